@@ -1,0 +1,30 @@
+"""What can go wrong for a user. Any other exception is a bug."""
+
+from os import PathLike
+
+
+class GorkaError(Exception):
+    """A failure with a message meant for the user."""
+
+
+class InputError(GorkaError):
+    """Bad input. The message names the file, the line, the value and the remedy."""
+
+    def __init__(
+        self,
+        problem: str,
+        remedy: str = "",
+        file: str | PathLike[str] | None = None,
+        line: int | None = None,
+    ) -> None:
+        super().__init__(problem, remedy, file, line)
+        self.problem, self.remedy, self.file, self.line = problem, remedy, file, line
+
+    def __str__(self) -> str:
+        place = f"{self.file}, line {self.line}" if self.file and self.line else self.file
+        text = " ".join(f"{part.rstrip('.')}." for part in (self.problem, self.remedy) if part)
+        return f"{place}: {text}" if place else text
+
+
+class RunError(GorkaError):
+    """The input was sound, but the work could not be finished."""

@@ -1,0 +1,1 @@
+"""Design and checks built on the models. Private: see docs/api.md."""

@@ -1,0 +1,1 @@
+"""Rolling, traction, retarders and coupling. Private: see docs/api.md."""

@@ -1,0 +1,38 @@
+"""The speed of a cut over the profile that it rolled down."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from gorka._arrays import Floats
+from gorka.record._playback import Playback
+from gorka.track._geometry import Path
+
+_APPROACH_SHOWN_M = 60.0
+
+
+@dataclass(frozen=True, eq=False)
+class CutCurve:
+    """Distances are from the crest, along the cut's own route."""
+
+    time_s: Floats  # [sample]
+    distance_m: Floats  # [sample] of the cut's leading end
+    speed_ms: Floats  # [sample]
+    profile_distance_m: Floats
+    profile_height_m: Floats  # rail level
+    retarders: tuple[tuple[float, float, int], ...]  # entry, exit and index
+
+
+def cut_curve(playback: Playback, cut: int) -> CutCurve:
+    recording = playback.recording
+    station, described = recording.station, recording.cuts[cut]
+    hump = station.humps[recording.hump or 0]
+    route = (*hump.approach, *hump.bowl_tracks[described.reached].route)
+    path = Path(station.geometry, route, -station.graph.length_of(hump.approach))
+    time_s, travelled_m, speed_ms = playback.motion.journey(described.vehicles[0])
+    distance_m = described.start_m + travelled_m
+    shown = distance_m >= min(-_APPROACH_SHOWN_M, distance_m.max())
+    along = np.arange(max(-_APPROACH_SHOWN_M, path.bounds_m[0]), path.end_m)
+    heights = path.locate(along)[0][:, 2]
+    retarders = tuple(station.retarders_on(path))
+    return CutCurve(time_s[shown], distance_m[shown], speed_ms[shown], along, heights, retarders)

@@ -1,0 +1,97 @@
+"""The state of a recording at any time, as a look-up that costs the same in either direction."""
+
+from bisect import bisect_right
+from dataclasses import dataclass
+
+import numpy as np
+
+from gorka._arrays import Bools, Floats, Ints
+from gorka.record._motion import Motion
+from gorka.record._recording import CutStatus, Order, Recording
+from gorka.track._station import Station
+
+
+@dataclass(frozen=True, eq=False)
+class State:
+    time_s: float
+    present: Bools  # [vehicle]
+    pivots_m: Floats  # [vehicle, 2, 3] bogie pivots 1 and 2 at rail level
+    bogie_heading_rad: Floats  # [vehicle, 2] of the track under each pivot, pointing from 2 toward 1
+    speed_ms: Floats  # [vehicle] positive toward pivot 1
+    travelled_m: Floats  # [vehicle] since the start, positive toward pivot 1
+    edge: Ints  # [vehicle] under its centre
+    switch_pass: Ints  # [node] the pass that it is set for, or is being thrown to
+    switch_from: Ints  # [node] the pass that it lay in before
+    switch_share: Floats  # [node] how much of the last throw is done; 1 at rest
+    retarder_stage: Ints  # [retarder] as ordered
+    retarder_pressure: Floats  # [retarder] 0 released to 1 at the highest stage
+    pushing_ms: float  # the speed last ordered of an engine; 0 is stop and negative is back
+    cut_status: tuple[CutStatus, ...]  # [cut]
+
+
+def still(station: Station) -> Recording:
+    """Return a recording in which nothing happens, to show a station by itself."""
+    sizes = [len(hump.bowl_tracks) for hump in station.humps]
+    hump = sizes.index(max(sizes)) if sizes else None
+    switches = np.zeros(len(station.graph.nodes), np.int64)
+    return Recording(station, station.name, 0.0, hump, (), (), switches, (), (), (), {}, {})
+
+
+class _Orders:
+    """The commands of one kind, sorted so that the latest for every subject is found at once."""
+
+    def __init__(self, recording: Recording, order: Order, initial: Floats) -> None:
+        rows = [(subject, -1e6, value) for subject, value in enumerate(initial)]
+        rows += [(c.subject, c.time_s, c.value) for c in recording.commands if c.order is order]
+        table = np.array(sorted(rows, key=lambda row: row[:2]), dtype=float).reshape(-1, 3)
+        self.subject, self.time_s, self.value = table[:, 0].astype(np.int64), table[:, 1], table[:, 2]
+        # NumPy sorts complex numbers by real part first, which makes them exact keys of two columns.
+        self._keys = self.subject + 1j * self.time_s
+        self._all = np.arange(len(initial))
+
+    def latest(self, time_s: float) -> Ints:
+        return np.searchsorted(self._keys, self._all + 1j * time_s, "right") - 1
+
+
+class Playback:
+    def __init__(self, recording: Recording) -> None:
+        self.recording = recording
+        self.motion = Motion(recording)
+        station = recording.station
+        self._throws = _Orders(recording, Order.THROW, recording.switches.astype(float))
+        self._throw_s = np.array([node.throw_s for node in station.graph.nodes])
+        self._stages = _Orders(recording, Order.STAGE, np.zeros(len(station.retarders)))
+        ratings = [(retarder.stages, retarder.close_s, retarder.release_s) for retarder in station.retarders]
+        self._ratings = np.array(ratings, dtype=float).reshape(-1, 3)
+        self._pressure_then = np.zeros(len(self._stages.subject))
+        for row in np.flatnonzero(np.diff(self._stages.subject) == 0):
+            self._pressure_then[row + 1] = self._pressure(row, self._stages.time_s[row + 1])
+        self._drives = [command for command in recording.commands if command.order is Order.DRIVE]
+
+    def state_at(self, time_s: float) -> State:
+        time_s = min(max(time_s, 0.0), self.recording.duration_s)
+        poses = self.motion.poses(time_s)
+        throw, stage = self._throws.latest(time_s), self._stages.latest(time_s)
+        before = np.where(self._throws.time_s[throw] < 0, throw, throw - 1)
+        drive = bisect_right(self._drives, time_s, key=lambda command: command.time_s)
+        return State(
+            time_s,
+            *poses,
+            switch_pass=self._throws.value[throw].astype(np.int64),
+            switch_from=self._throws.value[before].astype(np.int64),
+            switch_share=np.minimum((time_s - self._throws.time_s[throw]) / self._throw_s, 1),
+            retarder_stage=self._stages.value[stage].astype(np.int64),
+            retarder_pressure=self._pressure(stage, time_s),
+            pushing_ms=self._drives[drive - 1].value if drive else 0.0,
+            cut_status=tuple(
+                next(status for since, status in reversed(cut.history) if since <= time_s)
+                for cut in self.recording.cuts
+            ),
+        )
+
+    def _pressure(self, rows: Ints, time_s: float) -> Floats:
+        stages, close_s, release_s = self._ratings[self._stages.subject[rows]].T
+        then, elapsed = self._pressure_then[rows], time_s - self._stages.time_s[rows]
+        return np.clip(
+            self._stages.value[rows] / stages, then - elapsed / release_s, then + elapsed / close_s
+        )

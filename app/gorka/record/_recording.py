@@ -1,0 +1,116 @@
+"""All that happened in a run. Views read this, and never the engine."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Any
+
+from gorka._arrays import Floats, Ints
+from gorka.stock._vehicle import Vehicle
+from gorka.track._station import Station
+
+
+@dataclass(frozen=True, eq=False)
+class Move:
+    """One chain of vehicles on one path. It lasts until its vehicles appear in a later move."""
+
+    vehicles: Ints  # in path order
+    offsets_m: Floats  # of each centre, ahead of the place
+    facing: Ints  # +1 where pivot 1 is the one further along the path, else -1
+    darts: Ints
+    origin_m: float  # the place at the start of the first dart
+    time_s: Floats  # [sample], rising
+    place_m: Floats  # [sample]
+    speed_ms: Floats  # [sample], along the path
+
+
+class Severity(StrEnum):
+    INFO = "info"
+    WARNING = "warning"
+    ALARM = "alarm"
+
+
+class EventKind(StrEnum):
+    NOTE = "note"  # about the plan, such as destinations that share a track
+    PUSHING = "pushing"  # a train starts, or goes on at full speed
+    SLOWED = "slowed"
+    HELD = "held"
+    TRAIN_HUMPED = "train_humped"
+    PARTED = "parted"
+    COUPLED = "coupled"
+    HARD_IMPACT = "hard_impact"
+    STOPPED = "stopped"
+    STOPPED_SHORT = "stopped_short"
+    ROLLED_BACK = "rolled_back"
+    NOT_SEPARATED = "not_separated"
+    MISROUTED = "misrouted"
+    ENTERED_TOO_FAST = "entered_too_fast"
+    TRACK_FULL = "track_full"
+    STRUCK_STOP = "struck_stop"
+    ACCIDENT = "accident"
+    STUCK = "stuck"
+
+
+@dataclass(frozen=True)
+class Event:
+    time_s: float
+    kind: EventKind
+    severity: Severity
+    text: str
+    cut: int | None = None  # index
+    vehicle: int | None = None
+    value: float | None = None  # the speed or the gap that the text speaks of, in SI units
+
+
+class Order(StrEnum):
+    THROW = "throw"  # subject: node; value: the index of the pass. The switch lies so after its throw time
+    STAGE = "stage"  # subject: retarder; value: the pressure stage, 0 to release
+    DRIVE = "drive"  # subject: locomotive; value: the speed to hold, toward its pivot 1
+    UNCOUPLE = "uncouple"  # subject: the last wagon of the cut
+
+
+@dataclass(frozen=True)
+class Command:
+    time_s: float
+    order: Order
+    subject: int
+    value: float
+
+
+class CutStatus(StrEnum):
+    WAITING = "waiting"
+    ROLLING = "rolling"
+    COUPLED = "coupled"
+    HARD_IMPACT = "struck hard"
+    STOPPED = "stopped"
+    STOPPED_SHORT = "stopped short"
+
+
+@dataclass(frozen=True)
+class Cut:
+    number: int  # from 1, through all trains of the run
+    train: str
+    vehicles: tuple[int, ...]  # in rolling order
+    destination: str
+    track: int  # index among the hump's bowl tracks: where it was sent
+    reached: int  # and where it went
+    start_m: float  # its leading end from the crest at the start of the run; negative
+    history: tuple[tuple[float, CutStatus], ...]  # each status with the time at which it began
+    resistance: float  # its true basic resistance, N/N
+    estimate: float | None  # what the control made of it by the last retarder
+    impact_ms: float | None
+
+
+@dataclass(frozen=True, eq=False)
+class Recording:
+    station: Station
+    title: str
+    duration_s: float
+    hump: int | None  # index of the hump that was worked
+    vehicles: tuple[Vehicle, ...]
+    moves: tuple[Move, ...]  # in order of their start
+    switches: Ints  # [node] the pass that each was set for at the start
+    commands: tuple[Command, ...]  # those carried out, in time order
+    events: tuple[Event, ...]  # in time order
+    cuts: tuple[Cut, ...]
+    inputs: dict[str, Any]  # seed, weather and other options, with units in the names
+    summary: dict[str, Any]  # as `--json` prints it

@@ -1,0 +1,1 @@
+"""Draws a state with PyVista, without Qt. Private: see docs/api.md."""

@@ -1,0 +1,1 @@
+"""Vehicles, their catalogue and consists. Private: see docs/api.md."""

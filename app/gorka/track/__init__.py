@@ -1,0 +1,1 @@
+"""Track geometry, graph, paths and fouling. Private: see docs/api.md."""

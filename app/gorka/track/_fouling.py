@@ -1,0 +1,75 @@
+"""Fouling points, found from the geometry alone."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from gorka._arrays import Floats, Ints
+from gorka.track._geometry import Path
+from gorka.track._station import Station
+
+NARROWEST_M = 3.4  # the widest body and a margin, for tracks that lie closer than the norm all along
+HEADROOM_M = 4.0  # a track this far above or below is a flyover
+_ABREAST_M = 0.75  # samples lie up to 1 m apart, so one of a neighbour's is always this near to abreast
+_LONG_M = 120.0  # shorter stretches are parts of a throat, and may be foul throughout
+
+
+class Fouling:
+    """Answers where on a track a vehicle stands clear of those on all others."""
+
+    def __init__(self, station: Station) -> None:
+        self._station = station
+        geometry = station.geometry
+        self._edge_of = np.repeat(np.arange(len(geometry.length_m)), np.diff(geometry.first))
+        self._tree = cKDTree(geometry.xyz_m[:, :2], balanced_tree=False, compact_nodes=False)
+
+    def clear_stretch_m(self, darts: Sequence[int]) -> tuple[float, float] | None:
+        """Return the two fouling points of a track, from its start, or None if it is foul throughout.
+
+        Between them lies its useful length. A connection in mid-track does not shorten it.
+        """
+        path = Path(self._station.geometry, darts)
+        places = np.linspace(0, path.end_m, int(path.end_m) + 2)
+        spacing = self._spacing_m(path, places)
+        needed = self._station.spec.fouling_clearance_m
+        if path.end_m > _LONG_M:
+            usual = np.median(spacing[len(places) // 4 : -len(places) // 4])
+            needed = min(needed, max(usual - 0.2, NARROWEST_M))
+        clear = places[spacing >= needed]
+        # A turnout's two legs part from one point, where neither is yet abreast of the other.
+        inner = clear[(clear > 1.5) & (clear < path.end_m - 1.5)]
+        if not len(inner):
+            return None
+        return (
+            0.0 if inner[0] < 3 else float(inner[0]),
+            path.end_m if inner[-1] > path.end_m - 3 else float(inner[-1]),
+        )
+
+    def _spacing_m(self, path: Path, places: Floats) -> Floats:
+        """Return the distance to the nearest track abreast of each place."""
+        xyz, heading = path.locate(places)
+        within = self._station.spec.fouling_clearance_m + 1
+        near = cKDTree(xyz[:, :2]).sparse_distance_matrix(self._tree, within, output_type="ndarray")
+        place, sample = near["i"], near["j"]
+        apart = self._station.geometry.xyz_m[sample] - xyz[place]
+        along = apart[:, 0] * np.cos(heading[place]) + apart[:, 1] * np.sin(heading[place])
+        beside = (np.abs(along) < _ABREAST_M) & (np.abs(apart[:, 2]) < HEADROOM_M)
+        beside &= ~np.isin(self._edge_of[sample], path.darts >> 1)
+        spacing = np.full(len(places), np.inf)
+        np.minimum.at(spacing, place[beside], np.sqrt(np.maximum(near["v"] ** 2 - along**2, 0))[beside])
+        return spacing
+
+
+def parting_m(one: Path, other: Path, clearance_m: float) -> tuple[float, float]:
+    """Return where two paths from one start divide, and their fouling point beyond that."""
+    count = min(len(one.darts), len(other.darts))
+    differ: Ints = np.flatnonzero(one.darts[:count] != other.darts[:count])
+    divide_m = float(one.bounds_m[differ[0] if len(differ) else count])
+    places = np.arange(divide_m, min(one.end_m, other.end_m, divide_m + 400))
+    if not len(places):
+        return divide_m, divide_m
+    (a, heading), (b, _) = one.locate(places), other.locate(places)
+    apart = np.abs((b - a)[:, 1] * np.cos(heading) - (b - a)[:, 0] * np.sin(heading))
+    needed = min(clearance_m, max(float(np.percentile(apart, 75)) - 0.2, NARROWEST_M), float(apart.max()))
+    return divide_m, float(places[np.argmax(apart >= needed)])

@@ -1,0 +1,135 @@
+"""A station as its file describes it: ids, and units in the names. `_compile` turns it into the model."""
+
+from enum import StrEnum
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+Coordinate = Annotated[float, Field(ge=-1e6, le=1e6)]
+Height = Annotated[float, Field(ge=-500, le=6000)]
+Corner = Annotated[list[Coordinate], Field(min_length=2, max_length=3)]
+"""x and y, and optionally the radius of the curve that rounds the corner."""
+
+
+class SpecError(ValueError):
+    """A description that contradicts itself. `where` is the path of keys and indices to the value."""
+
+    def __init__(self, where: tuple[str | int, ...], problem: str, remedy: str) -> None:
+        super().__init__(where, problem, remedy)
+        self.where, self.problem, self.remedy = where, problem, remedy
+
+
+class NodeKind(StrEnum):
+    JOINT = "joint"
+    TURNOUT = "turnout"
+    SINGLE_SLIP = "single_slip"
+    DOUBLE_SLIP = "double_slip"
+    DIAMOND = "diamond"
+    BUFFER_STOP = "buffer_stop"
+    BOUNDARY = "boundary"
+
+    @property
+    def is_switch(self) -> bool:
+        return self in (NodeKind.TURNOUT, NodeKind.SINGLE_SLIP, NodeKind.DOUBLE_SLIP)
+
+
+class Structure(StrEnum):
+    GROUND = "ground"
+    BRIDGE = "bridge"
+    TUNNEL = "tunnel"
+
+
+class BrakingPosition(StrEnum):
+    UPPER = "upper"
+    GROUP = "group"
+    BOWL = "bowl"
+
+
+class Spec(BaseModel):
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False, coerce_numbers_to_str=True)
+
+
+class NodeSpec(Spec):
+    id: str
+    kind: NodeKind = NodeKind.JOINT
+    name: str = ""
+    x_m: Coordinate
+    y_m: Coordinate
+    z_m: Height = 0.0
+    """Rail level. Below a crest the hump's profile decides instead."""
+    passes: list[tuple[str, str]] = []
+    """Pairs of edges that a vehicle can run between. A joint of two edges needs none."""
+    throw_s: float | None = Field(None, gt=0, le=60)
+
+
+class EdgeSpec(Spec):
+    id: str
+    start: str
+    end: str
+    track: str = ""
+    structure: Structure = Structure.GROUND
+    via_m: list[Corner] = []
+    """Corners of the plan between the two nodes."""
+    heights_m: list[tuple[float, Height]] = []
+    """Breaks of gradient between the two nodes: distance from the start, and rail level."""
+
+
+class RetarderSpec(Spec):
+    name: str
+    position: BrakingPosition
+    edge: str
+    at_m: float = Field(ge=0)
+    """Its middle, from the start of the edge."""
+    length_m: float = Field(12.5, ge=1, le=100)
+    energy_height_m: float = Field(1.3, ge=0, le=10)
+    entry_limit_ms: float = Field(8.0, ge=1, le=20)
+    stages: int = Field(4, ge=1, le=16)
+    close_s: float = Field(0.7, gt=0, le=10)
+    release_s: float = Field(0.6, gt=0, le=10)
+
+
+class GradeSpec(Spec):
+    length_m: float = Field(gt=0, le=1e5)
+    gradient_permille: float = Field(ge=-100, le=100)
+    """Falling is positive."""
+
+
+class BowlTrackSpec(Spec):
+    name: str
+    edges: list[str] = Field(min_length=1)
+    """From its last dividing switch to its far end."""
+
+
+class HumpSpec(Spec):
+    name: str
+    crests: list[str] = Field(min_length=1)
+    """The node at the summit of each crest track. Trains are pushed over the first."""
+    approach: list[str] = Field(min_length=1)
+    """Edges in pushing order, ending at the first crest."""
+    bowl_tracks: list[BowlTrackSpec] = Field(min_length=1)
+    speed_ms: float = Field(1.4, ge=0.3, le=3)
+    profile: list[GradeSpec] = Field(min_length=1)
+    """From the summit. The last gradient goes on down the bowl."""
+    vertical_radius_m: float = Field(250.0, ge=50, le=1e5)
+    bowl_end: GradeSpec = GradeSpec(length_m=100, gradient_permille=-2)
+
+
+class OriginSpec(Spec):
+    lat: float = Field(ge=-90, le=90)
+    lon: float = Field(ge=-180, le=180)
+
+
+class StationSpec(Spec):
+    format: Literal["gorka-station"] = "gorka-station"
+    version: Literal[1] = 1
+    name: str
+    attribution: str = ""
+    origin: OriginSpec | None = None
+    """Where x = y = 0 lies. x points east and y north."""
+    gauge_mm: float = Field(1520, ge=300, le=3000)
+    fouling_clearance_m: float = Field(4.1, ge=2, le=8)
+    assumptions: list[str] = []
+    humps: list[HumpSpec] = []
+    retarders: list[RetarderSpec] = []
+    nodes: list[NodeSpec] = Field(min_length=2)
+    edges: list[EdgeSpec] = Field(min_length=1)

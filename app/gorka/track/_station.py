@@ -1,0 +1,66 @@
+"""The frozen model of a station: integer indices, read-only arrays and SI units."""
+
+from dataclasses import dataclass
+
+from gorka._arrays import Floats
+from gorka.track._geometry import Geometry, Path
+from gorka.track._graph import Graph
+from gorka.track._spec import BrakingPosition, StationSpec
+
+
+@dataclass(frozen=True)
+class Retarder:
+    name: str
+    position: BrakingPosition
+    edge: int
+    start_m: float  # from the start of the edge
+    end_m: float
+    energy_height_m: float  # taken from a 90 t four-axle wagon at the highest stage
+    entry_limit_ms: float
+    stages: int
+    close_s: float
+    release_s: float
+
+
+@dataclass(frozen=True)
+class BowlTrack:
+    name: str
+    darts: tuple[int, ...]  # the track itself, away from the hump
+    route: tuple[int, ...]  # from the crest to the track's far end, so it ends with `darts`
+
+
+@dataclass(frozen=True)
+class Hump:
+    name: str
+    crests: tuple[int, ...]  # nodes; the approach and the routes meet at the first
+    approach: tuple[int, ...]  # darts toward the crest
+    bowl_tracks: tuple[BowlTrack, ...]
+    retarders: tuple[int, ...]
+    edges: frozenset[int]  # the descent and the bowl, whose heights the hump's profile gives
+    speed_ms: float
+
+
+@dataclass(frozen=True, eq=False)
+class Station:
+    spec: StationSpec  # what it was compiled from
+    name: str
+    gauge_m: float
+    graph: Graph
+    geometry: Geometry
+    node_xyz_m: Floats  # [node, 3]
+    retarders: tuple[Retarder, ...]
+    humps: tuple[Hump, ...]
+
+    def route_path(self, track: BowlTrack) -> Path:
+        """Return the way to a bowl track, measured from the crest."""
+        return Path(self.geometry, track.route)
+
+    def retarders_on(self, path: Path) -> list[tuple[float, float, int]]:
+        """Return the entry, the exit and the index of each retarder on a path, in running order."""
+        edges = set((path.darts >> 1).tolist())
+        found = []
+        for index, retarder in enumerate(self.retarders):
+            if retarder.edge in edges:
+                ends = [path.place_of(retarder.edge, at) or 0.0 for at in (retarder.start_m, retarder.end_m)]
+                found.append((min(ends), max(ends), index))
+        return sorted(found)

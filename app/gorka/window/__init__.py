@@ -1,0 +1,1 @@
+"""The Qt window. Private: see docs/api.md."""
