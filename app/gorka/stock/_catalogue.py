@@ -1,0 +1,116 @@
+"""Typical wagons and locomotives, from the data in assets/catalogues."""
+
+from dataclasses import replace
+from functools import cache
+from typing import Any
+
+import yaml
+
+from gorka._errors import InputError
+from gorka._resources import ASSETS
+from gorka.stock._vehicle import Kind, Traction, Vehicle
+
+_VERSION = 1
+_AXLE_SPACING_M = 1.7  # in a bogie of three or four axles
+
+
+def wagon(kind: Kind, number: str, **overrides: Any) -> Vehicle:
+    """Return a typical empty wagon of this kind. `overrides` are fields of `Vehicle`."""
+    models = [model for model in wagon_models() if model.kind == kind]
+    if not models:
+        raise ValueError(f"{kind} is not a kind of wagon")
+    length_m = overrides.get("length_m", models[0].length_m)
+    model = min(models, key=lambda model: abs(model.length_m - length_m))
+    fitted = _running_gear(model, length_m, overrides.get("axles", model.axles))
+    if overrides.get("containers"):
+        # Containers stand in the wind as a box does, whatever carries them.
+        fitted |= _drag("box")
+    return replace(model, number=number, **(fitted | overrides))
+
+
+def locomotive(model: str, number: str) -> Vehicle:
+    """Return a locomotive, or one section of a two-section one."""
+    models = _models("locomotives")
+    for candidate in models:
+        if candidate.model.casefold() == model.casefold():
+            return replace(candidate, number=number)
+    known = ", ".join(candidate.model for candidate in models)
+    raise InputError(f"the catalogue has no locomotive '{model}'", f"Choose one of {known}")
+
+
+def wagon_models() -> tuple[Vehicle, ...]:
+    """Return every wagon of the catalogue, empty and without a number."""
+    return _models("wagons")
+
+
+def _running_gear(model: Vehicle, length_m: float, axles: int) -> dict[str, Any]:
+    """Keep the outer axles as far from the couplers as the model has them, unless the wagon is very short."""
+    if (length_m, axles) == (model.length_m, model.axles):
+        return {}
+    base_m = model.bogie_base_m if axles == model.axles else _AXLE_SPACING_M * (axles // 2 - 1)
+    overhangs_m = model.length_m - model.pivots_m - model.bogie_base_m
+    return {"pivots_m": round(max(length_m - overhangs_m - base_m, length_m / 2), 3), "bogie_base_m": base_m}
+
+
+@cache
+def _models(name: str) -> tuple[Vehicle, ...]:
+    entries = _read(name)["models"]
+    try:
+        return tuple(_vehicle(_figures(entry)) for entry in entries)
+    except (KeyError, TypeError, ValueError) as error:
+        problem = f"a model has a missing or wrong figure ({error})"
+        raise InputError(problem, "Write it as the others", ASSETS / "catalogues" / f"{name}.yaml") from error
+
+
+def _vehicle(figures: dict[str, Any]) -> Vehicle:
+    return Vehicle(
+        number="",
+        kind=Kind(figures["type"]),
+        model=str(figures["model"]),
+        tare_kg=1e3 * figures["tare_t"],
+        cargo_kg=0.0,
+        capacity_kg=1e3 * figures.get("capacity_t", 0),
+        length_m=float(figures["length_m"]),
+        pivots_m=float(figures["pivots_m"]),
+        axles=int(figures["axles"]),
+        bogie_base_m=float(figures["bogie_base_m"]),
+        traction=_traction(figures) if "rated_kn" in figures else None,
+        **_drag(figures["drag"]),
+    )
+
+
+def _traction(figures: dict[str, Any]) -> Traction:
+    return Traction(
+        starting_n=1e3 * figures["starting_kn"],
+        rated_n=1e3 * figures["rated_kn"],
+        rated_speed_ms=figures["rated_kmh"] / 3.6,
+        top_speed_ms=figures["top_kmh"] / 3.6,
+        brake_blocks_n=1e3 * figures["brake_blocks_kn"],
+        electric=figures.get("electric", False),
+    )
+
+
+def _drag(shape: str) -> dict[str, Any]:
+    figures = _figures(_read("drag")["shapes"][shape])
+    first, following = figures["first"], figures.get("following", figures["first"])
+    return {
+        "drag_first_m2": tuple(round(figures["area_m2"] * cx, 4) for cx in first),
+        "drag_following_m2": tuple(round(figures["area_m2"] * cx, 4) for cx in following),
+    }
+
+
+def _figures(entry: dict[str, Any]) -> dict[str, Any]:
+    return entry | entry.get("unverified", {}) | entry.get("sourced", {})
+
+
+@cache
+def _read(name: str) -> dict[str, Any]:
+    path = ASSETS / "catalogues" / f"{name}.yaml"
+    try:
+        content = yaml.safe_load(path.read_text(encoding="utf-8-sig"))
+    except (OSError, UnicodeError, yaml.YAMLError) as error:
+        problem = f"the catalogue cannot be read ({' '.join(str(error).split())})"
+        raise InputError(problem, "Correct it, or install Gorka again", path) from error
+    if not isinstance(content, dict) or content.get("version") != _VERSION:
+        raise InputError(f"this is not a catalogue of version {_VERSION}", "Install Gorka again", path)
+    return content
