@@ -31,7 +31,7 @@ class Fouling:
         """
         path = Path(self._station.geometry, darts)
         places = np.linspace(0, path.end_m, int(path.end_m) + 2)
-        spacing = self._spacing_m(path, places)
+        spacing = self.spacing_m(path, places)
         needed = self._station.spec.fouling_clearance_m
         if path.end_m > _LONG_M:
             usual = np.median(spacing[len(places) // 4 : -len(places) // 4])
@@ -46,7 +46,7 @@ class Fouling:
             path.end_m if inner[-1] > path.end_m - 3 else float(inner[-1]),
         )
 
-    def _spacing_m(self, path: Path, places: Floats) -> Floats:
+    def spacing_m(self, path: Path, places: Floats) -> Floats:
         """Return the distance to the nearest track abreast of each place."""
         xyz, heading = path.locate(places)
         within = self._station.spec.fouling_clearance_m + 1

@@ -12,7 +12,7 @@ LINE_RADIUS_M = 3000.0  # vertical curves away from a hump
 
 
 def rounded_heights(breaks_m: ArrayLike, heights_m: ArrayLike, radius_m: float, at_m: ArrayLike) -> Floats:
-    """Return heights on straight gradients whose breaks are rounded by parabolas, sharper where they must be."""
+    """Return heights on straight gradients joined by parabolas, which are sharper where they must be."""
     breaks, heights, at = (np.asarray(values, dtype=float) for values in (breaks_m, heights_m, at_m))
     straight = np.interp(at, breaks, heights)
     if len(breaks) < 3:

@@ -1,0 +1,168 @@
+"""Give a hump whose plan is known a profile and retarders, and say what was assumed."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from gorka.analysis import _hump_profile as rules
+from gorka.analysis._hump_braking import RATING_PER_M, UNIT_M, Braking, Position
+from gorka.analysis._hump_profile import APPROACH_DESIGNED_M, Slopes, Trial, approach_drop_m, try_profile
+from gorka.analysis._hump_survey import BEFORE_BLADES_M, Survey, survey
+from gorka.analysis._runners import RATED_MASS_T, VERY_BAD, VERY_GOOD
+from gorka.track._compile import compile_station
+from gorka.track._spec import BrakingPosition, RetarderSpec, StationSpec
+from gorka.track._station import Hump, Station
+
+__all__ = ["APPROACH_DESIGNED_M", "approach_drop_m", "equip_hump"]
+
+# The usual gradients first. A long switch zone needs more fall than fits above the first retarder.
+_SLOPES = (
+    Slopes(7, 1.5),
+    Slopes(10, 2),
+    Slopes(12, 2, 0.6),
+    Slopes(12, 3, 0.7),
+    Slopes(12, 4.5, 0.8),
+    Slopes(12, 6, 0.9),
+    Slopes(12, 8, 1.0),
+)
+_REMEDIES = (
+    *[Braking.open_roomy] * 2,
+    *[Braking.lengthen] * 2,
+    *[Braking.open_cramped] * 2,
+    *[Braking.brake_on_tracks] * 4,
+)
+_NEAREST_BOWL_M = 85.0  # the steep part ends before this
+
+
+def equip_hump(spec: StationSpec, hump: int, mapped: Sequence[tuple[str, float]] = ()) -> StationSpec:
+    """Return the station with a designed profile and retarders for one hump, in place of any that it had.
+
+    `mapped` holds retarders known from a map: an edge's id, and metres from its start.
+    """
+    station = compile_station(spec)
+    model, described = station.humps[hump], spec.humps[hump]
+    index = {edge.id: number for number, edge in enumerate(spec.edges)}
+    points = [(index[edge], at_m) for edge, at_m in mapped if index.get(edge) in model.edges]
+    plan = survey(station, model)
+    braking, trial = _design(plan, points, described.vertical_radius_m)
+
+    # Where humps share a descent, the retarders that an earlier one put there stay.
+    earlier = {edge for other in station.humps[:hump] for edge in other.edges}
+    kept = [r for r in spec.retarders if index[r.edge] in earlier or index[r.edge] not in model.edges]
+    placed = [*_retarders(station, model, braking), *_beside_routes(station, plan, points)]
+    added = _named_apart([r for r in placed if r.edge not in {other.edge for other in kept}], kept)
+    humps = [*spec.humps]
+    humps[hump] = described.model_copy(update={"profile": trial.profile})
+    notes = [f"Hump {model.name}: {note}." for note in _assumptions(braking, trial)]
+    changes = {"humps": humps, "retarders": kept + added, "assumptions": spec.assumptions + notes}
+    return spec.model_copy(update=changes)
+
+
+def _design(plan: Survey, mapped: Sequence[tuple[int, float]], radius_m: float) -> tuple[Braking, Trial]:
+    """Return the gentlest design that suits both runners, or else the one that comes nearest."""
+    farthest_m = max(track[0].clear_m[0] for track in plan.tracks)
+    failed = []
+    for slopes in _SLOPES:
+        braking = Braking(plan, mapped, max(_NEAREST_BOWL_M, slopes.level_from * farthest_m))
+        trial = try_profile(braking, slopes, plan.bends, radius_m)
+        for remedy in _REMEDIES:
+            if trial.braking_lack_m.max() > 0:
+                remedy(braking, trial.braking_lack_m)
+                trial = try_profile(braking, slopes, plan.bends, radius_m)
+        if _miss_m(trial) <= 0:
+            return braking, trial
+        failed.append((braking, trial))
+    return min(failed, key=lambda design: _miss_m(design[1]))
+
+
+def _miss_m(trial: Trial) -> float:
+    return max(trial.reach_lack_m, trial.overspeed_m, float(trial.braking_lack_m.max()))
+
+
+def _kinds(braking: Braking) -> list[tuple[Position, BrakingPosition]]:
+    """The first position of a route is the upper one, unless it is the only one before the bowl."""
+    positions = braking.before_bowl
+    found = []
+    for position in positions:
+        sharing = [other for other in positions if (other.stretch.routes & position.stretch.routes).any()]
+        upper = sharing[0] is position and len(sharing) > 1
+        found.append((position, BrakingPosition.UPPER if upper else BrakingPosition.GROUP))
+    return sorted(found, key=lambda pair: (pair[1] != "upper", int(pair[0].stretch.routes.argmax())))
+
+
+def _retarders(station: Station, hump: Hump, braking: Braking) -> Iterator[RetarderSpec]:
+    numbers: Counter[BrakingPosition] = Counter()
+    named = []
+    for position, kind in _kinds(braking):
+        numbers[kind] += 1
+        named.append((f"{kind[0].upper()}{numbers[kind]}", kind, position))
+    for track, position in zip(hump.bowl_tracks, braking.bowl, strict=True):
+        named.append((f"B{track.name}", BrakingPosition.BOWL, position))
+    for name, kind, position in named:
+        units = [unit for unit in position.units() if unit[1] >= 1]
+        for number, (middle_m, length_m) in enumerate(units, 1):
+            edge, at_m = station.graph.edges[position.stretch.dart >> 1], position.stretch.offset_m(middle_m)
+            yield _retarder(f"{name}.{number}" if len(units) > 1 else name, kind, edge.id, at_m, length_m)
+
+
+def _beside_routes(
+    station: Station, plan: Survey, mapped: Sequence[tuple[int, float]]
+) -> Iterator[RetarderSpec]:
+    """Yield the mapped retarders that only cuts from another crest track pass."""
+    on_routes = {stretch.dart >> 1 for part in (plan.descent, *plan.tracks) for stretch in part}
+    beside = {edge: at_m for edge, at_m in mapped if edge not in on_routes}
+    margin_m = BEFORE_BLADES_M + UNIT_M / 2
+    for number, (edge, at_m) in enumerate(beside.items(), 1):
+        last_m = float(station.graph.length_m[edge]) - margin_m
+        if last_m >= margin_m:
+            at_m = min(max(at_m, margin_m), last_m)
+            yield _retarder(f"X{number}", BrakingPosition.UPPER, station.graph.edges[edge].id, at_m, UNIT_M)
+
+
+def _retarder(name: str, kind: BrakingPosition, edge: str, at_m: float, length_m: float) -> RetarderSpec:
+    return RetarderSpec(
+        name=name,
+        position=kind,
+        edge=edge,
+        at_m=round(at_m, 2),
+        length_m=round(length_m, 2),
+        energy_height_m=round(length_m * RATING_PER_M, 2),
+        entry_limit_ms=rules.BOWL_LIMIT_MS if kind is BrakingPosition.BOWL else rules.DESCENT_LIMIT_MS,
+    )
+
+
+def _named_apart(added: Sequence[RetarderSpec], kept: Sequence[RetarderSpec]) -> list[RetarderSpec]:
+    """Number the names anew for a second hump."""
+    taken, prefix, number = {retarder.name for retarder in kept}, "", 1
+    while any(prefix + retarder.name in taken for retarder in added):
+        number += 1
+        prefix = f"{number}-"
+    return [retarder.model_copy(update={"name": prefix + retarder.name}) for retarder in added]
+
+
+def _assumptions(braking: Braking, trial: Trial) -> Iterator[str]:
+    yield (
+        f"the profile is designed, not surveyed. It falls {trial.height_m:.2f} m in the first "
+        f"{trial.design_point_m:.0f} m, so that a very bad runner ({VERY_BAD.mass_t:g} t, at "
+        f"{VERY_BAD.temperature_c:g} °C against a wind of {VERY_BAD.head_wind_ms:g} m/s) rolls "
+        f"{rules.DESIGN_POINT_M:g} m past every bowl retarder"
+    )
+    positions = [*_kinds(braking), *((position, BrakingPosition.BOWL) for position in braking.bowl)]
+    for mapped, origin in ((True, "lie at or near retarders of the map"), (False, "were added")):
+        counts = Counter(kind for position, kind in positions if position.mapped == mapped)
+        if counts:
+            yield f"these braking positions {origin}: " + ", ".join(f"{n} {k}" for k, n in counts.items())
+    yield (
+        f"every retarder's length, rating ({RATING_PER_M:g} m of energy height for each metre, from a "
+        f"{RATED_MASS_T:g} t wagon), entry limit and timing is assumed"
+    )
+    if braking.ahead:
+        yield f"the descent lacks room, so {len(braking.ahead)} bowl tracks have a group position at their head"
+    if trial.reach_lack_m > 0:
+        yield "the way to some tracks is so long that the very bad runner stops short all the same"
+    if trial.overspeed_m > 0:
+        yield "a very good runner enters a retarder faster than its limit; no gentler profile was found"
+    if trial.braking_lack_m.max() > 0:
+        yield (
+            f"on {(trial.braking_lack_m > 0).sum()} routes there is no room for enough retarders to hold a "
+            f"very good runner ({VERY_GOOD.mass_t:g} t) with {1 - rules.USED_SHARE:.0%} to spare"
+        )
