@@ -1,0 +1,101 @@
+"""Station files: a full description of the track, or a short one that a yard is generated from."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+from gorka._errors import InputError
+from gorka._resources import STATION_MODELS
+from gorka.analysis._yard_spec import YardSpec
+from gorka.formats._output import whole_file
+from gorka.formats._text import read_text
+from gorka.formats._yaml import Row, YamlFile, dump
+from gorka.track._compile import compile_station
+from gorka.track._spec import SpecError, StationSpec
+from gorka.track._station import Station
+
+_WHAT = "a station"
+_MOST_BYTES = 64 * 2**20  # a large station takes 0.3 MB
+_FIRST_LINE = "# A Gorka station, for you to edit. Keep the last line: it shows that the file is whole."
+_HEADER = f"""{_FIRST_LINE}
+# x points east, y north and z up. A gradient is positive where it falls. Keys left out have their defaults.
+"""
+_LAST_LINE = "# End of the station."
+_OTHER_KINDS = (
+    (r'\s*<.*<osm|\s*\{.*"(elements|features)"\s*:', "a map", "Turn it into a station with 'gorka import'"),
+    (r"\s*\(:|[^\n]*number[^\n]*destination", "a consist", "Give the station first, and then the consist"),
+)
+
+
+def bundled_stations() -> list[str]:
+    return sorted(path.stem for path in STATION_MODELS.glob("*.yaml"))
+
+
+def load_station(name_or_path: str | Path) -> Station:
+    """Return the station in a file, or the bundled one of that name."""
+    path = _find(name_or_path)
+    text = read_text(path, _WHAT, _MOST_BYTES)
+    _check_whole_station(text, path)
+    file = YamlFile(text, path)
+    spec = file.model(_WHAT, StationSpec, YardSpec)
+    if isinstance(spec, YardSpec):
+        from gorka.analysis._yard import generate_yard  # brings SciPy, which other stations do without
+
+        return compile_station(generate_yard(spec))
+    assert isinstance(spec, StationSpec)
+    with file.blamed():
+        if _LAST_LINE not in text:
+            _check_edges_complete(spec)
+        return compile_station(spec)
+
+
+def save_station(spec: StationSpec, path: Path) -> None:
+    """Write a station whole or not at all, with what a person edits most at the top."""
+    data: dict[str, Any] = {"format": spec.format, "version": spec.version}
+    data |= spec.model_dump(mode="json", exclude_defaults=True)
+    for owner in (data, *data.get("humps", ())):
+        for key in owner.keys() & {"retarders", "nodes", "edges", "bowl_tracks", "profile"}:
+            owner[key] = [Row(entry) for entry in owner[key]]
+    # Gradients and speed are edited; the long lists of edges seldom are.
+    order = ("name", "speed_ms", "profile", "vertical_radius_m", "bowl_end")
+    for index, hump in enumerate(data.get("humps", ())):
+        data["humps"][index] = {key: hump[key] for key in order if key in hump} | hump
+    with whole_file(path) as draft:
+        draft.write_text(f"{_HEADER}{dump(data)}{_LAST_LINE}\n", encoding="utf-8", newline="\n")
+
+
+def _find(name_or_path: str | Path) -> Path:
+    path, name = Path(name_or_path), str(name_or_path)
+    if not re.fullmatch(r"[\w-]{1,60}", name) or path.is_file():
+        return path
+    if name in bundled_stations():
+        return STATION_MODELS / f"{name}.yaml"
+    if path.exists():
+        return path
+    remedy = f"Check the path, or name one of these: {', '.join(bundled_stations())}"
+    raise InputError("there is no such file or bundled station", remedy, path)
+
+
+def _check_whole_station(text: str, path: Path) -> None:
+    """Name the faults that would otherwise show as a puzzling error of syntax, or not at all."""
+    if _FIRST_LINE.startswith(text[: len(_FIRST_LINE)].rstrip()) and _LAST_LINE not in text:
+        remedy = f"Copy or import it again, or if nothing is missing, end it with the line '{_LAST_LINE}'"
+        raise InputError("the file is cut off here", remedy, path, text.rstrip().count("\n") + 1)
+    if re.search(r"""\bformat["']?\s*:""", text) and "gorka-" in text:
+        return
+    for pattern, kind, remedy in _OTHER_KINDS:
+        if re.match(pattern, text[:2000], re.DOTALL | re.IGNORECASE):
+            raise InputError(f"this is {kind}, not {_WHAT}", remedy, path)
+    if not re.search(r"^(format|version|nodes|bowl)\s*:", text, re.MULTILINE):
+        remedy = "Give a file with the line 'format: gorka-station' or 'format: gorka-yard'"
+        raise InputError(f"this is not {_WHAT}: it names no format", remedy, path)
+
+
+def _check_edges_complete(spec: StationSpec) -> None:
+    """A file of another's making has no last line to miss, but its nodes miss the edges that were lost."""
+    ends = {node for edge in spec.edges for node in (edge.start, edge.end)}
+    if ends <= {node.id for node in spec.nodes}:  # a misspelt end has a message of its own
+        for index, node in enumerate(spec.nodes):
+            if node.id not in ends:
+                remedy = "If the file is cut off, copy it again; otherwise remove the node"
+                raise SpecError(("nodes", index), f"no edge meets node '{node.id}'", remedy)
