@@ -1,0 +1,1 @@
+"""Readers of maps: OpenStreetMap XML, PBF, Overpass JSON and GeoJSON."""
