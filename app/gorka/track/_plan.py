@@ -27,7 +27,7 @@ def sample_plans(polygons: Sequence[Sequence[Sequence[float]]]) -> tuple[Floats,
     points, owner = points[np.r_[True, ~repeated]], owner[np.r_[True, ~repeated]]
     start, heading, curvature, length, owner = _elements(points, owner)
 
-    lengths = np.bincount(owner, length, len(polygons))
+    lengths = np.bincount(owner, length, len(polygons)).astype(float)
     cells = np.maximum(np.ceil(lengths / SAMPLE_STEP_M), 2).astype(np.int64)
     first = np.r_[0, np.cumsum(cells + 1)]
     edge = np.repeat(np.arange(len(polygons)), cells + 1)

@@ -59,7 +59,7 @@ class NodeSpec(Spec):
     """Rail level. Below a crest the hump's profile decides instead."""
     passes: list[tuple[str, str]] = []
     """Pairs of edges that a vehicle can run between. A joint of two edges needs none."""
-    throw_s: float | None = Field(None, gt=0, le=60)
+    throw_s: float | None = Field(default=None, gt=0, le=60)
 
 
 class EdgeSpec(Spec):
@@ -80,12 +80,12 @@ class RetarderSpec(Spec):
     edge: str
     at_m: float = Field(ge=0)
     """Its middle, from the start of the edge."""
-    length_m: float = Field(12.5, ge=1, le=100)
-    energy_height_m: float = Field(1.3, ge=0, le=10)
-    entry_limit_ms: float = Field(8.0, ge=1, le=20)
-    stages: int = Field(4, ge=1, le=16)
-    close_s: float = Field(0.7, gt=0, le=10)
-    release_s: float = Field(0.6, gt=0, le=10)
+    length_m: float = Field(default=12.5, ge=1, le=100)
+    energy_height_m: float = Field(default=1.3, ge=0, le=10)
+    entry_limit_ms: float = Field(default=8.0, ge=1, le=20)
+    stages: int = Field(default=4, ge=1, le=16)
+    close_s: float = Field(default=0.7, gt=0, le=10)
+    release_s: float = Field(default=0.6, gt=0, le=10)
 
 
 class GradeSpec(Spec):
@@ -107,10 +107,10 @@ class HumpSpec(Spec):
     approach: list[str] = Field(min_length=1)
     """Edges in pushing order, ending at the first crest."""
     bowl_tracks: list[BowlTrackSpec] = Field(min_length=1)
-    speed_ms: float = Field(1.4, ge=0.3, le=3)
+    speed_ms: float = Field(default=1.4, ge=0.3, le=3)
     profile: list[GradeSpec] = Field(min_length=1)
     """From the summit. The last gradient goes on down the bowl."""
-    vertical_radius_m: float = Field(250.0, ge=50, le=1e5)
+    vertical_radius_m: float = Field(default=250.0, ge=50, le=1e5)
     bowl_end: GradeSpec = GradeSpec(length_m=100, gradient_permille=-2)
 
 
@@ -126,8 +126,8 @@ class StationSpec(Spec):
     attribution: str = ""
     origin: OriginSpec | None = None
     """Where x = y = 0 lies. x points east and y north."""
-    gauge_mm: float = Field(1520, ge=300, le=3000)
-    fouling_clearance_m: float = Field(4.1, ge=2, le=8)
+    gauge_mm: float = Field(default=1520, ge=300, le=3000)
+    fouling_clearance_m: float = Field(default=4.1, ge=2, le=8)
     assumptions: list[str] = []
     humps: list[HumpSpec] = []
     retarders: list[RetarderSpec] = []
