@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 
 from gorka._errors import InputError
+from gorka.formats._spelling import guess_code_page
 
 MAX_BYTES = 512 * 2**20  # the map of a large junction is about 20 MB
 
@@ -93,7 +94,7 @@ def _decoded(data: bytes, path: str | Path) -> str:
         if declared or (_is_damaged_utf8(data) and not _CONTROL.search(before, 0, _SAMPLE)):
             problem = f"the {error.encoding.upper()} text is damaged or cut off here"
             raise InputError(problem, "Save or copy it again", path, before.count("\n") + 1) from None
-    return data.decode(_code_page(data), errors="replace")
+    return data.decode(guess_code_page(data), errors="replace")
 
 
 def _bare_utf16(data: bytes) -> str | None:
@@ -110,11 +111,3 @@ def _is_damaged_utf8(data: bytes) -> bool:
     broken = text.count("\ufffd")
     whole = len(text) - len(text.encode("ascii", errors="ignore")) - broken
     return whole >= 4 * broken
-
-
-def _code_page(data: bytes) -> str:
-    from charset_normalizer import from_bytes
-
-    words = b" ".join(word for word in re.findall(rb"[A-Za-z\x80-\xff]+", data) if not word.isascii())
-    best = from_bytes(words[:_SAMPLE], cp_isolation=["cp1251", "cp866", "cp1252"], threshold=1.0).best()
-    return best.encoding if best else "cp1251"

@@ -1,0 +1,74 @@
+"""Read the trains in a file, whether it holds natural lists or tables."""
+
+from collections.abc import Sequence
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+
+from gorka._errors import InputError
+from gorka.formats._consist_table import COLUMNS, table_consist
+from gorka.formats._natural_list import is_natural_list, read_natural_lists
+from gorka.formats._sheets import is_workbook
+from gorka.formats._table import MAX_BYTES, read_tables
+from gorka.formats._text import decode, read_bytes
+from gorka.stock._vehicle import Consist, Vehicle
+
+_WHAT = "a consist"
+
+
+def read_consists(path: Path) -> list[Consist]:
+    """Return one consist for each message or sheet, with its wagons in rolling order."""
+    path = Path(path)
+    data = read_bytes(path, _WHAT, MAX_BYTES)
+    if not is_workbook(data) and is_natural_list(text := decode(data, path, _WHAT)):
+        consists = read_natural_lists(text, path)
+    else:
+        consists = [table_consist(table) for table in read_tables(path, _WHAT, COLUMNS, data)]
+    refuse_shared_wagons(consists, path)
+    return consists
+
+
+def refuse_shared_wagons(consists: Sequence[Consist], path: Path | None = None) -> None:
+    """Raise if a wagon is in two of these trains, for it cannot be in a station twice."""
+    trains: dict[str, str] = {}
+    for consist in consists:
+        for wagon in consist.wagons:
+            if wagon.number in trains:
+                problem = f"wagon {wagon.number} is in '{trains[wagon.number]}' and again in '{consist.name}'"
+                raise InputError(problem, "Correct its number, or give the trains separately", path)
+            trains[wagon.number] = consist.name
+
+
+def consist_summary(consists: Sequence[Consist]) -> dict[str, Any]:
+    """Return what `gorka consist --json` prints."""
+    return {
+        "trains": [_train(consist) for consist in consists],
+        "wagons": [_wagon(wagon) for consist in consists for wagon in consist.wagons],
+        "warnings": [warning for consist in consists for warning in consist.warnings],
+    }
+
+
+def _train(consist: Consist) -> dict[str, Any]:
+    destinations = [wagon.destination for wagon in consist.wagons]
+    return {
+        "name": consist.name,
+        "wagons": len(consist.wagons),
+        "cuts": len(list(groupby(destinations))),
+        "destinations": len(set(destinations)),
+        "mass_t": round(sum(wagon.mass_kg for wagon in consist.wagons) / 1e3, 3),
+        "length_m": round(sum(wagon.length_m for wagon in consist.wagons), 3),
+    }
+
+
+def _wagon(wagon: Vehicle) -> dict[str, Any]:
+    return {
+        "number": wagon.number,
+        "type": wagon.kind.value,
+        "tare_t": round(wagon.tare_kg / 1e3, 6),
+        "cargo_t": round(wagon.cargo_kg / 1e3, 6),
+        "length_m": wagon.length_m,
+        "destination": wagon.destination,
+        "cargo": wagon.cargo,
+        "containers": wagon.containers,
+        "note": wagon.note,
+    }

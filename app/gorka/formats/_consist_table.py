@@ -1,0 +1,168 @@
+"""A consist as a table, one wagon to a row in rolling order."""
+
+import re
+from dataclasses import replace
+from decimal import Decimal
+
+from gorka.formats._cells import BLANKS, readings, unfloated
+from gorka.formats._header import METRES, TONNES, Column
+from gorka.formats._listing import CARGO_T, CONVENTIONAL_WAGON_M, LENGTH_M, TARE_T, Entry, build_consist
+from gorka.formats._sheets import Line
+from gorka.formats._table import Table
+from gorka.formats._wagon_types import TYPE_NAMES, kind_named
+from gorka.stock._numbers import is_standard, is_valid, plain_number
+from gorka.stock._vehicle import Consist, Kind
+
+COLUMNS = (
+    Column(
+        "number",
+        "wagon number|car number|vehicle number|wagon no|car no|wagon #|wagon id|uic number|номер вагона|"
+        "№ вагона|n вагона|no вагона|вагон №|инвентарный номер|wagon|car|vehicle|вагон|номер|no|nr|№",
+        required=True,
+    ),
+    Column(
+        "destination",
+        "destination station|dest|станция назначения|ст назначения|ст назн|код станции назначения|"
+        "назначение|назн|to|куда",
+        required=True,
+    ),
+    Column("type", "wagon type|car type|род вагона|тип вагона|род|тип|kind"),
+    Column("cargo", "cargo name|commodity|наименование груза|род груза|груз|cargo code|код груза|етснг"),
+    Column("tare_t", "tare|tare weight|tare mass|тара|тара вагона|масса тары|вес тары", TONNES),
+    Column(
+        "cargo_t",
+        "cargo|cargo mass|cargo weight|load|payload|net|net weight|масса груза|вес груза|груз|нетто|"
+        "масса нетто|вес нетто",
+        TONNES,
+    ),
+    Column("gross_t", "gross|gross weight|gross mass|брутто|масса брутто|вес брутто", TONNES),
+    Column("capacity_t", "capacity|грузоподъемность|г/п", TONNES),
+    Column("length_m", "length|length over couplers|длина|длина вагона|длина по осям автосцепок", METRES),
+    Column("conventional_length", "условная длина|усл длина|длина усл|длина в условных вагонах"),
+    Column("axles", "оси|осей|число осей|количество осей|кол-во осей|осность"),
+    Column("containers", "контейнеры|контейнеров"),
+)
+
+
+def table_consist(table: Table) -> Consist:
+    table = _with_cargo_mass(table)
+    entries, warnings = _restore_zeros([_entry(table, row) for row in table.rows])
+    lacking = any(None in (entry.tare_t, entry.cargo_t, entry.length_m) for entry in entries)
+    if lacking and table.unread_headings:  # one of them may be misspelt
+        warnings.append(f"columns not read: {', '.join(table.unread_headings)[:200]}")
+    return build_consist(table.path, table.sheet or table.path.stem, entries, warnings)
+
+
+def _with_cargo_mass(table: Table) -> Table:
+    """A column headed only "cargo" holds masses if its cells are small numbers, else names or codes."""
+    cells = [cell for row in table.rows if (cell := table.text(row, "cargo")) not in BLANKS]
+    masses = sum(bool(readings(cell)) and not re.fullmatch(r"\d{5,6}", cell) for cell in cells)
+    if "cargo_t" in table.places or 2 * masses <= len(cells):
+        return table
+    places = {"cargo_t" if name == "cargo" else name: place for name, place in table.places.items()}
+    return replace(table, places=places)
+
+
+def _entry(table: Table, row: Line) -> Entry:
+    number = _number(table, row)
+    destination = unfloated(table.text(row, "destination"))
+    if not destination:
+        raise table.error(row, f"wagon {number} has no destination", "Give it one")
+    tare_t = table.number(row, "tare_t", *TARE_T)
+    return Entry(
+        line=row.number,
+        number=number,
+        destination=destination,
+        kind=_kind(table, row),
+        tare_t=tare_t,
+        cargo_t=_cargo_t(table, row, tare_t),
+        capacity_t=table.number(row, "capacity_t", *CARGO_T),
+        length_m=table.number(row, "length_m", *LENGTH_M) or _conventional_m(table, row),
+        axles=_whole(table, row, "axles", range(2, 33, 2)),
+        cargo=unfloated(table.text(row, "cargo")),
+        containers=_whole(table, row, "containers", range(21)) or 0,
+    )
+
+
+def _number(table: Table, row: Line) -> str:
+    cell = table.text(row, "number")
+    if not any(letter.isalnum() for letter in cell):
+        raise table.error(row, "the wagon has no number", "Give it one, or remove the row")
+    if not (scientific := re.fullmatch(r"\d[.,]?(\d{0,20})[eE]\+?(\d{1,2})", cell)):
+        return plain_number(unfloated(cell))
+    number = str(round(Decimal(cell.replace(",", "."))))
+    unwritten = int(scientific[2]) - len(scientific[1])
+    if unwritten > 2 or (unwritten > 0 and not is_valid(number)):  # one or two may be true zeros
+        problem = f"a spreadsheet has rounded the wagon number to '{cell}'"
+        raise table.error(row, problem, "Format the column as text, and enter the numbers again")
+    return number
+
+
+def _kind(table: Table, row: Line) -> Kind | None:
+    cell = table.text(row, "type")
+    try:
+        return kind_named(cell)
+    except KeyError:
+        remedy = f"Write one of {', '.join(TYPE_NAMES)}, or leave it empty to have it inferred"
+        raise table.error(row, f"'{cell[:40]}' is not a known type of wagon", remedy) from None
+
+
+def _cargo_t(table: Table, row: Line, tare_t: float | None) -> float | None:
+    if table.text(row, "cargo_t").casefold() in ("empty", "порожний", "пор"):
+        return 0.0
+    cargo_t = table.number(row, "cargo_t", *CARGO_T)
+    if cargo_t is not None or table.text(row, "gross_t").casefold() in BLANKS:
+        return cargo_t
+    if tare_t is None:
+        raise table.error(row, "the gross mass is given without the tare", "Add tare_t or cargo_t")
+    return (table.number(row, "gross_t", tare_t, tare_t + CARGO_T[1]) or tare_t) - tare_t
+
+
+def _conventional_m(table: Table, row: Line) -> float | None:
+    wagons = table.number(row, "conventional_length", 0.45, 3.2)
+    return wagons and round(wagons * CONVENTIONAL_WAGON_M, 6)
+
+
+def _whole(table: Table, row: Line, name: str, allowed: range) -> int | None:
+    value = table.number(row, name, allowed[0], allowed[-1])
+    if value is not None and value not in allowed:
+        remedy = "Give an even number" if allowed.step == 2 else "Give a whole number"
+        raise table.error(row, f"{name} is '{table.text(row, name)}'", remedy)
+    return None if value is None else int(value)
+
+
+def _restore_zeros(entries: list[Entry]) -> tuple[list[Entry], list[str]]:
+    numbers = _full_numbers([entry.number for entry in entries])
+    codes = _full_codes([entry.destination for entry in entries])
+    restored = [
+        replace(
+            entry,
+            number=numbers.get(entry.number, entry.number),
+            destination=codes.get(entry.destination, entry.destination),
+        )
+        for entry in entries
+    ]
+    examples = ", ".join(f"{old} is read as {new}" for old, new in [*numbers.items(), *codes.items()][:3])
+    return restored, [
+        f"leading zeros that a spreadsheet dropped are restored: {examples}"
+    ] if examples else []
+
+
+def _full_numbers(numbers: list[str]) -> dict[str, str]:
+    """A short number lost its zeros if its check digit is right, unless that looks like chance."""
+    short = [number for number in numbers if number.isdigit() and len(number) in (6, 7, 10, 11)]
+    full = {number: number.zfill(8 if len(number) < 8 else 12) for number in short}
+    valid = {number: padded for number, padded in full.items() if is_valid(padded)}
+    return valid if 2 * len(valid) > len(short) or any(map(is_standard, numbers)) else {}
+
+
+def _full_codes(destinations: list[str]) -> dict[str, str]:
+    """Station codes have five or six digits. A column that has kept one zero has lost none."""
+    if not all(code.isdigit() and code[0] != "0" for code in destinations):
+        return {}
+    width = max(map(len, destinations))
+    if width not in (5, 6) or min(map(len, destinations)) < width - 1:
+        return {}
+    short = {code: code.zfill(width) for code in destinations if len(code) < width}
+    # Five digits among six may also be the same list of codes without their check digit.
+    return short if width == 5 or len(short) < len(set(destinations)) / 4 else {}
