@@ -7,24 +7,21 @@ import shapely
 
 from gorka._errors import InputError
 from gorka._progress import Progress
-from gorka.analysis._hump_design import equip_hump
 from gorka.analysis._mapping._crests import Site, add_crests, find_sites, summit
 from gorka.analysis._mapping._crossings import find_crossings, settle_crossings
-from gorka.analysis._mapping._frame import Frame, as_xy, clip
+from gorka.analysis._mapping._equip import mapped_retarders, with_humps
+from gorka.analysis._mapping._frame import Frame, clip
 from gorka.analysis._mapping._heights import find_flyovers, with_heights
-from gorka.analysis._mapping._humps import SHORTEST_APPROACH_M, Layout, find_layout, hump_specs
+from gorka.analysis._mapping._humps import SHORTEST_APPROACH_M, Layout, find_layout
 from gorka.analysis._mapping._junctions import find_junctions
 from gorka.analysis._mapping._network import Network
 from gorka.analysis._mapping._plan_spec import node_ids, plan_spec
 from gorka.analysis._mapping._quality import review
 from gorka.analysis._mapping._smoothing import smooth
-from gorka.analysis._mapping._survey import Box, LonLat, MarkKind, Notes, Survey, counted
+from gorka.analysis._mapping._survey import Box, LonLat, Notes, Survey
 from gorka.analysis._mapping._weld import weld
 from gorka.track._compile import compile_station
-from gorka.track._spec import StationSpec
 from gorka.track._station import Station
-
-_ON_TRACK_M = 2.5  # from a mapped retarder to its track
 
 
 def build_station(
@@ -49,10 +46,10 @@ def build_station(
     progress("Finding the humps", 0.5)
     index = {node: number for number, node in enumerate(node_ids(network, junctions))}
     shapes = _shapes(level)
-    mapped = _mapped_retarders(survey, frame, shapes)
+    mapped = mapped_retarders(survey, frame, shapes)
     tops = [(site, [index[node] for node in nodes]) for site, nodes in zip(sites, summits, strict=True)]
     layouts = _layouts(level, tops, [run.traits.main for run in network.runs], mapped, frame, notes)
-    humped = _with_humps(level, layouts, mapped, notes, progress) if layouts else level
+    humped = with_humps(level, layouts, mapped, notes, progress) if layouts else level
 
     progress("Laying out the heights", 0.8)
     flyovers = find_flyovers(find_crossings(shapes), [run.traits.level for run in network.runs])
@@ -76,15 +73,6 @@ def _shapes(station: Station) -> np.ndarray:
     return np.asarray(shapely.linestrings(station.geometry.xyz_m[rows, :2], indices=edges))
 
 
-def _mapped_retarders(survey: Survey, frame: Frame, shapes: np.ndarray) -> list[tuple[int, float]]:
-    places = frame.places(sorted(mark.place for mark in survey.marks if mark.kind is MarkKind.RETARDER))
-    points = shapely.points(as_xy(places))
-    point, edge = shapely.STRtree(shapes).query_nearest(points, _ON_TRACK_M, all_matches=False)
-    return list(
-        zip(edge.tolist(), shapely.line_locate_point(shapes[edge], points[point]).tolist(), strict=True)
-    )
-
-
 def _layouts(
     station: Station,
     tops: list[tuple[Site, list[int]]],
@@ -98,8 +86,8 @@ def _layouts(
         taken = {edge for layout in layouts for edge in layout.edges}
         layout = find_layout(station, nodes, main, {edge for edge, _ in mapped}, taken)
         problem = (
-            f"no hump fits at the crest {frame.describe(site.places[0])}: it needs a fan of two or more tracks "
-            f"of its own on one side, and {SHORTEST_APPROACH_M:g} m of track on the other"
+            f"no hump fits at the crest {frame.describe(site.places[0])}: it needs a fan of two or more "
+            f"tracks of its own on one side, and {SHORTEST_APPROACH_M:g} m of track on the other"
         )
         if layout:
             layouts.append(layout)
@@ -114,32 +102,3 @@ def _layouts(
             "The map marks no crest, so the station has no hump. Give one with --crest LAT,LON."
         )
     return layouts
-
-
-def _with_humps(
-    level: Station, layouts: list[Layout], mapped: list[tuple[int, float]], notes: Notes, progress: Progress
-) -> Station:
-    spec = level.spec.model_copy(update={"humps": hump_specs(level, layouts)})
-    points = [(spec.edges[edge].id, at_m) for edge, at_m in mapped]
-    for index, (hump, layout) in enumerate(zip(spec.humps, layouts, strict=True)):
-        progress("Designing the humps", 0.6 + 0.2 * index / len(layouts))
-        notes.assumptions.append(
-            f"Hump {hump.name}: the layout is inferred. It has {counted(len(hump.crests), 'crest track')}, "
-            f"an approach of {level.graph.length_of(layout.approach):.0f} m and "
-            f"{len(hump.bowl_tracks)} bowl tracks, from {hump.bowl_tracks[0].name} on the left to "
-            f"{hump.bowl_tracks[-1].name} on the right."
-        )
-        spec = equip_hump(spec, index, points)
-    return compile_station(_raised(compile_station(spec)))
-
-
-def _raised(station: Station) -> StationSpec:
-    """Lift each crest until the low end of its bowl lies on the ground."""
-    nodes, geometry = list(station.spec.nodes), station.geometry
-    for hump in station.humps:
-        lows = [
-            min(geometry.xyz_m[geometry.rows(d >> 1), 2].min() for d in t.darts) for t in hump.bowl_tracks
-        ]
-        for crest in hump.crests:
-            nodes[crest] = nodes[crest].model_copy(update={"z_m": round(-float(np.median(lows)), 2)})
-    return station.spec.model_copy(update={"nodes": nodes})

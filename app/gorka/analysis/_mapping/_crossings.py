@@ -29,8 +29,9 @@ class Crossing:
 
 def find_crossings(shapes: np.ndarray) -> list[Crossing]:
     """Return where lines cross, other than at an end of both."""
-    pairs = shapely.STRtree(shapes).query(shapes, "crosses")
+    pairs = shapely.STRtree(shapes).query(shapes, "intersects")
     pairs = pairs[:, pairs[0] < pairs[1]]
+    pairs = pairs[:, shapely.crosses(*shapes[pairs])]
     pairs = pairs[:, np.lexsort(pairs[::-1])]
     xy, pair = shapely.get_coordinates(shapely.intersection(*shapes[pairs]), return_index=True)
     lines = pairs.T[pair]
@@ -42,18 +43,20 @@ def find_crossings(shapes: np.ndarray) -> list[Crossing]:
 
 def settle_crossings(network: Network, crests: Sequence[tuple[complex, complex]], notes: Notes) -> None:
     """Give each crossing a node or two levels. A crest is its place and the direction of its track."""
-    level = [crossing for crossing in find_crossings(network.shapes()) if _is_level(network, crossing)]
-    nodes = network.cut([cut for one in level for cut in zip(one.lines, one.offsets_m, strict=True)])
+    crossings = find_crossings(network.shapes())
+    level = [crossing for crossing in crossings if _is_level(network, crossing)]
     if level:
+        nodes = network.cut([cut for one in level for cut in zip(one.lines, one.offsets_m, strict=True)])
         network.merge(zip(nodes[::2], nodes[1::2], strict=True))
         tidy(network)
+        crossings = find_crossings(network.shapes())
         notes.assumptions.append(
             f"At {counted(len(level), 'place')} tracks cross with no common point and no room for a ramp: "
             "they meet on the level."
         )
     unmarked = [
         crossing
-        for crossing in find_crossings(network.shapes())
+        for crossing in crossings
         if len({network.runs[run].traits.level for run in crossing.lines}) == 1
         and _linked_m(network, crossing) >= _RAMP_M
     ]
@@ -70,9 +73,8 @@ def _is_level(network: Network, crossing: Crossing) -> bool:
     shared = {one.start, one.end} & {other.start, other.end}
     if any(abs(network.places[node] - crossing.place) < 20 for node in shared):
         return False  # the legs of one turnout, drawn a little askew
-    return _linked_m(network, crossing) < (
-        _RAMP_M if one.traits.level == other.traits.level else _TAGGED_RAMP_M
-    )
+    ramp_m = _RAMP_M if one.traits.level == other.traits.level else _TAGGED_RAMP_M
+    return _linked_m(network, crossing) < ramp_m
 
 
 def _linked_m(network: Network, crossing: Crossing) -> float:

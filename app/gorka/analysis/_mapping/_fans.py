@@ -3,19 +3,24 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from statistics import median
+from itertools import compress
 
 import numpy as np
 
+from gorka._arrays import Floats
 from gorka.analysis._mapping._frame import as_places
 from gorka.track._geometry import Path
 from gorka.track._graph import Graph, reach
+from gorka.track._spec import NodeKind
 from gorka.track._station import Station
 
 _LONG_M = (200.0, 80.0)  # without a switch, a track of a yard; the second figure is for very small yards
 _FARTHEST_HEAD_M = 900.0  # from the crest to where a yard's track begins
 _THROAT_M = 450.0  # a long stretch that divides again within this distance is a lead
 _BESIDE_M = 25.0
+_LATE_M = 100.0
+_LONGEST_M = 1400.0  # from the crest to the far end of a large bowl
+_FAR_THROAT_M = 200.0
 
 
 @dataclass(frozen=True)
@@ -71,7 +76,10 @@ def _long_stretches(
         return []
     is_long = end_m - begin_m >= long_m
     beyond = []
-    if not is_long or end_m < _THROAT_M or not begin_m:
+    divides = (
+        graph.nodes[graph.target(darts[-1])].kind is NodeKind.TURNOUT and len(graph.onward[darts[-1]]) > 1
+    )
+    if not is_long or not begin_m or (divides and end_m < _THROAT_M):
         for child in children.get(darts[-1], ()):
             beyond += _long_stretches(graph, children, child, end_m, long_m, barred)
     if not is_long or len(beyond) > 1:
@@ -85,16 +93,28 @@ def _alike(station: Station, routes: list[list[int]]) -> list[list[int]]:
     routes = _without_clashes(graph, routes)
     if len(routes) < 2:
         return []
-    heads = [graph.length_of(route) - graph.length_of(_stretch(graph, route[-1] ^ 1)) for route in routes]
-    ends = [graph.length_of(route) for route in _extended(graph, routes, [False] * len(graph.edges))]
-    head_m, end_m = median(heads), median(ends)
+    heads = np.array([graph.length_of(way) - graph.length_of(_stretch(graph, way[-1] ^ 1)) for way in routes])
+    ends = np.array([graph.length_of(way) for way in _extended(graph, routes, [False] * len(graph.edges))])
+    head_m, end_m = float(np.median(heads)), float(np.median(ends))
     usual_m = end_m - head_m
-    routes = [
-        route
-        for route, head, end in zip(routes, heads, ends, strict=True)
-        if head < head_m + 0.5 * usual_m and end - head > 0.35 * usual_m and end < end_m + max(usual_m, 500)
-    ]
-    return _together(station, routes, head_m + 0.3 * usual_m)
+    alike = (
+        (heads < head_m + usual_m / 2) & (ends - heads > 0.35 * usual_m) & (ends < end_m + max(usual_m, 500))
+    )
+    # A through track at the side of a bowl can be reached too, but only beyond where other lines join it.
+    through = (heads > head_m + _LATE_M) & (_joined_m(graph, routes) > head_m)
+    return _together(station, list(compress(routes, alike & ~through)), head_m + 0.3 * usual_m)
+
+
+def _joined_m(graph: Graph, routes: list[list[int]]) -> Floats:
+    """Return how far along each route a track last trails into it that does not come from the fan."""
+    nodes = {graph.target(dart) for route in routes for dart in route}
+    joined_m = np.zeros(len(routes))
+    for index, route in enumerate(routes):
+        for count, dart in enumerate(route):
+            others = [back for back in graph.onward[dart ^ 1] if count and back ^ 1 != route[count - 1]]
+            if any(graph.target(_stretch(graph, back)[-1]) not in nodes for back in others):
+                joined_m[index] = graph.length_of(route[:count])
+    return joined_m
 
 
 def _without_clashes(graph: Graph, routes: list[list[int]]) -> list[list[int]]:
@@ -125,16 +145,17 @@ def _extended(graph: Graph, routes: list[list[int]], barred: Sequence[bool]) -> 
     """Carry each track on past the connections in its middle, but not into the throat at its far end."""
     taken = {dart >> 1 for route in routes for dart in route}
     ends = Counter(graph.target(route[-1]) for route in routes)
+    ahead = [reach(graph, graph.onward[route[-1]], _FAR_THROAT_M).distance_m for route in routes]
+    feeders = Counter(dart for darts in ahead for dart in darts)
     farthest_m = max((graph.length_of(route) for route in routes), default=0.0)
     extended = []
     for route in routes:
-        more = _onward_track(graph, route[-1], ends)
-        while more and not any(dart >> 1 in taken or barred[dart >> 1] for dart in more):
-            if graph.length_of(route + more) > max(1.1 * farthest_m, 1300):
+        while more := _onward_track(graph, route[-1], ends):
+            used = any(dart >> 1 in taken or barred[dart >> 1] or feeders[dart] > 2 for dart in more)
+            if used or graph.length_of(route + more) > max(1.1 * farthest_m, _LONGEST_M):
                 break
             route = route + more
             taken.update(dart >> 1 for dart in more)
-            more = _onward_track(graph, route[-1], Counter())
         extended.append(route)
     return extended
 
@@ -142,6 +163,7 @@ def _extended(graph: Graph, routes: list[list[int]], barred: Sequence[bool]) -> 
 def _onward_track(graph: Graph, last: int, ends: Counter[int], depth: int = 2) -> list[int]:
     """Return the way straight on to the end of the next long stretch, if that is just ahead."""
     node = graph.nodes[graph.target(last)]
+    # The import lists the straight passes of a switch first.
     straight = [pair for pair in node.passes[: 2 if len(node.darts) == 4 else 1] if last ^ 1 in pair]
     if ends[graph.target(last)] > 1 or not straight:
         return []

@@ -22,7 +22,8 @@ RAMP_GRADIENT = 0.0125
 
 _STEP_M = 25.0
 _FINE_STEP_M = 5.0
-_SAME_GRADE_M = 0.006
+_CREST_STEP_M = 2.0
+_SAME_GRADE = 3e-4  # a peg is left out of the file if it changes the gradient less
 _MARGIN = 0.9  # limits are wishes, which give a little
 
 # What each wish costs for a metre of track. Gradients are plain ratios, and heights metres.
@@ -59,6 +60,7 @@ def with_heights(station: Station, layouts: Sequence[Layout], flyovers: Flyovers
     held = _approach_darts(station, layouts, laid)
     step_m = np.where(laid & (station.graph.length_m < 100), _FINE_STEP_M, _STEP_M)
     step_m[[dart >> 1 for dart in held]] = _FINE_STEP_M
+    step_m[[dart >> 1 for layout in layouts for dart in layout.backward]] = _CREST_STEP_M
     pegs = Pegs(station, step_m)
     wishes = [*_smoothness(pegs), *_levelness(pegs, layouts, laid), *_clearance(pegs, flyovers)]
     return _described(pegs, grant(wishes, _fixed(pegs, laid, held))[pegs.unknown], laid)
@@ -67,7 +69,7 @@ def with_heights(station: Station, layouts: Sequence[Layout], flyovers: Flyovers
 def _approach_darts(
     station: Station, layouts: Sequence[Layout], laid: Bools
 ) -> dict[int, tuple[float, float]]:
-    """Return the darts that lead back from a crest, each with its distance from it and the summit's height."""
+    """Return the darts that lead back from a crest, each with its distance and the summit's height."""
     found = {}
     for layout in layouts:
         summit_m = float(station.node_xyz_m[layout.crests[0], 2])
@@ -103,7 +105,7 @@ def _smoothness(pegs: Pegs) -> list[Wish]:
 
 
 def _levelness(pegs: Pegs, layouts: Sequence[Layout], laid: Bools) -> list[Wish]:
-    """Neighbours lie level with one another, and trains stand still on the approach and the receiving tracks."""
+    """Neighbours lie level with one another, and trains can stand on the approach and in its yard."""
     rows, above = pegs.beside(~laid[pegs.edge])
     standing = [
         dart for layout in layouts for way in (layout.approach, *layout.receiving.routes) for dart in way
@@ -132,7 +134,8 @@ def _described(pegs: Pegs, z_m: Floats, laid: Bools) -> StationSpec:
     node_z[station.graph.source] = z_m[pegs.ends]
     for node in (node for hump in station.humps for node in hump.crests):
         node_z[node] = spec.nodes[node].z_m
-    profiles = shapely.simplify(shapely.linestrings(pegs.offset_m, z_m, indices=pegs.edge), _SAME_GRADE_M)
+    tolerance_m = np.maximum(_SAME_GRADE * pegs.span_m[pegs.first[:-1]], 0.001)
+    profiles = shapely.simplify(shapely.linestrings(pegs.offset_m, z_m, indices=pegs.edge), tolerance_m)
     edges = list(spec.edges)
     for edge in np.flatnonzero((shapely.get_num_points(profiles) > 2) & ~laid):
         breaks = [(round(at, 1), z) for at, z in shapely.get_coordinates(profiles[edge])[1:-1].tolist()]

@@ -36,7 +36,7 @@ class Layout:
 def find_layout(
     station: Station, nodes: Sequence[int], main: Sequence[bool], braked: set[int], taken: set[int]
 ) -> Layout | None:
-    """Return the hump over some of `nodes`. `braked` edges have mapped retarders; `taken` ones another hump."""
+    """Return the hump over some of `nodes`. `braked` edges have retarders; `taken` ones another hump."""
     graph = station.graph
     barred = [is_main or edge in taken for edge, is_main in enumerate(main)]
     sides = [graph.nodes[node].darts for node in nodes if len(graph.nodes[node].darts) == 2]
@@ -56,7 +56,7 @@ def find_layout(
 
 
 def _merit(graph: Graph, fan: Fan, braked: set[int]) -> tuple[bool, float]:
-    """A bowl has retarders. Failing those, it has more tracks than a receiving yard, and they begin sooner."""
+    """A bowl has retarders. Failing those, it has more tracks than a receiving yard, and nearer."""
     has_retarders = (
         sum(any(dart >> 1 in braked for dart in route) for route in fan.routes) > len(fan.routes) / 4
     )

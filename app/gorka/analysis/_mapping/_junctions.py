@@ -1,7 +1,7 @@
 """What each node is, and which pairs of its tracks a vehicle can run between."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations
 
 import numpy as np
@@ -9,7 +9,7 @@ import shapely
 from scipy.spatial import cKDTree
 
 from gorka.analysis._mapping._frame import Frame, as_xy
-from gorka.analysis._mapping._network import Network
+from gorka.analysis._mapping._network import Network, Run
 from gorka.analysis._mapping._survey import Mark, MarkKind, Notes, counted
 from gorka.track._spec import NodeKind
 
@@ -20,7 +20,9 @@ _WIDEST_KINK_RAD = np.radians(80)
 _WIDEST_SLIP_RAD = np.radians(14)
 _SCISSORS_M = 70.0
 _MARK_M = 2.0
-_LONE_M = 40.0
+_TRUNK_M = 5.0
+_OUTERMOST_M = 40.0
+_LONE_M = 15.0
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,7 @@ class Junction:
 
 def find_junctions(network: Network, marks: list[Mark], frame: Frame, notes: Notes) -> dict[int, Junction]:
     """Return the junction at each node. A track that leads into no other at its node is given its own end."""
+    _add_trunks(network, notes)
     leaving = network.leaving()
     tagged = _tagged_nodes(network, list(leaving), marks, frame)
     junctions = {}
@@ -56,6 +59,24 @@ def find_junctions(network: Network, marks: list[Mark], frame: Frame, notes: Not
     junctions |= _ends(network, marks, frame)
     _note_guesses(junctions, tagged, notes)
     return junctions
+
+
+def _add_trunks(network: Network, notes: Notes) -> None:
+    """Where a map ends at a turnout, its two legs meet in a V. Give it a piece of the track that it lacks."""
+    count = len(network.runs)
+    for node, darts in network.leaving().items():
+        bearings = np.array([network.bearing(dart) for dart in darts] if len(darts) in (2, 3) else [])
+        if len(bearings) and np.abs(np.angle(bearings / bearings[0])).max() < _WIDEST_SLIP_RAD:
+            place = network.places[node]
+            end = network.add_node(complex(place - _TRUNK_M * bearings.mean()))
+            points = np.array([place, network.places[end]])
+            network.runs.append(Run(node, end, points, replace(network.runs[darts[0] >> 1].traits, name="")))
+            network.open_ends.add(end)
+    if len(network.runs) > count:
+        turnouts = counted(len(network.runs) - count, "turnout")
+        notes.assumptions.append(
+            f"The map ends at {turnouts}: {_TRUNK_M:g} m of track are added before each."
+        )
 
 
 def _tagged_nodes(network: Network, nodes: list[int], marks: list[Mark], frame: Frame) -> dict[int, Mark]:
@@ -125,9 +146,14 @@ def _ends(network: Network, marks: list[Mark], frame: Frame) -> dict[int, Juncti
     xy = as_xy([network.places[node] for node in ends])
     stops = frame.places([mark.place for mark in marks if mark.kind is MarkKind.BUFFER_STOP])
     stopped = cKDTree(as_xy(stops)).query(xy)[0] < _MARK_M
-    outline = shapely.convex_hull(shapely.multilinestrings(network.shapes())).buffer(0.1).exterior
-    outermost = shapely.distance(outline, shapely.points(xy)) < _LONE_M
-    lone = cKDTree(xy).query_ball_point(xy, _LONE_M, return_length=True) <= 2
+    shapes = network.shapes()
+    outline = shapely.convex_hull(shapely.multilinestrings(shapes)).buffer(0.1).exterior
+    outermost = shapely.distance(outline, shapely.points(xy)) < _OUTERMOST_M
+    middles = shapely.line_interpolate_point(
+        shapes[[dart >> 1 for dart in ends.values()]], 0.5, normalized=True
+    )
+    beside = shapely.STRtree(shapes).query(middles, "dwithin", _LONE_M)[0]
+    lone = np.bincount(beside, minlength=len(ends)) <= 2  # a single or a double line, not a yard
     told = any(run.traits.main for run in network.runs)
     found = {}
     for index, (node, dart) in enumerate(ends.items()):

@@ -9,7 +9,7 @@ from scipy.sparse.linalg import splu
 from gorka._arrays import Floats
 
 _ROUNDS = 25
-_SETTLED = 0.005
+_SETTLED = 0.02
 
 
 @dataclass(frozen=True, eq=False)

@@ -71,7 +71,7 @@ class Network:
         return self.runs[dart >> 1].reversed() if dart & 1 else self.runs[dart >> 1]
 
     def bearing(self, dart: int, reach_m: float = 12.0) -> complex:
-        """Return the direction in which a dart leaves its node, over a length that evens out a slip of the pen."""
+        """Return the direction in which a dart leaves its node, over a length that evens out small errors."""
         run = self.runs[dart >> 1]
         reach_m = min(reach_m, run.length_m)
         chord = (

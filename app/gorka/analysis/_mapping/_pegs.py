@@ -11,10 +11,11 @@ from gorka.track._station import Station
 
 _BESIDE_M = (3.0, 6.0)  # where a neighbouring track is looked for, to either side
 _FOUND_M = 2.5
+_AT_NODE = 0.02  # a vertical curve lies within an edge, so a break at a node has next to no length
 
 
 class Pegs:
-    """Edge e has rows `first[e]` to `first[e + 1] - 1`. The end rows of edges at one node share an unknown."""
+    """Edge e has rows `first[e]` to `first[e + 1] - 1`. Rows at one node share an unknown."""
 
     def __init__(self, station: Station, step_m: Floats) -> None:
         self.station = station
@@ -59,7 +60,9 @@ class Pegs:
         inward = 1 - 2 * (passes & 1)
         change = self.gradients(one, np.r_[np.ones_like(inner), inward[:, 0]])
         change += self.gradients(other, np.r_[-np.ones_like(inner), inward[:, 1]])
-        return change, (self.span_m[one] + self.span_m[other]) / 2
+        length_m = (self.span_m[one] + self.span_m[other]) / 2
+        length_m[len(inner) :] *= _AT_NODE
+        return change, length_m
 
     def beside(self, wanted: Bools) -> tuple[Ints, sparse.csr_array]:
         """Return rows that have another track abreast, once for each side, and their height above it."""

@@ -53,7 +53,7 @@ def review(station: Station, flyovers: Flyovers, frame: Frame, notes: Notes) -> 
         notes.assumptions.append("The map has no heights: all track is level.")
     else:
         notes.assumptions.append(
-            "The map has no heights: track lies on level ground, except where it ramps to a hump or a flyover. "
+            "The map has no heights: track lies on level ground, but for ramps to humps and flyovers. "
             f"The steepest ramp is {1000 * gradient.max():.1f} ‰, at {where(gradient)}."
         )
     if gradient.max() > _STEEP:

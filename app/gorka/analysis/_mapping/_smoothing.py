@@ -11,17 +11,18 @@ import shapely
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
-from gorka._arrays import Floats, Ints
+from gorka._arrays import Ints
 from gorka.analysis._mapping._frame import Places, along_m, as_places, as_xy
 from gorka.analysis._mapping._junctions import Junction
 from gorka.analysis._mapping._network import Network, Run
 
-MOST_SHIFT_M = 0.4  # the aim; more would eat the room between tracks
+_SHIFT_M = 0.3  # much more would eat the room between tracks
+_BENDING = 0.3  # the cost of curvature, beside that of shift
 _RADIUS_M = 190.0  # that of the sharpest usual turnouts
 _HANDLE_M = 12.0  # from a node to the corner on its axis
 _SAME_LINE_M = 0.03
 _CLOSEST_CORNERS_M = 5.0
-_ROUNDS = 10
+_ROUNDS = 6
 
 
 @dataclass(frozen=True)
@@ -100,29 +101,30 @@ def _corners(points: Places) -> tuple[list[complex], float, float]:
 
 
 def _eased(polygons: _Polygons) -> Places:
-    spans = np.maximum(np.abs(np.diff(polygons.mapped)), 0.05)
+    """Curvature and shift both cost a high power of themselves, so that the worst of each counts most."""
+    count, points = len(polygons.mapped), polygons.mapped
+    spans = np.maximum(np.abs(np.diff(points)), 0.05)
     inner = np.flatnonzero(polygons.owner[2:] == polygons.owner[:-2])  # the side before each corner
-    count = len(polygons.mapped)
     sides = sparse.diags_array([-1 / spans, 1 / spans], offsets=[0, 1], shape=(count - 1, count)).tocsr()
     turns = (sides[inner + 1] - sides[inner]) @ polygons.of_unknowns
-    stiffness, hold = np.full(len(inner), 10.0), np.ones(count)
+    is_corner = np.isin(np.arange(count), inner + 1)
+    room = spans / np.where(is_corner[:-1] & is_corner[1:], 2, 1)
+    arc_m = 2 * np.minimum(np.minimum(room[inner], room[inner + 1]), 2 * _HANDLE_M)
+    spans *= np.diff(polygons.owner) == 0
+    carried_m = np.minimum(np.r_[0, spans] + np.r_[spans, 0], 200) / 2
+    # An arc passes inside its corner, so the corner belongs a little outside the mapped point.
+    inset = sparse.csr_array((arc_m / 16, (inner + 1, np.arange(len(inner)))), (count, len(inner)))
+    on_curve = polygons.of_unknowns + inset @ turns
+    stiffness, hold = np.ones(len(inner)), np.ones(count)
     for _ in range(_ROUNDS):
-        held = polygons.of_unknowns.T * hold
-        system = held @ polygons.of_unknowns + (turns.T * stiffness) @ turns
-        solution = splu(system.tocsc()).solve(held @ as_xy(polygons.mapped))
-        points = as_places(polygons.of_unknowns @ solution)
-        stiffness *= np.clip(_RADIUS_M * _curvature(points, inner), 1, 1.7) ** 2
-        hold *= np.clip(np.abs(points - polygons.mapped) / MOST_SHIFT_M, 1, 2) ** 2
-    return points
-
-
-def _curvature(points: Places, inner: Ints) -> Floats:
-    """Return the curvature of the gentlest arcs that fit into the corners."""
-    sides = np.diff(points)
-    half = np.zeros(len(points))
-    half[inner + 1] = np.tan(np.minimum(np.abs(np.angle(sides[inner + 1] * sides[inner].conj())), 3) / 2)
-    on_side = (half[:-1] + half[1:]) / np.maximum(np.abs(sides), 1e-6)
-    return np.asarray(np.maximum(on_side[inner], on_side[inner + 1]))
+        held = on_curve.T * (hold * carried_m / _SHIFT_M**2)
+        bent = turns.T * (stiffness * _BENDING * _RADIUS_M**2 / arc_m)
+        solution = splu((held @ on_curve + bent @ turns).tocsc()).solve(held @ as_xy(polygons.mapped))
+        sharpness = np.abs(as_places(turns @ solution)) / arc_m * _RADIUS_M
+        shift = np.abs(as_places(on_curve @ solution) - polygons.mapped) / _SHIFT_M
+        stiffness = stiffness**0.6 * (1 + (2 * sharpness) ** 3) ** 0.4
+        hold = hold**0.6 * (1 + shift**3) ** 0.4
+    return as_places(polygons.of_unknowns @ solution)
 
 
 def _without_straight_corners(points: Places) -> Places:
