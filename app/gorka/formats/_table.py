@@ -169,7 +169,7 @@ def _table(
 def _is_total_or_comment(line: Line) -> bool:
     first = next(cell for cell in line.cells if cell)
     # A long number shows a row of data that only begins like a total.
-    is_total = _TOTAL.match(first) and not any(re.fullmatch(r"\d{8,}", cell) for cell in line.cells)
+    is_total = _TOTAL.match(first) and not any(re.fullmatch(r"[\d -]{8,}", cell) for cell in line.cells)
     return bool(is_total or re.match(r"#(\s|[^\W\dA-Z])|[-=+_ ]{3,}$", first))
 
 
