@@ -9,14 +9,18 @@ import numpy as np
 from gorka._arrays import Floats
 from gorka.analysis._hump_survey import Stretch, Survey
 
-RATING_PER_M = 0.12  # energy height for each metre of retarder
+RATING_PER_M = 0.125  # energy height for each metre of retarder
 UNIT_M = 12.5
-BOWL_UNIT_M = 12.0
+BOWL_UNIT_M = 11.5
 JOINT_M = 0.5  # between the units of a position
 SHORTEST_M = 5.0
 USUAL_M = 2 * UNIT_M + JOINT_M
 LONGEST_M = 3 * UNIT_M + 2 * JOINT_M
+_LONGEST_UNIT_M = 16.0
 _ROOMY_M = 15.0
+_APART_M = 30.0  # between two positions on one edge
+_FARTHEST_M = 60.0  # a position ends within this of where its room begins
+_FEW_TRACKS = 6
 _MAPPED_BOWL_M = 200.0  # a retarder farther than this past the fouling point holds wagons; it does not aim
 
 
@@ -36,7 +40,7 @@ class Position:
 
     def units(self) -> list[tuple[float, float]]:
         """Return the middle and the length of each retarder."""
-        count = math.ceil((self.length_m + JOINT_M) / (UNIT_M + JOINT_M) - 1e-6)
+        count = math.ceil((self.length_m + JOINT_M) / (_LONGEST_UNIT_M + JOINT_M))
         pitch_m = (self.length_m + JOINT_M) / count
         return [(self.start_m + (i + 0.5) * pitch_m - JOINT_M / 2, pitch_m - JOINT_M) for i in range(count)]
 
@@ -73,6 +77,17 @@ class Braking:
     def before_bowl(self) -> list[Position]:
         return sorted([*self.descent, *self.ahead.values()], key=lambda position: position.start_m)
 
+    def open_usual(self) -> None:
+        """Give a hump of some size an upper and a group position, to keep cuts apart, if the map shows none."""
+        if self.descent or len(self.bowl) < _FEW_TRACKS:
+            return
+        count = np.zeros(len(self.bowl))
+        for stretch in self._survey.descent:
+            room_m = self._next_room(stretch)
+            if _span_m(room_m) >= _ROOMY_M and count[stretch.routes].max() < 2 and stretch.routes.sum() > 1:
+                self.descent.append(_fitted(stretch, room_m, room_m[1], USUAL_M))
+                count += stretch.routes
+
     def open_roomy(self, lack_m: Floats) -> None:
         self._open(lack_m, _ROOMY_M)
 
@@ -90,6 +105,14 @@ class Braking:
                 lack_m[position.stretch.routes] -= longer.rating_m - position.rating_m
                 position.start_m, position.length_m = longer.start_m, longer.length_m
 
+    def lengthen_bowl(self, lack_m: Floats) -> None:
+        for index in np.flatnonzero(lack_m > 0).tolist():
+            position = self.bowl[index]
+            length_m = min(position.length_m + lack_m[index] / RATING_PER_M + 2, USUAL_M)
+            # Growing toward the crest first spares the bad runner a longer way.
+            longer = _fitted(position.stretch, position.room_m, position.end_m - length_m / 2, length_m)
+            position.start_m, position.length_m = longer.start_m, longer.length_m
+
     def brake_on_tracks(self, lack_m: Floats) -> None:
         """Use the heads of the bowl tracks, where the descent has no room."""
         for index in np.flatnonzero(lack_m > 0).tolist():
@@ -103,24 +126,35 @@ class Braking:
 
     def _open(self, lack_m: Floats, least_m: float) -> None:
         lack_m = lack_m.copy()
-        taken = {position.stretch.dart for position in self.descent}
         for stretch in self._survey.descent:
-            room_m = stretch.clear_m
-            if stretch.dart not in taken and _span_m(room_m) >= least_m and lack_m[stretch.routes].max() > 0:
+            while lack_m[stretch.routes].max() > 0 and _span_m(room_m := self._next_room(stretch)) >= least_m:
                 self.descent.append(_fitted(stretch, room_m, room_m[1], USUAL_M))
                 lack_m[stretch.routes] -= self.descent[-1].rating_m
+
+    def _next_room(self, stretch: Stretch) -> tuple[float, float]:
+        """Return the room for one more position. A long edge takes several, the first near the crest."""
+        taken_m = [position.room_m[1] + _APART_M for position in self.descent if position.stretch is stretch]
+        first_m = max([stretch.clear_m[0], *taken_m])
+        return first_m, min(stretch.clear_m[1], first_m + _FARTHEST_M)
 
     def _places_m(self, stretch: Stretch) -> list[float]:
         return [stretch.place_m(offset_m) for edge, offset_m in self._mapped if edge == stretch.dart >> 1]
 
     def _from_map(self, stretch: Stretch) -> Iterator[Position]:
         """The map knows better than the survey that there is room, so a tight edge is used all the same."""
-        places = self._places_m(stretch)
-        rooms = [room for room in (stretch.clear_m, stretch.free_m) if _span_m(room) >= SHORTEST_M]
-        if places and rooms:
-            position = _fitted(stretch, rooms[0], float(np.mean(places)), USUAL_M)
-            position.mapped = True
-            yield position
+        places = np.sort(self._places_m(stretch))
+        rows = np.split(places, np.flatnonzero(np.diff(places) > LONGEST_M + 2) + 1) if len(places) else []
+        for middle_m in (float(row.mean()) for row in rows):
+            near_m = middle_m - LONGEST_M / 2, middle_m + LONGEST_M / 2
+            for first_m, last_m in (stretch.clear_m, stretch.free_m):
+                if len(rows) > 1:  # each keeps to its own share of the edge
+                    first_m, last_m = max(first_m, near_m[0]), min(last_m, near_m[1])
+                if last_m - first_m >= SHORTEST_M and first_m < near_m[1] and last_m > near_m[0]:
+                    room = _fitted(stretch, (first_m, last_m), middle_m, LONGEST_M)
+                    position = _fitted(stretch, (room.start_m, room.end_m), middle_m, USUAL_M)
+                    position.mapped = True
+                    yield position
+                    break
 
     def _bowl_position(self, track: Sequence[Stretch], earliest_m: float) -> Position:
         places = [place for stretch in track for place in self._places_m(stretch)]
@@ -131,6 +165,7 @@ class Braking:
             longest = max(track, key=lambda stretch: stretch.end_m - stretch.start_m)
             position = _fitted(longest, (longest.start_m, longest.end_m), longest.end_m, BOWL_UNIT_M)
         position.mapped = bool(places)
+        position.room_m = min(max(position.room_m[0], earliest_m), position.start_m), position.room_m[1]
         return position
 
 

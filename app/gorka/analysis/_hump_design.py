@@ -27,9 +27,11 @@ _SLOPES = (
 _REMEDIES = (
     *[Braking.open_roomy] * 2,
     *[Braking.lengthen] * 2,
+    *[Braking.lengthen_bowl] * 2,
     *[Braking.open_cramped] * 2,
     *[Braking.brake_on_tracks] * 4,
 )
+_USUAL_SWITCHES_PERMILLE = 2.0
 _NEAREST_BOWL_M = 85.0  # the steep part ends before this
 
 
@@ -49,7 +51,7 @@ def equip_hump(spec: StationSpec, hump: int, mapped: Sequence[tuple[str, float]]
     earlier = {edge for other in station.humps[:hump] for edge in other.edges}
     kept = [r for r in spec.retarders if index[r.edge] in earlier or index[r.edge] not in model.edges]
     placed = [*_retarders(station, model, braking), *_beside_routes(station, plan, points)]
-    added = _named_apart([r for r in placed if r.edge not in {other.edge for other in kept}], kept)
+    added = _named_apart([r for r in placed if r.edge not in {other.edge for other in kept}], kept, hump)
     humps = [*spec.humps]
     humps[hump] = described.model_copy(update={"profile": trial.profile})
     notes = [f"Hump {model.name}: {note}." for note in _assumptions(braking, trial)]
@@ -63,6 +65,7 @@ def _design(plan: Survey, mapped: Sequence[tuple[int, float]], radius_m: float) 
     failed = []
     for slopes in _SLOPES:
         braking = Braking(plan, mapped, max(_NEAREST_BOWL_M, slopes.level_from * farthest_m))
+        braking.open_usual()
         trial = try_profile(braking, slopes, plan.bends, radius_m)
         for remedy in _REMEDIES:
             if trial.braking_lack_m.max() > 0:
@@ -130,13 +133,18 @@ def _retarder(name: str, kind: BrakingPosition, edge: str, at_m: float, length_m
     )
 
 
-def _named_apart(added: Sequence[RetarderSpec], kept: Sequence[RetarderSpec]) -> list[RetarderSpec]:
-    """Number the names anew for a second hump."""
-    taken, prefix, number = {retarder.name for retarder in kept}, "", 1
-    while any(prefix + retarder.name in taken for retarder in added):
-        number += 1
-        prefix = f"{number}-"
-    return [retarder.model_copy(update={"name": prefix + retarder.name}) for retarder in added]
+def _named_apart(
+    added: Sequence[RetarderSpec], kept: Sequence[RetarderSpec], hump: int
+) -> list[RetarderSpec]:
+    """Put the hump's number before names that another hump has too, and before the rest of their kind."""
+    taken = {retarder.name for retarder in kept}
+    named = list(added)
+    while clashing := {retarder.position for retarder in named if retarder.name in taken}:
+        named = [
+            r.model_copy(update={"name": f"{hump + 1}-{r.name}"}) if r.position in clashing else r
+            for r in named
+        ]
+    return named
 
 
 def _assumptions(braking: Braking, trial: Trial) -> Iterator[str]:
@@ -155,8 +163,10 @@ def _assumptions(braking: Braking, trial: Trial) -> Iterator[str]:
         f"every retarder's length, rating ({RATING_PER_M:g} m of energy height for each metre, from a "
         f"{RATED_MASS_T:g} t wagon), entry limit and timing is assumed"
     )
+    if trial.slopes.switches_permille > _USUAL_SWITCHES_PERMILLE:
+        yield f"the way to the bowl is long, so the switch zone falls at {trial.slopes.switches_permille:g} ‰"
     if braking.ahead:
-        yield f"the descent lacks room, so {len(braking.ahead)} bowl tracks have a group position at their head"
+        yield f"for lack of room on the descent, {len(braking.ahead)} bowl tracks begin with a group position"
     if trial.reach_lack_m > 0:
         yield "the way to some tracks is so long that the very bad runner stops short all the same"
     if trial.overspeed_m > 0:

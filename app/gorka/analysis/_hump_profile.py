@@ -26,6 +26,8 @@ _EASING_PERMILLE, _EASING_M = 25.0, 15.0  # no break of gradient is sharper than
 _UPPER_PERMILLE = 12.0
 _STEEP_LENGTHS_M = range(14, 76)
 _SHORTEST_GRADE_M = 5.0
+_PAST_POSITION_M = 3.0
+_ABREAST_M = 40.0  # positions this near to the usual distance count as one row
 _SLOWEST_MS = 2.5  # a cut braked harder on the descent would block the switches
 _SPARE_MS = 0.1  # kept from every entry limit
 
@@ -58,6 +60,7 @@ class Slopes:
 class Trial:
     """A profile for some retarders, and how the design runners fare on it."""
 
+    slopes: Slopes
     profile: list[GradeSpec]
     design_point_m: float  # the farthest
     height_m: float  # of the summit above it
@@ -83,20 +86,19 @@ def try_profile(braking: Braking, slopes: Slopes, bends: Floats, radius_m: float
     profile = _grades(braking, slopes, steep_m, radius_m)
     height_m = float(drop_m(profile, radius_m, [design_m.max()])[0])
     overspeed_m, lack_m = _hold(braking, falls_m(steep_m), bends)
-    return Trial(profile, float(design_m.max()), height_m, reach_lack_m(steep_m), overspeed_m, lack_m)
+    return Trial(slopes, profile, float(design_m.max()), height_m, reach_lack_m(steep_m), overspeed_m, lack_m)
 
 
 def _grades(braking: Braking, slopes: Slopes, steep_m: float, radius_m: float) -> list[GradeSpec]:
     """The bowl's gradient begins at the nearest bowl retarder, past which no cut may gather speed."""
     level_m = round(radius_m * STEEP_PERMILLE / 2000, 1)  # so that the vertical curve begins at the summit
     bowl_m = min(position.end_m for position in braking.bowl)
-    ends = [(p.end_m + 3, p.stretch.routes) for p in braking.before_bowl if p.end_m + 3 < bowl_m]
-    firsts = [min((end for end, on in ends if on[route]), default=0.0) for route in range(len(braking.bowl))]
+    upper_m, group_m = _position_ends_m(braking, bowl_m)
     breaks = [
         (level_m + steep_m, STEEP_PERMILLE),
         (level_m + steep_m + _EASING_M, _EASING_PERMILLE),
-        (float(np.median(firsts)), _UPPER_PERMILLE),
-        (max((end for end, _ in ends), default=0.0), slopes.group_permille),
+        (upper_m, _UPPER_PERMILLE),
+        (group_m, slopes.group_permille),
         (bowl_m, slopes.switches_permille),
     ]
     grades, begin_m = [GradeSpec(length_m=level_m, gradient_permille=0)], level_m
@@ -105,6 +107,18 @@ def _grades(braking: Braking, slopes: Slopes, steep_m: float, radius_m: float) -
             grades.append(GradeSpec(length_m=round(end_m - begin_m), gradient_permille=permille))
             begin_m += grades[-1].length_m
     return [*grades, GradeSpec(length_m=100, gradient_permille=BOWL_PERMILLE)]
+
+
+def _position_ends_m(braking: Braking, bowl_m: float) -> tuple[float, float]:
+    """Return where the first and the last positions of the descent end.
+
+    All routes share the profile, so a few with a position far down must not steepen the others' switch zone.
+    """
+    positions = [position for position in braking.descent if position.end_m + _PAST_POSITION_M < bowl_m]
+    routes = [[p.end_m for p in positions if p.stretch.routes[route]] for route in range(len(braking.bowl))]
+    ends = np.array([(min(route), max(route)) for route in routes if route] or [(0, 0)]) + _PAST_POSITION_M
+    upper_m, group_m = (float(end[end <= np.median(end) + _ABREAST_M].max()) for end in ends.T)
+    return upper_m, group_m
 
 
 def _hold(braking: Braking, falls_m: Floats, bends: Floats) -> tuple[float, Floats]:

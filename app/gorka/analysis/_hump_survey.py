@@ -6,7 +6,7 @@ import numpy as np
 
 from gorka._arrays import Bools, Floats
 from gorka.analysis._runners import STEP_M, bend_losses
-from gorka.track._fouling import NARROWEST_M, Fouling
+from gorka.track._fouling import Fouling
 from gorka.track._geometry import Path
 from gorka.track._station import BowlTrack, Hump, Station
 
@@ -14,6 +14,7 @@ BEFORE_BLADES_M = 6.0  # a switch's track section begins here
 AFTER_BLADES_M = 6.0
 _FROM_CREST_M = 35.0  # before this a cut of a few wagons has not yet left the train
 _FROM_JOINT_M = 0.5
+_BESIDE_M = 3.0  # between centres, for two retarders side by side
 _SURVEYED_M = 400.0  # beyond the last fouling point: room for retarders and the design point
 
 
@@ -96,6 +97,6 @@ def _clear_m(fouling: Fouling, route: Path, free_m: tuple[float, float]) -> tupl
     places = np.arange(free_m[1], max(free_m[0], _FROM_CREST_M), -0.5)[::-1]
     if not len(places):
         return free_m[0], free_m[0]
-    changes = np.flatnonzero(np.diff(np.r_[False, fouling.spacing_m(route, places) >= NARROWEST_M, False]))
+    changes = np.flatnonzero(np.diff(np.r_[False, fouling.spacing_m(route, places) >= _BESIDE_M, False]))
     runs = [(places[first], places[after - 1]) for first, after in changes.reshape(-1, 2)]
     return max(runs, key=lambda run: run[1] - run[0], default=(free_m[0], free_m[0]))

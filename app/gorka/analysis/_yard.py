@@ -30,7 +30,7 @@ def generate_yard(yard: YardSpec) -> StationSpec:
     plan = Plan()
     crest = plan.node("crest", NodeKind.JOINT, (0, 0))
     approach = _add_receiving(plan, yard, crest)
-    tracks, end_m = _add_bowl(plan, yard, crest)
+    tracks, end_m, exit_m = _add_bowl(plan, yard, crest)
     hump = HumpSpec(
         name="1",
         crests=[crest.node],
@@ -47,7 +47,7 @@ def generate_yard(yard: YardSpec) -> StationSpec:
         nodes=plan.nodes(lambda _: 0.0),
         edges=plan.edges(),
     )
-    return _raised(equip_hump(level, 0), plan, end_m)
+    return _raised(equip_hump(level, 0), plan, end_m, exit_m)
 
 
 def _add_receiving(plan: Plan, yard: YardSpec, crest: Port) -> list[str]:
@@ -68,8 +68,8 @@ def _add_receiving(plan: Plan, yard: YardSpec, crest: Port) -> list[str]:
     return [tracks[0], plan.join(east.trunk, crest, "approach", "Approach")]
 
 
-def _add_bowl(plan: Plan, yard: YardSpec, crest: Port) -> tuple[list[BowlTrackSpec], float]:
-    """Add the descent, the bowl and the lead. Return the bowl tracks and the x where they end, on average."""
+def _add_bowl(plan: Plan, yard: YardSpec, crest: Port) -> tuple[list[BowlTrackSpec], float, float]:
+    """Add the descent, the bowl and the lead. Return the tracks, and the x where they and the throat end."""
     bowl, spacing_m = yard.bowl, yard.track_spacing_m
     pitch_m = (bowl.tracks_per_group - 1) * spacing_m + yard.group_spacing_m
     groups = [[g * pitch_m + t * spacing_m for t in range(bowl.tracks_per_group)] for g in range(bowl.groups)]
@@ -87,20 +87,22 @@ def _add_bowl(plan: Plan, yard: YardSpec, crest: Port) -> tuple[list[BowlTrackSp
         BowlTrackSpec(name=str(number), edges=[plan.join(start, end, f"B{number}")])
         for number, (start, end) in enumerate(zip(near.tracks, far.tracks, strict=True), 1)
     ]
-    return tracks, exit_at[0] - float(np.mean(tail.blades_x_m()))
+    return tracks, exit_at[0] - min(tail.blades_x_m()), exit_at[0]
 
 
-def _raised(spec: StationSpec, plan: Plan, end_m: float) -> StationSpec:
+def _raised(spec: StationSpec, plan: Plan, end_m: float, exit_m: float) -> StationSpec:
     """Give the nodes their heights, now that the profile is known."""
-    hump = spec.humps[0]
-    rise = hump.bowl_end
+    hump, rise = spec.humps[0], spec.humps[0].bowl_end
+    fall = hump.profile[-1].gradient_permille / 1000
     summit_m = float(drop_m(hump.profile, hump.vertical_radius_m, [end_m - rise.length_m])[0])
-    throat_m = -rise.length_m * rise.gradient_permille / 1000
 
     def height_m(point: Point) -> float:
         if point[0] <= 0:
             return max(summit_m - float(_below_summit_m(np.array(-point[0]))), 0.0)
-        return throat_m if point[0] > end_m / 2 else 0.0  # on the descent the profile decides
+        # The far throat falls like the bowl, so that short and long tracks both arrive at its level.
+        # On the descent this value is not used.
+        risen_m = -rise.length_m * rise.gradient_permille / 1000
+        return max(risen_m + fall * (end_m - min(point[0], exit_m)), 0.0)
 
     levels = summit_m - _below_summit_m(_APPROACH_BREAKS_M)
     breaks = list(zip((_APPROACH_M - _APPROACH_BREAKS_M).tolist(), levels.round(4).tolist(), strict=True))

@@ -8,7 +8,6 @@ import math
 from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
 from itertools import accumulate
 
 import numpy as np
@@ -18,7 +17,8 @@ from gorka.analysis._yard_plan import RADIUS_M, Frame, Plan, Point, Port, Throat
 
 _BEFORE_BLADES_M = 6.0
 _FOULING_M = 30.0  # from the blades to where a retarder has room beside the other leg
-_SLIDES_M = range(0, 400, 4)
+_LONGEST_SLIDE_M = 120
+_SLIDES_M = range(0, _LONGEST_SLIDE_M, 4)
 _MOST_SPLAY_RAD = math.radians(24)  # of the outermost group
 _SPLAY_STEPS = 31
 _UNSPLAYED_M = 9.0  # groups this near the middle run straight, which leaves room for the first turnout
@@ -90,7 +90,8 @@ class Fan:
     def __init__(self, groups: Sequence[Sequence[float]], turnout: Turnout, group_lead_m: float = 0) -> None:
         self._turnout, self._group_lead_m = turnout, group_lead_m
         tracks = [y_m for group in groups for y_m in group]
-        self._middle_m = (tracks[0] + tracks[-1]) / 2
+        left, right = _halves(groups, 0.0)
+        self._middle_m = (left[0][0] + right[-1][-1]) / 2  # where the first turnout divides the tracks
         self._spacing_m = float(np.diff(tracks).min())
         self._root = self._widest(groups)
         self.trunk_y_m = self._root.y_m
@@ -125,19 +126,22 @@ class Fan:
         return add(self._root, 0.0)
 
     def _widest(self, groups: Sequence[Sequence[float]]) -> _Branch:
-        """Return the fan with the widest splay that fits, which is the shortest."""
-        farthest_m = max(abs(self._off_m(groups[-1])) - _UNSPLAYED_M, _LEAST_SPLAYED_M)
+        """Search for the widest splay that fits, and return the shortest fan met on the way."""
+        farthest_m = max(self._off_m(groups[-1]) - _UNSPLAYED_M, _LEAST_SPLAYED_M)
         within = _SPLAY_WITHIN * self._turnout.angle_rad / self._spacing_m
 
-        @cache
-        def attempt(step: int) -> _Branch | None:
+        fitting = []
+
+        def fits(step: int) -> bool:
             share = 1 - step / _SPLAY_STEPS
             splay = _Splay(share * _MOST_SPLAY_RAD / farthest_m, within * min(3 * share, 1))
-            return self._branch(groups, splay, is_root=True)
+            if root := self._branch(groups, splay, is_root=True):
+                fitting.append(root)
+            return root is not None
 
-        root = attempt(bisect_left(range(_SPLAY_STEPS), True, key=lambda step: attempt(step) is not None))
-        assert root, "a fan without splay always fits"
-        return root
+        if bisect_left(range(_SPLAY_STEPS), True, key=fits) == _SPLAY_STEPS:
+            fits(_SPLAY_STEPS)  # without any splay it always does
+        return min(fitting, key=lambda root: root.depth_m)
 
     def _off_m(self, tracks: Sequence[float]) -> float:
         return (tracks[0] + tracks[-1]) / 2 - self._middle_m
@@ -154,7 +158,7 @@ class Fan:
         if len(tracks) == 1:
             point = np.array([[0.0, tracks[0]]])
             return _Branch(tracks[0], 0.0, (point, point))
-        off_m = self._off_m(tracks)
+        off_m = 0.0 if is_root else self._off_m(tracks)
         if len(groups) == 1 and group_m is None:
             group_m = off_m
         heading = splay.heading_rad(off_m if group_m is None else group_m, off_m)
@@ -201,7 +205,8 @@ def _straights(gap_m: float, left: float, right: float) -> list[tuple[float, flo
     """Return lengths a and b, shortest first, for which a·left − b·right closes a gap."""
     if left > 1e-6 and right > 1e-6:
         least = max(-gap_m / right, 0)
-        return [((gap_m + (least + more) * right) / left, least + more) for more in _SLIDES_M]
+        slides = _SLIDES_M if least < _LONGEST_SLIDE_M else ()
+        return [((gap_m + (least + more) * right) / left, least + more) for more in slides]
     if left < -1e-6 and right < -1e-6:
         return [(b, a) for a, b in _straights(gap_m, -right, -left)]
     if gap_m < 0:
@@ -209,8 +214,7 @@ def _straights(gap_m: float, left: float, right: float) -> list[tuple[float, flo
     even = gap_m / (left - right)
     if min(left, -right) < 1e-6:  # one leg is parallel to the tracks, and may have any length
         return [(even, more) if left > -right else (more, even) for more in _SLIDES_M]
-    steeper = [(gap_m / left, 0.0), (0.0, gap_m / -right)][:: 1 if left > -right else -1]
-    return [(even, even), *steeper]
+    return [(even, even), (gap_m / left, 0.0) if left > -right else (0.0, gap_m / -right)]
 
 
 def _are_clear(left: Floats, right: Floats, spacing_m: float) -> bool:

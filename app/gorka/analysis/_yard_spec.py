@@ -24,9 +24,9 @@ class YardSpec(Spec):
     format: Literal["gorka-yard"] = "gorka-yard"
     version: Literal[1] = 1
     name: str
-    gauge_mm: float = Field(1520, ge=300, le=3000)
-    track_spacing_m: float = Field(5.3, ge=4.8, le=10)
-    group_spacing_m: float = Field(6.5, ge=4.8, le=15)
-    lead_m: float = Field(900, ge=50, le=3000)
+    gauge_mm: float = Field(default=1520, ge=300, le=3000)
+    track_spacing_m: float = Field(default=5.3, ge=4.8, le=10)
+    group_spacing_m: float = Field(default=6.5, ge=4.8, le=15)
+    lead_m: float = Field(default=900, ge=50, le=3000)
     receiving: ReceivingSpec
     bowl: BowlSpec

@@ -146,6 +146,7 @@ def _key_lines(text: str, start: int) -> list[int]:
     """Return the line of each key of the mapping that starts at a character."""
     lines: list[int] = []
     depth = 0
+    event: Any
     for event in yaml.parse(text, _Loader):
         if depth == 1 and isinstance(event, yaml.NodeEvent):
             lines.append(event.start_mark.line + 1)
@@ -161,7 +162,7 @@ def line_of(text: str, where: Sequence[str | int]) -> int:
 
     The text must have passed `parse`.
     """
-    node = yaml.compose(text, _Loader)
+    node: Any = yaml.compose(text, _Loader)
     line = node.start_mark.line if node else 0
     for step in where:
         if isinstance(node, yaml.MappingNode):
