@@ -25,6 +25,11 @@ SAME_TRAIN = {
     "other units": "sep=;\nDestination;Owner;Wagon No.;Tare (kg);Gross, t;Length, mm\n"
     "01230;A;60000015;23,500;92.5 t;13 920\n45600;B;01234566;55000;55;24500\n",
     "header repeated, total unlabelled": CLEAN.replace("\n012", f"\n{HEADER}012") + ",,78.5,69,38.42,\n",
+    "row of units": CLEAN.replace("tare_t", "tare")
+    .replace("23.5", "23500")
+    .replace(",55,", ",55000,")
+    .replace("destination\n", "destination\n,,[kg],t,m,\n"),
+    "decomposed letters": CLEAN.replace("coach", "пассажирскии\u0306"),
     "total under the numbers": CLEAN + "Total,,78.5,69,38.42,\n",
 }
 

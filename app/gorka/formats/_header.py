@@ -37,6 +37,21 @@ class Place(NamedTuple):
     twin: int | None  # another column with as good a claim
 
 
+def with_units(
+    places: Mapping[str, Place], cells: Sequence[str], columns: Sequence[Column]
+) -> dict[str, Place] | None:
+    """Return the places with the units in `cells`, or None if that row is not one of units."""
+    found = {}
+    for column in columns:
+        place = places.get(column.name)
+        if place and place.at < len(cells) and (unit := fold(cells[place.at])):
+            factors = {fold(name): factor for name, factor in column.units.items()}
+            if unit not in factors:
+                return None
+            found[column.name] = place._replace(factor=factors[unit])
+    return {**places, **found} if found else None
+
+
 def match_header(cells: Sequence[str], columns: Sequence[Column]) -> dict[str, Place]:
     """Return where each column stands. A heading that suits two columns goes to the earlier of them."""
     free = {at: fold(cell[:100]) for at, cell in enumerate(cells)}

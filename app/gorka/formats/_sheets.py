@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import unicodedata
 import warnings
 import zipfile
 from collections.abc import Iterator
@@ -94,7 +95,7 @@ def _cell_text(cell: Any) -> str:
 
 def _tidy(cell: str) -> str:
     """Drop odd spaces, and the ="007" and '007 with which people protect zeros from a spreadsheet."""
-    cell = " ".join(re.sub("[\u200b-\u200f\ufeff]", "", cell).split())
+    cell = " ".join(re.sub("[\u200b-\u200f\ufeff]", "", unicodedata.normalize("NFC", cell)).split())
     protected = re.fullmatch(r"=\"(.*)\"|'(\d+)", cell)
     return protected[protected.lastindex or 0] if protected else cell
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from gorka._errors import InputError
 from gorka.formats._cells import BLANKS, decimal_mark, readings
-from gorka.formats._header import Column, Place, match_header
+from gorka.formats._header import Column, Place, match_header, with_units
 from gorka.formats._mistaken import refuse_other_kinds
 from gorka.formats._sheets import MAX_COLUMNS, Line, is_workbook, text_lines, workbook_sheets
 from gorka.formats._text import decode, read_bytes
@@ -155,7 +155,9 @@ def _table(
     rows = [line for line in below if not _is_total_or_comment(line)]
     while rows and _is_footnote(rows[-1]):
         rows.pop()
-    table = Table(path, sheet, columns, header.line, header.places, rows)
+    if places := with_units(header.places, rows[0].cells if rows else (), columns):
+        del rows[0]
+    table = Table(path, sheet, columns, header.line, places or header.places, rows)
     required = [column.name for column in columns if column.required]
     if len(rows) > 1 and not any(table.text(rows[-1], name) for name in required) and _sums(rows):
         rows.pop()
@@ -194,7 +196,7 @@ def _check_widths(table: Table, delimiter: str) -> None:
     for row in table.rows:
         if any(row.cells[width:]):
             problem = f"the row has {len(row.cells)} cells under {width} headings"
-            remedy = f"Put quotation marks round a cell that contains '{delimiter}', or use semicolons"
+            remedy = f"Put quotation marks round a cell that contains {delimiter!r}, or add a heading"
             raise table.error(row, problem, remedy)
 
 
