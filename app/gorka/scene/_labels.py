@@ -1,0 +1,110 @@
+"""Text over the picture. A label that would overlap a more important one moves, or is left out."""
+
+from collections.abc import Iterable
+from importlib.util import find_spec
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+import vtkmodules.vtkRenderingFreeType  # noqa: F401  (registers the text renderer)
+from vtkmodules.vtkCommonCore import VTK_FONT_FILE
+from vtkmodules.vtkRenderingCore import vtkRenderer, vtkTextActor
+
+from gorka._arrays import Floats
+from gorka.scene import _palette as palette
+from gorka.scene._mesh import Colour
+from gorka.scene._view import View
+
+Box = tuple[float, float, float, float]
+"""Left, bottom, right and top, in pixels."""
+
+_TEXT_SHARE = 1 / 56  # of the height of the picture
+_LEAST_TEXT_PX = 11
+_GAP_PX = 3
+_KEPT = 200  # hidden labels, for when they come back
+
+
+class Label(NamedTuple):
+    text: str
+    anchors: Floats  # [place, 3] where it may stand, best first
+    ground: Colour = palette.WHITE
+
+
+def _font_file(name: str) -> str:
+    """Return one of Matplotlib's fonts without importing it. VTK's own have no Cyrillic."""
+    spec = find_spec("matplotlib")
+    if spec is None or spec.origin is None:
+        raise ModuleNotFoundError("matplotlib")
+    return str(Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / name)
+
+
+class Labels:
+    def __init__(self, renderer: vtkRenderer, credit: str) -> None:
+        self._renderer, self._credit = renderer, " ".join(credit.split())
+        self._fonts = _font_file("DejaVuSans.ttf"), _font_file("DejaVuSans-Bold.ttf")
+        self._actors: dict[tuple, tuple[vtkTextActor, list[float]]] = {}
+        self._shown: set[tuple] = set()
+        self.placed: list[tuple[str, Box]] = []
+
+    def place(self, view: View, labels: Iterable[Label]) -> None:
+        """Show the labels for which there is room. They come in falling order of importance."""
+        before, self._shown, self.placed = self._shown, set(), []
+        text_px = max(round(view.size[1] * _TEXT_SHARE), _LEAST_TEXT_PX)
+        if self._credit:
+            key = (self._credit, palette.sheer(palette.WHITE, 0.55), round(text_px * 0.85), False, 0)
+            width, _ = self._actor(key)[1]
+            self._put(key, max(view.size[0] - width - _GAP_PX, 0), _GAP_PX)
+        for label in labels:
+            pixels, depth = view.project(label.anchors)
+            seen = pixels[(depth > 0) & (pixels > 0).all(axis=1) & (pixels < view.size).all(axis=1)]
+            if len(seen):
+                twins = sum(text == label.text for text, _ in self.placed)
+                self._fit((label.text, palette.sheer(label.ground, 0.92), text_px, True, twins), seen, view)
+        for key in before - self._shown:
+            self._actors[key][0].VisibilityOff()
+        if len(self._actors) > len(self._shown) + _KEPT:
+            self._remove(self._actors.keys() - self._shown)
+
+    def close(self) -> None:
+        self._remove(list(self._actors))
+        self._shown = set()
+
+    def _fit(self, key: tuple, pixels: Floats, view: View) -> None:
+        width, height = self._actor(key)[1]
+        low = np.round(pixels - [width / 2, 0])
+        high = low + np.array([width, height])
+        taken = np.array([box for _, box in self.placed]).reshape(-1, 1, 4)
+        overlaps = ((low < taken[..., 2:] + _GAP_PX) & (high > taken[..., :2] - _GAP_PX)).all(axis=2)
+        free = ~overlaps.any(axis=0) & (low >= 0).all(axis=1) & (high <= view.size).all(axis=1)
+        if free.any():
+            self._put(key, *low[free.argmax()])
+
+    def _put(self, key: tuple, left: float, bottom: float) -> None:
+        actor, (width, height) = self._actors[key]
+        actor.SetPosition(left, bottom)
+        actor.VisibilityOn()
+        self._shown.add(key)
+        self.placed.append((key[0], (left, bottom, left + width, bottom + height)))
+
+    def _actor(self, key: tuple) -> tuple[vtkTextActor, list[float]]:
+        if key not in self._actors:
+            text, ground, text_px, bold, _ = key
+            actor, size = vtkTextActor(), [0.0, 0.0]
+            actor.SetInput(f" {text} ")
+            style = actor.GetTextProperty()
+            style.SetFontFamily(VTK_FONT_FILE)
+            style.SetFontFile(self._fonts[bold])
+            style.SetFontSize(round(text_px * 72 / self._renderer.GetRenderWindow().GetDPI()))
+            is_dark = np.dot(ground[:3], (0.3, 0.6, 0.1)) < 0.52
+            style.SetColor((1, 1, 1) if is_dark else palette.INK[:3])
+            style.SetBackgroundColor(ground[:3])
+            style.SetBackgroundOpacity(ground[3])
+            actor.GetSize(self._renderer, size)
+            actor.VisibilityOff()
+            self._renderer.AddViewProp(actor)
+            self._actors[key] = actor, size
+        return self._actors[key]
+
+    def _remove(self, keys: Iterable[tuple]) -> None:
+        for key in keys:
+            self._renderer.RemoveViewProp(self._actors.pop(key)[0])

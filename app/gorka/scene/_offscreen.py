@@ -1,0 +1,56 @@
+"""A render window that needs no display."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import numpy as np
+import vtkmodules.vtkRenderingOpenGL2  # noqa: F401  (registers the OpenGL classes)
+from numpy.typing import NDArray
+from vtkmodules.util.numpy_support import vtk_to_numpy
+from vtkmodules.vtkCommonCore import vtkLogger, vtkObject, vtkUnsignedCharArray
+from vtkmodules.vtkRenderingCore import vtkRenderer, vtkRenderWindow
+
+from gorka._errors import RunError
+
+
+@contextmanager
+def offscreen(size: tuple[int, int]) -> Iterator[vtkRenderer]:
+    """Yield the renderer of a hidden window."""
+    with _quiet():
+        window = vtkRenderWindow()
+        window.SetOffScreenRendering(True)
+        window.SetSize(*size)
+        window.Initialize()  # type: ignore[attr-defined]
+    if not window.GetInitialized():  # to render now would crash
+        raise RunError(
+            "No OpenGL 3.2 was found to draw with. Update the graphics driver, or install Mesa's software one"
+            " (on Debian and Ubuntu: apt-get install libegl1 libgl1-mesa-dri)."
+        )
+    renderer = vtkRenderer()
+    window.AddRenderer(renderer)
+    try:
+        yield renderer
+    finally:
+        window.Finalize()
+
+
+@contextmanager
+def _quiet() -> Iterator[None]:
+    """VTK warns of each way to reach OpenGL that fails, even when the next one works."""
+    warned, verbosity = vtkObject.GetGlobalWarningDisplay(), vtkLogger.GetCurrentVerbosityCutoff()
+    vtkObject.GlobalWarningDisplayOff()
+    vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_OFF)
+    try:
+        yield
+    finally:
+        vtkObject.SetGlobalWarningDisplay(warned)
+        vtkLogger.SetStderrVerbosity(verbosity)
+
+
+def picture(renderer: vtkRenderer) -> NDArray[np.uint8]:
+    """Render, and return the pixels [row, column, colour] from the top left."""
+    window, pixels = renderer.GetRenderWindow(), vtkUnsignedCharArray()
+    window.Render()
+    width, height = window.GetSize()
+    window.GetPixelData(0, 0, width - 1, height - 1, True, pixels, 0)
+    return np.ascontiguousarray(vtk_to_numpy(pixels).reshape(height, width, 3)[::-1])

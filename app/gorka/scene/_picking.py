@@ -1,0 +1,43 @@
+"""What lies under the pointer. It is worked out from the geometry, so it needs no drawing."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from gorka._arrays import Floats
+from gorka.scene._lines import forward, leftward
+from gorka.scene._view import View
+
+
+@dataclass(frozen=True)
+class Pick:
+    kind: Literal["vehicle", "switch", "retarder"]
+    index: int  # of the vehicle, the node or the retarder
+
+
+def first_box(view: View, pixel: Floats, feet: Floats, heading: Floats, sizes: Floats) -> int | None:
+    """Return the nearest box under a pixel. Boxes stand on `feet`, with a length, a width and a height."""
+    if not len(feet):
+        return None
+    axes = np.stack([forward(heading), leftward(heading), np.full(feet.shape, [0, 0, 1])], axis=1)
+    start = np.einsum("nij,nj->ni", axes, view.eye - feet - sizes * [0, 0, 0.5])
+    way = axes @ view.ray(pixel)
+    way[way == 0] = 1e-12
+    faces = (-start + np.array([-0.5, 0.5])[:, None, None] * sizes) / way
+    enters, leaves = faces.min(axis=0).max(axis=1), faces.max(axis=0).min(axis=1)
+    range_m = np.where((enters <= leaves) & (enters > 0), enters, np.inf)
+    return int(range_m.argmin()) if np.isfinite(range_m.min()) else None
+
+
+def misses_px(view: View, pixel: Floats, ends: Floats, half_m: float) -> Floats:
+    """Return by how much a pixel misses each of some bars [bar, 2, 3].
+
+    Within a bar it is below one and falls toward the centre line, so that the nearer of two bars wins.
+    """
+    pixels, depth = view.project(ends)
+    way, to = pixels[:, 1] - pixels[:, 0], pixel - pixels[:, 0]
+    share = np.clip((way * to).sum(axis=1) / np.maximum((way * way).sum(axis=1), 1e-9), 0, 1)
+    apart = np.linalg.norm(to - share[:, None] * way, axis=1)
+    half_px = half_m * view.focal_px / np.maximum(depth.mean(axis=1), 1)
+    return np.where(depth.min(axis=1) > 0, np.maximum(apart - half_px, 0) + apart / (apart + half_px), np.inf)

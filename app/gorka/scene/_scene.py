@@ -1,0 +1,139 @@
+"""The 3D picture of a recording, in a VTK renderer that somebody else owns and renders."""
+
+import math
+
+import numpy as np
+from vtkmodules.vtkCommonCore import vtkCommand
+from vtkmodules.vtkRenderingCore import vtkRenderer
+
+from gorka.record._playback import State
+from gorka.record._recording import Recording
+from gorka.scene import _palette as palette
+from gorka.scene import _shaders as shaders
+from gorka.scene._annotations import Annotations
+from gorka.scene._camera import CameraRig
+from gorka.scene._fleet import Fleet
+from gorka.scene._interest import Director
+from gorka.scene._labels import Labels
+from gorka.scene._landscape import Landscape
+from gorka.scene._lines import Lines, forward
+from gorka.scene._lineside import Lineside
+from gorka.scene._permanent_way import PermanentWay
+from gorka.scene._picking import Pick, misses_px
+from gorka.scene._quality import QUALITIES, check_quality, quality_for
+from gorka.scene._retarders import Retarders
+from gorka.scene._scenery import Layout, Scenery
+from gorka.scene._site import find_site
+from gorka.scene._stage import Layer, Stage
+from gorka.scene._structures import structures
+from gorka.scene._survey import Survey
+from gorka.scene._switches import Switches
+from gorka.scene._terrain import Terrain
+from gorka.scene._view import View
+from gorka.track._spec import Structure
+
+_SUN_BEARING_RAD = -1.25  # from the yard's axis: it lights the side that the named cameras see
+_SUN_HEIGHT_RAD = math.radians(46)
+_REACH_SHARE = 1 / 60  # of the height of the picture: by so much a click may miss
+_NEAR_MISS = 3.0  # a vehicle that is missed counts as this many times further than a switch or retarder
+
+
+class Scene:
+    """`show` and the camera only note what is wanted. The layers catch up once, as each render begins."""
+
+    def __init__(self, renderer: vtkRenderer, recording: Recording, quality: str | None = None) -> None:
+        check_quality(quality)
+        self.quality = quality  # None until the first render, when the graphics are known
+        self._renderer = renderer
+        station = recording.station
+        site, lines = find_site(station, recording.hump), Lines(station.geometry)
+        on_bridge = np.array([edge.structure is Structure.BRIDGE for edge in station.graph.edges])
+        terrain, survey = Terrain(lines, on_bridge), Survey(lines)
+        sun = forward(site.heading + _SUN_BEARING_RAD) * math.cos(_SUN_HEIGHT_RAD)
+        sun[2] = math.sin(_SUN_HEIGHT_RAD)
+
+        self._stage = stage = Stage(renderer, np.round(site.crest), sun)
+        self._fleet = Fleet(stage, recording)
+        self._switches, self._retarders = Switches(stage, station, lines), Retarders(stage, station)
+        self._way = PermanentWay(stage, lines, station.gauge_m, self._switches.replaced)
+        self._lineside = Lineside(stage, station, survey, self._switches.machines(), site.hump)
+        Layer(stage, shaders.SOLID).set(structures(lines, terrain, survey, on_bridge, station.gauge_m))
+        self._scenery = Scenery(stage, Layout(lines, terrain, survey, site))
+        self._landscape = Landscape(stage, terrain)
+        self._annotations = Annotations(stage, recording, self._fleet, self._switches, self._retarders)
+        self.labels = Labels(renderer, station.spec.attribution)
+        self.camera = CameraRig(renderer, site, terrain.height_m, Director(recording))
+
+        self._background = renderer.GetBackground()
+        renderer.SetBackground(palette.GRASS[:3])  # seen only through pinholes between triangles of ground
+        stage.open()
+        self._use_quality()
+        self._view: View | None = None
+        self._changed = True
+        self._observer: int | None = renderer.AddObserver(vtkCommand.StartEvent, self._catch_up)
+
+    def show(self, state: State) -> None:
+        for part in (
+            self._fleet,
+            self._switches,
+            self._retarders,
+            self._lineside,
+            self._annotations,
+            self.camera,
+        ):
+            part.show(state)
+        self._changed = True
+
+    def pick(self, x: int, y: int) -> Pick | None:
+        """Return what is at or near a display pixel, counted from the bottom left."""
+        view, pixel = self.camera.view, np.array([x, y], dtype=float)
+        if (vehicle := self._fleet.under(view, pixel)) is not None:
+            return Pick("vehicle", vehicle)
+        nodes, blades = self._switches.bars
+        switches, retarders = (misses_px(view, pixel, bars, 1.4) for bars in (blades, self._retarders.bars))
+        vehicles = self._fleet.misses_px(view, pixel) * _NEAR_MISS
+        found: list[tuple[float, Pick | None]] = [(max(view.size[1] * _REACH_SHARE, 10), None)]
+        if len(switches):
+            found.append((switches.min(), Pick("switch", int(nodes[switches.argmin()]))))
+        if len(retarders):
+            found.append((retarders.min(), Pick("retarder", int(retarders.argmin()))))
+        if len(vehicles):
+            found.append((vehicles.min(), Pick("vehicle", int(vehicles.argmin()))))
+        return min(found, key=lambda entry: entry[0])[1]
+
+    def select(self, pick: Pick | None, cut: int | None = None) -> None:
+        """Highlight a thing, and a cut with its way down the hump."""
+        self._annotations.select(pick, cut)
+        self._changed = True
+
+    def close(self) -> None:
+        """Take all that the scene added out of the renderer."""
+        if self._observer is not None:
+            self._renderer.RemoveObserver(self._observer)
+            self._observer = None
+            self._renderer.SetBackground(self._background)
+            self.labels.close()
+            self._stage.close()
+
+    def _use_quality(self) -> None:
+        if window := self._renderer.GetRenderWindow():
+            window.SetMultiSamples(QUALITIES[self.quality or "fast"].samples)
+
+    def _catch_up(self, *_: object) -> None:
+        if self.quality is None:
+            self.quality = quality_for(self._renderer.GetRenderWindow().ReportCapabilities())
+            self._use_quality()
+        detail, view = QUALITIES[self.quality].detail, self.camera.apply()
+        moved = not view.same_as(self._view)
+        if moved:
+            self._stage.look(view, self.camera.visibility_m)
+            self._landscape.look(view)
+            self._way.look(view, detail)
+            self._scenery.look(view, detail)
+        if moved or self._changed:
+            self._fleet.look(view, detail)
+            self._switches.look(view)
+            self._retarders.look(view, detail)
+            self._lineside.look(view, detail)
+            self.labels.place(view, self._annotations.look(view))
+        self._view, self._changed = view, False

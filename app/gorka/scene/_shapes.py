@@ -1,0 +1,82 @@
+"""What a vehicle looks like: the few figures that decide its model, and its paint."""
+
+import zlib
+from typing import NamedTuple
+
+from gorka.scene._mesh import Colour
+from gorka.scene._palette import colour
+from gorka.stock._vehicle import Kind, Vehicle
+
+COUPLER_M = 0.55  # from the end of the body to the coupling plane
+HALF_WIDTH_M = 1.5
+FRAME_M = (0.98, 1.28)  # bottom and top of the underframe, above the rail
+CONTAINER_TOP_M = FRAME_M[1] + 2.59
+_MOST_CONTAINERS = 8
+
+_TOP_M = {
+    Kind.GONDOLA: 3.5,
+    Kind.BOX: 4.45,
+    Kind.FLAT: 1.6,
+    Kind.TANK: 4.25,
+    Kind.HOPPER: 4.4,
+    Kind.REFRIGERATED: 4.45,
+    Kind.COACH: 4.3,
+    Kind.SHUNTER: 4.5,
+    Kind.MAINLINE: 4.5,
+}
+_LIVERIES = {
+    Kind.GONDOLA: ("8f5f4c", "7d5a4d", "5d6f7c", "66766a"),
+    Kind.BOX: ("99624c", "8a5846", "a0735a"),
+    Kind.FLAT: ("7a5a4b", "566068"),
+    Kind.TANK: ("55585e", "cfd0cc", "c4b78f", "a9afb3"),
+    Kind.HOPPER: ("b9b29a", "8b9c8c", "a7adb1"),
+    Kind.REFRIGERATED: ("eceeec",),
+    Kind.COACH: ("557a69", "5c7692"),
+    Kind.SHUNTER: ("3f7d68",),
+    Kind.MAINLINE: ("a8483e",),
+}
+
+
+class Shape(NamedTuple):
+    """Rounded, so that like vehicles share a model; each is then stretched to its own length."""
+
+    kind: Kind
+    length_m: float
+    load: int  # 0 empty, 1 in part, 2 full; only where it shows
+    containers: int
+    variant: int  # which load or which containers; on a locomotive, 1 is electric
+
+    @property
+    def half_m(self) -> float:
+        """Return half the length of the body."""
+        return self.length_m / 2 - COUPLER_M
+
+    @property
+    def top_m(self) -> float:
+        if self.kind is Kind.FLAT and (self.containers or self.load):
+            return CONTAINER_TOP_M if self.containers else FRAME_M[1] + 1.0 * self.load
+        return _TOP_M[self.kind]
+
+
+def _lot(text: str, choices: int) -> int:
+    """Choose by a text, the same in every run."""
+    return zlib.crc32(text.encode()) // 7 % choices
+
+
+def shape_of(vehicle: Vehicle) -> Shape:
+    length_m = max(round(2 * vehicle.length_m) / 2, 7.0)
+    if vehicle.kind is Kind.FLAT and vehicle.containers:
+        return Shape(
+            vehicle.kind, length_m, 0, min(vehicle.containers, _MOST_CONTAINERS), _lot(vehicle.number, 3)
+        )
+    if vehicle.kind in (Kind.FLAT, Kind.GONDOLA) and vehicle.cargo_kg > 0:
+        load = 2 if vehicle.cargo_kg > 0.6 * vehicle.capacity_kg else 1
+        return Shape(vehicle.kind, length_m, load, 0, _lot(vehicle.cargo or vehicle.number, 3))
+    return Shape(vehicle.kind, length_m, 0, 0, int(bool(vehicle.traction and vehicle.traction.electric)))
+
+
+def livery(vehicle: Vehicle) -> Colour:
+    codes = _LIVERIES[vehicle.kind]
+    red, green, blue, finish = colour(codes[_lot(f"paint {vehicle.number}", len(codes))])
+    faded = 0.92 + _lot(f"age {vehicle.number}", 9) / 100
+    return red * faded, green * faded, blue * faded, finish
