@@ -1,1 +1,20 @@
-"""Gorka."""
+"""Gorka: a railway marshalling station at work in 3D, moved by real physics.
+
+The names in `__all__` are the whole public interface; see docs/api.md. All else is private.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from gorka._errors import GorkaError, InputError, RunError
+
+if TYPE_CHECKING:
+    from gorka._api import consist, export, hump, import_map, roll
+
+__all__ = ["GorkaError", "InputError", "RunError", "consist", "export", "hump", "import_map", "roll"]
+
+
+def __getattr__(name: str) -> Any:
+    if name not in __all__:
+        raise AttributeError(f"module 'gorka' has no attribute '{name}'")
+    return getattr(import_module("gorka._api"), name)

@@ -77,8 +77,12 @@ class Braking:
     def before_bowl(self) -> list[Position]:
         return sorted([*self.descent, *self.ahead.values()], key=lambda position: position.start_m)
 
+    @property
+    def length_m(self) -> float:
+        return sum(position.length_m for position in (*self.before_bowl, *self.bowl))
+
     def open_usual(self) -> None:
-        """Give a hump of some size an upper and a group position, to keep cuts apart, if the map shows none."""
+        """Give a hump of some size an upper and a group position to keep cuts apart, if none is mapped."""
         if self.descent or len(self.bowl) < _FEW_TRACKS:
             return
         count = np.zeros(len(self.bowl))

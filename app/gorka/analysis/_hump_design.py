@@ -23,6 +23,8 @@ _SLOPES = (
     Slopes(12, 4.5, 0.8),
     Slopes(12, 6, 0.9),
     Slopes(12, 8, 1.0),
+    # No hump serves all of these tracks. A cut that stops short does less harm than one that cannot be held.
+    *(Slopes(10, 2, served=share) for share in (0.8, 0.6, 0.4, 0.2, 0.0)),
 )
 _REMEDIES = (
     *[Braking.open_roomy] * 2,
@@ -69,8 +71,10 @@ def _design(plan: Survey, mapped: Sequence[tuple[int, float]], radius_m: float) 
         trial = try_profile(braking, slopes, plan.bends, radius_m)
         for remedy in _REMEDIES:
             if trial.braking_lack_m.max() > 0:
+                before_m = braking.length_m
                 remedy(braking, trial.braking_lack_m)
-                trial = try_profile(braking, slopes, plan.bends, radius_m)
+                if braking.length_m != before_m:
+                    trial = try_profile(braking, slopes, plan.bends, radius_m)
         if _miss_m(trial) <= 0:
             return braking, trial
         failed.append((braking, trial))
@@ -152,7 +156,7 @@ def _assumptions(braking: Braking, trial: Trial) -> Iterator[str]:
         f"the profile is designed, not surveyed. It falls {trial.height_m:.2f} m in the first "
         f"{trial.design_point_m:.0f} m, so that a very bad runner ({VERY_BAD.mass_t:g} t, at "
         f"{VERY_BAD.temperature_c:g} °C against a wind of {VERY_BAD.head_wind_ms:g} m/s) rolls "
-        f"{rules.DESIGN_POINT_M:g} m past every bowl retarder"
+        f"{rules.DESIGN_POINT_M:g} m past the bowl retarders"
     )
     positions = [*_kinds(braking), *((position, BrakingPosition.BOWL) for position in braking.bowl)]
     for mapped, origin in ((True, "lie at or near retarders of the map"), (False, "were added")):
@@ -167,8 +171,8 @@ def _assumptions(braking: Braking, trial: Trial) -> Iterator[str]:
         yield f"the way to the bowl is long, so the switch zone falls at {trial.slopes.switches_permille:g} ‰"
     if braking.ahead:
         yield f"for lack of room on the descent, {len(braking.ahead)} bowl tracks begin with a group position"
-    if trial.reach_lack_m > 0:
-        yield "the way to some tracks is so long that the very bad runner stops short all the same"
+    if trial.unreached:
+        yield f"the way to {trial.unreached} bowl tracks is so long that the very bad runner stops short"
     if trial.overspeed_m > 0:
         yield "a very good runner enters a retarder faster than its limit; no gentler profile was found"
     if trial.braking_lack_m.max() > 0:

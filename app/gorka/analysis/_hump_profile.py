@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
@@ -54,6 +55,7 @@ class Slopes:
     group_permille: float
     switches_permille: float
     level_from: float = 0.0  # no bowl retarder lies nearer than this share of the way to the farthest
+    served: float = 1.0  # the share of the tracks, easiest first, that the very bad runner must reach
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,7 +66,8 @@ class Trial:
     profile: list[GradeSpec]
     design_point_m: float  # the farthest
     height_m: float  # of the summit above it
-    reach_lack_m: float  # energy height that the very bad runner lacks on its worst route
+    reach_lack_m: float  # energy height that the very bad runner lacks on the worst route served
+    unreached: int  # bowl tracks
     overspeed_m: float  # the very good runner's greatest excess on entering a retarder of the descent
     braking_lack_m: Floats  # [bowl track] rating that its route lacks before the bowl position
 
@@ -78,15 +81,19 @@ def try_profile(braking: Braking, slopes: Slopes, bends: Floats, radius_m: float
     def falls_m(steep_m: float) -> Floats:
         return np.diff(drop_m(_grades(braking, slopes, steep_m, radius_m), radius_m, places))
 
+    @cache
+    def left_m(steep_m: float) -> Floats:
+        return _at(roll(VERY_BAD, falls_m(steep_m), bends), design_m)
+
     def reach_lack_m(steep_m: float) -> float:
-        left_m = _at(roll(VERY_BAD, falls_m(steep_m), bends), design_m)
-        return float(VERY_BAD.height_m(WALKING_MS) - left_m.min())
+        return VERY_BAD.height_m(WALKING_MS) - float(np.quantile(left_m(steep_m), 1 - slopes.served))
 
     steep_m = _STEEP_LENGTHS_M[bisect_left(_STEEP_LENGTHS_M[:-1], True, key=lambda m: reach_lack_m(m) <= 0)]
     profile = _grades(braking, slopes, steep_m, radius_m)
     height_m = float(drop_m(profile, radius_m, [design_m.max()])[0])
     overspeed_m, lack_m = _hold(braking, falls_m(steep_m), bends)
-    return Trial(slopes, profile, float(design_m.max()), height_m, reach_lack_m(steep_m), overspeed_m, lack_m)
+    reach = reach_lack_m(steep_m), int((left_m(steep_m) <= 0).sum())
+    return Trial(slopes, profile, float(design_m.max()), height_m, *reach, overspeed_m, lack_m)
 
 
 def _grades(braking: Braking, slopes: Slopes, steep_m: float, radius_m: float) -> list[GradeSpec]:

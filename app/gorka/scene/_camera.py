@@ -64,8 +64,8 @@ class CameraRig:
             way = site.descent - site.crest
             length_m = float(np.linalg.norm(way))
             heading = math.atan2(way[1], way[0]) if length_m else site.heading
-            self.target = site.crest + way * min(0.3, 55 / max(length_m, 1))
-            self.range_m, self._heading, self._dip = 135.0, heading + 0.3, math.radians(12.5)
+            self.target = site.crest + way * min(0.35, 75 / max(length_m, 1))
+            self.range_m, self._heading, self._dip = 135.0, heading + 0.2, math.radians(10)
         else:
             self.target = site.crest
             self.range_m, self._heading, self._dip = 62.0, site.heading + SIDE_RAD, math.radians(14.5)
@@ -148,7 +148,7 @@ class CameraRig:
     def _fit(self) -> None:
         """Centre the yard in the picture, as large as it fits."""
         points = self._site.points
-        self._fitted, self._heading, self._dip = self._size, self._site.heading + SIDE_RAD, math.radians(14)
+        self._fitted, self._heading, self._dip = self._size, self._site.heading + 0.36, math.radians(14.5)
         self.target = points.mean(axis=0)
         self.range_m = max(3 * float(np.linalg.norm(points - self.target, axis=1).max()), 60.0)
         for _ in range(30):

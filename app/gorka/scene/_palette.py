@@ -22,8 +22,8 @@ def sheer(base: Colour, opacity: float) -> Colour:
 
 
 ZENITH, HORIZON = colour("6f9fd0"), colour("dde6ea")
-GRASS, DRY_GRASS, FORMATION = colour("96a67e"), colour("aaae8a"), colour("b7b1a2")
-BALLAST, SLEEPER = colour("99948b"), colour("5f554c")
+GRASS, DRY_GRASS, FORMATION = colour("8fa27f"), colour("a9af92"), colour("b3b0a6")
+BALLAST, SLEEPER = colour("8c8a86"), colour("4f4944")
 RAIL_HEAD, RAIL_SIDE = colour("f0f2f4"), colour("54423a")
 CONCRETE, STEEL, IRON, BLACK = colour("c4c1b8"), colour("8d949a"), colour("3d3f42"), colour("232426")
 WHITE, GLASS, ROOF = colour("eeece6"), colour("3d5364"), colour("7d848a")

@@ -9,7 +9,7 @@ from gorka._arrays import Floats
 from gorka.track._geometry import Path
 from gorka.track._station import Hump, Station
 
-_APPROACH_M = 120.0  # of the way up to the crest belongs to the yard
+_APPROACH_M = 35.0  # of the way up to the crest belongs to the yard
 _SQUARE_M = 60.0
 _LARGEST_M = 700.0  # from the densest place of a station with no hump
 

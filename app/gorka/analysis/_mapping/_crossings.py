@@ -16,7 +16,8 @@ from gorka.track._spec import Structure
 
 _RAMP_M = 500.0  # two tracks that are linked by less track than this cross on the level
 _TAGGED_RAMP_M = 120.0  # the same, where the map says that one is above the other
-_SAME_SITE_M = 150.0
+_SAME_SITE_M = 300.0
+_MOST_STOREYS = 3
 _HUMP_SITE_M = 400.0
 
 
@@ -54,18 +55,25 @@ def settle_crossings(network: Network, crests: Sequence[tuple[complex, complex]]
             f"At {counted(len(level), 'place')} tracks cross with no common point and no room for a ramp: "
             "they meet on the level."
         )
-    unmarked = [
+    unmarked = _unmarked(network, crossings)
+    if unmarked:
+        notes.assumptions.append(
+            f"At {counted(len(unmarked), 'place')} tracks cross with no common point, bridge or tunnel: "
+            "one passes over the other."
+        )
+    for _ in range(_MOST_STOREYS):  # in a tangle both tracks of a crossing may have been lifted
+        if unmarked:
+            _build_structures(network, unmarked, crests)
+            unmarked = _unmarked(network, find_crossings(network.shapes()))
+
+
+def _unmarked(network: Network, crossings: list[Crossing]) -> list[Crossing]:
+    return [
         crossing
         for crossing in crossings
         if len({network.runs[run].traits.level for run in crossing.lines}) == 1
         and _linked_m(network, crossing) >= _RAMP_M
     ]
-    if unmarked:
-        _build_structures(network, unmarked, crests)
-        notes.assumptions.append(
-            f"At {counted(len(unmarked), 'place')} tracks cross with no common point, bridge or tunnel: "
-            "one passes over the other."
-        )
 
 
 def _is_level(network: Network, crossing: Crossing) -> bool:

@@ -1,15 +1,16 @@
 """What each node is, and which pairs of its tracks a vehicle can run between."""
 
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import combinations
 
 import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
+from gorka.analysis._mapping._ends import MARK_M, add_trunks, find_ends
 from gorka.analysis._mapping._frame import Frame, as_xy
-from gorka.analysis._mapping._network import Network, Run
+from gorka.analysis._mapping._network import Network
 from gorka.analysis._mapping._survey import Mark, MarkKind, Notes, counted
 from gorka.track._spec import NodeKind
 
@@ -19,10 +20,6 @@ _WIDEST_TURN_RAD = np.radians(40)  # turnouts are under 13°, but maps are drawn
 _WIDEST_KINK_RAD = np.radians(80)
 _WIDEST_SLIP_RAD = np.radians(14)
 _SCISSORS_M = 70.0
-_MARK_M = 2.0
-_TRUNK_M = 5.0
-_OUTERMOST_M = 40.0
-_LONE_M = 15.0
 
 
 @dataclass(frozen=True)
@@ -34,7 +31,7 @@ class Junction:
 
 def find_junctions(network: Network, marks: list[Mark], frame: Frame, notes: Notes) -> dict[int, Junction]:
     """Return the junction at each node. A track that leads into no other at its node is given its own end."""
-    _add_trunks(network, notes)
+    add_trunks(network, notes)
     leaving = network.leaving()
     tagged = _tagged_nodes(network, list(leaving), marks, frame)
     junctions = {}
@@ -56,33 +53,16 @@ def find_junctions(network: Network, marks: list[Mark], frame: Frame, notes: Not
             f"{counted(len(loose), 'track')} meeting others too sharply to pass were left unconnected, "
             f"the first at {frame.describe(network.places[loose[0][0]])}."
         )
-    junctions |= _ends(network, marks, frame)
+    junctions |= {node: Junction(kind, []) for node, kind in find_ends(network, marks, frame).items()}
     _note_guesses(junctions, tagged, notes)
+    _note_plain_switches(network, junctions, marks, frame, notes)
     return junctions
-
-
-def _add_trunks(network: Network, notes: Notes) -> None:
-    """Where a map ends at a turnout, its two legs meet in a V. Give it a piece of the track that it lacks."""
-    count = len(network.runs)
-    for node, darts in network.leaving().items():
-        bearings = np.array([network.bearing(dart) for dart in darts] if len(darts) in (2, 3) else [])
-        if len(bearings) and np.abs(np.angle(bearings / bearings[0])).max() < _WIDEST_SLIP_RAD:
-            place = network.places[node]
-            end = network.add_node(complex(place - _TRUNK_M * bearings.mean()))
-            points = np.array([place, network.places[end]])
-            network.runs.append(Run(node, end, points, replace(network.runs[darts[0] >> 1].traits, name="")))
-            network.open_ends.add(end)
-    if len(network.runs) > count:
-        turnouts = counted(len(network.runs) - count, "turnout")
-        notes.assumptions.append(
-            f"The map ends at {turnouts}: {_TRUNK_M:g} m of track are added before each."
-        )
 
 
 def _tagged_nodes(network: Network, nodes: list[int], marks: list[Mark], frame: Frame) -> dict[int, Mark]:
     marks = [mark for mark in marks if mark.kind not in (MarkKind.CREST, MarkKind.RETARDER)]
     tree = cKDTree(as_xy(frame.places([mark.place for mark in marks])))
-    _, nearest = tree.query(as_xy([network.places[node] for node in nodes]), distance_upper_bound=_MARK_M)
+    _, nearest = tree.query(as_xy([network.places[node] for node in nodes]), distance_upper_bound=MARK_M)
     return {node: marks[mark] for node, mark in zip(nodes, nearest, strict=True) if mark < len(marks)}
 
 
@@ -140,29 +120,6 @@ def _detach(network: Network, node: int, dart: int) -> None:
         network.open_ends.add(own)
 
 
-def _ends(network: Network, marks: list[Mark], frame: Frame) -> dict[int, Junction]:
-    """A track ends at a boundary where the map is cut, and where a line leads away from the station."""
-    ends = {node: darts[0] for node, darts in network.leaving().items() if len(darts) == 1}
-    xy = as_xy([network.places[node] for node in ends])
-    stops = frame.places([mark.place for mark in marks if mark.kind is MarkKind.BUFFER_STOP])
-    stopped = cKDTree(as_xy(stops)).query(xy)[0] < _MARK_M
-    shapes = network.shapes()
-    outline = shapely.convex_hull(shapely.multilinestrings(shapes)).buffer(0.1).exterior
-    outermost = shapely.distance(outline, shapely.points(xy)) < _OUTERMOST_M
-    middles = shapely.line_interpolate_point(
-        shapes[[dart >> 1 for dart in ends.values()]], 0.5, normalized=True
-    )
-    beside = shapely.STRtree(shapes).query(middles, "dwithin", _LONE_M)[0]
-    lone = np.bincount(beside, minlength=len(ends)) <= 2  # a single or a double line, not a yard
-    told = any(run.traits.main for run in network.runs)
-    found = {}
-    for index, (node, dart) in enumerate(ends.items()):
-        leads_away = network.runs[dart >> 1].traits.main if told else outermost[index] and lone[index]
-        is_open = not stopped[index] and (node in network.open_ends or leads_away)
-        found[node] = Junction(NodeKind.BOUNDARY if is_open else NodeKind.BUFFER_STOP, [])
-    return found
-
-
 def _note_guesses(junctions: dict[int, Junction], tagged: dict[int, Mark], notes: Notes) -> None:
     guessed = Counter(junction.kind for node, junction in junctions.items() if node not in tagged)
     kinds = (
@@ -184,4 +141,21 @@ def _note_guesses(junctions: dict[int, Junction], tagged: dict[int, Mark], notes
     if slips:
         notes.assumptions.append(
             f"The map does not say on which side a single slip has its curve: the gentler is taken ({slips})."
+        )
+
+
+def _note_plain_switches(
+    network: Network, junctions: dict[int, Junction], marks: list[Mark], frame: Frame, notes: Notes
+) -> None:
+    places = frame.places(
+        [mark.place for mark in marks if mark.kind in (MarkKind.SWITCH, MarkKind.SINGLE_SLIP)]
+    )
+    on_track = np.unique(
+        shapely.STRtree(network.shapes()).query(shapely.points(as_xy(places)), "dwithin", 0.1)[0]
+    )
+    switches = [network.places[node] for node, junction in junctions.items() if junction.kind.is_switch]
+    plain = int((cKDTree(as_xy(switches)).query(as_xy(places[on_track]))[0] > MARK_M).sum())
+    if plain:
+        notes.assumptions.append(
+            f"The map lacks the branch of {counted(plain, 'switch')}: the track is plain there."
         )

@@ -141,7 +141,7 @@ class Network:
         a, b = self.runs[one >> 1], self.runs[other >> 1]
         alike = (a.traits.structure, a.traits.level) == (b.traits.structure, b.traits.level)
         ahead = (self.bearing(one) / self.bearing(other)).real < 0
-        return ahead and (alike or min(a.length_m, b.length_m) < 4)
+        return ahead and alike
 
 
 def _joined(chain: list[Run]) -> Run:

@@ -13,6 +13,7 @@ from gorka.track._station import Station
 _SHARP_M = 60.0
 _STEEP = 0.035
 _TRAIN_M = 850.0
+_HIGH_M = 6.5
 
 
 def per_metre(station: Station, values: Floats) -> Floats:
@@ -63,6 +64,12 @@ def review(station: Station, flyovers: Flyovers, frame: Frame, notes: Notes) -> 
         length_m = station.graph.length_of(hump.approach)
         if length_m < _TRAIN_M:
             notes.warnings.append(f"The approach to hump {hump.name} is only {length_m:.0f} m long.")
+        summit_m = station.node_xyz_m[hump.crests[0], 2]
+        if summit_m > _HIGH_M:
+            notes.warnings.append(
+                f"Hump {hump.name} has to be {summit_m:.1f} m high, because its crest lies far from its tracks. "
+                "Check where the crest is."
+            )
 
 
 def _review_flyovers(station: Station, flyovers: Flyovers, frame: Frame, notes: Notes) -> None:

@@ -1,6 +1,7 @@
 """Join a map's lines into a network. Equal coordinates make a junction, so all formats are alike."""
 
 from collections import Counter
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
@@ -13,6 +14,7 @@ from gorka.analysis._mapping._survey import Notes, Survey, counted
 from gorka.track._compile_graph import MOST_TRACK_M
 
 _SNAP_M = 1.0  # far less than the distance between two tracks
+_SLIVER_M = 5.0
 _EDGE_OF_MAP_DEG = 1e-4
 _SHARPEST_KINK_RAD = np.radians(80)
 
@@ -37,11 +39,21 @@ def weld(survey: Survey, frame: Frame, notes: Notes) -> Network:
 def tidy(network: Network) -> None:
     """Leave no run too short to hold a curve, and none that ends where it starts."""
     network.fuse()
+    _absorb_slivers(network)
     while short := [(run.start, run.end) for run in network.runs if run.length_m < SHORTEST_RUN_M]:
         network.merge(short)
         network.fuse()
     loops = [(index, run.length_m) for index, run in enumerate(network.runs) if run.start == run.end]
     network.cut([(index, length_m * share) for index, length_m in loops for share in (1 / 3, 2 / 3)])
+
+
+def _absorb_slivers(network: Network) -> None:
+    """Move the end of a bridge or tunnel onto the switch that lies just beside it."""
+    for darts in network.leaving().values():
+        short, *others = sorted((dart >> 1 for dart in darts), key=lambda run: network.runs[run].length_m)
+        if len(others) == 1 and network.runs[short].length_m < _SLIVER_M:
+            network.runs[short] = replace(network.runs[short], traits=network.runs[others[0]].traits)
+    network.fuse()
 
 
 def _runs(survey: Survey, frame: Frame) -> Network:

@@ -1,0 +1,25 @@
+"""The entry point: picks the command, and turns a user's errors into one message and an exit status."""
+
+import signal
+import sys
+
+from gorka._errors import GorkaError, InputError
+from gorka.cli._commands import COMMANDS, app
+
+BAD_INPUT, UNFINISHED = 2, 3
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):  # a console's code page may lack Cyrillic or "°"
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="replace")
+    # Leave by an exception, so that a half-written file is removed.
+    signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
+    arguments = sys.argv[1:]
+    if not arguments or (arguments[0] not in COMMANDS and not arguments[0].startswith("-")):
+        arguments.insert(0, "open")
+    try:
+        app(arguments, prog_name="gorka")
+    except GorkaError as error:
+        print(f"gorka: {error}", file=sys.stderr)
+        sys.exit(BAD_INPUT if isinstance(error, InputError) else UNFINISHED)

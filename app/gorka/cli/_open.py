@@ -1,0 +1,92 @@
+"""`gorka [FILE]`: the window, or pictures where there is no display."""
+
+import ctypes
+import os
+import sys
+from difflib import get_close_matches
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from gorka import _api
+from gorka._errors import InputError
+from gorka.cli._progress import progress_bar
+
+if TYPE_CHECKING:
+    from gorka.record._recording import Recording
+
+_PICTURES = Path("pictures")
+
+
+def open_file(name: str | None) -> int:
+    if name is not None:
+        _refuse_bad(name)
+    if not has_display():
+        return _draw_instead(name)
+    from gorka.window._app import run_window
+
+    return run_window(name)
+
+
+def load(name: str) -> "Recording":
+    """Return a recording, or a station as one in which nothing happens."""
+    from gorka.formats._kinds import kind_of
+    from gorka.formats._recording_file import read_recording
+
+    kind = kind_of(name)
+    if kind == "recording":
+        return read_recording(name)
+    if kind != "station":
+        remedy = "Run `gorka import` on it first" if kind == "map" else "Run `gorka hump` on it first"
+        raise InputError(f"this is a {kind}, not a recording or a station", remedy, name)
+    from gorka.formats._station_file import load_station
+    from gorka.record._playback import still
+
+    return still(load_station(name))
+
+
+def has_display() -> bool:
+    if sys.platform in ("win32", "darwin"):
+        return True
+    if not os.environ.get("DISPLAY"):  # the 3D view needs X11, which Wayland desktops also provide
+        return False
+    try:
+        x11 = ctypes.CDLL("libX11.so.6")
+    except OSError:
+        return False
+    # Qt aborts the process if the display does not answer, so ask it first.
+    x11.XOpenDisplay.restype = ctypes.c_void_p
+    # The connection stays open: a bare X server resets itself when its last client leaves.
+    return bool(x11.XOpenDisplay(None))
+
+
+def _refuse_bad(name: str) -> None:
+    """A bad file named on the command line is reported there, where a script sees the exit status."""
+    from gorka.cli._commands import COMMANDS
+    from gorka.formats._kinds import kind_of
+    from gorka.formats._recording_file import check_recording
+
+    if not Path(name).exists() and not Path(name).suffix and (like := get_close_matches(name, COMMANDS, 1, 0.7)):
+        raise InputError(f"'{name}' is neither a command nor a file", f"The nearest command is `gorka {like[0]}`")
+    kind = kind_of(name)
+    if kind == "recording":
+        check_recording(Path(name))
+    elif kind == "station":
+        load(name)
+
+
+def _draw_instead(name: str | None) -> int:
+    from gorka.scene._render import render
+
+    with progress_bar() as progress:
+        recording = load(name or str(_api.demonstration(progress)))
+        try:
+            _PICTURES.mkdir(exist_ok=True)
+        except OSError as error:
+            problem = f"there is no display, and no folder for pictures ({error.strerror})"
+            raise InputError(problem, "Start from a folder that you can write to", _PICTURES.resolve()) from error
+        cameras = ["overview", *(["hump"] if recording.station.humps else []), *(["follow"] if recording.cuts else [])]
+        paths = [_PICTURES.resolve() / f"{Path(name or 'demonstration').stem}-{camera}.png" for camera in cameras]
+        for camera, path in zip(cameras, paths, strict=True):
+            render(recording, path, camera=camera, progress=progress)
+    print("There is no display to open a window on, so here are pictures:", *paths, sep="\n  ")
+    return 0

@@ -1,0 +1,65 @@
+"""Results as JSON for a script, or as text for a person."""
+
+import json
+import sys
+from collections.abc import Callable, Iterator
+
+from gorka._api import Result
+
+_IMPACT_LIMIT_KMH = 5
+
+
+def show(result: Result, as_json: bool, describe: Callable[[Result], Iterator[str]]) -> None:
+    for warning in result.get("warnings", ()):
+        print(f"warning: {warning}", file=sys.stderr)
+    print(json.dumps(result) if as_json else "\n".join(describe(result)))
+
+
+def station(result: Result) -> Iterator[str]:
+    yield f"{result['track_km']:.1f} km of track, {result['switches']} switches"
+    for hump in result["humps"]:
+        yield f"Hump '{hump['name']}': {hump['bowl_tracks']} bowl tracks, {hump['retarders']} retarders"
+    if not result["humps"]:
+        yield "No hump. If there is one, give its summit with --crest LAT,LON."
+    yield "Assumed:"
+    yield from (f"  - {assumption}" for assumption in result["assumptions"])
+
+
+def consist(result: Result) -> Iterator[str]:
+    wagons = result["wagons"]
+    yield "   #  number        type          tare t  cargo t  length m  destination"
+    for place, wagon in enumerate(wagons, 1):
+        yield "{:4}  {number:12}  {type:12}  {tare_t:6.1f}  {cargo_t:7.1f}  {length_m:8.2f}  {destination}".format(place, **wagon)
+    mass_t = sum(wagon["tare_t"] + wagon["cargo_t"] for wagon in wagons)
+    length_m = sum(wagon["length_m"] for wagon in wagons)
+    destinations = len({wagon["destination"] for wagon in wagons})
+    yield f"{len(wagons)} wagons for {destinations} destinations: {mass_t:.1f} t, {length_m:.0f} m"
+
+
+def humping(result: Result) -> Iterator[str]:
+    minutes, seconds = divmod(round(result["humping_s"]), 60)
+    yield (
+        f"{result['wagons_humped']} of {result['wagons']} wagons in {result['cuts']} cuts went over hump "
+        f"'{result['hump']}' in {minutes} min {seconds} s"
+    )
+    yield f"Misrouted wagons: {result['misrouted']}"
+    if impacts := result["impacts_kmh"]:
+        hard = sum(speed > _IMPACT_LIMIT_KMH for speed in impacts)
+        yield f"Impacts: {len(impacts)}, {hard} over {_IMPACT_LIMIT_KMH} km/h, the hardest {max(impacts):.1f} km/h"
+    yield f"Cuts that reached the wagons on their track: {result['cuts_reached']} of {result['cuts_to_occupied_tracks']}"
+    yield f"Gaps: {result['gap_m_per_wagon']:.1f} m per wagon"
+
+
+def rolling(result: Result) -> Iterator[str]:
+    yield "distance m  speed m/s    time s"
+    yield from ("{s_m:10.1f} {speed_ms:10.3f} {time_s:9.2f}".format(**point) for point in result["points"])
+    yield "It does not stop." if result["stop_m"] is None else f"It stops at {result['stop_m']:.1f} m."
+
+
+def exported(result: Result) -> Iterator[str]:
+    yield from (f"Wrote {count} {what.replace('_', ' ')}." for what, count in result.items())
+
+
+def rendered(result: Result) -> Iterator[str]:
+    frames = "1 frame" if result["frames"] == 1 else f"{result['frames']} frames"
+    yield f"Drew {frames} with {result['vehicles']} vehicles, {result['frame_ms']:.0f} ms a frame."

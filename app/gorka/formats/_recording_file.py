@@ -1,0 +1,175 @@
+"""A recording as one SQLite file. docs/recordings.md describes the format."""
+
+import sqlite3
+import zlib
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from dataclasses import astuple, fields
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from pydantic import TypeAdapter
+
+from gorka._errors import InputError
+from gorka.formats._output import whole_file
+from gorka.formats._text import read_bytes
+from gorka.record._recording import Command, Cut, Event, EventKind, Move, Order, Recording, Severity
+from gorka.stock._vehicle import Vehicle
+from gorka.track._compile import compile_station
+from gorka.track._spec import StationSpec
+
+VERSION = 1
+SQLITE_MARK = b"SQLite format 3\0"
+_APPLICATION_ID = int.from_bytes(b"GRKA")
+_LARGEST_PART = 1 << 30
+_SCHEMA = f"""
+PRAGMA journal_mode = OFF;
+PRAGMA synchronous = OFF;
+PRAGMA application_id = {_APPLICATION_ID};
+PRAGMA user_version = {VERSION};
+CREATE TABLE parts (name TEXT PRIMARY KEY, json BLOB NOT NULL);
+CREATE TABLE moves (origin_m REAL, vehicles BLOB, offsets_m BLOB, facing BLOB, darts BLOB,
+                    time_s BLOB, place_m BLOB, speed_ms BLOB);
+CREATE TABLE commands (time_s REAL, "order" TEXT, subject INTEGER, value REAL);
+CREATE TABLE events (time_s REAL, kind TEXT, severity TEXT, text TEXT, cut INTEGER, vehicle INTEGER, value REAL);
+"""
+_ARRAYS = {
+    "vehicles": "<i8",
+    "offsets_m": "<f8",
+    "facing": "<i8",
+    "darts": "<i8",
+    "time_s": "<f8",
+    "place_m": "<f8",
+    "speed_ms": "<f8",
+}
+_PARTS: dict[str, TypeAdapter[Any]] = {
+    "title": TypeAdapter(str),
+    "duration_s": TypeAdapter(float),
+    "hump": TypeAdapter(int | None),
+    "vehicles": TypeAdapter(tuple[Vehicle, ...]),
+    "switches": TypeAdapter(list[int]),
+    "cuts": TypeAdapter(tuple[Cut, ...]),
+    "inputs": TypeAdapter(dict[str, Any]),
+    "summary": TypeAdapter(dict[str, Any]),
+}
+
+
+def write_recording(recording: Recording, path: Path) -> None:
+    values = {field.name: getattr(recording, field.name) for field in fields(recording)}
+    values["switches"] = recording.switches.tolist()
+    parts = {name: adapter.dump_json(values[name]) for name, adapter in _PARTS.items()}
+    parts["station"] = recording.station.spec.model_dump_json().encode()
+    moves = [
+        (move.origin_m, *(_pack(getattr(move, name).astype(kind)) for name, kind in _ARRAYS.items()))
+        for move in recording.moves
+    ]
+    commands = [(c.time_s, str(c.order), int(c.subject), float(c.value)) for c in recording.commands]
+    with whole_file(path) as draft:
+        try:
+            with closing(sqlite3.connect(draft)) as base, base:
+                base.executescript(_SCHEMA)
+                base.executemany("INSERT INTO parts VALUES (?, ?)", [(n, zlib.compress(p, 3)) for n, p in parts.items()])
+                base.executemany("INSERT INTO moves VALUES (?, ?, ?, ?, ?, ?, ?, ?)", moves)
+                base.executemany("INSERT INTO commands VALUES (?, ?, ?, ?)", commands)
+                base.executemany("INSERT INTO events VALUES (?, ?, ?, ?, ?, ?, ?)", map(astuple, recording.events))
+        except sqlite3.OperationalError as error:
+            raise OSError(str(error)) from error
+
+
+def read_recording(path: str | Path) -> Recording:
+    with _opened(Path(path)) as base:
+        stored = {name: _inflate(json) for name, json in base.execute("SELECT name, json FROM parts")}
+        parts = {name: adapter.validate_json(stored[name]) for name, adapter in _PARTS.items()}
+        parts["switches"] = np.array(parts["switches"], np.int64)
+        moves = tuple(
+            Move(origin_m=float(origin_m), **{n: _unpack(b, k) for (n, k), b in zip(_ARRAYS.items(), blobs, strict=True)})
+            for origin_m, *blobs in base.execute("SELECT * FROM moves ORDER BY rowid")
+        )
+        commands = tuple(
+            Command(float(time_s), Order(order), int(subject), float(value))
+            for time_s, order, subject, value in base.execute("SELECT * FROM commands ORDER BY rowid")
+        )
+        events = tuple(
+            Event(float(time_s), EventKind(kind), Severity(severity), *rest)
+            for time_s, kind, severity, *rest in base.execute("SELECT * FROM events ORDER BY rowid")
+        )
+        station = compile_station(StationSpec.model_validate_json(stored["station"]))
+        recording = Recording(station=station, moves=moves, commands=commands, events=events, **parts)
+        _check_references(recording)
+    return recording
+
+
+def check_recording(path: Path) -> None:
+    """Refuse a file that is no recording, is damaged or is too new, without the work of loading it."""
+    with _opened(path) as base:
+        for row in base.execute("SELECT json FROM parts"):
+            _inflate(row[0])
+        for row in base.execute("SELECT * FROM moves"):
+            for blob in row[1:]:
+                _inflate(blob)
+
+
+def is_sqlite(path: Path) -> bool:
+    try:
+        with path.open("rb") as file:
+            return file.read(len(SQLITE_MARK)) == SQLITE_MARK
+    except OSError:
+        return False
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[sqlite3.Connection]:
+    remedy = "Give a file that `gorka hump` wrote"
+    if not is_sqlite(path):
+        read_bytes(path, "a recording")  # which names a missing or an empty file as such
+        raise InputError("this is not a Gorka recording", remedy, path)
+    try:
+        with closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro&immutable=1", uri=True)) as base:
+            base.execute("PRAGMA trusted_schema = OFF")
+            if base.execute("PRAGMA application_id").fetchone()[0] != _APPLICATION_ID:
+                raise InputError("this database is not a Gorka recording", remedy, path)
+            if (version := base.execute("PRAGMA user_version").fetchone()[0]) > VERSION:
+                problem = f"the recording has format version {version}, and this Gorka reads up to {VERSION}"
+                raise InputError(problem, "Open it with a newer Gorka", path)
+            if base.execute("PRAGMA quick_check").fetchone()[0] != "ok":
+                raise ValueError("its pages do not add up")
+            yield base
+    except (sqlite3.Error, zlib.error, ValueError, KeyError, TypeError) as error:
+        raise InputError("the recording is damaged or cut off", "Copy it again, or repeat the run", path) from error
+
+
+def _check_references(recording: Recording) -> None:
+    station, count = recording.station, len(recording.vehicles)
+    nodes, moves, cuts = station.graph.nodes, recording.moves, recording.cuts
+    subjects = {Order.THROW: len(nodes), Order.STAGE: len(station.retarders)}
+    tracks = len(station.humps[recording.hump].bowl_tracks) if recording.hump in range(len(station.humps)) else 0
+    sound = (
+        {int(number) for move in moves for number in move.vehicles} == set(range(count))
+        and all(len(m.vehicles) == len(m.offsets_m) == len(m.facing) for m in moves)
+        and all(len(m.time_s) == len(m.place_m) == len(m.speed_ms) > 0 for m in moves)
+        and all(m.darts.min() >= 0 and m.darts.max() < 2 * len(station.graph.edges) for m in moves)
+        and len(recording.switches) == len(nodes)
+        and all(0 <= c.subject < subjects.get(c.order, count) for c in recording.commands)
+        and all(max(cut.track, cut.reached) < tracks and max(cut.vehicles) < count for cut in cuts)
+        and all((e.cut or 0) < max(len(cuts), 1) and (e.vehicle or 0) < max(count, 1) for e in recording.events)
+    )
+    if not sound:
+        raise ValueError("it refers to something that it does not hold")
+
+
+def _pack(values: np.ndarray) -> bytes:
+    # Neighbouring values share their high bytes, which compress well once they lie together.
+    return zlib.compress(np.ascontiguousarray(values).view(np.uint8).reshape(-1, 8).T.tobytes(), 1)
+
+
+def _unpack(blob: bytes, kind: str) -> Any:
+    return np.frombuffer(_inflate(blob), np.uint8).reshape(8, -1).T.copy().view(kind).ravel()
+
+
+def _inflate(blob: bytes) -> bytes:
+    inflater = zlib.decompressobj()
+    data = inflater.decompress(blob, _LARGEST_PART)
+    if not inflater.eof:
+        raise ValueError("a part is cut off or too large")
+    return data

@@ -1,0 +1,17 @@
+"""Every source of randomness has its own stream, so that one change does not reshuffle the rest."""
+
+from enum import IntEnum
+
+import numpy as np
+
+
+class Source(IntEnum):
+    STANDING = 1
+    RESISTANCE = 2
+    GRIP = 3
+    SCALE = 4
+    RADAR = 5
+
+
+def stream(seed: int, source: Source, subject: int) -> np.random.Generator:
+    return np.random.default_rng([seed, source, subject])

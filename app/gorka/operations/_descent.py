@@ -1,0 +1,198 @@
+"""Follows the cuts from the train to their rest, and plans the braking of each."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from gorka.operations._forecast_kernel import cap_exit, forecast, shortfall_s
+from gorka.operations._hump_setup import Setting
+from gorka.operations._regulate_kernel import hump_until
+from gorka.operations._runner_kernel import MOST_AXLES, RESISTANCE, SPEED
+from gorka.operations._runners import Runner, Runners, set_resistance, set_rolling
+from gorka.physics._world import Coupled, Happening, Parted, Started, Stopped
+
+_LOOK_AHEAD = 4  # cuts of the train that are planned before they part
+_EASES = (0.25, 0.5, 0.75, 1.0)
+_WORTH_EASING_S = 0.2
+_CONTACT_MOVED_M = 5.0
+
+
+class Descent:
+    def __init__(self, setting: Setting, seed: int, told: Sequence[float] | None) -> None:
+        """`told` gives each cut's true resistance, for the control that estimating is compared with."""
+        self._setting, self._told = setting, told
+        self._models = Runners(setting.world, setting.lanes, seed, len(setting.cuts))
+        self._served = np.zeros(len(setting.world.yard.retarders), np.int64)
+        self._entered = 0
+        self._order = np.zeros(0, np.int64)
+        self.runners: list[Runner] = []  # foremost first
+        self.estimates: dict[int, float] = {}  # by cut, as it left its last retarder
+
+    def place_m(self, runner: Runner) -> float:
+        return runner.start_m + float(self._setting.world.travelled_m[runner.vehicles[0]])
+
+    def tail_m(self, runner: Runner) -> float:
+        return self.place_m(runner) - runner.length_m
+
+    def is_clear(self, runner: Runner) -> bool:
+        """Return whether a runner is wholly on its own track, past the retarders."""
+        return self.tail_m(runner) >= self._setting.lanes[runner.track].clear_m
+
+    def waiting(self, train: int) -> list[Runner]:
+        cuts = self._setting.cuts
+        return [runner for runner in self.runners if not runner.released and cuts[runner.cuts[0]].train == train]
+
+    def leaders(self, runner: Runner) -> list[Runner]:
+        """Return the released runners ahead that may still be in the way of one."""
+        ahead = self.runners[: self.runners.index(runner)]
+        return [leader for leader in ahead if leader.released and not self.is_clear(leader)]
+
+    def send(self, runner: Runner, track: int) -> None:
+        self._models.send(runner, track)
+        for cut in runner.cuts:
+            self._setting.cuts[cut].bound_for = track
+        self._plan(runner)
+
+    def ahead_on(self, track: int, cut: int) -> tuple[float, Runner | None]:
+        """Return where a cut would find the wagons on a track, and their runner if they are yet to stop."""
+        setting = self._setting
+        last = next((i for i in range(cut - 1, -1, -1) if setting.cuts[i].bound_for == track), None)
+        if last is None:
+            standing = setting.standing[track]
+            return (setting.tail_m(standing[-1]) if standing else setting.lanes[track].skate_m), None
+        leader = next((runner for runner in self.runners if last in runner.cuts), None)
+        if leader is None or (leader.released and not leader.rolling):
+            return setting.tail_m(setting.cuts[last].vehicles[-1]), None
+        return float(leader.row["rest_m"]) - leader.length_m, leader
+
+    def advance(self, until: int) -> None:
+        models = self._models
+        hump_until(self._setting.world.yard, models.rows, self._order, models.noise, self._served, until)
+
+    def plan(self) -> None:
+        """Bring every forecast and target up to date, foremost first, since each depends on those ahead."""
+        self._take_in()
+        aiming = {runner.track for runner in self.runners if not self.is_clear(runner)}
+        for runner in list(self.runners):
+            if self.is_clear(runner):
+                self._keep_estimate(runner)
+                if not runner.rolling:
+                    self._drop(runner)
+                    continue
+            if runner.track in aiming:
+                self._plan(runner)
+
+    def notice(self, happening: Happening) -> None:
+        match happening:
+            case Parted(vehicle):
+                for runner in self.runners[: self.runners.index(self._runner_of(vehicle)) + 1]:  # type: ignore[arg-type]
+                    if not runner.released:
+                        runner.released = True
+                        self._start(runner)
+            case Stopped(vehicle) | Started(vehicle, False):
+                if (found := self._runner_of(vehicle)) and found.released:
+                    set_rolling(found, False)
+            case Started(vehicle, True):
+                if (found := self._runner_of(vehicle)) and found.released:
+                    self._start(found)
+            case Coupled(rear, front):
+                self._couple(self._runner_of(rear), self._runner_of(front), rear)
+
+    def _take_in(self) -> None:
+        setting = self._setting
+        while self._entered < len(setting.cuts) and sum(not r.released for r in self.runners) < _LOOK_AHEAD:
+            cut = setting.cuts[self._entered]
+            runner = self._models.make([self._entered], cut.vehicles, cut.track, setting.start_m[cut.vehicles[0]])
+            if self._told is not None:
+                set_resistance(runner, self._told[self._entered], 0)
+            self.runners.append(runner)
+            self._entered += 1
+            self._reorder()
+
+    def _plan(self, runner: Runner) -> None:
+        row, place_m, now_s = runner.row, self.place_m(runner), self._setting.world.time_s
+        contact_m, leader = self.ahead_on(runner.track, runner.cuts[0])
+        row["contact_m"] = contact_m
+        if not runner.released:
+            # This forecast runs from the crest at the usual speed, so it holds until the contact moves.
+            speed_ms = self._setting.hump.speed_ms
+            if abs(contact_m - runner.forecast_for_m) > _CONTACT_MOVED_M:
+                forecast(row, 0.0, speed_ms, True)
+                runner.forecast_for_m = contact_m
+            row["epoch_s"] = now_s - place_m / speed_ms
+        elif runner.rolling:
+            row["epoch_s"], row["ease"], row["exit_cap_ms"] = now_s, 0, math.inf
+            if leader and not self.is_clear(runner):
+                cap_exit(row, place_m, now_s, leader.row)
+            self._keep_interval(runner, place_m)
+
+    def _keep_interval(self, runner: Runner, place_m: float) -> None:
+        """Forecast a runner, braked in the upper positions as much as its interval to those ahead needs."""
+        row, lanes = runner.row, self._setting.lanes
+        ahead = [(r.row, self.tail_m(r), lanes.conflicts(r.track, runner.track)) for r in self.leaders(runner)]
+
+        def lacking_s(ease: float) -> float:
+            row["ease"] = ease
+            forecast(row, place_m, max(float(row["mean"][SPEED]), 0.0), False)
+            return max([0.0, *(shortfall_s(row, place_m, *leader) for leader in ahead)])
+
+        tried = {0.0: lacking_s(0.0)}
+        gates = row["gates"]
+        if tried[0.0] > 0 and gates > 1 and place_m < row["gate_m"][gates - 2]:
+            for ease in _EASES:
+                tried[ease] = lacking_s(ease)
+                if tried[ease] == 0:
+                    break
+            best = next(ease for ease, lacks in tried.items() if lacks <= min(tried.values()) + _WORTH_EASING_S)
+            if best != row["ease"]:
+                lacking_s(best)
+
+    def _start(self, runner: Runner) -> None:
+        set_rolling(runner, True)
+        self._models.read_radar(runner)
+        self._plan(runner)
+
+    def _couple(self, rear: Runner | None, front: Runner | None, striking: int) -> None:
+        setting = self._setting
+        caught_by_train = not rear.released if rear else setting.world.stock[striking].traction is not None
+        if front and caught_by_train:
+            front.released, front.forecast_for_m = False, -math.inf
+            set_rolling(front, False)
+        elif rear and front and rear.row["axles"] + front.row["axles"] <= MOST_AXLES:
+            self._join(rear, front)
+        else:  # what it has joined is too heavy to go far
+            for runner in filter(None, (rear, front)):
+                self._keep_estimate(runner)
+                set_rolling(runner, False)
+
+    def _join(self, rear: Runner, front: Runner) -> None:
+        rows = front.row, rear.row
+        shares = np.array([row["mass_kg"] for row in rows]) / sum(row["mass_kg"] for row in rows)
+        resistance = shares @ [row["mean"][RESISTANCE] for row in rows]
+        deviation = math.sqrt(shares**2 @ [row["covariance"][RESISTANCE, RESISTANCE] for row in rows])
+        joined = self._models.make(front.cuts + rear.cuts, front.vehicles + rear.vehicles, front.track, front.start_m)
+        set_resistance(joined, resistance, deviation)
+        joined.released = True
+        self.runners.insert(self.runners.index(front), joined)
+        for runner in (front, rear):
+            self._keep_estimate(runner)
+            self._drop(runner)
+        for cut in joined.cuts:
+            self._setting.cuts[cut].bound_for = joined.track
+        self._start(joined)
+
+    def _keep_estimate(self, runner: Runner) -> None:
+        for cut in runner.cuts:
+            self.estimates.setdefault(cut, float(runner.row["mean"][RESISTANCE]))
+
+    def _runner_of(self, vehicle: int) -> Runner | None:
+        return next((runner for runner in self.runners if vehicle in runner.vehicles), None)
+
+    def _drop(self, runner: Runner) -> None:
+        self.runners.remove(runner)
+        self._models.free(runner)
+        self._reorder()
+
+    def _reorder(self) -> None:
+        self._order = np.array([runner.slot for runner in self.runners], np.int64)

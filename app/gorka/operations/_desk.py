@@ -1,0 +1,90 @@
+"""The commands that work a station. All controllers send them here, where they are checked and logged."""
+
+import heapq
+from collections.abc import Iterable
+from itertools import pairwise
+
+import numpy as np
+
+from gorka.physics._contact_kernel import occupied
+from gorka.physics._tables_kernel import QUANTUM_S
+from gorka.physics._world import World
+from gorka.record._recording import Command, Order
+from gorka.track._graph import Graph, reach
+
+SECTION_M = 6.0  # a switch's track circuit reaches this far from it along every leg
+
+
+def settings(graph: Graph, darts: Iterable[int]) -> list[tuple[int, int, float]]:
+    """Return each switch on a path, with the pass that the path needs and its distance from the start."""
+    found, along_m = [], 0.0
+    for arriving, leaving in pairwise(darts):
+        node, along_m = graph.target(arriving), along_m + float(graph.length_m[arriving >> 1])
+        if graph.nodes[node].kind.is_switch:
+            found.append((node, graph.pass_between(arriving, leaving), along_m))
+    return found
+
+
+class Desk:
+    def __init__(self, world: World, lying: dict[int, int]) -> None:
+        self._world, self._graph = world, world.station.graph
+        self.first_lying = np.zeros(len(self._graph.nodes), np.int64)
+        for node, way in lying.items():
+            self.first_lying[node] = way
+            world.connect(node, way)
+        self.lying: list[int] = self.first_lying.tolist()  # or being thrown to
+        self._throwing: list[tuple[int, int]] = []  # the quantum in which it ends, and the node
+        self._commands: list[Command] = []
+
+    def is_clear(self, node: int) -> bool:
+        section = reach(self._graph, self._graph.nodes[node].darts, SECTION_M).distance_m
+        lengths = self._graph.length_m
+        return not any(
+            occupied(self._world.yard, dart, min(SECTION_M - start_m, lengths[dart >> 1]))
+            for dart, start_m in section.items()
+        )
+
+    def is_moving(self, node: int) -> bool:
+        return any(node == moving for _, moving in self._throwing)
+
+    def throw(self, node: int, way: int) -> bool:
+        """Start a switch toward a pass. It is refused while it moves, or its section is occupied."""
+        if self.lying[node] == way:
+            return True
+        if self.is_moving(node) or not self.is_clear(node):
+            return False
+        self.lying[node] = way
+        self._world.connect(node, None)
+        quanta = max(round(self._graph.nodes[node].throw_s / QUANTUM_S), 1)
+        heapq.heappush(self._throwing, (self._world.quanta + quanta, node))
+        self._log(Order.THROW, node, way)
+        return True
+
+    def drive(self, locomotive: int, speed_ms: float) -> None:
+        self._world.drive(locomotive, speed_ms)
+        self._log(Order.DRIVE, locomotive, speed_ms)
+
+    def uncouple(self, vehicle: int) -> None:
+        self._world.uncouple(vehicle)
+        self._log(Order.UNCOUPLE, vehicle, 0)
+
+    def next_due(self, until: int) -> int:
+        """Return the quantum in which the next throw ends, if that is before `until`."""
+        return min(self._throwing[0][0], until) if self._throwing else until
+
+    def catch_up(self) -> None:
+        """End the throws that are due, and log the stages that kernels have set."""
+        while self._throwing and self._throwing[0][0] <= self._world.quanta:
+            node = heapq.heappop(self._throwing)[1]
+            self._world.connect(node, self.lying[node])
+        yard = self._world.yard
+        if count := yard.clock["stagings"][0]:
+            staged = yard.stagings[:count].tolist()
+            self._commands += [Command(at * QUANTUM_S, Order.STAGE, which, to) for which, at, to in staged]
+            yard.clock["stagings"] = 0
+
+    def commands(self) -> tuple[Command, ...]:
+        return tuple(self._commands)
+
+    def _log(self, order: Order, subject: int, value: float) -> None:
+        self._commands.append(Command(self._world.time_s, order, subject, value))

@@ -1,0 +1,109 @@
+"""Hump trains under automatic control, and record it. A run is a pure function of its arguments."""
+
+from collections.abc import Sequence
+from dataclasses import asdict
+
+from gorka._progress import Progress, silent
+from gorka.operations._descent import Descent
+from gorka.operations._hump_setup import Conditions, Setting, set_up
+from gorka.operations._outcomes import Outcomes
+from gorka.operations._pushing import PLAN_S, Pushing
+from gorka.operations._routing import Routing
+from gorka.physics._tables_kernel import QUANTUM_S
+from gorka.record._moves import digest, moves_of
+from gorka.record._recording import EventKind, Recording, Severity
+from gorka.stock._vehicle import Consist
+from gorka.track._station import Station
+
+_PATIENCE_S = 60.0  # with nothing moving
+_LONGEST_WAIT_S = 7200.0  # with no cut parting
+_RUN_OUT_PLAN_S = 10.0
+
+
+def run_hump(
+    station: Station, hump: int, consists: Sequence[Consist], conditions: Conditions, progress: Progress = silent
+) -> Recording:
+    progress("Preparing the yard (the first run compiles the physics)", 0)
+    setting = set_up(station, station.humps[hump], consists, conditions)
+    world, journal = setting.world, setting.journal
+    told = [float(world.yard.vehicles["resistance"][cut.vehicles[0]]) for cut in setting.cuts]
+    descent = Descent(setting, conditions.seed, told if conditions.true_resistances else None)
+    outcomes = Outcomes(setting)
+    _work(setting, descent, outcomes, progress)
+
+    cuts, summary = outcomes.finish(descent.estimates)
+    moves = moves_of(world)
+    summary |= {
+        "hump": setting.hump.name,
+        "simulated_s": round(world.time_s, 2),
+        "digest": digest(moves),
+        "warnings": [event.text for event in journal.events if event.severity is not Severity.INFO],
+        "stuck": journal.stuck,
+    }
+    return Recording(
+        station,
+        f"{station.name}: train {', '.join(consist.name for consist in consists)}",
+        world.time_s,
+        hump,
+        tuple(world.stock),
+        moves,
+        setting.desk.first_lying,
+        setting.desk.commands(),
+        tuple(journal.events),
+        cuts,
+        asdict(conditions) | {"trains": {train.name: train.wagons for train in setting.trains}},
+        summary,
+    )
+
+
+def _work(setting: Setting, descent: Descent, outcomes: Outcomes, progress: Progress) -> None:
+    world, desk = setting.world, setting.desk
+    routing = Routing(setting, descent)
+    pushing = Pushing(setting, descent, routing)
+    next_plan, moved_s, parted, parted_s = 0, 0.0, 0, 0.0
+    while not setting.journal.stuck:
+        if world.quanta >= next_plan:
+            descent.plan()
+            routing.guard_sides()
+            pushing.plan()
+            busy = not pushing.done or not all(map(descent.is_clear, descent.runners))
+            next_plan = world.quanta + round((PLAN_S if busy else _RUN_OUT_PLAN_S) / QUANTUM_S)
+            if outcomes.parted > parted:
+                parted, parted_s = outcomes.parted, world.time_s
+                progress("Humping", parted / len(setting.cuts))
+            if world.yard.bodies["speed_ms"].any():
+                moved_s = world.time_s
+            elif pushing.done and world.at_rest:
+                return
+            if world.time_s - moved_s > _PATIENCE_S or world.time_s - parted_s > _LONGEST_WAIT_S:
+                setting.journal.add(EventKind.STUCK, _why_stuck(setting, descent, pushing))
+        routing.work_switches()
+        descent.advance(desk.next_due(next_plan))
+        desk.catch_up()
+        for happening in world.settle():
+            descent.notice(happening)
+            outcomes.notice(happening)
+        for runner in descent.runners:
+            if runner.rolling:
+                outcomes.check_entry(runner.cuts[0])
+
+
+def _why_stuck(setting: Setting, descent: Descent, pushing: Pushing) -> str:
+    waiting = [runner for runner in descent.runners if not runner.released]
+    if not waiting:
+        return "Wagons are still rolling to and fro. Check the profile."
+    cut = waiting[0].cuts[0] + 1
+    if in_the_way := [runner for runner in descent.leaders(waiting[0]) if not runner.rolling]:
+        stopped = ", ".join(str(runner.cuts[0] + 1) for runner in in_the_way)
+        return (
+            f"Cut {cut} has no track that it can reach: cut {stopped} stopped before the bowl and must be pushed "
+            "clear. Raise the hump, or hump in better weather."
+        )
+    if pushing.lacks_room:
+        return (
+            f"No bowl track has room for cut {cut} ({waiting[0].length_m:.0f} m). "
+            "Hump fewer wagons, or start with fewer standing."
+        )
+    if pushing.is_ordered_on:
+        return f"The engine cannot push cut {cut} over the crest. Check the profile of the approach."
+    return f"Cut {cut} waits for a way that does not clear. Check the profile and the switches."

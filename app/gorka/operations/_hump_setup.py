@@ -1,0 +1,152 @@
+"""The yard at the start of a humping: trains on the approach, wagons in the bowl, and the cut list."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from gorka._arrays import Floats
+from gorka.operations._approach import ENGINE, Stand, stand_trains
+from gorka.operations._chance import Source, stream
+from gorka.operations._desk import Desk, settings
+from gorka.operations._journal import Journal
+from gorka.operations._lanes import Lane, Lanes
+from gorka.operations._runners import GRIP_SCATTER
+from gorka.operations._sorting import PlannedCut, plan_cuts
+from gorka.operations._standing import standing_wagons
+from gorka.physics._chain import line_up
+from gorka.physics._resistance import Weather, draw_resistance
+from gorka.physics._world import World
+from gorka.physics._yard import lay_skates
+from gorka.record._recording import EventKind
+from gorka.stock._catalogue import locomotive
+from gorka.stock._vehicle import Consist, Vehicle
+from gorka.track._station import Hump, Station
+
+
+@dataclass(frozen=True)
+class Conditions:
+    standing: float = 0.0  # the largest share of a bowl track that is filled beforehand
+    temperature_c: float = 15.0
+    wind_ms: float = 0.0  # head wind in the bowl
+    seed: int = 0
+    true_resistances: bool = False  # tell the control, to see what estimating costs
+
+
+@dataclass(frozen=True)
+class Train:
+    name: str
+    wagons: list[int]
+    engines: list[int]
+    stand: Stand
+
+
+@dataclass(frozen=True, eq=False)
+class Setting:
+    """What all parts of a humping share."""
+
+    world: World
+    desk: Desk
+    journal: Journal
+    hump: Hump
+    lanes: Lanes
+    trains: list[Train]
+    standing: list[list[int]]  # [track] from the far end
+    cuts: list[PlannedCut]
+    cut_of: dict[int, int]  # by vehicle
+    destinations: dict[int, list[str]]  # by track
+    start_m: Floats  # [vehicle] its leading end from the crest, at the start
+
+    def front_m(self, vehicle: int) -> float:
+        return float(self.start_m[vehicle] + self.world.travelled_m[vehicle])
+
+    def tail_m(self, vehicle: int) -> float:
+        return self.front_m(vehicle) - self.world.stock[vehicle].length_m
+
+
+def set_up(station: Station, hump: Hump, consists: Sequence[Consist], conditions: Conditions) -> Setting:
+    lanes = Lanes(station, hump)
+    stock: list[Vehicle] = []
+
+    def enlist(vehicles: Sequence[Vehicle]) -> list[int]:
+        stock.extend(vehicles)
+        return list(range(len(stock) - len(vehicles), len(stock)))
+
+    wagons = [enlist(consist.wagons) for consist in consists]
+    trains: list[Train] = []
+    for consist, numbers, stand in zip(consists, wagons, stand_trains(station, hump, consists), strict=True):
+        before = sum(len(train.engines) for train in trains)
+        engines = [locomotive(ENGINE, f"{ENGINE}-{before + i + 1}") for i in range(stand.engines)]
+        trains.append(Train(consist.name, numbers, enlist(engines), stand))
+    taken = {vehicle.number for vehicle in stock}
+    standing = []
+    for track, lane in enumerate(lanes.all):
+        random = stream(conditions.seed, Source.STANDING, track)
+        standing.append(enlist(standing_wagons(random.uniform(0, conditions.standing) * lane.useful_m, random, taken)))
+
+    room_m = [lane.useful_m - sum(stock[n].length_m for n in standing[i]) for i, lane in enumerate(lanes.all)]
+    plan = plan_cuts(wagons, stock, lanes, room_m)
+    for track, names in plan.destinations.items():
+        for number in standing[track]:
+            stock[number] = replace(stock[number], destination=names[0])
+
+    world = World(station, stock, Weather(conditions.temperature_c, _wind_ms(lanes.all, conditions.wind_ms)))
+    desk = Desk(world, _first_lying(station, lanes, trains, plan.cuts[0].track))
+    start_m = _place(world, lanes, trains, standing)
+    _draw_runners(world, [cut.vehicles for cut in plan.cuts] + standing, conditions.seed)
+    journal = Journal(world)
+    for note in plan.notes:
+        journal.add(EventKind.NOTE, note)
+    cut_of = {number: index for index, cut in enumerate(plan.cuts) for number in cut.vehicles}
+    return Setting(world, desk, journal, hump, lanes, trains, standing, plan.cuts, cut_of, plan.destinations, start_m)
+
+
+def _wind_ms(lanes: Sequence[Lane], head_wind_ms: float) -> tuple[float, float]:
+    headings = [lane.path.locate((lane.clear_m + lane.skate_m) / 2)[1] for lane in lanes]
+    heading = np.angle(np.exp(1j * np.array(headings)).sum())
+    return float(-head_wind_ms * np.cos(heading)), float(-head_wind_ms * np.sin(heading))
+
+
+def _first_lying(station: Station, lanes: Lanes, trains: Sequence[Train], first_track: int) -> dict[int, int]:
+    """Return switches that lie right under every vehicle, and for the first train and its first cut."""
+    wanted = [switch for lane in lanes.all for switch in lane.switches] + lanes[first_track].switches
+    for train in reversed(trains):
+        wanted += settings(station.graph, train.stand.darts)
+    for train in trains[1:]:
+        head_m = station.graph.length_of(train.stand.darts) - train.stand.head_m
+        tail_m = head_m - train.stand.length_m
+        wanted += [found for found in settings(station.graph, train.stand.darts) if tail_m <= found[2] <= head_m]
+    return {node: way for node, way, _ in wanted}
+
+
+def _place(world: World, lanes: Lanes, trains: Sequence[Train], standing: Sequence[list[int]]) -> Floats:
+    start_m = np.zeros(len(world.stock))
+
+    def place(numbers: list[int], darts: Sequence[int], crest_m: float, front_m: float) -> None:
+        world.bodies.add(line_up(numbers, world.stock, darts, crest_m + front_m))
+        lengths = np.array([world.stock[number].length_m for number in numbers])
+        start_m[numbers] = front_m - np.cumsum(lengths) + lengths
+
+    for train in trains:
+        stand = train.stand
+        place(train.wagons + train.engines, stand.darts, world.station.graph.length_of(stand.darts), -stand.head_m)
+    for lane, numbers in zip(lanes.all, standing, strict=True):
+        lay_skates(world.yard, lane.path, lane.skate_m, lane.stop_m)
+        if numbers:  # the first of them stands with its leading axle on the skates
+            first = world.stock[numbers[0]]
+            overhang_m = first.length_m / 2 - first.axle_offsets_m[-1]
+            place(numbers, lane.path.darts.tolist(), 0, lane.skate_m + overhang_m + 0.01)
+    return start_m
+
+
+def _draw_runners(world: World, groups: Sequence[list[int]], seed: int) -> None:
+    """Give each group of wagons its true resistance, and the grip that each retarder will have on it."""
+    yard = world.yard
+    for numbers in filter(None, groups):
+        rows = yard.vehicles[numbers]
+        four_axle_kg = 4 * rows["mass_kg"].sum() / rows["axles"].sum()
+        random = stream(seed, Source.RESISTANCE, numbers[0])
+        yard.vehicles["resistance"][numbers] = draw_resistance(four_axle_kg, random)
+        yard.vehicles["grip"][numbers] = numbers[0]
+        scatter = stream(seed, Source.GRIP, numbers[0]).normal(0, GRIP_SCATTER, len(yard.retarders))
+        yard.grip[numbers[0]] = 1 + np.clip(scatter, -3 * GRIP_SCATTER, 3 * GRIP_SCATTER)

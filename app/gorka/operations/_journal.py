@@ -1,0 +1,29 @@
+"""The events of a run, as the user reads them."""
+
+from gorka.physics._world import World
+from gorka.record._recording import Event, EventKind, Severity
+
+_WARNINGS = {EventKind.HELD, EventKind.STOPPED_SHORT, EventKind.ROLLED_BACK, EventKind.TRACK_FULL}
+_WARNINGS |= {EventKind.ENTERED_TOO_FAST, EventKind.NOTE}
+_ALARMS = {EventKind.HARD_IMPACT, EventKind.NOT_SEPARATED, EventKind.MISROUTED, EventKind.STRUCK_STOP}
+_ENDINGS = {EventKind.ACCIDENT, EventKind.STUCK}
+
+
+class Journal:
+    def __init__(self, world: World) -> None:
+        self._world = world
+        self.events: list[Event] = []
+        self.stuck: list[str] = []  # why the work could not be finished
+
+    def add(
+        self, kind: EventKind, text: str, cut: int | None = None, vehicle: int | None = None, value: float | None = None
+    ) -> None:
+        severity = Severity.WARNING if kind in _WARNINGS else Severity.INFO
+        if kind in _ALARMS | _ENDINGS:
+            severity = Severity.ALARM
+        if kind in _ENDINGS:
+            self.stuck.append(text)
+        self.events.append(Event(self._world.time_s, kind, severity, text, cut, vehicle, value))
+
+    def has(self, *kinds: EventKind) -> bool:
+        return any(event.kind in kinds for event in self.events)

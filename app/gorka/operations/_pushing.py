@@ -1,0 +1,154 @@
+"""Pushes the trains over the crest one after another, as fast as the intervals between their cuts allow."""
+
+import math
+from itertools import pairwise
+
+from gorka.operations._descent import Descent
+from gorka.operations._desk import settings
+from gorka.operations._forecast_kernel import safe_push_ms, shortfall_s
+from gorka.operations._hump_setup import Setting, Train
+from gorka.operations._routing import Routing
+from gorka.operations._runners import Runner
+from gorka.physics._laws_kernel import most_braking_n
+from gorka.physics._step_kernel import DRIVER_MS2
+from gorka.physics._tables_kernel import NONE
+from gorka.record._recording import EventKind
+
+PLAN_S = 1.0  # how often the control plans anew
+_DRAWING_UP_MS = 3.0  # toward the hump, from a receiving track
+_LIGHT_ENGINE_MS = 5.0
+_SPEED_STEP_MS = 0.1  # orders are no finer than a driver can follow
+_BRAKE_SHARE = 0.7  # of the engine's brake that a plan counts on
+_SLOW_START_S = 2.0  # what a cut loses if it parts from a train that has slowed
+
+
+class Pushing:
+    def __init__(self, setting: Setting, descent: Descent, routing: Routing) -> None:
+        self._setting, self._descent, self._routing = setting, descent, routing
+        self._index = 0
+        self._ordered_ms = 0.0
+        self._started = self._humped = False
+        self._pace: EventKind | None = None
+        self.lacks_room: Runner | None = None
+
+    @property
+    def done(self) -> bool:
+        return self._index == len(self._setting.trains)
+
+    @property
+    def is_ordered_on(self) -> bool:
+        return self._ordered_ms > 0
+
+    def plan(self) -> None:
+        if self.done:
+            return
+        train = self._setting.trains[self._index]
+        waiting = self._descent.waiting(self._index)
+        if not waiting:
+            self._withdraw(train)
+        elif self._started or self._set_route(train):
+            self._started = True
+            self._push(train, waiting)
+
+    def _set_route(self, train: Train) -> bool:
+        desk, graph = self._setting.desk, self._setting.world.station.graph
+        head_m = graph.length_of(train.stand.darts) - train.stand.head_m
+        ahead = [(node, way) for node, way, at_m in settings(graph, train.stand.darts) if at_m > head_m]
+        thrown = [desk.throw(node, way) and not desk.is_moving(node) for node, way in ahead]
+        return all(thrown)
+
+    def _push(self, train: Train, waiting: list[Runner]) -> None:
+        setting, descent, first = self._setting, self._descent, waiting[0]
+        world, usual_ms = setting.world, setting.hump.speed_ms
+        braking_ms2, speed_ms = self._braking_ms2(train), world.speed_ms(train.engines[0])
+        is_open = world.yard.bodies["loose"][world.body_of(train.engines[0])] != NONE
+        to_go_m = [max(runner.row["parting_m"] - descent.place_m(runner), 0.0) for runner in waiting]
+
+        self.lacks_room = None if is_open or self._routing.find_room(first) else first
+        first_ms = 0.0 if self.lacks_room else self._safe_ms(first)
+        # A cut that is let go cannot be held back, so its coupler is opened only just before it parts.
+        near = to_go_m[0] <= 2 * PLAN_S * speed_ms + 1
+        if near and not is_open and first_ms >= min(speed_ms + _SPEED_STEP_MS, usual_ms):
+            setting.desk.uncouple(first.vehicles[-1])
+            is_open = True
+
+        limits = [usual_ms if is_open else first_ms, *map(self._safe_ms, waiting[1:])]
+        if self.lacks_room:
+            limits[0] = math.sqrt(2 * braking_ms2 * max(to_go_m[0] - 5, 0))
+        for (leader, leader_m), (follower, follower_m) in pairwise(zip(waiting, to_go_m, strict=True)):
+            parting_ms = self._parting_ms(leader, follower, follower_m - leader_m, braking_ms2)
+            limits.append(math.sqrt(parting_ms**2 + 2 * braking_ms2 * leader_m))
+        order_ms = min(usual_ms, *limits)
+        if is_open or order_ms == first_ms == usual_ms:  # never stop with a cut balanced on the crest
+            order_ms = max(order_ms, 3 * _SPEED_STEP_MS)
+        if order_ms == usual_ms:
+            order_ms = self._approach_ms(usual_ms, _DRAWING_UP_MS, -descent.place_m(first) - 40, braking_ms2)
+        if order_ms != usual_ms:
+            order_ms = round(math.floor(order_ms / _SPEED_STEP_MS) * _SPEED_STEP_MS, 2)
+        self._order(train, order_ms)
+        self._tell_pace(train, first)
+
+    def _safe_ms(self, runner: Runner) -> float:
+        descent, safe_ms = self._descent, self._setting.hump.speed_ms
+        usual_ms, place_m = safe_ms, descent.place_m(runner)
+        for leader in descent.leaders(runner):
+            conflicts = self._setting.lanes.conflicts(leader.track, runner.track)
+            safe_ms = min(safe_ms, safe_push_ms(runner.row, place_m, usual_ms, leader.row, descent.tail_m(leader), conflicts))
+        return safe_ms
+
+    def _parting_ms(self, leader: Runner, follower: Runner, between_m: float, braking_ms2: float) -> float:
+        """Return the speed at which a leader may part, if the train is still to hold back the next cut."""
+        usual_ms, conflicts = self._setting.hump.speed_ms, self._setting.lanes.conflicts(leader.track, follower.track)
+        lacking_s = shortfall_s(follower.row, follower.row["parting_m"], leader.row, -math.inf, conflicts)
+        if lacking_s <= 0:
+            return usual_ms
+        between_m = max(between_m - 1, 1.0)
+        headway_s = between_m / usual_ms + lacking_s + _SLOW_START_S
+        braked_s = min(headway_s, math.sqrt(2 * between_m / braking_ms2))
+        return between_m / braked_s + braking_ms2 * braked_s / 2
+
+    def _braking_ms2(self, train: Train) -> float:
+        yard = self._setting.world.yard
+        force_n = sum(most_braking_n(yard.vehicles[engine], 1.0) for engine in train.engines)
+        inertia_kg = yard.bodies["inertia_kg"][self._setting.world.body_of(train.engines[0])]
+        return _BRAKE_SHARE * min(force_n / inertia_kg + 0.01, DRIVER_MS2)
+
+    @staticmethod
+    def _approach_ms(final_ms: float, most_ms: float, to_go_m: float, braking_ms2: float) -> float:
+        return max(min(math.sqrt(final_ms**2 + 2 * braking_ms2 * max(to_go_m, 0)), most_ms), final_ms)
+
+    def _withdraw(self, train: Train) -> None:
+        """Stop the engine, and draw it back if another train needs the hump."""
+        setting, engine = self._setting, train.engines[0]
+        if not self._humped:
+            self._humped = True
+            setting.journal.add(EventKind.TRAIN_HUMPED, f"Train {train.name} is humped.", vehicle=engine)
+        to_go_m = setting.front_m(engine) + train.stand.park_m if train.stand.park_m is not None else 0.0
+        if to_go_m > 0:
+            self._order(train, -round(self._approach_ms(1.0, _LIGHT_ENGINE_MS, to_go_m - 10, DRIVER_MS2 / 2)))
+            return
+        self._order(train, 0.0)
+        if setting.world.speed_ms(engine) == 0:
+            self._index += 1
+            self._started = self._humped = False
+            self._pace = None
+
+    def _order(self, train: Train, speed_ms: float) -> None:
+        if speed_ms != self._ordered_ms:
+            self._ordered_ms = speed_ms
+            self._setting.desk.drive(train.engines[0], speed_ms)
+
+    def _tell_pace(self, train: Train, first: Runner) -> None:
+        share, cut = self._ordered_ms / self._setting.hump.speed_ms, first.cuts[0]
+        if share >= 1:
+            pace, text = EventKind.PUSHING, f"Train {train.name} is pushed at full speed."
+        elif share == 0 and self._setting.world.speed_ms(train.engines[0]) == 0:
+            reason = "a track with room" if self.lacks_room else "the cuts ahead to clear its way"
+            pace, text = EventKind.HELD, f"Pushing has stopped: cut {cut + 1} waits for {reason}."
+        elif share < 0.75 and self._pace is not EventKind.HELD:
+            pace, text = EventKind.SLOWED, f"Pushing slows at cut {cut + 1}, to keep the intervals."
+        else:
+            return
+        if pace is not self._pace:
+            self._pace = pace
+            self._setting.journal.add(pace, text, cut, first.vehicles[0], self._ordered_ms)

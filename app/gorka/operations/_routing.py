@@ -1,0 +1,125 @@
+"""Throws the switches of the descent between the cuts, and finds another way when one is shut."""
+
+import math
+
+from gorka.operations._descent import Descent
+from gorka.operations._desk import SECTION_M
+from gorka.operations._forecast_kernel import shortfall_s
+from gorka.operations._hump_setup import Setting
+from gorka.operations._lanes import BODY_WIDTH_M, SPARE_S
+from gorka.operations._runner_kernel import SPEED
+from gorka.operations._runners import Runner
+from gorka.operations._sorting import overflow_note, spare_track
+from gorka.record._recording import EventKind
+
+_SPEED_GAIN_MS = 0.5  # that a cut may gain while a switch is thrown
+_DECIDING_S = 3.0  # before a switch, the last moment to send a cut after its leader instead of into its side
+
+
+class Routing:
+    def __init__(self, setting: Setting, descent: Descent) -> None:
+        self._setting, self._descent = setting, descent
+        self._overflow: dict[int, int] = {}  # the track that takes the wagons of a full one
+
+    def work_switches(self) -> None:
+        """Set each switch for the foremost cut that has yet to clear it."""
+        claimed: set[int] = set()
+        for runner in self._descent.runners:
+            while not self._set_way(runner, claimed):
+                pass
+
+    def _set_way(self, runner: Runner, claimed: set[int]) -> bool:
+        """Return False if the runner has had to take another way, which must be set in its turn."""
+        setting = self._setting
+        desk, place_m = setting.desk, self._descent.place_m(runner)
+        ahead = [s for s in setting.lanes[runner.track].switches if s[2] + SECTION_M >= place_m - runner.length_m]
+        for node, way, at_m in ahead:
+            if desk.lying[node] == way:
+                continue
+            speed_ms = runner.row["mean"][SPEED] if runner.released else setting.hump.speed_ms
+            throwing_m = (speed_ms + _SPEED_GAIN_MS) * setting.world.station.graph.nodes[node].throw_s
+            if at_m - place_m > max(SECTION_M, throwing_m):
+                if node not in claimed:
+                    desk.throw(node, way)
+            elif at_m - place_m <= SECTION_M and self._follow_switch(runner, node):
+                return False
+        claimed.update(node for node, _, _ in ahead)
+        # Be called the moment that a section is cleared or entered, or a retarder entered.
+        marks = [m for _, _, at_m in ahead for m in (at_m - SECTION_M, at_m + SECTION_M + runner.length_m + 0.3)]
+        marks += [entry_m for entry_m, _, _ in setting.lanes[runner.track].retarders]
+        runner.row["watch_m"] = min((mark for mark in marks if mark > place_m), default=math.inf)
+        return True
+
+    def _follow_switch(self, runner: Runner, node: int) -> bool:
+        setting = self._setting
+        lying = (node, setting.desk.lying[node])
+        beyond = [i for i, lane in enumerate(setting.lanes.all) if any(s[:2] == lying for s in lane.switches)]
+        if not beyond:
+            return False
+        name = setting.world.station.graph.nodes[node].name
+        track = max(beyond, key=lambda track: self._room_m(track, runner))
+        self._divert(runner, track, f"came too close behind another for switch {name} to be thrown")
+        return True
+
+    def _divert(self, runner: Runner, track: int, reason: str) -> None:
+        lanes, cut = self._setting.lanes, runner.cuts[0]
+        text = f"Cut {cut + 1} {reason}: it goes to track {lanes[track].name}, not {lanes[runner.track].name}."
+        self._setting.journal.add(EventKind.NOT_SEPARATED, text, cut, runner.vehicles[0])
+        self._descent.send(runner, track)
+
+    def guard_sides(self) -> None:
+        """Send a cut after a leader that will still stand foul of its way, and notice if two do collide."""
+        lanes, descent = self._setting.lanes, self._descent
+        for runner in descent.runners:
+            if descent.is_clear(runner):
+                continue
+            place_m = descent.place_m(runner)
+            for leader in descent.leaders(runner):
+                if leader.track == runner.track:
+                    continue
+                divide_m, foul_m = lanes.parting_m(leader.track, runner.track, BODY_WIDTH_M)
+                tail_m = descent.tail_m(leader)
+                if max(tail_m, place_m - runner.length_m, divide_m) < min(place_m, descent.place_m(leader), foul_m):
+                    text = f"Cut {runner.cuts[0] + 1} ran into the side of cut {leader.cuts[-1] + 1}."
+                    self._setting.journal.add(EventKind.ACCIDENT, text, runner.cuts[0], runner.vehicles[0])
+                    return
+                deciding_m = SECTION_M + _DECIDING_S * runner.row["mean"][SPEED]
+                if runner.rolling and SECTION_M < divide_m - place_m < deciding_m:
+                    conflicts = lanes.conflicts(leader.track, runner.track)
+                    beside = conflicts[(conflicts[:, 0] > divide_m) & (conflicts[:, 0] <= foul_m + 1)]
+                    if shortfall_s(runner.row, place_m, leader.row, tail_m, beside) > SPARE_S + 1:
+                        self._divert(runner, leader.track, f"would have struck the side of cut {leader.cuts[-1] + 1}")
+                        break
+
+    def find_room(self, runner: Runner) -> bool:
+        """Make sure that a cut which is still pushed has a track to go to. Return False if it must wait."""
+        setting, descent = self._setting, self._descent
+        if self._room_m(runner.track, runner) >= runner.length_m:
+            return True
+        leader = descent.ahead_on(runner.track, runner.cuts[0])[1]
+        if leader and not descent.is_clear(leader):
+            return False  # how far the last cut gets is not yet known
+        room_m = [self._room_m(track, runner) for track in range(len(setting.lanes))]
+        spare = self._overflow.get(runner.track)
+        cut = setting.cuts[runner.cuts[0]]
+        if spare is None or room_m[spare] < runner.length_m:
+            spare = spare_track(setting.destinations, room_m, runner.length_m)
+            if spare is None:
+                return False
+            text = overflow_note(setting.lanes, runner.track, spare, cut.destination, setting.destinations)
+            setting.journal.add(EventKind.TRACK_FULL, text, runner.cuts[0], runner.vehicles[0])
+            setting.destinations.setdefault(spare, []).append(cut.destination)
+            self._overflow[runner.track] = spare
+        cut.track = spare
+        descent.send(runner, spare)
+        return True
+
+    def _room_m(self, track: int, runner: Runner) -> float:
+        """Return the free length of a track, or 0 if the runner cannot get there."""
+        lanes, descent = self._setting.lanes, self._descent
+        if track != runner.track and lanes.shared_m(track, runner.track) - SECTION_M < descent.place_m(runner) - 1:
+            return 0.0
+        for other in descent.leaders(runner):
+            if not other.rolling and descent.tail_m(other) < lanes.conflicts(other.track, track)[:, 1].max():
+                return 0.0
+        return descent.ahead_on(track, runner.cuts[0])[0] - lanes[track].clear_m

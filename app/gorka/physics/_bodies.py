@@ -1,0 +1,108 @@
+"""Keeps the kernels' table of bodies in step with their chains, and logs where each has been."""
+
+import heapq
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from gorka._arrays import Records
+from gorka._errors import RunError
+from gorka.physics._chain import Chain, drag_m2
+from gorka.physics._contact_kernel import locate_ends
+from gorka.physics._tables_kernel import MOST_DARTS, NONE, SAMPLE, Yard
+from gorka.stock._vehicle import Vehicle
+
+
+class Bodies:
+    """A body's life is cut into *legs*, in each of which it runs one way, so that one path describes it."""
+
+    def __init__(self, yard: Yard, stock: Sequence[Vehicle]) -> None:
+        self._yard, self._stock = yard, stock
+        self._edge_m = np.ascontiguousarray(yard.edges["length_m"])
+        self._free = list(range(len(yard.bodies)))
+        self._samples: list[Records] = []
+        self.legs: list[Chain] = []
+        self.alive: set[int] = set()
+
+    def chain(self, body: int) -> Chain:
+        """Return a body as it is now, on the whole path of its present leg."""
+        row = self._yard.bodies[body]
+        return replace(self.legs[row["leg"]], place_m=float(row["place_m"]), speed_ms=float(row["speed_ms"]))
+
+    def add(self, chain: Chain) -> int:
+        body = heapq.heappop(self._free)
+        self.alive.add(body)
+        yard, numbers = self._yard, chain.vehicles
+        yard.clock["bodies"] = max(self.alive) + 1
+        yard.bodies[body] = 0
+        yard.vehicles["body"][numbers], yard.vehicles["ahead"][numbers] = body, np.r_[numbers[1:], NONE]
+        yard.vehicles["offset_m"][numbers], yard.vehicles["facing"][numbers] = chain.offsets_m, chain.facing
+        row = yard.bodies[body]
+        row["alive"] = row["awake"] = True
+        row["loose"] = row["parted"] = row["ahead"] = NONE
+        row["rear"], row["length_m"] = numbers[0], chain.length_m
+        row["place_m"], row["speed_ms"] = chain.place_m, chain.speed_ms
+        row["inertia_kg"] = yard.vehicles["inertia_kg"][numbers].sum()
+        vehicles = [self._stock[number] for number in numbers]
+        row["drag_m2"][:2] = drag_m2(vehicles[::-1]), drag_m2(vehicles)
+        self._begin_leg(body, chain)
+        return body
+
+    def remove(self, body: int) -> None:
+        self.sample(body)
+        row = self._yard.bodies[body]
+        row["alive"] = row["awake"] = False
+        row["happened"] = row["moved_m"] = row["speed_ms"] = 0
+        row["end_dart"] = NONE
+        self.alive.remove(body)
+        heapq.heappush(self._free, body)
+
+    def new_leg(self, body: int) -> None:
+        self.sample(body)
+        self._begin_leg(body, self.chain(body))
+
+    def extend(self, body: int) -> None:
+        """Lengthen a body's path to wherever its ends have run."""
+        row, onward = self._yard.bodies[body], self._yard.onward
+        leg = self.legs[row["leg"]]
+        end_m = leg.origin_m + sum(self._edge_m[dart >> 1] for dart in leg.darts)
+        while row["place_m"] + row["length_m"] > end_m and onward[leg.darts[-1]] != NONE:
+            leg.darts.append(int(onward[leg.darts[-1]]))
+            end_m += self._edge_m[leg.darts[-1] >> 1]
+        while row["place_m"] < leg.origin_m and onward[leg.darts[0] ^ 1] != NONE:
+            leg.darts.insert(0, int(onward[leg.darts[0] ^ 1]) ^ 1)
+            leg.origin_m -= self._edge_m[leg.darts[0] >> 1]
+        covered = leg.trimmed(self._edge_m, float(row["place_m"]))
+        if len(covered.darts) > MOST_DARTS:
+            raise RunError(f"A train covers more than {MOST_DARTS} edges. Join the shortest edges of the station.")
+        self._yard.paths[body, : len(covered.darts)] = covered.darts
+        row["darts"], row["origin_m"] = len(covered.darts), covered.origin_m
+        row["end_m"] = covered.origin_m + sum(self._edge_m[dart >> 1] for dart in covered.darts)
+        locate_ends(self._yard, body)
+
+    def sample(self, body: int) -> None:
+        self.empty_buffer()
+        row = self._yard.bodies[body]
+        now = (row["leg"], self._yard.clock["quanta"][0], row["place_m"], row["speed_ms"])
+        self._samples.append(np.array([now], SAMPLE))
+
+    def empty_buffer(self) -> None:
+        if count := self._yard.clock["samples"][0]:
+            self._samples.append(self._yard.samples[:count].copy())
+            self._yard.clock["samples"] = 0
+
+    def samples_by_leg(self) -> list[Records]:
+        """Return the samples of each leg up to now. Of two at one time, the later one stands."""
+        for body in sorted(self.alive):
+            self.sample(body)
+        samples = np.frombuffer(b"".join(part.tobytes() for part in self._samples), SAMPLE)
+        samples = samples[np.argsort(samples["leg"], kind="stable")]
+        samples = samples[np.r_[(np.diff(samples["leg"]) != 0) | (np.diff(samples["quanta"]) != 0), True]]
+        return np.split(samples, np.flatnonzero(np.diff(samples["leg"])) + 1)
+
+    def _begin_leg(self, body: int, chain: Chain) -> None:
+        self._yard.bodies["leg"][body] = len(self.legs)
+        self.legs.append(chain.trimmed(self._edge_m))
+        self.extend(body)
+        self.sample(body)

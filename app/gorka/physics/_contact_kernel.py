@@ -1,0 +1,75 @@
+"""Find what lies in a body's way, along the track as the switches lie."""
+
+import math
+
+from gorka.physics._forces_kernel import find
+from gorka.physics._kernel import kernel
+from gorka.physics._tables_kernel import NONE, TOUCHED, Yard
+
+_ROUNDING_M = 1e-6
+_BEHIND_M = 0.05  # an end that rounding has put just behind a body's own is still in its way
+
+
+@kernel
+def locate_ends(yard: Yard, index: int) -> None:
+    body, path = yard.bodies[index], yard.paths[index]
+    step, start = find(yard, index, body.place_m, 0, body.origin_m)
+    body.end_dart[0] = path[step] ^ 1
+    body.end_along_m[0] = start + yard.edges[path[step] >> 1].length_m - body.place_m
+    step, start = find(yard, index, body.place_m + body.length_m, step, start)
+    body.end_dart[1] = path[step]
+    body.end_along_m[1] = body.place_m + body.length_m - start
+
+
+@kernel
+def look_ahead(yard: Yard, index: int, reach_m: float) -> None:
+    """Note the nearest thing within reach of a moving body's leading end."""
+    body = yard.bodies[index]
+    leading = 1 if body.moved_m > 0 else 0
+    dart, start = body.end_dart[leading], -body.end_along_m[leading]
+    body.ahead, body.gap_m = NONE, math.inf
+    while start < reach_m and body.gap_m == math.inf:
+        edge = yard.edges[dart >> 1]
+        if edge.skate_dart == dart and start + edge.stop_m > -_BEHIND_M:
+            body.gap_m = start + edge.stop_m
+        for other in range(yard.clock[0].bodies):
+            for end in range(2):
+                if yard.bodies[other].end_dart[end] == dart ^ 1 and other != index:
+                    gap = start + edge.length_m - yard.bodies[other].end_along_m[end]
+                    if -_BEHIND_M < gap < body.gap_m:
+                        body.ahead, body.ahead_end, body.gap_m = other, end, gap
+        start += edge.length_m
+        dart = yard.onward[dart]
+        if dart == NONE:
+            body.gap_m = min(body.gap_m, start)
+    if body.ahead != body.parted or body.gap_m > yard.clock[0].coupling_m:
+        body.parted = NONE
+
+
+@kernel
+def close_gap(yard: Yard, index: int) -> None:
+    """Take a quantum's motion off the gap that was seen before it, so that no speed can skip a contact."""
+    body = yard.bodies[index]
+    closed, least = abs(body.moved_m), 0.0
+    if body.ahead != NONE:
+        closed += yard.bodies[body.ahead].moved_m * (1 if body.ahead_end else -1)
+        least = -_ROUNDING_M if body.ahead == body.parted else yard.clock[0].coupling_m
+    body.gap_m -= closed
+    if closed > 0 and body.gap_m < least:
+        body.happened |= TOUCHED
+
+
+@kernel
+def occupied(yard: Yard, dart: int, along_m: float) -> bool:
+    """Return whether any vehicle stands on the first `along_m` of a dart."""
+    length_m = yard.edges[dart >> 1].length_m
+    for index in range(yard.clock[0].bodies):
+        body, start = yard.bodies[index], yard.bodies[index].origin_m
+        for step in range(body.darts if body.alive else 0):
+            under = yard.paths[index, step]
+            if under >> 1 == dart >> 1:
+                begin = start if under == dart else start + length_m - along_m
+                if body.place_m < begin + along_m and body.place_m + body.length_m > begin:
+                    return True
+            start += yard.edges[under >> 1].length_m
+    return False

@@ -1,0 +1,38 @@
+"""Compiles kernels with Numba, and caches them in the user's cache folder."""
+
+import hashlib
+import os
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+import numba
+from platformdirs import user_cache_path
+
+_Function = TypeVar("_Function", bound=Callable[..., Any])
+
+
+def _cache_folder() -> str:
+    """Return a folder named after the source of all kernels.
+
+    Numba notices a change only in a kernel's own file, and would go on using the old code of those it calls.
+    So kernels, their constants and their tables are all in files that end in `_kernel.py`.
+    """
+    digest = hashlib.sha256()
+    for source in sorted(Path(__file__).parents[1].glob("*/*_kernel.py")):
+        digest.update(source.read_bytes())
+    root = Path(os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("gorka") / "kernels")
+    return str(root / digest.hexdigest()[:16])
+
+
+_FOLDER = _cache_folder()
+
+
+def kernel(function: _Function) -> _Function:
+    """Compile on first use. Kernels allocate nothing, so they need no reference counts, which are slow."""
+    config: Any = numba.config
+    before, config.CACHE_DIR = config.CACHE_DIR, _FOLDER
+    try:
+        return cast(_Function, numba.njit(cache=True, nogil=True, error_model="numpy", _nrt=False)(function))
+    finally:
+        config.CACHE_DIR = before

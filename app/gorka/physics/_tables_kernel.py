@@ -1,0 +1,125 @@
+"""The flat state that kernels work on. Places are along a body's own path, and forces positive along it."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from gorka._arrays import Ints, Records
+
+QUANTUM_S = 0.05
+SAMPLE_QUANTA = 4  # how often a moving body is recorded
+MOST_AXLES = 32
+MOST_DARTS = 512  # under one body
+NONE = -1
+
+# What can happen to a body in a quantum. Each is a bit, and returns control to Python.
+LEFT_PATH = 1
+STOPPED = 2
+STARTED = 4
+TOUCHED = 8
+PARTED = 16
+
+
+def table(**fields: str | tuple[str, int] | tuple[str, tuple[int, int]]) -> np.dtype:
+    described = [(name, kind) if isinstance(kind, str) else (name, *kind) for name, kind in fields.items()]
+    return np.dtype(described, align=True)
+
+
+# One for each sample of the station's geometry. `turning` and `frosty` hold up to the next sample.
+RAIL = table(
+    z_m="f8",
+    heading_rad="f8",
+    turning="f8",  # resistance of curves and switches, N/N at 1 m/s; it grows with the square of the speed
+    frosty="f8",  # 1 where snow and frost act
+)
+EDGE = table(
+    length_m="f8",
+    first="i8",  # row of RAIL
+    cells="i8",
+    retarder="i8",  # the first on it
+    skate_dart="i8",  # a body that runs this way rides on skates from `skate_m` along the dart
+    skate_m="f8",
+    stop_m="f8",  # and meets a stop block here
+)
+RETARDER = table(
+    start_m="f8",
+    end_m="f8",
+    next="i8",  # on the same edge
+    axle_n="f8",  # at full pressure
+    stages="i8",
+    stage="i8",
+    pressure="f8",  # 0 to 1
+    close_s="f8",
+    release_s="f8",
+)
+VEHICLE = table(
+    body="i8",
+    ahead="i8",  # the next vehicle of the body, along its path
+    offset_m="f8",  # of its centre from the body's rear end
+    facing="i8",
+    travelled_m="f8",  # toward its pivot 1
+    mass_kg="f8",
+    inertia_kg="f8",  # with its rotating mass
+    axles="i8",
+    axle_m=("f8", MOST_AXLES),  # from its centre, rising
+    resistance="f8",  # N/N
+    starting="f8",
+    frost="f8",
+    grip="i8",  # its row of `Yard.grip`
+    starting_n="f8",  # this and the rest are 0 for a wagon
+    power_w="f8",
+    top_speed_ms="f8",
+    blocks_n="f8",
+    electric="?",
+)
+BODY = table(
+    alive="?",
+    awake="?",
+    happened="i8",
+    leg="i8",  # which its samples belong to
+    rear="i8",  # vehicle
+    place_m="f8",  # of its rear end
+    length_m="f8",
+    speed_ms="f8",
+    moved_m="f8",  # in the last quantum
+    inertia_kg="f8",
+    drag_m2=("f8", (3, 7)),  # with air from ahead, from behind, and of the loose cut alone
+    darts="i8",  # how many of its row of `Yard.paths` are in use
+    origin_m="f8",  # the place at their start
+    end_m="f8",  # and at their end
+    end_dart=("i8", 2),  # under its rear and its front end, pointing outward
+    end_along_m=("f8", 2),
+    loose="i8",  # the rear vehicle of the cut whose coupler is open
+    parted="i8",  # the body that it has just been uncoupled from
+    ahead="i8",  # the body next in its way; NONE with a finite gap is a stop block or the end of the track
+    ahead_end="i8",
+    gap_m="f8",
+    ordered_ms="f8",  # the speed that its driver holds
+    effort_n="f8",  # traction if positive, braking if negative
+)
+CLOCK = table(
+    quanta="i8",
+    bodies="i8",  # rows in use lie below this
+    samples="i8",
+    stagings="i8",
+    coupling_m="f8",  # e_min
+    air_kg_m3="f8",
+    wind_east_ms="f8",
+    wind_north_ms="f8",
+)
+SAMPLE = table(leg="i8", quanta="i8", place_m="f8", speed_ms="f8")
+STAGING = table(retarder="i8", quanta="i8", stage="i8")
+
+
+class Yard(NamedTuple):
+    clock: Records  # [1]
+    rails: Records
+    edges: Records
+    onward: Ints  # [dart] the next one as the switches lie, or NONE
+    retarders: Records
+    grip: Records  # [row, retarder] how hard each retarder really grips each cut; 1 is its rating
+    vehicles: Records
+    bodies: Records
+    paths: Ints  # [body, MOST_DARTS]
+    samples: Records  # buffers that Python empties
+    stagings: Records

@@ -1,0 +1,211 @@
+"""Bodies on a station's track. Kernels move them; this handles what happens: contact, parting and stops."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from gorka.physics._bodies import Bodies
+from gorka.physics._chain import Chain, drag_m2
+from gorka.physics._resistance import Weather
+from gorka.physics._step_kernel import advance, shift
+from gorka.physics._tables_kernel import LEFT_PATH, NONE, PARTED, QUANTUM_S, STARTED, STOPPED, TOUCHED
+from gorka.physics._yard import COUPLING_M, build_yard
+from gorka.stock._vehicle import Vehicle
+from gorka.track._station import Station
+
+
+@dataclass(frozen=True)
+class Coupled:
+    """`rear` and `front` are the two vehicles that met, in the order of the new body's path."""
+
+    rear: int
+    front: int
+    closing_ms: float
+
+
+@dataclass(frozen=True)
+class Parted:
+    vehicle: int  # the last of the cut
+
+
+@dataclass(frozen=True)
+class Stopped:
+    vehicle: int  # the foremost, along the path
+
+
+@dataclass(frozen=True)
+class Started:
+    vehicle: int
+    forward: bool  # toward its pivot 1
+
+
+@dataclass(frozen=True)
+class Struck:
+    """A body ran into a stop block, the end of the track, or a switch that it cannot pass."""
+
+    vehicle: int
+    speed_ms: float
+    node: int | None  # None for a stop block
+
+
+Happening = Coupled | Parted | Stopped | Started | Struck
+
+
+class World:
+    def __init__(
+        self, station: Station, stock: Sequence[Vehicle], weather: Weather, coupling_m: float = COUPLING_M
+    ) -> None:
+        self.station, self.stock, self.weather = station, stock, weather
+        self.yard = build_yard(station, stock, weather, coupling_m)
+        self.bodies = Bodies(self.yard, stock)
+        self._edge_m = station.geometry.length_m
+        self._quanta = self.yard.clock["quanta"]
+        self._body_of = self.yard.vehicles["body"]
+        self.travelled_m = self.yard.vehicles["travelled_m"]  # [vehicle] toward its pivot 1
+        for node in range(len(station.graph.nodes)):
+            self.connect(node, 0)
+
+    @property
+    def quanta(self) -> int:
+        return int(self._quanta[0])
+
+    @property
+    def time_s(self) -> float:
+        return self.quanta * QUANTUM_S
+
+    @property
+    def at_rest(self) -> bool:
+        return not self.yard.bodies["awake"][: self.yard.clock["bodies"][0]].any()
+
+    def body_of(self, vehicle: int) -> int:
+        return int(self._body_of[vehicle])
+
+    def speed_ms(self, vehicle: int) -> float:
+        """Return a vehicle's speed toward its pivot 1."""
+        return float(self.yard.bodies["speed_ms"][self._body_of[vehicle]] * self.yard.vehicles["facing"][vehicle])
+
+    def connect(self, node: int, way: int | None) -> None:
+        """Let vehicles run through a node: a switch by one pass only, or by none while it is being thrown."""
+        described = self.station.graph.nodes[node]
+        for dart in described.darts:
+            self.yard.onward[dart ^ 1] = NONE
+        for index, (one, other) in enumerate(described.passes):
+            if index == way or not described.kind.is_switch:
+                self.yard.onward[one ^ 1], self.yard.onward[other ^ 1] = other, one
+
+    def drive(self, locomotive: int, speed_ms: float) -> None:
+        row = self.yard.bodies[self.body_of(locomotive)]
+        row["ordered_ms"], row["awake"] = speed_ms * self.yard.vehicles["facing"][locomotive], True
+
+    def uncouple(self, vehicle: int) -> None:
+        """Open the coupler behind a vehicle. Those ahead leave when their own weight outruns the rest."""
+        body = self.body_of(vehicle)
+        numbers = self.bodies.chain(body).vehicles.tolist()
+        if vehicle == numbers[0]:
+            raise ValueError("nothing is coupled behind this vehicle")
+        row = self.yard.bodies[body]
+        row["loose"], row["awake"] = vehicle, True
+        row["drag_m2"][2] = drag_m2([self.stock[number] for number in numbers[numbers.index(vehicle) :][::-1]])
+
+    def run(self, until_s: float) -> list[Happening]:
+        """Advance to a time, or to the first quantum in which something happens."""
+        until = round(until_s / QUANTUM_S)
+        happenings: list[Happening] = []
+        while self.quanta < until and not happenings:
+            advance(self.yard, until)
+            happenings = self.settle()
+        return happenings
+
+    def settle(self) -> list[Happening]:
+        """Handle what happened in the last quantum. Call it whenever a kernel returns."""
+        self.bodies.empty_buffer()
+        rows = self.yard.bodies[: self.yard.clock["bodies"][0]]
+        happenings: list[Happening] = []
+        # Contacts come first, while the paths still are as they were when the gaps were measured.
+        for body in np.flatnonzero(rows["happened"] & TOUCHED).tolist():
+            if rows["happened"][body] & TOUCHED:
+                happenings.append(self._strike(body) if rows["ahead"][body] == NONE else self._couple(body))
+        for body in np.flatnonzero(rows["happened"]).tolist():
+            row = rows[body]
+            happened, row["happened"] = row["happened"], 0
+            foremost = int(self.bodies.legs[row["leg"]].vehicles[-1])
+            if happened & LEFT_PATH:
+                self.bodies.extend(body)
+            if happened & STARTED:
+                happenings.append(Started(foremost, self.speed_ms(foremost) > 0))
+            if happened & STOPPED:
+                self.bodies.new_leg(body)
+                happenings.append(Stopped(foremost))
+            if happened & PARTED:
+                happenings.append(self._part(body))
+        return happenings
+
+    def _strike(self, body: int) -> Struck:
+        row = self.yard.bodies[body]
+        forward = row["moved_m"] > 0
+        shift(self.yard, body, row["gap_m"] if forward else -row["gap_m"])
+        self.bodies.extend(body)
+        dart, along_m = int(row["end_dart"][int(forward)]), row["end_along_m"][int(forward)]
+        at_node = self.yard.onward[dart] == NONE and along_m > self._edge_m[dart >> 1] - 1e-6
+        speed_ms, row["speed_ms"], row["happened"] = abs(float(row["speed_ms"])), 0.0, STOPPED
+        vehicle = int(self.bodies.chain(body).vehicles[-1 if forward else 0])
+        return Struck(vehicle, speed_ms, self.station.graph.target(dart) if at_node else None)
+
+    def _couple(self, body: int) -> Coupled:
+        """Join a body to the one that it has met. They go on with their common momentum."""
+        rows = self.yard.bodies
+        other, forward = int(rows["ahead"][body]), bool(rows["moved_m"][body] > 0)
+        alike = forward != bool(rows["ahead_end"][body])
+        gap_m, pair = float(rows["gap_m"][body]), rows[[body, other]]
+        share = pair["inertia_kg"] / pair["inertia_kg"].sum()
+        signs = np.array([1, 1 if alike else -1])
+        # An overlap means that they met within the quantum. Undoing it about their centre of mass puts them
+        # where they would be had they run on together from that instant.
+        backs = min(gap_m, 0) * (1 if forward else -1) * share[::-1] * [1, -1] * signs
+        chains = []
+        for index, back_m, before_m in zip((body, other), backs, pair["place_m"] - pair["moved_m"], strict=True):
+            shift(self.yard, index, back_m)
+            chains.append(self.bodies.chain(index).trimmed(self._edge_m, before_m))
+            self.bodies.extend(index)
+            self.bodies.remove(index)
+        if not alike:
+            chains[1] = chains[1].flipped(self._edge_m)
+        speed_ms = float(share @ (pair["speed_ms"] * signs))
+        rear, front = chains if forward else chains[::-1]
+        joined = self.bodies.add(self._joined(rear, front, max(gap_m, 0), speed_ms))
+        driven = int(np.argmax(np.abs(pair["ordered_ms"]) + np.abs(pair["effort_n"])))
+        rows["ordered_ms"][joined] = pair["ordered_ms"][driven] * signs[driven]
+        rows["effort_n"][joined] = pair["effort_n"][driven]
+        # A third body that touched one of these in the same quantum is still within reach in the next.
+        rows["happened"][np.isin(rows["ahead"], (body, other))] &= ~TOUCHED
+        return Coupled(int(rear.vehicles[-1]), int(front.vehicles[0]), abs(rear.speed_ms - front.speed_ms))
+
+    def _joined(self, rear: Chain, front: Chain, gap_m: float, speed_ms: float) -> Chain:
+        darts = list(rear.darts)
+        while front.darts[0] not in darts[-2:] and self.yard.onward[darts[-1]] != NONE:
+            darts.append(int(self.yard.onward[darts[-1]]))
+        while darts and darts[-1] != front.darts[0]:
+            darts.pop()
+        behind_m = rear.length_m + gap_m
+        return Chain(
+            np.r_[rear.vehicles, front.vehicles],
+            np.r_[rear.offsets_m, front.offsets_m + behind_m],
+            np.r_[rear.facing, front.facing],
+            behind_m + front.length_m,
+            darts + front.darts[1:],
+            rear.origin_m,
+            rear.place_m,
+            speed_ms,
+        )
+
+    def _part(self, body: int) -> Parted:
+        rows, chain = self.yard.bodies, self.bodies.chain(body)
+        before = rows[body].copy()
+        at = chain.vehicles.tolist().index(before["loose"])
+        self.bodies.remove(body)
+        rear = self.bodies.add(chain.part(0, at, self.stock))
+        front = self.bodies.add(chain.part(at, len(chain.vehicles), self.stock))
+        rows["parted"][[rear, front]] = front, rear
+        rows["ordered_ms"][rear], rows["effort_n"][rear] = before["ordered_ms"], before["effort_n"]
+        return Parted(int(before["loose"]))

@@ -1,0 +1,109 @@
+"""Starting the window."""
+
+import signal
+import socket
+import sys
+import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import partial
+from types import TracebackType
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QSize, QSocketNotifier
+from PySide6.QtGui import QGuiApplication, QSurfaceFormat
+from PySide6.QtWidgets import QApplication
+
+from gorka.window._launch import opening_job
+from gorka.window._prompts import complain
+from gorka.window._text import tr
+from gorka.window._theme import apply_theme
+
+if TYPE_CHECKING:
+    from gorka.window._main_window import MainWindow
+
+_LARGEST = QSize(1600, 900)
+
+
+def run_window(path: str | None) -> int:
+    """Show a file, a bundled station or the demonstration, until the user closes the window.
+
+    Return 2 if the input was refused and nothing else was opened, or else 0.
+    """
+    qt = application()
+    window = launch(path)
+    sys.excepthook = partial(_report_fault, window)
+    with _closed_by_signals(window):
+        qt.exec()
+    return 2 if window.desk.refused and not window.replay.is_open else 0
+
+
+def application() -> QApplication:
+    surface = QSurfaceFormat()  # what VTK needs; it must be set before any window is made
+    surface.setRenderableType(QSurfaceFormat.RenderableType.OpenGL)
+    surface.setProfile(QSurfaceFormat.OpenGLContextProfile.CoreProfile)
+    surface.setVersion(3, 2)
+    QSurfaceFormat.setDefaultFormat(surface)
+    qt = QApplication.instance()
+    if not isinstance(qt, QApplication):
+        qt = QApplication(["gorka"])
+    qt.setApplicationName("Gorka")
+    apply_theme(qt)
+    return qt
+
+
+def launch(path: str | None) -> "MainWindow":
+    sources = [] if path is None else [path]
+    job = opening_job(sources)
+    job.start()
+    from gorka.window._main_window import MainWindow  # loads VTK, while the job reads the file
+
+    window = MainWindow()
+    window.opening.wait_for(job, sources)
+    room = QGuiApplication.primaryScreen().availableSize()
+    window.resize(_LARGEST.boundedTo(room))
+    if window.size() == _LARGEST:
+        window.show()
+    else:
+        window.showMaximized()
+    return window
+
+
+@contextmanager
+def _closed_by_signals(window: "MainWindow") -> Iterator[None]:
+    """Close tidily on Ctrl+C in the terminal. A paused window runs no Python, so a socket must wake it."""
+
+    def close() -> None:
+        notifier.setEnabled(False)
+        window.close_now()
+        QApplication.exit()
+
+    heard, told = socket.socketpair()
+    with heard, told:
+        told.setblocking(False)
+        notifier = QSocketNotifier(heard.fileno(), QSocketNotifier.Type.Read)
+        notifier.activated.connect(close)
+        before = {
+            number: signal.signal(number, lambda *_: None) for number in (signal.SIGINT, signal.SIGTERM)
+        }
+        signal.set_wakeup_fd(told.fileno())
+        try:
+            yield
+        finally:
+            signal.set_wakeup_fd(-1)
+            notifier.setEnabled(False)
+            for number, handler in before.items():
+                signal.signal(number, handler)
+
+
+def _report_fault(
+    window: "MainWindow", kind: type[BaseException], error: BaseException, trace: TracebackType | None
+) -> None:
+    """Show a bug to the user, who may have no terminal. One in drawing would come again in every frame."""
+    sys.excepthook = sys.__excepthook__
+    sys.excepthook(kind, error, trace)
+    window.replay.clock.pause()
+    box = complain(
+        window, tr("Gorka has met a fault of its own."), "".join(traceback.format_exception(error))
+    )
+    box.finished.connect(lambda _: setattr(sys, "excepthook", partial(_report_fault, window)))

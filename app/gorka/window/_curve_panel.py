@@ -1,0 +1,77 @@
+"""The strip under the scene that holds the chosen cut's curve. It is there only while a cut is chosen."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QSize
+from PySide6.QtGui import QCloseEvent, QPalette
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+
+from gorka.window._facts import cut_progress, cut_track
+from gorka.window._replay import Replay
+from gorka.window._text import tr
+from gorka.window._widgets import close_button, label
+
+if TYPE_CHECKING:
+    from gorka.window._curve_plot import CurvePlot
+
+
+class CurvePanel(QWidget):
+    def __init__(self, replay: Replay) -> None:
+        super().__init__()
+        self._replay = replay
+        self._cut: int | None = None
+        self._wanted = True
+        self.plot: CurvePlot | None = None
+        self.heading = label(role="heading", wrap=True)
+        self.setBackgroundRole(QPalette.ColorRole.Base)
+        self.setAutoFillBackground(True)
+        self.setMinimumHeight(140)
+        top = QHBoxLayout()
+        top.addWidget(self.heading, 1)
+        top.addWidget(label(tr("Grey bands are retarders"), "muted"))
+        top.addWidget(close_button(tr("Clear the selection (Esc)"), replay.selection.clear))
+        self._rows = QVBoxLayout(self)
+        self._rows.setContentsMargins(10, 2, 6, 2)
+        self._rows.setSpacing(0)
+        self._rows.addLayout(top)
+        self.hide()
+
+        replay.selection.changed.connect(self._show_cut)
+        replay.moved.connect(self._show_time)
+
+    def sizeHint(self) -> QSize:
+        return QSize(600, 185)
+
+    def set_wanted(self, wanted: bool) -> None:
+        self._wanted = wanted
+        self._show_cut()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if self.plot:
+            self.plot.close()
+            self.plot = None
+
+    def _show_cut(self) -> None:
+        cut = self._replay.selection.cut if self._wanted else None
+        if cut is not None and cut != self._cut:
+            self._made_plot().show_cut(cut)
+        self._cut = cut
+        self._show_time()
+        self.setVisible(cut is not None)
+
+    def _made_plot(self) -> "CurvePlot":
+        if self.plot is None:
+            from gorka.window._curve_plot import CurvePlot
+
+            self.plot = CurvePlot(self._replay)
+            self._rows.addWidget(self.plot, 1)
+        return self.plot
+
+    def _show_time(self) -> None:
+        if self._cut is not None and self.plot:
+            replay = self._replay
+            cut = replay.recording.cuts[self._cut]
+            track = cut_track(replay.recording, cut, replay.state.cut_status[self._cut])
+            text = tr("Cut {} to track {}: {}").format(cut.number, track, cut_progress(replay, self._cut))
+            self.heading.setText(text)
+            self.plot.show_time(replay.clock.time_s)

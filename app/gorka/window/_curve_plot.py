@@ -1,0 +1,108 @@
+"""The speed of a cut over the profile. pyqtgraph is slow to load, so import this only when needed."""
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QMouseEvent
+
+from gorka.record._curves import CutCurve, cut_curve
+from gorka.window._replay import Replay
+from gorka.window._text import KMH_PER_MS, tooltip, tr
+from gorka.window._theme import ACCENT, INK, LINE, MUTED, PAPER
+
+_BEYOND_M = 30.0
+
+
+class CurvePlot(pg.PlotWidget):
+    def __init__(self, replay: Replay) -> None:
+        super().__init__(background=PAPER, enableMenu=False)
+        self._replay = replay
+        self.curve: CutCurve | None = None
+        self.retarders: list[pg.LinearRegionItem] = []
+        self._marked: tuple[float, float] | None = None
+        self.setAntialiasing(True)
+        self.setAcceptDrops(False)  # a dropped file is the window's
+        self.viewport().setAcceptDrops(False)
+        self.setToolTip(tr("Click to go to the moment when the cut was there"))
+
+        plot = self.getPlotItem()
+        plot.setMouseEnabled(False, False)
+        plot.hideButtons()
+        self._name_axis("bottom", tr("m from the crest"), MUTED)
+        self._name_axis("left", tr("speed, km/h"), ACCENT)
+        self._name_axis("right", tr("height, m"), MUTED)
+        self._heights = pg.ViewBox(enableMouse=False, enableMenu=False)
+        self._heights.setZValue(plot.vb.zValue() - 1)
+        plot.scene().addItem(self._heights)
+        plot.getAxis("right").linkToView(self._heights)
+        plot.vb.sigResized.connect(self._align)
+
+        self._profile = pg.PlotCurveItem(pen=pg.mkPen(MUTED), brush=QColor(LINE).lighter(108), antialias=True)
+        self._heights.addItem(self._profile)
+        self._speed = pg.PlotCurveItem(pen=pg.mkPen(ACCENT, width=2), antialias=True)
+        self.place = pg.InfiniteLine(pen=pg.mkPen(INK, style=Qt.PenStyle.DotLine))
+        self._dot = pg.ScatterPlotItem([0], [0], size=10, brush=ACCENT, pen=pg.mkPen(PAPER, width=1.5))
+        for item in (self._speed, self.place, self._dot):
+            plot.addItem(item)
+
+    def show_cut(self, cut: int) -> None:
+        self.curve = curve = cut_curve(self._replay.playback, cut)
+        start_m, end_m = curve.profile_distance_m[0], max(curve.distance_m.max(), 0.0) + _BEYOND_M
+        shown = curve.profile_distance_m <= max(end_m, start_m)
+        heights = curve.profile_height_m[shown] - curve.profile_height_m[shown].min()
+        self._profile.setData(curve.profile_distance_m[shown], heights, fillLevel=-1.0, antialias=True)
+        self._speed.setData(curve.distance_m, curve.speed_ms * KMH_PER_MS, antialias=True)
+        speeds = (
+            min(curve.speed_ms.min() * KMH_PER_MS, 0.0),
+            max(curve.speed_ms.max() * KMH_PER_MS, 5.0) * 1.2,
+        )
+        self.getPlotItem().vb.setRange(xRange=(start_m, end_m), yRange=speeds, padding=0)
+        self._heights.setRange(xRange=(start_m, end_m), yRange=(-0.2, heights.max() * 1.2 + 0.1), padding=0)
+        self._show_retarders(curve)
+        self._marked = None
+
+    def show_time(self, time_s: float) -> None:
+        if self.curve is None:
+            return
+        curve = self.curve
+        distance_m = float(np.interp(time_s, curve.time_s, curve.distance_m))
+        speed_kmh = float(np.interp(time_s, curve.time_s, curve.speed_ms)) * KMH_PER_MS
+        for item in (self.place, self._dot):
+            item.setVisible(bool(time_s >= curve.time_s[0]))  # before that it is short of the plot
+        if (distance_m, speed_kmh) != self._marked:
+            self._marked = distance_m, speed_kmh
+            self.place.setValue(distance_m)
+            self._dot.setPos(distance_m, speed_kmh)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if self.curve is not None and event.button() == Qt.MouseButton.LeftButton:
+            at_m = self.getPlotItem().vb.mapSceneToView(self.mapToScene(event.position().toPoint())).x()
+            # A cut may stand or roll back, so take the first time that it got so far.
+            reached_m, first = np.unique(np.maximum.accumulate(self.curve.distance_m), return_index=True)
+            self._replay.clock.seek(float(np.interp(at_m, reached_m, self.curve.time_s[first])))
+
+    def _name_axis(self, side: str, text: str, colour: str) -> None:
+        self.getPlotItem().showAxis(side)
+        axis = self.getPlotItem().getAxis(side)
+        axis.enableAutoSIPrefix(False)
+        axis.setPen(LINE)
+        axis.setTextPen(colour)
+        axis.setStyle(maxTickLevel=1)
+        axis.setLabel(text, color=colour)
+
+    def _show_retarders(self, curve: CutCurve) -> None:
+        for band in self.retarders:
+            self.getPlotItem().removeItem(band)
+        self.retarders = []
+        for entry_m, exit_m, index in curve.retarders:
+            band = pg.LinearRegionItem(
+                (entry_m, exit_m), movable=False, brush="#66717e40", pen=pg.mkPen(None)
+            )
+            band.setZValue(-1)
+            name = self._replay.recording.station.retarders[index].name
+            band.setToolTip(tooltip(tr("Retarder {}").format(name)))
+            self.getPlotItem().addItem(band)
+            self.retarders.append(band)
+
+    def _align(self) -> None:
+        self._heights.setGeometry(self.getPlotItem().vb.sceneBoundingRect())

@@ -1,0 +1,125 @@
+"""What the inspector says of a vehicle, a switch or a retarder at the present moment."""
+
+import numpy as np
+
+from gorka.record._recording import Cut, CutStatus, Recording
+from gorka.scene._picking import Pick
+from gorka.track._spec import NodeKind
+from gorka.track._station import Station
+from gorka.window._replay import Replay
+from gorka.window._text import position_name, speed_text, status_name, switch_name, tr, vehicle_name
+from gorka.window._widgets import Facts
+
+_TRACKS_NAMED = 6
+_SIDE_SEEN_AT_M = 25.0  # the two legs of a switch start in one direction, and have parted by here
+
+
+def describe(replay: Replay, pick: Pick) -> tuple[str, Facts]:
+    """Return a heading and the facts that are known."""
+    describer = {"vehicle": _vehicle, "switch": _switch, "retarder": _retarder}[pick.kind]
+    heading, facts = describer(replay, pick.index)
+    return heading, [(name, value) for name, value in facts if value]
+
+
+def cut_track(recording: Recording, cut: Cut, status: CutStatus) -> str:
+    """Name the track that a cut is sent to and, once it is on its way, the wrong one that it takes."""
+    tracks = recording.station.humps[recording.hump or 0].bowl_tracks
+    if cut.reached == cut.track or status is CutStatus.WAITING:
+        return tracks[cut.track].name
+    return tr("{}, not {}").format(tracks[cut.reached].name, tracks[cut.track].name)
+
+
+def cut_progress(replay: Replay, index: int) -> str:
+    """Give a cut's status, with its speed while it rolls and its closing speed once it has struck."""
+    cut, status = replay.recording.cuts[index], replay.state.cut_status[index]
+    if status is CutStatus.ROLLING:
+        return f"{status_name(status)} {speed_text(replay.state.speed_ms[cut.vehicles[0]])}"
+    if status in (CutStatus.COUPLED, CutStatus.HARD_IMPACT) and cut.impact_ms is not None:
+        return f"{status_name(status)} {speed_text(cut.impact_ms)}"
+    return status_name(status)
+
+
+def _vehicle(replay: Replay, index: int) -> tuple[str, Facts]:
+    vehicle, state = replay.recording.vehicles[index], replay.state
+    track = replay.recording.station.graph.edges[state.edge[index]].track
+    mass = tr("{:.1f} t").format(vehicle.mass_kg / 1000)
+    if not vehicle.traction:
+        load = tr("cargo {:.1f} t").format(vehicle.cargo_kg / 1000) if vehicle.cargo_kg else tr("empty")
+        mass = f"{mass}, {load}"
+    now = tr("{} on {}").format(speed_text(state.speed_ms[index]), track)
+    cut = replay.selection.cut_of(index)
+    return f"{vehicle_name(vehicle.kind)} {vehicle.number}", [
+        (tr("Now"), now if state.present[index] else tr("not in the station")),
+        (tr("Speed ordered"), speed_text(state.pushing_ms) if vehicle.traction else ""),
+        (tr("Destination"), vehicle.destination),
+        *([] if cut is None else _cut(replay, cut, index)),
+        (tr("Mass"), mass),
+        (tr("Cargo"), vehicle.cargo),
+        (tr("Model"), tr("{}, {:.2f} m, {} axles").format(vehicle.model, vehicle.length_m, vehicle.axles)),
+        (tr("Inferred"), vehicle.note),
+    ]
+
+
+def _cut(replay: Replay, index: int, vehicle: int) -> Facts:
+    cut, status = replay.recording.cuts[index], replay.state.cut_status[index]
+    place = tr("{}, wagon {} of {}").format(cut.number, cut.vehicles.index(vehicle) + 1, len(cut.vehicles))
+    resistance = tr("{:.2f} N/kN").format(cut.resistance * 1000)
+    if cut.estimate is not None and status is not CutStatus.WAITING:
+        resistance = tr("{}, estimated {:.2f}").format(resistance, cut.estimate * 1000)
+    return [
+        (tr("Cut"), place),
+        (tr("Bowl track"), cut_track(replay.recording, cut, status)),
+        (tr("Status"), cut_progress(replay, index)),
+        (tr("Resistance"), resistance),
+    ]
+
+
+def _switch(replay: Replay, index: int) -> tuple[str, Facts]:
+    station, state = replay.recording.station, replay.state
+    node, share = station.graph.nodes[index], state.switch_share[index]
+    lie = node.passes[state.switch_pass[index]]
+    ends = " – ".join(dict.fromkeys(station.graph.edges[dart >> 1].track for dart in lie))
+    return f"{switch_name(node.kind)} {node.name}", [
+        (tr("Now"), tr("at rest") if share >= 1 else tr("being thrown, {:.0%}").format(share)),
+        (tr("Set for"), _side(station, index, lie) if node.kind is NodeKind.TURNOUT else ""),
+        (tr("Joins"), ends),
+        (tr("To bowl tracks"), _tracks_beyond(station, lie)),
+        (tr("Throw time"), tr("{:g} s").format(node.throw_s)),
+    ]
+
+
+def _side(station: Station, node: int, lie: tuple[int, int]) -> str:
+    """Say which leg a turnout is set for, as a driver sees it from the toe."""
+    passes = station.graph.nodes[node].passes
+    if len(passes) != 2 or len(set(passes[0]) ^ set(passes[1])) != 2:
+        return ""
+    legs = np.array(sorted(set(passes[0]) ^ set(passes[1]), key=lambda dart: dart not in lie))
+    lengths = station.graph.length_m[legs >> 1]
+    along = min(_SIDE_SEEN_AT_M, lengths.min())
+    points = station.geometry.locate(legs >> 1, np.where(legs & 1, lengths - along, along))[0]
+    taken, other = points - station.node_xyz_m[node]
+    return tr("the left leg") if other[0] * taken[1] > other[1] * taken[0] else tr("the right leg")
+
+
+def _tracks_beyond(station: Station, lie: tuple[int, int]) -> str:
+    ways = ({lie[0] ^ 1, lie[1]}, {lie[1] ^ 1, lie[0]})
+    tracks = [track for hump in station.humps for track in hump.bowl_tracks]
+    names = [track.name for track in tracks if any(way.issubset(track.route) for way in ways)]
+    if len(names) > _TRACKS_NAMED:
+        return tr("{} … {} ({} tracks)").format(names[0], names[-1], len(names))
+    return ", ".join(names)
+
+
+def _retarder(replay: Replay, index: int) -> tuple[str, Facts]:
+    retarder, state = replay.recording.station.retarders[index], replay.state
+    stage = state.retarder_stage[index]
+    return tr("Retarder {}").format(retarder.name), [
+        (tr("Now"), tr("stage {} of {}").format(stage, retarder.stages) if stage else tr("released")),
+        (tr("Pressure"), f"{state.retarder_pressure[index]:.0%}"),
+        (tr("Position"), position_name(retarder.position)),
+        (tr("Length"), tr("{:.1f} m").format(retarder.end_m - retarder.start_m)),
+        (tr("Energy height"), tr("{:.2f} m").format(retarder.energy_height_m)),
+        (tr("Entry limit"), speed_text(retarder.entry_limit_ms)),
+        (tr("Closes in"), tr("{:g} s").format(retarder.close_s)),
+        (tr("Releases in"), tr("{:g} s").format(retarder.release_s)),
+    ]

@@ -1,0 +1,28 @@
+"""The list of what the mouse and the keys do. The keys come from the commands themselves."""
+
+from collections.abc import Iterable
+
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QWidget
+
+from gorka.window._summary import Report, show_report
+from gorka.window._text import tr
+
+
+def show_keys(parent: QWidget, actions: Iterable[QAction]) -> None:
+    mouse = [
+        (tr("Drag"), tr("Pan")),
+        (tr("Right drag, Shift+drag"), tr("Orbit")),
+        (tr("Wheel"), tr("Zoom at the pointer")),
+        (tr("Click"), tr("Inspect a wagon, a switch or a retarder")),
+        (tr("Double click"), tr("Follow a wagon, or zoom in")),
+    ]
+    keys = [
+        (action.shortcut().toString(QKeySequence.SequenceFormat.NativeText), action.text().removesuffix("…"))
+        for action in actions
+        if not action.shortcut().isEmpty()
+    ]
+    report = Report()
+    report.add_facts(tr("Mouse"), mouse)
+    report.add_facts(tr("Keys"), keys)
+    show_report(parent, tr("Mouse and keys"), report)

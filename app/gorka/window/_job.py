@@ -1,0 +1,123 @@
+"""Long work, done in a child process: the window stays alive, and even a compiler can be stopped."""
+
+import os
+import pickle
+import shutil
+import sys
+import tempfile
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, QProcess, QProcessEnvironment, QTimer, Signal
+
+from gorka.window import _worker
+from gorka.window._text import tr
+
+_GRACE_MS = 700  # for a cancelled task to stop its own children, such as the video encoder
+
+
+class Job(QObject):
+    """Runs `task(progress=...)`, or `task(output=..., progress=...)` if it writes a file.
+
+    The file is written in a hidden folder beside its place and moved there at the end, so that a task that
+    is killed leaves nothing. `ended` always comes, and then `done` or `failed` unless it was cancelled.
+    """
+
+    progressed = Signal(str, float)
+    ended = Signal()
+    done = Signal(object)
+    failed = Signal(str, str)  # the message; and the details, if the fault is not the user's
+
+    def __init__(self, task: Callable[..., Any], output: Path | None = None, parent: QObject | None = None):
+        super().__init__(parent)
+        self._task, self._output = task, output
+        self._draft: Path | None = None
+        self._received = bytearray()
+        self._outcome: tuple[str, Any] | None = None
+        self._cancelled = False
+        self._process = QProcess(self)
+        self._process.readyReadStandardOutput.connect(self._read)
+        self._process.finished.connect(self._finish)
+        self._killer = QTimer(self, singleShot=True, interval=_GRACE_MS)
+        self._killer.timeout.connect(self._process.kill)
+
+    def start(self) -> None:
+        """Start the process. Signals come only from the event loop, even if that fails."""
+        try:
+            task = (
+                self._task if self._output is None else partial(self._task, output=self._stage(self._output))
+            )
+        except OSError as error:
+            QTimer.singleShot(0, self, partial(self._end, "refused", self._unwritable(error)))
+            return
+        environment = QProcessEnvironment.systemEnvironment()
+        environment.insert("PYTHONPATH", os.pathsep.join(sys.path))
+        self._process.setProcessEnvironment(environment)
+        self._process.start(sys.executable, ["-P", "-m", _worker.__name__])
+        if not self._process.waitForStarted():
+            QTimer.singleShot(0, self, partial(self._end, "crashed", self._process.errorString()))
+            return
+        self._process.write(pickle.dumps(task, pickle.HIGHEST_PROTOCOL))
+        self._process.waitForBytesWritten(0)  # so that it works even before the event loop runs
+
+    def cancel(self) -> None:
+        self._cancelled = True
+        self._process.closeWriteChannel()
+        self._killer.start()
+
+    def stop(self) -> None:
+        """Cancel, and return only when the process and its files are gone."""
+        if self._process.state() != QProcess.ProcessState.NotRunning:
+            self.cancel()
+            if not self._process.waitForFinished(_GRACE_MS):
+                self._process.kill()
+                self._process.waitForFinished()
+
+    def _stage(self, output: Path) -> Path:
+        self._draft = Path(tempfile.mkdtemp(".part", ".", output.parent)) / output.name
+        return self._draft
+
+    def _read(self) -> None:
+        self._received += self._process.readAllStandardOutput().data()
+        while len(self._received) >= _worker.HEADER.size:
+            end = _worker.HEADER.size + _worker.HEADER.unpack_from(self._received)[0]
+            if len(self._received) < end:
+                return
+            kind, *values = pickle.loads(self._received[_worker.HEADER.size : end])
+            del self._received[:end]
+            if kind == "progress":
+                self.progressed.emit(*values)
+            else:
+                self._outcome = kind, values[0]
+
+    def _finish(self) -> None:
+        self._killer.stop()
+        self._read()
+        last_words = bytes(self._process.readAllStandardError().data()).decode(errors="replace")
+        kind, value = self._outcome or ("crashed", f"Exit status {self._process.exitCode()}\n{last_words}")
+        self._end("cancelled" if self._cancelled else kind, value)
+
+    def _end(self, kind: str, value: Any) -> None:
+        if self._draft and self._output:
+            try:
+                if kind == "done":
+                    self._draft.replace(self._output)
+                elif kind == "refused":
+                    value = value.replace(str(self._draft), str(self._output))
+            except OSError as error:
+                kind, value = "refused", self._unwritable(error)
+            shutil.rmtree(self._draft.parent, ignore_errors=True)
+        self.ended.emit()
+        if kind == "done":
+            self.done.emit(value)
+        elif kind == "refused":
+            self.failed.emit(value, "")
+        elif kind == "crashed":
+            self.failed.emit(tr("The work stopped because of a fault in Gorka. Nothing was changed."), value)
+        self.deleteLater()
+
+    def _unwritable(self, error: OSError) -> str:
+        text = tr("{}: it cannot be written ({}). Choose another place, or make room.")
+        return text.format(self._output, error.strerror or error)

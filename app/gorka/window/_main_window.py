@@ -1,0 +1,118 @@
+"""The window: it lays out the views, and takes dropped files."""
+
+from functools import cached_property
+from pathlib import Path
+
+from PySide6.QtCore import QMimeData, Qt
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QSplitter, QWidget
+
+from gorka.scene._camera import CAMERAS
+from gorka.window._curve_panel import CurvePanel
+from gorka.window._desk import Desk
+from gorka.window._icons import icon
+from gorka.window._menus import Menus
+from gorka.window._opening import Opening
+from gorka.window._panel import Panel
+from gorka.window._replay import Replay
+from gorka.window._roll_form import RollForm
+from gorka.window._saving import Saving
+from gorka.window._stage import Stage
+from gorka.window._text import tr
+from gorka.window._theme import ACCENT
+from gorka.window._transport import Transport
+from gorka.window._work import Work
+
+
+class MainWindow(QMainWindow):
+    def __init__(self) -> None:
+        super().__init__()
+        self.replay, self.work = Replay(self), Work()
+        self.desk = Desk(self, self.replay, self.work)
+        self.stage, self.curve = Stage(self.replay, self.work), CurvePanel(self.replay)
+        self.panel = Panel(self.replay)
+        self.opening, self.saving = Opening(self.desk), Saving(self.desk, self.stage.view)
+        self.commands = commands = Menus(self)
+        named = commands.actions
+        self.transport = Transport(
+            self.replay, [named[name] for name in ("start", "back", "play", "forward")]
+        )
+        self.stage.offer(
+            [named[f"camera {name}"] for name in CAMERAS], [named["open"], named["demonstration"]]
+        )
+        self._dock = QDockWidget(tr("Side panel"), self)
+        self._may_close = False
+        self._lay_out()
+
+        self.setWindowIcon(icon("gorka", ACCENT))
+        self.setWindowTitle("Gorka")
+        self.setAcceptDrops(True)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+        self.desk.source_changed.connect(self._name)
+        self.replay.opened.connect(self.arrange)
+        self.arrange()
+
+    @cached_property
+    def roll_form(self) -> RollForm:
+        return RollForm(self, self.desk.prompts)
+
+    def arrange(self) -> None:
+        self._dock.setVisible(self.replay.is_open and self.commands.actions["panel"].isChecked())
+        self.curve.set_wanted(self.commands.actions["curve"].isChecked())
+
+    def toggle_full_screen(self) -> None:
+        self.setWindowState(self.windowState() ^ Qt.WindowState.WindowFullScreen)
+
+    def escape(self) -> None:
+        if self.replay.selection.pick is None and self.isFullScreen():
+            self.toggle_full_screen()
+        self.replay.selection.clear()
+
+    def close_now(self) -> None:
+        """Close without an offer to save."""
+        self._may_close = True
+        self.close()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if self.desk.unsaved and not self._may_close:
+            event.ignore()
+            self.desk.leave(self.close_now)
+            return
+        self.replay.clock.pause()
+        for work in self.findChildren(Work):  # dialogs have jobs of their own
+            work.stop()
+        self.desk.close()
+        self.curve.close()
+        self.stage.view.close()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if _files(event.mimeData()) and not self.work.busy:
+            event.setDropAction(Qt.DropAction.CopyAction)  # after a move, its source would delete the file
+            event.accept()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        if (files := _files(event.mimeData())) and not self.work.busy:
+            event.setDropAction(Qt.DropAction.CopyAction)
+            event.accept()
+            self.opening.open(files)
+
+    def _lay_out(self) -> None:
+        middle = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=1)
+        middle.addWidget(self.stage)
+        middle.addWidget(self.curve)
+        middle.setStretchFactor(0, 1)
+        self.setCentralWidget(middle)
+        self._dock.setTitleBarWidget(QWidget())
+        self._dock.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
+        self._dock.setWidget(self.panel)
+        self.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self._dock)
+        self.addToolBar(Qt.ToolBarArea.BottomToolBarArea, self.transport)
+        self.stage.view.setFocus()
+
+    def _name(self) -> None:
+        file = tr("not saved") if self.desk.unsaved else Path(self.replay.source).name
+        self.setWindowTitle(f"{self.replay.recording.title} ({file}) – Gorka")
+
+
+def _files(dropped: QMimeData) -> list[str]:
+    return [url.toLocalFile() for url in dropped.urls() if url.isLocalFile()]

@@ -1,0 +1,160 @@
+"""Every command of the window, with its name, its keys and when it can be used."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu
+
+from gorka._resources import STATION_MODELS
+from gorka.scene._camera import CAMERAS
+from gorka.window._help import show_keys
+from gorka.window._icons import icon
+from gorka.window._text import camera_name, quality_names, tr
+
+if TYPE_CHECKING:
+    from gorka.window._main_window import MainWindow
+
+_FINE_S, _STEP_S, _LONG_S = 0.1, 1.0, 10.0
+
+
+class Menus:
+    """`actions` holds the commands by name."""
+
+    def __init__(self, window: "MainWindow") -> None:
+        self._window, self._replay, self._view = window, window.replay, window.stage.view
+        self.actions: dict[str, QAction] = {}
+        self._needs: list[tuple[QAction, set[str]]] = []
+        bar = window.menuBar()
+        self._file(bar.addMenu(tr("&File")))
+        self._work(bar.addMenu(tr("&Work")))
+        self._playback(bar.addMenu(tr("&Playback")))
+        view = bar.addMenu(tr("&View"))
+        self._camera(view)
+        self._layout(view)
+        self._add(bar.addMenu(tr("&Help")), "keys", tr("Mouse and keys"), self._show_keys, "F1")
+        for signal in (window.work.busy_changed, self._replay.opened):
+            signal.connect(self._enable)
+        self._replay.clock.changed.connect(self._show_playing)
+        self._view.camera_changed.connect(self._show_camera)
+        self._enable()
+
+    def _add(
+        self, menu: QMenu, name: str, text: str, do: Callable[[], object], keys: str = "", needs: str = ""
+    ) -> QAction:
+        """`needs` lists what must hold: idle (no job), open (anything) or run (a recording that moves)."""
+        action = self.actions[name] = QAction(text, self._window)
+        action.setShortcuts([QKeySequence(key) for key in keys.split()])
+        action.triggered.connect(lambda: do())
+        if keys:
+            action.setToolTip(
+                f"{text} ({action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)})"
+            )
+        action.setIconVisibleInMenu(False)
+        menu.addAction(action)
+        self._window.addAction(action)  # its keys then work when the menu bar is hidden
+        self._needs.append((action, set(needs.split())))
+        return action
+
+    def _file(self, menu: QMenu) -> None:
+        add, window = partial(self._add, menu), self._window
+        opening, saving = window.opening, window.saving
+        add("open", tr("Open…"), opening.choose, "Ctrl+O", "idle")
+        add("demonstration", tr("Open the demonstration"), partial(opening.open, ()), needs="idle")
+        bundled = menu.addMenu(tr("Open a bundled station"))
+        for name in sorted(file.stem for file in STATION_MODELS.glob("*.yaml")):
+            self._add(bundled, f"station {name}", name, partial(opening.open, [name]), needs="idle")
+        add("import", tr("Import a map…"), opening.choose_map, "Ctrl+I", "idle")
+        menu.addSeparator()
+        add("save", tr("Save the recording as…"), window.desk.save_as, "Ctrl+S", "run idle")
+        add("picture", tr("Save a picture…"), saving.ask_picture, "Ctrl+P", "open idle")
+        add("video", tr("Save a video…"), saving.ask_video, needs="run idle")
+        add("positions", tr("Export positions…"), saving.ask_positions, needs="run idle")
+        add("events", tr("Export events…"), saving.ask_events, needs="run idle")
+        menu.addSeparator()
+        add("quit", tr("Quit"), window.close, "Ctrl+Q")
+
+    def _work(self, menu: QMenu) -> None:
+        self._add(menu, "hump", tr("Hump a train…"), self._window.opening.ask_hump, "Ctrl+T", "idle")
+        self._add(
+            menu, "roll", tr("Roll one wagon…"), lambda: self._window.roll_form.open(), "Ctrl+R", "idle"
+        )
+
+    def _playback(self, menu: QMenu) -> None:
+        add, clock = partial(self._add, menu, needs="run"), self._replay.clock
+        add("play", tr("Play or pause"), clock.toggle, "Space").setAutoRepeat(False)
+        add("slower", tr("Slower"), clock.slower, "[")
+        add("faster", tr("Faster"), clock.faster, "]")
+        menu.addSeparator()
+        add("back", tr("Back 1 s"), partial(clock.step, -_STEP_S), "Left")
+        add("forward", tr("Forward 1 s"), partial(clock.step, _STEP_S), "Right")
+        add("fine back", tr("Back 0.1 s"), partial(clock.step, -_FINE_S), ",")
+        add("fine forward", tr("Forward 0.1 s"), partial(clock.step, _FINE_S), ".")
+        add("long back", tr("Back 10 s"), partial(clock.step, -_LONG_S), "Shift+Left")
+        add("long forward", tr("Forward 10 s"), partial(clock.step, _LONG_S), "Shift+Right")
+        menu.addSeparator()
+        add("start", tr("To the start"), partial(clock.seek, 0.0), "Home")
+        add("end", tr("To the end"), lambda: clock.seek(clock.duration_s), "End")
+        add("previous", tr("Previous warning or alarm"), self._replay.previous_trouble, "P")
+        add("next", tr("Next warning or alarm"), self._replay.next_trouble, "N")
+        for name in ("start", "back", "play", "forward"):
+            self.actions[name].setIcon(icon(name))
+
+    def _camera(self, menu: QMenu) -> None:
+        add, view = partial(self._add, needs="open"), self._view
+        for digit, name in enumerate(CAMERAS, 1):
+            action = add(
+                menu, f"camera {name}", camera_name(name), partial(view.use_camera, name), str(digit)
+            )
+            action.setCheckable(True)
+        moves = menu.addMenu(tr("Move the camera"))
+        add(moves, "zoom in", tr("Zoom in"), partial(view.zoom, 1), "+ =")
+        add(moves, "zoom out", tr("Zoom out"), partial(view.zoom, -1), "-")
+        for key, right, down, pan, orbit in (
+            ("Left", -1, 0, tr("Pan left"), tr("Turn left")),
+            ("Right", 1, 0, tr("Pan right"), tr("Turn right")),
+            ("Up", 0, -1, tr("Pan ahead"), tr("Look from higher")),
+            ("Down", 0, 1, tr("Pan back"), tr("Look from lower")),
+        ):
+            add(moves, f"pan {key}", pan, partial(view.nudge, right, down, False), f"Ctrl+{key}")
+            add(moves, f"orbit {key}", orbit, partial(view.nudge, right, down, True), f"Alt+{key}")
+
+    def _layout(self, menu: QMenu) -> None:
+        add, window = partial(self._add, menu), self._window
+        qualities, group = menu.addMenu(tr("Quality")), QActionGroup(window)
+        for quality, text in quality_names().items():
+            action = self._add(
+                qualities, f"quality {quality}", text, partial(self._view.set_quality, quality)
+            )
+            action.setCheckable(True)
+            action.setChecked(quality is None)
+            group.addAction(action)
+        menu.addSeparator()
+        for action in (
+            add("panel", tr("Side panel"), window.arrange, "F9"),
+            add("curve", tr("Speed curve of the chosen cut"), window.arrange),
+        ):
+            action.setCheckable(True)
+            action.setChecked(True)
+        add("full screen", tr("Full screen"), window.toggle_full_screen, "F11")
+        add("escape", tr("Clear the selection"), window.escape, "Esc")
+
+    def _show_keys(self) -> None:
+        show_keys(self._window, self.actions.values())
+
+    def _enable(self) -> None:
+        holds = {
+            "idle": not self._window.work.busy,
+            "open": self._replay.is_open,
+            "run": self._replay.has_run,
+        }
+        for action, needs in self._needs:
+            action.setEnabled(all(holds[need] for need in needs))
+
+    def _show_playing(self) -> None:
+        self.actions["play"].setIcon(icon("pause" if self._replay.clock.playing else "play"))
+
+    def _show_camera(self) -> None:
+        for name in CAMERAS:
+            self.actions[f"camera {name}"].setChecked(name == self._view.camera)

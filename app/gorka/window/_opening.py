@@ -1,0 +1,117 @@
+"""The commands that bring something new into the window: open, import and hump."""
+
+from collections.abc import Sequence
+from functools import cached_property, partial
+from pathlib import Path
+
+from gorka._errors import InputError
+from gorka.record._recording import Recording
+from gorka.window import _tasks
+from gorka.window._desk import Desk
+from gorka.window._hump_form import HumpForm
+from gorka.window._import_form import ImportForm, show_imported
+from gorka.window._job import Job
+from gorka.window._launch import opening_job
+from gorka.window._tasks import Opened, Report
+from gorka.window._text import tr
+
+
+class Opening:
+    def __init__(self, desk: Desk) -> None:
+        self._desk = desk
+
+    @cached_property
+    def hump_form(self) -> HumpForm:
+        form = HumpForm(self._desk.window, self._desk.prompts)
+        form.accepted.connect(self._hump)
+        return form
+
+    @cached_property
+    def import_form(self) -> ImportForm:
+        form = ImportForm(self._desk.window)
+        form.accepted.connect(self._place_station)
+        return form
+
+    def choose(self) -> None:
+        kinds = ["recording", "station", "map", "consist"]
+        self._desk.prompts.choose(self._desk.window, tr("Open"), kinds, self.open, many=True)
+
+    def open(self, sources: Sequence[str]) -> None:
+        """Open files of any kinds, or with none the demonstration."""
+        job = opening_job(sources)
+        self.wait_for(job, sources)
+        job.start()
+
+    def wait_for(self, job: Job, sources: Sequence[str]) -> None:
+        names = ", ".join(Path(source).name for source in sources)
+        title = tr("Opening {}").format(names) if sources else tr("Preparing the demonstration")
+        self._desk.work.watch(job, title, self._take, self._desk.complain)
+
+    def choose_map(self) -> None:
+        def ask(chosen: list[str]) -> None:
+            self.import_form.ask(Path(chosen[0]))
+
+        self._desk.prompts.choose(self._desk.window, tr("Import a map"), ["map"], ask)
+
+    def ask_hump(self, consists: Sequence[Opened] = ()) -> None:
+        form, replay = self.hump_form, self._desk.replay
+        if consists:
+            form.consists.add(consists, replace=True)
+        try:
+            if replay.is_open:
+                form.set_station(replay.recording.station, replay.source)
+        except InputError as error:
+            self._desk.complain(str(error))
+        else:
+            form.open()
+
+    def _take(self, opened: list[Opened]) -> None:
+        """Show the last recording or station, and then ask what a map or the consists need."""
+        maps = [Path(each.source) for each in opened if each.kind == "map"]
+        consists = [each for each in opened if each.kind == "consist"]
+        shown = [(each.recording, each.source) for each in opened if each.recording]
+
+        def go_on() -> None:
+            if shown:
+                self._desk.show(*shown[-1])
+            if maps:
+                self.hump_form.consists.add(consists)
+                self.import_form.ask(maps[-1])
+            elif consists:
+                self.ask_hump(consists)
+
+        if shown:
+            self._desk.leave(go_on)
+        else:
+            go_on()
+
+    def _place_station(self) -> None:
+        name = self.import_form.map_file.name.split(".")[0]
+        self._desk.prompts.choose_output(
+            self._desk.window, tr("Save the station"), "station", name, self._import
+        )
+
+    def _import(self, output: Path) -> None:
+        def show(recording: Recording, report: Report) -> None:
+            self._desk.show(recording, str(output))
+            show_imported(self._desk.window, output, report)
+
+        def done(result: tuple[Recording, Report]) -> None:
+            self._desk.leave(partial(show, *result))
+
+        form = self.import_form
+        task = partial(_tasks.import_map, **form.options())
+        self._desk.run(
+            tr("Importing {}").format(form.map_file.name), task, done, output, (form.map_file,), form
+        )
+
+    def _hump(self) -> None:
+        def done(result: tuple[Recording, Report]) -> None:
+            recording, report = result
+            self._desk.show(recording, str(output))
+            if report.get("stuck"):
+                heading = tr("The run could not finish. The recording shows how far it came.")
+                self._desk.complain("\n\n".join([heading, *report["stuck"]]))
+
+        output, form = self._desk.new_run_file(), self.hump_form
+        self._desk.run(tr("Humping"), partial(_tasks.hump, **form.options()), done, output, form=form)

@@ -1,0 +1,51 @@
+"""The panel beside the scene: cuts, events and reports in tabs, above the inspector."""
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtWidgets import QSplitter, QTabWidget
+
+from gorka.window._cut_list import CutList
+from gorka.window._event_list import EventList
+from gorka.window._inspector import Inspector
+from gorka.window._replay import Replay
+from gorka.window._summary import Page, run_report, station_report
+from gorka.window._text import tr
+
+_SHUT_PX, _OPEN_PX = 64, 250  # the inspector's height, with nothing and with something chosen
+
+
+class Panel(QSplitter):
+    def __init__(self, replay: Replay) -> None:
+        super().__init__(Qt.Orientation.Vertical, childrenCollapsible=False)
+        self._replay = replay
+        self._inspecting = False
+        self.cuts, self.events = CutList(replay), EventList(replay)
+        self.summary, self.station = Page(replay, run_report), Page(replay, station_report)
+        self.inspector = Inspector(replay)
+        self.tabs = QTabWidget()
+        self.tabs.addTab(self.cuts, tr("Cuts"))
+        self.tabs.addTab(self.events, tr("Events"))
+        self.tabs.addTab(self.summary, tr("Summary"))
+        self.tabs.addTab(self.station, tr("Station"))
+        self.addWidget(self.tabs)
+        self.addWidget(self.inspector)
+        self.setStretchFactor(0, 1)
+        self.setSizes([400, _SHUT_PX])
+        replay.opened.connect(self._show_tabs)
+        replay.selection.changed.connect(self._make_room)
+
+    def sizeHint(self) -> QSize:
+        return QSize(370, 600)
+
+    def _show_tabs(self) -> None:
+        """A station by itself has no cuts, events or result."""
+        for page in (self.cuts, self.events, self.summary):
+            self.tabs.setTabVisible(self.tabs.indexOf(page), self._replay.has_run)
+        self.tabs.setCurrentWidget(self.cuts if self._replay.has_run else self.station)
+
+    def _make_room(self) -> None:
+        inspecting = self._replay.selection.pick is not None
+        if inspecting != self._inspecting:
+            self._inspecting = inspecting
+            height = min(_OPEN_PX, self.height() // 2) if inspecting else _SHUT_PX
+            self.setSizes([sum(self.sizes()) - height, height])
+            self.cuts.scrollTo(self.cuts.currentIndex())

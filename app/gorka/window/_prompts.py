@@ -1,0 +1,104 @@
+"""Messages, questions and file dialogs. None runs an event loop of its own: each calls back."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+
+from gorka.window._text import tr
+
+_SUFFIXES = {
+    "recording": "*.gorka",
+    "station": "*.yaml *.yml",
+    "map": "*.osm *.xml *.pbf *.json *.geojson",
+    "consist": "*.txt *.csv *.tsv *.xlsx",
+    "profile": "*.csv *.tsv *.txt *.xlsx",
+    "table": "*.csv",
+    "picture": "*.png",
+    "video": "*.mp4",
+}
+
+
+class Prompts:
+    def __init__(self) -> None:
+        self.folder = Path.cwd()  # where the user last found or put a file
+
+    def choose(
+        self,
+        parent: QWidget,
+        title: str,
+        kinds: list[str],
+        then: Callable[[list[str]], object],
+        many: bool = False,
+    ) -> None:
+        filters = [_filter(kind) for kind in kinds]
+        if len(kinds) > 1:
+            filters.insert(0, tr("All that fit ({})").format(" ".join(_SUFFIXES[kind] for kind in kinds)))
+        dialog = self._dialog(parent, title, [*filters, tr("All files (*)")], then)
+        dialog.setFileMode(QFileDialog.FileMode.ExistingFiles if many else QFileDialog.FileMode.ExistingFile)
+        dialog.open()
+
+    def choose_output(
+        self, parent: QWidget, title: str, kind: str, name: str, then: Callable[[Path], object]
+    ) -> None:
+        suffix = _SUFFIXES[kind].split()[0].removeprefix("*.")
+        dialog = self._dialog(parent, title, [_filter(kind)], lambda chosen: then(Path(chosen[0])))
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix(suffix)
+        dialog.selectFile("".join(sign if sign.isalnum() else "-" for sign in name) + f".{suffix}")
+        dialog.open()
+
+    def _dialog(
+        self, parent: QWidget, title: str, filters: list[str], then: Callable[[list[str]], object]
+    ) -> QFileDialog:
+        def accept() -> None:
+            chosen = dialog.selectedFiles()
+            self.folder = Path(chosen[0]).parent
+            then(chosen)
+
+        dialog = QFileDialog(parent, title, str(self.folder))
+        dialog.setNameFilters(filters)
+        dialog.accepted.connect(accept)
+        dialog.finished.connect(dialog.deleteLater)
+        return dialog
+
+
+def _filter(kind: str) -> str:
+    names = {
+        "recording": tr("Recordings"),
+        "station": tr("Stations"),
+        "map": tr("Maps"),
+        "consist": tr("Consists"),
+        "profile": tr("Profiles"),
+        "table": tr("Tables"),
+        "picture": tr("Pictures"),
+        "video": tr("Videos"),
+    }
+    return f"{names[kind]} ({_SUFFIXES[kind]})"
+
+
+def _box(parent: QWidget, sign: QMessageBox.Icon, text: str) -> QMessageBox:
+    box = QMessageBox(sign, "Gorka", text, parent=parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    box.finished.connect(box.deleteLater)
+    return box
+
+
+def complain(parent: QWidget, message: str, details: str = "") -> QMessageBox:
+    box = _box(parent, QMessageBox.Icon.Critical if details else QMessageBox.Icon.Warning, message)
+    box.setStandardButtons(QMessageBox.StandardButton.Ok)
+    box.setDetailedText(details)
+    box.open()
+    return box
+
+
+def ask_to_save(parent: QWidget, save: Callable[[], object], discard: Callable[[], object]) -> None:
+    choice = QMessageBox.StandardButton
+    box = _box(parent, QMessageBox.Icon.Question, tr("This run has not been saved. Save it first?"))
+    box.setStandardButtons(choice.Save | choice.Discard | choice.Cancel)
+    box.setDefaultButton(choice.Save)
+    answers = {choice.Save.value: save, choice.Discard.value: discard}
+    box.finished.connect(lambda answer: answers[answer]() if answer in answers else None)
+    box.open()

@@ -1,0 +1,68 @@
+"""The middle of the window: the 3D view and the few things that float over it."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
+
+from gorka.window._notices import Notices
+from gorka.window._replay import Replay
+from gorka.window._text import tr
+from gorka.window._view import SceneView
+from gorka.window._widgets import action_button, button, card, label
+from gorka.window._work import Work
+
+_TOP, _BOTTOM = Qt.AlignmentFlag.AlignTop, Qt.AlignmentFlag.AlignBottom
+_LEFT, _RIGHT = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight
+
+
+class Stage(QWidget):
+    def __init__(self, replay: Replay, work: Work) -> None:
+        super().__init__()
+        self._replay, self._work = replay, work
+        self.view = SceneView(replay, self)
+        self.notices = Notices(replay)
+        self.cameras, self.welcome = card(), card()
+        self.setMinimumSize(420, 240)
+
+        grid = QGridLayout(self)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.addWidget(self.view, 0, 0)
+        floating = QGridLayout()
+        floating.setContentsMargins(10, 10, 10, 10)
+        grid.addLayout(floating, 0, 0)
+        floating.addWidget(self.cameras, 0, 0, _TOP | _LEFT)
+        floating.addWidget(self.notices, 0, 0, _BOTTOM | _LEFT)
+        floating.addWidget(self.welcome, 0, 0, Qt.AlignmentFlag.AlignCenter)
+        floating.addWidget(work, 0, 0, _TOP | _RIGHT)
+        floating.setRowStretch(0, 1)
+        floating.setColumnStretch(0, 1)
+
+        replay.opened.connect(self._refresh)
+        work.busy_changed.connect(self._refresh)
+        self._refresh()
+
+    def offer(self, cameras: Sequence[QAction], beginnings: Sequence[QAction]) -> None:
+        """Fill the row of cameras, and the card that is shown while nothing is open."""
+        row = QHBoxLayout(self.cameras)
+        row.setContentsMargins(2, 2, 2, 2)
+        row.setSpacing(2)
+        for action in cameras:
+            row.addWidget(action_button(action))
+        _fill_welcome(self.welcome, beginnings)
+
+    def _refresh(self) -> None:
+        is_open = self._replay.is_open
+        self.cameras.setVisible(is_open)
+        self.welcome.setVisible(not is_open and not self._work.busy)
+
+
+def _fill_welcome(welcome: QFrame, beginnings: Sequence[QAction]) -> None:
+    rows = QVBoxLayout(welcome)
+    rows.setContentsMargins(24, 20, 24, 20)
+    rows.setSpacing(8)
+    rows.addWidget(label(tr("Nothing is open"), "heading"))
+    rows.addWidget(label(tr("Drop a recording, a station, a map or a consist here."), "muted"))
+    for action in beginnings:
+        rows.addWidget(button(action.text(), action.trigger))

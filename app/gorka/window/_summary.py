@@ -1,0 +1,130 @@
+"""Pages of plain facts: the result of a run, and a station with all that was assumed about it."""
+
+from collections.abc import Callable, Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFrame, QScrollArea, QVBoxLayout, QWidget
+
+from gorka.record._recording import EventKind, Recording, Severity
+from gorka.window._replay import Replay
+from gorka.window._text import clock_text, tr
+from gorka.window._widgets import Facts, FactTable, label, scrolled
+
+_SAFE_IMPACT_KMH = 5.0
+
+
+class Report(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self._rows = QVBoxLayout(self)
+        self._rows.setContentsMargins(10, 0, 10, 10)
+        self._rows.addStretch()
+
+    def add_facts(self, heading: str, facts: Facts) -> None:
+        if known := [(name, value) for name, value in facts if value]:
+            table = FactTable()
+            table.show_facts(known)
+            self._add(heading, [table])
+
+    def add_list(self, heading: str, lines: Sequence[str]) -> None:
+        labels = [label(line, wrap=True) for line in lines]
+        for line in labels:
+            line.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        if labels:
+            self._add(heading, labels)
+
+    def _add(self, heading: str, widgets: Sequence[QWidget]) -> None:
+        self._rows.insertSpacing(self._rows.count() - 1, 10)
+        for widget in (label(heading, "heading", wrap=True), *widgets):
+            self._rows.insertWidget(self._rows.count() - 1, widget)
+
+
+def show_report(parent: QWidget, title: str, report: Report) -> None:
+    dialog = QDialog(parent)
+    dialog.setWindowTitle(title)
+    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok)
+    buttons.accepted.connect(dialog.accept)
+    rows = QVBoxLayout(dialog)
+    rows.addWidget(scrolled(report))
+    rows.addWidget(buttons)
+    dialog.finished.connect(dialog.deleteLater)
+    dialog.resize(620, 520)
+    dialog.open()
+
+
+class Page(QScrollArea):
+    """A report on the open recording, written when it is first looked at."""
+
+    def __init__(self, replay: Replay, write: Callable[[Recording], Report]) -> None:
+        super().__init__(widgetResizable=True)
+        self._replay, self._write, self._stale = replay, write, False
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        replay.opened.connect(self._renew)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if self._stale:
+            self._renew()
+
+    def _renew(self) -> None:
+        self._stale = not self.isVisible()
+        if not self._stale:
+            self.setWidget(self._write(self._replay.recording))
+
+
+def run_report(recording: Recording) -> Report:
+    report, summary, inputs = Report(), recording.summary, recording.inputs
+    severities = [event.severity for event in recording.events]
+    hump = "" if recording.hump is None else recording.station.humps[recording.hump].name
+
+    def given(values: dict, key: str, pattern: str = "{}") -> str:
+        return "" if values.get(key) is None else pattern.format(values[key])
+
+    report.add_list(tr("The run could not finish"), summary.get("stuck", ()))
+    result = [
+        (tr("Wagons"), given(summary, "wagons")),
+        (tr("Cuts"), given(summary, "cuts")),
+        (tr("Humping time"), clock_text(summary["humping_s"]) if summary.get("humping_s") else ""),
+        (tr("Misrouted wagons"), given(summary, "misrouted")),
+        *_impacts(summary.get("impacts_kmh", ())),
+        (tr("Gap per wagon"), given(summary, "gap_m_per_wagon", tr("{:.1f} m"))),
+        (tr("Warnings"), str(severities.count(Severity.WARNING))),
+        (tr("Alarms"), str(severities.count(Severity.ALARM))),
+    ]
+    conditions = [
+        (tr("Trains"), ", ".join(dict.fromkeys(cut.train for cut in recording.cuts))),
+        (tr("Hump"), hump),
+        (tr("Standing wagons"), given(inputs, "standing", tr("up to {:.0%} of a track"))),
+        (tr("Temperature"), given(inputs, "temperature_c", tr("{:+g} °C"))),
+        (tr("Head wind"), given(inputs, "wind_ms", tr("{:g} m/s"))),
+        (tr("Seed"), given(inputs, "seed")),
+    ]
+    report.add_facts(tr("Result of the whole run"), result)
+    report.add_facts(tr("Conditions"), conditions)
+    report.add_list(tr("Notes"), [event.text for event in recording.events if event.kind is EventKind.NOTE])
+    return report
+
+
+def _impacts(impacts_kmh: Sequence[float]) -> Facts:
+    hard = sum(impact > _SAFE_IMPACT_KMH for impact in impacts_kmh)
+    return [
+        (tr("Impacts"), tr("{}, {} over {:g} km/h").format(len(impacts_kmh), hard, _SAFE_IMPACT_KMH)),
+        (tr("Hardest impact"), tr("{:.1f} km/h").format(max(impacts_kmh)) if impacts_kmh else ""),
+    ]
+
+
+def station_report(recording: Recording) -> Report:
+    report, station = Report(), recording.station
+    facts = [
+        (tr("Track"), tr("{:.1f} km").format(station.graph.length_m.sum() / 1000)),
+        (tr("Gauge"), tr("{:g} mm").format(station.spec.gauge_mm)),
+        (tr("Switches"), str(sum(node.kind.is_switch for node in station.graph.nodes))),
+        (tr("Source"), station.spec.attribution),
+    ]
+    report.add_facts(station.name, facts)
+    sizes = tr("{}: {} bowl tracks, {} retarders")
+    humps = [sizes.format(hump.name, len(hump.bowl_tracks), len(hump.retarders)) for hump in station.humps]
+    report.add_list(tr("Humps"), humps or [tr("This station has no hump.")])
+    report.add_list(tr("Assumptions"), station.spec.assumptions)
+    return report

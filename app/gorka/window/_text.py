@@ -1,0 +1,81 @@
+"""Words and figures as the window shows them."""
+
+from html import escape
+
+from PySide6.QtCore import QCoreApplication
+
+from gorka.record._recording import CutStatus, Severity
+from gorka.stock._vehicle import Kind
+from gorka.track._spec import BrakingPosition, NodeKind
+
+KMH_PER_MS = 3.6
+
+
+def tr(text: str) -> str:
+    return QCoreApplication.translate("gorka", text)
+
+
+def clock_text(time_s: float, tenths: bool = False) -> str:
+    whole, tenth = divmod(int(time_s * 10 + 1e-6), 10)
+    hours, minutes, seconds = whole // 3600, whole // 60 % 60, whole % 60
+    text = f"{hours}:{minutes:02}:{seconds:02}" if hours else f"{minutes}:{seconds:02}"
+    return f"{text}.{tenth}" if tenths else text
+
+
+def speed_text(speed_ms: float) -> str:
+    return tr("{:.1f} km/h").format(abs(speed_ms) * KMH_PER_MS)
+
+
+def tooltip(text: str) -> str:
+    """Qt guesses whether a tooltip is markup, so a user's text is escaped and marked as such."""
+    return "<qt>{}</qt>".format(escape(text).replace("\n", "<br>"))
+
+
+def status_name(status: CutStatus) -> str:
+    return {
+        CutStatus.WAITING: tr("waiting"),
+        CutStatus.ROLLING: tr("rolling"),
+        CutStatus.COUPLED: tr("coupled"),
+        CutStatus.HARD_IMPACT: tr("struck hard"),
+        CutStatus.STOPPED: tr("stopped"),
+        CutStatus.STOPPED_SHORT: tr("stopped short"),
+    }[status]
+
+
+def severity_name(severity: Severity) -> str:
+    return {Severity.INFO: tr("Note"), Severity.WARNING: tr("Warning"), Severity.ALARM: tr("Alarm")}[severity]
+
+
+def vehicle_name(kind: Kind) -> str:
+    return {
+        Kind.GONDOLA: tr("Gondola"),
+        Kind.BOX: tr("Box wagon"),
+        Kind.FLAT: tr("Flat wagon"),
+        Kind.TANK: tr("Tank wagon"),
+        Kind.HOPPER: tr("Hopper"),
+        Kind.REFRIGERATED: tr("Refrigerated wagon"),
+        Kind.COACH: tr("Coach"),
+        Kind.SHUNTER: tr("Shunter"),
+        Kind.MAINLINE: tr("Main-line locomotive"),
+    }[kind]
+
+
+def switch_name(kind: NodeKind) -> str:
+    slips = {NodeKind.SINGLE_SLIP: tr("Single slip"), NodeKind.DOUBLE_SLIP: tr("Double slip")}
+    return slips.get(kind, tr("Switch"))
+
+
+def position_name(position: BrakingPosition) -> str:
+    return {
+        BrakingPosition.UPPER: tr("upper: keeps cuts apart"),
+        BrakingPosition.GROUP: tr("group: keeps cuts apart"),
+        BrakingPosition.BOWL: tr("bowl: aims at the standing wagons"),
+    }[position]
+
+
+def camera_name(camera: str) -> str:
+    return {"overview": tr("Overview"), "hump": tr("Hump"), "follow": tr("Follow")}.get(camera, camera)
+
+
+def quality_names() -> dict[str | None, str]:
+    return {None: tr("Automatic"), "fast": tr("Fast"), "balanced": tr("Balanced"), "best": tr("Best")}

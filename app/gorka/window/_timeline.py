@@ -1,0 +1,134 @@
+"""The timeline: click or drag to seek. Warnings and alarms are marked above it."""
+
+from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QPainter, QPaintEvent, QPixmap, QResizeEvent
+from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
+
+from gorka.record._recording import Event, Severity
+from gorka.window._icons import severity_icon
+from gorka.window._replay import Replay
+from gorka.window._text import clock_text, tooltip, tr
+from gorka.window._theme import ACCENT, LINE, MUTED
+
+_MARGIN, _MARK, _GROOVE_Y, _HEIGHT = 16, 12, 20, 44  # pixels
+_TICK_GAP = 70
+_TICKS_S = (1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21600, 43200, 86400, 864000)
+
+
+class Timeline(QWidget):
+    def __init__(self, replay: Replay) -> None:
+        super().__init__()
+        self._replay, self._clock = replay, replay.clock
+        self._scale: QPixmap | None = None  # all that does not move, drawn once
+        self._head_x = 0
+        self._dragging = self._resume = False
+        self.setAccessibleName(tr("Timeline"))
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        replay.opened.connect(self._forget_scale)
+        replay.moved.connect(self._move_head)
+
+    def sizeHint(self) -> QSize:
+        return QSize(200, _HEIGHT)
+
+    def x_of(self, time_s: float) -> float:
+        return _MARGIN + (self.width() - 2 * _MARGIN) * time_s / (self._clock.duration_s or 1.0)
+
+    def time_at(self, x: float) -> float:
+        share = (x - _MARGIN) / max(self.width() - 2 * _MARGIN, 1)
+        return min(max(share, 0.0), 1.0) * self._clock.duration_s
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() != Qt.MouseButton.LeftButton:
+            return
+        if marked := self._marks_at(event.position()):
+            self._replay.go_to(marked[0])
+            return
+        self._dragging, self._resume = True, self._clock.playing
+        self._clock.pause()
+        self.mouseMoveEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._dragging:
+            self._clock.seek(self.time_at(event.position().x()))
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if self._dragging and self._resume and self._clock.time_s < self._clock.duration_s:
+            self._clock.play()
+        self._dragging = False
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and self._replay.has_run:
+            lines = [f"{clock_text(e.time_s)}  {e.text}" for e in self._marks_at(QPointF(event.pos()))[:5]]
+            text = "\n".join(lines) or clock_text(self.time_at(event.x()))
+            QToolTip.showText(event.globalPos(), tooltip(text), self)
+            return True
+        return super().event(event)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._forget_scale()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if self._scale is None or self._scale.devicePixelRatio() != self.devicePixelRatioF():
+            self._scale = self._draw_scale()
+        with QPainter(self) as painter:
+            painter.drawPixmap(0, 0, self._scale)
+            if self._replay.has_run:
+                x = self.x_of(self._clock.time_s)
+                _draw_groove(painter, x, ACCENT)
+                painter.drawEllipse(QPointF(x, _GROOVE_Y), 6.5, 6.5)
+
+    def _marks_at(self, place: QPointF) -> list[Event]:
+        """Return the events whose marks lie under the pointer, the nearest first."""
+
+        def distance(event: Event) -> float:
+            return abs(self.x_of(event.time_s) - place.x())
+
+        if place.y() > _MARK + 1:
+            return []
+        return sorted(
+            (event for event in self._replay.troubles if distance(event) <= _MARK / 2), key=distance
+        )
+
+    def _forget_scale(self) -> None:
+        self._scale = None
+        self.update()
+
+    def _move_head(self) -> None:
+        x = round(self.x_of(self._clock.time_s))
+        if x != self._head_x:
+            self._head_x = x
+            self.update()
+
+    def _draw_scale(self) -> QPixmap:
+        picture = QPixmap(self.size() * self.devicePixelRatioF())
+        picture.setDevicePixelRatio(self.devicePixelRatioF())
+        picture.fill(Qt.GlobalColor.transparent)
+        with QPainter(picture) as painter:
+            _draw_groove(painter, self.width() - _MARGIN, LINE)
+            if self._replay.has_run:
+                self._draw_ticks(painter)
+            # Alarms come last, so that no warning hides one.
+            for event in sorted(self._replay.troubles, key=lambda event: event.severity is Severity.ALARM):
+                place = QRect(round(self.x_of(event.time_s) - _MARK / 2), 1, _MARK, _MARK)
+                severity_icon(event.severity).paint(painter, place)
+        return picture
+
+    def _draw_ticks(self, painter: QPainter) -> None:
+        step = next((s for s in _TICKS_S if self.x_of(s) - _MARGIN >= _TICK_GAP), _TICKS_S[-1])
+        font = self.font()
+        font.setPointSizeF(font.pointSizeF() * 0.85)
+        painter.setFont(font)
+        painter.setPen(QColor(MUTED))
+        for time_s in range(0, int(self._clock.duration_s) + 1, step):
+            x = round(self.x_of(time_s))
+            painter.fillRect(x, _GROOVE_Y + 4, 1, 4, QColor(LINE))
+            box = QRectF(x - _TICK_GAP / 2, _GROOVE_Y + 8, _TICK_GAP, _HEIGHT - _GROOVE_Y - 8)
+            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, clock_text(time_s))
+
+
+def _draw_groove(painter: QPainter, end_x: float, colour: str) -> None:
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(QColor(colour))
+    painter.drawRoundedRect(QRectF(_MARGIN, _GROOVE_Y - 2, end_x - _MARGIN, 4), 2, 2)

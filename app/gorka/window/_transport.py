@@ -1,0 +1,51 @@
+"""The bar along the bottom: play and step, the time, the timeline and the speed."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QComboBox, QToolBar
+
+from gorka.window._clock import SPEEDS
+from gorka.window._replay import Replay
+from gorka.window._text import clock_text, tr
+from gorka.window._timeline import Timeline
+from gorka.window._widgets import label
+
+
+class Transport(QToolBar):
+    def __init__(self, replay: Replay, actions: Sequence[QAction]) -> None:
+        super().__init__(tr("Playback"), movable=False, iconSize=QSize(22, 22))
+        self._replay, self._clock = replay, replay.clock
+        self.time = label(role="heading")
+        self.time.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self._duration = label(role="muted")
+        self.timeline = Timeline(replay)
+        self.speed = QComboBox(maxVisibleItems=len(SPEEDS))
+        self.speed.addItems([f"{speed:g}×" for speed in SPEEDS])
+        self.speed.setToolTip(tr("Speed of playing: [ is slower and ] is faster"))
+        self.speed.setAccessibleName(tr("Speed of playing"))
+        self.addActions(actions)
+        for widget in (self.time, self._duration, self.timeline, self.speed):
+            self.addWidget(widget)
+
+        self.speed.activated.connect(lambda row: self._clock.set_speed(SPEEDS[row]))
+        self._clock.changed.connect(self._show_speed)
+        replay.opened.connect(self._show_duration)
+        replay.moved.connect(self._show_time)
+        self._show_speed()
+        self._show_duration()
+
+    def _show_speed(self) -> None:
+        self.speed.setCurrentText(f"{self._clock.speed:g}×")
+
+    def _show_duration(self) -> None:
+        self.setEnabled(self._replay.has_run)
+        self._duration.setText(f" / {clock_text(self._clock.duration_s)} ")
+        # A fixed width keeps the timeline still while the figures change.
+        widest = "0" * (len(clock_text(self._clock.duration_s, tenths=True)) + 1)
+        self.time.setFixedWidth(self.time.fontMetrics().horizontalAdvance(widest) + 4)
+        self._show_time()
+
+    def _show_time(self) -> None:
+        self.time.setText(clock_text(self._clock.time_s, tenths=True))

@@ -1,0 +1,170 @@
+"""The 3D view: it hosts the scene, and turns the mouse into moves of the camera and picks."""
+
+from PySide6.QtCore import QEvent, QPointF, Qt, Signal
+from PySide6.QtGui import QCloseEvent, QKeyEvent, QMouseEvent, QNativeGestureEvent, QWheelEvent
+from PySide6.QtWidgets import QApplication, QWidget
+from pyvistaqt.rwi import QVTKRenderWindowInteractor
+from vtkmodules.vtkRenderingCore import vtkRenderer
+
+from gorka.scene._scene import Scene
+from gorka.window._replay import Replay
+
+_ZOOM_PER_NOTCH = 1.25
+_NOTCH = 120  # Qt's units of wheel angle
+_KEY_STEP_PX = 60
+_ORBIT_KEYS = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
+_EMPTY = (0.91, 0.93, 0.95)
+
+
+class SceneView(QVTKRenderWindowInteractor):
+    camera_changed = Signal()
+
+    def __init__(self, replay: Replay, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._replay = replay
+        self.scene: Scene | None = None
+        self.quality: str | None = None
+        self.renderer = vtkRenderer()
+        self.renderer.SetBackground(*_EMPTY)
+        self.GetRenderWindow().SetMultiSamples(0)
+        self.GetRenderWindow().AddRenderer(self.renderer)
+        self._pressed_at: QPointF | None = None  # while it may still be a click
+        self._last_at: QPointF | None = None  # while a button is down
+        replay.opened.connect(self._open)
+        replay.moved.connect(self._show_state)
+        replay.selection.changed.connect(self._show_selection)
+        replay.sought.connect(self._bring_into_view)
+
+    @property
+    def camera(self) -> str | None:
+        """The named camera in use, or None once the user has moved away from it."""
+        return self.scene.camera.name if self.scene else None
+
+    def use_camera(self, name: str) -> None:
+        if self.scene:
+            if name == "follow":
+                self.scene.camera.follow(self._replay.selection.vehicle)
+            self.scene.camera.use(name)
+            self._camera_moved()
+
+    def set_quality(self, quality: str | None) -> None:
+        self.quality = quality
+        if self.scene:
+            camera = self.camera or "overview"
+            self._build()
+            self._show_selection()
+            self.use_camera(camera)
+
+    def zoom(self, notches: float, at: QPointF | None = None) -> None:
+        if self.scene:
+            self.scene.camera.zoom(_ZOOM_PER_NOTCH**notches, None if at is None else self._pixel(at))
+            self._camera_moved()
+
+    def nudge(self, right: int, down: int, orbit: bool) -> None:
+        """Pan or orbit by one press of a key."""
+        middle = QPointF(self.rect().center())
+        self._drag(middle, middle - QPointF(right, down) * _KEY_STEP_PX, orbit)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._pressed_at = self._last_at = event.position()
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._last_at is None or not event.buttons():
+            return
+        at = event.position()
+        if self._pressed_at is not None:
+            if (at - self._pressed_at).manhattanLength() < QApplication.startDragDistance() / 2:
+                return
+            self._pressed_at = None
+            self.setCursor(Qt.CursorShape.ClosedHandCursor)
+        orbit = event.buttons() != Qt.MouseButton.LeftButton or bool(event.modifiers() & _ORBIT_KEYS)
+        self._drag(self._last_at, at, orbit)
+        self._last_at = at
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        clicked = self._pressed_at is not None and event.button() == Qt.MouseButton.LeftButton
+        self._pressed_at = self._last_at = None
+        self.unsetCursor()
+        if clicked and self.scene:
+            self._replay.selection.choose(self.scene.pick(*self._pixel(event.position())))
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        """Follow the wagon that the first click chose, or else zoom in as a map does."""
+        if event.button() != Qt.MouseButton.LeftButton:
+            self.mousePressEvent(event)
+        elif self._replay.selection.vehicle is None:
+            self.zoom(3, event.position())
+        else:
+            self.use_camera("follow")
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self.zoom(event.angleDelta().y() / _NOTCH, event.position())
+
+    def event(self, event: QEvent) -> bool:
+        if (
+            isinstance(event, QNativeGestureEvent)
+            and event.gestureType() == Qt.NativeGestureType.ZoomNativeGesture
+        ):
+            self.zoom(event.value() * 5, event.position())  # a pinch on a touchpad
+            return True
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        event.ignore()  # VTK has keys of its own, for wireframe, stereo and exit
+
+    def keyReleaseEvent(self, event: QKeyEvent) -> None:
+        event.ignore()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self._close_scene()
+        super().closeEvent(event)
+
+    def _pixel(self, at: QPointF) -> tuple[int, int]:
+        """VTK counts device pixels, from the bottom."""
+        ratio = self.devicePixelRatioF()
+        return round(at.x() * ratio), round((self.height() - 1 - at.y()) * ratio)
+
+    def _drag(self, start: QPointF, end: QPointF, orbit: bool) -> None:
+        if self.scene:
+            if orbit:
+                self.scene.camera.orbit(end.x() - start.x(), start.y() - end.y())
+            else:
+                self.scene.camera.pan(self._pixel(start), self._pixel(end))
+            self._camera_moved()
+
+    def _camera_moved(self) -> None:
+        self.camera_changed.emit()
+        self.update()
+
+    def _open(self) -> None:
+        self._build()
+        self.use_camera("hump" if self._replay.recording.cuts else "overview")
+
+    def _build(self) -> None:
+        self._close_scene()
+        self.scene = Scene(self.renderer, self._replay.recording, self.quality)
+        self.scene.show(self._replay.state)
+
+    def _close_scene(self) -> None:
+        if self.scene:
+            self.GetRenderWindow().MakeCurrent()
+            self.scene.close()
+            self.scene = None
+
+    def _show_state(self) -> None:
+        if self.scene:
+            self.scene.show(self._replay.state)
+            self.update()
+
+    def _show_selection(self) -> None:
+        if self.scene:
+            selection = self._replay.selection
+            self.scene.select(selection.pick, selection.cut)
+            if self.camera == "follow" and selection.vehicle is not None:
+                self.scene.camera.follow(selection.vehicle)
+            self.update()
+
+    def _bring_into_view(self, vehicle: int) -> None:
+        if self.scene and self.camera != "follow":
+            self.scene.camera.look_at(self._replay.state.pivots_m[vehicle].mean(axis=0))
+            self._camera_moved()

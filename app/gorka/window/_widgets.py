@@ -1,0 +1,115 @@
+"""Small widgets that several views use. None of them reads a user's text as markup."""
+
+from collections.abc import Callable, Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QFormLayout,
+    QFrame,
+    QLabel,
+    QPushButton,
+    QScrollArea,
+    QSizePolicy,
+    QToolButton,
+    QTreeView,
+    QTreeWidget,
+    QWidget,
+)
+
+from gorka.window._icons import icon
+
+Facts = list[tuple[str, str]]
+"""Names with their values, as text."""
+
+
+def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
+    """Return a label of plain text. The theme gives each role its look."""
+    made = QLabel(text, textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
+    made.setProperty("role", role)
+    if wrap:  # one long word, such as a path, must not widen the window
+        made.setMinimumWidth(40)
+    return made
+
+
+def card(parent: QWidget | None = None) -> QFrame:
+    made = QFrame(parent)
+    made.setProperty("role", "card")
+    made.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
+    return made
+
+
+def button(text: str, clicked: Callable[[], object]) -> QPushButton:
+    made = QPushButton(text, autoDefault=False)
+    made.clicked.connect(lambda: clicked())
+    return made
+
+
+def action_button(action: QAction) -> QToolButton:
+    made = QToolButton()
+    made.setDefaultAction(action)
+    return made
+
+
+def close_button(name: str, clicked: Callable[[], object]) -> QToolButton:
+    made = QToolButton()
+    made.setIcon(icon("close"))
+    made.setToolTip(name)
+    made.setAccessibleName(name)
+    made.clicked.connect(lambda: clicked())
+    return made
+
+
+def scrolled(content: QWidget) -> QScrollArea:
+    area = QScrollArea(widgetResizable=True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+    area.setWidget(content)
+    return area
+
+
+def as_table(view: QTreeView) -> None:
+    """Make a tree view a flat table whose rows are chosen whole."""
+    view.setRootIsDecorated(False)
+    view.setUniformRowHeights(True)
+    view.setAllColumnsShowFocus(True)
+    view.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+    view.header().setSectionsMovable(False)
+
+
+def table(headings: Sequence[str]) -> QTreeWidget:
+    made = QTreeWidget()
+    made.setHeaderLabels(list(headings))
+    as_table(made)
+    return made
+
+
+class FactTable(QWidget):
+    """Names and values in two columns. Its labels are reused, so it is cheap to refresh in every frame."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.facts: Facts = []
+        self._rows: list[tuple[QLabel, QLabel]] = []
+        self._form = QFormLayout(self)
+        self._form.setContentsMargins(0, 0, 0, 0)
+        self._form.setHorizontalSpacing(12)
+        self._form.setVerticalSpacing(3)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
+
+    def show_facts(self, facts: Facts) -> None:
+        while len(self._rows) < len(facts):
+            name, value = label(role="muted"), label(wrap=True)
+            name.setAlignment(Qt.AlignmentFlag.AlignTop)
+            value.setAlignment(Qt.AlignmentFlag.AlignTop)
+            value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+            self._form.addRow(name, value)
+            self._rows.append((name, value))
+        for labels, texts in zip(self._rows, facts, strict=False):
+            for shown, text in zip(labels, texts, strict=True):
+                shown.setText(text)
+        if len(facts) != len(self.facts):
+            for row in range(len(self._rows)):
+                self._form.setRowVisible(row, row < len(facts))
+        self.facts = facts

@@ -1,0 +1,180 @@
+"""Fixtures that open the real window and work it as a user does. They fail a test that leaks."""
+
+import gc
+import os
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+import pytest
+from PySide6.QtCore import QEvent, QMimeData, QPoint, QPointF, QProcess, Qt, QTimer, QUrl
+from PySide6.QtGui import QDragEnterEvent, QDropEvent, QImage, QKeySequence, QWheelEvent
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QLabel, QLineEdit, QMessageBox
+
+from gorka.window._app import application
+from gorka.window._main_window import MainWindow
+
+LEFT, RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
+PATIENCE_S = 240  # a first humping compiles the kernels
+
+
+def until(condition):
+    deadline = time.monotonic() + PATIENCE_S
+    while not condition():
+        assert time.monotonic() < deadline, "the window never got there"
+        QApplication.processEvents()
+        time.sleep(0.005)
+
+
+def children():
+    """Return the ids of this process's children, where the system lists them."""
+    return {
+        pid
+        for file in Path(f"/proc/{os.getpid()}/task").glob("*/children")
+        for pid in file.read_text().split()
+    }
+
+
+def texts(widget):
+    return [label.text() for label in widget.findChildren(QLabel) if label.isVisibleTo(widget)]
+
+
+class User:
+    def __init__(self, window):
+        self.window, self.replay, self.view = window, window.replay, window.stage.view
+        self.clock, self.selection = window.replay.clock, window.replay.selection
+
+    def focus(self):
+        """Give the keyboard back to the window, as a window manager would after a dialog."""
+        self.window.activateWindow()
+        until(self.window.isActiveWindow)
+
+    def press(self, keys):
+        self.focus()
+        QTest.keySequence(QApplication.focusWidget() or self.window, QKeySequence(keys))
+
+    def click(self, widget, at=None):
+        QApplication.processEvents()
+        assert widget.isVisible()
+        QTest.mouseClick(widget, LEFT, pos=widget.rect().center() if at is None else at)
+
+    def click_row(self, view, row):
+        index = view.model().index(row, 0)
+        until(lambda: view.visualRect(index).isValid())
+        view.scrollTo(index)
+        self.click(view.viewport(), view.visualRect(index).center())
+
+    def click_tab(self, page):
+        tabs = self.window.panel.tabs
+        self.click(tabs.tabBar(), tabs.tabBar().tabRect(tabs.indexOf(page)).center())
+
+    def drag(self, widget, places, button=LEFT):
+        QTest.mousePress(widget, button, pos=places[0])
+        for place in places[1:]:
+            QTest.mouseMove(widget, place)
+        QTest.mouseRelease(widget, button, pos=places[-1])
+
+    def wheel(self, at, notches):
+        place, none = QPointF(at), Qt.KeyboardModifier.NoModifier
+        turn = QPoint(0, 120 * notches), Qt.MouseButton.NoButton, none, Qt.ScrollPhase.NoScrollPhase, False
+        QApplication.sendEvent(self.view, QWheelEvent(place, self.view.mapToGlobal(place), QPoint(), *turn))
+
+    def type(self, field, text):
+        field.selectAll()
+        QTest.keyClicks(field, str(text))
+
+    def menu(self, name):
+        """Choose a command by clicks on the menu bar and in its menu."""
+        action, bar = self.window.commands.actions[name], self.window.menuBar()
+        assert action.isEnabled()
+        title = next(title for title in bar.actions() if action in title.menu().actions())
+        self.click(bar, bar.actionGeometry(title).center())
+        until(title.menu().isVisible)
+        self.click(title.menu(), title.menu().actionGeometry(action).center())
+
+    def drop(self, *files):
+        data = QMimeData()
+        data.setUrls([QUrl.fromLocalFile(str(file)) for file in files])
+        what = (
+            self.view.geometry().center(),
+            Qt.DropAction.CopyAction,
+            data,
+            LEFT,
+            Qt.KeyboardModifier.NoModifier,
+        )
+        for event in (QDragEnterEvent(*what), QDropEvent(*what)):
+            QApplication.sendEvent(self.window.windowHandle(), event)
+        self.wait()
+
+    def wait(self):
+        until(lambda: not self.window.work.busy)
+
+    def dialogs(self, kind=QDialog):
+        return [dialog for dialog in self.window.findChildren(kind) if dialog.isVisible()]
+
+    def name_file(self, file):
+        (dialog,) = self.dialogs(QFileDialog)
+        field = dialog.findChild(QLineEdit, "fileNameEdit")
+        field.setText(str(file))
+        QTest.keyClick(field, Qt.Key.Key_Return)
+        assert not dialog.isVisible()
+
+    def answer(self, button=QMessageBox.StandardButton.Ok):
+        """Close the one message that there must be, and return its text."""
+        (box,) = self.dialogs(QMessageBox)
+        assert box.textFormat() == Qt.TextFormat.PlainText
+        assert not box.detailedText()
+        text = box.text()
+        self.click(box.button(button))
+        return text
+
+    def picture(self):
+        image = self.view.grabFramebuffer().convertToFormat(QImage.Format.Format_RGBA8888)
+        return np.array(image.constBits()).reshape(image.height(), image.width(), 4)[..., :3].astype(int)
+
+    def pixel_of(self, xyz):
+        """Return where VTK's own camera draws a point."""
+        QApplication.processEvents()
+        self.view.repaint()
+        self.view.renderer.SetWorldPoint(*xyz, 1)
+        self.view.renderer.WorldToDisplay()
+        x, y, _ = np.array(self.view.renderer.GetDisplayPoint()) / self.view.devicePixelRatioF()
+        return QPoint(round(x), round(self.view.height() - 1 - y))
+
+
+@pytest.fixture(scope="session")
+def gorka_app():
+    QApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
+    return application()
+
+
+@pytest.fixture
+def newcomer(gorka_app, qtbot, tmp_path_factory, monkeypatch):
+    """A user at an empty window of 1366 × 768."""
+    scratch = tmp_path_factory.mktemp("scratch")
+    monkeypatch.setattr(tempfile, "tempdir", str(scratch))
+    widgets, processes = set(QApplication.allWidgets()), children()
+    window = MainWindow()
+    window.resize(1366, 768)
+    with qtbot.waitExposed(window, timeout=PATIENCE_S * 1000):
+        window.show()
+    yield User(window)
+    window.close_now()
+    assert not [timer for timer in window.findChildren(QTimer) if timer.isActive()]
+    assert all(each.state() == QProcess.ProcessState.NotRunning for each in window.findChildren(QProcess))
+    assert children() <= processes
+    assert not list(scratch.iterdir())
+    window.deleteLater()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    gc.collect()
+    assert set(QApplication.allWidgets()) <= widgets
+
+
+@pytest.fixture
+def user(newcomer, demo_recording, demo_path):
+    """A user with the demonstration open, paused at its start."""
+    newcomer.window.desk.show(demo_recording, str(demo_path))
+    newcomer.clock.pause()
+    return newcomer
