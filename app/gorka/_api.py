@@ -171,7 +171,9 @@ def demonstration(progress: Progress = silent) -> Path:
         try:
             path.parent.mkdir(parents=True, exist_ok=True)
         except OSError as error:
-            raise InputError(f"the cache cannot be written ({error.strerror})", "Make it writable", path) from error
+            raise InputError(
+                f"the cache cannot be written ({error.strerror})", "Make it writable", path
+            ) from error
         hump(_DEMONSTRATION_STATION, _DEMONSTRATION_TRAIN, path, standing=0.6, seed=1, progress=progress)
     return path
 
@@ -197,7 +199,9 @@ def _station(name: File) -> "Station":
 def _hump_index(station: "Station", name: str | None, file: File) -> int:
     names = [hump.name for hump in station.humps]
     if not names:
-        raise InputError("the station has no hump", "Import its map again and mark the crest (--crest LAT,LON)", file)
+        raise InputError(
+            "the station has no hump", "Import its map again and mark the crest (--crest LAT,LON)", file
+        )
     if name is None:
         return max(range(len(names)), key=lambda index: len(station.humps[index].bowl_tracks))
     if name not in names:

@@ -29,7 +29,9 @@ To = Annotated[float | None, Option("--to", metavar="S", help="End, in seconds o
 Run = Annotated[Path, Argument(metavar="RUN", help="A recording.", readable=False)]
 
 
-def _numbers(text: str, option: str, example: str, count: int | None = None, between: str = ",") -> list[float]:
+def _numbers(
+    text: str, option: str, example: str, count: int | None = None, between: str = ","
+) -> list[float]:
     try:
         numbers = [float(part) for part in text.lower().strip(" ,").split(between)]
     except ValueError:
@@ -49,7 +51,9 @@ def _show_version(wanted: bool) -> None:
 
 @app.callback()
 def _options(
-    version: Annotated[bool, Option("--version", callback=_show_version, is_eager=True, help="Print it.")] = False,
+    version: Annotated[
+        bool, Option("--version", callback=_show_version, is_eager=True, help="Print it.")
+    ] = False,
 ) -> None:
     """A railway marshalling station at work in 3D, moved by real physics.
 
@@ -68,7 +72,9 @@ def _import(
     map_file: Annotated[str, Argument(metavar="MAP", help="OSM XML or PBF, Overpass JSON, or GeoJSON.")],
     output: Annotated[str, Option("--output", "-o", metavar="STATION", help="The station file to write.")],
     bbox: Annotated[str | None, Option(metavar="W,S,E,N", help="Keep only this box, in degrees.")] = None,
-    crest: Annotated[list[str] | None, Option(metavar="LAT,LON", help="A hump's summit; may be repeated.")] = None,
+    crest: Annotated[
+        list[str] | None, Option(metavar="LAT,LON", help="A hump's summit; may be repeated.")
+    ] = None,
     as_json: AsJson = False,
 ) -> None:
     """Make a station from a map."""
@@ -78,7 +84,9 @@ def _import(
         box = west, south, east, north
     points = [_numbers(text, "--crest", "LAT,LON, such as 50.9018,7.0446", 2) for text in crest or ()]
     with progress_bar() as progress:
-        result = _api.import_map(map_file, output, bbox=box, crests=[(a, b) for a, b in points], progress=progress)
+        result = _api.import_map(
+            map_file, output, bbox=box, crests=[(a, b) for a, b in points], progress=progress
+        )
     _report.show(result, as_json, _report.station)
 
 
@@ -95,7 +103,9 @@ def _hump(
     station: Annotated[str, Argument(metavar="STATION", help="A file, or the name of a bundled station.")],
     consists: Annotated[list[str], Argument(metavar="CONSIST...", help="The trains, in humping order.")],
     output: Annotated[str, Option("--output", "-o", metavar="RUN", help="The recording to write.")],
-    hump: Annotated[str | None, Option(metavar="NAME", help="By default, the one with the most tracks.")] = None,
+    hump: Annotated[
+        str | None, Option(metavar="NAME", help="By default, the one with the most tracks.")
+    ] = None,
     standing: Annotated[float, Option(metavar="SHARE", help="Fill each bowl track up to this share.")] = 0.0,
     temperature: Temperature = 15.0,
     wind: Wind = 0.0,
@@ -171,7 +181,9 @@ def _export(
 @app.command("render")
 def _render(
     run: Annotated[str, Argument(metavar="RUN", help="A recording, or a station to show by itself.")],
-    output: Annotated[str, Option("--output", "-o", metavar="PNG|MP4", help="The picture or video to write.")],
+    output: Annotated[
+        str, Option("--output", "-o", metavar="PNG|MP4", help="The picture or video to write.")
+    ],
     at: Annotated[float | None, Option(metavar="S", help="The moment of a picture.")] = None,
     from_s: From = None,
     to_s: To = None,

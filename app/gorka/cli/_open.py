@@ -65,8 +65,14 @@ def _refuse_bad(name: str) -> None:
     from gorka.formats._kinds import kind_of
     from gorka.formats._recording_file import check_recording
 
-    if not Path(name).exists() and not Path(name).suffix and (like := get_close_matches(name, COMMANDS, 1, 0.7)):
-        raise InputError(f"'{name}' is neither a command nor a file", f"The nearest command is `gorka {like[0]}`")
+    if (
+        not Path(name).exists()
+        and not Path(name).suffix
+        and (like := get_close_matches(name, COMMANDS, 1, 0.7))
+    ):
+        raise InputError(
+            f"'{name}' is neither a command nor a file", f"The nearest command is `gorka {like[0]}`"
+        )
     kind = kind_of(name)
     if kind == "recording":
         check_recording(Path(name))
@@ -83,9 +89,17 @@ def _draw_instead(name: str | None) -> int:
             _PICTURES.mkdir(exist_ok=True)
         except OSError as error:
             problem = f"there is no display, and no folder for pictures ({error.strerror})"
-            raise InputError(problem, "Start from a folder that you can write to", _PICTURES.resolve()) from error
-        cameras = ["overview", *(["hump"] if recording.station.humps else []), *(["follow"] if recording.cuts else [])]
-        paths = [_PICTURES.resolve() / f"{Path(name or 'demonstration').stem}-{camera}.png" for camera in cameras]
+            raise InputError(
+                problem, "Start from a folder that you can write to", _PICTURES.resolve()
+            ) from error
+        cameras = [
+            "overview",
+            *(["hump"] if recording.station.humps else []),
+            *(["follow"] if recording.cuts else []),
+        ]
+        paths = [
+            _PICTURES.resolve() / f"{Path(name or 'demonstration').stem}-{camera}.png" for camera in cameras
+        ]
         for camera, path in zip(cameras, paths, strict=True):
             render(recording, path, camera=camera, progress=progress)
     print("There is no display to open a window on, so here are pictures:", *paths, sep="\n  ")

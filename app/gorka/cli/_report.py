@@ -29,7 +29,9 @@ def consist(result: Result) -> Iterator[str]:
     wagons = result["wagons"]
     yield "   #  number        type          tare t  cargo t  length m  destination"
     for place, wagon in enumerate(wagons, 1):
-        yield "{:4}  {number:12}  {type:12}  {tare_t:6.1f}  {cargo_t:7.1f}  {length_m:8.2f}  {destination}".format(place, **wagon)
+        yield "{:4}  {number:12}  {type:12}  {tare_t:6.1f}  {cargo_t:7.1f}  {length_m:8.2f}  {destination}".format(
+            place, **wagon
+        )
     mass_t = sum(wagon["tare_t"] + wagon["cargo_t"] for wagon in wagons)
     length_m = sum(wagon["length_m"] for wagon in wagons)
     destinations = len({wagon["destination"] for wagon in wagons})

@@ -15,7 +15,9 @@ _EVENTS = "t_s,kind,severity,cut,vehicle,value,text"
 _ROUNDING = 1e-9
 
 
-def write_positions(recording: Recording, path: Path, step_s: float, from_s: float, to_s: float, progress: Progress) -> int:
+def write_positions(
+    recording: Recording, path: Path, step_s: float, from_s: float, to_s: float, progress: Progress
+) -> int:
     """Write a row for each vehicle at the first sample, and wherever it has changed. Return how many."""
     motion, count = Motion(recording), 0
     numbers = [_as_text(vehicle.number) for vehicle in recording.vehicles]

@@ -69,10 +69,14 @@ def write_recording(recording: Recording, path: Path) -> None:
         try:
             with closing(sqlite3.connect(draft)) as base, base:
                 base.executescript(_SCHEMA)
-                base.executemany("INSERT INTO parts VALUES (?, ?)", [(n, zlib.compress(p, 3)) for n, p in parts.items()])
+                base.executemany(
+                    "INSERT INTO parts VALUES (?, ?)", [(n, zlib.compress(p, 3)) for n, p in parts.items()]
+                )
                 base.executemany("INSERT INTO moves VALUES (?, ?, ?, ?, ?, ?, ?, ?)", moves)
                 base.executemany("INSERT INTO commands VALUES (?, ?, ?, ?)", commands)
-                base.executemany("INSERT INTO events VALUES (?, ?, ?, ?, ?, ?, ?)", map(astuple, recording.events))
+                base.executemany(
+                    "INSERT INTO events VALUES (?, ?, ?, ?, ?, ?, ?)", map(astuple, recording.events)
+                )
         except sqlite3.OperationalError as error:
             raise OSError(str(error)) from error
 
@@ -83,7 +87,10 @@ def read_recording(path: str | Path) -> Recording:
         parts = {name: adapter.validate_json(stored[name]) for name, adapter in _PARTS.items()}
         parts["switches"] = np.array(parts["switches"], np.int64)
         moves = tuple(
-            Move(origin_m=float(origin_m), **{n: _unpack(b, k) for (n, k), b in zip(_ARRAYS.items(), blobs, strict=True)})
+            Move(
+                origin_m=float(origin_m),
+                **{n: _unpack(b, k) for (n, k), b in zip(_ARRAYS.items(), blobs, strict=True)},
+            )
             for origin_m, *blobs in base.execute("SELECT * FROM moves ORDER BY rowid")
         )
         commands = tuple(
@@ -136,14 +143,18 @@ def _opened(path: Path) -> Iterator[sqlite3.Connection]:
                 raise ValueError("its pages do not add up")
             yield base
     except (sqlite3.Error, zlib.error, ValueError, KeyError, TypeError) as error:
-        raise InputError("the recording is damaged or cut off", "Copy it again, or repeat the run", path) from error
+        raise InputError(
+            "the recording is damaged or cut off", "Copy it again, or repeat the run", path
+        ) from error
 
 
 def _check_references(recording: Recording) -> None:
     station, count = recording.station, len(recording.vehicles)
     nodes, moves, cuts = station.graph.nodes, recording.moves, recording.cuts
     subjects = {Order.THROW: len(nodes), Order.STAGE: len(station.retarders)}
-    tracks = len(station.humps[recording.hump].bowl_tracks) if recording.hump in range(len(station.humps)) else 0
+    tracks = (
+        len(station.humps[recording.hump].bowl_tracks) if recording.hump in range(len(station.humps)) else 0
+    )
     sound = (
         {int(number) for move in moves for number in move.vehicles} == set(range(count))
         and all(len(m.vehicles) == len(m.offsets_m) == len(m.facing) for m in moves)
@@ -152,7 +163,9 @@ def _check_references(recording: Recording) -> None:
         and len(recording.switches) == len(nodes)
         and all(0 <= c.subject < subjects.get(c.order, count) for c in recording.commands)
         and all(max(cut.track, cut.reached) < tracks and max(cut.vehicles) < count for cut in cuts)
-        and all((e.cut or 0) < max(len(cuts), 1) and (e.vehicle or 0) < max(count, 1) for e in recording.events)
+        and all(
+            (e.cut or 0) < max(len(cuts), 1) and (e.vehicle or 0) < max(count, 1) for e in recording.events
+        )
     )
     if not sound:
         raise ValueError("it refers to something that it does not hold")

@@ -106,6 +106,8 @@ def stage_for_entry(runner: Records, gate: int, place_m: float, squared: float, 
         if runner.entry_m[later] - runner.exit_m[later - 1] > _POSITION_GAP_M and entry_m > place_m:
             if entry_m >= runner.gate_m[gate]:
                 return 0
-            needed = roll_back(runner, (_ENTRY_SHARE * runner.limit_ms[later]) ** 2, entry_m, place_m, resistance)
+            needed = roll_back(
+                runner, (_ENTRY_SHARE * runner.limit_ms[later]) ** 2, entry_m, place_m, resistance
+            )
             return stage_for(runner, gate, inertia_kg(runner) * (squared - needed) / 2, place_m, entry_m)
     return 0

@@ -41,7 +41,9 @@ class Descent:
 
     def waiting(self, train: int) -> list[Runner]:
         cuts = self._setting.cuts
-        return [runner for runner in self.runners if not runner.released and cuts[runner.cuts[0]].train == train]
+        return [
+            runner for runner in self.runners if not runner.released and cuts[runner.cuts[0]].train == train
+        ]
 
     def leaders(self, runner: Runner) -> list[Runner]:
         """Return the released runners ahead that may still be in the way of one."""
@@ -103,7 +105,9 @@ class Descent:
         setting = self._setting
         while self._entered < len(setting.cuts) and sum(not r.released for r in self.runners) < _LOOK_AHEAD:
             cut = setting.cuts[self._entered]
-            runner = self._models.make([self._entered], cut.vehicles, cut.track, setting.start_m[cut.vehicles[0]])
+            runner = self._models.make(
+                [self._entered], cut.vehicles, cut.track, setting.start_m[cut.vehicles[0]]
+            )
             if self._told is not None:
                 set_resistance(runner, self._told[self._entered], 0)
             self.runners.append(runner)
@@ -130,7 +134,9 @@ class Descent:
     def _keep_interval(self, runner: Runner, place_m: float) -> None:
         """Forecast a runner, braked in the upper positions as much as its interval to those ahead needs."""
         row, lanes = runner.row, self._setting.lanes
-        ahead = [(r.row, self.tail_m(r), lanes.conflicts(r.track, runner.track)) for r in self.leaders(runner)]
+        ahead = [
+            (r.row, self.tail_m(r), lanes.conflicts(r.track, runner.track)) for r in self.leaders(runner)
+        ]
 
         def lacking_s(ease: float) -> float:
             row["ease"] = ease
@@ -144,7 +150,9 @@ class Descent:
                 tried[ease] = lacking_s(ease)
                 if tried[ease] == 0:
                     break
-            best = next(ease for ease, lacks in tried.items() if lacks <= min(tried.values()) + _WORTH_EASING_S)
+            best = next(
+                ease for ease, lacks in tried.items() if lacks <= min(tried.values()) + _WORTH_EASING_S
+            )
             if best != row["ease"]:
                 lacking_s(best)
 
@@ -171,7 +179,9 @@ class Descent:
         shares = np.array([row["mass_kg"] for row in rows]) / sum(row["mass_kg"] for row in rows)
         resistance = shares @ [row["mean"][RESISTANCE] for row in rows]
         deviation = math.sqrt(shares**2 @ [row["covariance"][RESISTANCE, RESISTANCE] for row in rows])
-        joined = self._models.make(front.cuts + rear.cuts, front.vehicles + rear.vehicles, front.track, front.start_m)
+        joined = self._models.make(
+            front.cuts + rear.cuts, front.vehicles + rear.vehicles, front.track, front.start_m
+        )
         set_resistance(joined, resistance, deviation)
         joined.released = True
         self.runners.insert(self.runners.index(front), joined)

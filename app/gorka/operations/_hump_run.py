@@ -21,7 +21,11 @@ _RUN_OUT_PLAN_S = 10.0
 
 
 def run_hump(
-    station: Station, hump: int, consists: Sequence[Consist], conditions: Conditions, progress: Progress = silent
+    station: Station,
+    hump: int,
+    consists: Sequence[Consist],
+    conditions: Conditions,
+    progress: Progress = silent,
 ) -> Recording:
     progress("Preparing the yard (the first run compiles the physics)", 0)
     setting = set_up(station, station.humps[hump], consists, conditions)

@@ -82,7 +82,9 @@ def set_up(station: Station, hump: Hump, consists: Sequence[Consist], conditions
     standing = []
     for track, lane in enumerate(lanes.all):
         random = stream(conditions.seed, Source.STANDING, track)
-        standing.append(enlist(standing_wagons(random.uniform(0, conditions.standing) * lane.useful_m, random, taken)))
+        standing.append(
+            enlist(standing_wagons(random.uniform(0, conditions.standing) * lane.useful_m, random, taken))
+        )
 
     room_m = [lane.useful_m - sum(stock[n].length_m for n in standing[i]) for i, lane in enumerate(lanes.all)]
     plan = plan_cuts(wagons, stock, lanes, room_m)
@@ -98,7 +100,9 @@ def set_up(station: Station, hump: Hump, consists: Sequence[Consist], conditions
     for note in plan.notes:
         journal.add(EventKind.NOTE, note)
     cut_of = {number: index for index, cut in enumerate(plan.cuts) for number in cut.vehicles}
-    return Setting(world, desk, journal, hump, lanes, trains, standing, plan.cuts, cut_of, plan.destinations, start_m)
+    return Setting(
+        world, desk, journal, hump, lanes, trains, standing, plan.cuts, cut_of, plan.destinations, start_m
+    )
 
 
 def _wind_ms(lanes: Sequence[Lane], head_wind_ms: float) -> tuple[float, float]:
@@ -115,7 +119,9 @@ def _first_lying(station: Station, lanes: Lanes, trains: Sequence[Train], first_
     for train in trains[1:]:
         head_m = station.graph.length_of(train.stand.darts) - train.stand.head_m
         tail_m = head_m - train.stand.length_m
-        wanted += [found for found in settings(station.graph, train.stand.darts) if tail_m <= found[2] <= head_m]
+        wanted += [
+            found for found in settings(station.graph, train.stand.darts) if tail_m <= found[2] <= head_m
+        ]
     return {node: way for node, way, _ in wanted}
 
 
@@ -129,7 +135,12 @@ def _place(world: World, lanes: Lanes, trains: Sequence[Train], standing: Sequen
 
     for train in trains:
         stand = train.stand
-        place(train.wagons + train.engines, stand.darts, world.station.graph.length_of(stand.darts), -stand.head_m)
+        place(
+            train.wagons + train.engines,
+            stand.darts,
+            world.station.graph.length_of(stand.darts),
+            -stand.head_m,
+        )
     for lane, numbers in zip(lanes.all, standing, strict=True):
         lay_skates(world.yard, lane.path, lane.skate_m, lane.stop_m)
         if numbers:  # the first of them stands with its leading axle on the skates

@@ -16,7 +16,12 @@ class Journal:
         self.stuck: list[str] = []  # why the work could not be finished
 
     def add(
-        self, kind: EventKind, text: str, cut: int | None = None, vehicle: int | None = None, value: float | None = None
+        self,
+        kind: EventKind,
+        text: str,
+        cut: int | None = None,
+        vehicle: int | None = None,
+        value: float | None = None,
     ) -> None:
         severity = Severity.WARNING if kind in _WARNINGS else Severity.INFO
         if kind in _ALARMS | _ENDINGS:

@@ -103,7 +103,9 @@ class Lanes:
         clear_m = max(head_m + stretch[0], *(exit_m for _, exit_m, _ in retarders), 0) + 2
         last = self._hump.approach[-1]
         before_m = station.graph.length_of([last])
-        switches = [(node, way, at - before_m) for node, way, at in settings(station.graph, (last, *track.route))]
+        switches = [
+            (node, way, at - before_m) for node, way, at in settings(station.graph, (last, *track.route))
+        ]
         return Lane(track.name, path, switches, retarders, head_m, clear_m, stop_m - SKATE_RUN_M, stop_m)
 
     def _parting_m(self, one: int, other: int, clearance_m: float) -> tuple[float, float]:

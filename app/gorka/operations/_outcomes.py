@@ -33,18 +33,25 @@ class Outcomes:
                 cut = setting.cut_of[vehicle]
                 self._parted_s[cut] = setting.world.time_s
                 lane = setting.lanes[setting.cuts[cut].track]
-                self._tell(cut, CutStatus.ROLLING, EventKind.PARTED, f"leaves the crest for track {lane.name}")
+                self._tell(
+                    cut, CutStatus.ROLLING, EventKind.PARTED, f"leaves the crest for track {lane.name}"
+                )
             case Coupled():
                 self._couple(happening)
             case Stopped(vehicle) if self._status(vehicle) is CutStatus.ROLLING:
                 self._stop(setting.cut_of[vehicle])
             case Started(vehicle, False) if self._status(vehicle) not in (None, CutStatus.WAITING):
                 self._tell(setting.cut_of[vehicle], CutStatus.ROLLING, EventKind.ROLLED_BACK, "rolls back")
-            case Started(vehicle, True) if self._status(vehicle) in (CutStatus.STOPPED, CutStatus.STOPPED_SHORT):
+            case Started(vehicle, True) if self._status(vehicle) in (
+                CutStatus.STOPPED,
+                CutStatus.STOPPED_SHORT,
+            ):
                 self._history[setting.cut_of[vehicle]].append((setting.world.time_s, CutStatus.ROLLING))
             case Struck(vehicle, speed_ms, node):
                 graph = setting.world.station.graph
-                what = "the stop block" if node is None else f"{graph.nodes[node].kind} {graph.nodes[node].name}"
+                what = (
+                    "the stop block" if node is None else f"{graph.nodes[node].kind} {graph.nodes[node].name}"
+                )
                 text = f"{setting.world.stock[vehicle].number} ran into {what} at {speed_ms * KMH:.1f} km/h."
                 kind = EventKind.STRUCK_STOP if node is None else EventKind.ACCIDENT
                 self._journal.add(kind, text, setting.cut_of.get(vehicle), vehicle, speed_ms)
@@ -53,7 +60,9 @@ class Outcomes:
         """Note the speed of a cut that has just entered a retarder."""
         setting, lead = self._setting, self._setting.cuts[cut].vehicles[0]
         retarders = setting.lanes[setting.cuts[cut].bound_for].retarders
-        while self._next_gate[cut] < len(retarders) and retarders[self._next_gate[cut]][0] <= setting.front_m(lead):
+        while self._next_gate[cut] < len(retarders) and retarders[self._next_gate[cut]][0] <= setting.front_m(
+            lead
+        ):
             retarder = setting.world.station.retarders[retarders[self._next_gate[cut]][2]]
             self._next_gate[cut] += 1
             if (speed_ms := setting.world.speed_ms(lead)) > retarder.entry_limit_ms:
@@ -64,7 +73,9 @@ class Outcomes:
         cut = self._setting.cut_of.get(vehicle)
         return None if cut is None else self._history[cut][-1][1]
 
-    def _tell(self, cut: int, status: CutStatus | None, kind: EventKind, text: str, value: float | None = None) -> None:
+    def _tell(
+        self, cut: int, status: CutStatus | None, kind: EventKind, text: str, value: float | None = None
+    ) -> None:
         if status:
             self._history[cut].append((self._setting.world.time_s, status))
         self._journal.add(kind, f"Cut {cut + 1} {text}.", cut, self._setting.cuts[cut].vehicles[0], value)
@@ -73,7 +84,9 @@ class Outcomes:
         setting = self._setting
         if self._status(met.rear) in (None, CutStatus.WAITING):
             if met.front in setting.cut_of:
-                self._tell(setting.cut_of[met.front], CutStatus.WAITING, EventKind.SLOWED, "is caught by its train")
+                self._tell(
+                    setting.cut_of[met.front], CutStatus.WAITING, EventKind.SLOWED, "is caught by its train"
+                )
             return
         cut = setting.cut_of[met.rear]
         lane, closing = setting.lanes[setting.cuts[cut].bound_for], f"{met.closing_ms * KMH:.1f} km/h"
@@ -89,7 +102,13 @@ class Outcomes:
             text = f"struck the wagons on track {lane.name} at {closing}, over the limit of 5"
             self._tell(cut, CutStatus.HARD_IMPACT, EventKind.HARD_IMPACT, text, met.closing_ms)
         else:
-            self._tell(cut, CutStatus.COUPLED, EventKind.COUPLED, f"coupled on track {lane.name} at {closing}", met.closing_ms)
+            self._tell(
+                cut,
+                CutStatus.COUPLED,
+                EventKind.COUPLED,
+                f"coupled on track {lane.name} at {closing}",
+                met.closing_ms,
+            )
 
     def _ahead_of(self, cut: int) -> int | None:
         """Return the last vehicle that went before a cut to its track."""
@@ -99,7 +118,10 @@ class Outcomes:
 
     def _stop(self, cut: int) -> None:
         setting, ahead = self._setting, self._ahead_of(cut)
-        lane, front_m = setting.lanes[setting.cuts[cut].bound_for], setting.front_m(setting.cuts[cut].vehicles[0])
+        lane, front_m = (
+            setting.lanes[setting.cuts[cut].bound_for],
+            setting.front_m(setting.cuts[cut].vehicles[0]),
+        )
         gap_m = (lane.skate_m if ahead is None else setting.tail_m(ahead)) - front_m
         if ahead is None and gap_m < _SHORT_OF_SKATES_M:
             self._tell(cut, CutStatus.STOPPED, EventKind.STOPPED, f"stopped at the end of track {lane.name}")
@@ -153,7 +175,10 @@ class Outcomes:
     def _gaps_m(self) -> float:
         setting, total_m = self._setting, 0.0
         for track, standing in enumerate(setting.standing):
-            groups = [standing, *(setting.cuts[i].vehicles for i in self._parted_s if setting.cuts[i].bound_for == track)]
+            groups = [
+                standing,
+                *(setting.cuts[i].vehicles for i in self._parted_s if setting.cuts[i].bound_for == track),
+            ]
             for ahead, behind in pairwise(filter(None, groups)):
                 if setting.world.body_of(ahead[-1]) != setting.world.body_of(behind[0]):
                     total_m += setting.tail_m(ahead[-1]) - setting.front_m(behind[0])

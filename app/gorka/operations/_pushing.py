@@ -93,12 +93,18 @@ class Pushing:
         usual_ms, place_m = safe_ms, descent.place_m(runner)
         for leader in descent.leaders(runner):
             conflicts = self._setting.lanes.conflicts(leader.track, runner.track)
-            safe_ms = min(safe_ms, safe_push_ms(runner.row, place_m, usual_ms, leader.row, descent.tail_m(leader), conflicts))
+            safe_ms = min(
+                safe_ms,
+                safe_push_ms(runner.row, place_m, usual_ms, leader.row, descent.tail_m(leader), conflicts),
+            )
         return safe_ms
 
     def _parting_ms(self, leader: Runner, follower: Runner, between_m: float, braking_ms2: float) -> float:
         """Return the speed at which a leader may part, if the train is still to hold back the next cut."""
-        usual_ms, conflicts = self._setting.hump.speed_ms, self._setting.lanes.conflicts(leader.track, follower.track)
+        usual_ms, conflicts = (
+            self._setting.hump.speed_ms,
+            self._setting.lanes.conflicts(leader.track, follower.track),
+        )
         lacking_s = shortfall_s(follower.row, follower.row["parting_m"], leader.row, -math.inf, conflicts)
         if lacking_s <= 0:
             return usual_ms

@@ -32,7 +32,9 @@ class Routing:
         """Return False if the runner has had to take another way, which must be set in its turn."""
         setting = self._setting
         desk, place_m = setting.desk, self._descent.place_m(runner)
-        ahead = [s for s in setting.lanes[runner.track].switches if s[2] + SECTION_M >= place_m - runner.length_m]
+        ahead = [
+            s for s in setting.lanes[runner.track].switches if s[2] + SECTION_M >= place_m - runner.length_m
+        ]
         for node, way, at_m in ahead:
             if desk.lying[node] == way:
                 continue
@@ -45,7 +47,9 @@ class Routing:
                 return False
         claimed.update(node for node, _, _ in ahead)
         # Be called the moment that a section is cleared or entered, or a retarder entered.
-        marks = [m for _, _, at_m in ahead for m in (at_m - SECTION_M, at_m + SECTION_M + runner.length_m + 0.3)]
+        marks = [
+            m for _, _, at_m in ahead for m in (at_m - SECTION_M, at_m + SECTION_M + runner.length_m + 0.3)
+        ]
         marks += [entry_m for entry_m, _, _ in setting.lanes[runner.track].retarders]
         runner.row["watch_m"] = min((mark for mark in marks if mark > place_m), default=math.inf)
         return True
@@ -63,7 +67,9 @@ class Routing:
 
     def _divert(self, runner: Runner, track: int, reason: str) -> None:
         lanes, cut = self._setting.lanes, runner.cuts[0]
-        text = f"Cut {cut + 1} {reason}: it goes to track {lanes[track].name}, not {lanes[runner.track].name}."
+        text = (
+            f"Cut {cut + 1} {reason}: it goes to track {lanes[track].name}, not {lanes[runner.track].name}."
+        )
         self._setting.journal.add(EventKind.NOT_SEPARATED, text, cut, runner.vehicles[0])
         self._descent.send(runner, track)
 
@@ -79,7 +85,9 @@ class Routing:
                     continue
                 divide_m, foul_m = lanes.parting_m(leader.track, runner.track, BODY_WIDTH_M)
                 tail_m = descent.tail_m(leader)
-                if max(tail_m, place_m - runner.length_m, divide_m) < min(place_m, descent.place_m(leader), foul_m):
+                if max(tail_m, place_m - runner.length_m, divide_m) < min(
+                    place_m, descent.place_m(leader), foul_m
+                ):
                     text = f"Cut {runner.cuts[0] + 1} ran into the side of cut {leader.cuts[-1] + 1}."
                     self._setting.journal.add(EventKind.ACCIDENT, text, runner.cuts[0], runner.vehicles[0])
                     return
@@ -88,7 +96,9 @@ class Routing:
                     conflicts = lanes.conflicts(leader.track, runner.track)
                     beside = conflicts[(conflicts[:, 0] > divide_m) & (conflicts[:, 0] <= foul_m + 1)]
                     if shortfall_s(runner.row, place_m, leader.row, tail_m, beside) > SPARE_S + 1:
-                        self._divert(runner, leader.track, f"would have struck the side of cut {leader.cuts[-1] + 1}")
+                        self._divert(
+                            runner, leader.track, f"would have struck the side of cut {leader.cuts[-1] + 1}"
+                        )
                         break
 
     def find_room(self, runner: Runner) -> bool:
@@ -117,7 +127,10 @@ class Routing:
     def _room_m(self, track: int, runner: Runner) -> float:
         """Return the free length of a track, or 0 if the runner cannot get there."""
         lanes, descent = self._setting.lanes, self._descent
-        if track != runner.track and lanes.shared_m(track, runner.track) - SECTION_M < descent.place_m(runner) - 1:
+        if (
+            track != runner.track
+            and lanes.shared_m(track, runner.track) - SECTION_M < descent.place_m(runner) - 1
+        ):
             return 0.0
         for other in descent.leaders(runner):
             if not other.rolling and descent.tail_m(other) < lanes.conflicts(other.track, track)[:, 1].max():

@@ -80,7 +80,9 @@ def inertia_kg(runner: Records) -> float:
 @kernel
 def air_n(runner: Records, cell: int, speed_ms: float) -> float:
     along = speed_ms + runner.head_wind_ms[cell]
-    return air_force_n(runner.drag_m2[0 if along > 0 else 1], along, runner.cross_wind_ms[cell], runner.air_kg_m3)
+    return air_force_n(
+        runner.drag_m2[0 if along > 0 else 1], along, runner.cross_wind_ms[cell], runner.air_kg_m3
+    )
 
 
 @kernel

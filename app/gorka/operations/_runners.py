@@ -71,7 +71,10 @@ class Runners:
         row = self.rows[slot]
         row["lead"], row["start_m"], row["length_m"] = vehicles[0], start_m, length_m
         row["watch_m"] = row["exit_cap_ms"] = np.inf
-        row["drag_m2"], row["air_kg_m3"] = (drag_m2(stock), drag_m2(stock[::-1])), self._world.weather.air_kg_m3
+        row["drag_m2"], row["air_kg_m3"] = (
+            (drag_m2(stock), drag_m2(stock[::-1])),
+            self._world.weather.air_kg_m3,
+        )
         runner = Runner(slot, row, cuts, vehicles, track, length_m, start_m)
         self.send(runner, track)
 

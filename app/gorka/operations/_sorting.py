@@ -85,7 +85,9 @@ def spare_track(destinations: dict[int, list[str]], room_m: Sequence[float], nee
     return max(fitting, key=lambda track: (track not in destinations, room_m[track]), default=None)
 
 
-def overflow_note(lanes: Lanes, full: int, spare: int, destination: str, destinations: dict[int, list[str]]) -> str:
+def overflow_note(
+    lanes: Lanes, full: int, spare: int, destination: str, destinations: dict[int, list[str]]
+) -> str:
     others = [name for name in destinations.get(spare, ()) if name != destination]
     shared = f", behind those for {', '.join(others)}, and must be sorted again" if others else ""
     return (
@@ -124,7 +126,9 @@ def _assign(sequence: list[int], need_m: list[float], lanes: Lanes, room_m: Sequ
     track_of = np.empty(count, np.int64)
     track_of[np.argsort(-needed, kind="stable")] = np.argsort(np.negative(room_m), kind="stable")
     for group in list(range(len(need_m))) * _PASSES:
-        cost = closeness @ shared_m[track_of][:, track_of] + overflow[:, track_of]  # [group, the track of group]
+        cost = (
+            closeness @ shared_m[track_of][:, track_of] + overflow[:, track_of]
+        )  # [group, the track of group]
         between = 2 * closeness[group] * shared_m[track_of[group], track_of]
         change = cost[group] + cost[:, group] - cost[group, group] - np.diag(cost) + between
         other = int(np.argmin(change))

@@ -42,7 +42,9 @@ def _stream(random: np.random.Generator, taken: set[str]) -> Iterator[Vehicle]:
     while True:
         kind, _, digit = _MIX[random.choice(len(_MIX), p=[share for _, share, _ in _MIX])]
         typical = _typical(kind)
-        cargo_kg = round(typical.capacity_kg * random.uniform(0.5, 1), -2) if random.random() < _LOADED else 0.0
+        cargo_kg = (
+            round(typical.capacity_kg * random.uniform(0.5, 1), -2) if random.random() < _LOADED else 0.0
+        )
         for _ in range(random.integers(1, _LONGEST_GROUP + 1)):
             stem = f"{digit}{random.integers(10**6):06d}"
             number = f"{stem}{check_digit(stem)}"

@@ -75,7 +75,9 @@ class Bodies:
             leg.origin_m -= self._edge_m[leg.darts[0] >> 1]
         covered = leg.trimmed(self._edge_m, float(row["place_m"]))
         if len(covered.darts) > MOST_DARTS:
-            raise RunError(f"A train covers more than {MOST_DARTS} edges. Join the shortest edges of the station.")
+            raise RunError(
+                f"A train covers more than {MOST_DARTS} edges. Join the shortest edges of the station."
+            )
         self._yard.paths[body, : len(covered.darts)] = covered.darts
         row["darts"], row["origin_m"] = len(covered.darts), covered.origin_m
         row["end_m"] = covered.origin_m + sum(self._edge_m[dart >> 1] for dart in covered.darts)

@@ -58,16 +58,24 @@ class Chain:
 
 
 def line_up(
-    numbers: Sequence[int], stock: Sequence[Vehicle], darts: Sequence[int], front_m: float, speed_ms: float = 0.0
+    numbers: Sequence[int],
+    stock: Sequence[Vehicle],
+    darts: Sequence[int],
+    front_m: float,
+    speed_ms: float = 0.0,
 ) -> Chain:
     """Return vehicles coupled in order behind a place on a path that starts at 0, all facing along it."""
     vehicles = np.array(numbers[::-1], dtype=np.int64)
     lengths = np.array([stock[number].length_m for number in vehicles])
     total_m = float(lengths.sum())
     offsets = np.cumsum(lengths) - lengths / 2
-    return Chain(vehicles, offsets, np.ones_like(vehicles), total_m, list(darts), 0.0, front_m - total_m, speed_ms)
+    return Chain(
+        vehicles, offsets, np.ones_like(vehicles), total_m, list(darts), 0.0, front_m - total_m, speed_ms
+    )
 
 
 def drag_m2(vehicles: Sequence[Vehicle]) -> Floats:
     """Return Cx·S by angle, for air that meets the first of the vehicles."""
-    return np.sum([vehicles[0].drag_first_m2, *(vehicle.drag_following_m2 for vehicle in vehicles[1:])], axis=0)
+    return np.sum(
+        [vehicles[0].drag_first_m2, *(vehicle.drag_following_m2 for vehicle in vehicles[1:])], axis=0
+    )

@@ -44,7 +44,11 @@ def _rail(yard: Yard, dart: int, along_m: float) -> tuple[int, float, float]:
     cells = offset / edge.length_m * edge.cells
     whole = min(max(int(cells), 0), edge.cells - 1)
     row = edge.first + whole
-    return row, yard.rails[row].z_m + (yard.rails[row + 1].z_m - yard.rails[row].z_m) * (cells - whole), offset
+    return (
+        row,
+        yard.rails[row].z_m + (yard.rails[row + 1].z_m - yard.rails[row].z_m) * (cells - whole),
+        offset,
+    )
 
 
 @kernel

@@ -51,7 +51,9 @@ def adhesion_n(locomotive: Records, speed_ms: float) -> float:
 def most_traction_n(locomotive: Records, speed_ms: float) -> float:
     if speed_ms > locomotive.top_speed_ms:
         return 0.0
-    return min(locomotive.starting_n, locomotive.power_w / max(speed_ms, 0.01), adhesion_n(locomotive, speed_ms))
+    return min(
+        locomotive.starting_n, locomotive.power_w / max(speed_ms, 0.01), adhesion_n(locomotive, speed_ms)
+    )
 
 
 @kernel

@@ -7,7 +7,13 @@ import numpy as np
 from gorka.physics._laws_kernel import G
 
 # The heaviest wagon of each class in kg, and the mean and deviation of its basic resistance in N/kN.
-_CLASSES = ((28e3, 1.75, 0.67), (44e3, 1.54, 0.59), (60e3, 1.40, 0.50), (72e3, 1.25, 0.38), (np.inf, 1.23, 0.35))
+_CLASSES = (
+    (28e3, 1.75, 0.67),
+    (44e3, 1.54, 0.59),
+    (60e3, 1.40, 0.50),
+    (72e3, 1.25, 0.38),
+    (np.inf, 1.23, 0.35),
+)
 _FROST_C = (-50, -40, -30, -20, -10, 0)
 _FROST_KG = (28e3, 52e3, 72e3)  # light, medium and heavy
 _FROST_N_PER_KN = ((1.7, 0.9, 0.5, 0.3, 0.2, 0), (1.0, 0.5, 0.3, 0.1, 0, 0), (0.7, 0.3, 0.1, 0, 0, 0))

@@ -36,7 +36,12 @@ def set_stage(yard: Yard, retarder: int, stage: int) -> None:
 def _sample(yard: Yard, body: Records, speed_ms: float) -> None:
     clock = yard.clock[0]
     sample = yard.samples[clock.samples]
-    sample.leg, sample.quanta, sample.place_m, sample.speed_ms = body.leg, clock.quanta, body.place_m, speed_ms
+    sample.leg, sample.quanta, sample.place_m, sample.speed_ms = (
+        body.leg,
+        clock.quanta,
+        body.place_m,
+        speed_ms,
+    )
     clock.samples += 1
 
 

@@ -83,7 +83,9 @@ class World:
 
     def speed_ms(self, vehicle: int) -> float:
         """Return a vehicle's speed toward its pivot 1."""
-        return float(self.yard.bodies["speed_ms"][self._body_of[vehicle]] * self.yard.vehicles["facing"][vehicle])
+        return float(
+            self.yard.bodies["speed_ms"][self._body_of[vehicle]] * self.yard.vehicles["facing"][vehicle]
+        )
 
     def connect(self, node: int, way: int | None) -> None:
         """Let vehicles run through a node: a switch by one pass only, or by none while it is being thrown."""
@@ -106,7 +108,9 @@ class World:
             raise ValueError("nothing is coupled behind this vehicle")
         row = self.yard.bodies[body]
         row["loose"], row["awake"] = vehicle, True
-        row["drag_m2"][2] = drag_m2([self.stock[number] for number in numbers[numbers.index(vehicle) :][::-1]])
+        row["drag_m2"][2] = drag_m2(
+            [self.stock[number] for number in numbers[numbers.index(vehicle) :][::-1]]
+        )
 
     def run(self, until_s: float) -> list[Happening]:
         """Advance to a time, or to the first quantum in which something happens."""
@@ -164,7 +168,9 @@ class World:
         # where they would be had they run on together from that instant.
         backs = min(gap_m, 0) * (1 if forward else -1) * share[::-1] * [1, -1] * signs
         chains = []
-        for index, back_m, before_m in zip((body, other), backs, pair["place_m"] - pair["moved_m"], strict=True):
+        for index, back_m, before_m in zip(
+            (body, other), backs, pair["place_m"] - pair["moved_m"], strict=True
+        ):
             shift(self.yard, index, back_m)
             chains.append(self.bodies.chain(index).trimmed(self._edge_m, before_m))
             self.bodies.extend(index)

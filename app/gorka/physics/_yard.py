@@ -71,7 +71,9 @@ def _rails(station: Station) -> Records:
             first = geometry.first[edge] + (cells[edge] - count if dart & 1 else 0)
             loss[first : first + count] += _SWITCHES[node.kind] * _SWITCH_LOSS / 2 / count
     rails["turning"] = loss / np.repeat(cell_m, cells + 1)
-    for hump in station.humps:  # frost acts in the switch zone and the bowl: from the first dividing switch on
+    for (
+        hump
+    ) in station.humps:  # frost acts in the switch zone and the bowl: from the first dividing switch on
         shared = set.intersection(*(set(track.route[: -len(track.darts)]) for track in hump.bowl_tracks))
         for edge in hump.edges - {dart >> 1 for dart in shared}:
             rails["frosty"][geometry.rows(edge)] = 1
@@ -104,7 +106,10 @@ def vehicle_table(vehicles: Sequence[Vehicle], weather: Weather) -> Records:
         row["starting"] = starting_resistance(vehicle.mass_kg / len(offsets))
         row["frost"] = weather.frost(4 * vehicle.mass_kg / len(offsets))
         if traction := vehicle.traction:
-            row["starting_n"], row["power_w"] = traction.starting_n, traction.rated_n * traction.rated_speed_ms
+            row["starting_n"], row["power_w"] = (
+                traction.starting_n,
+                traction.rated_n * traction.rated_speed_ms,
+            )
             row["top_speed_ms"], row["blocks_n"] = traction.top_speed_ms, traction.brake_blocks_n
             row["electric"] = traction.electric
     return rows
