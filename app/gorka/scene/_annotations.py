@@ -20,9 +20,11 @@ from gorka.scene._stage import Layer, Order, Stage
 from gorka.scene._switches import Switches
 from gorka.scene._view import View
 from gorka.track._geometry import Path
+from gorka.track._station import BowlTrack, Station
 
 _ALARM_SHOWN_S = 20.0
-_NUMBER_PLACES = np.array([0.14, 0.2, 0.27, 0.35, 0.44, 0.54, 0.65, 0.77, 0.9])  # shares of a bowl track
+_MOST_CUTS = 4  # labelled at once, besides the chosen one
+_NUMBER_PLACES = np.array([0.12, 0.3, 0.5, 0.7, 0.9])  # shares of a bowl track
 _LARGEST_PIXEL_M = 2.2  # from further away the bowl is too small to have numbers on it
 _ON_SLEEPERS = np.array([0, 0, -0.13])
 
@@ -34,14 +36,7 @@ class Annotations:
         self._recording, self._fleet, self._switches, self._retarders = recording, fleet, switches, retarders
         station = recording.station
         self._tracks = () if recording.hump is None else station.humps[recording.hump].bowl_tracks
-        used = {cut.track for cut in recording.cuts}
-        self._numbers = []
-        for index in sorted(range(len(self._tracks)), key=lambda index: index not in used):
-            path = Path(station.geometry, self._tracks[index].darts)
-            ground = palette.track_colour(index) if index in used else palette.WHITE
-            self._numbers.append(
-                Label(self._tracks[index].name, path.locate(_NUMBER_PLACES * path.end_m)[0], ground)
-            )
+        self._numbers = _track_numbers(station, self._tracks)
         self._alarms = [event for event in recording.events if event.severity is Severity.ALARM]
         self._route, self._patches = (Layer(stage, shaders.RIBBON, Order.MARKS) for _ in range(2))
         self._pick: Pick | None = None
@@ -109,10 +104,13 @@ class Annotations:
             yield Label(name, _over(view, bars[0].mean(axis=0), 1.5), palette.CHOSEN)
 
     def _cut_labels(self, view: View) -> Iterator[Label]:
-        """Name the track of the chosen cut and of those that roll."""
+        """Name the track of the chosen cut, and of the nearest in sight of those that roll."""
         statuses = self._state.cut_status if self._state else ()
         rolling = [i for i, status in enumerate(statuses) if status is CutStatus.ROLLING and i != self._cut]
-        for index in ([] if self._cut is None else [self._cut]) + rolling[::-1]:
+        leaders = [self._recording.cuts[index].vehicles[0] for index in rolling]
+        pixel_m = view.pixel_m(self._fleet.feet[leaders], 0.0)
+        nearest = [rolling[place] for place in np.argsort(pixel_m)[:_MOST_CUTS]]
+        for index in ([] if self._cut is None else [self._cut]) + nearest:
             cut = self._recording.cuts[index]
             ground = palette.CHOSEN if index == self._cut else palette.track_colour(cut.track)
             yield Label(f"→ {self._tracks[cut.track].name}", self._above(view, cut.vehicles[0]), ground)
@@ -131,6 +129,15 @@ class Annotations:
             return self._retarders.bars[[self._pick.index]]
         nodes, bars = self._switches.bars
         return bars[nodes == (self._pick.index if self._pick and self._pick.kind == "switch" else -1)]
+
+
+def _track_numbers(station: Station, tracks: tuple[BowlTrack, ...]) -> list[Label]:
+    """Return labels that stand in rows across the bowl. The outermost two come first, to frame the rest."""
+    labels = []
+    for track in (*tracks[:1], *tracks[1:][-1:], *tracks[1:-1]):
+        path = Path(station.geometry, track.darts)
+        labels.append(Label(track.name, path.locate(_NUMBER_PLACES * path.end_m)[0], quiet=True))
+    return labels
 
 
 def _over(view: View, xyz: Floats, up_m: float) -> Floats:

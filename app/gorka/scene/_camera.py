@@ -10,7 +10,7 @@ from vtkmodules.vtkRenderingCore import vtkRenderer
 from gorka._arrays import Floats
 from gorka._errors import InputError
 from gorka.record._playback import State
-from gorka.scene._interest import Director
+from gorka.scene._interest import Director, Shot
 from gorka.scene._site import Site
 from gorka.scene._view import FIELD_OF_VIEW_DEG, View
 
@@ -22,6 +22,8 @@ _LOWEST_RAD, _STEEPEST_RAD = math.radians(1), math.radians(89)
 _EYE_M = 1.5  # the least height above the ground
 _TURN_RAD = 2.6  # for a drag over the height of the picture
 _FARTHEST_GRAB = 8.0  # times the range: toward the horizon a pixel is an endless stretch of ground
+_BODY_M = 2.2  # above the rail: where a followed vehicle is looked at
+_ARC = 0.4  # of the length of a glide between cuts: how far the camera draws back in the middle of it
 _FILL = 0.93  # of the picture, by the yard in the overview
 
 
@@ -113,13 +115,7 @@ class CameraRig:
     def apply(self) -> View:
         """Put VTK's camera where the rig is."""
         if self.name == "follow" and self._state is not None:
-            vehicle = (
-                self._followed
-                if self._followed is not None
-                else self._director.vehicle_at(self._state.time_s)
-            )
-            if vehicle is not None and self._state.present[vehicle]:
-                self.target = self._state.pivots_m[vehicle].mean(axis=0) + np.array([0, 0, 2.2])
+            self._keep_up(self._state)
         view, camera = self.view, self._renderer.GetActiveCamera()
         camera.SetParallelProjection(False)
         camera.SetViewAngle(FIELD_OF_VIEW_DEG)
@@ -135,6 +131,18 @@ class CameraRig:
     def _size(self) -> tuple[int, int]:
         width, height = self._renderer.GetSize()
         return (width, height) if width and height else (1280, 720)
+
+    def _keep_up(self, state: State) -> None:
+        chosen = self._followed
+        shot = self._director.shot_at(state.time_s) if chosen is None else Shot(chosen, chosen, 1.0)
+        if shot is None or not state.present[shot.taken]:
+            return
+        end = state.pivots_m[shot.taken].mean(axis=0)
+        way = end - state.pivots_m[shot.left].mean(axis=0) if state.present[shot.left] else np.zeros(3)
+        # In an arc, so that the yard passes slowly below and the camera clears masts and buildings.
+        lift_m = _ARC * float(np.linalg.norm(way)) * 4 * shot.share * (1 - shot.share)
+        back = -self._view().axes[2]
+        self.target = end - way * (1 - shot.share) + np.array([0, 0, _BODY_M]) + lift_m * back
 
     def _view(self) -> View:
         view = View.toward(self.target, self.range_m, self._heading, self._dip, self._size)

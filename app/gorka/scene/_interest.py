@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from gorka.record._recording import CutStatus, Recording
 
-_LEAD_S = 4.0  # a cut is picked up at least this long before it parts
+_GLIDE_S = 6.0  # from one cut back to the next
+_LEAD_S = _GLIDE_S + 1  # a cut is picked up at least this long before it parts
 _LINGER_S = 3.0  # and left this long after it comes to rest
 _LONGEST_S = 150.0  # or after this long, so that one that creeps does not hide the rest of the train
 
@@ -16,15 +17,22 @@ class Roll(NamedTuple):
     cut: int
 
 
+class Shot(NamedTuple):
+    """The camera is `share` of the way from the vehicle that it leaves to the one that it takes."""
+
+    left: int
+    taken: int
+    share: float
+
+
 def rolls(recording: Recording) -> list[Roll]:
     """Return when each cut first rolled free, in order of parting."""
     found = []
     for index, cut in enumerate(recording.cuts):
         ends = [*(since for since, _ in cut.history[1:]), recording.duration_s]
         spans = zip(cut.history, ends, strict=True)
-        found += [Roll(since, end, index) for (since, status), end in spans if status is CutStatus.ROLLING][
-            :1
-        ]
+        own = [Roll(since, end, index) for (since, status), end in spans if status is CutStatus.ROLLING]
+        found += own[:1]
     return sorted(found)
 
 
@@ -54,7 +62,9 @@ class Director:
         engines = [index for index, vehicle in enumerate(recording.vehicles) if vehicle.traction]
         self._otherwise = engines[0] if engines else 0 if recording.vehicles else None
 
-    def vehicle_at(self, time_s: float) -> int | None:
+    def shot_at(self, time_s: float) -> Shot | None:
         if not self._vehicles:
-            return self._otherwise
-        return self._vehicles[max(bisect_right(self._from_s, time_s) - 1, 0)]
+            return None if self._otherwise is None else Shot(self._otherwise, self._otherwise, 1.0)
+        index = max(bisect_right(self._from_s, time_s) - 1, 0)
+        done = min((time_s - self._from_s[index]) / _GLIDE_S, 1.0) if index else 1.0
+        return Shot(self._vehicles[max(index - 1, 0)], self._vehicles[index], done * done * (3 - 2 * done))

@@ -21,6 +21,7 @@ Box = tuple[float, float, float, float]
 _TEXT_SHARE = 1 / 56  # of the height of the picture
 _LEAST_TEXT_PX = 11
 _GAP_PX = 3
+_QUIET_SIZE, _QUIET_GAP = 0.85, 0.9  # in heights of the usual text
 _KEPT = 200  # hidden labels, for when they come back
 
 
@@ -28,6 +29,7 @@ class Label(NamedTuple):
     text: str
     anchors: Floats  # [place, 3] where it may stand, best first
     ground: Colour = palette.WHITE
+    quiet: bool = False  # small and pale, in its first place in sight or not at all, and with room around it
 
 
 def _font_file(name: str) -> str:
@@ -50,16 +52,23 @@ class Labels:
         """Show the labels for which there is room. They come in falling order of importance."""
         before, self._shown, self.placed = self._shown, set(), []
         text_px = max(round(view.size[1] * _TEXT_SHARE), _LEAST_TEXT_PX)
+        small_px = round(text_px * _QUIET_SIZE)
         if self._credit:
-            key = (self._credit, palette.sheer(palette.WHITE, 0.55), round(text_px * 0.85), False, 0)
+            key = (self._credit, palette.sheer(palette.WHITE, 0.55), small_px, False, 0)
             width, _ = self._actor(key)[1]
             self._put(key, max(view.size[0] - width - _GAP_PX, 0), _GAP_PX)
         for label in labels:
             pixels, depth = view.project(label.anchors)
             seen = pixels[(depth > 0) & (pixels > 0).all(axis=1) & (pixels < view.size).all(axis=1)]
-            if len(seen):
-                twins = sum(text == label.text for text, _ in self.placed)
-                self._fit((label.text, palette.sheer(label.ground, 0.92), text_px, True, twins), seen, view)
+            if not len(seen):
+                continue
+            twins = sum(text == label.text for text, _ in self.placed)
+            if label.quiet:
+                key = (label.text, palette.sheer(label.ground, 0.7), small_px, False, twins)
+                self._fit(key, seen[:1], view, _QUIET_GAP * text_px)
+            else:
+                key = (label.text, palette.sheer(label.ground, 0.92), text_px, True, twins)
+                self._fit(key, seen, view, _GAP_PX)
         for key in before - self._shown:
             self._actors[key][0].VisibilityOff()
         if len(self._actors) > len(self._shown) + _KEPT:
@@ -69,12 +78,12 @@ class Labels:
         self._remove(list(self._actors))
         self._shown = set()
 
-    def _fit(self, key: tuple, pixels: Floats, view: View) -> None:
+    def _fit(self, key: tuple, pixels: Floats, view: View, gap_px: float) -> None:
         width, height = self._actor(key)[1]
         low = np.round(pixels - [width / 2, 0])
         high = low + np.array([width, height])
         taken = np.array([box for _, box in self.placed]).reshape(-1, 1, 4)
-        overlaps = ((low < taken[..., 2:] + _GAP_PX) & (high > taken[..., :2] - _GAP_PX)).all(axis=2)
+        overlaps = ((low < taken[..., 2:] + gap_px) & (high > taken[..., :2] - gap_px)).all(axis=2)
         free = ~overlaps.any(axis=0) & (low >= 0).all(axis=1) & (high <= view.size).all(axis=1)
         if free.any():
             self._put(key, *low[free.argmax()])
