@@ -1,4 +1,4 @@
-"""What is pointed out: the chosen thing, the way of the chosen cut, alarms, rolling cuts and track numbers."""
+"""What is pointed out: the chosen thing, the chosen cut's way, alarms, rolling cuts and track numbers."""
 
 from bisect import bisect_right
 from collections.abc import Iterator
@@ -77,7 +77,7 @@ class Annotations:
             self._numbers
             and np.linalg.norm(self._numbers[0].anchors[0] - view.eye) < _LARGEST_PIXEL_M * view.focal_px
         ):
-            labels += self._numbers
+            labels += self._uncovered_numbers(view)
         return labels
 
     def _recent_alarms(self) -> dict[int, str]:
@@ -114,6 +114,15 @@ class Annotations:
             cut = self._recording.cuts[index]
             ground = palette.CHOSEN if index == self._cut else palette.track_colour(cut.track)
             yield Label(f"→ {self._tracks[cut.track].name}", self._above(view, cut.vehicles[0]), ground)
+
+    def _uncovered_numbers(self, view: View) -> Iterator[Label]:
+        """Give each track number its first place in sight, unless it would seem to be on a near vehicle."""
+        pixels, depth = view.project([label.anchors for label in self._numbers])
+        seen = (depth > 0) & (pixels > 0).all(axis=2) & (pixels < view.size).all(axis=2)
+        first = seen.argmax(axis=1)
+        covered = self._fleet.covers(view, pixels[np.arange(len(first)), first])
+        for index in np.flatnonzero(seen.any(axis=1) & ~covered):
+            yield self._numbers[index]._replace(anchors=self._numbers[index].anchors[[first[index]]])
 
     def _above(self, view: View, vehicle: int) -> Floats:
         fleet = self._fleet

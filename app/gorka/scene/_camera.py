@@ -54,7 +54,7 @@ class CameraRig:
 
     @property
     def visibility_m(self) -> float:
-        """Return the scale of the haze, which recedes with the camera so that what it looks at stays clear."""
+        """Return the scale of the haze, which recedes with the camera so that its target stays clear."""
         return 3200 + 3.2 * self.range_m
 
     def use(self, name: str) -> None:
@@ -83,7 +83,7 @@ class CameraRig:
         self.apply()
 
     def orbit(self, dx_px: float, dy_px: float) -> None:
-        """Turn the ground with the pointer: to the right and, for a positive `dy_px`, up to a flatter view."""
+        """Turn the ground with the pointer: to the right and, for a positive `dy_px`, to a flatter view."""
         self._take_over()
         self._heading -= dx_px * _TURN_RAD / self._size[1]
         self._dip = min(max(self._dip - dy_px * _TURN_RAD / self._size[1], _LOWEST_RAD), _STEEPEST_RAD)

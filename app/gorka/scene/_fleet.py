@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from gorka._arrays import Floats, Ints
+from gorka._arrays import Bools, Floats, Ints
 from gorka.record._playback import State
 from gorka.record._recording import Recording
 from gorka.scene import _palette as palette
@@ -21,6 +21,7 @@ from gorka.scene._view import View
 
 # For each level of detail: the largest pixel in metres, and the most vehicles, at a detail of 1.
 _FINE, _PLAIN = (0.085, 24), (0.42, 140)
+_NEAR_M = 200.0
 _SHADOW_PIXEL_M = 0.9
 _SHADOW_LEVEL_M = -0.12
 
@@ -83,6 +84,16 @@ class Fleet:
         here = np.flatnonzero(self.present)
         hit = first_box(view, pixel, self.feet[here], self.heading[here], self.sizes_m[here])
         return None if hit is None else int(here[hit])
+
+    def covers(self, view: View, pixels: Floats) -> Bools:
+        """Tell which pixels lie within the upright outline of a near vehicle."""
+        near = self.present & (view.pixel_m(self.feet, self.sizes_m[:, 0] / 2) * view.focal_px < _NEAR_M)
+        feet, sizes = self.feet[near], self.sizes_m[near]
+        reach, up = self.way[near] * sizes[:, :1] / 2, sizes * [0, 0, 1]
+        corners = view.project([feet - reach, feet + reach, feet - reach + up, feet + reach + up])[0]
+        margin = view.size[1] / 40
+        low, high = corners.min(axis=0) - margin, corners.max(axis=0) + margin
+        return ((low < pixels[:, None]) & (pixels[:, None] < high)).all(axis=2).any(axis=1)
 
     def misses_px(self, view: View, pixel: Floats) -> Floats:
         middle, reach = self.feet + self.sizes_m * [0, 0, 0.5], self.way * self.sizes_m[:, :1] / 2

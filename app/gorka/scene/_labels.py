@@ -29,7 +29,7 @@ class Label(NamedTuple):
     text: str
     anchors: Floats  # [place, 3] where it may stand, best first
     ground: Colour = palette.WHITE
-    quiet: bool = False  # small and pale, in its first place in sight or not at all, and with room around it
+    quiet: bool = False  # small and pale, with room around it
 
 
 def _font_file(name: str) -> str:
@@ -65,7 +65,7 @@ class Labels:
             twins = sum(text == label.text for text, _ in self.placed)
             if label.quiet:
                 key = (label.text, palette.sheer(label.ground, 0.7), small_px, False, twins)
-                self._fit(key, seen[:1], view, _QUIET_GAP * text_px)
+                self._fit(key, seen, view, _QUIET_GAP * text_px)
             else:
                 key = (label.text, palette.sheer(label.ground, 0.92), text_px, True, twins)
                 self._fit(key, seen, view, _GAP_PX)

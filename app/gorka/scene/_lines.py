@@ -83,9 +83,8 @@ class Lines:
         points = self.xyz[rows, None] + faces.reshape(-1, 2) @ axes
         first = links[:, None, [0, 1, 1, 0]] * len(outward) + 2 * np.arange(len(faces))[:, None]
         colours = np.full((len(rows) * len(outward), 4), colour)
-        return Mesh(
-            points.reshape(-1, 3), (outward @ axes).reshape(-1, 3), colours, split(first + [0, 0, 1, 1])
-        )
+        triangles = split(first + np.array([0, 0, 1, 1]))
+        return Mesh(points.reshape(-1, 3), (outward @ axes).reshape(-1, 3), colours, triangles)
 
 
 def _shared(pieces: Pieces) -> tuple[Ints, Ints]:

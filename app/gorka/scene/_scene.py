@@ -23,6 +23,7 @@ from gorka.scene._picking import Pick, misses_px
 from gorka.scene._quality import QUALITIES, check_quality, quality_for
 from gorka.scene._retarders import Retarders
 from gorka.scene._scenery import Layout, Scenery
+from gorka.scene._signals import Signals
 from gorka.scene._site import find_site
 from gorka.scene._stage import Layer, Stage
 from gorka.scene._structures import structures
@@ -56,7 +57,8 @@ class Scene:
         self._fleet = Fleet(stage, recording)
         self._switches, self._retarders = Switches(stage, station, lines), Retarders(stage, station)
         self._way = PermanentWay(stage, lines, station.gauge_m, self._switches.replaced)
-        self._lineside = Lineside(stage, station, survey, self._switches.machines(), site.hump)
+        self._lineside = Lineside(stage, station, survey, self._switches.machines())
+        self._signals = Signals(stage, station, survey, site.hump)
         Layer(stage, shaders.SOLID).set(structures(lines, terrain, survey, on_bridge, station.gauge_m))
         self._scenery = Scenery(stage, Layout(lines, terrain, survey, site))
         self._landscape = Landscape(stage, terrain)
@@ -77,7 +79,7 @@ class Scene:
             self._fleet,
             self._switches,
             self._retarders,
-            self._lineside,
+            self._signals,
             self._annotations,
             self.camera,
         ):
@@ -130,10 +132,11 @@ class Scene:
             self._landscape.look(view)
             self._way.look(view, detail)
             self._scenery.look(view, detail)
+            self._lineside.look(view, detail)
         if moved or self._changed:
             self._fleet.look(view, detail)
             self._switches.look(view)
             self._retarders.look(view, detail)
-            self._lineside.look(view, detail)
+            self._signals.look(view)
             self.labels.place(view, self._annotations.look(view))
         self._view, self._changed = view, False

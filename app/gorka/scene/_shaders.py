@@ -43,7 +43,10 @@ in vec4 tint;
 vec4 lifted(vec3 point) { return MCDCMatrix * vec4(mix(point, eye, 0.0012), 1.0); }
 """
 _HAZE = """
-float haze(float range) { float x = range / visibility; return min(1.1 * x * x / (x * x + 0.6 * x + 1.0), 1.0); }
+float haze(float range) {
+    float x = range / visibility;
+    return min(1.1 * x * x / (x * x + 0.6 * x + 1.0), 1.0);
+}
 """
 _FRAGMENT = """
 //VTK::Output::Dec

@@ -15,6 +15,7 @@ _SOFFIT_M = -1.35  # the underside of a deck, from rail level
 _HIGHEST_WALL_M = 3.0
 _SPAN_PIECES = 3
 _PIER_CLEAR_M = 2.9  # from the middle of a track below
+_SHARED_M = 1.2  # half the widest gap between two decks that count as one
 _GIRDER = colour("7f8f94")
 
 
@@ -59,8 +60,12 @@ def _decks(lines: Lines, pieces: Pieces, survey: Survey, half_m: float) -> Mesh:
     slab = [(-wide, _SOFFIT_M), (-wide, -BED_M), (wide, -BED_M), (wide, _SOFFIT_M), (-wide, _SOFFIT_M)]
     parts = [lines.sweep(pieces, slab, CONCRETE)]
     for side in (-1, 1):
-        beside = lines.middles(pieces) + side * wide * leftward(lines.heading[pieces.start])
-        outer = pieces.only(survey.free(beside, wide - 0.35, (-1.5, 1.5)))
+        # Tracks side by side share a bridge, so only its outer edges have girders.
+        beside = (
+            lines.xyz[rows] + side * (wide + _SHARED_M) * leftward(lines.heading[rows]) for rows in pieces
+        )
+        free = [survey.free(end, wide + _SHARED_M - 0.35, (-3.0, 1.5)) for end in beside]
+        outer = pieces.only(free[0] & free[1])
         right, left = about(0.14, side * wide)
         girder = [(right, _SOFFIT_M - 0.05), (right, 0.55), (left, 0.55), (left, _SOFFIT_M - 0.05)]
         parts.append(lines.sweep(outer, girder, _GIRDER))

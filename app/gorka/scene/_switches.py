@@ -12,6 +12,7 @@ from gorka.scene._lines import Lines, along_darts, leftward, runs, strokes
 from gorka.scene._mesh import Mesh, about, box, join, placed
 from gorka.scene._permanent_way import BALLAST_TOP_M, RAIL_HALF_M
 from gorka.scene._stage import Layer, Order, Stage
+from gorka.scene._survey import Survey
 from gorka.scene._view import View
 from gorka.track._graph import Node
 from gorka.track._station import Station
@@ -20,6 +21,7 @@ _BLADE_M = 7.0
 _OPENING_M = 0.24  # a little more than in life, to be seen from the tower
 _ALONG = np.linspace(0, 1, 5)  # from the toe to the heel
 _LIGHT_M = 15.0
+_MACHINE_OUT_M = 1.1  # from the rail
 _LARGEST_PIXEL_M = 0.25
 
 
@@ -115,9 +117,16 @@ def _webs(blades: Floats) -> Mesh:
     return placed(web, middles, np.arctan2(way[:, 1], way[:, 0]), scale)
 
 
+def machine_places(toes: Floats, heading: Floats, survey: Survey, gauge_m: float) -> tuple[Floats, Floats]:
+    """Turn each point machine to a side with no track on it, and leave out those that have no such side."""
+    out = (gauge_m / 2 + _MACHINE_OUT_M) * leftward(heading)
+    left, right = (survey.free(toes + side * out, gauge_m / 2 + 0.7, (-2, 2)) for side in (1, -1))
+    return toes[left | right], (heading + np.pi * ~left)[left | right]
+
+
 def point_machine(gauge_m: float) -> Mesh:
     """Return the drive that stands to the left of the toe, with its rod."""
-    out = gauge_m / 2 + 1.1
+    out = gauge_m / 2 + _MACHINE_OUT_M
     return join(
         [
             box((-0.1, 0.9), about(0.25, out), (-0.6, 0.03), palette.STEEL),

@@ -82,7 +82,7 @@ class Terrain:
         return np.cumsum(used).reshape(shape) * used
 
     def _around(self, pieces: Floats, reach_m: float) -> tuple[Ints, Floats]:
-        """Return the grid points near pieces (x, y, direction, half length), and their distances from them."""
+        """Return the grid points near pieces (x, y, direction, half length), and how far off they are."""
         radius = (reach_m + 2) / self.cell_m
         di, dj = np.mgrid[-int(radius) : int(radius) + 1, -int(radius) : int(radius) + 1].reshape(2, -1)
         di, dj = (steps[np.hypot(di, dj) <= radius + 0.5] for steps in (di, dj))
