@@ -1,0 +1,107 @@
+"""Hump signals, which show the engine the speed that is ordered."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from gorka._arrays import Floats
+from gorka.record._playback import State
+from gorka.scene import _palette as palette
+from gorka.scene import _shaders as shaders
+from gorka.scene._lines import leftward
+from gorka.scene._mesh import LIT, Colour, Mesh, about, box, join, placed, turned
+from gorka.scene._stage import Instances, Layer, Stage
+from gorka.scene._survey import Survey
+from gorka.scene._view import View
+from gorka.track._geometry import Path
+from gorka.track._station import Hump, Station
+
+_BESIDE_M = 3.2  # from the middle of its track
+_CLEAR_M = 2.8  # and from that of any other
+_HEAD_M, _BRACKET_HEAD_M = 5.6, 7.6  # above the rail; on a bracket, vehicles pass below
+_LAMP_PITCH_M = 0.55
+_LEAST_LAMP_PX = 2.6
+_DARK = palette.colour("303336")
+
+
+class Signal(NamedTuple):
+    hump: Hump
+    crest: int
+    foot: Floats  # of the mast, at rail level
+    heading: float  # of the push
+    arm_m: float  # from the mast leftward to the head; 0 where the mast stands beside its own track
+
+    @property
+    def head_m(self) -> float:
+        return _BRACKET_HEAD_M if self.arm_m else _HEAD_M
+
+    def lamp(self, index: int) -> Floats:
+        """Return the place of a lamp, counted from the top."""
+        up_m = self.head_m + _LAMP_PITCH_M * (1 - index)
+        return self.foot + self.arm_m * leftward(self.heading) + [0, 0, up_m]
+
+
+class Signals:
+    def __init__(self, stage: Stage, station: Station, survey: Survey, worked: Hump | None) -> None:
+        self._worked = worked.crests[0] if worked else None  # trains are pushed over the first crest
+        self.signals = [
+            _site(station, survey, hump, crest) for hump in station.humps for crest in hump.crests
+        ]
+        Layer(stage, shaders.SOLID).set(join(placed(_mast(s), s.foot, s.heading) for s in self.signals))
+        self._lamps = Instances(stage)
+        self._pushing_ms = 0.0
+
+    def show(self, state: State) -> None:
+        self._pushing_ms = state.pushing_ms
+
+    def look(self, view: View) -> None:
+        for signal in self.signals:
+            pushing_ms = self._pushing_ms if signal.crest == self._worked else 0.0
+            lamp, lit = aspect(pushing_ms, signal.hump.speed_ms)
+            at = signal.lamp(lamp)
+            # A lamp is seen from much further than its size allows.
+            pixel_m = min(float(np.linalg.norm(at - view.eye)) / view.focal_px, 0.5)
+            size = max(1, _LEAST_LAMP_PX * pixel_m / 0.25)
+            self._lamps.put(self._lamps.model(_lamp), at[None], signal.heading, scale=size, paint=lit[:3])
+        self._lamps.commit()
+
+
+def aspect(pushing_ms: float, usual_ms: float) -> tuple[int, Colour]:
+    """Return which lamp of a hump signal is lit, from the top, and its colour."""
+    if pushing_ms <= 0:
+        return 2, palette.STOP if pushing_ms == 0 else palette.WHITE
+    return (0, palette.GO) if pushing_ms >= 0.95 * usual_ms else (1, palette.SLOW)
+
+
+def _site(station: Station, survey: Survey, hump: Hump, crest: int) -> Signal:
+    """Find the nearest free place beside the crest, on the right if there is room."""
+    darts = station.graph.nodes[crest].darts
+    down = next((dart for dart in darts if dart >> 1 in hump.edges), darts[0])
+    xyz, heading = Path(station.geometry, [down]).locate(0.0)
+    left_m = np.outer(np.arange(_BESIDE_M, 40, 0.8), [-1, 1]).ravel()
+    spots = xyz + np.outer(left_m, leftward(heading))
+    best = survey.free(spots, _CLEAR_M).argmax()
+    # A signal beyond another track would be taken for that track's, so a bracket brings its head back.
+    arm_m = 0.0 if abs(left_m[best]) < _BESIDE_M + 2 else np.sign(left_m[best]) * 1.5 - left_m[best]
+    return Signal(hump, crest, spots[best], float(heading), float(arm_m))
+
+
+def _mast(signal: Signal) -> Mesh:
+    arm_m, head_m = signal.arm_m, signal.head_m
+    top_m, radius = (head_m + 1.2, 0.16) if arm_m else (head_m - 0.9, 0.1)
+    parts = [
+        box(about(0.3), about(0.3), (-12, -0.1), palette.CONCRETE),  # down to the foot of any bank
+        turned(2, (0, 0, 0), [(-0.1, radius), (top_m, 0.8 * radius)], palette.WHITE, 6),
+        box(about(0.08), about(0.42, arm_m), about(1.0, head_m), palette.BLACK),
+    ]
+    for up_m in (-_LAMP_PITCH_M, 0, _LAMP_PITCH_M):
+        parts.append(turned(0, (0, arm_m, head_m + up_m), [(-0.13, 0.19), (0.13, 0.19)], _DARK, 8))
+    if arm_m:
+        parts.append(
+            box(about(0.1), about(abs(arm_m) / 2 + 0.2, arm_m / 2), (head_m + 1, top_m), palette.WHITE)
+        )
+    return join(parts)
+
+
+def _lamp() -> Mesh:
+    return turned(0, (0, 0, 0), [(-0.26, 0.1), (-0.14, 0.25), (0.14, 0.25), (0.26, 0.1)], (1, 1, 1, LIT), 10)
