@@ -27,7 +27,8 @@ def _house(shape: Shape, roof: Colour, fine: bool) -> list[Mesh]:
         along_x(arch(top, _WIDE + 0.04), about(half + 0.04), roof),
     ]
     if fine:
-        seam = along_x(arch(top + 0.03, _WIDE + 0.06), about(0.04), (*np.multiply(roof[:3], 0.88), roof[3]))
+        darker = 0.88 * roof[0], 0.88 * roof[1], 0.88 * roof[2], roof[3]
+        seam = along_x(arch(top + 0.03, _WIDE + 0.06), about(0.04), darker)
         parts.append(row(seam, np.linspace(0.8 - half, half - 0.8, round(half * 1.1))))
     return parts
 

@@ -64,10 +64,10 @@ class Fleet:
         order = np.argsort(pixel_m)
         rising = pixel_m[order]
         ends = [
-            min(np.searchsorted(rising, size * detail), int(most * detail**2))
+            min(int(np.searchsorted(rising, size * detail)), int(most * detail**2))
             for size, most in (_FINE, _PLAIN)
         ]
-        fine, plain, distant, _ = np.split(order, [*ends, np.searchsorted(rising, np.inf)])
+        fine, plain, distant, _ = np.split(order, [*ends, int(np.searchsorted(rising, np.inf))])
         self._bodies(fine, "fine", lambda v: (body, self._shapes[v], True))
         self._bodies(plain, "plain", lambda v: (body, self._shapes[v], False))
         self._bodies(distant, "distant", lambda v: (distant_body, self._shapes[v]))

@@ -9,6 +9,7 @@ _GLIDE_S = 6.0  # from one cut back to the next
 _LEAD_S = _GLIDE_S + 1  # a cut is picked up at least this long before it parts
 _LINGER_S = 3.0  # and left this long after it comes to rest
 _LONGEST_S = 150.0  # or after this long, so that one that creeps does not hide the rest of the train
+_UNDER_WAY = (CutStatus.WAITING, CutStatus.ROLLING)
 
 
 class Roll(NamedTuple):
@@ -26,13 +27,14 @@ class Shot(NamedTuple):
 
 
 def rolls(recording: Recording) -> list[Roll]:
-    """Return when each cut first rolled free, in order of parting."""
+    """Return when each cut rolled, from the crest to its first rest or impact, in order of parting."""
     found = []
     for index, cut in enumerate(recording.cuts):
-        ends = [*(since for since, _ in cut.history[1:]), recording.duration_s]
-        spans = zip(cut.history, ends, strict=True)
-        own = [Roll(since, end, index) for (since, status), end in spans if status is CutStatus.ROLLING]
-        found += own[:1]
+        starts = [since for since, status in cut.history if status is CutStatus.ROLLING]
+        if starts:
+            # A long cut may be caught up by its train and wait again, which does not end its roll.
+            ends = (since for since, status in cut.history if since > starts[0] and status not in _UNDER_WAY)
+            found.append(Roll(starts[0], next(ends, recording.duration_s), index))
     return sorted(found)
 
 

@@ -1,6 +1,7 @@
 """Small fittings of the line: buffer stops, point machines and fouling-point posts."""
 
 from collections.abc import Callable
+from functools import cached_property
 
 import numpy as np
 
@@ -8,7 +9,7 @@ from gorka._arrays import Floats, Ints
 from gorka.scene import _palette as palette
 from gorka.scene import _shaders as shaders
 from gorka.scene._lines import along_darts, leftward
-from gorka.scene._mesh import Mesh, about, along_y, box, join, placed
+from gorka.scene._mesh import EMPTY, Mesh, about, along_y, box, join, placed
 from gorka.scene._stage import Layer, Stage
 from gorka.scene._survey import Survey
 from gorka.scene._switches import machine_places, point_machine
@@ -18,6 +19,8 @@ from gorka.track._geometry import Path
 from gorka.track._spec import NodeKind
 from gorka.track._station import Station
 
+_POST_PIXEL_M = 0.2
+
 
 class Lineside:
     def __init__(self, stage: Stage, station: Station, survey: Survey, toes: tuple[Floats, Floats]) -> None:
@@ -26,7 +29,7 @@ class Lineside:
         ends = [dart for node in graph.nodes if node.kind is NodeKind.BUFFER_STOP for dart in node.darts]
         xyz, heading = along_darts(station.geometry, np.array(ends, np.int64), np.zeros((len(ends), 1)))
         paths = [Path(station.geometry, track.darts) for hump in station.humps for track in hump.bowl_tracks]
-        self._posts: Mesh | None = None
+        self._posts_shown = False
 
         def layer(centres: Floats, radii: float, pixel_m: float, build: Callable[[Ints], Mesh]) -> Tiled:
             return Tiled(Layer(stage, shaders.SOLID), Tiles(centres, radii, 150), [(pixel_m, build)])
@@ -45,9 +48,14 @@ class Lineside:
     def look(self, view: View, detail: float) -> None:
         for layer in self._layers:
             layer.look(view, detail)
-        if self._posts is None and (view.pixel_m(self._heads, 60.0) < 0.2 * detail).any():
-            self._posts = placed(_fouling_post(), fouling_posts(self._station, self._survey))
-            self._post_layer.set(self._posts)
+        wanted = bool((view.pixel_m(self._heads, 60.0) < _POST_PIXEL_M * detail).any())
+        if wanted != self._posts_shown:
+            self._post_layer.set(self._posts if wanted else EMPTY)
+            self._posts_shown = wanted
+
+    @cached_property
+    def _posts(self) -> Mesh:
+        return placed(_fouling_post(), fouling_posts(self._station, self._survey))
 
 
 def fouling_posts(station: Station, survey: Survey) -> Floats:

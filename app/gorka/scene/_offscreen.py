@@ -20,7 +20,7 @@ def offscreen(size: tuple[int, int]) -> Iterator[vtkRenderer]:
         window = vtkRenderWindow()
         window.SetOffScreenRendering(True)
         window.SetSize(*size)
-        window.Initialize()  # type: ignore[attr-defined]
+        window.Initialize()
     if not window.GetInitialized():  # to render now would crash
         raise RunError(
             "No OpenGL 3.2 was found to draw with. Update the graphics driver, or install Mesa's software one"

@@ -44,9 +44,10 @@ class Signal(NamedTuple):
 class Signals:
     def __init__(self, stage: Stage, station: Station, survey: Survey, worked: Hump | None) -> None:
         self._worked = worked.crests[0] if worked else None  # trains are pushed over the first crest
-        self.signals = [
-            _site(station, survey, hump, crest) for hump in station.humps for crest in hump.crests
-        ]
+        self.signals: list[Signal] = []
+        for hump in station.humps:
+            for crest in hump.crests:
+                self.signals.append(_on_shared_mast(_site(station, survey, hump, crest), self.signals))
         Layer(stage, shaders.SOLID).set(join(placed(_mast(s), s.foot, s.heading) for s in self.signals))
         self._lamps = Instances(stage)
         self._pushing_ms = 0.0
@@ -84,6 +85,15 @@ def _site(station: Station, survey: Survey, hump: Hump, crest: int) -> Signal:
     # A signal beyond another track would be taken for that track's, so a bracket brings its head back.
     arm_m = 0.0 if abs(left_m[best]) < _BESIDE_M + 2 else np.sign(left_m[best]) * 1.5 - left_m[best]
     return Signal(hump, crest, spots[best], float(heading), float(arm_m))
+
+
+def _on_shared_mast(signal: Signal, others: list[Signal]) -> Signal:
+    """Hang a head from a bracket that already stands in nearly the same place."""
+    for other in others:
+        if signal.arm_m and other.arm_m and np.linalg.norm(signal.foot - other.foot) < _BESIDE_M:
+            arm_m = float((signal.lamp(1) - other.foot) @ leftward(other.heading))
+            return signal._replace(foot=other.foot, heading=other.heading, arm_m=arm_m)
+    return signal
 
 
 def _mast(signal: Signal) -> Mesh:

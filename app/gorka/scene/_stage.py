@@ -46,8 +46,10 @@ class Stage:
         self._actors: list[tuple[Order, vtkActor]] = []
         self._shaders: dict[Program, vtkShaderProperty] = {}
         # Layers cull for themselves and blend in a known order, so VTK need do neither.
-        self._cullers, self._sorted = list(renderer.GetCullers()), renderer.GetUseOIT()
-        renderer.GetCullers().RemoveAllItems()
+        cullers, self._sorted = renderer.GetCullers(), renderer.GetUseOIT()
+        cullers.InitTraversal()
+        self._cullers = list(iter(cullers.GetNextItem, None))
+        cullers.RemoveAllItems()
         renderer.SetUseOIT(False)
 
     def add(self, mapper: vtkMapper, program: Program, order: Order) -> vtkActor:
