@@ -81,6 +81,8 @@ def worst_pinch_m(station, one, other, spacing_m):
     """Return how much two paths close in again between parting and meeting, within a spacing."""
     ways = [Path(station.geometry, darts) for darts in (one, other)]
     points, line = (way.locate(np.arange(0, way.end_m, 3.0))[0][:, :2] for way in ways)
-    apart = shapely.distance(shapely.points(points), shapely.LineString(line).simplify(0.005))[:-1]
+    points, line = shapely.points(points), shapely.LineString(line).simplify(0.005)
+    abreast = shapely.line_locate_point(line, points, normalized=True) < 1
+    apart = shapely.distance(points[abreast], line)
     parted, meeting = np.maximum.accumulate(apart), np.maximum.accumulate(apart[::-1])[::-1]
     return float(np.max(np.minimum(np.minimum(parted, meeting), spacing_m) - apart))

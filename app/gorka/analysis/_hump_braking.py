@@ -66,9 +66,15 @@ class Braking:
     Each way takes the rating that every route still lacks, and does what it can for them.
     """
 
-    def __init__(self, survey: Survey, mapped: Sequence[tuple[int, float]], earliest_m: float) -> None:
-        """`mapped` holds edges and offsets. No bowl retarder begins before `earliest_m`."""
+    def __init__(
+        self, survey: Survey, mapped: Sequence[tuple[int, float]], earliest_m: float, ahead_share: float = 1.0
+    ) -> None:
+        """`mapped` holds edges and offsets. No bowl retarder begins before `earliest_m`.
+
+        A position on a track's head lies at `ahead_share` of the way from its fouling point to there.
+        """
         self._survey, self._mapped, self._earliest_m = survey, mapped, earliest_m
+        self._ahead_share = ahead_share
         self.descent = [position for stretch in survey.descent for position in self._from_map(stretch)]
         self.ahead: dict[int, Position] = {}  # [bowl track] on the track itself, before its bowl retarder
         self.bowl = [self._bowl_position(track, earliest_m) for track in survey.tracks]
@@ -123,7 +129,9 @@ class Braking:
             track = self._survey.tracks[index]
             had_m = self.ahead[index].length_m if index in self.ahead else 0.0
             length_m = max(had_m + lack_m[index] / RATING_PER_M + 2, SHORTEST_M)
-            ahead = _first_fit(track, self._earliest_m - length_m, length_m)
+            head_m = track[0].clear_m[0]
+            spare_m = self._earliest_m - length_m - head_m
+            ahead = _first_fit(track, head_m + self._ahead_share * spare_m, length_m)
             if ahead and _first_fit(track, ahead.end_m + 2, BOWL_UNIT_M):
                 self.ahead[index] = ahead
                 self.bowl[index] = self._bowl_position(track, max(ahead.end_m + 2, self._earliest_m))

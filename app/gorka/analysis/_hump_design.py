@@ -23,6 +23,9 @@ _SLOPES = (
     Slopes(12, 4.5, 0.8),
     Slopes(12, 6, 0.9),
     Slopes(12, 8, 1.0),
+    # A long ladder falls evenly, and its near tracks brake on the way, before a good runner grows too fast.
+    Slopes(5, 5, 0.8, ahead_share=0.3),
+    Slopes(5, 5, 1.0, ahead_share=0.55),
     # No hump serves all of these tracks. A cut that stops short does less harm than one that cannot be held.
     *(Slopes(10, 2, served=share) for share in (0.8, 0.6, 0.4, 0.2, 0.0)),
 )
@@ -66,7 +69,8 @@ def _design(plan: Survey, mapped: Sequence[tuple[int, float]], radius_m: float) 
     farthest_m = max(track[0].clear_m[0] for track in plan.tracks)
     failed = []
     for slopes in _SLOPES:
-        braking = Braking(plan, mapped, max(_NEAREST_BOWL_M, slopes.level_from * farthest_m))
+        earliest_m = max(_NEAREST_BOWL_M, slopes.level_from * farthest_m)
+        braking = Braking(plan, mapped, earliest_m, slopes.ahead_share)
         braking.open_usual()
         trial = try_profile(braking, slopes, plan.bends, radius_m)
         for remedy in _REMEDIES:
@@ -170,9 +174,9 @@ def _assumptions(braking: Braking, trial: Trial) -> Iterator[str]:
     if trial.slopes.switches_permille > _USUAL_SWITCHES_PERMILLE:
         yield f"the way to the bowl is long, so the switch zone falls at {trial.slopes.switches_permille:g} ‰"
     if braking.ahead:
-        yield f"for lack of room on the descent, {len(braking.ahead)} bowl tracks begin with a group position"
+        yield f"the descent lacks room, so {len(braking.ahead)} of the bowl tracks got a group position"
     if trial.unreached:
-        yield f"the way to {trial.unreached} bowl tracks is so long that the very bad runner stops short"
+        yield f"on {trial.unreached} of the bowl tracks the very bad runner stops short, as they lie too far"
     if trial.overspeed_m > 0:
         yield "a very good runner enters a retarder faster than its limit; no gentler profile was found"
     if trial.braking_lack_m.max() > 0:

@@ -56,6 +56,7 @@ class Slopes:
     switches_permille: float
     level_from: float = 0.0  # no bowl retarder lies nearer than this share of the way to the farthest
     served: float = 1.0  # the share of the tracks, easiest first, that the very bad runner must reach
+    ahead_share: float = 1.0  # see `Braking`
 
 
 @dataclass(frozen=True, eq=False)

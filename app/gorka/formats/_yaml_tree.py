@@ -123,7 +123,8 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, path: Path) -> InputEr
     mark, begun = error.problem_mark, error.context_mark
     at_end = mark is None or mark.index >= len(text.rstrip())
     # An open bracket or quote, or a key without a colon, is noticed only in a later line.
-    if begun and (at_end or "block" not in (error.context or "")):
+    is_tab = "tab" in (error.problem or "")
+    if begun and not is_tab and (at_end or "block" not in (error.context or "")):
         mark = begun
     line = min(mark.line + 1, len(lines)) if mark else len(lines)
     shown = shortened(lines[line - 1].strip())
@@ -133,8 +134,10 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, path: Path) -> InputEr
         )
         return InputError(f"the file ends in the middle of '{shown}'", remedy, path, line)
     remedy = "Check its indentation, brackets and colons, and put text with ': ' or '#' in quotes"
-    if "\t" in lines[line - 1] or "tab" in (error.problem or ""):
+    if "\t" in lines[line - 1] or is_tab:
         remedy = "Indent with spaces, not tabs"
+    elif "\xa0" in lines[line - 1]:
+        remedy = "Replace its no-break spaces with ordinary ones"
     return InputError(f"'{shown}' is not valid YAML ({error.problem})", remedy, path, line)
 
 
@@ -146,11 +149,12 @@ def _key_lines(text: str, start: int) -> list[int]:
     """Return the line of each key of the mapping that starts at a character."""
     lines: list[int] = []
     depth = 0
-    event: Any
-    for event in yaml.parse(text, _Loader):
+    events: Any = yaml.parse(text, _Loader)
+    for event in events:
+        mark = event.start_mark
         if depth == 1 and isinstance(event, yaml.NodeEvent):
-            lines.append(event.start_mark.line + 1)
-        if depth or (isinstance(event, yaml.MappingStartEvent) and event.start_mark.index == start):
+            lines.append(mark.line + 1)
+        if depth or (isinstance(event, yaml.MappingStartEvent) and mark.index == start):
             depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
             if not depth:
                 break

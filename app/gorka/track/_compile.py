@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from gorka._arrays import Floats, frozen
-from gorka.track._compile_graph import Names, edge_ends, link, polygons
+from gorka.track._compile_graph import Names, check_passes, edge_ends, link, polygons
 from gorka.track._compile_hump import hump_heights, resolve_hump
 from gorka.track._geometry import Geometry
 from gorka.track._graph import Graph
@@ -27,6 +27,7 @@ def compile_station(spec: StationSpec) -> Station:
     length_m, first, xy, heading = sample_plans(polygons(spec, source))
     geometry = Geometry(frozen(length_m), frozen(first), np.c_[xy, np.zeros(len(xy))], frozen(heading))
     graph = link(spec, source, length_m)
+    check_passes(graph, geometry)
     retarders = _retarders(spec, edges, length_m)
 
     node_xyz = np.array([(node.x_m, node.y_m, node.z_m) for node in spec.nodes])

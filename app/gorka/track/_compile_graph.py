@@ -7,6 +7,7 @@ from difflib import get_close_matches
 import numpy as np
 
 from gorka._arrays import Floats, frozen
+from gorka.track._geometry import Geometry
 from gorka.track._graph import Edge, Graph, Node
 from gorka.track._spec import NodeKind, NodeSpec, SpecError, StationSpec
 
@@ -14,6 +15,7 @@ Where = tuple[str | int, ...]
 
 THROW_S = 3.0  # an ordinary point machine
 SHORTEST_EDGE_M = 0.05
+_WIDEST_TURN_DEG = 120.0
 MOST_TRACK_M = 5e6  # ten times the largest station; the samples of more would fill the memory
 
 
@@ -83,6 +85,20 @@ def link(spec: StationSpec, source: Sequence[int], length_m: Floats) -> Graph:
         onward[other ^ 1].append(one)
     edges = tuple(Edge(edge.id, edge.track or edge.id, edge.structure) for edge in spec.edges)
     return Graph(nodes, edges, length_m, frozen(np.array(source)), tuple(map(tuple, onward)))
+
+
+def check_passes(graph: Graph, geometry: Geometry) -> None:
+    """Refuse a pass that doubles back, as one between the two legs of a turnout would."""
+    rows = np.c_[geometry.first[:-1], geometry.first[1:] - 1].ravel()
+    leaving = (geometry.heading_rad[rows] + np.pi * (np.arange(len(rows)) & 1)).tolist()
+    for index, node in enumerate(graph.nodes):
+        for number, (one, other) in enumerate(node.passes):
+            turn_deg = math.degrees(abs(math.remainder(leaving[one] - leaving[other] - math.pi, math.tau)))
+            if turn_deg > _WIDEST_TURN_DEG:
+                names = " and ".join(f"'{graph.edges[dart >> 1].id}'" for dart in (one, other))
+                problem = f"between {names} a vehicle would turn by {turn_deg:.0f}° at '{node.id}'"
+                remedy = "Pair edges that leave the node on opposite sides, or correct the coordinates"
+                raise SpecError(("nodes", index, "passes", number), problem, remedy)
 
 
 def _node(node: NodeSpec, leaving: dict[str, int], where: Where) -> Node:

@@ -47,17 +47,19 @@ class Fouling:
         )
 
     def spacing_m(self, path: Path, places: Floats) -> Floats:
-        """Return the distance to the nearest track abreast of each place."""
-        xyz, heading = path.locate(places)
+        """Return the distance from each place to the nearest other track, square to either of the two."""
+        geometry, (xyz, heading) = self._station.geometry, path.locate(places)
         within = self._station.spec.fouling_clearance_m + 1
         near = cKDTree(xyz[:, :2]).sparse_distance_matrix(self._tree, within, output_type="ndarray")
         place, sample = near["i"], near["j"]
-        apart = self._station.geometry.xyz_m[sample] - xyz[place]
-        along = apart[:, 0] * np.cos(heading[place]) + apart[:, 1] * np.sin(heading[place])
-        beside = (np.abs(along) < _ABREAST_M) & (np.abs(apart[:, 2]) < HEADROOM_M)
-        beside &= ~np.isin(self._edge_of[sample], path.darts >> 1)
+        apart = geometry.xyz_m[sample] - xyz[place]
+        other = (np.abs(apart[:, 2]) < HEADROOM_M) & ~np.isin(self._edge_of[sample], path.darts >> 1)
         spacing = np.full(len(places), np.inf)
-        np.minimum.at(spacing, place[beside], np.sqrt(np.maximum(near["v"] ** 2 - along**2, 0))[beside])
+        # A track that crosses steeply is never abreast of the place, but the place is abreast of it.
+        for axis in (heading[place], geometry.heading_rad[sample]):
+            along = apart[:, 0] * np.cos(axis) + apart[:, 1] * np.sin(axis)
+            beside = other & (np.abs(along) < _ABREAST_M)
+            np.minimum.at(spacing, place[beside], np.sqrt(np.maximum(near["v"] ** 2 - along**2, 0))[beside])
         return spacing
 
 

@@ -12,7 +12,7 @@ from gorka.analysis._mapping._crossings import find_crossings, settle_crossings
 from gorka.analysis._mapping._equip import mapped_retarders, with_humps
 from gorka.analysis._mapping._frame import Frame, clip
 from gorka.analysis._mapping._heights import find_flyovers, with_heights
-from gorka.analysis._mapping._humps import SHORTEST_APPROACH_M, Layout, find_layout
+from gorka.analysis._mapping._humps import SHORTEST_APPROACH_M, Layout, find_layout, wider_fan
 from gorka.analysis._mapping._junctions import find_junctions
 from gorka.analysis._mapping._network import Network
 from gorka.analysis._mapping._plan_spec import node_ids, plan_spec
@@ -91,6 +91,12 @@ def _layouts(
         )
         if layout:
             layouts.append(layout)
+            if site.given and (wider := wider_fan(station, layout, main)):
+                switch = complex(*station.node_xyz_m[station.graph.target(wider[0]), :2])
+                notes.warnings.append(
+                    f"The crest {frame.describe(site.places[0])} serves {len(layout.bowl.routes)} tracks. "
+                    f"Some 40 m before the switch at {frame.describe(switch)} it would serve {wider[1]}."
+                )
         elif site.given:
             raise InputError(
                 problem, "Give a point on the lead, 30 to 60 m before the first switch of the bowl"

@@ -16,6 +16,8 @@ _TRUNK_M = 5.0
 _WIDEST_V_RAD = np.radians(14)
 _OUTERMOST_M = 40.0
 _LONE_M = 15.0
+_TERMINUS_M = 60.0
+_LINE_M = 1500.0  # no siding runs this far without a switch
 
 
 def add_trunks(network: Network, notes: Notes) -> None:
@@ -51,9 +53,13 @@ def find_ends(network: Network, marks: list[Mark], frame: Frame) -> dict[int, No
     beside = shapely.STRtree(shapes).query(middles, "dwithin", _LONE_M)[0]
     lone = np.bincount(beside, minlength=len(ends)) <= 2  # a single or a double line, not a yard
     told = any(run.traits.main for run in network.runs)
+    # The platform tracks of a terminus are running lines too, but end together inside the map.
+    inner = xy[np.isin(list(ends), list(network.open_ends), invert=True)]
+    terminus = network.bounded & (cKDTree(inner).query_ball_point(xy, _TERMINUS_M, return_length=True) > 2)
     found = {}
     for index, (node, dart) in enumerate(ends.items()):
-        leads_away = network.runs[dart >> 1].traits.main if told else outermost[index] and lone[index]
-        is_open = not stopped[index] and (node in network.open_ends or leads_away)
+        run = network.runs[dart >> 1]
+        is_line = run.traits.main if told else outermost[index] and (lone[index] or run.length_m > _LINE_M)
+        is_open = not stopped[index] and (node in network.open_ends or (is_line and not terminus[index]))
         found[node] = NodeKind.BOUNDARY if is_open else NodeKind.BUFFER_STOP
     return found

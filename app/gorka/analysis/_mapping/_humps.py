@@ -15,6 +15,8 @@ from gorka.track._station import Station
 
 SHORTEST_APPROACH_M = 30.0
 _SAME_DESCENT_M = 50.0
+_LOOK_BACK_M = 150.0
+_WIDER = 1.4
 _COMPASS = ("east", "north", "west", "south")
 
 
@@ -52,6 +54,22 @@ def find_layout(
             ]
             crests = [int(graph.source[dart]) for dart in (back, *others)]
             return Layout(crests, [back, *others], approach, fans[down], fans[back])
+    return None
+
+
+def wider_fan(station: Station, layout: Layout, main: Sequence[bool]) -> tuple[int, int] | None:
+    """Return a dart just before the crest from which far more tracks fan out, and their number."""
+    graph = station.graph
+    for index in reversed(range(len(layout.approach) - 1)):
+        dart = layout.approach[index]
+        if graph.length_of(layout.approach[index + 1 :]) > _LOOK_BACK_M:
+            break
+        if len(graph.onward[dart]) > 1:
+            count = len(
+                {way[-1] for leg in graph.onward[dart] for way in find_fan(station, leg, main).routes}
+            )
+            if count >= _WIDER * len(layout.bowl.routes):
+                return dart, count
     return None
 
 

@@ -132,9 +132,10 @@ def _note_guesses(junctions: dict[int, Junction], tagged: dict[int, Mark], notes
     listed = [counted(guessed[kind], kind.replace("_", " ")) for kind in kinds if guessed[kind]]
     if listed:
         notes.assumptions.append(f"Inferred from the geometry, for want of tags: {', '.join(listed)}.")
-    if guessed[NodeKind.BOUNDARY]:
+    boundaries = sum(junction.kind is NodeKind.BOUNDARY for junction in junctions.values())
+    if boundaries:
         notes.assumptions.append(
-            f"The station has a boundary at {counted(guessed[NodeKind.BOUNDARY], 'track end')}, "
+            f"The station has a boundary at {counted(boundaries, 'track end')}, "
             "where the map is cut or a line leads away."
         )
     slips = sum(junction.kind is NodeKind.SINGLE_SLIP for junction in junctions.values())

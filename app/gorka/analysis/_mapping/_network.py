@@ -50,6 +50,7 @@ class Network:
     places: list[complex]  # [node]; one that no run touches any longer stays in the list
     runs: list[Run]
     open_ends: set[int] = field(default_factory=set)  # nodes where the map, not the track, ends
+    bounded: bool = False  # the map states its area, and the tracks reach its edge
 
     def add_node(self, place: complex) -> int:
         self.places.append(place)

@@ -67,7 +67,7 @@ def review(station: Station, flyovers: Flyovers, frame: Frame, notes: Notes) -> 
         summit_m = station.node_xyz_m[hump.crests[0], 2]
         if summit_m > _HIGH_M:
             notes.warnings.append(
-                f"Hump {hump.name} has to be {summit_m:.1f} m high, because its crest lies far from its tracks. "
+                f"Hump {hump.name} has to be {summit_m:.1f} m high, as its crest is far from its tracks. "
                 "Check where the crest is."
             )
 

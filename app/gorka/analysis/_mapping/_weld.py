@@ -15,7 +15,7 @@ from gorka.track._compile_graph import MOST_TRACK_M
 
 _SNAP_M = 1.0  # far less than the distance between two tracks
 _SLIVER_M = 5.0
-_EDGE_OF_MAP_DEG = 1e-4
+_EDGE_OF_MAP_DEG = (5e-4, 1e-4)  # for a running line, and for other track
 _SHARPEST_KINK_RAD = np.radians(80)
 
 
@@ -61,9 +61,13 @@ def _runs(survey: Survey, frame: Frame) -> Network:
     _, first, vertex = np.unique(np.round(lonlat * 1e7) @ [1, 1j], return_index=True, return_inverse=True)
     places = frame.places(lonlat[first])
     network = Network(places.tolist(), [])
+    counts = [len(line.points) for line in survey.lines]
     if survey.bounds:
-        network.open_ends.update(vertex[~within(lonlat, survey.bounds, _EDGE_OF_MAP_DEG)].tolist())
-    starts = np.cumsum([len(line.points) for line in survey.lines])[:-1]
+        main = np.repeat([line.traits.main for line in survey.lines], counts)
+        inside = np.where(main, *(within(lonlat, survey.bounds, margin) for margin in _EDGE_OF_MAP_DEG))
+        network.open_ends.update(vertex[~inside].tolist())
+        network.bounded = bool(network.open_ends)  # an area far larger than the tracks says nothing
+    starts = np.cumsum(counts)[:-1]
     chains = [part[np.r_[True, np.diff(part) != 0]].tolist() for part in np.split(vertex, starts)]
     uses = Counter(node for chain in chains for node in chain)
     drawn = set()  # overlapping exports hold a way twice

@@ -1,0 +1,88 @@
+"""Real maps, against the figures that come with them."""
+
+from collections import Counter
+from functools import cache
+
+import numpy as np
+import pytest
+import shapely
+
+from design_runners import faults
+from gorka.formats._maps._import import import_station
+from gorka.track._compile import compile_station
+from gorka.track._graph import reach
+from shared_data import shared
+from track_plans import least_radius_m, worst_kink_deg
+
+GREMBERG, YEKATERINBURG = "gremberg.osm", "yekaterinburg-sortirovochny.geojson"
+CRESTS = {YEKATERINBURG: [(56.87705, 60.48914), (56.87072, 60.50941)]}
+
+
+@cache
+def imported(name):
+    spec, summary = import_station(shared(f"data/maps/{name}"), crests=CRESTS.get(name, ()))
+    return compile_station(spec), summary
+
+
+def kinds(name):
+    return Counter(str(node.kind) for node in imported(name)[0].graph.nodes)
+
+
+@pytest.mark.parametrize(
+    ("name", "km", "switches"),
+    [
+        (GREMBERG, 195.2, 391),
+        ("koeln-eifeltor.osm", 104.0, 230),
+        (YEKATERINBURG, 351.7, 712),
+        ("helsinki.osm.pbf", 16.2, 64),
+        ("haldensleben.overpass.json", 12.2, 37),
+        ("bad-vilbel.overpass.json", 26.5, 20),
+    ],
+)
+def test_length_switches_and_smoothness(name, km, switches):
+    station, summary = imported(name)
+    assert summary["track_km"] == pytest.approx(km, rel=0.03)
+    assert summary["switches"] == pytest.approx(switches, rel=0.03, abs=3)  # some lack their branch
+    assert worst_kink_deg(station) < 0.6
+    assert least_radius_m(station) > 60 or any("true curve" in line for line in summary["warnings"])
+    geometry = station.geometry
+    for edge in range(len(geometry.length_m)):
+        rises = np.diff(geometry.xyz_m[geometry.rows(edge), 2]) / geometry.offsets_m(edge)[1]
+        assert abs(rises).max() < 0.05
+
+
+@pytest.mark.parametrize("name", [GREMBERG, YEKATERINBURG])
+def test_both_humps_suit_the_design_runners_and_can_be_reached_from_outside(name):
+    station, _ = imported(name)
+    graph = station.graph
+    entries = [node.darts[0] for node in graph.nodes if node.kind == "boundary"]
+    assert len(station.humps) == 2
+    for index, hump in enumerate(station.humps):
+        assert 31 <= len(hump.bowl_tracks) <= 36
+        assert len(hump.crests) == 2
+        assert hump.approach[-1] in reach(graph, entries).distance_m
+        assert faults(station, index) == []
+
+
+@pytest.mark.parametrize("name", [GREMBERG, YEKATERINBURG])
+def test_tracks_that_cross_without_a_node_have_headroom(name):
+    station, _ = imported(name)
+    geometry, ends = station.geometry, station.graph.source.reshape(-1, 2)
+    lines = np.array([shapely.LineString(geometry.xyz_m[geometry.rows(e)]) for e in range(len(ends))])
+    headroom_m = []
+    for a, b in shapely.STRtree(lines).query(lines, "intersects").T:
+        if a < b and not set(ends[a]) & set(ends[b]):
+            for point in shapely.get_parts(lines[a].intersection(lines[b])):
+                upper, lower = (line.interpolate(line.project(point)).z for line in lines[[a, b]])
+                headroom_m.append(abs(upper - lower))
+    assert len(headroom_m) >= 10
+    assert min(headroom_m) > 6.5
+
+
+def test_slips_and_diamonds_are_those_of_the_map():
+    assert (kinds(GREMBERG)["double_slip"], kinds(GREMBERG)["diamond"]) == (29, 11)
+    assert kinds("helsinki.osm.pbf")["double_slip"] == 34
+
+
+def test_helsinki_is_a_terminus_of_19_platform_tracks():
+    assert kinds("helsinki.osm.pbf")["buffer_stop"] == 19
