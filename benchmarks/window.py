@@ -3,7 +3,9 @@
     python benchmarks/window.py RECORDING [--runs N]
 
 The baseline, in the same run, is a bare pyvistaqt window of the same size that shows one box. A seek is a
-click on the timeline while a cut is chosen, so that the inspector and the curve are updated too.
+click on the timeline while a cut is chosen, so that the inspector and the curve are updated too, and
+includes putting the new state into the scene. Painting the pixels is `draw_ms`, which depends on the graphics
+driver. `opening_stall_s` is how long the window is deaf while it builds the scene and draws it first.
 """
 
 import argparse
@@ -59,19 +61,28 @@ def seeks(window):
     if cuts := window.replay.recording.cuts:
         window.replay.selection.choose_cut(len(cuts) // 2)
     next_picture(view)
+    # The scene takes a new state as a render begins, so time that between two more observers.
+    marks = {}
+    for name, priority in (("before", 1.0), ("after", -1.0)):
+        view.renderer.AddObserver(
+            "StartEvent", lambda *_, name=name: marks.setdefault(name, time.perf_counter()), priority
+        )
     sought, drawn = [], []
     for count in range(1, SEEKS + 1):  # the golden ratio scatters them, in both directions
         at = QPoint(round(timeline.x_of(count * 0.618034 % 1 * clock.duration_s)), timeline.height() // 2)
         before_s = clock.time_s
-        sought.append(timed_ms(lambda at=at: QTest.mouseClick(timeline, Qt.MouseButton.LeftButton, pos=at)))
+        click_ms = timed_ms(lambda at=at: QTest.mouseClick(timeline, Qt.MouseButton.LeftButton, pos=at))[0]
         if clock.time_s == before_s:
             raise RuntimeError("a click on the timeline did not seek")
-        drawn.append(timed_ms(lambda: next_picture(view))[0])
+        marks.clear()
+        frame_ms = timed_ms(lambda: next_picture(view))[0]
+        scene_ms = (marks["after"] - marks["before"]) * 1000
+        sought.append(click_ms + scene_ms)
+        drawn.append(frame_ms - scene_ms)
     sleep_in_event_loop(0.5)
     return {
-        "seek_ms": median(wall for wall, _ in sought),
-        "seek_worst_ms": max(wall for wall, _ in sought),
-        "seek_worst_cpu_ms": max(processor for _, processor in sought),
+        "seek_ms": median(sought),
+        "seek_worst_ms": max(sought),
         "draw_ms": median(drawn),
         "paused_cpu_percent": timed_ms(lambda: sleep_in_event_loop(PAUSE_S))[1] / PAUSE_S / 10,
     }
@@ -83,16 +94,20 @@ def probe_gorka(recording, launched):
 
     from gorka.window import _app
 
+    read_at = []
+
     def measure(window):
         try:
             next_picture(window.stage.view)
-            print(json.dumps(first_picture(launched) | seeks(window)), flush=True)
+            figures = first_picture(launched) | {"opening_stall_s": time.perf_counter() - read_at[0]}
+            print(json.dumps(figures | seeks(window)), flush=True)
         finally:
             window.close_now()
 
     def listen(path, launch=_app.launch):
         window = launch(path)
         window.setFixedSize(*SIZE)
+        window.work.job.ended.connect(lambda: read_at.append(time.perf_counter()))
         window.work.job.failed.connect(lambda *problem: (print(*problem, file=sys.stderr), os._exit(2)))
         window.work.job.done.connect(lambda _: QTimer.singleShot(0, lambda: measure(window)))
         return window

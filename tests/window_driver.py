@@ -1,20 +1,14 @@
-"""Fixtures that open the real window and work it as a user does. They fail a test that leaks."""
+"""Works the real window as a user does."""
 
-import gc
 import os
-import tempfile
 import time
 from pathlib import Path
 
 import numpy as np
-import pytest
-from PySide6.QtCore import QEvent, QMimeData, QPoint, QPointF, QProcess, Qt, QTimer, QUrl
+from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QImage, QKeySequence, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog, QFileDialog, QLabel, QLineEdit, QMessageBox
-
-from gorka.window._app import application
-from gorka.window._main_window import MainWindow
 
 LEFT, RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
 PATIENCE_S = 240  # a first humping compiles the kernels
@@ -98,7 +92,7 @@ class User:
         data = QMimeData()
         data.setUrls([QUrl.fromLocalFile(str(file)) for file in files])
         what = (
-            self.view.geometry().center(),
+            QPointF(self.view.geometry().center()),
             Qt.DropAction.CopyAction,
             data,
             LEFT,
@@ -110,6 +104,16 @@ class User:
 
     def wait(self):
         until(lambda: not self.window.work.busy)
+
+    def settle(self):
+        """Let the frames that were asked for be drawn."""
+        frames = [None]
+        self.view.frameSwapped.connect(note := lambda: frames.append(None))
+        self.view.update()
+        until(lambda: len(frames) > 1)
+        for _ in range(10):  # a layout may ask for one more; a window that never rests fails later
+            QApplication.processEvents()
+        self.view.frameSwapped.disconnect(note)
 
     def dialogs(self, kind=QDialog):
         return [dialog for dialog in self.window.findChildren(kind) if dialog.isVisible()]
@@ -142,39 +146,3 @@ class User:
         self.view.renderer.WorldToDisplay()
         x, y, _ = np.array(self.view.renderer.GetDisplayPoint()) / self.view.devicePixelRatioF()
         return QPoint(round(x), round(self.view.height() - 1 - y))
-
-
-@pytest.fixture(scope="session")
-def gorka_app():
-    QApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
-    return application()
-
-
-@pytest.fixture
-def newcomer(gorka_app, qtbot, tmp_path_factory, monkeypatch):
-    """A user at an empty window of 1366 × 768."""
-    scratch = tmp_path_factory.mktemp("scratch")
-    monkeypatch.setattr(tempfile, "tempdir", str(scratch))
-    widgets, processes = set(QApplication.allWidgets()), children()
-    window = MainWindow()
-    window.resize(1366, 768)
-    with qtbot.waitExposed(window, timeout=PATIENCE_S * 1000):
-        window.show()
-    yield User(window)
-    window.close_now()
-    assert not [timer for timer in window.findChildren(QTimer) if timer.isActive()]
-    assert all(each.state() == QProcess.ProcessState.NotRunning for each in window.findChildren(QProcess))
-    assert children() <= processes
-    assert not list(scratch.iterdir())
-    window.deleteLater()
-    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
-    gc.collect()
-    assert set(QApplication.allWidgets()) <= widgets
-
-
-@pytest.fixture
-def user(newcomer, demo_recording, demo_path):
-    """A user with the demonstration open, paused at its start."""
-    newcomer.window.desk.show(demo_recording, str(demo_path))
-    newcomer.clock.pause()
-    return newcomer

@@ -28,7 +28,7 @@ class CurvePanel(QWidget):
         self.setMinimumHeight(140)
         top = QHBoxLayout()
         top.addWidget(self.heading, 1)
-        top.addWidget(label(tr("Grey bands are retarders"), "muted"))
+        top.addWidget(label(tr("Grey: retarders. Pale: the tail is still in one"), "muted"))
         top.addWidget(close_button(tr("Clear the selection (Esc)"), replay.selection.clear))
         self._rows = QVBoxLayout(self)
         self._rows.setContentsMargins(10, 2, 6, 2)

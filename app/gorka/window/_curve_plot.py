@@ -11,6 +11,7 @@ from gorka.window._text import KMH_PER_MS, tooltip, tr
 from gorka.window._theme import ACCENT, INK, LINE, MUTED, PAPER
 
 _BEYOND_M = 30.0
+_RETARDER, _TAIL = "#66717e55", "#66717e14"
 
 
 class CurvePlot(pg.PlotWidget):
@@ -19,6 +20,7 @@ class CurvePlot(pg.PlotWidget):
         self._replay = replay
         self.curve: CutCurve | None = None
         self.retarders: list[pg.LinearRegionItem] = []
+        self._tails: list[pg.LinearRegionItem] = []
         self._marked: tuple[float, float] | None = None
         self.setAntialiasing(True)
         self.setAcceptDrops(False)  # a dropped file is the window's
@@ -28,7 +30,7 @@ class CurvePlot(pg.PlotWidget):
         plot = self.getPlotItem()
         plot.setMouseEnabled(False, False)
         plot.hideButtons()
-        self._name_axis("bottom", tr("m from the crest"), MUTED)
+        self._name_axis("bottom", tr("head of the cut, m from the crest"), MUTED)
         self._name_axis("left", tr("speed, km/h"), ACCENT)
         self._name_axis("right", tr("height, m"), MUTED)
         self._heights = pg.ViewBox(enableMouse=False, enableMenu=False)
@@ -58,7 +60,10 @@ class CurvePlot(pg.PlotWidget):
         )
         self.getPlotItem().vb.setRange(xRange=(start_m, end_m), yRange=speeds, padding=0)
         self._heights.setRange(xRange=(start_m, end_m), yRange=(-0.2, heights.max() * 1.2 + 0.1), padding=0)
-        self._show_retarders(curve)
+        vehicles = self._replay.recording.vehicles
+        self._show_retarders(
+            curve, sum(vehicles[i].length_m for i in self._replay.recording.cuts[cut].vehicles)
+        )
         self._marked = None
 
     def show_time(self, time_s: float) -> None:
@@ -90,19 +95,20 @@ class CurvePlot(pg.PlotWidget):
         axis.setStyle(maxTickLevel=1)
         axis.setLabel(text, color=colour)
 
-    def _show_retarders(self, curve: CutCurve) -> None:
-        for band in self.retarders:
+    def _show_retarders(self, curve: CutCurve, length_m: float) -> None:
+        """The curve is of the cut's head, so braking goes on for a cut's length beyond a retarder."""
+        for band in (*self.retarders, *self._tails):
             self.getPlotItem().removeItem(band)
-        self.retarders = []
-        for entry_m, exit_m, index in curve.retarders:
-            band = pg.LinearRegionItem(
-                (entry_m, exit_m), movable=False, brush="#66717e40", pen=pg.mkPen(None)
-            )
-            band.setZValue(-1)
-            name = self._replay.recording.station.retarders[index].name
-            band.setToolTip(tooltip(tr("Retarder {}").format(name)))
-            self.getPlotItem().addItem(band)
-            self.retarders.append(band)
+        self.retarders = [self._band(entry, end, index, _RETARDER) for entry, end, index in curve.retarders]
+        self._tails = [self._band(end, end + length_m, index, _TAIL) for _, end, index in curve.retarders]
+
+    def _band(self, from_m: float, to_m: float, retarder: int, colour: str) -> pg.LinearRegionItem:
+        band = pg.LinearRegionItem((from_m, to_m), movable=False, brush=colour, pen=pg.mkPen(None))
+        band.setZValue(-1)
+        name = self._replay.recording.station.retarders[retarder].name
+        band.setToolTip(tooltip(tr("Retarder {}").format(name)))
+        self.getPlotItem().addItem(band)
+        return band
 
     def _align(self) -> None:
         self._heights.setGeometry(self.getPlotItem().vb.sceneBoundingRect())

@@ -4,7 +4,7 @@ from bisect import bisect_right
 from typing import Any
 
 from PySide6.QtCore import QAbstractListModel, QItemSelection, QModelIndex, QPersistentModelIndex, QSize, Qt
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, QShowEvent
 from PySide6.QtWidgets import QCheckBox, QFrame, QListView, QVBoxLayout, QWidget
 
 from gorka.record._recording import Event
@@ -53,7 +53,6 @@ class EventList(QWidget):
         self.list.setFrameShape(QFrame.Shape.NoFrame)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setResizeMode(QListView.ResizeMode.Adjust)
-        self.list.setLayoutMode(QListView.LayoutMode.Batched)
         self.list.setModel(self._model)
         self.only_troubles.setStyleSheet("margin: 5px 8px")
         rows = QVBoxLayout(self)
@@ -68,6 +67,9 @@ class EventList(QWidget):
         replay.opened.connect(self._fill)
         replay.moved.connect(self._refresh)
 
+    def showEvent(self, event: QShowEvent) -> None:
+        self._scroll_to_now()
+
     def _fill(self) -> None:
         if self._replay.is_open:
             filtered = self.only_troubles.isChecked()
@@ -79,8 +81,11 @@ class EventList(QWidget):
         if past != self._model.past:
             self._model.past = past
             self.list.viewport().update()  # only colours change, and `dataChanged` would measure every row
-            if self._replay.clock.playing and self.isVisible() and not self.underMouse():
-                self.list.scrollTo(self._model.index(max(past - 1, 0)))
+            if self.isVisible() and not self.underMouse():
+                self._scroll_to_now()
+
+    def _scroll_to_now(self) -> None:
+        self.list.scrollTo(self._model.index(max(self._model.past - 1, 0)))
 
     def _follow_keys(self, chosen: QItemSelection) -> None:
         for index in chosen.indexes():

@@ -41,12 +41,12 @@ def cut_progress(replay: Replay, index: int) -> str:
 
 def _vehicle(replay: Replay, index: int) -> tuple[str, Facts]:
     vehicle, state = replay.recording.vehicles[index], replay.state
-    track = replay.recording.station.graph.edges[state.edge[index]].track
+    place = _place(replay.recording.station, int(state.edge[index]))
     mass = tr("{:.1f} t").format(vehicle.mass_kg / 1000)
     if not vehicle.traction:
         load = tr("cargo {:.1f} t").format(vehicle.cargo_kg / 1000) if vehicle.cargo_kg else tr("empty")
         mass = f"{mass}, {load}"
-    now = tr("{} on {}").format(speed_text(state.speed_ms[index]), track)
+    now = tr("{} on {}").format(speed_text(state.speed_ms[index]), place)
     cut = replay.selection.cut_of(index)
     return f"{vehicle_name(vehicle.kind)} {vehicle.number}", [
         (tr("Now"), now if state.present[index] else tr("not in the station")),
@@ -58,6 +58,19 @@ def _vehicle(replay: Replay, index: int) -> tuple[str, Facts]:
         (tr("Model"), tr("{}, {:.2f} m, {} axles").format(vehicle.model, vehicle.length_m, vehicle.axles)),
         (tr("Inferred"), vehicle.note),
     ]
+
+
+def _place(station: Station, index: int) -> str:
+    """Name an edge by its track or by its part of a hump. Its id is only for the station file."""
+    edge = station.graph.edges[index]
+    if edge.track != edge.id:
+        return tr("track {}").format(edge.track)
+    for hump in station.humps:
+        if index in {dart >> 1 for dart in hump.approach}:
+            return tr("the approach")
+        if index in hump.edges:
+            return tr("the descent")
+    return tr("an unnamed track")
 
 
 def _cut(replay: Replay, index: int, vehicle: int) -> Facts:
@@ -78,13 +91,13 @@ def _switch(replay: Replay, index: int) -> tuple[str, Facts]:
     station, state = replay.recording.station, replay.state
     node, share = station.graph.nodes[index], state.switch_share[index]
     lie = node.passes[state.switch_pass[index]]
-    ends = " – ".join(dict.fromkeys(station.graph.edges[dart >> 1].track for dart in lie))
+    edges = [station.graph.edges[dart >> 1] for dart in lie]
     return f"{switch_name(node.kind)} {node.name}", [
         (tr("Now"), tr("at rest") if share >= 1 else tr("being thrown, {:.0%}").format(share)),
         (tr("Set for"), _side(station, index, lie) if node.kind is NodeKind.TURNOUT else ""),
-        (tr("Joins"), ends),
         (tr("To bowl tracks"), _tracks_beyond(station, lie)),
         (tr("Throw time"), tr("{:g} s").format(node.throw_s)),
+        (tr("Joins edges"), " – ".join(edge.id for edge in edges)),
     ]
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
@@ -88,6 +89,16 @@ class Form(QDialog):
         rows = QVBoxLayout(self)
         rows.addLayout(self.columns, 1)
         rows.addWidget(self.buttons)
+
+    def open(self) -> None:
+        """Start in the first field. Qt would start on the buttons, which were made before it."""
+        fields = (
+            each
+            for each in self.findChildren(QWidget)
+            if each.focusPolicy() & Qt.FocusPolicy.TabFocus and not self.buttons.isAncestorOf(each)
+        )
+        next(fields).setFocus()
+        super().open()
 
     def options(self) -> dict[str, Any]:
         """Return the keywords of the task, or raise `InputError`."""

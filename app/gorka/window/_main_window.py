@@ -38,7 +38,9 @@ class MainWindow(QMainWindow):
             self.replay, [named[name] for name in ("start", "back", "play", "forward")]
         )
         self.stage.offer(
-            [named[f"camera {name}"] for name in CAMERAS], [named["open"], named["demonstration"]]
+            [named[f"camera {name}"] for name in CAMERAS],
+            [named["open"], named["import"], named["demonstration"]],
+            named["hump"],
         )
         self._dock = QDockWidget(tr("Side panel"), self)
         self._may_close = False

@@ -104,9 +104,8 @@ class Menus:
     def _camera(self, menu: QMenu) -> None:
         add, view = partial(self._add, needs="open"), self._view
         for digit, name in enumerate(CAMERAS, 1):
-            action = add(
-                menu, f"camera {name}", camera_name(name), partial(view.use_camera, name), str(digit)
-            )
+            use, needs = partial(view.use_camera, name), "run" if name == "follow" else "open"
+            action = add(menu, f"camera {name}", camera_name(name), use, str(digit), needs=needs)
             action.setCheckable(True)
         moves = menu.addMenu(tr("Move the camera"))
         add(moves, "zoom in", tr("Zoom in"), partial(view.zoom, 1), "+ =")

@@ -114,4 +114,10 @@ class Opening:
                 self._desk.complain("\n\n".join([heading, *report["stuck"]]))
 
         output, form = self._desk.new_run_file(), self.hump_form
-        self._desk.run(tr("Humping"), partial(_tasks.hump, **form.options()), done, output, form=form)
+        self._desk.run(
+            tr("Humping on {}").format(form.station.text()),
+            partial(_tasks.hump, **form.options()),
+            done,
+            output,
+            form=form,
+        )

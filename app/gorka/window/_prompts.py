@@ -11,7 +11,7 @@ from gorka.window._text import tr
 _SUFFIXES = {
     "recording": "*.gorka",
     "station": "*.yaml *.yml",
-    "map": "*.osm *.xml *.pbf *.json *.geojson",
+    "map": "*.osm *.xml *.pbf *.json *.geojson *.gz *.bz2",
     "consist": "*.txt *.csv *.tsv *.xlsx",
     "profile": "*.csv *.tsv *.txt *.xlsx",
     "table": "*.csv",
@@ -22,7 +22,8 @@ _SUFFIXES = {
 
 class Prompts:
     def __init__(self) -> None:
-        self.folder = Path.cwd()  # where the user last found or put a file
+        # Kept apart, so that results do not land among source data, whose folder may be shared.
+        self._input_folder = self._output_folder = Path.cwd()
 
     def choose(
         self,
@@ -35,33 +36,38 @@ class Prompts:
         filters = [_filter(kind) for kind in kinds]
         if len(kinds) > 1:
             filters.insert(0, tr("All that fit ({})").format(" ".join(_SUFFIXES[kind] for kind in kinds)))
-        dialog = self._dialog(parent, title, [*filters, tr("All files (*)")], then)
+
+        def take(chosen: list[str]) -> None:
+            self._input_folder = Path(chosen[0]).parent
+            then(chosen)
+
+        dialog = _file_dialog(parent, title, self._input_folder, [*filters, tr("All files (*)")], take)
         dialog.setFileMode(QFileDialog.FileMode.ExistingFiles if many else QFileDialog.FileMode.ExistingFile)
         dialog.open()
 
     def choose_output(
         self, parent: QWidget, title: str, kind: str, name: str, then: Callable[[Path], object]
     ) -> None:
+        def take(chosen: list[str]) -> None:
+            self._output_folder = Path(chosen[0]).parent
+            then(Path(chosen[0]))
+
         suffix = _SUFFIXES[kind].split()[0].removeprefix("*.")
-        dialog = self._dialog(parent, title, [_filter(kind)], lambda chosen: then(Path(chosen[0])))
+        dialog = _file_dialog(parent, title, self._output_folder, [_filter(kind)], take)
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
         dialog.setDefaultSuffix(suffix)
         dialog.selectFile("".join(sign if sign.isalnum() else "-" for sign in name) + f".{suffix}")
         dialog.open()
 
-    def _dialog(
-        self, parent: QWidget, title: str, filters: list[str], then: Callable[[list[str]], object]
-    ) -> QFileDialog:
-        def accept() -> None:
-            chosen = dialog.selectedFiles()
-            self.folder = Path(chosen[0]).parent
-            then(chosen)
 
-        dialog = QFileDialog(parent, title, str(self.folder))
-        dialog.setNameFilters(filters)
-        dialog.accepted.connect(accept)
-        dialog.finished.connect(dialog.deleteLater)
-        return dialog
+def _file_dialog(
+    parent: QWidget, title: str, folder: Path, filters: list[str], then: Callable[[list[str]], object]
+) -> QFileDialog:
+    dialog = QFileDialog(parent, title, str(folder))
+    dialog.setNameFilters(filters)
+    dialog.accepted.connect(lambda: then(dialog.selectedFiles()))
+    dialog.finished.connect(dialog.deleteLater)
+    return dialog
 
 
 def _filter(kind: str) -> str:

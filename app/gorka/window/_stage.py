@@ -23,39 +23,49 @@ class Stage(QWidget):
         self._replay, self._work = replay, work
         self.view = SceneView(replay, self)
         self.notices = Notices(replay)
-        self.cameras, self.welcome = card(), card()
+        self.cameras, self.welcome, self.next_step = card(), card(), card()
         self.setMinimumSize(420, 240)
 
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.addWidget(self.view, 0, 0)
-        floating = QGridLayout()
+        self._floating = floating = QGridLayout()
         floating.setContentsMargins(10, 10, 10, 10)
         grid.addLayout(floating, 0, 0)
         floating.addWidget(self.cameras, 0, 0, _TOP | _LEFT)
         floating.addWidget(self.notices, 0, 0, _BOTTOM | _LEFT)
         floating.addWidget(self.welcome, 0, 0, Qt.AlignmentFlag.AlignCenter)
+        floating.addWidget(self.next_step, 0, 0, _TOP | _RIGHT)
         floating.addWidget(work, 0, 0, _TOP | _RIGHT)
         floating.setRowStretch(0, 1)
         floating.setColumnStretch(0, 1)
 
         replay.opened.connect(self._refresh)
         work.busy_changed.connect(self._refresh)
+        work.visibility_changed.connect(self._refresh)
         self._refresh()
 
-    def offer(self, cameras: Sequence[QAction], beginnings: Sequence[QAction]) -> None:
-        """Fill the row of cameras, and the card that is shown while nothing is open."""
-        row = QHBoxLayout(self.cameras)
-        row.setContentsMargins(2, 2, 2, 2)
-        row.setSpacing(2)
-        for action in cameras:
-            row.addWidget(action_button(action))
+    def offer(self, cameras: Sequence[QAction], beginnings: Sequence[QAction], hump: QAction) -> None:
+        """Fill the row of cameras, and the cards that say what to do with nothing or only a station open."""
+        _fill_row(self.cameras, cameras)
+        _fill_row(self.next_step, [hump])
         _fill_welcome(self.welcome, beginnings)
 
     def _refresh(self) -> None:
         is_open = self._replay.is_open
         self.cameras.setVisible(is_open)
         self.welcome.setVisible(not is_open and not self._work.busy)
+        can_hump = is_open and not self._replay.has_run and bool(self._replay.recording.station.humps)
+        self.next_step.setVisible(can_hump and self._work.isHidden())
+        self._floating.setAlignment(self._work, _TOP | _RIGHT if is_open else Qt.AlignmentFlag.AlignCenter)
+
+
+def _fill_row(holder: QFrame, actions: Sequence[QAction]) -> None:
+    row = QHBoxLayout(holder)
+    row.setContentsMargins(2, 2, 2, 2)
+    row.setSpacing(2)
+    for action in actions:
+        row.addWidget(action_button(action))
 
 
 def _fill_welcome(welcome: QFrame, beginnings: Sequence[QAction]) -> None:

@@ -17,6 +17,7 @@ _TOLD_MS = 5000
 
 class Work(QFrame):
     busy_changed = Signal()
+    visibility_changed = Signal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -72,6 +73,10 @@ class Work(QFrame):
         self._fade.stop()
         if self.job:
             self.job.stop()
+
+    def setVisible(self, visible: bool) -> None:
+        super().setVisible(visible)
+        self.visibility_changed.emit()
 
     def _show(self, heading: str) -> None:
         self._fade.stop()

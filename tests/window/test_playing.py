@@ -7,13 +7,12 @@ from pathlib import Path
 import numpy as np
 import pytest
 from PySide6.QtCore import QPoint, Qt, QTimer
+from PySide6.QtGui import QCursor
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLabel
 
 from gorka.record._recording import Event, EventKind, Severity
 from window_driver import LEFT, RIGHT, texts, until
-
-pytest_plugins = ["window_driver"]
 
 
 @pytest.fixture
@@ -63,8 +62,10 @@ def test_keys_and_buttons_step_and_set_the_speed(user):
     assert user.replay.state.time_s == 10.1
     user.press("[")
     assert transport.speed.currentText() == "0.5×"
-    transport.speed.setFocus()
-    QTest.keyClicks(transport.speed, "1000")
+    user.click(transport.speed)
+    until(transport.speed.view().isVisible)
+    for key in (Qt.Key.Key_End, Qt.Key.Key_Return):
+        QTest.keyClick(transport.speed.view(), key)
     assert user.clock.speed == 1000
     user.press("Space")
     until(lambda: not user.clock.playing)
@@ -158,12 +159,26 @@ def test_events_are_seen_as_they_happen_and_lead_to_their_moment(troubled):
     assert user.clock.time_s == 200
 
 
+def test_the_event_list_keeps_the_present_in_sight(user):
+    events = user.window.panel.events.list
+    QCursor.setPos(0, 0)  # under the pointer the list holds still
+
+    def in_sight(row):
+        return events.viewport().rect().contains(events.visualRect(events.model().index(row, 0)).center())
+
+    user.press("End")
+    user.click_tab(user.window.panel.events)
+    assert (in_sight(0), in_sight(len(user.replay.recording.events) - 1)) == (False, True)
+    user.press("Home")
+    assert in_sight(0)
+
+
 def test_a_paused_window_neither_draws_nor_keeps_time(user, qtbot):
     user.click_row(user.window.panel.cuts, 0)
     user.press("Space")
     until(lambda: user.clock.time_s > 0)
     user.press("Space")
-    qtbot.wait(300)
+    user.settle()
     with qtbot.assertNotEmitted(user.view.frameSwapped, wait=300):
         assert not [timer for timer in user.window.findChildren(QTimer) if timer.isActive()]
 
@@ -187,7 +202,7 @@ def test_the_scene_has_most_of_a_small_screen(user):
 
 def test_the_manual_and_the_help_name_every_key(user):
     keys = {action.shortcut().toString() for action in user.window.commands.actions.values()} - {""}
-    manual = (Path(__file__).parents[1] / "docs" / "window.md").read_text(encoding="utf-8")
+    manual = (Path(__file__).parents[2] / "docs" / "window.md").read_text(encoding="utf-8")
     assert set(re.findall(r"`(.+?)`", manual.split("| Keys |")[1])) == keys
     user.press("F1")
     assert "Play or pause" in texts(user.dialogs()[0])

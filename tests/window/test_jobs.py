@@ -9,8 +9,6 @@ import window_tasks
 from gorka.window._job import Job
 from window_driver import children, until
 
-pytest_plugins = ["window_driver"]
-
 
 @pytest.fixture
 def output(gorka_app, tmp_path):

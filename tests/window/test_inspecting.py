@@ -4,15 +4,13 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from PySide6.QtCore import QPointF
+from PySide6.QtCore import QPoint, QPointF
 
 from gorka.record._recording import CutStatus, Order
 from gorka.scene._picking import Pick
 from gorka.track._geometry import Path
 from gorka.window._cut_list import STATUS, TRACK
-from window_driver import texts
-
-pytest_plugins = ["window_driver"]
+from window_driver import RIGHT, texts
 
 
 def facts(user):
@@ -21,6 +19,7 @@ def facts(user):
 
 def click_on(user, xyz):
     user.view.scene.camera.look_at(xyz)
+    user.drag(user.view, [QPoint(300, 100), QPoint(300, 400)], RIGHT)  # from above, nothing is in the way
     user.wheel(user.view.rect().center(), 4)
     user.click(user.view, user.pixel_of(xyz))
 
@@ -46,6 +45,12 @@ def test_a_clicked_wagon_is_inspected_live_and_chosen_in_every_view(user):
     for keys in ("Right", "Shift+Right"):
         user.press(keys)
         assert float(facts(user)["Now"].split()[0]) == pytest.approx(measured_kmh(user, wagon), abs=0.15)
+    for time_s, place in ((0, "track Approach"), (parted_s + 10, "the descent")):
+        user.clock.seek(time_s)
+        assert facts(user)["Now"].endswith(f" on {place}")
+    user.press("End")
+    track = recording.station.humps[0].bowl_tracks[cut.reached]
+    assert facts(user)["Now"] == f"0.0 km/h on track {track.name}"
     user.press("Esc")
     assert (facts(user), window.panel.cuts.selectedItems(), window.curve.isVisible()) == ({}, [], False)
 

@@ -9,8 +9,6 @@ from gorka.window._notices import recent
 from gorka.window._selection import Selection
 from gorka.window._text import clock_text
 
-pytest_plugins = ["window_driver"]
-
 
 @pytest.fixture
 def clock(gorka_app):

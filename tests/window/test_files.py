@@ -5,17 +5,16 @@ import json
 import math
 import subprocess
 import sys
+from pathlib import Path
 
 import imageio_ffmpeg
 import numpy as np
 import pytest
-from gorka.formats._recording_file import read_recording
 from PIL import Image
-from PySide6.QtWidgets import QFileDialog, QMessageBox
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QToolButton
 
+from gorka.formats._recording_file import read_recording
 from window_driver import PATIENCE_S, texts, until
-
-pytest_plugins = ["window_driver"]
 
 CHOICE = QMessageBox.StandardButton
 TRAIN = "number,destination\n65260184,Port\n68301662,Port\n26473826,Mill\n"
@@ -78,11 +77,30 @@ def test_a_dropped_map_is_imported_and_a_station_without_a_hump_says_so(newcomer
     assert user.dialogs() == []
 
 
+def test_a_station_by_itself_leads_on_to_humping(newcomer):
+    user, stage = newcomer, newcomer.window.stage
+    user.window.commands.actions["station hump-yard"].trigger()
+    user.wait()
+    assert not user.window.commands.actions["camera follow"].isEnabled()
+    user.click(stage.next_step.findChild(QToolButton))
+    (form,) = user.dialogs()
+    user.click(form.go)
+    assert "There is no train to hump" in user.answer()
+    user.click(form.consists.sample_button)
+    until(lambda: not form.work.busy)
+    user.click(form.go)
+    assert (stage.next_step.isVisible(), user.window.work.isVisible()) == (False, True)
+    user.click(user.window.work.cancel)
+    user.wait()
+    assert stage.next_step.isVisible()
+
+
 def test_a_map_without_rails_is_refused_and_leaves_no_file(newcomer, tmp_path):
     user, source = newcomer, write_map(tmp_path / "trams.geojson", "tram")
     user.menu("import")
     user.name_file(source)
     user.click(user.dialogs()[0].go)
+    assert Path(user.dialogs(QFileDialog)[0].directory().path()) == Path.cwd()  # and not the map's folder
     user.name_file(tmp_path / "trams.yaml")
     user.wait()
     assert "trams.geojson" in user.answer()
@@ -184,7 +202,7 @@ def test_one_wagon_is_rolled_down_a_profile(newcomer, tmp_path):
     profile.write_text("length_m,gradient_permille\n500,10\n")
     user.menu("roll")
     (form,) = user.dialogs()
-    user.type(form.profile, profile)
+    user.type(form.focusWidget(), profile)
     user.type(form.places, "100")
     user.click(form.go)
     until(lambda: not form.work.busy)

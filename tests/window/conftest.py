@@ -1,0 +1,48 @@
+"""Fixtures that open the real window. They fail a test that leaks."""
+
+import gc
+import tempfile
+
+import pytest
+from PySide6.QtCore import QEvent, QProcess, Qt, QTimer
+from PySide6.QtWidgets import QApplication
+
+from gorka.window._app import application
+from gorka.window._main_window import MainWindow
+from window_driver import PATIENCE_S, User, children
+
+
+@pytest.fixture(scope="session")
+def gorka_app():
+    QApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
+    return application()
+
+
+@pytest.fixture
+def newcomer(gorka_app, qtbot, tmp_path_factory, monkeypatch):
+    """A user at an empty window of 1366 × 768."""
+    scratch = tmp_path_factory.mktemp("scratch")
+    monkeypatch.setattr(tempfile, "tempdir", str(scratch))
+    widgets, processes = set(QApplication.allWidgets()), children()
+    window = MainWindow()
+    window.resize(1366, 768)
+    with qtbot.waitExposed(window, timeout=PATIENCE_S * 1000):
+        window.show()
+    yield User(window)
+    window.close_now()
+    assert not [timer for timer in window.findChildren(QTimer) if timer.isActive()]
+    assert all(each.state() == QProcess.ProcessState.NotRunning for each in window.findChildren(QProcess))
+    assert children() <= processes
+    assert not list(scratch.iterdir())
+    window.deleteLater()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    gc.collect()
+    assert set(QApplication.allWidgets()) <= widgets
+
+
+@pytest.fixture
+def user(newcomer, demo_recording, demo_path):
+    """A user with the demonstration open, paused at its start."""
+    newcomer.window.desk.show(demo_recording, str(demo_path))
+    newcomer.clock.pause()
+    return newcomer
