@@ -11,6 +11,8 @@ import imageio_ffmpeg
 import numpy as np
 import pytest
 from PIL import Image
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QToolButton
 
 from gorka.formats._recording_file import read_recording
@@ -204,7 +206,7 @@ def test_one_wagon_is_rolled_down_a_profile(newcomer, tmp_path):
     (form,) = user.dialogs()
     user.type(form.focusWidget(), profile)
     user.type(form.places, "100")
-    user.click(form.go)
+    QTest.keyClick(form.places, Qt.Key.Key_Return)
     until(lambda: not form.work.busy)
     # v² = v0² + 2 g' (i - w) s, where the wheels of an 80 t wagon make g' about 9.6 m/s².
     expected_ms = math.sqrt(1.4**2 + 2 * 9.6 * (0.010 - 0.0015) * 100)

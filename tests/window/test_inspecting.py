@@ -45,14 +45,23 @@ def test_a_clicked_wagon_is_inspected_live_and_chosen_in_every_view(user):
     for keys in ("Right", "Shift+Right"):
         user.press(keys)
         assert float(facts(user)["Now"].split()[0]) == pytest.approx(measured_kmh(user, wagon), abs=0.15)
-    for time_s, place in ((0, "track Approach"), (parted_s + 10, "the descent")):
-        user.clock.seek(time_s)
-        assert facts(user)["Now"].endswith(f" on {place}")
     user.press("End")
     track = recording.station.humps[0].bowl_tracks[cut.reached]
     assert facts(user)["Now"] == f"0.0 km/h on track {track.name}"
     user.press("Esc")
     assert (facts(user), window.panel.cuts.selectedItems(), window.curve.isVisible()) == ({}, [], False)
+
+
+def test_a_wagon_on_unnamed_track_is_placed_by_its_part_of_the_hump(user):
+    recording = user.replay.recording
+    graph = recording.station.graph
+    unnamed = replace(graph, edges=tuple(replace(edge, track=edge.id) for edge in graph.edges))
+    user.window.desk.show(replace(recording, station=replace(recording.station, graph=unnamed)), "unnamed")
+    user.clock.pause()
+    user.click_row(user.window.panel.cuts, 0)
+    for time_s, place in ((0, "the approach"), (recording.cuts[0].history[1][0] + 10, "the descent")):
+        user.clock.seek(time_s)
+        assert facts(user)["Now"].endswith(f" on {place}")
 
 
 def test_a_clicked_retarder_shows_its_stage(user):

@@ -83,12 +83,12 @@ class Form(QDialog):
         self.columns.addLayout(self.form, 2)
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.go = self.buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole)
-        self.go.setDefault(True)
         self.buttons.accepted.connect(self._check)
         self.buttons.rejected.connect(self.reject)
         rows = QVBoxLayout(self)
         rows.addLayout(self.columns, 1)
         rows.addWidget(self.buttons)
+        self.go.setDefault(True)  # a dialog heeds this only from a button that is already in it
 
     def open(self) -> None:
         """Start in the first field. Qt would start on the buttons, which were made before it."""

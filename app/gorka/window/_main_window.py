@@ -28,6 +28,8 @@ class MainWindow(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
         self.replay, self.work = Replay(self), Work()
+        # Before the view hears of it, or the new scene would be drawn once more at the old size.
+        self.replay.opened.connect(self._show_panel)
         self.desk = Desk(self, self.replay, self.work)
         self.stage, self.curve = Stage(self.replay, self.work), CurvePanel(self.replay)
         self.panel = Panel(self.replay)
@@ -51,7 +53,6 @@ class MainWindow(QMainWindow):
         self.setAcceptDrops(True)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.desk.source_changed.connect(self._name)
-        self.replay.opened.connect(self.arrange)
         self.arrange()
 
     @cached_property
@@ -59,7 +60,7 @@ class MainWindow(QMainWindow):
         return RollForm(self, self.desk.prompts)
 
     def arrange(self) -> None:
-        self._dock.setVisible(self.replay.is_open and self.commands.actions["panel"].isChecked())
+        self._show_panel()
         self.curve.set_wanted(self.commands.actions["curve"].isChecked())
 
     def toggle_full_screen(self) -> None:
@@ -110,6 +111,9 @@ class MainWindow(QMainWindow):
         self.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self._dock)
         self.addToolBar(Qt.ToolBarArea.BottomToolBarArea, self.transport)
         self.stage.view.setFocus()
+
+    def _show_panel(self) -> None:
+        self._dock.setVisible(self.replay.is_open and self.commands.actions["panel"].isChecked())
 
     def _name(self) -> None:
         file = tr("not saved") if self.desk.unsaved else Path(self.replay.source).name

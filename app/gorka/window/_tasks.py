@@ -71,7 +71,7 @@ def roll(profile: Path, progress: Progress, **options: Any) -> Report:
 
 
 def export(table: str, recording_file: Path, output: Path, progress: Progress, **options: Any) -> None:
-    _api.export(recording_file, progress=progress, **{table: output}, **options)
+    _api.export(recording_file, progress=progress, **(options | {table: output}))
 
 
 def render(recording: "Recording", output: Path, progress: Progress, **options: Any) -> None:
