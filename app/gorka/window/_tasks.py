@@ -71,7 +71,8 @@ def roll(profile: Path, progress: Progress, **options: Any) -> Report:
 
 
 def export(table: str, recording_file: Path, output: Path, progress: Progress, **options: Any) -> None:
-    _api.export(recording_file, progress=progress, **(options | {table: output}))
+    options[table] = output
+    _api.export(recording_file, progress=progress, **options)
 
 
 def render(recording: "Recording", output: Path, progress: Progress, **options: Any) -> None:
