@@ -214,7 +214,8 @@ def _trains(files: Sequence[File]) -> list["Consist"]:
 
     if not files:
         raise InputError("there is no train to hump", "Give at least one consist")
-    trains, seen = [], {}
+    trains = []
+    seen: dict[str, File] = {}
     for file in files:
         for train in read_consists(Path(file)):
             for wagon in train.wagons:

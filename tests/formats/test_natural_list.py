@@ -54,7 +54,7 @@ def test_message_904(tmp_path):
 
 def test_several_messages_with_a_covering_note(tmp_path):
     first, second = read(tmp_path, f"Two trains for today\n{LIST_904}\n{LIST_02}\nRegards")
-    assert (first.name, second.name) == ("Train 2001", "Train 2003")
+    assert (first.name, second.name) == ("2001", "2003")
     assert [(w.kind, w.cargo_kg, w.destination) for w in second.wagons] == [
         ("gondola", 65_000, "012306"),
         ("tank", 0, "456001"),
@@ -94,7 +94,7 @@ def test_a_doubtful_list_is_kept_with_a_warning(tmp_path, old, new, warning):
         (LINES[2], "", "line 1: the natural list is incomplete: the header gives 170 t"),
         (HEADER, "", "line 2: wagon 60000015 stands outside any message"),
         ("94000007", "60000015", "line 4: wagon 60000015 is already listed on line 2"),
-        (":)", ":)" + LIST_904, "wagon 60000015 is in 'Train 2001' and again"),
+        (":)", ":)" + LIST_904, "wagon 60000015 is in '2001' and again"),
         ("0235", "0005", "line 2: the tare '0005' means 0.5 t"),
         ("0086", "0860", "line 3: the length '0860' means 120.4 m"),
         (" 069 ", " 269 ", "line 2: wagon 60000015 cannot carry 269 t"),

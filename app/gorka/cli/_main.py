@@ -1,5 +1,6 @@
 """The entry point: picks the command, and turns a user's errors into one message and an exit status."""
 
+import gc
 import signal
 import sys
 
@@ -18,8 +19,12 @@ def main() -> None:
     arguments = sys.argv[1:]
     if not arguments or (arguments[0] not in COMMANDS and not arguments[0].startswith("-")):
         arguments.insert(0, "open")
+    # Loading the libraries makes many objects and little garbage. Seeking it costs a tenth of a short run.
+    gc.set_threshold(200_000)
     try:
         app(arguments, prog_name="gorka")
     except GorkaError as error:
         print(f"gorka: {error}", file=sys.stderr)
         sys.exit(BAD_INPUT if isinstance(error, InputError) else UNFINISHED)
+    finally:
+        gc.freeze()

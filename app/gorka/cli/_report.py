@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from gorka._api import Result
 
 _IMPACT_LIMIT_KMH = 5
+_WAGON_ROW = "{:4}  {number:12}  {type:12}  {tare_t:6.1f}  {cargo_t:7.1f}  {length_m:8.2f}  {destination}"
 
 
 def show(result: Result, as_json: bool, describe: Callable[[Result], Iterator[str]]) -> None:
@@ -29,9 +30,7 @@ def consist(result: Result) -> Iterator[str]:
     wagons = result["wagons"]
     yield "   #  number        type          tare t  cargo t  length m  destination"
     for place, wagon in enumerate(wagons, 1):
-        yield "{:4}  {number:12}  {type:12}  {tare_t:6.1f}  {cargo_t:7.1f}  {length_m:8.2f}  {destination}".format(
-            place, **wagon
-        )
+        yield _WAGON_ROW.format(place, **wagon)
     mass_t = sum(wagon["tare_t"] + wagon["cargo_t"] for wagon in wagons)
     length_m = sum(wagon["length_m"] for wagon in wagons)
     destinations = len({wagon["destination"] for wagon in wagons})
@@ -47,8 +46,8 @@ def humping(result: Result) -> Iterator[str]:
     yield f"Misrouted wagons: {result['misrouted']}"
     if impacts := result["impacts_kmh"]:
         hard = sum(speed > _IMPACT_LIMIT_KMH for speed in impacts)
-        yield f"Impacts: {len(impacts)}, {hard} over {_IMPACT_LIMIT_KMH} km/h, the hardest {max(impacts):.1f} km/h"
-    yield f"Cuts that reached the wagons on their track: {result['cuts_reached']} of {result['cuts_to_occupied_tracks']}"
+        yield f"Impacts: {len(impacts)}, {hard} over {_IMPACT_LIMIT_KMH} km/h, up to {max(impacts):.1f} km/h"
+    yield "Cuts that reached the wagons ahead: {cuts_reached} of {cuts_to_occupied_tracks}".format(**result)
     yield f"Gaps: {result['gap_m_per_wagon']:.1f} m per wagon"
 
 

@@ -104,9 +104,9 @@ def _consist(header: _Phrase, phrases: list[_Phrase]) -> Consist:
     if end == "2":
         entries.reverse()
         warnings.append(f"listed from the tail; the head wagon, {entries[0].number}, rolls first")
-    name = f"Train {header.fields[2]}"
+    name = header.fields[2]
     consist = build_consist(header.path, name, entries, warnings)
-    sums = tuple(f"{name}: {warning}." for warning in _check_sums(header, entries, consist))
+    sums = tuple(f"Train {name}: {warning}." for warning in _check_sums(header, entries, consist))
     return Consist(name, consist.wagons, sums + consist.warnings)
 
 

@@ -32,7 +32,8 @@ CREATE TABLE parts (name TEXT PRIMARY KEY, json BLOB NOT NULL);
 CREATE TABLE moves (origin_m REAL, vehicles BLOB, offsets_m BLOB, facing BLOB, darts BLOB,
                     time_s BLOB, place_m BLOB, speed_ms BLOB);
 CREATE TABLE commands (time_s REAL, "order" TEXT, subject INTEGER, value REAL);
-CREATE TABLE events (time_s REAL, kind TEXT, severity TEXT, text TEXT, cut INTEGER, vehicle INTEGER, value REAL);
+CREATE TABLE events (time_s REAL, kind TEXT, severity TEXT, text TEXT, cut INTEGER, vehicle INTEGER,
+                     value REAL);
 """
 _ARRAYS = {
     "vehicles": "<i8",
@@ -152,9 +153,7 @@ def _check_references(recording: Recording) -> None:
     station, count = recording.station, len(recording.vehicles)
     nodes, moves, cuts = station.graph.nodes, recording.moves, recording.cuts
     subjects = {Order.THROW: len(nodes), Order.STAGE: len(station.retarders)}
-    tracks = (
-        len(station.humps[recording.hump].bowl_tracks) if recording.hump in range(len(station.humps)) else 0
-    )
+    tracks = next((len(h.bowl_tracks) for i, h in enumerate(station.humps) if i == recording.hump), 0)
     sound = (
         {int(number) for move in moves for number in move.vehicles} == set(range(count))
         and all(len(m.vehicles) == len(m.offsets_m) == len(m.facing) for m in moves)

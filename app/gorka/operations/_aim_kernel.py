@@ -42,11 +42,13 @@ def aim(runner: Records, place_m: float, resistance: float, deviation: float) ->
         return
     good, bad = resistance - CAUTION * deviation, resistance + 2 * deviation
     at_m, cap = runner.gate_m[last], runner.exit_cap_ms**2
-    ceiling = max(min(roll_back(runner, AIM_MS**2, runner.contact_m, at_m, good), cap), LEAST_EXIT_MS**2)
+    ceiling = max(
+        min(roll_back(runner, runner.aim_ms**2, runner.contact_m, at_m, good), cap), LEAST_EXIT_MS**2
+    )
     runner.target[last] = utmost = ceiling
     if last == 0 or place_m >= runner.gate_m[last - 1]:
         return
-    floor = max(min(roll_back(runner, AIM_MS**2, runner.contact_m, at_m, bad), cap), ceiling)
+    floor = max(min(roll_back(runner, runner.aim_ms**2, runner.contact_m, at_m, bad), cap), ceiling)
     inertia = inertia_kg(runner)
     for gate in range(last - 1, -1, -1):
         while at_m > runner.gate_m[gate] > place_m:

@@ -23,7 +23,6 @@ ENGINE = "ChME3"
 _HEAD_M = 25.0  # the first train's distance from the crest
 _LEAST_HEAD_M = 2.0
 _THROAT_M = 600.0  # how far from the crest a waiting train's head may have to stand
-_WITHDRAWAL_M = 450.0  # kept clear behind the crest, for an engine to make way in
 _STARTING = 0.005  # resistance, wind and some acceleration, N/N
 _MOST_WAYS = 2000
 
@@ -53,8 +52,7 @@ def stand_trains(station: Station, hump: Hump, consists: Sequence[Consist]) -> l
             head_m = _first_room_m(way, length_m, tree)
             if head_m is not None:
                 chosen.append((way, head_m, length_m, engines))
-                reserved_m = min(max(head_m + length_m, _WITHDRAWAL_M), way.end_m)
-                swept.append(way.locate(np.arange(reserved_m))[0])
+                swept.append(way.locate(np.arange(way.end_m))[0])  # its engine withdraws along it
                 break
         else:
             raise _no_room(hump, consist, length_m, longest_m, len(chosen))
@@ -73,7 +71,7 @@ def stand_trains(station: Station, hump: Hump, consists: Sequence[Consist]) -> l
 
 def _no_room(hump: Hump, consist: Consist, length_m: float, longest_m: float, placed: int) -> InputError:
     if placed and length_m < longest_m + 1:
-        problem = f"the tracks before hump '{hump.name}' hold {placed} of these trains, and not train {consist.name}"
+        problem = f"the tracks before hump '{hump.name}' hold {placed} trains, and not train {consist.name}"
         return InputError(problem, "Hump the rest in another run")
     problem = (
         f"train {consist.name} is {length_m:.0f} m long with its engine, "
@@ -109,7 +107,7 @@ def _first_room_m(way: Path, length_m: float, others: cKDTree | None) -> float |
     points = way.locate(np.arange(way.end_m - 0.5))[0]
     foul: Bools = np.isfinite(others.query(points, distance_upper_bound=NARROWEST_M + 0.2)[0])
     count, fouled = math.ceil(length_m) + 1, np.r_[0, np.cumsum(foul)]
-    room = np.flatnonzero(fouled[count:] == fouled[:-count]) if len(fouled) > count else []
+    room = np.flatnonzero(fouled[count:] == fouled[:-count])
     return float(room[0]) if len(room) else None
 
 
@@ -118,7 +116,8 @@ def _engines_needed(way: Path, wagons: Sequence[Vehicle]) -> int:
     lengths = np.array([wagon.length_m for wagon in wagons])
     weights = np.array([wagon.mass_kg * G for wagon in wagons])
     centres_m = np.arange(-lengths.sum(), _THROAT_M, 10)[:, None] + np.cumsum(lengths) - lengths / 2
-    rise = (way.locate(centres_m - 5)[0][..., 2] - way.locate(centres_m + 5)[0][..., 2]) / 10
+    along_m = np.arange(0, centres_m.max() + 10, 10)
+    rise = np.interp(centres_m, along_m[1:] - 5, -np.diff(way.locate(along_m)[0][:, 2]) / 10)
     pushed = weights * (centres_m > 0)
     gravity_n = (pushed * rise).sum(axis=1)
     engine = vehicle_table([locomotive(ENGINE, "")], Weather())[0]

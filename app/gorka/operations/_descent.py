@@ -5,17 +5,22 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from gorka.operations._aim_kernel import AIM_MS
 from gorka.operations._forecast_kernel import cap_exit, forecast, shortfall_s
 from gorka.operations._hump_setup import Setting
 from gorka.operations._regulate_kernel import hump_until
 from gorka.operations._runner_kernel import MOST_AXLES, RESISTANCE, SPEED
 from gorka.operations._runners import Runner, Runners, set_resistance, set_rolling
+from gorka.physics._laws_kernel import SKATE_FRICTION, G
 from gorka.physics._world import Coupled, Happening, Parted, Started, Stopped
 
 _LOOK_AHEAD = 4  # cuts of the train that are planned before they part
 _EASES = (0.25, 0.5, 0.75, 1.0)
 _WORTH_EASING_S = 0.2
 _CONTACT_MOVED_M = 5.0
+_SKATE_SHARE = 0.6  # of the run left to the skates, that one cut may use
+_BOWL_END = 0.001  # what rolling takes, N/N
+_LEAST_AIM_MS = 0.7
 
 
 class Descent:
@@ -25,12 +30,13 @@ class Descent:
         self._models = Runners(setting.world, setting.lanes, seed, len(setting.cuts))
         self._served = np.zeros(len(setting.world.yard.retarders), np.int64)
         self._entered = 0
+        self._travelled_m = setting.world.travelled_m.item
         self._order = np.zeros(0, np.int64)
         self.runners: list[Runner] = []  # foremost first
         self.estimates: dict[int, float] = {}  # by cut, as it left its last retarder
 
     def place_m(self, runner: Runner) -> float:
-        return runner.start_m + float(self._setting.world.travelled_m[runner.vehicles[0]])
+        return runner.start_m + self._travelled_m(runner.vehicles[0])
 
     def tail_m(self, runner: Runner) -> float:
         return self.place_m(runner) - runner.length_m
@@ -117,7 +123,7 @@ class Descent:
     def _plan(self, runner: Runner) -> None:
         row, place_m, now_s = runner.row, self.place_m(runner), self._setting.world.time_s
         contact_m, leader = self.ahead_on(runner.track, runner.cuts[0])
-        row["contact_m"] = contact_m
+        row["contact_m"], row["aim_ms"] = contact_m, self._aim_ms(runner)
         if not runner.released:
             # This forecast runs from the crest at the usual speed, so it holds until the contact moves.
             speed_ms = self._setting.hump.speed_ms
@@ -130,6 +136,19 @@ class Descent:
             if leader and not self.is_clear(runner):
                 cap_exit(row, place_m, now_s, leader.row)
             self._keep_interval(runner, place_m)
+
+    def _aim_ms(self, runner: Runner) -> float:
+        """Return the speed of contact, lowered for a cut too heavy for the skates at the far end to stop."""
+        setting, own_kg = self._setting, float(runner.row["mass_kg"])
+        earlier = [cut.vehicles for cut in setting.cuts[: runner.cuts[0]] if cut.bound_for == runner.track]
+        ahead = [number for group in (setting.standing[runner.track], *earlier) for number in group]
+        first = setting.world.stock[(ahead or runner.vehicles)[0]]
+        lane = setting.lanes[runner.track]
+        left_m = lane.stop_m - max(setting.front_m(ahead[0]) if ahead else 0.0, lane.skate_m)
+        total_kg = own_kg + sum(setting.world.stock[number].mass_kg for number in ahead)
+        holding_n = SKATE_FRICTION * G * first.mass_kg / first.axles + _BOWL_END * G * total_kg
+        bearable_ms = math.sqrt(2 * _SKATE_SHARE * holding_n * max(left_m, 0) * total_kg) / own_kg
+        return min(max(bearable_ms, _LEAST_AIM_MS), AIM_MS)
 
     def _keep_interval(self, runner: Runner, place_m: float) -> None:
         """Forecast a runner, braked in the upper positions as much as its interval to those ahead needs."""

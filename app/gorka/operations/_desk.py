@@ -68,6 +68,11 @@ class Desk:
         self._world.uncouple(vehicle)
         self._log(Order.UNCOUPLE, vehicle, 0)
 
+    def secure(self, vehicle: int, skates: int) -> None:
+        """Lay skates against motion toward a vehicle's pivot 1, or 2 if negative. 0 takes them away."""
+        self._world.secure(vehicle, max(skates, 0), max(-skates, 0))
+        self._log(Order.SECURE, vehicle, skates)
+
     def next_due(self, until: int) -> int:
         """Return the quantum in which the next throw ends, if that is before `until`."""
         return min(self._throwing[0][0], until) if self._throwing else until

@@ -34,7 +34,7 @@ _BEST_RESISTANCE = 2e-4
 
 @kernel
 def _trial(runner: Records, place_m: float, speed_ms: float, resistance: float, pushed: bool) -> float:
-    """Roll the model to the present targets. Fill in its times from now and its speeds; return where it rests."""
+    """Roll the model to its targets. Fill in its times from now and its speeds; return where it rests."""
     cell, time_s, squared = cell_of(runner, place_m), 0.0, speed_ms**2
     runner.trial_s[:], runner.trial_ms[:] = NEVER_S, 0.0
     runner.trial_s[: cell + 1] = (cell * runner.cell_m - place_m) / max(speed_ms, 0.1)
@@ -105,7 +105,7 @@ def _lead_s(follower: Records, leader: Records, conflict: Floats) -> float:
 
 @kernel
 def shortfall_s(follower: Records, from_m: float, leader: Records, tail_m: float, conflicts: Floats) -> float:
-    """Return how much the interval between two cuts lacks at worst, beyond a place; negative if it is ample."""
+    """Return how much the interval between two cuts lacks at worst, beyond a place; negative if ample."""
     worst = -NEVER_S
     for row in range(len(conflicts)):
         if conflicts[row, 0] > from_m and conflicts[row, 1] > tail_m:
@@ -117,7 +117,7 @@ def shortfall_s(follower: Records, from_m: float, leader: Records, tail_m: float
 def safe_push_ms(
     follower: Records, place_m: float, speed_ms: float, leader: Records, tail_m: float, conflicts: Floats
 ) -> float:
-    """Return the steady speed, up to the one of its forecast, at which a cut may be pushed behind a leader."""
+    """Return the steady speed, up to its forecast's, at which a cut may be pushed behind a leader."""
     safe_ms = speed_ms
     for row in range(len(conflicts)):
         at_m = conflicts[row, 0]

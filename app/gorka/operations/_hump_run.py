@@ -9,6 +9,7 @@ from gorka.operations._hump_setup import Conditions, Setting, set_up
 from gorka.operations._outcomes import Outcomes
 from gorka.operations._pushing import PLAN_S, Pushing
 from gorka.operations._routing import Routing
+from gorka.operations._runaways import Runaways
 from gorka.physics._tables_kernel import QUANTUM_S
 from gorka.record._moves import digest, moves_of
 from gorka.record._recording import EventKind, Recording, Severity
@@ -63,14 +64,15 @@ def run_hump(
 def _work(setting: Setting, descent: Descent, outcomes: Outcomes, progress: Progress) -> None:
     world, desk = setting.world, setting.desk
     routing = Routing(setting, descent)
-    pushing = Pushing(setting, descent, routing)
+    pushing, runaways = Pushing(setting, descent, routing), Runaways(setting)
     next_plan, moved_s, parted, parted_s = 0, 0.0, 0, 0.0
     while not setting.journal.stuck:
         if world.quanta >= next_plan:
             descent.plan()
             routing.guard_sides()
             pushing.plan()
-            busy = not pushing.done or not all(map(descent.is_clear, descent.runners))
+            runaways.catch()
+            busy = bool(runaways) or not pushing.done or not all(map(descent.is_clear, descent.runners))
             next_plan = world.quanta + round((PLAN_S if busy else _RUN_OUT_PLAN_S) / QUANTUM_S)
             if outcomes.parted > parted:
                 parted, parted_s = outcomes.parted, world.time_s
@@ -87,6 +89,7 @@ def _work(setting: Setting, descent: Descent, outcomes: Outcomes, progress: Prog
         for happening in world.settle():
             descent.notice(happening)
             outcomes.notice(happening)
+            runaways.notice(happening)
         for runner in descent.runners:
             if runner.rolling:
                 outcomes.check_entry(runner.cuts[0])
@@ -100,8 +103,8 @@ def _why_stuck(setting: Setting, descent: Descent, pushing: Pushing) -> str:
     if in_the_way := [runner for runner in descent.leaders(waiting[0]) if not runner.rolling]:
         stopped = ", ".join(str(runner.cuts[0] + 1) for runner in in_the_way)
         return (
-            f"Cut {cut} has no track that it can reach: cut {stopped} stopped before the bowl and must be pushed "
-            "clear. Raise the hump, or hump in better weather."
+            f"Cut {cut} has no track that it can reach: cut {stopped} stopped before the bowl and must be "
+            "pushed clear. Raise the hump, or hump in better weather."
         )
     if pushing.lacks_room:
         return (

@@ -30,5 +30,5 @@ class Journal:
             self.stuck.append(text)
         self.events.append(Event(self._world.time_s, kind, severity, text, cut, vehicle, value))
 
-    def has(self, *kinds: EventKind) -> bool:
-        return any(event.kind in kinds for event in self.events)
+    def withdraw(self, kind: EventKind, cut: int) -> None:
+        self.events[:] = [event for event in self.events if (event.kind, event.cut) != (kind, cut)]

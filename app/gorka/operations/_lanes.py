@@ -1,4 +1,4 @@
-"""What the hump control knows of the track: each way from the crest, and where two ways get in each other's."""
+"""What the hump control knows of the track: each way from the crest, and where two ways conflict."""
 
 from dataclasses import dataclass
 from functools import cache

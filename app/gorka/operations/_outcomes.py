@@ -66,7 +66,8 @@ class Outcomes:
             retarder = setting.world.station.retarders[retarders[self._next_gate[cut]][2]]
             self._next_gate[cut] += 1
             if (speed_ms := setting.world.speed_ms(lead)) > retarder.entry_limit_ms:
-                text = f"enters retarder {retarder.name} at {speed_ms:.2f} m/s, over its {retarder.entry_limit_ms:g}"
+                limit = f"its limit of {retarder.entry_limit_ms:g}"
+                text = f"enters retarder {retarder.name} at {speed_ms:.2f} m/s, over {limit}"
                 self._tell(cut, None, EventKind.ENTERED_TOO_FAST, text, speed_ms)
 
     def _status(self, vehicle: int) -> CutStatus | None:
@@ -83,10 +84,11 @@ class Outcomes:
     def _couple(self, met: Coupled) -> None:
         setting = self._setting
         if self._status(met.rear) in (None, CutStatus.WAITING):
-            if met.front in setting.cut_of:
-                self._tell(
-                    setting.cut_of[met.front], CutStatus.WAITING, EventKind.SLOWED, "is caught by its train"
-                )
+            if (cut := setting.cut_of.get(met.front)) is not None:
+                # A long cut creeps off the train and back again before it has truly left the crest.
+                self._journal.withdraw(EventKind.PARTED, cut)
+                self._parted_s.pop(cut, None)
+                del self._history[cut][1:]
             return
         cut = setting.cut_of[met.rear]
         lane, closing = setting.lanes[setting.cuts[cut].bound_for], f"{met.closing_ms * KMH:.1f} km/h"
@@ -114,7 +116,8 @@ class Outcomes:
         """Return the last vehicle that went before a cut to its track."""
         cuts = self._setting.cuts
         earlier = [other.vehicles for other in cuts[:cut] if other.bound_for == cuts[cut].bound_for]
-        return (earlier[-1] if earlier else self._setting.standing[cuts[cut].bound_for] or [None])[-1]
+        ahead = earlier[-1] if earlier else self._setting.standing[cuts[cut].bound_for]
+        return ahead[-1] if ahead else None
 
     def _stop(self, cut: int) -> None:
         setting, ahead = self._setting, self._ahead_of(cut)
@@ -126,7 +129,8 @@ class Outcomes:
         if ahead is None and gap_m < _SHORT_OF_SKATES_M:
             self._tell(cut, CutStatus.STOPPED, EventKind.STOPPED, f"stopped at the end of track {lane.name}")
         else:
-            text = f"stopped {gap_m:.1f} m short of the {'skates' if ahead is None else 'wagons'} on track {lane.name}"
+            what = "skates" if ahead is None else "wagons"
+            text = f"stopped {gap_m:.1f} m short of the {what} on track {lane.name}"
             self._tell(cut, CutStatus.STOPPED_SHORT, EventKind.STOPPED_SHORT, text, gap_m)
 
     def finish(self, estimates: dict[int, float]) -> tuple[tuple[Cut, ...], dict[str, Any]]:

@@ -7,6 +7,7 @@ from gorka.operations._descent import Descent
 from gorka.operations._desk import settings
 from gorka.operations._forecast_kernel import safe_push_ms, shortfall_s
 from gorka.operations._hump_setup import Setting, Train
+from gorka.operations._lanes import AT, PUSHED
 from gorka.operations._routing import Routing
 from gorka.operations._runners import Runner
 from gorka.physics._laws_kernel import most_braking_n
@@ -75,13 +76,13 @@ class Pushing:
         limits = [usual_ms if is_open else first_ms, *map(self._safe_ms, waiting[1:])]
         if self.lacks_room:
             limits[0] = math.sqrt(2 * braking_ms2 * max(to_go_m[0] - 5, 0))
-        for (leader, leader_m), (follower, follower_m) in pairwise(zip(waiting, to_go_m, strict=True)):
-            parting_ms = self._parting_ms(leader, follower, follower_m - leader_m, braking_ms2)
+        for (leader, follower), leader_m in zip(pairwise(waiting), to_go_m, strict=False):
+            parting_ms = self._parting_ms(leader, follower, braking_ms2)
             limits.append(math.sqrt(parting_ms**2 + 2 * braking_ms2 * leader_m))
         order_ms = min(usual_ms, *limits)
         if is_open or order_ms == first_ms == usual_ms:  # never stop with a cut balanced on the crest
             order_ms = max(order_ms, 3 * _SPEED_STEP_MS)
-        if order_ms == usual_ms:
+        if order_ms == usual_ms and first.vehicles[0] == train.wagons[0]:
             order_ms = self._approach_ms(usual_ms, _DRAWING_UP_MS, -descent.place_m(first) - 40, braking_ms2)
         if order_ms != usual_ms:
             order_ms = round(math.floor(order_ms / _SPEED_STEP_MS) * _SPEED_STEP_MS, 2)
@@ -99,19 +100,25 @@ class Pushing:
             )
         return safe_ms
 
-    def _parting_ms(self, leader: Runner, follower: Runner, between_m: float, braking_ms2: float) -> float:
+    def _parting_ms(self, leader: Runner, follower: Runner, braking_ms2: float) -> float:
         """Return the speed at which a leader may part, if the train is still to hold back the next cut."""
-        usual_ms, conflicts = (
-            self._setting.hump.speed_ms,
-            self._setting.lanes.conflicts(leader.track, follower.track),
-        )
-        lacking_s = shortfall_s(follower.row, follower.row["parting_m"], leader.row, -math.inf, conflicts)
-        if lacking_s <= 0:
-            return usual_ms
-        between_m = max(between_m - 1, 1.0)
-        headway_s = between_m / usual_ms + lacking_s + _SLOW_START_S
-        braked_s = min(headway_s, math.sqrt(2 * between_m / braking_ms2))
-        return between_m / braked_s + braking_ms2 * braked_s / 2
+        usual_ms = safe_ms = self._setting.hump.speed_ms
+        conflicts = self._setting.lanes.conflicts(leader.track, follower.track)
+        parting_m, then_m = follower.row["parting_m"], leader.row["parting_m"] - leader.length_m
+        # The cut is held before it parts, and before any switch that it meets while it is still pushed.
+        early = conflicts[(conflicts[:, AT] <= parting_m) & (conflicts[:, PUSHED] > 0)]
+        holds = [
+            (parting_m, conflicts[conflicts[:, AT] > parting_m]),
+            *((row[AT], row[None]) for row in early),
+        ]
+        for hold_m, rows in holds:
+            lacking_s = shortfall_s(follower.row, -math.inf, leader.row, -math.inf, rows)
+            if lacking_s > 0:
+                between_m = max(hold_m - then_m - 1, 1.0)
+                headway_s = between_m / usual_ms + lacking_s + _SLOW_START_S
+                braked_s = min(headway_s, math.sqrt(2 * between_m / braking_ms2))
+                safe_ms = min(safe_ms, between_m / braked_s + braking_ms2 * braked_s / 2)
+        return safe_ms
 
     def _braking_ms2(self, train: Train) -> float:
         yard = self._setting.world.yard

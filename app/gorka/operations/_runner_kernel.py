@@ -50,6 +50,7 @@ RUNNER = table(
     gate_m=("f8", MOST_GATES),
     target=("f8", MOST_GATES),
     contact_m="f8",  # where it will meet wagons or skates
+    aim_ms="f8",  # and how fast
     ease="f8",  # 0 to run as fast as it may, 1 as slowly as still reaches the contact
     exit_cap_ms="f8",
     mean=("f8", STATES),

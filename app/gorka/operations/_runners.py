@@ -8,6 +8,7 @@ import numpy as np
 
 from gorka._arrays import Floats, Records
 from gorka._errors import InputError
+from gorka.operations._aim_kernel import AIM_MS
 from gorka.operations._chance import Source, stream
 from gorka.operations._estimate_kernel import correct
 from gorka.operations._lanes import Lanes
@@ -70,12 +71,13 @@ class Runners:
         length_m = sum(vehicle.length_m for vehicle in stock)
         row = self.rows[slot]
         row["lead"], row["start_m"], row["length_m"] = vehicles[0], start_m, length_m
+        row["aim_ms"] = AIM_MS
         row["watch_m"] = row["exit_cap_ms"] = np.inf
         row["drag_m2"], row["air_kg_m3"] = (
             (drag_m2(stock), drag_m2(stock[::-1])),
             self._world.weather.air_kg_m3,
         )
-        runner = Runner(slot, row, cuts, vehicles, track, length_m, start_m)
+        runner = Runner(slot, row, cuts, vehicles, track, length_m, float(start_m))
         self.send(runner, track)
 
         mean, deviation = class_resistance(4 * row["mass_kg"] / row["axles"])

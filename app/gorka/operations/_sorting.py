@@ -14,6 +14,8 @@ from gorka.stock._vehicle import Vehicle
 _PACKING = 1.05  # room kept for each metre of wagons, since not every cut closes up
 _NEIGHBOURS = (1.0, 0.4, 0.15)  # how much the next cuts to follow one depend on it
 _PASSES = 3
+# A switch this near to the crest can be thrown only by holding the train back, like one far down the descent.
+_ON_THE_CREST_M, _AS_BAD_AS_M = 20.0, 110.0
 
 
 @dataclass(eq=False)
@@ -45,8 +47,8 @@ def plan_cuts(
     track_of = _assign(sequence, [sum(need_m[name] for name in group) for group in groups], lanes, room_m)
     destinations = {track: list(group) for track, group in zip(track_of, groups, strict=True)}
     notes = [
-        f"There are {len(need_m)} destinations and too few tracks with room, so {', '.join(group)} share track "
-        f"{lanes[track].name} and must be sorted again."
+        f"There are {len(need_m)} destinations and too few tracks with room, so {', '.join(group)} share "
+        f"track {lanes[track].name} and must be sorted again."
         for track, group in destinations.items()
         if len(group) > 1
     ]
@@ -73,8 +75,8 @@ def plan_cuts(
                 cuts.append(PlannedCut(index, part, destination, track, track))
             if len(parts) > 1:
                 notes.append(
-                    f"{sum(map(len, parts))} adjacent wagons for {cuts[-1].destination} roll as {len(parts)} cuts: "
-                    "as one they would reach the last retarder before they had left the crest."
+                    f"{sum(map(len, parts))} adjacent wagons for {cuts[-1].destination} roll as {len(parts)} "
+                    "cuts: as one they would reach the last retarder before they had left the crest."
                 )
     return CutList(cuts, destinations, notes)
 
@@ -115,6 +117,7 @@ def _assign(sequence: list[int], need_m: list[float], lanes: Lanes, room_m: Sequ
     shared_m = np.zeros((count, count))
     for one in range(count):
         shared_m[one, :one] = shared_m[:one, one] = [lanes.shared_m(one, other) for other in range(one)]
+    shared_m[(shared_m < _ON_THE_CREST_M) & ~np.eye(count, dtype=bool)] = _AS_BAD_AS_M
     closeness = np.zeros((count, count))  # groups that stand for no wagons fill the spare tracks
     for lag, weight in enumerate(_NEIGHBOURS, 1):
         np.add.at(closeness, (sequence[:-lag], sequence[lag:]), weight)

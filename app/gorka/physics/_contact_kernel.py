@@ -7,7 +7,8 @@ from gorka.physics._kernel import kernel
 from gorka.physics._tables_kernel import NONE, TOUCHED, Yard
 
 _ROUNDING_M = 1e-6
-_BEHIND_M = 0.05  # an end that rounding has put just behind a body's own is still in its way
+_BEHIND_M = 0.05  # a stop block that rounding has put just behind a body's end is still in its way
+_OVERLAP_M = 5.0  # when three bodies meet in one quantum, two overlap until the next
 
 
 @kernel
@@ -25,8 +26,12 @@ def locate_ends(yard: Yard, index: int) -> None:
 def look_ahead(yard: Yard, index: int, reach_m: float) -> None:
     """Note the nearest thing within reach of a moving body's leading end."""
     body = yard.bodies[index]
-    leading = 1 if body.moved_m > 0 else 0
-    dart, start = body.end_dart[leading], -body.end_along_m[leading]
+    forward, overlap_m = body.moved_m > 0, min(_OVERLAP_M, body.length_m)
+    end_m = body.place_m + body.length_m if forward else body.place_m
+    step, start = find(yard, index, end_m - overlap_m if forward else end_m + overlap_m, 0, body.origin_m)
+    dart, start = yard.paths[index, step], start - end_m
+    if not forward:
+        dart, start = dart ^ 1, -start - yard.edges[dart >> 1].length_m
     body.ahead, body.gap_m = NONE, math.inf
     while start < reach_m and body.gap_m == math.inf:
         edge = yard.edges[dart >> 1]
@@ -36,7 +41,7 @@ def look_ahead(yard: Yard, index: int, reach_m: float) -> None:
             for end in range(2):
                 if yard.bodies[other].end_dart[end] == dart ^ 1 and other != index:
                     gap = start + edge.length_m - yard.bodies[other].end_along_m[end]
-                    if -_BEHIND_M < gap < body.gap_m:
+                    if -overlap_m < gap < body.gap_m:
                         body.ahead, body.ahead_end, body.gap_m = other, end, gap
         start += edge.length_m
         dart = yard.onward[dart]

@@ -89,6 +89,7 @@ def forces(yard: Yard, index: int, speed_ms: float, run_m: float) -> Forces:
             basic = locomotive_resistance(speed, body.effort_n > 0)
             traction += most_traction_n(vehicle, speed)
             braking += most_braking_n(vehicle, speed)
+        passive += vehicle.secured_n[0 if direction * vehicle.facing > 0 else 1]
         if speed == 0:
             basic = max(basic, vehicle.starting)
         for axle in range(vehicle.axles):

@@ -32,7 +32,8 @@ def kernel(function: _Function) -> _Function:
     """Compile on first use. Kernels allocate nothing, so they need no reference counts, which are slow."""
     config: Any = numba.config
     before, config.CACHE_DIR = config.CACHE_DIR, _FOLDER
+    options: Any = {"cache": True, "nogil": True, "error_model": "numpy", "_nrt": False}
     try:
-        return cast(_Function, numba.njit(cache=True, nogil=True, error_model="numpy", _nrt=False)(function))
+        return cast(_Function, numba.njit(**options)(function))
     finally:
         config.CACHE_DIR = before

@@ -99,7 +99,7 @@ def _accelerate(yard: Yard, index: int) -> None:
         body.happened |= PARTED
     body.speed_ms = speed + acceleration * QUANTUM_S
     body.moved_m = (speed + body.speed_ms) / 2 * QUANTUM_S
-    if speed != 0 and speed * body.speed_ms <= 0:  # friction stops a body, and never reverses it
+    if speed != 0 and math.copysign(1.0, speed) * body.speed_ms <= 0:  # friction never reverses a body
         body.speed_ms, body.moved_m = 0.0, -speed * speed / (2 * acceleration)
         body.happened |= STOPPED
 

@@ -65,6 +65,7 @@ VEHICLE = table(
     resistance="f8",  # N/N
     starting="f8",
     frost="f8",
+    secured_n=("f8", 2),  # what its skates hold, against motion toward pivot 1 and toward pivot 2
     grip="i8",  # its row of `Yard.grip`
     starting_n="f8",  # this and the rest are 0 for a wagon
     power_w="f8",

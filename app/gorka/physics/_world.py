@@ -7,6 +7,7 @@ import numpy as np
 
 from gorka.physics._bodies import Bodies
 from gorka.physics._chain import Chain, drag_m2
+from gorka.physics._laws_kernel import SKATE_FRICTION, G
 from gorka.physics._resistance import Weather
 from gorka.physics._step_kernel import advance, shift
 from gorka.physics._tables_kernel import LEFT_PATH, NONE, PARTED, QUANTUM_S, STARTED, STOPPED, TOUCHED
@@ -99,6 +100,12 @@ class World:
     def drive(self, locomotive: int, speed_ms: float) -> None:
         row = self.yard.bodies[self.body_of(locomotive)]
         row["ordered_ms"], row["awake"] = speed_ms * self.yard.vehicles["facing"][locomotive], True
+
+    def secure(self, vehicle: int, toward_1: int, toward_2: int) -> None:
+        """Lay so many skates at a vehicle, against motion toward each pivot, in place of those that it had."""
+        row = self.yard.vehicles[vehicle]
+        row["secured_n"] = SKATE_FRICTION * G * row["mass_kg"] / row["axles"] * np.array([toward_1, toward_2])
+        self.yard.bodies["awake"][self.body_of(vehicle)] = True
 
     def uncouple(self, vehicle: int) -> None:
         """Open the coupler behind a vehicle. Those ahead leave when their own weight outruns the rest."""

@@ -65,7 +65,7 @@ class Playback:
         self._ratings = np.array(ratings, dtype=float).reshape(-1, 3)
         self._pressure_then = np.zeros(len(self._stages.subject))
         for row in np.flatnonzero(np.diff(self._stages.subject) == 0):
-            self._pressure_then[row + 1] = self._pressure(row, self._stages.time_s[row + 1])
+            self._pressure_then[row + 1] = self._pressure(int(row), self._stages.time_s[row + 1])
         self._drives = [command for command in recording.commands if command.order is Order.DRIVE]
 
     def state_at(self, time_s: float) -> State:
@@ -89,7 +89,7 @@ class Playback:
             ),
         )
 
-    def _pressure(self, rows: Ints, time_s: float) -> Floats:
+    def _pressure(self, rows: Ints | int, time_s: float) -> Floats:
         stages, close_s, release_s = self._ratings[self._stages.subject[rows]].T
         then, elapsed = self._pressure_then[rows], time_s - self._stages.time_s[rows]
         return np.clip(

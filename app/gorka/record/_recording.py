@@ -41,6 +41,7 @@ class EventKind(StrEnum):
     STOPPED = "stopped"
     STOPPED_SHORT = "stopped_short"
     ROLLED_BACK = "rolled_back"
+    SECURED = "secured"
     NOT_SEPARATED = "not_separated"
     MISROUTED = "misrouted"
     ENTERED_TOO_FAST = "entered_too_fast"
@@ -66,6 +67,7 @@ class Order(StrEnum):
     STAGE = "stage"  # subject: retarder; value: the pressure stage, 0 to release
     DRIVE = "drive"  # subject: locomotive; value: the speed to hold, toward its pivot 1
     UNCOUPLE = "uncouple"  # subject: the last wagon of the cut
+    SECURE = "secure"  # subject: wagon; value: skates against motion toward its pivot 1, or 2 if negative
 
 
 @dataclass(frozen=True)
