@@ -107,3 +107,15 @@ def test_closing_leaves_the_renderer_empty(studio):
 )
 def test_the_quality_suits_the_graphics(graphics, quality):
     assert quality_for(f"OpenGL vendor string: Mesa\nOpenGL renderer string:  {graphics}\n") == quality
+
+
+def test_the_hump_camera_shows_the_train_from_the_start(studio, demo_recording):
+    state, leader = studio.state_at(0), demo_recording.cuts[0].vehicles[0]
+    studio.camera.use("hump")
+    studio.draw(state)
+    for xyz in (
+        *state.pivots_m[leader],
+        demo_recording.station.node_xyz_m[demo_recording.station.humps[0].crests[0]],
+    ):
+        pixel = studio.pixel(xyz)
+        assert ((pixel > 10) & (pixel < [630, 350])).all()

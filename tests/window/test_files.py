@@ -237,3 +237,21 @@ def test_the_program_starts_lean_and_ends_cleanly_on_an_interrupt(gorka_app, sou
     )
     assert (ended.returncode, ended.stdout.strip()) == (status, "")
     assert "Traceback" not in ended.stderr
+
+
+def test_an_opened_scene_gets_its_fouling_posts_from_a_job(newcomer, demo_path, demo_recording):
+    newcomer.drop(demo_path)
+    groundwork = newcomer.replay.groundwork
+    newcomer.clock.pause()
+    assert groundwork.posts is None
+    until(lambda: not groundwork.posts_to_come)
+    tracks = demo_recording.station.humps[0].bowl_tracks
+    assert len(tracks) / 2 <= len(groundwork.posts) <= 2 * len(tracks)  # at either end, shared by two at most
+    newcomer.view.scene.camera.look_at(groundwork.posts[0])
+    newcomer.view.zoom(8)
+    newcomer.settle()
+    with_posts = newcomer.picture()
+    groundwork.posts_to_come = True
+    newcomer.replay.moved.emit()
+    newcomer.settle()
+    assert (newcomer.picture() != with_posts).any()

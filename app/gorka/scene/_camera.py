@@ -66,8 +66,9 @@ class CameraRig:
             way = site.descent - site.crest
             length_m = float(np.linalg.norm(way))
             heading = math.atan2(way[1], way[0]) if length_m else site.heading
-            self.target = site.crest + way * min(0.35, 75 / max(length_m, 1))
-            self.range_m, self._heading, self._dip = 135.0, heading + 0.2, math.radians(10)
+            # From far enough behind the crest to see the head of a train that waits before it.
+            self.target = site.crest + way * min(0.35, 42 / max(length_m, 1))
+            self.range_m, self._heading, self._dip = 145.0, heading + 0.2, math.radians(10)
         else:
             self.target = site.crest
             self.range_m, self._heading, self._dip = 62.0, site.heading + SIDE_RAD, math.radians(14.5)

@@ -8,10 +8,10 @@ import numpy as np
 from gorka._arrays import Floats, Ints
 from gorka.scene import _palette as palette
 from gorka.scene import _shaders as shaders
-from gorka.scene._lines import along_darts, leftward
+from gorka.scene._groundwork import Groundwork, fouling_posts
+from gorka.scene._lines import along_darts
 from gorka.scene._mesh import EMPTY, Mesh, about, along_y, box, join, placed
 from gorka.scene._stage import Layer, Stage
-from gorka.scene._survey import Survey
 from gorka.scene._switches import machine_places, point_machine
 from gorka.scene._tiles import Tiled, Tiles
 from gorka.scene._view import View
@@ -23,8 +23,10 @@ _POST_PIXEL_M = 0.2
 
 
 class Lineside:
-    def __init__(self, stage: Stage, station: Station, survey: Survey, toes: tuple[Floats, Floats]) -> None:
-        self._station, self._survey = station, survey
+    def __init__(
+        self, stage: Stage, station: Station, groundwork: Groundwork, toes: tuple[Floats, Floats]
+    ) -> None:
+        self._station, self._groundwork = station, groundwork
         graph = station.graph
         ends = [dart for node in graph.nodes if node.kind is NodeKind.BUFFER_STOP for dart in node.darts]
         xyz, heading = along_darts(station.geometry, np.array(ends, np.int64), np.zeros((len(ends), 1)))
@@ -35,7 +37,7 @@ class Lineside:
             return Tiled(Layer(stage, shaders.SOLID), Tiles(centres, radii, 150), [(pixel_m, build)])
 
         stop, machine = _buffer_stop(station.gauge_m), point_machine(station.gauge_m)
-        toes = machine_places(*toes, survey, station.gauge_m)
+        toes = machine_places(*toes, groundwork.survey, station.gauge_m)
         self._layers = [
             layer(xyz[:, 0], 4, 0.7, lambda i: placed(stop, xyz[i, 0], heading[i, 0])),
             layer(toes[0], 3, 0.15, lambda i: placed(machine, toes[0][i], toes[1][i])),
@@ -48,33 +50,18 @@ class Lineside:
     def look(self, view: View, detail: float) -> None:
         for layer in self._layers:
             layer.look(view, detail)
-        wanted = bool((view.pixel_m(self._heads, 60.0) < _POST_PIXEL_M * detail).any())
+        near = bool((view.pixel_m(self._heads, 60.0) < _POST_PIXEL_M * detail).any())
+        wanted = near and not self._groundwork.posts_to_come
         if wanted != self._posts_shown:
             self._post_layer.set(self._posts if wanted else EMPTY)
             self._posts_shown = wanted
 
     @cached_property
     def _posts(self) -> Mesh:
-        return placed(_fouling_post(), fouling_posts(self._station, self._survey))
-
-
-def fouling_posts(station: Station, survey: Survey) -> Floats:
-    """Return a place at each fouling point of each bowl track, halfway to the track that fouls it."""
-    from gorka.track._fouling import Fouling  # SciPy takes longer to load than the whole scene to build
-
-    fouling, found = Fouling(station), []
-    half_m = station.spec.fouling_clearance_m / 2
-    for track in (track for hump in station.humps for track in hump.bowl_tracks):
-        path = Path(station.geometry, track.darts)
-        for at_m in fouling.clear_stretch_m(track.darts) or ():
-            if 0 < at_m < path.end_m:
-                xyz, heading = path.locate(at_m)
-                left = half_m * leftward(heading)
-                found.append(xyz - left if survey.free((xyz + 2 * left)[None], 0.5)[0] else xyz + left)
-    spots = np.array(found).reshape(-1, 3)
-    # Two tracks that foul one another share a post.
-    twin = np.tril(np.linalg.norm(spots[:, None] - spots, axis=2) < 3, -1).any(axis=1)
-    return spots[~twin]
+        groundwork = self._groundwork
+        if groundwork.posts is None:
+            groundwork.posts = fouling_posts(self._station, groundwork.survey)
+        return placed(_fouling_post(), groundwork.posts)
 
 
 def _fouling_post() -> Mesh:

@@ -8,18 +8,13 @@ from gorka.scene import _shaders as shaders
 from gorka.scene._lines import Lines, Pieces, runs
 from gorka.scene._mesh import Mesh, about, box, join, placed
 from gorka.scene._stage import Layer, Order, Stage
+from gorka.scene._terrain import TOE_M, toe_half_m
 from gorka.scene._tiles import Tiled, Tiles
 from gorka.scene._view import View
 
 SLEEPER_TOP_M = -0.17  # heights are from rail level
 BALLAST_TOP_M = -0.23
-TOE_M = -0.8
 RAIL_HALF_M = 0.04
-
-
-def toe_half_m(gauge_m: float) -> float:
-    """Return half the width of the ballast at its foot."""
-    return gauge_m / 2 + 1.75
 
 
 class PermanentWay:

@@ -13,25 +13,21 @@ from gorka.scene import _shaders as shaders
 from gorka.scene._annotations import Annotations
 from gorka.scene._camera import CameraRig
 from gorka.scene._fleet import Fleet
+from gorka.scene._groundwork import Groundwork
 from gorka.scene._interest import Director
 from gorka.scene._labels import Labels
 from gorka.scene._landscape import Landscape
-from gorka.scene._lines import Lines, forward
+from gorka.scene._lines import forward
 from gorka.scene._lineside import Lineside
 from gorka.scene._permanent_way import PermanentWay
 from gorka.scene._picking import Pick, misses_px
 from gorka.scene._quality import QUALITIES, check_quality, quality_for
 from gorka.scene._retarders import Retarders
-from gorka.scene._scenery import Layout, Scenery
+from gorka.scene._scenery import Scenery
 from gorka.scene._signals import Signals
-from gorka.scene._site import find_site
 from gorka.scene._stage import Layer, Stage
-from gorka.scene._structures import structures
-from gorka.scene._survey import Survey
 from gorka.scene._switches import Switches
-from gorka.scene._terrain import Terrain
 from gorka.scene._view import View
-from gorka.track._spec import Structure
 
 _SUN_BEARING_RAD = -1.25  # from the yard's axis: it lights the side that the named cameras see
 _SUN_HEIGHT_RAD = math.radians(46)
@@ -42,14 +38,19 @@ _NEAR_MISS = 3.0  # a vehicle that is missed counts as this many times further t
 class Scene:
     """`show` and the camera only note what is wanted. The layers catch up once, as each render begins."""
 
-    def __init__(self, renderer: vtkRenderer, recording: Recording, quality: str | None = None) -> None:
+    def __init__(
+        self,
+        renderer: vtkRenderer,
+        recording: Recording,
+        quality: str | None = None,
+        groundwork: Groundwork | None = None,
+    ) -> None:
         check_quality(quality)
         self.quality = quality  # None until the first render, when the graphics are known
         self._renderer = renderer
         station = recording.station
-        site, lines = find_site(station, recording.hump), Lines(station.geometry)
-        on_bridge = np.array([edge.structure is Structure.BRIDGE for edge in station.graph.edges])
-        terrain, survey = Terrain(lines, on_bridge), Survey(lines)
+        groundwork = groundwork or Groundwork(recording)
+        site, lines, terrain = groundwork.site, groundwork.lines, groundwork.terrain
         sun = forward(site.heading + _SUN_BEARING_RAD) * math.cos(_SUN_HEIGHT_RAD)
         sun[2] = math.sin(_SUN_HEIGHT_RAD)
 
@@ -57,10 +58,10 @@ class Scene:
         self._fleet = Fleet(stage, recording)
         self._switches, self._retarders = Switches(stage, station, lines), Retarders(stage, station)
         self._way = PermanentWay(stage, lines, station.gauge_m, self._switches.replaced)
-        self._lineside = Lineside(stage, station, survey, self._switches.machines())
-        self._signals = Signals(stage, station, survey, site.hump)
-        Layer(stage, shaders.SOLID).set(structures(lines, terrain, survey, on_bridge, station.gauge_m))
-        self._scenery = Scenery(stage, Layout(lines, terrain, survey, site))
+        self._lineside = Lineside(stage, station, groundwork, self._switches.machines())
+        self._signals = Signals(stage, station, groundwork.survey, site.hump)
+        Layer(stage, shaders.SOLID).set(groundwork.structures)
+        self._scenery = Scenery(stage, groundwork.layout)
         self._landscape = Landscape(stage, terrain)
         self._annotations = Annotations(stage, recording, self._fleet, self._switches, self._retarders)
         self.labels = Labels(renderer, station.spec.attribution)
@@ -132,8 +133,8 @@ class Scene:
             self._landscape.look(view)
             self._way.look(view, detail)
             self._scenery.look(view, detail)
-            self._lineside.look(view, detail)
         if moved or self._changed:
+            self._lineside.look(view, detail)
             self._fleet.look(view, detail)
             self._switches.look(view)
             self._retarders.look(view, detail)

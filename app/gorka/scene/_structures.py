@@ -6,9 +6,8 @@ from gorka._arrays import Bools
 from gorka.scene._lines import Lines, Pieces, leftward
 from gorka.scene._mesh import Mesh, about, box, join, placed, quads
 from gorka.scene._palette import CONCRETE, FORMATION, colour
-from gorka.scene._permanent_way import TOE_M, toe_half_m
 from gorka.scene._survey import Survey
-from gorka.scene._terrain import BED_M, Terrain
+from gorka.scene._terrain import BED_M, TOE_M, Terrain, toe_half_m
 
 _PIECE_ROWS = 6
 _SOFFIT_M = -1.35  # the underside of a deck, from rail level

@@ -10,6 +10,7 @@ from gorka._arrays import Bools, Floats, Ints
 from gorka.scene._lines import Lines, forward
 
 BED_M = 0.65  # from rail level down to the ground beside it
+TOE_M = -0.8  # the foot of the ballast, from rail level
 BLOCK = 16  # cells along a block's side
 FAR_M = 13.0  # distances from the track are known up to this
 _CELL_M = 4.0
@@ -21,6 +22,11 @@ _RUN = 1.9  # metres across for one up
 _MOST_BLOCKS = 2000  # along a side; a larger station has larger cells
 _LEVEL_M = 0.02
 _OTHER_DATUM_M = 15.0  # a station that lies mostly this far from zero has heights above the sea
+
+
+def toe_half_m(gauge_m: float) -> float:
+    """Return half the width of the ballast at its foot."""
+    return gauge_m / 2 + 1.75
 
 
 class Terrain:

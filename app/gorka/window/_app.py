@@ -15,9 +15,7 @@ from PySide6.QtGui import QGuiApplication, QSurfaceFormat
 from PySide6.QtWidgets import QApplication
 
 from gorka.window._launch import opening_job
-from gorka.window._prompts import complain
-from gorka.window._text import tr
-from gorka.window._theme import apply_theme
+from gorka.window._translation import tr
 
 if TYPE_CHECKING:
     from gorka.window._main_window import MainWindow
@@ -30,7 +28,7 @@ def run_window(path: str | None) -> int:
 
     Return 2 if the input was refused and nothing else was opened, or else 0.
     """
-    qt = application()
+    qt = _bare_application()
     window = launch(path)
     sys.excepthook = partial(_report_fault, window)
     with _closed_by_signals(window):
@@ -39,16 +37,22 @@ def run_window(path: str | None) -> int:
 
 
 def application() -> QApplication:
+    from gorka.window._theme import apply_theme  # loads NumPy, so not before the first job has started
+
+    apply_theme(qt := _bare_application())
+    return qt
+
+
+def _bare_application() -> QApplication:
+    if isinstance(qt := QApplication.instance(), QApplication):
+        return qt
     surface = QSurfaceFormat()  # what VTK needs; it must be set before any window is made
     surface.setRenderableType(QSurfaceFormat.RenderableType.OpenGL)
     surface.setProfile(QSurfaceFormat.OpenGLContextProfile.CoreProfile)
     surface.setVersion(3, 2)
     QSurfaceFormat.setDefaultFormat(surface)
-    qt = QApplication.instance()
-    if not isinstance(qt, QApplication):
-        qt = QApplication(["gorka"])
+    qt = QApplication(["gorka"])
     qt.setApplicationName("Gorka")
-    apply_theme(qt)
     return qt
 
 
@@ -56,6 +60,7 @@ def launch(path: str | None) -> "MainWindow":
     sources = [] if path is None else [path]
     job = opening_job(sources)
     job.start()
+    application()
     from gorka.window._main_window import MainWindow  # loads VTK, while the job reads the file
 
     window = MainWindow()
@@ -100,6 +105,8 @@ def _report_fault(
     window: "MainWindow", kind: type[BaseException], error: BaseException, trace: TracebackType | None
 ) -> None:
     """Show a bug to the user, who may have no terminal. One in drawing would come again in every frame."""
+    from gorka.window._prompts import complain  # not before the first job has started
+
     sys.excepthook = sys.__excepthook__
     sys.excepthook(kind, error, trace)
     window.replay.clock.pause()

@@ -14,6 +14,7 @@ from PySide6.QtWidgets import QDialog, QWidget
 from gorka._errors import InputError
 from gorka.formats._output import check_output, whole_file
 from gorka.record._recording import Recording
+from gorka.scene._groundwork import Groundwork
 from gorka.window._job import Job
 from gorka.window._prompts import Prompts, ask_to_save, complain
 from gorka.window._replay import Replay
@@ -45,10 +46,10 @@ class Desk(QObject):
         self._scratch = self._scratch or Path(tempfile.mkdtemp(prefix="gorka-"))
         return self._scratch / f"{next(self._numbers)}.gorka"
 
-    def show(self, recording: Recording, source: str) -> None:
+    def show(self, recording: Recording, source: str, groundwork: Groundwork | None = None) -> None:
         if self.unsaved:
             Path(self.replay.source).unlink(missing_ok=True)
-        self.replay.open(recording, source)
+        self.replay.open(recording, source, groundwork)
         self.source_changed.emit()
 
     def run(

@@ -13,7 +13,7 @@ from typing import Any
 from PySide6.QtCore import QObject, QProcess, QProcessEnvironment, QTimer, Signal
 
 from gorka.window import _worker
-from gorka.window._text import tr
+from gorka.window._translation import tr
 
 _GRACE_MS = 700  # for a cancelled task to stop its own children, such as the video encoder
 
@@ -67,11 +67,11 @@ class Job(QObject):
         self._process.closeWriteChannel()
         self._killer.start()
 
-    def stop(self) -> None:
+    def stop(self, grace_ms: int = _GRACE_MS) -> None:
         """Cancel, and return only when the process and its files are gone."""
         if self._process.state() != QProcess.ProcessState.NotRunning:
             self.cancel()
-            if not self._process.waitForFinished(_GRACE_MS):
+            if not self._process.waitForFinished(grace_ms):
                 self._process.kill()
                 self._process.waitForFinished()
 

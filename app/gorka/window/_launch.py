@@ -8,4 +8,4 @@ from gorka.window._job import Job
 
 
 def opening_job(sources: Sequence[str]) -> Job:
-    return Job(partial(_tasks.read, list(sources)) if sources else _tasks.demonstration)
+    return Job(partial(_tasks.read_to_show, list(sources)) if sources else _tasks.demonstration)

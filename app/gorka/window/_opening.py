@@ -5,14 +5,13 @@ from functools import cached_property, partial
 from pathlib import Path
 
 from gorka._errors import InputError
-from gorka.record._recording import Recording
 from gorka.window import _tasks
 from gorka.window._desk import Desk
 from gorka.window._hump_form import HumpForm
 from gorka.window._import_form import ImportForm, show_imported
 from gorka.window._job import Job
 from gorka.window._launch import opening_job
-from gorka.window._tasks import Opened, Report
+from gorka.window._tasks import Made, Opened, Report
 from gorka.window._text import tr
 
 
@@ -69,11 +68,11 @@ class Opening:
         """Show the last recording or station, and then ask what a map or the consists need."""
         maps = [Path(each.source) for each in opened if each.kind == "map"]
         consists = [each for each in opened if each.kind == "consist"]
-        shown = [(each.recording, each.source) for each in opened if each.recording]
+        shown = [each for each in opened if each.recording]
 
         def go_on() -> None:
             if shown:
-                self._desk.show(*shown[-1])
+                self._show(shown[-1], shown[-1].source)
             if maps:
                 self.hump_form.consists.add(consists)
                 self.import_form.ask(maps[-1])
@@ -85,6 +84,10 @@ class Opening:
         else:
             go_on()
 
+    def _show(self, opened: Opened, source: str) -> None:
+        if opened.recording:
+            self._desk.show(opened.recording, source, opened.groundwork)
+
     def _place_station(self) -> None:
         name = self.import_form.map_file.name.split(".")[0]
         self._desk.prompts.choose_output(
@@ -92,11 +95,11 @@ class Opening:
         )
 
     def _import(self, output: Path) -> None:
-        def show(recording: Recording, report: Report) -> None:
-            self._desk.show(recording, str(output))
+        def show(opened: Opened, report: Report) -> None:
+            self._show(opened, str(output))
             show_imported(self._desk.window, output, report)
 
-        def done(result: tuple[Recording, Report]) -> None:
+        def done(result: Made) -> None:
             self._desk.leave(partial(show, *result))
 
         form = self.import_form
@@ -106,9 +109,9 @@ class Opening:
         )
 
     def _hump(self) -> None:
-        def done(result: tuple[Recording, Report]) -> None:
-            recording, report = result
-            self._desk.show(recording, str(output))
+        def done(result: Made) -> None:
+            opened, report = result
+            self._show(opened, str(output))
             if report.get("stuck"):
                 heading = tr("The run could not finish. The recording shows how far it came.")
                 self._desk.complain("\n\n".join([heading, *report["stuck"]]))

@@ -4,6 +4,7 @@ from PySide6.QtCore import QObject, Signal
 
 from gorka.record._playback import Playback, State
 from gorka.record._recording import Event, Recording, Severity
+from gorka.scene._groundwork import Groundwork
 from gorka.scene._picking import Pick
 from gorka.window._clock import Clock
 from gorka.window._selection import Selection
@@ -16,6 +17,7 @@ class Replay(QObject):
 
     # These exist from the first `open`.
     recording: Recording
+    groundwork: Groundwork
     playback: Playback
     state: State
     source: str  # the file, or the name of a bundled station
@@ -33,7 +35,8 @@ class Replay(QObject):
         """Tell a run from a station that is shown by itself."""
         return self.clock.duration_s > 0
 
-    def open(self, recording: Recording, source: str) -> None:
+    def open(self, recording: Recording, source: str, groundwork: Groundwork | None = None) -> None:
+        self.groundwork = groundwork or Groundwork(recording)
         self.playback = Playback(recording)
         self.recording, self.source, self.is_open = recording, source, True
         self.state = self.playback.state_at(0.0)

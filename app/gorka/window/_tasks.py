@@ -2,7 +2,7 @@
 is imported inside the functions."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -10,10 +10,13 @@ from gorka import _api
 from gorka._progress import Progress
 
 if TYPE_CHECKING:
+    from gorka._arrays import Floats
     from gorka.record._recording import Recording
+    from gorka.scene._groundwork import Groundwork
+    from gorka.scene._survey import Survey
+    from gorka.track._station import Station
 
 Report = dict[str, Any]
-Made = tuple["Recording | None", Report]  # what was written, read back for the window to show
 
 
 @dataclass(frozen=True)
@@ -22,11 +25,30 @@ class Opened:
     source: str  # a path, or the name of a bundled station
     recording: "Recording | None" = None  # of a run, or of a station standing still
     consist: Report | None = None
+    groundwork: "Groundwork | None" = None  # of the recording's scene, if it is to be shown
+
+
+Made = tuple[Opened, Report]  # what was written, read back for the window to show
 
 
 def read(sources: Sequence[str], progress: Progress) -> list[Opened]:
     """Read files of any kinds. One that is bad stops them all."""
     return [_read(source) for source in sources]
+
+
+def read_to_show(sources: Sequence[str], progress: Progress) -> list[Opened]:
+    """Read files, and prepare the scene of the last that has one."""
+    opened = read(sources, progress)
+    for index, each in reversed(list(enumerate(opened))):
+        if each.recording:
+            from gorka.scene._groundwork import Groundwork
+
+            progress("laying out the scene", 0.5)
+            groundwork = Groundwork(each.recording)
+            groundwork.posts_to_come = bool(each.recording.station.humps)
+            opened[index] = replace(each, groundwork=groundwork)
+            break
+    return opened
 
 
 def _read(source: str) -> Opened:
@@ -48,22 +70,28 @@ def _read(source: str) -> Opened:
     return Opened(kind, source)
 
 
+def fouling_posts(station: "Station", survey: "Survey", progress: Progress) -> "Floats":
+    from gorka.scene._groundwork import fouling_posts
+
+    return fouling_posts(station, survey)
+
+
 def read_consists(sources: Sequence[str], progress: Progress) -> list[Opened]:
     return [Opened("consist", source, consist=_api.consist(Path(source))) for source in sources]
 
 
 def demonstration(progress: Progress) -> list[Opened]:
-    return read([str(_api.demonstration(progress=progress))], progress)
+    return read_to_show([str(_api.demonstration(progress=progress))], progress)
 
 
 def import_map(map_file: Path, output: Path, progress: Progress, **options: Any) -> Made:
     report = _api.import_map(map_file, output, progress=progress, **options)
-    return _read(str(output)).recording, report
+    return read_to_show([str(output)], progress)[0], report
 
 
 def hump(station: str, consists: Sequence[Path], output: Path, progress: Progress, **options: Any) -> Made:
     report = _api.hump(station, consists, output, progress=progress, **options)
-    return _read(str(output)).recording, report
+    return read_to_show([str(output)], progress)[0], report
 
 
 def roll(profile: Path, progress: Progress, **options: Any) -> Report:

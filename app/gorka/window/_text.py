@@ -2,17 +2,12 @@
 
 from html import escape
 
-from PySide6.QtCore import QCoreApplication
-
 from gorka.record._recording import CutStatus, Severity
 from gorka.stock._vehicle import Kind
 from gorka.track._spec import BrakingPosition, NodeKind
+from gorka.window._translation import tr as tr
 
 KMH_PER_MS = 3.6
-
-
-def tr(text: str) -> str:
-    return QCoreApplication.translate("gorka", text)
 
 
 def clock_text(time_s: float, tenths: bool = False) -> str:

@@ -3,11 +3,12 @@
 from PySide6.QtCore import QEvent, QPointF, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QKeyEvent, QMouseEvent, QNativeGestureEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication, QWidget
-from pyvistaqt.rwi import QVTKRenderWindowInteractor
 from vtkmodules.vtkRenderingCore import vtkRenderer
 
 from gorka.scene._scene import Scene
+from gorka.window._finishing import Finishing
 from gorka.window._replay import Replay
+from gorka.window._vtk_widget import QVTKRenderWindowInteractor
 
 _ZOOM_PER_NOTCH = 1.25
 _NOTCH = 120  # Qt's units of wheel angle
@@ -30,6 +31,9 @@ class SceneView(QVTKRenderWindowInteractor):
         self.GetRenderWindow().AddRenderer(self.renderer)
         self._pressed_at: QPointF | None = None  # while it may still be a click
         self._last_at: QPointF | None = None  # while a button is down
+        self._finishing = Finishing(replay, self)
+        self._finishing.finished.connect(self._show_state)
+        self.frameSwapped.connect(self._finishing.begin)
         replay.opened.connect(self._open)
         replay.moved.connect(self._show_state)
         replay.selection.changed.connect(self._show_selection)
@@ -116,6 +120,7 @@ class SceneView(QVTKRenderWindowInteractor):
         event.ignore()
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        self._finishing.stop()
         self._close_scene()
         super().closeEvent(event)
 
@@ -142,7 +147,7 @@ class SceneView(QVTKRenderWindowInteractor):
 
     def _build(self) -> None:
         self._close_scene()
-        self.scene = Scene(self.renderer, self._replay.recording, self.quality)
+        self.scene = Scene(self.renderer, self._replay.recording, self.quality, self._replay.groundwork)
         self.scene.show(self._replay.state)
 
     def _close_scene(self) -> None:

@@ -1,0 +1,48 @@
+"""The slow part of building a scene. It needs no VTK and can be pickled, so another process can do it."""
+
+import numpy as np
+
+from gorka._arrays import Floats
+from gorka.record._recording import Recording
+from gorka.scene._layout import Layout
+from gorka.scene._lines import Lines, leftward
+from gorka.scene._site import find_site
+from gorka.scene._structures import structures
+from gorka.scene._survey import Survey
+from gorka.scene._terrain import Terrain
+from gorka.track._geometry import Path
+from gorka.track._spec import Structure
+from gorka.track._station import Station
+
+
+class Groundwork:
+    def __init__(self, recording: Recording) -> None:
+        station = recording.station
+        self.site, self.lines = find_site(station, recording.hump), Lines(station.geometry)
+        on_bridge = np.array([edge.structure is Structure.BRIDGE for edge in station.graph.edges])
+        self.terrain, self.survey = Terrain(self.lines, on_bridge), Survey(self.lines)
+        self.structures = structures(self.lines, self.terrain, self.survey, on_bridge, station.gauge_m)
+        self.layout = Layout(self.lines, self.terrain, self.survey, self.site)
+        # Slow to find, and too small to wait for. Whoever sets `posts_to_come` fills them in later;
+        # otherwise the scene finds them when they first come into sight.
+        self.posts: Floats | None = None
+        self.posts_to_come = False
+
+
+def fouling_posts(station: Station, survey: Survey) -> Floats:
+    """Return a place at each fouling point of each bowl track, halfway to the track that fouls it."""
+    from gorka.track._fouling import Fouling  # SciPy takes longer to load than the whole scene to build
+
+    fouling, found = Fouling(station), []
+    half_m = station.spec.fouling_clearance_m / 2
+    for track in (track for hump in station.humps for track in hump.bowl_tracks):
+        path = Path(station.geometry, track.darts)
+        for at_m in fouling.clear_stretch_m(track.darts) or ():
+            if 0 < at_m < path.end_m:
+                xyz, heading = path.locate(at_m)
+                left = half_m * leftward(heading)
+                found.append(xyz - left if survey.free((xyz + 2 * left)[None], 0.5)[0] else xyz + left)
+    spots = np.array(found).reshape(-1, 3)
+    # Two tracks that foul one another share a post.
+    twin = np.tril(np.linalg.norm(spots[:, None] - spots, axis=2) < 3, -1).any(axis=1)
+    return spots[~twin]
