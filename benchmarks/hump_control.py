@@ -19,6 +19,7 @@ import gorka
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 CONSIST = SHARED / "data/consists/asoup904_train2632.txt"
+HEADING = "station          weather   impacts  ≤5km/h audited hardest reached  gap m   told longest s  faulty"
 WEATHERS = {"+15 calm": (15, 0), "-25 head": (-25, 5), "+30 tail": (30, -5)}
 
 
@@ -58,8 +59,9 @@ def judge(name, weather, results):
     if weather.endswith("calm"):
         passed = passed and reached >= 0.5 and gap <= told + 5 and longest_s <= 900
     print(
-        f"{name:16} {weather:9} {len(impacts):7} {gentle:7.1%} {audited:7.1%} {max(impacts):7.1f} {reached:7.0%} "
-        f"{gap:6.1f} {told:6.1f} {longest_s:9.0f}  {faulty or 'none'}{'' if passed else '  MISSED'}",
+        f"{name:16} {weather:9} {len(impacts):7} {gentle:7.1%} {audited:7.1%} {max(impacts):7.1f} "
+        f"{reached:7.0%} {gap:6.1f} {told:6.1f} {longest_s:9.0f}  {faulty or 'none'}",
+        "" if passed else "MISSED",
         flush=True,
     )
     return passed
@@ -76,9 +78,7 @@ def main():
         gremberg = Path(folder) / "gremberg.yaml"
         if not arguments.stations:
             gorka.import_map(SHARED / "data/maps/gremberg.osm", gremberg)
-        print(
-            "station          weather   impacts  ≤5km/h audited hardest reached  gap m   told longest s  faulty"
-        )
+        print(HEADING)
         for name in arguments.stations or [str(gremberg), "hump-yard"]:
             station, _, hump = name.partition(":")
             for weather, air in WEATHERS.items():

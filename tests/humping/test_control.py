@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 import gorka
+from drawn_maps import ladder_yard
 from gorka._resources import SCENARIOS
 from gorka.formats._recording_file import read_recording
 from gorka.formats._station_file import load_station, save_station
@@ -171,3 +172,12 @@ def test_worn_retarders_give_hard_impacts_that_are_alarms(small_yard, tmp_path, 
     )
     hard = [speed for speed in result["impacts_kmh"] if speed > 5]
     assert len(texts(run, EventKind.HARD_IMPACT)) == len(hard) > 0
+
+
+def test_long_cuts_couple_gently_where_the_last_retarder_is_near_the_crest(tmp_path, run):
+    """There is little level track to measure them on, and the control must know how little it knows."""
+    drawing = ladder_yard(6)
+    save_station(drawing.imported(tmp_path, crests=[drawing.degrees(2j)])[0].spec, tmp_path / "ladder.yaml")
+    train = write_train(tmp_path / "t.csv", [("ABCDE"[i % 5], 4, 30 * (i % 3)) for i in range(12)])
+    results = [gorka.hump(tmp_path / "ladder.yaml", train, run, standing=0.6, seed=seed) for seed in range(5)]
+    assert np.mean([speed <= 5 for result in results for speed in result["impacts_kmh"]]) >= 0.95

@@ -21,6 +21,7 @@ from gorka.physics._tables_kernel import QUANTUM_S
 # How far the model's speed may drift in a second: when rolling, and as a share of the braking.
 _DRIFT_MS = 0.001
 _BRAKING_DRIFT = 0.02
+_UNSURE_S = 30.0  # an error of weight pulls one way all down the hump, and so counts for more than noise
 
 
 @kernel
@@ -52,7 +53,8 @@ def predict(runner: Records, retarders: Records, place_m: float) -> None:
     for i in range(count):
         covariance[SPEED, i] += spread[i]
         covariance[i, SPEED] += spread[i]
-    covariance[SPEED, SPEED] += twice + (_DRIFT_MS**2 + (_BRAKING_DRIFT * braking) ** 2) * QUANTUM_S
+    drift = _DRIFT_MS**2 + (_BRAKING_DRIFT * braking) ** 2 + (G * runner.unsure[cell]) ** 2 * _UNSURE_S
+    covariance[SPEED, SPEED] += twice + drift * QUANTUM_S
 
 
 @kernel

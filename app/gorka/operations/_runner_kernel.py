@@ -36,6 +36,7 @@ RUNNER = table(
     # Means over its axles while it crosses each cell.
     cell_m="f8",
     fall=("f8", CELLS),  # gradient less frost
+    unsure=("f8", CELLS),  # the deviation of that, if its wagons are misweighed and on different gradients
     turning=("f8", CELLS),
     head_wind_ms=("f8", CELLS),
     cross_wind_ms=("f8", CELLS),

@@ -56,11 +56,14 @@ class Runners:
         self._world, self._lanes, self._seed = world, lanes, seed
         self.rows = np.zeros(cuts + 1, RUNNER)
         self.noise = np.zeros((cuts + 1, READINGS))
+        self._weighed_kg: dict[int, float] = {}
         self._free = list(range(cuts + 1))
 
     def weighed_kg(self, vehicles: Sequence[int]) -> Floats:
-        errors = [stream(self._seed, Source.SCALE, number).normal(0, SCALE_ERROR) for number in vehicles]
-        return np.array([self._world.stock[number].mass_kg for number in vehicles]) * (1 + np.array(errors))
+        for number in set(vehicles) - self._weighed_kg.keys():
+            error = stream(self._seed, Source.SCALE, number).normal(0, SCALE_ERROR)
+            self._weighed_kg[number] = self._world.stock[number].mass_kg * (1 + error)
+        return np.array([self._weighed_kg[number] for number in vehicles])
 
     def make(self, cuts: list[int], vehicles: list[int], track: int, start_m: float) -> Runner:
         """Return the model of a cut of which only the weight is known."""
@@ -116,6 +119,11 @@ class Runners:
         frost = {load: weather.frost(4 * load) for load in set(axle_kg)}
         row["fall"] = -mean_slope(survey.height_m, shares)
         row["fall"] -= mean_slope(survey.frosty_m, shares * [frost[load] for load in axle_kg])
+        lengths_m = np.array([self._world.stock[number].length_m for number in runner.vehicles])
+        centres_m = fronts_m[:, None] - np.cumsum(lengths_m) + lengths_m / 2
+        falls = -np.diff(np.interp(centres_m, survey.distance_m, survey.height_m), axis=0) / cell_m
+        weights = self.weighed_kg(runner.vehicles) / axle_kg.sum()
+        row["unsure"] = SCALE_ERROR * np.linalg.norm((falls - (falls @ weights)[:, None]) * weights, axis=1)
         row["turning"] = mean_slope(survey.turning_m, shares)
         middle_m = back_m[back_m >= runner.length_m / 2].min(initial=runner.length_m)
         heading = np.interp(fronts_m[1:] - cell_m / 2 - middle_m, survey.distance_m, survey.heading_rad)

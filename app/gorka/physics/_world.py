@@ -102,7 +102,7 @@ class World:
         row["ordered_ms"], row["awake"] = speed_ms * self.yard.vehicles["facing"][locomotive], True
 
     def secure(self, vehicle: int, toward_1: int, toward_2: int) -> None:
-        """Lay so many skates at a vehicle, against motion toward each pivot, in place of those that it had."""
+        """Lay so many skates at a vehicle, against motion toward each pivot, in place of any before."""
         row = self.yard.vehicles[vehicle]
         row["secured_n"] = SKATE_FRICTION * G * row["mass_kg"] / row["axles"] * np.array([toward_1, toward_2])
         self.yard.bodies["awake"][self.body_of(vehicle)] = True
