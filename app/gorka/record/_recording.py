@@ -5,13 +5,17 @@ from enum import StrEnum
 from typing import Any
 
 from gorka._arrays import Floats, Ints
+from gorka.record._shift import Shift
 from gorka.stock._vehicle import Vehicle
 from gorka.track._station import Station
 
 
 @dataclass(frozen=True, eq=False)
 class Move:
-    """One chain of vehicles on one path. It lasts until its vehicles appear in a later move."""
+    """One chain of vehicles on one path. It lasts until its vehicles appear in a later move.
+
+    A vehicle whose centre lies off the path is beyond the boundary, and not in the station.
+    """
 
     vehicles: Ints  # in path order
     offsets_m: Floats  # of each centre, ahead of the place
@@ -49,6 +53,17 @@ class EventKind(StrEnum):
     STRUCK_STOP = "struck_stop"
     ACCIDENT = "accident"
     STUCK = "stuck"
+    ARRIVED = "arrived"
+    DEPARTED = "departed"
+    WAITS_OUTSIDE = "waits_outside"
+    MADE_UP = "made_up"
+    SHUNTED = "shunted"  # wagons were trimmed, picked out, set out or collected
+    KICKED = "kicked"
+    DISTURBANCE = "disturbance"
+    RESTORED = "restored"
+    ORDERED = "ordered"
+    REFUSED = "refused"
+    OFF_RECORD = "off_record"
 
 
 @dataclass(frozen=True)
@@ -60,12 +75,13 @@ class Event:
     cut: int | None = None  # index
     vehicle: int | None = None
     value: float | None = None  # the speed or the gap that the text speaks of, in SI units
+    train: str = ""
 
 
 class Order(StrEnum):
     THROW = "throw"  # subject: node; value: the index of the pass. The switch lies so after its throw time
     STAGE = "stage"  # subject: retarder; value: the pressure stage, 0 to release
-    DRIVE = "drive"  # subject: locomotive; value: the speed to hold, toward its pivot 1
+    DRIVE = "drive"  # subject: hump engine; value: the speed to hold, toward the crest
     UNCOUPLE = "uncouple"  # subject: the last wagon of the cut
     SECURE = "secure"  # subject: wagon; value: skates against motion toward its pivot 1, or 2 if negative
 
@@ -95,11 +111,13 @@ class Cut:
     destination: str
     track: int  # index among the hump's bowl tracks: where it was sent
     reached: int  # and where it went
-    start_m: float  # its leading end from the crest at the start of the run; negative
+    start_m: float  # its leading end from the crest at `during_s[0]`; negative
     history: tuple[tuple[float, CutStatus], ...]  # each status with the time at which it began
     resistance: float  # its true basic resistance, N/N
     estimate: float | None  # what the control made of it by the last retarder
     impact_ms: float | None
+    during_s: tuple[float, float] = (0.0, 1e12)  # the humping that it was part of
+    sense: int = 1  # -1 if its first wagon rolled with pivot 2 leading
 
 
 @dataclass(frozen=True, eq=False)
@@ -116,3 +134,5 @@ class Recording:
     cuts: tuple[Cut, ...]
     inputs: dict[str, Any]  # seed, weather and other options, with units in the names
     summary: dict[str, Any]  # as `--json` prints it
+    shift: Shift | None = None
+    bookmarks: tuple[tuple[float, str], ...] = ()  # time and note

@@ -49,6 +49,7 @@ class Vehicle:
     containers: int = 0
     note: str = ""  # what was inferred and not read
     traction: Traction | None = None
+    no_hump: bool = False  # it may not roll loose
 
     @property
     def mass_kg(self) -> float:

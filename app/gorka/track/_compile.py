@@ -7,12 +7,13 @@ import numpy as np
 from gorka._arrays import Floats, frozen
 from gorka.track._compile_graph import Names, check_passes, edge_ends, link, polygons
 from gorka.track._compile_hump import hump_heights, resolve_hump
+from gorka.track._compile_tracks import resolve_lines, resolve_tracks
 from gorka.track._geometry import Geometry
 from gorka.track._graph import Graph
 from gorka.track._plan import sample_plans
 from gorka.track._profile import LINE_RADIUS_M, rounded_heights
 from gorka.track._spec import SpecError, StationSpec
-from gorka.track._station import Hump, Retarder, Station
+from gorka.track._station import Hump, Retarder, Station, Track
 
 HUMP_THROW_S = 0.6  # the fast point machines of a descent
 _ROUNDING_M = 0.05  # files keep coordinates to the centimetre
@@ -44,9 +45,11 @@ def compile_station(spec: StationSpec) -> Station:
         ends = node_xyz[graph.source[2 * edge : 2 * edge + 2], 2]
         geometry.xyz_m[geometry.rows(edge), 2] = _heights(spec, edge, geometry, ends, laid.get(edge))
     frozen(geometry.xyz_m)
-    graph = _with_hump_fittings(spec, graph, humps)
+    tracks, lines = resolve_tracks(spec, graph, edges, humps), resolve_lines(spec, graph, nodes)
+    graph = _with_fittings(spec, graph, humps, tracks)
+    gauge_m = spec.gauge_mm / 1000
     return Station(
-        spec, spec.name, spec.gauge_mm / 1000, graph, geometry, frozen(node_xyz), retarders, tuple(humps)
+        spec, spec.name, gauge_m, graph, geometry, frozen(node_xyz), retarders, tuple(humps), tracks, lines
     )
 
 
@@ -85,12 +88,13 @@ def _retarders(spec: StationSpec, edges: Names, length_m: Floats) -> tuple[Retar
     return tuple(found)
 
 
-def _with_hump_fittings(spec: StationSpec, graph: Graph, humps: list[Hump]) -> Graph:
-    """Give the switches of a descent their fast drives, and the edges of a bowl track its name."""
+def _with_fittings(spec: StationSpec, graph: Graph, humps: list[Hump], tracks: tuple[Track, ...]) -> Graph:
+    """Give the switches of a descent their fast drives, and the edges of a track its name."""
     nodes, edges = list(graph.nodes), list(graph.edges)
     for track in (track for hump in humps for track in hump.bowl_tracks):
         for node in graph.source[list(track.route)]:
             nodes[node] = replace(nodes[node], throw_s=spec.nodes[node].throw_s or HUMP_THROW_S)
-        for dart in track.darts:
-            edges[dart >> 1] = replace(edges[dart >> 1], track=track.name)
+    for named in tracks:
+        for dart in named.darts:
+            edges[dart >> 1] = replace(edges[dart >> 1], track=named.name)
     return replace(graph, nodes=tuple(nodes), edges=tuple(edges))

@@ -22,7 +22,7 @@ def resolve_hump(
     """Return the hump, and the distance from the summit of each node at or below it."""
     crests = tuple(nodes.find(name, (*where, "crests", i)) for i, name in enumerate(spec.crests))
     listed = [edges.find(name, (*where, "approach", i)) for i, name in enumerate(spec.approach)]
-    approach = reverse(_chain(graph, graph.nodes[crests[0]].darts, listed[::-1], (*where, "approach")))
+    approach = reverse(chain(graph, graph.nodes[crests[0]].darts, listed[::-1], (*where, "approach")))
     below = reach(graph, graph.onward[approach[-1]], _LONGEST_DESCENT_M)
 
     Names("bowl track", [track.name for track in spec.bowl_tracks], (*where, "bowl_tracks"), "name")
@@ -34,7 +34,7 @@ def resolve_hump(
         if not heads:
             problem = f"no cut can roll from the crest to '{track.edges[0]}' of bowl track {track.name}"
             raise SpecError(here, problem, "Correct the edges, or the passes on the way")
-        darts = _chain(graph, [min(heads, key=below.distance_m.__getitem__)], listed, here)
+        darts = chain(graph, [min(heads, key=below.distance_m.__getitem__)], listed, here)
         tracks.append(BowlTrack(track.name, tuple(darts), (*below.path_to(darts[0])[:-1], *darts)))
     _check_apart(tracks, where)
 
@@ -55,7 +55,7 @@ def resolve_hump(
     return hump, distance_m
 
 
-def _chain(graph: Graph, starts: Sequence[int], edges: Sequence[int], where: Where) -> list[int]:
+def chain(graph: Graph, starts: Sequence[int], edges: Sequence[int], where: Where) -> list[int]:
     """Return the darts that run over edges in order, beginning with one of `starts`."""
     darts: list[int] = []
     for edge in edges:

@@ -45,6 +45,20 @@ class BrakingPosition(StrEnum):
     BOWL = "bowl"
 
 
+class Role(StrEnum):
+    RECEIVING = "receiving"  # trains to be broken up
+    DEPARTURE = "departure"  # trains made up here
+    TRANSIT = "transit"
+    PASSENGER = "passenger"  # it has a platform
+    BOWL = "bowl"
+    FRONT = "front"
+    HOLDING = "holding"  # kept free, to set wagons aside
+    DEPOT = "depot"  # train locomotives
+    ENGINE = "engine"  # one shunter, between its jobs
+    LEAD = "lead"  # nothing is left on this or the next, so any move may use them
+    RUNNING = "running"
+
+
 class Spec(BaseModel):
     model_config = ConfigDict(extra="forbid", allow_inf_nan=False, coerce_numbers_to_str=True)
 
@@ -114,6 +128,22 @@ class HumpSpec(Spec):
     bowl_end: GradeSpec = GradeSpec(length_m=100, gradient_permille=-2)
 
 
+class TrackSpec(Spec):
+    name: str
+    yard: str = ""
+    """Its first role, if it has none."""
+    roles: list[Role] = Field(min_length=1)
+    edges: list[str] = Field(min_length=1)
+    """In order, from the switch at one end to the switch or buffer stop at the other."""
+
+
+class LineSpec(Spec):
+    name: str
+    entries: list[str] = []
+    """Boundary nodes. A single line has the same one among its exits."""
+    exits: list[str] = []
+
+
 class OriginSpec(Spec):
     lat: float = Field(ge=-90, le=90)
     lon: float = Field(ge=-180, le=180)
@@ -129,6 +159,8 @@ class StationSpec(Spec):
     gauge_mm: float = Field(default=1520, ge=300, le=3000)
     fouling_clearance_m: float = Field(default=4.1, ge=2, le=8)
     assumptions: list[str] = []
+    lines: list[LineSpec] = []
+    tracks: list[TrackSpec] = []
     humps: list[HumpSpec] = []
     retarders: list[RetarderSpec] = []
     nodes: list[NodeSpec] = Field(min_length=2)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from gorka._arrays import Floats
 from gorka.track._geometry import Geometry, Path
 from gorka.track._graph import Graph
-from gorka.track._spec import BrakingPosition, StationSpec
+from gorka.track._spec import BrakingPosition, Role, StationSpec
 
 
 @dataclass(frozen=True)
@@ -40,6 +40,21 @@ class Hump:
     speed_ms: float
 
 
+@dataclass(frozen=True)
+class Track:
+    name: str
+    yard: str
+    roles: frozenset[Role]
+    darts: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Line:
+    name: str
+    entries: tuple[int, ...]  # boundary nodes
+    exits: tuple[int, ...]
+
+
 @dataclass(frozen=True, eq=False)
 class Station:
     spec: StationSpec  # what it was compiled from
@@ -50,6 +65,8 @@ class Station:
     node_xyz_m: Floats  # [node, 3]
     retarders: tuple[Retarder, ...]
     humps: tuple[Hump, ...]
+    tracks: tuple[Track, ...] = ()  # with the bowl tracks of every hump at the end
+    lines: tuple[Line, ...] = ()
 
     def route_path(self, track: BowlTrack) -> Path:
         """Return the way to a bowl track, measured from the crest."""

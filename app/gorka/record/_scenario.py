@@ -1,0 +1,225 @@
+"""A shift as the engine takes it: whole, with no reference to a file, and in SI units.
+
+A recording keeps it, so that the run can be repeated with other orders.
+"""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from gorka.record._orders import Instruction
+from gorka.stock._vehicle import Vehicle
+
+
+class Category(StrEnum):
+    BREAK_UP = "break_up"
+    TRANSIT = "transit"
+    PASSENGER = "passenger"
+    OWN = "own"  # made up here
+    LOCAL = "local"  # wagons for a loading front
+
+
+class Action(StrEnum):
+    WORK = "work"  # takes its executor and its time, and moves nothing
+    RECEIVE = "receive"
+    SECURE = "secure"
+    RELEASE_LOCOMOTIVE = "release_locomotive"
+    HUMP = "hump"
+    KICK = "kick"
+    MAKE_UP = "make_up"
+    TRANSFER = "transfer"
+    COUPLE_LOCOMOTIVE = "couple_locomotive"
+    UNSECURE = "unsecure"
+    DEPART = "depart"
+    SET_OUT = "set_out"
+    COLLECT = "collect"
+
+
+_A = Action
+BACKBONES: dict[Category, tuple[tuple[Action, ...], ...]] = {
+    Category.BREAK_UP: (
+        (_A.RECEIVE, _A.SECURE, _A.RELEASE_LOCOMOTIVE, _A.HUMP),
+        (_A.RECEIVE, _A.SECURE, _A.RELEASE_LOCOMOTIVE, _A.KICK),
+    ),
+    Category.TRANSIT: (
+        (_A.RECEIVE, _A.DEPART),
+        (_A.RECEIVE, _A.SECURE, _A.RELEASE_LOCOMOTIVE, _A.COUPLE_LOCOMOTIVE, _A.UNSECURE, _A.DEPART),
+    ),
+    Category.PASSENGER: ((_A.RECEIVE, _A.DEPART),),
+    Category.OWN: ((_A.MAKE_UP, _A.TRANSFER, _A.COUPLE_LOCOMOTIVE, _A.UNSECURE, _A.DEPART),),
+    Category.LOCAL: ((_A.MAKE_UP, _A.SET_OUT, _A.COLLECT),),
+}
+"""The actions other than work that a process may have. Each must come after the one before it, and all work
+after the first and before the last."""
+
+
+class Formula(StrEnum):
+    """Mean durations fitted to the number of wagons."""
+
+    SECURING = "securing"
+    INSPECTION = "inspection"
+    UNSECURING = "unsecuring"
+
+
+@dataclass(frozen=True)
+class Duration:
+    """The mean is the sum of the parts."""
+
+    fixed_s: float = 0.0
+    per_wagon_s: float = 0.0
+    per_cut_s: float = 0.0
+    formula: Formula | None = None
+    variation: float = 0.0  # deviation over mean, of a gamma distribution
+
+
+@dataclass(frozen=True)
+class Operation:
+    name: str
+    action: Action = Action.WORK
+    after: tuple[str, ...] = ()  # operations listed before it
+    executor: str = ""  # a crew, held for `duration`; moves take their own engine
+    duration: Duration = Duration()  # a move adds the time that the physics takes
+    delay_s: float = 0.0  # a prolonging delay before it
+    physical: bool = False  # for work: whether it changes the state of track or rolling stock
+
+
+@dataclass(frozen=True)
+class Delays:
+    """Prolonging delays inside shunting operations."""
+
+    coupling_s: float = 10.0
+    uncoupling_s: float = 20.0
+    reversing_s: float = 9.0
+    skate_s: float = 15.0  # to lay or take away each
+
+
+@dataclass(frozen=True)
+class Limits:
+    """Speeds. Sharp curves lower them."""
+
+    train_ms: float = 40 / 3.6
+    light_ms: float = 40 / 3.6
+    pulling_ms: float = 30 / 3.6
+    pushing_ms: float = 25 / 3.6
+    kicking_ms: float = 20 / 3.6
+    coupling_ms: float = 3 / 3.6
+
+
+@dataclass(frozen=True)
+class Traction:
+    model: str = "2TE116"  # of the catalogue
+    units: int = 2
+
+
+class Duty(StrEnum):
+    HUMP = "hump"  # breaks trains up
+    MAKE_UP = "make_up"  # all other shunting
+    ANY = "any"
+
+
+@dataclass(frozen=True)
+class Engine:
+    name: str
+    track: str  # its own, where it stands between jobs
+    duty: Duty = Duty.ANY
+    traction: Traction = Traction("ChME3", 1)
+
+
+@dataclass(frozen=True)
+class Formation:
+    """One line of the formation plan. Its wagons leave by a line, or else go to a front."""
+
+    name: str
+    destinations: tuple[str, ...]
+    wagons: int  # the norm; a shorter bowl or departure track lowers it
+    mass_kg: float = 4.5e6  # the most
+    line: str = ""
+    front: str = ""
+    onward: str = ""  # the formation, with a line, that takes the wagons after the front
+    tracks: tuple[str, ...] = ()  # bowl tracks to prefer
+
+
+@dataclass(frozen=True)
+class Inbound:
+    number: str
+    category: Category  # break_up, transit or passenger
+    line: str
+    due_s: float  # at the boundary
+    wagons: tuple[Vehicle, ...]  # from the locomotive
+    to_line: str = ""  # unless it is broken up
+    track: str = ""  # if it must have this one
+    leave_s: float | None = None  # it does not depart before this
+    process: str = ""  # if not that of its category
+    traction: Traction = Traction()
+
+
+@dataclass(frozen=True)
+class Outbound:
+    """A firm path: a train is made up for it from what has gathered, and waits for its time."""
+
+    number: str
+    formation: str
+    leave_s: float
+    track: str = ""
+
+
+@dataclass(frozen=True)
+class Standing:
+    """Wagons in the station at the start, coupled and secured."""
+
+    track: str
+    wagons: tuple[Vehicle, ...]  # from the start of the track; in the bowl, from the hump
+    train: str = ""  # a number makes them a train that is ready to be broken up
+
+
+class Fault(StrEnum):
+    LATE_TRAIN = "late_train"
+    CLOSED_TRACK = "closed_track"
+    FAILED_SWITCH = "failed_switch"
+    FAILED_RETARDER = "failed_retarder"
+    FAILED_ENGINE = "failed_engine"
+
+
+@dataclass(frozen=True)
+class Disturbance:
+    fault: Fault
+    subject: str  # the name of the train, track, switch, retarder or engine
+    at_s: float = 0.0  # a late train needs none
+    for_s: float | None = None  # how late, or how long; None is for good
+
+
+@dataclass(frozen=True)
+class Fact:
+    """What really happened to an inbound train, or to one of `departures`. The engine keeps to it if it can."""
+
+    train: str
+    arrived_s: float | None = None  # at rest on its track
+    track: str = ""
+    humped_s: float | None = None  # the break-up began
+    departed_s: float | None = None  # it started
+
+
+@dataclass(frozen=True)
+class Scenario:
+    name: str
+    duration_s: float  # the run goes on beyond it while work is left
+    processes: dict[str, tuple[Operation, ...]]  # one named after each category, and any others
+    crews: dict[str, int]
+    engines: tuple[Engine, ...]
+    formation: tuple[Formation, ...] = ()
+    trains: tuple[Inbound, ...] = ()
+    departures: tuple[Outbound, ...] = ()
+    standing: tuple[Standing, ...] = ()
+    depot: int = 0  # train locomotives there at the start; more come light from a line when needed
+    locomotive: Traction = Traction()  # of those
+    servicing_s: float = 1800.0  # in the depot, between two trains
+    disturbances: tuple[Disturbance, ...] = ()
+    record: tuple[Fact, ...] = ()
+    tolerance_s: float = 300.0  # a fact missed by more is reported
+    orders: tuple[Instruction, ...] = ()
+    hump: str = ""  # that with the most bowl tracks, if none is named
+    clock_s: float = 8 * 3600.0  # the time of day at the start
+    temperature_c: float = 15.0
+    wind_ms: float = 0.0  # head wind in the bowl
+    seed: int = 0
+    delays: Delays = field(default_factory=Delays)
+    limits: Limits = field(default_factory=Limits)
