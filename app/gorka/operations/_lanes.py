@@ -54,9 +54,9 @@ class Survey:
 
 
 class Lanes:
-    def __init__(self, station: Station, hump: Hump) -> None:
+    def __init__(self, station: Station, hump: Hump, fouling: Fouling | None = None) -> None:
         self._station, self._hump = station, hump
-        fouling = Fouling(station)
+        fouling = fouling or Fouling(station)
         self.all = [self._lane(track, fouling) for track in hump.bowl_tracks]
         self.conflicts = cache(self._conflicts)
         self.parting_m = cache(self._parting_m)
@@ -98,6 +98,8 @@ class Lanes:
                 "Take it out of bowl_tracks",
             )
         stop_m = head_m + stretch[1] - 1
+        if station.graph.onward[track.darts[-1]]:
+            stop_m = min(stop_m, path.end_m - SECTION_M - 2)
         # A brake at the far end of a track holds wagons there, and is no part of aiming.
         retarders = [found for found in station.retarders_on(path) if found[0] < (head_m + stop_m) / 2]
         clear_m = max(head_m + stretch[0], *(exit_m for _, exit_m, _ in retarders), 0) + 2

@@ -189,7 +189,7 @@ class Disturbance:
 
 @dataclass(frozen=True)
 class Fact:
-    """What really happened to an inbound train, or to one of `departures`. The engine keeps to it if it can."""
+    """What really happened to an inbound train, or to one of `departures`. The run keeps to it if it can."""
 
     train: str
     arrived_s: float | None = None  # at rest on its track
