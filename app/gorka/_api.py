@@ -132,7 +132,8 @@ def export(
     progress: Progress = silent,
 ) -> Result:
     """Write a recording's positions, its events, or both, as CSV."""
-    from gorka.formats._export import write_events, write_positions
+    from gorka.formats._export import write_events
+    from gorka.formats._positions import write_positions
     from gorka.formats._recording_file import read_recording
 
     if positions is None and events is None:

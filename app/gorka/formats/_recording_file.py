@@ -2,19 +2,21 @@
 
 import sqlite3
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
-from dataclasses import astuple, fields
+from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from pydantic import TypeAdapter
+from pydantic import ConfigDict, TypeAdapter
 
 from gorka._errors import InputError
 from gorka.formats._output import whole_file
 from gorka.formats._text import read_bytes
+from gorka.record._lookup import joined
 from gorka.record._recording import Command, Cut, Event, EventKind, Move, Order, Recording, Severity
+from gorka.record._shift import Shift
 from gorka.stock._vehicle import Vehicle
 from gorka.track._compile import compile_station
 from gorka.track._spec import StationSpec
@@ -33,7 +35,7 @@ CREATE TABLE moves (origin_m REAL, vehicles BLOB, offsets_m BLOB, facing BLOB, d
                     time_s BLOB, place_m BLOB, speed_ms BLOB);
 CREATE TABLE commands (time_s REAL, "order" TEXT, subject INTEGER, value REAL);
 CREATE TABLE events (time_s REAL, kind TEXT, severity TEXT, text TEXT, cut INTEGER, vehicle INTEGER,
-                     value REAL);
+                     value REAL, train TEXT);
 """
 _ARRAYS = {
     "vehicles": "<i8",
@@ -53,19 +55,27 @@ _PARTS: dict[str, TypeAdapter[Any]] = {
     "cuts": TypeAdapter(tuple[Cut, ...]),
     "inputs": TypeAdapter(dict[str, Any]),
     "summary": TypeAdapter(dict[str, Any]),
+    # An outage or a locking that never ends lasts to infinity.
+    "shift": TypeAdapter(Shift | None, config=ConfigDict(ser_json_inf_nan="strings")),
+    "bookmarks": TypeAdapter(tuple[tuple[float, str], ...]),
 }
+_OPTIONAL = {"shift": b"null", "bookmarks": b"[]"}
 
 
 def write_recording(recording: Recording, path: Path) -> None:
     values = {field.name: getattr(recording, field.name) for field in fields(recording)}
     values["switches"] = recording.switches.tolist()
-    parts = {name: adapter.dump_json(values[name]) for name, adapter in _PARTS.items()}
+    parts = {name: _dump(adapter, values[name]) for name, adapter in _PARTS.items()}
     parts["station"] = recording.station.spec.model_dump_json().encode()
     moves = [
         (move.origin_m, *(_pack(getattr(move, name).astype(kind)) for name, kind in _ARRAYS.items()))
         for move in recording.moves
     ]
     commands = [(c.time_s, str(c.order), int(c.subject), float(c.value)) for c in recording.commands]
+    events = [
+        (e.time_s, e.kind, e.severity, e.text, _plain(e.cut), _plain(e.vehicle), e.value, e.train)
+        for e in recording.events
+    ]
     with whole_file(path) as draft:
         try:
             with closing(sqlite3.connect(draft)) as base, base:
@@ -75,16 +85,29 @@ def write_recording(recording: Recording, path: Path) -> None:
                 )
                 base.executemany("INSERT INTO moves VALUES (?, ?, ?, ?, ?, ?, ?, ?)", moves)
                 base.executemany("INSERT INTO commands VALUES (?, ?, ?, ?)", commands)
-                base.executemany(
-                    "INSERT INTO events VALUES (?, ?, ?, ?, ?, ?, ?)", map(astuple, recording.events)
-                )
+                base.executemany("INSERT INTO events VALUES (?, ?, ?, ?, ?, ?, ?, ?)", events)
         except sqlite3.OperationalError as error:
             raise OSError(str(error)) from error
+
+
+def save_bookmarks(path: Path, bookmarks: Iterable[tuple[float, str]]) -> None:
+    """Replace the bookmarks of a recording in one transaction, and leave the rest of the file alone."""
+    packed = zlib.compress(_dump(_PARTS["bookmarks"], tuple(sorted(bookmarks))))
+    with _opened(path):
+        pass
+    try:
+        with closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=rw", uri=True)) as base, base:
+            base.execute("PRAGMA trusted_schema = OFF")
+            base.execute("INSERT OR REPLACE INTO parts VALUES ('bookmarks', ?)", [packed])
+    except sqlite3.Error as error:
+        problem = f"the bookmarks cannot be written ({error})"
+        raise InputError(problem, "Save the recording in another place", path) from error
 
 
 def read_recording(path: str | Path) -> Recording:
     with _opened(Path(path)) as base:
         stored = {name: _inflate(json) for name, json in base.execute("SELECT name, json FROM parts")}
+        stored = _OPTIONAL | stored
         parts = {name: adapter.validate_json(stored[name]) for name, adapter in _PARTS.items()}
         parts["switches"] = np.array(parts["switches"], np.int64)
         moves = tuple(
@@ -105,6 +128,9 @@ def read_recording(path: str | Path) -> Recording:
         station = compile_station(StationSpec.model_validate_json(stored["station"]))
         recording = Recording(station=station, moves=moves, commands=commands, events=events, **parts)
         _check_references(recording)
+        if recording.shift:
+            _check_shift(recording, recording.shift)
+            _share_vehicle_lists(recording.shift)
     return recording
 
 
@@ -128,7 +154,7 @@ def is_sqlite(path: Path) -> bool:
 
 @contextmanager
 def _opened(path: Path) -> Iterator[sqlite3.Connection]:
-    remedy = "Give a file that `gorka hump` wrote"
+    remedy = "Give a file that `gorka run` or `gorka hump` wrote"
     if not is_sqlite(path):
         read_bytes(path, "a recording")  # which names a missing or an empty file as such
         raise InputError("this is not a Gorka recording", remedy, path)
@@ -155,19 +181,61 @@ def _check_references(recording: Recording) -> None:
     subjects = {Order.THROW: len(nodes), Order.STAGE: len(station.retarders)}
     tracks = next((len(h.bowl_tracks) for i, h in enumerate(station.humps) if i == recording.hump), 0)
     sound = (
-        {int(number) for move in moves for number in move.vehicles} == set(range(count))
+        np.array_equal(np.unique(joined([move.vehicles for move in moves], np.int64)), np.arange(count))
         and all(len(m.vehicles) == len(m.offsets_m) == len(m.facing) for m in moves)
         and all(len(m.time_s) == len(m.place_m) == len(m.speed_ms) > 0 for m in moves)
-        and all(m.darts.min() >= 0 and m.darts.max() < 2 * len(station.graph.edges) for m in moves)
+        and all(len(move.darts) for move in moves)
+        and _within(np.unique(joined([move.darts for move in moves], np.int64)), 2 * len(station.graph.edges))
         and len(recording.switches) == len(nodes)
         and all(0 <= c.subject < subjects.get(c.order, count) for c in recording.commands)
-        and all(max(cut.track, cut.reached) < tracks and max(cut.vehicles) < count for cut in cuts)
+        and all(
+            max(cut.track, cut.reached) < tracks and max(cut.vehicles) < count and cut.history for cut in cuts
+        )
         and all(
             (e.cut or 0) < max(len(cuts), 1) and (e.vehicle or 0) < max(count, 1) for e in recording.events
         )
     )
     if not sound:
         raise ValueError("it refers to something that it does not hold")
+
+
+def _check_shift(recording: Recording, shift: Shift) -> None:
+    station, activities, routes = recording.station, shift.activities, shift.routes
+    lists = {*shift.engines.values(), *(train.wagons for train in shift.trains)}
+    lists |= {each.vehicles for part in (activities, shift.stays) for each in part}
+    tracks = {each.track for part in (activities, shift.stays, shift.trains) for each in part}
+    darts = {signal.dart for signal in shift.signals}.union(*(route.darts for route in routes))
+    sound = (
+        _within(set().union(*lists), len(recording.vehicles))
+        and _within((track for track in tracks if track is not None), len(station.tracks))
+        and _within(darts, 2 * len(station.graph.edges))
+        and _within((each.activity for part in (shift.bookings, routes) for each in part), len(activities))
+        and _within((span[0] for route in routes for span in route.signals), len(shift.signals))
+        and _within((answer.order for answer in shift.answers), len(shift.scenario.orders))
+        and all(len(route.darts) == len(route.released_s) for route in routes)
+        and all(each.parent is None or 0 <= each.parent < index for index, each in enumerate(activities))
+    )
+    if not sound:
+        raise ValueError("its shift refers to something that it does not hold")
+
+
+def _within(indices: Iterable[int], count: int) -> bool:
+    return all(0 <= index < count for index in indices)
+
+
+def _share_vehicle_lists(shift: Shift) -> None:
+    """Most activities are about the same wagons as their parent. One copy saves memory and pickling."""
+    known: dict[tuple[int, ...], tuple[int, ...]] = {}
+    for activity in shift.activities:
+        activity.vehicles = known.setdefault(activity.vehicles, activity.vehicles)
+
+
+def _plain(value: Any) -> Any:
+    return value.tolist() if isinstance(value, np.generic) else value
+
+
+def _dump(adapter: TypeAdapter[Any], value: Any) -> bytes:
+    return adapter.dump_json(value, warnings=False, fallback=_plain)
 
 
 def _pack(values: np.ndarray) -> bytes:

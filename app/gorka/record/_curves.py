@@ -29,8 +29,10 @@ def cut_curve(playback: Playback, cut: int) -> CutCurve:
     hump = station.humps[recording.hump or 0]
     route = (*hump.approach, *hump.bowl_tracks[described.reached].route)
     path = Path(station.geometry, route, -station.graph.length_of(hump.approach))
-    time_s, travelled_m, speed_ms = playback.motion.journey(described.vehicles[0])
-    distance_m = described.start_m + travelled_m
+    from_s, to_s = described.during_s
+    to_s = max(min(to_s, recording.duration_s), from_s)
+    time_s, travelled_m, speed_ms = playback.motion.journey(described.vehicles[0], from_s, to_s)
+    distance_m, speed_ms = described.start_m + travelled_m * described.sense, speed_ms * described.sense
     shown = distance_m >= min(-_APPROACH_SHOWN_M, distance_m.max())
     along = np.arange(max(-_APPROACH_SHOWN_M, path.bounds_m[0]), path.end_m)
     heights = path.locate(along)[0][:, 2]

@@ -1,16 +1,14 @@
 """Where every vehicle is at a time. All moves are packed into flat arrays and searched at once."""
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from gorka._arrays import Bools, Floats, Ints
+from gorka.record._lookup import Table, joined, ranges
 from gorka.record._recording import Recording
-from gorka.track._geometry import Path
 
-_SAME_TIME_S = 1e-9
+SAME_TIME_S = 1e-9
 
 
 class Poses(NamedTuple):
@@ -24,82 +22,130 @@ class Poses(NamedTuple):
     edge: Ints
 
 
-def _joined(parts: Sequence[NDArray], kind: type = float) -> NDArray:
-    return np.concatenate([np.zeros(0, kind), *parts])
-
-
-class _Table:
-    """Rising values in groups. NumPy sorts complex numbers by real part first, which makes exact keys."""
-
-    def __init__(self, groups: Sequence[Floats]) -> None:
-        counts = np.array([len(group) for group in groups], np.int64)
-        self.values = _joined(groups)
-        self.last = np.cumsum(counts) - 1
-        self.first = self.last + 1 - counts
-        self._keys = np.repeat(np.arange(len(groups)), counts) + 1j * self.values
-
-    def before(self, groups: Ints, values: Floats | float) -> Ints:
-        """Return the last row of each group that is not above its value, or else the group's first."""
-        return np.maximum(np.searchsorted(self._keys, groups + 1j * values, "right") - 1, self.first[groups])
+class _Placed(NamedTuple):
+    row: Ints
+    move: Ints
+    present: Bools
+    place_m: Floats  # of the move
+    centre_m: Floats
+    speed_ms: Floats  # along the path
 
 
 class Motion:
     def __init__(self, recording: Recording) -> None:
         moves, count = recording.moves, len(recording.vehicles)
         self._geometry = recording.station.geometry
+        self._all = np.arange(count)
         self._half_pivots_m = np.array([vehicle.pivots_m / 2 for vehicle in recording.vehicles])
-        self._times = _Table([move.time_s for move in moves])
-        self._place_m = _joined([move.place_m for move in moves])
-        self._speed_ms = _joined([move.speed_ms for move in moves])
-        self._starts = _Table([Path(self._geometry, m.darts, m.origin_m).bounds_m[:-1] for m in moves])
-        self._darts = _joined([move.darts for move in moves], np.int64)
+        self._half_length_m = np.array([vehicle.length_m / 2 for vehicle in recording.vehicles])
+        self._times = Table(joined([move.time_s for move in moves]), [len(move.time_s) for move in moves])
+        self._place_m = joined([move.place_m for move in moves])
+        self._speed_ms = joined([move.speed_ms for move in moves])
+        self._lay_paths(recording)
 
         # One row for each vehicle in each move, by vehicle and then by time.
-        vehicle = _joined([move.vehicles for move in moves], np.int64)
-        order = np.argsort(vehicle, kind="stable")
-        self._move = np.repeat(np.arange(len(moves)), [len(move.vehicles) for move in moves])[order]
-        self._offset_m = _joined([move.offsets_m for move in moves])[order]
-        self._facing = _joined([move.facing for move in moves])[order]
-        joined_s = self._times.values[self._times.first[self._move]]
-        self._joins = _Table(np.split(joined_s, np.cumsum(np.bincount(vehicle, minlength=count)))[:count])
-        covered = (self._place_m[self._times.last] - self._place_m[self._times.first])[
-            self._move
-        ] * self._facing
+        self._members = joined([move.vehicles for move in moves], np.int64)
+        self._sizes = np.array([len(move.vehicles) for move in moves], np.int64)
+        self._first_member = np.cumsum(self._sizes) - self._sizes
+        order = np.argsort(self._members, kind="stable")
+        self._move = np.repeat(np.arange(len(moves)), self._sizes)[order]
+        self._offset_m = joined([move.offsets_m for move in moves])[order]
+        self._facing = joined([move.facing for move in moves])[order]
+        first, last = self._times.first[self._move], self._times.last[self._move]
+        self._joins = Table(self._times.values[first], np.bincount(self._members, minlength=count))
+        covered = (self._place_m[last] - self._place_m[first]) * self._facing
         earlier = np.cumsum(covered) - covered
-        self._travelled_m = earlier - earlier[self._joins.first[vehicle[order]]]
+        self._travelled_m = earlier - earlier[self._joins.first[self._members[order]]]
 
-    def poses(self, time_s: float) -> Poses:
-        row = self._joins.before(np.arange(len(self._half_pivots_m)), time_s + _SAME_TIME_S)
-        move, facing = self._move[row], self._facing[row]
-        place, speed = self._sample(move, time_s)
-        reach = (facing * self._half_pivots_m)[:, None] * [1, -1, 0]
-        places = (place + self._offset_m[row])[:, None] + reach
-        index = self._starts.before(np.repeat(move[:, None], 3, axis=1), places)
+    def poses(self, time_s: Floats | float, vehicles: Ints | None = None) -> Poses:
+        """Return the poses of all vehicles, or of some, at one time or each at its own."""
+        vehicles = self._all if vehicles is None else vehicles
+        placed = self._placed(time_s, vehicles)
+        facing = self._facing[placed.row]
+        places = placed.centre_m[:, None] + (facing * self._half_pivots_m[vehicles])[:, None] * [1, -1, 0]
+        index = self._starts.before(placed.move[:, None], places)
         darts, along = self._darts[index], places - self._starts.values[index]
         offsets = np.where(darts & 1, self._geometry.length_m[darts >> 1] - along, along)
         xyz, heading = self._geometry.locate(darts[:, :2] >> 1, offsets[:, :2])
         heading += np.pi * ((darts[:, :2] & 1) + (facing < 0)[:, None])
-        present = self._joins.values[row] <= time_s + _SAME_TIME_S
-        return Poses(present, xyz, heading, speed * facing, self._travel(row, place), darts[:, 2] >> 1)
+        speed_ms = np.where(placed.present, placed.speed_ms * facing, 0.0)
+        travelled_m = self._travel(placed.row, placed.place_m)
+        return Poses(placed.present, xyz, heading, speed_ms, travelled_m, darts[:, 2] >> 1)
 
-    def journey(self, vehicle: int) -> tuple[Floats, Floats, Floats]:
-        """Return the time, the distance travelled and the speed at every sample of one vehicle."""
-        rows = np.arange(self._joins.first[vehicle], self._joins.last[vehicle] + 1)
-        spans = [np.arange(self._times.first[m], self._times.last[m] + 1) for m in self._move[rows]]
-        row, sample = np.repeat(rows, [len(span) for span in spans]), np.concatenate(spans)
-        travelled = self._travel(row, self._place_m[sample])
-        return self._times.values[sample], travelled, self._speed_ms[sample] * self._facing[row]
+    def occupied(self, time_s: float, vehicles: Ints | None = None) -> Bools:
+        """Return for each edge whether any part of a vehicle, or of one of some, is over it."""
+        vehicles = self._all if vehicles is None else vehicles
+        placed = self._placed(time_s, vehicles)
+        ends_m = placed.centre_m[:, None] + self._half_length_m[vehicles, None] * [-1, 1]
+        rear, front = self._starts.before(placed.move[placed.present, None], ends_m[placed.present]).T
+        covered = np.zeros(len(self._geometry.length_m), bool)
+        covered[self._darts[ranges(rear, front - rear + 1)[0]] >> 1] = True
+        return covered
+
+    def coupled_to(self, vehicle: int, time_s: float) -> Ints:
+        """Return the chain that a vehicle is part of, in order."""
+        return self.members(self._placed(time_s, np.array([vehicle])).move)[0]
+
+    def members(self, moves: Ints) -> tuple[Ints, Ints]:
+        """Return the vehicles of some moves, and which of those moves each is in."""
+        rows, which = ranges(self._first_member[moves], self._sizes[moves])
+        return self._members[rows], which
+
+    def changes(self) -> tuple[Ints, Floats, Floats]:
+        """Return the move, the start and the end of each span of time outside which no pose changes."""
+        times, moves = self._times, np.arange(len(self._sizes))
+        rolls = self._speed_ms != 0
+        busy = np.r_[rolls[:-1] | rolls[1:] | (np.diff(self._place_m) != 0), False][: len(rolls)]
+        busy[times.last] = False
+        begun, ended = np.flatnonzero(np.diff(busy, prepend=False)).reshape(-1, 2).T
+        return (
+            np.r_[moves, np.searchsorted(times.last, begun)],
+            times.values[np.r_[times.first, begun]],
+            times.values[np.r_[times.first, ended]],
+        )
+
+    def journey(self, vehicle: int, from_s: float, to_s: float) -> tuple[Floats, Floats, Floats]:
+        """Return the time, the distance travelled since `from_s` and the speed at each sample of a vehicle.
+
+        Both ends of the span are among the samples. Motion beyond the boundary counts.
+        """
+        first, last = self._joins.before(np.array([vehicle]), np.array([from_s, to_s]))
+        moves = self._move[first : last + 1]
+        sampled_s = self._times.values[ranges(self._times.first[moves], self._times.counts[moves])[0]]
+        time_s = np.unique(np.r_[from_s, sampled_s[(sampled_s > from_s) & (sampled_s < to_s)], to_s])
+        placed = self._placed(time_s, np.full(len(time_s), vehicle))
+        travelled_m = self._travel(placed.row, placed.place_m)
+        return time_s, travelled_m - travelled_m[0], placed.speed_ms * self._facing[placed.row]
+
+    def _lay_paths(self, recording: Recording) -> None:
+        self._darts = joined([move.darts for move in recording.moves], np.int64)
+        lengths_m = self._geometry.length_m[self._darts >> 1]
+        counts = np.array([len(move.darts) for move in recording.moves], np.int64)
+        self._origin_m = np.array([move.origin_m for move in recording.moves])
+        summed_m, ends = np.r_[0, np.cumsum(lengths_m)], np.cumsum(counts)
+        shift_m = self._origin_m - summed_m[ends - counts]
+        self._starts = Table(summed_m[:-1] + np.repeat(shift_m, counts), counts)
+        self._end_m = summed_m[ends] + shift_m
+
+    def _placed(self, time_s: Floats | float, vehicles: Ints) -> _Placed:
+        row = self._joins.before(vehicles, time_s + SAME_TIME_S)
+        move = self._move[row]
+        place_m, speed_ms = self._sample(move, time_s)
+        centre_m = place_m + self._offset_m[row]
+        present = self._joins.values[row] <= time_s + SAME_TIME_S
+        present &= (centre_m >= self._origin_m[move]) & (centre_m <= self._end_m[move])
+        return _Placed(row, move, present, place_m, centre_m, speed_ms)
 
     def _travel(self, row: Ints, place_m: Floats) -> Floats:
         begun_m = self._place_m[self._times.first[self._move[row]]]
         return self._travelled_m[row] + (place_m - begun_m) * self._facing[row]
 
-    def _sample(self, move: Ints, time_s: float) -> tuple[Floats, Floats]:
+    def _sample(self, move: Ints, time_s: Floats | float) -> tuple[Floats, Floats]:
         """Return place and speed, on the cubic through the two nearest samples and their speeds."""
         a = self._times.before(move, time_s)
         b = np.minimum(a + 1, self._times.last[move])
         span = self._times.values[b] - self._times.values[a]
-        u = np.clip((time_s - self._times.values[a]) / np.maximum(span, _SAME_TIME_S), 0, 1)
+        u = np.clip((time_s - self._times.values[a]) / np.maximum(span, SAME_TIME_S), 0, 1)
         first, second = self._speed_ms[a], self._speed_ms[b]
         place = self._place_m[a] + (self._place_m[b] - self._place_m[a]) * u * u * (3 - 2 * u)
         return place + span * u * (1 - u) * (first * (1 - u) - second * u), first + (second - first) * u

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from gorka._arrays import Bools, Floats, Ints
+from gorka.record._locking import Locking
+from gorka.record._lookup import Table
 from gorka.record._motion import Motion
 from gorka.record._recording import CutStatus, Order, Recording
 from gorka.track._station import Station
@@ -14,7 +16,7 @@ from gorka.track._station import Station
 @dataclass(frozen=True, eq=False)
 class State:
     time_s: float
-    present: Bools  # [vehicle]
+    present: Bools  # [vehicle] inside the boundary; the rest says nothing of one that is not
     pivots_m: Floats  # [vehicle, 2, 3] bogie pivots 1 and 2 at rail level
     bogie_heading_rad: Floats  # [vehicle, 2] of the track under each pivot, pointing from 2 toward 1
     speed_ms: Floats  # [vehicle] positive toward pivot 1
@@ -25,8 +27,12 @@ class State:
     switch_share: Floats  # [node] how much of the last throw is done; 1 at rest
     retarder_stage: Ints  # [retarder] as ordered
     retarder_pressure: Floats  # [retarder] 0 released to 1 at the highest stage
-    pushing_ms: float  # the speed last ordered of an engine; 0 is stop and negative is back
+    pushing_ms: float  # the speed last ordered by the hump control; 0 is stop and negative is back
     cut_status: tuple[CutStatus, ...]  # [cut]
+    edge_occupied: Bools  # [edge] under any part of a vehicle
+    edge_route: Ints  # [edge] the index in `shift.routes` of the route that locks it, or -1
+    signal_aspect: Ints  # [signal of `shift.signals`] an `Aspect`
+    outages: tuple[tuple[str, str, float, float], ...]  # those of `shift.outages` that are in force
 
 
 def still(station: Station) -> Recording:
@@ -64,9 +70,14 @@ class Playback:
         ratings = [(retarder.stages, retarder.close_s, retarder.release_s) for retarder in station.retarders]
         self._ratings = np.array(ratings, dtype=float).reshape(-1, 3)
         self._pressure_then = np.zeros(len(self._stages.subject))
-        for row in np.flatnonzero(np.diff(self._stages.subject) == 0):
-            self._pressure_then[row + 1] = self._pressure(int(row), self._stages.time_s[row + 1])
+        self._follow_pressures()
         self._drives = [command for command in recording.commands if command.order is Order.DRIVE]
+        history = [entry for cut in recording.cuts for entry in cut.history]
+        since_s = np.array([entry[0] for entry in history], float)
+        self._since = Table(since_s, [len(cut.history) for cut in recording.cuts])
+        self._statuses = np.array([entry[1] for entry in history], object)
+        self._locking = Locking(recording)
+        self._outages = recording.shift.outages if recording.shift else ()
 
     def state_at(self, time_s: float) -> State:
         time_s = min(max(time_s, 0.0), self.recording.duration_s)
@@ -83,13 +94,22 @@ class Playback:
             retarder_stage=self._stages.value[stage].astype(np.int64),
             retarder_pressure=self._pressure(stage, time_s),
             pushing_ms=self._drives[drive - 1].value if drive else 0.0,
-            cut_status=tuple(
-                next(status for since, status in reversed(cut.history) if since <= time_s)
-                for cut in self.recording.cuts
-            ),
+            cut_status=tuple(self._statuses[self._since.before(np.arange(len(self.recording.cuts)), time_s)]),
+            edge_occupied=self.motion.occupied(time_s),
+            edge_route=self._locking.edge_routes(time_s),
+            signal_aspect=self._locking.aspects(time_s),
+            outages=tuple(outage for outage in self._outages if outage[2] <= time_s < outage[3]),
         )
 
-    def _pressure(self, rows: Ints | int, time_s: float) -> Floats:
+    def _follow_pressures(self) -> None:
+        """Find the pressure at each order from that at the one before, for all retarders side by side."""
+        goes_on = np.diff(self._stages.subject, append=-1) == 0
+        rows = np.flatnonzero(np.diff(self._stages.subject, prepend=-1))
+        while len(rows := rows[goes_on[rows]]):
+            self._pressure_then[rows + 1] = self._pressure(rows, self._stages.time_s[rows + 1])
+            rows = rows + 1
+
+    def _pressure(self, rows: Ints, time_s: Floats | float) -> Floats:
         stages, close_s, release_s = self._ratings[self._stages.subject[rows]].T
         then, elapsed = self._pressure_then[rows], time_s - self._stages.time_s[rows]
         return np.clip(

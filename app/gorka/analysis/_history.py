@@ -1,0 +1,106 @@
+"""Find a wagon or a train, and tell what happened to it."""
+
+from dataclasses import dataclass
+
+from gorka.analysis._shift_index import index_of, is_inbound, span_text
+from gorka.record._recording import Recording
+from gorka.record._shift import TrainLog
+
+
+@dataclass(frozen=True)
+class Found:
+    subject: int | str  # the index of a vehicle, or the number of a train
+    text: str
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A line of a history. A moment has the same start and end."""
+
+    start_s: float
+    end_s: float
+    text: str
+    track: str = ""
+    train: str = ""
+    activity: int | None = None
+
+
+def search(recording: Recording, text: str, most: int = 50) -> list[Found]:
+    """Return the trains and vehicles whose number holds a text: exact ones, those that begin so, the rest."""
+    wanted = _bare(text)
+    if not wanted:
+        return []
+    engines = index_of(recording).engine_of if recording.shift else {}
+    matches: list[tuple[str, Found]] = []
+    for train in recording.shift.trains if recording.shift else ():
+        if wanted in (number := _bare(train.number)):
+            what = f"Train {train.number}, {train.category.replace('_', '-')}, {len(train.wagons)} wagons"
+            matches.append((number, Found(train.number, what)))
+    for index, vehicle in enumerate(recording.vehicles):
+        names = (_bare(vehicle.number), _bare(engines.get(index, "")))
+        if number := next((name for name in names if wanted in name), ""):
+            what = f"Wagon {vehicle.number}, {vehicle.kind}"
+            if vehicle.traction:
+                what = f"Locomotive {vehicle.number}, {vehicle.model}"
+            matches.append(
+                (number, Found(index, what + (f", to {vehicle.destination}" * bool(vehicle.destination))))
+            )
+    matches.sort(key=lambda match: (match[0] != wanted, not match[0].startswith(wanted)))
+    return [found for _, found in matches[:most]]
+
+
+def history(recording: Recording, subject: int | str) -> list[Entry]:
+    """Return the operations, stays and events of a vehicle (by index) or a train (by number), in order."""
+    if isinstance(subject, str):
+        events = [event for event in recording.events if event.train == subject]
+    else:
+        cuts = {number for number, cut in enumerate(recording.cuts) if subject in cut.vehicles}
+        events = [event for event in recording.events if event.vehicle == subject or event.cut in cuts]
+    entries = [Entry(event.time_s, event.time_s, event.text, train=event.train) for event in events]
+    if recording.shift:
+        entries += _operations(recording, subject)
+        entries += [] if isinstance(subject, str) else _travels(recording, subject)
+    return sorted(entries, key=lambda entry: (entry.start_s, entry.end_s))
+
+
+def trains_of(recording: Recording, wagon: int) -> tuple[TrainLog | None, TrainLog | None]:
+    """Return the train that brought a wagon, and the one that takes it away. They may be the same."""
+    trains = index_of(recording).trains_of[wagon]
+    leaving = (train for train in reversed(trains) if train.category not in ("break_up", "local"))
+    return next(filter(is_inbound, trains), None), next(leaving, None)
+
+
+def _bare(text: str) -> str:
+    return "".join(filter(str.isalnum, text)).casefold()
+
+
+def _operations(recording: Recording, subject: int | str) -> list[Entry]:
+    index, tracks = index_of(recording), recording.station.tracks
+    if isinstance(subject, str):
+        involved = [number for number, activity in enumerate(index.activities) if activity.train == subject]
+    else:
+        involved = [
+            number for number, activity in enumerate(index.activities) if subject in activity.vehicles
+        ]
+    entries = []
+    for number in sorted({index.operation_of[each] for each in involved}):
+        done = index.activities[number]
+        track = "" if done.track is None else tracks[done.track].name
+        pauses = [index.activities[pause] for pause in index.pauses(number)]
+        waited_s = sum(pause.end_s - pause.start_s for pause in pauses if pause.nature == "wait")
+        text = done.name + (f" (waited {span_text(waited_s)})" if waited_s >= 1 else "")
+        entries.append(Entry(done.start_s, done.end_s, text, track, done.train, number))
+    return entries
+
+
+def _travels(recording: Recording, vehicle: int) -> list[Entry]:
+    index, entries = index_of(recording), []
+    for train in index.trains_of[vehicle]:
+        for time_s, text in ((train.entered_s, "Came in with"), (train.left_s, "Left with")):
+            if time_s is not None:
+                entries.append(Entry(time_s, time_s, f"{text} train {train.number}", train=train.number))
+    for stay in index.stays_of(vehicle):
+        track = recording.station.tracks[stay.track].name
+        text = f"Stood on track {track} for {span_text(stay.end_s - stay.start_s)}"
+        entries.append(Entry(stay.start_s, stay.end_s, text, track))
+    return entries
