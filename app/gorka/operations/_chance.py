@@ -11,6 +11,7 @@ class Source(IntEnum):
     GRIP = 3
     SCALE = 4
     RADAR = 5
+    DURATION = 6
 
 
 def stream(seed: int, source: Source, subject: int) -> np.random.Generator:

@@ -2,10 +2,12 @@
 
 import heapq
 from collections.abc import Iterable
+from functools import cache
 from itertools import pairwise
 
 import numpy as np
 
+from gorka._arrays import Floats, Ints
 from gorka.physics._contact_kernel import occupied
 from gorka.physics._tables_kernel import QUANTUM_S
 from gorka.physics._world import World
@@ -35,13 +37,17 @@ class Desk:
         self.lying: list[int] = self.first_lying.tolist()  # or being thrown to
         self._throwing: list[tuple[int, int]] = []  # the quantum in which it ends, and the node
         self._commands: list[Command] = []
+        self.skates: dict[int, int] = {}  # by vehicle
+        self._section = cache(self._section_of)
 
     def is_clear(self, node: int) -> bool:
+        return not occupied(self._world.yard, *self._section(node))
+
+    def _section_of(self, node: int) -> tuple[Ints, Floats]:
         section = reach(self._graph, self._graph.nodes[node].darts, SECTION_M).distance_m
-        lengths = self._graph.length_m
-        return not any(
-            occupied(self._world.yard, dart, min(SECTION_M - start_m, lengths[dart >> 1]))
-            for dart, start_m in section.items()
+        darts = np.array(list(section))
+        return darts, np.minimum(
+            SECTION_M - np.array(list(section.values())), self._graph.length_m[darts >> 1]
         )
 
     def is_moving(self, node: int) -> bool:
@@ -64,14 +70,16 @@ class Desk:
         self._world.drive(locomotive, speed_ms)
         self._log(Order.DRIVE, locomotive, speed_ms)
 
-    def uncouple(self, vehicle: int) -> None:
-        self._world.uncouple(vehicle)
+    def uncouple(self, vehicle: int, kick: bool = False) -> None:
+        self._world.uncouple(vehicle, kick)
         self._log(Order.UNCOUPLE, vehicle, 0)
 
-    def secure(self, vehicle: int, skates: int) -> None:
-        """Lay skates against motion toward a vehicle's pivot 1, or 2 if negative. 0 takes them away."""
-        self._world.secure(vehicle, max(skates, 0), max(-skates, 0))
-        self._log(Order.SECURE, vehicle, skates)
+    def secure(self, vehicle: int, forward: int, back: int) -> None:
+        """Lay so many skates at a vehicle against motion each way. None at all takes them away."""
+        self._world.secure(vehicle, forward, back)
+        self.skates[vehicle] = forward + back
+        for count in list(filter(None, (forward, -back))) or [0]:
+            self._log(Order.SECURE, vehicle, count * int(self._world.bodies.sense[vehicle]))
 
     def next_due(self, until: int) -> int:
         """Return the quantum in which the next throw ends, if that is before `until`."""

@@ -6,11 +6,8 @@ from dataclasses import asdict
 from gorka._progress import Progress, silent
 from gorka.operations._descent import Descent
 from gorka.operations._hump_setup import Conditions, Setting, set_up
-from gorka.operations._outcomes import Outcomes
-from gorka.operations._pushing import PLAN_S, Pushing
-from gorka.operations._routing import Routing
-from gorka.operations._runaways import Runaways
-from gorka.physics._tables_kernel import QUANTUM_S
+from gorka.operations._humping import Humping
+from gorka.operations._pushing import Pushing
 from gorka.record._moves import digest, moves_of
 from gorka.record._recording import EventKind, Recording, Severity
 from gorka.stock._vehicle import Consist
@@ -18,7 +15,6 @@ from gorka.track._station import Station
 
 _PATIENCE_S = 60.0  # with nothing moving
 _LONGEST_WAIT_S = 7200.0  # with no cut parting
-_RUN_OUT_PLAN_S = 10.0
 
 
 def run_hump(
@@ -32,11 +28,10 @@ def run_hump(
     setting = set_up(station, station.humps[hump], consists, conditions)
     world, journal = setting.world, setting.journal
     told = [float(world.yard.vehicles["resistance"][cut.vehicles[0]]) for cut in setting.cuts]
-    descent = Descent(setting, conditions.seed, told if conditions.true_resistances else None)
-    outcomes = Outcomes(setting)
-    _work(setting, descent, outcomes, progress)
+    humping = Humping(setting, conditions.seed, told if conditions.true_resistances else None)
+    _work(setting, humping, progress)
 
-    cuts, summary = outcomes.finish(descent.estimates)
+    cuts, summary = humping.outcomes.finish(humping.descent.estimates)
     moves = moves_of(world)
     summary |= {
         "hump": setting.hump.name,
@@ -61,38 +56,23 @@ def run_hump(
     )
 
 
-def _work(setting: Setting, descent: Descent, outcomes: Outcomes, progress: Progress) -> None:
-    world, desk = setting.world, setting.desk
-    routing = Routing(setting, descent)
-    pushing, runaways = Pushing(setting, descent, routing), Runaways(setting)
-    next_plan, moved_s, parted, parted_s = 0, 0.0, 0, 0.0
+def _work(setting: Setting, humping: Humping, progress: Progress) -> None:
+    world, outcomes = setting.world, humping.outcomes
+    moved_s, parted, parted_s = 0.0, 0, 0.0
     while not setting.journal.stuck:
-        if world.quanta >= next_plan:
-            descent.plan()
-            routing.guard_sides()
-            pushing.plan()
-            runaways.catch()
-            busy = bool(runaways) or not pushing.done or not all(map(descent.is_clear, descent.runners))
-            next_plan = world.quanta + round((PLAN_S if busy else _RUN_OUT_PLAN_S) / QUANTUM_S)
+        if humping.plan_if_due():
             if outcomes.parted > parted:
                 parted, parted_s = outcomes.parted, world.time_s
                 progress("Humping", parted / len(setting.cuts))
             if world.yard.bodies["speed_ms"].any():
                 moved_s = world.time_s
-            elif pushing.done and world.at_rest:
+            elif humping.pushing.done and world.at_rest:
                 return
             if world.time_s - moved_s > _PATIENCE_S or world.time_s - parted_s > _LONGEST_WAIT_S:
-                setting.journal.add(EventKind.STUCK, _why_stuck(setting, descent, pushing))
-        routing.work_switches()
-        descent.advance(desk.next_due(next_plan))
-        desk.catch_up()
-        for happening in world.settle():
-            descent.notice(happening)
-            outcomes.notice(happening)
-            runaways.notice(happening)
-        for runner in descent.runners:
-            if runner.rolling:
-                outcomes.check_entry(runner.cuts[0])
+                setting.journal.add(EventKind.STUCK, _why_stuck(setting, humping.descent, humping.pushing))
+        humping.advance(humping.next_plan)
+        setting.desk.catch_up()
+        humping.notice(world.settle())
 
 
 def _why_stuck(setting: Setting, descent: Descent, pushing: Pushing) -> str:

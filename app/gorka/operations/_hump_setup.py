@@ -56,6 +56,8 @@ class Setting:
     cut_of: dict[int, int]  # by vehicle
     destinations: dict[int, list[str]]  # by track
     start_m: Floats  # [vehicle] its leading end from the crest, at the start
+    first_cut: int = 1  # its number
+    spill: bool = True  # whether any track may take the wagons of a full one, or only those in `destinations`
 
     def front_m(self, vehicle: int) -> float:
         return float(self.start_m[vehicle] + self.world.travelled_m[vehicle])
@@ -92,10 +94,12 @@ def set_up(station: Station, hump: Hump, consists: Sequence[Consist], conditions
         for number in standing[track]:
             stock[number] = replace(stock[number], destination=names[0])
 
-    world = World(station, stock, Weather(conditions.temperature_c, _wind_ms(lanes.all, conditions.wind_ms)))
+    world = World(
+        station, stock, Weather(conditions.temperature_c, bowl_wind_ms(lanes.all, conditions.wind_ms))
+    )
     desk = Desk(world, _first_lying(station, lanes, trains, plan.cuts[0].track))
     start_m = _place(world, lanes, trains, standing)
-    _draw_runners(world, [cut.vehicles for cut in plan.cuts] + standing, conditions.seed)
+    draw_runners(world, [cut.vehicles for cut in plan.cuts] + standing, conditions.seed)
     journal = Journal(world)
     for note in plan.notes:
         journal.add(EventKind.NOTE, note)
@@ -105,7 +109,7 @@ def set_up(station: Station, hump: Hump, consists: Sequence[Consist], conditions
     )
 
 
-def _wind_ms(lanes: Sequence[Lane], head_wind_ms: float) -> tuple[float, float]:
+def bowl_wind_ms(lanes: Sequence[Lane], head_wind_ms: float) -> tuple[float, float]:
     headings = [lane.path.locate((lane.clear_m + lane.skate_m) / 2)[1] for lane in lanes]
     heading = np.angle(np.exp(1j * np.array(headings)).sum())
     return float(-head_wind_ms * np.cos(heading)), float(-head_wind_ms * np.sin(heading))
@@ -150,7 +154,7 @@ def _place(world: World, lanes: Lanes, trains: Sequence[Train], standing: Sequen
     return start_m
 
 
-def _draw_runners(world: World, groups: Sequence[list[int]], seed: int) -> None:
+def draw_runners(world: World, groups: Sequence[list[int]], seed: int) -> None:
     """Give each group of wagons its true resistance, and the grip that each retarder will have on it."""
     yard = world.yard
     for numbers in filter(None, groups):

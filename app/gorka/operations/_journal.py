@@ -4,7 +4,8 @@ from gorka.physics._world import World
 from gorka.record._recording import Event, EventKind, Severity
 
 _WARNINGS = {EventKind.HELD, EventKind.STOPPED_SHORT, EventKind.ROLLED_BACK, EventKind.TRACK_FULL}
-_WARNINGS |= {EventKind.ENTERED_TOO_FAST, EventKind.NOTE}
+_WARNINGS |= {EventKind.ENTERED_TOO_FAST, EventKind.NOTE, EventKind.WAITS_OUTSIDE}
+_WARNINGS |= {EventKind.DISTURBANCE, EventKind.REFUSED, EventKind.OFF_RECORD}
 _ALARMS = {EventKind.HARD_IMPACT, EventKind.NOT_SEPARATED, EventKind.MISROUTED, EventKind.STRUCK_STOP}
 _ENDINGS = {EventKind.ACCIDENT, EventKind.STUCK}
 
@@ -22,13 +23,14 @@ class Journal:
         cut: int | None = None,
         vehicle: int | None = None,
         value: float | None = None,
+        train: str = "",
     ) -> None:
         severity = Severity.WARNING if kind in _WARNINGS else Severity.INFO
         if kind in _ALARMS | _ENDINGS:
             severity = Severity.ALARM
         if kind in _ENDINGS:
             self.stuck.append(text)
-        self.events.append(Event(self._world.time_s, kind, severity, text, cut, vehicle, value))
+        self.events.append(Event(self._world.time_s, kind, severity, text, cut, vehicle, value, train))
 
     def withdraw(self, kind: EventKind, cut: int) -> None:
         self.events[:] = [event for event in self.events if (event.kind, event.cut) != (kind, cut)]

@@ -79,7 +79,13 @@ class Outcomes:
     ) -> None:
         if status:
             self._history[cut].append((self._setting.world.time_s, status))
-        self._journal.add(kind, f"Cut {cut + 1} {text}.", cut, self._setting.cuts[cut].vehicles[0], value)
+        self._journal.add(
+            kind,
+            f"Cut {cut + self._setting.first_cut} {text}.",
+            cut,
+            self._setting.cuts[cut].vehicles[0],
+            value,
+        )
 
     def _couple(self, met: Coupled) -> None:
         setting = self._setting
@@ -93,7 +99,7 @@ class Outcomes:
         cut = setting.cut_of[met.rear]
         lane, closing = setting.lanes[setting.cuts[cut].bound_for], f"{met.closing_ms * KMH:.1f} km/h"
         if setting.front_m(met.rear) < lane.head_m:
-            text = f"caught up with cut {setting.cut_of.get(met.front, -1) + 1} on the descent, at {closing}"
+            text = f"caught up with cut {setting.cut_of.get(met.front, -1) + self._setting.first_cut} on the descent, at {closing}"
             self._tell(cut, CutStatus.COUPLED, EventKind.NOT_SEPARATED, text, met.closing_ms)
             return
         self._impacts_ms.append(met.closing_ms)
@@ -138,7 +144,7 @@ class Outcomes:
         setting = self._setting
         cuts = tuple(
             Cut(
-                index + 1,
+                index + setting.first_cut,
                 setting.trains[cut.train].name,
                 tuple(cut.vehicles),
                 cut.destination,

@@ -2,7 +2,8 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -159,11 +160,26 @@ class Planner:
     def __init__(self, layout: Layout) -> None:
         self._graph = layout.station.graph
         self._network = lru_cache(8)(lambda barred: _Network(layout, barred))
+        self._found = lru_cache(4096)(self._find)
         self.barred = Barred()
+
+    @contextmanager
+    def undisturbed(self) -> Iterator[None]:
+        """Plan for a while as if nothing were closed or out of order."""
+        barred, self.barred = self.barred, Barred()
+        try:
+            yield
+        finally:
+            self.barred = barred
 
     def find(self, dart: int, pushing: bool, length_m: float, goals: Iterable[Goal]) -> Way | None:
         """Return the best way on from a dart to any goal. An endless length allows no reversal."""
-        network = self._network(self.barred)
+        return self._found(self.barred, dart, pushing, length_m, tuple(goals))
+
+    def _find(
+        self, barred: Barred, dart: int, pushing: bool, length_m: float, goals: tuple[Goal, ...]
+    ) -> Way | None:
+        network = self._network(barred)
         costs, before = network.search(2 * dart + pushing, network.rank(length_m))
         best: tuple[float, int, Entry | int] = math.inf, 0, 0
         for goal, wanted in goals:
@@ -177,7 +193,7 @@ class Planner:
         vertices = [vertex]
         while before[vertices[-1]] >= 0:
             vertices.append(int(before[vertices[-1]]))
-        half_runs, darts = [], []
+        half_runs, darts = [], list[int]()
         for vertex in reversed(vertices):
             if vertex & 1 != pushing:
                 stop_m = self._graph.length_of(darts[:-1]) + length_m + PAST_SWITCH_M

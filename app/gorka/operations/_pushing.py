@@ -157,9 +157,15 @@ class Pushing:
             pace, text = EventKind.PUSHING, f"Train {train.name} is pushed at full speed."
         elif share == 0 and self._setting.world.speed_ms(train.engines[0]) == 0:
             reason = "a track with room" if self.lacks_room else "the cuts ahead to clear its way"
-            pace, text = EventKind.HELD, f"Pushing has stopped: cut {cut + 1} waits for {reason}."
+            pace, text = (
+                EventKind.HELD,
+                f"Pushing has stopped: cut {cut + self._setting.first_cut} waits for {reason}.",
+            )
         elif share < 0.75 and self._pace is not EventKind.HELD:
-            pace, text = EventKind.SLOWED, f"Pushing slows at cut {cut + 1}, to keep the intervals."
+            pace, text = (
+                EventKind.SLOWED,
+                f"Pushing slows at cut {cut + self._setting.first_cut}, to keep the intervals.",
+            )
         else:
             return
         if pace is not self._pace:

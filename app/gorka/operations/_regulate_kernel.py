@@ -6,7 +6,7 @@ from gorka.operations._estimate_kernel import correct, predict
 from gorka.operations._runner_kernel import GRIP, READINGS, RESISTANCE, SPEED, braking_j, inertia_kg
 from gorka.physics._kernel import kernel
 from gorka.physics._laws_kernel import G
-from gorka.physics._step_kernel import set_stage, step
+from gorka.physics._step_kernel import list_active, set_stage, step
 from gorka.physics._tables_kernel import NONE, QUANTUM_S, Yard
 
 RADAR_QUANTA = 2
@@ -72,6 +72,7 @@ def hump_until(yard: Yard, runners: Records, order: Ints, noise: Floats, served:
     `order` lists the rows of `runners` in use, foremost first. `noise` holds each row's radar errors.
     """
     clock, called = yard.clock[0], False
+    list_active(yard)
     while clock.quanta < until and not called:
         _regulate(yard, runners, order, served)
         called = step(yard)

@@ -61,15 +61,15 @@ class Routing:
         if not beyond:
             return False
         name = setting.world.station.graph.nodes[node].name
-        track = max(beyond, key=lambda track: self._room_m(track, runner))
+        track = max(
+            beyond, key=lambda i: (setting.spill or i in setting.destinations, self._room_m(i, runner))
+        )
         self._divert(runner, track, f"came too close behind another for switch {name} to be thrown")
         return True
 
     def _divert(self, runner: Runner, track: int, reason: str) -> None:
         lanes, cut = self._setting.lanes, runner.cuts[0]
-        text = (
-            f"Cut {cut + 1} {reason}: it goes to track {lanes[track].name}, not {lanes[runner.track].name}."
-        )
+        text = f"Cut {cut + self._setting.first_cut} {reason}: it goes to track {lanes[track].name}, not {lanes[runner.track].name}."
         self._setting.journal.add(EventKind.NOT_SEPARATED, text, cut, runner.vehicles[0])
         self._descent.send(runner, track)
 
@@ -88,7 +88,7 @@ class Routing:
                 if max(tail_m, place_m - runner.length_m, divide_m) < min(
                     place_m, descent.place_m(leader), foul_m
                 ):
-                    text = f"Cut {runner.cuts[0] + 1} ran into the side of cut {leader.cuts[-1] + 1}."
+                    text = f"Cut {runner.cuts[0] + self._setting.first_cut} ran into the side of cut {leader.cuts[-1] + self._setting.first_cut}."
                     self._setting.journal.add(EventKind.ACCIDENT, text, runner.cuts[0], runner.vehicles[0])
                     return
                 deciding_m = SECTION_M + _DECIDING_S * runner.row["mean"][SPEED]
@@ -97,7 +97,9 @@ class Routing:
                     beside = conflicts[(conflicts[:, 0] > divide_m) & (conflicts[:, 0] <= foul_m + 1)]
                     if shortfall_s(runner.row, place_m, leader.row, tail_m, beside) > SPARE_S + 1:
                         self._divert(
-                            runner, leader.track, f"would have struck the side of cut {leader.cuts[-1] + 1}"
+                            runner,
+                            leader.track,
+                            f"would have struck the side of cut {leader.cuts[-1] + self._setting.first_cut}",
                         )
                         break
 
@@ -106,6 +108,8 @@ class Routing:
         setting, descent = self._setting, self._descent
         if self._room_m(runner.track, runner) >= runner.length_m:
             return True
+        if not setting.spill:
+            return False
         leader = descent.ahead_on(runner.track, runner.cuts[0])[1]
         if leader and not descent.is_clear(leader):
             return False  # how far the last cut gets is not yet known

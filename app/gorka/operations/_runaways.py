@@ -33,7 +33,7 @@ class Runaways:
             elif speed_ms < -_NOTICED_MS and setting.tail_m(last) < self._guarded_m(last):
                 self._watched.remove(vehicle)
                 axles = sum(world.stock[number].axles for number in numbers)
-                setting.desk.secure(last, -math.ceil(axles / _AXLES_PER_SKATE))
+                setting.desk.secure(last, 0, math.ceil(axles / _AXLES_PER_SKATE))
                 text = f"Skates are laid behind wagon {world.stock[last].number}, which was rolling back."
                 setting.journal.add(EventKind.SECURED, text, setting.cut_of.get(last), last)
 

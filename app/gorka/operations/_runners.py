@@ -69,7 +69,7 @@ class Runners:
         """Return the model of a cut of which only the weight is known."""
         slot = heapq.heappop(self._free)
         self.rows[slot] = 0
-        self.noise[slot] = stream(self._seed, Source.RADAR, cuts[0]).normal(0, RADAR_NOISE_MS, READINGS)
+        self.noise[slot] = stream(self._seed, Source.RADAR, vehicles[0]).normal(0, RADAR_NOISE_MS, READINGS)
         stock = [self._world.stock[number] for number in vehicles]
         length_m = sum(vehicle.length_m for vehicle in stock)
         row = self.rows[slot]

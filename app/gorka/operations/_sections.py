@@ -1,4 +1,4 @@
-"""What two moves cannot share: edges, the track circuits of switches, and places where tracks come too near."""
+"""What two moves cannot share: edges, the circuits of switches, and places where tracks come too near."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

@@ -7,7 +7,7 @@ from itertools import groupby
 
 import numpy as np
 
-from gorka.operations._lanes import Lanes
+from gorka.operations._lanes import Lane, Lanes
 from gorka.operations._runner_kernel import MOST_AXLES
 from gorka.stock._vehicle import Vehicle
 
@@ -69,7 +69,7 @@ def plan_cuts(
     cuts = []
     for index, train in enumerate(trains):
         for track, adjacent in groupby(train, tracks.__getitem__):
-            parts = _parts(list(adjacent), stock, _longest_cut_m(lanes, track))
+            parts = divide(list(adjacent), stock, lanes[track])
             for part in parts:
                 destination = ", ".join(dict.fromkeys(stock[number].destination for number in part))
                 cuts.append(PlannedCut(index, part, destination, track, track))
@@ -140,12 +140,9 @@ def _assign(sequence: list[int], need_m: list[float], lanes: Lanes, room_m: Sequ
     return track_of[: len(need_m)].tolist()
 
 
-def _longest_cut_m(lanes: Lanes, track: int) -> float:
-    lane = lanes[track]
-    return lane.retarders[-1][0] if lane.retarders else lane.clear_m
-
-
-def _parts(wagons: list[int], stock: Sequence[Vehicle], longest_m: float) -> list[list[int]]:
+def divide(wagons: list[int], stock: Sequence[Vehicle], lane: Lane) -> list[list[int]]:
+    """Return adjacent wagons for one track as cuts, each short enough to be aimed."""
+    longest_m = lane.retarders[-1][0] if lane.retarders else lane.clear_m
     length_m = sum(stock[number].length_m for number in wagons)
     axles = sum(stock[number].axles for number in wagons)
     count = min(int(np.ceil(max(length_m / longest_m, 2 * axles / MOST_AXLES))), len(wagons))

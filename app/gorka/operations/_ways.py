@@ -10,7 +10,7 @@ from gorka.track._graph import reverse
 from gorka.track._spec import Role
 from gorka.track._station import Line
 
-KICKING_RUN_M = 70.0  # kept on the lead ahead of the wagons, to gather speed in
+KICKING_RUN_M = 150.0  # kept on the lead ahead of the wagons, to gather speed and to brake in
 
 
 @dataclass(frozen=True)
@@ -77,8 +77,9 @@ class Ways:
         return self.haul(berth, wagons_m, home, [(hump.approach[-1], True)])
 
     def from_crest(self, home: Berth) -> Way | None:
-        hump = self.layout.hump
-        return hump and self.planner.find(hump.approach[-1] ^ 1, False, self.engine_m, entries(home))
+        if not (hump := self.layout.hump):
+            return None
+        return self.planner.find(hump.approach[-1] ^ 1, False, self.engine_m, entries(home))
 
     def haul(self, berth: Berth, wagons_m: float, home: Berth, goals: list[Goal]) -> Haul | None:
         """Return the best way to take all the wagons of a berth to a goal, with an engine from its track."""

@@ -24,6 +24,7 @@ class Bodies:
         self._samples: list[Records] = []
         self.legs: list[Chain] = []
         self.alive: set[int] = set()
+        self.sense = np.ones(len(stock), np.int64)  # [vehicle] -1 where its forward is toward pivot 2
 
     def chain(self, body: int) -> Chain:
         """Return a body as it is now, on the whole path of its present leg."""
@@ -37,10 +38,13 @@ class Bodies:
         yard.clock["bodies"] = max(self.alive) + 1
         yard.bodies[body] = 0
         yard.vehicles["body"][numbers], yard.vehicles["ahead"][numbers] = body, np.r_[numbers[1:], NONE]
-        yard.vehicles["offset_m"][numbers], yard.vehicles["facing"][numbers] = chain.offsets_m, chain.facing
+        yard.vehicles["offset_m"][numbers] = chain.offsets_m
+        yard.vehicles["facing"][numbers] = chain.facing * self.sense[numbers]
         row = yard.bodies[body]
         row["alive"] = row["awake"] = True
         row["loose"] = row["parted"] = row["ahead"] = NONE
+        engines = numbers[yard.vehicles["starting_n"][numbers] > 0]
+        row["engine"] = engines.min() if len(engines) else NONE
         row["rear"], row["length_m"] = numbers[0], chain.length_m
         row["place_m"], row["speed_ms"] = chain.place_m, chain.speed_ms
         row["inertia_kg"] = yard.vehicles["inertia_kg"][numbers].sum()

@@ -2,6 +2,7 @@
 
 import math
 
+from gorka._arrays import Floats, Ints
 from gorka.physics._forces_kernel import find
 from gorka.physics._kernel import kernel
 from gorka.physics._tables_kernel import NONE, TOUCHED, Yard
@@ -65,8 +66,16 @@ def close_gap(yard: Yard, index: int) -> None:
 
 
 @kernel
-def occupied(yard: Yard, dart: int, along_m: float) -> bool:
-    """Return whether any vehicle stands on the first `along_m` of a dart."""
+def occupied(yard: Yard, darts: Ints, along_m: Floats) -> bool:
+    """Return whether any vehicle stands on the first `along_m` of any of some darts."""
+    found = False
+    for index in range(len(darts)):
+        found |= _occupied(yard, darts[index], along_m[index])
+    return found
+
+
+@kernel
+def _occupied(yard: Yard, dart: int, along_m: float) -> bool:
     length_m = yard.edges[dart >> 1].length_m
     for index in range(yard.clock[0].bodies):
         body, start = yard.bodies[index], yard.bodies[index].origin_m

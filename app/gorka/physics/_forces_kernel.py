@@ -16,6 +16,8 @@ from gorka.physics._laws_kernel import (
 )
 from gorka.physics._tables_kernel import NONE, Yard
 
+_HUMP_LAW_MS = 8.5  # the losses in curves and switches are measured on cuts, and grow no further for trains
+
 
 class Forces(NamedTuple):
     active_n: float  # gradient and air, along the path
@@ -71,6 +73,7 @@ def forces(yard: Yard, index: int, speed_ms: float, run_m: float) -> Forces:
     """
     body, path = yard.bodies[index], yard.paths[index]
     speed, direction = abs(speed_ms), math.copysign(1.0, run_m)
+    squared = min(speed, _HUMP_LAW_MS) ** 2
     run_m = direction * max(abs(run_m), 1e-4)
     active = passive = retarding = traction = braking = skate = heading = 0.0
     behind_active = behind_passive = behind_kg = 0.0
@@ -88,6 +91,7 @@ def forces(yard: Yard, index: int, speed_ms: float, run_m: float) -> Forces:
         if vehicle.starting_n > 0:
             basic = locomotive_resistance(speed, body.effort_n > 0)
             traction += most_traction_n(vehicle, speed)
+        if vehicle.blocks_n > 0:
             braking += most_braking_n(vehicle, speed)
         passive += vehicle.secured_n[0 if direction * vehicle.facing > 0 else 1]
         if speed == 0:
@@ -100,7 +104,7 @@ def forces(yard: Yard, index: int, speed_ms: float, run_m: float) -> Forces:
             row, height, offset = _rail(yard, dart, place - start)
             rail = yard.rails[row]
             active += weight * (height - _rail(yard, path[next_step], place + run_m - next_start)[1]) / run_m
-            passive += weight * (basic + vehicle.frost * rail.frosty + rail.turning * speed * speed)
+            passive += weight * (basic + vehicle.frost * rail.frosty + rail.turning * squared)
             retarding += _retarding_n(yard, edge, offset + (-run_m if dart & 1 else run_m) / 2, vehicle)
             if edge.skate_dart == dart or (edge.skate_dart == dart ^ 1 and skate == 0):
                 along = edge.length_m - offset if edge.skate_dart & 1 else offset

@@ -7,9 +7,11 @@ from gorka.physics._contact_kernel import close_gap, locate_ends, look_ahead
 from gorka.physics._forces_kernel import Forces, forces
 from gorka.physics._kernel import kernel
 from gorka.physics._tables_kernel import (
+    CALM_QUANTA,
     LEFT_PATH,
     NONE,
     PARTED,
+    PASSED,
     QUANTUM_S,
     SAMPLE_QUANTA,
     STARTED,
@@ -20,6 +22,10 @@ from gorka.physics._tables_kernel import (
 DRIVER_MS2 = 0.25  # the most that a driver asks for, either way
 _DRIVER_S = 1.5  # in which the driver means to correct the speed
 _FULL_EFFORT_S = 3.0  # from idle to full power or full brake
+_HARDEST_MS2 = 0.6  # when a stop would otherwise be missed
+ARRIVED_M = 0.5  # a stop this near to the goal is at the goal
+_LONG_M, _SUMMED_QUANTA = 60.0, 8  # the forces on a long driven train change slowly
+_BRISK_MS = 2.0
 
 
 @kernel
@@ -46,12 +52,41 @@ def _sample(yard: Yard, body: Records, speed_ms: float) -> None:
 
 
 @kernel
-def _drive(body: Records, on: Forces, direction: float) -> None:
-    """Move the locomotives' effort toward what holds the ordered speed."""
+def _toward_goal_ms2(engine: Records, speed_ms: float) -> float:
+    to_go_m = engine.goal_m - engine.travelled_m
+    if to_go_m <= 0:
+        return (
+            max((engine.goal_ms - speed_ms) / _DRIVER_S, -_HARDEST_MS2) if engine.goal_ms else -_HARDEST_MS2
+        )
+    needed_ms2 = (speed_ms**2 - engine.goal_ms**2) / (2 * to_go_m)
+    if needed_ms2 >= engine.slowing_ms2 * 0.8:
+        return -min(needed_ms2, _HARDEST_MS2)
+    # Below the braking curve he eases off, so that there is no power to take off when he meets it.
+    return (math.sqrt(engine.goal_ms**2 + 2 * engine.slowing_ms2 * to_go_m) - speed_ms) / (3 * _DRIVER_S)
+
+
+@kernel
+def _forces_in_motion(yard: Yard, index: int) -> Forces:
+    body, now = yard.bodies[index], yard.clock[0].quanta
+    if body.engine == NONE or body.loose != NONE or body.length_m < _LONG_M:
+        return forces(yard, index, body.speed_ms, body.speed_ms * QUANTUM_S)
+    summed = body.summed
+    if now >= body.summed_until:
+        on = forces(yard, index, body.speed_ms, body.speed_ms * QUANTUM_S)
+        summed[0], summed[1], summed[2], summed[3] = on.active_n, on.passive_n, on.traction_n, on.braking_n
+        body.summed_until = now + _SUMMED_QUANTA
+    return Forces(summed[0], summed[1], False, summed[2], summed[3], 0.0)
+
+
+@kernel
+def _drive(body: Records, engine: Records, on: Forces, direction: float) -> None:
+    """Move the locomotives' effort toward what holds the ordered speed, and slows in time for the goal."""
     wanted_ms2 = -DRIVER_MS2
     if body.ordered_ms * direction > 0:
         error = abs(body.ordered_ms) - abs(body.speed_ms)
         wanted_ms2 = min(max(error / _DRIVER_S, -DRIVER_MS2), DRIVER_MS2)
+        if engine.goal_m < math.inf:
+            wanted_ms2 = min(wanted_ms2, _toward_goal_ms2(engine, abs(body.speed_ms)))
     wanted_n = body.inertia_kg * wanted_ms2 - on.active_n * direction + on.passive_n
     change = max(on.traction_n, on.braking_n) * QUANTUM_S / _FULL_EFFORT_S
     effort = min(max(wanted_n, body.effort_n - change), body.effort_n + change)
@@ -62,11 +97,12 @@ def _drive(body: Records, on: Forces, direction: float) -> None:
 def _from_rest(yard: Yard, index: int) -> tuple[float, float]:
     """Return the acceleration of a body at rest, 0 if it is held, and that of its loose cut."""
     body = yard.bodies[index]
+    body.summed_until = 0
     for direction in (1.0, -1.0):
         on = forces(yard, index, 0.0, direction * 1e-3)
         net_n = on.active_n * direction - on.passive_n
         if body.ordered_ms * direction > 0:
-            _drive(body, on, direction)
+            _drive(body, yard.vehicles[body.engine], on, direction)
             net_n += max(body.effort_n, 0.0)
         else:
             net_n -= on.braking_n
@@ -90,12 +126,14 @@ def _accelerate(yard: Yard, index: int) -> None:
             _sample(yard, body, 0.0)
     else:
         direction = math.copysign(1.0, speed)
-        on = forces(yard, index, speed, speed * QUANTUM_S)
-        if on.braking_n > 0:
-            _drive(body, on, direction)
+        on = _forces_in_motion(yard, index)
+        if body.engine != NONE:
+            _drive(body, yard.vehicles[body.engine], on, direction)
+            yard.vehicles[body.engine].work_j += max(body.effort_n, 0.0) * abs(speed) * QUANTUM_S
+        body.gripped = on.gripped
         acceleration = (on.active_n + direction * (body.effort_n - on.passive_n)) / body.inertia_kg
         loose_ms2 = on.loose_ms2
-    if loose_ms2 > max(acceleration, 0.0):
+    if body.loose != NONE and loose_ms2 > (acceleration if body.kicked else max(acceleration, 0.0)):
         body.happened |= PARTED
     body.speed_ms = speed + acceleration * QUANTUM_S
     body.moved_m = (speed + body.speed_ms) / 2 * QUANTUM_S
@@ -125,22 +163,46 @@ def _change_pressures(yard: Yard) -> None:
 
 
 @kernel
+def list_active(yard: Yard) -> None:
+    """Call this before stepping. Only Python wakes a body, so the list holds until the kernel returns."""
+    clock = yard.clock[0]
+    clock.actives = 0
+    for index in range(clock.bodies):
+        yard.bodies[index].moved_m = 0.0
+        if yard.bodies[index].awake:
+            yard.active[clock.actives] = index
+            clock.actives += 1
+
+
+@kernel
+def _is_still(yard: Yard) -> bool:
+    for index in yard.active[: yard.clock[0].actives]:
+        if yard.bodies[index].awake:
+            return False
+    for index in range(len(yard.retarders)):
+        if yard.retarders[index].stage > 0 or yard.retarders[index].pressure > 0:
+            return False
+    return True
+
+
+@kernel
 def step(yard: Yard) -> bool:
     """Advance by one quantum. Return whether Python is needed before the next."""
     clock = yard.clock[0]
     _change_pressures(yard)
     furthest_m = 0.0
-    for index in range(clock.bodies):
+    active = yard.active[: clock.actives]
+    for index in active:
         yard.bodies[index].moved_m = 0.0
         if yard.bodies[index].awake:
             _accelerate(yard, index)
             furthest_m = max(furthest_m, abs(yard.bodies[index].moved_m))
-    for index in range(clock.bodies):
+    for index in active:
         if yard.bodies[index].moved_m != 0:
             look_ahead(yard, index, 2 * furthest_m + clock.coupling_m)
     clock.quanta += 1
     happened = 0
-    for index in range(clock.bodies):
+    for index in active:
         body = yard.bodies[index]
         if body.moved_m != 0:
             shift(yard, index, body.moved_m)
@@ -148,7 +210,12 @@ def step(yard: Yard) -> bool:
             close_gap(yard, index)
             if body.place_m < body.origin_m or body.place_m + body.length_m > body.end_m:
                 body.happened |= LEFT_PATH
-            if clock.quanta % SAMPLE_QUANTA == 0:
+            brisk = body.engine == NONE and (body.gripped or abs(body.speed_ms) > _BRISK_MS)
+            if body.engine != NONE:
+                engine = yard.vehicles[body.engine]
+                if engine.travelled_m >= engine.watch_m:
+                    body.happened |= PASSED
+            if clock.quanta % (SAMPLE_QUANTA if brisk or body.loose != NONE else CALM_QUANTA) == 0:
                 _sample(yard, body, body.speed_ms)
         happened |= body.happened
     full = clock.samples + 2 * clock.bodies > len(yard.samples)
@@ -158,5 +225,7 @@ def step(yard: Yard) -> bool:
 @kernel
 def advance(yard: Yard, until: int) -> None:
     """Step until something happens, or the clock shows `until` quanta."""
+    list_active(yard)
     while yard.clock[0].quanta < until and not step(yard):
-        pass
+        if _is_still(yard):
+            yard.clock[0].quanta = until

@@ -7,7 +7,8 @@ import numpy as np
 from gorka._arrays import Ints, Records
 
 QUANTUM_S = 0.05
-SAMPLE_QUANTA = 4  # how often a moving body is recorded
+SAMPLE_QUANTA = 4  # how often a cut is recorded where its speed can change fast
+CALM_QUANTA = 20  # and any other moving body
 MOST_AXLES = 32
 MOST_DARTS = 512  # under one body
 NONE = -1
@@ -18,6 +19,7 @@ STOPPED = 2
 STARTED = 4
 TOUCHED = 8
 PARTED = 16
+PASSED = 32
 
 
 def table(**fields: str | tuple[str, int] | tuple[str, tuple[int, int]]) -> np.dtype:
@@ -56,8 +58,8 @@ VEHICLE = table(
     body="i8",
     ahead="i8",  # the next vehicle of the body, along its path
     offset_m="f8",  # of its centre from the body's rear end
-    facing="i8",
-    travelled_m="f8",  # toward its pivot 1
+    facing="i8",  # +1 where its forward is along the path. Forward is toward pivot 1 until `World.orient`
+    travelled_m="f8",  # forward
     mass_kg="f8",
     inertia_kg="f8",  # with its rotating mass
     axles="i8",
@@ -65,17 +67,23 @@ VEHICLE = table(
     resistance="f8",  # N/N
     starting="f8",
     frost="f8",
-    secured_n=("f8", 2),  # what its skates hold, against motion toward pivot 1 and toward pivot 2
+    secured_n=("f8", 2),  # what its skates hold, against motion forward and back
     grip="i8",  # its row of `Yard.grip`
-    starting_n="f8",  # this and the rest are 0 for a wagon
+    blocks_n="f8",  # 0 for a wagon whose brakes are not connected
+    starting_n="f8",  # this and the rest are for a locomotive
     power_w="f8",
     top_speed_ms="f8",
-    blocks_n="f8",
     electric="?",
+    goal_m="f8",  # its driver means to have slowed to `goal_ms` when it has travelled this far
+    goal_ms="f8",
+    slowing_ms2="f8",
+    watch_m="f8",  # Python is called when it has travelled this far
+    work_j="f8",  # of traction, by all locomotives of its body
 )
 BODY = table(
     alive="?",
     awake="?",
+    gripped="?",
     happened="i8",
     leg="i8",  # which its samples belong to
     rear="i8",  # vehicle
@@ -91,16 +99,21 @@ BODY = table(
     end_dart=("i8", 2),  # under its rear and its front end, pointing outward
     end_along_m=("f8", 2),
     loose="i8",  # the rear vehicle of the cut whose coupler is open
+    kicked="?",  # the loose cut leaves as soon as the rest brakes harder
+    engine="i8",  # the locomotive that it is driven from
     parted="i8",  # the body that it has just been uncoupled from
     ahead="i8",  # the body next in its way; NONE with a finite gap is a stop block or the end of the track
     ahead_end="i8",
     gap_m="f8",
     ordered_ms="f8",  # the speed that its driver holds
     effort_n="f8",  # traction if positive, braking if negative
+    summed=("f8", 4),  # the forces on a long train, kept for some quanta
+    summed_until="i8",
 )
 CLOCK = table(
     quanta="i8",
     bodies="i8",  # rows in use lie below this
+    actives="i8",
     samples="i8",
     stagings="i8",
     coupling_m="f8",  # e_min
@@ -121,6 +134,7 @@ class Yard(NamedTuple):
     grip: Records  # [row, retarder] how hard each retarder really grips each cut; 1 is its rating
     vehicles: Records
     bodies: Records
+    active: Ints  # the bodies that were awake when the kernel was called
     paths: Ints  # [body, MOST_DARTS]
     samples: Records  # buffers that Python empties
     stagings: Records

@@ -10,10 +10,13 @@ from gorka.physics._chain import Chain, drag_m2
 from gorka.physics._laws_kernel import SKATE_FRICTION, G
 from gorka.physics._resistance import Weather
 from gorka.physics._step_kernel import advance, shift
-from gorka.physics._tables_kernel import LEFT_PATH, NONE, PARTED, QUANTUM_S, STARTED, STOPPED, TOUCHED
+from gorka.physics._tables_kernel import LEFT_PATH, NONE, PARTED, PASSED, QUANTUM_S, STARTED, STOPPED, TOUCHED
 from gorka.physics._yard import COUPLING_M, build_yard
 from gorka.stock._vehicle import Vehicle
 from gorka.track._station import Station
+
+# The calculated force of a wagon's cast-iron blocks on one axle: in the empty setting, and in the loaded one.
+_BLOCKS_PER_WEIGHT, _BLOCKS_N = 0.55, 69e3
 
 
 @dataclass(frozen=True)
@@ -38,7 +41,7 @@ class Stopped:
 @dataclass(frozen=True)
 class Started:
     vehicle: int
-    forward: bool  # toward its pivot 1
+    forward: bool
 
 
 @dataclass(frozen=True)
@@ -50,7 +53,12 @@ class Struck:
     node: int | None  # None for a stop block
 
 
-Happening = Coupled | Parted | Stopped | Started | Struck
+@dataclass(frozen=True)
+class Passed:
+    vehicle: int  # the locomotive that has reached the mark set for it
+
+
+Happening = Coupled | Parted | Stopped | Started | Struck | Passed
 
 
 class World:
@@ -63,7 +71,7 @@ class World:
         self._edge_m = station.geometry.length_m
         self._quanta = self.yard.clock["quanta"]
         self._body_of = self.yard.vehicles["body"]
-        self.travelled_m = self.yard.vehicles["travelled_m"]  # [vehicle] toward its pivot 1
+        self.travelled_m = self.yard.vehicles["travelled_m"]  # [vehicle] forward
         for node in range(len(station.graph.nodes)):
             self.connect(node, 0)
 
@@ -83,7 +91,7 @@ class World:
         return int(self._body_of[vehicle])
 
     def speed_ms(self, vehicle: int) -> float:
-        """Return a vehicle's speed toward its pivot 1."""
+        """Return a vehicle's speed forward."""
         return float(
             self.yard.bodies["speed_ms"][self._body_of[vehicle]] * self.yard.vehicles["facing"][vehicle]
         )
@@ -101,20 +109,58 @@ class World:
         row = self.yard.bodies[self.body_of(locomotive)]
         row["ordered_ms"], row["awake"] = speed_ms * self.yard.vehicles["facing"][locomotive], True
 
-    def secure(self, vehicle: int, toward_1: int, toward_2: int) -> None:
-        """Lay so many skates at a vehicle, against motion toward each pivot, in place of any before."""
+    def aim(self, locomotive: int, goal_m: float, goal_ms: float = 0.0, slowing_ms2: float = 0.0) -> None:
+        """Tell a driver to have slowed to a speed when he has travelled so far. Infinity is no goal."""
+        row = self.yard.vehicles[locomotive]
+        row["goal_m"], row["goal_ms"], row["slowing_ms2"] = goal_m, goal_ms, slowing_ms2
+
+    def orient(self, vehicle: int, along_path: bool) -> None:
+        """Make forward the same way for all vehicles of a body, and lay its path that way. Nothing moves."""
+        body, rows = self.body_of(vehicle), self.yard.vehicles
+        chain = self.bodies.chain(body)
+        turned = chain.vehicles[rows["facing"][chain.vehicles] != (1 if along_path else -1)]
+        self.bodies.sense[turned] *= -1
+        rows["facing"][turned] *= -1
+        rows["secured_n"][turned] = rows["secured_n"][turned, ::-1]
+        if not along_path:
+            self.bodies.remove(body)
+            self.bodies.add(chain.flipped(self._edge_m))
+
+    def connect_brakes(self, wagons: Sequence[int], connected: bool) -> None:
+        rows, numbers = self.yard.vehicles, np.array(wagons, np.int64)
+        axle_n = np.minimum(
+            _BLOCKS_PER_WEIGHT * G * rows["mass_kg"][numbers] / rows["axles"][numbers], _BLOCKS_N
+        )
+        rows["blocks_n"][numbers] = axle_n * rows["axles"][numbers] * connected
+        self.yard.bodies["awake"][self._body_of[numbers]] = True
+
+    def split(self, one: int, other: int) -> None:
+        """Uncouple two neighbours at rest."""
+        body = self.body_of(one)
+        numbers = self.bodies.chain(body).vehicles.tolist()
+        self.yard.bodies["loose"][body] = max(one, other, key=numbers.index)
+        self._part(body)
+
+    def take_away(self, vehicle: int) -> None:
+        """Remove the body of a vehicle, once it has run out over the boundary."""
+        body = self.body_of(vehicle)
+        self._body_of[self.bodies.chain(body).vehicles] = NONE
+        self.bodies.remove(body)
+
+    def secure(self, vehicle: int, forward: int, back: int) -> None:
+        """Lay so many skates at a vehicle, against motion each way, in place of any before."""
         row = self.yard.vehicles[vehicle]
-        row["secured_n"] = SKATE_FRICTION * G * row["mass_kg"] / row["axles"] * np.array([toward_1, toward_2])
+        row["secured_n"] = SKATE_FRICTION * G * row["mass_kg"] / row["axles"] * np.array([forward, back])
         self.yard.bodies["awake"][self.body_of(vehicle)] = True
 
-    def uncouple(self, vehicle: int) -> None:
+    def uncouple(self, vehicle: int, kick: bool = False) -> None:
         """Open the coupler behind a vehicle. Those ahead leave when their own weight outruns the rest."""
         body = self.body_of(vehicle)
         numbers = self.bodies.chain(body).vehicles.tolist()
         if vehicle == numbers[0]:
             raise ValueError("nothing is coupled behind this vehicle")
         row = self.yard.bodies[body]
-        row["loose"], row["awake"] = vehicle, True
+        row["loose"], row["kicked"], row["awake"] = vehicle, kick, True
         row["drag_m2"][2] = drag_m2(
             [self.stock[number] for number in numbers[numbers.index(vehicle) :][::-1]]
         )
@@ -143,6 +189,9 @@ class World:
             foremost = int(self.bodies.legs[row["leg"]].vehicles[-1])
             if happened & LEFT_PATH:
                 self.bodies.extend(body)
+            if happened & PASSED:
+                self.yard.vehicles["watch_m"][row["engine"]] = np.inf
+                happenings.append(Passed(int(row["engine"])))
             if happened & STARTED:
                 happenings.append(Started(foremost, self.speed_ms(foremost) > 0))
             if happened & STOPPED:

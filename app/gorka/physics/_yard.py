@@ -37,6 +37,7 @@ def build_yard(station: Station, vehicles: Sequence[Vehicle], weather: Weather, 
         np.ones((len(vehicles), len(retarders))),
         vehicle_table(vehicles, weather),
         np.zeros(slots, tables.BODY),
+        np.zeros(slots, np.int64),
         np.zeros((slots, tables.MOST_DARTS), np.int64),
         np.zeros(_BUFFER_ROWS + 2 * slots, tables.SAMPLE),
         np.zeros(_BUFFER_ROWS + 2 * len(retarders), tables.STAGING),
@@ -55,6 +56,10 @@ def lay_skates(yard: Yard, path: Path, skate_m: float, stop_m: float) -> None:
             edge = yard.edges[dart >> 1]
             edge["skate_dart"], edge["skate_m"] = dart, skate_m - start_m
             edge["stop_m"] = stop_m - start_m if stop_m <= end_m else np.inf
+
+
+def lift_skates(yard: Yard, darts: Sequence[int]) -> None:
+    yard.edges["skate_dart"][np.array(darts) >> 1] = NONE
 
 
 def _rails(station: Station) -> Records:
@@ -98,6 +103,7 @@ def _edges_and_retarders(station: Station) -> tuple[Records, Records]:
 def vehicle_table(vehicles: Sequence[Vehicle], weather: Weather) -> Records:
     rows = np.zeros(len(vehicles), tables.VEHICLE)
     rows["body"], rows["grip"] = NONE, np.arange(len(vehicles))
+    rows["goal_m"] = rows["watch_m"] = np.inf
     for row, vehicle in zip(rows, vehicles, strict=True):
         offsets = vehicle.axle_offsets_m
         row["axles"], row["mass_kg"] = len(offsets), vehicle.mass_kg

@@ -1,0 +1,134 @@
+"""Which tracks suit a scenario's trains and formations, given its engines and nothing out of order."""
+
+from collections.abc import Sequence
+from functools import cache
+
+from gorka.operations._access import receiving_ends, set_out_m, through_ends, transfers_m
+from gorka.operations._layout import Berth, Layout
+from gorka.operations._ways import Lead, Ways
+from gorka.record._scenario import Action, Category, Duty, Formation, Inbound, Operation, Scenario, Traction
+from gorka.stock._catalogue import locomotive
+from gorka.track._spec import Role
+from gorka.track._station import Station
+
+_ROLES = {
+    Category.BREAK_UP: Role.RECEIVING,
+    Category.TRANSIT: Role.TRANSIT,
+    Category.PASSENGER: Role.PASSENGER,
+}
+TRAIN_ROLES = (Role.RECEIVING, Role.TRANSIT, Role.DEPARTURE, Role.PASSENGER)
+
+
+@cache
+def traction_m(traction: Traction) -> float:
+    return traction.units * locomotive(traction.model, "").length_m
+
+
+def hump_index(station: Station, name: str) -> int | None:
+    """Return the hump of that name, or without one that with the most bowl tracks."""
+    named = [index for index, hump in enumerate(station.humps) if name in ("", hump.name)]
+    return max(named, key=lambda index: len(station.humps[index].bowl_tracks), default=None)
+
+
+class Fitting:
+    def __init__(self, station: Station, scenario: Scenario) -> None:
+        self.scenario, self.layout = scenario, Layout(station, hump_index(station, scenario.hump))
+        tractions = [scenario.locomotive, *(each.traction for each in (*scenario.trains, *scenario.engines))]  # type: ignore[attr-defined]
+        self.ways = Ways(self.layout, max(map(traction_m, tractions)))
+        self.lines = {line.name: line for line in station.lines}
+        self.leads = cache(self.ways.leads)
+        self.targets_m = cache(self._targets_m)
+
+    def homes(self, duty: Duty = Duty.ANY) -> list[Berth]:
+        engines = [
+            each for each in self.scenario.engines if Duty.ANY in (duty, each.duty) or each.duty is duty
+        ]
+        return [home for engine in engines if (home := self.layout.berth(engine.track))]
+
+    def process(self, train: Inbound) -> tuple[Operation, ...]:
+        return self.scenario.processes[train.process or train.category]
+
+    def tracks_for(self, train: Inbound) -> list[Berth]:
+        """Return the tracks that a train can use, those that serve fewest other purposes first."""
+        with self.ways.planner.undisturbed():
+            found = [berth for berth in self.usual_tracks(train) if self.ends_for(train, berth)]
+        own = [berth for berth in found if _ROLES[train.category] in berth.roles]
+        return sorted(own or found, key=lambda berth: len(berth.roles))
+
+    def usual_tracks(self, train: Inbound) -> list[Berth]:
+        roles = {Role.RECEIVING} if train.category is Category.BREAK_UP else set(TRAIN_ROLES)
+        return [berth for berth in self.layout.berths if berth.roles & roles]
+
+    def misfit(self, train: Inbound, berth: Berth) -> str:
+        """Return why a train cannot be worked on a berth, or nothing if it can."""
+        length_m, most_m = sum(wagon.length_m for wagon in train.wagons), self._most_m(train, berth)
+        with self.ways.planner.undisturbed():
+            if berth.roles & set(TRAIN_ROLES) and self.ends_for(train, berth):
+                return ""
+            if length_m > most_m:
+                return (
+                    f"the wagons of train {train.number} are {length_m:.0f} m long, "
+                    f"and track {berth.name} takes {most_m:.0f} m beside the locomotives"
+                )
+            if not any(self.ways.arrival(self.lines[train.line], berth, end) for end in berth.ends):
+                return f"train {train.number} cannot reach track {berth.name} from {train.line}"
+        if not berth.roles & set(TRAIN_ROLES):
+            return f"track {berth.name} is not one that trains are received on"
+        if train.category is Category.BREAK_UP:
+            return f"no engine has a way, with room to reverse, to break up train {train.number} from track {berth.name}"
+        return f"train {train.number} cannot go on from track {berth.name} to {train.to_line}"
+
+    def _most_m(self, train: Inbound, berth: Berth) -> float:
+        changes = any(operation.action is Action.RELEASE_LOCOMOTIVE for operation in self.process(train))
+        return self.ways.capacity_m(berth) if changes else berth.useful_m - self.ways.room_m
+
+    def ends_for(self, train: Inbound, berth: Berth) -> list[int]:
+        """Return the ends by which a train can enter a berth, if the rest of its work can be done there."""
+        ways, line = self.ways, self.lines[train.line]
+        actions = {operation.action for operation in self.process(train)}
+        length_m = sum(wagon.length_m for wagon in train.wagons)
+        if length_m > self._most_m(train, berth):
+            return []
+        if Action.RELEASE_LOCOMOTIVE not in actions:
+            return through_ends(ways, line, berth, self.lines[train.to_line])
+        if not (ends := receiving_ends(ways, line, berth)):
+            return []
+        if Action.DEPART in actions:
+            return ends if ways.leaving_end(berth, self.lines[train.to_line]) is not None else []
+        return ends if self.can_break_up(berth, length_m, Action.KICK in actions) else []
+
+    def can_break_up(self, berth: Berth, length_m: float, by_kicks: bool) -> bool:
+        if by_kicks:
+            return any(self.kicking(berth, home) for home in self.homes())
+        return any(self.ways.to_crest(berth, length_m, home) for home in self.homes(Duty.HUMP))
+
+    def kicking(self, berth: Berth, home: Berth) -> tuple[Lead, int] | None:
+        """Return a lead that an engine can draw a berth's wagons onto, and the end that it takes them from."""
+        ways = self.ways
+        with ways.planner.undisturbed():
+            leads = self.leads()
+        for lead in leads:
+            for end in (
+                berth.ends if ways.kickable_m(lead) > 50 and len(lead.lanes) == len(leads[0].lanes) else ()
+            ):
+                goals = [(lead.dart, False)]
+                if ways.light(berth, end, home) and ways.off(berth, end, False, 50 + ways.engine_m, goals):
+                    return lead, end
+        return None
+
+    def train_m(self, bowl: Berth, formation: Formation) -> float:
+        """Return the longest train of a formation that can be made up on a bowl track."""
+        return min(self.targets_m(bowl, formation.line, formation.front).values(), default=0.0)
+
+    def _targets_m(self, bowl: Berth, line: str, front: str) -> dict[Berth, float]:
+        """Return where a bowl track's wagons can be taken, with the greatest length for each."""
+        with self.ways.planner.undisturbed():
+            for home in self.homes(Duty.MAKE_UP):
+                if line:
+                    found = transfers_m(self.ways, bowl, self.lines[line], home)
+                else:
+                    berths: Sequence[Berth] = list(filter(None, [self.layout.berth(front)]))
+                    found = {b: most for b in berths if (most := set_out_m(self.ways, bowl, b, home))}
+                if found:
+                    return found
+        return {}

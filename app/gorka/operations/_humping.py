@@ -1,0 +1,51 @@
+"""The whole automatic control of a hump: what it plans every second, and what it watches in between."""
+
+from collections.abc import Sequence
+
+from gorka.operations._descent import Descent
+from gorka.operations._hump_setup import Setting
+from gorka.operations._outcomes import Outcomes
+from gorka.operations._pushing import PLAN_S, Pushing
+from gorka.operations._routing import Routing
+from gorka.operations._runaways import Runaways
+from gorka.physics._tables_kernel import QUANTUM_S
+from gorka.physics._world import Happening
+
+_RUN_OUT_PLAN_S = 10.0
+
+
+class Humping:
+    def __init__(self, setting: Setting, seed: int, told: Sequence[float] | None = None) -> None:
+        self._world, self._desk = setting.world, setting.desk
+        self.descent, self.outcomes = Descent(setting, seed, told), Outcomes(setting)
+        self._routing, self._runaways = Routing(setting, self.descent), Runaways(setting)
+        self.pushing = Pushing(setting, self.descent, self._routing)
+        self.next_plan = 0  # quantum
+
+    def plan_if_due(self) -> bool:
+        if self._world.quanta < self.next_plan:
+            return False
+        descent = self.descent
+        descent.plan()
+        self._routing.guard_sides()
+        self.pushing.plan()
+        self._runaways.catch()
+        busy = (
+            bool(self._runaways) or not self.pushing.done or not all(map(descent.is_clear, descent.runners))
+        )
+        self.next_plan = self._world.quanta + round((PLAN_S if busy else _RUN_OUT_PLAN_S) / QUANTUM_S)
+        return True
+
+    def advance(self, until: int) -> None:
+        """Step the whole world, at most to a quantum."""
+        self._routing.work_switches()
+        self.descent.advance(self._desk.next_due(min(until, self.next_plan)))
+
+    def notice(self, happenings: Sequence[Happening]) -> None:
+        for happening in happenings:
+            self.descent.notice(happening)
+            self.outcomes.notice(happening)
+            self._runaways.notice(happening)
+        for runner in self.descent.runners:
+            if runner.rolling:
+                self.outcomes.check_entry(runner.cuts[0])

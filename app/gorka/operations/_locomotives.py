@@ -1,0 +1,117 @@
+"""Train locomotives: to the depot after a train, and from there or from a line to the next."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+from gorka.operations._ledger import Facts
+from gorka.operations._mover import INSIDE_M, Mover
+from gorka.operations._places import Place
+from gorka.operations._planner import Entry
+from gorka.operations._shunting import fetch, way_off
+from gorka.operations._waiting import Obstacle, Task
+from gorka.operations._works import Works
+from gorka.record._shift import Cause
+from gorka.track._spec import Role
+
+APART_M = 4.0  # between two in the depot
+
+
+class Depot:
+    """Each of its tracks is worked from one end, so the last locomotive in is the first out."""
+
+    def __init__(self, works: Works, spares: Iterator[list[int]]) -> None:
+        self._works, self._spares = works, spares
+        self.ends = {
+            place: ends[0]
+            for place in works.places.with_role(Role.DEPOT)
+            if (ends := [end for end in place.berth.ends if works.ways.light_in(place.berth, end)])
+        }
+        self._stacks: dict[Place, list[tuple[Mover, float]]] = {place: [] for place in self.ends}
+
+    def mover(self, vehicles: Sequence[int], place: Place | None = None) -> Mover:
+        return Mover(self._works, self._works.world.stock[vehicles[0]].number, vehicles, place)
+
+    def head_m(self, place: Place, length_m: float) -> float | None:
+        """Return how far in the next locomotive stops, or None if it does not fit."""
+        end = self.ends[place]
+        near_m, far_m = place.berth.clear_m(end)
+        head_m = place.groups(end)[0].near_m - APART_M if place.vehicles else far_m - INSIDE_M
+        return head_m if head_m - length_m >= near_m + INSIDE_M else None
+
+    def stable(self, mover: Mover, place: Place, ready_s: float) -> None:
+        self._stacks[place].append((mover, ready_s))
+
+    def send_away(self, mover: Mover, operation: int) -> Task[None]:
+        """Take a light locomotive to the depot, or out by a line if that is full. Return once it is clear."""
+        works, origin = self._works, mover.place
+        assert origin is not None
+        end = next(end for end in origin.berth.ends if mover.engine[0] in origin.groups(end)[0].vehicles)
+
+        def choose() -> list[Place] | Obstacle:
+            roomy = [
+                p
+                for p in self.ends
+                if not p.closed and way_off(mover, [(Entry(p.berth, self.ends[p]), None)])
+            ]
+            roomy = [place for place in roomy if place.worker or self.head_m(place, mover.length_m)]
+            if not (free := [place for place in roomy if not place.worker]):
+                return roomy[0].obstacle() if roomy else []
+            # A locomotive that is ready should not be shut in.
+            place = min(free, key=self._ready)
+            works.places.claim([place], mover.name)
+            return [place]
+
+        chosen = yield from works.jobs.get(operation, choose)
+        left = works.clock.env.event()
+        works.clock.start(self._go(mover, end, chosen, left.succeed, works.ledger[operation].train))
+        yield left
+
+    def bring(self, place: Place, end: int, operation: int) -> Task[Mover]:
+        """Couple a locomotive that is ready to the wagons on a berth. Without one, call it from a line."""
+        works, goals = self._works, [(Entry(place.berth, end), None)]
+
+        def choose() -> tuple[Mover, Place | None] | Obstacle:
+            ready = [p for p in self.ends if self._ready(p) and way_off(self._stacks[p][-1][0], goals)]
+            if free := [stable for stable in ready if not stable.worker]:
+                mover = self._stacks[free[0]].pop()[0]
+                works.places.claim(free[:1], mover.name)
+                return mover, free[0]
+            if not ready and (vehicles := next(self._spares, None)):
+                return self.mover(vehicles), None
+            return Obstacle(Cause.LOCOMOTIVE, "a train locomotive", ready[0].worker if ready else "")
+
+        mover, stable = yield from works.jobs.get(operation, choose)
+        works.ledger[operation].executor, mover.keeps_skates = mover.name, True
+        if stable:
+            yield from fetch(mover, operation, place, end, on_leaving=lambda: works.places.release([stable]))
+        else:
+            yield from fetch(
+                mover, operation, place, end, find=lambda _: works.ways.light_in(place.berth, end)
+            )
+        return mover
+
+    def _ready(self, place: Place) -> bool:
+        return bool(self._stacks[place]) and self._stacks[place][-1][1] <= self._works.world.time_s
+
+    def _go(
+        self, mover: Mover, end: int, chosen: list[Place], on_leaving: Callable[[], object], train: str
+    ) -> Task[None]:
+        works, origin = self._works, mover.place
+        assert origin is not None
+        name = f"Run light to depot track {chosen[0].name}" if chosen else "Run light to the line"
+        facts: Facts = {"executor": mover.name, "vehicles": tuple(mover.engine), "track": origin.berth.track}
+        with (
+            works.ledger.doing(f"Leave train {train}", None, action="return", **facts) as operation,
+            works.ledger.doing(name, operation) as step,
+        ):
+            if not chosen:
+                yield from mover.set_off(
+                    step, lambda: works.ways.light_out(origin.berth, end), None, on_leaving
+                )
+                yield from mover.run_out()
+                return
+            goals = [(Entry(chosen[0].berth, self.ends[chosen[0]]), None)]
+            head_m = self.head_m(chosen[0], mover.length_m) or 0.0
+            way = yield from mover.set_off(step, lambda: way_off(mover, goals), None, on_leaving)
+            yield from mover.enter(way, head_m)
+        self.stable(mover, chosen[0], works.world.time_s + works.scenario.servicing_s)
+        works.places.release(chosen)

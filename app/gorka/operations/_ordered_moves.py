@@ -1,0 +1,213 @@
+"""Shunting that a scenario or a dispatcher orders: checked when it is given, and again when its turn comes."""
+
+from collections.abc import Sequence
+
+from gorka.operations._bowl import Bowl
+from gorka.operations._break_up import BreakUp
+from gorka.operations._ledger import Facts
+from gorka.operations._places import Place
+from gorka.operations._shunting import Shunter, idle, no_engine
+from gorka.operations._train import Train
+from gorka.operations._wagon_moves import WagonMove, WagonMoves
+from gorka.operations._waiting import Obstacle, Task
+from gorka.operations._works import Works
+from gorka.record._orders import MoveTrain, PickOut, RunRound, SetOut, Trim
+from gorka.track._spec import Role
+
+_FIRST = -1e9  # in the queue for engines and tracks
+
+
+class Refusal(Exception):
+    """Why an order is not carried out."""
+
+
+def place_named(works: Works, name: str) -> Place:
+    if place := works.places.by_name.get(name):
+        return place
+    if any(track.name == name for track in works.layout.station.tracks):
+        raise Refusal(f"vehicles left on track {name} would be in the way of other moves")
+    raise Refusal(f"the station has no track {name}")
+
+
+class OrderedMoves:
+    def __init__(
+        self,
+        works: Works,
+        bowl: Bowl,
+        shunters: Sequence[Shunter],
+        trains: dict[str, Train],
+        break_up: BreakUp,
+    ) -> None:
+        self._works, self._bowl, self._shunters, self._trains = works, bowl, shunters, trains
+        self._break_up, self._moves = break_up, WagonMoves(works, bowl)
+        self._index = {
+            vehicle.number: i for i, vehicle in enumerate(works.world.stock) if not vehicle.traction
+        }
+
+    def accept(self, order: MoveTrain | PickOut | SetOut | Trim | RunRound) -> tuple[str, Task[None]]:
+        """Return the order in words, and the work. Either may raise `Refusal`."""
+        works = self._works
+        shunters = [shunter for shunter in self._shunters if order.engine in ("", shunter.name)]
+        if not shunters:
+            raise Refusal(f"there is no engine {order.engine}".strip())
+        if isinstance(order, Trim):
+            return f"trim track {order.track}", self._trim(order)
+        if isinstance(order, RunRound):
+            return f"run round the wagons on track {order.track}", self._run_round(order, shunters)
+        numbers = [order.wagon] if isinstance(order, PickOut) else list(dict.fromkeys(map(str, order.wagons)))
+        if unknown := [number for number in numbers if number not in self._index]:
+            raise Refusal(f"there is no wagon {unknown[0]}")
+        if not numbers:
+            raise Refusal("it names no wagon")
+        wagons = [self._index[number] for number in numbers]
+        target = place_named(works, order.front if isinstance(order, SetOut) else order.to_track)
+        if isinstance(order, SetOut) and Role.FRONT not in target.berth.roles:
+            raise Refusal(f"track {target.name} is not a loading front")
+        source = self._check(order, wagons, target)
+        spares = self._spares(order, target, free_only=False)
+        with works.ways.planner.undisturbed():
+            if not any(self._moves.plan(wagons, source, target, shunter, spares) for shunter in shunters):
+                raise Refusal(
+                    f"no engine can take {works.numbers(wagons)} from track {source.name} to track {target.name}: "
+                    "there is no way, no lead long enough to reverse on, or no empty track to draw onto"
+                )
+        text = f"move {works.numbers(wagons)} from track {source.name} to track {target.name}"
+        return text, self._move(order, text, wagons, target, shunters)
+
+    def _check(self, order: MoveTrain | PickOut | SetOut, wagons: list[int], target: Place) -> Place:
+        """Return where the wagons stand, if they may go."""
+        works, what = self._works, self._works.numbers(wagons)
+        source = works.places.of(wagons[0])
+        if source is None:
+            raise Refusal(
+                f"wagon {works.world.stock[wagons[0]].number} is not standing on a track of the station"
+            )
+        if isinstance(order, MoveTrain) and order.from_track != source.name:
+            raise Refusal(
+                f"wagon {works.world.stock[wagons[0]].number} stands on track {source.name}, not {order.from_track}"
+            )
+        self._check_free_to_shunt(source)
+        order_there = source.in_order(0)
+        if not set(wagons) <= set(order_there) or any(
+            vehicle not in wagons
+            for vehicle in order_there[
+                min(map(order_there.index, wagons)) : max(map(order_there.index, wagons))
+            ]
+        ):
+            raise Refusal(f"the wagons do not stand next to one another on track {source.name}")
+        if target is source:
+            raise Refusal(f"{what} and the target are on the same track")
+        if target.closed:
+            raise Refusal(f"track {target.name} is closed")
+        if target.train or target in self._bowl.ready:
+            raise Refusal(
+                f"track {target.name} is promised to {f'train {target.train}' if target.train else 'a train'}"
+            )
+        if target.berth.roles & {Role.ENGINE, Role.DEPOT}:
+            raise Refusal(f"track {target.name} is kept for locomotives")
+        if not self._moves.has_room(wagons, target, getattr(order, "metres", None)):
+            raise Refusal(
+                f"{what} and an engine would stand foul on track {target.name}: it has too little room"
+            )
+        if target.berth.lane is not None:
+            for wagon in wagons:
+                if not (formation := self._bowl.formation_of(wagon)):
+                    raise Refusal(
+                        f"the formation plan has no train for wagon {works.world.stock[wagon].number}"
+                    )
+                if not self._bowl.cap_m(target, formation):
+                    raise Refusal(f"no train for {formation.name} can be made up on track {target.name}")
+        return source
+
+    def _check_free_to_shunt(self, place: Place) -> None:
+        train = self._trains.get(place.train)
+        if place in self._bowl.ready:
+            raise Refusal(f"the wagons on track {place.name} are being made up into a train")
+        if train and not train.awaits_engine:
+            raise Refusal(f"train {train.number} on track {place.name} is being worked on")
+
+    def _spares(self, order: MoveTrain | PickOut | SetOut, target: Place, free_only: bool) -> list[Place]:
+        if name := getattr(order, "spare_track", ""):
+            spare = place_named(self._works, name)
+            return [spare] if spare.is_free or not free_only else []
+        return [*([target] if getattr(order, "metres", None) is None else []), *self._moves.spares(free_only)]
+
+    def _open(self, name: str, kind: str, place: Place, wagons: Sequence[int]) -> int:
+        facts: Facts = {"action": kind, "vehicles": tuple(wagons), "track": place.berth.track}
+        return self._works.ledger.open(name[:1].upper() + name[1:], None, **facts)
+
+    def _move(
+        self,
+        order: MoveTrain | PickOut | SetOut,
+        text: str,
+        wagons: list[int],
+        target: Place,
+        shunters: list[Shunter],
+    ) -> Task[None]:
+        works = self._works
+        operation = self._open(text, order.kind, target, wagons)
+
+        def take() -> WagonMove | Obstacle | Refusal:
+            source = works.places.of(wagons[0])
+            for place in filter(None, (source, target)):
+                if place.worker:
+                    return place.obstacle()
+            try:
+                source = self._check(order, wagons, target)
+            except Refusal as refusal:
+                return refusal
+            return self._moves.claim(
+                wagons, source, [target], shunters, lambda _: self._spares(order, target, True), operation
+            )
+
+        move = yield from works.jobs.get(operation, take, lambda: _FIRST)
+        if isinstance(move, WagonMove):
+            yield from self._moves.carry_out(move, operation, getattr(order, "metres", None))
+        works.ledger.close(operation)
+        if isinstance(move, Refusal):
+            raise move
+
+    def _trim(self, order: Trim) -> Task[None]:
+        place = place_named(self._works, order.track)
+        if place.berth.lane is None or not place.vehicles:
+            raise Refusal(f"track {place.name} is not a bowl track with wagons on it")
+        self._check_free_to_shunt(place)
+        with self._works.ways.planner.undisturbed():
+            if not self._break_up.trimmers(order.engine):
+                raise Refusal("no engine can reach the crest")
+
+        def work() -> Task[None]:
+            operation = self._open(f"trim track {place.name}", order.kind, place, sorted(place.vehicles))
+            yield from self._break_up.trim(place, order.engine, operation)
+            self._works.ledger.close(operation)
+
+        return work()
+
+    def _run_round(self, order: RunRound, shunters: list[Shunter]) -> Task[None]:
+        works, place = self._works, place_named(self._works, order.track)
+        if not self._bowl.wagons_on(place):
+            raise Refusal(f"no wagons stand on track {place.name}")
+        self._check_free_to_shunt(place)
+        with works.ways.planner.undisturbed():
+            if all(self._moves.run_round_end(place, shunter) is None for shunter in shunters):
+                raise Refusal(f"no engine can get from one end of track {place.name} to the other")
+
+        def take(operation: int) -> tuple[Shunter, int] | Obstacle | None:
+            if place.worker or not place.vehicles:
+                return place.obstacle() if place.worker else None
+            for shunter in idle(shunters):
+                if (end := self._moves.run_round_end(place, shunter)) is not None:
+                    shunter.engage(operation)
+                    works.places.claim([place], shunter.name)
+                    return shunter, end
+            return no_engine(shunters)
+
+        def work() -> Task[None]:
+            operation = self._open(
+                f"run round on track {place.name}", order.kind, place, sorted(place.vehicles)
+            )
+            if taken := (yield from works.jobs.get(operation, lambda: take(operation), lambda: _FIRST)):
+                yield from self._moves.run_round(place, *taken, operation)
+            works.ledger.close(operation)
+
+        return work()

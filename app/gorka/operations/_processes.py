@@ -1,0 +1,114 @@
+"""Runs a train's process: each operation when its preconditions are met, with its executor and its time."""
+
+import math
+import zlib
+from collections.abc import Callable, Mapping, Sequence
+from itertools import groupby
+
+import simpy
+
+from gorka.operations._bowl import Bowl
+from gorka.operations._chance import Source, stream
+from gorka.operations._ledger import Facts
+from gorka.operations._train import Train
+from gorka.operations._waiting import Obstacle, Task
+from gorka.operations._works import Works
+from gorka.record._scenario import Action, Duration, Formula, Operation
+from gorka.record._shift import Cause
+
+_FITTED_MIN: dict[Formula, Callable[[float], float]] = {
+    Formula.SECURING: lambda m: 8.135 - 2.314 * math.sqrt(m) + 0.231 * m,
+    Formula.INSPECTION: lambda m: 1 / (0.011 + 0.028 * math.sqrt(m) - 0.0034 * m),
+    Formula.UNSECURING: lambda m: 0.910 + 0.151 * math.sqrt(m) + 0.022 * m,
+}
+_FEWEST, _MOST = 25, 57  # wagons that the formulas were fitted to
+_FIXED_SHARE = 0.4  # of the time for the fewest, that even one wagon takes
+
+Doer = Callable[[Train, int], Task[None]]
+
+
+def mean_s(duration: Duration, wagons: int, cuts: int) -> float:
+    fitted_min = 0.0
+    if duration.formula:
+        within = min(max(wagons, _FEWEST), _MOST)
+        scale = wagons / within if wagons >= within else _FIXED_SHARE + (1 - _FIXED_SHARE) * wagons / within
+        fitted_min = _FITTED_MIN[duration.formula](within) * scale
+    return duration.fixed_s + duration.per_wagon_s * wagons + duration.per_cut_s * cuts + 60 * fitted_min
+
+
+class Processes:
+    def __init__(self, works: Works, bowl: Bowl, doers: Mapping[Action, Doer]) -> None:
+        self._works, self._bowl, self._doers = works, bowl, doers
+        self.crews = {
+            name: {f"{name} {number + 1}": "" for number in range(count)}
+            for name, count in works.scenario.crews.items()
+        }
+        """The train that each member of each kind is working on."""
+
+    def run(self, train: Train, operations: Sequence[Operation]) -> Task[None]:
+        env = self._works.clock.env
+        begun: dict[str, simpy.Process] = {}
+        for operation in operations:
+            before = [begun[name] for name in operation.after if name in begun]
+            begun[operation.name] = env.process(self._operate(train, operation, before))
+        yield env.all_of(begun.values())
+
+    def _operate(self, train: Train, operation: Operation, before: list[simpy.Process]) -> Task[None]:
+        works, action = self._works, operation.action
+        yield works.clock.env.all_of(before)
+        track = train.place.berth.track if train.place else None
+        facts: Facts = {
+            "action": action.value,
+            "train": train.number,
+            "vehicles": tuple(train.wagons),
+            "track": track,
+        }
+        name = operation.name.replace("_", " ")
+        with works.ledger.doing(
+            name[:1].upper() + name[1:], None, physical=operation.physical, **facts
+        ) as index:
+            yield from works.delay("Prolonging delay", index, operation.delay_s)
+            if (seconds := self._duration_s(train, operation)) or operation.executor:
+                yield from self._work(train, operation, index, seconds)
+            if action in (
+                Action.RELEASE_LOCOMOTIVE,
+                Action.COUPLE_LOCOMOTIVE,
+                Action.TRANSFER,
+                Action.SET_OUT,
+            ):
+                yield from works.jobs.get(index, train.hold)
+            if action is not Action.WORK:
+                yield from self._doers[action](train, index)
+
+    def _work(self, train: Train, operation: Operation, index: int, seconds: float) -> Task[None]:
+        works, member, crew = self._works, "", self.crews.get(operation.executor, {})
+
+        def take() -> str | Obstacle:
+            if free := next((name for name, busy in crew.items() if not busy), ""):
+                crew[free] = train.number
+            return free or Obstacle(
+                Cause.CREW, f"the {operation.executor} crew", next(iter(crew.values()), "")
+            )
+
+        if operation.executor:
+            member = works.ledger[index].executor = yield from works.jobs.get(index, take, train.rank)
+        physical = operation.physical or operation.action in (Action.SECURE, Action.UNSECURE)
+        booking = works.ledger.book(member, index) if member else None
+        with works.ledger.doing(works.ledger[index].name, index, physical=physical):
+            yield works.clock.sleep(seconds)
+        if booking:
+            works.ledger.end(booking)
+            crew[member] = ""
+            works.jobs.notify()
+
+    def _duration_s(self, train: Train, operation: Operation) -> float:
+        duration = operation.duration
+        cuts = (
+            sum(1 for _ in groupby(map(self._bowl.formation_of, train.wagons))) if duration.per_cut_s else 0
+        )
+        seconds = mean_s(duration, len(train.wagons), cuts)
+        if not (seconds and duration.variation):
+            return seconds
+        subject = zlib.crc32(f"{train.number}\n{operation.name}".encode())
+        random = stream(self._works.scenario.seed, Source.DURATION, subject)
+        return float(random.gamma(duration.variation**-2, seconds * duration.variation**2))

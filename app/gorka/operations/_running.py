@@ -1,0 +1,134 @@
+"""What a train does under its own locomotive: come in, give it up or take one, and leave."""
+
+from gorka.operations._bowl import Bowl
+from gorka.operations._fitting import Fitting
+from gorka.operations._locomotives import Depot
+from gorka.operations._places import Place
+from gorka.operations._securing import secure, unsecure
+from gorka.operations._shunting import centred_m, leave
+from gorka.operations._train import Train
+from gorka.operations._waiting import Obstacle, Task
+from gorka.operations._ways import best
+from gorka.operations._works import Works
+from gorka.record._recording import EventKind
+from gorka.record._scenario import Category
+from gorka.record._shift import Cause
+from gorka.track._spec import Role
+
+_TOLD_AFTER_S = 120.0  # of waiting outside
+
+
+class Running:
+    def __init__(
+        self, works: Works, fitting: Fitting, bowl: Bowl, depot: Depot, trains: dict[str, Train]
+    ) -> None:
+        self._works, self._fitting, self._depot, self._trains = works, fitting, depot, trains
+        self._bowl = bowl
+        lines = {fitting.lines[each.line] for each in works.scenario.formation if each.line}
+        departure = works.places.with_role(Role.DEPARTURE)
+        self._outlets = [
+            [p for p in departure if works.ways.leaving_end(p.berth, line) is not None] for line in lines
+        ]
+
+    def receive(self, train: Train, operation: int) -> Task[None]:
+        works, mover, inbound, log = self._works, train.locomotive, train.inbound, train.log
+        assert mover is not None
+        assert inbound is not None
+        line = self._fitting.lines[inbound.line]
+
+        def choose() -> tuple[Place, list[int]] | Obstacle:
+            places = [works.places[berth] for berth in train.tracks]
+            free = [place for place in places if place.is_free and self._may_take(train, place)]
+            for place in () if train.held else free:
+                if ends := self._fitting.ends_for(inbound, place.berth):
+                    place.train, train.place = train.number, place
+                    return place, ends
+            if free or len(places) == 1:
+                blocked = Obstacle(Cause.DISTURBANCE, "a way in") if free else places[0].obstacle()
+                return train.hold() or blocked
+            return train.hold() or Obstacle(Cause.NO_TRACK, "a free track")
+
+        works.clock.env.process(self._tell_if_outside(train))
+        place, ends = yield from works.jobs.get(operation, choose, train.rank)
+        log.track = works.ledger[operation].track = place.berth.track
+        mover.name, mover.with_train, mover.coming, mover.rank = train.number, True, train.wagons, train.rank
+        with works.ledger.doing(f"Run in to track {place.name}", operation) as step:
+            way = yield from mover.set_off(
+                step, lambda: best(works.ways.arrival(line, place.berth, e) for e in ends)
+            )
+            log.entered_s = works.world.time_s
+            yield from mover.enter(way, centred_m(mover, way))
+        log.arrived_s = works.world.time_s
+        text = f"Train {train.number} has arrived from {line.name} on track {place.name}"
+        self._tell(EventKind.ARRIVED, train, f"{text}, with {len(train.wagons)} wagons.")
+
+    def secure(self, train: Train, operation: int) -> Task[None]:
+        self._works.ledger.rigid(f"Lay {secure(self._works, train.wagons)} skates", operation)
+        yield from ()
+
+    def unsecure(self, train: Train, operation: int) -> Task[None]:
+        self._works.ledger.rigid(f"Take away {unsecure(self._works, train.wagons)} skates", operation)
+        yield from ()
+
+    def release_locomotive(self, train: Train, operation: int) -> Task[None]:
+        works, mover, train.locomotive = self._works, train.locomotive, None
+        assert mover is not None
+        mover.name, mover.with_train, mover.coming = works.world.stock[mover.engine[0]].number, False, []
+        works.ledger[operation].executor = mover.name
+        yield from leave(mover, operation, secured=True)
+        with works.ledger.doing("The locomotive leaves the track", operation, physical=True):
+            yield from self._depot.send_away(mover, operation)
+
+    def couple_locomotive(self, train: Train, operation: int) -> Task[None]:
+        assert train.place is not None
+        with self._works.ways.planner.undisturbed():
+            end = self._works.ways.leaving_end(train.place.berth, self._fitting.lines[train.log.to_line])
+        assert end is not None
+        train.locomotive = yield from self._depot.bring(train.place, end, operation)
+
+    def depart(self, train: Train, operation: int) -> Task[None]:
+        works, mover, place, log = self._works, train.locomotive, train.place, train.log
+        assert mover is not None
+        assert place is not None
+        line = self._fitting.lines[log.to_line]
+        end = next(end for end in place.berth.ends if place.in_order(end)[0] in mover.engine)
+        yield from works.wait_for_time("its time to leave", operation, train.leave_s)
+        yield from works.jobs.get(operation, train.hold)
+        train.on_last_move = True
+        mover.name, mover.with_train, mover.rank = train.number, True, train.rank
+
+        def vacate() -> None:
+            place.train = ""
+            if place.berth.lane is not None:
+                self._bowl.emptied(place)
+            works.jobs.notify()
+
+        with works.ledger.doing(f"Run out to {line.name}", operation) as step:
+            yield from mover.set_off(step, lambda: works.ways.departure(place.berth, end, line), None, vacate)
+            log.departed_s = works.world.time_s
+            text = f"Train {train.number} leaves track {place.name} for {line.name}"
+            self._tell(EventKind.DEPARTED, train, f"{text}, with {len(train.wagons)} wagons.")
+            yield from mover.run_out()
+        log.left_s = works.world.time_s
+
+    def _may_take(self, train: Train, place: Place) -> bool:
+        """Keep a departure track for each line from trains to be broken up: they may wait for the bowl to empty."""
+
+        def is_outlet(other: Place) -> bool:
+            there = self._trains.get(other.train)
+            passing = there.log.category is not Category.BREAK_UP if there else not other.vehicles
+            return other is not place and passing and not other.closed
+
+        return train.log.category is not Category.BREAK_UP or all(
+            place not in outlets or len(outlets) == 1 or any(map(is_outlet, outlets))
+            for outlets in self._outlets
+        )
+
+    def _tell_if_outside(self, train: Train) -> Task[None]:
+        yield self._works.clock.sleep(_TOLD_AFTER_S)
+        if train.log.entered_s is None:
+            text = f"Train {train.number} waits outside, on the line from {train.log.line}."
+            self._works.journal.add(EventKind.WAITS_OUTSIDE, text, train=train.number)
+
+    def _tell(self, kind: EventKind, train: Train, text: str) -> None:
+        self._works.journal.add(kind, text, vehicle=train.wagons[0], train=train.number)

@@ -1,0 +1,52 @@
+"""Skates under standing wagons. docs/physics.md gives the norm and its source."""
+
+import math
+from collections.abc import Sequence
+
+from gorka.operations._places import Place
+from gorka.operations._works import Works
+from gorka.physics._yard import lift_skates
+from gorka.track._geometry import Path
+
+
+def skates_needed(axles: int, gradient: float, wind_ms: float = 0.0) -> tuple[int, int]:
+    """Return the skates on the downhill and on the uphill side, when they lie under the heaviest wagon."""
+    permille = round(abs(gradient) * 1000, 2)
+    for_wind = 7 if abs(wind_ms) > 21 else 3 if abs(wind_ms) > 15 else 0
+    if permille <= 0.5:
+        return (1 + math.ceil(axles * for_wind / 200),) * 2
+    return math.ceil(axles * (1.5 * permille + 1 + for_wind) / 200 - 1e-9), int(permille <= 1)
+
+
+def secure(works: Works, wagons: Sequence[int]) -> int:
+    """Secure some adjacent wagons of one body for the gradient under them. Return the number of skates."""
+    world = works.world
+    chain, rows = world.bodies.chain(world.body_of(wagons[0])), world.yard.vehicles[list(wagons)]
+    ends_m = chain.place_m + rows["offset_m"].min() - 5, chain.place_m + rows["offset_m"].max() + 5
+    heights_m = Path(world.station.geometry, chain.darts, chain.origin_m).locate(ends_m)[0][:, 2]
+    falling = float(heights_m[0] - heights_m[1]) / (ends_m[1] - ends_m[0])
+    heaviest = int((rows["mass_kg"] / rows["axles"]).argmax())
+    down, up = skates_needed(int(rows["axles"].sum()), falling, works.scenario.wind_ms)
+    unsecure(works, wagons)
+    works.desk.secure(
+        wagons[heaviest], *((down, up) if falling * rows["facing"][heaviest] > 0 else (up, down))
+    )
+    return down + up
+
+
+def open_far_end(works: Works, place: Place) -> None:
+    """Take the skates and the stop block off the far end of a bowl track, and secure what rested on them."""
+    lift_skates(works.world.yard, place.berth.darts)
+    for group in place.groups(1)[:1]:
+        if not any(works.desk.skates.get(vehicle) for vehicle in group.vehicles):
+            secure(works, group.vehicles)
+
+
+def unsecure(works: Works, wagons: Sequence[int]) -> int:
+    """Take away all skates under some wagons. Return their number."""
+    skates = 0
+    for wagon in wagons:
+        if laid := works.desk.skates.get(wagon):
+            skates += laid
+            works.desk.secure(wagon, 0, 0)
+    return skates

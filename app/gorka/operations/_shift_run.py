@@ -1,0 +1,185 @@
+"""Run a shift and record it. A run is a pure function of the station and the scenario."""
+
+from dataclasses import replace
+from typing import Any
+
+from gorka._errors import InputError
+from gorka._progress import Progress, silent
+from gorka.operations._bowl import Bowl
+from gorka.operations._break_up import HUMP, BreakUp
+from gorka.operations._dispatcher import Dispatcher
+from gorka.operations._make_up import MakeUp
+from gorka.operations._ordered_moves import OrderedMoves
+from gorka.operations._outages import Outages
+from gorka.operations._outside import inside, never_came
+from gorka.operations._processes import Processes
+from gorka.operations._replay import deviations
+from gorka.operations._running import Running
+from gorka.operations._shift_check import check_shift
+from gorka.operations._staging import Stage, set_stage
+from gorka.operations._timetable import Timetable
+from gorka.operations._train import Train
+from gorka.operations._works import Works
+from gorka.physics._laws_kernel import KMH
+from gorka.physics._tables_kernel import QUANTUM_S
+from gorka.physics._world import Happening, Struck
+from gorka.record._moves import digest, moves_of
+from gorka.record._recording import Cut, EventKind, Move, Recording, Severity
+from gorka.record._scenario import Action, Fault, Scenario
+from gorka.record._shift import Shift, TrainLog
+from gorka.track._spec import SpecError
+from gorka.track._station import Station
+
+_REPORT_S = 120.0  # of the shift, between two reports of progress
+
+
+def run_shift(
+    station: Station, scenario: Scenario, progress: Progress = silent, strict_from: int | None = None
+) -> Recording:
+    """A refusal of the orders from `strict_from` on raises `InputError`. Earlier ones are only recorded."""
+    progress("Preparing the station (the first run compiles the physics)", 0)
+    try:
+        fitting = check_shift(station, scenario)
+    except SpecError as error:
+        raise InputError(error.problem, error.remedy) from None
+    with fitting.ways.planner.undisturbed():
+        stage = set_stage(fitting)
+        works, trains = stage.works, dict[str, Train]()
+        bowl = Bowl(works, fitting)
+        running = Running(works, fitting, bowl, stage.depot, trains)
+        break_up, make_up = (
+            BreakUp(works, fitting, bowl, stage.shunters),
+            MakeUp(works, fitting, bowl, stage.shunters),
+        )
+        doers = {
+            action: getattr(owner, action)
+            for owner in (running, break_up, make_up)
+            for action in Action
+            if hasattr(owner, action)
+        }
+        processes, outages = Processes(works, bowl, doers), Outages(works, bowl, stage.shunters)
+        Timetable(stage, fitting, bowl, trains).start(processes)
+        for each in scenario.disturbances:
+            if each.fault is not Fault.LATE_TRAIN:
+                works.clock.env.process(outages.suffer(each.fault, each.subject, each.at_s, each.for_s))
+        moves = OrderedMoves(works, bowl, stage.shunters, trains, break_up)
+        dispatcher = Dispatcher(works, fitting, bowl, trains, moves, outages)
+        for index in range(len(scenario.orders)):
+            works.clock.start(dispatcher.obey(index, strict_from is not None and index >= strict_from))
+        _work(works, progress)
+
+    end_s, logs = works.world.time_s, {number: train.log for number, train in trains.items()}
+    works.ledger.finish()
+    for route in works.interlocking.routes:
+        route.released_s = [min(time_s, end_s) for time_s in route.released_s]
+        route.signals = [
+            (signal, cleared_s, min(time_s, end_s)) for signal, cleared_s, time_s in route.signals
+        ]
+    shift = Shift(
+        scenario,
+        {shunter.name: tuple(shunter.mover.engine) for shunter in stage.shunters},
+        (
+            HUMP,
+            *(each.name for each in stage.shunters),
+            *(name for crew in processes.crews.values() for name in crew),
+        ),
+        tuple(works.ledger.activities),
+        tuple(works.ledger.bookings),
+        tuple(works.places.finish()),
+        tuple(works.interlocking.signals),
+        tuple(works.interlocking.routes),
+        tuple(logs.values()),
+        bowl.accumulation(),
+        tuple(
+            (fault, subject, start_s, min(time_s, end_s)) for fault, subject, start_s, time_s in outages.log
+        ),
+        tuple(dispatcher.answers),
+        tuple(deviations(works, logs)),
+    )
+    return _recording(stage, shift, break_up.cuts)
+
+
+def _work(works: Works, progress: Progress) -> None:
+    clock, world, journal = works.clock, works.world, works.journal
+    end, report_s = round(works.scenario.duration_s / QUANTUM_S), 0.0
+
+    def unheard(happening: Happening) -> None:
+        if isinstance(happening, Struck) and not clock.control:
+            number, speed_kmh = world.stock[happening.vehicle].number, happening.speed_ms * KMH
+            kind = EventKind.STRUCK_STOP if happening.node is None else EventKind.ACCIDENT
+            journal.add(
+                kind,
+                f"{number} ran into the end of its way at {speed_kmh:.1f} km/h.",
+                None,
+                happening.vehicle,
+            )
+
+    clock.unheard = unheard
+    clock.catch_up()
+    while not journal.stuck and (clock.work_left or world.quanta < end):
+        if clock.work_left and clock.is_idle:
+            for text in works.jobs.who_waits() + works.interlocking.queue.who_waits() or [
+                "Work is left undone."
+            ]:
+                journal.add(EventKind.STUCK, text)
+            return
+        clock.step(end if world.quanta < end else 1 << 60)
+        if world.time_s >= report_s:
+            report_s = world.time_s + _REPORT_S
+            progress("Running the shift", min(world.quanta / max(end, 1), 0.99))
+
+
+def _recording(stage: Stage, shift: Shift, cuts: list[Cut]) -> Recording:
+    works, station, scenario = stage.works, stage.works.layout.station, shift.scenario
+    moves: list[Move] = [
+        found for move in moves_of(works.world) if (found := inside(move, station, stage.line_m))
+    ]
+    seen = {vehicle for move in moves for vehicle in move.vehicles.tolist()}
+    count = max(stage.first_spare, max(seen, default=-1) + 1)
+    if absent := sorted(set(range(count)) - seen):
+        moves.insert(0, never_came(absent))
+    events = sorted(works.journal.events, key=lambda event: event.time_s)
+    summary = _counts(stage, list(shift.trains), cuts) | {
+        "stuck": works.journal.stuck,
+        "digest": digest(moves),
+        "warnings": [event.text for event in events if event.severity is Severity.ALARM],
+        "refused": [answer.refusal for answer in shift.answers if answer.refusal],
+        "off_record": [event.text for event in events if event.kind is EventKind.OFF_RECORD],
+    }
+    return Recording(
+        station,
+        f"{station.name}: {scenario.name}",
+        works.world.time_s,
+        works.layout.hump_index,
+        tuple(works.world.stock[:count]),
+        tuple(moves),
+        works.desk.first_lying[: len(station.graph.nodes)],
+        tuple(sorted(works.desk.commands(), key=lambda command: command.time_s)),
+        tuple(replace(e, vehicle=None) if (e.vehicle or 0) >= count else e for e in events),
+        tuple(cuts),
+        {"seed": scenario.seed, "temperature_c": scenario.temperature_c, "wind_ms": scenario.wind_ms},
+        summary,
+        shift,
+    )
+
+
+def _counts(stage: Stage, logs: list[TrainLog], cuts: list[Cut]) -> dict[str, Any]:
+    """Count what came and went by the trains' logs, and what remains by the physics, so that they check."""
+    world = stage.works.world
+    arrived = [log for log in logs if log.entered_s is not None]
+    departed = [log for log in logs if log.left_s is not None]
+    wagons = [wagon for group in (*stage.standing, *stage.wagons) for wagon in group]
+    return {
+        "simulated_s": round(world.time_s, 2),
+        "trains_arrived": len(arrived),
+        "trains_departed": len(departed),
+        "trains_humped": sum(log.method == "hump" and log.break_up_s is not None for log in logs),
+        "wagons_initial": sum(map(len, stage.standing)),
+        "wagons_arrived": sum(len(log.wagons) for log in arrived),
+        "wagons_departed": sum(len(log.wagons) for log in departed),
+        "wagons_remaining": int((world.yard.vehicles["body"][wagons] >= 0).sum()),
+        "wagons_humped": sum(len(cut.vehicles) for cut in cuts),
+        "misrouted": sum(len(cut.vehicles) for cut in cuts if cut.reached != cut.track),
+        "impacts_over_5_kmh": sum((cut.impact_ms or 0) * KMH > 5 for cut in cuts),
+        "cuts": len(cuts),
+    }

@@ -1,0 +1,143 @@
+"""The station at the start of a shift: every vehicle that it will see, and those that stand there already."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+
+import numpy as np
+import simpy
+
+from gorka._arrays import Floats
+from gorka.operations._clock import Clock
+from gorka.operations._desk import Desk, settings
+from gorka.operations._fitting import Fitting, traction_m
+from gorka.operations._hump_setup import bowl_wind_ms
+from gorka.operations._interlocking import Interlocking
+from gorka.operations._journal import Journal
+from gorka.operations._ledger import Ledger
+from gorka.operations._locomotives import Depot
+from gorka.operations._mover import Mover
+from gorka.operations._outside import with_lines
+from gorka.operations._places import Place, Places
+from gorka.operations._sections import Sections
+from gorka.operations._securing import secure
+from gorka.operations._shunting import Shunter
+from gorka.operations._waiting import Queue
+from gorka.operations._works import Works
+from gorka.physics._chain import line_up
+from gorka.physics._resistance import Weather, class_resistance
+from gorka.physics._world import World
+from gorka.physics._yard import lay_skates
+from gorka.record._scenario import Traction
+from gorka.stock._catalogue import locomotive
+from gorka.stock._vehicle import Vehicle
+from gorka.track._signals import place_signals
+from gorka.track._station import Station
+
+_SIDEWAYS_MS2 = 0.7  # the most that a curve may give
+_SLOWEST_MS = 15 / 3.6
+_CHORD = 16  # samples, about a wagon
+
+
+@dataclass(frozen=True, eq=False)
+class Stage:
+    works: Works
+    line_m: float  # the length of each line beyond the boundary
+    standing: list[list[int]]  # as the scenario lists them
+    wagons: list[list[int]]  # [train]
+    locomotives: list[list[int]]
+    shunters: list[Shunter]
+    depot: Depot
+    first_spare: int  # from here on the stock holds locomotives that come only if they are called
+
+
+def set_stage(fitting: Fitting) -> Stage:
+    scenario, stock = fitting.scenario, list[Vehicle]()
+    models, counted = cache(lambda model: locomotive(model, "")), iter(range(1, 1 << 30))
+
+    def enlist(vehicles: Sequence[Vehicle]) -> list[int]:
+        stock.extend(vehicles)
+        return list(range(len(stock) - len(vehicles), len(stock)))
+
+    def engine(traction: Traction, name: str = "") -> list[int]:
+        name = name or f"{traction.model}-{next(counted):03d}"
+        numbers = [name, *(f"{name}/{unit + 1}" for unit in range(1, traction.units))]
+        return enlist([replace(models(traction.model), number=number) for number in numbers])
+
+    standing = [enlist(group.wagons) for group in scenario.standing]
+    wagons = [enlist(train.wagons) for train in scenario.trains]
+    most_trains = len(scenario.trains) + len(scenario.departures) + len(stock) // 8 + 40
+    locomotives = [engine(train.traction) for train in scenario.trains]
+    engines = [engine(each.traction, each.name) for each in scenario.engines]
+    first_spare = len(stock)
+    spares = iter([engine(scenario.locomotive) for _ in range(scenario.depot + most_trains)])
+
+    line_m = max((berth.length_m for berth in fitting.layout.berths), default=0) + 100
+    works = _works(fitting, stock, line_m)
+    for group, numbers in zip(scenario.standing, standing, strict=True):
+        _stand(works, works.places.by_name[group.track], numbers)
+    shunters = []
+    for each, numbers in zip(scenario.engines, engines, strict=True):
+        place = works.places.by_name[each.track]
+        _put(works, place, 0, numbers, _middle_m(works, place, numbers), each.name)
+        shunters.append(Shunter(each.name, each.duty, place.berth, Mover(works, each.name, numbers, place)))
+    depot = Depot(works, spares)
+    for _ in range(scenario.depot):
+        rooms_m = {place: depot.head_m(place, traction_m(scenario.locomotive)) for place in depot.ends}
+        if roomy := [place for place, head_m in rooms_m.items() if head_m]:
+            place, numbers = min(roomy, key=lambda place: len(place.vehicles)), next(spares)
+            _put(works, place, depot.ends[place], numbers, rooms_m[place] or 0.0, "Locomotives")
+            depot.stable(depot.mover(numbers, place), place, 0.0)
+    return Stage(works, line_m, standing, wagons, locomotives, shunters, depot, first_spare)
+
+
+def _works(fitting: Fitting, stock: list[Vehicle], line_m: float) -> Works:
+    scenario, layout = fitting.scenario, fitting.layout
+    extended, outside = with_lines(layout.station, line_m)
+    wind_ms = bowl_wind_ms(layout.lanes.all, scenario.wind_ms) if layout.lanes else (0.0, 0.0)
+    world = World(extended, stock, Weather(scenario.temperature_c, wind_ms))
+    world.yard.vehicles["resistance"] = [class_resistance(4 * v.mass_kg / v.axles)[0] for v in stock]
+    lying = {node: way for berth in layout.berths for node, way, _ in settings(extended.graph, berth.darts)}
+    env, desk, ledger = simpy.Environment(), Desk(world, lying), Ledger(world)
+    jobs, routes = Queue(env, ledger), Queue(env, ledger)
+    sections = Sections(layout.station, layout.near, extended.graph.length_m.tolist())
+    return Works(
+        *(scenario, layout, fitting.ways, world, outside, _limits_ms(extended), desk),
+        Clock(env, world, desk, (jobs, routes)),
+        Journal(world),
+        ledger,
+        Places(world, layout, jobs),
+        Interlocking(sections, place_signals(layout.station, layout.stretches), routes),
+        jobs,
+    )
+
+
+def _limits_ms(station: Station) -> Floats:
+    geometry, limits_ms = station.geometry, []
+    for edge, length_m in enumerate(geometry.length_m):
+        heading = geometry.heading_rad[geometry.rows(edge)]
+        lag = min(_CHORD, len(heading) - 1)
+        curvature = np.abs(heading[lag:] - heading[:-lag]).max() / (_CHORD * length_m / (len(heading) - 1))
+        limits_ms.append(max(np.sqrt(_SIDEWAYS_MS2 / max(curvature, 1e-6)), _SLOWEST_MS))
+    return np.array(limits_ms)
+
+
+def _middle_m(works: Works, place: Place, vehicles: Sequence[int]) -> float:
+    return (place.berth.low_m + place.berth.high_m + works.places.length_m(vehicles)) / 2
+
+
+def _put(works: Works, place: Place, end: int, vehicles: list[int], head_m: float, label: str = "") -> None:
+    """Stand vehicles on a berth, the first of them furthest from an end."""
+    works.world.bodies.add(line_up(vehicles, works.world.stock, place.berth.inward(end), head_m))
+    works.places.add(place, vehicles, label)
+
+
+def _stand(works: Works, place: Place, wagons: list[int]) -> None:
+    if works.layout.lanes and place.berth.lane is not None:
+        lane, first = works.layout.lanes[place.berth.lane], works.world.stock[wagons[-1]]
+        lay_skates(works.world.yard, lane.path, lane.skate_m, lane.stop_m)
+        overhang_m = first.length_m / 2 - first.axle_offsets_m[-1]
+        _put(works, place, 0, wagons[::-1], lane.skate_m - lane.head_m + overhang_m + 0.01)
+    else:
+        _put(works, place, 0, wagons[::-1], _middle_m(works, place, wagons))
+        secure(works, wagons)

@@ -1,0 +1,146 @@
+"""Starts each train's process: when it is due, when a bowl track holds a train, or when a path comes near."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import count
+
+from gorka.operations._bowl import Bowl
+from gorka.operations._driver import SLOWING_MS2
+from gorka.operations._fitting import Fitting
+from gorka.operations._places import Place
+from gorka.operations._processes import Processes, mean_s
+from gorka.operations._staging import Stage
+from gorka.operations._train import Train
+from gorka.operations._waiting import Task
+from gorka.operations._ways import best
+from gorka.record._recording import EventKind
+from gorka.record._scenario import Action, Category, Fault, Inbound, Outbound
+from gorka.record._shift import TrainLog
+
+_MOVES_S = 2100.0  # allowed for making up, the transfer and the locomotive
+_PATH_AHEAD_S = 4 * 3600.0  # a train that is ready earlier does not wait for a path
+_FIRST_NUMBERS = {Category.OWN: 3001, Category.LOCAL: 3601}
+
+
+class Timetable:
+    def __init__(self, stage: Stage, fitting: Fitting, bowl: Bowl, trains: dict[str, Train]) -> None:
+        self._stage, self._works, self._fitting, self._bowl = stage, stage.works, fitting, bowl
+        self._trains, scenario = trains, stage.works.scenario
+        self._facts = {fact.train: fact for fact in scenario.record}
+        self._paths = sorted(map(self._as_recorded, scenario.departures), key=lambda path: path.leave_s)
+        taken = {path.number for path in self._paths} | {train.number for train in scenario.trains}
+        taken |= {group.train for group in scenario.standing}
+        self._numbers: dict[Category, Iterator[str]] = {
+            category: (str(n) for n in count(first) if str(n) not in taken and str(n) not in trains)
+            for category, first in _FIRST_NUMBERS.items()
+        }
+        self._processes: Processes
+
+    def start(self, processes: Processes) -> None:
+        stage, works, self._processes = self._stage, self._works, processes
+        scenario = works.scenario
+        for inbound, wagons, engine in zip(scenario.trains, stage.wagons, stage.locomotives, strict=True):
+            self._expect(inbound, wagons, engine)
+        for group, wagons in zip(scenario.standing, stage.standing, strict=True):
+            if group.train:
+                place, process = works.places.by_name[group.track], scenario.processes[Category.BREAK_UP]
+                log = TrainLog(group.train, Category.BREAK_UP, tuple(wagons), track=place.berth.track)
+                self._trains[group.train] = train = Train(log, process, wagons, 0.0, place=place)
+                place.train, train.hump_s = (
+                    group.train,
+                    getattr(self._facts.get(group.train), "humped_s", None),
+                )
+                works.places.note(place)
+                last = [each for each in process if each.action in (Action.HUMP, Action.KICK)]
+                works.clock.start(processes.run(train, last))
+        for path in list(self._paths):
+            works.clock.start(self._keep(path))
+        self._bowl.on_ready = self._make_up
+        self._bowl.give_back(self._bowl.places)
+
+    def _expect(self, inbound: Inbound, wagons: list[int], engine: list[int]) -> None:
+        works, fact = self._works, self._facts.get(inbound.number)
+        log = TrainLog(inbound.number, inbound.category, tuple(wagons), inbound.line, inbound.to_line)
+        self._trains[inbound.number] = train = Train(
+            log, self._fitting.process(inbound), wagons, inbound.due_s, inbound
+        )
+        named = works.layout.berth((fact and fact.track) or inbound.track)
+        train.tracks = [named] if named else self._fitting.tracks_for(inbound)
+        train.leave_s, train.locomotive = inbound.leave_s, self._stage.depot.mover(engine)
+        if fact:
+            train.hump_s = fact.humped_s
+            train.leave_s = train.leave_s if fact.departed_s is None else fact.departed_s
+            if fact.arrived_s is not None:
+                train.since_s = max(fact.arrived_s - self._running_in_s(train), 0.0)
+        log.due_s = train.since_s
+        delays_s = [
+            each.for_s
+            for each in works.scenario.disturbances
+            if each.fault is Fault.LATE_TRAIN and each.subject == inbound.number
+        ]
+        works.clock.start(self._arrive(train, None if None in delays_s else sum(filter(None, delays_s))))
+
+    def _arrive(self, train: Train, late_s: float | None) -> Task[None]:
+        works = self._works
+        yield works.clock.at(train.since_s)
+        if late_s != 0:
+            text = "is cancelled" if late_s is None else f"is {late_s / 60:.0f} min late"
+            works.journal.add(EventKind.DISTURBANCE, f"Train {train.number} {text}.", train=train.number)
+        if late_s is not None:
+            train.since_s += late_s
+            yield works.clock.at(train.since_s)
+            yield from self._processes.run(train, train.process)
+
+    def _running_in_s(self, train: Train) -> float:
+        """Return about how long a train takes from the boundary to its stop."""
+        works, berth = self._works, train.tracks[0]
+        way = best(works.ways.arrival(self._fitting.lines[train.log.line], berth, end) for end in berth.ends)
+        darts = way.half_runs[0].darts if way else berth.darts
+        speed_ms = min(works.scenario.limits.train_ms, *(works.limit_ms[dart >> 1] for dart in darts))
+        spare_m = (berth.length_m - works.places.length_m(train.wagons)) / 2
+        return float(
+            (works.layout.station.graph.length_of(darts) - spare_m) / speed_ms + speed_ms / (2 * SLOWING_MS2)
+        )
+
+    def _as_recorded(self, path: Outbound) -> Outbound:
+        if fact := self._facts.get(path.number):
+            leave_s = path.leave_s if fact.departed_s is None else fact.departed_s
+            return replace(path, leave_s=leave_s, track=fact.track or path.track)
+        return path
+
+    def _keep(self, path: Outbound) -> Task[None]:
+        """Have a train made up for a path that none has taken, from what has gathered."""
+        works, bowl = self._works, self._bowl
+        done_s: dict[str, float] = {}
+        for each in works.scenario.processes[Category.OWN]:
+            took_s = each.delay_s + mean_s(each.duration, bowl.formations[path.formation].wagons, 0)
+            done_s[each.name] = max((done_s[name] for name in each.after), default=0) + took_s
+        yield works.clock.at(path.leave_s - max(done_s.values()) - _MOVES_S)
+        while path in self._paths:
+            gathering = [p for p in bowl.places if p.label == path.formation and p not in bowl.ready]
+            if free := [place for place in gathering if not place.worker]:
+                self._make_up(max(free, key=lambda place: len(place.vehicles)), path)
+            elif not gathering and works.world.time_s >= path.leave_s:
+                self._paths.remove(path)
+                text = f"Train {path.number} does not run: there are no wagons for {path.formation}."
+                works.journal.add(EventKind.NOTE, text, train=path.number)
+            else:
+                yield works.clock.sleep(60)
+                if works.world.time_s > path.leave_s + _PATH_AHEAD_S and path in self._paths:
+                    self._paths.remove(path)
+
+    def _make_up(self, place: Place, path: Outbound | None = None) -> None:
+        works, formation, now_s = self._works, self._bowl.formations[place.label], self._works.world.time_s
+        if path:
+            self._bowl.ready.append(place)
+        category = Category.OWN if formation.line else Category.LOCAL
+        near = (p for p in self._paths if p.formation == formation.name and p.leave_s < now_s + _PATH_AHEAD_S)
+        path = path or next(near, None)
+        number = path.number if path else next(self._numbers[category])
+        log = TrainLog(number, category, (), to_line=formation.line, formation=formation.name)
+        train = Train(log, works.scenario.processes[category], self._bowl.wagons_on(place), now_s)
+        self._trains[number], train.formation, train.place = train, formation, place
+        if path:
+            self._paths.remove(path)
+            train.leave_s, train.tracks = path.leave_s, list(filter(None, [works.layout.berth(path.track)]))
+        works.clock.start(self._processes.run(train, train.process))

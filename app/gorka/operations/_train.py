@@ -1,0 +1,51 @@
+"""A train while it is worked, from the boundary or the bowl until it is broken up or has left."""
+
+from dataclasses import dataclass, field
+
+from gorka.operations._layout import Berth
+from gorka.operations._mover import Mover
+from gorka.operations._places import Place
+from gorka.operations._shunting import Shunter
+from gorka.operations._waiting import Obstacle
+from gorka.record._scenario import Category, Formation, Inbound, Operation
+from gorka.record._shift import Cause, TrainLog
+
+_PRECEDENCE_S = {Category.PASSENGER: -1e7, Category.TRANSIT: -1800.0}
+
+
+@dataclass(eq=False)
+class Train:
+    log: TrainLog
+    process: tuple[Operation, ...]
+    wagons: list[int]
+    since_s: float  # from when it counts its turn
+    inbound: Inbound | None = None
+    formation: Formation | None = None
+    tracks: list[Berth] = field(default_factory=list)  # that it may be received on, or transferred to
+    place: Place | None = None
+    target: Place | None = None
+    locomotive: Mover | None = None
+    shunter: Shunter | None = None
+    leave_s: float | None = None
+    hump_s: float | None = None  # by the record
+    method: str = ""  # of break-up, if ordered
+    held: bool = False
+    holds: int = 0  # counts the orders to hold it, so that only the last one lifts the hold
+    urged_s: float | None = None  # when it was ordered to the hump
+    awaits_engine: bool = False  # for its break-up
+    on_last_move: bool = False
+
+    @property
+    def number(self) -> str:
+        return self.log.number
+
+    def rank(self) -> float:
+        """Return its place in any queue. The lowest goes first."""
+        if self.urged_s is not None:
+            return -1e6 - self.urged_s
+        return (self.since_s if self.hump_s is None else self.hump_s) + _PRECEDENCE_S.get(
+            self.log.category, 0
+        )
+
+    def hold(self) -> Obstacle | None:
+        return Obstacle(Cause.HELD, "the dispatcher to let it go") if self.held else None

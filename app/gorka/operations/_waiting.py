@@ -1,0 +1,76 @@
+"""Waits, each with its cause. A request takes all that it needs at once or nothing, so none can deadlock."""
+
+from collections.abc import Callable, Generator
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+import simpy
+
+from gorka.operations._ledger import Ledger
+from gorka.record._shift import Cause, Nature
+
+T = TypeVar("T")
+Task = Generator[simpy.Event, Any, T]
+
+
+@dataclass(frozen=True)
+class Obstacle:
+    cause: Cause
+    text: str  # what is waited for
+    holder: str = ""
+
+
+@dataclass(eq=False)
+class _Request:
+    take: Callable[[], Any]
+    rank: Callable[[], float]
+    activity: int
+    granted: simpy.Event
+    obstacle: Obstacle | None = None
+    wait: int | None = None
+
+
+class Queue:
+    def __init__(self, env: simpy.Environment, ledger: Ledger) -> None:
+        self._env, self._ledger = env, ledger
+        self._requests: list[_Request] = []
+        self.changed = False
+
+    def get(
+        self, activity: int, take: Callable[[], T | Obstacle], rank: Callable[[], float] = float
+    ) -> Task[T]:
+        """Wait until `take` succeeds. It is tried after every change, the lowest rank and the oldest first."""
+        self._requests.append(request := _Request(take, rank, activity, self._env.event()))
+        self.changed = True
+        return (yield request.granted)
+
+    def notify(self) -> None:
+        self.changed = True
+
+    def serve(self) -> bool:
+        """Try the requests, if anything has changed. Return whether it had."""
+        changed, self.changed = self.changed, False
+        for request in sorted(self._requests, key=lambda request: request.rank()) if changed else ():
+            outcome = request.take()
+            if outcome != request.obstacle and request.wait is not None:
+                self._ledger.close(request.wait)
+            if not isinstance(outcome, Obstacle):
+                self._requests.remove(request)
+                request.granted.succeed(outcome)
+            elif outcome != request.obstacle:
+                request.obstacle = outcome
+                facts = {"cause": outcome.cause, "holder": outcome.holder}
+                request.wait = self._ledger.open(
+                    f"Waits for {outcome.text}", request.activity, Nature.WAIT, **facts
+                )
+        return changed
+
+    def who_waits(self) -> list[str]:
+        told = []
+        for request in self._requests:
+            activity = self._ledger[request.activity]
+            who = f"Train {activity.train}" if activity.train else activity.executor or "An order"
+            if obstacle := request.obstacle:
+                held = f", held by {obstacle.holder}" if obstacle.holder else ""
+                told.append(f"{who} ({activity.name}) waits for {obstacle.text}{held}.")
+        return told
