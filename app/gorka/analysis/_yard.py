@@ -12,18 +12,18 @@ from gorka.analysis._hump_braking import USUAL_M
 from gorka.analysis._hump_design import APPROACH_DESIGNED_M, approach_drop_m, equip_hump
 from gorka.analysis._yard_fan import Fan
 from gorka.analysis._yard_plan import HUMP_TURNOUT, YARD_TURNOUT, Frame, Plan, Point, Port, ladder, tangent_m
-from gorka.analysis._yard_spec import YardSpec
+from gorka.analysis._yard_spec import BowlSpec, YardSpec
 from gorka.track._profile import drop_m
 from gorka.track._spec import BowlTrackSpec, GradeSpec, HumpSpec, NodeKind, StationSpec
 
 _FIRST_SWITCH_M = 35.0
 _BRAKED_FIRST_SWITCH_M = 68.0  # with one or two groups, the upper position lies before it
-_APPROACH_M = 220.0
+APPROACH_M = 220.0
 _LINE_M = 400.0
 _RECEIVING_RISE = 0.001  # toward the hump
 _CLEARANCE_M = 4.1
 _HUMP_FOULING_M, _YARD_FOULING_M = 45.0, 55.0  # from the blades to the fouling point, about
-_APPROACH_BREAKS_M = np.array([150, 100, 87.5, 75, 62.5, 50, 10, 4.2, 3, 2, 1])
+APPROACH_BREAKS_M = np.array([150, 100, 87.5, 75, 62.5, 50, 10, 4.2, 3, 2, 1])
 
 
 def generate_yard(yard: YardSpec) -> StationSpec:
@@ -58,9 +58,9 @@ def _add_receiving(plan: Plan, yard: YardSpec, crest: Port) -> list[str]:
     count, spacing_m, angle = yard.receiving.tracks, yard.track_spacing_m, YARD_TURNOUT.angle_rad
     fouling_m = tangent_m(angle) + _CLEARANCE_M / math.sin(angle) + 3
     ladder_m = (count - 1) * spacing_m / math.tan(angle)
-    entry = (-_APPROACH_M - ladder_m - yard.receiving.length_m - 2 * fouling_m, (count - 1) * spacing_m)
+    entry = (-APPROACH_M - ladder_m - yard.receiving.length_m - 2 * fouling_m, (count - 1) * spacing_m)
     west = ladder(plan, "W", Frame(*entry, north=-1), count, spacing_m)
-    east = ladder(plan, "E", Frame(-_APPROACH_M, 0, east=-1), count, spacing_m)
+    east = ladder(plan, "E", Frame(-APPROACH_M, 0, east=-1), count, spacing_m)
     boundary = plan.node("west", NodeKind.BOUNDARY, (entry[0] - _LINE_M, entry[1]))
     plan.join(boundary, west.trunk, "line", "Line")
     pairs = zip(west.tracks[::-1], east.tracks, strict=True)
@@ -68,15 +68,31 @@ def _add_receiving(plan: Plan, yard: YardSpec, crest: Port) -> list[str]:
     return [tracks[0], plan.join(east.trunk, crest, "approach", "Approach")]
 
 
+def bowl_groups(bowl: BowlSpec, spacing_m: float, between_groups_m: float) -> list[list[float]]:
+    """Return the y of each track of each group, from the south."""
+    pitch_m = (bowl.tracks_per_group - 1) * spacing_m + between_groups_m
+    return [[g * pitch_m + t * spacing_m for t in range(bowl.tracks_per_group)] for g in range(bowl.groups)]
+
+
+def head_fan(groups: list[list[float]]) -> Fan:
+    return Fan(groups, HUMP_TURNOUT, USUAL_M + 0.5)
+
+
+def first_switch_m(bowl: BowlSpec) -> float:
+    return _FIRST_SWITCH_M if bowl.groups > 2 else _BRAKED_FIRST_SWITCH_M
+
+
+def bowl_span_m(head: Fan, tail: Fan, useful_m: float, first_track: int = 0) -> float:
+    """Return the distance between the trunks of two fans. The tail may gather only some of the tracks."""
+    throats_m = max(a + b for a, b in zip(head.blades_x_m()[first_track:], tail.blades_x_m(), strict=False))
+    return max(throats_m + _HUMP_FOULING_M + _YARD_FOULING_M + useful_m, head.length_m + tail.length_m + 20)
+
+
 def _add_bowl(plan: Plan, yard: YardSpec, crest: Port) -> tuple[list[BowlTrackSpec], float, float]:
     """Add the descent, the bowl and the lead. Return the tracks, and the x where they and the throat end."""
-    bowl, spacing_m = yard.bowl, yard.track_spacing_m
-    pitch_m = (bowl.tracks_per_group - 1) * spacing_m + yard.group_spacing_m
-    groups = [[g * pitch_m + t * spacing_m for t in range(bowl.tracks_per_group)] for g in range(bowl.groups)]
-    head, tail = Fan(groups, HUMP_TURNOUT, USUAL_M + 0.5), Fan(groups, YARD_TURNOUT)
-    throats_m = max(np.add(head.blades_x_m(), tail.blades_x_m())) + _HUMP_FOULING_M + _YARD_FOULING_M
-    length_m = max(throats_m + bowl.length_m, head.length_m + tail.length_m + 20)
-    first_m = _FIRST_SWITCH_M if bowl.groups > 2 else _BRAKED_FIRST_SWITCH_M
+    groups = bowl_groups(yard.bowl, yard.track_spacing_m, yard.group_spacing_m)
+    head, tail = head_fan(groups), Fan(groups, YARD_TURNOUT)
+    first_m, length_m = first_switch_m(yard.bowl), bowl_span_m(head, tail, yard.bowl.length_m)
     exit_at = (first_m + length_m, tail.trunk_y_m - head.trunk_y_m)
     near = head.add_to(plan, "H", Frame(first_m, 0))
     far = tail.add_to(plan, "F", Frame(*exit_at, east=-1))
@@ -104,8 +120,8 @@ def _raised(spec: StationSpec, plan: Plan, end_m: float, exit_m: float) -> Stati
         risen_m = -rise.length_m * rise.gradient_permille / 1000
         return max(risen_m + fall * (end_m - min(point[0], exit_m)), 0.0)
 
-    levels = summit_m - _below_summit_m(_APPROACH_BREAKS_M)
-    breaks = list(zip((_APPROACH_M - _APPROACH_BREAKS_M).tolist(), levels.round(4).tolist(), strict=True))
+    levels = summit_m - _below_summit_m(APPROACH_BREAKS_M)
+    breaks = list(zip((APPROACH_M - APPROACH_BREAKS_M).tolist(), levels.round(4).tolist(), strict=True))
     edges = [e.model_copy(update={"heights_m": breaks}) if e.id == "approach" else e for e in spec.edges]
     return spec.model_copy(update={"nodes": plan.nodes(height_m), "edges": edges})
 

@@ -18,6 +18,7 @@ class Turnout:
     angle_rad: float  # between the two legs
     length_m: float
     symmetrical: bool = False
+    radius_m: float = RADIUS_M
 
     def deflections_rad(self, to_left: bool) -> tuple[float, float]:
         """Return how the left and the right leg turn."""
@@ -27,11 +28,12 @@ class Turnout:
 
 HUMP_TURNOUT = Turnout(math.atan(1 / 6), 17.5, symmetrical=True)
 YARD_TURNOUT = Turnout(math.atan(1 / 9), 31.0)
+MAIN_TURNOUT = Turnout(math.atan(1 / 11), 33.4, radius_m=300.0)
 
 
-def tangent_m(turn_rad: float) -> float:
+def tangent_m(turn_rad: float, radius_m: float = RADIUS_M) -> float:
     """Return the distance from either end of a curve to its corner."""
-    return RADIUS_M * math.tan(abs(turn_rad) / 2)
+    return radius_m * math.tan(abs(turn_rad) / 2)
 
 
 def ahead(point: Point, heading_rad: float, distance_m: float) -> Point:
@@ -56,11 +58,11 @@ class Port:
     """A place at a node for one edge, and the corners that this edge begins with."""
 
     node: str
-    corners: tuple[Point, ...] = ()
+    corners: tuple[tuple[float, float, float], ...] = ()  # x, y and radius
     is_trunk: bool = False
 
-    def through(self, *corners: Point) -> "Port":
-        return replace(self, corners=(*self.corners, *corners))
+    def through(self, *corners: Point, radius_m: float = RADIUS_M) -> "Port":
+        return replace(self, corners=(*self.corners, *((x_m, y_m, radius_m) for x_m, y_m in corners)))
 
 
 @dataclass(frozen=True)
@@ -87,6 +89,20 @@ class Plan:
         leg = self.node(self._next(prefix), NodeKind.TURNOUT, point)
         return replace(leg, is_trunk=True), leg
 
+    def joint(self, point: Point) -> Port:
+        return self.node(self._next("J"), NodeKind.JOINT, point)
+
+    def polygons(self) -> list[list[Point]]:
+        """Return the ends and corners of every edge."""
+        return [
+            [
+                self.points[a.node],
+                *((x, y) for x, y, _ in (*a.corners, *b.corners[::-1])),
+                self.points[b.node],
+            ]
+            for _, a, b, _ in self._edges
+        ]
+
     def join(self, start: Port, end: Port, edge: str = "", track: str = "") -> str:
         """Add an edge and return its id."""
         self._edges.append((edge or f"{start.node}-{end.node}", start, end, track))
@@ -111,7 +127,7 @@ class Plan:
     def edges(self) -> list[EdgeSpec]:
         found = []
         for edge, start, end, track in self._edges:
-            via_m = [_rounded((*corner, RADIUS_M)) for corner in (*start.corners, *end.corners[::-1])]
+            via_m = [_rounded(corner) for corner in (*start.corners, *end.corners[::-1])]
             found.append(EdgeSpec(id=edge, start=start.node, end=end.node, track=track, via_m=via_m))
         return found
 

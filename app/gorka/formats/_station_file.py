@@ -1,4 +1,4 @@
-"""Station files: a full description of the track, or a short one that a yard is generated from."""
+"""Station files: a full description of the track, or a short one that it is generated from."""
 
 import re
 from pathlib import Path
@@ -6,6 +6,7 @@ from typing import Any
 
 from gorka._errors import InputError
 from gorka._resources import STATION_MODELS
+from gorka.analysis._scheme._spec import SchemeSpec
 from gorka.analysis._yard_spec import YardSpec
 from gorka.formats._output import whole_file
 from gorka.formats._text import read_text
@@ -37,11 +38,16 @@ def load_station(name_or_path: str | Path) -> Station:
     text = read_text(path, _WHAT, _MOST_BYTES)
     _check_whole_station(text, path)
     file = YamlFile(text, path)
-    spec = file.model(_WHAT, StationSpec, YardSpec)
+    spec = file.model(_WHAT, StationSpec, SchemeSpec, YardSpec)
     if isinstance(spec, YardSpec):
         from gorka.analysis._yard import generate_yard  # brings SciPy, which other stations do without
 
         return compile_station(generate_yard(spec))
+    if isinstance(spec, SchemeSpec):
+        from gorka.analysis._scheme._build import generate_station
+
+        with file.blamed():
+            return compile_station(generate_station(spec))
     assert isinstance(spec, StationSpec)
     with file.blamed():
         if _LAST_LINE not in text:
@@ -54,7 +60,15 @@ def save_station(spec: StationSpec, path: Path) -> None:
     data: dict[str, Any] = {"format": spec.format, "version": spec.version}
     data |= spec.model_dump(mode="json", exclude_defaults=True)
     for owner in (data, *data.get("humps", ())):
-        for key in owner.keys() & {"retarders", "nodes", "edges", "bowl_tracks", "profile"}:
+        for key in owner.keys() & {
+            "lines",
+            "tracks",
+            "retarders",
+            "nodes",
+            "edges",
+            "bowl_tracks",
+            "profile",
+        }:
             owner[key] = [Row(entry) for entry in owner[key]]
     # Gradients and speed are edited; the long lists of edges seldom are.
     order = ("name", "speed_ms", "profile", "vertical_radius_m", "bowl_end")
@@ -86,8 +100,8 @@ def _check_whole_station(text: str, path: Path) -> None:
     for pattern, kind, remedy in _OTHER_KINDS:
         if re.match(pattern, text[:2000], re.DOTALL | re.IGNORECASE):
             raise InputError(f"this is {kind}, not {_WHAT}", remedy, path)
-    if not re.search(r"^(format|version|nodes|bowl)\s*:", text, re.MULTILINE):
-        remedy = "Give a file with the line 'format: gorka-station' or 'format: gorka-yard'"
+    if not re.search(r"^(format|version|nodes|bowl|roads)\s*:", text, re.MULTILINE):
+        remedy = "Give a file with the line 'format: gorka-station', 'gorka-scheme' or 'gorka-yard'"
         raise InputError(f"this is not {_WHAT}: it names no format", remedy, path)
 
 

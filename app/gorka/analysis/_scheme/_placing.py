@@ -1,0 +1,58 @@
+"""Push the parts of a scheme together from west to east, until each just clears those before it."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from gorka._arrays import Floats
+from gorka.analysis._scheme._parts import Drawing
+from gorka.analysis._scheme._spec import PartSpec
+
+_ABREAST_M = 4.7  # just under the least spacing, so that parts on neighbouring roads slide past each other
+_BETWEEN_M = 13.0  # a rail's length between two sets of blades
+_STEP_M = 1.0  # across the tracks
+_FAR_WEST_M = -1e6
+
+
+def outline(drawing: Drawing) -> Floats:
+    """Return [point, 2] along a part, with the dead ends of its roads. A level stretch needs only its ends."""
+    points = [np.reshape(drawing.kept_free, (-1, 2))]
+    for polygon in drawing.plan.polygons():
+        points += [np.linspace(a, b, int(abs(b[1] - a[1]) / _STEP_M) + 2) for a, b in pairwise(polygon)]
+    for tap in drawing.taps:
+        road = tap.road
+        if tap.west and road.first == drawing.part and not road.is_main:
+            points.append(np.array([(tap.x_m - road.dead_end_m(east=False), road.y_m)]))
+        if tap.east and road.last == drawing.part and not road.is_main:
+            points.append(np.array([(tap.x_m + road.dead_end_m(east=True), road.y_m)]))
+    return np.concatenate(points)
+
+
+def place(parts: Sequence[PartSpec], drafts: Sequence[Drawing]) -> list[float]:
+    """Return the x of each part, from drafts that were drawn at x = 0."""
+    outlines = [outline(draft) for draft in drafts]
+    count = len(parts)
+    apart_m = np.full((count, count), -np.inf)  # [earlier, later]
+    for later in range(count):
+        for earlier in range(later):
+            apart_m[earlier, later] = _apart_m(outlines[earlier], outlines[later]) + parts[later].after_m
+    x_m, loose, tied = np.zeros(count), [], set()
+    for index, draft in enumerate(drafts):
+        roads = {tap.road for tap in draft.taps}
+        is_first = any(road.is_main and road not in tied for road in roads)
+        x_m[index] = (x_m + apart_m[:, index]).max(initial=0 if is_first else _FAR_WEST_M)
+        if is_first or roads & tied:
+            tied |= roads
+        else:
+            loose.append(index)
+    # A part on a road that joins the station only later has nothing to lean on, so it moves up to the next.
+    for index in reversed(loose):
+        if np.isfinite(apart_m[index]).any():
+            x_m[index] = (x_m - apart_m[index]).min()
+    return x_m.tolist()
+
+
+def _apart_m(west: Floats, east: Floats) -> float:
+    abreast = np.abs(west[:, None, 1] - east[:, 1]) < _ABREAST_M
+    return float((west[:, None, 0] - east[:, 0])[abreast].max(initial=-np.inf)) + _BETWEEN_M

@@ -1,0 +1,38 @@
+# A district station: five receiving-departure tracks beside a small hump, a lead and a goods yard.
+# Copy the file and change it for a station of your own.
+format: gorka-scheme
+version: 1
+name: District station
+roads:  # from north to south
+- {name: II, trains: westbound}
+- {name: I, trains: eastbound}
+- {name: Neck}
+- {name: Running}
+- {name: Hump lead, west_m: 950}
+- {name: Lead, east_m: 1050}
+- {name: Goods}
+parts:  # from west to east
+- link: [II, I]
+- link: [I, II]
+- link: [I, Neck]
+- link: [Hump lead, Running]
+- link: [Running, Neck]
+- link: [Neck, Running]
+- yard: {prefix: E, tracks: 1, length_m: 70, roles: [engine], east: Hump lead, side: south}
+- yard: {prefix: P, tracks: 1, length_m: 500, roles: [passenger], west: II, east: II}
+- yard: {name: receiving-departure, tracks: 3, length_m: 850, roles: [receiving, departure, transit],
+         west: Neck, east: Neck, in_line: true, east_switches: [27, 29]}
+- yard: {name: receiving-departure, tracks: 2, length_m: 850, roles: [receiving, departure, transit],
+         west: Running, east: Running}
+- yard: {first: 8, tracks: 1, length_m: 850, roles: [holding], east: Goods, side: south}
+- yard: {name: goods yard, first: 6, tracks: 2, length_m: 250, roles: [front], east: Goods, side: south}
+- hump: {road: Hump lead, first: 11, groups: 2, tracks_per_group: 6, length_m: 850, leads: [Lead]}
+- link: [Goods, Lead]
+- yard: {prefix: E, tracks: 1, length_m: 70, roles: [engine], west: Running, side: south}
+- {link: [Neck, Running], after_m: 400}
+- link: [Running, Neck]
+- link: [Running, Lead]
+- yard: {prefix: D, tracks: 3, length_m: 160, roles: [depot], west: Neck, side: south}
+- link: [Neck, I]
+- link: [I, II]
+- link: [II, I]
