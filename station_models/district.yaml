@@ -19,13 +19,13 @@ parts:  # from west to east
 - link: [Running, Neck]
 - link: [Neck, Running]
 - yard: {prefix: E, tracks: 1, length_m: 70, roles: [engine], east: Hump lead, side: south}
-- yard: {prefix: P, tracks: 1, length_m: 500, roles: [passenger], west: II, east: II}
-- yard: {name: receiving-departure, tracks: 3, length_m: 850, roles: [receiving, departure, transit],
+- yard: {prefix: P, tracks: 1, length_m: 550, roles: [passenger], west: II, east: II}
+- yard: {name: receiving-departure, tracks: 3, length_m: 880, roles: [receiving, departure, transit],
          west: Neck, east: Neck, in_line: true, east_switches: [27, 29]}
-- yard: {name: receiving-departure, tracks: 2, length_m: 850, roles: [receiving, departure, transit],
+- yard: {name: receiving-departure, tracks: 2, length_m: 880, roles: [receiving, departure, transit],
          west: Running, east: Running}
-- yard: {first: 8, tracks: 1, length_m: 850, roles: [holding], east: Goods, side: south}
-- yard: {name: goods yard, first: 6, tracks: 2, length_m: 250, roles: [front], east: Goods, side: south}
+- yard: {first: 8, tracks: 1, length_m: 880, roles: [holding], east: Goods, side: south}
+- yard: {name: goods yard, first: 6, tracks: 2, length_m: 280, roles: [front], east: Goods, side: south}
 - hump: {road: Hump lead, first: 11, groups: 2, tracks_per_group: 6, length_m: 850, leads: [Lead]}
 - link: [Goods, Lead]
 - yard: {prefix: E, tracks: 1, length_m: 70, roles: [engine], west: Running, side: south}

@@ -9,7 +9,7 @@ roads:  # from north to south
 - {name: Running}
 - {name: Arrival}
 - {name: Lead 1, east_m: 1050}
-- {name: Approach, west_m: 100}
+- {name: Approach}
 - {name: Lead 2, east_m: 1050}
 - {name: Goods}
 parts:  # from west to east
@@ -18,13 +18,13 @@ parts:  # from west to east
 - link: [I, Arrival]
 - yard: {prefix: P, tracks: 1, length_m: 550, roles: [passenger], west: II, east: II}
 - yard: {prefix: P, tracks: 1, length_m: 550, roles: [passenger], west: I, east: I, side: south}
-- yard: {first: 61, tracks: 2, length_m: 960, roles: [transit], west: II, east: II}
-- yard: {tracks: 2, length_m: 960, roles: [transit], west: I, east: I, side: south}
+- yard: {first: 61, tracks: 2, length_m: 1000, roles: [transit], west: II, east: II}
+- yard: {tracks: 2, length_m: 1000, roles: [transit], west: I, east: I, side: south}
 - yard: {prefix: E, tracks: 2, length_m: 70, roles: [engine], east: Approach, side: south}
 - link: [Approach, Arrival]
 - link: [Arrival, Approach]
-- yard: {first: 1, tracks: 5, length_m: 960, roles: [receiving], west: Arrival, east: Arrival}
-- yard: {tracks: 4, length_m: 960, roles: [receiving], west: Approach, east: Approach, side: south}
+- yard: {first: 1, tracks: 5, length_m: 1000, roles: [receiving], west: Arrival, east: Arrival}
+- yard: {tracks: 4, length_m: 1000, roles: [receiving], west: Approach, east: Approach, side: south}
 - link: [Approach, Arrival]
 - link: [Arrival, Approach]
 - link: [Arrival, Running]
@@ -32,9 +32,9 @@ parts:  # from west to east
 - link: [I, II]
 - link: [II, I]
 - yard: {prefix: D, tracks: 4, length_m: 200, roles: [depot], west: Running}
-- yard: {first: 51, tracks: 8, length_m: 960, roles: [departure], west: I, east: Running}
-- yard: {first: 71, tracks: 2, length_m: 960, roles: [holding], east: Goods, side: south}
-- yard: {name: goods yard, first: 81, tracks: 3, length_m: 300, roles: [front], east: Goods, side: south}
+- yard: {first: 51, tracks: 8, length_m: 1000, roles: [departure], west: I, east: Running}
+- yard: {first: 71, tracks: 2, length_m: 1000, roles: [holding], east: Goods, side: south}
+- yard: {name: goods yard, first: 81, tracks: 3, length_m: 320, roles: [front], east: Goods, side: south}
 - hump: {road: Approach, first: 11, groups: 4, tracks_per_group: 8, length_m: 980, leads: [Lead 1, Lead 2]}
 - link: [Running, I]
 - link: [I, II]

@@ -79,7 +79,10 @@ def generate_station(scheme: SchemeSpec) -> StationSpec:
 
 
 def _join_road(plan: Plan, taps: Sequence[Tap], boundaries_m: tuple[float, float]) -> dict[str, float]:
-    """Lay a road between its parts and on to its ends. Return the length of each edge, from west to east."""
+    """Lay a road between its parts and on to its ends.
+
+    Return its edges from west to east, each with the length that is free for running.
+    """
     road, ends = taps[0].road, []
     name = road.spec.name
     for east, tap in ((False, taps[0]), (True, taps[-1])):
@@ -90,11 +93,13 @@ def _join_road(plan: Plan, taps: Sequence[Tap], boundaries_m: tuple[float, float
             kind = NodeKind.BOUNDARY if road.is_main else NodeKind.BUFFER_STOP
             port = plan.node(_end(name, east), kind, (x_m, road.y_m))
             ends.append(Tap(road, x_m, port, port))
-    return {
-        plan.join(west.east, east.west, f"{name}/{number}", name): east.x_m - west.x_m
-        for number, (west, east) in enumerate(pairwise(sorted([*taps, *ends], key=lambda tap: tap.x_m)), 1)
-        if west.east and east.west
-    }
+    stretches_m = {}
+    for number, (start, end) in enumerate(pairwise(sorted([*taps, *ends], key=lambda tap: tap.x_m)), 1):
+        if start.east and end.west:
+            stretches_m[plan.join(start.east, end.west, f"{name}/{number}", name)] = end.x_m - start.x_m
+        else:
+            stretches_m[start.track] = 0.0
+    return stretches_m
 
 
 def _end(road: str, east: bool) -> str:

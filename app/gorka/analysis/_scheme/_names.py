@@ -36,7 +36,7 @@ def check_switch_numbers(parts: Sequence[PartSpec]) -> None:
 
 
 def numbered(nodes: Sequence[NodeSpec], given: Mapping[str, int]) -> list[NodeSpec]:
-    """Give switches even numbers from the west and odd ones from the east, and those of the hump their own."""
+    """Give switches even numbers from the west and odd ones from the east, and the hump's their own."""
     numbers = dict(given)
     switches = sorted((n for n in nodes if n.kind.is_switch), key=lambda node: (node.x_m, -node.y_m))
     descent = [node for node in switches if node.id.startswith(DESCENT_PREFIX)]

@@ -33,6 +33,7 @@ class Tap:
     x_m: float
     west: Port | None
     east: Port | None
+    track: str = ""  # the edge that stands for the road east of here
 
 
 @dataclass
@@ -106,7 +107,7 @@ class _Ladder:
         """Return how far from the blades on the road each track is clear, by its y."""
         beyond_m = CLEARANCE_M / math.sin(_turnout(self.road).angle_rad) + 3
         *inner, (last_m, _) = self.corners()
-        places_m = [*(x_m + beyond_m for x_m, _ in inner), last_m + 15]
+        places_m = [*(x_m + beyond_m for x_m, _ in inner), last_m]  # no ladder goes on past the last
         return dict(zip(self.levels_m, places_m, strict=True))
 
     def draw(self, drawing: Drawing, x_m: float, yard: GroupSpec) -> dict[float, Port]:
@@ -143,9 +144,6 @@ def draw_yard(
     end_m = x_m + yard.length_m + 2 + max(sum(each[y_m] for each in fouling_m) for y_m in levels_m)
     places_m = {True: x_m, False: end_m}
     ports = {each.eastward: each.draw(drawing, places_m[each.eastward], yard) for each in ladders}
-    if yard.in_line:
-        west, east = drawing.taps
-        drawing.taps = [Tap(near, x_m, west.west, None), Tap(near, end_m, None, east.east)]
     for number, y_m in enumerate(sorted(levels_m, reverse=True), 1):
         edge = f"T{drawing.part + 1}.{number}"
         start, end = (
@@ -153,5 +151,8 @@ def draw_yard(
             for side, at_m in places_m.items()
         )
         drawing.tracks.append(drawing.plan.join(start, end, edge))
+    if yard.in_line:
+        (west, east), nearest = drawing.taps, drawing.tracks[-1 if north > 0 else 0]
+        drawing.taps = [Tap(near, x_m, west.west, None, nearest), Tap(near, end_m, None, east.east)]
     if Role.PASSENGER in yard.roles:
         drawing.kept_free += [(at_m, levels_m[-1] + north * PLATFORM_M) for at_m in (x_m, end_m)]

@@ -12,11 +12,10 @@ from gorka.analysis._scheme._spec import PartSpec
 _ABREAST_M = 4.7  # just under the least spacing, so that parts on neighbouring roads slide past each other
 _BETWEEN_M = 13.0  # a rail's length between two sets of blades
 _STEP_M = 1.0  # across the tracks
-_FAR_WEST_M = -1e6
 
 
 def outline(drawing: Drawing) -> Floats:
-    """Return [point, 2] along a part, with the dead ends of its roads. A level stretch needs only its ends."""
+    """Return [point, 2] along a part, with the dead ends of its roads. Along x, the ends are enough."""
     points = [np.reshape(drawing.kept_free, (-1, 2))]
     for polygon in drawing.plan.polygons():
         points += [np.linspace(a, b, int(abs(b[1] - a[1]) / _STEP_M) + 2) for a, b in pairwise(polygon)]
@@ -37,19 +36,18 @@ def place(parts: Sequence[PartSpec], drafts: Sequence[Drawing]) -> list[float]:
     for later in range(count):
         for earlier in range(later):
             apart_m[earlier, later] = _apart_m(outlines[earlier], outlines[later]) + parts[later].after_m
-    x_m, loose, tied = np.zeros(count), [], set()
+    x_m, tied = np.full(count, np.nan), set()
     for index, draft in enumerate(drafts):
         roads = {tap.road for tap in draft.taps}
         is_first = any(road.is_main and road not in tied for road in roads)
-        x_m[index] = (x_m + apart_m[:, index]).max(initial=0 if is_first else _FAR_WEST_M)
         if is_first or roads & tied:
+            x_m[index] = np.fmax.reduce(x_m + apart_m[:, index], initial=0 if is_first else -np.inf)
             tied |= roads
-        else:
-            loose.append(index)
     # A part on a road that joins the station only later has nothing to lean on, so it moves up to the next.
-    for index in reversed(loose):
-        if np.isfinite(apart_m[index]).any():
-            x_m[index] = (x_m - apart_m[index]).min()
+    for index in np.flatnonzero(np.isnan(x_m))[::-1]:
+        x_m[index] = np.fmin.reduce(x_m - apart_m[index], initial=np.inf)
+    for index in np.flatnonzero(np.isinf(x_m)):
+        x_m[index] = (x_m[:index] + apart_m[:index, index]).max()
     return x_m.tolist()
 
 

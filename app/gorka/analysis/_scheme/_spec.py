@@ -39,9 +39,9 @@ class GroupSpec(Numbered):
     """Of its road. Between two roads it has no choice."""
     in_line: bool = False
     """Its nearest track takes the place of the road."""
-    west_switches: list[int] = []
+    west_switches: tuple[int, ...] = ()
     """Numbers for the switches of a ladder, from the road outward."""
-    east_switches: list[int] = []
+    east_switches: tuple[int, ...] = ()
 
 
 class HumpPartSpec(Numbered, BowlSpec):
