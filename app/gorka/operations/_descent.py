@@ -21,6 +21,7 @@ _CONTACT_MOVED_M = 5.0
 _SKATE_SHARE = 0.6  # of the run left to the skates, that one cut may use
 _BOWL_END = 0.001  # what rolling takes, N/N
 _LEAST_AIM_MS = 0.7
+_RUN_OUT_S = 5.0  # between two forecasts of a cut that nothing brakes any more
 
 
 class Descent:
@@ -30,20 +31,18 @@ class Descent:
         self._models = Runners(setting.world, setting.lanes, seed, len(setting.cuts))
         self._served = np.zeros(len(setting.world.yard.retarders), np.int64)
         self._entered = 0
+        self._ahead: dict[tuple[int, int], tuple[list[int], float]] = {}  # the first wagon and the mass
         self._travelled_m = setting.world.travelled_m.item
         self._order = np.zeros(0, np.int64)
         self.runners: list[Runner] = []  # foremost first
         self.estimates: dict[int, float] = {}  # by cut, as it left its last retarder
 
-    def place_m(self, runner: Runner) -> float:
-        return runner.start_m + self._travelled_m(runner.vehicles[0])
-
-    def tail_m(self, runner: Runner) -> float:
-        return self.place_m(runner) - runner.length_m
-
-    def is_clear(self, runner: Runner) -> bool:
-        """Return whether a runner is wholly on its own track, past the retarders."""
-        return self.tail_m(runner) >= self._setting.lanes[runner.track].clear_m
+    def look(self) -> None:
+        """Read where the runners are."""
+        lanes = self._setting.lanes.all
+        for runner in self.runners:
+            runner.place_m = runner.start_m + self._travelled_m(runner.vehicles[0])
+            runner.is_clear = runner.place_m - runner.length_m >= lanes[runner.track].clear_m
 
     def waiting(self, train: int) -> list[Runner]:
         cuts = self._setting.cuts
@@ -54,10 +53,11 @@ class Descent:
     def leaders(self, runner: Runner) -> list[Runner]:
         """Return the released runners ahead that may still be in the way of one."""
         ahead = self.runners[: self.runners.index(runner)]
-        return [leader for leader in ahead if leader.released and not self.is_clear(leader)]
+        return [leader for leader in ahead if leader.released and not leader.is_clear]
 
     def send(self, runner: Runner, track: int) -> None:
         self._models.send(runner, track)
+        self._ahead.clear()
         for cut in runner.cuts:
             self._setting.cuts[cut].bound_for = track
         self._plan(runner)
@@ -77,18 +77,20 @@ class Descent:
     def advance(self, until: int) -> None:
         models = self._models
         hump_until(self._setting.world.yard, models.rows, self._order, models.noise, self._served, until)
+        self.look()
 
     def plan(self) -> None:
         """Bring every forecast and target up to date, foremost first, since each depends on those ahead."""
         self._take_in()
-        aiming = {runner.track for runner in self.runners if not self.is_clear(runner)}
+        now_s = self._setting.world.time_s
+        aiming = {runner.track for runner in self.runners if not runner.is_clear}
         for runner in list(self.runners):
-            if self.is_clear(runner):
+            if runner.is_clear:
                 self._keep_estimate(runner)
                 if not runner.rolling:
                     self._drop(runner)
                     continue
-            if runner.track in aiming:
+            if runner.track in aiming and (not runner.is_clear or now_s - runner.planned_s >= _RUN_OUT_S):
                 self._plan(runner)
 
     def notice(self, happening: Happening) -> None:
@@ -121,31 +123,38 @@ class Descent:
             self._reorder()
 
     def _plan(self, runner: Runner) -> None:
-        row, place_m, now_s = runner.row, self.place_m(runner), self._setting.world.time_s
+        row, place_m, now_s = runner.row, runner.place_m, self._setting.world.time_s
         contact_m, leader = self.ahead_on(runner.track, runner.cuts[0])
-        row["contact_m"], row["aim_ms"] = contact_m, self._aim_ms(runner)
+        row["contact_m"], runner.planned_s = contact_m, now_s
         if not runner.released:
             # This forecast runs from the crest at the usual speed, so it holds until the contact moves.
             speed_ms = self._setting.hump.speed_ms
             if abs(contact_m - runner.forecast_for_m) > _CONTACT_MOVED_M:
+                row["aim_ms"] = self._aim_ms(runner)
                 forecast(row, 0.0, speed_ms, True)
                 runner.forecast_for_m = contact_m
             row["epoch_s"] = now_s - place_m / speed_ms
         elif runner.rolling:
+            if not runner.is_clear:
+                row["aim_ms"] = self._aim_ms(runner)
             row["epoch_s"], row["ease"], row["exit_cap_ms"] = now_s, 0, math.inf
-            if leader and not self.is_clear(runner):
+            if leader and not runner.is_clear:
                 cap_exit(row, place_m, now_s, leader.row)
             self._keep_interval(runner, place_m)
 
     def _aim_ms(self, runner: Runner) -> float:
         """Return the speed of contact, lowered for a cut too heavy for the skates at the far end to stop."""
         setting, own_kg = self._setting, float(runner.row["mass_kg"])
-        earlier = [cut.vehicles for cut in setting.cuts[: runner.cuts[0]] if cut.bound_for == runner.track]
-        ahead = [number for group in (setting.standing[runner.track], *earlier) for number in group]
+        key = runner.cuts[0], runner.track
+        if key not in self._ahead:
+            earlier = [cut.vehicles for cut in setting.cuts[: key[0]] if cut.bound_for == runner.track]
+            numbers = [number for group in (setting.standing[runner.track], *earlier) for number in group]
+            self._ahead[key] = numbers[:1], sum(setting.world.stock[number].mass_kg for number in numbers)
+        ahead, ahead_kg = self._ahead[key]
         first = setting.world.stock[(ahead or runner.vehicles)[0]]
         lane = setting.lanes[runner.track]
         left_m = lane.stop_m - max(setting.front_m(ahead[0]) if ahead else 0.0, lane.skate_m)
-        total_kg = own_kg + sum(setting.world.stock[number].mass_kg for number in ahead)
+        total_kg = own_kg + ahead_kg
         holding_n = SKATE_FRICTION * G * first.mass_kg / first.axles + _BOWL_END * G * total_kg
         bearable_ms = math.sqrt(2 * _SKATE_SHARE * holding_n * max(left_m, 0) * total_kg) / own_kg
         return min(max(bearable_ms, _LEAST_AIM_MS), AIM_MS)
@@ -153,9 +162,8 @@ class Descent:
     def _keep_interval(self, runner: Runner, place_m: float) -> None:
         """Forecast a runner, braked in the upper positions as much as its interval to those ahead needs."""
         row, lanes = runner.row, self._setting.lanes
-        ahead = [
-            (r.row, self.tail_m(r), lanes.conflicts(r.track, runner.track)) for r in self.leaders(runner)
-        ]
+        leaders = () if runner.is_clear else self.leaders(runner)
+        ahead = [(r.row, r.tail_m, lanes.conflicts(r.track, runner.track)) for r in leaders]
 
         def lacking_s(ease: float) -> float:
             row["ease"] = ease
@@ -209,6 +217,7 @@ class Descent:
             self._drop(runner)
         for cut in joined.cuts:
             self._setting.cuts[cut].bound_for = joined.track
+        self._ahead.clear()
         self._start(joined)
 
     def _keep_estimate(self, runner: Runner) -> None:
@@ -225,3 +234,4 @@ class Descent:
 
     def _reorder(self) -> None:
         self._order = np.array([runner.slot for runner in self.runners], np.int64)
+        self.look()

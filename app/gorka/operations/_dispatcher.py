@@ -1,4 +1,4 @@
-"""Takes a dispatcher's orders at their times, and refuses with the reason those that are unsafe or cannot be."""
+"""Takes a dispatcher's orders at their times, and refuses those that are unsafe or cannot be carried out."""
 
 from gorka._errors import InputError
 from gorka.operations._bowl import Bowl

@@ -75,7 +75,7 @@ class Fitting:
         if not berth.roles & set(TRAIN_ROLES):
             return f"track {berth.name} is not one that trains are received on"
         if train.category is Category.BREAK_UP:
-            return f"no engine has a way, with room to reverse, to break up train {train.number} from track {berth.name}"
+            return f"no engine has a way and a long enough lead to break it up from track {berth.name}"
         return f"train {train.number} cannot go on from track {berth.name} to {train.to_line}"
 
     def _most_m(self, train: Inbound, berth: Berth) -> float:
@@ -103,7 +103,7 @@ class Fitting:
         return any(self.ways.to_crest(berth, length_m, home) for home in self.homes(Duty.HUMP))
 
     def kicking(self, berth: Berth, home: Berth) -> tuple[Lead, int] | None:
-        """Return a lead that an engine can draw a berth's wagons onto, and the end that it takes them from."""
+        """Return a lead that an engine can draw a berth's wagons onto, and the end that they leave by."""
         ways = self.ways
         with ways.planner.undisturbed():
             leads = self.leads()

@@ -1,4 +1,4 @@
-"""All that a hump engine does at the crest: hump, take down what may not roll, clear the switches, and trim."""
+"""An engine at the crest: it humps, takes down what may not roll, clears the switches, and trims."""
 
 import math
 from collections.abc import Sequence

@@ -59,8 +59,11 @@ class Setting:
     first_cut: int = 1  # its number
     spill: bool = True  # whether any track may take the wagons of a full one, or only those in `destinations`
 
+    def cut_number(self, cut: int) -> int:
+        return cut + self.first_cut
+
     def front_m(self, vehicle: int) -> float:
-        return float(self.start_m[vehicle] + self.world.travelled_m[vehicle])
+        return self.start_m.item(vehicle) + self.world.travelled_m.item(vehicle)
 
     def tail_m(self, vehicle: int) -> float:
         return self.front_m(vehicle) - self.world.stock[vehicle].length_m

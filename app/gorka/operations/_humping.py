@@ -1,4 +1,4 @@
-"""The whole automatic control of a hump: what it plans every second, and what it watches in between."""
+"""The whole automatic control of a hump: what it plans every few seconds, and what it watches in between."""
 
 from collections.abc import Sequence
 
@@ -11,6 +11,7 @@ from gorka.operations._runaways import Runaways
 from gorka.physics._tables_kernel import QUANTUM_S
 from gorka.physics._world import Happening
 
+_CALM_PLAN_S = 2.5  # with no cut about to part, and the train at full speed
 _RUN_OUT_PLAN_S = 10.0
 
 
@@ -30,10 +31,10 @@ class Humping:
         self._routing.guard_sides()
         self.pushing.plan()
         self._runaways.catch()
-        busy = (
-            bool(self._runaways) or not self.pushing.done or not all(map(descent.is_clear, descent.runners))
-        )
-        self.next_plan = self._world.quanta + round((PLAN_S if busy else _RUN_OUT_PLAN_S) / QUANTUM_S)
+        calm_s = _RUN_OUT_PLAN_S if all(runner.is_clear for runner in descent.runners) else _CALM_PLAN_S
+        if not self.pushing.done:
+            calm_s = min(max(self.pushing.calm_s, PLAN_S), _CALM_PLAN_S)
+        self.next_plan = self._world.quanta + round((PLAN_S if self._runaways else calm_s) / QUANTUM_S)
         return True
 
     def advance(self, until: int) -> None:

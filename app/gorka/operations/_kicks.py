@@ -108,7 +108,7 @@ class Kicks:
             mover.end(keep_locks=True)
             if cut[0] in mover.wagons():
                 return
-            text = f"{works.numbers(cut).capitalize()} kicked to track {place.name} at {speed_ms * KMH:.0f} km/h."
+            text = f"{name} at {speed_ms * KMH:.0f} km/h."
             works.journal.add(EventKind.KICKED, text, None, cut[0], speed_ms, works.ledger[step].train)
             place.vehicles.update(cut)
             self._rolling[place] = rolling = works.clock.env.process(
@@ -122,7 +122,7 @@ class Kicks:
                 yield works.clock.sleep(4 * _LOOK_S)
 
     def _needed_ms(self, cut: list[int], course: Course, aim_m: float) -> list[float]:
-        """Return, for each metre, the speed from which a rather bad runner of its weight would reach a place."""
+        """Return, for each metre, the speed that a rather bad runner of its weight needs to get there."""
         world = self._works.world
         rows, geometry = world.yard.vehicles[cut], world.station.geometry
         mean, deviation = class_resistance(4 * rows["mass_kg"].sum() / rows["axles"].sum())

@@ -63,7 +63,8 @@ class MakeUp:
         train.log.wagons = works.ledger[operation].vehicles = tuple(train.wagons)
         yield from fetch(train.shunter.mover, operation, place, 1)
         train.log.made_up_s = works.world.time_s
-        text = f"Train {train.number} for {formation.name} is made up on track {place.name}: {len(train.wagons)} wagons."
+        text = f"Train {train.number} for {formation.name} is made up on track {place.name}"
+        text += f": {works.numbers(train.wagons)}."
         works.journal.add(EventKind.MADE_UP, text, vehicle=train.wagons[0], train=train.number)
 
     def transfer(self, train: Train, operation: int) -> Task[None]:

@@ -138,7 +138,7 @@ class Mover(Driver):
         return skates
 
     def enter(self, way: Way, head_m: float = 0.0, at_least: int = 0) -> Task[int]:
-        """End the last half-run on its berth, wholly clear, with the head so far from the berth's end if it can."""
+        """End the last half-run wholly clear on its berth, with the head so far in if that can be."""
         assert isinstance(way.goal, Entry)
         place, (near_m, far_m) = self.works.places[way.goal.berth], way.goal.berth.clear_m(way.goal.end)
         start_m, own_m = self.course.end_m - place.berth.length_m, self.length_m

@@ -1,4 +1,4 @@
-"""Shunting that a scenario or a dispatcher orders: checked when it is given, and again when its turn comes."""
+"""Shunting by order: checked when the order is given, and again when its turn comes."""
 
 from collections.abc import Sequence
 
@@ -68,7 +68,7 @@ class OrderedMoves:
         with works.ways.planner.undisturbed():
             if not any(self._moves.plan(wagons, source, target, shunter, spares) for shunter in shunters):
                 raise Refusal(
-                    f"no engine can take {works.numbers(wagons)} from track {source.name} to track {target.name}: "
+                    f"no engine can take {works.numbers(wagons)} from track {source.name} to {target.name}: "
                     "there is no way, no lead long enough to reverse on, or no empty track to draw onto"
                 )
         text = f"move {works.numbers(wagons)} from track {source.name} to track {target.name}"
@@ -77,15 +77,11 @@ class OrderedMoves:
     def _check(self, order: MoveTrain | PickOut | SetOut, wagons: list[int], target: Place) -> Place:
         """Return where the wagons stand, if they may go."""
         works, what = self._works, self._works.numbers(wagons)
-        source = works.places.of(wagons[0])
+        source, first = works.places.of(wagons[0]), works.numbers(wagons[:1])
         if source is None:
-            raise Refusal(
-                f"wagon {works.world.stock[wagons[0]].number} is not standing on a track of the station"
-            )
+            raise Refusal(f"{first} is not standing on a track of the station")
         if isinstance(order, MoveTrain) and order.from_track != source.name:
-            raise Refusal(
-                f"wagon {works.world.stock[wagons[0]].number} stands on track {source.name}, not {order.from_track}"
-            )
+            raise Refusal(f"{first} stands on track {source.name}, not {order.from_track}")
         self._check_free_to_shunt(source)
         order_there = source.in_order(0)
         if not set(wagons) <= set(order_there) or any(

@@ -15,6 +15,7 @@ _SHORT_OF_SKATES_M = 50.0  # on an empty track, a cut that stops nearer than thi
 class Outcomes:
     def __init__(self, setting: Setting) -> None:
         self._setting, self._journal = setting, setting.journal
+        self._number = setting.cut_number
         self._history = [[(0.0, CutStatus.WAITING)] for _ in setting.cuts]
         self._parted_s: dict[int, float] = {}
         self._impact_ms: dict[int, float] = {}
@@ -81,7 +82,7 @@ class Outcomes:
             self._history[cut].append((self._setting.world.time_s, status))
         self._journal.add(
             kind,
-            f"Cut {cut + self._setting.first_cut} {text}.",
+            f"Cut {self._number(cut)} {text}.",
             cut,
             self._setting.cuts[cut].vehicles[0],
             value,
@@ -99,7 +100,8 @@ class Outcomes:
         cut = setting.cut_of[met.rear]
         lane, closing = setting.lanes[setting.cuts[cut].bound_for], f"{met.closing_ms * KMH:.1f} km/h"
         if setting.front_m(met.rear) < lane.head_m:
-            text = f"caught up with cut {setting.cut_of.get(met.front, -1) + self._setting.first_cut} on the descent, at {closing}"
+            ahead = self._number(setting.cut_of.get(met.front, -1))
+            text = f"caught up with cut {ahead} on the descent, at {closing}"
             self._tell(cut, CutStatus.COUPLED, EventKind.NOT_SEPARATED, text, met.closing_ms)
             return
         self._impacts_ms.append(met.closing_ms)

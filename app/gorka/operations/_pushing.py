@@ -26,11 +26,13 @@ _SLOW_START_S = 2.0  # what a cut loses if it parts from a train that has slowed
 class Pushing:
     def __init__(self, setting: Setting, descent: Descent, routing: Routing) -> None:
         self._setting, self._descent, self._routing = setting, descent, routing
+        self._number = setting.cut_number
         self._index = 0
         self._ordered_ms = 0.0
         self._started = self._humped = False
         self._pace: EventKind | None = None
         self.lacks_room: Runner | None = None
+        self.calm_s = 0.0  # for how long it need not plan again
 
     @property
     def done(self) -> bool:
@@ -41,6 +43,7 @@ class Pushing:
         return self._ordered_ms > 0
 
     def plan(self) -> None:
+        self.calm_s = 0.0
         if self.done:
             return
         train = self._setting.trains[self._index]
@@ -59,11 +62,11 @@ class Pushing:
         return all(thrown)
 
     def _push(self, train: Train, waiting: list[Runner]) -> None:
-        setting, descent, first = self._setting, self._descent, waiting[0]
+        setting, first = self._setting, waiting[0]
         world, usual_ms = setting.world, setting.hump.speed_ms
         braking_ms2, speed_ms = self._braking_ms2(train), world.speed_ms(train.engines[0])
         is_open = world.yard.bodies["loose"][world.body_of(train.engines[0])] != NONE
-        to_go_m = [max(runner.row["parting_m"] - descent.place_m(runner), 0.0) for runner in waiting]
+        to_go_m = [max(runner.row["parting_m"] - runner.place_m, 0.0) for runner in waiting]
 
         self.lacks_room = None if is_open or self._routing.find_room(first) else first
         first_ms = 0.0 if self.lacks_room else self._safe_ms(first)
@@ -77,26 +80,30 @@ class Pushing:
         if self.lacks_room:
             limits[0] = math.sqrt(2 * braking_ms2 * max(to_go_m[0] - 5, 0))
         for (leader, follower), leader_m in zip(pairwise(waiting), to_go_m, strict=False):
+            if 2 * braking_ms2 * leader_m >= usual_ms**2:  # it could stop before this one parts
+                break
             parting_ms = self._parting_ms(leader, follower, braking_ms2)
             limits.append(math.sqrt(parting_ms**2 + 2 * braking_ms2 * leader_m))
         order_ms = min(usual_ms, *limits)
         if is_open or order_ms == first_ms == usual_ms:  # never stop with a cut balanced on the crest
             order_ms = max(order_ms, 3 * _SPEED_STEP_MS)
         if order_ms == usual_ms and first.vehicles[0] == train.wagons[0]:
-            order_ms = self._approach_ms(usual_ms, _DRAWING_UP_MS, -descent.place_m(first) - 40, braking_ms2)
+            order_ms = self._approach_ms(usual_ms, _DRAWING_UP_MS, -first.place_m - 40, braking_ms2)
         if order_ms != usual_ms:
             order_ms = round(math.floor(order_ms / _SPEED_STEP_MS) * _SPEED_STEP_MS, 2)
+        if order_ms == usual_ms:
+            self.calm_s = math.inf if is_open else (to_go_m[0] - 1) / max(speed_ms, usual_ms) - 1.9 * PLAN_S
         self._order(train, order_ms)
         self._tell_pace(train, first)
 
     def _safe_ms(self, runner: Runner) -> float:
         descent, safe_ms = self._descent, self._setting.hump.speed_ms
-        usual_ms, place_m = safe_ms, descent.place_m(runner)
+        usual_ms, place_m = safe_ms, runner.place_m
         for leader in descent.leaders(runner):
             conflicts = self._setting.lanes.conflicts(leader.track, runner.track)
             safe_ms = min(
                 safe_ms,
-                safe_push_ms(runner.row, place_m, usual_ms, leader.row, descent.tail_m(leader), conflicts),
+                safe_push_ms(runner.row, place_m, usual_ms, leader.row, leader.tail_m, conflicts),
             )
         return safe_ms
 
@@ -159,12 +166,12 @@ class Pushing:
             reason = "a track with room" if self.lacks_room else "the cuts ahead to clear its way"
             pace, text = (
                 EventKind.HELD,
-                f"Pushing has stopped: cut {cut + self._setting.first_cut} waits for {reason}.",
+                f"Pushing has stopped: cut {self._number(cut)} waits for {reason}.",
             )
         elif share < 0.75 and self._pace is not EventKind.HELD:
             pace, text = (
                 EventKind.SLOWED,
-                f"Pushing slows at cut {cut + self._setting.first_cut}, to keep the intervals.",
+                f"Pushing slows at cut {self._number(cut)}, to keep the intervals.",
             )
         else:
             return

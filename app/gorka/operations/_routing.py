@@ -19,19 +19,25 @@ _DECIDING_S = 3.0  # before a switch, the last moment to send a cut after its le
 class Routing:
     def __init__(self, setting: Setting, descent: Descent) -> None:
         self._setting, self._descent = setting, descent
+        self._number = setting.cut_number
+        self._refused = False  # a throw, which must be tried again
         self._overflow: dict[int, int] = {}  # the track that takes the wagons of a full one
 
     def work_switches(self) -> None:
         """Set each switch for the foremost cut that has yet to clear it."""
+        runners = [each for each in self._descent.runners if not each.is_clear or each.watch_m < math.inf]
+        if not self._refused and all(runner.place_m < runner.watch_m for runner in runners):
+            return
         claimed: set[int] = set()
-        for runner in self._descent.runners:
+        self._refused = False
+        for runner in runners:
             while not self._set_way(runner, claimed):
                 pass
 
     def _set_way(self, runner: Runner, claimed: set[int]) -> bool:
         """Return False if the runner has had to take another way, which must be set in its turn."""
         setting = self._setting
-        desk, place_m = setting.desk, self._descent.place_m(runner)
+        desk, place_m = setting.desk, runner.place_m
         ahead = [
             s for s in setting.lanes[runner.track].switches if s[2] + SECTION_M >= place_m - runner.length_m
         ]
@@ -41,8 +47,8 @@ class Routing:
             speed_ms = runner.row["mean"][SPEED] if runner.released else setting.hump.speed_ms
             throwing_m = (speed_ms + _SPEED_GAIN_MS) * setting.world.station.graph.nodes[node].throw_s
             if at_m - place_m > max(SECTION_M, throwing_m):
-                if node not in claimed:
-                    desk.throw(node, way)
+                if node not in claimed and not desk.throw(node, way):
+                    self._refused = True
             elif at_m - place_m <= SECTION_M and self._follow_switch(runner, node):
                 return False
         claimed.update(node for node, _, _ in ahead)
@@ -51,7 +57,9 @@ class Routing:
             m for _, _, at_m in ahead for m in (at_m - SECTION_M, at_m + SECTION_M + runner.length_m + 0.3)
         ]
         marks += [entry_m for entry_m, _, _ in setting.lanes[runner.track].retarders]
-        runner.row["watch_m"] = min((mark for mark in marks if mark > place_m), default=math.inf)
+        runner.row["watch_m"] = runner.watch_m = min(
+            (mark for mark in marks if mark > place_m), default=math.inf
+        )
         return True
 
     def _follow_switch(self, runner: Runner, node: int) -> bool:
@@ -69,7 +77,8 @@ class Routing:
 
     def _divert(self, runner: Runner, track: int, reason: str) -> None:
         lanes, cut = self._setting.lanes, runner.cuts[0]
-        text = f"Cut {cut + self._setting.first_cut} {reason}: it goes to track {lanes[track].name}, not {lanes[runner.track].name}."
+        instead = f"it goes to track {lanes[track].name}, not {lanes[runner.track].name}"
+        text = f"Cut {self._number(cut)} {reason}: {instead}."
         self._setting.journal.add(EventKind.NOT_SEPARATED, text, cut, runner.vehicles[0])
         self._descent.send(runner, track)
 
@@ -77,18 +86,17 @@ class Routing:
         """Send a cut after a leader that will still stand foul of its way, and notice if two do collide."""
         lanes, descent = self._setting.lanes, self._descent
         for runner in descent.runners:
-            if descent.is_clear(runner):
+            if runner.is_clear:
                 continue
-            place_m = descent.place_m(runner)
+            place_m = runner.place_m
             for leader in descent.leaders(runner):
                 if leader.track == runner.track:
                     continue
                 divide_m, foul_m = lanes.parting_m(leader.track, runner.track, BODY_WIDTH_M)
-                tail_m = descent.tail_m(leader)
-                if max(tail_m, place_m - runner.length_m, divide_m) < min(
-                    place_m, descent.place_m(leader), foul_m
-                ):
-                    text = f"Cut {runner.cuts[0] + self._setting.first_cut} ran into the side of cut {leader.cuts[-1] + self._setting.first_cut}."
+                tail_m = leader.tail_m
+                if max(tail_m, place_m - runner.length_m, divide_m) < min(place_m, leader.place_m, foul_m):
+                    numbers = self._number(runner.cuts[0]), self._number(leader.cuts[-1])
+                    text = "Cut {} ran into the side of cut {}.".format(*numbers)
                     self._setting.journal.add(EventKind.ACCIDENT, text, runner.cuts[0], runner.vehicles[0])
                     return
                 deciding_m = SECTION_M + _DECIDING_S * runner.row["mean"][SPEED]
@@ -99,7 +107,7 @@ class Routing:
                         self._divert(
                             runner,
                             leader.track,
-                            f"would have struck the side of cut {leader.cuts[-1] + self._setting.first_cut}",
+                            f"would have struck the side of cut {self._number(leader.cuts[-1])}",
                         )
                         break
 
@@ -111,7 +119,7 @@ class Routing:
         if not setting.spill:
             return False
         leader = descent.ahead_on(runner.track, runner.cuts[0])[1]
-        if leader and not descent.is_clear(leader):
+        if leader and not leader.is_clear:
             return False  # how far the last cut gets is not yet known
         room_m = [self._room_m(track, runner) for track in range(len(setting.lanes))]
         spare = self._overflow.get(runner.track)
@@ -131,12 +139,9 @@ class Routing:
     def _room_m(self, track: int, runner: Runner) -> float:
         """Return the free length of a track, or 0 if the runner cannot get there."""
         lanes, descent = self._setting.lanes, self._descent
-        if (
-            track != runner.track
-            and lanes.shared_m(track, runner.track) - SECTION_M < descent.place_m(runner) - 1
-        ):
+        if track != runner.track and lanes.shared_m(track, runner.track) - SECTION_M < runner.place_m - 1:
             return 0.0
         for other in descent.leaders(runner):
-            if not other.rolling and descent.tail_m(other) < lanes.conflicts(other.track, track)[:, 1].max():
+            if not other.rolling and other.tail_m < lanes.conflicts(other.track, track)[:, 1].max():
                 return 0.0
         return descent.ahead_on(track, runner.cuts[0])[0] - lanes[track].clear_m

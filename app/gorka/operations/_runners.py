@@ -49,6 +49,14 @@ class Runner:
     released: bool = False
     rolling: bool = False
     forecast_for_m: float = -np.inf  # the contact of its last forecast while it was still pushed
+    place_m: float = 0.0  # as last looked at
+    is_clear: bool = False  # wholly on its own track, past the retarders
+    planned_s: float = -np.inf
+    watch_m: float = -np.inf  # where its switches must be looked at again
+
+    @property
+    def tail_m(self) -> float:
+        return self.place_m - self.length_m
 
 
 class Runners:
@@ -100,7 +108,7 @@ class Runners:
 
     def send(self, runner: Runner, track: int) -> None:
         """Fit a runner's model to the way to a track."""
-        runner.track, runner.forecast_for_m = track, -np.inf
+        runner.track, runner.forecast_for_m, runner.watch_m = track, -np.inf, -np.inf
         row, weather = runner.row, self._world.weather
         back_m, axle_kg = self._axles(runner.vehicles)
         row["axles"], row["mass_kg"] = len(back_m), axle_kg.sum()

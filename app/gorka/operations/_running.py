@@ -112,7 +112,7 @@ class Running:
         log.left_s = works.world.time_s
 
     def _may_take(self, train: Train, place: Place) -> bool:
-        """Keep a departure track for each line from trains to be broken up: they may wait for the bowl to empty."""
+        """Keep a departure track for each line, since trains to be broken up may wait for it to be used."""
 
         def is_outlet(other: Place) -> bool:
             there = self._trains.get(other.train)

@@ -13,7 +13,7 @@ from gorka.track._station import Station
 
 
 def check_shift(station: Station, scenario: Scenario) -> Fitting:
-    """Raise `SpecError` with a path into the scenario. Names that the station lacks are the reader's to find."""
+    """Raise `SpecError` with a path into the scenario. Unknown names are the reader's to find."""
     return _checked(station, _Same(scenario))
 
 
@@ -104,8 +104,8 @@ def _check_standing(fitting: Fitting) -> None:
             problem = f"track '{berth.name}' is listed twice, with no wagons, or is kept for locomotives"
             raise SpecError(where, problem, "List each track's wagons once, on a track for wagons")
         taken.add(berth.name)
-        if length_m > ways.capacity_m(berth):
-            problem = f"{length_m:.0f} m of wagons do not fit on track '{berth.name}', which takes {ways.capacity_m(berth):.0f} m"
+        if length_m > (most_m := ways.capacity_m(berth)):
+            problem = f"track '{berth.name}' takes {most_m:.0f} m of wagons, and not {length_m:.0f} m"
             raise SpecError(where, problem, "Stand some on another track")
         if berth.lane is not None:
             formations = [

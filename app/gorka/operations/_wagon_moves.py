@@ -1,4 +1,4 @@
-"""`MoveTrain`: take adjacent wagons from one berth to another, drawing out and putting back those in the way."""
+"""`MoveTrain`: take adjacent wagons to another berth, drawing out and putting back those in the way."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -144,7 +144,8 @@ class WagonMoves:
         if move.aside is not target:
             yield from take_to(mover, operation, target, deliveries, head_m)
             yield from leave(mover, operation)
-        text = f"{works.numbers(list(move.wagons)).capitalize()} moved from track {move.source.name} to {target.name}."
+        what = works.numbers(list(move.wagons)).capitalize()
+        text = f"{what} moved from track {move.source.name} to {target.name}."
         works.journal.add(
             EventKind.SHUNTED, text, vehicle=move.wagons[0], train=works.ledger[operation].train
         )

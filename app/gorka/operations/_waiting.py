@@ -39,7 +39,7 @@ class Queue:
     def get(
         self, activity: int, take: Callable[[], T | Obstacle], rank: Callable[[], float] = float
     ) -> Task[T]:
-        """Wait until `take` succeeds. It is tried after every change, the lowest rank and the oldest first."""
+        """Wait until `take` succeeds. It is tried after every change: by rank, and the oldest first."""
         self._requests.append(request := _Request(take, rank, activity, self._env.event()))
         self.changed = True
         return (yield request.granted)

@@ -10,7 +10,7 @@ from gorka._arrays import Records
 from gorka._errors import RunError
 from gorka.physics._chain import Chain, drag_m2
 from gorka.physics._contact_kernel import locate_ends
-from gorka.physics._tables_kernel import MOST_DARTS, NONE, SAMPLE, Yard
+from gorka.physics._tables_kernel import BUFFER_ROWS, MOST_DARTS, NONE, Yard
 from gorka.stock._vehicle import Vehicle
 
 
@@ -18,7 +18,7 @@ class Bodies:
     """A body's life is cut into *legs*, in each of which it runs one way, so that one path describes it."""
 
     def __init__(self, yard: Yard, stock: Sequence[Vehicle]) -> None:
-        self._yard, self._stock = yard, stock
+        self._yard, self._stock, self._clock = yard, stock, yard.clock[0]
         self._edge_m = np.ascontiguousarray(yard.edges["length_m"])
         self._free = list(range(len(yard.bodies)))
         self._samples: list[Records] = []
@@ -37,7 +37,7 @@ class Bodies:
         yard, numbers = self._yard, chain.vehicles
         yard.clock["bodies"] = max(self.alive) + 1
         yard.bodies[body] = 0
-        yard.vehicles["body"][numbers], yard.vehicles["ahead"][numbers] = body, np.r_[numbers[1:], NONE]
+        yard.vehicles["body"][numbers], yard.vehicles["ahead"][numbers] = body, np.append(numbers[1:], NONE)
         yard.vehicles["offset_m"][numbers] = chain.offsets_m
         yard.vehicles["facing"][numbers] = chain.facing * self.sense[numbers]
         row = yard.bodies[body]
@@ -68,41 +68,41 @@ class Bodies:
 
     def extend(self, body: int) -> None:
         """Lengthen a body's path to wherever its ends have run."""
-        row, onward = self._yard.bodies[body], self._yard.onward
-        leg = self.legs[row["leg"]]
-        end_m = leg.origin_m + sum(self._edge_m[dart >> 1] for dart in leg.darts)
-        while row["place_m"] + row["length_m"] > end_m and onward[leg.darts[-1]] != NONE:
-            leg.darts.append(int(onward[leg.darts[-1]]))
-            end_m += self._edge_m[leg.darts[-1] >> 1]
-        while row["place_m"] < leg.origin_m and onward[leg.darts[0] ^ 1] != NONE:
-            leg.darts.insert(0, int(onward[leg.darts[0] ^ 1]) ^ 1)
-            leg.origin_m -= self._edge_m[leg.darts[0] >> 1]
-        covered = leg.trimmed(self._edge_m, float(row["place_m"]))
-        if len(covered.darts) > MOST_DARTS:
+        row, onward, edge_m = self._yard.bodies[body], self._yard.onward.item, self._edge_m.item
+        leg, place_m = self.legs[row["leg"]], float(row["place_m"])
+        end_m = leg.origin_m + sum(edge_m(dart >> 1) for dart in leg.darts)
+        while place_m + leg.length_m > end_m and onward(leg.darts[-1]) != NONE:
+            leg.darts.append(onward(leg.darts[-1]))
+            end_m += edge_m(leg.darts[-1] >> 1)
+        while place_m < leg.origin_m and onward(leg.darts[0] ^ 1) != NONE:
+            leg.darts.insert(0, onward(leg.darts[0] ^ 1) ^ 1)
+            leg.origin_m -= edge_m(leg.darts[0] >> 1)
+        first, last, row["origin_m"], row["end_m"] = leg.covered(self._edge_m, place_m)
+        if last - first > MOST_DARTS:
             raise RunError(
                 f"A train covers more than {MOST_DARTS} edges. Join the shortest edges of the station."
             )
-        self._yard.paths[body, : len(covered.darts)] = covered.darts
-        row["darts"], row["origin_m"] = len(covered.darts), covered.origin_m
-        row["end_m"] = covered.origin_m + sum(self._edge_m[dart >> 1] for dart in covered.darts)
+        self._yard.paths[body, : last - first], row["darts"] = leg.darts[first:last], last - first
         locate_ends(self._yard, body)
 
     def sample(self, body: int) -> None:
         self.empty_buffer()
-        row = self._yard.bodies[body]
-        now = (row["leg"], self._yard.clock["quanta"][0], row["place_m"], row["speed_ms"])
-        self._samples.append(np.array([now], SAMPLE))
+        row, clock = self._yard.bodies[body], self._clock
+        self._yard.samples[clock["samples"]] = (row["leg"], clock["quanta"], row["place_m"], row["speed_ms"])
+        clock["samples"] += 1
 
-    def empty_buffer(self) -> None:
-        if count := self._yard.clock["samples"][0]:
+    def empty_buffer(self, always: bool = False) -> None:
+        count = self._clock["samples"]
+        if always or count > BUFFER_ROWS // 2:
             self._samples.append(self._yard.samples[:count].copy())
-            self._yard.clock["samples"] = 0
+            self._clock["samples"] = 0
 
     def samples_by_leg(self) -> list[Records]:
         """Return the samples of each leg up to now. Of two at one time, the later one stands."""
         for body in sorted(self.alive):
             self.sample(body)
-        samples = np.frombuffer(b"".join(part.tobytes() for part in self._samples), SAMPLE)
+        self.empty_buffer(always=True)
+        samples = np.concatenate(self._samples)
         samples = samples[np.argsort(samples["leg"], kind="stable")]
         samples = samples[np.r_[(np.diff(samples["leg"]) != 0) | (np.diff(samples["quanta"]) != 0), True]]
         return np.split(samples, np.flatnonzero(np.diff(samples["leg"])) + 1)

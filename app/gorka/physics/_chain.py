@@ -1,7 +1,9 @@
 """A chain of vehicles laid on a path: the part of a body that changes only when something happens."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import accumulate
 
 import numpy as np
 
@@ -38,10 +40,15 @@ class Chain:
     def trimmed(self, edge_m: Floats, rear_m: float | None = None) -> "Chain":
         """Return the chain on only the darts that it covers when its rear end is at a place."""
         rear_m = self.place_m if rear_m is None else rear_m
-        bounds = self.origin_m + np.r_[0, np.cumsum(edge_m[np.array(self.darts) >> 1])]
-        first = min(max(int(np.searchsorted(bounds, rear_m, "right")) - 1, 0), len(self.darts) - 1)
-        last = max(int(np.searchsorted(bounds, rear_m + self.length_m)), first + 1)
-        return replace(self, darts=self.darts[first:last], origin_m=float(bounds[first]))
+        first, last, origin_m, _ = self.covered(edge_m, rear_m)
+        return replace(self, darts=self.darts[first:last], origin_m=origin_m)
+
+    def covered(self, edge_m: Floats, rear_m: float) -> tuple[int, int, float, float]:
+        """Return the slice of its darts that it covers from a place, and the places of that slice's ends."""
+        bounds = list(accumulate((edge_m.item(dart >> 1) for dart in self.darts), initial=self.origin_m))
+        first = min(max(bisect_right(bounds, rear_m) - 1, 0), len(self.darts) - 1)
+        last = min(max(bisect_left(bounds, rear_m + self.length_m), first + 1), len(self.darts))
+        return first, last, bounds[first], bounds[last]
 
     def part(self, first: int, last: int, stock: Sequence[Vehicle]) -> "Chain":
         """Return the chain of its vehicles from position `first` up to but not including `last`."""
@@ -76,6 +83,5 @@ def line_up(
 
 def drag_m2(vehicles: Sequence[Vehicle]) -> Floats:
     """Return Cx·S by angle, for air that meets the first of the vehicles."""
-    return np.sum(
-        [vehicles[0].drag_first_m2, *(vehicle.drag_following_m2 for vehicle in vehicles[1:])], axis=0
-    )
+    rows = [vehicles[0].drag_first_m2, *(vehicle.drag_following_m2 for vehicle in vehicles[1:])]
+    return np.array([sum(column) for column in zip(*rows, strict=True)])

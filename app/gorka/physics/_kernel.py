@@ -32,7 +32,7 @@ def kernel(function: _Function) -> _Function:
     """Compile on first use. Kernels allocate nothing, so they need no reference counts, which are slow."""
     config: Any = numba.config
     before, config.CACHE_DIR = config.CACHE_DIR, _FOLDER
-    options: Any = {"cache": True, "nogil": True, "error_model": "numpy", "_nrt": False}
+    options: Any = {"cache": True, "nogil": True, "error_model": "numpy", "_nrt": False, "forceinline": True}
     try:
         return cast(_Function, numba.njit(**options)(function))
     finally:

@@ -11,6 +11,7 @@ SAMPLE_QUANTA = 4  # how often a cut is recorded where its speed can change fast
 CALM_QUANTA = 20  # and any other moving body
 MOST_AXLES = 32
 MOST_DARTS = 512  # under one body
+BUFFER_ROWS = 1 << 15
 NONE = -1
 
 # What can happen to a body in a quantum. Each is a bit, and returns control to Python.

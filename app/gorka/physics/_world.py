@@ -71,13 +71,14 @@ class World:
         self._edge_m = station.geometry.length_m
         self._quanta = self.yard.clock["quanta"]
         self._body_of = self.yard.vehicles["body"]
+        self._speed_ms, self._facing = self.yard.bodies["speed_ms"], self.yard.vehicles["facing"]
         self.travelled_m = self.yard.vehicles["travelled_m"]  # [vehicle] forward
         for node in range(len(station.graph.nodes)):
             self.connect(node, 0)
 
     @property
     def quanta(self) -> int:
-        return int(self._quanta[0])
+        return self._quanta.item()
 
     @property
     def time_s(self) -> float:
@@ -88,13 +89,11 @@ class World:
         return not self.yard.bodies["awake"][: self.yard.clock["bodies"][0]].any()
 
     def body_of(self, vehicle: int) -> int:
-        return int(self._body_of[vehicle])
+        return self._body_of.item(vehicle)
 
     def speed_ms(self, vehicle: int) -> float:
         """Return a vehicle's speed forward."""
-        return float(
-            self.yard.bodies["speed_ms"][self._body_of[vehicle]] * self.yard.vehicles["facing"][vehicle]
-        )
+        return self._speed_ms.item(self._body_of.item(vehicle)) * self._facing.item(vehicle)
 
     def connect(self, node: int, way: int | None) -> None:
         """Let vehicles run through a node: a switch by one pass only, or by none while it is being thrown."""
@@ -179,13 +178,15 @@ class World:
         self.bodies.empty_buffer()
         rows = self.yard.bodies[: self.yard.clock["bodies"][0]]
         happenings: list[Happening] = []
+        if not np.count_nonzero(rows["happened"]):
+            return happenings
         # Contacts come first, while the paths still are as they were when the gaps were measured.
-        for body in np.flatnonzero(rows["happened"] & TOUCHED).tolist():
+        for body in (rows["happened"] & TOUCHED).nonzero()[0].tolist():
             if rows["happened"][body] & TOUCHED:
                 happenings.append(self._strike(body) if rows["ahead"][body] == NONE else self._couple(body))
-        for body in np.flatnonzero(rows["happened"]).tolist():
+        for body in rows["happened"].nonzero()[0].tolist():
             row = rows[body]
-            happened, row["happened"] = row["happened"], 0
+            happened, row["happened"] = int(row["happened"]), 0
             foremost = int(self.bodies.legs[row["leg"]].vehicles[-1])
             if happened & LEFT_PATH:
                 self.bodies.extend(body)
@@ -240,7 +241,7 @@ class World:
         rows["ordered_ms"][joined] = pair["ordered_ms"][driven] * signs[driven]
         rows["effort_n"][joined] = pair["effort_n"][driven]
         # A third body that touched one of these in the same quantum is still within reach in the next.
-        rows["happened"][np.isin(rows["ahead"], (body, other))] &= ~TOUCHED
+        rows["happened"][(rows["ahead"] == body) | (rows["ahead"] == other)] &= ~TOUCHED
         return Coupled(int(rear.vehicles[-1]), int(front.vehicles[0]), abs(rear.speed_ms - front.speed_ms))
 
     def _joined(self, rear: Chain, front: Chain, gap_m: float, speed_ms: float) -> Chain:

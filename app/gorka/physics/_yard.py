@@ -19,7 +19,6 @@ _SWITCH_LOSS = 0.56e-3  # m of energy height at 1 m/s
 _DEGREE_LOSS = 0.23e-3
 _SWITCH_REACH_M = 5.0  # a switch's loss is spread this far to either side of its node
 _SWITCHES = {NodeKind.TURNOUT: 1, NodeKind.DIAMOND: 1, NodeKind.SINGLE_SLIP: 2, NodeKind.DOUBLE_SLIP: 2}
-_BUFFER_ROWS = 1 << 15
 
 
 def build_yard(station: Station, vehicles: Sequence[Vehicle], weather: Weather, coupling_m: float) -> Yard:
@@ -39,8 +38,8 @@ def build_yard(station: Station, vehicles: Sequence[Vehicle], weather: Weather, 
         np.zeros(slots, tables.BODY),
         np.zeros(slots, np.int64),
         np.zeros((slots, tables.MOST_DARTS), np.int64),
-        np.zeros(_BUFFER_ROWS + 2 * slots, tables.SAMPLE),
-        np.zeros(_BUFFER_ROWS + 2 * len(retarders), tables.STAGING),
+        np.zeros(tables.BUFFER_ROWS + 2 * slots, tables.SAMPLE),
+        np.zeros(tables.BUFFER_ROWS + 2 * len(retarders), tables.STAGING),
     )
 
 
