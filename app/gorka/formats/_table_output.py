@@ -1,0 +1,84 @@
+"""Several tables as one XLSX workbook, or as a folder of CSV files. Either appears whole or not at all."""
+
+import csv
+import shutil
+import uuid
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from gorka._errors import InputError
+from gorka.formats._export import as_text
+from gorka.formats._output import check_output, whole_file
+
+Cell = str | int | float | None
+_WIDTHS = (8, 60)  # characters
+_MEASURED_ROWS = 200
+
+
+class Table(NamedTuple):
+    columns: tuple[str, ...]
+    rows: list[tuple[Cell, ...]]
+
+
+def write_workbook(tables: dict[str, Table], path: Path) -> None:
+    from openpyxl import Workbook
+    from openpyxl.styles import Font
+    from openpyxl.utils import get_column_letter
+
+    with whole_file(path) as draft:
+        book = Workbook(write_only=True)
+        for name, (columns, rows) in tables.items():
+            sheet = book.create_sheet(name)
+            sheet.freeze_panes = "A2"
+            sheet.auto_filter.ref = f"A1:{get_column_letter(len(columns))}{len(rows) + 1}"
+            for number, cells in enumerate(zip(columns, *rows[:_MEASURED_ROWS], strict=True), 1):
+                width = max(len(cells[0]) + 2, *(len(str(cell)) for cell in cells), _WIDTHS[0])
+                sheet.column_dimensions[get_column_letter(number)].width = min(width + 2, _WIDTHS[1])
+            header = [_text_cell(sheet, column) for column in columns]
+            for cell in header:
+                cell.font = Font(bold=True)
+            sheet.append(header)
+            for row in rows:
+                sheet.append([_text_cell(sheet, cell) if isinstance(cell, str) else cell for cell in row])
+        book.save(draft)
+
+
+def write_folder(tables: dict[str, Table], path: Path) -> None:
+    """Write NAME.csv for each table. Other files in the folder are left alone."""
+    if not path.is_dir() and (path.suffix or path.exists()):
+        remedy = "End the name with .xlsx for a workbook, or name a folder for CSV files"
+        raise InputError("the tables cannot be written to this kind of file", remedy, path)
+    if path.is_dir():
+        _write_files(tables, path)
+        return
+    check_output(path)
+    draft = path.with_name(f".{uuid.uuid4().hex[:12]}.part")
+    try:
+        draft.mkdir()
+        _write_files(tables, draft)
+        draft.rename(path)
+    except OSError as error:
+        problem = f"it cannot be written ({error.strerror or error})"
+        raise InputError(problem, "Choose another place, or make room", path) from error
+    finally:
+        shutil.rmtree(draft, ignore_errors=True)
+
+
+def _write_files(tables: dict[str, Table], folder: Path) -> None:
+    with ExitStack() as drafts:
+        for name, (columns, rows) in tables.items():
+            draft = drafts.enter_context(whole_file(folder / f"{name}.csv"))
+            # Without the mark, Excel reads Cyrillic names in the code page of the machine.
+            with draft.open("w", newline="", encoding="utf-8-sig") as file:
+                guarded = ([as_text(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
+                csv.writer(file).writerows([columns, *guarded])
+
+
+def _text_cell(sheet: Any, text: str) -> Any:
+    """Return a cell that is text whatever it begins with, and so never a formula."""
+    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE, WriteOnlyCell
+
+    cell = WriteOnlyCell(sheet, ILLEGAL_CHARACTERS_RE.sub("", text))
+    cell.data_type = "s"
+    return cell
