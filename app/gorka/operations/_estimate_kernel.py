@@ -25,15 +25,25 @@ _UNSURE_S = 30.0  # an error of weight pulls one way all down the hump, and so c
 
 
 @kernel
+def _states(runner: Records, place_m: float) -> int:
+    """Return how many states matter: a grip does only from its retarder on, and none does after the last."""
+    count = GRIP
+    if runner.gates and place_m < runner.exit_m[runner.gates - 1] + runner.length_m + 1:
+        while count < GRIP + runner.gates and place_m > runner.entry_m[count - GRIP]:
+            count += 1
+    return count
+
+
+@kernel
 def predict(runner: Records, retarders: Records, place_m: float) -> None:
     """Carry the estimate over the quantum that has brought the cut to a place."""
-    mean, covariance, count = runner.mean, runner.covariance, GRIP + runner.gates
+    mean, covariance, count = runner.mean, runner.covariance, _states(runner, place_m)
     slope, spread = runner.scratch[0], runner.scratch[1]  # d(acceleration)/d(state), and its covariances
     inertia, run_m = inertia_kg(runner), max(mean[SPEED] * QUANTUM_S, 1e-3)
     cell = cell_of(runner, place_m - run_m / 2)
     free = free_ms2(runner, cell, mean[SPEED] ** 2, mean[RESISTANCE])
     braking = 0.0
-    for gate in range(runner.gates):
+    for gate in range(count - GRIP):
         pressure = retarders[runner.retarder[gate]].pressure
         slope[GRIP + gate] = -braking_j(runner, gate, pressure, place_m - run_m, place_m) / run_m / inertia
         braking -= slope[GRIP + gate] * mean[GRIP + gate]
@@ -58,16 +68,17 @@ def predict(runner: Records, retarders: Records, place_m: float) -> None:
 
 
 @kernel
-def correct(runner: Records, reading_ms: float, noise_ms: float) -> None:
-    mean, covariance, count = runner.mean, runner.covariance, GRIP + runner.gates
+def correct(runner: Records, place_m: float, reading_ms: float, noise_ms: float) -> None:
+    mean, covariance, count = runner.mean, runner.covariance, _states(runner, place_m)
     with_speed = runner.scratch[0]
     variance, surprise = covariance[SPEED, SPEED] + noise_ms**2, reading_ms - mean[SPEED]
     for i in range(count):
         with_speed[i] = covariance[SPEED, i]
     for i in range(count):
-        mean[i] += with_speed[i] / variance * surprise
+        gain = with_speed[i] / variance
+        mean[i] += gain * surprise
         for j in range(count):
-            covariance[i, j] -= with_speed[i] * with_speed[j] / variance
+            covariance[i, j] -= gain * with_speed[j]
 
 
 @kernel

@@ -51,7 +51,8 @@ def _regulate(yard: Yard, runners: Records, order: Ints, served: Ints) -> None:
     for slot in order:
         runner = runners[slot]
         place_m, aimed = _place_m(yard, runner), yard.clock[0].quanta % _AIM_QUANTA != 0
-        for gate in range(runner.gates if runner.rolling else 0):
+        is_braked = runner.rolling and runner.gates > 0 and place_m < runner.gate_m[runner.gates - 1]
+        for gate in range(runner.gates if is_braked else 0):
             index = runner.retarder[gate]
             retarder = yard.retarders[index]
             near = place_m + runner.mean[SPEED] * retarder.close_s > runner.entry_m[gate] + runner.back_m[0]
@@ -85,4 +86,9 @@ def hump_until(yard: Yard, runners: Records, order: Ints, noise: Floats, served:
                 if clock.quanta % RADAR_QUANTA == 0:
                     lead = yard.vehicles[runner.lead]
                     error_ms = noise[slot, clock.quanta // RADAR_QUANTA % READINGS]
-                    correct(runner, yard.bodies[lead.body].speed_ms * lead.facing + error_ms, RADAR_NOISE_MS)
+                    correct(
+                        runner,
+                        place_m,
+                        yard.bodies[lead.body].speed_ms * lead.facing + error_ms,
+                        RADAR_NOISE_MS,
+                    )

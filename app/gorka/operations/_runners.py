@@ -101,7 +101,9 @@ class Runners:
     def read_radar(self, runner: Runner) -> None:
         """Start a runner's speed from one reading."""
         error_ms = self.noise[runner.slot, (self._world.quanta // RADAR_QUANTA - 1) % READINGS]
-        correct(runner.row, self._world.speed_ms(runner.vehicles[0]) + error_ms, RADAR_NOISE_MS)
+        correct(
+            runner.row, runner.place_m, self._world.speed_ms(runner.vehicles[0]) + error_ms, RADAR_NOISE_MS
+        )
 
     def free(self, runner: Runner) -> None:
         heapq.heappush(self._free, runner.slot)

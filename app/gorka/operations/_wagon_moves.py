@@ -62,14 +62,15 @@ class WagonMoves:
             ways.deliveries(target.berth, home, bool(target.vehicles)),
             places.length_m(wagons),
         )
+        engine_m = places.length_m(shunter.mover.engine)
         if len(wagons) == len(source.vehicles):
-            if not (haul := ways.haul(berth, wanted_m, home, deliveries)):
+            if not (haul := ways.haul(berth, wanted_m, home, deliveries, engine_m)):
                 return None
             return WagonMove(tuple(wagons), source, target, shunter, haul.engine_end, len(wagons))
         orders = {end: source.in_order(end) for end in berth.ends if ways.light(berth, end, home)}
         strings = {end: order[: max(map(order.index, wagons)) + 1] for end, order in orders.items()}
         for end, string in sorted(strings.items(), key=lambda item: len(item[1])):
-            length_m = places.length_m(string) + ways.engine_m
+            length_m = places.length_m(string) + engine_m
             if len(string) == len(wagons):
                 if ways.off(berth, end, False, length_m, deliveries):
                     return WagonMove(tuple(wagons), source, target, shunter, end, len(string))
@@ -79,7 +80,7 @@ class WagonMoves:
                 way = ways.off(berth, end, False, length_m, entries(aside.berth, True)) if fits else None
                 if not way or not isinstance(way.goal, Entry):
                     continue
-                haul = ways.haul(aside.berth, wanted_m, home, deliveries)
+                haul = ways.haul(aside.berth, wanted_m, home, deliveries, engine_m)
                 back = [(Entry(aside.berth, haul.engine_end), None)] if haul else []
                 if aside is target or (haul and ways.off(berth, end, False, ways.engine_m, back)):
                     aside_end = haul.engine_end if haul else 0

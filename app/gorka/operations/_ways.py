@@ -81,14 +81,16 @@ class Ways:
             return None
         return self.planner.find(hump.approach[-1] ^ 1, False, self.engine_m, entries(home))
 
-    def haul(self, berth: Berth, wagons_m: float, home: Berth, goals: list[Goal]) -> Haul | None:
+    def haul(
+        self, berth: Berth, wagons_m: float, home: Berth, goals: list[Goal], engine_m: float = 0
+    ) -> Haul | None:
         """Return the best way to take all the wagons of a berth to a goal, with an engine from its track."""
         found = [
             (fetch.cost_m + way.cost_m, Haul(engine_end, way))
             for engine_end in berth.ends
             if (fetch := self.light(berth, engine_end, home))
             for end in berth.ends
-            if (way := self.off(berth, end, end != engine_end, wagons_m + self.engine_m, goals))
+            if (way := self.off(berth, end, end != engine_end, wagons_m + (engine_m or self.engine_m), goals))
         ]
         return min(found, key=lambda pair: pair[0])[1] if found else None
 
