@@ -7,11 +7,48 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from gorka._errors import GorkaError, InputError, RunError
+from gorka.record._orders import (
+    BreakUpBy,
+    CloseTrack,
+    Hold,
+    HumpNext,
+    MakeUp,
+    MoveTrain,
+    PickOut,
+    ReceiveOn,
+    RunRound,
+    SetOut,
+    Trim,
+)
 
 if TYPE_CHECKING:
-    from gorka._api import consist, export, hump, import_map, roll
+    from gorka._api import branch, compare, consist, export, hump, import_map, roll, run, traffic
 
-__all__ = ["GorkaError", "InputError", "RunError", "consist", "export", "hump", "import_map", "roll"]
+__all__ = [
+    "BreakUpBy",
+    "CloseTrack",
+    "GorkaError",
+    "Hold",
+    "HumpNext",
+    "InputError",
+    "MakeUp",
+    "MoveTrain",
+    "PickOut",
+    "ReceiveOn",
+    "RunError",
+    "RunRound",
+    "SetOut",
+    "Trim",
+    "branch",
+    "compare",
+    "consist",
+    "export",
+    "hump",
+    "import_map",
+    "roll",
+    "run",
+    "traffic",
+]
 
 
 def __getattr__(name: str) -> Any:

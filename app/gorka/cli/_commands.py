@@ -10,9 +10,23 @@ from gorka import _api
 from gorka._errors import InputError, RunError
 from gorka.cli import _report
 from gorka.cli._open import open_file
+from gorka.cli._options import AsJson, Mode, Run, RunOutput, Seed, StationName, check_mode
 from gorka.cli._progress import progress_bar
+from gorka.cli._shift_commands import shifts
 
-COMMANDS = ("open", "import", "consist", "hump", "roll", "export", "render")
+COMMANDS = (
+    "open",
+    "import",
+    "consist",
+    "hump",
+    "roll",
+    "traffic",
+    "run",
+    "branch",
+    "compare",
+    "export",
+    "render",
+)
 
 app = typer.Typer(
     add_completion=False,
@@ -20,13 +34,12 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
+app.add_typer(shifts)
 
-AsJson = Annotated[bool, Option("--json", help="Print one JSON object instead of text.")]
 Temperature = Annotated[float, Option(metavar="C", help="Air temperature.")]
 Wind = Annotated[float, Option(metavar="MS", help="Head wind; a negative value is a tail wind.")]
 From = Annotated[float | None, Option("--from", metavar="S", help="Start, in seconds of the run.")]
 To = Annotated[float | None, Option("--to", metavar="S", help="End, in seconds of the run.")]
-Run = Annotated[Path, Argument(metavar="RUN", help="A recording.", readable=False)]
 
 
 def _numbers(
@@ -57,7 +70,7 @@ def _options(
 ) -> None:
     """A railway marshalling station at work in 3D, moved by real physics.
 
-    `gorka` alone opens the demonstration, and `gorka FILE` a recording, station, map or consist.
+    `gorka` alone opens the demonstration, and `gorka FILE` a recording, scenario, station, map or consist.
     """
 
 
@@ -100,16 +113,16 @@ def _consist(
 
 @app.command("hump")
 def _hump(
-    station: Annotated[str, Argument(metavar="STATION", help="A file, or the name of a bundled station.")],
+    station: StationName,
     consists: Annotated[list[str], Argument(metavar="CONSIST...", help="The trains, in humping order.")],
-    output: Annotated[str, Option("--output", "-o", metavar="RUN", help="The recording to write.")],
+    output: RunOutput,
     hump: Annotated[
         str | None, Option(metavar="NAME", help="By default, the one with the most tracks.")
     ] = None,
     standing: Annotated[float, Option(metavar="SHARE", help="Fill each bowl track up to this share.")] = 0.0,
     temperature: Temperature = 15.0,
     wind: Wind = 0.0,
-    seed: Annotated[int, Option(metavar="N", help="Of all that is random.")] = 0,
+    seed: Seed = 0,
     true_resistances: Annotated[
         bool, Option("--true-resistances", help="Tell the control every resistance, for comparison.")
     ] = False,
@@ -166,14 +179,26 @@ def _export(
     positions: Annotated[str | None, Option(metavar="CSV", help="Write every vehicle's positions.")] = None,
     step: Annotated[float, Option(metavar="S", help="Seconds between positions.")] = 1.0,
     events: Annotated[str | None, Option(metavar="CSV", help="Write the events.")] = None,
+    plan_graph: Annotated[str | None, Option(metavar="PDF|SVG", help="Draw a shift's plan-graph.")] = None,
+    tables: Annotated[
+        str | None, Option(metavar="XLSX|FOLDER", help="Write a shift's tables: a workbook, or CSV files.")
+    ] = None,
     from_s: From = None,
     to_s: To = None,
     as_json: AsJson = False,
 ) -> None:
-    """Write a recording's positions or events as tables."""
+    """Write a recording's positions, events, plan-graph or tables."""
     with progress_bar() as progress:
         result = _api.export(
-            run, positions=positions, step_s=step, events=events, from_s=from_s, to_s=to_s, progress=progress
+            run,
+            positions=positions,
+            step_s=step,
+            events=events,
+            plan_graph=plan_graph,
+            tables=tables,
+            from_s=from_s,
+            to_s=to_s,
+            progress=progress,
         )
     _report.show(result, as_json, _report.exported)
 
@@ -191,15 +216,14 @@ def _render(
     size: Annotated[str, Option(metavar="WxH")] = "1280x720",
     quality: Annotated[str | None, Option(metavar="fast|balanced|best")] = None,
     speed: Annotated[float, Option(metavar="X", help="Of a video, against real time.")] = 1.0,
-    mode: Annotated[str, Option(metavar="v", help="V-mode shows the motion.")] = "v",
+    mode: Mode = "v",
     as_json: AsJson = False,
 ) -> None:
     """Draw a picture or a video, with or without a display."""
     from gorka.cli._open import load
     from gorka.formats._output import check_output
 
-    if mode.lower() != "v":
-        raise InputError(f"--mode is '{mode}', and this version shows no track stress", "Use --mode v")
+    check_mode(mode)
     width, height = _numbers(size.replace("×", "x"), "--size", "WxH, such as 1280x720", 2, "x")
     if not (width.is_integer() and height.is_integer()):
         raise InputError(f"--size is '{size}'", "Give whole pixels, such as 1280x720")

@@ -5,16 +5,19 @@ import os
 import sys
 from difflib import get_close_matches
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
 
 from gorka import _api
 from gorka._errors import InputError
+from gorka._progress import Progress
 from gorka.cli._progress import progress_bar
 
 if TYPE_CHECKING:
     from gorka.record._recording import Recording
 
 _PICTURES = Path("pictures")
+_FIRST_STEP = {"map": "import", "consist": "hump", "scenario": "run"}
 
 
 def open_file(name: str | None) -> int:
@@ -36,7 +39,7 @@ def load(name: str) -> "Recording":
     if kind == "recording":
         return read_recording(name)
     if kind != "station":
-        remedy = "Run `gorka import` on it first" if kind == "map" else "Run `gorka hump` on it first"
+        remedy = f"Run `gorka {_FIRST_STEP[kind]}` on it first"
         raise InputError(f"this is a {kind}, not a recording or a station", remedy, name)
     from gorka.formats._station_file import load_station
     from gorka.record._playback import still
@@ -78,13 +81,28 @@ def _refuse_bad(name: str) -> None:
         check_recording(Path(name))
     elif kind == "station":
         load(name)
+    elif kind == "scenario":
+        from gorka.formats._scenario_file import load_scenario
+
+        load_scenario(name)
+
+
+def _to_show(name: str | None, progress: Progress) -> "Recording":
+    from gorka.formats._kinds import kind_of
+
+    if name is None or kind_of(name) != "scenario":
+        return load(name or str(_api.demonstration(progress)))
+    with TemporaryDirectory() as folder:
+        path = Path(folder) / "shift.gorka"
+        _api.run(name, path, progress=progress)
+        return load(str(path))
 
 
 def _draw_instead(name: str | None) -> int:
     from gorka.scene._render import render
 
     with progress_bar() as progress:
-        recording = load(name or str(_api.demonstration(progress)))
+        recording = _to_show(name, progress)
         try:
             _PICTURES.mkdir(exist_ok=True)
         except OSError as error:

@@ -58,7 +58,9 @@ def rolling(result: Result) -> Iterator[str]:
 
 
 def exported(result: Result) -> Iterator[str]:
-    yield from (f"Wrote {count} {what.replace('_', ' ')}." for what, count in result.items())
+    for key, value in result.items():
+        what = key.replace("_", " ")
+        yield f"Wrote {value} {what}." if isinstance(value, int) else f"Wrote the {what} to {value}."
 
 
 def rendered(result: Result) -> Iterator[str]:

@@ -41,16 +41,19 @@ COLUMNS = (
     Column("conventional_length", "условная длина|усл длина|длина усл|длина в условных вагонах"),
     Column("axles", "оси|осей|число осей|количество осей|кол-во осей|осность"),
     Column("containers", "контейнеры|контейнеров"),
+    Column("no_hump", "do not hump|not to be humped|с горки не спускать|без роспуска|запрет роспуска"),
 )
+_YES = frozenset({"yes", "y", "true", "1", "x", "+", "да", "истина"})
+_NO = BLANKS | {"no", "n", "false", "0", "ложь"}
 
 
-def table_consist(table: Table) -> Consist:
+def table_consist(table: Table, one_train: bool = True) -> Consist:
     table = _with_cargo_mass(table)
     entries, warnings = _restore_zeros([_entry(table, row) for row in table.rows])
     lacking = any(None in (entry.tare_t, entry.cargo_t, entry.length_m) for entry in entries)
     if lacking and table.unread_headings:  # one of them may be misspelt
         warnings.append(f"columns not read: {', '.join(table.unread_headings)[:200]}")
-    return build_consist(table.path, table.sheet or table.path.stem, entries, warnings)
+    return build_consist(table.path, table.sheet or table.path.stem, entries, warnings, one_train)
 
 
 def _with_cargo_mass(table: Table) -> Table:
@@ -81,7 +84,15 @@ def _entry(table: Table, row: Line) -> Entry:
         axles=_whole(table, row, "axles", range(2, 33, 2)),
         cargo=unfloated(table.text(row, "cargo")),
         containers=_whole(table, row, "containers", range(21)) or 0,
+        no_hump=_no_hump(table, row),
     )
+
+
+def _no_hump(table: Table, row: Line) -> bool:
+    cell = unfloated(table.text(row, "no_hump")).casefold()
+    if cell not in _YES and cell not in _NO:
+        raise table.error(row, f"no_hump is '{cell[:40]}'", "Write yes, or leave it empty")
+    return cell in _YES
 
 
 def _number(table: Table, row: Line) -> str:

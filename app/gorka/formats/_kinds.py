@@ -5,13 +5,15 @@ from pathlib import Path
 from typing import Literal
 
 from gorka._errors import InputError
-from gorka._resources import STATION_MODELS
-from gorka.formats._recording_file import is_sqlite
+from gorka._resources import SCENARIOS, STATION_MODELS
+from gorka.formats._recording_file import is_sqlite, read_recording
+from gorka.formats._station_file import load_station
 from gorka.formats._text import read_bytes, read_text
+from gorka.track._station import Station
 
-FileKind = Literal["recording", "station", "map", "consist"]
+FileKind = Literal["recording", "station", "scenario", "map", "consist"]
 
-_WHAT = "a recording, a station, a map or a consist"
+_WHAT = "a recording, a station, a scenario, a map or a consist"
 _BY_SUFFIX: dict[str, FileKind] = {
     ".gorka": "recording",
     **dict.fromkeys((".yaml", ".yml"), "station"),
@@ -20,11 +22,17 @@ _BY_SUFFIX: dict[str, FileKind] = {
 }
 
 
+def bundled_scenarios() -> list[str]:
+    return sorted(path.stem for path in SCENARIOS.glob("*.yaml"))
+
+
 def kind_of(name: str | Path) -> FileKind:
     """Go by the content; where that is too damaged to tell, by the suffix, so that its reader says why."""
     path = Path(name)
     if not path.is_file() and str(name) in (bundled.stem for bundled in STATION_MODELS.glob("*.yaml")):
         return "station"
+    if not path.is_file() and str(name) in bundled_scenarios():
+        return "scenario"
     if is_sqlite(path):
         return "recording"
     if b"OSMHeader" in read_bytes(path, _WHAT)[:64]:
@@ -33,8 +41,10 @@ def kind_of(name: str | Path) -> FileKind:
         text = read_text(path, _WHAT)
     except InputError:
         text = ""
-    if re.search(r"format['\"]?\s*:\s*['\"]?gorka-", text):
-        return "station"
+    if named := re.search(r"format['\"]?\s*:\s*['\"]?gorka-(\w*)", text):
+        if named[1] == "orders":
+            raise InputError("this is a file of orders", "Give it to `gorka branch` with a recording", path)
+        return "scenario" if named[1] == "scenario" else "station"
     if re.search(r'<osm\b|"elements"\s*:|"FeatureCollection"', text):
         return "map"
     if re.search(r"\(:\s*(02|904)\b", text):
@@ -44,3 +54,8 @@ def kind_of(name: str | Path) -> FileKind:
     if re.search(r"destination|назначен", text, re.IGNORECASE):
         return "consist"
     raise InputError(f"this is not {_WHAT}", "Open one of those", path)
+
+
+def station_in(name: str | Path) -> Station:
+    """Return a station by its file or bundled name, or that of a recording."""
+    return read_recording(name).station if is_sqlite(Path(name)) else load_station(name)

@@ -37,11 +37,14 @@ class Entry:
     axles: int | None = None
     cargo: str = ""
     containers: int = 0
+    no_hump: bool = False
 
 
-def build_consist(path: Path, name: str, entries: Sequence[Entry], warnings: Sequence[str] = ()) -> Consist:
+def build_consist(
+    path: Path, name: str, entries: Sequence[Entry], warnings: Sequence[str] = (), one_train: bool = True
+) -> Consist:
     """Return the consist of `entries`, which are in rolling order."""
-    if len(entries) > MAX_WAGONS:
+    if one_train and len(entries) > MAX_WAGONS:
         problem = f"'{name}' has {len(entries):,} wagons, and a train may have {MAX_WAGONS:,}"
         raise InputError(problem, "Give each train its own file or sheet", path)
     _refuse_repeats(path, entries)
@@ -75,7 +78,9 @@ def _vehicle(path: Path, entry: Entry) -> Vehicle:
     given: dict[str, Any] = {name: value for name, value in figures.items() if value is not None}
     given["capacity_kg"] = _kg(entry.capacity_t) or max(wagon(kind, "", **given).capacity_kg, cargo_kg)
     given |= {"destination": entry.destination, "cargo": entry.cargo, "containers": entry.containers}
-    vehicle = wagon(kind, entry.number, cargo_kg=cargo_kg, note="; ".join(notes), **given)
+    vehicle = wagon(
+        kind, entry.number, cargo_kg=cargo_kg, no_hump=entry.no_hump, note="; ".join(notes), **given
+    )
     if vehicle.mass_kg > _MAX_AXLE_LOAD_KG * vehicle.axles:
         problem = (
             f"wagon {entry.number} cannot carry {cargo_kg / 1e3:g} t "

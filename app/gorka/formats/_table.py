@@ -93,7 +93,10 @@ def read_tables(path: Path, what: str, columns: Sequence[Column], data: bytes | 
     data = data or read_bytes(path, what, MAX_BYTES)
     if is_workbook(data):
         return _workbook_tables(workbook_sheets(data, path, what), path, what, columns)
-    text = decode(data, path, what)
+    return [text_table(decode(data, path, what), path, what, columns)]
+
+
+def text_table(text: str, path: Path, what: str, columns: Sequence[Column]) -> Table:
     # The right delimiter is the one that shows a header, which no sniffing of title rows would find.
     headers = {mark: _find_header(_openings(text, mark, path), columns) for mark in ",;\t|"}
     delimiter = max(headers, key=lambda mark: headers[mark].merit)
@@ -104,7 +107,7 @@ def read_tables(path: Path, what: str, columns: Sequence[Column], data: bytes | 
         raise _no_header(header, path, what, columns)
     table = _table(path, "", columns, header, text_lines(text, delimiter, path))
     _check_widths(table, delimiter)
-    return _with_rows([table], what)
+    return _with_rows([table], what)[0]
 
 
 def _workbook_tables(

@@ -12,7 +12,7 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from gorka._errors import InputError
-from gorka.formats._yaml_tree import line_of, parse, shortened
+from gorka.formats._yaml_tree import item_lines, line_of, parse, shortened
 from gorka.track._spec import SpecError
 
 Model = TypeVar("Model", bound=BaseModel)
@@ -25,6 +25,12 @@ _REMEDIES = {
     "int_parsing": "Write a whole number",
     "int_type": "Write a whole number",
     "string_type": "Write a text, in quotes if it holds brackets or a colon",
+    "string_too_short": "Give a name",
+    "string_too_long": "Give a name of at most {max_length} characters",
+    "bool_parsing": "Write yes or no",
+    "bool_type": "Write yes or no",
+    "int_from_float": "Write a whole number",
+    "dict_type": "Write entries of the form 'key: value'",
     "list_type": "Write a list, as [a, b] or as lines that begin with '- '",
     "tuple_type": "Write a list, as [a, b]",
     "model_type": "Write entries of the form 'key: value'",
@@ -43,7 +49,7 @@ class YamlFile:
     """A parsed file. Lines are looked up only for an error, so sound files load quickly."""
 
     def __init__(self, text: str, path: Path) -> None:
-        self._text, self._path = text, path
+        self._text, self.path = text, path
         self._data = parse(text, path)
 
     def model(self, what: str, *models: type[Model]) -> Model:
@@ -63,7 +69,13 @@ class YamlFile:
             raise self.error(first["loc"], *_explain(first, model)) from None
 
     def error(self, where: Sequence[str | int], problem: str, remedy: str) -> InputError:
-        return InputError(problem, remedy, self._path, line_of(self._text, where))
+        return InputError(problem, remedy, self.path, self.line(where))
+
+    def line(self, where: Sequence[str | int]) -> int:
+        return line_of(self._text, where)
+
+    def item_lines(self, where: Sequence[str | int]) -> list[int]:
+        return item_lines(self._text, where)
 
     @contextmanager
     def blamed(self) -> Iterator[None]:

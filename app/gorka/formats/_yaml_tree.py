@@ -166,6 +166,15 @@ def line_of(text: str, where: Sequence[str | int]) -> int:
 
     The text must have passed `parse`.
     """
+    return _located(text, where)[0]
+
+
+def item_lines(text: str, where: Sequence[str | int]) -> list[int]:
+    """Return the line of each item of the list at a path."""
+    return [item.start_mark.line + 1 for item in _located(text, where)[1].value]
+
+
+def _located(text: str, where: Sequence[str | int]) -> tuple[int, Any]:
     node: Any = yaml.compose(text, _Loader)
     line = node.start_mark.line if node else 0
     for step in where:
@@ -178,4 +187,4 @@ def line_of(text: str, where: Sequence[str | int]) -> int:
         if not found:
             break
         line, node = found[0][0].start_mark.line, found[0][1]
-    return int(line) + 1
+    return int(line) + 1, node

@@ -1,0 +1,25 @@
+"""The jobs that the command line, the window and users' programs share. docs/api.md documents them.
+
+Each imports what it needs when it is called, so that the command line starts at once.
+"""
+
+from gorka._api._arguments import File, Result
+from gorka._api._demonstration import demonstration
+from gorka._api._exporting import export
+from gorka._api._shifts import branch, compare, run, traffic
+from gorka._api._yard import consist, hump, import_map, roll
+
+__all__ = [
+    "File",
+    "Result",
+    "branch",
+    "compare",
+    "consist",
+    "demonstration",
+    "export",
+    "hump",
+    "import_map",
+    "roll",
+    "run",
+    "traffic",
+]

@@ -1,0 +1,141 @@
+"""Jobs on a whole shift."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from numbers import Integral
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from gorka._api._arguments import File, Result, check_range
+from gorka._errors import InputError
+from gorka._progress import Progress, silent
+from gorka.formats._output import check_output
+from gorka.record._orders import Instruction
+
+if TYPE_CHECKING:
+    from gorka.record._recording import Recording
+    from gorka.record._scenario import Scenario
+    from gorka.record._shift import Shift
+    from gorka.track._station import Station
+
+_MOST_TRAINS = 1500
+
+
+def traffic(station: File, output: File, *, trains: int, hours: float, seed: int = 0) -> Result:
+    """Write a plausible random shift for a station, as one scenario file."""
+    from gorka.analysis._traffic import generate_traffic
+    from gorka.formats._kinds import station_in
+    from gorka.formats._scenario_spec import MOST_HOURS
+    from gorka.formats._scenario_writer import save_traffic
+    from gorka.record._scenario import Category
+
+    _check_whole("the number of trains", trains, 1, _MOST_TRAINS)
+    check_range("the length of the shift", hours, 0.1, MOST_HOURS, "h")
+    _check_whole("the seed", seed, 0, 2**63 - 1)
+    check_output(Path(output), station)
+    model = station_in(station)
+    try:
+        scenario = generate_traffic(model, trains, 3600 * hours, int(seed))
+    except InputError as error:
+        raise InputError(error.problem, error.remedy, error.file or station) from error
+    save_traffic(scenario, _reference(Path(station), Path(output)), Path(output))
+    categories = [train.category for train in scenario.trains]
+    return {
+        "trains": len(scenario.trains),
+        **{c.value: categories.count(c) for c in (Category.BREAK_UP, Category.TRANSIT, Category.PASSENGER)},
+        "wagons": sum(len(train.wagons) for train in scenario.trains),
+        "wagons_initial": sum(len(group.wagons) for group in scenario.standing),
+        "formations": len(scenario.formation),
+        "engines": len(scenario.engines),
+    }
+
+
+def run(
+    scenario: File,
+    output: File,
+    *,
+    seed: int | None = None,
+    orders: Sequence[Instruction] | File = (),
+    progress: Progress = silent,
+) -> Result:
+    """Run a shift and write the recording, also if the work could not be finished: `stuck` then says why."""
+    from gorka.formats._scenario_file import read_scenario
+
+    if seed is not None:
+        _check_whole("the seed", seed, 0, 2**63 - 1)
+    check_output(Path(output), scenario)
+    progress("reading the scenario", 0.0)
+    read = read_scenario(scenario)
+    check_output(Path(output), *read.sources)
+    seeded = read.scenario if seed is None else replace(read.scenario, seed=int(seed))
+    return _record(read.station, seeded, orders, Path(output), progress, read.warnings)
+
+
+def branch(
+    recording_file: File, orders: Sequence[Instruction] | File, output: File, *, progress: Progress = silent
+) -> Result:
+    """Run a recorded shift again with more orders. One that is refused raises, and leaves no file."""
+    from gorka.formats._recording_file import read_recording
+
+    check_output(Path(output), recording_file)
+    recording = read_recording(recording_file)
+    return _record(
+        recording.station, shift_in(recording, recording_file).scenario, orders, Path(output), progress
+    )
+
+
+def compare(recording_file: File, other_file: File) -> Result:
+    """Set the indicators of two recorded shifts side by side."""
+    from gorka.analysis._indicators import compare as compare_shifts
+    from gorka.formats._recording_file import read_recording
+
+    first, second = read_recording(recording_file), read_recording(other_file)
+    shift_in(first, recording_file)
+    shift_in(second, other_file)
+    return compare_shifts(first, second)
+
+
+def shift_in(recording: "Recording", file: File) -> "Shift":
+    if recording.shift is None:
+        raise InputError("this records a humping, not a shift", "Give a file that `gorka run` wrote", file)
+    return recording.shift
+
+
+def _record(
+    station: "Station",
+    scenario: "Scenario",
+    orders: Sequence[Instruction] | File,
+    output: Path,
+    progress: Progress,
+    warnings: Sequence[str] = (),
+) -> Result:
+    from gorka.formats._recording_file import write_recording
+    from gorka.formats._scenario_file import added_orders
+    from gorka.operations._shift_run import run_shift
+
+    file = Path(orders) if isinstance(orders, str | Path) else None
+    if file:
+        check_output(output, file)
+    added = added_orders(orders, station, scenario)
+    ordered = replace(scenario, orders=(*scenario.orders, *added)) if added else scenario
+    try:
+        recording = run_shift(station, ordered, progress, strict_from=len(scenario.orders))
+    except InputError as error:
+        raise InputError(error.problem, error.remedy, error.file or file, error.line) from error
+    recording.summary["warnings"] = [*warnings, *recording.summary.get("warnings", ())]
+    write_recording(recording, output)
+    return recording.summary
+
+
+def _reference(station: Path, scenario: Path) -> str:
+    """Return how a scenario names its station: relatively only if they are likely to be moved together."""
+    if not station.is_file():
+        return str(station)
+    path, folder = station.resolve(), scenario.parent.resolve()
+    return (path.relative_to(folder) if path.is_relative_to(folder) else path).as_posix()
+
+
+def _check_whole(what: str, value: int, least: int, most: int) -> None:
+    if not isinstance(value, Integral):
+        raise InputError(f"{what} is {value!r}", "Give a whole number")
+    check_range(what, value, least, most)

@@ -1,0 +1,70 @@
+"""The results of shifts, as text for a person."""
+
+from collections.abc import Iterator
+
+from gorka._api import Result
+
+_MOMENTS = {
+    "arrived_s": "arrived",
+    "break_up_s": "broken up",
+    "made_up_s": "made up",
+    "departed_s": "departed",
+}
+
+
+def traffic(result: Result) -> Iterator[str]:
+    yield "Trains: {break_up} to break up, {transit} transit, {passenger} passenger".format(**result)
+    yield "Wagons: {wagons} to arrive, {wagons_initial} in the bowl at the start".format(**result)
+    yield "Formations: {formations}; shunting engines: {engines}".format(**result)
+
+
+def shift(result: Result) -> Iterator[str]:
+    hours, minutes = divmod(round(result["simulated_s"] / 60), 60)
+    yield f"{'Stuck after' if result['stuck'] else 'Worked for'} {hours} h {minutes} min"
+    yield "Trains: {trains_arrived} arrived, {trains_departed} departed".format(**result)
+    yield (
+        "Wagons: {wagons_initial} at the start, {wagons_arrived} arrived, {wagons_humped} humped, "
+        "{wagons_departed} departed, {wagons_remaining} remain"
+    ).format(**result)
+    if result["cuts"]:
+        yield "Cuts: {cuts}; impacts over 5 km/h: {impacts_over_5_kmh}; wagons misrouted: {misrouted}".format(
+            **result
+        )
+    yield from (f"Order refused: {reason}" for reason in result["refused"])
+    yield from (f"Off the record: {text}" for text in result["off_record"])
+    yield f"Digest: {result['digest']}"
+
+
+def comparison(result: Result) -> Iterator[str]:
+    """List only what differs."""
+    changed = [row for row in result["indicators"] if _figure(row["first"]) != _figure(row["second"])]
+    names = [f"{row['name']}, {row['unit']}".removesuffix(", ") for row in changed]
+    width, group = max(map(len, names), default=0), None
+    yield f"{'':{width + 2}}{'first':>10}{'second':>10}{'change':>10}" if changed else "No indicator differs."
+    for row, name in zip(changed, names, strict=True):
+        if row["group"] != group:
+            yield (group := row["group"])
+        figures = _figure(row["first"]), _figure(row["second"]), _figure(row["change"], "+")
+        yield f"  {name:{width}}{''.join(f'{figure:>10}' for figure in figures)}"
+    for train in result["trains"]:
+        if changes := list(_train_changes(train["first"], train["second"])):
+            yield f"Train {train['train']}: {', '.join(changes)}"
+
+
+def _figure(value: float | None, sign: str = "") -> str:
+    return "-" if value is None else f"{value:{sign}.1f}".removesuffix(".0")
+
+
+def _train_changes(first: Result, second: Result) -> Iterator[str]:
+    if first["wagons"] is None or second["wagons"] is None:
+        yield f"only in the {'second' if first['wagons'] is None else 'first'} run"
+        return
+    if first["track"] != second["track"]:
+        yield f"track {second['track'] or 'none'} instead of {first['track'] or 'none'}"
+    if first["wagons"] != second["wagons"]:
+        yield f"{second['wagons']} wagons instead of {first['wagons']}"
+    for key, done in _MOMENTS.items():
+        if (first[key] is None) != (second[key] is None):
+            yield f"{done} only in the {'second' if first[key] is None else 'first'} run"
+        elif first[key] is not None and (minutes := round((second[key] - first[key]) / 60)):
+            yield f"{done} {abs(minutes)} min {'later' if minutes > 0 else 'earlier'}"

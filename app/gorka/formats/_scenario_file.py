@@ -1,0 +1,190 @@
+"""Scenario files, and files of orders. docs/scenarios.md describes them."""
+
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from gorka._errors import InputError
+from gorka._resources import SCENARIOS, STATION_MODELS
+from gorka.formats._clock_times import BadTime, Start
+from gorka.formats._kinds import bundled_scenarios, station_in
+from gorka.formats._scenario_check import check_names, check_time
+from gorka.formats._scenario_names import Names, Where
+from gorka.formats._scenario_orders import checked_orders, seconds_at, written_orders
+from gorka.formats._scenario_processes import technology
+from gorka.formats._scenario_spec import OrdersSpec, ScenarioSpec
+from gorka.formats._scenario_tables import Row, exists, path_from
+from gorka.formats._scenario_trains import TrainReader
+from gorka.formats._scenario_writer import FIRST_LINE, LAST_LINE
+from gorka.formats._station_file import bundled_stations
+from gorka.formats._text import read_text
+from gorka.formats._yaml import YamlFile
+from gorka.record._orders import Instruction
+from gorka.record._scenario import Delays, Disturbance, Engine, Formation, Limits, Scenario, Traction
+from gorka.track._spec import SpecError
+from gorka.track._station import Station
+
+_WHAT = "a scenario"
+_MOST_BYTES = 32 * 2**20  # ten busy days take 1 MB
+_KEYS = {"depot": "locomotives", "locomotive": "locomotives", "duration_s": "hours"}  # where they differ
+
+
+@dataclass(frozen=True)
+class ScenarioFile:
+    station: Station
+    scenario: Scenario
+    warnings: list[str]
+    sources: list[Path]  # the files that it was read from
+
+
+def load_scenario(name_or_path: str | Path) -> tuple[Station, Scenario]:
+    """Return the scenario in a file, or the bundled one of that name, checked against its station."""
+    read = read_scenario(name_or_path)
+    return read.station, read.scenario
+
+
+def read_scenario(name_or_path: str | Path) -> ScenarioFile:
+    from gorka.operations._shift_check import check_shift
+
+    file = _open(_find(name_or_path))
+    spec = file.model(_WHAT, ScenarioSpec)
+    try:
+        start = Start.written(spec.start)
+    except BadTime as error:
+        raise file.error(("start",), error.problem, error.remedy) from None
+    source = _station_source(file, spec.station)
+    station, tables = station_in(source), TrainReader(file, spec, start)
+    with _blamed(file, tables.rows):
+        scenario = _scenario(spec, start, tables, file.path.stem)
+        names = Names(station, scenario)
+        check_names(scenario, names)
+        for index, number in enumerate(spec.no_hump):
+            names.wagon.need(number, "no_hump", index)
+        scenario = replace(scenario, orders=_orders(spec, start, scenario, names))
+        check_shift(station, scenario)
+    sources = {file.path, Path(source), *tables.consists, *(row.table.path for row in tables.rows.values())}
+    return ScenarioFile(station, scenario, tables.warnings, sorted(sources))
+
+
+def added_orders(
+    orders: Iterable[Instruction] | str | Path, station: Station, scenario: Scenario
+) -> tuple[Instruction, ...]:
+    """Return orders to add to a scenario, from a file or from a program, checked by name."""
+    names, what = Names(station, scenario), "a file of orders"
+    if isinstance(orders, str | Path):
+        file = YamlFile(read_text(orders, what, _MOST_BYTES), Path(orders))
+        with file.blamed():
+            return _orders(file.model(what, OrdersSpec), Start(scenario.clock_s), scenario, names)
+    try:
+        return checked_orders(orders if isinstance(orders, Iterable) else [orders], names, own_trains=True)
+    except SpecError as error:
+        raise InputError(error.problem, error.remedy) from None
+
+
+def _orders(
+    spec: ScenarioSpec | OrdersSpec, start: Start, scenario: Scenario, names: Names
+) -> tuple[Instruction, ...]:
+    orders = written_orders(spec.orders, start)
+    for index, order in enumerate(orders):
+        check_time(scenario, order.at_s, "orders", index, "at")
+    return checked_orders(orders, names, own_trains=isinstance(spec, OrdersSpec))
+
+
+def _find(name_or_path: str | Path) -> Path:
+    path, name = Path(name_or_path), str(name_or_path)
+    if not re.fullmatch(r"[\w-]{1,60}", name) or path.is_file():
+        return path
+    if name in bundled_scenarios():
+        return SCENARIOS / f"{name}.yaml"
+    if name in bundled_stations():
+        raise InputError(f"this is a station, not {_WHAT}", "Write one for it with `gorka traffic`", path)
+    if path.exists():
+        return path
+    remedy = f"Check the path, or name one of these: {', '.join(bundled_scenarios())}"
+    raise InputError("there is no such file or bundled scenario", remedy, path)
+
+
+def _open(path: Path) -> YamlFile:
+    text = read_text(path, _WHAT, _MOST_BYTES)
+    if FIRST_LINE.startswith(text[: len(FIRST_LINE)].rstrip()) and LAST_LINE not in text:
+        remedy = f"Copy it again, or if nothing is missing, end it with the line '{LAST_LINE}'"
+        raise InputError("the file is cut off here", remedy, path, text.rstrip().count("\n") + 1)
+    if not re.search(r"""\b(format|version|station|hours)["']?\s*:""", text):
+        remedy = "Give a file with the line 'format: gorka-scenario', such as `gorka traffic` writes"
+        raise InputError(f"this is not {_WHAT}: it names no format", remedy, path)
+    return YamlFile(text, path)
+
+
+def _station_source(file: YamlFile, name: str) -> str | Path:
+    path = path_from(file.path, name)
+    if exists(path):
+        return path.absolute()
+    if name in bundled_stations():
+        return STATION_MODELS / f"{name}.yaml"
+    remedy = f"Give its path from the scenario's folder, or one of these: {', '.join(bundled_stations())}"
+    raise file.error(("station",), f"there is no station '{name[:200]}'", remedy)
+
+
+@contextmanager
+def _blamed(file: YamlFile, rows: dict[Where, Row]) -> Iterator[None]:
+    """Turn a path into the `Scenario` into the row of a table, or else a line of the file."""
+    try:
+        yield
+    except SpecError as error:
+        where = error.where
+        for size in range(len(where), 0, -1):
+            if row := rows.get(where[:size]):
+                raise row.error(error.problem, error.remedy) from None
+        keys = [_KEYS.get(str(key), key) for key in where[:1]]
+        raise file.error((*keys, *where[1:]), error.problem, error.remedy) from None
+
+
+def _scenario(spec: ScenarioSpec, start: Start, tables: TrainReader, stem: str) -> Scenario:
+    processes, crews = technology(spec)
+    limits_kmh = spec.limits.model_dump(exclude_none=True)
+    return Scenario(
+        name=spec.name or stem,
+        duration_s=3600 * spec.hours,
+        processes=processes,
+        crews=crews,
+        engines=tuple(Engine(e.name, e.track, e.duty, Traction(e.model, e.units)) for e in spec.engines),
+        formation=tuple(
+            Formation(
+                f.name,
+                tuple(f.destinations or [f.name]),
+                f.wagons,
+                1e3 * f.mass_t,
+                f.line,
+                f.front,
+                f.onward,
+                tuple(f.tracks),
+            )
+            for f in spec.formation
+        ),
+        trains=tables.trains(),
+        departures=tables.departures(),
+        standing=tables.standing(),
+        depot=spec.locomotives.in_depot,
+        locomotive=Traction(spec.locomotives.model, spec.locomotives.units),
+        servicing_s=60 * spec.locomotives.servicing_min,
+        disturbances=tuple(
+            Disturbance(
+                each.fault,
+                each.subject,
+                seconds_at(each.at, start, "disturbances", index, "at"),
+                None if each.for_min is None else 60 * each.for_min,
+            )
+            for index, each in enumerate(spec.disturbances)
+        ),
+        record=tables.record(),
+        tolerance_s=60 * spec.tolerance_min,
+        hump=spec.hump,
+        clock_s=start.clock_s,
+        temperature_c=spec.weather.temperature_c,
+        wind_ms=spec.weather.wind_ms,
+        seed=spec.seed,
+        delays=Delays(**spec.delays.model_dump(exclude_none=True)),
+        limits=Limits(**{key.replace("_kmh", "_ms"): kmh / 3.6 for key, kmh in limits_kmh.items()}),
+    )

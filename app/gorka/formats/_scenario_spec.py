@@ -1,0 +1,158 @@
+"""A scenario as its file describes it: clock times, minutes, km/h and tonnes. See docs/scenarios.md."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import Field
+
+from gorka.record._scenario import Action, Duty, Fault, Formula
+from gorka.track._spec import Spec
+
+MOST_HOURS = 31 * 24
+
+Name = Annotated[str, Field(min_length=1, max_length=100)]
+Minutes = Annotated[float, Field(ge=0, le=60 * MOST_HOURS)]
+Seconds = Annotated[float, Field(ge=0, le=3600)]
+Speed = Annotated[float, Field(ge=5, le=120)]
+Units = Annotated[int, Field(ge=1, le=2)]
+Crews = dict[str, Annotated[int, Field(ge=1, le=100)]]
+
+
+class NormSpec(Spec):
+    crew: str = ""
+    minutes: Minutes = 0.0
+    per_wagon_min: Minutes = 0.0
+    per_cut_min: Minutes = 0.0
+    formula: Formula | None = None
+    variation: float = Field(default=0.0, ge=0, le=1)
+    delay_min: Minutes = 0.0
+
+
+class OperationSpec(NormSpec):
+    name: Name
+    action: Action = Action.WORK
+    after: list[str] | None = None
+    """The operation listed before it, unless this is given."""
+    physical: bool = False
+
+
+class ProcessesSpec(Spec):
+    format: Literal["gorka-processes"] = "gorka-processes"
+    version: Literal[1] = 1
+    crews: Crews
+    processes: dict[str, list[OperationSpec]]
+
+
+class WeatherSpec(Spec):
+    temperature_c: float = Field(default=15.0, ge=-70, le=60)
+    wind_ms: float = Field(default=0.0, ge=-40, le=40)
+
+
+class DelaysSpec(Spec):
+    coupling_s: Seconds | None = None
+    uncoupling_s: Seconds | None = None
+    reversing_s: Seconds | None = None
+    skate_s: Seconds | None = None
+
+
+class LimitsSpec(Spec):
+    train_kmh: Speed | None = None
+    light_kmh: Speed | None = None
+    pulling_kmh: Speed | None = None
+    pushing_kmh: Speed | None = None
+    kicking_kmh: Speed | None = None
+    coupling_kmh: float | None = Field(default=None, ge=1, le=5)
+
+
+class EngineSpec(Spec):
+    name: Name
+    track: Name
+    duty: Duty = Duty.ANY
+    model: str = "ChME3"
+    units: Units = 1
+
+
+class LocomotivesSpec(Spec):
+    in_depot: int = Field(default=0, ge=0, le=100)
+    model: str = "2TE116"
+    units: Units = 2
+    servicing_min: Minutes = 30.0
+
+
+class FormationSpec(Spec):
+    name: Name
+    destinations: list[Name] = Field(default_factory=list)
+    """Its name, unless this is given."""
+    wagons: int = Field(ge=1, le=200)
+    mass_t: float = Field(default=4500.0, ge=100, le=20_000)
+    line: str = ""
+    front: str = ""
+    onward: str = ""
+    tracks: list[Name] = Field(default_factory=list)
+
+
+class StandingSpec(Spec):
+    track: Name
+    consist: str
+    train: str = ""
+
+
+class DisturbanceSpec(Spec):
+    fault: Fault
+    subject: Name
+    at: str | None = None
+    for_min: Minutes | None = None
+
+
+class OrderSpec(Spec):
+    """The keys of all orders. Which of them each takes is told by its class."""
+
+    order: str
+    at: str | None = None
+    engine: str | None = None
+    train: str | None = None
+    wagon: str | None = None
+    wagons: list[str] | None = None
+    track: str | None = None
+    from_track: str | None = None
+    to_track: str | None = None
+    spare_track: str | None = None
+    front: str | None = None
+    metres: float | None = None
+    method: Literal["hump", "kick"] | None = None
+    for_min: Minutes | None = None
+
+
+class OrdersSpec(Spec):
+    format: Literal["gorka-orders"] = "gorka-orders"
+    version: Literal[1] = 1
+    orders: list[OrderSpec] = Field(min_length=1)
+
+
+class ScenarioSpec(Spec):
+    format: Literal["gorka-scenario"] = "gorka-scenario"
+    version: Literal[1] = 1
+    name: str = ""
+    station: str = Field(min_length=1)
+    hump: str = ""
+    start: str = "08:00"
+    hours: float = Field(gt=0, le=MOST_HOURS)
+    seed: int = Field(default=0, ge=0, lt=2**63)
+    weather: WeatherSpec = WeatherSpec()
+    crews: Crews = Field(default_factory=dict)
+    engines: list[EngineSpec] = Field(default_factory=list)
+    locomotives: LocomotivesSpec = LocomotivesSpec()
+    formation: list[FormationSpec] = Field(default_factory=list)
+    processes: dict[str, list[OperationSpec]] = Field(default_factory=dict)
+    norms: dict[str, NormSpec] = Field(default_factory=dict)
+    delays: DelaysSpec = DelaysSpec()
+    limits: LimitsSpec = LimitsSpec()
+    standing: list[StandingSpec] = Field(default_factory=list)
+    no_hump: list[str] = Field(default_factory=list)
+    disturbances: list[DisturbanceSpec] = Field(default_factory=list)
+    orders: list[OrderSpec] = Field(default_factory=list)
+    tolerance_min: Minutes = 5.0
+    # Tables: a block of text, the name of a file, or a list of rows.
+    trains: Any = None
+    wagons: Any = None
+    departures: Any = None
+    record: Any = None

@@ -1,0 +1,131 @@
+"""A scenario's tables, in whichever of three forms: a block of text, a file beside it, or a list of rows."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any
+
+from gorka._errors import InputError
+from gorka.formats._cells import BLANKS, unfloated
+from gorka.formats._clock_times import BadTime, Start
+from gorka.formats._header import Column, match_header
+from gorka.formats._sheets import Line
+from gorka.formats._table import Table, read_tables, text_table
+from gorka.formats._yaml import YamlFile
+
+TRAIN = "train number|train no|train #|номер поезда|№ поезда|поезд"
+TRACK = "track number|track no|номер пути|№ пути|путь"
+
+
+@dataclass(frozen=True)
+class Row:
+    table: Table
+    line: Line
+
+    def name(self, column: str, required: bool = False) -> str:
+        cell = self.table.text(self.line, column)
+        if cell.casefold() not in BLANKS:
+            return unfloated(cell)
+        if required:
+            raise self.error(f"'{column}' is empty", "Fill it in, or remove the row")
+        return ""
+
+    def time_s(self, column: str, start: Start) -> float | None:
+        try:
+            return start.seconds(cell) if (cell := self.name(column)) else None
+        except BadTime as error:
+            raise self.error(f"in '{column}', {error.problem}", error.remedy) from None
+
+    def required_s(self, column: str, start: Start) -> float:
+        self.name(column, required=True)
+        return self.time_s(column, start) or 0.0
+
+    def error(self, problem: str, remedy: str) -> InputError:
+        return self.table.error(self.line, problem, remedy)
+
+
+def rows_of(tables: Sequence[Table]) -> list[Row]:
+    return [Row(table, line) for table in tables for line in table.rows]
+
+
+def tables_at(file: YamlFile, key: str, value: Any, columns: Sequence[Column]) -> list[Table]:
+    """Return the table under a key of the scenario, or one for each fitting sheet of a workbook."""
+    what = f"the table of {key}"
+    if not value or (isinstance(value, str) and value.isspace()):
+        return []
+    if isinstance(value, list):
+        return [_listed(file, key, value, columns)]
+    if not isinstance(value, str):
+        remedy = f"Write '{key}: |' with the rows indented below it, the name of a file, or a list of rows"
+        raise file.error((key,), f"'{key}' is not a table", remedy)
+    if "\n" in value or value.count(",") > 2:
+        tables = [_block(file, key, value, columns)]
+    else:
+        tables = read_tables(beside(file, (key,), value), what, columns)
+    tables = [table for table in tables if table.sheet.casefold() == key] or tables
+    for table in tables:
+        _refuse_misspelt(table)
+    return tables
+
+
+def beside(file: YamlFile, where: Sequence[str | int], name: str) -> Path:
+    """Return a file that a scenario names."""
+    path = path_from(file.path, name)
+    if not exists(path):
+        raise file.error(
+            where, f"there is no file '{name[:200]}'", "Give its path from the scenario's folder"
+        )
+    return path
+
+
+def path_from(scenario: Path, name: str) -> Path:
+    return scenario.parent / name.replace("\\", "/")
+
+
+def exists(path: Path) -> bool:
+    try:
+        return path.is_file()
+    except OSError:  # a name too long for one
+        return False
+
+
+def _block(file: YamlFile, key: str, text: str, columns: Sequence[Column]) -> Table:
+    if "\n" not in text.strip():
+        remedy = f"Write '{key}: |', and below it the headings and each row on a line of its own"
+        raise file.error((key,), f"the table of {key} has only one line", remedy)
+    line = file.line((key,))
+    try:
+        # Empty lines before it give each row the number that it has in the scenario.
+        return text_table("\n" * line + text, file.path, f"the table of {key}", columns)
+    except InputError as error:
+        raise InputError(error.problem, error.remedy, file.path, error.line or line) from None
+
+
+def _listed(file: YamlFile, key: str, rows: list[Any], columns: Sequence[Column]) -> Table:
+    names = [column.name for column in columns]
+    for index, row in enumerate(rows):
+        if not isinstance(row, dict) or any(isinstance(cell, list | dict) for cell in row.values()):
+            remedy = f"Write it as {{{names[0]}: ..., {names[1]}: ...}}, with one value to a key"
+            raise file.error((key, index), f"this is not a row of {key}", remedy)
+        for name in row:
+            if name not in names:
+                like = get_close_matches(name.lower(), names, 1)
+                remedy = f"Did you mean '{like[0]}'?" if like else f"Use only {', '.join(names)}"
+                raise file.error((key, index, name), f"the key '{name[:40]}' is unknown here", remedy)
+    used = [c.name for c in columns if c.required or any(c.name in row for row in rows)]
+    lines = [
+        Line(number, [(row.get(name) or "").strip() for name in used])
+        for number, row in zip(file.item_lines((key,)), rows, strict=True)
+    ]
+    return Table(file.path, "", columns, Line(lines[0].number, used), match_header(used, columns), lines)
+
+
+def _refuse_misspelt(table: Table) -> None:
+    """Other columns are a user's own, but one that is nearly ours would be lost in silence."""
+    absent = [column.name for column in table.columns if column.name not in table.places]
+    for heading in table.unread_headings:
+        if like := get_close_matches(heading.lower()[:40], absent, 1, 0.8):
+            raise table.error(
+                table.header, f"the column '{heading}' is unknown", f"Did you mean '{like[0]}'?"
+            )

@@ -1,0 +1,90 @@
+"""Write generated traffic as one scenario file, with its tables in it."""
+
+import csv
+import io
+import textwrap
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+from gorka.formats._clock_times import Start
+from gorka.formats._output import whole_file
+from gorka.formats._yaml import Row, dump
+from gorka.record._scenario import Formation, Inbound, Scenario
+from gorka.stock._vehicle import Vehicle
+
+FIRST_LINE = "# A Gorka scenario, for you to edit. Keep the last line: it shows that the file is whole."
+LAST_LINE = "# End of the scenario."
+
+
+def save_traffic(scenario: Scenario, station: str, path: Path) -> None:
+    """Write the parts of a scenario that `generate_traffic` fills. `station` is as the file names it."""
+    start = Start(scenario.clock_s)
+    data = {
+        "format": "gorka-scenario",
+        "version": 1,
+        "name": scenario.name,
+        "station": station,
+        **({"hump": scenario.hump} if scenario.hump else {}),
+        "start": start.text(0),
+        "hours": scenario.duration_s / 3600,
+        "seed": scenario.seed,
+        "weather": Row(temperature_c=scenario.temperature_c, wind_ms=scenario.wind_ms),
+        "crews": Row(scenario.crews),
+        "locomotives": Row(in_depot=scenario.depot),
+        "engines": [
+            Row(name=e.name, track=e.track, duty=e.duty.value, model=e.traction.model, units=e.traction.units)
+            for e in scenario.engines
+        ],
+        "formation": [_formation(formation) for formation in scenario.formation],
+    }
+    trains = _block(
+        "trains", "train,category,from,due,to,leave,track,process", _trains(scenario.trains, start)
+    )
+    wagons = _block(
+        "wagons",
+        "train,track,number,type,tare_t,cargo_t,length_m,destination,cargo,containers,no_hump",
+        [
+            *([each.train, each.track, *_wagon(w)] for each in scenario.standing for w in each.wagons),
+            *([each.number, "", *_wagon(w)] for each in scenario.trains for w in each.wagons),
+        ],
+    )
+    with whole_file(path) as draft:
+        text = f"{FIRST_LINE}\n{dump(data)}{trains}{wagons}{LAST_LINE}\n"
+        draft.write_text(text, encoding="utf-8", newline="\n")
+
+
+def _formation(formation: Formation) -> Row:
+    entries: dict[str, Any] = {
+        "name": formation.name,
+        "destinations": list(formation.destinations),
+        "wagons": formation.wagons,
+        "mass_t": formation.mass_kg / 1e3,
+        "line": formation.line,
+        "front": formation.front,
+        "onward": formation.onward,
+        "tracks": list(formation.tracks),
+    }
+    return Row({key: value for key, value in entries.items() if value})
+
+
+def _trains(trains: Sequence[Inbound], start: Start) -> list[list[str]]:
+    def leave(train: Inbound) -> str:
+        return "" if train.leave_s is None else start.text(train.leave_s)
+
+    return [
+        [t.number, t.category, t.line, start.text(t.due_s), t.to_line, leave(t), t.track, t.process]
+        for t in trains
+    ]
+
+
+def _wagon(wagon: Vehicle) -> list[str]:
+    figures = [f"{figure:g}" for figure in (wagon.tare_kg / 1e3, wagon.cargo_kg / 1e3, wagon.length_m)]
+    marks = [str(wagon.containers or ""), "yes" if wagon.no_hump else ""]
+    return [wagon.number, wagon.kind, *figures, wagon.destination, wagon.cargo, *marks]
+
+
+def _block(key: str, headings: str, rows: Iterable[Sequence[str]]) -> str:
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerows([headings.split(","), *rows])
+    return f"{key}: |\n{textwrap.indent(text.getvalue(), '  ')}"
