@@ -24,7 +24,8 @@ def export(
     progress: Progress = silent,
 ) -> Result:
     """Write a recording's positions and events as CSV, and a shift's plan-graph and tables."""
-    from gorka.formats._export import write_events, write_positions
+    from gorka.formats._export import write_events
+    from gorka.formats._positions import write_positions
     from gorka.formats._recording_file import read_recording
 
     _check_outputs(recording_file, [positions, events, plan_graph], tables)
@@ -49,14 +50,13 @@ def export(
             from gorka.formats._plan_graph import write_plan_graph
 
             progress("drawing the plan-graph", 0.5)
-            write_plan_graph(recording, drafts.enter_context(whole_file(Path(plan_graph))), from_s, to_s)
-            written["plan_graph"] = str(plan_graph)
+            draft = drafts.enter_context(whole_file(Path(plan_graph)))
+            written["plan_graph_pages"] = write_plan_graph(recording, draft, from_s, to_s)
         if tables is not None:
             from gorka.formats._shift_tables import write_tables
 
             progress("writing the tables", 0.5)
-            write_tables(recording, Path(tables))
-            written["tables"] = str(tables)
+            written["table_rows"] = write_tables(recording, Path(tables))
     return written
 
 

@@ -58,9 +58,13 @@ def rolling(result: Result) -> Iterator[str]:
 
 
 def exported(result: Result) -> Iterator[str]:
-    for key, value in result.items():
-        what = key.replace("_", " ")
-        yield f"Wrote {value} {what}." if isinstance(value, int) else f"Wrote the {what} to {value}."
+    for key in ("position_rows", "event_rows"):
+        if key in result:
+            yield f"Wrote {result[key]} {key.replace('_', ' ')}."
+    if pages := result.get("plan_graph_pages"):
+        yield f"Drew the plan-graph on {pages} {'page' if pages == 1 else 'pages'}."
+    if rows := result.get("table_rows"):
+        yield f"Wrote {len(rows)} tables: {', '.join(f'{name} ({count})' for name, count in rows.items())}."
 
 
 def rendered(result: Result) -> Iterator[str]:
