@@ -3,7 +3,7 @@
 import hashlib
 from pathlib import Path
 
-from gorka._api._yard import hump
+from gorka._api._shifts import run
 from gorka._errors import InputError
 from gorka._progress import Progress, silent
 from gorka._resources import ASSETS, SCENARIOS, STATION_MODELS
@@ -26,5 +26,5 @@ def demonstration(progress: Progress = silent) -> Path:
             raise InputError(
                 f"the cache cannot be written ({error.strerror})", "Make it writable", path
             ) from error
-        hump("hump-yard", SCENARIOS / "hump-demo.csv", path, standing=0.6, seed=1, progress=progress)
+        run(SCENARIOS / "day-shift.yaml", path, progress=progress)
     return path
