@@ -8,7 +8,6 @@ import simpy
 
 from gorka.operations._desk import Desk
 from gorka.operations._waiting import Queue, Task
-from gorka.physics._step_kernel import advance
 from gorka.physics._tables_kernel import NONE, QUANTUM_S
 from gorka.physics._world import Coupled, Happening, World
 
@@ -85,7 +84,7 @@ class Clock:
         if self.control:
             self.control.advance(until)
         else:
-            advance(world.yard, until)
+            world.advance(until)
         desk.catch_up()
         happenings = world.settle()
         if self.control:

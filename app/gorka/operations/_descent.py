@@ -11,6 +11,7 @@ from gorka.operations._hump_setup import Setting
 from gorka.operations._regulate_kernel import hump_until
 from gorka.operations._runner_kernel import MOST_AXLES, RESISTANCE, SPEED
 from gorka.operations._runners import Runner, Runners, set_resistance, set_rolling
+from gorka.physics._kernel import direct
 from gorka.physics._laws_kernel import SKATE_FRICTION, G
 from gorka.physics._world import Coupled, Happening, Parted, Started, Stopped
 
@@ -21,7 +22,11 @@ _CONTACT_MOVED_M = 5.0
 _SKATE_SHARE = 0.6  # of the run left to the skates, that one cut may use
 _BOWL_END = 0.001  # what rolling takes, N/N
 _LEAST_AIM_MS = 0.7
-_RUN_OUT_S = 5.0  # between two forecasts of a cut that nothing brakes any more
+_ROLLING_S, _RUN_OUT_S = 1.9, 7.0  # between two forecasts of a cut: on the descent, and on its track
+_cap_exit = direct(cap_exit)
+_forecast = direct(forecast)
+_hump_until = direct(hump_until)
+_shortfall_s = direct(shortfall_s)
 
 
 class Descent:
@@ -76,7 +81,7 @@ class Descent:
 
     def advance(self, until: int) -> None:
         models = self._models
-        hump_until(self._setting.world.yard, models.rows, self._order, models.noise, self._served, until)
+        _hump_until(self._setting.world.yard, models.rows, self._order, models.noise, self._served, until)
         self.look()
 
     def plan(self) -> None:
@@ -90,7 +95,8 @@ class Descent:
                 if not runner.rolling:
                     self._drop(runner)
                     continue
-            if runner.track in aiming and (not runner.is_clear or now_s - runner.planned_s >= _RUN_OUT_S):
+            kept_s = _RUN_OUT_S if runner.is_clear else _ROLLING_S * runner.rolling
+            if runner.track in aiming and now_s - runner.planned_s >= kept_s:
                 self._plan(runner)
 
     def notice(self, happening: Happening) -> None:
@@ -131,7 +137,7 @@ class Descent:
             speed_ms = self._setting.hump.speed_ms
             if abs(contact_m - runner.forecast_for_m) > _CONTACT_MOVED_M:
                 row["aim_ms"] = self._aim_ms(runner)
-                forecast(row, 0.0, speed_ms, True)
+                _forecast(row, 0.0, speed_ms, True)
                 runner.forecast_for_m = contact_m
             row["epoch_s"] = now_s - place_m / speed_ms
         elif runner.rolling:
@@ -139,7 +145,7 @@ class Descent:
                 row["aim_ms"] = self._aim_ms(runner)
             row["epoch_s"], row["ease"], row["exit_cap_ms"] = now_s, 0, math.inf
             if leader and not runner.is_clear:
-                cap_exit(row, place_m, now_s, leader.row)
+                _cap_exit(row, place_m, now_s, leader.row)
             self._keep_interval(runner, place_m)
 
     def _aim_ms(self, runner: Runner) -> float:
@@ -167,8 +173,8 @@ class Descent:
 
         def lacking_s(ease: float) -> float:
             row["ease"] = ease
-            forecast(row, place_m, max(float(row["mean"][SPEED]), 0.0), False)
-            return max([0.0, *(shortfall_s(row, place_m, *leader) for leader in ahead)])
+            _forecast(row, place_m, max(float(row["mean"][SPEED]), 0.0), False)
+            return max([0.0, *(_shortfall_s(row, place_m, *leader) for leader in ahead)])
 
         tried = {0.0: lacking_s(0.0)}
         gates = row["gates"]

@@ -20,10 +20,12 @@ from gorka.operations._runner_kernel import (
     NEVER_S,
     RESISTANCE,
     SPEED,
+    air_n,
     braking_j,
     cell_of,
-    free_ms2,
+    gravity_ms2,
     inertia_kg,
+    is_stale,
 )
 from gorka.physics._kernel import kernel
 
@@ -41,13 +43,17 @@ def _trial(runner: Records, place_m: float, speed_ms: float, resistance: float, 
     runner.trial_ms[: cell + 1] = speed_ms
     surplus, inertia = runner.scratch[0], inertia_kg(runner)
     surplus[:] = math.inf  # not yet worked out
+    gravity, air, air_for = gravity_ms2(runner), 0.0, math.inf
+    braked_to_m = runner.gate_m[runner.gates - 1] if runner.gates else 0.0
     while cell + 1 < CELLS and place_m < runner.contact_m:
         to_m = (cell + 1) * runner.cell_m
-        acceleration = free_ms2(runner, cell, squared, resistance)
+        if is_stale(cell, squared, air_for):
+            air, air_for = air_n(runner, cell, speed_ms) / inertia, squared
+        acceleration = gravity * (runner.fall[cell] - resistance - runner.turning[cell] * squared) + air
         if pushed and acceleration > 0:
             pushed, runner.parting_m = False, min(runner.parting_m, place_m - runner.cell_m / 2)
         braked_j = 0.0
-        for gate in range(0 if pushed else runner.gates):
+        for gate in range(0 if pushed or place_m >= braked_to_m else runner.gates):
             if to_m > runner.entry_m[gate] and place_m < runner.gate_m[gate]:
                 if surplus[gate] == math.inf:
                     surplus[gate] = surplus_j(runner, gate, place_m, squared, resistance)
@@ -62,9 +68,10 @@ def _trial(runner: Records, place_m: float, speed_ms: float, resistance: float, 
                 surplus[gate] -= inertia * (free - after) / 2
         if after <= 0:
             return place_m
-        time_s += 2 * (to_m - place_m) / (math.sqrt(squared) + math.sqrt(after))
+        before_ms, speed_ms = speed_ms, math.sqrt(after)
+        time_s += 2 * (to_m - place_m) / (before_ms + speed_ms)
         place_m, squared, cell = to_m, after, cell + 1
-        runner.trial_s[cell], runner.trial_ms[cell] = time_s, math.sqrt(after)
+        runner.trial_s[cell], runner.trial_ms[cell] = time_s, speed_ms
     return runner.contact_m
 
 

@@ -48,5 +48,5 @@ class Humping:
             self.outcomes.notice(happening)
             self._runaways.notice(happening)
         for runner in self.descent.runners:
-            if runner.rolling:
+            if runner.rolling and runner.place_m >= runner.watch_m:
                 self.outcomes.check_entry(runner.cuts[0])

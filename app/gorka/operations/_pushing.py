@@ -10,6 +10,7 @@ from gorka.operations._hump_setup import Setting, Train
 from gorka.operations._lanes import AT, PUSHED
 from gorka.operations._routing import Routing
 from gorka.operations._runners import Runner
+from gorka.physics._kernel import direct
 from gorka.physics._laws_kernel import most_braking_n
 from gorka.physics._step_kernel import DRIVER_MS2
 from gorka.physics._tables_kernel import NONE
@@ -20,7 +21,10 @@ _DRAWING_UP_MS = 3.0  # toward the hump, from a receiving track
 _LIGHT_ENGINE_MS = 5.0
 _SPEED_STEP_MS = 0.1  # orders are no finer than a driver can follow
 _BRAKE_SHARE = 0.7  # of the engine's brake that a plan counts on
+_COMING_M = 45.0  # a cut further from its parting than this can still be held back later
 _SLOW_START_S = 2.0  # what a cut loses if it parts from a train that has slowed
+_safe_push_ms = direct(safe_push_ms)
+_shortfall_s = direct(shortfall_s)
 
 
 class Pushing:
@@ -76,7 +80,8 @@ class Pushing:
             setting.desk.uncouple(first.vehicles[-1])
             is_open = True
 
-        limits = [usual_ms if is_open else first_ms, *map(self._safe_ms, waiting[1:])]
+        coming = [runner for runner, far_m in zip(waiting[1:], to_go_m[1:], strict=True) if far_m < _COMING_M]
+        limits = [usual_ms if is_open else first_ms, *map(self._safe_ms, coming)]
         if self.lacks_room:
             limits[0] = math.sqrt(2 * braking_ms2 * max(to_go_m[0] - 5, 0))
         for (leader, follower), leader_m in zip(pairwise(waiting), to_go_m, strict=False):
@@ -103,7 +108,7 @@ class Pushing:
             conflicts = self._setting.lanes.conflicts(leader.track, runner.track)
             safe_ms = min(
                 safe_ms,
-                safe_push_ms(runner.row, place_m, usual_ms, leader.row, leader.tail_m, conflicts),
+                _safe_push_ms(runner.row, place_m, usual_ms, leader.row, leader.tail_m, conflicts),
             )
         return safe_ms
 
@@ -119,7 +124,7 @@ class Pushing:
             *((row[AT], row[None]) for row in early),
         ]
         for hold_m, rows in holds:
-            lacking_s = shortfall_s(follower.row, -math.inf, leader.row, -math.inf, rows)
+            lacking_s = _shortfall_s(follower.row, -math.inf, leader.row, -math.inf, rows)
             if lacking_s > 0:
                 between_m = max(hold_m - then_m - 1, 1.0)
                 headway_s = between_m / usual_ms + lacking_s + _SLOW_START_S

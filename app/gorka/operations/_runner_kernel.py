@@ -15,6 +15,7 @@ MOST_AXLES = 256
 MOST_GATES = 13
 READINGS = 2048
 NEVER_S = 1e9
+_SAME_AIR = 0.03
 
 # What is estimated: speed, basic resistance, the scale's error, and how hard each retarder grips.
 SPEED, RESISTANCE, MISWEIGHED, GRIP = range(4)
@@ -96,12 +97,28 @@ def free_ms2(runner: Records, cell: int, squared: float, resistance: float) -> f
 
 
 @kernel
+def gravity_ms2(runner: Records) -> float:
+    return G * (1 - runner.rotating_kg / inertia_kg(runner))
+
+
+@kernel
+def is_stale(cell: int, squared: float, air_for: float) -> bool:
+    """Return whether the air's force must be worked out anew. It is the dearest term, and changes slowly."""
+    return cell & 7 == 0 or abs(squared - air_for) > _SAME_AIR * squared
+
+
+@kernel
 def roll_back(runner: Records, squared: float, from_m: float, to_m: float, resistance: float) -> float:
     """Return the speed squared at `to_m` from which the cut rolls freely to have `squared` at `from_m`."""
-    cell = cell_of(runner, from_m)
+    cell, gravity = cell_of(runner, from_m), gravity_ms2(runner)
+    air, air_for = 0.0, math.inf
     while from_m > to_m:
         start_m = max(cell * runner.cell_m, to_m) if cell > 0 else to_m
-        squared -= 2 * free_ms2(runner, cell, squared, resistance) * (from_m - start_m)
+        moving = max(squared, 0.0)
+        if is_stale(cell, moving, air_for):
+            air, air_for = air_n(runner, cell, math.sqrt(moving)) / inertia_kg(runner), moving
+        slope = runner.fall[cell] - resistance - runner.turning[cell] * moving
+        squared -= 2 * (gravity * slope + air) * (from_m - start_m)
         from_m, cell = start_m, cell - 1
     return squared
 

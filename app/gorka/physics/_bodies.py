@@ -10,8 +10,11 @@ from gorka._arrays import Records
 from gorka._errors import RunError
 from gorka.physics._chain import Chain, drag_m2
 from gorka.physics._contact_kernel import locate_ends
-from gorka.physics._tables_kernel import BUFFER_ROWS, MOST_DARTS, NONE, Yard
+from gorka.physics._kernel import direct
+from gorka.physics._tables_kernel import BUFFER_ROWS, MOST_DARTS, NONE, SAMPLE, Yard
 from gorka.stock._vehicle import Vehicle
+
+_locate_ends = direct(locate_ends)
 
 
 class Bodies:
@@ -83,7 +86,15 @@ class Bodies:
                 f"A train covers more than {MOST_DARTS} edges. Join the shortest edges of the station."
             )
         self._yard.paths[body, : last - first], row["darts"] = leg.darts[first:last], last - first
-        locate_ends(self._yard, body)
+        _locate_ends(self._yard, body)
+
+    def catch_up(self) -> None:
+        """Take over what a kernel has logged."""
+        self.empty_buffer()
+        if count := self._clock["entries"]:
+            for leg, dart in self._yard.entries[:count].tolist():
+                self.legs[leg].darts.append(dart)
+            self._clock["entries"] = 0
 
     def sample(self, body: int) -> None:
         self.empty_buffer()
@@ -102,7 +113,7 @@ class Bodies:
         for body in sorted(self.alive):
             self.sample(body)
         self.empty_buffer(always=True)
-        samples = np.concatenate(self._samples)
+        samples = np.frombuffer(b"".join(part.tobytes() for part in self._samples), SAMPLE)
         samples = samples[np.argsort(samples["leg"], kind="stable")]
         samples = samples[np.r_[(np.diff(samples["leg"]) != 0) | (np.diff(samples["quanta"]) != 0), True]]
         return np.split(samples, np.flatnonzero(np.diff(samples["leg"])) + 1)

@@ -9,6 +9,7 @@ from gorka.physics._tables_kernel import NONE, TOUCHED, Yard
 
 _ROUNDING_M = 1e-6
 _BEHIND_M = 0.05  # a stop block that rounding has put just behind a body's end is still in its way
+_MOST_UNSEEN, _GAINED_M = 20, 0.2  # quanta, and the most by which a closing step can grow in them
 _OVERLAP_M = 5.0  # when three bodies meet in one quantum, two overlap until the next
 
 
@@ -27,6 +28,9 @@ def locate_ends(yard: Yard, index: int) -> None:
 def look_ahead(yard: Yard, index: int, reach_m: float) -> None:
     """Note the nearest thing within reach of a moving body's leading end."""
     body = yard.bodies[index]
+    if yard.clock[0].quanta < body.look_at:
+        body.ahead, body.gap_m = NONE, math.inf
+        return
     forward, overlap_m = body.moved_m > 0, min(_OVERLAP_M, body.length_m)
     end_m = body.place_m + body.length_m if forward else body.place_m
     step, start = find(yard, index, end_m - overlap_m if forward else end_m + overlap_m, 0, body.origin_m)
@@ -50,6 +54,8 @@ def look_ahead(yard: Yard, index: int, reach_m: float) -> None:
             body.gap_m = min(body.gap_m, start)
     if body.ahead != body.parted or body.gap_m > yard.clock[0].coupling_m:
         body.parted = NONE
+    unseen = (min(body.gap_m, start) - reach_m) / (reach_m + _GAINED_M)
+    body.look_at = yard.clock[0].quanta + int(min(max(unseen, 0.0), _MOST_UNSEEN))
 
 
 @kernel

@@ -43,7 +43,7 @@ def _rail(yard: Yard, dart: int, along_m: float) -> tuple[int, float, float]:
     """Return the row, the height and the distance from the edge's start, of a point on a dart."""
     edge = yard.edges[dart >> 1]
     offset = edge.length_m - along_m if dart & 1 else along_m
-    cells = offset / edge.length_m * edge.cells
+    cells = offset * edge.cells_per_m
     whole = min(max(int(cells), 0), edge.cells - 1)
     row = edge.first + whole
     return (
@@ -87,7 +87,7 @@ def forces(yard: Yard, index: int, speed_ms: float, run_m: float) -> Forces:
         if body.loose != NONE and vehicle.offset_m < yard.vehicles[body.loose].offset_m:
             behind_kg += vehicle.inertia_kg
         weight = vehicle.mass_kg * G / vehicle.axles
-        basic = vehicle.resistance
+        basic, weight_per_m = vehicle.resistance, weight / run_m
         if vehicle.starting_n > 0:
             basic = locomotive_resistance(speed, body.effort_n > 0)
             traction += most_traction_n(vehicle, speed)
@@ -103,7 +103,7 @@ def forces(yard: Yard, index: int, speed_ms: float, run_m: float) -> Forces:
             dart, edge = path[step], yard.edges[path[step] >> 1]
             row, height, offset = _rail(yard, dart, place - start)
             rail = yard.rails[row]
-            active += weight * (height - _rail(yard, path[next_step], place + run_m - next_start)[1]) / run_m
+            active += weight_per_m * (height - _rail(yard, path[next_step], place + run_m - next_start)[1])
             passive += weight * (basic + vehicle.frost * rail.frosty + rail.turning * squared)
             retarding += _retarding_n(yard, edge, offset + (-run_m if dart & 1 else run_m) / 2, vehicle)
             if edge.skate_dart == dart or (edge.skate_dart == dart ^ 1 and skate == 0):
@@ -115,9 +115,11 @@ def forces(yard: Yard, index: int, speed_ms: float, run_m: float) -> Forces:
         number = vehicle.ahead
 
     clock = yard.clock[0]
-    east, north = math.cos(heading), math.sin(heading)
-    along = speed_ms - clock.wind_east_ms * east - clock.wind_north_ms * north
-    across = clock.wind_east_ms * north - clock.wind_north_ms * east
+    along, across = speed_ms, 0.0
+    if clock.wind_east_ms != 0 or clock.wind_north_ms != 0:
+        east, north = math.cos(heading), math.sin(heading)
+        along -= clock.wind_east_ms * east + clock.wind_north_ms * north
+        across = clock.wind_east_ms * north - clock.wind_north_ms * east
     passive += retarding + skate
     loose_ms2 = 0.0
     if body.loose != NONE:

@@ -37,3 +37,19 @@ def kernel(function: _Function) -> _Function:
         return cast(_Function, numba.njit(**options)(function))
     finally:
         config.CACHE_DIR = before
+
+
+def direct(compiled: _Function) -> _Function:
+    """Return a kernel for Python to call often, and always with the same types.
+
+    Numba otherwise works out the type of every table at every call, which takes longer than most kernels.
+    """
+    entry: Any = None
+
+    def call(*arguments: Any) -> Any:
+        nonlocal entry
+        if entry is None:
+            entry = cast(Any, compiled).compile(tuple(map(numba.typeof, arguments)))
+        return entry(*arguments)
+
+    return cast(_Function, call)

@@ -4,7 +4,7 @@ import math
 
 from gorka._arrays import Records
 from gorka.physics._contact_kernel import close_gap, locate_ends, look_ahead
-from gorka.physics._forces_kernel import Forces, forces
+from gorka.physics._forces_kernel import Forces, find, forces
 from gorka.physics._kernel import kernel
 from gorka.physics._tables_kernel import (
     CALM_QUANTA,
@@ -24,7 +24,8 @@ _DRIVER_S = 1.5  # in which the driver means to correct the speed
 _FULL_EFFORT_S = 3.0  # from idle to full power or full brake
 _HARDEST_MS2 = 0.6  # when a stop would otherwise be missed
 ARRIVED_M = 0.5  # a stop this near to the goal is at the goal
-_LONG_M, _SUMMED_QUANTA = 60.0, 8  # the forces on a long driven train change slowly
+_LONG_M = 60.0  # the forces on a driven train longer than this change slowly
+_SUMMED_M, _SUMMED_QUANTA = 3.0, 20  # and are kept for this far, or this long
 _BRISK_MS = 2.0
 
 
@@ -74,7 +75,7 @@ def _forces_in_motion(yard: Yard, index: int) -> Forces:
     if now >= body.summed_until:
         on = forces(yard, index, body.speed_ms, body.speed_ms * QUANTUM_S)
         summed[0], summed[1], summed[2], summed[3] = on.active_n, on.passive_n, on.traction_n, on.braking_n
-        body.summed_until = now + _SUMMED_QUANTA
+        body.summed_until = now + int(min(_SUMMED_M / abs(body.speed_ms * QUANTUM_S), _SUMMED_QUANTA))
     return Forces(summed[0], summed[1], False, summed[2], summed[3], 0.0)
 
 
@@ -163,12 +164,30 @@ def _change_pressures(yard: Yard) -> None:
 
 
 @kernel
+def _run_on(yard: Yard, index: int) -> None:
+    """Add the next dart to a body's path, and drop those behind it. Python deals with all that is unusual."""
+    body, path, clock = yard.bodies[index], yard.paths[index], yard.clock[0]
+    dart = yard.onward[path[body.darts - 1]]
+    if dart != NONE and body.darts < len(path) and clock.entries < len(yard.entries):
+        path[body.darts] = dart
+        body.darts += 1
+        body.end_m += yard.edges[dart >> 1].length_m
+        behind, body.origin_m = find(yard, index, body.place_m, 0, body.origin_m)
+        body.darts -= behind
+        for step in range(body.darts):
+            path[step] = path[step + behind]
+        yard.entries[clock.entries].leg, yard.entries[clock.entries].dart = body.leg, dart
+        clock.entries += 1
+        locate_ends(yard, index)
+
+
+@kernel
 def list_active(yard: Yard) -> None:
     """Call this before stepping. Only Python wakes a body, so the list holds until the kernel returns."""
     clock = yard.clock[0]
     clock.actives = 0
     for index in range(clock.bodies):
-        yard.bodies[index].moved_m = 0.0
+        yard.bodies[index].moved_m = yard.bodies[index].look_at = 0
         if yard.bodies[index].awake:
             yard.active[clock.actives] = index
             clock.actives += 1
@@ -208,6 +227,8 @@ def step(yard: Yard) -> bool:
             shift(yard, index, body.moved_m)
             locate_ends(yard, index)
             close_gap(yard, index)
+            if body.place_m + body.length_m > body.end_m and body.happened == 0:
+                _run_on(yard, index)
             if body.place_m < body.origin_m or body.place_m + body.length_m > body.end_m:
                 body.happened |= LEFT_PATH
             brisk = body.engine == NONE and (body.gripped or abs(body.speed_ms) > _BRISK_MS)

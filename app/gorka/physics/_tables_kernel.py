@@ -39,6 +39,7 @@ EDGE = table(
     length_m="f8",
     first="i8",  # row of RAIL
     cells="i8",
+    cells_per_m="f8",
     retarder="i8",  # the first on it
     skate_dart="i8",  # a body that runs this way rides on skates from `skate_m` along the dart
     skate_m="f8",
@@ -106,6 +107,7 @@ BODY = table(
     ahead="i8",  # the body next in its way; NONE with a finite gap is a stop block or the end of the track
     ahead_end="i8",
     gap_m="f8",
+    look_at="i8",  # nothing can come within its reach before this quantum
     ordered_ms="f8",  # the speed that its driver holds
     effort_n="f8",  # traction if positive, braking if negative
     summed=("f8", 4),  # the forces on a long train, kept for some quanta
@@ -117,12 +119,14 @@ CLOCK = table(
     actives="i8",
     samples="i8",
     stagings="i8",
+    entries="i8",
     coupling_m="f8",  # e_min
     air_kg_m3="f8",
     wind_east_ms="f8",
     wind_north_ms="f8",
 )
 SAMPLE = table(leg="i8", quanta="i8", place_m="f8", speed_ms="f8")
+ENTRY = table(leg="i8", dart="i8")  # that a body has run onto
 STAGING = table(retarder="i8", quanta="i8", stage="i8")
 
 
@@ -139,3 +143,4 @@ class Yard(NamedTuple):
     paths: Ints  # [body, MOST_DARTS]
     samples: Records  # buffers that Python empties
     stagings: Records
+    entries: Records

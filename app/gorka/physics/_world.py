@@ -7,6 +7,7 @@ import numpy as np
 
 from gorka.physics._bodies import Bodies
 from gorka.physics._chain import Chain, drag_m2
+from gorka.physics._kernel import direct
 from gorka.physics._laws_kernel import SKATE_FRICTION, G
 from gorka.physics._resistance import Weather
 from gorka.physics._step_kernel import advance, shift
@@ -17,6 +18,7 @@ from gorka.track._station import Station
 
 # The calculated force of a wagon's cast-iron blocks on one axle: in the empty setting, and in the loaded one.
 _BLOCKS_PER_WEIGHT, _BLOCKS_N = 0.55, 69e3
+_advance = direct(advance)
 
 
 @dataclass(frozen=True)
@@ -169,13 +171,17 @@ class World:
         until = round(until_s / QUANTUM_S)
         happenings: list[Happening] = []
         while self.quanta < until and not happenings:
-            advance(self.yard, until)
+            self.advance(until)
             happenings = self.settle()
         return happenings
 
+    def advance(self, until: int) -> None:
+        """Step until something happens, or the clock shows so many quanta. Call `settle` afterwards."""
+        _advance(self.yard, until)
+
     def settle(self) -> list[Happening]:
         """Handle what happened in the last quantum. Call it whenever a kernel returns."""
-        self.bodies.empty_buffer()
+        self.bodies.catch_up()
         rows = self.yard.bodies[: self.yard.clock["bodies"][0]]
         happenings: list[Happening] = []
         if not np.count_nonzero(rows["happened"]):

@@ -40,6 +40,7 @@ def build_yard(station: Station, vehicles: Sequence[Vehicle], weather: Weather, 
         np.zeros((slots, tables.MOST_DARTS), np.int64),
         np.zeros(tables.BUFFER_ROWS + 2 * slots, tables.SAMPLE),
         np.zeros(tables.BUFFER_ROWS + 2 * len(retarders), tables.STAGING),
+        np.zeros(slots, tables.ENTRY),
     )
 
 
@@ -89,6 +90,7 @@ def _edges_and_retarders(station: Station) -> tuple[Records, Records]:
     edges = np.zeros(len(geometry.length_m), tables.EDGE)
     edges["length_m"], edges["first"] = geometry.length_m, geometry.first[:-1]
     edges["cells"] = np.diff(geometry.first) - 1
+    edges["cells_per_m"] = edges["cells"] / geometry.length_m
     edges["retarder"] = edges["skate_dart"] = NONE
     rows = np.zeros(len(station.retarders), tables.RETARDER)
     for index, (row, retarder) in enumerate(zip(rows, station.retarders, strict=True)):
