@@ -17,6 +17,7 @@ from gorka.analysis._mapping._junctions import find_junctions
 from gorka.analysis._mapping._network import Network
 from gorka.analysis._mapping._plan_spec import node_ids, plan_spec
 from gorka.analysis._mapping._quality import review
+from gorka.analysis._mapping._roles._infer import with_roles
 from gorka.analysis._mapping._smoothing import smooth
 from gorka.analysis._mapping._survey import Box, LonLat, Notes, Survey
 from gorka.analysis._mapping._weld import weld
@@ -48,15 +49,19 @@ def build_station(
     shapes = _shapes(level)
     mapped = mapped_retarders(survey, frame, shapes)
     tops = [(site, [index[node] for node in nodes]) for site, nodes in zip(sites, summits, strict=True)]
-    layouts = _layouts(level, tops, [run.traits.main for run in network.runs], mapped, frame, notes)
+    main = [run.traits.main for run in network.runs]
+    layouts = _layouts(level, tops, main, mapped, frame, notes)
     humped = with_humps(level, layouts, mapped, notes, progress) if layouts else level
 
     progress("Laying out the heights", 0.8)
     flyovers = find_flyovers(find_crossings(shapes), [run.traits.level for run in network.runs])
     station = compile_station(with_heights(humped, layouts, flyovers))
     review(station, flyovers, frame, notes)
+
+    progress("Giving the tracks their roles", 0.9)
+    station = with_roles(station, main, notes)
     station.spec.assumptions = notes.assumptions + station.spec.assumptions
-    progress("Laying out the heights", 1.0)
+    progress("Giving the tracks their roles", 1.0)
     return station, notes.warnings
 
 
