@@ -1,4 +1,4 @@
-"""What is pointed out: the chosen thing, the chosen cut's way, alarms, rolling cuts and track numbers."""
+"""What is pointed out: the chosen thing, the chosen cut's way, alarms, rolling cuts and names."""
 
 from bisect import bisect_right
 from collections.abc import Iterator
@@ -10,6 +10,7 @@ from gorka.record._playback import State
 from gorka.record._recording import CutStatus, Recording, Severity
 from gorka.scene import _palette as palette
 from gorka.scene import _shaders as shaders
+from gorka.scene._captions import TrackNames, TrainNames
 from gorka.scene._fleet import Fleet
 from gorka.scene._labels import Label
 from gorka.scene._lines import strokes
@@ -19,24 +20,26 @@ from gorka.scene._retarders import Retarders
 from gorka.scene._stage import Layer, Order, Stage
 from gorka.scene._switches import Switches
 from gorka.scene._view import View
-from gorka.track._geometry import Path
-from gorka.track._station import BowlTrack, Station
 
 _ALARM_SHOWN_S = 20.0
 _MOST_CUTS = 4  # labelled at once, besides the chosen one
-_NUMBER_PLACES = np.array([0.12, 0.3, 0.5, 0.7, 0.9])  # shares of a bowl track
-_LARGEST_PIXEL_M = 2.2  # from further away the bowl is too small to have numbers on it
 _ON_SLEEPERS = np.array([0, 0, -0.13])
 
 
 class Annotations:
     def __init__(
-        self, stage: Stage, recording: Recording, fleet: Fleet, switches: Switches, retarders: Retarders
+        self,
+        stage: Stage,
+        recording: Recording,
+        fleet: Fleet,
+        switches: Switches,
+        retarders: Retarders,
+        names: TrackNames,
     ) -> None:
         self._recording, self._fleet, self._switches, self._retarders = recording, fleet, switches, retarders
         station = recording.station
         self._tracks = () if recording.hump is None else station.humps[recording.hump].bowl_tracks
-        self._numbers = _track_numbers(station, self._tracks)
+        self._names, self._trains = names, TrainNames(recording)
         self._alarms = [event for event in recording.events if event.severity is Severity.ALARM]
         self._route, self._patches = (Layer(stage, shaders.RIBBON, Order.MARKS) for _ in range(2))
         self._pick: Pick | None = None
@@ -73,12 +76,10 @@ class Annotations:
             Label(f"⚠ {text}", self._above(view, vehicle), palette.ALARM) for vehicle, text in alarms.items()
         ]
         labels += self._cut_labels(view)
-        if (
-            self._numbers
-            and np.linalg.norm(self._numbers[0].anchors[0] - view.eye) < _LARGEST_PIXEL_M * view.focal_px
-        ):
-            labels += self._uncovered_numbers(view)
-        return labels
+        if self._state is not None:
+            named = self._trains.nearest(view, self._fleet, self._state.time_s)
+            labels += [Label(name, self._above(view, vehicle), palette.INK) for name, vehicle in named]
+        return [*labels, *self._names.labels(view, self._fleet)]
 
     def _recent_alarms(self) -> dict[int, str]:
         """Return what has just gone wrong, by vehicle."""
@@ -115,15 +116,6 @@ class Annotations:
             ground = palette.CHOSEN if index == self._cut else palette.track_colour(cut.track)
             yield Label(f"→ {self._tracks[cut.track].name}", self._above(view, cut.vehicles[0]), ground)
 
-    def _uncovered_numbers(self, view: View) -> Iterator[Label]:
-        """Give each track number its first place in sight, unless it would seem to be on a near vehicle."""
-        pixels, depth = view.project([label.anchors for label in self._numbers])
-        seen = (depth > 0) & (pixels > 0).all(axis=2) & (pixels < view.size).all(axis=2)
-        first = seen.argmax(axis=1)
-        covered = self._fleet.covers(view, pixels[np.arange(len(first)), first])
-        for index in np.flatnonzero(seen.any(axis=1) & ~covered):
-            yield self._numbers[index]._replace(anchors=self._numbers[index].anchors[[first[index]]])
-
     def _above(self, view: View, vehicle: int) -> Floats:
         fleet = self._fleet
         return _over(view, fleet.feet[vehicle], fleet.sizes_m[vehicle, 2] + 0.8)[: 2 * fleet.present[vehicle]]
@@ -138,15 +130,6 @@ class Annotations:
             return self._retarders.bars[[self._pick.index]]
         nodes, bars = self._switches.bars
         return bars[nodes == (self._pick.index if self._pick and self._pick.kind == "switch" else -1)]
-
-
-def _track_numbers(station: Station, tracks: tuple[BowlTrack, ...]) -> list[Label]:
-    """Return labels that stand in rows across the bowl. The outermost two come first, to frame the rest."""
-    labels = []
-    for track in (*tracks[:1], *tracks[1:][-1:], *tracks[1:-1]):
-        path = Path(station.geometry, track.darts)
-        labels.append(Label(track.name, path.locate(_NUMBER_PLACES * path.end_m)[0], quiet=True))
-    return labels
 
 
 def _over(view: View, xyz: Floats, up_m: float) -> Floats:

@@ -14,9 +14,10 @@ from gorka.scene._interest import Director, Shot
 from gorka.scene._site import Site
 from gorka.scene._view import FIELD_OF_VIEW_DEG, View
 
-CAMERAS = ("overview", "hump", "follow")
+CAMERAS = ("overview", "hump", "follow", "station")
 SIDE_RAD = 0.55  # the named views look this far to the left of the yard's axis, from its right
 
+_FITTED = {"overview": (0.36, 14.5), "station": (0.26, 12.0)}  # turn from the axis in radians, dip in degrees
 _NEAREST_M, _FARTHEST_M = 4.0, 25_000.0
 _LOWEST_RAD, _STEEPEST_RAD = math.radians(1), math.radians(89)
 _EYE_M = 1.5  # the least height above the ground
@@ -48,7 +49,7 @@ class CameraRig:
 
     @property
     def view(self) -> View:
-        if self.name == "overview" and self._fitted != self._size:
+        if self.name in _FITTED and self._fitted != self._size:
             self._fit()
         return self._view()
 
@@ -60,7 +61,7 @@ class CameraRig:
     def use(self, name: str) -> None:
         check_camera(name)
         self.name, site = name, self._site
-        if name == "overview":
+        if name in _FITTED:
             self._fit()
         elif name == "hump":
             way = site.descent - site.crest
@@ -74,8 +75,14 @@ class CameraRig:
             self.range_m, self._heading, self._dip = 62.0, site.heading + SIDE_RAD, math.radians(14.5)
         self.apply()
 
+    def stand_as(self, other: "CameraRig") -> None:
+        """Take over the view of another scene of the same station."""
+        self.name, self.target, self.range_m = other.name, other.target, other.range_m
+        self._heading, self._dip = other._heading, other._dip
+        self.apply()
+
     def follow(self, vehicle: int | None) -> None:
-        """Choose what the follow camera stays with. With None it finds the cut of interest by itself."""
+        """Choose what the follow camera stays with. With None it finds what is of interest by itself."""
         self._followed = vehicle
         self.apply()
 
@@ -136,10 +143,10 @@ class CameraRig:
     def _keep_up(self, state: State) -> None:
         chosen = self._followed
         shot = self._director.shot_at(state.time_s) if chosen is None else Shot(chosen, chosen, 1.0)
-        if shot is None or not state.present[shot.taken]:
+        if shot is None or (end := self._director.place(state, shot.taken)) is None:
             return
-        end = state.pivots_m[shot.taken].mean(axis=0)
-        way = end - state.pivots_m[shot.left].mean(axis=0) if state.present[shot.left] else np.zeros(3)
+        start = self._director.place(state, shot.left)
+        way = np.zeros(3) if start is None else end - start
         # In an arc, so that the yard passes slowly below and the camera clears masts and buildings.
         lift_m = _ARC * float(np.linalg.norm(way)) * 4 * shot.share * (1 - shot.share)
         back = -self._view().axes[2]
@@ -155,9 +162,14 @@ class CameraRig:
             self.name = None
 
     def _fit(self) -> None:
-        """Centre the yard in the picture, as large as it fits."""
-        points = self._site.points
-        self._fitted, self._heading, self._dip = self._size, self._site.heading + 0.36, math.radians(14.5)
+        """Centre the yard or the whole station in the picture, as large as it fits."""
+        points = self._site.whole if self.name == "station" else self._site.points
+        turn_rad, dip_deg = _FITTED[self.name or "overview"]
+        self._fitted, self._heading, self._dip = (
+            self._size,
+            self._site.heading + turn_rad,
+            math.radians(dip_deg),
+        )
         self.target = points.mean(axis=0)
         self.range_m = max(3 * float(np.linalg.norm(points - self.target, axis=1).max()), 60.0)
         for _ in range(30):

@@ -7,11 +7,11 @@ import numpy as np
 from gorka._arrays import Bools, Floats, Ints
 from gorka.record._playback import State
 from gorka.record._recording import Recording
-from gorka.scene import _palette as palette
 from gorka.scene import _running_gear as gear
 from gorka.scene import _shaders as shaders
 from gorka.scene._bodies import band, body, distant_body
 from gorka.scene._lines import forward
+from gorka.scene._marks import Bands, cab_ends
 from gorka.scene._mesh import Mesh, unit
 from gorka.scene._picking import first_box, misses_px
 from gorka.scene._shadows import shadows
@@ -21,6 +21,7 @@ from gorka.scene._view import View
 
 # For each level of detail: the largest pixel in metres, and the most vehicles, at a detail of 1.
 _FINE, _PLAIN = (0.085, 24), (0.42, 140)
+_MOST_BANDS = 250
 _NEAR_M = 200.0
 _SHADOW_PIXEL_M = 0.9
 _SHADOW_LEVEL_M = -0.12
@@ -32,7 +33,10 @@ class Fleet:
         self._stage, self._gauge_m = stage, recording.station.gauge_m
         self._instances = Instances(stage)
         self._shadows = Layer(stage, shaders.SHADOW, Order.SHADOWS)
-        self._shapes = [shape_of(vehicle) for vehicle in vehicles]
+        self._shapes = [
+            shape_of(v)._replace(cab=cab)
+            for v, cab in zip(vehicles, cab_ends(recording).tolist(), strict=True)
+        ]
         self._bogies = [(max(v.axles // 2, 1), round(v.bogie_base_m, 2)) for v in vehicles]
         self._models: dict[str, Ints] = {}
         self._paint = np.array([livery(vehicle)[:3] for vehicle in vehicles]).reshape(-1, 3)
@@ -43,9 +47,7 @@ class Fleet:
         self.sizes_m = np.array(sizes).reshape(-1, 3)
         self._stretch = np.ones_like(self.sizes_m)
         self._stretch[:, 0] = self.sizes_m[:, 0] / [shape.length_m for shape in self._shapes]
-        self._marks = np.full((len(vehicles), 3), np.nan)
-        for cut in recording.cuts:
-            self._marks[list(cut.vehicles)] = palette.track_colour(cut.track)[:3]
+        self._bands = Bands(recording)
         self._state: State | None = None
         self.present = np.zeros(len(vehicles), bool)
         self.feet, self.way = np.zeros((2, len(vehicles), 3))  # centres at rail level; toward pivot 1
@@ -72,8 +74,9 @@ class Fleet:
         self._bodies(plain, "plain", lambda v: (body, self._shapes[v], False))
         self._bodies(distant, "distant", lambda v: (distant_body, self._shapes[v]))
         self._running_gear(self._state, fine, plain)
-        marked = np.flatnonzero(np.isfinite(pixel_m + self._marks[:, 0]))
-        self._bodies(marked, "band", lambda v: (band, self._shapes[v]), self._marks)
+        marks = self._bands.at(self._state.time_s)
+        marked = order[np.isfinite(rising + marks[order, 0])][: int(_MOST_BANDS * detail**2)]
+        self._bodies(marked, "band", lambda v: (band, self._shapes[v]), marks)
         self._instances.commit()
         near = np.flatnonzero(pixel_m < _SHADOW_PIXEL_M * detail)
         feet, sizes = self.feet[near] + [0, 0, _SHADOW_LEVEL_M], self.sizes_m[near] - [1, 0, 0]

@@ -6,6 +6,7 @@ from gorka._arrays import Floats
 from gorka.record._recording import Recording
 from gorka.scene._layout import Layout
 from gorka.scene._lines import Lines, leftward
+from gorka.scene._signal_sites import signal_sites
 from gorka.scene._site import find_site
 from gorka.scene._structures import structures
 from gorka.scene._survey import Survey
@@ -22,7 +23,8 @@ class Groundwork:
         on_bridge = np.array([edge.structure is Structure.BRIDGE for edge in station.graph.edges])
         self.terrain, self.survey = Terrain(self.lines, on_bridge), Survey(self.lines)
         self.structures = structures(self.lines, self.terrain, self.survey, on_bridge, station.gauge_m)
-        self.layout = Layout(self.lines, self.terrain, self.survey, self.site)
+        self.layout = Layout(station, self.lines, self.terrain, self.survey, self.site)
+        self.signals = signal_sites(recording, self.survey)
         # Slow to find, and too small to wait for. Whoever sets `posts_to_come` fills them in later;
         # otherwise the scene finds them when they first come into sight.
         self.posts: Floats | None = None

@@ -3,12 +3,20 @@
 from bisect import bisect_right
 from typing import NamedTuple
 
+import numpy as np
+
+from gorka._arrays import Floats
+from gorka.record._playback import State
 from gorka.record._recording import CutStatus, Recording
+from gorka.record._shift import Activity, Level
+from gorka.track._spec import NodeKind
 
 _GLIDE_S = 6.0  # from one cut back to the next
 _LEAD_S = _GLIDE_S + 1  # a cut is picked up at least this long before it parts
 _LINGER_S = 3.0  # and left this long after it comes to rest
 _LONGEST_S = 150.0  # or after this long, so that one that creeps does not hide the rest of the train
+_SOON_S = 40.0  # something better is worth waiting so long for
+_LEAST_RUN_M = 20.0
 _UNDER_WAY = (CutStatus.WAITING, CutStatus.ROLLING)
 
 
@@ -38,31 +46,51 @@ def rolls(recording: Recording) -> list[Roll]:
     return sorted(found)
 
 
+def half_runs(recording: Recording) -> list[Activity]:
+    activities = recording.shift.activities if recording.shift else ()
+    return [each for each in activities if each.level is Level.HALF_RUN and each.distance_m >= _LEAST_RUN_M]
+
+
 def lively_moment_s(recording: Recording) -> float:
-    """Return the first moment at which most cuts are on their way down."""
-    all_rolls = rolls(recording)
-    moments = [min(roll.start_s + 8, (roll.start_s + roll.end_s) / 2) for roll in all_rolls]
-
-    def descending(time_s: float) -> int:
-        return sum(start <= time_s < min(end, start + 60) for start, end, _ in all_rolls)
-
-    return max(moments, key=descending, default=0.0)
+    """Return the first moment at which most cuts are on their way down, or else most shunting goes on."""
+    spans = [
+        (start, min(end, start + 60), min(start + 8, (start + end) / 2)) for start, end, _ in rolls(recording)
+    ]
+    spans = spans or [(run.start_s, run.end_s, (run.start_s + run.end_s) / 2) for run in half_runs(recording)]
+    if not spans:
+        return 0.0
+    starts, ends, moments = np.array(spans).T
+    begun, ended = (np.searchsorted(np.sort(times), moments, "right") for times in (starts, ends))
+    return float(moments[(begun - ended).argmax()])
 
 
 class Director:
-    """Stays with one cut from the crest until it rests, and then takes the next to part."""
+    """Stays with one cut from the crest until it rests, or with one move to its end, and then takes the next.
+
+    Of those on offer, a train that comes or goes ranks first, then a cut, and then shunting.
+    """
 
     def __init__(self, recording: Recording) -> None:
         self._from_s: list[float] = []
         self._vehicles: list[int] = []
-        free_s = 0.0
-        for start_s, end_s, cut in rolls(recording):
-            if not self._vehicles or start_s >= free_s + _LEAD_S:
+        free_s, offers = 0.0, _offers(recording)
+        while offers:
+            soon_s = max(offers[0].start_s, free_s) + _SOON_S
+            soon = offers[: bisect_right(offers, soon_s, key=lambda offer: offer.start_s)]
+            taken = min(soon, key=lambda offer: offer.rank)
+            if self._vehicles[-1:] != [taken.vehicle]:
                 self._from_s.append(free_s)
-                self._vehicles.append(recording.cuts[cut].vehicles[0])
-                free_s = min(end_s + _LINGER_S, start_s + _LONGEST_S)
+                self._vehicles.append(taken.vehicle)
+            free_s = min(taken.end_s + _LINGER_S, max(taken.start_s, free_s) + _LONGEST_S)
+            # What starts later than this cannot have been missed yet.
+            begun = bisect_right(offers, free_s + 3 * _GLIDE_S, key=lambda offer: offer.start_s)
+            offers[:begun] = [offer for offer in offers[:begun] if offer.latest_s >= free_s]
         engines = [index for index, vehicle in enumerate(recording.vehicles) if vehicle.traction]
         self._otherwise = engines[0] if engines else 0 if recording.vehicles else None
+        graph, self._signs = recording.station.graph, {}
+        for node, xyz in zip(graph.nodes, recording.station.node_xyz_m, strict=True):
+            if recording.shift and node.kind is NodeKind.BOUNDARY:
+                self._signs[node.darts[0] >> 1] = xyz
 
     def shot_at(self, time_s: float) -> Shot | None:
         if not self._vehicles:
@@ -70,3 +98,28 @@ class Director:
         index = max(bisect_right(self._from_s, time_s) - 1, 0)
         done = min((time_s - self._from_s[index]) / _GLIDE_S, 1.0) if index else 1.0
         return Shot(self._vehicles[max(index - 1, 0)], self._vehicles[index], done * done * (3 - 2 * done))
+
+    def place(self, state: State, vehicle: int) -> Floats | None:
+        """Return where a vehicle is, or else the boundary by which it will come or has gone."""
+        if state.present[vehicle]:
+            return state.pivots_m[vehicle].mean(axis=0)
+        return self._signs.get(int(state.edge[vehicle]))
+
+
+class _Offer(NamedTuple):
+    start_s: float
+    end_s: float
+    latest_s: float  # at which the camera may set out for it
+    rank: int
+    vehicle: int
+
+
+def _offers(recording: Recording) -> list[_Offer]:
+    offers = [
+        _Offer(start_s, end_s, start_s - _LEAD_S, 1, recording.cuts[cut].vehicles[0])
+        for start_s, end_s, cut in rolls(recording)
+    ]
+    for run in half_runs(recording):
+        rank = 2 if run.full else 0
+        offers.append(_Offer(run.start_s, run.end_s, run.end_s - 3 * _GLIDE_S, rank, run.vehicles[0]))
+    return sorted(offers)

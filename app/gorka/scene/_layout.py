@@ -1,4 +1,4 @@
-"""Places a hump tower, a depot, stores, masts and trees where the track leaves room for them."""
+"""Places a hump tower, platforms, a depot, stores, masts and trees where the track leaves room for them."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -10,13 +10,34 @@ from gorka._arrays import Bools, Floats
 from gorka.scene import _buildings as models
 from gorka.scene._lines import Lines, forward, leftward
 from gorka.scene._mesh import Mesh
+from gorka.scene._platforms import find_platforms
 from gorka.scene._site import Site
 from gorka.scene._survey import Survey, plot_corners
 from gorka.scene._terrain import Terrain
+from gorka.track._geometry import Path
+from gorka.track._spec import Role
+from gorka.track._station import Station
 
 _PLOT_CLEAR_M, _MAST_CLEAR_M, _TREE_CLEAR_M = 6.0, 3.2, 15.0  # from the middle of any track
+_DOCK_CLEAR_M = 2.0
+_MOST_FALL_M = 3.5  # over a plot; foundations reach a little further down
 _MAST_PITCH_M = 110.0
 _GROVES, _TREES_IN_GROVE = 150, 13
+_SIZES_M = {
+    models.hump_tower: (17, 10, 12),
+    models.depot: (74, 26, 11),
+    models.office: (27, 12, 9),
+    models.store: (49, 20, 7),
+}
+# Where no track calls for them: each with its share of the way along the yard, and its side.
+_FOR_SCALE = (
+    (models.depot, 0.5, 1),
+    (models.office, 0.3, 1),
+    (models.store, 0.66, 1),
+    (models.store, 0.74, 1),
+    (models.store, 0.56, -1),
+    (models.office, 0.85, -1),
+)
 
 
 class Building(NamedTuple):
@@ -29,46 +50,70 @@ class Building(NamedTuple):
 class Layout:
     """Where everything stands. It follows from the track alone, so it is the same in every picture."""
 
-    def __init__(self, lines: Lines, terrain: Terrain, survey: Survey, site: Site) -> None:
+    def __init__(self, station: Station, lines: Lines, terrain: Terrain, survey: Survey, site: Site) -> None:
         self._terrain, self._survey, self._site = terrain, survey, site
+        self.heading = site.heading
         self._axes = np.array([forward(site.heading), leftward(site.heading)])
-        self._taken: list[shapely.Polygon] = []
+        self.platforms = find_platforms(station, survey)
+        self._taken = [platform.outline for platform in self.platforms]
         self.buildings: list[Building] = []
         along = (site.points - site.crest) @ self._axes[0]
         begin, end = float(along.min()), float(along.max())
         if site.hump:  # on the left, where it does not stand in front of the named cameras
-            self._build(models.hump_tower, (17, 10, 12), 42, 1)
-        wanted = [
-            (models.depot, (74, 26, 11), 0.5, 1),
-            (models.office, (27, 12, 9), 0.3, 1),
-            (models.store, (49, 20, 7), 0.66, 1),
-            (models.store, (49, 20, 7), 0.74, 1),
-            (models.store, (49, 20, 7), 0.56, -1),
-            (models.office, (27, 12, 9), 0.85, -1),
-        ]
-        for model, size_m, share, side in wanted:
-            self._build(model, size_m, begin + share * (end - begin), side)
+            self._by_yard(models.hump_tower, 42, 1)
+        self._serve(station)
+        needed = {building.model for building in self.buildings}
+        for model, share, side in _FOR_SCALE:
+            if model not in needed:
+                self._by_yard(model, begin + share * (end - begin), side)
         self.masts = self._masts(lines, begin, end)
         self.trees, self.tree_heights_m = self._trees(lines)
 
-    def _build(
-        self, model: Callable[[], Mesh], size_m: tuple[float, float, float], along_m: float, side: int
-    ) -> None:
-        """Take the free and fairly level plot that is nearest to the yard's axis at a place along it."""
+    def _serve(self, station: Station) -> None:
+        """Build what the roles call for: a depot shed, a store at each front, a house at a platform."""
+        paths = {
+            role: [Path(station.geometry, track.darts) for track in station.tracks if role in track.roles]
+            for role in (Role.DEPOT, Role.FRONT)
+        }
+        for path in paths[Role.DEPOT][:1]:
+            self._by_track(models.depot, path, _PLOT_CLEAR_M)
+        for path in paths[Role.FRONT]:
+            self._by_track(models.store, path, _DOCK_CLEAR_M)
+        for platform in self.platforms[:1]:
+            middle = len(platform.heading) // 2
+            behind = np.array([platform.line(in_m)[middle] for in_m in range(8, 60, 2)])
+            self._build(models.office, behind, np.full(len(behind), platform.heading[middle]), _PLOT_CLEAR_M)
+
+    def _by_track(self, model: Callable[[], Mesh], path: Path, clear_m: float) -> None:
+        """Take the plot that is nearest to a track, on either side, and to its middle."""
+        share, side, out = np.mgrid[-4:5, -1:2:2, 0:120:2].reshape(3, -1)
+        order = np.argsort(out + 0.6 * np.abs(share), kind="stable")
+        xyz, heading = path.locate((0.5 + share[order] / 10) * path.end_m)
+        left_m = (side * (out + clear_m + _SIZES_M[model][1] / 2 + 0.1))[order]
+        self._build(model, xyz + left_m[:, None] * leftward(heading), heading, clear_m)
+
+    def _by_yard(self, model: Callable[[], Mesh], along_m: float, side: int) -> None:
+        """Take the plot that is nearest to the yard's axis at a place along it."""
         shift, out = np.mgrid[-60:61:20, 8:420:4].reshape(2, -1)
         order = np.argsort(out + 0.4 * np.abs(shift), kind="stable")
         middles = self._site.crest + np.c_[along_m + shift, side * out][order] @ self._axes
-        for batch in np.array_split(middles, 6):
-            corners = plot_corners(batch, self._site.heading, size_m)
+        self._build(model, middles, np.full(len(middles), self.heading), _PLOT_CLEAR_M)
+
+    def _build(self, model: Callable[[], Mesh], middles: Floats, heading: Floats, clear_m: float) -> None:
+        """Build on the first of some plots that is free and fairly level."""
+        for batch in np.array_split(np.arange(len(middles)), 6):
+            corners = plot_corners(middles[batch], heading[batch], _SIZES_M[model])
             ground = self._terrain.height_m(corners)
             plots = shapely.polygons(corners)
-            good = (np.ptp(ground, axis=1) < 2.0) & ~shapely.dwithin(plots, shapely.union_all(self._taken), 8)
-            good[good] = self._survey.free_plots(plots[good], _PLOT_CLEAR_M)
+            good = (np.ptp(ground, axis=1) < _MOST_FALL_M) & ~shapely.dwithin(
+                plots, shapely.union_all(self._taken), 8
+            )
+            good[good] = self._survey.free_plots(plots[good], clear_m)
             if good.any():
                 first = good.argmax()
                 self._taken.append(plots[first])
-                xyz = np.append(batch[first, :2], ground[first].max())
-                self.buildings.append(Building(model, size_m, xyz, self._site.heading))
+                xyz = np.append(middles[batch[first], :2], ground[first].max())
+                self.buildings.append(Building(model, _SIZES_M[model], xyz, float(heading[batch[first]])))
                 return
 
     def _masts(self, lines: Lines, begin_m: float, end_m: float) -> Floats:

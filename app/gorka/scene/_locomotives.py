@@ -3,10 +3,10 @@
 import numpy as np
 
 from gorka.scene._closed_wagons import ARCH_M, arch
-from gorka.scene._mesh import Mesh, about, along_x, along_y, both, box, join, rod, row, turned
+from gorka.scene._mesh import Mesh, about, along_x, along_y, both, box, join, placed, rod, row, turned
 from gorka.scene._palette import BLACK, GLASS, IRON, ROOF, STEEL, WHITE, colour, glow, paint
 from gorka.scene._running_gear import underframe
-from gorka.scene._shapes import FRAME_M, HALF_WIDTH_M, Shape
+from gorka.scene._shapes import COUPLER_M, FRAME_M, HALF_WIDTH_M, Shape
 
 _CREAM = colour("e4d9ae")
 _LAMP = glow(colour("fff6d8"))
@@ -66,6 +66,8 @@ def mainline(shape: Shape, fine: bool) -> Mesh:
     half, eaves = shape.half_m, shape.top_m - ARCH_M
     brow = half - 0.55
     side = [(-half, _DECK_M), (half, _DECK_M), (half, 2.7), (brow, eaves), (-brow, eaves), (-half, 2.7)]
+    if shape.cab:
+        side[-2:] = [(-half, eaves)]
     screen = [(half - 0.3, 2.85), (half - 0.04, 2.85), (brow + 0.1, eaves - 0.13), (brow - 0.1, eaves - 0.13)]
     end = [
         *(along_y(screen, about(0.6, y), GLASS) for y in about(0.68)),
@@ -76,16 +78,20 @@ def mainline(shape: Shape, fine: bool) -> Mesh:
     parts = [
         *_chassis(half, fine),
         along_y(side, about(_WIDE), paint()),
-        along_x(arch(shape.top_m), about(brow), ROOF),
+        along_x(arch(shape.top_m), (-half if shape.cab else -brow, brow), ROOF),
         box(about(half + 0.02), about(_WIDE + 0.02), (2.2, 2.5), _CREAM),
         row(box(about(0.6), about(_WIDE + 0.02), (2.85, 3.55), IRON), np.linspace(-0.5, 0.5, 5) * half),
-        both(*end),
     ]
     if shape.variant:
-        return join([*parts, both(_pantograph(0.55 * half, shape.top_m))])
-    fan = turned(2, (0, 0, shape.top_m), [(-0.2, 0.65), (0.14, 0.65)], IRON, 12 if fine else 6)
-    exhaust = box(about(0.6, 0.3 * half), about(0.3), about(0.25, shape.top_m), BLACK)
-    return join([*parts, row(fan, np.array([-0.6, -0.4, -0.2]) * half), exhaust])
+        end.append(_pantograph(0.55 * half, shape.top_m))
+    else:
+        fan = turned(2, (0, 0, shape.top_m), [(-0.2, 0.65), (0.14, 0.65)], IRON, 12 if fine else 6)
+        exhaust = box(about(0.6, 0.3 * half), about(0.3), about(0.25, shape.top_m), BLACK)
+        parts += [row(fan, np.array([-0.6, -0.4, -0.2]) * half), exhaust]
+    if not shape.cab:
+        return join([*parts, both(*end)])
+    gangway = box((-half - COUPLER_M, -half), about(0.6), (_DECK_M, 3.7), BLACK)
+    return placed(join([*parts, *end, gangway]), (0, 0, 0), np.pi * (shape.cab < 0))
 
 
 def _pantograph(x: float, roof_m: float) -> Mesh:

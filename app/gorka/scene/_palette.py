@@ -33,6 +33,7 @@ INK, SHADOW = colour("1f262c"), colour("161c28")
 
 CHOSEN, ALARM, BRAKING, ROUTE = colour("f0e442"), colour("d55e00"), colour("e69f00"), colour("56b4e9")
 STOP, SLOW, GO = colour("ff4a1c"), colour("ffd23c"), colour("19e0b0")
+LUNAR, NO_SHUNTING = colour("ffffff"), colour("2f6bff")
 # Yellow and vermilion are left out, as they mean "chosen" and "alarm".
 _TRACKS = tuple(map(colour, ("0072b2", "e69f00", "009e73", "cc79a7", "56b4e9")))
 

@@ -12,6 +12,7 @@ from gorka.scene import _palette as palette
 from gorka.scene import _shaders as shaders
 from gorka.scene._annotations import Annotations
 from gorka.scene._camera import CameraRig
+from gorka.scene._captions import TrackNames
 from gorka.scene._fleet import Fleet
 from gorka.scene._groundwork import Groundwork
 from gorka.scene._interest import Director
@@ -23,6 +24,7 @@ from gorka.scene._permanent_way import PermanentWay
 from gorka.scene._picking import Pick, misses_px
 from gorka.scene._quality import QUALITIES, check_quality, quality_for
 from gorka.scene._retarders import Retarders
+from gorka.scene._routes import Routes, RouteSignals
 from gorka.scene._scenery import Scenery
 from gorka.scene._signals import Signals
 from gorka.scene._stage import Layer, Stage
@@ -60,10 +62,13 @@ class Scene:
         self._way = PermanentWay(stage, lines, station.gauge_m, self._switches.replaced)
         self._lineside = Lineside(stage, station, groundwork, self._switches.machines())
         self._signals = Signals(stage, station, groundwork.survey, site.hump)
+        self._route_signals = RouteSignals(stage, groundwork.signals)
+        self._routes = Routes(stage, recording, lines)
         Layer(stage, shaders.SOLID).set(groundwork.structures)
         self._scenery = Scenery(stage, groundwork.layout)
         self._landscape = Landscape(stage, terrain)
-        self._annotations = Annotations(stage, recording, self._fleet, self._switches, self._retarders)
+        names = TrackNames(station, recording.hump, groundwork.layout.buildings)
+        self._annotations = Annotations(stage, recording, self._fleet, self._switches, self._retarders, names)
         self.labels = Labels(renderer, station.spec.attribution)
         self.camera = CameraRig(renderer, site, terrain.height_m, Director(recording))
 
@@ -81,6 +86,8 @@ class Scene:
             self._switches,
             self._retarders,
             self._signals,
+            self._route_signals,
+            self._routes,
             self._annotations,
             self.camera,
         ):
@@ -139,5 +146,7 @@ class Scene:
             self._switches.look(view)
             self._retarders.look(view, detail)
             self._signals.look(view)
+            self._route_signals.look(view, detail)
+            self._routes.look()
             self.labels.place(view, self._annotations.look(view))
         self._view, self._changed = view, False

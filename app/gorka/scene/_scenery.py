@@ -9,6 +9,7 @@ from gorka.scene import _shaders as shaders
 from gorka.scene._layout import Layout
 from gorka.scene._lines import forward
 from gorka.scene._mesh import Mesh, join, placed
+from gorka.scene._platforms import platform_mesh
 from gorka.scene._shadows import shadows
 from gorka.scene._stage import Layer, Order, Stage
 from gorka.scene._tiles import Tiled, Tiles
@@ -19,8 +20,8 @@ class Scenery:
     def __init__(self, stage: Stage, layout: Layout) -> None:
         self._layout = layout
         built = [placed(one.model(), one.xyz, one.heading) for one in layout.buildings]
-        heading = layout.buildings[0].heading if built else 0.0
-        Layer(stage, shaders.SOLID).set(join([*built, placed(models.mast(), layout.masts, heading)]))
+        built += [*map(platform_mesh, layout.platforms), placed(models.mast(), layout.masts, layout.heading)]
+        Layer(stage, shaders.SOLID).set(join(built))
         trees, heights = layout.trees, layout.tree_heights_m
         cast = [
             shadows(

@@ -45,6 +45,7 @@ class Shape(NamedTuple):
     load: int  # 0 empty, 1 in part, 2 full; only where it shows
     containers: int
     variant: int  # which load or which containers; on a locomotive, 1 is electric
+    cab: int = 0  # of one unit of a locomotive: 1 at the front, -1 at the back; else it has both
 
     @property
     def half_m(self) -> float:

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from gorka._arrays import Floats
 from gorka.record._playback import State
@@ -21,7 +22,8 @@ _CLEAR_M = 2.8  # and from that of any other
 _HEAD_M, _BRACKET_HEAD_M = 5.6, 7.6  # above the rail; on a bracket, vehicles pass below
 _LAMP_PITCH_M = 0.55
 _LEAST_LAMP_PX = 2.6
-_DARK = palette.colour("303336")
+LAMP_RADIUS_M = 0.25
+UNLIT = palette.colour("303336")
 
 
 class Signal(NamedTuple):
@@ -58,12 +60,10 @@ class Signals:
     def look(self, view: View) -> None:
         for signal in self.signals:
             pushing_ms = self._pushing_ms if signal.crest == self._worked else 0.0
-            lamp, lit = aspect(pushing_ms, signal.hump.speed_ms)
-            at = signal.lamp(lamp)
-            # A lamp is seen from much further than its size allows.
-            pixel_m = min(float(np.linalg.norm(at - view.eye)) / view.focal_px, 0.5)
-            size = max(1, _LEAST_LAMP_PX * pixel_m / 0.25)
-            self._lamps.put(self._lamps.model(_lamp), at[None], signal.heading, scale=size, paint=lit[:3])
+            which, lit = aspect(pushing_ms, signal.hump.speed_ms)
+            at = signal.lamp(which)
+            size = lamp_scale(np.linalg.norm(at - view.eye) / view.focal_px)
+            self._lamps.put(self._lamps.model(lamp), at[None], signal.heading, scale=size, paint=lit[:3])
         self._lamps.commit()
 
 
@@ -105,7 +105,7 @@ def _mast(signal: Signal) -> Mesh:
         box(about(0.08), about(0.42, arm_m), about(1.0, head_m), palette.BLACK),
     ]
     for up_m in (-_LAMP_PITCH_M, 0, _LAMP_PITCH_M):
-        parts.append(turned(0, (0, arm_m, head_m + up_m), [(-0.13, 0.19), (0.13, 0.19)], _DARK, 8))
+        parts.append(turned(0, (0, arm_m, head_m + up_m), [(-0.13, 0.19), (0.13, 0.19)], UNLIT, 8))
     if arm_m:
         parts.append(
             box(about(0.1), about(abs(arm_m) / 2 + 0.2, arm_m / 2), (head_m + 1, top_m), palette.WHITE)
@@ -113,5 +113,10 @@ def _mast(signal: Signal) -> Mesh:
     return join(parts)
 
 
-def _lamp() -> Mesh:
+def lamp_scale(pixel_m: ArrayLike, size: ArrayLike = 1.0) -> Floats:
+    """A lamp is seen from much further than its size allows."""
+    return np.multiply(size, np.maximum(1, _LEAST_LAMP_PX * np.minimum(pixel_m, 0.5) / LAMP_RADIUS_M))
+
+
+def lamp() -> Mesh:
     return turned(0, (0, 0, 0), [(-0.26, 0.1), (-0.14, 0.25), (0.14, 0.25), (0.26, 0.1)], (1, 1, 1, LIT), 10)

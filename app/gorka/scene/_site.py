@@ -7,9 +7,11 @@ import numpy as np
 
 from gorka._arrays import Floats
 from gorka.track._geometry import Path
+from gorka.track._spec import Role
 from gorka.track._station import Hump, Station
 
 _APPROACH_M = 35.0  # of the way up to the crest belongs to the yard
+_THROUGH = {Role.RUNNING, Role.LEAD}
 _SQUARE_M = 60.0
 _LARGEST_M = 700.0  # from the densest place of a station with no hump
 
@@ -21,6 +23,7 @@ class Site:
     hump: Hump | None
     crest: Floats  # or, with no hump, its middle
     descent: Floats  # the middle of the switches below the crest
+    whole: Floats  # [point, 3] on all tracks where vehicles stand
 
 
 def find_site(station: Station, hump_index: int | None) -> Site:
@@ -28,7 +31,9 @@ def find_site(station: Station, hump_index: int | None) -> Site:
         points = _dense_part(station.geometry.xyz_m[::3])
         middle = points.mean(axis=0)
         axis = np.linalg.eigh((points - middle)[:, :2].T @ (points - middle)[:, :2])[1][:, -1]
-        return Site(points, math.atan2(axis[1], axis[0]) % math.pi, None, middle, middle)
+        return Site(
+            points, math.atan2(axis[1], axis[0]) % math.pi, None, middle, middle, _whole(station, points)
+        )
     hump = station.humps[hump_index]
     routes = [station.route_path(track) for track in hump.bowl_tracks]
     approach = Path(station.geometry, hump.approach)
@@ -37,7 +42,14 @@ def find_site(station: Station, hump_index: int | None) -> Site:
     crest = station.node_xyz_m[hump.crests[0]]
     heads = station.node_xyz_m[station.graph.source[[track.darts[0] for track in hump.bowl_tracks]]]
     way = points.mean(axis=0) - crest
-    return Site(points, math.atan2(way[1], way[0]), hump, crest, heads.mean(axis=0))
+    return Site(points, math.atan2(way[1], way[0]), hump, crest, heads.mean(axis=0), _whole(station, points))
+
+
+def _whole(station: Station, yard: Floats) -> Floats:
+    paths = [Path(station.geometry, track.darts) for track in station.tracks if track.roles - _THROUGH]
+    if not station.lines:
+        return np.r_[yard, station.node_xyz_m]
+    return np.concatenate([yard, *(path.locate([0, path.end_m])[0] for path in paths)])
 
 
 def _dense_part(samples: Floats) -> Floats:
