@@ -15,6 +15,7 @@ from PySide6.QtGui import QGuiApplication, QSurfaceFormat
 from PySide6.QtWidgets import QApplication
 
 from gorka.window._launch import opening_job
+from gorka.window._scratch import Scratch
 from gorka.window._translation import tr
 
 if TYPE_CHECKING:
@@ -24,7 +25,7 @@ _LARGEST = QSize(1600, 900)
 
 
 def run_window(path: str | None) -> int:
-    """Show a file, a bundled station or the demonstration, until the user closes the window.
+    """Show a file, a bundled station or scenario, or the demonstration, until the user closes the window.
 
     Return 2 if the input was refused and nothing else was opened, or else 0.
     """
@@ -58,12 +59,12 @@ def _bare_application() -> QApplication:
 
 def launch(path: str | None) -> "MainWindow":
     sources = [] if path is None else [path]
-    job = opening_job(sources)
+    job = opening_job(sources, scratch := Scratch())
     job.start()
     application()
     from gorka.window._main_window import MainWindow  # loads VTK, while the job reads the file
 
-    window = MainWindow()
+    window = MainWindow(scratch)
     window.opening.wait_for(job, sources)
     room = QGuiApplication.primaryScreen().availableSize()
     window.resize(_LARGEST.boundedTo(room))

@@ -27,10 +27,10 @@ class Clock(QObject):
     def playing(self) -> bool:
         return self._timer.isActive()
 
-    def reset(self, duration_s: float) -> None:
-        """Stand at the start of another recording. Its owner announces that."""
+    def reset(self, duration_s: float, time_s: float = 0.0) -> None:
+        """Stand at a moment of another recording. Its owner announces that."""
         self._timer.stop()
-        self.time_s, self.duration_s = 0.0, duration_s
+        self.time_s, self.duration_s = min(time_s, duration_s), duration_s
 
     def play(self) -> None:
         if self.playing or not self.duration_s:

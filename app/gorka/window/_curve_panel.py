@@ -1,9 +1,9 @@
-"""The strip under the scene that holds the chosen cut's curve. It is there only while a cut is chosen."""
+"""The page under the scene that holds the chosen cut's curve."""
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QSize
-from PySide6.QtGui import QCloseEvent, QPalette
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QCloseEvent, QPalette, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from gorka.window._facts import cut_progress, cut_track
@@ -16,10 +16,13 @@ if TYPE_CHECKING:
 
 
 class CurvePanel(QWidget):
+    cut_changed = Signal()
+
     def __init__(self, replay: Replay) -> None:
         super().__init__()
         self._replay = replay
-        self._cut: int | None = None
+        self.cut: int | None = None
+        self._drawn: int | None = None
         self._wanted = True
         self.plot: CurvePlot | None = None
         self.heading = label(role="heading", wrap=True)
@@ -34,13 +37,13 @@ class CurvePanel(QWidget):
         self._rows.setContentsMargins(10, 2, 6, 2)
         self._rows.setSpacing(0)
         self._rows.addLayout(top)
-        self.hide()
 
+        replay.opened.connect(self._show_cut)
         replay.selection.changed.connect(self._show_cut)
         replay.moved.connect(self._show_time)
 
-    def sizeHint(self) -> QSize:
-        return QSize(600, 185)
+    def showEvent(self, event: QShowEvent) -> None:
+        self._draw()
 
     def set_wanted(self, wanted: bool) -> None:
         self._wanted = wanted
@@ -53,11 +56,16 @@ class CurvePanel(QWidget):
 
     def _show_cut(self) -> None:
         cut = self._replay.selection.cut if self._wanted else None
-        if cut is not None and cut != self._cut:
-            self._made_plot().show_cut(cut)
-        self._cut = cut
+        if cut != self.cut:
+            self.cut, self._drawn = cut, None
+            self._draw()
+            self.cut_changed.emit()
+
+    def _draw(self) -> None:
+        if self.cut is not None and self.cut != self._drawn and self.isVisible():
+            self._drawn = self.cut
+            self._made_plot().show_cut(self.cut)
         self._show_time()
-        self.setVisible(cut is not None)
 
     def _made_plot(self) -> "CurvePlot":
         if self.plot is None:
@@ -68,10 +76,10 @@ class CurvePanel(QWidget):
         return self.plot
 
     def _show_time(self) -> None:
-        if self._cut is not None and self.plot:
+        if self.cut is not None and self.plot and self.isVisible():
             replay = self._replay
-            cut = replay.recording.cuts[self._cut]
-            track = cut_track(replay.recording, cut, replay.state.cut_status[self._cut])
-            text = tr("Cut {} to track {}: {}").format(cut.number, track, cut_progress(replay, self._cut))
+            cut = replay.recording.cuts[self.cut]
+            track = cut_track(replay.recording, cut, replay.state.cut_status[self.cut])
+            text = tr("Cut {} to track {}: {}").format(cut.number, track, cut_progress(replay, self.cut))
             self.heading.setText(text)
             self.plot.show_time(replay.clock.time_s)

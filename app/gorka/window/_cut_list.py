@@ -1,6 +1,10 @@
-"""The cut list, with each cut's status at the present moment."""
+"""The cut list, with each cut's status at the present moment. In a shift it has one humping at a time."""
 
-from PySide6.QtCore import QSignalBlocker, QSize, Qt
+from bisect import bisect_right
+from itertools import groupby
+
+from PySide6.QtCore import QSignalBlocker, QSize, Qt, Signal
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFrame, QTreeWidget, QTreeWidgetItem
 
 from gorka.record._recording import Cut, CutStatus
@@ -16,24 +20,49 @@ _WIDEST = 110  # pixels; a long name of a track must leave room for the status
 
 
 class CutList(QTreeWidget):
+    chosen = Signal()  # by the user, in this list
+
     def __init__(self, replay: Replay) -> None:
         super().__init__()
         self._replay = replay
+        self._humpings: list[range] = []  # the cuts of each
+        self._listed = range(0)
         self._rows: list[QTreeWidgetItem] = []
         self._shown: tuple[CutStatus | None, ...] = ()
         as_table(self)
         self.setFrameShape(QFrame.Shape.NoFrame)
-        self.setHeaderLabels([tr("Cut"), tr("Wagons"), tr("Tonnes"), tr("Track"), tr("Status")])
+        self.setHeaderLabels([tr("Cut"), tr("Wagons"), tr("Tonnes"), tr("Track"), ""])
         self.header().setMinimumSectionSize(24)
         self.itemSelectionChanged.connect(self._choose)
-        replay.opened.connect(self._fill)
+        replay.opened.connect(self._open)
         replay.moved.connect(self._refresh)
         replay.selection.changed.connect(self._show_selection)
 
-    def _fill(self) -> None:
+    def showEvent(self, event: QShowEvent) -> None:
+        self._refresh()
+        self._show_selection()
+
+    def _open(self) -> None:
+        cuts = self._replay.recording.cuts
+        groups = [list(same) for _, same in groupby(range(len(cuts)), lambda cut: cuts[cut].during_s)]
+        self._humpings = [range(same[0], same[-1] + 1) for same in groups] or [range(0)]
+        self._fill(self._humping())
+
+    def _humping(self) -> range:
+        """Return that of the chosen cut, or the one that goes on, or the next, or the last."""
+        replay, humpings = self._replay, self._humpings
+        if (cut := replay.selection.cut) is not None:
+            return next(each for each in humpings if cut in each)
+        ends_s = [replay.recording.cuts[each[0]].during_s[1] for each in humpings[:-1]]
+        return humpings[bisect_right(ends_s, replay.clock.time_s)]
+
+    def _fill(self, listed: range) -> None:
         with QSignalBlocker(self):
             self.clear()
-        self._rows = [self._row(cut) for cut in self._replay.recording.cuts]
+        self._listed, cuts = listed, self._replay.recording.cuts[listed.start : listed.stop]
+        named = self._replay.is_shift and cuts
+        self.headerItem().setText(STATUS, tr("Train {}").format(cuts[0].train) if named else tr("Status"))
+        self._rows = [self._row(cut) for cut in cuts]
         self._shown = (None,) * len(self._rows)
         self.addTopLevelItems(self._rows)
         for column in range(STATUS):
@@ -54,10 +83,16 @@ class CutList(QTreeWidget):
 
     def _refresh(self) -> None:
         """Touch only the rows that changed or are rolling, so that a long list costs no more."""
-        statuses, recording = self._replay.state.cut_status, self._replay.recording
+        if not (self.isVisible() and self._humpings):
+            return
+        if (humping := self._humping()) != self._listed:
+            self._fill(humping)
+        statuses, recording = (
+            self._replay.state.cut_status[humping.start : humping.stop],
+            self._replay.recording,
+        )
         parted = None
-        for index, (before, status) in enumerate(zip(self._shown, statuses, strict=True)):
-            row = self._rows[index]
+        for index, row, before, status in zip(humping, self._rows, self._shown, statuses, strict=True):
             if status is not before:
                 row.setIcon(STATUS, icon("dot", STATUS_COLOURS[status]))
                 row.setText(TRACK, cut_track(recording, recording.cuts[index], status))
@@ -70,12 +105,14 @@ class CutList(QTreeWidget):
 
     def _choose(self) -> None:
         for row in self.selectedItems():
-            self._replay.selection.choose_cut(self.indexOfTopLevelItem(row))
+            self._replay.selection.choose_cut(self._listed[self.indexOfTopLevelItem(row)])
+            self.chosen.emit()
 
     def _show_selection(self) -> None:
         cut = self._replay.selection.cut
+        self._refresh()
         with QSignalBlocker(self):
-            if cut is None:
+            if cut is None or cut not in self._listed:
                 self.clearSelection()
             else:
-                self.setCurrentItem(self._rows[cut])
+                self.setCurrentItem(self._rows[self._listed.index(cut)])

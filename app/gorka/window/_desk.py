@@ -1,56 +1,50 @@
-"""What the commands share: the open recording, the job in hand, and the run that is not saved yet."""
+"""What the commands share: the open runs, the job in hand, and the offer to save what would be lost."""
 
 import shutil
-import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
-from itertools import count
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QDialog, QWidget
 
 from gorka._errors import InputError
 from gorka.formats._output import check_output, whole_file
+from gorka.formats._recording_file import save_bookmarks
 from gorka.record._recording import Recording
 from gorka.scene._groundwork import Groundwork
 from gorka.window._job import Job
 from gorka.window._prompts import Prompts, ask_to_save, complain
 from gorka.window._replay import Replay
+from gorka.window._runs import Run, Runs
+from gorka.window._scratch import Scratch
 from gorka.window._text import tr
 from gorka.window._work import Work
 
+_MOST_TOLD = 5
 
-class Desk(QObject):
-    source_changed = Signal()
 
-    def __init__(self, window: QWidget, replay: Replay, work: Work) -> None:
-        super().__init__(window)
-        self.window, self.replay, self.work = window, replay, work
+class Desk:
+    def __init__(self, window: QWidget, replay: Replay, work: Work, scratch: Scratch) -> None:
+        self.window, self.replay, self.work, self.scratch = window, replay, work, scratch
+        self.runs = Runs(replay, scratch)
         self.prompts = Prompts()
         self.refused = False  # some input was bad
-        self._scratch: Path | None = None
-        self._numbers = count(1)
 
     @property
     def unsaved(self) -> bool:
-        return self.replay.is_open and Path(self.replay.source).parent == self._scratch
+        return any(run.unsaved for run in self.runs.all)
 
     @property
     def name(self) -> str:
-        """A name for the files that are made from what is open."""
-        return "hump" if self.unsaved else Path(self.replay.source).stem
+        """A name for the files that are made from what is shown."""
+        return self._name_of(self.runs.shown)
 
-    def new_run_file(self) -> Path:
-        self._scratch = self._scratch or Path(tempfile.mkdtemp(prefix="gorka-"))
-        return self._scratch / f"{next(self._numbers)}.gorka"
-
-    def show(self, recording: Recording, source: str, groundwork: Groundwork | None = None) -> None:
-        if self.unsaved:
-            Path(self.replay.source).unlink(missing_ok=True)
-        self.replay.open(recording, source, groundwork)
-        self.source_changed.emit()
+    def show(
+        self, recording: Recording, source: str, groundwork: Groundwork | None = None, made_from: str = ""
+    ) -> None:
+        unsaved = self.scratch.holds(source) and not made_from
+        self.runs.begin(Run(recording, source, groundwork, made_from, unsaved))
 
     def run(
         self,
@@ -78,6 +72,14 @@ class Desk(QObject):
         if form:
             box.finished.connect(lambda _: form.open())
 
+    def tell_stuck(self, reasons: Sequence[str]) -> None:
+        if reasons:
+            heading = tr("The run could not finish. The recording shows how far it came.")
+            more = [tr("Summary lists {} more.").format(len(reasons) - _MOST_TOLD)] * (
+                len(reasons) > _MOST_TOLD
+            )
+            self.complain("\n\n".join([heading, *reasons[:_MOST_TOLD], *more]))
+
     def write(self, output: Path, writer: Callable[[Path], object]) -> bool:
         """Write a file that takes no time to make, and return whether that worked."""
         try:
@@ -92,23 +94,36 @@ class Desk(QObject):
     def tell_saved(self, output: Path) -> None:
         self.work.tell(tr("Saved {}").format(output.name), str(output.parent))
 
-    def save_as(self, then: Callable[[], object] = lambda: None) -> None:
+    def save_as(self, run: Run | None = None, then: Callable[[], object] = lambda: None) -> None:
+        saved = run or self.runs.shown
+
+        def copy(draft: Path) -> None:
+            shutil.copyfile(saved.source, draft)
+            save_bookmarks(draft, saved.bookmarks)
+
         def save(output: Path) -> None:
-            if self.write(output, partial(shutil.copyfile, self.replay.source)):
-                self.replay.source = str(output)
-                self.source_changed.emit()
+            if any(Path(other.source) == output for other in self.runs.all if other is not saved):
+                self.complain(tr("{}: another open run is in this file. Give another name.").format(output))
+            elif self.write(output, copy):
+                self.runs.saved(saved, output)
                 then()
 
-        self.prompts.choose_output(self.window, tr("Save the recording"), "recording", self.name, save)
+        self.prompts.choose_output(
+            self.window, tr("Save the recording"), "recording", self._name_of(saved), save
+        )
 
-    def leave(self, then: Callable[[], object]) -> None:
-        """Do something that loses the open run, after an offer to save it."""
-        if self.unsaved:
-            ask_to_save(self.window, partial(self.save_as, then), then)
-        else:
-            then()
+    def leave(self, then: Callable[[], object], first: int = 0) -> None:
+        """Do something that loses the open runs, after an offer to save each that would be lost."""
+        for index, run in list(enumerate(self.runs.all))[first:]:
+            if run.unsaved:
+                go_on = partial(self.leave, then, index + 1)
+                name = run.name if len(self.runs.all) > 1 else tr("This run")
+                ask_to_save(self.window, name, partial(self.save_as, run, go_on), go_on)
+                return
+        then()
 
-    def close(self) -> None:
-        if self._scratch:
-            shutil.rmtree(self._scratch, ignore_errors=True)
-            self._scratch = None
+    def _name_of(self, run: Run) -> str:
+        original = self.runs.all[0]
+        if run.made_from or not self.scratch.holds(run.source):
+            return Path(run.made_from or run.source).stem
+        return "hump" if run is original else f"{self._name_of(original)}-{run.name.lower()}"

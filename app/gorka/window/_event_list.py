@@ -1,26 +1,45 @@
-"""The events of a run. Those still to come are pale, and choosing one seeks to it."""
+"""The events and bookmarks of a run. Those still to come are pale, and choosing one seeks to it."""
 
 from bisect import bisect_right
 from typing import Any
 
 from PySide6.QtCore import QAbstractListModel, QItemSelection, QModelIndex, QPersistentModelIndex, QSize, Qt
 from PySide6.QtGui import QColor, QShowEvent
-from PySide6.QtWidgets import QCheckBox, QFrame, QListView, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout, QLineEdit, QListView, QVBoxLayout, QWidget
 
-from gorka.record._recording import Event
-from gorka.window._icons import severity_icon
+from gorka.record._recording import Event, EventKind, Severity
+from gorka.window._form import choice
+from gorka.window._icons import bookmark_icon, severity_icon
 from gorka.window._replay import Replay
-from gorka.window._text import clock_text, severity_name, tr
+from gorka.window._text import severity_name, tooltip, tr
 from gorka.window._theme import MUTED
+from gorka.window._widgets import label
 
 Index = QModelIndex | QPersistentModelIndex
+_MEASURED_ROWS = 200  # in a longer list each row has two lines, as measuring them all would stall the window
+_ROLE = Qt.ItemDataRole
+_DISPLAY, _DECORATION, _TIP, _SIZE = (
+    _ROLE.DisplayRole,
+    _ROLE.DecorationRole,
+    _ROLE.ToolTipRole,
+    _ROLE.SizeHintRole,
+)
+_DESCRIPTION, _FOREGROUND = _ROLE.AccessibleDescriptionRole, _ROLE.ForegroundRole
+
+
+class _Bookmark(Event):
+    pass
 
 
 class _Events(QAbstractListModel):
-    events: tuple[Event, ...] = ()
-    past = 0  # how many have happened
+    def __init__(self, replay: Replay, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._replay = replay
+        self.events: list[Event] = []
+        self.past = 0  # how many have happened
+        self.row_size: QSize | None = None
 
-    def fill(self, events: tuple[Event, ...]) -> None:
+    def fill(self, events: list[Event]) -> None:
         self.beginResetModel()
         self.events, self.past = events, 0
         self.endResetModel()
@@ -28,60 +47,126 @@ class _Events(QAbstractListModel):
     def rowCount(self, parent: Index | None = None) -> int:
         return 0 if parent is not None and parent.isValid() else len(self.events)
 
-    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+    def data(self, index: Index, role: int = _DISPLAY) -> Any:
         event = self.events[index.row()]
-        match role:
-            case Qt.ItemDataRole.DisplayRole:
-                return f"{clock_text(event.time_s)}  {event.text}"
-            case Qt.ItemDataRole.DecorationRole:
-                return severity_icon(event.severity)
-            case Qt.ItemDataRole.AccessibleDescriptionRole:
-                return severity_name(event.severity)
-            case Qt.ItemDataRole.ForegroundRole if index.row() >= self.past:
-                return QColor(MUTED).lighter(120)
-        return None
+        if role in (_DISPLAY, _TIP):
+            text = f"{self._replay.dial.text(event.time_s)}  {event.text}"
+            return text if role == _DISPLAY else tooltip(text)
+        if role == _DECORATION:
+            return bookmark_icon() if isinstance(event, _Bookmark) else severity_icon(event.severity)
+        if role == _DESCRIPTION:
+            return severity_name(event.severity)
+        if role == _FOREGROUND and index.row() >= self.past:
+            return QColor(MUTED).lighter(120)
+        return self.row_size if role == _SIZE else None
 
 
 class EventList(QWidget):
     def __init__(self, replay: Replay) -> None:
         super().__init__()
         self._replay = replay
-        self._model = _Events(self)
-        self.only_troubles = QCheckBox(tr("Only warnings and alarms"))
+        self._model = _Events(replay, self)
+        self.severity = choice(
+            {
+                "all": tr("All"),
+                "troubles": tr("Warnings, alarms"),
+                "alarms": tr("Alarms"),
+                "marks": tr("Bookmarks"),
+            }
+        )
+        self.kind, self.words = QComboBox(maxVisibleItems=20), QLineEdit(placeholderText=tr("Text or train"))
         self.list = QListView(wordWrap=True, spacing=2)
+        self._nothing = label(tr("No event fits these filters."), "muted")
+        self._lay_out()
+
+        for changed in (self.severity.currentIndexChanged, self.kind.activated, self.words.textChanged):
+            changed.connect(self._fill)
+        self.list.clicked.connect(self._go_to)  # also when the row is chosen already
+        self.list.selectionModel().selectionChanged.connect(self._follow_keys)
+        replay.opened.connect(self._open)
+        replay.bookmarks_changed.connect(self._fill)
+        replay.moved.connect(self._refresh)
+
+    @property
+    def events(self) -> list[Event]:
+        return self._model.events
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._scroll_to_now()
+
+    def _lay_out(self) -> None:
         self.list.setIconSize(QSize(14, 14))
         self.list.setFrameShape(QFrame.Shape.NoFrame)
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.setResizeMode(QListView.ResizeMode.Adjust)
         self.list.setModel(self._model)
-        self.only_troubles.setStyleSheet("margin: 5px 8px")
+        self.words.setClearButtonEnabled(True)
+        self._nothing.setMargin(8)
+        filters = QHBoxLayout()
+        filters.setContentsMargins(6, 4, 6, 4)
+        filters.setSpacing(4)
+        for widget, name in (
+            (self.severity, tr("Severity")),
+            (self.kind, tr("Kind")),
+            (self.words, tr("Text")),
+        ):
+            widget.setAccessibleName(name)
+            widget.setMinimumWidth(60)
+            filters.addWidget(widget, 1)
         rows = QVBoxLayout(self)
         rows.setContentsMargins(0, 0, 0, 0)
         rows.setSpacing(0)
-        rows.addWidget(self.only_troubles)
+        rows.addLayout(filters)
+        rows.addWidget(self._nothing)
         rows.addWidget(self.list)
 
-        self.only_troubles.toggled.connect(self._fill)
-        self.list.clicked.connect(self._go_to)  # also when the row is chosen already
-        self.list.selectionModel().selectionChanged.connect(self._follow_keys)
-        replay.opened.connect(self._fill)
-        replay.moved.connect(self._refresh)
-
-    def showEvent(self, event: QShowEvent) -> None:
-        self._scroll_to_now()
+    def _open(self) -> None:
+        before = self.kind.currentData() if self._replay.resumed else None
+        self.kind.clear()
+        self.kind.addItem(tr("Any kind"), "")
+        for kind in sorted({event.kind for event in self._replay.recording.events}):
+            self.kind.addItem(kind.replace("_", " ").capitalize(), kind.value)
+        self.kind.setCurrentIndex(max(self.kind.findData(before), 0))
+        if not self._replay.resumed:
+            self.words.clear()
+        self._fill()
 
     def _fill(self) -> None:
-        if self._replay.is_open:
-            filtered = self.only_troubles.isChecked()
-            self._model.fill(self._replay.troubles if filtered else self._replay.recording.events)
-            self._refresh()
+        if not self._replay.is_open:
+            return
+        level, kind, words = (
+            self.severity.currentData(),
+            self.kind.currentData(),
+            self.words.text().casefold().split(),
+        )
+        least = {
+            "all": set(Severity),
+            "troubles": {Severity.WARNING, Severity.ALARM},
+            "alarms": {Severity.ALARM},
+        }
+        events = [
+            e
+            for e in self._replay.recording.events
+            if e.severity in least.get(level, ()) and kind in ("", e.kind)
+        ]
+        if level == "marks" or (level == "all" and not kind):
+            events += [
+                _Bookmark(at_s, EventKind.NOTE, Severity.INFO, note) for at_s, note in self._replay.bookmarks
+            ]
+        events = [e for e in events if all(word in f"{e.train} {e.text}".casefold() for word in words)]
+        is_long = len(events) > _MEASURED_ROWS
+        self._model.row_size = QSize(0, 2 * self.fontMetrics().lineSpacing() + 2) if is_long else None
+        self.list.setUniformItemSizes(is_long)
+        self._model.fill(sorted(events, key=lambda event: event.time_s))
+        self._nothing.setVisible(not events)
+        self._refresh()
 
     def _refresh(self) -> None:
         past = bisect_right(self._model.events, self._replay.clock.time_s, key=lambda event: event.time_s)
         if past != self._model.past:
             self._model.past = past
             self.list.viewport().update()  # only colours change, and `dataChanged` would measure every row
-            if self.isVisible() and not self.underMouse():
+            if self.isVisible() and not self.list.underMouse():
                 self._scroll_to_now()
 
     def _scroll_to_now(self) -> None:

@@ -1,12 +1,17 @@
-"""What the inspector says of a vehicle, a switch or a retarder at the present moment."""
+"""What the inspector says of a vehicle, a switch or a retarder now. The rest is in `_shift_facts`."""
 
 import numpy as np
 
+from gorka.analysis._in_force import role_of
+from gorka.analysis._reasons import why_waiting
 from gorka.record._recording import Cut, CutStatus, Recording
-from gorka.scene._picking import Pick
+from gorka.record._scenario import Fault
 from gorka.track._spec import NodeKind
 from gorka.track._station import Station
+from gorka.window import _shift_facts as shift_facts
 from gorka.window._replay import Replay
+from gorka.window._selection import Choice
+from gorka.window._subjects import chosen_vehicles, track_under
 from gorka.window._text import position_name, speed_text, status_name, switch_name, tr, vehicle_name
 from gorka.window._widgets import Facts
 
@@ -14,11 +19,32 @@ _TRACKS_NAMED = 6
 _SIDE_SEEN_AT_M = 25.0  # the two legs of a switch start in one direction, and have parted by here
 
 
-def describe(replay: Replay, pick: Pick) -> tuple[str, Facts]:
+def describe(replay: Replay, pick: Choice) -> tuple[str, Facts]:
     """Return a heading and the facts that are known."""
-    describer = {"vehicle": _vehicle, "switch": _switch, "retarder": _retarder}[pick.kind]
-    heading, facts = describer(replay, pick.index)
+    heading, facts = {
+        "vehicle": _vehicle,
+        "switch": _switch,
+        "retarder": _retarder,
+        "train": shift_facts.train_facts,
+        "track": shift_facts.track_facts,
+        "signal": shift_facts.signal_facts,
+        "activity": shift_facts.activity_facts,
+    }[pick.kind](replay, pick.index)
+    if replay.has_run and pick.kind not in ("train", "activity"):
+        part = role_of(replay.recording, replay.state, pick.kind, pick.index)
+        facts.insert(1, (tr("Role"), f"{part.agency}: {part.reason}"))
     return heading, [(name, value) for name, value in facts if value]
+
+
+def why(replay: Replay, pick: Choice) -> str:
+    """Say why the chosen vehicle or train of a shift stands, or nothing if it moves."""
+    if not replay.is_shift or pick.kind not in ("vehicle", "train"):
+        return ""
+    vehicles = chosen_vehicles(replay)
+    if vehicles and replay.state.speed_ms[vehicles].all():
+        return ""
+    subject = replay.shift.trains[pick.index].number if pick.kind == "train" else pick.index
+    return why_waiting(replay.recording, replay.state, subject)
 
 
 def cut_track(recording: Recording, cut: Cut, status: CutStatus) -> str:
@@ -48,10 +74,18 @@ def _vehicle(replay: Replay, index: int) -> tuple[str, Facts]:
         mass = f"{mass}, {load}"
     now = tr("{} on {}").format(speed_text(state.speed_ms[index]), place)
     cut = replay.selection.cut_of(index)
-    return f"{vehicle_name(vehicle.kind)} {vehicle.number}", [
+    name = replay.index.engine_of.get(index, vehicle.number) if replay.is_shift else vehicle.number
+    kind = vehicle_name(vehicle.kind)
+    return name if name.startswith(kind) else f"{kind} {name}", [
         (tr("Now"), now if state.present[index] else tr("not in the station")),
-        (tr("Speed ordered"), speed_text(state.pushing_ms) if vehicle.traction else ""),
+        (
+            tr("Speed ordered"),
+            speed_text(state.pushing_ms) if vehicle.traction and not replay.is_shift else "",
+        ),
+        *shift_facts.work_facts(replay, index),
         (tr("Destination"), vehicle.destination),
+        *(shift_facts.wagon_trains(replay, index) if replay.is_shift else []),
+        (tr("Shunting"), tr("it may not be humped or kicked") if vehicle.no_hump else ""),
         *([] if cut is None else _cut(replay, cut, index)),
         (tr("Mass"), mass),
         (tr("Cargo"), vehicle.cargo),
@@ -65,12 +99,14 @@ def _place(station: Station, index: int) -> str:
     edge = station.graph.edges[index]
     if edge.track != edge.id:
         return tr("track {}").format(edge.track)
+    if (track := track_under(station, index)) is not None:
+        return tr("track {}").format(station.tracks[track].name)
     for hump in station.humps:
         if index in {dart >> 1 for dart in hump.approach}:
             return tr("the approach")
         if index in hump.edges:
             return tr("the descent")
-    return tr("an unnamed track")
+    return tr("a connecting track")
 
 
 def _cut(replay: Replay, index: int, vehicle: int) -> Facts:
@@ -94,6 +130,8 @@ def _switch(replay: Replay, index: int) -> tuple[str, Facts]:
     edges = [station.graph.edges[dart >> 1] for dart in lie]
     return f"{switch_name(node.kind)} {node.name}", [
         (tr("Now"), tr("at rest") if share >= 1 else tr("being thrown, {:.0%}").format(share)),
+        *shift_facts.outage_fact(replay, Fault.FAILED_SWITCH, node.name),
+        *shift_facts.locking_fact(replay, lie),
         (tr("Set for"), _side(station, index, lie) if node.kind is NodeKind.TURNOUT else ""),
         (tr("To bowl tracks"), _tracks_beyond(station, lie)),
         (tr("Throw time"), tr("{:g} s").format(node.throw_s)),
@@ -128,6 +166,7 @@ def _retarder(replay: Replay, index: int) -> tuple[str, Facts]:
     stage = state.retarder_stage[index]
     return tr("Retarder {}").format(retarder.name), [
         (tr("Now"), tr("stage {} of {}").format(stage, retarder.stages) if stage else tr("released")),
+        *shift_facts.outage_fact(replay, Fault.FAILED_RETARDER, retarder.name),
         (tr("Pressure"), f"{state.retarder_pressure[index]:.0%}"),
         (tr("Position"), position_name(retarder.position)),
         (tr("Length"), tr("{:.1f} m").format(retarder.end_m - retarder.start_m)),

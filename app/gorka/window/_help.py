@@ -16,6 +16,14 @@ def show_keys(parent: QWidget, actions: Iterable[QAction]) -> None:
         (tr("Wheel"), tr("Zoom at the pointer")),
         (tr("Click"), tr("Inspect a wagon, a switch or a retarder")),
         (tr("Double click"), tr("Follow a wagon, or zoom in")),
+        (tr("Right click"), tr("In a shift: give an order about what is there")),
+    ]
+    charts = [
+        (tr("Drag"), tr("Pan")),
+        (tr("Wheel"), tr("Zoom the diagram, or scroll the plan-graph")),
+        (tr("Ctrl+wheel"), tr("Zoom the plan-graph")),
+        (tr("Click"), tr("Inspect; in the plan-graph also go there, or fold a group of rows")),
+        (tr("Double click"), tr("Show in the scene what is in the diagram")),
     ]
     keys = [
         (action.shortcut().toString(QKeySequence.SequenceFormat.NativeText), action.text().removesuffix("…"))
@@ -24,5 +32,6 @@ def show_keys(parent: QWidget, actions: Iterable[QAction]) -> None:
     ]
     report = Report()
     report.add_facts(tr("Mouse"), mouse)
+    report.add_facts(tr("Mouse in the diagram and the plan-graph"), charts)
     report.add_facts(tr("Keys"), keys)
     show_report(parent, tr("Mouse and keys"), report)

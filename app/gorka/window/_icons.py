@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QIcon, QPainter, QPixmap
 
 from gorka.record._recording import Severity
-from gorka.window._theme import INK, SEVERITY_COLOURS
+from gorka.window._theme import ACCENT, INK, SEVERITY_COLOURS
 
 Outline = Sequence[tuple[float, float]]
 _SIDE, _PIXELS = 24, 96
@@ -34,6 +34,13 @@ _SHAPES: dict[str, Sequence[Outline]] = {
     "back": _mirrored(_FORWARD),
     "start": [_box(6, 6, 8.5, 18), ((18, 6), (9, 12), (18, 18))],
     "close": [((7, 6), (18, 17), (17, 18), (6, 7)), ((17, 6), (18, 7), (7, 18), (6, 17))],
+    "next move": [((4, 6), (12, 12), (4, 18)), ((11, 6), (19, 12), (11, 18)), _box(18.5, 6, 21, 18)],
+    "plus": [_box(5, 11, 19, 13), _box(11, 5, 13, 19)],
+    "minus": [_box(5, 11, 19, 13)],
+    "fit": [_box(3, 6, 5, 18), _box(19, 6, 21, 18), _box(5, 11, 19, 13)],
+    "enlarge": [((5, 15), (12, 8), (19, 15), (17, 17), (12, 12), (7, 17))],
+    "shrink": [((5, 9), (12, 16), (19, 9), (17, 7), (12, 12), (7, 7))],
+    "bookmark": [((6, 3), (18, 3), (18, 22), (12, 16), (6, 22))],
     "dot": [_disc(12, 12, 6.5)],
     Severity.INFO: [_disc(12, 12, 4.5)],
     Severity.WARNING: [((12, 4), (21, 20), (3, 20))],
@@ -61,6 +68,10 @@ def icon(name: str, colour: str = INK) -> QIcon:
     drawn = QIcon(picture)
     drawn.addPixmap(picture, QIcon.Mode.Selected)  # or Qt would tint a colour that has a meaning
     return drawn
+
+
+def bookmark_icon() -> QIcon:
+    return icon("bookmark", ACCENT)
 
 
 def severity_icon(severity: Severity) -> QIcon:

@@ -8,8 +8,10 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QSplitter, QWidget
 
 from gorka.scene._camera import CAMERAS
-from gorka.window._curve_panel import CurvePanel
+from gorka.window._board import Board
+from gorka.window._bookmarks import Bookmarks
 from gorka.window._desk import Desk
+from gorka.window._dispatching import Dispatching
 from gorka.window._icons import icon
 from gorka.window._menus import Menus
 from gorka.window._opening import Opening
@@ -17,42 +19,53 @@ from gorka.window._panel import Panel
 from gorka.window._replay import Replay
 from gorka.window._roll_form import RollForm
 from gorka.window._saving import Saving
+from gorka.window._scratch import Scratch
 from gorka.window._stage import Stage
 from gorka.window._text import tr
 from gorka.window._theme import ACCENT
 from gorka.window._transport import Transport
+from gorka.window._widgets import action_button
 from gorka.window._work import Work
+
+_BOARD_SHARE, _CURVE_PX = 0.37, 185
 
 
 class MainWindow(QMainWindow):
-    def __init__(self) -> None:
+    def __init__(self, scratch: Scratch | None = None) -> None:
         super().__init__()
         self.replay, self.work = Replay(self), Work()
         # Before the view hears of it, or the new scene would be drawn once more at the old size.
         self.replay.opened.connect(self._show_panel)
-        self.desk = Desk(self, self.replay, self.work)
-        self.stage, self.curve = Stage(self.replay, self.work), CurvePanel(self.replay)
+        self.desk = Desk(self, self.replay, self.work, scratch or Scratch())
+        self.board = Board(self.desk.runs)
+        self.stage, self.curve = Stage(self.desk.runs, self.work), self.board.curve
         self.panel = Panel(self.replay)
         self.opening, self.saving = Opening(self.desk), Saving(self.desk, self.stage.view)
+        self.dispatching, self.bookmarks = Dispatching(self.desk), Bookmarks(self.desk)
         self.commands = commands = Menus(self)
         named = commands.actions
         self.transport = Transport(
-            self.replay, [named[name] for name in ("start", "back", "play", "forward")]
+            self.replay, [named[name] for name in ("start", "back", "play", "forward", "next move")]
         )
         self.stage.offer(
             [named[f"camera {name}"] for name in CAMERAS],
             [named["open"], named["import"], named["demonstration"]],
-            named["hump"],
+            [named["traffic"], named["hump"]],
         )
         self._dock = QDockWidget(tr("Side panel"), self)
-        self._may_close = False
+        self._middle = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=1)
+        self._may_close = self._board_was_wanted = False
+        self.board.add_tool(action_button(named["enlarge"]))
         self._lay_out()
 
         self.setWindowIcon(icon("gorka", ACCENT))
         self.setWindowTitle("Gorka")
         self.setAcceptDrops(True)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
-        self.desk.source_changed.connect(self._name)
+        self.desk.runs.changed.connect(self._name)
+        self.board.changed.connect(self._place_board)
+        self.panel.cuts.chosen.connect(self.board.show_curve)
+        self.panel.search.left.connect(self.stage.view.setFocus)
         self.arrange()
 
     @cached_property
@@ -63,10 +76,32 @@ class MainWindow(QMainWindow):
         self._show_panel()
         self.curve.set_wanted(self.commands.actions["curve"].isChecked())
 
+    def toggle_board(self) -> None:
+        self.board.set_wanted(not self.board.wanted)
+
+    def share_height(self) -> None:
+        """Give the board its usual part of the height, or all that the scene can spare."""
+        enlarge, height = self.commands.actions["enlarge"], self._middle.height()
+        enlarge.setIcon(icon("shrink" if enlarge.isChecked() else "enlarge"))
+        if enlarge.isChecked() and not self.board.wanted:
+            self.board.set_wanted(True)
+        board = (
+            height if enlarge.isChecked() else int(height * _BOARD_SHARE) if self.board.wanted else _CURVE_PX
+        )
+        self._middle.setSizes([max(height - board, 1), board])
+
+    def find_number(self) -> None:
+        self.commands.actions["panel"].setChecked(True)
+        self._show_panel()
+        self.panel.search.setFocus()
+
     def toggle_full_screen(self) -> None:
         self.setWindowState(self.windowState() ^ Qt.WindowState.WindowFullScreen)
 
     def escape(self) -> None:
+        if self.panel.search.hasFocus():
+            self.panel.search.leave()
+            return
         if self.replay.selection.pick is None and self.isFullScreen():
             self.toggle_full_screen()
         self.replay.selection.clear()
@@ -84,7 +119,8 @@ class MainWindow(QMainWindow):
         self.replay.clock.pause()
         for work in self.findChildren(Work):  # dialogs have jobs of their own
             work.stop()
-        self.desk.close()
+        self.desk.scratch.close()
+        self.panel.inspector.close()
         self.curve.close()
         self.stage.view.close()
 
@@ -100,9 +136,9 @@ class MainWindow(QMainWindow):
             self.opening.open(files)
 
     def _lay_out(self) -> None:
-        middle = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=1)
+        middle = self._middle
         middle.addWidget(self.stage)
-        middle.addWidget(self.curve)
+        middle.addWidget(self.board)
         middle.setStretchFactor(0, 1)
         self.setCentralWidget(middle)
         self._dock.setTitleBarWidget(QWidget())
@@ -115,8 +151,18 @@ class MainWindow(QMainWindow):
     def _show_panel(self) -> None:
         self._dock.setVisible(self.replay.is_open and self.commands.actions["panel"].isChecked())
 
+    def _place_board(self) -> None:
+        self.commands.actions["board"].setChecked(self.board.wanted)
+        if self.board.wanted != self._board_was_wanted:
+            self._board_was_wanted, enlarge = self.board.wanted, self.commands.actions["enlarge"]
+            enlarge.setChecked(enlarge.isChecked() and self.board.wanted)
+            self.share_height()
+
     def _name(self) -> None:
-        file = tr("not saved") if self.desk.unsaved else Path(self.replay.source).name
+        run = self.desk.runs.shown
+        file = tr("not saved") if run.unsaved else Path(run.made_from or run.source).name
+        if len(self.desk.runs.all) > 1:
+            file = f"{run.name}, {file}"
         self.setWindowTitle(f"{self.replay.recording.title} ({file}) – Gorka")
 
 

@@ -7,10 +7,11 @@ from typing import TYPE_CHECKING
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu
 
-from gorka._resources import STATION_MODELS
+from gorka._resources import SCENARIOS, STATION_MODELS
 from gorka.scene._camera import CAMERAS
 from gorka.window._help import show_keys
 from gorka.window._icons import icon
+from gorka.window._order_words import order_names
 from gorka.window._text import camera_name, quality_names, tr
 
 if TYPE_CHECKING:
@@ -29,12 +30,14 @@ class Menus:
         bar = window.menuBar()
         self._file(bar.addMenu(tr("&File")))
         self._work(bar.addMenu(tr("&Work")))
+        self._dispatch(bar.addMenu(tr("&Dispatch")))
         self._playback(bar.addMenu(tr("&Playback")))
         view = bar.addMenu(tr("&View"))
         self._camera(view)
+        self._pages(view)
         self._layout(view)
         self._add(bar.addMenu(tr("&Help")), "keys", tr("Mouse and keys"), self._show_keys, "F1")
-        for signal in (window.work.busy_changed, self._replay.opened):
+        for signal in (window.work.busy_changed, self._replay.opened, window.desk.runs.changed):
             signal.connect(self._enable)
         self._replay.clock.changed.connect(self._show_playing)
         self._view.camera_changed.connect(self._show_camera)
@@ -43,7 +46,7 @@ class Menus:
     def _add(
         self, menu: QMenu, name: str, text: str, do: Callable[[], object], keys: str = "", needs: str = ""
     ) -> QAction:
-        """`needs` lists what must hold: idle (no job), open (anything) or run (a recording that moves)."""
+        """`needs` lists what must hold: idle (no job), open (anything), run (it moves), shift or branch."""
         action = self.actions[name] = QAction(text, self._window)
         action.setShortcuts([QKeySequence(key) for key in keys.split()])
         action.triggered.connect(lambda: do())
@@ -62,9 +65,13 @@ class Menus:
         opening, saving = window.opening, window.saving
         add("open", tr("Open…"), opening.choose, "Ctrl+O", "idle")
         add("demonstration", tr("Open the demonstration"), partial(opening.open, ()), needs="idle")
-        bundled = menu.addMenu(tr("Open a bundled station"))
-        for name in sorted(file.stem for file in STATION_MODELS.glob("*.yaml")):
-            self._add(bundled, f"station {name}", name, partial(opening.open, [name]), needs="idle")
+        for kind, title, folder in (
+            ("scenario", tr("Open a bundled scenario"), SCENARIOS),
+            ("station", tr("Open a bundled station"), STATION_MODELS),
+        ):
+            bundled = menu.addMenu(title)
+            for name in sorted(file.stem for file in folder.glob("*.yaml")):
+                self._add(bundled, f"{kind} {name}", name, partial(opening.open, [name]), needs="idle")
         add("import", tr("Import a map…"), opening.choose_map, "Ctrl+I", "idle")
         menu.addSeparator()
         add("save", tr("Save the recording as…"), window.desk.save_as, "Ctrl+S", "run idle")
@@ -72,14 +79,32 @@ class Menus:
         add("video", tr("Save a video…"), saving.ask_video, needs="run idle")
         add("positions", tr("Export positions…"), saving.ask_positions, needs="run idle")
         add("events", tr("Export events…"), saving.ask_events, needs="run idle")
+        for name, text, ask in (
+            ("pdf", tr("Export the plan-graph as PDF…"), saving.ask_plan_graph),
+            ("svg", tr("Export the plan-graph as SVG…"), saving.ask_plan_graph),
+            ("workbook", tr("Export tables as XLSX…"), saving.ask_tables),
+            ("folder", tr("Export tables as a folder of CSV…"), saving.ask_tables),
+        ):
+            add(f"export {name}", text, partial(ask, name), needs="shift idle")
         menu.addSeparator()
         add("quit", tr("Quit"), window.close, "Ctrl+Q")
 
     def _work(self, menu: QMenu) -> None:
+        self._add(menu, "traffic", tr("Write a shift…"), self._window.opening.ask_traffic, "Ctrl+N", "idle")
         self._add(menu, "hump", tr("Hump a train…"), self._window.opening.ask_hump, "Ctrl+T", "idle")
         self._add(
             menu, "roll", tr("Roll one wagon…"), lambda: self._window.roll_form.open(), "Ctrl+R", "idle"
         )
+
+    def _dispatch(self, menu: QMenu) -> None:
+        add, window = partial(self._add, menu, needs="shift idle"), self._window
+        add("take over", tr("Take over…"), window.dispatching.ask, "Ctrl+D")
+        menu.addSeparator()
+        for order, (name, _) in order_names().items():
+            add(f"order {order.__name__}", f"{name}…", partial(window.dispatching.ask, order))
+        menu.addSeparator()
+        add("switch", tr("Original or branch"), window.desk.runs.toggle, "B", needs="branch")
+        add("find", tr("Find a wagon or a train"), window.find_number, "Ctrl+F", needs="run")
 
     def _playback(self, menu: QMenu) -> None:
         add, clock = partial(self._add, menu, needs="run"), self._replay.clock
@@ -98,7 +123,15 @@ class Menus:
         add("end", tr("To the end"), lambda: clock.seek(clock.duration_s), "End")
         add("previous", tr("Previous warning or alarm"), self._replay.previous_trouble, "P")
         add("next", tr("Next warning or alarm"), self._replay.next_trouble, "N")
-        for name in ("start", "back", "play", "forward"):
+        skip = self._replay.skip_to_move
+        add("previous move", tr("Previous move"), partial(skip, False), "Shift+M", needs="shift")
+        add("next move", tr("Next move"), partial(skip, True), "M", needs="shift")
+        menu.addSeparator()
+        bookmarks = self._window.bookmarks
+        add("bookmark", tr("Bookmark this moment…"), bookmarks.ask, "Ctrl+B")
+        add("next bookmark", tr("Next bookmark"), bookmarks.next, "J")
+        add("unmark", tr("Remove this bookmark"), bookmarks.remove, "Ctrl+Shift+B")
+        for name in ("start", "back", "play", "forward", "next move"):
             self.actions[name].setIcon(icon(name))
 
     def _camera(self, menu: QMenu) -> None:
@@ -119,6 +152,21 @@ class Menus:
             add(moves, f"pan {key}", pan, partial(view.nudge, right, down, False), f"Ctrl+{key}")
             add(moves, f"orbit {key}", orbit, partial(view.nudge, right, down, True), f"Alt+{key}")
 
+    def _pages(self, menu: QMenu) -> None:
+        board = self._window.board
+        menu.addSeparator()
+        for name, text, page, key, needs in (
+            ("diagram", tr("Track diagram"), board.diagram, "D", "open"),
+            ("plan", tr("Plan-graph"), board.plan, "G", "shift"),
+            ("indicators", tr("Indicators"), board.indicators, "I", "shift"),
+            ("comparison", tr("Comparison with the original"), board.comparison, "C", "branch"),
+        ):
+            self._add(menu, name, text, partial(board.turn_to, page), key, needs)
+        self._add(menu, "enlarge", tr("Enlarge the lower panel"), self._window.share_height, "F7", "open")
+        self.actions["enlarge"].setCheckable(True)
+        self.actions["enlarge"].setIcon(icon("enlarge"))
+        menu.addSeparator()
+
     def _layout(self, menu: QMenu) -> None:
         add, window = partial(self._add, menu), self._window
         qualities, group = menu.addMenu(tr("Quality")), QActionGroup(window)
@@ -130,6 +178,7 @@ class Menus:
             action.setChecked(quality is None)
             group.addAction(action)
         menu.addSeparator()
+        add("board", tr("Lower panel"), window.toggle_board, "F8", "open").setCheckable(True)
         for action in (
             add("panel", tr("Side panel"), window.arrange, "F9"),
             add("curve", tr("Speed curve of the chosen cut"), window.arrange),
@@ -147,6 +196,8 @@ class Menus:
             "idle": not self._window.work.busy,
             "open": self._replay.is_open,
             "run": self._replay.has_run,
+            "shift": self._replay.is_shift,
+            "branch": self._window.desk.runs.branch is not None,
         }
         for action, needs in self._needs:
             action.setEnabled(all(holds[need] for need in needs))

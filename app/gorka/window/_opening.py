@@ -1,4 +1,4 @@
-"""The commands that bring something new into the window: open, import and hump."""
+"""The commands that bring something new into the window: open, import, hump and write a shift."""
 
 from collections.abc import Sequence
 from functools import cached_property, partial
@@ -13,6 +13,7 @@ from gorka.window._job import Job
 from gorka.window._launch import opening_job
 from gorka.window._tasks import Made, Opened, Report
 from gorka.window._text import tr
+from gorka.window._traffic_form import TrafficForm
 
 
 class Opening:
@@ -31,13 +32,19 @@ class Opening:
         form.accepted.connect(self._place_station)
         return form
 
+    @cached_property
+    def traffic_form(self) -> TrafficForm:
+        form = TrafficForm(self._desk.window, self._desk.prompts)
+        form.accepted.connect(self._place_scenario)
+        return form
+
     def choose(self) -> None:
-        kinds = ["recording", "station", "map", "consist"]
+        kinds = ["recording", "scenario", "station", "map", "consist"]
         self._desk.prompts.choose(self._desk.window, tr("Open"), kinds, self.open, many=True)
 
     def open(self, sources: Sequence[str]) -> None:
         """Open files of any kinds, or with none the demonstration."""
-        job = opening_job(sources)
+        job = opening_job(sources, self._desk.scratch)
         self.wait_for(job, sources)
         job.start()
 
@@ -64,6 +71,12 @@ class Opening:
         else:
             form.open()
 
+    def ask_traffic(self) -> None:
+        replay = self._desk.replay
+        if replay.is_open and not replay.has_run:
+            self.traffic_form.offer(replay.source)
+        self.traffic_form.open()
+
     def _take(self, opened: list[Opened]) -> None:
         """Show the last recording or station, and then ask what a map or the consists need."""
         maps = [Path(each.source) for each in opened if each.kind == "map"]
@@ -86,7 +99,21 @@ class Opening:
 
     def _show(self, opened: Opened, source: str) -> None:
         if opened.recording:
-            self._desk.show(opened.recording, source, opened.groundwork)
+            self._desk.show(opened.recording, source, opened.groundwork, opened.made_from)
+            if opened.made_from:
+                self._desk.tell_stuck(opened.recording.summary.get("stuck", ()))
+
+    def _place_scenario(self) -> None:
+        def write(output: Path) -> None:
+            # It names its station from where it lies, so it cannot be written elsewhere first.
+            task = partial(_tasks.traffic, scenario=output, **form.options())
+            desk.run(
+                tr("Writing {}").format(output.name), task, lambda _: self.open([str(output)]), form=form
+            )
+
+        desk, form = self._desk, self.traffic_form
+        name = f"{Path(form.station.currentText()).stem}-shift"
+        desk.prompts.choose_output(desk.window, tr("Save the scenario"), "scenario", name, write)
 
     def _place_station(self) -> None:
         name = self.import_form.map_file.name.split(".")[0]
@@ -109,14 +136,17 @@ class Opening:
         )
 
     def _hump(self) -> None:
-        def done(result: Made) -> None:
-            opened, report = result
+        def show(opened: Opened, report: Report) -> None:
             self._show(opened, str(output))
-            if report.get("stuck"):
-                heading = tr("The run could not finish. The recording shows how far it came.")
-                self._desk.complain("\n\n".join([heading, *report["stuck"]]))
+            self._desk.tell_stuck(report.get("stuck", ()))
 
-        output, form = self._desk.new_run_file(), self.hump_form
+        def done(result: Made) -> None:
+            if self._desk.replay.is_shift:
+                self._desk.leave(partial(show, *result))
+            else:  # one try at humping replaces another
+                show(*result)
+
+        output, form = self._desk.scratch.new_file(), self.hump_form
         self._desk.run(
             tr("Humping on {}").format(form.station.text()),
             partial(_tasks.hump, **form.options()),

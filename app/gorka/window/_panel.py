@@ -1,32 +1,44 @@
-"""The panel beside the scene: cuts, events and reports in tabs, above the inspector."""
+"""The panel beside the scene: a search, and trains, cuts, events and reports in tabs, above the inspector."""
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QSplitter, QTabWidget
+from PySide6.QtWidgets import QSplitter, QTabWidget, QVBoxLayout, QWidget
 
 from gorka.window._cut_list import CutList
 from gorka.window._event_list import EventList
 from gorka.window._inspector import Inspector
 from gorka.window._replay import Replay
+from gorka.window._search import Search
 from gorka.window._summary import Page, run_report, station_report
 from gorka.window._text import tr
+from gorka.window._train_list import TrainList
 
-_SHUT_PX, _OPEN_PX = 64, 250  # the inspector's height, with nothing and with something chosen
+_SHUT_PX, _OPEN_PX = 64, 270  # the inspector's height, with nothing and with something chosen
+_SHIFT_SHARE = 0.58  # of the panel, in a shift, where the inspector has more to say
 
 
 class Panel(QSplitter):
     def __init__(self, replay: Replay) -> None:
-        super().__init__(Qt.Orientation.Vertical, childrenCollapsible=False)
+        super().__init__(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=1)
         self._replay = replay
         self._inspecting = False
         self.cuts, self.events = CutList(replay), EventList(replay)
         self.summary, self.station = Page(replay, run_report), Page(replay, station_report)
         self.inspector = Inspector(replay)
+        self.trains, self.search = TrainList(replay), Search(replay)
         self.tabs = QTabWidget()
+        self.tabs.addTab(self.trains, tr("Trains"))
         self.tabs.addTab(self.cuts, tr("Cuts"))
         self.tabs.addTab(self.events, tr("Events"))
         self.tabs.addTab(self.summary, tr("Summary"))
         self.tabs.addTab(self.station, tr("Station"))
-        self.addWidget(self.tabs)
+        self.search.setStyleSheet("margin: 5px 6px 0 6px; padding: 2px")
+        lists = QWidget()
+        rows = QVBoxLayout(lists)
+        rows.setContentsMargins(0, 0, 0, 0)
+        rows.setSpacing(0)
+        rows.addWidget(self.search)
+        rows.addWidget(self.tabs)
+        self.addWidget(lists)
         self.addWidget(self.inspector)
         self.setStretchFactor(0, 1)
         self.setSizes([400, _SHUT_PX])
@@ -40,12 +52,22 @@ class Panel(QSplitter):
         """A station by itself has no cuts, events or result."""
         for page in (self.cuts, self.events, self.summary):
             self.tabs.setTabVisible(self.tabs.indexOf(page), self._replay.has_run)
-        self.tabs.setCurrentWidget(self.cuts if self._replay.has_run else self.station)
+        self.tabs.setTabVisible(self.tabs.indexOf(self.trains), self._replay.is_shift)
+        self.search.setVisible(self._replay.has_run)
+        if not self._replay.resumed:
+            first = self.trains if self._replay.is_shift else self.cuts
+            self.tabs.setCurrentWidget(first if self._replay.has_run else self.station)
 
     def _make_room(self) -> None:
         inspecting = self._replay.selection.pick is not None
         if inspecting != self._inspecting:
             self._inspecting = inspecting
-            height = min(_OPEN_PX, self.height() // 2) if inspecting else _SHUT_PX
+            wanted = (
+                int(self.height() * _SHIFT_SHARE)
+                if self._replay.is_shift
+                else min(_OPEN_PX, self.height() // 2)
+            )
+            height = wanted if inspecting else _SHUT_PX
             self.setSizes([sum(self.sizes()) - height, height])
-            self.cuts.scrollTo(self.cuts.currentIndex())
+            for listed in (self.cuts, self.trains.table):
+                listed.scrollTo(listed.currentIndex())

@@ -11,6 +11,11 @@ from gorka.window._text import tr
 _SUFFIXES = {
     "recording": "*.gorka",
     "station": "*.yaml *.yml",
+    "scenario": "*.yaml *.yml",
+    "pdf": "*.pdf",
+    "svg": "*.svg",
+    "workbook": "*.xlsx",
+    "folder": "*",
     "map": "*.osm *.xml *.pbf *.json *.geojson *.gz *.bz2",
     "consist": "*.txt *.csv *.tsv *.xlsx",
     "profile": "*.csv *.tsv *.txt *.xlsx",
@@ -35,7 +40,9 @@ class Prompts:
     ) -> None:
         filters = [_filter(kind) for kind in kinds]
         if len(kinds) > 1:
-            filters.insert(0, tr("All that fit ({})").format(" ".join(_SUFFIXES[kind] for kind in kinds)))
+            filters.insert(
+                0, tr("All that fit ({})").format(" ".join(dict.fromkeys(_SUFFIXES[k] for k in kinds)))
+            )
 
         def take(chosen: list[str]) -> None:
             self._input_folder = Path(chosen[0]).parent
@@ -52,11 +59,11 @@ class Prompts:
             self._output_folder = Path(chosen[0]).parent
             then(Path(chosen[0]))
 
-        suffix = _SUFFIXES[kind].split()[0].removeprefix("*.")
+        suffix = _SUFFIXES[kind].split()[0].removeprefix("*")
         dialog = _file_dialog(parent, title, self._output_folder, [_filter(kind)], take)
         dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix(suffix)
-        dialog.selectFile("".join(sign if sign.isalnum() else "-" for sign in name) + f".{suffix}")
+        dialog.setDefaultSuffix(suffix.removeprefix("."))
+        dialog.selectFile("".join(sign if sign.isalnum() else "-" for sign in name) + suffix)
         dialog.open()
 
 
@@ -74,6 +81,11 @@ def _filter(kind: str) -> str:
     names = {
         "recording": tr("Recordings"),
         "station": tr("Stations"),
+        "scenario": tr("Scenarios"),
+        "pdf": tr("PDF documents"),
+        "svg": tr("SVG drawings"),
+        "workbook": tr("Workbooks"),
+        "folder": tr("A new folder"),
         "map": tr("Maps"),
         "consist": tr("Consists"),
         "profile": tr("Profiles"),
@@ -100,9 +112,11 @@ def complain(parent: QWidget, message: str, details: str = "") -> QMessageBox:
     return box
 
 
-def ask_to_save(parent: QWidget, save: Callable[[], object], discard: Callable[[], object]) -> None:
+def ask_to_save(
+    parent: QWidget, name: str, save: Callable[[], object], discard: Callable[[], object]
+) -> None:
     choice = QMessageBox.StandardButton
-    box = _box(parent, QMessageBox.Icon.Question, tr("This run has not been saved. Save it first?"))
+    box = _box(parent, QMessageBox.Icon.Question, tr("{} has not been saved. Save it first?").format(name))
     box.setStandardButtons(choice.Save | choice.Discard | choice.Cancel)
     box.setDefaultButton(choice.Save)
     answers = {choice.Save.value: save, choice.Discard.value: discard}

@@ -1,19 +1,30 @@
 """The open recording with its clock and selection. Widgets subscribe to this, and never to each other."""
 
-from PySide6.QtCore import QObject, Signal
+from collections.abc import Iterable
 
+from PySide6.QtCore import QObject, QPoint, Signal
+
+from gorka.analysis._shift_index import ShiftIndex, index_of, is_half_run, shift_of
 from gorka.record._playback import Playback, State
 from gorka.record._recording import Event, Recording, Severity
+from gorka.record._shift import Shift
 from gorka.scene._groundwork import Groundwork
 from gorka.scene._picking import Pick
 from gorka.window._clock import Clock
-from gorka.window._selection import Selection
+from gorka.window._dial import Dial
+from gorka.window._selection import Choice, Selection, Topic
+
+Bookmark = tuple[float, str]
+_SHIFT_SPEED = 20.0  # a shunting move then takes seconds, and twelve hours a lesson
+_SAME_S = 0.05
 
 
 class Replay(QObject):
     opened = Signal()
     moved = Signal()  # `state` is new
-    sought = Signal(int)  # the user wants to see this vehicle
+    sought = Signal()  # the user wants to see what is chosen
+    bookmarks_changed = Signal()
+    menu_wanted = Signal(QPoint)  # of what can be done with what is chosen, at this place of the screen
 
     # These exist from the first `open`.
     recording: Recording
@@ -24,8 +35,11 @@ class Replay(QObject):
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self.is_open = False
+        self.is_open = self.is_shift = False
+        self.resumed = False  # it took the place of another run of the same shift, so views stay as they are
         self.troubles: tuple[Event, ...] = ()  # warnings and alarms, in time order
+        self.bookmarks: tuple[Bookmark, ...] = ()
+        self.dial = Dial()
         self.clock = Clock(self)
         self.selection = Selection(self)
         self.clock.moved.connect(self._look_up)
@@ -35,29 +49,68 @@ class Replay(QObject):
         """Tell a run from a station that is shown by itself."""
         return self.clock.duration_s > 0
 
-    def open(self, recording: Recording, source: str, groundwork: Groundwork | None = None) -> None:
+    @property
+    def shift(self) -> Shift:
+        return shift_of(self.recording)
+
+    @property
+    def index(self) -> ShiftIndex:
+        return index_of(self.recording)
+
+    def open(
+        self,
+        recording: Recording,
+        source: str,
+        groundwork: Groundwork | None = None,
+        resume_s: float | None = None,
+    ) -> None:
+        """Play a recording from its start, or stand at `resume_s` with the same thing chosen."""
+        self.resumed, is_shift = resume_s is not None, recording.shift is not None
+        chosen = self._same_in(recording) if self.resumed else None
+        if is_shift != self.is_shift or (is_shift and not self.resumed):
+            self.clock.speed = _SHIFT_SPEED if is_shift else 1.0
         self.groundwork = groundwork or Groundwork(recording)
         self.playback = Playback(recording)
-        self.recording, self.source, self.is_open = recording, source, True
-        self.state = self.playback.state_at(0.0)
+        self.recording, self.source, self.is_open, self.is_shift = recording, source, True, is_shift
         self.troubles = tuple(event for event in recording.events if event.severity is not Severity.INFO)
-        self.clock.reset(recording.duration_s)
-        self.selection.reset(recording.cuts)
+        self.bookmarks, self.dial = recording.bookmarks, Dial(recording if is_shift else None)
+        self.clock.reset(recording.duration_s, resume_s or 0.0)
+        self.state = self.playback.state_at(self.clock.time_s)
+        self.selection.reset(recording.cuts, self.clock.time_s, chosen)
         for signal in (self.opened, self.selection.changed, self.clock.changed, self.moved):
             signal.emit()
-        self.clock.play()
+        if not self.resumed:
+            self.clock.play()
+
+    def set_bookmarks(self, bookmarks: Iterable[Bookmark]) -> None:
+        self.bookmarks = tuple(sorted(bookmarks))
+        self.bookmarks_changed.emit()
+
+    def train_topic(self, number: str) -> Topic | None:
+        trains = self.shift.trains if self.is_shift else ()
+        return next((Topic("train", i) for i, train in enumerate(trains) if train.number == number), None)
+
+    def stop_at(self, time_s: float, choice: Choice | None = None) -> None:
+        """Pause at a moment and, if something is given, choose it and bring it into view."""
+        self.clock.pause()
+        self.clock.seek(time_s)
+        if choice:
+            self.point_out(choice)
+
+    def point_out(self, choice: Choice) -> None:
+        self.selection.choose(choice)
+        self.sought.emit()
 
     def go_to(self, event: Event) -> None:
         """Stop at an event, with what it speaks of chosen and in view."""
-        self.clock.pause()
-        self.clock.seek(event.time_s)
         if event.cut is not None:
+            self.stop_at(event.time_s)
             self.selection.choose_cut(event.cut, event.vehicle)
+            self.sought.emit()
         elif event.vehicle is not None:
-            self.selection.choose(Pick("vehicle", event.vehicle))
+            self.stop_at(event.time_s, Pick("vehicle", event.vehicle))
         else:
-            return
-        self.sought.emit(self.selection.vehicle)
+            self.stop_at(event.time_s, self.train_topic(event.train))
 
     def next_trouble(self) -> None:
         if later := [event for event in self.troubles if event.time_s > self.clock.time_s]:
@@ -67,6 +120,34 @@ class Replay(QObject):
         if earlier := [event for event in self.troubles if event.time_s < self.clock.time_s]:
             self.go_to(earlier[-1])
 
+    def skip_to_move(self, forward: bool) -> None:
+        """Go to the start of the next half-run, or of the last, and look at it. Playing goes on."""
+        activities, now_s = self.shift.activities, self.clock.time_s
+        runs = [index for index, activity in enumerate(activities) if is_half_run(activity)]
+        if forward:
+            found = [run for run in runs if activities[run].start_s > now_s + _SAME_S][:1]
+        else:  # while playing, the move that was just skipped to has begun already
+            before_s = now_s - (self.clock.speed if self.clock.playing else _SAME_S)
+            found = [run for run in runs if activities[run].start_s < before_s][-1:]
+        for run in found:
+            self.clock.seek(activities[run].start_s)
+            self.point_out(Topic("activity", run))
+
+    def _same_in(self, other: Recording) -> Choice | None:
+        """Indices of vehicles and trains differ between runs, so those go by their numbers."""
+        pick = self.selection.pick
+        if pick is None or pick.kind == "activity":
+            return None
+        if pick.kind == "vehicle":
+            number = self.recording.vehicles[pick.index].number
+            return next(
+                (Pick("vehicle", i) for i, v in enumerate(other.vehicles) if v.number == number), None
+            )
+        if pick.kind == "train":
+            number, trains = self.shift.trains[pick.index].number, shift_of(other).trains
+            return next((Topic("train", i) for i, train in enumerate(trains) if train.number == number), None)
+        return pick
+
     def _look_up(self, time_s: float) -> None:
-        self.state = self.playback.state_at(time_s)
+        self.state, self.selection.time_s = self.playback.state_at(time_s), time_s
         self.moved.emit()

@@ -1,4 +1,4 @@
-"""The commands that make files from the open recording: tables, pictures and video."""
+"""The commands that make files from the open recording: tables, the plan-graph, pictures and video."""
 
 from collections.abc import Callable
 from functools import cached_property, partial
@@ -41,6 +41,12 @@ class Saving:
     def ask_events(self) -> None:
         self._export("events", None)
 
+    def ask_plan_graph(self, kind: str) -> None:
+        self._export("plan_graph", None, kind)
+
+    def ask_tables(self, kind: str) -> None:
+        self._export("tables", None, kind)
+
     def ask_picture(self) -> None:
         self._replay.clock.pause()  # the moment that the user saw is the one to keep
         self.picture_form.open()
@@ -49,9 +55,9 @@ class Saving:
         self._replay.clock.pause()
         self.video_form.ask(self._replay.clock, self._view.camera)
 
-    def _export(self, table: str, form: Form | None) -> None:
+    def _export(self, table: str, form: Form | None, kind: str = "table") -> None:
         task = partial(_tasks.export, table, Path(self._replay.source), **(form.options() if form else {}))
-        self._write("table", f"{self._desk.name}-{table}", task, form)
+        self._write(kind, f"{self._desk.name}-{table}", task, form)
 
     def _save_picture(self) -> None:
         options = self.picture_form.options()

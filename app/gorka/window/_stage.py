@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QFrame, QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QFrame, QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
 
 from gorka.window._notices import Notices
-from gorka.window._replay import Replay
+from gorka.window._runs import Runs
 from gorka.window._text import tr
 from gorka.window._view import SceneView
 from gorka.window._widgets import action_button, button, card, label
@@ -18,13 +18,18 @@ _LEFT, _RIGHT = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight
 
 
 class Stage(QWidget):
-    def __init__(self, replay: Replay, work: Work) -> None:
+    def __init__(self, runs: Runs, work: Work) -> None:
         super().__init__()
-        self._replay, self._work = replay, work
+        self._replay = replay = runs.replay
+        self._runs, self._work = runs, work
+        self.shown_run = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.shown_run.setToolTip(tr("The run that is shown. B goes between the original and the branch"))
+        self.shown_run.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.shown_run.hide()
         self.view = SceneView(replay, self)
         self.notices = Notices(replay)
         self.cameras, self.welcome, self.next_step = card(), card(), card()
-        self.setMinimumSize(420, 240)
+        self.setMinimumSize(420, 130)
 
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
@@ -41,15 +46,26 @@ class Stage(QWidget):
         floating.setColumnStretch(0, 1)
 
         replay.opened.connect(self._refresh)
+        runs.changed.connect(self._list_runs)
+        self.shown_run.activated.connect(lambda row: runs.switch_to(runs.all[row]))
         work.busy_changed.connect(self._refresh)
         work.visibility_changed.connect(self._refresh)
         self._refresh()
 
-    def offer(self, cameras: Sequence[QAction], beginnings: Sequence[QAction], hump: QAction) -> None:
+    def offer(
+        self, cameras: Sequence[QAction], beginnings: Sequence[QAction], work: Sequence[QAction]
+    ) -> None:
         """Fill the row of cameras, and the cards that say what to do with nothing or only a station open."""
-        _fill_row(self.cameras, cameras)
-        _fill_row(self.next_step, [hump])
+        _fill_row(self.cameras, cameras).addWidget(self.shown_run)
+        _fill_row(self.next_step, work)
         _fill_welcome(self.welcome, beginnings)
+
+    def _list_runs(self) -> None:
+        runs = self._runs
+        self.shown_run.clear()
+        self.shown_run.addItems([run.name for run in runs.all])
+        self.shown_run.setCurrentIndex(runs.all.index(runs.shown))
+        self.shown_run.setVisible(len(runs.all) > 1)
 
     def _refresh(self) -> None:
         is_open = self._replay.is_open
@@ -60,12 +76,13 @@ class Stage(QWidget):
         self._floating.setAlignment(self._work, _TOP | _RIGHT if is_open else Qt.AlignmentFlag.AlignCenter)
 
 
-def _fill_row(holder: QFrame, actions: Sequence[QAction]) -> None:
+def _fill_row(holder: QFrame, actions: Sequence[QAction]) -> QHBoxLayout:
     row = QHBoxLayout(holder)
     row.setContentsMargins(2, 2, 2, 2)
     row.setSpacing(2)
     for action in actions:
         row.addWidget(action_button(action))
+    return row
 
 
 def _fill_welcome(welcome: QFrame, beginnings: Sequence[QAction]) -> None:
@@ -73,6 +90,6 @@ def _fill_welcome(welcome: QFrame, beginnings: Sequence[QAction]) -> None:
     rows.setContentsMargins(24, 20, 24, 20)
     rows.setSpacing(8)
     rows.addWidget(label(tr("Nothing is open"), "heading"))
-    rows.addWidget(label(tr("Drop a recording, a station, a map or a consist here."), "muted"))
+    rows.addWidget(label(tr("Drop a recording, a scenario, a station, a map or a consist here."), "muted"))
     for action in beginnings:
         rows.addWidget(button(action.text(), action.trigger))

@@ -83,6 +83,7 @@ def run_report(recording: Recording) -> Report:
 
     report.add_list(tr("The run could not finish"), summary.get("stuck", ()))
     result = [
+        *((name, given(summary, key)) for key, name in _shift_counts().items()),
         (tr("Wagons"), given(summary, "wagons")),
         (tr("Cuts"), given(summary, "cuts")),
         (tr("Humping time"), clock_text(summary["humping_s"]) if summary.get("humping_s") else ""),
@@ -93,17 +94,31 @@ def run_report(recording: Recording) -> Report:
         (tr("Alarms"), str(severities.count(Severity.ALARM))),
     ]
     conditions = [
-        (tr("Trains"), ", ".join(dict.fromkeys(cut.train for cut in recording.cuts))),
+        (tr("Trains"), "" if recording.shift else ", ".join(dict.fromkeys(c.train for c in recording.cuts))),
         (tr("Hump"), hump),
         (tr("Standing wagons"), given(inputs, "standing", tr("up to {:.0%} of a track"))),
         (tr("Temperature"), given(inputs, "temperature_c", tr("{:+g} °C"))),
         (tr("Head wind"), given(inputs, "wind_ms", tr("{:g} m/s"))),
         (tr("Seed"), given(inputs, "seed")),
+        (tr("Digest"), given(summary, "digest")[:16]),
     ]
     report.add_facts(tr("Result of the whole run"), result)
     report.add_facts(tr("Conditions"), conditions)
+    report.add_list(tr("Warnings about the scenario"), summary.get("warnings", ()) if recording.shift else ())
     report.add_list(tr("Notes"), [event.text for event in recording.events if event.kind is EventKind.NOTE])
     return report
+
+
+def _shift_counts() -> dict[str, str]:
+    return {
+        "trains_arrived": tr("Trains arrived"),
+        "trains_departed": tr("Trains departed"),
+        "wagons_initial": tr("Wagons at the start"),
+        "wagons_arrived": tr("Wagons arrived"),
+        "wagons_departed": tr("Wagons departed"),
+        "wagons_remaining": tr("Wagons remaining"),
+        "wagons_humped": tr("Wagons humped"),
+    }
 
 
 def _impacts(impacts_kmh: Sequence[float]) -> Facts:

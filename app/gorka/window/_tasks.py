@@ -11,6 +11,7 @@ from gorka._progress import Progress
 
 if TYPE_CHECKING:
     from gorka._arrays import Floats
+    from gorka.record._orders import Instruction
     from gorka.record._recording import Recording
     from gorka.scene._groundwork import Groundwork
     from gorka.scene._survey import Survey
@@ -26,6 +27,7 @@ class Opened:
     recording: "Recording | None" = None  # of a run, or of a station standing still
     consist: Report | None = None
     groundwork: "Groundwork | None" = None  # of the recording's scene, if it is to be shown
+    made_from: str = ""  # the scenario, if the recording is not a file of the user's
 
 
 Made = tuple[Opened, Report]  # what was written, read back for the window to show
@@ -36,10 +38,13 @@ def read(sources: Sequence[str], progress: Progress) -> list[Opened]:
     return [_read(source) for source in sources]
 
 
-def read_to_show(sources: Sequence[str], progress: Progress) -> list[Opened]:
-    """Read files, and prepare the scene of the last that has one."""
+def read_to_show(sources: Sequence[str], progress: Progress, run_file: Path | None = None) -> list[Opened]:
+    """Read files, and prepare the scene of the last that has one. A scenario is run into `run_file`."""
     opened = read(sources, progress)
     for index, each in reversed(list(enumerate(opened))):
+        if each.kind == "scenario" and run_file:
+            _api.run(each.source, run_file, progress=progress)
+            each = replace(_read(str(run_file)), made_from=each.source)
         if each.recording:
             from gorka.scene._groundwork import Groundwork
 
@@ -81,7 +86,17 @@ def read_consists(sources: Sequence[str], progress: Progress) -> list[Opened]:
 
 
 def demonstration(progress: Progress) -> list[Opened]:
-    return read_to_show([str(_api.demonstration(progress=progress))], progress)
+    (opened,) = read_to_show([str(_api.demonstration(progress=progress))], progress)
+    return [replace(opened, made_from=opened.source)]
+
+
+def traffic(station: str, scenario: Path, progress: Progress, **options: Any) -> Report:
+    return _api.traffic(station, scenario, **options)
+
+
+def branch(recording_file: Path, orders: Sequence["Instruction"], output: Path, progress: Progress) -> Made:
+    report = _api.branch(recording_file, orders, output, progress=progress)
+    return _read(str(output)), report
 
 
 def import_map(map_file: Path, output: Path, progress: Progress, **options: Any) -> Made:

@@ -3,6 +3,7 @@
 from html import escape
 
 from gorka.record._recording import CutStatus, Severity
+from gorka.record._scenario import Category
 from gorka.stock._vehicle import Kind
 from gorka.track._spec import BrakingPosition, NodeKind
 from gorka.window._translation import tr as tr
@@ -21,6 +22,13 @@ def speed_text(speed_ms: float) -> str:
     return tr("{:.1f} km/h").format(abs(speed_ms) * KMH_PER_MS)
 
 
+def figure_text(value: float | None, unit: str) -> str:
+    if value is None:
+        return "–"
+    decimals = 0 if not unit or abs(value) >= 100 else 1 if abs(value) >= 1 or not value else 2
+    return f"{value:.{decimals}f} {unit}".strip()
+
+
 def tooltip(text: str) -> str:
     """Qt guesses whether a tooltip is markup, so a user's text is escaped and marked as such."""
     return "<qt>{}</qt>".format(escape(text).replace("\n", "<br>"))
@@ -35,6 +43,16 @@ def status_name(status: CutStatus) -> str:
         CutStatus.STOPPED: tr("stopped"),
         CutStatus.STOPPED_SHORT: tr("stopped short"),
     }[status]
+
+
+def category_name(category: Category) -> str:
+    return {
+        Category.BREAK_UP: tr("to be broken up"),
+        Category.TRANSIT: tr("transit"),
+        Category.PASSENGER: tr("passenger"),
+        Category.OWN: tr("made up here"),
+        Category.LOCAL: tr("local trip"),
+    }[category]
 
 
 def severity_name(severity: Severity) -> str:
@@ -69,7 +87,8 @@ def position_name(position: BrakingPosition) -> str:
 
 
 def camera_name(camera: str) -> str:
-    return {"overview": tr("Overview"), "hump": tr("Hump"), "follow": tr("Follow")}.get(camera, camera)
+    names = {"overview": tr("Overview"), "hump": tr("Hump"), "follow": tr("Follow"), "station": tr("Station")}
+    return names.get(camera, camera)
 
 
 def quality_names() -> dict[str | None, str]:

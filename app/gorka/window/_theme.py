@@ -9,6 +9,8 @@ INK, MUTED, LINE = "#1f2933", "#66717e", "#d5dae0"
 PANEL, PAPER = "#f3f5f7", "#ffffff"
 ACCENT, ACCENT_PALE = "#0072b2", "#d9ebf6"
 GOOD, WARNING, ALARM = "#009e73", "#e69f00", "#c8372d"
+CHOSEN, WAITING_PALE, GATHERED = "#f0e442", "#fcebc4", "#a9cfe8"
+RAIL, FAINT_RAIL, ENGINE, SHUNTING_ROUTE = "#9aa3ad", "#c3c9d0", "#d55e00", "#56b4e9"
 
 SEVERITY_COLOURS = {Severity.INFO: LINE, Severity.WARNING: WARNING, Severity.ALARM: ALARM}
 STATUS_COLOURS = {
@@ -28,7 +30,7 @@ QToolButton {{ border: none; border-radius: 4px; padding: 4px; }}
 QToolButton:hover, QToolButton:focus {{ background: {LINE}; }}
 QToolButton:checked {{ background: {ACCENT_PALE}; color: {ACCENT}; }}
 QTabWidget::pane {{ border: none; border-top: 1px solid {LINE}; }}
-QTabBar::tab {{ padding: 7px 12px; color: {MUTED}; border-bottom: 2px solid transparent; }}
+QTabBar::tab {{ padding: 6px 9px; color: {MUTED}; border-bottom: 2px solid transparent; }}
 QTabBar::tab:selected {{ color: {INK}; border-bottom-color: {ACCENT}; }}
 QHeaderView::section {{
     background: {PAPER}; color: {MUTED}; border: none; border-bottom: 1px solid {LINE}; padding: 4px 3px;
@@ -39,6 +41,10 @@ QProgressBar::chunk {{ background: {ACCENT}; border-radius: 3px; }}
 QFrame[role="card"] {{ background: {PAPER}; border: 1px solid {LINE}; border-radius: 6px; }}
 QFrame[role="card"] QToolButton {{ padding: 4px 9px; }}
 QLabel[role="muted"] {{ color: {MUTED}; }}
+QLabel[role="reason"] {{ background: {WAITING_PALE}; border-radius: 4px; padding: 4px 5px; }}
+QToolButton[role="offer"] {{ color: {ACCENT}; }}
+QWidget[role="paper"] {{ background: {PAPER}; }}
+QSplitter::handle {{ background: {LINE}; }}
 QLabel[role="heading"] {{ font-weight: 600; }}
 """
 

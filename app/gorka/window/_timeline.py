@@ -1,18 +1,17 @@
-"""The timeline: click or drag to seek. Warnings and alarms are marked above it."""
+"""The timeline: click or drag to seek. Warnings, alarms and bookmarks are marked above it."""
 
 from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QPainter, QPaintEvent, QPixmap, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
 
 from gorka.record._recording import Event, Severity
-from gorka.window._icons import severity_icon
-from gorka.window._replay import Replay
-from gorka.window._text import clock_text, tooltip, tr
+from gorka.window._icons import bookmark_icon, severity_icon
+from gorka.window._replay import Bookmark, Replay
+from gorka.window._text import tooltip, tr
 from gorka.window._theme import ACCENT, LINE, MUTED
 
 _MARGIN, _MARK, _GROOVE_Y, _HEIGHT = 16, 12, 20, 44  # pixels
 _TICK_GAP = 70
-_TICKS_S = (1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 21600, 43200, 86400, 864000)
 
 
 class Timeline(QWidget):
@@ -26,6 +25,7 @@ class Timeline(QWidget):
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         replay.opened.connect(self._forget_scale)
+        replay.bookmarks_changed.connect(self._forget_scale)
         replay.moved.connect(self._move_head)
 
     def sizeHint(self) -> QSize:
@@ -40,6 +40,9 @@ class Timeline(QWidget):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() != Qt.MouseButton.LeftButton:
+            return
+        if bookmarks := self._bookmarks_at(event.position()):
+            self._replay.stop_at(bookmarks[0][0])
             return
         if marked := self._marks_at(event.position()):
             self._replay.go_to(marked[0])
@@ -59,8 +62,10 @@ class Timeline(QWidget):
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and self._replay.has_run:
-            lines = [f"{clock_text(e.time_s)}  {e.text}" for e in self._marks_at(QPointF(event.pos()))[:5]]
-            text = "\n".join(lines) or clock_text(self.time_at(event.x()))
+            at, dial = QPointF(event.pos()), self._replay.dial
+            notes = [*self._bookmarks_at(at), *((each.time_s, each.text) for each in self._marks_at(at))]
+            lines = [f"{dial.text(time_s)}  {note}" for time_s, note in notes[:5]]
+            text = "\n".join(lines) or dial.text(self.time_at(event.x()))
             QToolTip.showText(event.globalPos(), tooltip(text), self)
             return True
         return super().event(event)
@@ -90,6 +95,10 @@ class Timeline(QWidget):
             (event for event in self._replay.troubles if distance(event) <= _MARK / 2), key=distance
         )
 
+    def _bookmarks_at(self, place: QPointF) -> list[Bookmark]:
+        marks = self._replay.bookmarks if place.y() <= _MARK + 1 else ()
+        return [mark for mark in marks if abs(self.x_of(mark[0]) - place.x()) <= _MARK / 2]
+
     def _forget_scale(self) -> None:
         self._scale = None
         self.update()
@@ -110,21 +119,25 @@ class Timeline(QWidget):
                 self._draw_ticks(painter)
             # Alarms come last, so that no warning hides one.
             for event in sorted(self._replay.troubles, key=lambda event: event.severity is Severity.ALARM):
-                place = QRect(round(self.x_of(event.time_s) - _MARK / 2), 1, _MARK, _MARK)
-                severity_icon(event.severity).paint(painter, place)
+                severity_icon(event.severity).paint(painter, self._mark_at(event.time_s))
+            for time_s, _ in self._replay.bookmarks:
+                bookmark_icon().paint(painter, self._mark_at(time_s))
         return picture
 
+    def _mark_at(self, time_s: float) -> QRect:
+        return QRect(round(self.x_of(time_s) - _MARK / 2), 1, _MARK, _MARK)
+
     def _draw_ticks(self, painter: QPainter) -> None:
-        step = next((s for s in _TICKS_S if self.x_of(s) - _MARGIN >= _TICK_GAP), _TICKS_S[-1])
+        most = (self.width() - 2 * _MARGIN) / _TICK_GAP
         font = self.font()
         font.setPointSizeF(font.pointSizeF() * 0.85)
         painter.setFont(font)
         painter.setPen(QColor(MUTED))
-        for time_s in range(0, int(self._clock.duration_s) + 1, step):
+        for time_s, text in self._replay.dial.ticks(0, self._clock.duration_s, most):
             x = round(self.x_of(time_s))
             painter.fillRect(x, _GROOVE_Y + 4, 1, 4, QColor(LINE))
             box = QRectF(x - _TICK_GAP / 2, _GROOVE_Y + 8, _TICK_GAP, _HEIGHT - _GROOVE_Y - 8)
-            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, clock_text(time_s))
+            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
 
 
 def _draw_groove(painter: QPainter, end_x: float, colour: str) -> None:

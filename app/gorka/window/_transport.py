@@ -19,14 +19,14 @@ class Transport(QToolBar):
         self._replay, self._clock = replay, replay.clock
         self.time = label(role="heading")
         self.time.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        self._duration = label(role="muted")
+        self.note = label(role="muted")
         self.timeline = Timeline(replay)
         self.speed = QComboBox(maxVisibleItems=len(SPEEDS))
         self.speed.addItems([f"{speed:g}×" for speed in SPEEDS])
         self.speed.setToolTip(tr("Speed of playing: [ is slower and ] is faster"))
         self.speed.setAccessibleName(tr("Speed of playing"))
         self.addActions(actions)
-        for widget in (self.time, self._duration, self.timeline, self.speed):
+        for widget in (self.time, self.note, self.timeline, self.speed):
             self.addWidget(widget)
 
         self.speed.activated.connect(lambda row: self._clock.set_speed(SPEEDS[row]))
@@ -41,11 +41,19 @@ class Transport(QToolBar):
 
     def _show_duration(self) -> None:
         self.setEnabled(self._replay.has_run)
-        self._duration.setText(f" / {clock_text(self._clock.duration_s)} ")
-        # A fixed width keeps the timeline still while the figures change.
-        widest = "0" * (len(clock_text(self._clock.duration_s, tenths=True)) + 1)
-        self.time.setFixedWidth(self.time.fontMetrics().horizontalAdvance(widest) + 4)
+        # Fixed widths keep the timeline still while the figures change.
+        for shown, text in zip((self.time, self.note), self._texts(self._clock.duration_s), strict=True):
+            shown.setFixedWidth(shown.fontMetrics().horizontalAdvance(text) + 14)
         self._show_time()
 
     def _show_time(self) -> None:
-        self.time.setText(clock_text(self._clock.time_s, tenths=True))
+        for shown, text in zip((self.time, self.note), self._texts(self._clock.time_s), strict=True):
+            shown.setText(text)
+
+    def _texts(self, time_s: float) -> tuple[str, str]:
+        dial, duration_s = self._replay.dial, self._clock.duration_s
+        if self._replay.is_shift:
+            return dial.hour(time_s), tr(" day {}").format(dial.day(time_s)) if dial.day(
+                duration_s
+            ) > 1 else ""
+        return clock_text(time_s, tenths=True), f" / {clock_text(duration_s)}"

@@ -5,9 +5,11 @@ from PySide6.QtGui import QCloseEvent, QKeyEvent, QMouseEvent, QNativeGestureEve
 from PySide6.QtWidgets import QApplication, QWidget
 from vtkmodules.vtkRenderingCore import vtkRenderer
 
+from gorka.scene._picking import Pick
 from gorka.scene._scene import Scene
 from gorka.window._finishing import Finishing
 from gorka.window._replay import Replay
+from gorka.window._subjects import chosen_place, chosen_vehicles
 from gorka.window._vtk_widget import QVTKRenderWindowInteractor
 
 _ZOOM_PER_NOTCH = 1.25
@@ -47,7 +49,7 @@ class SceneView(QVTKRenderWindowInteractor):
     def use_camera(self, name: str) -> None:
         if self.scene:
             if name == "follow":
-                self.scene.camera.follow(self._replay.selection.vehicle)
+                self.scene.camera.follow(self._vehicle())
             self.scene.camera.use(name)
             self._camera_moved()
 
@@ -86,11 +88,14 @@ class SceneView(QVTKRenderWindowInteractor):
         self._last_at = at
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        clicked = self._pressed_at is not None and event.button() == Qt.MouseButton.LeftButton
+        clicked = self._pressed_at is not None
         self._pressed_at = self._last_at = None
         self.unsetCursor()
-        if clicked and self.scene:
+        asks = event.button() == Qt.MouseButton.RightButton and self._replay.is_shift
+        if clicked and self.scene and (asks or event.button() == Qt.MouseButton.LeftButton):
             self._replay.selection.choose(self.scene.pick(*self._pixel(event.position())))
+            if asks:  # not in `contextMenuEvent`, which on some systems comes before a drag
+                self._replay.menu_wanted.emit(event.globalPosition().toPoint())
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         """Follow the wagon that the first click chose, or else zoom in as a map does."""
@@ -142,8 +147,20 @@ class SceneView(QVTKRenderWindowInteractor):
         self.update()
 
     def _open(self) -> None:
+        before = self.scene.camera if self.scene and self._replay.resumed else None
         self._build()
-        self.use_camera("hump" if self._replay.recording.cuts else "overview")
+        if before and self.scene:
+            self.scene.camera.stand_as(before)
+            self._camera_moved()
+        elif self._replay.is_shift:
+            self.use_camera("follow")
+        else:
+            self.use_camera("hump" if self._replay.recording.cuts else "overview")
+
+    def _vehicle(self) -> int | None:
+        """Return the vehicle that stands for what is chosen: the driven one of a move, or a train's first."""
+        chosen = self._replay.selection.vehicle
+        return next(iter(chosen_vehicles(self._replay)), None) if chosen is None else chosen
 
     def _build(self) -> None:
         self._close_scene()
@@ -163,13 +180,18 @@ class SceneView(QVTKRenderWindowInteractor):
 
     def _show_selection(self) -> None:
         if self.scene:
-            selection = self._replay.selection
-            self.scene.select(selection.pick, selection.cut)
-            if self.camera == "follow" and selection.vehicle is not None:
-                self.scene.camera.follow(selection.vehicle)
+            pick, vehicle = self._replay.selection.pick, self._vehicle()
+            if not isinstance(pick, Pick):
+                pick = None if vehicle is None else Pick("vehicle", vehicle)
+            self.scene.select(pick, self._replay.selection.cut)
+            # In a shift, the camera goes back to finding the action by itself.
+            if self.camera == "follow" and (vehicle is not None or self._replay.is_shift):
+                self.scene.camera.follow(vehicle)
             self.update()
 
-    def _bring_into_view(self, vehicle: int) -> None:
-        if self.scene and self.camera != "follow":
-            self.scene.camera.look_at(self._replay.state.pivots_m[vehicle].mean(axis=0))
+    def _bring_into_view(self) -> None:
+        self._show_selection()
+        followed = self.camera == "follow" and self._vehicle() is not None
+        if self.scene and not followed and (place := chosen_place(self._replay)) is not None:
+            self.scene.camera.look_at(place)
             self._camera_moved()

@@ -53,8 +53,12 @@ def action_button(action: QAction) -> QToolButton:
 
 
 def close_button(name: str, clicked: Callable[[], object]) -> QToolButton:
-    made = QToolButton()
-    made.setIcon(icon("close"))
+    return icon_button("close", name, clicked)
+
+
+def icon_button(shape: str, name: str, clicked: Callable[[], object]) -> QToolButton:
+    made = QToolButton(focusPolicy=Qt.FocusPolicy.TabFocus)
+    made.setIcon(icon(shape))
     made.setToolTip(name)
     made.setAccessibleName(name)
     made.clicked.connect(lambda: clicked())

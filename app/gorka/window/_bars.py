@@ -1,0 +1,84 @@
+"""How the bars of the plan-graph look. Waits are hatched and prolonging delays dotted, so print tells them too."""
+
+from functools import cache
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QPainter
+
+from gorka.analysis._plan_rows import Bar, BarKind
+from gorka.analysis._shift_index import span_text
+from gorka.window import _theme as theme
+from gorka.window._replay import Replay
+from gorka.window._text import tr
+
+_STYLE = Qt.BrushStyle
+_LOOKS = {  # the ground, and a pattern on it with its colour
+    BarKind.STAY: ("#e4e8ec", _STYLE.NoBrush, ""),
+    BarKind.TRAIN_MOVE: ("#5aa5d6", _STYLE.NoBrush, ""),
+    BarKind.BREAK_UP: ("#6cc9ad", _STYLE.NoBrush, ""),
+    BarKind.SHUNTING: ("#a9d9f5", _STYLE.NoBrush, ""),
+    BarKind.WORK: ("#e2b3cd", _STYLE.NoBrush, ""),
+    BarKind.WAIT: ("#fff3ea", _STYLE.BDiagPattern, "#e8975a"),
+    BarKind.DELAY: ("#f7f1a0", _STYLE.Dense7Pattern, theme.MUTED),
+    BarKind.OUTAGE: (theme.PAPER, _STYLE.DiagCrossPattern, "#9aa3ad"),
+}
+_LABELLED_FROM_PX = 26
+
+
+def bar_names() -> dict[BarKind, str]:
+    return {
+        BarKind.TRAIN_MOVE: tr("train"),
+        BarKind.BREAK_UP: tr("break-up"),
+        BarKind.SHUNTING: tr("shunting"),
+        BarKind.WORK: tr("work"),
+        BarKind.WAIT: tr("wait"),
+        BarKind.DELAY: tr("delay"),
+        BarKind.STAY: tr("stands"),
+        BarKind.OUTAGE: tr("outage"),
+    }
+
+
+@cache
+def brushes(kind: BarKind) -> tuple[QBrush, ...]:
+    ground, pattern, colour = _LOOKS[kind]
+    return (QBrush(QColor(ground)), *([QBrush(QColor(colour), pattern)] if colour else []))
+
+
+def draw_bar(painter: QPainter, box: QRectF, bar: Bar, text: str) -> None:
+    """Draw a bar with its pauses. The box may reach far beyond what is seen."""
+    seen = box.intersected(painter.clipBoundingRect())
+    for brush in brushes(bar.kind):
+        painter.fillRect(seen, brush)
+    scale = box.width() / max(bar.end_s - bar.start_s, 1e-9)
+    for start_s, end_s, kind in bar.pauses:
+        if (width := (end_s - start_s) * scale) >= 1:
+            part = QRectF(box.left() + (start_s - bar.start_s) * scale, box.top(), width, box.height())
+            for brush in brushes(kind):
+                painter.fillRect(part.intersected(seen), brush)
+    if box.width() >= 4:
+        painter.fillRect(QRectF(box.right() - 1, box.top(), 1, box.height()), theme.PAPER)
+    if text and seen.width() >= _LABELLED_FROM_PX:
+        room = seen.adjusted(3, 0, -1, 0)
+        painter.setPen(QColor(theme.MUTED if bar.kind is BarKind.STAY else theme.INK))
+        shown = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, int(room.width()))
+        painter.drawText(room, Qt.AlignmentFlag.AlignVCenter, shown if len(shown) > 3 else "")
+
+
+def outline(painter: QPainter, box: QRectF) -> None:
+    seen = box.intersected(painter.clipBoundingRect().adjusted(-3, -3, 3, 3))
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    for colour, grown in ((theme.CHOSEN, 1), (theme.INK, 0)):
+        painter.setPen(QColor(colour))
+        painter.drawRect(seen.adjusted(-grown, -grown, grown - 1, grown - 1))
+
+
+def bar_tip(replay: Replay, bar: Bar) -> str:
+    train = tr(", train {}").format(bar.train) if bar.train and bar.train != bar.label else ""
+    lines = [
+        bar.label + train,
+        f"{replay.dial.span(bar.start_s, bar.end_s)}, {span_text(bar.end_s - bar.start_s)}",
+    ]
+    for kind, text in ((BarKind.WAIT, tr("Waits: {}")), (BarKind.DELAY, tr("Prolonging delays: {}"))):
+        if total_s := sum(end_s - start_s for start_s, end_s, each in bar.pauses if each is kind):
+            lines.append(text.format(span_text(total_s)))
+    return "\n".join(lines)

@@ -1,0 +1,151 @@
+"""The strip under the scene: the track diagram, the plan-graph, indicators, a comparison or a cut's curve."""
+
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtWidgets import (
+    QGridLayout,
+    QHBoxLayout,
+    QScrollBar,
+    QStackedWidget,
+    QTabBar,
+    QVBoxLayout,
+    QWidget,
+)
+
+from gorka.window._comparison import Comparison
+from gorka.window._curve_panel import CurvePanel
+from gorka.window._diagram import Diagram
+from gorka.window._indicator_page import IndicatorPage
+from gorka.window._legend import Legend, diagram_key, plan_key
+from gorka.window._plan_graph import PlanGraph
+from gorka.window._replay import Replay
+from gorka.window._runs import Runs
+from gorka.window._step_strip import StepStrip
+from gorka.window._text import tr
+from gorka.window._widgets import icon_button
+
+_ZOOM = 1.6
+
+
+class PlanPage(QWidget):
+    def __init__(self, replay: Replay) -> None:
+        super().__init__()
+        self.graph, self.steps = PlanGraph(replay), StepStrip(replay)
+        self._replay, self._bar = replay, QScrollBar(Qt.Orientation.Vertical, singleStep=18)
+        grid = QGridLayout(self)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setSpacing(0)
+        grid.addWidget(self.graph, 0, 0)
+        grid.addWidget(self._bar, 0, 1)
+        grid.addWidget(self.steps, 1, 0, 1, 2)
+        self._bar.actionTriggered.connect(lambda _: self.graph.scroll_to(self._bar.sliderPosition()))
+        self.graph.redrawn.connect(self._show_scrolling)
+
+    def _show_scrolling(self) -> None:
+        if self.isVisible() and self._replay.is_shift:
+            self._bar.setMaximum(self.graph.sheet.most_scrolled)
+            self._bar.setPageStep(self.graph.height())
+            self._bar.setValue(self.graph.sheet.scrolled)
+
+
+class Board(QWidget):
+    """Without a shift it is there only for the chosen cut's curve, or when the diagram is asked for."""
+
+    changed = Signal()  # whether it is wanted
+
+    def __init__(self, runs: Runs) -> None:
+        super().__init__()
+        self._runs, self._replay = runs, runs.replay
+        self.wanted = False
+        self.diagram, self.plan = Diagram(self._replay), PlanPage(self._replay)
+        self.indicators, self.comparison = IndicatorPage(self._replay), Comparison(runs)
+        self.curve = CurvePanel(self._replay)
+        self.tabs, self._pages = QTabBar(drawBase=False, expanding=False), QStackedWidget()
+        self._legend, self._header = Legend(), QWidget()
+        self.zoom_in = icon_button("plus", tr("Zoom in"), lambda: self._canvas().zoom(_ZOOM))
+        self.zoom_out = icon_button("minus", tr("Zoom out"), lambda: self._canvas().zoom(1 / _ZOOM))
+        self.whole = icon_button("fit", tr("Show the whole"), lambda: self._canvas().fit())
+        self._tools = QHBoxLayout(self._header)
+        self._lay_out()
+        self.hide()
+
+        self.tabs.currentChanged.connect(self._turn_page)
+        self.curve.cut_changed.connect(self._offer_pages)
+        self._replay.opened.connect(self._open)
+        runs.changed.connect(self._offer_pages)
+
+    def sizeHint(self) -> QSize:
+        return QSize(600, 185)
+
+    def add_tool(self, tool: QWidget) -> None:
+        self._tools.addWidget(tool)
+
+    def set_wanted(self, wanted: bool) -> None:
+        self.wanted = wanted
+        self._offer_pages()
+        self.changed.emit()
+
+    def turn_to(self, page: QWidget) -> None:
+        self.set_wanted(True)
+        self.tabs.setCurrentIndex(self._pages.indexOf(page))
+
+    def show_curve(self) -> None:
+        if self.wanted and self.curve.cut is not None:
+            self.turn_to(self.curve)
+
+    def _lay_out(self) -> None:
+        for page, name in (
+            (self.diagram, tr("Diagram")),
+            (self.plan, tr("Plan-graph")),
+            (self.indicators, tr("Indicators")),
+            (self.comparison, tr("Comparison")),
+            (self.curve, tr("Cut")),
+        ):
+            self.tabs.addTab(name)
+            self._pages.addWidget(page)
+        self.tabs.setUsesScrollButtons(False)
+        self._tools.setContentsMargins(0, 0, 4, 0)
+        self._tools.setSpacing(0)
+        for widget in (self.tabs, self._legend, self.zoom_out, self.zoom_in, self.whole):
+            self._tools.addWidget(widget, widget is self._legend)
+        rows = QVBoxLayout(self)
+        rows.setContentsMargins(0, 0, 0, 0)
+        rows.setSpacing(0)
+        rows.addWidget(self._header)
+        rows.addWidget(self._pages, 1)
+
+    def _canvas(self) -> Diagram | PlanGraph:
+        return self.plan.graph if self._pages.currentWidget() is self.plan else self.diagram
+
+    def _open(self) -> None:
+        if not self._replay.resumed:
+            self.tabs.setCurrentIndex(0)
+            self.set_wanted(self._replay.is_shift)
+
+    def _offer_pages(self) -> None:
+        is_shift, has_cut = self._replay.is_shift, self.curve.cut is not None
+        offered = (
+            self._replay.is_open,
+            is_shift,
+            is_shift,
+            is_shift and self._runs.branch is not None,
+            has_cut,
+        )
+        if not offered[self.tabs.currentIndex()]:
+            self.tabs.setCurrentIndex(0)
+        for index, visible in enumerate(offered):
+            if self.tabs.isTabVisible(index) != visible:
+                self.tabs.setTabVisible(index, visible)
+        self._header.setVisible(self.wanted)
+        self._turn_page()
+        self.setVisible(self._replay.is_open and (self.wanted or (has_cut and not is_shift)))
+
+    def _turn_page(self) -> None:
+        self._pages.setCurrentIndex(
+            self.tabs.currentIndex() if self.wanted else self._pages.indexOf(self.curve)
+        )
+        page = self._pages.currentWidget()
+        self._legend.show_key(
+            diagram_key() if page is self.diagram else plan_key() if page is self.plan else ()
+        )
+        for tool in (self.zoom_in, self.zoom_out, self.whole):
+            tool.setVisible(page in (self.diagram, self.plan))

@@ -1,0 +1,111 @@
+"""The shunters and the trains, with what each is doing now."""
+
+from PySide6.QtCore import QPoint, QSignalBlocker, QSize, Qt
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QCheckBox, QFrame, QTreeWidgetItem, QVBoxLayout, QWidget
+
+from gorka.scene._picking import Pick
+from gorka.window import _theme as theme
+from gorka.window._doings import Doing, Doings, Standing
+from gorka.window._icons import icon
+from gorka.window._replay import Replay
+from gorka.window._selection import Choice, Topic
+from gorka.window._text import category_name, tooltip, tr
+from gorka.window._widgets import table
+
+NAME, TRACK, NOW = range(3)
+_WIDEST = 96  # pixels
+_COLOURS = {
+    Standing.TO_COME: theme.LINE,
+    Standing.WORKING: theme.GOOD,
+    Standing.WAITING: theme.WARNING,
+    Standing.IDLE: theme.MUTED,
+    Standing.FAILED: theme.ALARM,
+    Standing.OVER: theme.LINE,
+}
+
+
+class TrainList(QWidget):
+    def __init__(self, replay: Replay) -> None:
+        super().__init__()
+        self._replay = replay
+        self.rows: dict[Choice, QTreeWidgetItem] = {}
+        self._shown: dict[Choice, Doing] = {}
+        self.table = table([tr("Train"), tr("Track"), tr("Now")])
+        self.table.setFrameShape(QFrame.Shape.NoFrame)
+        self.table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.all = QCheckBox(tr("Also those that are gone or not made up"))
+        self.all.setStyleSheet("margin: 2px 8px")
+        rows = QVBoxLayout(self)
+        rows.setContentsMargins(0, 0, 0, 0)
+        rows.setSpacing(0)
+        rows.addWidget(self.table)
+        rows.addWidget(self.all)
+
+        self.all.toggled.connect(self._refresh_all)
+        self.table.itemSelectionChanged.connect(self._choose)
+        self.table.customContextMenuRequested.connect(self._ask_menu)
+        replay.opened.connect(self._fill)
+        replay.moved.connect(self._refresh)
+        replay.selection.changed.connect(self._show_selection)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._refresh()
+
+    def _fill(self) -> None:
+        with QSignalBlocker(self.table):
+            self.table.clear()
+        self.rows, self._shown = {}, {}
+        if not self._replay.is_shift:
+            return
+        shift, tracks = self._replay.shift, self._replay.recording.station.tracks
+        for name, units in shift.engines.items():
+            self._add(Pick("vehicle", units[0]), name, "", tr("Shunter"))
+        begun_s = [train.due_s or train.made_up_s or 0.0 for train in shift.trains]
+        for index in sorted(range(len(begun_s)), key=begun_s.__getitem__):
+            train = shift.trains[index]
+            track = "" if train.track is None else tracks[train.track].name
+            about = tr("{}, {} wagons").format(category_name(train.category), len(train.wagons))
+            self._add(Topic("train", index), train.number, track, about)
+        for column in (NAME, TRACK):
+            self.table.resizeColumnToContents(column)
+            self.table.setColumnWidth(column, min(self.table.columnWidth(column) + 4, _WIDEST))
+
+    def _add(self, choice: Choice, name: str, track: str, about: str) -> None:
+        row = self.rows[choice] = QTreeWidgetItem(self.table, [name, track])
+        row.setSizeHint(NOW, QSize(0, self.fontMetrics().height() + 6))
+        row.setToolTip(NAME, tooltip(f"{name}: {about}"))
+
+    def _refresh_all(self) -> None:
+        self._shown = {}
+        self._refresh()
+
+    def _refresh(self) -> None:
+        if not (self.isVisible() and self._replay.is_shift):
+            return
+        shift, doings = self._replay.shift, Doings(self._replay)
+        now: dict[Choice, Doing] = {Topic("train", i): doings.of_train(t) for i, t in enumerate(shift.trains)}
+        now |= {Pick("vehicle", shift.engines[name][0]): each for name, each in doings.of_shunters().items()}
+        for choice, doing in now.items():
+            if doing != self._shown.get(choice):
+                row = self.rows[choice]
+                row.setText(NOW, doing.text)
+                row.setToolTip(NOW, tooltip(doing.text))
+                row.setIcon(NOW, icon("dot", _COLOURS[doing.standing]))
+                row.setHidden(doing.standing is Standing.OVER and not self.all.isChecked())
+        self._shown = now
+
+    def _choose(self) -> None:
+        if choice := next((choice for choice, row in self.rows.items() if row.isSelected()), None):
+            self._replay.point_out(choice)
+
+    def _ask_menu(self, at: QPoint) -> None:
+        self._replay.menu_wanted.emit(self.table.viewport().mapToGlobal(at))
+
+    def _show_selection(self) -> None:
+        pick = self._replay.selection.pick
+        with QSignalBlocker(self.table):
+            if pick in self.rows:
+                self.table.setCurrentItem(self.rows[pick])
+            else:
+                self.table.clearSelection()
