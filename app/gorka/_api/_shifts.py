@@ -110,18 +110,22 @@ def _record(
     warnings: Sequence[str] = (),
 ) -> Result:
     from gorka.formats._recording_file import write_recording
-    from gorka.formats._scenario_file import added_orders
+    from gorka.formats._scenario_file import given_orders, read_orders
     from gorka.operations._shift_run import run_shift
 
-    file = Path(orders) if isinstance(orders, str | Path) else None
-    if file:
-        check_output(output, file)
-    added = added_orders(orders, station, scenario)
+    if isinstance(orders, str | Path):
+        check_output(output, orders)
+        file, added = read_orders(Path(orders), station, scenario)
+    else:
+        file, added = None, given_orders(orders, station, scenario)
+    first = len(scenario.orders)
     ordered = replace(scenario, orders=(*scenario.orders, *added)) if added else scenario
-    try:
-        recording = run_shift(station, ordered, progress, strict_from=len(scenario.orders))
-    except InputError as error:
-        raise InputError(error.problem, error.remedy, error.file or file, error.line) from error
+    # A strict run stops at a refusal. Only a whole one tells which order it was, and so its line in a file.
+    recording = run_shift(station, ordered, progress, strict_from=None if file else first)
+    for answer in shift_in(recording, output).answers:
+        if file and answer.refusal and answer.order >= first:
+            where = ("orders", answer.order - first)
+            raise file.error(where, f"the order is refused: {answer.refusal}", "Change it, or its time")
     recording.summary["warnings"] = [*warnings, *recording.summary.get("warnings", ())]
     write_recording(recording, output)
     return recording.summary

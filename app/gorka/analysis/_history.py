@@ -1,10 +1,10 @@
 """Find a wagon or a train, and tell what happened to it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from gorka.analysis._shift_index import index_of, is_inbound, span_text
 from gorka.record._recording import Recording
-from gorka.record._shift import TrainLog
+from gorka.record._shift import Stay, TrainLog
 
 
 @dataclass(frozen=True)
@@ -99,7 +99,14 @@ def _travels(recording: Recording, vehicle: int) -> list[Entry]:
         for time_s, text in ((train.entered_s, "Came in with"), (train.left_s, "Left with")):
             if time_s is not None:
                 entries.append(Entry(time_s, time_s, f"{text} train {train.number}", train=train.number))
+    stays: list[Stay] = []
     for stay in index.stays_of(vehicle):
+        # A new stay begins whenever another wagon comes or goes.
+        if stays and stays[-1].track == stay.track and stays[-1].end_s >= stay.start_s:
+            stays[-1].end_s = stay.end_s
+        else:
+            stays.append(replace(stay))
+    for stay in stays:
         track = recording.station.tracks[stay.track].name
         text = f"Stood on track {track} for {span_text(stay.end_s - stay.start_s)}"
         entries.append(Entry(stay.start_s, stay.end_s, text, track))

@@ -1,5 +1,6 @@
 """The figures by which a shift is judged, and how two runs differ in them."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -191,7 +192,8 @@ def _delays(shift: Shift) -> Iterator[_Figure]:
     delayed_s: dict[str, float] = defaultdict(float)
     for activity in shift.activities:
         if activity.nature is Nature.DELAY:
-            delayed_s[activity.name] += activity.end_s - activity.start_s
+            # "Lay 2 skates" and "Lay 3 skates" are one kind.
+            delayed_s[re.sub(r" \d+ (\w+?)s?$", r" \1s", activity.name)] += activity.end_s - activity.start_s
     yield "All delays", sum(delayed_s.values()) / 60, "min"
     for name, total_s in sorted(delayed_s.items()):
         yield name, total_s / 60, "min"

@@ -10,10 +10,14 @@ from gorka.analysis._shift_index import ShiftIndex, index_of, shift_of
 from gorka.record._recording import Recording
 from gorka.record._scenario import Action, Fault
 from gorka.record._shift import Nature, Shift
+from gorka.track._spec import Role
 
 _SAME_S = 0.5  # bars that overlap by less share a lane
 _BREAK_UPS = (Action.HUMP, Action.KICK)
 _TRAIN_MOVES = (Action.RECEIVE, Action.DEPART)
+_AT_REST = (Action.WORK, Action.SECURE, Action.UNSECURE)
+_ROLES = (Role.PASSENGER, Role.TRANSIT, Role.RECEIVING, Role.DEPARTURE, Role.BOWL, Role.FRONT, Role.HOLDING)
+"""Yards are listed in this order, and then the rest."""
 
 
 class RowKind(StrEnum):
@@ -112,7 +116,7 @@ def _kind(index: ShiftIndex, number: int) -> BarKind:
         return BarKind.TRAIN_MOVE
     if operation.action in _BREAK_UPS:
         return BarKind.BREAK_UP
-    return BarKind.SHUNTING if operation.distance_m > 0 else BarKind.WORK
+    return BarKind.WORK if operation.action in _AT_REST else BarKind.SHUNTING
 
 
 def _in_lanes(bars: Iterable[Bar]) -> tuple[Bar, ...]:
@@ -152,10 +156,11 @@ def _track_rows(
         )
     if bars[None]:
         yield _row("Lines", "Outside", RowKind.OTHER, bars[None])
-    yards = list(dict.fromkeys(track.yard for track in tracks))
+    leading = [track.yard for role in _ROLES for track in tracks if role in track.roles]
+    yards = list(dict.fromkeys([*leading, *(track.yard for track in tracks)]))
     for number, track in sorted(enumerate(tracks), key=lambda pair: yards.index(pair[1].yard)):
         behind = stays[number] + outages.pop((Fault.CLOSED_TRACK, track.name), [])
-        if bars[number] or behind or not track.roles <= {"lead", "running"}:
+        if bars[number] or behind or not track.roles <= {Role.LEAD, Role.RUNNING}:
             yield replace(_row(track.yard, track.name, RowKind.TRACK, bars[number], behind), track=number)
 
 

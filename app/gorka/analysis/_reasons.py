@@ -93,10 +93,15 @@ class _Reasons:
         return f"{about}: work{by} is under way{step} until {self._clock(activity.end_s)}."
 
     def _outside(self, train: TrainLog) -> str:
-        late = any(outage[:2] == (Fault.LATE_TRAIN, train.number) for outage in self._shift.outages)
+        late = ""
+        for each in self._shift.scenario.disturbances:
+            if (each.fault, each.subject) == (Fault.LATE_TRAIN, train.number):
+                late = (
+                    ", but is cancelled" if each.for_s is None else f", and runs {span_text(each.for_s)} late"
+                )
         verb = "was" if self._past(train.due_s) else "is"
         due = f"{verb} due from {train.line} at {self._clock(train.due_s)}"
-        return f"Train {train.number} is still outside the station. It {due}{', and runs late' * late}."
+        return f"Train {train.number} is still outside the station. It {due}{late}."
 
     def _track_under(self, vehicle: int) -> Track | None:
         edge = int(self._state.edge[vehicle])

@@ -12,7 +12,8 @@ _WAGON_ROW = "{:4}  {number:12}  {type:12}  {tare_t:6.1f}  {cargo_t:7.1f}  {leng
 
 def show(result: Result, as_json: bool, describe: Callable[[Result], Iterator[str]]) -> None:
     for warning in result.get("warnings", ()):
-        print(f"warning: {warning}", file=sys.stderr)
+        if warning not in result.get("stuck", ()):  # which is told last, as the error
+            print(f"warning: {warning}", file=sys.stderr)
     print(json.dumps(result) if as_json else "\n".join(describe(result)))
 
 

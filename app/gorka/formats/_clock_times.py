@@ -48,7 +48,7 @@ class Start:
         since_s = _of_day_s(match) - self.clock_s
         if dated := _date(match):
             if self.day is None:
-                remedy = f"Give it one, as in 'start: {dated} {self.text(0)}'"
+                remedy = f"Leave the date out, or write 'start: {dated} {self.text(0)}' in the scenario"
                 raise BadTime(f"'{text}' has a date, and the start of the shift has none", remedy)
             since_s += (dated - self.day).days * DAY_S
         elif match["day"] or match["days"]:

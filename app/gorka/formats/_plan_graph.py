@@ -38,7 +38,8 @@ def write_plan_graph(
 
     def title(span_s: tuple[float, float]) -> str:
         start, end = (clock_text(recording, time_s) for time_s in span_s)
-        return f"Plan-graph · {recording.station.name} · {name} · {start} to {end}"
+        station = "" if recording.station.name in name else f"{recording.station.name} · "
+        return f"Plan-graph · {station}{name} · {start} to {end}"
 
     def scale(total_mm: float) -> float:
         return min(room_mm / max(total_mm, 1.0), _STRETCH)

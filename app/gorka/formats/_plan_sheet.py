@@ -98,9 +98,11 @@ class Sheet:
         self._text(_MARGIN_MM, 11, _shortened(title, 12, self._width_mm - 70), 12, weight="bold")
         self._text(self._right_mm, 11, folio, 8, ha="right", color=_MUTED)
         y_mm = _TOP_MM
-        for group, members in groupby(rows, lambda row: row.group):
+        for group, grouped in groupby(rows, lambda row: row.group):
+            members = list(grouped)
             self._rule((_MARGIN_MM, y_mm), (self._right_mm, y_mm), _INK, 0.6)
-            heading = _shortened(group[:1].upper() + group[1:], _USUAL_PT * 1.15, _NAMES_MM - _MARGIN_MM)
+            room_mm = max(_LEFT_MM - 3 - _width_mm(members[0].name, _USUAL_PT), _NAMES_MM) - _MARGIN_MM
+            heading = _shortened(group[:1].upper() + group[1:], _USUAL_PT * 1.15, room_mm)
             self._text(_MARGIN_MM, y_mm + 1.8, heading, _USUAL_PT, weight="bold")
             for row in members:
                 self._row(row, y_mm, y_mm := y_mm + height_mm(row) * tall)
@@ -147,7 +149,9 @@ class Sheet:
     def _bar(self, bar: Bar, top_mm: float, bottom_mm: float, by_train: bool) -> None:
         self._box(bar.start_s, bar.end_s, top_mm, bottom_mm, bar.kind, 3)
         for start_s, end_s, kind in bar.pauses:
-            self._box(start_s, end_s, top_mm, bottom_mm, kind, 4)
+            # A short one is a notch at the foot, and leaves the name legible.
+            high_mm = top_mm if self._is_wide(start_s, end_s) else bottom_mm - 0.28 * (bottom_mm - top_mm)
+            self._box(start_s, end_s, high_mm, bottom_mm, kind, 4)
         # The name goes on the longest stretch that is all work, or all one wait.
         edges_s = [bar.start_s, *(t for pause in bar.pauses if self._is_wide(*pause[:2]) for t in pause[:2])]
         stretches = [(self._x_mm(a), self._x_mm(b)) for a, b in pairwise([*edges_s, bar.end_s])]
@@ -180,7 +184,13 @@ class Sheet:
         free_mm = _LEFT_MM
         for before in np.flatnonzero(np.diff(wagons) <= -max(row.norm / 4, 2)):
             if free_mm + 4 < (at_mm := x_mm[before + 1]) < self._right_mm:
-                self._text(at_mm - 0.4, bottom_mm - 1.2, str(wagons[before]), _SMALL_PT, ha="right")
+                self._text(
+                    at_mm - 0.4,
+                    bottom_mm - 1.2,
+                    f"−{wagons[before] - wagons[before + 1]}",
+                    _SMALL_PT,
+                    ha="right",
+                )
                 free_mm = at_mm
 
     def _time_scale(self, bottom_mm: float) -> None:
@@ -204,7 +214,7 @@ class Sheet:
             self._boxes[3, kind].append(_corners(x_mm, x_mm + 7, y_mm - 1.5, y_mm + 1.5))
             self._text(x_mm + 8.2, y_mm, name, 7)
             x_mm += 13.5 + _width_mm(name, 7)
-        self._text(x_mm, y_mm, "Accumulation: wagons; dashed, the norm", 7)
+        self._text(x_mm, y_mm, "Accumulation: − wagons taken; dashed, the norm", 7)
 
     def _box(
         self, start_s: float, end_s: float, top_mm: float, low_mm: float, kind: BarKind, layer: int

@@ -68,17 +68,20 @@ def read_scenario(name_or_path: str | Path) -> ScenarioFile:
     return ScenarioFile(station, scenario, tables.warnings, sorted(sources))
 
 
-def added_orders(
-    orders: Iterable[Instruction] | str | Path, station: Station, scenario: Scenario
-) -> tuple[Instruction, ...]:
-    """Return orders to add to a scenario, from a file or from a program, checked by name."""
-    names, what = Names(station, scenario), "a file of orders"
-    if isinstance(orders, str | Path):
-        file = YamlFile(read_text(orders, what, _MOST_BYTES), Path(orders))
-        with file.blamed():
-            return _orders(file.model(what, OrdersSpec), Start(scenario.clock_s), scenario, names)
+def read_orders(path: Path, station: Station, scenario: Scenario) -> tuple[YamlFile, tuple[Instruction, ...]]:
+    """Return a file of orders to add to a scenario, and its orders, checked by name."""
+    what = "a file of orders"
+    file = YamlFile(read_text(path, what, _MOST_BYTES), path)
+    spec = file.model(what, OrdersSpec)
+    with file.blamed():
+        return file, _orders(spec, Start(scenario.clock_s), scenario, Names(station, scenario))
+
+
+def given_orders(orders: object, station: Station, scenario: Scenario) -> tuple[Instruction, ...]:
+    """Return a program's orders to add to a scenario, checked by name."""
+    listed = orders if isinstance(orders, Iterable) else [orders]
     try:
-        return checked_orders(orders if isinstance(orders, Iterable) else [orders], names, own_trains=True)
+        return checked_orders(listed, Names(station, scenario), own_trains=True)
     except SpecError as error:
         raise InputError(error.problem, error.remedy) from None
 

@@ -1,5 +1,6 @@
 """A scenario's tables, in whichever of three forms: a block of text, a file beside it, or a list of rows."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -59,6 +60,9 @@ def tables_at(file: YamlFile, key: str, value: Any, columns: Sequence[Column]) -
     if not isinstance(value, str):
         remedy = f"Write '{key}: |' with the rows indented below it, the name of a file, or a list of rows"
         raise file.error((key,), f"'{key}' is not a table", remedy)
+    headings = re.split(r"[,;\t|]", value.strip())
+    if "\n" not in value.strip() and 1 < len(match_header(headings, columns)) == len(headings):
+        return []
     if "\n" in value or value.count(",") > 2:
         tables = [_block(file, key, value, columns)]
     else:

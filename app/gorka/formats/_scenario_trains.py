@@ -75,8 +75,9 @@ class TrainReader:
                 raise row.error(problem, "Give each train a number of its own")
         for number, listed in self._coming.items():
             if number not in numbers and (first_row := listed[0][1]):
-                remedy = "Add it to 'trains', or give the wagon the track that it stands on"
-                raise first_row.error(f"there is no train {number}", remedy)
+                listed_too = f" ({', '.join(numbers)[:200]})" if numbers else ""
+                remedy = "Add it there, or give the wagon the track that it stands on"
+                raise first_row.error(f"train {number} is not among the 'trains'{listed_too}", remedy)
         return tuple(self._train(row, ("trains", index)) for index, row in enumerate(rows))
 
     def standing(self) -> tuple[Standing, ...]:
@@ -151,7 +152,8 @@ class TrainReader:
             listed = self._consist(path, number, row)
         if not listed:
             raise row.error(
-                f"train {number} has no wagons", "List them in 'wagons', or name a 'consist' file"
+                f"train {number} has no wagons",
+                "List them in 'wagons' with no track, or name a 'consist' file",
             )
         if (units := row.name("units")) not in ("", "1", "2"):
             raise row.error(f"units is '{units[:40]}'", "Give 1 or 2")

@@ -107,7 +107,7 @@ def text_table(text: str, path: Path, what: str, columns: Sequence[Column]) -> T
         raise _no_header(header, path, what, columns)
     table = _table(path, "", columns, header, text_lines(text, delimiter, path))
     _check_widths(table, delimiter)
-    return _with_rows([table], what)[0]
+    return _with_rows([table])[0]
 
 
 def _workbook_tables(
@@ -121,7 +121,7 @@ def _workbook_tables(
         _table(path, title if len(found) > 1 else "", columns, header, sheets[title])
         for title, header in found.items()
     ]
-    return _with_rows(tables, what)
+    return _with_rows(tables)
 
 
 def _openings(text: str, delimiter: str, path: Path) -> Iterator[Line]:
@@ -203,7 +203,7 @@ def _check_widths(table: Table, delimiter: str) -> None:
             raise table.error(row, problem, remedy)
 
 
-def _with_rows(tables: list[Table], what: str) -> list[Table]:
+def _with_rows(tables: list[Table]) -> list[Table]:
     if not any(table.rows for table in tables):
-        raise tables[0].error(tables[0].header, "the table has headings and no rows", f"Add those of {what}")
+        raise tables[0].error(tables[0].header, "the table has headings and no rows", "Add its rows")
     return [table for table in tables if table.rows]

@@ -25,7 +25,9 @@ class MoveTrain(_Shunting):
     wagons: Sequence[str]
     from_track: str
     to_track: str
-    metres: float | None = None  # from the fouling point where the track is entered, to the leading end of the wagons
+    metres: float | None = (
+        None  # from the fouling point where the track is entered, to the leading end of the wagons
+    )
     spare_track: str = field(default="", kw_only=True)  # where they wait while the others are put back
     kind: Literal["move_train"] = field(default="move_train", kw_only=True, repr=False)
 

@@ -1,0 +1,178 @@
+"""Indicators, the plan-graph's rows, histories, reasons and phases of a shift written by hand."""
+
+import json
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+import gorka
+from gorka.analysis._history import history, search
+from gorka.analysis._in_force import Agency, classes, in_force, role_of
+from gorka.analysis._indicators import compare, indicators
+from gorka.analysis._phases import phase_curve, phases_of
+from gorka.analysis._plan_rows import BarKind, children, plan_rows
+from gorka.analysis._reasons import why_waiting
+from gorka.analysis._shift_index import clock_text
+from gorka.record._playback import Playback
+from gorka.record._scenario import Category, Fact
+from gorka.record._shift import Deviation, TrainLog
+from written_shift import GATHERED, RUN_IN, RUN_OUT, SHUNTER, written_shift
+
+WRITTEN = written_shift()
+PLAYBACK = Playback(WRITTEN)
+
+
+def with_shift(**changes):
+    return replace(WRITTEN, shift=replace(WRITTEN.shift, **changes))
+
+
+def values_of(recording):
+    return {(each.group, each.name): each.value for each in indicators(recording)}
+
+
+def test_indicators_are_those_worked_out_by_hand():
+    expected = {
+        ("Traffic", "Wagons departed"): 2,
+        ("Dwell of trains", "Transit trains"): 810 / 60,
+        ("Dwell of trains", "Passenger trains"): None,
+        ("Dwell of wagons by yard", "Приёмный"): 810 / 60,
+        ("Accumulation", "A wagon"): (1 * 500 + 3 * 1000) / 3 / 60,
+        ("Use", "inspection 1"): 30,
+        ("Use", "Hump"): 0,
+        ("Waits by cause", "All waits"): 3.5,
+        ("Waits by cause", "No crew"): 2,
+        ("Prolonging delays", "All delays"): 1,
+    }
+    found = values_of(WRITTEN)
+    assert {key: found[key] for key in expected} == pytest.approx(expected)
+
+
+def test_the_hump_and_kicks_and_the_record_are_told_apart():
+    def broken_up(number, method, took_s, kwh):
+        span = {"break_up_s": (100, 100 + took_s), "method": method, "break_up_j": kwh * 3.6e6}
+        return TrainLog(number, Category.BREAK_UP, (2, 3), **span)
+
+    found = values_of(
+        with_shift(
+            trains=(
+                broken_up("1", "hump", 60, 1),
+                broken_up("2", "hump", 180, 3),
+                broken_up("3", "kick", 600, 9),
+            ),
+            scenario=replace(WRITTEN.shift.scenario, record=(Fact("1"),)),
+            deviations=(Deviation("1", "arrival", 900, 300, ""), Deviation("1", "track", "1", "2", "")),
+        )
+    )
+    for group, figures in (("Break-up over the hump", [2, 60, 1]), ("Break-up by kicks", [10, 300, 4.5])):
+        assert [
+            found[group, name] for name in ("Time for a train", "Time for a wagon", "Energy for a wagon")
+        ] == figures
+    assert (found["Record", "Deviations"], found["Record", "Largest deviation"]) == (2, 10)
+
+
+def test_a_comparison_gives_the_change_of_each_indicator_and_train():
+    log = WRITTEN.shift.trains[0]
+    later = with_shift(trains=(replace(log, departed_s=1120), TrainLog("12", Category.OWN, ())))
+    found = json.loads(json.dumps(compare(WRITTEN, later), allow_nan=False))
+    assert {row["name"]: row["change"] for row in found["indicators"] if row["change"]} == {
+        "Transit trains": 2
+    }
+    old, new = found["trains"]
+    assert (old["changed"], old["change"]["departed_s"], old["change"]["arrived_s"]) == (True, 120, 0)
+    assert (new["train"], new["first"]["wagons"], new["second"]["wagons"]) == ("12", None, 0)
+    assert not compare(WRITTEN, WRITTEN)["trains"][0]["changed"]
+
+
+def test_a_run_of_the_hump_alone_has_no_indicators(demo_recording):
+    with pytest.raises(gorka.InputError, match="not of a shift"):
+        indicators(demo_recording)
+
+
+def test_a_train_is_on_its_tracks_row_only_once_it_may_come_in():
+    rows = {row.name: row for row in plan_rows(WRITTEN)}
+    assert list(rows) == ["Outside", "Путь 1", "2", "Hump", "A", "inspection 1", "Омск"]
+    assert [(bar.start_s, bar.end_s) for bar in rows["Outside"].bars] == [(40, 100)]
+    reception, inspection, _ = rows["Путь 1"].bars
+    assert (reception.start_s, reception.kind, reception.pauses) == (100, BarKind.TRAIN_MOVE, ())
+    assert inspection.pauses == ((190, 310, BarKind.WAIT), (310, 370, BarKind.DELAY))
+    assert [(bar.kind, bar.end_s) for bar in rows["A"].behind] == [(BarKind.OUTAGE, 2000)]
+    step = children(WRITTEN, reception)[-1]
+    assert [(bar.activity, bar.opens) for bar in children(WRITTEN, step)] == [(RUN_IN, False)]
+
+
+def test_operations_at_one_time_lie_in_different_lanes():
+    documents = replace(WRITTEN.shift.activities[4], name="Documents", end_s=400)
+    row = plan_rows(with_shift(activities=(*WRITTEN.shift.activities, documents)))[1]
+    lanes = {bar.label: bar.lane for bar in row.bars}
+    assert (row.lanes, lanes) == (2, {"Receive": 0, "Documents": 0, "Inspect": 1, "Depart": 0})
+
+
+def test_a_search_puts_the_best_match_first():
+    assert [found.subject for found in search(WRITTEN, " 1 1")] == ["11", 3, 0, 1, GATHERED, 2]
+    assert search(WRITTEN, "77") == search(WRITTEN, "") == []
+
+
+def test_a_wagons_history_runs_from_boundary_to_boundary():
+    assert [(entry.start_s, entry.text) for entry in history(WRITTEN, 2)] == [
+        (40, "Receive (waited 60 s)"),
+        (100, "Came in with train 11"),
+        (190, "Inspect (waited 2 min)"),
+        (190, "Stood on track Путь 1 for 14 min"),
+        (970, "Depart (waited 30 s)"),
+        (1060, "Left with train 11"),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("time_s", "subject", "words"),
+    [
+        (10, "11", "still outside the station. It is due from west at 08:00"),
+        (70, 0, "waits for track 1, held by 7, since 08:00 (30 s)"),
+        (120, 2, "moves at 36.0 km/h"),
+        (250, 2, "Inspect, train 11: waits for the inspection crew since 08:03 (60 s)"),
+        (320, 1, "prolonging delay"),
+        (400, "11", "by inspection 1 is under way until 08:16"),
+        (980, 0, "hostile route to clear, held by A"),
+        (1500, 3, "Train 11 left at 08:17"),
+        (600, GATHERED, "accumulating for Омск on track 2: 3 of the norm of 40"),
+        (600, SHUNTER, "idle since 08:00 (10 min)"),
+        (1500, SHUNTER, "out of order since 08:20 (5 min)"),
+    ],
+)
+def test_whatever_stands_has_a_reason(time_s, subject, words):
+    assert words in why_waiting(WRITTEN, PLAYBACK.state_at(time_s), subject)
+
+
+def test_operations_in_force_have_their_classes_and_vehicles_their_roles():
+    def classed(time_s):
+        return [classes(WRITTEN.shift.activities[number]) for number in in_force(WRITTEN, time_s, 2)]
+
+    assert classed(120) == [("physical", "pure", "soft", "partial")] * 3
+    assert classed(320) == [("non-physical", "pure"), ("prolonging delay",)]
+    roles = [role_of(WRITTEN, PLAYBACK.state_at(120), "vehicle", index).agency for index in (0, 2, SHUNTER)]
+    assert roles == [Agency.ACTIVE, Agency.BOTH, Agency.PASSIVE]
+
+
+def test_a_phase_curve_has_the_phases_and_distances_of_the_closed_form():
+    def phases(activity):
+        curve = phase_curve(PLAYBACK, activity)
+        return [
+            (phase, curve.time_s[first], round(curve.distance_m[last], 6))
+            for phase, first, last in curve.phases
+        ]
+
+    assert phases(RUN_IN) == [("const", 100, 500), ("decel", 150, 700), ("static", 190, 700)]
+    assert phases(RUN_OUT) == [("static", 970, 0), ("accel", 1000, 200), ("const", 1040, 400)]
+
+
+def test_a_drivers_small_corrections_are_no_phases():
+    time_s = np.arange(101.0)
+    speed_ms = np.interp(time_s, [0, 20, 80, 100], [0, 5, 5, 0]) + 0.04 * np.sin(time_s) * (
+        abs(time_s - 50) < 28
+    )
+    assert [phase for phase, _, _ in phases_of(time_s, speed_ms)] == ["accel", "const", "decel", "static"]
+
+
+def test_the_clock_counts_days():
+    assert clock_text(WRITTEN, 16 * 3600 + 61, seconds=True) == "00:01:01 +1"
