@@ -29,3 +29,15 @@ def demo_path(tmp_path_factory):
 @pytest.fixture(scope="session")
 def demo_recording(demo_path):
     return read_recording(demo_path)
+
+
+@pytest.fixture(scope="session")
+def shift_path(tmp_path_factory):
+    path = tmp_path_factory.mktemp("shift") / "day-shift.gorka"
+    gorka.run("day-shift", path)
+    return path
+
+
+@pytest.fixture(scope="session")
+def shift_recording(shift_path):
+    return read_recording(shift_path)
