@@ -1,4 +1,4 @@
-"""How the bars of the plan-graph look. Waits are hatched and prolonging delays dotted, so print tells them too."""
+"""How the bars of the plan-graph look. Waits are hatched and prolonging delays dotted."""
 
 from functools import cache
 
@@ -22,7 +22,7 @@ _LOOKS = {  # the ground, and a pattern on it with its colour
     BarKind.DELAY: ("#f7f1a0", _STYLE.Dense7Pattern, theme.MUTED),
     BarKind.OUTAGE: (theme.PAPER, _STYLE.DiagCrossPattern, "#9aa3ad"),
 }
-_LABELLED_FROM_PX = 26
+_LABELLED_FROM_PX, _CAPTION_PX = 26, 15
 
 
 def bar_names() -> dict[BarKind, str]:
@@ -57,8 +57,12 @@ def draw_bar(painter: QPainter, box: QRectF, bar: Bar, text: str) -> None:
                 painter.fillRect(part.intersected(seen), brush)
     if box.width() >= 4:
         painter.fillRect(QRectF(box.right() - 1, box.top(), 1, box.height()), theme.PAPER)
-    if text and seen.width() >= _LABELLED_FROM_PX:
-        room = seen.adjusted(3, 0, -1, 0)
+    if text and seen.width() >= _LABELLED_FROM_PX and box.height() >= painter.font().pixelSize():
+        room = QRectF(seen.left() + 2, box.top(), seen.width() - 2, box.height())
+        if bar.kind is BarKind.STAY:  # operations lie over the rest of it
+            room.setHeight(min(room.height(), _CAPTION_PX))
+            if painter.fontMetrics().horizontalAdvance(text) > room.width():
+                text = bar.label
         painter.setPen(QColor(theme.MUTED if bar.kind is BarKind.STAY else theme.INK))
         shown = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, int(room.width()))
         painter.drawText(room, Qt.AlignmentFlag.AlignVCenter, shown if len(shown) > 3 else "")

@@ -24,19 +24,20 @@ from gorka.window._text import tr
 from gorka.window._widgets import icon_button
 
 _ZOOM = 1.6
+_DIAGRAM_SHARE, _TABLE_SHARE = 0.4, 0.56
 
 
 class PlanPage(QWidget):
     def __init__(self, replay: Replay) -> None:
         super().__init__()
-        self.graph, self.steps = PlanGraph(replay), StepStrip(replay)
-        self._replay, self._bar = replay, QScrollBar(Qt.Orientation.Vertical, singleStep=18)
+        self.graph = PlanGraph(replay)
+        self._replay, self._bar = replay, QScrollBar(Qt.Orientation.Vertical)
+        self._bar.setSingleStep(18)
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(0)
         grid.addWidget(self.graph, 0, 0)
         grid.addWidget(self._bar, 0, 1)
-        grid.addWidget(self.steps, 1, 0, 1, 2)
         self._bar.actionTriggered.connect(lambda _: self.graph.scroll_to(self._bar.sliderPosition()))
         self.graph.redrawn.connect(self._show_scrolling)
 
@@ -50,7 +51,7 @@ class PlanPage(QWidget):
 class Board(QWidget):
     """Without a shift it is there only for the chosen cut's curve, or when the diagram is asked for."""
 
-    changed = Signal()  # whether it is wanted
+    changed = Signal()  # whether it is wanted, or which page it shows
 
     def __init__(self, runs: Runs) -> None:
         super().__init__()
@@ -58,7 +59,7 @@ class Board(QWidget):
         self.wanted = False
         self.diagram, self.plan = Diagram(self._replay), PlanPage(self._replay)
         self.indicators, self.comparison = IndicatorPage(self._replay), Comparison(runs)
-        self.curve = CurvePanel(self._replay)
+        self.curve, self.steps = CurvePanel(self._replay), StepStrip(self._replay)
         self.tabs, self._pages = QTabBar(drawBase=False, expanding=False), QStackedWidget()
         self._legend, self._header = Legend(), QWidget()
         self.zoom_in = icon_button("plus", tr("Zoom in"), lambda: self._canvas().zoom(_ZOOM))
@@ -69,12 +70,18 @@ class Board(QWidget):
         self.hide()
 
         self.tabs.currentChanged.connect(self._turn_page)
+        self.tabs.currentChanged.connect(self.changed)
         self.curve.cut_changed.connect(self._offer_pages)
         self._replay.opened.connect(self._open)
         runs.changed.connect(self._offer_pages)
 
     def sizeHint(self) -> QSize:
         return QSize(600, 185)
+
+    @property
+    def share(self) -> float:
+        """The part of the window's height that suits its page."""
+        return _DIAGRAM_SHARE if self._pages.currentWidget() in (self.diagram, self.curve) else _TABLE_SHARE
 
     def add_tool(self, tool: QWidget) -> None:
         self._tools.addWidget(tool)
@@ -112,6 +119,7 @@ class Board(QWidget):
         rows.setSpacing(0)
         rows.addWidget(self._header)
         rows.addWidget(self._pages, 1)
+        rows.addWidget(self.steps)
 
     def _canvas(self) -> Diagram | PlanGraph:
         return self.plan.graph if self._pages.currentWidget() is self.plan else self.diagram
@@ -135,6 +143,8 @@ class Board(QWidget):
         for index, visible in enumerate(offered):
             if self.tabs.isTabVisible(index) != visible:
                 self.tabs.setTabVisible(index, visible)
+        # Left to the layout, the bar would grow only after it had scrolled to a new tab.
+        self.tabs.setFixedWidth(self.tabs.sizeHint().width())
         self._header.setVisible(self.wanted)
         self._turn_page()
         self.setVisible(self._replay.is_open and (self.wanted or (has_cut and not is_shift)))
@@ -149,3 +159,4 @@ class Board(QWidget):
         )
         for tool in (self.zoom_in, self.zoom_out, self.whole):
             tool.setVisible(page in (self.diagram, self.plan))
+        self.steps.set_wanted(page in (self.diagram, self.plan))

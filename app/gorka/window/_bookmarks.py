@@ -1,4 +1,4 @@
-"""The commands for bookmarks. They are written into the user's recording at once, or else when it is saved."""
+"""The commands for bookmarks. They are stored at once, unless the run itself is not saved yet."""
 
 from functools import partial
 from pathlib import Path
@@ -9,6 +9,7 @@ from gorka._errors import InputError
 from gorka.formats._recording_file import save_bookmarks
 from gorka.window._desk import Desk
 from gorka.window._replay import Bookmark
+from gorka.window._scenario_bookmarks import keep_bookmarks
 from gorka.window._text import tr
 
 _SAME_S = 0.5
@@ -56,12 +57,12 @@ class Bookmarks:
         run = self._desk.runs.shown
         self._replay.set_bookmarks(bookmarks)
         run.bookmarks = self._replay.bookmarks
-        if run.made_from or run.unsaved:
+        try:
+            if run.made_from:
+                keep_bookmarks(run.made_from, run.bookmarks)
+            elif not run.unsaved:
+                save_bookmarks(Path(run.source), run.bookmarks)
+        except InputError as error:
             run.unsaved = True
-        else:
-            try:
-                save_bookmarks(Path(run.source), bookmarks)
-            except InputError as error:
-                run.unsaved = True
-                self._desk.complain(str(error))
+            self._desk.complain(str(error))
         self._desk.runs.changed.emit()

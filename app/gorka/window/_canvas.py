@@ -1,4 +1,4 @@
-"""What the track diagram and the plan-graph share: a picture that is drawn once, and a mouse that moves it."""
+"""What the track diagram and the plan-graph share: a picture drawn once, and a mouse that moves it."""
 
 from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import (

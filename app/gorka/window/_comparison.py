@@ -31,7 +31,8 @@ class Comparison(QWidget):
         self._runs, self._replay = runs, runs.replay
         self._written: tuple[Run | None, bool] = None, True
         self.orders = label(wrap=True)
-        self.only_changes = QCheckBox(tr("Only what differs"), checked=True)
+        self.only_changes = QCheckBox(tr("Only what differs"))
+        self.only_changes.setChecked(True)
         self.indicators, self.trains = _table(tr("Indicator")), _table(tr("Train"))
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
@@ -128,6 +129,7 @@ def _table(first: str) -> QTreeWidget:
     tree = table([first, tr("Original"), "", tr("Change")])
     tree.setFrameShape(QFrame.Shape.NoFrame)
     tree.setIndentation(10)
+    tree.setStyleSheet("QTreeView::item { padding: 1px 5px }")
     tree.header().setStretchLastSection(False)
     tree.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
     tree.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)

@@ -68,6 +68,8 @@ class Desk:
 
     def complain(self, message: str, details: str = "", form: QDialog | None = None) -> None:
         self.refused = True
+        if message.startswith("the "):  # others begin with the name of a file, which must stay as it is
+            message = f"T{message[1:]}"
         box = complain(self.window, message, details)
         if form:
             box.finished.connect(lambda _: form.open())

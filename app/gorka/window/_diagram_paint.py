@@ -1,13 +1,14 @@
 """Draws the track diagram: the tracks, and on them all that a state shows."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from gorka._arrays import Bools, Floats
+from gorka._arrays import Bools, Floats, Ints
 from gorka.record._locking import Aspect
 from gorka.record._scenario import Fault
 from gorka.scene._picking import Pick
@@ -20,9 +21,11 @@ from gorka.window._selection import Choice, Topic
 from gorka.window._subjects import chosen_vehicles, exists
 from gorka.window._text import tr
 
-_SIGNALS_FROM_PX = 7.0  # of track spacing: with less, signals at stop would hide the tracks
+_SIGNALS_FROM_PX = 3.5  # of track spacing: with less, signals at stop would hide the tracks
 _SWITCH_NAMES_FROM_PX_PER_M = 1.2
 _TAG_PX = 12
+_NAME_INSET_PX, _NAME_STEP_PX = 26, 22
+_ALL_NAMED_FROM_PX = 7.0  # of track spacing: with less, a name would hide the neighbours too
 _QUEUE_SHOWN = 4
 _ASPECTS = {Aspect.STOP: theme.ALARM, Aspect.PROCEED: theme.GOOD, Aspect.SHUNT: theme.PAPER}
 
@@ -44,10 +47,10 @@ class DiagramPainter:
         self._shunting = np.array([r.shunting for r in replay.shift.routes] if replay.is_shift else [], bool)
         self.tags: list[Tag] = []
 
-    def vehicle_ends(self, vehicles: Floats | list[int]) -> Floats:
+    def vehicle_ends(self, vehicles: Ints | list[int]) -> Floats:
         pivots = self._replay.state.pivots_m[vehicles]
         middle = pivots.mean(axis=1, keepdims=True)
-        ends = middle + (pivots - middle) * self._overhang[vehicles, None, None]
+        ends = middle + (pivots - middle) * self._overhang[vehicles][:, None, None]
         return self._lens.pixels(self._plan.schematic.project(ends))
 
     def draw_tracks(self, painter: QPainter) -> None:
@@ -75,14 +78,16 @@ class DiagramPainter:
             ends[..., 0] += np.sign(ends[..., 0] - ends[:, ::-1, 0]) * 0.5
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
         _lines(painter, ends[~powered], theme.INK, round(self._thickness(0.5)))
-        _lines(painter, ends[powered], theme.ENGINE, round(self._thickness(0.5)) + 2)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         self.tags = []
         if replay.is_shift:
-            self._draw_signals(painter)
             self._tag_queues(painter)
+            self._tag_switch_list(painter)
         self._tag_tracks(painter)
+        # Over the names of the tracks, which must not hide them.
+        _lines(painter, ends[powered], theme.ENGINE, round(self._thickness(0.5)) + 2)
         if replay.is_shift:
+            self._draw_signals(painter)
             self._tag_trains(painter)
         self._tag_switches(painter)
 
@@ -117,14 +122,14 @@ class DiagramPainter:
             _disc(painter, self._lens.pixels(spots[pick.kind][pick.index]), 9, theme.CHOSEN)
         elif pick.kind == "track":
             self._edges(painter, plan.track_of_edge == pick.index, theme.CHOSEN, width)
-        for ends in (self.vehicle_ends(chosen_vehicles(self._replay)),):
-            for middle in ends.mean(axis=1):
-                _disc(painter, middle, width / 2 + (len(ends) == 1) * 2, theme.CHOSEN)
-            _lines(painter, ends, theme.CHOSEN, width)
+        ends = self.vehicle_ends(chosen_vehicles(self._replay))
+        for middle in ends.mean(axis=1):
+            _disc(painter, middle, width / 2 + (len(ends) == 1) * 2, theme.CHOSEN)
+        _lines(painter, ends, theme.CHOSEN, width)
 
     def _draw_outages(self, painter: QPainter) -> None:
         station, plan = self._replay.recording.station, self._plan
-        kinds = {
+        kinds: dict[Fault, Sequence[Any]] = {
             Fault.CLOSED_TRACK: station.tracks,
             Fault.FAILED_SWITCH: station.graph.nodes,
             Fault.FAILED_RETARDER: station.retarders,
@@ -149,7 +154,7 @@ class DiagramPainter:
         places, aspects = self._lens.pixels(self._plan.signals), self._replay.state.signal_aspect
         for index in sorted(self.signals_shown(), key=lambda index: aspects[index]):
             (x, y), sense, aspect = places[index], self._plan.signal_senses[index], Aspect(aspects[index])
-            size = 5.0 if aspect else min(max(self._lens.spacing_px * 0.3, 3.0), 5.0)
+            size = 5.0 if aspect else min(max(self._lens.spacing_px * 0.35, 2.2), 5.0)
             painter.setPen(QColor(theme.INK) if aspect else Qt.PenStyle.NoPen)
             painter.setBrush(QColor(_ASPECTS[aspect]))
             back = x - sense * size * 0.7
@@ -172,17 +177,18 @@ class DiagramPainter:
 
     def _tag_tracks(self, painter: QPainter) -> None:
         tracks, chosen = self._replay.recording.station.tracks, self._replay.selection.index_of("track")
+        roomy = self._lens.spacing_px >= _ALL_NAMED_FROM_PX
         for index in sorted(range(len(tracks)), key=lambda index: index != chosen):
             places = self._lens.pixels(self._plan.levels[index])
             first_x, last_x = max(places[0, 0], 0), min(places[-1, 0], painter.window().width())
             if last_x - first_x > 12:
-                # In the middle, so that the names of a yard make a column, and thin out together.
-                x = (first_x + last_x) / 2
-                place = x, float(np.interp(x, *places.T))
+                # Near the start, where wagons stand least often.
+                half_px = painter.fontMetrics().horizontalAdvance(tracks[index].name) / 2
+                x = min(first_x + _NAME_INSET_PX + half_px, (first_x + last_x) / 2)
+                xs = np.arange(x, last_x, _NAME_STEP_PX)[: 4 if roomy else 1]
+                spots = zip(xs.tolist(), np.interp(xs, *places.T).tolist(), strict=True)
                 paper = theme.CHOSEN if index == chosen else theme.PAPER
-                self._tag(
-                    painter, tracks[index].name, iter([place]), Topic("track", index), paper, theme.MUTED
-                )
+                self._tag(painter, tracks[index].name, spots, Topic("track", index), paper, theme.MUTED)
 
     def _tag_trains(self, painter: QPainter) -> None:
         state = self._replay.state
@@ -194,6 +200,17 @@ class DiagramPainter:
                 spread = [wagons[int(len(wagons) * share)] for share in (0.2, 0.8, 0.5, 0) if wagons]
                 places = iter(self.vehicle_ends(spread).mean(axis=1).tolist())
                 self._tag(painter, train.number, places, Topic("train", index), theme.INK, theme.PAPER)
+
+    def _tag_switch_list(self, painter: QPainter) -> None:
+        """Mark the switches of the chosen half-run, and name as many as there is room for."""
+        activity = self._replay.selection.index_of("activity")
+        names = () if activity is None else self._replay.shift.activities[activity].switches
+        nodes = self._replay.recording.station.graph.nodes
+        for index in (each for each in self._plan.switches.tolist() if nodes[each].name in names):
+            x, y = place = self._lens.pixels(self._plan.nodes[index])
+            _disc(painter, place, 2.5, theme.ACCENT)
+            spots = iter([(x, y - 9), (x, y + 9)])
+            self._tag(painter, nodes[index].name, spots, Pick("switch", index), theme.ACCENT, theme.PAPER)
 
     def _tag_switches(self, painter: QPainter) -> None:
         if self._lens.scale[0] >= _SWITCH_NAMES_FROM_PX_PER_M:

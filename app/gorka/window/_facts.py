@@ -11,7 +11,7 @@ from gorka.track._station import Station
 from gorka.window import _shift_facts as shift_facts
 from gorka.window._replay import Replay
 from gorka.window._selection import Choice
-from gorka.window._subjects import chosen_vehicles, track_under
+from gorka.window._subjects import chosen_vehicles, exists, track_under
 from gorka.window._text import position_name, speed_text, status_name, switch_name, tr, vehicle_name
 from gorka.window._widgets import Facts
 
@@ -30,8 +30,11 @@ def describe(replay: Replay, pick: Choice) -> tuple[str, Facts]:
         "signal": shift_facts.signal_facts,
         "activity": shift_facts.activity_facts,
     }[pick.kind](replay, pick.index)
-    if replay.has_run and pick.kind not in ("train", "activity"):
-        part = role_of(replay.recording, replay.state, pick.kind, pick.index)
+    kind, index = pick.kind, pick.index
+    if kind == "train" and exists(train := replay.shift.trains[index], replay.clock.time_s) and train.wagons:
+        kind, index = "vehicle", train.wagons[-1]
+    if replay.has_run and kind not in ("train", "activity"):
+        part = role_of(replay.recording, replay.state, kind, index)
         facts.insert(1, (tr("Role"), f"{part.agency}: {part.reason}"))
     return heading, [(name, value) for name, value in facts if value]
 

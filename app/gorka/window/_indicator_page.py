@@ -21,6 +21,7 @@ from gorka.window._text import figure_text, tr
 from gorka.window._widgets import label
 
 _CARD_PX, _METER_PX, _FULL = 300, 56, 1000
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 class IndicatorPage(QScrollArea):
@@ -68,9 +69,12 @@ class IndicatorPage(QScrollArea):
             tr("The run could not finish: who waits for whom"): replay.recording.summary.get("stuck", ()),
             tr("Where the record was not kept"): [self._told(each) for each in replay.shift.deviations],
         }
-        groups = groupby(indicators(replay.recording), lambda indicator: indicator.group)
-        cards = [_list_card(heading, lines) for heading, lines in lists.items() if lines]
-        return cards + [_card(group, list(figures)) for group, figures in groups]
+        found = groupby(indicators(replay.recording), lambda indicator: indicator.group)
+        groups = {group: list(figures) for group, figures in found}
+        methods = [groups.pop(group) for group in list(groups) if group.startswith("Break-up")]
+        cards = [_card(group, figures) for group, figures in groups.items()]
+        cards.insert(2, _methods_card(methods))
+        return [_list_card(heading, lines) for heading, lines in lists.items() if lines] + cards
 
     def _told(self, deviation: Deviation) -> str:
         recorded, modelled = (
@@ -81,8 +85,8 @@ class IndicatorPage(QScrollArea):
             else self._replay.dial.text(value, False)
             for value in (deviation.recorded, deviation.modelled)
         )
-        text = tr("Train {}, {}: {} in the record, {} here. {}")
-        return text.format(deviation.train, deviation.what, recorded, modelled, deviation.reason)
+        text = tr("Train {}, {}: {} in the record, {} here. Cause: {}.")
+        return text.format(deviation.train, deviation.what, recorded, modelled, deviation.reason.rstrip("."))
 
 
 def _headed(heading: str) -> tuple[QWidget, QGridLayout]:
@@ -102,6 +106,21 @@ def _list_card(heading: str, lines: list[str]) -> QWidget:
     return card
 
 
+def _methods_card(methods: list[list[Indicator]]) -> QWidget:
+    """Set the ways of breaking up side by side."""
+    card, grid = _headed(tr("Break-up"))
+    grid.setHorizontalSpacing(12)
+    names = list(dict.fromkeys(each.name for figures in methods for each in figures))
+    for row, name in enumerate(names, 2):
+        grid.addWidget(label(name, "muted", wrap=True), row, 0)
+    for column, figures in enumerate(methods, 1):
+        grid.addWidget(label(figures[0].group.removeprefix("Break-up "), "muted"), 1, column, _RIGHT)
+        texts = {each.name: figure_text(each.value, each.unit) for each in figures}
+        for row, name in enumerate(names, 2):
+            grid.addWidget(label(texts.get(name, "–")), row, column, _RIGHT)
+    return card
+
+
 def _card(group: str, figures: list[Indicator]) -> QWidget:
     """Figures of one unit get bars, against the largest of them or against 100 %."""
     card, grid = _headed(group)
@@ -109,10 +128,8 @@ def _card(group: str, figures: list[Indicator]) -> QWidget:
     units = {each.unit for each in figures}
     most = 100.0 if units == {"%"} else max(each.value or 0.0 for each in figures)
     for row, each in enumerate(figures, 1):
-        value = label(figure_text(each.value, each.unit))
-        value.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        grid.addWidget(label(each.name, "muted", wrap=True), row, 0)
-        grid.addWidget(value, row, 1)
+        grid.addWidget(label(each.name[:1].upper() + each.name[1:], "muted", wrap=True), row, 0)
+        grid.addWidget(label(figure_text(each.value, each.unit)), row, 1, _RIGHT)
         if len(units) == 1 and each.unit and most and (len(figures) > 1 or each.unit == "%"):
             meter = QProgressBar(
                 maximum=_FULL, value=round(_FULL * (each.value or 0) / most), textVisible=False

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QCloseEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabBar, QToolButton, QVBoxLayout, QWidget
 
@@ -27,9 +27,10 @@ class Inspector(QWidget):
         self.why.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.phases: PhasePlot | None = None
         self.tabs = QTabBar(drawBase=False, expanding=False)
-        self.orders = QToolButton(text=tr("Give an order ▾"))
+        self.orders = QToolButton()
+        self.orders.setText(tr("Give an order ▾"))
         self.orders.setProperty("role", "offer")
-        self._hint = label(tr("Click a wagon, a switch or a retarder in the scene."), "muted", wrap=True)
+        self._hint = label(tr("Click anything in the scene, a chart or a list."), "muted", wrap=True)
         self._clear = close_button(tr("Clear the selection (Esc)"), replay.selection.clear)
         self._pages, self._rows = QStackedWidget(), QVBoxLayout(self)
         self._lay_out()
@@ -38,6 +39,7 @@ class Inspector(QWidget):
         self.orders.clicked.connect(
             lambda: replay.menu_wanted.emit(self.orders.mapToGlobal(self.orders.rect().bottomLeft()))
         )
+        replay.opened.connect(self._open)
         replay.selection.changed.connect(self._show_choice)
         replay.moved.connect(self._refresh)
         self._show_choice()
@@ -71,6 +73,11 @@ class Inspector(QWidget):
             row.addWidget(narrow)
             self._rows.addLayout(row)
         self._rows.addWidget(self._pages, 1)
+
+    def _open(self) -> None:
+        if not self._replay.resumed:
+            with QSignalBlocker(self.tabs):  # the selection is announced next
+                self.tabs.setCurrentIndex(int(self._replay.selection.index_of("activity") is not None))
 
     def _show_choice(self) -> None:
         replay = self._replay

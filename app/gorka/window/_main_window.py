@@ -27,7 +27,7 @@ from gorka.window._transport import Transport
 from gorka.window._widgets import action_button
 from gorka.window._work import Work
 
-_BOARD_SHARE, _CURVE_PX = 0.37, 185
+_CURVE_PX = 185
 
 
 class MainWindow(QMainWindow):
@@ -54,7 +54,7 @@ class MainWindow(QMainWindow):
         )
         self._dock = QDockWidget(tr("Side panel"), self)
         self._middle = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=1)
-        self._may_close = self._board_was_wanted = False
+        self._may_close = self._board_was_wanted = self._divided_by_hand = False
         self.board.add_tool(action_button(named["enlarge"]))
         self._lay_out()
 
@@ -64,6 +64,7 @@ class MainWindow(QMainWindow):
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.desk.runs.changed.connect(self._name)
         self.board.changed.connect(self._place_board)
+        self._middle.splitterMoved.connect(self._keep_division)
         self.panel.cuts.chosen.connect(self.board.show_curve)
         self.panel.search.left.connect(self.stage.view.setFocus)
         self.arrange()
@@ -85,9 +86,8 @@ class MainWindow(QMainWindow):
         enlarge.setIcon(icon("shrink" if enlarge.isChecked() else "enlarge"))
         if enlarge.isChecked() and not self.board.wanted:
             self.board.set_wanted(True)
-        board = (
-            height if enlarge.isChecked() else int(height * _BOARD_SHARE) if self.board.wanted else _CURVE_PX
-        )
+        usual = int(height * self.board.share) if self.board.wanted else _CURVE_PX
+        board, self._divided_by_hand = height if enlarge.isChecked() else usual, False
         self._middle.setSizes([max(height - board, 1), board])
 
     def find_number(self) -> None:
@@ -157,6 +157,11 @@ class MainWindow(QMainWindow):
             self._board_was_wanted, enlarge = self.board.wanted, self.commands.actions["enlarge"]
             enlarge.setChecked(enlarge.isChecked() and self.board.wanted)
             self.share_height()
+        elif self.board.wanted and not self._divided_by_hand:
+            self.share_height()
+
+    def _keep_division(self) -> None:
+        self._divided_by_hand = True
 
     def _name(self) -> None:
         run = self.desk.runs.shown

@@ -4,7 +4,7 @@ from dataclasses import MISSING, Field, fields
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QComboBox, QCompleter, QLineEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QCompleter, QLayout, QLineEdit, QWidget
 
 from gorka._errors import InputError
 from gorka.record._orders import CloseTrack, Instruction, ReceiveOn
@@ -23,7 +23,7 @@ class OrderForm(Form):
         self._types = list(order_names())
         self._known: dict[str, Any] = {}
         self.at_s = 0.0
-        self.moment, self._about = label(wrap=True), label(role="muted", wrap=True)
+        self.moment, self._about = label(), label(role="muted")
         self.kind = choice({index: name for index, (name, _) in enumerate(order_names().values())})
         self.kind.setMaxVisibleItems(len(self._types))
         self.wagons = QLineEdit(placeholderText=tr("Numbers, with spaces or commas between them"))
@@ -54,7 +54,8 @@ class OrderForm(Form):
         self.form.addRow("", self._about)
         for field, title in self._titles.items():
             self.form.addRow(title, self._rows[field])
-        self.setMinimumWidth(500)
+        if rows_of_dialog := self.layout():  # its height follows the fields of the chosen order
+            rows_of_dialog.setSizeConstraint(QLayout.SizeConstraint.SetFixedSize)
 
         self.kind.currentIndexChanged.connect(self._show_fields)
         self.for_good.toggled.connect(self.minutes.setDisabled)
@@ -110,7 +111,6 @@ class OrderForm(Form):
                 box.setCurrentIndex(offered.index(wanted) if wanted in offered else -1)
                 if edit := box.lineEdit():
                     edit.setPlaceholderText("" if shown[name].default is MISSING else tr("Any"))
-        self.adjustSize()
 
 
 def _name_box() -> QComboBox:

@@ -14,7 +14,10 @@ _WAGONS_NAMED = 3
 def order_names() -> dict[OrderType, tuple[str, str]]:
     """Return the name of each order and what it does, in the order of the menus."""
     return {
-        orders.ReceiveOn: (tr("Receive on another track"), tr("The train waits outside until it is free.")),
+        orders.ReceiveOn: (
+            tr("Receive on another track"),
+            tr("The train waits outside until that track is free."),
+        ),
         orders.HumpNext: (tr("Hump next"), tr("The train is broken up before any other that is not begun.")),
         orders.BreakUpBy: (tr("Break up by hump or kicks"), tr("Over the hump, or by kicks on the lead.")),
         orders.Hold: (tr("Hold a train"), tr("No move of it begins. A time of 0 lifts an earlier hold.")),

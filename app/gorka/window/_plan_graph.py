@@ -8,7 +8,7 @@ from itertools import pairwise
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPen, QResizeEvent, QShowEvent, QWheelEvent
 
-from gorka.analysis._plan_rows import Bar, Row, RowKind, plan_rows
+from gorka.analysis._plan_rows import Bar, BarKind, Row, RowKind, plan_rows
 from gorka.scene._picking import Pick
 from gorka.window import _theme as theme
 from gorka.window._bars import bar_tip, draw_bar, outline
@@ -18,7 +18,7 @@ from gorka.window._replay import Replay
 from gorka.window._selection import Choice, Topic
 from gorka.window._text import tr
 
-_TICK_GAP_PX = 64
+_TICK_GAP_PX, _COUNT_PX = 64, 22
 _SCROLL_PER_ANGLE = 0.4
 _PAST_SHARE = 0.2  # of the page that is turned to when the playhead leaves the view
 
@@ -127,7 +127,7 @@ class PlanGraph(Canvas):
             self._draw_name(painter, band)
             painter.setClipRect(self._field)
             for bar, box in sheet.boxes(band):
-                draw_bar(painter, box, bar, _text_of(band, bar))
+                draw_bar(painter, box, bar, self._text_of(band, bar))
             if band.row and band.row.curve:
                 self._draw_curve(painter, band, band.row)
 
@@ -178,8 +178,20 @@ class PlanGraph(Canvas):
                 painter.fillRect(
                     QRectF(left, base - wagons * scale, right - left, wagons * scale), theme.GATHERED
                 )
+                if right - left >= _COUNT_PX:
+                    painter.setPen(QColor(theme.INK))
+                    painter.drawText(left + 3, base - 2, str(wagons))
         painter.setPen(QPen(QColor(theme.MUTED), 1, Qt.PenStyle.DotLine))
         painter.drawLine(NAMES_PX, y := round(base - row.norm * scale), self.width(), y)
+
+    def _text_of(self, band: Band, bar: Bar) -> str:
+        """A stay counts its wagons. Off its track, a bar must say which train it is about."""
+        if bar.kind is BarKind.STAY:
+            wagons = sum(not self._replay.recording.vehicles[each].traction for each in bar.vehicles)
+            count = tr("1 wagon") if wagons == 1 else tr("{} wagons").format(wagons)
+            return ", ".join(filter(None, (bar.label, count if wagons else "")))
+        named = (band.row and band.row.kind is RowKind.TRACK) or bar.train in bar.label
+        return bar.label if named else f"{bar.train} {bar.label}"
 
     def _choice_of(self, bar: Bar) -> Choice | None:
         if bar.activity is not None:
@@ -235,9 +247,3 @@ class PlanGraph(Canvas):
         if (x := round(sheet.x_of(clock.time_s))) != self._cursor_x:
             self._cursor_x = x
             self.update()
-
-
-def _text_of(band: Band, bar: Bar) -> str:
-    """Off its track, a bar must say which train it is about."""
-    on_track = band.row is not None and band.row.kind is RowKind.TRACK
-    return bar.label if on_track or not bar.train or bar.train in bar.label else f"{bar.train} {bar.label}"

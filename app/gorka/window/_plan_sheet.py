@@ -10,6 +10,9 @@ from gorka.analysis._plan_rows import Bar, Row, RowKind
 
 NAMES_PX, RULER_PX = 132, 18
 _LANE_PX, _HEADING_PX, _CURVE_PX, _PADDING_PX = 14, 16, 24, 2
+_CAPTION_PX = 12  # above the operations of a track, for what stands on it
+_ON_TOP = (RowKind.HUMP, RowKind.ENGINE)  # few rows that everything waits for, so they need no scrolling
+_THIN_LANE_PX, _THIN_FROM_S = 5, 8 * 3600.0  # over so many hours an operation has no room for its name
 _OPEN_ROWS = 12  # a group with more starts folded
 _FIRST_SPAN_S, _LEAST_SPAN_S = 4 * 3600.0, 60.0
 _REACH_PX = 2.0
@@ -27,6 +30,7 @@ class Band:
 
 class Sheet:
     def __init__(self, rows: Sequence[Row], duration_s: float, like: "Sheet | None" = None) -> None:
+        rows = sorted(rows, key=lambda row: row.kind not in _ON_TOP)
         self.groups = {group: list(same) for group, same in groupby(rows, lambda row: row.group)}
         self.folded = {group for group, same in self.groups.items() if len(same) > _OPEN_ROWS}
         self.duration_s = duration_s
@@ -35,7 +39,6 @@ class Sheet:
         if like:
             self.folded, self.from_s, self.span_s = like.folded, like.from_s, like.span_s
             self.scrolled, self.size = like.scrolled, like.size
-        self._lay_out()
         self.look(self.from_s, self.span_s)
 
     @property
@@ -62,6 +65,7 @@ class Sheet:
     def look(self, from_s: float, span_s: float) -> None:
         self.span_s = max(min(span_s, self.duration_s), _LEAST_SPAN_S)
         self.from_s = max(min(from_s, self.duration_s - self.span_s), 0.0)
+        self._lay_out()
 
     def zoom(self, factor: float, fixed_s: float) -> None:
         share = (fixed_s - self.from_s) / self.span_s
@@ -90,12 +94,13 @@ class Sheet:
         if band.row is None:
             return
         top, scale, from_s, to_s = self.y_of(band), self.px_per_s, self.from_s, self.to_s
+        lane_px = self._lane_px(band.row)
         for bars, behind in ((band.row.behind, True), (band.row.bars, False)):
             for bar in bars:
                 if bar.end_s >= from_s and bar.start_s <= to_s:
-                    y = top if behind else top + _PADDING_PX + bar.lane * _LANE_PX
+                    y = top if behind else top + _PADDING_PX + _caption(band.row) + bar.lane * lane_px
                     width = max((bar.end_s - bar.start_s) * scale, 1.0)
-                    height = band.height - 1 if behind else _LANE_PX - 1
+                    height = band.height - 1 if behind else lane_px - 1
                     yield bar, QRectF(NAMES_PX + (bar.start_s - from_s) * scale, y, width, height)
 
     def band_at(self, y: float) -> Band | None:
@@ -116,11 +121,19 @@ class Sheet:
         for group, rows in self.groups.items():
             alone = len(rows) == 1
             for row in rows if alone else [None] if group in self.folded else [None, *rows]:
-                height = _HEADING_PX if row is None else _height(row)
+                height = _HEADING_PX if row is None else self._height(row)
                 self.bands.append(Band(top, height, group, row))
                 top += height
         self.scroll(self.scrolled)
 
+    def _lane_px(self, row: Row) -> int:
+        return _THIN_LANE_PX if _caption(row) and self.span_s > _THIN_FROM_S else _LANE_PX
 
-def _height(row: Row) -> int:
-    return _CURVE_PX if row.kind is RowKind.ACCUMULATION else row.lanes * _LANE_PX + 2 * _PADDING_PX
+    def _height(self, row: Row) -> int:
+        if row.kind is RowKind.ACCUMULATION:
+            return _CURVE_PX
+        return _caption(row) + row.lanes * self._lane_px(row) + 2 * _PADDING_PX
+
+
+def _caption(row: Row) -> int:
+    return _CAPTION_PX if row.kind is RowKind.TRACK and row.bars and row.behind else 0

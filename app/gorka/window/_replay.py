@@ -76,6 +76,8 @@ class Replay(QObject):
         self.bookmarks, self.dial = recording.bookmarks, Dial(recording if is_shift else None)
         self.clock.reset(recording.duration_s, resume_s or 0.0)
         self.state = self.playback.state_at(self.clock.time_s)
+        if not self.resumed and is_shift and self.shift.activities and not self.shift.trains:
+            chosen = Topic("activity", 0)  # with no trains, a shift is about the moves that were ordered
         self.selection.reset(recording.cuts, self.clock.time_s, chosen)
         for signal in (self.opened, self.selection.changed, self.clock.changed, self.moved):
             signal.emit()

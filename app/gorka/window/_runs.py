@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, Signal
 from gorka.record._recording import Recording
 from gorka.scene._groundwork import Groundwork
 from gorka.window._replay import Bookmark, Replay
+from gorka.window._scenario_bookmarks import kept_bookmarks
 from gorka.window._scratch import Scratch
 from gorka.window._text import tr
 
@@ -42,6 +43,10 @@ class Runs(QObject):
         for old in self.all:
             self._drop(old, run)
         run.name, run.bookmarks = tr("Original"), run.recording.bookmarks
+        if run.made_from:
+            run.bookmarks = tuple(
+                m for m in kept_bookmarks(run.made_from) if m[0] <= run.recording.duration_s
+            )
         self.all, self.branch = [run], None
         self._show(run, None)
 

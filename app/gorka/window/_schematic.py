@@ -25,7 +25,8 @@ class Schematic:
         x, y = self._turned(geometry.xyz_m).T
         self._spine = _spine(x[core], np.tan(geometry.heading_rad[core] - self._angle))
         y = y - np.interp(x, *self._spine)
-        self._along = _with_margins(x, *[np.array([x[core].min(), x[core].max() + 1])] * 2, _BEYOND_ALONG)
+        ends = np.array([x[core].min(), x[core].max() + 1])
+        self._along = _with_margins(x, ends, ends, _BEYOND_ALONG)
         self._across = _with_margins(y, *_closed_up(y[core]), _BEYOND_ACROSS)
         places = self.project(geometry.xyz_m)
         self.low, self.high = places.min(axis=0), places.max(axis=0)
@@ -48,12 +49,13 @@ class Schematic:
 
 def _core_edges(station: Station) -> list[int]:
     """Return the edges that the diagram is about: those of the tracks that have a use, or else all."""
-    tracks = [*station.tracks, *(track for hump in station.humps for track in hump.bowl_tracks)]
-    return [dart >> 1 for track in tracks for dart in track.darts] or list(range(len(station.graph.edges)))
+    darts = [dart for track in station.tracks for dart in track.darts]
+    darts += [dart for hump in station.humps for track in hump.bowl_tracks for dart in track.darts]
+    return [dart >> 1 for dart in darts] or list(range(len(station.graph.edges)))
 
 
 def _main_axis(station: Station, headings: Floats) -> float:
-    # A track has no front or back, so the mean is that of the doubled angles. The median then drops the ladders.
+    # A track has no front or back, so its angle is doubled for the mean. The median then drops the ladders.
     angle = float(np.angle(np.exp(2j * headings).sum()) / 2)
     angle += float(np.median(np.angle(np.exp(2j * (headings - angle))) / 2))
     if station.humps:

@@ -26,6 +26,7 @@ class StepStrip(Canvas):
     def __init__(self, replay: Replay) -> None:
         super().__init__(replay, tr("Steps and half-runs"))
         self._operation: int | None = None
+        self._wanted = False
         self._lanes: tuple[list[Bar], list[Bar]] = [], []
         self._knots: tuple[list[float], list[float]] = [], []
         self.setFixedHeight(2 * _LANE_PX + _TOP_PX + 1)
@@ -33,6 +34,10 @@ class StepStrip(Canvas):
         replay.opened.connect(self._forget)
         replay.selection.changed.connect(self._open_operation)
         replay.moved.connect(self.update)
+
+    def set_wanted(self, wanted: bool) -> None:
+        self._wanted = wanted
+        self.setVisible(wanted and self._operation is not None)
 
     def boxes(self) -> list[tuple[Bar, QRectF]]:
         found = []
@@ -100,7 +105,7 @@ class StepStrip(Canvas):
             self._lanes = [replace(step, pauses=()) for step in steps], runs
             self._knots = _shortened(whole)
         self._operation = operation
-        self.setVisible(operation is not None)
+        self.set_wanted(self._wanted)
         self.redraw()
 
 

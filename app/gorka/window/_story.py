@@ -1,4 +1,4 @@
-"""The inspector's list: the history of a vehicle, a train or a track, or an operation's steps and half-runs."""
+"""The inspector's list: the history of a vehicle, a train or a track, or the steps of an operation."""
 
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QBrush, QColor, QShowEvent
@@ -37,7 +37,7 @@ class Story(QTreeWidget):
         self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
         self.header().setSectionResizeMode(1, QHeaderView.ResizeMode.ResizeToContents)
         self.itemClicked.connect(self._go_to)
-        self.itemSelectionChanged.connect(lambda: [self._go_to(item) for item in self.selectedItems()])
+        self.itemSelectionChanged.connect(self._follow_keys)
         self.itemDoubleClicked.connect(self._open_operation)
         replay.opened.connect(self._forget)
         replay.selection.changed.connect(self._write)
@@ -132,6 +132,10 @@ class Story(QTreeWidget):
         entry, about = self._entry(item), self._about
         is_step = about and about.kind == "activity" and entry.activity is not None
         self._replay.stop_at(entry.start_s, Topic("activity", entry.activity or 0) if is_step else about)
+
+    def _follow_keys(self) -> None:
+        for item in self.selectedItems():
+            self._go_to(item)
 
     def _open_operation(self, item: QTreeWidgetItem) -> None:
         if (activity := self._entry(item).activity) is not None:

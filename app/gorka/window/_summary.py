@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFrame, QScrollArea, QV
 
 from gorka.record._recording import EventKind, Recording, Severity
 from gorka.window._replay import Replay
-from gorka.window._text import clock_text, tr
+from gorka.window._text import KMH_PER_MS, clock_text, tr
 from gorka.window._widgets import Facts, FactTable, label, scrolled
 
 _SAFE_IMPACT_KMH = 5.0
@@ -77,6 +77,7 @@ def run_report(recording: Recording) -> Report:
     report, summary, inputs = Report(), recording.summary, recording.inputs
     severities = [event.severity for event in recording.events]
     hump = "" if recording.hump is None else recording.station.humps[recording.hump].name
+    struck_kmh = [cut.impact_ms * KMH_PER_MS for cut in recording.cuts if cut.impact_ms is not None]
 
     def given(values: dict, key: str, pattern: str = "{}") -> str:
         return "" if values.get(key) is None else pattern.format(values[key])
@@ -88,7 +89,7 @@ def run_report(recording: Recording) -> Report:
         (tr("Cuts"), given(summary, "cuts")),
         (tr("Humping time"), clock_text(summary["humping_s"]) if summary.get("humping_s") else ""),
         (tr("Misrouted wagons"), given(summary, "misrouted")),
-        *_impacts(summary.get("impacts_kmh", ())),
+        *_impacts(summary.get("impacts_kmh", struck_kmh)),
         (tr("Gap per wagon"), given(summary, "gap_m_per_wagon", tr("{:.1f} m"))),
         (tr("Warnings"), str(severities.count(Severity.WARNING))),
         (tr("Alarms"), str(severities.count(Severity.ALARM))),

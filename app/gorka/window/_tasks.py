@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from gorka.track._station import Station
 
 Report = dict[str, Any]
+_DEMONSTRATION = "day-shift"  # the bundled scenario that `_api.demonstration` runs
 
 
 @dataclass(frozen=True)
@@ -87,7 +88,7 @@ def read_consists(sources: Sequence[str], progress: Progress) -> list[Opened]:
 
 def demonstration(progress: Progress) -> list[Opened]:
     (opened,) = read_to_show([str(_api.demonstration(progress=progress))], progress)
-    return [replace(opened, made_from=opened.source)]
+    return [replace(opened, made_from=_DEMONSTRATION)]
 
 
 def traffic(station: str, scenario: Path, progress: Progress, **options: Any) -> Report:

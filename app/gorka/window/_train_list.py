@@ -4,6 +4,7 @@ from PySide6.QtCore import QPoint, QSignalBlocker, QSize, Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QFrame, QTreeWidgetItem, QVBoxLayout, QWidget
 
+from gorka.record._recording import Recording
 from gorka.scene._picking import Pick
 from gorka.window import _theme as theme
 from gorka.window._doings import Doing, Doings, Standing
@@ -14,7 +15,7 @@ from gorka.window._text import category_name, tooltip, tr
 from gorka.window._widgets import table
 
 NAME, TRACK, NOW = range(3)
-_WIDEST = 96  # pixels
+_WIDEST = 132  # pixels
 _COLOURS = {
     Standing.TO_COME: theme.LINE,
     Standing.WORKING: theme.GOOD,
@@ -31,6 +32,7 @@ class TrainList(QWidget):
         self._replay = replay
         self.rows: dict[Choice, QTreeWidgetItem] = {}
         self._shown: dict[Choice, Doing] = {}
+        self._listed: Recording | None = None
         self.table = table([tr("Train"), tr("Track"), tr("Now")])
         self.table.setFrameShape(QFrame.Shape.NoFrame)
         self.table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
@@ -55,7 +57,7 @@ class TrainList(QWidget):
     def _fill(self) -> None:
         with QSignalBlocker(self.table):
             self.table.clear()
-        self.rows, self._shown = {}, {}
+        self.rows, self._shown, self._listed = {}, {}, self._replay.recording
         if not self._replay.is_shift:
             return
         shift, tracks = self._replay.shift, self._replay.recording.station.tracks
@@ -81,7 +83,8 @@ class TrainList(QWidget):
         self._refresh()
 
     def _refresh(self) -> None:
-        if not (self.isVisible() and self._replay.is_shift):
+        # The panel may be shown for a new recording before this list has heard of it.
+        if not (self.isVisible() and self._replay.is_shift and self._listed is self._replay.recording):
             return
         shift, doings = self._replay.shift, Doings(self._replay)
         now: dict[Choice, Doing] = {Topic("train", i): doings.of_train(t) for i, t in enumerate(shift.trains)}

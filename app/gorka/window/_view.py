@@ -159,8 +159,12 @@ class SceneView(QVTKRenderWindowInteractor):
 
     def _vehicle(self) -> int | None:
         """Return the vehicle that stands for what is chosen: the driven one of a move, or a train's first."""
-        chosen = self._replay.selection.vehicle
-        return next(iter(chosen_vehicles(self._replay)), None) if chosen is None else chosen
+        replay, activity = self._replay, self._replay.selection.index_of("activity")
+        if replay.selection.vehicle is not None:
+            return replay.selection.vehicle
+        # A reception begins before its train is in the station.
+        coming = () if activity is None else replay.shift.activities[activity].vehicles
+        return next(iter(chosen_vehicles(replay) or coming), None)
 
     def _build(self) -> None:
         self._close_scene()

@@ -6,12 +6,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
     QAbstractItemView,
-    QFormLayout,
     QFrame,
+    QGridLayout,
     QLabel,
     QPushButton,
     QScrollArea,
-    QSizePolicy,
     QToolButton,
     QTreeView,
     QTreeWidget,
@@ -57,7 +56,8 @@ def close_button(name: str, clicked: Callable[[], object]) -> QToolButton:
 
 
 def icon_button(shape: str, name: str, clicked: Callable[[], object]) -> QToolButton:
-    made = QToolButton(focusPolicy=Qt.FocusPolicy.TabFocus)
+    made = QToolButton()
+    made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
     made.setIcon(icon(shape))
     made.setToolTip(name)
     made.setAccessibleName(name)
@@ -96,11 +96,11 @@ class FactTable(QWidget):
         super().__init__()
         self.facts: Facts = []
         self._rows: list[tuple[QLabel, QLabel]] = []
-        self._form = QFormLayout(self)
+        self._form = QGridLayout(self)  # a form layout would cut off a text that grows by a line
+        self._form.setColumnStretch(1, 1)
         self._form.setContentsMargins(0, 0, 0, 0)
         self._form.setHorizontalSpacing(12)
         self._form.setVerticalSpacing(3)
-        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
 
     def show_facts(self, facts: Facts) -> None:
         while len(self._rows) < len(facts):
@@ -108,12 +108,14 @@ class FactTable(QWidget):
             name.setAlignment(Qt.AlignmentFlag.AlignTop)
             value.setAlignment(Qt.AlignmentFlag.AlignTop)
             value.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-            self._form.addRow(name, value)
+            for column, shown in enumerate((name, value)):
+                self._form.addWidget(shown, len(self._rows), column)
             self._rows.append((name, value))
         for labels, texts in zip(self._rows, facts, strict=False):
             for shown, text in zip(labels, texts, strict=True):
                 shown.setText(text)
         if len(facts) != len(self.facts):
-            for row in range(len(self._rows)):
-                self._form.setRowVisible(row, row < len(facts))
+            for row, labels in enumerate(self._rows):
+                for shown in labels:
+                    shown.setVisible(row < len(facts))
         self.facts = facts
