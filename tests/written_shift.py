@@ -1,8 +1,8 @@
-"""A shift written out by hand, so that every answer about it follows from a closed form.
+"""A shift written out in full, so that every answer about it follows from a closed form.
 
-A straight line runs east from x = 0 to 1000, in four edges of 250 m. Train 11, of two locomotive units and two
-wagons, waits outside until 100 s. It comes in at 10 m/s, brakes at 0.25 m/s² from 150 s and stands from 190 s
-with its head at 700 m. At 1000 s it starts at 0.25 m/s², and from 1040 s it runs out at 10 m/s.
+A straight line runs east from x = 0 to 1000, in four edges of 250 m. Train 11, of two locomotive units and
+two wagons, waits outside until 100 s. It comes in at 10 m/s, brakes at 0.25 m/s² from 150 s and stands from
+190 s with its head at 700 m. At 1000 s it starts at 0.25 m/s², and from 1040 s it runs out at 10 m/s.
 A shunter and a wagon stand on a siding all the time.
 """
 

@@ -1,4 +1,4 @@
-"""Indicators, the plan-graph's rows, histories, reasons and phases of a shift written by hand."""
+"""Indicators, the plan-graph's rows, histories, reasons and phases of a shift with closed forms."""
 
 import json
 from dataclasses import replace
@@ -31,7 +31,7 @@ def values_of(recording):
     return {(each.group, each.name): each.value for each in indicators(recording)}
 
 
-def test_indicators_are_those_worked_out_by_hand():
+def test_indicators_are_those_of_the_closed_forms():
     expected = {
         ("Traffic", "Wagons departed"): 2,
         ("Dwell of trains", "Transit trains"): 810 / 60,
@@ -135,7 +135,7 @@ def test_a_wagons_history_runs_from_boundary_to_boundary():
         (400, "11", "by inspection 1 is under way until 08:16"),
         (980, 0, "hostile route to clear, held by A"),
         (1500, 3, "Train 11 left at 08:17"),
-        (600, GATHERED, "accumulating for Омск on track 2: 3 of the norm of 40"),
+        (600, GATHERED, "accumulating for Омск on track 2: 1 of the norm of 40"),
         (600, SHUNTER, "idle since 08:00 (10 min)"),
         (1500, SHUNTER, "out of order since 08:20 (5 min)"),
     ],

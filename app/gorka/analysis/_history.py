@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from gorka.analysis._shift_index import index_of, is_inbound, span_text
+from gorka.analysis._shift_index import index_of, is_half_run, is_inbound, span_text
 from gorka.record._recording import Recording
 from gorka.record._shift import Stay, TrainLog
 
@@ -75,21 +75,25 @@ def _bare(text: str) -> str:
 
 
 def _operations(recording: Recording, subject: int | str) -> list[Entry]:
+    """An operation on other wagons counts only for the part of it in which the vehicle moves."""
     index, tracks = index_of(recording), recording.station.tracks
-    if isinstance(subject, str):
-        involved = [number for number, activity in enumerate(index.activities) if activity.train == subject]
-    else:
-        involved = [
-            number for number, activity in enumerate(index.activities) if subject in activity.vehicles
-        ]
+    spans_s: dict[int, tuple[float, float]] = {}
+    for number, each in enumerate(index.activities):
+        if isinstance(subject, str):
+            counts = each.train == subject
+        else:
+            counts = subject in each.vehicles and (each.parent is None or is_half_run(each))
+        if counts:
+            start_s, end_s = spans_s.get(operation := index.operation_of[number], (each.start_s, each.end_s))
+            spans_s[operation] = min(start_s, each.start_s), max(end_s, each.end_s)
     entries = []
-    for number in sorted({index.operation_of[each] for each in involved}):
+    for number, (start_s, end_s) in spans_s.items():
         done = index.activities[number]
         track = "" if done.track is None else tracks[done.track].name
-        pauses = [index.activities[pause] for pause in index.pauses(number)]
-        waited_s = sum(pause.end_s - pause.start_s for pause in pauses if pause.nature == "wait")
+        waits = [each for pause in index.pauses(number) if (each := index.activities[pause]).nature == "wait"]
+        waited_s = sum(max(min(wait.end_s, end_s) - max(wait.start_s, start_s), 0) for wait in waits)
         text = done.name + (f" (waited {span_text(waited_s)})" if waited_s >= 1 else "")
-        entries.append(Entry(done.start_s, done.end_s, text, track, done.train, number))
+        entries.append(Entry(start_s, end_s, text, track, done.train, number))
     return entries
 
 

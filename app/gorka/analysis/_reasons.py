@@ -1,7 +1,9 @@
 """Why something stands, in words."""
 
+import numpy as np
+
 from gorka.analysis._in_force import in_force, train_hauled_by
-from gorka.analysis._shift_index import clock_text, index_of, is_inbound, shift_of, span_text
+from gorka.analysis._shift_index import clock_text, index_of, is_half_run, is_inbound, shift_of, span_text
 from gorka.record._playback import State
 from gorka.record._recording import CutStatus, Recording
 from gorka.record._scenario import Fault, Formation
@@ -28,6 +30,10 @@ def _without_shift(recording: Recording, state: State, subject: int | str) -> st
         if status is CutStatus.WAITING and (subject == cut.train or subject in cut.vehicles):
             return "It waits to be pushed over the hump."
     return "No more work is planned for it in this run."
+
+
+def _uncapitalised(text: str) -> str:
+    return text[:1].lower() + text[1:]
 
 
 class _Reasons:
@@ -73,22 +79,37 @@ class _Reasons:
 
     def _doing(self, subject: int | str) -> str:
         """Tell the lowest level of each operation in force, waits first."""
+        lowest = self._lowest(subject)
+        # A locomotive leaves its train in an operation of its own, and its waits there hold the train up.
+        for executor in [self._index.activities[number].executor for number in lowest]:
+            if (locomotive := self._locomotive(executor)) is not None:
+                lowest += filter(self._is_wait, self._lowest(locomotive))
+        return "\n".join(map(self._told, sorted(dict.fromkeys(lowest), key=self._is_wait, reverse=True)))
+
+    def _locomotive(self, number: str) -> int | None:
+        vehicles = enumerate(self._recording.vehicles) if number else ()
+        return next((index for index, each in vehicles if each.traction and each.number == number), None)
+
+    def _lowest(self, subject: int | str) -> list[int]:
         going_on = in_force(self._recording, self._now_s, subject)
         parents = {self._index.activities[number].parent for number in going_on}
-        lowest = [number for number in going_on if number not in parents]
-        lowest.sort(key=lambda number: self._index.activities[number].nature is not Nature.WAIT)
-        return "\n".join(map(self._told, lowest))
+        return [number for number in going_on if number not in parents]
+
+    def _is_wait(self, number: int) -> bool:
+        return self._index.activities[number].nature is Nature.WAIT
 
     def _told(self, number: int) -> str:
         activity, operation = self._index.activities[number], self._index.operation(number)
         about = operation.name + (f", train {operation.train}" if operation.train else "")
         if activity.nature is Nature.WAIT:
             held = f", held by {activity.holder}," if activity.holder else ""
-            wait = activity.name[:1].lower() + activity.name[1:]
-            return f"{about}: {wait}{held} {self._since(activity.start_s)}."
+            return f"{about}: {_uncapitalised(activity.name)}{held} {self._since(activity.start_s)}."
         if activity.nature is Nature.DELAY:
-            return f"{about}: a prolonging delay ({activity.name}) until {self._clock(activity.end_s)}."
-        step = "" if activity.name == operation.name else f" ({activity.name})"
+            what = "" if activity.name == "Prolonging delay" else f" ({_uncapitalised(activity.name)})"
+            return f"{about}: a prolonging delay{what} until {self._clock(activity.end_s)}."
+        if is_half_run(activity) and activity.parent is not None:  # its step says where it goes
+            activity = self._index.activities[activity.parent]
+        step = "" if activity.name == operation.name else f" ({_uncapitalised(activity.name)})"
         by = f" by {activity.executor}" if activity.executor else ""
         return f"{about}: work{by} is under way{step} until {self._clock(activity.end_s)}."
 
@@ -139,17 +160,17 @@ class _Reasons:
         track = self._track_under(wagon)
         roles = track.roles if track else frozenset()
         where = f"track {track.name}" if track else "the track"
-        destination = self._recording.vehicles[wagon].destination
-        plan = self._formation(wagon, destination)
-        if Role.BOWL in roles and plan:
-            return self._gathering(plan, where)
+        destination, plan = self._recording.vehicles[wagon].destination, self._formation(wagon)
+        if track and Role.BOWL in roles and plan:
+            return self._gathering(plan, track)
         if Role.FRONT in roles:
             return f"It stands at the loading front, on {where}, until a shunter collects it."
         if plan is None:
             return f"It stands on {where}: the formation plan has no train for '{destination}'."
         return f"It stands on {where} with no operation ordered. It is bound for {plan.name}."
 
-    def _formation(self, wagon: int, destination: str) -> Formation | None:
+    def _formation(self, wagon: int) -> Formation | None:
+        destination = self._recording.vehicles[wagon].destination
         plans = {plan.name: plan for plan in self._shift.scenario.formation}
         plan = next((plan for plan in plans.values() if destination in plan.destinations), None)
         served = any(
@@ -158,14 +179,11 @@ class _Reasons:
         )
         return plans.get(plan.onward) if plan and plan.front and served else plan
 
-    def _gathering(self, plan: Formation, where: str) -> str:
-        counts = (
-            n
-            for time_s, name, n in reversed(self._shift.accumulation)
-            if name == plan.name and self._past(time_s)
-        )
-        count = next(counts, 0)
-        told = f"It is accumulating for {plan.name} on {where}: {count} of the norm of {plan.wagons} wagons."
+    def _gathering(self, plan: Formation, track: Track) -> str:
+        here = self._state.present & np.isin(self._state.edge, np.right_shift(track.darts, 1))
+        count = sum(self._formation(wagon) is plan for wagon in np.flatnonzero(here).tolist())
+        gathered = f"{count} of the norm of {plan.wagons} wagons"
+        told = f"It is accumulating for {plan.name} on track {track.name}: {gathered}."
         paths = [
             path
             for path in self._shift.scenario.departures

@@ -212,7 +212,7 @@ def _render(
     at: Annotated[float | None, Option(metavar="S", help="The moment of a picture.")] = None,
     from_s: From = None,
     to_s: To = None,
-    camera: Annotated[str, Option(metavar="NAME", help="overview, hump or follow.")] = "overview",
+    camera: Annotated[str, Option(metavar="NAME", help="overview, hump, follow or station.")] = "overview",
     size: Annotated[str, Option(metavar="WxH")] = "1280x720",
     quality: Annotated[str | None, Option(metavar="fast|balanced|best")] = None,
     speed: Annotated[float, Option(metavar="X", help="Of a video, against real time.")] = 1.0,

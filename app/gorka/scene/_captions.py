@@ -21,6 +21,8 @@ _PLACES = np.array([0.12, 0.3, 0.5, 0.7, 0.9])  # shares of a track
 _LARGEST_PIXEL_M = 2.2  # from further away the bowl is too small to have numbers on it
 _OTHERS_PIXEL_M = 0.7  # other tracks are named only from nearer, and their yards from beyond that
 _MOST_TRACKS, _MOST_TRAINS = 40, 6
+# Far trains that are seen at a flatter angle lie together under the horizon, where names would be a heap.
+_LEAST_DIP_SINE, _NEAR_M = 0.055, 300.0
 
 
 class TrackNames:
@@ -81,31 +83,31 @@ def _along(station: Station, darts: tuple[int, ...]) -> Floats:
 
 
 class TrainNames:
-    """A train is named over its driven vehicle while it moves, and over its first while it stands."""
+    """A train is named over its driven vehicle while it moves, and where it is best seen while it stands."""
 
     def __init__(self, recording: Recording) -> None:
-        rows: list[tuple[float, float, int, str]] = []
+        rows: list[tuple[float, float, Sequence[int], str]] = []
         if shift := recording.shift:
             shunters = {vehicle: name for name, units in shift.engines.items() for vehicle in units}
             for run in shift.activities:
                 if run.level is Level.HALF_RUN and run.nature is Nature.WORK and run.distance_m:
                     name = shunters.get(run.vehicles[0], run.train)
-                    rows += [(run.start_s, run.end_s, run.vehicles[0], name)] if name else []
+                    rows += [(run.start_s, run.end_s, run.vehicles[:1], name)] if name else []
             numbers = {train.number for train in shift.trains}
             stays = (stay for stay in shift.stays if stay.label in numbers and stay.vehicles)
-            rows += [(stay.start_s, stay.end_s, stay.vehicles[0], stay.label) for stay in stays]
-            rows += [(0.0, np.inf, units[0], name) for name, units in shift.engines.items()]
+            rows += [(stay.start_s, stay.end_s, stay.vehicles, stay.label) for stay in stays]
+            rows += [(0.0, np.inf, units[:1], name) for name, units in shift.engines.items()]
         self._from_s, self._to_s = (np.array([row[column] for row in rows], float) for column in (0, 1))
-        self._vehicles = np.array([row[2] for row in rows], np.int64)
-        self._names = [row[3] for row in rows]
+        self._named = [(name, np.array(vehicles)) for _, _, vehicles, name in rows]
 
     def nearest(self, view: View, fleet: Fleet, time_s: float) -> list[tuple[str, int]]:
         """Return some names in sight, each with its vehicle."""
-        rows = np.flatnonzero(
-            (self._from_s <= time_s) & (time_s < self._to_s) & fleet.present[self._vehicles]
-        )
-        pixel_m = view.pixel_m(fleet.feet[self._vehicles[rows]], 0.0)
-        found: dict[str, tuple[float, int]] = {}
-        for row, size_m in zip(rows[np.isfinite(pixel_m)], pixel_m[np.isfinite(pixel_m)], strict=True):
-            found.setdefault(self._names[row], (size_m, int(self._vehicles[row])))
-        return [(name, found[name][1]) for name in sorted(found, key=found.__getitem__)[:_MOST_TRAINS]]
+        pixel_m = view.pixel_m(fleet.feet, 0.0)
+        dip_sine = (view.eye[2] - fleet.feet[:, 2]) / np.maximum(pixel_m * view.focal_px, 1e-6)
+        seen = fleet.present & ((dip_sine > _LEAST_DIP_SINE) | (pixel_m * view.focal_px < _NEAR_M))
+        found: dict[str, int] = {}
+        for row in np.flatnonzero((self._from_s <= time_s) & (time_s < self._to_s)):
+            name, vehicles = self._named[row]
+            if len(vehicles := vehicles[seen[vehicles]]):
+                found.setdefault(name, int(vehicles[len(vehicles) // 2]))
+        return sorted(found.items(), key=lambda entry: pixel_m[entry[1]])[:_MOST_TRAINS]

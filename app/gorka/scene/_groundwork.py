@@ -4,6 +4,7 @@ import numpy as np
 
 from gorka._arrays import Floats
 from gorka.record._recording import Recording
+from gorka.scene._beyond import with_lines_beyond
 from gorka.scene._layout import Layout
 from gorka.scene._lines import Lines, leftward
 from gorka.scene._signal_sites import signal_sites
@@ -19,8 +20,9 @@ from gorka.track._station import Station
 class Groundwork:
     def __init__(self, recording: Recording) -> None:
         station = recording.station
-        self.site, self.lines = find_site(station, recording.hump), Lines(station.geometry)
-        on_bridge = np.array([edge.structure is Structure.BRIDGE for edge in station.graph.edges])
+        self.site, self.lines = find_site(station, recording.hump), Lines(with_lines_beyond(station))
+        bridges = [i for i, edge in enumerate(station.graph.edges) if edge.structure is Structure.BRIDGE]
+        on_bridge = np.isin(np.arange(len(self.lines.geometry.length_m)), bridges)
         self.terrain, self.survey = Terrain(self.lines, on_bridge), Survey(self.lines)
         self.structures = structures(self.lines, self.terrain, self.survey, on_bridge, station.gauge_m)
         self.layout = Layout(station, self.lines, self.terrain, self.survey, self.site)

@@ -17,6 +17,7 @@ _LINGER_S = 3.0  # and left this long after it comes to rest
 _LONGEST_S = 150.0  # or after this long, so that one that creeps does not hide the rest of the train
 _SOON_S = 40.0  # something better is worth waiting so long for
 _LEAST_RUN_M = 20.0
+_INSIDE_M = 150.0  # a train is watched only when its head is this far inside the boundary
 _UNDER_WAY = (CutStatus.WAITING, CutStatus.ROLLING)
 
 
@@ -73,24 +74,36 @@ class Director:
     def __init__(self, recording: Recording) -> None:
         self._from_s: list[float] = []
         self._vehicles: list[int] = []
-        free_s, offers = 0.0, _offers(recording)
+        engines = [units[0] for units in recording.shift.engines.values()] if recording.shift else []
+        engines += [index for index, vehicle in enumerate(recording.vehicles) if vehicle.traction]
+        self._otherwise = engines[0] if engines else 0 if recording.vehicles else None
+        free_s, offers, stays = 0.0, _offers(recording), False
         while offers:
             soon_s = max(offers[0].start_s, free_s) + _SOON_S
             soon = offers[: bisect_right(offers, soon_s, key=lambda offer: offer.start_s)]
             taken = min(soon, key=lambda offer: offer.rank)
-            if self._vehicles[-1:] != [taken.vehicle]:
-                self._from_s.append(free_s)
-                self._vehicles.append(taken.vehicle)
+            # The boundary is no place to wait at, neither for a train to come nor after one has gone.
+            if taken.comes and taken.start_s > free_s + _GLIDE_S:
+                if not stays:
+                    self._take(free_s, self._otherwise or 0)
+                free_s = taken.start_s
+            self._take(free_s, taken.vehicle)
             free_s = min(taken.end_s + _LINGER_S, max(taken.start_s, free_s) + _LONGEST_S)
+            stays = not taken.goes
             # What starts later than this cannot have been missed yet.
             begun = bisect_right(offers, free_s + 3 * _GLIDE_S, key=lambda offer: offer.start_s)
             offers[:begun] = [offer for offer in offers[:begun] if offer.latest_s >= free_s]
-        engines = [index for index, vehicle in enumerate(recording.vehicles) if vehicle.traction]
-        self._otherwise = engines[0] if engines else 0 if recording.vehicles else None
+        if self._vehicles and not stays:
+            self._take(free_s, self._otherwise or 0)
         graph, self._signs = recording.station.graph, {}
         for node, xyz in zip(graph.nodes, recording.station.node_xyz_m, strict=True):
             if recording.shift and node.kind is NodeKind.BOUNDARY:
                 self._signs[node.darts[0] >> 1] = xyz
+
+    def _take(self, from_s: float, vehicle: int) -> None:
+        if self._vehicles[-1:] != [vehicle]:
+            self._from_s.append(from_s)
+            self._vehicles.append(vehicle)
 
     def shot_at(self, time_s: float) -> Shot | None:
         if not self._vehicles:
@@ -112,6 +125,8 @@ class _Offer(NamedTuple):
     latest_s: float  # at which the camera may set out for it
     rank: int
     vehicle: int
+    comes: bool = False  # over the boundary
+    goes: bool = False
 
 
 def _offers(recording: Recording) -> list[_Offer]:
@@ -119,7 +134,15 @@ def _offers(recording: Recording) -> list[_Offer]:
         _Offer(start_s, end_s, start_s - _LEAD_S, 1, recording.cuts[cut].vehicles[0])
         for start_s, end_s, cut in rolls(recording)
     ]
+    seen = {int(vehicle) for move in recording.moves if move.time_s[0] <= 0 for vehicle in move.vehicles}
     for run in half_runs(recording):
-        rank = 2 if run.full else 0
-        offers.append(_Offer(run.start_s, run.end_s, run.end_s - 3 * _GLIDE_S, rank, run.vehicles[0]))
+        start_s, end_s, driven = run.start_s, run.end_s, run.vehicles[0]
+        comes, goes = not run.full and driven not in seen, not run.full and driven in seen
+        seen.update(run.vehicles)
+        s_per_m = (end_s - start_s) / run.distance_m
+        start_s += comes * _INSIDE_M * s_per_m
+        if goes:
+            end_s -= (_INSIDE_M + sum(recording.vehicles[each].length_m for each in run.vehicles)) * s_per_m
+        if start_s < end_s:
+            offers.append(_Offer(start_s, end_s, end_s - 3 * _GLIDE_S, 2 * run.full, driven, comes, goes))
     return sorted(offers)

@@ -75,14 +75,23 @@ class Layout:
             role: [Path(station.geometry, track.darts) for track in station.tracks if role in track.roles]
             for role in (Role.DEPOT, Role.FRONT)
         }
-        for path in paths[Role.DEPOT][:1]:
-            self._by_track(models.depot, path, _PLOT_CLEAR_M)
+        if depot := paths[Role.DEPOT]:
+            self._at_end(models.depot, depot[len(depot) // 2])
+            if not any(building.model is models.depot for building in self.buildings):
+                self._by_track(models.depot, depot[0], _PLOT_CLEAR_M)
         for path in paths[Role.FRONT]:
             self._by_track(models.store, path, _DOCK_CLEAR_M)
         for platform in self.platforms[:1]:
             middle = len(platform.heading) // 2
             behind = np.array([platform.line(in_m)[middle] for in_m in range(8, 60, 2)])
             self._build(models.office, behind, np.full(len(behind), platform.heading[middle]), _PLOT_CLEAR_M)
+
+    def _at_end(self, model: Callable[[], Mesh], path: Path) -> None:
+        """Take a plot in line with a track, behind its buffer stop if it has one."""
+        out, end = np.mgrid[0:24:4, 0:2].reshape(2, -1)
+        xyz, heading = path.locate(end * path.end_m)
+        ahead_m = (2 * end - 1) * (out + _PLOT_CLEAR_M + _SIZES_M[model][0] / 2 + 0.1)
+        self._build(model, xyz + ahead_m[:, None] * forward(heading), heading, _PLOT_CLEAR_M)
 
     def _by_track(self, model: Callable[[], Mesh], path: Path, clear_m: float) -> None:
         """Take the plot that is nearest to a track, on either side, and to its middle."""

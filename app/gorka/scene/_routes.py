@@ -63,7 +63,8 @@ class Routes:
     def __init__(self, stage: Stage, recording: Recording, lines: Lines) -> None:
         routes = recording.shift.routes if recording.shift else ()
         self._lines, self._layer = lines, Layer(stage, shaders.RIBBON, Order.MARKS)
-        self._pieces = lines.pieces(lines.corners(0.05, 40)) if routes else None
+        within = lines.edge < len(recording.station.graph.edges)
+        self._pieces = lines.pieces(lines.corners(0.05, 40) & within) if routes else None
         aspects = [Aspect.SHUNT if route.shunting else Aspect.PROCEED for route in routes]
         self._aspects = np.array(aspects, np.int64)
         self._wanted = self._drawn = np.full(len(recording.station.graph.edges), int(Aspect.STOP))
