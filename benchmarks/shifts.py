@@ -1,9 +1,10 @@
 """Run many random shifts, and check each from outside.
 
-    python benchmarks/shifts.py [--seeds 50] [--first 0] [--audit] [STATION:TRAINS[:HOURS] ...]
+    python benchmarks/shifts.py [--seeds 50] [--first 0] [--audit] [--upset] [STATION:TRAINS[:HOURS] ...]
 
 Without stations it runs `district`, `marshalling`, and a fifth as many seeds on the imported Gremberg.
-`--audit` adds ../shared/tools/audit_positions.py: at a 1 s step for the first three seeds, and 3 s for the rest.
+`--audit` adds ../shared/tools/audit_positions.py: at a 1 s step for the first three seeds, else 3 s.
+`--upset` runs each shift again with random weather, disturbances and orders, and checks that.
 Exits with 1 if any shift has a fault.
 """
 
@@ -16,17 +17,24 @@ from pathlib import Path
 from hump_control import SHARED, audit
 
 import gorka
-from gorka.formats._recording_file import read_recording
+from gorka.formats._recording_file import read_recording, write_recording
+from gorka.operations._shift_run import run_shift
 
 sys.path.append(str(Path(__file__).resolve().parents[1] / "tests"))
 from shift_checks import faults
+from upsets import upset
 
 
-def one(station, trains, hours, seed, step_s):
+def one(station, trains, hours, upsetting, seed, step_s):
     with tempfile.TemporaryDirectory() as folder:
         scenario, run = Path(folder) / "shift.yaml", Path(folder) / "shift.gorka"
         gorka.traffic(station, scenario, trains=trains, hours=hours, seed=seed)
         result = gorka.run(scenario, run)
+        if upsetting:
+            recording = read_recording(run)
+            recording = run_shift(recording.station, upset(recording, seed))
+            write_recording(recording, run)
+            result = recording.summary
         found = faults(read_recording(run))
         if step_s:
             found += audit(run, step_s)["examples"]
@@ -41,6 +49,7 @@ def main():
     parser.add_argument("--seeds", type=int, default=50)
     parser.add_argument("--first", type=int, default=0)
     parser.add_argument("--audit", action="store_true")
+    parser.add_argument("--upset", action="store_true")
     given, faulty = parser.parse_args(), 0
     with tempfile.TemporaryDirectory() as folder, ProcessPoolExecutor() as pool:
         cases = [(*(case + ":12").split(":")[:3], given.seeds) for case in given.cases]
@@ -54,7 +63,7 @@ def main():
             seeds = range(given.first, given.first + count)
             steps_s = [given.audit and (1 if seed < 3 else 3) for seed in seeds]
             jobs = [
-                pool.submit(one, station, int(trains), float(hours), *each)
+                pool.submit(one, station, int(trains), float(hours), given.upset, *each)
                 for each in zip(seeds, steps_s, strict=True)
             ]
             results, found = zip(*(job.result() for job in jobs), strict=True)

@@ -24,13 +24,14 @@ def station(west_m=900, east_m=900):
     """The lengths are from the outer switch of the two tracks to the boundary."""
     nodes = {
         "west": (-west_m, 0), "diamond": (-260, 0), "f": (-200, 0), "e": (-100, 0), "a": (0, 0), "c": (36, 4),
-        "d": (964, 4), "b": (1000, 0), "g": (1050, 0), "east": (1000 + east_m, 0), "A": (-40, 6), "B": (90, -6),
-        "front": (1450, -6), "north": (-260, 640), "x1": (-260, -100), "x2": (-260, -700), "south": (-260, -900),
+        "d": (964, 4), "b": (1000, 0), "g": (1050, 0), "east": (1000 + east_m, 0), "A": (-40, 6),
+        "B": (90, -6), "front": (1450, -6), "north": (-260, 640), "x1": (-260, -100), "x2": (-260, -700),
+        "south": (-260, -900),
     }  # fmt: skip
     edges = [
         *((f"{one}-{other}", one, other, []) for one, other in (
-            ("west", "diamond"), ("diamond", "f"), ("f", "e"), ("e", "a"), ("a", "b"), ("b", "g"), ("g", "east"),
-            ("a", "c"), ("d", "b"), ("north", "diamond"), ("diamond", "x1"), ("x2", "south"),
+            ("west", "diamond"), ("diamond", "f"), ("f", "e"), ("e", "a"), ("a", "b"), ("b", "g"),
+            ("g", "east"), ("a", "c"), ("d", "b"), ("north", "diamond"), ("diamond", "x1"), ("x2", "south"),
         )),
         ("1", "c", "d", [(54, 6), (946, 6)]), ("2", "c", "d", [(80, 12), (920, 12)]), ("X", "x1", "x2", []),
         ("A", "f", "A", [(-146, 6)]), ("B", "e", "B", [(-46, -6)]), ("front", "g", "front", [(1104, -6)]),

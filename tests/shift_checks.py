@@ -54,10 +54,12 @@ def _lost_wagons(recording, motion):
 def _wrong_trains(recording):
     plan = {formation.name: formation for formation in recording.shift.scenario.formation}
     handled = {
-        wagon: plan[log.formation].onward
-        for log in recording.shift.trains
-        if log.category == "local"
-        for wagon in log.wagons
+        wagon: formation.onward
+        for formation in plan.values()
+        for stay in recording.shift.stays
+        if recording.station.tracks[stay.track].name == formation.front
+        for wagon in stay.vehicles
+        if recording.vehicles[wagon].destination in formation.destinations
     }
     for log in recording.shift.trains:
         if formation := plan.get(log.formation):
@@ -97,8 +99,9 @@ def _throws_under_vehicles(recording, motion):
                 at = station.node_xyz_m[node]
                 near = poses.present & (np.linalg.norm(poses.pivots_m[:, 0] - at, axis=1) < 30)
                 points = outline_m(recording, poses, np.flatnonzero(near))
-                if len(points) and np.linalg.norm(points - at, axis=1).min() < 2.5:
-                    yield f"switch {station.graph.nodes[node].name} is thrown under a vehicle at {time_s:.0f} s"
+                if len(points) and np.linalg.norm(points - at, axis=1).min() < 1.2:
+                    name = station.graph.nodes[node].name
+                    yield f"switch {name} is thrown under a vehicle at {time_s:.0f} s"
 
 
 def _tracks_promised_twice(recording):

@@ -139,7 +139,9 @@ def test_a_signal_clears_after_its_switches_lie_right_and_falls_as_the_train_pas
     (signal, cleared_s, fallen_s), *_ = route.signals
     thrown_s = [command.time_s + 3 for command in recording.commands if command.time_s < 10]
     assert recording.shift.signals[signal].name == "west"
-    assert route.locked_s < max(thrown_s) <= cleared_s < fallen_s < cleared_s + 2
+    assert route.locked_s < max(thrown_s) <= cleared_s
+    # It is 300 m out when the signal clears, which stands 10 m inside, and runs at 40 km/h.
+    assert fallen_s - cleared_s == pytest.approx(310 / (40 / 3.6), abs=0.5)
 
 
 def test_work_that_cannot_go_on_says_who_waits_for_whom():

@@ -73,7 +73,7 @@ class BreakUp:
         if place.vehicles:
             yield from job.trim(place)
         bowl.give_back(job.claimed)
-        yield from self._go_home(chosen[0], job.fan)
+        yield from self._go_home(chosen[0], job.fan, operation)
         works.ledger.end(booking)
 
     def _break_up(self, train: Train, operation: int, method: str) -> Task[None]:
@@ -150,7 +150,7 @@ class BreakUp:
         log.break_up_s, log.break_up_j = (began_s, last_s), sum(each.energy_j for each in own)
         text = f"Train {train.number} is {'broken up by kicks' if lead else 'humped'}."
         works.journal.add(EventKind.TRAIN_HUMPED, text, vehicle=mover.engine[0], train=train.number)
-        yield from self._go_home(shunter, fan)
+        yield from self._go_home(shunter, fan, operation)
 
     def _engine_end(self, place: Place, shunter: Shunter, kicks: bool) -> tuple[int, Lead | None] | None:
         if kicks:
@@ -231,10 +231,14 @@ class BreakUp:
         mover = fan.mover
         return lambda goals: self._works.ways.planner.find(mover.facing(darts), False, mover.length_m, goals)
 
-    def _go_home(self, shunter: Shunter, fan: Fan) -> Task[None]:
+    def _go_home(self, shunter: Shunter, fan: Fan, operation: int) -> Task[None]:
         def let_next_in() -> None:
             self._bowl.worker = ""
             self._works.jobs.notify()
 
         find = self._from(fan, fan.way_out())
+        with self._works.ways.planner.undisturbed():
+            is_short = not find(entries(shunter.home))
+        if is_short:  # a long last cut has left it behind the switches that lead off the approach
+            yield from fan.draw_up(operation)
         yield from shunter.go_home(let_next_in, lambda: find(entries(shunter.home)))

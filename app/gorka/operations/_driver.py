@@ -196,10 +196,14 @@ class Driver:
         """Run on until the head is at a place, having slowed to a speed."""
         tail_m = place_m - self.length_m
         self._aim(place_m, min(speed_ms, self.top_ms))
-        self._marks = sorted([*self._marks, (tail_m, float)], key=lambda mark: -mark[0])
-        self._watch()
+        self.mark(tail_m, float)
         yield from self.until(lambda: self.tail_m >= tail_m - 1e-6)
         self._world.aim(self._driven, math.inf)
+
+    def mark(self, tail_m: float, call: Callable[[], object]) -> None:
+        """Have something called when the tail is at a place on this half-run."""
+        self._marks = sorted([*self._marks, (tail_m, call)], key=lambda mark: -mark[0])
+        self._watch()
 
     def until(self, condition: Callable[[], bool]) -> Task[None]:
         while not condition():

@@ -63,6 +63,14 @@ class Fan:
                 yield from mover.stop_at(to_m)
                 mover.end(keep_locks=True)
 
+    def draw_up(self, operation: int) -> Task[None]:
+        """Bring the leading end right up to the point."""
+        mover, to_m = self.mover, self.origin_m - _SHORT_M
+        with self._works.ledger.doing("Draw up", operation) as step:
+            yield from mover.start_along(step, self._behind, to_m, _SPEED_MS)
+            yield from mover.stop_at(to_m)
+            mover.end(keep_locks=True)
+
     def push_in(
         self,
         operation: int,

@@ -9,6 +9,8 @@ from gorka.operations._waiting import Obstacle, Queue
 from gorka.record._shift import Cause, Route
 from gorka.track._signals import Signal
 
+_PATIENCE_S = 240.0  # after which later moves stop taking the sections that a route is waiting for
+
 
 class Interlocking:
     def __init__(self, sections: Sections, signals: Sequence[Signal], queue: Queue) -> None:
@@ -16,6 +18,8 @@ class Interlocking:
         self.routes: list[Route] = []
         self._holder: dict[int, str] = {}
         self._held: dict[str, set[int]] = defaultdict(set)
+        self._waiting: dict[str, tuple[float, set[int]]] = {}  # its turn, and what it wants
+        self._lasting = ""  # the one holder that may stand, and itself wait, on what it holds
         self._signals_on: dict[int, list[int]] = defaultdict(list)
         for index, signal in enumerate(signals):
             self._signals_on[signal.dart].append(index)
@@ -26,15 +30,36 @@ class Interlocking:
     def held_by(self, holder: str) -> set[int]:
         return set(self._held[holder])
 
-    def lock(self, holder: str, sections: Iterable[int]) -> Obstacle | None:
+    def lock(self, holder: str, sections: Iterable[int], turn_s: float, lasting: bool) -> Obstacle | None:
         """Give a holder all these sections in place of those it has, or none of them."""
         wanted = set(sections)
-        if others := {self._holder[section] for section in wanted & self._holder.keys()} - {holder}:
+        self._waiting[holder] = turn_s, wanted
+        if others := self._in_way(holder, wanted):
             return Obstacle(Cause.ROUTE, "a hostile route to clear", min(others))
+        if not self._held[holder] and (first := self._goes_first(wanted, turn_s)):
+            return Obstacle(Cause.ROUTE, "a move that goes first", first)
+        self.withdraw(holder)
+        if lasting or self._lasting == holder:
+            self._lasting = holder if lasting else ""
         self.release(holder, self._held[holder] - wanted)
         self._holder.update(dict.fromkeys(wanted, holder))
         self._held[holder] = wanted
         return None
+
+    def withdraw(self, holder: str) -> None:
+        if self._waiting.pop(holder, None) and self._waiting:
+            self.queue.notify()
+
+    def _in_way(self, holder: str, wanted: set[int]) -> set[str]:
+        return {self._holder[section] for section in wanted & self._holder.keys()} - {holder}
+
+    def _goes_first(self, wanted: set[int], turn_s: float) -> str:
+        """Return a move to give way to. It waits only for moves under way, so no circle can close."""
+        for other, (its_turn_s, its) in self._waiting.items():
+            is_due = its_turn_s < turn_s - _PATIENCE_S and not its.isdisjoint(wanted)
+            if is_due and self._lasting not in self._in_way(other, its):
+                return other
+        return ""
 
     def release(self, holder: str, sections: Iterable[int] | None = None) -> None:
         held = self._held[holder]

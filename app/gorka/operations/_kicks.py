@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from itertools import accumulate, takewhile
 
 import numpy as np
+import simpy
 
 from gorka.operations._course import Course
 from gorka.operations._fan import Fan
@@ -36,9 +37,8 @@ def part_to_draw(mover: Mover, wagons: Sequence[int], most_m: float) -> int:
     """Return how many wagons, from the engine, fit on the lead and can be stopped by the engine's brake."""
     stock = mover.works.world.stock
     most_kg = _braking_n(mover, 3.0) / _LEAST_BRAKING_MS2
-    lengths_m, masses_kg = (
-        accumulate(getattr(stock[w], key) for w in wagons) for key in ("length_m", "mass_kg")
-    )
+    lengths_m = accumulate(stock[wagon].length_m for wagon in wagons)
+    masses_kg = accumulate(stock[wagon].mass_kg for wagon in wagons)
     return max(sum(m <= most_m and kg <= most_kg for m, kg in zip(lengths_m, masses_kg, strict=True)), 1)
 
 
@@ -48,7 +48,7 @@ class Kicks:
         self._fan, self._mover, self._operation = fan, fan.mover, operation
         self._works: Works = fan.mover.works
         self._place_of, self._coming = place_of, coming
-        self._rolling: dict[Place, object] = {}
+        self._rolling: dict[Place, simpy.Process] = {}
 
     def kick_all(self) -> Task[None]:
         works, fan, stock = self._works, self._fan, self._works.world.stock
@@ -59,9 +59,9 @@ class Kicks:
             self._coming.difference_update(cut)
             later_m = works.places.length_m(w for w in self._coming if self._place_of[w] is place) + _SPARE_M
             yield from fan.draw_back(self._operation)
-            if rolling := self._rolling.pop(place, None):
+            if (rolling := self._rolling.pop(place, None)) and rolling.is_alive:
                 with works.ledger.doing("The last cut runs out", self._operation, physical=True):
-                    yield rolling  # type: ignore[misc]
+                    yield rolling
             if not no_hump and fan.room_m(place) > works.places.length_m(cut) + _SPARE_M / 2:
                 yield from self._kick(cut, place, later_m)
             if cut[0] in self._mover.wagons():
@@ -70,8 +70,9 @@ class Kicks:
             elif fan.room_m(place) < 0:
                 yield from fan.push_in(self._operation, f"Push clear into track {place.name}", place, later_m)
         yield from fan.draw_back(self._operation)
-        with works.ledger.doing("The last cuts run out", self._operation, physical=True):
-            yield works.clock.env.all_of(list(self._rolling.values()))  # type: ignore[arg-type]
+        if last := [each for each in self._rolling.values() if each.is_alive]:
+            with works.ledger.doing("The last cuts run out", self._operation, physical=True):
+                yield works.clock.env.all_of(last)
 
     def _kick(self, cut: list[int], place: Place, later_m: float) -> Task[None]:
         """Kick a cut, and wait until it has cleared the switches or has stopped among them."""

@@ -6,7 +6,7 @@ from gorka.operations._ledger import Facts
 from gorka.operations._mover import INSIDE_M, Mover
 from gorka.operations._places import Place
 from gorka.operations._planner import Entry
-from gorka.operations._shunting import fetch, way_off
+from gorka.operations._shunting import fetch, see_off, way_off
 from gorka.operations._waiting import Obstacle, Task
 from gorka.operations._works import Works
 from gorka.record._shift import Cause
@@ -63,7 +63,7 @@ class Depot:
         chosen = yield from works.jobs.get(operation, choose)
         left = works.clock.env.event()
         works.clock.start(self._go(mover, end, chosen, left.succeed, works.ledger[operation].train))
-        yield left
+        yield from see_off(mover, operation, left)
 
     def bring(self, place: Place, end: int, operation: int) -> Task[Mover]:
         """Couple a locomotive that is ready to the wagons on a berth. Without one, call it from a line."""

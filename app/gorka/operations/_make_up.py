@@ -1,6 +1,7 @@
 """From the bowl onward: re-sorting, making up, and the runs to the departure yard and to the fronts."""
 
 from collections.abc import Sequence
+from itertools import groupby
 
 from gorka.operations._bowl import Bowl
 from gorka.operations._fitting import Fitting
@@ -21,6 +22,7 @@ class MakeUp:
     def __init__(self, works: Works, fitting: Fitting, bowl: Bowl, shunters: Sequence[Shunter]) -> None:
         self._works, self._fitting, self._bowl = works, fitting, bowl
         self._shunters, self._moves = with_duty(shunters, Duty.MAKE_UP), WagonMoves(works, bowl)
+        self._clearing: set[Place] = set()
 
     def make_up(self, train: Train, operation: int) -> Task[None]:
         works, bowl, place, formation = self._works, self._bowl, train.place, train.formation
@@ -41,6 +43,8 @@ class MakeUp:
                 if works.places[berth].is_free or berth is place.berth
             ]
             if not free:
+                if strays := self._strays([works.places[berth] for berth in targets]):
+                    return strays
                 only = works.places[targets[0]]
                 return only.obstacle() if len(targets) == 1 else Obstacle(Cause.NO_TRACK, "a departure track")
             options = [
@@ -89,8 +93,7 @@ class MakeUp:
             )
         train.place, train.log.track = target, target.berth.track
         yield from leave(mover, operation)
-        with works.ledger.doing("The engine leaves the track", operation, physical=True):
-            yield from shunter.go_home(lambda: works.places.release([target]))
+        yield from shunter.go_home(lambda: works.places.release([target]), holds_up=operation)
 
     def set_out(self, train: Train, operation: int) -> Task[None]:
         yield from self.transfer(train, operation)
@@ -105,6 +108,7 @@ class MakeUp:
         front = train.place
         self._bowl.sent_on |= dict.fromkeys(train.wagons, self._bowl.formations[train.formation.onward])
         move = yield from self._to_bowl(train, front, train.wagons, operation)
+        assert move is not None
         train.on_last_move, front.train = True, ""
         yield from self._moves.carry_out(move, operation)
 
@@ -115,9 +119,24 @@ class MakeUp:
         haul = ways.haul(place.berth, length_m, shunter.home, ways.deliveries(target.berth, shunter.home))
         return haul.way.cost_m + fetching.cost_m if haul else None
 
+    def _strays(self, targets: list[Place]) -> list[int]:
+        """Return wagons to take to the bowl, if those left on its tracks shut a train out."""
+        if any(place.train or place.worker or place in self._clearing for place in targets):
+            return []
+        for place in targets:
+            for end in place.berth.ends if place.holds_strays else ():
+                formation, wagons = next(groupby(place.in_order(end), self._bowl.formation_of))
+                if formation:
+                    self._clearing.add(place)
+                    return list(wagons)
+        return []
+
     def _sort_again(self, train: Train, wagons: list[int]) -> Task[None]:
-        works, place = self._works, train.place
+        works, bowl, place = self._works, self._bowl, self._works.places.of(wagons[0])
         assert place is not None
+        formation = bowl.formation_of(wagons[0])
+        if formation and formation.front == place.name:  # they have been where they were bound
+            bowl.sent_on |= dict.fromkeys(wagons, bowl.formations[formation.onward])
         facts: Facts = {
             "action": "pick_out",
             "train": train.number,
@@ -125,11 +144,17 @@ class MakeUp:
             "track": place.berth.track,
         }
         with works.ledger.doing(f"Sort {works.numbers(wagons)} again", None, **facts) as operation:
-            move = yield from self._to_bowl(train, place, wagons, operation)
-            yield from self._moves.carry_out(move, operation)
+            if move := (yield from self._to_bowl(train, place, wagons, operation)):
+                yield from self._moves.carry_out(move, operation)
+        self._clearing.discard(place)
+        works.jobs.notify()
 
-    def _to_bowl(self, train: Train, source: Place, wagons: list[int], operation: int) -> Task[WagonMove]:
-        def choose() -> WagonMove | Obstacle:
+    def _to_bowl(
+        self, train: Train, source: Place, wagons: list[int], operation: int
+    ) -> Task[WagonMove | None]:
+        def choose() -> WagonMove | Obstacle | None:
+            if not source.worker and not source.vehicles.issuperset(wagons):
+                return None  # the dispatcher has had them moved meanwhile
             if train.held or not (targets := self._bowl.track_for(wagons, source)):
                 return train.hold() or self._bowl.make_room()
             return self._moves.claim(

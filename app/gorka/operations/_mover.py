@@ -12,6 +12,7 @@ from functools import partial
 from gorka.operations._course import Course, Group
 from gorka.operations._desk import SECTION_M
 from gorka.operations._driver import SLOWING_MS2, Driver, Stretch
+from gorka.operations._outside import APPROACH_M
 from gorka.operations._places import Place
 from gorka.operations._planner import Entry, Way
 from gorka.operations._securing import open_far_end, unsecure
@@ -41,7 +42,9 @@ class Mover(Driver):
         self.with_train = False  # it runs as a train, and not as a shunting move
         self.keeps_skates = False  # a train locomotive leaves them until the brakes have been tested
         self.coming: list[int] = []  # the wagons that it brings in from the line
-        self.rank: Callable[[], float] = float
+        self.head_start_s = 0.0  # in the queue for routes
+        self.holds_up: tuple[int, ...] = ()  # activities that wait with it for its next route
+        self.entered_s = 0.0  # when it last came over the boundary
         self.course = Course(works.world, ())  # of the present half-run
         self._under: list[int] = []
 
@@ -73,18 +76,23 @@ class Mover(Driver):
 
         `on_leaving` is called when the tail is off the berth, or at once if the consist is on none.
         """
-        works = self.works
+        works, turn_s = self.works, self._world.time_s - self.head_start_s
         planned: dict[object, tuple[Way, list[Stretch], set[int]]] = {}
 
         def take() -> tuple[Way, list[Stretch]] | Obstacle:
             if (barred := works.ways.planner.barred) not in planned:
                 if not (way := find()):
+                    works.interlocking.withdraw(self.name)
                     return Obstacle(Cause.DISTURBANCE, "a closed track or a failed switch to let it through")
                 planned[barred] = way, *self._stretches(way, onward or Onward())
             way, stretches, sections = planned[barred]
-            return works.interlocking.lock(self.name, sections) or (way, stretches)
+            return works.interlocking.lock(self.name, sections, turn_s, onward is not None) or (
+                way,
+                stretches,
+            )
 
-        way, stretches = yield from works.interlocking.queue.get(step, take, self.rank)
+        holds_up, self.holds_up = self.holds_up, ()
+        way, stretches = yield from works.interlocking.queue.get(step, take, lambda: turn_s, holds_up)
         for stretch in stretches:
             stretch.locked_s = self._world.time_s
         if isinstance(way.goal, Entry) and way.goal.berth.lane is not None:
@@ -112,10 +120,10 @@ class Mover(Driver):
 
     def lock_also(self, activity: int, sections: Iterable[int]) -> Task[None]:
         interlocking = self.works.interlocking
-        held = interlocking.held_by(self.name)
+        held, turn_s = interlocking.held_by(self.name), self._world.time_s
         if (wanted := held | set(sections)) != held:
             yield from interlocking.queue.get(
-                activity, lambda: interlocking.lock(self.name, wanted), self.rank
+                activity, lambda: interlocking.lock(self.name, wanted, turn_s, True), lambda: turn_s
             )
 
     def press(
@@ -163,7 +171,8 @@ class Mover(Driver):
     def _take_up(self, stretch: Stretch, step: int, most_ms: float = math.inf) -> Task[None]:
         works, world, self.course = self.works, self._world, stretch.course
         arriving = not self.is_present
-        head_m = stretch.course.bounds_m[1] - 1 if arriving else stretch.course.group(self._driven).far_m
+        boundary_m = stretch.course.bounds_m[1]
+        head_m = boundary_m - APPROACH_M if arriving else stretch.course.group(self._driven).far_m
         switches = yield from self.set_switches(stretch, head_m, step)
         if arriving:
             vehicles, limits = self.engine + self.coming, works.scenario.limits
@@ -175,6 +184,11 @@ class Mover(Driver):
             works.places.remove(self.place, self.consist())
             self.place = None
         self.begin(stretch, step, switches, min(most_ms, self.most_ms(stretch.pushing)), self.with_train)
+        if arriving:
+            self.mark(boundary_m - self.length_m, self._note_entered)
+
+    def _note_entered(self) -> None:
+        self.entered_s = self._world.time_s
 
     def _stretches(self, way: Way, onward: Onward) -> tuple[list[Stretch], set[int]]:
         works, graph = self.works, self.works.layout.station.graph

@@ -10,6 +10,8 @@ from gorka.track._compile import compile_station
 from gorka.track._spec import EdgeSpec, NodeKind, NodeSpec
 from gorka.track._station import Station
 
+APPROACH_M = 300.0  # how far out a train is when its entry signal clears
+
 
 def with_lines(station: Station, length_m: float) -> tuple[Station, dict[int, int]]:
     """Return the station with a straight, level edge added at each line, and that edge by boundary node."""

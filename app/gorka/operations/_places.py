@@ -30,6 +30,11 @@ class Place:
     def is_free(self) -> bool:
         return not (self.vehicles or self.train or self.worker or self.closed)
 
+    @property
+    def holds_strays(self) -> bool:
+        """Return whether wagons stand here that no train and no engine has to do with."""
+        return bool(self.vehicles) and not (self.train or self.worker or self.label)
+
     def groups(self, end: int) -> list[Group]:
         return self.courses[end].groups(sorted(self.vehicles))
 
@@ -39,6 +44,8 @@ class Place:
     def obstacle(self) -> Obstacle:
         if self.closed:
             return Obstacle(Cause.DISTURBANCE, f"track {self.name} to be opened")
+        if self.holds_strays:
+            return Obstacle(Cause.NO_TRACK, f"track {self.name} to be cleared of the wagons left on it")
         return Obstacle(Cause.NO_TRACK, f"track {self.name}", self.train or self.worker)
 
 

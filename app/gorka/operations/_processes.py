@@ -86,9 +86,7 @@ class Processes:
         def take() -> str | Obstacle:
             if free := next((name for name, busy in crew.items() if not busy), ""):
                 crew[free] = train.number
-            return free or Obstacle(
-                Cause.CREW, f"the {operation.executor} crew", next(iter(crew.values()), "")
-            )
+            return free or Obstacle(Cause.CREW, f"the {operation.executor}", next(iter(crew.values()), ""))
 
         if operation.executor:
             member = works.ledger[index].executor = yield from works.jobs.get(index, take, train.rank)

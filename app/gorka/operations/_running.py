@@ -4,7 +4,7 @@ from gorka.operations._bowl import Bowl
 from gorka.operations._fitting import Fitting
 from gorka.operations._locomotives import Depot
 from gorka.operations._places import Place
-from gorka.operations._securing import secure, unsecure
+from gorka.operations._securing import in_words, secure, unsecure
 from gorka.operations._shunting import centred_m, leave
 from gorka.operations._train import Train
 from gorka.operations._waiting import Obstacle, Task
@@ -51,33 +51,33 @@ class Running:
         works.clock.env.process(self._tell_if_outside(train))
         place, ends = yield from works.jobs.get(operation, choose, train.rank)
         log.track = works.ledger[operation].track = place.berth.track
-        mover.name, mover.with_train, mover.coming, mover.rank = train.number, True, train.wagons, train.rank
+        mover.name, mover.with_train, mover.coming = train.number, True, train.wagons
+        mover.head_start_s = train.head_start_s
         with works.ledger.doing(f"Run in to track {place.name}", operation) as step:
             way = yield from mover.set_off(
                 step, lambda: best(works.ways.arrival(line, place.berth, e) for e in ends)
             )
-            log.entered_s = works.world.time_s
+            log.entered_s = works.world.time_s  # stands if the run ends on the way
             yield from mover.enter(way, centred_m(mover, way))
-        log.arrived_s = works.world.time_s
+        log.entered_s, log.arrived_s = mover.entered_s, works.world.time_s
         text = f"Train {train.number} has arrived from {line.name} on track {place.name}"
         self._tell(EventKind.ARRIVED, train, f"{text}, with {len(train.wagons)} wagons.")
 
     def secure(self, train: Train, operation: int) -> Task[None]:
-        self._works.ledger.rigid(f"Lay {secure(self._works, train.wagons)} skates", operation)
+        self._works.ledger.rigid(f"Lay {in_words(secure(self._works, train.wagons))}", operation)
         yield from ()
 
     def unsecure(self, train: Train, operation: int) -> Task[None]:
-        self._works.ledger.rigid(f"Take away {unsecure(self._works, train.wagons)} skates", operation)
+        self._works.ledger.rigid(f"Take away {in_words(unsecure(self._works, train.wagons))}", operation)
         yield from ()
 
     def release_locomotive(self, train: Train, operation: int) -> Task[None]:
         works, mover, train.locomotive = self._works, train.locomotive, None
         assert mover is not None
         mover.name, mover.with_train, mover.coming = works.world.stock[mover.engine[0]].number, False, []
-        works.ledger[operation].executor = mover.name
+        works.ledger[operation].executor, mover.head_start_s = mover.name, 0.0
         yield from leave(mover, operation, secured=True)
-        with works.ledger.doing("The locomotive leaves the track", operation, physical=True):
-            yield from self._depot.send_away(mover, operation)
+        yield from self._depot.send_away(mover, operation)
 
     def couple_locomotive(self, train: Train, operation: int) -> Task[None]:
         assert train.place is not None
@@ -95,7 +95,7 @@ class Running:
         yield from works.wait_for_time("its time to leave", operation, train.leave_s)
         yield from works.jobs.get(operation, train.hold)
         train.on_last_move = True
-        mover.name, mover.with_train, mover.rank = train.number, True, train.rank
+        mover.name, mover.with_train, mover.head_start_s = train.number, True, train.head_start_s
 
         def vacate() -> None:
             place.train = ""

@@ -18,6 +18,10 @@ def skates_needed(axles: int, gradient: float, wind_ms: float = 0.0) -> tuple[in
     return math.ceil(axles * (1.5 * permille + 1 + for_wind) / 200 - 1e-9), int(permille <= 1)
 
 
+def in_words(skates: int) -> str:
+    return "a skate" if skates == 1 else f"{skates} skates"
+
+
 def secure(works: Works, wagons: Sequence[int]) -> int:
     """Secure some adjacent wagons of one body for the gradient under them. Return the number of skates."""
     world = works.world

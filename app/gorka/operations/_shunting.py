@@ -4,12 +4,14 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 
+import simpy
+
 from gorka.operations._layout import Berth
 from gorka.operations._ledger import Facts
 from gorka.operations._mover import Mover
 from gorka.operations._places import Place
 from gorka.operations._planner import Entry, Goal, Way
-from gorka.operations._securing import secure
+from gorka.operations._securing import in_words, secure
 from gorka.operations._waiting import Obstacle, Task
 from gorka.operations._ways import best, entries
 from gorka.record._scenario import Duty
@@ -59,7 +61,7 @@ def fetch(
     with ledger.doing("Couple", operation, track=place.berth.track) as step:
         ledger.rigid("Couple", step)
         yield from works.delay("Join the brake hoses", step, works.scenario.delays.coupling_s)
-        yield from works.delay(f"Take away {skates} skates", step, skates * works.scenario.delays.skate_s)
+        yield from works.delay(f"Take away {in_words(skates)}", step, skates * works.scenario.delays.skate_s)
     if len(wagons := mover.wagons()) > count:
         yield from leave(mover, operation, len(wagons) - count)
 
@@ -74,7 +76,7 @@ def leave(mover: Mover, operation: int, count: int | None = None, secured: bool 
     with works.ledger.doing(f"Leave {works.numbers(left)}", operation, vehicles=tuple(left)) as step:
         if not secured:
             skates = secure(works, left)
-            yield from works.delay(f"Lay {skates} skates", step, skates * works.scenario.delays.skate_s)
+            yield from works.delay(f"Lay {in_words(skates)}", step, skates * works.scenario.delays.skate_s)
         yield from works.delay("Prepare to uncouple", step, works.scenario.delays.uncoupling_s)
         works.world.connect_brakes(left, False)
         works.world.split(left[0], neighbour)
@@ -99,6 +101,13 @@ def take_to(
         yield from mover.enter(way, goal_m, int(join and bool(place.vehicles)))
 
 
+def see_off(mover: Mover, operation: int, left: simpy.Event) -> Task[None]:
+    """Wait until an engine has left the operation's track. Its wait for a route is the operation's too."""
+    with mover.works.ledger.doing("The engine leaves the track", operation, physical=True) as step:
+        mover.holds_up = (step,)
+        yield left
+
+
 @dataclass(eq=False)
 class Shunter:
     name: str
@@ -117,7 +126,10 @@ class Shunter:
         self.booking = ledger.book(self.name, operation)
 
     def go_home(
-        self, on_leaving: Callable[[], None], find: Callable[[], Way | None] | None = None
+        self,
+        on_leaving: Callable[[], None],
+        find: Callable[[], Way | None] | None = None,
+        holds_up: int | None = None,
     ) -> Task[None]:
         """Send the engine to its own track, and wait only until it has left where it stands."""
         works = self.mover.works
@@ -128,7 +140,10 @@ class Shunter:
             left.succeed()
 
         works.clock.start(self._return(leaving, find or (lambda: way_off(self.mover, entries(self.home)))))
-        yield left
+        if holds_up is None:
+            yield left
+        else:
+            yield from see_off(self.mover, holds_up, left)
 
     def _return(self, on_leaving: Callable[[], None], find: Callable[[], Way | None]) -> Task[None]:
         works, mover = self.mover.works, self.mover
@@ -154,7 +169,7 @@ def no_engine(shunters: Sequence[Shunter]) -> Obstacle:
     if busy := [shunter for shunter in shunters if shunter.job]:
         return Obstacle(Cause.ENGINE, "a shunter", busy[0].name)
     if failed := [shunter for shunter in shunters if shunter.failed]:
-        return Obstacle(Cause.DISTURBANCE, "a shunter to be repaired", failed[0].name)
+        return Obstacle(Cause.DISTURBANCE, "the repair of a shunter", failed[0].name)
     return Obstacle(Cause.DISTURBANCE, "a way that a shunter can take")
 
 

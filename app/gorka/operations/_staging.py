@@ -17,7 +17,7 @@ from gorka.operations._journal import Journal
 from gorka.operations._ledger import Ledger
 from gorka.operations._locomotives import Depot
 from gorka.operations._mover import Mover
-from gorka.operations._outside import with_lines
+from gorka.operations._outside import APPROACH_M, with_lines
 from gorka.operations._places import Place, Places
 from gorka.operations._sections import Sections
 from gorka.operations._securing import secure
@@ -72,7 +72,7 @@ def set_stage(fitting: Fitting) -> Stage:
     first_spare = len(stock)
     spares = iter([engine(scenario.locomotive) for _ in range(scenario.depot + most_trains)])
 
-    line_m = max((berth.length_m for berth in fitting.layout.berths), default=0) + 100
+    line_m = max((berth.length_m for berth in fitting.layout.berths), default=0) + APPROACH_M + 100
     works = _works(fitting, stock, line_m)
     for group, numbers in zip(scenario.standing, standing, strict=True):
         _stand(works, works.places.by_name[group.track], numbers)

@@ -7,6 +7,7 @@ from itertools import count
 from gorka.operations._bowl import Bowl
 from gorka.operations._driver import SLOWING_MS2
 from gorka.operations._fitting import Fitting
+from gorka.operations._outside import APPROACH_M
 from gorka.operations._places import Place
 from gorka.operations._processes import Processes, mean_s
 from gorka.operations._staging import Stage
@@ -92,14 +93,15 @@ class Timetable:
             yield from self._processes.run(train, train.process)
 
     def _running_in_s(self, train: Train) -> float:
-        """Return about how long a train takes from the boundary to its stop."""
+        """Return about how long a train takes from the line to its stop."""
         works, berth = self._works, train.tracks[0]
         way = best(works.ways.arrival(self._fitting.lines[train.log.line], berth, end) for end in berth.ends)
         darts = way.half_runs[0].darts if way else berth.darts
         speed_ms = min(works.scenario.limits.train_ms, *(works.limit_ms[dart >> 1] for dart in darts))
         spare_m = (berth.length_m - works.places.length_m(train.wagons)) / 2
         return float(
-            (works.layout.station.graph.length_of(darts) - spare_m) / speed_ms + speed_ms / (2 * SLOWING_MS2)
+            (works.layout.station.graph.length_of(darts) + APPROACH_M - spare_m) / speed_ms
+            + speed_ms / (2 * SLOWING_MS2)
         )
 
     def _as_recorded(self, path: Outbound) -> Outbound:

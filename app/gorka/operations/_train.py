@@ -11,6 +11,7 @@ from gorka.record._scenario import Category, Formation, Inbound, Operation
 from gorka.record._shift import Cause, TrainLog
 
 _PRECEDENCE_S = {Category.PASSENGER: -1e7, Category.TRANSIT: -1800.0}
+_TRAIN_FIRST_S = 300.0
 
 
 @dataclass(eq=False)
@@ -46,6 +47,11 @@ class Train:
         return (self.since_s if self.hump_s is None else self.hump_s) + _PRECEDENCE_S.get(
             self.log.category, 0
         )
+
+    @property
+    def head_start_s(self) -> float:
+        """Return by how much it goes before shunting moves that ask for a route."""
+        return _TRAIN_FIRST_S - _PRECEDENCE_S.get(self.log.category, 0)
 
     def hold(self) -> Obstacle | None:
         return Obstacle(Cause.HELD, "the dispatcher to let it go") if self.held else None

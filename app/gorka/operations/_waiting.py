@@ -24,10 +24,10 @@ class Obstacle:
 class _Request:
     take: Callable[[], Any]
     rank: Callable[[], float]
-    activity: int
+    activities: tuple[int, ...]  # its own, and any that it holds up
     granted: simpy.Event
     obstacle: Obstacle | None = None
-    wait: int | None = None
+    waits: tuple[int, ...] = ()
 
 
 class Queue:
@@ -37,10 +37,14 @@ class Queue:
         self.changed = False
 
     def get(
-        self, activity: int, take: Callable[[], T | Obstacle], rank: Callable[[], float] = float
+        self,
+        activity: int,
+        take: Callable[[], T | Obstacle],
+        rank: Callable[[], float] = float,
+        holds_up: tuple[int, ...] = (),
     ) -> Task[T]:
         """Wait until `take` succeeds. It is tried after every change: by rank, and the oldest first."""
-        self._requests.append(request := _Request(take, rank, activity, self._env.event()))
+        self._requests.append(request := _Request(take, rank, (activity, *holds_up), self._env.event()))
         self.changed = True
         return (yield request.granted)
 
@@ -52,23 +56,24 @@ class Queue:
         changed, self.changed = self.changed, False
         for request in sorted(self._requests, key=lambda request: request.rank()) if changed else ():
             outcome = request.take()
-            if outcome != request.obstacle and request.wait is not None:
-                self._ledger.close(request.wait)
+            for wait in request.waits if outcome != request.obstacle else ():
+                self._ledger.close(wait)
             if not isinstance(outcome, Obstacle):
                 self._requests.remove(request)
                 request.granted.succeed(outcome)
             elif outcome != request.obstacle:
                 request.obstacle = outcome
                 facts = {"cause": outcome.cause, "holder": outcome.holder}
-                request.wait = self._ledger.open(
-                    f"Waits for {outcome.text}", request.activity, Nature.WAIT, **facts
+                request.waits = tuple(
+                    self._ledger.open(f"Waits for {outcome.text}", activity, Nature.WAIT, **facts)
+                    for activity in request.activities
                 )
         return changed
 
     def who_waits(self) -> list[str]:
         told = []
         for request in self._requests:
-            activity = self._ledger[request.activity]
+            activity = self._ledger[request.activities[0]]
             who = f"Train {activity.train}" if activity.train else activity.executor or "An order"
             if obstacle := request.obstacle:
                 held = f", held by {obstacle.holder}" if obstacle.holder else ""
