@@ -21,6 +21,7 @@ _BOWL_HEAD_M, _BOWL_END_M = 70.0, 45.0  # about what the retarder and the far th
 
 Need = Callable[[Ways], Way | None]
 """Finds a way that some work takes."""
+NeedsOf = Callable[[Ways, Berth], list[Need]]
 
 
 @dataclass(frozen=True)
@@ -66,12 +67,13 @@ class Allotment:
             if way := need(self.ways):
                 self._promises.append(_Promise(need, way.cost_m + _DETOUR_M, _edges(way)))
 
-    def take(
-        self, siding: Siding, role: Role, least_m: float, needs_of: Callable[[Ways, Berth], list[Need]]
-    ) -> bool:
-        """Make a berth of a siding, if it can be worked and spoils nothing. `needs_of` is empty if it cannot."""
-        stretch = self._stretch_m(siding) if siding.length_m >= least_m else None
-        if not stretch or stretch[1] - stretch[0] < least_m:
+    def holds(self, siding: Siding, least_m: float) -> bool:
+        stretch = self._stretch_m(siding) if siding.length_m > least_m else None
+        return stretch is not None and stretch[1] - stretch[0] >= least_m
+
+    def take(self, siding: Siding, role: Role, needs_of: NeedsOf) -> bool:
+        """Make a berth of a siding, if `needs_of` finds the ways for its work and it spoils no other."""
+        if not (stretch := self._stretch_m(siding)):
             return False
         layout = copy(self.ways.layout)
         berth = Berth(len(layout.berths), "", frozenset([role]), siding.darts, siding.length_m, *stretch)
@@ -84,6 +86,12 @@ class Allotment:
         self.free.remove(siding)
         self.keep(needs)
         return True
+
+    def share(self, berth: Berth, role: Role, needs_of: NeedsOf) -> None:
+        """Give a berth one more role, if it can do that work too."""
+        if needs := needs_of(self.ways, berth):
+            self.ways.layout.berths[berth.track] = replace(berth, roles=berth.roles | {role})
+            self.keep(needs)
 
     def narrow(self, lines: Sequence[Line]) -> bool:
         """Take other lines, if all the ways that were kept open still are."""

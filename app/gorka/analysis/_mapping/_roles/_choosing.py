@@ -3,10 +3,11 @@
 import math
 from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import islice
 from statistics import median
 
 from gorka.analysis._mapping._roles import _needs as needs
-from gorka.analysis._mapping._roles._allotment import Allotment, Need
+from gorka.analysis._mapping._roles._allotment import Allotment, NeedsOf
 from gorka.analysis._mapping._roles._sidings import Siding
 from gorka.operations._access import ENGINE_M
 from gorka.operations._layout import Berth
@@ -25,18 +26,18 @@ _WANTED = {
     Role.FRONT: 1,
 }
 _TRANSIT_ALONE = 6
-_SPARE_TRIES = 8
+_SPARE_TRIES, _ENGINE_TRIES = 8, 40
 _ENGINE_TRACK_M, _DEPOT_TRACK_M, _FRONT_M, _LEAD_M = 50.0, 100.0, 120.0, 450.0
 _LIKE_THE_FIRST = 0.8  # the shortest track of a yard limits its trains, so all are about as long
 _SAME_YARD_M = 900.0  # of ranking, between the first track of a yard and the last
-_THROUGH_COST_M = 600.0  # a track that is open at both ends is better left for running
+_THROUGH_COST_M = 2500.0  # a track that is open at both ends is better left for running
 _THROATS_M = 90.0  # about what the fouling points take of a track
 
 Ranking = list[tuple[float, Siding]]
 
 
 def choose_tracks(allotment: Allotment) -> Siding | None:
-    """Give roles to sidings, the work that a shift cannot do without first. Return the lead, if there is one."""
+    """Give roles to sidings, first for the work that no shift can do without. Return the lead, if any."""
     hump, lead = allotment.ways.layout.hump, None
     crest = [hump.approach[-1] ^ 1] if hump else []
     bowl = needs.sampled_bowl(allotment.ways)
@@ -51,8 +52,7 @@ def choose_tracks(allotment: Allotment) -> Siding | None:
         _take_yard(allotment, Role.RECEIVING, ranking, partial(needs.receiving, home=humper))
     if maker:
         train_m = min(median(berth.useful_m for berth in bowl) + ENGINE_M, _LONG_TRAIN_TRACK_M)
-        ranking = _for_trains(allotment, far_ends, train_m)
-        _take_yard(allotment, Role.DEPARTURE, ranking, partial(needs.departure, home=maker), 0.6 * train_m)
+        _take_departure(allotment, _for_trains(allotment, far_ends, train_m), maker, 0.6 * train_m)
         _take_engine_track(allotment, far_ends, needs.make_up_engine)
         ranking = _for_trains(allotment, far_ends, train_m)
         _take_yard(allotment, Role.HOLDING, ranking, partial(needs.siding, home=maker))
@@ -97,16 +97,26 @@ def _set_lead_aside(allotment: Allotment, far_ends: Sequence[int]) -> Siding | N
     return lead
 
 
-def _take_engine_track(
-    allotment: Allotment, near: Sequence[int], needs_of: Callable[[Ways, Berth], list[Need]]
-) -> Berth | None:
+def _take_engine_track(allotment: Allotment, near: Sequence[int], needs_of: NeedsOf) -> Berth | None:
     ranking = _for_few(allotment, near, 2 * _ENGINE_TRACK_M)
-    if _take(allotment, Role.ENGINE, ranking, needs_of, _ENGINE_TRACK_M, 1):
+    if _take(allotment, Role.ENGINE, ranking, needs_of, _ENGINE_TRACK_M, 1, _ENGINE_TRIES):
         return allotment.with_role(Role.ENGINE)[-1]
     # One engine may have to do all the work.
     homes = [home for home in allotment.with_role(Role.ENGINE) if needs_of(allotment.ways, home)]
     allotment.keep(need for home in homes[:1] for need in needs_of(allotment.ways, home))
     return homes[0] if homes else None
+
+
+def _take_departure(allotment: Allotment, ranking: Ranking, maker: Berth, least_m: float) -> None:
+    """Where there is no departure yard, trains leave from the bowl, or else from the receiving tracks."""
+    needs_of = partial(needs.departure, home=maker)
+    _take_yard(allotment, Role.DEPARTURE, ranking, needs_of, least_m)
+    taken = len(allotment.with_role(Role.DEPARTURE))
+    if not taken and (leaving := needs.leaving_bowl(allotment.ways)):
+        allotment.keep(leaving)
+    elif taken < 2:
+        for berth in allotment.with_role(Role.RECEIVING):
+            allotment.share(berth, Role.DEPARTURE, needs_of)
 
 
 def _take_transit(allotment: Allotment) -> None:
@@ -117,6 +127,8 @@ def _take_transit(allotment: Allotment) -> None:
     ranking = sorted(((_lack_m(s, _LONG_TRAIN_TRACK_M), s) for s in reached), key=lambda pair: pair[0])
     wanted = None if allotment.with_role(Role.RECEIVING) else _TRANSIT_ALONE
     _take_yard(allotment, Role.TRANSIT, ranking, needs.transit, wanted=wanted)
+    for berth in [] if allotment.with_role(Role.TRANSIT) else allotment.with_role(Role.RECEIVING):
+        allotment.share(berth, Role.TRANSIT, needs.transit)
 
 
 def _take_depot(allotment: Allotment) -> None:
@@ -130,7 +142,7 @@ def _take_yard(
     allotment: Allotment,
     role: Role,
     ranking: Ranking,
-    needs_of: Callable[[Ways, Berth], list[Need]],
+    needs_of: NeedsOf,
     least_m: float = 0.0,
     wanted: int | None = None,
 ) -> None:
@@ -147,15 +159,13 @@ def _take(
     allotment: Allotment,
     role: Role,
     ranking: Ranking,
-    needs_of: Callable[[Ways, Berth], list[Need]],
+    needs_of: NeedsOf,
     least_m: float,
     wanted: int,
+    spare_tries: int = _SPARE_TRIES,
 ) -> Ranking:
-    taken: Ranking = []
-    for pair in [pair for pair in ranking if pair[1].length_m > least_m][: wanted + _SPARE_TRIES]:
-        if len(taken) < wanted and allotment.take(pair[1], role, least_m, needs_of):
-            taken.append(pair)
-    return taken
+    tried = islice((pair for pair in ranking if allotment.holds(pair[1], least_m)), wanted + spare_tries)
+    return list(islice((pair for pair in tried if allotment.take(pair[1], role, needs_of)), wanted))
 
 
 def _for_trains(

@@ -14,7 +14,7 @@ from gorka.analysis._mapping._roles._sidings import find_sidings
 from gorka.analysis._mapping._survey import Notes, counted
 from gorka.track._signals import SignalKind, place_signals
 from gorka.track._spec import LineSpec, Role, TrackSpec
-from gorka.track._station import Line, Station, Track
+from gorka.track._station import Hump, Line, Station, Track
 
 _PREFIXES = {
     Role.RECEIVING: "R",
@@ -29,22 +29,28 @@ _PREFIXES = {
 
 
 def with_roles(station: Station, main: Sequence[bool], notes: Notes) -> Station:
-    """Return the station with what a shift needs at the hump with most bowl tracks. `main` is by edge."""
-    humps = station.humps
-    hump = max(range(len(humps)), key=lambda index: len(humps[index].bowl_tracks), default=None)
+    """Return the station with what a shift needs at its largest workable hump. `main` is by edge."""
+    humps, attempts = station.humps, []
     barred = {edge for each in humps for edge in (*each.edges, each.approach[-1] >> 1)}
     sidings = find_sidings(station, barred | set(np.flatnonzero(main).tolist()))
     yard = {edge for siding in sidings if siding.length_m > SHORTEST_TRAIN_TRACK_M for edge in siding.edges}
-    allotment = Allotment(replace(station, lines=tuple(find_lines(station, yard))), hump, sidings)
-    lead = choose_tracks(allotment) if allotment.station.lines else None
+    yard |= {track.darts[-1] >> 1 for each in humps for track in each.bowl_tracks}
+    lined = replace(station, lines=tuple(find_lines(station, yard)))
+    for hump in sorted(range(len(humps)), key=lambda index: -len(humps[index].bowl_tracks)) or [None]:
+        allotment = Allotment(lined, hump, sidings)
+        lead = choose_tracks(allotment) if lined.lines else None
+        attempts.append((allotment, lead, obstacle := _obstacle(allotment)))
+        if not obstacle:
+            break
+    allotment, lead, obstacle = attempts[0 if obstacle else -1]
 
-    chosen = [(role, berth.darts) for role in _PREFIXES for berth in allotment.with_role(role)]
-    tracks = _tracks(station, chosen + ([(Role.LEAD, lead.darts)] if lead else []))
+    chosen = [(berth.roles, berth.darts) for berth in allotment.ways.layout.berths if berth.lane is None]
+    tracks = _tracks(station, chosen + ([(frozenset([Role.LEAD]), lead.darts)] if lead else []))
     lines = _lines(allotment)
     graph = station.graph
     described = {
         "tracks": [
-            TrackSpec(name=t.name, roles=list(t.roles), edges=[graph.edges[d >> 1].id for d in t.darts])
+            TrackSpec(name=t.name, roles=_ordered(t.roles), edges=[graph.edges[d >> 1].id for d in t.darts])
             for t in tracks
         ],
         "lines": [
@@ -58,22 +64,27 @@ def with_roles(station: Station, main: Sequence[bool], notes: Notes) -> Station:
     }
     spec = station.spec.model_copy(update=described)
     station = replace(station, spec=spec, tracks=(*tracks, *station.tracks), lines=tuple(lines))
-    notes.assumptions.extend(_assumptions(station, hump))
-    if obstacle := _obstacle(allotment):
+    notes.assumptions.extend(_assumptions(station, allotment.ways.layout.hump))
+    if obstacle:
         notes.warnings.append(obstacle)
     return station
 
 
-def _tracks(station: Station, chosen: Sequence[tuple[Role, tuple[int, ...]]]) -> list[Track]:
+def _ordered(roles: frozenset[Role]) -> list[Role]:
+    return [role for role in _PREFIXES if role in roles]
+
+
+def _tracks(station: Station, chosen: Sequence[tuple[frozenset[Role], tuple[int, ...]]]) -> list[Track]:
     """Keep a track's name on the map, unless another has it already."""
     edges, tracks = station.spec.edges, []
     taken, mapped = {track.name for track in station.tracks}, {edge.track for edge in edges}
-    for role, darts in chosen:
+    for roles, darts in sorted(chosen, key=lambda pair: list(_PREFIXES).index(_ordered(pair[0])[0])):
+        role = _ordered(roles)[0]
         made = (f"{_PREFIXES[role]}{number}" for number in count(1))
         name = next((own for dart in darts if (own := edges[dart >> 1].track) and own not in taken), "")
         name = name or next(name for name in made if name not in taken | mapped)
         taken.add(name)
-        tracks.append(Track(name, role.value, frozenset([role]), darts))
+        tracks.append(Track(name, role.value, roles, darts))
     return tracks
 
 
@@ -85,8 +96,9 @@ def _lines(allotment: Allotment) -> list[Line]:
     return named(station, [line for line in lines if line.entries or line.exits], complex(*middle_m))
 
 
-def _assumptions(station: Station, hump: int | None) -> Iterator[str]:
+def _assumptions(station: Station, hump: Hump | None) -> Iterator[str]:
     if not station.lines:
+        yield "No boundary leads to a long siding, so no lines or roles of tracks are inferred."
         return
     yield (
         "Lines are inferred from the boundaries that trains can use: "
@@ -96,36 +108,38 @@ def _assumptions(station: Station, hump: int | None) -> Iterator[str]:
         + "."
     )
     names = {role: [track.name for track in station.tracks if role in track.roles] for role in _PREFIXES}
-    work = "" if hump is None else f" for a shift at hump {station.humps[hump].name}"
+    work = "" if hump is None else f" for a shift at hump {hump.name}"
+    given = "; ".join(f"{role} {', '.join(tracks)}" for role, tracks in names.items() if tracks)
     yield (
         f"The roles of tracks are inferred{work}, from their lengths and the ways to them: "
-        + "; ".join(f"{role} {', '.join(tracks)}" for role, tracks in names.items() if tracks)
-        + ". All other track is kept free for running."
+        f"{given or 'no siding suits any'}. All other track is kept free for running."
     )
     stretches = [(0.0, station.graph.length_of(track.darts)) for track in station.tracks]
     kinds = [signal.kind for signal in place_signals(station, [*stretches])]  # only their number is wanted
     yield (
-        f"Signals are not taken from the map. There are {counted(kinds.count(SignalKind.ENTRY), 'entry signal')}, "
-        f"one inside each entry, and {kinds.count(SignalKind.EXIT)} exit and {kinds.count(SignalKind.SHUNTING)} "
-        "shunting signals, at the fouling point of each open end of those tracks and at the far end of each "
-        "bowl track."
+        f"Signals are not taken from the map: {counted(kinds.count(SignalKind.ENTRY), 'entry signal')} at "
+        f"the entries, and {kinds.count(SignalKind.EXIT)} exit and {kinds.count(SignalKind.SHUNTING)} "
+        "shunting signals at the fouling points by which moves leave tracks."
     )
 
 
 def _obstacle(allotment: Allotment) -> str:
     """Return why no shift with break-up can be worked, or nothing if one can."""
+    ways, homes = allotment.ways, allotment.with_role(Role.ENGINE)
+    remedy = " If the map or --bbox cuts the yard, import more of it."
     if not allotment.station.lines:
         reason = f"no train from a boundary can reach a siding of {SHORTEST_TRAIN_TRACK_M:g} m or more"
-    elif not allotment.ways.layout.hump:
-        reason = "the station has no hump"
-    elif not any(needs.hump_engine(allotment.ways, home) for home in allotment.with_role(Role.ENGINE)):
+    elif not ways.layout.hump:
+        reason, remedy = "the station has no hump", ""
+    elif not any(needs.hump_engine(ways, home) for home in homes):
         reason = "no siding that the hump's engine can reach is free for it to wait on"
     elif not allotment.with_role(Role.RECEIVING):
         reason = "on no level track can a train arrive, be rid of its locomotive and be pushed to the crest"
-    elif not any(needs.make_up_engine(allotment.ways, home) for home in allotment.with_role(Role.ENGINE)):
+    elif not any(needs.make_up_engine(ways, home) for home in homes):
         reason = "no engine can reach the far end of the bowl to make up trains"
-    elif not allotment.with_role(Role.DEPARTURE) and not needs.leaving_bowl(allotment.ways):
+    elif not allotment.with_role(Role.DEPARTURE) and not needs.leaving_bowl(ways):
         reason = "no train from the far end of the bowl can reach a line"
     else:
         return ""
-    return f"No shift can {'break up trains' if allotment.with_role(Role.TRANSIT) else 'be worked'} here: {reason}."
+    work = "break up trains" if allotment.with_role(Role.TRANSIT) else "be worked"
+    return f"No shift can {work} here: {reason}.{remedy}"

@@ -18,7 +18,7 @@ _COMPASS = ("East", "North-east", "North", "North-west", "West", "South-west", "
 
 
 def find_lines(station: Station, yard: Collection[int]) -> list[Line]:
-    """Return the boundaries from which a train reaches any of some edges, with those side by side as one line.
+    """Return the boundaries from which a train reaches any of some edges. Those side by side are one line.
 
     They are still unnamed, and each is both entry and exit.
     """
@@ -37,7 +37,7 @@ def find_lines(station: Station, yard: Collection[int]) -> list[Line]:
 
 
 def narrowed(ways: Ways, line: Line) -> Line:
-    """Return a line with the fewest entries and exits that serve its tracks. Trains keep right if they can."""
+    """Return a line with few entries and exits that serve its tracks. Trains keep right if they can."""
     station, berths = ways.layout.station, ways.layout.berths
     inward = np.exp(1j * Path(station.geometry, station.graph.nodes[line.entries[0]].darts).locate(0.0)[1])
     from_right = sorted(line.entries, key=lambda node: (_place(station, node) / inward).imag)
@@ -49,7 +49,7 @@ def narrowed(ways: Ways, line: Line) -> Line:
         return {(berth, end) for berth in tracks for end in berth.ends if ways.arrival(alone, berth, end)}
 
     entries = _covering({node: served(node, Role.RECEIVING) for node in from_right})
-    leftmost = sorted(from_right[::-1], key=lambda node: node in entries)
+    leftmost = [*(node for node in reversed(from_right) if node not in entries), *entries]
     return replace(line, entries=entries, exits=_covering({node: served(node, last) for node in leftmost}))
 
 

@@ -7,10 +7,12 @@ from gorka.analysis._mapping._roles._allotment import Need
 from gorka.operations._access import longest_m, receiving_ends
 from gorka.operations._layout import Berth
 from gorka.operations._planner import Goal, Way
-from gorka.operations._ways import Ways, best
+from gorka.operations._ways import Ways, best, entries
+from gorka.track._graph import reverse
 from gorka.track._spec import Role
 
 _LEAST_SHARE = 0.7  # of the wagons that a track holds must be movable at once
+_AT_CREST_M = 50.0  # an engine, and the circuit of a switch behind it
 _SAMPLES = 5  # of the bowl's tracks, which stand for their neighbours
 
 
@@ -34,7 +36,14 @@ def receiving(ways: Ways, berth: Berth, home: Berth) -> list[Need]:
     assert ways.layout.hump
     arrivals = _arrivals(ways, berth)
     crest: list[Goal] = [(ways.layout.hump.approach[-1], True)]
-    return arrivals and _all(arrivals, _haul(ways, berth, ways.capacity_m(berth), home, crest))
+    if not arrivals or not (haul := _haul(ways, berth, ways.capacity_m(berth), home, crest)):
+        return []
+    # The engine at the crest stands on the way that it came by, and must get home from there.
+    pushed, graph = haul[-1](ways), ways.layout.station.graph
+    assert pushed
+    back = reverse(pushed.half_runs[-1].darts)
+    under = next((d for i, d in enumerate(back, 1) if graph.length_of(back[:i]) > _AT_CREST_M), back[-1])
+    return _all(arrivals + haul, _found(ways, [partial(_home_from, under, home)]))
 
 
 def departure(ways: Ways, berth: Berth, home: Berth) -> list[Need]:
@@ -91,6 +100,10 @@ def _departures(ways: Ways, berth: Berth) -> list[Need]:
         if (end := ways.leaving_end(berth, line)) is not None
         for need in (partial(_departure, index, berth, end), partial(Ways.light_in, berth=berth, end=end))
     ]
+
+
+def _home_from(dart: int, home: Berth, ways: Ways) -> Way | None:
+    return ways.planner.find(dart, False, ways.engine_m, entries(home))
 
 
 # Lines go by their index, since their boundaries are narrowed down later.
