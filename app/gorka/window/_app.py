@@ -1,5 +1,6 @@
 """Starting the window."""
 
+import gc
 import signal
 import socket
 import sys
@@ -65,6 +66,7 @@ def launch(path: str | None) -> "MainWindow":
     from gorka.window._main_window import MainWindow  # loads VTK, while the job reads the file
 
     window = MainWindow(scratch)
+    window.replay.opened.connect(_settle_memory)
     window.opening.wait_for(job, sources)
     room = QGuiApplication.primaryScreen().availableSize()
     window.resize(_LARGEST.boundedTo(room))
@@ -73,6 +75,13 @@ def launch(path: str | None) -> "MainWindow":
     else:
         window.showMaximized()
     return window
+
+
+def _settle_memory() -> None:
+    """Keep the collector off the objects of a recording. Walking a busy day's would stall a seek."""
+    gc.unfreeze()
+    gc.collect()
+    gc.freeze()
 
 
 @contextmanager

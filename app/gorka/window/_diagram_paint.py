@@ -1,7 +1,6 @@
 """Draws the track diagram: the tracks, and on them all that a state shows."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -15,6 +14,7 @@ from gorka.scene._picking import Pick
 from gorka.track._signals import SignalKind
 from gorka.window import _theme as theme
 from gorka.window._diagram_plan import DiagramPlan, Lens
+from gorka.window._diagram_tags import TAG_PX, Tags, draw_tag
 from gorka.window._doings import Doings
 from gorka.window._replay import Replay
 from gorka.window._selection import Choice, Topic
@@ -23,17 +23,11 @@ from gorka.window._text import tr
 
 _SIGNALS_FROM_PX = 3.5  # of track spacing: with less, signals at stop would hide the tracks
 _SWITCH_NAMES_FROM_PX_PER_M = 1.2
-_TAG_PX = 12
+_ARROW = np.array([[-0.7, -1.0], [1.0, 0.0], [-0.7, 1.0]])
 _NAME_INSET_PX, _NAME_STEP_PX = 26, 22
 _ALL_NAMED_FROM_PX = 7.0  # of track spacing: with less, a name would hide the neighbours too
 _QUEUE_SHOWN = 4
 _ASPECTS = {Aspect.STOP: theme.ALARM, Aspect.PROCEED: theme.GOOD, Aspect.SHUNT: theme.PAPER}
-
-
-@dataclass(frozen=True)
-class Tag:
-    box: QRectF
-    choice: Choice
 
 
 class DiagramPainter:
@@ -45,7 +39,7 @@ class DiagramPainter:
         self._overhang = np.array([(v.length_m - 1.5) / v.pivots_m for v in vehicles])
         self._powered = np.array([v.traction is not None for v in vehicles], bool)
         self._shunting = np.array([r.shunting for r in replay.shift.routes] if replay.is_shift else [], bool)
-        self.tags: list[Tag] = []
+        self.tags, self._names = Tags(), Tags()
 
     def vehicle_ends(self, vehicles: Ints | list[int]) -> Floats:
         pivots = self._replay.state.pivots_m[vehicles]
@@ -61,6 +55,7 @@ class DiagramPainter:
         length_px, width_px = max(12 * self._lens.scale[0], 3), self._thickness(0.6)
         for x, y in self._lens.pixels(self._plan.retarders):
             painter.fillRect(QRectF(x - length_px / 2, y - width_px / 2, length_px, width_px), theme.RAIL)
+        self._names = self._place_names(painter)
 
     def draw_state(self, painter: QPainter) -> None:
         replay, state = self._replay, self._replay.state
@@ -79,7 +74,7 @@ class DiagramPainter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
         _lines(painter, ends[~powered], theme.INK, round(self._thickness(0.5)))
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        self.tags = []
+        self.tags = Tags()
         if replay.is_shift:
             self._tag_queues(painter)
             self._tag_switch_list(painter)
@@ -152,15 +147,15 @@ class DiagramPainter:
     def _draw_signals(self, painter: QPainter) -> None:
         """Each is an arrowhead that points the way of the moves that it governs."""
         places, aspects = self._lens.pixels(self._plan.signals), self._replay.state.signal_aspect
-        for index in sorted(self.signals_shown(), key=lambda index: aspects[index]):
-            (x, y), sense, aspect = places[index], self._plan.signal_senses[index], Aspect(aspects[index])
-            size = 5.0 if aspect else min(max(self._lens.spacing_px * 0.35, 2.2), 5.0)
+        shown, small = np.array(self.signals_shown(), int), min(max(self._lens.spacing_px * 0.35, 2.2), 5.0)
+        for aspect, colour in _ASPECTS.items():
+            these = shown[aspects[shown] == aspect]
+            corners = _ARROW * (5.0 if aspect else small) * np.ones((len(these), 1, 1))
+            corners[..., 0] *= self._plan.signal_senses[these][:, None]
             painter.setPen(QColor(theme.INK) if aspect else Qt.PenStyle.NoPen)
-            painter.setBrush(QColor(_ASPECTS[aspect]))
-            back = x - sense * size * 0.7
-            painter.drawPolygon(
-                [QPointF(back, y - size), QPointF(x + sense * size, y), QPointF(back, y + size)]
-            )
+            painter.setBrush(QColor(colour))
+            for arrow in (places[these][:, None] + corners).tolist():
+                painter.drawPolygon([QPointF(*corner) for corner in arrow])
 
     def _tag_queues(self, painter: QPainter) -> None:
         trains, room = self._replay.shift.trains, QRectF(painter.window())
@@ -168,27 +163,33 @@ class DiagramPainter:
         for line, entry in self._plan.entries.items():
             queue = [index for index in outside if trains[index].line == line]
             x, y = np.clip(self._lens.pixels(entry), 0, [room.width(), room.height()])
-            step = (_TAG_PX + 2) * (1 if y < room.height() / 2 else -1)
+            step = (TAG_PX + 2) * (1 if y < room.height() / 2 else -1)
             texts = [tr("{} waits").format(trains[index].number) for index in queue[:_QUEUE_SHOWN]]
             texts += [tr("{} more").format(len(queue) - _QUEUE_SHOWN)] * (len(queue) > _QUEUE_SHOWN)
             for row, (text, index) in enumerate(zip(texts, queue, strict=False), 1):
                 places = ((x, y + step * (row + more)) for more in range(8))
                 self._tag(painter, text, places, Topic("train", index), theme.WAITING_PALE, theme.INK)
 
-    def _tag_tracks(self, painter: QPainter) -> None:
-        tracks, chosen = self._replay.recording.station.tracks, self._replay.selection.index_of("track")
-        roomy = self._lens.spacing_px >= _ALL_NAMED_FROM_PX
-        for index in sorted(range(len(tracks)), key=lambda index: index != chosen):
+    def _place_names(self, painter: QPainter) -> Tags:
+        """Name each track near its start, where wagons stand least often."""
+        names, tries = Tags(), 4 if self._lens.spacing_px >= _ALL_NAMED_FROM_PX else 1
+        for index, track in enumerate(self._replay.recording.station.tracks):
             places = self._lens.pixels(self._plan.levels[index])
             first_x, last_x = max(places[0, 0], 0), min(places[-1, 0], painter.window().width())
             if last_x - first_x > 12:
-                # Near the start, where wagons stand least often.
-                half_px = painter.fontMetrics().horizontalAdvance(tracks[index].name) / 2
+                half_px = painter.fontMetrics().horizontalAdvance(track.name) / 2
                 x = min(first_x + _NAME_INSET_PX + half_px, (first_x + last_x) / 2)
-                xs = np.arange(x, last_x, _NAME_STEP_PX)[: 4 if roomy else 1]
+                xs = np.arange(x, last_x, _NAME_STEP_PX)[:tries]
                 spots = zip(xs.tolist(), np.interp(xs, *places.T).tolist(), strict=True)
-                paper = theme.CHOSEN if index == chosen else theme.PAPER
-                self._tag(painter, tracks[index].name, spots, Topic("track", index), paper, theme.MUTED)
+                names.place(painter, track.name, spots, Topic("track", index))
+        return names
+
+    def _tag_tracks(self, painter: QPainter) -> None:
+        shown = [tag for tag in self._names if self.tags.leave_free(tag.box)]
+        for tag in shown:
+            paper = theme.CHOSEN if tag.choice == self._replay.selection.pick else theme.PAPER
+            draw_tag(painter, tag, paper, theme.MUTED)
+        self.tags += shown
 
     def _tag_trains(self, painter: QPainter) -> None:
         state = self._replay.state
@@ -232,22 +233,7 @@ class DiagramPainter:
         paper: str,
         ink: str,
     ) -> None:
-        """Draw a label at the first of some places where it covers no other."""
-        width, room = painter.fontMetrics().horizontalAdvance(text) + 6, QRectF(painter.window())
-        for x, y in places:
-            box = QRectF(min(max(x - width / 2, 0), room.width() - width), y - _TAG_PX / 2, width, _TAG_PX)
-            core = box.adjusted(0, 1, 0, -1)
-            if (
-                0 <= x <= room.width()
-                and room.contains(core)
-                and not any(core.intersects(t.box) for t in self.tags)
-            ):
-                if paper:
-                    painter.fillRect(core, paper)
-                painter.setPen(QColor(ink))
-                painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
-                self.tags.append(Tag(core, choice))
-                return
+        draw_tag(painter, self.tags.place(painter, text, places, choice), paper, ink)
 
 
 def _lines(painter: QPainter, ends: Floats, colour: str, width: float, dashed: bool = False) -> None:
