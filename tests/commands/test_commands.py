@@ -10,7 +10,6 @@ import pytest
 
 import gorka
 from gorka._resources import SCENARIOS
-from gorka.cli._main import main
 from trains import write_train
 
 DEMO = str(SCENARIOS / "hump-demo.csv")
@@ -23,22 +22,6 @@ nodes:
 edges:
   - {id: line, start: a, end: b}
 """
-
-
-@pytest.fixture
-def command(monkeypatch, capsys, tmp_path):
-    monkeypatch.chdir(tmp_path)
-    monkeypatch.setattr("signal.signal", lambda *_: None)
-    for name in ("set_threshold", "freeze"):
-        monkeypatch.setattr(f"gc.{name}", lambda *_: None)
-
-    def called(*arguments):
-        monkeypatch.setattr(sys, "argv", ["gorka", *map(str, arguments)])
-        with pytest.raises(SystemExit) as ended:
-            main()
-        return (ended.value.code, *capsys.readouterr())
-
-    return called
 
 
 def test_python_m_gorka_prints_one_json_object(tmp_path):

@@ -1,6 +1,7 @@
 """Times as a dispatcher writes them, and as seconds from the start of a shift."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 
@@ -8,12 +9,13 @@ DAY_S = 86_400
 HOW_TO_WRITE = "Write it as 08:30, as 'day 2 08:30', or as '90 min' from the start"
 
 _ELAPSED = re.compile(r"\+?(\d{1,9}(?:[.,]\d{1,9})?) ?(s|min|h)")
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_MOST_DAYS = 32  # that a shift can touch
 _UNIT_S = {"s": 1, "min": 60, "h": 3600}
 _CLOCK = re.compile(
     r"(?:(?:day|день) ?(?P<day>\d{1,3}),? "
     r"|(?P<days>\d{1,3}) days?, "  # how a workbook gives 25:30
-    r"|(?P<iso>\d{4}-\d\d-\d\d)[ t]"
-    r"|(?P<dotted>\d\d?\.\d\d\.\d{4}) )?"
+    r"|(?P<date>\d{4}[-/]\d\d?[-/]\d\d?|\d\d?[./ -](?:\d\d?|[a-z]{3})[./ -]\d{4}),?[ t])?"
     r"(?P<h>\d{1,3}):(?P<m>[0-5]\d)(?::(?P<s>[0-5]\d(?:\.\d+)?))? ?(?P<half>[ap]m)?"
 )
 
@@ -36,7 +38,7 @@ class Start:
         match = _CLOCK.fullmatch(text.strip().lower())
         if not match or match["day"] or match["days"] or _of_day_s(match) >= DAY_S:
             raise BadTime(f"'{text[:40]}' is not a time of day", "Write it as 08:00, or as 2025-03-01 08:00")
-        return cls(_of_day_s(match), _date(match))
+        return cls(_of_day_s(match), _date(match, None))
 
     def seconds(self, text: str) -> float:
         """Return the time from the start. With no day, it is the first time that the clock shows it."""
@@ -46,7 +48,7 @@ class Start:
         if not (match := _CLOCK.fullmatch(plain)):
             raise BadTime(f"'{text[:40]}' is not a time")
         since_s = _of_day_s(match) - self.clock_s
-        if dated := _date(match):
+        if dated := _date(match, self.day):
             if self.day is None:
                 remedy = f"Leave the date out, or write 'start: {dated} {self.text(0)}' in the scenario"
                 raise BadTime(f"'{text}' has a date, and the start of the shift has none", remedy)
@@ -76,9 +78,21 @@ def _of_day_s(match: re.Match[str]) -> float:
     return 3600 * hours + 60 * int(match["m"]) + float(match["s"] or 0)
 
 
-def _date(match: re.Match[str]) -> date | None:
-    parts = match["iso"].split("-") if match["iso"] else (match["dotted"] or "").split(".")[::-1]
-    try:
-        return date(*map(int, parts)) if len(parts) == 3 else None
-    except ValueError:
-        raise BadTime(f"the calendar has no day {match['iso'] or match['dotted']}", "Correct it") from None
+def _date(match: re.Match[str], first: date | None) -> date | None:
+    """Of the two readings of 3/4/2025, one counts if it alone can fall in a shift that begins on `first`."""
+    if not (text := match["date"]):
+        return None
+    parts = [str(_MONTHS.index(part) + 1) if part in _MONTHS else part for part in re.split(r"\W", text)]
+    orders = [parts] if len(parts[0]) == 4 else [parts[::-1]]
+    if re.fullmatch(r"\d\d?[/-]\d\d?[/-]\d{4}", text):
+        orders.append([parts[2], *parts[:2]])
+    days = set()
+    for order in orders:
+        with suppress(ValueError):
+            days.add(date(*map(int, order)))
+    days = {day for day in days if first and 0 <= (day - first).days <= _MOST_DAYS} or days
+    if not days:
+        raise BadTime(f"the calendar has no day {text}", "Correct it")
+    if len(days) > 1:
+        raise BadTime(f"{text} can be read in two ways", f"Write {' or '.join(map(str, sorted(days)))}")
+    return days.pop()

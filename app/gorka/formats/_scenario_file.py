@@ -70,7 +70,7 @@ def read_scenario(name_or_path: str | Path) -> ScenarioFile:
 
 def read_orders(path: Path, station: Station, scenario: Scenario) -> tuple[YamlFile, tuple[Instruction, ...]]:
     """Return a file of orders to add to a scenario, and its orders, checked by name."""
-    what = "a file of orders"
+    what = "a list of orders"
     file = YamlFile(read_text(path, what, _MOST_BYTES), path)
     spec = file.model(what, OrdersSpec)
     with file.blamed():

@@ -27,7 +27,7 @@ class Row:
     def name(self, column: str, required: bool = False) -> str:
         cell = self.table.text(self.line, column)
         if cell.casefold() not in BLANKS:
-            return unfloated(cell)
+            return _train_number(cell) if column == "train" else unfloated(cell)
         if required:
             raise self.error(f"'{column}' is empty", "Fill it in, or remove the row")
         return ""
@@ -46,13 +46,23 @@ class Row:
         return self.table.error(self.line, problem, remedy)
 
 
+def _train_number(cell: str) -> str:
+    """Undo what a spreadsheet's number format does to 2001: 2,001 or 2.001E+03, but not a rounded 2.0E+03."""
+    match = re.fullmatch(r"(\d),(\d{3})|(\d)[.,](\d+)[eE]\+0?(\d)", cell)
+    if match and match[1]:
+        return match[1] + match[2]
+    if match and len(match[4].rstrip("0")) <= int(match[5]) <= len(match[4]):
+        return match[3] + match[4][: int(match[5])]
+    return unfloated(cell)
+
+
 def rows_of(tables: Sequence[Table]) -> list[Row]:
     return [Row(table, line) for table in tables for line in table.rows]
 
 
 def tables_at(file: YamlFile, key: str, value: Any, columns: Sequence[Column]) -> list[Table]:
     """Return the table under a key of the scenario, or one for each fitting sheet of a workbook."""
-    what = f"the table of {key}"
+    what = f"the table '{key}'"
     if not value or (isinstance(value, str) and value.isspace()):
         return []
     if isinstance(value, list):
@@ -97,11 +107,11 @@ def exists(path: Path) -> bool:
 def _block(file: YamlFile, key: str, text: str, columns: Sequence[Column]) -> Table:
     if "\n" not in text.strip():
         remedy = f"Write '{key}: |', and below it the headings and each row on a line of its own"
-        raise file.error((key,), f"the table of {key} has only one line", remedy)
+        raise file.error((key,), f"the table '{key}' has only one line", remedy)
     line = file.line((key,))
     try:
         # Empty lines before it give each row the number that it has in the scenario.
-        return text_table("\n" * line + text, file.path, f"the table of {key}", columns)
+        return text_table("\n" * line + text, file.path, f"the table '{key}'", columns)
     except InputError as error:
         raise InputError(error.problem, error.remedy, file.path, error.line or line) from None
 
