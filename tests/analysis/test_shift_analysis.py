@@ -124,6 +124,28 @@ def test_a_wagons_history_runs_from_boundary_to_boundary():
     ]
 
 
+def test_an_operation_on_other_wagons_is_in_a_history_only_while_the_vehicle_moves():
+    touching = replace(WRITTEN.shift.activities[7], vehicles=(GATHERED,))
+    touched = with_shift(activities=(*WRITTEN.shift.activities, touching))
+    assert [entry.text for entry in history(touched, GATHERED)] == ["Stood on track 2 for 33 min"]
+    assert [(entry.start_s, entry.text) for entry in history(WRITTEN, 0)] == [
+        (100, "Receive"),
+        (1000, "Depart"),
+    ]
+
+
+def test_a_train_is_told_what_its_locomotive_waits_for():
+    listed = list(WRITTEN.shift.activities)
+    listed[7] = replace(listed[7], name="The locomotive leaves", executor="116-A")
+    own = {"train": "", "vehicles": (0, 1), "start_s": 370}
+    listed += [replace(listed[8], name="Leave", **own), replace(listed[10], parent=len(listed), **own)]
+    first, second = why_waiting(with_shift(activities=tuple(listed)), PLAYBACK.state_at(400), "11").split(
+        "\n"
+    )
+    assert first == "Leave: waits for a hostile route to clear, held by A, since 08:06 (30 s)."
+    assert "the locomotive leaves" in second
+
+
 @pytest.mark.parametrize(
     ("time_s", "subject", "words"),
     [

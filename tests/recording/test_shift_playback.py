@@ -16,6 +16,7 @@ from gorka.record._curves import cut_curve
 from gorka.record._locking import Aspect
 from gorka.record._orders import CloseTrack, Hold, MoveTrain
 from gorka.record._playback import Playback
+from gorka.track._geometry import Path
 from written_shift import LENGTH_M, TRAIN, head_m, written_shift
 
 
@@ -78,6 +79,32 @@ def test_a_seek_into_a_half_released_route_shows_what_is_still_locked(written):
     playback = Playback(written)
     expected = {140: [-1, 0, 0, -1], 1040: [-1, -1, -1, 1], 96: [0, 0, 0, -1], 500: [-1] * 4, 90: [-1] * 4}
     assert {t: playback.state_at(t).edge_route[:4].tolist() for t in expected} == expected
+
+
+def test_a_seek_into_a_half_released_route_of_a_real_run_agrees_with_where_the_tail_is(shift_recording):
+    geometry, shift = shift_recording.station.geometry, shift_recording.shift
+    playback, random = Playback(shift_recording), np.random.default_rng(0)
+    trains = {train.number: train for train in shift.trains if train.entered_s is not None}
+    receptions = [
+        (number, route, trains[route.holder])
+        for number, route in enumerate(shift.routes)
+        if route.holder in trains and route.locked_s <= trains[route.holder].entered_s
+    ]
+    half_released = 0
+    for pick in random.integers(len(receptions), size=150):  # so that seeks go both ways
+        number, route, train = receptions[pick]
+        state = playback.state_at(random.uniform(train.entered_s, train.arrived_s))
+        edges, last = np.array(route.darts) >> 1, train.wagons[-1]
+        ends_m = np.cumsum(geometry.length_m[edges])
+        places_m = np.arange(0, ends_m[-1], 0.5)
+        points = Path(geometry, route.darts).locate(places_m)[0]
+        centre_m = places_m[np.linalg.norm(points - state.pivots_m[last].mean(axis=0), axis=1).argmin()]
+        tail_m = centre_m - shift_recording.vehicles[last].length_m / 2 if state.present[last] else -1
+        locked = state.edge_route[edges] == number
+        assert locked[ends_m > tail_m].all()
+        assert not locked[ends_m < tail_m - 25].any()  # a switch's 6 m, the 11 m of the manual, and a quantum
+        half_released += 0 < locked.sum() < len(locked)
+    assert half_released > 50
 
 
 def test_signals_occupancy_and_outages_are_those_of_the_moment(written):

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gorka._arrays import Floats
+from gorka.record._motion import Motion
 from gorka.record._playback import State
 from gorka.record._recording import CutStatus, Recording
 from gorka.record._shift import Activity, Level
@@ -17,7 +18,7 @@ _LINGER_S = 3.0  # and left this long after it comes to rest
 _LONGEST_S = 150.0  # or after this long, so that one that creeps does not hide the rest of the train
 _SOON_S = 40.0  # something better is worth waiting so long for
 _LEAST_RUN_M = 20.0
-_INSIDE_M = 150.0  # a train is watched only when its head is this far inside the boundary
+_INSIDE_S = 15.0  # a train is watched from so long after it comes in, and until so long before it goes out
 _UNDER_WAY = (CutStatus.WAITING, CutStatus.ROLLING)
 
 
@@ -83,7 +84,7 @@ class Director:
             soon = offers[: bisect_right(offers, soon_s, key=lambda offer: offer.start_s)]
             taken = min(soon, key=lambda offer: offer.rank)
             # The boundary is no place to wait at, neither for a train to come nor after one has gone.
-            if taken.comes and taken.start_s > free_s + _GLIDE_S:
+            if taken.comes and taken.start_s > free_s:
                 if not stays:
                     self._take(free_s, self._otherwise or 0)
                 free_s = taken.start_s
@@ -134,15 +135,15 @@ def _offers(recording: Recording) -> list[_Offer]:
         _Offer(start_s, end_s, start_s - _LEAD_S, 1, recording.cuts[cut].vehicles[0])
         for start_s, end_s, cut in rolls(recording)
     ]
-    seen = {int(vehicle) for move in recording.moves if move.time_s[0] <= 0 for vehicle in move.vehicles}
+    motion = Motion(recording) if recording.shift else None
     for run in half_runs(recording):
-        start_s, end_s, driven = run.start_s, run.end_s, run.vehicles[0]
-        comes, goes = not run.full and driven not in seen, not run.full and driven in seen
-        seen.update(run.vehicles)
-        s_per_m = (end_s - start_s) / run.distance_m
-        start_s += comes * _INSIDE_M * s_per_m
-        if goes:
-            end_s -= (_INSIDE_M + sum(recording.vehicles[each].length_m for each in run.vehicles)) * s_per_m
+        start_s, end_s, driven, comes, goes = run.start_s, run.end_s, run.vehicles[0], False, False
+        if motion and not run.full:
+            times_s = np.linspace(start_s, end_s, int(end_s - start_s) + 2)
+            inside = motion.poses(times_s, np.full(len(times_s), driven)).present
+            comes, goes = not inside[0], not inside[-1]
+            start_s = float(times_s[inside].min(initial=end_s)) + comes * _INSIDE_S
+            end_s = float(times_s[inside].max(initial=0)) - goes * _INSIDE_S
         if start_s < end_s:
             offers.append(_Offer(start_s, end_s, end_s - 3 * _GLIDE_S, 2 * run.full, driven, comes, goes))
     return sorted(offers)
