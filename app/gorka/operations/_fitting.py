@@ -1,7 +1,7 @@
 """Which tracks suit a scenario's trains and formations, given its engines and nothing out of order."""
 
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 
 from gorka.operations._access import receiving_ends, set_out_m, through_ends, transfers_m
 from gorka.operations._layout import Berth, Layout
@@ -18,6 +18,8 @@ _ROLES = {
 }
 TRAIN_ROLES = (Role.RECEIVING, Role.TRANSIT, Role.DEPARTURE, Role.PASSENGER)
 
+_layout = lru_cache(1)(Layout)  # a scenario is checked when it is read, and again when it is run
+
 
 @cache
 def traction_m(traction: Traction) -> float:
@@ -32,7 +34,7 @@ def hump_index(station: Station, name: str) -> int | None:
 
 class Fitting:
     def __init__(self, station: Station, scenario: Scenario) -> None:
-        self.scenario, self.layout = scenario, Layout(station, hump_index(station, scenario.hump))
+        self.scenario, self.layout = scenario, _layout(station, hump_index(station, scenario.hump))
         tractions = [scenario.locomotive, *(each.traction for each in (*scenario.trains, *scenario.engines))]  # type: ignore[attr-defined]
         self.ways = Ways(self.layout, max(map(traction_m, tractions)))
         self.lines = {line.name: line for line in station.lines}

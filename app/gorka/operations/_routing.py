@@ -38,25 +38,27 @@ class Routing:
         """Return False if the runner has had to take another way, which must be set in its turn."""
         setting = self._setting
         desk, place_m = setting.desk, runner.place_m
-        ahead = [
-            s for s in setting.lanes[runner.track].switches if s[2] + SECTION_M >= place_m - runner.length_m
-        ]
+        passed_m = place_m - runner.length_m - SECTION_M
+        ahead = [switch for switch in setting.lanes[runner.track].switches if switch[2] >= passed_m]
         for node, way, at_m in ahead:
-            if desk.lying[node] == way:
+            if desk.lying[node] == way or (node in claimed and at_m - place_m > SECTION_M):
                 continue
             speed_ms = runner.row["mean"][SPEED] if runner.released else setting.hump.speed_ms
             throwing_m = (speed_ms + _SPEED_GAIN_MS) * setting.world.station.graph.nodes[node].throw_s
             if at_m - place_m > max(SECTION_M, throwing_m):
-                if node not in claimed and not desk.throw(node, way):
+                if not desk.throw(node, way):
                     self._refused = True
             elif at_m - place_m <= SECTION_M and self._follow_switch(runner, node):
                 return False
-        claimed.update(node for node, _, _ in ahead)
+        claimed.update([switch[0] for switch in ahead])
+        if place_m < runner.watch_m and place_m >= runner.watched_from_m:
+            return True
         # Be called the moment that a section is cleared or entered, or a retarder entered.
         marks = [
             m for _, _, at_m in ahead for m in (at_m - SECTION_M, at_m + SECTION_M + runner.length_m + 0.3)
         ]
         marks += [entry_m for entry_m, _, _ in setting.lanes[runner.track].retarders]
+        runner.watched_from_m = place_m
         runner.row["watch_m"] = runner.watch_m = min(
             (mark for mark in marks if mark > place_m), default=math.inf
         )
@@ -86,9 +88,10 @@ class Routing:
         """Send a cut after a leader that will still stand foul of its way, and notice if two do collide."""
         lanes, descent = self._setting.lanes, self._descent
         for runner in descent.runners:
-            if runner.is_clear:
-                continue
             place_m = runner.place_m
+            if runner.is_clear or (place_m <= 0 and not runner.rolling):
+                continue
+            deciding_m = SECTION_M + _DECIDING_S * float(runner.row["mean"][SPEED])
             for leader in descent.leaders(runner):
                 if leader.track == runner.track:
                     continue
@@ -99,7 +102,6 @@ class Routing:
                     text = "Cut {} ran into the side of cut {}.".format(*numbers)
                     self._setting.journal.add(EventKind.ACCIDENT, text, runner.cuts[0], runner.vehicles[0])
                     return
-                deciding_m = SECTION_M + _DECIDING_S * runner.row["mean"][SPEED]
                 if runner.rolling and SECTION_M < divide_m - place_m < deciding_m:
                     conflicts = lanes.conflicts(leader.track, runner.track)
                     beside = conflicts[(conflicts[:, 0] > divide_m) & (conflicts[:, 0] <= foul_m + 1)]

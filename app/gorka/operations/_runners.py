@@ -53,6 +53,7 @@ class Runner:
     is_clear: bool = False  # wholly on its own track, past the retarders
     planned_s: float = -np.inf
     watch_m: float = -np.inf  # where its switches must be looked at again
+    watched_from_m: float = np.inf  # where it was when that was set; it may roll back
 
     @property
     def tail_m(self) -> float:

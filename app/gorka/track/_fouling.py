@@ -73,5 +73,6 @@ def parting_m(one: Path, other: Path, clearance_m: float) -> tuple[float, float]
         return divide_m, divide_m
     (a, heading), (b, _) = one.locate(places), other.locate(places)
     apart = np.abs((b - a)[:, 1] * np.cos(heading) - (b - a)[:, 0] * np.sin(heading))
-    needed = min(clearance_m, max(float(np.percentile(apart, 75)) - 0.2, NARROWEST_M), float(apart.max()))
+    rising = np.sort(apart)
+    needed = min(clearance_m, max(float(rising[3 * len(rising) // 4]) - 0.2, NARROWEST_M), float(rising[-1]))
     return divide_m, float(places[np.argmax(apart >= needed)])
