@@ -37,7 +37,7 @@ def shift(result: Result) -> Iterator[str]:
 
 def comparison(result: Result) -> Iterator[str]:
     """List only what differs."""
-    changed = [row for row in result["indicators"] if _figure(row["first"]) != _figure(row["second"])]
+    changed = [row for row in result["indicators"] if _differs(row)]
     names = [f"{row['name']}, {row['unit']}".removesuffix(", ") for row in changed]
     width, group = max(map(len, names), default=0), None
     yield f"{'':{width + 2}}{'first':>10}{'second':>10}{'change':>10}" if changed else "No indicator differs."
@@ -49,6 +49,10 @@ def comparison(result: Result) -> Iterator[str]:
     for train in result["trains"]:
         if changes := list(_train_changes(train["first"], train["second"])):
             yield f"Train {train['train']}: {', '.join(changes)}"
+
+
+def _differs(row: Result) -> bool:
+    return row["first"] != row["second"] if row["change"] is None else abs(row["change"]) >= 0.05
 
 
 def _figure(value: float | None, sign: str = "") -> str:

@@ -56,9 +56,8 @@ class Names:
         self.inbound = Known("arriving train", inbound)
         self.broken_up = Known("train to break up numbered", [*ready, *broken_up])
         self.train = Known("train", [*ready, *inbound, *(path.number for path in scenario.departures)])
-        self.wagon = Known(
-            "wagon", (w.number for group in (*scenario.standing, *scenario.trains) for w in group.wagons)
-        )
+        groups = [group.wagons for group in scenario.standing] + [train.wagons for train in scenario.trains]
+        self.wagon = Known("wagon", (wagon.number for wagons in groups for wagon in wagons))
 
 
 def refuse_repeats(what: str, named: Collection[tuple[str, Where]], remedy: str) -> None:
