@@ -64,6 +64,27 @@ class User:
         tabs = self.window.panel.tabs
         self.click(tabs.tabBar(), tabs.tabBar().tabRect(tabs.indexOf(page)).center())
 
+    def click_item(self, item):
+        tree = item.treeWidget()
+        tree.scrollToItem(item)
+        self.click(tree.viewport(), tree.visualItemRect(item).center())
+
+    def find(self, number):
+        self.press("Ctrl+F")
+        QTest.keyClicks(QApplication.focusWidget(), number)
+        QTest.keyClick(QApplication.activePopupWidget(), Qt.Key.Key_Return)
+
+    def bookmark(self, note):
+        self.press("Ctrl+B")
+        field = self.dialogs()[0].findChild(QLineEdit)
+        self.type(field, note)
+        QTest.keyClick(field, Qt.Key.Key_Return)
+
+    def inspected(self):
+        """Return the inspector's heading and facts."""
+        inspector = self.window.panel.inspector
+        return inspector.heading.text(), dict(inspector.table.facts)
+
     def drag(self, widget, places, button=LEFT):
         QTest.mousePress(widget, button, pos=places[0])
         for place in places[1:]:

@@ -1,6 +1,7 @@
 """Fixtures that open the real window. They fail a test that leaks."""
 
 import gc
+import shutil
 import tempfile
 
 import pytest
@@ -42,7 +43,15 @@ def newcomer(gorka_app, qtbot, tmp_path_factory, monkeypatch):
 
 @pytest.fixture
 def user(newcomer, demo_recording, demo_path):
-    """A user with the demonstration open, paused at its start."""
+    """A user with a humping open, paused at its start."""
     newcomer.window.desk.show(demo_recording, str(demo_path))
+    newcomer.clock.pause()
+    return newcomer
+
+
+@pytest.fixture
+def dispatcher(newcomer, shift_recording, shift_path, tmp_path):
+    """A user with a copy of the day shift open, paused at its start."""
+    newcomer.window.desk.show(shift_recording, shutil.copy(shift_path, str(tmp_path)))
     newcomer.clock.pause()
     return newcomer

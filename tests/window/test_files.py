@@ -84,7 +84,7 @@ def test_a_station_by_itself_leads_on_to_humping(newcomer):
     user.window.commands.actions["station hump-yard"].trigger()
     user.wait()
     assert not user.window.commands.actions["camera follow"].isEnabled()
-    user.click(next(b for b in stage.next_step.findChildren(QToolButton) if b.text() == "Hump a train…"))
+    user.click(next(b for b in stage.next_step.findChildren(QToolButton) if b.text() == "Hump a train"))
     (form,) = user.dialogs()
     user.click(form.go)
     assert "There is no train to hump" in user.answer()

@@ -42,7 +42,7 @@ def test_space_plays_and_pauses_wherever_the_focus_is(user):
     button = window.transport.widgetForAction(window.commands.actions["forward"])
     user.click_tab(window.panel.events)
     events = window.panel.events
-    for widget in (user.view, events.list, events.only_troubles, window.transport.speed, button):
+    for widget in (user.view, events.list, events.severity, window.transport.speed, button):
         widget.setFocus()
         before_s = user.clock.time_s
         user.press("Space")
@@ -143,7 +143,7 @@ def test_events_are_seen_as_they_happen_and_lead_to_their_moment(troubled):
     user.click_tab(panel.events)
     user.click_row(panel.events.list, 0)
     assert user.clock.time_s == 5
-    user.click(panel.events.only_troubles, QPoint(16, panel.events.only_troubles.height() // 2))
+    QTest.keyClick(panel.events.severity, Qt.Key.Key_Down)  # to warnings and alarms
     user.click_row(panel.events.list, 1)
     assert (user.clock.time_s, user.selection.cut) == (200, 2)
     wagon = user.pixel_of(user.replay.state.pivots_m[user.selection.vehicle].mean(axis=0))

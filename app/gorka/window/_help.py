@@ -14,7 +14,7 @@ def show_keys(parent: QWidget, actions: Iterable[QAction]) -> None:
         (tr("Drag"), tr("Pan")),
         (tr("Right drag, Shift+drag"), tr("Orbit")),
         (tr("Wheel"), tr("Zoom at the pointer")),
-        (tr("Click"), tr("Inspect a wagon, a switch or a retarder")),
+        (tr("Click"), tr("Inspect what is there")),
         (tr("Double click"), tr("Follow a wagon, or zoom in")),
         (tr("Right click"), tr("In a shift: give an order about what is there")),
     ]
