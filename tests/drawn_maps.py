@@ -9,6 +9,7 @@ from xml.sax.saxutils import quoteattr
 
 import numpy as np
 import osmium
+import shapely
 from pyproj import Geod
 
 import gorka
@@ -122,3 +123,18 @@ def balloon_yard(levels, length_m=700, first_m=50, approach_m=1000, spacing_m=5.
             drawing.line(start, corner, corner + (25 if level else length_m))
         ends = [corner + 25 for _, corner in legs]
     return drawing
+
+
+def traced(station, tagged=True, **where):
+    """Draw a station as a mapper would from the air, and forget its heights, names and roles."""
+    drawing, geometry = Drawing(**where), station.geometry
+    mains = {station.graph.edges[station.graph.nodes[n].darts[0] >> 1].track for n in _ends(station)}
+    for index, edge in enumerate(station.graph.edges):
+        line = shapely.LineString(geometry.xyz_m[geometry.rows(index), :2]).simplify(0.1)
+        places = shapely.get_coordinates(line).round(2) @ [1, 1j]
+        drawing.line(*places, **({"usage": "main"} if tagged and edge.track in mains else {}))
+    return drawing.mark(station.node_xyz_m[station.humps[0].crests[0], :2].round(2) @ [1, 1j], "hump_yard")
+
+
+def _ends(station):
+    return {node for line in station.lines for node in (*line.entries, *line.exits)}

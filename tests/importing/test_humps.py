@@ -9,6 +9,11 @@ from drawn_maps import balloon_yard, ladder_yard
 from gorka._resources import SCENARIOS
 
 
+def about_the_hump(summary):
+    """These maps have a hump and nothing else, so each is also told that no shift can be worked."""
+    return [warning for warning in summary["warnings"] if not warning.startswith("No shift")]
+
+
 @pytest.mark.parametrize(
     ("drawing", "tracks"),
     [
@@ -28,7 +33,7 @@ def test_a_crest_given_beside_the_track_yields_a_hump_that_suits_both_runners(tm
     assert station.node_xyz_m[hump.crests[0], 2] == pytest.approx(
         station.geometry.xyz_m[:, 2].max(), abs=0.01
     )
-    assert summary["warnings"] == []
+    assert about_the_hump(summary) == []
     assert faults(station) == []
 
 
@@ -75,7 +80,7 @@ def test_a_box_that_cuts_approach_and_bowl_leaves_a_hump(tmp_path):
     drawing = balloon_yard(3).mark(0, "hump_yard")
     station, summary = drawing.imported(tmp_path, bbox=drawing.box(-300 - 99j, 700 + 99j))
     assert summary["humps"][0]["bowl_tracks"] == 8
-    assert summary["warnings"] == ["The approach to hump main is only 300 m long."]
+    assert about_the_hump(summary) == ["The approach to hump main is only 300 m long."]
     assert faults(station) == []
 
 

@@ -7,8 +7,11 @@ import numpy as np
 import pytest
 import shapely
 
+import gorka
 from design_runners import faults
 from gorka.formats._maps._import import import_station
+from gorka.formats._station_file import save_station
+from gorka.operations._access import survey
 from gorka.track._compile import compile_station
 from gorka.track._graph import reach
 from shared_data import shared
@@ -77,6 +80,35 @@ def test_tracks_that_cross_without_a_node_have_headroom(name):
                 headroom_m.append(abs(upper - lower))
     assert len(headroom_m) >= 10
     assert min(headroom_m) > 6.5
+
+
+@pytest.mark.parametrize("name", [GREMBERG, YEKATERINBURG])
+def test_every_track_that_was_given_a_role_can_do_its_work(name):
+    station, summary = imported(name)
+    hump = max(station.humps, key=lambda hump: len(hump.bowl_tracks))
+    access = survey(station, station.humps.index(hump))
+    assert access.problems == []
+    assert len(access.bowl) == len(hump.bowl_tracks)
+    assert all(len(tracks) >= 4 and min(tracks.values()) > 600 for tracks in access.receiving.values())
+    assert min(len(access.receiving), len(access.departing), len(access.hump_tracks)) >= 2
+    assert not any("No shift" in line for line in summary["warnings"])
+
+
+@pytest.mark.parametrize(
+    "name", ["koeln-eifeltor.osm", "haldensleben.overpass.json", "bad-vilbel.overpass.json"]
+)
+def test_a_station_without_a_hump_gets_tracks_for_transit_trains(name):
+    station, summary = imported(name)
+    assert any(line != onward for line, onward in survey(station, None).transit)
+    assert "no hump" in summary["warnings"][-1]
+
+
+def test_gremberg_works_a_shift_as_imported(tmp_path):
+    save_station(imported(GREMBERG)[0].spec, tmp_path / "yard.yaml")
+    gorka.traffic(tmp_path / "yard.yaml", tmp_path / "shift.yaml", trains=3, hours=3, seed=0)
+    result = gorka.run(tmp_path / "shift.yaml", tmp_path / "shift.gorka")
+    assert (result["stuck"], result["trains_arrived"]) == ([], 3)
+    assert 2 * result["wagons_departed"] >= result["wagons_arrived"]
 
 
 def test_slips_and_diamonds_are_those_of_the_map():

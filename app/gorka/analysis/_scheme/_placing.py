@@ -7,6 +7,7 @@ import numpy as np
 
 from gorka._arrays import Floats
 from gorka.analysis._scheme._parts import Drawing
+from gorka.analysis._scheme._roads import Road
 from gorka.analysis._scheme._spec import PartSpec
 
 _ABREAST_M = 4.7  # just under the least spacing, so that parts on neighbouring roads slide past each other
@@ -36,7 +37,7 @@ def place(parts: Sequence[PartSpec], drafts: Sequence[Drawing]) -> list[float]:
     for later in range(count):
         for earlier in range(later):
             apart_m[earlier, later] = _apart_m(outlines[earlier], outlines[later]) + parts[later].after_m
-    x_m, tied = np.full(count, np.nan), set()
+    x_m, tied = np.full(count, np.nan), set[Road]()
     for index, draft in enumerate(drafts):
         roads = {tap.road for tap in draft.taps}
         is_first = any(road.is_main and road not in tied for road in roads)
@@ -44,9 +45,9 @@ def place(parts: Sequence[PartSpec], drafts: Sequence[Drawing]) -> list[float]:
             x_m[index] = np.fmax.reduce(x_m + apart_m[:, index], initial=0 if is_first else -np.inf)
             tied |= roads
     # A part on a road that joins the station only later has nothing to lean on, so it moves up to the next.
-    for index in np.flatnonzero(np.isnan(x_m))[::-1]:
+    for index in np.flatnonzero(np.isnan(x_m))[::-1].tolist():
         x_m[index] = np.fmin.reduce(x_m - apart_m[index], initial=np.inf)
-    for index in np.flatnonzero(np.isinf(x_m)):
+    for index in np.flatnonzero(np.isinf(x_m)).tolist():
         x_m[index] = (x_m[:index] + apart_m[:index, index]).max()
     return x_m.tolist()
 

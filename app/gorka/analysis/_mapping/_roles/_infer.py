@@ -36,7 +36,8 @@ def with_roles(station: Station, main: Sequence[bool], notes: Notes) -> Station:
     yard = {edge for siding in sidings if siding.length_m > SHORTEST_TRAIN_TRACK_M for edge in siding.edges}
     yard |= {track.darts[-1] >> 1 for each in humps for track in each.bowl_tracks}
     lined = replace(station, lines=tuple(find_lines(station, yard)))
-    for hump in sorted(range(len(humps)), key=lambda index: -len(humps[index].bowl_tracks)) or [None]:
+    largest: Sequence[int | None] = sorted(range(len(humps)), key=lambda i: -len(humps[i].bowl_tracks))
+    for hump in largest or (None,):
         allotment = Allotment(lined, hump, sidings)
         lead = choose_tracks(allotment) if lined.lines else None
         attempts.append((allotment, lead, obstacle := _obstacle(allotment)))
