@@ -59,7 +59,7 @@ def choose_tracks(allotment: Allotment) -> Siding | None:
     _take_transit(allotment)
     _take_depot(allotment)
     if maker:
-        ranking = [pair for pair in _for_few(allotment, far_ends, 3 * _FRONT_M) if pair[1].is_blind]
+        ranking = _for_few(allotment, far_ends, 3 * _FRONT_M, is_blind=True)
         _take(
             allotment, Role.FRONT, ranking, partial(needs.siding, home=maker), _FRONT_M, _WANTED[Role.FRONT]
         )
@@ -122,7 +122,13 @@ def _take_departure(allotment: Allotment, ranking: Ranking, maker: Berth, least_
 def _take_transit(allotment: Allotment) -> None:
     nodes, station = allotment.station.graph.nodes, allotment.station
     gates = [nodes[node].darts[0] for line in station.lines for node in line.entries]
-    reached = [siding for _, siding in _ranked(allotment, gates, math.inf, lambda s: not s.is_blind)]
+    reached = [
+        siding
+        for siding in allotment.free
+        if not siding.is_blind
+        and siding.length_m > SHORTEST_TRAIN_TRACK_M
+        and any(_way(gate, math.inf, [(d, None) for d in siding.entrances], allotment.ways) for gate in gates)
+    ]
     # Such a train only passes, so it matters little where it stands.
     ranking = sorted(((_lack_m(s, _LONG_TRAIN_TRACK_M), s) for s in reached), key=lambda pair: pair[0])
     wanted = None if allotment.with_role(Role.RECEIVING) else _TRANSIT_ALONE
@@ -134,7 +140,7 @@ def _take_transit(allotment: Allotment) -> None:
 def _take_depot(allotment: Allotment) -> None:
     yards = [allotment.with_role(role) for role in (Role.RECEIVING, Role.DEPARTURE, Role.TRANSIT)]
     near = [yard[0].outward(end)[-1] for yard in yards if yard for end in (0, 1)]
-    ranking = [pair for pair in _for_few(allotment, near, 2.5 * _DEPOT_TRACK_M) if pair[1].is_blind]
+    ranking = _for_few(allotment, near, 2.5 * _DEPOT_TRACK_M, is_blind=True)
     _take(allotment, Role.DEPOT, ranking, needs.depot, _DEPOT_TRACK_M, _WANTED[Role.DEPOT])
 
 
@@ -183,11 +189,11 @@ def _lack_m(siding: Siding, useful_m: float) -> float:
     return 4 * max(useful_m + _THROATS_M - siding.length_m, 0)
 
 
-def _for_few(allotment: Allotment, near: Sequence[int], enough_m: float) -> Ranking:
+def _for_few(allotment: Allotment, near: Sequence[int], enough_m: float, is_blind: bool = False) -> Ranking:
     """Rank tracks for an engine or a few wagons, which should not take one that a train could use."""
     found = [
         (cost_m + 2 * max(s.length_m - enough_m, 0) + _THROUGH_COST_M * (not s.is_blind), s)
-        for cost_m, s in _ranked(allotment, near, ENGINE_M, lambda _: True)
+        for cost_m, s in _ranked(allotment, near, ENGINE_M, lambda s: s.is_blind or not is_blind)
     ]
     return sorted(found, key=lambda pair: pair[0])
 
