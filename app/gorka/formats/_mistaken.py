@@ -7,7 +7,8 @@ from gorka._errors import InputError
 
 _LOOKS = (
     (r"<osm\b|\"(FeatureCollection|LineString|elements|osm3s)\"", "a map", "'gorka import' reads maps"),
-    (r"(?m)^format: *['\"]?gorka-(station|yard|template)|^(nodes|edges|humps):", "a station", ""),
+    (r"(?m)^format: *['\"]?gorka-(station|scheme|yard|template)|^(nodes|edges|humps):", "a station", ""),
+    (r"(?m)^format: *['\"]?gorka-scenario", "a scenario", "'gorka run' runs scenarios"),
     (r"(?m)^format: *['\"]?gorka-", "another of Gorka's YAML files", ""),
     (r"(?m)^\s*\(:\s*\d", "a natural list", ""),
     (r"\A\s*<", "an XML or HTML document", ""),
