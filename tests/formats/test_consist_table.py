@@ -124,7 +124,9 @@ def test_a_bad_table_is_refused_with_line_and_value(tmp_path, old, new, message)
         read_consists(saved(tmp_path, CLEAN.replace(old, new)))
 
 
-def test_a_station_or_an_archive_is_no_consist(tmp_path):
+def test_a_scenario_a_station_or_an_archive_is_no_consist(tmp_path):
+    with pytest.raises(InputError, match="this is a scenario, not a consist"):
+        read_consists(SCENARIOS / "day-shift.yaml")
     with pytest.raises(InputError, match="this is a station, not a consist"):
         read_consists(min(STATION_MODELS.glob("*.yaml")))
     with zipfile.ZipFile(tmp_path / "a.zip", "w") as archive:

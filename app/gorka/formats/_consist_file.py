@@ -7,6 +7,7 @@ from typing import Any
 
 from gorka._errors import InputError
 from gorka.formats._consist_table import COLUMNS, table_consist
+from gorka.formats._mistaken import refuse_other_kinds
 from gorka.formats._natural_list import is_natural_list, read_natural_lists
 from gorka.formats._sheets import is_workbook
 from gorka.formats._table import MAX_BYTES, read_tables
@@ -20,7 +21,10 @@ def read_consists(path: Path) -> list[Consist]:
     """Return one consist for each message or sheet, with its wagons in rolling order."""
     path = Path(path)
     data = read_bytes(path, _WHAT, MAX_BYTES)
-    if not is_workbook(data) and is_natural_list(text := decode(data, path, _WHAT)):
+    text = "" if is_workbook(data) else decode(data, path, _WHAT)
+    if "gorka-scenario" in text:  # its table of wagons would pass for one train
+        refuse_other_kinds(text, path, _WHAT)
+    if is_natural_list(text):
         consists = read_natural_lists(text, path)
     else:
         consists = [table_consist(table) for table in read_tables(path, _WHAT, COLUMNS, data)]

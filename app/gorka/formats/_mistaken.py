@@ -17,7 +17,7 @@ _LOOKS = (
 
 
 def refuse_other_kinds(text: str, path: Path, what: str) -> None:
-    """Raise if `text`, in which no table was found, is recognisably something else."""
+    """Raise if `text` is recognisably something else."""
     head = text[:20_000]
     for pattern, kind, hint in _LOOKS:
         if re.search(pattern, head):
