@@ -50,7 +50,7 @@ def test_space_plays_and_pauses_wherever_the_focus_is(user):
         until(lambda before_s=before_s: user.clock.time_s > before_s)
         user.press("Space")
         assert not user.clock.playing
-    assert not events.only_troubles.isChecked()
+    assert QApplication.activePopupWidget() is None
 
 
 def test_keys_and_buttons_step_and_set_the_speed(user):

@@ -59,6 +59,7 @@ def _bare_application() -> QApplication:
 
 
 def launch(path: str | None) -> "MainWindow":
+    _bare_application()  # a job that starts without one is never heard from
     sources = [] if path is None else [path]
     job = opening_job(sources, scratch := Scratch())
     job.start()
