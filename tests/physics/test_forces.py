@@ -122,3 +122,14 @@ def test_resistances_are_drawn_with_the_mean_and_scatter_of_the_weight_class():
 
 def test_frost_acts_on_light_wagons_most_and_not_in_a_thaw():
     assert Weather(-30).frost(22e3) > Weather(-30).frost(85e3) > Weather(5).frost(22e3) == 0
+
+
+@pytest.mark.parametrize("falling_permille", [-4, 0, 4])
+def test_a_driver_stops_a_heavy_train_at_his_goal_with_the_wagons_brakes(falling_permille):
+    world = world_on(line(9000, falling_permille), [gondola(90)] * 40 + [locomotive("2TE116", "engine")])
+    put(world, list(range(41)), 1000, 11)
+    world.connect_brakes(range(40), True)
+    world.aim(40, 800, 0, 0.15)
+    world.drive(40, 11)
+    play(world, 300)
+    assert (world.speed_ms(40), world.travelled_m[40]) == (0, pytest.approx(800, abs=0.5))

@@ -2,19 +2,19 @@
 
 import numpy as np
 import pytest
+import simpy
 
 from drawn_station import ENGINE_M, WAGON_M, run, scenario, station, train, wagons
+from gorka.operations._interlocking import Interlocking
 from gorka.operations._shift_check import check_shift
+from gorka.operations._waiting import Queue
 from gorka.record._motion import Motion
 from gorka.record._orders import MoveTrain, RunRound
 from gorka.record._playback import Playback
 from gorka.record._scenario import Disturbance, Fault, Limits, Standing
 from gorka.track._spec import SpecError
 from shift_checks import faults, outline_m
-
-
-def waits(recording, cause):
-    return [each for each in recording.shift.activities if each.cause == cause]
+from shift_views import waits, west_to_east
 
 
 def when_near(recording, vehicles, point, within_m):
@@ -26,12 +26,6 @@ def when_near(recording, vehicles, point, within_m):
         if there and np.hypot(*(outline_m(recording, poses, there)[:, :2] - point).T).min() < within_m:
             found.append(time_s)
     return found
-
-
-def west_to_east(recording, track):
-    poses, edges = Motion(recording).poses(recording.duration_s), recording.station.graph.edges
-    there = [i for i, edge in enumerate(poses.edge) if poses.present[i] and edges[edge].track == track]
-    return [recording.vehicles[i].number for i in sorted(there, key=lambda i: poses.pivots_m[i, 0, 0])]
 
 
 def test_a_second_move_enters_a_dead_end_only_after_the_first_has_left():
@@ -171,3 +165,16 @@ def test_speed_limits_depend_on_pushing_and_pulling_and_coupling_is_gentle():
     joined = next(m for m in recording.moves if engine[0] in m.vehicles and len(m.vehicles) == 21)
     before_ms = abs(motion.poses(joined.time_s[0] - 0.2).speed_ms[engine[0]])
     assert 0.5 < before_ms <= 3 / 3.6
+
+
+def test_a_move_that_has_waited_long_is_not_starved_by_later_ones():
+    env = simpy.Environment()
+    interlocking = Interlocking(None, (), Queue(env, None))
+    assert interlocking.lock("under way", {1}, 0, False) is None
+    assert interlocking.lock("waiting", {1, 2}, 10, False).holder == "under way"
+    assert interlocking.lock("soon after", {2}, 20, False) is None
+    interlocking.release("soon after")
+    assert interlocking.lock("late", {2}, 600, False).holder == "waiting"
+    # An engine at the crest may itself be waiting for the late move, which must then go.
+    assert interlocking.lock("under way", {1}, 0, True) is None
+    assert interlocking.lock("late", {2}, 600, False) is None

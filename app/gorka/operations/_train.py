@@ -12,6 +12,7 @@ from gorka.record._shift import Cause, TrainLog
 
 _PRECEDENCE_S = {Category.PASSENGER: -1e7, Category.TRANSIT: -1800.0}
 _TRAIN_FIRST_S = 300.0
+_RECORDED_FIRST_S = 12 * 3600.0
 
 
 @dataclass(eq=False)
@@ -44,9 +45,9 @@ class Train:
         """Return its place in any queue. The lowest goes first."""
         if self.urged_s is not None:
             return -1e6 - self.urged_s
-        return (self.since_s if self.hump_s is None else self.hump_s) + _PRECEDENCE_S.get(
-            self.log.category, 0
-        )
+        if self.hump_s is not None:  # the record goes before what it does not mention
+            return self.hump_s - _RECORDED_FIRST_S
+        return self.since_s + _PRECEDENCE_S.get(self.log.category, 0)
 
     @property
     def head_start_s(self) -> float:

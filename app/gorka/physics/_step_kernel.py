@@ -104,7 +104,7 @@ def _from_rest(yard: Yard, index: int) -> tuple[float, float]:
         net_n = on.active_n * direction - on.passive_n
         if body.ordered_ms * direction > 0:
             _drive(body, yard.vehicles[body.engine], on, direction)
-            net_n += max(body.effort_n, 0.0)
+            net_n += body.effort_n
         else:
             net_n -= on.braking_n
         if net_n > 0 or on.loose_ms2 > 0:
