@@ -7,6 +7,7 @@ from itertools import pairwise
 
 import pytest
 
+import drawn_station
 import gorka
 from gorka._resources import STATION_MODELS
 from gorka.analysis._traffic import generate_traffic
@@ -82,3 +83,8 @@ def test_a_file_that_was_cut_off_between_two_rows_is_refused(district, tmp_path)
     path.write_text("".join(lines), encoding="utf-8")
     with pytest.raises(gorka.InputError, match=f"line {len(lines)}: the file is cut off"):
         load_scenario(path)
+
+
+def test_at_a_station_without_a_hump_all_trains_pass_through():
+    trains = generate_traffic(drawn_station.station(), 9, 7200, 0).trains
+    assert Counter(train.category for train in trains) == {"transit": 8, "passenger": 1}

@@ -32,13 +32,21 @@ _STOP_S = 6 * 60.0  # from a passenger train's being due to its leaving
 
 def generate_traffic(station: Station, trains: int, duration_s: float, seed: int) -> Scenario:
     """Return a shift that lacks only its processes, which are the standard ones."""
-    hump, access = _workable_hump(station)
+    name = f"{station.name}, {trains} {'train' if trains == 1 else 'trains'} in {duration_s / 3600:g} h"
     random = np.random.default_rng(seed)
+    if not station.humps:
+        access = _without_hump(station)
+        passing = _Arrivals(access, (), WagonSource(random), random).trains(trains, duration_s)
+        depot = min(len(access.depot), 2)
+        return Scenario(
+            name, duration_s, {}, crews(access), (), trains=tuple(passing), depot=depot, seed=seed
+        )
+    hump, access = _workable_hump(station)
     source, plan = WagonSource(random), formation_plan(access)
     inbound = _Arrivals(access, plan, source, random).trains(trains, duration_s)
     inbound = _with_no_hump_wagons(_with_local_wagons(inbound, plan, duration_s, random), plan, random)
     return Scenario(
-        name=f"{station.name}, {trains} {'train' if trains == 1 else 'trains'} in {duration_s / 3600:g} h",
+        name=name,
         duration_s=duration_s,
         processes={},
         crews=crews(access),
@@ -52,11 +60,16 @@ def generate_traffic(station: Station, trains: int, duration_s: float, seed: int
     )
 
 
+def _without_hump(station: Station) -> Access:
+    access = survey(station, None)
+    if not _long_enough(access.transit) and not _long_enough(access.passenger):
+        problem = "no shift can be worked here: the station has no hump, and no track for trains that pass"
+        raise InputError(problem, "Import its map again and mark the crest (--crest LAT,LON)")
+    return access
+
+
 def _workable_hump(station: Station) -> tuple[int, Access]:
     """Return the hump with the most bowl tracks among those at which trains can come and go."""
-    if not station.humps:
-        remedy = "Import its map again and mark the crest (--crest LAT,LON)"
-        raise InputError("no shift can be worked here: the station has no hump", remedy)
     reasons = []
     for index in sorted(range(len(station.humps)), key=lambda i: -len(station.humps[i].bowl_tracks)):
         access = survey(station, index)
@@ -97,7 +110,7 @@ class _Arrivals:
         places = np.arange(total) + self._random.uniform(-0.4, 0.4, total)
         due_s = 60 * np.round(np.maximum(places * slot_s, 60) / 60)
         due_s[0] = 60
-        categories = [Category.BREAK_UP] * total
+        categories = [next(category for category, ways in self._ways.items() if ways)] * total
         free = iter(self._random.permutation(np.arange(1, total)))
         for category, share in ((Category.TRANSIT, _TRANSIT_SHARE), (Category.PASSENGER, _PASSENGER_SHARE)):
             for _ in range(round(share * total) if self._ways[category] else 0):

@@ -80,7 +80,7 @@ def engines(access: Access) -> tuple[Engine, ...]:
 
 def crews(access: Access) -> dict[str, int]:
     """Return the crews of the standard technology."""
-    size = math.ceil(len(access.bowl) / 12)
+    size = max(math.ceil(len(access.bowl) / 12), 1)
     return {
         "Signaller": size,
         "Technical crew": 2 * size,
