@@ -77,7 +77,7 @@ def _activities():
         one("Half-run (+)", 2, 100, 190, 2, vehicles=TRAIN, distance_m=700, switches=("1", "3"), **moving),
         replace(one("Inspect", 0, 190, 970, executor="inspection 1"), action="work"),
         one("Waits for the inspection crew", 1, 190, 310, 4, wait, cause=Cause.CREW),
-        one("Prolonging delay", 1, 310, 370, 4, delay),
+        one("Delay before departure", 1, 310, 370, 4, delay),
         one("Inspect", 1, 370, 970, 4, executor="inspection 1"),
         replace(one("Depart", 0, 970, 1060, distance_m=400, **moving), action="depart"),
         one("Run out", 1, 970, 1060, 8, **moving),

@@ -47,6 +47,14 @@ def test_a_train_ordered_to_the_hump_overtakes_one_that_came_before(morning, aga
     assert waits(usual, "disturbance", "2001")[0].end_s == 9000
 
 
+def test_the_hump_waits_for_a_train_that_is_ordered_next_and_is_still_being_inspected(morning, again):
+    assert logs(morning)["2001"].break_up_s < logs(morning)["2002"].break_up_s
+    recording = again(gorka.HumpNext("2002", at_s=10))
+    assert logs(recording)["2002"].break_up_s < logs(recording)["2001"].break_up_s
+    assert waits(recording, "held", "2001")[0].holder == "2002"
+    assert faults(recording) == []
+
+
 def test_a_held_train_waits_outside_until_it_is_let_go(again):
     recording = again(gorka.Hold("2001", 7200), gorka.Hold("2001", 0, at_s=900))
     assert [(wait.start_s, wait.end_s) for wait in waits(recording, "held")] == [(60, 900)]

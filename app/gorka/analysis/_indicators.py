@@ -192,8 +192,8 @@ def _delays(shift: Shift) -> Iterator[_Figure]:
     delayed_s: dict[str, float] = defaultdict(float)
     for activity in shift.activities:
         if activity.nature is Nature.DELAY:
-            # "Lay 2 skates" and "Lay 3 skates" are one kind.
-            delayed_s[re.sub(r" \d+ (\w+?)s?$", r" \1s", activity.name)] += activity.end_s - activity.start_s
+            kind = re.sub(r" (a|\d+) skates?$", " skates", activity.name)
+            delayed_s[kind] += activity.end_s - activity.start_s
     yield "All delays", sum(delayed_s.values()) / 60, "min"
     for name, total_s in sorted(delayed_s.items()):
         yield name, total_s / 60, "min"

@@ -105,7 +105,7 @@ class _Reasons:
             held = f", held by {activity.holder}," if activity.holder else ""
             return f"{about}: {_uncapitalised(activity.name)}{held} {self._since(activity.start_s)}."
         if activity.nature is Nature.DELAY:
-            what = "" if activity.name == "Prolonging delay" else f" ({_uncapitalised(activity.name)})"
+            what = "" if activity.name.startswith("Delay before") else f" ({_uncapitalised(activity.name)})"
             return f"{about}: a prolonging delay{what} until {self._clock(activity.end_s)}."
         if is_half_run(activity) and activity.parent is not None:  # its step says where it goes
             activity = self._index.activities[activity.parent]

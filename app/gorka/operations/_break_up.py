@@ -31,7 +31,15 @@ _ENGINE_AHEAD_S = 600.0  # how long before a recorded humping its engine is sent
 
 
 class BreakUp:
-    def __init__(self, works: Works, fitting: Fitting, bowl: Bowl, shunters: Sequence[Shunter]) -> None:
+    def __init__(
+        self,
+        works: Works,
+        fitting: Fitting,
+        bowl: Bowl,
+        shunters: Sequence[Shunter],
+        trains: dict[str, Train],
+    ) -> None:
+        self._trains = trains
         self._works, self._fitting, self._bowl, self._shunters = works, fitting, bowl, shunters
         self.cuts: list[Cut] = []
 
@@ -105,6 +113,8 @@ class BreakUp:
                 return train.hold() or place.obstacle()
             if not place.vehicles:
                 return None
+            if first := self._ordered_before(train):
+                return Obstacle(Cause.HELD, "a train that is ordered to be broken up first", first)
             kicks = (train.method or method) == "kick"
             shunters = self._shunters if kicks else with_duty(self._shunters, Duty.HUMP)
             for shunter in idle(shunters):
@@ -118,7 +128,8 @@ class BreakUp:
             return no_engine(shunters)
 
         chosen = yield from works.jobs.get(operation, choose, train.rank)
-        train.awaits_engine = False
+        train.awaits_engine, train.had_turn = False, True
+        works.jobs.notify()
 
         def vacate() -> None:
             if place.train == train.number:
@@ -151,6 +162,11 @@ class BreakUp:
         text = f"Train {train.number} is {'broken up by kicks' if lead else 'humped'}."
         works.journal.add(EventKind.TRAIN_HUMPED, text, vehicle=mover.engine[0], train=train.number)
         yield from self._go_home(shunter, fan, operation)
+
+    def _ordered_before(self, train: Train) -> str:
+        """Return an urged train to wait for. One without a track may need this one's, and is left out."""
+        urged = (other for other in self._trains.values() if other.urged_s is not None and other.place)
+        return next((o.number for o in urged if not (o.had_turn or o.held) and o.rank() < train.rank()), "")
 
     def _engine_end(self, place: Place, shunter: Shunter, kicks: bool) -> tuple[int, Lead | None] | None:
         if kicks:

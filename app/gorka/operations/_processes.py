@@ -67,7 +67,7 @@ class Processes:
         with works.ledger.doing(
             name[:1].upper() + name[1:], None, physical=operation.physical, **facts
         ) as index:
-            yield from works.delay("Prolonging delay", index, operation.delay_s)
+            yield from works.delay(f"Delay before {name.lower()}", index, operation.delay_s)
             if (seconds := self._duration_s(train, operation)) or operation.executor:
                 yield from self._work(train, operation, index, seconds)
             if action in (

@@ -48,7 +48,7 @@ def run_shift(
         bowl = Bowl(works, fitting)
         running = Running(works, fitting, bowl, stage.depot, trains)
         break_up, make_up = (
-            BreakUp(works, fitting, bowl, stage.shunters),
+            BreakUp(works, fitting, bowl, stage.shunters, trains),
             MakeUp(works, fitting, bowl, stage.shunters),
         )
         doers = {

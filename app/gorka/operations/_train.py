@@ -35,6 +35,7 @@ class Train:
     holds: int = 0  # counts the orders to hold it, so that only the last one lifts the hold
     urged_s: float | None = None  # when it was ordered to the hump
     awaits_engine: bool = False  # for its break-up
+    had_turn: bool = False  # for its break-up: an engine has been sent
     on_last_move: bool = False
 
     @property

@@ -25,9 +25,7 @@ class MoveTrain(_Shunting):
     wagons: Sequence[str]
     from_track: str
     to_track: str
-    metres: float | None = (
-        None  # from the fouling point where the track is entered, to the leading end of the wagons
-    )
+    metres: float | None = None  # from the fouling point where they enter, to the wagons' leading end
     spare_track: str = field(default="", kw_only=True)  # where they wait while the others are put back
     kind: Literal["move_train"] = field(default="move_train", kw_only=True, repr=False)
 
@@ -86,7 +84,7 @@ class ReceiveOn(_Timed):
 
 @dataclass(frozen=True)
 class HumpNext(_Timed):
-    """Break this train up before any other that is not yet begun."""
+    """From when this train has its track, send no engine to break up any other first."""
 
     train: str
     kind: Literal["hump_next"] = field(default="hump_next", kw_only=True, repr=False)

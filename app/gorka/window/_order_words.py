@@ -18,7 +18,7 @@ def order_names() -> dict[OrderType, tuple[str, str]]:
             tr("Receive on another track"),
             tr("The train waits outside until that track is free."),
         ),
-        orders.HumpNext: (tr("Hump next"), tr("Once it is ready, it goes before all others that wait.")),
+        orders.HumpNext: (tr("Hump next"), tr("Once it has its track, the others wait for it.")),
         orders.BreakUpBy: (tr("Break up by hump or kicks"), tr("Over the hump, or by kicks on the lead.")),
         orders.Hold: (tr("Hold a train"), tr("No move of it begins. A time of 0 lifts an earlier hold.")),
         orders.CloseTrack: (tr("Close a track"), tr("Nothing goes onto it. A time of 0 opens it again.")),
