@@ -5,7 +5,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from gorka._arrays import Bools, Floats
-from gorka.analysis._quick_fouling import QuickFouling
 from gorka.analysis._runners import STEP_M, bend_losses
 from gorka.track._fouling import Fouling
 from gorka.track._geometry import Path
@@ -46,7 +45,7 @@ class Survey:
 
 
 def survey(station: Station, hump: Hump) -> Survey:
-    fouling = QuickFouling(station)
+    fouling = Fouling(station)
     routes = [station.route_path(track) for track in hump.bowl_tracks]
     descent: dict[int, Stretch] = {}
     tracks = []

@@ -34,9 +34,28 @@ def kernel(function: _Function) -> _Function:
     before, config.CACHE_DIR = config.CACHE_DIR, _FOLDER
     options: Any = {"cache": True, "nogil": True, "error_model": "numpy", "_nrt": False, "forceinline": True}
     try:
-        return cast(_Function, numba.njit(**options)(function))
+        compiled = numba.njit(**options)(function)
     finally:
         config.CACHE_DIR = before
+    _load_quickly(getattr(compiled, "_cache", None))
+    return cast(_Function, compiled)
+
+
+def _load_quickly(cache: Any) -> None:
+    """Load cached code without first setting up Numba's compiler, which takes half a second.
+
+    This uses a private method of Numba. Should that go, kernels are loaded in the usual way.
+    """
+    if load := getattr(cache, "_load_overload", None):
+        usual = cache.load_overload
+
+        def load_overload(signature: Any, context: Any) -> Any:
+            try:
+                return load(signature, context) or usual(signature, context)
+            except OSError:
+                return usual(signature, context)
+
+        cache.load_overload = load_overload
 
 
 def direct(compiled: _Function) -> _Function:

@@ -13,6 +13,7 @@ NARROWEST_M = 3.4  # the widest body and a margin, for tracks that lie closer th
 HEADROOM_M = 4.0  # a track this far above or below is a flyover
 _ABREAST_M = 0.75  # samples lie up to 1 m apart, so one of a neighbour's is always this near to abreast
 _LONG_M = 120.0  # shorter stretches are parts of a throat, and may be foul throughout
+_END_PLACES, _STRIDE = 100, 8  # every metre is measured near the ends, and at first only some between
 
 
 class Fouling:
@@ -31,14 +32,21 @@ class Fouling:
         """
         path = Path(self._station.geometry, darts)
         places = np.linspace(0, path.end_m, int(path.end_m) + 2)
-        spacing = self.spacing_m(path, places)
+        index = np.arange(len(places))
+        from_end = np.minimum(index, index[::-1])
+        measured = (from_end < _END_PLACES) | (index % _STRIDE == 0)
+        spacing = np.zeros(len(places))
+        spacing[measured] = self.spacing_m(path, places[measured])
         needed = self._station.spec.fouling_clearance_m
         if path.end_m > _LONG_M:
-            usual = np.median(spacing[len(places) // 4 : -len(places) // 4])
+            usual = np.median(spacing[(from_end >= len(places) // 4) & (index % _STRIDE == 0)])
             needed = min(needed, max(usual - 0.2, NARROWEST_M))
-        clear = places[spacing >= needed]
         # A turnout's two legs part from one point, where neither is yet abreast of the other.
-        inner = clear[(clear > 1.5) & (clear < path.end_m - 1.5)]
+        inside = (places > 1.5) & (places < path.end_m - 1.5)
+        if len(clear := index[inside & (spacing >= needed)]):
+            if (skipped := ~measured & ((index < clear[0]) | (index > clear[-1]))).any():
+                spacing[skipped] = self.spacing_m(path, places[skipped])
+        inner = places[inside & (spacing >= needed)]
         if not len(inner):
             return None
         return (

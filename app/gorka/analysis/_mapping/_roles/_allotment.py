@@ -8,11 +8,11 @@ from functools import cache, partial
 import numpy as np
 
 from gorka.analysis._mapping._roles._sidings import Siding, standing_stretch_m
-from gorka.analysis._quick_fouling import QuickFouling
 from gorka.operations._access import ENGINE_M
 from gorka.operations._layout import Berth, Layout
 from gorka.operations._planner import Way
 from gorka.operations._ways import Ways
+from gorka.track._fouling import Fouling
 from gorka.track._spec import Role
 from gorka.track._station import Line, Station
 
@@ -55,7 +55,7 @@ class Allotment:
     def __init__(self, station: Station, hump: int | None, sidings: Sequence[Siding]) -> None:
         self.station, self.free = station, list(sidings)
         self.ways = Ways(_Sketch(station, hump), ENGINE_M)
-        self._stretch_m = cache(partial(standing_stretch_m, station, fouling=QuickFouling(station)))
+        self._stretch_m = cache(partial(standing_stretch_m, station, fouling=Fouling(station)))
         self._promises: list[_Promise] = []
 
     def with_role(self, role: Role) -> list[Berth]:
