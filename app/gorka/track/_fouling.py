@@ -43,9 +43,9 @@ class Fouling:
             needed = min(needed, max(usual - 0.2, NARROWEST_M))
         # A turnout's two legs part from one point, where neither is yet abreast of the other.
         inside = (places > 1.5) & (places < path.end_m - 1.5)
-        if len(clear := index[inside & (spacing >= needed)]):
-            if (skipped := ~measured & ((index < clear[0]) | (index > clear[-1]))).any():
-                spacing[skipped] = self.spacing_m(path, places[skipped])
+        clear = index[inside & (spacing >= needed)]
+        if len(clear) and (skipped := ~measured & ((index < clear[0]) | (index > clear[-1]))).any():
+            spacing[skipped] = self.spacing_m(path, places[skipped])
         inner = places[inside & (spacing >= needed)]
         if not len(inner):
             return None
