@@ -35,6 +35,7 @@ class Queue:
         self._env, self._ledger = env, ledger
         self._requests: list[_Request] = []
         self.changed = False
+        self.out_of_service = ""  # in words
 
     def get(
         self,
@@ -64,9 +65,10 @@ class Queue:
             elif outcome != request.obstacle:
                 request.obstacle = outcome
                 facts = {"cause": outcome.cause, "holder": outcome.holder}
+                name = f"Waits for {outcome.text}{self._because(outcome)}"
                 request.waits = tuple(
-                    self._ledger.open(f"Waits for {outcome.text}", activity, Nature.WAIT, **facts)
-                    for activity in request.activities
+                    self._ledger.open(name, activity, Nature.WAIT, echo=index > 0, **facts)
+                    for index, activity in enumerate(request.activities)
                 )
         return changed
 
@@ -77,5 +79,9 @@ class Queue:
             who = f"Train {activity.train}" if activity.train else activity.executor or "An order"
             if obstacle := request.obstacle:
                 held = f", held by {obstacle.holder}" if obstacle.holder else ""
-                told.append(f"{who} ({activity.name}) waits for {obstacle.text}{held}.")
+                told.append(f"{who} ({activity.name}) waits for {obstacle.text}{self._because(obstacle)}{held}.")
         return told
+
+    def _because(self, obstacle: Obstacle) -> str:
+        is_unnamed = obstacle.cause is Cause.DISTURBANCE and not obstacle.holder
+        return f" (out of service: {self.out_of_service})" if is_unnamed and self.out_of_service else ""

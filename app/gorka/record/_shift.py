@@ -58,6 +58,7 @@ class Activity:
     full: bool = True  # not cut off at the boundary
     cause: Cause | None = None  # of a wait, whose name says it in words
     holder: str = ""  # the train or engine that it waits for, if there is one
+    echo: bool = False  # of a wait: it is another operation's, which holds this one up
     pushing: bool = False  # of a half-run: (−), else the engine leads (+)
     switches: tuple[str, ...] = ()  # of a half-run, in running order
     distance_m: float = 0.0
