@@ -39,6 +39,19 @@ def test_a_shunter_moves_only_within_the_bars_of_its_row(shift_recording, playba
         ] == []
 
 
+def test_a_bar_is_on_a_tracks_row_for_as_long_as_its_wagons_are(shift_recording, playback):
+    activities, cut_short = shift_recording.shift.activities, set()
+    for row in (row for row in plan_rows(shift_recording) if row.track is not None):
+        edges = np.right_shift(shift_recording.station.tracks[row.track].darts, 1)
+        for bar in (bar for bar in row.bars if bar.train and bar.vehicles):
+            wagons, operation = np.array(bar.vehicles), activities[bar.activity]
+            assert playback.motion.occupied(bar.end_s - 1.1, wagons)[edges].any(), bar.label
+            if bar.end_s < operation.end_s:
+                assert not np.isin(playback.state_at(bar.end_s).edge[wagons], edges).any()
+                cut_short.add(operation.action)
+    assert cut_short >= {"hump", "kick", "transfer", "depart", "set_out", "collect"}
+
+
 def test_a_wagon_moves_only_within_the_operations_of_its_history(shift_recording, playback):
     made_up = {w for train in shift_recording.shift.trains if train.category == "own" for w in train.wagons}
     came = [w for train in shift_recording.shift.trains if train.entered_s for w in train.wagons]

@@ -14,9 +14,11 @@ from gorka.analysis._phases import phase_curve, phases_of
 from gorka.analysis._plan_rows import BarKind, children, plan_rows
 from gorka.analysis._reasons import why_waiting
 from gorka.analysis._shift_index import clock_text
+from gorka.cli._shift_report import comparison
+from gorka.formats._shift_tables import tables
 from gorka.record._playback import Playback
 from gorka.record._scenario import Category, Fact
-from gorka.record._shift import Deviation, TrainLog
+from gorka.record._shift import Cause, Deviation, TrainLog
 from written_shift import GATHERED, RUN_IN, RUN_OUT, SHUNTER, written_shift
 
 WRITTEN = written_shift()
@@ -84,6 +86,42 @@ def test_a_comparison_gives_the_change_of_each_indicator_and_train():
     assert not compare(WRITTEN, WRITTEN)["trains"][0]["changed"]
 
 
+def test_kicks_that_begin_sooner_are_seen_to_end_later_and_cost_more():
+    def run(method, span_s, kwh):
+        facts = {"break_up_s": span_s, "method": method, "break_up_j": kwh * 3.6e6}
+        return with_shift(trains=(TrainLog("1", Category.BREAK_UP, (2, 3), **facts),))
+
+    found = compare(run("hump", (600, 900), 10), run("kick", (480, 1800), 25))
+    keys = ("break_up_s", "break_up_end_s", "break_up_took_s", "break_up_kwh")
+    assert [found["trains"][0]["change"][key] for key in keys] == [-120, 900, 1020, 15]
+    assert list(comparison(found))[-1] == (
+        "Train 1: broken up by kicks instead of over the hump, break-up began 2 min earlier, "
+        "break-up ended 15 min later, took 22 min instead of 5, used 25 kWh instead of 10"
+    )
+
+
+def test_an_echo_is_the_trains_wait_but_is_not_summed_again():
+    listed = list(WRITTEN.shift.activities)
+    listed[10] = replace(listed[10], echo=True)
+    own = {"train": "", "vehicles": (SHUNTER,), "track": None}
+    listed += [replace(listed[8], **own), replace(listed[10], parent=len(listed), echo=False, **own)]
+    run = with_shift(activities=tuple(listed))
+    assert values_of(run)["Waits by cause", "Hostile route"] == 0.5
+    waits = tables(run)["waits"]
+    assert [row[waits.columns.index("cause")] for row in waits.rows].count("route") == 1
+    assert compare(run, run)["trains"][0]["first"]["waited_s"] == 60 + 120 + 30
+    assert plan_rows(run)[1].bars[-1].pauses == ((970, 1000, BarKind.WAIT),)
+    assert "hostile route" in why_waiting(run, PLAYBACK.state_at(980), "11")
+
+
+def test_what_has_failed_holds_nothing_and_one_wagon_is_not_several():
+    listed = list(WRITTEN.shift.activities)
+    listed[5] = replace(listed[5], name="Waits for a repair", cause=Cause.DISTURBANCE, holder="A")
+    run = with_shift(activities=tuple(listed), trains=(replace(WRITTEN.shift.trains[0], wagons=(2,)),))
+    assert "waits for a repair, as A has failed, since" in why_waiting(run, PLAYBACK.state_at(250), "11")
+    assert search(run, "11")[0].text == "Train 11, transit, 1 wagon"
+
+
 def test_a_run_of_the_hump_alone_has_no_indicators(demo_recording):
     with pytest.raises(gorka.InputError, match="not of a shift"):
         indicators(demo_recording)
@@ -99,6 +137,13 @@ def test_a_train_is_on_its_tracks_row_only_once_it_may_come_in():
     assert [(bar.kind, bar.end_s) for bar in rows["A"].behind] == [(BarKind.OUTAGE, 2000)]
     step = children(WRITTEN, reception)[-1]
     assert [(bar.activity, bar.opens) for bar in children(WRITTEN, step)] == [(RUN_IN, False)]
+
+
+def test_a_bar_leaves_a_tracks_row_with_its_last_wagon():
+    *_, inspection, departure = plan_rows(WRITTEN)[1].bars
+    tail_s = 1000 + (2 * (750 - 620) / 0.25) ** 0.5  # from rest at 620 m to the track's end at 750 m
+    assert (inspection.end_s, departure.start_s) == (970, 970)
+    assert tail_s <= departure.end_s <= tail_s + 1
 
 
 def test_operations_at_one_time_lie_in_different_lanes():

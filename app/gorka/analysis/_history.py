@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from gorka.analysis._counting import counted
 from gorka.analysis._shift_index import index_of, is_half_run, is_inbound, span_text
 from gorka.record._recording import Recording
 from gorka.record._shift import Stay, TrainLog
@@ -34,7 +35,8 @@ def search(recording: Recording, text: str, most: int = 50) -> list[Found]:
     matches: list[tuple[str, Found]] = []
     for train in recording.shift.trains if recording.shift else ():
         if wanted in (number := _bare(train.number)):
-            what = f"Train {train.number}, {train.category.replace('_', '-')}, {len(train.wagons)} wagons"
+            size = counted(len(train.wagons), "wagon")
+            what = f"Train {train.number}, {train.category.replace('_', '-')}, {size}"
             matches.append((number, Found(train.number, what)))
     for index, vehicle in enumerate(recording.vehicles):
         names = (_bare(vehicle.number), _bare(engines.get(index, "")))

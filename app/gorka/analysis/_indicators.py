@@ -27,7 +27,8 @@ CAUSES = {
     Cause.DISTURBANCE: "Disturbance",
 }
 _METHODS = {"hump": "Break-up over the hump", "kick": "Break-up by kicks"}
-_COMPARED = ("track", "arrived_s", "break_up_s", "made_up_s", "departed_s", "wagons", "waited_s")
+_BREAK_UP = ("method", "break_up_s", "break_up_end_s", "break_up_took_s", "break_up_kwh")
+_COMPARED = ("track", "arrived_s", *_BREAK_UP, "made_up_s", "departed_s", "wagons", "waited_s")
 
 _Figure = tuple[str, float | None, str]
 
@@ -64,7 +65,8 @@ def compare(recording: Recording, other: Recording) -> dict[str, Any]:
 
     `indicators` is a list of `group`, `name`, `unit`, `first`, `second` and `change` (second − first).
     `trains` is a list of `train`, `changed`, and `first`, `second` and `change`, each with the keys `track`,
-    `arrived_s`, `break_up_s`, `made_up_s`, `departed_s`, `wagons` and `waited_s`. What a run lacks is None.
+    `arrived_s`, `method`, `break_up_s` (its start), `break_up_end_s`, `break_up_took_s`, `break_up_kwh`,
+    `made_up_s`, `departed_s`, `wagons` and `waited_s`. What a run lacks is None.
     """
     values = [{(i.group, i.name, i.unit): i.value for i in indicators(run)} for run in (recording, other)]
     groups = list(dict.fromkeys(key[0] for key in values[0] | values[1]))
@@ -99,8 +101,12 @@ def _train_facts(recording: Recording) -> dict[str, dict[str, Any]]:
     waited_s = waits_by_train_s(shift)
     for train in shift.trains:
         track = None if train.track is None else recording.station.tracks[train.track].name
-        times = train.arrived_s, train.break_up_s and train.break_up_s[0], train.made_up_s, train.departed_s
-        values = (track, *times, len(train.wagons), waited_s[train.number])
+        break_up: tuple[Any, ...] = (None,) * len(_BREAK_UP)
+        if train.break_up_s:
+            from_s, to_s = train.break_up_s
+            break_up = train.method, from_s, to_s, to_s - from_s, train.break_up_j / J_PER_KWH
+        stages = train.arrived_s, *break_up, train.made_up_s, train.departed_s
+        values = (track, *stages, len(train.wagons), waited_s[train.number])
         facts[train.number] = dict(zip(_COMPARED, values, strict=True))
     return facts
 
@@ -181,7 +187,7 @@ def _use(shift: Shift, end_s: float) -> Iterator[_Figure]:
 def _waits(shift: Shift) -> Iterator[_Figure]:
     waited_s = dict.fromkeys(Cause, 0.0)
     for activity in shift.activities:
-        if activity.nature is Nature.WAIT and activity.cause:
+        if activity.nature is Nature.WAIT and activity.cause and not activity.echo:
             waited_s[activity.cause] += activity.end_s - activity.start_s
     yield "All waits", sum(waited_s.values()) / 60, "min"
     for cause, total_s in waited_s.items():

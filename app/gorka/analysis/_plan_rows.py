@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
+from gorka.analysis._clearing import Clearing
 from gorka.analysis._indicators import accumulation_curves
 from gorka.analysis._shift_index import ShiftIndex, index_of, shift_of
 from gorka.record._recording import Recording
@@ -138,14 +139,15 @@ def _row(group: str, name: str, kind: RowKind, bars: Iterable[Bar], behind: Iter
 def _track_rows(
     recording: Recording, index: ShiftIndex, outages: dict[tuple[str, str], list[Bar]]
 ) -> Iterator[Row]:
-    tracks = recording.station.tracks
+    tracks, clearing = recording.station.tracks, Clearing(recording)
     bars: dict[int | None, list[Bar]] = defaultdict(list)
     for number, activity in enumerate(index.activities):
         if activity.parent is None and (activity.track is not None or activity.train):
-            bar = _bar(index, number)
             if activity.action == Action.RECEIVE:
                 outside, bar = _parted_at_boundary(index, number)
                 bars[None] += outside
+            else:
+                bar = _bar(index, number, (activity.start_s, clearing.cleared_s(activity)))
             if bar.end_s > bar.start_s:
                 bars[activity.track].append(bar)
     stays = defaultdict(list)

@@ -2,12 +2,13 @@
 
 import numpy as np
 
+from gorka.analysis._counting import counted
 from gorka.analysis._in_force import in_force, train_hauled_by
 from gorka.analysis._shift_index import clock_text, index_of, is_half_run, is_inbound, shift_of, span_text
 from gorka.record._playback import State
 from gorka.record._recording import CutStatus, Recording
 from gorka.record._scenario import Fault, Formation
-from gorka.record._shift import Nature, TrainLog
+from gorka.record._shift import Activity, Cause, Nature, TrainLog
 from gorka.track._spec import Role
 from gorka.track._station import Track
 
@@ -34,6 +35,14 @@ def _without_shift(recording: Recording, state: State, subject: int | str) -> st
 
 def _uncapitalised(text: str) -> str:
     return text[:1].lower() + text[1:]
+
+
+def _holder_text(wait: Activity) -> str:
+    if not wait.holder:
+        return ""
+    return (
+        f", as {wait.holder} has failed," if wait.cause is Cause.DISTURBANCE else f", held by {wait.holder},"
+    )
 
 
 class _Reasons:
@@ -102,8 +111,8 @@ class _Reasons:
         activity, operation = self._index.activities[number], self._index.operation(number)
         about = operation.name + (f", train {operation.train}" if operation.train else "")
         if activity.nature is Nature.WAIT:
-            held = f", held by {activity.holder}," if activity.holder else ""
-            return f"{about}: {_uncapitalised(activity.name)}{held} {self._since(activity.start_s)}."
+            lacks = _uncapitalised(activity.name) + _holder_text(activity)
+            return f"{about}: {lacks} {self._since(activity.start_s)}."
         if activity.nature is Nature.DELAY:
             what = "" if activity.name.startswith("Delay before") else f" ({_uncapitalised(activity.name)})"
             return f"{about}: a prolonging delay{what} until {self._clock(activity.end_s)}."
@@ -182,7 +191,7 @@ class _Reasons:
     def _gathering(self, plan: Formation, track: Track) -> str:
         here = self._state.present & np.isin(self._state.edge, np.right_shift(track.darts, 1))
         count = sum(self._formation(wagon) is plan for wagon in np.flatnonzero(here).tolist())
-        gathered = f"{count} of the norm of {plan.wagons} wagons"
+        gathered = f"{count} of the norm of {counted(plan.wagons, 'wagon')}"
         told = f"It is accumulating for {plan.name} on track {track.name}: {gathered}."
         paths = [
             path

@@ -3,13 +3,9 @@
 from collections.abc import Iterator
 
 from gorka._api import Result
+from gorka.analysis._counting import counted
 
-_MOMENTS = {
-    "arrived_s": "arrived",
-    "break_up_s": "broken up",
-    "made_up_s": "made up",
-    "departed_s": "departed",
-}
+_METHODS = {"hump": "over the hump", "kick": "by kicks"}
 
 
 def traffic(result: Result) -> Iterator[str]:
@@ -66,9 +62,32 @@ def _train_changes(first: Result, second: Result) -> Iterator[str]:
     if first["track"] != second["track"]:
         yield f"track {second['track'] or 'none'} instead of {first['track'] or 'none'}"
     if first["wagons"] != second["wagons"]:
-        yield f"{second['wagons']} wagons instead of {first['wagons']}"
-    for key, done in _MOMENTS.items():
-        if (first[key] is None) != (second[key] is None):
-            yield f"{done} only in the {'second' if first[key] is None else 'first'} run"
-        elif first[key] is not None and (minutes := round((second[key] - first[key]) / 60)):
-            yield f"{done} {abs(minutes)} min {'later' if minutes > 0 else 'earlier'}"
+        yield f"{counted(second['wagons'], 'wagon')} instead of {first['wagons']}"
+    yield from _moved(first, second, "arrived_s", "arrived")
+    if first["break_up_s"] is None or second["break_up_s"] is None:
+        yield from _moved(first, second, "break_up_s", "broken up")
+    else:
+        yield from _break_up_changes(first, second)
+    yield from _moved(first, second, "made_up_s", "made up")
+    yield from _moved(first, second, "departed_s", "departed")
+
+
+def _break_up_changes(first: Result, second: Result) -> Iterator[str]:
+    if first["method"] != second["method"]:
+        yield f"broken up {_METHODS[second['method']]} instead of {_METHODS[first['method']]}"
+    yield from _moved(first, second, "break_up_s", "break-up began")
+    yield from _moved(first, second, "break_up_end_s", "break-up ended")
+    for key, per_unit, words in (
+        ("break_up_took_s", 60, "took {} min instead of {}"),
+        ("break_up_kwh", 1, "used {} kWh instead of {}"),
+    ):
+        new, old = second[key] / per_unit, first[key] / per_unit
+        if abs(new - old) >= 1:
+            yield words.format(round(new), round(old))
+
+
+def _moved(first: Result, second: Result, key: str, done: str) -> Iterator[str]:
+    if (first[key] is None) != (second[key] is None):
+        yield f"{done} only in the {'second' if first[key] is None else 'first'} run"
+    elif first[key] is not None and (minutes := round((second[key] - first[key]) / 60)):
+        yield f"{done} {abs(minutes)} min {'later' if minutes > 0 else 'earlier'}"

@@ -141,7 +141,7 @@ class _Rows:
 
     def waits(self) -> Iterator[_Row]:
         for number, pause in enumerate(self._shift.activities):
-            if pause.nature is not Nature.WORK:
+            if pause.nature is not Nature.WORK and not pause.echo:
                 yield self._activity(number) | {"duration_s": pause.end_s - pause.start_s}
 
     def routes(self) -> Iterator[_Row]:

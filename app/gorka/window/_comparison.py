@@ -23,6 +23,7 @@ from gorka.window._theme import LINE, MUTED
 from gorka.window._widgets import label, table
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_AMOUNTS = ("break_up_took_s", "break_up_kwh", "waited_s")  # the other times are moments
 
 
 class Comparison(QWidget):
@@ -93,16 +94,22 @@ class Comparison(QWidget):
 
     def _train(self, row: dict[str, Any]) -> list[tuple[str, list[str]]]:
         def text(key: str, value: Any) -> str:
-            if value is None or not key.endswith("_s"):
-                return "–" if value is None else str(value)
-            return (
-                figure_text(value / 60, "min") if key == "waited_s" else self._replay.dial.text(value, False)
-            )
+            if value is None:
+                return "–"
+            if key == "method":
+                return tr("by kicks") if value == "kick" else tr("over the hump")
+            if key in _AMOUNTS:
+                return figure_text(*_in_unit(key, value))
+            return self._replay.dial.text(value, False) if key.endswith("_s") else str(value)
 
         names = {
             "track": tr("Track"),
             "arrived_s": tr("Arrival"),
-            "break_up_s": tr("Break-up"),
+            "method": tr("Break-up"),
+            "break_up_s": tr("Break-up begins"),
+            "break_up_end_s": tr("Break-up ends"),
+            "break_up_took_s": tr("Break-up takes"),
+            "break_up_kwh": tr("Break-up energy"),
             "made_up_s": tr("Make-up"),
             "departed_s": tr("Departure"),
             "wagons": tr("Wagons"),
@@ -112,13 +119,17 @@ class Comparison(QWidget):
         for key, name in names.items():
             first, second, change = (row[side][key] for side in ("first", "second", "change"))
             if first is not None or second is not None:
-                shift = _change(change and change / 60, "min") if key.endswith("_s") else _change(change, "")
+                shift = _change(*_in_unit(key, change or 0))
                 lines.append((row["train"], [name, text(key, first), text(key, second), shift]))
         return lines
 
     def _choose_train(self, item: QTreeWidgetItem) -> None:
         if train := self._replay.train_topic((item.parent() or item).text(0)):
             self._replay.point_out(train)
+
+
+def _in_unit(key: str, value: float) -> tuple[float, str]:
+    return (value / 60, "min") if key.endswith("_s") else (value, "kWh" if key.endswith("_kwh") else "")
 
 
 def _change(change: float | None, unit: str) -> str:

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout, QListWidget, QPlainTextEdit, QTreeWid
 
 from gorka.stock._vehicle import Kind
 from gorka.window._tasks import Opened
-from gorka.window._text import tr, vehicle_name
+from gorka.window._text import count_text, tr, vehicle_name
 from gorka.window._widgets import button, label, table
 
 
@@ -104,6 +104,6 @@ def _total(wagons: Sequence[dict[str, Any]]) -> str:
     tonnes = sum(wagon["tare_t"] + wagon["cargo_t"] for wagon in wagons)
     length_m = sum(wagon["length_m"] for wagon in wagons)
     destinations = len({wagon["destination"] for wagon in wagons})
-    return tr("{} wagons, {:.0f} t, {:.0f} m, {} destinations").format(
-        len(wagons), tonnes, length_m, destinations
+    return tr("{}, {:.0f} t, {:.0f} m, {}").format(
+        count_text(len(wagons), "wagon"), tonnes, length_m, count_text(destinations, "destination")
     )

@@ -15,7 +15,7 @@ from gorka.window._form import Form, Weather, beside, number
 from gorka.window._job import Job
 from gorka.window._prompts import Prompts, complain
 from gorka.window._tasks import Opened
-from gorka.window._text import tr
+from gorka.window._text import count_text, tr
 from gorka.window._widgets import button, label
 from gorka.window._work import Work
 
@@ -65,7 +65,7 @@ class HumpForm(Form):
         self.station.setText(station.name)
         self.hump.clear()
         for hump in sorted(station.humps, key=lambda hump: -len(hump.bowl_tracks)):
-            self.hump.addItem(tr("{} ({} bowl tracks)").format(hump.name, len(hump.bowl_tracks)), hump.name)
+            self.hump.addItem(f"{hump.name} ({count_text(len(hump.bowl_tracks), 'bowl track')})", hump.name)
         self.hump.setCurrentIndex(max(self.hump.findData(before), 0))
 
     def read_consists(self, files: Sequence[str]) -> None:

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QLineEdit, QWidget
 
 from gorka.window._form import Form, figures
 from gorka.window._summary import Report, show_report
-from gorka.window._text import tr
+from gorka.window._text import hump_size_text, tr
 from gorka.window._widgets import label
 
 
@@ -47,10 +47,7 @@ class ImportForm(Form):
 def show_imported(parent: QWidget, output: Path, result: dict[str, Any]) -> None:
     report = Report()
     humps = [
-        (
-            tr("Hump {}").format(hump["name"]),
-            tr("{bowl_tracks} bowl tracks, {retarders} retarders").format(**hump),
-        )
+        (tr("Hump {}").format(hump["name"]), hump_size_text(hump["bowl_tracks"], hump["retarders"]))
         for hump in result["humps"]
     ]
     facts = [

@@ -61,6 +61,8 @@ class MainWindow(QMainWindow):
         self.setWindowIcon(icon("gorka", ACCENT))
         self.setWindowTitle("Gorka")
         self.setAcceptDrops(True)
+        # A click on anything that takes no keys comes up to here, and so takes them from a text box.
+        self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.desk.runs.changed.connect(self._name)
         self.board.changed.connect(self._place_board)

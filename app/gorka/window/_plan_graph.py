@@ -16,7 +16,7 @@ from gorka.window._canvas import Canvas
 from gorka.window._plan_sheet import NAMES_PX, RULER_PX, Band, Sheet
 from gorka.window._replay import Replay
 from gorka.window._selection import Choice, Topic
-from gorka.window._text import tr
+from gorka.window._text import count_text, tr
 
 _TICK_GAP_PX, _COUNT_PX = 64, 22
 _SCROLL_PER_ANGLE = 0.4
@@ -93,7 +93,9 @@ class PlanGraph(Canvas):
         moment = self._replay.dial.text(time_s)
         if band and (row := band.row) and row.curve:
             wagons = row.curve[bisect_right(row.curve, time_s, key=lambda step: step[0]) - 1][1]
-            return tr("{}: {} wagons for {}, of the norm of {}").format(moment, wagons, row.name, row.norm)
+            return tr("{}: {} for {}, of the norm of {}").format(
+                moment, count_text(wagons, "wagon"), row.name, row.norm
+            )
         return moment
 
     def wheelEvent(self, event: QWheelEvent) -> None:
@@ -188,8 +190,7 @@ class PlanGraph(Canvas):
         """A stay counts its wagons. Off its track, a bar must say which train it is about."""
         if bar.kind is BarKind.STAY:
             wagons = sum(not self._replay.recording.vehicles[each].traction for each in bar.vehicles)
-            count = tr("1 wagon") if wagons == 1 else tr("{} wagons").format(wagons)
-            return ", ".join(filter(None, (bar.label, count if wagons else "")))
+            return ", ".join(filter(None, (bar.label, count_text(wagons, "wagon") if wagons else "")))
         named = (band.row and band.row.kind is RowKind.TRACK) or bar.train in bar.label
         return bar.label if named else f"{bar.train} {bar.label}"
 

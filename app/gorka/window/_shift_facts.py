@@ -1,17 +1,19 @@
 """What the inspector says of a train, a track, a signal or an operation of a shift."""
 
+from collections import Counter
+
 from gorka.analysis._history import trains_of
 from gorka.analysis._in_force import classes, in_force
 from gorka.analysis._indicators import CAUSES, J_PER_KWH
 from gorka.analysis._shift_index import is_half_run, span_text
 from gorka.record._locking import Aspect
 from gorka.record._scenario import Fault
-from gorka.record._shift import Activity, Level, Nature, Route
+from gorka.record._shift import Activity, Cause, Level, Nature, Route
 from gorka.track._signals import SignalKind
 from gorka.window._doings import Doings
 from gorka.window._replay import Replay
 from gorka.window._subjects import vehicles_on
-from gorka.window._text import category_name, tr
+from gorka.window._text import category_name, count_text, tr
 from gorka.window._widgets import Facts
 
 
@@ -99,7 +101,9 @@ def track_facts(replay: Replay, index: int) -> tuple[str, Facts]:
     vehicles = [recording.vehicles[vehicle] for vehicle in vehicles_on(replay, index)]
     now = tr("occupied") if any(state.edge_occupied[dart >> 1] for dart in track.darts) else tr("free")
     if vehicles:
-        now = tr("vehicles: {}, {:.0f} m").format(len(vehicles), sum(v.length_m for v in vehicles))
+        kinds = Counter("locomotive" if vehicle.traction else "wagon" for vehicle in vehicles)
+        held = tr(" and ").join(count_text(count, kind) for kind, count in kinds.most_common())
+        now = tr("{}, {:.0f} m").format(held, sum(vehicle.length_m for vehicle in vehicles))
     destinations = dict.fromkeys(vehicle.destination for vehicle in vehicles if vehicle.destination)
     return tr("Track {}").format(track.name), [
         (tr("Now"), now),
@@ -142,7 +146,7 @@ def activity_facts(replay: Replay, index: int) -> tuple[str, Facts]:
         (tr("When"), f"{when}, {span_text(activity.end_s - activity.start_s)}"),
         (tr("Class"), ", ".join(classes(activity))),
         (tr("Cause"), CAUSES[activity.cause] if activity.cause else ""),
-        (tr("Held by"), activity.holder),
+        (tr("Out of order") if activity.cause is Cause.DISTURBANCE else tr("Held by"), activity.holder),
         (tr("Engine"), (tr("− pushes") if activity.pushing else tr("+ leads")) if is_run else ""),
         (tr("Switches"), ", ".join(activity.switches)),
         (tr("Distance"), tr("{:.0f} m").format(activity.distance_m) if activity.distance_m else ""),

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFrame, QScrollArea, QV
 
 from gorka.record._recording import EventKind, Recording, Severity
 from gorka.window._replay import Replay
-from gorka.window._text import KMH_PER_MS, clock_text, tr
+from gorka.window._text import KMH_PER_MS, clock_text, hump_size_text, tr
 from gorka.window._widgets import Facts, FactTable, label, scrolled
 
 _SAFE_IMPACT_KMH = 5.0
@@ -139,8 +139,9 @@ def station_report(recording: Recording) -> Report:
         (tr("Source"), station.spec.attribution),
     ]
     report.add_facts(station.name, facts)
-    sizes = tr("{}: {} bowl tracks, {} retarders")
-    humps = [sizes.format(hump.name, len(hump.bowl_tracks), len(hump.retarders)) for hump in station.humps]
+    humps = [
+        f"{hump.name}: {hump_size_text(len(hump.bowl_tracks), len(hump.retarders))}" for hump in station.humps
+    ]
     report.add_list(tr("Humps"), humps or [tr("This station has no hump.")])
     report.add_list(tr("Assumptions"), station.spec.assumptions)
     return report

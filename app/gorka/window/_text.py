@@ -29,6 +29,21 @@ def figure_text(value: float | None, unit: str) -> str:
     return f"{value:.{decimals}f} {unit}".strip()
 
 
+def count_text(count: int, noun: str) -> str:
+    one, many = {
+        "wagon": (tr("1 wagon"), tr("{} wagons")),
+        "locomotive": (tr("1 locomotive unit"), tr("{} locomotive units")),
+        "destination": (tr("1 destination"), tr("{} destinations")),
+        "bowl track": (tr("1 bowl track"), tr("{} bowl tracks")),
+        "retarder": (tr("1 retarder"), tr("{} retarders")),
+    }[noun]
+    return one if count == 1 else many.format(count)
+
+
+def hump_size_text(bowl_tracks: int, retarders: int) -> str:
+    return f"{count_text(bowl_tracks, 'bowl track')}, {count_text(retarders, 'retarder')}"
+
+
 def tooltip(text: str) -> str:
     """Qt guesses whether a tooltip is markup, so a user's text is escaped and marked as such."""
     return "<qt>{}</qt>".format(escape(text).replace("\n", "<br>"))

@@ -11,7 +11,7 @@ from gorka.window._doings import Doing, Doings, Standing
 from gorka.window._icons import icon
 from gorka.window._replay import Replay
 from gorka.window._selection import Choice, Topic
-from gorka.window._text import category_name, tooltip, tr
+from gorka.window._text import category_name, count_text, tooltip, tr
 from gorka.window._widgets import table
 
 NAME, TRACK, NOW = range(3)
@@ -67,7 +67,7 @@ class TrainList(QWidget):
         for index in sorted(range(len(begun_s)), key=begun_s.__getitem__):
             train = shift.trains[index]
             track = "" if train.track is None else tracks[train.track].name
-            about = tr("{}, {} wagons").format(category_name(train.category), len(train.wagons))
+            about = f"{category_name(train.category)}, {count_text(len(train.wagons), 'wagon')}"
             self._add(Topic("train", index), train.number, track, about)
         for column in (NAME, TRACK):
             self.table.resizeColumnToContents(column)

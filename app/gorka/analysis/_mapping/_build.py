@@ -7,6 +7,7 @@ import shapely
 
 from gorka._errors import InputError
 from gorka._progress import Progress
+from gorka.analysis._counting import counted
 from gorka.analysis._mapping._crests import Site, add_crests, find_sites, summit
 from gorka.analysis._mapping._crossings import find_crossings, settle_crossings
 from gorka.analysis._mapping._equip import mapped_retarders, with_humps
@@ -99,7 +100,8 @@ def _layouts(
             if site.given and (wider := wider_fan(station, layout, main)):
                 switch = complex(*station.node_xyz_m[station.graph.target(wider[0]), :2])
                 notes.warnings.append(
-                    f"The crest {frame.describe(site.places[0])} serves {len(layout.bowl.routes)} tracks. "
+                    f"The crest {frame.describe(site.places[0])} serves "
+                    f"{counted(len(layout.bowl.routes), 'track')}. "
                     f"Some 40 m before the switch at {frame.describe(switch)} it would serve {wider[1]}."
                 )
         elif site.given:

@@ -8,9 +8,10 @@ import shapely
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import dijkstra
 
+from gorka.analysis._counting import counted
 from gorka.analysis._mapping._frame import as_places
 from gorka.analysis._mapping._network import Network
-from gorka.analysis._mapping._survey import Notes, counted
+from gorka.analysis._mapping._survey import Notes
 from gorka.analysis._mapping._weld import tidy
 from gorka.track._spec import Structure
 

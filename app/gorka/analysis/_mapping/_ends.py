@@ -6,9 +6,10 @@ import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
+from gorka.analysis._counting import counted
 from gorka.analysis._mapping._frame import Frame, as_xy
 from gorka.analysis._mapping._network import Network, Run
-from gorka.analysis._mapping._survey import Mark, MarkKind, Notes, counted
+from gorka.analysis._mapping._survey import Mark, MarkKind, Notes
 from gorka.track._spec import NodeKind
 
 MARK_M = 2.0  # from a tagged point to its node

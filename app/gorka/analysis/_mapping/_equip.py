@@ -4,10 +4,11 @@ import numpy as np
 import shapely
 
 from gorka._progress import Progress
+from gorka.analysis._counting import counted
 from gorka.analysis._hump_design import equip_hump
 from gorka.analysis._mapping._frame import Frame, as_xy
 from gorka.analysis._mapping._humps import Layout, hump_specs
-from gorka.analysis._mapping._survey import MarkKind, Notes, Survey, counted
+from gorka.analysis._mapping._survey import MarkKind, Notes, Survey
 from gorka.track._compile import compile_station
 from gorka.track._profile import drop_m
 from gorka.track._spec import HumpSpec
@@ -40,7 +41,7 @@ def with_humps(
         notes.assumptions.append(
             f"Hump {hump.name}: the layout is inferred. It has {counted(len(hump.crests), 'crest track')}, "
             f"an approach of {level.graph.length_of(layout.approach):.0f} m and "
-            f"{len(hump.bowl_tracks)} bowl tracks, from {hump.bowl_tracks[0].name} on the left to "
+            f"{counted(len(hump.bowl_tracks), 'bowl track')}, from {hump.bowl_tracks[0].name} on the left to "
             f"{hump.bowl_tracks[-1].name} on the right."
         )
     return compile_station(spec.model_copy(update={"nodes": nodes}))

@@ -8,10 +8,11 @@ import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
+from gorka.analysis._counting import counted
 from gorka.analysis._mapping._ends import MARK_M, add_trunks, find_ends
 from gorka.analysis._mapping._frame import Frame, as_xy
 from gorka.analysis._mapping._network import Network
-from gorka.analysis._mapping._survey import Mark, MarkKind, Notes, counted
+from gorka.analysis._mapping._survey import Mark, MarkKind, Notes
 from gorka.track._spec import NodeKind
 
 Pass = tuple[int, int]  # two darts that leave one node

@@ -3,10 +3,11 @@
 import numpy as np
 
 from gorka._arrays import Bools, Floats
+from gorka.analysis._counting import counted
 from gorka.analysis._hump_design import APPROACH_DESIGNED_M
 from gorka.analysis._mapping._frame import Frame
 from gorka.analysis._mapping._heights import CLEARANCE_M, Flyovers
-from gorka.analysis._mapping._survey import Notes, counted
+from gorka.analysis._mapping._survey import Notes
 from gorka.track._graph import reach
 from gorka.track._station import Station
 

@@ -60,7 +60,3 @@ class Notes:
 
     assumptions: list[str]
     warnings: list[str]
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}" + ("" if count == 1 else "es" if noun.endswith("ch") else "s")

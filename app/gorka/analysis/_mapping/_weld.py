@@ -8,9 +8,10 @@ import numpy as np
 import shapely
 
 from gorka._errors import InputError
+from gorka.analysis._counting import counted
 from gorka.analysis._mapping._frame import Frame, as_xy, within
 from gorka.analysis._mapping._network import SHORTEST_RUN_M, Network, Run
-from gorka.analysis._mapping._survey import Notes, Survey, counted
+from gorka.analysis._mapping._survey import Notes, Survey
 from gorka.track._compile_graph import MOST_TRACK_M
 
 _SNAP_M = 1.0  # far less than the distance between two tracks

@@ -6,12 +6,13 @@ from itertools import count
 
 import numpy as np
 
+from gorka.analysis._counting import counted
 from gorka.analysis._mapping._roles import _needs as needs
 from gorka.analysis._mapping._roles._allotment import Allotment
 from gorka.analysis._mapping._roles._choosing import SHORTEST_TRAIN_TRACK_M, choose_tracks
 from gorka.analysis._mapping._roles._lines import find_lines, named, narrowed
 from gorka.analysis._mapping._roles._sidings import find_sidings
-from gorka.analysis._mapping._survey import Notes, counted
+from gorka.analysis._mapping._survey import Notes
 from gorka.track._signals import SignalKind, place_signals
 from gorka.track._spec import LineSpec, Role, TrackSpec
 from gorka.track._station import Hump, Line, Station, Track
