@@ -117,6 +117,9 @@ def test_a_dispatcher_takes_over_and_the_digests_are_those_of_headless_runs(newc
     assert after["2002"].break_up_s[0] < after["2001"].break_up_s[0]
     assert before["2002"].break_up_s[0] > before["2001"].break_up_s[0]
     assert names[after["2002"].track] != "1"
+    compared = lines(window.board.comparison.trains)
+    ended = tuple(user.replay.dial.text(run["2001"].break_up_s[1], False) for run in (before, after))
+    assert compared["2001", "Break-up ends"] == ended
     assert after["101"].departed_s >= held_s + 1800 > before["101"].departed_s
     user.press("End")
     user.find("40000002")

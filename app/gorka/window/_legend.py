@@ -20,7 +20,7 @@ def diagram_key() -> Key:
         tr("engine"): theme.ENGINE,
         tr("train route"): theme.GOOD,
         tr("shunting route"): theme.SHUNTING_ROUTE,
-        tr("signal at stop, closure"): theme.ALARM,
+        tr("stop, closure, failure"): theme.ALARM,
     }
     return [(name, [QBrush(QColor(colour))]) for name, colour in colours.items()]
 

@@ -4,8 +4,10 @@ import numpy as np
 
 from gorka._arrays import Floats
 from gorka.analysis._in_force import train_hauled_by
+from gorka.record._scenario import Fault
 from gorka.record._shift import TrainLog
 from gorka.track._geometry import Path
+from gorka.track._spec import Role
 from gorka.track._station import Station
 from gorka.window._replay import Replay
 
@@ -36,6 +38,32 @@ def ended_s(train: TrainLog) -> float:
     if train.break_up_s:
         return train.break_up_s[1]
     return float("inf") if train.left_s is None else train.left_s
+
+
+def wagons_in(replay: Replay, train: TrainLog) -> list[int]:
+    """Return a train's wagons in the station, without those that its break-up has taken from it."""
+    state, now_s = replay.state, replay.state.time_s
+    wagons = [wagon for wagon in train.wagons if state.present[wagon]]
+    if not train.break_up_s or now_s < train.break_up_s[0]:
+        return wagons
+    for booking in replay.shift.bookings:
+        units = (
+            replay.shift.engines.get(booking.executor) if booking.start_s <= now_s < booking.end_s else None
+        )
+        if units and replay.index.operation(booking.activity).train == train.number:
+            held = set(replay.playback.motion.coupled_to(units[0], now_s).tolist())
+            if not held.isdisjoint(wagons):
+                return [wagon for wagon in wagons if wagon in held]
+    # The engine has left the rest standing, to trim the bowl or to set wagons down.
+    tracks = replay.recording.station.tracks
+    bowl = {dart >> 1 for track in tracks if Role.BOWL in track.roles for dart in track.darts}
+    return [wagon for wagon in wagons if state.speed_ms[wagon] == 0 and state.edge[wagon] not in bowl]
+
+
+def failed_engines(replay: Replay) -> dict[str, list[int]]:
+    """Return the vehicles of each shunter that is out of order."""
+    failed = (subject for fault, subject, *_ in replay.state.outages if fault == Fault.FAILED_ENGINE)
+    return {name: list(replay.shift.engines[name]) for name in failed if name in replay.shift.engines}
 
 
 def train_of_vehicle(replay: Replay, vehicle: int) -> str:
