@@ -152,7 +152,7 @@ class Labels:
             return boxes[:0]
         under = self._replay.playback.motion.occupied(state.time_s, np.array(wagons))
         # Its own route lies under it, so only vehicles are left to avoid.
-        spared = np.ones(len(traffic.obstacles), bool)
+        spared = np.ones(traffic.obstacles.count, bool)
         spared[: state.present.sum()] = np.isin(np.flatnonzero(state.present), wagons)
         crossed = self._rails.touch(boxes, under[self._plan.schematic.segment_edge])
         return boxes[~crossed & ~traffic.obstacles.touch(boxes, spared)]

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-import shapely
 from numpy.typing import ArrayLike
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
@@ -14,6 +13,7 @@ from gorka.window._selection import Choice
 
 TAG_PX = 12
 _HALF_PX = TAG_PX / 2 - 1  # of a box's height: letters do not fill their line
+_STAIR_PX = 1.5
 
 
 @dataclass(frozen=True)
@@ -37,23 +37,30 @@ class Tag:
 
 
 class Obstacles:
-    """Lines [line, 2, 2] in pixels, each with the width that it is drawn with."""
+    """Lines [line, 2, 2] in pixels, each with the width that it is drawn with.
+
+    They are asked about in every frame, so they are kept as boxes, a slanting one as a stair of several.
+    """
 
     def __init__(self, *parts: tuple[Floats, ArrayLike]) -> None:
         ends = np.concatenate([lines for lines, _ in parts])
-        self._reach_px = np.concatenate([np.full(len(lines), width) / 2 for lines, width in parts])
-        # GEOS finds nothing near a line of no length.
-        self._tree = shapely.STRtree(shapely.linestrings(ends + np.array([[0, 0], [1e-3, 0]])))
-
-    def __len__(self) -> int:
-        return len(self._reach_px)
+        reach_px = np.concatenate([np.full(len(lines), width) / 2 for lines, width in parts])
+        way = ends[:, 1] - ends[:, 0]
+        stairs = (np.abs(way).min(axis=1) / _STAIR_PX).astype(int) + 1
+        self.count, self._line = len(ends), np.repeat(np.arange(len(ends)), stairs)
+        stair = np.arange(len(self._line)) - (np.cumsum(stairs) - stairs)[self._line]
+        step = (way / stairs[:, None])[self._line]
+        middle = ends[self._line, 0] + step * (stair[:, None] + 0.5)
+        half = np.abs(step) / 2 + reach_px[self._line, None]
+        self._boxes = np.vstack([(middle - half).T, (middle + half).T])
 
     def touch(self, boxes: Floats, spared: Bools | None = None) -> Bools:
         """Tell for each box (left, top, right, bottom) whether it touches a line that is not spared."""
-        shapes = shapely.box(*boxes.T)
-        box, line = self._tree.query(shapes, "dwithin", self._reach_px.max(initial=0))
-        hit = shapely.distance(shapes[box], self._tree.geometries[line]) < self._reach_px[line]
-        return np.bincount(box[hit if spared is None else hit & ~spared[line]], minlength=len(boxes)) > 0
+        around = np.r_[boxes[:, :2].min(axis=0, initial=np.inf), boxes[:, 2:].max(axis=0, initial=-np.inf)]
+        near = _overlap(self._boxes, around)
+        if spared is not None:
+            near &= ~spared[self._line]
+        return np.asarray(_overlap(self._boxes[:, near], boxes.T[..., None]).any(axis=1))
 
 
 class Tags(list[Tag]):
@@ -91,3 +98,7 @@ def draw_tag(painter: QPainter, tag: Tag) -> None:
 
 def _rects(boxes: Floats) -> Iterator[QRectF]:
     return (QRectF(left, top, right - left, bottom - top) for left, top, right, bottom in boxes.tolist())
+
+
+def _overlap(one: Floats, other: Floats) -> Bools:
+    return (one[0] < other[2]) & (one[2] > other[0]) & (one[1] < other[3]) & (one[3] > other[1])
