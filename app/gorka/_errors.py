@@ -22,7 +22,8 @@ class InputError(GorkaError):
 
     def __str__(self) -> str:
         place = f"{self.file}, line {self.line}" if self.file and self.line else self.file
-        text = " ".join(f"{part.rstrip('.')}." for part in (self.problem, self.remedy) if part)
+        parts = filter(None, (self.problem, self.remedy))
+        text = " ".join(part if part.endswith("?") else f"{part.rstrip('.')}." for part in parts)
         return f"{place}: {text}" if place else text
 
 

@@ -144,7 +144,7 @@ def test_work_that_cannot_go_on_says_who_waits_for_whom():
         disturbances=(Disturbance(Fault.FAILED_SWITCH, "b", 30.0),),
     )
     assert sorted(recording.summary["stuck"]) == [
-        "Train 1 (Run out to east) waits for a closed track or a failed switch to let it through.",
+        "Train 1 (Run out to east) waits for a way through (out of service: switch b).",
         "Train 2 (Receive) waits for track 1, held by 1.",
     ]
 

@@ -1,12 +1,15 @@
 """A dispatcher's orders and a shift's disturbances have their effects, and no others."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
+import drawn_station
 import gorka
 from gorka.record._motion import Motion
 from gorka.record._recording import Order
-from gorka.record._scenario import Disturbance, Fact, Fault, Outbound
+from gorka.record._scenario import Disturbance, Fact, Fault, Outbound, Standing
 from shift_checks import faults
 from shift_views import logs, track_of, waits
 
@@ -145,3 +148,28 @@ def test_a_replay_keeps_to_a_record_and_reports_what_cannot_be_true(morning, aga
     assert (first.arrived_s, first.break_up_s[0]) == pytest.approx((900, 9000), abs=60)
     assert [(each.train, each.what) for each in recording.shift.deviations] == [("2002", "humping")]
     assert "train 2002" in recording.summary["off_record"][0]
+
+
+def test_a_wagon_left_on_the_only_track_that_a_train_may_use_is_cleared(morning, again):
+    scenario = morning.shift.scenario
+    left = Standing("4", scenario.standing[0].wagons[:1])
+    recording = again(gorka.ReceiveOn("2001", "4"), trains=scenario.trains[:1], standing=(left,))
+    assert "wagons stand on track 4" in recording.summary["refused"][0]
+    recording = again(trains=(replace(scenario.trains[0], track="4"),), standing=(left,))
+    assert track_of(recording, logs(recording)["2001"]) == "4"
+    assert faults(recording) == []
+
+
+@pytest.mark.parametrize(("closed", "stuck"), [(["P1"], False), (["P1", *"12345"], True)])
+def test_a_train_whose_platform_is_closed_takes_another_track_or_says_what_is_closed(again, closed, stuck):
+    train = drawn_station.train("1", "West", "East")
+    closures = tuple(Disturbance(Fault.CLOSED_TRACK, name) for name in closed)
+    summary = again(trains=(train,), engines=(), formation=(), standing=(), disturbances=closures).summary
+    assert summary["trains_departed"] == (not stuck)
+    assert ["(out of service: track P1, track 1," in text for text in summary["stuck"]] == [True] * stuck
+
+
+def test_a_path_with_no_wagons_is_cancelled_with_a_warning(morning, again):
+    path = Outbound("3500", morning.shift.scenario.formation[0].name, 1800)
+    (warning,) = again(trains=(), standing=(), departures=(path,)).summary["warnings"]
+    assert warning.startswith("08:30: Train 3500 does not run")

@@ -9,6 +9,7 @@ import gorka
 from gorka.formats._scenario_file import read_scenario
 from gorka.operations._shift_run import run_shift
 from gorka.record._motion import Motion
+from gorka.record._scenario import Standing
 from gorka.track._fouling import Fouling
 from gorka.track._geometry import Path
 from shift_checks import faults
@@ -62,7 +63,7 @@ def test_kicks_sort_a_train_as_the_hump_does_but_take_longer_and_more_work(morni
     assert np.ptp(by_kicks.break_up_s) > 2 * np.ptp(by_hump.break_up_s)
     assert by_kicks.break_up_j > 2 * by_hump.break_up_j
 
-    names = [step.name for step in below(kicked, operations(kicked, "2001")["Humping"])]
+    names = [step.name for step in below(kicked, operations(kicked, "2001")["Break-up by kicks"])]
     assert sum(name.endswith("onto the lead") for name in names) <= 2  # the lead takes 850 m
     assert sum(name.startswith("Kick") for name in names) >= 8
     destination = {each.number: each.destination for each in kicked.vehicles}
@@ -105,3 +106,17 @@ def test_wagons_left_on_every_departure_track_are_cleared_for_a_train(morning, a
     assert recording.summary["trains_departed"] == 1
     assert sum(bool(west_to_east(recording, track)) for track in "12345") == 4
     assert faults(recording) == []
+
+
+def test_a_formation_that_has_its_norm_on_two_tracks_is_joined_and_leaves(morning, again):
+    scenario = morning.shift.scenario
+    plan = scenario.formation[0]
+    wagons = [replace(each, destination=plan.name, no_hump=False) for each in scenario.trains[0].wagons]
+    standing = Standing("11", tuple(wagons[:14])), Standing("12", tuple(wagons[14:27]))
+    recording = again(trains=(), standing=standing, formation=(replace(plan, wagons=20),))
+    assert (recording.summary["wagons_departed"], recording.summary["wagons_remaining"]) == (20, 7)
+    assert faults(recording) == []
+
+
+def test_the_demonstration_really_kicks(shift_recording):
+    assert sum(event.kind == "kicked" for event in shift_recording.events) >= 4

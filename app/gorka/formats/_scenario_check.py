@@ -182,5 +182,5 @@ def _check_record(scenario: Scenario, names: Names) -> None:
             raise SpecError(where, f"the record says nothing of train {fact.train}", remedy)
         check_time(scenario, max(times_s, default=None), *where)
         if times_s != sorted(times_s):
-            remedy = "Correct the time or the day"
+            remedy = "Correct the time. One that is before the start counts as the next day's"
             raise SpecError(where, f"train {fact.train} is humped or departs before it arrives", remedy)

@@ -1,6 +1,7 @@
 """Orders, as a scenario or a file of orders writes them, and as a program gives them."""
 
 import math
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import MISSING, fields, replace
 from numbers import Real
@@ -89,7 +90,8 @@ def _check_names(order: Instruction, names: Names, own_trains: bool, where: Wher
         **dict.fromkeys(("from_track", "to_track", "spare_track"), names.track),
     }
     if isinstance(order, Hold):
-        known["train"] = Known("train", [order.train]) if own_trains else names.train
+        is_own = own_trains or re.fullmatch(r"3\d{3}", str(order.train))  # as the station numbers them
+        known["train"] = Known("train", [order.train]) if is_own else names.train
     for field in fields(order):
         value = getattr(order, field.name)
         if field.name in known and (value or field.default is MISSING):

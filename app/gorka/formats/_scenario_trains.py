@@ -12,7 +12,7 @@ from gorka.formats._scenario_tables import TRACK, TRAIN, Row, beside, exists, pa
 from gorka.formats._spelling import fold
 from gorka.formats._yaml import YamlFile
 from gorka.record._scenario import Category, Fact, Inbound, Outbound, Standing, Traction
-from gorka.stock._vehicle import Vehicle
+from gorka.stock._vehicle import Kind, Vehicle
 
 Where = tuple[str | int, ...]
 Listed = list[tuple[Vehicle, Row | None]]
@@ -188,4 +188,7 @@ class TrainReader:
 
     def _wagons(self, listed: Listed, where: Where) -> tuple[Vehicle, ...]:
         self.rows.update({(*where, "wagons", at): row for at, (_, row) in enumerate(listed) if row})
-        return tuple(replace(w, no_hump=True) if w.number in self._no_hump else w for w, _ in listed)
+        return tuple(
+            replace(w, no_hump=True) if w.number in self._no_hump or w.kind is Kind.COACH else w
+            for w, _ in listed
+        )

@@ -38,6 +38,7 @@ class Bowl:
         self.on_ready: Callable[[Place], None] = lambda place: None
         self.worker = ""  # the one engine that breaks up or trims
         self.failed_retarders: Counter[int] = Counter()
+        self._joined: set[Place] = set()  # ready, since their formation has its norm on several tracks
         self._counted: dict[int, str] = {}
         self._changes: list[tuple[float, str, int]] = []
         self._shared_m = cache(works.layout.lanes.shared_m) if works.layout.lanes else None
@@ -113,7 +114,27 @@ class Bowl:
                 spare_m = self.cap_m(place, formation) - self._works.places.length_m(place.vehicles)
                 if place in full or len(names) >= formation.wagons or spare_m < _USUAL_WAGON_M:
                     self.declare_ready(place)
+        for name in dict.fromkeys(place.label for place in places if place.label):
+            split = self._gathering(name)
+            if sum(len(self.wagons_on(place)) for place in split) >= self.formations[name].wagons:
+                self.declare_ready(max(split, key=lambda place: len(place.vehicles)))
+                self._joined.add(self.ready[-1])
         self.count()
+
+    def to_join(self, place: Place) -> tuple[Place, list[int]]:
+        """Return another track, and the wagons at its far end that a train lacks of its norm."""
+        for other in self._gathering(place.label) if place in self._joined else ():
+            formation, wagons = self.formations[place.label], list[int]()
+            for wagon in takewhile(lambda w: self.formation_of(w) is formation, other.in_order(1)):  # noqa: B023
+                if not self._holds(place, formation, [*place.vehicles, *wagons, wagon]):
+                    break
+                wagons.append(wagon)
+            if wagons:
+                return other, wagons
+        return place, []
+
+    def _gathering(self, name: str) -> list[Place]:
+        return [p for p in self.places if p.label == name and not p.worker and p not in self.ready]
 
     def declare_ready(self, place: Place) -> None:
         self.ready.append(place)
@@ -121,6 +142,7 @@ class Bowl:
 
     def emptied(self, place: Place) -> None:
         self.ready.remove(place)
+        self._joined.discard(place)
         place.label = ""
         self.give_back([place])
 

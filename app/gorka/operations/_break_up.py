@@ -150,6 +150,9 @@ class BreakUp:
             train.rank,
         )
         train.on_last_move, log.method = True, "kick" if lead else "hump"
+        if log.method != method:
+            works.ledger[operation].name = "Break-up by kicks" if lead else "Humping"
+            works.ledger[operation].action = log.method
         ready_s = works.world.time_s
         if lead:
             fan, last_s = yield from self._kick(shunter, operation, train, end, lead, allocated[0], vacate)

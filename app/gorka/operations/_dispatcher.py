@@ -98,7 +98,7 @@ class Dispatcher:
             raise Refusal(f"track {place.name} is taken by train {place.train}")
         if place.vehicles and not place.train:
             raise Refusal(f"wagons stand on track {place.name}")
-        train.tracks = [place.berth]
+        train.tracks, train.may_divert = [place.berth], False
         return f"receive train {train.number} on track {place.name}"
 
     def _break_up_by(self, order: orders.BreakUpBy) -> str:
@@ -112,7 +112,7 @@ class Dispatcher:
             berths = [berth for berth in berths if self._fitting.can_break_up(berth, length_m, by_kicks)]
         if not berths:
             raise Refusal(f"no engine can break up train {train.number} {how} from its track")
-        train.method, train.tracks = order.method, berths
+        train.method, train.tracks, train.may_divert = order.method, berths, False
         return f"break up train {train.number} {how}"
 
     def _hold(self, order: orders.Hold) -> str:

@@ -54,7 +54,8 @@ class HumpJob:
         sections, along = set[int](), self._works.interlocking.sections.along
         sent_to = {place.berth.lane for place in self.claimed}
         for index, (lane, track) in enumerate(zip(self._lanes.all, self._hump.bowl_tracks, strict=True)):
-            sections.update(along(track.route, 0, lane.skate_m if index in sent_to else lane.head_m))
+            before_track_m = lane.head_m - 0.01  # or rounding would take in the track itself
+            sections.update(along(track.route, 0, lane.skate_m if index in sent_to else before_track_m))
         return Onward(sections=sections, lag_m=_KEPT_BEHIND_M)
 
     def reach_crest(self) -> None:
@@ -81,7 +82,7 @@ class HumpJob:
                 yield from self.fan.draw_back(self._operation)
                 step = ledger.open("Push on over the crest", self._operation, vehicles=tuple(wagons))
                 yield from mover.start_along(
-                    step, self.fan.last.darts[: self._behind], self.fan.origin_m, math.inf
+                    step, self.fan.last.darts[: self._behind], self.fan.origin_m, math.inf, self.onward()
                 )
                 yield from self._roll(name, step)
             # What the control will not let roll is taken down by the engine, so the work always ends.

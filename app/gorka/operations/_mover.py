@@ -83,7 +83,7 @@ class Mover(Driver):
             if (barred := works.ways.planner.barred) not in planned:
                 if not (way := find()):
                     works.interlocking.withdraw(self.name)
-                    return Obstacle(Cause.DISTURBANCE, "a closed track or a failed switch to let it through")
+                    return Obstacle(Cause.DISTURBANCE, "a way through")
                 planned[barred] = way, *self._stretches(way, onward or Onward())
             way, stretches, sections = planned[barred]
             return works.interlocking.lock(self.name, sections, turn_s, onward is not None) or (
@@ -109,13 +109,22 @@ class Mover(Driver):
                 yield from works.delay("Reverse", step, works.scenario.delays.reversing_s)
         return way
 
-    def start_along(self, step: int, darts: Sequence[int], to_m: float, most_ms: float) -> Task[None]:
-        """Take up a half-run on the open network, by the one engine that may stand there: see `_break_up`."""
+    def start_along(
+        self, step: int, darts: Sequence[int], to_m: float, most_ms: float, onward: Onward | None = None
+    ) -> Task[None]:
+        """Take up a half-run on the open network, by the one engine that may stand there: see `_break_up`.
+
+        It keeps all its sections, unless `onward` says which it still needs.
+        """
         interlocking, course = self.works.interlocking, Course(self._world, darts)
         group = course.group(self._driven)
         stretch = Stretch(course, group.vehicles[0] in self.engine, group.near_m, to_m + _OVERRUN_M)
         yield from self.lock_also(step, interlocking.sections.along(darts, group.near_m, stretch.to_m))
         stretch.locked_s = self._world.time_s
+        if onward:
+            behind, kept = interlocking.sections.along(darts, 0, stretch.to_m), set(onward.sections)
+            stretch.releases = {section: at_m for section, at_m in behind.items() if section not in kept}
+            stretch.lag_m = onward.lag_m
         yield from self._take_up(stretch, step, most_ms)
 
     def lock_also(self, activity: int, sections: Iterable[int]) -> Task[None]:

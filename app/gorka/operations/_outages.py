@@ -38,6 +38,7 @@ class Outages:
         self._edges: Counter[int] = Counter()
         self._switches: Counter[int] = Counter()
         self._engines: Counter[str] = Counter()
+        self._in_force: Counter[str] = Counter()
         self._lifts: dict[str, list[simpy.Event]] = {}
         self.log: list[tuple[str, str, float, float]] = []
 
@@ -68,7 +69,7 @@ class Outages:
 
         def begin() -> bool:
             if is_free := not is_in_use():
-                self._change(change, 1, EventKind.DISTURBANCE, _WORDS[fault][0].format(subject))
+                self._change(change, 1, fault, subject)
                 begun.succeed()
             return is_free
 
@@ -82,9 +83,9 @@ class Outages:
         if lift in self._lifts.get(subject, ()):
             self._lifts[subject].remove(lift)
         self.log[index] = (*self.log[index][:3], works.world.time_s)
-        self._change(change, -1, EventKind.RESTORED, _WORDS[fault][1].format(subject))
+        self._change(change, -1, fault, subject)
 
-    def _change(self, change: Callable[[int], None], by: int, kind: EventKind, text: str) -> None:
+    def _change(self, change: Callable[[int], None], by: int, fault: Fault, subject: str) -> None:
         works, nodes = self._works, self._works.layout.station.graph.nodes
         change(by)
         passes = (
@@ -94,9 +95,12 @@ class Outages:
             if way != works.desk.lying[n]
         )
         works.ways.planner.barred = Barred(frozenset(+self._edges), frozenset(passes))
-        works.journal.add(kind, text)
-        works.jobs.notify()
-        works.interlocking.queue.notify()
+        kind = EventKind.DISTURBANCE if by > 0 else EventKind.RESTORED
+        works.journal.add(kind, _WORDS[fault][by < 0].format(subject))
+        self._in_force[f"{fault.value.split('_')[1]} {subject}"] += by
+        for queue in (works.jobs, works.interlocking.queue):
+            queue.out_of_service = ", ".join(+self._in_force)
+            queue.notify()
 
     def _track(self, name: str) -> _Switching:
         place, track = self._works.places.by_name.get(name), self.track_named(name)

@@ -43,10 +43,16 @@ class Place:
 
     def obstacle(self) -> Obstacle:
         if self.closed:
-            return Obstacle(Cause.DISTURBANCE, f"track {self.name} to be opened")
+            return Obstacle(Cause.DISTURBANCE, f"track {self.name}")
         if self.holds_strays:
             return Obstacle(Cause.NO_TRACK, f"track {self.name} to be cleared of the wagons left on it")
         return Obstacle(Cause.NO_TRACK, f"track {self.name}", self.train or self.worker)
+
+
+def none_free(places: Sequence[Place], what: str) -> Obstacle:
+    if len(places) == 1:
+        return places[0].obstacle()
+    return Obstacle(Cause.DISTURBANCE if all(place.closed for place in places) else Cause.NO_TRACK, what)
 
 
 class Places:

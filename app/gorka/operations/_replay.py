@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
+from gorka.operations._waiting import holder_text
 from gorka.operations._works import Works
 from gorka.record._recording import Event, EventKind, Severity
 from gorka.record._scenario import Category
@@ -68,10 +69,7 @@ def _reason(waits: Sequence[Activity], recorded_s: float, modelled_s: float | No
     )
     if longest is None or longest.end_s - longest.start_s < (modelled_s - recorded_s) / 2:
         return "what comes before it takes longer than the record allows"
-    minutes, held = (
-        (longest.end_s - longest.start_s) / 60,
-        f", held by {longest.holder}" if longest.holder else "",
-    )
+    minutes, held = (longest.end_s - longest.start_s) / 60, holder_text(longest.cause, longest.holder)
     return longest.name.replace("Waits", f"it waited {minutes:.0f} min", 1) + held
 
 

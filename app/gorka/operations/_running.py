@@ -3,9 +3,10 @@
 from gorka.operations._bowl import Bowl
 from gorka.operations._fitting import Fitting
 from gorka.operations._locomotives import Depot
-from gorka.operations._places import Place
+from gorka.operations._places import Place, none_free
 from gorka.operations._securing import in_words, secure, unsecure
 from gorka.operations._shunting import centred_m, leave
+from gorka.operations._tidying import Tidying
 from gorka.operations._train import Train
 from gorka.operations._waiting import Obstacle, Task
 from gorka.operations._ways import best
@@ -18,12 +19,22 @@ from gorka.track._spec import Role
 _TOLD_AFTER_S = 120.0  # of waiting outside
 
 
+def _counted(train: Train) -> str:
+    return "1 wagon" if len(train.wagons) == 1 else f"{len(train.wagons)} wagons"
+
+
 class Running:
     def __init__(
-        self, works: Works, fitting: Fitting, bowl: Bowl, depot: Depot, trains: dict[str, Train]
+        self,
+        works: Works,
+        fitting: Fitting,
+        bowl: Bowl,
+        depot: Depot,
+        trains: dict[str, Train],
+        tidying: Tidying,
     ) -> None:
         self._works, self._fitting, self._depot, self._trains = works, fitting, depot, trains
-        self._bowl = bowl
+        self._bowl, self._tidying = bowl, tidying
         lines = {fitting.lines[each.line] for each in works.scenario.formation if each.line}
         departure = works.places.with_role(Role.DEPARTURE)
         self._outlets = [
@@ -36,20 +47,21 @@ class Running:
         assert inbound is not None
         line = self._fitting.lines[inbound.line]
 
-        def choose() -> tuple[Place, list[int]] | Obstacle:
-            places = [works.places[berth] for berth in train.tracks]
+        def choose() -> tuple[Place, list[int]] | list[int] | Obstacle:
+            places = self._tracks(train)
             free = [place for place in places if place.is_free and self._may_take(train, place)]
             for place in () if train.held else free:
                 if ends := self._fitting.ends_for(inbound, place.berth):
                     place.train, train.place = train.number, place
                     return place, ends
-            if free or len(places) == 1:
-                blocked = Obstacle(Cause.DISTURBANCE, "a way in") if free else places[0].obstacle()
-                return train.hold() or blocked
-            return train.hold() or Obstacle(Cause.NO_TRACK, "a free track")
+            if train.held or free:
+                return train.hold() or Obstacle(Cause.DISTURBANCE, "a track where all its work can be done")
+            return self._tidying.strays(places) or none_free(places, "a free track")
 
         works.clock.env.process(self._tell_if_outside(train))
-        place, ends = yield from works.jobs.get(operation, choose, train.rank)
+        while isinstance(chosen := (yield from works.jobs.get(operation, choose, train.rank)), list):
+            yield from self._tidying.sort_again(train, chosen)
+        place, ends = chosen
         log.track = works.ledger[operation].track = place.berth.track
         mover.name, mover.with_train, mover.coming = train.number, True, train.wagons
         mover.head_start_s = train.head_start_s
@@ -61,10 +73,12 @@ class Running:
             yield from mover.enter(way, centred_m(mover, way))
         log.entered_s, log.arrived_s = mover.entered_s, works.world.time_s
         text = f"Train {train.number} has arrived from {line.name} on track {place.name}"
-        self._tell(EventKind.ARRIVED, train, f"{text}, with {len(train.wagons)} wagons.")
+        self._tell(EventKind.ARRIVED, train, f"{text}, with {_counted(train)}.")
 
     def secure(self, train: Train, operation: int) -> Task[None]:
-        self._works.ledger.rigid(f"Lay {in_words(secure(self._works, train.wagons))}", operation)
+        skates = in_words(secure(self._works, train.wagons))
+        self._works.ledger.rigid(f"Lay {skates}", operation)
+        self._tell(EventKind.SHUNTED, train, f"Train {train.number} is secured with {skates}.")
         yield from ()
 
     def unsecure(self, train: Train, operation: int) -> Task[None]:
@@ -107,9 +121,18 @@ class Running:
             yield from mover.set_off(step, lambda: works.ways.departure(place.berth, end, line), None, vacate)
             log.departed_s = works.world.time_s
             text = f"Train {train.number} leaves track {place.name} for {line.name}"
-            self._tell(EventKind.DEPARTED, train, f"{text}, with {len(train.wagons)} wagons.")
+            self._tell(EventKind.DEPARTED, train, f"{text}, with {_counted(train)}.")
             yield from mover.run_out()
         log.left_s = works.world.time_s
+
+    def _tracks(self, train: Train) -> list[Place]:
+        """Return a train's own tracks or, if none will come free by itself, all that could take it."""
+        works, fitting, inbound = self._works, self._fitting, train.inbound
+        own = [works.places[berth] for berth in train.tracks]
+        if not (inbound and train.may_divert and all(place.closed or place.holds_strays for place in own)):
+            return own
+        with works.ways.planner.undisturbed():
+            return [works.places[b] for b in fitting.usual_tracks(inbound) if fitting.ends_for(inbound, b)]
 
     def _may_take(self, train: Train, place: Place) -> bool:
         """Keep a departure track for each line, since trains to be broken up may wait for it to be used."""

@@ -19,6 +19,7 @@ from gorka.physics._world import Coupled, Happening
 from gorka.record._recording import Cut, EventKind
 
 _STILL_S = 2.0  # longer than any switch of a descent takes
+_RUN_OUT_S, _CREEPING_MS = 480.0, 0.5
 
 
 class Session:
@@ -60,6 +61,7 @@ class Session:
         self._own_array = np.array(sorted(self._own))
         self._humping = Humping(self._setting, works.scenario.seed)
         self._front_m = [self._setting.front_m(cut.vehicles[0]) for cut in cuts]
+        self._busy_s = world.time_s  # when a cut was last short of its track
         self._ended = works.clock.env.event()
 
     def work(self, recorded: list[Cut]) -> Task[list[Cut]]:
@@ -91,6 +93,7 @@ class Session:
     def advance(self, until: int) -> None:
         world = self._works.world
         if self._humping.plan_if_due():
+            self._stop_creepers()
             if world.yard.bodies["awake"][world.yard.vehicles["body"][self._own_array]].any():
                 self._still_s = world.time_s
             if self._setting.journal.stuck or world.time_s - self._still_s >= _STILL_S:
@@ -98,6 +101,16 @@ class Session:
                 self._works.clock.call(self._ended.succeed)
                 return
         self._humping.advance(until)
+
+    def _stop_creepers(self) -> None:
+        """Have a skate laid for a cut that barely rolls on. It could keep the hump for half an hour."""
+        world, desk, runners = self._works.world, self._works.desk, self._humping.descent.runners
+        if not (self._humping.pushing.done and all(runner.is_clear for runner in runners)):
+            self._busy_s = world.time_s
+        elif world.time_s > self._busy_s + _RUN_OUT_S:
+            for wagon in (runner.vehicles[0] for runner in runners):
+                if 0 < world.speed_ms(wagon) < _CREEPING_MS and not desk.skates.get(wagon):
+                    desk.secure(wagon, 1, 0)
 
     def notice(self, happenings: Sequence[Happening]) -> None:
         own = [

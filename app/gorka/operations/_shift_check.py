@@ -48,7 +48,8 @@ def _checked(station: Station, same: _Same) -> Fitting:
 def _berth(fitting: Fitting, name: str, where: Where) -> Berth:
     if berth := fitting.layout.berth(name):
         return berth
-    names = ", ".join(berth.name for berth in fitting.layout.berths[:12])
+    berths = [berth for berth in fitting.layout.berths if not berth.roles & {Role.ENGINE, Role.DEPOT}]
+    names = ", ".join(berth.name for berth in berths[:12])
     raise SpecError(
         where, f"track '{name}' is not one that vehicles can be left on", f"Choose one such as {names}"
     )
@@ -139,9 +140,10 @@ def _check_trains(fitting: Fitting) -> None:
                     where, f"the station has no track for train {train.number}", "Give a track its role"
                 )
             reason = fitting.misfit(train, max(berths, key=lambda berth: berth.useful_m))
-            raise SpecError(
-                where, f"train {train.number} fits no track: {reason}", "Shorten it, or change its line"
-            )
+            remedy = "Shorten it, or change its line"
+            if train.line == train.to_line:
+                remedy = "Shorten it, or let it change its locomotive, without which it cannot turn back"
+            raise SpecError(where, f"train {train.number} fits no track: {reason}", remedy)
         if train.category is Category.BREAK_UP:
             _check_bowl_holds(fitting, train.number, train.wagons, where)
 

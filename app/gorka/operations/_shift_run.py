@@ -17,6 +17,7 @@ from gorka.operations._replay import deviations
 from gorka.operations._running import Running
 from gorka.operations._shift_check import check_shift
 from gorka.operations._staging import Stage, set_stage
+from gorka.operations._tidying import Tidying
 from gorka.operations._timetable import Timetable
 from gorka.operations._train import Train
 from gorka.operations._works import Works
@@ -24,7 +25,7 @@ from gorka.physics._laws_kernel import KMH
 from gorka.physics._tables_kernel import QUANTUM_S
 from gorka.physics._world import Happening, Struck
 from gorka.record._moves import digest, moves_of
-from gorka.record._recording import Cut, EventKind, Move, Recording, Severity
+from gorka.record._recording import Cut, Event, EventKind, Move, Recording, Severity
 from gorka.record._scenario import Action, Fault, Scenario
 from gorka.record._shift import Shift, TrainLog
 from gorka.track._spec import SpecError
@@ -46,10 +47,11 @@ def run_shift(
         stage = set_stage(fitting)
         works, trains = stage.works, dict[str, Train]()
         bowl = Bowl(works, fitting)
-        running = Running(works, fitting, bowl, stage.depot, trains)
+        tidying = Tidying(works, bowl, stage.shunters)
+        running = Running(works, fitting, bowl, stage.depot, trains, tidying)
         break_up, make_up = (
             BreakUp(works, fitting, bowl, stage.shunters, trains),
-            MakeUp(works, fitting, bowl, stage.shunters),
+            MakeUp(works, fitting, bowl, stage.shunters, tidying),
         )
         doers = {
             action: getattr(owner, action)
@@ -142,8 +144,16 @@ def _recording(stage: Stage, shift: Shift, cuts: list[Cut]) -> Recording:
     summary = _counts(stage, list(shift.trains), cuts) | {
         "stuck": works.journal.stuck,
         "digest": digest(moves),
-        "warnings": [event.text for event in events if event.severity is Severity.ALARM],
-        "refused": [answer.refusal for answer in shift.answers if answer.refusal],
+        "warnings": [
+            f"{_clock(scenario, event.time_s)}{_of_train(event)}: {event.text}"
+            for event in events
+            if event.severity is Severity.ALARM or event.kind is EventKind.CANCELLED
+        ],
+        "refused": [
+            f"{_clock(scenario, order.at_s)}, {order.kind} (order {answer.order + 1}): {answer.refusal}"
+            for answer in shift.answers
+            if answer.refusal and (order := scenario.orders[answer.order])
+        ],
         "off_record": [event.text for event in events if event.kind is EventKind.OFF_RECORD],
     }
     return Recording(
@@ -161,6 +171,15 @@ def _recording(stage: Stage, shift: Shift, cuts: list[Cut]) -> Recording:
         summary,
         shift,
     )
+
+
+def _clock(scenario: Scenario, time_s: float) -> str:
+    days, minutes = divmod(int(scenario.clock_s + time_s) // 60, 24 * 60)
+    return f"{f'day {days + 1} ' * (time_s >= 86_400)}{minutes // 60:02}:{minutes % 60:02}"
+
+
+def _of_train(event: Event) -> str:
+    return f", train {event.train}" if event.train and f"rain {event.train}" not in event.text else ""
 
 
 def _counts(stage: Stage, logs: list[TrainLog], cuts: list[Cut]) -> dict[str, Any]:

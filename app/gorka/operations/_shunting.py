@@ -169,7 +169,7 @@ def no_engine(shunters: Sequence[Shunter]) -> Obstacle:
     if busy := [shunter for shunter in shunters if shunter.job]:
         return Obstacle(Cause.ENGINE, "a shunter", busy[0].name)
     if failed := [shunter for shunter in shunters if shunter.failed]:
-        return Obstacle(Cause.DISTURBANCE, "the repair of a shunter", failed[0].name)
+        return Obstacle(Cause.DISTURBANCE, "a shunter", failed[0].name)
     return Obstacle(Cause.DISTURBANCE, "a way that a shunter can take")
 
 

@@ -67,6 +67,7 @@ class Timetable:
         )
         named = works.layout.berth((fact and fact.track) or inbound.track)
         train.tracks = [named] if named else self._fitting.tracks_for(inbound)
+        train.may_divert = not named
         train.leave_s, train.locomotive = inbound.leave_s, self._stage.depot.mover(engine)
         if fact:
             train.hump_s = fact.humped_s
@@ -123,13 +124,17 @@ class Timetable:
             if free := [place for place in gathering if not place.worker]:
                 self._make_up(max(free, key=lambda place: len(place.vehicles)), path)
             elif not gathering and works.world.time_s >= path.leave_s:
-                self._paths.remove(path)
-                text = f"Train {path.number} does not run: there are no wagons for {path.formation}."
-                works.journal.add(EventKind.NOTE, text, train=path.number)
+                self._cancel(path, f"there are no wagons for {path.formation}")
             else:
                 yield works.clock.sleep(60)
                 if works.world.time_s > path.leave_s + _PATH_AHEAD_S and path in self._paths:
-                    self._paths.remove(path)
+                    self._cancel(path, "its bowl track was never free to make it up")
+
+    def _cancel(self, path: Outbound, reason: str) -> None:
+        self._paths.remove(path)
+        self._works.journal.add(
+            EventKind.CANCELLED, f"Train {path.number} does not run: {reason}.", train=path.number
+        )
 
     def _make_up(self, place: Place, path: Outbound | None = None) -> None:
         works, formation, now_s = self._works, self._bowl.formations[place.label], self._works.world.time_s

@@ -24,6 +24,7 @@ class Train:
     inbound: Inbound | None = None
     formation: Formation | None = None
     tracks: list[Berth] = field(default_factory=list)  # that it may be received on, or transferred to
+    may_divert: bool = False  # to other tracks, when all its own are out of use
     place: Place | None = None
     target: Place | None = None
     locomotive: Mover | None = None

@@ -30,6 +30,12 @@ class _Request:
     waits: tuple[int, ...] = ()
 
 
+def holder_text(cause: Cause | None, holder: str) -> str:
+    if not holder:
+        return ""
+    return f", as {holder} has failed" if cause is Cause.DISTURBANCE else f", held by {holder}"
+
+
 class Queue:
     def __init__(self, env: simpy.Environment, ledger: Ledger) -> None:
         self._env, self._ledger = env, ledger
@@ -78,8 +84,10 @@ class Queue:
             activity = self._ledger[request.activities[0]]
             who = f"Train {activity.train}" if activity.train else activity.executor or "An order"
             if obstacle := request.obstacle:
-                held = f", held by {obstacle.holder}" if obstacle.holder else ""
-                told.append(f"{who} ({activity.name}) waits for {obstacle.text}{self._because(obstacle)}{held}.")
+                held = holder_text(obstacle.cause, obstacle.holder)
+                told.append(
+                    f"{who} ({activity.name}) waits for {obstacle.text}{self._because(obstacle)}{held}."
+                )
         return told
 
     def _because(self, obstacle: Obstacle) -> str:

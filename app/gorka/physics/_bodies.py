@@ -113,6 +113,8 @@ class Bodies:
         for body in sorted(self.alive):
             self.sample(body)
         self.empty_buffer(always=True)
+        if not self.legs:
+            return []
         samples = np.frombuffer(b"".join(part.tobytes() for part in self._samples), SAMPLE)
         samples = samples[np.argsort(samples["leg"], kind="stable")]
         samples = samples[np.r_[(np.diff(samples["leg"]) != 0) | (np.diff(samples["quanta"]) != 0), True]]

@@ -63,6 +63,7 @@ class EventKind(StrEnum):
     RESTORED = "restored"
     ORDERED = "ordered"
     REFUSED = "refused"
+    CANCELLED = "cancelled"  # a firm path
     OFF_RECORD = "off_record"
 
 
