@@ -5,6 +5,7 @@ import sys
 from collections.abc import Callable, Iterator
 
 from gorka._api import Result
+from gorka.analysis._counting import counted
 
 _IMPACT_LIMIT_KMH = 5
 _WAGON_ROW = "{:4}  {number:12}  {type:12}  {tare_t:6.1f}  {cargo_t:7.1f}  {length_m:8.2f}  {destination}"
@@ -35,13 +36,15 @@ def consist(result: Result) -> Iterator[str]:
     mass_t = sum(wagon["tare_t"] + wagon["cargo_t"] for wagon in wagons)
     length_m = sum(wagon["length_m"] for wagon in wagons)
     destinations = len({wagon["destination"] for wagon in wagons})
-    yield f"{len(wagons)} wagons for {destinations} destinations: {mass_t:.1f} t, {length_m:.0f} m"
+    what = f"{counted(len(wagons), 'wagon')} for {counted(destinations, 'destination')}"
+    yield f"{what}: {mass_t:.1f} t, {length_m:.0f} m"
 
 
 def humping(result: Result) -> Iterator[str]:
     minutes, seconds = divmod(round(result["humping_s"]), 60)
     yield (
-        f"{result['wagons_humped']} of {result['wagons']} wagons in {result['cuts']} cuts went over hump "
+        f"{result['wagons_humped']} of {counted(result['wagons'], 'wagon')} in "
+        f"{counted(result['cuts'], 'cut')} went over hump "
         f"'{result['hump']}' in {minutes} min {seconds} s"
     )
     yield f"Misrouted wagons: {result['misrouted']}"
