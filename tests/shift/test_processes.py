@@ -1,12 +1,17 @@
 """Durations, skates, crews and the classes of operations."""
 
+from dataclasses import replace
 from itertools import pairwise
 
+import numpy as np
 import pytest
 
 from gorka.operations._processes import mean_s
 from gorka.operations._securing import skates_needed
-from gorka.record._scenario import Duration, Formula
+from gorka.record._motion import Motion
+from gorka.record._scenario import Duration, Formula, Standing
+from gorka.stock._catalogue import wagon
+from gorka.stock._vehicle import Kind
 from shift_views import below, operations, waits
 
 
@@ -27,7 +32,7 @@ def test_fitted_durations_have_the_published_value_and_no_pole(formula, minutes)
         (200, 0.5, 0, (1, 1)),
         (200, 0.8, 0, (3, 1)),
         (200, 2, 0, (4, 0)),
-        (200, 2, 16, (7, 0)),
+        (200, 2, 16, (7, 4)),
     ],
 )
 def test_skates_follow_the_norm(axles, permille, wind_ms, skates):
@@ -60,3 +65,14 @@ def test_operations_are_classed_and_delays_are_apart_from_waits(morning):
     assert (delay.nature, delay.cause, delay.end_s - delay.start_s) == ("delay", None, pytest.approx(60))
     uncoupling = below(morning, leaving)[-1]
     assert (uncoupling.rigid, uncoupling.end_s - uncoupling.start_s) == (True, pytest.approx(0.05))
+
+
+@pytest.mark.parametrize("wind_ms", [-12, 12])
+def test_secured_empty_wagons_are_not_blown_away(morning, again, wind_ms):
+    empty = replace(wagon(Kind.BOX, "1"), destination="nowhere")
+    standing = tuple(
+        Standing(track, (replace(empty, number=track),)) for track in ("1", "5", "8", "11", "22")
+    )
+    recording = again(trains=(), standing=standing, wind_ms=wind_ms, temperature_c=-30)
+    first, last = (Motion(recording).poses(time_s) for time_s in (0, recording.duration_s))
+    assert np.allclose(first.pivots_m[first.present], last.pivots_m[last.present], atol=0.01)

@@ -80,12 +80,13 @@ class Mover(Driver):
         planned: dict[object, tuple[Way, list[Stretch], set[int]]] = {}
 
         def take() -> tuple[Way, list[Stretch]] | Obstacle:
-            if (barred := works.ways.planner.barred) not in planned:
+            # Wagons that have rolled up to a waiting consist make it longer.
+            if (key := (works.ways.planner.barred, self.is_present and self.length_m)) not in planned:
                 if not (way := find()):
                     works.interlocking.withdraw(self.name)
                     return Obstacle(Cause.DISTURBANCE, "a way through")
-                planned[barred] = way, *self._stretches(way, onward or Onward())
-            way, stretches, sections = planned[barred]
+                planned[key] = way, *self._stretches(way, onward or Onward())
+            way, stretches, sections = planned[key]
             return works.interlocking.lock(self.name, sections, turn_s, onward is not None) or (
                 way,
                 stretches,

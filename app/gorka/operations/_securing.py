@@ -8,14 +8,19 @@ from gorka.operations._works import Works
 from gorka.physics._yard import lift_skates
 from gorka.track._geometry import Path
 
+_BREEZE_MS = 3.0
+
 
 def skates_needed(axles: int, gradient: float, wind_ms: float = 0.0) -> tuple[int, int]:
     """Return the skates on the downhill and on the uphill side, when they lie under the heaviest wagon."""
     permille = round(abs(gradient) * 1000, 2)
     for_wind = 7 if abs(wind_ms) > 21 else 3 if abs(wind_ms) > 15 else 0
+    on_level = 1 + math.ceil(axles * for_wind / 200)
     if permille <= 0.5:
-        return (1 + math.ceil(axles * for_wind / 200),) * 2
-    return math.ceil(axles * (1.5 * permille + 1 + for_wind) / 200 - 1e-9), int(permille <= 1)
+        return on_level, on_level
+    # Well below the winds of the norm, an empty wagon is blown up a gentle gradient.
+    uphill = on_level if abs(wind_ms) > _BREEZE_MS else int(permille <= 1)
+    return math.ceil(axles * (1.5 * permille + 1 + for_wind) / 200 - 1e-9), uphill
 
 
 def in_words(skates: int) -> str:
