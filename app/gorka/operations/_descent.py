@@ -65,6 +65,12 @@ class Descent:
         self._ahead.clear()
         for cut in runner.cuts:
             self._setting.cuts[cut].bound_for = track
+        for other in self.runners:
+            if not other.is_followed and other.track == track:
+                other.is_followed = True
+                set_rolling(other, other.rolling)
+                self._models.read_radar(other)
+                self._reorder()
         self._plan(runner)
 
     def ahead_on(self, track: int, cut: int) -> tuple[float, Runner | None]:
@@ -87,6 +93,7 @@ class Descent:
     def plan(self) -> None:
         """Bring every forecast and target up to date, foremost first, since each depends on those ahead."""
         self._take_in()
+        self._let_go()
         now_s = self._setting.world.time_s
         aiming = {runner.track for runner in self.runners if not runner.is_clear}
         for runner in list(self.runners):
@@ -126,6 +133,17 @@ class Descent:
                 set_resistance(runner, self._told[self._entered], 0)
             self.runners.append(runner)
             self._entered += 1
+            self._reorder()
+
+    def _let_go(self) -> None:
+        """Stop following cuts that run out on a track which no other is to be aimed at."""
+        cuts, changed = self._setting.cuts, False
+        for runner in self.runners:
+            if runner.is_followed and runner.is_clear and runner.watch_m == math.inf:
+                aimed = {cut.bound_for for cut in cuts[self._entered :]}
+                if runner.track not in aimed | {other.track for other in self.runners if not other.is_clear}:
+                    runner.is_followed, changed = False, True
+        if changed:
             self._reorder()
 
     def _plan(self, runner: Runner) -> None:
@@ -239,5 +257,5 @@ class Descent:
         self._reorder()
 
     def _reorder(self) -> None:
-        self._order = np.array([runner.slot for runner in self.runners], np.int64)
+        self._order = np.array([runner.slot for runner in self.runners if runner.is_followed], np.int64)
         self.look()

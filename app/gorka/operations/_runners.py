@@ -51,6 +51,7 @@ class Runner:
     forecast_for_m: float = -np.inf  # the contact of its last forecast while it was still pushed
     place_m: float = 0.0  # as last looked at
     is_clear: bool = False  # wholly on its own track, past the retarders
+    is_followed: bool = True  # by the radar and the filter
     planned_s: float = -np.inf
     watch_m: float = -np.inf  # where its switches must be looked at again
     watched_from_m: float = np.inf  # where it was when that was set; it may roll back
