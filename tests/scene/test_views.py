@@ -119,3 +119,16 @@ def test_the_hump_camera_shows_the_train_from_the_start(studio, demo_recording):
     ):
         pixel = studio.pixel(xyz)
         assert ((pixel > 10) & (pixel < [630, 350])).all()
+
+
+def test_a_picture_built_over_several_frames_ends_the_same(studio_of, demo_recording):
+    whole, paced = studio_of(demo_recording), studio_of(demo_recording)
+    paced.scene.pace.budget_s = 0
+    for studio in (whole, paced):
+        studio.camera.use("hump")
+    expected, state = whole.draw(whole.state_at(150)), paced.state_at(150)
+    frames = [paced.draw(state)]
+    while paced.scene.pace.put_off and len(frames) < 300:
+        frames.append(paced.draw(state))
+    assert (frames[0] != expected).any()
+    assert (frames[-1] == expected).all()

@@ -57,6 +57,7 @@ class Scene:
         sun[2] = math.sin(_SUN_HEIGHT_RAD)
 
         self._stage = stage = Stage(renderer, np.round(site.crest), sun)
+        self.pace = stage.pace
         self._fleet = Fleet(stage, recording)
         self._switches, self._retarders = Switches(stage, station, lines), Retarders(stage, station)
         self._way = PermanentWay(stage, lines, station.gauge_m, self._switches.replaced)
@@ -134,7 +135,8 @@ class Scene:
             self.quality = quality_for(self._renderer.GetRenderWindow().ReportCapabilities())
             self._use_quality()
         detail, view = QUALITIES[self.quality].detail, self.camera.apply()
-        moved = not view.same_as(self._view)
+        moved = self.pace.put_off or not view.same_as(self._view)
+        self.pace.begin_frame()
         if moved:
             self._stage.look(view, self.camera.visibility_m)
             self._landscape.look(view)

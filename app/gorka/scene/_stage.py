@@ -20,6 +20,7 @@ from vtkmodules.vtkRenderingCore import (
 
 from gorka._arrays import Floats, Ints
 from gorka.scene._mesh import Mesh
+from gorka.scene._pace import Pace
 from gorka.scene._shaders import INSTANCED, Program
 from gorka.scene._view import View
 
@@ -41,7 +42,7 @@ class Stage:
     """Vertices are kept relative to `origin`, because the graphics card has only seven digits."""
 
     def __init__(self, renderer: vtkRenderer, origin: Floats, sun: Floats) -> None:
-        self.origin, self.sun = origin, sun
+        self.origin, self.sun, self.pace = origin, sun, Pace()
         self._renderer = renderer
         self._actors: list[tuple[Order, vtkActor]] = []
         self._shaders: dict[Program, vtkShaderProperty] = {}
@@ -103,7 +104,7 @@ class Layer:
     """One mesh in station coordinates."""
 
     def __init__(self, stage: Stage, program: Program, order: Order = Order.THINGS) -> None:
-        self._origin = stage.origin
+        self._origin, self.pace, self.is_ground = stage.origin, stage.pace, order is not Order.THINGS
         self._mapper = vtkPolyDataMapper()
         self._mapper.ScalarVisibilityOff()
         self._mapper.SetVBOShiftScaleMethod(0)  # the shaders need the coordinates as they are
@@ -134,6 +135,9 @@ class Instances:
         mapper.SetColorModeToDirectScalars()
         self._actor = stage.add(mapper, INSTANCED, Order.THINGS)
         self._batches: list[Floats] = []
+
+    def has_model(self, build: Callable[..., Mesh], *arguments: Hashable) -> bool:
+        return (build, arguments) in self._models
 
     def model(self, build: Callable[..., Mesh], *arguments: Hashable) -> int:
         key = (build, arguments)

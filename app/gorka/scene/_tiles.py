@@ -52,7 +52,17 @@ class Tiled:
             return
         if len(self._meshes) > len(wanted) + _KEPT_TILES:
             self._meshes = {key: self._meshes[key] for key in self._shown}
-        for tile, chosen in set(wanted) - self._meshes.keys():
-            self._meshes[tile, chosen] = self._builders[chosen](tiles.items[tile])
-        self._layer.set(join(self._meshes[key] for key in wanted))
-        self._shown = wanted
+        shown = [key for tile, chosen in wanted if (key := self._best_now(tile, chosen))]
+        if shown != self._shown:
+            self._layer.set(join(self._meshes[key] for key in shown))
+            self._shown = shown
+
+    def _best_now(self, tile: int, level: int) -> tuple[int, int] | None:
+        """With no time to build, another level will do, or nothing. The ground must have no holes."""
+        if (tile, level) not in self._meshes:
+            others = ((tile, other) for other in range(len(self._builders)))
+            instead = next((key for key in others if key in self._meshes), None)
+            if (instead or not self._layer.is_ground) and not self._layer.pace.may_build():
+                return instead
+            self._meshes[tile, level] = self._builders[level](self._tiles.items[tile])
+        return tile, level

@@ -17,6 +17,7 @@ _NOTCH = 120  # Qt's units of wheel angle
 _KEY_STEP_PX = 60
 _ORBIT_KEYS = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
 _EMPTY = (0.91, 0.93, 0.95)
+_BUILDING_S = 0.006  # of a frame, for meshes that come into sight; the rest follow in the next frames
 
 
 class SceneView(QVTKRenderWindowInteractor):
@@ -36,6 +37,7 @@ class SceneView(QVTKRenderWindowInteractor):
         self._finishing = Finishing(replay, self)
         self._finishing.finished.connect(self._show_state)
         self.frameSwapped.connect(self._finishing.begin)
+        self.frameSwapped.connect(self._finish_picture)
         replay.opened.connect(self._open)
         replay.moved.connect(self._show_state)
         replay.selection.changed.connect(self._show_selection)
@@ -129,6 +131,10 @@ class SceneView(QVTKRenderWindowInteractor):
         self._close_scene()
         super().closeEvent(event)
 
+    def _finish_picture(self) -> None:
+        if self.scene and self.scene.pace.put_off:
+            self.update()
+
     def _pixel(self, at: QPointF) -> tuple[int, int]:
         """VTK counts device pixels, from the bottom."""
         ratio = self.devicePixelRatioF()
@@ -169,6 +175,7 @@ class SceneView(QVTKRenderWindowInteractor):
     def _build(self) -> None:
         self._close_scene()
         self.scene = Scene(self.renderer, self._replay.recording, self.quality, self._replay.groundwork)
+        self.scene.pace.budget_s = _BUILDING_S
         self.scene.show(self._replay.state)
 
     def _close_scene(self) -> None:

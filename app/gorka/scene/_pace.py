@@ -1,0 +1,20 @@
+"""Spreads the building of meshes over frames, so that a jump to a new place does not hold up the window."""
+
+import math
+import time
+
+
+class Pace:
+    def __init__(self) -> None:
+        self.budget_s = math.inf  # for building in one frame; pictures and videos must be whole
+        self.put_off = False  # something, in the last frame
+        self._until_s, self._built = math.inf, False
+
+    def begin_frame(self) -> None:
+        self._until_s, self._built, self.put_off = time.perf_counter() + self.budget_s, False, False
+
+    def may_build(self) -> bool:
+        """One thing is always built, so that the picture gets finished on the slowest machine."""
+        allowed = not self._built or time.perf_counter() < self._until_s
+        self._built, self.put_off = True, self.put_off or not allowed
+        return allowed
