@@ -115,7 +115,7 @@ def test_a_wagon_is_found_and_tells_why_it_stands_and_what_became_of_it(dispatch
     assert user.selection.vehicle == wagon
 
     wait = max(
-        (a for a in shift.activities if a.nature is Nature.WAIT and a.holder and a.train.startswith("200")),
+        (a for a in shift.activities if a.cause == "route" and a.holder and a.train.startswith("200")),
         key=lambda a: a.end_s - a.start_s,
     )
     user.clock.seek((wait.start_s + wait.end_s) / 2)

@@ -56,7 +56,8 @@ class WagonSource:
 
     def coaches(self, destination: str) -> Iterator[Vehicle]:
         while True:
-            yield wagon(Kind.COACH, self._number("0"), cargo_kg=4e3, destination=destination)
+            coach = wagon(Kind.COACH, self._number("0"), cargo_kg=4e3, destination=destination)
+            yield replace(coach, no_hump=True)
 
     def _choice(self, weights: Sequence[float]) -> int:
         return int(self._random.choice(len(weights), p=np.array(weights) / sum(weights)))

@@ -75,7 +75,7 @@ class Saving:
 
     def _grab(self, output: Path) -> None:
         def write(draft: Path) -> None:
-            if not self._view.grabFramebuffer().save(str(draft)):
+            if not self._view.whole_picture().save(str(draft)):
                 raise OSError(tr("the name must end in .png, and the disk must have room"))
 
         self._desk.write(output, write)

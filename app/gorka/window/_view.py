@@ -1,7 +1,7 @@
 """The 3D view: it hosts the scene, and turns the mouse into moves of the camera and picks."""
 
 from PySide6.QtCore import QEvent, QPointF, Qt, Signal
-from PySide6.QtGui import QCloseEvent, QKeyEvent, QMouseEvent, QNativeGestureEvent, QWheelEvent
+from PySide6.QtGui import QCloseEvent, QImage, QKeyEvent, QMouseEvent, QNativeGestureEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication, QWidget
 from vtkmodules.vtkRenderingCore import vtkRenderer
 
@@ -72,6 +72,13 @@ class SceneView(QVTKRenderWindowInteractor):
         """Pan or orbit by one press of a key."""
         middle = QPointF(self.rect().center())
         self._drag(middle, middle - QPointF(right, down) * _KEY_STEP_PX, orbit)
+
+    def whole_picture(self) -> QImage:
+        """Return the picture with all its detail, even if some was put off to later frames."""
+        picture = self.grabFramebuffer()
+        while self.scene and self.scene.pace.put_off:
+            picture = self.grabFramebuffer()
+        return picture
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._pressed_at = self._last_at = event.position()
