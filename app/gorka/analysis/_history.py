@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from gorka.analysis._counting import counted
+from gorka._counting import counted
 from gorka.analysis._shift_index import index_of, is_half_run, is_inbound, span_text
 from gorka.record._recording import Recording
 from gorka.record._shift import Stay, TrainLog

@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from gorka.analysis._counting import counted
+from gorka._counting import counted
 from gorka.analysis._in_force import in_force, train_hauled_by
 from gorka.analysis._shift_index import clock_text, index_of, is_half_run, is_inbound, shift_of, span_text
 from gorka.record._playback import State
 from gorka.record._recording import CutStatus, Recording
 from gorka.record._scenario import Fault, Formation
-from gorka.record._shift import Activity, Cause, Nature, TrainLog
+from gorka.record._shift import Activity, Nature, TrainLog, holder_text
 from gorka.track._spec import Role
 from gorka.track._station import Track
 
@@ -38,11 +38,7 @@ def _uncapitalised(text: str) -> str:
 
 
 def _holder_text(wait: Activity) -> str:
-    if not wait.holder:
-        return ""
-    return (
-        f", as {wait.holder} has failed," if wait.cause is Cause.DISTURBANCE else f", held by {wait.holder},"
-    )
+    return f"{holder_text(wait.cause, wait.holder)}," if wait.holder else ""
 
 
 class _Reasons:

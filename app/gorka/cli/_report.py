@@ -5,7 +5,7 @@ import sys
 from collections.abc import Callable, Iterator
 
 from gorka._api import Result
-from gorka.analysis._counting import counted
+from gorka._counting import counted
 
 _IMPACT_LIMIT_KMH = 5
 _WAGON_ROW = "{:4}  {number:12}  {type:12}  {tare_t:6.1f}  {cargo_t:7.1f}  {length_m:8.2f}  {destination}"

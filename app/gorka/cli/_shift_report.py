@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from gorka._api import Result
-from gorka.analysis._counting import counted
+from gorka._counting import counted
 
 _METHODS = {"hump": "over the hump", "kick": "by kicks"}
 

@@ -3,11 +3,10 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
-from gorka.operations._waiting import holder_text
 from gorka.operations._works import Works
 from gorka.record._recording import Event, EventKind, Severity
 from gorka.record._scenario import Category
-from gorka.record._shift import Activity, Deviation, Nature, TrainLog
+from gorka.record._shift import Activity, Deviation, Nature, TrainLog, holder_text
 
 
 def deviations(works: Works, logs: Mapping[str, TrainLog]) -> list[Deviation]:

@@ -1,5 +1,6 @@
 """What a train does under its own locomotive: come in, give it up or take one, and leave."""
 
+from gorka._counting import counted
 from gorka.operations._bowl import Bowl
 from gorka.operations._fitting import Fitting
 from gorka.operations._locomotives import Depot
@@ -17,10 +18,6 @@ from gorka.record._shift import Cause
 from gorka.track._spec import Role
 
 _TOLD_AFTER_S = 120.0  # of waiting outside
-
-
-def _counted(train: Train) -> str:
-    return "1 wagon" if len(train.wagons) == 1 else f"{len(train.wagons)} wagons"
 
 
 class Running:
@@ -73,7 +70,7 @@ class Running:
             yield from mover.enter(way, centred_m(mover, way))
         log.entered_s, log.arrived_s = mover.entered_s, works.world.time_s
         text = f"Train {train.number} has arrived from {line.name} on track {place.name}"
-        self._tell(EventKind.ARRIVED, train, f"{text}, with {_counted(train)}.")
+        self._tell(EventKind.ARRIVED, train, f"{text}, with {counted(len(train.wagons), 'wagon')}.")
 
     def secure(self, train: Train, operation: int) -> Task[None]:
         skates = in_words(secure(self._works, train.wagons))
@@ -121,7 +118,7 @@ class Running:
             yield from mover.set_off(step, lambda: works.ways.departure(place.berth, end, line), None, vacate)
             log.departed_s = works.world.time_s
             text = f"Train {train.number} leaves track {place.name} for {line.name}"
-            self._tell(EventKind.DEPARTED, train, f"{text}, with {_counted(train)}.")
+            self._tell(EventKind.DEPARTED, train, f"{text}, with {counted(len(train.wagons), 'wagon')}.")
             yield from mover.run_out()
         log.left_s = works.world.time_s
 

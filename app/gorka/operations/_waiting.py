@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 import simpy
 
 from gorka.operations._ledger import Ledger
-from gorka.record._shift import Cause, Nature
+from gorka.record._shift import Cause, Nature, holder_text
 
 T = TypeVar("T")
 Task = Generator[simpy.Event, Any, T]
@@ -28,12 +28,6 @@ class _Request:
     granted: simpy.Event
     obstacle: Obstacle | None = None
     waits: tuple[int, ...] = ()
-
-
-def holder_text(cause: Cause | None, holder: str) -> str:
-    if not holder:
-        return ""
-    return f", as {holder} has failed" if cause is Cause.DISTURBANCE else f", held by {holder}"
 
 
 class Queue:

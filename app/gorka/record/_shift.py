@@ -32,6 +32,12 @@ class Cause(StrEnum):
     DISTURBANCE = "disturbance"
 
 
+def holder_text(cause: Cause | None, holder: str) -> str:
+    if not holder:
+        return ""
+    return f", as {holder} has failed" if cause is Cause.DISTURBANCE else f", held by {holder}"
+
+
 @dataclass(slots=True)
 class Activity:
     """An operation, one of its steps, or a half-run of a step.

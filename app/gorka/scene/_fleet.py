@@ -70,13 +70,10 @@ class Fleet:
             for size, most in (_FINE, _PLAIN)
         ]
         fine, plain, distant, _ = np.split(order, [*ends, int(np.searchsorted(rising, np.inf))])
-        fine, not_fine = self._ready(fine, "fine", lambda v: (body, self._shapes[v], True))
-        plain, not_plain = self._ready(
-            np.r_[not_fine, plain], "plain", lambda v: (body, self._shapes[v], False)
-        )
-        distant = np.r_[not_plain, distant]
-        self._bodies(fine, "fine", lambda v: (body, self._shapes[v], True))
-        self._bodies(plain, "plain", lambda v: (body, self._shapes[v], False))
+        fine, put_off = self._bodies_in_time(fine, "fine", lambda v: (body, self._shapes[v], True))
+        plain = np.r_[put_off, plain]
+        plain, put_off = self._bodies_in_time(plain, "plain", lambda v: (body, self._shapes[v], False))
+        distant = np.r_[put_off, distant]
         self._bodies(distant, "distant", lambda v: (distant_body, self._shapes[v]))
         self._running_gear(self._state, fine, plain)
         marks = self._bands.at(self._state.time_s)
@@ -117,13 +114,14 @@ class Fleet:
             known[vehicle] = self._instances.model(*recipe(vehicle))
         return known[vehicles]
 
-    def _ready(self, vehicles: Ints, part: str, recipe: Callable[[int], tuple]) -> tuple[Ints, Ints]:
-        """Return the vehicles whose model there is, or there is time to build, and then the others."""
+    def _bodies_in_time(self, vehicles: Ints, part: str, recipe: Callable[[int], tuple]) -> tuple[Ints, Ints]:
+        """Draw the vehicles whose model there is, or there is time to build. Return them, and the others."""
         known = self._models.setdefault(part, np.full(len(self._shapes), -1))
         for vehicle in vehicles[known[vehicles] < 0]:
             if self._instances.has_model(*recipe(vehicle)) or self._stage.pace.may_build():
                 known[vehicle] = self._instances.model(*recipe(vehicle))
-        return vehicles[known[vehicles] >= 0], vehicles[known[vehicles] < 0]
+        self._bodies(ready := vehicles[known[vehicles] >= 0], part, recipe)
+        return ready, vehicles[known[vehicles] < 0]
 
     def _bodies(
         self, which: Ints, part: str, recipe: Callable[[int], tuple], paint: Floats | None = None

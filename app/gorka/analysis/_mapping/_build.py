@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 import shapely
 
+from gorka._counting import counted
 from gorka._errors import InputError
 from gorka._progress import Progress
-from gorka.analysis._counting import counted
 from gorka.analysis._mapping._crests import Site, add_crests, find_sites, summit
 from gorka.analysis._mapping._crossings import find_crossings, settle_crossings
 from gorka.analysis._mapping._equip import mapped_retarders, with_humps

@@ -8,7 +8,7 @@ import shapely
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import dijkstra
 
-from gorka.analysis._counting import counted
+from gorka._counting import counted
 from gorka.analysis._mapping._frame import as_places
 from gorka.analysis._mapping._network import Network
 from gorka.analysis._mapping._survey import Notes

@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
-from gorka.analysis._counting import counted
+from gorka._counting import counted
 from gorka.analysis._mapping._frame import Frame, as_xy
 from gorka.analysis._mapping._network import Network, Run
 from gorka.analysis._mapping._survey import Mark, MarkKind, Notes

@@ -3,8 +3,8 @@
 import numpy as np
 import shapely
 
+from gorka._counting import counted
 from gorka._progress import Progress
-from gorka.analysis._counting import counted
 from gorka.analysis._hump_design import equip_hump
 from gorka.analysis._mapping._frame import Frame, as_xy
 from gorka.analysis._mapping._humps import Layout, hump_specs

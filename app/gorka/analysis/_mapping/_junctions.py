@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
-from gorka.analysis._counting import counted
+from gorka._counting import counted
 from gorka.analysis._mapping._ends import MARK_M, add_trunks, find_ends
 from gorka.analysis._mapping._frame import Frame, as_xy
 from gorka.analysis._mapping._network import Network

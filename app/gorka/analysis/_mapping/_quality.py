@@ -3,7 +3,7 @@
 import numpy as np
 
 from gorka._arrays import Bools, Floats
-from gorka.analysis._counting import counted
+from gorka._counting import counted
 from gorka.analysis._hump_design import APPROACH_DESIGNED_M
 from gorka.analysis._mapping._frame import Frame
 from gorka.analysis._mapping._heights import CLEARANCE_M, Flyovers

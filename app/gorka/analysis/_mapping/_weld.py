@@ -7,8 +7,8 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
+from gorka._counting import counted
 from gorka._errors import InputError
-from gorka.analysis._counting import counted
 from gorka.analysis._mapping._frame import Frame, as_xy, within
 from gorka.analysis._mapping._network import SHORTEST_RUN_M, Network, Run
 from gorka.analysis._mapping._survey import Notes, Survey

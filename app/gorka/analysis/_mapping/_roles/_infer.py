@@ -6,7 +6,7 @@ from itertools import count
 
 import numpy as np
 
-from gorka.analysis._counting import counted
+from gorka._counting import counted
 from gorka.analysis._mapping._roles import _needs as needs
 from gorka.analysis._mapping._roles._allotment import Allotment
 from gorka.analysis._mapping._roles._choosing import SHORTEST_TRAIN_TRACK_M, choose_tracks
