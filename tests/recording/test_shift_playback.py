@@ -158,3 +158,23 @@ def test_a_cuts_curve_is_that_of_its_own_humping_whichever_end_leads(demo_record
     assert (part.time_s[0], part.time_s[-1]) == (parted_s, parted_s + 30)
     assert part.distance_m == pytest.approx(np.interp(part.time_s, whole.time_s, whole.distance_m), abs=0.05)
     assert part.speed_ms.min() > 1
+
+
+@pytest.mark.parametrize("name", ["written", "demo_recording", "shift_recording"])
+def test_a_state_does_not_depend_on_the_states_before_it(request, name):
+    recording, random = request.getfixturevalue(name), np.random.default_rng(3)
+    playback, times_s = Playback(recording), []
+    for index in random.integers(len(recording.moves), size=40):
+        move = recording.moves[index]
+        for edge_s in (move.time_s[0], random.choice(move.time_s), move.time_s[-1]):
+            times_s += list(edge_s + random.permutation([-30, -1e-6, -5e-10, 0, 1e-6, 30]))
+    states = [playback.state_at(time_s) for time_s in times_s]
+    for state in states:  # only now, so that a later look-up would have spoilt an earlier state
+        # With a time for each vehicle, nothing is shared or kept.
+        poses = playback.motion.poses(np.full(len(recording.vehicles), state.time_s))
+        for field, expected in poses._asdict().items():
+            np.testing.assert_array_equal(getattr(state, field), expected, f"{field} at {state.time_s}")
+        np.testing.assert_array_equal(state.edge_occupied, playback.motion.occupied(state.time_s))
+    for state in states[::90]:
+        for field, expected in vars(Playback(recording).state_at(state.time_s)).items():
+            np.testing.assert_array_equal(getattr(state, field), expected, f"{field} at {state.time_s}")

@@ -149,3 +149,13 @@ def test_the_ground_carries_the_track_all_over_the_hump(demo_recording):
     assert np.ptp(geometry.xyz_m[:, 2]) > 2
     assert depth_m.min() > 0.25  # or it would cover the sleepers
     assert np.quantile(depth_m, 0.99) < 0.8  # the foot of the ballast; low walls carry the rest
+
+
+def test_the_height_of_one_point_is_that_of_many(demo_recording):
+    geometry = demo_recording.station.geometry
+    terrain = Terrain(Lines(geometry), np.zeros(len(geometry.length_m), bool))
+    random = np.random.default_rng(1)
+    high = geometry.xyz_m[np.argsort(geometry.xyz_m[:, 2])[-200:]]
+    points = np.r_[high + random.normal(0, 8, high.shape), random.normal(0, 1e5, (20, 3))]
+    assert np.ptp(terrain.height_m(points)) > 1
+    assert [*map(terrain.height_under_m, points)] == pytest.approx(terrain.height_m(points), abs=1e-6)

@@ -93,3 +93,17 @@ def test_each_line_runs_straight_on_beyond_the_boundary(shift_recording):
     middle = station.node_xyz_m.mean(axis=0)
     further_m = np.linalg.norm(ends - middle, axis=1) - np.linalg.norm(starts - middle, axis=1)
     assert further_m == pytest.approx([1500] * 4, abs=2)
+
+
+@pytest.mark.parametrize("camera", CAMERAS)
+def test_nothing_of_earlier_moments_stays_in_the_picture(studio_of, shift_recording, camera):
+    used, fresh = studio_of(shift_recording), studio_of(shift_recording)
+    moment_s = lively_moment_s(shift_recording)
+    for time_s, other in zip(np.linspace(shift_recording.duration_s, 0, len(CAMERAS)), CAMERAS, strict=True):
+        used.camera.use(other)
+        used.draw(used.state_at(time_s))
+    for studio in (used, fresh):
+        studio.camera.use(camera)
+    for time_s in (moment_s + 3000, moment_s - 20, moment_s - 1):
+        used.draw(used.state_at(time_s))
+    assert (used.draw(used.state_at(moment_s)) == fresh.draw(fresh.state_at(moment_s))).all()

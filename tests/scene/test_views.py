@@ -132,3 +132,11 @@ def test_a_picture_built_over_several_frames_ends_the_same(studio_of, demo_recor
         frames.append(paced.draw(state))
     assert (frames[0] != expected).any()
     assert (frames[-1] == expected).all()
+
+
+def test_the_ground_has_no_holes_while_detail_is_put_off(studio, demo_recording):
+    studio.scene.pace.budget_s = 0
+    studio.look(demo_recording.station.node_xyz_m[demo_recording.station.humps[0].crests[0]], 300, True)
+    depths = studio.depths(studio.state_at(150))
+    assert studio.scene.pace.put_off
+    assert (depths > 0.99999).mean() < 0.001  # as far as the sky

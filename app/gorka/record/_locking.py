@@ -5,6 +5,7 @@ from enum import IntEnum
 import numpy as np
 
 from gorka._arrays import Ints
+from gorka.record._lookup import Stepwise
 from gorka.record._recording import Recording
 from gorka.track._signals import SignalKind
 
@@ -34,8 +35,10 @@ class Locking:
         signal, self._cleared_s, self._fell_s, shunting = np.array(cleared, float).reshape(-1, 4).T.copy()
         self._signal = signal.astype(np.int64)
         self._aspect = np.where(shunting, Aspect.SHUNT, Aspect.PROCEED)
+        self.edge_routes = Stepwise(self._edge_routes, self._locked_s, self._released_s)
+        self.aspects = Stepwise(self._aspects, self._cleared_s, self._fell_s)
 
-    def edge_routes(self, time_s: float) -> Ints:
+    def _edge_routes(self, time_s: float) -> Ints:
         """Return the route that holds each edge. Of one holder's routes over an edge, the first counts."""
         rows = np.flatnonzero((self._locked_s <= time_s) & (time_s < self._released_s))
         edges, first = np.unique(self._edge[rows], return_index=True)
@@ -43,7 +46,7 @@ class Locking:
         routes[edges] = self._route[rows[first]]
         return routes
 
-    def aspects(self, time_s: float) -> Ints:
+    def _aspects(self, time_s: float) -> Ints:
         clear = (self._cleared_s <= time_s) & (time_s < self._fell_s)
         aspects = np.full(self._signal_count, int(Aspect.STOP))
         aspects[self._signal[clear]] = self._aspect[clear]

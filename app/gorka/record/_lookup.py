@@ -1,11 +1,15 @@
-"""Many sorted lists packed into one array, so that all of them are searched at once."""
+"""Look-ups by time: many sorted lists that are searched at once, and values that change in steps."""
 
-from collections.abc import Sequence
+from bisect import bisect_right
+from collections.abc import Callable, Sequence
+from typing import Generic, TypeVar
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from gorka._arrays import Floats, Ints
+
+T = TypeVar("T")
 
 
 def joined(parts: Sequence[NDArray], kind: type = float) -> NDArray:
@@ -29,4 +33,19 @@ class Table:
 
     def before(self, groups: Ints, values: Floats | float) -> Ints:
         """Return the last row of each group that is not above its value, or else the group's first."""
-        return np.maximum(np.searchsorted(self._keys, groups + 1j * values, "right") - 1, self.first[groups])
+        return np.maximum(self._keys.searchsorted(groups + 1j * values, "right") - 1, self.first[groups])
+
+
+class Stepwise(Generic[T]):
+    """A function of time that changes only at known times. Between two, it gives the very same object."""
+
+    def __init__(self, find: Callable[[float], T], *changes_s: ArrayLike) -> None:
+        self._find = find
+        self._changes_s: list[float] = np.unique(joined([np.ravel(each) for each in changes_s])).tolist()
+        self._last: tuple[int, T] | None = None
+
+    def __call__(self, time_s: float) -> T:
+        step = bisect_right(self._changes_s, time_s)
+        if self._last is None or self._last[0] != step:
+            self._last = step, self._find(time_s)
+        return self._last[1]

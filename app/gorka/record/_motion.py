@@ -9,6 +9,7 @@ from gorka.record._lookup import Table, joined, ranges
 from gorka.record._recording import Recording
 
 SAME_TIME_S = 1e-9
+_PIVOTS, _ENDS = np.array([1.0, -1.0, 0.0]), np.array([-1.0, 1.0])  # the first has the centre too
 
 
 class Poses(NamedTuple):
@@ -22,9 +23,19 @@ class Poses(NamedTuple):
     edge: Ints
 
 
+class Stances(NamedTuple):
+    """Poses, with what each vehicle covers and for how long all that stays as it is."""
+
+    poses: Poses
+    ends: Ints  # [vehicle, 2] for `Motion.covered`
+    from_s: Floats  # [vehicle]
+    until_s: Floats  # [vehicle] not itself included; for one that moves, no later than `from_s`
+
+
 class _Placed(NamedTuple):
     row: Ints
     move: Ints
+    sample: Ints  # the last one that is not later, or else the move's first
     present: Bools
     place_m: Floats  # of the move
     centre_m: Floats
@@ -36,8 +47,8 @@ class Motion:
         moves, count = recording.moves, len(recording.vehicles)
         self._geometry = recording.station.geometry
         self._all = np.arange(count)
-        self._half_pivots_m = np.array([vehicle.pivots_m / 2 for vehicle in recording.vehicles])
-        self._half_length_m = np.array([vehicle.length_m / 2 for vehicle in recording.vehicles])
+        halves_m = np.array([(v.pivots_m / 2, v.length_m / 2) for v in recording.vehicles]).reshape(-1, 2)
+        self._half_pivots_m, self._half_length_m = halves_m.T.copy()
         self._times = Table(joined([move.time_s for move in moves]), [len(move.time_s) for move in moves])
         self._place_m = joined([move.place_m for move in moves])
         self._speed_ms = joined([move.speed_ms for move in moves])
@@ -60,24 +71,33 @@ class Motion:
     def poses(self, time_s: Floats | float, vehicles: Ints | None = None) -> Poses:
         """Return the poses of all vehicles, or of some, at one time or each at its own."""
         vehicles = self._all if vehicles is None else vehicles
-        placed = self._placed(time_s, vehicles)
-        facing = self._facing[placed.row]
-        places = placed.centre_m[:, None] + (facing * self._half_pivots_m[vehicles])[:, None] * [1, -1, 0]
-        index = self._starts.before(placed.move[:, None], places)
-        darts, along = self._darts[index], places - self._starts.values[index]
-        offsets = np.where(darts & 1, self._geometry.length_m[darts >> 1] - along, along)
-        xyz, heading = self._geometry.locate(darts[:, :2] >> 1, offsets[:, :2])
-        heading += np.pi * ((darts[:, :2] & 1) + (facing < 0)[:, None])
-        speed_ms = np.where(placed.present, placed.speed_ms * facing, 0.0)
-        travelled_m = self._travel(placed.row, placed.place_m)
-        return Poses(placed.present, xyz, heading, speed_ms, travelled_m, darts[:, 2] >> 1)
+        return self._poses(self._placed(time_s, vehicles), vehicles)
+
+    def stances(self, time_s: float, vehicles: Ints) -> Stances:
+        placed, joins, times = self._placed(time_s, vehicles), self._joins, self._times
+        row, a = placed.row, placed.sample
+        b, following = np.minimum(a + 1, times.last[placed.move]), np.minimum(row + 1, joins.last[vehicles])
+        stands = (self._place_m[a] == self._place_m[b]) & (self._speed_ms[a] == 0) & (self._speed_ms[b] == 0)
+        from_s = times.values[a]
+        until_s = np.where(a == b, np.inf, np.where(stands, times.values[b], from_s))
+        until_s = np.minimum(until_s, np.where(following == row, np.inf, joins.values[following]))
+        to_come = time_s < from_s
+        from_s, until_s = np.where(to_come, -np.inf, from_s), np.where(to_come, from_s, until_s)
+        # A vehicle joins a move a little early, and a look-up so near to that is not kept.
+        from_s[to_come & (time_s >= until_s - 2 * SAME_TIME_S)] = np.inf
+        return Stances(
+            self._poses(placed, vehicles), self._ends(placed, vehicles), from_s, until_s - 2 * SAME_TIME_S
+        )
 
     def occupied(self, time_s: float, vehicles: Ints | None = None) -> Bools:
         """Return for each edge whether any part of a vehicle, or of one of some, is over it."""
         vehicles = self._all if vehicles is None else vehicles
         placed = self._placed(time_s, vehicles)
-        ends_m = placed.centre_m[:, None] + self._half_length_m[vehicles, None] * [-1, 1]
-        rear, front = self._starts.before(placed.move[placed.present, None], ends_m[placed.present]).T
+        return self.covered(self._ends(placed, vehicles)[placed.present])
+
+    def covered(self, ends: Ints) -> Bools:
+        """Return for each edge whether it lies between the two ends of any vehicle."""
+        rear, front = ends.T
         covered = np.zeros(len(self._geometry.length_m), bool)
         covered[self._darts[ranges(rear, front - rear + 1)[0]] >> 1] = True
         return covered
@@ -130,22 +150,46 @@ class Motion:
     def _placed(self, time_s: Floats | float, vehicles: Ints) -> _Placed:
         row = self._joins.before(vehicles, time_s + SAME_TIME_S)
         move = self._move[row]
-        place_m, speed_ms = self._sample(move, time_s)
+        if np.ndim(time_s):
+            sample, place_m, speed_ms = self._sample(move, time_s)
+        else:  # neighbours are often in one move, and the samples are the slowest table to search
+            new = np.ones(len(move), bool)
+            new[1:] = move[1:] != move[:-1]
+            run = new.cumsum() - 1
+            sample, place_m, speed_ms = (found[run] for found in self._sample(move[new], time_s))
         centre_m = place_m + self._offset_m[row]
         present = self._joins.values[row] <= time_s + SAME_TIME_S
         present &= (centre_m >= self._origin_m[move]) & (centre_m <= self._end_m[move])
-        return _Placed(row, move, present, place_m, centre_m, speed_ms)
+        return _Placed(row, move, sample, present, place_m, centre_m, speed_ms)
+
+    def _poses(self, placed: _Placed, vehicles: Ints) -> Poses:
+        facing = self._facing[placed.row]
+        places = placed.centre_m[:, None] + (facing * self._half_pivots_m[vehicles])[:, None] * _PIVOTS
+        index = self._starts.before(placed.move[:, None], places)
+        darts, along = self._darts[index], places - self._starts.values[index]
+        edges, backward = darts >> 1, darts & 1
+        offsets = np.where(backward, self._geometry.length_m[edges] - along, along)
+        xyz, heading = self._geometry.locate(edges[:, :2], offsets[:, :2])
+        heading += np.pi * (backward[:, :2] + (facing < 0)[:, None])
+        speed_ms = np.where(placed.present, placed.speed_ms * facing, 0.0)
+        travelled_m = self._travel(placed.row, placed.place_m)
+        return Poses(placed.present, xyz, heading, speed_ms, travelled_m, edges[:, 2])
+
+    def _ends(self, placed: _Placed, vehicles: Ints) -> Ints:
+        """Return the rows of the paths that lie under the rear and the front of each vehicle."""
+        ends_m = placed.centre_m[:, None] + self._half_length_m[vehicles, None] * _ENDS
+        return self._starts.before(placed.move[:, None], ends_m)
 
     def _travel(self, row: Ints, place_m: Floats) -> Floats:
         begun_m = self._place_m[self._times.first[self._move[row]]]
         return self._travelled_m[row] + (place_m - begun_m) * self._facing[row]
 
-    def _sample(self, move: Ints, time_s: Floats | float) -> tuple[Floats, Floats]:
-        """Return place and speed, on the cubic through the two nearest samples and their speeds."""
+    def _sample(self, move: Ints, time_s: Floats | float) -> tuple[Ints, Floats, Floats]:
+        """Return the sample before, and place and speed on the cubic through it and the next."""
         a = self._times.before(move, time_s)
         b = np.minimum(a + 1, self._times.last[move])
         span = self._times.values[b] - self._times.values[a]
-        u = np.clip((time_s - self._times.values[a]) / np.maximum(span, SAME_TIME_S), 0, 1)
+        u = np.minimum(np.maximum(time_s - self._times.values[a], 0) / np.maximum(span, SAME_TIME_S), 1)
         first, second = self._speed_ms[a], self._speed_ms[b]
         place = self._place_m[a] + (self._place_m[b] - self._place_m[a]) * u * u * (3 - 2 * u)
-        return place + span * u * (1 - u) * (first * (1 - u) - second * u), first + (second - first) * u
+        return a, place + span * u * (1 - u) * (first * (1 - u) - second * u), first + (second - first) * u

@@ -1,4 +1,4 @@
-"""The state of a recording at any time, as a look-up that costs the same in either direction."""
+"""The state of a recording at any time, as a look-up that goes either way."""
 
 from bisect import bisect_right
 from dataclasses import dataclass
@@ -7,14 +7,16 @@ import numpy as np
 
 from gorka._arrays import Bools, Floats, Ints
 from gorka.record._locking import Locking
-from gorka.record._lookup import Table
-from gorka.record._motion import Motion
+from gorka.record._lookup import Stepwise, Table
+from gorka.record._motion import Motion, Poses
 from gorka.record._recording import CutStatus, Order, Recording
 from gorka.track._station import Station
 
 
 @dataclass(frozen=True, eq=False)
 class State:
+    """States may share arrays, so nobody writes to them."""
+
     time_s: float
     present: Bools  # [vehicle] inside the boundary; the rest says nothing of one that is not
     pivots_m: Floats  # [vehicle, 2, 3] bogie pivots 1 and 2 at rail level
@@ -54,15 +56,40 @@ class _Orders:
         # NumPy sorts complex numbers by real part first, which makes them exact keys of two columns.
         self._keys = self.subject + 1j * self.time_s
         self._all = np.arange(len(initial))
+        self.latest = Stepwise(self._latest, self.time_s)
 
-    def latest(self, time_s: float) -> Ints:
+    def _latest(self, time_s: float) -> Ints:
         return np.searchsorted(self._keys, self._all + 1j * time_s, "right") - 1
+
+
+class _Vehicles:
+    """Most vehicles stand, so each is looked up again only once the time leaves the span of its last pose."""
+
+    def __init__(self, motion: Motion, count: int) -> None:
+        self._motion, self._kept = motion, motion.stances(0.0, np.arange(count))
+        self._occupied = motion.covered(self._kept.ends[self._kept.poses.present])
+
+    def at(self, time_s: float) -> tuple[Poses, Bools]:
+        """Return the poses, and the edges that are occupied."""
+        poses, ends, from_s, until_s = self._kept
+        stale = ((time_s < from_s) | (time_s >= until_s)).nonzero()[0]
+        if len(stale):
+            found = self._motion.stances(time_s, stale)
+            crossed = (ends[stale] != found.ends).any() or (poses.present[stale] != found.poses.present).any()
+            poses = Poses._make(column.copy() for column in poses)  # earlier states stay as they were
+            for kept, fresh in zip((*poses, ends, from_s, until_s), (*found.poses, *found[1:]), strict=True):
+                kept[stale] = fresh
+            self._kept = self._kept._replace(poses=poses)
+            if crossed:
+                self._occupied = self._motion.covered(ends.compress(poses.present, axis=0))
+        return poses, self._occupied
 
 
 class Playback:
     def __init__(self, recording: Recording) -> None:
         self.recording = recording
         self.motion = Motion(recording)
+        self._vehicles = _Vehicles(self.motion, len(recording.vehicles))
         station = recording.station
         self._throws = _Orders(recording, Order.THROW, recording.switches.astype(float))
         self._throw_s = np.array([node.throw_s for node in station.graph.nodes])
@@ -76,12 +103,13 @@ class Playback:
         since_s = np.array([entry[0] for entry in history], float)
         self._since = Table(since_s, [len(cut.history) for cut in recording.cuts])
         self._statuses = np.array([entry[1] for entry in history], object)
+        self._cut_status = Stepwise(self._statuses_at, since_s)
         self._locking = Locking(recording)
         self._outages = recording.shift.outages if recording.shift else ()
 
     def state_at(self, time_s: float) -> State:
         time_s = min(max(time_s, 0.0), self.recording.duration_s)
-        poses = self.motion.poses(time_s)
+        poses, occupied = self._vehicles.at(time_s)
         throw, stage = self._throws.latest(time_s), self._stages.latest(time_s)
         before = np.where(self._throws.time_s[throw] < 0, throw, throw - 1)
         drive = bisect_right(self._drives, time_s, key=lambda command: command.time_s)
@@ -94,12 +122,15 @@ class Playback:
             retarder_stage=self._stages.value[stage].astype(np.int64),
             retarder_pressure=self._pressure(stage, time_s),
             pushing_ms=self._drives[drive - 1].value if drive else 0.0,
-            cut_status=tuple(self._statuses[self._since.before(np.arange(len(self.recording.cuts)), time_s)]),
-            edge_occupied=self.motion.occupied(time_s),
+            cut_status=self._cut_status(time_s),
+            edge_occupied=occupied,
             edge_route=self._locking.edge_routes(time_s),
             signal_aspect=self._locking.aspects(time_s),
             outages=tuple(outage for outage in self._outages if outage[2] <= time_s < outage[3]),
         )
+
+    def _statuses_at(self, time_s: float) -> tuple[CutStatus, ...]:
+        return tuple(self._statuses[self._since.before(np.arange(len(self.recording.cuts)), time_s)].tolist())
 
     def _follow_pressures(self) -> None:
         """Find the pressure at each order from that at the one before, for all retarders side by side."""
@@ -112,6 +143,5 @@ class Playback:
     def _pressure(self, rows: Ints, time_s: Floats | float) -> Floats:
         stages, close_s, release_s = self._ratings[self._stages.subject[rows]].T
         then, elapsed = self._pressure_then[rows], time_s - self._stages.time_s[rows]
-        return np.clip(
-            self._stages.value[rows] / stages, then - elapsed / release_s, then + elapsed / close_s
-        )
+        ordered = self._stages.value[rows] / stages
+        return np.minimum(np.maximum(ordered, then - elapsed / release_s), then + elapsed / close_s)

@@ -24,6 +24,10 @@ from gorka.scene._view import View
 _ALARM_SHOWN_S = 20.0
 _MOST_CUTS = 4  # labelled at once, besides the chosen one
 _ON_SLEEPERS = np.array([0, 0, -0.13])
+_LINES = np.array([[0.1], [1.1]])
+
+Tag = tuple[str, int, Colour]
+"""A text, the vehicle that it stands above, and its ground."""
 
 
 class Annotations:
@@ -45,8 +49,12 @@ class Annotations:
         self._pick: Pick | None = None
         self._cut: int | None = None
         self._state: State | None = None
+        self._rolling: list[int] = []
 
     def show(self, state: State) -> None:
+        if self._state is None or state.cut_status is not self._state.cut_status:
+            rolls = CutStatus.ROLLING
+            self._rolling = [index for index, status in enumerate(state.cut_status) if status is rolls]
         self._state = state
 
     def select(self, pick: Pick | None, cut: int | None) -> None:
@@ -64,22 +72,24 @@ class Annotations:
         chosen = [] if self._cut is None else list(self._recording.cuts[self._cut].vehicles)
         if self._pick and self._pick.kind == "vehicle":
             chosen.append(self._pick.index)
-        patches = [
-            _patch(view, self._vehicle_bars(list(alarms)), palette.ALARM),
-            _patch(
-                view, np.r_[self._vehicle_bars(sorted(set(chosen))), self._fitting_bars()], palette.CHOSEN
-            ),
-        ]
+        patches = [_patch(view, self._vehicle_bars(list(alarms)), palette.ALARM)] if alarms else []
+        if chosen:
+            patches.append(_patch(view, self._vehicle_bars(sorted(set(chosen))), palette.CHOSEN))
+        labels, tags = [], []
+        if (pick := self._pick) and pick.kind == "vehicle":
+            tags.append((self._recording.vehicles[pick.index].number, pick.index, palette.CHOSEN))
+        elif pick and len(bars := self._fitting_bars(pick)):
+            patches.append(_patch(view, bars, palette.CHOSEN))
+            station = self._recording.station
+            name = (station.graph.nodes if pick.kind == "switch" else station.retarders)[pick.index].name
+            labels.append(Label(name, _over(view, bars[:1].mean(axis=1), 1.5)[0], palette.CHOSEN))
         self._patches.set(join(patches))
-        labels = [*self._chosen_label(view)]
-        labels += [
-            Label(f"⚠ {text}", self._above(view, vehicle), palette.ALARM) for vehicle, text in alarms.items()
-        ]
-        labels += self._cut_labels(view)
+        tags += [(f"⚠ {text}", vehicle, palette.ALARM) for vehicle, text in alarms.items()]
+        tags += self._cut_tags(view)
         if self._state is not None:
             named = self._trains.nearest(view, self._fleet, self._state.time_s)
-            labels += [Label(name, self._above(view, vehicle), palette.INK) for name, vehicle in named]
-        return [*labels, *self._names.labels(view, self._fleet)]
+            tags += [(name, vehicle, palette.INK) for name, vehicle in named]
+        return labels + self._above(view, tags) + self._names.labels(view, self._fleet)
 
     def _recent_alarms(self) -> dict[int, str]:
         """Return what has just gone wrong, by vehicle."""
@@ -94,48 +104,44 @@ class Annotations:
                 found[vehicle] = event.kind.replace("_", " ")
         return found
 
-    def _chosen_label(self, view: View) -> Iterator[Label]:
-        pick, station = self._pick, self._recording.station
-        if pick and pick.kind == "vehicle":
-            yield Label(
-                self._recording.vehicles[pick.index].number, self._above(view, pick.index), palette.CHOSEN
-            )
-        elif pick and len(bars := self._fitting_bars()):
-            name = (station.graph.nodes if pick.kind == "switch" else station.retarders)[pick.index].name
-            yield Label(name, _over(view, bars[0].mean(axis=0), 1.5), palette.CHOSEN)
-
-    def _cut_labels(self, view: View) -> Iterator[Label]:
+    def _cut_tags(self, view: View) -> Iterator[Tag]:
         """Name the track of the chosen cut, and of the nearest in sight of those that roll."""
-        statuses = self._state.cut_status if self._state else ()
-        rolling = [i for i, status in enumerate(statuses) if status is CutStatus.ROLLING and i != self._cut]
-        leaders = [self._recording.cuts[index].vehicles[0] for index in rolling]
-        pixel_m = view.pixel_m(self._fleet.feet[leaders], 0.0)
-        nearest = [rolling[place] for place in np.argsort(pixel_m)[:_MOST_CUTS]]
-        for index in ([] if self._cut is None else [self._cut]) + nearest:
+        rolling = [index for index in self._rolling if index != self._cut]
+        if len(rolling) > 1:
+            leaders = [self._recording.cuts[index].vehicles[0] for index in rolling]
+            pixel_m = view.pixel_m(self._fleet.feet[leaders], 0.0)
+            rolling = [rolling[place] for place in pixel_m.argsort()[:_MOST_CUTS]]
+        for index in ([] if self._cut is None else [self._cut]) + rolling:
             cut = self._recording.cuts[index]
             ground = palette.CHOSEN if index == self._cut else palette.track_colour(cut.track)
-            yield Label(f"→ {self._tracks[cut.track].name}", self._above(view, cut.vehicles[0]), ground)
+            yield f"→ {self._tracks[cut.track].name}", cut.vehicles[0], ground
 
-    def _above(self, view: View, vehicle: int) -> Floats:
+    def _above(self, view: View, tags: list[Tag]) -> list[Label]:
         fleet = self._fleet
-        return _over(view, fleet.feet[vehicle], fleet.sizes_m[vehicle, 2] + 0.8)[: 2 * fleet.present[vehicle]]
+        if not (tags := [tag for tag in tags if fleet.present[tag[1]]]):
+            return []
+        vehicles = np.array([vehicle for _, vehicle, _ in tags])
+        anchors = _over(view, fleet.feet[vehicles], fleet.sizes_m[vehicles, 2] + 0.8)
+        return [Label(text, own, ground) for (text, _, ground), own in zip(tags, anchors, strict=True)]
 
     def _vehicle_bars(self, vehicles: list[int]) -> Floats:
         fleet = self._fleet
         here = [vehicle for vehicle in vehicles if fleet.present[vehicle]]
         return fleet.feet[here, None] + (fleet.way[here] * fleet.sizes_m[here, :1])[:, None] * [[-0.5], [0.5]]
 
-    def _fitting_bars(self) -> Floats:
-        if self._pick and self._pick.kind == "retarder":
-            return self._retarders.bars[[self._pick.index]]
+    def _fitting_bars(self, pick: Pick) -> Floats:
+        if pick.kind == "retarder":
+            return self._retarders.bars[[pick.index]]
         nodes, bars = self._switches.bars
-        return bars[nodes == (self._pick.index if self._pick and self._pick.kind == "switch" else -1)]
+        return bars[nodes == pick.index]
 
 
-def _over(view: View, xyz: Floats, up_m: float) -> Floats:
-    """Return two places for a label above a point, the second one line higher."""
-    line_m = np.linalg.norm(xyz - view.eye) * view.size[1] / 30 / view.focal_px
-    return xyz + np.array([0, 0, up_m]) + np.outer([0.1, 1.1], line_m * view.axes[1])
+def _over(view: View, xyz: Floats, up_m: Floats | float) -> Floats:
+    """Return two places for a label above each point [point, 2, 3], the second one line higher."""
+    line_m = np.linalg.norm(xyz - view.eye, axis=1) * (view.size[1] / 30 / view.focal_px)
+    places = xyz[:, None] + line_m[:, None, None] * (_LINES * view.axes[1])
+    places[..., 2] += np.reshape(up_m, (-1, 1))
+    return places
 
 
 def _patch(view: View, bars: Floats, colour: Colour) -> Mesh:

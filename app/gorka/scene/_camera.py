@@ -37,12 +37,14 @@ class CameraRig:
     """Looks at `target` from `range_m` away, along a heading and down by a dip. z is always up."""
 
     def __init__(
-        self, renderer: vtkRenderer, site: Site, ground_m: Callable[[ArrayLike], Floats], director: Director
+        self, renderer: vtkRenderer, site: Site, ground_m: Callable[[Floats], float], director: Director
     ) -> None:
         self._renderer, self._site, self._ground_m, self._director = renderer, site, ground_m, director
         self._state: State | None = None
         self._followed: int | None = None
         self._fitted: tuple[int, int] | None = None
+        self._last: tuple[tuple, View] | None = None
+        self._kept_up: tuple | None = None
         self.name: str | None = None
         self.target, self.range_m, self._heading, self._dip = site.crest, 100.0, 0.0, 0.5
         self.use("overview")
@@ -122,16 +124,17 @@ class CameraRig:
 
     def apply(self) -> View:
         """Put VTK's camera where the rig is."""
-        if self.name == "follow" and self._state is not None:
+        if self.name == "follow" and self._state is not None and self._kept_up != self._following():
             self._keep_up(self._state)
+            self._kept_up = self._following()
         view, camera = self.view, self._renderer.GetActiveCamera()
         camera.SetParallelProjection(False)
         camera.SetViewAngle(FIELD_OF_VIEW_DEG)
-        camera.SetPosition(*view.eye)
-        camera.SetFocalPoint(*(view.eye + view.axes[2] * self.range_m))
+        camera.SetPosition(view.eye.tolist())
+        camera.SetFocalPoint((view.eye + view.axes[2] * self.range_m).tolist())
         camera.SetViewUp(0, 0, 1)
         # The near plane decides how finely depths are told apart, so it is as far out as the ground allows.
-        height_m = view.eye[2] - float(self._ground_m(view.eye))
+        height_m = view.eye[2] - self._ground_m(view.eye)
         camera.SetClippingRange(max(0.4, min(0.1 * self.range_m, 0.4 * height_m)), 12 * self.visibility_m)
         return view
 
@@ -152,10 +155,19 @@ class CameraRig:
         back = -self._view().axes[2]
         self.target = end - way * (1 - shot.share) + np.array([0, 0, _BODY_M]) + lift_m * back
 
+    def _pose(self) -> tuple:
+        return *self.target.tolist(), self.range_m, self._heading, self._dip, self._size
+
+    def _following(self) -> tuple:
+        return self._state, self._followed, self._pose()
+
     def _view(self) -> View:
-        view = View.toward(self.target, self.range_m, self._heading, self._dip, self._size)
-        view.eye[2] = max(view.eye[2], float(self._ground_m(view.eye)) + _EYE_M)
-        return view
+        pose = self._pose()
+        if self._last is None or self._last[0] != pose:
+            view = View.toward(self.target, self.range_m, self._heading, self._dip, self._size)
+            view.eye[2] = max(view.eye[2], self._ground_m(view.eye) + _EYE_M)
+            self._last = pose, view
+        return self._last[1]
 
     def _take_over(self) -> None:
         if self.name != "follow":
@@ -183,9 +195,9 @@ class CameraRig:
             self.range_m = max(self.range_m * min(max(filled, 0.5), 2) ** 0.35, 60.0)
 
     def _ground_at(self, view: View, pixel: ArrayLike) -> Floats:
-        point = self._level_at(view, pixel, float(self._ground_m(self.target)))
+        point = self._level_at(view, pixel, self._ground_m(self.target))
         for _ in range(3):
-            point = self._level_at(view, pixel, float(self._ground_m(point)))
+            point = self._level_at(view, pixel, self._ground_m(point))
         return point
 
     def _level_at(self, view: View, pixel: ArrayLike, level_m: float) -> Floats:

@@ -1,11 +1,13 @@
 """The names in the picture: of tracks, of yards from afar, and of trains and shunters."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 
-from gorka._arrays import Bools, Floats
+from gorka._arrays import Bools, Floats, Ints
+from gorka.record._lookup import Stepwise, joined
 from gorka.record._recording import Recording
 from gorka.record._shift import Level, Nature
 from gorka.scene._fleet import Fleet
@@ -33,7 +35,7 @@ class TrackNames:
         # The outermost two come first, to frame the rest.
         named = [*bowl[:1], *bowl[1:][-1:], *bowl[1:-1]]
         named += [(track.name, track.darts) for track in tracks if (track.name, track.darts) not in bowl]
-        self._names, self._in_bowl = [name for name, _ in named], np.arange(len(named)) < len(bowl)
+        self._names, self._in_bowl = [name for name, _ in named], len(bowl)
         self._anchors = np.array([_along(station, darts) for _, darts in named]).reshape(-1, len(_PLACES), 3)
         yards = defaultdict(list)
         for track in tracks:
@@ -43,31 +45,45 @@ class TrackNames:
             for name, middles in sorted(yards.items(), key=lambda entry: -len(entry[1]))
             if len(yards) > 1 and name and np.linalg.norm(np.ptp(middles, axis=0)) < 400
         ]
+        self._yard_middles = np.array([yard.anchors[0] for yard in self._yards]).reshape(-1, 3)
+        self._view: View | None = None
 
-    def labels(self, view: View, fleet: Fleet) -> Iterator[Label]:
+    def labels(self, view: View, fleet: Fleet) -> list[Label]:
         """Give each name its first place in sight, unless it would seem to be on a near vehicle."""
-        pixel_m = np.linalg.norm(self._anchors - view.eye, axis=2) / view.focal_px
+        if view is not self._view:
+            self._look(view)
+        clear = (~fleet.covers(view, self._pixels)).nonzero()[0][:_MOST_TRACKS]
+        return [self._in_sight[index] for index in clear.tolist()] + self._far_yards
+
+    def _look(self, view: View) -> None:
+        away = self._anchors - view.eye
+        pixel_m = np.sqrt(np.einsum("ijk,ijk->ij", away, away)) / view.focal_px
         pixels, depth = view.project(self._anchors)
-        seen = (depth > 0) & (pixels > 0).all(axis=2) & (pixels < view.size).all(axis=2)
-        seen[self._in_bowl] &= bool((pixel_m[:1, 0] < _LARGEST_PIXEL_M).all())
-        seen[~self._in_bowl] &= pixel_m[~self._in_bowl] < _OTHERS_PIXEL_M
-        seen[seen] = ~self._hidden(view, pixels[seen], depth[seen])
-        first = seen.argmax(axis=1)
-        covered = fleet.covers(view, pixels[np.arange(len(first)), first])
-        for index in np.flatnonzero(seen.any(axis=1) & ~covered)[:_MOST_TRACKS]:
-            yield Label(self._names[index], self._anchors[index, [first[index]]], quiet=True)
-        if self._yards:
-            far = view.pixel_m(np.concatenate([yard.anchors for yard in self._yards]), 0.0)
-            yield from (
-                self._yards[i] for i in np.flatnonzero(np.isfinite(far) & (far > 2 * _OTHERS_PIXEL_M))
-            )
+        x, y = pixels[..., 0], pixels[..., 1]
+        seen = (depth > 0) & (x > 0) & (y > 0) & (x < view.size[0]) & (y < view.size[1])
+        seen[: self._in_bowl] &= bool((pixel_m[:1, 0] < _LARGEST_PIXEL_M).all())
+        seen[self._in_bowl :] &= pixel_m[self._in_bowl :] < _OTHERS_PIXEL_M
+        if seen.any():
+            seen[seen] = ~self._hidden(view, pixels[seen], depth[seen])
+        tracks = np.flatnonzero(seen.any(axis=1))
+        first = seen[tracks].argmax(axis=1)
+        self._view, self._pixels = view, pixels[tracks, first]
+        self._in_sight = [
+            Label(self._names[track], self._anchors[track, place : place + 1], quiet=True)
+            for track, place in zip(tracks.tolist(), first.tolist(), strict=True)
+        ]
+        far = zip(self._yards, view.pixel_m(self._yard_middles, 0.0).tolist(), strict=True)
+        self._far_yards = [yard for yard, size_m in far if 2 * _OTHERS_PIXEL_M < size_m < np.inf]
 
     def _hidden(self, view: View, pixels: Floats, depth: Floats) -> Bools:
         """Tell which places lie within the upright outline of a building, and beyond it."""
         outline, away = view.project(self._corners)
-        within = (outline.min(axis=1) < pixels[:, None]) & (pixels[:, None] < outline.max(axis=1))
-        nearest = away.min(axis=1)
-        return (within.all(axis=2) & (nearest > 0) & (nearest < depth[:, None])).any(axis=1)
+        (left, bottom), (right, top) = (
+            ends.T[..., None] for ends in (outline.min(axis=1), outline.max(axis=1))
+        )
+        (x, y), nearest = pixels.T, away.min(axis=1)[:, None]
+        within = (left < x) & (x < right) & (bottom < y) & (y < top)
+        return (within & (nearest > 0) & (nearest < depth)).any(axis=0)
 
 
 def _corners(building: Building) -> Floats:
@@ -99,15 +115,26 @@ class TrainNames:
             rows += [(0.0, np.inf, units[:1], name) for name, units in shift.engines.items()]
         self._from_s, self._to_s = (np.array([row[column] for row in rows], float) for column in (0, 1))
         self._named = [(name, np.array(vehicles)) for _, _, vehicles, name in rows]
+        self._current = Stepwise(self._at, self._from_s, self._to_s)
 
     def nearest(self, view: View, fleet: Fleet, time_s: float) -> list[tuple[str, int]]:
         """Return some names in sight, each with its vehicle."""
-        pixel_m = view.pixel_m(fleet.feet, 0.0)
-        dip_sine = (view.eye[2] - fleet.feet[:, 2]) / np.maximum(pixel_m * view.focal_px, 1e-6)
-        seen = fleet.present & ((dip_sine > _LEAST_DIP_SINE) | (pixel_m * view.focal_px < _NEAR_M))
+        names, vehicles, bounds = self._current(time_s)
+        if not names:
+            return []
+        feet = fleet.feet.take(vehicles, 0)
+        range_m = view.pixel_m(feet, 0.0) * view.focal_px
+        clear = (view.eye[2] - feet[:, 2] > _LEAST_DIP_SINE * range_m) | (range_m < _NEAR_M)
+        seen = (clear & fleet.present[vehicles]).nonzero()[0]
         found: dict[str, int] = {}
-        for row in np.flatnonzero((self._from_s <= time_s) & (time_s < self._to_s)):
-            name, vehicles = self._named[row]
-            if len(vehicles := vehicles[seen[vehicles]]):
-                found.setdefault(name, int(vehicles[len(vehicles) // 2]))
-        return sorted(found.items(), key=lambda entry: pixel_m[entry[1]])[:_MOST_TRAINS]
+        for name, (first, end) in zip(names, pairwise(seen.searchsorted(bounds).tolist()), strict=True):
+            if first < end:
+                found.setdefault(name, seen.item((first + end) // 2))
+        nearest = sorted(found, key=lambda name: range_m.item(found[name]))[:_MOST_TRAINS]
+        return [(name, vehicles.item(found[name])) for name in nearest]
+
+    def _at(self, time_s: float) -> tuple[list[str], Ints, Ints]:
+        """Return the names that hold, all their vehicles in one array, and the bounds of each name in it."""
+        named = [self._named[row] for row in np.flatnonzero((self._from_s <= time_s) & (time_s < self._to_s))]
+        bounds = np.cumsum([0, *(len(vehicles) for _, vehicles in named)])
+        return [name for name, _ in named], joined([vehicles for _, vehicles in named], np.int64), bounds

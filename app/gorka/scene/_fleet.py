@@ -1,22 +1,18 @@
 """Draws all vehicles, each in as much detail as its size on the screen deserves."""
 
-from collections.abc import Callable
-
 import numpy as np
+from numpy.typing import NDArray
 
 from gorka._arrays import Bools, Floats, Ints
 from gorka.record._playback import State
-from gorka.record._recording import Recording
-from gorka.scene import _running_gear as gear
 from gorka.scene import _shaders as shaders
-from gorka.scene._bodies import band, body, distant_body
 from gorka.scene._lines import forward
-from gorka.scene._marks import Bands, cab_ends
-from gorka.scene._mesh import Mesh, unit
+from gorka.scene._marks import Bands
 from gorka.scene._picking import first_box, misses_px
-from gorka.scene._shadows import shadows
-from gorka.scene._shapes import HALF_WIDTH_M, livery, shape_of
-from gorka.scene._stage import Instances, Layer, Order, Stage
+from gorka.scene._running_gear import WHEEL_RADIUS_M
+from gorka.scene._shadows import outlines, patches
+from gorka.scene._stage import MODEL, PAINT, Instances, Layer, Order, Stage, levels
+from gorka.scene._vehicle_models import VehicleModels
 from gorka.scene._view import View
 
 # For each level of detail: the largest pixel in metres, and the most vehicles, at a detail of 1.
@@ -24,65 +20,69 @@ _FINE, _PLAIN = (0.085, 24), (0.42, 140)
 _MOST_BANDS = 250
 _NEAR_M = 200.0
 _SHADOW_PIXEL_M = 0.9
-_SHADOW_LEVEL_M = -0.12
+_SHADOW_LEVEL = np.array([0, 0, -0.12])
+_SHADOW_INSET = np.array([1.0, 0, 0])
+_UP = np.array([0, 0, 1.0])
 
 
 class Fleet:
-    def __init__(self, stage: Stage, recording: Recording) -> None:
-        vehicles = recording.vehicles
-        self._stage, self._gauge_m = stage, recording.station.gauge_m
+    """Keeps a row for each vehicle, which is worked out again only when that vehicle has moved."""
+
+    def __init__(self, stage: Stage, models: VehicleModels, bands: Bands) -> None:
+        self._stage, self._models, self._bands = stage, models, bands
         self._instances = Instances(stage)
+        for mesh in models.meshes:
+            self._instances.add_model(mesh)
         self._shadows = Layer(stage, shaders.SHADOW, Order.SHADOWS)
-        self._shapes = [
-            shape_of(v)._replace(cab=cab)
-            for v, cab in zip(vehicles, cab_ends(recording).tolist(), strict=True)
-        ]
-        self._bogies = [(max(v.axles // 2, 1), round(v.bogie_base_m, 2)) for v in vehicles]
-        self._models: dict[str, Ints] = {}
-        self._paint = np.array([livery(vehicle)[:3] for vehicle in vehicles]).reshape(-1, 3)
-        sizes = [
-            (v.length_m, 2 * HALF_WIDTH_M, shape.top_m)
-            for v, shape in zip(vehicles, self._shapes, strict=True)
-        ]
-        self.sizes_m = np.array(sizes).reshape(-1, 3)
-        self._stretch = np.ones_like(self.sizes_m)
-        self._stretch[:, 0] = self.sizes_m[:, 0] / [shape.length_m for shape in self._shapes]
-        self._bands = Bands(recording)
+        self.sizes_m, count = models.sizes_m, len(models.sizes_m)
+        self._radii_m = self.sizes_m[:, 0] / 2 + 5
         self._state: State | None = None
-        self.present = np.zeros(len(vehicles), bool)
-        self.feet, self.way = np.zeros((2, len(vehicles), 3))  # centres at rail level; toward pivot 1
-        self.heading, self._pitch = np.zeros((2, len(vehicles)))
+        self.present = np.zeros(count, bool)
+        self.feet, self.way = np.zeros((2, count, 3))  # centres at rail level; toward pivot 1
+        self.heading, self._pitch = np.zeros((2, count))
+        self._bodies = self._instances.copies(models.distant, self.feet, 0.0)
+        self._outlines, self._sharpness = np.zeros((count, 4, 3), np.float32), np.ones((count, 2), np.float32)
+        self._near = np.zeros(0, np.int64)
 
     def show(self, state: State) -> None:
+        moved = state.present.copy()
+        if self._state is not None:
+            differs = (state.pivots_m != self._state.pivots_m).ravel().nonzero()[0] // 6
+            stood = self.present.copy()
+            stood[differs] = False
+            moved &= ~stood
         self._state, self.present = state, state.present
-        self.feet = (state.pivots_m[:, 0] + state.pivots_m[:, 1]) / 2
-        self.way = unit(state.pivots_m[:, 0] - state.pivots_m[:, 1])
-        self.heading, self._pitch = np.arctan2(self.way[:, 1], self.way[:, 0]), -np.arcsin(self.way[:, 2])
+        if len(which := moved.nonzero()[0]):
+            self._place(which, state.pivots_m.take(which, 0))
 
     def look(self, view: View, detail: float) -> None:
         if self._state is None:
             return
-        pixel_m = np.where(self.present, view.pixel_m(self.feet, self.sizes_m[:, 0] / 2 + 5), np.inf)
-        order = np.argsort(pixel_m)
-        rising = pixel_m[order]
-        ends = [
-            min(int(np.searchsorted(rising, size * detail)), int(most * detail**2))
-            for size, most in (_FINE, _PLAIN)
-        ]
-        fine, plain, distant, _ = np.split(order, [*ends, int(np.searchsorted(rising, np.inf))])
-        fine, put_off = self._bodies_in_time(fine, "fine", lambda v: (body, self._shapes[v], True))
-        plain = np.r_[put_off, plain]
-        plain, put_off = self._bodies_in_time(plain, "plain", lambda v: (body, self._shapes[v], False))
-        distant = np.r_[put_off, distant]
-        self._bodies(distant, "distant", lambda v: (distant_body, self._shapes[v]))
-        self._running_gear(self._state, fine, plain)
-        marks = self._bands.at(self._state.time_s)
-        marked = order[np.isfinite(rising + marks[order, 0])][: int(_MOST_BANDS * detail**2)]
-        self._bodies(marked, "band", lambda v: (band, self._shapes[v]), marks)
-        self._instances.commit()
-        near = np.flatnonzero(pixel_m < _SHADOW_PIXEL_M * detail)
-        feet, sizes = self.feet[near] + [0, 0, _SHADOW_LEVEL_M], self.sizes_m[near] - [1, 0, 0]
-        self._shadows.set(shadows(self._stage.sun, feet, self.way[near], sizes, 1.1, 0.46))
+        here = self.present.nonzero()[0]
+        pixel_m = view.pixel_m(self.feet.take(here, 0), self._radii_m[here])
+        order = pixel_m.argsort()
+        limits_m = _FINE[0] * detail, _PLAIN[0] * detail, _SHADOW_PIXEL_M * detail, _NEAR_M / view.focal_px
+        fine, plain, shaded, near, seen = pixel_m[order].searchsorted([*limits_m, np.inf]).tolist()
+        fine, plain = min(fine, int(_FINE[1] * detail**2)), min(plain, int(_PLAIN[1] * detail**2))
+        vehicles, models = here[order[:seen]], self._models  # the nearest first
+        self._near = vehicles[:near]
+
+        tables = [bodies := self._bodies.take(vehicles, 0)]
+        if fine:
+            bodies[:fine, MODEL] = models.fine[vehicles[:fine]]
+            tables.append(self._wheelsets(self._state, vehicles[:fine]))
+        if plain:
+            bodies[fine:plain, MODEL] = models.plain[vehicles[fine:plain]]
+            tables.append(self._bogies(self._state, vehicles[:plain], fine))
+        banded, colours = self._bands.at(self._state.time_s)
+        marked = vehicles[banded[vehicles]][: int(_MOST_BANDS * detail**2)]
+        bands = self._bodies.take(marked, 0)
+        bands[:, MODEL], bands[:, PAINT] = models.band[marked], levels(colours.take(marked, 0))
+        self._instances.show(*tables, bands)
+        casting = np.sort(vehicles[:shaded])
+        self._shadows.set_packed(
+            patches(self._outlines.take(casting, 0), self._sharpness.take(casting, 0), 0.46)
+        )
 
     def under(self, view: View, pixel: Floats) -> int | None:
         """Return the vehicle that is seen at a pixel."""
@@ -91,10 +91,12 @@ class Fleet:
         return None if hit is None else int(here[hit])
 
     def covers(self, view: View, pixels: Floats) -> Bools:
-        """Tell which pixels lie within the upright outline of a near vehicle."""
-        near = self.present & (view.pixel_m(self.feet, self.sizes_m[:, 0] / 2) * view.focal_px < _NEAR_M)
+        """Tell which pixels lie within the upright outline of a vehicle that was near in the last `look`."""
+        near = self._near
+        if not (len(near) and len(pixels)):
+            return np.zeros(len(pixels), bool)
         feet, sizes = self.feet[near], self.sizes_m[near]
-        reach, up = self.way[near] * sizes[:, :1] / 2, sizes * [0, 0, 1]
+        reach, up = self.way[near] * sizes[:, :1] / 2, sizes * _UP
         corners = view.project([feet - reach, feet + reach, feet - reach + up, feet + reach + up])[0]
         margin = view.size[1] / 40
         low, high = corners.min(axis=0) - margin, corners.max(axis=0) + margin
@@ -105,46 +107,34 @@ class Fleet:
         misses = misses_px(view, pixel, np.stack([middle - reach, middle + reach], axis=1), 0.5)
         return np.where(self.present, misses, np.inf)
 
-    def _model(self, vehicles: Ints, part: str, recipe: Callable[[int], tuple]) -> Ints:
-        """Return the model of one part for each vehicle. A recipe gives its builder and the arguments."""
-        if part not in self._models:
-            self._models[part] = np.full(len(self._shapes), -1)
-        known = self._models[part]
-        for vehicle in vehicles[known[vehicles] < 0]:
-            known[vehicle] = self._instances.model(*recipe(vehicle))
-        return known[vehicles]
-
-    def _bodies_in_time(self, vehicles: Ints, part: str, recipe: Callable[[int], tuple]) -> tuple[Ints, Ints]:
-        """Draw the vehicles whose model there is, or there is time to build. Return them, and the others."""
-        known = self._models.setdefault(part, np.full(len(self._shapes), -1))
-        for vehicle in vehicles[known[vehicles] < 0]:
-            if self._instances.has_model(*recipe(vehicle)) or self._stage.pace.may_build():
-                known[vehicle] = self._instances.model(*recipe(vehicle))
-        self._bodies(ready := vehicles[known[vehicles] >= 0], part, recipe)
-        return ready, vehicles[known[vehicles] < 0]
-
-    def _bodies(
-        self, which: Ints, part: str, recipe: Callable[[int], tuple], paint: Floats | None = None
-    ) -> None:
-        pose = self.feet[which], self.heading[which], self._pitch[which], self._stretch[which]
-        self._instances.put(
-            self._model(which, part, recipe), *pose, (self._paint if paint is None else paint)[which]
+    def _place(self, which: Ints, pivots_m: Floats) -> None:
+        models, stage = self._models, self._stage
+        feet, way = (pivots_m[:, 0] + pivots_m[:, 1]) / 2, pivots_m[:, 0] - pivots_m[:, 1]
+        way /= np.maximum(np.sqrt(np.einsum("ij,ij->i", way, way)), 1e-12)[:, None]
+        heading, pitch = np.arctan2(way[:, 1], way[:, 0]), -np.arcsin(way[:, 2])
+        self.feet[which], self.way[which], self.heading[which], self._pitch[which] = feet, way, heading, pitch
+        stretch, paint, sizes = (rows.take(which, 0) for rows in (models.stretch, models.paint, self.sizes_m))
+        self._bodies[which] = self._instances.copies(
+            models.distant[which], feet, heading, pitch, stretch, paint
+        )
+        self._outlines[which], self._sharpness[which] = outlines(
+            stage.sun, feet + (_SHADOW_LEVEL - stage.origin), way, sizes - _SHADOW_INSET, 1.1
         )
 
-    def _running_gear(self, state: State, fine: Ints, plain: Ints) -> None:
-        self._put_bogies(state, fine, gear.bogie)
-        self._put_bogies(state, plain, gear.plain_bogie)
-        axles = [(v, place) for v in fine for place in gear.axle_places(*self._bogies[v])]
-        if axles:
-            owner, place = map(np.array, zip(*axles, strict=True))
-            heading = state.bogie_heading_rad[owner]
-            way = forward(heading) + self.way[owner, None] * [0, 0, 1]
-            hubs = state.pivots_m[owner] + way * place[:, None, None] + [0, 0, gear.WHEEL_RADIUS_M]
-            turn = np.repeat(state.travelled_m[owner] / gear.WHEEL_RADIUS_M + owner + place, 2) % (2 * np.pi)
-            model = self._instances.model(gear.wheelset, self._gauge_m)
-            self._instances.put(model, hubs.reshape(-1, 3), heading.ravel(), turn)
+    def _bogies(self, state: State, which: Ints, fine: int) -> NDArray:
+        """The first `fine` vehicles get the fine ones."""
+        models = np.concatenate([self._models.bogie[which[:fine]], self._models.plain_bogie[which[fine:]]])
+        pivots, heading = state.pivots_m.take(which, 0), state.bogie_heading_rad.take(which, 0)
+        return self._instances.copies(
+            models.repeat(2), pivots.reshape(-1, 3), heading.ravel(), self._pitch[which].repeat(2)
+        )
 
-    def _put_bogies(self, state: State, which: Ints, build: Callable[[int, float, float], Mesh]) -> None:
-        models = self._model(which, build.__name__, lambda v: (build, *self._bogies[v], self._gauge_m))
-        pivots, heading = state.pivots_m[which].reshape(-1, 3), state.bogie_heading_rad[which].ravel()
-        self._instances.put(np.repeat(models, 2), pivots, heading, np.repeat(self._pitch[which], 2))
+    def _wheelsets(self, state: State, which: Ints) -> NDArray:
+        places_m = self._models.axles_m[which]
+        row, axle = np.isfinite(places_m).nonzero()
+        owner, place = which[row], places_m[row, axle]
+        heading = state.bogie_heading_rad[owner]
+        way = forward(heading) + self.way[owner, None] * _UP
+        hubs = state.pivots_m[owner] + way * place[:, None, None] + WHEEL_RADIUS_M * _UP
+        turn = (state.travelled_m[owner] / WHEEL_RADIUS_M + owner + place).repeat(2) % (2 * np.pi)
+        return self._instances.copies(self._models.wheelset, hubs.reshape(-1, 3), heading.ravel(), turn)

@@ -12,6 +12,7 @@ from gorka.scene._site import find_site
 from gorka.scene._structures import structures
 from gorka.scene._survey import Survey
 from gorka.scene._terrain import Terrain
+from gorka.scene._vehicle_models import VehicleModels
 from gorka.track._geometry import Path
 from gorka.track._spec import Structure
 from gorka.track._station import Station
@@ -27,6 +28,7 @@ class Groundwork:
         self.structures = structures(self.lines, self.terrain, self.survey, on_bridge, station.gauge_m)
         self.layout = Layout(station, self.lines, self.terrain, self.survey, self.site)
         self.signals = signal_sites(recording, self.survey)
+        self.vehicles = VehicleModels(recording)
         # Slow to find, and too small to wait for. Whoever sets `posts_to_come` fills them in later;
         # otherwise the scene finds them when they first come into sight.
         self.posts: Floats | None = None

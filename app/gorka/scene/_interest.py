@@ -116,7 +116,7 @@ class Director:
     def place(self, state: State, vehicle: int) -> Floats | None:
         """Return where a vehicle is, or else the boundary by which it will come or has gone."""
         if state.present[vehicle]:
-            return state.pivots_m[vehicle].mean(axis=0)
+            return (state.pivots_m[vehicle, 0] + state.pivots_m[vehicle, 1]) / 2
         return self._signs.get(int(state.edge[vehicle]))
 
 

@@ -1,7 +1,8 @@
 """Text over the picture. A label that would overlap a more important one moves, or is left out."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from importlib.util import find_spec
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -48,7 +49,7 @@ class Labels:
         self._shown: set[tuple] = set()
         self.placed: list[tuple[str, Box]] = []
 
-    def place(self, view: View, labels: Iterable[Label]) -> None:
+    def place(self, view: View, labels: Sequence[Label]) -> None:
         """Show the labels for which there is room. They come in falling order of importance."""
         before, self._shown, self.placed = self._shown, set(), []
         text_px = max(round(view.size[1] * _TEXT_SHARE), _LEAST_TEXT_PX)
@@ -57,18 +58,24 @@ class Labels:
             key = (self._credit, palette.sheer(palette.WHITE, 0.55), small_px, False, 0)
             width, _ = self._actor(key)[1]
             self._put(key, max(view.size[0] - width - _GAP_PX, 0), _GAP_PX)
-        for label in labels:
-            pixels, depth = view.project(label.anchors)
-            seen = pixels[(depth > 0) & (pixels > 0).all(axis=1) & (pixels < view.size).all(axis=1)]
-            if not len(seen):
+        anchors = np.concatenate([np.zeros((0, 3)), *(label.anchors for label in labels)])
+        pixels, depth = view.project(anchors)
+        places, (right, top) = zip(pixels.tolist(), depth.tolist(), strict=True), view.size
+        twins: dict[str, int] = {}
+        for text, own, ground, quiet in labels:
+            seen = [
+                (x, y)
+                for (x, y), away in islice(places, len(own))
+                if away > 0 and 0 < x < right and 0 < y < top
+            ]
+            if not seen:
                 continue
-            twins = sum(text == label.text for text, _ in self.placed)
-            if label.quiet:
-                key = (label.text, palette.sheer(label.ground, 0.7), small_px, False, twins)
-                self._fit(key, seen, view, _QUIET_GAP * text_px)
-            else:
-                key = (label.text, palette.sheer(label.ground, 0.92), text_px, True, twins)
-                self._fit(key, seen, view, _GAP_PX)
+            opacity, size_px, gap_px = (
+                (0.7, small_px, _QUIET_GAP * text_px) if quiet else (0.92, text_px, _GAP_PX)
+            )
+            key = (text, palette.sheer(ground, opacity), size_px, not quiet, twins.get(text, 0))
+            if self._fit(key, seen, view, gap_px):
+                twins[text] = twins.get(text, 0) + 1
         for key in before - self._shown:
             self._actors[key][0].VisibilityOff()
         if len(self._actors) > len(self._shown) + _KEPT:
@@ -78,15 +85,26 @@ class Labels:
         self._remove(list(self._actors))
         self._shown = set()
 
-    def _fit(self, key: tuple, pixels: Floats, view: View, gap_px: float) -> None:
+    def _fit(self, key: tuple, pixels: list[tuple[float, float]], view: View, gap_px: float) -> bool:
+        """Put a label at the first of its places that has room. For so few, plain Python beats NumPy."""
         width, height = self._actor(key)[1]
-        low = np.round(pixels - [width / 2, 0])
-        high = low + np.array([width, height])
-        taken = np.array([box for _, box in self.placed]).reshape(-1, 1, 4)
-        overlaps = ((low < taken[..., 2:] + gap_px) & (high > taken[..., :2] - gap_px)).all(axis=2)
-        free = ~overlaps.any(axis=0) & (low >= 0).all(axis=1) & (high <= view.size).all(axis=1)
-        if free.any():
-            self._put(key, *low[free.argmax()])
+        for x, y in pixels:
+            left, bottom = round(x - width / 2), round(y)
+            if left < 0 or left + width > view.size[0] or bottom + height > view.size[1]:
+                continue
+            west, south, east, north = (
+                left - gap_px,
+                bottom - gap_px,
+                left + width + gap_px,
+                bottom + height + gap_px,
+            )
+            for _, box in reversed(self.placed):
+                if west < box[2] and east > box[0] and south < box[3] and north > box[1]:
+                    break
+            else:
+                self._put(key, left, bottom)
+                return True
+        return False
 
     def _put(self, key: tuple, left: float, bottom: float) -> None:
         actor, (width, height) = self._actors[key]

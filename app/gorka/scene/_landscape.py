@@ -28,7 +28,7 @@ class Landscape:
             (0.7, lambda blocks: relief.mesh(blocks, 1)),
             (np.inf, lambda blocks: relief.mesh(blocks, 3.5)),
         ]
-        self._relief = Tiled(Layer(stage, shaders.GROUND, Order.GROUND), tiles, levels)
+        self._relief = Tiled(Layer(stage, shaders.GROUND, Order.GROUND), tiles, levels, whole=True)
 
     def look(self, view: View) -> None:
         self._relief.look(view)

@@ -21,11 +21,17 @@ class Pieces(NamedTuple):
 
 
 def leftward(heading: ArrayLike) -> Floats:
-    return np.stack([-np.sin(heading), np.cos(heading), np.zeros(np.shape(heading))], axis=-1)
+    return _level(-np.sin(heading), np.cos(heading))
 
 
 def forward(heading: ArrayLike) -> Floats:
-    return np.stack([np.cos(heading), np.sin(heading), np.zeros(np.shape(heading))], axis=-1)
+    return _level(np.cos(heading), np.sin(heading))
+
+
+def _level(east: Floats, north: Floats) -> Floats:
+    vectors = np.zeros((*east.shape, 3))
+    vectors[..., 0], vectors[..., 1] = east, north
+    return vectors
 
 
 def runs(starts: Ints, ends: Ints) -> Ints:
@@ -88,8 +94,9 @@ class Lines:
 
 
 def _shared(pieces: Pieces) -> tuple[Ints, Ints]:
-    rows, index = np.unique(np.c_[pieces.start, pieces.end], return_inverse=True)
-    return rows, index.reshape(-1, 2)
+    ends = np.array(pieces).T
+    rows = np.unique(ends)
+    return rows, rows.searchsorted(ends)
 
 
 def ribbon(
@@ -112,7 +119,7 @@ def ribbon(
 def strokes(middle: Floats, heading: Floats, half_m: ArrayLike, colour: ArrayLike) -> Mesh:
     """Return ribbons with equally many points, [ribbon, point, 3]. Width and colour broadcast to those."""
     index = np.arange(heading.size).reshape(heading.shape)
-    links = np.c_[index[:, :-1].ravel(), index[:, 1:].ravel()]
+    links = index[:, :-1].reshape(-1, 1) + np.arange(2)
     colours = np.broadcast_to(colour, (*heading.shape, 4)).reshape(-1, 4)
     return ribbon(
         middle.reshape(-1, 3), heading.ravel(), np.broadcast_to(half_m, heading.shape), colours, links

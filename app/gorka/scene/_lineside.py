@@ -32,6 +32,7 @@ class Lineside:
         xyz, heading = along_darts(station.geometry, np.array(ends, np.int64), np.zeros((len(ends), 1)))
         paths = [Path(station.geometry, track.darts) for hump in station.humps for track in hump.bowl_tracks]
         self._posts_shown = False
+        self._seen: tuple[View, bool] | None = None
 
         def layer(centres: Floats, radii: float, pixel_m: float, build: Callable[[Ints], Mesh]) -> Tiled:
             return Tiled(Layer(stage, shaders.SOLID), Tiles(centres, radii, 150), [(pixel_m, build)])
@@ -50,8 +51,9 @@ class Lineside:
     def look(self, view: View, detail: float) -> None:
         for layer in self._layers:
             layer.look(view, detail)
-        near = bool((view.pixel_m(self._heads, 60.0) < _POST_PIXEL_M * detail).any())
-        wanted = near and not self._groundwork.posts_to_come
+        if self._seen is None or self._seen[0] is not view:
+            self._seen = view, bool((view.pixel_m(self._heads, 60.0) < _POST_PIXEL_M * detail).any())
+        wanted = self._seen[1] and not self._groundwork.posts_to_come
         if wanted != self._posts_shown:
             self._post_layer.set(self._posts if wanted else EMPTY)
             self._posts_shown = wanted

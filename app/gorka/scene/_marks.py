@@ -4,7 +4,8 @@ from itertools import groupby
 
 import numpy as np
 
-from gorka._arrays import Floats, Ints
+from gorka._arrays import Bools, Floats, Ints
+from gorka.record._lookup import Stepwise
 from gorka.record._recording import Recording
 from gorka.scene import _palette as palette
 from gorka.stock._vehicle import Kind
@@ -27,15 +28,17 @@ class Bands:
         # Latest first, so that a wagon humped again takes its new colour.
         table = np.array(rows[::-1], float).reshape(-1, 6)
         self._wagons, self._colours = table[:, 0].astype(np.int64), table[:, 3:]
-        self._from_s, self._to_s, self._count = table[:, 1], table[:, 2], len(recording.vehicles)
+        self._from_s, self._to_s = table[:, 1], table[:, 2]
+        self._count = len(recording.vehicles)
+        self.at = Stepwise(self._at, self._from_s, self._to_s)
 
-    def at(self, time_s: float) -> Floats:
-        """Return the colour of each vehicle's band, or NaN where it has none."""
+    def _at(self, time_s: float) -> tuple[Bools, Floats]:
+        """Return which vehicles have a band, and its colour."""
         rows = np.flatnonzero((self._from_s <= time_s) & (time_s < self._to_s))
         wagons, first = np.unique(self._wagons[rows], return_index=True)
-        colours = np.full((self._count, 3), np.nan)
-        colours[wagons] = self._colours[rows[first]]
-        return colours
+        banded, colours = np.zeros(self._count, bool), np.zeros((self._count, 3))
+        banded[wagons], colours[wagons] = True, self._colours[rows[first]]
+        return banded, colours
 
 
 def cab_ends(recording: Recording) -> Ints:

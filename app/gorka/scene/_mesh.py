@@ -1,6 +1,7 @@
 """Coloured triangle meshes in NumPy, and the few solids that all models are made of."""
 
 from collections.abc import Iterable
+from itertools import accumulate
 from typing import NamedTuple
 
 import numpy as np
@@ -28,9 +29,12 @@ def join(meshes: Iterable[Mesh]) -> Mesh:
     if len(parts) < 2:
         return parts[0] if parts else EMPTY
     points, normals, colours, triangles = zip(*parts, strict=True)
-    starts = np.cumsum([0, *map(len, points)])
-    shifted = [own + start for own, start in zip(triangles, starts, strict=False)]
-    return Mesh(*(np.concatenate(column) for column in (points, normals, colours, shifted)))
+    corners = np.concatenate(triangles).ravel()
+    starts = np.fromiter(accumulate(map(len, points), initial=0), corners.dtype, len(parts))
+    corners += starts.repeat([own.size for own in triangles])
+    return Mesh(
+        np.concatenate(points), np.concatenate(normals), np.concatenate(colours), corners.reshape(-1, 3)
+    )
 
 
 def split(corners: NDArray) -> NDArray:

@@ -36,6 +36,7 @@ class PermanentWay:
                     (0.25, lambda i: self._bed(self._finer(i))),
                     (np.inf, lambda i: self._bed(self._coarse.only(i))),
                 ],
+                whole=True,
             ),
             Tiled(
                 Layer(stage, shaders.BALLAST, Order.BALLAST),
@@ -44,11 +45,13 @@ class PermanentWay:
                     (0.25, lambda i: self._ballast(self._finer(i))),
                     (0.55, lambda i: self._ballast(self._coarse.only(i), -0.1)),
                 ],
+                whole=True,
             ),
             Tiled(
                 Layer(stage, shaders.RAILS, Order.RAILS),
                 wide,
                 [(0.25, lambda i: self._heads(self._finer(i))), (0.95, self._far_heads)],
+                whole=True,
             ),
         ]
         self._solids = Tiled(Layer(stage, shaders.SOLID), close, [(0.012, self._close), (0.05, self._webs)])

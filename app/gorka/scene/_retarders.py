@@ -19,6 +19,7 @@ _RELEASED = palette.colour("aab3ba")
 _PIT = palette.colour("39424b")
 _LARGEST_PIXEL_M, _CYLINDERS_PIXEL_M = 0.2, 0.1
 _ALONG = np.linspace(0, 1, 5)
+_BEAMS = np.array([(-1, -1, 1, 1), (-1, 1, -1, 1)])  # the rail, and the side of it, of the four in a section
 
 
 class Retarders:
@@ -41,15 +42,26 @@ class Retarders:
         self._scale = np.c_[each_m / _SECTION_M, np.ones((len(owner), 2))]
         self._pressure = np.zeros(len(edge))
         self._parts, self._pits = Instances(stage), Layer(stage, shaders.RIBBON, Order.MARKS)
-        self._drawn: bytes | None = None
+        self._drive, self._beam = self._parts.add_model(_drive(self._rail_m)), self._parts.add_model(_beam())
+        self._left = leftward(self._heading)
+        self._troughs = self._pits.packed(
+            strokes(self._line[0] - [0, 0, 0.14], self._line[1], self._rail_m + 0.95, 0.0)
+        )
+        self._view: View | None = None
+        self._near = self._close = np.zeros(0, np.int64)
+        self._drawn: tuple[bytes, ...] | None = None
 
     def show(self, state: State) -> None:
         self._pressure = state.retarder_pressure
 
     def look(self, view: View, detail: float) -> None:
-        pixel_m = view.pixel_m(self._line[0][:, 2], 55.0)[self._owner] / detail
-        near, close = np.flatnonzero(pixel_m < _LARGEST_PIXEL_M), np.flatnonzero(pixel_m < _CYLINDERS_PIXEL_M)
-        if self._drawn == (drawn := near.tobytes() + close.tobytes() + self._pressure.tobytes()):
+        if view is not self._view:
+            self._view, pixel_m = view, view.pixel_m(self._line[0][:, 2], 55.0)[self._owner] / detail
+            self._near, self._close = (
+                (pixel_m < most).nonzero()[0] for most in (_LARGEST_PIXEL_M, _CYLINDERS_PIXEL_M)
+            )
+        near, close = self._near, self._close
+        if self._drawn == (drawn := (near.tobytes(), close.tobytes(), self._pressure.tobytes())):
             return
         self._drawn = drawn
         # The beams have touched the wheels by the lowest stage; more pressure only shows in the colour.
@@ -57,25 +69,21 @@ class Retarders:
         glow = (0.6 * shut + 0.4 * self._pressure)[:, None]
         pits = np.add(_PIT, glow * np.subtract(palette.BRAKING, _PIT))
         pits[:, 3] = 0.9
-        self._pits.set(
-            strokes(self._line[0] - [0, 0, 0.14], self._line[1], self._rail_m + 0.95, pits[:, None])
-        )
+        self._pits.set_packed(self._troughs._replace(colours=pits.repeat(2 * len(_ALONG), axis=0)))
+        if not len(near):
+            self._parts.show()
+            return
 
         pose = self._heading[close], self._pitch[close], self._scale[close]
-        self._parts.put(self._parts.model(_drive, self._rail_m), self._xyz[close], *pose)
-        owner, left = self._owner[near], leftward(self._heading[near])
+        drives = self._parts.copies(self._drive, self._xyz[close], *pose)
+        section, rail, side = near.repeat(4), *np.tile(_BEAMS, len(near))
+        owner = self._owner[section]
         paint = np.add(_RELEASED, glow * np.subtract(palette.BRAKING, _RELEASED))[owner, :3]
-        gap_m = (_OPEN_M + (_CLOSED_M - _OPEN_M) * shut)[owner, None]
-        raised = self._xyz[near] + shut[owner, None] * [0, 0, 0.09]
-        pose = self._heading[near], self._pitch[near], self._scale[near]
-        for rail, side in ((-1, -1), (-1, 1), (1, -1), (1, 1)):
-            self._parts.put(
-                self._parts.model(_beam),
-                raised + left * (rail * self._rail_m + side * gap_m),
-                *pose,
-                paint=paint,
-            )
-        self._parts.commit()
+        left_m = rail * self._rail_m + side * (_OPEN_M + (_CLOSED_M - _OPEN_M) * shut)[owner]
+        xyz = self._xyz[section] + self._left[section] * left_m[:, None]
+        xyz[:, 2] += 0.09 * shut[owner]
+        pose = self._heading[section], self._pitch[section], self._scale[section]
+        self._parts.show(drives, self._parts.copies(self._beam, xyz, *pose, paint=paint))
 
 
 def _beam() -> Mesh:

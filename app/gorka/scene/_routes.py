@@ -20,8 +20,13 @@ from gorka.scene._view import View
 _LAMPS_M = np.array([(0.36, 0.8, 0.8), (5.3, 5.85, 4.75)])
 _LAMP_SIZES = np.array([0.7, 1.0])
 # The largest pixel at which each is drawn. From afar a yard would be all red dots, so only clear ones stay.
-_BODY_PIXEL_M, _STOP_PIXEL_M, _CLEAR_PIXEL_M = 0.45, 0.45, 2.0
-_STRIP_HALF_M, _STRIP_LEVEL_M, _STRIP_OPACITY = 0.42, -0.13, 0.7
+_BODY_PIXEL_M, _REACH_M = 0.45, np.array([0.45, 2.0, 2.0])
+# Of each `Aspect`, on a train signal and on a shunting signal.
+_COLOURS = np.array([(stop, palette.GO, palette.LUNAR) for stop in (palette.STOP, palette.NO_SHUNTING)])[
+    ..., :3
+]
+_STRIP_HALF_M, _STRIP_LEVEL_M = 0.42, -0.13
+_STRIP_COLOURS = np.array([palette.sheer(own, 0.7) for own in (palette.STOP, palette.GO, palette.LUNAR)])
 
 
 class RouteSignals:
@@ -29,6 +34,8 @@ class RouteSignals:
         self._sites = sites
         self._aspects = np.full(len(sites.feet), int(Aspect.STOP))
         self._lamps = Instances(stage)
+        self._lamp = self._lamps.add_model(lamp())
+        self._drawn: tuple[View, bytes] | None = None
         tiles = Tiles(sites.feet, 7, 150)
         self._bodies = Tiled(Layer(stage, shaders.SOLID), tiles, [(_BODY_PIXEL_M, self._build)])
 
@@ -39,17 +46,15 @@ class RouteSignals:
     def look(self, view: View, detail: float) -> None:
         sites = self._sites
         self._bodies.look(view, detail)
-        pixel_m = view.pixel_m(sites.feet, 7.0)
-        reach_m = np.where(self._aspects == Aspect.STOP, _STOP_PIXEL_M, _CLEAR_PIXEL_M)
-        seen = np.flatnonzero(pixel_m < reach_m)
-        if len(seen):
-            aspects, build = self._aspects[seen], sites.tall[seen].astype(np.int64)
-            colours = np.array([palette.STOP, palette.GO, palette.LUNAR])[aspects, :3]
-            colours[(aspects == Aspect.STOP) & sites.shunting[seen]] = palette.NO_SHUNTING[:3]
-            at = sites.feet[seen] + _LAMPS_M[build, aspects, None] * [0, 0, 1]
-            scale = lamp_scale(pixel_m[seen], _LAMP_SIZES[build])[:, None]
-            self._lamps.put(self._lamps.model(lamp), at, sites.heading[seen], scale=scale, paint=colours)
-        self._lamps.commit()
+        if not len(sites.feet) or self._drawn == (drawn := (view, self._aspects.tobytes())):
+            return
+        self._drawn, pixel_m = drawn, view.pixel_m(sites.feet, 7.0)
+        seen = (pixel_m < _REACH_M[self._aspects]).nonzero()[0]
+        aspects, build, at = self._aspects[seen], sites.tall[seen].astype(np.int64), sites.feet[seen]
+        at[:, 2] += _LAMPS_M[build, aspects]
+        scale = lamp_scale(pixel_m[seen], _LAMP_SIZES[build])[:, None]
+        paint = _COLOURS[sites.shunting[seen].astype(np.int64), aspects]
+        self._lamps.show(self._lamps.copies(self._lamp, at, sites.heading[seen], scale=scale, paint=paint))
 
     def _build(self, which: Ints) -> Mesh:
         sites, tall = self._sites, self._sites.tall[which]
@@ -62,26 +67,30 @@ class Routes:
 
     def __init__(self, stage: Stage, recording: Recording, lines: Lines) -> None:
         routes = recording.shift.routes if recording.shift else ()
-        self._lines, self._layer = lines, Layer(stage, shaders.RIBBON, Order.MARKS)
+        self._layer = Layer(stage, shaders.RIBBON, Order.MARKS)
         within = lines.edge < len(recording.station.graph.edges)
-        self._pieces = lines.pieces(lines.corners(0.05, 40) & within) if routes else None
         aspects = [Aspect.SHUNT if route.shunting else Aspect.PROCEED for route in routes]
-        self._aspects = np.array(aspects, np.int64)
-        self._wanted = self._drawn = np.full(len(recording.station.graph.edges), int(Aspect.STOP))
+        self._aspects = np.array([*aspects, Aspect.STOP], np.int64)  # the last is what `FREE` finds
+        self._routes = self._drawn = np.full(len(recording.station.graph.edges), FREE)
+        if routes:
+            pieces = lines.pieces(lines.corners(0.05, 40) & within)
+            self._strips = self._layer.packed(lines.ribbon(pieces, 0.0, _STRIP_LEVEL_M, _STRIP_HALF_M, 0.0))
+            self._edges = lines.edge[pieces.start].repeat(2)  # [triangle]
+            self._vertex_edges = lines.edge[np.unique(pieces)].repeat(2)
 
     def show(self, state: State) -> None:
-        if len(self._aspects):
-            self._wanted = np.where(state.edge_route == FREE, Aspect.STOP, self._aspects[state.edge_route])
+        self._routes = state.edge_route
 
     def look(self) -> None:
-        if self._pieces is None or np.array_equal(self._wanted, self._drawn):
+        if len(self._aspects) == 1 or self._routes.tobytes() == self._drawn.tobytes():
             return
-        self._drawn, strips = self._wanted, []
-        for aspect, colour in ((Aspect.PROCEED, palette.GO), (Aspect.SHUNT, palette.LUNAR)):
-            pieces = self._pieces.only(self._wanted[self._lines.edge[self._pieces.start]] == aspect)
-            sheer = palette.sheer(colour, _STRIP_OPACITY)
-            strips.append(self._lines.ribbon(pieces, 0.0, _STRIP_LEVEL_M, _STRIP_HALF_M, sheer))
-        self._layer.set(join(strips))
+        self._drawn, aspects = self._routes, self._aspects[self._routes]
+        locked = aspects != Aspect.STOP
+        kept = locked[self._vertex_edges]
+        points, normals = (column.compress(kept, 0) for column in self._strips[:2])
+        triangles = (kept.cumsum() - 1)[self._strips.triangles.compress(locked[self._edges], 0)]
+        colours = _STRIP_COLOURS.take(aspects[self._vertex_edges[kept]], 0)
+        self._layer.set_packed(Mesh(points, normals, colours, triangles))
 
 
 def _lenses(heights_m: list[float], size: float) -> Mesh:

@@ -20,6 +20,7 @@ from gorka.scene._labels import Labels
 from gorka.scene._landscape import Landscape
 from gorka.scene._lines import forward
 from gorka.scene._lineside import Lineside
+from gorka.scene._marks import Bands
 from gorka.scene._permanent_way import PermanentWay
 from gorka.scene._picking import Pick, misses_px
 from gorka.scene._quality import QUALITIES, check_quality, quality_for
@@ -58,7 +59,7 @@ class Scene:
 
         self._stage = stage = Stage(renderer, np.round(site.crest), sun)
         self.pace = stage.pace
-        self._fleet = Fleet(stage, recording)
+        self._fleet = Fleet(stage, groundwork.vehicles, Bands(recording))
         self._switches, self._retarders = Switches(stage, station, lines), Retarders(stage, station)
         self._way = PermanentWay(stage, lines, station.gauge_m, self._switches.replaced)
         self._lineside = Lineside(stage, station, groundwork, self._switches.machines())
@@ -71,7 +72,7 @@ class Scene:
         names = TrackNames(station, recording.hump, groundwork.layout.buildings)
         self._annotations = Annotations(stage, recording, self._fleet, self._switches, self._retarders, names)
         self.labels = Labels(renderer, station.spec.attribution)
-        self.camera = CameraRig(renderer, site, terrain.height_m, Director(recording))
+        self.camera = CameraRig(renderer, site, terrain.height_under_m, Director(recording))
 
         self._background = renderer.GetBackground()
         renderer.SetBackground(palette.GRASS[:3])  # seen only through pinholes between triangles of ground
@@ -135,20 +136,23 @@ class Scene:
             self.quality = quality_for(self._renderer.GetRenderWindow().ReportCapabilities())
             self._use_quality()
         detail, view = QUALITIES[self.quality].detail, self.camera.apply()
-        moved = self.pace.put_off or not view.same_as(self._view)
-        self.pace.begin_frame()
+        moved, unfinished = view is not self._view, self.pace.put_off
+        self.pace.begin_frame(at_rest=not (moved or self._changed))
         if moved:
             self._stage.look(view, self.camera.visibility_m)
-            self._landscape.look(view)
-            self._way.look(view, detail)
-            self._scenery.look(view, detail)
         if moved or self._changed:
-            self._lineside.look(view, detail)
             self._fleet.look(view, detail)
             self._switches.look(view)
             self._retarders.look(view, detail)
             self._signals.look(view)
-            self._route_signals.look(view, detail)
             self._routes.look()
             self.labels.place(view, self._annotations.look(view))
+        # The tiles come last, and build with the time that is left.
+        if moved or unfinished:
+            self._way.look(view, detail)
+            self._landscape.look(view)
+            self._scenery.look(view, detail)
+        if moved or unfinished or self._changed:
+            self._lineside.look(view, detail)
+            self._route_signals.look(view, detail)
         self._view, self._changed = view, False

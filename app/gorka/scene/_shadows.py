@@ -1,9 +1,11 @@
 """Soft shadows, as blended patches on the ground."""
 
-import numpy as np
-from numpy.typing import ArrayLike
+from functools import cache
 
-from gorka._arrays import Floats
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from gorka._arrays import Floats, Ints
 from gorka.scene._mesh import Mesh, split
 
 _CORNERS = np.array([(-1, -1, 0), (1, -1, 0), (1, 1, 0), (-1, 1, 0)], dtype=float)
@@ -14,12 +16,30 @@ def shadows(
     sun: Floats, feet: Floats, way: Floats, sizes: Floats, soft_m: ArrayLike, strength: float
 ) -> Mesh:
     """Return the shadows of boxes (length, width, height) that stand on `feet` and lie along `way`."""
-    left = np.c_[-way[:, 1], way[:, 0], np.zeros(len(way))]
-    axes = np.stack([way, left], axis=1)
-    thrown = axes[..., :2] @ (-_SLANT * sun[:2] / sun[2]) * sizes[:, 2:]
+    return patches(*outlines(sun, feet, way, sizes, soft_m), strength)
+
+
+def outlines(
+    sun: Floats, feet: Floats, way: Floats, sizes: Floats, soft_m: ArrayLike
+) -> tuple[Floats, Floats]:
+    """Return the corners [box, 4, 3] of such shadows, and how sharp their ends and sides are [box, 2]."""
+    axes = np.zeros((len(way), 2, 3))
+    axes[:, 0], axes[:, 1, 0], axes[:, 1, 1] = way, -way[:, 1], way[:, 0]
+    thrown = (axes.reshape(-1, 3)[:, :2] @ (-_SLANT * sun[:2] / sun[2])).reshape(-1, 2) * sizes[:, 2:]
     soft = np.reshape(soft_m, (-1, 1))
     half = (sizes[:, :2] + np.abs(thrown) + soft) / 2
     corners = feet[:, None] + (thrown[:, None] / 2 + half[:, None] * _CORNERS[:, :2]) @ axes
-    tint = np.c_[np.maximum(half / soft, 1), np.zeros(len(way)), np.full(len(way), strength)]
-    places = np.tile(_CORNERS, (len(way), 1))
-    return Mesh(corners.reshape(-1, 3), places, np.repeat(tint, 4, axis=0), split(np.arange(len(places))))
+    return corners, np.maximum(half / soft, 1)
+
+
+def patches(corners: NDArray, sharpness: NDArray, strength: float) -> Mesh:
+    count = len(corners)
+    tint = np.zeros((count, 4), np.float32)
+    tint[:, :2], tint[:, 3] = sharpness, strength
+    places, triangles = _squares(1 << count.bit_length())
+    return Mesh(corners.reshape(-1, 3), places[: 4 * count], tint.repeat(4, axis=0), triangles[: 2 * count])
+
+
+@cache
+def _squares(count: int) -> tuple[Floats, Ints]:
+    return np.tile(_CORNERS, (count, 1)).astype(np.float32), split(np.arange(4 * count, dtype=np.int32))

@@ -52,19 +52,28 @@ class Signals:
                 self.signals.append(_on_shared_mast(_site(station, survey, hump, crest), self.signals))
         Layer(stage, shaders.SOLID).set(join(placed(_mast(s), s.foot, s.heading) for s in self.signals))
         self._lamps = Instances(stage)
+        self._lamp = self._lamps.add_model(lamp())
         self._pushing_ms = 0.0
+        self._drawn: tuple[View, float] | None = None
+        self._places = np.array([[s.lamp(index) for index in range(3)] for s in self.signals]).reshape(
+            -1, 3, 3
+        )
 
     def show(self, state: State) -> None:
         self._pushing_ms = state.pushing_ms
 
     def look(self, view: View) -> None:
-        for signal in self.signals:
-            pushing_ms = self._pushing_ms if signal.crest == self._worked else 0.0
-            which, lit = aspect(pushing_ms, signal.hump.speed_ms)
-            at = signal.lamp(which)
-            size = lamp_scale(np.linalg.norm(at - view.eye) / view.focal_px)
-            self._lamps.put(self._lamps.model(lamp), at[None], signal.heading, scale=size, paint=lit[:3])
-        self._lamps.commit()
+        if not self.signals or self._drawn == (drawn := (view, self._pushing_ms)):
+            return
+        self._drawn = drawn
+        shown = [
+            aspect(self._pushing_ms if s.crest == self._worked else 0.0, s.hump.speed_ms)
+            for s in self.signals
+        ]
+        at = self._places[range(len(shown)), [which for which, _ in shown]]
+        size = lamp_scale(np.linalg.norm(at - view.eye, axis=1, keepdims=True) / view.focal_px)
+        heading, paint = [signal.heading for signal in self.signals], [lit[:3] for _, lit in shown]
+        self._lamps.show(self._lamps.copies(self._lamp, at, heading, scale=size, paint=paint))
 
 
 def aspect(pushing_ms: float, usual_ms: float) -> tuple[int, Colour]:

@@ -1,14 +1,11 @@
 """The scene's only contact with VTK's 3D props: a few layers, each one actor whose contents are replaced."""
 
-from collections.abc import Callable, Hashable
 from enum import IntEnum, auto
 
 import numpy as np
 import vtkmodules.vtkRenderingOpenGL2  # noqa: F401  (registers the OpenGL classes)
 from numpy.typing import ArrayLike, NDArray
-from vtkmodules.util.numpy_support import numpy_to_vtk
-from vtkmodules.vtkCommonCore import vtkDataArray, vtkPoints
-from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkDataObject, vtkPolyData
+from vtkmodules.vtkCommonDataModel import vtkDataObject
 from vtkmodules.vtkRenderingCore import (
     vtkActor,
     vtkGlyph3DMapper,
@@ -16,13 +13,18 @@ from vtkmodules.vtkRenderingCore import (
     vtkPolyDataMapper,
     vtkRenderer,
     vtkShaderProperty,
+    vtkUniforms,
 )
 
 from gorka._arrays import Floats, Ints
 from gorka.scene._mesh import Mesh
 from gorka.scene._pace import Pace
+from gorka.scene._polydata import Cloud, Column, Surface
 from gorka.scene._shaders import INSTANCED, Program
 from gorka.scene._view import View
+
+# The columns of a table of copies.
+PLACE, ANGLES, SCALE, PAINT, MODEL = slice(0, 3), slice(3, 6), slice(6, 9), slice(9, 12), 12
 
 
 class Order(IntEnum):
@@ -46,6 +48,7 @@ class Stage:
         self._renderer = renderer
         self._actors: list[tuple[Order, vtkActor]] = []
         self._shaders: dict[Program, vtkShaderProperty] = {}
+        self._uniforms: list[vtkUniforms] = []
         # Layers cull for themselves and blend in a known order, so VTK need do neither.
         cullers, self._sorted = renderer.GetCullers(), renderer.GetUseOIT()
         cullers.InitTraversal()
@@ -71,13 +74,11 @@ class Stage:
             self._renderer.AddActor(actor)
 
     def look(self, view: View, visibility_m: float) -> None:
-        eye, sun = (view.eye - self.origin).tolist(), self.sun.tolist()
-        for shader in self._shaders.values():
-            for uniforms in (shader.GetVertexCustomUniforms(), shader.GetFragmentCustomUniforms()):
-                uniforms.SetUniform3f("eye", eye)
-                uniforms.SetUniform3f("sun", sun)
-                uniforms.SetUniformf("pixel", 1 / view.focal_px)
-                uniforms.SetUniformf("visibility", visibility_m)
+        eye = (view.eye - self.origin).tolist()
+        for uniforms in self._uniforms:
+            uniforms.SetUniform3f("eye", eye)
+            uniforms.SetUniformf("pixel", 1 / view.focal_px)
+            uniforms.SetUniformf("visibility", visibility_m)
 
     def close(self) -> None:
         for _, actor in self._actors:
@@ -97,6 +98,9 @@ class Stage:
                 main = f"void main() {{{program.vertex}}}\n"
                 shader.SetVertexShaderCode(f"//VTK::System::Dec\n{program.declarations}{main}")
             shader.SetFragmentShaderCode(program.fragment)
+            for uniforms in (shader.GetVertexCustomUniforms(), shader.GetFragmentCustomUniforms()):
+                uniforms.SetUniform3f("sun", self.sun.tolist())
+                self._uniforms.append(uniforms)
         return self._shaders[program]
 
 
@@ -104,27 +108,35 @@ class Layer:
     """One mesh in station coordinates."""
 
     def __init__(self, stage: Stage, program: Program, order: Order = Order.THINGS) -> None:
-        self._origin, self.pace, self.is_ground = stage.origin, stage.pace, order is not Order.THINGS
-        self._mapper = vtkPolyDataMapper()
+        self._origin, self.pace = stage.origin, stage.pace
+        self._mapper, self._surface = vtkPolyDataMapper(), Surface(Column("tint", 4))
+        self._mapper.SetInputData(self._surface.data)
         self._mapper.ScalarVisibilityOff()
         self._mapper.SetVBOShiftScaleMethod(0)  # the shaders need the coordinates as they are
         self._mapper.MapDataArrayToVertexAttribute("tint", "tint", vtkDataObject.FIELD_ASSOCIATION_POINTS, -1)
         self._actor = stage.add(self._mapper, program, order)
 
+    def packed(self, mesh: Mesh) -> Mesh:
+        """Return a mesh as the graphics card takes it, for one that is kept to be shown many times."""
+        vertices = (mesh.points - self._origin, mesh.normals, mesh.colours)
+        points, normals, colours = (column.astype(np.float32) for column in vertices)
+        return Mesh(points, normals, colours, mesh.triangles.astype(np.int32))
+
     def set(self, mesh: Mesh) -> None:
+        self.set_packed(mesh._replace(points=mesh.points - self._origin))
+
+    def set_packed(self, mesh: Mesh) -> None:
         self._actor.SetVisibility(len(mesh.triangles) > 0)
         if len(mesh.triangles):
-            data = _surface(mesh.points - self._origin, mesh.normals, mesh.triangles)
-            data.GetPointData().AddArray(_array(mesh.colours, "tint"))
-            self._mapper.SetInputData(data)
+            self._surface.fill(mesh.triangles, mesh.points, mesh.normals, mesh.colours)
 
 
 class Instances:
-    """Copies of models that move. A model is built when it is first asked for."""
+    """Copies of models that move. Add all models at the start: a new one makes VTK set up each again."""
 
     def __init__(self, stage: Stage) -> None:
         self._origin = stage.origin
-        self._models: dict[Hashable, int] = {}
+        self._count = 0
         self._mapper = mapper = vtkGlyph3DMapper()
         mapper.SetSourceIndexing(True)
         mapper.SetSourceIndexArray("model")
@@ -133,23 +145,23 @@ class Instances:
         mapper.SetScaleModeToScaleByVectorComponents()
         mapper.SetScaleArray("scale")
         mapper.SetColorModeToDirectScalars()
+        self._cloud = Cloud(
+            Column("angles", 3), Column("scale", 3), Column("paint", 3, np.uint8), Column("model", 1)
+        )
+        self._cloud.data.GetPointData().SetActiveScalars("paint")
+        mapper.SetInputData(self._cloud.data)
         self._actor = stage.add(mapper, INSTANCED, Order.THINGS)
-        self._batches: list[Floats] = []
 
-    def has_model(self, build: Callable[..., Mesh], *arguments: Hashable) -> bool:
-        return (build, arguments) in self._models
+    def add_model(self, mesh: Mesh) -> int:
+        packed = np.round(np.clip(mesh.colours[:, :3], 0, 1) * 255) + 0.5 + 0.4 * mesh.normals
+        packed[:, 0] += 256 * mesh.colours[:, 3]
+        surface = Surface()
+        surface.fill(mesh.triangles, mesh.points, packed)
+        self._mapper.SetSourceData(self._count, surface.data)
+        self._count += 1
+        return self._count - 1
 
-    def model(self, build: Callable[..., Mesh], *arguments: Hashable) -> int:
-        key = (build, arguments)
-        if key not in self._models:
-            mesh = build(*arguments)
-            packed = np.round(np.clip(mesh.colours[:, :3], 0, 1) * 255) + 0.5 + 0.4 * mesh.normals
-            packed[:, 0] += 256 * mesh.colours[:, 3]
-            self._mapper.SetSourceData(len(self._models), _surface(mesh.points, packed, mesh.triangles))
-            self._models[key] = len(self._models)
-        return self._models[key]
-
-    def put(
+    def copies(
         self,
         model: int | Ints,
         xyz: Floats,
@@ -157,46 +169,22 @@ class Instances:
         pitch: ArrayLike = 0.0,
         scale: ArrayLike = 1.0,
         paint: ArrayLike = 1.0,
-    ) -> None:
-        """Add copies to the next `commit`. A positive pitch lowers the nose."""
-        batch = np.zeros((len(xyz), 13))
-        batch[:, :3], batch[:, 4], batch[:, 5] = xyz - self._origin, np.degrees(pitch), np.degrees(heading)
-        batch[:, 6:9], batch[:, 9:12], batch[:, 12] = scale, paint, model
-        self._batches.append(batch)
+    ) -> NDArray:
+        """Return a table with a row for each copy. A positive pitch lowers the nose."""
+        table = np.zeros((len(xyz), MODEL + 1), np.float32)
+        table[:, PLACE], table[:, 4], table[:, 5] = xyz - self._origin, np.degrees(pitch), np.degrees(heading)
+        table[:, SCALE], table[:, PAINT], table[:, MODEL] = scale, levels(paint), model
+        return table
 
-    def commit(self) -> None:
-        """Show what was put since the last commit, and nothing else."""
-        table = np.concatenate([np.zeros((0, 13)), *self._batches])
-        self._batches = []
-        self._actor.SetVisibility(len(table) > 0)
-        if len(table):
-            data = _points(table[:, :3])
-            for name, columns in (
-                ("angles", table[:, 3:6]),
-                ("scale", table[:, 6:9]),
-                ("model", table[:, 12]),
-            ):
-                data.GetPointData().AddArray(_array(columns, name))
-            data.GetPointData().SetScalars(_array(np.clip(table[:, 9:12], 0, 1) * 255, "paint", np.uint8))
-            self._mapper.SetInputData(data)
+    def show(self, *tables: NDArray) -> None:
+        """Show these copies, and nothing else."""
+        shown = any(map(len, tables))
+        self._actor.SetVisibility(shown)
+        if shown:
+            table = np.concatenate(tables)
+            self._cloud.fill(*(table[:, columns] for columns in (PLACE, ANGLES, SCALE, PAINT, MODEL)))
 
 
-def _array(values: NDArray, name: str, kind: type = np.float32) -> vtkDataArray:
-    array = numpy_to_vtk(np.ascontiguousarray(values, dtype=kind), deep=True)
-    array.SetName(name)
-    return array
-
-
-def _points(xyz: NDArray) -> vtkPolyData:
-    points, data = vtkPoints(), vtkPolyData()
-    points.SetData(_array(xyz, "points"))
-    data.SetPoints(points)
-    return data
-
-
-def _surface(xyz: NDArray, normals: NDArray, triangles: NDArray) -> vtkPolyData:
-    data, cells = _points(xyz), vtkCellArray()
-    cells.SetData(3, _array(triangles.ravel(), "corners", np.int32))
-    data.SetPolys(cells)
-    data.GetPointData().SetNormals(_array(normals, "normals"))
-    return data
+def levels(paint: ArrayLike) -> Floats:
+    """Return colours as the `PAINT` columns hold them."""
+    return np.floor(np.minimum(paint, 1) * 255)

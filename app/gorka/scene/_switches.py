@@ -9,7 +9,7 @@ from gorka.record._playback import State
 from gorka.scene import _palette as palette
 from gorka.scene import _shaders as shaders
 from gorka.scene._lines import Lines, along_darts, leftward, runs, strokes
-from gorka.scene._mesh import Mesh, about, box, join, placed
+from gorka.scene._mesh import EMPTY, Mesh, about, box, join, placed
 from gorka.scene._permanent_way import BALLAST_TOP_M, RAIL_HALF_M
 from gorka.scene._stage import Layer, Order, Stage
 from gorka.scene._survey import Survey
@@ -22,7 +22,8 @@ _OPENING_M = 0.24  # a little more than in life, to be seen from the tower
 _ALONG = np.linspace(0, 1, 5)  # from the toe to the heel
 _LIGHT_M = 15.0
 _MACHINE_OUT_M = 1.1  # from the rail
-_LARGEST_PIXEL_M = 0.25
+_LARGEST_PIXEL_M, _WEBS_PIXEL_M = 0.25, 0.08
+_WEB = box(about(0.5), about(0.02), (BALLAST_TOP_M, -0.015), palette.RAIL_SIDE)
 
 
 class Switches:
@@ -58,7 +59,9 @@ class Switches:
         self._closed = np.ones(len(blades))
         self._heads, self._webs = Layer(stage, shaders.RAILS, Order.RAILS), Layer(stage, shaders.SOLID)
         self._lights = Layer(stage, shaders.RIBBON, Order.MARKS)
-        self._drawn: tuple[bytes, bytes] | None = None
+        self._view: View | None = None
+        self._near = self._close = np.zeros(0, np.int64)
+        self._drawn: tuple[bytes, ...] | None = None
 
     @property
     def bars(self) -> tuple[Ints, Floats]:
@@ -77,10 +80,13 @@ class Switches:
         self._closed = before + (now - before) * state.switch_share[self._node]
 
     def look(self, view: View) -> None:
-        pixel_m = view.pixel_m(self._line[0][:, 0], _LIGHT_M)
-        # The fixed rails have gaps for the blades as far as a tile reaches beyond their level of detail.
-        near = np.flatnonzero(pixel_m < _LARGEST_PIXEL_M + 300 / view.focal_px)
-        if self._drawn == (drawn := (near.tobytes(), self._closed[near].tobytes())):
+        if view is not self._view:
+            self._view, pixel_m = view, view.pixel_m(self._line[0][:, 0], _LIGHT_M)
+            # The fixed rails have gaps for the blades as far as a tile reaches beyond their level of detail.
+            self._near = (pixel_m < _LARGEST_PIXEL_M + 300 / view.focal_px).nonzero()[0]
+            self._close = (pixel_m[self._near] < _WEBS_PIXEL_M).nonzero()[0]
+        near, close = self._near, self._close
+        if self._drawn == (drawn := (near.tobytes(), close.tobytes(), self._closed[near].tobytes())):
             return
         self._drawn = drawn
         xyz, heading = self._line[0][near], self._line[1][near]
@@ -88,8 +94,7 @@ class Switches:
         blade = xyz + leftward(heading) * (self._side[near, None] * (self._rail_m - gap_m))[..., None]
         taper = RAIL_HALF_M * np.minimum(0.45 + 1.5 * _ALONG, 1)
         self._heads.set(strokes(blade, heading, taper, palette.sheer(palette.RAIL_HEAD, 1)))
-        close = pixel_m[near] < 0.08
-        self._webs.set(_webs(blade[close]))
+        self._webs.set(_webs(blade[close]) if len(close) else EMPTY)
         lit = near[self._lit[near] & (self._closed[near] > 0)]
         colour = np.full((len(lit), len(_ALONG), 4), palette.ROUTE)
         colour[..., 3] = self._closed[lit, None] * [0.9, 0.9, 0.9, 0.8, 0]
@@ -113,8 +118,7 @@ def _webs(blades: Floats) -> Mesh:
     middles = (blades[:, 1:] + blades[:, :-1]).reshape(-1, 3) / 2
     way = np.diff(blades, axis=1).reshape(-1, 3)
     scale = np.c_[np.linalg.norm(way, axis=1), np.ones((len(way), 2))]
-    web = box(about(0.5), about(0.02), (BALLAST_TOP_M, -0.015), palette.RAIL_SIDE)
-    return placed(web, middles, np.arctan2(way[:, 1], way[:, 0]), scale)
+    return placed(_WEB, middles, np.arctan2(way[:, 1], way[:, 0]), scale)
 
 
 def machine_places(toes: Floats, heading: Floats, survey: Survey, gauge_m: float) -> tuple[Floats, Floats]:

@@ -66,7 +66,7 @@ class Terrain:
         # Where the two disagree the lower track stays free, and the higher gets a wall or a bridge.
         self.rise_m = np.minimum(floor, ceiling)
 
-    def node(self, i: Ints, j: Ints) -> Ints:
+    def node(self, i: Ints | int, j: Ints | int) -> Ints:
         """Return where the values of grid points are stored."""
         return self.blocks[i >> 4, j >> 4] * BLOCK**2 + (i & 15) * BLOCK + (j & 15)
 
@@ -78,6 +78,17 @@ class Terrain:
             self.rise_m[self.node(k, j)] * (1 - v) + self.rise_m[self.node(k, j + 1)] * v for k in (i, i + 1)
         )
         return self.level_m + near * (1 - u) + far * u
+
+    def height_under_m(self, xyz: Floats) -> float:
+        """Return `height_m` of one point, in a tenth of the time: the camera asks in every frame."""
+        (i, u), (j, v) = (
+            divmod(min(max((at - low) / self.cell_m, 0), blocks * BLOCK - 2), 1)
+            for at, low, blocks in zip(xyz.tolist(), self.corner.tolist(), self.blocks.shape, strict=False)
+        )
+        a, b, c, d = (
+            float(self.rise_m[self.node(int(i) + di, int(j) + dj)]) for di in (0, 1) for dj in (0, 1)
+        )
+        return self.level_m + (a * (1 - v) + b * v) * (1 - u) + (c * (1 - v) + d * v) * u
 
     def _number_blocks(self, shape: Ints, middle: Floats) -> Ints:
         used = np.zeros(shape, bool)

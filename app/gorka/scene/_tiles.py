@@ -30,39 +30,49 @@ class Tiles:
         tile = np.searchsorted(starts, np.arange(len(order)), "right") - 1
         reach = np.linalg.norm(centres[order] - self.centres[tile], axis=1)
         self.radii = np.maximum.reduceat(reach + np.broadcast_to(radii, len(order))[order], starts)
+        self._last: tuple[View, Floats] | None = None
+
+    def pixel_m(self, view: View) -> Floats:
+        """Return the size of a pixel at the near side of each tile. Several layers may ask in one frame."""
+        if self._last is None or self._last[0] is not view:
+            self._last = view, view.pixel_m(self.centres, self.radii, self.radii)
+        return self._last[1]
 
 
 class Tiled:
     """A layer that holds just the tiles in sight, each at the level of detail that its distance needs."""
 
-    def __init__(self, layer: Layer, tiles: Tiles, levels: Sequence[Level]) -> None:
+    def __init__(self, layer: Layer, tiles: Tiles, levels: Sequence[Level], whole: bool = False) -> None:
+        """A layer that must be `whole` in every frame has its coarsest level built now, and kept."""
         self._layer, self._tiles = layer, tiles
         self._limits = np.array([limit for limit, _ in levels])
         self._builders = [build for _, build in levels]
-        self._meshes: dict[tuple[int, int], Mesh] = {}
+        coarsest = [(tile, len(levels) - 1) for tile in range(len(tiles.items))] if whole else []
+        self._always = {key: self._build(*key) for key in coarsest}
+        self._meshes = dict(self._always)
         self._shown: list[tuple[int, int]] = []
+        self._done: bytes | None = None  # the level of each tile, once all are shown so
 
     def look(self, view: View, detail: float = 1.0) -> None:
-        tiles = self._tiles
-        pixel_m = view.pixel_m(tiles.centres, tiles.radii, tiles.radii)
-        level = np.searchsorted(self._limits * detail, pixel_m, "right")
-        seen = np.flatnonzero(level < len(self._limits))
-        wanted = list(zip(seen.tolist(), level[seen].tolist(), strict=True))
-        if wanted == self._shown:
+        level = (self._limits * detail).searchsorted(self._tiles.pixel_m(view), "right")
+        if level.tobytes() == self._done:
             return
-        if len(self._meshes) > len(wanted) + _KEPT_TILES:
-            self._meshes = {key: self._meshes[key] for key in self._shown}
-        shown = [key for tile, chosen in wanted if (key := self._best_now(tile, chosen))]
+        seen = (level < len(self._limits)).nonzero()[0]
+        wanted = list(zip(seen.tolist(), level[seen].tolist(), strict=True))
+        if len(self._meshes) > len(self._always) + len(wanted) + _KEPT_TILES:
+            self._meshes = self._always | {key: self._meshes[key] for key in self._shown}
+        shown = [found for key in wanted if (found := key if key in self._meshes else self._best_now(*key))]
         if shown != self._shown:
-            self._layer.set(join(self._meshes[key] for key in shown))
-            self._shown = shown
+            self._layer.set_packed(join([self._meshes[key] for key in shown]))
+        self._shown, self._done = shown, level.tobytes() if shown == wanted else None
 
     def _best_now(self, tile: int, level: int) -> tuple[int, int] | None:
-        """With no time to build, another level will do, or nothing. The ground must have no holes."""
-        if (tile, level) not in self._meshes:
+        """With no time to build, another level will do, or nothing."""
+        if not self._layer.pace.may_build():
             others = ((tile, other) for other in range(len(self._builders)))
-            instead = next((key for key in others if key in self._meshes), None)
-            if (instead or not self._layer.is_ground) and not self._layer.pace.may_build():
-                return instead
-            self._meshes[tile, level] = self._builders[level](self._tiles.items[tile])
+            return next((key for key in others if key in self._meshes), None)
+        self._meshes[tile, level] = self._build(tile, level)
         return tile, level
+
+    def _build(self, tile: int, level: int) -> Mesh:
+        return self._layer.packed(self._builders[level](self._tiles.items[tile]))

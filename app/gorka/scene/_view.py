@@ -2,17 +2,20 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gorka._arrays import Bools, Floats
+from gorka._arrays import Floats
 
 FIELD_OF_VIEW_DEG = 34.0  # from top to bottom
 
 
 @dataclass(frozen=True, eq=False)
 class View:
+    """The camera gives the same object until it moves, so `is` tells whether work can be kept."""
+
     eye: Floats
     axes: Floats  # rows: right, up and forward
     size: tuple[int, int]  # pixels
@@ -28,7 +31,7 @@ class View:
         )
         return cls(target - range_m * axes[2], axes, size)
 
-    @property
+    @cached_property
     def focal_px(self) -> float:
         """Return the pixels that one metre takes at a distance of one metre."""
         return self.size[1] / 2 / math.tan(math.radians(FIELD_OF_VIEW_DEG / 2))
@@ -36,11 +39,11 @@ class View:
     def project(self, points: ArrayLike) -> tuple[Floats, Floats]:
         """Return display pixels, from the bottom left, and depths, which are negative behind the eye."""
         local = (np.asarray(points) - self.eye) @ self.axes.T
-        pixels = local[..., :2] * self.focal_px / np.maximum(local[..., 2:], 1e-6) + np.divide(self.size, 2)
+        pixels = local[..., :2] * self.focal_px / np.maximum(local[..., 2:], 1e-6) + self._middle
         return pixels, local[..., 2]
 
     def ray(self, pixel: ArrayLike) -> Floats:
-        way = np.append(np.asarray(pixel) - np.divide(self.size, 2), self.focal_px) @ self.axes
+        way = np.append(np.asarray(pixel) - self._middle, self.focal_px) @ self.axes
         return way / np.linalg.norm(way)
 
     def pixel_m(self, centres: Floats, radii: ArrayLike, inset_m: ArrayLike = 0.0) -> Floats:
@@ -48,17 +51,21 @@ class View:
 
         It is measured `inset_m` nearer than the centre.
         """
-        local = (centres - self.eye) @ self.axes.T
-        slope = np.divide(self.size, 2 * self.focal_px)
-        outside = (np.abs(local[:, :2]) - local[:, 2:] * slope) / np.hypot(1, slope)
-        seen: Bools = np.maximum(outside[:, 0], outside[:, 1]) < radii
-        range_m = np.sqrt(np.einsum("ij,ij->i", local, local)) - inset_m
-        return np.where(seen, np.maximum(range_m, 0) / self.focal_px, np.inf)
+        planes, offsets = self._planes
+        beyond = planes @ centres.T  # a row for each plane: NumPy is slow along short rows
+        beyond -= offsets
+        range_m = np.sqrt(np.einsum("ij,ij->j", beyond[4:], beyond[4:])) - inset_m
+        return np.where(np.maximum.reduce(beyond[:4]) < radii, np.maximum(range_m, 0) / self.focal_px, np.inf)
 
-    def same_as(self, other: "View | None") -> bool:
-        return (
-            other is not None
-            and self.size == other.size
-            and np.array_equal(self.eye, other.eye)
-            and np.array_equal(self.axes, other.axes)
-        )
+    @cached_property
+    def _middle(self) -> Floats:
+        return np.divide(self.size, 2)
+
+    @cached_property
+    def _planes(self) -> tuple[Floats, Floats]:
+        """Return the outward normals of the four sides of the view, then its axes, and their offsets."""
+        wide, high = (math.atan(side / 2 / self.focal_px) for side in self.size)
+        sides = [(sign * math.cos(wide), 0.0, -math.sin(wide)) for sign in (-1, 1)]
+        sides += [(0.0, sign * math.cos(high), -math.sin(high)) for sign in (-1, 1)]
+        planes = np.array([*sides, (1, 0, 0), (0, 1, 0), (0, 0, 1)]) @ self.axes
+        return planes, (planes @ self.eye)[:, None]

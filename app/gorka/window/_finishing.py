@@ -30,6 +30,7 @@ class Finishing(QObject):
             job.done.connect(self._take)
             job.failed.connect(self._give_up)
             job.start()
+            job.give_way()
 
     def stop(self) -> None:
         self._due = False

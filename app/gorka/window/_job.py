@@ -6,6 +6,7 @@ import shutil
 import sys
 import tempfile
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -16,6 +17,7 @@ from gorka.window import _worker
 from gorka.window._translation import tr
 
 _GRACE_MS = 700  # for a cancelled task to stop its own children, such as the video encoder
+_BACKGROUND_NICENESS = 10
 
 
 class Job(QObject):
@@ -61,6 +63,12 @@ class Job(QObject):
             return
         self._process.write(pickle.dumps(task, pickle.HIGHEST_PROTOCOL))
         self._process.waitForBytesWritten(0)  # so that it works even before the event loop runs
+
+    def give_way(self) -> None:
+        """Let the window, and all else that wants a core, go before the started process."""
+        if sys.platform != "win32" and (process := self._process.processId()):
+            with suppress(OSError):  # it has ended already
+                os.setpriority(os.PRIO_PROCESS, process, _BACKGROUND_NICENESS)
 
     def cancel(self) -> None:
         self._cancelled = True

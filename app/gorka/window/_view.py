@@ -17,7 +17,7 @@ _NOTCH = 120  # Qt's units of wheel angle
 _KEY_STEP_PX = 60
 _ORBIT_KEYS = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
 _EMPTY = (0.91, 0.93, 0.95)
-_BUILDING_S = 0.006  # of a frame, for meshes that come into sight; the rest follow in the next frames
+_BUILDING_S = 0.006  # into the update of a frame, after which new tiles wait for the next frames
 
 
 class SceneView(QVTKRenderWindowInteractor):

@@ -115,7 +115,10 @@ class FactTable(QWidget):
             for shown, text in zip(labels, texts, strict=True):
                 shown.setText(text)
         if len(facts) != len(self.facts):
+            self._form.setEnabled(False)  # or each label that is shown would lay out all of them anew
             for row, labels in enumerate(self._rows):
                 for shown in labels:
                     shown.setVisible(row < len(facts))
+            self._form.setEnabled(True)
+            self._form.update()
         self.facts = facts

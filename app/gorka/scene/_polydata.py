@@ -1,0 +1,55 @@
+"""VTK's data sets, filled from NumPy. They are refilled in place, because making one is slow."""
+
+import numpy as np
+from numpy.typing import NDArray
+from vtkmodules.util.numpy_support import create_vtk_array, get_vtk_array_type
+from vtkmodules.vtkCommonCore import vtkPoints
+from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkPolyData
+
+
+class Column:
+    def __init__(self, name: str, width: int, kind: type = np.float32) -> None:
+        self._kind, self.array = kind, create_vtk_array(get_vtk_array_type(kind))
+        self.array.SetName(name)
+        self.array.SetNumberOfComponents(width)
+
+    def fill(self, values: NDArray) -> None:
+        self.array.SetNumberOfValues(values.size)
+        np.frombuffer(self.array, self._kind).reshape(values.shape)[...] = values
+        self.array.Modified()
+
+
+class Cloud:
+    """Points, with columns of values."""
+
+    def __init__(self, *columns: Column) -> None:
+        self._columns = Column("points", 3), *columns
+        self.data, self._points = vtkPolyData(), vtkPoints()
+        self._points.SetData(self._columns[0].array)
+        self.data.SetPoints(self._points)
+        for column in columns:
+            self.data.GetPointData().AddArray(column.array)
+
+    def fill(self, *values: NDArray) -> None:
+        """Take the points, and then the values of each column. There must be at least one point."""
+        for column, own in zip(self._columns, values, strict=True):
+            column.fill(own)
+        self._points.Modified()
+        self.data.Modified()
+
+
+class Surface:
+    """Triangles, whose corners have normals and perhaps more columns."""
+
+    def __init__(self, *columns: Column) -> None:
+        self._cloud = Cloud(Column("normals", 3), *columns)
+        self._corners, self._cells = Column("corners", 1, np.int32), vtkCellArray()
+        self.data = self._cloud.data
+        self.data.GetPointData().SetActiveNormals("normals")
+        self.data.SetPolys(self._cells)
+
+    def fill(self, triangles: NDArray, *values: NDArray) -> None:
+        self._corners.fill(triangles)
+        self._cells.SetData(3, self._corners.array)
+        self._cells.Modified()
+        self._cloud.fill(*values)
