@@ -6,6 +6,8 @@ The baseline, in the same run, is a bare pyvistaqt window of the same size that 
 click on the timeline while a cut is chosen, so that the inspector and the curve are updated too, and
 includes putting the new state into the scene. Painting the pixels is `draw_ms`, which depends on the graphics
 driver. `opening_stall_s` is how long the window is deaf while it builds the scene and draws it first.
+`paused_cpu_percent` is of 2 s soon after the last seek, in which detail may still come, and
+`settled_cpu_percent` of the next 2 s. Figures are medians of the runs, but `seek_worst_ms` is their worst.
 """
 
 import argparse
@@ -80,11 +82,13 @@ def seeks(window):
         sought.append(click_ms + scene_ms)
         drawn.append(frame_ms - scene_ms)
     sleep_in_event_loop(0.5)
+    paused, settled = (timed_ms(lambda: sleep_in_event_loop(PAUSE_S))[1] / PAUSE_S / 10 for _ in range(2))
     return {
         "seek_ms": median(sought),
         "seek_worst_ms": max(sought),
         "draw_ms": median(drawn),
-        "paused_cpu_percent": timed_ms(lambda: sleep_in_event_loop(PAUSE_S))[1] / PAUSE_S / 10,
+        "paused_cpu_percent": paused,
+        "settled_cpu_percent": settled,
     }
 
 
@@ -160,6 +164,7 @@ def main():
             [launch(given.recording, probe) for probe in ("gorka", "baseline")] for _ in range(given.runs)
         ]
         ours, bare = (medians(runs) for runs in zip(*pairs, strict=True))
+        ours["seek_worst_ms"] = round(max(run["seek_worst_ms"] for run, _ in pairs), 2)
         print(json.dumps(ours | {"baseline": bare, "runs": given.runs, "cores": os.cpu_count()}))
 
 

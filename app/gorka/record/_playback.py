@@ -92,6 +92,7 @@ class Playback:
         self._vehicles = _Vehicles(self.motion, len(recording.vehicles))
         station = recording.station
         self._throws = _Orders(recording, Order.THROW, recording.switches.astype(float))
+        self._settings = Stepwise(self._settings_at, self._throws.time_s)
         self._throw_s = np.array([node.throw_s for node in station.graph.nodes])
         self._stages = _Orders(recording, Order.STAGE, np.zeros(len(station.retarders)))
         ratings = [(retarder.stages, retarder.close_s, retarder.release_s) for retarder in station.retarders]
@@ -110,15 +111,14 @@ class Playback:
     def state_at(self, time_s: float) -> State:
         time_s = min(max(time_s, 0.0), self.recording.duration_s)
         poses, occupied = self._vehicles.at(time_s)
-        throw, stage = self._throws.latest(time_s), self._stages.latest(time_s)
-        before = np.where(self._throws.time_s[throw] < 0, throw, throw - 1)
+        stage, (now, before, thrown_s) = self._stages.latest(time_s), self._settings(time_s)
         drive = bisect_right(self._drives, time_s, key=lambda command: command.time_s)
         return State(
             time_s,
             *poses,
-            switch_pass=self._throws.value[throw].astype(np.int64),
-            switch_from=self._throws.value[before].astype(np.int64),
-            switch_share=np.minimum((time_s - self._throws.time_s[throw]) / self._throw_s, 1),
+            switch_pass=now,
+            switch_from=before,
+            switch_share=np.minimum((time_s - thrown_s) / self._throw_s, 1),
             retarder_stage=self._stages.value[stage].astype(np.int64),
             retarder_pressure=self._pressure(stage, time_s),
             pushing_ms=self._drives[drive - 1].value if drive else 0.0,
@@ -127,6 +127,16 @@ class Playback:
             edge_route=self._locking.edge_routes(time_s),
             signal_aspect=self._locking.aspects(time_s),
             outages=tuple(outage for outage in self._outages if outage[2] <= time_s < outage[3]),
+        )
+
+    def _settings_at(self, time_s: float) -> tuple[Ints, Ints, Floats]:
+        """Return the pass of each switch, the pass before that, and when it was thrown."""
+        throws, throw = self._throws, self._throws.latest(time_s)
+        before = np.where(throws.time_s[throw] < 0, throw, throw - 1)
+        return (
+            throws.value[throw].astype(np.int64),
+            throws.value[before].astype(np.int64),
+            throws.time_s[throw],
         )
 
     def _statuses_at(self, time_s: float) -> tuple[CutStatus, ...]:

@@ -23,7 +23,7 @@ _LOWEST_RAD, _STEEPEST_RAD = math.radians(1), math.radians(89)
 _EYE_M = 1.5  # the least height above the ground
 _TURN_RAD = 2.6  # for a drag over the height of the picture
 _FARTHEST_GRAB = 8.0  # times the range: toward the horizon a pixel is an endless stretch of ground
-_BODY_M = 2.2  # above the rail: where a followed vehicle is looked at
+_BODY = np.array([0, 0, 2.2])  # above the rail: where a followed vehicle is looked at
 _ARC = 0.4  # of the length of a glide between cuts: how far the camera draws back in the middle of it
 _FILL = 0.93  # of the picture, by the yard in the overview
 
@@ -148,12 +148,15 @@ class CameraRig:
         shot = self._director.shot_at(state.time_s) if chosen is None else Shot(chosen, chosen, 1.0)
         if shot is None or (end := self._director.place(state, shot.taken)) is None:
             return
-        start = self._director.place(state, shot.left)
-        way = np.zeros(3) if start is None else end - start
+        start = self._director.place(state, shot.left) if shot.share < 1 else None
+        if start is None:
+            self.target = end + _BODY
+            return
+        way = end - start
         # In an arc, so that the yard passes slowly below and the camera clears masts and buildings.
         lift_m = _ARC * float(np.linalg.norm(way)) * 4 * shot.share * (1 - shot.share)
         back = -self._view().axes[2]
-        self.target = end - way * (1 - shot.share) + np.array([0, 0, _BODY_M]) + lift_m * back
+        self.target = end - way * (1 - shot.share) + _BODY + lift_m * back
 
     def _pose(self) -> tuple:
         return *self.target.tolist(), self.range_m, self._heading, self._dip, self._size

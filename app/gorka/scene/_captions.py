@@ -13,6 +13,7 @@ from gorka.record._shift import Level, Nature
 from gorka.scene._fleet import Fleet
 from gorka.scene._labels import Label
 from gorka.scene._layout import Building
+from gorka.scene._sights import Sights
 from gorka.scene._survey import plot_corners
 from gorka.scene._view import View
 from gorka.track._geometry import Path
@@ -28,7 +29,9 @@ _LEAST_DIP_SINE, _NEAR_M = 0.055, 300.0
 
 
 class TrackNames:
-    def __init__(self, station: Station, hump: int | None, buildings: Sequence[Building]) -> None:
+    def __init__(
+        self, station: Station, hump: int | None, buildings: Sequence[Building], sights: Sights
+    ) -> None:
         self._corners = np.array([_corners(building) for building in buildings]).reshape(-1, 8, 3)
         tracks = [track for track in station.tracks if track.roles != {Role.RUNNING}]
         bowl = [(t.name, t.darts) for t in (() if hump is None else station.humps[hump].bowl_tracks)]
@@ -45,7 +48,7 @@ class TrackNames:
             for name, middles in sorted(yards.items(), key=lambda entry: -len(entry[1]))
             if len(yards) > 1 and name and np.linalg.norm(np.ptp(middles, axis=0)) < 400
         ]
-        self._yard_middles = np.array([yard.anchors[0] for yard in self._yards]).reshape(-1, 3)
+        self._yard_pixel_m = sights.add(np.array([yard.anchors for yard in self._yards]).reshape(-1, 3), 0.0)
         self._view: View | None = None
 
     def labels(self, view: View, fleet: Fleet) -> list[Label]:
@@ -72,7 +75,7 @@ class TrackNames:
             Label(self._names[track], self._anchors[track, place : place + 1], quiet=True)
             for track, place in zip(tracks.tolist(), first.tolist(), strict=True)
         ]
-        far = zip(self._yards, view.pixel_m(self._yard_middles, 0.0).tolist(), strict=True)
+        far = zip(self._yards, self._yard_pixel_m(view).tolist(), strict=True)
         self._far_yards = [yard for yard, size_m in far if 2 * _OTHERS_PIXEL_M < size_m < np.inf]
 
     def _hidden(self, view: View, pixels: Floats, depth: Floats) -> Bools:

@@ -32,7 +32,6 @@ class Lineside:
         xyz, heading = along_darts(station.geometry, np.array(ends, np.int64), np.zeros((len(ends), 1)))
         paths = [Path(station.geometry, track.darts) for hump in station.humps for track in hump.bowl_tracks]
         self._posts_shown = False
-        self._seen: tuple[View, bool] | None = None
 
         def layer(centres: Floats, radii: float, pixel_m: float, build: Callable[[Ints], Mesh]) -> Tiled:
             return Tiled(Layer(stage, shaders.SOLID), Tiles(centres, radii, 150), [(pixel_m, build)])
@@ -44,16 +43,14 @@ class Lineside:
             layer(toes[0], 3, 0.15, lambda i: placed(machine, toes[0][i], toes[1][i])),
         ]
         self._post_layer = Layer(stage, shaders.SOLID)
-        self._heads = np.array(
-            [path.locate(at)[0] for path in paths for at in (40, path.end_m - 40)]
-        ).reshape(-1, 3)
+        heads = [path.locate(at)[0] for path in paths for at in (40, path.end_m - 40)]
+        self._pixel_m = stage.sights.add(np.array(heads).reshape(-1, 3), 60.0)
 
     def look(self, view: View, detail: float) -> None:
         for layer in self._layers:
             layer.look(view, detail)
-        if self._seen is None or self._seen[0] is not view:
-            self._seen = view, bool((view.pixel_m(self._heads, 60.0) < _POST_PIXEL_M * detail).any())
-        wanted = self._seen[1] and not self._groundwork.posts_to_come
+        near = min(self._pixel_m(view).tolist(), default=np.inf) < _POST_PIXEL_M * detail
+        wanted = near and not self._groundwork.posts_to_come
         if wanted != self._posts_shown:
             self._post_layer.set(self._posts if wanted else EMPTY)
             self._posts_shown = wanted

@@ -12,6 +12,7 @@ Colour = tuple[float, float, float, float]
 
 MATT, PAINTED, LIT = 0.0, 1.0, 2.0  # PAINTED is multiplied by the colour of the instance; LIT is never shaded
 Span = tuple[float, float]
+_NEXT, _LAST = np.array([(1, 2, 0), (2, 0, 1)])
 
 
 class Mesh(NamedTuple):
@@ -46,10 +47,15 @@ def unit(vectors: NDArray) -> NDArray:
     return vectors / np.maximum(np.linalg.norm(vectors, axis=-1, keepdims=True), 1e-12)
 
 
+def _cross(one: NDArray, other: NDArray) -> NDArray:
+    """For the few corners of a solid, `np.cross` takes several times as long."""
+    return one.take(_NEXT, -1) * other.take(_LAST, -1) - one.take(_LAST, -1) * other.take(_NEXT, -1)
+
+
 def quads(corners: ArrayLike, colour: ArrayLike) -> Mesh:
     """Return flat faces from their corners [face, 4, 3], anticlockwise from outside."""
     faces = np.asarray(corners, dtype=float).reshape(-1, 4, 3)
-    normals = unit(np.cross(faces[:, 2] - faces[:, 0], faces[:, 3] - faces[:, 1]))
+    normals = unit(_cross(faces[:, 2] - faces[:, 0], faces[:, 3] - faces[:, 1]))
     count = 4 * len(faces)
     return Mesh(
         faces.reshape(-1, 3),
@@ -63,7 +69,7 @@ def loft(rings: ArrayLike, colour: Colour, smooth: bool = False, caps: bool = Tr
     """Return the skin over convex rings [ring, corner, 3], whichever way round they run."""
     grid = np.asarray(rings, dtype=float)
     middle = grid.mean(axis=1)
-    turning = np.cross(grid - middle[:, None], np.roll(grid, -1, axis=1) - middle[:, None]).sum(axis=(0, 1))
+    turning = _cross(grid - middle[:, None], np.roll(grid, -1, axis=1) - middle[:, None]).sum(axis=(0, 1))
     if turning @ (middle[-1] - middle[0]) < 0:
         grid, turning = grid[:, ::-1], -turning
     index = np.arange(grid[..., 0].size).reshape(grid.shape[:2])
@@ -128,8 +134,8 @@ def rod(start: ArrayLike, end: ArrayLike, half: float, colour: Colour) -> Mesh:
     """Return a square bar between two points."""
     ends = np.array([start, end], dtype=float)
     way = unit(ends[1] - ends[0])
-    one = unit(np.cross(way, np.eye(3)[np.argmin(np.abs(way))]))
-    other = np.cross(way, one)
+    one = unit(_cross(way, np.eye(3)[np.argmin(np.abs(way))]))
+    other = _cross(way, one)
     ring = half * np.array([one + other, one - other, -one - other, other - one])
     return loft(ends[:, None] + ring, colour, caps=False)
 

@@ -47,6 +47,7 @@ class Retarders:
         self._troughs = self._pits.packed(
             strokes(self._line[0] - [0, 0, 0.14], self._line[1], self._rail_m + 0.95, 0.0)
         )
+        self._pixel_m = stage.sights.add(self._line[0][:, 2], 55.0)
         self._view: View | None = None
         self._near = self._close = np.zeros(0, np.int64)
         self._drawn: tuple[bytes, ...] | None = None
@@ -56,7 +57,7 @@ class Retarders:
 
     def look(self, view: View, detail: float) -> None:
         if view is not self._view:
-            self._view, pixel_m = view, view.pixel_m(self._line[0][:, 2], 55.0)[self._owner] / detail
+            self._view, pixel_m = view, self._pixel_m(view)[self._owner] / detail
             self._near, self._close = (
                 (pixel_m < most).nonzero()[0] for most in (_LARGEST_PIXEL_M, _CYLINDERS_PIXEL_M)
             )

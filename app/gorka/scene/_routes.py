@@ -36,6 +36,7 @@ class RouteSignals:
         self._lamps = Instances(stage)
         self._lamp = self._lamps.add_model(lamp())
         self._drawn: tuple[View, bytes] | None = None
+        self._pixel_m = stage.sights.add(sites.feet, 7.0)
         tiles = Tiles(sites.feet, 7, 150)
         self._bodies = Tiled(Layer(stage, shaders.SOLID), tiles, [(_BODY_PIXEL_M, self._build)])
 
@@ -48,8 +49,11 @@ class RouteSignals:
         self._bodies.look(view, detail)
         if not len(sites.feet) or self._drawn == (drawn := (view, self._aspects.tobytes())):
             return
-        self._drawn, pixel_m = drawn, view.pixel_m(sites.feet, 7.0)
+        self._drawn, pixel_m = drawn, self._pixel_m(view)
         seen = (pixel_m < _REACH_M[self._aspects]).nonzero()[0]
+        if not len(seen):
+            self._lamps.show()
+            return
         aspects, build, at = self._aspects[seen], sites.tall[seen].astype(np.int64), sites.feet[seen]
         at[:, 2] += _LAMPS_M[build, aspects]
         scale = lamp_scale(pixel_m[seen], _LAMP_SIZES[build])[:, None]

@@ -69,7 +69,7 @@ class Scene:
         Layer(stage, shaders.SOLID).set(groundwork.structures)
         self._scenery = Scenery(stage, groundwork.layout)
         self._landscape = Landscape(stage, terrain)
-        names = TrackNames(station, recording.hump, groundwork.layout.buildings)
+        names = TrackNames(station, recording.hump, groundwork.layout.buildings, stage.sights)
         self._annotations = Annotations(stage, recording, self._fleet, self._switches, self._retarders, names)
         self.labels = Labels(renderer, station.spec.attribution)
         self.camera = CameraRig(renderer, site, terrain.height_under_m, Director(recording))

@@ -22,6 +22,7 @@ _CLEAR_M = 2.8  # and from that of any other
 _HEAD_M, _BRACKET_HEAD_M = 5.6, 7.6  # above the rail; on a bracket, vehicles pass below
 _LAMP_PITCH_M = 0.55
 _LEAST_LAMP_PX = 2.6
+_GLOW_M = 3.0  # around the middle of a head: no lamp is drawn further out
 LAMP_RADIUS_M = 0.25
 UNLIT = palette.colour("303336")
 
@@ -58,6 +59,7 @@ class Signals:
         self._places = np.array([[s.lamp(index) for index in range(3)] for s in self.signals]).reshape(
             -1, 3, 3
         )
+        self._pixel_m = stage.sights.add(self._places[:, 1], _GLOW_M)
 
     def show(self, state: State) -> None:
         self._pushing_ms = state.pushing_ms
@@ -66,6 +68,9 @@ class Signals:
         if not self.signals or self._drawn == (drawn := (view, self._pushing_ms)):
             return
         self._drawn = drawn
+        if min(self._pixel_m(view).tolist()) == np.inf:
+            self._lamps.show()
+            return
         shown = [
             aspect(self._pushing_ms if s.crest == self._worked else 0.0, s.hump.speed_ms)
             for s in self.signals

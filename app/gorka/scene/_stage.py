@@ -21,6 +21,7 @@ from gorka.scene._mesh import Mesh
 from gorka.scene._pace import Pace
 from gorka.scene._polydata import Cloud, Column, Surface
 from gorka.scene._shaders import INSTANCED, Program
+from gorka.scene._sights import Sights
 from gorka.scene._view import View
 
 # The columns of a table of copies.
@@ -44,7 +45,7 @@ class Stage:
     """Vertices are kept relative to `origin`, because the graphics card has only seven digits."""
 
     def __init__(self, renderer: vtkRenderer, origin: Floats, sun: Floats) -> None:
-        self.origin, self.sun, self.pace = origin, sun, Pace()
+        self.origin, self.sun, self.pace, self.sights = origin, sun, Pace(), Sights()
         self._renderer = renderer
         self._actors: list[tuple[Order, vtkActor]] = []
         self._shaders: dict[Program, vtkShaderProperty] = {}
@@ -108,7 +109,7 @@ class Layer:
     """One mesh in station coordinates."""
 
     def __init__(self, stage: Stage, program: Program, order: Order = Order.THINGS) -> None:
-        self._origin, self.pace = stage.origin, stage.pace
+        self._origin, self.pace, self.sights = stage.origin, stage.pace, stage.sights
         self._mapper, self._surface = vtkPolyDataMapper(), Surface(Column("tint", 4))
         self._mapper.SetInputData(self._surface.data)
         self._mapper.ScalarVisibilityOff()

@@ -59,6 +59,7 @@ class Switches:
         self._closed = np.ones(len(blades))
         self._heads, self._webs = Layer(stage, shaders.RAILS, Order.RAILS), Layer(stage, shaders.SOLID)
         self._lights = Layer(stage, shaders.RIBBON, Order.MARKS)
+        self._pixel_m = stage.sights.add(self._line[0][:, 0], _LIGHT_M)
         self._view: View | None = None
         self._near = self._close = np.zeros(0, np.int64)
         self._drawn: tuple[bytes, ...] | None = None
@@ -81,7 +82,7 @@ class Switches:
 
     def look(self, view: View) -> None:
         if view is not self._view:
-            self._view, pixel_m = view, view.pixel_m(self._line[0][:, 0], _LIGHT_M)
+            self._view, pixel_m = view, self._pixel_m(view)
             # The fixed rails have gaps for the blades as far as a tile reaches beyond their level of detail.
             self._near = (pixel_m < _LARGEST_PIXEL_M + 300 / view.focal_px).nonzero()[0]
             self._close = (pixel_m[self._near] < _WEBS_PIXEL_M).nonzero()[0]

@@ -14,6 +14,8 @@ Level = tuple[float, Callable[[Ints], Mesh]]
 """The largest pixel, in metres, at which a level of detail is used, and what builds it for some items."""
 
 _KEPT_TILES = 400  # beyond this, those out of sight are forgotten
+_SPARE_TILES = 4
+_ENDLESS_M = 1e9
 
 
 class Tiles:
@@ -30,13 +32,6 @@ class Tiles:
         tile = np.searchsorted(starts, np.arange(len(order)), "right") - 1
         reach = np.linalg.norm(centres[order] - self.centres[tile], axis=1)
         self.radii = np.maximum.reduceat(reach + np.broadcast_to(radii, len(order))[order], starts)
-        self._last: tuple[View, Floats] | None = None
-
-    def pixel_m(self, view: View) -> Floats:
-        """Return the size of a pixel at the near side of each tile. Several layers may ask in one frame."""
-        if self._last is None or self._last[0] is not view:
-            self._last = view, view.pixel_m(self.centres, self.radii, self.radii)
-        return self._last[1]
 
 
 class Tiled:
@@ -45,26 +40,33 @@ class Tiled:
     def __init__(self, layer: Layer, tiles: Tiles, levels: Sequence[Level], whole: bool = False) -> None:
         """A layer that must be `whole` in every frame has its coarsest level built now, and kept."""
         self._layer, self._tiles = layer, tiles
-        self._limits = np.array([limit for limit, _ in levels])
+        self._pixel_m = layer.sights.add(tiles.centres, tiles.radii, tiles.radii)  # at the near side
+        # After the levels comes one for tiles too small to be drawn, and then one for those out of sight.
+        self._limits = np.minimum([*(limit for limit, _ in levels), np.inf], _ENDLESS_M)
         self._builders = [build for _, build in levels]
         coarsest = [(tile, len(levels) - 1) for tile in range(len(tiles.items))] if whole else []
         self._always = {key: self._build(*key) for key in coarsest}
         self._meshes = dict(self._always)
-        self._shown: list[tuple[int, int]] = []
+        self._shown: set[tuple[int, int]] = set()
         self._done: bytes | None = None  # the level of each tile, once all are shown so
 
     def look(self, view: View, detail: float = 1.0) -> None:
-        level = (self._limits * detail).searchsorted(self._tiles.pixel_m(view), "right")
+        pixel_m = self._pixel_m(view)
+        level = (self._limits * detail).searchsorted(pixel_m, "right")
         if level.tobytes() == self._done:
             return
-        seen = (level < len(self._limits)).nonzero()[0]
+        seen = (level < len(self._builders)).nonzero()[0]
         wanted = list(zip(seen.tolist(), level[seen].tolist(), strict=True))
         if len(self._meshes) > len(self._always) + len(wanted) + _KEPT_TILES:
             self._meshes = self._always | {key: self._meshes[key] for key in self._shown}
         shown = [found for key in wanted if (found := key if key in self._meshes else self._best_now(*key))]
-        if shown != self._shown:
+        self._done = level.tobytes() if shown == wanted else None
+        # A few tiles that have left the picture cost less to draw than the layer does to join again.
+        spare = self._shown.difference(shown)
+        stays = len(spare) <= _SPARE_TILES and all(pixel_m.item(tile) == np.inf for tile, _ in spare)
+        if not (stays and self._shown.issuperset(shown)):
             self._layer.set_packed(join([self._meshes[key] for key in shown]))
-        self._shown, self._done = shown, level.tobytes() if shown == wanted else None
+            self._shown = set(shown)
 
     def _best_now(self, tile: int, level: int) -> tuple[int, int] | None:
         """With no time to build, another level will do, or nothing."""
