@@ -133,3 +133,24 @@ def test_a_driver_stops_a_heavy_train_at_his_goal_with_the_wagons_brakes(falling
     world.drive(40, 11)
     play(world, 300)
     assert (world.speed_ms(40), world.travelled_m[40]) == (0, pytest.approx(800, abs=0.5))
+
+
+def test_a_coasting_wagon_moves_alike_however_often_the_run_is_paused():
+    worlds = [world_on(line(falling_permille=1), [gondola(80)], 0.002) for _ in range(2)]
+    for world, pauses in zip(worlds, (1, 137), strict=True):
+        put(world, [0], 900, 3)
+        for until_s in np.linspace(0, 200, pauses + 1)[1:]:
+            play(world, until_s)
+    slowing_ms2 = G * 0.001 * 80_000 / inertia_kg(80)
+    assert worlds[0].travelled_m[0] == pytest.approx(3 * 200 - slowing_ms2 * 200**2 / 2, rel=1e-4)
+    assert worlds[0].travelled_m[0] == worlds[1].travelled_m[0]
+
+
+def test_a_standing_wagon_is_recorded_at_rest_until_it_is_struck():
+    world = world_on(line(), [gondola(80), gondola(80, "2")], 0.0001)
+    put(world, [0], 300)
+    put(world, [1], 100, 8.1)
+    play(world, 60)
+    standing = world.bodies.samples_by_leg()[0]
+    assert standing["quanta"][-1] - standing["quanta"][-2] == 1
+    assert standing["place_m"][-2] == standing["place_m"][0]

@@ -5,7 +5,7 @@ import math
 import pytest
 
 from gorka.track._compile import compile_station
-from gorka.track._fouling import Fouling, parting_m
+from gorka.track._fouling import Fouling, beyond, foul_for_m
 from gorka.track._geometry import Path
 from track_plans import edge, node, station_spec
 
@@ -53,7 +53,9 @@ def test_the_fouling_points_of_a_loop(frog, clearance_m):
     assert 0 <= first_m - fouling_m <= 1
     assert 0 <= (1000 - last_m) - fouling_m <= 1
     routes = Path(station.geometry, [4, 0]), Path(station.geometry, [4, 2])
-    assert parting_m(*routes, clearance_m) == pytest.approx((100, 100 + fouling_m), abs=1)
+    assert foul_for_m(*(beyond(route, 100) for route in routes), clearance_m) == pytest.approx(
+        fouling_m, abs=1
+    )
 
 
 def test_the_track_before_a_turnout_is_clear_up_to_the_blades():

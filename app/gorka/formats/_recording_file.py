@@ -3,6 +3,7 @@
 import sqlite3
 import zlib
 from collections.abc import Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager
 from dataclasses import fields
 from pathlib import Path
@@ -67,10 +68,10 @@ def write_recording(recording: Recording, path: Path) -> None:
     values["switches"] = recording.switches.tolist()
     parts = {name: _dump(adapter, values[name]) for name, adapter in _PARTS.items()}
     parts["station"] = recording.station.spec.model_dump_json().encode()
-    moves = [
-        (move.origin_m, *(_pack(getattr(move, name).astype(kind)) for name, kind in _ARRAYS.items()))
-        for move in recording.moves
-    ]
+    half = len(recording.moves) // 2
+    with ThreadPoolExecutor(1) as pool:  # zlib lets another thread run
+        later = pool.submit(_move_rows, recording.moves[half:])
+        moves = _move_rows(recording.moves[:half]) + later.result()
     commands = [(c.time_s, str(c.order), int(c.subject), float(c.value)) for c in recording.commands]
     events = [
         (e.time_s, e.kind, e.severity, e.text, _plain(e.cut), _plain(e.vehicle), e.value, e.train)
@@ -236,6 +237,13 @@ def _plain(value: Any) -> Any:
 
 def _dump(adapter: TypeAdapter[Any], value: Any) -> bytes:
     return adapter.dump_json(value, warnings=False, fallback=_plain)
+
+
+def _move_rows(moves: Iterable[Move]) -> list[tuple[Any, ...]]:
+    return [
+        (move.origin_m, *(_pack(getattr(move, name).astype(kind)) for name, kind in _ARRAYS.items()))
+        for move in moves
+    ]
 
 
 def _pack(values: np.ndarray) -> bytes:

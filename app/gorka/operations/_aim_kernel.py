@@ -52,7 +52,8 @@ def aim(runner: Records, place_m: float, resistance: float, deviation: float) ->
     inertia = inertia_kg(runner)
     for gate in range(last - 1, -1, -1):
         while at_m > runner.gate_m[gate] > place_m:
-            to_m = max(at_m - _SWEEP_M, runner.gate_m[gate])
+            is_open = at_m <= runner.entry_m[gate + 1] + runner.back_m[0]  # no retarder is left on the way
+            to_m = runner.gate_m[gate] if is_open else max(at_m - _SWEEP_M, runner.gate_m[gate])
             gained = roll_back(runner, ceiling, at_m, to_m, good) - ceiling
             floor = roll_back(runner, floor, at_m, to_m, bad)
             ceiling, utmost = ceiling + gained, utmost + gained

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import cache
 
 import numpy as np
 
@@ -37,6 +38,8 @@ class Descent:
         self._served = np.zeros(len(setting.world.yard.retarders), np.int64)
         self._entered = 0
         self._ahead: dict[tuple[int, int], tuple[list[int], float]] = {}  # the first wagon and the mass
+        self._cut_before = cache(self._find_cut_before)
+        self._runner_by_cut: dict[int, Runner] = {}
         self._travelled_m = setting.world.travelled_m.item
         self._order = np.zeros(0, np.int64)
         self.runners: list[Runner] = []  # foremost first
@@ -44,10 +47,10 @@ class Descent:
 
     def look(self) -> None:
         """Read where the runners are."""
-        lanes = self._setting.lanes.all
+        lanes, travelled_m = self._setting.lanes.all, self._travelled_m
         for runner in self.runners:
-            runner.place_m = runner.start_m + self._travelled_m(runner.vehicles[0])
-            runner.is_clear = runner.place_m - runner.length_m >= lanes[runner.track].clear_m
+            runner.place_m = place_m = runner.start_m + travelled_m(runner.vehicles[0])
+            runner.is_clear = place_m - runner.length_m >= lanes[runner.track].clear_m
 
     def waiting(self, train: int) -> list[Runner]:
         cuts = self._setting.cuts
@@ -62,9 +65,7 @@ class Descent:
 
     def send(self, runner: Runner, track: int) -> None:
         self._models.send(runner, track)
-        self._ahead.clear()
-        for cut in runner.cuts:
-            self._setting.cuts[cut].bound_for = track
+        self._bind(runner)
         for other in self.runners:
             if not other.is_followed and other.track == track:
                 other.is_followed = True
@@ -76,14 +77,24 @@ class Descent:
     def ahead_on(self, track: int, cut: int) -> tuple[float, Runner | None]:
         """Return where a cut would find the wagons on a track, and their runner if they are yet to stop."""
         setting = self._setting
-        last = next((i for i in range(cut - 1, -1, -1) if setting.cuts[i].bound_for == track), None)
+        last = self._cut_before(track, cut)
         if last is None:
             standing = setting.standing[track]
             return (setting.tail_m(standing[-1]) if standing else setting.lanes[track].skate_m), None
-        leader = next((runner for runner in self.runners if last in runner.cuts), None)
+        leader = self._runner_by_cut.get(last)
         if leader is None or (leader.released and not leader.rolling):
             return setting.tail_m(setting.cuts[last].vehicles[-1]), None
         return float(leader.row["rest_m"]) - leader.length_m, leader
+
+    def _find_cut_before(self, track: int, cut: int) -> int | None:
+        cuts = self._setting.cuts
+        return next((i for i in range(cut - 1, -1, -1) if cuts[i].bound_for == track), None)
+
+    def _bind(self, runner: Runner) -> None:
+        for cut in runner.cuts:
+            self._setting.cuts[cut].bound_for = runner.track
+        self._ahead.clear()
+        self._cut_before.cache_clear()
 
     def advance(self, until: int) -> None:
         models = self._models
@@ -155,7 +166,7 @@ class Descent:
             speed_ms = self._setting.hump.speed_ms
             if abs(contact_m - runner.forecast_for_m) > _CONTACT_MOVED_M:
                 row["aim_ms"] = self._aim_ms(runner)
-                _forecast(row, 0.0, speed_ms, True)
+                _forecast(runner.own, 0.0, speed_ms, True)
                 runner.forecast_for_m = contact_m
             row["epoch_s"] = now_s - place_m / speed_ms
         elif runner.rolling:
@@ -163,7 +174,7 @@ class Descent:
                 row["aim_ms"] = self._aim_ms(runner)
             row["epoch_s"], row["ease"], row["exit_cap_ms"] = now_s, 0, math.inf
             if leader and not runner.is_clear:
-                _cap_exit(row, place_m, now_s, leader.row)
+                _cap_exit(runner.own, place_m, now_s, leader.own)
             self._keep_interval(runner, place_m)
 
     def _aim_ms(self, runner: Runner) -> float:
@@ -187,12 +198,12 @@ class Descent:
         """Forecast a runner, braked in the upper positions as much as its interval to those ahead needs."""
         row, lanes = runner.row, self._setting.lanes
         leaders = () if runner.is_clear else self.leaders(runner)
-        ahead = [(r.row, r.tail_m, lanes.conflicts(r.track, runner.track)) for r in leaders]
+        ahead = [(r.own, r.tail_m, lanes.conflicts(r.track, runner.track)) for r in leaders]
 
         def lacking_s(ease: float) -> float:
             row["ease"] = ease
-            _forecast(row, place_m, max(float(row["mean"][SPEED]), 0.0), False)
-            return max([0.0, *(_shortfall_s(row, place_m, *leader) for leader in ahead)])
+            _forecast(runner.own, place_m, max(float(row["mean"][SPEED]), 0.0), False)
+            return max([0.0, *(_shortfall_s(runner.own, place_m, *leader) for leader in ahead)])
 
         tried = {0.0: lacking_s(0.0)}
         gates = row["gates"]
@@ -239,17 +250,16 @@ class Descent:
         for runner in (front, rear):
             self._keep_estimate(runner)
             self._drop(runner)
-        for cut in joined.cuts:
-            self._setting.cuts[cut].bound_for = joined.track
-        self._ahead.clear()
+        self._bind(joined)
         self._start(joined)
 
     def _keep_estimate(self, runner: Runner) -> None:
         for cut in runner.cuts:
-            self.estimates.setdefault(cut, float(runner.row["mean"][RESISTANCE]))
+            if cut not in self.estimates:
+                self.estimates[cut] = float(runner.row["mean"][RESISTANCE])
 
     def _runner_of(self, vehicle: int) -> Runner | None:
-        return next((runner for runner in self.runners if vehicle in runner.vehicles), None)
+        return self._runner_by_cut.get(self._setting.cut_of.get(vehicle, -1))
 
     def _drop(self, runner: Runner) -> None:
         self.runners.remove(runner)
@@ -257,5 +267,6 @@ class Descent:
         self._reorder()
 
     def _reorder(self) -> None:
+        self._runner_by_cut = {cut: runner for runner in self.runners for cut in runner.cuts}
         self._order = np.array([runner.slot for runner in self.runners if runner.is_followed], np.int64)
         self.look()

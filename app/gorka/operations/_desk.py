@@ -9,12 +9,14 @@ import numpy as np
 
 from gorka._arrays import Floats, Ints
 from gorka.physics._contact_kernel import occupied
+from gorka.physics._kernel import direct
 from gorka.physics._tables_kernel import QUANTUM_S
 from gorka.physics._world import World
 from gorka.record._recording import Command, Order
 from gorka.track._graph import Graph, reach
 
 SECTION_M = 6.0  # a switch's track circuit reaches this far from it along every leg
+_occupied = direct(occupied)
 
 
 def settings(graph: Graph, darts: Iterable[int]) -> list[tuple[int, int, float]]:
@@ -38,10 +40,11 @@ class Desk:
         self._throwing: list[tuple[int, int]] = []  # the quantum in which it ends, and the node
         self._commands: list[Command] = []
         self.skates: dict[int, int] = {}  # by vehicle
+        self._stagings = world.yard.clock["stagings"].item
         self._section = cache(self._section_of)
 
     def is_clear(self, node: int) -> bool:
-        return not occupied(self._world.yard, *self._section(node))
+        return not _occupied(self._world.yard, *self._section(node))
 
     def _section_of(self, node: int) -> tuple[Ints, Floats]:
         section = reach(self._graph, self._graph.nodes[node].darts, SECTION_M).distance_m
@@ -91,7 +94,7 @@ class Desk:
             node = heapq.heappop(self._throwing)[1]
             self._world.connect(node, self.lying[node])
         yard = self._world.yard
-        if count := yard.clock["stagings"][0]:
+        if count := self._stagings():
             staged = yard.stagings[:count].tolist()
             self._commands += [Command(at * QUANTUM_S, Order.STAGE, which, to) for which, at, to in staged]
             yard.clock["stagings"] = 0

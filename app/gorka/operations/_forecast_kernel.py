@@ -1,4 +1,7 @@
-"""Forecast when a cut will pass each point, and compare the forecasts of two cuts."""
+"""Forecast when a cut will pass each point, and compare the forecasts of two cuts.
+
+Python passes each cut as a table of one row.
+"""
 
 import math
 
@@ -76,8 +79,9 @@ def _trial(runner: Records, place_m: float, speed_ms: float, resistance: float, 
 
 
 @kernel
-def forecast(runner: Records, place_m: float, speed_ms: float, pushed: bool) -> None:
+def forecast(own: Records, place_m: float, speed_ms: float, pushed: bool) -> None:
     """Bound the cut's times by those of a good and a bad runner, each braked as it would be once known."""
+    runner = own[0]
     estimate, deviation = runner.mean[RESISTANCE], doubt(runner)
     runner.early_s[:], runner.late_s[:], runner.slow_ms[:] = NEVER_S, -NEVER_S, math.inf
     runner.parting_m = runner.rest_m = math.inf
@@ -111,9 +115,9 @@ def _lead_s(follower: Records, leader: Records, conflict: Floats) -> float:
 
 
 @kernel
-def shortfall_s(follower: Records, from_m: float, leader: Records, tail_m: float, conflicts: Floats) -> float:
+def shortfall_s(own: Records, from_m: float, ahead: Records, tail_m: float, conflicts: Floats) -> float:
     """Return how much the interval between two cuts lacks at worst, beyond a place; negative if ample."""
-    worst = -NEVER_S
+    follower, leader, worst = own[0], ahead[0], -NEVER_S
     for row in range(len(conflicts)):
         if conflicts[row, 0] > from_m and conflicts[row, 1] > tail_m:
             worst = max(worst, _lead_s(follower, leader, conflicts[row]))
@@ -122,10 +126,10 @@ def shortfall_s(follower: Records, from_m: float, leader: Records, tail_m: float
 
 @kernel
 def safe_push_ms(
-    follower: Records, place_m: float, speed_ms: float, leader: Records, tail_m: float, conflicts: Floats
+    own: Records, place_m: float, speed_ms: float, ahead: Records, tail_m: float, conflicts: Floats
 ) -> float:
     """Return the steady speed, up to its forecast's, at which a cut may be pushed behind a leader."""
-    safe_ms = speed_ms
+    follower, leader, safe_ms = own[0], ahead[0], speed_ms
     for row in range(len(conflicts)):
         at_m = conflicts[row, 0]
         if conflicts[row, 1] > tail_m and at_m > place_m and (conflicts[row, 3] or at_m > follower.parting_m):
@@ -151,8 +155,9 @@ def _catch_up_ms(runner: Records, place_m: float, now_s: float, leader: Records)
 
 
 @kernel
-def cap_exit(runner: Records, place_m: float, now_s: float, leader: Records) -> None:
+def cap_exit(own: Records, place_m: float, now_s: float, ahead: Records) -> None:
     """Lower a cut's exit speed until it would meet a slow leader on its own track gently."""
+    runner, leader = own[0], ahead[0]
     runner.exit_cap_ms = math.inf
     if last_gate(runner) < 0 or _catch_up_ms(runner, place_m, now_s, leader) <= AIM_MS:
         return

@@ -8,7 +8,7 @@ import numpy as np
 from gorka._arrays import Floats, Records
 from gorka._errors import InputError
 from gorka.operations._desk import SECTION_M, settings
-from gorka.track._fouling import Fouling, parting_m
+from gorka.track._fouling import Fouling, beyond, foul_for_m
 from gorka.track._geometry import Path
 from gorka.track._station import BowlTrack, Hump, Station
 
@@ -17,7 +17,7 @@ SPARE_S = 1.0  # between two cuts, at every point that they share
 BODY_WIDTH_M = 3.2
 _CHECK_STEP_M = 8.0
 _HEADWAY_M = 2.0
-_BEHIND_CREST_M = 400.0
+BEHIND_CREST_M = 400.0
 
 # The columns of a table of conflicts. The follower's front may pass AT only SPARE seconds after the leader's
 # tail has passed CLEARED. Where PUSHED is 0 this does not hold for a cut that is still part of its train.
@@ -42,17 +42,6 @@ class Lane:
         return self.skate_m - self.clear_m
 
 
-@dataclass(frozen=True, eq=False)
-class Survey:
-    """A lane and the end of the approach, metre by metre."""
-
-    distance_m: Floats
-    height_m: Floats
-    heading_rad: Floats
-    turning_m: Floats  # summed from the start
-    frosty_m: Floats
-
-
 class Lanes:
     def __init__(self, station: Station, hump: Hump, fouling: Fouling | None = None) -> None:
         self._station, self._hump = station, hump
@@ -60,7 +49,9 @@ class Lanes:
         self.all = [self._lane(track, fouling) for track in hump.bowl_tracks]
         self.conflicts = cache(self._conflicts)
         self.parting_m = cache(self._parting_m)
-        self._surveys: dict[int, Survey] = {}
+        self.shared_m = cache(self._shared_m)
+        self._locate = cache(self._locate_beyond)
+        self._surveys: dict[int, Floats] = {}
 
     def __getitem__(self, track: int) -> Lane:
         return self.all[track]
@@ -68,23 +59,24 @@ class Lanes:
     def __len__(self) -> int:
         return len(self.all)
 
-    def shared_m(self, one: int, other: int) -> float:
+    def _shared_m(self, one: int, other: int) -> float:
         """Return how far two lanes run together."""
         a, b = self[one].path, self[other].path
         count = min(len(a.darts), len(b.darts))
         return float(a.bounds_m[np.argmax(np.r_[a.darts[:count] != b.darts[:count], True])])
 
-    def survey(self, track: int, rails: Records) -> Survey:
+    def survey(self, track: int, rails: Records) -> Floats:
+        """Return a lane and the end of the approach, metre by metre. `_survey_kernel` names the columns."""
         if track not in self._surveys:
             station, approach = self._station, self._hump.approach
             darts = (*approach, *self._hump.bowl_tracks[track].route)
             path = Path(station.geometry, darts, -station.graph.length_of(approach))
-            distance_m = np.arange(-_BEHIND_CREST_M, path.end_m + 1)
+            distance_m = np.arange(-BEHIND_CREST_M, path.end_m + 1)
             xyz, heading = path.locate(distance_m)
             under, offsets_m = path.on_edges(distance_m[1:] - 0.5)
             cells = rails[station.geometry.cell(under >> 1, offsets_m)[0]]
             turning_m, frosty_m = (np.r_[0, np.cumsum(cells[field])] for field in ("turning", "frosty"))
-            self._surveys[track] = Survey(distance_m, xyz[:, 2], np.unwrap(heading), turning_m, frosty_m)
+            self._surveys[track] = np.column_stack([xyz[:, 2], np.unwrap(heading), turning_m, frosty_m])
         return self._surveys[track]
 
     def _lane(self, track: BowlTrack, fouling: Fouling) -> Lane:
@@ -111,7 +103,13 @@ class Lanes:
         return Lane(track.name, path, switches, retarders, head_m, clear_m, stop_m - SKATE_RUN_M, stop_m)
 
     def _parting_m(self, one: int, other: int, clearance_m: float) -> tuple[float, float]:
-        return parting_m(self[one].path, self[other].path, clearance_m)
+        divide_m = self.shared_m(one, other)
+        return divide_m, divide_m + foul_for_m(
+            self._locate(one, divide_m), self._locate(other, divide_m), clearance_m
+        )
+
+    def _locate_beyond(self, track: int, divide_m: float) -> tuple[Floats, Floats]:
+        return beyond(self[track].path, divide_m)
 
     def _conflicts(self, leading: int, following: int) -> Floats:
         lane = self[following]

@@ -32,6 +32,8 @@ class Pushing:
         self._setting, self._descent, self._routing = setting, descent, routing
         self._number = setting.cut_number
         self._index = 0
+        rows = setting.world.yard.vehicles
+        self._brakes_n = [sum(most_braking_n(rows[unit], 1.0) for unit in t.engines) for t in setting.trains]
         self._ordered_ms = 0.0
         self._started = self._humped = False
         self._pace: EventKind | None = None
@@ -108,7 +110,7 @@ class Pushing:
             conflicts = self._setting.lanes.conflicts(leader.track, runner.track)
             safe_ms = min(
                 safe_ms,
-                _safe_push_ms(runner.row, place_m, usual_ms, leader.row, leader.tail_m, conflicts),
+                _safe_push_ms(runner.own, place_m, usual_ms, leader.own, leader.tail_m, conflicts),
             )
         return safe_ms
 
@@ -124,7 +126,7 @@ class Pushing:
             *((row[AT], row[None]) for row in early),
         ]
         for hold_m, rows in holds:
-            lacking_s = _shortfall_s(follower.row, -math.inf, leader.row, -math.inf, rows)
+            lacking_s = _shortfall_s(follower.own, -math.inf, leader.own, -math.inf, rows)
             if lacking_s > 0:
                 between_m = max(hold_m - then_m - 1, 1.0)
                 headway_s = between_m / usual_ms + lacking_s + _SLOW_START_S
@@ -134,7 +136,7 @@ class Pushing:
 
     def _braking_ms2(self, train: Train) -> float:
         yard = self._setting.world.yard
-        force_n = sum(most_braking_n(yard.vehicles[engine], 1.0) for engine in train.engines)
+        force_n = self._brakes_n[self._index]
         inertia_kg = yard.bodies["inertia_kg"][self._setting.world.body_of(train.engines[0])]
         return _BRAKE_SHARE * min(force_n / inertia_kg + 0.01, DRIVER_MS2)
 

@@ -1,17 +1,24 @@
 """The automation at each retarder, which runs inside the step loop: it reads the radar and sets the stage."""
 
 from gorka._arrays import Floats, Ints, Records
-from gorka.operations._aim_kernel import aim_as_estimated, slowest_ms, stage_for, stage_for_entry, surplus_j
+from gorka.operations._aim_kernel import (
+    aim_as_estimated,
+    last_gate,
+    slowest_ms,
+    stage_for,
+    stage_for_entry,
+    surplus_j,
+)
 from gorka.operations._estimate_kernel import correct, predict
 from gorka.operations._runner_kernel import GRIP, READINGS, RESISTANCE, SPEED, braking_j, inertia_kg
 from gorka.physics._kernel import kernel
 from gorka.physics._laws_kernel import G
-from gorka.physics._step_kernel import list_active, set_stage, step
+from gorka.physics._step_kernel import list_active, set_stage, step, tell_vehicles, travelled_m
 from gorka.physics._tables_kernel import NONE, QUANTUM_S, Yard
 
 RADAR_QUANTA = 2
 RADAR_NOISE_MS = 0.05
-_AIM_QUANTA = 4
+_AIM_QUANTA, _UPPER_AIM_QUANTA = 4, 16  # an upper target is dear to work out, and need not be exact
 _DEAD_BAND_M = 0.006  # of energy height: an open retarder does not close for less
 _HOLD_SHARE = 1.1  # a stage is kept until the one below has this much in hand, or it would chatter
 
@@ -19,7 +26,8 @@ _HOLD_SHARE = 1.1  # a stage is kept until the one below has this much in hand, 
 @kernel
 def _place_m(yard: Yard, runner: Records) -> float:
     """Return what track circuits and axle counters tell."""
-    return runner.start_m + yard.vehicles[runner.lead].travelled_m
+    lead = yard.vehicles[runner.lead]
+    return runner.start_m + travelled_m(yard.bodies[lead.body], lead)
 
 
 @kernel
@@ -50,9 +58,13 @@ def _regulate(yard: Yard, runners: Records, order: Ints, served: Ints) -> None:
     served[:] = NONE
     for slot in order:
         runner = runners[slot]
-        place_m, aimed = _place_m(yard, runner), yard.clock[0].quanta % _AIM_QUANTA != 0
+        place_m = _place_m(yard, runner)
         is_braked = runner.rolling and runner.gates > 0 and place_m < runner.gate_m[runner.gates - 1]
-        for gate in range(runner.gates if is_braked else 0):
+        if not is_braked:
+            continue
+        is_last = place_m >= runner.entry_m[max(last_gate(runner) - 1, 0)]
+        aimed = yard.clock[0].quanta % (_AIM_QUANTA if is_last else _UPPER_AIM_QUANTA) != 0
+        for gate in range(runner.gates):
             index = runner.retarder[gate]
             retarder = yard.retarders[index]
             near = place_m + runner.mean[SPEED] * retarder.close_s > runner.entry_m[gate] + runner.back_m[0]
@@ -92,3 +104,4 @@ def hump_until(yard: Yard, runners: Records, order: Ints, noise: Floats, served:
                         yard.bodies[lead.body].speed_ms * lead.facing + error_ms,
                         RADAR_NOISE_MS,
                     )
+    tell_vehicles(yard)

@@ -39,7 +39,7 @@ class Routing:
         setting = self._setting
         desk, place_m = setting.desk, runner.place_m
         passed_m = place_m - runner.length_m - SECTION_M
-        ahead = [switch for switch in setting.lanes[runner.track].switches if switch[2] >= passed_m]
+        ahead = [switch for switch in setting.lanes.all[runner.track].switches if switch[2] >= passed_m]
         for node, way, at_m in ahead:
             if desk.lying[node] == way or (node in claimed and at_m - place_m > SECTION_M):
                 continue
@@ -105,7 +105,7 @@ class Routing:
                 if runner.rolling and SECTION_M < divide_m - place_m < deciding_m:
                     conflicts = lanes.conflicts(leader.track, runner.track)
                     beside = conflicts[(conflicts[:, 0] > divide_m) & (conflicts[:, 0] <= foul_m + 1)]
-                    if shortfall_s(runner.row, place_m, leader.row, tail_m, beside) > SPARE_S + 1:
+                    if shortfall_s(runner.own, place_m, leader.own, tail_m, beside) > SPARE_S + 1:
                         self._divert(
                             runner,
                             leader.track,

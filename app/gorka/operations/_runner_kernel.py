@@ -117,8 +117,10 @@ def roll_back(runner: Records, squared: float, from_m: float, to_m: float, resis
         moving = max(squared, 0.0)
         if is_stale(cell, moving, air_for):
             air, air_for = air_n(runner, cell, math.sqrt(moving)) / inertia_kg(runner), moving
-        slope = runner.fall[cell] - resistance - runner.turning[cell] * moving
-        squared -= 2 * (gravity * slope + air) * (from_m - start_m)
+        # Grouped so that the least depends on the cell before: this loop is the control's dearest.
+        twice_m = 2 * (from_m - start_m)
+        gained = (gravity * (runner.fall[cell] - resistance) + air) * twice_m
+        squared = (squared - gained) + gravity * runner.turning[cell] * twice_m * moving
         from_m, cell = start_m, cell - 1
     return squared
 

@@ -11,7 +11,7 @@ from gorka._errors import InputError
 from gorka.operations._aim_kernel import AIM_MS
 from gorka.operations._chance import Source, stream
 from gorka.operations._estimate_kernel import correct
-from gorka.operations._lanes import Lanes
+from gorka.operations._lanes import BEHIND_CREST_M, Lanes
 from gorka.operations._regulate_kernel import RADAR_NOISE_MS, RADAR_QUANTA
 from gorka.operations._runner_kernel import (
     CELLS,
@@ -25,7 +25,9 @@ from gorka.operations._runner_kernel import (
     SPEED,
     STATES,
 )
+from gorka.operations._survey_kernel import fit_doubt, fit_slopes, fit_wind
 from gorka.physics._chain import drag_m2
+from gorka.physics._kernel import direct
 from gorka.physics._laws_kernel import ROTATING_KG_PER_AXLE, bearable_pressure
 from gorka.physics._resistance import class_resistance
 from gorka.physics._world import World
@@ -33,6 +35,7 @@ from gorka.physics._yard import axle_force_n
 
 SCALE_ERROR = 0.02
 GRIP_SCATTER = 0.1
+_fit_doubt, _fit_slopes, _fit_wind = direct(fit_doubt), direct(fit_slopes), direct(fit_wind)
 
 
 @dataclass(eq=False)
@@ -41,6 +44,7 @@ class Runner:
 
     slot: int
     row: Records
+    own: Records  # a table of that row alone, which is passed to a kernel forty times as quickly
     cuts: list[int]
     vehicles: list[int]  # in rolling order
     track: int
@@ -90,7 +94,9 @@ class Runners:
             (drag_m2(stock), drag_m2(stock[::-1])),
             self._world.weather.air_kg_m3,
         )
-        runner = Runner(slot, row, cuts, vehicles, track, length_m, float(start_m))
+        runner = Runner(
+            slot, row, self.rows[slot : slot + 1], cuts, vehicles, track, length_m, float(start_m)
+        )
         self.send(runner, track)
 
         mean, deviation = class_resistance(4 * row["mass_kg"] / row["axles"])
@@ -120,28 +126,16 @@ class Runners:
         row["back_m"][: len(back_m)] = back_m
         row["bearable"][: len(back_m)] = [bearable_pressure(load) for load in axle_kg]
 
-        survey = self._lanes.survey(track, self._world.yard.rails)
-        cell_m = row["cell_m"] = max(survey.distance_m[-1] / (CELLS - 2), 2.0)
-        fronts_m = np.arange(CELLS + 1) * cell_m
-        places_m, shares = fronts_m[:, None] - back_m, axle_kg / axle_kg.sum()
-
-        def mean_slope(summed: Floats, weights: Floats) -> Floats:
-            return np.diff(np.interp(places_m, survey.distance_m, summed) @ weights) / cell_m
-
+        own, survey = runner.own, self._lanes.survey(track, self._world.yard.rails)
+        row["cell_m"] = max((len(survey) - 1 - BEHIND_CREST_M) / (CELLS - 2), 2.0)
         frost = {load: weather.frost(4 * load) for load in set(axle_kg)}
-        row["fall"] = -mean_slope(survey.height_m, shares)
-        row["fall"] -= mean_slope(survey.frosty_m, shares * [frost[load] for load in axle_kg])
-        lengths_m = np.array([self._world.stock[number].length_m for number in runner.vehicles])
-        centres_m = fronts_m[:, None] - np.cumsum(lengths_m) + lengths_m / 2
-        falls = -np.diff(np.interp(centres_m, survey.distance_m, survey.height_m), axis=0) / cell_m
-        weights = self.weighed_kg(runner.vehicles) / axle_kg.sum()
-        row["unsure"] = SCALE_ERROR * np.linalg.norm((falls - (falls @ weights)[:, None]) * weights, axis=1)
-        row["turning"] = mean_slope(survey.turning_m, shares)
+        frosts = np.array([frost[load] for load in axle_kg], float)
+        _fit_slopes(own, survey, BEHIND_CREST_M, axle_kg / axle_kg.sum(), frosts)
+        lengths_m = np.array([self._world.stock[number].length_m for number in runner.vehicles], float)
+        shares = self.weighed_kg(runner.vehicles) / axle_kg.sum()
+        _fit_doubt(own, survey, BEHIND_CREST_M, shares, np.cumsum(lengths_m) - lengths_m / 2, SCALE_ERROR)
         middle_m = back_m[back_m >= runner.length_m / 2].min(initial=runner.length_m)
-        heading = np.interp(fronts_m[1:] - cell_m / 2 - middle_m, survey.distance_m, survey.heading_rad)
-        east, north = weather.wind_ms
-        row["head_wind_ms"] = -east * np.cos(heading) - north * np.sin(heading)
-        row["cross_wind_ms"] = east * np.sin(heading) - north * np.cos(heading)
+        _fit_wind(own, survey, BEHIND_CREST_M - middle_m, *map(float, weather.wind_ms))
         self._set_gates(row, track)
 
     def _axles(self, vehicles: Sequence[int]) -> tuple[Floats, Floats]:

@@ -2,11 +2,10 @@
 
 import heapq
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
-from gorka._arrays import Records
+from gorka._arrays import Ints, Records
 from gorka._errors import RunError
 from gorka.physics._chain import Chain, drag_m2
 from gorka.physics._contact_kernel import locate_ends
@@ -22,6 +21,7 @@ class Bodies:
 
     def __init__(self, yard: Yard, stock: Sequence[Vehicle]) -> None:
         self._yard, self._stock, self._clock = yard, stock, yard.clock[0]
+        self._entries, self._sampled = yard.clock["entries"].item, yard.clock["samples"].item
         self._edge_m = np.ascontiguousarray(yard.edges["length_m"])
         self._free = list(range(len(yard.bodies)))
         self._samples: list[Records] = []
@@ -32,7 +32,7 @@ class Bodies:
     def chain(self, body: int) -> Chain:
         """Return a body as it is now, on the whole path of its present leg."""
         row = self._yard.bodies[body]
-        return replace(self.legs[row["leg"]], place_m=float(row["place_m"]), speed_ms=float(row["speed_ms"]))
+        return self.legs[row["leg"]].at(float(row["place_m"]), float(row["speed_ms"]))
 
     def add(self, chain: Chain) -> int:
         body = heapq.heappop(self._free)
@@ -51,10 +51,16 @@ class Bodies:
         row["rear"], row["length_m"] = numbers[0], chain.length_m
         row["place_m"], row["speed_ms"] = chain.place_m, chain.speed_ms
         row["inertia_kg"] = yard.vehicles["inertia_kg"][numbers].sum()
+        self.anchor(numbers, chain.place_m)
         vehicles = [self._stock[number] for number in numbers]
         row["drag_m2"][:2] = drag_m2(vehicles[::-1]), drag_m2(vehicles)
         self._begin_leg(body, chain)
         return body
+
+    def anchor(self, numbers: Ints, place_m: float) -> None:
+        """Have some vehicles count their way on from their body's present place."""
+        rows = self._yard.vehicles
+        rows["at_zero_m"][numbers] = rows["travelled_m"][numbers] - place_m * rows["facing"][numbers]
 
     def remove(self, body: int) -> None:
         self.sample(body)
@@ -91,19 +97,20 @@ class Bodies:
     def catch_up(self) -> None:
         """Take over what a kernel has logged."""
         self.empty_buffer()
-        if count := self._clock["entries"]:
+        if count := self._entries():
             for leg, dart in self._yard.entries[:count].tolist():
                 self.legs[leg].darts.append(dart)
             self._clock["entries"] = 0
 
-    def sample(self, body: int) -> None:
+    def sample(self, body: int, quanta_ago: int = 0) -> None:
         self.empty_buffer()
         row, clock = self._yard.bodies[body], self._clock
-        self._yard.samples[clock["samples"]] = (row["leg"], clock["quanta"], row["place_m"], row["speed_ms"])
+        quanta = clock["quanta"] - quanta_ago
+        self._yard.samples[clock["samples"]] = (row["leg"], quanta, row["place_m"], row["speed_ms"])
         clock["samples"] += 1
 
     def empty_buffer(self, always: bool = False) -> None:
-        count = self._clock["samples"]
+        count = self._sampled()
         if always or count > BUFFER_ROWS // 2:
             self._samples.append(self._yard.samples[:count].copy())
             self._clock["samples"] = 0
@@ -115,9 +122,10 @@ class Bodies:
         self.empty_buffer(always=True)
         if not self.legs:
             return []
-        samples = np.frombuffer(b"".join(part.tobytes() for part in self._samples), SAMPLE)
-        samples = samples[np.argsort(samples["leg"], kind="stable")]
-        samples = samples[np.r_[(np.diff(samples["leg"]) != 0) | (np.diff(samples["quanta"]) != 0), True]]
+        samples = np.concatenate([part.view(np.uint8) for part in self._samples]).view(SAMPLE)
+        order = np.argsort(samples["leg"].astype(np.min_scalar_type(len(self.legs))), kind="stable")
+        legs, quanta = samples["leg"][order], samples["quanta"][order]
+        samples = samples.take(order[np.r_[(np.diff(legs) != 0) | (np.diff(quanta) != 0), True]])
         return np.split(samples, np.flatnonzero(np.diff(samples["leg"])) + 1)
 
     def _begin_leg(self, body: int, chain: Chain) -> None:

@@ -23,6 +23,10 @@ class Chain:
     place_m: float  # of the rear end
     speed_ms: float
 
+    def at(self, place_m: float, speed_ms: float) -> "Chain":
+        layout = self.vehicles, self.offsets_m, self.facing, self.length_m
+        return Chain(*layout, self.darts, self.origin_m, place_m, speed_ms)
+
     def flipped(self, edge_m: Floats) -> "Chain":
         """Return the same vehicles in the same spots, on the opposite path."""
         end_m = self.origin_m + sum(edge_m[dart >> 1] for dart in self.darts)
@@ -84,4 +88,4 @@ def line_up(
 def drag_m2(vehicles: Sequence[Vehicle]) -> Floats:
     """Return Cx·S by angle, for air that meets the first of the vehicles."""
     rows = [vehicles[0].drag_first_m2, *(vehicle.drag_following_m2 for vehicle in vehicles[1:])]
-    return np.array([sum(column) for column in zip(*rows, strict=True)])
+    return np.array(list(map(sum, zip(*rows, strict=True))))

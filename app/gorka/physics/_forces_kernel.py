@@ -18,6 +18,9 @@ from gorka.physics._tables_kernel import NONE, Yard
 
 _HUMP_LAW_MS = 8.5  # the losses in curves and switches are measured on cuts, and grow no further for trains
 
+_PLAIN_M = 3.0
+SWITCH_REACH_M = 5.0  # a switch's loss is spread this far to either side of its node
+
 
 class Forces(NamedTuple):
     active_n: float  # gradient and air, along the path
@@ -26,6 +29,7 @@ class Forces(NamedTuple):
     traction_n: float  # the most that its locomotives can give
     braking_n: float
     loose_ms2: float  # the acceleration that the loose cut would have by itself
+    plain: bool  # no axle is near a switch, a retarder or a skate
 
 
 @kernel
@@ -66,6 +70,17 @@ def _retarding_n(yard: Yard, edge: Records, offset_m: float, vehicle: Records) -
 
 
 @kernel
+def _is_plain(yard: Yard, edge: Records, offset_m: float) -> bool:
+    plain, index = min(offset_m, edge.length_m - offset_m) > SWITCH_REACH_M + _PLAIN_M, edge.retarder
+    while index != NONE:
+        retarder = yard.retarders[index]
+        plain &= not retarder.start_m - _PLAIN_M < offset_m < retarder.end_m + _PLAIN_M
+        index = retarder.next
+    along_m = edge.length_m - offset_m if edge.skate_dart & 1 else offset_m
+    return plain and (edge.skate_dart == NONE or along_m < edge.skate_m - _PLAIN_M)
+
+
+@kernel
 def forces(yard: Yard, index: int, speed_ms: float, run_m: float) -> Forces:
     """Return the mean forces while a body runs `run_m` at a speed.
 
@@ -75,11 +90,11 @@ def forces(yard: Yard, index: int, speed_ms: float, run_m: float) -> Forces:
     speed, direction = abs(speed_ms), math.copysign(1.0, run_m)
     squared = min(speed, _HUMP_LAW_MS) ** 2
     run_m = direction * max(abs(run_m), 1e-4)
-    active = passive = retarding = traction = braking = skate = heading = 0.0
+    active = passive = retarding = traction = braking = skate = 0.0
     behind_active = behind_passive = behind_kg = 0.0
-    step = next_step = 0
+    step = next_step = middle_row = middle_dart = 0
     start = next_start = body.origin_m
-    number = body.rear
+    number, plain = body.rear, body.engine == NONE
     while number != NONE:
         vehicle = yard.vehicles[number]
         if number == body.loose:
@@ -106,17 +121,19 @@ def forces(yard: Yard, index: int, speed_ms: float, run_m: float) -> Forces:
             active += weight_per_m * (height - _rail(yard, path[next_step], place + run_m - next_start)[1])
             passive += weight * (basic + vehicle.frost * rail.frosty + rail.turning * squared)
             retarding += _retarding_n(yard, edge, offset + (-run_m if dart & 1 else run_m) / 2, vehicle)
+            plain = plain and _is_plain(yard, edge, offset)
             if edge.skate_dart == dart or (edge.skate_dart == dart ^ 1 and skate == 0):
                 along = edge.length_m - offset if edge.skate_dart & 1 else offset
                 if along >= edge.skate_m:  # the furthest axle rides on the skates, and is secured there
                     skate = SKATE_FRICTION * weight
             if place <= body.place_m + body.length_m / 2 or body.loose != NONE:
-                heading = rail.heading_rad + math.pi * (dart & 1)
+                middle_row, middle_dart = row, dart
         number = vehicle.ahead
 
     clock = yard.clock[0]
     along, across = speed_ms, 0.0
     if clock.wind_east_ms != 0 or clock.wind_north_ms != 0:
+        heading = yard.rails[middle_row].heading_rad + math.pi * (middle_dart & 1)
         east, north = math.cos(heading), math.sin(heading)
         along -= clock.wind_east_ms * east + clock.wind_north_ms * north
         across = clock.wind_east_ms * north - clock.wind_north_ms * east
@@ -126,4 +143,4 @@ def forces(yard: Yard, index: int, speed_ms: float, run_m: float) -> Forces:
         air = air_force_n(body.drag_m2[2], along, across, clock.air_kg_m3)
         loose_ms2 = (active - behind_active + air - passive + behind_passive) / (body.inertia_kg - behind_kg)
     active += air_force_n(body.drag_m2[0 if along > 0 else 1], along, across, clock.air_kg_m3)
-    return Forces(active, passive, retarding > 0, traction, braking, loose_ms2)
+    return Forces(active, passive, retarding > 0, traction, braking, loose_ms2, plain)

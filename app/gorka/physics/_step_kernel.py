@@ -26,6 +26,8 @@ _HARDEST_MS2 = 0.6  # when a stop would otherwise be missed
 ARRIVED_M = 0.5  # a stop this near to the goal is at the goal
 _LONG_M = 60.0  # the forces on a driven train longer than this change slowly
 _SUMMED_M, _SUMMED_QUANTA = 3.0, 20  # and are kept for this far, or this long
+_COASTED_M = 1.2  # those on a cut that coasts on plain track, for this far
+_COASTING_MS2, _CREEPING_MS = 0.04, 0.2
 _BRISK_MS = 2.0
 
 
@@ -33,7 +35,7 @@ _BRISK_MS = 2.0
 def set_stage(yard: Yard, retarder: int, stage: int) -> None:
     if yard.retarders[retarder].stage != stage:
         clock = yard.clock[0]
-        yard.retarders[retarder].stage = stage
+        yard.retarders[retarder].stage, clock.pressing = stage, True
         entry = yard.stagings[clock.stagings]
         entry.retarder, entry.quanta, entry.stage = retarder, clock.quanta, stage
         clock.stagings += 1
@@ -53,8 +55,13 @@ def _sample(yard: Yard, body: Records, speed_ms: float) -> None:
 
 
 @kernel
-def _toward_goal_ms2(engine: Records, speed_ms: float) -> float:
-    to_go_m = engine.goal_m - engine.travelled_m
+def travelled_m(body: Records, vehicle: Records) -> float:
+    return vehicle.at_zero_m + body.place_m * vehicle.facing
+
+
+@kernel
+def _toward_goal_ms2(body: Records, engine: Records) -> float:
+    speed_ms, to_go_m = abs(body.speed_ms), engine.goal_m - travelled_m(body, engine)
     if to_go_m <= 0:
         return (
             max((engine.goal_ms - speed_ms) / _DRIVER_S, -_HARDEST_MS2) if engine.goal_ms else -_HARDEST_MS2
@@ -68,15 +75,25 @@ def _toward_goal_ms2(engine: Records, speed_ms: float) -> float:
 
 @kernel
 def _forces_in_motion(yard: Yard, index: int) -> Forces:
+    """Return the forces on a moving body. Where they change slowly, they are kept for some quanta."""
     body, now = yard.bodies[index], yard.clock[0].quanta
-    if body.engine == NONE or body.loose != NONE or body.length_m < _LONG_M:
-        return forces(yard, index, body.speed_ms, body.speed_ms * QUANTUM_S)
-    summed = body.summed
-    if now >= body.summed_until:
-        on = forces(yard, index, body.speed_ms, body.speed_ms * QUANTUM_S)
-        summed[0], summed[1], summed[2], summed[3] = on.active_n, on.passive_n, on.traction_n, on.braking_n
-        body.summed_until = now + int(min(_SUMMED_M / abs(body.speed_ms * QUANTUM_S), _SUMMED_QUANTA))
-    return Forces(summed[0], summed[1], False, summed[2], summed[3], 0.0)
+    summed, run_m = body.summed, body.speed_ms * QUANTUM_S
+    if now < body.summed_until and body.loose == NONE:
+        return Forces(summed[0], summed[1], False, summed[2], summed[3], 0.0, False)
+    quanta = 1
+    if body.coasting:  # the mean gradient over the whole run keeps the work of gravity true
+        quanta = int(min(max(_COASTED_M / abs(run_m), 1), _SUMMED_QUANTA))
+        run_m *= quanta
+    elif body.engine != NONE and body.length_m >= _LONG_M:
+        quanta = int(min(_SUMMED_M / abs(run_m), _SUMMED_QUANTA))
+    on = forces(yard, index, body.speed_ms, run_m)
+    summed[0], summed[1], summed[2], summed[3] = on.active_n, on.passive_n, on.traction_n, on.braking_n
+    body.summed_until = now + quanta if body.loose == NONE else 0
+    net_n = on.active_n - math.copysign(on.passive_n, run_m)
+    body.coasting = (
+        on.plain and abs(net_n) < _COASTING_MS2 * body.inertia_kg and abs(body.speed_ms) > _CREEPING_MS
+    )
+    return on
 
 
 @kernel
@@ -87,7 +104,7 @@ def _drive(body: Records, engine: Records, on: Forces, direction: float) -> None
         error = abs(body.ordered_ms) - abs(body.speed_ms)
         wanted_ms2 = min(max(error / _DRIVER_S, -DRIVER_MS2), DRIVER_MS2)
         if engine.goal_m < math.inf:
-            wanted_ms2 = min(wanted_ms2, _toward_goal_ms2(engine, abs(body.speed_ms)))
+            wanted_ms2 = min(wanted_ms2, _toward_goal_ms2(body, engine))
     wanted_n = body.inertia_kg * wanted_ms2 - on.active_n * direction + on.passive_n
     change = max(on.traction_n, on.braking_n) * QUANTUM_S / _FULL_EFFORT_S
     effort = min(max(wanted_n, body.effort_n - change), body.effort_n + change)
@@ -98,7 +115,7 @@ def _drive(body: Records, engine: Records, on: Forces, direction: float) -> None
 def _from_rest(yard: Yard, index: int) -> tuple[float, float]:
     """Return the acceleration of a body at rest, 0 if it is held, and that of its loose cut."""
     body = yard.bodies[index]
-    body.summed_until = 0
+    body.summed_until, body.coasting = 0, False
     for direction in (1.0, -1.0):
         on = forces(yard, index, 0.0, direction * 1e-3)
         net_n = on.active_n * direction - on.passive_n
@@ -147,17 +164,32 @@ def _accelerate(yard: Yard, index: int) -> None:
 def shift(yard: Yard, index: int, by_m: float) -> None:
     body = yard.bodies[index]
     body.place_m += by_m
+    _tell(yard, body)
+
+
+@kernel
+def _tell(yard: Yard, body: Records) -> None:
     number = body.rear
     while number != NONE:
-        yard.vehicles[number].travelled_m += by_m * yard.vehicles[number].facing
+        yard.vehicles[number].travelled_m = travelled_m(body, yard.vehicles[number])
         number = yard.vehicles[number].ahead
 
 
 @kernel
+def tell_vehicles(yard: Yard) -> None:
+    """Call this after stepping. To tell each vehicle of each quantum's way would take a tenth of the time."""
+    for index in yard.active[: yard.clock[0].actives]:
+        _tell(yard, yard.bodies[index])
+
+
+@kernel
 def _change_pressures(yard: Yard) -> None:
-    for index in range(len(yard.retarders)):
+    clock = yard.clock[0]
+    count, clock.pressing = len(yard.retarders) * clock.pressing, False
+    for index in range(count):
         retarder = yard.retarders[index]
         if retarder.stage > 0 or retarder.pressure > 0:
+            clock.pressing = True
             lowest = retarder.pressure - QUANTUM_S / retarder.release_s
             highest = retarder.pressure + QUANTUM_S / retarder.close_s
             retarder.pressure = min(max(retarder.stage / retarder.stages, lowest), highest)
@@ -198,10 +230,7 @@ def _is_still(yard: Yard) -> bool:
     for index in yard.active[: yard.clock[0].actives]:
         if yard.bodies[index].awake:
             return False
-    for index in range(len(yard.retarders)):
-        if yard.retarders[index].stage > 0 or yard.retarders[index].pressure > 0:
-            return False
-    return True
+    return not yard.clock[0].pressing
 
 
 @kernel
@@ -224,7 +253,7 @@ def step(yard: Yard) -> bool:
     for index in active:
         body = yard.bodies[index]
         if body.moved_m != 0:
-            shift(yard, index, body.moved_m)
+            body.place_m += body.moved_m
             locate_ends(yard, index)
             close_gap(yard, index)
             if body.place_m + body.length_m > body.end_m and body.happened == 0:
@@ -234,7 +263,7 @@ def step(yard: Yard) -> bool:
             brisk = body.engine == NONE and (body.gripped or abs(body.speed_ms) > _BRISK_MS)
             if body.engine != NONE:
                 engine = yard.vehicles[body.engine]
-                if engine.travelled_m >= engine.watch_m:
+                if travelled_m(body, engine) >= engine.watch_m:
                     body.happened |= PASSED
             if clock.quanta % (SAMPLE_QUANTA if brisk or body.loose != NONE else CALM_QUANTA) == 0:
                 _sample(yard, body, body.speed_ms)
@@ -250,3 +279,4 @@ def advance(yard: Yard, until: int) -> None:
     while yard.clock[0].quanta < until and not step(yard):
         if _is_still(yard):
             yard.clock[0].quanta = until
+    tell_vehicles(yard)

@@ -18,7 +18,7 @@ from gorka.track._station import Station
 
 # The calculated force of a wagon's cast-iron blocks on one axle: in the empty setting, and in the loaded one.
 _BLOCKS_PER_WEIGHT, _BLOCKS_N = 0.55, 69e3
-_advance = direct(advance)
+_advance, _shift = direct(advance), direct(shift)
 
 
 @dataclass(frozen=True)
@@ -72,6 +72,7 @@ class World:
         self.bodies = Bodies(self.yard, stock)
         self._edge_m = station.geometry.length_m
         self._quanta = self.yard.clock["quanta"]
+        self._happened, self._in_use = self.yard.bodies["happened"], self.yard.clock["bodies"].item
         self._body_of = self.yard.vehicles["body"]
         self._speed_ms, self._facing = self.yard.bodies["speed_ms"], self.yard.vehicles["facing"]
         self.travelled_m = self.yard.vehicles["travelled_m"]  # [vehicle] forward
@@ -84,7 +85,7 @@ class World:
 
     @property
     def time_s(self) -> float:
-        return self.quanta * QUANTUM_S
+        return self._quanta.item() * QUANTUM_S
 
     @property
     def at_rest(self) -> bool:
@@ -123,6 +124,7 @@ class World:
         self.bodies.sense[turned] *= -1
         rows["facing"][turned] *= -1
         rows["secured_n"][turned] = rows["secured_n"][turned, ::-1]
+        self.bodies.anchor(turned, chain.place_m)
         if not along_path:
             self.bodies.remove(body)
             self.bodies.add(chain.flipped(self._edge_m))
@@ -182,10 +184,10 @@ class World:
     def settle(self) -> list[Happening]:
         """Handle what happened in the last quantum. Call it whenever a kernel returns."""
         self.bodies.catch_up()
-        rows = self.yard.bodies[: self.yard.clock["bodies"][0]]
         happenings: list[Happening] = []
-        if not np.count_nonzero(rows["happened"]):
+        if not np.count_nonzero(self._happened[: self._in_use()]):
             return happenings
+        rows = self.yard.bodies[: self._in_use()]
         # Contacts come first, while the paths still are as they were when the gaps were measured.
         for body in (rows["happened"] & TOUCHED).nonzero()[0].tolist():
             if rows["happened"][body] & TOUCHED:
@@ -211,7 +213,7 @@ class World:
     def _strike(self, body: int) -> Struck:
         row = self.yard.bodies[body]
         forward = row["moved_m"] > 0
-        shift(self.yard, body, row["gap_m"] if forward else -row["gap_m"])
+        _shift(self.yard, body, row["gap_m"] if forward else -row["gap_m"])
         self.bodies.extend(body)
         dart, along_m = int(row["end_dart"][int(forward)]), row["end_along_m"][int(forward)]
         at_node = self.yard.onward[dart] == NONE and along_m > self._edge_m[dart >> 1] - 1e-6
@@ -234,7 +236,9 @@ class World:
         for index, back_m, before_m in zip(
             (body, other), backs, pair["place_m"] - pair["moved_m"], strict=True
         ):
-            shift(self.yard, index, back_m)
+            if not rows["awake"][index]:  # or the recording would spread this nudge over all its rest
+                self.bodies.sample(index, quanta_ago=1)
+            _shift(self.yard, int(index), back_m)
             chains.append(self.bodies.chain(index).trimmed(self._edge_m, before_m))
             self.bodies.extend(index)
             self.bodies.remove(index)
@@ -258,9 +262,9 @@ class World:
             darts.pop()
         behind_m = rear.length_m + gap_m
         return Chain(
-            np.r_[rear.vehicles, front.vehicles],
-            np.r_[rear.offsets_m, front.offsets_m + behind_m],
-            np.r_[rear.facing, front.facing],
+            np.concatenate([rear.vehicles, front.vehicles]),
+            np.concatenate([rear.offsets_m, front.offsets_m + behind_m]),
+            np.concatenate([rear.facing, front.facing]),
             behind_m + front.length_m,
             darts + front.darts[1:],
             rear.origin_m,

@@ -6,6 +6,7 @@ import numpy as np
 
 from gorka._arrays import Records
 from gorka.physics import _tables_kernel as tables
+from gorka.physics._forces_kernel import SWITCH_REACH_M
 from gorka.physics._laws_kernel import RATED_AXLE_KG, ROTATING_KG_PER_AXLE, G
 from gorka.physics._resistance import Weather, starting_resistance
 from gorka.physics._tables_kernel import NONE, Yard
@@ -17,7 +18,6 @@ from gorka.track._station import Retarder, Station
 COUPLING_M = 0.05  # e_min
 _SWITCH_LOSS = 0.56e-3  # m of energy height at 1 m/s
 _DEGREE_LOSS = 0.23e-3
-_SWITCH_REACH_M = 5.0  # a switch's loss is spread this far to either side of its node
 _SWITCHES = {NodeKind.TURNOUT: 1, NodeKind.DIAMOND: 1, NodeKind.SINGLE_SLIP: 2, NodeKind.DOUBLE_SLIP: 2}
 
 
@@ -72,7 +72,7 @@ def _rails(station: Station) -> Records:
     for node in graph.nodes:
         for dart in node.darts if node.kind in _SWITCHES else ():
             edge = dart >> 1
-            count = min(max(round(_SWITCH_REACH_M / cell_m[edge]), 1), cells[edge])
+            count = min(max(round(SWITCH_REACH_M / cell_m[edge]), 1), cells[edge])
             first = geometry.first[edge] + (cells[edge] - count if dart & 1 else 0)
             loss[first : first + count] += _SWITCHES[node.kind] * _SWITCH_LOSS / 2 / count
     rails["turning"] = loss / np.repeat(cell_m, cells + 1)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.spatial import cKDTree
 
-from gorka._arrays import Floats, Ints
+from gorka._arrays import Floats
 from gorka.track._geometry import Path
 from gorka.track._station import Station
 
@@ -71,16 +71,18 @@ class Fouling:
         return spacing
 
 
-def parting_m(one: Path, other: Path, clearance_m: float) -> tuple[float, float]:
-    """Return where two paths from one start divide, and their fouling point beyond that."""
-    count = min(len(one.darts), len(other.darts))
-    differ: Ints = np.flatnonzero(one.darts[:count] != other.darts[:count])
-    divide_m = float(one.bounds_m[differ[0] if len(differ) else count])
-    places = np.arange(divide_m, min(one.end_m, other.end_m, divide_m + 400))
-    if not len(places):
-        return divide_m, divide_m
-    (a, heading), (b, _) = one.locate(places), other.locate(places)
-    apart = np.abs((b - a)[:, 1] * np.cos(heading) - (b - a)[:, 0] * np.sin(heading))
+def beyond(path: Path, divide_m: float) -> tuple[Floats, Floats]:
+    """Return the points and headings of a path at every metre past a switch, as far as it may be foul."""
+    return path.locate(np.arange(divide_m, min(path.end_m, divide_m + 400)))
+
+
+def foul_for_m(one: tuple[Floats, Floats], other: tuple[Floats, Floats], clearance_m: float) -> float:
+    """Return how far past their switch two paths have their fouling point. Each is as `beyond` gives it."""
+    count = min(len(one[0]), len(other[0]))
+    if not count:
+        return 0.0
+    across, heading = other[0][:count] - one[0][:count], one[1][:count]
+    apart = np.abs(across[:, 1] * np.cos(heading) - across[:, 0] * np.sin(heading))
     rising = np.sort(apart)
-    needed = min(clearance_m, max(float(rising[3 * len(rising) // 4]) - 0.2, NARROWEST_M), float(rising[-1]))
-    return divide_m, float(places[np.argmax(apart >= needed)])
+    needed = min(clearance_m, max(float(rising[3 * count // 4]) - 0.2, NARROWEST_M), float(rising[-1]))
+    return float(np.argmax(apart >= needed))
