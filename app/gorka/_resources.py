@@ -7,4 +7,5 @@ _ROOT = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
 
 ASSETS = _ROOT / "assets"
 SCENARIOS = _ROOT / "scenarios"
+LESSONS, TOURS = SCENARIOS / "lessons", SCENARIOS / "tours"
 STATION_MODELS = _ROOT / "station_models"

@@ -1,32 +1,20 @@
 """The commands and their options. docs/commands.md documents them."""
 
-from pathlib import Path
 from typing import Annotated
 
 import typer
 from typer import Argument, Option
 
 from gorka import _api
-from gorka._errors import InputError, RunError
+from gorka._errors import RunError
 from gorka.cli import _report
+from gorka.cli._check_commands import checks
+from gorka.cli._lesson_commands import lessons
 from gorka.cli._open import open_file
-from gorka.cli._options import AsJson, Mode, Run, RunOutput, Seed, StationName, check_mode
+from gorka.cli._options import AsJson, From, Run, RunOutput, Seed, StationName, Temperature, To, Wind, numbers
+from gorka.cli._picture_commands import pictures
 from gorka.cli._progress import progress_bar
 from gorka.cli._shift_commands import shifts
-
-COMMANDS = (
-    "open",
-    "import",
-    "consist",
-    "hump",
-    "roll",
-    "traffic",
-    "run",
-    "branch",
-    "compare",
-    "export",
-    "render",
-)
 
 app = typer.Typer(
     add_completion=False,
@@ -34,24 +22,9 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-app.add_typer(shifts)
-
-Temperature = Annotated[float, Option(metavar="C", help="Air temperature.")]
-Wind = Annotated[float, Option(metavar="MS", help="Head wind; a negative value is a tail wind.")]
-From = Annotated[float | None, Option("--from", metavar="S", help="Start, in seconds of the run.")]
-To = Annotated[float | None, Option("--to", metavar="S", help="End, in seconds of the run.")]
-
-
-def _numbers(
-    text: str, option: str, example: str, count: int | None = None, between: str = ","
-) -> list[float]:
-    try:
-        numbers = [float(part) for part in text.lower().strip(" ,").split(between)]
-    except ValueError:
-        numbers = []
-    if not numbers or count not in (None, len(numbers)):
-        raise InputError(f"{option} is '{text}'", f"Write it as {example}")
-    return numbers
+_GROUPS = shifts, lessons, checks, pictures
+for group in _GROUPS:
+    app.add_typer(group)
 
 
 def _show_version(wanted: bool) -> None:
@@ -93,9 +66,9 @@ def _import(
     """Make a station from a map."""
     box = None
     if bbox is not None:
-        west, south, east, north = _numbers(bbox, "--bbox", "W,S,E,N, such as 7.02,50.89,7.06,50.92", 4)
+        west, south, east, north = numbers(bbox, "--bbox", "W,S,E,N, such as 7.02,50.89,7.06,50.92", 4)
         box = west, south, east, north
-    points = [_numbers(text, "--crest", "LAT,LON, such as 50.9018,7.0446", 2) for text in crest or ()]
+    points = [numbers(text, "--crest", "LAT,LON, such as 50.9018,7.0446", 2) for text in crest or ()]
     with progress_bar() as progress:
         result = _api.import_map(
             map_file, output, bbox=box, crests=[(a, b) for a, b in points], progress=progress
@@ -165,7 +138,7 @@ def _roll(
         mass_t=mass_t,
         resistance_n_per_kn=resistance,
         speed_ms=speed,
-        at_m=_numbers(at, "--at", "distances in metres, such as 50,120,300"),
+        at_m=numbers(at, "--at", "distances in metres, such as 50,120,300"),
         drag_m2=drag_m2,
         temperature_c=temperature,
         wind_ms=wind,
@@ -203,36 +176,4 @@ def _export(
     _report.show(result, as_json, _report.exported)
 
 
-@app.command("render")
-def _render(
-    run: Annotated[str, Argument(metavar="RUN", help="A recording, or a station to show by itself.")],
-    output: Annotated[
-        str, Option("--output", "-o", metavar="PNG|MP4", help="The picture or video to write.")
-    ],
-    at: Annotated[float | None, Option(metavar="S", help="The moment of a picture.")] = None,
-    from_s: From = None,
-    to_s: To = None,
-    camera: Annotated[str, Option(metavar="NAME", help="overview, hump, follow or station.")] = "overview",
-    size: Annotated[str, Option(metavar="WxH")] = "1280x720",
-    quality: Annotated[str | None, Option(metavar="fast|balanced|best")] = None,
-    speed: Annotated[float, Option(metavar="X", help="Of a video, against real time.")] = 1.0,
-    mode: Mode = "v",
-    as_json: AsJson = False,
-) -> None:
-    """Draw a picture or a video, with or without a display."""
-    from gorka.cli._open import load
-    from gorka.formats._output import check_output
-
-    check_mode(mode)
-    width, height = _numbers(size.replace("×", "x"), "--size", "WxH, such as 1280x720", 2, "x")
-    if not (width.is_integer() and height.is_integer()):
-        raise InputError(f"--size is '{size}'", "Give whole pixels, such as 1280x720")
-    check_output(Path(output), run)
-    recording = load(run)
-
-    from gorka.scene._render import render
-
-    with progress_bar() as progress:
-        pixels = int(width), int(height)
-        result = render(recording, Path(output), at, from_s, to_s, camera, pixels, quality, speed, progress)
-    _report.show(result, as_json, _report.rendered)
+COMMANDS = tuple(str(command.name) for each in (app, *_GROUPS) for command in each.registered_commands)

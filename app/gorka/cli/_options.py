@@ -13,6 +13,22 @@ Run = Annotated[Path, Argument(metavar="RUN", help="A recording.", readable=Fals
 RunOutput = Annotated[str, Option("--output", "-o", metavar="RUN", help="The recording to write.")]
 Seed = Annotated[int, Option(metavar="N", help="Of all that is random.")]
 StationName = Annotated[str, Argument(metavar="STATION", help="A file, or the name of a bundled station.")]
+Temperature = Annotated[float, Option(metavar="C", help="Air temperature.")]
+Wind = Annotated[float, Option(metavar="MS", help="Head wind; a negative value is a tail wind.")]
+From = Annotated[float | None, Option("--from", metavar="S", help="Start, in seconds of the run.")]
+To = Annotated[float | None, Option("--to", metavar="S", help="End, in seconds of the run.")]
+
+
+def numbers(
+    text: str, option: str, example: str, count: int | None = None, between: str = ","
+) -> list[float]:
+    try:
+        found = [float(part) for part in text.lower().strip(" ,").split(between)]
+    except ValueError:
+        found = []
+    if not found or count not in (None, len(found)):
+        raise InputError(f"{option} is '{text}'", f"Write it as {example}")
+    return found
 
 
 def check_mode(mode: str) -> None:

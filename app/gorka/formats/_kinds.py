@@ -5,20 +5,26 @@ from pathlib import Path
 from typing import Literal
 
 from gorka._errors import InputError
-from gorka._resources import SCENARIOS, STATION_MODELS
+from gorka._resources import LESSONS, SCENARIOS, STATION_MODELS, TOURS
 from gorka.formats._recording_file import is_sqlite, read_recording
 from gorka.formats._station_file import load_station
 from gorka.formats._text import read_bytes, read_text
 from gorka.track._station import Station
 
-FileKind = Literal["recording", "station", "scenario", "map", "consist"]
+FileKind = Literal["recording", "station", "scenario", "lesson", "tour", "map", "consist"]
 
-_WHAT = "a recording, a station, a scenario, a map or a consist"
+_WHAT = "a recording, a station, a scenario, a lesson, a tour, a map or a consist"
 _BY_SUFFIX: dict[str, FileKind] = {
     ".gorka": "recording",
     **dict.fromkeys((".yaml", ".yml"), "station"),
     **dict.fromkeys((".osm", ".pbf", ".geojson", ".json", ".gz", ".bz2"), "map"),
     **dict.fromkeys((".csv", ".tsv", ".xlsx"), "consist"),
+}
+_BUNDLED: dict[FileKind, Path] = {
+    "station": STATION_MODELS,
+    "scenario": SCENARIOS,
+    "lesson": LESSONS,
+    "tour": TOURS,
 }
 
 
@@ -29,10 +35,9 @@ def bundled_scenarios() -> list[str]:
 def kind_of(name: str | Path) -> FileKind:
     """Go by the content; where that is too damaged to tell, by the suffix, so that its reader says why."""
     path = Path(name)
-    if not path.is_file() and str(name) in (bundled.stem for bundled in STATION_MODELS.glob("*.yaml")):
-        return "station"
-    if not path.is_file() and str(name) in bundled_scenarios():
-        return "scenario"
+    for kind, folder in () if path.is_file() else _BUNDLED.items():
+        if str(name) in (bundled.stem for bundled in folder.glob("*.yaml")):
+            return kind
     if is_sqlite(path):
         return "recording"
     if b"OSMHeader" in read_bytes(path, _WHAT)[:64]:
@@ -44,7 +49,7 @@ def kind_of(name: str | Path) -> FileKind:
     if named := re.search(r"format['\"]?\s*:\s*['\"]?gorka-(\w*)", text):
         if named[1] == "orders":
             raise InputError("this is a file of orders", "Give it to `gorka branch` with a recording", path)
-        return "scenario" if named[1] == "scenario" else "station"
+        return next((kind for kind in _BUNDLED if kind == named[1]), "station")
     if re.search(r'<osm\b|"elements"\s*:|"FeatureCollection"', text):
         return "map"
     if re.search(r"\(:\s*(02|904)\b", text):

@@ -40,16 +40,20 @@ class Annotations:
         retarders: Retarders,
         names: TrackNames,
     ) -> None:
-        self._recording, self._fleet, self._switches, self._retarders = recording, fleet, switches, retarders
+        self._fleet, self._switches, self._retarders = fleet, switches, retarders
         station = recording.station
         self._tracks = () if recording.hump is None else station.humps[recording.hump].bowl_tracks
-        self._names, self._trains = names, TrainNames(recording)
-        self._alarms = [event for event in recording.events if event.severity is Severity.ALARM]
+        self._names = names
+        self.revise(recording)
         self._route, self._patches = (Layer(stage, shaders.RIBBON, Order.MARKS) for _ in range(2))
         self._pick: Pick | None = None
         self._cut: int | None = None
         self._state: State | None = None
         self._rolling: list[int] = []
+
+    def revise(self, recording: Recording) -> None:
+        self._recording, self._trains = recording, TrainNames(recording)
+        self._alarms = [event for event in recording.events if event.severity is Severity.ALARM]
 
     def show(self, state: State) -> None:
         if self._state is None or state.cut_status is not self._state.cut_status:

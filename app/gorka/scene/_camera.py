@@ -15,6 +15,7 @@ from gorka.scene._site import Site
 from gorka.scene._view import FIELD_OF_VIEW_DEG, View
 
 CAMERAS = ("overview", "hump", "follow", "station")
+MOVING_CAMERAS = ("follow",)  # these need a run
 SIDE_RAD = 0.55  # the named views look this far to the left of the yard's axis, from its right
 
 _FITTED = {"overview": (0.36, 14.5), "station": (0.26, 12.0)}  # turn from the axis in radians, dip in degrees
@@ -39,7 +40,7 @@ class CameraRig:
     def __init__(
         self, renderer: vtkRenderer, site: Site, ground_m: Callable[[Floats], float], director: Director
     ) -> None:
-        self._renderer, self._site, self._ground_m, self._director = renderer, site, ground_m, director
+        self._renderer, self._site, self._ground_m, self.director = renderer, site, ground_m, director
         self._state: State | None = None
         self._followed: int | None = None
         self._fitted: tuple[int, int] | None = None
@@ -145,10 +146,10 @@ class CameraRig:
 
     def _keep_up(self, state: State) -> None:
         chosen = self._followed
-        shot = self._director.shot_at(state.time_s) if chosen is None else Shot(chosen, chosen, 1.0)
-        if shot is None or (end := self._director.place(state, shot.taken)) is None:
+        shot = self.director.shot_at(state.time_s) if chosen is None else Shot(chosen, chosen, 1.0)
+        if shot is None or (end := self.director.place(state, shot.taken)) is None:
             return
-        start = self._director.place(state, shot.left) if shot.share < 1 else None
+        start = self.director.place(state, shot.left) if shot.share < 1 else None
         if start is None:
             self.target = end + _BODY
             return

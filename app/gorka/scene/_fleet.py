@@ -29,7 +29,7 @@ class Fleet:
     """Keeps a row for each vehicle, which is worked out again only when that vehicle has moved."""
 
     def __init__(self, stage: Stage, models: VehicleModels, bands: Bands) -> None:
-        self._stage, self._models, self._bands = stage, models, bands
+        self._stage, self._models, self.bands = stage, models, bands
         self._instances = Instances(stage)
         for mesh in models.meshes:
             self._instances.add_model(mesh)
@@ -74,7 +74,7 @@ class Fleet:
         if plain:
             bodies[fine:plain, MODEL] = models.plain[vehicles[fine:plain]]
             tables.append(self._bogies(self._state, vehicles[:plain], fine))
-        banded, colours = self._bands.at(self._state.time_s)
+        banded, colours = self.bands.at(self._state.time_s)
         marked = vehicles[banded[vehicles]][: int(_MOST_BANDS * detail**2)]
         bands = self._bodies.take(marked, 0)
         bands[:, MODEL], bands[:, PAINT] = models.band[marked], levels(colours.take(marked, 0))

@@ -1,6 +1,7 @@
 """The 3D picture of a recording, in a VTK renderer that somebody else owns and renders."""
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 from vtkmodules.vtkCommonCore import vtkCommand
@@ -16,7 +17,7 @@ from gorka.scene._captions import TrackNames
 from gorka.scene._fleet import Fleet
 from gorka.scene._groundwork import Groundwork
 from gorka.scene._interest import Director
-from gorka.scene._labels import Labels
+from gorka.scene._labels import Label, Labels
 from gorka.scene._landscape import Landscape
 from gorka.scene._lines import forward
 from gorka.scene._lineside import Lineside
@@ -57,7 +58,8 @@ class Scene:
         sun = forward(site.heading + _SUN_BEARING_RAD) * math.cos(_SUN_HEIGHT_RAD)
         sun[2] = math.sin(_SUN_HEIGHT_RAD)
 
-        self._stage = stage = Stage(renderer, np.round(site.crest), sun)
+        self.overlays: list[Callable[[View], list[Label]]] = []  # each draws on `stage`, for every frame
+        self.stage = stage = Stage(renderer, np.round(site.crest), sun)
         self.pace = stage.pace
         self._fleet = Fleet(stage, groundwork.vehicles, Bands(recording))
         self._switches, self._retarders = Switches(stage, station, lines), Retarders(stage, station)
@@ -81,6 +83,11 @@ class Scene:
         self._view: View | None = None
         self._changed = True
         self._observer: int | None = renderer.AddObserver(vtkCommand.StartEvent, self._catch_up)
+
+    def revise(self, recording: Recording) -> None:
+        """Go over to another course of the same humping, with the same vehicles. Call `show` afterwards."""
+        self._fleet.bands, self.camera.director = Bands(recording), Director(recording)
+        self._annotations.revise(recording)
 
     def show(self, state: State) -> None:
         for part in (
@@ -125,7 +132,7 @@ class Scene:
             self._observer = None
             self._renderer.SetBackground(self._background)
             self.labels.close()
-            self._stage.close()
+            self.stage.close()
 
     def _use_quality(self) -> None:
         if window := self._renderer.GetRenderWindow():
@@ -139,14 +146,17 @@ class Scene:
         moved, unfinished = view is not self._view, self.pace.put_off
         self.pace.begin_frame(at_rest=not (moved or self._changed))
         if moved:
-            self._stage.look(view, self.camera.visibility_m)
+            self.stage.look(view, self.camera.visibility_m)
         if moved or self._changed:
             self._fleet.look(view, detail)
             self._switches.look(view)
             self._retarders.look(view, detail)
             self._signals.look(view)
             self._routes.look()
-            self.labels.place(view, self._annotations.look(view))
+            self.labels.place(
+                view,
+                [*(each for look in self.overlays for each in look(view)), *self._annotations.look(view)],
+            )
         # The tiles come last, and build with the time that is left.
         if moved or unfinished:
             self._way.look(view, detail)

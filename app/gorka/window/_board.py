@@ -1,5 +1,7 @@
 """The strip under the scene: the track diagram, the plan-graph, indicators, a comparison or a cut's curve."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtWidgets import (
     QGridLayout,
@@ -56,7 +58,7 @@ class Board(QWidget):
     def __init__(self, runs: Runs) -> None:
         super().__init__()
         self._runs, self._replay = runs, runs.replay
-        self.wanted = False
+        self.wanted = self._away = False
         self.diagram, self.plan = Diagram(self._replay), PlanPage(self._replay)
         self.indicators, self.comparison = IndicatorPage(self._replay), Comparison(runs)
         self.curve, self.steps = CurvePanel(self._replay), StepStrip(self._replay)
@@ -66,14 +68,15 @@ class Board(QWidget):
         self.zoom_out = icon_button("minus", tr("Zoom out"), lambda: self._canvas().zoom(1 / _ZOOM))
         self.whole = icon_button("fit", tr("Show the whole"), lambda: self._canvas().fit())
         self._tools = QHBoxLayout(self._header)
+        self._added: list[Callable[[], bool]] = []
         self._lay_out()
         self.hide()
 
         self.tabs.currentChanged.connect(self._turn_page)
         self.tabs.currentChanged.connect(self.changed)
-        self.curve.cut_changed.connect(self._offer_pages)
+        self.curve.cut_changed.connect(self.offer_pages)
         self._replay.opened.connect(self._open)
-        runs.changed.connect(self._offer_pages)
+        runs.changed.connect(self.offer_pages)
 
     def sizeHint(self) -> QSize:
         return QSize(600, 185)
@@ -83,13 +86,24 @@ class Board(QWidget):
         """The part of the window's height that suits its page."""
         return _DIAGRAM_SHARE if self._pages.currentWidget() in (self.diagram, self.curve) else _TABLE_SHARE
 
+    def add_page(self, page: QWidget, name: str, offered: Callable[[], bool]) -> None:
+        """Call `offer_pages` when the answer of `offered` may have changed."""
+        self._added.append(offered)
+        self._pages.addWidget(page)
+        self.tabs.addTab(name)
+        self.offer_pages()
+
     def add_tool(self, tool: QWidget) -> None:
         self._tools.addWidget(tool)
 
     def set_wanted(self, wanted: bool) -> None:
         self.wanted = wanted
-        self._offer_pages()
+        self.offer_pages()
         self.changed.emit()
+
+    def set_away(self, away: bool) -> None:
+        self._away = away
+        self.offer_pages()
 
     def turn_to(self, page: QWidget) -> None:
         self.set_wanted(True)
@@ -129,7 +143,7 @@ class Board(QWidget):
             self.tabs.setCurrentIndex(0)
             self.set_wanted(self._replay.is_shift)
 
-    def _offer_pages(self) -> None:
+    def offer_pages(self) -> None:
         is_shift, has_cut = self._replay.is_shift, self.curve.cut is not None
         offered = (
             self._replay.is_open,
@@ -137,6 +151,7 @@ class Board(QWidget):
             is_shift,
             is_shift and self._runs.branch is not None,
             has_cut,
+            *(self._replay.is_open and offered() for offered in self._added),
         )
         if not offered[self.tabs.currentIndex()]:
             self.tabs.setCurrentIndex(0)
@@ -147,7 +162,9 @@ class Board(QWidget):
         self.tabs.setFixedWidth(self.tabs.sizeHint().width())
         self._header.setVisible(self.wanted)
         self._turn_page()
-        self.setVisible(self._replay.is_open and (self.wanted or (has_cut and not is_shift)))
+        self.setVisible(
+            self._replay.is_open and not self._away and (self.wanted or (has_cut and not is_shift))
+        )
 
     def _turn_page(self) -> None:
         self._pages.setCurrentIndex(

@@ -4,7 +4,7 @@ import shutil
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, Protocol
 
 from PySide6.QtWidgets import QDialog, QWidget
 
@@ -24,16 +24,27 @@ from gorka.window._work import Work
 _MOST_TOLD = 5
 
 
+class Keeper(Protocol):
+    """Holds work of the user's besides the runs, such as a tour."""
+
+    @property
+    def unsaved(self) -> bool: ...
+
+    def offer_to_save(self, then: Callable[[], object]) -> None:
+        """Go on once it is saved or given up, and not if the user cancels."""
+
+
 class Desk:
     def __init__(self, window: QWidget, replay: Replay, work: Work, scratch: Scratch) -> None:
         self.window, self.replay, self.work, self.scratch = window, replay, work, scratch
         self.runs = Runs(replay, scratch)
         self.prompts = Prompts()
+        self.keepers: list[Keeper] = []
         self.refused = False  # some input was bad
 
     @property
     def unsaved(self) -> bool:
-        return any(run.unsaved for run in self.runs.all)
+        return any(run.unsaved for run in self.runs.all) or any(each.unsaved for each in self.keepers)
 
     @property
     def name(self) -> str:
@@ -121,6 +132,13 @@ class Desk:
                 go_on = partial(self.leave, then, index + 1)
                 name = run.name if len(self.runs.all) > 1 else tr("This run")
                 ask_to_save(self.window, name, partial(self.save_as, run, go_on), go_on)
+                return
+        self._ask_keepers(self.keepers, then)
+
+    def _ask_keepers(self, keepers: Sequence[Keeper], then: Callable[[], object]) -> None:
+        for index, keeper in enumerate(keepers):
+            if keeper.unsaved:
+                keeper.offer_to_save(partial(self._ask_keepers, keepers[index + 1 :], then))
                 return
         then()
 

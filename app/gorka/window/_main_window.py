@@ -13,19 +13,24 @@ from gorka.window._bookmarks import Bookmarks
 from gorka.window._desk import Desk
 from gorka.window._dispatching import Dispatching
 from gorka.window._icons import icon
+from gorka.window._looks import Looks
 from gorka.window._menus import Menus
 from gorka.window._opening import Opening
 from gorka.window._panel import Panel
+from gorka.window._presenter._presenter import Presenter
 from gorka.window._replay import Replay
 from gorka.window._roll_form import RollForm
 from gorka.window._saving import Saving
 from gorka.window._scratch import Scratch
 from gorka.window._stage import Stage
+from gorka.window._teaching._teaching import Teaching
 from gorka.window._text import tr
 from gorka.window._theme import ACCENT
+from gorka.window._trainer._trainer import Trainer
 from gorka.window._transport import Transport
 from gorka.window._widgets import action_button
 from gorka.window._work import Work
+from gorka.window._workspaces import DISPATCHER, Workspaces
 
 _CURVE_PX = 185
 
@@ -40,6 +45,7 @@ class MainWindow(QMainWindow):
         self.board = Board(self.desk.runs)
         self.stage, self.curve = Stage(self.desk.runs, self.work), self.board.curve
         self.panel = Panel(self.replay)
+        self.workspaces, self.bare = Workspaces(self.panel), False
         self.opening, self.saving = Opening(self.desk), Saving(self.desk, self.stage.view)
         self.dispatching, self.bookmarks = Dispatching(self.desk), Bookmarks(self.desk)
         self.commands = commands = Menus(self)
@@ -69,6 +75,9 @@ class MainWindow(QMainWindow):
         self._middle.splitterMoved.connect(self._keep_division)
         self.panel.cuts.chosen.connect(self.board.show_curve)
         self.panel.search.left.connect(self.stage.view.setFocus)
+        self.looks, self.presenter = Looks(self), Presenter(self)
+        self.trainer, self.teaching = Trainer(self), Teaching(self)
+        commands.enable()
         self.arrange()
 
     @cached_property
@@ -78,6 +87,15 @@ class MainWindow(QMainWindow):
     def arrange(self) -> None:
         self._show_panel()
         self.curve.set_wanted(self.commands.actions["curve"].isChecked())
+
+    def set_bare(self, bare: bool) -> None:
+        """Leave only the scene, or bring the rest back."""
+        self.bare = bare
+        for part in (self.menuBar(), self.transport):
+            part.setVisible(not bare)
+        self.board.set_away(bare)
+        self.stage.set_bare(bare)
+        self._show_panel()
 
     def toggle_board(self) -> None:
         self.board.set_wanted(not self.board.wanted)
@@ -94,6 +112,7 @@ class MainWindow(QMainWindow):
 
     def find_number(self) -> None:
         self.commands.actions["panel"].setChecked(True)
+        self.workspaces.switch_to(DISPATCHER)
         self._show_panel()
         self.panel.search.setFocus()
 
@@ -145,13 +164,14 @@ class MainWindow(QMainWindow):
         self.setCentralWidget(middle)
         self._dock.setTitleBarWidget(QWidget())
         self._dock.setFeatures(QDockWidget.DockWidgetFeature.NoDockWidgetFeatures)
-        self._dock.setWidget(self.panel)
+        self._dock.setWidget(self.workspaces)
         self.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self._dock)
         self.addToolBar(Qt.ToolBarArea.BottomToolBarArea, self.transport)
         self.stage.view.setFocus()
 
     def _show_panel(self) -> None:
-        self._dock.setVisible(self.replay.is_open and self.commands.actions["panel"].isChecked())
+        wanted = self.commands.actions["panel"].isChecked() and not self.bare
+        self._dock.setVisible(self.replay.is_open and wanted)
 
     def _place_board(self) -> None:
         self.commands.actions["board"].setChecked(self.board.wanted)

@@ -8,11 +8,13 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from gorka._resources import SCENARIOS, STATION_MODELS
-from gorka.scene._camera import CAMERAS
+from gorka.scene._camera import CAMERAS, MOVING_CAMERAS
+from gorka.window._camera_names import camera_name
 from gorka.window._help import show_keys
 from gorka.window._icons import icon
 from gorka.window._order_words import order_names
-from gorka.window._text import camera_name, quality_names, tr
+from gorka.window._text import quality_names, tr
+from gorka.window._workspaces import workspace_names
 
 if TYPE_CHECKING:
     from gorka.window._main_window import MainWindow
@@ -28,25 +30,44 @@ class Menus:
         self.actions: dict[str, QAction] = {}
         self._needs: list[tuple[QAction, set[str]]] = []
         bar = window.menuBar()
-        self._file(bar.addMenu(tr("&File")))
-        self._work(bar.addMenu(tr("&Work")))
-        self._dispatch(bar.addMenu(tr("&Dispatch")))
-        self._playback(bar.addMenu(tr("&Playback")))
-        view = bar.addMenu(tr("&View"))
+        titles = {
+            "file": tr("&File"),
+            "work": tr("&Work"),
+            "dispatch": tr("&Dispatch"),
+            "teach": tr("&Teach"),
+            "present": tr("P&resent"),
+            "playback": tr("&Playback"),
+            "view": tr("&View"),
+            "help": tr("&Help"),
+        }
+        self.menus = menus = {name: bar.addMenu(title) for name, title in titles.items()}
+        self.conditions: dict[str, Callable[[], bool]] = {
+            "idle": lambda: not window.work.busy,
+            "open": lambda: self._replay.is_open,
+            "run": lambda: self._replay.has_run,
+            "shift": lambda: self._replay.is_shift,
+            "branch": lambda: window.desk.runs.branch is not None,
+        }
+        self._file(menus["file"])
+        self._work(menus["work"])
+        self._dispatch(menus["dispatch"])
+        self._playback(menus["playback"])
+        view = menus["view"]
+        self._workspaces(view)
         self._camera(view)
         self._pages(view)
         self._layout(view)
-        self._add(bar.addMenu(tr("&Help")), "keys", tr("Mouse and keys"), self._show_keys, "F1")
+        self.add(menus["help"], "keys", tr("Mouse and keys"), self._show_keys, "F1")
         for signal in (window.work.busy_changed, self._replay.opened, window.desk.runs.changed):
-            signal.connect(self._enable)
+            signal.connect(self.enable)
         self._replay.clock.changed.connect(self._show_playing)
         self._view.camera_changed.connect(self._show_camera)
-        self._enable()
+        self.enable()
 
-    def _add(
+    def add(
         self, menu: QMenu, name: str, text: str, do: Callable[[], object], keys: str = "", needs: str = ""
     ) -> QAction:
-        """`needs` lists what must hold: idle (no job), open (anything), run (it moves), shift or branch."""
+        """`needs` lists the `conditions` that must hold. Call `enable` when one may have changed."""
         action = self.actions[name] = QAction(text, self._window)
         action.setShortcuts([QKeySequence(key) for key in keys.split()])
         action.triggered.connect(lambda: do())
@@ -61,7 +82,7 @@ class Menus:
         return action
 
     def _file(self, menu: QMenu) -> None:
-        add, window = partial(self._add, menu), self._window
+        add, window = partial(self.add, menu), self._window
         opening, saving = window.opening, window.saving
         add("open", tr("Open…"), opening.choose, "Ctrl+O", "idle")
         add("demonstration", tr("Open the demonstration"), partial(opening.open, ()), needs="idle")
@@ -71,7 +92,7 @@ class Menus:
         ):
             bundled = menu.addMenu(title)
             for name in sorted(file.stem for file in folder.glob("*.yaml")):
-                self._add(bundled, f"{kind} {name}", name, partial(opening.open, [name]), needs="idle")
+                self.add(bundled, f"{kind} {name}", name, partial(opening.open, [name]), needs="idle")
         add("import", tr("Import a map…"), opening.choose_map, "Ctrl+I", "idle")
         menu.addSeparator()
         add("save", tr("Save the recording as…"), window.desk.save_as, "Ctrl+S", "run idle")
@@ -90,14 +111,12 @@ class Menus:
         add("quit", tr("Quit"), window.close, "Ctrl+Q")
 
     def _work(self, menu: QMenu) -> None:
-        self._add(menu, "traffic", tr("Write a shift…"), self._window.opening.ask_traffic, "Ctrl+N", "idle")
-        self._add(menu, "hump", tr("Hump a train…"), self._window.opening.ask_hump, "Ctrl+T", "idle")
-        self._add(
-            menu, "roll", tr("Roll one wagon…"), lambda: self._window.roll_form.open(), "Ctrl+R", "idle"
-        )
+        self.add(menu, "traffic", tr("Write a shift…"), self._window.opening.ask_traffic, "Ctrl+N", "idle")
+        self.add(menu, "hump", tr("Hump a train…"), self._window.opening.ask_hump, "Ctrl+T", "idle")
+        self.add(menu, "roll", tr("Roll one wagon…"), lambda: self._window.roll_form.open(), "Ctrl+R", "idle")
 
     def _dispatch(self, menu: QMenu) -> None:
-        add, window = partial(self._add, menu, needs="shift idle"), self._window
+        add, window = partial(self.add, menu, needs="shift idle"), self._window
         add("take over", tr("Take over…"), window.dispatching.ask, "Ctrl+D")
         menu.addSeparator()
         for order, (name, _) in order_names().items():
@@ -107,7 +126,7 @@ class Menus:
         add("find", tr("Find a wagon or a train"), window.find_number, "Ctrl+F", needs="run")
 
     def _playback(self, menu: QMenu) -> None:
-        add, clock = partial(self._add, menu, needs="run"), self._replay.clock
+        add, clock = partial(self.add, menu, needs="run"), self._replay.clock
         add("play", tr("Play or pause"), clock.toggle, "Space").setAutoRepeat(False)
         add("slower", tr("Slower"), clock.slower, "[")
         add("faster", tr("Faster"), clock.faster, "]")
@@ -134,10 +153,21 @@ class Menus:
         for name in ("start", "back", "play", "forward", "next move"):
             self.actions[name].setIcon(icon(name))
 
+    def _workspaces(self, menu: QMenu) -> None:
+        workspaces, group = self._window.workspaces, QActionGroup(self._window)
+        for digit, (name, text) in enumerate(workspace_names().items(), 1):
+            action = self.add(menu, name, text, partial(workspaces.switch_to, name), f"Ctrl+{digit}")
+            action.setCheckable(True)
+            action.setChecked(name == workspaces.current)
+            group.addAction(action)
+        workspaces.changed.connect(lambda: self.actions[workspaces.current].setChecked(True))
+        workspaces.changed.connect(self.enable)
+        menu.addSeparator()
+
     def _camera(self, menu: QMenu) -> None:
-        add, view = partial(self._add, needs="open"), self._view
+        add, view = partial(self.add, needs="open"), self._view
         for digit, name in enumerate(CAMERAS, 1):
-            use, needs = partial(view.use_camera, name), "run" if name == "follow" else "open"
+            use, needs = partial(view.use_camera, name), "run" if name in MOVING_CAMERAS else "open"
             action = add(menu, f"camera {name}", camera_name(name), use, str(digit), needs=needs)
             action.setCheckable(True)
         moves = menu.addMenu(tr("Move the camera"))
@@ -161,19 +191,17 @@ class Menus:
             ("indicators", tr("Indicators"), board.indicators, "I", "shift"),
             ("comparison", tr("Comparison with the original"), board.comparison, "C", "branch"),
         ):
-            self._add(menu, name, text, partial(board.turn_to, page), key, needs)
-        self._add(menu, "enlarge", tr("Enlarge the lower panel"), self._window.share_height, "F7", "open")
+            self.add(menu, name, text, partial(board.turn_to, page), key, needs)
+        self.add(menu, "enlarge", tr("Enlarge the lower panel"), self._window.share_height, "F7", "open")
         self.actions["enlarge"].setCheckable(True)
         self.actions["enlarge"].setIcon(icon("enlarge"))
         menu.addSeparator()
 
     def _layout(self, menu: QMenu) -> None:
-        add, window = partial(self._add, menu), self._window
+        add, window = partial(self.add, menu), self._window
         qualities, group = menu.addMenu(tr("Quality")), QActionGroup(window)
         for quality, text in quality_names().items():
-            action = self._add(
-                qualities, f"quality {quality}", text, partial(self._view.set_quality, quality)
-            )
+            action = self.add(qualities, f"quality {quality}", text, partial(self._view.set_quality, quality))
             action.setCheckable(True)
             action.setChecked(quality is None)
             group.addAction(action)
@@ -191,14 +219,8 @@ class Menus:
     def _show_keys(self) -> None:
         show_keys(self._window, self.actions.values())
 
-    def _enable(self) -> None:
-        holds = {
-            "idle": not self._window.work.busy,
-            "open": self._replay.is_open,
-            "run": self._replay.has_run,
-            "shift": self._replay.is_shift,
-            "branch": self._window.desk.runs.branch is not None,
-        }
+    def enable(self) -> None:
+        holds = {name: condition() for name, condition in self.conditions.items()}
         for action, needs in self._needs:
             action.setEnabled(all(holds[need] for need in needs))
 

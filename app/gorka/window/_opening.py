@@ -1,6 +1,6 @@
 """The commands that bring something new into the window: open, import, hump and write a shift."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property, partial
 from pathlib import Path
 
@@ -19,6 +19,7 @@ from gorka.window._traffic_form import TrafficForm
 class Opening:
     def __init__(self, desk: Desk) -> None:
         self._desk = desk
+        self.openers: dict[str, Callable[[str], object]] = {}  # of tours and lessons, by kind
 
     @cached_property
     def hump_form(self) -> HumpForm:
@@ -39,7 +40,7 @@ class Opening:
         return form
 
     def choose(self) -> None:
-        kinds = ["recording", "scenario", "station", "map", "consist"]
+        kinds = ["recording", "scenario", "station", "lesson", "tour", "map", "consist"]
         self._desk.prompts.choose(self._desk.window, tr("Open"), kinds, self.open, many=True)
 
     def open(self, sources: Sequence[str]) -> None:
@@ -92,7 +93,9 @@ class Opening:
             elif consists:
                 self.ask_hump(consists)
 
-        if shown:
+        if others := [each for each in opened if each.kind in self.openers]:
+            self.openers[others[-1].kind](others[-1].source)
+        elif shown:
             self._desk.leave(go_on)
         else:
             go_on()

@@ -6,9 +6,10 @@ from PySide6.QtWidgets import QFormLayout, QWidget
 
 from gorka._errors import InputError
 from gorka.scene._camera import CAMERAS
+from gorka.window._camera_names import camera_name
 from gorka.window._clock import SPEEDS, Clock
 from gorka.window._form import Form, choice, number
-from gorka.window._text import camera_name, clock_text, quality_names, tr
+from gorka.window._text import clock_text, quality_names, tr
 from gorka.window._widgets import label
 
 _SIZES = ((640, 360), (1280, 720), (1920, 1080), (3840, 2160))

@@ -21,6 +21,7 @@ _SAME_S = 0.05
 
 class Replay(QObject):
     opened = Signal()
+    revised = Signal()  # `recording` is now another course of the same humping
     moved = Signal()  # `state` is new
     sought = Signal()  # the user wants to see what is chosen
     bookmarks_changed = Signal()

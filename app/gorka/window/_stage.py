@@ -21,7 +21,7 @@ class Stage(QWidget):
     def __init__(self, runs: Runs, work: Work) -> None:
         super().__init__()
         self._replay = replay = runs.replay
-        self._runs, self._work = runs, work
+        self._runs, self._work, self._bare = runs, work, False
         self.shown_run = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.shown_run.setToolTip(tr("The run that is shown. B goes between the original and the branch"))
         self.shown_run.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -60,6 +60,13 @@ class Stage(QWidget):
         _fill_row(self.next_step, work)
         _fill_welcome(self.welcome, beginnings)
 
+    def float_over(self, widget: QWidget, where: Qt.AlignmentFlag) -> None:
+        self._floating.addWidget(widget, 0, 0, where)
+
+    def set_bare(self, bare: bool) -> None:
+        self._bare = bare
+        self._refresh()
+
     def _list_runs(self) -> None:
         runs = self._runs
         self.shown_run.clear()
@@ -69,10 +76,11 @@ class Stage(QWidget):
 
     def _refresh(self) -> None:
         is_open = self._replay.is_open
-        self.cameras.setVisible(is_open)
+        self.cameras.setVisible(is_open and not self._bare)
+        self.notices.setVisible(not self._bare)
         self.welcome.setVisible(not is_open and not self._work.busy)
         can_hump = is_open and not self._replay.has_run and bool(self._replay.recording.station.humps)
-        self.next_step.setVisible(can_hump and self._work.isHidden())
+        self.next_step.setVisible(can_hump and self._work.isHidden() and not self._bare)
         self._floating.setAlignment(self._work, _TOP | _RIGHT if is_open else Qt.AlignmentFlag.AlignCenter)
 
 

@@ -101,10 +101,5 @@ def position_name(position: BrakingPosition) -> str:
     }[position]
 
 
-def camera_name(camera: str) -> str:
-    names = {"overview": tr("Overview"), "hump": tr("Hump"), "follow": tr("Follow"), "station": tr("Station")}
-    return names.get(camera, camera)
-
-
 def quality_names() -> dict[str | None, str]:
     return {None: tr("Automatic"), "fast": tr("Fast"), "balanced": tr("Balanced"), "best": tr("Best")}

@@ -39,6 +39,7 @@ class SceneView(QVTKRenderWindowInteractor):
         self.frameSwapped.connect(self._finishing.begin)
         self.frameSwapped.connect(self._finish_picture)
         replay.opened.connect(self._open)
+        replay.revised.connect(self._revise)
         replay.moved.connect(self._show_state)
         replay.selection.changed.connect(self._show_selection)
         replay.sought.connect(self._bring_into_view)
@@ -169,6 +170,10 @@ class SceneView(QVTKRenderWindowInteractor):
             self.use_camera("follow")
         else:
             self.use_camera("hump" if self._replay.recording.cuts else "overview")
+
+    def _revise(self) -> None:
+        if self.scene:
+            self.scene.revise(self._replay.recording)
 
     def _vehicle(self) -> int | None:
         """Return the vehicle that stands for what is chosen: the driven one of a move, or a train's first."""

@@ -1,0 +1,5 @@
+"""The command that checks a hump."""
+
+import typer
+
+checks = typer.Typer()

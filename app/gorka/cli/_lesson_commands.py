@@ -1,0 +1,5 @@
+"""The commands about lessons."""
+
+import typer
+
+lessons = typer.Typer()

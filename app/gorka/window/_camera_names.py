@@ -1,0 +1,8 @@
+"""What the named cameras are called."""
+
+from gorka.window._text import tr
+
+
+def camera_name(camera: str) -> str:
+    names = {"overview": tr("Overview"), "hump": tr("Hump"), "follow": tr("Follow"), "station": tr("Station")}
+    return names.get(camera, camera)

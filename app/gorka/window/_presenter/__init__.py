@@ -1,0 +1,1 @@
+"""The presenter's workspace: the stage, tours and their export."""

@@ -1,0 +1,1 @@
+"""The trainer's workspace: lessons, the hump desk and the debrief."""

@@ -1,0 +1,9 @@
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from gorka.window._main_window import MainWindow
+
+
+class Trainer:
+    def __init__(self, window: "MainWindow") -> None:
+        self._window = window
