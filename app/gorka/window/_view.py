@@ -22,6 +22,7 @@ _BUILDING_S = 0.006  # into the update of a frame, after which new tiles wait fo
 
 class SceneView(QVTKRenderWindowInteractor):
     camera_changed = Signal()
+    built = Signal()  # `scene` has been made anew
 
     def __init__(self, replay: Replay, parent: QWidget) -> None:
         super().__init__(parent)
@@ -189,6 +190,7 @@ class SceneView(QVTKRenderWindowInteractor):
         self.scene = Scene(self.renderer, self._replay.recording, self.quality, self._replay.groundwork)
         self.scene.pace.budget_s = _BUILDING_S
         self.scene.show(self._replay.state)
+        self.built.emit()
 
     def _close_scene(self) -> None:
         if self.scene:
