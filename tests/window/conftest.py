@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication
 
 from gorka.window._app import application
 from gorka.window._main_window import MainWindow
+from gorka.window._settings import forget_all
 from window_driver import PATIENCE_S, User, children
 
 
@@ -25,6 +26,7 @@ def newcomer(gorka_app, qtbot, tmp_path_factory, monkeypatch):
     scratch = tmp_path_factory.mktemp("scratch")
     monkeypatch.setattr(tempfile, "tempdir", str(scratch))
     widgets, processes = set(QApplication.allWidgets()), children()
+    forget_all()
     window = MainWindow()
     window.resize(1366, 768)
     with qtbot.waitExposed(window, timeout=PATIENCE_S * 1000):
