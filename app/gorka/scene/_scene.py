@@ -21,6 +21,7 @@ from gorka.scene._labels import Label, Labels
 from gorka.scene._landscape import Landscape
 from gorka.scene._lines import forward
 from gorka.scene._lineside import Lineside
+from gorka.scene._look import Look
 from gorka.scene._marks import Bands
 from gorka.scene._permanent_way import PermanentWay
 from gorka.scene._picking import Pick, misses_px
@@ -51,6 +52,7 @@ class Scene:
     ) -> None:
         check_quality(quality)
         self.quality = quality  # None until the first render, when the graphics are known
+        self.look_now = Look()
         self._renderer = renderer
         station = recording.station
         groundwork = groundwork or Groundwork(recording)
@@ -102,6 +104,9 @@ class Scene:
         ):
             part.show(state)
         self._changed = True
+
+    def set_look(self, look: Look) -> None:
+        self.look_now, self._changed = look, True
 
     def pick(self, x: int, y: int) -> Pick | None:
         """Return what is at or near a display pixel, counted from the bottom left."""
