@@ -1,11 +1,35 @@
-"""The user's language, for the layers that know no Qt."""
+"""The user's language, for the layers that know no Qt. `_qt_language` brings all but English."""
+
+from typing import Protocol
+
+ENGLISH = "en"
+
+
+class Translation(Protocol):
+    code: str
+
+    def tr(self, text: str) -> str: ...
+
+    def retell(self, sentence: str) -> str: ...
+
+
+_translation: Translation | None = None
+
+
+def use(translation: Translation | None) -> None:
+    global _translation
+    _translation = translation
+
+
+def language() -> str:
+    return _translation.code if _translation else ENGLISH
 
 
 def tr(text: str) -> str:
-    """Translate a literal text. Fill in its `{}` afterwards."""
-    return text
+    """Translate a literal text. Fill in its `{}` afterwards, with `format`."""
+    return _translation.tr(text) if _translation else text
 
 
 def retell(sentence: str) -> str:
     """Translate a finished English sentence of the engine's, such as an event or a refusal."""
-    return sentence
+    return _translation.retell(sentence) if _translation else sentence

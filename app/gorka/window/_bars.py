@@ -12,15 +12,15 @@ from gorka.window._replay import Replay
 from gorka.window._text import tr
 
 _STYLE = Qt.BrushStyle
-_LOOKS = {  # the ground, and a pattern on it with its colour
-    BarKind.STAY: ("#e4e8ec", _STYLE.NoBrush, ""),
-    BarKind.TRAIN_MOVE: ("#5aa5d6", _STYLE.NoBrush, ""),
-    BarKind.BREAK_UP: ("#6cc9ad", _STYLE.NoBrush, ""),
-    BarKind.SHUNTING: ("#a9d9f5", _STYLE.NoBrush, ""),
-    BarKind.WORK: ("#e2b3cd", _STYLE.NoBrush, ""),
-    BarKind.WAIT: ("#fff3ea", _STYLE.BDiagPattern, "#e8975a"),
-    BarKind.DELAY: ("#f7f1a0", _STYLE.Dense7Pattern, theme.MUTED),
-    BarKind.OUTAGE: (theme.PAPER, _STYLE.DiagCrossPattern, "#9aa3ad"),
+_LOOKS = {  # the ground in the light theme and in the dark, and a pattern on it with its two colours
+    BarKind.STAY: ("#e4e8ec", "#2e353d", _STYLE.NoBrush, "", ""),
+    BarKind.TRAIN_MOVE: ("#5aa5d6", "#1a68a8", _STYLE.NoBrush, "", ""),
+    BarKind.BREAK_UP: ("#6cc9ad", "#14785c", _STYLE.NoBrush, "", ""),
+    BarKind.SHUNTING: ("#a9d9f5", "#46748c", _STYLE.NoBrush, "", ""),
+    BarKind.WORK: ("#e2b3cd", "#87506e", _STYLE.NoBrush, "", ""),
+    BarKind.WAIT: ("#fff3ea", "#3d2b1d", _STYLE.BDiagPattern, "#e8975a", "#b8672b"),
+    BarKind.DELAY: ("#f7f1a0", "#68621a", _STYLE.Dense7Pattern, "#66717e", "#c9c270"),
+    BarKind.OUTAGE: ("#ffffff", "#1b2026", _STYLE.DiagCrossPattern, "#9aa3ad", "#6f7a86"),
 }
 _LABELLED_FROM_PX, _CAPTION_PX = 26, 15
 
@@ -38,9 +38,13 @@ def bar_names() -> dict[BarKind, str]:
     }
 
 
-@cache
 def brushes(kind: BarKind) -> tuple[QBrush, ...]:
-    ground, pattern, colour = _LOOKS[kind]
+    light, dark, pattern, on_light, on_dark = _LOOKS[kind]
+    return _brushes(theme.either(light, dark), pattern, theme.either(on_light, on_dark))
+
+
+@cache
+def _brushes(ground: str, pattern: Qt.BrushStyle, colour: str) -> tuple[QBrush, ...]:
     return (QBrush(QColor(ground)), *([QBrush(QColor(colour), pattern)] if colour else []))
 
 

@@ -14,9 +14,9 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QApplication, QToolTip, QWidget
 
+from gorka.window import _theme as theme
 from gorka.window._replay import Replay
 from gorka.window._text import tooltip
-from gorka.window._theme import PAPER
 
 _ZOOM_PER_NOTCH, _NOTCH = 1.3, 120
 
@@ -64,7 +64,7 @@ class Canvas(QWidget):
         if self._still is None or self._still.devicePixelRatio() != ratio:
             still = QPixmap(self.size() * ratio)
             still.setDevicePixelRatio(ratio)
-            still.fill(PAPER)
+            still.fill(theme.PAPER)
             with QPainter(still) as painter:
                 painter.setFont(self.font())
                 self.draw_still(painter)

@@ -16,10 +16,10 @@ from PySide6.QtWidgets import (
 
 from gorka.analysis._indicators import compare
 from gorka.analysis._shift_index import shift_of
+from gorka.window import _theme as theme
 from gorka.window._order_words import order_text
 from gorka.window._runs import Run, Runs
 from gorka.window._text import figure_text, tooltip, tr
-from gorka.window._theme import LINE, MUTED
 from gorka.window._widgets import label, table
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -78,14 +78,14 @@ class Comparison(QWidget):
             if differs or not self.only_changes.isChecked():
                 if group not in groups:
                     groups[group] = QTreeWidgetItem(tree, [group])
-                    groups[group].setBackground(0, QColor(LINE).lighter(112))
+                    groups[group].setBackground(0, QColor(theme.LINE).lighter(112))
                     groups[group].setFirstColumnSpanned(True)
                 item = QTreeWidgetItem(groups[group], [*texts[:3], texts[3] if differs else ""])
                 item.setToolTip(0, tooltip(texts[0]))
                 for column in (1, 2, 3):
                     item.setTextAlignment(column, _RIGHT)
         if not groups:
-            QTreeWidgetItem(tree, [tr("Nothing differs")]).setForeground(0, QColor(MUTED))
+            QTreeWidgetItem(tree, [tr("Nothing differs")]).setForeground(0, QColor(theme.MUTED))
         tree.expandAll()
 
     def _indicator(self, row: dict[str, Any]) -> tuple[str, list[str]]:

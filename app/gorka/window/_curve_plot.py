@@ -6,9 +6,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QMouseEvent
 
 from gorka.record._curves import CutCurve, cut_curve
+from gorka.window import _theme as theme
 from gorka.window._replay import Replay
 from gorka.window._text import KMH_PER_MS, tooltip, tr
-from gorka.window._theme import ACCENT, INK, LINE, MUTED, PAPER
 
 _BEYOND_M = 30.0
 _RETARDER, _TAIL = "#66717e55", "#66717e14"
@@ -16,7 +16,7 @@ _RETARDER, _TAIL = "#66717e55", "#66717e14"
 
 class CurvePlot(pg.PlotWidget):
     def __init__(self, replay: Replay) -> None:
-        super().__init__(background=PAPER, enableMenu=False)
+        super().__init__(background=theme.PAPER, enableMenu=False)
         self._replay = replay
         self.curve: CutCurve | None = None
         self.retarders: list[pg.LinearRegionItem] = []
@@ -30,20 +30,24 @@ class CurvePlot(pg.PlotWidget):
         plot = self.getPlotItem()
         plot.setMouseEnabled(False, False)
         plot.hideButtons()
-        self._name_axis("bottom", tr("head of the cut, m from the crest"), MUTED)
-        self._name_axis("left", tr("speed, km/h"), ACCENT)
-        self._name_axis("right", tr("height, m"), MUTED)
+        self._name_axis("bottom", tr("head of the cut, m from the crest"), theme.MUTED)
+        self._name_axis("left", tr("speed, km/h"), theme.ACCENT)
+        self._name_axis("right", tr("height, m"), theme.MUTED)
         self._heights = pg.ViewBox(enableMouse=False, enableMenu=False)
         self._heights.setZValue(plot.vb.zValue() - 1)
         plot.scene().addItem(self._heights)
         plot.getAxis("right").linkToView(self._heights)
         plot.vb.sigResized.connect(self._align)
 
-        self._profile = pg.PlotCurveItem(pen=pg.mkPen(MUTED), brush=QColor(LINE).lighter(108), antialias=True)
+        self._profile = pg.PlotCurveItem(
+            pen=pg.mkPen(theme.MUTED), brush=QColor(theme.LINE).lighter(108), antialias=True
+        )
         self._heights.addItem(self._profile)
-        self._speed = pg.PlotCurveItem(pen=pg.mkPen(ACCENT, width=2), antialias=True)
-        self.place = pg.InfiniteLine(pen=pg.mkPen(INK, style=Qt.PenStyle.DotLine))
-        self._dot = pg.ScatterPlotItem([0], [0], size=10, brush=ACCENT, pen=pg.mkPen(PAPER, width=1.5))
+        self._speed = pg.PlotCurveItem(pen=pg.mkPen(theme.ACCENT, width=2), antialias=True)
+        self.place = pg.InfiniteLine(pen=pg.mkPen(theme.INK, style=Qt.PenStyle.DotLine))
+        self._dot = pg.ScatterPlotItem(
+            [0], [0], size=10, brush=theme.ACCENT, pen=pg.mkPen(theme.PAPER, width=1.5)
+        )
         for item in (self._speed, self.place, self._dot):
             plot.addItem(item)
 
@@ -90,7 +94,7 @@ class CurvePlot(pg.PlotWidget):
         self.getPlotItem().showAxis(side)
         axis = self.getPlotItem().getAxis(side)
         axis.enableAutoSIPrefix(False)
-        axis.setPen(LINE)
+        axis.setPen(theme.LINE)
         axis.setTextPen(colour)
         axis.setStyle(maxTickLevel=1)
         axis.setLabel(text, color=colour)

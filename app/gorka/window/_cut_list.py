@@ -8,11 +8,11 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFrame, QTreeWidget, QTreeWidgetItem
 
 from gorka.record._recording import Cut, CutStatus
+from gorka.window import _theme as theme
 from gorka.window._facts import cut_progress, cut_track
 from gorka.window._icons import icon
 from gorka.window._replay import Replay
 from gorka.window._text import tooltip, tr
-from gorka.window._theme import STATUS_COLOURS
 from gorka.window._widgets import as_table
 
 NUMBER, WAGONS, MASS, TRACK, STATUS = range(5)
@@ -94,7 +94,7 @@ class CutList(QTreeWidget):
         parted = None
         for index, row, before, status in zip(humping, self._rows, self._shown, statuses, strict=True):
             if status is not before:
-                row.setIcon(STATUS, icon("dot", STATUS_COLOURS[status]))
+                row.setIcon(STATUS, icon("dot", theme.STATUS_COLOURS[status]))
                 row.setText(TRACK, cut_track(recording, recording.cuts[index], status))
                 parted = row if status is CutStatus.ROLLING else parted
             if status is not before or status is CutStatus.ROLLING:

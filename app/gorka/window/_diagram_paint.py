@@ -20,7 +20,6 @@ from gorka.window._subjects import chosen_vehicles, failed_engines
 
 _SIGNALS_FROM_PX = 3.5  # of track spacing: with less, signals at stop would hide the tracks
 _ARROW = np.array([[-0.7, -1.0], [1.0, 0.0], [-0.7, 1.0]])
-_ASPECTS = {Aspect.STOP: theme.ALARM, Aspect.PROCEED: theme.GOOD, Aspect.SHUNT: theme.PAPER}
 
 
 class DiagramPainter:
@@ -166,7 +165,8 @@ class DiagramPainter:
         """Each is an arrowhead that points the way of the moves that it governs."""
         places, aspects = self._lens.pixels(self._plan.signals), self._replay.state.signal_aspect
         shown, small = np.array(self.signals_shown(), int), self._signal_px()
-        for aspect, colour in _ASPECTS.items():
+        lights = {Aspect.STOP: theme.ALARM, Aspect.PROCEED: theme.GOOD, Aspect.SHUNT: "white"}
+        for aspect, colour in lights.items():
             these = shown[aspects[shown] == aspect]
             corners = _ARROW * (5.0 if aspect else small) * np.ones((len(these), 1, 1))
             corners[..., 0] *= self._plan.signal_senses[these][:, None]

@@ -8,11 +8,11 @@ from PySide6.QtGui import QColor, QShowEvent
 from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout, QLineEdit, QListView, QVBoxLayout, QWidget
 
 from gorka.record._recording import Event, EventKind, Severity
+from gorka.window import _theme as theme
 from gorka.window._form import choice
 from gorka.window._icons import bookmark_icon, severity_icon
 from gorka.window._replay import Replay
 from gorka.window._text import severity_name, tooltip, tr
-from gorka.window._theme import MUTED
 from gorka.window._widgets import label
 
 Index = QModelIndex | QPersistentModelIndex
@@ -57,7 +57,7 @@ class _Events(QAbstractListModel):
         if role == _DESCRIPTION:
             return severity_name(event.severity)
         if role == _FOREGROUND and index.row() >= self.past:
-            return QColor(MUTED).lighter(120)
+            return QColor(theme.MUTED).lighter(120)
         return self.row_size if role == _SIZE else None
 
 

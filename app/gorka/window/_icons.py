@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QIcon, QPainter, QPixmap
 
 from gorka.record._recording import Severity
-from gorka.window._theme import ACCENT, INK, SEVERITY_COLOURS
+from gorka.window import _theme as theme
 
 Outline = Sequence[tuple[float, float]]
 _SIDE, _PIXELS = 24, 96
@@ -54,8 +54,12 @@ _SHAPES: dict[str, Sequence[Outline]] = {
 }
 
 
+def icon(name: str, colour: str = "") -> QIcon:
+    return _drawn(name, colour or theme.INK)
+
+
 @cache
-def icon(name: str, colour: str = INK) -> QIcon:
+def _drawn(name: str, colour: str) -> QIcon:
     picture = QPixmap(_PIXELS, _PIXELS)
     picture.fill(Qt.GlobalColor.transparent)
     with QPainter(picture) as painter:
@@ -71,8 +75,8 @@ def icon(name: str, colour: str = INK) -> QIcon:
 
 
 def bookmark_icon() -> QIcon:
-    return icon("bookmark", ACCENT)
+    return icon("bookmark", theme.ACCENT)
 
 
 def severity_icon(severity: Severity) -> QIcon:
-    return icon(severity, SEVERITY_COLOURS[severity])
+    return icon(severity, theme.SEVERITY_COLOURS[severity])

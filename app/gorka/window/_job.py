@@ -13,8 +13,8 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QProcess, QProcessEnvironment, QTimer, Signal
 
+from gorka._language import language, tr
 from gorka.window import _worker
-from gorka.window._translation import tr
 
 _GRACE_MS = 700  # for a cancelled task to stop its own children, such as the video encoder
 _BACKGROUND_NICENESS = 10
@@ -57,7 +57,7 @@ class Job(QObject):
         environment = QProcessEnvironment.systemEnvironment()
         environment.insert("PYTHONPATH", os.pathsep.join(sys.path))
         self._process.setProcessEnvironment(environment)
-        self._process.start(sys.executable, ["-P", "-m", _worker.__name__])
+        self._process.start(sys.executable, ["-P", "-m", _worker.__name__, language()])
         if not self._process.waitForStarted():
             QTimer.singleShot(0, self, partial(self._end, "crashed", self._process.errorString()))
             return

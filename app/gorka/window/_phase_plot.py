@@ -6,9 +6,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QMouseEvent
 
 from gorka.analysis._phases import Phase, PhaseCurve, phase_curve
+from gorka.window import _theme as theme
 from gorka.window._replay import Replay
 from gorka.window._text import KMH_PER_MS, tr
-from gorka.window._theme import ACCENT, INK, LINE, MUTED, PAPER
 
 _FILLS = {Phase.ACCEL: "#a9dfcd", Phase.CONST: "#dfe4e9", Phase.DECEL: "#f6d9a0"}
 _NAMED_FROM = 0.13  # of the distance: a shorter phase has no room for its name
@@ -16,7 +16,7 @@ _NAMED_FROM = 0.13  # of the distance: a shorter phase has no room for its name
 
 class PhasePlot(pg.PlotWidget):
     def __init__(self, replay: Replay) -> None:
-        super().__init__(background=PAPER, enableMenu=False)
+        super().__init__(background=theme.PAPER, enableMenu=False)
         self._replay = replay
         self.curve: PhaseCurve | None = None
         self.setFixedHeight(112)
@@ -27,12 +27,12 @@ class PhasePlot(pg.PlotWidget):
         plot.setMouseEnabled(False, False)
         plot.hideButtons()
         for side in ("bottom", "left"):
-            plot.getAxis(side).setPen(LINE)
-            plot.getAxis(side).setTextPen(MUTED)
+            plot.getAxis(side).setPen(theme.LINE)
+            plot.getAxis(side).setTextPen(theme.MUTED)
             plot.getAxis(side).setStyle(maxTickLevel=1, maxTextLevel=0)
         plot.getAxis("left").setWidth(26)
-        self._dot = pg.ScatterPlotItem([0], [0], size=9, brush=ACCENT, pen=pg.mkPen(PAPER))
-        self._now = pg.TextItem(color=MUTED, anchor=(1, 0))
+        self._dot = pg.ScatterPlotItem([0], [0], size=9, brush=theme.ACCENT, pen=pg.mkPen(theme.PAPER))
+        self._now = pg.TextItem(color=theme.MUTED, anchor=(1, 0))
 
     def show_half_run(self, activity: int) -> None:
         self.curve = curve = phase_curve(self._replay.playback, activity)
@@ -45,9 +45,9 @@ class PhasePlot(pg.PlotWidget):
                 plot.addItem(pg.PlotCurveItem(part_m, part_kmh, pen=None, fillLevel=0, brush=_FILLS[phase]))
                 if part_m[-1] - part_m[0] >= _NAMED_FROM * length_m:
                     self._write(
-                        pg.TextItem(phase.value, INK, anchor=(0.5, 1)), (part_m[0] + part_m[-1]) / 2, 0
+                        pg.TextItem(phase.value, theme.INK, anchor=(0.5, 1)), (part_m[0] + part_m[-1]) / 2, 0
                     )
-        plot.addItem(pg.PlotCurveItem(curve.distance_m, speed_kmh, pen=pg.mkPen(INK), antialias=True))
+        plot.addItem(pg.PlotCurveItem(curve.distance_m, speed_kmh, pen=pg.mkPen(theme.INK), antialias=True))
         plot.addItem(self._dot)
         self._write(self._now, length_m, top_kmh)
         plot.vb.setRange(xRange=(0, length_m), yRange=(0, top_kmh), padding=0.02)

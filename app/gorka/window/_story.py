@@ -7,12 +7,12 @@ from PySide6.QtWidgets import QFrame, QHeaderView, QTreeWidget, QTreeWidgetItem
 from gorka.analysis._history import Entry, history
 from gorka.analysis._shift_index import is_half_run, span_text
 from gorka.record._shift import Nature
+from gorka.window import _theme as theme
 from gorka.window._icons import icon
 from gorka.window._replay import Replay
 from gorka.window._selection import Choice, Topic
 from gorka.window._shift_facts import half_run_text
 from gorka.window._text import tooltip, tr
-from gorka.window._theme import MUTED, WARNING
 
 _TOLD = ("vehicle", "train", "track", "activity")
 _SAME_S = 1e-6
@@ -106,7 +106,10 @@ class Story(QTreeWidget):
             parent, entry, "" if activity.rigid else span_text(activity.end_s - activity.start_s)
         )
         if activity.nature is not Nature.WORK:
-            item.setIcon(0, icon("dot", WARNING) if activity.nature is Nature.WAIT else icon("pause", MUTED))
+            item.setIcon(
+                0,
+                icon("dot", theme.WARNING) if activity.nature is Nature.WAIT else icon("pause", theme.MUTED),
+            )
         for child in self._replay.index.children[number]:
             self._add_activity(item, child)
 
@@ -122,7 +125,7 @@ class Story(QTreeWidget):
             if (past := entry.start_s <= self._replay.clock.time_s + _SAME_S) != self._past[row]:
                 self._past[row] = past
                 for column in range(2):
-                    item.setForeground(column, QBrush() if past else QColor(MUTED).lighter(120))
+                    item.setForeground(column, QBrush() if past else QColor(theme.MUTED).lighter(120))
 
     def _entry(self, item: QTreeWidgetItem) -> Entry:
         return next(entry for each, entry in self.lines if each is item)

@@ -6,6 +6,7 @@ from gorka.record._recording import CutStatus, Severity
 from gorka.record._scenario import Category
 from gorka.stock._vehicle import Kind
 from gorka.track._spec import BrakingPosition, NodeKind
+from gorka.window._translation import retell as retell
 from gorka.window._translation import tr as tr
 
 KMH_PER_MS = 3.6

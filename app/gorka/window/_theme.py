@@ -1,28 +1,66 @@
-"""The window's colours. Strong colour is kept for meaning, and warnings differ from alarms in shape too."""
+"""The window's colours. Strong colour is kept for meaning, and warnings differ from alarms in shape too.
 
+`apply_theme` changes them, so read one as `theme.INK` when a widget is made or painted, and keep none.
+"""
+
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
 from gorka.record._recording import CutStatus, Severity
 
+THEMES = ("light", "dark")
+
+NAME = "light"
 INK, MUTED, LINE = "#1f2933", "#66717e", "#d5dae0"
 PANEL, PAPER = "#f3f5f7", "#ffffff"
 ACCENT, ACCENT_PALE = "#0072b2", "#d9ebf6"
 GOOD, WARNING, ALARM = "#009e73", "#e69f00", "#c8372d"
 CHOSEN, WAITING_PALE, GATHERED = "#f0e442", "#fcebc4", "#a9cfe8"
 RAIL, FAINT_RAIL, ENGINE, SHUNTING_ROUTE = "#9aa3ad", "#c3c9d0", "#d55e00", "#56b4e9"
+DISABLED = "#a6aeb7"
 
-SEVERITY_COLOURS = {Severity.INFO: LINE, Severity.WARNING: WARNING, Severity.ALARM: ALARM}
-STATUS_COLOURS = {
-    CutStatus.WAITING: LINE,
-    CutStatus.ROLLING: ACCENT,
-    CutStatus.COUPLED: GOOD,
-    CutStatus.HARD_IMPACT: ALARM,
-    CutStatus.STOPPED: MUTED,
-    CutStatus.STOPPED_SHORT: WARNING,
-}
+_DARK = {
+    "NAME": "dark",
+    "INK": "#e4e8ec", "MUTED": "#9aa5b1", "LINE": "#3d4650",
+    "PANEL": "#262c33", "PAPER": "#1b2026",
+    "ACCENT": "#56b4e9", "ACCENT_PALE": "#204560",
+    "GOOD": "#2fc398", "WARNING": "#f0ad26", "ALARM": "#f26b5e",
+    "CHOSEN": "#857a10", "WAITING_PALE": "#54421a", "GATHERED": "#2f5f80",
+    "RAIL": "#6f7a86", "FAINT_RAIL": "#48515b", "ENGINE": "#f5853a", "SHUNTING_ROUTE": "#3583b5",
+    "DISABLED": "#66707b",
+}  # fmt: skip
+_COLOURS = {"light": {name: globals()[name] for name in _DARK}, "dark": _DARK}
 
-_STYLE = f"""
+SEVERITY_COLOURS: dict[Severity, str] = {}
+STATUS_COLOURS: dict[CutStatus, str] = {}
+
+
+def either(light: str, dark: str) -> str:
+    """Choose a colour that only one view needs."""
+    return dark if NAME == "dark" else light
+
+
+def _choose(name: str) -> None:
+    globals().update(_COLOURS[name])
+    SEVERITY_COLOURS.update({Severity.INFO: LINE, Severity.WARNING: WARNING, Severity.ALARM: ALARM})
+    STATUS_COLOURS.update(
+        {
+            CutStatus.WAITING: LINE,
+            CutStatus.ROLLING: ACCENT,
+            CutStatus.COUPLED: GOOD,
+            CutStatus.HARD_IMPACT: ALARM,
+            CutStatus.STOPPED: MUTED,
+            CutStatus.STOPPED_SHORT: WARNING,
+        }
+    )
+
+
+_choose(NAME)
+
+
+def _style() -> str:
+    return f"""
 QMainWindow::separator {{ background: {LINE}; width: 1px; height: 1px; }}
 QMenuBar {{ background: {PANEL}; border-bottom: 1px solid {LINE}; }}
 QToolBar {{ background: {PANEL}; border: none; border-top: 1px solid {LINE}; padding: 3px 8px; }}
@@ -49,10 +87,13 @@ QLabel[role="heading"] {{ font-weight: 600; }}
 """
 
 
-def apply_theme(application: QApplication) -> None:
-    if application.styleSheet() == _STYLE:
+def apply_theme(application: QApplication, name: str = "light") -> None:
+    _choose(name)
+    if application.styleSheet() == (style := _style()):
         return
     application.setStyle("Fusion")
+    scheme = Qt.ColorScheme.Dark if name == "dark" else Qt.ColorScheme.Light
+    application.styleHints().setColorScheme(scheme)  # for the title bar, where the system allows
     palette, role = QPalette(QColor(PANEL), QColor(PANEL)), QPalette.ColorRole
     for roles, colour in (
         ((role.WindowText, role.Text, role.ButtonText, role.HighlightedText, role.ToolTipText), INK),
@@ -64,6 +105,6 @@ def apply_theme(application: QApplication) -> None:
         for each in roles:
             palette.setColor(each, QColor(colour))
     for each in (role.WindowText, role.Text, role.ButtonText):
-        palette.setColor(QPalette.ColorGroup.Disabled, each, QColor("#a6aeb7"))
+        palette.setColor(QPalette.ColorGroup.Disabled, each, QColor(DISABLED))
     application.setPalette(palette)
-    application.setStyleSheet(_STYLE)
+    application.setStyleSheet(style)

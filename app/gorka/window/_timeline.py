@@ -5,10 +5,10 @@ from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
 
 from gorka.record._recording import Event, Severity
+from gorka.window import _theme as theme
 from gorka.window._icons import bookmark_icon, severity_icon
 from gorka.window._replay import Bookmark, Replay
 from gorka.window._text import tooltip, tr
-from gorka.window._theme import ACCENT, LINE, MUTED
 
 _MARGIN, _MARK, _GROOVE_Y, _HEIGHT = 16, 12, 20, 44  # pixels
 _TICK_GAP = 70
@@ -80,7 +80,7 @@ class Timeline(QWidget):
             painter.drawPixmap(0, 0, self._scale)
             if self._replay.has_run:
                 x = self.x_of(self._clock.time_s)
-                _draw_groove(painter, x, ACCENT)
+                _draw_groove(painter, x, theme.ACCENT)
                 painter.drawEllipse(QPointF(x, _GROOVE_Y), 6.5, 6.5)
 
     def _marks_at(self, place: QPointF) -> list[Event]:
@@ -114,7 +114,7 @@ class Timeline(QWidget):
         picture.setDevicePixelRatio(self.devicePixelRatioF())
         picture.fill(Qt.GlobalColor.transparent)
         with QPainter(picture) as painter:
-            _draw_groove(painter, self.width() - _MARGIN, LINE)
+            _draw_groove(painter, self.width() - _MARGIN, theme.LINE)
             if self._replay.has_run:
                 self._draw_ticks(painter)
             # Alarms come last, so that no warning hides one.
@@ -132,10 +132,10 @@ class Timeline(QWidget):
         font = self.font()
         font.setPointSizeF(font.pointSizeF() * 0.85)
         painter.setFont(font)
-        painter.setPen(QColor(MUTED))
+        painter.setPen(QColor(theme.MUTED))
         for time_s, text in self._replay.dial.ticks(0, self._clock.duration_s, most):
             x = round(self.x_of(time_s))
-            painter.fillRect(x, _GROOVE_Y + 4, 1, 4, QColor(LINE))
+            painter.fillRect(x, _GROOVE_Y + 4, 1, 4, QColor(theme.LINE))
             box = QRectF(x - _TICK_GAP / 2, _GROOVE_Y + 8, _TICK_GAP, _HEIGHT - _GROOVE_Y - 8)
             painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)
 

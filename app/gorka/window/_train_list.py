@@ -16,14 +16,17 @@ from gorka.window._widgets import table
 
 NAME, TRACK, NOW = range(3)
 _WIDEST = 132  # pixels
-_COLOURS = {
-    Standing.TO_COME: theme.LINE,
-    Standing.WORKING: theme.GOOD,
-    Standing.WAITING: theme.WARNING,
-    Standing.IDLE: theme.MUTED,
-    Standing.FAILED: theme.ALARM,
-    Standing.OVER: theme.LINE,
-}
+
+
+def _colour(standing: Standing) -> str:
+    return {
+        Standing.TO_COME: theme.LINE,
+        Standing.WORKING: theme.GOOD,
+        Standing.WAITING: theme.WARNING,
+        Standing.IDLE: theme.MUTED,
+        Standing.FAILED: theme.ALARM,
+        Standing.OVER: theme.LINE,
+    }[standing]
 
 
 class TrainList(QWidget):
@@ -94,7 +97,7 @@ class TrainList(QWidget):
                 row = self.rows[choice]
                 row.setText(NOW, doing.text)
                 row.setToolTip(NOW, tooltip(doing.text))
-                row.setIcon(NOW, icon("dot", _COLOURS[doing.standing]))
+                row.setIcon(NOW, icon("dot", _colour(doing.standing)))
                 row.setHidden(doing.standing is Standing.OVER and not self.all.isChecked())
         self._shown = now
 

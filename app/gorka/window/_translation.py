@@ -1,7 +1,4 @@
-"""`tr` by itself, so that the job that opens a file can start before NumPy is loaded."""
+"""`tr` and `retell` by themselves, so that the job that opens a file can start before NumPy is loaded."""
 
-from PySide6.QtCore import QCoreApplication
-
-
-def tr(text: str) -> str:
-    return QCoreApplication.translate("gorka", text)
+from gorka._language import retell as retell
+from gorka._language import tr as tr

@@ -1,4 +1,4 @@
-"""The child process that does one task for the window. It never loads Qt.
+"""The child process that does one task for the window. Its argument is the language of pictures and reports.
 
 The task comes pickled on standard input, and the end of that input cancels it. Reports go back on standard
 output, each a length and a pickle. Both ends of these pipes are the same program; no file holds a pickle.
@@ -8,6 +8,7 @@ import os
 import pickle
 import signal
 import struct
+import sys
 import threading
 import time
 import traceback
@@ -15,6 +16,7 @@ from contextlib import suppress
 from typing import Any, BinaryIO
 
 from gorka._errors import GorkaError
+from gorka._language import ENGLISH
 from gorka._progress import Cancelled
 
 HEADER = struct.Struct("<Q")
@@ -57,12 +59,20 @@ def _take_pipes() -> tuple[BinaryIO, BinaryIO]:
     return requests, reports
 
 
+def _speak(code: str = ENGLISH) -> None:
+    if code != ENGLISH:  # English work need not wait for Qt to load
+        from gorka._qt_language import install
+
+        install(code)
+
+
 def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C in the terminal is the window's to handle
     requests, reports = _take_pipes()
     link = _Link(requests, reports)
     try:
         task = pickle.load(requests)
+        _speak(*sys.argv[1:])
         threading.Thread(target=link.watch, daemon=True).start()
         link.send("done", task(progress=link.progress))
     except Cancelled:
