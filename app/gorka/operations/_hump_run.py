@@ -1,8 +1,10 @@
 """Hump trains under automatic control, and record it. A run is a pure function of its arguments."""
 
-from collections.abc import Sequence
-from dataclasses import asdict
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, fields, replace
+from typing import Any
 
+from gorka._errors import InputError
 from gorka._progress import Progress, silent
 from gorka.operations._descent import Descent
 from gorka.operations._hump_setup import Conditions, Setting, set_up
@@ -51,9 +53,36 @@ def run_hump(
         setting.desk.commands(),
         tuple(journal.events),
         cuts,
-        asdict(conditions) | {"trains": {train.name: train.wagons for train in setting.trains}},
+        asdict(conditions) | {"trains": [[train.name, train.wagons] for train in setting.trains]},
         summary,
     )
+
+
+def again(
+    recording: Recording,
+    conditions_changes: Mapping[str, Any] | None = None,
+    cargo_kg_by_number: Mapping[str, float] | None = None,
+    progress: Progress = silent,
+) -> Recording:
+    """Hump a recording's trains under automatic control, with some of its `Conditions` or loads changed."""
+    assert recording.hump is not None
+    conditions = replace(conditions_of(recording), **(conditions_changes or {}))
+    consists = consists_of(recording, cargo_kg_by_number)
+    return run_hump(recording.station, recording.hump, consists, conditions, progress)
+
+
+def conditions_of(recording: Recording) -> Conditions:
+    inputs = recording.inputs
+    return Conditions(**{each.name: inputs[each.name] for each in fields(Conditions) if each.name in inputs})
+
+
+def consists_of(recording: Recording, cargo_kg_by_number: Mapping[str, float] | None = None) -> list[Consist]:
+    if recording.shift or not (trains := recording.inputs.get("trains")):
+        raise InputError("this does not record a humping", "Open a file that `gorka hump` wrote")
+    loads = cargo_kg_by_number or {}
+    wagons = [replace(each, cargo_kg=loads.get(each.number, each.cargo_kg)) for each in recording.vehicles]
+    named = trains.items() if isinstance(trains, dict) else trains
+    return [Consist(name, tuple(wagons[index] for index in indices)) for name, indices in named]
 
 
 def _work(setting: Setting, humping: Humping, progress: Progress) -> None:

@@ -1,7 +1,7 @@
 """The yard at the start of a humping: trains on the approach, wagons in the bowl, and the cut list."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -31,6 +31,8 @@ class Conditions:
     wind_ms: float = 0.0  # head wind in the bowl
     seed: int = 0
     true_resistances: bool = False  # tell the control, to see what estimating costs
+    pushing_ms: float | None = None  # in place of the hump's own speed
+    resistances: Mapping[str, float] = field(default_factory=dict)  # N/N by wagon number, in place of a draw
 
 
 @dataclass(frozen=True)
@@ -71,6 +73,7 @@ class Setting:
 
 def set_up(station: Station, hump: Hump, consists: Sequence[Consist], conditions: Conditions) -> Setting:
     lanes = Lanes(station, hump)
+    hump = replace(hump, speed_ms=conditions.pushing_ms or hump.speed_ms)
     stock: list[Vehicle] = []
 
     def enlist(vehicles: Sequence[Vehicle]) -> list[int]:
@@ -103,6 +106,7 @@ def set_up(station: Station, hump: Hump, consists: Sequence[Consist], conditions
     desk = Desk(world, _first_lying(station, lanes, trains, plan.cuts[0].track))
     start_m = _place(world, lanes, trains, standing)
     draw_runners(world, [cut.vehicles for cut in plan.cuts] + standing, conditions.seed)
+    _give_resistances(world, plan.cuts, conditions.resistances)
     journal = Journal(world)
     for note in plan.notes:
         journal.add(EventKind.NOTE, note)
@@ -155,6 +159,16 @@ def _place(world: World, lanes: Lanes, trains: Sequence[Train], standing: Sequen
             overhang_m = first.length_m / 2 - first.axle_offsets_m[-1]
             place(numbers, lane.path.darts.tolist(), 0, lane.skate_m + overhang_m + 0.01)
     return start_m
+
+
+def _give_resistances(world: World, cuts: Sequence[PlannedCut], given: Mapping[str, float]) -> None:
+    """A cut rolls as one, so all its wagons get the mean by weight."""
+    rows = world.yard.vehicles
+    for cut in cuts:
+        numbers = [world.stock[vehicle].number for vehicle in cut.vehicles]
+        if given.keys() & numbers:
+            each = [given.get(number, rows["resistance"][cut.vehicles[0]]) for number in numbers]
+            rows["resistance"][cut.vehicles] = np.average(each, weights=rows["mass_kg"][cut.vehicles])
 
 
 def draw_runners(world: World, groups: Sequence[list[int]], seed: int) -> None:

@@ -4,6 +4,7 @@ from itertools import pairwise
 from typing import Any
 
 from gorka.operations._hump_setup import Setting
+from gorka.operations._sorting import PlannedCut
 from gorka.physics._laws_kernel import KMH
 from gorka.physics._world import Coupled, Happening, Parted, Started, Stopped, Struck
 from gorka.record._recording import Cut, CutStatus, EventKind
@@ -158,6 +159,9 @@ class Outcomes:
                 float(setting.world.yard.vehicles["resistance"][cut.vehicles[0]]),
                 estimates.get(index),
                 self._impact_ms.get(index),
+                grips=self._grips(cut),
+                temperature_c=setting.world.weather.temperature_c,
+                wind_ms=setting.world.weather.wind_ms,
             )
             for index, cut in enumerate(setting.cuts)
         )
@@ -178,6 +182,11 @@ class Outcomes:
             "cuts_to_occupied_tracks": sum(self._ahead_of(index) is not None for index in self._parted_s),
             "cuts_reached": len(self._reached),
         }
+
+    def _grips(self, cut: PlannedCut) -> tuple[tuple[int, float], ...]:
+        yard = self._setting.world.yard
+        row = yard.grip[yard.vehicles["grip"][cut.vehicles[0]]]
+        return tuple((index, row.item(index)) for _, _, index in self._setting.lanes[cut.bound_for].retarders)
 
     def _is_on_its_way(self, cut: int) -> bool:
         """Judge by the rails under the cut, and not by what the control believes."""

@@ -18,6 +18,7 @@ from gorka.physics._tables_kernel import NONE, QUANTUM_S, Yard
 
 RADAR_QUANTA = 2
 RADAR_NOISE_MS = 0.05
+BY_HAND = -2  # in `served`: the automation leaves this retarder alone
 _AIM_QUANTA, _UPPER_AIM_QUANTA = 4, 16  # an upper target is dear to work out, and need not be exact
 _DEAD_BAND_M = 0.006  # of energy height: an open retarder does not close for less
 _HOLD_SHARE = 1.1  # a stage is kept until the one below has this much in hand, or it would chatter
@@ -55,7 +56,9 @@ def _stage(runner: Records, gate: int, place_m: float, retarder: Records) -> int
 @kernel
 def _regulate(yard: Yard, runners: Records, order: Ints, served: Ints) -> None:
     """Give each retarder to the foremost cut that is in it or about to enter, and open the others."""
-    served[:] = NONE
+    for index in range(len(served)):
+        if served[index] != BY_HAND:
+            served[index] = NONE
     for slot in order:
         runner = runners[slot]
         place_m = _place_m(yard, runner)

@@ -119,6 +119,9 @@ class Cut:
     impact_ms: float | None
     during_s: tuple[float, float] = (0.0, 1e12)  # the humping that it was part of
     sense: int = 1  # -1 if its first wagon rolled with pivot 2 leading
+    grips: tuple[tuple[int, float], ...] = ()  # each retarder on its way, with its true force over its rating
+    temperature_c: float = 15.0
+    wind_ms: tuple[float, float] = (0.0, 0.0)  # the velocity of the air, east and north
 
 
 @dataclass(frozen=True, eq=False)

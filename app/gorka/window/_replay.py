@@ -1,5 +1,6 @@
 """The open recording with its clock and selection. Widgets subscribe to this, and never to each other."""
 
+import math
 from collections.abc import Iterable
 
 from PySide6.QtCore import QObject, QPoint, Signal
@@ -22,6 +23,7 @@ _SAME_S = 0.05
 class Replay(QObject):
     opened = Signal()
     revised = Signal()  # `recording` is now another course of the same humping
+    known_changed = Signal()
     moved = Signal()  # `state` is new
     sought = Signal()  # the user wants to see what is chosen
     bookmarks_changed = Signal()
@@ -40,6 +42,7 @@ class Replay(QObject):
         self.resumed = False  # it took the place of another run of the same shift, so views stay as they are
         self.troubles: tuple[Event, ...] = ()  # warnings and alarms, in time order
         self.bookmarks: tuple[Bookmark, ...] = ()
+        self.known_s = math.inf  # views show nothing later: in a live attempt, the playhead's furthest point
         self.dial = Dial()
         self.clock = Clock(self)
         self.selection = Selection(self)
@@ -73,7 +76,8 @@ class Replay(QObject):
         self.groundwork = groundwork or Groundwork(recording)
         self.playback = Playback(recording)
         self.recording, self.source, self.is_open, self.is_shift = recording, source, True, is_shift
-        self.troubles = tuple(event for event in recording.events if event.severity is not Severity.INFO)
+        self.known_s = math.inf
+        self._list_troubles()
         self.bookmarks, self.dial = recording.bookmarks, Dial(recording if is_shift else None)
         self.clock.reset(recording.duration_s, resume_s or 0.0)
         self.state = self.playback.state_at(self.clock.time_s)
@@ -84,6 +88,23 @@ class Replay(QObject):
             signal.emit()
         if not self.resumed:
             self.clock.play()
+
+    def revise(self, recording: Recording) -> None:
+        """Go on with another course of the same humping. The clock, the selection and the camera stay."""
+        self.recording, self.playback = recording, Playback(recording)
+        self.clock.duration_s = recording.duration_s
+        self.clock.time_s = min(self.clock.time_s, recording.duration_s)
+        self.state = self.playback.state_at(self.clock.time_s)
+        self._list_troubles()
+        self.revised.emit()
+        self.moved.emit()
+
+    def know_until(self, time_s: float) -> None:
+        """Hide all that comes after a moment. What the playhead then passes becomes known."""
+        if time_s != self.known_s:
+            self.known_s = time_s
+            self._list_troubles()
+            self.known_changed.emit()
 
     def set_bookmarks(self, bookmarks: Iterable[Bookmark]) -> None:
         self.bookmarks = tuple(sorted(bookmarks))
@@ -151,6 +172,11 @@ class Replay(QObject):
             return next((Topic("train", i) for i, train in enumerate(trains) if train.number == number), None)
         return pick
 
+    def _list_troubles(self) -> None:
+        known = (event for event in self.recording.events if event.time_s <= self.known_s)
+        self.troubles = tuple(event for event in known if event.severity is not Severity.INFO)
+
     def _look_up(self, time_s: float) -> None:
+        self.know_until(max(time_s, self.known_s))
         self.state, self.selection.time_s = self.playback.state_at(time_s), time_s
         self.moved.emit()
