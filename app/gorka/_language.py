@@ -32,4 +32,4 @@ def tr(text: str) -> str:
 
 def retell(sentence: str) -> str:
     """Translate a finished English sentence of the engine's, such as an event or a refusal."""
-    return _translation.retell(sentence) if _translation else sentence
+    return _translation.retell(str(sentence)) if _translation else sentence

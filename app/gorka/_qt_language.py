@@ -1,16 +1,23 @@
 """Choosing the language, through Qt's translations. It needs no window, and no application."""
 
+from functools import cached_property, partial
+from typing import TYPE_CHECKING
+
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QTranslator
 
 from gorka import _language
 from gorka._errors import InputError, RunError
+from gorka._plurals import Phrase
 from gorka._resources import ASSETS
+
+if TYPE_CHECKING:
+    from gorka._retelling import Reteller
 
 LANGUAGES = {"en": "English", "ru": "Русский"}
 """Each language's code, and its own name for itself."""
 
 TRANSLATIONS = ASSETS / "translations"
-CONTEXT = "gorka"
+INTERFACE, SENTENCES = "interface", "sentences"
 
 _qt_own: list[QTranslator] = []
 
@@ -18,14 +25,27 @@ _qt_own: list[QTranslator] = []
 class _Translation:
     def __init__(self, code: str) -> None:
         self.code, self._translator = code, QTranslator()
-        if not self._translator.load(str(path := TRANSLATIONS / f"gorka_{code}.qm")):
-            raise RunError(f"{path} cannot be read. Install Gorka again.")
+        self._path = TRANSLATIONS / f"gorka_{code}.qm"
+        if not self._translator.load(str(self._path)):
+            raise RunError(f"{self._path} cannot be read. Install Gorka again.")
 
     def tr(self, text: str) -> str:
-        return self._translator.translate(CONTEXT, text) or text
+        words = self._translator.translate(INTERFACE, text) or self._translator.translate(SENTENCES, text)
+        return Phrase(words) if words and "|" in words else words or text
 
     def retell(self, sentence: str) -> str:
-        return self.tr(sentence)
+        return self._reteller.retell(sentence)
+
+    @cached_property
+    def _reteller(self) -> "Reteller":
+        """A compiled catalogue cannot be listed, so the templates come from its source."""
+        from xml.etree.ElementTree import parse
+
+        from gorka._retelling import Reteller
+
+        messages = parse(self._path.with_suffix(".ts")).iterfind(f"context[name='{SENTENCES}']/message")
+        sources = [each.findtext("source", "") for each in messages if each.findtext("translation")]
+        return Reteller(sources, partial(self._translator.translate, SENTENCES))
 
 
 def install(code: str) -> None:

@@ -1,8 +1,9325 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
-<TS version="2.1" language="ru">
-<context><name>gorka</name>
-<message><source>Cancel</source><translation>Отмена</translation></message>
-<message><source>{:.1f} km/h</source><translation>{:.1f} км/ч</translation></message>
-</context>
+<TS version="2.1" language="ru" sourcelanguage="en">
+ <context>
+  <name>interface</name>
+  <message>
+   <location filename="../../app/gorka/formats/_plan_graph.py" />
+   <source>Plan-graph · {} · {} to {}</source>
+   <translation>План-график · {} · с {} до {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_plan_graph.py" />
+   <source>Page {} of {}</source>
+   <translation>Лист {} из {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_plan_sheet.py" />
+   <source>of {}</source>
+   <translation>из {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_plan_sheet.py" />
+   <source>Accumulation: − wagons taken; dashed, the norm</source>
+   <translation>Накопление: − убрано вагонов; пунктир — норма</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_look.py" />
+   <source>there is no colouring '{}'</source>
+   <translation>нет раскраски «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_look.py" />
+   <source>Choose from {}</source>
+   <translation>Выберите из: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_look.py" />
+   <source>there is no light '{}'</source>
+   <translation>нет освещения «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_app.py" />
+   <source>Gorka has met a fault of its own.</source>
+   <translation>В программе Gorka произошла внутренняя ошибка.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_bars.py" />
+   <source>train</source>
+   <translation>поезд</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_bars.py" />
+   <source>break-up</source>
+   <translation>в расформирование</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_bars.py" />
+   <source>shunting</source>
+   <translation>манёвры</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_bars.py" />
+   <source>work</source>
+   <translation>работа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_bars.py" />
+   <source>wait</source>
+   <translation>ожидание</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_bars.py" />
+   <source>delay</source>
+   <translation>задержка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_bars.py" />
+   <source>stands</source>
+   <translation>стоянка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_bars.py" />
+   <source>outage</source>
+   <translation>отказ</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_bars.py" />
+   <source>, train {}</source>
+   <translation>, поезд {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_bars.py" />
+   <source>Waits: {}</source>
+   <translation>Ожидания: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_bars.py" />
+   <source>Prolonging delays: {}</source>
+   <translation>Продлевающие задержки: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_board.py" />
+   <source>Zoom in</source>
+   <translation>Приблизить</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_board.py" />
+   <source>Zoom out</source>
+   <translation>Отдалить</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_board.py" />
+   <source>Show the whole</source>
+   <translation>Показать целиком</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_board.py" />
+   <source>Diagram</source>
+   <translation>Схема</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_board.py" />
+   <source>Plan-graph</source>
+   <translation>План-график</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_board.py" />
+   <source>Indicators</source>
+   <translation>Показатели</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_board.py" />
+   <source>Comparison</source>
+   <translation>Сравнение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_board.py" />
+   <source>Cut</source>
+   <translation>Отцеп</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_bookmarks.py" />
+   <source>Bookmark</source>
+   <translation>Закладка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_bookmarks.py" />
+   <source>Note for {}</source>
+   <translation>Заметка на {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_bookmarks.py" />
+   <source>There is no bookmark at this moment</source>
+   <translation>На этом моменте нет закладки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_bookmarks.py" />
+   <source>Go to one first, with J</source>
+   <translation>Сначала перейдите к ней клавишей J</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_camera_names.py" />
+   <source>Overview</source>
+   <translation>Обзор</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_camera_names.py" />
+   <source>Hump</source>
+   <translation>Горка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_camera_names.py" />
+   <source>Follow</source>
+   <translation>Слежение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_camera_names.py" />
+   <source>Station</source>
+   <translation>Станция</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_comparison.py" />
+   <source>Only what differs</source>
+   <translation>Только различия</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_comparison.py" />
+   <source>Indicator</source>
+   <translation>Показатель</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_comparison.py" />
+   <source>Train</source>
+   <translation>Поезд</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_comparison.py" />
+   <source>Nothing differs</source>
+   <translation>Различий нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_comparison.py" />
+   <source>by kicks</source>
+   <translation>толчками</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_comparison.py" />
+   <source>over the hump</source>
+   <translation>с горки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_comparison.py" />
+   <source>Track</source>
+   <translation>Путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_comparison.py" />
+   <source>Arrival</source>
+   <translation>Прибытие</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_comparison.py" />
+   <source>Break-up</source>
+   <translation>Расформирование</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_comparison.py" />
+   <source>Break-up begins</source>
+   <translation>Начало расформирования</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_comparison.py" />
+   <source>Break-up ends</source>
+   <translation>Конец расформирования</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_comparison.py" />
+   <source>Break-up takes</source>
+   <translation>Время расформирования</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_comparison.py" />
+   <source>Break-up energy</source>
+   <translation>Энергия на расформирование</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_comparison.py" />
+   <source>Make-up</source>
+   <translation>Формирование</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_comparison.py" />
+   <source>Departure</source>
+   <translation>Отправление</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_comparison.py" />
+   <source>Wagons</source>
+   <translation>Вагоны</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_comparison.py" />
+   <source>Waits</source>
+   <translation>Ожидания</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_comparison.py" />
+   <source>Original</source>
+   <translation>Исходный</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_comparison.py" />
+   <source>Change</source>
+   <translation>Разница</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_consists.py" />
+   <source>Add…</source>
+   <translation>Добавить…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_consists.py" />
+   <source>Sample</source>
+   <translation>Пример</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_consists.py" />
+   <source>Add the train of the demonstration</source>
+   <translation>Добавить демонстрационный состав</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_consists.py" />
+   <source>Remove</source>
+   <translation>Убрать</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_consists.py" />
+   <source>Earlier</source>
+   <translation>Раньше</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_consists.py" />
+   <source>Wagon</source>
+   <translation>Вагон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_consists.py" />
+   <source>Type</source>
+   <translation>Род</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_consists.py" />
+   <source>Tare, t</source>
+   <translation>Тара, т</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_consists.py" />
+   <source>Cargo, t</source>
+   <translation>Груз, т</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_consists.py" />
+   <source>Length, m</source>
+   <translation>Длина, м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_consists.py" />
+   <source>Destination</source>
+   <translation>Назначение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_consists.py" />
+   <source>Add a consist: a natural list, or a table of wagons</source>
+   <translation>Добавьте состав: натурный лист или таблицу вагонов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_consists.py" />
+   <source>{}, {:.0f} t, {:.0f} m, {}</source>
+   <translation>{}, {:.0f} т, {:.0f} м, {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_curve_panel.py" />
+   <source>Grey: retarders. Pale: the tail is still in one</source>
+   <translation>Серым — замедлители, бледным — хвост ещё в замедлителе</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_curve_panel.py" />
+   <source>Clear the selection (Esc)</source>
+   <translation>Снять выделение (Esc)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_curve_panel.py" />
+   <source>Cut {} to track {}: {}</source>
+   <translation>Отцеп {} на путь {}: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_curve_plot.py" />
+   <source>Click to go to the moment when the cut was there</source>
+   <translation>Щёлкните, чтобы перейти к моменту, когда отцеп был здесь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_curve_plot.py" />
+   <source>head of the cut, m from the crest</source>
+   <translation>голова отцепа, м от горба</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_curve_plot.py" />
+   <source>speed, km/h</source>
+   <translation>скорость, км/ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_curve_plot.py" />
+   <source>height, m</source>
+   <translation>высота, м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_curve_plot.py" />
+   <source>Retarder {}</source>
+   <translation>Замедлитель {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cut_list.py" />
+   <source>Tonnes</source>
+   <translation>Тонны</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cut_list.py" />
+   <source>Train {}</source>
+   <translation>Поезд {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cut_list.py" />
+   <source>Status</source>
+   <translation>Состояние</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cut_list.py" />
+   <source>Train {}, for {}</source>
+   <translation>Поезд {}, назначение {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_desk.py" />
+   <source>The run could not finish. The recording shows how far it came.</source>
+   <translation>Расчёт не удалось довести до конца. Запись показывает, докуда он дошёл.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_desk.py" />
+   <source>Summary lists {} more.</source>
+   <translation>В итогах указано ещё: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_desk.py" />
+   <source>Saved {}</source>
+   <translation>Сохранено: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_desk.py" />
+   <source>{}: another open run is in this file. Give another name.</source>
+   <translation>{}: в этом файле другой открытый расчёт. Задайте другое имя.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_desk.py" />
+   <source>Save the recording</source>
+   <translation>Сохранить запись</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_desk.py" />
+   <source>This run</source>
+   <translation>Этот расчёт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_diagram.py" />
+   <source>Track diagram</source>
+   <translation>Схема путей</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_diagram_labels.py" />
+   <source>{} failed</source>
+   <translation>{}: отказ</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_diagram_labels.py" />
+   <source>{} waits</source>
+   <translation>{} ждёт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_diagram_labels.py" />
+   <source>{} more</source>
+   <translation>ещё {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_dial.py" />
+   <source>day {}</source>
+   <translation>день {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_dispatching.py" />
+   <source>Any order…</source>
+   <translation>Любое распоряжение…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_dispatching.py" />
+   <source>{} is open</source>
+   <translation>Открыто: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_dispatching.py" />
+   <source>Running on: {}</source>
+   <translation>Расчёт продолжается: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_doings.py" />
+   <source>Broken up at {}</source>
+   <translation>Расформирован в {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_doings.py" />
+   <source>Left at {}</source>
+   <translation>Ушёл в {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_doings.py" />
+   <source>Done</source>
+   <translation>Выполнено</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_doings.py" />
+   <source>Stands</source>
+   <translation>Стоит</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_doings.py" />
+   <source>Late, was due at {}</source>
+   <translation>Опаздывает, ожидался в {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_doings.py" />
+   <source>Due at {}</source>
+   <translation>Ожидается в {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_doings.py" />
+   <source>Not made up yet</source>
+   <translation>Ещё не сформирован</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_doings.py" />
+   <source>Idle</source>
+   <translation>Свободен</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_doings.py" />
+   <source>Out of order</source>
+   <translation>Неисправность</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_event_list.py" />
+   <source>All</source>
+   <translation>Все</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_event_list.py" />
+   <source>Warnings, alarms</source>
+   <translation>Предупреждения, тревоги</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_event_list.py" />
+   <source>Alarms</source>
+   <translation>Тревоги</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_event_list.py" />
+   <source>Bookmarks</source>
+   <translation>Закладки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_event_list.py" />
+   <source>Text or train</source>
+   <translation>Текст, поезд</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_event_list.py" />
+   <source>No event fits these filters.</source>
+   <translation>Под эти фильтры не подходит ни одно событие.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_event_list.py" />
+   <source>Severity</source>
+   <translation>Важность</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_event_list.py" />
+   <source>Kind</source>
+   <translation>Вид</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_event_list.py" />
+   <source>Text</source>
+   <translation>Текст</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_event_list.py" />
+   <source>Any kind</source>
+   <translation>Все виды</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>Role</source>
+   <translation>Роль</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>{}, not {}</source>
+   <translation>{}, а не {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>{:.1f} t</source>
+   <translation>{:.1f} т</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>cargo {:.1f} t</source>
+   <translation>груз {:.1f} т</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>empty</source>
+   <translation>порожний</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>{} on {}</source>
+   <translation>{}, {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>Now</source>
+   <translation>Сейчас</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>not in the station</source>
+   <translation>вне станции</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>Speed ordered</source>
+   <translation>Заданная скорость</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>Shunting</source>
+   <translation>Манёвры</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>it may not be humped or kicked</source>
+   <translation>с горки не спускать, не толкать</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>Mass</source>
+   <translation>Масса</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>Cargo</source>
+   <translation>Груз</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>Model</source>
+   <translation>Модель</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>{}, {:.2f} m, {} axles</source>
+   <translation>{}, {:.2f} м, {:ось|оси|осей}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>Inferred</source>
+   <translation>Принято</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>track {}</source>
+   <translation>путь {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>the approach</source>
+   <translation>путь надвига</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>the descent</source>
+   <translation>спускная часть</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>a connecting track</source>
+   <translation>соединительный путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>{}, wagon {} of {}</source>
+   <translation>{}, вагон {} из {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>{:.2f} N/kN</source>
+   <translation>{:.2f} Н/кН</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>{}, estimated {:.2f}</source>
+   <translation>{}, оценка {:.2f}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>Bowl track</source>
+   <translation>Путь назначения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>Resistance</source>
+   <translation>Сопротивление</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>at rest</source>
+   <translation>в покое</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>being thrown, {:.0%}</source>
+   <translation>переводится, {:.0%}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>Set for</source>
+   <translation>Положение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>To bowl tracks</source>
+   <translation>На пути парка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>Throw time</source>
+   <translation>Время перевода</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>{:g} s</source>
+   <translation>{:g} с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>Joins edges</source>
+   <translation>Соединяет участки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>the left leg</source>
+   <translation>налево</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>the right leg</source>
+   <translation>направо</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>{} … {} ({} tracks)</source>
+   <translation>{} … {} ({:путь|пути|путей})</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>stage {} of {}</source>
+   <translation>ступень {} из {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>released</source>
+   <translation>расторможен</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>Pressure</source>
+   <translation>Давление</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>Position</source>
+   <translation>Позиция</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>Length</source>
+   <translation>Длина</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>{:.1f} m</source>
+   <translation>{:.1f} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>Energy height</source>
+   <translation>Энерг. высота</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>{:.2f} m</source>
+   <translation>{:.2f} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>Entry limit</source>
+   <translation>Скорость входа, до</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>Closes in</source>
+   <translation>Затормаживание</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_facts.py" />
+   <source>Releases in</source>
+   <translation>Оттормаживание</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_form.py" />
+   <source>'{}' is not {}</source>
+   <translation>«{}» — это не {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_form.py" />
+   <source>Write it like {}</source>
+   <translation>Напишите так: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_form.py" />
+   <source>°C</source>
+   <translation>°C</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_form.py" />
+   <source>m/s</source>
+   <translation>м/с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_form.py" />
+   <source>A negative value is a tail wind</source>
+   <translation>Отрицательное значение — попутный ветер</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_form.py" />
+   <source>Temperature</source>
+   <translation>Температура</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_form.py" />
+   <source>Head wind</source>
+   <translation>Встречный ветер</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_help.py" />
+   <source>Drag</source>
+   <translation>Перетаскивание</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_help.py" />
+   <source>Pan</source>
+   <translation>Сдвиг</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_help.py" />
+   <source>Right drag, Shift+drag</source>
+   <translation>Правой кнопкой или с Shift</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_help.py" />
+   <source>Orbit</source>
+   <translation>Поворот</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_help.py" />
+   <source>Wheel</source>
+   <translation>Колесо</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_help.py" />
+   <source>Zoom at the pointer</source>
+   <translation>Масштаб у указателя</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_help.py" />
+   <source>Click</source>
+   <translation>Щелчок</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_help.py" />
+   <source>Inspect what is there</source>
+   <translation>Сведения об объекте</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_help.py" />
+   <source>Double click</source>
+   <translation>Двойной щелчок</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_help.py" />
+   <source>Follow a wagon, or zoom in</source>
+   <translation>Следить за вагоном или приблизить</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_help.py" />
+   <source>Right click</source>
+   <translation>Правый щелчок</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_help.py" />
+   <source>In a shift: give an order about what is there</source>
+   <translation>В смене: дать распоряжение об объекте</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_help.py" />
+   <source>Zoom the diagram, or scroll the plan-graph</source>
+   <translation>Масштаб схемы или прокрутка плана-графика</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_help.py" />
+   <source>Ctrl+wheel</source>
+   <translation>Ctrl+колесо</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_help.py" />
+   <source>Zoom the plan-graph</source>
+   <translation>Масштаб плана-графика</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_help.py" />
+   <source>Inspect; in the plan-graph also go there, or fold a group of rows</source>
+   <translation>Сведения; на плане-графике также переход к моменту или свёртка группы строк</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_help.py" />
+   <source>Show in the scene what is in the diagram</source>
+   <translation>Показать объект схемы в сцене</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_help.py" />
+   <source>Mouse</source>
+   <translation>Мышь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_help.py" />
+   <source>Mouse in the diagram and the plan-graph</source>
+   <translation>Мышь на схеме и плане-графике</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_help.py" />
+   <source>Keys</source>
+   <translation>Клавиши</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_help.py" />
+   <source>Mouse and keys</source>
+   <translation>Мышь и клавиши</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_hump_form.py" />
+   <source>Open another station, or import its map again and give the place of the crest</source>
+   <translation>Откройте другую станцию или импортируйте карту заново, указав место горба</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_hump_form.py" />
+   <source>the station '{}' has no hump</source>
+   <translation>на станции «{}» нет горки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_hump_form.py" />
+   <source>Hump a train</source>
+   <translation>Роспуск состава</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_hump_form.py" />
+   <source>Start humping</source>
+   <translation>Распустить</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_hump_form.py" />
+   <source>none chosen</source>
+   <translation>не выбрана</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_hump_form.py" />
+   <source>Choose a station</source>
+   <translation>Выбор станции</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_hump_form.py" />
+   <source>Choose…</source>
+   <translation>Выбрать…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_hump_form.py" />
+   <source>Add consists</source>
+   <translation>Добавить составы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_hump_form.py" />
+   <source>Each bowl track is filled to a random share of its length, up to this</source>
+   <translation>Каждый сортировочный путь заполняется на случайную долю длины, не больше этой</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_hump_form.py" />
+   <source>The same seed gives the same run</source>
+   <translation>Одно и то же зерно даёт один и тот же расчёт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_hump_form.py" />
+   <source>Consists</source>
+   <translation>Составы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_hump_form.py" />
+   <source>Standing wagons</source>
+   <translation>Вагоны в парке</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_hump_form.py" />
+   <source>Seed</source>
+   <translation>Зерно</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_hump_form.py" />
+   <source>There is no station to work on</source>
+   <translation>Станция не выбрана</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_hump_form.py" />
+   <source>Choose one that has a hump</source>
+   <translation>Выберите станцию с горкой</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_hump_form.py" />
+   <source>There is no train to hump</source>
+   <translation>Нет состава для роспуска</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_hump_form.py" />
+   <source>Add a natural list, or a table of wagons</source>
+   <translation>Добавьте натурный лист или таблицу вагонов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_hump_form.py" />
+   <source>Choose a station or a recording; a map must be imported first</source>
+   <translation>Выберите станцию или запись; карту нужно сначала импортировать</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_hump_form.py" />
+   <source>this is not a station</source>
+   <translation>это не станция</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_hump_form.py" />
+   <source>Reading</source>
+   <translation>Чтение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_import_form.py" />
+   <source>Import a map</source>
+   <translation>Импорт карты</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_import_form.py" />
+   <source>Import…</source>
+   <translation>Импортировать…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_import_form.py" />
+   <source>latitude, longitude; … (optional)</source>
+   <translation>широта, долгота; … (необязательно)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_import_form.py" />
+   <source>west, south, east, north (optional)</source>
+   <translation>запад, юг, восток, север (необязательно)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_import_form.py" />
+   <source>Map</source>
+   <translation>Карта</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_import_form.py" />
+   <source>Crests</source>
+   <translation>Горбы горок</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_import_form.py" />
+   <source>The top of each hump, if the map does not mark it.</source>
+   <translation>Вершина каждой горки, если она не отмечена на карте.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_import_form.py" />
+   <source>Box</source>
+   <translation>Границы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_import_form.py" />
+   <source>In degrees. Track outside it is left out.</source>
+   <translation>В градусах. Пути за границами отбрасываются.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_import_form.py" />
+   <source>a latitude and a longitude</source>
+   <translation>широта и долгота</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_import_form.py" />
+   <source>the four sides of a box</source>
+   <translation>четыре границы области</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_import_form.py" />
+   <source>Hump {}</source>
+   <translation>Горка {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_import_form.py" />
+   <source>Written to</source>
+   <translation>Записано в</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_import_form.py" />
+   <source>{:.1f} km</source>
+   <translation>{:.1f} км</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_import_form.py" />
+   <source>Switches</source>
+   <translation>Стрелки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_import_form.py" />
+   <source>Humps</source>
+   <translation>Горки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_import_form.py" />
+   <source>none; to have one, import the map again and give its crest</source>
+   <translation>нет; чтобы горка появилась, импортируйте карту заново и укажите горб</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_import_form.py" />
+   <source>The station</source>
+   <translation>Станция</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_import_form.py" />
+   <source>Warnings</source>
+   <translation>Предупреждения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_import_form.py" />
+   <source>Assumptions</source>
+   <translation>Допущения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_import_form.py" />
+   <source>The map was imported</source>
+   <translation>Карта импортирована</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_indicator_page.py" />
+   <source>The run could not finish: who waits for whom</source>
+   <translation>Расчёт не завершён: кто кого ждёт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_indicator_page.py" />
+   <source>Where the record was not kept</source>
+   <translation>Расхождения с исполненным графиком</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_indicator_page.py" />
+   <source>never</source>
+   <translation>не было</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_indicator_page.py" />
+   <source>departure</source>
+   <translation>парк отправления</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_indicator_page.py" />
+   <source>Train {}, {}: {} in the record, {} here. Cause: {}.</source>
+   <translation>Поезд {}, {}: по факту {}, в модели {}. Причина: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_inspector.py" />
+   <source>Give an order ▾</source>
+   <translation>Распоряжение ▾</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_inspector.py" />
+   <source>Click anything in the scene, a chart or a list.</source>
+   <translation>Щёлкните любой объект в сцене, на графике или в списке.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_inspector.py" />
+   <source>History</source>
+   <translation>История</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_inspector.py" />
+   <source>Inspector</source>
+   <translation>Сведения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_inspector.py" />
+   <source>Why is it waiting?
+{}</source>
+   <translation>Почему стоит?
+{}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_job.py" />
+   <source>The work stopped because of a fault in Gorka. Nothing was changed.</source>
+   <translation>Работа прервана из-за внутренней ошибки Gorka. Ничего не изменено.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_job.py" />
+   <source>{}: it cannot be written ({}). Choose another place, or make room.</source>
+   <translation>{}: не удаётся записать ({}). Выберите другую папку или освободите место.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_legend.py" />
+   <source>wagons</source>
+   <translation>вагонов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_legend.py" />
+   <source>engine</source>
+   <translation>локомотив</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_legend.py" />
+   <source>train route</source>
+   <translation>поездной маршрут</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_legend.py" />
+   <source>shunting route</source>
+   <translation>маневровый маршрут</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_legend.py" />
+   <source>stop, closure, failure</source>
+   <translation>запрет, закрытие, отказ</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_looks.py" />
+   <source>Their own paint</source>
+   <translation>Своя окраска</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_looks.py" />
+   <source>By type</source>
+   <translation>По роду</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_looks.py" />
+   <source>By destination</source>
+   <translation>По назначению</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_looks.py" />
+   <source>By load</source>
+   <translation>По загрузке</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_looks.py" />
+   <source>By dwell</source>
+   <translation>По простою</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_looks.py" />
+   <source>By the clock</source>
+   <translation>По времени суток</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_looks.py" />
+   <source>Always day</source>
+   <translation>Всегда день</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_looks.py" />
+   <source>Always night</source>
+   <translation>Всегда ночь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_looks.py" />
+   <source>Colour of wagons</source>
+   <translation>Цвет вагонов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_looks.py" />
+   <source>Light</source>
+   <translation>Освещение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_main_window.py" />
+   <source>Side panel</source>
+   <translation>Боковая панель</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_main_window.py" />
+   <source>not saved</source>
+   <translation>не сохранено</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>&amp;File</source>
+   <translation>&amp;Файл</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>&amp;Work</source>
+   <translation>&amp;Работа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>&amp;Dispatch</source>
+   <translation>&amp;Диспетчер</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>&amp;Teach</source>
+   <translation>&amp;Обучение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>P&amp;resent</source>
+   <translation>&amp;Показ</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>&amp;Playback</source>
+   <translation>Воспроиз&amp;ведение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>&amp;View</source>
+   <translation>В&amp;ид</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>&amp;Help</source>
+   <translation>&amp;Справка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Open…</source>
+   <translation>Открыть…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Open the demonstration</source>
+   <translation>Открыть демонстрацию</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Open a bundled scenario</source>
+   <translation>Открыть готовый сценарий</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Open a bundled station</source>
+   <translation>Открыть готовую станцию</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Import a map…</source>
+   <translation>Импортировать карту…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Save the recording as…</source>
+   <translation>Сохранить запись как…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Save a picture…</source>
+   <translation>Сохранить снимок…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Save a video…</source>
+   <translation>Сохранить видео…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Export positions…</source>
+   <translation>Экспорт положений…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Export events…</source>
+   <translation>Экспорт событий…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Export the plan-graph as PDF…</source>
+   <translation>Экспорт плана-графика в PDF…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Export the plan-graph as SVG…</source>
+   <translation>Экспорт плана-графика в SVG…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Export tables as XLSX…</source>
+   <translation>Экспорт таблиц в XLSX…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Export tables as a folder of CSV…</source>
+   <translation>Экспорт таблиц в папку CSV…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Quit</source>
+   <translation>Выход</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Write a shift…</source>
+   <translation>Составить смену…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Hump a train…</source>
+   <translation>Распустить состав…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Roll one wagon…</source>
+   <translation>Скатить один вагон…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Take over…</source>
+   <translation>Взять управление…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Original or branch</source>
+   <translation>Исходный расчёт или вариант</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Find a wagon or a train</source>
+   <translation>Найти вагон или поезд</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Play or pause</source>
+   <translation>Пуск или пауза</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Slower</source>
+   <translation>Медленнее</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Faster</source>
+   <translation>Быстрее</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Back 1 s</source>
+   <translation>Назад на 1 с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Forward 1 s</source>
+   <translation>Вперёд на 1 с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Back 0.1 s</source>
+   <translation>Назад на 0.1 с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Forward 0.1 s</source>
+   <translation>Вперёд на 0.1 с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Back 10 s</source>
+   <translation>Назад на 10 с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Forward 10 s</source>
+   <translation>Вперёд на 10 с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>To the start</source>
+   <translation>В начало</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>To the end</source>
+   <translation>В конец</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Previous warning or alarm</source>
+   <translation>Предыдущее предупреждение или тревога</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Next warning or alarm</source>
+   <translation>Следующее предупреждение или тревога</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Previous move</source>
+   <translation>Предыдущее передвижение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Next move</source>
+   <translation>Следующее передвижение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Bookmark this moment…</source>
+   <translation>Поставить закладку…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Next bookmark</source>
+   <translation>Следующая закладка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Remove this bookmark</source>
+   <translation>Убрать закладку</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Move the camera</source>
+   <translation>Двигать камеру</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Pan left</source>
+   <translation>Сдвинуть влево</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Turn left</source>
+   <translation>Повернуть влево</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Pan right</source>
+   <translation>Сдвинуть вправо</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Turn right</source>
+   <translation>Повернуть вправо</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Pan ahead</source>
+   <translation>Сдвинуть вперёд</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Look from higher</source>
+   <translation>Смотреть с большей высоты</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Pan back</source>
+   <translation>Сдвинуть назад</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Look from lower</source>
+   <translation>Смотреть с меньшей высоты</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Comparison with the original</source>
+   <translation>Сравнение с исходным</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Enlarge the lower panel</source>
+   <translation>Увеличить нижнюю панель</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Quality</source>
+   <translation>Качество</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Lower panel</source>
+   <translation>Нижняя панель</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Speed curve of the chosen cut</source>
+   <translation>Кривая скорости выбранного отцепа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Full screen</source>
+   <translation>Во весь экран</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Clear the selection</source>
+   <translation>Снять выделение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_notices.py" />
+   <source>Go to this moment</source>
+   <translation>Перейти к этому моменту</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_opening.py" />
+   <source>Open</source>
+   <translation>Открыть</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_opening.py" />
+   <source>Opening {}</source>
+   <translation>Открывается: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_opening.py" />
+   <source>Preparing the demonstration</source>
+   <translation>Подготовка демонстрации</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_opening.py" />
+   <source>Writing {}</source>
+   <translation>Запись: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_opening.py" />
+   <source>Save the scenario</source>
+   <translation>Сохранить сценарий</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_opening.py" />
+   <source>Save the station</source>
+   <translation>Сохранить станцию</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_opening.py" />
+   <source>Importing {}</source>
+   <translation>Импорт: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_opening.py" />
+   <source>Humping on {}</source>
+   <translation>Роспуск: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_form.py" />
+   <source>Take over</source>
+   <translation>Взять управление</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_form.py" />
+   <source>Give the order</source>
+   <translation>Дать распоряжение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_form.py" />
+   <source>Numbers, with spaces or commas between them</source>
+   <translation>Номера через пробел или запятую</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_form.py" />
+   <source>Over the hump</source>
+   <translation>С горки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_form.py" />
+   <source>By kicks</source>
+   <translation>Толчками</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_form.py" />
+   <source>m</source>
+   <translation>м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_form.py" />
+   <source>Wherever there is room</source>
+   <translation>Где есть место</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_form.py" />
+   <source>min</source>
+   <translation>мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_form.py" />
+   <source>For good</source>
+   <translation>До конца смены</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_form.py" />
+   <source>From track</source>
+   <translation>С пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_form.py" />
+   <source>To track</source>
+   <translation>На путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_form.py" />
+   <source>Front</source>
+   <translation>Грузовой фронт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_form.py" />
+   <source>How far in</source>
+   <translation>От начала пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_form.py" />
+   <source>Spare track</source>
+   <translation>Свободный путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_form.py" />
+   <source>Method</source>
+   <translation>Способ</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_form.py" />
+   <source>For</source>
+   <translation>На время</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_form.py" />
+   <source>Engine</source>
+   <translation>Локомотив</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_form.py" />
+   <source>Order</source>
+   <translation>Распоряжение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_form.py" />
+   <source>At {}. The shift runs on from here as a branch, and the original is kept.</source>
+   <translation>В {}. Отсюда смена пойдёт как вариант; исходный расчёт сохранится.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_form.py" />
+   <source>'{}' is empty</source>
+   <translation>Поле «{}» пусто</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_form.py" />
+   <source>Fill it in</source>
+   <translation>Заполните его</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_form.py" />
+   <source>Any</source>
+   <translation>Любой</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Receive on another track</source>
+   <translation>Принять на другой путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>The train waits outside until that track is free.</source>
+   <translation>Поезд ждёт на подходе, пока этот путь не освободится.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Hump next</source>
+   <translation>Распустить следующим</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Once it has its track, the others wait for it.</source>
+   <translation>Когда он получит путь, остальные будут ждать его.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Break up by hump or kicks</source>
+   <translation>Расформировать с горки или толчками</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Over the hump, or by kicks on the lead.</source>
+   <translation>С горки или толчками на вытяжном пути.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Hold a train</source>
+   <translation>Задержать поезд</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>No move of it begins. A time of 0 lifts an earlier hold.</source>
+   <translation>Его передвижения не начинаются. Время 0 снимает задержку.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Close a track</source>
+   <translation>Закрыть путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Nothing goes onto it. A time of 0 opens it again.</source>
+   <translation>На него ничего не подаётся. Время 0 открывает путь.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Make up a train now</source>
+   <translation>Сформировать поезд сейчас</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Of what stands on a bowl track, short of the norm.</source>
+   <translation>Из вагонов на сортировочном пути, не дожидаясь нормы.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Trim a bowl track</source>
+   <translation>Осадить вагоны на пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>An engine closes the gaps, from the hump.</source>
+   <translation>Локомотив убирает окна со стороны горки.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Pick out a wagon</source>
+   <translation>Выбрать вагон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>An engine takes it from wherever it stands.</source>
+   <translation>Локомотив забирает его, где бы он ни стоял.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Move wagons</source>
+   <translation>Переставить вагоны</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>They must be adjacent. Those in the way are put back.</source>
+   <translation>Вагоны должны стоять подряд. Мешающие вернут на место.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Set out at a front</source>
+   <translation>Подать на грузовой фронт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>An engine takes adjacent wagons to a loading front.</source>
+   <translation>Локомотив подаёт стоящие подряд вагоны на грузовой фронт.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Run round</source>
+   <translation>Обогнать локомотив</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>An engine couples, runs round, and couples at the other end.</source>
+   <translation>Локомотив прицепляется, обгоняет вагоны и прицепляется с другого конца.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Lift the hold on train {train}</source>
+   <translation>Снять задержку поезда {train}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Open track {track}</source>
+   <translation>Открыть путь {track}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Close track {track}</source>
+   <translation>Закрыть путь {track}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Break up train {train} by kicks</source>
+   <translation>Расформировать поезд {train} толчками</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Receive train {train} on track {track}</source>
+   <translation>Принять поезд {train} на путь {track}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Hump train {train} next</source>
+   <translation>Распустить поезд {train} следующим</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Break up train {train} over the hump</source>
+   <translation>Расформировать поезд {train} с горки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Hold train {train} for {span}</source>
+   <translation>Задержать поезд {train} на {span}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Close track {track} for {span}</source>
+   <translation>Закрыть путь {track} на {span}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Make up a train on track {track}</source>
+   <translation>Сформировать поезд на пути {track}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Trim track {track}</source>
+   <translation>Осадить вагоны на пути {track}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Pick out wagon {wagon} to track {to_track}</source>
+   <translation>Выбрать вагон {wagon} на путь {to_track}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Move {wagons} from track {from_track} to track {to_track}</source>
+   <translation>Переставить {wagons} с пути {from_track} на путь {to_track}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Set out {wagons} at front {front}</source>
+   <translation>Подать {wagons} на фронт {front}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Run round the wagons on track {track}</source>
+   <translation>Обогнать вагоны на пути {track}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_output_forms.py" />
+   <source>s</source>
+   <translation>с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_output_forms.py" />
+   <source>From</source>
+   <translation>От</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_output_forms.py" />
+   <source>To</source>
+   <translation>До</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_output_forms.py" />
+   <source>The end, {:g} s, is not after the start, {:g} s</source>
+   <translation>Конец, {:g} с, не позже начала, {:g} с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_output_forms.py" />
+   <source>Give a later end</source>
+   <translation>Задайте более поздний конец</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_output_forms.py" />
+   <source>Camera</source>
+   <translation>Камера</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_output_forms.py" />
+   <source>Size</source>
+   <translation>Размер</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_output_forms.py" />
+   <source>Export positions</source>
+   <translation>Экспорт положений</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_output_forms.py" />
+   <source>Export…</source>
+   <translation>Экспорт…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_output_forms.py" />
+   <source>Step</source>
+   <translation>Шаг</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_output_forms.py" />
+   <source>Save a picture</source>
+   <translation>Сохранить снимок</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_output_forms.py" />
+   <source>Save…</source>
+   <translation>Сохранить…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_output_forms.py" />
+   <source>As on the screen</source>
+   <translation>Как на экране</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_output_forms.py" />
+   <source>Save a video</source>
+   <translation>Сохранить видео</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_output_forms.py" />
+   <source>Speed</source>
+   <translation>Скорость</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_output_forms.py" />
+   <source>The video will last {}.</source>
+   <translation>Длительность видео: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_panel.py" />
+   <source>Trains</source>
+   <translation>Поезда</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_panel.py" />
+   <source>Cuts</source>
+   <translation>Отцепы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_panel.py" />
+   <source>Events</source>
+   <translation>События</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_panel.py" />
+   <source>Summary</source>
+   <translation>Итоги</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_phase_plot.py" />
+   <source>Speed in km/h against distance in m. Green: accel. Grey: const. Amber: decel</source>
+   <translation>Скорость в км/ч по пути в м. Зелёным — разгон, серым — ход, жёлтым — торможение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_phase_plot.py" />
+   <source>{}, {:.1f} km/h at {:.0f} m</source>
+   <translation>{}, {:.1f} км/ч на {:.0f} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_plan_graph.py" />
+   <source>{}: {} for {}, of the norm of {}</source>
+   <translation>{0}: {1} назначением {2} при норме {3}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_prompts.py" />
+   <source>All that fit ({})</source>
+   <translation>Все подходящие ({})</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_prompts.py" />
+   <source>All files (*)</source>
+   <translation>Все файлы (*)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_prompts.py" />
+   <source>Recordings</source>
+   <translation>Записи</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_prompts.py" />
+   <source>Stations</source>
+   <translation>Станции</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_prompts.py" />
+   <source>Scenarios</source>
+   <translation>Сценарии</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_prompts.py" />
+   <source>Lessons</source>
+   <translation>Уроки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_prompts.py" />
+   <source>Tours</source>
+   <translation>Экскурсии</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_prompts.py" />
+   <source>PDF documents</source>
+   <translation>Документы PDF</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_prompts.py" />
+   <source>SVG drawings</source>
+   <translation>Рисунки SVG</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_prompts.py" />
+   <source>Workbooks</source>
+   <translation>Книги Excel</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_prompts.py" />
+   <source>A new folder</source>
+   <translation>Новая папка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_prompts.py" />
+   <source>Maps</source>
+   <translation>Карты</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_prompts.py" />
+   <source>Profiles</source>
+   <translation>Профили</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_prompts.py" />
+   <source>Tables</source>
+   <translation>Таблицы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_prompts.py" />
+   <source>Pictures</source>
+   <translation>Снимки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_prompts.py" />
+   <source>Videos</source>
+   <translation>Видео</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_prompts.py" />
+   <source>{} has not been saved. Save it first?</source>
+   <translation>Не сохранено: {}. Сохранить?</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_roll_form.py" />
+   <source>Roll one wagon down a profile</source>
+   <translation>Скатывание вагона по профилю</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_roll_form.py" />
+   <source>Roll</source>
+   <translation>Скатить</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_roll_form.py" />
+   <source>Close</source>
+   <translation>Закрыть</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_roll_form.py" />
+   <source>a table of gradients</source>
+   <translation>таблица уклонов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_roll_form.py" />
+   <source>Its columns are length_m and gradient_permille; falling is positive</source>
+   <translation>Столбцы: length_m и gradient_permille; спуск положителен</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_roll_form.py" />
+   <source>Choose a profile</source>
+   <translation>Выбор профиля</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_roll_form.py" />
+   <source>t</source>
+   <translation>т</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_roll_form.py" />
+   <source>N/kN</source>
+   <translation>Н/кН</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_roll_form.py" />
+   <source>m²</source>
+   <translation>м²</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_roll_form.py" />
+   <source>Profile</source>
+   <translation>Профиль</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_roll_form.py" />
+   <source>Starting speed</source>
+   <translation>Начальная скорость</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_roll_form.py" />
+   <source>Drag area</source>
+   <translation>Площадь сопротивления</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_roll_form.py" />
+   <source>Report at, m</source>
+   <translation>Точки отчёта, м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_roll_form.py" />
+   <source>At, m</source>
+   <translation>Точка, м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_roll_form.py" />
+   <source>km/h</source>
+   <translation>км/ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_roll_form.py" />
+   <source>Time, s</source>
+   <translation>Время, с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_roll_form.py" />
+   <source>Choose a table with the columns length_m and gradient_permille</source>
+   <translation>Выберите таблицу со столбцами length_m и gradient_permille</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_roll_form.py" />
+   <source>There is no profile to roll down</source>
+   <translation>Профиль не задан</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_roll_form.py" />
+   <source>a list of distances</source>
+   <translation>список расстояний</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_roll_form.py" />
+   <source>Rolling the wagon</source>
+   <translation>Скатывание вагона</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_roll_form.py" />
+   <source>The wagon does not stop.</source>
+   <translation>Вагон не останавливается.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_roll_form.py" />
+   <source>The wagon stops at {:.1f} m.</source>
+   <translation>Вагон останавливается на {:.1f} м.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_runs.py" />
+   <source>Branch {}</source>
+   <translation>Вариант {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_saving.py" />
+   <source>Save as</source>
+   <translation>Сохранить как</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_saving.py" />
+   <source>the name must end in .png, and the disk must have room</source>
+   <translation>имя должно оканчиваться на .png, а на диске должно быть место</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_scenario_bookmarks.py" />
+   <source>the bookmarks cannot be written</source>
+   <translation>не удаётся записать закладки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_scenario_bookmarks.py" />
+   <source>Save the recording to keep them</source>
+   <translation>Чтобы не потерять их, сохраните запись</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_search.py" />
+   <source>Find a wagon or a train by its number</source>
+   <translation>Найти вагон или поезд по номеру</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_search.py" />
+   <source>No wagon or train has '{}' in its number</source>
+   <translation>Нет вагона или поезда с «{}» в номере</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>{} {:.0f} m</source>
+   <translation>{} {:.0f} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>{} over {}</source>
+   <translation>{} по стрелкам {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Operation</source>
+   <translation>Операция</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Half-run</source>
+   <translation>Полурейс</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Inbound train</source>
+   <translation>Поезд прибытия</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Outbound train</source>
+   <translation>Поезд отправления</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>to the end of the run</source>
+   <translation>до конца расчёта</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>until {}</source>
+   <translation>до {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Closed</source>
+   <translation>Закрыт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Locked for</source>
+   <translation>Замкнуто для</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>{}, {:,.0f} t, {:.0f} m</source>
+   <translation>{}, {:,.0f} т, {:.0f} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>{}, by kicks, {:.0f} kWh</source>
+   <translation>{}, толчками, {:.0f} кВт·ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>{}, over the hump, {:.0f} kWh</source>
+   <translation>{}, с горки, {:.0f} кВт·ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Train {}, {}</source>
+   <translation>Поезд {}, {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Formation</source>
+   <translation>Назначение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Due</source>
+   <translation>По графику</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>occupied</source>
+   <translation>занят</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>free</source>
+   <translation>свободен</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source> and </source>
+   <translation> и </translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>{}, {:.0f} m</source>
+   <translation>{}, {:.0f} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Track {}</source>
+   <translation>Путь {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Destinations</source>
+   <translation>Назначения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Yard</source>
+   <translation>Парк</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Used for</source>
+   <translation>Специализация</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Full length</source>
+   <translation>Полная длина</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>{:.0f} m</source>
+   <translation>{:.0f} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>stop</source>
+   <translation>закрыт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>proceed</source>
+   <translation>открыт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>shunt</source>
+   <translation>манёвры разрешены</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Entry signal {}</source>
+   <translation>Входной светофор {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Exit signal {}</source>
+   <translation>Выходной светофор {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Shunting signal {}</source>
+   <translation>Маневровый светофор {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Cleared for</source>
+   <translation>Открыт для</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Clears next</source>
+   <translation>Откроется</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>never in this run</source>
+   <translation>в этом расчёте уже нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>When</source>
+   <translation>Когда</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Class</source>
+   <translation>Класс</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Cause</source>
+   <translation>Причина</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Held by</source>
+   <translation>Кем занято</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>− pushes</source>
+   <translation>− вагонами вперёд</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>+ leads</source>
+   <translation>+ локомотивом вперёд</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Distance</source>
+   <translation>Расстояние</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Delays</source>
+   <translation>Задержки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Part of</source>
+   <translation>Входит в</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Executor</source>
+   <translation>Исполнитель</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Vehicles</source>
+   <translation>Единиц</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>Energy</source>
+   <translation>Энергия</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_shift_facts.py" />
+   <source>{:.1f} kWh</source>
+   <translation>{:.1f} кВт·ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_stage.py" />
+   <source>The run that is shown. B goes between the original and the branch</source>
+   <translation>Показанный расчёт. Клавиша B переключает исходный расчёт и вариант</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_stage.py" />
+   <source>Nothing is open</source>
+   <translation>Ничего не открыто</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_stage.py" />
+   <source>Drop a recording, a scenario, a station, a map or a consist here.</source>
+   <translation>Перетащите сюда запись, сценарий, станцию, карту или состав.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_step_strip.py" />
+   <source>Steps and half-runs</source>
+   <translation>Шаги и полурейсы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_step_strip.py" />
+   <source>Steps</source>
+   <translation>Шаги</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_step_strip.py" />
+   <source>Half-runs</source>
+   <translation>Полурейсы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>The run could not finish</source>
+   <translation>Расчёт не завершён</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>Humping time</source>
+   <translation>Время роспуска</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>Misrouted wagons</source>
+   <translation>Вагоны-«чужаки»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>Gap per wagon</source>
+   <translation>Окно на вагон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>up to {:.0%} of a track</source>
+   <translation>до {:.0%} пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>{:+g} °C</source>
+   <translation>{:+g} °C</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>{:g} m/s</source>
+   <translation>{:g} м/с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>Digest</source>
+   <translation>Хеш</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>Result of the whole run</source>
+   <translation>Итог всего расчёта</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>Conditions</source>
+   <translation>Условия</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>Warnings about the scenario</source>
+   <translation>Предупреждения о сценарии</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>Notes</source>
+   <translation>Примечания</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>Trains arrived</source>
+   <translation>Прибыло поездов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>Trains departed</source>
+   <translation>Отправлено поездов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>Wagons at the start</source>
+   <translation>Вагонов на начало</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>Wagons arrived</source>
+   <translation>Прибыло вагонов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>Wagons departed</source>
+   <translation>Отправлено вагонов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>Wagons remaining</source>
+   <translation>Остаток вагонов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>Wagons humped</source>
+   <translation>Распущено вагонов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>Impacts</source>
+   <translation>Соударения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>{}, {} over {:g} km/h</source>
+   <translation>{}, из них {} свыше {:g} км/ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>Hardest impact</source>
+   <translation>Сильнейший удар</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>{:.1f} km/h</source>
+   <translation>{:.1f} км/ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>Gauge</source>
+   <translation>Колея</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>{:g} mm</source>
+   <translation>{:g} мм</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>Source</source>
+   <translation>Источник</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>This station has no hump.</source>
+   <translation>На этой станции нет горки.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>1 wagon</source>
+   <translation>1 вагон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>{} wagons</source>
+   <translation>{:вагон|вагона|вагонов}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>1 locomotive unit</source>
+   <translation>1 секция локомотива</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>{} locomotive units</source>
+   <translation>{:секция|секции|секций} локомотива</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>1 destination</source>
+   <translation>1 назначение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>{} destinations</source>
+   <translation>{:назначение|назначения|назначений}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>1 bowl track</source>
+   <translation>1 сортировочный путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>{} bowl tracks</source>
+   <translation>{:сортировочный путь|сортировочных пути|сортировочных путей}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>1 retarder</source>
+   <translation>1 замедлитель</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>{} retarders</source>
+   <translation>{:замедлитель|замедлителя|замедлителей}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>waiting</source>
+   <translation>ждёт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>rolling</source>
+   <translation>катится</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>coupled</source>
+   <translation>сцеплен</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>struck hard</source>
+   <translation>удар</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>stopped</source>
+   <translation>встал</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>stopped short</source>
+   <translation>окно</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>to be broken up</source>
+   <translation>в расформирование</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>transit</source>
+   <translation>транзитный</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>passenger</source>
+   <translation>пассажирский</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>made up here</source>
+   <translation>своего формирования</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>local trip</source>
+   <translation>местная подача</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Note</source>
+   <translation>Сообщение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Warning</source>
+   <translation>Предупреждение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Alarm</source>
+   <translation>Тревога</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Pushing</source>
+   <translation>Надвиг</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Slowed</source>
+   <translation>Замедление надвига</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Held</source>
+   <translation>Остановка надвига</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Train humped</source>
+   <translation>Состав распущен</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Parted</source>
+   <translation>Отрыв отцепа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Coupled</source>
+   <translation>Сцепление</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Hard impact</source>
+   <translation>Сильный удар</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Stopped</source>
+   <translation>Остановка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Stopped short</source>
+   <translation>Окно</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Rolled back</source>
+   <translation>Откат назад</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Secured</source>
+   <translation>Закрепление</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Not separated</source>
+   <translation>Неразделение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Misrouted</source>
+   <translation>Запуск на чужой путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Entered too fast</source>
+   <translation>Превышение на входе</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Track full</source>
+   <translation>Путь заполнен</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Struck stop</source>
+   <translation>Удар в упор</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Accident</source>
+   <translation>Авария</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Stuck</source>
+   <translation>Работа встала</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Arrived</source>
+   <translation>Прибытие</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Departed</source>
+   <translation>Отправление</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Waits outside</source>
+   <translation>Ожидание приёма</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Made up</source>
+   <translation>Формирование</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Shunted</source>
+   <translation>Манёвры</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Kicked</source>
+   <translation>Толчок</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Disturbance</source>
+   <translation>Сбой</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Restored</source>
+   <translation>Восстановление</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Ordered</source>
+   <translation>Распоряжение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Refused</source>
+   <translation>Отказ в распоряжении</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Cancelled</source>
+   <translation>Отмена поезда</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Off record</source>
+   <translation>Расхождение с фактом</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Gondola</source>
+   <translation>Полувагон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Box wagon</source>
+   <translation>Крытый вагон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Flat wagon</source>
+   <translation>Платформа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Tank wagon</source>
+   <translation>Цистерна</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Hopper</source>
+   <translation>Хоппер</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Refrigerated wagon</source>
+   <translation>Рефрижератор</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Coach</source>
+   <translation>Пассажирский вагон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Shunter</source>
+   <translation>Маневровый локомотив</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Main-line locomotive</source>
+   <translation>Поездной локомотив</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Single slip</source>
+   <translation>Одиночная перекрёстная стрелка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Double slip</source>
+   <translation>Двойная перекрёстная стрелка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Switch</source>
+   <translation>Стрелка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>upper: keeps cuts apart</source>
+   <translation>верхняя: интервальное торможение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>group: keeps cuts apart</source>
+   <translation>пучковая: интервальное торможение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>bowl: aims at the standing wagons</source>
+   <translation>парковая: прицельное торможение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Automatic</source>
+   <translation>Автоматически</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Fast</source>
+   <translation>Быстрое</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Balanced</source>
+   <translation>Среднее</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Best</source>
+   <translation>Наилучшее</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_timeline.py" />
+   <source>Timeline</source>
+   <translation>Шкала времени</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_traffic_form.py" />
+   <source>Write a shift</source>
+   <translation>Составить смену</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_traffic_form.py" />
+   <source>Write and run…</source>
+   <translation>Составить и рассчитать…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_traffic_form.py" />
+   <source>h</source>
+   <translation>ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_traffic_form.py" />
+   <source>The same seed gives the same shift</source>
+   <translation>Одно и то же зерно даёт одну и ту же смену</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_traffic_form.py" />
+   <source>Duration</source>
+   <translation>Продолжительность</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_traffic_form.py" />
+   <source>The scenario is written as a file that you can edit.</source>
+   <translation>Сценарий записывается в файл, который можно править.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_train_list.py" />
+   <source>Also those that are gone or not made up</source>
+   <translation>Также ушедшие и не сформированные</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_transport.py" />
+   <source>Playback</source>
+   <translation>Воспроизведение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_transport.py" />
+   <source>Speed of playing: [ is slower and ] is faster</source>
+   <translation>Скорость воспроизведения: [ — медленнее, ] — быстрее</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_transport.py" />
+   <source>Speed of playing</source>
+   <translation>Скорость воспроизведения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_transport.py" />
+   <source> day {}</source>
+   <translation> день {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_work.py" />
+   <source>Cancel</source>
+   <translation>Отмена</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_workspaces.py" />
+   <source>Dispatcher</source>
+   <translation>Диспетчер</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_workspaces.py" />
+   <source>Trainer</source>
+   <translation>Тренажёр</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_workspaces.py" />
+   <source>Presenter</source>
+   <translation>Показ</translation>
+  </message>
+ </context>
+ <context>
+  <name>sentences</name>
+  <message>
+   <location filename="../../app/gorka/_api/_arguments.py" />
+   <source>of at least {:n}</source>
+   <translation>не меньше {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_arguments.py" />
+   <source>from {:n} to {:n}</source>
+   <translation>от {} до {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_arguments.py" />
+   <source>{} is {:n} {}</source>
+   <translation>{}: задано {} {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_arguments.py" />
+   <source>Give a value {} {}</source>
+   <translation>Задайте значение {} {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_arguments.py" />
+   <source>the temperature</source>
+   <translation>температура</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_arguments.py" />
+   <source>the wind</source>
+   <translation>ветер</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_arguments.py" />
+   <source>m/s</source>
+   <translation>м/с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_demonstration.py" />
+   <source>the cache cannot be written ({})</source>
+   <translation>не удаётся записать кеш ({})</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_demonstration.py" />
+   <source>Make it writable</source>
+   <translation>Разрешите запись в него</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_exporting.py" />
+   <source>a plan-graph is written as PDF or SVG</source>
+   <translation>план-график записывается в PDF или SVG</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_exporting.py" />
+   <source>End its name in .pdf or .svg</source>
+   <translation>Имя должно оканчиваться на .pdf или .svg</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_exporting.py" />
+   <source>the step</source>
+   <translation>шаг</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_exporting.py" />
+   <source>s</source>
+   <translation>с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_exporting.py" />
+   <source>the start</source>
+   <translation>начало</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_exporting.py" />
+   <source>the end</source>
+   <translation>конец</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_exporting.py" />
+   <source>drawing the plan-graph</source>
+   <translation>построение плана-графика</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_exporting.py" />
+   <source>writing the tables</source>
+   <translation>запись таблиц</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_exporting.py" />
+   <source>Name a file for the positions, the events, the plan-graph or the tables</source>
+   <translation>Укажите файл для положений, событий, плана-графика или таблиц</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_exporting.py" />
+   <source>there is nothing to export</source>
+   <translation>экспортировать нечего</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_exporting.py" />
+   <source>two exports cannot share a file</source>
+   <translation>два экспорта нельзя записать в один файл</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_exporting.py" />
+   <source>Give them different names</source>
+   <translation>Дайте им разные имена</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_shifts.py" />
+   <source>the number of trains</source>
+   <translation>число поездов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_shifts.py" />
+   <source>the length of the shift</source>
+   <translation>продолжительность смены</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_shifts.py" />
+   <source>h</source>
+   <translation>ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_shifts.py" />
+   <source>the seed</source>
+   <translation>зерно</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_shifts.py" />
+   <source>trains</source>
+   <translation>поездов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_shifts.py" />
+   <source>wagons</source>
+   <translation>вагонов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_shifts.py" />
+   <source>reading the scenario</source>
+   <translation>чтение сценария</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_shifts.py" />
+   <source>this records a humping, not a shift</source>
+   <translation>это запись роспуска, а не смены</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_shifts.py" />
+   <source>Give a file that `gorka run` wrote</source>
+   <translation>Укажите файл, записанный командой `gorka run`</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_shifts.py" />
+   <source>the order is refused: {}</source>
+   <translation>распоряжение отклонено: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_shifts.py" />
+   <source>Change it, or its time</source>
+   <translation>Измените его или его время</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_shifts.py" />
+   <source>{} is {!r}</source>
+   <translation>{}: задано {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_shifts.py" />
+   <source>Give a whole number</source>
+   <translation>Задайте целое число</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_yard.py" />
+   <source>the standing share</source>
+   <translation>заполнение парка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_yard.py" />
+   <source>the mass</source>
+   <translation>масса</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_yard.py" />
+   <source>t</source>
+   <translation>т</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_yard.py" />
+   <source>the resistance</source>
+   <translation>сопротивление</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_yard.py" />
+   <source>N/kN</source>
+   <translation>Н/кН</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_yard.py" />
+   <source>the speed</source>
+   <translation>скорость</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_yard.py" />
+   <source>the drag area</source>
+   <translation>площадь сопротивления</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_yard.py" />
+   <source>the distance</source>
+   <translation>расстояние</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_yard.py" />
+   <source>m</source>
+   <translation>м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_yard.py" />
+   <source>the station has no hump</source>
+   <translation>на станции нет горки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_yard.py" />
+   <source>Import its map again and mark the crest (--crest LAT,LON)</source>
+   <translation>Импортируйте карту заново и укажите горб (--crest LAT,LON)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_yard.py" />
+   <source>the station has no hump '{}'</source>
+   <translation>на станции нет горки «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_yard.py" />
+   <source>Choose from: {}</source>
+   <translation>Выберите из: {!s}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_yard.py" />
+   <source>there is no train to hump</source>
+   <translation>нет состава для роспуска</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_yard.py" />
+   <source>Give at least one consist</source>
+   <translation>Укажите хотя бы один состав</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_yard.py" />
+   <source>wagon {} is already in a train of {}</source>
+   <translation>вагон {} уже есть в составе из {!s}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_yard.py" />
+   <source>List each wagon once</source>
+   <translation>Укажите каждый вагон один раз</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_yard.py" />
+   <source>Take it out, or put the train in a scenario, where an engine places it</source>
+   <translation>Уберите его или включите поезд в сценарий, где вагон поставит локомотив</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_yard.py" />
+   <source>wagon {} may not be humped</source>
+   <translation>вагон {} запрещено спускать с горки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_errors.py" />
+   <source>{}, line {}</source>
+   <translation>{!s}, строка {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_qt_language.py" />
+   <source>English</source>
+   <translation>English</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_qt_language.py" />
+   <source>{} cannot be read. Install Gorka again.</source>
+   <translation>Не удаётся прочитать {!s}. Переустановите Gorka.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_qt_language.py" />
+   <source>There is no language {!r}</source>
+   <translation>Нет языка {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_qt_language.py" />
+   <source>Choose one of {}</source>
+   <translation>Выберите одно из: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_history.py" />
+   <source>{:n} wagon(s)</source>
+   <translation>{:вагон|вагона|вагонов}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_history.py" />
+   <source>Train {}, {}, {}</source>
+   <translation>Поезд {}, {}, {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_history.py" />
+   <source>Wagon {}, {}</source>
+   <translation>Вагон {}, {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_history.py" />
+   <source>Locomotive {}, {}</source>
+   <translation>Локомотив {}, {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_history.py" />
+   <source>{}, to {}</source>
+   <translation>{}, назначение {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_history.py" />
+   <source>local</source>
+   <translation>местный</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_history.py" />
+   <source>wait</source>
+   <translation>ожидание</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_history.py" />
+   <source>{} (waited {})</source>
+   <translation>{} (ожидание {})</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_history.py" />
+   <source>Came in with train {}</source>
+   <translation>Прибыл с поездом {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_history.py" />
+   <source>Left with train {}</source>
+   <translation>Отправлен с поездом {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_history.py" />
+   <source>Stood on track {} for {}</source>
+   <translation>Стоял на пути {}: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_hump_design.py" />
+   <source>Hump {}: {}.</source>
+   <translation>Горка {}: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_hump_design.py" />
+   <source>upper</source>
+   <translation>верхних</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_hump_design.py" />
+   <source>the profile is designed, not surveyed. It falls {:n} m in the first {:n} m, so that a very bad runner ({:n} t, at {:n} °C against a wind of {:n} m/s) rolls {:n} m past the bowl retarders</source>
+   <translation>профиль спроектирован, а не снят с натуры. Он понижается на {} м на первых {} м, чтобы очень плохой бегун ({} т, при {} °C и встречном ветре {} м/с) прошёл {} м за парковые замедлители</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_hump_design.py" />
+   <source>lie at or near retarders of the map</source>
+   <translation>совпадают с замедлителями на карте или близки к ним</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_hump_design.py" />
+   <source>were added</source>
+   <translation>добавлены</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_hump_design.py" />
+   <source>these braking positions {}: {}</source>
+   <translation>эти тормозные позиции {}: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_hump_design.py" />
+   <source>every retarder's length, rating ({:n} m of energy height for each metre, from a {:n} t wagon), entry limit and timing is assumed</source>
+   <translation>длина, мощность ({} м энергетической высоты на метр, для вагона {} т), допустимая скорость входа и быстродействие всех замедлителей приняты условно</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_hump_design.py" />
+   <source>the way to the bowl is long, so the switch zone falls at {:n} ‰</source>
+   <translation>путь до сортировочного парка длинный, поэтому уклон стрелочной зоны {} ‰</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_hump_design.py" />
+   <source>the descent lacks room, so {:n} of the bowl tracks got a group position</source>
+   <translation>на спускной части мало места, поэтому пучковую позицию получили сортировочные пути: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_hump_design.py" />
+   <source>on {} of the bowl tracks the very bad runner stops short, as they lie too far</source>
+   <translation>очень плохой бегун не доходит до расчётной точки на слишком удалённых путях: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_hump_design.py" />
+   <source>a very good runner enters a retarder faster than its limit; no gentler profile was found</source>
+   <translation>очень хороший бегун входит в замедлитель быстрее допустимого; более пологий профиль не найден</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_hump_design.py" />
+   <source>on {} routes there is no room for enough retarders to hold a very good runner ({:n} t) with {:n} to spare</source>
+   <translation>на {:маршруте|маршрутах|маршрутах} нет места для замедлителей, способных удержать очень хороший бегун ({} т) с запасом {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>active</source>
+   <translation>активная</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>passive</source>
+   <translation>пассивная</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>active and passive</source>
+   <translation>активная и пассивная</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>prolonging delay</source>
+   <translation>продлевающая задержка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>physical</source>
+   <translation>физическая</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>non-physical</source>
+   <translation>нефизическая</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>pure</source>
+   <translation>чистая</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>mixed</source>
+   <translation>смешанная</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>rigid</source>
+   <translation>жёсткая</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>soft</source>
+   <translation>мягкая</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>full</source>
+   <translation>полная</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>partial</source>
+   <translation>частичная</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>retarder</source>
+   <translation>замедлитель</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>its beams are pressed, and brake the wheels between them</source>
+   <translation>шины сжаты и тормозят колёса</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>it is released, and only bears what runs over it</source>
+   <translation>расторможен и только несёт нагрузку</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>switch</source>
+   <translation>стрелка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>its machine moves the blades, and that changes the way</source>
+   <translation>привод переводит остряки и меняет маршрут</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>signal</source>
+   <translation>светофор</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>it governs the moves that face it</source>
+   <translation>регулирует передвижения в своём направлении</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>it bears and guides what runs over it</source>
+   <translation>несёт и направляет подвижной состав</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>it is not in the station</source>
+   <translation>находится вне станции</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>it stands</source>
+   <translation>стоит</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>it moves under its own power and brakes</source>
+   <translation>движется своей тягой и тормозами</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>gravity and the retarders act on it, and it on the track</source>
+   <translation>на него действуют сила тяжести и замедлители, а он — на путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>it is moved, and acts on its neighbours and the track</source>
+   <translation>его перемещают, а он действует на соседей и путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>it is pushed, and acts on its neighbours and the track</source>
+   <translation>его толкают, а он действует на соседей и путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>it is hauled, and acts on its neighbours and the track</source>
+   <translation>его тянут, а он действует на соседей и путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>No free track</source>
+   <translation>Нет свободного пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>No room in the bowl</source>
+   <translation>Нет места в сортировочном парке</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Hostile route</source>
+   <translation>Враждебный маршрут</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Hump busy</source>
+   <translation>Горка занята</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>No shunter</source>
+   <translation>Нет маневрового локомотива</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>No train locomotive</source>
+   <translation>Нет поездного локомотива</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>No crew</source>
+   <translation>Нет бригады</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Timetable</source>
+   <translation>График движения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Held by the dispatcher</source>
+   <translation>Задержан диспетчером</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Disturbance</source>
+   <translation>Сбой</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Break-up over the hump</source>
+   <translation>Расформирование с горки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Break-up by kicks</source>
+   <translation>Расформирование толчками</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>track</source>
+   <translation>путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Traffic</source>
+   <translation>Поездная работа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Dwell of trains</source>
+   <translation>Простой поездов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Dwell of wagons by yard</source>
+   <translation>Простой вагонов по паркам</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Accumulation</source>
+   <translation>Накопление</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Use</source>
+   <translation>Загрузка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Waits by cause</source>
+   <translation>Ожидания по причинам</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Prolonging delays</source>
+   <translation>Продлевающие задержки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Record</source>
+   <translation>Исполненный график</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>group</source>
+   <translation>пучковых</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>train</source>
+   <translation>поезд</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>arrived</source>
+   <translation>прибыло</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>broken up</source>
+   <translation>расформировано</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>departed</source>
+   <translation>отправлено</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Trains {}</source>
+   <translation>Поездов {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Wagons {}</source>
+   <translation>Вагонов {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>From arrival to break-up</source>
+   <translation>От прибытия до расформирования</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>min</source>
+   <translation>мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>From make-up to departure</source>
+   <translation>От формирования до отправления</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Transit trains</source>
+   <translation>Транзитные поезда</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Passenger trains</source>
+   <translation>Пассажирские поезда</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>For {}</source>
+   <translation>Назначение {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>In all</source>
+   <translation>Всего</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>wagon-h</source>
+   <translation>ваг.-ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>A wagon</source>
+   <translation>На вагон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>All waits</source>
+   <translation>Все ожидания</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>{} skates</source>
+   <translation>{:башмак|башмака|башмаков}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>All delays</source>
+   <translation>Все задержки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Trains</source>
+   <translation>Поезда</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Time for a train</source>
+   <translation>Время на поезд</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Time for a wagon</source>
+   <translation>Время на вагон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Energy for a wagon</source>
+   <translation>Энергия на вагон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>kWh</source>
+   <translation>кВт·ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Trains in the record</source>
+   <translation>Поездов в исполненном графике</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Deviations</source>
+   <translation>Отклонения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Largest deviation</source>
+   <translation>Наибольшее отклонение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_build.py" />
+   <source>Joining the tracks</source>
+   <translation>Соединение путей</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_build.py" />
+   <source>Smoothing the curves</source>
+   <translation>Сглаживание кривых</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_build.py" />
+   <source>Kinks are eased into curves, and every switch is made tangent to its tracks.</source>
+   <translation>Изломы заменены кривыми, а все стрелки уложены по касательной к своим путям.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_build.py" />
+   <source>Finding the humps</source>
+   <translation>Поиск горок</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_build.py" />
+   <source>Laying out the heights</source>
+   <translation>Расчёт отметок</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_build.py" />
+   <source>Giving the tracks their roles</source>
+   <translation>Специализация путей</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_build.py" />
+   <source>no hump fits at the crest {}: it needs a fan of two or more tracks of its own on one side, and {:n} m of track on the other</source>
+   <translation>горка не вписывается у горба {}: с одной стороны нужен свой пучок из двух или более путей, а с другой — {} м пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_build.py" />
+   <source>The crest {} serves {:n} track(s). Some 40 m before the switch at {} it would serve {}.</source>
+   <translation>Горб {} обслуживает {:путь|пути|путей}. Примерно за 40 м до стрелки в точке {} он обслуживал бы {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_build.py" />
+   <source>Give a point on the lead, 30 to 60 m before the first switch of the bowl</source>
+   <translation>Укажите точку на пути надвига, за 30–60 м до первой стрелки сортировочного парка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_build.py" />
+   <source>The map marks no crest, so the station has no hump. Give one with --crest LAT,LON.</source>
+   <translation>На карте не отмечен горб, поэтому на станции нет горки. Укажите его в поле «Горбы горок» или через --crest LAT,LON.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_crests.py" />
+   <source>The crest tagged at {} is on no track, and was left out.</source>
+   <translation>Горб, отмеченный в точке {}, не лежит на пути и пропущен.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_crests.py" />
+   <source>{:n} m</source>
+   <translation>{} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_crests.py" />
+   <source>over 10 km</source>
+   <translation>более 10 км</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_crests.py" />
+   <source>the crest {:n},{:n} is {} from the nearest track</source>
+   <translation>от горба {},{} до ближайшего пути {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_crests.py" />
+   <source>Give the latitude, then the longitude, of a point on the hump's track; the middle of the map is {}</source>
+   <translation>Укажите широту, затем долготу точки на горочном пути; середина карты: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_crossings.py" />
+   <source>At {:n} place(s) tracks cross with no common point and no room for a ramp: they meet on the level.</source>
+   <translation>В {:месте|местах|местах} пути пересекаются без общей точки и без места для подъёма: принято пересечение в одном уровне.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_crossings.py" />
+   <source>At {:n} place(s) tracks cross with no common point, bridge or tunnel: one passes over the other.</source>
+   <translation>В {:месте|местах|местах} пути пересекаются без общей точки, моста или тоннеля: один проходит над другим.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_ends.py" />
+   <source>{:n} turnout(s)</source>
+   <translation>{:стрелочный перевод|стрелочных перевода|стрелочных переводов}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_ends.py" />
+   <source>The map ends at {}: {:n} m of track are added before each.</source>
+   <translation>Карта обрывается на стрелках ({}): перед каждой добавлено {} м пути.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_equip.py" />
+   <source>Designing the humps</source>
+   <translation>Проектирование горок</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_equip.py" />
+   <source>Hump {}: the layout is inferred. It has {:n} crest track(s), an approach of {:n} m and {:n} bowl track(s), from {} on the left to {} on the right.</source>
+   <translation>Горка {}: схема определена автоматически. У неё {:спускной путь|спускных пути|спускных путей}, путь надвига длиной {} м и {:сортировочный путь|сортировочных пути|сортировочных путей}, от {} слева до {} справа.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_frame.py" />
+   <source>Choose the station with --bbox W,S,E,N</source>
+   <translation>Выделите станцию в поле «Границы» или через --bbox W,S,E,N</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_frame.py" />
+   <source>the tracks spread over more than {:n} km</source>
+   <translation>пути разбросаны более чем на {} км</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_frame.py" />
+   <source>Give west,south,east,north; the tracks lie within {}</source>
+   <translation>Укажите запад, юг, восток, север; пути лежат в пределах {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_frame.py" />
+   <source>no track lies in the box {}</source>
+   <translation>в границах {} нет путей</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_humps.py" />
+   <source>east</source>
+   <translation>восточная</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_humps.py" />
+   <source>north</source>
+   <translation>северная</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_humps.py" />
+   <source>west</source>
+   <translation>западная</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_humps.py" />
+   <source>south</source>
+   <translation>южная</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_humps.py" />
+   <source>main</source>
+   <translation>главные</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_junctions.py" />
+   <source>{:n} track(s) meeting others too sharply to pass were left unconnected, the first at {}.</source>
+   <translation>Не соединены пути, примыкающие под слишком большим углом: {}; первый в точке {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_junctions.py" />
+   <source>Inferred from the geometry, for want of tags: {}.</source>
+   <translation>За отсутствием тегов определены по геометрии: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_junctions.py" />
+   <source>The station has a boundary at {:n} track end(s), where the map is cut or a line leads away.</source>
+   <translation>Граница станции проходит по {:концу|концам|концам} путей, где карта обрезана или уходит перегон.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_junctions.py" />
+   <source>The map does not say on which side a single slip has its curve: the gentler is taken ({}).</source>
+   <translation>На карте не указано, с какой стороны кривая одиночной перекрёстной стрелки: принята более пологая ({}).</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_junctions.py" />
+   <source>The map lacks the branch of {:n} switch(s): the track is plain there.</source>
+   <translation>На карте нет ответвления у {:стрелки|стрелок|стрелок}: там уложен обычный путь.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_plan_spec.py" />
+   <source>Tracks foul one another where their centres are under {} m apart.</source>
+   <translation>Пути считаются негабаритными, где междупутье меньше {} м.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_plan_spec.py" />
+   <source>The map gives no gauge: {} mm is taken.</source>
+   <translation>На карте не указана колея: принято {} мм.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_plan_spec.py" />
+   <source>The map has several gauges: all track is given the commonest, {} mm.</source>
+   <translation>На карте несколько значений колеи: всем путям задано самое частое, {} мм.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_quality.py" />
+   <source>The map leaves no room for a true curve at {}: the radius there is {:n} m.</source>
+   <translation>На карте нет места для правильной кривой в точке {}: радиус там {} м.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_quality.py" />
+   <source>The map has no heights: all track is level.</source>
+   <translation>На карте нет отметок: все пути на площадке.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_quality.py" />
+   <source>The map has no heights: track lies on level ground, but for ramps to humps and flyovers. The steepest ramp is {:n} ‰, at {}.</source>
+   <translation>На карте нет отметок: пути лежат на площадке, кроме подъёмов к горкам и путепроводам. Самый крутой подъём — {} ‰, в точке {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_quality.py" />
+   <source>A ramp at {} has to be {:n} ‰ steep.</source>
+   <translation>Подъём в точке {} пришлось сделать крутизной {} ‰.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_quality.py" />
+   <source>The approach to hump {} is only {:n} m long.</source>
+   <translation>Длина пути надвига горки {} всего {} м.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_quality.py" />
+   <source>Hump {} has to be {:n} m high, as its crest is far from its tracks. Check where the crest is.</source>
+   <translation>Горку {} пришлось поднять на {} м, так как горб далеко от её путей. Проверьте положение горба.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_quality.py" />
+   <source>At {:n} crossing(s) one track passes {:n} m or more above the other. Other bridges and tunnels do not change the level of their track.</source>
+   <translation>В {:пересечении|пересечениях|пересечениях} один путь проходит над другим на высоте {} м или более. Остальные мосты и тоннели не меняют отметку пути.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_quality.py" />
+   <source>The flyover at {} is only {:n} m above the track beneath.</source>
+   <translation>Путепровод в точке {} всего на {} м выше нижнего пути.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_roles/_infer.py" />
+   <source>Lead {}</source>
+   <translation>Lead {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_roles/_infer.py" />
+   <source>No boundary leads to a long siding, so no lines or roles of tracks are inferred.</source>
+   <translation>Ни от одной границы нет выхода на длинный путь, поэтому подходы и специализация путей не определены.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_roles/_infer.py" />
+   <source>Lines are inferred from the boundaries that trains can use: {}.</source>
+   <translation>Подходы определены по границам, доступным поездам: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_roles/_infer.py" />
+   <source>{}, with {:n} in and {:n} out</source>
+   <translation>{} (входов: {}, выходов: {})</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_roles/_infer.py" />
+   <source>{} for a shift at hump {}</source>
+   <translation>{} для смены на горке {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_roles/_infer.py" />
+   <source>The roles of tracks are inferred{}, from their lengths and the ways to them: {}. All other track is kept free for running.</source>
+   <translation>Специализация путей определена{} по их длине и подходам к ним: {}. Остальные пути оставлены ходовыми.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_roles/_infer.py" />
+   <source>no siding suits any</source>
+   <translation>ни один путь не подходит</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_roles/_infer.py" />
+   <source>Signals are not taken from the map: {:n} entry signal(s) at the entries, and {} exit and {} shunting signals at the fouling points by which moves leave tracks.</source>
+   <translation>Светофоры не взяты с карты: {:входной|входных|входных} поставлено на входах, {:выходной|выходных|выходных} и {:маневровый|маневровых|маневровых} — у предельных столбиков на выходах с путей.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_roles/_infer.py" />
+   <source>{} If the map or --bbox cuts the yard, import more of it.</source>
+   <translation>{} Если карта или заданные границы обрезают парк, импортируйте большую область.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_roles/_infer.py" />
+   <source>no train from a boundary can reach a siding of {:n} m or more</source>
+   <translation>поезд с перегона не может попасть на путь длиной {} м или более</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_roles/_infer.py" />
+   <source>no siding that the hump's engine can reach is free for it to wait on</source>
+   <translation>горочному локомотиву негде стоять: нет доступного свободного пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_roles/_infer.py" />
+   <source>on no level track can a train arrive, be rid of its locomotive and be pushed to the crest</source>
+   <translation>нет пути на площадке, где поезд мог бы прибыть, отцепить локомотив и уйти в надвиг</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_roles/_infer.py" />
+   <source>no engine can reach the far end of the bowl to make up trains</source>
+   <translation>локомотив не может попасть в хвост сортировочного парка для формирования</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_roles/_infer.py" />
+   <source>no train from the far end of the bowl can reach a line</source>
+   <translation>из хвоста сортировочного парка поезд не может выйти на перегон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_roles/_infer.py" />
+   <source>No shift can break up trains here: {}.{}</source>
+   <translation>Расформирование в смене здесь невозможно: {}.{}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_roles/_infer.py" />
+   <source>No shift can be worked here: {}.{}</source>
+   <translation>Работа смены здесь невозможна: {}.{}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_roles/_lines.py" />
+   <source>East</source>
+   <translation>Восток</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_roles/_lines.py" />
+   <source>North</source>
+   <translation>Север</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_roles/_lines.py" />
+   <source>West</source>
+   <translation>Запад</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_roles/_lines.py" />
+   <source>South</source>
+   <translation>Юг</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_smoothing.py" />
+   <source>node</source>
+   <translation>узел</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_weld.py" />
+   <source>{:n} track end(s)</source>
+   <translation>{:конец|конца|концов} путей</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_weld.py" />
+   <source>Joined {} to track drawn less than {:n} m away.</source>
+   <translation>Присоединено: {} — к путям, проходящим ближе {} м.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_weld.py" />
+   <source>the tracks have no length</source>
+   <translation>пути не имеют длины</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_weld.py" />
+   <source>Export a larger area, with coordinates in degrees</source>
+   <translation>Выгрузите большую область с координатами в градусах</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_mapping/_weld.py" />
+   <source>the map has {:n} km of track, more than any station</source>
+   <translation>на карте {} км путей — больше, чем на любой станции</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_phases.py" />
+   <source>static</source>
+   <translation>стоянка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_phases.py" />
+   <source>accel</source>
+   <translation>разгон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_phases.py" />
+   <source>const</source>
+   <translation>ход</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_phases.py" />
+   <source>decel</source>
+   <translation>торможение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_plan_rows.py" />
+   <source>engine</source>
+   <translation>локомотив</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_plan_rows.py" />
+   <source>crew</source>
+   <translation>бригада</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_plan_rows.py" />
+   <source>Late train {}</source>
+   <translation>Опоздание поезда {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_plan_rows.py" />
+   <source>Closed track {}</source>
+   <translation>Закрыт путь {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_plan_rows.py" />
+   <source>Failed switch {}</source>
+   <translation>Отказ стрелки {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_plan_rows.py" />
+   <source>Failed retarder {}</source>
+   <translation>Отказ замедлителя {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_plan_rows.py" />
+   <source>Failed engine {}</source>
+   <translation>Отказ: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_plan_rows.py" />
+   <source>Disturbances</source>
+   <translation>Сбои</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_plan_rows.py" />
+   <source>Outages</source>
+   <translation>Отказы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_plan_rows.py" />
+   <source>Lines</source>
+   <translation>Подходы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_plan_rows.py" />
+   <source>Outside</source>
+   <translation>На подходе</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_plan_rows.py" />
+   <source>Shunters</source>
+   <translation>Локомотивы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_plan_rows.py" />
+   <source>Hump</source>
+   <translation>Горка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_plan_rows.py" />
+   <source>Crews</source>
+   <translation>Бригады</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>It is not waiting: it moves at {:n} km/h.</source>
+   <translation>Не стоит: движется со скоростью {} км/ч.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>It waits to be pushed over the hump.</source>
+   <translation>Ждёт надвига на горку.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>No more work is planned for it in this run.</source>
+   <translation>В этом расчёте работы с ним больше нет.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>There is no train {} in this run.</source>
+   <translation>В этом расчёте нет поезда {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>Train {} left at {}.</source>
+   <translation>Поезд {} ушёл в {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>Train {} was broken up at {}.</source>
+   <translation>Поезд {} расформирован в {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>The work on train {} is over.</source>
+   <translation>Работа с поездом {} закончена.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>Train {} is not made up yet.</source>
+   <translation>Поезд {} ещё не сформирован.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>since {} ({})</source>
+   <translation>с {} ({})</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>{}, train {}</source>
+   <translation>{}, поезд {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>{}: {} since {} ({}).</source>
+   <translation>{}: {} с {} ({}).</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>{}: a prolonging delay{} until {}.</source>
+   <translation>{}: продлевающая задержка{} до {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>{} by {}</source>
+   <translation>{}, исполнитель — {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>{}: work{} is under way{} until {}.</source>
+   <translation>{0}: идёт работа{2} до {3}{1}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>{}, but is cancelled</source>
+   <translation>{}, но отменён</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>{}, and runs {} late</source>
+   <translation>{} и опаздывает на {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>was due from {} at {}</source>
+   <translation>ожидался с подхода {} в {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>is due from {} at {}</source>
+   <translation>ожидается с подхода {} в {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>Train {} is still outside the station. It {}.</source>
+   <translation>Поезд {} ещё вне станции. Он {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>{} has been out of order {}.</source>
+   <translation>{} неисправен {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>{} is idle {}: there is no job that it can begin.</source>
+   <translation>{} свободен {}: нет работы, которую можно начать.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>It has not come yet.</source>
+   <translation>Ещё не прибыл.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>It left at {}.</source>
+   <translation>Ушёл в {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>It is being serviced until {}.</source>
+   <translation>На экипировке до {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>It is ready, and waits for a train to take.</source>
+   <translation>Готов и ждёт поезда.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>It is not in the station.</source>
+   <translation>Находится вне станции.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>track {}</source>
+   <translation>путь {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>the track</source>
+   <translation>путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>It stands at the loading front, on {}, until a shunter collects it.</source>
+   <translation>Стоит на грузовом фронте ({}) в ожидании уборки.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>It stands on {}: the formation plan has no train for '{}'.</source>
+   <translation>Стоит ({}): в плане формирования нет поезда назначением «{}».</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>It stands on {} with no operation ordered. It is bound for {}.</source>
+   <translation>Стоит ({}), операций не назначено. Назначение: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>{} of the norm of {:n} wagon(s)</source>
+   <translation>{} при норме {:вагон|вагона|вагонов}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>It is accumulating for {} on track {}: {}.</source>
+   <translation>Под накоплением назначением {} на пути {}: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_reasons.py" />
+   <source>{} Train {} has a path at {}.</source>
+   <translation>{} Нитка графика поезда {} — в {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_roll.py" />
+   <source>line</source>
+   <translation>подход</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_build.py" />
+   <source>The station is generated from a scheme, and follows no real one.</source>
+   <translation>Станция построена по схеме и не повторяет реальную.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_hump.py" />
+   <source>Descent</source>
+   <translation>Descent</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_names.py" />
+   <source>a second switch has the number {}</source>
+   <translation>номер {} есть у второй стрелки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_names.py" />
+   <source>yard</source>
+   <translation>парк</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_names.py" />
+   <source>Give it another</source>
+   <translation>Дайте ей другой</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>road</source>
+   <translation>ход</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>this part has {} of the keys 'link', 'yard' and 'hump'</source>
+   <translation>число ключей 'link', 'yard' и 'hump' в этой части: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>Give each part exactly one</source>
+   <translation>В каждой части должен быть ровно один</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>the scheme has {:n} humps</source>
+   <translation>число горок в схеме: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>Give it exactly one</source>
+   <translation>Нужна ровно одна</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>both lines are called '{}'</source>
+   <translation>оба подхода названы «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>Rename one</source>
+   <translation>Переименуйте один</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>no part uses road '{}'</source>
+   <translation>ход «{}» не используется ни в одной части</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>Link it, or remove it</source>
+   <translation>Соедините или удалите его</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>road '{}' has trains and a dead end</source>
+   <translation>у хода «{}» есть и поезда, и тупик</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>Remove one: a main track ends at the boundaries</source>
+   <translation>Уберите одно из двух: главный путь кончается на границах</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>no road is a main track</source>
+   <translation>ни один ход не является главным путём</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>Give one the key 'trains'</source>
+   <translation>Задайте одному ключ 'trains'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>road '{}' is not joined to a main track</source>
+   <translation>ход «{}» не соединён с главным путём</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>Link it</source>
+   <translation>Соедините его</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>this part names road '{}' twice</source>
+   <translation>в этой части ход «{}» назван дважды</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>Name different roads</source>
+   <translation>Укажите разные ходы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>road '{}' goes on into the bowl</source>
+   <translation>ход «{}» продолжается в сортировочный парк</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>End the hump's road at the hump, and begin each lead there</source>
+   <translation>Закончите горочный ход на горке и начните там каждый вытяжной путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>no part before the hump uses road '{}'</source>
+   <translation>ход «{}» не используется ни в одной части до горки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>Link it to the receiving tracks first</source>
+   <translation>Сначала соедините его с путями приёма</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>{:n} leads cannot share {} groups</source>
+   <translation>вытяжные пути ({}) нельзя распределить по пучкам ({})</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>Give each lead at least one group</source>
+   <translation>Дайте каждому вытяжному пути хотя бы один пучок</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>this part would cross road '{}'</source>
+   <translation>эта часть пересекла бы ход «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>Join neighbouring roads only, or change the order of the roads</source>
+   <translation>Соединяйте только соседние ходы или измените их порядок</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>this yard has no ladder</source>
+   <translation>у этого парка нет стрелочной улицы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>Name a road as its 'west', its 'east' or both</source>
+   <translation>Укажите ход в 'west', в 'east' или в обоих</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>a yard cannot have the role 'bowl'</source>
+   <translation>у парка не может быть роли 'bowl'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>Describe it as a 'hump'</source>
+   <translation>Опишите его как 'hump'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>this yard cannot be 'in_line'</source>
+   <translation>этот парк не может быть 'in_line'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
+   <source>Give it two or more tracks, and one road at both ends</source>
+   <translation>Задайте два или более путей и один и тот же ход с обоих концов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_shift_index.py" />
+   <source>this recording is not of a shift</source>
+   <translation>это запись не смены</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_shift_index.py" />
+   <source>Give one that `gorka run` wrote</source>
+   <translation>Укажите запись, созданную командой `gorka run`</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_shift_index.py" />
+   <source>{:n} s</source>
+   <translation>{} с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_shift_index.py" />
+   <source>{} h {:n} min</source>
+   <translation>{} ч {} мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_shift_index.py" />
+   <source>{} min</source>
+   <translation>{} мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_shift_index.py" />
+   <source>own</source>
+   <translation>своего формирования</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic.py" />
+   <source>{}, {} train in {:n} h</source>
+   <translation>{}, {:поезд|поезда|поездов} за {} ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic.py" />
+   <source>{}, {} trains in {:n} h</source>
+   <translation>{}, {:поезд|поезда|поездов} за {} ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic.py" />
+   <source>no shift can be worked here: the station has no hump, and no track for trains that pass</source>
+   <translation>работа смены здесь невозможна: на станции нет ни горки, ни пути для транзитных поездов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic.py" />
+   <source>no train of {:n} m can {}</source>
+   <translation>поезд длиной {} м невозможно {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic.py" />
+   <source>come and be humped</source>
+   <translation>принять и распустить</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic.py" />
+   <source>be made up</source>
+   <translation>сформировать</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic.py" />
+   <source>{}, and {}</source>
+   <translation>{} и {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic.py" />
+   <source>Give the station lines, and receiving, departure and engine tracks, as `district` has</source>
+   <translation>Задайте станции подходы, пути приёма, отправления и стоянки локомотивов, как в `district`</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic.py" />
+   <source>no shift can be worked here: {}</source>
+   <translation>работа смены здесь невозможна: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Alder</source>
+   <translation>Alder</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Birch</source>
+   <translation>Birch</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Cedar</source>
+   <translation>Cedar</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Delta</source>
+   <translation>Delta</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Elm</source>
+   <translation>Elm</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Ferry</source>
+   <translation>Ferry</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Granite</source>
+   <translation>Granite</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Harbour</source>
+   <translation>Harbour</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Ironworks</source>
+   <translation>Ironworks</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Juniper</source>
+   <translation>Juniper</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Kiln</source>
+   <translation>Kiln</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Lakeside</source>
+   <translation>Lakeside</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Meadow</source>
+   <translation>Meadow</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Northgate</source>
+   <translation>Northgate</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Oak</source>
+   <translation>Oak</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Pine</source>
+   <translation>Pine</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Quarry</source>
+   <translation>Quarry</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Riverside</source>
+   <translation>Riverside</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Summit</source>
+   <translation>Summit</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Tundra</source>
+   <translation>Tundra</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Upland</source>
+   <translation>Upland</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Valley</source>
+   <translation>Valley</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Willow</source>
+   <translation>Willow</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Yew</source>
+   <translation>Yew</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Aspen</source>
+   <translation>Aspen</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Bridge</source>
+   <translation>Bridge</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Cliff</source>
+   <translation>Cliff</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Dune</source>
+   <translation>Dune</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Estuary</source>
+   <translation>Estuary</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Forge</source>
+   <translation>Forge</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Glen</source>
+   <translation>Glen</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Heath</source>
+   <translation>Heath</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Island</source>
+   <translation>Island</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Junction</source>
+   <translation>Junction</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Knoll</source>
+   <translation>Knoll</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Larch</source>
+   <translation>Larch</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Marsh</source>
+   <translation>Marsh</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Narrows</source>
+   <translation>Narrows</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Orchard</source>
+   <translation>Orchard</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Plateau</source>
+   <translation>Plateau</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Front {}</source>
+   <translation>Front {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Shunter {}</source>
+   <translation>Маневровый {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>ChME3</source>
+   <translation>ЧМЭ3</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Hump engine</source>
+   <translation>Горочный лок.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Make-up engine</source>
+   <translation>Лок. формирования</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>TEM2</source>
+   <translation>ТЭМ2</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Signaller</source>
+   <translation>Сигналист</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Technical crew</source>
+   <translation>Бригада ПТО</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Commercial crew</source>
+   <translation>Бригада ПКО</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Office</source>
+   <translation>СТЦ</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Coupler</source>
+   <translation>Составитель</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Cargo crew</source>
+   <translation>Грузовая бригада</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
+   <source>coal</source>
+   <translation>уголь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
+   <source>ore</source>
+   <translation>руда</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
+   <source>crushed stone</source>
+   <translation>щебень</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
+   <source>scrap</source>
+   <translation>металлолом</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
+   <source>diesel fuel</source>
+   <translation>дизельное топливо</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
+   <source>fuel oil</source>
+   <translation>мазут</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
+   <source>paper</source>
+   <translation>бумага</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
+   <source>sugar</source>
+   <translation>сахар</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
+   <source>general goods</source>
+   <translation>тарно-штучные грузы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
+   <source>grain</source>
+   <translation>зерно</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
+   <source>fertiliser</source>
+   <translation>удобрения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
+   <source>timber</source>
+   <translation>лесоматериалы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
+   <source>steel</source>
+   <translation>сталь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
+   <source>containers</source>
+   <translation>контейнеры</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
+   <source>frozen food</source>
+   <translation>мороженые продукты</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_yard.py" />
+   <source>The yard is generated from a short description, and follows no real station.</source>
+   <translation>Парк построен по краткому описанию и не повторяет реальную станцию.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_yard.py" />
+   <source>Line</source>
+   <translation>Line</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_yard.py" />
+   <source>Approach</source>
+   <translation>Approach</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_yard.py" />
+   <source>lead</source>
+   <translation>вытяжной путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_yard.py" />
+   <source>Lead</source>
+   <translation>Lead</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_clock_times.py" />
+   <source>Write it as 08:30, as 'day 2 08:30', or as '90 min' from the start</source>
+   <translation>Напишите 08:30, 'day 2 08:30' или '90 min' от начала</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_clock_times.py" />
+   <source>'{}' is not a time of day</source>
+   <translation>«{}» — не время суток</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_clock_times.py" />
+   <source>Write it as 08:00, or as 2025-03-01 08:00</source>
+   <translation>Напишите 08:00 или 2025-03-01 08:00</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_clock_times.py" />
+   <source>'{}' is not a time</source>
+   <translation>«{}» — не время</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_clock_times.py" />
+   <source>Leave the date out, or write 'start: {} {}' in the scenario</source>
+   <translation>Уберите дату или напишите в сценарии 'start: {} {}'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_clock_times.py" />
+   <source>'{}' has a date, and the start of the shift has none</source>
+   <translation>в «{}» есть дата, а у начала смены её нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_clock_times.py" />
+   <source>'{}' is before the start, {} on day 1</source>
+   <translation>«{}» раньше начала, {} первых суток</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_clock_times.py" />
+   <source>Give a later time</source>
+   <translation>Задайте более позднее время</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_clock_times.py" />
+   <source>day {} {}</source>
+   <translation>день {} {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_clock_times.py" />
+   <source>the calendar has no day {}</source>
+   <translation>в календаре нет дня {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_clock_times.py" />
+   <source>Correct it</source>
+   <translation>Исправьте</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_clock_times.py" />
+   <source>{} can be read in two ways</source>
+   <translation>{} можно прочесть двояко</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_clock_times.py" />
+   <source>Write {}</source>
+   <translation>Напишите {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_clock_times.py" />
+   <source>{} or {}</source>
+   <translation>{} или {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_file.py" />
+   <source>a consist</source>
+   <translation>состав</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_file.py" />
+   <source>wagon {} is in '{}' and again in '{}'</source>
+   <translation>вагон {} есть и в «{}», и в «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_file.py" />
+   <source>Correct its number, or give the trains separately</source>
+   <translation>Исправьте номер или задайте составы по отдельности</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_file.py" />
+   <source>destination</source>
+   <translation>назначение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_file.py" />
+   <source>cargo</source>
+   <translation>груз</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_table.py" />
+   <source>columns not read: {}</source>
+   <translation>не прочитаны столбцы: {!s}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_table.py" />
+   <source>wagon {} has no destination</source>
+   <translation>у вагона {} нет назначения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_table.py" />
+   <source>Give it one</source>
+   <translation>Укажите его</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_table.py" />
+   <source>no_hump is '{}'</source>
+   <translation>в no_hump указано «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_table.py" />
+   <source>Write yes, or leave it empty</source>
+   <translation>Напишите «да» или оставьте пустым</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_table.py" />
+   <source>the wagon has no number</source>
+   <translation>у вагона нет номера</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_table.py" />
+   <source>Give it one, or remove the row</source>
+   <translation>Укажите его или удалите строку</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_table.py" />
+   <source>a spreadsheet has rounded the wagon number to '{}'</source>
+   <translation>электронная таблица округлила номер вагона до «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_table.py" />
+   <source>Format the column as text, and enter the numbers again</source>
+   <translation>Задайте столбцу текстовый формат и введите номера заново</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_table.py" />
+   <source>Write one of {}, or leave it empty to have it inferred</source>
+   <translation>Напишите одно из: {!s} — или оставьте пустым, и род определится сам</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_table.py" />
+   <source>'{}' is not a known type of wagon</source>
+   <translation>«{}» — неизвестный род вагона</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_table.py" />
+   <source>the gross mass is given without the tare</source>
+   <translation>масса брутто указана без тары</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_table.py" />
+   <source>Add tare_t or cargo_t</source>
+   <translation>Добавьте tare_t или cargo_t</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_table.py" />
+   <source>Give an even number</source>
+   <translation>Задайте чётное число</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_table.py" />
+   <source>{} is '{}'</source>
+   <translation>в {!s} указано «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_table.py" />
+   <source>{} is read as {}</source>
+   <translation>{} прочитано как {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_table.py" />
+   <source>leading zeros that a spreadsheet dropped are restored: {}</source>
+   <translation>восстановлены ведущие нули, отброшенные электронной таблицей: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_kinds.py" />
+   <source>a recording, a station, a scenario, a lesson, a tour, a map or a consist</source>
+   <translation>запись, станция, сценарий, урок, экскурсия, карта или состав</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_kinds.py" />
+   <source>this is a file of orders</source>
+   <translation>это файл распоряжений</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_kinds.py" />
+   <source>Give it to `gorka branch` with a recording</source>
+   <translation>Передайте его команде `gorka branch` вместе с записью</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_kinds.py" />
+   <source>this is not {}</source>
+   <translation>это не {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_kinds.py" />
+   <source>Open one of those</source>
+   <translation>Откройте один из таких файлов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_listing.py" />
+   <source>'{}' has {:n} wagons, and a train may have {:n}</source>
+   <translation>в «{}» {:вагон|вагона|вагонов}, а в поезде может быть не больше {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_listing.py" />
+   <source>Give each train its own file or sheet</source>
+   <translation>Поместите каждый поезд в свой файл или на свой лист</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_listing.py" />
+   <source>wagon {} is already listed on line {}</source>
+   <translation>вагон {} уже указан в строке {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_listing.py" />
+   <source>Correct the number, or remove one of the two</source>
+   <translation>Исправьте номер или удалите один из двух</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_listing.py" />
+   <source>eight axles inferred from its mass</source>
+   <translation>восемь осей определены по массе</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_listing.py" />
+   <source>tare</source>
+   <translation>тара</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_listing.py" />
+   <source>length</source>
+   <translation>длина</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_listing.py" />
+   <source>{} from the catalogue</source>
+   <translation>из каталога: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_listing.py" />
+   <source>{} and {}</source>
+   <translation>{} и {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_listing.py" />
+   <source>wagon {} cannot carry {:n} t with a tare of {:n} t on {} axles</source>
+   <translation>вагон {} не может везти {} т при таре {} т на {} осях</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_listing.py" />
+   <source>Correct the masses, or give its axles in a table</source>
+   <translation>Исправьте массы или укажите число осей в таблице</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_listing.py" />
+   <source>{} on line {} (expected {})</source>
+   <translation>{} в строке {} (ожидалась цифра {})</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_listing.py" />
+   <source>'{}' on line {}</source>
+   <translation>«{}» в строке {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_listing.py" />
+   <source>wrong check digit, wagon kept</source>
+   <translation>неверная контрольная цифра, вагон оставлен</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_listing.py" />
+   <source>number of neither 8 nor 12 digits, wagon kept</source>
+   <translation>в номере не 8 и не 12 цифр, вагон оставлен</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_listing.py" />
+   <source>{} on line {} ({:n} t for {:n} t)</source>
+   <translation>{} в строке {} ({} т при {} т)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_listing.py" />
+   <source>more cargo than capacity</source>
+   <translation>груз больше грузоподъёмности</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_listing.py" />
+   <source>the number does not tell the type, so it is inferred from length, tare and cargo ({})</source>
+   <translation>род не следует из номера и определён по длине, таре и грузу ({})</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_listing.py" />
+   <source>no tare is given, so it is the catalogue's</source>
+   <translation>тара не указана и взята из каталога</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_listing.py" />
+   <source>no length is given, so it is the catalogue's</source>
+   <translation>длина не указана и взята из каталога</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_listing.py" />
+   <source>no cargo mass is given, so it is taken as 0</source>
+   <translation>масса груза не указана и принята равной 0</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_listing.py" />
+   <source>for {} of {:n} wagons {}</source>
+   <translation>у {} из {:вагона|вагонов|вагонов} {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_listing.py" />
+   <source>{} and {} more</source>
+   <translation>{} и ещё {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_geojson.py" />
+   <source>Feature</source>
+   <translation>Feature</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_geojson.py" />
+   <source>Point</source>
+   <translation>Point</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_geojson.py" />
+   <source>Polygon</source>
+   <translation>Polygon</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_geojson.py" />
+   <source>the GeoJSON has no list of features</source>
+   <translation>в GeoJSON нет списка объектов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_geojson.py" />
+   <source>Export the map again</source>
+   <translation>Выгрузите карту заново</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_geojson.py" />
+   <source>feature {} is not sound GeoJSON: {}</source>
+   <translation>объект {} не соответствует GeoJSON: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_geojson.py" />
+   <source>No line of the map is tagged, so all are taken for railway track.</source>
+   <translation>У линий на карте нет тегов, поэтому все они приняты за железнодорожные пути.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_geojson.py" />
+   <source>the coordinate system {} is unknown</source>
+   <translation>неизвестная система координат {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_geojson.py" />
+   <source>Export the map in degrees (WGS 84, EPSG:4326)</source>
+   <translation>Выгрузите карту в градусах (WGS 84, EPSG:4326)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_import.py" />
+   <source>Reading the map</source>
+   <translation>Чтение карты</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_import.py" />
+   <source>the box {} is not an area</source>
+   <translation>границы {} не задают область</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_import.py" />
+   <source>Give west,south,east,north in degrees, with west less than east and south less than north</source>
+   <translation>Укажите запад, юг, восток, север в градусах: запад меньше востока, юг меньше севера</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_import.py" />
+   <source>the crest {:n},{:n} is not a place on the Earth</source>
+   <translation>горб {},{} — не точка на Земле</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_import.py" />
+   <source>Give its latitude and longitude in degrees</source>
+   <translation>Укажите широту и долготу в градусах</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_osm.py" />
+   <source>Download or export the map again</source>
+   <translation>Скачайте или выгрузите карту заново</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_osm.py" />
+   <source>the download stopped early ({})</source>
+   <translation>загрузка оборвалась ({})</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_osm.py" />
+   <source>Download a smaller area</source>
+   <translation>Скачайте меньшую область</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_osm.py" />
+   <source>&lt;{} {}&gt; lacks a value or has a wrong one</source>
+   <translation>в &lt;{} {}&gt; значение пропущено или неверно</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_osm.py" />
+   <source>this XML holds &lt;{}&gt;, not an OpenStreetMap map</source>
+   <translation>в этом XML находится &lt;{}&gt;, а не карта OpenStreetMap</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_osm.py" />
+   <source>Give OSM XML, PBF, Overpass JSON or GeoJSON</source>
+   <translation>Нужен OSM XML, PBF, Overpass JSON или GeoJSON</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_osm.py" />
+   <source>the XML is cut off or damaged ({})</source>
+   <translation>XML обрезан или повреждён ({})</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_osm.py" />
+   <source>the XML defines entities, which no map does</source>
+   <translation>в XML объявлены сущности, которых в картах не бывает</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_osm.py" />
+   <source>element {} is not a sound node or way: {}</source>
+   <translation>элемент {} — не правильная точка или линия: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_osm.py" />
+   <source>the PBF is cut off or damaged ({})</source>
+   <translation>PBF обрезан или повреждён ({})</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_read.py" />
+   <source>a map</source>
+   <translation>карта</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_read.py" />
+   <source>this is not a map: it begins with '{}'</source>
+   <translation>это не карта: файл начинается с «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_read.py" />
+   <source>the compressed file is cut off or damaged</source>
+   <translation>сжатый файл обрезан или повреждён</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_read.py" />
+   <source>Download it again</source>
+   <translation>Скачайте его заново</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_read.py" />
+   <source>it unpacks to more than {:n} MB</source>
+   <translation>после распаковки он больше {} МБ</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_read.py" />
+   <source>Export a smaller area</source>
+   <translation>Выгрузите меньшую область</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_read.py" />
+   <source>the JSON is cut off or damaged ({}, column {})</source>
+   <translation>JSON обрезан или повреждён ({}, столбец {})</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_read.py" />
+   <source>this JSON is nested or numbered like no map</source>
+   <translation>вложенность или числа в этом JSON не похожи на карту</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_read.py" />
+   <source>this JSON is neither GeoJSON nor an Overpass answer</source>
+   <translation>этот JSON — не GeoJSON и не ответ Overpass</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_tags.py" />
+   <source>© OpenStreetMap contributors, ODbL</source>
+   <translation>© участники OpenStreetMap, ODbL</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_tags.py" />
+   <source>The tracks name {} nodes that the file lacks; they are cut there.</source>
+   <translation>В файле нет точек, на которые ссылаются пути ({}); в этих местах пути обрезаны.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_tags.py" />
+   <source>the tracks have no coordinates, because the file lacks their nodes</source>
+   <translation>у путей нет координат, потому что в файле нет их точек</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_tags.py" />
+   <source>Export the ways with their nodes ('out geom' in Overpass)</source>
+   <translation>Выгрузите линии вместе с точками ('out geom' в Overpass)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_tags.py" />
+   <source>the map has no railway tracks, only {}</source>
+   <translation>на карте нет железнодорожных путей, только {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_tags.py" />
+   <source>the map has no railway tracks</source>
+   <translation>на карте нет железнодорожных путей</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_tags.py" />
+   <source>Export an area with lines tagged railway=rail</source>
+   <translation>Выгрузите область с линиями, имеющими тег railway=rail</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_maps/_tags.py" />
+   <source>the point {:n}, {:n} is not a longitude and a latitude</source>
+   <translation>точка {}, {} — не долгота и широта</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_mistaken.py" />
+   <source>'gorka import' reads maps</source>
+   <translation>карты читает команда 'gorka import'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_mistaken.py" />
+   <source>a station</source>
+   <translation>станция</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_mistaken.py" />
+   <source>a scenario</source>
+   <translation>сценарий</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_mistaken.py" />
+   <source>'gorka run' runs scenarios</source>
+   <translation>сценарии выполняет команда 'gorka run'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_mistaken.py" />
+   <source>another of Gorka's YAML files</source>
+   <translation>другой YAML-файл Gorka</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_mistaken.py" />
+   <source>a natural list</source>
+   <translation>натурный лист</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_mistaken.py" />
+   <source>an XML or HTML document</source>
+   <translation>документ XML или HTML</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_mistaken.py" />
+   <source>JSON data</source>
+   <translation>данные JSON</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_mistaken.py" />
+   <source>Give the file that holds {}; {}</source>
+   <translation>Укажите файл, в котором находится {}; {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_mistaken.py" />
+   <source>Give the file that holds {}</source>
+   <translation>Укажите файл, в котором находится {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_mistaken.py" />
+   <source>this is {}, not {}</source>
+   <translation>это {}, а не {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>the {} is '{}', which is not a number</source>
+   <translation>{}: указано «{}», а это не число</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>Correct it, and check that no field before it is missing</source>
+   <translation>Исправьте и проверьте, не пропущено ли поле перед ним</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>the {} '{}' means {:n} {}, which is impossible</source>
+   <translation>{}: «{}» означает {} {}, а это невозможно</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>Give one from {:n} to {:n} {}</source>
+   <translation>Задайте значение от {} до {} {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>wagon {} stands outside any message</source>
+   <translation>вагон {} стоит вне сообщения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>Put it between a header, '(:02' or '(:904', and ':)'</source>
+   <translation>Поместите его между заголовком, '(:02' или '(:904', и ':)'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>the natural list is incomplete: it stops at '(:'</source>
+   <translation>натурный лист неполон: он обрывается на '(:'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>Get the whole message</source>
+   <translation>Получите сообщение целиком</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>the natural list is incomplete: it stops after {:n} wagon(s), with no ':)'</source>
+   <translation>натурный лист неполон: он обрывается после {:вагона|вагонов|вагонов}, без ':)'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>message code</source>
+   <translation>код сообщения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>message {} is not a natural list</source>
+   <translation>сообщение {} — не натурный лист</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>Give message 02 or 904</source>
+   <translation>Нужно сообщение 02 или 904</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>the header has only {:n} fields</source>
+   <translation>в заголовке всего {:поле|поля|полей}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>Give at least {}, up to the gross mass</source>
+   <translation>Нужно не меньше {}, до массы брутто включительно</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>the natural list is incomplete: it has no wagons</source>
+   <translation>натурный лист неполон: в нём нет вагонов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>the listing order is '{}'</source>
+   <translation>признак списывания — «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>Write 1 for from the head, or 2 for from the tail</source>
+   <translation>Напишите 1 (с головы) или 2 (с хвоста)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>listed from the tail; the head wagon, {}, rolls first</source>
+   <translation>списан с хвоста; первым скатывается головной вагон {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>Train {}: {}.</source>
+   <translation>Поезд {}: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>the line '{}' has {} fields</source>
+   <translation>в строке «{}» {:поле|поля|полей}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>A wagon of message {:n} needs at least {}</source>
+   <translation>Для вагона в сообщении {} нужно не меньше {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>the line holds more than one wagon</source>
+   <translation>в строке больше одного вагона</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>Give each its own line</source>
+   <translation>Запишите каждый в своей строке</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>wagon number</source>
+   <translation>номер вагона</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>cargo mass</source>
+   <translation>масса груза</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>capacity</source>
+   <translation>грузоподъёмность</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>the 12th field is '{}', where the containers (such as 00/00) belong</source>
+   <translation>в 12-м поле «{}», а там должны быть контейнеры (например, 00/00)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>Check for a missing or extra field before it</source>
+   <translation>Проверьте, нет ли перед ним пропущенного или лишнего поля</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>position</source>
+   <translation>порядковый номер</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>line {} has position {} where {} is due; lines keep their order</source>
+   <translation>в строке {} порядковый номер {} вместо {}; порядок строк сохранён</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>train's length</source>
+   <translation>длина поезда</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>gross mass</source>
+   <translation>масса брутто</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>the natural list is incomplete: the header gives {} t and a length of {}, but the wagons make {:n} t and {:n}</source>
+   <translation>натурный лист неполон: в заголовке {} т и длина {}, а по вагонам выходит {} т и {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>Add the missing wagons, or correct the header</source>
+   <translation>Добавьте недостающие вагоны или исправьте заголовок</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>conventional length</source>
+   <translation>условная длина</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>the header on line {} gives a {} of {}, but the wagons make {:n}</source>
+   <translation>в заголовке (строка {}) {} — {}, а по вагонам выходит {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_output.py" />
+   <source>this is a folder</source>
+   <translation>это папка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_output.py" />
+   <source>Give the name of a file to write</source>
+   <translation>Укажите имя файла для записи</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_output.py" />
+   <source>the folder '{}' does not exist</source>
+   <translation>папки «{}» не существует</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_output.py" />
+   <source>Create it, or write elsewhere</source>
+   <translation>Создайте её или выберите другое место</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_output.py" />
+   <source>the output would replace an input</source>
+   <translation>результат заменил бы исходный файл</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_output.py" />
+   <source>Give it another name</source>
+   <translation>Дайте ему другое имя</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_output.py" />
+   <source>it cannot be written ({})</source>
+   <translation>не удаётся записать ({})</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_output.py" />
+   <source>Choose another place, or make room</source>
+   <translation>Выберите другую папку или освободите место</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_plan_graph.py" />
+   <source>a plan-graph cannot be written as '{}'</source>
+   <translation>план-график нельзя записать как «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_plan_graph.py" />
+   <source>End the name with .pdf or .svg</source>
+   <translation>Имя должно оканчиваться на .pdf или .svg</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_plan_graph.py" />
+   <source>Date</source>
+   <translation>Date</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_plan_graph.py" />
+   <source>Title</source>
+   <translation>Title</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_plan_graph.py" />
+   <source>Give a start and a later end, from 0 to {:n} s</source>
+   <translation>Задайте начало и более поздний конец, от 0 до {} с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_plan_graph.py" />
+   <source>the plan-graph would run from {:n} s to {:n} s</source>
+   <translation>план-график шёл бы от {} с до {} с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_plan_sheet.py" />
+   <source>Vehicles stand</source>
+   <translation>Стоянка вагонов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_plan_sheet.py" />
+   <source>Arrival, departure</source>
+   <translation>Прибытие, отправление</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_plan_sheet.py" />
+   <source>Shunting</source>
+   <translation>Манёвры</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_plan_sheet.py" />
+   <source>Inspection and other work</source>
+   <translation>Осмотр и другие работы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_plan_sheet.py" />
+   <source>Prolonging delay (an input)</source>
+   <translation>Задержка (задана)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_plan_sheet.py" />
+   <source>Wait (a result)</source>
+   <translation>Ожидание (результат)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_plan_sheet.py" />
+   <source>Closed or failed</source>
+   <translation>Закрытие, отказ</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_positions.py" />
+   <source>Writing positions</source>
+   <translation>Запись положений</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_profile_file.py" />
+   <source>per mille</source>
+   <translation>промилле</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_profile_file.py" />
+   <source>per cent</source>
+   <translation>проценты</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_profile_file.py" />
+   <source>a profile</source>
+   <translation>профиль</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_profile_file.py" />
+   <source>there is a second profile, after that in '{}'</source>
+   <translation>после профиля на листе «{}» есть второй</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_profile_file.py" />
+   <source>Keep one in a file, or hide the other sheets</source>
+   <translation>Оставьте в файле один или скройте остальные листы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_recording_file.py" />
+   <source>the bookmarks cannot be written ({})</source>
+   <translation>не удаётся записать закладки ({})</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_recording_file.py" />
+   <source>Save the recording in another place</source>
+   <translation>Сохраните запись в другом месте</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_recording_file.py" />
+   <source>Give a file that `gorka run` or `gorka hump` wrote</source>
+   <translation>Укажите файл, записанный командой `gorka run` или `gorka hump`</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_recording_file.py" />
+   <source>a recording</source>
+   <translation>запись</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_recording_file.py" />
+   <source>this is not a Gorka recording</source>
+   <translation>это не запись Gorka</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_recording_file.py" />
+   <source>this database is not a Gorka recording</source>
+   <translation>эта база данных — не запись Gorka</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_recording_file.py" />
+   <source>the recording has format version {}, and this Gorka reads up to {}</source>
+   <translation>версия формата записи — {}, а эта Gorka читает версии до {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_recording_file.py" />
+   <source>Open it with a newer Gorka</source>
+   <translation>Откройте её в более новой Gorka</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_recording_file.py" />
+   <source>its pages do not add up</source>
+   <translation>её страницы не сходятся</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_recording_file.py" />
+   <source>the recording is damaged or cut off</source>
+   <translation>запись повреждена или обрезана</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_recording_file.py" />
+   <source>Copy it again, or repeat the run</source>
+   <translation>Скопируйте её заново или повторите расчёт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_recording_file.py" />
+   <source>it refers to something that it does not hold</source>
+   <translation>она ссылается на то, чего в ней нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_recording_file.py" />
+   <source>its shift refers to something that it does not hold</source>
+   <translation>её смена ссылается на то, чего в ней нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_recording_file.py" />
+   <source>a part is cut off or too large</source>
+   <translation>одна из частей обрезана или слишком велика</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>locomotive</source>
+   <translation>локомотив</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>{} is {:n} h after the start, and the shift is over by then</source>
+   <translation>{} — это через {} ч после начала, когда смена уже закончена</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>Give a time from {} to {}, or more 'hours'</source>
+   <translation>Задайте время от {} до {} или увеличьте 'hours'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>Rename one of them</source>
+   <translation>Переименуйте один из них</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>the engine track</source>
+   <translation>путь стоянки локомотива</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>Give each engine a track of its own</source>
+   <translation>Дайте каждому локомотиву свой путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>formation</source>
+   <translation>назначение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>Give each train a number of its own, and one track</source>
+   <translation>Дайте каждому поезду свой номер и один путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>Give all wagons on a track the same train, or none</source>
+   <translation>Укажите всем вагонам на пути один поезд или не указывайте никакого</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>Put all that is known of it in one row</source>
+   <translation>Запишите все сведения о нём в одной строке</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>wagon</source>
+   <translation>вагон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>Keep it in one formation</source>
+   <translation>Оставьте его в одном назначении плана формирования</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>formation with a line named</source>
+   <translation>назначение с выходом на перегон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>Give it either the 'line' that its trains leave by, or a 'front'</source>
+   <translation>Укажите либо 'line', куда уходят его поезда, либо 'front'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>it is not clear where the wagons of '{}' go</source>
+   <translation>неясно, куда идут вагоны назначения «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>Give 'onward' to a formation with a front, and to no other</source>
+   <translation>Ключ 'onward' нужен назначению с грузовым фронтом, и только ему</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>it is not clear where the wagons of '{}' go on to</source>
+   <translation>неясно, куда дальше идут вагоны назначения «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>front</source>
+   <translation>грузовой фронт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>process</source>
+   <translation>процесс</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>{} process</source>
+   <translation>процесс категории {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>Leave 'to' and 'leave' empty, or make its category transit</source>
+   <translation>Оставьте 'to' и 'leave' пустыми или задайте категорию transit</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>train {} is to be broken up, and cannot leave</source>
+   <translation>поезд {} идёт в расформирование и не может отправиться</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>train {} has no line to leave by</source>
+   <translation>поезду {} не задан перегон отправления</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>Name one in 'to'</source>
+   <translation>Укажите его в 'to'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>train {} leaves before it is due</source>
+   <translation>поезд {} отправляется раньше прибытия</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>Correct the time or the day</source>
+   <translation>Исправьте время или день</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>wagon {} is for '{}', which is in no formation</source>
+   <translation>у вагона {} назначение «{}», которого нет в плане формирования</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>Correct it, or add it to the 'destinations' of a formation</source>
+   <translation>Исправьте его или добавьте в 'destinations' плана формирования</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>train {} is broken up, and cannot depart</source>
+   <translation>поезд {} расформировывается и не может отправиться</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>Leave that empty</source>
+   <translation>Оставьте это поле пустым</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>Fill in 'arrived', 'track', 'humped' or 'departed', or remove the row</source>
+   <translation>Заполните 'arrived', 'track', 'humped' или 'departed' либо удалите строку</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>the record says nothing of train {}</source>
+   <translation>в исполненном графике ничего не сказано о поезде {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>Correct the time. One that is before the start counts as the next day's</source>
+   <translation>Исправьте время. Время раньше начала относится к следующим суткам</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>train {} is humped or departs before it arrives</source>
+   <translation>поезд {} распускается или отправляется раньше прибытия</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_file.py" />
+   <source>depot</source>
+   <translation>депо</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_file.py" />
+   <source>a list of orders</source>
+   <translation>список распоряжений</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_file.py" />
+   <source>this is a station, not {}</source>
+   <translation>это станция, а не {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_file.py" />
+   <source>Write one for it with `gorka traffic`</source>
+   <translation>Составьте для неё сценарий командой `gorka traffic`</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_file.py" />
+   <source>Check the path, or name one of these: {}</source>
+   <translation>Проверьте путь к файлу или укажите одно из: {!s}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_file.py" />
+   <source>there is no such file or bundled scenario</source>
+   <translation>нет такого файла или готового сценария</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_file.py" />
+   <source>Copy it again, or if nothing is missing, end it with the line '{}'</source>
+   <translation>Скопируйте его заново, а если всё на месте, закончите строкой '{}'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_file.py" />
+   <source>the file is cut off here</source>
+   <translation>здесь файл обрезан</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_file.py" />
+   <source>Give a file with the line 'format: gorka-scenario', such as `gorka traffic` writes</source>
+   <translation>Нужен файл со строкой 'format: gorka-scenario', какой пишет `gorka traffic`</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_file.py" />
+   <source>this is not {}: it names no format</source>
+   <translation>это не {}: формат не указан</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_file.py" />
+   <source>Give its path from the scenario's folder, or one of these: {}</source>
+   <translation>Укажите путь к ней от папки сценария или одну из: {!s}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_file.py" />
+   <source>there is no station '{}'</source>
+   <translation>нет станции «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_names.py" />
+   <source>there is no {} '{}'</source>
+   <translation>не найдено: {} «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_names.py" />
+   <source>The nearest are: {}</source>
+   <translation>Ближайшие: {!s}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_names.py" />
+   <source>Add one, or leave this out</source>
+   <translation>Добавьте или уберите эту ссылку</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_names.py" />
+   <source>Name one that there is, such as {}</source>
+   <translation>Укажите что-либо из имеющегося, например {!s}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_names.py" />
+   <source>bowl track</source>
+   <translation>сортировочный путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_names.py" />
+   <source>loading front</source>
+   <translation>грузовой фронт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_names.py" />
+   <source>arriving train</source>
+   <translation>прибывающий поезд</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_names.py" />
+   <source>train to break up numbered</source>
+   <translation>поезд в расформирование с номером</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_names.py" />
+   <source>{} '{}' is listed twice</source>
+   <translation>указано дважды: {} «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_orders.py" />
+   <source>{} takes no '{}'</source>
+   <translation>у {!s} не бывает '{}'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_orders.py" />
+   <source>Use only {}</source>
+   <translation>Используйте только {!s}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_orders.py" />
+   <source>{} needs '{}'</source>
+   <translation>для {!s} нужно '{}'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_orders.py" />
+   <source>Add it</source>
+   <translation>Добавьте</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_orders.py" />
+   <source>Give one such as gorka.Hold('2001', at_s=600)</source>
+   <translation>Задайте, например, gorka.Hold('2001', at_s=600)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_orders.py" />
+   <source>{} is not an order</source>
+   <translation>{} — не распоряжение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_orders.py" />
+   <source>Give a number from 0 to {:n}</source>
+   <translation>Задайте число от 0 до {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_orders.py" />
+   <source>the order names a wagon twice</source>
+   <translation>в распоряжении вагон указан дважды</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_orders.py" />
+   <source>the order names no wagon</source>
+   <translation>в распоряжении не указан вагон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_processes.py" />
+   <source>the standard technology</source>
+   <translation>типовая технология</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_processes.py" />
+   <source>operation</source>
+   <translation>операция</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_processes.py" />
+   <source>work for a crew</source>
+   <translation>работа бригады</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_processes.py" />
+   <source>earlier operation</source>
+   <translation>предшествующая операция</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_processes.py" />
+   <source>the actions of process '{}' are [{}]</source>
+   <translation>действия процесса «{}»: [{!s}]</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_processes.py" />
+   <source>Beside work, give it {}</source>
+   <translation>Кроме работ, задайте ему {!s}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_processes.py" />
+   <source>List it below '{}', and name that in its 'after'</source>
+   <translation>Поставьте операцию ниже «{}» и укажите ту в её 'after'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_processes.py" />
+   <source>'{}' must follow '{}'</source>
+   <translation>«{}» должно идти после «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_spec.py" />
+   <source>2TE116</source>
+   <translation>2ТЭ116</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_tables.py" />
+   <source>'{}' is empty</source>
+   <translation>поле «{}» пусто</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_tables.py" />
+   <source>Fill it in, or remove the row</source>
+   <translation>Заполните его или удалите строку</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_tables.py" />
+   <source>in '{}', {}</source>
+   <translation>в «{}»: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_tables.py" />
+   <source>the table '{}'</source>
+   <translation>таблица «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_tables.py" />
+   <source>Write '{}: |' with the rows indented below it, the name of a file, or a list of rows</source>
+   <translation>Напишите '{}: |' и строки с отступом ниже, либо имя файла, либо список строк</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_tables.py" />
+   <source>'{}' is not a table</source>
+   <translation>«{}» — не таблица</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_tables.py" />
+   <source>there is no file '{}'</source>
+   <translation>нет файла «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_tables.py" />
+   <source>Give its path from the scenario's folder</source>
+   <translation>Укажите путь к нему от папки сценария</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_tables.py" />
+   <source>Write '{}: |', and below it the headings and each row on a line of its own</source>
+   <translation>Напишите '{}: |', а ниже — заголовки и каждую запись отдельной строкой</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_tables.py" />
+   <source>the table '{}' has only one line</source>
+   <translation>в таблице «{}» только одна строка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_tables.py" />
+   <source>Write it as {{{}: ..., {}: ...}}, with one value to a key</source>
+   <translation>Напишите её как {{{!s}: ..., {!s}: ...}}, по одному значению на ключ</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_tables.py" />
+   <source>this is not a row of {}</source>
+   <translation>это не строка таблицы {!s}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_tables.py" />
+   <source>Did you mean '{}'?</source>
+   <translation>Возможно, имелось в виду «{}»?</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_tables.py" />
+   <source>the key '{}' is unknown here</source>
+   <translation>ключ «{}» здесь неизвестен</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_tables.py" />
+   <source>the column '{}' is unknown</source>
+   <translation>неизвестный столбец «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_trains.py" />
+   <source>train {} is already listed on line {}</source>
+   <translation>поезд {} уже указан в строке {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_trains.py" />
+   <source>Give each train a number of its own</source>
+   <translation>Дайте каждому поезду свой номер</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_trains.py" />
+   <source>Add it there, or give the wagon the track that it stands on</source>
+   <translation>Добавьте его туда или укажите путь, на котором стоит вагон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_trains.py" />
+   <source>train {} is not among the 'trains'{}</source>
+   <translation>поезда {} нет в 'trains'{}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_trains.py" />
+   <source>Give it a 'train' that brings it, or a 'track' that it stands on</source>
+   <translation>Укажите поезд ('train'), с которым он прибывает, или путь ('track'), на котором он стоит</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_trains.py" />
+   <source>wagon {} is in no train and on no track</source>
+   <translation>вагон {} не входит в поезд и не стоит на пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_trains.py" />
+   <source>'{}' is not a category of train</source>
+   <translation>«{}» — не категория поезда</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_trains.py" />
+   <source>Write break_up, transit or passenger</source>
+   <translation>Напишите break_up, transit или passenger</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_trains.py" />
+   <source>train {} has both a consist and rows in 'wagons'</source>
+   <translation>у поезда {} есть и файл состава, и строки в 'wagons'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_trains.py" />
+   <source>Keep one of them</source>
+   <translation>Оставьте что-то одно</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_trains.py" />
+   <source>Give its path from this file's folder</source>
+   <translation>Укажите путь к нему от папки этого файла</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_trains.py" />
+   <source>train {} has no wagons</source>
+   <translation>в поезде {} нет вагонов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_trains.py" />
+   <source>List them in 'wagons' with no track, or name a 'consist' file</source>
+   <translation>Перечислите их в 'wagons' без пути или укажите файл в 'consist'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_trains.py" />
+   <source>units is '{}'</source>
+   <translation>в units указано «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_trains.py" />
+   <source>Give 1 or 2</source>
+   <translation>Задайте 1 или 2</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_trains.py" />
+   <source>'{}' holds {:n} trains, and {:n} of them are number '{}'</source>
+   <translation>в «{0}» {1:поезд|поезда|поездов}, из них с номером «{3}»: {2}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_trains.py" />
+   <source>Name one of these: {}</source>
+   <translation>Укажите одно из: {!s}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_sheets.py" />
+   <source>a cell never ends</source>
+   <translation>ячейка не закрыта</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_sheets.py" />
+   <source>Close its quotation mark, or remove it</source>
+   <translation>Закройте или уберите кавычку</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_sheets.py" />
+   <source>the workbook is damaged or cut off</source>
+   <translation>книга повреждена или обрезана</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_sheets.py" />
+   <source>Save it again as XLSX</source>
+   <translation>Сохраните её заново в XLSX</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_sheets.py" />
+   <source>this archive or document is no XLSX workbook</source>
+   <translation>этот архив или документ — не книга XLSX</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_sheets.py" />
+   <source>Save {} as XLSX or CSV</source>
+   <translation>Сохраните данные ({}) в XLSX или CSV</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_sheets.py" />
+   <source>the workbook unpacks to more than {} MB</source>
+   <translation>после распаковки книга больше {} МБ</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_sheets.py" />
+   <source>Save {} in a file of its own</source>
+   <translation>Сохраните данные ({}) в отдельном файле</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_sheets.py" />
+   <source>the table has more than {:n} rows</source>
+   <translation>в таблице больше {} строк</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_sheets.py" />
+   <source>Split it</source>
+   <translation>Разделите её</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_station_file.py" />
+   <source>Turn it into a station with 'gorka import'</source>
+   <translation>Превратите её в станцию командой 'gorka import'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_station_file.py" />
+   <source>Give the station first, and then the consist</source>
+   <translation>Укажите сначала станцию, а затем состав</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_station_file.py" />
+   <source>there is no such file or bundled station</source>
+   <translation>нет такого файла или готовой станции</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_station_file.py" />
+   <source>Copy or import it again, or if nothing is missing, end it with the line '{}'</source>
+   <translation>Скопируйте или импортируйте её заново, а если всё на месте, закончите строкой '{}'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_station_file.py" />
+   <source>Give a file with the line 'format: gorka-station', 'gorka-scheme' or 'gorka-yard'</source>
+   <translation>Нужен файл со строкой 'format: gorka-station', 'gorka-scheme' или 'gorka-yard'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_station_file.py" />
+   <source>If the file is cut off, copy it again; otherwise remove the node</source>
+   <translation>Если файл обрезан, скопируйте его заново; иначе удалите узел</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_station_file.py" />
+   <source>no edge meets node '{}'</source>
+   <translation>к узлу «{}» не примыкает ни один участок</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>{} is '{}', which is not a number</source>
+   <translation>в {!s} указано «{}», а это не число</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>Write one such as 23.5</source>
+   <translation>Напишите число, например 23.5</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>Give a value from {:n} to {:n}, and check the unit</source>
+   <translation>Задайте значение от {} до {} и проверьте единицу измерения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>{} is '{}', which is impossible</source>
+   <translation>в {!s} указано «{}», а это невозможно</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>{} is '{}', which may be {:n} or {:n}</source>
+   <translation>в {!s} указано «{}», а это может быть {} или {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>Write it without the comma</source>
+   <translation>Напишите без запятой</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>in the sheet '{}', {}</source>
+   <translation>на листе «{}»: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>Give a table with a row of headings that include {}</source>
+   <translation>Нужна таблица со строкой заголовков, среди которых есть {!s}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>this does not look like {}</source>
+   <translation>похоже, это не {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>there is no column '{}' among '{}'</source>
+   <translation>нет столбца «{}» среди «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>Add it, or rename the column that holds it</source>
+   <translation>Добавьте его или переименуйте нужный столбец</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>columns {} and {} both hold {}</source>
+   <translation>в столбцах {} и {} одно и то же: {!s}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>Rename or remove one</source>
+   <translation>Переименуйте или удалите один</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>the row has {:n} cells under {} headings</source>
+   <translation>в строке {:ячейка|ячейки|ячеек}, а заголовков {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>Put quotation marks round a cell that contains {!r}, or add a heading</source>
+   <translation>Возьмите в кавычки ячейку, содержащую {}, или добавьте заголовок</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>the table has headings and no rows</source>
+   <translation>в таблице есть заголовки, но нет строк</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>Add its rows</source>
+   <translation>Добавьте строки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table_output.py" />
+   <source>End the name with .xlsx for a workbook, or name a folder for CSV files</source>
+   <translation>Для книги имя должно оканчиваться на .xlsx, а для файлов CSV укажите папку</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table_output.py" />
+   <source>the tables cannot be written to this kind of file</source>
+   <translation>таблицы нельзя записать в файл такого типа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_text.py" />
+   <source>a recording or another database</source>
+   <translation>запись или другая база данных</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_text.py" />
+   <source>a ZIP archive or an office document</source>
+   <translation>архив ZIP или офисный документ</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_text.py" />
+   <source>an Excel or Word file of the old format</source>
+   <translation>файл Excel или Word старого формата</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_text.py" />
+   <source>a compressed file</source>
+   <translation>сжатый файл</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_text.py" />
+   <source>a PDF document</source>
+   <translation>документ PDF</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_text.py" />
+   <source>a picture</source>
+   <translation>изображение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_text.py" />
+   <source>it is larger than {:n} MB</source>
+   <translation>файл больше {} МБ</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_text.py" />
+   <source>Give {} within that</source>
+   <translation>Нужен файл ({}) не больше этого</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_text.py" />
+   <source>there is no such file</source>
+   <translation>такого файла нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_text.py" />
+   <source>Check the path to {}</source>
+   <translation>Проверьте путь к файлу ({})</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_text.py" />
+   <source>it cannot be read ({})</source>
+   <translation>не удаётся прочитать ({})</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_text.py" />
+   <source>Check that you may read it and that no program holds it</source>
+   <translation>Проверьте, что у вас есть право на чтение и файл не занят другой программой</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_text.py" />
+   <source>a binary file</source>
+   <translation>двоичный файл</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_text.py" />
+   <source>Give {}, saved as text</source>
+   <translation>Нужен файл ({}), сохранённый как текст</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_text.py" />
+   <source>the file is empty</source>
+   <translation>файл пуст</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_text.py" />
+   <source>Give a file that holds {}</source>
+   <translation>Укажите файл, в котором есть {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_text.py" />
+   <source>the {} text is damaged or cut off here</source>
+   <translation>здесь текст в кодировке {} повреждён или обрезан</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_text.py" />
+   <source>Save or copy it again</source>
+   <translation>Сохраните или скопируйте его заново</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>Write a number, with a decimal point and no unit</source>
+   <translation>Напишите число с десятичной точкой и без единицы измерения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>Write a number</source>
+   <translation>Напишите число</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>Write a finite number</source>
+   <translation>Напишите конечное число</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>Write a whole number</source>
+   <translation>Напишите целое число</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>Write a text, in quotes if it holds brackets or a colon</source>
+   <translation>Напишите текст; если в нём есть скобки или двоеточие — в кавычках</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>Give a name</source>
+   <translation>Задайте имя</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>Give a name of at most {} characters</source>
+   <translation>Задайте имя не длиннее {} символов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>Write yes or no</source>
+   <translation>Напишите yes или no</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>Write entries of the form 'key: value'</source>
+   <translation>Пишите записи в виде 'ключ: значение'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>Write a list, as [a, b] or as lines that begin with '- '</source>
+   <translation>Напишите список: [a, b] или строки, начинающиеся с '- '</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>Write a list, as [a, b]</source>
+   <translation>Напишите список: [a, b]</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>Give more than {:n}</source>
+   <translation>Задайте больше {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>Give at least {:n}</source>
+   <translation>Задайте не меньше {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>Give less than {:n}</source>
+   <translation>Задайте меньше {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>Give at most {:n}</source>
+   <translation>Задайте не больше {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>List at least {}</source>
+   <translation>Перечислите не меньше {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>List at most {}</source>
+   <translation>Перечислите не больше {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>Choose {}</source>
+   <translation>Выберите {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>its format is {}</source>
+   <translation>его формат — {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>it names no format</source>
+   <translation>формат не указан</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>Give a file with the line {}</source>
+   <translation>Нужен файл со строкой {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>'format: {}'</source>
+   <translation>'format: {}'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>this is not {}: {}</source>
+   <translation>это не {}: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>{} is not a version</source>
+   <translation>{} — не номер версии</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>the version is missing</source>
+   <translation>не указана версия</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>Write 'version: {}'</source>
+   <translation>Напишите 'version: {}'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>version {} comes from a newer Gorka; this one reads up to version {}</source>
+   <translation>версия {} создана более новой Gorka; эта читает версии до {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>Update Gorka</source>
+   <translation>Обновите Gorka</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>the file</source>
+   <translation>файл</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>the key {} is unknown here</source>
+   <translation>ключ {} здесь неизвестен</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>{} in '{}' is too short</source>
+   <translation>{} в «{}»: слишком мало значений</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>Add the missing value</source>
+   <translation>Добавьте недостающее значение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>the key '{}' is missing</source>
+   <translation>нет ключа «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>Add it, or copy the file again if it is cut off</source>
+   <translation>Добавьте его, а если файл обрезан, скопируйте его заново</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>'{}' has no value</source>
+   <translation>у «{}» нет значения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>{}, or copy the file again if it is cut off</source>
+   <translation>{}, а если файл обрезан, скопируйте его заново</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml.py" />
+   <source>{} does not suit '{}'</source>
+   <translation>{} не подходит для «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml_tree.py" />
+   <source>it is nested more than {} deep</source>
+   <translation>глубина вложенности больше {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml_tree.py" />
+   <source>Flatten it</source>
+   <translation>Уменьшите её</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml_tree.py" />
+   <source>a second document begins here</source>
+   <translation>здесь начинается второй документ</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml_tree.py" />
+   <source>Keep one document in a file</source>
+   <translation>Оставьте в файле один документ</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml_tree.py" />
+   <source>it holds more than {:n} values</source>
+   <translation>в нём больше {} значений</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml_tree.py" />
+   <source>the tag '{}' is not allowed</source>
+   <translation>тег «{}» недопустим</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml_tree.py" />
+   <source>Remove it, or quote the text</source>
+   <translation>Удалите его или возьмите текст в кавычки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml_tree.py" />
+   <source>the alias '*{}' names nothing that ends before it</source>
+   <translation>ссылка «*{}» не указывает ни на что, описанное выше</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml_tree.py" />
+   <source>Write the value out, or quote the text</source>
+   <translation>Выпишите значение или возьмите текст в кавычки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml_tree.py" />
+   <source>aliases repeat more than {:n} values</source>
+   <translation>ссылки повторяют больше {} значений</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml_tree.py" />
+   <source>Use fewer</source>
+   <translation>Уменьшите их число</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml_tree.py" />
+   <source>a key here is not a word</source>
+   <translation>ключ здесь — не слово</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml_tree.py" />
+   <source>Write each entry as 'key: value'</source>
+   <translation>Пишите каждую запись как 'ключ: значение'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml_tree.py" />
+   <source>Keep either this one or that in line {}</source>
+   <translation>Оставьте либо этот, либо тот, что в строке {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml_tree.py" />
+   <source>the key '{}' is given twice</source>
+   <translation>ключ «{}» задан дважды</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml_tree.py" />
+   <source>the character {!r} is not allowed</source>
+   <translation>символ {} недопустим</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml_tree.py" />
+   <source>Delete it</source>
+   <translation>Удалите его</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml_tree.py" />
+   <source>If the file is cut off, copy it again; otherwise close the bracket or quote, or add the colon</source>
+   <translation>Если файл обрезан, скопируйте его заново; иначе закройте скобку или кавычку либо добавьте двоеточие</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml_tree.py" />
+   <source>the file ends in the middle of '{}'</source>
+   <translation>файл обрывается посреди «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml_tree.py" />
+   <source>Check its indentation, brackets and colons, and put text with ': ' or '#' in quotes</source>
+   <translation>Проверьте отступы, скобки и двоеточия, а текст с ': ' или '#' возьмите в кавычки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml_tree.py" />
+   <source>Indent with spaces, not tabs</source>
+   <translation>Делайте отступы пробелами, а не табуляцией</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml_tree.py" />
+   <source>Replace its no-break spaces with ordinary ones</source>
+   <translation>Замените неразрывные пробелы обычными</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_yaml_tree.py" />
+   <source>'{}' is not valid YAML ({})</source>
+   <translation>«{}» не соответствует YAML ({})</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_access.py" />
+   <source>it is too short, or reaches no work</source>
+   <translation>слишком короток или не связан с местами работы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_access.py" />
+   <source>no train can come there from a line and be humped</source>
+   <translation>поезд не может прибыть туда с перегона и уйти в роспуск</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_access.py" />
+   <source>no train can come there, change its locomotive and leave</source>
+   <translation>поезд не может прибыть туда, сменить локомотив и отправиться</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_access.py" />
+   <source>no train can run through it from line to line</source>
+   <translation>поезд не может проследовать по нему с перегона на перегон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_access.py" />
+   <source>no train made up at its far end can reach a line</source>
+   <translation>поезд, сформированный в его хвосте, не может выйти на перегон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_access.py" />
+   <source>wagons cannot be taken there from the bowl and back</source>
+   <translation>вагоны нельзя подать туда из сортировочного парка и убрать обратно</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_access.py" />
+   <source>no locomotive can reach it</source>
+   <translation>локомотив не может туда попасть</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_access.py" />
+   <source>The station has no lines.</source>
+   <translation>У станции нет подходов.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_access.py" />
+   <source>The station has no hump.</source>
+   <translation>На станции нет горки.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_access.py" />
+   <source>Not usable as {} track ({}): {}.</source>
+   <translation>Непригодны по специализации «{}» ({}): {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_access.py" />
+   <source>The station has no {} track.</source>
+   <translation>На станции нет пути со специализацией «{}».</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_approach.py" />
+   <source>the tracks before hump '{}' hold {} trains, and not train {}</source>
+   <translation>пути перед горкой «{}» вмещают {:состав|состава|составов}, и поезд {} не помещается</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_approach.py" />
+   <source>Hump the rest in another run</source>
+   <translation>Распустите остальные в другом расчёте</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_approach.py" />
+   <source>train {} is {:n} m long with its engine, but the longest track before hump '{}' has {:n} m</source>
+   <translation>длина поезда {} с локомотивом {} м, а самый длинный путь перед горкой «{}» — {} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_approach.py" />
+   <source>Divide the train, or lengthen the approach</source>
+   <translation>Разделите состав или удлините путь надвига</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_bowl.py" />
+   <source>enough bowl tracks to be in service</source>
+   <translation>открытие сортировочных путей</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_bowl.py" />
+   <source>room in the bowl</source>
+   <translation>место в сортировочном парке</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_break_up.py" />
+   <source>the hump</source>
+   <translation>горка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_break_up.py" />
+   <source>Run light to the crest</source>
+   <translation>Заезд на горб горки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_break_up.py" />
+   <source>its recorded time</source>
+   <translation>время по исполненному графику</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_break_up.py" />
+   <source>a train that is ordered to be broken up first</source>
+   <translation>поезд, который приказано расформировать раньше</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_break_up.py" />
+   <source>Humping</source>
+   <translation>Роспуск</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_break_up.py" />
+   <source>Train {} is broken up by kicks.</source>
+   <translation>Поезд {} расформирован толчками.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_break_up.py" />
+   <source>Train {} is humped.</source>
+   <translation>Поезд {} распущен.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_break_up.py" />
+   <source>Push over the crest</source>
+   <translation>Надвиг и роспуск</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_break_up.py" />
+   <source>Draw {} onto the lead</source>
+   <translation>Вытянуть {} на вытяжной путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_course.py" />
+   <source>vehicle {} is not on the course</source>
+   <translation>единицы {} нет на маршруте</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>Order: {}.</source>
+   <translation>Распоряжение: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>An order is refused: {}.</source>
+   <translation>Распоряжение отклонено: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>break up train {} next</source>
+   <translation>расформировать поезд {} следующим</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>there is no train {} at this time</source>
+   <translation>в это время поезда {} нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>train {} is being broken up, or has been</source>
+   <translation>поезд {} расформировывается или уже расформирован</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>train {} has set off</source>
+   <translation>поезд {} уже отправился</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>train {} is not to be broken up</source>
+   <translation>поезд {} не идёт в расформирование</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>a track</source>
+   <translation>путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>train {} has already been given {}</source>
+   <translation>поезду {} уже назначен {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>track {} is not one that trains are received on</source>
+   <translation>путь {} не предназначен для приёма поездов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>track {} is closed</source>
+   <translation>путь {} закрыт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>track {} is taken by train {}</source>
+   <translation>путь {} занят поездом {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>wagons stand on track {}</source>
+   <translation>на пути {} стоят вагоны</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>receive train {} on track {}</source>
+   <translation>принять поезд {} на путь {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>an engine has already been sent for train {}</source>
+   <translation>за поездом {} уже послан локомотив</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>no engine can break up train {} by kicks from its track</source>
+   <translation>ни один локомотив не может расформировать поезд {} толчками с его пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>no engine can break up train {} over the hump from its track</source>
+   <translation>ни один локомотив не может надвинуть поезд {} на горку с его пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>break up train {} by kicks</source>
+   <translation>расформировать поезд {} толчками</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>break up train {} over the hump</source>
+   <translation>расформировать поезд {} с горки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>hold train {} for {:n} min</source>
+   <translation>задержать поезд {} на {} мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>let train {} go</source>
+   <translation>снять задержку поезда {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>the station has no track {}</source>
+   <translation>на станции нет пути {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>track {} is not closed</source>
+   <translation>путь {} не закрыт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>open track {}</source>
+   <translation>открыть путь {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>track {} is where a shunter stands between its jobs</source>
+   <translation>на пути {} маневровый локомотив стоит между заданиями</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>a move onto or over track {} is under way</source>
+   <translation>на путь {} или по нему идёт передвижение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>close track {}</source>
+   <translation>закрыть путь {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>track {} is not a bowl track with wagons of the formation plan on it</source>
+   <translation>путь {} — не сортировочный путь с вагонами плана формирования</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>a train is already being made up on track {}</source>
+   <translation>на пути {} уже формируется поезд</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>{} is sending wagons onto track {}</source>
+   <translation>{} направляет вагоны на путь {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_dispatcher.py" />
+   <source>make up a train on track {}</source>
+   <translation>сформировать поезд на пути {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driver.py" />
+   <source>Throw the switches</source>
+   <translation>Перевод стрелок</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driver.py" />
+   <source>{} waits for switch {}, which has a vehicle on it.</source>
+   <translation>{} ждёт стрелку {}, занятую подвижным составом.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driver.py" />
+   <source>Half-run (−)</source>
+   <translation>Полурейс (−)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driver.py" />
+   <source>Half-run (+)</source>
+   <translation>Полурейс (+)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driver.py" />
+   <source>{} ran into the end of its way at {:n} km/h.</source>
+   <translation>{}: наезд на конец маршрута на скорости {} км/ч.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driver.py" />
+   <source>{} ran into vehicles on its way at {:n} km/h.</source>
+   <translation>{}: наезд на подвижной состав на скорости {} км/ч.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driver.py" />
+   <source>{} cannot move its {:n} t. Give it more units, or lighten the train.</source>
+   <translation>{} не может сдвинуть {} т. Добавьте секции или облегчите состав.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_fan.py" />
+   <source>Draw back</source>
+   <translation>Оттягивание</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_fan.py" />
+   <source>Draw up</source>
+   <translation>Подтягивание</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_fitting.py" />
+   <source>the wagons of train {} are {:n} m long, and track {} takes {:n} m beside the locomotives</source>
+   <translation>длина вагонов поезда {} — {} м, а путь {} вмещает {} м без локомотивов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_fitting.py" />
+   <source>train {} cannot reach track {} from {}</source>
+   <translation>поезд {} не может попасть на путь {} с подхода {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_fitting.py" />
+   <source>no engine has a way and a long enough lead to break it up from track {}</source>
+   <translation>ни у одного локомотива нет маршрута и достаточно длинной вытяжки, чтобы расформировать его с пути {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_fitting.py" />
+   <source>train {} cannot go on from track {} to {}</source>
+   <translation>поезд {} не может уйти с пути {} на подход {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_hump_job.py" />
+   <source>Push on over the crest</source>
+   <translation>Продолжение надвига</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_hump_job.py" />
+   <source>Trim track {}</source>
+   <translation>Осаживание на пути {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_hump_job.py" />
+   <source>Track {} is trimmed, which frees {:n} m.</source>
+   <translation>Вагоны на пути {} осажены, освободилось {} м.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_hump_job.py" />
+   <source>Cuts for tracks {} and {} stand foul of each other.</source>
+   <translation>Отцепы на пути {} и {} стоят в негабарите друг к другу.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_hump_job.py" />
+   <source>Push clear into track {}</source>
+   <translation>Проталкивание на путь {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_hump_job.py" />
+   <source>Wagons that had stopped among the switches are pushed into track {}.</source>
+   <translation>Вагоны, остановившиеся в стрелочной зоне, протолкнуты на путь {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_hump_job.py" />
+   <source>To clear the switches, {} had to go to track {}.</source>
+   <translation>Чтобы освободить стрелки, {} пришлось направить на путь {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_hump_job.py" />
+   <source>Track {} is too full to clear its switch.</source>
+   <translation>Путь {} переполнен, и его стрелку не освободить.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_hump_job.py" />
+   <source>Take {} down to track {}</source>
+   <translation>Спустить {} локомотивом на путь {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_hump_job.py" />
+   <source>The engine has taken {} down to track {}.</source>
+   <translation>Локомотив спустил {} на путь {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_hump_job.py" />
+   <source>Make room on track {}</source>
+   <translation>Освобождение места на пути {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_hump_job.py" />
+   <source>The train has pushed the wagons on track {} further in.</source>
+   <translation>Состав осадил вагоны на пути {} вглубь парка.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_hump_run.py" />
+   <source>Preparing the yard (the first run compiles the physics)</source>
+   <translation>Подготовка парка (при первом запуске компилируется физика)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_hump_run.py" />
+   <source>{}: train {}</source>
+   <translation>{}: поезд {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_hump_run.py" />
+   <source>Wagons are still rolling to and fro. Check the profile.</source>
+   <translation>Вагоны всё ещё катаются взад и вперёд. Проверьте профиль.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_hump_run.py" />
+   <source>Cut {} has no track that it can reach: cut {} stopped before the bowl and must be pushed clear. Raise the hump, or hump in better weather.</source>
+   <translation>Отцепу {} недоступен ни один путь: отцеп {} остановился перед парком, и его нужно протолкнуть. Поднимите горку или распускайте в лучшую погоду.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_hump_run.py" />
+   <source>No bowl track has room for cut {} ({:n} m). Hump fewer wagons, or start with fewer standing.</source>
+   <translation>Ни на одном сортировочном пути нет места для отцепа {} ({} м). Распустите меньше вагонов или начните с менее заполненного парка.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_hump_run.py" />
+   <source>The engine cannot push cut {} over the crest. Check the profile of the approach.</source>
+   <translation>Локомотив не может надвинуть отцеп {} на горб. Проверьте профиль пути надвига.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_hump_run.py" />
+   <source>Cut {} waits for a way that does not clear. Check the profile and the switches.</source>
+   <translation>Отцеп {} ждёт маршрута, который не освобождается. Проверьте профиль и стрелки.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_interlocking.py" />
+   <source>a hostile route to clear</source>
+   <translation>освобождение враждебного маршрута</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_interlocking.py" />
+   <source>a move that goes first</source>
+   <translation>передвижение, идущее раньше</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_kicks.py" />
+   <source>The last cut runs out</source>
+   <translation>Выбег последнего отцепа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_kicks.py" />
+   <source>Push {} into track {}</source>
+   <translation>Осадить {} на путь {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_kicks.py" />
+   <source>The last cuts run out</source>
+   <translation>Выбег последних отцепов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_kicks.py" />
+   <source>Kick {} to track {}</source>
+   <translation>Толкнуть {} на путь {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_kicks.py" />
+   <source>Prepare to uncouple</source>
+   <translation>Подготовка к расцепке</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_kicks.py" />
+   <source>{} at {:n} km/h.</source>
+   <translation>{} на скорости {} км/ч.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_kicks.py" />
+   <source>The cut clears the switches</source>
+   <translation>Отцеп освобождает стрелки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_lanes.py" />
+   <source>bowl track {} of hump '{}' is foul of another track all along</source>
+   <translation>сортировочный путь {} горки «{}» по всей длине в негабарите с другим путём</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_lanes.py" />
+   <source>Take it out of bowl_tracks</source>
+   <translation>Уберите его из bowl_tracks</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_layout.py" />
+   <source>Track {} lies too close to another to leave vehicles on.</source>
+   <translation>Путь {} слишком близок к другому, чтобы оставлять на нём вагоны.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_locomotives.py" />
+   <source>a train locomotive</source>
+   <translation>поездной локомотив</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_locomotives.py" />
+   <source>Run light to depot track {}</source>
+   <translation>Следование в депо на путь {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_locomotives.py" />
+   <source>Run light to the line</source>
+   <translation>Следование резервом на перегон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_locomotives.py" />
+   <source>Leave train {}</source>
+   <translation>Отцепка от поезда {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_make_up.py" />
+   <source>a departure track</source>
+   <translation>путь отправления</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_make_up.py" />
+   <source>Train {} for {} is made up on track {}</source>
+   <translation>Поезд {} назначением {} сформирован на пути {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_make_up.py" />
+   <source>{} set out at front {}.</source>
+   <translation>Подача на фронт {1}: {0}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_mover.py" />
+   <source>a way through</source>
+   <translation>свободный проход</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_mover.py" />
+   <source>Reverse</source>
+   <translation>Смена направления</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>vehicles left on track {} would be in the way of other moves</source>
+   <translation>вагоны, оставленные на пути {}, мешали бы другим передвижениям</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>there is no engine {}</source>
+   <translation>нет локомотива {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>trim track {}</source>
+   <translation>осадить вагоны на пути {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>run round the wagons on track {}</source>
+   <translation>обогнать вагоны на пути {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>there is no wagon {}</source>
+   <translation>нет вагона {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>it names no wagon</source>
+   <translation>не указан ни один вагон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>track {} is not a loading front</source>
+   <translation>путь {} — не грузовой фронт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>no engine can take {} from track {} to {}: there is no way, no lead long enough to reverse on, or no empty track to draw onto</source>
+   <translation>ни один локомотив не может переставить {} с пути {} на {}: нет маршрута, достаточно длинной вытяжки для смены направления или свободного пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>move {} from track {} to track {}</source>
+   <translation>переставить {} с пути {} на путь {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>{} is not standing on a track of the station</source>
+   <translation>{} не стоит на станционном пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>{} stands on track {}, not {}</source>
+   <translation>{} стоит на пути {}, а не {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>the wagons do not stand next to one another on track {}</source>
+   <translation>вагоны на пути {} стоят не подряд</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>{} and the target are on the same track</source>
+   <translation>{} и место назначения — на одном пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>track {} is promised to train {}</source>
+   <translation>путь {} назначен поезду {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>track {} is promised to a train</source>
+   <translation>путь {} назначен поезду</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>track {} is kept for locomotives</source>
+   <translation>путь {} отведён для локомотивов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>{} and an engine would stand foul on track {}: it has too little room</source>
+   <translation>{} с локомотивом не поместить в пределах пути {}: мало места</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>the formation plan has no train for wagon {}</source>
+   <translation>в плане формирования нет поезда для вагона {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>no train for {} can be made up on track {}</source>
+   <translation>поезд назначением {} нельзя сформировать на пути {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>the wagons on track {} are being made up into a train</source>
+   <translation>из вагонов на пути {} формируется поезд</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>train {} on track {} is being worked on</source>
+   <translation>поезд {} на пути {} находится в обработке</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>track {} is not a bowl track with wagons on it</source>
+   <translation>путь {} — не сортировочный путь с вагонами</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>no engine can reach the crest</source>
+   <translation>ни один локомотив не может заехать на горб</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>no wagons stand on track {}</source>
+   <translation>на пути {} нет вагонов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>no engine can get from one end of track {} to the other</source>
+   <translation>ни один локомотив не может попасть с одного конца пути {} на другой</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>run round on track {}</source>
+   <translation>обгон на пути {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_outages.py" />
+   <source>Track {} is closed.</source>
+   <translation>Путь {} закрыт.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_outages.py" />
+   <source>Track {} is open again.</source>
+   <translation>Путь {} снова открыт.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_outages.py" />
+   <source>Switch {} has failed, and cannot be thrown.</source>
+   <translation>Стрелка {} отказала и не переводится.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_outages.py" />
+   <source>Switch {} is repaired.</source>
+   <translation>Стрелка {} исправлена.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_outages.py" />
+   <source>Retarder {} has failed: no cut is sent over it.</source>
+   <translation>Замедлитель {} отказал: отцепы через него не направляются.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_outages.py" />
+   <source>Retarder {} is repaired.</source>
+   <translation>Замедлитель {} исправлен.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_outages.py" />
+   <source>Engine {} has failed.</source>
+   <translation>Отказ локомотива: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_outages.py" />
+   <source>Engine {} is repaired.</source>
+   <translation>Локомотив исправлен: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_outcomes.py" />
+   <source>leaves the crest for track {}</source>
+   <translation>уходит с горба на путь {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_outcomes.py" />
+   <source>rolls back</source>
+   <translation>катится назад</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_outcomes.py" />
+   <source>the stop block</source>
+   <translation>упор</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_outcomes.py" />
+   <source>{} ran into {} at {:n} km/h.</source>
+   <translation>{}: наезд на {} на скорости {} км/ч.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_outcomes.py" />
+   <source>its limit of {:n}</source>
+   <translation>допустимых {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_outcomes.py" />
+   <source>enters retarder {} at {:n} m/s, over {}</source>
+   <translation>входит в замедлитель {} на скорости {} м/с, выше {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_outcomes.py" />
+   <source>Cut {} {}.</source>
+   <translation>Отцеп {} {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_outcomes.py" />
+   <source>{:n} km/h</source>
+   <translation>{} км/ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_outcomes.py" />
+   <source>caught up with cut {} on the descent, at {}</source>
+   <translation>нагнал отцеп {} на спускной части, соударение {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_outcomes.py" />
+   <source>struck the wagons on track {} at {}, over the limit of 5</source>
+   <translation>ударил вагоны на пути {} на скорости {} при допустимых 5</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_outcomes.py" />
+   <source>coupled on track {} at {}</source>
+   <translation>сцепился на пути {} на скорости {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_outcomes.py" />
+   <source>stopped at the end of track {}</source>
+   <translation>остановился в конце пути {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_outcomes.py" />
+   <source>stopped {:n} m short of the skates on track {}</source>
+   <translation>остановился за {} м до башмаков на пути {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_outcomes.py" />
+   <source>stopped {:n} m short of the wagons on track {}</source>
+   <translation>остановился за {} м до вагонов на пути {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_outcomes.py" />
+   <source>ended on track {} and not on {}</source>
+   <translation>оказался на пути {}, а не на {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_places.py" />
+   <source>track {} to be cleared of the wagons left on it</source>
+   <translation>уборка вагонов, оставленных на пути {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_processes.py" />
+   <source>Delay before {}</source>
+   <translation>Задержка перед операцией «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_processes.py" />
+   <source>the {}</source>
+   <translation>{}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_pushing.py" />
+   <source>Train {} is pushed at full speed.</source>
+   <translation>Надвиг поезда {} идёт с полной скоростью.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_pushing.py" />
+   <source>Pushing has stopped: cut {} waits for a track with room.</source>
+   <translation>Надвиг остановлен: отцеп {} ждёт пути со свободным местом.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_pushing.py" />
+   <source>Pushing has stopped: cut {} waits for the cuts ahead to clear its way.</source>
+   <translation>Надвиг остановлен: отцеп {} ждёт, пока передние отцепы освободят маршрут.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_pushing.py" />
+   <source>Pushing slows at cut {}, to keep the intervals.</source>
+   <translation>Надвиг замедлен на отцепе {}, чтобы выдержать интервалы.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_replay.py" />
+   <source>arrival</source>
+   <translation>прибытие</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_replay.py" />
+   <source>humping</source>
+   <translation>роспуск</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_replay.py" />
+   <source>departure</source>
+   <translation>парк отправления</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_replay.py" />
+   <source>not at all</source>
+   <translation>не состоялось</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_replay.py" />
+   <source>{:n} min from the record</source>
+   <translation>отклонение от факта {} мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_replay.py" />
+   <source>The {} of train {} came {}: {}.</source>
+   <translation>Поезд {1}, {0} — {2}: {3}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_replay.py" />
+   <source>it was sent to another track</source>
+   <translation>он направлен на другой путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_replay.py" />
+   <source>it never got a track</source>
+   <translation>он так и не получил пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_replay.py" />
+   <source>Train {} did not use track {}.</source>
+   <translation>Поезд {} не был на пути {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_replay.py" />
+   <source>Waits</source>
+   <translation>Ожидания</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_replay.py" />
+   <source>it still waits</source>
+   <translation>он всё ещё ждёт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_replay.py" />
+   <source>the train did not get that far</source>
+   <translation>поезд до этого не дошёл</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_replay.py" />
+   <source>the run was quicker</source>
+   <translation>в модели вышло быстрее</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_replay.py" />
+   <source>what comes before it takes longer than the record allows</source>
+   <translation>предшествующие операции дольше, чем допускает исполненный график</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_replay.py" />
+   <source>it waited {:n} min</source>
+   <translation>он ждал {} мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_routing.py" />
+   <source>came too close behind another for switch {} to be thrown</source>
+   <translation>шёл слишком близко за другим, и стрелка {} не успела перевестись</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_routing.py" />
+   <source>it goes to track {}, not {}</source>
+   <translation>он идёт на путь {}, а не {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_routing.py" />
+   <source>Cut {} {}: {}.</source>
+   <translation>Отцеп {} {}: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_routing.py" />
+   <source>Cut {} ran into the side of cut {}.</source>
+   <translation>Отцеп {} ударил в бок отцеп {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_routing.py" />
+   <source>would have struck the side of cut {}</source>
+   <translation>ударил бы в бок отцеп {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_runaways.py" />
+   <source>Skates are laid behind wagon {}, which was rolling back.</source>
+   <translation>За вагоном {}, который покатился назад, уложены башмаки.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_runners.py" />
+   <source>the way to bowl track {} has {:n} retarders</source>
+   <translation>на маршруте к сортировочному пути {} {:замедлитель|замедлителя|замедлителей}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_runners.py" />
+   <source>Join neighbouring units, so that there are at most {}</source>
+   <translation>Объедините соседние, чтобы их было не больше {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_running.py" />
+   <source>a track where all its work can be done</source>
+   <translation>путь, где возможна вся его обработка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_running.py" />
+   <source>a free track</source>
+   <translation>свободный путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_running.py" />
+   <source>Run in to track {}</source>
+   <translation>Приём на путь {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_running.py" />
+   <source>Train {} has arrived from {} on track {}</source>
+   <translation>Поезд {} прибыл с подхода {} на путь {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_running.py" />
+   <source>{}, with {:n} wagon(s).</source>
+   <translation>{}, {:вагон|вагона|вагонов}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_running.py" />
+   <source>Lay {}</source>
+   <translation>Уложить {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_running.py" />
+   <source>Train {} is secured with {}.</source>
+   <translation>Поезд {} закреплён: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_running.py" />
+   <source>Take away {}</source>
+   <translation>Убрать {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_running.py" />
+   <source>its time to leave</source>
+   <translation>время отправления</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_running.py" />
+   <source>Run out to {}</source>
+   <translation>Выход на перегон: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_running.py" />
+   <source>Train {} leaves track {} for {}</source>
+   <translation>Поезд {} отправляется с пути {} на {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_running.py" />
+   <source>Train {} waits outside, on the line from {}.</source>
+   <translation>Поезд {} ждёт приёма на подходе {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_securing.py" />
+   <source>a skate</source>
+   <translation>один башмак</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>It has: {}</source>
+   <translation>Имеются: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>track '{}' is not one that vehicles can be left on</source>
+   <translation>на пути «{}» нельзя оставлять подвижной состав</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>Choose one such as {}</source>
+   <translation>Выберите, например, {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>Choose from {}</source>
+   <translation>Выберите из: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>Give the station another track with the role 'engine'</source>
+   <translation>Добавьте станции ещё один путь с ролью 'engine'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>track '{}' is not a free track for engines alone</source>
+   <translation>путь «{}» — не свободный путь только для локомотивов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>engine {} is too long for track '{}'</source>
+   <translation>локомотив {} слишком длинен для пути «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>Name as 'onward' a formation that leaves by a line</source>
+   <translation>Укажите в 'onward' назначение, уходящее на перегон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>nothing takes the wagons of {} on from their front</source>
+   <translation>вагоны назначения {} некуда отправить с грузового фронта</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>line {}</source>
+   <translation>подход {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>front {}, and back</source>
+   <translation>фронт {} и обратно</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>Choose another</source>
+   <translation>Выберите другой</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>Add an engine whose duty is make_up or any</source>
+   <translation>Добавьте локомотив, у которого duty — make_up или any</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>no engine can take wagons from the bowl to {}</source>
+   <translation>ни один локомотив не может вывести вагоны из сортировочного парка на {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>track '{}' is listed twice, with no wagons, or is kept for locomotives</source>
+   <translation>путь «{}» указан дважды, указан без вагонов или отведён для локомотивов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>List each track's wagons once, on a track for wagons</source>
+   <translation>Перечислите вагоны каждого пути один раз, на пути для вагонов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>track '{}' takes {:n} m of wagons, and not {:n} m</source>
+   <translation>путь «{}» вмещает {} м вагонов, а не {} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>Stand some on another track</source>
+   <translation>Поставьте часть на другой путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>the wagons on bowl track '{}' cannot leave from there</source>
+   <translation>вагоны с сортировочного пути «{}» невозможно отправить</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>Stand them on another track</source>
+   <translation>Поставьте их на другой путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>no engine can break up train {} from track '{}'</source>
+   <translation>ни один локомотив не может расформировать поезд {} с пути «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>Stand it on a receiving track</source>
+   <translation>Поставьте его на путь приёма</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>List its wagons</source>
+   <translation>Перечислите его вагоны</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>Choose another track, or leave the choice to the station</source>
+   <translation>Выберите другой путь или оставьте выбор станции</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>the station has no track for train {}</source>
+   <translation>на станции нет пути для поезда {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>Give a track its role</source>
+   <translation>Задайте пути нужную специализацию</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>Shorten it, or change its line</source>
+   <translation>Укоротите его или измените подход</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>Shorten it, or let it change its locomotive, without which it cannot turn back</source>
+   <translation>Укоротите его или разрешите смену локомотива, без которой он не сменит направление</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>train {} fits no track: {}</source>
+   <translation>поезду {} не подходит ни один путь: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>even an empty bowl has too few tracks for train {}</source>
+   <translation>даже в пустом сортировочном парке мало путей для поезда {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>Join some lines of the formation plan, or raise their norms</source>
+   <translation>Объедините назначения плана формирования или увеличьте их нормы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>Correct the record, or leave the track out</source>
+   <translation>Исправьте исполненный график или не указывайте путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>no train leaves from track '{}'</source>
+   <translation>с пути «{}» поезда не отправляются</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>Choose a departure track</source>
+   <translation>Выберите путь отправления</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>track '{}' is where a shunter stands between its jobs</source>
+   <translation>на пути «{}» маневровый локомотив стоит между заданиями</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>Let the engine fail instead</source>
+   <translation>Задайте вместо этого отказ локомотива</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_run.py" />
+   <source>Preparing the station (the first run compiles the physics)</source>
+   <translation>Подготовка станции (при первом запуске компилируется физика)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_run.py" />
+   <source>Work is left undone.</source>
+   <translation>Осталась невыполненная работа.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_run.py" />
+   <source>Running the shift</source>
+   <translation>Расчёт смены</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_run.py" />
+   <source>{}, {} (order {}): {}</source>
+   <translation>{}, {!s} (распоряжение {}): {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_run.py" />
+   <source>rain {}</source>
+   <translation>rain {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shunting.py" />
+   <source>Run light to track {}</source>
+   <translation>Заезд на путь {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shunting.py" />
+   <source>Couple</source>
+   <translation>Сцепка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shunting.py" />
+   <source>Join the brake hoses</source>
+   <translation>Соединение тормозных рукавов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shunting.py" />
+   <source>Leave {}</source>
+   <translation>Оставить {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shunting.py" />
+   <source>Uncouple</source>
+   <translation>Расцепка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shunting.py" />
+   <source>Take {} to track {}</source>
+   <translation>Переставить {} на путь {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shunting.py" />
+   <source>The engine leaves the track</source>
+   <translation>Локомотив уходит с пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shunting.py" />
+   <source>Return to its track</source>
+   <translation>Возвращение на свой путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shunting.py" />
+   <source>a shunter</source>
+   <translation>маневровый локомотив</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shunting.py" />
+   <source>a way that a shunter can take</source>
+   <translation>маршрут для маневрового локомотива</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_sorting.py" />
+   <source>There are {:n} destinations and too few tracks with room, so {} share track {} and must be sorted again.</source>
+   <translation>Назначений {}, а путей со свободным местом мало, поэтому {} идут на один путь {} и потребуют повторной сортировки.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_sorting.py" />
+   <source>{} adjacent wagons for {} roll as {:n} cuts: as one they would reach the last retarder before they had left the crest.</source>
+   <translation>Стоящие подряд вагоны ({}) назначением {} идут как {:отцеп|отцепа|отцепов}: целиком они дошли бы до последнего замедлителя, не сойдя с горба.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_sorting.py" />
+   <source>{}, behind those for {}, and must be sorted again</source>
+   <translation>{}, за вагонами назначением {}, и потребуют повторной сортировки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_sorting.py" />
+   <source>Track {} has no room for more wagons for {}: they go to track {}.</source>
+   <translation>На пути {} нет места для вагонов назначением {}: они идут на путь {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_staging.py" />
+   <source>Locomotives</source>
+   <translation>Локомотивы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_standing.py" />
+   <source>invented, to fill the bowl</source>
+   <translation>условный вагон для заполнения парка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_tidying.py" />
+   <source>Sort {} again</source>
+   <translation>Повторно отсортировать {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_tidying.py" />
+   <source>Join its wagons on track {}</source>
+   <translation>Соединение вагонов на пути {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_timetable.py" />
+   <source>is cancelled</source>
+   <translation>отменён</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_timetable.py" />
+   <source>is {:n} min late</source>
+   <translation>опаздывает на {} мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_timetable.py" />
+   <source>Train {} {}.</source>
+   <translation>Поезд {} {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_timetable.py" />
+   <source>there are no wagons for {}</source>
+   <translation>нет вагонов назначением {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_timetable.py" />
+   <source>its bowl track was never free to make it up</source>
+   <translation>его сортировочный путь так и не освободился для формирования</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_timetable.py" />
+   <source>Train {} does not run: {}.</source>
+   <translation>Поезд {} не отправляется: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_train.py" />
+   <source>the dispatcher to let it go</source>
+   <translation>разрешение диспетчера</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_wagon_moves.py" />
+   <source>a spare track that it can reach</source>
+   <translation>доступный свободный путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_wagon_moves.py" />
+   <source>{} moved from track {} to {}.</source>
+   <translation>Перестановка с пути {1} на {2}: {0}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_waiting.py" />
+   <source>Waits for {}</source>
+   <translation>Ожидание: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_waiting.py" />
+   <source>Train {}</source>
+   <translation>Поезд {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_waiting.py" />
+   <source>An order</source>
+   <translation>Распоряжение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_waiting.py" />
+   <source>{} ({}) waits for {}.</source>
+   <translation>{} ({}), ожидание: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_waiting.py" />
+   <source>{} (out of service: {})</source>
+   <translation>{} (выведено из работы: {})</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_works.py" />
+   <source>wagon {}</source>
+   <translation>вагон {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_works.py" />
+   <source>{:n} wagons</source>
+   <translation>{:вагон|вагона|вагонов}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/physics/_bodies.py" />
+   <source>A train covers more than {} edges. Join the shortest edges of the station.</source>
+   <translation>Поезд занимает больше {} участков. Объедините самые короткие участки станции.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/record/_recording.py" />
+   <source>struck hard</source>
+   <translation>удар</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/record/_recording.py" />
+   <source>stopped short</source>
+   <translation>окно</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/record/_scenario.py" />
+   <source>transit</source>
+   <translation>транзитный</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/record/_scenario.py" />
+   <source>passenger</source>
+   <translation>пассажирский</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/record/_shift.py" />
+   <source>{}, as {} has failed</source>
+   <translation>{}, отказ: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/record/_shift.py" />
+   <source>{}, held by {}</source>
+   <translation>{}, занято: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_camera.py" />
+   <source>there is no camera '{}'</source>
+   <translation>нет камеры «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_offscreen.py" />
+   <source>No OpenGL 3.2 was found to draw with. Update the graphics driver, or install Mesa's software one (on Debian and Ubuntu: apt-get install libegl1 libgl1-mesa-dri).</source>
+   <translation>Не найден OpenGL 3.2. Обновите графический драйвер или установите программный драйвер Mesa (в Debian и Ubuntu: apt-get install libegl1 libgl1-mesa-dri).</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_quality.py" />
+   <source>there is no quality '{}'</source>
+   <translation>нет качества «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_render.py" />
+   <source>Building the scene</source>
+   <translation>Построение сцены</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_render.py" />
+   <source>Drawing</source>
+   <translation>Отрисовка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_render.py" />
+   <source>End the name with .png for a picture or .mp4 for a video</source>
+   <translation>Имя должно оканчиваться на .png для снимка или на .mp4 для видео</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_render.py" />
+   <source>the size {}x{} is out of range</source>
+   <translation>размер {}x{} вне допустимых пределов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_render.py" />
+   <source>Give sides of {} to {} pixels</source>
+   <translation>Задайте стороны от {} до {} пикселей</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_render.py" />
+   <source>a video cannot be {}x{}</source>
+   <translation>видео не может иметь размер {}x{}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_render.py" />
+   <source>Give even sides, such as {}</source>
+   <translation>Задайте чётные стороны, например {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_render.py" />
+   <source>the time {:n} s is outside the recording</source>
+   <translation>момент {} с лежит вне записи</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_render.py" />
+   <source>a picture shows one moment, not a stretch</source>
+   <translation>снимок показывает один момент, а не промежуток</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_render.py" />
+   <source>Give --at, or write an .mp4</source>
+   <translation>Задайте --at или запишите .mp4</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_render.py" />
+   <source>a video shows a stretch, not one moment</source>
+   <translation>видео показывает промежуток, а не один момент</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_render.py" />
+   <source>Give --from and --to, or write a .png</source>
+   <translation>Задайте --from и --to или запишите .png</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_render.py" />
+   <source>the speed {:n} is out of range</source>
+   <translation>скорость {} вне допустимых пределов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_render.py" />
+   <source>Give {:n} to {:n}</source>
+   <translation>Задайте от {} до {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_render.py" />
+   <source>nothing moves in this recording</source>
+   <translation>в этой записи ничего не движется</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_render.py" />
+   <source>Write a .png of it instead</source>
+   <translation>Сохраните вместо этого снимок .png</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_render.py" />
+   <source>the video would run from {:n} s to {:n} s</source>
+   <translation>видео шло бы от {} с до {} с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_render.py" />
+   <source>Give an end after the start</source>
+   <translation>Задайте конец позже начала</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_video.py" />
+   <source>No ffmpeg was found to write the video with. Reinstall imageio-ffmpeg.</source>
+   <translation>Не найден ffmpeg для записи видео. Переустановите imageio-ffmpeg.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_video.py" />
+   <source>The video could not be written: {}</source>
+   <translation>Не удалось записать видео: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_catalogue.py" />
+   <source>box</source>
+   <translation>крытый</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_catalogue.py" />
+   <source>the catalogue has no locomotive '{}'</source>
+   <translation>в каталоге нет локомотива «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_catalogue.py" />
+   <source>a model has a missing or wrong figure ({})</source>
+   <translation>у модели пропущено или неверно значение ({})</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_catalogue.py" />
+   <source>Write it as the others</source>
+   <translation>Запишите её по образцу остальных</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_catalogue.py" />
+   <source>the catalogue cannot be read ({})</source>
+   <translation>не удаётся прочитать каталог ({})</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_catalogue.py" />
+   <source>Correct it, or install Gorka again</source>
+   <translation>Исправьте его или переустановите Gorka</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_catalogue.py" />
+   <source>this is not a catalogue of version {}</source>
+   <translation>это не каталог версии {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_catalogue.py" />
+   <source>Install Gorka again</source>
+   <translation>Переустановите Gorka</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_inference.py" />
+   <source>number series</source>
+   <translation>серия номера</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_inference.py" />
+   <source>type inferred from {}</source>
+   <translation>род определён по признакам: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_inference.py" />
+   <source>type assumed, for nothing tells it</source>
+   <translation>род принят условно, так как признаков нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_vehicle.py" />
+   <source>gondola</source>
+   <translation>полувагон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_vehicle.py" />
+   <source>flat</source>
+   <translation>платформа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_vehicle.py" />
+   <source>tank</source>
+   <translation>цистерна</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_vehicle.py" />
+   <source>hopper</source>
+   <translation>хоппер</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_vehicle.py" />
+   <source>refrigerated</source>
+   <translation>рефрижератор</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_vehicle.py" />
+   <source>coach</source>
+   <translation>пассажирский</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_vehicle.py" />
+   <source>shunter</source>
+   <translation>маневровый локомотив</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_vehicle.py" />
+   <source>mainline</source>
+   <translation>поездной локомотив</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile.py" />
+   <source>edge</source>
+   <translation>участок</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile.py" />
+   <source>a height at {:n} m is out of order or off edge '{}'</source>
+   <translation>отметка на {} м нарушает порядок или лежит вне участка «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile.py" />
+   <source>Give rising distances between 0 and {:n} m</source>
+   <translation>Задайте возрастающие расстояния от 0 до {} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile.py" />
+   <source>retarder '{}' ({:n} to {:n} m)</source>
+   <translation>замедлитель «{}» (от {} до {} м)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile.py" />
+   <source>{} does not fit on edge '{}' of {:n} m</source>
+   <translation>{} не помещается на участке «{}» длиной {} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile.py" />
+   <source>Move or shorten it</source>
+   <translation>Сдвиньте или укоротите его</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile.py" />
+   <source>{} overlaps '{}'</source>
+   <translation>{} накладывается на «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_graph.py" />
+   <source>a second {} is called '{}'</source>
+   <translation>имя повторяется: {} «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_graph.py" />
+   <source>Rename it</source>
+   <translation>Переименуйте</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_graph.py" />
+   <source>Name one that the file lists, such as '{}'</source>
+   <translation>Укажите что-либо из перечисленного в файле, например «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_graph.py" />
+   <source>Name one that it lists</source>
+   <translation>Укажите что-либо из перечисленного</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_graph.py" />
+   <source>the station has no {} '{}'</source>
+   <translation>на станции не найдено: {} «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_graph.py" />
+   <source>edge '{}' starts and ends at '{}'</source>
+   <translation>участок «{}» начинается и кончается в «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_graph.py" />
+   <source>Split the loop with a joint</source>
+   <translation>Разделите петлю стыком</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_graph.py" />
+   <source>edge '{}' has no length</source>
+   <translation>участок «{}» не имеет длины</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_graph.py" />
+   <source>Move its nodes apart</source>
+   <translation>Раздвиньте его узлы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_graph.py" />
+   <source>with edge '{}' the track is longer than {:n} km</source>
+   <translation>с участком «{}» длина путей превышает {} км</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_graph.py" />
+   <source>Check that coordinates are in metres</source>
+   <translation>Проверьте, что координаты заданы в метрах</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_graph.py" />
+   <source>the radius {:n} m is not positive</source>
+   <translation>радиус {} м не положителен</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_graph.py" />
+   <source>Correct it or leave it out</source>
+   <translation>Исправьте или уберите его</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_graph.py" />
+   <source>between {} a vehicle would turn by {:n}° at '{}'</source>
+   <translation>между {} подвижной состав повернул бы на {}° в «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_graph.py" />
+   <source>Pair edges that leave the node on opposite sides, or correct the coordinates</source>
+   <translation>Соединяйте участки, отходящие от узла в разные стороны, или исправьте координаты</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_graph.py" />
+   <source>[{}] are not two edges that meet at '{}'</source>
+   <translation>[{}] — не два участка, сходящиеся в «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_graph.py" />
+   <source>its edges</source>
+   <translation>его участками</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_graph.py" />
+   <source>{:n} edges meet at '{}', but it has no passes</source>
+   <translation>в «{1}» сходятся участки ({0}), но проходы не заданы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_graph.py" />
+   <source>List the pairs of edges that a vehicle can run between</source>
+   <translation>Перечислите пары участков, между которыми возможен проход</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_graph.py" />
+   <source>the passes of '{}' do not suit a {}</source>
+   <translation>проходы узла «{}» не подходят для вида «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_graph.py" />
+   <source>A turnout or slip has passes that share an edge, a track end has none; correct kind or passes</source>
+   <translation>У стрелки проходы имеют общий участок, а у конца пути их нет; исправьте kind или passes</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_hump.py" />
+   <source>no cut can roll from the crest to '{}' of bowl track {}</source>
+   <translation>отцеп не может скатиться с горба на «{}» сортировочного пути {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_hump.py" />
+   <source>Correct the edges, or the passes on the way</source>
+   <translation>Исправьте участки или проходы на маршруте</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_hump.py" />
+   <source>the crest</source>
+   <translation>горб</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_hump.py" />
+   <source>a vehicle cannot run between '{}' and {}</source>
+   <translation>нет прохода между «{}» и {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_hump.py" />
+   <source>List edges that follow one another, in running order</source>
+   <translation>Перечислите смежные участки по ходу движения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_hump.py" />
+   <source>the way to bowl track {} runs over bowl track {}</source>
+   <translation>маршрут на сортировочный путь {} проходит по сортировочному пути {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_hump.py" />
+   <source>Begin each track after its last dividing switch, and end it before it joins another</source>
+   <translation>Начинайте каждый путь за последней разделительной стрелкой и заканчивайте до слияния с другим</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_tracks.py" />
+   <source>bowl</source>
+   <translation>сортировочный парк</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_tracks.py" />
+   <source>bowl {}</source>
+   <translation>сортировочный парк {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_tracks.py" />
+   <source>List bowl tracks under their hump only, and give other tracks other names</source>
+   <translation>Перечисляйте сортировочные пути только при их горке, а другим путям дайте другие имена</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_tracks.py" />
+   <source>track {} has the name or the role of a bowl track</source>
+   <translation>у пути {} имя или роль сортировочного пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_tracks.py" />
+   <source>edge '{}' is already part of track {}</source>
+   <translation>участок «{}» уже входит в путь {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_tracks.py" />
+   <source>List it once</source>
+   <translation>Укажите его один раз</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_tracks.py" />
+   <source>node '{}' is not a boundary at the end of one edge</source>
+   <translation>узел «{}» — не граница на конце одного участка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_tracks.py" />
+   <source>Name such a node, or correct its kind</source>
+   <translation>Укажите такой узел или исправьте его вид</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_spec.py" />
+   <source>turnout</source>
+   <translation>стрелочный перевод</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_spec.py" />
+   <source>diamond</source>
+   <translation>глухое пересечение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_spec.py" />
+   <source>receiving</source>
+   <translation>парк приёма</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_spec.py" />
+   <source>holding</source>
+   <translation>пути отстоя</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_spec.py" />
+   <source>running</source>
+   <translation>ходовой путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_tasks.py" />
+   <source>laying out the scene</source>
+   <translation>подготовка сцены</translation>
+  </message>
+  <message>
+   <location filename="../../assets/catalogues/wagons.yaml" />
+   <source>60-foot container flat</source>
+   <translation>60-футовая фитинговая платформа</translation>
+  </message>
+  <message>
+   <location filename="../../assets/catalogues/wagons.yaml" />
+   <source>80-foot container flat</source>
+   <translation>80-футовая фитинговая платформа</translation>
+  </message>
+  <message>
+   <location filename="../../assets/catalogues/wagons.yaml" />
+   <source>cement hopper</source>
+   <translation>хоппер-цементовоз</translation>
+  </message>
+  <message>
+   <location filename="../../assets/catalogues/wagons.yaml" />
+   <source>refrigerated wagon</source>
+   <translation>рефрижераторный вагон</translation>
+  </message>
+  <message>
+   <location filename="../../assets/catalogues/wagons.yaml" />
+   <source>passenger coach</source>
+   <translation>пассажирский вагон</translation>
+  </message>
+  <message>
+   <location filename="../../assets/processes.yaml" />
+   <source>Reception</source>
+   <translation>Приём</translation>
+  </message>
+  <message>
+   <location filename="../../assets/processes.yaml" />
+   <source>Securing</source>
+   <translation>Закрепление</translation>
+  </message>
+  <message>
+   <location filename="../../assets/processes.yaml" />
+   <source>Locomotive to depot</source>
+   <translation>Уборка локомотива</translation>
+  </message>
+  <message>
+   <location filename="../../assets/processes.yaml" />
+   <source>Technical inspection</source>
+   <translation>Технический осмотр</translation>
+  </message>
+  <message>
+   <location filename="../../assets/processes.yaml" />
+   <source>Commercial inspection</source>
+   <translation>Коммерческий осмотр</translation>
+  </message>
+  <message>
+   <location filename="../../assets/processes.yaml" />
+   <source>Documents and cut list</source>
+   <translation>Документы и сортировочный листок</translation>
+  </message>
+  <message>
+   <location filename="../../assets/processes.yaml" />
+   <source>Parting hoses</source>
+   <translation>Разъединение рукавов</translation>
+  </message>
+  <message>
+   <location filename="../../assets/processes.yaml" />
+   <source>Make-up</source>
+   <translation>Формирование</translation>
+  </message>
+  <message>
+   <location filename="../../assets/processes.yaml" />
+   <source>Transfer</source>
+   <translation>Перестановка</translation>
+  </message>
+  <message>
+   <location filename="../../assets/processes.yaml" />
+   <source>Train documents</source>
+   <translation>Поездные документы</translation>
+  </message>
+  <message>
+   <location filename="../../assets/processes.yaml" />
+   <source>Coupling the locomotive</source>
+   <translation>Прицепка локомотива</translation>
+  </message>
+  <message>
+   <location filename="../../assets/processes.yaml" />
+   <source>Brake test</source>
+   <translation>Опробование тормозов</translation>
+  </message>
+  <message>
+   <location filename="../../assets/processes.yaml" />
+   <source>Removing skates</source>
+   <translation>Уборка башмаков</translation>
+  </message>
+  <message>
+   <location filename="../../assets/processes.yaml" />
+   <source>Departure</source>
+   <translation>Отправление</translation>
+  </message>
+  <message>
+   <location filename="../../assets/processes.yaml" />
+   <source>Change of crew</source>
+   <translation>Смена бригады</translation>
+  </message>
+  <message>
+   <location filename="../../assets/processes.yaml" />
+   <source>Boarding</source>
+   <translation>Посадка</translation>
+  </message>
+  <message>
+   <location filename="../../assets/processes.yaml" />
+   <source>Gathering local wagons</source>
+   <translation>Подборка местных вагонов</translation>
+  </message>
+  <message>
+   <location filename="../../assets/processes.yaml" />
+   <source>Setting out</source>
+   <translation>Подача</translation>
+  </message>
+  <message>
+   <location filename="../../assets/processes.yaml" />
+   <source>Cargo handling</source>
+   <translation>Грузовые операции</translation>
+  </message>
+  <message>
+   <location filename="../../assets/processes.yaml" />
+   <source>Collecting</source>
+   <translation>Уборка вагонов</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/busy-day.yaml" />
+   <source>Busy day</source>
+   <translation>Напряжённые сутки</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/day-shift.yaml" />
+   <source>Day shift</source>
+   <translation>Дневная смена</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/day-shift.yaml" />
+   <source>Goods yard</source>
+   <translation>Goods yard</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/replay-example.yaml" />
+   <source>Replay of a morning</source>
+   <translation>Повтор утренней работы</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/worked-example.yaml" />
+   <source>One wagon to the goods yard</source>
+   <translation>Один вагон на грузовой двор</translation>
+  </message>
+  <message>
+   <location filename="../../station_models/district.yaml" />
+   <source>District station</source>
+   <translation>Участковая станция</translation>
+  </message>
+  <message>
+   <location filename="../../station_models/district.yaml" />
+   <source>receiving-departure</source>
+   <translation>приёмо-отправочный</translation>
+  </message>
+  <message>
+   <location filename="../../station_models/district.yaml" />
+   <source>goods yard</source>
+   <translation>грузовой двор</translation>
+  </message>
+  <message>
+   <location filename="../../station_models/hump-yard.yaml" />
+   <source>Hump yard</source>
+   <translation>Сортировочная горка</translation>
+  </message>
+  <message>
+   <location filename="../../station_models/marshalling.yaml" />
+   <source>Marshalling station</source>
+   <translation>Сортировочная станция</translation>
+  </message>
+  <message>
+   <source>break-up</source>
+   <translation>в расформирование</translation>
+  </message>
+  <message>
+   <source>Lay skates</source>
+   <translation>Укладка башмаков</translation>
+  </message>
+  <message>
+   <source>Take away skates</source>
+   <translation>Уборка башмаков</translation>
+  </message>
+  <message>
+   <source>The departure of train {} came {}: {}.</source>
+   <translation>Поезд {}, отправление — {}: {}.</translation>
+  </message>
+  <message>
+   <source>{:n} upper</source>
+   <translation>{:верхняя|верхние|верхних}</translation>
+  </message>
+  <message>
+   <source>{:n} group</source>
+   <translation>{:пучковая|пучковые|пучковых}</translation>
+  </message>
+  <message>
+   <source>{:n} bowl</source>
+   <translation>{:парковая|парковые|парковых}</translation>
+  </message>
+  <message>
+   <source>{:n} single slip(s)</source>
+   <translation>{:одиночная перекрёстная стрелка|одиночные перекрёстные стрелки|одиночных перекрёстных стрелок}</translation>
+  </message>
+  <message>
+   <source>{:n} double slip(s)</source>
+   <translation>{:двойная перекрёстная стрелка|двойные перекрёстные стрелки|двойных перекрёстных стрелок}</translation>
+  </message>
+  <message>
+   <source>{:n} diamond(s)</source>
+   <translation>{:глухое пересечение|глухих пересечения|глухих пересечений}</translation>
+  </message>
+  <message>
+   <source>{:n} buffer stop(s)</source>
+   <translation>{:тупиковый упор|тупиковых упора|тупиковых упоров}</translation>
+  </message>
+  <message>
+   <source>VL80S</source>
+   <translation>ВЛ80С</translation>
+  </message>
+ </context>
 </TS>

@@ -102,9 +102,10 @@ def _operations(recording: Recording, subject: int | str) -> list[Entry]:
 def _travels(recording: Recording, vehicle: int) -> list[Entry]:
     index, entries = index_of(recording), []
     for train in index.trains_of[vehicle]:
-        for time_s, text in ((train.entered_s, "Came in with"), (train.left_s, "Left with")):
+        came, left = f"Came in with train {train.number}", f"Left with train {train.number}"
+        for time_s, text in ((train.entered_s, came), (train.left_s, left)):
             if time_s is not None:
-                entries.append(Entry(time_s, time_s, f"{text} train {train.number}", train=train.number))
+                entries.append(Entry(time_s, time_s, text, train=train.number))
     stays: list[Stay] = []
     for stay in index.stays_of(vehicle):
         # A new stay begins whenever another wagon comes or goes.

@@ -73,7 +73,13 @@ def plan_rows(recording: Recording) -> tuple[Row, ...]:
     shift, index = shift_of(recording), index_of(recording)
     outages: dict[tuple[str, str], list[Bar]] = defaultdict(list)
     for fault, subject, start_s, end_s in shift.outages:
-        label = f"{fault.replace('_', ' ').capitalize()} {subject}"
+        label = {
+            Fault.LATE_TRAIN: f"Late train {subject}",
+            Fault.CLOSED_TRACK: f"Closed track {subject}",
+            Fault.FAILED_SWITCH: f"Failed switch {subject}",
+            Fault.FAILED_RETARDER: f"Failed retarder {subject}",
+            Fault.FAILED_ENGINE: f"Failed engine {subject}",
+        }[Fault(fault)]
         outages[fault, subject].append(Bar(start_s, min(end_s, recording.duration_s), BarKind.OUTAGE, label))
     rows = [*_track_rows(recording, index, outages), *_executor_rows(shift, index, outages)]
     if rest := [bar for bars in outages.values() for bar in bars]:

@@ -108,7 +108,8 @@ class _Reasons:
         about = operation.name + (f", train {operation.train}" if operation.train else "")
         if activity.nature is Nature.WAIT:
             lacks = _uncapitalised(activity.name) + _holder_text(activity)
-            return f"{about}: {lacks} {self._since(activity.start_s)}."
+            waited = span_text(self._now_s - activity.start_s)
+            return f"{about}: {lacks} since {self._clock(activity.start_s)} ({waited})."
         if activity.nature is Nature.DELAY:
             what = "" if activity.name.startswith("Delay before") else f" ({_uncapitalised(activity.name)})"
             return f"{about}: a prolonging delay{what} until {self._clock(activity.end_s)}."

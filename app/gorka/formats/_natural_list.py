@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+from gorka._counting import counted
 from gorka._errors import InputError
 from gorka.formats._listing import CARGO_T, CONVENTIONAL_WAGON_M, LENGTH_M, TARE_T, Entry, build_consist
 from gorka.stock._vehicle import Consist
@@ -79,9 +80,8 @@ def _messages(text: str, path: Path) -> Iterator[list[_Phrase]]:
 
 
 def _incomplete(message: list[_Phrase]) -> InputError:
-    count = len(message) - 1
     problem = (
-        f"the natural list is incomplete: it stops after {count} wagon{'s' * (count != 1)}, with no ':)'"
+        f"the natural list is incomplete: it stops after {counted(len(message) - 1, 'wagon')}, with no ':)'"
     )
     return message[-1].error(problem, "Get the whole message")
 

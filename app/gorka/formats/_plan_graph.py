@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from gorka._errors import InputError
+from gorka._language import retell, tr
 from gorka.analysis._plan_rows import Row, plan_rows
 from gorka.analysis._shift_index import clock_text, shift_of
 from gorka.formats._output import check_output, whole_file
@@ -33,13 +35,13 @@ def write_plan_graph(
 
     from gorka.formats._plan_sheet import FRAME_MM, STYLE, Sheet, height_mm
 
-    rows, room_mm = plan_rows(recording), _A3_MM[1] - FRAME_MM
+    rows, room_mm = list(map(_retold, plan_rows(recording))), _A3_MM[1] - FRAME_MM
     heights_mm = [height_mm(row) for row in rows]
 
     def title(span_s: tuple[float, float]) -> str:
         start, end = (clock_text(recording, time_s) for time_s in span_s)
-        station = "" if recording.station.name in name else f"{recording.station.name} · "
-        return f"Plan-graph · {station}{name} · {start} to {end}"
+        station = "" if recording.station.name in name else f"{retell(recording.station.name)} · "
+        return tr("Plan-graph · {} · {} to {}").format(station + retell(name), start, end)
 
     def scale(total_mm: float) -> float:
         return min(room_mm / max(total_mm, 1.0), _STRETCH)
@@ -55,9 +57,14 @@ def write_plan_graph(
         pages = [(span_s, part) for span_s in _page_spans(from_s, to_s) for part in parts]
         with PdfPages(draft, metadata={"Title": title((from_s, to_s)), "CreationDate": None}) as pdf:
             for number, (span_s, part) in enumerate(pages, 1):
-                tall, folio = scale(sum(map(height_mm, part))), f"Page {number} of {len(pages)}"
+                tall, folio = scale(sum(map(height_mm, part))), tr("Page {} of {}").format(number, len(pages))
                 pdf.savefig(Sheet(recording, _A3_MM, span_s).draw(part, tall, title(span_s), folio))
     return len(pages)
+
+
+def _retold(row: Row) -> Row:
+    bars, behind = (tuple(replace(b, label=retell(b.label)) for b in each) for each in (row.bars, row.behind))
+    return replace(row, group=retell(row.group), name=retell(row.name), bars=bars, behind=behind)
 
 
 def _span(recording: Recording, from_s: float | None, to_s: float | None) -> tuple[float, float]:

@@ -14,6 +14,7 @@ from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.textpath import text_to_path
 
+from gorka._language import retell, tr
 from gorka.analysis._plan_rows import Bar, BarKind, Row, RowKind
 from gorka.analysis._shift_index import clock_text, shift_of
 from gorka.record._recording import Recording
@@ -179,7 +180,11 @@ class Sheet:
             norm_mm = bottom_mm - row.norm * per_wagon_mm
             self._axes.plot([_LEFT_MM, self._right_mm], [norm_mm] * 2, ls=(0, (4, 3)), lw=0.35, c=_MUTED)
             self._text(
-                self._right_mm + 1, (top_mm + bottom_mm) / 2, f"of {row.norm}", _SMALL_PT, color=_MUTED
+                self._right_mm + 1,
+                (top_mm + bottom_mm) / 2,
+                tr("of {}").format(row.norm),
+                _SMALL_PT,
+                color=_MUTED,
             )
         free_mm = _LEFT_MM
         for before in np.flatnonzero(np.diff(wagons) <= -max(row.norm / 4, 2)):
@@ -212,9 +217,9 @@ class Sheet:
         x_mm, y_mm = _LEFT_MM, self._height_mm - 10
         for kind, (name, *_) in _LOOKS.items():
             self._boxes[3, kind].append(_corners(x_mm, x_mm + 7, y_mm - 1.5, y_mm + 1.5))
-            self._text(x_mm + 8.2, y_mm, name, 7)
-            x_mm += 13.5 + _width_mm(name, 7)
-        self._text(x_mm, y_mm, "Accumulation: − wagons taken; dashed, the norm", 7)
+            self._text(x_mm + 8.2, y_mm, retell(name), 7)
+            x_mm += 13.5 + _width_mm(retell(name), 7)
+        self._text(x_mm, y_mm, tr("Accumulation: − wagons taken; dashed, the norm"), 7)
 
     def _box(
         self, start_s: float, end_s: float, top_mm: float, low_mm: float, kind: BarKind, layer: int

@@ -6,10 +6,9 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter
 
 from gorka.analysis._plan_rows import Bar, BarKind
-from gorka.analysis._shift_index import span_text
 from gorka.window import _theme as theme
 from gorka.window._replay import Replay
-from gorka.window._text import tr
+from gorka.window._text import duration_text, retell, tr
 
 _STYLE = Qt.BrushStyle
 _LOOKS = {  # the ground in the light theme and in the dark, and a pattern on it with its two colours
@@ -66,7 +65,7 @@ def draw_bar(painter: QPainter, box: QRectF, bar: Bar, text: str) -> None:
         if bar.kind is BarKind.STAY:  # operations lie over the rest of it
             room.setHeight(min(room.height(), _CAPTION_PX))
             if painter.fontMetrics().horizontalAdvance(text) > room.width():
-                text = bar.label
+                text = retell(bar.label)
         painter.setPen(QColor(theme.MUTED if bar.kind is BarKind.STAY else theme.INK))
         shown = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, int(room.width()))
         painter.drawText(room, Qt.AlignmentFlag.AlignVCenter, shown if len(shown) > 3 else "")
@@ -83,10 +82,10 @@ def outline(painter: QPainter, box: QRectF) -> None:
 def bar_tip(replay: Replay, bar: Bar) -> str:
     train = tr(", train {}").format(bar.train) if bar.train and bar.train != bar.label else ""
     lines = [
-        bar.label + train,
-        f"{replay.dial.span(bar.start_s, bar.end_s)}, {span_text(bar.end_s - bar.start_s)}",
+        retell(bar.label) + train,
+        f"{replay.dial.span(bar.start_s, bar.end_s)}, {duration_text(bar.end_s - bar.start_s)}",
     ]
     for kind, text in ((BarKind.WAIT, tr("Waits: {}")), (BarKind.DELAY, tr("Prolonging delays: {}"))):
         if total_s := sum(end_s - start_s for start_s, end_s, each in bar.pauses if each is kind):
-            lines.append(text.format(span_text(total_s)))
+            lines.append(text.format(duration_text(total_s)))
     return "\n".join(lines)

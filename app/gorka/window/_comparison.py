@@ -19,7 +19,7 @@ from gorka.analysis._shift_index import shift_of
 from gorka.window import _theme as theme
 from gorka.window._order_words import order_text
 from gorka.window._runs import Run, Runs
-from gorka.window._text import figure_text, tooltip, tr
+from gorka.window._text import figure_text, retell, tooltip, tr
 from gorka.window._widgets import label, table
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -78,7 +78,7 @@ class Comparison(QWidget):
             if differs or not self.only_changes.isChecked():
                 if group not in groups:
                     groups[group] = QTreeWidgetItem(tree, [group])
-                    groups[group].setBackground(0, QColor(theme.LINE).lighter(112))
+                    groups[group].setBackground(0, QColor(theme.BAND))
                     groups[group].setFirstColumnSpanned(True)
                 item = QTreeWidgetItem(groups[group], [*texts[:3], texts[3] if differs else ""])
                 item.setToolTip(0, tooltip(texts[0]))
@@ -90,7 +90,7 @@ class Comparison(QWidget):
 
     def _indicator(self, row: dict[str, Any]) -> tuple[str, list[str]]:
         first, second = (figure_text(row[key], row["unit"]) for key in ("first", "second"))
-        return row["group"], [row["name"], first, second, _change(row["change"], row["unit"])]
+        return retell(row["group"]), [retell(row["name"]), first, second, _change(row["change"], row["unit"])]
 
     def _train(self, row: dict[str, Any]) -> list[tuple[str, list[str]]]:
         def text(key: str, value: Any) -> str:

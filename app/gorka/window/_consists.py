@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QHBoxLayout, QListWidget, QPlainTextEdit, QTreeWid
 
 from gorka.stock._vehicle import Kind
 from gorka.window._tasks import Opened
-from gorka.window._text import count_text, tr, vehicle_name
+from gorka.window._text import count_text, retell, tr, vehicle_name
 from gorka.window._widgets import button, label, table
 
 
@@ -87,7 +87,7 @@ class Consists(QWidget):
         self.wagons.addTopLevelItems([_row(wagon) for wagon in consist["wagons"]])
         for column in range(self.wagons.columnCount()):
             self.wagons.resizeColumnToContents(column)
-        self.warnings.setPlainText("\n".join(consist["warnings"]))
+        self.warnings.setPlainText("\n".join(map(retell, consist["warnings"])))
         self.warnings.setVisible(bool(consist["warnings"]))
 
 

@@ -17,7 +17,7 @@ from gorka.window._doings import Doings
 from gorka.window._replay import Replay
 from gorka.window._selection import Choice, Topic
 from gorka.window._subjects import exists, failed_engines, wagons_in
-from gorka.window._text import tr
+from gorka.window._text import retell, tr
 
 _SWITCH_NAMES_FROM_PX_PER_M = 1.2
 _NAME_INSET_PX, _NAME_STEP_PX = 26, 22
@@ -65,7 +65,7 @@ class Labels:
         if self._replay.is_shift:
             self._trains(painter, traffic)
             for name, units in failed_engines(self._replay).items():
-                text, choice = tr("{} failed").format(name), Pick("vehicle", units[0])
+                text, choice = tr("{} failed").format(retell(name)), Pick("vehicle", units[0])
                 self._apart(painter, traffic, text, traffic.ends[units].mean(axis=1), choice, theme.ALARM)
         self._switches(painter, traffic)
         return self._tags

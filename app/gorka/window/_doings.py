@@ -8,7 +8,7 @@ from gorka.record._scenario import Fault
 from gorka.record._shift import Nature, TrainLog
 from gorka.window._replay import Replay
 from gorka.window._subjects import ended_s, exists
-from gorka.window._text import tr
+from gorka.window._text import retell, tr
 
 
 class Standing(Enum):
@@ -34,9 +34,9 @@ class Doings:
         for number in index.during(self._now_s, replay.clock.duration_s):
             activity, operation = index.activities[number], index.operation_of[number]
             if activity.nature is Nature.WAIT:
-                self._of_operation[operation] = Doing(Standing.WAITING, activity.name)
+                self._of_operation[operation] = Doing(Standing.WAITING, retell(activity.name))
             elif number == operation:
-                self._of_operation[operation] = Doing(Standing.WORKING, activity.name)
+                self._of_operation[operation] = Doing(Standing.WORKING, retell(activity.name))
         self._of_train: dict[str, Doing] = {}
         for operation, doing in self._of_operation.items():  # of several at once, work counts before a wait
             train = index.activities[operation].train

@@ -12,7 +12,7 @@ from gorka.window import _theme as theme
 from gorka.window._form import choice
 from gorka.window._icons import bookmark_icon, severity_icon
 from gorka.window._replay import Replay
-from gorka.window._text import severity_name, tooltip, tr
+from gorka.window._text import event_kind_name, retell, severity_name, tooltip, tr
 from gorka.window._widgets import label
 
 Index = QModelIndex | QPersistentModelIndex
@@ -29,6 +29,10 @@ _DESCRIPTION, _FOREGROUND = _ROLE.AccessibleDescriptionRole, _ROLE.ForegroundRol
 
 class _Bookmark(Event):
     pass
+
+
+def _told(event: Event) -> str:
+    return event.text if isinstance(event, _Bookmark) else retell(event.text)
 
 
 class _Events(QAbstractListModel):
@@ -50,14 +54,14 @@ class _Events(QAbstractListModel):
     def data(self, index: Index, role: int = _DISPLAY) -> Any:
         event = self.events[index.row()]
         if role in (_DISPLAY, _TIP):
-            text = f"{self._replay.dial.text(event.time_s)}  {event.text}"
+            text = f"{self._replay.dial.text(event.time_s)}  {_told(event)}"
             return text if role == _DISPLAY else tooltip(text)
         if role == _DECORATION:
             return bookmark_icon() if isinstance(event, _Bookmark) else severity_icon(event.severity)
         if role == _DESCRIPTION:
             return severity_name(event.severity)
         if role == _FOREGROUND and index.row() >= self.past:
-            return QColor(theme.MUTED).lighter(120)
+            return QColor(theme.TO_COME)
         return self.row_size if role == _SIZE else None
 
 
@@ -125,7 +129,7 @@ class EventList(QWidget):
         self.kind.clear()
         self.kind.addItem(tr("Any kind"), "")
         for kind in sorted({event.kind for event in self._replay.recording.events}):
-            self.kind.addItem(kind.replace("_", " ").capitalize(), kind.value)
+            self.kind.addItem(event_kind_name(kind), kind.value)
         self.kind.setCurrentIndex(max(self.kind.findData(before), 0))
         if not self._replay.resumed:
             self.words.clear()
@@ -153,7 +157,7 @@ class EventList(QWidget):
             events += [
                 _Bookmark(at_s, EventKind.NOTE, Severity.INFO, note) for at_s, note in self._replay.bookmarks
             ]
-        events = [e for e in events if all(word in f"{e.train} {e.text}".casefold() for word in words)]
+        events = [e for e in events if all(word in f"{e.train} {_told(e)}".casefold() for word in words)]
         is_long = len(events) > _MEASURED_ROWS
         self._model.row_size = QSize(0, 2 * self.fontMetrics().lineSpacing() + 2) if is_long else None
         self.list.setUniformItemSizes(is_long)

@@ -12,7 +12,7 @@ from gorka.window import _shift_facts as shift_facts
 from gorka.window._replay import Replay
 from gorka.window._selection import Choice
 from gorka.window._subjects import chosen_vehicles, exists, track_under
-from gorka.window._text import position_name, speed_text, status_name, switch_name, tr, vehicle_name
+from gorka.window._text import position_name, retell, speed_text, status_name, switch_name, tr, vehicle_name
 from gorka.window._widgets import Facts
 
 _TRACKS_NAMED = 6
@@ -35,7 +35,7 @@ def describe(replay: Replay, pick: Choice) -> tuple[str, Facts]:
         kind, index = "vehicle", train.wagons[-1]
     if replay.has_run and kind not in ("train", "activity"):
         part = role_of(replay.recording, replay.state, kind, index)
-        facts.insert(1, (tr("Role"), f"{part.agency}: {part.reason}"))
+        facts.insert(1, (tr("Role"), f"{retell(part.agency)}: {retell(part.reason)}"))
     return heading, [(name, value) for name, value in facts if value]
 
 
@@ -47,7 +47,7 @@ def why(replay: Replay, pick: Choice) -> str:
     if vehicles and replay.state.speed_ms[vehicles].all():
         return ""
     subject = replay.shift.trains[pick.index].number if pick.kind == "train" else pick.index
-    return why_waiting(replay.recording, replay.state, subject)
+    return retell(why_waiting(replay.recording, replay.state, subject))
 
 
 def cut_track(recording: Recording, cut: Cut, status: CutStatus) -> str:
@@ -79,7 +79,8 @@ def _vehicle(replay: Replay, index: int) -> tuple[str, Facts]:
     cut = replay.selection.cut_of(index)
     name = replay.index.engine_of.get(index, vehicle.number) if replay.is_shift else vehicle.number
     kind = vehicle_name(vehicle.kind)
-    return name if name.startswith(kind) else f"{kind} {name}", [
+    told = retell(name)
+    return told if told != name or name.startswith(kind) else f"{kind} {name}", [
         (tr("Now"), now if state.present[index] else tr("not in the station")),
         (
             tr("Speed ordered"),
@@ -91,9 +92,12 @@ def _vehicle(replay: Replay, index: int) -> tuple[str, Facts]:
         (tr("Shunting"), tr("it may not be humped or kicked") if vehicle.no_hump else ""),
         *([] if cut is None else _cut(replay, cut, index)),
         (tr("Mass"), mass),
-        (tr("Cargo"), vehicle.cargo),
-        (tr("Model"), tr("{}, {:.2f} m, {} axles").format(vehicle.model, vehicle.length_m, vehicle.axles)),
-        (tr("Inferred"), vehicle.note),
+        (tr("Cargo"), retell(vehicle.cargo)),
+        (
+            tr("Model"),
+            tr("{}, {:.2f} m, {} axles").format(retell(vehicle.model), vehicle.length_m, vehicle.axles),
+        ),
+        (tr("Inferred"), retell(vehicle.note)),
     ]
 
 

@@ -15,7 +15,7 @@ from gorka.window._form import Form, Weather, beside, number
 from gorka.window._job import Job
 from gorka.window._prompts import Prompts, complain
 from gorka.window._tasks import Opened
-from gorka.window._text import count_text, tr
+from gorka.window._text import count_text, retell, tr
 from gorka.window._widgets import button, label
 from gorka.window._work import Work
 
@@ -30,7 +30,7 @@ def check_hump(station: Station, source: str) -> None:
 
 class HumpForm(Form):
     def __init__(self, parent: QWidget, prompts: Prompts) -> None:
-        super().__init__(parent, tr("Hump a train"), tr("Hump"))
+        super().__init__(parent, tr("Hump a train"), tr("Start humping"))
         self._source = ""
         self.station = label(tr("none chosen"), wrap=True)
         browse = partial(prompts.choose, self, tr("Choose a station"), ["station", "recording"])
@@ -60,12 +60,14 @@ class HumpForm(Form):
 
     def set_station(self, station: Station, source: str) -> None:
         check_hump(station, source)
-        before = self.hump.currentData() if station.name == self.station.text() else None
+        before = self.hump.currentData() if retell(station.name) == self.station.text() else None
         self._source = source
-        self.station.setText(station.name)
+        self.station.setText(retell(station.name))
         self.hump.clear()
         for hump in sorted(station.humps, key=lambda hump: -len(hump.bowl_tracks)):
-            self.hump.addItem(f"{hump.name} ({count_text(len(hump.bowl_tracks), 'bowl track')})", hump.name)
+            self.hump.addItem(
+                f"{retell(hump.name)} ({count_text(len(hump.bowl_tracks), 'bowl track')})", hump.name
+            )
         self.hump.setCurrentIndex(max(self.hump.findData(before), 0))
 
     def read_consists(self, files: Sequence[str]) -> None:

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QVBoxLayout, QWidget
 from gorka.record._recording import Event, Severity
 from gorka.window._icons import severity_icon
 from gorka.window._replay import Replay
-from gorka.window._text import tr
+from gorka.window._text import retell, tr
 from gorka.window._widgets import label
 
 _READING_S = 8.0  # of real time
@@ -52,7 +52,7 @@ class Notice(QFrame):
             self._event = event
             if event:
                 self._mark.setPixmap(severity_icon(event.severity).pixmap(16))
-                self.text.setText(f"{self._replay.dial.text(event.time_s)}  {event.text}")
+                self.text.setText(f"{self._replay.dial.text(event.time_s)}  {retell(event.text)}")
             self.setVisible(event is not None)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:

@@ -12,7 +12,7 @@ from gorka.window._form import Form, beside, choice, number
 from gorka.window._order_offers import known, options, suited
 from gorka.window._order_words import OrderType, order_names
 from gorka.window._replay import Replay
-from gorka.window._text import tr
+from gorka.window._text import retell, tr
 from gorka.window._widgets import label
 
 
@@ -30,7 +30,7 @@ class OrderForm(Form):
         self.method = choice({"hump": tr("Over the hump"), "kick": tr("By kicks")})
         self.metres = number(-1, -1, 10_000, tr("m"), 0, 5)
         self.metres.setSpecialValueText(tr("Wherever there is room"))
-        self.minutes, self.for_good = number(30, 0, 100_000, tr("min"), 0, 5), QCheckBox(tr("To the end"))
+        self.minutes, self.for_good = number(30, 0, 100_000, tr("min"), 0, 5), QCheckBox(tr("For good"))
         self._titles = {
             "train": tr("Train"),
             "wagon": tr("Wagon"),
@@ -81,6 +81,8 @@ class OrderForm(Form):
 
     def options(self) -> dict[str, Any]:
         given: dict[str, Any] = {field: box.currentText().strip() for field, box in self.names.items()}
+        engines = {retell(name): name for name in self._replay.shift.engines}
+        given["engine"] = engines.get(given["engine"], given["engine"])
         given["wagons"] = tuple(self.wagons.text().replace(",", " ").split())
         given["method"] = self.method.currentData()
         given["metres"] = None if self.metres.value() < 0 else self.metres.value()
@@ -106,7 +108,8 @@ class OrderForm(Form):
         for name, box in self.names.items():
             if name in shown:
                 box.clear()
-                box.addItems(offered := options(self._replay, order, name))
+                offered = options(self._replay, order, name)
+                box.addItems(list(map(retell, offered)) if name == "engine" else offered)
                 wanted = "" if (order, name) == (ReceiveOn, "track") else self._known.get(name, "")
                 box.setCurrentIndex(offered.index(wanted) if wanted in offered else -1)
                 if edit := box.lineEdit():

@@ -2,10 +2,9 @@
 
 from dataclasses import asdict
 
-from gorka.analysis._shift_index import span_text
 from gorka.record import _orders as orders
 from gorka.record._orders import Instruction
-from gorka.window._text import tr
+from gorka.window._text import duration_text, tr
 
 OrderType = type[Instruction]
 _WAGONS_NAMED = 3
@@ -39,7 +38,7 @@ def order_text(order: Instruction) -> str:
     if wagons := given.get("wagons"):
         given["wagons"] = ", ".join(wagons) if len(wagons) <= _WAGONS_NAMED else f"{wagons[0]} … {wagons[-1]}"
     if given.get("for_s") is not None:
-        given["span"] = span_text(given["for_s"])
+        given["span"] = duration_text(given["for_s"])
     return _pattern(order).format(**given)
 
 

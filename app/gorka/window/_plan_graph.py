@@ -16,7 +16,7 @@ from gorka.window._canvas import Canvas
 from gorka.window._plan_sheet import NAMES_PX, RULER_PX, Band, Sheet
 from gorka.window._replay import Replay
 from gorka.window._selection import Choice, Topic
-from gorka.window._text import count_text, tr
+from gorka.window._text import count_text, retell, tr
 
 _TICK_GAP_PX, _COUNT_PX = 64, 22
 _SCROLL_PER_ANGLE = 0.4
@@ -89,7 +89,7 @@ class PlanGraph(Canvas):
         if bar := self.sheet.bar_at(at):
             return bar_tip(self._replay, bar)
         if at.x() < NAMES_PX:
-            return band.row.name if band and band.row else ""
+            return retell(band.row.name) if band and band.row else ""
         moment = self._replay.dial.text(time_s)
         if band and (row := band.row) and row.curve:
             wagons = row.curve[bisect_right(row.curve, time_s, key=lambda step: step[0]) - 1][1]
@@ -158,10 +158,11 @@ class PlanGraph(Canvas):
         if row is None:
             folded = band.group in self.sheet.folded
             count = f" ({len(self.sheet.groups[band.group])})" * folded
-            text, indent = f"{'▸' if folded else '▾'} {band.group[:1].upper()}{band.group[1:]}{count}", 6
+            group = retell(band.group)
+            text, indent = f"{'▸' if folded else '▾'} {group[:1].upper()}{group[1:]}{count}", 6
             painter.fillRect(box, theme.PANEL)
         else:
-            text, indent = row.name, 6 if len(self.sheet.groups[band.group]) == 1 else 18
+            text, indent = retell(row.name), 6 if len(self.sheet.groups[band.group]) == 1 else 18
             chosen = self._replay.selection.pick and self._choice_of_row(row) == self._replay.selection.pick
             painter.fillRect(0, top, NAMES_PX, band.height, theme.CHOSEN if chosen else theme.PAPER)
             painter.fillRect(0, top + band.height - 1, self.width(), 1, theme.PANEL)
@@ -188,11 +189,12 @@ class PlanGraph(Canvas):
 
     def _text_of(self, band: Band, bar: Bar) -> str:
         """A stay counts its wagons. Off its track, a bar must say which train it is about."""
+        name = retell(bar.label)
         if bar.kind is BarKind.STAY:
             wagons = sum(not self._replay.recording.vehicles[each].traction for each in bar.vehicles)
-            return ", ".join(filter(None, (bar.label, count_text(wagons, "wagon") if wagons else "")))
+            return ", ".join(filter(None, (name, count_text(wagons, "wagon") if wagons else "")))
         named = (band.row and band.row.kind is RowKind.TRACK) or bar.train in bar.label
-        return bar.label if named else f"{bar.train} {bar.label}"
+        return name if named else f"{bar.train} {name}"
 
     def _choice_of(self, bar: Bar) -> Choice | None:
         if bar.activity is not None:

@@ -6,7 +6,7 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
-from gorka.window._text import tr
+from gorka.window._text import retell, tr
 
 _SUFFIXES = {
     "recording": "*.gorka",
@@ -109,7 +109,7 @@ def _box(parent: QWidget, sign: QMessageBox.Icon, text: str) -> QMessageBox:
 
 
 def complain(parent: QWidget, message: str, details: str = "") -> QMessageBox:
-    box = _box(parent, QMessageBox.Icon.Critical if details else QMessageBox.Icon.Warning, message)
+    box = _box(parent, QMessageBox.Icon.Critical if details else QMessageBox.Icon.Warning, retell(message))
     box.setStandardButtons(QMessageBox.StandardButton.Ok)
     box.setDetailedText(details)
     box.open()

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QCompleter, QLineEdit
 from gorka.analysis._history import Found, search
 from gorka.scene._picking import Pick
 from gorka.window._replay import Replay
-from gorka.window._text import tr
+from gorka.window._text import retell, tr
 
 
 class Search(QLineEdit):
@@ -37,7 +37,7 @@ class Search(QLineEdit):
     def _look(self, text: str) -> None:
         self._found = search(self._replay.recording, text)
         nothing = [tr("No wagon or train has '{}' in its number").format(text)] if text.strip() else []
-        self._model.setStringList([found.text for found in self._found] or nothing)
+        self._model.setStringList([retell(found.text) for found in self._found] or nothing)
         self.matches.complete()
 
     def _take(self, row: int) -> None:

@@ -1,11 +1,12 @@
 """What the inspector says of a train, a track, a signal or an operation of a shift."""
 
 from collections import Counter
+from collections.abc import Iterable
 
 from gorka.analysis._history import trains_of
 from gorka.analysis._in_force import classes, in_force
 from gorka.analysis._indicators import CAUSES, J_PER_KWH
-from gorka.analysis._shift_index import is_half_run, span_text
+from gorka.analysis._shift_index import is_half_run
 from gorka.record._locking import Aspect
 from gorka.record._scenario import Fault
 from gorka.record._shift import Activity, Cause, Level, Nature, Route
@@ -13,7 +14,7 @@ from gorka.track._signals import SignalKind
 from gorka.window._doings import Doings
 from gorka.window._replay import Replay
 from gorka.window._subjects import vehicles_on
-from gorka.window._text import category_name, count_text, tr
+from gorka.window._text import category_name, count_text, duration_text, retell, tr
 from gorka.window._widgets import Facts
 
 
@@ -29,7 +30,7 @@ def work_facts(replay: Replay, subject: int | str) -> Facts:
     for number in in_force(replay.recording, replay.clock.time_s, subject):
         activity = replay.shift.activities[number]
         if activity.parent is None:
-            facts.append((tr("Operation"), f"{activity.name} ({', '.join(classes(activity))})"))
+            facts.append((tr("Operation"), f"{retell(activity.name)} ({_listed(classes(activity))})"))
         elif is_half_run(activity):
             facts.append((tr("Half-run"), half_run_text(activity)))
     return facts
@@ -85,8 +86,8 @@ def train_facts(replay: Replay, index: int) -> tuple[str, Facts]:
         (tr("Wagons"), size),
         (tr("Track"), "" if train.track is None else recording.station.tracks[train.track].name),
         (tr("Formation"), train.formation),
-        (tr("From"), train.line),
-        (tr("To"), train.to_line),
+        (tr("From"), retell(train.line)),
+        (tr("To"), retell(train.to_line)),
         (tr("Due"), moment(train.due_s)),
         (tr("Arrival"), moment(train.arrived_s)),
         (tr("Break-up"), break_up),
@@ -110,8 +111,8 @@ def track_facts(replay: Replay, index: int) -> tuple[str, Facts]:
         *outage_fact(replay, Fault.CLOSED_TRACK, track.name),
         *locking_fact(replay, track.darts),
         (tr("Destinations"), ", ".join(destinations)),
-        (tr("Yard"), track.yard),
-        (tr("Used for"), ", ".join(sorted(track.roles))),
+        (tr("Yard"), retell(track.yard)),
+        (tr("Used for"), _listed(sorted(track.roles))),
         (tr("Full length"), tr("{:.0f} m").format(recording.station.graph.length_of(track.darts))),
     ]
 
@@ -140,21 +141,24 @@ def activity_facts(replay: Replay, index: int) -> tuple[str, Facts]:
     paused_s = {Nature.WAIT: 0.0, Nature.DELAY: 0.0}
     for pause in map(activities.__getitem__, replay.index.pauses(index)):
         paused_s[pause.nature] += pause.end_s - pause.start_s
-    waited, delayed = (span_text(total_s) if total_s >= 1 else "" for total_s in paused_s.values())
+    waited, delayed = (duration_text(total_s) if total_s >= 1 else "" for total_s in paused_s.values())
     when = replay.dial.span(activity.start_s, activity.end_s, seconds=activity.level is not Level.OPERATION)
-    return activity.name, [
-        (tr("When"), f"{when}, {span_text(activity.end_s - activity.start_s)}"),
-        (tr("Class"), ", ".join(classes(activity))),
-        (tr("Cause"), CAUSES[activity.cause] if activity.cause else ""),
-        (tr("Out of order") if activity.cause is Cause.DISTURBANCE else tr("Held by"), activity.holder),
+    return retell(activity.name), [
+        (tr("When"), f"{when}, {duration_text(activity.end_s - activity.start_s)}"),
+        (tr("Class"), _listed(classes(activity))),
+        (tr("Cause"), retell(CAUSES[activity.cause]) if activity.cause else ""),
+        (
+            tr("Out of order") if activity.cause is Cause.DISTURBANCE else tr("Held by"),
+            retell(activity.holder),
+        ),
         (tr("Engine"), (tr("− pushes") if activity.pushing else tr("+ leads")) if is_run else ""),
         (tr("Switches"), ", ".join(activity.switches)),
         (tr("Distance"), tr("{:.0f} m").format(activity.distance_m) if activity.distance_m else ""),
         (tr("Waits"), waited),
         (tr("Delays"), delayed),
-        (tr("Part of"), "" if activity.parent is None else replay.index.operation(index).name),
+        (tr("Part of"), "" if activity.parent is None else retell(replay.index.operation(index).name)),
         (tr("Train"), activity.train),
-        (tr("Executor"), activity.executor),
+        (tr("Executor"), retell(activity.executor)),
         (tr("Track"), "" if activity.track is None else tracks[activity.track].name),
         (tr("Vehicles"), str(len(activity.vehicles) or "")),
         (tr("Energy"), tr("{:.1f} kWh").format(activity.energy_j / J_PER_KWH) if activity.energy_j else ""),
@@ -162,4 +166,8 @@ def activity_facts(replay: Replay, index: int) -> tuple[str, Facts]:
 
 
 def _route_text(replay: Replay, route: Route) -> str:
-    return f"{route.holder} ({replay.index.operation(route.activity).name})"
+    return f"{retell(route.holder)} ({retell(replay.index.operation(route.activity).name)})"
+
+
+def _listed(words: Iterable[str]) -> str:
+    return ", ".join(map(retell, words))

@@ -15,7 +15,7 @@ from gorka.window._plan_sheet import NAMES_PX
 from gorka.window._replay import Replay
 from gorka.window._selection import Topic
 from gorka.window._shift_facts import half_run_text
-from gorka.window._text import tr
+from gorka.window._text import retell, tr
 
 _LANE_PX, _TOP_PX = 17, 4
 _LEAST_PX = 3.0
@@ -79,14 +79,14 @@ class StepStrip(Canvas):
         if bar is None:
             return ""
         text = self._text_of(bar)
-        return bar_tip(self._replay, bar) + f"\n{text}" * (text != bar.label)
+        return bar_tip(self._replay, bar) + f"\n{text}" * (text != retell(bar.label))
 
     def _bar_at(self, at: QPointF) -> Bar | None:
         return next((bar for bar, box in reversed(self.boxes()) if box.contains(at)), None)
 
     def _text_of(self, bar: Bar) -> str:
         activity = self._replay.shift.activities[bar.activity or 0]
-        return half_run_text(activity) if is_half_run(activity) else bar.label
+        return half_run_text(activity) if is_half_run(activity) else retell(bar.label)
 
     def _x_of(self, time_s: float) -> float:
         return NAMES_PX + float(np.interp(time_s, *self._knots)) * (self.width() - NAMES_PX - 8)

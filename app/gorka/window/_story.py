@@ -5,14 +5,14 @@ from PySide6.QtGui import QBrush, QColor, QShowEvent
 from PySide6.QtWidgets import QFrame, QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from gorka.analysis._history import Entry, history
-from gorka.analysis._shift_index import is_half_run, span_text
+from gorka.analysis._shift_index import is_half_run
 from gorka.record._shift import Nature
 from gorka.window import _theme as theme
 from gorka.window._icons import icon
 from gorka.window._replay import Replay
 from gorka.window._selection import Choice, Topic
 from gorka.window._shift_facts import half_run_text
-from gorka.window._text import tooltip, tr
+from gorka.window._text import duration_text, retell, tooltip, tr
 
 _TOLD = ("vehicle", "train", "track", "activity")
 _SAME_S = 1e-6
@@ -93,7 +93,7 @@ class Story(QTreeWidget):
             subject = replay.shift.trains[about.index].number if about.kind == "train" else about.index
             return history(replay.recording, subject)
         return [
-            Entry(each.start_s, each.end_s, f"{each.train} {each.name}".strip(), activity=number)
+            Entry(each.start_s, each.end_s, f"{each.train} {retell(each.name)}".strip(), activity=number)
             for number, each in enumerate(replay.shift.activities)
             if each.parent is None and each.track == about.index
         ]
@@ -103,7 +103,7 @@ class Story(QTreeWidget):
         text = half_run_text(activity) if is_half_run(activity) else activity.name
         entry = Entry(activity.start_s, activity.end_s, text, activity=number)
         item = self._add(
-            parent, entry, "" if activity.rigid else span_text(activity.end_s - activity.start_s)
+            parent, entry, "" if activity.rigid else duration_text(activity.end_s - activity.start_s)
         )
         if activity.nature is not Nature.WORK:
             item.setIcon(
@@ -114,9 +114,9 @@ class Story(QTreeWidget):
             self._add_activity(item, child)
 
     def _add(self, parent: QTreeWidgetItem, entry: Entry, time: str) -> QTreeWidgetItem:
-        item = QTreeWidgetItem(parent, [entry.text, time])
+        item = QTreeWidgetItem(parent, [text := retell(entry.text), time])
         item.setTextAlignment(1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        item.setToolTip(0, tooltip(f"{self._replay.dial.text(entry.start_s)}  {entry.text}"))
+        item.setToolTip(0, tooltip(f"{self._replay.dial.text(entry.start_s)}  {text}"))
         self.lines.append((item, entry))
         return item
 
@@ -125,7 +125,7 @@ class Story(QTreeWidget):
             if (past := entry.start_s <= self._replay.clock.time_s + _SAME_S) != self._past[row]:
                 self._past[row] = past
                 for column in range(2):
-                    item.setForeground(column, QBrush() if past else QColor(theme.MUTED).lighter(120))
+                    item.setForeground(column, QBrush() if past else QColor(theme.TO_COME))
 
     def _entry(self, item: QTreeWidgetItem) -> Entry:
         return next(entry for each, entry in self.lines if each is item)

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFrame, QScrollArea, QV
 
 from gorka.record._recording import EventKind, Recording, Severity
 from gorka.window._replay import Replay
-from gorka.window._text import KMH_PER_MS, clock_text, hump_size_text, tr
+from gorka.window._text import KMH_PER_MS, clock_text, hump_size_text, retell, tr
 from gorka.window._widgets import Facts, FactTable, label, scrolled
 
 _SAFE_IMPACT_KMH = 5.0
@@ -28,7 +28,7 @@ class Report(QWidget):
             self._add(heading, [table])
 
     def add_list(self, heading: str, lines: Sequence[str]) -> None:
-        labels = [label(line, wrap=True) for line in lines]
+        labels = [label(retell(line), wrap=True) for line in lines]
         for line in labels:
             line.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         if labels:
@@ -96,7 +96,7 @@ def run_report(recording: Recording) -> Report:
     ]
     conditions = [
         (tr("Trains"), "" if recording.shift else ", ".join(dict.fromkeys(c.train for c in recording.cuts))),
-        (tr("Hump"), hump),
+        (tr("Hump"), retell(hump)),
         (tr("Standing wagons"), given(inputs, "standing", tr("up to {:.0%} of a track"))),
         (tr("Temperature"), given(inputs, "temperature_c", tr("{:+g} °C"))),
         (tr("Head wind"), given(inputs, "wind_ms", tr("{:g} m/s"))),
@@ -136,11 +136,12 @@ def station_report(recording: Recording) -> Report:
         (tr("Track"), tr("{:.1f} km").format(station.graph.length_m.sum() / 1000)),
         (tr("Gauge"), tr("{:g} mm").format(station.spec.gauge_mm)),
         (tr("Switches"), str(sum(node.kind.is_switch for node in station.graph.nodes))),
-        (tr("Source"), station.spec.attribution),
+        (tr("Source"), retell(station.spec.attribution)),
     ]
-    report.add_facts(station.name, facts)
+    report.add_facts(retell(station.name), facts)
     humps = [
-        f"{hump.name}: {hump_size_text(len(hump.bowl_tracks), len(hump.retarders))}" for hump in station.humps
+        f"{retell(hump.name)}: {hump_size_text(len(hump.bowl_tracks), len(hump.retarders))}"
+        for hump in station.humps
     ]
     report.add_list(tr("Humps"), humps or [tr("This station has no hump.")])
     report.add_list(tr("Assumptions"), station.spec.assumptions)

@@ -2,7 +2,8 @@
 
 from html import escape
 
-from gorka.record._recording import CutStatus, Severity
+from gorka.analysis._shift_index import span_text
+from gorka.record._recording import CutStatus, EventKind, Severity
 from gorka.record._scenario import Category
 from gorka.stock._vehicle import Kind
 from gorka.track._spec import BrakingPosition, NodeKind
@@ -19,6 +20,10 @@ def clock_text(time_s: float, tenths: bool = False) -> str:
     return f"{text}.{tenth}" if tenths else text
 
 
+def duration_text(span_s: float) -> str:
+    return retell(span_text(span_s))
+
+
 def speed_text(speed_ms: float) -> str:
     return tr("{:.1f} km/h").format(abs(speed_ms) * KMH_PER_MS)
 
@@ -27,7 +32,7 @@ def figure_text(value: float | None, unit: str) -> str:
     if value is None:
         return "–"
     decimals = 0 if not unit or abs(value) >= 100 else 1 if abs(value) >= 1 or not value else 2
-    return f"{value:.{decimals}f} {unit}".strip()
+    return f"{value:.{decimals}f} {retell(unit)}".strip()
 
 
 def count_text(count: int, noun: str) -> str:
@@ -73,6 +78,43 @@ def category_name(category: Category) -> str:
 
 def severity_name(severity: Severity) -> str:
     return {Severity.INFO: tr("Note"), Severity.WARNING: tr("Warning"), Severity.ALARM: tr("Alarm")}[severity]
+
+
+def event_kind_name(kind: EventKind) -> str:
+    names = {
+        EventKind.NOTE: tr("Note"),
+        EventKind.PUSHING: tr("Pushing"),
+        EventKind.SLOWED: tr("Slowed"),
+        EventKind.HELD: tr("Held"),
+        EventKind.TRAIN_HUMPED: tr("Train humped"),
+        EventKind.PARTED: tr("Parted"),
+        EventKind.COUPLED: tr("Coupled"),
+        EventKind.HARD_IMPACT: tr("Hard impact"),
+        EventKind.STOPPED: tr("Stopped"),
+        EventKind.STOPPED_SHORT: tr("Stopped short"),
+        EventKind.ROLLED_BACK: tr("Rolled back"),
+        EventKind.SECURED: tr("Secured"),
+        EventKind.NOT_SEPARATED: tr("Not separated"),
+        EventKind.MISROUTED: tr("Misrouted"),
+        EventKind.ENTERED_TOO_FAST: tr("Entered too fast"),
+        EventKind.TRACK_FULL: tr("Track full"),
+        EventKind.STRUCK_STOP: tr("Struck stop"),
+        EventKind.ACCIDENT: tr("Accident"),
+        EventKind.STUCK: tr("Stuck"),
+        EventKind.ARRIVED: tr("Arrived"),
+        EventKind.DEPARTED: tr("Departed"),
+        EventKind.WAITS_OUTSIDE: tr("Waits outside"),
+        EventKind.MADE_UP: tr("Made up"),
+        EventKind.SHUNTED: tr("Shunted"),
+        EventKind.KICKED: tr("Kicked"),
+        EventKind.DISTURBANCE: tr("Disturbance"),
+        EventKind.RESTORED: tr("Restored"),
+        EventKind.ORDERED: tr("Ordered"),
+        EventKind.REFUSED: tr("Refused"),
+        EventKind.CANCELLED: tr("Cancelled"),
+        EventKind.OFF_RECORD: tr("Off record"),
+    }
+    return names.get(kind) or retell(kind.replace("_", " ").capitalize())
 
 
 def vehicle_name(kind: Kind) -> str:

@@ -18,7 +18,7 @@ ACCENT, ACCENT_PALE = "#0072b2", "#d9ebf6"
 GOOD, WARNING, ALARM = "#009e73", "#e69f00", "#c8372d"
 CHOSEN, WAITING_PALE, GATHERED = "#f0e442", "#fcebc4", "#a9cfe8"
 RAIL, FAINT_RAIL, ENGINE, SHUNTING_ROUTE = "#9aa3ad", "#c3c9d0", "#d55e00", "#56b4e9"
-DISABLED = "#a6aeb7"
+DISABLED, TO_COME, BAND = "#a6aeb7", "#7a8897", "#e9edf1"
 
 _DARK = {
     "NAME": "dark",
@@ -28,7 +28,7 @@ _DARK = {
     "GOOD": "#2fc398", "WARNING": "#f0ad26", "ALARM": "#f26b5e",
     "CHOSEN": "#857a10", "WAITING_PALE": "#54421a", "GATHERED": "#2f5f80",
     "RAIL": "#6f7a86", "FAINT_RAIL": "#48515b", "ENGINE": "#f5853a", "SHUNTING_ROUTE": "#3583b5",
-    "DISABLED": "#66707b",
+    "DISABLED": "#66707b", "TO_COME": "#7f8a96", "BAND": "#2e353d",
 }  # fmt: skip
 _COLOURS = {"light": {name: globals()[name] for name in _DARK}, "dark": _DARK}
 

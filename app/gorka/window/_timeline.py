@@ -8,7 +8,7 @@ from gorka.record._recording import Event, Severity
 from gorka.window import _theme as theme
 from gorka.window._icons import bookmark_icon, severity_icon
 from gorka.window._replay import Bookmark, Replay
-from gorka.window._text import tooltip, tr
+from gorka.window._text import retell, tooltip, tr
 
 _MARGIN, _MARK, _GROOVE_Y, _HEIGHT = 16, 12, 20, 44  # pixels
 _TICK_GAP = 70
@@ -63,7 +63,10 @@ class Timeline(QWidget):
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and self._replay.has_run:
             at, dial = QPointF(event.pos()), self._replay.dial
-            notes = [*self._bookmarks_at(at), *((each.time_s, each.text) for each in self._marks_at(at))]
+            notes = [
+                *self._bookmarks_at(at),
+                *((each.time_s, retell(each.text)) for each in self._marks_at(at)),
+            ]
             lines = [f"{dial.text(time_s)}  {note}" for time_s, note in notes[:5]]
             text = "\n".join(lines) or dial.text(self.time_at(event.x()))
             QToolTip.showText(event.globalPos(), tooltip(text), self)

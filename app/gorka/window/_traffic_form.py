@@ -25,7 +25,7 @@ class TrafficForm(Form):
         self.seed.setToolTip(tr("The same seed gives the same shift"))
         self.form.addRow(tr("Station"), beside(self.station, self.change_station))
         self.form.addRow(tr("Trains"), self.trains)
-        self.form.addRow(tr("Length"), self.hours)
+        self.form.addRow(tr("Duration"), self.hours)
         self.form.addRow(tr("Seed"), self.seed)
         self.form.addRow(
             label(tr("The scenario is written as a file that you can edit."), "muted", wrap=True)

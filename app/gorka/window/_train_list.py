@@ -11,7 +11,7 @@ from gorka.window._doings import Doing, Doings, Standing
 from gorka.window._icons import icon
 from gorka.window._replay import Replay
 from gorka.window._selection import Choice, Topic
-from gorka.window._text import category_name, count_text, tooltip, tr
+from gorka.window._text import category_name, count_text, retell, tooltip, tr
 from gorka.window._widgets import table
 
 NAME, TRACK, NOW = range(3)
@@ -65,7 +65,7 @@ class TrainList(QWidget):
             return
         shift, tracks = self._replay.shift, self._replay.recording.station.tracks
         for name, units in shift.engines.items():
-            self._add(Pick("vehicle", units[0]), name, "", tr("Shunter"))
+            self._add(Pick("vehicle", units[0]), retell(name), "", tr("Shunter"))
         begun_s = [train.due_s or train.made_up_s or 0.0 for train in shift.trains]
         for index in sorted(range(len(begun_s)), key=begun_s.__getitem__):
             train = shift.trains[index]

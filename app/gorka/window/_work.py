@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QFrame, QGridLayout, QProgressBar
 
 from gorka.window._job import Job
-from gorka.window._text import clock_text, tr
+from gorka.window._text import clock_text, retell, tr
 from gorka.window._widgets import button, label
 
 _FULL = 1000
@@ -65,7 +65,7 @@ class Work(QFrame):
     def tell(self, heading: str, detail: str) -> None:
         """Say for a moment what was done."""
         if not self.busy:
-            self.stage.setText(detail)
+            self.stage.setText(retell(detail))
             self._show(heading)
             self._fade.start()
 
@@ -87,7 +87,7 @@ class Work(QFrame):
         self.show()
 
     def _progress(self, stage: str, share: float) -> None:
-        self._stage = stage[:1].upper() + stage[1:]
+        self._stage = retell(stage[:1].upper() + stage[1:])
         self.bar.setValue(round(min(max(share, 0.0), 1.0) * _FULL))
         self._show_stage()
 
