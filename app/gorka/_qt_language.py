@@ -1,6 +1,6 @@
 """Choosing the language, through Qt's translations. It needs no window, and no application."""
 
-from functools import cached_property, partial
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QTranslator
@@ -45,7 +45,7 @@ class _Translation:
 
         messages = parse(self._path.with_suffix(".ts")).iterfind(f"context[name='{SENTENCES}']/message")
         sources = [each.findtext("source", "") for each in messages if each.findtext("translation")]
-        return Reteller(sources, partial(self._translator.translate, SENTENCES))
+        return Reteller(sources, lambda source: self._translator.translate(SENTENCES, source) or source)
 
 
 def install(code: str) -> None:

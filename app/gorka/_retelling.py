@@ -9,21 +9,26 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property, lru_cache
+from itertools import pairwise
 from string import Formatter
 
 from gorka._plurals import Phrase
 
 _NUMBER = r"([-+−]?(?:\d[\d.,]*(?:e[-+]\d+)?|inf|nan)%?)"
 _WORD = re.compile(r"[A-Za-z]+")
-_QUOTED = re.compile(r"«[^»]*»|(?<!\w)'[^']*'")
+_QUOTED = re.compile(r"«[^»]*»|(?<!\w)'[^']*'(?!\w)")
 _PLAIN_WORD = re.compile(r"(?<![^\s(])[a-z]{2,}(?![^\s),:;])")
 _IN_A_FILE = re.compile(r"((?:[/~]|[A-Za-z]:[\\/]).*?)(, line \d+)?: (.*)")
 _JOINTS = re.compile(r"(?<=[.?]) (?=\S)|: ")
-_LISTS = tuple(map(re.compile, ("(; | · )", "(, )")))
-_ASIDES = tuple(map(re.compile, (r"(.*)( \()([^()]*)(\))", r"(\S*\d\S*)( )(.+)", r"(.+)( )(\S*\d\S*)")))
+# Lists, a remark in brackets at the end, and a number before or after a name.
+_SEPARATORS = tuple(map(re.compile, ("; | · ", ", ", r" \((?=[^()]*\)$)|\)$", r"^\S*\d\S* ", r" \S*\d\S*$")))
+_ITEMS = re.compile(", | or | and ")
 _TELLING_LETTERS = 12  # a template with fewer, such as `{} or {}`, also fits what a user wrote
 _LONGEST, _MOST_JOINTS = 1500, 12  # beyond these, the ways to read a text are too many to try
 _REMEMBERED = 20_000
+
+Reading = tuple[str, int]
+"""A translation, and how many letters it has left in English. The reading with the fewest is taken."""
 
 
 class _Template:
@@ -75,59 +80,75 @@ class Reteller:
                 rarest = min(template.words, key=uses.__getitem__)
                 for ending in ("", "s", "es") if f"{rarest}(s)" in template.source else ("",):
                     self._by_word[rarest + ending].append(template)
-        self.retell = lru_cache(_REMEMBERED)(self._retell)
+        self._read = lru_cache(_REMEMBERED)(self._best_reading)
 
-    def _retell(self, text: str) -> str:
-        """Return the reading that leaves the least English. What is unknown stays as it is."""
-        if not _WORD.search(text):
-            return text
-        if known := self._known(text):
-            return known
+    def retell(self, sentence: str) -> str:
+        """What is unknown stays as it is."""
+        return self._read(sentence)[0]
+
+    def _best_reading(self, text: str) -> Reading:
+        best = text, _english(text)
+        if not best[1]:
+            return best
+        if template := self._fixed.get(text) or self._fixed.get(text[0].swapcase() + text[1:]):
+            return _cased(template.translation.format(), template.source, text), 0
         if "\n" in text:
-            return "\n".join(map(self.retell, text.split("\n")))
-        if len(text) > _LONGEST:
-            return text
+            return self._joined(re.split("(\n)", text))
+        if len(text) > _LONGEST or text.endswith("..."):
+            return best
         if text.endswith((".", ",", " ")):
-            return self.retell(text[:-1]).removesuffix(text[-1]) + text[-1] if text[-2] != "." else text
+            told, left = self._read(text[:-1])
+            return told.removesuffix(text[-1]) + text[-1], left
         if found := _IN_A_FILE.fullmatch(text):
-            return f"{found[1]}{self.retell(found[2] or '')}: {self.retell(found[3])}"
+            told, left = self._joined([found[2] or "", ": ", found[3]])
+            return found[1] + told, left
         words = dict.fromkeys(_WORD.findall(text.lower()))
         fitting = [template for word in words for template in self._by_word.get(word, ())]
         if any(template.names(text) for template in fitting):
-            return text
-        best, least = text, _english(text)
+            return text, 0
         for reading in self._readings(text, fitting):
-            if (left := _english(reading)) < least:
-                best, least = reading, left
-            if not least:
+            best = min(best, reading, key=lambda each: each[1])
+            if not best[1]:
                 break
         return best
 
-    def _known(self, text: str) -> str:
-        template = self._fixed.get(text) or self._fixed.get(text[0].swapcase() + text[1:])
-        return _cased(template.translation.format(), template.source, text) if template else ""
-
-    def _readings(self, text: str, fitting: list[_Template]) -> Iterator[str]:
-        if len(joints := list(_JOINTS.finditer(text))) <= _MOST_JOINTS:
-            for joint in joints:
-                yield self.retell(text[: joint.start()]) + joint[0] + self.retell(text[joint.end() :])
+    def _readings(self, text: str, fitting: list[_Template]) -> Iterator[Reading]:
+        quoted = {at for span in _QUOTED.finditer(text) for at in range(span.start() + 1, span.end())}
+        joints = [joint for joint in _JOINTS.finditer(text) if joint.start() not in quoted]
+        for joint in joints[:_MOST_JOINTS]:
+            yield self._joined([text[: joint.start()], joint[0], text[joint.end() :]])
         for template in sorted(fitting, key=lambda each: (-len(each.source), each.source[0] != text[0])):
             if found := template.pattern.fullmatch(text):
-                yield from self._filled(template, found)
-        divisions = [parts for each in _LISTS if len(parts := each.split(text)) > 1]
-        divisions += [list(found.groups()) for each in _ASIDES if (found := each.fullmatch(text))]
-        for parts in divisions:
-            if not any(map(_is_prose, told := list(map(self.retell, parts)))):
-                yield "".join(told)
+                yield from self._filled(template, found, quoted)
+        for separator in _SEPARATORS:
+            cuts = [
+                at for each in separator.finditer(text) if each.start() not in quoted for at in each.span()
+            ]
+            parts = [text[start:end] for start, end in pairwise([0, *cuts, len(text)])]
+            if cuts and not any(_is_prose(self.retell(part)) for part in parts[::2]):
+                yield self._joined(parts)
 
-    def _filled(self, template: _Template, found: re.Match[str]) -> Iterator[str]:
-        parts = dict(enumerate(found.groups()))
-        told = {place: self.retell(part) for place, part in parts.items() if place not in template.kept}
-        if template.letters < _TELLING_LETTERS:
-            doubtful = _PLAIN_WORD.search if template.source.startswith("{}") else _is_prose
-            if any(doubtful(_QUOTED.sub("", part)) for part in told.values()):
+    def _joined(self, parts: list[str]) -> Reading:
+        """Every second part is a separator."""
+        readings = [(part, 0) if place % 2 else self._read(part) for place, part in enumerate(parts)]
+        return "".join(told for told, _ in readings), sum(left for _, left in readings)
+
+    def _filled(self, template: _Template, found: re.Match[str], quoted: set[int]) -> Iterator[Reading]:
+        parts, left = list(found.groups()), 0
+        for place, part in enumerate(parts):
+            if place in template.kept:
+                longest = max(_ITEMS.split(part), key=len)
+                is_name = found.start(place + 1) in quoted or (longest.count(" ") < 3 and ". " not in part)
+                left += 0 if is_name else _english(part)
+                continue
+            if not quoted.isdisjoint(found.span(place + 1)):
                 return
-        yield _cased(template.translation.format(*(parts | told).values()), template.source, found[0])
+            parts[place], lacking = self._read(part)
+            left += lacking
+            doubtful = _has_plain_word if template.source.startswith("{}") else _is_prose
+            if lacking and template.letters < _TELLING_LETTERS and doubtful(parts[place]):
+                return
+        yield _cased(template.translation.format(*parts), template.source, found[0]), left
 
 
 def _holes(translation: str) -> list[tuple[int, str, str | None]]:
@@ -142,8 +163,11 @@ def _english(text: str) -> int:
 
 def _is_prose(text: str) -> bool:
     """Tell words that were not understood from a name."""
-    text = _QUOTED.sub("", text)
-    return " " in text.strip() and _PLAIN_WORD.search(text) is not None
+    return " " in _QUOTED.sub("", text).strip() and _has_plain_word(text)
+
+
+def _has_plain_word(text: str) -> bool:
+    return _PLAIN_WORD.search(_QUOTED.sub("", text)) is not None
 
 
 def _cased(told: str, source: str, text: str) -> str:

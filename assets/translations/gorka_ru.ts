@@ -3486,7 +3486,7 @@
   <message>
    <location filename="../../app/gorka/analysis/_hump_design.py" />
    <source>Hump {}: {}.</source>
-   <translation>Горка {}: {}.</translation>
+   <translation>Горка «{}»: {}.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_hump_design.py" />
@@ -4171,7 +4171,7 @@
   <message>
    <location filename="../../app/gorka/analysis/_mapping/_roles/_infer.py" />
    <source>{} for a shift at hump {}</source>
-   <translation>{} для смены на горке {}</translation>
+   <translation>{} для смены на горке «{}»</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_mapping/_roles/_infer.py" />
@@ -4220,13 +4220,13 @@
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_mapping/_roles/_infer.py" />
-   <source>No shift can break up trains here: {}.{}</source>
-   <translation>Расформирование в смене здесь невозможно: {}.{}</translation>
+   <source>No shift can break up trains here: {}.</source>
+   <translation>Расформирование в смене здесь невозможно: {}.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_mapping/_roles/_infer.py" />
-   <source>No shift can be worked here: {}.{}</source>
-   <translation>Работа смены здесь невозможна: {}.{}</translation>
+   <source>No shift can be worked here: {}.</source>
+   <translation>Работа смены здесь невозможна: {}.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_mapping/_roles/_lines.py" />
@@ -5261,7 +5261,7 @@
   <message>
    <location filename="../../app/gorka/formats/_consist_table.py" />
    <source>wagon {} has no destination</source>
-   <translation>у вагона {} нет назначения</translation>
+   <translation>у вагона {!s} нет назначения</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_consist_table.py" />
@@ -7645,6 +7645,16 @@
   </message>
   <message>
    <location filename="../../app/gorka/operations/_hump_run.py" />
+   <source>this does not record a humping</source>
+   <translation>это не запись роспуска</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_hump_run.py" />
+   <source>Open a file that `gorka hump` wrote</source>
+   <translation>Откройте файл, который записала команда `gorka hump`</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_hump_run.py" />
    <source>Wagons are still rolling to and fro. Check the profile.</source>
    <translation>Вагоны всё ещё катаются взад и вперёд. Проверьте профиль.</translation>
   </message>
@@ -9099,6 +9109,11 @@
    <translation>подготовка сцены</translation>
   </message>
   <message>
+   <location filename="../../assets/catalogues/locomotives.yaml" />
+   <source>VL80S</source>
+   <translation>ВЛ80С</translation>
+  </message>
+  <message>
    <location filename="../../assets/catalogues/wagons.yaml" />
    <source>60-foot container flat</source>
    <translation>60-футовая фитинговая платформа</translation>
@@ -9318,8 +9333,120 @@
    <translation>{:тупиковый упор|тупиковых упора|тупиковых упоров}</translation>
   </message>
   <message>
-   <source>VL80S</source>
-   <translation>ВЛ80С</translation>
+   <source>If the map or --bbox cuts the yard, import more of it.</source>
+   <translation>Если карта или заданные границы обрезают парк, импортируйте большую область.</translation>
+  </message>
+  <message>
+   <source>receiving {}</source>
+   <translation>приём — {}</translation>
+  </message>
+  <message>
+   <source>departure {}</source>
+   <translation>отправление — {}</translation>
+  </message>
+  <message>
+   <source>transit {}</source>
+   <translation>транзит — {}</translation>
+  </message>
+  <message>
+   <source>passenger {}</source>
+   <translation>пассажирские — {}</translation>
+  </message>
+  <message>
+   <source>holding {}</source>
+   <translation>отстой — {}</translation>
+  </message>
+  <message>
+   <source>front {}</source>
+   <translation>грузовой фронт {}</translation>
+  </message>
+  <message>
+   <source>depot {}</source>
+   <translation>депо — {}</translation>
+  </message>
+  <message>
+   <source>engine {}</source>
+   <translation>локомотив {}</translation>
+  </message>
+  <message>
+   <source>flour</source>
+   <translation>мука</translation>
+  </message>
+  <message>
+   <source>fruit</source>
+   <translation>фрукты</translation>
+  </message>
+  <message>
+   <source>kerosene</source>
+   <translation>керосин</translation>
+  </message>
+  <message>
+   <source>diesel</source>
+   <translation>дизельное топливо</translation>
+  </message>
+  <message>
+   <source>furniture</source>
+   <translation>мебель</translation>
+  </message>
+  <message>
+   <source>petrol</source>
+   <translation>бензин</translation>
+  </message>
+  <message>
+   <source>did not find expected {}</source>
+   <translation>не найдено ожидаемое {}</translation>
+  </message>
+  <message>
+   <source>could not find expected {}</source>
+   <translation>не найдено ожидаемое {}</translation>
+  </message>
+  <message>
+   <source>did not find expected node content</source>
+   <translation>не найдено значение</translation>
+  </message>
+  <message>
+   <source>did not find expected key</source>
+   <translation>не найден ключ</translation>
+  </message>
+  <message>
+   <source>mapping values are not allowed in this context</source>
+   <translation>двоеточие здесь недопустимо</translation>
+  </message>
+  <message>
+   <source>found character that cannot start any token</source>
+   <translation>с этого символа не может начинаться значение</translation>
+  </message>
+  <message>
+   <source>found unexpected end of stream</source>
+   <translation>файл неожиданно кончается</translation>
+  </message>
+  <message>
+   <source>Permission denied</source>
+   <translation>нет прав доступа</translation>
+  </message>
+  <message>
+   <source>No such file or directory</source>
+   <translation>нет такого файла или папки</translation>
+  </message>
+  <message>
+   <source>No space left on device</source>
+   <translation>на диске нет места</translation>
+  </message>
+  <message>
+   <source>Read-only file system</source>
+   <translation>диск доступен только для чтения</translation>
+  </message>
+  <message>
+   <source>Is a directory</source>
+   <translation>это папка</translation>
+  </message>
+  <message>
+   <source>Not a directory</source>
+   <translation>это не папка</translation>
+  </message>
+  <message>
+   <source>File name too long</source>
+   <translation>слишком длинное имя файла</translation>
   </message>
  </context>
 </TS>

@@ -117,6 +117,8 @@ def _completed(wording: Wording) -> Wording:
     source, hint = (text.strip("\n") for text in wording)
     if source.startswith((" ", ",", ";", ":", ". ")):
         source, hint = "{}" + source, "{…}" + hint
+    if source.endswith(".{}"):  # what follows is a sentence of its own
+        source, hint = source.removesuffix("{}"), hint.rpartition("{")[0]
     if source.endswith(" "):
         source, hint = source + "{}", hint + "{…}"
     return re.sub(r"(\{\})+", "{}", source), hint.replace("}{", "") if "{}{}" in source else hint

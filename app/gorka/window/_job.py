@@ -13,7 +13,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QProcess, QProcessEnvironment, QTimer, Signal
 
-from gorka._language import language, tr
+from gorka._language import language, retell, tr
 from gorka.window import _worker
 
 _GRACE_MS = 700  # for a cancelled task to stop its own children, such as the video encoder
@@ -128,4 +128,4 @@ class Job(QObject):
 
     def _unwritable(self, error: OSError) -> str:
         text = tr("{}: it cannot be written ({}). Choose another place, or make room.")
-        return text.format(self._output, error.strerror or error)
+        return text.format(self._output, retell(error.strerror or str(error)))

@@ -1,0 +1,9 @@
+import pytest
+
+from russian import speaking_russian
+
+
+@pytest.fixture
+def russian():
+    with speaking_russian():
+        yield

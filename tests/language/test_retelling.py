@@ -1,0 +1,128 @@
+"""The engine's English sentences, in Russian."""
+
+import random
+import re
+
+import pytest
+
+import gorka
+from gorka._errors import InputError
+from gorka._language import language, retell, tr
+from gorka._qt_language import install
+from gorka._resources import SCENARIOS
+from gorka.analysis._history import history, search
+from gorka.analysis._indicators import indicators
+from gorka.analysis._reasons import why_waiting
+from gorka.formats._plan_graph import write_plan_graph
+from gorka.formats._scenario_file import read_scenario
+from gorka.record._playback import Playback
+from russian import english_in, names_in
+
+pytestmark = pytest.mark.usefixtures("russian")
+
+
+def test_the_language_can_be_changed_and_changed_back():
+    assert (language(), tr("Cuts"), retell("Hump busy")) == ("ru", "Отцепы", "Горка занята")
+    with pytest.raises(InputError, match="en, ru"):
+        install("xx")
+    assert language() == "ru"
+    install("en")
+    assert (language(), tr("Cuts"), retell("Hump busy")) == ("en", "Cuts", "Hump busy")
+
+
+@pytest.mark.parametrize(
+    ("counts", "noun"),
+    [((1, 21, 101), "вагон"), ((2, 4, 23, 104), "вагона"), ((0, 5, 11, 12, 14, 20, 111, 112), "вагонов")],
+)
+def test_a_noun_agrees_with_its_number(counts, noun):
+    for count in counts:
+        assert tr("{} wagons").format(count) == f"{count} {noun}"
+        assert retell(f"Leave {count} wagons") == f"Оставить {count} {noun}"
+
+
+@pytest.mark.parametrize(
+    ("english", "told"),
+    [
+        ("Cut 7 coupled on track 12 at 3.4 km/h.", "Отцеп 7 сцепился на пути 12 на скорости 3.4 км/ч."),
+        ("Wagon 26473826 moved from track 2 to 6.", "Перестановка с пути 2 на 6: Вагон 26473826."),
+        ("Delay before technical inspection", "Задержка перед операцией «технический осмотр»"),
+        ("Track 3 is closed.\nTrack 3 is open again.", "Путь 3 закрыт.\nПуть 3 снова открыт."),
+        ("Track Lead 2 is closed.", "Путь Lead 2 закрыт."),
+        ("Путь к Омску", "Путь к Омску"),
+        (
+            "/home/to and fro/the hump.csv, line 4: 'the hump, coal' is not a known type of wagon. Add it.",
+            "/home/to and fro/the hump.csv, строка 4: «the hump, coal» — неизвестный род вагона. Добавьте.",
+        ),
+        (
+            "the key 'x' is unknown here. Use only train, track.",
+            "ключ «x» здесь неизвестен. Используйте только train, track.",
+        ),
+    ],
+)
+def test_parts_are_retold_and_names_are_kept(english, told):
+    assert retell(english) == told
+
+
+@pytest.mark.parametrize(
+    "text", ["Train drivers watch this one", "salt and pepper", "Look at the bowl, coal", "{0} {x", "", ". ."]
+)
+def test_what_a_user_wrote_stays_as_it_is(text):
+    assert retell(text) == text
+
+
+def test_a_humping_is_told_in_russian(demo_recording):
+    texts = [event.text for event in demo_recording.events] + list(demo_recording.station.spec.assumptions)
+    texts += [text for vehicle in demo_recording.vehicles for text in (vehicle.cargo, vehicle.note)]
+    names = names_in(demo_recording)
+    assert len(english_in(texts, names)) > 20
+    assert english_in(map(retell, texts), names) == []
+
+
+def test_a_shift_is_told_in_russian(shift_recording):
+    recording, shift, playback = shift_recording, shift_recording.shift, Playback(shift_recording)
+    subjects = [*range(0, len(recording.vehicles), 40), *(train.number for train in shift.trains)]
+    subjects += [units[0] for units in shift.engines.values()]
+    texts = {event.text for event in recording.events} | {found.text for found in search(recording, "1")}
+    texts |= {text for each in shift.activities for text in (each.name, each.holder, each.executor)}
+    texts |= {text for each in indicators(recording) for text in (each.group, each.name, each.unit)}
+    texts |= {entry.text for subject in subjects for entry in history(recording, subject)}
+    for hour in range(12):
+        state = playback.state_at(hour * 3600 + 900)
+        texts |= {why_waiting(recording, state, subject) for subject in subjects}
+    names = names_in(recording)
+    assert len(english_in(texts, names)) > 500
+    assert english_in(map(retell, texts), names) == []
+
+
+@pytest.mark.parametrize(
+    ("name", "read"), [("worked-example.yaml", read_scenario), ("hump-demo.csv", gorka.consist)]
+)
+def test_damaged_files_are_refused_in_russian(name, read, tmp_path):
+    text, path, chance, refusals = (
+        (SCENARIOS / name).read_text("utf-8"),
+        tmp_path / name,
+        random.Random(1),
+        [],
+    )
+    for word in chance.sample(list(re.finditer(r"[\w.]+|[:,\[\]{}]", text))[:300], 12):
+        path.write_text(
+            text[: word.start()] + chance.choice(["", "Ж9", "-5", "["]) + text[word.end() :], "utf-8"
+        )
+        try:
+            read(path)
+        except InputError as error:
+            refusals.append(retell(str(error)))
+    assert len(refusals) >= 3
+    # Lists of what a file may hold are in its own words.
+    told = [
+        re.sub(r"(только|из:|например|Ближайшие:|среди которых есть) [^.—]*|в \w+ указано", "", r)
+        for r in refusals
+    ]
+    assert english_in(told) == []
+
+
+def test_the_plan_graph_is_printed_in_russian(shift_recording, tmp_path):
+    write_plan_graph(shift_recording, path := tmp_path / "plan.svg", 0, 2 * 3600)
+    texts = re.findall(r">([^<>]+)</text>", path.read_text("utf-8"))
+    assert {"Технический осмотр", "Накопление", "Бригады"} <= set(texts)
+    assert english_in(texts, names_in(shift_recording)) == []
