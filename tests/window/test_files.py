@@ -32,13 +32,13 @@ def write_map(file, kind="rail"):
 
 def test_a_recording_opens_by_the_menu_and_plays_in_view(newcomer, demo_path):
     user = newcomer
-    assert user.window.stage.welcome.isVisible()
+    assert user.window.start.isVisible()
     user.menu("open")
     user.name_file(demo_path)
     user.wait()
     assert (user.clock.playing, user.view.camera) == (True, "hump")
     assert demo_path.name in user.window.windowTitle()
-    assert not user.window.stage.welcome.isVisible()
+    assert not user.window.start.isVisible()
     assert len(np.unique(user.picture().reshape(-1, 3), axis=0)) > 500
 
 

@@ -5,16 +5,18 @@ import signal
 import socket
 import sys
 import traceback
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import partial
 from types import TracebackType
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QSize, QSocketNotifier
+from PySide6.QtCore import QSize, QSocketNotifier, Qt
 from PySide6.QtGui import QGuiApplication, QSurfaceFormat
 from PySide6.QtWidgets import QApplication
 
+from gorka._qt_language import install
+from gorka.window import _preferences as preferences
 from gorka.window._launch import opening_job
 from gorka.window._scratch import Scratch
 from gorka.window._translation import tr
@@ -32,8 +34,15 @@ def run_window(path: str | None) -> int:
     """
     qt = _bare_application()
     window = launch(path)
-    sys.excepthook = partial(_report_fault, window)
-    with _closed_by_signals(window):
+
+    def follow(successor: "MainWindow") -> None:
+        nonlocal window
+        window = successor
+        sys.excepthook = partial(_report_fault, window)
+        window.outdated.connect(lambda: follow(renew(window)), Qt.ConnectionType.QueuedConnection)
+
+    follow(window)
+    with _closed_by_signals(lambda: window.close_now()):
         qt.exec()
     return 2 if window.desk.refused and not window.replay.is_open else 0
 
@@ -41,7 +50,8 @@ def run_window(path: str | None) -> int:
 def application() -> QApplication:
     from gorka.window._theme import apply_theme  # loads NumPy, so not before the first job has started
 
-    apply_theme(qt := _bare_application())
+    apply_theme(qt := _bare_application(), preferences.theme())
+    install(preferences.language())
     return qt
 
 
@@ -60,21 +70,37 @@ def _bare_application() -> QApplication:
 
 def launch(path: str | None) -> "MainWindow":
     _bare_application()  # a job that starts without one is never heard from
+    install(preferences.language())
     sources = [] if path is None else [path]
     job = opening_job(sources, scratch := Scratch())
     job.start()
     application()
     from gorka.window._main_window import MainWindow  # loads VTK, while the job reads the file
+    from gorka.window._start import is_shown_at_launch
 
     window = MainWindow(scratch)
     window.replay.opened.connect(_settle_memory)
     window.opening.wait_for(job, sources)
     room = QGuiApplication.primaryScreen().availableSize()
     window.resize(_LARGEST.boundedTo(room))
-    if window.size() == _LARGEST:
+    if window.arrangement.restore() or window.size() == _LARGEST:
         window.show()
     else:
         window.showMaximized()
+    if not sources and is_shown_at_launch():
+        window.start.present(behind_it_opens=True)
+    return window
+
+
+def renew(old: "MainWindow") -> "MainWindow":
+    """Put a window in the language and theme that the user now prefers in the place of another."""
+    from gorka.window._main_window import MainWindow
+    from gorka.window._succession import hand_over
+
+    application()
+    window = MainWindow(old.desk.scratch)
+    window.replay.opened.connect(_settle_memory)
+    hand_over(old, window)
     return window
 
 
@@ -86,12 +112,12 @@ def _settle_memory() -> None:
 
 
 @contextmanager
-def _closed_by_signals(window: "MainWindow") -> Iterator[None]:
+def _closed_by_signals(close_window: Callable[[], None]) -> Iterator[None]:
     """Close tidily on Ctrl+C in the terminal. A paused window runs no Python, so a socket must wake it."""
 
     def close() -> None:
         notifier.setEnabled(False)
-        window.close_now()
+        close_window()
         QApplication.exit()
 
     heard, told = socket.socketpair()

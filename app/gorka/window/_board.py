@@ -141,7 +141,6 @@ class Board(QWidget):
     def _open(self) -> None:
         if not self._replay.resumed:
             self.tabs.setCurrentIndex(0)
-            self.set_wanted(self._replay.is_shift)
 
     def offer_pages(self) -> None:
         is_shift, has_cut = self._replay.is_shift, self.curve.cut is not None

@@ -15,6 +15,7 @@ from gorka.record._recording import Recording
 from gorka.scene._groundwork import Groundwork
 from gorka.window._job import Job
 from gorka.window._prompts import Prompts, ask_to_save, complain
+from gorka.window._recent import remember
 from gorka.window._replay import Replay
 from gorka.window._runs import Run, Runs
 from gorka.window._scratch import Scratch
@@ -56,6 +57,8 @@ class Desk:
     ) -> None:
         unsaved = self.scratch.holds(source) and not made_from
         self.runs.begin(Run(recording, source, groundwork, made_from, unsaved))
+        if not unsaved:
+            remember(made_from or source)
 
     def run(
         self,
@@ -119,6 +122,7 @@ class Desk:
                 self.complain(tr("{}: another open run is in this file. Give another name.").format(output))
             elif self.write(output, copy):
                 self.runs.saved(saved, output)
+                remember(output)
                 then()
 
         self.prompts.choose_output(
@@ -133,12 +137,12 @@ class Desk:
                 name = run.name if len(self.runs.all) > 1 else tr("This run")
                 ask_to_save(self.window, name, partial(self.save_as, run, go_on), go_on)
                 return
-        self._ask_keepers(self.keepers, then)
+        self.ask_keepers(then)
 
-    def _ask_keepers(self, keepers: Sequence[Keeper], then: Callable[[], object]) -> None:
-        for index, keeper in enumerate(keepers):
+    def ask_keepers(self, then: Callable[[], object], first: int = 0) -> None:
+        for index, keeper in list(enumerate(self.keepers))[first:]:
             if keeper.unsaved:
-                keeper.offer_to_save(partial(self._ask_keepers, keepers[index + 1 :], then))
+                keeper.offer_to_save(partial(self.ask_keepers, then, index + 1))
                 return
         then()
 

@@ -1,15 +1,15 @@
 """The list of what the mouse and the keys do. The keys come from the commands themselves."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
-from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QWidget
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QMenu, QWidget
 
 from gorka.window._summary import Report, show_report
 from gorka.window._text import tr
 
 
-def show_keys(parent: QWidget, actions: Iterable[QAction]) -> None:
+def show_keys(parent: QWidget, menus: Iterable[QMenu]) -> None:
     mouse = [
         (tr("Drag"), tr("Pan")),
         (tr("Right drag, Shift+drag"), tr("Orbit")),
@@ -25,13 +25,18 @@ def show_keys(parent: QWidget, actions: Iterable[QAction]) -> None:
         (tr("Click"), tr("Inspect; in the plan-graph also go there, or fold a group of rows")),
         (tr("Double click"), tr("Show in the scene what is in the diagram")),
     ]
-    keys = [
-        (action.shortcut().toString(QKeySequence.SequenceFormat.NativeText), action.text().removesuffix("…"))
-        for action in actions
-        if not action.shortcut().isEmpty()
-    ]
     report = Report()
     report.add_facts(tr("Mouse"), mouse)
     report.add_facts(tr("Mouse in the diagram and the plan-graph"), charts)
-    report.add_facts(tr("Keys"), keys)
+    for menu in menus:
+        report.add_facts(menu.title().replace("&", ""), list(_keys(menu)))
     show_report(parent, tr("Mouse and keys"), report)
+
+
+def _keys(menu: QMenu) -> Iterator[tuple[str, str]]:
+    below = {each.menuAction(): each for each in menu.findChildren(QMenu)}
+    for action in menu.actions():
+        if action in below:
+            yield from _keys(below[action])
+        elif keys := [key.toString(QKeySequence.SequenceFormat.NativeText) for key in action.shortcuts()]:
+            yield "   ".join(keys), action.text().removesuffix("…")

@@ -1,24 +1,27 @@
 """Every command of the window, with its name, its keys and when it can be used."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from gorka._resources import SCENARIOS, STATION_MODELS
 from gorka.scene._camera import CAMERAS, MOVING_CAMERAS
+from gorka.window import _preferences as preferences
 from gorka.window._camera_names import camera_name
 from gorka.window._help import show_keys
 from gorka.window._icons import icon
 from gorka.window._order_words import order_names
+from gorka.window._settings import keep, recall
 from gorka.window._text import quality_names, tr
 from gorka.window._workspaces import workspace_names
 
 if TYPE_CHECKING:
     from gorka.window._main_window import MainWindow
 
+_T = TypeVar("_T")
 _FINE_S, _STEP_S, _LONG_S = 0.1, 1.0, 10.0
 
 
@@ -70,6 +73,10 @@ class Menus:
         """`needs` lists the `conditions` that must hold. Call `enable` when one may have changed."""
         action = self.actions[name] = QAction(text, self._window)
         action.setShortcuts([QKeySequence(key) for key in keys.split()])
+        if name in workspace_names() or menu in (
+            self.menus[each] for each in ("dispatch", "teach", "present")
+        ):
+            action.triggered.connect(self._window.start.dismiss)
         action.triggered.connect(lambda: do())
         if keys:
             action.setToolTip(
@@ -84,6 +91,8 @@ class Menus:
     def _file(self, menu: QMenu) -> None:
         add, window = partial(self.add, menu), self._window
         opening, saving = window.opening, window.saving
+        add("start screen", tr("Start screen"), window.start.toggle, "Ctrl+0").setCheckable(True)
+        window.start.changed.connect(lambda: self.actions["start screen"].setChecked(window.start.shown))
         add("open", tr("Open…"), opening.choose, "Ctrl+O", "idle")
         add("demonstration", tr("Open the demonstration"), partial(opening.open, ()), needs="idle")
         for kind, title, folder in (
@@ -192,32 +201,70 @@ class Menus:
             ("comparison", tr("Comparison with the original"), board.comparison, "C", "branch"),
         ):
             self.add(menu, name, text, partial(board.turn_to, page), key, needs)
-        self.add(menu, "enlarge", tr("Enlarge the lower panel"), self._window.share_height, "F7", "open")
+            self.actions[name].triggered.connect(self._window.start.dismiss)
+        self.add(
+            menu,
+            "enlarge",
+            tr("Enlarge the lower panel"),
+            lambda: self._window.arrangement.share_height(),
+            "F7",
+            "open",
+        )
         self.actions["enlarge"].setCheckable(True)
         self.actions["enlarge"].setIcon(icon("enlarge"))
         menu.addSeparator()
 
     def _layout(self, menu: QMenu) -> None:
         add, window = partial(self.add, menu), self._window
-        qualities, group = menu.addMenu(tr("Quality")), QActionGroup(window)
-        for quality, text in quality_names().items():
-            action = self.add(qualities, f"quality {quality}", text, partial(self._view.set_quality, quality))
-            action.setCheckable(True)
-            action.setChecked(quality is None)
-            group.addAction(action)
+        kept = recall("quality", "")
+        self._view.set_quality(quality := kept if kept in quality_names() else None)
+        self._choice(menu.addMenu(tr("Quality")), "quality", quality_names(), quality, self._set_quality)
+        for title, name, texts, now in (
+            (tr("Theme"), "theme", preferences.theme_names(), preferences.theme()),
+            ("Language / Язык", "language", preferences.LANGUAGE_NAMES, preferences.language()),
+        ):
+            self._choice(menu.addMenu(title), name, texts, now, partial(self._prefer, name, now))
         menu.addSeparator()
-        add("board", tr("Lower panel"), window.toggle_board, "F8", "open").setCheckable(True)
+        add("board", tr("Lower panel"), lambda: window.arrangement.toggle_board(), "F8", "open").setCheckable(
+            True
+        )
         for action in (
             add("panel", tr("Side panel"), window.arrange, "F9"),
             add("curve", tr("Speed curve of the chosen cut"), window.arrange),
         ):
             action.setCheckable(True)
             action.setChecked(True)
+        add("reset", tr("Reset the layout"), lambda: window.arrangement.reset())
         add("full screen", tr("Full screen"), window.toggle_full_screen, "F11")
         add("escape", tr("Clear the selection"), window.escape, "Esc")
 
+    def _choice(
+        self, menu: QMenu, name: str, texts: Mapping[_T, str], now: _T, do: Callable[[_T], object]
+    ) -> None:
+        group = QActionGroup(self._window)
+        for value, text in texts.items():
+            action = self.add(menu, f"{name} {value}", text, partial(do, value))
+            action.setCheckable(True)
+            action.setChecked(value == now)
+            group.addAction(action)
+
+    def _set_quality(self, quality: str | None) -> None:
+        keep("quality", quality)
+        self._view.set_quality(quality)
+
+    def _prefer(self, name: str, now: str, value: str) -> None:
+        def change() -> None:
+            keep(name, value)
+            self._window.outdated.emit()
+
+        self.actions[f"{name} {now}"].setChecked(True)  # the user may yet cancel
+        if self._window.work.busy and self._window.replay.is_open:
+            self._window.desk.complain(tr("Wait for the work in hand to end, or cancel it."))
+        elif value != now:
+            self._window.desk.ask_keepers(change)
+
     def _show_keys(self) -> None:
-        show_keys(self._window, self.actions.values())
+        show_keys(self._window, self.menus.values())
 
     def enable(self) -> None:
         holds = {name: condition() for name, condition in self.conditions.items()}

@@ -4,6 +4,8 @@ from collections.abc import Callable, Sequence
 from functools import cached_property, partial
 from pathlib import Path
 
+from PySide6.QtCore import QTimer
+
 from gorka._errors import InputError
 from gorka.window import _tasks
 from gorka.window._desk import Desk
@@ -11,6 +13,7 @@ from gorka.window._hump_form import HumpForm
 from gorka.window._import_form import ImportForm, show_imported
 from gorka.window._job import Job
 from gorka.window._launch import opening_job
+from gorka.window._recent import remember
 from gorka.window._tasks import Made, Opened, Report
 from gorka.window._text import tr
 from gorka.window._traffic_form import TrafficForm
@@ -19,6 +22,8 @@ from gorka.window._traffic_form import TrafficForm
 class Opening:
     def __init__(self, desk: Desk) -> None:
         self._desk = desk
+        self.document = ""  # the lesson or tour that the shown run belongs to
+        self.awaited: Sequence[str] = ()  # what was last asked for
         self.openers: dict[str, Callable[[str], object]] = {}  # of tours and lessons, by kind
 
     @cached_property
@@ -49,7 +54,16 @@ class Opening:
         self.wait_for(job, sources)
         job.start()
 
+    def open_instead(self, source: str) -> None:
+        """Open a file, and break off the job in hand for it."""
+        if job := self._desk.work.job:
+            job.ended.connect(lambda: QTimer.singleShot(0, self._desk.window, partial(self.open, [source])))
+            job.cancel()
+        else:
+            self.open([source])
+
     def wait_for(self, job: Job, sources: Sequence[str]) -> None:
+        self.awaited = sources
         names = ", ".join(Path(source).name for source in sources)
         title = tr("Opening {}").format(names) if sources else tr("Preparing the demonstration")
         self._desk.work.watch(job, title, self._take, self._desk.complain)
@@ -94,6 +108,8 @@ class Opening:
                 self.ask_hump(consists)
 
         if others := [each for each in opened if each.kind in self.openers]:
+            self.document = others[-1].source
+            remember(self.document)
             self.openers[others[-1].kind](others[-1].source)
         elif shown:
             self._desk.leave(go_on)
@@ -102,6 +118,7 @@ class Opening:
 
     def _show(self, opened: Opened, source: str) -> None:
         if opened.recording:
+            self.document = ""
             self._desk.show(opened.recording, source, opened.groundwork, opened.made_from)
             if opened.made_from:
                 self._desk.tell_stuck(opened.recording.summary.get("stuck", ()))

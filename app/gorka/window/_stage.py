@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QComboBox, QFrame, QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QFrame, QGridLayout, QHBoxLayout, QWidget
 
 from gorka.window._notices import Notices
 from gorka.window._runs import Runs
 from gorka.window._text import tr
 from gorka.window._view import SceneView
-from gorka.window._widgets import action_button, button, card, label
+from gorka.window._widgets import action_button, card
 from gorka.window._work import Work
 
 _TOP, _BOTTOM = Qt.AlignmentFlag.AlignTop, Qt.AlignmentFlag.AlignBottom
@@ -28,7 +28,7 @@ class Stage(QWidget):
         self.shown_run.hide()
         self.view = SceneView(replay, self)
         self.notices = Notices(replay)
-        self.cameras, self.welcome, self.next_step = card(), card(), card()
+        self.cameras, self.next_step = card(), card()
         self.setMinimumSize(420, 130)
 
         grid = QGridLayout(self)
@@ -39,7 +39,6 @@ class Stage(QWidget):
         grid.addLayout(floating, 0, 0)
         floating.addWidget(self.cameras, 0, 0, _TOP | _LEFT)
         floating.addWidget(self.notices, 0, 0, _BOTTOM | _LEFT)
-        floating.addWidget(self.welcome, 0, 0, Qt.AlignmentFlag.AlignCenter)
         floating.addWidget(self.next_step, 0, 0, _TOP | _RIGHT)
         floating.addWidget(work, 0, 0, _TOP | _RIGHT)
         floating.setRowStretch(0, 1)
@@ -52,16 +51,14 @@ class Stage(QWidget):
         work.visibility_changed.connect(self._refresh)
         self._refresh()
 
-    def offer(
-        self, cameras: Sequence[QAction], beginnings: Sequence[QAction], work: Sequence[QAction]
-    ) -> None:
-        """Fill the row of cameras, and the cards that say what to do with nothing or only a station open."""
+    def offer(self, cameras: Sequence[QAction], work: Sequence[QAction]) -> None:
+        """Fill the row of cameras, and the card that says what to do with only a station open."""
         _fill_row(self.cameras, cameras).addWidget(self.shown_run)
         _fill_row(self.next_step, work)
-        _fill_welcome(self.welcome, beginnings)
 
     def float_over(self, widget: QWidget, where: Qt.AlignmentFlag) -> None:
         self._floating.addWidget(widget, 0, 0, where)
+        self._work.raise_()
 
     def set_bare(self, bare: bool) -> None:
         self._bare = bare
@@ -78,10 +75,11 @@ class Stage(QWidget):
         is_open = self._replay.is_open
         self.cameras.setVisible(is_open and not self._bare)
         self.notices.setVisible(not self._bare)
-        self.welcome.setVisible(not is_open and not self._work.busy)
         can_hump = is_open and not self._replay.has_run and bool(self._replay.recording.station.humps)
         self.next_step.setVisible(can_hump and self._work.isHidden() and not self._bare)
-        self._floating.setAlignment(self._work, _TOP | _RIGHT if is_open else Qt.AlignmentFlag.AlignCenter)
+        self._floating.setAlignment(
+            self._work, _TOP | _RIGHT if is_open or self._bare else Qt.AlignmentFlag.AlignCenter
+        )
 
 
 def _fill_row(holder: QFrame, actions: Sequence[QAction]) -> QHBoxLayout:
@@ -91,13 +89,3 @@ def _fill_row(holder: QFrame, actions: Sequence[QAction]) -> QHBoxLayout:
     for action in actions:
         row.addWidget(action_button(action))
     return row
-
-
-def _fill_welcome(welcome: QFrame, beginnings: Sequence[QAction]) -> None:
-    rows = QVBoxLayout(welcome)
-    rows.setContentsMargins(24, 20, 24, 20)
-    rows.setSpacing(8)
-    rows.addWidget(label(tr("Nothing is open"), "heading"))
-    rows.addWidget(label(tr("Drop a recording, a scenario, a station, a map or a consist here."), "muted"))
-    for action in beginnings:
-        rows.addWidget(button(action.text(), action.trigger))

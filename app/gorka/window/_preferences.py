@@ -1,0 +1,24 @@
+"""The user's language and theme. Until they are chosen, they follow the system's."""
+
+from PySide6.QtCore import QLocale, Qt
+from PySide6.QtGui import QGuiApplication
+
+from gorka.window._settings import recall
+from gorka.window._translation import tr
+
+LANGUAGE_NAMES = {"en": "English", "ru": "Русский"}  # each in itself, so that it can be found from any other
+
+
+def theme_names() -> dict[str, str]:
+    return {"light": tr("Light"), "dark": tr("Dark")}
+
+
+def language() -> str:
+    wanted = (recall("language", ""), *(name[:2] for name in QLocale.system().uiLanguages()), "en")
+    return next(code for code in wanted if code in LANGUAGE_NAMES)
+
+
+def theme() -> str:
+    if (name := recall("theme", "")) in theme_names():
+        return name
+    return "dark" if QGuiApplication.styleHints().colorScheme() is Qt.ColorScheme.Dark else "light"
