@@ -1,0 +1,59 @@
+"""The check of a hump with design runners."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from gorka._api._arguments import File, check_range, check_weather
+from gorka._api._yard import _hump_index
+from gorka._errors import InputError
+from gorka._progress import Progress, silent
+from gorka.formats._output import check_output, whole_file
+
+if TYPE_CHECKING:
+    from gorka.analysis._check_result import CheckConditions, HumpCheck
+
+
+def check(
+    station: File,
+    conditions: "CheckConditions",
+    *,
+    hump: str | None = None,
+    pdf: File | None = None,
+    progress: Progress = silent,
+) -> "HumpCheck":
+    """Check one hump of a station, by default that with the most tracks, and perhaps write the report."""
+    from gorka.formats._kinds import station_in
+
+    _check_conditions(conditions)
+    if pdf is not None:
+        if Path(pdf).suffix.lower() != ".pdf":
+            raise InputError("the report is a PDF document", "End its name with .pdf", pdf)
+        check_output(Path(pdf), station)
+    model = station_in(station)
+    index = _hump_index(model, hump, station)
+
+    from gorka.analysis._hump_check import check_hump
+
+    try:
+        found = check_hump(model, index, conditions, progress)
+    except InputError as error:
+        raise InputError(error.problem, error.remedy, error.file or station, error.line) from error
+    if pdf is not None:
+        from gorka.formats._check_sheet import write_check
+
+        with whole_file(Path(pdf)) as draft:
+            write_check(found, draft)
+    return found
+
+
+def _check_conditions(given: "CheckConditions") -> None:
+    from gorka.analysis._check_result import FASTEST_MS, SLOWEST_MS
+
+    if given.speed_ms is not None:
+        check_range("the humping speed", given.speed_ms, SLOWEST_MS, FASTEST_MS, "m/s")
+    check_weather(given.winter_c, given.head_wind_ms)
+    check_weather(given.summer_c, given.tail_wind_ms)
+    for mass_t in (given.bad_mass_t, given.good_mass_t):
+        check_range("the mass", mass_t, 10, 150, "t")
+    for resistance in (given.bad_resistance_n_per_kn, given.good_resistance_n_per_kn):
+        check_range("the resistance", resistance, 0, 20, "N/kN")

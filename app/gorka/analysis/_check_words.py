@@ -1,0 +1,218 @@
+"""A hump check in plain words and tables, the same for the window, the printed sheet and the command line."""
+
+from dataclasses import asdict
+from typing import Any, NamedTuple
+
+from gorka._language import tr
+from gorka.analysis._check_result import COUPLING_MS, FASTEST_MS, SLOWEST_MS, Hold, HumpCheck
+from gorka.analysis._intervals import Element, Interval, Point
+
+_KMH = 3.6
+
+
+class Verdict(NamedTuple):
+    passed: bool
+    heading: str
+    detail: str
+
+
+class Table(NamedTuple):
+    headings: list[str]
+    rows: list[tuple[bool, list[str]]]  # whether it passes, and its cells
+
+
+def title(check: HumpCheck) -> str:
+    return tr("Check of hump {}, {}").format(check.hump, check.station)
+
+
+def conditions(check: HumpCheck) -> list[str]:
+    given = check.conditions
+    return [
+        tr(
+            "Humping at {:.2f} m/s. Winter: {:g} °C, head wind {:g} m/s. Summer: {:g} °C, tail wind {:g} m/s."
+        ).format(given.speed_ms, given.winter_c, given.head_wind_ms, given.summer_c, given.tail_wind_ms),
+        tr(
+            "Bad runner: {:g} t, {:g} N/kN. Very good runner: {:g} t, {:g} N/kN. Both are four-axle gondolas."
+        ).format(
+            given.bad_mass_t, given.bad_resistance_n_per_kn, given.good_mass_t, given.good_resistance_n_per_kn
+        ),
+    ]
+
+
+def verdicts(check: HumpCheck) -> list[Verdict]:
+    return [_reach(check), _hold(check), _succession(check), _speed(check)]
+
+
+def point_name(point: Point) -> str:
+    return {
+        Element.SWITCH: tr("switch {}"),
+        Element.RETARDER: tr("retarder {}"),
+        Element.FOULING_POINT: tr("fouling point of {}"),
+    }[point.element].format(point.name)
+
+
+def interval_table(check: HumpCheck) -> Table:
+    headings = [tr("Point"), tr("From crest, m"), tr("Bad–good, s"), tr("Good–bad, s"), tr("Needed, s")]
+    rows = []
+    for pair in check.succession.intervals:
+        point, needed_s = pair[0].point, max(each.needed_s for each in pair)
+        times = ["–" if each.interval_s is None else f"{each.interval_s:.1f}" for each in pair]
+        cells = [point_name(point), f"{point.from_m:.0f}", *times, f"{needed_s:.1f}"]
+        rows.append((all(each.margin_s >= 0 for each in pair), cells))
+    return Table(headings, rows)
+
+
+def track_table(check: HumpCheck) -> Table:
+    headings = [
+        tr("Track"),
+        tr("Design point, m"),
+        tr("Bad runner there, km/h"),
+        tr("It stops at, m"),
+        tr("Braking needed, %"),
+    ]
+    rows = []
+    for reach, hold in zip(check.reaches, check.holds, strict=True):
+        cells = [
+            reach.track,
+            f"{reach.design_point_m:.0f}",
+            f"{reach.speed_ms * _KMH:.1f}" if reach.passed else tr("stops short"),
+            "–" if reach.stop_m is None else f"{reach.stop_m:.0f}",
+            tr("not held") if hold.share is None else f"{hold.share * 100:.0f}",
+        ]
+        rows.append((reach.passed and hold.passed, cells))
+    return Table(headings, rows)
+
+
+def summary(check: HumpCheck) -> dict[str, Any]:
+    """Return all figures, as `--json` prints them."""
+    succession = check.succession
+    tracks = [
+        {
+            "track": reach.track,
+            "design_point_m": _rounded(reach.design_point_m),
+            "speed_there_ms": _rounded(reach.speed_ms),
+            "stop_m": _rounded(reach.stop_m),
+            "braking_share": hold.share,
+            "exit_ms": _rounded(hold.exit_ms),
+            "entries": [asdict(entry) | {"speed_ms": _rounded(entry.speed_ms)} for entry in hold.entries],
+        }
+        for reach, hold in zip(check.reaches, check.holds, strict=True)
+    ]
+    intervals = [
+        {
+            "element": str(first.point.element),
+            "name": first.point.name,
+            "from_m": _rounded(first.point.from_m),
+            "to_m": _rounded(first.point.to_m),
+            "bad_good_s": _rounded(first.interval_s),
+            "good_bad_s": _rounded(second.interval_s),
+            "needed_s": _rounded(max(first.needed_s, second.needed_s)),
+        }
+        for first, second in succession.intervals
+    ]
+    return {
+        "station": check.station,
+        "hump": check.hump,
+        "conditions": asdict(check.conditions),
+        "passed": check.passed,
+        "reaches": check.reaches[check.hard].passed,
+        "holds": check.holds[check.easy].passed,
+        "separates": succession.passed,
+        "safe_speed_ms": check.safe_ms,
+        "hard_track": check.reaches[check.hard].track,
+        "good_runner_track": check.reaches[check.beside].track,
+        "easy_track": check.holds[check.easy].track,
+        "braking": [
+            {"retarders": list(names), "share": _rounded(share)} for names, share in succession.braking
+        ],
+        "intervals": intervals,
+        "tracks": tracks,
+        "verdicts": [verdict._asdict() for verdict in verdicts(check)],
+    }
+
+
+def _rounded(value: float | None) -> float | None:
+    return None if value is None else round(value, 3)
+
+
+def _reach(check: HumpCheck) -> Verdict:
+    reach = check.reaches[check.hard]
+    if reach.passed:
+        detail = tr(
+            "In winter on the hard track, {}, it passes that point, {:.0f} m from the crest, at {:.1f} km/h."
+        )
+        figures = reach.track, reach.design_point_m, reach.speed_ms * _KMH
+        return Verdict(True, tr("The bad runner reaches its design point."), detail.format(*figures))
+    short_m, short = (
+        reach.design_point_m - (reach.stop_m or 0),
+        sum(not each.passed for each in check.reaches),
+    )
+    detail = tr(
+        "In winter on the hard track, {}, it stops {:.0f} m short. Tracks where it stops short: {} of {}."
+    )
+    heading = tr("The bad runner does not reach its design point.")
+    return Verdict(False, heading, detail.format(reach.track, short_m, short, len(check.reaches)))
+
+
+def _hold(check: HumpCheck) -> Verdict:
+    hold = check.holds[check.easy]
+    if hold.share is not None:
+        detail = tr("In summer it needs most braking on track {}: {:.0f} % of the retarders' force.")
+        heading = tr("The retarders can hold the very good runner.")
+        return Verdict(True, heading, detail.format(hold.track, hold.share * 100))
+    count = tr("Tracks where it is not held: {} of {}.")
+    count = count.format(sum(not each.passed for each in check.holds), len(check.holds))
+    return Verdict(False, tr("The retarders cannot hold the very good runner."), f"{_not_held(hold)} {count}")
+
+
+def _not_held(hold: Hold) -> str:
+    for entry in hold.entries:
+        if entry.speed_ms > entry.limit_ms:
+            text = tr(
+                "Fully braked for track {}, it enters retarder {} at {:.2f} m/s, over the limit of {:g}."
+            )
+            return text.format(hold.track, entry.retarder, entry.speed_ms, entry.limit_ms)
+    text = tr("Fully braked, it runs into track {} at {:.1f} km/h, over the limit of {:g}.")
+    return text.format(hold.track, hold.exit_ms * _KMH, round(COUPLING_MS * _KMH, 1))
+
+
+def _succession(check: HumpCheck) -> Verdict:
+    succession, tightest = check.succession, check.succession.tightest
+    if tightest is None:
+        return Verdict(True, tr("No cuts have to divide."), tr("The hump has one bowl track."))
+    heading = (
+        tr("Bad, good and bad runner keep their intervals at {:.2f} m/s.")
+        if succession.passed
+        else tr("Bad, good and bad runner do not keep their intervals at {:.2f} m/s.")
+    )
+    return Verdict(succession.passed, heading.format(succession.speed_ms), _tightest(tightest))
+
+
+def _tightest(interval: Interval) -> str:
+    name = point_name(interval.point)
+    if interval.interval_s is None:
+        return tr("A runner stops before it has cleared this point: {}.").format(name)
+    text = tr("Tightest point: {}, {:.0f} m from the crest, with {:.1f} s where {:.1f} s is needed.")
+    return text.format(name, interval.point.from_m, interval.interval_s, interval.needed_s)
+
+
+def _speed(check: HumpCheck) -> Verdict:
+    if check.safe_ms is None:
+        detail = tr("The intervals are not kept even at {:g} m/s.").format(SLOWEST_MS)
+        return Verdict(False, tr("No humping speed is safe for these runners."), detail)
+    if check.limited_by:
+        detail = tr("Any faster, and the interval is too short here: {}.").format(
+            point_name(check.limited_by.point)
+        )
+    elif check.safe_ms < FASTEST_MS:
+        detail = tr("Any faster, and the retarders cannot hold the very good runner.")
+    else:
+        detail = tr("No higher speed was tried.")
+    held = check.holds[check.easy].passed
+    heading = (
+        tr("The highest safe humping speed is {:.2f} m/s ({:.1f} km/h).")
+        if held
+        else tr("The intervals alone would allow {:.2f} m/s ({:.1f} km/h).")
+    )
+    passed = held and check.safe_ms >= check.succession.speed_ms
+    return Verdict(passed, heading.format(check.safe_ms, check.safe_ms * _KMH), detail)
