@@ -1,9 +1,166 @@
+"""What explains a roll: forces, energy heights, intervals, a second roll beside it, and the hump check."""
+
+from functools import cached_property, partial
 from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QEvent, QObject
+from PySide6.QtWidgets import QWidget
+
+from gorka.record._recording import Recording
+from gorka.scene._groundwork import Groundwork
+from gorka.window._runs import Run
+from gorka.window._teaching import _tasks
+from gorka.window._teaching._again_form import AgainForm
+from gorka.window._teaching._cut_page import CutPage, Diagram
+from gorka.window._teaching._force_overlay import ForceOverlay
+from gorka.window._teaching._subject import Subject, same_cut
+from gorka.window._teaching._two_rolls import TwoRolls
+from gorka.window._text import tr
+from gorka.window._workspaces import TRAINER
 
 if TYPE_CHECKING:
     from gorka.window._main_window import MainWindow
+    from gorka.window._teaching._check_form import CheckForm
 
 
-class Teaching:
+class Teaching(QObject):
     def __init__(self, window: "MainWindow") -> None:
-        self._window = window
+        super().__init__(window)
+        self._window, self._desk, self._replay = window, window.desk, window.replay
+        self.subject = subject = Subject(window.desk.runs)
+        about = tr(
+            "The thick line is the cut's energy. The bands above it are losses, and that below is speed."
+        )
+        self.energy = CutPage(subject, _energy_diagram, about)
+        about = tr("From one cut's tail leaving a switch's section to the next one's head entering it.")
+        self.intervals = CutPage(subject, _interval_diagram, about)
+        self.rolls = TwoRolls(subject, self._watch)
+        window.board.add_page(self.energy, tr("Energy"), lambda: self._teaches and subject.has_cuts)
+        window.board.add_page(self.intervals, tr("Intervals"), lambda: self._teaches and subject.has_cuts)
+        window.board.add_page(self.rolls, tr("Two rolls"), lambda: self._teaches and self._has_two)
+        self._add_commands()
+        wanted = window.commands.actions["forces"].isChecked
+        self.overlay = ForceOverlay(subject, window.stage.view, lambda: self._teaches and wanted())
+        for signal in (window.workspaces.changed, subject.changed):
+            signal.connect(window.board.offer_pages)
+            signal.connect(window.commands.enable)
+        window.workspaces.changed.connect(self.overlay.refresh)
+        window.stage.view.installEventFilter(self)
+
+    @cached_property
+    def check_form(self) -> "CheckForm":
+        from gorka.window._teaching._check_form import CheckForm
+
+        return CheckForm(self._desk)
+
+    @cached_property
+    def again_form(self) -> AgainForm:
+        form = AgainForm(self._window)
+        form.accepted.connect(self._roll_again)
+        return form
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Close:  # the view is closed only once the window truly closes
+            self.energy.shut()
+            self.intervals.shut()
+        return False
+
+    @property
+    def _teaches(self) -> bool:
+        return self._window.workspaces.current == TRAINER
+
+    @property
+    def _is_humping(self) -> bool:
+        return self.subject.has_cuts and not self._replay.is_shift
+
+    @property
+    def _has_two(self) -> bool:
+        return self._is_humping and self.subject.other is not None
+
+    def _add_commands(self) -> None:
+        commands, replay = self._window.commands, self._replay
+        commands.conditions |= {
+            "has-hump": lambda: replay.is_open and bool(replay.recording.station.humps),
+            "cuts": lambda: self.subject.has_cuts,
+            "rerollable": lambda: self._is_humping and replay.known_s >= replay.recording.duration_s,
+            "rerolled": lambda: self._has_two,
+        }
+        menu = commands.menus["teach"]
+        add = partial(commands.add, menu)
+        menu.addSeparator()
+        forces = add("forces", tr("Forces on the chosen cut"), self._toggle_forces, "Ctrl+Shift+F", "cuts")
+        forces.setCheckable(True)
+        for name, text, page, keys, needs in (
+            ("energy", tr("Energy heights"), self.energy, "Ctrl+Shift+E", "cuts"),
+            ("intervals", tr("Curves and intervals"), self.intervals, "Ctrl+Shift+I", "cuts"),
+        ):
+            add(name, text, partial(self._turn_to, page), keys, needs)
+        add("roll again", tr("Roll again with changes…"), self._ask_again, "Ctrl+Shift+R", "rerollable idle")
+        add(
+            "two rolls",
+            tr("Two rolls side by side"),
+            partial(self._turn_to, self.rolls),
+            "Ctrl+Shift+T",
+            "rerolled",
+        )
+        menu.addSeparator()
+        add("check", tr("Check the hump…"), self._ask_check, "Ctrl+K", "has-hump")
+
+    def _turn_to(self, page: QWidget) -> None:
+        self._window.workspaces.switch_to(TRAINER)
+        self._window.board.turn_to(page)
+
+    def _toggle_forces(self) -> None:
+        """From another workspace, where the arrows are hidden, the command always shows them."""
+        action = self._window.commands.actions["forces"]
+        action.setChecked(action.isChecked() or not self._teaches)
+        self._window.workspaces.switch_to(TRAINER)
+        if action.isChecked() and self._replay.selection.cut is None:
+            self.subject.step(0)
+            self._replay.sought.emit()
+        self.overlay.refresh()
+
+    def _ask_check(self) -> None:
+        self.check_form.ask(self._replay.recording.station, self._replay.recording.hump or 0)
+
+    def _ask_again(self) -> None:
+        self.again_form.ask(self._replay.recording, self.subject.cut)
+
+    def _roll_again(self) -> None:
+        def show(made: tuple[Recording, Groundwork]) -> None:
+            runs, cut, old = self._desk.runs, self._replay.selection.cut, self._replay.recording
+            parent = runs.shown
+            # A branch is drawn with its parent's models, and this one may have other loads and engines.
+            kept, parent.groundwork = parent.groundwork, made[1]
+            runs.add_branch(Run(made[0], str(output)), parent, 0.0)
+            parent.groundwork = kept
+            self._follow(old, cut)
+            self._turn_to(self.rolls)
+            self._desk.tell_stuck(made[0].summary["stuck"])
+
+        output, form = self._desk.scratch.new_file(), self.again_form
+        self._desk.run(
+            tr("Rolling again"), partial(_tasks.roll_again, **form.options()), show, output, form=form
+        )
+
+    def _watch(self, run: Run) -> None:
+        cut, old = self._replay.selection.cut, self._replay.recording
+        self._desk.runs.switch_to(run)
+        self._follow(old, cut)
+
+    def _follow(self, old: Recording, cut: int | None) -> None:
+        """Keep to the same cut in the run that is now shown."""
+        if cut is not None and (same := same_cut(old, cut, self._replay.recording)) is not None:
+            self.subject.step(same - self.subject.cut)
+
+
+def _energy_diagram(subject: Subject) -> Diagram:
+    from gorka.window._teaching._energy_diagram import EnergyDiagram
+
+    return EnergyDiagram(subject)
+
+
+def _interval_diagram(subject: Subject) -> Diagram:
+    from gorka.window._teaching._interval_diagram import IntervalDiagram
+
+    return IntervalDiagram(subject)

@@ -1,0 +1,86 @@
+"""Forces as labelled arrows on a staff above a vehicle. They face the camera at a constant size."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from gorka._arrays import Floats
+from gorka.scene import _palette as palette
+from gorka.scene import _shaders as shaders
+from gorka.scene._labels import Label
+from gorka.scene._mesh import EMPTY, Colour, Mesh, join, quads
+from gorka.scene._stage import Layer, Stage
+from gorka.scene._view import View
+
+_TEXT_SHARE, _LEAST_TEXT_PX = 1 / 56, 11  # as labels are set
+# In heights of the text:
+_ROW, _CLEAR, _SIGN, _UNIT = 1.75, 5.5, 0.33, 1.35
+_SHAFT, _BARB, _HEAD, _EDGE = 0.2, 0.55, 0.9, 0.1
+_NEARER = 0.85  # than the vehicle, so that nothing beside it hides the arrows
+
+
+class Arrow(NamedTuple):
+    text: str
+    size: float  # N/kN, positive forward. Its length grows with the root, for a retarder is a hundred winds
+    colour: Colour
+
+
+class Arrows:
+    def __init__(self, stage: Stage) -> None:
+        self._layer = Layer(stage, shaders.SOLID)
+        stage.open()  # again, for this layer
+
+    def clear(self) -> list[Label]:
+        self._layer.set(EMPTY)
+        return []
+
+    def draw(self, view: View, foot: Floats, forward: Floats, arrows: Sequence[Arrow]) -> list[Label]:
+        """Draw rows of arrows from the top down, each pointing the way that it acts on screen."""
+        ((x, y), (ahead_x, _)), depths = view.project([foot, foot + forward])
+        if depths[0] <= 0 or not (0 < x < view.size[0] and 0 < y < view.size[1]):
+            return self.clear()
+        text_px, depth_m = max(round(view.size[1] * _TEXT_SHARE), _LEAST_TEXT_PX), depths[0] * _NEARER
+        room = 2 * _SIGN * max(len(arrow.text) for arrow in arrows) * text_px + 2 * text_px
+        staff_x = min(max(x, room), max(view.size[0] - room, view.size[0] / 2))
+        top = min(y + (_CLEAR + _ROW * len(arrows)) * text_px, view.size[1] - 2 * _ROW * text_px)
+        bottom = top - _ROW * len(arrows) * text_px
+
+        def placed(pixels: Floats, nearer: float = 0.0) -> Floats:
+            across = (pixels - np.divide(view.size, 2)) / view.focal_px
+            return view.eye + depth_m * (1 - nearer) * (across @ view.axes[:2] + view.axes[2])
+
+        def patch(corners: Floats, colour: Colour, nearer: float = 0.0) -> Mesh:
+            return quads(placed(corners, nearer), palette.glow(colour))
+
+        line = np.array([(x, y), (staff_x, bottom)]), np.array([(staff_x, bottom), (staff_x, top + text_px)])
+        meshes, labels = [patch(np.array([_stroke(*ends) for ends in line]), palette.INK)], []
+        for row, (text, size, colour) in enumerate(arrows):
+            way = math.copysign(1.0, size * (ahead_x - x))
+            start = np.array([staff_x, top - row * _ROW * text_px])
+            length = max(_UNIT * math.sqrt(abs(size)), _HEAD)
+            for edge, paint, nearer in ((_EDGE, palette.INK, 0.002), (0.0, colour, 0.01)) if size else ():
+                meshes.append(patch(start + way * text_px * _outline(length, edge), paint, nearer))
+            asides = (_SIGN * len(text) + np.array([1.0, 2.5, 4.0])) * text_px
+            anchors = start + np.column_stack([-way * asides, np.full(3, -0.65 * text_px)])
+            labels.append(Label(text, placed(anchors), colour))
+        self._layer.set(join(meshes))
+        return labels
+
+
+def _outline(length: float, edge: float) -> Floats:
+    """Return the shaft and the head of an arrow toward +x, as two faces."""
+    neck, shaft, barb, tip = length - _HEAD - edge, _SHAFT + edge, _BARB + 2 * edge, length + 2 * edge
+    return np.array(
+        [
+            [(0, -shaft), (neck, -shaft), (neck, shaft), (0, shaft)],
+            [(neck, -barb), (tip, 0), (neck, barb), (neck, 0)],
+        ]
+    )
+
+
+def _stroke(start: Floats, end: Floats) -> Floats:
+    way = (end - start) / max(float(np.linalg.norm(end - start)), 1e-6)
+    right = 0.75 * np.array([way[1], -way[0]])
+    return np.array([start + right, end + right, end - right, start - right])

@@ -1,0 +1,129 @@
+"""A page of the lower panel that shows a diagram of one cut, with its figures beside it."""
+
+from collections.abc import Callable, Sequence
+from time import monotonic
+from typing import NamedTuple, Protocol
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QColor, QPalette, QPixmap, QShowEvent
+from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QSizePolicy, QTreeWidgetItem, QVBoxLayout, QWidget
+
+from gorka.window._facts import cut_progress, cut_track
+from gorka.window._teaching._subject import Subject
+from gorka.window._text import count_text, tr
+from gorka.window._widgets import button, label, table
+
+_LEAST_S = 0.1  # between two drawings, which would otherwise take the scene's time
+_SWATCH_PX = 10
+
+
+class Row(NamedTuple):
+    colour: str  # of its swatch, if it has one
+    cells: Sequence[str]
+
+
+class Diagram(Protocol):
+    widget: QWidget
+
+    def draw(self, cut: int) -> None:
+        """Draw all that is known."""
+
+    def mark(self, time_s: float) -> list[Row]:
+        """Show the playhead, and return the figures at it under their headings."""
+
+    def close(self) -> None: ...
+
+
+class CutPage(QWidget):
+    """It is empty until it is first shown."""
+
+    def __init__(self, subject: Subject, make: Callable[[Subject], Diagram], about: str) -> None:
+        super().__init__()
+        self._subject, self._replay, self._make, self._about = subject, subject.replay, make, about
+        self.diagram: Diagram | None = None
+        self.rows: list[Row] = []
+        self._drawn: tuple[int, float] | None = None
+        self._drawn_s = 0.0
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self._due = QTimer(self, singleShot=True)
+        self._due.timeout.connect(self._show)
+        subject.changed.connect(self._forget)
+        for signal in (self._replay.moved, self._replay.known_changed, self._replay.selection.changed):
+            signal.connect(self._ask)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._show()
+
+    def shut(self) -> None:
+        self._due.stop()
+        if self.diagram:
+            self.diagram.close()
+            self.diagram = None
+
+    def _build(self) -> Diagram:
+        diagram = self._make(self._subject)
+        self.heading, self.figures = label(role="heading"), table([])
+        self.heading.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.previous = button(tr("Previous cut"), lambda: self._subject.step(-1))
+        self.next = button(tr("Next cut"), lambda: self._subject.step(1))
+        self.figures.setFrameShape(self.figures.Shape.NoFrame)
+        self.figures.setSelectionMode(self.figures.SelectionMode.NoSelection)
+        self.figures.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.figures.setToolTip(self._about)
+        self.setBackgroundRole(QPalette.ColorRole.Base)
+        self.setAutoFillBackground(True)
+        top, left, both = QHBoxLayout(), QVBoxLayout(), QHBoxLayout(self)
+        top.setSpacing(4)
+        for widget in (self.heading, self.previous, self.next):
+            top.addWidget(widget, widget is self.heading)
+        left.setSpacing(0)
+        left.addLayout(top)
+        left.addWidget(diagram.widget, 1)
+        both.setContentsMargins(10, 2, 2, 2)
+        both.addLayout(left, 1)
+        both.addWidget(self.figures)
+        return diagram
+
+    def _forget(self) -> None:
+        self._drawn = None
+        self._ask()
+
+    def _ask(self) -> None:
+        if self.isVisible() and not self._due.isActive():
+            self._due.start(int(1000 * max(self._drawn_s + _LEAST_S - monotonic(), 0)))
+
+    def _show(self) -> None:
+        subject, replay = self._subject, self._replay
+        if not (self.isVisible() and subject.has_cuts):
+            return
+        self.diagram = self.diagram or self._build()
+        index = subject.cut
+        if self._drawn != (index, replay.known_s):
+            self._drawn = index, replay.known_s
+            self.diagram.draw(index)
+        roll, status = subject.study(index).roll, replay.state.cut_status[index]
+        what = count_text(len(roll.vehicles), "wagon"), roll.mass_kg / 1000
+        where = cut_track(replay.recording, roll.cut, status), cut_progress(replay, index)
+        self.heading.setText(
+            tr("Cut {} ({}, {:.0f} t) to track {}: {}").format(roll.cut.number, *what, *where)
+        )
+        self.previous.setEnabled(index > 0)
+        self.next.setEnabled(index + 1 < len(replay.recording.cuts))
+        self._list(self.diagram.mark(replay.clock.time_s))
+        self._drawn_s = monotonic()
+
+    def _list(self, rows: list[Row]) -> None:
+        if rows == self.rows:
+            return
+        self.rows, view = rows, self.figures
+        view.clear()
+        view.setColumnCount(len(rows[0].cells))
+        view.setHeaderLabels(list(rows[0].cells))
+        for colour, cells in rows[1:]:
+            swatch = QPixmap(_SWATCH_PX, _SWATCH_PX)
+            swatch.fill(QColor(colour or "transparent"))
+            QTreeWidgetItem(view, list(cells)).setIcon(0, swatch)
+        columns = range(view.columnCount())
+        needed = sum(max(view.sizeHintForColumn(c), view.header().sectionSizeHint(c)) for c in columns) + 20
+        if not needed <= view.maximumWidth() <= needed + 40:  # or it would twitch with every figure
+            view.setFixedWidth(needed + 10)

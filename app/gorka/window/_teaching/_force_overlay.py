@@ -1,0 +1,83 @@
+"""The forces on the chosen cut, in the scene."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from gorka.scene import _palette as palette
+from gorka.scene._arrows import Arrow, Arrows
+from gorka.scene._labels import Label
+from gorka.scene._mesh import Colour
+from gorka.scene._view import View
+from gorka.window._teaching._force_names import COLOURS, force_names
+from gorka.window._teaching._subject import Study, Subject
+from gorka.window._text import tr
+from gorka.window._view import SceneView
+
+_APPROACH_M = 100.0  # further from the crest a cut is only a part of its train
+_AROUND_S = 0.1
+_LEAST = 0.005  # N/kN
+
+
+class ForceOverlay:
+    def __init__(self, subject: Subject, view: SceneView, wanted: Callable[[], bool]) -> None:
+        self._subject, self._replay, self._view, self._wanted = subject, subject.replay, view, wanted
+        self._arrows: Arrows | None = None
+        view.built.connect(self._join)
+
+    def refresh(self) -> None:
+        if scene := self._view.scene:
+            scene.show(self._replay.state)
+            self._view.update()
+
+    def _join(self) -> None:
+        if scene := self._view.scene:
+            self._arrows = Arrows(scene.stage)
+            scene.overlays.append(self._look)
+
+    def _look(self, view: View) -> list[Label]:
+        assert self._arrows is not None
+        replay, cut = self._replay, self._replay.selection.cut
+        if cut is None or not self._wanted():
+            return self._arrows.clear()
+        study, state = self._subject.study(cut), replay.state
+        if not (arrows := _arrows(study, state.time_s)):
+            return self._arrows.clear()
+        wagons, chosen = study.roll.cut.vehicles, replay.selection.vehicle
+        pivots = state.pivots_m[chosen if chosen is not None and chosen in wagons else wagons[0]]
+        head_m = study.roll.at(np.array([state.time_s]))[0]
+        heading = study.roll.path.locate(head_m)[1].item()
+        forward = np.array([np.cos(heading), np.sin(heading), 0.0])
+        return self._arrows.draw(view, pivots.mean(axis=0) + np.array([0, 0, 3.0]), forward, arrows)
+
+
+def _arrows(study: Study, time_s: float) -> list[Arrow]:
+    roll = study.roll
+    (_, head_m), (before_ms, speed_ms) = roll.at(np.array([time_s - _AROUND_S, time_s]))
+    if head_m < -_APPROACH_M or not roll.cut.during_s[0] <= time_s <= roll.over_s:
+        return []
+    forces, names = study.forces, force_names()
+    acting = {name: force.item() for name, force in forces.at(np.array([time_s]))._asdict().items()}
+
+    def arrow(name: str, force_n: float, colour: Colour) -> Arrow:
+        share = 1000 * force_n / forces.weight_n
+        text = tr("{} {:+.2f} kN, {:+.1f} N/kN").format(name, force_n / 1000, share)
+        return Arrow(text.replace(" -", " −"), share, colour)
+
+    arrows = [
+        arrow(names[name], force_n, palette.colour(COLOURS[name][1:])) for name, force_n in acting.items()
+    ]
+    total_n = sum(acting.values())
+    if speed_ms == 0:
+        arrows.append(arrow(tr("held at rest"), -total_n, palette.STEEL))
+        total_n = 0.0
+    elif not roll.is_alone(time_s):  # what its neighbours do to it shows only in its motion
+        moving_n = forces.inertia_kg * (speed_ms - before_ms) / _AROUND_S
+        arrows.append(arrow(tr("couplers"), moving_n - total_n, palette.STEEL))
+        total_n = moving_n
+    total = arrow(tr("sum"), total_n, palette.WHITE)
+    gain = tr("{:+.2f} m/s²").format(total_n / forces.inertia_kg).replace("-", "−")
+    return [
+        total._replace(text=f"{total.text}: {gain}"),
+        *(each for each in arrows if abs(each.size) >= _LEAST),
+    ]
