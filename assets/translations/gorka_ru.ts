@@ -2602,6 +2602,11 @@
   </message>
   <message>
    <location filename="../../app/gorka/window/_summary.py" />
+   <source>Result so far</source>
+   <translation>Итоги на данный момент</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
    <source>Conditions</source>
    <translation>Условия</translation>
   </message>
@@ -9447,6 +9452,10 @@
   <message>
    <source>File name too long</source>
    <translation>слишком длинное имя файла</translation>
+  </message>
+  <message>
+   <source>Result so far</source>
+   <translation>Итоги на данный момент</translation>
   </message>
  </context>
 </TS>

@@ -6,6 +6,7 @@ import numpy as np
 
 from gorka._arrays import Floats
 from gorka.record._playback import Playback
+from gorka.record._so_far import heading_for
 from gorka.track._geometry import Path
 
 _APPROACH_SHOWN_M = 60.0
@@ -23,14 +24,15 @@ class CutCurve:
     retarders: tuple[tuple[float, float, int], ...]  # entry, exit and index
 
 
-def cut_curve(playback: Playback, cut: int) -> CutCurve:
+def cut_curve(playback: Playback, cut: int, until_s: float = np.inf) -> CutCurve:
+    """With `until_s`, the curve tells nothing of what comes later."""
     recording = playback.recording
     station, described = recording.station, recording.cuts[cut]
     hump = station.humps[recording.hump or 0]
-    route = (*hump.approach, *hump.bowl_tracks[described.reached].route)
+    route = (*hump.approach, *hump.bowl_tracks[heading_for(playback, described, until_s)].route)
     path = Path(station.geometry, route, -station.graph.length_of(hump.approach))
     from_s, to_s = described.during_s
-    to_s = max(min(to_s, recording.duration_s), from_s)
+    to_s = max(min(to_s, until_s, recording.duration_s), from_s)
     time_s, travelled_m, speed_ms = playback.motion.journey(described.vehicles[0], from_s, to_s)
     distance_m, speed_ms = described.start_m + travelled_m * described.sense, speed_ms * described.sense
     shown = distance_m >= min(-_APPROACH_SHOWN_M, distance_m.max())

@@ -6,7 +6,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QCloseEvent, QPalette, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
-from gorka.window._facts import cut_progress, cut_track
+from gorka.window._facts import cut_progress, cut_way
 from gorka.window._replay import Replay
 from gorka.window._text import tr
 from gorka.window._widgets import close_button, label
@@ -39,8 +39,10 @@ class CurvePanel(QWidget):
         self._rows.addLayout(top)
 
         replay.opened.connect(self._show_cut)
+        replay.revised.connect(self._outdate)
+        replay.known_changed.connect(self._outdate)
         replay.selection.changed.connect(self._show_cut)
-        replay.moved.connect(self._show_time)
+        replay.moved.connect(self._draw)
 
     def showEvent(self, event: QShowEvent) -> None:
         self._draw()
@@ -61,6 +63,12 @@ class CurvePanel(QWidget):
             self._draw()
             self.cut_changed.emit()
 
+    def _outdate(self) -> None:
+        """While playing, the move that follows draws it."""
+        self._drawn = None
+        if not self._replay.clock.playing:
+            self._draw()
+
     def _draw(self) -> None:
         if self.cut is not None and self.cut != self._drawn and self.isVisible():
             self._drawn = self.cut
@@ -79,7 +87,7 @@ class CurvePanel(QWidget):
         if self.cut is not None and self.plot and self.isVisible():
             replay = self._replay
             cut = replay.recording.cuts[self.cut]
-            track = cut_track(replay.recording, cut, replay.state.cut_status[self.cut])
+            track = cut_way(replay, self.cut)
             text = tr("Cut {} to track {}: {}").format(cut.number, track, cut_progress(replay, self.cut))
             self.heading.setText(text)
             self.plot.show_time(replay.clock.time_s)

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QFrame, QTreeWidget, QTreeWidgetItem
 
 from gorka.record._recording import Cut, CutStatus
 from gorka.window import _theme as theme
-from gorka.window._facts import cut_progress, cut_track
+from gorka.window._facts import cut_progress, cut_track, cut_way
 from gorka.window._icons import icon
 from gorka.window._replay import Replay
 from gorka.window._text import tooltip, tr
@@ -35,6 +35,7 @@ class CutList(QTreeWidget):
         self.header().setMinimumSectionSize(24)
         self.itemSelectionChanged.connect(self._choose)
         replay.opened.connect(self._open)
+        replay.revised.connect(self._outdate)
         replay.moved.connect(self._refresh)
         replay.selection.changed.connect(self._show_selection)
 
@@ -47,6 +48,9 @@ class CutList(QTreeWidget):
         groups = [list(same) for _, same in groupby(range(len(cuts)), lambda cut: cuts[cut].during_s)]
         self._humpings = [range(same[0], same[-1] + 1) for same in groups] or [range(0)]
         self._fill(self._humping())
+
+    def _outdate(self) -> None:
+        self._shown = (None,) * len(self._rows)
 
     def _humping(self) -> range:
         """Return that of the chosen cut, or the one that goes on, or the next, or the last."""
@@ -72,7 +76,9 @@ class CutList(QTreeWidget):
     def _row(self, cut: Cut) -> QTreeWidgetItem:
         recording = self._replay.recording
         tonnes = sum(recording.vehicles[vehicle].mass_kg for vehicle in cut.vehicles) / 1000
-        track = cut_track(recording, cut, cut.history[-1][1])  # at its longest, to size the column
+        # At its longest, to size the column.
+        is_live = self._replay.known_s < recording.duration_s
+        track = cut_track(recording, cut, CutStatus.WAITING if is_live else cut.history[-1][1])
         row = QTreeWidgetItem([str(cut.number), str(len(cut.vehicles)), f"{tonnes:.0f}", track])
         row.setSizeHint(STATUS, QSize(0, self.fontMetrics().height() + 8))
         for column in (NUMBER, WAGONS, MASS):
@@ -87,21 +93,24 @@ class CutList(QTreeWidget):
             return
         if (humping := self._humping()) != self._listed:
             self._fill(humping)
-        statuses, recording = (
-            self._replay.state.cut_status[humping.start : humping.stop],
-            self._replay.recording,
-        )
+        statuses = self._replay.state.cut_status[humping.start : humping.stop]
         parted = None
         for index, row, before, status in zip(humping, self._rows, self._shown, statuses, strict=True):
             if status is not before:
                 row.setIcon(STATUS, icon("dot", theme.STATUS_COLOURS[status]))
-                row.setText(TRACK, cut_track(recording, recording.cuts[index], status))
                 parted = row if status is CutStatus.ROLLING else parted
             if status is not before or status is CutStatus.ROLLING:
                 row.setText(STATUS, cut_progress(self._replay, index))
+                self._show_track(row, cut_way(self._replay, index))
         self._shown = statuses
         if parted and self._replay.selection.cut is None and not self.underMouse():
             self.scrollToItem(parted)
+
+    def _show_track(self, row: QTreeWidgetItem, track: str) -> None:
+        if track != row.text(TRACK):
+            row.setText(TRACK, track)
+            wanted = min(self.fontMetrics().horizontalAdvance(track) + 10, _WIDEST)
+            self.setColumnWidth(TRACK, max(self.columnWidth(TRACK), wanted))
 
     def _choose(self) -> None:
         for row in self.selectedItems():

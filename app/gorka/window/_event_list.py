@@ -11,6 +11,7 @@ from gorka.record._recording import Event, EventKind, Severity
 from gorka.window import _theme as theme
 from gorka.window._form import choice
 from gorka.window._icons import bookmark_icon, severity_icon
+from gorka.window._known_events import KnownEvents, known_events
 from gorka.window._replay import Replay
 from gorka.window._text import event_kind_name, retell, severity_name, tooltip, tr
 from gorka.window._widgets import label
@@ -88,6 +89,7 @@ class EventList(QWidget):
         self.list.clicked.connect(self._go_to)  # also when the row is chosen already
         self.list.selectionModel().selectionChanged.connect(self._follow_keys)
         replay.opened.connect(self._open)
+        KnownEvents(replay, self).changed.connect(self._renew)
         replay.bookmarks_changed.connect(self._fill)
         replay.moved.connect(self._refresh)
 
@@ -125,14 +127,18 @@ class EventList(QWidget):
         rows.addWidget(self.list)
 
     def _open(self) -> None:
-        before = self.kind.currentData() if self._replay.resumed else None
+        if not self._replay.resumed:
+            self.kind.setCurrentIndex(0)
+            self.words.clear()
+        self._renew()
+
+    def _renew(self) -> None:
+        before = self.kind.currentData()
         self.kind.clear()
         self.kind.addItem(tr("Any kind"), "")
-        for kind in sorted({event.kind for event in self._replay.recording.events}):
+        for kind in sorted({event.kind for event in known_events(self._replay)}):
             self.kind.addItem(event_kind_name(kind), kind.value)
         self.kind.setCurrentIndex(max(self.kind.findData(before), 0))
-        if not self._replay.resumed:
-            self.words.clear()
         self._fill()
 
     def _fill(self) -> None:
@@ -150,7 +156,7 @@ class EventList(QWidget):
         }
         events = [
             e
-            for e in self._replay.recording.events
+            for e in known_events(self._replay)
             if e.severity in least.get(level, ()) and kind in ("", e.kind)
         ]
         if level == "marks" or (level == "all" and not kind):
@@ -162,7 +168,7 @@ class EventList(QWidget):
         self._model.row_size = QSize(0, 2 * self.fontMetrics().lineSpacing() + 2) if is_long else None
         self.list.setUniformItemSizes(is_long)
         self._model.fill(sorted(events, key=lambda event: event.time_s))
-        self._nothing.setVisible(not events)
+        self._nothing.setVisible(not events and bool(level != "all" or kind or words))
         self._refresh()
 
     def _refresh(self) -> None:

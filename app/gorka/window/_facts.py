@@ -1,11 +1,14 @@
 """What the inspector says of a vehicle, a switch or a retarder now. The rest is in `_shift_facts`."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from gorka.analysis._in_force import role_of
 from gorka.analysis._reasons import why_waiting
 from gorka.record._recording import Cut, CutStatus, Recording
 from gorka.record._scenario import Fault
+from gorka.record._so_far import has_ended, heading_for
 from gorka.track._spec import NodeKind
 from gorka.track._station import Station
 from gorka.window import _shift_facts as shift_facts
@@ -56,6 +59,13 @@ def cut_track(recording: Recording, cut: Cut, status: CutStatus) -> str:
     if cut.reached == cut.track or status is CutStatus.WAITING:
         return tracks[cut.track].name
     return tr("{}, not {}").format(tracks[cut.reached].name, tracks[cut.track].name)
+
+
+def cut_way(replay: Replay, index: int) -> str:
+    """Name a cut's track as far as it is known now."""
+    cut = replay.recording.cuts[index]
+    known = replace(cut, reached=heading_for(replay.playback, cut, replay.known_s))
+    return cut_track(replay.recording, known, replay.state.cut_status[index])
 
 
 def cut_progress(replay: Replay, index: int) -> str:
@@ -120,11 +130,11 @@ def _cut(replay: Replay, index: int, vehicle: int) -> Facts:
     cut, status = replay.recording.cuts[index], replay.state.cut_status[index]
     place = tr("{}, wagon {} of {}").format(cut.number, cut.vehicles.index(vehicle) + 1, len(cut.vehicles))
     resistance = tr("{:.2f} N/kN").format(cut.resistance * 1000)
-    if cut.estimate is not None and status is not CutStatus.WAITING:
+    if cut.estimate is not None and status is not CutStatus.WAITING and has_ended(cut, replay.known_s):
         resistance = tr("{}, estimated {:.2f}").format(resistance, cut.estimate * 1000)
     return [
         (tr("Cut"), place),
-        (tr("Bowl track"), cut_track(replay.recording, cut, status)),
+        (tr("Bowl track"), cut_way(replay, index)),
         (tr("Status"), cut_progress(replay, index)),
         (tr("Resistance"), resistance),
     ]

@@ -22,7 +22,8 @@ class Panel(QSplitter):
         self._replay = replay
         self._inspecting = False
         self.cuts, self.events = CutList(replay), EventList(replay)
-        self.summary, self.station = Page(replay, run_report), Page(replay, station_report)
+        self.summary = Page(replay, run_report)
+        self.station = Page(replay, lambda replay: station_report(replay.recording))
         self.inspector = Inspector(replay)
         self.trains, self.search = TrainList(replay), Search(replay)
         self.tabs = QTabWidget()

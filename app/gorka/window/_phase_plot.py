@@ -2,36 +2,31 @@
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QMouseEvent
 
 from gorka.analysis._phases import Phase, PhaseCurve, phase_curve
 from gorka.window import _theme as theme
+from gorka.window._plot import Plot, present_dot
 from gorka.window._replay import Replay
-from gorka.window._text import KMH_PER_MS, tr
+from gorka.window._text import KMH_PER_MS, retell, tr
 
-_FILLS = {Phase.ACCEL: "#a9dfcd", Phase.CONST: "#dfe4e9", Phase.DECEL: "#f6d9a0"}
-_NAMED_FROM = 0.13  # of the distance: a shorter phase has no room for its name
+_FILLS = {  # in the light theme and in the dark
+    Phase.ACCEL: ("#a9dfcd", "#17604c"),
+    Phase.CONST: ("#dfe4e9", "#3d4650"),
+    Phase.DECEL: ("#f6d9a0", "#73561a"),
+}
+_WIDTH_PX = 330  # of the plot in the side panel, to tell whether a phase has room for its name
 
 
-class PhasePlot(pg.PlotWidget):
+class PhasePlot(Plot):
     def __init__(self, replay: Replay) -> None:
-        super().__init__(background=theme.PAPER, enableMenu=False)
+        super().__init__(tr("Speed in km/h against distance in m. Green: accel. Grey: const. Amber: decel"))
         self._replay = replay
         self.curve: PhaseCurve | None = None
         self.setFixedHeight(112)
-        self.setAcceptDrops(False)  # a dropped file is the window's
-        self.viewport().setAcceptDrops(False)
-        self.setToolTip(tr("Speed in km/h against distance in m. Green: accel. Grey: const. Amber: decel"))
-        plot = self.getPlotItem()
-        plot.setMouseEnabled(False, False)
-        plot.hideButtons()
         for side in ("bottom", "left"):
-            plot.getAxis(side).setPen(theme.LINE)
-            plot.getAxis(side).setTextPen(theme.MUTED)
-            plot.getAxis(side).setStyle(maxTickLevel=1, maxTextLevel=0)
-        plot.getAxis("left").setWidth(26)
-        self._dot = pg.ScatterPlotItem([0], [0], size=9, brush=theme.ACCENT, pen=pg.mkPen(theme.PAPER))
+            self.show_axis(side, theme.MUTED).setStyle(maxTextLevel=0)
+        self.getPlotItem().getAxis("left").setWidth(26)
+        self._dot = present_dot(9)
         self._now = pg.TextItem(color=theme.MUTED, anchor=(1, 0))
 
     def show_half_run(self, activity: int) -> None:
@@ -42,11 +37,11 @@ class PhasePlot(pg.PlotWidget):
         for phase, first, last in curve.phases:
             if phase is not Phase.STATIC:
                 part_m, part_kmh = curve.distance_m[first : last + 1], speed_kmh[first : last + 1]
-                plot.addItem(pg.PlotCurveItem(part_m, part_kmh, pen=None, fillLevel=0, brush=_FILLS[phase]))
-                if part_m[-1] - part_m[0] >= _NAMED_FROM * length_m:
-                    self._write(
-                        pg.TextItem(phase.value, theme.INK, anchor=(0.5, 1)), (part_m[0] + part_m[-1]) / 2, 0
-                    )
+                fill = theme.either(*_FILLS[phase])
+                plot.addItem(pg.PlotCurveItem(part_m, part_kmh, pen=None, fillLevel=0, brush=fill))
+                name = pg.TextItem(retell(phase.value), theme.INK, anchor=(0.5, 1))
+                if (part_m[-1] - part_m[0]) / length_m * _WIDTH_PX >= name.boundingRect().width():
+                    self._write(name, (part_m[0] + part_m[-1]) / 2, 0)
         plot.addItem(pg.PlotCurveItem(curve.distance_m, speed_kmh, pen=pg.mkPen(theme.INK), antialias=True))
         plot.addItem(self._dot)
         self._write(self._now, length_m, top_kmh)
@@ -60,13 +55,13 @@ class PhasePlot(pg.PlotWidget):
             self._dot.setPos(at_m, speed_ms * KMH_PER_MS)
             begun = [phase for phase, first, _ in curve.phases if curve.time_s[first] <= time_s]
             text = tr("{}, {:.1f} km/h at {:.0f} m")
-            self._now.setText(text.format(begun[-1] if begun else Phase.STATIC, speed_ms * KMH_PER_MS, at_m))
+            phase = retell(begun[-1] if begun else Phase.STATIC)
+            self._now.setText(text.format(phase, speed_ms * KMH_PER_MS, at_m))
 
-    def mousePressEvent(self, event: QMouseEvent) -> None:
-        if self.curve and event.button() == Qt.MouseButton.LeftButton:
-            at_m = self.getPlotItem().vb.mapSceneToView(self.mapToScene(event.position().toPoint())).x()
+    def clicked_at(self, x: float) -> None:
+        if self.curve:
             along_m = np.maximum.accumulate(self.curve.distance_m)
-            self._replay.stop_at(float(np.interp(at_m, along_m, self.curve.time_s)))
+            self._replay.stop_at(float(np.interp(x, along_m, self.curve.time_s)))
 
     def _write(self, text: pg.TextItem, x: float, y: float) -> None:
         text.setPos(x, y)

@@ -9,6 +9,7 @@ from gorka.analysis._shift_index import is_half_run
 from gorka.record._shift import Nature
 from gorka.window import _theme as theme
 from gorka.window._icons import icon
+from gorka.window._known_events import KnownEvents
 from gorka.window._replay import Replay
 from gorka.window._selection import Choice, Topic
 from gorka.window._shift_facts import half_run_text
@@ -40,6 +41,7 @@ class Story(QTreeWidget):
         self.itemSelectionChanged.connect(self._follow_keys)
         self.itemDoubleClicked.connect(self._open_operation)
         replay.opened.connect(self._forget)
+        KnownEvents(replay, self).changed.connect(self._rewrite)
         replay.selection.changed.connect(self._write)
         replay.moved.connect(self._show_time)
 
@@ -58,6 +60,10 @@ class Story(QTreeWidget):
         self._about, self.lines, self._past = None, [], []
         with QSignalBlocker(self):
             self.clear()
+
+    def _rewrite(self) -> None:
+        self._forget()
+        self._write()
 
     def _write(self) -> None:
         pick = self._replay.selection.pick
@@ -91,7 +97,7 @@ class Story(QTreeWidget):
         replay = self._replay
         if about.kind != "track":
             subject = replay.shift.trains[about.index].number if about.kind == "train" else about.index
-            return history(replay.recording, subject)
+            return [each for each in history(replay.recording, subject) if each.start_s <= replay.known_s]
         return [
             Entry(each.start_s, each.end_s, f"{each.train} {retell(each.name)}".strip(), activity=number)
             for number, each in enumerate(replay.shift.activities)

@@ -7,6 +7,8 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFrame, QScrollArea, QVBoxLayout, QWidget
 
 from gorka.record._recording import EventKind, Recording, Severity
+from gorka.record._so_far import has_struck
+from gorka.window._known_events import KnownEvents, known_events
 from gorka.window._replay import Replay
 from gorka.window._text import KMH_PER_MS, clock_text, hump_size_text, retell, tr
 from gorka.window._widgets import Facts, FactTable, label, scrolled
@@ -56,12 +58,14 @@ def show_report(parent: QWidget, title: str, report: Report) -> None:
 class Page(QScrollArea):
     """A report on the open recording, written when it is first looked at."""
 
-    def __init__(self, replay: Replay, write: Callable[[Recording], Report]) -> None:
+    def __init__(self, replay: Replay, write: Callable[[Replay], Report]) -> None:
         super().__init__(widgetResizable=True)
         self._replay, self._write, self._stale = replay, write, False
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         replay.opened.connect(self._renew)
+        replay.revised.connect(self._renew)
+        KnownEvents(replay, self).changed.connect(self._renew)
 
     def showEvent(self, event: QShowEvent) -> None:
         if self._stale:
@@ -70,14 +74,18 @@ class Page(QScrollArea):
     def _renew(self) -> None:
         self._stale = not self.isVisible()
         if not self._stale:
-            self.setWidget(self._write(self._replay.recording))
+            self.setWidget(self._write(self._replay))
 
 
-def run_report(recording: Recording) -> Report:
-    report, summary, inputs = Report(), recording.summary, recording.inputs
-    severities = [event.severity for event in recording.events]
+def run_report(replay: Replay) -> Report:
+    """In a live attempt it has only what has happened."""
+    recording, events = replay.recording, known_events(replay)
+    is_whole = replay.known_s >= recording.duration_s
+    report, summary, inputs = Report(), recording.summary if is_whole else {}, recording.inputs
+    severities = [event.severity for event in events]
     hump = "" if recording.hump is None else recording.station.humps[recording.hump].name
-    struck_kmh = [cut.impact_ms * KMH_PER_MS for cut in recording.cuts if cut.impact_ms is not None]
+    ended = [cut for cut in recording.cuts if is_whole or has_struck(cut, replay.known_s)]
+    struck_kmh = [cut.impact_ms * KMH_PER_MS for cut in ended if cut.impact_ms is not None]
 
     def given(values: dict, key: str, pattern: str = "{}") -> str:
         return "" if values.get(key) is None else pattern.format(values[key])
@@ -103,10 +111,10 @@ def run_report(recording: Recording) -> Report:
         (tr("Seed"), given(inputs, "seed")),
         (tr("Digest"), given(summary, "digest")[:16]),
     ]
-    report.add_facts(tr("Result of the whole run"), result)
+    report.add_facts(tr("Result of the whole run") if is_whole else tr("Result so far"), result)
     report.add_facts(tr("Conditions"), conditions)
     report.add_list(tr("Warnings about the scenario"), summary.get("warnings", ()) if recording.shift else ())
-    report.add_list(tr("Notes"), [event.text for event in recording.events if event.kind is EventKind.NOTE])
+    report.add_list(tr("Notes"), [event.text for event in events if event.kind is EventKind.NOTE])
     return report
 
 

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QSizePolicy, QToolTip, QWidget
 from gorka.record._recording import Event, Severity
 from gorka.window import _theme as theme
 from gorka.window._icons import bookmark_icon, severity_icon
+from gorka.window._known_events import KnownEvents
 from gorka.window._replay import Bookmark, Replay
 from gorka.window._text import retell, tooltip, tr
 
@@ -25,6 +26,8 @@ class Timeline(QWidget):
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         replay.opened.connect(self._forget_scale)
+        replay.revised.connect(self._forget_scale)
+        KnownEvents(replay, self).changed.connect(self._forget_scale)
         replay.bookmarks_changed.connect(self._forget_scale)
         replay.moved.connect(self._move_head)
 
