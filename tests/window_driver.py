@@ -128,6 +128,7 @@ class User:
 
     def settle(self):
         """Let the frames that were asked for be drawn."""
+        until(lambda: not self.view.flying)
         frames = [None]
         self.view.frameSwapped.connect(note := lambda: frames.append(None))
         self.view.update()
@@ -164,6 +165,7 @@ class User:
 
     def pixel_of(self, xyz):
         """Return where VTK's own camera draws a point."""
+        until(lambda: not self.view.flying)
         QApplication.processEvents()
         self.view.repaint()
         self.view.renderer.SetWorldPoint(*xyz, 1)

@@ -10,6 +10,7 @@ from gorka.record._motion import Motion
 from gorka.record._playback import State
 from gorka.record._recording import CutStatus, Recording
 from gorka.record._shift import Activity, Level
+from gorka.scene._pose import eased
 from gorka.track._spec import NodeKind
 
 _GLIDE_S = 6.0  # from one cut back to the next
@@ -34,6 +35,7 @@ class Shot(NamedTuple):
     left: int
     taken: int
     share: float
+    since_s: float = 0.0
 
 
 def rolls(recording: Recording) -> list[Roll]:
@@ -73,6 +75,7 @@ class Director:
     """
 
     def __init__(self, recording: Recording) -> None:
+        self.recording = recording
         self._from_s: list[float] = []
         self._vehicles: list[int] = []
         engines = [units[0] for units in recording.shift.engines.values()] if recording.shift else []
@@ -111,7 +114,9 @@ class Director:
             return None if self._otherwise is None else Shot(self._otherwise, self._otherwise, 1.0)
         index = max(bisect_right(self._from_s, time_s) - 1, 0)
         done = min((time_s - self._from_s[index]) / _GLIDE_S, 1.0) if index else 1.0
-        return Shot(self._vehicles[max(index - 1, 0)], self._vehicles[index], done * done * (3 - 2 * done))
+        return Shot(
+            self._vehicles[max(index - 1, 0)], self._vehicles[index], eased(done), self._from_s[index]
+        )
 
     def place(self, state: State, vehicle: int) -> Floats | None:
         """Return where a vehicle is, or else the boundary by which it will come or has gone."""

@@ -76,7 +76,7 @@ class Scene:
         names = TrackNames(station, recording.hump, groundwork.layout.buildings, stage.sights)
         self._annotations = Annotations(stage, recording, self._fleet, self._switches, self._retarders, names)
         self.labels = Labels(renderer, station.spec.attribution)
-        self.camera = CameraRig(renderer, site, terrain.height_under_m, Director(recording))
+        self.camera = CameraRig(renderer, groundwork, Director(recording))
 
         self._background = renderer.GetBackground()
         renderer.SetBackground(palette.GRASS[:3])  # seen only through pinholes between triangles of ground

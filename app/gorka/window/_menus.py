@@ -176,7 +176,7 @@ class Menus:
     def _camera(self, menu: QMenu) -> None:
         add, view = partial(self.add, needs="open"), self._view
         for digit, name in enumerate(CAMERAS, 1):
-            use, needs = partial(view.use_camera, name), "run" if name in MOVING_CAMERAS else "open"
+            use, needs = partial(view.fly_to_camera, name), "run" if name in MOVING_CAMERAS else "open"
             action = add(menu, f"camera {name}", camera_name(name), use, str(digit), needs=needs)
             action.setCheckable(True)
         moves = menu.addMenu(tr("Move the camera"))

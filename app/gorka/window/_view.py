@@ -1,11 +1,15 @@
 """The 3D view: it hosts the scene, and turns the mouse into moves of the camera and picks."""
 
+from time import monotonic
+
 from PySide6.QtCore import QEvent, QPointF, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QImage, QKeyEvent, QMouseEvent, QNativeGestureEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication, QWidget
 from vtkmodules.vtkRenderingCore import vtkRenderer
 
+from gorka.scene._camera import WATCHING_CAMERAS
 from gorka.scene._picking import Pick
+from gorka.scene._pose import Aim, Pose, eased
 from gorka.scene._scene import Scene
 from gorka.window._finishing import Finishing
 from gorka.window._replay import Replay
@@ -17,6 +21,7 @@ _NOTCH = 120  # Qt's units of wheel angle
 _KEY_STEP_PX = 60
 _ORBIT_KEYS = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
 _EMPTY = (0.91, 0.93, 0.95)
+_FLIGHT_S = 1.2
 _BUILDING_S = 0.006  # into the update of a frame, after which new tiles wait for the next frames
 
 
@@ -35,10 +40,12 @@ class SceneView(QVTKRenderWindowInteractor):
         self.GetRenderWindow().AddRenderer(self.renderer)
         self._pressed_at: QPointF | None = None  # while it may still be a click
         self._last_at: QPointF | None = None  # while a button is down
+        self._flight: tuple[Pose, float, Aim] | None = None  # from where, since when, and to what
         self._finishing = Finishing(replay, self)
         self._finishing.finished.connect(self._show_state)
         self.frameSwapped.connect(self._finishing.begin)
         self.frameSwapped.connect(self._finish_picture)
+        self.frameSwapped.connect(self._fly_on)
         replay.opened.connect(self._open)
         replay.revised.connect(self._revise)
         replay.moved.connect(self._show_state)
@@ -52,18 +59,32 @@ class SceneView(QVTKRenderWindowInteractor):
 
     def use_camera(self, name: str) -> None:
         if self.scene:
-            if name == "follow":
-                self.scene.camera.follow(self._vehicle())
-            self.scene.camera.use(name)
+            self.scene.camera.aim(self._aim_of(name))
+            self._camera_moved()
+
+    @property
+    def flying(self) -> bool:
+        return self._flight is not None
+
+    def fly_to_camera(self, name: str) -> None:
+        self.fly_to(self._aim_of(name))
+
+    def fly_to(self, aim: Aim) -> None:
+        if self.scene:
+            start = self.scene.camera.pose
+            self.scene.camera.aim(aim)
+            self.scene.camera.fly(start, 0.0)
+            self._flight = start, monotonic(), aim
             self._camera_moved()
 
     def set_quality(self, quality: str | None) -> None:
         self.quality = quality
         if self.scene:
-            camera = self.camera or "overview"
+            aim = self.scene.camera.present_aim()
             self._build()
             self._show_selection()
-            self.use_camera(camera)
+            self.scene.camera.aim(aim)
+            self._camera_moved()
 
     def zoom(self, notches: float, at: QPointF | None = None) -> None:
         if self.scene:
@@ -140,6 +161,19 @@ class SceneView(QVTKRenderWindowInteractor):
         self._close_scene()
         super().closeEvent(event)
 
+    def _aim_of(self, name: str) -> Aim:
+        return Aim(name, self._vehicle() if name in WATCHING_CAMERAS else None)
+
+    def _fly_on(self) -> None:
+        """Each frame asks for the next, so a flight needs no timer. Any other move ends it."""
+        if self._flight and self.scene and self.scene.camera.aimed is self._flight[2]:
+            start, began_s, _ = self._flight
+            self.scene.camera.fly(start, eased((monotonic() - began_s) / _FLIGHT_S))
+            self.update()
+            if self.scene.camera.flying:
+                return
+        self._flight = None
+
     def _finish_picture(self) -> None:
         if self.scene and self.scene.pace.put_off:
             self.update()
@@ -210,13 +244,14 @@ class SceneView(QVTKRenderWindowInteractor):
                 pick = None if vehicle is None else Pick("vehicle", vehicle)
             self.scene.select(pick, self._replay.selection.cut)
             # In a shift, the camera goes back to finding the action by itself.
-            if self.camera == "follow" and (vehicle is not None or self._replay.is_shift):
+            lets_go = self._replay.is_shift or self.camera == "tower"
+            if self.camera in WATCHING_CAMERAS and (vehicle is not None or lets_go):
                 self.scene.camera.follow(vehicle)
             self.update()
 
     def _bring_into_view(self) -> None:
         self._show_selection()
-        followed = self.camera == "follow" and self._vehicle() is not None
+        followed = self.camera in WATCHING_CAMERAS and self._vehicle() is not None
         if self.scene and not followed and (place := chosen_place(self._replay)) is not None:
             self.scene.camera.look_at(place)
             self._camera_moved()
