@@ -4,6 +4,268 @@
  <context>
   <name>interface</name>
   <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>Check of hump {}, {}</source>
+   <translation>Проверка горки {}, {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>Humping at {:.2f} m/s. Winter: {:g} °C, head wind {:g} m/s. Summer: {:g} °C, tail wind {:g} m/s.</source>
+   <translation>Роспуск со скоростью {:.2f} м/с. Зима: {:g} °C, встречный ветер {:g} м/с. Лето: {:g} °C, попутный ветер {:g} м/с.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>Bad runner: {:g} t, {:g} N/kN. Very good runner: {:g} t, {:g} N/kN. Both are four-axle gondolas.</source>
+   <translation>Плохой бегун: {:g} т, {:g} Н/кН. Очень хороший бегун: {:g} т, {:g} Н/кН. Оба — четырёхосные полувагоны.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>switch {}</source>
+   <translation>стрелка {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>retarder {}</source>
+   <translation>замедлитель {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>fouling point of {}</source>
+   <translation>предельный столбик {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>Point</source>
+   <translation>Элемент</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>From crest, m</source>
+   <translation>От горба, м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>Bad–good, s</source>
+   <translation>П–Х, с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>Good–bad, s</source>
+   <translation>Х–П, с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>Needed, s</source>
+   <translation>Требуется, с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>Track</source>
+   <translation>Путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>Design point, m</source>
+   <translation>Расчётная точка, м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>Bad runner there, km/h</source>
+   <translation>Плохой бегун в ней, км/ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>It stops at, m</source>
+   <translation>Остановка, м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>Braking needed, %</source>
+   <translation>Нужное торможение, %</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>stops short</source>
+   <translation>не докатывается</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>not held</source>
+   <translation>не удержан</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>In winter on the hard track, {}, it passes that point, {:.0f} m from the crest, at {:.1f} km/h.</source>
+   <translation>Зимой на трудном пути {} он проходит эту точку в {:.0f} м от горба со скоростью {:.1f} км/ч.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>The bad runner reaches its design point.</source>
+   <translation>Плохой бегун докатывается до расчётной точки.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>In winter on the hard track, {}, it stops {:.0f} m short. Tracks where it stops short: {} of {}.</source>
+   <translation>Зимой на трудном пути {} он не докатывается на {:.0f} м. Путей, где он не докатывается: {} из {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>The bad runner does not reach its design point.</source>
+   <translation>Плохой бегун не докатывается до расчётной точки.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>In summer it needs most braking on track {}: {:.0f} % of the retarders' force.</source>
+   <translation>Летом сильнее всего его нужно тормозить при следовании на путь {}: {:.0f} % мощности замедлителей.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>The retarders can hold the very good runner.</source>
+   <translation>Замедлители удерживают очень хороший бегун.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>Tracks where it is not held: {} of {}.</source>
+   <translation>Путей, где он не удержан: {} из {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>The retarders cannot hold the very good runner.</source>
+   <translation>Замедлители не удерживают очень хороший бегун.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>Fully braked for track {}, it enters retarder {} at {:.2f} m/s, over the limit of {:g}.</source>
+   <translation>При полном торможении, следуя на путь {}, он входит на замедлитель {} со скоростью {:.2f} м/с при допустимой {:g}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>Fully braked, it runs into track {} at {:.1f} km/h, over the limit of {:g}.</source>
+   <translation>При полном торможении он входит на путь {} со скоростью {:.1f} км/ч при допустимой {:g}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>No cuts have to divide.</source>
+   <translation>Разделять отцепы не требуется.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>The hump has one bowl track.</source>
+   <translation>У горки один сортировочный путь.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>Bad, good and bad runner keep their intervals at {:.2f} m/s.</source>
+   <translation>В сочетании «плохой — хороший — плохой» интервалы при {:.2f} м/с выдерживаются.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>Bad, good and bad runner do not keep their intervals at {:.2f} m/s.</source>
+   <translation>В сочетании «плохой — хороший — плохой» интервалы при {:.2f} м/с не выдерживаются.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>A runner stops before it has cleared this point: {}.</source>
+   <translation>Бегун останавливается, не освободив этот элемент: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>Tightest point: {}, {:.0f} m from the crest, with {:.1f} s where {:.1f} s is needed.</source>
+   <translation>Наименьший запас: {}, {:.0f} м от горба, интервал {:.1f} с при требуемых {:.1f} с.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>The intervals are not kept even at {:g} m/s.</source>
+   <translation>Интервалы не выдерживаются даже при {:g} м/с.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>No humping speed is safe for these runners.</source>
+   <translation>Для этих бегунов безопасной скорости роспуска нет.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>Any faster, and the interval is too short here: {}.</source>
+   <translation>При большей скорости интервала не хватает здесь: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>Any faster, and the retarders cannot hold the very good runner.</source>
+   <translation>При большей скорости замедлители не удержат очень хороший бегун.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>No higher speed was tried.</source>
+   <translation>Более высокие скорости не проверялись.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>The highest safe humping speed is {:.2f} m/s ({:.1f} km/h).</source>
+   <translation>Наибольшая безопасная скорость роспуска — {:.2f} м/с ({:.1f} км/ч).</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>The intervals alone would allow {:.2f} m/s ({:.1f} km/h).</source>
+   <translation>По одним интервалам допустимо {:.2f} м/с ({:.1f} км/ч).</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_check_sheet.py" />
+   <source>speed, km/h</source>
+   <translation>скорость, км/ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_check_sheet.py" />
+   <source>time, s</source>
+   <translation>время, с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_check_sheet.py" />
+   <source>m from the crest; grey bands are the retarders of the hard track</source>
+   <translation>м от горба; серые полосы — замедлители трудного пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_check_sheet.py" />
+   <source>bad, to track {}</source>
+   <translation>плохой, на путь {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_check_sheet.py" />
+   <source>good, to track {}</source>
+   <translation>хороший, на путь {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_check_sheet.py" />
+   <source>good in summer, to track {}</source>
+   <translation>хороший летом, на путь {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_check_sheet.py" />
+   <source>design point</source>
+   <translation>расчётная точка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_check_sheet.py" />
+   <source>profile, m</source>
+   <translation>профиль, м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_check_sheet.py" />
+   <source>Each band is a wagon, from head to tail.
+Blocks are the intervals at switches, in s.</source>
+   <translation>Каждая полоса — вагон от головы до хвоста.
+Прямоугольники — интервалы на стрелках, с.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_check_sheet.py" />
+   <source>Intervals</source>
+   <translation>Интервалы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_check_sheet.py" />
+   <source>Bowl tracks</source>
+   <translation>Сортировочные пути</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/formats/_plan_graph.py" />
    <source>Plan-graph · {} · {} to {}</source>
    <translation>План-график · {} · с {} до {}</translation>
@@ -210,11 +472,6 @@
   </message>
   <message>
    <location filename="../../app/gorka/window/_comparison.py" />
-   <source>Track</source>
-   <translation>Путь</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_comparison.py" />
    <source>Arrival</source>
    <translation>Прибытие</translation>
   </message>
@@ -362,11 +619,6 @@
    <location filename="../../app/gorka/window/_curve_plot.py" />
    <source>head of the cut, m from the crest</source>
    <translation>голова отцепа, м от горба</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_curve_plot.py" />
-   <source>speed, km/h</source>
-   <translation>скорость, км/ч</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_curve_plot.py" />
@@ -925,11 +1177,6 @@
   </message>
   <message>
    <location filename="../../app/gorka/window/_help.py" />
-   <source>Keys</source>
-   <translation>Клавиши</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_help.py" />
    <source>Mouse and keys</source>
    <translation>Мышь и клавиши</translation>
   </message>
@@ -1277,11 +1524,6 @@
   </message>
   <message>
    <location filename="../../app/gorka/window/_main_window.py" />
-   <source>Side panel</source>
-   <translation>Боковая панель</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_main_window.py" />
    <source>not saved</source>
    <translation>не сохранено</translation>
   </message>
@@ -1324,6 +1566,11 @@
    <location filename="../../app/gorka/window/_menus.py" />
    <source>&amp;Help</source>
    <translation>&amp;Справка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Start screen</source>
+   <translation>Начальный экран</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_menus.py" />
@@ -1582,13 +1829,28 @@
   </message>
   <message>
    <location filename="../../app/gorka/window/_menus.py" />
+   <source>Theme</source>
+   <translation>Тема</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
    <source>Lower panel</source>
    <translation>Нижняя панель</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_menus.py" />
+   <source>Side panel</source>
+   <translation>Боковая панель</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
    <source>Speed curve of the chosen cut</source>
    <translation>Кривая скорости выбранного отцепа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Reset the layout</source>
+   <translation>Сбросить расположение</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_menus.py" />
@@ -1599,6 +1861,11 @@
    <location filename="../../app/gorka/window/_menus.py" />
    <source>Clear the selection</source>
    <translation>Снять выделение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Wait for the work in hand to end, or cancel it.</source>
+   <translation>Дождитесь окончания текущей работы или отмените её.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_notices.py" />
@@ -2054,6 +2321,11 @@
    <location filename="../../app/gorka/window/_plan_graph.py" />
    <source>{}: {} for {}, of the norm of {}</source>
    <translation>{0}: {1} назначением {2} при норме {3}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_preferences.py" />
+   <source>Dark</source>
+   <translation>Тёмная</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_prompts.py" />
@@ -2531,14 +2803,49 @@
    <translation>Показанный расчёт. Клавиша B переключает исходный расчёт и вариант</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/window/_stage.py" />
-   <source>Nothing is open</source>
-   <translation>Ничего не открыто</translation>
+   <location filename="../../app/gorka/window/_start.py" />
+   <source>Close the start screen (Esc)</source>
+   <translation>Закрыть начальный экран (Esc)</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/window/_stage.py" />
-   <source>Drop a recording, a scenario, a station, a map or a consist here.</source>
-   <translation>Перетащите сюда запись, сценарий, станцию, карту или состав.</translation>
+   <location filename="../../app/gorka/window/_start.py" />
+   <source>A marshalling station at work, moved by real physics</source>
+   <translation>Сортировочная станция в работе, по законам физики</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_start.py" />
+   <source>Show this at the start</source>
+   <translation>Показывать при запуске</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_start.py" />
+   <source>Recent files</source>
+   <translation>Недавние файлы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_start.py" />
+   <source>Replay a shift</source>
+   <translation>Посмотреть смену</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_start.py" />
+   <source>Present a tour</source>
+   <translation>Показать экскурсию</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_start.py" />
+   <source>Look at a station</source>
+   <translation>Осмотреть станцию</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_start.py" />
+   <source>Learn hump work</source>
+   <translation>Изучить работу горки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_start.py" />
+   <source>{}, {:g} h</source>
+   <translation>{}, {:g} ч</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_step_strip.py" />
@@ -2694,6 +3001,341 @@
    <location filename="../../app/gorka/window/_summary.py" />
    <source>This station has no hump.</source>
    <translation>На этой станции нет горки.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_again_form.py" />
+   <source>Roll again with changes</source>
+   <translation>Повторный роспуск с изменениями</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_again_form.py" />
+   <source>Roll again</source>
+   <translation>Повторить роспуск</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_again_form.py" />
+   <source>The automatic control humps the same train again. Both rolls are kept.</source>
+   <translation>Автоматика заново распустит тот же состав. Оба роспуска сохранятся.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_again_form.py" />
+   <source>as they are</source>
+   <translation>без изменений</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_again_form.py" />
+   <source>change in every wagon</source>
+   <translation>изменить во всех вагонах</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_again_form.py" />
+   <source>% of capacity</source>
+   <translation>% грузоподъёмности</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_again_form.py" />
+   <source>Humping speed</source>
+   <translation>Скорость роспуска</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_again_form.py" />
+   <source>Loads</source>
+   <translation>Загрузка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_again_form.py" />
+   <source>New load</source>
+   <translation>Новая загрузка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_again_form.py" />
+   <source>change in cut {}</source>
+   <translation>изменить в отцепе {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_check_form.py" />
+   <source>Check the hump</source>
+   <translation>Проверка горки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_check_form.py" />
+   <source>Check</source>
+   <translation>Проверить</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_check_form.py" />
+   <source>Save as PDF…</source>
+   <translation>Сохранить в PDF…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_check_form.py" />
+   <source>The conditions have changed. Press Check.</source>
+   <translation>Условия изменились. Нажмите «Проверить».</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_check_form.py" />
+   <source>Checking the hump</source>
+   <translation>Идёт проверка горки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_check_form.py" />
+   <source>Winter</source>
+   <translation>Зима</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_check_form.py" />
+   <source>Summer</source>
+   <translation>Лето</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_check_form.py" />
+   <source>Tail wind</source>
+   <translation>Попутный ветер</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_check_form.py" />
+   <source>Bad runner</source>
+   <translation>Плохой бегун</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_check_form.py" />
+   <source>Very good runner</source>
+   <translation>Очень хороший бегун</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_check_form.py" />
+   <source>Curves</source>
+   <translation>Кривые</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_check_form.py" />
+   <source>Save the check</source>
+   <translation>Сохранить результаты проверки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_cut_page.py" />
+   <source>Previous cut</source>
+   <translation>Предыдущий отцеп</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_cut_page.py" />
+   <source>Next cut</source>
+   <translation>Следующий отцеп</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_cut_page.py" />
+   <source>Cut {} ({}, {:.0f} t) to track {}: {}</source>
+   <translation>Отцеп {} ({}, {:.0f} т) на путь {}: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_energy_diagram.py" />
+   <source>centre of the cut, m from the crest</source>
+   <translation>центр отцепа, м от горба</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_energy_diagram.py" />
+   <source>It has not left the train</source>
+   <translation>Ещё не оторвался от состава</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_energy_diagram.py" />
+   <source>Height at {:.0f} m</source>
+   <translation>Высота на {:.0f} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_energy_diagram.py" />
+   <source>speed height at parting</source>
+   <translation>скоростная при отрыве</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_energy_diagram.py" />
+   <source>+ fall</source>
+   <translation>+ спуск</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_energy_diagram.py" />
+   <source>= speed height</source>
+   <translation>= скоростная высота</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_energy_diagram.py" />
+   <source>unexplained</source>
+   <translation>невязка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_force_names.py" />
+   <source>gravity</source>
+   <translation>сила тяжести</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_force_names.py" />
+   <source>rolling resistance</source>
+   <translation>основное сопротивление</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_force_names.py" />
+   <source>air and wind</source>
+   <translation>среда и ветер</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_force_names.py" />
+   <source>curves and switches</source>
+   <translation>кривые и стрелки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_force_names.py" />
+   <source>frost</source>
+   <translation>снег и иней</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_force_names.py" />
+   <source>retarder</source>
+   <translation>замедлитель</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_force_names.py" />
+   <source>skate</source>
+   <translation>тормозной башмак</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_force_overlay.py" />
+   <source>{} {:+.2f} kN, {:+.1f} N/kN</source>
+   <translation>{} {:+.2f} кН, {:+.1f} Н/кН</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_force_overlay.py" />
+   <source>held at rest</source>
+   <translation>удержание на месте</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_force_overlay.py" />
+   <source>couplers</source>
+   <translation>автосцепки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_force_overlay.py" />
+   <source>sum</source>
+   <translation>сумма</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_force_overlay.py" />
+   <source>{:+.2f} m/s²</source>
+   <translation>{:+.2f} м/с²</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_interval_diagram.py" />
+   <source>m from the crest</source>
+   <translation>м от горба</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_interval_diagram.py" />
+   <source>Interval</source>
+   <translation>Интервал</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_interval_diagram.py" />
+   <source>cut {}</source>
+   <translation>отцеп {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_interval_diagram.py" />
+   <source>{}–{}: same track</source>
+   <translation>{}–{}: один путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_interval_diagram.py" />
+   <source>{}–{} at {}, needs {:.1f}</source>
+   <translation>{}–{} на {}, нужно {:.1f}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_interval_diagram.py" />
+   <source>{}: {:.1f} s</source>
+   <translation>{}: {:.1f} с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_teaching.py" />
+   <source>The thick line is the cut's energy. The bands above it are losses, and that below is speed.</source>
+   <translation>Жирная линия — энергетическая высота отцепа. Полосы над ней — потери, под ней — скоростная высота.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_teaching.py" />
+   <source>From one cut's tail leaving a switch's section to the next one's head entering it.</source>
+   <translation>От выхода хвоста одного отцепа со стрелочного участка до входа на него головы следующего.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_teaching.py" />
+   <source>Two rolls</source>
+   <translation>Два роспуска</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_teaching.py" />
+   <source>Forces on the chosen cut</source>
+   <translation>Силы на выбранном отцепе</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_teaching.py" />
+   <source>Energy heights</source>
+   <translation>Энергетические высоты</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_teaching.py" />
+   <source>Curves and intervals</source>
+   <translation>Кривые и интервалы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_teaching.py" />
+   <source>Roll again with changes…</source>
+   <translation>Повторить роспуск с изменениями…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_teaching.py" />
+   <source>Two rolls side by side</source>
+   <translation>Два роспуска рядом</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_teaching.py" />
+   <source>Check the hump…</source>
+   <translation>Проверить горку…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_teaching.py" />
+   <source>Rolling again</source>
+   <translation>Повторный роспуск</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_two_rolls.py" />
+   <source>Click a cut to see it leave the crest</source>
+   <translation>Щёлкните отцеп, чтобы увидеть его отрыв на горбе</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_two_rolls.py" />
+   <source>{}: in the scene</source>
+   <translation>{}: в сцене</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_two_rolls.py" />
+   <source>Watch {}</source>
+   <translation>Смотреть: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_two_rolls.py" />
+   <source>stopped {:.0f} m short</source>
+   <translation>окно {:.0f} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_two_rolls.py" />
+   <source>{}, on the wrong track</source>
+   <translation>{}, на чужом пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_two_rolls.py" />
+   <source>{:g} °C, head wind {:g} m/s, pushed at {:g} m/s.</source>
+   <translation>{:g} °C, встречный ветер {:g} м/с, надвиг {:g} м/с.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_two_rolls.py" />
+   <source>Took {}. Struck hard: {}. Stopped short: {}. Misrouted: {}. Gaps: {:.1f} m a wagon.</source>
+   <translation>Время {}. Сильных ударов: {}. Окон: {}. «Чужаков»: {}. Окно на вагон: {:.1f} м.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_text.py" />
@@ -3179,6 +3821,41 @@
    <translation>м/с</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/_api/_checks.py" />
+   <source>the report is a PDF document</source>
+   <translation>отчёт — это документ PDF</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_checks.py" />
+   <source>End its name with .pdf</source>
+   <translation>Имя должно оканчиваться на .pdf</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_checks.py" />
+   <source>the humping speed</source>
+   <translation>скорость роспуска</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_checks.py" />
+   <source>the mass</source>
+   <translation>масса</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_checks.py" />
+   <source>t</source>
+   <translation>т</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_checks.py" />
+   <source>the resistance</source>
+   <translation>сопротивление</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_checks.py" />
+   <source>N/kN</source>
+   <translation>Н/кН</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/_api/_demonstration.py" />
    <source>the cache cannot be written ({})</source>
    <translation>не удаётся записать кеш ({})</translation>
@@ -3320,26 +3997,6 @@
   </message>
   <message>
    <location filename="../../app/gorka/_api/_yard.py" />
-   <source>the mass</source>
-   <translation>масса</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/_api/_yard.py" />
-   <source>t</source>
-   <translation>т</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/_api/_yard.py" />
-   <source>the resistance</source>
-   <translation>сопротивление</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/_api/_yard.py" />
-   <source>N/kN</source>
-   <translation>Н/кН</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/_api/_yard.py" />
    <source>the speed</source>
    <translation>скорость</translation>
   </message>
@@ -3434,6 +4091,11 @@
    <translation>Выберите одно из: {}</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>track</source>
+   <translation>путь</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/analysis/_history.py" />
    <source>{:n} wagon(s)</source>
    <translation>{:вагон|вагона|вагонов}</translation>
@@ -3487,6 +4149,26 @@
    <location filename="../../app/gorka/analysis/_history.py" />
    <source>Stood on track {} for {}</source>
    <translation>Стоял на пути {}: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_hump_check.py" />
+   <source>Rolling the bad runner (the first run compiles the physics)</source>
+   <translation>Скатывание плохого бегуна (при первом запуске компилируется физика)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_hump_check.py" />
+   <source>Braking the good runner</source>
+   <translation>Торможение хорошего бегуна</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_hump_check.py" />
+   <source>Finding the intervals</source>
+   <translation>Расчёт интервалов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_hump_check.py" />
+   <source>Finding the highest speed</source>
+   <translation>Поиск наибольшей скорости</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_hump_design.py" />
@@ -3745,11 +4427,6 @@
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_indicators.py" />
-   <source>track</source>
-   <translation>путь</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_indicators.py" />
    <source>Traffic</source>
    <translation>Поездная работа</translation>
   </message>
@@ -3922,6 +4599,11 @@
    <location filename="../../app/gorka/analysis/_indicators.py" />
    <source>Largest deviation</source>
    <translation>Наибольшее отклонение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_intervals.py" />
+   <source>fouling point</source>
+   <translation>предельный столбик</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_mapping/_build.py" />
@@ -4372,6 +5054,26 @@
    <location filename="../../app/gorka/analysis/_plan_rows.py" />
    <source>Crews</source>
    <translation>Бригады</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_proving.py" />
+   <source>the approach to hump '{}' is {:n} m long</source>
+   <translation>длина пути надвига горки «{}» — {} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_proving.py" />
+   <source>Make it at least {:n} m, for an engine and a wagon</source>
+   <translation>Нужно не менее {} м, для локомотива и вагона</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_proving.py" />
+   <source>the runner does not roll away from the crest of hump '{}'</source>
+   <translation>бегун не скатывается с горба горки «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_proving.py" />
+   <source>Give it less resistance or less head wind, or check the profile</source>
+   <translation>Уменьшите сопротивление или встречный ветер либо проверьте профиль</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_reasons.py" />
@@ -5162,6 +5864,16 @@
    <location filename="../../app/gorka/analysis/_yard.py" />
    <source>Lead</source>
    <translation>Lead</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_check_sheet.py" />
+   <source>Title</source>
+   <translation>Title</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_check_sheet.py" />
+   <source>lower left</source>
+   <translation>lower left</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_clock_times.py" />
@@ -5977,11 +6689,6 @@
    <location filename="../../app/gorka/formats/_plan_graph.py" />
    <source>Date</source>
    <translation>Date</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_plan_graph.py" />
-   <source>Title</source>
-   <translation>Title</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_plan_graph.py" />
