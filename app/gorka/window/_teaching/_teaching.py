@@ -61,6 +61,7 @@ class Teaching(QObject):
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.Close:  # the view is closed only once the window truly closes
+            watched.removeEventFilter(self)  # it closes once more as it is destroyed, after the pages
             self.energy.shut()
             self.intervals.shut()
         return False
