@@ -10,7 +10,7 @@ LANGUAGE_NAMES = {"en": "English", "ru": "Русский"}  # each in itself, so
 
 
 def theme_names() -> dict[str, str]:
-    return {"light": tr("Light"), "dark": tr("Dark")}
+    return {"light": tr("Light theme"), "dark": tr("Dark theme")}
 
 
 def language() -> str:
