@@ -1,8 +1,10 @@
 """The hump check against a SciPy integration of the hump formulas, which shares no code with the kernel."""
 
 import json
+import re
 import subprocess
 import sys
+import zlib
 from dataclasses import replace
 
 import numpy as np
@@ -15,6 +17,7 @@ from gorka.analysis._check_result import CheckConditions
 from gorka.analysis._check_words import verdicts
 from gorka.analysis._hump_check import check_hump
 from gorka.analysis._intervals import Element
+from gorka.formats._check_sheet import write_check
 from gorka.formats._kinds import station_in
 from gorka.track._compile import compile_station
 
@@ -74,10 +77,12 @@ def integrated(station, track, tonnes, resistance, celsius, speed, frost=0.0, sh
     )
 
 
-def independent_intervals(station, found, succession):
+def independent_intervals(station, succession):
     shares = {name: share for names, share in succession.braking for name in names}
-    bad = integrated(station, found.hard, 22, 7, -25, succession.speed_ms, frost=0.4)[0]
-    good = integrated(station, found.beside, 100, 0.5, -25, succession.speed_ms, frost=0.05, shares=shares)[0]
+    bad = integrated(station, succession.track, 22, 7, -25, succession.speed_ms, frost=0.4)[0]
+    good = integrated(
+        station, succession.beside, 100, 0.5, -25, succession.speed_ms, frost=0.05, shares=shares
+    )[0]
     headway_s = LENGTH_M / succession.speed_ms
     return [
         [
@@ -101,26 +106,22 @@ def test_the_bad_runner_gets_as_far_as_the_formulas_say(station, checked):
 def test_every_interval_is_that_of_the_formulas(station, checked):
     succession = checked.succession
     found = [[each.interval_s for each in pair] for pair in succession.intervals]
-    assert np.array(found) == pytest.approx(
-        np.array(independent_intervals(station, checked, succession)), abs=0.15
-    )
+    assert np.array(found) == pytest.approx(np.array(independent_intervals(station, succession)), abs=0.15)
     elements = [pair[0].point.element for pair in succession.intervals]
-    path = station.route_path(station.humps[0].bowl_tracks[checked.hard])
+    path = station.route_path(station.humps[0].bowl_tracks[succession.track])
     switches = sum(station.graph.nodes[node].kind.is_switch for node in station.graph.source[path.darts])
     assert elements.count(Element.SWITCH) == elements.count(Element.FOULING_POINT) == switches
     assert elements.count(Element.RETARDER) == 4  # two positions; the bowl's own is not shared
 
 
 def test_the_highest_speed_just_keeps_the_intervals(station, checked):
-    at, above = (check_hump(station, 0, replace(CALM, speed_ms=checked.safe_ms + more)) for more in (0, 0.03))
-    assert at.succession.passed
+    spaced, above = checked.spaced, check_hump(station, 0, replace(CALM, speed_ms=checked.safe_ms + 0.03))
+    assert spaced.speed_ms == checked.safe_ms
     assert not above.succession.passed
     assert not above.passed
     assert above.safe_ms == pytest.approx(checked.safe_ms, abs=0.011)
-    needed = [[each.needed_s for each in pair] for pair in at.succession.intervals]
-    assert (np.array(independent_intervals(station, at, at.succession)) - needed).min() == pytest.approx(
-        0, abs=0.2
-    )
+    needed = [[each.needed_s for each in pair] for pair in spaced.intervals]
+    assert (np.array(independent_intervals(station, spaced)) - needed).min() == pytest.approx(0, abs=0.2)
 
 
 def test_the_braking_that_is_needed_is_the_least_that_leaves_5_kmh(station, checked):
@@ -144,6 +145,35 @@ def test_a_hump_that_is_too_low_or_too_weak_fails(station):
     assert found.reaches[found.hard].stop_m < found.reaches[found.hard].design_point_m
     assert found.holds[found.easy].exit_ms > 5 / 3.6
     assert found.safe_ms is None
+
+
+def test_a_slow_switch_on_an_easy_track_sets_the_speed(station, checked):
+    def switches(track):
+        path = station.route_path(station.humps[0].bowl_tracks[track])
+        nodes = (station.graph.nodes[node] for node in station.graph.source[path.darts])
+        return [node.name for node in nodes if node.kind.is_switch]
+
+    slow = next(switches(t)[-1] for t in range(12) if switches(t)[-1] not in switches(checked.hard))
+    nodes = [n.model_copy(update={"throw_s": 6.0}) if n.name == slow else n for n in station.spec.nodes]
+    found = check_hump(compile_station(station.spec.model_copy(update={"nodes": nodes})), 0, CALM)
+    assert found.hard == checked.hard != found.succession.track
+    assert found.spaced.tightest.point.name == slow
+    assert found.safe_ms < checked.safe_ms - 0.2
+
+
+def test_a_hump_without_retarders_has_no_safe_speed(station):
+    bare = compile_station(station.spec.model_copy(update={"retarders": []}))
+    found = check_hump(bare, 0, CALM)
+    assert "No retarder lies on the way" in verdicts(found)[1].detail
+    assert found.safe_ms is None
+    assert not found.passed
+
+
+def test_the_report_has_its_cyrillic_letters(checked, tmp_path):
+    write_check(replace(checked, station="Ёлкино-Южное"), tmp_path / "check.pdf")  # a lacking glyph warns
+    streams = re.findall(rb"stream\n(x.*?)\nendstream", (tmp_path / "check.pdf").read_bytes(), re.DOTALL)
+    letters = b"".join(zlib.decompress(stream) for stream in streams).lower()
+    assert all(b"<%04x>" % ord(letter) in letters for letter in "ЁлкиноЮже")
 
 
 def test_the_command_prints_the_check(tmp_path):

@@ -65,11 +65,11 @@ class Succession:
     """Bad, good and bad runner, in turn, in winter. Each passage has its head on the crest at 0 s."""
 
     speed_ms: float
+    track: int  # of the bad runners
+    beside: int  # of the good one
     bad: Passage
     good: Passage
-    braking: tuple[
-        tuple[tuple[str, ...], float], ...
-    ]  # each position, and the share of its force that is used
+    braking: tuple[tuple[tuple[str, ...], float], ...]  # each position, and the share of its force in use
     intervals: tuple[tuple[Interval, Interval], ...]  # at each point: good behind bad, and bad behind good
 
     @property
@@ -98,12 +98,11 @@ class HumpCheck:
     reaches: tuple[Reach, ...]  # [bowl track]
     holds: tuple[Hold, ...]
     hard: int  # the track on which the bad runner fares worst
-    beside: int  # the one that divides from it last, for the good runner
     easy: int  # the one on which the good runner is hardest to hold
-    succession: Succession
-    safe_ms: float | None  # the highest humping speed; None if there is none
-    limited_by: Interval | None  # at that speed. None if it is the retarders, or the end of the speeds tried
-    profile: tuple[Floats, Floats]  # of the hard track: distances, and heights from the crest's
+    succession: Succession  # to the track that allows the lowest speed
+    spaced: Succession | None  # the same at the highest speed that keeps its intervals
+    safe_ms: float | None  # the highest at which the retarders also hold the good runner
+    profile: tuple[Floats, Floats]  # of the succession's track: distances, and heights from the crest's
     retarders: tuple[tuple[float, float], ...]  # on it: entry and exit
 
     @property

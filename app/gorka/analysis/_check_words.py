@@ -43,6 +43,15 @@ def verdicts(check: HumpCheck) -> list[Verdict]:
     return [_reach(check), _hold(check), _succession(check), _speed(check)]
 
 
+def braking(check: HumpCheck) -> str:
+    """Say how the intervals were got, so that they can be worked out again."""
+    succession = check.succession
+    tracks = (check.reaches[track].track for track in (succession.track, succession.beside))
+    text = tr("The bad runners roll free to track {}, and the good one goes to track {}.").format(*tracks)
+    used = [f"{' + '.join(names)}: {share * 100:.0f} %" for names, share in succession.braking]
+    return f"{text} {tr('Retarder force used on it: {}.').format('; '.join(used))}" if used else text
+
+
 def point_name(point: Point) -> str:
     return {
         Element.SWITCH: tr("switch {}"),
@@ -120,7 +129,9 @@ def summary(check: HumpCheck) -> dict[str, Any]:
         "separates": succession.passed,
         "safe_speed_ms": check.safe_ms,
         "hard_track": check.reaches[check.hard].track,
-        "good_runner_track": check.reaches[check.beside].track,
+        "interval_speed_ms": check.spaced.speed_ms if check.spaced else None,
+        "bad_runner_track": check.reaches[succession.track].track,
+        "good_runner_track": check.reaches[succession.beside].track,
         "easy_track": check.holds[check.easy].track,
         "braking": [
             {"retarders": list(names), "share": _rounded(share)} for names, share in succession.braking
@@ -166,6 +177,9 @@ def _hold(check: HumpCheck) -> Verdict:
 
 
 def _not_held(hold: Hold) -> str:
+    if not hold.entries:
+        text = tr("No retarder lies on the way to track {}, and it runs in at {:.1f} km/h.")
+        return text.format(hold.track, hold.exit_ms * _KMH)
     for entry in hold.entries:
         if entry.speed_ms > entry.limit_ms:
             text = tr(
@@ -197,22 +211,20 @@ def _tightest(interval: Interval) -> str:
 
 
 def _speed(check: HumpCheck) -> Verdict:
-    if check.safe_ms is None:
-        detail = tr("The intervals are not kept even at {:g} m/s.").format(SLOWEST_MS)
-        return Verdict(False, tr("No humping speed is safe for these runners."), detail)
-    if check.limited_by:
-        detail = tr("Any faster, and the interval is too short here: {}.").format(
-            point_name(check.limited_by.point)
+    safe_ms, spaced = check.safe_ms, check.spaced
+    if spaced is None or safe_ms is None:
+        detail = (
+            tr("The intervals alone would allow {:.2f} m/s.").format(spaced.speed_ms)
+            if spaced
+            else tr("The intervals are not kept even at {:g} m/s.").format(SLOWEST_MS)
         )
-    elif check.safe_ms < FASTEST_MS:
+        return Verdict(False, tr("No humping speed is safe for these runners."), detail)
+    if safe_ms < spaced.speed_ms:
         detail = tr("Any faster, and the retarders cannot hold the very good runner.")
+    elif spaced.tightest and safe_ms < FASTEST_MS:
+        detail = tr("Any faster, and the interval is too short here: {}.")
+        detail = detail.format(point_name(spaced.tightest.point))
     else:
         detail = tr("No higher speed was tried.")
-    held = check.holds[check.easy].passed
-    heading = (
-        tr("The highest safe humping speed is {:.2f} m/s ({:.1f} km/h).")
-        if held
-        else tr("The intervals alone would allow {:.2f} m/s ({:.1f} km/h).")
-    )
-    passed = held and check.safe_ms >= check.succession.speed_ms
-    return Verdict(passed, heading.format(check.safe_ms, check.safe_ms * _KMH), detail)
+    heading = tr("The highest safe humping speed is {:.2f} m/s ({:.1f} km/h).")
+    return Verdict(safe_ms >= check.succession.speed_ms, heading.format(safe_ms, safe_ms * _KMH), detail)

@@ -22,7 +22,7 @@ from gorka.analysis._check_result import (
 )
 from gorka.analysis._dividing import lanes_of, points_on
 from gorka.analysis._hump_profile import DESIGN_POINT_M
-from gorka.analysis._intervals import Interval, Passage, interval_at
+from gorka.analysis._intervals import Passage, interval_at
 from gorka.analysis._proving import Proving, positions_on
 from gorka.operations._aim_kernel import LEAST_DESCENT_MS
 from gorka.track._station import Station
@@ -45,22 +45,17 @@ def check_hump(
     )
     holds = []
     for track in tracks:
-        progress("Braking the good runner", 0.1 + 0.5 * track / len(tracks))
+        progress("Braking the good runner", 0.1 + 0.3 * track / len(tracks))
         holds.append(runs.hold(track, speed_ms))
     easy = max(tracks, key=lambda t: (not holds[t].passed, holds[t].share or 0, holds[t].exit_ms))
 
-    progress("Finding the intervals", 0.6)
-    beside = max((t for t in tracks if t != hard), key=lambda t: lanes.shared_m(hard, t), default=hard)
-    trio = _Trio(runs, hard, beside)
-    succession = trio.at(speed_ms)
-    progress("Finding the highest speed", 0.7)
-    safe_ms, limited_by = trio.highest(succession)
-    if safe_ms and safe_ms > speed_ms and holds[easy].passed and not runs.holds_all(safe_ms):
-        too_fast_ms = _least(lambda tried: not runs.holds_all(tried), speed_ms, safe_ms, _SPEED_STEP_MS)
-        safe_ms, limited_by = round(too_fast_ms - _SPEED_STEP_MS, 2), None
+    trio, spaced = _tightest(runs, hard, speed_ms, progress)
+    succession = spaced if spaced and spaced.speed_ms == speed_ms else trio.at(speed_ms)
+    tight = trio.track
+    safe_ms = runs.highest_held(spaced.speed_ms) if spaced else None
 
-    along_m = np.arange(0.0, min(reaches[hard].design_point_m + _SHOWN_M, lanes[hard].path.end_m))
-    heights_m = lanes[hard].path.locate(along_m)[0][:, 2]
+    along_m = np.arange(0.0, min(reaches[tight].design_point_m + _SHOWN_M, lanes[tight].path.end_m))
+    heights_m = lanes[tight].path.locate(along_m)[0][:, 2]
     return HumpCheck(
         station.name,
         station.humps[hump].name,
@@ -68,14 +63,32 @@ def check_hump(
         tuple(reaches),
         tuple(holds),
         hard,
-        beside,
         easy,
         succession,
+        spaced,
         safe_ms,
-        limited_by,
         (along_m, heights_m - heights_m[0]),
-        tuple((entry_m, exit_m) for entry_m, exit_m, _ in lanes[hard].retarders),
+        tuple((entry_m, exit_m) for entry_m, exit_m, _ in lanes[tight].retarders),
     )
+
+
+def _tightest(
+    runs: "_Runs", hard: int, speed_ms: float, progress: Progress
+) -> tuple["_Trio", Succession | None]:
+    """Return the runners whose intervals allow the lowest speed, and their roll at that speed.
+
+    By custom they go to the hard track. But another, with a switch further down, may well be worse.
+    """
+    progress("Finding the intervals", 0.4)
+    worst = last = _Trio(runs, hard)
+    spaced = worst.highest(worst.at(speed_ms))
+    for track in range(len(runs.lanes)):
+        progress("Finding the intervals", 0.5 + 0.5 * track / len(runs.lanes))
+        if spaced and track != hard:
+            last = _Trio(runs, track, last)
+            if not (tried := last.at(spaced.speed_ms, enough=True)).passed:
+                worst, spaced = last, last.highest(tried)
+    return worst, spaced
 
 
 def _least(holds: Callable[[float], bool], low: float, high: float, step: float) -> float:
@@ -123,8 +136,17 @@ class _Runs:
         share = _least(lambda tried: self._braked(track, speed_ms, tried).passed, 0, 1, _SHARE_STEP)
         return self._braked(track, speed_ms, share)
 
-    def holds_all(self, speed_ms: float) -> bool:
-        return all(self._braked(track, speed_ms, 1.0).passed for track in range(len(self.lanes)))
+    def highest_held(self, most_ms: float) -> float | None:
+        """Return the highest speed, up to a given one, at which every track's retarders hold the runner."""
+
+        def escapes(speed_ms: float) -> bool:
+            return not all(self._braked(track, speed_ms, 1.0).passed for track in range(len(self.lanes)))
+
+        if not escapes(most_ms):
+            return most_ms
+        if escapes(SLOWEST_MS):
+            return None
+        return round(_least(escapes, SLOWEST_MS, most_ms, _SPEED_STEP_MS) - _SPEED_STEP_MS, 2)
 
     def _braked(self, track: int, speed_ms: float, share: float) -> Hold:
         lane, left_m = self.lanes[track], self.aimed_m(track) + self._best.length_m
@@ -136,24 +158,41 @@ class _Runs:
         return Hold(lane.name, share if held else None, entries, exit_ms, passage)
 
 
-class _Trio:
-    """The bad runners roll free to the hard track. The good one between them is braked as best suits both."""
+class _Kept(Exception):
+    """Ends a search for braking at the first that will do."""
 
-    def __init__(self, runs: _Runs, hard: int, beside: int) -> None:
-        self._runs, self._hard, self._beside = runs, hard, beside
-        self._points = points_on(runs.station, runs.lanes, hard)
+    def __init__(self, succession: Succession) -> None:
+        self.succession = succession
+
+
+class _Trio:
+    """The bad runners roll free to one track. The good one between them is braked as best suits both.
+
+    It goes to the track that divides from theirs last, and so stays between them for longest.
+    """
+
+    def __init__(self, runs: _Runs, track: int, like: "_Trio | None" = None) -> None:
+        lanes, others = runs.lanes, (other for other in range(len(runs.lanes)) if other != track)
+        self._runs, self.track = runs, track
+        self._beside = max(others, key=lambda other: lanes.shared_m(track, other), default=track)
+        self._points = points_on(runs.station, lanes, track)
         last_m = max((point.to_m for point in self._points), default=0.0)
         self._to_m = last_m + runs.good.length_m
-        self._positions = [each for each in positions_on(runs.lanes, beside) if each[0][0] < last_m]
+        self._positions = [each for each in positions_on(lanes, self._beside) if each[0][0] < last_m]
         self._shares: Floats = np.full(len(self._positions), 0.2)
+        if like and len(like._shares) == len(self._shares):
+            self._shares = like._shares
 
-    def at(self, speed_ms: float) -> Succession:
-        bad = self._runs.bad.roll(self._hard, speed_ms, self._runs.design_point_m(self._hard) + _SHOWN_M)
+    def at(self, speed_ms: float, enough: bool = False) -> Succession:
+        """Find the best braking or, if that is `enough`, any that keeps the intervals."""
+        bad = self._runs.bad.roll(self.track, speed_ms, self._runs.design_point_m(self.track) + _SHOWN_M)
 
         def cost(shares: Floats) -> float:
             tried = self._braked(speed_ms, bad, shares.tolist())
             if tried.good.end_m < self._to_m:
                 return 1e3 + self._to_m - tried.good.end_m
+            if enough and tried.passed:
+                raise _Kept(tried)
             margins = np.array([min(each.margin_s for each in pair) for pair in tried.intervals])
             margins = margins[np.isfinite(margins)]  # no braking helps where the bad runner has stopped
             return -float(margins.min() + _EASE * margins.mean()) if len(margins) else 0.0
@@ -167,14 +206,17 @@ class _Trio:
                 "xatol": 2e-3,
                 "fatol": 5e-3,
             }
-            found = minimize(
-                cost, self._shares, method="Nelder-Mead", bounds=[(0, 1)] * count, options=options
-            )
-            self._shares = found.x
+            try:
+                self._shares = minimize(
+                    cost, self._shares, method="Nelder-Mead", bounds=[(0, 1)] * count, options=options
+                ).x
+            except _Kept as kept:
+                self._shares = np.array([share for _, share in kept.succession.braking])
+                return kept.succession
         return self._braked(speed_ms, bad, self._shares.tolist())
 
-    def highest(self, tried: Succession) -> tuple[float | None, Interval | None]:
-        """Return the highest speed that keeps every interval, and the interval that is then the tightest."""
+    def highest(self, tried: Succession) -> Succession | None:
+        """Return the roll at the highest speed that keeps every interval."""
         safe: Succession | None = None
         low, high = round(SLOWEST_MS / _SPEED_STEP_MS) - 1, round(FASTEST_MS / _SPEED_STEP_MS) + 1
         while True:
@@ -190,9 +232,7 @@ class _Trio:
             tried = self.at(
                 round(min(max(int(guess_ms / _SPEED_STEP_MS), low + 1), high - 1) * _SPEED_STEP_MS, 2)
             )
-        if safe is None:
-            return None, None
-        return safe.speed_ms, safe.tightest if safe.speed_ms < FASTEST_MS else None
+        return safe
 
     def _braked(self, speed_ms: float, bad: Passage, shares: Sequence[float]) -> Succession:
         good, headway_s = (
@@ -203,4 +243,5 @@ class _Trio:
         intervals = [(interval_at(at, bad, second), interval_at(at, second, third)) for at in self._points]
         retarders = self._runs.station.retarders
         names = [tuple(retarders[index].name for *_, index in position) for position in self._positions]
-        return Succession(speed_ms, bad, good, tuple(zip(names, shares, strict=True)), tuple(intervals))
+        braking = tuple(zip(names, shares, strict=True))
+        return Succession(speed_ms, self.track, self._beside, bad, good, braking, tuple(intervals))

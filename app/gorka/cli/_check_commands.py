@@ -68,6 +68,7 @@ def _lines(found: "HumpCheck") -> Iterator[str]:
     yield from (words.title(found), *words.conditions(found), "")
     for passed, heading, detail in words.verdicts(found):
         yield f"{'pass' if passed else 'FAIL'}  {heading}\n      {detail}"
+    yield f"\n{words.braking(found)}"
     headings, rows = words.interval_table(found)
     width = max((len(cells[0]) for _, cells in rows), default=0)
     for passed, cells in [(True, headings), *rows] if rows else []:

@@ -1,5 +1,6 @@
 """The curves of a hump check, and its printed report. Matplotlib is slow to load, so import this late."""
 
+import math
 import textwrap
 from collections.abc import Iterator
 from pathlib import Path
@@ -43,10 +44,12 @@ def draw_curves(figure: FigureBase, check: HumpCheck, inks: Inks) -> None:
             axes.set_ylabel(name, color=inks.text)
             axes.set_ylim(bottom=0)
             _frame(axes, inks)
+        # The long creep of the bad runners to a stop would leave no room for the intervals.
+        ends_s = [each.entered_s or 0.0 for pair in check.succession.intervals for each in pair]
+        if any(ends_s) and check.succession.margin_s > -math.inf:
+            times.set_ylim(top=1.2 * max(ends_s))
         times.set_xlim(0, check.profile[0][-1])
-        times.set_xlabel(
-            tr("m from the crest; grey bands are the retarders of the hard track"), color=inks.text
-        )
+        times.set_xlabel(tr("m from the crest; grey bands are retarders"), color=inks.text)
 
 
 def write_check(check: HumpCheck, path: Path) -> None:
@@ -65,8 +68,8 @@ def _frame(axes: Axes, inks: Inks) -> None:
 
 
 def _draw_speeds(axes: Axes, check: HumpCheck, inks: Inks) -> None:
-    succession, reach, hold = check.succession, check.reaches[check.hard], check.holds[check.easy]
-    beside = check.reaches[check.beside].track
+    succession, reach, hold = check.succession, check.reaches[check.succession.track], check.holds[check.easy]
+    beside = check.reaches[succession.beside].track
     for passage, name, colour, style in (
         (succession.bad, tr("bad, to track {}").format(reach.track), inks.bad, "-"),
         (succession.good, tr("good, to track {}").format(beside), inks.good, "-"),
@@ -124,6 +127,8 @@ def _pages(check: HumpCheck, inks: Inks) -> Iterator[Figure]:
         y -= _LINE / 2
         write(f"{'✔' if passed else '✘'} {heading}", inks.passed if passed else inks.failed, 9.5, "bold")
         write(detail)
+    y -= _LINE / 2
+    write(words.braking(check))
     page.subplots_adjust(_LEFT + 0.03, _BOTTOM + 0.03, _RIGHT - 0.04, y - 2 * _LINE, hspace=0.06)
     draw_curves(page, check, inks)
     yield page

@@ -60,6 +60,7 @@ class CheckForm(Form):
             for _ in range(_VERDICTS)
         ]
         self.stale = label(tr("The conditions have changed. Press Check."), "reason")
+        self.braking = label(role="muted", wrap=True)
         self.intervals, self.tracks, self.pages = table([]), table([]), QTabWidget()
         self.pages.addTab(self.intervals, tr("Intervals"))
         self.pages.addTab(self.tracks, tr("Bowl tracks"))
@@ -131,6 +132,7 @@ class CheckForm(Form):
         results.addWidget(self.stale)
         results.addLayout(grid)
         results.addWidget(self.pages, 1)
+        results.addWidget(self.braking)
         self.columns.setStretch(0, 0)
         self.columns.addLayout(results, 1)
 
@@ -156,6 +158,7 @@ class CheckForm(Form):
             mark.setStyleSheet(f"color: {theme.GOOD if verdict.passed else theme.ALARM}")
             heading.setText(verdict.heading)
             detail.setText(verdict.detail)
+        self.braking.setText(words.braking(check) if check else "")
         _fill(self.intervals, words.interval_table(check) if check else words.Table([""], []))
         _fill(self.tracks, words.track_table(check) if check else words.Table([""], []))
         if self.canvas:
