@@ -16,7 +16,7 @@ from gorka.scene._view import View
 
 _TEXT_SHARE, _LEAST_TEXT_PX = 1 / 56, 11  # as labels are set
 # In heights of the text:
-_ROW, _CLEAR, _SIGN, _UNIT = 1.75, 5.5, 0.33, 1.35
+_ROW, _CLEAR, _SIGN, _UNIT = 1.75, 5.5, 0.33, 2.0
 _SHAFT, _BARB, _HEAD, _EDGE = 0.2, 0.55, 0.9, 0.1
 _NEARER = 0.85  # than the vehicle, so that nothing beside it hides the arrows
 
@@ -36,16 +36,21 @@ class Arrows:
         self._layer.set(EMPTY)
         return []
 
-    def draw(self, view: View, foot: Floats, forward: Floats, arrows: Sequence[Arrow]) -> list[Label]:
-        """Draw rows of arrows from the top down, each pointing the way that it acts on screen."""
+    def draw(
+        self, view: View, foot: Floats, forward: Floats, arrows: Sequence[Arrow], covered_px: float = 0.0
+    ) -> list[Label]:
+        """Draw rows of arrows, each pointing the way that it acts on screen. `covered_px` is at the top."""
         ((x, y), (ahead_x, _)), depths = view.project([foot, foot + forward])
         if depths[0] <= 0 or not (0 < x < view.size[0] and 0 < y < view.size[1]):
             return self.clear()
         text_px, depth_m = max(round(view.size[1] * _TEXT_SHARE), _LEAST_TEXT_PX), depths[0] * _NEARER
         room = 2 * _SIGN * max(len(arrow.text) for arrow in arrows) * text_px + 2 * text_px
-        staff_x = min(max(x, room), max(view.size[0] - room, view.size[0] / 2))
-        top = min(y + (_CLEAR + _ROW * len(arrows)) * text_px, view.size[1] - 2 * _ROW * text_px)
-        bottom = top - _ROW * len(arrows) * text_px
+        rows_px = _ROW * len(arrows) * text_px
+        top = min(y + _CLEAR * text_px + rows_px, view.size[1] - covered_px - _ROW * text_px)
+        bottom = top - rows_px
+        # In a low view the rows would hide the vehicle, so they stand ahead of it.
+        aside = math.copysign(room, ahead_x - x) if bottom < y + text_px else 0.0
+        staff_x = min(max(x + aside, room), max(view.size[0] - room, view.size[0] / 2))
 
         def placed(pixels: Floats, nearer: float = 0.0) -> Floats:
             across = (pixels - np.divide(view.size, 2)) / view.focal_px

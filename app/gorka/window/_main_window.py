@@ -128,6 +128,7 @@ class MainWindow(QMainWindow):
             self.desk.scratch.close()
         self.panel.inspector.close()
         self.curve.close()
+        self.teaching.close()
         self.stage.view.close()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:

@@ -14,7 +14,11 @@ class AgainForm(Form):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, tr("Roll again with changes"), tr("Roll again"))
         self.form.addRow(
-            label(tr("The automatic control humps the same train again. Both rolls are kept."), "muted", True)
+            label(
+                tr("The automatic control humps the same train again, and you can compare the two rolls."),
+                "muted",
+                True,
+            )
         )
         self.weather = Weather(self.form)
         self.speed = number(1.4, 0.3, 3.0, tr("m/s"), 2, 0.1)

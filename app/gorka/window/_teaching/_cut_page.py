@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from time import monotonic
 from typing import NamedTuple, Protocol
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QColor, QPalette, QPixmap, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QSizePolicy, QTreeWidgetItem, QVBoxLayout, QWidget
 
@@ -14,7 +14,7 @@ from gorka.window._text import count_text, tr
 from gorka.window._widgets import button, label, table
 
 _LEAST_S = 0.1  # between two drawings, which would otherwise take the scene's time
-_SWATCH_PX = 10
+_SWATCH_PX, _LEAST_PX = 10, 220
 
 
 class Row(NamedTuple):
@@ -69,7 +69,8 @@ class CutPage(QWidget):
         self.figures.setFrameShape(self.figures.Shape.NoFrame)
         self.figures.setSelectionMode(self.figures.SelectionMode.NoSelection)
         self.figures.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        self.figures.setToolTip(self._about)
+        self.figures.header().setMinimumSectionSize(0)
+        self.figures.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setBackgroundRole(QPalette.ColorRole.Base)
         self.setAutoFillBackground(True)
         top, left, both = QHBoxLayout(), QVBoxLayout(), QHBoxLayout(self)
@@ -81,7 +82,11 @@ class CutPage(QWidget):
         left.addWidget(diagram.widget, 1)
         both.setContentsMargins(10, 2, 2, 2)
         both.addLayout(left, 1)
-        both.addWidget(self.figures)
+        about, right = label(self._about, "muted", wrap=True), QVBoxLayout()
+        about.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        right.addWidget(self.figures, 1)
+        right.addWidget(about)
+        both.addLayout(right)
         return diagram
 
     def _forget(self) -> None:
@@ -124,6 +129,7 @@ class CutPage(QWidget):
             swatch.fill(QColor(colour or "transparent"))
             QTreeWidgetItem(view, list(cells)).setIcon(0, swatch)
         columns = range(view.columnCount())
-        needed = sum(max(view.sizeHintForColumn(c), view.header().sectionSizeHint(c)) for c in columns) + 20
+        needed = sum(max(view.sizeHintForColumn(c), view.header().sectionSizeHint(c)) for c in columns)
+        needed = max(needed + 20, _LEAST_PX)
         if not needed <= view.maximumWidth() <= needed + 40:  # or it would twitch with every figure
             view.setFixedWidth(needed + 10)

@@ -16,6 +16,7 @@ from gorka.window._view import SceneView
 
 _APPROACH_M = 100.0  # further from the crest a cut is only a part of its train
 _AROUND_S = 0.1
+_BUTTONS_PX = 48  # the camera's, along the top of the view
 _LEAST = 0.005  # N/kN
 
 
@@ -48,7 +49,8 @@ class ForceOverlay:
         head_m = study.roll.at(np.array([state.time_s]))[0]
         heading = study.roll.path.locate(head_m)[1].item()
         forward = np.array([np.cos(heading), np.sin(heading), 0.0])
-        return self._arrows.draw(view, pivots.mean(axis=0) + np.array([0, 0, 3.0]), forward, arrows)
+        foot = pivots.mean(axis=0) + np.array([0, 0, 3.0])
+        return self._arrows.draw(view, foot, forward, arrows, _BUTTONS_PX * self._view.devicePixelRatioF())
 
 
 def _arrows(study: Study, time_s: float) -> list[Arrow]:
@@ -76,7 +78,7 @@ def _arrows(study: Study, time_s: float) -> list[Arrow]:
         arrows.append(arrow(tr("couplers"), moving_n - total_n, palette.STEEL))
         total_n = moving_n
     total = arrow(tr("sum"), total_n, palette.WHITE)
-    gain = tr("{:+.2f} m/s²").format(total_n / forces.inertia_kg).replace("-", "−")
+    gain = tr("{:+.3f} m/s²").format(total_n / forces.inertia_kg).replace("-", "−")
     return [
         total._replace(text=f"{total.text}: {gain}"),
         *(each for each in arrows if abs(each.size) >= _LEAST),

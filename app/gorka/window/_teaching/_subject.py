@@ -1,5 +1,6 @@
 """The cut that the diagrams explain, its roll, and the same cut in the other open run."""
 
+import math
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -53,6 +54,9 @@ class Subject(QObject):
         self.runs, self.replay = runs, runs.replay
         self._studies: dict[tuple[Playback, int], Study] = {}
         self._other: Playback | None = None
+        self._was_live = False
+        self._seen: list[Run] = []  # the run that is shown, after the one that was shown before it
+        self.replay.known_changed.connect(self._notice_live)
         for signal in (self.replay.opened, self.replay.revised, runs.changed):
             signal.connect(self._forget)
 
@@ -73,11 +77,16 @@ class Subject(QObject):
 
     @property
     def other(self) -> Run | None:
-        """The original beside a branch, and the latest branch beside the original. None in a live attempt."""
-        runs = self.runs
-        if runs.branch is None or self.replay.known_s < self.replay.recording.duration_s:
+        """The run that was shown before this one. None in a live attempt, whose future it would tell."""
+        if self.is_live:
             return None
-        return runs.branch if runs.shown is runs.all[0] else runs.all[0]
+        runs = self.runs
+        kept = (run for run in (*reversed(self._seen), *runs.all) if run in runs.all)
+        return next((run for run in kept if run is not runs.shown), None)
+
+    @property
+    def is_live(self) -> bool:
+        return math.isfinite(self.replay.known_s)
 
     def study(self, cut: int) -> Study:
         return self._study(self.replay.playback, cut)
@@ -107,7 +116,14 @@ class Subject(QObject):
             del self._studies[next(iter(self._studies))]
         return study
 
+    def _notice_live(self) -> None:
+        if self.is_live != self._was_live:
+            self._forget()
+
     def _forget(self) -> None:
+        if self.runs.all and self._seen[-1:] != [self.runs.shown]:
+            self._seen = [*self._seen[-1:], self.runs.shown]
+        self._was_live = self.is_live
         self._studies.clear()
         self._other = None
         self.changed.emit()

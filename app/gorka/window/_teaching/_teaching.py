@@ -3,7 +3,7 @@
 from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QEvent, QObject
+from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
 from gorka.record._recording import Recording
@@ -32,7 +32,10 @@ class Teaching(QObject):
             "The thick line is the cut's energy. The bands above it are losses, and that below is speed."
         )
         self.energy = CutPage(subject, _energy_diagram, about)
-        about = tr("From one cut's tail leaving a switch's section to the next one's head entering it.")
+        about = tr(
+            "An interval runs from one cut's tail leaving a switch's section to the next one's head entering "
+            "it. Its dark part is needed."
+        )
         self.intervals = CutPage(subject, _interval_diagram, about)
         self.rolls = TwoRolls(subject, self._watch)
         window.board.add_page(self.energy, tr("Energy"), lambda: self._teaches and subject.has_cuts)
@@ -45,7 +48,10 @@ class Teaching(QObject):
             signal.connect(window.board.offer_pages)
             signal.connect(window.commands.enable)
         window.workspaces.changed.connect(self.overlay.refresh)
-        window.stage.view.installEventFilter(self)
+        self._offered = False
+        self._replay.opened.connect(self._open)
+        for signal in (window.workspaces.changed, self._replay.selection.changed):
+            signal.connect(self._offer)
 
     @cached_property
     def check_form(self) -> "CheckForm":
@@ -59,12 +65,9 @@ class Teaching(QObject):
         form.accepted.connect(self._roll_again)
         return form
 
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.Close:  # the view is closed only once the window truly closes
-            watched.removeEventFilter(self)  # it closes once more as it is destroyed, after the pages
-            self.energy.shut()
-            self.intervals.shut()
-        return False
+    def close(self) -> None:
+        self.energy.shut()
+        self.intervals.shut()
 
     @property
     def _teaches(self) -> bool:
@@ -83,7 +86,7 @@ class Teaching(QObject):
         commands.conditions |= {
             "has-hump": lambda: replay.is_open and bool(replay.recording.station.humps),
             "cuts": lambda: self.subject.has_cuts,
-            "rerollable": lambda: self._is_humping and replay.known_s >= replay.recording.duration_s,
+            "rerollable": lambda: self._is_humping and not self.subject.is_live,
             "rerolled": lambda: self._has_two,
         }
         menu = commands.menus["teach"]
@@ -91,6 +94,7 @@ class Teaching(QObject):
         menu.addSeparator()
         forces = add("forces", tr("Forces on the chosen cut"), self._toggle_forces, "Ctrl+Shift+F", "cuts")
         forces.setCheckable(True)
+        forces.setChecked(True)
         for name, text, page, keys, needs in (
             ("energy", tr("Energy heights"), self.energy, "Ctrl+Shift+E", "cuts"),
             ("intervals", tr("Curves and intervals"), self.intervals, "Ctrl+Shift+I", "cuts"),
@@ -106,6 +110,17 @@ class Teaching(QObject):
         )
         menu.addSeparator()
         add("check", tr("Check the hump…"), self._ask_check, "Ctrl+K", "has-hump")
+
+    def _open(self) -> None:
+        self._offered &= self._replay.resumed
+
+    def _offer(self) -> None:
+        """The first cut that is chosen brings out the tabs, which a humping otherwise hides."""
+        board = self._window.board
+        if self._teaches and self._replay.selection.cut is not None and not self._offered:
+            self._offered = True
+            if not board.wanted:
+                board.turn_to(board.curve)
 
     def _turn_to(self, page: QWidget) -> None:
         self._window.workspaces.switch_to(TRAINER)
@@ -130,13 +145,14 @@ class Teaching(QObject):
     def _roll_again(self) -> None:
         def show(made: tuple[Recording, Groundwork]) -> None:
             runs, cut, old = self._desk.runs, self._replay.selection.cut, self._replay.recording
-            parent = runs.shown
+            original = runs.all[0]
             # A branch is drawn with its parent's models, and this one may have other loads and engines.
-            kept, parent.groundwork = parent.groundwork, made[1]
-            runs.add_branch(Run(made[0], str(output)), parent, 0.0)
-            parent.groundwork = kept
+            kept, original.groundwork = original.groundwork, made[1]
+            runs.add_branch(Run(made[0], str(output)), original, 0.0)
+            original.groundwork = kept
             self._follow(old, cut)
             self._turn_to(self.rolls)
+            self._replay.clock.play()
             self._desk.tell_stuck(made[0].summary["stuck"])
 
         output, form = self._desk.scratch.new_file(), self.again_form

@@ -30,36 +30,39 @@ class TwoRolls(QWidget):
 
     @property
     def _pair(self) -> tuple[Run, Run]:
-        return self._runs.all[0], self._runs.branch or self._runs.all[0]
+        old, new = sorted(
+            (self._runs.shown, self._subject.other or self._runs.shown), key=self._runs.all.index
+        )
+        return old, new
 
     def _build(self) -> None:
         self.cuts = table([])
         self.cuts.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.cuts.setToolTip(tr("Click a cut to see it leave the crest"))
         self.cuts.itemClicked.connect(self._choose)
-        self.buttons = [
-            button("", partial(lambda side: self._watch(self._pair[side]), side)) for side in (0, 1)
-        ]
+        self.buttons = [button("", partial(self._watch_side, side)) for side in (0, 1)]
         self.notes = [label(wrap=True), label(wrap=True)]
         both, sides = QHBoxLayout(self), QVBoxLayout()
         both.setContentsMargins(8, 4, 2, 2)
         for watch, note in zip(self.buttons, self.notes, strict=True):
             watch.setCheckable(True)
             sides.addWidget(watch)
-            sides.addWidget(note, 1)
+            sides.addWidget(note)
+            sides.addStretch(1)
+        hint = tr("Energy and Intervals draw the other roll with dashed lines.")
+        sides.addWidget(label(hint, "muted", wrap=True))
         both.addLayout(sides, 1)
         both.addWidget(self.cuts, 2)
 
     def _show(self) -> None:
-        if not self.isVisible() or self._subject.other is None:
+        if not (self.isVisible() and self._subject.has_cuts and self._subject.other):
             return
         if self.layout() is None:
             self._build()
         for run, watch, note in zip(self._pair, self.buttons, self.notes, strict=True):
             shown = run is self._runs.shown
-            watch.setText((tr("{}: in the scene") if shown else tr("Watch {}")).format(run.name))
+            watch.setText((tr("{}: in the scene") if shown else tr("{}: watch")).format(run.name))
             watch.setChecked(shown)
-            watch.setEnabled(not shown)
             note.setText(_summary(run.recording))
         old, new = self._pair
         if self._listed != (old.recording, new.recording):
@@ -82,6 +85,10 @@ class TwoRolls(QWidget):
                     item.setText(column + 1, outcome(recording, same))
                     item.setIcon(column + 1, swatch)
 
+    def _watch_side(self, side: int) -> None:
+        self._watch(self._pair[side])
+        self._show()  # the button of the run that is shown already has sprung up
+
     def _choose(self, item: QTreeWidgetItem) -> None:
         old, shown = self._pair[0].recording, self._subject.replay.recording
         if (index := same_cut(old, self.cuts.indexOfTopLevelItem(item), shown)) is not None:
@@ -103,10 +110,11 @@ def outcome(recording: Recording, index: int) -> str:
 def _summary(recording: Recording) -> str:
     given, made = recording.inputs, recording.summary
     endings = [cut.history[-1][1] for cut in recording.cuts]
-    conditions = tr("{:g} °C, head wind {:g} m/s, pushed at {:g} m/s.")
+    mass_kg = sum(recording.vehicles[index].mass_kg for cut in recording.cuts for index in cut.vehicles)
+    conditions = tr("{:g} °C, head wind {:g} m/s, pushed at {:g} m/s, {:.0f} t.")
     result = tr("Took {}. Struck hard: {}. Stopped short: {}. Misrouted: {}. Gaps: {:.1f} m a wagon.")
     return "{}\n{}".format(
-        conditions.format(given["temperature_c"], given["wind_ms"], pushing_ms(recording)),
+        conditions.format(given["temperature_c"], given["wind_ms"], pushing_ms(recording), mass_kg / 1000),
         result.format(
             clock_text(made["humping_s"]),
             endings.count(CutStatus.HARD_IMPACT),
