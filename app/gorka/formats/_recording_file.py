@@ -180,6 +180,7 @@ def _check_references(recording: Recording) -> None:
     station, count = recording.station, len(recording.vehicles)
     nodes, moves, cuts = station.graph.nodes, recording.moves, recording.cuts
     subjects = {Order.THROW: len(nodes), Order.STAGE: len(station.retarders)}
+    subjects[Order.SKATES] = 2 * len(station.graph.edges)
     tracks = next((len(h.bowl_tracks) for i, h in enumerate(station.humps) if i == recording.hump), 0)
     sound = (
         np.array_equal(np.unique(joined([move.vehicles for move in moves], np.int64)), np.arange(count))

@@ -1,7 +1,7 @@
 """The commands that work a station. All controllers send them here, where they are checked and logged."""
 
 import heapq
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache
 from itertools import pairwise
 
@@ -12,7 +12,9 @@ from gorka.physics._contact_kernel import occupied
 from gorka.physics._kernel import direct
 from gorka.physics._tables_kernel import QUANTUM_S
 from gorka.physics._world import World
+from gorka.physics._yard import lay_skates, lift_skates
 from gorka.record._recording import Command, Order
+from gorka.track._geometry import Path
 from gorka.track._graph import Graph, reach
 
 SECTION_M = 6.0  # a switch's track circuit reaches this far from it along every leg
@@ -40,6 +42,7 @@ class Desk:
         self._throwing: list[tuple[int, int]] = []  # the quantum in which it ends, and the node
         self._commands: list[Command] = []
         self.skates: dict[int, int] = {}  # by vehicle
+        self._skated: set[int] = set()  # darts
         self._stagings = world.yard.clock["stagings"].item
         self._section = cache(self._section_of)
 
@@ -83,6 +86,20 @@ class Desk:
         self.skates[vehicle] = forward + back
         for count in list(filter(None, (forward, -back))) or [0]:
             self._log(Order.SECURE, vehicle, count * int(self._world.bodies.sense[vehicle]))
+
+    def lay_skates(self, path: Path, skate_m: float, stop_m: float) -> None:
+        """Lay a pair of skates on a path, and a stop block beyond them."""
+        lay_skates(self._world.yard, path, skate_m, stop_m)
+        place = int(path.bounds_m.searchsorted(skate_m, "right")) - 1
+        if (dart := int(path.darts[place])) not in self._skated:
+            self._skated.add(dart)
+            self._log(Order.SKATES, dart, skate_m - float(path.bounds_m[place]))
+
+    def lift_skates(self, darts: Sequence[int]) -> None:
+        lift_skates(self._world.yard, darts)
+        for dart in sorted(self._skated.intersection(darts)):
+            self._skated.remove(dart)
+            self._log(Order.SKATES, dart, -1)
 
     def next_due(self, until: int) -> int:
         """Return the quantum in which the next throw ends, if that is before `until`."""

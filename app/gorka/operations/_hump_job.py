@@ -13,7 +13,6 @@ from gorka.operations._places import Place
 from gorka.operations._session import Session
 from gorka.operations._sorting import divide
 from gorka.operations._waiting import Task
-from gorka.physics._yard import lay_skates
 from gorka.record._recording import Cut, EventKind
 
 REST_M = 25.0  # before the crest
@@ -47,7 +46,7 @@ class HumpJob:
         self.allocation, self.claimed = allocation, self._bowl.take(allocation, self._mover.name)
         for place in self.claimed:
             lane = self._lanes[place.berth.lane or 0]
-            lay_skates(self._works.world.yard, lane.path, lane.skate_m, lane.stop_m)
+            self._works.desk.lay_skates(lane.path, lane.skate_m, lane.stop_m)
 
     def onward(self) -> Onward:
         """Return what is locked with the way to the crest: the descent, and the tracks that cuts go to."""

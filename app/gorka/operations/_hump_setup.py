@@ -17,7 +17,6 @@ from gorka.operations._standing import standing_wagons
 from gorka.physics._chain import line_up
 from gorka.physics._resistance import Weather, draw_resistance
 from gorka.physics._world import World
-from gorka.physics._yard import lay_skates
 from gorka.record._recording import EventKind
 from gorka.stock._catalogue import locomotive
 from gorka.stock._vehicle import Consist, Vehicle
@@ -105,6 +104,8 @@ def set_up(station: Station, hump: Hump, consists: Sequence[Consist], conditions
     )
     desk = Desk(world, _first_lying(station, lanes, trains, plan.cuts[0].track))
     start_m = _place(world, lanes, trains, standing)
+    for lane in lanes.all:
+        desk.lay_skates(lane.path, lane.skate_m, lane.stop_m)
     draw_runners(world, [cut.vehicles for cut in plan.cuts] + standing, conditions.seed)
     _give_resistances(world, plan.cuts, conditions.resistances)
     journal = Journal(world)
@@ -153,7 +154,6 @@ def _place(world: World, lanes: Lanes, trains: Sequence[Train], standing: Sequen
             -stand.head_m,
         )
     for lane, numbers in zip(lanes.all, standing, strict=True):
-        lay_skates(world.yard, lane.path, lane.skate_m, lane.stop_m)
         if numbers:  # the first of them stands with its leading axle on the skates
             first = world.stock[numbers[0]]
             overhang_m = first.length_m / 2 - first.axle_offsets_m[-1]

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 
 from gorka.operations._places import Place
 from gorka.operations._works import Works
-from gorka.physics._yard import lift_skates
 from gorka.track._geometry import Path
 
 _BREEZE_MS = 3.0
@@ -45,7 +44,7 @@ def secure(works: Works, wagons: Sequence[int]) -> int:
 
 def open_far_end(works: Works, place: Place) -> None:
     """Take the skates and the stop block off the far end of a bowl track, and secure what rested on them."""
-    lift_skates(works.world.yard, place.berth.darts)
+    works.desk.lift_skates(place.berth.darts)
     for group in place.groups(1)[:1]:
         if not any(works.desk.skates.get(vehicle) for vehicle in group.vehicles):
             secure(works, group.vehicles)

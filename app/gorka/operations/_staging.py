@@ -27,7 +27,6 @@ from gorka.operations._works import Works
 from gorka.physics._chain import line_up
 from gorka.physics._resistance import Weather, class_resistance
 from gorka.physics._world import World
-from gorka.physics._yard import lay_skates
 from gorka.record._scenario import Traction
 from gorka.stock._catalogue import locomotive
 from gorka.stock._vehicle import Vehicle
@@ -135,7 +134,7 @@ def _put(works: Works, place: Place, end: int, vehicles: list[int], head_m: floa
 def _stand(works: Works, place: Place, wagons: list[int]) -> None:
     if works.layout.lanes and place.berth.lane is not None:
         lane, first = works.layout.lanes[place.berth.lane], works.world.stock[wagons[-1]]
-        lay_skates(works.world.yard, lane.path, lane.skate_m, lane.stop_m)
+        works.desk.lay_skates(lane.path, lane.skate_m, lane.stop_m)
         overhang_m = first.length_m / 2 - first.axle_offsets_m[-1]
         _put(works, place, 0, wagons[::-1], lane.skate_m - lane.head_m + overhang_m + 0.01)
     else:

@@ -85,6 +85,7 @@ class Order(StrEnum):
     DRIVE = "drive"  # subject: hump engine; value: the speed to hold, toward the crest
     UNCOUPLE = "uncouple"  # subject: the last wagon of the cut
     SECURE = "secure"  # subject: wagon; value: skates against motion toward its pivot 1, or 2 if negative
+    SKATES = "skates"  # subject: dart; value: how far along it a pair is laid, or -1 as it is lifted
 
 
 @dataclass(frozen=True)
