@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from gorka._arrays import Floats
 from gorka.track._geometry import Path
@@ -20,6 +19,8 @@ class Fouling:
     """Answers where on a track a vehicle stands clear of those on all others."""
 
     def __init__(self, station: Station) -> None:
+        from scipy.spatial import cKDTree  # it takes longer to load than a recording, which needs none of it
+
         self._station = station
         geometry = station.geometry
         self._edge_of = np.repeat(np.arange(len(geometry.length_m)), np.diff(geometry.first))
@@ -58,7 +59,7 @@ class Fouling:
         """Return the distance from each place to the nearest other track, square to either of the two."""
         geometry, (xyz, heading) = self._station.geometry, path.locate(places)
         within = self._station.spec.fouling_clearance_m + 1
-        near = cKDTree(xyz[:, :2]).sparse_distance_matrix(self._tree, within, output_type="ndarray")
+        near = type(self._tree)(xyz[:, :2]).sparse_distance_matrix(self._tree, within, output_type="ndarray")
         place, sample = near["i"], near["j"]
         apart = geometry.xyz_m[sample] - xyz[place]
         other = (np.abs(apart[:, 2]) < HEADROOM_M) & ~np.isin(self._edge_of[sample], path.darts >> 1)
