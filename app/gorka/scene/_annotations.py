@@ -126,7 +126,12 @@ class Annotations:
             return []
         vehicles = np.array([vehicle for _, vehicle, _ in tags])
         anchors = _over(view, fleet.feet[vehicles], fleet.sizes_m[vehicles, 2] + 0.8)
-        return [Label(text, own, ground) for (text, _, ground), own in zip(tags, anchors, strict=True)]
+        hidden = fleet.hides(view, anchors[:, 0]).tolist()
+        return [
+            Label(text, own, ground)
+            for (text, _, ground), own, behind in zip(tags, anchors, hidden, strict=True)
+            if not behind or ground in (palette.CHOSEN, palette.ALARM)
+        ]
 
     def _vehicle_bars(self, vehicles: list[int]) -> Floats:
         fleet = self._fleet

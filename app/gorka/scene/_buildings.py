@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from gorka.scene._mesh import Colour, Mesh, about, along_x, both, box, join, loft, rod, row, turned
+from gorka.scene._mesh import WINDOW, Colour, Mesh, about, along_x, both, box, join, loft, rod, row, turned
 from gorka.scene._palette import (
     BRICK,
     CONCRETE,
-    GLASS,
     IRON,
+    PANE,
     PLASTER,
     ROOF,
     STEEL,
@@ -17,6 +17,7 @@ from gorka.scene._palette import (
     paint,
 )
 
+MAST_LAMPS_M = 22.55
 _FOOTING_M = -4.0
 _DOOR = colour("6d7f88")
 _BARK = colour("6b5d4e")
@@ -42,7 +43,7 @@ def _gable(length: float, width: float, eaves: float, rise: float, wall: Colour,
 def _windows(length: float, width: float, z: tuple[float, float], half: float, pitch: float) -> Mesh:
     count = max(int(length / pitch), 1)
     return row(
-        box(about(half), about(width / 2 + 0.08), z, GLASS), (np.arange(count) - (count - 1) / 2) * pitch
+        box(about(half), about(width / 2 + 0.08), z, PANE), (np.arange(count) - (count - 1) / 2) * pitch
     )
 
 
@@ -70,10 +71,10 @@ def hump_tower() -> Mesh:
             box(about(7.8), about(4.3), (4.2, 4.5), ROOF),
             _windows(15, 8, (1.7, 3.2), 0.7, 2.8),
             box(about(3.2, 3), about(2.8), (4.5, 10.4), PLASTER),
-            *(box(about(0.8, 3), about(2.88), (z, z + 1.4), GLASS) for z in (5.4, 8.0)),
-            *(box(about(3.28, 3), about(0.8), (z, z + 1.4), GLASS) for z in (5.4, 8.0)),
+            *(box(about(0.8, 3), about(2.88), (z, z + 1.4), PANE) for z in (5.4, 8.0)),
+            *(box(about(3.28, 3), about(0.8), (z, z + 1.4), PANE) for z in (5.4, 8.0)),
             storey(10.4, 11.6, 0, WHITE),
-            storey(11.6, 13.9, 0.5, colour("4f7188")),
+            storey(11.6, 13.9, 0.5, colour("4f7188", WINDOW)),
             storey(13.9, 14.4, 0, WHITE, 1.1),
             storey(14.4, 14.6, -0.5, ROOF, 0.8),
             rod((1, 1, 14.4), (1, 1, 18), 0.05, STEEL),
@@ -91,7 +92,7 @@ def depot() -> Mesh:
             _windows(length, width, (2.4, 6.8), 1.5, 6),
             row(box(about(0.35), about(width / 2 + 0.25), (0, eaves - 0.1), PLASTER), np.arange(-36, 37, 6)),
             *(box(about(length / 2 + 0.4), about(2.3, y), (0, 6.2), _DOOR) for y in (-7, 0, 7)),
-            box(about(length / 2 - 6), about(2.4), (eaves + 2, eaves + 4.2), GLASS),
+            box(about(length / 2 - 6), about(2.4), (eaves + 2, eaves + 4.2), PANE),
             _gable(length - 12, 4.8, eaves + 4.2, 0.7, PLASTER, ROOF),
         ]
     )
@@ -114,7 +115,7 @@ def office() -> Mesh:
     length, width, eaves = 26, 11, 7.2
     storeys = [_windows(length, width, (z, z + 1.5), 0.65, 2.7) for z in (1.6, 4.6)]
     ends = [
-        box(about(length / 2 + 0.08), about(0.7, y), (z, z + 1.5), GLASS)
+        box(about(length / 2 + 0.08), about(0.7, y), (z, z + 1.5), PANE)
         for z in (1.6, 4.6)
         for y in about(2.4)
     ]
@@ -136,7 +137,10 @@ def mast() -> Mesh:
             turned(2, (0, 0, 0), [(0.5, 0.3), (22, 0.15)], colour("a9afb3"), 5, False),
             box(about(0.8), about(1.3), (22, 22.2), STEEL),
             box(about(0.45), about(1.2), (22.2, 22.9), IRON),
-            *(box(about(0.5), about(0.28, y), (22.3, 22.8), WHITE) for y in (-0.8, 0, 0.8)),
+            *(
+                box(about(0.5), about(0.28, y), about(0.25, MAST_LAMPS_M), colour("eeece6", WINDOW))
+                for y in (-0.8, 0, 0.8)
+            ),
         ]
     )
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from gorka.scene._mesh import Colour, Mesh, about, along_x, along_y, both, box, join, loft, rod, row, turned
-from gorka.scene._palette import BLACK, GLASS, IRON, ROOF, STEEL, WHITE, colour, paint
+from gorka.scene._palette import BLACK, GLASS, IRON, PANE, ROOF, STEEL, WHITE, colour, paint
 from gorka.scene._running_gear import ladder, underframe
 from gorka.scene._shapes import FRAME_M, HALF_WIDTH_M, Shape
 
@@ -77,7 +77,7 @@ def coach(shape: Shape, fine: bool) -> Mesh:
     windows = np.linspace(2.9 - half, half - 2.9, max(round(half), 2))
     parts = [
         *_house(shape, colour("a6aaab"), False),
-        row(_panel(about(0.55), (2.35, 3.2), GLASS), windows),
+        row(_panel(about(0.55), (2.35, 3.2), PANE), windows),
         _panel(about(half + 0.01), (1.95, 2.12), WHITE, 0.015),
         box(about(shape.length_m / 2 - 0.02), about(0.6), (1.2, 3.6), BLACK),  # gangways
         box(about(half * 0.33), about(1.3), (0.4, 1), IRON),

@@ -6,20 +6,22 @@ from numpy.typing import NDArray
 from gorka._arrays import Bools, Floats, Ints
 from gorka.record._playback import State
 from gorka.scene import _shaders as shaders
+from gorka.scene._colouring import Colouring, Dyes
 from gorka.scene._lines import forward
 from gorka.scene._marks import Bands
 from gorka.scene._picking import first_box, misses_px
+from gorka.scene._plates import Plates
 from gorka.scene._running_gear import WHEEL_RADIUS_M
 from gorka.scene._shadows import outlines, patches
-from gorka.scene._stage import MODEL, PAINT, Instances, Layer, Order, Stage, levels
+from gorka.scene._stage import MODEL, PAINT, PLACE, TURN, Instances, Layer, Order, Stage, levels
 from gorka.scene._vehicle_models import VehicleModels
 from gorka.scene._view import View
 
 # For each level of detail: the largest pixel in metres, and the most vehicles, at a detail of 1.
 _FINE, _PLAIN = (0.085, 24), (0.42, 140)
 _MOST_BANDS = 250
-_NEAR_M = 200.0
-_SHADOW_PIXEL_M = 0.9
+_NEAR_M, _ROOFS_M = 200.0, 4.6
+_SHADOW_PIXEL_M, _PLATE_PIXEL_M = 0.9, 0.06
 _SHADOW_LEVEL = np.array([0, 0, -0.12])
 _SHADOW_INSET = np.array([1.0, 0, 0])
 _UP = np.array([0, 0, 1.0])
@@ -30,19 +32,26 @@ class Fleet:
 
     def __init__(self, stage: Stage, models: VehicleModels, bands: Bands) -> None:
         self._stage, self._models, self.bands = stage, models, bands
-        self._instances = Instances(stage)
+        self._instances = Instances(stage, shaders.VEHICLES)
         for mesh in models.meshes:
             self._instances.add_model(mesh)
         self._shadows = Layer(stage, shaders.SHADOW, Order.SHADOWS)
+        self._plates = Plates(stage, models.numbers, models.plates_m)
+        self.colouring: Colouring | None = None
+        self._dyes: Dyes | None = None
+        self._throw = stage.throw
         self.sizes_m, count = models.sizes_m, len(models.sizes_m)
         self._radii_m = self.sizes_m[:, 0] / 2 + 5
         self._state: State | None = None
         self.present = np.zeros(count, bool)
         self.feet, self.way = np.zeros((2, count, 3))  # centres at rail level; toward pivot 1
         self.heading, self._pitch = np.zeros((2, count))
-        self._bodies = self._instances.copies(models.distant, self.feet, 0.0)
+        self.pixel_m = np.full(count, np.inf)  # at each, in the last `look`
+        self._bodies = self._instances.copies(
+            models.distant, self.feet, 0.0, 0.0, models.stretch, models.paint
+        )
         self._outlines, self._sharpness = np.zeros((count, 4, 3), np.float32), np.ones((count, 2), np.float32)
-        self._near = np.zeros(0, np.int64)
+        self._near = self.fine = np.zeros(0, np.int64)  # the latter are drawn with all their parts
 
     def show(self, state: State) -> None:
         moved = state.present.copy()
@@ -59,13 +68,20 @@ class Fleet:
         if self._state is None:
             return
         here = self.present.nonzero()[0]
+        dyes = self._dye(self._state.time_s)
+        if self._throw is not self._stage.throw:
+            self._throw = self._stage.throw
+            self._cast(here, self.feet.take(here, 0), self.way.take(here, 0))
         pixel_m = view.pixel_m(self.feet.take(here, 0), self._radii_m[here])
         order = pixel_m.argsort()
         limits_m = _FINE[0] * detail, _PLAIN[0] * detail, _SHADOW_PIXEL_M * detail, _NEAR_M / view.focal_px
-        fine, plain, shaded, near, seen = pixel_m[order].searchsorted([*limits_m, np.inf]).tolist()
+        bounds = pixel_m[order].searchsorted([*limits_m, _PLATE_PIXEL_M * detail, np.inf])
+        fine, plain, shaded, near, read, seen = bounds.tolist()
         fine, plain = min(fine, int(_FINE[1] * detail**2)), min(plain, int(_PLAIN[1] * detail**2))
         vehicles, models = here[order[:seen]], self._models  # the nearest first
-        self._near = vehicles[:near]
+        self._near, self.fine = vehicles[:near], vehicles[:fine]
+        self.pixel_m = np.full(len(self.present), np.inf)
+        self.pixel_m[here] = pixel_m
 
         tables = [bodies := self._bodies.take(vehicles, 0)]
         if fine:
@@ -74,7 +90,8 @@ class Fleet:
         if plain:
             bodies[fine:plain, MODEL] = models.plain[vehicles[fine:plain]]
             tables.append(self._bogies(self._state, vehicles[:plain], fine))
-        banded, colours = self.bands.at(self._state.time_s)
+        self._plates.show(np.sort(vehicles[: min(fine, read)]), self.feet, self.way, view.eye)
+        banded, colours = dyes[1:] if dyes else self.bands.at(self._state.time_s)
         marked = vehicles[banded[vehicles]][: int(_MOST_BANDS * detail**2)]
         bands = self._bodies.take(marked, 0)
         bands[:, MODEL], bands[:, PAINT] = models.band[marked], levels(colours.take(marked, 0))
@@ -102,24 +119,44 @@ class Fleet:
         low, high = corners.min(axis=0) - margin, corners.max(axis=0) + margin
         return ((low < pixels[:, None]) & (pixels[:, None] < high)).all(axis=2).any(axis=1)
 
+    def hides(self, view: View, xyz: Floats) -> Bools:
+        """Tell which points over the roofs are behind a near vehicle, as they can be only for a low eye."""
+        near = self._near
+        if not len(near) or view.eye[2] > self.feet[near[0], 2] + _ROOFS_M:
+            return np.zeros(len(xyz), bool)
+        boxes = self.feet[near], self.heading[near], self.sizes_m[near]
+        hits = (first_box(view, pixel, *boxes) for pixel in view.project(xyz)[0])
+        ranges_m = [np.inf if hit is None else np.linalg.norm(boxes[0][hit] - view.eye) for hit in hits]
+        return ranges_m < np.linalg.norm(xyz - view.eye, axis=1)
+
     def misses_px(self, view: View, pixel: Floats) -> Floats:
         middle, reach = self.feet + self.sizes_m * [0, 0, 0.5], self.way * self.sizes_m[:, :1] / 2
         misses = misses_px(view, pixel, np.stack([middle - reach, middle + reach], axis=1), 0.5)
         return np.where(self.present, misses, np.inf)
 
     def _place(self, which: Ints, pivots_m: Floats) -> None:
-        models, stage = self._models, self._stage
         feet, way = (pivots_m[:, 0] + pivots_m[:, 1]) / 2, pivots_m[:, 0] - pivots_m[:, 1]
         way /= np.maximum(np.sqrt(np.einsum("ij,ij->i", way, way)), 1e-12)[:, None]
         heading, pitch = np.arctan2(way[:, 1], way[:, 0]), -np.arcsin(way[:, 2])
         self.feet[which], self.way[which], self.heading[which], self._pitch[which] = feet, way, heading, pitch
-        stretch, paint, sizes = (rows.take(which, 0) for rows in (models.stretch, models.paint, self.sizes_m))
-        self._bodies[which] = self._instances.copies(
-            models.distant[which], feet, heading, pitch, stretch, paint
-        )
-        self._outlines[which], self._sharpness[which] = outlines(
-            stage.sun, feet + (_SHADOW_LEVEL - stage.origin), way, sizes - _SHADOW_INSET, 1.1
-        )
+        self._bodies[which, PLACE] = feet - self._stage.origin
+        self._bodies[which, TURN] = np.degrees([pitch, heading]).T
+        self._cast(which, feet, way)
+
+    def _cast(self, which: Ints, feet: Floats, way: Floats) -> None:
+        feet, sizes = feet + (_SHADOW_LEVEL - self._stage.origin), self.sizes_m.take(which, 0) - _SHADOW_INSET
+        self._outlines[which], self._sharpness[which] = outlines(self._throw, feet, way, sizes, 1.1)
+
+    def _dye(self, time_s: float) -> Dyes | None:
+        dyes = self.colouring.at(time_s) if self.colouring else None
+        if dyes is not self._dyes:
+            wagons, paint = self._models.wagons, self._models.paint
+            coded = levels(np.where(wagons[:, None], dyes.paint, paint) if dyes else paint)
+            if dyes:
+                coded[:, 2] += wagons - coded[:, 2] % 2  # as the shader tells them apart
+            self._dyes, self._bodies[:, PAINT] = dyes, coded
+            self._stage.dye(dyes is not None)
+        return dyes
 
     def _bogies(self, state: State, which: Ints, fine: int) -> NDArray:
         """The first `fine` vehicles get the fine ones."""

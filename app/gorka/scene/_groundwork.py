@@ -5,15 +5,18 @@ import numpy as np
 from gorka._arrays import Floats
 from gorka.record._recording import Recording
 from gorka.scene._beyond import with_lines_beyond
+from gorka.scene._floodlight import Floodlight
 from gorka.scene._layout import Layout
 from gorka.scene._lines import Lines, leftward
-from gorka.scene._signal_sites import signal_sites
+from gorka.scene._signal_sites import SignalSites, signal_sites
 from gorka.scene._site import find_site
 from gorka.scene._structures import structures
 from gorka.scene._survey import Survey
 from gorka.scene._terrain import Terrain
 from gorka.scene._vehicle_models import VehicleModels
+from gorka.track._fouling import Fouling
 from gorka.track._geometry import Path
+from gorka.track._signals import place_signals
 from gorka.track._spec import Structure
 from gorka.track._station import Station
 
@@ -27,18 +30,25 @@ class Groundwork:
         self.terrain, self.survey = Terrain(self.lines, on_bridge), Survey(self.lines)
         self.structures = structures(self.lines, self.terrain, self.survey, on_bridge, station.gauge_m)
         self.layout = Layout(station, self.lines, self.terrain, self.survey, self.site)
-        self.signals = signal_sites(recording, self.survey)
+        self.floodlight = Floodlight(self.layout.masts, self.lines.xyz)
         self.vehicles = VehicleModels(recording)
         # Slow to find, and too small to wait for. Whoever sets `posts_to_come` fills them in later;
-        # otherwise the scene finds them when they first come into sight.
+        # otherwise the scene finds them as it needs them. Only a shift has recorded where its signals are.
+        self.signals: SignalSites | None = None
+        if recording.shift or not station.lines:
+            self.signals = signal_sites(
+                station, recording.shift.signals if recording.shift else (), self.survey
+            )
         self.posts: Floats | None = None
         self.posts_to_come = False
 
 
+def standing_signals(station: Station, survey: Survey) -> SignalSites:
+    return signal_sites(station, place_signals(station) if station.lines else (), survey)
+
+
 def fouling_posts(station: Station, survey: Survey) -> Floats:
     """Return a place at each fouling point of each bowl track, halfway to the track that fouls it."""
-    from gorka.track._fouling import Fouling  # SciPy takes longer to load than the whole scene to build
-
     fouling, found = Fouling(station), []
     half_m = station.spec.fouling_clearance_m / 2
     for track in (track for hump in station.humps for track in hump.bowl_tracks):

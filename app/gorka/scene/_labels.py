@@ -33,7 +33,7 @@ class Label(NamedTuple):
     quiet: bool = False  # small and pale, with room around it
 
 
-def _font_file(name: str) -> str:
+def font_file(name: str) -> str:
     """Return one of Matplotlib's fonts without importing it. VTK's own have no Cyrillic."""
     spec = find_spec("matplotlib")
     if spec is None or spec.origin is None:
@@ -41,18 +41,23 @@ def _font_file(name: str) -> str:
     return str(Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / name)
 
 
+def text_height_px(size: tuple[int, int]) -> int:
+    return max(round(size[1] * _TEXT_SHARE), _LEAST_TEXT_PX)
+
+
 class Labels:
     def __init__(self, renderer: vtkRenderer, credit: str) -> None:
         self._renderer, self._credit = renderer, " ".join(credit.split())
-        self._fonts = _font_file("DejaVuSans.ttf"), _font_file("DejaVuSans-Bold.ttf")
+        self._fonts = font_file("DejaVuSans.ttf"), font_file("DejaVuSans-Bold.ttf")
         self._actors: dict[tuple, tuple[vtkTextActor, list[float]]] = {}
         self._shown: set[tuple] = set()
         self.placed: list[tuple[str, Box]] = []
+        self._taken: list[Box] = []
 
-    def place(self, view: View, labels: Sequence[Label]) -> None:
+    def place(self, view: View, labels: Sequence[Label], covered: Sequence[Box] = ()) -> None:
         """Show the labels for which there is room. They come in falling order of importance."""
         before, self._shown, self.placed = self._shown, set(), []
-        text_px = max(round(view.size[1] * _TEXT_SHARE), _LEAST_TEXT_PX)
+        text_px, self._taken = text_height_px(view.size), list(covered)
         small_px = round(text_px * _QUIET_SIZE)
         if self._credit:
             key = (self._credit, palette.sheer(palette.WHITE, 0.55), small_px, False, 0)
@@ -98,7 +103,7 @@ class Labels:
                 left + width + gap_px,
                 bottom + height + gap_px,
             )
-            for _, box in reversed(self.placed):
+            for box in reversed(self._taken):
                 if west < box[2] and east > box[0] and south < box[3] and north > box[1]:
                     break
             else:
@@ -111,7 +116,8 @@ class Labels:
         actor.SetPosition(left, bottom)
         actor.VisibilityOn()
         self._shown.add(key)
-        self.placed.append((key[0], (left, bottom, left + width, bottom + height)))
+        self._taken.append((left, bottom, left + width, bottom + height))
+        self.placed.append((key[0], self._taken[-1]))
 
     def _actor(self, key: tuple) -> tuple[vtkTextActor, list[float]]:
         if key not in self._actors:

@@ -21,7 +21,7 @@ from gorka.track._station import Station
 _PLOT_CLEAR_M, _MAST_CLEAR_M, _TREE_CLEAR_M = 6.0, 3.2, 15.0  # from the middle of any track
 _DOCK_CLEAR_M = 2.0
 _MOST_FALL_M = 3.5  # over a plot; foundations reach a little further down
-_MAST_PITCH_M = 110.0
+_MAST_PITCH_M, _FIRST_MASTS_M = 110.0, 12.0  # the first light the crest
 _GROVES, _TREES_IN_GROVE = 150, 13
 _SIZES_M = {
     models.hump_tower: (17, 10, 12),
@@ -66,7 +66,7 @@ class Layout:
         for model, share, side in _FOR_SCALE:
             if model not in needed:
                 self._by_yard(model, begin + share * (end - begin), side)
-        self.masts = self._masts(lines, begin, end)
+        self.masts = self._grounded(self._masts_by_tracks(station, self._masts(begin, end)))
         self.trees, self.tree_heights_m = self._trees(lines)
 
     def _serve(self, station: Station) -> None:
@@ -125,22 +125,41 @@ class Layout:
                 self.buildings.append(Building(model, _SIZES_M[model], xyz, float(heading[batch[first]])))
                 return
 
-    def _masts(self, lines: Lines, begin_m: float, end_m: float) -> Floats:
+    def _masts(self, begin_m: float, end_m: float) -> Floats:
         """Return rows of masts across the yard, in the gaps between tracks and along its edges."""
         across = (self._site.points - self._site.crest) @ self._axes[1]
         out = np.arange(across.min() - 40, across.max() + 40, 1.0)
         found = []
-        for along_m in np.arange(begin_m + 0.9 * _MAST_PITCH_M, end_m, _MAST_PITCH_M):
+        for along_m in np.arange(begin_m + _FIRST_MASTS_M, end_m, _MAST_PITCH_M):
             spots = self._site.crest + np.c_[np.full(len(out), along_m), out] @ self._axes
             good = self._survey.free(spots, _MAST_CLEAR_M + 0.6) & ~self._survey.free(
                 spots, _MAST_CLEAR_M + 3
             )
+            # None between the named cameras and the crest.
+            good &= (along_m > 0) | (out > 0)
             last = -np.inf
             for index in np.flatnonzero(good & self._unbuilt(spots)):
                 if out[index] - last > 45:
                     found.append(spots[index])
                     last = out[index]
-        return self._grounded(np.array(found).reshape(-1, 3))
+        return np.array(found).reshape(-1, 3)
+
+    def _masts_by_tracks(self, station: Station, masts: Floats) -> Floats:
+        """Add masts wherever a track on which vehicles stand is still far from one."""
+        paths = [Path(station.geometry, t.darts) for t in station.tracks if t.roles - {Role.RUNNING}]
+        if not paths:
+            return masts
+        located = [path.locate(np.arange(0, path.end_m, _MAST_PITCH_M / 3)) for path in paths]
+        xyz, heading = (np.concatenate(part) for part in zip(*located, strict=True))
+        spots = np.concatenate([xyz + side * (_MAST_CLEAR_M + 2) * leftward(heading) for side in (1, -1)])
+        spots = spots[self._survey.free(spots, _MAST_CLEAR_M + 0.6) & self._unbuilt(spots)]
+        found = list(masts)
+        for mast in masts:
+            spots = _beyond(spots, mast)
+        while len(spots):
+            found.append(spots[0])
+            spots = _beyond(spots, spots[0])
+        return np.array(found).reshape(-1, 3)
 
     def _trees(self, lines: Lines) -> tuple[Floats, Floats]:
         """Return groves and belts: half of them around the yard, and the rest along all the lines."""
@@ -164,3 +183,7 @@ class Layout:
 
     def _grounded(self, xyz: Floats) -> Floats:
         return np.c_[xyz[:, :2], self._terrain.height_m(xyz)]
+
+
+def _beyond(spots: Floats, mast: Floats) -> Floats:
+    return spots[np.hypot(*(spots - mast)[:, :2].T) > 0.9 * _MAST_PITCH_M]

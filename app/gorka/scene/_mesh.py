@@ -10,7 +10,8 @@ from numpy.typing import ArrayLike, NDArray
 Colour = tuple[float, float, float, float]
 """Red, green and blue from 0 to 1, and a finish. In a ribbon or a shadow the last is its opacity."""
 
-MATT, PAINTED, LIT = 0.0, 1.0, 2.0  # PAINTED is multiplied by the colour of the instance; LIT is never shaded
+# PAINTED is multiplied by the colour of the instance, LIT is never shaded, and a WINDOW shines at night.
+MATT, PAINTED, LIT, WINDOW = 0.0, 1.0, 2.0, 3.0
 Span = tuple[float, float]
 _NEXT, _LAST = np.array([(1, 2, 0), (2, 0, 1)])
 

@@ -5,6 +5,7 @@ import numpy as np
 from gorka._arrays import Bools, Ints
 from gorka.scene import _palette as palette
 from gorka.scene import _shaders as shaders
+from gorka.scene._glsl import SLEEPER_HALF_M, SLEEPER_PITCH_M
 from gorka.scene._lines import Lines, Pieces, runs
 from gorka.scene._mesh import Mesh, about, box, join, placed
 from gorka.scene._stage import Layer, Order, Stage
@@ -54,7 +55,7 @@ class PermanentWay:
                 whole=True,
             ),
         ]
-        self._solids = Tiled(Layer(stage, shaders.SOLID), close, [(0.012, self._close), (0.05, self._webs)])
+        self._solids = Tiled(Layer(stage, shaders.TRACK), close, [(0.012, self._close), (0.05, self._webs)])
 
     def look(self, view: View, detail: float) -> None:
         for layer in self._ribbons:
@@ -104,11 +105,9 @@ class PermanentWay:
     def _close(self, fine: Ints) -> Mesh:
         """Return the rails, and real sleepers exactly over those that the ribbon shows."""
         lines, pieces = self._lines, self._fine.only(fine)
-        first, last = (
-            np.ceil(lines.offset_m[rows] / shaders.SLEEPER_PITCH_M - 0.5).astype(int) for rows in pieces
-        )
+        first, last = (np.ceil(lines.offset_m[rows] / SLEEPER_PITCH_M - 0.5).astype(int) for rows in pieces)
         edges = np.repeat(lines.edge[pieces.start], last - first)
-        xyz, heading = lines.geometry.locate(edges, (runs(first, last) + 0.5) * shaders.SLEEPER_PITCH_M)
+        xyz, heading = lines.geometry.locate(edges, (runs(first, last) + 0.5) * SLEEPER_PITCH_M)
         height = (BALLAST_TOP_M - 0.03, SLEEPER_TOP_M)
-        sleeper = box(about(shaders.SLEEPER_HALF_M), about(self._sleeper_m), height, palette.SLEEPER)
+        sleeper = box(about(SLEEPER_HALF_M), about(self._sleeper_m), height, palette.SLEEPER)
         return join([self._webs(fine), placed(sleeper, xyz, heading)])

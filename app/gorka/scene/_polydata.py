@@ -2,9 +2,10 @@
 
 import numpy as np
 from numpy.typing import NDArray
-from vtkmodules.util.numpy_support import create_vtk_array, get_vtk_array_type
+from vtkmodules.util.numpy_support import create_vtk_array, get_vtk_array_type, numpy_to_vtk
 from vtkmodules.vtkCommonCore import vtkPoints
-from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkPolyData
+from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkImageData, vtkPolyData
+from vtkmodules.vtkRenderingCore import vtkTexture
 
 
 class Column:
@@ -53,3 +54,15 @@ class Surface:
         self._cells.SetData(3, self._corners.array)
         self._cells.Modified()
         self._cloud.fill(*values)
+
+
+def texture(pixels: NDArray[np.uint8]) -> vtkTexture:
+    """Return a smooth texture of grey or RGBA pixels [row, column], from the bottom left."""
+    (height, width), image, made = pixels.shape[:2], vtkImageData(), vtkTexture()
+    image.SetDimensions(width, height, 1)
+    image.GetPointData().SetScalars(numpy_to_vtk(pixels.reshape(height * width, -1), deep=True))
+    made.SetInputData(image)
+    made.SetColorModeToDirectScalars()
+    made.SetWrap(vtkTexture.ClampToEdge)
+    made.InterpolateOn()
+    return made

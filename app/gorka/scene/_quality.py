@@ -9,9 +9,10 @@ from gorka._errors import InputError
 class Quality(NamedTuple):
     detail: float  # multiplies the distances up to which fine models are used
     samples: int  # of multisample anti-aliasing
+    shadows: bool = False  # true ones, of everything on everything
 
 
-QUALITIES = {"fast": Quality(1.0, 0), "balanced": Quality(1.8, 4), "best": Quality(3.0, 8)}
+QUALITIES = {"fast": Quality(1.0, 0), "balanced": Quality(1.8, 4), "best": Quality(3.0, 8, True)}
 
 _SOFTWARE = re.compile(r"llvmpipe|softpipe|swrast|swiftshader|software|basic render|gdi generic|svga3d", re.I)
 _SEPARATE_CARD = re.compile(r"nvidia|geforce|quadro|radeon (rx|pro)|apple m\d|\barc\b", re.I)

@@ -8,13 +8,15 @@ from gorka.record._playback import State
 from gorka.record._recording import Recording
 from gorka.scene import _palette as palette
 from gorka.scene import _shaders as shaders
+from gorka.scene._groundwork import Groundwork, standing_signals
+from gorka.scene._halos import halos
 from gorka.scene._lines import Lines
-from gorka.scene._mesh import Mesh, about, box, join, placed, turned
-from gorka.scene._signal_sites import SignalSites
-from gorka.scene._signals import LAMP_RADIUS_M, UNLIT, lamp, lamp_scale
+from gorka.scene._mesh import EMPTY, Mesh, about, box, join, placed, turned
+from gorka.scene._signals import HALO_M, LAMP_RADIUS_M, UNLIT, lamp, lamp_scale
 from gorka.scene._stage import Instances, Layer, Order, Stage
 from gorka.scene._tiles import Tiled, Tiles
 from gorka.scene._view import View
+from gorka.track._station import Station
 
 # The height of the lamp of each `Aspect`, on a dwarf and on a mast. A dwarf's upper lamp serves for two.
 _LAMPS_M = np.array([(0.36, 0.8, 0.8), (5.3, 5.85, 4.75)])
@@ -30,35 +32,49 @@ _STRIP_COLOURS = np.array([palette.sheer(own, 0.7) for own in (palette.STOP, pal
 
 
 class RouteSignals:
-    def __init__(self, stage: Stage, sites: SignalSites) -> None:
-        self._sites = sites
-        self._aspects = np.full(len(sites.feet), int(Aspect.STOP))
-        self._lamps = Instances(stage)
+    def __init__(self, stage: Stage, station: Station, groundwork: Groundwork) -> None:
+        self._stage, self._station, self._groundwork = stage, station, groundwork
+        self._aspects = np.zeros(0, np.int64)
+        self._lamps, self._layer = Instances(stage), Layer(stage, shaders.SOLID)
         self._lamp = self._lamps.add_model(lamp())
-        self._drawn: tuple[View, bytes] | None = None
-        self._pixel_m = stage.sights.add(sites.feet, 7.0)
-        tiles = Tiles(sites.feet, 7, 150)
-        self._bodies = Tiled(Layer(stage, shaders.SOLID), tiles, [(_BODY_PIXEL_M, self._build)])
+        self._halos = Layer(stage, shaders.HALO, Order.HALOS)
+        self._drawn: tuple[View, bytes, bool] | None = None
+        self._bodies: Tiled | None = None
 
     def show(self, state: State) -> None:
         if len(state.signal_aspect):
             self._aspects = state.signal_aspect
 
     def look(self, view: View, detail: float) -> None:
+        if self._groundwork.signals is None and self._groundwork.posts_to_come:
+            return
+        self._bodies = self._bodies or self._set_up()
         sites = self._sites
         self._bodies.look(view, detail)
-        if not len(sites.feet) or self._drawn == (drawn := (view, self._aspects.tobytes())):
+        dark = self._stage.light.lamps > 0
+        if not len(sites.feet) or self._drawn == (drawn := (view, self._aspects.tobytes(), dark)):
             return
         self._drawn, pixel_m = drawn, self._pixel_m(view)
         seen = (pixel_m < _REACH_M[self._aspects]).nonzero()[0]
         if not len(seen):
             self._lamps.show()
+            self._halos.set_packed(EMPTY)
             return
         aspects, build, at = self._aspects[seen], sites.tall[seen].astype(np.int64), sites.feet[seen]
         at[:, 2] += _LAMPS_M[build, aspects]
         scale = lamp_scale(pixel_m[seen], _LAMP_SIZES[build])[:, None]
         paint = _COLOURS[sites.shunting[seen].astype(np.int64), aspects]
         self._lamps.show(self._lamps.copies(self._lamp, at, sites.heading[seen], scale=scale, paint=paint))
+        self._halos.set(halos(at, HALO_M * _LAMP_SIZES[build], paint) if dark else EMPTY)
+
+    def _set_up(self) -> Tiled:
+        self._sites = sites = self._groundwork.signals or standing_signals(
+            self._station, self._groundwork.survey
+        )
+        if not len(self._aspects):
+            self._aspects = np.full(len(sites.feet), int(Aspect.STOP))
+        self._pixel_m = self._stage.sights.add(sites.feet, 7.0)
+        return Tiled(self._layer, Tiles(sites.feet, 7, 150), [(_BODY_PIXEL_M, self._build)])
 
     def _build(self, which: Ints) -> Mesh:
         sites, tall = self._sites, self._sites.tall[which]

@@ -1,6 +1,5 @@
 """The 3D picture of a recording, in a VTK renderer that somebody else owns and renders."""
 
-import math
 from collections.abc import Callable
 
 import numpy as np
@@ -14,12 +13,15 @@ from gorka.scene import _shaders as shaders
 from gorka.scene._annotations import Annotations
 from gorka.scene._camera import CameraRig
 from gorka.scene._captions import TrackNames
+from gorka.scene._colouring import Colouring
+from gorka.scene._crews import Crews
 from gorka.scene._fleet import Fleet
 from gorka.scene._groundwork import Groundwork
 from gorka.scene._interest import Director
 from gorka.scene._labels import Label, Labels
 from gorka.scene._landscape import Landscape
-from gorka.scene._lines import forward
+from gorka.scene._legend import Legend
+from gorka.scene._light import Daylight, Light
 from gorka.scene._lineside import Lineside
 from gorka.scene._look import Look
 from gorka.scene._marks import Bands
@@ -30,12 +32,11 @@ from gorka.scene._retarders import Retarders
 from gorka.scene._routes import Routes, RouteSignals
 from gorka.scene._scenery import Scenery
 from gorka.scene._signals import Signals
+from gorka.scene._skates import Skates
 from gorka.scene._stage import Layer, Stage
 from gorka.scene._switches import Switches
 from gorka.scene._view import View
 
-_SUN_BEARING_RAD = -1.25  # from the yard's axis: it lights the side that the named cameras see
-_SUN_HEIGHT_RAD = math.radians(46)
 _REACH_SHARE = 1 / 60  # of the height of the picture: by so much a click may miss
 _NEAR_MISS = 3.0  # a vehicle that is missed counts as this many times further than a switch or retarder
 
@@ -57,18 +58,20 @@ class Scene:
         station = recording.station
         groundwork = groundwork or Groundwork(recording)
         site, lines, terrain = groundwork.site, groundwork.lines, groundwork.terrain
-        sun = forward(site.heading + _SUN_BEARING_RAD) * math.cos(_SUN_HEIGHT_RAD)
-        sun[2] = math.sin(_SUN_HEIGHT_RAD)
+        self._recording, self._heading, self._ground_m = recording, site.heading, terrain.height_under_m
+        self._daylight = Daylight(recording, site.heading)
+        self._state: State | None = None
 
         self.overlays: list[Callable[[View], list[Label]]] = []  # each draws on `stage`, for every frame
-        self.stage = stage = Stage(renderer, np.round(site.crest), sun)
+        self.stage = stage = Stage(renderer, np.round(site.crest), self._light(), groundwork.floodlight)
         self.pace = stage.pace
         self._fleet = Fleet(stage, groundwork.vehicles, Bands(recording))
+        self._skates, self._crews = Skates(stage, recording), Crews(stage, recording)
         self._switches, self._retarders = Switches(stage, station, lines), Retarders(stage, station)
         self._way = PermanentWay(stage, lines, station.gauge_m, self._switches.replaced)
         self._lineside = Lineside(stage, station, groundwork, self._switches.machines())
         self._signals = Signals(stage, station, groundwork.survey, site.hump)
-        self._route_signals = RouteSignals(stage, groundwork.signals)
+        self._route_signals = RouteSignals(stage, station, groundwork)
         self._routes = Routes(stage, recording, lines)
         Layer(stage, shaders.SOLID).set(groundwork.structures)
         self._scenery = Scenery(stage, groundwork.layout)
@@ -77,6 +80,7 @@ class Scene:
         self._annotations = Annotations(stage, recording, self._fleet, self._switches, self._retarders, names)
         self.labels = Labels(renderer, station.spec.attribution)
         self.camera = CameraRig(renderer, groundwork, Director(recording))
+        self.legend = Legend(renderer)
 
         self._background = renderer.GetBackground()
         renderer.SetBackground(palette.GRASS[:3])  # seen only through pinholes between triangles of ground
@@ -90,6 +94,9 @@ class Scene:
         """Go over to another course of the same humping, with the same vehicles. Call `show` afterwards."""
         self._fleet.bands, self.camera.director = Bands(recording), Director(recording)
         self._annotations.revise(recording)
+        self._skates.revise(recording)
+        self._recording, self._daylight = recording, Daylight(recording, self._heading)
+        self._colour()
 
     def show(self, state: State) -> None:
         for part in (
@@ -103,10 +110,11 @@ class Scene:
             self.camera,
         ):
             part.show(state)
-        self._changed = True
+        self._state, self._changed = state, True
 
     def set_look(self, look: Look) -> None:
         self.look_now, self._changed = look, True
+        self._colour()
 
     def pick(self, x: int, y: int) -> Pick | None:
         """Return what is at or near a display pixel, counted from the bottom left."""
@@ -137,7 +145,15 @@ class Scene:
             self._observer = None
             self._renderer.SetBackground(self._background)
             self.labels.close()
+            self.legend.close()
             self.stage.close()
+
+    def _colour(self) -> None:
+        name = self.look_now.colour
+        self._fleet.colouring = None if name == "natural" else Colouring(self._recording, name)
+
+    def _light(self) -> Light:
+        return self._daylight.at(self._state.time_s if self._state else 0.0, self.look_now.light)
 
     def _use_quality(self) -> None:
         if window := self._renderer.GetRenderWindow():
@@ -147,6 +163,11 @@ class Scene:
         if self.quality is None:
             self.quality = quality_for(self._renderer.GetRenderWindow().ReportCapabilities())
             self._use_quality()
+        if first := self._view is None:
+            self.stage.use(QUALITIES[self.quality])
+        if (light := self._light()) is not self.stage.light or first:
+            self.stage.shine(light)
+            self._scenery.relight()
         detail, view = QUALITIES[self.quality].detail, self.camera.apply()
         moved, unfinished = view is not self._view, self.pace.put_off
         self.pace.begin_frame(at_rest=not (moved or self._changed))
@@ -154,13 +175,18 @@ class Scene:
             self.stage.look(view, self.camera.visibility_m)
         if moved or self._changed:
             self._fleet.look(view, detail)
+            if self._state:
+                self._skates.look(view, detail, self._state, self._fleet.fine)
+                self._crews.look(detail, self._state, self._fleet.pixel_m)
             self._switches.look(view)
             self._retarders.look(view, detail)
             self._signals.look(view)
             self._routes.look()
+            self.legend.show(self._fleet.colouring, view.size)
             self.labels.place(
                 view,
                 [*(each for look in self.overlays for each in look(view)), *self._annotations.look(view)],
+                self.legend.boxes,
             )
         # The tiles come last, and build with the time that is left.
         if moved or unfinished:
@@ -170,4 +196,5 @@ class Scene:
         if moved or unfinished or self._changed:
             self._lineside.look(view, detail)
             self._route_signals.look(view, detail)
+            self.stage.cast_shadows(view, self._ground_m)
         self._view, self._changed = view, False

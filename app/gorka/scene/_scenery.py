@@ -2,18 +2,23 @@
 
 import numpy as np
 
-from gorka._arrays import Ints
+from gorka._arrays import Floats, Ints
 from gorka.scene import _buildings as models
 from gorka.scene import _palette as palette
 from gorka.scene import _shaders as shaders
+from gorka.scene._halos import halos
 from gorka.scene._layout import Layout
 from gorka.scene._lines import forward
-from gorka.scene._mesh import Mesh, join, placed
+from gorka.scene._mesh import EMPTY, Mesh, join, placed
 from gorka.scene._platforms import platform_mesh
 from gorka.scene._shadows import shadows
 from gorka.scene._stage import Layer, Order, Stage
 from gorka.scene._tiles import Tiled, Tiles
 from gorka.scene._view import View
+
+_ON_GROUND = np.array([0, 0, 0.05])
+_THROW_STEP = 0.02
+_GLARE = palette.colour("fff3d0")
 
 
 class Scenery:
@@ -22,22 +27,11 @@ class Scenery:
         built = [placed(one.model(), one.xyz, one.heading) for one in layout.buildings]
         built += [*map(platform_mesh, layout.platforms), placed(models.mast(), layout.masts, layout.heading)]
         Layer(stage, shaders.SOLID).set(join(built))
+        self._stage, self._shadows = stage, Layer(stage, shaders.SHADOW, Order.SHADOWS)
+        self._halos = Layer(stage, shaders.HALO, Order.HALOS)
+        self._glows = halos(layout.masts + np.array([0, 0, models.MAST_LAMPS_M]), 5.0, _GLARE[:3])
+        self._thrown: Floats | None = None
         trees, heights = layout.trees, layout.tree_heights_m
-        cast = [
-            shadows(
-                stage.sun,
-                one.xyz[None] + [0, 0, 0.05],
-                forward([one.heading]),
-                np.array([one.size_m]) - [2, 2, 0],
-                2.5,
-                0.34,
-            )
-            for one in layout.buildings
-        ]
-        sizes = heights[:, None] * [0.35, 0.35, 0.7]
-        away = np.full(trees.shape, forward(np.arctan2(stage.sun[1], stage.sun[0])))
-        cast.append(shadows(stage.sun, trees + np.array([0, 0, 0.05]), away, sizes, 0.4 * heights, 0.3))
-        Layer(stage, shaders.SHADOW, Order.SHADOWS).set(join(cast))
         levels = [
             (0.3, lambda which: self._trees(which, True)),
             (np.inf, lambda which: self._trees(which, False)),
@@ -45,8 +39,32 @@ class Scenery:
         self._woods = Tiled(Layer(stage, shaders.SOLID), Tiles(trees, heights, 200), levels)
         self._models = {fine: models.tree(fine) for fine in (False, True)}
 
+    def relight(self) -> None:
+        self._halos.set(self._glows if self._stage.light.lamps else EMPTY)
+        throw = np.round(self._stage.throw / _THROW_STEP) * _THROW_STEP
+        if self._thrown is None or (throw != self._thrown).any():
+            self._thrown = throw
+            self._shadows.set(self._patches(throw))
+
     def look(self, view: View, detail: float) -> None:
         self._woods.look(view, detail)
+
+    def _patches(self, throw: Floats) -> Mesh:
+        built, trees, heights = self._layout.buildings, self._layout.trees, self._layout.tree_heights_m
+        feet, sizes = (
+            np.reshape(rows, (-1, 3)) for rows in ([b.xyz for b in built], [b.size_m for b in built])
+        )
+        way, away = (
+            forward([b.heading for b in built]),
+            np.full(trees.shape, forward(np.arctan2(*throw[::-1]))),
+        )
+        crowns = heights[:, None] * [0.35, 0.35, 0.7]
+        return join(
+            [
+                shadows(throw, feet + _ON_GROUND, way, sizes - [2, 2, 0], 2.5, 0.34),
+                shadows(throw, trees + _ON_GROUND, away, crowns, 0.4 * heights, 0.3),
+            ]
+        )
 
     def _trees(self, which: Ints, fine: bool) -> Mesh:
         slim = 0.8 + 0.1 * (which % 5)

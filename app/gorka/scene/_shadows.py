@@ -9,23 +9,25 @@ from gorka._arrays import Floats, Ints
 from gorka.scene._mesh import Mesh, split
 
 _CORNERS = np.array([(-1, -1, 0), (1, -1, 0), (1, 1, 0), (-1, 1, 0)], dtype=float)
-_SLANT = 0.6  # shadows are shortened, since a patch cannot bend over what it falls on
 
 
 def shadows(
-    sun: Floats, feet: Floats, way: Floats, sizes: Floats, soft_m: ArrayLike, strength: float
+    throw: Floats, feet: Floats, way: Floats, sizes: Floats, soft_m: ArrayLike, strength: float
 ) -> Mesh:
-    """Return the shadows of boxes (length, width, height) that stand on `feet` and lie along `way`."""
-    return patches(*outlines(sun, feet, way, sizes, soft_m), strength)
+    """Return the shadows of boxes (length, width, height) that stand on `feet` and lie along `way`.
+
+    `throw` is how far, east and north, the shadow of a point falls for each metre of its height.
+    """
+    return patches(*outlines(throw, feet, way, sizes, soft_m), strength)
 
 
 def outlines(
-    sun: Floats, feet: Floats, way: Floats, sizes: Floats, soft_m: ArrayLike
+    throw: Floats, feet: Floats, way: Floats, sizes: Floats, soft_m: ArrayLike
 ) -> tuple[Floats, Floats]:
     """Return the corners [box, 4, 3] of such shadows, and how sharp their ends and sides are [box, 2]."""
     axes = np.zeros((len(way), 2, 3))
     axes[:, 0], axes[:, 1, 0], axes[:, 1, 1] = way, -way[:, 1], way[:, 0]
-    thrown = (axes.reshape(-1, 3)[:, :2] @ (-_SLANT * sun[:2] / sun[2])).reshape(-1, 2) * sizes[:, 2:]
+    thrown = (axes.reshape(-1, 3)[:, :2] @ throw).reshape(-1, 2) * sizes[:, 2:]
     soft = np.reshape(soft_m, (-1, 1))
     half = (sizes[:, :2] + np.abs(thrown) + soft) / 2
     corners = feet[:, None] + (thrown[:, None] / 2 + half[:, None] * _CORNERS[:, :2]) @ axes
@@ -36,8 +38,14 @@ def patches(corners: NDArray, sharpness: NDArray, strength: float) -> Mesh:
     count = len(corners)
     tint = np.zeros((count, 4), np.float32)
     tint[:, :2], tint[:, 3] = sharpness, strength
+    places, triangles = squares(count)
+    return Mesh(corners.reshape(-1, 3), places, tint.repeat(4, axis=0), triangles)
+
+
+def squares(count: int) -> tuple[Floats, Ints]:
+    """Return the corners, from -1 to 1, and the triangles of so many squares."""
     places, triangles = _squares(1 << count.bit_length())
-    return Mesh(corners.reshape(-1, 3), places[: 4 * count], tint.repeat(4, axis=0), triangles[: 2 * count])
+    return places[: 4 * count], triangles[: 2 * count]
 
 
 @cache

@@ -24,6 +24,16 @@ _TOP_M = {
     Kind.SHUNTER: 4.5,
     Kind.MAINLINE: 4.5,
 }
+# A number plate: ahead as a share of half the body; out from the middle, above the rail, and its height.
+_PLATES = {
+    Kind.FLAT: (-0.42, 1.52, 1.13, 0.34),
+    Kind.TANK: (-0.36, 1.5, 2.77, 0.46),
+    Kind.HOPPER: (-0.25, 1.6, 2.7, 0.46),
+    Kind.COACH: (0.0, 1.53, 1.62, 0.46),
+    Kind.SHUNTER: (-0.5, 1.54, 2.75, 0.46),
+    Kind.MAINLINE: (0.0, 1.54, 1.88, 0.46),
+}
+_USUAL_PLATE = (-0.56, 1.6, 2.6, 0.46)
 _LIVERIES = {
     Kind.GONDOLA: ("8f5f4c", "7d5a4d", "5d6f7c", "66766a"),
     Kind.BOX: ("99624c", "8a5846", "a0735a"),
@@ -57,6 +67,12 @@ class Shape(NamedTuple):
         if self.kind is Kind.FLAT and (self.containers or self.load):
             return CONTAINER_TOP_M if self.containers else FRAME_M[1] + 1.0 * self.load
         return _TOP_M[self.kind]
+
+    @property
+    def plate_m(self) -> tuple[float, ...]:
+        """Return the middle of the number plate (ahead, aside and up), and its height."""
+        share, *rest = _PLATES.get(self.kind, _USUAL_PLATE)
+        return share * self.half_m, *rest
 
 
 def _lot(text: str, choices: int) -> int:

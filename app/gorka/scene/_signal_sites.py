@@ -1,13 +1,15 @@
 """Where the entry, exit and shunting signals stand, and of what build they are."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from gorka._arrays import Bools, Floats
-from gorka.record._recording import Recording
 from gorka.scene._lines import along_darts, leftward
 from gorka.scene._survey import Survey
+from gorka.track._signals import Signal
+from gorka.track._station import Station
 
 _MAST_CLEAR_M = 2.45  # the structure gauge
 _DWARF_CLEAR_M = 1.9  # for what stays below the floor of a wagon
@@ -22,13 +24,7 @@ class SignalSites(NamedTuple):
     shunting: Bools  # it governs nothing else
 
 
-def signal_sites(recording: Recording, survey: Survey) -> SignalSites:
-    station = recording.station
-    signals = list(recording.shift.signals) if recording.shift else []
-    if not recording.shift and station.lines:
-        from gorka.track._signals import place_signals
-
-        signals = place_signals(station)
+def signal_sites(station: Station, signals: Sequence[Signal], survey: Survey) -> SignalSites:
     darts = np.array([signal.dart for signal in signals], np.int64)
     along_m = np.array([signal.along_m for signal in signals])
     xyz, heading = (part[:, 0] for part in along_darts(station.geometry, darts, along_m[:, None]))

@@ -9,9 +9,10 @@ from gorka._arrays import Floats
 from gorka.record._playback import State
 from gorka.scene import _palette as palette
 from gorka.scene import _shaders as shaders
+from gorka.scene._halos import halos
 from gorka.scene._lines import leftward
-from gorka.scene._mesh import LIT, Colour, Mesh, about, box, join, placed, turned
-from gorka.scene._stage import Instances, Layer, Stage
+from gorka.scene._mesh import EMPTY, LIT, Colour, Mesh, about, box, join, placed, turned
+from gorka.scene._stage import Instances, Layer, Order, Stage
 from gorka.scene._survey import Survey
 from gorka.scene._view import View
 from gorka.track._geometry import Path
@@ -23,7 +24,7 @@ _HEAD_M, _BRACKET_HEAD_M = 5.6, 7.6  # above the rail; on a bracket, vehicles pa
 _LAMP_PITCH_M = 0.55
 _LEAST_LAMP_PX = 2.6
 _GLOW_M = 3.0  # around the middle of a head: no lamp is drawn further out
-LAMP_RADIUS_M = 0.25
+LAMP_RADIUS_M, HALO_M = 0.25, 1.3
 UNLIT = palette.colour("303336")
 
 
@@ -55,7 +56,8 @@ class Signals:
         self._lamps = Instances(stage)
         self._lamp = self._lamps.add_model(lamp())
         self._pushing_ms = 0.0
-        self._drawn: tuple[View, float] | None = None
+        self._stage, self._halos = stage, Layer(stage, shaders.HALO, Order.HALOS)
+        self._drawn: tuple[View, float, bool] | None = None
         self._places = np.array([[s.lamp(index) for index in range(3)] for s in self.signals]).reshape(
             -1, 3, 3
         )
@@ -65,11 +67,13 @@ class Signals:
         self._pushing_ms = state.pushing_ms
 
     def look(self, view: View) -> None:
-        if not self.signals or self._drawn == (drawn := (view, self._pushing_ms)):
+        dark = self._stage.light.lamps > 0
+        if not self.signals or self._drawn == (drawn := (view, self._pushing_ms, dark)):
             return
         self._drawn = drawn
         if min(self._pixel_m(view).tolist()) == np.inf:
             self._lamps.show()
+            self._halos.set_packed(EMPTY)
             return
         shown = [
             aspect(self._pushing_ms if s.crest == self._worked else 0.0, s.hump.speed_ms)
@@ -79,6 +83,7 @@ class Signals:
         size = lamp_scale(np.linalg.norm(at - view.eye, axis=1, keepdims=True) / view.focal_px)
         heading, paint = [signal.heading for signal in self.signals], [lit[:3] for _, lit in shown]
         self._lamps.show(self._lamps.copies(self._lamp, at, heading, scale=size, paint=paint))
+        self._halos.set(halos(at, HALO_M, paint) if dark else EMPTY)
 
 
 def aspect(pushing_ms: float, usual_ms: float) -> tuple[int, Colour]:

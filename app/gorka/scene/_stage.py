@@ -1,5 +1,6 @@
 """The scene's only contact with VTK's 3D props: a few layers, each one actor whose contents are replaced."""
 
+from collections.abc import Callable
 from enum import IntEnum, auto
 
 import numpy as np
@@ -12,20 +13,28 @@ from vtkmodules.vtkRenderingCore import (
     vtkMapper,
     vtkPolyDataMapper,
     vtkRenderer,
-    vtkShaderProperty,
-    vtkUniforms,
+    vtkTexture,
 )
 
 from gorka._arrays import Floats, Ints
+from gorka.scene._floodlight import Floodlight
+from gorka.scene._glsl import Program
+from gorka.scene._light import Light
 from gorka.scene._mesh import Mesh
 from gorka.scene._pace import Pace
-from gorka.scene._polydata import Cloud, Column, Surface
-from gorka.scene._shaders import INSTANCED, Program
+from gorka.scene._polydata import Cloud, Column, Surface, texture
+from gorka.scene._programs import Programs
+from gorka.scene._quality import Quality
+from gorka.scene._shaders import INSTANCED
+from gorka.scene._shadow_map import ShadowMap, Square, squares
 from gorka.scene._sights import Sights
 from gorka.scene._view import View
 
 # The columns of a table of copies.
 PLACE, ANGLES, SCALE, PAINT, MODEL = slice(0, 3), slice(3, 6), slice(6, 9), slice(9, 12), 12
+TURN = slice(4, 6)  # the pitch and the heading among the angles
+_PATCH_SLANT = 0.6
+_NOWHERE = [0.0] * 4
 
 
 class Order(IntEnum):
@@ -39,17 +48,25 @@ class Order(IntEnum):
     MARKS = auto()
     RAILS = auto()
     SHADOWS = auto()
+    HALOS = auto()
 
 
 class Stage:
     """Vertices are kept relative to `origin`, because the graphics card has only seven digits."""
 
-    def __init__(self, renderer: vtkRenderer, origin: Floats, sun: Floats) -> None:
-        self.origin, self.sun, self.pace, self.sights = origin, sun, Pace(), Sights()
+    def __init__(self, renderer: vtkRenderer, origin: Floats, light: Light, floodlight: Floodlight) -> None:
+        self.origin, self.light, self.pace, self.sights = origin, light, Pace(), Sights()
+        self.throw = np.zeros(2)  # of the soft patches that stand for shadows, as `_shadows` takes it
         self._renderer = renderer
         self._actors: list[tuple[Order, vtkActor]] = []
-        self._shaders: dict[Program, vtkShaderProperty] = {}
-        self._uniforms: list[vtkUniforms] = []
+        self._casters: list[vtkActor] = []
+        self._programs = Programs()
+        self._floodlight = texture(floodlight.levels)
+        self._shadow_map: ShadowMap | None = None
+        flooded = np.r_[origin[:2] - floodlight.corner, 1, 1] / np.tile(floodlight.size_m, 2)
+        self._programs.set(flooded=flooded, dyed=0.0, detail=1.0)
+        self._programs.set(casting=_NOWHERE, nearSquare=_NOWHERE, farSquare=_NOWHERE)
+        self.shine(light)
         # Layers cull for themselves and blend in a known order, so VTK need do neither.
         cullers, self._sorted = renderer.GetCullers(), renderer.GetUseOIT()
         cullers.InitTraversal()
@@ -61,12 +78,16 @@ class Stage:
         actor = vtkActor()
         actor.SetMapper(mapper)
         actor.SetPosition(*self.origin)
-        actor.SetShaderProperty(self._shader(program, actor))
+        self._programs.give(actor, program)
         actor.SetForceTranslucent(program.blended)
         actor.SetForceOpaque(not program.blended)
         actor.GetProperty().SetBackfaceCulling(not program.blended)
+        actor.GetProperty().SetTexture("floodlight", self._floodlight)
+        if self._shadow_map:
+            actor.GetProperty().SetTexture("shadowMap", self._shadow_map.texture)
         actor.VisibilityOff()
         self._actors.append((order, actor))
+        self._casters += [actor] * program.casts
         return actor
 
     def open(self) -> None:
@@ -74,12 +95,36 @@ class Stage:
         for _, actor in sorted(self._actors, key=lambda entry: entry[0]):
             self._renderer.AddActor(actor)
 
+    def use(self, quality: Quality) -> None:
+        """Take the preset, once, when the window can be drawn in."""
+        self._programs.set(detail=quality.detail)
+        if quality.shadows:
+            self._shadow_map = ShadowMap(self._renderer.GetRenderWindow())
+            self._programs.add_shadows()
+            for _, actor in self._actors:
+                actor.GetProperty().SetTexture("shadowMap", self._shadow_map.texture)
+        self.shine(self.light)
+
+    def shine(self, light: Light) -> None:
+        self.light = light
+        self._programs.set(**light._asdict())
+        # A patch cannot bend over what it falls on, so it is short. With true shadows it lies beneath.
+        slant = 0.0 if self._shadow_map else _PATCH_SLANT * min(3 * float(light.sunlight[0]), 1)
+        self.throw = -slant * light.sun[:2] / max(light.sun[2], 0.6)
+
+    def dye(self, dyed: bool) -> None:
+        """Give vehicles their paint all over, or only where they are painted."""
+        self._programs.set(dyed=float(dyed))
+
     def look(self, view: View, visibility_m: float) -> None:
-        eye = (view.eye - self.origin).tolist()
-        for uniforms in self._uniforms:
-            uniforms.SetUniform3f("eye", eye)
-            uniforms.SetUniformf("pixel", 1 / view.focal_px)
-            uniforms.SetUniformf("visibility", visibility_m)
+        self._programs.set(eye=view.eye - self.origin, pixel=1 / view.focal_px, visibility=visibility_m)
+
+    def cast_shadows(self, view: View, ground_m: Callable[[Floats], float]) -> None:
+        """Draw the map of true shadows, if the preset has them. The layers must be ready."""
+        if self._shadow_map and self.light.sunlight.any():
+            near, far = squares(view, view.eye[2] - ground_m(view.eye), self.origin.tolist())
+            self._shadow_map.draw([near, far], self._cast)
+            self._programs.set(casting=_NOWHERE, nearSquare=near, farSquare=far)
 
     def close(self) -> None:
         for _, actor in self._actors:
@@ -87,22 +132,15 @@ class Stage:
         for culler in self._cullers:
             self._renderer.AddCuller(culler)
         self._renderer.SetUseOIT(self._sorted)
-        self._actors, self._cullers = [], []
+        if self._shadow_map:
+            self._shadow_map.close()
+        self._actors, self._casters, self._cullers, self._shadow_map = [], [], [], None
 
-    def _shader(self, program: Program, actor: vtkActor) -> vtkShaderProperty:
-        if program not in self._shaders:
-            shader = self._shaders[program] = actor.GetShaderProperty()
-            if program.instanced:  # VTK keeps its own vertex shader for these, which places the vertex
-                shader.AddVertexShaderReplacement("//VTK::Normal::Dec", True, program.declarations, False)
-                shader.AddVertexShaderReplacement("//VTK::Normal::Impl", True, program.vertex, False)
-            else:
-                main = f"void main() {{{program.vertex}}}\n"
-                shader.SetVertexShaderCode(f"//VTK::System::Dec\n{program.declarations}{main}")
-            shader.SetFragmentShaderCode(program.fragment)
-            for uniforms in (shader.GetVertexCustomUniforms(), shader.GetFragmentCustomUniforms()):
-                uniforms.SetUniform3f("sun", self.sun.tolist())
-                self._uniforms.append(uniforms)
-        return self._shaders[program]
+    def _cast(self, square: Square) -> None:
+        self._programs.set(casting=square)
+        for actor in self._casters:
+            if actor.GetVisibility():
+                actor.RenderOpaqueGeometry(self._renderer)
 
 
 class Layer:
@@ -116,6 +154,9 @@ class Layer:
         self._mapper.SetVBOShiftScaleMethod(0)  # the shaders need the coordinates as they are
         self._mapper.MapDataArrayToVertexAttribute("tint", "tint", vtkDataObject.FIELD_ASSOCIATION_POINTS, -1)
         self._actor = stage.add(self._mapper, program, order)
+
+    def use_texture(self, name: str, pixels: vtkTexture) -> None:
+        self._actor.GetProperty().SetTexture(name, pixels)
 
     def packed(self, mesh: Mesh) -> Mesh:
         """Return a mesh as the graphics card takes it, for one that is kept to be shown many times."""
@@ -135,7 +176,7 @@ class Layer:
 class Instances:
     """Copies of models that move. Add all models at the start: a new one makes VTK set up each again."""
 
-    def __init__(self, stage: Stage) -> None:
+    def __init__(self, stage: Stage, program: Program = INSTANCED) -> None:
         self._origin = stage.origin
         self._count = 0
         self._mapper = mapper = vtkGlyph3DMapper()
@@ -151,7 +192,7 @@ class Instances:
         )
         self._cloud.data.GetPointData().SetActiveScalars("paint")
         mapper.SetInputData(self._cloud.data)
-        self._actor = stage.add(mapper, INSTANCED, Order.THINGS)
+        self._actor = stage.add(mapper, program, Order.THINGS)
 
     def add_model(self, mesh: Mesh) -> int:
         packed = np.round(np.clip(mesh.colours[:, :3], 0, 1) * 255) + 0.5 + 0.4 * mesh.normals

@@ -57,7 +57,7 @@ class Switches:
         at_bowl_end = [graph.target(track.darts[-1]) for hump in station.humps for track in hump.bowl_tracks]
         self._lit = np.isin(edge, descent) & ~np.isin(self._node, at_bowl_end)
         self._closed = np.ones(len(blades))
-        self._heads, self._webs = Layer(stage, shaders.RAILS, Order.RAILS), Layer(stage, shaders.SOLID)
+        self._heads, self._webs = Layer(stage, shaders.RAILS, Order.RAILS), Layer(stage, shaders.TRACK)
         self._lights = Layer(stage, shaders.RIBBON, Order.MARKS)
         self._pixel_m = stage.sights.add(self._line[0][:, 0], _LIGHT_M)
         self._view: View | None = None

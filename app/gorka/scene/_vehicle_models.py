@@ -32,6 +32,9 @@ class VehicleModels:
         self.paint = np.array([livery(vehicle)[:3] for vehicle in vehicles]).reshape(-1, 3)
         sizes = [(v.length_m, 2 * HALF_WIDTH_M, s.top_m) for v, s in zip(vehicles, shapes, strict=True)]
         self.sizes_m = np.array(sizes).reshape(-1, 3)
+        self.wagons = np.array([not vehicle.traction for vehicle in vehicles], bool)
+        self.numbers = [vehicle.number for vehicle in vehicles]
+        self.plates_m = np.array([shape.plate_m for shape in shapes]).reshape(-1, 4)
         self.stretch = np.ones_like(self.sizes_m)
         self.stretch[:, 0] = self.sizes_m[:, 0] / [shape.length_m for shape in shapes]
         # [vehicle, axle] from the pivot of a bogie; NaN beyond its last axle

@@ -5,6 +5,7 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 
 from gorka._arrays import Floats
+from gorka.scene._signal_sites import SignalSites
 from gorka.window import _tasks
 from gorka.window._job import Job
 from gorka.window._replay import Replay
@@ -24,7 +25,7 @@ class Finishing(QObject):
         """Start the job, if the open scene still needs it."""
         if self._due:
             self._due, replay = False, self._replay
-            task = partial(_tasks.fouling_posts, replay.recording.station, replay.groundwork.survey)
+            task = partial(_tasks.posts_and_signals, replay.recording.station, replay.groundwork.survey)
             self._job = job = Job(task, parent=self)
             job.ended.connect(self._forget)
             job.done.connect(self._take)
@@ -44,10 +45,12 @@ class Finishing(QObject):
     def _forget(self) -> None:
         self._job = None
 
-    def _take(self, posts: Floats | None) -> None:
-        self._replay.groundwork.posts, self._replay.groundwork.posts_to_come = posts, False
+    def _take(self, found: tuple[Floats | None, SignalSites | None]) -> None:
+        groundwork, (posts, signals) = self._replay.groundwork, found
+        groundwork.posts, groundwork.posts_to_come = posts, False
+        groundwork.signals = groundwork.signals or signals
         self.finished.emit()
 
     def _give_up(self) -> None:
         """Leave it to the scene, where a fault that comes again is reported."""
-        self._take(None)
+        self._take((None, None))

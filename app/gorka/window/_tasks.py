@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from gorka.record._orders import Instruction
     from gorka.record._recording import Recording
     from gorka.scene._groundwork import Groundwork
+    from gorka.scene._signal_sites import SignalSites
     from gorka.scene._survey import Survey
     from gorka.track._station import Station
 
@@ -51,7 +52,7 @@ def read_to_show(sources: Sequence[str], progress: Progress, run_file: Path | No
 
             progress("laying out the scene", 0.5)
             groundwork = Groundwork(each.recording)
-            groundwork.posts_to_come = bool(each.recording.station.humps)
+            groundwork.posts_to_come = bool(each.recording.station.humps) or groundwork.signals is None
             opened[index] = replace(each, groundwork=groundwork)
             break
     return opened
@@ -76,10 +77,12 @@ def _read(source: str) -> Opened:
     return Opened(kind, source)
 
 
-def fouling_posts(station: "Station", survey: "Survey", progress: Progress) -> "Floats":
-    from gorka.scene._groundwork import fouling_posts
+def posts_and_signals(
+    station: "Station", survey: "Survey", progress: Progress
+) -> tuple["Floats", "SignalSites"]:
+    from gorka.scene._groundwork import fouling_posts, standing_signals
 
-    return fouling_posts(station, survey)
+    return fouling_posts(station, survey), standing_signals(station, survey)
 
 
 def read_consists(sources: Sequence[str], progress: Progress) -> list[Opened]:

@@ -1,0 +1,77 @@
+"""The key to the colours of wagons, drawn in a corner of the scene so that pictures and video have it."""
+
+import math
+
+import numpy as np
+from PIL import Image, ImageDraw, ImageFont
+from vtkmodules.vtkFiltersSources import vtkPlaneSource
+from vtkmodules.vtkRenderingCore import vtkPolyDataMapper2D, vtkRenderer, vtkTexturedActor2D
+
+from gorka.scene import _palette as palette
+from gorka.scene._colouring import Colouring
+from gorka.scene._labels import Box, font_file, text_height_px
+from gorka.scene._mesh import Colour
+from gorka.scene._polydata import texture
+
+_MOST_ROWS = 12
+_LONGEST = 22  # letters of a name
+
+
+class Legend:
+    def __init__(self, renderer: vtkRenderer) -> None:
+        self._renderer, self._actor, self._plane = renderer, vtkTexturedActor2D(), vtkPlaneSource()
+        mapper = vtkPolyDataMapper2D()
+        mapper.SetInputConnection(self._plane.GetOutputPort())
+        self._actor.SetMapper(mapper)
+        self._actor.VisibilityOff()
+        renderer.AddViewProp(self._actor)
+        self._drawn: tuple[Colouring | None, tuple[int, int]] | None = None
+        self.boxes: list[Box] = []  # what it covers
+
+    def show(self, colouring: Colouring | None, size: tuple[int, int]) -> None:
+        if self._drawn == (colouring, size):
+            return
+        self._drawn, self.boxes = (colouring, size), []
+        if colouring and colouring.entries:
+            text_px = text_height_px(size)
+            card = _card(colouring, text_px)
+            left, top = text_px, size[1] - text_px
+            right, bottom = left + card.width, top - card.height
+            self._plane.SetOrigin(0, 0, 0)
+            self._plane.SetPoint1(card.width, 0, 0)
+            self._plane.SetPoint2(0, card.height, 0)
+            self._actor.SetPosition(left, bottom)
+            self._actor.SetTexture(texture(np.asarray(card)[::-1]))
+            self.boxes = [(left, bottom, right, top)]
+        self._actor.SetVisibility(bool(self.boxes))
+
+    def close(self) -> None:
+        self._renderer.RemoveViewProp(self._actor)
+
+
+def _card(colouring: Colouring, em: int) -> Image.Image:
+    plain, bold = (ImageFont.truetype(font_file(f"DejaVuSans{face}.ttf"), em) for face in ("", "-Bold"))
+    entries = colouring.entries
+    texts = [e.text if len(e.text) <= _LONGEST else e.text[: _LONGEST - 1] + "…" for e in entries]
+    columns = math.ceil(len(entries) / _MOST_ROWS)
+    rows, line, edge = math.ceil(len(entries) / columns), round(1.45 * em), round(0.8 * em)
+    swatch, indent = round(1.8 * em), round(2.3 * em)
+    column = indent + math.ceil(max(map(plain.getlength, texts))) + edge
+    width = edge + max(columns * column, math.ceil(bold.getlength(colouring.title)) + edge)
+    card = Image.new("RGBA", (width, (rows + 1) * line + 3 * edge // 2), _bytes(palette.WHITE, 0))
+    pen, ink = ImageDraw.Draw(card), _bytes(palette.INK)
+    pen.rounded_rectangle((0, 0, card.width - 1, card.height - 1), em // 2, _bytes(palette.WHITE, 235))
+    pen.text((edge, edge + em // 2), colouring.title, ink, bold, "lm")
+    for index, (text, entry) in enumerate(zip(texts, entries, strict=True)):
+        x, y = edge + index // rows * column, edge + em // 2 + (index % rows + 1) * line
+        top, bottom = y - em // 2, y + em // 2
+        pen.rectangle((x, top, x + swatch, bottom), _bytes(entry.colour))
+        if entry.band:
+            pen.rectangle((x + swatch // 2, top, x + 3 * swatch // 4, bottom), _bytes(entry.band))
+        pen.rectangle((x, top, x + swatch, bottom), outline=_bytes(palette.ROOF))
+        pen.text((x + indent, y), text, ink, plain, "lm")
+    return card
+
+
+def _bytes(colour: Colour, opacity: int = 255) -> tuple[int, ...]:
+    return *(round(255 * part) for part in colour[:3]), opacity

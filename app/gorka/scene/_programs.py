@@ -1,0 +1,56 @@
+"""The shader programs that are in use, and the uniforms that all of them share."""
+
+import numpy as np
+from vtkmodules.vtkRenderingCore import vtkActor, vtkShaderProperty, vtkUniforms
+
+from gorka._arrays import Floats
+from gorka.scene._glsl import Program
+
+Value = float | list[float] | Floats
+
+
+class Programs:
+    def __init__(self) -> None:
+        self._shaders: dict[Program, vtkShaderProperty] = {}
+        self._uniforms: list[vtkUniforms] = []
+        self._values: dict[str, Value] = {}
+        self._defines = ""
+
+    def give(self, actor: vtkActor, program: Program) -> None:
+        if program not in self._shaders:
+            shader = self._shaders[program] = actor.GetShaderProperty()
+            self._write(program, shader)
+            own = [shader.GetVertexCustomUniforms(), shader.GetFragmentCustomUniforms()]
+            _set(own, self._values)
+            self._uniforms += own
+        actor.SetShaderProperty(self._shaders[program])
+
+    def set(self, **values: Value) -> None:
+        self._values |= values
+        _set(self._uniforms, values)
+
+    def add_shadows(self) -> None:
+        self._defines = "#define SHADOWS\n"
+        for program, shader in self._shaders.items():
+            self._write(program, shader)
+
+    def _write(self, program: Program, shader: vtkShaderProperty) -> None:
+        declarations = self._defines + program.declarations
+        if program.instanced:  # VTK keeps its own vertex shader for these, and the last lines go at its end
+            shader.AddVertexShaderReplacement("//VTK::Normal::Dec", True, declarations, False)
+            shader.AddVertexShaderReplacement("//VTK::Normal::Impl", True, program.vertex, False)
+            placed = "gl_Position = seen(gl_Position, point);"
+            shader.AddVertexShaderReplacement("//VTK::Picking::Impl", True, placed, False)
+        else:
+            shader.SetVertexShaderCode(
+                f"//VTK::System::Dec\n{declarations}void main() {{{program.vertex}}}\n"
+            )
+        shader.SetFragmentShaderCode(f"//VTK::System::Dec\n{self._defines}{program.fragment}")
+
+
+def _set(groups: list[vtkUniforms], values: dict[str, Value]) -> None:
+    for name, value in values.items():
+        plain = np.asarray(value).tolist()
+        setter = f"SetUniform{len(plain)}f" if isinstance(plain, list) else "SetUniformf"
+        for uniforms in groups:
+            getattr(uniforms, setter)(name, plain)
