@@ -441,6 +441,21 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Станция</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/window/_camera_names.py" />
+   <source>Tower</source>
+   <translation>Пост</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_camera_names.py" />
+   <source>Cab</source>
+   <translation>Кабина</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_camera_names.py" />
+   <source>Trackside</source>
+   <translation>У пути</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/window/_comparison.py" />
    <source>Only what differs</source>
    <translation>Только различия</translation>
@@ -2324,7 +2339,12 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_preferences.py" />
-   <source>Dark</source>
+   <source>Light theme</source>
+   <translation>Светлая</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_preferences.py" />
+   <source>Dark theme</source>
    <translation>Тёмная</translation>
   </message>
   <message>

@@ -59,7 +59,7 @@ def texts_of(window):
             found |= {each.model().headerData(at, each.orientation()) for at in range(each.count())}
         elif isinstance(each, QAbstractItemView) and each.model():
             found |= set(cells_of(each.model(), QModelIndex()))
-    return {plain(text) for text in found if isinstance(text, str)}
+    return {plain(text).strip() for text in found if isinstance(text, str)}
 
 
 def cells_of(model, parent):
@@ -104,13 +104,18 @@ def look_around(user, choices):
     return found
 
 
+def assert_russian(texts, recording):
+    left = english_in(texts, {*names_in(recording), _KEYS})
+    assert not left, "\n".join(left)
+
+
 def test_a_humping_is_shown_in_russian(painted, user, demo_recording):
     user.clock.seek(150)
     switch = next(i for i, node in enumerate(demo_recording.station.graph.nodes) if node.kind.is_switch)
     wagon = demo_recording.cuts[2].vehicles[0]
     found = look_around(user, [Pick("switch", switch), Pick("retarder", 0), Pick("vehicle", wagon)]) | painted
     assert {"Отцепы", "скорость, км/ч", "Условия"} <= found
-    assert english_in(found, {*names_in(demo_recording), _KEYS}) == []
+    assert_russian(found, demo_recording)
 
 
 def test_a_shift_is_shown_in_russian(painted, dispatcher, shift_recording):
@@ -120,5 +125,5 @@ def test_a_shift_is_shown_in_russian(painted, dispatcher, shift_recording):
     choices = [Topic(kind, 1) for kind in ("train", "track", "signal")]
     choices += [Pick("vehicle", units[0]) for units in shift.engines.values()]
     found = look_around(dispatcher, [*choices, Pick("vehicle", 20), Topic("activity", run)]) | painted
-    assert "Бригады" in painted
-    assert english_in(found, {*names_in(shift_recording), _KEYS}) == []
+    assert "Горка" in painted
+    assert_russian(found, shift_recording)

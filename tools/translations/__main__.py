@@ -33,7 +33,9 @@ def take(path: Path, code: str, answers: str) -> int:
         source, arrow, words = line.replace(r"\n", "\n").partition(" => ")
         if arrow:
             meant = [each for each in messages if each.source == source]
-            if not meant or ("{" not in source and all(each.context != SENTENCES for each in meant)):
+            if lacking := [each for each in meant if not each.translation]:
+                meant = lacking
+            elif not meant or ("{" not in source and all(each.context != SENTENCES for each in meant)):
                 messages.append(Message(SENTENCES, source, ""))
                 meant.append(messages[-1])
                 print(f"added: {source}")

@@ -39,7 +39,9 @@ def updated(messages: list[Message], texts: dict[tuple[str, str], Text]) -> list
     """Return the messages of the present texts. One that has moved to the other context keeps its words."""
     known = {(each.context, each.source): each.translation for each in messages}
     plain = {
-        each.source: each.translation for each in messages if each.translation and "{" not in each.source
+        each.source: each.translation
+        for each in messages
+        if each.translation not in ("", each.source) and "{" not in each.source
     }
     now = [
         Message(*key, text.file, known.get(key) or (plain.get(text.source, "") if text.needed else ""))
