@@ -6,6 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from gorka._arrays import Floats
+from gorka._language import retell
 from gorka.record._playback import State
 from gorka.record._recording import CutStatus, Recording, Severity
 from gorka.scene import _palette as palette
@@ -81,7 +82,7 @@ class Annotations:
             patches.append(_patch(view, self._vehicle_bars(sorted(set(chosen))), palette.CHOSEN))
         labels, tags = [], []
         if (pick := self._pick) and pick.kind == "vehicle":
-            tags.append((self._recording.vehicles[pick.index].number, pick.index, palette.CHOSEN))
+            tags.append((retell(self._recording.vehicles[pick.index].number), pick.index, palette.CHOSEN))
         elif pick and len(bars := self._fitting_bars(pick)):
             patches.append(_patch(view, bars, palette.CHOSEN))
             station = self._recording.station
@@ -105,7 +106,7 @@ class Annotations:
         for event in self._alarms[first:last]:
             vehicle = event.vehicle if event.cut is None else self._recording.cuts[event.cut].vehicles[0]
             if vehicle is not None:
-                found[vehicle] = event.kind.replace("_", " ")
+                found[vehicle] = retell(event.kind.replace("_", " "))
         return found
 
     def _cut_tags(self, view: View) -> Iterator[Tag]:

@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from gorka._arrays import Bools, Floats, Ints
+from gorka._language import retell
 from gorka.record._lookup import Stepwise, joined
 from gorka.record._recording import Recording
 from gorka.record._shift import Level, Nature
@@ -44,7 +45,7 @@ class TrackNames:
         for track in tracks:
             yards[track.yard].append(_along(station, track.darts)[len(_PLACES) // 2])
         self._yards = [
-            Label(name[:1].upper() + name[1:], np.mean(middles, axis=0, keepdims=True), quiet=True)
+            Label(retell(name[:1].upper() + name[1:]), np.mean(middles, axis=0, keepdims=True), quiet=True)
             for name, middles in sorted(yards.items(), key=lambda entry: -len(entry[1]))
             if len(yards) > 1 and name and np.linalg.norm(np.ptp(middles, axis=0)) < 400
         ]
@@ -117,7 +118,7 @@ class TrainNames:
             rows += [(stay.start_s, stay.end_s, stay.vehicles, stay.label) for stay in stays]
             rows += [(0.0, np.inf, units[:1], name) for name, units in shift.engines.items()]
         self._from_s, self._to_s = (np.array([row[column] for row in rows], float) for column in (0, 1))
-        self._named = [(name, np.array(vehicles)) for _, _, vehicles, name in rows]
+        self._named = [(retell(name), np.array(vehicles)) for _, _, vehicles, name in rows]
         self._current = Stepwise(self._at, self._from_s, self._to_s)
 
     def nearest(self, view: View, fleet: Fleet, time_s: float) -> list[tuple[str, int]]:

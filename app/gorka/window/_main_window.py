@@ -27,7 +27,7 @@ from gorka.window._scratch import Scratch
 from gorka.window._stage import Stage
 from gorka.window._start import StartScreen
 from gorka.window._teaching._teaching import Teaching
-from gorka.window._text import tr
+from gorka.window._text import retell, tr
 from gorka.window._trainer._trainer import Trainer
 from gorka.window._transport import Transport
 from gorka.window._widgets import action_button
@@ -174,7 +174,7 @@ class MainWindow(QMainWindow):
         file = tr("not saved") if run.unsaved else Path(run.made_from or run.source).name
         if len(self.desk.runs.all) > 1:
             file = f"{run.name}, {file}"
-        self.setWindowTitle(f"{self.replay.recording.title} ({file}) – Gorka")
+        self.setWindowTitle(f"{retell(self.replay.recording.title)} ({file}) – Gorka")
 
 
 def _files(dropped: QMimeData) -> list[str]:
