@@ -20,6 +20,16 @@
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>The bad runners roll free to track {}, and the good one goes to track {}.</source>
+   <translation>Плохие бегуны скатываются без торможения на путь {}, хороший идёт на путь {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>Retarder force used on it: {}.</source>
+   <translation>Использованная для него мощность замедлителей: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
    <source>switch {}</source>
    <translation>стрелка {}</translation>
   </message>
@@ -135,6 +145,11 @@
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>No retarder lies on the way to track {}, and it runs in at {:.1f} km/h.</source>
+   <translation>На маршруте к пути {} нет замедлителей, и он входит со скоростью {:.1f} км/ч.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
    <source>Fully braked for track {}, it enters retarder {} at {:.2f} m/s, over the limit of {:g}.</source>
    <translation>При полном торможении, следуя на путь {}, он входит на замедлитель {} со скоростью {:.2f} м/с при допустимой {:g}.</translation>
   </message>
@@ -175,6 +190,11 @@
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>The intervals alone would allow {:.2f} m/s.</source>
+   <translation>По одним интервалам допустимо {:.2f} м/с.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
    <source>The intervals are not kept even at {:g} m/s.</source>
    <translation>Интервалы не выдерживаются даже при {:g} м/с.</translation>
   </message>
@@ -185,13 +205,13 @@
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_check_words.py" />
-   <source>Any faster, and the interval is too short here: {}.</source>
-   <translation>При большей скорости интервала не хватает здесь: {}.</translation>
+   <source>Any faster, and the retarders cannot hold the very good runner.</source>
+   <translation>При большей скорости замедлители не удержат очень хороший бегун.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_check_words.py" />
-   <source>Any faster, and the retarders cannot hold the very good runner.</source>
-   <translation>При большей скорости замедлители не удержат очень хороший бегун.</translation>
+   <source>Any faster, and the interval is too short here: {}.</source>
+   <translation>При большей скорости интервала не хватает здесь: {}.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_check_words.py" />
@@ -202,11 +222,6 @@
    <location filename="../../app/gorka/analysis/_check_words.py" />
    <source>The highest safe humping speed is {:.2f} m/s ({:.1f} km/h).</source>
    <translation>Наибольшая безопасная скорость роспуска — {:.2f} м/с ({:.1f} км/ч).</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_check_words.py" />
-   <source>The intervals alone would allow {:.2f} m/s ({:.1f} km/h).</source>
-   <translation>По одним интервалам допустимо {:.2f} м/с ({:.1f} км/ч).</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_check_sheet.py" />
@@ -220,8 +235,8 @@
   </message>
   <message>
    <location filename="../../app/gorka/formats/_check_sheet.py" />
-   <source>m from the crest; grey bands are the retarders of the hard track</source>
-   <translation>м от горба; серые полосы — замедлители трудного пути</translation>
+   <source>m from the crest; grey bands are retarders</source>
+   <translation>м от горба; серые полосы — замедлители</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_check_sheet.py" />
@@ -313,7 +328,7 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <location filename="../../app/gorka/window/_bars.py" />
    <source>break-up</source>
-   <translation>в расформирование</translation>
+   <translation>расформирование</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_bars.py" />
@@ -648,7 +663,7 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <location filename="../../app/gorka/window/_cut_list.py" />
    <source>Tonnes</source>
-   <translation>Тонны</translation>
+   <translation>Вес</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_cut_list.py" />
@@ -1465,7 +1480,7 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <location filename="../../app/gorka/window/_legend.py" />
    <source>wagons</source>
-   <translation>вагонов</translation>
+   <translation>вагоны</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_legend.py" />
@@ -3034,8 +3049,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_teaching/_again_form.py" />
-   <source>The automatic control humps the same train again. Both rolls are kept.</source>
-   <translation>Автоматика заново распустит тот же состав. Оба роспуска сохранятся.</translation>
+   <source>The automatic control humps the same train again, and you can compare the two rolls.</source>
+   <translation>Автоматика заново распустит тот же состав, и два роспуска можно будет сравнить.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_teaching/_again_form.py" />
@@ -3239,8 +3254,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_teaching/_force_overlay.py" />
-   <source>{:+.2f} m/s²</source>
-   <translation>{:+.2f} м/с²</translation>
+   <source>{:+.3f} m/s²</source>
+   <translation>{:+.3f} м/с²</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_teaching/_interval_diagram.py" />
@@ -3279,8 +3294,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_teaching/_teaching.py" />
-   <source>From one cut's tail leaving a switch's section to the next one's head entering it.</source>
-   <translation>От выхода хвоста одного отцепа со стрелочного участка до входа на него головы следующего.</translation>
+   <source>An interval runs from one cut's tail leaving a switch's section to the next one's head entering it. Its dark part is needed.</source>
+   <translation>Интервал — от выхода хвоста отцепа со стрелочного участка до входа головы следующего. Тёмная часть — требуемый.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_teaching/_teaching.py" />
@@ -3329,13 +3344,18 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_teaching/_two_rolls.py" />
+   <source>Energy and Intervals draw the other roll with dashed lines.</source>
+   <translation>На вкладках «Энергия» и «Интервалы» другой роспуск показан штриховыми линиями.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_two_rolls.py" />
    <source>{}: in the scene</source>
    <translation>{}: в сцене</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_teaching/_two_rolls.py" />
-   <source>Watch {}</source>
-   <translation>Смотреть: {}</translation>
+   <source>{}: watch</source>
+   <translation>{}: смотреть</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_teaching/_two_rolls.py" />
@@ -3349,8 +3369,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_teaching/_two_rolls.py" />
-   <source>{:g} °C, head wind {:g} m/s, pushed at {:g} m/s.</source>
-   <translation>{:g} °C, встречный ветер {:g} м/с, надвиг {:g} м/с.</translation>
+   <source>{:g} °C, head wind {:g} m/s, pushed at {:g} m/s, {:.0f} t.</source>
+   <translation>{:g} °C, встречный ветер {:g} м/с, надвиг {:g} м/с, {:.0f} т.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_teaching/_two_rolls.py" />
@@ -4184,11 +4204,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/analysis/_hump_check.py" />
    <source>Finding the intervals</source>
    <translation>Расчёт интервалов</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_hump_check.py" />
-   <source>Finding the highest speed</source>
-   <translation>Поиск наибольшей скорости</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_hump_design.py" />
@@ -5748,7 +5763,7 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <location filename="../../app/gorka/analysis/_traffic_means.py" />
    <source>Make-up engine</source>
-   <translation>Лок. формирования</translation>
+   <translation>Лок. формир.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_traffic_means.py" />
@@ -8372,6 +8387,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_hump_run.py" />
+   <source>stuck</source>
+   <translation>работа встала</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_hump_run.py" />
    <source>{}: train {}</source>
    <translation>{}: поезд {}</translation>
   </message>
@@ -8759,6 +8779,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/operations/_outcomes.py" />
    <source>ended on track {} and not on {}</source>
    <translation>оказался на пути {}, а не на {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_outcomes.py" />
+   <source>misrouted</source>
+   <translation>«чужак»</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_places.py" />
@@ -9354,6 +9379,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/physics/_bodies.py" />
    <source>A train covers more than {} edges. Join the shortest edges of the station.</source>
    <translation>Поезд занимает больше {} участков. Объедините самые короткие участки станции.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/record/_recording.py" />
+   <source>accident</source>
+   <translation>авария</translation>
   </message>
   <message>
    <location filename="../../app/gorka/record/_recording.py" />
@@ -10022,7 +10052,7 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <source>break-up</source>
-   <translation>в расформирование</translation>
+   <translation>расформирование</translation>
   </message>
   <message>
    <source>Lay skates</source>
@@ -10183,6 +10213,18 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <source>Result so far</source>
    <translation>Итоги на данный момент</translation>
+  </message>
+  <message>
+   <source>hard impact</source>
+   <translation>сильный удар</translation>
+  </message>
+  <message>
+   <source>not separated</source>
+   <translation>неразделение</translation>
+  </message>
+  <message>
+   <source>struck stop</source>
+   <translation>удар в упор</translation>
   </message>
  </context>
 </TS>

@@ -15,6 +15,7 @@ from gorka.analysis._indicators import indicators
 from gorka.analysis._reasons import why_waiting
 from gorka.formats._plan_graph import write_plan_graph
 from gorka.formats._scenario_file import read_scenario
+from gorka.operations._journal import _ALARMS, _ENDINGS
 from gorka.record._playback import Playback
 from russian import english_in, names_in
 
@@ -126,3 +127,8 @@ def test_the_plan_graph_is_printed_in_russian(shift_recording, tmp_path):
     texts = re.findall(r">([^<>]+)</text>", path.read_text("utf-8"))
     assert {"Технический осмотр", "Накопление", "Бригады"} <= set(texts)
     assert english_in(texts, names_in(shift_recording)) == []
+
+
+def test_the_scene_names_each_alarm_in_russian():
+    alarms = _ALARMS | _ENDINGS
+    assert english_in(retell(kind.replace("_", " ")) for kind in alarms) == []

@@ -17,7 +17,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from gorka._resources import STATION_MODELS
 from gorka.analysis._shift_index import is_half_run
+from gorka.scene._labels import Label
 from gorka.scene._picking import Pick
 from gorka.window._selection import Topic
 from gorka.window._workspaces import workspace_names
@@ -27,18 +29,26 @@ _PROPERTIES = (
     "text plainText title toolTip placeholderText accessibleName suffix specialValueText windowTitle"
 )
 _KEYS = "Ctrl Shift Alt Esc Space Home End Left Right Up Down PgUp PgDown Enter Return Del Backspace Tab"
+# The way back to English, and a command of pyqtgraph's that is never shown.
+_MEANT = {"English", "Language / Язык", "Export", "Export..."}
 _ROWS = 60
 
 
 @pytest.fixture(autouse=True)
 def painted(gorka_app, monkeypatch):
-    """Speak Russian, and note each text that is painted."""
+    """Speak Russian, and note each text that is painted, in a chart or in the scene."""
     texts, draw = set(), QPainter.drawText
 
     def noting(painter, *given):
         texts.update(each for each in given if isinstance(each, str))
         return draw(painter, *given)
 
+    def labelling(kind, text, *given, **named):
+        texts.add(text)
+        return make_label(kind, text, *given, **named)
+
+    make_label = Label.__new__
+    monkeypatch.setattr(Label, "__new__", labelling)
     monkeypatch.setattr(QPainter, "drawText", noting)
     with speaking_russian():
         yield texts
@@ -105,7 +115,9 @@ def look_around(user, choices):
 
 
 def assert_russian(texts, recording):
-    left = english_in(texts, {*names_in(recording), _KEYS})
+    files = {file.stem for file in STATION_MODELS.iterdir()}
+    edges = {edge.id for edge in recording.station.graph.edges}
+    left = english_in(texts - _MEANT, {*names_in(recording), *files, *edges, _KEYS})
     assert not left, "\n".join(left)
 
 

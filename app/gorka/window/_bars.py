@@ -14,8 +14,8 @@ _STYLE = Qt.BrushStyle
 _LOOKS = {  # the ground in the light theme and in the dark, and a pattern on it with its two colours
     BarKind.STAY: ("#e4e8ec", "#2e353d", _STYLE.NoBrush, "", ""),
     BarKind.TRAIN_MOVE: ("#5aa5d6", "#1a68a8", _STYLE.NoBrush, "", ""),
-    BarKind.BREAK_UP: ("#6cc9ad", "#14785c", _STYLE.NoBrush, "", ""),
-    BarKind.SHUNTING: ("#a9d9f5", "#46748c", _STYLE.NoBrush, "", ""),
+    BarKind.BREAK_UP: ("#6cc9ad", "#116b52", _STYLE.NoBrush, "", ""),
+    BarKind.SHUNTING: ("#a9d9f5", "#3f697f", _STYLE.NoBrush, "", ""),
     BarKind.WORK: ("#e2b3cd", "#87506e", _STYLE.NoBrush, "", ""),
     BarKind.WAIT: ("#fff3ea", "#3d2b1d", _STYLE.BDiagPattern, "#e8975a", "#b8672b"),
     BarKind.DELAY: ("#f7f1a0", "#68621a", _STYLE.Dense7Pattern, "#66717e", "#c9c270"),

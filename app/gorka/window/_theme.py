@@ -82,6 +82,10 @@ QLabel[role="muted"] {{ color: {MUTED}; }}
 QLabel[role="reason"] {{ background: {WAITING_PALE}; border-radius: 4px; padding: 4px 5px; }}
 QToolButton[role="offer"] {{ color: {ACCENT}; }}
 QWidget[role="paper"] {{ background: {PAPER}; }}
+QCheckBox::indicator:unchecked, QRadioButton::indicator:unchecked {{
+    width: 12px; height: 12px; background: {PAPER}; border: 1px solid {RAIL}; border-radius: 2px;
+}}
+QRadioButton::indicator:unchecked {{ border-radius: 7px; }}
 QSplitter::handle {{ background: {LINE}; }}
 QLabel[role="heading"] {{ font-weight: 600; }}
 """
