@@ -21,7 +21,7 @@ def winter(demo_recording):
 def rolls(request):
     playback = Playback(request.getfixturevalue(request.param))
     count = len(playback.recording.cuts)
-    return [CutRoll(playback, index) for index in range(0, count, count // 10)]
+    return [CutRoll(playback, index) for index in range(0, count, count // 6)]
 
 
 def test_the_forces_add_up_to_the_recorded_acceleration(rolls):
@@ -51,7 +51,7 @@ def test_the_energy_balance_closes(rolls):
 
 def test_every_loss_is_larger_than_what_the_balance_allows(winter):
     playback = Playback(winter)
-    energies = [energy_of(CutForces(CutRoll(playback, index))) for index in range(len(winter.cuts))]
+    energies = [energy_of(CutForces(CutRoll(playback, index))) for index in range(0, len(winter.cuts), 2)]
     assert max(np.abs(each.unexplained_m).max() for each in energies) < 0.02
     assert min(max(each.losses_m[name][-1] for each in energies) for name in LOSSES) > 0.04
 

@@ -115,11 +115,8 @@ def test_every_interval_is_that_of_the_formulas(station, checked):
 
 
 def test_the_highest_speed_just_keeps_the_intervals(station, checked):
-    spaced, above = checked.spaced, check_hump(station, 0, replace(CALM, speed_ms=checked.safe_ms + 0.03))
+    spaced = checked.spaced
     assert spaced.speed_ms == checked.safe_ms
-    assert not above.succession.passed
-    assert not above.passed
-    assert above.safe_ms == pytest.approx(checked.safe_ms, abs=0.011)
     needed = [[each.needed_s for each in pair] for pair in spaced.intervals]
     assert (np.array(independent_intervals(station, spaced)) - needed).min() == pytest.approx(0, abs=0.2)
 
@@ -176,11 +173,12 @@ def test_the_report_has_its_cyrillic_letters(checked, tmp_path):
     assert all(b"<%04x>" % ord(letter) in letters for letter in "ЁлкиноЮже")
 
 
-def test_the_command_prints_the_check(tmp_path):
-    command = [sys.executable, "-m", "gorka", "check", "district", "--speed", "2.5", "--json"]
+def test_the_command_fails_the_hump_just_above_its_highest_speed(checked):
+    options = f"--speed {checked.safe_ms + 0.03} --wind 0 --tail-wind 0 --bad-resistance 7 --json"
+    command = [sys.executable, "-m", "gorka", "check", "district", *options.split()]
     result = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
     assert [result[key] for key in ("reaches", "holds", "separates", "passed")] == [True, True, False, False]
-    assert 1.4 < result["safe_speed_ms"] < 2.5
+    assert result["safe_speed_ms"] == pytest.approx(checked.safe_ms, abs=0.011)
     assert len(result["tracks"]) == 12
 
 

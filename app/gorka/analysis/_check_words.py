@@ -199,7 +199,10 @@ def _succession(check: HumpCheck) -> Verdict:
         if succession.passed
         else tr("Bad, good and bad runner do not keep their intervals at {:.2f} m/s.")
     )
-    return Verdict(succession.passed, heading.format(succession.speed_ms), _tightest(tightest))
+    detail = _tightest(tightest)
+    if not succession.passed and tightest.point.from_m < succession.bad.length_m:
+        detail += " " + tr("It lies so near the crest that the wagons have not yet drawn apart.")
+    return Verdict(succession.passed, heading.format(succession.speed_ms), detail)
 
 
 def _tightest(interval: Interval) -> str:

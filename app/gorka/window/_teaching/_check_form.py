@@ -176,7 +176,7 @@ class CheckForm(Form):
 
         if self.canvas is None:
             self.canvas = FigureCanvasQTAgg(Figure(layout="constrained"))
-            self.canvas.setMinimumSize(400, 220)
+            self.canvas.setMinimumSize(400, 160)
             self.pages.setCurrentIndex(self.pages.insertTab(0, self.canvas, tr("Curves")))
         self.canvas.figure.set_facecolor(theme.PAPER)
         draw_curves(

@@ -71,6 +71,8 @@ class Plot(pg.PlotWidget):
         self, key: object, x: float, y: float, text: str, colour: str, anchor: tuple[float, float]
     ) -> None:
         item = self._part(key, pg.TextItem, 5)
+        item.fill = pg.mkBrush(sheer(theme.PAPER, 0.7))  # curves pass behind it
+        item.textItem.document().setDocumentMargin(1)
         item.setText(text, colour)
         item.setAnchor(anchor)
         item.setPos(x, y)

@@ -34,7 +34,7 @@ class Teaching(QObject):
         self.energy = CutPage(subject, _energy_diagram, about)
         about = tr(
             "An interval runs from one cut's tail leaving a switch's section to the next one's head entering "
-            "it. Its dark part is needed."
+            "it. Its solid part is needed."
         )
         self.intervals = CutPage(subject, _interval_diagram, about)
         self.rolls = TwoRolls(subject, self._watch)
