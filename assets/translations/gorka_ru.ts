@@ -301,6 +301,96 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Накопление: − убрано вагонов; пунктир — норма</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/scene/_colouring.py" />
+   <source>Other</source>
+   <translation>Прочие</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_colouring.py" />
+   <source>Box wagon</source>
+   <translation>Крытый вагон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_colouring.py" />
+   <source>Gondola</source>
+   <translation>Полувагон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_colouring.py" />
+   <source>Tank</source>
+   <translation>Цистерна</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_colouring.py" />
+   <source>Flat</source>
+   <translation>Платформа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_colouring.py" />
+   <source>Hopper</source>
+   <translation>Хоппер</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_colouring.py" />
+   <source>Refrigerated</source>
+   <translation>Рефрижератор</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_colouring.py" />
+   <source>Coach</source>
+   <translation>Пассажирский вагон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_colouring.py" />
+   <source>Type of wagon</source>
+   <translation>Род вагона</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_colouring.py" />
+   <source>Destination</source>
+   <translation>Назначение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_colouring.py" />
+   <source>Empty</source>
+   <translation>Порожний</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_colouring.py" />
+   <source>Under {} %</source>
+   <translation>До {} %</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_colouring.py" />
+   <source>Over {} %</source>
+   <translation>Свыше {} %</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_colouring.py" />
+   <source>Load, of capacity</source>
+   <translation>Загрузка, от грузоподъёмности</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_colouring.py" />
+   <source>Under {} h</source>
+   <translation>До {} ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_colouring.py" />
+   <source>{}–{} h</source>
+   <translation>{}–{} ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_colouring.py" />
+   <source>Over {} h</source>
+   <translation>Свыше {} ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_colouring.py" />
+   <source>Time in the station</source>
+   <translation>Простой на станции</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/scene/_look.py" />
    <source>there is no colouring '{}'</source>
    <translation>нет раскраски «{}»</translation>
@@ -609,11 +699,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_consists.py" />
    <source>Length, m</source>
    <translation>Длина, м</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_consists.py" />
-   <source>Destination</source>
-   <translation>Назначение</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_consists.py" />
@@ -3649,16 +3734,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_text.py" />
-   <source>Gondola</source>
-   <translation>Полувагон</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_text.py" />
-   <source>Box wagon</source>
-   <translation>Крытый вагон</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_text.py" />
    <source>Flat wagon</source>
    <translation>Платформа</translation>
   </message>
@@ -3669,18 +3744,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_text.py" />
-   <source>Hopper</source>
-   <translation>Хоппер</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_text.py" />
    <source>Refrigerated wagon</source>
    <translation>Рефрижератор</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_text.py" />
-   <source>Coach</source>
-   <translation>Пассажирский вагон</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_text.py" />
