@@ -5863,7 +5863,7 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <location filename="../../app/gorka/analysis/_traffic_means.py" />
    <source>Cargo crew</source>
-   <translation>Грузовая бригада</translation>
+   <translation>Грузчики</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_traffic_wagons.py" />

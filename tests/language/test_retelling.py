@@ -12,8 +12,10 @@ from gorka._qt_language import install
 from gorka._resources import SCENARIOS
 from gorka.analysis._history import history, search
 from gorka.analysis._indicators import indicators
+from gorka.analysis._plan_rows import plan_rows
 from gorka.analysis._reasons import why_waiting
 from gorka.formats._plan_graph import write_plan_graph
+from gorka.formats._plan_sheet import Sheet
 from gorka.formats._scenario_file import read_scenario
 from gorka.operations._journal import _ALARMS, _ENDINGS
 from gorka.record._playback import Playback
@@ -127,6 +129,12 @@ def test_the_plan_graph_is_printed_in_russian(shift_recording, tmp_path):
     texts = re.findall(r">([^<>]+)</text>", path.read_text("utf-8"))
     assert {"Технический осмотр", "Накопление", "Бригады"} <= set(texts)
     assert english_in(texts, names_in(shift_recording)) == []
+
+
+def test_russian_words_stay_on_the_printed_page(shift_recording):
+    figure = Sheet(shift_recording, (420, 297), (0, 3600)).draw(plan_rows(shift_recording)[:2], 1.0, "", "")
+    ends = [text.get_window_extent().x1 for text in figure.axes[0].texts]
+    assert 0.9 * figure.bbox.x1 < max(ends) < figure.bbox.x1
 
 
 def test_the_scene_names_each_alarm_in_russian():

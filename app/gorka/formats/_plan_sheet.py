@@ -214,12 +214,15 @@ class Sheet:
             self._rule((x_mm, _TOP_MM), (x_mm, bottom_mm), _INK, 0.6)
 
     def _legend(self) -> None:
-        x_mm, y_mm = _LEFT_MM, self._height_mm - 10
-        for kind, (name, *_) in _LOOKS.items():
+        names = {kind: retell(name) for kind, (name, *_) in _LOOKS.items()}
+        note = tr("Accumulation: − wagons taken; dashed, the norm")
+        needed_mm = sum(13.5 + _width_mm(name, 7) for name in names.values()) + _width_mm(note, 7)
+        x_mm, y_mm = max(min(_LEFT_MM, self._right_mm - needed_mm), _MARGIN_MM), self._height_mm - 10
+        for kind, name in names.items():
             self._boxes[3, kind].append(_corners(x_mm, x_mm + 7, y_mm - 1.5, y_mm + 1.5))
-            self._text(x_mm + 8.2, y_mm, retell(name), 7)
-            x_mm += 13.5 + _width_mm(retell(name), 7)
-        self._text(x_mm, y_mm, tr("Accumulation: − wagons taken; dashed, the norm"), 7)
+            self._text(x_mm + 8.2, y_mm, name, 7)
+            x_mm += 13.5 + _width_mm(name, 7)
+        self._text(x_mm, y_mm, note, 7)
 
     def _box(
         self, start_s: float, end_s: float, top_mm: float, low_mm: float, kind: BarKind, layer: int
