@@ -9,11 +9,12 @@ import numpy as np
 from gorka.operations._aim_kernel import AIM_MS
 from gorka.operations._forecast_kernel import cap_exit, forecast, shortfall_s
 from gorka.operations._hump_setup import Setting
-from gorka.operations._regulate_kernel import hump_until
+from gorka.operations._regulate_kernel import BY_HAND, hump_until
 from gorka.operations._runner_kernel import MOST_AXLES, RESISTANCE, SPEED
 from gorka.operations._runners import Runner, Runners, set_resistance, set_rolling
 from gorka.physics._kernel import direct
 from gorka.physics._laws_kernel import SKATE_FRICTION, G
+from gorka.physics._tables_kernel import NONE
 from gorka.physics._world import Coupled, Happening, Parted, Started, Stopped
 
 _LOOK_AHEAD = 4  # cuts of the train that are planned before they part
@@ -34,8 +35,9 @@ class Descent:
     def __init__(self, setting: Setting, seed: int, told: Sequence[float] | None) -> None:
         """`told` gives each cut's true resistance, for the control that estimating is compared with."""
         self._setting, self._told = setting, told
-        self._models = Runners(setting.world, setting.lanes, seed, len(setting.cuts))
+        self._models = Runners(setting.world, setting.lanes, seed, len(setting.cuts), setting.desk.failed)
         self._served = np.zeros(len(setting.world.yard.retarders), np.int64)
+        self._served[list(setting.desk.failed)] = BY_HAND
         self._entered = 0
         self._ahead: dict[tuple[int, int], tuple[list[int], float]] = {}  # the first wagon and the mass
         self._cut_before = cache(self._find_cut_before)
@@ -44,6 +46,9 @@ class Descent:
         self._order = np.zeros(0, np.int64)
         self.runners: list[Runner] = []  # foremost first
         self.estimates: dict[int, float] = {}  # by cut, as it left its last retarder
+
+    def set_by_hand(self, retarder: int, by_hand: bool) -> None:
+        self._served[retarder] = BY_HAND if by_hand or retarder in self._setting.desk.failed else NONE
 
     def look(self) -> None:
         """Read where the runners are."""

@@ -32,7 +32,8 @@ def settings(graph: Graph, darts: Iterable[int]) -> list[tuple[int, int, float]]
 
 
 class Desk:
-    def __init__(self, world: World, lying: dict[int, int]) -> None:
+    def __init__(self, world: World, lying: dict[int, int], failed: frozenset[int] = frozenset()) -> None:
+        self.failed = failed  # retarders, which stay open
         self._world, self._graph = world, world.station.graph
         self.first_lying = np.zeros(len(self._graph.nodes), np.int64)
         for node, way in lying.items():
@@ -71,6 +72,23 @@ class Desk:
         heapq.heappush(self._throwing, (self._world.quanta + quanta, node))
         self._log(Order.THROW, node, way)
         return True
+
+    def refusal(self, node: int) -> str:
+        """Return why a switch cannot be thrown now."""
+        name = self._graph.nodes[node].name
+        if self.is_moving(node):
+            return f"Switch {name} is not thrown: its blades are still moving."
+        return f"Switch {name} is not thrown: a wagon is on its track circuit."
+
+    def set_stage(self, retarder: int, stage: int) -> str:
+        """Order a retarder's stage, as the kernels do. Return the reason, if that is refused."""
+        yard = self._world.yard
+        if retarder in self.failed:
+            return f"Retarder {self._world.station.retarders[retarder].name} has failed, and stays open."
+        if yard.retarders["stage"][retarder] != stage:
+            yard.retarders["stage"][retarder], yard.clock["pressing"] = stage, True
+            self._log(Order.STAGE, retarder, stage)
+        return ""
 
     def drive(self, locomotive: int, speed_ms: float) -> None:
         self._world.drive(locomotive, speed_ms)

@@ -1,5 +1,6 @@
-"""Hump trains under automatic control, and record it. A run is a pure function of its arguments."""
+"""Hump trains and record it. A run is a pure function of its inputs and of what is done by hand."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, fields, replace
 from typing import Any
@@ -7,16 +8,115 @@ from typing import Any
 from gorka._errors import InputError
 from gorka._progress import Progress, silent
 from gorka.operations._descent import Descent
+from gorka.operations._hands import Hands
 from gorka.operations._hump_setup import Conditions, Setting, set_up
 from gorka.operations._humping import Humping
 from gorka.operations._pushing import Pushing
+from gorka.record._actions import Action
 from gorka.record._moves import digest, moves_of
 from gorka.record._recording import EventKind, Recording, Severity
 from gorka.stock._vehicle import Consist
 from gorka.track._station import Station
 
 _PATIENCE_S = 60.0  # with nothing moving
+_HAND_PATIENCE_S = 600.0  # with the train stopped by hand
 _LONGEST_WAIT_S = 7200.0  # with no cut parting
+
+
+class HumpRun:
+    def __init__(
+        self,
+        station: Station,
+        hump: int,
+        consists: Sequence[Consist],
+        conditions: Conditions,
+        at_desk: bool = False,
+    ) -> None:
+        """`at_desk` records what a person needs and does."""
+        self.setting = setting = set_up(station, station.humps[hump], consists, conditions)
+        told = [float(setting.world.yard.vehicles["resistance"][cut.vehicles[0]]) for cut in setting.cuts]
+        self._humping = Humping(setting, conditions.seed, told if conditions.true_resistances else None)
+        self._hands = Hands(setting, self._humping)
+        self._hump, self._conditions, self._at_desk = hump, conditions, at_desk
+        self._moved_s, self._parted, self._parted_s = 0.0, 0, 0.0
+        self.ended = False
+
+    def work(
+        self, actions: Sequence[Action] = (), until_s: float = math.inf, progress: Progress = silent
+    ) -> None:
+        """Go on to the end, or to the first call of the kernels from a moment on.
+
+        To pause anywhere else would change when the control looks, and so the run.
+        """
+        setting, humping, hands = self.setting, self._humping, self._hands
+        while not self.ended and setting.world.time_s < until_s:
+            hands.act_if_due(actions)
+            if humping.plan_if_due():
+                if self._at_desk:
+                    hands.advise()
+                if self._is_done(progress):
+                    self.ended = True
+                    return
+            humping.advance(hands.next_due(actions, humping.next_plan))
+            setting.desk.catch_up()
+            humping.notice(setting.world.settle())
+            self.ended = bool(setting.journal.stuck)
+
+    def recording(self, actions: Sequence[Action] = ()) -> Recording:
+        """Sum up the run as it stands. It cannot go on after this."""
+        setting, humping = self.setting, self._humping
+        world, journal = setting.world, setting.journal
+        cuts, summary = humping.outcomes.finish(humping.descent.estimates, self.ended)
+        moves = moves_of(world)
+        summary |= {
+            "hump": setting.hump.name,
+            "simulated_s": round(world.time_s, 2),
+            "digest": digest(moves),
+            "warnings": [event.text for event in journal.events if event.severity is not Severity.INFO],
+            "stuck": list(journal.stuck),
+        }
+        inputs = asdict(self._conditions) | {"trains": [[each.name, each.wagons] for each in setting.trains]}
+        if self._at_desk:
+            inputs["actions"] = [
+                [a.time_s, a.control.value, a.subject, a.value, a.automatic] for a in actions
+            ]
+            cuts = tuple(
+                replace(cut, needs=tuple(needs)) for cut, needs in zip(cuts, self._hands.needs, strict=True)
+            )
+        return Recording(
+            world.station,
+            f"{world.station.name}: train {', '.join(train.name for train in setting.trains)}",
+            world.time_s,
+            self._hump,
+            tuple(world.stock),
+            moves,
+            setting.desk.first_lying,
+            setting.desk.commands(),
+            tuple(journal.events),
+            cuts,
+            inputs,
+            summary,
+        )
+
+    def _is_done(self, progress: Progress) -> bool:
+        setting, humping, hands = self.setting, self._humping, self._hands
+        world, pushing = setting.world, humping.pushing
+        if humping.outcomes.parted > self._parted:
+            self._parted, self._parted_s = humping.outcomes.parted, world.time_s
+            progress("Humping", self._parted / len(setting.cuts))
+        if world.yard.bodies["speed_ms"].any():
+            self._moved_s = world.time_s
+        elif pushing.done and world.at_rest:
+            return True
+        still_s = world.time_s - max(self._moved_s, hands.acted_s)
+        if hands.holding and pushing.done and still_s > _PATIENCE_S:
+            return True  # a cut was left in a closed retarder
+        if pushing.hand_ms == 0:
+            if still_s > _HAND_PATIENCE_S:
+                setting.journal.add(EventKind.STUCK, "The train was stopped by hand, and left standing.")
+        elif still_s > _PATIENCE_S or world.time_s - self._parted_s > _LONGEST_WAIT_S:
+            setting.journal.add(EventKind.STUCK, _why_stuck(setting, humping.descent, pushing))
+        return False
 
 
 def run_hump(
@@ -27,35 +127,9 @@ def run_hump(
     progress: Progress = silent,
 ) -> Recording:
     progress("Preparing the yard (the first run compiles the physics)", 0)
-    setting = set_up(station, station.humps[hump], consists, conditions)
-    world, journal = setting.world, setting.journal
-    told = [float(world.yard.vehicles["resistance"][cut.vehicles[0]]) for cut in setting.cuts]
-    humping = Humping(setting, conditions.seed, told if conditions.true_resistances else None)
-    _work(setting, humping, progress)
-
-    cuts, summary = humping.outcomes.finish(humping.descent.estimates)
-    moves = moves_of(world)
-    summary |= {
-        "hump": setting.hump.name,
-        "simulated_s": round(world.time_s, 2),
-        "digest": digest(moves),
-        "warnings": [event.text for event in journal.events if event.severity is not Severity.INFO],
-        "stuck": journal.stuck,
-    }
-    return Recording(
-        station,
-        f"{station.name}: train {', '.join(consist.name for consist in consists)}",
-        world.time_s,
-        hump,
-        tuple(world.stock),
-        moves,
-        setting.desk.first_lying,
-        setting.desk.commands(),
-        tuple(journal.events),
-        cuts,
-        asdict(conditions) | {"trains": [[train.name, train.wagons] for train in setting.trains]},
-        summary,
-    )
+    run = HumpRun(station, hump, consists, conditions)
+    run.work(progress=progress)
+    return run.recording()
 
 
 def again(
@@ -83,25 +157,6 @@ def consists_of(recording: Recording, cargo_kg_by_number: Mapping[str, float] | 
     wagons = [replace(each, cargo_kg=loads.get(each.number, each.cargo_kg)) for each in recording.vehicles]
     named = trains.items() if isinstance(trains, dict) else trains
     return [Consist(name, tuple(wagons[index] for index in indices)) for name, indices in named]
-
-
-def _work(setting: Setting, humping: Humping, progress: Progress) -> None:
-    world, outcomes = setting.world, humping.outcomes
-    moved_s, parted, parted_s = 0.0, 0, 0.0
-    while not setting.journal.stuck:
-        if humping.plan_if_due():
-            if outcomes.parted > parted:
-                parted, parted_s = outcomes.parted, world.time_s
-                progress("Humping", parted / len(setting.cuts))
-            if world.yard.bodies["speed_ms"].any():
-                moved_s = world.time_s
-            elif humping.pushing.done and world.at_rest:
-                return
-            if world.time_s - moved_s > _PATIENCE_S or world.time_s - parted_s > _LONGEST_WAIT_S:
-                setting.journal.add(EventKind.STUCK, _why_stuck(setting, humping.descent, humping.pushing))
-        humping.advance(humping.next_plan)
-        setting.desk.catch_up()
-        humping.notice(world.settle())
 
 
 def _why_stuck(setting: Setting, descent: Descent, pushing: Pushing) -> str:

@@ -32,6 +32,9 @@ class Conditions:
     true_resistances: bool = False  # tell the control, to see what estimating costs
     pushing_ms: float | None = None  # in place of the hump's own speed
     resistances: Mapping[str, float] = field(default_factory=dict)  # N/N by wagon number, in place of a draw
+    tracks: Mapping[str, str] = field(default_factory=dict)  # of all destinations, in place of a choice
+    free_m: Mapping[str, float] = field(default_factory=dict)  # by track: the room before standing wagons
+    failed_retarders: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -89,12 +92,13 @@ def set_up(station: Station, hump: Hump, consists: Sequence[Consist], conditions
     standing = []
     for track, lane in enumerate(lanes.all):
         random = stream(conditions.seed, Source.STANDING, track)
-        standing.append(
-            enlist(standing_wagons(random.uniform(0, conditions.standing) * lane.useful_m, random, taken))
-        )
+        filled_m = random.uniform(0, conditions.standing) * lane.useful_m
+        if lane.name in conditions.free_m:
+            filled_m = lane.useful_m - conditions.free_m[lane.name]
+        standing.append(enlist(standing_wagons(filled_m, random, taken)))
 
     room_m = [lane.useful_m - sum(stock[n].length_m for n in standing[i]) for i, lane in enumerate(lanes.all)]
-    plan = plan_cuts(wagons, stock, lanes, room_m)
+    plan = plan_cuts(wagons, stock, lanes, room_m, conditions.tracks)
     for track, names in plan.destinations.items():
         for number in standing[track]:
             stock[number] = replace(stock[number], destination=names[0])
@@ -102,7 +106,8 @@ def set_up(station: Station, hump: Hump, consists: Sequence[Consist], conditions
     world = World(
         station, stock, Weather(conditions.temperature_c, bowl_wind_ms(lanes.all, conditions.wind_ms))
     )
-    desk = Desk(world, _first_lying(station, lanes, trains, plan.cuts[0].track))
+    failed = frozenset(i for i in hump.retarders if station.retarders[i].name in conditions.failed_retarders)
+    desk = Desk(world, _first_lying(station, lanes, trains, plan.cuts[0].track), failed)
     start_m = _place(world, lanes, trains, standing)
     for lane in lanes.all:
         desk.lay_skates(lane.path, lane.skate_m, lane.stop_m)

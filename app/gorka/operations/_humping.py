@@ -19,8 +19,8 @@ class Humping:
     def __init__(self, setting: Setting, seed: int, told: Sequence[float] | None = None) -> None:
         self._world, self._desk = setting.world, setting.desk
         self.descent, self.outcomes = Descent(setting, seed, told), Outcomes(setting)
-        self._routing, self._runaways = Routing(setting, self.descent), Runaways(setting)
-        self.pushing = Pushing(setting, self.descent, self._routing)
+        self.routing, self._runaways = Routing(setting, self.descent), Runaways(setting)
+        self.pushing = Pushing(setting, self.descent, self.routing)
         self.next_plan = 0  # quantum
 
     def plan_if_due(self) -> bool:
@@ -28,7 +28,7 @@ class Humping:
             return False
         descent = self.descent
         descent.plan()
-        self._routing.guard_sides()
+        self.routing.guard_sides()
         self.pushing.plan()
         self._runaways.catch()
         calm_s = _RUN_OUT_PLAN_S if all(runner.is_clear for runner in descent.runners) else _CALM_PLAN_S
@@ -39,7 +39,7 @@ class Humping:
 
     def advance(self, until: int) -> None:
         """Step the whole world, at most to a quantum."""
-        self._routing.work_switches()
+        self.routing.work_switches()
         self.descent.advance(self._desk.next_due(min(until, self.next_plan)))
 
     def notice(self, happenings: Sequence[Happening]) -> None:

@@ -143,7 +143,9 @@ class Outcomes:
             text = f"stopped {gap_m:.1f} m short of the {what} on track {lane.name}"
             self._tell(cut, CutStatus.STOPPED_SHORT, EventKind.STOPPED_SHORT, text, gap_m)
 
-    def finish(self, estimates: dict[int, float]) -> tuple[tuple[Cut, ...], dict[str, Any]]:
+    def finish(
+        self, estimates: dict[int, float], ended: bool = True
+    ) -> tuple[tuple[Cut, ...], dict[str, Any]]:
         """Return the cuts as they ended, and the summary of the run."""
         setting = self._setting
         cuts = tuple(
@@ -165,7 +167,7 @@ class Outcomes:
             )
             for index, cut in enumerate(setting.cuts)
         )
-        astray = [index for index in self._parted_s if not self._is_on_its_way(index)]
+        astray = [index for index in self._parted_s if ended and not self._is_on_its_way(index)]
         for index in astray:
             names = setting.lanes[cuts[index].reached].name, setting.lanes[cuts[index].track].name
             self._tell(index, None, EventKind.MISROUTED, "ended on track {} and not on {}".format(*names))

@@ -37,6 +37,7 @@ class Pushing:
         self._ordered_ms = 0.0
         self._started = self._humped = False
         self._pace: EventKind | None = None
+        self.hand_ms: float | None = None  # the speed that a person has ordered
         self.lacks_room: Runner | None = None
         self.calm_s = 0.0  # for how long it need not plan again
 
@@ -47,6 +48,13 @@ class Pushing:
     @property
     def is_ordered_on(self) -> bool:
         return self._ordered_ms > 0
+
+    def set_by_hand(self, by_hand: bool, speed_ms: float | None) -> None:
+        """With no speed it keeps that which was ordered, or before the start the usual one."""
+        if speed_ms is None:
+            pushed = self._started and not self._humped
+            speed_ms = self._ordered_ms if pushed else self._setting.hump.speed_ms
+        self.hand_ms = speed_ms if by_hand else None
 
     def plan(self) -> None:
         self.calm_s = 0.0
@@ -75,9 +83,14 @@ class Pushing:
         to_go_m = [max(runner.row["parting_m"] - runner.place_m, 0.0) for runner in waiting]
 
         self.lacks_room = None if is_open or self._routing.find_room(first) else first
-        first_ms = 0.0 if self.lacks_room else self._safe_ms(first)
         # A cut that is let go cannot be held back, so its coupler is opened only just before it parts.
         near = to_go_m[0] <= 2 * PLAN_S * speed_ms + 1
+        if self.hand_ms is not None and not self.lacks_room:
+            if near and not is_open and self.hand_ms > 0:
+                setting.desk.uncouple(first.vehicles[-1])
+            self._order(train, self.hand_ms)
+            return
+        first_ms = 0.0 if self.lacks_room else self._safe_ms(first)
         if near and not is_open and first_ms >= min(speed_ms + _SPEED_STEP_MS, usual_ms):
             setting.desk.uncouple(first.vehicles[-1])
             is_open = True
@@ -91,7 +104,7 @@ class Pushing:
                 break
             parting_ms = self._parting_ms(leader, follower, braking_ms2)
             limits.append(math.sqrt(parting_ms**2 + 2 * braking_ms2 * leader_m))
-        order_ms = min(usual_ms, *limits)
+        order_ms = min(usual_ms if self.hand_ms is None else self.hand_ms, usual_ms, *limits)
         if is_open or order_ms == first_ms == usual_ms:  # never stop with a cut balanced on the crest
             order_ms = max(order_ms, 3 * _SPEED_STEP_MS)
         if order_ms == usual_ms and first.vehicles[0] == train.wagons[0]:

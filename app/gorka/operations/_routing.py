@@ -21,7 +21,12 @@ class Routing:
         self._setting, self._descent = setting, descent
         self._number = setting.cut_number
         self._refused = False  # a throw, which must be tried again
+        self._by_hand = False
         self._overflow: dict[int, int] = {}  # the track that takes the wagons of a full one
+
+    def set_by_hand(self, by_hand: bool) -> None:
+        """By hand it throws nothing, and only follows where the switches take each cut."""
+        self._by_hand, self._refused = by_hand, True
 
     def work_switches(self) -> None:
         """Set each switch for the foremost cut that has yet to clear it."""
@@ -46,7 +51,7 @@ class Routing:
             speed_ms = runner.row["mean"][SPEED] if runner.released else setting.hump.speed_ms
             throwing_m = (speed_ms + _SPEED_GAIN_MS) * setting.world.station.graph.nodes[node].throw_s
             if at_m - place_m > max(SECTION_M, throwing_m):
-                if not desk.throw(node, way):
+                if not self._by_hand and not desk.throw(node, way):
                     self._refused = True
             elif at_m - place_m <= SECTION_M and self._follow_switch(runner, node):
                 return False
@@ -74,6 +79,14 @@ class Routing:
         track = max(
             beyond, key=lambda i: (setting.spill or i in setting.destinations, self._room_m(i, runner))
         )
+        if self._by_hand:
+            cut = runner.cuts[0]
+            if runner.track == setting.cuts[cut].track:  # and not astray already
+                meant = setting.lanes[runner.track].name
+                text = f"Cut {self._number(cut)} found switch {name} set against its way to track {meant}."
+                setting.journal.add(EventKind.MISROUTED, text, cut, runner.vehicles[0])
+            self._descent.send(runner, track)
+            return True
         self._divert(runner, track, f"came too close behind another for switch {name} to be thrown")
         return True
 
@@ -102,7 +115,7 @@ class Routing:
                     text = "Cut {} ran into the side of cut {}.".format(*numbers)
                     self._setting.journal.add(EventKind.ACCIDENT, text, runner.cuts[0], runner.vehicles[0])
                     return
-                if runner.rolling and SECTION_M < divide_m - place_m < deciding_m:
+                if runner.rolling and not self._by_hand and SECTION_M < divide_m - place_m < deciding_m:
                     conflicts = lanes.conflicts(leader.track, runner.track)
                     beside = conflicts[(conflicts[:, 0] > divide_m) & (conflicts[:, 0] <= foul_m + 1)]
                     if shortfall_s(runner.own, place_m, leader.own, tail_m, beside) > SPARE_S + 1:

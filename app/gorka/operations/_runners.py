@@ -66,8 +66,10 @@ class Runner:
 
 
 class Runners:
-    def __init__(self, world: World, lanes: Lanes, seed: int, cuts: int) -> None:
-        self._world, self._lanes, self._seed = world, lanes, seed
+    def __init__(
+        self, world: World, lanes: Lanes, seed: int, cuts: int, failed: frozenset[int] = frozenset()
+    ) -> None:
+        self._world, self._lanes, self._seed, self._failed = world, lanes, seed, failed
         self.rows = np.zeros(cuts + 1, RUNNER)
         self.noise = np.zeros((cuts + 1, READINGS))
         self._weighed_kg: dict[int, float] = {}
@@ -160,7 +162,8 @@ class Runners:
         for gate, (entry_m, exit_m, index) in enumerate(lane.retarders):
             retarder = self._world.station.retarders[index]
             row["retarder"][gate], row["entry_m"][gate], row["exit_m"][gate] = index, entry_m, exit_m
-            row["axle_n"][gate], row["stages"][gate] = axle_force_n(retarder), retarder.stages
+            row["axle_n"][gate] = 0 if index in self._failed else axle_force_n(retarder)
+            row["stages"][gate] = retarder.stages
             row["limit_ms"][gate] = retarder.entry_limit_ms
 
 

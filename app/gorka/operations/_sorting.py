@@ -1,7 +1,7 @@
 """The cut list: which bowl track each destination gets, and where the trains are parted."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
@@ -35,16 +35,24 @@ class CutList:
 
 
 def plan_cuts(
-    trains: Sequence[Sequence[int]], stock: Sequence[Vehicle], lanes: Lanes, room_m: Sequence[float]
+    trains: Sequence[Sequence[int]],
+    stock: Sequence[Vehicle],
+    lanes: Lanes,
+    room_m: Sequence[float],
+    given: Mapping[str, str] | None = None,
 ) -> CutList:
+    """`given` names a track of its own for every destination."""
     wagons = [number for train in trains for number in train]
     need_m: dict[str, float] = Counter()  # type: ignore[assignment]
     for number in wagons:
         need_m[stock[number].destination] += stock[number].length_m * _PACKING
-    groups = _group(need_m, room_m)
+    groups = [[name] for name in need_m] if given else _group(need_m, room_m)
     group_of = {destination: index for index, group in enumerate(groups) for destination in group}
     sequence = [group for group, _ in groupby(group_of[stock[number].destination] for number in wagons)]
-    track_of = _assign(sequence, [sum(need_m[name] for name in group) for group in groups], lanes, room_m)
+    if given:
+        track_of = [[lane.name for lane in lanes.all].index(given[name]) for name in need_m]
+    else:
+        track_of = _assign(sequence, [sum(need_m[name] for name in group) for group in groups], lanes, room_m)
     destinations = {track: list(group) for track, group in zip(track_of, groups, strict=True)}
     notes = [
         f"There are {len(need_m)} destinations and too few tracks with room, so {', '.join(group)} share "

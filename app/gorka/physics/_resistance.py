@@ -42,6 +42,11 @@ def class_resistance(four_axle_kg: float) -> tuple[float, float]:
     return next((mean / 1000, deviation / 1000) for most, mean, deviation in _CLASSES if four_axle_kg <= most)
 
 
+def weight_class(four_axle_kg: float) -> int:
+    """Return 0 for a light wagon, up to 4 for a heavy one."""
+    return next(index for index, (most, _, _) in enumerate(_CLASSES) if four_axle_kg <= most)
+
+
 def draw_resistance(four_axle_kg: float, random: np.random.Generator) -> float:
     mean, deviation = class_resistance(four_axle_kg)
     return float(random.gamma((mean / deviation) ** 2, deviation**2 / mean))

@@ -123,6 +123,7 @@ class Cut:
     grips: tuple[tuple[int, float], ...] = ()  # each retarder on its way, with its true force over its rating
     temperature_c: float = 15.0
     wind_ms: tuple[float, float] = (0.0, 0.0)  # the velocity of the air, east and north
+    needs: tuple[tuple[float, int, float], ...] = ()  # at the desk: from when, which retarder, the exit speed
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,0 +1,108 @@
+"""Jobs on lessons, and on attempts at them."""
+
+import math
+from dataclasses import asdict, replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from gorka._api._arguments import File, Result
+from gorka._errors import InputError
+from gorka._progress import Progress, silent
+from gorka.formats._output import check_output, whole_file
+
+if TYPE_CHECKING:
+    from gorka.analysis._two_ways import Way
+    from gorka.record._recording import Recording
+
+
+def list_lessons() -> Result:
+    from gorka.formats._lesson_file import bundled_lessons, lesson_spec
+
+    specs = {name: lesson_spec(name)[1] for name in bundled_lessons()}
+    return {
+        "lessons": [{"name": n, "title": s.title, "description": s.description} for n, s in specs.items()]
+    }
+
+
+def check_lesson(lesson: File, copy: File | None = None) -> Result:
+    """Read a lesson without running it, and copy its file if that is asked for."""
+    from gorka.formats._lesson_file import find_lesson, load_lesson
+
+    read = load_lesson(lesson)
+    if copy:
+        if Path(copy).exists():
+            raise InputError("this file exists", "Give another name for the copy", copy)
+        with whole_file(Path(copy)) as draft:
+            draft.write_bytes(find_lesson(lesson).read_bytes())
+    wagons = sum(len(consist.wagons) for consist in read.consists)
+    return {"title": read.brief.title, "station": read.station.name, "wagons": wagons}
+
+
+def automatic_for(recording: "Recording", progress: Progress = silent) -> "Recording":
+    """Hump a recording's trains with nothing done by hand. A lesson keeps its brief."""
+    from gorka.operations._hump_run import again
+    from gorka.record._brief import brief_of, with_brief
+
+    brief = replace(brief_of(recording), title=recording.title)
+    return with_brief(again(recording, progress=progress), brief)
+
+
+def ways_for(recording: "Recording", progress: Progress = silent) -> "tuple[Way, Way] | None":
+    """Break a lesson's train up over the hump and by kicks, if it asks for that."""
+    from gorka.record._brief import brief_of
+
+    if not brief_of(recording).kicks:
+        return None
+    from gorka.analysis._two_ways import two_ways
+    from gorka.formats._scenario_processes import technology
+    from gorka.formats._scenario_spec import ScenarioSpec
+
+    return two_ways(recording, technology(ScenarioSpec(station="-", hours=1))[0], progress)
+
+
+def debrief_lesson(
+    source: File, *, output: File | None = None, pdf: File | None = None, progress: Progress = silent
+) -> Result:
+    """Judge a saved attempt; or for a lesson, what comes of leaving the desk as it is at the start."""
+    from gorka.analysis._debrief import debrief
+    from gorka.formats import _debrief_words as words
+    from gorka.formats._lesson_file import load_lesson
+    from gorka.formats._recording_file import is_sqlite, read_recording, write_recording
+    from gorka.operations._attempt import Attempt
+    from gorka.record._actions import actions_of
+
+    for file in filter(None, (output, pdf)):
+        check_output(Path(file), source)
+    try:
+        if is_sqlite(Path(source)):
+            saved = read_recording(source)
+            reference, actions = automatic_for(saved, progress), actions_of(saved)
+        else:
+            lesson = load_lesson(source)
+            reference, actions = lesson.automatic(progress), lesson.brief.first_actions
+        ways = ways_for(reference, progress)
+    except InputError as error:
+        raise InputError(error.problem, error.remedy, error.file or source, error.line) from error
+    attempt = Attempt(reference, actions)
+    attempt.reach(math.inf)
+    judged = debrief(attempt.recording, reference)
+    if output:
+        write_recording(attempt.recording, Path(output))
+    if pdf:
+        from gorka.formats._debrief_pdf import write_debrief
+
+        write_debrief(judged, Path(pdf), ways)
+    return {
+        "title": reference.title,
+        "passed": judged.passed,
+        "pass_mark": judged.pass_mark,
+        "verdict": f"{words.verdict(judged)}. {words.terms(judged)}",
+        "attempt": asdict(judged.own),
+        "automatic": asdict(judged.automatic),
+        "mistakes": [
+            {"time_s": round(m.event.time_s, 2), "kind": m.event.kind.value, "text": m.event.text}
+            for m in judged.mistakes
+        ],
+        "tables": [words.comparison(judged), *([words.way_rows(ways)] if ways else [])],
+        "digest": attempt.recording.summary["digest"],
+    }

@@ -1,0 +1,115 @@
+"""What the instruments of the hump desk show, from a recording and its state."""
+
+from dataclasses import dataclass
+from itertools import groupby
+
+from gorka.operations._desk import SECTION_M
+from gorka.operations._lanes import Lanes
+from gorka.physics._resistance import weight_class
+from gorka.record._actions import Control
+from gorka.record._playback import State
+from gorka.record._recording import CutStatus, Recording
+
+_STILL_MS, _CLOSE_MS = 0.05, 0.08
+_NEAR_M = 30.0
+
+
+@dataclass(frozen=True)
+class Bank:
+    """The retarders of one position on one way, which one lever works together."""
+
+    control: Control
+    name: str
+    units: tuple[int, ...]
+    entry_m: float
+    exit_m: float
+    stages: int
+
+
+@dataclass(frozen=True)
+class Reading:
+    cut: int
+    track: int  # that it is on its way to, as far as the switches have shown
+    front_m: float  # from the crest
+    tail_m: float
+    speed_ms: float
+    weight_class: int
+    needs: tuple[tuple[Bank, float | None], ...]  # the banks that it has yet to leave, with its exit speeds
+
+    def is_in(self, bank: Bank) -> bool:
+        return self.front_m > bank.entry_m and self.tail_m < bank.exit_m
+
+
+Turn = tuple[Reading, Bank, float | None]
+"""A cut, a bank that it has yet to leave, and the exit speed that it needs there."""
+
+
+class Instruments:
+    def __init__(self, recording: Recording, lanes: Lanes) -> None:
+        self.lanes, retarders = lanes, recording.station.retarders
+        self.banks: list[list[Bank]] = []  # by track
+        for lane in lanes.all:
+            self.banks.append([])
+            for position, found in groupby(lane.retarders, lambda each: retarders[each[2]].position):
+                entries_m, exits_m, units = zip(*found, strict=True)
+                name, stages = retarders[units[0]].name, max(retarders[unit].stages for unit in units)
+                name = name.rpartition(".")[0] or name if len(units) > 1 else name
+                self.banks[-1].append(
+                    Bank(Control(position.value), name, units, entries_m[0], exits_m[-1], stages)
+                )
+        wagons = [[recording.vehicles[index] for index in cut.vehicles] for cut in recording.cuts]
+        self.lengths_m = [sum(each.length_m for each in cut) for cut in wagons]
+        self._classes = [
+            weight_class(4 * sum(each.mass_kg for each in cut) / sum(each.axles for each in cut))
+            for cut in wagons
+        ]
+
+    def read(self, recording: Recording, state: State) -> list[Reading]:
+        return [self._reading(recording, state, index) for index in range(len(recording.cuts))]
+
+    def queue(self, readings: list[Reading], state: State, control: Control) -> list[Turn]:
+        """Return the cuts that have yet to leave a position, that which most needs its lever first."""
+
+        def rank(turn: Turn) -> int:
+            reading, bank, need_ms = turn
+            if reading.front_m < bank.entry_m - _NEAR_M:
+                return 3 if reading.tail_m > 0 and reading.speed_ms < _STILL_MS else 2
+            is_open = not state.retarder_stage[list(bank.units)].any()
+            return int(reading.is_in(bank) and is_open and reading.speed_ms <= (need_ms or 0) + _CLOSE_MS)
+
+        coming = [(r, bank, need) for r in readings for bank, need in r.needs if bank.control is control]
+        return sorted(coming, key=rank)
+
+    def wrong_switches(self, readings: list[Reading], state: State) -> list[tuple[int, int, Reading]]:
+        """Return the switches that lie against the next cut to reach them, with the pass that it needs."""
+        claimed, wrong = set[int](), []
+        for reading in readings:
+            for node, way, at_m in self.lanes[reading.track].switches:
+                if reading.front_m < at_m - SECTION_M and node not in claimed:
+                    claimed.add(node)
+                    if state.switch_pass[node] != way:
+                        wrong.append((at_m - reading.front_m, node, way, reading))
+        return [each[1:] for each in sorted(wrong, key=lambda each: each[0])]
+
+    def is_occupied(self, readings: list[Reading], node: int) -> bool:
+        return any(
+            reading.tail_m - SECTION_M <= at_m <= reading.front_m + SECTION_M
+            for reading in readings
+            for switch, _, at_m in self.lanes[reading.track].switches
+            if switch == node
+        )
+
+    def _reading(self, recording: Recording, state: State, index: int) -> Reading:
+        cut = recording.cuts[index]
+        front_m = cut.start_m + float(state.travelled_m[cut.vehicles[0]])
+        tail_m, track = front_m - self.lengths_m[index], cut.track
+        if cut.reached != track and front_m >= self.lanes.shared_m(track, cut.reached) - SECTION_M:
+            track = cut.reached
+        has_met = state.cut_status[index] in (CutStatus.COUPLED, CutStatus.HARD_IMPACT)
+        ahead = [bank for bank in self.banks[track] if tail_m < bank.exit_m]
+        if has_met and not state.speed_ms[cut.vehicles[0]]:
+            ahead = []
+        told = {unit: ms for time_s, unit, ms in cut.needs if time_s <= state.time_s} if ahead else {}
+        needs = tuple((bank, told.get(bank.units[-1])) for bank in ahead)
+        speed_ms = float(state.speed_ms[cut.vehicles[0]])
+        return Reading(index, track, front_m, tail_m, speed_ms, self._classes[index], needs)
