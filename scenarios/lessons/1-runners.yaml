@@ -3,11 +3,11 @@ format: gorka-lesson
 version: 1
 title: Good and bad runners
 description: >-
-  A loaded wagon on free bearings runs far, and an empty one with stiff bearings soon slows down. Each pair here has
+  A loaded wagon on free bearings runs far, and an empty one with stiff bearings soon slows down. All these cuts have
   the same way to go. Work the bowl retarders, and see how different their exit speeds must be.
 hints:
-- The good runner needs hard braking. The bad one needs little or none.
-- The retarder takes the same force from any wagon, so a light one slows much sooner.
+- The good runner must leave at walking pace. The bad one needs twice that speed.
+- A stage brakes any wagon with the same force, so a light one slows much sooner.
 station: district  # a bundled station, or the path of a station or a recording
 seed: 1  # decides the standing wagons, the retarders' grip and the sensors' noise
 pushing_kmh: 3  # slow, so that one cut is dealt with before the next comes

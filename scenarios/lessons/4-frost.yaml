@@ -3,8 +3,8 @@ format: gorka-lesson
 version: 1
 title: Frost and head wind
 description: >-
-  In hard frost and against the wind, an empty wagon loses speed several times faster than in summer, while a loaded
-  one hardly notices. Brake the empty ones as you would in summer, and they stop short and leave gaps.
+  In hard frost and against the wind, an empty wagon loses speed much faster than in summer, while a loaded
+  one feels it far less. Brake the empty ones as you would in summer, and they stop short and leave gaps.
 hints:
 - Read the exit speed that each cut needs. Do not go by habit.
 - The loaded wagons still need the retarder.

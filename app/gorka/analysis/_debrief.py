@@ -125,7 +125,7 @@ def _retry_s(playback: Playback, event: Event) -> float:
     held, curve = by_hand(actions_of(recording), event.time_s), cut_curve(playback, event.cut)
 
     def reached_s(place_m: float) -> float:
-        row = np.searchsorted(np.maximum.accumulate(curve.distance_m), place_m)
+        row = int(np.searchsorted(np.maximum.accumulate(curve.distance_m), place_m))
         return min(float(curve.time_s[min(row, len(curve.time_s) - 1)]), event.time_s)
 
     worked_m = [

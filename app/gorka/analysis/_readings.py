@@ -11,7 +11,7 @@ from gorka.record._playback import State
 from gorka.record._recording import CutStatus, Recording
 
 _STILL_MS, _CLOSE_MS = 0.05, 0.08
-_NEAR_M = 30.0
+_NEAR_M, _CREST_M = 30.0, 10.0
 
 
 @dataclass(frozen=True)
@@ -90,6 +90,20 @@ class Instruments:
                     if state.switch_pass[node] != way:
                         wrong.append((at_m - reading.front_m, node, way, reading))
         return [each[1:] for each in sorted(wrong, key=lambda each: each[0])]
+
+    def calls(self, readings: list[Reading], state: State, held: set[Control]) -> bool:
+        """Tell whether a control that is in hand has work now, or within seconds."""
+        for reading in readings:
+            if Control.PUSHING in held and reading.front_m > -_CREST_M and reading.tail_m < 0:
+                return True
+            for bank, _ in reading.needs:
+                near = reading.front_m > bank.entry_m - _NEAR_M and reading.speed_ms > _STILL_MS
+                if bank.control in held and (
+                    near or (reading.is_in(bank) and state.retarder_stage[bank.units[0]])
+                ):
+                    return True
+        wrong = self.wrong_switches(readings, state) if Control.SWITCHES in held else []
+        return any(not self.is_occupied(readings, node) for node, _, _ in wrong)
 
     def is_occupied(self, readings: list[Reading], node: int) -> bool:
         return any(

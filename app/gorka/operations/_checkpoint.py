@@ -18,7 +18,7 @@ class Checkpoint:
         self._kept: list[tuple[Any, Any]] = []
         self._caches: list[Any] = []
         seen, waiting = {id(each) for each in constants}, [root]
-        passed = (int, float, str, type(None), np.generic, Enum, *constant_kinds)
+        passed: Any = (int, float, str, type(None), np.generic, Enum, *constant_kinds)
         while waiting:
             found: Any = waiting.pop()
             if isinstance(found, passed) or id(found) in seen:

@@ -84,7 +84,8 @@ class Board(QWidget):
     @property
     def share(self) -> float:
         """The part of the window's height that suits its page."""
-        return _DIAGRAM_SHARE if self._pages.currentWidget() in (self.diagram, self.curve) else _TABLE_SHARE
+        page = self._pages.currentWidget()
+        return _DIAGRAM_SHARE if page in (self.diagram, self.curve) else getattr(page, "share", _TABLE_SHARE)
 
     def add_page(self, page: QWidget, name: str, offered: Callable[[], bool]) -> None:
         """Call `offer_pages` when the answer of `offered` may have changed."""

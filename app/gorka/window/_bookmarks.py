@@ -60,7 +60,7 @@ class Bookmarks:
         try:
             if run.made_from:
                 keep_bookmarks(run.made_from, run.bookmarks)
-            elif not run.unsaved:
+            elif not (run.unsaved or run.lazy):
                 save_bookmarks(Path(run.source), run.bookmarks)
         except InputError as error:
             run.unsaved = True

@@ -114,6 +114,7 @@ class Desk:
         saved = run or self.runs.shown
 
         def copy(draft: Path) -> None:
+            saved.write_out()
             shutil.copyfile(saved.source, draft)
             save_bookmarks(draft, saved.bookmarks)
 

@@ -171,7 +171,8 @@ class MainWindow(QMainWindow):
 
     def _name(self) -> None:
         run = self.desk.runs.shown
-        file = tr("not saved") if run.unsaved else Path(run.made_from or run.source).name
+        has_no_file = run.unsaved or (run.lazy and not run.made_from)
+        file = tr("not saved") if has_no_file else Path(run.made_from or run.source).name
         if len(self.desk.runs.all) > 1:
             file = f"{run.name}, {file}"
         self.setWindowTitle(f"{retell(self.replay.recording.title)} ({file}) – Gorka")

@@ -164,7 +164,7 @@ class Opening:
             if self._desk.replay.is_shift:
                 self._desk.leave(partial(show, *result))
             else:  # one try at humping replaces another
-                show(*result)
+                self._desk.ask_keepers(partial(show, *result))
 
         output, form = self._desk.scratch.new_file(), self.hump_form
         self._desk.run(

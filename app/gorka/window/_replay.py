@@ -1,7 +1,7 @@
 """The open recording with its clock and selection. Widgets subscribe to this, and never to each other."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import QObject, QPoint, Signal
 
@@ -34,7 +34,7 @@ class Replay(QObject):
     groundwork: Groundwork
     playback: Playback
     state: State
-    source: str  # the file, or the name of a bundled station
+    _source: str
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -43,10 +43,22 @@ class Replay(QObject):
         self.troubles: tuple[Event, ...] = ()  # warnings and alarms, in time order
         self.bookmarks: tuple[Bookmark, ...] = ()
         self.known_s = math.inf  # views show nothing later: in a live attempt, the playhead's furthest point
+        self.run_on: Callable[[float], object] | None = None  # lengthens a live attempt beyond a moment
+        self.write_out: Callable[[], object] = lambda: None  # brings `source` up to date
         self.dial = Dial()
         self.clock = Clock(self)
         self.selection = Selection(self)
         self.clock.moved.connect(self._look_up)
+
+    @property
+    def source(self) -> str:
+        """The file, or the name of a bundled station. An attempt is written only when this is read."""
+        self.write_out()
+        return self._source
+
+    @source.setter
+    def source(self, source: str) -> None:
+        self._source = source
 
     @property
     def has_run(self) -> bool:
@@ -76,7 +88,7 @@ class Replay(QObject):
         self.groundwork = groundwork or Groundwork(recording)
         self.playback = Playback(recording)
         self.recording, self.source, self.is_open, self.is_shift = recording, source, True, is_shift
-        self.known_s = math.inf
+        self.known_s, self.run_on = math.inf, None
         self._list_troubles()
         self.bookmarks, self.dial = recording.bookmarks, Dial(recording if is_shift else None)
         self.clock.reset(recording.duration_s, resume_s or 0.0)
@@ -89,11 +101,14 @@ class Replay(QObject):
         if not self.resumed:
             self.clock.play()
 
-    def revise(self, recording: Recording) -> None:
-        """Go on with another course of the same humping. The clock, the selection and the camera stay."""
+    def revise(self, recording: Recording, duration_s: float | None = None) -> None:
+        """Go on with another course of the same humping. The clock, the selection and the camera stay.
+
+        `duration_s` is for the timeline, while the recording is still growing.
+        """
         self.recording, self.playback = recording, Playback(recording)
-        self.clock.duration_s = recording.duration_s
-        self.clock.time_s = min(self.clock.time_s, recording.duration_s)
+        self.clock.duration_s = duration_s or recording.duration_s
+        self.clock.time_s = min(self.clock.time_s, self.clock.duration_s)
         self.state = self.playback.state_at(self.clock.time_s)
         self._list_troubles()
         self.revised.emit()
@@ -177,6 +192,9 @@ class Replay(QObject):
         self.troubles = tuple(event for event in known if event.severity is not Severity.INFO)
 
     def _look_up(self, time_s: float) -> None:
+        if self.run_on and time_s >= self.recording.duration_s:
+            self.run_on(time_s)
+            time_s = self.clock.time_s
         self.know_until(max(time_s, self.known_s))
         self.state, self.selection.time_s = self.playback.state_at(time_s), time_s
         self.moved.emit()

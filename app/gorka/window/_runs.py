@@ -5,6 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
+from gorka.formats._recording_file import write_recording
 from gorka.record._recording import Recording
 from gorka.scene._groundwork import Groundwork
 from gorka.window._replay import Bookmark, Replay
@@ -22,6 +23,11 @@ class Run:
     unsaved: bool = False  # something would be lost with it
     name: str = ""
     bookmarks: tuple[Bookmark, ...] = ()
+    lazy: bool = False  # its file is written only when something needs it
+
+    def write_out(self) -> None:
+        if self.lazy and not Path(self.source).exists():
+            write_recording(self.recording, Path(self.source))
 
 
 class Runs(QObject):
@@ -33,6 +39,7 @@ class Runs(QObject):
         self.all: list[Run] = []  # the original first
         self.branch: Run | None = None  # the one that was shown last
         self._shown = 0
+        replay.write_out = lambda: self.shown.write_out() if self.all else None
 
     @property
     def shown(self) -> Run:
@@ -47,7 +54,7 @@ class Runs(QObject):
             run.bookmarks = tuple(
                 m for m in kept_bookmarks(run.made_from) if m[0] <= run.recording.duration_s
             )
-        self.all, self.branch = [run], None
+        self.all, self.branch, self._shown = [run], None, 0
         self._show(run, None)
 
     def add_branch(self, run: Run, parent: Run, at_s: float) -> None:
@@ -61,6 +68,16 @@ class Runs(QObject):
             self.all.append(run)
         self._show(run, at_s)
 
+    def revise(self, recording: Recording, duration_s: float) -> None:
+        """Go on with another course of the shown humping. A file of the user's stays as it was saved."""
+        run = self.shown
+        if self._scratch.holds(run.source):
+            Path(run.source).unlink(missing_ok=True)
+        else:
+            run.source = self.replay.source = str(self._scratch.new_file())
+        run.recording, run.lazy = recording, True
+        self.replay.revise(recording, duration_s)
+
     def switch_to(self, run: Run) -> None:
         if run is not self.shown:
             playing = self.replay.clock.playing
@@ -73,7 +90,7 @@ class Runs(QObject):
 
     def saved(self, run: Run, file: Path) -> None:
         before = Run(run.recording, run.source)
-        run.source, run.made_from, run.unsaved = str(file), "", False
+        run.source, run.made_from, run.unsaved, run.lazy = str(file), "", False, False
         self._drop(before, run)
         self.replay.source = self.shown.source
         self.changed.emit()

@@ -32,6 +32,7 @@ class Transport(QToolBar):
         self.speed.activated.connect(lambda row: self._clock.set_speed(SPEEDS[row]))
         self._clock.changed.connect(self._show_speed)
         replay.opened.connect(self._show_duration)
+        replay.revised.connect(self._show_duration)
         replay.moved.connect(self._show_time)
         self._show_speed()
         self._show_duration()

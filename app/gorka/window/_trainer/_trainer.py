@@ -1,9 +1,226 @@
-from typing import TYPE_CHECKING
+"""The trainer's workspace: it begins sittings at the hump desk, and shows the pages that each one needs."""
+
+import threading
+from collections.abc import Callable, Sequence
+from functools import partial
+from importlib import import_module
+from itertools import count
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from PySide6.QtCore import QObject, Qt, QTimer
+from PySide6.QtWidgets import QStackedWidget, QWidget
+
+from gorka._resources import LESSONS
+from gorka.formats._bundled import bundled_in
+from gorka.record._actions import Action, actions_of
+from gorka.window._prompts import ask_to_save
+from gorka.window._text import retell, tr
+from gorka.window._trainer import _tasks
+from gorka.window._trainer._commands import add_desk_commands
+from gorka.window._trainer._home_page import HomePage
+from gorka.window._workspaces import TRAINER
 
 if TYPE_CHECKING:
     from gorka.window._main_window import MainWindow
+    from gorka.window._trainer._brief_card import BriefCard
+    from gorka.window._trainer._debrief_page import DebriefPage
+    from gorka.window._trainer._desk_page import DeskPage
+    from gorka.window._trainer._levers import Levers
+    from gorka.window._trainer._mimic import Mimic
+    from gorka.window._trainer._sitting import Sitting
 
 
-class Trainer:
+class _MimicPage(QStackedWidget):
+    share = 0.32  # of the window's height
+
+
+class Trainer(QObject):
+    # These exist while there is a sitting.
+    levers: "Levers"
+    desk_page: "DeskPage"
+    mimic: "Mimic"
+    brief: "BriefCard"
+
     def __init__(self, window: "MainWindow") -> None:
-        self._window = window
+        super().__init__(window)
+        self._window, self._desk, self._replay = window, window.desk, window.replay
+        self.sitting: Sitting | None = None
+        self.debrief_page: DebriefPage | None = None
+        self._seeds = count(1)
+        self._side, self._mimic_page = QStackedWidget(), _MimicPage()
+        self._add_commands()
+        self.home = HomePage(window.commands.actions)
+        self._side.addWidget(self.home)
+        window.workspaces.set_side(TRAINER, self._side)
+        window.board.add_page(
+            self._mimic_page, tr("Desk"), lambda: bool(self.sitting and self.sitting.is_shown)
+        )
+        window.opening.openers["lesson"] = self.open_lesson
+        window.desk.keepers.append(self)
+        window.desk.runs.changed.connect(self._follow_runs)
+        window.workspaces.changed.connect(self._hide_brief)
+        window.replay.clock.changed.connect(self._hide_brief)
+
+    @property
+    def unsaved(self) -> bool:
+        return self.sitting is not None and self.sitting.unsaved
+
+    def offer_to_save(self, then: Callable[[], object]) -> None:
+        self._replay.clock.pause()
+        ask_to_save(self._window, tr("The attempt"), partial(self._save, then), then)
+
+    def open_lesson(self, source: str) -> None:
+        self._prepare(partial(_tasks.lesson, source), source)
+
+    def _add_commands(self) -> None:
+        commands, replay = self._window.commands, self._replay
+        commands.conditions |= {
+            "any-hump": lambda: replay.is_open and bool(replay.recording.station.humps),
+            "humping": lambda: (
+                replay.is_open and bool(replay.recording.inputs.get("trains")) and not replay.is_shift
+            ),
+            "attempt": lambda: replay.is_open and "actions" in replay.recording.inputs and not self.sitting,
+            "sitting": lambda: self.sitting is not None,
+            "judged": lambda: self.sitting is not None and self.sitting.debrief is not None,
+            "live": lambda: (
+                self.sitting is not None
+                and self.sitting.is_live
+                and self._window.workspaces.current == TRAINER
+            ),
+        }
+        menu = commands.menus["teach"]
+        add, lessons = partial(commands.add, menu), menu.addMenu(tr("Lessons"))
+        for name, head in bundled_in(LESSONS):
+            open_it = partial(self._window.opening.open, [name])
+            commands.add(lessons, f"lesson {name}", retell(head["title"]), open_it, needs="idle")
+        commands.add(lessons, "open lesson", tr("Open a lesson of your own…"), self._choose, needs="idle")
+        add("take desk", tr("Take the desk for this train"), self._take_desk, "Ctrl+H", "humping idle")
+        add("practice", tr("Practise on this hump"), self._practise, "Ctrl+Shift+H", "any-hump idle")
+        add("judge saved", tr("Debrief this saved attempt"), self._judge_saved, needs="attempt idle")
+        add_desk_commands(commands, lambda: self.levers)
+        add("brief", tr("Show the task"), self._show_brief, needs="live")
+        add("again", tr("Start again"), lambda: self.levers.sitting.start_again(), needs="sitting")
+        add(
+            "finish",
+            tr("Finish and debrief"),
+            lambda: self.levers.sitting.finish(),
+            "Ctrl+E",
+            "live",
+        )
+        add("save attempt", tr("Save the attempt as…"), self._save, needs="sitting idle")
+        add("debrief pdf", tr("Save the debrief as PDF…"), self._ask_pdf, needs="judged idle")
+
+    def _choose(self) -> None:
+        self._desk.prompts.choose(self._window, tr("Open"), ["lesson"], self._window.opening.open)
+
+    def _take_desk(self) -> None:
+        self._prepare(partial(_tasks.same_train, self._replay.recording))
+
+    def _judge_saved(self) -> None:
+        recording = self._replay.recording
+        self._prepare(partial(_tasks.same_train, recording), saved=actions_of(recording))
+
+    def _practise(self) -> None:
+        recording = self._replay.recording
+        self._prepare(partial(_tasks.practice, recording.station, recording.hump or 0, next(self._seeds)))
+
+    def _prepare(
+        self, task: Callable[..., Any], source: str = "", saved: Sequence[Action] | None = None
+    ) -> None:
+        def done(exercise: _tasks.Exercise) -> None:
+            loading.join()
+            self._desk.leave(partial(self._begin, exercise, source, saved))
+
+        # The desk runs the engine in this process. It is loaded meanwhile, so that the window does not wait.
+        loading = threading.Thread(target=import_module, args=["gorka.operations._attempt"], daemon=True)
+        loading.start()
+        self._replay.clock.pause()
+        self._desk.run(tr("Preparing the desk"), task, done)
+
+    def _begin(self, exercise: _tasks.Exercise, source: str, saved: Sequence[Action] | None) -> None:
+        from gorka.window._trainer._brief_card import BriefCard
+        from gorka.window._trainer._desk_page import DeskPage
+        from gorka.window._trainer._levers import Levers
+        from gorka.window._trainer._mimic import Mimic
+        from gorka.window._trainer._sitting import Sitting
+
+        self._end()
+        window, sitting = self._window, Sitting(self._desk, exercise, source, saved or ())
+        window.workspaces.switch_to(TRAINER)
+        window.start.dismiss()
+        sitting.begin()
+        window.opening.document = source
+        self.levers = Levers(sitting)
+        self.desk_page, self.mimic = DeskPage(self.levers, window.commands.actions), Mimic(self.levers)
+        self.brief = BriefCard(sitting.brief, exercise.reference.title, self._replay.clock.play)
+        self.sitting = sitting
+        self._side.addWidget(self.desk_page)
+        self._mimic_page.addWidget(self.mimic)
+        window.stage.float_over(self.brief, Qt.AlignmentFlag.AlignCenter)
+        sitting.changed.connect(self._show_page)
+        self._show_page()
+        if saved is not None:
+            sitting.finish()
+
+    def _end(self) -> None:
+        if self.sitting:
+            self.sitting.close()
+            self.sitting = None
+            for widget in (self.desk_page, self.mimic, self.brief):
+                _discard(widget)
+            self._show_page()
+
+    def _follow_runs(self) -> None:
+        if self.sitting and not self.sitting.is_open:
+            self._end()
+
+    def _show_page(self) -> None:
+        from gorka.window._trainer._debrief_page import DebriefPage
+
+        window, sitting = self._window, self.sitting
+        if self.debrief_page:
+            _discard(self.debrief_page)
+            self.debrief_page = None
+        if sitting is None:
+            self._side.setCurrentWidget(self.home)
+        elif sitting.debrief:
+            self.debrief_page = DebriefPage(sitting, sitting.debrief, window.commands.actions)
+            self._side.setCurrentIndex(self._side.addWidget(self.debrief_page))
+            self.brief.hide()
+        else:
+            window.workspaces.switch_to(TRAINER)
+            self._side.setCurrentWidget(self.desk_page)
+            window.board.turn_to(self._mimic_page)
+            window.stage.view.use_camera("hump")
+            window.stage.view.setFocus()
+            QTimer.singleShot(0, self.desk_page, self.desk_page.show_hands)  # once it is laid out
+            self.brief.setVisible(self._replay.clock.time_s == 0)
+        window.board.offer_pages()
+        window.commands.enable()
+
+    def _show_brief(self) -> None:
+        self._replay.clock.pause()
+        self.brief.setVisible(self.brief.isHidden())
+
+    def _hide_brief(self) -> None:
+        if self.sitting and (self._replay.clock.playing or self._window.workspaces.current != TRAINER):
+            self.brief.hide()
+
+    def _save(self, then: Callable[[], object] = lambda: None) -> None:
+        if self.sitting:
+            self._replay.clock.pause()
+            self._desk.save_as(self.sitting.run, then)
+
+    def _ask_pdf(self) -> None:
+        def write(output: Path) -> None:
+            desk.run(tr("Writing {}").format(output.name), task, lambda _: desk.tell_saved(output), output)
+
+        if self.sitting and self.sitting.debrief:
+            desk, task = self._desk, partial(_tasks.pdf, self.sitting.debrief, self.sitting.exercise.ways)
+            desk.prompts.choose_output(self._window, tr("Save as"), "pdf", f"{desk.name}-debrief", write)
+
+
+def _discard(widget: QWidget) -> None:
+    widget.hide()
+    widget.deleteLater()

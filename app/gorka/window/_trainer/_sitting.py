@@ -1,0 +1,180 @@
+"""One sitting at the hump desk: it keeps an attempt in step with the playhead, and judges it at the end."""
+
+import math
+from collections.abc import Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+
+from gorka.analysis._debrief import Debrief, debrief
+from gorka.analysis._readings import Instruments, Reading
+from gorka.operations._attempt import Attempt
+from gorka.record._actions import Action, Control, by_hand
+from gorka.record._brief import brief_of
+from gorka.record._playback import Playback
+from gorka.window._desk import Desk
+from gorka.window._runs import Run
+from gorka.window._trainer._tasks import Exercise
+
+_SPARE_S = 30.0  # of the timeline, beyond what has been run
+_SKIPPED_S = 20.0  # at one go
+_MOST_PLAY_SPEED = 1.0  # after a retry
+
+
+class Sitting(QObject):
+    changed = Signal()  # whether it is live
+    read = Signal()  # `readings` are new
+
+    def __init__(self, desk: Desk, exercise: Exercise, source: str, actions: Sequence[Action]) -> None:
+        """`actions` are those of a saved attempt. Call `begin` to show it."""
+        super().__init__(desk.window)
+        self._desk, self._runs, self.replay = desk, desk.runs, desk.replay
+        self.exercise, self.brief = exercise, brief_of(exercise.reference)
+        self.attempt = Attempt(exercise.reference, actions or self.brief.first_actions)
+        self._kept = self.attempt.actions  # those that would not be missed
+        self.instruments = Instruments(exercise.reference, self.attempt.lanes)
+        self.readings: list[Reading] = []
+        self.debrief: Debrief | None = None
+        self.run = self._lazy(Run(self.attempt.recording, "", exercise.groundwork, source))
+        self._ways = [self._lazy(Run(way.recording, "")) for way in exercise.ways or ()]
+
+    @property
+    def is_open(self) -> bool:
+        return any(run in self._runs.all for run in (self.run, *self._ways))
+
+    @property
+    def is_shown(self) -> bool:
+        return self._runs.shown is self.run
+
+    @property
+    def is_live(self) -> bool:
+        return self.debrief is None and self.is_shown
+
+    @property
+    def unsaved(self) -> bool:
+        return self.attempt.actions not in (self._kept, self.brief.first_actions)
+
+    @property
+    def by_hand(self) -> set[Control]:
+        return by_hand(self.attempt.actions, self.replay.clock.time_s)
+
+    def begin(self) -> None:
+        self._runs.begin(self.run)
+        self.replay.moved.connect(self._read)
+        self.replay.clock.changed.connect(self._finish_at_end)
+        self._runs.changed.connect(self._note_saving)
+        self._go_live(0.0)
+
+    def close(self) -> None:
+        self.replay.moved.disconnect(self._read)
+        self.replay.clock.changed.disconnect(self._finish_at_end)
+        self._runs.changed.disconnect(self._note_saving)
+        self.deleteLater()
+
+    def act(
+        self,
+        control: Control,
+        subjects: Sequence[int | None] = (None,),
+        value: float | None = None,
+        automatic: bool = False,
+    ) -> None:
+        """Do something at the playhead. If that was moved back, what was done later is undone."""
+        if not self.is_live:
+            return
+        clock = self.replay.clock
+        time_s = self.attempt.act([Action(clock.time_s, control, one, value, automatic) for one in subjects])
+        clock.time_s = max(clock.time_s, time_s)  # they may differ by rounding
+        self.replay.know_until(clock.time_s)
+        self._show()
+
+    def skip(self) -> None:
+        """Go on to where a control that is in hand has work. With none left, finish."""
+        attempt, clock, held = self.attempt, self.replay.clock, self.by_hand
+        time_s, playback = clock.time_s, self.replay.playback
+        while not (attempt.ended and time_s >= attempt.recording.duration_s):
+            if time_s >= attempt.recording.duration_s:
+                attempt.reach(time_s + _SKIPPED_S)
+                playback = Playback(attempt.recording)
+            state = playback.state_at(time_s)
+            readings = self.instruments.read(attempt.recording, state)
+            if self.instruments.calls(readings, state, held):
+                self._show()
+                clock.seek(time_s)
+                return
+            if not any(reading.needs or reading.tail_m < 0 for reading in readings):
+                break
+            time_s += 1.0
+        self.finish()
+
+    def retry(self, time_s: float) -> None:
+        self.come_back()
+        self.attempt.take_back(time_s)
+        self._go_live(time_s)
+
+    def start_again(self) -> None:
+        self.come_back()
+        self.attempt.take_back(0.0)
+        self.attempt.actions = self.brief.first_actions
+        self.retry(0.0)
+
+    def finish(self) -> None:
+        """Run to the end with the desk as it stands."""
+        if not self.is_live:
+            return
+        self.attempt.reach(math.inf)
+        self.debrief, self.replay.run_on = debrief(self.attempt.recording, self.exercise.reference), None
+        self.replay.clock.pause()
+        self._show()
+        self.replay.know_until(math.inf)
+        self.changed.emit()
+
+    def watch(self, way: int) -> None:
+        """Play the break-up over the hump, or that by kicks."""
+        assert self.exercise.ways is not None
+        self._runs.begin(self._ways[way])
+        self.replay.clock.seek(self.exercise.ways[way].start_s)
+
+    def come_back(self) -> None:
+        if self.run in self._runs.all:
+            self._runs.switch_to(self.run)
+        else:
+            self._runs.begin(self.run)
+            self.replay.clock.pause()
+
+    def _lazy(self, run: Run) -> Run:
+        run.source, run.lazy = str(self._desk.scratch.new_file()), True
+        return run
+
+    def _go_live(self, time_s: float) -> None:
+        clock, self.debrief = self.replay.clock, None
+        clock.time_s, self.replay.run_on = time_s, self._run_on
+        self.replay.know_until(time_s)
+        self._show()
+        clock.pause()
+        clock.set_speed(min(clock.speed, _MOST_PLAY_SPEED))
+        self.changed.emit()
+
+    def _run_on(self, time_s: float) -> None:
+        if not self.attempt.ended:
+            clock = self.replay.clock
+            self.attempt.reach(time_s + clock.speed * clock.playing)
+            self._show()
+
+    def _show(self) -> None:
+        recording = self.attempt.recording
+        expected_s = max(self.exercise.reference.duration_s, recording.duration_s + _SPARE_S)
+        self._runs.revise(recording, recording.duration_s if self.attempt.ended else expected_s)
+
+    def _read(self) -> None:
+        if self.is_shown:
+            self.readings = self.instruments.read(self.replay.recording, self.replay.state)
+            self.read.emit()
+
+    def _finish_at_end(self) -> None:
+        clock = self.replay.clock
+        if self.attempt.ended and not clock.playing and clock.time_s >= clock.duration_s:
+            self.finish()
+
+    def _note_saving(self) -> None:
+        if not self._desk.scratch.holds(Path(self.run.source)):
+            self._kept = self.attempt.actions

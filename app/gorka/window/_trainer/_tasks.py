@@ -1,0 +1,58 @@
+"""The trainer's work for the child process. What is heavy is imported inside the functions."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from gorka._api import _lessons
+from gorka._errors import InputError
+from gorka._progress import Progress
+
+if TYPE_CHECKING:
+    from gorka.analysis._debrief import Debrief
+    from gorka.analysis._two_ways import Way
+    from gorka.record._recording import Recording
+    from gorka.scene._groundwork import Groundwork
+    from gorka.track._station import Station
+
+
+@dataclass(frozen=True)
+class Exercise:
+    reference: "Recording"  # by the automatic control
+    groundwork: "Groundwork"
+    ways: "tuple[Way, Way] | None"
+
+
+def lesson(source: str, progress: Progress) -> Exercise:
+    from gorka.formats._lesson_file import load_lesson
+
+    try:
+        return _exercise(load_lesson(source).automatic(progress), progress)
+    except InputError as error:
+        raise InputError(error.problem, error.remedy, error.file or source, error.line) from error
+
+
+def same_train(recording: "Recording", progress: Progress) -> Exercise:
+    return _exercise(_lessons.automatic_for(recording, progress), progress)
+
+
+def practice(station: "Station", hump: int, seed: int, progress: Progress) -> Exercise:
+    from gorka.analysis._lesson import practice
+
+    return _exercise(practice(station, hump, seed).automatic(progress), progress)
+
+
+def pdf(debrief: "Debrief", ways: "tuple[Way, Way] | None", output: Path, progress: Progress) -> None:
+    from gorka.formats._debrief_pdf import write_debrief
+
+    write_debrief(debrief, output, ways)
+
+
+def _exercise(reference: "Recording", progress: Progress) -> Exercise:
+    from gorka.scene._groundwork import Groundwork
+
+    ways = _lessons.ways_for(reference, progress)
+    progress("laying out the scene", 0.5)
+    groundwork = Groundwork(reference)
+    groundwork.posts_to_come = True
+    return Exercise(reference, groundwork, ways)
