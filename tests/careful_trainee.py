@@ -28,7 +28,7 @@ def work(reference, pushing_kmh=None, need=lambda reading, shown_ms: shown_ms):
         if meant:
             attempt.act([Action(time_s, *each) for each in meant])
         elif time_s >= attempt.recording.duration_s:
-            attempt.reach(time_s)
+            attempt.reach(time_s + 15)
         if playback.recording is not attempt.recording:
             playback = Playback(attempt.recording)
         state, meant = playback.state_at(time_s + 1e-6), []
@@ -46,6 +46,7 @@ def work(reference, pushing_kmh=None, need=lambda reading, shown_ms: shown_ms):
                 if not instruments.is_occupied(readings, node):
                     meant = [(Control.SWITCHES, node, way)]
                     break
-        time_s += LOOK_S
+        busy = meant or instruments.calls(readings, state, set(brief.by_hand) - {Control.PUSHING})
+        time_s += LOOK_S if busy else 4 * LOOK_S
     attempt.reach(math.inf)
     return attempt.recording

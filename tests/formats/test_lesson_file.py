@@ -59,7 +59,8 @@ def test_the_train_may_be_a_consist_beside_the_lesson(tmp_path):
 
 def test_a_lesson_is_listed_copied_changed_run_and_debriefed_again(tmp_path):
     assert "3-aiming" in [each["name"] for each in lesson_command()["lessons"]]
-    assert lesson_command("3-aiming", "--copy", copy := tmp_path / "mine.yaml")["wagons"] == 5
+    copy = tmp_path / "mine.yaml"
+    assert lesson_command("3-aiming", "--copy", copy)["wagons"] == 5
     with pytest.raises(InputError, match="exists"):
         lesson_command("1-runners", "--copy", copy)
     title = r"Горка $\bad{ <b>"

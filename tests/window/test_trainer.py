@@ -56,9 +56,9 @@ def test_a_lesson_from_its_task_to_a_retry_a_pdf_and_a_saved_attempt(newcomer, t
     assert not user.replay.troubles
     user.clock.step(3)
     user.click(lever.automatic)
-    user.press("End")
-    while not sitting.debrief:
-        user.clock.advance(1e3) if user.clock.time_s >= user.clock.duration_s else user.press("End")
+    user.clock.set_speed(1000)
+    user.press("Space")
+    until(lambda: sitting.debrief)
     assert trainer.debrief_page.verdict.text().startswith("Passed")
 
     user.click(trainer.debrief_page.pdf)
