@@ -1,0 +1,58 @@
+"""Time a command at the hump desk, in the real window. It needs a display; Xvfb will do.
+
+    python benchmarks/desk.py LESSON|RECORDING
+
+A command is timed from the key until all views have the new state, without the painting. `run_on` is the
+pause, every few seconds of play, in which the engine runs ahead. The baselines are a plain seek, and humping
+the whole train again, which is what a command would cost without checkpoints. Times are of the processor.
+"""
+
+import json
+import sys
+import time
+from statistics import median
+
+from gorka.record._actions import Control
+from gorka.window._app import application
+from gorka.window._main_window import MainWindow
+
+COMMANDS = 30
+
+
+def timed_ms(work, *arguments):
+    started = time.thread_time()
+    work(*arguments)
+    return (time.thread_time() - started) * 1000
+
+
+def main(source):
+    def wait(condition):
+        while not condition():
+            app.processEvents()
+            time.sleep(0.01)
+
+    app, window = application(), MainWindow()
+    window.resize(1366, 768)
+    window.show()
+    window.opening.open([source])
+    wait(lambda: window.replay.is_open and not window.work.busy)
+    if not window.trainer.sitting:
+        window.commands.actions["take desk"].trigger()
+        wait(lambda: window.trainer.sitting)
+    sitting, replay = window.trainer.sitting, window.replay
+    times = {"command": [], "run_on": [], "seek": []}
+    for count in range(COMMANDS):
+        times["run_on"].append(timed_ms(replay.clock.seek, replay.recording.duration_s))
+        times["seek"].append(timed_ms(replay.clock.step, 1))
+        times["command"].append(timed_ms(sitting.act, Control.PUSHING, [None], 1.0 + 0.1 * (count % 2)))
+        app.processEvents()
+    from gorka.operations._hump_run import again
+
+    result = {f"{name}_ms": [round(median(ms), 1), round(max(ms), 1)] for name, ms in times.items()}
+    result["whole_run_ms"] = round(timed_ms(again, sitting.exercise.reference))
+    print(json.dumps(result | {"vehicles": len(replay.recording.vehicles)}))
+    window.close_now()
+
+
+if __name__ == "__main__":
+    main(sys.argv[1])
