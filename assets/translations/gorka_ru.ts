@@ -180,6 +180,11 @@
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_check_words.py" />
+   <source>It lies so near the crest that the wagons have not yet drawn apart.</source>
+   <translation>Он так близко к горбу, что вагоны ещё не успели разойтись.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_check_words.py" />
    <source>A runner stops before it has cleared this point: {}.</source>
    <translation>Бегун останавливается, не освободив этот элемент: {}.</translation>
   </message>
@@ -3379,8 +3384,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_teaching/_teaching.py" />
-   <source>An interval runs from one cut's tail leaving a switch's section to the next one's head entering it. Its dark part is needed.</source>
-   <translation>Интервал — от выхода хвоста отцепа со стрелочного участка до входа головы следующего. Тёмная часть — требуемый.</translation>
+   <source>An interval runs from one cut's tail leaving a switch's section to the next one's head entering it. Its solid part is needed.</source>
+   <translation>Интервал — от выхода хвоста отцепа со стрелочного участка до входа головы следующего. Сплошная часть — требуемый.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_teaching/_teaching.py" />
