@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QColor, QPalette, QPixmap, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QSizePolicy, QTreeWidgetItem, QVBoxLayout, QWidget
 
-from gorka.window._facts import cut_progress, cut_track
+from gorka.window._facts import cut_progress, cut_way
 from gorka.window._teaching._subject import Subject
 from gorka.window._text import count_text, tr
 from gorka.window._widgets import button, label, table
@@ -106,9 +106,9 @@ class CutPage(QWidget):
         if self._drawn != (index, replay.known_s):
             self._drawn = index, replay.known_s
             self.diagram.draw(index)
-        roll, status = subject.study(index).roll, replay.state.cut_status[index]
+        roll = subject.study(index).roll
         what = count_text(len(roll.vehicles), "wagon"), roll.mass_kg / 1000
-        where = cut_track(replay.recording, roll.cut, status), cut_progress(replay, index)
+        where = cut_way(replay, index), cut_progress(replay, index)
         self.heading.setText(
             tr("Cut {} ({}, {:.0f} t) to track {}: {}").format(roll.cut.number, *what, *where)
         )

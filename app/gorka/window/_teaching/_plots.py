@@ -5,11 +5,12 @@ from collections.abc import Callable
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QMouseEvent, QPen
+from PySide6.QtGui import QColor, QPen
 from PySide6.QtWidgets import QGraphicsPathItem
 
 from gorka._arrays import Floats
 from gorka.analysis._cut_roll import CutRoll
+from gorka.window import _plot
 from gorka.window import _theme as theme
 from gorka.window._text import tr
 
@@ -24,30 +25,19 @@ def sheer(colour: str, opacity: float) -> QColor:
     return made
 
 
-class Plot(pg.PlotWidget):
+class Plot(_plot.Plot):
     """It keeps its items from one drawing to the next, as a live attempt redraws it many times a second."""
 
     def __init__(self, across: str, up: str, clicked: Callable[[float], object]) -> None:
-        super().__init__(background=theme.PAPER, enableMenu=False)
+        super().__init__(tr("Click to go to the moment when the cut was there"))
         self._clicked = clicked
         self.parts: dict[object, pg.GraphicsObject] = {}
         self._used: set[object] = set()
-        self.setAcceptDrops(False)  # a dropped file is the window's
-        self.viewport().setAcceptDrops(False)
-        self.setToolTip(tr("Click to go to the moment when the cut was there"))
-        plot = self.getPlotItem()
-        plot.setMouseEnabled(False, False)
-        plot.hideButtons()
-        for side, text in (("bottom", across), ("left", up)):
-            axis = plot.getAxis(side)
-            axis.enableAutoSIPrefix(False)
-            axis.setPen(theme.LINE)
-            axis.setTextPen(theme.MUTED)
-            axis.setStyle(maxTickLevel=1)
-            axis.setLabel(text, color=theme.MUTED)
+        self.show_axis("bottom", theme.MUTED, across)
+        self.show_axis("left", theme.MUTED, up)
         self.dots = pg.ScatterPlotItem(size=9, pen=pen(theme.PAPER))
         self.dots.setZValue(9)
-        plot.addItem(self.dots)
+        self.getPlotItem().addItem(self.dots)
 
     def begin(self, across: tuple[float, float], up: tuple[float, float]) -> None:
         self._used = set()
@@ -82,11 +72,8 @@ class Plot(pg.PlotWidget):
             x, y = np.array([(entry_m, low), (exit_m, low), (exit_m, high), (entry_m, high)]).T
             self.area(("retarder", index), x, y, sheer(theme.MUTED, 0.16), 2)
 
-    def mousePressEvent(self, event: QMouseEvent) -> None:
-        if event.button() == Qt.MouseButton.LeftButton:
-            self._clicked(
-                self.getPlotItem().vb.mapSceneToView(self.mapToScene(event.position().toPoint())).x()
-            )
+    def clicked_at(self, x: float) -> None:
+        self._clicked(x)
 
     def _part(self, key: object, kind: type, depth: int) -> pg.GraphicsObject:
         self._used.add(key)
