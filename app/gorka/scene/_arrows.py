@@ -9,12 +9,11 @@ import numpy as np
 from gorka._arrays import Floats
 from gorka.scene import _palette as palette
 from gorka.scene import _shaders as shaders
-from gorka.scene._labels import Label
+from gorka.scene._labels import Label, text_height_px
 from gorka.scene._mesh import EMPTY, Colour, Mesh, join, quads
 from gorka.scene._stage import Layer, Stage
 from gorka.scene._view import View
 
-_TEXT_SHARE, _LEAST_TEXT_PX = 1 / 56, 11  # as labels are set
 # In heights of the text:
 _ROW, _CLEAR, _SIGN, _UNIT = 1.75, 5.5, 0.33, 2.0
 _SHAFT, _BARB, _HEAD, _EDGE = 0.2, 0.55, 0.9, 0.1
@@ -43,7 +42,7 @@ class Arrows:
         ((x, y), (ahead_x, _)), depths = view.project([foot, foot + forward])
         if depths[0] <= 0 or not (0 < x < view.size[0] and 0 < y < view.size[1]):
             return self.clear()
-        text_px, depth_m = max(round(view.size[1] * _TEXT_SHARE), _LEAST_TEXT_PX), depths[0] * _NEARER
+        text_px, depth_m = text_height_px(view.size), depths[0] * _NEARER
         room = 2 * _SIGN * max(len(arrow.text) for arrow in arrows) * text_px + 2 * text_px
         rows_px = _ROW * len(arrows) * text_px
         top = min(y + _CLEAR * text_px + rows_px, view.size[1] - covered_px - _ROW * text_px)
