@@ -17,7 +17,7 @@ from gorka.scene._view import View
 # In heights of the text:
 _ROW, _CLEAR, _SIGN, _UNIT = 1.75, 5.5, 0.33, 2.0
 _SHAFT, _BARB, _HEAD, _EDGE = 0.2, 0.55, 0.9, 0.1
-_NEARER = 0.85  # than the vehicle, so that nothing beside it hides the arrows
+_NEARER = 0.5  # than the vehicle, so that neither the ground nor anything beside it hides the arrows
 
 
 class Arrow(NamedTuple):
@@ -38,12 +38,17 @@ class Arrows:
     def draw(
         self, view: View, foot: Floats, forward: Floats, arrows: Sequence[Arrow], covered_px: float = 0.0
     ) -> list[Label]:
-        """Draw rows of arrows, each pointing the way that it acts on screen. `covered_px` is at the top."""
+        """Draw rows of arrows, each pointing the way that it acts on screen. `covered_px` is at the top.
+
+        Where there is no room for all, only the first is drawn.
+        """
         ((x, y), (ahead_x, _)), depths = view.project([foot, foot + forward])
         if depths[0] <= 0 or not (0 < x < view.size[0] and 0 < y < view.size[1]):
             return self.clear()
         text_px, depth_m = text_height_px(view.size), depths[0] * _NEARER
         room = 2 * _SIGN * max(len(arrow.text) for arrow in arrows) * text_px + 2 * text_px
+        if _ROW * (len(arrows) + 1) * text_px > view.size[1] - covered_px:
+            arrows = arrows[:1]  # a part of the list would mislead
         rows_px = _ROW * len(arrows) * text_px
         top = min(y + _CLEAR * text_px + rows_px, view.size[1] - covered_px - _ROW * text_px)
         bottom = top - rows_px

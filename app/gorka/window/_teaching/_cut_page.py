@@ -71,6 +71,7 @@ class CutPage(QWidget):
         self.figures.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.figures.header().setStretchLastSection(False)
         self.figures.header().setDefaultSectionSize(0)
+        self.figures.header().setStyleSheet("QHeaderView { background: transparent; }")
         self.figures.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setBackgroundRole(QPalette.ColorRole.Base)
         self.setAutoFillBackground(True)

@@ -123,7 +123,7 @@ class IntervalDiagram:
                 if found.margin_s >= 0
                 else theme.ALARM
             )
-            text = tr("{}–{} at {}, needs {:.1f}").format(
+            text = tr("{}–{} at switch {}, needs {:.1f}").format(
                 *numbers, point.name, found.needed_s if seen else point.spare_s
             )
             rows.append(Row(colour, [text, *figures]))
