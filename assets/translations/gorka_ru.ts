@@ -286,6 +286,221 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Сортировочные пути</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/formats/_debrief_pdf.py" />
+   <source>Debrief: {}</source>
+   <translation>Разбор: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_pdf.py" />
+   <source>{}, {:g} °C, head wind {:g} m/s, seed {}</source>
+   <translation>{}, {:g} °C, встречный ветер {:g} м/с, зерно {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_pdf.py" />
+   <source>Mistakes</source>
+   <translation>Ошибки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_pdf.py" />
+   <source>No mistakes</source>
+   <translation>Ошибок нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_pdf.py" />
+   <source>Points of each cut, and its speed of impact</source>
+   <translation>Баллы за каждый отцеп и скорость его соударения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_pdf.py" />
+   <source>The same train in two ways</source>
+   <translation>Один состав двумя способами</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Pushing speed</source>
+   <translation>Скорость надвига</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Switches</source>
+   <translation>Стрелки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Upper retarders</source>
+   <translation>Верхняя позиция</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Group retarders</source>
+   <translation>Пучковая позиция</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Bowl retarders</source>
+   <translation>Парковая позиция</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Passed: {:.0f} points of 100</source>
+   <translation>Зачёт: {:балл|балла|баллов} из 100</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Not passed: {:.0f} points of 100</source>
+   <translation>Незачёт: {:балл|балла|баллов} из 100</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>The pass mark is {:.0f}.</source>
+   <translation>Проходной балл — {:.0f}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>By hand: {}.</source>
+   <translation>Вручную: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Nothing was worked by hand.</source>
+   <translation>Ручного управления не было.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>The humping was not finished.</source>
+   <translation>Роспуск не завершён.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Points lost by slow humping: {}.</source>
+   <translation>Потеряно баллов за медленный роспуск: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Points</source>
+   <translation>Баллы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Impacts over 5 km/h</source>
+   <translation>Удары свыше 5 км/ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Hardest impact, km/h</source>
+   <translation>Сильнейший удар, км/ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Catch-ups</source>
+   <translation>Нагоны</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Misrouted wagons</source>
+   <translation>Вагоны-«чужаки»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Cuts stopped short</source>
+   <translation>Отцепы с окном</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Gaps, m per wagon</source>
+   <translation>Окна, м на вагон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Humping time</source>
+   <translation>Время роспуска</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Trainee</source>
+   <translation>Ученик</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Automatic</source>
+   <translation>Автоматически</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Cut</source>
+   <translation>Отцеп</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Tonnes</source>
+   <translation>Вес</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>N/kN</source>
+   <translation>Н/кН</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>{:.1f} km/h</source>
+   <translation>{:.1f} км/ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Let it out of the last retarder slower.</source>
+   <translation>Выпускайте его с последнего замедлителя с меньшей скоростью.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Push slower behind a bad runner, and brake a good one earlier.</source>
+   <translation>За плохим бегуном надвигайте медленнее, а хороший тормозите раньше.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Brake it less, and open the retarder sooner.</source>
+   <translation>Тормозите слабее и растормаживайте замедлитель раньше.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Brake it more in the position before.</source>
+   <translation>Тормозите сильнее на предыдущей позиции.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Leave time between the cuts, and throw the switch as soon as it is clear.</source>
+   <translation>Оставляйте интервал между отцепами и переводите стрелку, как только она освободится.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Break-up time</source>
+   <translation>Время расформирования</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Half-runs</source>
+   <translation>Полурейсы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Engine's run, km</source>
+   <translation>Пробег локомотива, км</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Energy at the wheels, kWh</source>
+   <translation>Энергия на колёсах, кВт·ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Over the hump</source>
+   <translation>С горки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>By kicks</source>
+   <translation>Толчками</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/formats/_plan_graph.py" />
    <source>Plan-graph · {} · {} to {}</source>
    <translation>План-график · {} · с {} до {}</translation>
@@ -504,11 +719,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_board.py" />
    <source>Comparison</source>
    <translation>Сравнение</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_board.py" />
-   <source>Cut</source>
-   <translation>Отцеп</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_bookmarks.py" />
@@ -749,11 +959,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_curve_plot.py" />
    <source>Retarder {}</source>
    <translation>Замедлитель {}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_cut_list.py" />
-   <source>Tonnes</source>
-   <translation>Вес</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_cut_list.py" />
@@ -1472,11 +1677,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_import_form.py" />
-   <source>Switches</source>
-   <translation>Стрелки</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_import_form.py" />
    <source>Humps</source>
    <translation>Горки</translation>
   </message>
@@ -2049,16 +2249,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_order_form.py" />
-   <source>Over the hump</source>
-   <translation>С горки</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_order_form.py" />
-   <source>By kicks</source>
-   <translation>Толчками</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_order_form.py" />
    <source>m</source>
    <translation>м</translation>
   </message>
@@ -2574,11 +2764,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_roll_form.py" />
-   <source>N/kN</source>
-   <translation>Н/кН</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_roll_form.py" />
    <source>m²</source>
    <translation>м²</translation>
   </message>
@@ -2983,24 +3168,9 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Шаги</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/window/_step_strip.py" />
-   <source>Half-runs</source>
-   <translation>Полурейсы</translation>
-  </message>
-  <message>
    <location filename="../../app/gorka/window/_summary.py" />
    <source>The run could not finish</source>
    <translation>Расчёт не завершён</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_summary.py" />
-   <source>Humping time</source>
-   <translation>Время роспуска</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_summary.py" />
-   <source>Misrouted wagons</source>
-   <translation>Вагоны-«чужаки»</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_summary.py" />
@@ -3101,11 +3271,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_summary.py" />
    <source>Hardest impact</source>
    <translation>Сильнейший удар</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_summary.py" />
-   <source>{:.1f} km/h</source>
-   <translation>{:.1f} км/ч</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_summary.py" />
@@ -3794,11 +3959,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_text.py" />
-   <source>Automatic</source>
-   <translation>Автоматически</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_text.py" />
    <source>Fast</source>
    <translation>Быстрое</translation>
   </message>
@@ -3851,6 +4011,311 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_train_list.py" />
    <source>Also those that are gone or not made up</source>
    <translation>Также ушедшие и не сформированные</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_brief_card.py" />
+   <source>Start (Space)</source>
+   <translation>Начать (пробел)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_brief_card.py" />
+   <source>Touch any control of the desk to take it over. Its keys stand beside it.</source>
+   <translation>Троньте любой орган пульта, чтобы взять его на себя. Его клавиши указаны рядом.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_brief_card.py" />
+   <source>Brake each cut down to the speed after the arrow.</source>
+   <translation>Тормозите каждый отцеп до скорости, указанной после «→».</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_brief_card.py" />
+   <source>You may pause and still work the desk. K skips the waiting.</source>
+   <translation>Пульт работает и на паузе. Клавиша K пропускает ожидание.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_commands.py" />
+   <source>Hump desk</source>
+   <translation>Горочный пульт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_commands.py" />
+   <source>Skip to the next thing to do</source>
+   <translation>Перейти к следующему действию</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_commands.py" />
+   <source>Push faster</source>
+   <translation>Надвигать быстрее</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_commands.py" />
+   <source>Push slower</source>
+   <translation>Надвигать медленнее</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_commands.py" />
+   <source>Stop pushing</source>
+   <translation>Остановить надвиг</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_commands.py" />
+   <source>Throw the next switch that lies wrong</source>
+   <translation>Перевести ближайшую стрелку, стоящую не по маршруту</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_commands.py" />
+   <source>Choose the next switch</source>
+   <translation>Выбрать следующую стрелку</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_commands.py" />
+   <source>Choose the switch before</source>
+   <translation>Выбрать предыдущую стрелку</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_commands.py" />
+   <source>Throw the chosen switch</source>
+   <translation>Перевести выбранную стрелку</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_commands.py" />
+   <source>{}: a stage harder</source>
+   <translation>{}: на ступень сильнее</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_commands.py" />
+   <source>{}: a stage softer</source>
+   <translation>{}: на ступень слабее</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_commands.py" />
+   <source>{}: open</source>
+   <translation>{}: растормозить</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_commands.py" />
+   <source>{}: work the other cut</source>
+   <translation>{}: перейти к другому отцепу</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_commands.py" />
+   <source>{}: automatic or by hand</source>
+   <translation>{}: автоматически или вручную</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_debrief_page.py" />
+   <source>Watch the hump</source>
+   <translation>Смотреть роспуск</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_debrief_page.py" />
+   <source>Watch the kicks</source>
+   <translation>Смотреть толчки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_debrief_page.py" />
+   <source>Start again</source>
+   <translation>Начать заново</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_debrief_page.py" />
+   <source>Save the attempt…</source>
+   <translation>Сохранить попытку…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_debrief_page.py" />
+   <source>Other lessons</source>
+   <translation>Другие уроки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_debrief_page.py" />
+   <source>Show</source>
+   <translation>Показать</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_debrief_page.py" />
+   <source>Retry from {}</source>
+   <translation>Повторить с {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_desk_page.py" />
+   <source>Auto</source>
+   <translation>Авто</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_desk_page.py" />
+   <source>Or click any switch on the panel under the scene</source>
+   <translation>Или щёлкните любую стрелку на табло под сценой</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_desk_page.py" />
+   <source>All lie right for the next cuts</source>
+   <translation>Все стоят по маршруту</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_desk_page.py" />
+   <source>Thrown by the automatic control</source>
+   <translation>Переводит автоматика</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_desk_page.py" />
+   <source>Throw {} for cut {}</source>
+   <translation>Перевести {} для отцепа {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_desk_page.py" />
+   <source>{}: {} has failed</source>
+   <translation>{}: отказ {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_desk_page.py" />
+   <source>Weight</source>
+   <translation>Вес</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_desk_page.py" />
+   <source>Needs</source>
+   <translation>Нужно</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_desk_page.py" />
+   <source>Task</source>
+   <translation>Задание</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_desk_page.py" />
+   <source>Skip</source>
+   <translation>Далее</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_desk_page.py" />
+   <source>Again</source>
+   <translation>Заново</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_desk_page.py" />
+   <source>Debrief</source>
+   <translation>Разбор</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_desk_page.py" />
+   <source>The speed at which it should leave its next retarder</source>
+   <translation>Скорость, с которой он должен выйти со следующего замедлителя</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_gauge.py" />
+   <source>light</source>
+   <translation>лёгкий</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_gauge.py" />
+   <source>light-medium</source>
+   <translation>легко-средний</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_gauge.py" />
+   <source>medium</source>
+   <translation>средний</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_gauge.py" />
+   <source>medium-heavy</source>
+   <translation>средне-тяжёлый</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_gauge.py" />
+   <source>heavy</source>
+   <translation>тяжёлый</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_gauge.py" />
+   <source>No cut is coming</source>
+   <translation>Отцепов на подходе нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_gauge.py" />
+   <source>in {:.0f} m</source>
+   <translation>через {:.0f} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_gauge.py" />
+   <source>inside</source>
+   <translation>на позиции</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_gauge.py" />
+   <source>Cut {}, {}, {}</source>
+   <translation>Отцеп {}, {}, {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_home_page.py" />
+   <source>Work the pushing speed, the switches and the retarders yourself, against the automatic.</source>
+   <translation>Управляйте надвигом, стрелками и замедлителями сами и сравните себя с автоматикой.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_home_page.py" />
+   <source>Explain a roll</source>
+   <translation>Разобрать скатывание</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_mimic.py" />
+   <source>Desk</source>
+   <translation>Пульт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_mimic.py" />
+   <source>crest</source>
+   <translation>горб</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_trainer.py" />
+   <source>The attempt</source>
+   <translation>Попытка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_trainer.py" />
+   <source>Open a lesson of your own…</source>
+   <translation>Открыть свой урок…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_trainer.py" />
+   <source>Take the desk for this train</source>
+   <translation>Сесть за пульт с этим составом</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_trainer.py" />
+   <source>Practise on this hump</source>
+   <translation>Тренироваться на этой горке</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_trainer.py" />
+   <source>Debrief this saved attempt</source>
+   <translation>Разобрать сохранённую попытку</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_trainer.py" />
+   <source>Show the task</source>
+   <translation>Показать задание</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_trainer.py" />
+   <source>Finish and debrief</source>
+   <translation>Закончить и разобрать</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_trainer.py" />
+   <source>Save the attempt as…</source>
+   <translation>Сохранить попытку как…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_trainer.py" />
+   <source>Save the debrief as PDF…</source>
+   <translation>Сохранить разбор в PDF…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_trainer.py" />
+   <source>Preparing the desk</source>
+   <translation>Подготовка пульта</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_transport.py" />
@@ -4036,6 +4501,21 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Дайте им разные имена</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/_api/_lessons.py" />
+   <source>this file exists</source>
+   <translation>такой файл уже есть</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_lessons.py" />
+   <source>Give another name for the copy</source>
+   <translation>Дайте копии другое имя</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_lessons.py" />
+   <source>wagons</source>
+   <translation>вагонов</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/_api/_shifts.py" />
    <source>the number of trains</source>
    <translation>число поездов</translation>
@@ -4059,11 +4539,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/_api/_shifts.py" />
    <source>trains</source>
    <translation>поездов</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/_api/_shifts.py" />
-   <source>wagons</source>
-   <translation>вагонов</translation>
   </message>
   <message>
    <location filename="../../app/gorka/_api/_shifts.py" />
@@ -4204,6 +4679,16 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/analysis/_check_words.py" />
    <source>track</source>
    <translation>путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_debrief.py" />
+   <source>stuck</source>
+   <translation>работа встала</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_debrief.py" />
+   <source>misrouted</source>
+   <translation>«чужак»</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_history.py" />
@@ -4709,6 +5194,16 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/analysis/_intervals.py" />
    <source>fouling point</source>
    <translation>предельный столбик</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_lesson.py" />
+   <source>invented, for practice</source>
+   <translation>вымышлен, для тренировки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_lesson.py" />
+   <source>Practice on {}</source>
+   <translation>Тренировка: {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_mapping/_build.py" />
@@ -5946,6 +6441,26 @@ Blocks are the intervals at switches, in s.</source>
    <translation>мороженые продукты</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/analysis/_two_ways.py" />
+   <source>The train over the hump</source>
+   <translation>Состав с горки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_two_ways.py" />
+   <source>The train by kicks</source>
+   <translation>Состав толчками</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_two_ways.py" />
+   <source>this train cannot be broken up both over the hump and by kicks here</source>
+   <translation>здесь этот состав нельзя расформировать и с горки, и толчками</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_two_ways.py" />
+   <source>Choose a station with a lead at its bowl, such as 'district'</source>
+   <translation>Выберите станцию с вытяжным путём у сортировочного парка, например «district»</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/analysis/_yard.py" />
    <source>The yard is generated from a short description, and follows no real station.</source>
    <translation>Парк построен по краткому описанию и не повторяет реальную станцию.</translation>
@@ -6184,6 +6699,136 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_kinds.py" />
    <source>Open one of those</source>
    <translation>Откройте один из таких файлов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>a lesson</source>
+   <translation>урок</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>gondola</source>
+   <translation>полувагон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>Check the path, or name one of these: {}</source>
+   <translation>Проверьте путь к файлу или укажите одно из: {!s}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>there is no such file or bundled lesson</source>
+   <translation>нет такого файла или готового урока</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>Give its path from the lesson's folder, or one of these: {}</source>
+   <translation>Укажите путь от папки урока или одно из: {!s}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>there is no station '{}'</source>
+   <translation>нет станции «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>station '{}' has no hump</source>
+   <translation>на станции «{}» нет горки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>Name one that has</source>
+   <translation>Укажите станцию с горкой</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>both 'cuts' and 'consist' give the train</source>
+   <translation>состав задан и в «cuts», и в «consist»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>the lesson has no train</source>
+   <translation>в уроке нет состава</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>List its 'cuts', or else name a file as its 'consist'</source>
+   <translation>Перечислите отцепы в «cuts» или укажите файл в «consist»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>there is no file '{}'</source>
+   <translation>нет файла «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>Give its path from the lesson's folder</source>
+   <translation>Укажите путь от папки урока</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>Take it out</source>
+   <translation>Уберите его</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>this cut goes to track {} like the one before it, so they would roll as one</source>
+   <translation>этот отцеп идёт на путь {}, как и предыдущий, и они скатились бы вместе</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>Join them with 'wagons', or change a track</source>
+   <translation>Объедините их через «wagons» или измените путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>there is no type of wagon '{}'</source>
+   <translation>нет рода вагона «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>Give at most {:n}, the load of each wagon in tonnes</source>
+   <translation>Укажите не более {} — это груз каждого вагона в тоннах</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>a load of {:n} t is too heavy</source>
+   <translation>груз {} т слишком тяжёл</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>bowl track</source>
+   <translation>сортировочный путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>Give at most {}</source>
+   <translation>Укажите не более {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>track {} is too short for {:n} m</source>
+   <translation>на пути {} нет {} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>track {} lacks {:n} m for this cut</source>
+   <translation>на пути {} не хватает {} м для этого отцепа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>Raise its 'free_m', or choose another track</source>
+   <translation>Увеличьте его «free_m» или выберите другой путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>this hump has no '{}' retarders</source>
+   <translation>на этой горке нет замедлителей «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>Leave them out</source>
+   <translation>Не указывайте их</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_listing.py" />
@@ -7132,11 +7777,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_scenario_file.py" />
-   <source>Check the path, or name one of these: {}</source>
-   <translation>Проверьте путь к файлу или укажите одно из: {!s}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_scenario_file.py" />
    <source>there is no such file or bundled scenario</source>
    <translation>нет такого файла или готового сценария</translation>
   </message>
@@ -7166,11 +7806,6 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Укажите путь к ней от папки сценария или одну из: {!s}</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/formats/_scenario_file.py" />
-   <source>there is no station '{}'</source>
-   <translation>нет станции «{}»</translation>
-  </message>
-  <message>
    <location filename="../../app/gorka/formats/_scenario_names.py" />
    <source>there is no {} '{}'</source>
    <translation>не найдено: {} «{}»</translation>
@@ -7189,11 +7824,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_scenario_names.py" />
    <source>Name one that there is, such as {}</source>
    <translation>Укажите что-либо из имеющегося, например {!s}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_scenario_names.py" />
-   <source>bowl track</source>
-   <translation>сортировочный путь</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_scenario_names.py" />
@@ -7334,11 +7964,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_scenario_tables.py" />
    <source>'{}' is not a table</source>
    <translation>«{}» — не таблица</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_scenario_tables.py" />
-   <source>there is no file '{}'</source>
-   <translation>нет файла «{}»</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_scenario_tables.py" />
@@ -8171,6 +8796,21 @@ Blocks are the intervals at switches, in s.</source>
    <translation>единицы {} нет на маршруте</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/operations/_desk.py" />
+   <source>Switch {} is not thrown: its blades are still moving.</source>
+   <translation>Стрелка {} не переведена: остряки ещё в движении.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_desk.py" />
+   <source>Switch {} is not thrown: a wagon is on its track circuit.</source>
+   <translation>Стрелка {} не переведена: её рельсовая цепь занята вагоном.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_desk.py" />
+   <source>Retarder {} has failed, and stays open.</source>
+   <translation>Замедлитель {} неисправен и остаётся расторможенным.</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/operations/_dispatcher.py" />
    <source>Order: {}.</source>
    <translation>Распоряжение: {}.</translation>
@@ -8452,18 +9092,18 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_hump_run.py" />
-   <source>Preparing the yard (the first run compiles the physics)</source>
-   <translation>Подготовка парка (при первом запуске компилируется физика)</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/operations/_hump_run.py" />
-   <source>stuck</source>
-   <translation>работа встала</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/operations/_hump_run.py" />
    <source>{}: train {}</source>
    <translation>{}: поезд {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_hump_run.py" />
+   <source>The train was stopped by hand, and left standing.</source>
+   <translation>Состав остановлен вручную и оставлен на месте.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_hump_run.py" />
+   <source>Preparing the yard (the first run compiles the physics)</source>
+   <translation>Подготовка парка (при первом запуске компилируется физика)</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_hump_run.py" />
@@ -8851,11 +9491,6 @@ Blocks are the intervals at switches, in s.</source>
    <translation>оказался на пути {}, а не на {}</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/operations/_outcomes.py" />
-   <source>misrouted</source>
-   <translation>«чужак»</translation>
-  </message>
-  <message>
    <location filename="../../app/gorka/operations/_places.py" />
    <source>track {} to be cleared of the wagons left on it</source>
    <translation>уборка вагонов, оставленных на пути {}</translation>
@@ -8964,6 +9599,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/operations/_replay.py" />
    <source>it waited {:n} min</source>
    <translation>он ждал {} мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_routing.py" />
+   <source>Cut {} found switch {} set against its way to track {}.</source>
+   <translation>Перед отцепом {} стрелка {} стояла не по маршруту на путь {}.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_routing.py" />
@@ -9451,6 +10091,11 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Поезд занимает больше {} участков. Объедините самые короткие участки станции.</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/record/_actions.py" />
+   <source>bowl</source>
+   <translation>сортировочный парк</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/record/_recording.py" />
    <source>accident</source>
    <translation>авария</translation>
@@ -9654,11 +10299,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/stock/_inference.py" />
    <source>type assumed, for nothing tells it</source>
    <translation>род принят условно, так как признаков нет</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/stock/_vehicle.py" />
-   <source>gondola</source>
-   <translation>полувагон</translation>
   </message>
   <message>
    <location filename="../../app/gorka/stock/_vehicle.py" />
@@ -9872,11 +10512,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/track/_compile_tracks.py" />
-   <source>bowl</source>
-   <translation>сортировочный парк</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/track/_compile_tracks.py" />
    <source>bowl {}</source>
    <translation>сортировочный парк {}</translation>
   </message>
@@ -10084,6 +10719,126 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../scenarios/day-shift.yaml" />
    <source>Goods yard</source>
    <translation>Goods yard</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/1-runners.yaml" />
+   <source>Good and bad runners</source>
+   <translation>Хорошие и плохие бегуны</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/1-runners.yaml" />
+   <source>A loaded wagon on free bearings runs far, and an empty one with stiff bearings soon slows down. All these cuts have the same way to go. Work the bowl retarders, and see how different their exit speeds must be.</source>
+   <translation>Гружёный вагон на лёгком ходу катится далеко, а порожний с тугими подшипниками быстро теряет скорость. Всем этим отцепам предстоит одинаковый пробег. Управляйте парковыми замедлителями и посмотрите, насколько разными должны быть скорости выхода.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/1-runners.yaml" />
+   <source>The good runner must leave at walking pace. The bad one needs twice that speed.</source>
+   <translation>Хороший бегун должен выйти со скоростью пешехода. Плохому нужна вдвое большая.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/1-runners.yaml" />
+   <source>A stage brakes any wagon with the same force, so a light one slows much sooner.</source>
+   <translation>Ступень тормозит любой вагон с одной и той же силой, поэтому лёгкий замедляется гораздо быстрее.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/2-intervals.yaml" />
+   <source>Keeping intervals</source>
+   <translation>Интервалы между отцепами</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/2-intervals.yaml" />
+   <source>A good runner is braked hard, and the bad runner behind it, which must keep its speed, gains on it. If they part only at the last switch, there may be no time to throw it. The train starts too fast for that. Choose the pushing speed so that every cut reaches its own track.</source>
+   <translation>Хороший бегун сильно тормозят, и идущий следом плохой, которому нельзя терять скорость, нагоняет его. Если они разделяются только на последней стрелке, её можно не успеть перевести. Надвиг начинается слишком быстро. Подберите скорость надвига так, чтобы каждый отцеп попал на свой путь.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/2-intervals.yaml" />
+   <source>Slow down before two cuts for neighbouring tracks leave the crest.</source>
+   <translation>Снижайте скорость до того, как с горба уйдут два отцепа на соседние пути.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/2-intervals.yaml" />
+   <source>Cuts that part at the first switches may follow closely. Time counts too.</source>
+   <translation>Отцепы, которые разделяются на первых стрелках, могут идти близко. Время тоже учитывается.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/3-aiming.yaml" />
+   <source>Aiming at 5 km/h</source>
+   <translation>Прицельное торможение: 5 км/ч</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/3-aiming.yaml" />
+   <source>A cut must reach the standing wagons, and strike them at no more than 5 km/h. These cuts are alike, but their tracks are filled to different lengths. The further a cut has to run, the faster it must leave the bowl retarder.</source>
+   <translation>Отцеп должен дойти до стоящих вагонов и соудариться с ними на скорости не выше 5 км/ч. Отцепы одинаковы, но их пути заполнены по-разному. Чем дальше отцепу катиться, тем быстрее он должен выйти с паркового замедлителя.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/3-aiming.yaml" />
+   <source>Brake hard at first, and take the last of the speed at stage 1.</source>
+   <translation>Сначала тормозите сильно, а остаток скорости гасите первой ступенью.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/3-aiming.yaml" />
+   <source>The beams take half a second to open, so release just before the speed is right.</source>
+   <translation>Балки расходятся за полсекунды, поэтому растормаживайте чуть раньше, чем скорость станет нужной.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/4-frost.yaml" />
+   <source>Frost and head wind</source>
+   <translation>Мороз и встречный ветер</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/4-frost.yaml" />
+   <source>In hard frost and against the wind, an empty wagon loses speed much faster than in summer, while a loaded one feels it far less. Brake the empty ones as you would in summer, and they stop short and leave gaps.</source>
+   <translation>В сильный мороз и против ветра порожний вагон теряет скорость намного быстрее, чем летом, а на гружёном это сказывается гораздо меньше. Если тормозить порожние по-летнему, они не докатятся и оставят окна.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/4-frost.yaml" />
+   <source>Read the exit speed that each cut needs. Do not go by habit.</source>
+   <translation>Смотрите, какая скорость выхода нужна каждому отцепу. Не действуйте по привычке.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/4-frost.yaml" />
+   <source>The loaded wagons still need the retarder.</source>
+   <translation>Гружёные вагоны по-прежнему нужно тормозить.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/5-failed-retarder.yaml" />
+   <source>A failed retarder</source>
+   <translation>Отказ замедлителя</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/5-failed-retarder.yaml" />
+   <source>The group retarder before tracks 11 to 16 has failed, and stays open. The bowl retarders alone cannot hold a heavy cut. Work the upper retarders, and take there the speed that the failed one would have taken.</source>
+   <translation>Пучковый замедлитель перед путями 11–16 неисправен и остаётся расторможенным. Одни парковые замедлители тяжёлый отцеп не удержат. Управляйте верхней позицией и гасите на ней ту скорость, которую погасил бы неисправный.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/5-failed-retarder.yaml" />
+   <source>Brake cuts for tracks 11 to 16 down to the speed that the desk shows.</source>
+   <translation>Тормозите отцепы на пути 11–16 до скорости, которую показывает пульт.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/5-failed-retarder.yaml" />
+   <source>Cuts for the other tracks need much less, since their group retarder works.</source>
+   <translation>Отцепы на другие пути нужно тормозить гораздо слабее: их пучковый замедлитель исправен.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/6-hump-or-kicks.yaml" />
+   <source>Hump against kicks</source>
+   <translation>Горка или толчки</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/6-hump-or-kicks.yaml" />
+   <source>Over the hump, gravity parts the cuts while the engine pushes on steadily. On a flat lead the engine must gather speed and brake for every cut. Throw the switches for this train. The debrief then sets both ways side by side.</source>
+   <translation>На горке отцепы разделяет сила тяжести, а локомотив надвигает состав равномерно. На вытяжном пути он должен разгоняться и тормозить ради каждого отцепа. Переводите стрелки для этого состава. В разборе оба способа будут показаны рядом.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/6-hump-or-kicks.yaml" />
+   <source>A switch with a ring lies against the next cut. Throw it as soon as the cut before has cleared it.</source>
+   <translation>Стрелка с кольцом стоит не по маршруту следующего отцепа. Переведите её, как только её освободит предыдущий.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/6-hump-or-kicks.yaml" />
+   <source>After the debrief, watch the same train being kicked.</source>
+   <translation>После разбора посмотрите, как тот же состав расформировывают толчками.</translation>
   </message>
   <message>
    <location filename="../../scenarios/replay-example.yaml" />
