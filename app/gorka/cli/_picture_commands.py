@@ -1,49 +1,106 @@
-"""The commands that make pictures and video."""
+"""The commands that make pictures, video and tours."""
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated
 
 import typer
 from typer import Argument, Option
 
+from gorka._api import Result
 from gorka._errors import InputError
+from gorka._language import ENGLISH
 from gorka.cli import _report
 from gorka.cli._options import AsJson, From, Mode, To, check_mode, numbers
 from gorka.cli._progress import progress_bar
 
 pictures = typer.Typer()
 
+_Language = Annotated[str, Option(metavar="en|ru", help="Of labels and captions.")]
+_CAMERAS = "overview (the default), hump, follow, station, tower, cab or trackside."
+
 
 @pictures.command("render")
 def _render(
-    run: Annotated[str, Argument(metavar="RUN", help="A recording, or a station to show by itself.")],
+    run: Annotated[
+        str, Argument(metavar="RUN", help="A recording, a station, or a tour that names what it shows.")
+    ],
     output: Annotated[
         str, Option("--output", "-o", metavar="PNG|MP4", help="The picture or video to write.")
     ],
     at: Annotated[float | None, Option(metavar="S", help="The moment of a picture.")] = None,
     from_s: From = None,
     to_s: To = None,
-    camera: Annotated[str, Option(metavar="NAME", help="overview, hump, follow or station.")] = "overview",
+    camera: Annotated[str | None, Option(metavar="NAME", help=_CAMERAS)] = None,
     size: Annotated[str, Option(metavar="WxH")] = "1280x720",
     quality: Annotated[str | None, Option(metavar="fast|balanced|best")] = None,
     speed: Annotated[float, Option(metavar="X", help="Of a video, against real time.")] = 1.0,
+    tour: Annotated[
+        str | None,
+        Option("--tour", metavar="TOUR", help="A file, a bundled name, or auto. Times are then the tour's."),
+    ] = None,
+    colour: Annotated[
+        str, Option(metavar="NAME", help="Of wagons: natural, type, destination, load or dwell.")
+    ] = "natural",
+    light: Annotated[str, Option(metavar="clock|day|night")] = "clock",
+    language: _Language = ENGLISH,
     mode: Mode = "v",
     as_json: AsJson = False,
 ) -> None:
     """Draw a picture or a video, with or without a display."""
-    from gorka.cli._open import load
+    from gorka.cli._touring import recording_and_cues
     from gorka.formats._output import check_output
+    from gorka.scene._look import Look
 
     check_mode(mode)
     width, height = numbers(size.replace("×", "x"), "--size", "WxH, such as 1280x720", 2, "x")
     if not (width.is_integer() and height.is_integer()):
         raise InputError(f"--size is '{size}'", "Give whole pixels, such as 1280x720")
-    check_output(Path(output), run)
-    recording = load(run)
-
-    from gorka.scene._render import render
-
+    check_output(Path(output), run, tour or run)
+    look = Look(colour, light)
+    _speak(language)
     with progress_bar() as progress:
-        pixels = int(width), int(height)
-        result = render(recording, Path(output), at, from_s, to_s, camera, pixels, quality, speed, progress)
+        recording, cues = recording_and_cues(run, tour, progress)
+        if cues and camera is not None:
+            raise InputError(f"--camera is '{camera}', and a tour has its own cameras", "Leave it out")
+
+        from gorka.scene._render import render
+
+        view = "overview" if camera is None else camera, (int(width), int(height)), quality
+        result = render(recording, Path(output), at, from_s, to_s, *view, speed, progress, look, cues)
     _report.show(result, as_json, _report.rendered)
+
+
+@pictures.command("tour")
+def _tour(
+    run: Annotated[str, Argument(metavar="RUN", help="A recording, or a station to show by itself.")],
+    output: Annotated[str, Option("--output", "-o", metavar="TOUR", help="The YAML file to write.")],
+    language: _Language = ENGLISH,
+    as_json: AsJson = False,
+) -> None:
+    """Let the automatic director make a tour, to present, edit or render."""
+    from gorka.cli._open import load
+    from gorka.formats._output import check_output
+    from gorka.formats._tour_file import save_tour
+    from gorka.scene._directing import direct
+
+    check_output(Path(output), run)
+    if Path(output).suffix.lower() not in (".yaml", ".yml"):
+        remedy = "End the name with .yaml; for a video, run `gorka render RUN --tour auto`"
+        raise InputError("a tour is a YAML file", remedy, output)
+    _speak(language)
+    tour = direct(load(run))
+    save_tour(tour, Path(output), run)
+    result = {"title": tour.title, "shots": len(tour.shots), "length_s": sum(s.seconds for s in tour.shots)}
+    _report.show(result, as_json, _directed)
+
+
+def _directed(result: Result) -> Iterator[str]:
+    yield f"{result['title']}: {result['shots']} shots, {result['length_s']:.0f} s."
+
+
+def _speak(language: str) -> None:
+    if language != ENGLISH:  # which need not wait for Qt to load
+        from gorka._qt_language import install
+
+        install(language)

@@ -1,9 +1,8 @@
-"""A picture or a video of a recording, written to a file."""
+"""A picture or a video of a recording or of a tour, written to a file."""
 
-import math
 import statistics
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import closing
 from pathlib import Path
 from typing import Any
@@ -11,6 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 from PIL import Image
+from vtkmodules.vtkRenderingCore import vtkRenderer
 
 from gorka._errors import InputError
 from gorka._progress import Progress, silent
@@ -19,14 +19,18 @@ from gorka.record._playback import Playback
 from gorka.record._recording import Recording
 from gorka.scene._camera import check_camera
 from gorka.scene._interest import lively_moment_s
+from gorka.scene._look import Look
 from gorka.scene._offscreen import offscreen, picture
+from gorka.scene._pose import Aim
+from gorka.scene._programme import Cue
 from gorka.scene._quality import check_quality
+from gorka.scene._reel import Reel, Span, still_time, video_times
 from gorka.scene._scene import Scene
-from gorka.scene._video import FRAMES_PER_S, write_video
+from gorka.scene._screening import Screening
+from gorka.scene._titles import Titles, clock_words
+from gorka.scene._video import write_video
 
 _SIDES_PX = (16, 8192)  # the upper limit is what all graphics drivers can draw
-_SPEEDS = (0.01, 10_000.0)
-_ROUNDING_S = 0.5  # messages and the window's clock give whole seconds
 _TIMED_STILLS = 3
 _SLOW_S = 0.5  # a still that takes longer to draw is timed only once
 
@@ -37,32 +41,42 @@ def render(
     at_s: float | None = None,
     from_s: float | None = None,
     to_s: float | None = None,
-    camera: str = "overview",
+    camera: str | Aim = "overview",
     size: tuple[int, int] = (1280, 720),
     quality: str | None = None,
     speed: float = 1.0,
     progress: Progress = silent,
+    look: Look | None = None,
+    tour: Sequence[Cue] = (),
 ) -> dict[str, Any]:
-    """Write a PNG of one moment, or an MP4 of a stretch of time played `speed` times faster than life."""
+    """Write a PNG of one moment, or an MP4 of a stretch of time played `speed` times faster than life.
+
+    With a tour, the times and the speed are those of the tour, and its shots choose the cameras.
+    """
     is_video = _is_video(output)
-    check_camera(camera)
+    if isinstance(camera, str):
+        check_camera(camera)
+        camera = Aim(camera)
     check_quality(quality)
     _check_size(size, is_video)
+    reel, span = Reel(tour or [Cue(0.0, 1.0, recording.duration_s, camera)]), Span(at_s, from_s, to_s, speed)
     if is_video:
-        times = _video_times(recording, at_s, from_s, to_s, speed)
+        times = video_times(span, reel.length_s, bool(tour))
+    elif (at_s := still_time(span, reel.length_s, bool(tour))) is not None:
+        times = [at_s]
     else:
-        times = [_still_time(recording, at_s, from_s, to_s)]
+        times = [0.0 if tour else lively_moment_s(recording)]
     check_output(output)
     progress("Building the scene", 0.0)
     with whole_file(output) as draft, offscreen(size) as renderer:
         # A single picture can afford the best, whatever the graphics.
         with closing(Scene(renderer, recording, quality or (None if is_video else "best"))) as scene:
-            playback, taken_s = Playback(recording), []
-            scene.camera.use(camera)
+            projector = Projector(renderer, scene, recording, reel, look or Look(), titled=bool(tour))
+            taken_s = []
 
             def draw(time_s: float) -> NDArray[np.uint8]:
                 begun = time.perf_counter()
-                scene.show(playback.state_at(time_s))
+                projector.show(time_s)
                 pixels = picture(renderer)
                 taken_s.append(time.perf_counter() - begun)
                 return pixels
@@ -85,11 +99,40 @@ def render(
     return {
         "frames": len(times),
         "frame_ms": round(1000 * statistics.median(taken_s), 2),
-        "vehicles": int(playback.state_at(times[-1]).present.sum()),
+        "vehicles": int(projector.state.present.sum()),
         "quality": scene.quality,
         "from_s": times[0],
         "to_s": times[-1],
     }
+
+
+class Projector:
+    """Shows any moment of a reel, the same whichever moments it has shown before."""
+
+    def __init__(
+        self, renderer: vtkRenderer, scene: Scene, recording: Recording, reel: Reel, look: Look, titled: bool
+    ) -> None:
+        self._scene, self._reel, self._look = scene, reel, look
+        self._playback = Playback(recording)
+        self._titles = Titles(renderer) if titled else None
+        self._shown: tuple[int, Screening] | None = None
+        self.state = self._playback.state_at(0.0)
+
+    def show(self, time_s: float) -> None:
+        index, played_s = self._reel.find(time_s)
+        if self._shown is None or self._shown[0] != index:
+            if index:  # its flight begins where the shot before ends
+                before = self._reel.cues[index - 1]
+                self._play(Screening(self._scene, before, self._look, flies=False), before.length_s)
+            self._shown = index, Screening(self._scene, self._reel.cues[index], self._look, flies=index > 0)
+        self._play(self._shown[1], played_s)
+
+    def _play(self, screening: Screening, played_s: float) -> None:
+        self.state = self._playback.state_at(screening.advance(played_s))
+        self._scene.show(self.state)
+        if titles := self._titles:
+            titles.title, titles.caption = screening.cue.title, screening.cue.caption
+            titles.clock = clock_words(self._playback.recording, self.state.time_s, screening.cue.speed)
 
 
 def _is_video(output: Path) -> bool:
@@ -108,36 +151,3 @@ def _check_size(size: tuple[int, int], is_video: bool) -> None:
     if is_video and (width % 2 or height % 2):
         even = f"{width + width % 2}x{height + height % 2}"
         raise InputError(f"a video cannot be {width}x{height}", f"Give even sides, such as {even}")
-
-
-def _within(recording: Recording, time_s: float) -> float:
-    if not 0 <= time_s <= recording.duration_s + _ROUNDING_S:
-        remedy = f"Give a time from 0 to {recording.duration_s:.0f} s"
-        raise InputError(f"the time {time_s:g} s is outside the recording", remedy)
-    return min(time_s, recording.duration_s)
-
-
-def _still_time(recording: Recording, at_s: float | None, from_s: float | None, to_s: float | None) -> float:
-    if from_s is not None or to_s is not None:
-        raise InputError("a picture shows one moment, not a stretch", "Give --at, or write an .mp4")
-    return lively_moment_s(recording) if at_s is None else _within(recording, at_s)
-
-
-def _video_times(
-    recording: Recording, at_s: float | None, from_s: float | None, to_s: float | None, speed: float
-) -> list[float]:
-    if at_s is not None:
-        raise InputError("a video shows a stretch, not one moment", "Give --from and --to, or write a .png")
-    if not _SPEEDS[0] <= speed <= _SPEEDS[1]:
-        raise InputError(f"the speed {speed:g} is out of range", f"Give {_SPEEDS[0]:g} to {_SPEEDS[1]:g}")
-    if recording.duration_s <= 0:
-        raise InputError("nothing moves in this recording", "Write a .png of it instead")
-    start_s = _within(recording, from_s or 0.0)
-    # An end beyond the recording means "to the end".
-    end_s = recording.duration_s if to_s is None else min(to_s, recording.duration_s)
-    if not end_s > start_s:
-        raise InputError(
-            f"the video would run from {start_s:g} s to {end_s:g} s", "Give an end after the start"
-        )
-    count = max(math.ceil((end_s - start_s) * FRAMES_PER_S / speed - 1e-6), 1)
-    return (start_s + np.arange(count) * speed / FRAMES_PER_S).tolist()

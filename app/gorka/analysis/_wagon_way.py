@@ -1,0 +1,121 @@
+"""The moments of a wagon's way through the station, and the wagon whose way shows most of them."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+import numpy as np
+
+from gorka.record._motion import Motion
+from gorka.record._recording import Cut, CutStatus, Recording
+from gorka.record._scenario import Action
+from gorka.record._shift import Activity, Level, TrainLog
+
+
+class Stage(StrEnum):
+    ENTERS = "enters"
+    ARRIVES = "arrives"
+    INSPECTED = "inspected"
+    PUSHED = "pushed"
+    PARTS = "parts"
+    BRAKED = "braked"
+    AIMED = "aimed"
+    RESTS = "rests"
+    GATHERED = "gathered"
+    TRANSFERRED = "transferred"
+    TESTED = "tested"
+    DEPARTS = "departs"
+    LEAVES = "leaves"
+
+
+@dataclass
+class Way:
+    moments_s: dict[Stage, float] = field(default_factory=dict)
+    cut: int | None = None  # the first that it rolled in
+    inbound: TrainLog | None = None
+    outbound: TrainLog | None = None
+
+
+def way_of(recording: Recording, motion: Motion, wagon: int) -> Way:
+    way = _outline(recording, [wagon])[wagon]
+    found: dict[Stage, float | None] = {}
+    if way.cut is not None:
+        entries_s = _retarder_entries_s(recording, motion, recording.cuts[way.cut], way.moments_s[Stage.RESTS])
+        found |= {Stage.BRAKED: min(entries_s, default=None), Stage.AIMED: max(entries_s, default=None)}
+    if way.inbound:
+        found[Stage.INSPECTED] = _longest_start_s(_operations(recording, way.inbound, Action.WORK))
+    if way.outbound:
+        work = _operations(recording, way.outbound, Action.WORK)
+        found[Stage.TESTED] = _longest_start_s([each for each in work if each.physical] or work)
+        found[Stage.TRANSFERRED] = _longest_start_s(_operations(recording, way.outbound, Action.TRANSFER))
+    way.moments_s |= {stage: time_s for stage, time_s in found.items() if time_s is not None}
+    return way
+
+
+def typical_wagon(recording: Recording) -> int | None:
+    """Return the wagon with the fullest way: if there is one, a wagon that rolls alone and couples gently."""
+    ways = _outline(recording, [i for i, vehicle in enumerate(recording.vehicles) if not vehicle.traction])
+
+    def merit(wagon: int) -> tuple:
+        way = ways[wagon]
+        cut = None if way.cut is None else recording.cuts[way.cut]
+        ended = cut and cut.reached == cut.track and _roll(cut)[2] is CutStatus.COUPLED
+        times_s = way.moments_s.values()
+        stay_s = max(times_s, default=0) - min(times_s, default=0)
+        leads = cut and cut.vehicles[0] == wagon
+        return len(times_s), bool(ended), bool(leads), -len(cut.vehicles) if cut else 0, -stay_s
+
+    return max(ways, key=merit, default=None)
+
+
+def _outline(recording: Recording, wagons: list[int]) -> dict[int, Way]:
+    """Return the moments that take no search."""
+    ways = {wagon: Way() for wagon in wagons}
+
+    def note(way: Way, moments: dict[Stage, float | None]) -> None:
+        way.moments_s |= {stage: time_s for stage, time_s in moments.items() if time_s is not None}
+
+    for train in recording.shift.trains if recording.shift else ():
+        for way in (ways[wagon] for wagon in train.wagons if wagon in ways):
+            if train.made_up_s is None and not way.inbound:
+                way.inbound = train
+                note(way, {Stage.ENTERS: train.entered_s, Stage.ARRIVES: train.arrived_s})
+            if train.departed_s is not None:
+                way.outbound = train
+                note(way, {Stage.GATHERED: train.made_up_s, Stage.DEPARTS: train.departed_s})
+                note(way, {Stage.LEAVES: train.left_s})
+    for index, cut in enumerate(recording.cuts):
+        parted_s, rested_s, _ = _roll(cut)
+        for way in (ways[wagon] for wagon in cut.vehicles if wagon in ways):
+            if way.cut is None and parted_s is not None:
+                way.cut = index
+                note(way, {Stage.PUSHED: cut.during_s[0], Stage.PARTS: parted_s})
+                note(way, {Stage.RESTS: rested_s or recording.duration_s})
+    return ways
+
+
+def _roll(cut: Cut) -> tuple[float | None, float | None, CutStatus | None]:
+    """Return when a cut parted, and when and how its roll ended."""
+    parted_s = next((since for since, status in cut.history if status is CutStatus.ROLLING), None)
+    ends = (entry for entry in cut.history if entry[1] not in (CutStatus.WAITING, CutStatus.ROLLING))
+    return parted_s, *next(ends, (None, None))
+
+
+def _retarder_entries_s(recording: Recording, motion: Motion, cut: Cut, until_s: float) -> list[float]:
+    station = recording.station
+    path = station.route_path(station.humps[recording.hump or 0].bowl_tracks[cut.reached])
+    times_s, travelled_m, _ = motion.journey(cut.vehicles[0], cut.during_s[0], until_s)
+    reached_m = np.maximum.accumulate(cut.start_m + cut.sense * travelled_m)
+    entries_m = [entry_m for entry_m, _, _ in station.retarders_on(path) if entry_m < reached_m[-1]]
+    return np.interp(entries_m, reached_m, times_s).tolist()
+
+
+def _operations(recording: Recording, train: TrainLog, action: Action) -> list[Activity]:
+    return [
+        each
+        for each in (recording.shift.activities if recording.shift else ())
+        if each.level is Level.OPERATION and each.train == train.number and each.action == action
+    ]
+
+
+def _longest_start_s(operations: list[Activity]) -> float | None:
+    return max(operations, key=lambda each: each.end_s - each.start_s).start_s if operations else None

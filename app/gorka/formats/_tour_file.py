@@ -1,0 +1,91 @@
+"""Tour files."""
+
+import os
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+from gorka._errors import InputError
+from gorka._language import retell
+from gorka._resources import TOURS
+from gorka.formats._kinds import bundled_scenarios
+from gorka.formats._output import whole_file
+from gorka.formats._scenario_tables import exists, path_from
+from gorka.formats._station_file import bundled_stations
+from gorka.formats._text import read_text
+from gorka.formats._tour_spec import Tour, check_tour
+from gorka.formats._yaml import YamlFile, dump
+
+_WHAT = "a tour"
+_MOST_BYTES = 2**22
+_FIRST_LINE = "# A Gorka tour, for you to edit. Keep the last line: it shows that the file is whole."
+_LAST_LINE = "# End of the tour."
+
+
+class TourFile(NamedTuple):
+    tour: Tour
+    file: YamlFile  # its `blamed` gives a line to what does not suit a recording
+
+    @property
+    def bundled(self) -> bool:
+        return self.file.path.resolve().parent == TOURS
+
+    def source(self) -> str | None:
+        """Return the file or the bundled name of what the tour shows, if it names any."""
+        if (name := self.tour.recording) is None:
+            return None
+        if exists(path := path_from(self.file.path, name)):
+            return str(path.resolve())
+        if name in (*bundled_scenarios(), *bundled_stations()):
+            return name
+        remedy = "Give its path from the tour's folder, or remove the line to play the tour on what is open"
+        raise self.file.error(("recording",), f"there is no recording '{name[:200]}'", remedy)
+
+
+def load_tour(name_or_path: str | Path) -> TourFile:
+    """Return the tour in a file, or the bundled one of that name, which is in the user's language."""
+    path = _find(name_or_path)
+    text = read_text(path, _WHAT, _MOST_BYTES)
+    if _FIRST_LINE.startswith(text[: len(_FIRST_LINE)].rstrip()) and _LAST_LINE not in text:
+        remedy = f"Copy it again, or if nothing is missing, end it with the line '{_LAST_LINE}'"
+        raise InputError("the file is cut off here", remedy, path, text.rstrip().count("\n") + 1)
+    file = YamlFile(text, path)
+    read = TourFile(file.model(_WHAT, Tour), file)
+    with file.blamed():
+        check_tour(read.tour)
+    return read._replace(tour=_retold(read.tour)) if read.bundled else read
+
+
+def save_tour(tour: Tour, path: Path, source: str | None) -> None:
+    with whole_file(path) as draft:
+        draft.write_text(tour_text(tour, path, source), encoding="utf-8", newline="\n")
+
+
+def tour_text(tour: Tour, path: Path, source: str | None) -> str:
+    """Return the file for a tour of `source`, which it names from its own folder so that both can move."""
+    if source and Path(source).is_file():
+        try:
+            source = Path(os.path.relpath(Path(source).resolve(), path.resolve().parent)).as_posix()
+        except ValueError:  # on another drive
+            source = Path(source).resolve().as_posix()
+    data = tour.model_copy(update={"recording": source}).model_dump(mode="json", exclude_defaults=True)
+    return f"{_FIRST_LINE}\n{dump({'format': tour.format, 'version': tour.version} | data)}{_LAST_LINE}\n"
+
+
+def _find(name_or_path: str | Path) -> Path:
+    path, names = Path(name_or_path), sorted(each.stem for each in TOURS.glob("*.yaml"))
+    if not re.fullmatch(r"[\w-]{1,60}", str(name_or_path)) or path.is_file():
+        return path
+    if str(name_or_path) in names:
+        return TOURS / f"{name_or_path}.yaml"
+    remedy = f"Check the path, or name one of these: {', '.join(names)}"
+    raise InputError("there is no such file or bundled tour", remedy, path)
+
+
+def _retold(tour: Tour) -> Tour:
+    shots = tuple(
+        shot.model_copy(update={"title": retell(shot.title), "caption": retell(shot.caption)})
+        for shot in tour.shots
+    )
+    texts = {"title": retell(tour.title), "description": retell(tour.description)}
+    return tour.model_copy(update={"shots": shots, **texts})
