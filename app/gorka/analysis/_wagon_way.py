@@ -39,7 +39,9 @@ def way_of(recording: Recording, motion: Motion, wagon: int) -> Way:
     way = _outline(recording, [wagon])[wagon]
     found: dict[Stage, float | None] = {}
     if way.cut is not None:
-        entries_s = _retarder_entries_s(recording, motion, recording.cuts[way.cut], way.moments_s[Stage.RESTS])
+        entries_s = _retarder_entries_s(
+            recording, motion, recording.cuts[way.cut], way.moments_s[Stage.RESTS]
+        )
         found |= {Stage.BRAKED: min(entries_s, default=None), Stage.AIMED: max(entries_s, default=None)}
     if way.inbound:
         found[Stage.INSPECTED] = _longest_start_s(_operations(recording, way.inbound, Action.WORK))
@@ -52,17 +54,16 @@ def way_of(recording: Recording, motion: Motion, wagon: int) -> Way:
 
 
 def typical_wagon(recording: Recording) -> int | None:
-    """Return the wagon with the fullest way: if there is one, a wagon that rolls alone and couples gently."""
+    """Return the wagon with the fullest way: at best a heavy one that rolls alone and couples gently."""
     ways = _outline(recording, [i for i, vehicle in enumerate(recording.vehicles) if not vehicle.traction])
 
     def merit(wagon: int) -> tuple:
         way = ways[wagon]
         cut = None if way.cut is None else recording.cuts[way.cut]
         ended = cut and cut.reached == cut.track and _roll(cut)[2] is CutStatus.COUPLED
-        times_s = way.moments_s.values()
-        stay_s = max(times_s, default=0) - min(times_s, default=0)
         leads = cut and cut.vehicles[0] == wagon
-        return len(times_s), bool(ended), bool(leads), -len(cut.vehicles) if cut else 0, -stay_s
+        alone = -len(cut.vehicles) if cut else 0
+        return len(way.moments_s), bool(ended), bool(leads), alone, recording.vehicles[wagon].mass_kg
 
     return max(ways, key=merit, default=None)
 
@@ -97,7 +98,8 @@ def _roll(cut: Cut) -> tuple[float | None, float | None, CutStatus | None]:
     """Return when a cut parted, and when and how its roll ended."""
     parted_s = next((since for since, status in cut.history if status is CutStatus.ROLLING), None)
     ends = (entry for entry in cut.history if entry[1] not in (CutStatus.WAITING, CutStatus.ROLLING))
-    return parted_s, *next(ends, (None, None))
+    rested_s, how = next(ends, (None, None))
+    return parted_s, rested_s, how
 
 
 def _retarder_entries_s(recording: Recording, motion: Motion, cut: Cut, until_s: float) -> list[float]:

@@ -61,7 +61,7 @@ class Moment(NamedTuple):
     clock: str | None = None
     stage: Stage | None = None
     event: EventKind | None = None
-    count: int = 1  # which event of its kind
+    nth: int = 1  # which event of its kind
 
 
 def moment_of(text: str, where: Where) -> Moment:
@@ -74,7 +74,7 @@ def moment_of(text: str, where: Where) -> Moment:
     if first == "event" and rest:
         count = int(rest.pop()) if len(rest) > 1 and re.fullmatch(r"[1-9]\d{0,8}", rest[-1]) else 1
         Known("kind of event", map(str, EventKind)).need("_".join(rest), *where)
-        return Moment(event=EventKind("_".join(rest)), count=count)
+        return Moment(event=EventKind("_".join(rest)), nth=count)
     try:
         Start(0.0).seconds(text)
     except BadTime:

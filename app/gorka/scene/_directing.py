@@ -28,7 +28,13 @@ def direct(recording: Recording) -> Tour:
         if len(found) < _FEW:
             found += _moves(recording)
         camera = "station" if recording.shift else "overview"
-        opening = {"at": "0", "camera": camera, "seconds": 7, "sweep_deg": 8, "title": retell(recording.title)}
+        opening = {
+            "at": "0",
+            "camera": camera,
+            "seconds": 7,
+            "sweep_deg": 8,
+            "title": retell(recording.title),
+        }
         ordered = [shot for _, shot in sorted(found, key=lambda highlight: highlight[0])]
         shots = [opening, *ordered, _ending(recording, camera)]
     for shot in shots:
@@ -64,7 +70,9 @@ def _trains(recording: Recording) -> Iterator[Highlight]:
         (EventKind.DEPARTED, tr("A train departs"), 15, {"camera": "cab", "engine": True, "speed": 6}),
     )
     for kind, title, offset_s, keys in kinds:
-        if events := [event for event in recording.events if event.kind is kind and event.vehicle is not None]:
+        if events := [
+            event for event in recording.events if event.kind is kind and event.vehicle is not None
+        ]:
             event = max(events, key=lambda each: sizes.get(each.train, 0))
             yield _at(recording, event, title, offset_s, seconds=10, **keys)
 
@@ -85,7 +93,14 @@ def _humping(recording: Recording, motion: Motion) -> Iterator[Highlight]:
     if Stage.BRAKED in moments_s:
         braked = {"at": "wagon braked", "offset_s": -4, "camera": "trackside", "title": tr("In the retarder")}
         yield moments_s[Stage.BRAKED], own | braked
-    rests = {"at": "wagon rests", "offset_s": -18, "camera": "follow", "speed": 2, "seconds": 11, "dip_deg": 24}
+    rests = {
+        "at": "wagon rests",
+        "offset_s": -18,
+        "camera": "follow",
+        "speed": 2,
+        "seconds": 11,
+        "dip_deg": 24,
+    }
     yield moments_s[Stage.RESTS], own | rests | {"title": tr("In the bowl"), "caption": rested}
     lively_s = lively_moment_s(recording)
     busy = {"at": f"{max(lively_s - 20, 0):.0f}", "camera": "tower", "speed": 5, "seconds": 10}
@@ -94,7 +109,9 @@ def _humping(recording: Recording, motion: Motion) -> Iterator[Highlight]:
 
 def _troubles(recording: Recording) -> Iterator[Highlight]:
     """Take the first of each kind, and alarms before warnings."""
-    firsts = {event.kind: event for event in reversed(recording.events) if event.severity is not Severity.INFO}
+    firsts = {
+        event.kind: event for event in reversed(recording.events) if event.severity is not Severity.INFO
+    }
     ranked = sorted(firsts.values(), key=lambda event: (event.severity is not Severity.ALARM, event.time_s))
     for event in ranked[:_MOST_TROUBLES]:
         title = tr("An alarm") if event.severity is Severity.ALARM else tr("A warning")

@@ -12,6 +12,8 @@ from vtkmodules.vtkRenderingCore import vtkRenderer, vtkRenderWindow
 
 from gorka._errors import RunError
 
+SIDES_PX = (16, 8192)  # the upper limit is what all graphics drivers can draw
+
 
 @contextmanager
 def offscreen(size: tuple[int, int]) -> Iterator[vtkRenderer]:

@@ -81,7 +81,20 @@ class Programmer:
         aim = self._aim(shot, subject, passing_s)
         sweep, cut = math.radians(shot.sweep_deg), self._cut_of(marked, start_s, passing_s)
         flight_s = min(shot.flight_s, shot.seconds)
-        return Cue(start_s, speed, shot.seconds, aim, flight_s, sweep, marked, cut, shot.colour, shot.light, title, caption)
+        return Cue(
+            start_s,
+            speed,
+            shot.seconds,
+            aim,
+            flight_s,
+            sweep,
+            marked,
+            cut,
+            shot.colour,
+            shot.light,
+            title,
+            caption,
+        )
 
     def _aim(self, shot: ShotSpec, vehicle: int | None, passing_s: float) -> Aim:
         if vehicle is not None and shot.engine:
@@ -90,7 +103,9 @@ class Programmer:
         if shot.camera not in WATCHING_CAMERAS:
             vehicle = None
         stays = shot.camera == "trackside" and vehicle is not None and self._is_there(vehicle, passing_s)
-        turn, dip = (None if angle is None else math.radians(angle) for angle in (shot.turn_deg, shot.dip_deg))
+        turn, dip = (
+            None if angle is None else math.radians(angle) for angle in (shot.turn_deg, shot.dip_deg)
+        )
         camera = None if shot.camera == FREE else shot.camera
         return Aim(camera, vehicle, shot.target_m, shot.range_m, turn, dip, passing_s if stays else None)
 
@@ -128,10 +143,12 @@ class Programmer:
 
     def _event(self, moment: Moment, where: Where) -> Event:
         events = [event for event in self._recording.events if event.kind is moment.event]
-        if len(events) < moment.count:
-            problem = f"there is no event '{moment.event}' number {moment.count}: the recording has {len(events)}"
+        if len(events) < moment.nth:
+            problem = (
+                f"there is no event '{moment.event}' number {moment.nth}: the recording has {len(events)}"
+            )
             raise SpecError(where, problem, _ELSEWHERE)
-        return events[moment.count - 1]
+        return events[moment.nth - 1]
 
     def _clock_s(self, text: str, where: Where) -> float:
         """Read a time as the window's clock shows it: of the day in a shift, and else from the start."""
@@ -153,7 +170,10 @@ class Programmer:
         if wagon is None:
             return {}
         recording, way = self._recording, self._way(wagon)
-        facts = {"wagon": recording.vehicles[wagon].number, "destination": recording.vehicles[wagon].destination}
+        facts = {
+            "wagon": recording.vehicles[wagon].number,
+            "destination": recording.vehicles[wagon].destination,
+        }
         if way.cut is not None:
             cut = recording.cuts[way.cut]
             track = recording.station.humps[recording.hump or 0].bowl_tracks[cut.reached]

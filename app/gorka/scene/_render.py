@@ -4,6 +4,7 @@ import statistics
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import closing
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -20,7 +21,7 @@ from gorka.record._recording import Recording
 from gorka.scene._camera import check_camera
 from gorka.scene._interest import lively_moment_s
 from gorka.scene._look import Look
-from gorka.scene._offscreen import offscreen, picture
+from gorka.scene._offscreen import SIDES_PX, offscreen, picture
 from gorka.scene._pose import Aim
 from gorka.scene._programme import Cue
 from gorka.scene._quality import check_quality
@@ -30,7 +31,6 @@ from gorka.scene._screening import Screening
 from gorka.scene._titles import Titles, clock_words
 from gorka.scene._video import write_video
 
-_SIDES_PX = (16, 8192)  # the upper limit is what all graphics drivers can draw
 _TIMED_STILLS = 3
 _SLOW_S = 0.5  # a still that takes longer to draw is timed only once
 
@@ -41,7 +41,7 @@ def render(
     at_s: float | None = None,
     from_s: float | None = None,
     to_s: float | None = None,
-    camera: str | Aim = "overview",
+    camera: str | Cue = "overview",
     size: tuple[int, int] = (1280, 720),
     quality: str | None = None,
     speed: float = 1.0,
@@ -51,15 +51,17 @@ def render(
 ) -> dict[str, Any]:
     """Write a PNG of one moment, or an MP4 of a stretch of time played `speed` times faster than life.
 
-    With a tour, the times and the speed are those of the tour, and its shots choose the cameras.
+    `camera` is a name, or a cue for its view, mark and words. With a tour, the times and the speed are
+    those of the tour, and its shots choose the cameras.
     """
     is_video = _is_video(output)
     if isinstance(camera, str):
         check_camera(camera)
-        camera = Aim(camera)
+        camera = Cue(0.0, 1.0, 0.0, Aim(camera))
     check_quality(quality)
     _check_size(size, is_video)
-    reel, span = Reel(tour or [Cue(0.0, 1.0, recording.duration_s, camera)]), Span(at_s, from_s, to_s, speed)
+    reel = Reel(tour or [replace(camera, start_s=0.0, speed=1.0, length_s=recording.duration_s)])
+    span = Span(at_s, from_s, to_s, speed)
     if is_video:
         times = video_times(span, reel.length_s, bool(tour))
     elif (at_s := still_time(span, reel.length_s, bool(tour))) is not None:
@@ -71,7 +73,14 @@ def render(
     with whole_file(output) as draft, offscreen(size) as renderer:
         # A single picture can afford the best, whatever the graphics.
         with closing(Scene(renderer, recording, quality or (None if is_video else "best"))) as scene:
-            projector = Projector(renderer, scene, recording, reel, look or Look(), titled=bool(tour))
+            projector = Projector(
+                renderer,
+                scene,
+                recording,
+                reel,
+                look or Look(),
+                titled=bool(tour or camera.title or camera.caption),
+            )
             taken_s = []
 
             def draw(time_s: float) -> NDArray[np.uint8]:
@@ -143,7 +152,7 @@ def _is_video(output: Path) -> bool:
 
 
 def _check_size(size: tuple[int, int], is_video: bool) -> None:
-    (width, height), (least, most) = size, _SIDES_PX
+    (width, height), (least, most) = size, SIDES_PX
     if not least <= min(size) <= max(size) <= most:
         raise InputError(
             f"the size {width}x{height} is out of range", f"Give sides of {least} to {most} pixels"

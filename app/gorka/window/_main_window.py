@@ -49,7 +49,7 @@ class MainWindow(QMainWindow):
         self.stage, self.curve = Stage(self.desk.runs, self.work), self.board.curve
         self.panel = Panel(self.replay)
         self.workspaces = Workspaces(self.panel)
-        self.opening, self.saving = Opening(self.desk), Saving(self.desk, self.stage.view)
+        self.opening, self.saving = Opening(self.desk), Saving(self)
         self.dispatching, self.bookmarks = Dispatching(self.desk), Bookmarks(self.desk)
         self.commands = Menus(self)
         named = self.commands.actions
@@ -69,7 +69,8 @@ class MainWindow(QMainWindow):
         self.start.chosen.connect(self._begin)
         self.panel.cuts.chosen.connect(self.board.show_curve)
         self.panel.search.left.connect(self.stage.view.setFocus)
-        self.looks, self.presenter = Looks(self), Presenter(self)
+        self.looks = Looks(self)
+        self.presenter = Presenter(self)
         self.trainer, self.teaching = Trainer(self), Teaching(self)
         self.commands.enable()
         self.arrange()

@@ -1,14 +1,18 @@
 """What to ask before positions, a picture or a video are written."""
 
+from collections.abc import Sequence
 from typing import Any
 
+from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QFormLayout, QWidget
 
 from gorka._errors import InputError
 from gorka.scene._camera import CAMERAS
+from gorka.scene._offscreen import SIDES_PX
+from gorka.scene._programme import Cue
 from gorka.window._camera_names import camera_name
 from gorka.window._clock import SPEEDS, Clock
-from gorka.window._form import Form, choice, number
+from gorka.window._form import Form, beside, choice, number
 from gorka.window._text import clock_text, quality_names, tr
 from gorka.window._widgets import label
 
@@ -39,19 +43,55 @@ class _Span:
         return {"from_s": from_s, "to_s": to_s}
 
 
+class _Size:
+    """A usual size, or any width and height. Those of a video must be even."""
+
+    def __init__(self, form: QFormLayout, even: bool) -> None:
+        self._step = 2 if even else 1
+        names = {index: "{} × {}".format(*size) for index, size in enumerate(_SIZES)}
+        self.usual = choice(names | {-1: tr("Other")})
+        self.width, self.height = (number(0, *SIDES_PX, "", 0, self._step) for _ in range(2))
+        self.width.setAccessibleName(tr("Width"))
+        self.height.setAccessibleName(tr("Height"))
+        form.addRow(tr("Size"), beside(self.usual, self.width, label("×"), self.height))
+        self.usual.currentIndexChanged.connect(self._take_usual)
+        self.usual.setCurrentIndex(1)
+        for side in (self.width, self.height):
+            side.valueChanged.connect(self._name)
+
+    @property
+    def value(self) -> tuple[int, int]:
+        width, height = (int(side.value()) for side in (self.width, self.height))
+        return width + width % self._step, height + height % self._step
+
+    def offer(self, size: tuple[int, int]) -> None:
+        self.width.setValue(size[0])
+        self.height.setValue(size[1])
+
+    def _take_usual(self, index: int) -> None:
+        if index < len(_SIZES):
+            self.offer(_SIZES[index])
+
+    def _name(self) -> None:
+        with QSignalBlocker(self.usual):
+            self.usual.setCurrentIndex(_SIZES.index(self.value) if self.value in _SIZES else len(_SIZES))
+
+
 class _Shot:
-    def __init__(self, form: QFormLayout, cameras: dict[str | None, str]) -> None:
-        self.camera = choice(cameras | {camera: camera_name(camera) for camera in CAMERAS})
-        self.size = choice({size: "{} × {}".format(*size) for size in _SIZES})
-        self.size.setCurrentIndex(1)
-        self.quality = choice(quality_names())
+    """A camera of None stands for the view on the screen."""
+
+    def __init__(self, form: QFormLayout, is_video: bool) -> None:
+        self.camera = choice({None: tr("As on the screen")} | {name: camera_name(name) for name in CAMERAS})
         form.addRow(tr("Camera"), self.camera)
-        form.addRow(tr("Size"), self.size)
+        self.size, self.quality = _Size(form, is_video), choice(quality_names())
         form.addRow(tr("Quality"), self.quality)
 
     def options(self) -> dict[str, Any]:
-        size = _SIZES[self.size.currentIndex()]
-        return {"camera": self.camera.currentData(), "size": size, "quality": self.quality.currentData()}
+        return {
+            "camera": self.camera.currentData(),
+            "size": self.size.value,
+            "quality": self.quality.currentData(),
+        }
 
 
 class PositionsForm(Form):
@@ -70,20 +110,38 @@ class PositionsForm(Form):
 
 
 class PictureForm(Form):
-    """A camera of None stands for the view on the screen, as it is."""
-
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, tr("Save a picture"), tr("Save…"))
-        self.shot = _Shot(self.form, {None: tr("As on the screen")})
-        self.shot.camera.currentIndexChanged.connect(self._enable)
-        self._enable()
+        self.shot = _Shot(self.form, False)
+        self._offered = self.shot.size.value
+
+    def ask(self, on_screen: tuple[int, int]) -> None:
+        """Offer the size of the scene on the screen, until the user has chosen another."""
+        if self.shot.size.value == self._offered:
+            self.shot.size.offer(on_screen)
+            self._offered = self.shot.size.value
+        self.open()
 
     def options(self) -> dict[str, Any]:
         return self.shot.options()
 
-    def _enable(self) -> None:
-        for box in (self.shot.size, self.shot.quality):
-            box.setEnabled(self.shot.camera.currentData() is not None)
+
+class TourVideoForm(Form):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent, tr("Save the tour as a video"), tr("Save…"))
+        self.frame, self.quality = _Size(self.form, True), choice(quality_names())
+        self._length = label(role="muted")
+        self.form.addRow(tr("Quality"), self.quality)
+        self.form.addRow("", self._length)
+        self._cues: Sequence[Cue] = ()
+
+    def ask(self, cues: Sequence[Cue]) -> None:
+        self._cues, length_s = cues, sum(cue.length_s for cue in cues)
+        self._length.setText(tr("The video will last {}.").format(clock_text(length_s, tenths=True)))
+        self.open()
+
+    def options(self) -> dict[str, Any]:
+        return {"tour": self._cues, "size": self.frame.value, "quality": self.quality.currentData()}
 
 
 class VideoForm(Form):
@@ -92,7 +150,7 @@ class VideoForm(Form):
         self.span = _Span(self.form)
         self.speed = choice({speed: f"{speed:g}×" for speed in SPEEDS})
         self.form.addRow(tr("Speed"), self.speed)
-        self.shot = _Shot(self.form, {})
+        self.shot = _Shot(self.form, True)
         self._length = label(role="muted")
         self.form.addRow("", self._length)
         for changed in (
@@ -102,11 +160,10 @@ class VideoForm(Form):
         ):
             changed.connect(self._show_length)
 
-    def ask(self, clock: Clock, camera: str | None) -> None:
+    def ask(self, clock: Clock) -> None:
         start_s = max(min(clock.time_s, clock.duration_s - _VIDEO_S * clock.speed), 0.0)
         self.span.offer(start_s, start_s + _VIDEO_S * clock.speed, clock.duration_s)
         self.speed.setCurrentText(f"{clock.speed:g}×")
-        self.shot.camera.setCurrentText(camera_name(camera or "hump"))
         self.open()
 
     def options(self) -> dict[str, Any]:

@@ -1,21 +1,29 @@
 """The commands that make files from the open recording: tables, the plan-graph, pictures and video."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import cached_property, partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from gorka.scene._programme import Cue
 from gorka.window import _tasks
-from gorka.window._desk import Desk
 from gorka.window._form import Form
-from gorka.window._output_forms import PictureForm, PositionsForm, VideoForm
+from gorka.window._output_forms import PictureForm, PositionsForm, TourVideoForm, VideoForm
 from gorka.window._text import tr
-from gorka.window._view import SceneView
+
+if TYPE_CHECKING:
+    from gorka.window._main_window import MainWindow
 
 
 class Saving:
-    def __init__(self, desk: Desk, view: SceneView) -> None:
-        self._desk, self._replay, self._view = desk, desk.replay, view
+    def __init__(self, window: "MainWindow") -> None:
+        self._window, self._desk, self._replay, self._view = (
+            window,
+            window.desk,
+            window.replay,
+            window.stage.view,
+        )
 
     @cached_property
     def positions_form(self) -> PositionsForm:
@@ -32,7 +40,13 @@ class Saving:
     @cached_property
     def video_form(self) -> VideoForm:
         form = VideoForm(self._desk.window)
-        form.accepted.connect(self._save_video)
+        form.accepted.connect(partial(self._render, "video", form))
+        return form
+
+    @cached_property
+    def tour_video_form(self) -> TourVideoForm:
+        form = TourVideoForm(self._desk.window)
+        form.accepted.connect(partial(self._render, "video", form))
         return form
 
     def ask_positions(self) -> None:
@@ -48,30 +62,50 @@ class Saving:
         self._export("tables", None, kind)
 
     def ask_picture(self) -> None:
-        self._replay.clock.pause()  # the moment that the user saw is the one to keep
-        self.picture_form.open()
+        self._pause()  # the moment that the user saw is the one to keep
+        self.picture_form.ask(self._view.size_px)
 
     def ask_video(self) -> None:
+        self._pause()
+        self.video_form.ask(self._replay.clock)
+
+    def ask_tour_video(self, cues: Sequence[Cue]) -> None:
+        self._pause()
+        self.tour_video_form.ask(cues)
+
+    def _pause(self) -> None:
         self._replay.clock.pause()
-        self.video_form.ask(self._replay.clock, self._view.camera)
+        self._window.presenter.player.pause()
+
+    def _on_screen(self) -> Cue:
+        """Return the view with what is marked in it, and the words of the shot that is shown."""
+        assert self._view.scene
+        aim, selection = self._view.scene.camera.present_aim(), self._replay.selection
+        if shown := self._window.presenter.player.cue:
+            return replace(shown, aim=aim, sweep=0.0)
+        return Cue(0.0, 1.0, 0.0, aim, marked=selection.vehicle, cut=selection.cut)
 
     def _export(self, table: str, form: Form | None, kind: str = "table") -> None:
         task = partial(_tasks.export, table, Path(self._replay.source), **(form.options() if form else {}))
         self._write(kind, f"{self._desk.name}-{table}", task, form)
 
     def _save_picture(self) -> None:
-        options = self.picture_form.options()
-        if options["camera"] is None:
+        form = self.picture_form
+        if form.options() == {"camera": None, "size": self._view.size_px, "quality": None}:
             self._desk.prompts.choose_output(
                 self._desk.window, tr("Save as"), "picture", self._desk.name, self._grab
             )
         else:
-            task = partial(_tasks.render, self._replay.recording, at_s=self._replay.clock.time_s, **options)
-            self._write("picture", self._desk.name, task, self.picture_form)
+            self._render("picture", form, at_s=self._replay.clock.time_s)
 
-    def _save_video(self) -> None:
-        task = partial(_tasks.render, self._replay.recording, **self.video_form.options())
-        self._write("video", self._desk.name, task, self.video_form)
+    def _render(self, kind: str, form: Form, **options: Any) -> None:
+        options |= form.options()
+        if "tour" in options:
+            options["look"] = self._window.looks.look
+        elif scene := self._view.scene:
+            options["look"] = scene.look_now
+            options["camera"] = options["camera"] or self._on_screen()
+        self._write(kind, self._desk.name, partial(_tasks.render, self._replay.recording, **options), form)
 
     def _grab(self, output: Path) -> None:
         def write(draft: Path) -> None:

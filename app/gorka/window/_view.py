@@ -28,6 +28,7 @@ _BUILDING_S = 0.006  # into the update of a frame, after which new tiles wait fo
 class SceneView(QVTKRenderWindowInteractor):
     camera_changed = Signal()
     built = Signal()  # `scene` has been made anew
+    closing = Signal()
 
     def __init__(self, replay: Replay, parent: QWidget) -> None:
         super().__init__(parent)
@@ -49,13 +50,19 @@ class SceneView(QVTKRenderWindowInteractor):
         replay.opened.connect(self._open)
         replay.revised.connect(self._revise)
         replay.moved.connect(self._show_state)
-        replay.selection.changed.connect(self._show_selection)
+        replay.selection.changed.connect(self.show_selection)
         replay.sought.connect(self._bring_into_view)
 
     @property
     def camera(self) -> str | None:
         """The named camera in use, or None once the user has moved away from it."""
         return self.scene.camera.name if self.scene else None
+
+    @property
+    def size_px(self) -> tuple[int, int]:
+        """The size of the picture, in the pixels of the screen."""
+        size = self.size() * self.devicePixelRatioF()
+        return size.width(), size.height()
 
     def use_camera(self, name: str) -> None:
         if self.scene:
@@ -82,7 +89,7 @@ class SceneView(QVTKRenderWindowInteractor):
         if self.scene:
             aim = self.scene.camera.present_aim()
             self._build()
-            self._show_selection()
+            self.show_selection()
             self.scene.camera.aim(aim)
             self._camera_moved()
 
@@ -157,6 +164,7 @@ class SceneView(QVTKRenderWindowInteractor):
         event.ignore()
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        self.closing.emit()
         self._finishing.stop()
         self._close_scene()
         super().closeEvent(event)
@@ -237,7 +245,7 @@ class SceneView(QVTKRenderWindowInteractor):
             self.scene.show(self._replay.state)
             self.update()
 
-    def _show_selection(self) -> None:
+    def show_selection(self) -> None:
         if self.scene:
             pick, vehicle = self._replay.selection.pick, self._vehicle()
             if not isinstance(pick, Pick):
@@ -250,7 +258,7 @@ class SceneView(QVTKRenderWindowInteractor):
             self.update()
 
     def _bring_into_view(self) -> None:
-        self._show_selection()
+        self.show_selection()
         followed = self.camera in WATCHING_CAMERAS and self._vehicle() is not None
         if self.scene and not followed and (place := chosen_place(self._replay)) is not None:
             self.scene.camera.look_at(place)

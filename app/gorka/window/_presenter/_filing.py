@@ -1,0 +1,161 @@
+"""Opening a tour with the recording that it names, saving it, and the offer to save before it is lost."""
+
+import shutil
+from collections.abc import Callable
+from functools import partial
+from itertools import count
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from gorka._errors import InputError
+from gorka.formats._kinds import kind_of
+from gorka.formats._recording_file import save_bookmarks
+from gorka.formats._tour_file import TourFile, load_tour, tour_text
+from gorka.window._presenter._draft import EMPTY, Draft
+from gorka.window._prompts import ask_to_save
+from gorka.window._recent import remember
+from gorka.window._runs import Run
+from gorka.window._text import tr
+
+if TYPE_CHECKING:
+    from gorka.window._main_window import MainWindow
+
+_DEMONSTRATION = "day-shift"  # whose recording is kept, and so opens at once
+
+
+class Filing(QObject):
+    opened = Signal()
+
+    def __init__(self, window: "MainWindow", draft: Draft) -> None:
+        super().__init__(window)
+        self._desk, self._opening, self._draft = window.desk, window.opening, draft
+        self._awaited: tuple[TourFile, str] | None = None  # with what it shows, which is being opened
+        self._original: Run | None = None
+        self._desk.runs.changed.connect(self._notice_run)
+        window.replay.opened.connect(draft.refit)
+        window.replay.revised.connect(draft.refit)
+
+    @property
+    def unsaved(self) -> bool:
+        return self._draft.unsaved
+
+    def offer_to_save(self, then: Callable[[], object]) -> None:
+        def discard() -> None:
+            self._draft.begin(EMPTY)
+            then()
+
+        ask_to_save(self._desk.window, tr("The tour"), partial(self.save, then), discard)
+
+    def replace(self, then: Callable[[], object]) -> None:
+        """Do something that loses the tour in hand."""
+        if self.unsaved:
+            self.offer_to_save(then)
+        else:
+            then()
+
+    def choose(self) -> None:
+        self._desk.prompts.choose(
+            self._desk.window, tr("Open a tour"), ["tour"], lambda names: self.open(names[0])
+        )
+
+    def open(self, name: str) -> None:
+        self._opening.document = ""
+        try:
+            read = load_tour(name)
+            source = read.source()
+            if source is None and not self._desk.replay.is_open:
+                remedy = "Open a recording first, or add the line 'recording: FILE'"
+                raise read.file.error(("recording",), "the tour names no recording", remedy)
+            if source and kind_of(source) not in ("recording", "scenario", "station"):
+                remedy = "Name a recording, a scenario or a station"
+                raise read.file.error(("recording",), f"a tour cannot show '{read.tour.recording}'", remedy)
+        except InputError as error:
+            self._desk.complain(str(error))
+            return
+        if source is None or self._shows(source):
+            self.replace(partial(self._take, read))
+        else:
+            self._awaited = read, source
+            self._opening.open(() if source == _DEMONSTRATION else [source])
+            if job := self._desk.work.job:
+                job.failed.connect(self._give_up)
+
+    def save(self, then: Callable[[], object] = lambda: None) -> None:
+        if self._draft.path:
+            self._write(then, self._draft.path)
+        else:
+            self.save_as(then)
+
+    def save_as(self, then: Callable[[], object] = lambda: None) -> None:
+        desk = self._desk
+        name = self._draft.path.stem if self._draft.path else f"{desk.name}-tour"
+        desk.prompts.choose_output(desk.window, tr("Save the tour"), "tour", name, partial(self._write, then))
+
+    def _write(self, then: Callable[[], object], output: Path) -> None:
+        desk, run = self._desk, self._desk.runs.shown
+        if output.exists() and any(
+            Path(name).resolve() == output.resolve() for name in (run.source, run.made_from)
+        ):
+            desk.complain(
+                str(InputError("the output would replace an input", "Give it another name", output))
+            )
+            return
+        if desk.scratch.holds(run.source) and not run.made_from and not self._save_run(run, output):
+            return
+        text = tour_text(self._draft.tour, output, run.made_from or run.source)
+        if desk.write(output, lambda draft: draft.write_text(text, encoding="utf-8", newline="\n")):
+            self._draft.saved(output)
+            remember(output)
+            self._name_document(str(output))
+            then()
+
+    def _save_run(self, run: Run, tour: Path) -> bool:
+        """A tour is nothing without its run, so one that has no file yet is saved beside it."""
+
+        def copy(draft: Path) -> None:
+            shutil.copyfile(run.source, draft)
+            save_bookmarks(draft, run.bookmarks)
+
+        names = (tour.with_name(f"{tour.stem}{f'-{n}' if n > 1 else ''}.gorka") for n in count(1))
+        file = next(name for name in names if not name.exists())
+        if saved := self._desk.write(file, copy):
+            self._desk.runs.saved(run, file)
+        return saved
+
+    def _shows(self, source: str) -> bool:
+        runs = self._desk.runs
+        if not runs.all:
+            return False
+        name = runs.shown.made_from or runs.shown.source
+        return source in (name, str(Path(name).resolve()))
+
+    def _give_up(self) -> None:
+        self._awaited = None
+
+    def _notice_run(self) -> None:
+        """A tour stays with the branches of its run. One that was not saved is never dropped unasked."""
+        if (original := self._desk.runs.all[0]) is self._original:
+            return
+        awaited, self._awaited, self._original = self._awaited, None, original
+        if awaited and self._shows(awaited[1]):
+            QTimer.singleShot(0, self, partial(self._take, awaited[0]))
+        elif not self.unsaved:
+            self._draft.begin(EMPTY)
+
+    def _take(self, read: TourFile) -> None:
+        draft, path = self._draft, read.file.path
+        draft.begin(read.tour, None if read.bundled else path.absolute())
+        if not read.bundled:
+            remember(path)
+        if read.tour.recording:
+            self._name_document(path.stem if read.bundled else str(path.absolute()))
+        self.opened.emit()
+        if fault := draft.fault:  # it is opened all the same, so that it can be put right here
+            self._desk.complain(str(read.file.error(fault.where, fault.problem, fault.remedy)))
+
+    def _name_document(self, name: str) -> None:
+        """A window in another language or theme opens this in the place of the runs."""
+        if len(self._desk.runs.all) == 1:
+            self._opening.document = name
