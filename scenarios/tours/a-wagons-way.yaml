@@ -8,7 +8,7 @@ description: Three minutes with one wagon, from its arrival, over the hump, to i
 recording: day-shift
 shots:
 - at: wagon enters
-  camera: station
+  camera: overview
   seconds: 9
   speed: 4
   sweep_deg: 10
@@ -19,7 +19,6 @@ shots:
   camera: trackside
   engine: yes
   seconds: 11
-  speed: 1.5
   flight_s: 3
   title: Arrival
   caption: Train {train} brings wagons for many places, all mixed up.
@@ -77,9 +76,9 @@ shots:
   flight_s: 1.5
   title: The retarder
   caption: Beams grip the wheels, so that no wagon catches up with the one ahead.
-- until: wagon aimed
-  at: wagon braked
+- at: wagon braked
   offset_s: 4
+  until: wagon aimed
   camera: cab
   mark: yes
   seconds: 14
@@ -97,6 +96,12 @@ shots:
   dip_deg: 18
   title: Taking aim
   caption: The last retarder leaves it just enough speed to reach the wagons that stand on its track.
+- camera: tower
+  seconds: 11
+  speed: 8
+  flight_s: 2.5
+  title: From the hump tower
+  caption: Meanwhile cut follows cut, each to its own track.
 - at: wagon rests
   offset_s: -16
   camera: follow
@@ -108,20 +113,16 @@ shots:
   dip_deg: 26
   title: Coupling
   caption: It must meet them at no more than 5 km/h.
-- at: wagon parts
-  offset_s: 20
-  camera: tower
-  seconds: 11
-  speed: 14
-  flight_s: 2.5
-  title: From the hump tower
-  caption: Meanwhile cut follows cut, each to its own track.
 - at: wagon rests
   until: wagon gathered
-  camera: overview
+  camera: follow
+  mark: yes
   colour: destination
   seconds: 14
-  sweep_deg: 8
+  range_m: 210
+  turn_deg: 42
+  dip_deg: 19
+  sweep_deg: -20
   flight_s: 2.5
   title: The bowl
   caption: Each track gathers one destination. The wait for a whole train takes much of a wagon's stay.
@@ -164,7 +165,7 @@ shots:
   seconds: 9
   title: On its way
   caption: Wagon {wagon} goes on toward {destination}.
-- camera: station
+- camera: overview
   seconds: 8
   speed: 10
   sweep_deg: -8

@@ -182,7 +182,7 @@ def test_a_picture_is_what_was_on_the_screen_and_a_video_has_its_length(user, tm
     (form,) = user.dialogs()
     user.type(form.span.end, 5)
     form.speed.setCurrentText("10×")
-    form.shot.size.setCurrentIndex(0)
+    form.shot.size.usual.setCurrentIndex(0)
     user.click(form.go)
     user.name_file(tmp_path / "run.mp4")
     user.wait()

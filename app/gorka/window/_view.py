@@ -41,6 +41,7 @@ class SceneView(QVTKRenderWindowInteractor):
         self.GetRenderWindow().AddRenderer(self.renderer)
         self._pressed_at: QPointF | None = None  # while it may still be a click
         self._last_at: QPointF | None = None  # while a button is down
+        self._closed = False
         self._flight: tuple[Pose, float, Aim] | None = None  # from where, since when, and to what
         self._finishing = Finishing(replay, self)
         self._finishing.finished.connect(self._show_state)
@@ -50,7 +51,7 @@ class SceneView(QVTKRenderWindowInteractor):
         replay.opened.connect(self._open)
         replay.revised.connect(self._revise)
         replay.moved.connect(self._show_state)
-        replay.selection.changed.connect(self.show_selection)
+        replay.selection.changed.connect(self._show_selection)
         replay.sought.connect(self._bring_into_view)
 
     @property
@@ -89,7 +90,7 @@ class SceneView(QVTKRenderWindowInteractor):
         if self.scene:
             aim = self.scene.camera.present_aim()
             self._build()
-            self.show_selection()
+            self._show_selection()
             self.scene.camera.aim(aim)
             self._camera_moved()
 
@@ -164,7 +165,9 @@ class SceneView(QVTKRenderWindowInteractor):
         event.ignore()
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        self.closing.emit()
+        if not self._closed:  # VTK closes it once more, when the window is already gone
+            self._closed = True
+            self.closing.emit()
         self._finishing.stop()
         self._close_scene()
         super().closeEvent(event)
@@ -245,7 +248,7 @@ class SceneView(QVTKRenderWindowInteractor):
             self.scene.show(self._replay.state)
             self.update()
 
-    def show_selection(self) -> None:
+    def _show_selection(self) -> None:
         if self.scene:
             pick, vehicle = self._replay.selection.pick, self._vehicle()
             if not isinstance(pick, Pick):
@@ -258,7 +261,7 @@ class SceneView(QVTKRenderWindowInteractor):
             self.update()
 
     def _bring_into_view(self) -> None:
-        self.show_selection()
+        self._show_selection()
         followed = self.camera in WATCHING_CAMERAS and self._vehicle() is not None
         if self.scene and not followed and (place := chosen_place(self._replay)) is not None:
             self.scene.camera.look_at(place)

@@ -5,6 +5,7 @@ from time import monotonic
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
+from gorka.scene._picking import Pick
 from gorka.scene._programme import Cue
 from gorka.scene._screening import Screening
 from gorka.scene._titles import Titles, clock_words
@@ -62,8 +63,10 @@ class Player(QObject):
         if not (self._view.scene and 0 <= index < len(self._draft.cues)):
             return
         self._replay.clock.pause()
-        self._replay.selection.clear()
-        self._screening = Screening(self._view.scene, self._draft.cues[index], self._looks.look, flies)
+        cue = self._draft.cues[index]
+        # The wagon of a shot that is being worked on stays chosen, for the next view of it.
+        self._replay.selection.choose(None if playing or cue.marked is None else Pick("vehicle", cue.marked))
+        self._screening = Screening(self._view.scene, cue, self._looks.look, flies)
         self.playing, self.played_s, self._flown_s = playing, 0.0, 0.0
         self._draft.choose(index)
         self._run()
@@ -101,7 +104,8 @@ class Player(QObject):
         if screening and self._view.scene:
             screening.advance(self.played_s, screening.flight_s)
             self._view.scene.set_look(self._looks.look)
-            self._view.show_selection()
+            if self._replay.selection.pick is None:
+                self._view.scene.select(None)
             self._entitle()
             self.changed.emit()
 

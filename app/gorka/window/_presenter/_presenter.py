@@ -54,7 +54,6 @@ class Presenter(QObject):
         )
         panel.waits.setChecked(recall(_WAITS, False))
         panel.waits.toggled.connect(partial(keep, _WAITS))
-        self._window.workspaces.set_side(PRESENTER, panel)
         return panel
 
     def _add_commands(self) -> None:
@@ -104,7 +103,7 @@ class Presenter(QObject):
 
     def _notice_workspace(self) -> None:
         if self._window.workspaces.current == PRESENTER:
-            self._window.workspaces.setCurrentWidget(self.panel)
+            self._window.workspaces.set_side(PRESENTER, self.panel)
         else:
             self.show.leave()
             self.player.stop()
@@ -166,7 +165,12 @@ class Presenter(QObject):
         draft, keys = self.draft, self._seen()
         cue = draft.cues[draft.index] if draft.cues else None
         vehicle, time_s = self._view.scene.camera.present_aim().vehicle, self._replay.clock.time_s
-        if cue and cue.start_s == time_s and vehicle in (None, cue.aim.vehicle) and not keys["mark"]:
+        same = (
+            cue
+            and vehicle in (None, cue.aim.vehicle)
+            and self._replay.selection.vehicle in (None, cue.marked)
+        )
+        if cue and same and cue.start_s == time_s:
             keys = {key: value for key, value in keys.items() if key not in ("wagon", "engine", "mark")}
         else:
             keys |= self._now() | {"until": None} | ({"speed": cue.speed} if cue else {})
