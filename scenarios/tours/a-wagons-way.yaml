@@ -57,6 +57,14 @@ shots:
   title: Up to the hump
   caption: A shunter pushes the whole train from behind, up an artificial hill.
 - at: wagon parts
+  offset_s: -195
+  camera: tower
+  seconds: 11
+  speed: 16
+  flight_s: 2.5
+  title: From the hump tower
+  caption: The train comes apart in cuts of one or more wagons, and each rolls to its own track.
+- at: wagon parts
   offset_s: -15
   camera: follow
   mark: yes
@@ -67,9 +75,9 @@ shots:
   dip_deg: 9
   flight_s: 3
   title: Over the crest
-  caption: The wagon is uncoupled at walking pace. From here on, only gravity drives it.
+  caption: Our wagon is uncoupled at walking pace. From here on, only gravity drives it.
 - at: wagon braked
-  offset_s: -5
+  offset_s: -3.5
   camera: trackside
   mark: yes
   seconds: 9
@@ -77,7 +85,7 @@ shots:
   title: The retarder
   caption: Beams grip the wheels, so that no wagon catches up with the one ahead.
 - at: wagon braked
-  offset_s: 4
+  offset_s: 5.5
   until: wagon aimed
   camera: cab
   mark: yes
@@ -96,12 +104,6 @@ shots:
   dip_deg: 18
   title: Taking aim
   caption: The last retarder leaves it just enough speed to reach the wagons that stand on its track.
-- camera: tower
-  seconds: 11
-  speed: 8
-  flight_s: 2.5
-  title: From the hump tower
-  caption: Meanwhile cut follows cut, each to its own track.
 - at: wagon rests
   offset_s: -16
   camera: follow

@@ -14,9 +14,7 @@ from gorka.scene._look import COLOURINGS, LIGHTS
 from manual import examples, line_of
 
 (EXAMPLE,) = examples("presenting.md", "yaml")
-words = st.text(
-    st.characters(codec="utf-8", categories=["L", "N", "P", "Zs"], exclude_characters="{"), max_size=40
-)
+words = st.text(" :#-'\"[]&*!|>%@`~\\.,0aЖё—", max_size=40)
 
 
 @given(words | st.sampled_from(["null", "~", "no", "08:30", "a\nb", "# End"]), st.floats(0, 1e4))

@@ -60,7 +60,7 @@ def test_the_trackside_camera_stands_still_while_its_wagon_passes(studio, demo_r
         eyes.append(eye)
         apart_m.append(np.linalg.norm(way))
     assert np.ptp(eyes, axis=0) == pytest.approx(0, abs=1e-6)
-    assert 7 < apart_m[1] < 17 < min(apart_m[0], apart_m[2])
+    assert 7 < apart_m[1] < 20 < min(apart_m[0], apart_m[2])
 
 
 @pytest.mark.parametrize("camera", ["cab", "trackside"])

@@ -50,7 +50,7 @@ def test_a_tour_is_made_edited_saved_on_closing_and_opened_again(presenter, tmp_
     user.selection.choose(Pick("vehicle", wagon))
     user.press("6")
     in_cab = eye(user)
-    user.press("A")
+    user.press("V")
     assert eye(user) == pytest.approx(in_cab)
     form.at.setFocus()
     user.type(form.at, "soon\r")
@@ -168,7 +168,7 @@ def test_the_directors_tour_of_an_unsaved_run_is_saved_with_it(presenter, demo_p
 
 def test_a_faulty_tour_is_told_and_loses_nothing(presenter, tmp_path):
     user, path = presenter, tmp_path / "tour.yaml"
-    user.press("A")
+    user.press("V")
     path.write_text("format: gorka-tour\nversion: 1\nshots:\n- camera: drone\n")
     user.menu("open tour")
     user.name_file(path)

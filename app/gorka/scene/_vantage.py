@@ -33,7 +33,7 @@ _TURN_S = 4.0
 _PITCH_M = 180.0  # between the places of the trackside camera
 _PASSED, _GLIDE = 0.55, 0.25  # shares of that: where it stands, and in which it goes on to the next
 # To the left of the track and above it, best first. The last are above any vehicle.
-_STANDS_M = ((-11, 2.2), (11, 2.2), (-8, 2.2), (8, 2.2), (-15, 2.4), (15, 2.4), (-13, 11), (13, 11), (-5, 14))
+_STANDS_M = ((-17, 2.8), (17, 2.8), (-12, 2.4), (12, 2.4), (-8, 2.2), (8, 2.2), (-14, 12), (14, 12), (-5, 15))
 _OPEN_M = 70.0  # of the track either way, which no other vehicle may hide
 
 

@@ -74,7 +74,7 @@ class Presenter(QObject):
         add("next shot", tr("Next shot"), partial(player.step, 1), "PgDown", "cues presenter")
         add("previous shot", tr("Previous shot"), partial(player.step, -1), "PgUp", "cues presenter")
         menu.addSeparator()
-        add("add shot", tr("Add this view"), self._add_shot, "A", "open presenter")
+        add("add shot", tr("Add this view"), self._add_shot, "V", "open presenter")
         add("retake", tr("Use this view and moment for the shot"), self._retake, needs="shots presenter")
         for name, text, do, needs, shape in (
             ("shot up", tr("Move the shot up"), partial(draft.move, -1), "earlier_shot", "enlarge"),
