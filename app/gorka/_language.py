@@ -8,7 +8,7 @@ ENGLISH = "en"
 class Translation(Protocol):
     code: str
 
-    def tr(self, text: str) -> str: ...
+    def tr(self, text: str, sense: str) -> str: ...
 
     def retell(self, sentence: str) -> str: ...
 
@@ -25,9 +25,17 @@ def language() -> str:
     return _translation.code if _translation else ENGLISH
 
 
-def tr(text: str) -> str:
-    """Translate a literal text. Fill in its `{}` afterwards, with `format`."""
-    return _translation.tr(text) if _translation else text
+def tr(text: str, sense: str = "") -> str:
+    """Translate a literal text. Fill in its `{}` afterwards, with `format`.
+
+    A `sense` gives it a translation of its own, where the same English also means something else.
+    """
+    return _translation.tr(text, sense) if _translation else text
+
+
+def entry_of(text: str, sense: str) -> str:
+    """Return what a text is called in a catalogue."""
+    return f"{text} [{sense}]" if sense else text
 
 
 def retell(sentence: str) -> str:

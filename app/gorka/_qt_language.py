@@ -29,8 +29,9 @@ class _Translation:
         if not self._translator.load(str(self._path)):
             raise RunError(f"{self._path} cannot be read. Install Gorka again.")
 
-    def tr(self, text: str) -> str:
-        words = self._translator.translate(INTERFACE, text) or self._translator.translate(SENTENCES, text)
+    def tr(self, text: str, sense: str) -> str:
+        entry = _language.entry_of(text, sense)
+        words = self._translator.translate(INTERFACE, entry) or self._translator.translate(SENTENCES, text)
         return Phrase(words) if words and "|" in words else words or text
 
     def retell(self, sentence: str) -> str:

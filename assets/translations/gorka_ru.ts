@@ -422,8 +422,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_debrief_words.py" />
-   <source>Automatic</source>
-   <translation>Автоматически</translation>
+   <source>Automatic [control]</source>
+   <translation>Автоматика</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_debrief_words.py" />
@@ -3534,8 +3534,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_teaching/_interval_diagram.py" />
-   <source>{}–{} at {}, needs {:.1f}</source>
-   <translation>{}–{} на {}, нужно {:.1f}</translation>
+   <source>{}–{} at switch {}, needs {:.1f}</source>
+   <translation>{}–{}, стрелка {}, нужно {:.1f}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_teaching/_interval_diagram.py" />
@@ -3959,6 +3959,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_text.py" />
+   <source>Automatic</source>
+   <translation>Автоматически</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
    <source>Fast</source>
    <translation>Быстрое</translation>
   </message>
@@ -4161,6 +4166,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_trainer/_desk_page.py" />
    <source>Throw {} for cut {}</source>
    <translation>Перевести {} для отцепа {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_desk_page.py" />
+   <source>Open [a retarder]</source>
+   <translation>Откр.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_trainer/_desk_page.py" />

@@ -35,7 +35,7 @@ def test_texts_are_found_in_each_way_that_they_are_written():
 def tell(train, late: "Optional thing"):
     """A docstring."""
     verb = "was" if late else "is"
-    label(tr("Speed, {:.1f}"))
+    label(tr("Speed, {:.1f}"), tr("Open", "a valve"))
     if not train:
         raise RuntimeError("for a programmer")
     yield f"Train {train.number} {verb} due at {train.speed:.1f} km/h"
@@ -46,6 +46,7 @@ def tell(train, late: "Optional thing"):
     }
     assert found == {
         (INTERFACE, "Speed, {:.1f}"),
+        (INTERFACE, "Open [a valve]"),
         (SENTENCES, "Train {} was due at {:n} km/h"),
         (SENTENCES, "Train {} is due at {:n} km/h"),
         (SENTENCES, "It brings {:n} wagon(s), too few"),

@@ -26,6 +26,7 @@ pytestmark = pytest.mark.usefixtures("russian")
 
 def test_the_language_can_be_changed_and_changed_back():
     assert (language(), tr("Cuts"), retell("Hump busy")) == ("ru", "Отцепы", "Горка занята")
+    assert tr("Open") != tr("Open", "a retarder") != "Open"
     with pytest.raises(InputError, match="en, ru"):
         install("xx")
     assert language() == "ru"

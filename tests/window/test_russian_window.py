@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from gorka._resources import STATION_MODELS
+from gorka._resources import SCENARIOS, STATION_MODELS
 from gorka.analysis._shift_index import is_half_run
 from gorka.scene._labels import Label
 from gorka.scene._picking import Pick
@@ -128,6 +128,18 @@ def test_a_humping_is_shown_in_russian(painted, user, demo_recording):
     found = look_around(user, [Pick("switch", switch), Pick("retarder", 0), Pick("vehicle", wagon)]) | painted
     assert {"Отцепы", "скорость, км/ч", "Условия"} <= found
     assert_russian(found, demo_recording)
+
+
+def test_a_lesson_and_its_debrief_are_shown_in_russian(painted, newcomer):
+    window = newcomer.window
+    newcomer.drop(SCENARIOS / "lessons" / "3-aiming.yaml")
+    found = texts_of(window)
+    for command in ("skip", "finish"):
+        window.commands.actions[command].trigger()
+        newcomer.wait()
+        found |= texts_of(window)
+    assert {"Прицельное торможение: 5 км/ч", "Ошибки"} <= found
+    assert_russian(found | painted, window.replay.recording)
 
 
 def test_a_shift_is_shown_in_russian(painted, dispatcher, shift_recording):

@@ -11,6 +11,7 @@ from typing import Any
 
 import yaml
 
+from gorka._language import entry_of
 from gorka._qt_language import INTERFACE, SENTENCES
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -70,8 +71,9 @@ def texts_in(code: str, file: str) -> Iterator[Text]:
             return
         called = _called(node)
         if isinstance(node, ast.Call) and called == "tr" and node.args:
-            for literal in _literals(node.args[0]):
-                yield Text(INTERFACE, literal, file, literal)
+            sense = "".join(text for each in node.args[1:] for text in _literals(each))
+            for entry in (entry_of(literal, sense) for literal in _literals(node.args[0])):
+                yield Text(INTERFACE, entry, file, entry)
         elif called in _NOT_SHOWN or (isinstance(node, ast.Raise) and _is_for_programmers(node, file)):
             return
         elif _is_text(node):

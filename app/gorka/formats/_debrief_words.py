@@ -57,13 +57,15 @@ def comparison(debrief: Debrief) -> Rows:
         tr("Humping time"): lambda marks: minutes_text(marks.humping_s),
     }
     rows = [(name, figure(debrief.own), figure(debrief.automatic)) for name, figure in figures.items()]
-    return [("", tr("Trainee"), tr("Automatic")), *rows]
+    return [("", tr("Trainee"), tr("Automatic", "control")), *rows]
 
 
 def cut_rows(debrief: Debrief) -> Rows:
     attempt = debrief.attempt
     tracks = attempt.station.humps[attempt.hump or 0].bowl_tracks
-    rows: Rows = [(tr("Cut"), tr("Tonnes"), tr("Track"), tr("N/kN"), tr("Trainee"), tr("Automatic"))]
+    rows: Rows = [
+        (tr("Cut"), tr("Tonnes"), tr("Track"), tr("N/kN"), tr("Trainee"), tr("Automatic", "control"))
+    ]
     for index, cut in enumerate(attempt.cuts):
         tonnes = sum(attempt.vehicles[vehicle].mass_kg for vehicle in cut.vehicles) / 1000
         facts = str(cut.number), f"{tonnes:.0f}", tracks[cut.track].name, f"{1000 * cut.resistance:.1f}"

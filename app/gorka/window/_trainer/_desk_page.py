@@ -113,7 +113,7 @@ class RetarderCard(_Card):
         row.setSpacing(2)
         row.addWidget(label(actions[f"softer {control}"].shortcut().toString(), "muted"))
         for stage, each in enumerate(self.stages):
-            each.setText(str(stage) if stage else tr("Open"))
+            each.setText(str(stage) if stage else tr("Open", "a retarder"))
             each.setCheckable(True)
             each.setFocusPolicy(_NO_KEYS)
             each.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
