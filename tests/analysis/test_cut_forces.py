@@ -3,12 +3,17 @@
 import numpy as np
 import pytest
 
+from gorka._progress import silent
+from gorka._resources import LESSONS
 from gorka.analysis._cut_forces import CutForces
 from gorka.analysis._cut_roll import CutRoll
 from gorka.analysis._dividing import dividing_points, lanes_of
 from gorka.analysis._energy import LOSSES, energy_of
 from gorka.analysis._intervals import Element, Passage, Point, interval_at
+from gorka.formats._lesson_file import load_lesson
+from gorka.operations._attempt import Attempt
 from gorka.operations._hump_run import again
+from gorka.record._actions import Action, Control
 from gorka.record._playback import Playback
 
 
@@ -76,3 +81,14 @@ def test_switches_were_thrown_within_the_intervals_that_are_shown(demo_recording
         assert any(
             found.cleared_s <= time_s <= min(found.cleared_s + 0.5, found.entered_s) for time_s in times_s
         )
+
+
+def test_the_balance_closes_with_a_failed_retarder_and_wrong_tracks():
+    attempt = Attempt(
+        load_lesson(LESSONS / "5-failed-retarder.yaml").automatic(silent), [Action(0, Control.SWITCHES)]
+    )
+    attempt.reach(np.inf)
+    playback, cuts = Playback(attempt.recording), attempt.recording.cuts
+    assert any(cut.reached != cut.track for cut in cuts)
+    for index in range(len(cuts)):
+        assert np.abs(energy_of(CutForces(CutRoll(playback, index))).unexplained_m).max() < 0.02
