@@ -6,6 +6,7 @@ from typing import Annotated
 from typer import Argument, Option
 
 from gorka._errors import InputError
+from gorka._language import ENGLISH
 
 AsJson = Annotated[bool, Option("--json", help="Print one JSON object instead of text.")]
 Mode = Annotated[str, Option(metavar="v", help="V-mode shows the motion.")]
@@ -34,3 +35,13 @@ def numbers(
 def check_mode(mode: str) -> None:
     if mode.lower() != "v":
         raise InputError(f"--mode is '{mode}', and this version shows no track stress", "Use --mode v")
+
+
+Language = Annotated[str, Option(metavar="en|ru", help="Of the words in what is made.")]
+
+
+def speak(language: str) -> None:
+    if language != ENGLISH:  # which need not wait for Qt to load
+        from gorka._qt_language import install
+
+        install(language)

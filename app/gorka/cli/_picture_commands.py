@@ -11,12 +11,11 @@ from gorka._api import Result
 from gorka._errors import InputError
 from gorka._language import ENGLISH
 from gorka.cli import _report
-from gorka.cli._options import AsJson, From, Mode, To, check_mode, numbers
+from gorka.cli._options import AsJson, From, Language, Mode, To, check_mode, numbers, speak
 from gorka.cli._progress import progress_bar
 
 pictures = typer.Typer()
 
-_Language = Annotated[str, Option(metavar="en|ru", help="Of labels and captions.")]
 _CAMERAS = "overview (the default), hump, follow, station, tower, cab or trackside."
 
 
@@ -43,7 +42,7 @@ def _render(
         str, Option(metavar="NAME", help="Of wagons: natural, type, destination, load or dwell.")
     ] = "natural",
     light: Annotated[str, Option(metavar="clock|day|night")] = "clock",
-    language: _Language = ENGLISH,
+    language: Language = ENGLISH,
     mode: Mode = "v",
     as_json: AsJson = False,
 ) -> None:
@@ -58,7 +57,7 @@ def _render(
         raise InputError(f"--size is '{size}'", "Give whole pixels, such as 1280x720")
     check_output(Path(output), run, tour or run)
     look = Look(colour, light)
-    _speak(language)
+    speak(language)
     with progress_bar() as progress:
         recording, cues = recording_and_cues(run, tour, progress)
         if cues and camera is not None:
@@ -75,7 +74,7 @@ def _render(
 def _tour(
     run: Annotated[str, Argument(metavar="RUN", help="A recording, or a station to show by itself.")],
     output: Annotated[str, Option("--output", "-o", metavar="TOUR", help="The YAML file to write.")],
-    language: _Language = ENGLISH,
+    language: Language = ENGLISH,
     as_json: AsJson = False,
 ) -> None:
     """Let the automatic director make a tour, to present, edit or render."""
@@ -88,7 +87,7 @@ def _tour(
     if Path(output).suffix.lower() not in (".yaml", ".yml"):
         remedy = "End the name with .yaml; for a video, run `gorka render RUN --tour auto`"
         raise InputError("a tour is a YAML file", remedy, output)
-    _speak(language)
+    speak(language)
     tour = direct(load(run))
     save_tour(tour, Path(output), run)
     result = {"title": tour.title, "shots": len(tour.shots), "length_s": sum(s.seconds for s in tour.shots)}
@@ -97,10 +96,3 @@ def _tour(
 
 def _directed(result: Result) -> Iterator[str]:
     yield f"{result['title']}: {result['shots']} shots, {result['length_s']:.0f} s."
-
-
-def _speak(language: str) -> None:
-    if language != ENGLISH:  # which need not wait for Qt to load
-        from gorka._qt_language import install
-
-        install(language)
