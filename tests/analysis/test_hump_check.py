@@ -174,12 +174,15 @@ def test_the_report_has_its_cyrillic_letters(checked, tmp_path):
 
 
 def test_the_command_fails_the_hump_just_above_its_highest_speed(checked):
-    options = f"--speed {checked.safe_ms + 0.03} --wind 0 --tail-wind 0 --bad-resistance 7 --json"
+    options = (
+        f"--speed {checked.safe_ms + 0.03} --wind 0 --tail-wind 0 --bad-resistance 7 --language ru --json"
+    )
     command = [sys.executable, "-m", "gorka", "check", "district", *options.split()]
     result = json.loads(subprocess.run(command, capture_output=True, check=True).stdout)
     assert [result[key] for key in ("reaches", "holds", "separates", "passed")] == [True, True, False, False]
     assert result["safe_speed_ms"] == pytest.approx(checked.safe_ms, abs=0.011)
     assert len(result["tracks"]) == 12
+    assert "бегун" in result["verdicts"][0]["heading"]
 
 
 @pytest.mark.parametrize(

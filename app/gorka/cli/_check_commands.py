@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 from typer import Option
 
-from gorka.cli._options import AsJson, StationName
+from gorka._language import ENGLISH
+from gorka.cli._options import AsJson, Language, StationName, speak
 from gorka.cli._progress import progress_bar
 
 if TYPE_CHECKING:
@@ -38,6 +39,7 @@ def _check(
     pdf: Annotated[
         str | None, Option("--pdf", metavar="PDF", help="Write the report, with its curves.")
     ] = None,
+    language: Language = ENGLISH,
     as_json: AsJson = False,
 ) -> None:
     """Check a hump with design runners: height, retarders, intervals and highest speed."""
@@ -45,6 +47,7 @@ def _check(
     from gorka.analysis._check_result import CheckConditions
     from gorka.analysis._check_words import summary
 
+    speak(language)
     given = {
         "speed_ms": speed,
         "winter_c": temperature,

@@ -144,7 +144,7 @@ def _pages(check: HumpCheck, inks: Inks) -> Iterator[Figure]:
                 page, y = Figure(_A4_IN), _TOP
             if index == 0 or y == _TOP:
                 write(name, size=11, weight="bold")
-                _row(page, y, [textwrap.fill(text, 18) for text in table.headings], inks.text, "bold")
+                _row(page, y, [textwrap.fill(text, 15) for text in table.headings], inks.text, "bold")
                 y -= 2 * _LINE
             _row(
                 page,
