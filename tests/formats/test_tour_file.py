@@ -34,6 +34,14 @@ def test_a_tour_finds_its_recording_after_both_have_moved(tmp_path):
     assert load_tour(new / "tour.yaml").source() == str(new / "runs" / "day.gorka")
 
 
+def test_a_caption_may_be_left_blank_but_not_be_endless(tmp_path):
+    (path := tmp_path / "tour.yaml").write_text(f"{EXAMPLE}- caption:\n")
+    assert load_tour(path).tour.shots[-1].caption == ""
+    path.write_text(f"{EXAMPLE}- caption: {'word ' * 101}\n")
+    with pytest.raises(InputError, match="at most 500"):
+        load_tour(path)
+
+
 def test_a_shot_may_name_every_camera_and_look():
     assert set(get_args(Camera)) == {*CAMERAS, "view"}
     assert [ShotSpec(colour=name).colour for name in COLOURINGS] == list(COLOURINGS)

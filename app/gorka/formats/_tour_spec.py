@@ -3,7 +3,7 @@
 import re
 from typing import Annotated, Literal, NamedTuple
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
 from gorka.analysis._wagon_way import Stage
 from gorka.formats._clock_times import BadTime, Start
@@ -20,6 +20,8 @@ FACT = re.compile(r"\{(\w+)\}")
 
 _SECONDS = re.compile(r"\d{1,9}(\.\d+)?")
 _HOW_TO_WRITE = "Write seconds from the start, a time such as 08:30, 'wagon parts' or 'event arrived 2'"
+
+_Words = Annotated[str, BeforeValidator(lambda text: "" if text is None else text)]  # may be left blank
 
 
 class ShotSpec(Spec):
@@ -40,15 +42,15 @@ class ShotSpec(Spec):
     flight_s: Annotated[float, Field(ge=0, le=60)] = 2.0
     colour: Literal["natural", "type", "destination", "load", "dwell"] | None = None
     light: Literal["clock", "day", "night"] | None = None
-    title: Annotated[str, Field(max_length=LONGEST_TITLE)] = ""
-    caption: Annotated[str, Field(max_length=LONGEST_CAPTION)] = ""
+    title: Annotated[_Words, Field(max_length=LONGEST_TITLE)] = ""
+    caption: Annotated[_Words, Field(max_length=LONGEST_CAPTION)] = ""
 
 
 class Tour(Spec):
     format: Literal["gorka-tour"] = "gorka-tour"
     version: int = 1
-    title: Annotated[str, Field(max_length=LONGEST_TITLE)] = ""
-    description: str = ""
+    title: Annotated[_Words, Field(max_length=LONGEST_TITLE)] = ""
+    description: _Words = ""
     recording: str | None = None
     wagon: str | None = None
     shots: tuple[ShotSpec, ...]

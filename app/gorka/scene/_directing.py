@@ -5,13 +5,13 @@ from typing import Any
 
 from gorka._counting import counted
 from gorka._language import retell, tr
-from gorka.analysis._wagon_way import Stage, typical_wagon, way_of
+from gorka.analysis._wagon_way import Stage, Way, typical_wagon, way_of
 from gorka.formats._tour_spec import LONGEST_CAPTION, LONGEST_TITLE, ShotSpec, Tour
 from gorka.record._motion import Motion
 from gorka.record._recording import Event, EventKind, Recording, Severity
 from gorka.scene._interest import half_runs, lively_moment_s
 
-_MOST_TROUBLES, _MOST_MOVES = 3, 4
+_MOST_TROUBLES, _MOST_MOVES = 2, 4
 _FEW = 3  # with fewer highlights than this, shunting moves are shown too
 
 Highlight = tuple[float, dict[str, Any]]
@@ -23,8 +23,9 @@ def direct(recording: Recording) -> Tour:
     if not recording.duration_s:
         shots = list(_station(recording))
     else:
-        motion = Motion(recording)
-        found = [*_trains(recording), *_humping(recording, motion), *_troubles(recording)]
+        wagon = typical_wagon(recording)
+        way = Way() if wagon is None else way_of(recording, Motion(recording), wagon)
+        found = [*_trains(recording, way), *_humping(recording, wagon, way), *_troubles(recording)]
         if len(found) < _FEW:
             found += _moves(recording)
         camera = "station" if recording.shift else "overview"
@@ -36,7 +37,7 @@ def direct(recording: Recording) -> Tour:
             "title": retell(recording.title),
         }
         ordered = [shot for _, shot in sorted(found, key=lambda highlight: highlight[0])]
-        shots = [opening, *ordered, _ending(recording, camera)]
+        shots = [opening, *ordered, _ending(recording)]
     for shot in shots:
         shot.update(title=shot["title"][:LONGEST_TITLE], caption=shot.get("caption", "")[:LONGEST_CAPTION])
     specs = tuple(ShotSpec(**shot) for shot in shots)
@@ -60,27 +61,26 @@ def _at(recording: Recording, event: Event, title: str, offset_s: float, **keys:
     return event.time_s, shot | {"title": title, "caption": retell(event.text)} | keys
 
 
-def _trains(recording: Recording) -> Iterator[Highlight]:
-    """Of each kind of event, take that of the longest train."""
+def _trains(recording: Recording, way: Way) -> Iterator[Highlight]:
+    """Of each kind of event, take that of the wagon's own train, which makes a story, or of the longest."""
+    own = [train.number for train in (way.inbound, way.outbound) if train]
     sizes = {train.number: len(train.wagons) for train in recording.shift.trains} if recording.shift else {}
     kinds: tuple[tuple[EventKind, str, float, dict[str, Any]], ...] = (
         (EventKind.ARRIVED, tr("A train arrives"), -75, {"camera": "trackside", "engine": True, "speed": 3}),
         (EventKind.KICKED, tr("Kicking"), -8, {"speed": 4, "range_m": 90}),
-        (EventKind.MADE_UP, tr("A new train is made up"), -60, {"engine": True, "speed": 6, "range_m": 110}),
+        (EventKind.MADE_UP, tr("A new train is made up"), 0, {"engine": True, "speed": 12, "range_m": 110}),
         (EventKind.DEPARTED, tr("A train departs"), 15, {"camera": "cab", "engine": True, "speed": 6}),
     )
     for kind, title, offset_s, keys in kinds:
         if events := [
             event for event in recording.events if event.kind is kind and event.vehicle is not None
         ]:
-            event = max(events, key=lambda each: sizes.get(each.train, 0))
+            event = max(events, key=lambda each: (each.train in own, sizes.get(each.train, 0)))
             yield _at(recording, event, title, offset_s, seconds=10, **keys)
 
 
-def _humping(recording: Recording, motion: Motion) -> Iterator[Highlight]:
-    wagon = typical_wagon(recording)
-    way = None if wagon is None else way_of(recording, motion, wagon)
-    if wagon is None or way is None or way.cut is None:
+def _humping(recording: Recording, wagon: int | None, way: Way) -> Iterator[Highlight]:
+    if wagon is None or way.cut is None:
         return
     moments_s, own = way.moments_s, {"wagon": recording.vehicles[wagon].number, "mark": True}
     told = [event for event in recording.events if event.cut == way.cut]
@@ -91,7 +91,7 @@ def _humping(recording: Recording, motion: Motion) -> Iterator[Highlight]:
     crest = {"at": "wagon parts", "offset_s": -14, "camera": "hump", "speed": 2, "seconds": 10}
     yield moments_s[Stage.PARTS], own | crest | {"title": tr("Over the crest"), "caption": parted}
     if Stage.BRAKED in moments_s:
-        braked = {"at": "wagon braked", "offset_s": -4, "camera": "trackside", "title": tr("In the retarder")}
+        braked = {"at": "wagon braked", "offset_s": -3, "camera": "trackside", "title": tr("In the retarder")}
         yield moments_s[Stage.BRAKED], own | braked
     rests = {
         "at": "wagon rests",
@@ -108,11 +108,13 @@ def _humping(recording: Recording, motion: Motion) -> Iterator[Highlight]:
 
 
 def _troubles(recording: Recording) -> Iterator[Highlight]:
-    """Take the first of each kind, and alarms before warnings."""
+    """Take the first of each kind: alarms before warnings, and those that have a vehicle to look at."""
     firsts = {
         event.kind: event for event in reversed(recording.events) if event.severity is not Severity.INFO
     }
-    ranked = sorted(firsts.values(), key=lambda event: (event.severity is not Severity.ALARM, event.time_s))
+    ranked = sorted(
+        firsts.values(), key=lambda event: (event.severity is not Severity.ALARM, event.vehicle is None)
+    )
     for event in ranked[:_MOST_TROUBLES]:
         title = tr("An alarm") if event.severity is Severity.ALARM else tr("A warning")
         placed = event.cut is not None or event.vehicle is not None
@@ -131,7 +133,7 @@ def _moves(recording: Recording) -> Iterator[Highlight]:
         yield run.start_s, shot | {"title": retell(step.name)}
 
 
-def _ending(recording: Recording, camera: str) -> dict[str, Any]:
+def _ending(recording: Recording) -> dict[str, Any]:
     summary = recording.summary
     counts = (
         ("trains_arrived", tr("Trains arrived: {}.")),
@@ -139,5 +141,5 @@ def _ending(recording: Recording, camera: str) -> dict[str, Any]:
         ("trains_departed", tr("Trains departed: {}.")),
     )
     caption = " ".join(words.format(summary[key]) for key, words in counts if summary.get(key))
-    shot = {"at": str(int(recording.duration_s)), "speed": 0, "camera": camera, "sweep_deg": -8}
+    shot = {"at": str(int(recording.duration_s)), "speed": 0, "camera": "overview", "sweep_deg": -8}
     return shot | {"title": tr("At the end"), "caption": caption}
