@@ -37,6 +37,16 @@ def test_night_is_darker_than_day(command, demo_path):
     assert levels[1] < 0.6 * levels[0]
 
 
+def test_a_faulty_tour_is_refused_before_a_window_opens(command):
+    Path("bad.yaml").write_text("format: gorka-tour\nversion: 1\nshots:\n- speed: fast\n")
+    for arguments, words in (
+        (["bad.yaml"], "line 4: 'fast'"),
+        (["tour", "bad.yaml", "-o", "a.yaml"], "a tour, not"),
+    ):
+        status, _, error = command(*arguments)
+        assert (status, words in error) == (2, True)
+
+
 def test_bad_input_is_one_message_and_no_file(command, demo_path):
     for options, words in (
         (("--tour", "a-wagons-way"), r"a-wagons-way.yaml, line \d+: .*no moment 'enters'"),

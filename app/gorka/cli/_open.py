@@ -39,7 +39,9 @@ def load(name: str) -> "Recording":
     if kind == "recording":
         return read_recording(name)
     if kind != "station":
-        remedy = f"Run `gorka {_FIRST_STEP[kind]}` on it first"
+        remedy = (
+            f"Run `gorka {_FIRST_STEP[kind]}` on it first" if kind in _FIRST_STEP else "Give one of those"
+        )
         raise InputError(f"this is a {kind}, not a recording or a station", remedy, name)
     from gorka.formats._station_file import load_station
     from gorka.record._playback import still
@@ -85,11 +87,19 @@ def _refuse_bad(name: str) -> None:
         from gorka.formats._scenario_file import load_scenario
 
         load_scenario(name)
+    elif kind == "tour":
+        from gorka.formats._tour_file import load_tour
+
+        load_tour(name).source()
 
 
 def _to_show(name: str | None, progress: Progress) -> "Recording":
     from gorka.formats._kinds import kind_of
 
+    if name is not None and kind_of(name) == "tour":
+        from gorka.formats._tour_file import load_tour
+
+        name = load_tour(name).source() or name
     if name is None or kind_of(name) != "scenario":
         return load(name or str(_api.demonstration(progress)))
     with TemporaryDirectory() as folder:
