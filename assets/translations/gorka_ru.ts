@@ -611,6 +611,96 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Простой на станции</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/scene/_directing.py" />
+   <source>Made by the automatic director.</source>
+   <translation>Составлена автоматическим режиссёром.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_directing.py" />
+   <source>The yard</source>
+   <translation>Парк</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_directing.py" />
+   <source>The hump</source>
+   <translation>Горка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_directing.py" />
+   <source>From the tower</source>
+   <translation>С горочного поста</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_directing.py" />
+   <source>A train arrives</source>
+   <translation>Прибывает поезд</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_directing.py" />
+   <source>Kicking</source>
+   <translation>Толчки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_directing.py" />
+   <source>A new train is made up</source>
+   <translation>Формируется новый поезд</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_directing.py" />
+   <source>A train departs</source>
+   <translation>Отправляется поезд</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_directing.py" />
+   <source>Over the crest</source>
+   <translation>Через горб</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_directing.py" />
+   <source>In the retarder</source>
+   <translation>В замедлителе</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_directing.py" />
+   <source>In the bowl</source>
+   <translation>В сортировочном парке</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_directing.py" />
+   <source>The hump at its busiest.</source>
+   <translation>Горка в разгар работы.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_directing.py" />
+   <source>An alarm</source>
+   <translation>Тревога</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_directing.py" />
+   <source>A warning</source>
+   <translation>Предупреждение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_directing.py" />
+   <source>Trains arrived: {}.</source>
+   <translation>Прибыло поездов: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_directing.py" />
+   <source>Wagons humped: {}.</source>
+   <translation>Распущено вагонов: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_directing.py" />
+   <source>Trains departed: {}.</source>
+   <translation>Отправлено поездов: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_directing.py" />
+   <source>At the end</source>
+   <translation>Итог</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/scene/_look.py" />
    <source>there is no colouring '{}'</source>
    <translation>нет раскраски «{}»</translation>
@@ -2544,13 +2634,28 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_output_forms.py" />
-   <source>Camera</source>
-   <translation>Камера</translation>
+   <source>Width</source>
+   <translation>Ширина</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_output_forms.py" />
+   <source>Height</source>
+   <translation>Высота</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_output_forms.py" />
    <source>Size</source>
    <translation>Размер</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_output_forms.py" />
+   <source>As on the screen</source>
+   <translation>Как на экране</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_output_forms.py" />
+   <source>Camera</source>
+   <translation>Камера</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_output_forms.py" />
@@ -2579,8 +2684,13 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_output_forms.py" />
-   <source>As on the screen</source>
-   <translation>Как на экране</translation>
+   <source>Save the tour as a video</source>
+   <translation>Сохранить экскурсию как видео</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_output_forms.py" />
+   <source>The video will last {}.</source>
+   <translation>Длительность видео: {}.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_output_forms.py" />
@@ -2591,11 +2701,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_output_forms.py" />
    <source>Speed</source>
    <translation>Скорость</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_output_forms.py" />
-   <source>The video will last {}.</source>
-   <translation>Длительность видео: {}.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_panel.py" />
@@ -2641,6 +2746,256 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_preferences.py" />
    <source>Dark theme</source>
    <translation>Тёмная</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_draft.py" />
+   <source>Shot {}: {}</source>
+   <translation>Кадр {}: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_filing.py" />
+   <source>The tour</source>
+   <translation>Экскурсия</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_filing.py" />
+   <source>Open a tour</source>
+   <translation>Открыть экскурсию</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_filing.py" />
+   <source>Save the tour</source>
+   <translation>Сохранить экскурсию</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_panel.py" />
+   <source>Title of the tour</source>
+   <translation>Название экскурсии</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_panel.py" />
+   <source>A tour is a list of shots. Go to a moment, point the camera, and press “Add this view”. Or let the director make a tour, and then change what you like.</source>
+   <translation>Экскурсия — это список кадров. Перейдите к нужному моменту, наведите камеру и нажмите «Добавить вид». Или поручите экскурсию режиссёру, а потом измените, что хотите.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_panel.py" />
+   <source>Time</source>
+   <translation>Время</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_panel.py" />
+   <source>Caption</source>
+   <translation>Подпись</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_panel.py" />
+   <source>Use this view</source>
+   <translation>Взять этот вид</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_panel.py" />
+   <source>Saved views</source>
+   <translation>Мои виды</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_panel.py" />
+   <source>Remove this saved view</source>
+   <translation>Удалить сохранённый вид</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_panel.py" />
+   <source>Wait for the clicker after each shot</source>
+   <translation>Ждать кликера после каждого кадра</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_panel.py" />
+   <source>Add this view</source>
+   <translation>Добавить вид</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_panel.py" />
+   <source>Automatic tour</source>
+   <translation>Автоэкскурсия</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_panel.py" />
+   <source>Save this view…</source>
+   <translation>Сохранить вид…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_panel.py" />
+   <source>Present (F5)</source>
+   <translation>Показать (F5)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_panel.py" />
+   <source>Save as video…</source>
+   <translation>Сохранить видео…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_panel.py" />
+   <source>Fixed view</source>
+   <translation>Неподвижная</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_panel.py" />
+   <source>Lasts {}, not saved</source>
+   <translation>Длится {}, не сохранена</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_panel.py" />
+   <source>Lasts {}</source>
+   <translation>Длится {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_panel.py" />
+   <source>Pause the tour</source>
+   <translation>Приостановить экскурсию</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_panel.py" />
+   <source>Play the tour</source>
+   <translation>Запустить экскурсию</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_presenter.py" />
+   <source>Present from the start</source>
+   <translation>Показать с начала</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_presenter.py" />
+   <source>Present from this shot</source>
+   <translation>Показать с этого кадра</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_presenter.py" />
+   <source>Play or pause the tour</source>
+   <translation>Пуск или пауза экскурсии</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_presenter.py" />
+   <source>Next shot</source>
+   <translation>Следующий кадр</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_presenter.py" />
+   <source>Previous shot</source>
+   <translation>Предыдущий кадр</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_presenter.py" />
+   <source>Use this view and moment for the shot</source>
+   <translation>Взять для кадра этот вид и момент</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_presenter.py" />
+   <source>Move the shot up</source>
+   <translation>Переместить кадр выше</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_presenter.py" />
+   <source>Move the shot down</source>
+   <translation>Переместить кадр ниже</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_presenter.py" />
+   <source>Remove the shot</source>
+   <translation>Удалить кадр</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_presenter.py" />
+   <source>Undo the change to the tour</source>
+   <translation>Отменить изменение экскурсии</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_presenter.py" />
+   <source>Undo</source>
+   <translation>Отменить</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_presenter.py" />
+   <source>Make a tour automatically</source>
+   <translation>Составить экскурсию автоматически</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_presenter.py" />
+   <source>New tour</source>
+   <translation>Новая экскурсия</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_presenter.py" />
+   <source>Open a tour…</source>
+   <translation>Открыть экскурсию…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_presenter.py" />
+   <source>Open a bundled tour</source>
+   <translation>Открыть готовую экскурсию</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_presenter.py" />
+   <source>Save the tour as…</source>
+   <translation>Сохранить экскурсию как…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_presenter.py" />
+   <source>Save the tour as a video…</source>
+   <translation>Сохранить экскурсию как видео…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_presenter.py" />
+   <source>View {}</source>
+   <translation>Вид {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_presenter.py" />
+   <source>Save this view</source>
+   <translation>Сохранить вид</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_presenter.py" />
+   <source>Name</source>
+   <translation>Название</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_shot_form.py" />
+   <source>A few words in bold</source>
+   <translation>Несколько слов жирным шрифтом</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_shot_form.py" />
+   <source>What the audience reads</source>
+   <translation>Что прочтут зрители</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_shot_form.py" />
+   <source>After the shot before</source>
+   <translation>После предыдущего кадра</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_shot_form.py" />
+   <source>Seconds, a time such as 08:30, 'wagon parts' or 'event arrived 2'</source>
+   <translation>Секунды, время вида 08:30, «wagon parts» или «event arrived 2»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_shot_form.py" />
+   <source>Against real time. 0 holds the moment still</source>
+   <translation>Относительно реального времени. 0 — стоп-кадр</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_shot_form.py" />
+   <source>Heading</source>
+   <translation>Заголовок</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_shot_form.py" />
+   <source>Starts at</source>
+   <translation>Начало</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_shot_form.py" />
+   <source>Lasts</source>
+   <translation>Длится</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_prompts.py" />
@@ -8371,6 +8726,86 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Сохраните или скопируйте его заново</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/formats/_tour_file.py" />
+   <source>a tour</source>
+   <translation>экскурсия</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_tour_file.py" />
+   <source>Give its path from the tour's folder, or remove the line to play the tour on what is open</source>
+   <translation>Укажите путь от папки экскурсии или уберите строку, чтобы показать её на открытой записи</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_tour_file.py" />
+   <source>there is no recording '{}'</source>
+   <translation>нет записи «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_tour_file.py" />
+   <source>there is no such file or bundled tour</source>
+   <translation>нет такого файла или готовой экскурсии</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_tour_spec.py" />
+   <source>Write seconds from the start, a time such as 08:30, 'wagon parts' or 'event arrived 2'</source>
+   <translation>Укажите секунды от начала, время вида 08:30, «wagon parts» или «event arrived 2»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_tour_spec.py" />
+   <source>moment of a wagon's way</source>
+   <translation>момент пути вагона</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_tour_spec.py" />
+   <source>kind of event</source>
+   <translation>вид события</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_tour_spec.py" />
+   <source>'{}' is not a moment</source>
+   <translation>«{}» — это не момент времени</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_tour_spec.py" />
+   <source>the tour has no shots</source>
+   <translation>в экскурсии нет кадров</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_tour_spec.py" />
+   <source>List at least one</source>
+   <translation>Укажите хотя бы один</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_tour_spec.py" />
+   <source>the shot has both 'until' and the speed {:n}</source>
+   <translation>у кадра заданы и «until», и скорость {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_tour_spec.py" />
+   <source>Add it, or make the shot in the window</source>
+   <translation>Добавьте его или создайте кадр в окне</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_tour_spec.py" />
+   <source>the camera 'view' needs the key '{}'</source>
+   <translation>камере «view» нужен ключ «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_tour_spec.py" />
+   <source>the camera '{}' takes no '{}'</source>
+   <translation>камера «{}» не принимает «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_tour_spec.py" />
+   <source>Remove it, or use the camera 'view'</source>
+   <translation>Уберите его или возьмите камеру «view»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_tour_spec.py" />
+   <source>fact for a caption</source>
+   <translation>факт для подписи</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/formats/_yaml.py" />
    <source>Write a number, with a decimal point and no unit</source>
    <translation>Напишите число с десятичной точкой и без единицы измерения</translation>
@@ -10156,6 +10591,66 @@ Blocks are the intervals at switches, in s.</source>
    <translation>нет качества «{}»</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/scene/_reel.py" />
+   <source>a picture shows one moment, not a stretch</source>
+   <translation>снимок показывает один момент, а не промежуток</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_reel.py" />
+   <source>Give --at, or write an .mp4</source>
+   <translation>Задайте --at или запишите .mp4</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_reel.py" />
+   <source>a video shows a stretch, not one moment</source>
+   <translation>видео показывает промежуток, а не один момент</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_reel.py" />
+   <source>Give --from and --to, or write a .png</source>
+   <translation>Задайте --from и --to или запишите .png</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_reel.py" />
+   <source>the speed {:n} is out of range</source>
+   <translation>скорость {} вне допустимых пределов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_reel.py" />
+   <source>Give {:n} to {:n}</source>
+   <translation>Задайте от {} до {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_reel.py" />
+   <source>nothing moves in this recording</source>
+   <translation>в этой записи ничего не движется</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_reel.py" />
+   <source>Write a .png of it instead</source>
+   <translation>Сохраните вместо этого снимок .png</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_reel.py" />
+   <source>the video would run from {:n} s to {:n} s</source>
+   <translation>видео шло бы от {} с до {} с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_reel.py" />
+   <source>Give an end after the start</source>
+   <translation>Задайте конец позже начала</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_reel.py" />
+   <source>the time {:n} s is outside the tour</source>
+   <translation>момент {} с лежит за пределами экскурсии</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_reel.py" />
+   <source>the time {:n} s is outside the recording</source>
+   <translation>момент {} с лежит вне записи</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/scene/_render.py" />
    <source>Building the scene</source>
    <translation>Построение сцены</translation>
@@ -10189,61 +10684,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/scene/_render.py" />
    <source>Give even sides, such as {}</source>
    <translation>Задайте чётные стороны, например {}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/scene/_render.py" />
-   <source>the time {:n} s is outside the recording</source>
-   <translation>момент {} с лежит вне записи</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/scene/_render.py" />
-   <source>a picture shows one moment, not a stretch</source>
-   <translation>снимок показывает один момент, а не промежуток</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/scene/_render.py" />
-   <source>Give --at, or write an .mp4</source>
-   <translation>Задайте --at или запишите .mp4</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/scene/_render.py" />
-   <source>a video shows a stretch, not one moment</source>
-   <translation>видео показывает промежуток, а не один момент</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/scene/_render.py" />
-   <source>Give --from and --to, or write a .png</source>
-   <translation>Задайте --from и --to или запишите .png</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/scene/_render.py" />
-   <source>the speed {:n} is out of range</source>
-   <translation>скорость {} вне допустимых пределов</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/scene/_render.py" />
-   <source>Give {:n} to {:n}</source>
-   <translation>Задайте от {} до {}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/scene/_render.py" />
-   <source>nothing moves in this recording</source>
-   <translation>в этой записи ничего не движется</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/scene/_render.py" />
-   <source>Write a .png of it instead</source>
-   <translation>Сохраните вместо этого снимок .png</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/scene/_render.py" />
-   <source>the video would run from {:n} s to {:n} s</source>
-   <translation>видео шло бы от {} с до {} с</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/scene/_render.py" />
-   <source>Give an end after the start</source>
-   <translation>Задайте конец позже начала</translation>
   </message>
   <message>
    <location filename="../../app/gorka/scene/_video.py" />
@@ -10854,6 +11294,171 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../scenarios/replay-example.yaml" />
    <source>Replay of a morning</source>
    <translation>Повтор утренней работы</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>A wagon's way through the station</source>
+   <translation>Путь вагона через станцию</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>Three minutes with one wagon, from its arrival, over the hump, to its departure in a new train.</source>
+   <translation>Три минуты с одним вагоном: от прибытия, через горку, до отправления в новом поезде.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>A marshalling station takes trains apart and makes new ones. We follow one wagon through it.</source>
+   <translation>Сортировочная станция расформировывает поезда и формирует новые. Проследим за одним вагоном.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>Arrival</source>
+   <translation>Прибытие</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>Train {} brings wagons for many places, all mixed up.</source>
+   <translation>Поезд {!s} везёт вперемешку вагоны разных назначений.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>Our wagon</source>
+   <translation>Наш вагон</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>Wagon {} is bound for {}. Its train ends here, on a receiving track.</source>
+   <translation>Вагон {!s} следует назначением {!s}. Его поезд заканчивает путь здесь, на пути приёма.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>Inspection</source>
+   <translation>Осмотр</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>Skates hold the train while crews check each wagon and the office lists where it is to go.</source>
+   <translation>Состав закреплён башмаками. Бригады осматривают каждый вагон, а СТЦ готовит сортировочный листок.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>Up to the hump</source>
+   <translation>Надвиг на горку</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>A shunter pushes the whole train from behind, up an artificial hill.</source>
+   <translation>Маневровый локомотив толкает весь состав сзади, вверх на искусственную горку.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>From the hump tower</source>
+   <translation>С горочного поста</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>The train comes apart in cuts of one or more wagons, and each rolls to its own track.</source>
+   <translation>Состав делится на отцепы из одного или нескольких вагонов, и каждый катится на свой путь.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>Over the crest</source>
+   <translation>Через горб</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>Our wagon is uncoupled at walking pace. From here on, only gravity drives it.</source>
+   <translation>Наш вагон отцепляют на скорости пешехода. Дальше его движет только сила тяжести.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>The retarder</source>
+   <translation>Замедлитель</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>Beams grip the wheels, so that no wagon catches up with the one ahead.</source>
+   <translation>Балки сжимают колёса, чтобы ни один вагон не нагнал идущий впереди.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>Through the switches</source>
+   <translation>По стрелкам</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>Each switch is thrown in the gap between two cuts. Ours lead to track {}.</source>
+   <translation>Каждую стрелку переводят в интервале между отцепами. Наши ведут на путь {!s}.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>Taking aim</source>
+   <translation>Прицельное торможение</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>The last retarder leaves it just enough speed to reach the wagons that stand on its track.</source>
+   <translation>Последний замедлитель оставляет ровно столько скорости, чтобы дойти до вагонов на его пути.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>Coupling</source>
+   <translation>Сцепление</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>It must meet them at no more than 5 km/h.</source>
+   <translation>Подойти к ним он должен на скорости не выше 5 км/ч.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>The bowl</source>
+   <translation>Сортировочный парк</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>Each track gathers one destination. The wait for a whole train takes much of a wagon's stay.</source>
+   <translation>На каждом пути копятся вагоны одного назначения. Накопление состава — большая доля простоя вагона.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>A new train</source>
+   <translation>Новый поезд</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>A shunter draws the wagons for {} out of the bowl, to a departure track.</source>
+   <translation>Маневровый локомотив переставляет вагоны назначением {!s} из сортировочного парка на путь отправления.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>The brake test</source>
+   <translation>Опробование тормозов</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>After one more inspection a main-line locomotive couples on, and all brakes are tried.</source>
+   <translation>После ещё одного осмотра прицепляют поездной локомотив и опробуют все тормоза.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>The route is locked and the signal is clear. Train {} sets out.</source>
+   <translation>Маршрут замкнут, светофор открыт. Поезд {!s} отправляется.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>On its way</source>
+   <translation>В пути</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>Wagon {} goes on toward {}.</source>
+   <translation>Вагон {!s} следует дальше назначением {!s}.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
+   <source>Every move that you saw was worked out from forces and masses.</source>
+   <translation>Каждое движение, которое вы видели, рассчитано по силам и массам.</translation>
   </message>
   <message>
    <location filename="../../scenarios/worked-example.yaml" />

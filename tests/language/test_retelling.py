@@ -4,6 +4,7 @@ import random
 import re
 
 import pytest
+import yaml
 
 import gorka
 from gorka._errors import InputError
@@ -136,6 +137,17 @@ def test_russian_words_stay_on_the_printed_page(shift_recording):
     figure = Sheet(shift_recording, (420, 297), (0, 3600)).draw(plan_rows(shift_recording)[:2], 1.0, "", "")
     ends = [text.get_window_extent().x1 for text in figure.axes[0].texts]
     assert 0.9 * figure.bbox.x1 < max(ends) < figure.bbox.x1
+
+
+def test_lessons_and_tours_are_told_in_russian_and_keep_their_facts():
+    files = [yaml.safe_load(file.read_text("utf-8")) for file in SCENARIOS.glob("*/*.yaml")]
+    parts = [part for file in files for part in (file, *file.get("shots", ()))]
+    texts = [part[key] for part in parts for key in ("title", "description", "caption") if key in part]
+    texts += [hint for file in files for hint in file.get("hints", ())]
+    assert len(texts) > 50
+    fact = re.compile(r"\{\w+\}")
+    assert [fact.findall(retell(text)) for text in texts] == [fact.findall(text) for text in texts]
+    assert english_in(fact.sub("", retell(text)) for text in texts) == []
 
 
 def test_the_scene_names_each_alarm_in_russian():
