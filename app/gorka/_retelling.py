@@ -17,6 +17,7 @@ from gorka._plurals import Phrase
 _NUMBER = r"([-+−]?(?:\d[\d.,]*(?:e[-+]\d+)?|inf|nan)%?)"
 _WORD = re.compile(r"[A-Za-z]+")
 _QUOTED = re.compile(r"«[^»]*»|(?<!\w)'[^']*'(?!\w)")
+_HOLE = re.compile(r"(?<!\{)\{(?:[:!]\w)?\}")
 _PLAIN_WORD = re.compile(r"(?<![^\s(])[a-z]{2,}(?![^\s),:;])")
 _IN_A_FILE = re.compile(r"((?:[/~]|[A-Za-z]:[\\/]).*?)(, line \d+)?: (.*)")
 _JOINTS = re.compile(r"(?<=[.?]) (?=\S)|: ")
@@ -35,7 +36,8 @@ class _Template:
     def __init__(self, source: str, translate: Callable[[str], str]) -> None:
         self.source, self._translate = source, translate
         self._pieces = list(Formatter().parse(source.removesuffix(".")))
-        self.words = [word.lower() for text, *_ in self._pieces for word in _WORD.findall(text)]
+        literal = " ".join(text for text, *_ in self._pieces)
+        self.words = _WORD.findall(literal.replace("(s)", "").lower())
         self.letters = sum(map(len, self.words))
         self.is_fixed = all(name is None for _, name, _, _ in self._pieces)
 
@@ -61,12 +63,15 @@ class _Template:
         kept = {
             place for place, (text, _, spec, how) in enumerate(holes) if spec or how or text.endswith("'")
         }
+        quoted = [span.span() for span in _QUOTED.finditer(self.source)]
+        starts = enumerate(hole.start() for hole in _HOLE.finditer(self.source))
+        kept |= {place for place, at in starts if any(start < at < end for start, end in quoted)}
         return kept | {place for place, _, how in _holes(self.translation) if how}
 
     def names(self, text: str) -> bool:
         """Tell whether a text is a name that the translator has left in English, such as `Lead 2`."""
         found = self.pattern.fullmatch(text) if self.translation == self.source else None
-        return found is not None and " " not in "".join(found.groups())
+        return found is not None and self.source[0] in (text[0], "{") and " " not in "".join(found.groups())
 
 
 class Reteller:
@@ -115,11 +120,15 @@ class Reteller:
     def _readings(self, text: str, fitting: list[_Template]) -> Iterator[Reading]:
         quoted = {at for span in _QUOTED.finditer(text) for at in range(span.start() + 1, span.end())}
         joints = [joint for joint in _JOINTS.finditer(text) if joint.start() not in quoted]
+        fitting = sorted(fitting, key=lambda each: (-len(each.source), each.source[0] != text[0]))
+        matches = [(each, found) for each in fitting if (found := each.pattern.fullmatch(text))]
+        for template, found in matches:
+            if template.letters >= _TELLING_LETTERS and len(_JOINTS.findall(template.source)) >= len(joints):
+                yield from self._filled(template, found, quoted)  # it accounts for every joint
         for joint in joints[:_MOST_JOINTS]:
             yield self._joined([text[: joint.start()], joint[0], text[joint.end() :]])
-        for template in sorted(fitting, key=lambda each: (-len(each.source), each.source[0] != text[0])):
-            if found := template.pattern.fullmatch(text):
-                yield from self._filled(template, found, quoted)
+        for template, found in matches:
+            yield from self._filled(template, found, quoted)
         for separator in _SEPARATORS:
             cuts = [
                 at for each in separator.finditer(text) if each.start() not in quoted for at in each.span()

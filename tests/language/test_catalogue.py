@@ -1,8 +1,12 @@
 """The catalogues are whole and compiled, and the tool that keeps them finds what it should."""
 
+import re
+
 import pytest
 from PySide6.QtCore import QTranslator
 
+from gorka._language import retell
+from gorka._plurals import Phrase
 from gorka._qt_language import INTERFACE, LANGUAGES, SENTENCES, TRANSLATIONS
 from tools.translations.__main__ import take
 from tools.translations._catalogue import Message, fault_of, read, updated, write
@@ -79,3 +83,15 @@ def test_translations_are_taken_in_bulk_and_a_faulty_one_is_refused(tmp_path, ca
     compiled = QTranslator()
     assert compiled.load(str(path.with_suffix(".qm")))
     assert compiled.translate(INTERFACE, "Open") == "Открыть"
+
+
+@pytest.mark.usefixtures("russian")
+def test_each_sentence_of_the_catalogue_is_found_from_its_finished_text():
+    missed = []
+    for each in read(TRANSLATIONS / "gorka_ru.ts"):
+        if each.context == SENTENCES:
+            text = re.sub(r"\{:n\}", "{}", each.source).replace("(s)", "s").format(*["7"] * 12)
+            wanted = Phrase(each.translation).format(*["7"] * 12)
+            if len(re.findall("[A-Za-z]", retell(text))) > len(re.findall("[A-Za-z]", wanted)):
+                missed.append((text, retell(text)))
+    assert not missed, "\n".join(map(str, missed))
