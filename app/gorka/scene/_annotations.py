@@ -118,7 +118,9 @@ class Annotations:
             rolling = [rolling[place] for place in pixel_m.argsort()[:_MOST_CUTS]]
         for index in ([] if self._cut is None else [self._cut]) + rolling:
             cut = self._recording.cuts[index]
-            ground = palette.CHOSEN if index == self._cut else palette.track_colour(cut.track)
+            # While wagons are coloured by something else, a track's colour would mislead.
+            usual = palette.INK if self._fleet.colouring else palette.track_colour(cut.track)
+            ground = palette.CHOSEN if index == self._cut else usual
             yield f"→ {self._tracks[cut.track].name}", cut.vehicles[0], ground
 
     def _above(self, view: View, tags: list[Tag]) -> list[Label]:

@@ -24,6 +24,7 @@ from gorka.track._station import Station
 _PLACES = np.array([0.12, 0.3, 0.5, 0.7, 0.9])  # shares of a track
 _LARGEST_PIXEL_M = 2.2  # from further away the bowl is too small to have numbers on it
 _OTHERS_PIXEL_M = 0.7  # other tracks are named only from nearer, and their yards from beyond that
+_BUILDING_M = 40.0  # from its middle, at most
 _MOST_TRACKS, _MOST_TRAINS = 40, 6
 # Far trains that are seen at a flatter angle lie together under the horizon, where names would be a heap.
 _LEAST_DIP_SINE, _NEAR_M = 0.055, 300.0
@@ -39,8 +40,15 @@ class TrackNames:
         # The outermost two come first, to frame the rest.
         named = [*bowl[:1], *bowl[1:][-1:], *bowl[1:-1]]
         named += [(track.name, track.darts) for track in tracks if (track.name, track.darts) not in bowl]
-        self._names, self._in_bowl = [name for name, _ in named], len(bowl)
+        self._sights, self._in_bowl = sights, len(bowl)
         self._anchors = np.array([_along(station, darts) for _, darts in named]).reshape(-1, len(_PLACES), 3)
+        self._labels = [
+            Label(name, place[None], quiet=True)
+            for (name, _), places in zip(named, self._anchors, strict=True)
+            for place in places
+        ]
+        self._anchor_pixel_m = sights.add(self._anchors.reshape(-1, 3), 0.0)
+        self._building_pixel_m = sights.add(self._corners.mean(axis=1), _BUILDING_M)
         yards = defaultdict(list)
         for track in tracks:
             yards[track.yard].append(_along(station, track.darts)[len(_PLACES) // 2])
@@ -51,6 +59,7 @@ class TrackNames:
         ]
         self._yard_pixel_m = sights.add(np.array([yard.anchors for yard in self._yards]).reshape(-1, 3), 0.0)
         self._view: View | None = None
+        self._rough: View | None = None
 
     def labels(self, view: View, fleet: Fleet) -> list[Label]:
         """Give each name its first place in sight, unless it would seem to be on a near vehicle."""
@@ -59,29 +68,40 @@ class TrackNames:
         clear = (~fleet.covers(view, self._pixels)).nonzero()[0][:_MOST_TRACKS]
         return [self._in_sight[index] for index in clear.tolist()] + self._far_yards
 
-    def _look(self, view: View) -> None:
-        away = self._anchors - view.eye
-        pixel_m = np.sqrt(np.einsum("ijk,ijk->ij", away, away)) / view.focal_px
-        pixels, depth = view.project(self._anchors)
-        x, y = pixels[..., 0], pixels[..., 1]
-        seen = (depth > 0) & (x > 0) & (y > 0) & (x < view.size[0]) & (y < view.size[1])
-        seen[: self._in_bowl] &= bool((pixel_m[:1, 0] < _LARGEST_PIXEL_M).all())
-        seen[self._in_bowl :] &= pixel_m[self._in_bowl :] < _OTHERS_PIXEL_M
-        if seen.any():
-            seen[seen] = ~self._hidden(view, pixels[seen], depth[seen])
-        tracks = np.flatnonzero(seen.any(axis=1))
-        first = seen[tracks].argmax(axis=1)
-        self._view, self._pixels = view, pixels[tracks, first]
-        self._in_sight = [
-            Label(self._names[track], self._anchors[track, place : place + 1], quiet=True)
-            for track, place in zip(tracks.tolist(), first.tolist(), strict=True)
-        ]
-        far = zip(self._yards, self._yard_pixel_m(view).tolist(), strict=True)
+    def _narrow(self, rough: View) -> None:
+        """Keep what may be in sight from about here."""
+        pixel_m = self._anchor_pixel_m(rough).reshape(-1, len(_PLACES))
+        wanted = pixel_m < _OTHERS_PIXEL_M
+        if (
+            self._in_bowl
+            and np.linalg.norm(self._anchors[0, 0] - rough.eye) < _LARGEST_PIXEL_M * rough.focal_px
+        ):
+            wanted[: self._in_bowl] = pixel_m[: self._in_bowl] < np.inf
+        self._rough, self._wanted = rough, wanted.ravel().nonzero()[0]
+        self._places = self._anchors.reshape(-1, 3).take(self._wanted, 0)
+        self._hiding = self._corners[self._building_pixel_m(rough) < _OTHERS_PIXEL_M]
+        far = zip(self._yards, self._yard_pixel_m(rough).tolist(), strict=True)
         self._far_yards = [yard for yard, size_m in far if 2 * _OTHERS_PIXEL_M < size_m < np.inf]
+
+    def _look(self, view: View) -> None:
+        if (rough := self._sights.rough(view)) is not self._rough:
+            self._narrow(rough)
+        pixels, depth = view.project(self._places)
+        x, y = pixels.T
+        seen = (depth > 0) & (x > 0) & (y > 0) & (x < view.size[0]) & (y < view.size[1])
+        if len(self._hiding):
+            seen &= ~self._hidden(view, pixels, depth)
+        rows = seen.nonzero()[0]
+        tracks = self._wanted[rows] // len(_PLACES)
+        first = np.ones(len(rows), bool)
+        first[1:] = tracks[1:] != tracks[:-1]
+        rows = rows[first]
+        self._view, self._pixels = view, pixels.take(rows, 0)
+        self._in_sight = [self._labels[place] for place in self._wanted[rows].tolist()]
 
     def _hidden(self, view: View, pixels: Floats, depth: Floats) -> Bools:
         """Tell which places lie within the upright outline of a building, and beyond it."""
-        outline, away = view.project(self._corners)
+        outline, away = view.project(self._hiding)
         (left, bottom), (right, top) = (
             ends.T[..., None] for ends in (outline.min(axis=1), outline.max(axis=1))
         )

@@ -9,10 +9,10 @@ from gorka.scene import _shaders as shaders
 from gorka.scene._colouring import Colouring, Dyes
 from gorka.scene._lines import forward
 from gorka.scene._marks import Bands
-from gorka.scene._picking import first_box, misses_px
+from gorka.scene._picking import entries_m, first_box, misses_px
 from gorka.scene._plates import Plates
 from gorka.scene._running_gear import WHEEL_RADIUS_M
-from gorka.scene._shadows import outlines, patches
+from gorka.scene._shadows import outlines, patches, tints
 from gorka.scene._stage import MODEL, PAINT, PLACE, TURN, Instances, Layer, Order, Stage, levels
 from gorka.scene._vehicle_models import VehicleModels
 from gorka.scene._view import View
@@ -21,10 +21,11 @@ from gorka.scene._view import View
 _FINE, _PLAIN = (0.085, 24), (0.42, 140)
 _MOST_BANDS = 250
 _NEAR_M, _ROOFS_M = 200.0, 4.6
-_SHADOW_PIXEL_M, _PLATE_PIXEL_M = 0.9, 0.06
+_SHADOW_PIXEL_M, _PLATE_PIXEL_M = 0.9, 0.05
 _SHADOW_LEVEL = np.array([0, 0, -0.12])
 _SHADOW_INSET = np.array([1.0, 0, 0])
 _UP = np.array([0, 0, 1.0])
+_ENDS, _TOPS = np.reshape([-0.5, 0.5, -0.5, 0.5], (4, 1, 1)), np.reshape([0, 0, 1, 1], (4, 1, 1)) * _UP
 
 
 class Fleet:
@@ -46,11 +47,12 @@ class Fleet:
         self.present = np.zeros(count, bool)
         self.feet, self.way = np.zeros((2, count, 3))  # centres at rail level; toward pivot 1
         self.heading, self._pitch = np.zeros((2, count))
+        self._sides = np.zeros((4, count, 3))  # the corners of each, seen from beside
         self.pixel_m = np.full(count, np.inf)  # at each, in the last `look`
         self._bodies = self._instances.copies(
             models.distant, self.feet, 0.0, 0.0, models.stretch, models.paint
         )
-        self._outlines, self._sharpness = np.zeros((count, 4, 3), np.float32), np.ones((count, 2), np.float32)
+        self._outlines, self._tints = np.zeros((count, 4, 3), np.float32), np.zeros((count, 4, 4), np.float32)
         self._near = self.fine = np.zeros(0, np.int64)  # the latter are drawn with all their parts
 
     def show(self, state: State) -> None:
@@ -97,9 +99,7 @@ class Fleet:
         bands[:, MODEL], bands[:, PAINT] = models.band[marked], levels(colours.take(marked, 0))
         self._instances.show(*tables, bands)
         casting = np.sort(vehicles[:shaded])
-        self._shadows.set_packed(
-            patches(self._outlines.take(casting, 0), self._sharpness.take(casting, 0), 0.46)
-        )
+        self._shadows.set_packed(patches(self._outlines.take(casting, 0), self._tints.take(casting, 0)))
 
     def under(self, view: View, pixel: Floats) -> int | None:
         """Return the vehicle that is seen at a pixel."""
@@ -112,9 +112,7 @@ class Fleet:
         near = self._near
         if not (len(near) and len(pixels)):
             return np.zeros(len(pixels), bool)
-        feet, sizes = self.feet[near], self.sizes_m[near]
-        reach, up = self.way[near] * sizes[:, :1] / 2, sizes * _UP
-        corners = view.project([feet - reach, feet + reach, feet - reach + up, feet + reach + up])[0]
+        corners = view.project(self._sides.take(near, 1))[0]
         margin = view.size[1] / 40
         low, high = corners.min(axis=0) - margin, corners.max(axis=0) + margin
         return ((low < pixels[:, None]) & (pixels[:, None] < high)).all(axis=2).any(axis=1)
@@ -124,10 +122,8 @@ class Fleet:
         near = self._near
         if not len(near) or view.eye[2] > self.feet[near[0], 2] + _ROOFS_M:
             return np.zeros(len(xyz), bool)
-        boxes = self.feet[near], self.heading[near], self.sizes_m[near]
-        hits = (first_box(view, pixel, *boxes) for pixel in view.project(xyz)[0])
-        ranges_m = [np.inf if hit is None else np.linalg.norm(boxes[0][hit] - view.eye) for hit in hits]
-        return ranges_m < np.linalg.norm(xyz - view.eye, axis=1)
+        boxes = (rows.take(near, 0) for rows in (self.feet, self.way, self.sizes_m))
+        return entries_m(view.eye, xyz - view.eye, *boxes).min(axis=1) < 1
 
     def misses_px(self, view: View, pixel: Floats) -> Floats:
         middle, reach = self.feet + self.sizes_m * [0, 0, 0.5], self.way * self.sizes_m[:, :1] / 2
@@ -140,12 +136,15 @@ class Fleet:
         heading, pitch = np.arctan2(way[:, 1], way[:, 0]), -np.arcsin(way[:, 2])
         self.feet[which], self.way[which], self.heading[which], self._pitch[which] = feet, way, heading, pitch
         self._bodies[which, PLACE] = feet - self._stage.origin
-        self._bodies[which, TURN] = np.degrees([pitch, heading]).T
+        self._bodies[which, TURN] = np.array([pitch, heading]).T
+        sizes = self.sizes_m.take(which, 0)
+        self._sides[:, which] = feet + _ENDS * (way * sizes[:, :1]) + _TOPS * sizes
         self._cast(which, feet, way)
 
     def _cast(self, which: Ints, feet: Floats, way: Floats) -> None:
         feet, sizes = feet + (_SHADOW_LEVEL - self._stage.origin), self.sizes_m.take(which, 0) - _SHADOW_INSET
-        self._outlines[which], self._sharpness[which] = outlines(self._throw, feet, way, sizes, 1.1)
+        self._outlines[which], sharpness = outlines(self._throw, feet, way, sizes, 1.1)
+        self._tints[which] = tints(sharpness, 0.46)
 
     def _dye(self, time_s: float) -> Dyes | None:
         dyes = self.colouring.at(time_s) if self.colouring else None

@@ -8,7 +8,7 @@ from gorka._arrays import Floats
 _CELL_M, _MOST_CELLS = 4.0, 1024
 _REACH_M = 220.0
 _POOL_M, _THROW_M = 24.0, 95.0  # light falls round a mast, and is thrown further over the tracks
-_SPILL_M = 9.0  # beside them
+_SPILL_M = 10.0  # beside them
 
 
 class Floodlight:
@@ -33,5 +33,9 @@ class Floodlight:
         laid = np.zeros(shape[::-1], np.uint8)
         laid[tuple(cells[((cells >= 0) & (cells < shape)).all(axis=1)].T[::-1])] = 255
         tracks = np.asarray(Image.fromarray(laid).filter(ImageFilter.GaussianBlur(_SPILL_M / cell_m))) / 255
-        thrown = np.tanh(1.3 * spread(_THROW_M)) * (0.1 + 0.9 * np.tanh(4 * tracks))
-        self.levels = np.round(255 * np.minimum(0.5 * spread(_POOL_M) + 0.55 * thrown, 1)).astype(np.uint8)
+        # Pools end near the track, since the plain beyond is drawn without lamplight.
+        beside = np.tanh(5 * tracks * _SPILL_M / cell_m)
+        thrown = (0.3 + 0.7 * np.tanh(1.3 * spread(_THROW_M))) * np.tanh(4 * tracks)
+        levels = np.minimum(0.55 * spread(_POOL_M) * beside + 0.6 * thrown, 1)
+        levels[[0, -1]] = levels[:, [0, -1]] = 0  # all beyond the map is lit as its edge is
+        self.levels = np.round(255 * levels).astype(np.uint8)

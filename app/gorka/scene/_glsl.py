@@ -1,6 +1,7 @@
 """What all shader programs share: light, haze, and the way in which a program is put together.
 
 Without `SHADOWS` a surface is lit at its corners only, since with no graphics card every pixel is dear.
+`LAMPS` is no mere branch, because software OpenGL pays for both sides of one.
 """
 
 from typing import NamedTuple
@@ -21,7 +22,17 @@ class Program(NamedTuple):
     casts: bool = False  # shadows
 
 
-_COLOURS = "GRASS", "DRY_GRASS", "FORMATION", "BALLAST", "SNOW", "LAMPLIGHT", "WINDOW_LIGHT", "SHADOW"
+_COLOURS = (
+    "GRASS",
+    "DRY_GRASS",
+    "FORMATION",
+    "BALLAST",
+    "SNOW",
+    "HOARFROST",
+    "LAMPLIGHT",
+    "WINDOW_LIGHT",
+    "SHADOW",
+)
 _COMMON = (
     "//VTK::CustomUniforms::Dec\n"
     + "".join(f"const vec3 {name} = vec3{getattr(palette, name)[:3]};\n" for name in _COLOURS)
@@ -34,9 +45,12 @@ float haze(float range) {
     return min(1.1 * x * x / (x * x + 0.6 * x + 1.0), 1.0);
 }
 vec3 lamplight(vec2 at) {
-    float level = 0.0;
-    if (lamps > 0.0) level = textureLod(floodlight, at * flooded.zw + flooded.xy, 0.0).r;
+#ifdef LAMPS
+    float level = textureLod(floodlight, at * flooded.zw + flooded.xy, 0.0).r;
     return LAMPLIGHT * lamps * (1.0 - 0.3 * snow) * level;
+#else
+    return vec3(0.0);
+#endif
 }
 // A point as the sun sees it: where its shadow falls on a level square (middle, half side), and its depth.
 vec3 sunward(vec3 at, vec4 square) {
@@ -59,22 +73,23 @@ vec3 snowed(vec3 colour, vec3 normal, float share) {
 // The share of lamplight that a surface takes. It differs by side, or things would look flat at night.
 float facing(vec3 normal) { return 0.74 + dot(normal, vec3(0.08, -0.14, 0.26)); }
 // `glow` is the share of the colour that needs no light, and `mist` the share that haze takes.
-void light(vec3 colour, vec3 normal, vec3 at, float glow, float mist) {
+void light(vec3 colour, vec3 normal, vec3 at, float glow, float mist, bool floodlit) {
     vec3 taken = colour * (1.0 - glow) * (1.0 - mist);
     vec3 direct = taken * sunlight * max(dot(normal, sun), 0.0);
-    shade = taken * skylight * (1.0 + 0.16 * normal.z) + colour * glow * (1.0 - mist) + horizon * mist;
+    shade = taken * skylight * (1.07 + 0.11 * normal.z) + colour * glow * (1.0 - mist) + horizon * mist;
     taken *= facing(normal);
 #ifdef SHADOWS
     sunny = direct; lampy = taken; spot = at; outward = normal;
 #else
-    shade += direct + taken * lamplight(at.xy);
+    shade += direct;
+    if (floodlit) shade += taken * lamplight(at.xy);
 #endif
 }
 // Light a colour by its finish, as `_mesh` names them.
 void finish(vec3 colour, float kind, vec3 normal, vec3 at, float glow) {
-    if (kind > 2.5) { colour = mix(colour, WINDOW_LIGHT, lamps); glow = lamps; }
+    if (kind > 2.5) { glow = smoothstep(0.3, 0.4, lamps); colour = mix(colour, WINDOW_LIGHT, glow); }
     else if (kind > 1.5) glow = 1.0;
-    light(colour, normal, at, glow, haze(distance(at, eye)));
+    light(colour, normal, at, glow, haze(distance(at, eye)), true);
 }
 vec4 seen(vec4 by_eye, vec3 at) {
 #ifdef SHADOWS

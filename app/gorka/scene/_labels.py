@@ -50,22 +50,24 @@ class Labels:
         self._renderer, self._credit = renderer, " ".join(credit.split())
         self._fonts = font_file("DejaVuSans.ttf"), font_file("DejaVuSans-Bold.ttf")
         self._actors: dict[tuple, tuple[vtkTextActor, list[float]]] = {}
-        self._shown: set[tuple] = set()
+        self._shown: dict[tuple, tuple[float, float]] = {}  # and where
+        self._before = self._shown
         self.placed: list[tuple[str, Box]] = []
         self._taken: list[Box] = []
 
     def place(self, view: View, labels: Sequence[Label], covered: Sequence[Box] = ()) -> None:
         """Show the labels for which there is room. They come in falling order of importance."""
-        before, self._shown, self.placed = self._shown, set(), []
+        self._before, self._shown, self.placed = self._shown, {}, []
         text_px, self._taken = text_height_px(view.size), list(covered)
         small_px = round(text_px * _QUIET_SIZE)
         if self._credit:
-            key = (self._credit, palette.sheer(palette.WHITE, 0.55), small_px, False, 0)
+            key = (self._credit, palette.WHITE, 0.55, small_px, False, 0)
             width, _ = self._actor(key)[1]
             self._put(key, max(view.size[0] - width - _GAP_PX, 0), _GAP_PX)
         anchors = np.concatenate([np.zeros((0, 3)), *(label.anchors for label in labels)])
         pixels, depth = view.project(anchors)
         places, (right, top) = zip(pixels.tolist(), depth.tolist(), strict=True), view.size
+        styles = (0.92, text_px, _GAP_PX), (0.7, small_px, _QUIET_GAP * text_px)
         twins: dict[str, int] = {}
         for text, own, ground, quiet in labels:
             seen = [
@@ -75,20 +77,18 @@ class Labels:
             ]
             if not seen:
                 continue
-            opacity, size_px, gap_px = (
-                (0.7, small_px, _QUIET_GAP * text_px) if quiet else (0.92, text_px, _GAP_PX)
-            )
-            key = (text, palette.sheer(ground, opacity), size_px, not quiet, twins.get(text, 0))
+            opacity, size_px, gap_px = styles[quiet]
+            key = (text, ground, opacity, size_px, not quiet, twins.get(text, 0))
             if self._fit(key, seen, view, gap_px):
                 twins[text] = twins.get(text, 0) + 1
-        for key in before - self._shown:
+        for key in self._before.keys() - self._shown.keys():
             self._actors[key][0].VisibilityOff()
         if len(self._actors) > len(self._shown) + _KEPT:
-            self._remove(self._actors.keys() - self._shown)
+            self._remove(self._actors.keys() - self._shown.keys())
 
     def close(self) -> None:
         self._remove(list(self._actors))
-        self._shown = set()
+        self._shown = {}
 
     def _fit(self, key: tuple, pixels: list[tuple[float, float]], view: View, gap_px: float) -> bool:
         """Put a label at the first of its places that has room. For so few, plain Python beats NumPy."""
@@ -113,15 +113,16 @@ class Labels:
 
     def _put(self, key: tuple, left: float, bottom: float) -> None:
         actor, (width, height) = self._actors[key]
-        actor.SetPosition(left, bottom)
-        actor.VisibilityOn()
-        self._shown.add(key)
+        self._shown[key] = left, bottom
+        if self._before.get(key) != (left, bottom):
+            actor.SetPosition(left, bottom)
+            actor.VisibilityOn()
         self._taken.append((left, bottom, left + width, bottom + height))
         self.placed.append((key[0], self._taken[-1]))
 
     def _actor(self, key: tuple) -> tuple[vtkTextActor, list[float]]:
         if key not in self._actors:
-            text, ground, text_px, bold, _ = key
+            text, ground, opacity, text_px, bold, _ = key
             actor, size = vtkTextActor(), [0.0, 0.0]
             actor.SetInput(f" {text} ")
             style = actor.GetTextProperty()
@@ -131,7 +132,7 @@ class Labels:
             is_dark = np.dot(ground[:3], (0.3, 0.6, 0.1)) < 0.52
             style.SetColor((1, 1, 1) if is_dark else palette.INK[:3])
             style.SetBackgroundColor(ground[:3])
-            style.SetBackgroundOpacity(ground[3])
+            style.SetBackgroundOpacity(opacity)
             actor.GetSize(self._renderer, size)
             actor.VisibilityOff()
             self._renderer.AddViewProp(actor)

@@ -19,7 +19,7 @@ _VERGE_M = (3.5, 11.0)  # from the track; the ground shader turns from gravel to
 class Landscape:
     def __init__(self, stage: Stage, terrain: Terrain) -> None:
         Layer(stage, shaders.SKY, Order.SKY).set(_sky(stage))
-        Layer(stage, shaders.GROUND, Order.GROUND).set(_plain(terrain))
+        Layer(stage, shaders.PLAIN, Order.GROUND).set(_plain(terrain))
         relief = Relief(terrain)
         side_m = BLOCK * terrain.cell_m
         middles = terrain.corner + (relief.corners + BLOCK / 2) * terrain.cell_m

@@ -22,6 +22,7 @@ _PLOT_CLEAR_M, _MAST_CLEAR_M, _TREE_CLEAR_M = 6.0, 3.2, 15.0  # from the middle 
 _DOCK_CLEAR_M = 2.0
 _MOST_FALL_M = 3.5  # over a plot; foundations reach a little further down
 _MAST_PITCH_M, _FIRST_MASTS_M = 110.0, 12.0  # the first light the crest
+_MAST_STEP_M = 36  # between the places that are tried along a track, whose samples are a metre apart
 _GROVES, _TREES_IN_GROVE = 150, 13
 _SIZES_M = {
     models.hump_tower: (17, 10, 12),
@@ -66,7 +67,7 @@ class Layout:
         for model, share, side in _FOR_SCALE:
             if model not in needed:
                 self._by_yard(model, begin + share * (end - begin), side)
-        self.masts = self._grounded(self._masts_by_tracks(station, self._masts(begin, end)))
+        self.masts = self._grounded(self._masts_by_tracks(station, lines, self._masts(begin, end)))
         self.trees, self.tree_heights_m = self._trees(lines)
 
     def _serve(self, station: Station) -> None:
@@ -144,13 +145,15 @@ class Layout:
                     last = out[index]
         return np.array(found).reshape(-1, 3)
 
-    def _masts_by_tracks(self, station: Station, masts: Floats) -> Floats:
-        """Add masts wherever a track on which vehicles stand is still far from one."""
+    def _masts_by_tracks(self, station: Station, lines: Lines, masts: Floats) -> Floats:
+        """Add masts where none is near: by tracks on which vehicles stand, and wherever tracks are many."""
         paths = [Path(station.geometry, t.darts) for t in station.tracks if t.roles - {Role.RUNNING}]
-        if not paths:
-            return masts
-        located = [path.locate(np.arange(0, path.end_m, _MAST_PITCH_M / 3)) for path in paths]
-        xyz, heading = (np.concatenate(part) for part in zip(*located, strict=True))
+        located = [path.locate(np.arange(0, path.end_m, _MAST_STEP_M)) for path in paths]
+        xyz, heading = lines.xyz[::_MAST_STEP_M], lines.heading[::_MAST_STEP_M]
+        many = np.any([~self._survey.free(xyz + out * leftward(heading), 2.5) for out in (-15, 15)], axis=0)
+        xyz, heading = (
+            np.concatenate(part) for part in zip(*located, (xyz[many], heading[many]), strict=True)
+        )
         spots = np.concatenate([xyz + side * (_MAST_CLEAR_M + 2) * leftward(heading) for side in (1, -1)])
         spots = spots[self._survey.free(spots, _MAST_CLEAR_M + 0.6) & self._unbuilt(spots)]
         found = list(masts)

@@ -11,8 +11,9 @@ from gorka.scene import _palette as palette
 
 _LATITUDE_RAD = math.radians(52)
 # A recording has no date, so frost stands for winter. Each has the sun's declination, and noon by the clock.
-_SUMMER, _WINTER = (math.radians(16), 13.0), (math.radians(-13), 12.5)
+_SUMMER, _WINTER = (math.radians(16), 13.0), (math.radians(-11), 12.25)
 _DAY_H, _NIGHT_H = 2.0, 12.0  # after noon, where the clock is not followed
+_SWEEP = 0.6  # of its true way round, so that mornings and evenings are not seen against the light
 _STEP_S = 30.0  # the sun moves an eighth of a degree in this, which is not seen
 _LOWEST_SINE = math.sin(math.radians(15))  # from lower down, shadows would bury the yard
 # By the sun's height in degrees: light of the sky and of the sun, horizon, zenith, and how far lamps are on.
@@ -23,9 +24,9 @@ _SKIES = np.array(
         (*sky, *sun, *palette.colour(horizon)[:3], *palette.colour(zenith)[:3], lamps)
         for sky, sun, horizon, zenith, lamps in (
             ((0.21, 0.24, 0.37), (0.00, 0.00, 0.00), "2a3554", "0b1229", 1.0),
-            ((0.36, 0.36, 0.50), (0.00, 0.00, 0.00), "a07f8c", "27376a", 1.0),
-            ((0.52, 0.49, 0.58), (0.50, 0.25, 0.08), "efbb92", "56709f", 0.5),
-            ((0.60, 0.59, 0.65), (0.68, 0.49, 0.24), "f0dcc0", "6893c6", 0.0),
+            ((0.31, 0.35, 0.48), (0.00, 0.00, 0.00), "a07f8c", "27376a", 1.0),
+            ((0.45, 0.49, 0.58), (0.52, 0.31, 0.10), "efbb92", "56709f", 0.5),
+            ((0.56, 0.60, 0.67), (0.68, 0.51, 0.26), "f0dcc0", "6893c6", 0.0),
             ((0.60, 0.62, 0.68), (0.60, 0.52, 0.36), "e2e6e4", "6a9bd0", 0.0),
             ((0.57, 0.60, 0.67), (0.47, 0.43, 0.33), "dde6ea", "6f9fd0", 0.0),
         )
@@ -47,7 +48,7 @@ class Light(NamedTuple):
 
 class Daylight:
     def __init__(self, recording: Recording, heading: float) -> None:
-        """The yard's `heading` counts as east, so that the sun lights the side that the named cameras see."""
+        """At noon the sun is right of the yard's `heading`, on the side that the named cameras see."""
         self._heading, self._winter = heading, recording.inputs.get("temperature_c", 0.0) < 0
         self._declination, self._noon_h = _WINTER if self._winter else _SUMMER
         self._clock_s = recording.shift.scenario.clock_s if recording.shift else None
@@ -64,7 +65,8 @@ class Daylight:
 
     def _light(self, after_noon_h: float) -> Light:
         east, north, up = toward_sun(after_noon_h, self._declination)
-        bearing, rise = self._heading + math.atan2(north, east), max(up, _LOWEST_SINE)
+        bearing = self._heading - math.pi / 2 + _SWEEP * math.atan2(east, -north)
+        rise = max(up, _LOWEST_SINE)
         level = math.sqrt(1 - rise**2)
         sun = np.array([level * math.cos(bearing), level * math.sin(bearing), rise])
         height_deg = math.degrees(math.asin(up))

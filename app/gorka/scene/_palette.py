@@ -21,7 +21,7 @@ def sheer(base: Colour, opacity: float) -> Colour:
     return (*base[:3], opacity)
 
 
-SNOW, LAMPLIGHT, WINDOW_LIGHT = colour("f1f4f8"), colour("ffdfa0"), colour("ffd98a")
+SNOW, LAMPLIGHT, WINDOW_LIGHT = colour("f8fbff"), colour("ffdfa0"), colour("ffd98a")
 GRASS, DRY_GRASS, FORMATION = colour("8fa27f"), colour("a9af92"), colour("b3b0a6")
 BALLAST, SLEEPER = colour("8c8a86"), colour("4f4944")
 RAIL_HEAD, RAIL_SIDE = colour("f0f2f4"), colour("54423a")
@@ -30,6 +30,7 @@ WHITE, GLASS, ROOF = colour("eeece6"), colour("3d5364"), colour("7d848a")
 PANE = colour("3d5364", WINDOW)
 BRICK, PLASTER, TIMBER = colour("ad8872"), colour("ddd6c6"), colour("9a8161")
 FOLIAGE = tuple(map(colour, ("6c8a5a", "7b9662", "5e7d56", "8a9c66")))
+HOARFROST = colour("8d9598")
 SKATE, VEST = colour("d8402a"), colour("ff7a1a")
 INK, SHADOW = colour("1f262c"), colour("161c28")
 

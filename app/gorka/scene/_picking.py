@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 
 from gorka._arrays import Floats
-from gorka.scene._lines import forward, leftward
+from gorka.scene._lines import forward
 from gorka.scene._view import View
 
 
@@ -20,14 +20,20 @@ def first_box(view: View, pixel: Floats, feet: Floats, heading: Floats, sizes: F
     """Return the nearest box under a pixel. Boxes stand on `feet`, with a length, a width and a height."""
     if not len(feet):
         return None
-    axes = np.stack([forward(heading), leftward(heading), np.full(feet.shape, [0, 0, 1])], axis=1)
-    start = np.einsum("nij,nj->ni", axes, view.eye - feet - sizes * [0, 0, 0.5])
-    way = axes @ view.ray(pixel)
-    way[way == 0] = 1e-12
-    faces = (-start + np.array([-0.5, 0.5])[:, None, None] * sizes) / way
-    enters, leaves = faces.min(axis=0).max(axis=1), faces.max(axis=0).min(axis=1)
-    range_m = np.where((enters <= leaves) & (enters > 0), enters, np.inf)
+    range_m = entries_m(view.eye, view.ray(pixel)[None], feet, forward(heading), sizes)[0]
     return int(range_m.argmin()) if np.isfinite(range_m.min()) else None
+
+
+def entries_m(eye: Floats, rays: Floats, feet: Floats, way: Floats, sizes: Floats) -> Floats:
+    """Return how many of its own lengths each ray goes until it enters each box [ray, box], or infinity."""
+    axes = np.zeros((3, 3, len(feet)))
+    axes[0, :2], axes[1, 0], axes[1, 1], axes[2, 2] = way.T[:2], -way[:, 1], way[:, 0], 1
+    start = np.einsum("ijn,nj->in", axes, eye - feet - sizes * [0, 0, 0.5])[:, None]
+    steps = rays @ axes
+    steps[steps == 0] = 1e-12
+    middle, half = -start / steps, np.abs(0.5 * sizes.T[:, None] / steps)
+    enters, leaves = (middle - half).max(axis=0), (middle + half).min(axis=0)
+    return np.where((enters <= leaves) & (enters > 0), enters, np.inf)
 
 
 def misses_px(view: View, pixel: Floats, ends: Floats, half_m: float) -> Floats:

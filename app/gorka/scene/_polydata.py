@@ -13,8 +13,12 @@ class Column:
         self._kind, self.array = kind, create_vtk_array(get_vtk_array_type(kind))
         self.array.SetName(name)
         self.array.SetNumberOfComponents(width)
+        self.constant: NDArray | None = None  # what it holds, if that cannot change
 
     def fill(self, values: NDArray) -> None:
+        if values is self.constant:
+            return
+        self.constant = None if values.flags.writeable else values
         self.array.SetNumberOfValues(values.size)
         np.frombuffer(self.array, self._kind).reshape(values.shape)[...] = values
         self.array.Modified()
@@ -50,9 +54,10 @@ class Surface:
         self.data.SetPolys(self._cells)
 
     def fill(self, triangles: NDArray, *values: NDArray) -> None:
-        self._corners.fill(triangles)
-        self._cells.SetData(3, self._corners.array)
-        self._cells.Modified()
+        if triangles is not self._corners.constant:
+            self._corners.fill(triangles)
+            self._cells.SetData(3, self._corners.array)
+            self._cells.Modified()
         self._cloud.fill(*values)
 
 

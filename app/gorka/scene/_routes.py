@@ -12,7 +12,7 @@ from gorka.scene._groundwork import Groundwork, standing_signals
 from gorka.scene._halos import halos
 from gorka.scene._lines import Lines
 from gorka.scene._mesh import EMPTY, Mesh, about, box, join, placed, turned
-from gorka.scene._signals import HALO_M, LAMP_RADIUS_M, UNLIT, lamp, lamp_scale
+from gorka.scene._signals import HALO_M, LAMP_RADIUS_M, UNLIT, lamp
 from gorka.scene._stage import Instances, Layer, Order, Stage
 from gorka.scene._tiles import Tiled, Tiles
 from gorka.scene._view import View
@@ -35,7 +35,7 @@ class RouteSignals:
     def __init__(self, stage: Stage, station: Station, groundwork: Groundwork) -> None:
         self._stage, self._station, self._groundwork = stage, station, groundwork
         self._aspects = np.zeros(0, np.int64)
-        self._lamps, self._layer = Instances(stage), Layer(stage, shaders.SOLID)
+        self._lamps, self._layer = Instances(stage, shaders.LAMPS), Layer(stage, shaders.SOLID)
         self._lamp = self._lamps.add_model(lamp())
         self._halos = Layer(stage, shaders.HALO, Order.HALOS)
         self._drawn: tuple[View, bytes, bool] | None = None
@@ -62,7 +62,7 @@ class RouteSignals:
             return
         aspects, build, at = self._aspects[seen], sites.tall[seen].astype(np.int64), sites.feet[seen]
         at[:, 2] += _LAMPS_M[build, aspects]
-        scale = lamp_scale(pixel_m[seen], _LAMP_SIZES[build])[:, None]
+        scale = _LAMP_SIZES[build, None]
         paint = _COLOURS[sites.shunting[seen].astype(np.int64), aspects]
         self._lamps.show(self._lamps.copies(self._lamp, at, sites.heading[seen], scale=scale, paint=paint))
         self._halos.set(halos(at, HALO_M * _LAMP_SIZES[build], paint) if dark else EMPTY)

@@ -68,13 +68,13 @@ def wheelset(gauge_m: float) -> Mesh:
     inner, radius = gauge_m / 2 - 0.04, WHEEL_RADIUS_M
     tyre = [(inner, radius + 0.03), (inner + 0.04, radius), (inner + 0.13, radius)]
     wheel = [
-        turned(1, (0, 0, 0), tyre, colour("85827e"), 14),
+        turned(1, (0, 0, 0), tyre, colour("85827e"), 20),
         turned(
             1,
             (0, 0, 0),
             [(inner + 0.13, radius - 0.06), (inner + 0.135, radius - 0.06)],
             colour("3f3733"),
-            14,
+            20,
         ),
         box((0.2, radius - 0.06), (inner + 0.13, inner + 0.142), about(0.025), STEEL),
     ]

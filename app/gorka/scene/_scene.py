@@ -87,6 +87,7 @@ class Scene:
         stage.open()
         self._use_quality()
         self._view: View | None = None
+        self._rough: View | None = None
         self._changed = True
         self._observer: int | None = renderer.AddObserver(vtkCommand.StartEvent, self._catch_up)
 
@@ -169,6 +170,7 @@ class Scene:
             self.stage.shine(light)
             self._scenery.relight()
         detail, view = QUALITIES[self.quality].detail, self.camera.apply()
+        rough = self.stage.sights.rough(view)
         moved, unfinished = view is not self._view, self.pace.put_off
         self.pace.begin_frame(at_rest=not (moved or self._changed))
         if moved:
@@ -176,11 +178,11 @@ class Scene:
         if moved or self._changed:
             self._fleet.look(view, detail)
             if self._state:
-                self._skates.look(view, detail, self._state, self._fleet.fine)
+                self._skates.look(rough, detail, self._state, self._fleet.fine)
                 self._crews.look(detail, self._state, self._fleet.pixel_m)
-            self._switches.look(view)
-            self._retarders.look(view, detail)
-            self._signals.look(view)
+            self._switches.look(rough)
+            self._retarders.look(rough, detail)
+            self._signals.look(rough)
             self._routes.look()
             self.legend.show(self._fleet.colouring, view.size)
             self.labels.place(
@@ -189,12 +191,12 @@ class Scene:
                 self.legend.boxes,
             )
         # The tiles come last, and build with the time that is left.
-        if moved or unfinished:
+        if rough is not self._rough or unfinished:
             self._way.look(view, detail)
             self._landscape.look(view)
             self._scenery.look(view, detail)
         if moved or unfinished or self._changed:
-            self._lineside.look(view, detail)
-            self._route_signals.look(view, detail)
+            self._lineside.look(rough, detail)
+            self._route_signals.look(rough, detail)
             self.stage.cast_shadows(view, self._ground_m)
-        self._view, self._changed = view, False
+        self._view, self._rough, self._changed = view, rough, False

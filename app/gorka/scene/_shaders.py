@@ -5,10 +5,14 @@ from gorka.scene._glsl import program
 _FLAT = "gl_FragData[0] = vec4(shaded(), 1.0);"
 _PLACED = "gl_Position = seen(MCDCMatrix * vertexMC, vertexMC.xyz);"
 
+# Of all that stands still only leaves are painted, and those are grey in winter.
 SOLID = program(
     "",
     _PLACED
-    + "finish(snowed(tint.rgb, normalMC, 0.9 * step(tint.a, 1.5)), tint.a, normalMC, vertexMC.xyz, 0.0);",
+    + """
+    vec3 colour = mix(tint.rgb, HOARFROST * (0.55 + tint.g), 0.8 * snow * float(tint.a == 1.0));
+    finish(snowed(colour, normalMC, 0.9 * step(tint.a, 1.5)), tint.a, normalMC, vertexMC.xyz, 0.0);
+    """,
     _FLAT,
     casts=True,
 )
@@ -56,6 +60,19 @@ VEHICLES = program(
     casts=True,
 )
 
+# A lamp is seen from much further than its size allows.
+LAMPS = program(
+    "",
+    _COPY
+    + """
+    vec3 middle = GCMCMatrix[3].xyz;
+    point = mix(middle, point, max(1.0, 10.4 * min(distance(middle, eye) * pixel, 0.5)));
+    finish(glyphColor.rgb, kind, normal, point, 0.0);
+    """,
+    _FLAT,
+    instanced=True,
+)
+
 SKY = program(
     "",
     """
@@ -66,29 +83,35 @@ SKY = program(
     "gl_FragData[0] = vec4(shade, 1.0);",
 )
 
+_LAND = """
+    gl_Position = MCDCMatrix * vertexMC;
+    light(vec3(1.0), normalMC, vertexMC.xyz, 0.0, 0.0, false);
+    place = vec3(vertexMC.xy, tint.r);
+"""
+_FIELDS = """
+    vec2 plot = mat2(0.0041, 0.0036, -0.0021, 0.0069) * place.xy;
+    plot.x += 0.37 * floor(plot.y);
+    vec3 green = mix(mix(GRASS, DRY_GRASS, 0.4), 1.08 * SNOW, 0.9 * snow), lit = shaded();
+    vec3 colour = green + (DRY_GRASS - GRASS) * (0.75 - 0.67 * snow) * speckle(floor(plot));
+"""
+_HAZY = "gl_FragData[0] = vec4(mix(colour * lit, horizon, haze(1.0 / gl_FragCoord.w)), 1.0);"
+
+# Far from the track, and so from all lamps.
+PLAIN = program("vec3 place", _LAND, _FIELDS + _HAZY)
+
 # tint.r is the distance from the nearest track, whose contour stays crisp on large triangles. Those are
 # too large to take lamplight at their corners.
 GROUND = program(
     "vec3 place",
-    """
-    gl_Position = MCDCMatrix * vertexMC;
-    light(vec3(1.0), normalMC, vertexMC.xyz, 0.0, 0.0);
-    #ifndef SHADOWS
-    shade -= facing(normalMC) * lamplight(vertexMC.xy);
-    #endif
-    place = vec3(vertexMC.xy, tint.r);
-    """,
-    """
-    vec2 plot = mat2(0.0041, 0.0036, -0.0021, 0.0069) * place.xy;
-    plot.x += 0.37 * floor(plot.y);
-    vec3 field = mix(GRASS, DRY_GRASS, 0.4 + 0.75 * speckle(floor(plot)));
-    float verge = clamp(0.5 * place.z - 3.0, 0.0, 1.0);
-    vec3 colour = mix(mix(FORMATION, field, verge), SNOW, snow * (0.6 + 0.3 * verge)), lit = shaded();
+    _LAND,
+    _FIELDS
+    + """
+    colour = mix(mix(FORMATION, 1.08 * SNOW, 0.62 * snow), colour, clamp(0.5 * place.z - 3.0, 0.0, 1.0));
     #ifndef SHADOWS
     lit += lamplight(place.xy);
     #endif
-    gl_FragData[0] = vec4(mix(colour * lit, horizon, haze(1.0 / gl_FragCoord.w)), 1.0);
-    """,
+    """
+    + _HAZY,
 )
 
 # Ballast takes the colour of the ground before it is too thin to draw, so it neither shimmers nor pops.
@@ -98,7 +121,7 @@ BALLAST = program(
     gl_Position = MCDCMatrix * vertexMC;
     float range = distance(vertexMC.xyz, eye), faded = smoothstep(0.12, 0.55, range * pixel);
     vec3 colour = snowed(mix(tint.rgb, FORMATION, faded), UP, 0.6);
-    light(colour, normalize(mix(normalMC, UP, faded)), vertexMC.xyz, 0.0, haze(range));
+    light(colour, normalize(mix(normalMC, UP, faded)), vertexMC.xyz, 0.0, haze(range), true);
     place = vec3(mat2(23.0, 15.0, -15.0, 23.0) * vertexMC.xy, gl_Position.w * pixel);
     """,
     """
@@ -133,7 +156,7 @@ RAILS = program(
     "vec4 place",
     _RIBBON
     + """
-    light(tint.rgb * (1.0 - 0.62 * snow), UP, point, 0.25, haze(range));
+    light(tint.rgb * (1.0 - 0.62 * snow), UP, point, 0.25, haze(range), true);
     place.w *= 1.0 - smoothstep(0.55, 0.95, range * pixel);
     """,
     _ACROSS + _BLENDED,
@@ -144,7 +167,7 @@ SLEEPERS = program(
     "vec4 place",
     _RIBBON
     + """
-    light(tint.rgb, UP, point, 0.0, haze(range));
+    light(tint.rgb, UP, point, 0.0, haze(range), true);
     place.w *= mix(1.0, 1.35, smoothstep(0.12, 0.55, range * pixel));
     """,
     _ACROSS
@@ -194,7 +217,7 @@ PLATE = program(
     "vec2 place",
     """
     gl_Position = MCDCMatrix * vertexMC;
-    light(vec3(1.0), normalMC, vertexMC.xyz, 0.55, 0.0);
+    light(vec3(1.0), normalMC, vertexMC.xyz, 0.55, 0.0, true);
     place = tint.rg;
     """,
     "gl_FragData[0] = vec4(shaded() * (0.14 + 0.84 * texture(letters, place, -0.6).r), 1.0);",

@@ -1,11 +1,11 @@
 """Soft shadows, as blended patches on the ground."""
 
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from gorka._arrays import Floats, Ints
+from gorka._arrays import Floats, Ints, frozen
 from gorka.scene._mesh import Mesh, split
 
 _CORNERS = np.array([(-1, -1, 0), (1, -1, 0), (1, 1, 0), (-1, 1, 0)], dtype=float)
@@ -18,7 +18,8 @@ def shadows(
 
     `throw` is how far, east and north, the shadow of a point falls for each metre of its height.
     """
-    return patches(*outlines(throw, feet, way, sizes, soft_m), strength)
+    corners, sharpness = outlines(throw, feet, way, sizes, soft_m)
+    return patches(corners, tints(sharpness, strength))
 
 
 def outlines(
@@ -34,14 +35,19 @@ def outlines(
     return corners, np.maximum(half / soft, 1)
 
 
-def patches(corners: NDArray, sharpness: NDArray, strength: float) -> Mesh:
-    count = len(corners)
-    tint = np.zeros((count, 4), np.float32)
-    tint[:, :2], tint[:, 3] = sharpness, strength
-    places, triangles = squares(count)
-    return Mesh(corners.reshape(-1, 3), places, tint.repeat(4, axis=0), triangles)
+def tints(sharpness: NDArray, strength: float) -> NDArray:
+    """Return what the shader needs at each corner [box, 4, 4]."""
+    tint = np.zeros((len(sharpness), 4, 4), np.float32)
+    tint[..., :2], tint[..., 3] = sharpness[:, None], strength
+    return tint
 
 
+def patches(corners: NDArray, tint: NDArray) -> Mesh:
+    places, triangles = squares(len(corners))
+    return Mesh(corners.reshape(-1, 3), places, tint.reshape(-1, 4), triangles)
+
+
+@lru_cache(maxsize=64)
 def squares(count: int) -> tuple[Floats, Ints]:
     """Return the corners, from -1 to 1, and the triangles of so many squares."""
     places, triangles = _squares(1 << count.bit_length())
@@ -50,4 +56,5 @@ def squares(count: int) -> tuple[Floats, Ints]:
 
 @cache
 def _squares(count: int) -> tuple[Floats, Ints]:
-    return np.tile(_CORNERS, (count, 1)).astype(np.float32), split(np.arange(4 * count, dtype=np.int32))
+    places, corners = np.tile(_CORNERS, (count, 1)).astype(np.float32), np.arange(4 * count, dtype=np.int32)
+    return frozen(places), frozen(split(corners))

@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from gorka._arrays import Floats
 from gorka.record._playback import State
@@ -22,7 +21,6 @@ _BESIDE_M = 3.2  # from the middle of its track
 _CLEAR_M = 2.8  # and from that of any other
 _HEAD_M, _BRACKET_HEAD_M = 5.6, 7.6  # above the rail; on a bracket, vehicles pass below
 _LAMP_PITCH_M = 0.55
-_LEAST_LAMP_PX = 2.6
 _GLOW_M = 3.0  # around the middle of a head: no lamp is drawn further out
 LAMP_RADIUS_M, HALO_M = 0.25, 1.3
 UNLIT = palette.colour("303336")
@@ -53,7 +51,7 @@ class Signals:
             for crest in hump.crests:
                 self.signals.append(_on_shared_mast(_site(station, survey, hump, crest), self.signals))
         Layer(stage, shaders.SOLID).set(join(placed(_mast(s), s.foot, s.heading) for s in self.signals))
-        self._lamps = Instances(stage)
+        self._lamps = Instances(stage, shaders.LAMPS)
         self._lamp = self._lamps.add_model(lamp())
         self._pushing_ms = 0.0
         self._stage, self._halos = stage, Layer(stage, shaders.HALO, Order.HALOS)
@@ -80,9 +78,8 @@ class Signals:
             for s in self.signals
         ]
         at = self._places[range(len(shown)), [which for which, _ in shown]]
-        size = lamp_scale(np.linalg.norm(at - view.eye, axis=1, keepdims=True) / view.focal_px)
         heading, paint = [signal.heading for signal in self.signals], [lit[:3] for _, lit in shown]
-        self._lamps.show(self._lamps.copies(self._lamp, at, heading, scale=size, paint=paint))
+        self._lamps.show(self._lamps.copies(self._lamp, at, heading, paint=paint))
         self._halos.set(halos(at, HALO_M, paint) if dark else EMPTY)
 
 
@@ -130,11 +127,6 @@ def _mast(signal: Signal) -> Mesh:
             box(about(0.1), about(abs(arm_m) / 2 + 0.2, arm_m / 2), (head_m + 1, top_m), palette.WHITE)
         )
     return join(parts)
-
-
-def lamp_scale(pixel_m: ArrayLike, size: ArrayLike = 1.0) -> Floats:
-    """A lamp is seen from much further than its size allows."""
-    return np.multiply(size, np.maximum(1, _LEAST_LAMP_PX * np.minimum(pixel_m, 0.5) / LAMP_RADIUS_M))
 
 
 def lamp() -> Mesh:

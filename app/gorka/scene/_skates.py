@@ -13,7 +13,7 @@ from gorka.scene._permanent_way import RAIL_HALF_M
 from gorka.scene._stage import Instances, Stage
 from gorka.scene._view import View
 
-_LARGEST_PIXEL_M = 0.07
+_LARGEST_PIXEL_M = 0.045
 _SLIDE_M, _SAME_TRACK_M = 30.0, 2.0  # how far on, and how far aside, a wheel may have pushed a pair
 
 Places = tuple[Floats, Floats]
@@ -95,17 +95,20 @@ class Skates:
     def __init__(self, stage: Stage, recording: Recording) -> None:
         self._copies = Instances(stage)
         self._model = self._copies.add_model(_skate())
-        self._sights = stage.sights
+        self._sights, self._ends = stage.sights, np.zeros(0, np.int64)
         self.revise(recording)
 
     def revise(self, recording: Recording) -> None:
         self.laid = LaidSkates(recording)
         self._pixel_m = self._sights.add(self.laid.ends, _SLIDE_M)
+        self._view: View | None = None
 
     def look(self, view: View, detail: float, state: State, fine: Ints) -> None:
         """`fine` are the vehicles that are drawn with their wheels."""
         laid = self.laid
-        found = laid.at_ends(state, (self._pixel_m(view) < _LARGEST_PIXEL_M * detail).nonzero()[0])
+        if view is not self._view:
+            self._view, self._ends = view, (self._pixel_m(view) < _LARGEST_PIXEL_M * detail).nonzero()[0]
+        found = laid.at_ends(state, self._ends)
         for vehicle in laid.secured(state.time_s).keys() & fine.tolist():
             found += laid.under(state, vehicle)
         self._copies.show(*(self._copies.copies(self._model, *places) for places in found))

@@ -33,6 +33,7 @@ from gorka.scene._view import View
 # The columns of a table of copies.
 PLACE, ANGLES, SCALE, PAINT, MODEL = slice(0, 3), slice(3, 6), slice(6, 9), slice(9, 12), 12
 TURN = slice(4, 6)  # the pitch and the heading among the angles
+_PLAIN_COPY = np.array([[0] * 6 + [1] * 3 + [255] * 3 + [0]], np.float32)
 _PATCH_SLANT = 0.6
 _NOWHERE = [0.0] * 4
 
@@ -100,7 +101,6 @@ class Stage:
         self._programs.set(detail=quality.detail)
         if quality.shadows:
             self._shadow_map = ShadowMap(self._renderer.GetRenderWindow())
-            self._programs.add_shadows()
             for _, actor in self._actors:
                 actor.GetProperty().SetTexture("shadowMap", self._shadow_map.texture)
         self.shine(self.light)
@@ -108,6 +108,7 @@ class Stage:
     def shine(self, light: Light) -> None:
         self.light = light
         self._programs.set(**light._asdict())
+        self._programs.define(SHADOWS=self._shadow_map is not None, LAMPS=light.lamps > 0)
         # A patch cannot bend over what it falls on, so it is short. With true shadows it lies beneath.
         slant = 0.0 if self._shadow_map else _PATCH_SLANT * min(3 * float(light.sunlight[0]), 1)
         self.throw = -slant * light.sun[:2] / max(light.sun[2], 0.6)
@@ -209,13 +210,16 @@ class Instances:
         xyz: Floats,
         heading: ArrayLike,
         pitch: ArrayLike = 0.0,
-        scale: ArrayLike = 1.0,
-        paint: ArrayLike = 1.0,
+        scale: ArrayLike | None = None,
+        paint: ArrayLike | None = None,
     ) -> NDArray:
         """Return a table with a row for each copy. A positive pitch lowers the nose."""
-        table = np.zeros((len(xyz), MODEL + 1), np.float32)
-        table[:, PLACE], table[:, 4], table[:, 5] = xyz - self._origin, np.degrees(pitch), np.degrees(heading)
-        table[:, SCALE], table[:, PAINT], table[:, MODEL] = scale, levels(paint), model
+        table = _PLAIN_COPY.repeat(len(xyz), 0)
+        table[:, PLACE], table[:, 4], table[:, 5], table[:, MODEL] = xyz - self._origin, pitch, heading, model
+        if scale is not None:
+            table[:, SCALE] = scale
+        if paint is not None:
+            table[:, PAINT] = levels(paint)
         return table
 
     def show(self, *tables: NDArray) -> None:
@@ -224,7 +228,8 @@ class Instances:
         self._actor.SetVisibility(shown)
         if shown:
             table = np.concatenate(tables)
-            self._cloud.fill(*(table[:, columns] for columns in (PLACE, ANGLES, SCALE, PAINT, MODEL)))
+            degrees = table[:, ANGLES] * (180 / np.pi)
+            self._cloud.fill(table[:, PLACE], degrees, table[:, SCALE], table[:, PAINT], table[:, MODEL])
 
 
 def levels(paint: ArrayLike) -> Floats:

@@ -20,6 +20,7 @@ _CUTTING_FLOOR_M = 5.0  # and of a cutting: so wide that no cell of its slope re
 _SLOPE_M = 15.0  # the widest slope; higher ones are steeper
 _RUN = 1.9  # metres across for one up
 _MOST_BLOCKS = 2000  # along a side; a larger station has larger cells
+_SQUARE = (0, 0), (0, 1), (1, 0), (1, 1)
 _LEVEL_M = 0.02
 _OTHER_DATUM_M = 15.0  # a station that lies mostly this far from zero has heights above the sea
 
@@ -65,6 +66,7 @@ class Terrain:
                     np.maximum.at(floor, node, bank.ravel())
         # Where the two disagree the lower track stays free, and the higher gets a wall or a bridge.
         self.rise_m = np.minimum(floor, ceiling)
+        self._asked = (np.nan, np.nan), 0.0
 
     def node(self, i: Ints | int, j: Ints | int) -> Ints:
         """Return where the values of grid points are stored."""
@@ -81,14 +83,14 @@ class Terrain:
 
     def height_under_m(self, xyz: Floats) -> float:
         """Return `height_m` of one point, in a tenth of the time: the camera asks in every frame."""
-        (i, u), (j, v) = (
-            divmod(min(max((at - low) / self.cell_m, 0), blocks * BLOCK - 2), 1)
-            for at, low, blocks in zip(xyz.tolist(), self.corner.tolist(), self.blocks.shape, strict=False)
-        )
-        a, b, c, d = (
-            float(self.rise_m[self.node(int(i) + di, int(j) + dj)]) for di in (0, 1) for dj in (0, 1)
-        )
-        return self.level_m + (a * (1 - v) + b * v) * (1 - u) + (c * (1 - v) + d * v) * u
+        x, y, _ = xyz.tolist()
+        if (x, y) != self._asked[0]:
+            (west, south), (wide, deep) = self.corner.tolist(), self.blocks.shape
+            i, u = divmod(min(max((x - west) / self.cell_m, 0), wide * BLOCK - 2), 1)
+            j, v = divmod(min(max((y - south) / self.cell_m, 0), deep * BLOCK - 2), 1)
+            a, b, c, d = [self.rise_m.item(self.node(int(i) + di, int(j) + dj)) for di, dj in _SQUARE]
+            self._asked = (x, y), self.level_m + (a * (1 - v) + b * v) * (1 - u) + (c * (1 - v) + d * v) * u
+        return self._asked[1]
 
     def _number_blocks(self, shape: Ints, middle: Floats) -> Ints:
         used = np.zeros(shape, bool)

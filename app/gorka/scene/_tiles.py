@@ -48,10 +48,13 @@ class Tiled:
         self._always = {key: self._build(*key) for key in coarsest}
         self._meshes = dict(self._always)
         self._shown: set[tuple[int, int]] = set()
+        self._seen_from: View | None = None
         self._done: bytes | None = None  # the level of each tile, once all are shown so
 
     def look(self, view: View, detail: float = 1.0) -> None:
-        pixel_m = self._pixel_m(view)
+        if (rough := self._layer.sights.rough(view)) is self._seen_from and self._done is not None:
+            return
+        self._seen_from, pixel_m = rough, self._pixel_m(view)
         level = (self._limits * detail).searchsorted(pixel_m, "right")
         if level.tobytes() == self._done:
             return
