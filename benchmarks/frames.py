@@ -1,13 +1,16 @@
 """Time played frames at the moment of a recording with most vehicles. It needs no display.
 
     gorka run busy-day -o busy.gorka
-    python benchmarks/frames.py busy.gorka [--frames 60] [--pictures FOLDER]
+    python benchmarks/frames.py busy.gorka [--frames 60] [--cameras hump,cab] [--light night] [--pictures DIR]
 
 `frame_ms` is a whole frame of quality `fast`, with its pixels read back. `own_ms` is the project's part of
-it: the look-up of the state and the update of the scene. Each camera plays the recording as it is, and then
-with wagons added on free track until the station holds 2,000. The baseline is a plain PyVista scene of 2,000
-boxes, one actor each, over a ground plane. Its frames are drawn in turn with ours, so that both meet the same
-load on the machine.
+it: the look-up of the state and the update of the scene. Software drawing empties the processor's caches
+between two updates, which a graphics card does not, so `own_undrawn_ms` is the same work with no drawing.
+
+Each camera plays the recording as it is (`recorded`), then with wagons added on free track until the station
+holds 2,000 (`crowded`), and then as crowded at the moment when most cuts roll (`rolling`). The baseline is a
+plain PyVista scene of 2,000 boxes, one actor each, over a ground plane. Its frames are drawn in turn with
+ours, so that both meet the same load on the machine.
 """
 
 import argparse
@@ -24,12 +27,14 @@ from PIL import Image
 from gorka.formats._recording_file import read_recording
 from gorka.record._playback import Playback
 from gorka.record._recording import Move
+from gorka.scene._camera import CAMERAS
+from gorka.scene._interest import lively_moment_s
+from gorka.scene._look import LIGHTS, Look
 from gorka.scene._offscreen import offscreen, picture
 from gorka.scene._scene import Scene
 
 SIZE = 1280, 720
 WAGONS = 2000
-CAMERAS = "overview", "station", "hump", "follow"
 STEP_S = 20 / 25  # a shift's usual speed, at 25 frames a second
 BASELINE_EVERY = 6  # of our frames
 CLEAR_M = 40.0  # at each end of an edge that takes added wagons
@@ -88,17 +93,23 @@ def timed_ms(work):
     return (time.perf_counter() - begun) * 1000
 
 
-def play(recording, times_s, baseline, folder, name):
+def play(recording, times_s, baseline, given, name):
     """Yield the figures of each camera."""
-    playback, marks = Playback(recording), {}
+    playback, marks, folder = Playback(recording), {}, given.pictures
     with offscreen(SIZE) as renderer:
         scene = Scene(renderer, recording, "fast")
+        scene.set_look(Look(light=given.light))
+
+        def update(time_s):
+            scene.show(playback.state_at(time_s))
+            renderer.InvokeEvent("StartEvent")
+
         # The scene takes a new state as a render begins, so time that between two more observers.
         for mark, priority in (("before", 1.0), ("after", -1.0)):
             renderer.AddObserver(
                 "StartEvent", lambda *_, mark=mark: marks.update({mark: time.perf_counter()}), priority
             )
-        for camera in CAMERAS:
+        for camera in given.cameras.split(","):
             scene.camera.use(camera)
             scene.show(playback.state_at(times_s[0]))
             pixels = picture(renderer)  # this compiles shaders, which says nothing of the frame rate
@@ -111,15 +122,19 @@ def play(recording, times_s, baseline, folder, name):
                 own.append(shown_ms + (marks["after"] - marks["before"]) * 1000)
                 if count % BASELINE_EVERY == 0:
                     bare.append(timed_ms(lambda: picture(baseline.renderer)))
+            undrawn = [timed_ms(lambda time_s=time_s: update(time_s)) for time_s in times_s]
             figures = {
                 "own_ms": np.median(own),
                 "own_95th_ms": np.percentile(own, 95),
+                "own_undrawn_ms": np.median(undrawn),
                 "frame_ms": np.median(whole),
                 "baseline_ms": np.median(bare),
                 "share_of_baseline": np.median(whole) / np.median(bare),
             }
             vehicles = int(playback.state_at(times_s[0]).present.sum())
-            yield {"camera": camera, "vehicles": vehicles} | {k: round(v, 2) for k, v in figures.items()}
+            yield {"case": name, "camera": camera, "vehicles": vehicles} | {
+                k: round(v, 2) for k, v in figures.items()
+            }
         scene.close()
 
 
@@ -127,17 +142,32 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("recording")
     parser.add_argument("--frames", type=int, default=60)
+    parser.add_argument("--cameras", default=",".join(CAMERAS))
+    parser.add_argument("--light", choices=LIGHTS, default="clock")
     parser.add_argument("--pictures", type=Path, help="a folder for the first frame of each")
     given = parser.parse_args()
     recording, baseline = read_recording(given.recording), boxes()
-    start_s = max(min(busiest_s(recording), recording.duration_s - given.frames * STEP_S), 0)
-    times_s = (start_s + STEP_S * np.arange(given.frames + 1)).tolist()
+    last_s, steps_s = recording.duration_s - given.frames * STEP_S, STEP_S * np.arange(given.frames + 1)
+    busy_s, rolling_s = (
+        (max(min(start_s, last_s), 0) + steps_s).tolist()
+        for start_s in (busiest_s(recording), lively_moment_s(recording) - steps_s[-1] / 2)
+    )
     if given.pictures:
         given.pictures.mkdir(parents=True, exist_ok=True)
         Image.fromarray(picture(baseline.renderer)).save(given.pictures / "baseline.png")
-    print(json.dumps({"from_s": round(start_s), "frames": given.frames, "cores": os.cpu_count()}))
-    for name, played in (("recorded", recording), ("crowded", crowded(recording, times_s))):
-        for figures in play(played, times_s, baseline, given.pictures, name):
+    print(
+        json.dumps(
+            {
+                "from_s": round(busy_s[0]),
+                "rolling_from_s": round(rolling_s[0]),
+                "frames": given.frames,
+                "cores": os.cpu_count(),
+            }
+        )
+    )
+    for name, times_s in (("recorded", busy_s), ("crowded", busy_s), ("rolling", rolling_s)):
+        played = recording if name == "recorded" else crowded(recording, times_s)
+        for figures in play(played, times_s, baseline, given, name):
             print(json.dumps(figures), flush=True)
     baseline.close()
 
