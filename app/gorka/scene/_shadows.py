@@ -55,6 +55,6 @@ def squares(count: int) -> tuple[Floats, Ints]:
 
 
 @cache
-def _squares(count: int) -> tuple[Floats, Ints]:
+def _squares(count: int) -> tuple[NDArray, NDArray]:
     places, corners = np.tile(_CORNERS, (count, 1)).astype(np.float32), np.arange(4 * count, dtype=np.int32)
     return frozen(places), frozen(split(corners))
