@@ -31,6 +31,7 @@ shots:
   range_m: 48
   turn_deg: 60
   dip_deg: 22
+  flight_s: 3
   title: Our wagon
   caption: Wagon {wagon} is bound for {destination}. Its train ends here, on a receiving track.
 - at: wagon inspected
@@ -54,6 +55,7 @@ shots:
   range_m: 60
   turn_deg: 28
   dip_deg: 13
+  flight_s: 3
   title: Up to the hump
   caption: A shunter pushes the whole train from behind, up an artificial hill.
 - at: wagon parts
@@ -61,7 +63,7 @@ shots:
   camera: tower
   seconds: 11
   speed: 16
-  flight_s: 2.5
+  flight_s: 3
   title: From the hump tower
   caption: The train comes apart in cuts of one or more wagons, and each rolls to its own track.
 - at: wagon parts
@@ -150,6 +152,7 @@ shots:
   turn_deg: 130
   dip_deg: 20
   sweep_deg: -25
+  flight_s: 3
   title: The brake test
   caption: After one more inspection a main-line locomotive couples on, and all brakes are tried.
 - at: wagon departs
@@ -165,6 +168,7 @@ shots:
   camera: trackside
   mark: yes
   seconds: 9
+  flight_s: 3
   title: On its way
   caption: Wagon {wagon} goes on toward {destination}.
 - camera: overview

@@ -70,6 +70,11 @@ def test_a_wagon_is_braked_and_aimed_as_its_front_enters_a_retarder(request, run
         assert np.abs(np.linalg.norm(ends - middle, axis=1) - half_m).min() < 0.5
 
 
+def test_a_shot_whose_offset_leads_past_its_end_still_plays(demo_recording):
+    (cue,) = cues_of(demo_recording, {"at": "wagon aimed", "offset_s": 5, "until": "wagon aimed"})
+    assert cue.speed == 1
+
+
 def test_the_clock_of_a_humping_counts_minutes_and_seconds(demo_recording):
     assert [cue.start_s for cue in cues_of(demo_recording, {"at": "2:05"}, {"at": "0:02:05"})] == [125, 125]
 

@@ -6,7 +6,7 @@ from enum import StrEnum
 import numpy as np
 
 from gorka.record._motion import Motion
-from gorka.record._recording import Cut, CutStatus, Recording
+from gorka.record._recording import Cut, CutStatus, Order, Recording
 from gorka.record._scenario import Action
 from gorka.record._shift import Activity, Level, TrainLog
 
@@ -39,10 +39,10 @@ def way_of(recording: Recording, motion: Motion, wagon: int) -> Way:
     way = _outline(recording, [wagon])[wagon]
     found: dict[Stage, float | None] = {}
     if way.cut is not None:
-        entries_s = _retarder_entries_s(
-            recording, motion, recording.cuts[way.cut], way.moments_s[Stage.RESTS]
-        )
-        found |= {Stage.BRAKED: min(entries_s, default=None), Stage.AIMED: max(entries_s, default=None)}
+        passages = _passages(recording, motion, recording.cuts[way.cut], way.moments_s[Stage.RESTS])
+        if passages:
+            gripped = (entry_s for entry_s, closed in passages[:-1] if closed)
+            found |= {Stage.BRAKED: next(gripped, passages[0][0]), Stage.AIMED: passages[-1][0]}
     if way.inbound:
         found[Stage.INSPECTED] = _longest_start_s(_operations(recording, way.inbound, Action.WORK))
     if way.outbound:
@@ -102,13 +102,21 @@ def _roll(cut: Cut) -> tuple[float | None, float | None, CutStatus | None]:
     return parted_s, rested_s, how
 
 
-def _retarder_entries_s(recording: Recording, motion: Motion, cut: Cut, until_s: float) -> list[float]:
+def _passages(recording: Recording, motion: Motion, cut: Cut, until_s: float) -> list[tuple[float, bool]]:
+    """Return when a cut enters each retarder, and whether that is ordered shut while its front is in it."""
     station = recording.station
     path = station.route_path(station.humps[recording.hump or 0].bowl_tracks[cut.reached])
     times_s, travelled_m, _ = motion.journey(cut.vehicles[0], cut.during_s[0], until_s)
     reached_m = np.maximum.accumulate(cut.start_m + cut.sense * travelled_m)
-    entries_m = [entry_m for entry_m, _, _ in station.retarders_on(path) if entry_m < reached_m[-1]]
-    return np.interp(entries_m, reached_m, times_s).tolist()
+    orders = [each for each in recording.commands if each.order is Order.STAGE and each.time_s < until_s]
+    found = []
+    for entry_m, exit_m, retarder in station.retarders_on(path):
+        if entry_m < reached_m[-1]:
+            entry_s, exit_s = np.interp([entry_m, exit_m], reached_m, times_s).tolist()
+            own = [each for each in orders if each.subject == retarder and each.time_s < exit_s]
+            standing = max(sum(each.time_s <= entry_s for each in own) - 1, 0)
+            found.append((entry_s, any(each.value for each in own[standing:])))
+    return found
 
 
 def _operations(recording: Recording, train: TrainLog, action: Action) -> list[Activity]:

@@ -12,7 +12,7 @@ from gorka.formats._scenario_names import Where
 from gorka.formats._tour_spec import FACT, FASTEST, FREE, Moment, ShotSpec, Tour, moment_of
 from gorka.record._motion import Motion
 from gorka.record._recording import Event, Recording
-from gorka.scene._camera import WATCHING_CAMERAS
+from gorka.scene._camera import MOVING_CAMERAS
 from gorka.scene._pose import Aim
 from gorka.track._spec import SpecError
 
@@ -63,14 +63,15 @@ class Programmer:
         named = None if shot.wagon is None else self._numbered(shot.wagon, (*where, "wagon"))
         wagon = next((each for each in (named, own, self._typical) if each is not None), None)
         start_s, anchor = (before_s, own) if shot.at is None else self._when(shot.at, (*where, "at"), wagon)
-        start_s = min(max(start_s + shot.offset_s, 0.0), self._recording.duration_s)
+        moment_s, start_s = start_s, min(max(start_s + shot.offset_s, 0.0), self._recording.duration_s)
         speed = shot.speed
         if shot.until is not None:
             end_s = self._when(shot.until, (*where, "until"), wagon)[0]
-            if end_s < start_s:
+            if end_s < min(moment_s, start_s):
                 problem = f"'{shot.until}' is at {end_s:.0f} s, before the shot starts at {start_s:.0f} s"
                 raise SpecError((*where, "until"), problem, "Give a later moment")
-            speed = min((end_s - start_s) / shot.seconds, FASTEST)
+            # Two moments may fall together in another run, and the offset then leads past the end.
+            speed = min((end_s - start_s) / shot.seconds, FASTEST) if end_s > start_s else 1.0
         subject = anchor if named is None else named
         passing_s = min(start_s + _PASSING * speed * shot.seconds, self._recording.duration_s)
         marked = (wagon if subject is None else subject) if shot.mark else None
@@ -100,7 +101,8 @@ class Programmer:
         if vehicle is not None and shot.engine:
             chain = self._motion.coupled_to(vehicle, passing_s).tolist()
             vehicle = next((each for each in chain if self._recording.vehicles[each].traction), vehicle)
-        if shot.camera not in WATCHING_CAMERAS:
+        # The tower has a view of its own, and turns only to a wagon that is named or marked.
+        if shot.camera not in MOVING_CAMERAS and not (shot.camera == "tower" and (shot.wagon or shot.mark)):
             vehicle = None
         stays = shot.camera == "trackside" and vehicle is not None and self._is_there(vehicle, passing_s)
         turn, dip = (

@@ -34,6 +34,7 @@ _PITCH_M = 180.0  # between the places of the trackside camera
 _PASSED, _GLIDE = 0.55, 0.25  # shares of that: where it stands, and in which it goes on to the next
 # To the left of the track and above it, best first. The last are above any vehicle.
 _STANDS_M = ((-17, 2.8), (17, 2.8), (-12, 2.4), (12, 2.4), (-8, 2.2), (8, 2.2), (-14, 12), (14, 12), (-5, 15))
+_CROWN_M = 5.0
 _OPEN_M = 70.0  # of the track either way, which no other vehicle may hide
 
 
@@ -149,7 +150,7 @@ class Vantages:
         return turn_between(start.heading, end.heading)
 
     def _find_stand(self, vehicle: int, time_s: float) -> Floats:
-        """Return a place beside the vehicle from which no building or other vehicle hides its track."""
+        """Return a place beside the vehicle from which no building, tree or other vehicle hides its track."""
         poses = self._playback.motion.poses(time_s)
         middles = poses.pivots_m.mean(axis=1)
         middle, heading = middles[vehicle], float(poses.bogie_heading_rad[vehicle, 0])
@@ -159,13 +160,16 @@ class Vantages:
         poses.present[self._playback.motion.coupled_to(vehicle, time_s)] = False
         apart = middles[poses.present] - middle
         beside_m = (apart @ leftward(heading))[np.abs(apart @ forward(heading)) < _OPEN_M]
+        trees = work.layout.trees - middle
+        trees_m = (trees @ leftward(heading))[np.abs(trees @ forward(heading)) < _OPEN_M / 2]
         for left_m, up_m in _STANDS_M:
             eye = middle + left_m * leftward(heading) + up_m * _UP
             across_m = beside_m * math.copysign(1, left_m)
             hidden = ((across_m > 2) & (across_m < abs(left_m) + 2)).any()
             on_track = not work.survey.free(eye[None], 2.4)[0]
             built_on = any(_near(eye, each.xyz, each.heading, each.size_m) for each in work.layout.buildings)
-            if not built_on and (up_m > _OVER_ROOFS_M or not (hidden or on_track)):
+            wooded = (np.abs(trees_m - left_m) < _CROWN_M).any()
+            if not (built_on or wooded) and (up_m > _OVER_ROOFS_M or not (hidden or on_track)):
                 break
         return eye
 

@@ -49,7 +49,7 @@ class _Size:
     def __init__(self, form: QFormLayout, even: bool) -> None:
         self._step = 2 if even else 1
         names = {index: "{} × {}".format(*size) for index, size in enumerate(_SIZES)}
-        self.usual = choice(names | {-1: tr("Other")})
+        self.usual = choice(names | {-1: tr("Another size")})
         self.width, self.height = (number(0, *SIDES_PX, "", 0, self._step) for _ in range(2))
         self.width.setAccessibleName(tr("Width"))
         self.height.setAccessibleName(tr("Height"))

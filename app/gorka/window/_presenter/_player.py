@@ -110,7 +110,7 @@ class Player(QObject):
             self.changed.emit()
 
     def keep_clock(self, shown: bool) -> None:
-        """Show the clock even with no shot on the screen."""
+        """Show the clock in the scene, for when the timeline is hidden."""
         self._shows_clock = shown
         self._entitle()
 
@@ -153,8 +153,7 @@ class Player(QObject):
         titles, replay, cue = self.titles, self._replay, self.cue
         titles.title, titles.caption = (cue.title, cue.caption) if cue else ("", "")
         speed = cue.speed if cue else replay.clock.speed * replay.clock.playing
-        timed = cue or self._shows_clock
-        titles.clock = clock_words(replay.recording, replay.clock.time_s, speed) if timed else ""
+        titles.clock = clock_words(replay.recording, replay.clock.time_s, speed) if self._shows_clock else ""
         self._view.update()
 
     def _notice_seek(self) -> None:
@@ -175,6 +174,8 @@ class Player(QObject):
     def _notice_edit(self) -> None:
         if self._screening is None:
             return
+        if self.playing:  # or the next letters would go to the next shot
+            self.pause()
         if not self._draft.cues:
             self.stop()
         elif (cue := self._draft.cues[self._draft.index]) != (before := self._screening.cue):
