@@ -8,10 +8,11 @@ from hypothesis import strategies as st
 
 from gorka import InputError
 from gorka.formats._tour_file import load_tour, save_tour
-from gorka.formats._tour_spec import Camera, ShotSpec, Tour
+from gorka.formats._tour_spec import FACT, Camera, ShotSpec, Tour
 from gorka.scene._camera import CAMERAS
 from gorka.scene._look import COLOURINGS, LIGHTS
 from manual import examples, line_of
+from russian import english_in, speaking_russian
 
 (EXAMPLE,) = examples("presenting.md", "yaml")
 words = st.text(" :#-'\"[]&*!|>%@`~\\.,0aЖё—", max_size=40)
@@ -40,6 +41,16 @@ def test_a_caption_may_be_left_blank_but_not_be_endless(tmp_path):
     path.write_text(f"{EXAMPLE}- caption: {'word ' * 101}\n")
     with pytest.raises(InputError, match="at most 500"):
         load_tour(path)
+
+
+def test_the_bundled_tour_speaks_russian_and_keeps_its_facts():
+    english = load_tour("a-wagons-way").tour
+    with speaking_russian():
+        russian = load_tour("a-wagons-way").tour
+    for ours, theirs in zip(english.shots, russian.shots, strict=True):
+        assert sorted(FACT.findall(ours.caption)) == sorted(FACT.findall(theirs.caption))
+    texts = [FACT.sub("", text) for shot in russian.shots for text in (shot.title, shot.caption)]
+    assert english_in([russian.title, russian.description, *texts]) == []
 
 
 def test_a_shot_may_name_every_camera_and_look():

@@ -97,7 +97,7 @@ class Vantages:
         facing = self._journey(vehicle).facing(state.time_s)
         heading = math.atan2(along[1], along[0]) + facing
         nose = middle + (front - middle) * math.cos(facing)
-        apart = state.pivots_m.mean(axis=1) - nose
+        apart = (state.pivots_m[:, 0] + state.pivots_m[:, 1]) / 2 - nose
         ahead_m, aside_m = apart @ forward(heading), np.abs(apart @ leftward(heading))
         others = state.present & (ahead_m > 0) & (ahead_m < 3 * _NEAR_M)
         near = np.clip(1 - (ahead_m - self._half_m)[others] / _NEAR_M, 0, 1)

@@ -10,9 +10,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from gorka._errors import InputError
-from gorka.formats._kinds import kind_of
 from gorka.formats._recording_file import save_bookmarks
-from gorka.formats._tour_file import TourFile, load_tour, tour_text
 from gorka.window._presenter._draft import EMPTY, Draft
 from gorka.window._prompts import ask_to_save
 from gorka.window._recent import remember
@@ -20,6 +18,7 @@ from gorka.window._runs import Run
 from gorka.window._text import tr
 
 if TYPE_CHECKING:
+    from gorka.formats._tour_file import TourFile
     from gorka.window._main_window import MainWindow
 
 _DEMONSTRATION = "day-shift"  # whose recording is kept, and so opens at once
@@ -61,6 +60,9 @@ class Filing(QObject):
         )
 
     def open(self, name: str) -> None:
+        from gorka.formats._kinds import kind_of  # the readers would slow every start
+        from gorka.formats._tour_file import load_tour
+
         self._opening.document = ""
         try:
             read = load_tour(name)
@@ -94,6 +96,8 @@ class Filing(QObject):
         desk.prompts.choose_output(desk.window, tr("Save the tour"), "tour", name, partial(self._write, then))
 
     def _write(self, then: Callable[[], object], output: Path) -> None:
+        from gorka.formats._tour_file import tour_text
+
         desk, run = self._desk, self._desk.runs.shown
         if output.exists() and any(
             Path(name).resolve() == output.resolve() for name in (run.source, run.made_from)
@@ -136,6 +140,8 @@ class Filing(QObject):
 
     def _notice_run(self) -> None:
         """A tour stays with the branches of its run. One that was not saved is never dropped unasked."""
+        if len(self._desk.runs.all) > 1 and self._draft.tour.shots:
+            self._opening.document = ""  # opening the tour again would not bring back the branches
         if (original := self._desk.runs.all[0]) is self._original:
             return
         awaited, self._awaited, self._original = self._awaited, None, original
@@ -144,7 +150,7 @@ class Filing(QObject):
         elif not self.unsaved:
             self._draft.begin(EMPTY)
 
-    def _take(self, read: TourFile) -> None:
+    def _take(self, read: "TourFile") -> None:
         draft, path = self._draft, read.file.path
         draft.begin(read.tour, None if read.bundled else path.absolute())
         if not read.bundled:
