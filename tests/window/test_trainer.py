@@ -120,3 +120,18 @@ def test_a_faulty_lesson_is_refused_and_what_was_open_stays(user, tmp_path):
     until(lambda: user.dialogs(QMessageBox))
     assert "mine.yaml, line 18: there is no bowl track '99'. Choose from: 11," in user.answer()
     assert user.replay.recording is before
+
+
+def test_the_kicks_can_be_watched_from_the_debrief_and_the_attempt_is_kept(newcomer):
+    user = newcomer
+    user.window.opening.open(["6-hump-or-kicks"])
+    trainer, sitting = seated(user)
+    user.press("T")
+    user.press("Ctrl+E")
+    user.click(trainer.debrief_page.watches[1])
+    assert any(event.kind is EventKind.KICKED for event in user.replay.recording.events)
+    assert (user.clock.playing, user.window.desk.unsaved) == (True, True)
+    user.click(trainer.debrief_page.retries[0])
+    assert sitting.is_live
+    assert trainer.desk_page.isVisible()
+    assert len(actions_of(user.replay.recording)) == 2

@@ -30,6 +30,7 @@ class Bank:
 class Reading:
     cut: int
     track: int  # that it is on its way to, as far as the switches have shown
+    astray: bool
     front_m: float  # from the crest
     tail_m: float
     speed_ms: float
@@ -87,7 +88,7 @@ class Instruments:
             for node, way, at_m in self.lanes[reading.track].switches:
                 if reading.front_m < at_m - SECTION_M and node not in claimed:
                     claimed.add(node)
-                    if state.switch_pass[node] != way:
+                    if state.switch_pass[node] != way and not reading.astray:
                         wrong.append((at_m - reading.front_m, node, way, reading))
         return [each[1:] for each in sorted(wrong, key=lambda each: each[0])]
 
@@ -126,4 +127,6 @@ class Instruments:
         told = {unit: ms for time_s, unit, ms in cut.needs if time_s <= state.time_s} if ahead else {}
         needs = tuple((bank, told.get(bank.units[-1])) for bank in ahead)
         speed_ms = float(state.speed_ms[cut.vehicles[0]])
-        return Reading(index, track, front_m, tail_m, speed_ms, self._classes[index], needs)
+        return Reading(
+            index, track, track != cut.track, front_m, tail_m, speed_ms, self._classes[index], needs
+        )

@@ -17,6 +17,7 @@ from gorka.formats._output import whole_file
 from gorka.formats._plan_sheet import STYLE
 
 _WIDE_MM, _HIGH_MM, _MARGIN_MM = 210.0, 297.0, 20.0
+_ROW_MM = 5.6
 _LETTERS = 780  # in a line, times their size in points; Cyrillic is the wider
 _INK, _MUTED, _LINE, _GOOD, _BAD = "#1f2933", "#66717e", "#d5dae0", "#007a59", "#c8372d"
 
@@ -34,15 +35,16 @@ class _Pages:
             self._put(0.0, line, size, colour, bold)
         self._down_mm += 1.5
 
-    def heading(self, text: str) -> None:
+    def heading(self, text: str, rows: int = 2) -> None:
+        """Begin a new page, unless so many rows fit under it."""
         self._down_mm += 5
-        if self._down_mm > _HIGH_MM - _MARGIN_MM - 20:  # not alone at the foot of a page
+        if self._down_mm > _HIGH_MM - _MARGIN_MM - 8 - _ROW_MM * rows:
             self._down_mm = _HIGH_MM
         self.paragraph(text, 11.5, bold=True)
 
     def table(self, rows: words.Rows, columns_mm: Sequence[float]) -> None:
         for index, row in enumerate(rows):
-            self._feed(5.6)
+            self._feed(_ROW_MM)
             for left_mm, cell in zip(columns_mm, row, strict=True):
                 self._put(left_mm, cell, 9.5, _INK if index else _MUTED)
             ends, y = (_MARGIN_MM / _WIDE_MM, 1 - _MARGIN_MM / _WIDE_MM), 1 - (self._down_mm + 1.6) / _HIGH_MM
@@ -78,7 +80,7 @@ def write_debrief(debrief: Debrief, path: Path, ways: tuple[Way, Way] | None = N
         pages.heading(tr("Points of each cut, and its speed of impact"))
         pages.table(words.cut_rows(debrief), (0, 20, 42, 70, 95, 135))
         if ways:
-            pages.heading(tr("The same train in two ways"))
+            pages.heading(tr("The same train in two ways"), 5)
             pages.table(words.way_rows(ways), (0, 95, 135))
         with PdfPages(draft, metadata={"Title": title, "CreationDate": None}) as pdf:
             for figure in pages.figures:

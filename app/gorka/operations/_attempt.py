@@ -10,9 +10,13 @@ from dataclasses import replace
 
 from gorka.operations._checkpoint import Checkpoint
 from gorka.operations._hump_run import HumpRun, conditions_of, consists_of
+from gorka.operations._lanes import Lanes
 from gorka.physics._tables_kernel import QUANTUM_S
 from gorka.record._actions import Action
 from gorka.record._recording import Command, Event, Recording
+from gorka.stock._vehicle import Vehicle
+from gorka.track._graph import Graph
+from gorka.track._station import Hump, Station
 
 AHEAD_S = 4.0
 _KEPT = 4  # checkpoints besides the start; to go further back is rare, and takes under a second
@@ -66,7 +70,6 @@ class Attempt:
             self._points = [*self._points[1 - _KEPT :], (now_s, self._checkpoint())]
 
     def _checkpoint(self) -> Checkpoint:
-        setting = self._run.setting
-        world = setting.world
-        constants = world.station, world.stock, world.yard.rails, world.yard.grip, setting.lanes, setting.hump
-        return Checkpoint(self._run, constants, (Command, Event))
+        world = self._run.setting.world
+        constants = world.stock, world.yard.rails, world.yard.edges, world.yard.grip
+        return Checkpoint(self._run, constants, (Station, Graph, Hump, Lanes, Vehicle, Command, Event))

@@ -80,15 +80,24 @@ class Routing:
             beyond, key=lambda i: (setting.spill or i in setting.destinations, self._room_m(i, runner))
         )
         if self._by_hand:
-            cut = runner.cuts[0]
-            if runner.track == setting.cuts[cut].track:  # and not astray already
-                meant = setting.lanes[runner.track].name
-                text = f"Cut {self._number(cut)} found switch {name} set against its way to track {meant}."
-                setting.journal.add(EventKind.MISROUTED, text, cut, runner.vehicles[0])
-            self._descent.send(runner, track)
-            return True
-        self._divert(runner, track, f"came too close behind another for switch {name} to be thrown")
+            self._go_astray(runner, name, beyond)
+        else:
+            self._divert(runner, track, f"came too close behind another for switch {name} to be thrown")
         return True
+
+    def _go_astray(self, runner: Runner, switch: str, beyond: list[int]) -> None:
+        """Expect a cut on the track that the switches now lead to. A person may yet throw them."""
+        setting, cut = self._setting, runner.cuts[0]
+        if runner.track == setting.cuts[cut].track:
+            meant = setting.lanes[runner.track].name
+            text = f"Cut {self._number(cut)} found switch {switch} set against its way to track {meant}."
+            setting.journal.add(EventKind.MISROUTED, text, cut, runner.vehicles[0])
+
+        def against(track: int) -> int:
+            ahead = (each for each in setting.lanes[track].switches if each[2] > runner.place_m)
+            return sum(setting.desk.lying[node] != way for node, way, _ in ahead)
+
+        self._descent.send(runner, min(beyond, key=against))
 
     def _divert(self, runner: Runner, track: int, reason: str) -> None:
         lanes, cut = self._setting.lanes, runner.cuts[0]

@@ -6,6 +6,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 
 from gorka.formats._debrief_words import control_name
+from gorka.record._actions import POSITIONS
 from gorka.record._brief import Brief
 from gorka.window._text import retell, tr
 from gorka.window._widgets import button, close_button, label, scrolled
@@ -22,10 +23,11 @@ class BriefCard(QFrame):
         self.start = button(tr("Start (Space)"), start)
         self.start.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         names = ", ".join(control_name(control).lower() for control in brief.by_hand)
+        brakes = not brief.by_hand or set(brief.by_hand).intersection(POSITIONS)
         how = [
             tr("By hand: {}.").format(names) if names else "",
             tr("Touch any control of the desk to take it over. Its keys stand beside it."),
-            tr("Brake each cut down to the speed after the arrow."),
+            tr("Brake each cut down to the speed after the arrow.") if brakes else "",
             tr("You may pause and still work the desk. K skips the waiting."),
         ]
         self._text = QWidget()

@@ -69,6 +69,11 @@ class Mimic(QWidget):
         """For all names."""
         return self.height() > 20 * len(self._plan.tracks) + _TOP
 
+    @property
+    def _size(self) -> float:
+        """Of the signs, which shrink when there are many rows."""
+        return min(max((self.height() - _TOP - _BOTTOM) / len(self._plan.tracks) / 18, 0.5), 1.0)
+
     def _planned(self) -> MimicPlan:
         return MimicPlan(self._instruments.lanes, self._used())
 
@@ -105,7 +110,7 @@ class Mimic(QWidget):
         for bank, track in found.values():
             box = QRectF(self._on(track, bank.exit_m), self._on(track, bank.exit_m))
             box.setLeft(self._on(track, bank.entry_m).x())
-            yield bank, box.adjusted(0, -6, 0, 6)
+            yield bank, box.adjusted(0, -6 * self._size, 0, 6 * self._size)
 
     def _draw_tracks(self, painter: QPainter) -> None:
         lanes, lying = self._instruments.lanes, self._replay.state.switch_pass
@@ -145,7 +150,9 @@ class Mimic(QWidget):
                 painter.drawLine(box.bottomLeft(), box.topRight())
             painter.setPen(QColor(theme.MUTED))
             text = f"{bank.name}: {stage}" if stage else bank.name
-            if bank.control is Control.BOWL:  # nothing lies beyond it
+            if bank.control is Control.BOWL and (
+                self._has_room or in_hand or stage
+            ):  # nothing lies beyond it
                 painter.drawText(box.topRight() + QPointF(4, 3), text)
             elif self._has_room:
                 painter.drawText(box.bottomLeft() + QPointF(0, 13), text)
@@ -153,7 +160,7 @@ class Mimic(QWidget):
     def _draw_switches(self, painter: QPainter) -> None:
         state, nodes = self._replay.state, self._replay.recording.station.graph.nodes
         by_hand = Control.SWITCHES in self._sitting.by_hand
-        wrong = {node for node, _, _ in self._levers.wrong_switches() if by_hand}
+        wrong = [node for node, _, _ in self._levers.wrong_switches() if by_hand]
         chosen = self._replay.selection.index_of("switch")
         for node, point in self._plan.points.items():
             at = self.place_of(node)
@@ -163,19 +170,19 @@ class Mimic(QWidget):
                 painter.drawLine(at, at + toward * 16 / max((toward.x() ** 2 + toward.y() ** 2) ** 0.5, 16))
             painter.setPen(QPen(QColor(theme.WARNING), 2.5) if node in wrong else Qt.PenStyle.NoPen)
             painter.setBrush(QColor(theme.CHOSEN) if node == chosen else Qt.BrushStyle.NoBrush)
-            painter.drawEllipse(at, _REACH - 2, _REACH - 2)
+            painter.drawEllipse(at, 9 * self._size, 9 * self._size)
             occupied = self._instruments.is_occupied(self._sitting.readings, node)
             painter.setPen(QPen(QColor(theme.INK), 1.5))
             painter.setBrush(QColor(theme.ALARM if occupied else theme.PAPER))
-            painter.drawEllipse(at, 4.5, 4.5)
+            painter.drawEllipse(at, 4.5 * self._size, 4.5 * self._size)
             painter.setPen(QColor(theme.MUTED))
-            if self._has_room or node in wrong or node == chosen:
+            if self._has_room or node in (*wrong[:1], chosen):
                 box = QRectF(at.x() - 44, at.y() - 22, 50, 14)
                 painter.drawText(box, Qt.AlignmentFlag.AlignRight, nodes[node].name)
 
     def _draw_cut(self, painter: QPainter, reading: Reading) -> None:
         cut, chosen = self._replay.recording.cuts[reading.cut], self._replay.selection.cut == reading.cut
-        colour = theme.ALARM if reading.track != cut.track else theme.INK if chosen else theme.ACCENT
+        colour = theme.ALARM if reading.astray else theme.INK if chosen else theme.ACCENT
         painter.setPen(QPen(QColor(colour), 7, c=Qt.PenCapStyle.FlatCap))
         painter.drawPolyline(line := self._stretch(reading.track, reading.tail_m + 0.7, reading.front_m))
         text = str(cut.number)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from gorka.analysis._debrief import Debrief, debrief
 from gorka.analysis._readings import Instruments, Reading
@@ -23,6 +23,7 @@ _MOST_PLAY_SPEED = 1.0  # after a retry
 
 class Sitting(QObject):
     changed = Signal()  # whether it is live
+    touched = Signal()  # the trainee has acted, or skipped
     read = Signal()  # `readings` are new
 
     def __init__(self, desk: Desk, exercise: Exercise, source: str, actions: Sequence[Action]) -> None:
@@ -61,13 +62,11 @@ class Sitting(QObject):
     def begin(self) -> None:
         self._runs.begin(self.run)
         self.replay.moved.connect(self._read)
-        self.replay.clock.changed.connect(self._finish_at_end)
         self._runs.changed.connect(self._note_saving)
         self._go_live(0.0)
 
     def close(self) -> None:
         self.replay.moved.disconnect(self._read)
-        self.replay.clock.changed.disconnect(self._finish_at_end)
         self._runs.changed.disconnect(self._note_saving)
         self.deleteLater()
 
@@ -86,11 +85,13 @@ class Sitting(QObject):
         clock.time_s = max(clock.time_s, time_s)  # they may differ by rounding
         self.replay.know_until(clock.time_s)
         self._show()
+        self.touched.emit()
 
     def skip(self) -> None:
         """Go on to where a control that is in hand has work. With none left, finish."""
         attempt, clock, held = self.attempt, self.replay.clock, self.by_hand
         time_s, playback = clock.time_s, self.replay.playback
+        self.touched.emit()
         while not (attempt.ended and time_s >= attempt.recording.duration_s):
             if time_s >= attempt.recording.duration_s:
                 attempt.reach(time_s + _SKIPPED_S)
@@ -169,10 +170,12 @@ class Sitting(QObject):
         if self.is_shown:
             self.readings = self.instruments.read(self.replay.recording, self.replay.state)
             self.read.emit()
+            if self.attempt.ended and self.is_live:  # not from here, in the middle of a revision
+                QTimer.singleShot(0, self, self._finish_at_end)
 
     def _finish_at_end(self) -> None:
         clock = self.replay.clock
-        if self.attempt.ended and not clock.playing and clock.time_s >= clock.duration_s:
+        if self.attempt.ended and clock.time_s >= clock.duration_s:
             self.finish()
 
     def _note_saving(self) -> None:

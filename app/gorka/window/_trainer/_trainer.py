@@ -159,6 +159,7 @@ class Trainer(QObject):
         self._mimic_page.addWidget(self.mimic)
         window.stage.float_over(self.brief, Qt.AlignmentFlag.AlignCenter)
         sitting.changed.connect(self._show_page)
+        sitting.touched.connect(self.brief.hide)
         self._show_page()
         if saved is not None:
             sitting.finish()
