@@ -20,6 +20,7 @@ Answer = QMessageBox.StandardButton
 
 @pytest.fixture
 def presenter(user):
+    user.window.resize(1000, 600)  # fewer pixels to draw in software
     user.press("Ctrl+3")
     own = user.window.presenter
     user.panel, user.draft, user.player = own.panel, own.draft, own.player
@@ -132,6 +133,7 @@ def test_a_tour_becomes_a_picture_of_any_size_and_a_video(presenter, tmp_path):
     (form,) = user.dialogs()
     user.type(form.shot.size.width, 333)
     user.type(form.shot.size.height, 201)
+    form.shot.quality.setCurrentText("Fast")
     user.click(form.go)
     user.name_file(tmp_path / "a.png")
     user.wait()
