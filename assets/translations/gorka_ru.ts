@@ -2634,6 +2634,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_output_forms.py" />
+   <source>Another size</source>
+   <translation>Другой размер</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_output_forms.py" />
    <source>Width</source>
    <translation>Ширина</translation>
   </message>
@@ -10047,13 +10052,13 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_routing.py" />
-   <source>Cut {} found switch {} set against its way to track {}.</source>
-   <translation>Перед отцепом {} стрелка {} стояла не по маршруту на путь {}.</translation>
+   <source>came too close behind another for switch {} to be thrown</source>
+   <translation>шёл слишком близко за другим, и стрелка {} не успела перевестись</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_routing.py" />
-   <source>came too close behind another for switch {} to be thrown</source>
-   <translation>шёл слишком близко за другим, и стрелка {} не успела перевестись</translation>
+   <source>Cut {} found switch {} set against its way to track {}.</source>
+   <translation>Перед отцепом {} стрелка {} стояла не по маршруту на путь {}.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_routing.py" />
