@@ -75,7 +75,8 @@ float facing(vec3 normal) { return 0.74 + dot(normal, vec3(0.08, -0.14, 0.26)); 
 // `glow` is the share of the colour that needs no light, and `mist` the share that haze takes.
 void light(vec3 colour, vec3 normal, vec3 at, float glow, float mist, bool floodlit) {
     vec3 taken = colour * (1.0 - glow) * (1.0 - mist);
-    vec3 direct = taken * sunlight * max(dot(normal, sun), 0.0);
+    float square = max(dot(normal, sun), 0.0);  // a low sun is let light the ground more than it would
+    vec3 direct = taken * sunlight * square * (1.55 - 0.62 * square);
     shade = taken * skylight * (1.07 + 0.11 * normal.z) + colour * glow * (1.0 - mist) + horizon * mist;
     taken *= facing(normal);
 #ifdef SHADOWS
@@ -119,6 +120,14 @@ float cover(float at, float reach, float size) {
 #ifdef SHADOWS
 uniform sampler2D shadowMap;
 #define TAP(right) texelFetch(shadowMap, at + ivec2(right, 0), 0).r
+// Smooth noise of some wavelength, which dies away as pixels of a size grow too large for it.
+float mottle(vec2 at, float wave, float size) {
+    vec2 p = mat2(0.8, 0.6, -0.6, 0.8) * at / wave, cell = floor(p), part = smoothstep(0.0, 1.0, p - cell);
+    vec2 low = vec2(speckle(cell), speckle(cell + UP.zy));
+    vec2 high = vec2(speckle(cell + UP.yz), speckle(cell + 1.0));
+    vec2 both = mix(low, high, part.y);
+    return mix(both.x, both.y, part.x) * (1.0 - smoothstep(0.4, 1.2, size / wave));
+}
 float reach(vec4 square) {
     vec2 off = abs(sunward(spot, square).xy);
     return max(off.x, off.y);

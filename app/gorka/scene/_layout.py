@@ -25,7 +25,7 @@ _MAST_PITCH_M, _FIRST_MASTS_M = 110.0, 12.0  # the first light the crest
 _MAST_STEP_M = 36  # between the places that are tried along a track, whose samples are a metre apart
 _GROVES, _TREES_IN_GROVE = 150, 13
 _SIZES_M = {
-    models.hump_tower: (17, 10, 12),
+    models.hump_tower: (17, 10, 15),
     models.depot: (74, 26, 11),
     models.office: (27, 12, 9),
     models.store: (49, 20, 7),

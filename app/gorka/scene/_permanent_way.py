@@ -7,7 +7,7 @@ from gorka.scene import _palette as palette
 from gorka.scene import _shaders as shaders
 from gorka.scene._glsl import SLEEPER_HALF_M, SLEEPER_PITCH_M
 from gorka.scene._lines import Lines, Pieces, runs
-from gorka.scene._mesh import Mesh, about, box, join, placed
+from gorka.scene._mesh import PAINTED, Mesh, about, box, join, placed
 from gorka.scene._stage import Layer, Order, Stage
 from gorka.scene._terrain import TOE_M, toe_half_m
 from gorka.scene._tiles import Tiled, Tiles
@@ -55,7 +55,8 @@ class PermanentWay:
                 whole=True,
             ),
         ]
-        self._solids = Tiled(Layer(stage, shaders.TRACK), close, [(0.012, self._close), (0.05, self._webs)])
+        solids = [(shaders.SLEEPERS_PIXEL_M, self._close), (shaders.WEBS_PIXEL_M, self._webs)]
+        self._solids = Tiled(Layer(stage, shaders.TRACK), close, solids)
 
     def look(self, view: View, detail: float) -> None:
         for layer in self._ribbons:
@@ -109,5 +110,5 @@ class PermanentWay:
         edges = np.repeat(lines.edge[pieces.start], last - first)
         xyz, heading = lines.geometry.locate(edges, (runs(first, last) + 0.5) * SLEEPER_PITCH_M)
         height = (BALLAST_TOP_M - 0.03, SLEEPER_TOP_M)
-        sleeper = box(about(SLEEPER_HALF_M), about(self._sleeper_m), height, palette.SLEEPER)
+        sleeper = box(about(SLEEPER_HALF_M), about(self._sleeper_m), height, (*palette.SLEEPER[:3], PAINTED))
         return join([self._webs(fine), placed(sleeper, xyz, heading)])

@@ -2,6 +2,8 @@
 
 from gorka.scene._glsl import program
 
+SLEEPERS_PIXEL_M, WEBS_PIXEL_M = 0.016, 0.05  # the largest at which each is solid, at a detail of 1
+
 _FLAT = "gl_FragData[0] = vec4(shaded(), 1.0);"
 _PLACED = "gl_Position = seen(MCDCMatrix * vertexMC, vertexMC.xyz);"
 
@@ -17,13 +19,16 @@ SOLID = program(
     casts=True,
 )
 
-# Solid rails and sleepers. They fade into the ballast before their tiles end, so that none pops up.
+# Solid rails, and sleepers, which are `PAINTED`. Before their tiles end, the first fade into the ballast
+# and the second sink into it, so that none pops up.
 TRACK = program(
     "",
-    _PLACED
-    + """
-    float faded = smoothstep(0.03, 0.06, distance(vertexMC.xyz, eye) * pixel / detail);
-    finish(mix(tint.rgb, snowed(BALLAST, UP, 0.5), 0.7 * faded), tint.a, normalMC, vertexMC.xyz, 0.0);
+    f"""
+    float size = distance(vertexMC.xyz, eye) * pixel / detail;
+    vec3 point = vertexMC.xyz - 0.07 * UP * tint.a * smoothstep(0.5, 1.0, size / {SLEEPERS_PIXEL_M});
+    gl_Position = seen(MCDCMatrix * vec4(point, 1.0), point);
+    float faded = 0.7 * smoothstep(0.6, 1.2, size / {WEBS_PIXEL_M});
+    finish(mix(tint.rgb, snowed(BALLAST, UP, 0.5), faded), 0.0, normalMC, point, 0.0);
     """,
     _FLAT,
     casts=True,
@@ -93,6 +98,11 @@ _FIELDS = """
     plot.x += 0.37 * floor(plot.y);
     vec3 green = mix(mix(GRASS, DRY_GRASS, 0.4), 1.08 * SNOW, 0.9 * snow), lit = shaded();
     vec3 colour = green + (DRY_GRASS - GRASS) * (0.75 - 0.67 * snow) * speckle(floor(plot));
+    #ifdef SHADOWS
+    float size = length(fwidth(place.xy));
+    float rough = mottle(place.xy, 9.0, size) + mottle(place.yx, 1.5, size) + mottle(place.xy, 0.25, size);
+    lit *= 1.0 + (0.085 - 0.06 * snow) * rough;
+    #endif
 """
 _HAZY = "gl_FragData[0] = vec4(mix(colour * lit, horizon, haze(1.0 / gl_FragCoord.w)), 1.0);"
 
