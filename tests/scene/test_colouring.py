@@ -5,10 +5,12 @@ from itertools import combinations
 
 import numpy as np
 import pytest
+from vtkmodules.vtkRenderingCore import vtkRenderer
 
 from gorka.scene import _palette as palette
 from gorka.scene._colouring import Colouring
 from gorka.scene._labels import Label
+from gorka.scene._legend import Legend
 from gorka.scene._look import Look
 
 # Machado, Oliveira and Fernandes (2009), on linear RGB.
@@ -108,6 +110,15 @@ def test_the_legend_has_cyrillic_letters_and_no_label_on_it(studio, demo_recordi
     )
     studio.draw(studio.state_at(200))
     assert [text for text, _ in studio.scene.labels.placed if text.startswith("at ")] == ["at 20"]
+
+
+@pytest.mark.parametrize("size", [(1200, 130), (640, 360), (900, 1600)])
+def test_the_legend_fits_a_picture_of_any_shape(shift_recording, size):
+    legend = Legend(vtkRenderer())
+    legend.show(Colouring(shift_recording, "destination"), size)
+    ((left, bottom, right, top),) = legend.boxes
+    assert 0 <= left < right <= size[0]
+    assert 0 <= bottom < top <= size[1]
 
 
 def _label_at(view, x, y):

@@ -1,4 +1,4 @@
-"""The key to the colours of wagons, drawn in a corner of the scene so that pictures and video have it."""
+"""The key to the colours of wagons, drawn at the side of the scene so that pictures and video have it."""
 
 import math
 
@@ -13,6 +13,7 @@ from gorka.scene._labels import Box, font_file, text_height_px
 from gorka.scene._mesh import Colour
 from gorka.scene._polydata import texture
 
+_LOW = 0.2  # of the height: captions and the credit lie below, and the clock and buttons along the top
 _MOST_ROWS = 12
 _LONGEST = 22  # letters of a name
 
@@ -34,9 +35,9 @@ class Legend:
         self._drawn, self.boxes = (colouring, size), []
         if colouring and colouring.entries:
             text_px = text_height_px(size)
-            card = _card(colouring, text_px)
-            left, top = text_px, size[1] - text_px
-            right, bottom = left + card.width, top - card.height
+            card = _card(colouring, text_px, size[1])
+            right, bottom = size[0] - text_px, max(min(round(_LOW * size[1]), size[1] - card.height), 0)
+            left, top = right - card.width, bottom + card.height
             self._plane.SetOrigin(0, 0, 0)
             self._plane.SetPoint1(card.width, 0, 0)
             self._plane.SetPoint2(0, card.height, 0)
@@ -49,12 +50,13 @@ class Legend:
         self._renderer.RemoveViewProp(self._actor)
 
 
-def _card(colouring: Colouring, em: int) -> Image.Image:
+def _card(colouring: Colouring, em: int, room_px: int) -> Image.Image:
     plain, bold = (ImageFont.truetype(font_file(f"DejaVuSans{face}.ttf"), em) for face in ("", "-Bold"))
     entries = colouring.entries
     texts = [e.text if len(e.text) <= _LONGEST else e.text[: _LONGEST - 1] + "…" for e in entries]
-    columns = math.ceil(len(entries) / _MOST_ROWS)
-    rows, line, edge = math.ceil(len(entries) / columns), round(1.45 * em), round(0.8 * em)
+    line, edge = round(1.45 * em), round(0.8 * em)
+    columns = math.ceil(len(entries) / min(max(room_px // line - 2, 1), _MOST_ROWS))
+    rows = math.ceil(len(entries) / columns)
     swatch, indent = round(1.8 * em), round(2.3 * em)
     column = indent + math.ceil(max(map(plain.getlength, texts))) + edge
     width = edge + max(columns * column, math.ceil(bold.getlength(colouring.title)) + edge)

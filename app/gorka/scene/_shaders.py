@@ -96,7 +96,7 @@ _LAND = """
 _FIELDS = """
     vec2 plot = mat2(0.0041, 0.0036, -0.0021, 0.0069) * place.xy;
     plot.x += 0.37 * floor(plot.y);
-    vec3 green = mix(mix(GRASS, DRY_GRASS, 0.4), 1.08 * SNOW, 0.9 * snow), lit = shaded();
+    vec3 green = mix(mix(GRASS, DRY_GRASS, 0.4), 0.95 * SNOW, 0.9 * snow), lit = shaded();
     vec3 colour = green + (DRY_GRASS - GRASS) * (0.75 - 0.67 * snow) * speckle(floor(plot));
     #ifdef SHADOWS
     float size = length(fwidth(place.xy));
@@ -116,7 +116,7 @@ GROUND = program(
     _LAND,
     _FIELDS
     + """
-    colour = mix(mix(FORMATION, 1.08 * SNOW, 0.62 * snow), colour, clamp(0.5 * place.z - 3.0, 0.0, 1.0));
+    colour = mix(mix(FORMATION, 0.95 * SNOW, 0.62 * snow), colour, clamp(0.5 * place.z - 3.0, 0.0, 1.0));
     #ifndef SHADOWS
     lit += lamplight(place.xy);
     #endif
