@@ -14,7 +14,7 @@ from gorka.window._trainer._levers import Levers
 from gorka.window._trainer._mimic_plan import MimicPlan
 
 _START_M = -45.0
-_LEFT, _RIGHT, _TOP, _BOTTOM, _REACH = 8, 44, 20, 12, 11  # pixels
+_LEFT, _RIGHT, _TOP, _BOTTOM, _REACH = 8, 44, 18, 16, 11  # pixels
 
 
 class Mimic(QWidget):
@@ -161,7 +161,7 @@ class Mimic(QWidget):
         state, nodes = self._replay.state, self._replay.recording.station.graph.nodes
         by_hand = Control.SWITCHES in self._sitting.by_hand
         wrong = [node for node, _, _ in self._levers.wrong_switches() if by_hand]
-        chosen = self._replay.selection.index_of("switch")
+        chosen, named = self._replay.selection.index_of("switch"), list[QRectF]()
         for node, point in self._plan.points.items():
             at = self.place_of(node)
             if leg := point.legs.get(int(state.switch_pass[node])):
@@ -177,8 +177,11 @@ class Mimic(QWidget):
             painter.drawEllipse(at, 4.5 * self._size, 4.5 * self._size)
             painter.setPen(QColor(theme.MUTED))
             if self._has_room or node in (*wrong[:1], chosen):
-                box = QRectF(at.x() - 44, at.y() - 22, 50, 14)
-                painter.drawText(box, Qt.AlignmentFlag.AlignRight, nodes[node].name)
+                width = painter.fontMetrics().horizontalAdvance(nodes[node].name) + 2
+                box = QRectF(at.x() + 3 - width, at.y() + 6, width, 14)  # the cuts' labels are above
+                if not any(box.intersects(other) for other in named):
+                    named.append(box)
+                    painter.drawText(box, Qt.AlignmentFlag.AlignRight, nodes[node].name)
 
     def _draw_cut(self, painter: QPainter, reading: Reading) -> None:
         cut, chosen = self._replay.recording.cuts[reading.cut], self._replay.selection.cut == reading.cut
