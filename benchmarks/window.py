@@ -7,7 +7,8 @@ click on the timeline while a cut is chosen, so that the inspector and the curve
 includes putting the new state into the scene. Painting the pixels is `draw_ms`, which depends on the graphics
 driver. `opening_stall_s` is how long the window is deaf while it builds the scene and draws it first.
 `paused_cpu_percent` is of 2 s soon after the last seek, in which detail may still come, and
-`settled_cpu_percent` of the next 2 s. Figures are medians of the runs, but `seek_worst_ms` is their worst.
+`settled_cpu_percent` of 2 s once all has come. Figures are medians of the runs, but `seek_worst_ms` is their
+worst.
 """
 
 import argparse
@@ -49,6 +50,10 @@ def timed_ms(work):
     return (time.perf_counter() - wall) * 1000, (time.process_time() - processor) * 1000
 
 
+def idle_percent():
+    return timed_ms(lambda: sleep_in_event_loop(PAUSE_S))[1] / PAUSE_S / 10
+
+
 def first_picture(launched):
     """The processor time includes that of the child that read the file."""
     return {"first_picture_s": time.time() - launched, "first_picture_cpu_s": sum(os.times()[:4])}
@@ -82,7 +87,11 @@ def seeks(window):
         sought.append(click_ms + scene_ms)
         drawn.append(frame_ms - scene_ms)
     sleep_in_event_loop(0.5)
-    paused, settled = (timed_ms(lambda: sleep_in_event_loop(PAUSE_S))[1] / PAUSE_S / 10 for _ in range(2))
+    paused = idle_percent()
+    while window.replay.groundwork.posts_to_come:  # they come from a job, and bring one more frame
+        sleep_in_event_loop(1.0)
+    next_picture(view)
+    settled = idle_percent()
     return {
         "seek_ms": median(sought),
         "seek_worst_ms": max(sought),

@@ -1,6 +1,7 @@
 """Where the light of the masts falls at night, as a map of the station from above."""
 
 import numpy as np
+from numpy.typing import NDArray
 from PIL import Image, ImageFilter
 
 from gorka._arrays import Floats
@@ -19,7 +20,12 @@ class Floodlight:
         extent_m = around.max(axis=0) + _REACH_M - self.corner
         cell_m = max(_CELL_M, float(extent_m.max()) / _MOST_CELLS)
         shape = np.ceil(extent_m / cell_m).astype(int)
-        self.size_m = shape * cell_m
+        self.size_m, self._shape, self._cell_m = shape * cell_m, shape, cell_m
+        self._masts, self._track = masts, track
+
+    def levels(self) -> NDArray[np.uint8]:
+        """Return the map [north, east]. It takes a while, so it is made only once the night needs it."""
+        masts, track, shape, cell_m = self._masts, self._track, self._shape, self._cell_m
         x, y = (
             (np.arange(count) + 0.5) * cell_m + low for count, low in zip(shape, self.corner, strict=True)
         )
@@ -38,4 +44,4 @@ class Floodlight:
         thrown = (0.3 + 0.7 * np.tanh(1.3 * spread(_THROW_M))) * np.tanh(4 * tracks)
         levels = np.minimum(0.55 * spread(_POOL_M) * beside + 0.6 * thrown, 1)
         levels[[0, -1]] = levels[:, [0, -1]] = 0  # all beyond the map is lit as its edge is
-        self.levels = np.round(255 * levels).astype(np.uint8)
+        return np.round(255 * levels).astype(np.uint8)

@@ -1,5 +1,7 @@
 """The interlocking made visible: entry, exit and shunting signals, and the routes that are locked."""
 
+from functools import cache
+
 import numpy as np
 
 from gorka._arrays import Ints
@@ -119,12 +121,14 @@ def _lenses(heights_m: list[float], size: float) -> Mesh:
     return join(turned(0, (0, 0, up_m), profile, UNLIT, 8) for up_m in heights_m)
 
 
+@cache
 def _dwarf() -> Mesh:
     plinth = box(about(0.22), about(0.2), (-0.8, 0.1), palette.CONCRETE)
     head = box(about(0.07), about(0.21), (0.1, 1.04), palette.BLACK)
     return join([plinth, head, _lenses(_LAMPS_M[0, :2].tolist(), _LAMP_SIZES[0])])
 
 
+@cache
 def _mast() -> Mesh:
     return join(
         [

@@ -1,5 +1,7 @@
 """What all vehicles have below the body: underframe, couplers, bogies and wheels. x is along the track."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from gorka.scene._mesh import Mesh, about, along_y, both, box, join, rod, row, turned
@@ -10,6 +12,7 @@ WHEEL_RADIUS_M = 0.475
 _BOGIE = colour("4a4845")
 
 
+@lru_cache
 def underframe(half: float, half_width: float, fine: bool) -> Mesh:
     frame = box(about(half), about(half_width), FRAME_M, paint(0.62))
     if not fine:
@@ -27,6 +30,7 @@ def underframe(half: float, half_width: float, fine: bool) -> Mesh:
     return join([frame, both(*coupler), reservoir, box(about(half - 0.2), about(0.2), (0.75, 1.0), IRON)])
 
 
+@lru_cache
 def ladder(x: float, y: float, z: tuple[float, float]) -> Mesh:
     """Return a ladder whose rungs run along x."""
     rails = [rod((at, y, z[0]), (at, y, z[1]), 0.02, IRON) for at in about(0.2, x)]

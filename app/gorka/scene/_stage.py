@@ -62,7 +62,8 @@ class Stage:
         self._actors: list[tuple[Order, vtkActor]] = []
         self._casters: list[vtkActor] = []
         self._programs = Programs()
-        self._floodlight = texture(floodlight.levels)
+        self._floodlight = floodlight
+        self._textures: dict[str, vtkTexture] = {}  # of all layers
         self._shadow_map: ShadowMap | None = None
         flooded = np.r_[origin[:2] - floodlight.corner, 1, 1] / np.tile(floodlight.size_m, 2)
         self._programs.set(flooded=flooded, dyed=0.0, detail=1.0)
@@ -83,9 +84,8 @@ class Stage:
         actor.SetForceTranslucent(program.blended)
         actor.SetForceOpaque(not program.blended)
         actor.GetProperty().SetBackfaceCulling(not program.blended)
-        actor.GetProperty().SetTexture("floodlight", self._floodlight)
-        if self._shadow_map:
-            actor.GetProperty().SetTexture("shadowMap", self._shadow_map.texture)
+        for name, pixels in self._textures.items():
+            actor.GetProperty().SetTexture(name, pixels)
         actor.VisibilityOff()
         self._actors.append((order, actor))
         self._casters += [actor] * program.casts
@@ -101,12 +101,13 @@ class Stage:
         self._programs.set(detail=quality.detail)
         if quality.shadows:
             self._shadow_map = ShadowMap(self._renderer.GetRenderWindow())
-            for _, actor in self._actors:
-                actor.GetProperty().SetTexture("shadowMap", self._shadow_map.texture)
+            self._share("shadowMap", self._shadow_map.texture)
         self.shine(self.light)
 
     def shine(self, light: Light) -> None:
         self.light = light
+        if light.lamps and "floodlight" not in self._textures:
+            self._share("floodlight", texture(self._floodlight.levels()))
         self._programs.set(**light._asdict())
         self._programs.define(SHADOWS=self._shadow_map is not None, LAMPS=light.lamps > 0)
         # A patch cannot bend over what it falls on, so it is short. With true shadows it lies beneath.
@@ -136,6 +137,11 @@ class Stage:
         if self._shadow_map:
             self._shadow_map.close()
         self._actors, self._casters, self._cullers, self._shadow_map = [], [], [], None
+
+    def _share(self, name: str, pixels: vtkTexture) -> None:
+        self._textures[name] = pixels
+        for _, actor in self._actors:
+            actor.GetProperty().SetTexture(name, pixels)
 
     def _cast(self, square: Square) -> None:
         self._programs.set(casting=square)
