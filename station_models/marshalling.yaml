@@ -3,6 +3,9 @@
 format: gorka-scheme
 version: 1
 name: Marshalling station
+track_structure:  # elsewhere jointed R65 on concrete
+- {tracks: [I, II, Arrival], jointed: false, condition: 90}
+- {yards: [bowl, front, holding], sleeper: timber, ballast_depth_m: 0.45, condition: 70}
 roads:  # from north to south
 - {name: II, trains: westbound}
 - {name: I, trains: eastbound}

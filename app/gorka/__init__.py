@@ -12,6 +12,7 @@ from gorka.record._orders import (
     CloseTrack,
     Hold,
     HumpNext,
+    LimitSpeed,
     MakeUp,
     MoveTrain,
     PickOut,
@@ -22,7 +23,19 @@ from gorka.record._orders import (
 )
 
 if TYPE_CHECKING:
-    from gorka._api import branch, compare, consist, export, hump, import_map, roll, run, traffic
+    from gorka._api import (
+        branch,
+        compare,
+        consist,
+        export,
+        hump,
+        import_map,
+        roll,
+        run,
+        stress,
+        track_wear,
+        traffic,
+    )
 
 __all__ = [
     "BreakUpBy",
@@ -31,6 +44,7 @@ __all__ = [
     "Hold",
     "HumpNext",
     "InputError",
+    "LimitSpeed",
     "MakeUp",
     "MoveTrain",
     "PickOut",
@@ -47,6 +61,8 @@ __all__ = [
     "import_map",
     "roll",
     "run",
+    "stress",
+    "track_wear",
     "traffic",
 ]
 

@@ -176,7 +176,7 @@ def test_a_doubtful_time_is_not_guessed(text, words):
 
 def test_the_bundled_scenarios_are_what_the_manual_says():
     loaded = {name: load_scenario(name) for name in bundled_scenarios()}
-    assert set(loaded) == {"day-shift", "busy-day", "worked-example", "replay-example"}
+    assert set(loaded) == {"day-shift", "busy-day", "worked-example", "replay-example", "weak-stretch"}
     (district, day), (marshalling, busy) = loaded["day-shift"], loaded["busy-day"]
     assert (district.name, day.duration_s) == ("District station", 12 * 3600)
     assert (marshalling.name, busy.duration_s) == ("Marshalling station", 24 * 3600)

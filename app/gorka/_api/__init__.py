@@ -7,6 +7,7 @@ from gorka._api._arguments import File, Result
 from gorka._api._demonstration import demonstration
 from gorka._api._exporting import export
 from gorka._api._shifts import branch, compare, run, traffic
+from gorka._api._track import stress, track_wear
 from gorka._api._yard import consist, hump, import_map, roll
 
 __all__ = [
@@ -21,5 +22,7 @@ __all__ = [
     "import_map",
     "roll",
     "run",
+    "stress",
+    "track_wear",
     "traffic",
 ]

@@ -6,7 +6,8 @@ from numbers import Integral
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from gorka._api._arguments import File, Result, check_range
+from gorka._api._arguments import File, Result, check_range, is_rv
+from gorka._api._track import summary
 from gorka._errors import InputError
 from gorka._progress import Progress, silent
 from gorka.formats._output import check_output
@@ -54,6 +55,7 @@ def run(
     scenario: File,
     output: File,
     *,
+    mode: str = "v",
     seed: int | None = None,
     orders: Sequence[Instruction] | File = (),
     progress: Progress = silent,
@@ -61,6 +63,7 @@ def run(
     """Run a shift and write the recording, also if the work could not be finished: `stuck` then says why."""
     from gorka.formats._scenario_file import read_scenario
 
+    rv = is_rv(mode)
     if seed is not None:
         _check_whole("the seed", seed, 0, 2**63 - 1)
     check_output(Path(output), scenario)
@@ -68,7 +71,7 @@ def run(
     read = read_scenario(scenario)
     check_output(Path(output), *read.sources)
     seeded = read.scenario if seed is None else replace(read.scenario, seed=int(seed))
-    return _record(read.station, seeded, orders, Path(output), progress, read.warnings)
+    return _record(read.station, seeded, orders, Path(output), progress, read.warnings, rv)
 
 
 def branch(
@@ -79,9 +82,8 @@ def branch(
 
     check_output(Path(output), recording_file)
     recording = read_recording(recording_file)
-    return _record(
-        recording.station, shift_in(recording, recording_file).scenario, orders, Path(output), progress
-    )
+    scenario, rv = shift_in(recording, recording_file).scenario, recording.inputs.get("mode") == "rv"
+    return _record(recording.station, scenario, orders, Path(output), progress, rv=rv)
 
 
 def compare(recording_file: File, other_file: File) -> Result:
@@ -108,6 +110,7 @@ def _record(
     output: Path,
     progress: Progress,
     warnings: Sequence[str] = (),
+    rv: bool = False,
 ) -> Result:
     from gorka.formats._recording_file import write_recording
     from gorka.formats._scenario_file import given_orders, read_orders
@@ -127,6 +130,11 @@ def _record(
             where = ("orders", answer.order - first)
             raise file.error(where, f"the order is refused: {answer.refusal}", "Change it, or its time")
     recording.summary["warnings"] = [*warnings, *recording.summary.get("warnings", ())]
+    if rv:
+        from gorka.analysis._stress._survey import survey
+
+        recording.inputs["mode"] = "rv"
+        recording.summary["track"] = summary(recording, survey(recording, progress=progress))
     write_recording(recording, output)
     return recording.summary
 

@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from gorka.track._spec import Spec
+from gorka.track._spec import Built, Spec
 
 
 class ReceivingSpec(Spec):
@@ -20,7 +20,7 @@ class BowlSpec(Spec):
     """The useful length of the shortest track."""
 
 
-class YardSpec(Spec):
+class YardSpec(Built):
     format: Literal["gorka-yard"] = "gorka-yard"
     version: Literal[1] = 1
     name: str

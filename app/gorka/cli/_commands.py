@@ -15,6 +15,7 @@ from gorka.cli._options import AsJson, From, Run, RunOutput, Seed, StationName, 
 from gorka.cli._picture_commands import pictures
 from gorka.cli._progress import progress_bar
 from gorka.cli._shift_commands import shifts
+from gorka.cli._track_commands import tracks
 
 app = typer.Typer(
     add_completion=False,
@@ -22,7 +23,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-_GROUPS = shifts, lessons, checks, pictures
+_GROUPS = shifts, tracks, lessons, checks, pictures
 for group in _GROUPS:
     app.add_typer(group)
 

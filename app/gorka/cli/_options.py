@@ -9,7 +9,9 @@ from gorka._errors import InputError
 from gorka._language import ENGLISH
 
 AsJson = Annotated[bool, Option("--json", help="Print one JSON object instead of text.")]
-Mode = Annotated[str, Option(metavar="v", help="V-mode shows the motion.")]
+Mode = Annotated[
+    str, Option(metavar="v|rv", help="V-mode shows the motion, and RV-mode adds the stress in the track.")
+]
 Run = Annotated[Path, Argument(metavar="RUN", help="A recording.", readable=False)]
 RunOutput = Annotated[str, Option("--output", "-o", metavar="RUN", help="The recording to write.")]
 Seed = Annotated[int, Option(metavar="N", help="Of all that is random.")]

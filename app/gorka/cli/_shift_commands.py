@@ -9,8 +9,9 @@ from typer import Argument, Option
 from gorka import _api
 from gorka._errors import RunError
 from gorka.cli import _report, _shift_report
-from gorka.cli._options import AsJson, Mode, Run, RunOutput, Seed, StationName, check_mode
+from gorka.cli._options import AsJson, Mode, Run, RunOutput, Seed, StationName
 from gorka.cli._progress import progress_bar
+from gorka.cli._track_commands import worn
 
 shifts = typer.Typer()
 
@@ -38,9 +39,8 @@ def _run(
     as_json: AsJson = False,
 ) -> None:
     """Run a shift, and record it."""
-    check_mode(mode)
     with progress_bar() as progress:
-        result = _api.run(scenario, output, seed=seed, progress=progress)
+        result = _api.run(scenario, output, mode=mode, seed=seed, progress=progress)
     _finish(result, output, as_json)
 
 
@@ -69,5 +69,7 @@ def _compare(
 
 def _finish(result: _api.Result, output: str, as_json: bool) -> None:
     _report.show(result, as_json, _shift_report.shift)
+    if "track" in result and not as_json:
+        _report.show(result["track"], as_json, worn)
     if result["stuck"]:
         raise RunError(f"{' '.join(result['stuck'])} {output} shows the run up to then.")

@@ -41,6 +41,8 @@ COLUMNS = (
     Column("conventional_length", "условная длина|усл длина|длина усл|длина в условных вагонах"),
     Column("axles", "оси|осей|число осей|количество осей|кол-во осей|осность"),
     Column("containers", "контейнеры|контейнеров"),
+    Column("cargo_along_m", "cargo along|offset along|продольное смещение|смещение вдоль", METRES),
+    Column("cargo_across_m", "cargo across|offset across|поперечное смещение|смещение поперек", METRES),
     Column("no_hump", "do not hump|not to be humped|с горки не спускать|без роспуска|запрет роспуска"),
 )
 _YES = frozenset({"yes", "y", "true", "1", "x", "+", "да", "истина"})
@@ -85,6 +87,8 @@ def _entry(table: Table, row: Line) -> Entry:
         cargo=unfloated(table.text(row, "cargo")),
         containers=_whole(table, row, "containers", range(21)) or 0,
         no_hump=_no_hump(table, row),
+        cargo_along_m=table.number(row, "cargo_along_m", -15, 15) or 0.0,
+        cargo_across_m=table.number(row, "cargo_across_m", -0.7, 0.7) or 0.0,
     )
 
 

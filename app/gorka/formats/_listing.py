@@ -38,6 +38,8 @@ class Entry:
     cargo: str = ""
     containers: int = 0
     no_hump: bool = False
+    cargo_along_m: float = 0.0
+    cargo_across_m: float = 0.0
 
 
 def build_consist(
@@ -78,6 +80,7 @@ def _vehicle(path: Path, entry: Entry) -> Vehicle:
     given: dict[str, Any] = {name: value for name, value in figures.items() if value is not None}
     given["capacity_kg"] = _kg(entry.capacity_t) or max(wagon(kind, "", **given).capacity_kg, cargo_kg)
     given |= {"destination": entry.destination, "cargo": entry.cargo, "containers": entry.containers}
+    given |= {"cargo_along_m": entry.cargo_along_m, "cargo_across_m": entry.cargo_across_m}
     vehicle = wagon(
         kind, entry.number, cargo_kg=cargo_kg, no_hump=entry.no_hump, note="; ".join(notes), **given
     )
@@ -87,6 +90,9 @@ def _vehicle(path: Path, entry: Entry) -> Vehicle:
             f"with a tare of {vehicle.tare_kg / 1e3:g} t on {vehicle.axles} axles"
         )
         raise InputError(problem, "Correct the masses, or give its axles in a table", path, entry.line)
+    if abs(entry.cargo_along_m) > vehicle.pivots_m / 2:
+        problem = f"the cargo of wagon {entry.number} is {entry.cargo_along_m:g} m off centre, beyond a bogie"
+        raise InputError(problem, f"Give at most {vehicle.pivots_m / 2:g} m either way", path, entry.line)
     return vehicle
 
 

@@ -15,7 +15,7 @@ from gorka.formats._scenario_names import Names, Where
 from gorka.formats._scenario_orders import checked_orders, seconds_at, written_orders
 from gorka.formats._scenario_processes import technology
 from gorka.formats._scenario_spec import OrdersSpec, ScenarioSpec
-from gorka.formats._scenario_tables import Row, exists, path_from
+from gorka.formats._scenario_tables import Row, beside, exists, path_from
 from gorka.formats._scenario_trains import TrainReader
 from gorka.formats._scenario_writer import FIRST_LINE, LAST_LINE
 from gorka.formats._station_file import bundled_stations
@@ -23,8 +23,9 @@ from gorka.formats._text import read_text
 from gorka.formats._yaml import YamlFile
 from gorka.record._orders import Instruction
 from gorka.record._scenario import Delays, Disturbance, Engine, Formation, Limits, Scenario, Traction
-from gorka.track._spec import SpecError
+from gorka.track._spec import Built, SpecError
 from gorka.track._station import Station
+from gorka.track._structure import check_structure
 
 _WHAT = "a scenario"
 _MOST_BYTES = 32 * 2**20  # ten busy days take 1 MB
@@ -63,8 +64,15 @@ def read_scenario(name_or_path: str | Path) -> ScenarioFile:
         for index, number in enumerate(spec.no_hump):
             names.wagon.need(number, "no_hump", index)
         scenario = replace(scenario, orders=_orders(spec, start, scenario, names))
+        check_structure(station, scenario.track)
         check_shift(station, scenario)
     sources = {file.path, Path(source), *tables.consists, *(row.table.path for row in tables.rows.values())}
+    if spec.track_state:
+        from gorka.formats._track_state_file import load_track_state
+
+        sources.add(state := beside(file, ("track_state",), spec.track_state))
+        worn, warnings = load_track_state(state, station)
+        scenario, tables.warnings = replace(scenario, worn=worn), tables.warnings + warnings
     return ScenarioFile(station, scenario, tables.warnings, sorted(sources))
 
 
@@ -188,6 +196,7 @@ def _scenario(spec: ScenarioSpec, start: Start, tables: TrainReader, stem: str) 
         temperature_c=spec.weather.temperature_c,
         wind_ms=spec.weather.wind_ms,
         seed=spec.seed,
+        track=Built(track_structure=spec.track_structure, track_limits=spec.track_limits),
         delays=Delays(**spec.delays.model_dump(exclude_none=True)),
         limits=Limits(**{key.replace("_kmh", "_ms"): kmh / 3.6 for key, kmh in limits_kmh.items()}),
     )

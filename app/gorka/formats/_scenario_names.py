@@ -44,6 +44,7 @@ class Names:
         ready = [group.train for group in scenario.standing if group.train]
         broken_up = [train.number for train in scenario.trains if train.category is Category.BREAK_UP]
         self.track = Known("track", (track.name for track in station.tracks))
+        self.any_track = Known("track", [*self.track.names, *(edge.track for edge in station.graph.edges)])
         self.bowl = Known("bowl track", with_role(Role.BOWL))
         self.front = Known("loading front", with_role(Role.FRONT))
         self.line = Known("line", (line.name for line in station.lines))

@@ -1,7 +1,6 @@
 """Orders, as a scenario or a file of orders writes them, and as a program gives them."""
 
 import math
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import MISSING, fields, replace
 from numbers import Real
@@ -10,12 +9,14 @@ from typing import Any, get_args
 from gorka.formats._clock_times import BadTime, Start
 from gorka.formats._scenario_names import Known, Names, Where
 from gorka.formats._scenario_spec import MOST_HOURS, OrderSpec
-from gorka.record._orders import Hold, Instruction, MakeUp, ReceiveOn, Trim
+from gorka.record._orders import CloseTrack, Hold, Instruction, LimitSpeed, MakeUp, ReceiveOn, Trim
+from gorka.record._scenario import may_be_own
 from gorka.track._spec import SpecError
 
 _CLASSES = {order.kind: order for order in get_args(Instruction)}
 _KEYS = {"at_s": "at", "for_s": "for_min", "kind": "order"}  # in a file, where they differ
-_MOST = {"at_s": 7200.0 * MOST_HOURS, "for_s": 3600.0 * MOST_HOURS, "metres": 10_000.0}
+_MOST = {"at_s": 7200.0 * MOST_HOURS, "for_s": 3600.0 * MOST_HOURS, "metres": 10_000.0, "speed_kmh": 120.0}
+_LEAST = {"speed_kmh": 5.0}
 
 
 def seconds_at(text: str | None, start: Start, *where: str | int) -> float:
@@ -66,8 +67,10 @@ def _plain(key: str, value: Any, default: Any, where: Where) -> Any:
     if key in _MOST:
         if value is None and default is None:
             return None
-        if not isinstance(value, Real) or math.isnan(value) or not 0 <= float(value) <= _MOST[key]:
-            raise SpecError((*where, key), f"{key} is {value!r}", f"Give a number from 0 to {_MOST[key]:.0f}")
+        least = _LEAST.get(key, 0.0)
+        if not isinstance(value, Real) or math.isnan(value) or not least <= float(value) <= _MOST[key]:
+            remedy = f"Give a number from {least:.0f} to {_MOST[key]:.0f}"
+            raise SpecError((*where, key), f"{key} is {value!r}", remedy)
         return float(value)
     if key == "wagons":
         is_list = isinstance(value, Iterable) and not isinstance(value, str)
@@ -89,8 +92,10 @@ def _check_names(order: Instruction, names: Names, own_trains: bool, where: Wher
         "method": Known("method", ("hump", "kick")),
         **dict.fromkeys(("from_track", "to_track", "spare_track"), names.track),
     }
+    if isinstance(order, CloseTrack | LimitSpeed):
+        known["track"] = names.any_track
     if isinstance(order, Hold):
-        is_own = own_trains or re.fullmatch(r"3\d{3}", str(order.train))  # as the station numbers them
+        is_own = own_trains or may_be_own(str(order.train))
         known["train"] = Known("train", [order.train]) if is_own else names.train
     for field in fields(order):
         value = getattr(order, field.name)

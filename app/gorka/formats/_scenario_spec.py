@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field
 
 from gorka.record._scenario import Action, Duty, Fault, Formula
-from gorka.track._spec import Spec
+from gorka.track._spec import Built, Spec
 
 MOST_HOURS = 31 * 24
 
@@ -119,6 +119,7 @@ class OrderSpec(Spec):
     front: str | None = None
     metres: float | None = None
     method: Literal["hump", "kick"] | None = None
+    speed_kmh: Speed | None = None
     for_min: Minutes | None = None
 
 
@@ -128,7 +129,7 @@ class OrdersSpec(Spec):
     orders: list[OrderSpec] = Field(min_length=1)
 
 
-class ScenarioSpec(Spec):
+class ScenarioSpec(Built):
     format: Literal["gorka-scenario"] = "gorka-scenario"
     version: Literal[1] = 1
     name: str = ""
@@ -151,6 +152,8 @@ class ScenarioSpec(Spec):
     disturbances: list[DisturbanceSpec] = Field(default_factory=list)
     orders: list[OrderSpec] = Field(default_factory=list)
     tolerance_min: Minutes = 5.0
+    track_state: str = ""
+    """The file of a worn track to start from."""
     # Tables: a block of text, the name of a file, or a list of rows.
     trains: Any = None
     wagons: Any = None

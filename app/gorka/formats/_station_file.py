@@ -12,8 +12,9 @@ from gorka.formats._output import whole_file
 from gorka.formats._text import read_text
 from gorka.formats._yaml import Row, YamlFile, dump
 from gorka.track._compile import compile_station
-from gorka.track._spec import SpecError, StationSpec
+from gorka.track._spec import Built, SpecError, StationSpec
 from gorka.track._station import Station
+from gorka.track._structure import check_structure
 
 _WHAT = "a station"
 _MOST_BYTES = 64 * 2**20  # a large station takes 0.3 MB
@@ -39,25 +40,31 @@ def load_station(name_or_path: str | Path) -> Station:
     _check_whole_station(text, path)
     file = YamlFile(text, path)
     spec = file.model(_WHAT, StationSpec, SchemeSpec, YardSpec)
+    with file.blamed():
+        if isinstance(spec, StationSpec) and _LAST_LINE not in text:
+            _check_edges_complete(spec)
+        station = compile_station(_in_full(spec))
+        check_structure(station, station.spec)
+    return station
+
+
+def _in_full(spec: Built) -> StationSpec:
+    built = {key: getattr(spec, key) for key in Built.model_fields}
     if isinstance(spec, YardSpec):
         from gorka.analysis._yard import generate_yard  # brings SciPy, which other stations do without
 
-        return compile_station(generate_yard(spec))
+        return generate_yard(spec).model_copy(update=built)
     if isinstance(spec, SchemeSpec):
         from gorka.analysis._scheme._build import generate_station
 
-        with file.blamed():
-            return compile_station(generate_station(spec))
+        return generate_station(spec).model_copy(update=built)
     assert isinstance(spec, StationSpec)
-    with file.blamed():
-        if _LAST_LINE not in text:
-            _check_edges_complete(spec)
-        return compile_station(spec)
+    return spec
 
 
 def save_station(spec: StationSpec, path: Path) -> None:
     """Write a station whole or not at all, with what a person edits most at the top."""
-    data: dict[str, Any] = {"format": spec.format, "version": spec.version}
+    data: dict[str, Any] = {"format": spec.format, "version": spec.version, "name": spec.name}
     data |= spec.model_dump(mode="json", exclude_defaults=True)
     for owner in (data, *data.get("humps", ())):
         for key in owner.keys() & {

@@ -44,6 +44,11 @@ def write_workbook(tables: dict[str, Table], path: Path) -> None:
         book.save(draft)
 
 
+def write_table(table: Table, path: Path) -> None:
+    with whole_file(path) as draft:
+        _write_csv(table, draft)
+
+
 def write_folder(tables: dict[str, Table], path: Path) -> None:
     """Write NAME.csv for each table. Other files in the folder are left alone."""
     if not path.is_dir() and (path.suffix or path.exists()):
@@ -67,12 +72,15 @@ def write_folder(tables: dict[str, Table], path: Path) -> None:
 
 def _write_files(tables: dict[str, Table], folder: Path) -> None:
     with ExitStack() as drafts:
-        for name, (columns, rows) in tables.items():
-            draft = drafts.enter_context(whole_file(folder / f"{name}.csv"))
-            # Without the mark, Excel reads Cyrillic names in the code page of the machine.
-            with draft.open("w", newline="", encoding="utf-8-sig") as file:
-                guarded = ([as_text(cell) if isinstance(cell, str) else cell for cell in row] for row in rows)
-                csv.writer(file).writerows([columns, *guarded])
+        for name, table in tables.items():
+            _write_csv(table, drafts.enter_context(whole_file(folder / f"{name}.csv")))
+
+
+def _write_csv(table: Table, path: Path) -> None:
+    # Without the mark, Excel reads Cyrillic names in the code page of the machine.
+    with path.open("w", newline="", encoding="utf-8-sig") as file:
+        guarded = ([as_text(cell) if isinstance(cell, str) else cell for cell in row] for row in table.rows)
+        csv.writer(file).writerows([table.columns, *guarded])
 
 
 def _text_cell(sheet: Any, text: str) -> Any:

@@ -5,6 +5,7 @@ from gorka.operations._bowl import Bowl
 from gorka.operations._fitting import TRAIN_ROLES, Fitting
 from gorka.operations._ordered_moves import OrderedMoves, Refusal, place_named
 from gorka.operations._outages import Outages
+from gorka.operations._speed_limits import SpeedLimits
 from gorka.operations._train import Train
 from gorka.operations._waiting import Task
 from gorka.operations._works import Works
@@ -28,7 +29,7 @@ class Dispatcher:
         outages: Outages,
     ) -> None:
         self._works, self._fitting, self._bowl, self._trains = works, fitting, bowl, trains
-        self._moves, self._outages = moves, outages
+        self._moves, self._outages, self._limits = moves, outages, SpeedLimits(works)
         self.answers: list[Answer] = []
 
     def obey(self, index: int, strict: bool) -> Task[None]:
@@ -60,6 +61,8 @@ class Dispatcher:
                 return self._hold(order), None
             case orders.CloseTrack():
                 return self._close(order), None
+            case orders.LimitSpeed():
+                return self._limits.impose(order), None
             case orders.MakeUp(name):
                 return self._make_up(name), None
             case _:

@@ -51,7 +51,11 @@ class Outages:
 
     def track_named(self, name: str) -> Track | None:
         berth, tracks = self._works.layout.berth(name), self._works.layout.station.tracks
-        return tracks[berth.track] if berth else next((track for track in tracks if track.name == name), None)
+        if track := tracks[berth.track] if berth else next((t for t in tracks if t.name == name), None):
+            return track
+        edges = self._works.layout.station.graph.edges  # a main track, or a link that has only its id
+        darts = tuple(2 * index for index, edge in enumerate(edges) if edge.track == name)
+        return Track(name, "", frozenset(), darts) if darts else None
 
     def is_in_use(self, track: str) -> bool:
         return self._track(track)[0]()

@@ -15,12 +15,11 @@ from gorka.operations._train import Train
 from gorka.operations._waiting import Task
 from gorka.operations._ways import best
 from gorka.record._recording import EventKind
-from gorka.record._scenario import Action, Category, Fault, Inbound, Outbound
+from gorka.record._scenario import FIRST_NUMBERS, Action, Category, Fault, Inbound, Outbound
 from gorka.record._shift import TrainLog
 
 _MOVES_S = 2100.0  # allowed for making up, the transfer and the locomotive
 _PATH_AHEAD_S = 4 * 3600.0  # a train that is ready earlier does not wait for a path
-_FIRST_NUMBERS = {Category.OWN: 3001, Category.LOCAL: 3601}
 
 
 class Timetable:
@@ -33,7 +32,7 @@ class Timetable:
         taken |= {group.train for group in scenario.standing}
         self._numbers: dict[Category, Iterator[str]] = {
             category: (str(n) for n in count(first) if str(n) not in taken and str(n) not in trains)
-            for category, first in _FIRST_NUMBERS.items()
+            for category, first in FIRST_NUMBERS.items()
         }
         self._processes: Processes
 

@@ -30,9 +30,24 @@ _FOLDER = _cache_folder()
 
 def kernel(function: _Function) -> _Function:
     """Compile on first use. Kernels allocate nothing, so they need no reference counts, which are slow."""
+    return _compiled(function, inline=True)
+
+
+def routine(function: _Function) -> _Function:
+    """A kernel that is too large to be copied into each of its callers."""
+    return _compiled(function, inline=False)
+
+
+def _compiled(function: _Function, inline: bool) -> _Function:
     config: Any = numba.config
     before, config.CACHE_DIR = config.CACHE_DIR, _FOLDER
-    options: Any = {"cache": True, "nogil": True, "error_model": "numpy", "_nrt": False, "forceinline": True}
+    options: Any = {
+        "cache": True,
+        "nogil": True,
+        "error_model": "numpy",
+        "_nrt": False,
+        "forceinline": inline,
+    }
     try:
         compiled = numba.njit(**options)(function)
     finally:

@@ -106,6 +106,25 @@ class Motion:
         """Return the chain that a vehicle is part of, in order."""
         return self.members(self._placed(time_s, np.array([vehicle])).move)[0]
 
+    def chains(self, time_s: float, vehicles: Ints | None = None) -> tuple[Ints, Floats]:
+        """Return each move under way with its last sample, and its place with its speed."""
+        placed = self._placed(time_s, self._all if vehicles is None else vehicles)
+        rows = np.flatnonzero(placed.present)
+        rows = rows[np.unique(placed.move[rows], return_index=True)[1]]
+        return np.c_[placed.move[rows], placed.sample[rows]], np.c_[
+            placed.place_m[rows], placed.speed_ms[rows]
+        ]
+
+    def place_on(self, vehicle: int, ahead_m: float, time_s: float) -> tuple[int, float] | None:
+        """Return the edge and the distance along it, under a point so far toward a vehicle's pivot 1."""
+        placed = self._placed(time_s, np.array([vehicle]))
+        if not placed.present[0]:
+            return None
+        place_m = placed.centre_m + self._facing[placed.row] * ahead_m
+        row = self._starts.before(placed.move, place_m)[0]
+        dart, along_m = int(self._darts[row]), float(place_m[0] - self._starts.values[row])
+        return dart >> 1, float(self._geometry.length_m[dart >> 1]) - along_m if dart & 1 else along_m
+
     def members(self, moves: Ints) -> tuple[Ints, Ints]:
         """Return the vehicles of some moves, and which of those moves each is in."""
         rows, which = ranges(self._first_member[moves], self._sizes[moves])

@@ -117,6 +117,16 @@ class CloseTrack(_Timed):
     kind: Literal["close_track"] = field(default="close_track", kw_only=True, repr=False)
 
 
+@dataclass(frozen=True)
+class LimitSpeed(_Timed):
+    """Let no half-run that begins from now on go faster over a track. A time of 0 lifts the limit."""
+
+    track: str
+    speed_kmh: float = 15.0
+    for_s: float | None = None
+    kind: Literal["limit_speed"] = field(default="limit_speed", kw_only=True, repr=False)
+
+
 Instruction = (
     MoveTrain
     | PickOut
@@ -129,4 +139,5 @@ Instruction = (
     | BreakUpBy
     | Hold
     | CloseTrack
+    | LimitSpeed
 )

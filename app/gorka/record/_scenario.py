@@ -7,7 +7,9 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 
 from gorka.record._orders import Instruction
+from gorka.record._worn import WornPoint
 from gorka.stock._vehicle import Vehicle
+from gorka.track._spec import Built
 
 
 class Category(StrEnum):
@@ -16,6 +18,13 @@ class Category(StrEnum):
     PASSENGER = "passenger"
     OWN = "own"  # made up here
     LOCAL = "local"  # wagons for a loading front
+
+
+FIRST_NUMBERS = {Category.OWN: 3001, Category.LOCAL: 3601}  # of the trains that the station numbers itself
+
+
+def may_be_own(number: str) -> bool:
+    return number.isdecimal() and len(number) == 4 and 0 <= int(number) - min(FIRST_NUMBERS.values()) < 999
 
 
 class Action(StrEnum):
@@ -223,3 +232,5 @@ class Scenario:
     seed: int = 0
     delays: Delays = field(default_factory=Delays)
     limits: Limits = field(default_factory=Limits)
+    track: Built = field(default_factory=Built)  # over what the station says; like `worn`, it moves nothing
+    worn: tuple[WornPoint, ...] = ()

@@ -4,13 +4,10 @@ from dataclasses import replace
 from functools import cache
 from typing import Any
 
-import yaml
-
+from gorka._catalogues import catalogue, catalogue_path, figures_of
 from gorka._errors import InputError
-from gorka._resources import ASSETS
 from gorka.stock._vehicle import Kind, Traction, Vehicle
 
-_VERSION = 1
 _AXLE_SPACING_M = 1.7  # in a bogie of three or four axles
 
 
@@ -54,12 +51,12 @@ def _running_gear(model: Vehicle, length_m: float, axles: int) -> dict[str, Any]
 
 @cache
 def _models(name: str) -> tuple[Vehicle, ...]:
-    entries = _read(name)["models"]
+    entries = catalogue(name)["models"]
     try:
-        return tuple(_vehicle(_figures(entry)) for entry in entries)
+        return tuple(_vehicle(figures_of(entry)) for entry in entries)
     except (KeyError, TypeError, ValueError) as error:
         problem = f"a model has a missing or wrong figure ({error})"
-        raise InputError(problem, "Write it as the others", ASSETS / "catalogues" / f"{name}.yaml") from error
+        raise InputError(problem, "Write it as the others", catalogue_path(name)) from error
 
 
 def _vehicle(figures: dict[str, Any]) -> Vehicle:
@@ -91,26 +88,9 @@ def _traction(figures: dict[str, Any]) -> Traction:
 
 
 def _drag(shape: str) -> dict[str, Any]:
-    figures = _figures(_read("drag")["shapes"][shape])
+    figures = figures_of(catalogue("drag")["shapes"][shape])
     first, following = figures["first"], figures.get("following", figures["first"])
     return {
         "drag_first_m2": tuple(round(figures["area_m2"] * cx, 4) for cx in first),
         "drag_following_m2": tuple(round(figures["area_m2"] * cx, 4) for cx in following),
     }
-
-
-def _figures(entry: dict[str, Any]) -> dict[str, Any]:
-    return entry | entry.get("unverified", {}) | entry.get("sourced", {})
-
-
-@cache
-def _read(name: str) -> dict[str, Any]:
-    path = ASSETS / "catalogues" / f"{name}.yaml"
-    try:
-        content = yaml.safe_load(path.read_text(encoding="utf-8-sig"))
-    except (OSError, UnicodeError, yaml.YAMLError) as error:
-        problem = f"the catalogue cannot be read ({' '.join(str(error).split())})"
-        raise InputError(problem, "Correct it, or install Gorka again", path) from error
-    if not isinstance(content, dict) or content.get("version") != _VERSION:
-        raise InputError(f"this is not a catalogue of version {_VERSION}", "Install Gorka again", path)
-    return content

@@ -50,6 +50,8 @@ class Vehicle:
     note: str = ""  # what was inferred and not read
     traction: Traction | None = None
     no_hump: bool = False  # it may not roll loose
+    cargo_along_m: float = 0.0  # its centre of mass from the vehicle's centre, toward pivot 1
+    cargo_across_m: float = 0.0  # and to the left, looking that way
 
     @property
     def mass_kg(self) -> float:

@@ -7,6 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 Coordinate = Annotated[float, Field(ge=-1e6, le=1e6)]
 Height = Annotated[float, Field(ge=-500, le=6000)]
+Metres = Annotated[float, Field(ge=0, le=1e6)]
 Corner = Annotated[list[Coordinate], Field(min_length=2, max_length=3)]
 """x and y, and optionally the radius of the curve that rounds the corner."""
 
@@ -61,6 +62,47 @@ class Role(StrEnum):
 
 class Spec(BaseModel):
     model_config = ConfigDict(extra="forbid", allow_inf_nan=False, coerce_numbers_to_str=True)
+
+
+class StructureSpec(Spec):
+    """It changes only what it names, on its tracks and yards, or everywhere if it has neither."""
+
+    tracks: list[str] = []
+    yards: list[str] = []
+    from_m: Metres | None = None
+    to_m: Metres | None = None
+    rail: str | None = None
+    sleeper: str | None = None
+    spacing_m: float | None = Field(default=None, ge=0.4, le=1.0)
+    ballast: str | None = None
+    ballast_depth_m: float | None = Field(default=None, ge=0.1, le=1.5)
+    subgrade: str | None = None
+    modulus_mpa: float | None = Field(default=None, ge=3, le=400)
+    jointed: bool | None = None
+    cant_mm: float | None = Field(default=None, ge=0, le=180)
+    condition: float | None = Field(default=None, ge=0, le=100)
+
+
+class TrackLimitsSpec(Spec):
+    """Instead of those of the catalogue."""
+
+    deflection_mm: float | None = Field(default=None, ge=0.1, le=50)
+    rail_mpa: float | None = Field(default=None, ge=10, le=1000)
+    contact_mpa: float | None = Field(default=None, ge=100, le=5000)
+    sleeper_mpa: float | None = Field(default=None, ge=0.1, le=50)
+    ballast_kpa: float | None = Field(default=None, ge=10, le=3000)
+    subgrade_kpa: float | None = Field(default=None, ge=5, le=1000)
+    settlement_mm: float | None = Field(default=None, ge=1, le=500)
+    shift_mm: float | None = Field(default=None, ge=1, le=500)
+    creep_mm: float | None = Field(default=None, ge=1, le=1000)
+    condition: float | None = Field(default=None, ge=1, le=99)
+
+
+class Built(Spec):
+    """The keys that every kind of station file has, and a scenario too. Later entries override earlier."""
+
+    track_structure: list[StructureSpec] = Field(default=[], max_length=5000)
+    track_limits: TrackLimitsSpec = TrackLimitsSpec()
 
 
 class NodeSpec(Spec):
@@ -149,7 +191,7 @@ class OriginSpec(Spec):
     lon: float = Field(ge=-180, le=180)
 
 
-class StationSpec(Spec):
+class StationSpec(Built):
     format: Literal["gorka-station"] = "gorka-station"
     version: Literal[1] = 1
     name: str

@@ -7,9 +7,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QComboBox, QCompleter, QLayout, QLineEdit, QWidget
 
 from gorka._errors import InputError
-from gorka.record._orders import CloseTrack, Instruction, ReceiveOn
+from gorka.record._orders import Instruction, ReceiveOn
 from gorka.window._form import Form, beside, choice, number
-from gorka.window._order_offers import known, options, suited
+from gorka.window._order_offers import ON_ANY_TRACK, known, options, suited
 from gorka.window._order_words import OrderType, order_names
 from gorka.window._replay import Replay
 from gorka.window._text import retell, tr
@@ -42,10 +42,12 @@ class OrderForm(Form):
             "metres": tr("How far in"),
             "spare_track": tr("Spare track"),
             "method": tr("Method"),
+            "speed_kmh": tr("Speed"),
             "for_s": tr("For"),
             "engine": tr("Engine"),
         }
         rows: dict[str, Any] = {"wagons": self.wagons, "metres": self.metres, "method": self.method}
+        self.speed = rows["speed_kmh"] = number(15, 5, 120, tr("km/h"), 0, 5)
         rows["for_s"] = beside(self.minutes, self.for_good)
         self.names = {field: _name_box() for field in self._titles if field not in rows}
         self._rows = rows | self.names
@@ -64,10 +66,10 @@ class OrderForm(Form):
     def order_type(self) -> OrderType:
         return self._types[self.kind.currentIndex()]
 
-    def ask(self, order: OrderType | None = None) -> None:
-        """Open for the moment of the playhead, filled in from what is chosen."""
+    def ask(self, order: OrderType | None = None, **given: str) -> None:
+        """Open for the moment of the playhead, filled in from what is given, or else from what is chosen."""
         replay = self._replay
-        self.at_s, self._known = replay.clock.time_s, known(replay)
+        self.at_s, self._known = replay.clock.time_s, known(replay) | given
         text = tr("At {}. The shift runs on from here as a branch, and the original is kept.")
         self.moment.setText(text.format(replay.dial.text(self.at_s)))
         self.wagons.setText(" ".join(self._known["wagons"]))
@@ -84,7 +86,7 @@ class OrderForm(Form):
         engines = {retell(name): name for name in self._replay.shift.engines}
         given["engine"] = engines.get(given["engine"], given["engine"])
         given["wagons"] = tuple(self.wagons.text().replace(",", " ").split())
-        given["method"] = self.method.currentData()
+        given["method"], given["speed_kmh"] = self.method.currentData(), self.speed.value()
         given["metres"] = None if self.metres.value() < 0 else self.metres.value()
         given["for_s"] = None if self.for_good.isChecked() else self.minutes.value() * 60
         for field in self._fields():
@@ -103,8 +105,8 @@ class OrderForm(Form):
         self._about.setText(order_names()[order][1])
         for name, row in self._rows.items():
             self.form.setRowVisible(row, name in shown)
-        self.for_good.setVisible(order is CloseTrack)
-        self.for_good.setChecked(self.for_good.isChecked() and order is CloseTrack)
+        self.for_good.setVisible(order in ON_ANY_TRACK)
+        self.for_good.setChecked(self.for_good.isChecked() and order in ON_ANY_TRACK)
         for name, box in self.names.items():
             if name in shown:
                 box.clear()

@@ -11,6 +11,7 @@ from gorka.window._order_words import OrderType, order_names
 from gorka.window._replay import Replay
 from gorka.window._subjects import chosen_track, chosen_train, ended_s, exists, vehicles_on
 
+ON_ANY_TRACK = orders.CloseTrack, orders.LimitSpeed
 _RECEIVING = {Role.RECEIVING, Role.TRANSIT, Role.DEPARTURE, Role.PASSENGER}
 _KEPT_FREE = {Role.LEAD, Role.RUNNING, Role.ENGINE, Role.DEPOT}
 
@@ -44,14 +45,18 @@ def options(replay: Replay, order: OrderType, field: str) -> list[str]:
     if field == "wagon":
         vehicles = zip(replay.recording.vehicles, replay.state.present, strict=True)
         return sorted(vehicle.number for vehicle, present in vehicles if present and not vehicle.traction)
-    roles = set(Role) if order is orders.CloseTrack else set(Role) - _KEPT_FREE
+    station, roles = replay.recording.station, set(Role) - _KEPT_FREE
+    if order in ON_ANY_TRACK:
+        return list(
+            dict.fromkeys([*(t.name for t in station.tracks), *(e.track for e in station.graph.edges)])
+        )
     if field == "front":
         roles = {Role.FRONT}
     elif order is orders.ReceiveOn:
         roles = _RECEIVING
     elif order in (orders.Trim, orders.MakeUp):
         roles = {Role.BOWL}
-    return [track.name for track in replay.recording.station.tracks if track.roles & roles]
+    return [track.name for track in station.tracks if track.roles & roles]
 
 
 def suited(replay: Replay) -> list[OrderType]:
@@ -64,7 +69,7 @@ def suited(replay: Replay) -> list[OrderType]:
             return given["train"] in options(replay, order, "train")
         if given["engine"]:
             return "engine" in fields
-        if order is orders.CloseTrack:
+        if order in ON_ANY_TRACK:
             return bool(given["track"])
         if "track" in fields and given["track"] not in options(replay, order, "track"):
             return False

@@ -21,6 +21,10 @@ def order_names() -> dict[OrderType, tuple[str, str]]:
         orders.BreakUpBy: (tr("Break up by hump or kicks"), tr("Over the hump, or by kicks on the lead.")),
         orders.Hold: (tr("Hold a train"), tr("No move of it begins. A time of 0 lifts an earlier hold.")),
         orders.CloseTrack: (tr("Close a track"), tr("Nothing goes onto it. A time of 0 opens it again.")),
+        orders.LimitSpeed: (
+            tr("Limit the speed"),
+            tr("For moves that begin from now. A time of 0 lifts it."),
+        ),
         orders.MakeUp: (tr("Make up a train now"), tr("Of what stands on a bowl track, short of the norm.")),
         orders.Trim: (tr("Trim a bowl track"), tr("An engine closes the gaps, from the hump.")),
         orders.PickOut: (tr("Pick out a wagon"), tr("An engine takes it from wherever it stands.")),
@@ -50,6 +54,10 @@ def _pattern(order: Instruction) -> str:
             return tr("Open track {track}")
         case orders.CloseTrack(for_s=None):
             return tr("Close track {track}")
+        case orders.LimitSpeed(for_s=0):
+            return tr("Lift the speed limit on track {track}")
+        case orders.LimitSpeed(for_s=None):
+            return tr("Limit track {track} to {speed_kmh:g} km/h")
         case orders.BreakUpBy(method="kick"):
             return tr("Break up train {train} by kicks")
     return {
@@ -58,6 +66,7 @@ def _pattern(order: Instruction) -> str:
         "break_up_by": tr("Break up train {train} over the hump"),
         "hold": tr("Hold train {train} for {span}"),
         "close_track": tr("Close track {track} for {span}"),
+        "limit_speed": tr("Limit track {track} to {speed_kmh:g} km/h for {span}"),
         "make_up": tr("Make up a train on track {track}"),
         "trim": tr("Trim track {track}"),
         "pick_out": tr("Pick out wagon {wagon} to track {to_track}"),

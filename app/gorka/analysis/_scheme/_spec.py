@@ -5,7 +5,7 @@ from typing import Literal
 from pydantic import Field
 
 from gorka.analysis._yard_spec import BowlSpec
-from gorka.track._spec import Role, Spec
+from gorka.track._spec import Built, Role, Spec
 
 
 class RoadSpec(Spec):
@@ -59,7 +59,7 @@ class PartSpec(Spec):
     """Plain track before it, beyond what it needs."""
 
 
-class SchemeSpec(Spec):
+class SchemeSpec(Built):
     format: Literal["gorka-scheme"] = "gorka-scheme"
     version: Literal[1] = 1
     name: str

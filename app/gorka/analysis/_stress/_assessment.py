@@ -1,0 +1,114 @@
+"""What a whole run does to the track: every passage over every control point."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from gorka._arrays import Floats, Ints, Records
+from gorka._progress import Progress, silent
+from gorka.analysis._stress._bed import TrackBed
+from gorka.analysis._stress._traffic import lineup_for, traffic_of
+from gorka.analysis._stress._wear import Wear, WearLaws
+from gorka.physics._bed_kernel import READINGS, SUBGRADE, SUM
+from gorka.physics._passage_kernel import PASSAGE, TOTALS, Log, pass_over
+from gorka.record._lookup import Table
+from gorka.record._recording import Recording
+from gorka.record._worn import WornPoint
+
+EPOCH_S = 3600.0  # the wear so far tells on the loads once in this time
+
+
+class Assessment:
+    """`passages` are in order of their points, and then of time. `after` is the wear at the end of each."""
+
+    def __init__(
+        self, recording: Recording, worn: Sequence[WornPoint] | None = None, progress: Progress = silent
+    ) -> None:
+        """`worn` replaces the state that the recording's scenario starts from."""
+        scenario = recording.shift.scenario if recording.shift else None
+        progress("laying the track", 0.0)
+        self.duration_s = recording.duration_s
+        self.bed = TrackBed(recording.station, [scenario.track] if scenario else [])
+        self.laws, self.traffic = WearLaws(self.bed), traffic_of(recording, self.bed)
+        self.start = self.laws.restored(scenario.worn if scenario and worn is None else worn or ())
+        self._lineup, self._runs = lineup_for(self.bed, self.traffic), self._moving()
+        self._log = Log(np.zeros(1024, PASSAGE), np.zeros(2, SUM), np.zeros(READINGS))
+        epochs = int(recording.duration_s // EPOCH_S) + 1
+        wear, logged, conditions = Wear(self.start.peak, self.start.total.copy()), [], []
+        for epoch in range(epochs):
+            progress("running the wheels over the track", epoch / epochs)
+            conditions.append(self.laws.values(wear)["condition"])
+            logged.append(self._passages(self._runs[self._runs[:, 0] == epoch], conditions[-1]))
+            np.add.at(wear.total, logged[-1]["point"], logged[-1]["total"])
+        self.conditions: Floats = np.array(conditions)  # [epoch, point]
+        passages = np.concatenate(logged)
+        self.passages: Records = passages[np.lexsort((passages["end_s"], passages["point"]))]
+        self._ends = Table(
+            self.passages["end_s"], np.bincount(passages["point"], minlength=len(self.bed.points))
+        )
+        self.after = self._add_up()
+        self.end = self.wear_at(np.inf)
+
+    def condition_at(self, time_s: float) -> Floats:
+        """Return the score of each control point that the loads at a time are worked out with."""
+        return np.asarray(self.conditions[min(int(max(time_s, 0) // EPOCH_S), len(self.conditions) - 1)])
+
+    def wear_at(self, time_s: float) -> Wear:
+        """A passage counts once it has ended."""
+        used = np.flatnonzero(self._ends.counts)
+        rows = self._ends.before(used, min(time_s, 1e300))
+        ended = self._ends.values[rows] <= time_s
+        wear = Wear(self.start.peak.copy(), self.start.total.copy())
+        for now, after in zip(wear, self.after, strict=True):
+            now[used[ended]] = after[rows[ended]]
+        return wear
+
+    def rows_of(self, point: int) -> slice:
+        return slice(int(self._ends.first[point]), int(self._ends.last[point]) + 1)
+
+    def hardest_pressed(self, point: int | None = None) -> tuple[int | None, float]:
+        """Return the point and the time of the greatest stress on the subgrade, anywhere or at one point."""
+        passages = self.passages if point is None else self.passages[self.rows_of(point)]
+        if not len(passages):
+            return None, math.nan
+        worst = passages[passages["peak"][:, SUBGRADE].argmax()]
+        return int(worst["point"]), float(worst["start_s"] + worst["peak_after_s"][SUBGRADE])
+
+    def done(self, condition: Floats | None = None) -> Wear:
+        """Return what this run alone does, or what it would do to track in another condition."""
+        count = len(self.bed.points)
+        wear = Wear(np.zeros((count, READINGS)), np.zeros((count, TOTALS)))
+        for passages in [self.passages] if condition is None else self._each_run(self._runs, condition):
+            np.maximum.at(wear.peak, passages["point"], passages["peak"].astype(float))
+            np.add.at(wear.total, passages["point"], passages["total"])
+        return wear
+
+    def _moving(self) -> Ints:
+        """Return the epoch, the chain, and the first and the last sample of each piece of motion."""
+        samples, chains = self.traffic.samples, self.traffic.chains
+        chain = np.repeat(np.arange(len(chains)), chains["samples"])
+        rows = np.flatnonzero((np.diff(samples["place_m"]) != 0) & (np.diff(chain) == 0))
+        epoch = (np.minimum(samples["time_s"][rows], self.duration_s) // EPOCH_S).astype(np.int64)
+        first = np.flatnonzero((np.diff(chain[rows], prepend=-1) != 0) | (np.diff(epoch, prepend=-1) != 0))
+        last = np.r_[first[1:], len(rows)][: len(first)] - 1
+        return np.c_[epoch[first], chain[rows[first]], rows[first], rows[last] + 1]
+
+    def _passages(self, runs: Ints, condition: Floats) -> Records:
+        return np.concatenate([np.zeros(0, PASSAGE), *self._each_run(runs, condition)], dtype=PASSAGE)
+
+    def _each_run(self, runs: Ints, condition: Floats) -> Iterator[Records]:
+        for _, chain, first, last in runs.tolist():
+            given = self.bed.tables, self.traffic, self._lineup, chain, (first, last), condition
+            while (count := pass_over(*given, self._log)) < 0:
+                self._log = self._log._replace(passages=np.zeros(2 * len(self._log.passages), PASSAGE))
+            yield self._log.passages[:count].copy()
+            self._log.passages[:count] = 0
+
+    def _add_up(self) -> Wear:
+        peak, total = self.passages["peak"].astype(float), self.passages["total"].copy()
+        for point in np.flatnonzero(self._ends.counts).tolist():
+            rows = self.rows_of(point)
+            peak[rows] = np.maximum(np.maximum.accumulate(peak[rows]), self.start.peak[point])
+            total[rows] = total[rows].cumsum(axis=0) + self.start.total[point]
+        return Wear(peak, total)

@@ -1,0 +1,85 @@
+"""The wheels at one moment, and the track's answer under them."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from gorka._arrays import Floats, Ints, Records
+from gorka.analysis._stress._assessment import Assessment
+from gorka.analysis._stress._traffic import centre_of_mass_m, lineup_for
+from gorka.physics._beam_kernel import read_axles, read_sleepers
+from gorka.physics._bed_kernel import AXLE, READINGS, SPANS, SUBGRADE, SUM
+from gorka.physics._tables_kernel import NONE
+from gorka.record._motion import Motion
+from gorka.stock._vehicle import Vehicle
+
+
+@dataclass(frozen=True, eq=False)
+class Axles:
+    """Sides are left and right of the direction of `rows["dart"]`."""
+
+    rows: Records  # of `AXLE`
+    readings: Floats  # [axle, side, reading] under each wheel, in SI units
+
+
+class Binding(NamedTuple):
+    """A vehicle's centre of mass, projected on the track."""
+
+    track: str
+    metres: float
+    left_m: float  # looking toward its pivot 1
+    height_m: float
+
+
+class Loading:
+    def __init__(self, assessment: Assessment, motion: Motion) -> None:
+        self.assessment, self.bed, self._motion = assessment, assessment.bed, motion
+        self._tables = (
+            assessment.bed.tables,
+            assessment.traffic,
+            lineup_for(assessment.bed, assessment.traffic),
+        )
+        self._slots = np.full(len(self.bed.sleeper_edge), NONE)
+        traffic = assessment.traffic
+        counted = np.r_[0, traffic.carriages["axles"][traffic.members["vehicle"]].cumsum()]
+        self._axles = np.diff(counted[np.r_[traffic.chains["first_member"], len(traffic.members)]])
+
+    def axles(self, time_s: float, vehicles: Ints | None = None) -> Axles:
+        """Return every axle in the station of these vehicles, or of all, and of those coupled to them."""
+        chains, motions = self._motion.chains(time_s, vehicles)
+        most = int(self._axles[chains[:, 0]].sum())
+        rows, readings = np.zeros(most, AXLE), np.zeros((most, 2, READINGS))
+        condition = self.assessment.condition_at(time_s)
+        count = read_axles(*self._tables, chains, motions, condition, np.zeros(2, SUM), rows, readings)
+        return Axles(rows[:count], readings[:count])
+
+    def sleepers(self, time_s: float, sleepers: Ints, vehicles: Ints | None = None) -> Floats:
+        """Return [sleeper, span, side, reading] in SI units, for some rows of `bed.tables.sleepers`.
+
+        The middle span is over the sleeper itself, and sides are seen along its edge. Readings of a wheel
+        are 0. To save time, `vehicles` may name those that are near.
+        """
+        chains, motions = self._motion.chains(time_s, vehicles)
+        wanted, order = np.unique(sleepers, return_inverse=True)
+        sums, readings = np.zeros((len(wanted), SPANS, 2), SUM), np.zeros((len(wanted), SPANS, 2, READINGS))
+        self._slots[wanted] = np.arange(len(wanted))
+        condition = self.assessment.condition_at(time_s)
+        read_sleepers(*self._tables, chains, motions, condition, wanted, self._slots, sums, readings)
+        self._slots[wanted] = NONE
+        return readings if np.array_equal(wanted, sleepers) else readings[order]
+
+    def hardest_pressed(self, time_s: float) -> int | None:
+        """Return the control point that is nearest to the greatest stress on the subgrade."""
+        axles = self.axles(time_s)
+        if not len(axles.rows):
+            return None
+        worst = axles.rows[axles.readings[..., SUBGRADE].max(axis=1).argmax()]
+        return self.bed.points.nearest(worst["dart"] >> 1, worst["on_edge_m"])
+
+    def binding(self, time_s: float, index: int, vehicle: Vehicle) -> Binding | None:
+        along_m, left_m, height_m = centre_of_mass_m(vehicle)
+        if (place := self._motion.place_on(index, along_m, time_s)) is None:
+            return None
+        track = self.bed.station.graph.edges[place[0]].track
+        return Binding(track, float(self.bed.chainage.metres(*place)), left_m, height_m)
