@@ -22,19 +22,21 @@ TRAINS_PER_DAY = 44
 RSS_BYTES = 1 if sys.platform == "darwin" else 1024
 
 
-def run(scenario, output):
-    """Return the seconds, the peak memory in MB, and the summary."""
-    command = [sys.executable, "-m", "gorka", "run", str(scenario), "-o", str(output), "--json"]
+def timed(*arguments):
+    """Return a command's seconds, its peak memory in MB, and its result."""
+    command = [sys.executable, "-m", "gorka", *map(str, arguments), "--json"]
     start = time.perf_counter()
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as process:
         summary = json.load(process.stdout)
         peak = os.wait4(process.pid, 0)[2].ru_maxrss * RSS_BYTES if hasattr(os, "wait4") else float("nan")
-    assert not summary["stuck"], summary["stuck"]
+    assert not summary.get("stuck"), summary["stuck"]
     return time.perf_counter() - start, peak / 1e6, summary
 
 
 def report(name, scenario, output, runs):
-    seconds, peaks_mb, summaries = zip(*(run(scenario, output) for _ in range(runs)), strict=True)
+    seconds, peaks_mb, summaries = zip(
+        *(timed("run", scenario, "-o", output) for _ in range(runs)), strict=True
+    )
     took_s, summary = median(seconds), summaries[0]
     assert len({each["digest"] for each in summaries}) == 1, "the runs differ"
     print(
@@ -53,7 +55,7 @@ def main():
     given = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         scenario, output = Path(folder) / "days.yaml", Path(folder) / "run.gorka"
-        run("day-shift", output)  # compiles every kernel
+        timed("run", "day-shift", "-o", output)  # compiles every kernel
         for name in ("worked-example", "day-shift", "busy-day"):
             report(name, name, output, given.runs)
         print("busy-day may take 20 s, 1000 MB of memory and a 50 MB file.")

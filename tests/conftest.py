@@ -1,4 +1,7 @@
+import atexit
 import os
+import subprocess
+import sys
 import tempfile
 
 import pytest
@@ -17,6 +20,17 @@ def pytest_configure(config):
     folder = tempfile.TemporaryDirectory()
     config.add_cleanup(folder.cleanup)
     os.environ["XDG_CONFIG_HOME"] = folder.name
+    if hasattr(config, "workerinput") and sys.platform == "linux":
+        atexit.register(_own_screen().terminate)  # last of all, for Qt ends the process that loses its screen
+
+
+def _own_screen():
+    """Windows of tests that run side by side would take the keyboard from one another."""
+    command = ["Xvfb", "-displayfd", "1", "-screen", "0", "1600x1000x24", "-noreset", "-nolisten", "tcp"]
+    server = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True)
+    with server.stdout:
+        os.environ["DISPLAY"] = f":{int(server.stdout.readline())}"
+    return server
 
 
 @pytest.fixture(scope="session")
