@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -26,10 +26,14 @@ from gorka.scene._pose import Aim
 from gorka.scene._programme import Cue
 from gorka.scene._quality import check_quality
 from gorka.scene._reel import Reel, Span, still_time, video_times
+from gorka.scene._rv._look import RvLook
 from gorka.scene._scene import Scene
 from gorka.scene._screening import Screening
 from gorka.scene._titles import Titles, clock_words
 from gorka.scene._video import write_video
+
+if TYPE_CHECKING:
+    from gorka.analysis._stress._survey import Survey
 
 _TIMED_STILLS = 3
 _SLOW_S = 0.5  # a still that takes longer to draw is timed only once
@@ -48,11 +52,13 @@ def render(
     progress: Progress = silent,
     look: Look | None = None,
     tour: Sequence[Cue] = (),
+    survey: "Survey | None" = None,
+    rv_look: RvLook | None = None,
 ) -> dict[str, Any]:
     """Write a PNG of one moment, or an MP4 of a stretch of time played `speed` times faster than life.
 
     `camera` is a name, or a cue for its view, mark and words. With a tour, the times and the speed are
-    those of the tour, and its shots choose the cameras.
+    those of the tour, and its shots choose the cameras. A `survey` of the recording makes it RV-mode.
     """
     is_video = _is_video(output)
     if isinstance(camera, str):
@@ -73,6 +79,7 @@ def render(
     with whole_file(output) as draft, offscreen(size) as renderer:
         # A single picture can afford the best, whatever the graphics.
         with closing(Scene(renderer, recording, quality or (None if is_video else "best"))) as scene:
+            scene.set_rv(survey, rv_look)
             projector = Projector(
                 renderer,
                 scene,

@@ -1,6 +1,7 @@
 """The 3D picture of a recording, in a VTK renderer that somebody else owns and renders."""
 
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 import numpy as np
 from vtkmodules.vtkCommonCore import vtkCommand
@@ -30,12 +31,17 @@ from gorka.scene._picking import Pick, misses_px
 from gorka.scene._quality import QUALITIES, check_quality, quality_for
 from gorka.scene._retarders import Retarders
 from gorka.scene._routes import Routes, RouteSignals
+from gorka.scene._rv._look import RvLook
 from gorka.scene._scenery import Scenery
 from gorka.scene._signals import Signals
 from gorka.scene._skates import Skates
 from gorka.scene._stage import Layer, Stage
 from gorka.scene._switches import Switches
 from gorka.scene._view import View
+
+if TYPE_CHECKING:
+    from gorka.analysis._stress._survey import Survey
+    from gorka.scene._rv._mode import RvMode
 
 _REACH_SHARE = 1 / 60  # of the height of the picture: by so much a click may miss
 _NEAR_MISS = 3.0  # a vehicle that is missed counts as this many times further than a switch or retarder
@@ -61,6 +67,7 @@ class Scene:
         self._recording, self._heading, self._ground_m = recording, site.heading, terrain.height_under_m
         self._daylight = Daylight(recording, site.heading)
         self._state: State | None = None
+        self._rv: RvMode | None = None
 
         self.overlays: list[Callable[[View], list[Label]]] = []  # each draws on `stage`, for every frame
         self.stage = stage = Stage(renderer, np.round(site.crest), self._light(), groundwork.floodlight)
@@ -116,6 +123,29 @@ class Scene:
     def set_look(self, look: Look) -> None:
         self.look_now, self._changed = look, True
         self._colour()
+
+    def set_rv(self, survey: "Survey | None", look: RvLook | None = None) -> None:
+        """Show the stress in the track, from a survey of this recording. None returns to V-mode."""
+        from gorka.scene._rv._mode import RvMode
+
+        self._rv = RvMode(survey, look or RvLook(), self._heading) if survey else None
+        self._changed = True
+
+    def pick_point(self, x: int, y: int) -> int | None:
+        """Return the control point of the track at or near a display pixel. V-mode has none."""
+        view = self.camera.view
+        reach_px = max(view.size[1] * _REACH_SHARE, 10)
+        return self._rv.point_under(view, np.array([x, y], dtype=float), reach_px) if self._rv else None
+
+    def look_at_point(self, point: int) -> None:
+        """Take the camera close to a control point, in RV-mode."""
+        if self._rv:
+            self.camera.aim(self._rv.aim_at_point(point))
+
+    def look_at_cutaway(self) -> None:
+        """Take the camera to the cutaway, if there is one. It follows one that moves."""
+        if self._rv and (aim := self._rv.aim_at_cutaway(self._state)):
+            self.camera.aim(aim)
 
     def pick(self, x: int, y: int) -> Pick | None:
         """Return what is at or near a display pixel, counted from the bottom left."""
