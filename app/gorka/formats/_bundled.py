@@ -1,17 +1,45 @@
-"""List the bundled files by what their first lines say, without reading them whole."""
+"""Find the bundled files by name, and list them by what their first lines say."""
 
+import re
 from itertools import takewhile
 from pathlib import Path
 from typing import NamedTuple
 
 import yaml
 
+from gorka._errors import InputError
+from gorka._resources import LESSONS, SCENARIOS, STATION_MODELS, TOURS
+
 _HEAD_LINES = 40
+_MISSING = {
+    STATION_MODELS: "there is no such file or bundled station",
+    SCENARIOS: "there is no such file or bundled scenario",
+    LESSONS: "there is no such file or bundled lesson",
+    TOURS: "there is no such file or bundled tour",
+}
 
 
 class Bundled(NamedTuple):
     name: str  # by which it is opened
     head: dict[str, str]  # its first keys that have plain values
+
+
+def names_in(folder: Path) -> list[str]:
+    return sorted(file.stem for file in folder.glob("*.yaml"))
+
+
+def find_file(name_or_path: str | Path, folder: Path) -> Path:
+    """A user's own file goes before a bundled one of the same name."""
+    path, name = Path(name_or_path), str(name_or_path)
+    if not re.fullmatch(r"[\w-]{1,60}", name) or path.is_file():
+        return path
+    if name in names_in(folder):
+        return folder / f"{name}.yaml"
+    if path.exists():  # a folder, which its reader names as such
+        return path
+    raise InputError(
+        _MISSING[folder], f"Check the path, or name one of these: {', '.join(names_in(folder))}", path
+    )
 
 
 def bundled_in(folder: Path) -> list[Bundled]:

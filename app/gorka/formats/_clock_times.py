@@ -5,6 +5,8 @@ from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 
+from gorka.record._scenario import clock_time
+
 DAY_S = 86_400
 HOW_TO_WRITE = "Write it as 08:30, as 'day 2 08:30', or as '90 min' from the start"
 
@@ -62,11 +64,7 @@ class Start:
         return since_s
 
     def text(self, time_s: float) -> str:
-        """Return a time to the second, with its day once the clock has gone round."""
-        days, of_day_s = divmod(round(self.clock_s + time_s), DAY_S)
-        minutes, seconds = divmod(of_day_s, 60)
-        clock = f"{minutes // 60:02}:{minutes % 60:02}" + (f":{seconds:02}" if seconds else "")
-        return f"day {days + 1} {clock}" if round(time_s) >= DAY_S else clock
+        return clock_time(self.clock_s, time_s)
 
 
 def _of_day_s(match: re.Match[str]) -> float:

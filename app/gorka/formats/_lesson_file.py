@@ -1,6 +1,5 @@
 """Lesson files. docs/training.md describes them."""
 
-import re
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -9,6 +8,7 @@ from pydantic import Field
 from gorka._errors import InputError
 from gorka._resources import LESSONS
 from gorka.analysis._lesson import Lesson
+from gorka.formats._bundled import find_file, names_in
 from gorka.formats._consist_file import read_consists
 from gorka.formats._kinds import station_in
 from gorka.formats._scenario_names import Known
@@ -65,17 +65,11 @@ class LessonSpec(Spec):
 
 
 def bundled_lessons() -> list[str]:
-    return sorted(path.stem for path in LESSONS.glob("*.yaml"))
+    return names_in(LESSONS)
 
 
 def find_lesson(name_or_path: str | Path) -> Path:
-    path, name = Path(name_or_path), str(name_or_path)
-    if not re.fullmatch(r"[\w-]{1,60}", name) or path.is_file():
-        return path
-    if name in bundled_lessons():
-        return LESSONS / f"{name}.yaml"
-    remedy = f"Check the path, or name one of these: {', '.join(bundled_lessons())}"
-    raise InputError("there is no such file or bundled lesson", remedy, path)
+    return find_file(name_or_path, LESSONS)
 
 
 def lesson_spec(name_or_path: str | Path) -> tuple[YamlFile, LessonSpec]:

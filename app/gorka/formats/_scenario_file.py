@@ -8,8 +8,9 @@ from pathlib import Path
 
 from gorka._errors import InputError
 from gorka._resources import SCENARIOS, STATION_MODELS
+from gorka.formats._bundled import find_file
 from gorka.formats._clock_times import BadTime, Start
-from gorka.formats._kinds import bundled_scenarios, station_in
+from gorka.formats._kinds import station_in
 from gorka.formats._scenario_check import check_names, check_time
 from gorka.formats._scenario_names import Names, Where
 from gorka.formats._scenario_orders import checked_orders, seconds_at, written_orders
@@ -19,7 +20,7 @@ from gorka.formats._scenario_tables import Row, beside, exists, path_from
 from gorka.formats._scenario_trains import TrainReader
 from gorka.formats._scenario_writer import FIRST_LINE, LAST_LINE
 from gorka.formats._station_file import bundled_stations
-from gorka.formats._text import read_text
+from gorka.formats._text import read_text, refuse_cut_off
 from gorka.formats._yaml import YamlFile
 from gorka.record._orders import Instruction
 from gorka.record._scenario import Delays, Disturbance, Engine, Formation, Limits, Scenario, Traction
@@ -104,24 +105,15 @@ def _orders(
 
 
 def _find(name_or_path: str | Path) -> Path:
-    path, name = Path(name_or_path), str(name_or_path)
-    if not re.fullmatch(r"[\w-]{1,60}", name) or path.is_file():
-        return path
-    if name in bundled_scenarios():
-        return SCENARIOS / f"{name}.yaml"
-    if name in bundled_stations():
-        raise InputError(f"this is a station, not {_WHAT}", "Write one for it with `gorka traffic`", path)
-    if path.exists():
-        return path
-    remedy = f"Check the path, or name one of these: {', '.join(bundled_scenarios())}"
-    raise InputError("there is no such file or bundled scenario", remedy, path)
+    if str(name_or_path) in bundled_stations() and not Path(name_or_path).is_file():
+        remedy = "Write one for it with `gorka traffic`"
+        raise InputError(f"this is a station, not {_WHAT}", remedy, Path(name_or_path))
+    return find_file(name_or_path, SCENARIOS)
 
 
 def _open(path: Path) -> YamlFile:
     text = read_text(path, _WHAT, _MOST_BYTES)
-    if FIRST_LINE.startswith(text[: len(FIRST_LINE)].rstrip()) and LAST_LINE not in text:
-        remedy = f"Copy it again, or if nothing is missing, end it with the line '{LAST_LINE}'"
-        raise InputError("the file is cut off here", remedy, path, text.rstrip().count("\n") + 1)
+    refuse_cut_off(text, path, FIRST_LINE, LAST_LINE)
     if not re.search(r"""\b(format|version|station|hours)["']?\s*:""", text):
         remedy = "Give a file with the line 'format: gorka-scenario', such as `gorka traffic` writes"
         raise InputError(f"this is not {_WHAT}: it names no format", remedy, path)

@@ -8,8 +8,9 @@ from gorka._errors import InputError
 from gorka._resources import STATION_MODELS
 from gorka.analysis._scheme._spec import SchemeSpec
 from gorka.analysis._yard_spec import YardSpec
+from gorka.formats._bundled import find_file, names_in
 from gorka.formats._output import whole_file
-from gorka.formats._text import read_text
+from gorka.formats._text import read_text, refuse_cut_off
 from gorka.formats._yaml import Row, YamlFile, dump
 from gorka.track._compile import compile_station
 from gorka.track._spec import Built, SpecError, StationSpec
@@ -30,12 +31,12 @@ _OTHER_KINDS = (
 
 
 def bundled_stations() -> list[str]:
-    return sorted(path.stem for path in STATION_MODELS.glob("*.yaml"))
+    return names_in(STATION_MODELS)
 
 
 def load_station(name_or_path: str | Path) -> Station:
     """Return the station in a file, or the bundled one of that name."""
-    path = _find(name_or_path)
+    path = find_file(name_or_path, STATION_MODELS)
     text = read_text(path, _WHAT, _MOST_BYTES)
     _check_whole_station(text, path)
     file = YamlFile(text, path)
@@ -85,23 +86,9 @@ def save_station(spec: StationSpec, path: Path) -> None:
         draft.write_text(f"{_HEADER}{dump(data)}{_LAST_LINE}\n", encoding="utf-8", newline="\n")
 
 
-def _find(name_or_path: str | Path) -> Path:
-    path, name = Path(name_or_path), str(name_or_path)
-    if not re.fullmatch(r"[\w-]{1,60}", name) or path.is_file():
-        return path
-    if name in bundled_stations():
-        return STATION_MODELS / f"{name}.yaml"
-    if path.exists():
-        return path
-    remedy = f"Check the path, or name one of these: {', '.join(bundled_stations())}"
-    raise InputError("there is no such file or bundled station", remedy, path)
-
-
 def _check_whole_station(text: str, path: Path) -> None:
     """Name the faults that would otherwise show as a puzzling error of syntax, or not at all."""
-    if _FIRST_LINE.startswith(text[: len(_FIRST_LINE)].rstrip()) and _LAST_LINE not in text:
-        remedy = f"Copy or import it again, or if nothing is missing, end it with the line '{_LAST_LINE}'"
-        raise InputError("the file is cut off here", remedy, path, text.rstrip().count("\n") + 1)
+    refuse_cut_off(text, path, _FIRST_LINE, _LAST_LINE)
     if re.search(r"""\bformat["']?\s*:""", text) and "gorka-" in text:
         return
     for pattern, kind, remedy in _OTHER_KINDS:

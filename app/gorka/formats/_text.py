@@ -111,3 +111,10 @@ def _is_damaged_utf8(data: bytes) -> bool:
     broken = text.count("\ufffd")
     whole = len(text) - len(text.encode("ascii", errors="ignore")) - broken
     return whole >= 4 * broken
+
+
+def refuse_cut_off(text: str, path: Path, first_line: str, last_line: str) -> None:
+    """A file that begins as Gorka writes it must also end so. Any part of a YAML file may well be valid."""
+    if first_line.startswith(text[: len(first_line)].rstrip()) and last_line not in text:
+        remedy = f"Copy it again, or if nothing is missing, end it with the line '{last_line}'"
+        raise InputError("the file is cut off here", remedy, path, text.rstrip().count("\n") + 1)

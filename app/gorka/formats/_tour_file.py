@@ -1,18 +1,17 @@
 """Tour files."""
 
 import os
-import re
 from pathlib import Path
 from typing import NamedTuple
 
-from gorka._errors import InputError
 from gorka._language import retell
 from gorka._resources import TOURS
+from gorka.formats._bundled import find_file
 from gorka.formats._kinds import bundled_scenarios
 from gorka.formats._output import whole_file
 from gorka.formats._scenario_tables import exists, path_from
 from gorka.formats._station_file import bundled_stations
-from gorka.formats._text import read_text
+from gorka.formats._text import read_text, refuse_cut_off
 from gorka.formats._tour_spec import Tour, check_tour
 from gorka.formats._yaml import YamlFile, dump
 
@@ -44,11 +43,9 @@ class TourFile(NamedTuple):
 
 def load_tour(name_or_path: str | Path) -> TourFile:
     """Return the tour in a file, or the bundled one of that name, which is in the user's language."""
-    path = _find(name_or_path)
+    path = find_file(name_or_path, TOURS)
     text = read_text(path, _WHAT, _MOST_BYTES)
-    if _FIRST_LINE.startswith(text[: len(_FIRST_LINE)].rstrip()) and _LAST_LINE not in text:
-        remedy = f"Copy it again, or if nothing is missing, end it with the line '{_LAST_LINE}'"
-        raise InputError("the file is cut off here", remedy, path, text.rstrip().count("\n") + 1)
+    refuse_cut_off(text, path, _FIRST_LINE, _LAST_LINE)
     file = YamlFile(text, path)
     read = TourFile(file.model(_WHAT, Tour), file)
     with file.blamed():
@@ -70,16 +67,6 @@ def tour_text(tour: Tour, path: Path, source: str | None) -> str:
             source = Path(source).resolve().as_posix()
     data = tour.model_copy(update={"recording": source}).model_dump(mode="json", exclude_defaults=True)
     return f"{_FIRST_LINE}\n{dump({'format': tour.format, 'version': tour.version} | data)}{_LAST_LINE}\n"
-
-
-def _find(name_or_path: str | Path) -> Path:
-    path, names = Path(name_or_path), sorted(each.stem for each in TOURS.glob("*.yaml"))
-    if not re.fullmatch(r"[\w-]{1,60}", str(name_or_path)) or path.is_file():
-        return path
-    if str(name_or_path) in names:
-        return TOURS / f"{name_or_path}.yaml"
-    remedy = f"Check the path, or name one of these: {', '.join(names)}"
-    raise InputError("there is no such file or bundled tour", remedy, path)
 
 
 def _retold(tour: Tour) -> Tour:

@@ -7,12 +7,11 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, Literal
 
-from gorka._errors import InputError
 from gorka.analysis._stress._measures import READING_UNITS
 from gorka.formats._header import Column
 from gorka.formats._output import whole_file
 from gorka.formats._scenario_tables import Row, rows_of, tables_at
-from gorka.formats._text import read_text
+from gorka.formats._text import read_text, refuse_cut_off
 from gorka.formats._yaml import YamlFile, dump
 from gorka.record._worn import WornPoint
 from gorka.track._spec import Spec
@@ -67,9 +66,7 @@ def save_track_state(station: str, worn: Sequence[WornPoint], path: Path) -> Non
 def load_track_state(path: Path, station: Station) -> tuple[tuple[WornPoint, ...], list[str]]:
     """Return the points, and a warning if some of them lie where the station has no track."""
     text = read_text(path, _WHAT, _MOST_BYTES)
-    if _FIRST_LINE.startswith(text[: len(_FIRST_LINE)].rstrip()) and _LAST_LINE not in text:
-        remedy = f"Copy it again, or if nothing is missing, end it with the line '{_LAST_LINE}'"
-        raise InputError("the file is cut off here", remedy, path, text.rstrip().count("\n") + 1)
+    refuse_cut_off(text, path, _FIRST_LINE, _LAST_LINE)
     file = YamlFile(text, path)
     spec = file.model(_WHAT, TrackStateSpec)
     rows = rows_of(tables_at(file, "points", spec.points, _COLUMNS))

@@ -26,7 +26,7 @@ from gorka.physics._tables_kernel import QUANTUM_S
 from gorka.physics._world import Happening, Struck
 from gorka.record._moves import digest, moves_of
 from gorka.record._recording import Cut, Event, EventKind, Move, Recording, Severity
-from gorka.record._scenario import Action, Fault, Scenario
+from gorka.record._scenario import Action, Fault, Scenario, clock_time
 from gorka.record._shift import Shift, TrainLog
 from gorka.track._spec import SpecError
 from gorka.track._station import Station
@@ -174,8 +174,7 @@ def _recording(stage: Stage, shift: Shift, cuts: list[Cut]) -> Recording:
 
 
 def _clock(scenario: Scenario, time_s: float) -> str:
-    days, minutes = divmod(int(scenario.clock_s + time_s) // 60, 24 * 60)
-    return f"{f'day {days + 1} ' * (time_s >= 86_400)}{minutes // 60:02}:{minutes % 60:02}"
+    return clock_time(scenario.clock_s, time_s - (scenario.clock_s + time_s) % 60)
 
 
 def _of_train(event: Event) -> str:

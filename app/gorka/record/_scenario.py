@@ -27,6 +27,14 @@ def may_be_own(number: str) -> bool:
     return number.isdecimal() and len(number) == 4 and 0 <= int(number) - min(FIRST_NUMBERS.values()) < 999
 
 
+def clock_time(clock_s: float, time_s: float) -> str:
+    """Return a time of a run to the second, with its day once the clock has gone round."""
+    days, of_day_s = divmod(round(clock_s + time_s), 86_400)
+    minutes, seconds = divmod(of_day_s, 60)
+    clock = f"{minutes // 60:02}:{minutes % 60:02}" + (f":{seconds:02}" if seconds else "")
+    return f"day {days + 1} {clock}" if round(time_s) >= 86_400 else clock
+
+
 class Action(StrEnum):
     WORK = "work"  # takes its executor and its time, and moves nothing
     RECEIVE = "receive"
