@@ -4,8 +4,7 @@
     python benchmarks/frames.py busy.gorka [--frames 60] [--cameras hump,cab] [--light night] [--pictures DIR]
 
 `frame_ms` is a whole frame of quality `fast`, with its pixels read back. `own_ms` is the project's part of
-it: the look-up of the state and the update of the scene. Software drawing empties the processor's caches
-between two updates, which a graphics card does not, so `own_undrawn_ms` is the same work with no drawing.
+it: the look-up of the state and the update of the scene.
 
 Each camera plays the recording as it is (`recorded`), then with wagons added on free track until the station
 holds 2,000 (`crowded`), and then as crowded at the moment when most cuts roll (`rolling`). The baseline is a
@@ -99,11 +98,6 @@ def play(recording, times_s, baseline, given, name):
     with offscreen(SIZE) as renderer:
         scene = Scene(renderer, recording, "fast")
         scene.set_look(Look(light=given.light))
-
-        def update(time_s):
-            scene.show(playback.state_at(time_s))
-            renderer.InvokeEvent("StartEvent")
-
         # The scene takes a new state as a render begins, so time that between two more observers.
         for mark, priority in (("before", 1.0), ("after", -1.0)):
             renderer.AddObserver(
@@ -122,11 +116,9 @@ def play(recording, times_s, baseline, given, name):
                 own.append(shown_ms + (marks["after"] - marks["before"]) * 1000)
                 if count % BASELINE_EVERY == 0:
                     bare.append(timed_ms(lambda: picture(baseline.renderer)))
-            undrawn = [timed_ms(lambda time_s=time_s: update(time_s)) for time_s in times_s]
             figures = {
                 "own_ms": np.median(own),
                 "own_95th_ms": np.percentile(own, 95),
-                "own_undrawn_ms": np.median(undrawn),
                 "frame_ms": np.median(whole),
                 "baseline_ms": np.median(bare),
                 "share_of_baseline": np.median(whole) / np.median(bare),
