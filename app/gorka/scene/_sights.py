@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from gorka._arrays import Floats
 from gorka.scene._view import View
 
-_STEP_M, _RISE_M, _TURN_RAD = 16.0, 4.0, 0.04
+_STEP_M, _RISE_M, _TURN_RAD = 32.0, 8.0, 0.08
 _SLACK_M = math.hypot(_STEP_M, _STEP_M, _RISE_M) / 2
 _SLACK_RAD = math.hypot(_TURN_RAD, _TURN_RAD) / 2
 
