@@ -49,6 +49,8 @@ class Fleet:
         self.heading, self._pitch = np.zeros((2, count))
         self._sides = np.zeros((4, count, 3))  # the corners of each, seen from beside
         self.pixel_m = np.full(count, np.inf)  # at each, in the last `look`
+        self._measured: View | None = None
+        self._unmeasured = np.zeros(count, bool)
         self._bodies = self._instances.copies(
             models.distant, self.feet, 0.0, 0.0, models.stretch, models.paint
         )
@@ -63,6 +65,7 @@ class Fleet:
             stood[differs] = False
             moved &= ~stood
         self._state, self.present = state, state.present
+        self._unmeasured |= moved
         if len(which := moved.nonzero()[0]):
             self._place(which, state.pivots_m.take(which, 0))
 
@@ -74,7 +77,7 @@ class Fleet:
         if self._throw is not self._stage.throw:
             self._throw = self._stage.throw
             self._cast(here, self.feet.take(here, 0), self.way.take(here, 0))
-        pixel_m = view.pixel_m(self.feet.take(here, 0), self._radii_m[here])
+        pixel_m = self._measure(view, here)[here]
         order = pixel_m.argsort()
         limits_m = _FINE[0] * detail, _PLAIN[0] * detail, _SHADOW_PIXEL_M * detail, _NEAR_M / view.focal_px
         bounds = pixel_m[order].searchsorted([*limits_m, _PLATE_PIXEL_M * detail, np.inf])
@@ -82,8 +85,6 @@ class Fleet:
         fine, plain = min(fine, int(_FINE[1] * detail**2)), min(plain, int(_PLAIN[1] * detail**2))
         vehicles, models = here[order[:seen]], self._models  # the nearest first
         self._near, self.fine = vehicles[:near], vehicles[:fine]
-        self.pixel_m = np.full(len(self.present), np.inf)
-        self.pixel_m[here] = pixel_m
 
         tables = [bodies := self._bodies.take(vehicles, 0)]
         if fine:
@@ -129,6 +130,13 @@ class Fleet:
         middle, reach = self.feet + self.sizes_m * [0, 0, 0.5], self.way * self.sizes_m[:, :1] / 2
         misses = misses_px(view, pixel, np.stack([middle - reach, middle + reach], axis=1), 0.5)
         return np.where(self.present, misses, np.inf)
+
+    def _measure(self, view: View, here: Ints) -> Floats:
+        which = self._unmeasured.nonzero()[0] if view is self._measured else here
+        self.pixel_m[which] = view.pixel_m(self.feet.take(which, 0), self._radii_m[which])
+        self.pixel_m[~self.present] = np.inf
+        self._measured, self._unmeasured[:] = view, False
+        return self.pixel_m
 
     def _place(self, which: Ints, pivots_m: Floats) -> None:
         feet, way = (pivots_m[:, 0] + pivots_m[:, 1]) / 2, pivots_m[:, 0] - pivots_m[:, 1]

@@ -97,10 +97,11 @@ class Vantages:
         facing = self._journey(vehicle).facing(state.time_s)
         heading = math.atan2(along[1], along[0]) + facing
         nose = middle + (front - middle) * math.cos(facing)
-        apart = (state.pivots_m[:, 0] + state.pivots_m[:, 1]) / 2 - nose
+        close = np.flatnonzero(state.present & (np.abs(state.pivots_m[:, 0, 0] - nose[0]) < 4 * _NEAR_M))
+        apart = state.pivots_m.take(close, 0).mean(axis=1) - nose
         ahead_m, aside_m = apart @ forward(heading), np.abs(apart @ leftward(heading))
-        others = state.present & (ahead_m > 0) & (ahead_m < 3 * _NEAR_M)
-        near = np.clip(1 - (ahead_m - self._half_m)[others] / _NEAR_M, 0, 1)
+        others = (ahead_m > 0) & (ahead_m < 3 * _NEAR_M)
+        near = np.clip(1 - (ahead_m - self._half_m[close])[others] / _NEAR_M, 0, 1)
         hidden = float((near * np.clip(3.6 - aside_m[others], 0, 1)).max(initial=0))
         risen = eased(max(1.5 * hidden, 2.5 * abs(math.sin(facing))))
         eye = nose + _UP * (_CAB_M + (_OVER_ROOFS_M - _CAB_M) * risen)
