@@ -1,5 +1,7 @@
 import json
 import re
+import subprocess
+import sys
 
 import pytest
 from typer.testing import CliRunner
@@ -49,6 +51,13 @@ def test_a_fault_is_told_with_its_line_value_and_remedy(tmp_path, old, new, valu
     assert (error.file, error.line) == (path, TEXT[: TEXT.index(old)].count("\n") + 1)
     assert value in error.problem
     assert remedy in error.remedy
+
+
+def test_a_faulty_lesson_is_refused_before_a_window_opens(tmp_path):
+    path = changed(tmp_path, "station: district", "station: nowhere")
+    done = subprocess.run([sys.executable, "-m", "gorka", path], capture_output=True, text=True, timeout=60)
+    assert done.returncode == 2
+    assert re.search(r"lesson.yaml, line \d+: .*nowhere", done.stderr)
 
 
 def test_the_train_may_be_a_consist_beside_the_lesson(tmp_path):

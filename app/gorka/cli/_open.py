@@ -91,11 +91,19 @@ def _refuse_bad(name: str) -> None:
         from gorka.formats._tour_file import load_tour
 
         load_tour(name).source()
+    elif kind == "lesson":
+        from gorka.formats._lesson_file import load_lesson
+
+        load_lesson(name)
 
 
 def _to_show(name: str | None, progress: Progress) -> "Recording":
     from gorka.formats._kinds import kind_of
 
+    if name is not None and kind_of(name) == "lesson":
+        from gorka.formats._lesson_file import load_lesson
+
+        return load_lesson(name).automatic(progress)
     if name is not None and kind_of(name) == "tour":
         from gorka.formats._tour_file import load_tour
 
