@@ -110,7 +110,7 @@ class Outcomes:
         if all(status is not CutStatus.STOPPED_SHORT for _, status in self._history[cut]):
             self._reached.add(cut)
         if met.closing_ms > IMPACT_LIMIT_MS:
-            closing = f"{met.closing_ms * KMH:.2f} km/h"
+            closing = f"{max(met.closing_ms * KMH, 5.01):.2f} km/h"  # not rounded down to the limit
             text = f"struck the wagons on track {lane.name} at {closing}, over the limit of 5"
             self._tell(cut, CutStatus.HARD_IMPACT, EventKind.HARD_IMPACT, text, met.closing_ms)
         else:
