@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
 from gorka._errors import InputError
 from gorka.window._prompts import complain
 from gorka.window._text import tr
+from gorka.window._widgets import room_for, scrolled
 
 
 def number(
@@ -78,27 +79,31 @@ class Form(QDialog):
         self.setMinimumWidth(420)
         self.form = QFormLayout()
         self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
-        self.columns = QHBoxLayout()
+        self._body = QWidget()
+        self.columns = QHBoxLayout(self._body)
+        self.columns.setContentsMargins(0, 0, 0, 0)
         self.columns.setSpacing(16)
         self.columns.addLayout(self.form, 2)
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.go = self.buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole)
         self.buttons.accepted.connect(self._check)
         self.buttons.rejected.connect(self.reject)
-        rows = QVBoxLayout(self)
-        rows.addLayout(self.columns, 1)
-        rows.addWidget(self.buttons)
+        self._rows = QVBoxLayout(self)
+        self._rows.addWidget(self._body, 1)
+        self._rows.addWidget(self.buttons)
         self.go.setDefault(True)  # a dialog heeds this only from a button that is already in it
 
     def open(self) -> None:
         """Start in the first field. Qt would start on the buttons, which were made before it."""
-        fields = (
-            each
-            for each in self.findChildren(QWidget)
-            if each.focusPolicy() & Qt.FocusPolicy.TabFocus and not self.buttons.isAncestorOf(each)
-        )
-        next(fields).setFocus()
+        self._fit_screen()
+        fields = self._body.findChildren(QWidget)
+        next(each for each in fields if each.focusPolicy() & Qt.FocusPolicy.TabFocus).setFocus()
         super().open()
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.LayoutRequest and self.isVisible():
+            self._fit_screen()
+        return super().event(event)
 
     def options(self) -> dict[str, Any]:
         """Return the keywords of the task, or raise `InputError`."""
@@ -106,6 +111,19 @@ class Form(QDialog):
 
     def submit(self) -> None:
         self.accept()
+
+    def _fit_screen(self) -> None:
+        """On a screen that is too small the fields scroll, and the buttons stay in sight."""
+        room, least = room_for(self), self.minimumSizeHint()
+        size = self.size() if self.testAttribute(Qt.WidgetAttribute.WA_Resized) else self.sizeHint()
+        if least.boundedTo(room) != least and self._body.parent() is self:
+            self._rows.insertWidget(0, area := scrolled(self._body), 1)
+            area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAsNeeded)
+            area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            self._rows.activate()
+            self.resize(size.expandedTo(least).grownBy(self._rows.contentsMargins()).boundedTo(room))
+        elif size.boundedTo(room) != size:
+            self.resize(size.boundedTo(room))
 
     def _check(self) -> None:
         try:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFrame, QScrollArea, QVBoxLayout, QWidget
 
@@ -11,7 +11,7 @@ from gorka.record._so_far import has_struck
 from gorka.window._known_events import KnownEvents, known_events
 from gorka.window._replay import Replay
 from gorka.window._text import KMH_PER_MS, clock_text, hump_size_text, retell, tr
-from gorka.window._widgets import Facts, FactTable, label, scrolled
+from gorka.window._widgets import Facts, FactTable, label, room_for, scrolled
 
 _SAFE_IMPACT_KMH = 5.0
 
@@ -51,7 +51,7 @@ def show_report(parent: QWidget, title: str, report: Report) -> None:
     rows.addWidget(scrolled(report))
     rows.addWidget(buttons)
     dialog.finished.connect(dialog.deleteLater)
-    dialog.resize(620, 520)
+    dialog.resize(QSize(620, 520).boundedTo(room_for(dialog)))
     dialog.open()
 
 

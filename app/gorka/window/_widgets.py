@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QMargins, QSize, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
     QAbstractItemView,
@@ -21,6 +21,8 @@ from gorka.window._icons import icon
 
 Facts = list[tuple[str, str]]
 """Names with their values, as text."""
+
+_FRAME = QMargins(4, 32, 4, 4)
 
 
 def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
@@ -71,6 +73,11 @@ def scrolled(content: QWidget) -> QScrollArea:
     area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
     area.setWidget(content)
     return area
+
+
+def room_for(dialog: QWidget) -> QSize:
+    """Return the largest size at which a dialog, with its frame, is all on the screen."""
+    return dialog.screen().availableSize().shrunkBy(_FRAME)
 
 
 def as_table(view: QTreeView) -> None:
