@@ -202,7 +202,9 @@ def test_the_scene_has_most_of_a_small_screen(user):
 
 def test_the_manual_and_the_help_name_every_key(user):
     keys = {action.shortcut().toString() for action in user.window.commands.actions.values()} - {""}
-    manual = (Path(__file__).parents[2] / "docs" / "window.md").read_text(encoding="utf-8")
-    assert set(re.findall(r"`(.+?)`", manual.split("| Keys |")[1])) == keys
+    pages = (Path(__file__).parents[2] / "docs").glob("*.md")
+    manual = "".join(page.read_text(encoding="utf-8") for page in pages)
+    tables = re.findall(r"\| Keys \|.*\n(?:\|.*\n)+", manual)
+    assert set(re.findall(r"`(.+?)`", "".join(tables))) == keys
     user.press("F1")
     assert "Play or pause" in texts(user.dialogs()[0])

@@ -72,6 +72,11 @@ def test_a_tour_is_made_edited_saved_on_closing_and_opened_again(presenter, tmp_
     user.menu("new tour")
     user.drop(path)
     assert (user.player.playing, user.draft.unsaved) == (True, False)
+    speed = user.window.transport.speed
+    until(lambda: user.player.played_s > 0)
+    for playing in (False, True):
+        user.press("Space")
+        assert (user.player.playing, user.clock.playing, speed.isEnabled()) == (playing, False, not playing)
     user.click_row(panel.shots, 1)
     until(lambda: not user.player.moving)
     assert (user.clock.time_s, user.player.titles.caption) == (60, view.caption)

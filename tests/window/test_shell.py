@@ -1,12 +1,12 @@
 """What lies around the workspaces: the start screen, the remembered layout, themes and languages."""
 
 import pytest
-from PySide6.QtCore import QEvent, QPoint, QSettings
+from PySide6.QtCore import QEvent, QPoint, QSettings, QSize
 from PySide6.QtWidgets import QApplication, QScrollArea, QSplitter
 
 from gorka._resources import LESSONS, SCENARIOS, STATION_MODELS, TOURS
 from gorka.scene._picking import Pick
-from gorka.window import _app
+from gorka.window import _app, _form
 from gorka.window._main_window import MainWindow
 from gorka.window._recent import recent_files
 from gorka.window._settings import forget_all
@@ -69,6 +69,10 @@ def test_recent_files_are_those_that_still_exist(dispatcher, tmp_path):
     assert "day-shift.gorka" not in entries(dispatcher)
     dispatcher.press("Esc")
     assert dispatcher.window.panel.isVisible()
+    commands = dispatcher.window.commands
+    commands.menus["file"].aboutToShow.emit()
+    assert [action.text() for action in commands.recent.actions()] == ["смена 2.gorka"]
+    assert commands.actions["scenario busy-day"].text() == "Busy day"
 
 
 def test_each_workspace_keeps_its_layout_into_the_next_sitting(dispatcher, later_windows, shift_recording):
@@ -115,20 +119,63 @@ def test_damaged_settings_do_not_keep_the_window_shut(newcomer, later_windows, v
     assert (later.workspaces.current, recent_files()) == ("dispatcher", [])
 
 
+def renewed(window, later_windows):
+    window.setAttribute = lambda _: None  # the fixture deletes it
+    later_windows.append(later := _app.renew(window))
+    return later
+
+
 def test_another_theme_and_language_keep_the_run_the_moment_and_the_choice(dispatcher, later_windows):
     window = dispatcher.window
+    window.presenter.draft.add(at="10", caption="Not saved")
     dispatcher.replay.stop_at(3000, Pick("vehicle", 5))
     dispatcher.bookmark("here")
     window.commands.actions["theme dark"].trigger()
     window.commands.actions["language ru"].trigger()
-    window.setAttribute = lambda _: None  # the fixture deletes it
-    later_windows.append(later := _app.renew(window))
+    later = renewed(window, later_windows)
     assert not window.isVisible()
     assert later.palette().window().color().lightness() < 80
     assert later.menuBar().actions()[0].text().replace("&", "") == "Файл"
     replay = later.replay
     assert (replay.clock.time_s, replay.clock.playing, replay.selection.vehicle) == (3000, False, 5)
     assert replay.bookmarks == ((3000, "here"),)
+    assert (later.presenter.draft.shot.caption, later.desk.unsaved) == ("Not saved", True)
+
+    # Russian has the longest words. Nothing of the bars may be hidden or cut short on a small screen.
+    bar, cameras = later.menuBar(), later.stage.cameras
+    for width, folds in ((910, True), (1366, False)):
+        later.resize(width, 512)
+        User(later).settle()
+        assert later.switcher.folded.isVisible() == folds
+        assert 0 < bar.actionGeometry(bar.actions()[-1]).right() < later.switcher.x()
+        assert bar.actionGeometry(bar.actions()[0]).center().y() == pytest.approx(bar.height() / 2, abs=2)
+        assert all(part.width() >= part.sizeHint().width() for part in (cameras, later.switcher))
+
+
+def test_another_theme_keeps_an_attempt_at_the_desk_going(newcomer, later_windows):
+    trainer = newcomer.window.trainer
+    trainer.open_lesson("3-aiming")
+    until(lambda: trainer.sitting)
+    newcomer.press("K")
+    newcomer.press("X")
+    time_s, actions = newcomer.clock.time_s, trainer.sitting.attempt.actions
+    user = User(later := renewed(newcomer.window, later_windows))
+    assert (user.clock.time_s, later.desk.unsaved) == (time_s, True)
+    user.clock.step(20)
+    user.press("X")
+    assert user.replay.state.time_s == pytest.approx(time_s + 20, abs=0.1)
+    assert later.trainer.sitting.attempt.actions[:-1] == actions
+
+
+def test_forms_scroll_on_a_small_screen(newcomer, monkeypatch):
+    monkeypatch.setattr(_form, "room_for", lambda _: QSize(900, 300))
+    window = newcomer.window
+    for form in (window.opening.hump_form, window.opening.traffic_form, window.teaching.check_form):
+        form.open()
+        QApplication.processEvents()
+        assert form.size().boundedTo(QSize(900, 300)) == form.size()
+        assert form.rect().contains(form.buttons.geometry())
+        form.reject()
 
 
 @pytest.mark.parametrize("workspace", ["dispatcher", "trainer", "presenter"])

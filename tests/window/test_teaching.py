@@ -124,6 +124,11 @@ def test_a_second_roll_stands_beside_the_first(user):
     assert user.replay.recording is old
     assert user.selection.cut == 1
 
+    user.menu("roll again")
+    user.click(form.go)
+    user.wait()
+    assert [run.unsaved for run in user.window.desk.runs.all] == [False, False, True]
+
 
 def test_the_hump_is_checked_and_the_report_saved(newcomer, tmp_path):
     newcomer.window.opening.open(["district"])

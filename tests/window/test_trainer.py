@@ -7,6 +7,7 @@ from gorka._resources import LESSONS
 from gorka.formats._recording_file import read_recording
 from gorka.record._actions import Control, actions_of
 from gorka.record._recording import EventKind, Order
+from gorka.window._recent import recent_files
 from window_driver import texts, until
 
 ANSWER = QMessageBox.StandardButton
@@ -42,6 +43,7 @@ def test_a_lesson_from_its_task_to_a_retry_a_pdf_and_a_saved_attempt(newcomer, t
         reading, _, need_ms = trainer.levers.turn(Control.BOWL)
     user.press("Shift+Z")
     assert not user.replay.troubles  # those to come are not shown
+    assert user.clock.duration_s == 300  # nor is the end
     user.press("Ctrl+E")
     page = trainer.debrief_page
     assert page.verdict.text() == "Not passed: 20 points of 100"
@@ -51,6 +53,7 @@ def test_a_lesson_from_its_task_to_a_retry_a_pdf_and_a_saved_attempt(newcomer, t
     row = sitting.debrief.mistakes.index(mistake)
     user.click(page.shows[row])
     assert (user.clock.time_s, user.selection.cut) == (mistake.event.time_s, mistake.event.cut)
+    assert user.view.camera == "follow"
     user.click(page.retries[row])
     assert user.clock.time_s == mistake.retry_s
     assert not user.replay.troubles
@@ -120,6 +123,7 @@ def test_a_faulty_lesson_is_refused_and_what_was_open_stays(user, tmp_path):
     until(lambda: user.dialogs(QMessageBox))
     assert "mine.yaml, line 18: there is no bowl track '99'. Choose from: 11," in user.answer()
     assert user.replay.recording is before
+    assert path not in recent_files()
 
 
 def test_the_kicks_can_be_watched_from_the_debrief_and_the_attempt_is_kept(newcomer):

@@ -44,12 +44,17 @@ class Arrangement:
         """Go back to the last workspace and place on the screen. Return whether there was such a place."""
         if (name := recall("workspace", "")) in workspace_names():
             self._window.workspaces.switch_to(name)
-        return self._window.restoreGeometry(QByteArray.fromBase64(recall("geometry", "").encode()))
+        window = self._window
+        restored = window.restoreGeometry(QByteArray.fromBase64(recall("geometry", "").encode()))
+        if restored and recall("frameless", False):  # Qt leaves room for a title bar, where there is none too
+            window.setGeometry(window.screen().availableGeometry())
+        return restored
 
     def store(self) -> None:
         keep("workspace", self._window.workspaces.current)
         if not self._window.isFullScreen():
             keep("geometry", self._window.saveGeometry().toBase64().toStdString())
+            keep("frameless", self._window.geometry().contains(self._window.screen().availableGeometry()))
 
     def reset(self) -> None:
         for name in ("side", "side_px", "board", "share"):

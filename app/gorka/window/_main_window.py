@@ -4,14 +4,15 @@ from functools import cached_property
 from pathlib import Path
 
 from PySide6.QtCore import QMimeData, Qt, Signal
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QHBoxLayout, QMainWindow, QWidget
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QResizeEvent
+from PySide6.QtWidgets import QMainWindow
 
 from gorka.scene._camera import CAMERAS
 from gorka.window import _theme as theme
 from gorka.window._arrangement import Arrangement
 from gorka.window._board import Board
 from gorka.window._bookmarks import Bookmarks
+from gorka.window._choice_row import ChoiceRow
 from gorka.window._desk import Desk
 from gorka.window._dispatching import Dispatching
 from gorka.window._icons import icon
@@ -52,10 +53,7 @@ class MainWindow(QMainWindow):
         self.opening, self.saving = Opening(self.desk), Saving(self)
         self.dispatching, self.bookmarks = Dispatching(self.desk), Bookmarks(self.desk)
         self.commands = Menus(self)
-        named = self.commands.actions
-        self.transport = Transport(
-            self.replay, [named[name] for name in ("start", "back", "play", "forward", "next move")]
-        )
+        self.transport = Transport(self.replay, self.commands.actions)
         self.arrangement = Arrangement(self)
         self._lay_out()
 
@@ -71,6 +69,7 @@ class MainWindow(QMainWindow):
         self.panel.search.left.connect(self.stage.view.setFocus)
         self.looks = Looks(self)
         self.presenter = Presenter(self)
+        self.transport.follow(self.presenter.player)
         self.trainer, self.teaching = Trainer(self), Teaching(self)
         self.commands.enable()
         self.arrange()
@@ -132,6 +131,11 @@ class MainWindow(QMainWindow):
         self.teaching.close()
         self.stage.view.close()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        bar = self.menuBar()
+        self.switcher.fit(self.width() - (bar.sizeHint().width() - self.switcher.sizeHint().width()) - 8)
+        bar.setCornerWidget(self.switcher)  # or the bar would keep the width that it had
+
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if _files(event.mimeData()) and not self.work.busy:
             event.setDropAction(Qt.DropAction.CopyAction)  # after a move, its source would delete the file
@@ -152,12 +156,10 @@ class MainWindow(QMainWindow):
             [action for name, action in named.items() if name.startswith(("language ", "theme "))],
         )
         self.board.add_tool(action_button(named["enlarge"]))
-        row = QHBoxLayout(switcher := QWidget(self.menuBar()))
-        row.setContentsMargins(0, 0, 4, 1)
-        row.setSpacing(0)
-        for name in ("start screen", *workspace_names()):
-            row.addWidget(action_button(named[name]))
-        self.menuBar().setCornerWidget(switcher)
+        places = [named[name] for name in ("start screen", *workspace_names())]
+        self.switcher = ChoiceRow(tr("Workspace"), places, self.menuBar())
+        self.switcher.setContentsMargins(0, 1, 4, 1)
+        self.menuBar().setCornerWidget(self.switcher)
         self.addToolBar(Qt.ToolBarArea.BottomToolBarArea, self.transport)
         self.stage.view.setFocus()
 
@@ -165,14 +167,14 @@ class MainWindow(QMainWindow):
         if dispatches:
             self.workspaces.switch_to(DISPATCHER)
         runs = self.desk.runs.all
-        if len(runs) == 1 and runs[0].made_from == source and not self.opening.document:
+        if dispatches and len(runs) == 1 and runs[0].made_from == source:
             self.start.dismiss()  # it is playing already
         else:
             self.opening.open_instead(source)
 
     def _name(self) -> None:
         run = self.desk.runs.shown
-        has_no_file = run.unsaved or (run.lazy and not run.made_from)
+        has_no_file = run.unsaved or (self.desk.scratch.holds(run.source) and not run.made_from)
         file = tr("not saved") if has_no_file else Path(run.made_from or run.source).name
         if len(self.desk.runs.all) > 1:
             file = f"{run.name}, {file}"

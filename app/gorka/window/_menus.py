@@ -2,20 +2,24 @@
 
 from collections.abc import Callable, Mapping
 from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu
 
-from gorka._resources import SCENARIOS, STATION_MODELS
+from gorka._qt_language import LANGUAGES
+from gorka._resources import LESSONS, SCENARIOS, STATION_MODELS, TOURS
+from gorka.formats._bundled import bundled_in
 from gorka.scene._camera import CAMERAS, MOVING_CAMERAS
 from gorka.window import _preferences as preferences
 from gorka.window._camera_names import camera_name
 from gorka.window._help import show_keys
 from gorka.window._icons import icon
 from gorka.window._order_words import order_names
+from gorka.window._recent import recent_files
 from gorka.window._settings import keep, recall
-from gorka.window._text import quality_names, tr
+from gorka.window._text import quality_names, retell, tr
 from gorka.window._workspaces import workspace_names
 
 if TYPE_CHECKING:
@@ -31,6 +35,7 @@ class Menus:
     def __init__(self, window: "MainWindow") -> None:
         self._window, self._replay, self._view = window, window.replay, window.stage.view
         self.actions: dict[str, QAction] = {}
+        self.bundled: dict[str, QMenu] = {}  # the lists of bundled files, by kind
         self._needs: list[tuple[QAction, set[str]]] = []
         bar = window.menuBar()
         titles = {
@@ -63,7 +68,6 @@ class Menus:
         self.add(menus["help"], "keys", tr("Mouse and keys"), self._show_keys, "F1")
         for signal in (window.work.busy_changed, self._replay.opened, window.desk.runs.changed):
             signal.connect(self.enable)
-        self._replay.clock.changed.connect(self._show_playing)
         self._view.camera_changed.connect(self._show_camera)
         self.enable()
 
@@ -94,14 +98,21 @@ class Menus:
         add("start screen", tr("Start screen"), window.start.toggle, "Ctrl+0").setCheckable(True)
         window.start.changed.connect(lambda: self.actions["start screen"].setChecked(window.start.shown))
         add("open", tr("Open…"), opening.choose, "Ctrl+O", "idle")
+        self.recent = menu.addMenu(tr("Open a recent file"))
+        menu.aboutToShow.connect(self._list_recent)
         add("demonstration", tr("Open the demonstration"), partial(opening.open, ()), needs="idle")
         for kind, title, folder in (
             ("scenario", tr("Open a bundled scenario"), SCENARIOS),
             ("station", tr("Open a bundled station"), STATION_MODELS),
+            ("lesson", tr("Lessons"), LESSONS),
+            ("tour", tr("Tours"), TOURS),
         ):
-            bundled = menu.addMenu(title)
-            for name in sorted(file.stem for file in folder.glob("*.yaml")):
-                self.add(bundled, f"{kind} {name}", name, partial(opening.open, [name]), needs="idle")
+            self.bundled[kind] = menu.addMenu(title)
+            for name, head in bundled_in(folder):
+                text = retell(head.get("title") or head["name"])
+                self.add(
+                    self.bundled[kind], f"{kind} {name}", text, partial(opening.open, [name]), needs="idle"
+                )
         add("import", tr("Import a map…"), opening.choose_map, "Ctrl+I", "idle")
         menu.addSeparator()
         add("save", tr("Save the recording as…"), window.desk.save_as, "Ctrl+S", "run idle")
@@ -118,6 +129,17 @@ class Menus:
             add(f"export {name}", text, partial(ask, name), needs="shift idle")
         menu.addSeparator()
         add("quit", tr("Quit"), window.close, "Ctrl+Q")
+
+    def _list_recent(self) -> None:
+        self.recent.clear()
+        for file in (files := recent_files()):
+            twins = sum(other.name == file.name for other in files) > 1
+            action = self.recent.addAction((str(file) if twins else file.name).replace("&", "&&"))
+            action.triggered.connect(partial(self._open_recent, file))
+        self.recent.setEnabled(bool(files) and not self._window.work.busy)
+
+    def _open_recent(self, file: Path, _checked: bool = False) -> None:
+        self._window.opening.open([str(file)])
 
     def _work(self, menu: QMenu) -> None:
         self.add(menu, "traffic", tr("Write a shift…"), self._window.opening.ask_traffic, "Ctrl+N", "idle")
@@ -221,7 +243,7 @@ class Menus:
         self._choice(menu.addMenu(tr("Quality")), "quality", quality_names(), quality, self._set_quality)
         for title, name, texts, now in (
             (tr("Theme"), "theme", preferences.theme_names(), preferences.theme()),
-            ("Language / Язык", "language", preferences.LANGUAGE_NAMES, preferences.language()),
+            ("Language / Язык", "language", LANGUAGES, preferences.language()),
         ):
             self._choice(menu.addMenu(title), name, texts, now, partial(self._prefer, name, now))
         menu.addSeparator()
@@ -253,15 +275,12 @@ class Menus:
         self._view.set_quality(quality)
 
     def _prefer(self, name: str, now: str, value: str) -> None:
-        def change() -> None:
-            keep(name, value)
-            self._window.outdated.emit()
-
-        self.actions[f"{name} {now}"].setChecked(True)  # the user may yet cancel
+        self.actions[f"{name} {now}"].setChecked(True)  # true of this window, whatever follows
         if self._window.work.busy and self._window.replay.is_open:
             self._window.desk.complain(tr("Wait for the work in hand to end, or cancel it."))
         elif value != now:
-            self._window.desk.ask_keepers(change)
+            keep(name, value)
+            self._window.outdated.emit()
 
     def _show_keys(self) -> None:
         show_keys(self._window, self.menus.values())
@@ -270,9 +289,6 @@ class Menus:
         holds = {name: condition() for name, condition in self.conditions.items()}
         for action, needs in self._needs:
             action.setEnabled(all(holds[need] for need in needs))
-
-    def _show_playing(self) -> None:
-        self.actions["play"].setIcon(icon("pause" if self._replay.clock.playing else "play"))
 
     def _show_camera(self) -> None:
         for name in CAMERAS:

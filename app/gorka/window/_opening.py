@@ -13,7 +13,6 @@ from gorka.window._hump_form import HumpForm
 from gorka.window._import_form import ImportForm, show_imported
 from gorka.window._job import Job
 from gorka.window._launch import opening_job
-from gorka.window._recent import remember
 from gorka.window._tasks import Made, Opened, Report
 from gorka.window._text import tr
 from gorka.window._traffic_form import TrafficForm
@@ -22,7 +21,6 @@ from gorka.window._traffic_form import TrafficForm
 class Opening:
     def __init__(self, desk: Desk) -> None:
         self._desk = desk
-        self.document = ""  # the lesson or tour that the shown run belongs to
         self.awaited: Sequence[str] = ()  # what was last asked for
         self.openers: dict[str, Callable[[str], object]] = {}  # of tours and lessons, by kind
 
@@ -108,8 +106,6 @@ class Opening:
                 self.ask_hump(consists)
 
         if others := [each for each in opened if each.kind in self.openers]:
-            self.document = others[-1].source
-            remember(self.document)
             self.openers[others[-1].kind](others[-1].source)
         elif shown:
             self._desk.leave(go_on)
@@ -118,7 +114,6 @@ class Opening:
 
     def _show(self, opened: Opened, source: str) -> None:
         if opened.recording:
-            self.document = ""
             self._desk.show(opened.recording, source, opened.groundwork, opened.made_from)
             if opened.made_from:
                 self._desk.tell_stuck(opened.recording.summary.get("stuck", ()))

@@ -3,10 +3,9 @@
 from PySide6.QtCore import QLocale, Qt
 from PySide6.QtGui import QGuiApplication
 
+from gorka._qt_language import LANGUAGES
 from gorka.window._settings import recall
 from gorka.window._translation import tr
-
-LANGUAGE_NAMES = {"en": "English", "ru": "Русский"}  # each in itself, so that it can be found from any other
 
 
 def theme_names() -> dict[str, str]:
@@ -15,7 +14,7 @@ def theme_names() -> dict[str, str]:
 
 def language() -> str:
     wanted = (recall("language", ""), *(name[:2] for name in QLocale.system().uiLanguages()), "en")
-    return next(code for code in wanted if code in LANGUAGE_NAMES)
+    return next(code for code in wanted if code in LANGUAGES)
 
 
 def theme() -> str:

@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QComboBox, QFrame, QGridLayout, QHBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QGridLayout, QHBoxLayout, QWidget
 
+from gorka.window._choice_row import ChoiceRow
 from gorka.window._notices import Notices
 from gorka.window._runs import Runs
 from gorka.window._text import tr
@@ -15,6 +16,7 @@ from gorka.window._work import Work
 
 _TOP, _BOTTOM = Qt.AlignmentFlag.AlignTop, Qt.AlignmentFlag.AlignBottom
 _LEFT, _RIGHT = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight
+_MARGIN_PX = 10
 
 
 class Stage(QWidget):
@@ -29,13 +31,14 @@ class Stage(QWidget):
         self.view = SceneView(replay, self)
         self.notices = Notices(replay)
         self.cameras, self.next_step = card(), card()
+        self._camera_row: ChoiceRow | None = None
         self.setMinimumSize(420, 130)
 
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.addWidget(self.view, 0, 0)
         self._floating = floating = QGridLayout()
-        floating.setContentsMargins(10, 10, 10, 10)
+        floating.setContentsMargins(*[_MARGIN_PX] * 4)
         grid.addLayout(floating, 0, 0)
         floating.addWidget(self.cameras, 0, 0, _TOP | _LEFT)
         floating.addWidget(self.notices, 0, 0, _BOTTOM | _LEFT)
@@ -53,8 +56,14 @@ class Stage(QWidget):
 
     def offer(self, cameras: Sequence[QAction], work: Sequence[QAction]) -> None:
         """Fill the row of cameras, and the card that says what to do with only a station open."""
-        _fill_row(self.cameras, cameras).addWidget(self.shown_run)
-        _fill_row(self.next_step, work)
+        self._camera_row = ChoiceRow(tr("Camera"), cameras)
+        _fill_row(self.cameras, [self._camera_row, self.shown_run])
+        _fill_row(self.next_step, [action_button(action) for action in work])
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest):
+            self._fit_cameras()
+        return super().event(event)
 
     def float_over(self, widget: QWidget, where: Qt.AlignmentFlag) -> None:
         self._floating.addWidget(widget, 0, 0, where)
@@ -63,6 +72,17 @@ class Stage(QWidget):
     def set_bare(self, bare: bool) -> None:
         self._bare = bare
         self._refresh()
+
+    def _fit_cameras(self) -> None:
+        """They have the top edge, less what else stays there. The card of a job only comes and goes."""
+        if row := self._camera_row:
+            items = (self._floating.itemAt(index) for index in range(self._floating.count()))
+            taken_px = sum(
+                item.sizeHint().width() + _MARGIN_PX
+                for item in items
+                if item and item.alignment() & _TOP and not item.isEmpty() and item.widget() is not self._work
+            )
+            row.fit(self.width() - _MARGIN_PX - taken_px + row.sizeHint().width())
 
     def _list_runs(self) -> None:
         runs = self._runs
@@ -82,10 +102,9 @@ class Stage(QWidget):
         )
 
 
-def _fill_row(holder: QFrame, actions: Sequence[QAction]) -> QHBoxLayout:
+def _fill_row(holder: QWidget, parts: Sequence[QWidget]) -> None:
     row = QHBoxLayout(holder)
     row.setContentsMargins(2, 2, 2, 2)
     row.setSpacing(2)
-    for action in actions:
-        row.addWidget(action_button(action))
-    return row
+    for part in parts:
+        row.addWidget(part)

@@ -17,7 +17,7 @@ from gorka.window._settings import keep, recall
 from gorka.window._text import tr
 from gorka.window._widgets import action_button, close_button, label, scrolled
 
-_WIDTH = 660
+_WIDTH = 720
 
 
 def is_shown_at_launch() -> bool:
@@ -69,7 +69,7 @@ class StartScreen(QFrame):
             f"Entry {{ border-radius: 5px; }} Entry:hover, Entry:focus {{ background: {theme.ACCENT_PALE}; }}"
             f"QLabel[role='link']:enabled {{ color: {theme.ACCENT}; }}"
             f"QLabel[role='title'] {{ font-size: 20px; font-weight: 600; }}"
-            f"QScrollArea, QScrollArea > QWidget > QWidget {{ background: {theme.PAPER}; }}"
+            f"QScrollArea, #columns {{ background: {theme.PAPER}; }}"
         )
         self._lists = scrolled(QWidget())
         self._close = close_button(tr("Close the start screen (Esc)"), self.dismiss)
@@ -158,10 +158,10 @@ class StartScreen(QFrame):
             (tr("Present a tour"), tours, False),
             (tr("Look at a station"), [(name, title, "") for name, title in stations.items()], True),
         ]
-        columns = QHBoxLayout(holder := QWidget())
+        columns = QHBoxLayout(holder := QWidget(objectName="columns"))
         columns.setContentsMargins(0, 0, 0, 0)
         for groups in (left, [(tr("Learn hump work"), lessons, False)]):
-            columns.addLayout(column := QVBoxLayout(), 1)
+            columns.addLayout(column := QVBoxLayout(), 2 if groups is left else 3)
             column.setSpacing(0)
             for heading, entries, dispatches in (group for group in groups if group[1]):
                 column.addWidget(shown := label(heading, "heading"))

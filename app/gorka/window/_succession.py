@@ -12,10 +12,12 @@ def hand_over(old: "MainWindow", new: "MainWindow") -> None:
     old.arrangement.store()
     new.arrangement.restore()
     new.show()
-    if old.opening.document:  # a lesson or a tour, which opens its own run
-        new.opening.open([old.opening.document])
-    elif old.replay.is_open:
+    if old.replay.is_open:
         _carry_runs(old, new)
+        new.trainer.take_over(old.trainer)
+        new.workspaces.switch_to(old.workspaces.current)
+        _carry_view(old, new)
+        new.presenter.take_over(old.presenter)
     elif old.work.busy:
         new.opening.open(old.opening.awaited)
     if old.start.shown:
@@ -25,7 +27,7 @@ def hand_over(old: "MainWindow", new: "MainWindow") -> None:
 
 
 def _carry_runs(old: "MainWindow", new: "MainWindow") -> None:
-    before, after, clock = old.desk.runs, new.desk.runs, old.replay.clock
+    before, after = old.desk.runs, new.desk.runs
     original, *branches = before.all
     bookmarks = original.bookmarks
     after.begin(original)
@@ -36,7 +38,11 @@ def _carry_runs(old: "MainWindow", new: "MainWindow") -> None:
     after.branch = before.branch
     after.changed.emit()
     new.replay.clock.pause()
-    new.replay.clock.seek(clock.time_s)
+    new.replay.clock.seek(old.replay.clock.time_s)
+
+
+def _carry_view(old: "MainWindow", new: "MainWindow") -> None:
+    clock = old.replay.clock
     new.replay.clock.set_speed(clock.speed)
     new.replay.selection.choose(old.replay.selection.pick)
     new.looks.set_look(old.looks.look)

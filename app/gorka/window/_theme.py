@@ -63,6 +63,8 @@ def _style() -> str:
     return f"""
 QMainWindow::separator {{ background: {LINE}; width: 1px; height: 1px; }}
 QMenuBar {{ background: {PANEL}; border-bottom: 1px solid {LINE}; }}
+QMenuBar::item {{ padding: 6px 7px; background: transparent; }}
+QMenuBar::item:selected {{ background: {ACCENT_PALE}; }}
 QToolBar {{ background: {PANEL}; border: none; border-top: 1px solid {LINE}; padding: 3px 8px; }}
 QToolButton {{ border: none; border-radius: 4px; padding: 4px; }}
 QToolButton:hover, QToolButton:focus {{ background: {LINE}; }}
@@ -78,6 +80,8 @@ QProgressBar {{ background: {LINE}; border: none; border-radius: 3px; max-height
 QProgressBar::chunk {{ background: {ACCENT}; border-radius: 3px; }}
 QFrame[role="card"] {{ background: {PAPER}; border: 1px solid {LINE}; border-radius: 6px; }}
 QFrame[role="card"] QToolButton {{ padding: 4px 9px; }}
+QToolButton[role="folded"], QFrame[role="card"] QToolButton[role="folded"] {{ padding-right: 16px; }}
+QToolButton[role="folded"]::menu-indicator {{ subcontrol-position: right center; right: 3px; }}
 QLabel[role="muted"] {{ color: {MUTED}; }}
 QLabel[role="reason"] {{ background: {WAITING_PALE}; border-radius: 4px; padding: 4px 5px; }}
 QToolButton[role="offer"] {{ color: {ACCENT}; }}

@@ -1,22 +1,29 @@
 """The bar along the bottom: play and step, the time, the timeline and the speed."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QComboBox, QToolBar
 
 from gorka.window._clock import SPEEDS
+from gorka.window._icons import icon
 from gorka.window._replay import Replay
 from gorka.window._text import clock_text, tr
 from gorka.window._timeline import Timeline
 from gorka.window._widgets import label
 
+if TYPE_CHECKING:
+    from gorka.window._presenter._player import Player
+
 
 class Transport(QToolBar):
-    def __init__(self, replay: Replay, actions: Sequence[QAction]) -> None:
+    def __init__(self, replay: Replay, actions: Mapping[str, QAction]) -> None:
         super().__init__(tr("Playback"), movable=False, iconSize=QSize(22, 22))
         self._replay, self._clock = replay, replay.clock
+        self._play = actions["play"]
+        self._player: Player | None = None
         self.time = label(role="heading")
         self.time.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.note = label(role="muted")
@@ -25,20 +32,30 @@ class Transport(QToolBar):
         self.speed.addItems([f"{speed:g}×" for speed in SPEEDS])
         self.speed.setToolTip(tr("Speed of playing: [ is slower and ] is faster"))
         self.speed.setAccessibleName(tr("Speed of playing"))
-        self.addActions(actions)
+        self.addActions([actions[name] for name in ("start", "back", "play", "forward", "next move")])
         for widget in (self.time, self.note, self.timeline, self.speed):
             self.addWidget(widget)
 
         self.speed.activated.connect(lambda row: self._clock.set_speed(SPEEDS[row]))
-        self._clock.changed.connect(self._show_speed)
+        self._clock.changed.connect(self._show_pace)
         replay.opened.connect(self._show_duration)
         replay.revised.connect(self._show_duration)
         replay.moved.connect(self._show_time)
-        self._show_speed()
+        self._show_pace()
         self._show_duration()
 
-    def _show_speed(self) -> None:
-        self.speed.setCurrentText(f"{self._clock.speed:g}×")
+    def follow(self, player: "Player") -> None:
+        """A tour moves the playhead in the clock's place, at the speed of its shot."""
+        self._player = player
+        player.changed.connect(self._show_pace)
+
+    def _show_pace(self) -> None:
+        cue = self._player.cue if self._player and self._player.playing else None
+        self._play.setIcon(icon("pause" if cue or self._clock.playing else "play"))
+        self.speed.setEnabled(cue is None)
+        if cue:
+            self.speed.setPlaceholderText(f"{float(f'{cue.speed:.2g}'):g}×")
+        self.speed.setCurrentIndex(-1 if cue else self.speed.findText(f"{self._clock.speed:g}×"))
 
     def _show_duration(self) -> None:
         self.setEnabled(self._replay.has_run)

@@ -54,6 +54,10 @@ class Draft(QObject):
         self.path, self._kept, self._earlier = path, tour if kept else EMPTY, []
         self._set(tour, 0)
 
+    def take_over(self, old: "Draft") -> None:
+        self.path, self._kept, self._earlier = old.path, old._kept, old._earlier
+        self._set(old.tour, old.index)
+
     def saved(self, path: Path) -> None:
         self.path, self._kept = path, self.tour
         self.changed.emit()

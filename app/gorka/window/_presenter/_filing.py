@@ -63,7 +63,6 @@ class Filing(QObject):
         from gorka.formats._kinds import kind_of  # the readers would slow every start
         from gorka.formats._tour_file import load_tour
 
-        self._opening.document = ""
         try:
             read = load_tour(name)
             source = read.source()
@@ -112,13 +111,13 @@ class Filing(QObject):
         if desk.write(output, lambda draft: draft.write_text(text, encoding="utf-8", newline="\n")):
             self._draft.saved(output)
             remember(output)
-            self._name_document(str(output))
             then()
 
     def _save_run(self, run: Run, tour: Path) -> bool:
         """A tour is nothing without its run, so one that has no file yet is saved beside it."""
 
         def copy(draft: Path) -> None:
+            run.write_out()
             shutil.copyfile(run.source, draft)
             save_bookmarks(draft, run.bookmarks)
 
@@ -140,8 +139,6 @@ class Filing(QObject):
 
     def _notice_run(self) -> None:
         """A tour stays with the branches of its run. One that was not saved is never dropped unasked."""
-        if len(self._desk.runs.all) > 1 and self._draft.tour.shots:
-            self._opening.document = ""  # opening the tour again would not bring back the branches
         if (original := self._desk.runs.all[0]) is self._original:
             return
         awaited, self._awaited, self._original = self._awaited, None, original
@@ -155,13 +152,6 @@ class Filing(QObject):
         draft.begin(read.tour, None if read.bundled else path.absolute())
         if not read.bundled:
             remember(path)
-        if read.tour.recording:
-            self._name_document(path.stem if read.bundled else str(path.absolute()))
         self.opened.emit()
         if fault := draft.fault:  # it is opened all the same, so that it can be put right here
             self._desk.complain(str(read.file.error(fault.where, fault.problem, fault.remedy)))
-
-    def _name_document(self, name: str) -> None:
-        """A window in another language or theme opens this in the place of the runs."""
-        if len(self._desk.runs.all) == 1:
-            self._opening.document = name

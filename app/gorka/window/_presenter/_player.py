@@ -162,10 +162,10 @@ class Player(QObject):
             self._entitle()
 
     def _notice_clock(self) -> None:
-        """While the tour plays, the key and the button that play or pause can only mean pause."""
-        if self._replay.clock.playing and self.playing:
-            self.pause()
+        """Once a tour is under way, the key and the button that play or pause are the tour's."""
+        if self._replay.clock.playing and (self.playing or (self.showing and self.played_s > 0)):
             self._replay.clock.pause()
+            self.toggle()
         elif self._replay.clock.playing:
             self.stop()
         if self._shows_clock:

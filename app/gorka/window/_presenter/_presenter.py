@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING, Any
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QInputDialog
 
-from gorka._resources import TOURS
 from gorka.formats._tour_spec import FREE
 from gorka.scene._camera import WATCHING_CAMERAS
 from gorka.scene._directing import direct
@@ -56,6 +55,13 @@ class Presenter(QObject):
         panel.waits.toggled.connect(partial(keep, _WAITS))
         return panel
 
+    def take_over(self, old: "Presenter") -> None:
+        """Go on with the tour of the window that this one replaces."""
+        self.draft.take_over(old.draft)
+        if old.player.showing:
+            self.player.goes_on = old.player.goes_on
+            self.player.show(self.draft.index, old.player.playing, flies=False)
+
     def _add_commands(self) -> None:
         window, draft, player, filing = self._window, self.draft, self.player, self.filing
         commands, menu = window.commands, window.commands.menus["present"]
@@ -89,9 +95,7 @@ class Presenter(QObject):
         add("direct", tr("Make a tour automatically"), partial(filing.replace, self._direct), needs="open")
         add("new tour", tr("New tour"), partial(filing.replace, self._begin_anew), needs="open")
         add("open tour", tr("Open a tour…"), filing.choose, needs="idle")
-        bundled = menu.addMenu(tr("Open a bundled tour"))
-        for name in sorted(file.stem for file in TOURS.glob("*.yaml")):
-            commands.add(bundled, f"tour {name}", name, partial(filing.open, name), needs="idle")
+        menu.addMenu(commands.bundled["tour"])
         add("save tour", tr("Save the tour"), filing.save, needs="shots idle")
         add("save tour as", tr("Save the tour as…"), filing.save_as, needs="shots idle")
         add(
@@ -127,12 +131,10 @@ class Presenter(QObject):
         self.player.show(0, True, flies=False)
 
     def _begin_anew(self) -> None:
-        self._window.opening.document = ""
         self.draft.begin(EMPTY)
         self._enter()
 
     def _direct(self) -> None:
-        self._window.opening.document = ""
         self.player.stop()
         self.draft.begin(direct(self._replay.recording), kept=False)
         self._play_from_start()

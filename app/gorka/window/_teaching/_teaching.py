@@ -148,6 +148,10 @@ class Teaching(QObject):
             original = runs.all[0]
             # A branch is drawn with its parent's models, and this one may have other loads and engines.
             kept, original.groundwork = original.groundwork, made[1]
+            for tried in runs.all[
+                1:
+            ]:  # a try is made again in a moment, so only the last is offered for saving
+                tried.unsaved = False
             runs.add_branch(Run(made[0], str(output)), original, 0.0)
             original.groundwork = kept
             self._follow(old, cut)

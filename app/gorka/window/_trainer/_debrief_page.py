@@ -18,7 +18,7 @@ from gorka.window._widgets import button, card, label, scrolled
 class DebriefPage(QWidget):
     def __init__(self, sitting: Sitting, debrief: Debrief, actions: Mapping[str, QAction]) -> None:
         super().__init__()
-        self._sitting = sitting
+        self._sitting, self._follow = sitting, actions["camera follow"]
         self.shows: list[QPushButton] = []
         self.retries: list[QPushButton] = []
         self.watches: list[QPushButton] = []
@@ -70,6 +70,8 @@ class DebriefPage(QWidget):
     def _show(self, mistake: Mistake) -> None:
         self._sitting.come_back()
         self._sitting.replay.go_to(mistake.event)
+        if self._sitting.replay.selection.vehicle is not None:  # from the hump, the bowl is too far to see
+            self._follow.trigger()
 
 
 def _row(*buttons: QPushButton) -> QHBoxLayout:

@@ -16,7 +16,7 @@ from gorka.window._desk import Desk
 from gorka.window._runs import Run
 from gorka.window._trainer._tasks import Exercise
 
-_SPARE_S = 30.0  # of the timeline, beyond what has been run
+_SPAN_S, _SPARE_S = 300.0, 30.0  # a live timeline grows by spans, and so does not tell when the run will end
 _SKIPPED_S = 20.0  # at one go
 _MOST_PLAY_SPEED = 1.0  # after a retry
 
@@ -61,13 +61,20 @@ class Sitting(QObject):
 
     def begin(self) -> None:
         self._runs.begin(self.run)
-        self.replay.moved.connect(self._read)
-        self._runs.changed.connect(self._note_saving)
+        self._listen()
         self._go_live(0.0)
+
+    def take_over(self, old: "Sitting") -> None:
+        """In place of `begin`: go on with another window's sitting, whose runs are open here."""
+        self.attempt, self.run, self._ways, self._kept = old.attempt, old.run, old._ways, old._kept
+        if old.debrief:  # anew, for its words
+            self.debrief = debrief(self.attempt.recording, self.exercise.reference)
+        self._listen()
+        self._follow_runs()
 
     def close(self) -> None:
         self.replay.moved.disconnect(self._read)
-        self._runs.changed.disconnect(self._note_saving)
+        self._runs.changed.disconnect(self._follow_runs)
         self.deleteLater()
 
     def act(
@@ -142,6 +149,10 @@ class Sitting(QObject):
             self._runs.begin(self.run)
             self.replay.clock.pause()
 
+    def _listen(self) -> None:
+        self.replay.moved.connect(self._read)
+        self._runs.changed.connect(self._follow_runs)
+
     def _lazy(self, run: Run) -> Run:
         run.source, run.lazy = str(self._desk.scratch.new_file()), True
         return run
@@ -156,15 +167,16 @@ class Sitting(QObject):
         self.changed.emit()
 
     def _run_on(self, time_s: float) -> None:
+        clock = self.replay.clock
         if not self.attempt.ended:
-            clock = self.replay.clock
             self.attempt.reach(time_s + clock.speed * clock.playing)
             self._show()
+        clock.time_s = min(clock.time_s, self.attempt.recording.duration_s)
 
     def _show(self) -> None:
         recording = self.attempt.recording
-        expected_s = max(self.exercise.reference.duration_s, recording.duration_s + _SPARE_S)
-        self._runs.revise(recording, recording.duration_s if self.attempt.ended else expected_s)
+        spans = math.ceil((recording.duration_s + _SPARE_S) / _SPAN_S)
+        self._runs.revise(recording, recording.duration_s if self.debrief else spans * _SPAN_S)
 
     def _read(self) -> None:
         if self.is_shown:
@@ -174,10 +186,11 @@ class Sitting(QObject):
                 QTimer.singleShot(0, self, self._finish_at_end)
 
     def _finish_at_end(self) -> None:
-        clock = self.replay.clock
-        if self.attempt.ended and clock.time_s >= clock.duration_s:
+        if self.attempt.ended and self.replay.clock.time_s >= self.attempt.recording.duration_s:
             self.finish()
 
-    def _note_saving(self) -> None:
+    def _follow_runs(self) -> None:
         if not self._desk.scratch.holds(Path(self.run.source)):
             self._kept = self.attempt.actions
+        if self.is_live and self.replay.run_on is None:  # it is shown again, after another run
+            self._go_live(self.replay.clock.time_s)

@@ -11,11 +11,10 @@ from typing import TYPE_CHECKING, Any
 from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
-from gorka._resources import LESSONS
-from gorka.formats._bundled import bundled_in
 from gorka.record._actions import Action, actions_of
 from gorka.window._prompts import ask_to_save
-from gorka.window._text import retell, tr
+from gorka.window._recent import remember
+from gorka.window._text import tr
 from gorka.window._trainer import _tasks
 from gorka.window._trainer._commands import add_desk_commands
 from gorka.window._trainer._home_page import HomePage
@@ -73,6 +72,15 @@ class Trainer(QObject):
     def open_lesson(self, source: str) -> None:
         self._prepare(partial(_tasks.lesson, source), source)
 
+    def take_over(self, old: "Trainer") -> None:
+        """Go on with the sitting of the window that this one replaces, whose runs are open here."""
+        from gorka.window._trainer._sitting import Sitting
+
+        if old.sitting:
+            sitting = Sitting(self._desk, old.sitting.exercise, "", ())
+            sitting.take_over(old.sitting)
+            self._seat(sitting)
+
     def _add_commands(self) -> None:
         commands, replay = self._window.commands, self._replay
         commands.conditions |= {
@@ -90,10 +98,8 @@ class Trainer(QObject):
             ),
         }
         menu = commands.menus["teach"]
-        add, lessons = partial(commands.add, menu), menu.addMenu(tr("Lessons"))
-        for name, head in bundled_in(LESSONS):
-            open_it = partial(self._window.opening.open, [name])
-            commands.add(lessons, f"lesson {name}", retell(head["title"]), open_it, needs="idle")
+        add, lessons = partial(commands.add, menu), commands.bundled["lesson"]
+        menu.addMenu(lessons)
         commands.add(lessons, "open lesson", tr("Open a lesson of your own…"), self._choose, needs="idle")
         add("take desk", tr("Take the desk for this train"), self._take_desk, "Ctrl+H", "humping idle")
         add("practice", tr("Practise on this hump"), self._practise, "Ctrl+Shift+H", "any-hump idle")
@@ -139,10 +145,6 @@ class Trainer(QObject):
         self._desk.run(tr("Preparing the desk"), task, done)
 
     def _begin(self, exercise: _tasks.Exercise, source: str, saved: Sequence[Action] | None) -> None:
-        from gorka.window._trainer._brief_card import BriefCard
-        from gorka.window._trainer._desk_page import DeskPage
-        from gorka.window._trainer._levers import Levers
-        from gorka.window._trainer._mimic import Mimic
         from gorka.window._trainer._sitting import Sitting
 
         self._end()
@@ -150,10 +152,21 @@ class Trainer(QObject):
         window.workspaces.switch_to(TRAINER)
         window.start.dismiss()
         sitting.begin()
-        window.opening.document = source
+        remember(source)
+        self._seat(sitting)
+        if saved is not None:
+            sitting.finish()
+
+    def _seat(self, sitting: "Sitting") -> None:
+        from gorka.window._trainer._brief_card import BriefCard
+        from gorka.window._trainer._desk_page import DeskPage
+        from gorka.window._trainer._levers import Levers
+        from gorka.window._trainer._mimic import Mimic
+
+        window = self._window
         self.levers = Levers(sitting)
         self.desk_page, self.mimic = DeskPage(self.levers, window.commands.actions), Mimic(self.levers)
-        self.brief = BriefCard(sitting.brief, exercise.reference.title, self._replay.clock.play)
+        self.brief = BriefCard(sitting.brief, sitting.exercise.reference.title, self._replay.clock.play)
         self.sitting = sitting
         self._side.addWidget(self.desk_page)
         self._mimic_page.addWidget(self.mimic)
@@ -161,8 +174,6 @@ class Trainer(QObject):
         sitting.changed.connect(self._show_page)
         sitting.touched.connect(self.brief.hide)
         self._show_page()
-        if saved is not None:
-            sitting.finish()
 
     def _end(self) -> None:
         if self.sitting:
