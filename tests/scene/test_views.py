@@ -40,6 +40,16 @@ def test_labels_are_few_inside_the_picture_and_apart(studio, camera):
     assert any(text.isdigit() for text in seen) or camera == "station"  # too far for numbers of tracks
 
 
+def test_labels_grow_with_the_scale_of_the_screen(studio):
+    window, heights = studio.renderer.GetRenderWindow(), []
+    studio.camera.use("hump")
+    for dpi, time_s in ((108, 100), (72, 101)):
+        window.SetDPI(dpi)
+        studio.draw(studio.state_at(time_s))
+        heights.append(max(top - low for _, (_, low, _, top) in studio.scene.labels.placed))
+    assert heights[0] / heights[1] == pytest.approx(1.5, abs=0.2)
+
+
 def test_an_alarm_is_labelled_for_a_while(studio_of, demo_recording):
     alarm = Event(5.0, EventKind.HARD_IMPACT, Severity.ALARM, "", cut=0)
     studio = studio_of(replace(demo_recording, events=(alarm,)))

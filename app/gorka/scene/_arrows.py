@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
+from vtkmodules.vtkRenderingCore import vtkRenderer
 
 from gorka._arrays import Floats
 from gorka.scene import _palette as palette
@@ -27,8 +28,8 @@ class Arrow(NamedTuple):
 
 
 class Arrows:
-    def __init__(self, stage: Stage) -> None:
-        self._layer = Layer(stage, shaders.SOLID)
+    def __init__(self, stage: Stage, renderer: vtkRenderer) -> None:
+        self._layer, self._renderer = Layer(stage, shaders.SOLID), renderer
         stage.open()  # again, for this layer
 
     def clear(self) -> list[Label]:
@@ -45,7 +46,7 @@ class Arrows:
         ((x, y), (ahead_x, _)), depths = view.project([foot, foot + forward])
         if depths[0] <= 0 or not (0 < x < view.size[0] and 0 < y < view.size[1]):
             return self.clear()
-        text_px, depth_m = text_height_px(view.size), depths[0] * _NEARER
+        text_px, depth_m = text_height_px(view.size, self._renderer), depths[0] * _NEARER
         room = 2 * _SIGN * max(len(arrow.text) for arrow in arrows) * text_px + 2 * text_px
         if _ROW * (len(arrows) + 1) * text_px > view.size[1] - covered_px:
             arrows = arrows[:1]  # a part of the list would mislead
@@ -68,7 +69,10 @@ class Arrows:
         for row, (text, size, colour) in enumerate(arrows):
             way = math.copysign(1.0, size * (ahead_x - x))
             start = np.array([staff_x, top - row * _ROW * text_px])
-            length = max(_UNIT * math.sqrt(abs(size)), _HEAD)
+            to_edge = (
+                view.size[0] - staff_x if way > 0 else staff_x
+            ) / text_px - 1  # an impact would pass it
+            length = max(min(_UNIT * math.sqrt(abs(size)), to_edge), _HEAD)
             for edge, paint, nearer in ((_EDGE, palette.INK, 0.002), (0.0, colour, 0.01)) if size else ():
                 meshes.append(patch(start + way * text_px * _outline(length, edge), paint, nearer))
             asides = (_SIGN * len(text) + np.array([1.0, 2.5, 4.0])) * text_px

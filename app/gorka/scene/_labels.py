@@ -41,8 +41,9 @@ def font_file(name: str) -> str:
     return str(Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / name)
 
 
-def text_height_px(size: tuple[int, int]) -> int:
-    return max(round(size[1] * _TEXT_SHARE), _LEAST_TEXT_PX)
+def text_height_px(size: tuple[int, int], renderer: vtkRenderer) -> int:
+    """On a screen that is scaled up, the window has that much more than VTK's usual 72 dots an inch."""
+    return round(max(size[1] * _TEXT_SHARE, _LEAST_TEXT_PX * renderer.GetRenderWindow().GetDPI() / 72))
 
 
 class Labels:
@@ -58,7 +59,7 @@ class Labels:
     def place(self, view: View, labels: Sequence[Label], covered: Sequence[Box] = ()) -> None:
         """Show the labels for which there is room. They come in falling order of importance."""
         self._before, self._shown, self.placed = self._shown, {}, []
-        text_px, self._taken = text_height_px(view.size), list(covered)
+        text_px, self._taken = text_height_px(view.size, self._renderer), list(covered)
         small_px = round(text_px * _QUIET_SIZE)
         if self._credit:
             key = (self._credit, palette.WHITE, 0.55, small_px, False, 0)

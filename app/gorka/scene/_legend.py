@@ -34,7 +34,7 @@ class Legend:
             return
         self._drawn, self.boxes = (colouring, size), []
         if colouring and colouring.entries:
-            text_px = text_height_px(size)
+            text_px = text_height_px(size, self._renderer)
             card = _card(colouring, text_px, size[1])
             right, bottom = size[0] - text_px, max(min(round(_LOW * size[1]), size[1] - card.height), 0)
             left, top = right - card.width, bottom + card.height

@@ -33,7 +33,7 @@ class ForceOverlay:
 
     def _join(self) -> None:
         if scene := self._view.scene:
-            self._arrows = Arrows(scene.stage)
+            self._arrows = Arrows(scene.stage, self._view.renderer)
             scene.overlays.append(self._look)
 
     def _look(self, view: View) -> list[Label]:
