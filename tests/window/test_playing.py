@@ -202,7 +202,7 @@ def test_the_scene_has_most_of_a_small_screen(user):
 
 def test_the_manual_and_the_help_name_every_key(user):
     keys = {action.shortcut().toString() for action in user.window.commands.actions.values()} - {""}
-    pages = (Path(__file__).parents[2] / "docs").glob("*.md")
+    pages = (Path(__file__).parents[2] / "docs" / f"{name}.md" for name in ("window", "training", "teaching"))
     manual = "".join(page.read_text(encoding="utf-8") for page in pages)
     tables = re.findall(r"\| Keys \|.*\n(?:\|.*\n)+", manual)
     assert set(re.findall(r"`(.+?)`", "".join(tables))) == keys

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from PySide6.QtCore import QSize
 
 from window_driver import texts, until
 
@@ -130,7 +131,8 @@ def test_a_second_roll_stands_beside_the_first(user):
     assert [run.unsaved for run in user.window.desk.runs.all] == [False, False, True]
 
 
-def test_the_hump_is_checked_and_the_report_saved(newcomer, tmp_path):
+def test_the_hump_is_checked_and_the_report_saved(newcomer, tmp_path, monkeypatch):
+    monkeypatch.setattr("gorka.window._form.room_for", lambda _: QSize(900, 380))  # so that it scrolls
     newcomer.window.opening.open(["district"])
     newcomer.wait()
     newcomer.press("Ctrl+K")

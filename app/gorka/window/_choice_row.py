@@ -14,7 +14,8 @@ class ChoiceRow(QWidget):
         super().__init__(parent)
         self._name, self._actions = name, actions
         self.buttons = [action_button(action) for action in actions]
-        self.folded = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup, toolTip=name)
+        self.folded = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.folded.setToolTip(name)
         self.folded.setProperty("role", "folded")
         self.folded.setMenu(menu := QMenu(self))
         menu.addActions(actions)

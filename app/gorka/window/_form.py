@@ -70,6 +70,13 @@ class Weather:
         return {"temperature_c": self.temperature.value(), "wind_ms": self.wind.value()}
 
 
+class _Body(QWidget):
+    def heightForWidth(self, width: int) -> int:
+        """Ask a scroll area for the least. A chart prefers the size that it has, and would grow for ever."""
+        layout = self.layout()
+        return layout.minimumHeightForWidth(width) if layout else -1
+
+
 class Form(QDialog):
     """It is kept after use, so that what was typed is still there after a mistake or for another try."""
 
@@ -79,7 +86,7 @@ class Form(QDialog):
         self.setMinimumWidth(420)
         self.form = QFormLayout()
         self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
-        self._body = QWidget()
+        self._body = _Body()
         self.columns = QHBoxLayout(self._body)
         self.columns.setContentsMargins(0, 0, 0, 0)
         self.columns.setSpacing(16)
@@ -88,9 +95,9 @@ class Form(QDialog):
         self.go = self.buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole)
         self.buttons.accepted.connect(self._check)
         self.buttons.rejected.connect(self.reject)
-        self._rows = QVBoxLayout(self)
-        self._rows.addWidget(self._body, 1)
-        self._rows.addWidget(self.buttons)
+        self._whole = QVBoxLayout(self)
+        self._whole.addWidget(self._body, 1)
+        self._whole.addWidget(self.buttons)
         self.go.setDefault(True)  # a dialog heeds this only from a button that is already in it
 
     def open(self) -> None:
@@ -117,11 +124,11 @@ class Form(QDialog):
         room, least = room_for(self), self.minimumSizeHint()
         size = self.size() if self.testAttribute(Qt.WidgetAttribute.WA_Resized) else self.sizeHint()
         if least.boundedTo(room) != least and self._body.parent() is self:
-            self._rows.insertWidget(0, area := scrolled(self._body), 1)
+            self._whole.insertWidget(0, area := scrolled(self._body), 1)
             area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAsNeeded)
             area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-            self._rows.activate()
-            self.resize(size.expandedTo(least).grownBy(self._rows.contentsMargins()).boundedTo(room))
+            self._whole.activate()
+            self.resize(size.expandedTo(least).grownBy(self._whole.contentsMargins()).boundedTo(room))
         elif size.boundedTo(room) != size:
             self.resize(size.boundedTo(room))
 

@@ -158,7 +158,8 @@ class StartScreen(QFrame):
             (tr("Present a tour"), tours, False),
             (tr("Look at a station"), [(name, title, "") for name, title in stations.items()], True),
         ]
-        columns = QHBoxLayout(holder := QWidget(objectName="columns"))
+        columns = QHBoxLayout(holder := QWidget())
+        holder.setObjectName("columns")
         columns.setContentsMargins(0, 0, 0, 0)
         for groups in (left, [(tr("Learn hump work"), lessons, False)]):
             columns.addLayout(column := QVBoxLayout(), 2 if groups is left else 3)

@@ -52,6 +52,7 @@ class CheckForm(Form):
         self._station: Station | None = None
         self.check: HumpCheck | None = None
         self.hump = QComboBox()
+        self.form.setVerticalSpacing(6)
         self.form.addRow(tr("Hump"), self.hump)
         self._ask_conditions()
 
@@ -176,7 +177,7 @@ class CheckForm(Form):
 
         if self.canvas is None:
             self.canvas = FigureCanvasQTAgg(Figure(layout="constrained"))
-            self.canvas.setMinimumSize(400, 160)
+            self.canvas.setMinimumSize(400, 230)
             self.pages.setCurrentIndex(self.pages.insertTab(0, self.canvas, tr("Curves")))
         self.canvas.figure.set_facecolor(theme.PAPER)
         draw_curves(

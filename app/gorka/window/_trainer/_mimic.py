@@ -23,6 +23,7 @@ class Mimic(QWidget):
         self._levers, self._sitting, self._replay = levers, levers.sitting, levers.sitting.replay
         self._instruments = self._sitting.instruments
         self._plan = self._planned()
+        self._named: list[QRectF] = []  # where names were last written
         self.setMinimumHeight(90)
         self.setMouseTracking(True)
         self.setAccessibleName(tr("Desk"))
@@ -57,6 +58,7 @@ class Mimic(QWidget):
             if self._sitting.is_shown:
                 painter.setRenderHint(QPainter.RenderHint.Antialiasing)
                 painter.setFont(font)
+                self._named = []
                 self._draw_tracks(painter)
                 self._draw_banks(painter)
                 self._draw_switches(painter)
@@ -130,7 +132,15 @@ class Mimic(QWidget):
         crest = self._on(self._plan.tracks[0], 0.0)
         painter.setPen(QColor(theme.MUTED))
         painter.drawLine(crest + QPointF(0, 4), crest + QPointF(0, 14))
-        painter.drawText(crest + QPointF(-14, 26), tr("crest"))
+        self._name(painter, crest + QPointF(0, 15), 0.5, tr("crest"))
+
+    def _name(self, painter: QPainter, top: QPointF, before: float, text: str) -> None:
+        """Write a name, with a share of it before a point, unless another is there."""
+        width = painter.fontMetrics().horizontalAdvance(text) + 2
+        box = QRectF(top.x() - before * width, top.y(), width, painter.fontMetrics().ascent() + 1)
+        if not any(box.intersects(other) for other in self._named):
+            self._named.append(box)
+            painter.drawText(box.bottomLeft() - QPointF(0, 1), text)
 
     def _draw_banks(self, painter: QPainter) -> None:
         turns = [self._levers.turn(control) for control in POSITIONS if control in self._sitting.by_hand]
@@ -150,18 +160,16 @@ class Mimic(QWidget):
                 painter.drawLine(box.bottomLeft(), box.topRight())
             painter.setPen(QColor(theme.MUTED))
             text = f"{bank.name}: {stage}" if stage else bank.name
-            if bank.control is Control.BOWL and (
-                self._has_room or in_hand or stage
-            ):  # nothing lies beyond it
-                painter.drawText(box.topRight() + QPointF(4, 3), text)
+            if bank.control is Control.BOWL and (self._has_room or in_hand or stage):
+                self._name(painter, box.topRight() + QPointF(4, -7), 0, text)  # nothing lies beyond it
             elif self._has_room:
-                painter.drawText(box.bottomLeft() + QPointF(0, 13), text)
+                self._name(painter, QPointF(box.center().x(), box.bottom() + 3), 0.7, text)
 
     def _draw_switches(self, painter: QPainter) -> None:
         state, nodes = self._replay.state, self._replay.recording.station.graph.nodes
         by_hand = Control.SWITCHES in self._sitting.by_hand
         wrong = [node for node, _, _ in self._levers.wrong_switches() if by_hand]
-        chosen, named = self._replay.selection.index_of("switch"), list[QRectF]()
+        chosen = self._replay.selection.index_of("switch")
         for node, point in self._plan.points.items():
             at = self.place_of(node)
             if leg := point.legs.get(int(state.switch_pass[node])):
@@ -177,11 +185,7 @@ class Mimic(QWidget):
             painter.drawEllipse(at, 4.5 * self._size, 4.5 * self._size)
             painter.setPen(QColor(theme.MUTED))
             if self._has_room or node in (*wrong[:1], chosen):
-                width = painter.fontMetrics().horizontalAdvance(nodes[node].name) + 2
-                box = QRectF(at.x() + 3 - width, at.y() + 6, width, 14)  # the cuts' labels are above
-                if not any(box.intersects(other) for other in named):
-                    named.append(box)
-                    painter.drawText(box, Qt.AlignmentFlag.AlignRight, nodes[node].name)
+                self._name(painter, at + QPointF(5, 7), 1, nodes[node].name)  # the cuts' labels are above
 
     def _draw_cut(self, painter: QPainter, reading: Reading) -> None:
         cut, chosen = self._replay.recording.cuts[reading.cut], self._replay.selection.cut == reading.cut
