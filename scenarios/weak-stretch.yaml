@@ -8,6 +8,7 @@ name: Heavy trains on a weak stretch
 station: district
 start: 10:00
 hours: 1.5
+mode: rv
 engines:
 - {name: Shunter, track: E2, model: ChME3}
 track_structure:

@@ -229,6 +229,146 @@
    <translation>Наибольшая безопасная скорость роспуска — {:.2f} м/с ({:.1f} км/ч).</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/analysis/_stress/_findings.py" />
+   <source>{what} at {place} will reach its limit of {limit} in about {days:.0f} d.</source>
+   <translation>{what} в точке {place} достигнет предела {limit} примерно через {days:.0f} сут.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_findings.py" />
+   <source>{what} at {place} is {value}, near its limit of {limit}.</source>
+   <translation>{what} в точке {place}: {value}, близко к пределу {limit}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_findings.py" />
+   <source>{what} at {place} is {value}, past its limit of {limit}.</source>
+   <translation>{what} в точке {place}: {value}, за пределом {limit}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_findings.py" />
+   <source>{what} at {place} is {value} under {vehicle}, near its limit of {limit}.</source>
+   <translation>{what} в точке {place}: {value} под {vehicle}, близко к пределу {limit}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_findings.py" />
+   <source>{what} at {place} is {value} under {vehicle}, past its limit of {limit}.</source>
+   <translation>{what} в точке {place}: {value} под {vehicle}, выше предела {limit}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_measures.py" />
+   <source>mm</source>
+   <translation>мм</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_measures.py" />
+   <source>MPa</source>
+   <translation>МПа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_measures.py" />
+   <source>kPa</source>
+   <translation>кПа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_measures.py" />
+   <source>kN</source>
+   <translation>кН</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_measures.py" />
+   <source>Deflection</source>
+   <translation>Прогиб рельса</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_measures.py" />
+   <source>Rail stress</source>
+   <translation>Напряжение в кромке подошвы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_measures.py" />
+   <source>Contact pressure</source>
+   <translation>Контактное давление</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_measures.py" />
+   <source>Sleeper pressure</source>
+   <translation>Напряжение в шпале</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_measures.py" />
+   <source>Ballast pressure</source>
+   <translation>Напряжение в балласте</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_measures.py" />
+   <source>Subgrade stress</source>
+   <translation>Напряжение на осн. площадке</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_measures.py" />
+   <source>Bending moment</source>
+   <translation>Изгибающий момент</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_measures.py" />
+   <source>kN·m</source>
+   <translation>кН·м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_measures.py" />
+   <source>Rail-seat load</source>
+   <translation>Нагрузка на шпалу</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_measures.py" />
+   <source>Wheel load</source>
+   <translation>Нагрузка от колеса</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_measures.py" />
+   <source>Lateral force</source>
+   <translation>Боковая сила</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_measures.py" />
+   <source>Longitudinal force</source>
+   <translation>Продольная сила</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_measures.py" />
+   <source>Tonnage</source>
+   <translation>Тоннаж</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_measures.py" />
+   <source>t</source>
+   <translation>т</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_measures.py" />
+   <source>Axle passes</source>
+   <translation>Пропущено осей</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_measures.py" />
+   <source>Settlement</source>
+   <translation>Осадка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_measures.py" />
+   <source>Shift of line</source>
+   <translation>Сдвиг пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_measures.py" />
+   <source>Rail creep</source>
+   <translation>Угон рельсов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_measures.py" />
+   <source>Condition score</source>
+   <translation>Балл состояния</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/formats/_check_sheet.py" />
    <source>speed, km/h</source>
    <translation>скорость, км/ч</translation>
@@ -714,6 +854,36 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/scene/_look.py" />
    <source>there is no light '{}'</source>
    <translation>нет освещения «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_rv/_look.py" />
+   <source>there is no measure '{}'</source>
+   <translation>нет показателя «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_rv/_look.py" />
+   <source>there is no map '{}'</source>
+   <translation>нет карты «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_rv/_look.py" />
+   <source>there is no cut '{}'</source>
+   <translation>нет разреза «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_rv/_look.py" />
+   <source>there is no look of bodies '{}'</source>
+   <translation>нет вида кузовов «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_rv/_look.py" />
+   <source>an exaggeration of {:g} is out of range</source>
+   <translation>увеличение {:g} вне допустимых пределов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_rv/_look.py" />
+   <source>Give 1 to {:g}</source>
+   <translation>Укажите от 1 до {:g}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_app.py" />
@@ -1934,6 +2104,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_main_window.py" />
+   <source>Workspace</source>
+   <translation>Рабочее место</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_main_window.py" />
    <source>not saved</source>
    <translation>не сохранено</translation>
   </message>
@@ -1951,6 +2126,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_menus.py" />
    <source>&amp;Dispatch</source>
    <translation>&amp;Диспетчер</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Trac&amp;k</source>
+   <translation>Пут&amp;ь</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_menus.py" />
@@ -1989,6 +2169,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_menus.py" />
+   <source>Open a recent file</source>
+   <translation>Открыть недавний файл</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
    <source>Open the demonstration</source>
    <translation>Открыть демонстрацию</translation>
   </message>
@@ -2001,6 +2186,16 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_menus.py" />
    <source>Open a bundled station</source>
    <translation>Открыть готовую станцию</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Lessons</source>
+   <translation>Уроки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Tours</source>
+   <translation>Экскурсии</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_menus.py" />
@@ -2389,6 +2584,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_order_form.py" />
+   <source>Speed</source>
+   <translation>Скорость</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_form.py" />
    <source>For</source>
    <translation>На время</translation>
   </message>
@@ -2399,6 +2599,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_order_form.py" />
+   <source>km/h</source>
+   <translation>км/ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_form.py" />
    <source>Order</source>
    <translation>Распоряжение</translation>
   </message>
@@ -2406,6 +2611,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_order_form.py" />
    <source>At {}. The shift runs on from here as a branch, and the original is kept.</source>
    <translation>В {}. Отсюда смена пойдёт как вариант; исходный расчёт сохранится.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_form.py" />
+   <source>At {}, once the track is free of moves. The shift runs on from there as a branch.</source>
+   <translation>В {}, когда на пути закончатся передвижения. С этого момента смена продолжится как вариант.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_order_form.py" />
@@ -2471,6 +2681,16 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_order_words.py" />
    <source>Nothing goes onto it. A time of 0 opens it again.</source>
    <translation>На него ничего не подаётся. Время 0 открывает путь.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Limit the speed</source>
+   <translation>Ограничить скорость</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>For moves that begin from now. A time of 0 lifts it.</source>
+   <translation>Для передвижений, которые начнутся с этого момента. Время 0 снимает ограничение.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_order_words.py" />
@@ -2549,6 +2769,16 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Lift the speed limit on track {track}</source>
+   <translation>Снять ограничение скорости на пути {track}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Limit track {track} to {speed_kmh:g} km/h</source>
+   <translation>Ограничить скорость на пути {track} до {speed_kmh:g} км/ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
    <source>Break up train {train} by kicks</source>
    <translation>Расформировать поезд {train} толчками</translation>
   </message>
@@ -2576,6 +2806,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_order_words.py" />
    <source>Close track {track} for {span}</source>
    <translation>Закрыть путь {track} на {span}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_order_words.py" />
+   <source>Limit track {track} to {speed_kmh:g} km/h for {span}</source>
+   <translation>Ограничить скорость на пути {track} до {speed_kmh:g} км/ч на {span}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_order_words.py" />
@@ -2701,11 +2936,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_output_forms.py" />
    <source>Save a video</source>
    <translation>Сохранить видео</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_output_forms.py" />
-   <source>Speed</source>
-   <translation>Скорость</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_panel.py" />
@@ -2934,11 +3164,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_presenter/_presenter.py" />
-   <source>Open a bundled tour</source>
-   <translation>Открыть готовую экскурсию</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_presenter/_presenter.py" />
    <source>Save the tour as…</source>
    <translation>Сохранить экскурсию как…</translation>
   </message>
@@ -3029,13 +3254,13 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_prompts.py" />
-   <source>Lessons</source>
-   <translation>Уроки</translation>
+   <source>Track states</source>
+   <translation>Состояния пути</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_prompts.py" />
-   <source>Tours</source>
-   <translation>Экскурсии</translation>
+   <source>VTK structured grids</source>
+   <translation>Структурированные сетки VTK</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_prompts.py" />
@@ -3119,11 +3344,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_roll_form.py" />
-   <source>t</source>
-   <translation>т</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_roll_form.py" />
    <source>m²</source>
    <translation>м²</translation>
   </message>
@@ -3151,11 +3371,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_roll_form.py" />
    <source>At, m</source>
    <translation>Точка, м</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_roll_form.py" />
-   <source>km/h</source>
-   <translation>км/ч</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_roll_form.py" />
@@ -3198,9 +3413,624 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Вариант {}</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/window/_saving.py" />
+   <location filename="../../app/gorka/window/_rv/_controls.py" />
+   <source>Map: {}, peak</source>
+   <translation>Карта: {}, максимум</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_controls.py" />
+   <source>Map: days to a limit</source>
+   <translation>Карта: суток до предела</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_controls.py" />
+   <source>Map: {}</source>
+   <translation>Карта: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_controls.py" />
+   <source>No map</source>
+   <translation>Без карты</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_controls.py" />
+   <source>Deflection ×{}</source>
+   <translation>Прогиб ×{}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_controls.py" />
+   <source>True deflection</source>
+   <translation>Прогиб 1:1</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_controls.py" />
+   <source>No cutaway</source>
+   <translation>Без разреза</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_controls.py" />
+   <source>Cut along</source>
+   <translation>Разрез вдоль</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_controls.py" />
+   <source>Cut across</source>
+   <translation>Разрез поперёк</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_controls.py" />
+   <source>Cut both ways</source>
+   <translation>Оба разреза</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_controls.py" />
+   <source>at the point</source>
+   <translation>в точке</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_controls.py" />
+   <source>under the wagon</source>
+   <translation>под вагоном</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_controls.py" />
+   <source>What colours the rails and sleepers under the wheels</source>
+   <translation>По какой величине окрашены рельсы и шпалы под колёсами</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_controls.py" />
+   <source>Colour the whole station by what has built up until now</source>
+   <translation>Окрасить всю станцию по тому, что накопилось к этому моменту</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_controls.py" />
+   <source>Exaggerate the deflection of the track</source>
+   <translation>Показать прогиб пути в увеличенном масштабе</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_controls.py" />
+   <source>Open the ground, to see the stress under the sleepers (Shift+R)</source>
+   <translation>Вскрыть грунт, чтобы увидеть напряжения под шпалами (Shift+R)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_controls.py" />
+   <source>The cutaway stays at the chosen control point, or follows the chosen wagon</source>
+   <translation>Разрез стоит в выбранной контрольной точке или следует за выбранным вагоном</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_files.py" />
+   <source>The field at {}, {}</source>
+   <translation>Поле в точке {}, {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_files.py" />
+   <source>Running {} on worn track</source>
+   <translation>Расчёт {} на изношенном пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_files.py" />
    <source>Save as</source>
    <translation>Сохранить как</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_forecast_part.py" />
+   <source>How often the traffic of this run is repeated</source>
+   <translation>Сколько раз в сутки повторяется движение из этой записи</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_forecast_part.py" />
+   <source>Control point</source>
+   <translation>Контрольная точка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_forecast_part.py" />
+   <source>Place</source>
+   <translation>Место</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_forecast_part.py" />
+   <source>First limit</source>
+   <translation>Первый предел</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_forecast_part.py" />
+   <source>Reached</source>
+   <translation>Срок</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_forecast_part.py" />
+   <source>After this run</source>
+   <translation>Исходно</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_forecast_part.py" />
+   <source>Limit</source>
+   <translation>Предел</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_forecast_part.py" />
+   <source>Months</source>
+   <translation>Месяцев</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_forecast_part.py" />
+   <source>Runs a day</source>
+   <translation>Повторов в сутки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_forecast_part.py" />
+   <source>With no repairs, {} of {} control points reach a limit in {:g} mo.</source>
+   <translation>Без ремонта предела достигнут {} из {} контрольных точек за {:g} мес.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_forecast_part.py" />
+   <source>The export of control points has them all.</source>
+   <translation>Полный список есть в экспорте контрольных точек.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_history_plot.py" />
+   <source>Each dot is a passage of wheels. Click one to go to its moment and wagon</source>
+   <translation>Каждая точка — проход колёс. Щёлкните, чтобы перейти к его моменту и вагону</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_history_plot.py" />
+   <source>No wheel passes here</source>
+   <translation>Здесь колёса не проходят</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_limits_part.py" />
+   <source>What happens to the track</source>
+   <translation>Что происходит с путём</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_limits_part.py" />
+   <source>Like points</source>
+   <translation>Ещё точек</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_limits_part.py" />
+   <source>Other control points of which the same is true</source>
+   <translation>Другие контрольные точки, где происходит то же самое</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_limits_part.py" />
+   <source>Exceedances: {}. Warnings: {}. Click one to go there.</source>
+   <translation>Превышений: {}. Предупреждений: {}. Щелчок ведёт к месту.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_limits_part.py" />
+   <source>No limit is passed or near. Click the track for its history.</source>
+   <translation>Превышений и предупреждений нет. Щёлкните по пути, чтобы увидеть его историю.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_mode.py" />
+   <source>Track [the permanent way]</source>
+   <translation>Путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_page.py" />
+   <source>Save, export</source>
+   <translation>Файлы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_page.py" />
+   <source>Limits</source>
+   <translation>Превышения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_page.py" />
+   <source>Forecast</source>
+   <translation>Прогноз</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_page.py" />
+   <source>Side by side</source>
+   <translation>Сопоставление</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_page.py" />
+   <source>The track starts from {}.</source>
+   <translation>Исходное состояние: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_page.py" />
+   <source>An engineering estimate, not a certified calculation.</source>
+   <translation>Инженерная оценка, а не аттестованный расчёт.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_point_part.py" />
+   <source>Peak</source>
+   <translation>Максимум</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_point_part.py" />
+   <source>Source</source>
+   <translation>Источник</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_point_part.py" />
+   <source>On the worse rail, until now</source>
+   <translation>По более нагруженной нити, к этому моменту</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_point_part.py" />
+   <source>Click the track, or find a control point by its name.</source>
+   <translation>Щёлкните по пути или найдите точку по имени.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_point_part.py" />
+   <source>No limit is reached in {:g} mo.</source>
+   <translation>За {:g} мес. пределы не достигаются.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_point_part.py" />
+   <source>{} reaches its limit {}.</source>
+   <translation>{}: предел {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_point_part.py" />
+   <source>A default that no source confirms</source>
+   <translation>Значение по умолчанию, источником не подтверждено</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_point_search.py" />
+   <source>Find: track+metres</source>
+   <translation>Найти: путь+метры</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_point_search.py" />
+   <source>Find a control point</source>
+   <translation>Найти контрольную точку</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_point_search.py" />
+   <source>No such point</source>
+   <translation>Такой точки нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_remedies.py" />
+   <source>Close the track…</source>
+   <translation>Закрыть путь…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_remedies.py" />
+   <source>Limit the speed…</source>
+   <translation>Ограничить скорость…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_remedies.py" />
+   <source>Run on from this moment as a branch, with an order for track {}</source>
+   <translation>Продолжить с этого момента как вариант, с приказом по пути {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_remedies.py" />
+   <source>First choose a warning or a control point</source>
+   <translation>Сначала выберите предупреждение или контрольную точку</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_shift_form.py" />
+   <source>Run a shift on worn track</source>
+   <translation>Смена на изношенном пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_shift_form.py" />
+   <source>Run the shift</source>
+   <translation>Рассчитать смену</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_shift_form.py" />
+   <source>Scenario</source>
+   <translation>Сценарий</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_shift_form.py" />
+   <source>Choose a scenario</source>
+   <translation>Выберите сценарий</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_shift_form.py" />
+   <source>Track state</source>
+   <translation>Состояние пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_shift_form.py" />
+   <source>Choose a track state</source>
+   <translation>Выберите состояние пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_shift_form.py" />
+   <source>The shift must be at the same station. Its recording holds the state that it began from.</source>
+   <translation>Смена должна быть на той же станции. Её запись хранит исходное состояние пути.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_shift_form.py" />
+   <source>As the open run leaves it</source>
+   <translation>Как в конце открытой записи</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_shift_form.py" />
+   <source>No track state is chosen</source>
+   <translation>Состояние пути не выбрано</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_shift_form.py" />
+   <source>Choose the file of one</source>
+   <translation>Выберите его файл</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_study.py" />
+   <source>Starting from {}</source>
+   <translation>Расчёт от состояния {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_study.py" />
+   <source>Working out the stress in the track</source>
+   <translation>Расчёт напряжений в пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_switch.py" />
+   <source>RV-mode</source>
+   <translation>RV-режим</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_switch.py" />
+   <source>Show the stress in rails, sleepers and ground, and the wear (R)</source>
+   <translation>Показать напряжения в рельсах, шпалах и грунте, и износ пути (R)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_switch.py" />
+   <source>Cutaway</source>
+   <translation>Разрез</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_switch.py" />
+   <source>Exceedances and warnings</source>
+   <translation>Превышения и предупреждения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_switch.py" />
+   <source>Forecast of wear</source>
+   <translation>Прогноз износа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_switch.py" />
+   <source>Compare the wear</source>
+   <translation>Сравнить износ</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_switch.py" />
+   <source>Save the track's state…</source>
+   <translation>Сохранить состояние пути…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_switch.py" />
+   <source>Start this run from a saved state…</source>
+   <translation>Начать эту запись с сохранённого состояния…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_switch.py" />
+   <source>Drop the saved state</source>
+   <translation>Отказаться от сохранённого состояния</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_switch.py" />
+   <source>Run a shift on worn track…</source>
+   <translation>Рассчитать смену на изношенном пути…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_switch.py" />
+   <source>Export control points as CSV…</source>
+   <translation>Экспорт контрольных точек в CSV…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_switch.py" />
+   <source>Export control points as XLSX…</source>
+   <translation>Экспорт контрольных точек в XLSX…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_switch.py" />
+   <source>Export the stress field as VTK…</source>
+   <translation>Экспорт поля напряжений в VTK…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
+   <source>The worst point</source>
+   <translation>Худшая точка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
+   <source>Hump against kicks</source>
+   <translation>Горка или толчки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
+   <source>Close a track or limit its speed, and the branch appears here beside the original.</source>
+   <translation>Закройте путь или ограничьте скорость, и вариант появится здесь рядом с исходной записью.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
+   <source>To set kicks beside the hump, give a shift the order “Break up by hump or kicks”.</source>
+   <translation>Чтобы сравнить толчки с горкой, дайте в смене приказ расформировать поезд толчками.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
+   <source>Track {}</source>
+   <translation>Путь {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
+   <source>The whole station</source>
+   <translation>Вся станция</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
+   <source>Exceedances</source>
+   <translation>Превышения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
+   <source>Kicks</source>
+   <translation>Толчки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
+   <source>Top speed</source>
+   <translation>Наибольшая скорость</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
+   <source>For 100 wagons, summed along the track</source>
+   <translation>На 100 вагонов, в сумме по длине пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
+   <source>Traffic, t·km</source>
+   <translation>Работа брутто, т·км</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
+   <source>Axles, km</source>
+   <translation>Пробег осей, км</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
+   <source>Settlement, mm·m</source>
+   <translation>Осадка, мм·м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
+   <source>Shift of line, mm·m</source>
+   <translation>Сдвиг пути, мм·м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
+   <source>Rail creep, mm·m</source>
+   <translation>Угон рельсов, мм·м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
+   <source>Peaks</source>
+   <translation>Максимумы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_wheel_facts.py" />
+   <source>{} kN</source>
+   <translation>{} кН</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_wheel_facts.py" />
+   <source>Left wheels</source>
+   <translation>Левые колёса</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_wheel_facts.py" />
+   <source>Right wheels</source>
+   <translation>Правые колёса</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_wheel_facts.py" />
+   <source>{}, {:.2f} m to the left</source>
+   <translation>{}, на {:.2f} м левее оси</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_wheel_facts.py" />
+   <source>{}, {:.2f} m to the right</source>
+   <translation>{}, на {:.2f} м правее оси</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_wheel_facts.py" />
+   <source>Point binding</source>
+   <translation>Точечная привязка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_wheel_facts.py" />
+   <source>{}, {:.2f} m high</source>
+   <translation>{}, высота {:.2f} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_words.py" />
+   <source>over {:g} mo</source>
+   <translation>более {:g} мес.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_words.py" />
+   <source>in {:.0f} d</source>
+   <translation>через {:.0f} сут</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_words.py" />
+   <source>in this run</source>
+   <translation>в этой записи</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_words.py" />
+   <source>frog of switch {}</source>
+   <translation>крестовина стрелки {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_words.py" />
+   <source>rail joint</source>
+   <translation>рельсовый стык</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_words.py" />
+   <source>plain track</source>
+   <translation>путь без стыка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_words.py" />
+   <source>concrete sleepers</source>
+   <translation>шпалы железобетонные</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_words.py" />
+   <source>timber sleepers</source>
+   <translation>шпалы деревянные</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_words.py" />
+   <source>crushed stone</source>
+   <translation>щебень</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_words.py" />
+   <source>gravel</source>
+   <translation>гравий</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_words.py" />
+   <source>sand</source>
+   <translation>песок</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_words.py" />
+   <source>on sand</source>
+   <translation>на песке</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_words.py" />
+   <source>on loam</source>
+   <translation>на суглинке</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_words.py" />
+   <source>on soft clay</source>
+   <translation>на мягкой глине</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_words.py" />
+   <source>{rail}, {sleepers} at {spacing:.2f} m, {depth:.2f} m of {ballast} {soil}; modulus {modulus:.0f} MPa</source>
+   <translation>{rail}, {sleepers} через {spacing:.2f} м, {ballast} {depth:.2f} м {soil}; модуль {modulus:.0f} МПа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_words.py" />
+   <source>your file</source>
+   <translation>ваш файл</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_words.py" />
+   <source>default</source>
+   <translation>типовой</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_saving.py" />
@@ -3326,11 +4156,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_shift_facts.py" />
    <source>{}, {:.0f} m</source>
    <translation>{}, {:.0f} м</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_shift_facts.py" />
-   <source>Track {}</source>
-   <translation>Путь {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_shift_facts.py" />
@@ -3641,11 +4466,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_summary.py" />
    <source>{:g} mm</source>
    <translation>{:g} мм</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_summary.py" />
-   <source>Source</source>
-   <translation>Источник</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_summary.py" />
@@ -4752,6 +5572,16 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/_api/_arguments.py" />
+   <source>the mode is '{}'</source>
+   <translation>задан режим «{!s}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_arguments.py" />
+   <source>Give v for the motion, or rv to add the stress in the track</source>
+   <translation>Укажите v для движения или rv, чтобы добавить напряжения в пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_arguments.py" />
    <source>the temperature</source>
    <translation>температура</translation>
   </message>
@@ -4937,6 +5767,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/_api/_shifts.py" />
+   <source>track</source>
+   <translation>путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_shifts.py" />
    <source>{} is {!r}</source>
    <translation>{}: задано {}</translation>
   </message>
@@ -4944,6 +5779,101 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/_api/_shifts.py" />
    <source>Give a whole number</source>
    <translation>Задайте целое число</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_track.py" />
+   <source>the number of wheels</source>
+   <translation>число колёс</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_track.py" />
+   <source>a wheel's place</source>
+   <translation>положение колеса</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_track.py" />
+   <source>m</source>
+   <translation>м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_track.py" />
+   <source>a wheel's load</source>
+   <translation>нагрузка от колеса</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_track.py" />
+   <source>the track modulus</source>
+   <translation>модуль упругости подрельсового основания</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_track.py" />
+   <source>the moment of inertia</source>
+   <translation>момент инерции</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_track.py" />
+   <source>the section modulus</source>
+   <translation>момент сопротивления</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_track.py" />
+   <source>Young's modulus</source>
+   <translation>модуль Юнга</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_track.py" />
+   <source>the wheel's radius</source>
+   <translation>радиус колеса</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_track.py" />
+   <source>the crown's radius</source>
+   <translation>радиус головки рельса</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_track.py" />
+   <source>the forecast's length</source>
+   <translation>срок прогноза</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_track.py" />
+   <source>the number of runs a day</source>
+   <translation>число повторов в сутки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_track.py" />
+   <source>a time and a point are given, but no file for the field</source>
+   <translation>заданы время и точка, но не задан файл для поля</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_track.py" />
+   <source>Add --field FILE.vts</source>
+   <translation>Добавьте --field FILE.vts</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_track.py" />
+   <source>the time</source>
+   <translation>время</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_track.py" />
+   <source>there is no control point '{}'</source>
+   <translation>нет контрольной точки «{!s}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_track.py" />
+   <source>The nearest are: {}</source>
+   <translation>Ближайшие: {!s}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_track.py" />
+   <source>no wheel loads the track there and then</source>
+   <translation>в этом месте в это время на пути нет колёс</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_track.py" />
+   <source>Give another point, or another time</source>
+   <translation>Укажите другую точку или другое время</translation>
   </message>
   <message>
    <location filename="../../app/gorka/_api/_yard.py" />
@@ -4964,11 +5894,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/_api/_yard.py" />
    <source>the distance</source>
    <translation>расстояние</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/_api/_yard.py" />
-   <source>m</source>
-   <translation>м</translation>
   </message>
   <message>
    <location filename="../../app/gorka/_api/_yard.py" />
@@ -5021,6 +5946,26 @@ Blocks are the intervals at switches, in s.</source>
    <translation>вагон {} запрещено спускать с горки</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/_catalogues.py" />
+   <source>the catalogue cannot be read ({})</source>
+   <translation>не удаётся прочитать каталог ({})</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_catalogues.py" />
+   <source>Correct it, or install Gorka again</source>
+   <translation>Исправьте его или переустановите Gorka</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_catalogues.py" />
+   <source>this is not a catalogue of version {}</source>
+   <translation>это не каталог версии {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_catalogues.py" />
+   <source>Install Gorka again</source>
+   <translation>Переустановите Gorka</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/_errors.py" />
    <source>{}, line {}</source>
    <translation>{!s}, строка {}</translation>
@@ -5044,11 +5989,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/_qt_language.py" />
    <source>Choose one of {}</source>
    <translation>Выберите одно из: {}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_check_words.py" />
-   <source>track</source>
-   <translation>путь</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_debrief.py" />
@@ -6431,6 +7371,21 @@ Blocks are the intervals at switches, in s.</source>
    <translation>своего формирования</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/analysis/_stress/_assessment.py" />
+   <source>laying the track</source>
+   <translation>укладка пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_assessment.py" />
+   <source>running the wheels over the track</source>
+   <translation>пропуск колёс по пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_stress/_survey.py" />
+   <source>projecting the wear</source>
+   <translation>прогноз износа</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/analysis/_traffic.py" />
    <source>{}, {} train in {:n} h</source>
    <translation>{}, {:поезд|поезда|поездов} за {} ч</translation>
@@ -6856,6 +7811,31 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Lead</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/formats/_bundled.py" />
+   <source>there is no such file or bundled station</source>
+   <translation>нет такого файла или готовой станции</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_bundled.py" />
+   <source>there is no such file or bundled scenario</source>
+   <translation>нет такого файла или готового сценария</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_bundled.py" />
+   <source>there is no such file or bundled lesson</source>
+   <translation>нет такого файла или готового урока</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_bundled.py" />
+   <source>there is no such file or bundled tour</source>
+   <translation>нет такого файла или готовой экскурсии</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_bundled.py" />
+   <source>Check the path, or name one of these: {}</source>
+   <translation>Проверьте путь к файлу или укажите одно из: {!s}</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/formats/_check_sheet.py" />
    <source>Title</source>
    <translation>Title</translation>
@@ -6904,11 +7884,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_clock_times.py" />
    <source>Give a later time</source>
    <translation>Задайте более позднее время</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_clock_times.py" />
-   <source>day {} {}</source>
-   <translation>день {} {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_clock_times.py" />
@@ -7046,6 +8021,31 @@ Blocks are the intervals at switches, in s.</source>
    <translation>восстановлены ведущие нули, отброшенные электронной таблицей: {}</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/formats/_field_file.py" />
+   <source>a stress field is written as a VTK structured grid</source>
+   <translation>поле напряжений записывается как структурированная сетка VTK</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_field_file.py" />
+   <source>End the name with .vts</source>
+   <translation>Имя должно оканчиваться на .vts</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_field_file.py" />
+   <source>Piece</source>
+   <translation>Piece</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_field_file.py" />
+   <source>Points</source>
+   <translation>Баллы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_kinds.py" />
+   <source>track state</source>
+   <translation>состояние пути</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/formats/_kinds.py" />
    <source>a recording, a station, a scenario, a lesson, a tour, a map or a consist</source>
    <translation>запись, станция, сценарий, урок, экскурсия, карта или состав</translation>
@@ -7079,16 +8079,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_lesson_file.py" />
    <source>gondola</source>
    <translation>полувагон</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_lesson_file.py" />
-   <source>Check the path, or name one of these: {}</source>
-   <translation>Проверьте путь к файлу или укажите одно из: {!s}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_lesson_file.py" />
-   <source>there is no such file or bundled lesson</source>
-   <translation>нет такого файла или готового урока</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_lesson_file.py" />
@@ -7254,6 +8244,16 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_listing.py" />
    <source>Correct the masses, or give its axles in a table</source>
    <translation>Исправьте массы или укажите число осей в таблице</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_listing.py" />
+   <source>the cargo of wagon {} is {:n} m off centre, beyond a bogie</source>
+   <translation>груз вагона {} смещён от центра на {} м, за тележку</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_listing.py" />
+   <source>Give at most {:n} m either way</source>
+   <translation>Укажите не более {} м в любую сторону</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_listing.py" />
@@ -8137,28 +9137,13 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_scenario_file.py" />
-   <source>this is a station, not {}</source>
-   <translation>это станция, а не {}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_scenario_file.py" />
    <source>Write one for it with `gorka traffic`</source>
    <translation>Составьте для неё сценарий командой `gorka traffic`</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_scenario_file.py" />
-   <source>there is no such file or bundled scenario</source>
-   <translation>нет такого файла или готового сценария</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_scenario_file.py" />
-   <source>Copy it again, or if nothing is missing, end it with the line '{}'</source>
-   <translation>Скопируйте его заново, а если всё на месте, закончите строкой '{}'</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_scenario_file.py" />
-   <source>the file is cut off here</source>
-   <translation>здесь файл обрезан</translation>
+   <source>this is a station, not {}</source>
+   <translation>это станция, а не {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_scenario_file.py" />
@@ -8179,11 +9164,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_scenario_names.py" />
    <source>there is no {} '{}'</source>
    <translation>не найдено: {} «{}»</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_scenario_names.py" />
-   <source>The nearest are: {}</source>
-   <translation>Ближайшие: {!s}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_scenario_names.py" />
@@ -8247,8 +9227,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_scenario_orders.py" />
-   <source>Give a number from 0 to {:n}</source>
-   <translation>Задайте число от 0 до {}</translation>
+   <source>Give a number from {:n} to {:n}</source>
+   <translation>Укажите число от {} до {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_scenario_orders.py" />
@@ -8522,16 +9502,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_station_file.py" />
-   <source>there is no such file or bundled station</source>
-   <translation>нет такого файла или готовой станции</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_station_file.py" />
-   <source>Copy or import it again, or if nothing is missing, end it with the line '{}'</source>
-   <translation>Скопируйте или импортируйте её заново, а если всё на месте, закончите строкой '{}'</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_station_file.py" />
    <source>Give a file with the line 'format: gorka-station', 'gorka-scheme' or 'gorka-yard'</source>
    <translation>Нужен файл со строкой 'format: gorka-station', 'gorka-scheme' или 'gorka-yard'</translation>
   </message>
@@ -8731,6 +9701,16 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Сохраните или скопируйте его заново</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/formats/_text.py" />
+   <source>Copy it again, or if nothing is missing, end it with the line '{}'</source>
+   <translation>Скопируйте его заново, а если всё на месте, закончите строкой '{}'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_text.py" />
+   <source>the file is cut off here</source>
+   <translation>здесь файл обрезан</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/formats/_tour_file.py" />
    <source>a tour</source>
    <translation>экскурсия</translation>
@@ -8744,11 +9724,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_tour_file.py" />
    <source>there is no recording '{}'</source>
    <translation>нет записи «{}»</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_tour_file.py" />
-   <source>there is no such file or bundled tour</source>
-   <translation>нет такого файла или готовой экскурсии</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_tour_spec.py" />
@@ -8809,6 +9784,55 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_tour_spec.py" />
    <source>fact for a caption</source>
    <translation>факт для подписи</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_track_state_file.py" />
+   <source>a track state</source>
+   <translation>состояние пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_track_state_file.py" />
+   <source>{}
+{}points: |
+{}</source>
+   <translation>{}
+{}points: |
+{}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_track_state_file.py" />
+   <source>{:n} of {:n} points, such as {}, lie off the track</source>
+   <translation>точки ({} из {}, например {!s}) лежат вне путей</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_track_state_file.py" />
+   <source>Give a state that was saved for this station, and not for '{}'</source>
+   <translation>Укажите состояние, сохранённое для этой станции, а не для «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_track_state_file.py" />
+   <source>{} of '{}'</source>
+   <translation>{} станции «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_track_state_file.py" />
+   <source>{}: {}, and are left out.</source>
+   <translation>{!s}: {} и не учитываются.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_track_tables.py" />
+   <source>control points cannot be written to this kind of file</source>
+   <translation>контрольные точки нельзя записать в файл такого вида</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_track_tables.py" />
+   <source>End the name with .csv or .xlsx</source>
+   <translation>Имя должно оканчиваться на .csv или .xlsx</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_track_tables.py" />
+   <source>default, unverified</source>
+   <translation>по умолчанию, не подтверждено</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_yaml.py" />
@@ -10436,6 +11460,26 @@ Blocks are the intervals at switches, in s.</source>
    <translation>На пути {} нет места для вагонов назначением {}: они идут на путь {}.</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/operations/_speed_limits.py" />
+   <source>track {} has no speed limit</source>
+   <translation>на пути {!s} нет ограничения скорости</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_speed_limits.py" />
+   <source>lift the speed limit on track {}</source>
+   <translation>снять ограничение скорости на пути {!s}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_speed_limits.py" />
+   <source>limit the speed on track {} to {:n} km/h</source>
+   <translation>ограничить скорость на пути {!s} до {} км/ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_speed_limits.py" />
+   <source>The speed limit on track {} has ended.</source>
+   <translation>Ограничение скорости на пути {!s} снято.</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/operations/_staging.py" />
    <source>Locomotives</source>
    <translation>Локомотивы</translation>
@@ -10569,6 +11613,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/record/_scenario.py" />
    <source>passenger</source>
    <translation>пассажирский</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/record/_scenario.py" />
+   <source>day {} {}</source>
+   <translation>день {} {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/record/_shift.py" />
@@ -10719,26 +11768,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/stock/_catalogue.py" />
    <source>Write it as the others</source>
    <translation>Запишите её по образцу остальных</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/stock/_catalogue.py" />
-   <source>the catalogue cannot be read ({})</source>
-   <translation>не удаётся прочитать каталог ({})</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/stock/_catalogue.py" />
-   <source>Correct it, or install Gorka again</source>
-   <translation>Исправьте его или переустановите Gorka</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/stock/_catalogue.py" />
-   <source>this is not a catalogue of version {}</source>
-   <translation>это не каталог версии {}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/stock/_catalogue.py" />
-   <source>Install Gorka again</source>
-   <translation>Переустановите Gorka</translation>
   </message>
   <message>
    <location filename="../../app/gorka/stock/_inference.py" />
@@ -11024,6 +12053,56 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/track/_spec.py" />
    <source>running</source>
    <translation>ходовой путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_structure.py" />
+   <source>the catalogue has no {} '{}'</source>
+   <translation>в каталоге нет {!s} «{!s}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_structure.py" />
+   <source>the station has no yard '{}'</source>
+   <translation>на станции нет парка «{!s}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_structure.py" />
+   <source>it gives metres but no track</source>
+   <translation>заданы метры, но не задан путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_structure.py" />
+   <source>Add 'tracks'</source>
+   <translation>Добавьте «tracks»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_structure.py" />
+   <source>the stretch from {:n} to {:n} m is under a metre long</source>
+   <translation>участок от {} до {} м короче метра</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_structure.py" />
+   <source>Give a greater 'to_m'</source>
+   <translation>Увеличьте «to_m»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_structure.py" />
+   <source>{:n} m is beyond the end of track {}</source>
+   <translation>{} м — это за концом пути {!s}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_tasks.py" />
+   <source>this shift is not at the station of the open run, '{}'</source>
+   <translation>эта смена не на станции открытой записи, «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_tasks.py" />
+   <source>Choose a shift of that station</source>
+   <translation>Выберите смену этой станции</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_tasks.py" />
+   <source>no wheel passes this control point in the whole run</source>
+   <translation>за всю запись через эту контрольную точку не проходит ни одно колесо</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_tasks.py" />
@@ -11464,6 +12543,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../scenarios/tours/a-wagons-way.yaml" />
    <source>Every move that you saw was worked out from forces and masses.</source>
    <translation>Каждое движение, которое вы видели, рассчитано по силам и массам.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/weak-stretch.yaml" />
+   <source>Heavy trains on a weak stretch</source>
+   <translation>Тяжёлые поезда на слабом участке</translation>
   </message>
   <message>
    <location filename="../../scenarios/worked-example.yaml" />

@@ -74,6 +74,20 @@ def run(
     return _record(read.station, seeded, orders, Path(output), progress, read.warnings, rv)
 
 
+def run_to_show(scenario: File, output: Path, progress: Progress, state: Path | None = None) -> None:
+    """Run a shift in the mode that its file names. On the worn track of `state`, that is RV-mode."""
+    from gorka.formats._scenario_file import read_scenario
+    from gorka.formats._track_state_file import load_track_state
+
+    progress("reading the scenario", 0.0)
+    read = read_scenario(scenario)
+    worn, warnings = load_track_state(state, read.station) if state else (read.scenario.worn, [])
+    rv = read.mode == "rv" or state is not None
+    _record(
+        read.station, replace(read.scenario, worn=worn), (), output, progress, read.warnings + warnings, rv
+    )
+
+
 def branch(
     recording_file: File, orders: Sequence[Instruction] | File, output: File, *, progress: Progress = silent
 ) -> Result:

@@ -6,12 +6,25 @@ import typer
 from typer import Argument, Option
 
 from gorka import _api
+from gorka._api._arguments import is_rv
 from gorka._errors import RunError
 from gorka.cli import _report
 from gorka.cli._check_commands import checks
 from gorka.cli._lesson_commands import lessons
 from gorka.cli._open import open_file
-from gorka.cli._options import AsJson, From, Run, RunOutput, Seed, StationName, Temperature, To, Wind, numbers
+from gorka.cli._options import (
+    AsJson,
+    From,
+    Mode,
+    Run,
+    RunOutput,
+    Seed,
+    StationName,
+    Temperature,
+    To,
+    Wind,
+    numbers,
+)
 from gorka.cli._picture_commands import pictures
 from gorka.cli._progress import progress_bar
 from gorka.cli._shift_commands import shifts
@@ -49,9 +62,9 @@ def _options(
 
 
 @app.command("open")
-def _open(file: Annotated[str | None, Argument(metavar="[FILE]")] = None) -> None:
+def _open(file: Annotated[str | None, Argument(metavar="[FILE]")] = None, mode: Mode = "v") -> None:
     """Open a file in the window, or the demonstration. The word `open` may be left out."""
-    raise typer.Exit(open_file(file))
+    raise typer.Exit(open_file(file, is_rv(mode)))
 
 
 @app.command("import")

@@ -17,7 +17,11 @@ def main() -> None:
     # Leave by an exception, so that a half-written file is removed.
     signal.signal(signal.SIGTERM, lambda number, frame: sys.exit(128 + number))
     arguments = sys.argv[1:]
-    if not arguments or (arguments[0] not in COMMANDS and not arguments[0].startswith("-")):
+    if (
+        not arguments
+        or arguments[0].startswith("--mode")
+        or (arguments[0] not in COMMANDS and not arguments[0].startswith("-"))
+    ):
         arguments.insert(0, "open")
     # Loading the libraries makes many objects and little garbage. Seeking it costs a tenth of a short run.
     gc.set_threshold(200_000)

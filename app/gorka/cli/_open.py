@@ -9,6 +9,7 @@ from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
 
 from gorka import _api
+from gorka._api._shifts import run_to_show
 from gorka._errors import InputError
 from gorka._progress import Progress
 from gorka.cli._progress import progress_bar
@@ -20,14 +21,14 @@ _PICTURES = Path("pictures")
 _FIRST_STEP = {"map": "import", "consist": "hump", "scenario": "run"}
 
 
-def open_file(name: str | None) -> int:
+def open_file(name: str | None, rv: bool = False) -> int:
     if name is not None:
         _refuse_bad(name)
     if not has_display():
-        return _draw_instead(name)
+        return _draw_instead(name, rv)
     from gorka.window._app import run_window
 
-    return run_window(name)
+    return run_window(name, rv)
 
 
 def load(name: str) -> "Recording":
@@ -112,11 +113,11 @@ def _to_show(name: str | None, progress: Progress) -> "Recording":
         return load(name or str(_api.demonstration(progress)))
     with TemporaryDirectory() as folder:
         path = Path(folder) / "shift.gorka"
-        _api.run(name, path, progress=progress)
+        run_to_show(name, path, progress)
         return load(str(path))
 
 
-def _draw_instead(name: str | None) -> int:
+def _draw_instead(name: str | None, rv: bool) -> int:
     from gorka.scene._render import render
 
     with progress_bar() as progress:
@@ -136,7 +137,12 @@ def _draw_instead(name: str | None) -> int:
         paths = [
             _PICTURES.resolve() / f"{Path(name or 'demonstration').stem}-{camera}.png" for camera in cameras
         ]
+        found = None
+        if recording.duration_s and (rv or recording.inputs.get("mode") == "rv"):
+            from gorka.analysis._stress._survey import survey
+
+            found = survey(recording, progress=progress)
         for camera, path in zip(cameras, paths, strict=True):
-            render(recording, path, camera=camera, progress=progress)
+            render(recording, path, camera=camera, progress=progress, survey=found)
     print("There is no display to open a window on, so here are pictures:", *paths, sep="\n  ")
     return 0

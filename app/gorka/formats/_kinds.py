@@ -11,7 +11,7 @@ from gorka.formats._station_file import load_station
 from gorka.formats._text import read_bytes, read_text
 from gorka.track._station import Station
 
-FileKind = Literal["recording", "station", "scenario", "lesson", "tour", "map", "consist"]
+FileKind = Literal["recording", "station", "scenario", "lesson", "tour", "map", "consist", "track state"]
 
 _WHAT = "a recording, a station, a scenario, a lesson, a tour, a map or a consist"
 _BY_SUFFIX: dict[str, FileKind] = {
@@ -49,6 +49,8 @@ def kind_of(name: str | Path) -> FileKind:
     if named := re.search(r"format['\"]?\s*:\s*['\"]?gorka-(\w*)", text):
         if named[1] == "orders":
             raise InputError("this is a file of orders", "Give it to `gorka branch` with a recording", path)
+        if named[1] == "track" and text.startswith("-state", named.end()):
+            return "track state"
         return next((kind for kind in _BUNDLED if kind == named[1]), "station")
     if re.search(r'<osm\b|"elements"\s*:|"FeatureCollection"', text):
         return "map"

@@ -39,6 +39,7 @@ class ScenarioFile:
     scenario: Scenario
     warnings: list[str]
     sources: list[Path]  # the files that it was read from
+    mode: str  # in which the window opens it
 
 
 def load_scenario(name_or_path: str | Path) -> tuple[Station, Scenario]:
@@ -74,7 +75,7 @@ def read_scenario(name_or_path: str | Path) -> ScenarioFile:
         sources.add(state := beside(file, ("track_state",), spec.track_state))
         worn, warnings = load_track_state(state, station)
         scenario, tables.warnings = replace(scenario, worn=worn), tables.warnings + warnings
-    return ScenarioFile(station, scenario, tables.warnings, sorted(sources))
+    return ScenarioFile(station, scenario, tables.warnings, sorted(sources), spec.mode)
 
 
 def read_orders(path: Path, station: Station, scenario: Scenario) -> tuple[YamlFile, tuple[Instruction, ...]]:

@@ -152,6 +152,8 @@ class ScenarioSpec(Built):
     disturbances: list[DisturbanceSpec] = Field(default_factory=list)
     orders: list[OrderSpec] = Field(default_factory=list)
     tolerance_min: Minutes = 5.0
+    mode: Literal["v", "rv"] = "v"
+    """In which the window opens it."""
     track_state: str = ""
     """The file of a worn track to start from."""
     # Tables: a block of text, the name of a file, or a list of rows.

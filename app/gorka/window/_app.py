@@ -27,13 +27,14 @@ if TYPE_CHECKING:
 _LARGEST = QSize(1600, 900)
 
 
-def run_window(path: str | None) -> int:
+def run_window(path: str | None, rv: bool = False) -> int:
     """Show a file, a bundled station or scenario, or the demonstration, until the user closes the window.
 
     Return 2 if the input was refused and nothing else was opened, or else 0.
     """
     qt = _bare_application()
     window = launch(path)
+    window.rv.turn(rv)
 
     def follow(successor: "MainWindow") -> None:
         nonlocal window

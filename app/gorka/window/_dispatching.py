@@ -28,9 +28,9 @@ class Dispatching:
         form.accepted.connect(self._branch)
         return form
 
-    def ask(self, order: OrderType | None = None) -> None:
+    def ask(self, order: OrderType | None = None, free_s: float = 0.0, **given: str) -> None:
         self._replay.clock.pause()
-        self.form.ask(order)
+        self.form.ask(order, free_s, **given)
 
     def _offer(self, at: QPoint) -> None:
         if not self._replay.is_shift:

@@ -92,6 +92,7 @@ def _vehicle(replay: Replay, index: int) -> tuple[str, Facts]:
     told = retell(name)
     return told if told != name or name.startswith(kind) else f"{kind} {name}", [
         (tr("Now"), now if state.present[index] else tr("not in the station")),
+        *replay.track_facts(index),
         (
             tr("Speed ordered"),
             speed_text(state.pushing_ms) if vehicle.traction and not replay.is_shift else "",

@@ -41,6 +41,7 @@ class Inspector(QWidget):
         )
         replay.opened.connect(self._open)
         replay.selection.changed.connect(self._show_choice)
+        replay.findings_changed.connect(self._refresh)
         replay.moved.connect(self._refresh)
         self._show_choice()
 

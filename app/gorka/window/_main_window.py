@@ -23,6 +23,7 @@ from gorka.window._panel import Panel
 from gorka.window._presenter._presenter import Presenter
 from gorka.window._replay import Replay
 from gorka.window._roll_form import RollForm
+from gorka.window._rv._switch import RvSwitch
 from gorka.window._saving import Saving
 from gorka.window._scratch import Scratch
 from gorka.window._stage import Stage
@@ -71,6 +72,7 @@ class MainWindow(QMainWindow):
         self.presenter = Presenter(self)
         self.transport.follow(self.presenter.player)
         self.trainer, self.teaching = Trainer(self), Teaching(self)
+        self.rv = RvSwitch(self)
         self.commands.enable()
         self.arrange()
 
@@ -129,6 +131,7 @@ class MainWindow(QMainWindow):
         self.panel.inspector.close()
         self.curve.close()
         self.teaching.close()
+        self.rv.close()
         self.stage.view.close()
 
     def resizeEvent(self, event: QResizeEvent) -> None:

@@ -42,6 +42,7 @@ class Menus:
             "file": tr("&File"),
             "work": tr("&Work"),
             "dispatch": tr("&Dispatch"),
+            "track": tr("Trac&k"),
             "teach": tr("&Teach"),
             "present": tr("P&resent"),
             "playback": tr("&Playback"),
@@ -78,7 +79,7 @@ class Menus:
         action = self.actions[name] = QAction(text, self._window)
         action.setShortcuts([QKeySequence(key) for key in keys.split()])
         if name in workspace_names() or menu in (
-            self.menus[each] for each in ("dispatch", "teach", "present")
+            self.menus[each] for each in ("dispatch", "track", "teach", "present")
         ):
             action.triggered.connect(self._window.start.dismiss)
         action.triggered.connect(lambda: do())

@@ -71,6 +71,7 @@ class Notices(QWidget):
         rows.setSpacing(4)
         for notice in self.cards:
             rows.addWidget(notice)
+        replay.findings_changed.connect(self._refresh)
         replay.moved.connect(self._refresh)
 
     def _refresh(self) -> None:

@@ -23,6 +23,7 @@ class Opening:
         self._desk = desk
         self.awaited: Sequence[str] = ()  # what was last asked for
         self.openers: dict[str, Callable[[str], object]] = {}  # of tours and lessons, by kind
+        self.take_state: Callable[[Path], object] = lambda file: None  # of worn track
 
     @cached_property
     def hump_form(self) -> HumpForm:
@@ -43,7 +44,7 @@ class Opening:
         return form
 
     def choose(self) -> None:
-        kinds = ["recording", "scenario", "station", "lesson", "tour", "map", "consist"]
+        kinds = ["recording", "scenario", "station", "lesson", "tour", "map", "consist", "track state"]
         self._desk.prompts.choose(self._desk.window, tr("Open"), kinds, self.open, many=True)
 
     def open(self, sources: Sequence[str]) -> None:
@@ -91,9 +92,10 @@ class Opening:
         self.traffic_form.open()
 
     def _take(self, opened: list[Opened]) -> None:
-        """Show the last recording or station, and then ask what a map or the consists need."""
+        """Show the last recording or station, and then ask what a map, consists or a track state need."""
         maps = [Path(each.source) for each in opened if each.kind == "map"]
         consists = [each for each in opened if each.kind == "consist"]
+        states = [Path(each.source) for each in opened if each.kind == "track state"]
         shown = [each for each in opened if each.recording]
 
         def go_on() -> None:
@@ -104,6 +106,8 @@ class Opening:
                 self.import_form.ask(maps[-1])
             elif consists:
                 self.ask_hump(consists)
+            elif states:
+                self.take_state(states[-1])
 
         if others := [each for each in opened if each.kind in self.openers]:
             self.openers[others[-1].kind](others[-1].source)

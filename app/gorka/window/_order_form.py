@@ -66,11 +66,16 @@ class OrderForm(Form):
     def order_type(self) -> OrderType:
         return self._types[self.kind.currentIndex()]
 
-    def ask(self, order: OrderType | None = None, **given: str) -> None:
-        """Open for the moment of the playhead, filled in from what is given, or else from what is chosen."""
+    def ask(self, order: OrderType | None = None, free_s: float = 0.0, **given: str) -> None:
+        """Open for the moment of the playhead, filled in from what is given, or else from what is chosen.
+
+        If the track is in use until `free_s`, the order is for then.
+        """
         replay = self._replay
-        self.at_s, self._known = replay.clock.time_s, known(replay) | given
+        self.at_s, self._known = max(replay.clock.time_s, free_s), known(replay) | given
         text = tr("At {}. The shift runs on from here as a branch, and the original is kept.")
+        if free_s > replay.clock.time_s:
+            text = tr("At {}, once the track is free of moves. The shift runs on from there as a branch.")
         self.moment.setText(text.format(replay.dial.text(self.at_s)))
         self.wagons.setText(" ".join(self._known["wagons"]))
         self.metres.setValue(-1)

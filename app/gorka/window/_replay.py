@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable
+from heapq import merge
 
 from PySide6.QtCore import QObject, QPoint, Signal
 
@@ -24,6 +25,8 @@ class Replay(QObject):
     opened = Signal()
     revised = Signal()  # `recording` is now another course of the same humping
     known_changed = Signal()
+    findings_changed = Signal()  # what RV-mode adds to the troubles and to the facts of a vehicle
+    reached = Signal(object)  # the user has gone to this event
     moved = Signal()  # `state` is new
     sought = Signal()  # the user wants to see what is chosen
     bookmarks_changed = Signal()
@@ -41,6 +44,8 @@ class Replay(QObject):
         self.is_open = self.is_shift = False
         self.resumed = False  # it took the place of another run of the same shift, so views stay as they are
         self.troubles: tuple[Event, ...] = ()  # warnings and alarms, in time order
+        self._findings: tuple[Event, ...] = ()
+        self.track_facts: Callable[[int], list[tuple[str, str]]] = lambda vehicle: []
         self.bookmarks: tuple[Bookmark, ...] = ()
         self.known_s = math.inf  # views show nothing later: in a live attempt, the playhead's furthest point
         self.run_on: Callable[[float], object] | None = None  # lengthens a live attempt beyond a moment
@@ -88,7 +93,7 @@ class Replay(QObject):
         self.groundwork = groundwork or Groundwork(recording)
         self.playback = Playback(recording)
         self.recording, self.source, self.is_open, self.is_shift = recording, source, True, is_shift
-        self.known_s, self.run_on = math.inf, None
+        self.known_s, self.run_on, self._findings = math.inf, None, ()
         self._list_troubles()
         self.bookmarks, self.dial = recording.bookmarks, Dial(recording if is_shift else None)
         self.clock.reset(recording.duration_s, resume_s or 0.0)
@@ -106,7 +111,7 @@ class Replay(QObject):
 
         `duration_s` is for the timeline, while the recording is still growing.
         """
-        self.recording, self.playback = recording, Playback(recording)
+        self.recording, self.playback, self._findings = recording, Playback(recording), ()
         self.clock.duration_s = duration_s or recording.duration_s
         self.clock.time_s = min(self.clock.time_s, self.clock.duration_s)
         self.state = self.playback.state_at(self.clock.time_s)
@@ -120,6 +125,12 @@ class Replay(QObject):
             self.known_s = time_s
             self._list_troubles()
             self.known_changed.emit()
+
+    def set_findings(self, findings: Iterable[Event]) -> None:
+        """Count RV-mode's exceedances and warnings among the troubles of this recording."""
+        self._findings = tuple(findings)
+        self._list_troubles()
+        self.findings_changed.emit()
 
     def set_bookmarks(self, bookmarks: Iterable[Bookmark]) -> None:
         self.bookmarks = tuple(sorted(bookmarks))
@@ -150,6 +161,7 @@ class Replay(QObject):
             self.stop_at(event.time_s, Pick("vehicle", event.vehicle))
         else:
             self.stop_at(event.time_s, self.train_topic(event.train))
+        self.reached.emit(event)
 
     def next_trouble(self) -> None:
         if later := [event for event in self.troubles if event.time_s > self.clock.time_s]:
@@ -189,7 +201,8 @@ class Replay(QObject):
 
     def _list_troubles(self) -> None:
         known = (event for event in self.recording.events if event.time_s <= self.known_s)
-        self.troubles = tuple(event for event in known if event.severity is not Severity.INFO)
+        own = (event for event in known if event.severity is not Severity.INFO)
+        self.troubles = tuple(merge(own, self._findings, key=lambda event: event.time_s))
 
     def _look_up(self, time_s: float) -> None:
         if self.run_on and time_s >= self.recording.duration_s:

@@ -105,6 +105,7 @@ class Saving:
         elif scene := self._view.scene:
             options["look"] = scene.look_now
             options["camera"] = options["camera"] or self._on_screen()
+        options |= self._window.rv.render_options()
         self._write(kind, self._desk.name, partial(_tasks.render, self._replay.recording, **options), form)
 
     def _grab(self, output: Path) -> None:

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QComboBox, QGridLayout, QHBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
 
 from gorka.window._choice_row import ChoiceRow
 from gorka.window._notices import Notices
@@ -20,6 +20,8 @@ _MARGIN_PX = 10
 
 
 class Stage(QWidget):
+    bared = Signal(bool)
+
     def __init__(self, runs: Runs, work: Work) -> None:
         super().__init__()
         self._replay = replay = runs.replay
@@ -40,7 +42,10 @@ class Stage(QWidget):
         self._floating = floating = QGridLayout()
         floating.setContentsMargins(*[_MARGIN_PX] * 4)
         grid.addLayout(floating, 0, 0)
-        floating.addWidget(self.cameras, 0, 0, _TOP | _LEFT)
+        self._corner = QVBoxLayout()
+        self._corner.setSpacing(4)
+        self._corner.addWidget(self.cameras, 0, _LEFT)
+        floating.addLayout(self._corner, 0, 0, _TOP | _LEFT)
         floating.addWidget(self.notices, 0, 0, _BOTTOM | _LEFT)
         floating.addWidget(self.next_step, 0, 0, _TOP | _RIGHT)
         floating.addWidget(work, 0, 0, _TOP | _RIGHT)
@@ -69,8 +74,13 @@ class Stage(QWidget):
         self._floating.addWidget(widget, 0, 0, where)
         self._work.raise_()
 
+    def float_under_cameras(self, widget: QWidget) -> None:
+        self._corner.addWidget(widget, 0, _LEFT)
+        self._work.raise_()
+
     def set_bare(self, bare: bool) -> None:
         self._bare = bare
+        self.bared.emit(bare)
         self._refresh()
 
     def _fit_cameras(self) -> None:
@@ -78,7 +88,7 @@ class Stage(QWidget):
         if row := self._camera_row:
             items = (self._floating.itemAt(index) for index in range(self._floating.count()))
             taken_px = sum(
-                item.sizeHint().width() + _MARGIN_PX
+                (self.cameras if item is self._corner else item).sizeHint().width() + _MARGIN_PX
                 for item in items
                 if item and item.alignment() & _TOP and not item.isEmpty() and item.widget() is not self._work
             )

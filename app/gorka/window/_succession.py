@@ -46,6 +46,7 @@ def _carry_view(old: "MainWindow", new: "MainWindow") -> None:
     new.replay.clock.set_speed(clock.speed)
     new.replay.selection.choose(old.replay.selection.pick)
     new.looks.set_look(old.looks.look)
+    new.rv.take_over(old.rv)
     if (scene := new.stage.view.scene) and old.stage.view.scene:
         scene.camera.stand_as(old.stage.view.scene.camera)
         new.stage.view.camera_changed.emit()

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from gorka import _api
+from gorka._api._shifts import run_to_show
 from gorka._progress import Progress
 
 if TYPE_CHECKING:
@@ -45,7 +46,7 @@ def read_to_show(sources: Sequence[str], progress: Progress, run_file: Path | No
     opened = read(sources, progress)
     for index, each in reversed(list(enumerate(opened))):
         if each.kind == "scenario" and run_file:
-            _api.run(each.source, run_file, progress=progress)
+            run_to_show(each.source, run_file, progress)
             each = replace(_read(str(run_file)), made_from=each.source)
         if each.recording:
             from gorka.scene._groundwork import Groundwork

@@ -29,6 +29,7 @@ class Timeline(QWidget):
         replay.revised.connect(self._forget_scale)
         KnownEvents(replay, self).changed.connect(self._forget_scale)
         replay.bookmarks_changed.connect(self._forget_scale)
+        replay.findings_changed.connect(self._forget_scale)
         replay.moved.connect(self._move_head)
 
     def sizeHint(self) -> QSize:

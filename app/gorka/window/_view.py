@@ -29,6 +29,7 @@ class SceneView(QVTKRenderWindowInteractor):
     camera_changed = Signal()
     built = Signal()  # `scene` has been made anew
     closing = Signal()
+    point_clicked = Signal(int)  # a control point, in RV-mode
 
     def __init__(self, replay: Replay, parent: QWidget) -> None:
         super().__init__(parent)
@@ -133,7 +134,7 @@ class SceneView(QVTKRenderWindowInteractor):
         self.unsetCursor()
         asks = event.button() == Qt.MouseButton.RightButton and self._replay.is_shift
         if clicked and self.scene and (asks or event.button() == Qt.MouseButton.LeftButton):
-            self._replay.selection.choose(self.scene.pick(*self._pixel(event.position())))
+            self._choose_at(*self._pixel(event.position()))
             if asks:  # not in `contextMenuEvent`, which on some systems comes before a drag
                 self._replay.menu_wanted.emit(event.globalPosition().toPoint())
 
@@ -171,6 +172,15 @@ class SceneView(QVTKRenderWindowInteractor):
         self._finishing.stop()
         self._close_scene()
         super().closeEvent(event)
+
+    def _choose_at(self, x: int, y: int) -> None:
+        """In RV-mode a switch or a retarder is a piece of track too."""
+        assert self.scene
+        pick = self.scene.pick(x, y)
+        point = None if pick and pick.kind == "vehicle" else self.scene.pick_point(x, y)
+        self._replay.selection.choose(pick)
+        if point is not None:
+            self.point_clicked.emit(point)
 
     def _aim_of(self, name: str) -> Aim:
         return Aim(name, self._vehicle() if name in WATCHING_CAMERAS else None)

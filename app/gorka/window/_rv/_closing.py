@@ -1,0 +1,31 @@
+"""When a track can be closed. A warning comes under a move, and a track is never closed under one."""
+
+from gorka.analysis._shift_index import index_of, is_half_run, shift_of
+from gorka.record._recording import Recording
+from gorka.record._scenario import Action
+from gorka.track._spec import Role
+
+_CLEAR_S = 1.0  # after a route is released
+
+
+def free_from_s(recording: Recording, name: str, time_s: float) -> float:
+    """Return the first moment from `time_s` on with no route over a track, and no shunting that needs it."""
+    station, shift, index = recording.station, shift_of(recording), index_of(recording)
+    track = next((at for at, each in enumerate(station.tracks) if each.name == name), None)
+    edges = {at for at, edge in enumerate(station.graph.edges) if edge.track == name}
+    spans = [
+        (route.locked_s, released_s)
+        for route in shift.routes
+        for dart, released_s in zip(route.darts, route.released_s, strict=True)
+        if dart >> 1 in edges
+    ]
+    if track is not None:
+        is_bowl = Role.BOWL in station.tracks[track].roles
+        operations = {index.operation_of[at] for at, each in enumerate(shift.activities) if is_half_run(each)}
+        for each in (shift.activities[at] for at in operations):
+            if each.track == track or (is_bowl and each.action in (Action.HUMP, Action.KICK)):
+                spans.append((each.start_s, each.end_s))
+    for start_s, end_s in sorted(spans):
+        if start_s <= time_s < end_s + _CLEAR_S:
+            time_s = end_s + _CLEAR_S
+    return time_s

@@ -1,0 +1,57 @@
+"""What one control point reads at a moment, and what has built up there by then."""
+
+import numpy as np
+
+from gorka.analysis._stress._assessment import Assessment
+from gorka.analysis._stress._loading import Loading
+from gorka.analysis._stress._measures import READING_UNITS, STRESSES
+from gorka.analysis._stress._wear import Values, Wear
+from gorka.record._playback import State
+
+_FELT_M = 40.0  # from a vehicle's middle
+_OVER_M = 0.5  # a wheel so near gives its own readings, such as the contact pressure
+
+
+def readings_now(loading: Loading, state: State, point: int) -> dict[str, float]:
+    """Return those of the worse rail, in the units of their keys."""
+    bed, found = loading.bed, np.zeros(len(READING_UNITS))
+    edge, offset_m = bed.points.edge[point], bed.points.offset_m[point]
+    present = np.flatnonzero(state.present)
+    near = present[
+        np.linalg.norm(state.pivots_m[present].mean(axis=1) - bed.points.xyz_m[point], axis=1) < _FELT_M
+    ]
+    if len(near):
+        first, count = bed.tables.edges[["first_sleeper", "sleepers"]][edge]
+        sleeper = first + np.abs(bed.tables.sleepers["offset_m"][first : first + count] - offset_m).argmin()
+        found = loading.sleepers(state.time_s, np.array([sleeper]), near).max(axis=(0, 1, 2))
+        axles = loading.axles(state.time_s, near)
+        over = (axles.rows["dart"] >> 1 == edge) & (np.abs(axles.rows["on_edge_m"] - offset_m) <= _OVER_M)
+        found = np.where(found == 0, np.abs(axles.readings[over]).max(axis=(0, 1), initial=0), found)
+    return {
+        key: max(float(value), 0.0) / unit
+        for (key, unit), value in zip(READING_UNITS.items(), found, strict=True)
+    }
+
+
+def history_of(assessment: Assessment, point: int) -> Values:
+    """Return the values at the start, and after each passage."""
+    rows = assessment.rows_of(point)
+    wear = Wear(
+        *(
+            np.r_[start[[point]], after[rows]]
+            for start, after in zip(assessment.start, assessment.after, strict=True)
+        )
+    )
+    return assessment.laws.values(wear, np.full(len(wear.total), point))
+
+
+def values_at(assessment: Assessment, point: int, time_s: float) -> Values:
+    """A passage counts once it has ended, and a peak that has a limit from its own moment."""
+    passages = assessment.passages[assessment.rows_of(point)]
+    ended = np.searchsorted(passages["end_s"], time_s, "right")
+    found = {key: values[[ended]] for key, values in history_of(assessment, point).items()}
+    past = passages["start_s"][:, None] + passages["peak_after_s"] <= time_s
+    peaks = np.max(passages["peak"][:, : len(STRESSES)] * past, axis=0, initial=0)
+    for key, peak in zip(STRESSES, peaks.tolist(), strict=True):
+        found[key] = np.maximum(found[key], peak / READING_UNITS[key])
+    return found

@@ -1,0 +1,118 @@
+"""The work that RV-mode's jobs do in the child process."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
+
+import numpy as np
+
+from gorka._api._shifts import run_to_show
+from gorka._errors import InputError
+from gorka._progress import Progress
+from gorka.analysis._stress._bed import TrackBed
+from gorka.analysis._stress._forecast import usual_runs_a_day
+from gorka.analysis._stress._ground import ground_at
+from gorka.analysis._stress._loading import Loading
+from gorka.analysis._stress._survey import USUAL_MONTHS, Survey, survey
+from gorka.record._motion import Motion
+from gorka.record._recording import Recording
+from gorka.record._worn import WornPoint
+from gorka.window._tasks import Opened, read_to_show
+
+Worn = tuple[WornPoint, ...]
+_UNDER_M = 15.0  # half the greatest distance between control points, and a little more
+
+
+class Horizon(NamedTuple):
+    """What the forecast assumes."""
+
+    months: float = USUAL_MONTHS
+    runs_a_day: float | None = None  # or as is usual for the run
+
+    def applied(self, found: Survey, recording: Recording) -> Survey:
+        wanted = self.months, self.runs_a_day or usual_runs_a_day(recording)
+        is_so = wanted == (found.forecast.months, found.forecast.runs_a_day)
+        return found if is_so else found.projected(*wanted)
+
+
+def surveys(
+    recordings: Sequence[Recording], worn: Worn | None, horizon: Horizon, progress: Progress
+) -> list[Survey]:
+    found = []
+    for index, recording in enumerate(recordings):
+
+        def part(stage: str, share: float, done: int = index) -> None:
+            progress(stage, (done + share) / len(recordings))
+
+        found.append(horizon.applied(survey(recording, worn, part), recording))
+    # The window asks these in every frame. Compiled here, they do not stop it the first time.
+    loading = Loading(found[0].assessment, Motion(recordings[0]))
+    loading.axles(0.0)
+    loading.sleepers(0.0, np.zeros(1, np.int64))
+    return found
+
+
+def surveys_from_state(
+    recordings: Sequence[Recording], file: Path, horizon: Horizon, progress: Progress
+) -> tuple[Worn, list[str], list[Survey]]:
+    from gorka.formats._track_state_file import load_track_state
+
+    worn, warnings = load_track_state(file, recordings[0].station)
+    return worn, warnings, surveys(recordings, worn, horizon, progress)
+
+
+def save_state(station: str, worn: Worn, output: Path, progress: Progress) -> None:
+    from gorka.formats._track_state_file import save_track_state
+
+    save_track_state(station, worn, output)
+
+
+def shift_on(scenario: str, state: Path | tuple[str, Worn], output: Path, progress: Progress) -> Opened:
+    """Run a shift from a file of worn track, or from a station's name with its worn points."""
+    if isinstance(state, Path):
+        run_to_show(scenario, output, progress, state)
+    else:
+        with TemporaryDirectory(dir=output.parent) as folder:
+            save_state(*state, file := Path(folder) / "state.yaml", progress)
+            try:
+                run_to_show(scenario, output, progress, file)
+            except InputError as error:
+                if error.file != file:
+                    raise
+                problem = f"this shift is not at the station of the open run, '{state[0]}'"
+                raise InputError(problem, "Choose a shift of that station", scenario) from error
+    return read_to_show([str(output)], progress)[0]
+
+
+def points(recording: Recording, found: Survey, output: Path, progress: Progress) -> None:
+    from gorka.formats._track_tables import write_points
+
+    write_points(recording, found, output)
+
+
+def field(
+    recording: Recording, found: Survey, point: int | None, time_s: float, output: Path, progress: Progress
+) -> tuple[int, float]:
+    """Write the field, and return its point and time. Where no wheel is now, it takes the worst moment."""
+    from gorka.formats._field_file import write_field
+
+    assessment, bed = found.assessment, found.assessment.bed
+    loading = Loading(assessment, Motion(recording))
+    if point is None:
+        point = loading.hardest_pressed(time_s)
+    if point is None or not _is_loaded(loading, bed, point, time_s):
+        point, time_s = assessment.hardest_pressed(point)
+    if point is None:
+        raise InputError("no wheel passes this control point in the whole run", "Choose another")
+    edge, offset_m = int(bed.points.edge[point]), float(bed.points.offset_m[point])
+    write_field(ground_at(loading, edge, offset_m, time_s), time_s, output)
+    return point, time_s
+
+
+def _is_loaded(loading: Loading, bed: TrackBed, point: int, time_s: float) -> bool:
+    axles = loading.axles(time_s).rows
+    apart_m = np.abs(
+        axles["on_edge_m"][axles["dart"] >> 1 == bed.points.edge[point]] - bed.points.offset_m[point]
+    )
+    return bool((apart_m <= _UNDER_M).any())

@@ -1,0 +1,148 @@
+"""What the track bears, side by side: in the original and a branch, and over the hump and by kicks."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from PySide6.QtGui import QColor, QShowEvent
+from PySide6.QtWidgets import QHBoxLayout, QTreeWidget, QWidget
+
+from gorka.analysis._shift_index import shift_of
+from gorka.analysis._stress._findings import Verdict
+from gorka.analysis._stress._measures import STRESSES, measures
+from gorka.analysis._stress._survey import Survey
+from gorka.window import _theme as theme
+from gorka.window._runs import Run
+from gorka.window._rv._study import Study
+from gorka.window._rv._tables import add_band, add_row, flat_table
+from gorka.window._rv._words import days_text
+from gorka.window._text import tr
+from gorka.window._widgets import label
+
+_COMPARED = (*STRESSES, "wheel_kn", "tonnage_t", "settlement_mm", "shift_mm", "creep_mm", "condition")
+_MOST_METHODS = 4  # two in each of two runs
+_FIGURES = range(1, 1 + _MOST_METHODS)
+
+
+class WearComparison(QWidget):
+    def __init__(self, study: Study) -> None:
+        super().__init__()
+        self._study, self._runs = study, study.runs
+        self.runs = flat_table([tr("The worst point"), tr("Original"), "", tr("Change")], 0, _FIGURES[:3])
+        self.methods = flat_table([tr("Hump against kicks"), *[""] * _MOST_METHODS], 0, _FIGURES)
+        self.hint = label(role="muted", wrap=True)
+        self.hint.setContentsMargins(10, 4, 10, 4)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.setSpacing(1)
+        for widget, stretch in ((self.runs, 2), (self.methods, 2), (self.hint, 1)):
+            row.addWidget(widget, stretch)
+        for signal in (study.changed, study.look_changed):
+            signal.connect(self._write)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._write()
+
+    def _write(self) -> None:
+        if not self.isVisible():
+            return
+        runs = [run for run in (*self._runs.all[:1], self._runs.branch) if run and self._study.survey]
+        pairs = [(run, survey) for run in runs if (survey := self._study.survey_of(run))]
+        methods = [(run, *each) for run, survey in pairs for each in survey.break_ups.items()]
+        for tree, is_shown in ((self.runs, len(pairs) == 2), (self.methods, bool(methods))):
+            tree.clear()
+            tree.setVisible(is_shown)
+        hints = []
+        if len(pairs) == 2:
+            self._compare_runs(*pairs)
+        elif self._study.replay.is_shift:
+            hints.append(
+                tr("Close a track or limit its speed, and the branch appears here beside the original.")
+            )
+        if methods:
+            self._compare_methods(methods, named=len(pairs) == 2)
+        if len(pairs) < 2 and len(methods) < 2:
+            hints.append(
+                tr("To set kicks beside the hump, give a shift the order “Break up by hump or kicks”.")
+            )
+        self.hint.setText("\n\n".join(hints))
+        self.hint.setVisible(bool(hints))
+
+    def _compare_runs(self, original: tuple[Run, Survey], branch: tuple[Run, Survey]) -> None:
+        self.runs.headerItem().setText(2, branch[0].name)
+        surveys, known = (original[1], branch[1]), measures()
+        tracks = np.array(surveys[0].assessment.bed.points.tracks)
+        values = [each.assessment.laws.values(each.assessment.end) for each in surveys]
+        groups = [(tr("Track {}").format(name), tracks == name) for name in self._tracks(original, branch[0])]
+        for title, within in (*groups, (tr("The whole station"), np.ones(len(tracks), bool))):
+            add_band(self.runs, title)
+            counts = [
+                sum(
+                    found.verdict is Verdict.EXCEEDED and bool(within[found.point]) for found in each.findings
+                )
+                for each in surveys
+            ]
+            _add_pair(self.runs, tr("Exceedances"), list(map(str, counts)), counts)
+            days = [float(each.forecast.first_days()[within].min()) for each in surveys]
+            texts = [days_text(each, surveys[0].forecast.months) for each in days]
+            _add_pair(self.runs, tr("First limit"), texts, days, more_is_better=True)
+            for key in _COMPARED:
+                worst = [
+                    float((np.min if key == "condition" else np.max)(each[key][within])) for each in values
+                ]
+                _add_pair(
+                    self.runs, known[key].title, list(map(known[key].text, worst)), worst, key == "condition"
+                )
+
+    def _tracks(self, original: tuple[Run, Survey], branch: Run) -> list[str]:
+        """Return the track of the chosen point, and those that the branch's own orders name."""
+        points, point = original[1].assessment.bed.points, self._study.look.point
+        names = [] if point is None else [points.tracks[point]]
+        if branch.recording.shift:
+            given = branch.recording.shift.scenario.orders[
+                len(shift_of(original[0].recording).scenario.orders) :
+            ]
+            names += [getattr(order, "track", "") for order in given]
+        return [name for name in dict.fromkeys(names) if name in points.tracks]
+
+    def _compare_methods(self, methods: list[tuple[Run, str, dict[str, Any]]], named: bool) -> None:
+        tree, known, found = self.methods, measures(), [each for *_, each in methods]
+        for column in _FIGURES:
+            tree.setColumnHidden(column, column > len(methods))
+        for column, (run, method, _) in enumerate(methods, 1):
+            name = tr("Kicks") if method == "kick" else tr("Hump")
+            tree.headerItem().setText(column, f"{run.name}\n{name}" if named else name)
+        add_row(tree, [tr("Wagons"), *(str(each["wagons"]) for each in found)], _FIGURES)
+        add_row(
+            tree, [tr("Top speed"), *(tr("{:.1f} km/h").format(each["top_kmh"]) for each in found)], _FIGURES
+        )
+        add_band(tree, tr("For 100 wagons, summed along the track"))
+        for key, title, decimals in (
+            ("tonne_km", tr("Traffic, t·km"), 0),
+            ("axle_km", tr("Axles, km"), 0),
+            ("settlement_mm_m", tr("Settlement, mm·m"), 1),
+            ("shift_mm_m", tr("Shift of line, mm·m"), 2),
+            ("creep_mm_m", tr("Rail creep, mm·m"), 2),
+        ):
+            add_row(
+                tree, [title, *(f"{each['per_100_wagons'][key]:.{decimals}f}" for each in found)], _FIGURES
+            )
+        add_band(tree, tr("Peaks"))
+        for key in found[0]["peak"]:
+            add_row(
+                tree, [known[key].title, *(known[key].text(each["peak"][key]) for each in found)], _FIGURES
+            )
+
+
+def _add_pair(
+    tree: QTreeWidget, title: str, texts: list[str], values: Sequence[float], more_is_better: bool = False
+) -> None:
+    first, second = values
+    change = ""
+    if texts[0] != texts[1]:
+        is_share = 0 < first < np.inf and second < np.inf
+        change = (
+            f"{second / first - 1:+.0%}".replace("-", "−") if is_share else "↑" if second > first else "↓"
+        )
+    item = add_row(tree, [title, *texts, change], _FIGURES)
+    item.setForeground(3, QColor(theme.GOOD if (second > first) == more_is_better else theme.ALARM))
