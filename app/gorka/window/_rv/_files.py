@@ -59,7 +59,6 @@ class Files:
     def _run_shift(self) -> None:
         def show(opened: Opened) -> None:
             assert opened.recording
-            self._window.opening.document = ""
             desk.show(opened.recording, str(output), opened.groundwork)
             desk.tell_stuck(opened.recording.summary.get("stuck", ()))
 
