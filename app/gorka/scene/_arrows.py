@@ -36,6 +36,11 @@ class Arrows:
         self._layer.set(EMPTY)
         return []
 
+    def side_px(self, view: View, arrows: Sequence[Arrow]) -> float:
+        """Return the width that the texts need on either side of the staff."""
+        signs = max((len(arrow.text) for arrow in arrows), default=0)
+        return 2 * (_SIGN * signs + 1) * text_height_px(view.size, self._renderer)
+
     def draw(
         self, view: View, foot: Floats, forward: Floats, arrows: Sequence[Arrow], covered_px: float = 0.0
     ) -> list[Label]:
@@ -47,7 +52,7 @@ class Arrows:
         if depths[0] <= 0 or not (0 < x < view.size[0] and 0 < y < view.size[1]):
             return self.clear()
         text_px, depth_m = text_height_px(view.size, self._renderer), depths[0] * _NEARER
-        room = 2 * _SIGN * max(len(arrow.text) for arrow in arrows) * text_px + 2 * text_px
+        room = self.side_px(view, arrows)
         if _ROW * (len(arrows) + 1) * text_px > view.size[1] - covered_px:
             arrows = arrows[:1]  # a part of the list would mislead
         rows_px = _ROW * len(arrows) * text_px
