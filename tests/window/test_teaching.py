@@ -91,6 +91,7 @@ def test_a_humping_is_explained_and_a_live_one_keeps_its_future(user):
 
 
 def test_a_humping_inside_a_shift_is_explained(dispatcher):
+    dispatcher.window.resize(910, 768)  # too narrow for the longer texts of the forces
     cuts = dispatcher.replay.recording.cuts
     explain(dispatcher, next(i for i, cut in enumerate(cuts) if cut.train != cuts[0].train) + 1)
 

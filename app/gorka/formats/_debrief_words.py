@@ -23,7 +23,7 @@ def control_name(control: Control) -> str:
 
 
 def minutes_text(time_s: float) -> str:
-    return "{}:{:02}".format(*divmod(round(time_s), 60))
+    return "{}:{:02}".format(*divmod(int(time_s + 1e-6), 60))  # as the clock shows it
 
 
 def verdict(debrief: Debrief) -> str:
@@ -49,7 +49,7 @@ def comparison(debrief: Debrief) -> Rows:
     figures: dict[str, Callable[[Marks], str]] = {
         tr("Points"): lambda marks: f"{marks.score:.0f}",
         tr("Impacts over 5 km/h"): lambda marks: str(marks.hard_impacts),
-        tr("Hardest impact, km/h"): lambda marks: f"{marks.hardest_kmh:.1f}",
+        tr("Hardest impact, km/h"): lambda marks: f"{marks.hardest_kmh:.2f}",
         tr("Catch-ups"): lambda marks: str(marks.catch_ups),
         tr("Misrouted wagons"): lambda marks: str(marks.misrouted),
         tr("Cuts stopped short"): lambda marks: str(marks.stopped_short),

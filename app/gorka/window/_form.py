@@ -123,6 +123,7 @@ class Form(QDialog):
         """On a screen that is too small the fields scroll, and the buttons stay in sight."""
         room, least = room_for(self), self.minimumSizeHint()
         size = self.size() if self.testAttribute(Qt.WidgetAttribute.WA_Resized) else self.sizeHint()
+        least.setHeight(max(least.height(), self._whole.minimumHeightForWidth(room.width())))
         if least.boundedTo(room) != least and self._body.parent() is self:
             self._whole.insertWidget(0, area := scrolled(self._body), 1)
             area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAsNeeded)

@@ -42,8 +42,10 @@ class ForceOverlay:
         if cut is None or not self._wanted():
             return self._arrows.clear()
         study, state = self._subject.study(cut), replay.state
-        if not (arrows := _arrows(study, state.time_s)):
+        if not (arrows := _arrows(study, state.time_s, tr("{} {:+.2f} kN, {:+.1f} N/kN"))):
             return self._arrows.clear()
+        if 2 * self._arrows.side_px(view, arrows) > view.size[0]:  # a text that does not fit is left out
+            arrows = _arrows(study, state.time_s, tr("{} {:+.2f} kN"))
         wagons, chosen = study.roll.cut.vehicles, replay.selection.vehicle
         pivots = state.pivots_m[chosen if chosen is not None and chosen in wagons else wagons[0]]
         head_m = study.roll.at(np.array([state.time_s]))[0]
@@ -53,7 +55,8 @@ class ForceOverlay:
         return self._arrows.draw(view, foot, forward, arrows, _BUTTONS_PX * self._view.devicePixelRatioF())
 
 
-def _arrows(study: Study, time_s: float) -> list[Arrow]:
+def _arrows(study: Study, time_s: float, words: str) -> list[Arrow]:
+    """`words` may take a force's name, its kN and its N/kN."""
     roll = study.roll
     (_, head_m), (before_ms, speed_ms) = roll.at(np.array([time_s - _AROUND_S, time_s]))
     if head_m < -_APPROACH_M or not roll.cut.during_s[0] <= time_s <= roll.over_s:
@@ -63,7 +66,7 @@ def _arrows(study: Study, time_s: float) -> list[Arrow]:
 
     def arrow(name: str, force_n: float, colour: Colour) -> Arrow:
         share = 1000 * force_n / forces.weight_n
-        text = tr("{} {:+.2f} kN, {:+.1f} N/kN").format(name, force_n / 1000, share)
+        text = words.format(name, force_n / 1000, share)
         return Arrow(text.replace(" -", " −"), share, colour)
 
     arrows = [

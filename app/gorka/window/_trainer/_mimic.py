@@ -15,6 +15,7 @@ from gorka.window._trainer._mimic_plan import MimicPlan
 
 _START_M = -45.0
 _LEFT, _RIGHT, _TOP, _BOTTOM, _REACH = 8, 44, 18, 16, 11  # pixels
+_RETARDER_NAMES_PX, _SWITCH_NAMES_PX = 20, 27  # all are written if a row is higher
 
 
 class Mimic(QWidget):
@@ -67,9 +68,12 @@ class Mimic(QWidget):
                         self._draw_cut(painter, reading)
 
     @property
+    def _row_px(self) -> float:
+        return (self.height() - _TOP) / len(self._plan.tracks)
+
+    @property
     def _has_room(self) -> bool:
-        """For all names."""
-        return self.height() > 20 * len(self._plan.tracks) + _TOP
+        return self._row_px > _RETARDER_NAMES_PX
 
     @property
     def _size(self) -> float:
@@ -184,7 +188,7 @@ class Mimic(QWidget):
             painter.setBrush(QColor(theme.ALARM if occupied else theme.PAPER))
             painter.drawEllipse(at, 4.5 * self._size, 4.5 * self._size)
             painter.setPen(QColor(theme.MUTED))
-            if self._has_room or node in (*wrong[:1], chosen):
+            if self._row_px > _SWITCH_NAMES_PX or node in (*wrong[:1], chosen):
                 self._name(painter, at + QPointF(5, 7), 1, nodes[node].name)  # the cuts' labels are above
 
     def _draw_cut(self, painter: QPainter, reading: Reading) -> None:
