@@ -34,11 +34,6 @@ def numbers(
     return found
 
 
-def check_mode(mode: str) -> None:
-    if mode.lower() != "v":
-        raise InputError(f"--mode is '{mode}', and this version shows no track stress", "Use --mode v")
-
-
 Language = Annotated[str, Option(metavar="en|ru", help="Of the words in what is made.")]
 
 

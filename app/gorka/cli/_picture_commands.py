@@ -8,10 +8,12 @@ import typer
 from typer import Argument, Option
 
 from gorka._api import Result
+from gorka._api._arguments import is_rv
 from gorka._errors import InputError
 from gorka._language import ENGLISH
 from gorka.cli import _report
-from gorka.cli._options import AsJson, From, Language, Mode, To, check_mode, numbers, speak
+from gorka.cli import _rv_options as rv
+from gorka.cli._options import AsJson, From, Language, Mode, To, numbers, speak
 from gorka.cli._progress import progress_bar
 
 pictures = typer.Typer()
@@ -44,6 +46,12 @@ def _render(
     light: Annotated[str, Option(metavar="clock|day|night")] = "clock",
     language: Language = ENGLISH,
     mode: Mode = "v",
+    measure: rv.Measure = None,
+    map_key: rv.Map = None,
+    cutaway: rv.Cutaway = None,
+    cut: rv.Cut = None,
+    exaggeration: rv.Exaggeration = None,
+    bodies: rv.Bodies = None,
     as_json: AsJson = False,
 ) -> None:
     """Draw a picture or a video, with or without a display."""
@@ -51,7 +59,9 @@ def _render(
     from gorka.formats._output import check_output
     from gorka.scene._look import Look
 
-    check_mode(mode)
+    rv_look = rv.rv_look(
+        is_rv(mode), cutaway, measure=measure, map=map_key, cut=cut, exaggeration=exaggeration, bodies=bodies
+    )
     width, height = numbers(size.replace("×", "x"), "--size", "WxH, such as 1280x720", 2, "x")
     if not (width.is_integer() and height.is_integer()):
         raise InputError(f"--size is '{size}'", "Give whole pixels, such as 1280x720")
@@ -65,8 +75,16 @@ def _render(
 
         from gorka.scene._render import render
 
-        view = "overview" if camera is None else camera, (int(width), int(height)), quality
-        result = render(recording, Path(output), at, from_s, to_s, *view, speed, progress, look, cues)
+        surveyed = None
+        if is_rv(mode):
+            from gorka.analysis._stress._survey import survey
+
+            surveyed = survey(recording, progress=progress)
+            rv_look = rv_look if cutaway is None else rv.cut_at(rv_look, cutaway, recording, surveyed)
+        view = camera, (int(width), int(height)), quality
+        result = render(
+            recording, Path(output), at, from_s, to_s, *view, speed, progress, look, cues, surveyed, rv_look
+        )
     _report.show(result, as_json, _report.rendered)
 
 

@@ -1,5 +1,7 @@
 """Draws all vehicles, each in as much detail as its size on the screen deserves."""
 
+from typing import NamedTuple, Protocol
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -28,6 +30,24 @@ _UP = np.array([0, 0, 1.0])
 _ENDS, _TOPS = np.reshape([-0.5, 0.5, -0.5, 0.5], (4, 1, 1)), np.reshape([0, 0, 1, 1], (4, 1, 1)) * _UP
 
 
+class Parts(NamedTuple):
+    """The tables of copies for the vehicles in sight, which come nearest first."""
+
+    vehicles: Ints
+    fine: int  # so many have wheelsets
+    bodies: NDArray
+    wheelsets: NDArray
+    bogies: NDArray  # two for each of the first vehicles
+
+
+class Guise(Protocol):
+    """Changes how vehicles are drawn."""
+
+    bare: bool  # fine ones have no plates and no shadows
+
+    def dress(self, parts: Parts) -> list[NDArray]: ...
+
+
 class Fleet:
     """Keeps a row for each vehicle, which is worked out again only when that vehicle has moved."""
 
@@ -39,6 +59,7 @@ class Fleet:
         self._shadows = Layer(stage, shaders.SHADOW, Order.SHADOWS)
         self._plates = Plates(stage, models.numbers, models.plates_m)
         self.colouring: Colouring | None = None
+        self.guise: Guise | None = None
         self._dyes: Dyes | None = None
         self._throw = stage.throw
         self.sizes_m, count = models.sizes_m, len(models.sizes_m)
@@ -86,20 +107,25 @@ class Fleet:
         vehicles, models = here[order[:seen]], self._models  # the nearest first
         self._near, self.fine = vehicles[:near], vehicles[:fine]
 
-        tables = [bodies := self._bodies.take(vehicles, 0)]
+        bodies = self._bodies.take(vehicles, 0)
+        wheelsets = bogies = bodies[:0]
         if fine:
             bodies[:fine, MODEL] = models.fine[vehicles[:fine]]
-            tables.append(self._wheelsets(self._state, vehicles[:fine]))
+            wheelsets = self._wheelsets(self._state, vehicles[:fine])
         if plain:
             bodies[fine:plain, MODEL] = models.plain[vehicles[fine:plain]]
-            tables.append(self._bogies(self._state, vehicles[:plain], fine))
-        self._plates.show(np.sort(vehicles[: min(fine, read)]), self.feet, self.way, view.eye)
+            bogies = self._bogies(self._state, vehicles[:plain], fine)
+        tables, bare = [bodies, wheelsets, bogies], fine if self.guise and self.guise.bare else 0
+        self._plates.show(np.sort(vehicles[bare : min(fine, read)]), self.feet, self.way, view.eye)
         banded, colours = dyes[1:] if dyes else self.bands.at(self._state.time_s)
-        marked = vehicles[banded[vehicles]][: int(_MOST_BANDS * detail**2)]
+        marked = vehicles[bare:][banded[vehicles[bare:]]][: int(_MOST_BANDS * detail**2)]
+        if self.guise:
+            tables = self.guise.dress(Parts(vehicles, fine, *tables))
+            marked = marked if dyes else marked[:0]  # a band of the bowl track would pass for a stress
         bands = self._bodies.take(marked, 0)
         bands[:, MODEL], bands[:, PAINT] = models.band[marked], levels(colours.take(marked, 0))
         self._instances.show(*tables, bands)
-        casting = np.sort(vehicles[:shaded])
+        casting = np.sort(vehicles[bare:shaded])
         self._shadows.set_packed(patches(self._outlines.take(casting, 0), self._tints.take(casting, 0)))
 
     def under(self, view: View, pixel: Floats) -> int | None:

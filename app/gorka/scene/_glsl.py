@@ -1,7 +1,7 @@
 """What all shader programs share: light, haze, and the way in which a program is put together.
 
 Without `SHADOWS` a surface is lit at its corners only, since with no graphics card every pixel is dear.
-`LAMPS` is no mere branch, because software OpenGL pays for both sides of one.
+`LAMPS` and `PIT` are no mere branches, because software OpenGL pays for both sides of one.
 """
 
 from typing import NamedTuple
@@ -64,6 +64,9 @@ WAY vec3 shade;
 #ifdef SHADOWS
 WAY vec3 sunny, lampy, spot, outward;
 #endif
+#ifdef PIT
+WAY vec2 plan;
+#endif
 """
 _VERTEX = """
 in vec3 normalMC;
@@ -103,8 +106,25 @@ _MERGED = """
 uniform mat4 MCDCMatrix;
 in vec4 vertexMC;
 in vec4 tint;
+void locate(vec3 point) {
+#ifdef PIT
+    vec2 own = point.xy - pitAxis.xy;
+    plan = vec2(dot(own, pitAxis.zw), dot(own, pitSide.xy));
+#endif
+}
 // What lies flat on something else is drawn a little nearer, or the two would flicker.
-vec4 lifted(vec3 point) { return MCDCMatrix * vec4(mix(point, eye, 0.0012), 1.0); }
+vec4 lifted(vec3 point) {
+    locate(point);
+    return MCDCMatrix * vec4(mix(point, eye, 0.0012), 1.0);
+}
+"""
+# The cutaway of RV-mode, as `_rv._pit` lays it out: two rectangles along a bent axis.
+_DUG = """
+#ifdef PIT
+    vec2 bent = vec2(plan.x, plan.y - pitSide.z * plan.x * plan.x);
+    vec4 inside = step(vec4(pitOne.xy, pitTwo.xy), bent.xyxy) * step(bent.xyxy, vec4(pitOne.zw, pitTwo.zw));
+    if (dot(inside.xz, inside.yw) > 0.0) discard;
+#endif
 """
 _FRAGMENT = """
 //VTK::Output::Dec
@@ -165,8 +185,14 @@ def program(
     instanced: bool = False,
     casts: bool = False,
     sampler: str = "",
+    dug: bool = True,
 ) -> Program:
-    """Assemble two `main` bodies and the variables that the one passes to the other."""
+    """Assemble two `main` bodies and the variables that the one passes to the other.
+
+    What is `dug` is left out in the pit of a cutaway. Instances never are.
+    """
+    if dug and not instanced:
+        vertex, fragment = "locate(vertexMC.xyz);" + vertex, _DUG + fragment
     between = _PASSED + "".join(f"WAY {name};\n" for name in passed.split(", ") if name)
     samplers = f"uniform sampler2D {sampler};\n" if sampler else ""
     return Program(

@@ -14,11 +14,14 @@ from gorka.scene._mesh import Colour
 from gorka.scene._polydata import texture
 
 _LOW = 0.2  # of the height: captions and the credit lie below, and the clock and buttons along the top
+_HIGH = 0.87  # the top of a card at the left, where the picture is mostly sky
 _MOST_ROWS = 12
 _LONGEST = 22  # letters of a name
 
 
-class Legend:
+class Card:
+    """A picture at the side of the scene."""
+
     def __init__(self, renderer: vtkRenderer) -> None:
         self._renderer, self._actor, self._plane = renderer, vtkTexturedActor2D(), vtkPlaneSource()
         mapper = vtkPolyDataMapper2D()
@@ -26,28 +29,49 @@ class Legend:
         self._actor.SetMapper(mapper)
         self._actor.VisibilityOff()
         renderer.AddViewProp(self._actor)
-        self._drawn: tuple[Colouring | None, tuple[int, int]] | None = None
         self.boxes: list[Box] = []  # what it covers
+
+    def show(self, card: Image.Image, size: tuple[int, int], at_left: bool = False) -> None:
+        margin = text_height_px(size, self._renderer)
+        left = margin if at_left else size[0] - margin - card.width
+        bottom = round(_HIGH * size[1]) - card.height if at_left else round(_LOW * size[1])
+        bottom = max(min(bottom, size[1] - card.height), 0)
+        self._plane.SetOrigin(0, 0, 0)
+        self._plane.SetPoint1(card.width, 0, 0)
+        self._plane.SetPoint2(0, card.height, 0)
+        self._actor.SetPosition(left, bottom)
+        self._actor.SetTexture(texture(np.asarray(card)[::-1]))
+        self._actor.VisibilityOn()
+        self.boxes = [(left, bottom, left + card.width, bottom + card.height)]
+
+    def hide(self) -> None:
+        self._actor.VisibilityOff()
+        self.boxes = []
+
+    def close(self) -> None:
+        self._renderer.RemoveViewProp(self._actor)
+
+
+class Legend:
+    def __init__(self, renderer: vtkRenderer) -> None:
+        self._renderer, self._card = renderer, Card(renderer)
+        self._drawn: tuple[Colouring | None, tuple[int, int]] | None = None
+
+    @property
+    def boxes(self) -> list[Box]:
+        return self._card.boxes
 
     def show(self, colouring: Colouring | None, size: tuple[int, int]) -> None:
         if self._drawn == (colouring, size):
             return
-        self._drawn, self.boxes = (colouring, size), []
+        self._drawn = colouring, size
         if colouring and colouring.entries:
-            text_px = text_height_px(size, self._renderer)
-            card = _card(colouring, text_px, size[1])
-            right, bottom = size[0] - text_px, max(min(round(_LOW * size[1]), size[1] - card.height), 0)
-            left, top = right - card.width, bottom + card.height
-            self._plane.SetOrigin(0, 0, 0)
-            self._plane.SetPoint1(card.width, 0, 0)
-            self._plane.SetPoint2(0, card.height, 0)
-            self._actor.SetPosition(left, bottom)
-            self._actor.SetTexture(texture(np.asarray(card)[::-1]))
-            self.boxes = [(left, bottom, right, top)]
-        self._actor.SetVisibility(bool(self.boxes))
+            self._card.show(_card(colouring, text_height_px(size, self._renderer), size[1]), size)
+        else:
+            self._card.hide()
 
     def close(self) -> None:
-        self._renderer.RemoveViewProp(self._actor)
+        self._card.close()
 
 
 def _card(colouring: Colouring, em: int, room_px: int) -> Image.Image:
@@ -60,20 +84,20 @@ def _card(colouring: Colouring, em: int, room_px: int) -> Image.Image:
     swatch, indent = round(1.8 * em), round(2.3 * em)
     column = indent + math.ceil(max(map(plain.getlength, texts))) + edge
     width = edge + max(columns * column, math.ceil(bold.getlength(colouring.title)) + edge)
-    card = Image.new("RGBA", (width, (rows + 1) * line + 3 * edge // 2), _bytes(palette.WHITE, 0))
-    pen, ink = ImageDraw.Draw(card), _bytes(palette.INK)
-    pen.rounded_rectangle((0, 0, card.width - 1, card.height - 1), em // 2, _bytes(palette.WHITE, 235))
+    card = Image.new("RGBA", (width, (rows + 1) * line + 3 * edge // 2), as_bytes(palette.WHITE, 0))
+    pen, ink = ImageDraw.Draw(card), as_bytes(palette.INK)
+    pen.rounded_rectangle((0, 0, card.width - 1, card.height - 1), em // 2, as_bytes(palette.WHITE, 235))
     pen.text((edge, edge + em // 2), colouring.title, ink, bold, "lm")
     for index, (text, entry) in enumerate(zip(texts, entries, strict=True)):
         x, y = edge + index // rows * column, edge + em // 2 + (index % rows + 1) * line
         top, bottom = y - em // 2, y + em // 2
-        pen.rectangle((x, top, x + swatch, bottom), _bytes(entry.colour))
+        pen.rectangle((x, top, x + swatch, bottom), as_bytes(entry.colour))
         if entry.band:
-            pen.rectangle((x + swatch // 2, top, x + 3 * swatch // 4, bottom), _bytes(entry.band))
-        pen.rectangle((x, top, x + swatch, bottom), outline=_bytes(palette.ROOF))
+            pen.rectangle((x + swatch // 2, top, x + 3 * swatch // 4, bottom), as_bytes(entry.band))
+        pen.rectangle((x, top, x + swatch, bottom), outline=as_bytes(palette.ROOF))
         pen.text((x + indent, y), text, ink, plain, "lm")
     return card
 
 
-def _bytes(colour: Colour, opacity: int = 255) -> tuple[int, ...]:
+def as_bytes(colour: Colour, opacity: int = 255) -> tuple[int, ...]:
     return *(round(255 * part) for part in colour[:3]), opacity

@@ -14,6 +14,7 @@ class Programs:
         self._shaders: dict[Program, vtkShaderProperty] = {}
         self._uniforms: list[vtkUniforms] = []
         self._values: dict[str, Plain] = {}
+        self._switches: dict[str, bool] = {}
         self._defines = ""
 
     def give(self, actor: vtkActor, program: Program) -> None:
@@ -32,7 +33,8 @@ class Programs:
 
     def define(self, **switches: bool) -> None:
         """Choose among the variants of all programs. VTK keeps each that it has compiled."""
-        defines = "".join(f"#define {name}\n" for name, chosen in switches.items() if chosen)
+        self._switches |= switches
+        defines = "".join(f"#define {name}\n" for name, chosen in self._switches.items() if chosen)
         if defines != self._defines:
             self._defines = defines
             for program, shader in self._shaders.items():

@@ -45,7 +45,7 @@ def render(
     at_s: float | None = None,
     from_s: float | None = None,
     to_s: float | None = None,
-    camera: str | Cue = "overview",
+    camera: str | Cue | None = None,
     size: tuple[int, int] = (1280, 720),
     quality: str | None = None,
     speed: float = 1.0,
@@ -57,10 +57,13 @@ def render(
 ) -> dict[str, Any]:
     """Write a PNG of one moment, or an MP4 of a stretch of time played `speed` times faster than life.
 
-    `camera` is a name, or a cue for its view, mark and words. With a tour, the times and the speed are
+    `camera` is a name, or a cue for its view, mark and words. Without one it is the overview, or
+    a view of the cutaway. With a tour, the times and the speed are
     those of the tour, and its shots choose the cameras. A `survey` of the recording makes it RV-mode.
     """
     is_video = _is_video(output)
+    to_cutaway = camera is None and not tour and rv_look is not None and rv_look.cutaway is not None
+    camera = "overview" if camera is None else camera
     if isinstance(camera, str):
         check_camera(camera)
         camera = Cue(0.0, 1.0, 0.0, Aim(camera))
@@ -74,6 +77,14 @@ def render(
         times = [at_s]
     else:
         times = [0.0 if tour else lively_moment_s(recording)]
+    if to_cutaway and survey and rv_look:
+        from gorka.scene._rv._aims import cutaway_shot
+
+        aim, pressed_s = cutaway_shot(
+            recording, survey, rv_look, times if is_video or at_s is not None else []
+        )
+        reel = Reel([replace(reel.cues[0], aim=aim)])
+        times = times if pressed_s is None else [pressed_s]
     check_output(output)
     progress("Building the scene", 0.0)
     with whole_file(output) as draft, offscreen(size) as renderer:

@@ -67,7 +67,9 @@ class Scene:
         self._recording, self._heading, self._ground_m = recording, site.heading, terrain.height_under_m
         self._daylight = Daylight(recording, site.heading)
         self._state: State | None = None
-        self._rv: RvMode | None = None
+        self._groundwork = groundwork
+        self._rv: RvMode | None = None  # while it is on
+        self._rv_built: RvMode | None = None
 
         self.overlays: list[Callable[[View], list[Label]]] = []  # each draws on `stage`, for every frame
         self.stage = stage = Stage(renderer, np.round(site.crest), self._light(), groundwork.floodlight)
@@ -126,9 +128,16 @@ class Scene:
 
     def set_rv(self, survey: "Survey | None", look: RvLook | None = None) -> None:
         """Show the stress in the track, from a survey of this recording. None returns to V-mode."""
-        from gorka.scene._rv._mode import RvMode
+        if survey:
+            from gorka.scene._rv._mode import RvMode
 
-        self._rv = RvMode(survey, look or RvLook(), self._heading) if survey else None
+            self._rv = self._rv_built = self._rv_built or RvMode(
+                self._renderer, self.stage, self._groundwork, self._fleet, survey
+            )
+            self._rv.use(survey, self._recording, look or RvLook())
+        elif self._rv:
+            self._rv.hide()
+            self._rv = None
         self._changed = True
 
     def pick_point(self, x: int, y: int) -> int | None:
@@ -144,7 +153,7 @@ class Scene:
 
     def look_at_cutaway(self) -> None:
         """Take the camera to the cutaway, if there is one. It follows one that moves."""
-        if self._rv and (aim := self._rv.aim_at_cutaway(self._state)):
+        if self._rv and (aim := self._rv.aim_at_cutaway(self._state.time_s if self._state else 0.0)):
             self.camera.aim(aim)
 
     def pick(self, x: int, y: int) -> Pick | None:
@@ -177,6 +186,8 @@ class Scene:
             self._renderer.SetBackground(self._background)
             self.labels.close()
             self.legend.close()
+            if self._rv_built:
+                self._rv_built.card.close()
             self.stage.close()
 
     def _colour(self) -> None:
@@ -206,7 +217,12 @@ class Scene:
         if moved:
             self.stage.look(view, self.camera.visibility_m)
         if moved or self._changed:
+            rv, labels = self._rv, []
+            if rv and self._state:
+                rv.begin(view, self._state)
             self._fleet.look(view, detail)
+            if rv and self._state:
+                labels = rv.draw(view, detail, self._state)
             if self._state:
                 self._skates.look(rough, detail, self._state, self._fleet.fine)
                 self._crews.look(detail, self._state, self._fleet.pixel_m)
@@ -215,11 +231,8 @@ class Scene:
             self._signals.look(rough)
             self._routes.look()
             self.legend.show(self._fleet.colouring, view.size)
-            self.labels.place(
-                view,
-                [*(each for look in self.overlays for each in look(view)), *self._annotations.look(view)],
-                self.legend.boxes,
-            )
+            labels += [each for look in (*self.overlays, self._annotations.look) for each in look(view)]
+            self.labels.place(view, labels, [*self.legend.boxes, *(rv.card.boxes if rv else ())])
         # The tiles come last, and build with the time that is left.
         if rough is not self._rough or unfinished:
             self._way.look(view, detail)

@@ -35,14 +35,14 @@ TRACK = program(
 )
 
 # VTK gives an instanced mesh no colours of its own, so they ride in the whole part of its normals.
-_COPY = """
+COPY = """
     vec3 point = (GCMCMatrix * vertexMC).xyz, colour = mod(floor(normalMC), 256.0) / 255.0;
     vec3 normal = normalize(mat3(GCMCMatrix) * (fract(normalMC) - 0.5));
     float kind = floor(normalMC.x / 256.0);
 """
 INSTANCED = program(
     "",
-    _COPY + "finish(colour * (kind > 0.5 ? glyphColor.rgb : vec3(1.0)), kind, normal, point, 0.0);",
+    COPY + "finish(colour * (kind > 0.5 ? glyphColor.rgb : vec3(1.0)), kind, normal, point, 0.0);",
     _FLAT,
     instanced=True,
     casts=True,
@@ -52,7 +52,7 @@ INSTANCED = program(
 # Wagons are told from locomotives by an odd level of blue.
 VEHICLES = program(
     "",
-    _COPY
+    COPY
     + """
     float body = step(1.1, vertexMC.z), painted = float(kind == 1.0);
     float dye = dyed * mod(round(255.0 * glyphColor.b), 2.0) * max(body, painted);
@@ -68,7 +68,7 @@ VEHICLES = program(
 # A lamp is seen from much further than its size allows.
 LAMPS = program(
     "",
-    _COPY
+    COPY
     + """
     vec3 middle = GCMCMatrix[3].xyz;
     point = mix(middle, point, max(1.0, 10.4 * min(distance(middle, eye) * pixel, 0.5)));
@@ -86,6 +86,7 @@ SKY = program(
     shade = mix(horizon, zenith, tint.r);
     """,
     "gl_FragData[0] = vec4(shade, 1.0);",
+    dug=False,
 )
 
 _LAND = """
@@ -150,14 +151,14 @@ _RIBBON = """
     gl_Position = lifted(point);
     place = vec4(across, abs(normalMC.y), normalMC.z / PITCH, tint.a);
 """
-_ACROSS = "float share = cover(place.x, place.y, 1.2 * length(vec2(dFdx(place.x), dFdy(place.x))) + 1e-5);"
+ACROSS = "float share = cover(place.x, place.y, 1.2 * length(vec2(dFdx(place.x), dFdy(place.x))) + 1e-5);"
 _BLENDED = "gl_FragData[0] = vec4(shaded(), place.w * share);"
 
 # Marks have a meaning, so they keep their colour in any light.
 RIBBON = program(
     "vec4 place",
     _RIBBON + "shade = mix(tint.rgb, horizon, haze(range));",
-    _ACROSS + "gl_FragData[0] = vec4(shade, place.w * share);",
+    ACROSS + "gl_FragData[0] = vec4(shade, place.w * share);",
     blended=True,
 )
 
@@ -169,7 +170,7 @@ RAILS = program(
     light(tint.rgb * (1.0 - 0.62 * snow), UP, point, 0.25, haze(range), true);
     place.w *= 1.0 - smoothstep(0.55, 0.95, range * pixel);
     """,
-    _ACROSS + _BLENDED,
+    ACROSS + _BLENDED,
     blended=True,
 )
 
@@ -180,7 +181,7 @@ SLEEPERS = program(
     light(tint.rgb, UP, point, 0.0, haze(range), true);
     place.w *= mix(1.0, 1.35, smoothstep(0.12, 0.55, range * pixel));
     """,
-    _ACROSS
+    ACROSS
     + """
     float size = fwidth(place.z) + 1e-5, reach = SLEEPER / PITCH;
     share *= mix(cover(fract(place.z) - 0.5, reach, size), 2.0 * reach, smoothstep(0.2, 0.55, size));
@@ -232,4 +233,5 @@ PLATE = program(
     """,
     "gl_FragData[0] = vec4(shaded() * (0.14 + 0.84 * texture(letters, place, -0.6).r), 1.0);",
     sampler="letters",
+    dug=False,
 )

@@ -42,13 +42,19 @@ class Order(IntEnum):
     """The order of drawing: what hides most comes first to save pixels, and blended layers bottom up."""
 
     THINGS = auto()
+    HOLLOWS = auto()
+    LIDS = auto()  # unseen: they keep what is drawn later out of the hollows under them
     BALLAST = auto()
     GROUND = auto()
     SKY = auto()
+    COVERS = auto()  # unseen as well: they hide the ordinary track where RV-mode draws its own
+    COVERED = auto()
     SLEEPERS = auto()
     MARKS = auto()
     RAILS = auto()
     SHADOWS = auto()
+    STRESS = auto()
+    GHOSTS = auto()
     HALOS = auto()
 
 
@@ -59,7 +65,7 @@ class Stage:
         self.origin, self.light, self.pace, self.sights = origin, light, Pace(), Sights()
         self.throw = np.zeros(2)  # of the soft patches that stand for shadows, as `_shadows` takes it
         self._renderer = renderer
-        self._actors: list[tuple[Order, vtkActor]] = []
+        self._actors: list[tuple[Order, Program, vtkActor]] = []
         self._casters: list[vtkActor] = []
         self._programs = Programs()
         self._floodlight = floodlight
@@ -83,17 +89,18 @@ class Stage:
         self._programs.give(actor, program)
         actor.SetForceTranslucent(program.blended)
         actor.SetForceOpaque(not program.blended)
-        actor.GetProperty().SetBackfaceCulling(not program.blended)
+        actor.GetProperty().SetBackfaceCulling(not program.blended or order is Order.GHOSTS)
         for name, pixels in self._textures.items():
             actor.GetProperty().SetTexture(name, pixels)
         actor.VisibilityOff()
-        self._actors.append((order, actor))
+        self._actors.append((order, program, actor))
         self._casters += [actor] * program.casts
         return actor
 
-    def open(self) -> None:
-        """Hand the layers, once all are made, to the renderer."""
-        for _, actor in sorted(self._actors, key=lambda entry: entry[0]):
+    def open(self, covered: Program | None = None) -> None:
+        """Hand the layers, once all are made, to the renderer. Those of one program may be put late."""
+        for *_, actor in sorted(self._actors, key=lambda own: Order.COVERED if own[1] is covered else own[0]):
+            self._renderer.RemoveActor(actor)
             self._renderer.AddActor(actor)
 
     def use(self, quality: Quality) -> None:
@@ -118,6 +125,11 @@ class Stage:
         """Give vehicles their paint all over, or only where they are painted."""
         self._programs.set(dyed=float(dyed))
 
+    def dig(self, **pit: Floats) -> None:
+        """Leave the ground out of a pit, given by the uniforms of `_glsl`. With none, close it."""
+        self._programs.set(**pit)
+        self._programs.define(PIT=bool(pit))
+
     def look(self, view: View, visibility_m: float) -> None:
         self._programs.set(eye=view.eye - self.origin, pixel=1 / view.focal_px, visibility=visibility_m)
 
@@ -129,7 +141,7 @@ class Stage:
             self._programs.set(casting=_NOWHERE, nearSquare=near, farSquare=far)
 
     def close(self) -> None:
-        for _, actor in self._actors:
+        for *_, actor in self._actors:
             self._renderer.RemoveActor(actor)
         for culler in self._cullers:
             self._renderer.AddCuller(culler)
@@ -140,7 +152,7 @@ class Stage:
 
     def _share(self, name: str, pixels: vtkTexture) -> None:
         self._textures[name] = pixels
-        for _, actor in self._actors:
+        for *_, actor in self._actors:
             actor.GetProperty().SetTexture(name, pixels)
 
     def _cast(self, square: Square) -> None:
@@ -183,7 +195,7 @@ class Layer:
 class Instances:
     """Copies of models that move. Add all models at the start: a new one makes VTK set up each again."""
 
-    def __init__(self, stage: Stage, program: Program = INSTANCED) -> None:
+    def __init__(self, stage: Stage, program: Program = INSTANCED, order: Order = Order.THINGS) -> None:
         self._origin = stage.origin
         self._count = 0
         self._mapper = mapper = vtkGlyph3DMapper()
@@ -199,7 +211,7 @@ class Instances:
         )
         self._cloud.data.GetPointData().SetActiveScalars("paint")
         mapper.SetInputData(self._cloud.data)
-        self._actor = stage.add(mapper, program, Order.THINGS)
+        self._actor = stage.add(mapper, program, order)
 
     def add_model(self, mesh: Mesh) -> int:
         packed = np.round(np.clip(mesh.colours[:, :3], 0, 1) * 255) + 0.5 + 0.4 * mesh.normals

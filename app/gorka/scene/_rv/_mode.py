@@ -1,41 +1,192 @@
-"""RV-mode's part of a scene."""
-
-import math
+"""RV-mode's part of a scene. It is built when the mode is first switched on, and then kept."""
 
 import numpy as np
+from vtkmodules.vtkRenderingCore import vtkRenderer
 
-from gorka._arrays import Floats
+from gorka._arrays import Floats, Ints
+from gorka._language import tr
+from gorka.analysis._stress._ground import path_through
+from gorka.analysis._stress._loading import Loading
 from gorka.analysis._stress._survey import Survey
+from gorka.physics._bed_kernel import DEFLECTION, SPANS
+from gorka.record._motion import Motion
 from gorka.record._playback import State
-from gorka.scene._picking import misses_px
+from gorka.record._recording import Recording
+from gorka.scene import _palette as palette
+from gorka.scene._fleet import Fleet
+from gorka.scene._groundwork import Groundwork
+from gorka.scene._labels import Label, text_height_px
+from gorka.scene._legend import Card
 from gorka.scene._pose import Aim
-from gorka.scene._rv._look import RvLook
+from gorka.scene._rv import _aims as aims
+from gorka.scene._rv import _key as key
+from gorka.scene._rv._cutaway import Cutaway
+from gorka.scene._rv._field import Field
+from gorka.scene._rv._gauge import Gauge
+from gorka.scene._rv._history import History, passing
+from gorka.scene._rv._look import Place, RvLook
+from gorka.scene._rv._map import PIN_SHARE, Pins, TrackMap
+from gorka.scene._rv._panels import Panels
+from gorka.scene._rv._pit import HALF_M, Pit
+from gorka.scene._rv._track import BentTrack
+from gorka.scene._rv._vehicles import StressedVehicles
+from gorka.scene._shaders import TRACK
+from gorka.scene._stage import Stage
 from gorka.scene._view import View
 
-_BED_HALF_M = 1.6
+_CLOSE_PIXEL_M = 0.035  # the largest at which sleepers are solid, at a detail of 1
+_FELT_M = 45.0  # from the centre of a vehicle, no wheel of another is felt beyond this
 
 
 class RvMode:
-    def __init__(self, survey: Survey, look: RvLook, axis: float) -> None:
-        self.survey, self.look, self._axis = survey, look, axis
+    """It serves one bed of track. Each frame calls `begin`, lets the fleet look, and calls `draw`."""
+
+    def __init__(
+        self, renderer: vtkRenderer, stage: Stage, groundwork: Groundwork, fleet: Fleet, survey: Survey
+    ) -> None:
+        self._stage, self._groundwork, self._fleet = stage, groundwork, fleet
+        self.bed = bed = survey.assessment.bed
+        self._panels = Panels(bed)
+        self._track = BentTrack(stage, bed, self._panels)
+        self._cutaway = Cutaway(stage, bed, self._panels, groundwork.terrain)
+        self._vehicles = StressedVehicles(stage, groundwork.vehicles)
+        self._map, self._pins = TrackMap(stage, bed), Pins(stage)
+        self._renderer, self.card = renderer, Card(renderer)
+        self._survey: Survey | None = None
+        self._look = RvLook()
+        self._carded: tuple | None = None
+        self._pit: Pit | None = None
+
+    def use(self, survey: Survey, recording: Recording, look: RvLook) -> None:
+        new, old = survey is not self._survey, self._look
+        if new:
+            self._motion = Motion(recording)
+            self._loading, self._passing = Loading(survey.assessment, self._motion), passing(survey)
+        if new or look.measure != old.measure:
+            self._gauge = Gauge(self._loading, look.measure)
+        if new or look.map != old.map:
+            self._history = History(survey, look.map) if look.map else None
+            self._map.hide()
+        self._survey, self._look = survey, look
+        if look.cutaway is None:
+            self._cutaway.hide()
+        if self._fleet.guise is not self._vehicles:
+            self._fleet.guise = self._vehicles
+            self._stage.open(covered=TRACK)
+
+    def hide(self) -> None:
+        for part in (self._track, self._cutaway, self._vehicles, self._map, self._pins, self.card):
+            part.hide()
+        self._fleet.guise = self._carded = None
+        self._stage.dye(self._fleet.colouring is not None)
+        self._stage.open()
+
+    def begin(self, view: View, state: State) -> None:
+        look, self._pit = self._look, self._dig(view, state)
+        gauge = None if look.map else self._gauge
+        dyed = gauge is not None and self._fleet.colouring is None
+        self._vehicles.prepare(self._loading, state.time_s, look, gauge, dyed, self._pit)
+
+    def draw(self, view: View, detail: float, state: State) -> list[Label]:
+        look, pit, time_s, fleet = self._look, self._pit, state.time_s, self._fleet
+        self._stage.dye(self._vehicles.dyed or fleet.colouring is not None)
+        if self._history:
+            self._map.show(self._history, time_s, view)
+        passed = self._passing[0][: self._passing[1].searchsorted(time_s, "right")]
+        self._pins.show(self.bed.points.xyz_m, passed, look.point, view.size[1])
+        labels = [] if look.point is None else [self._name(view, look.point)]
+        near = fleet.fine if look.exaggeration > 1 or not look.map else fleet.fine[:0]
+        reach_m = fleet.sizes_m[near, 0] / 2 + self.bed.tables.laws["reach_m"][0]
+        panels, kept = self._panels.under(fleet.feet[near], fleet.way[near], reach_m), near[:0]
+        if pit:
+            field = Field(self._loading, pit, time_s, self._felt(pit.middle[None]), look.exaggeration)
+            labels += self._cutaway.show(pit, field, view)
+            along_m, aside_m = pit.local(self._panels.xyz_m[panels])
+            kept = np.unique(self._panels.of_sleeper[field.sleepers])
+            panels = np.union1d(panels[~pit.holds(along_m, aside_m)], kept)
+        elif look.cutaway is not None:
+            self._cutaway.hide()
+        self._bend(view, detail, time_s, panels, kept)
+        self._show_key(view, len(passed) > 0)
+        return labels
 
     def point_under(self, view: View, pixel: Floats, reach_px: float) -> int | None:
-        bed = self.survey.assessment.bed
-        geometry = bed.station.geometry
-        rows = np.setdiff1d(np.arange(len(geometry.xyz_m)), geometry.first[1:] - 1)
-        misses = misses_px(view, pixel, geometry.xyz_m[np.c_[rows, rows + 1]], _BED_HALF_M)
-        return int(bed.tables.cells["point"][rows[misses.argmin()]]) if misses.min() < reach_px else None
+        return aims.point_under(self.bed, view, pixel, reach_px)
 
     def aim_at_point(self, point: int) -> Aim:
-        points = self.survey.assessment.bed.points
-        return self._aim_at(int(points.edge[point]), float(points.offset_m[point]))
+        place = Place(int(self.bed.points.edge[point]), float(self.bed.points.offset_m[point]))
+        return aims.aim_at(self.bed, place, self._groundwork.site.heading)
 
-    def aim_at_cutaway(self, state: State | None) -> Aim | None:
-        where = self.look.cutaway
-        if where is None:
+    def aim_at_cutaway(self, time_s: float) -> Aim | None:
+        where = self._look.cutaway
+        if where is None or (place := aims.cut_place(self._loading, self._motion, where, time_s)) is None:
             return None
-        return self._aim_at(*where) if isinstance(where, tuple) else Aim("follow", where, range_m=30.0)
+        return aims.aim_at(
+            self.bed, place, self._groundwork.site.heading, None if isinstance(where, tuple) else where
+        )
 
-    def _aim_at(self, edge: int, offset_m: float) -> Aim:
-        xyz, heading = self.survey.assessment.bed.station.geometry.locate(edge, offset_m)
-        return Aim(None, None, tuple(xyz.tolist()), 30.0, float(heading) - self._axis + 1.0, math.radians(24))
+    def _dig(self, view: View, state: State) -> Pit | None:
+        where, time_s = self._look.cutaway, state.time_s
+        if where is None or (place := aims.cut_place(self._loading, self._motion, where, time_s)) is None:
+            return None
+        busy = state.edge_occupied
+        if not isinstance(where, tuple):
+            busy = self._motion.occupied(time_s, self._motion.coupled_to(where, time_s))
+        path = path_through(self._loading, 2 * place.edge, np.flatnonzero(busy), 3 * HALF_M)
+        return Pit(path, place.offset_m, self._look.cut, self.bed.rails_m / 2, view.eye)
+
+    def _felt(self, xyz_m: Floats) -> Ints:
+        """Return the vehicles whose wheels may be felt at some places."""
+        plan_m = self._fleet.feet[:, :2]
+        low, high = xyz_m[:, :2].min(axis=0) - _FELT_M, xyz_m[:, :2].max(axis=0) + _FELT_M
+        within = (low < plan_m) & (plan_m < high)
+        return np.flatnonzero(self._fleet.present & within[:, 0] & within[:, 1])
+
+    def _bend(self, view: View, detail: float, time_s: float, panels: Ints, kept: Ints) -> None:
+        """Draw those of some panels that are in sight, and either loaded or `kept`."""
+        own = self._panels
+        pixel_m = view.pixel_m(own.xyz_m[panels], 3.0)
+        is_close = pixel_m < _CLOSE_PIXEL_M * detail
+        panels = np.r_[np.sort(panels[is_close]), np.sort(panels[~is_close & (pixel_m < np.inf)])]
+        if not len(panels):
+            self._track.hide()
+            return
+        sleepers = own.sleepers(panels)
+        readings = self._loading.sleepers(time_s, sleepers, self._felt(own.xyz_m[panels]))
+        owners = own.of_sleeper[sleepers]
+        shown = np.isin(panels, np.r_[kept, owners[readings[:, SPANS // 2, 0, DEFLECTION] != 0]])
+        close = len(own.sleepers(panels[: is_close.sum()][shown[: is_close.sum()]]))
+        rows = np.flatnonzero(np.isin(owners, panels[shown]))
+        sleepers, readings = sleepers[rows], readings.take(rows, 0)
+        if self._history:
+            cells = self.bed.station.geometry.cell(
+                self.bed.sleeper_edge[sleepers], self.bed.tables.sleepers["offset_m"][sleepers]
+            )[0]
+            colours = self._map.colours[self.bed.tables.cells["point"][cells]].repeat(2 * SPANS, 0)
+        else:
+            colours = self._gauge.track_colours(readings, self.bed.tables.sleepers["build"][sleepers])
+        self._track.show(panels[shown], close, self._look.exaggeration * readings[..., DEFLECTION], colours)
+
+    def _name(self, view: View, point: int) -> Label:
+        xyz_m = self.bed.points.xyz_m[point]
+        high_m = 1.6 * PIN_SHARE * view.size[1] * np.linalg.norm(xyz_m - view.eye) / view.focal_px
+        return Label(self.bed.points.names[point], (xyz_m + high_m * view.axes[1])[None], palette.CHOSEN)
+
+    def _show_key(self, view: View, pinned: bool) -> None:
+        look, pit = self._look, self._pit
+        bars = [key.scale_bar((self._history or self._gauge).scale, bool(look.map))]
+        if pit:
+            dart, offset_m = pit.path.on_edges(pit.centre_m)
+            limits = self.bed.build_at(int(dart) >> 1, float(offset_m)).limits
+            bars.append(key.ground_bar(limits["ballast_kpa"].value, limits["subgrade_kpa"].value))
+        pin = tr("a limit has been passed here") if pinned else ""
+        note = tr("Deflection is drawn {:g} times as large").format(look.exaggeration)
+        wanted = (
+            tuple(bars),
+            pin,
+            note if look.exaggeration > 1 else "",
+            text_height_px(view.size, self._renderer),
+        )
+        if self._carded != (wanted, view.size):
+            self._carded = wanted, view.size
+            self.card.show(key.card(*wanted), view.size, at_left=True)

@@ -1,0 +1,79 @@
+"""Where on the track a click, a cutaway or the camera goes."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from gorka._arrays import Floats
+from gorka._errors import InputError
+from gorka.analysis._stress._bed import TrackBed
+from gorka.analysis._stress._loading import Loading
+from gorka.analysis._stress._survey import Survey
+from gorka.physics._bed_kernel import SUBGRADE
+from gorka.record._motion import Motion
+from gorka.record._recording import Recording
+from gorka.scene._picking import misses_px
+from gorka.scene._pose import Aim
+from gorka.scene._rv._look import Place, RvLook
+from gorka.scene._site import find_site
+from gorka.scene._view import View
+
+_BED_HALF_M = 1.6
+_RANGE_M, _TURN_RAD, _DIP_RAD = 24.0, math.radians(52), math.radians(17)
+_BELOW_M = 0.3
+_LOOKS = 2000  # over a run, for a moment at which a vehicle is in the station
+
+
+def point_under(bed: TrackBed, view: View, pixel: Floats, reach_px: float) -> int | None:
+    geometry = bed.station.geometry
+    rows = np.delete(np.arange(len(geometry.xyz_m)), geometry.first[1:] - 1)
+    misses = misses_px(view, pixel, geometry.xyz_m[np.c_[rows, rows + 1]], _BED_HALF_M)
+    return int(bed.tables.cells["point"][rows[misses.argmin()]]) if misses.min() < reach_px else None
+
+
+def cut_place(loading: Loading, motion: Motion, where: Place | int, time_s: float) -> Place | None:
+    """A vehicle is cut under the inner axle of the bogie that carries more. One that is away has no place."""
+    if isinstance(where, tuple):
+        return Place(*where)
+    carriage = loading.assessment.traffic.carriages[where]
+    axle = carriage["axles"] // 2 - (carriage["along_m"] < 0)
+    found = motion.place_on(where, float(carriage["axle_m"][axle]), time_s)
+    if found is None:
+        return None
+    edge, offset_m = found
+    return Place(edge, min(max(offset_m, 0.0), float(loading.bed.station.geometry.length_m[edge])))
+
+
+def aim_at(bed: TrackBed, place: Place, axis: float, vehicle: int | None = None) -> Aim:
+    """Look from the side on which the named cameras stand. `axis` is the heading of the yard."""
+    xyz_m, heading = bed.station.geometry.locate(*place)
+    turn = math.remainder(float(heading) - axis, math.pi) + _TURN_RAD
+    if vehicle is not None:
+        return Aim("follow", vehicle, None, 1.25 * _RANGE_M, turn, _DIP_RAD)
+    x, y, z = xyz_m.tolist()
+    return Aim(None, None, (x, y, z - _BELOW_M), _RANGE_M, turn, _DIP_RAD)
+
+
+def cutaway_shot(
+    recording: Recording, survey: Survey, look: RvLook, times_s: Sequence[float]
+) -> tuple[Aim, float | None]:
+    """Return a view of the cutaway for some moments. With none, also choose its hardest moment."""
+    assessment, where, chooses = survey.assessment, look.cutaway, not len(times_s)
+    bed, axis = assessment.bed, find_site(recording.station, recording.hump).heading
+    if isinstance(where, tuple):
+        point, pressed_s = assessment.hardest_pressed(bed.points.nearest(*where))
+        return aim_at(bed, Place(*where), axis), pressed_s if chooses and point is not None else None
+    assert where is not None
+    motion = Motion(recording)
+    if chooses:
+        own = assessment.passages[assessment.passages["peak_vehicle"][:, SUBGRADE] == where]
+        own = own[own["peak"][:, SUBGRADE].argsort()[::-1][:1]]
+        pressed = own["start_s"] + own["peak_after_s"][:, SUBGRADE]
+        times_s = [*pressed.tolist(), *np.linspace(0, recording.duration_s, _LOOKS).tolist()]
+    present = np.flatnonzero(motion.poses(np.array(times_s, float), np.full(len(times_s), where)).present)
+    time_s = times_s[int(present[0])] if len(present) else times_s[0]
+    if (place := cut_place(Loading(assessment, motion), motion, where, time_s)) is None:
+        problem = f"vehicle {recording.vehicles[where].number} is not in the station at {time_s:g} s"
+        raise InputError(problem, "Choose another time, or a control point for the cutaway")
+    return aim_at(bed, place, axis, where), time_s if chooses else None

@@ -1,0 +1,57 @@
+"""Bulbs of stress: the surfaces in the ground on which the vertical stress is the same."""
+
+import numpy as np
+from vtkmodules.util.numpy_support import vtk_to_numpy
+from vtkmodules.vtkCommonDataModel import vtkImageData
+from vtkmodules.vtkFiltersCore import vtkFlyingEdges3D
+
+from gorka.scene._mesh import EMPTY, Mesh, join
+from gorka.scene._polydata import Column
+from gorka.scene._rv._field import DEPTHS_M, Field, below_rail_m
+from gorka.scene._rv._pit import Pit
+from gorka.scene._rv._scales import BAND_COLOURS, BANDS_KPA
+
+OPACITIES = {70: 0.95, 50: 0.4, 20: 0.1}  # by kPa, the innermost first, as they must be blended
+
+
+class Bulbs:
+    def __init__(self) -> None:
+        self._values, self._grid, self._contour = Column("kpa", 1), vtkImageData(), vtkFlyingEdges3D()
+        self._grid.GetPointData().SetScalars(self._values.array)
+        self._contour.SetInputData(self._grid)
+        self._contour.ComputeScalarsOff()
+
+    def mesh(self, pit: Pit, field: Field) -> Mesh:
+        """Return those that the pit lays bare. With both cuts, the face along the track is left clear."""
+        start, near = pit.boxes[-1, :2]
+        rows = slice(max(int(field.along_m.searchsorted(start)) - 1, 0), None)
+        columns = slice(max(int(field.aside_m.searchsorted(near, "right")) - 1, 0), None)
+        return join(self._surface(pit, field, rows, columns, kpa) for kpa in OPACITIES)
+
+    def _surface(self, pit: Pit, field: Field, rows: slice, columns: slice, kpa: int) -> Mesh:
+        # A layer of no stress at the sleepers' underside closes each bulb.
+        values = np.pad(field.kpa[rows, columns], ((0, 0), (0, 0), (1, 0)))
+        if min(values.shape) < 2 or values.max() <= kpa:
+            return EMPTY
+        self._grid.SetDimensions(*values.shape[::-1])
+        self._values.fill(values)
+        self._grid.Modified()
+        self._contour.SetValue(0, kpa)
+        self._contour.Update()
+        found = self._contour.GetOutput()
+        steps, normals = (
+            vtk_to_numpy(found.GetPoints().GetData()),
+            vtk_to_numpy(found.GetPointData().GetNormals()),
+        )
+        triangles = vtk_to_numpy(found.GetPolys().GetConnectivityArray()).reshape(-1, 3)
+        grids = np.r_[0, DEPTHS_M], field.aside_m[columns], field.along_m[rows]
+        places, slopes = [], []
+        for grid, step, normal in zip(grids, steps.T, normals.T, strict=True):
+            places.append(np.interp(step, np.arange(len(grid)), grid))
+            slopes.append(normal / np.interp(step, np.arange(len(grid)), np.gradient(grid)))
+        depth_m, aside_m, along_m = places
+        points = pit.placed(along_m, aside_m)
+        points[:, 2] -= below_rail_m(depth_m, field.sunk_m(along_m, aside_m))
+        colours = np.full((len(points), 4), (*BAND_COLOURS[BANDS_KPA.index(kpa), :3], OPACITIES[kpa]))
+        outward = np.c_[pit.turned(slopes[2], slopes[1]), -slopes[0]]
+        return Mesh(points, outward, colours, (triangles[:, ::-1] if pit.mirrored else triangles).copy())

@@ -1,0 +1,128 @@
+"""Vehicles in RV-mode. Near ones are ghosts that sink with the rails; far ones take the stress's colour."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from gorka._arrays import Floats, Ints
+from gorka.analysis._stress._loading import Axles, Loading
+from gorka.physics._bed_kernel import DEFLECTION
+from gorka.scene._fleet import Parts
+from gorka.scene._lines import forward, strokes
+from gorka.scene._mesh import EMPTY, Mesh
+from gorka.scene._rv import _shaders as shaders
+from gorka.scene._rv._gauge import Gauge
+from gorka.scene._rv._look import RvLook
+from gorka.scene._rv._pit import Pit
+from gorka.scene._stage import MODEL, PAINT, PLACE, Instances, Layer, Order, Stage, levels
+from gorka.scene._vehicle_models import VehicleModels
+
+_Z, _ROLL, _PITCH, _HEADING, _BLUE = 2, 3, 4, 5, PAINT.stop - 1  # among the columns of copies
+_MARK_HALF_M, _MARK_BEYOND_M = 2.1, 1.2  # wider than a wagon, and beyond the outer axles of a bogie
+_MARK_LEVEL = np.array([0, 0, -0.13])
+_OWN_TRACK_M = 1.2
+
+
+class StressedVehicles:
+    """A `Guise` for the fleet. Its owner calls `prepare` before each frame."""
+
+    def __init__(self, stage: Stage, models: VehicleModels) -> None:
+        self._stage = stage
+        self._ghosts = Instances(stage, shaders.GHOST, Order.GHOSTS)
+        plain, self._ghost_of = np.unique(models.plain, return_inverse=True)
+        for model in plain.tolist():
+            self._ghosts.add_model(models.meshes[model])
+        self._marks = Layer(stage, shaders.STRIP, Order.STRESS)
+        self.dyed = self.bare = False
+
+    def prepare(
+        self, loading: Loading, time_s: float, look: RvLook, gauge: Gauge | None, dyed: bool, pit: Pit | None
+    ) -> None:
+        """There is no gauge while a map has the colours."""
+        self._loading, self._time_s, self._look, self._gauge, self._pit = loading, time_s, look, gauge, pit
+        self.dyed, self.bare = dyed, look.bodies == "ghost" or look.exaggeration > 1 or pit is not None
+
+    def dress(self, parts: Parts) -> list[NDArray]:
+        vehicles, fine, bodies, wheelsets, bogies = parts
+        sinks = fine > 0 and self._look.exaggeration > 1
+        loaded = vehicles if self._gauge else vehicles[: fine * sinks]
+        marks = EMPTY
+        if len(loaded) and len((axles := self._loading.axles(self._time_s, loaded)).rows):
+            rank = np.full(len(self._ghost_of), len(vehicles))
+            rank[vehicles] = np.arange(len(vehicles))
+            rank = rank[axles.rows["vehicle"]]
+            if sinks:
+                self._sink(parts, axles, np.flatnonzero(rank < fine))
+            if self._gauge:
+                marks = self._mark(self._gauge, parts, axles, rank)
+        self._marks.set(marks)
+        ghosts = bodies[: fine * (self._look.bodies == "ghost")].copy()
+        ghosts[:, MODEL] = self._ghost_of[vehicles[: len(ghosts)]]
+        self._ghosts.show(self._off_pit(ghosts)[::-1])
+        return [self._off_pit(table) for table in (bodies[len(ghosts) :], wheelsets, bogies)]
+
+    def hide(self) -> None:
+        self._ghosts.show()
+        self._marks.set(EMPTY)
+
+    def _located(self, axles: Axles, rows: Ints) -> tuple[Floats, Floats]:
+        """Return the places of some axles, and the headings that their sides are seen along."""
+        darts, offsets_m = axles.rows["dart"][rows], axles.rows["on_edge_m"][rows]
+        xyz_m, heading = self._loading.bed.station.geometry.locate(darts >> 1, offsets_m)
+        return xyz_m, heading + np.pi * (darts & 1)
+
+    def _sink(self, parts: Parts, axles: Axles, rows: Ints) -> None:
+        """Put each wheel on its rail. Bogies and bodies follow their wheels."""
+        if not len(rows):
+            return
+        xyz_m, heading = self._located(axles, rows)
+        sunk_m = self._look.exaggeration * axles.readings[rows, :, DEFLECTION]
+        wheelsets, bogies, bodies = (
+            parts.wheelsets,
+            parts.bogies[: 2 * parts.fine],
+            parts.bodies[: parts.fine],
+        )
+        apart_m = _apart_m(wheelsets, xyz_m - self._stage.origin)
+        own, found = apart_m.argmin(axis=1), apart_m.min(axis=1) < 0.5  # one beyond the boundary has no load
+        left_m, right_m = sunk_m[own].T * found
+        lean = np.arctan2(right_m - left_m, self._loading.bed.rails_m)
+        wheelsets[:, _ROLL] = lean * np.sign(np.cos(wheelsets[:, _HEADING] - heading[own]))
+        wheelsets[:, _Z] -= (middle_m := (left_m + right_m) / 2)
+        bogie = _apart_m(wheelsets, bogies[:, PLACE]).argmin(axis=1)
+        counts = np.maximum(np.bincount(bogie, minlength=len(bogies)), 1)
+        bogies[:, _Z] -= (down_m := np.bincount(bogie, middle_m, len(bogies)) / counts)
+        bogies[:, _ROLL] = np.bincount(bogie, wheelsets[:, _ROLL], len(bogies)) / counts
+        base_m = np.linalg.norm(bogies[::2, :2] - bogies[1::2, :2], axis=1)
+        bodies[:, _Z] -= (down_m[::2] + down_m[1::2]) / 2
+        bodies[:, _PITCH] += np.arctan2(down_m[::2] - down_m[1::2], base_m)
+
+    def _mark(self, gauge: Gauge, parts: Parts, axles: Axles, rank: Ints) -> Mesh:
+        """Dye each far vehicle by its worst wheel, and return marks for the ground under its bogies."""
+        rows, count = axles.rows, len(parts.vehicles)
+        values = np.maximum(*gauge.values(axles.readings).T)
+        first = np.flatnonzero(np.diff(4 * rows["vehicle"] + rows["bogie"], prepend=-4))
+        last = np.r_[first[1:], len(rows)] - 1
+        past = np.logical_or.reduceat(gauge.past(values, rows["build"]), first)
+        values, rank = np.maximum.reduceat(values, first), rank[first]
+        if self.dyed:
+            worst, passed = np.zeros(count + 1), np.zeros(count + 1, bool)
+            np.maximum.at(worst, rank, values)
+            passed[rank[past]] = True
+            far = slice(parts.fine, count)
+            parts.bodies[far, PAINT] = levels(gauge.scale.colours(worst[far], passed[far])[:, :3])
+            blue = parts.bodies[:, _BLUE]  # the shader dyes those whose blue is odd
+            blue += (np.arange(count) >= parts.fine) - blue % 2
+        shown = np.flatnonzero((rank >= parts.fine) & (rank < count))
+        ends, heading = self._located(axles, np.c_[first[shown], last[shown]])
+        ends += _MARK_LEVEL + forward(heading) * [[-_MARK_BEYOND_M], [_MARK_BEYOND_M]]
+        return strokes(ends, heading, _MARK_HALF_M, gauge.scale.colours(values[shown], past[shown])[:, None])
+
+    def _off_pit(self, table: NDArray) -> NDArray:
+        """Leave out what stands on other tracks that the pit has taken away."""
+        if self._pit is None:
+            return table
+        along_m, aside_m = self._pit.local(table[:, PLACE] + self._stage.origin)
+        return np.asarray(table[~self._pit.holds(along_m, aside_m) | (np.abs(aside_m) < _OWN_TRACK_M)])
+
+
+def _apart_m(copies: NDArray, xyz_m: NDArray) -> NDArray:
+    return np.hypot(copies[:, :1] - xyz_m[:, 0], copies[:, 1:2] - xyz_m[:, 1])
