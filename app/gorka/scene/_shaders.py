@@ -107,8 +107,8 @@ _FIELDS = """
 """
 _HAZY = "gl_FragData[0] = vec4(mix(colour * lit, horizon, haze(1.0 / gl_FragCoord.w)), 1.0);"
 
-# Far from the track, and so from all lamps.
-PLAIN = program("vec3 place", _LAND, _FIELDS + _HAZY)
+# Far from the track, and so from all lamps and any cutaway.
+PLAIN = program("vec3 place", _LAND, _FIELDS + _HAZY, dug=False)
 
 # tint.r is the distance from the nearest track, whose contour stays crisp on large triangles. Those are
 # too large to take lamplight at their corners.

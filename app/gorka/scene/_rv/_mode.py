@@ -35,6 +35,7 @@ from gorka.scene._stage import Stage
 from gorka.scene._view import View
 
 _CLOSE_PIXEL_M = 0.035  # the largest at which sleepers are solid, at a detail of 1
+_PIT_PIXEL_M = 0.25  # and at which the cutaway is open
 _FELT_M = 45.0  # from the centre of a vehicle, no wheel of another is felt beyond this
 
 
@@ -128,6 +129,10 @@ class RvMode:
     def _dig(self, view: View, state: State) -> Pit | None:
         where, time_s = self._look.cutaway, state.time_s
         if where is None or (place := aims.cut_place(self._loading, self._motion, where, time_s)) is None:
+            return None
+        # A pit slows every pixel of the ground, so none is dug that could not be made out.
+        middle = self.bed.station.geometry.locate(*place)[0]
+        if view.pixel_m(middle[None], 2 * HALF_M)[0] > _PIT_PIXEL_M:
             return None
         busy = state.edge_occupied
         if not isinstance(where, tuple):
