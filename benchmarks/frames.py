@@ -4,8 +4,7 @@
     python benchmarks/frames.py busy.gorka [--frames 60] [--cameras hump,cab] [--light night] [--pictures DIR]
 
 `frame_ms` is a whole frame of quality `fast`, with its pixels read back. `own_ms` is the project's part of
-it: the look-up of the state and the update of the scene. Drawing in software empties the processor's caches
-before each, which a graphics card would not do, so `own_undrawn_ms` times the same frames with no drawing.
+it: the look-up of the state and the update of the scene.
 
 Each camera plays the recording as it is (`recorded`), then with wagons added on free track until the station
 holds 2,000 (`crowded`), and then as crowded at the moment when most cuts roll (`rolling`). The baseline is a
@@ -18,7 +17,6 @@ import json
 import os
 import time
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -94,11 +92,6 @@ def timed_ms(work):
     return (time.perf_counter() - begun) * 1000
 
 
-def update(scene, renderer, playback, time_s):
-    scene.show(playback.state_at(time_s))
-    renderer.InvokeEvent("StartEvent")
-
-
 def play(recording, times_s, baseline, given, name):
     """Yield the figures of each camera."""
     playback, marks, folder = Playback(recording), {}, given.pictures
@@ -123,10 +116,8 @@ def play(recording, times_s, baseline, given, name):
                 own.append(shown_ms + (marks["after"] - marks["before"]) * 1000)
                 if count % BASELINE_EVERY == 0:
                     bare.append(timed_ms(lambda: picture(baseline.renderer)))
-            alone = [timed_ms(partial(update, scene, renderer, playback, time_s)) for time_s in times_s]
             figures = {
                 "own_ms": np.median(own),
-                "own_undrawn_ms": np.median(alone[1:]),
                 "own_95th_ms": np.percentile(own, 95),
                 "frame_ms": np.median(whole),
                 "baseline_ms": np.median(bare),
