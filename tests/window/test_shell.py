@@ -143,6 +143,8 @@ def test_another_theme_and_language_keep_the_run_the_moment_and_the_choice(dispa
 
     # Russian has the longest words. Nothing of the bars may be hidden or cut short on a small screen.
     bar, cameras = later.menuBar(), later.stage.cameras
+    later.workspaces.switch_to("presenter")
+    tour = later.presenter.panel.findChild(QScrollArea)
     for width, folds in ((910, True), (1366, False)):
         later.resize(width, 512)
         User(later).settle()
@@ -150,6 +152,7 @@ def test_another_theme_and_language_keep_the_run_the_moment_and_the_choice(dispa
         assert 0 < bar.actionGeometry(bar.actions()[-1]).right() < later.switcher.x()
         assert bar.actionGeometry(bar.actions()[0]).center().y() == pytest.approx(bar.height() / 2, abs=2)
         assert all(part.width() >= part.sizeHint().width() for part in (cameras, later.switcher))
+        assert tour.widget().width() <= tour.viewport().width()
 
 
 def test_another_theme_keeps_an_attempt_at_the_desk_going(newcomer, later_windows):

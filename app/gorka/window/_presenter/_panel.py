@@ -57,7 +57,7 @@ class TourPanel(QWidget):
         self.shots.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.shots.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.shots.header().setSectionResizeMode(3, QHeaderView.ResizeMode.Stretch)
-        self.problem, self.length = label(role="reason", wrap=True), label(role="muted")
+        self.problem, self.length = label(role="reason", wrap=True), label(role="muted", wrap=True)
         self.form = ShotForm(draft, use_camera, self._button("retake", tr("Use this view")))
         self.saved = QComboBox(placeholderText=tr("Saved views"), minimumContentsLength=8)
         self.saved.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
