@@ -29,6 +29,8 @@ def scale_bar(scale: Scale, mapped: bool) -> Bar:
     steps = 4 if float(f"{span / 4:.2g}") == round(span / 4, 12) else 2
     shares = np.linspace(0, 1, steps + 1).tolist()
     ticks = tuple((share, _number(scale.mild + share * span)) for share in shares)
+    if scale.logarithmic:
+        ticks = tuple((at, _number(scale.mild * (scale.severe / scale.mild) ** at)) for at in (0.0, 0.5, 1.0))
     if scale.key == DAYS:
         return Bar(tr("Days until a limit is reached"), ticks, (), tr("already past a limit"))
     measure = measures()[scale.key]

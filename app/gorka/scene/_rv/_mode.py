@@ -59,13 +59,13 @@ class RvMode:
         self._pit: Pit | None = None
 
     def use(self, survey: Survey, recording: Recording, look: RvLook) -> None:
-        new, old = survey is not self._survey, self._look
+        new, old = self._survey is None or survey.assessment is not self._survey.assessment, self._look
         if new:
             self._motion = Motion(recording)
             self._loading, self._passing = Loading(survey.assessment, self._motion), passing(survey)
         if new or look.measure != old.measure:
             self._gauge = Gauge(self._loading, look.measure)
-        if new or look.map != old.map:
+        if survey is not self._survey or look.map != old.map:
             self._history = History(survey, look.map) if look.map else None
             self._map.hide()
         self._survey, self._look = survey, look

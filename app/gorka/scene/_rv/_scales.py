@@ -18,6 +18,7 @@ _TABLE = np.array(
 ).T
 _TABLE = np.r_[_TABLE, [PAST]].astype(np.float32)
 _TABLE[:, 3] = 1
+_TRAFFIC = ("tonnage_t", "cycles")  # a hump carries a hundred times as much as a siding
 _NEAR_LIMIT = 0.7  # a run whose peak has this share of a limit is shown up to that limit
 
 # Stress dies away quickly with depth, so the bands of the cutaway widen.
@@ -38,17 +39,27 @@ class Scale:
     severe: float  # and at the light one
     limits: tuple[float, ...] = ()  # builds of track differ in theirs
 
+    @property
+    def logarithmic(self) -> bool:
+        return self.key in _TRAFFIC
+
+    def shares(self, values: Floats) -> Floats:
+        if self.logarithmic:
+            return np.log(np.maximum(values / self.mild, 1)) / math.log(self.severe / self.mild)
+        return (values - self.mild) / (self.severe - self.mild)
+
     def colours(self, values: Floats, past: ArrayLike = False) -> NDArray:
-        steps = (values - self.mild) * ((_STEPS - 1) / (self.severe - self.mild)) + 0.5
+        steps = self.shares(values) * (_STEPS - 1) + 0.5
         return _TABLE.take(np.where(past, _STEPS, steps.clip(0, _STEPS - 1).astype(np.intp)), 0)
 
 
 def rising(key: str, peak: float, limits: ArrayLike = ()) -> Scale:
-    """Return a scale from 0 that suits a whole run, so that a colour means the same at every moment."""
+    """Return a scale that suits a whole run, so that a colour means the same at every moment."""
     distinct = tuple(np.unique(limits).tolist())
     if distinct and not 0 < peak < _NEAR_LIMIT * distinct[-1]:
         return Scale(key, 0.0, distinct[-1], distinct)
-    return Scale(key, 0.0, _round_up(peak) if peak > 0 else 1.0, distinct)
+    top = _round_up(peak) if peak > 0 else 1.0
+    return Scale(key, top / 100 if key in _TRAFFIC else 0.0, top, distinct)
 
 
 def _round_up(value: float) -> float:
