@@ -68,7 +68,8 @@ class Ground:
         felt = len(self._influence) // 4
         seats_n = np.pad(readings[:, SPANS // 2, :, SEAT], ((felt, felt), (0, 0))).astype(np.float32)
         around = seats_n[self._shown[:, None] + np.arange(2 * felt + 1)].reshape(len(self._shown), -1)
-        stress_pa = around @ self._influence
+        # Not `@`: the threads of BLAS go on spinning afterwards, and starve software drawing.
+        stress_pa = np.einsum("ij,jk->ik", around, self._influence)
         return np.asarray(stress_pa, float).reshape(-1, len(self.across_m), len(self.depth_m))
 
 
