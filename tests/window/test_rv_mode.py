@@ -140,7 +140,9 @@ def test_a_user_finds_the_weak_stretch_spares_it_and_carries_its_wear_on(newcome
     compared = rows(page.comparison.runs)
     _, before, after, _ = next(row for row in compared if row[0] == "Tonnage")
     assert compared[0][0] == "Track 1"
-    assert figure(after) == pytest.approx(figure(before) / 2, rel=0.01)
+    assert figure(after) < 0.1 * figure(before)  # the second train goes elsewhere
+    _, before, after, _ = next(row for row in compared if row[0] == "Exceedances")
+    assert int(before) > int(after) == 0
 
     user.drop(state)
     user.press("End")

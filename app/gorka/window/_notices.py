@@ -21,13 +21,13 @@ _MOST = 3
 _WIDTH = 380
 
 
-def recent(troubles: Sequence[Event], time_s: float, speed: float) -> list[Event]:
+def recent(troubles: Sequence[Event], time_s: float, speed: float, most: int = _MOST) -> list[Event]:
     """Return the few latest events that there has not been time to read. Alarms outlast warnings."""
     first, last = (
         bisect_right(troubles, at, key=lambda event: event.time_s)
         for at in (time_s - _READING_S * speed, time_s)
     )
-    kept = sorted(troubles[first:last], key=lambda event: event.severity is Severity.ALARM)[-_MOST:]
+    kept = sorted(troubles[first:last], key=lambda event: event.severity is Severity.ALARM)[-most:]
     return sorted(kept, key=lambda event: event.time_s)
 
 
@@ -76,6 +76,7 @@ class Notices(QWidget):
 
     def _refresh(self) -> None:
         clock = self._replay.clock
-        events = iter(recent(self._replay.troubles, clock.time_s, clock.speed))
+        most = 1 if self._replay.findings else _MOST  # more would hide the track that they speak of
+        events = iter(recent(self._replay.troubles, clock.time_s, clock.speed, most))
         for notice in self.cards:
             notice.tell(next(events, None))

@@ -44,7 +44,7 @@ class Replay(QObject):
         self.is_open = self.is_shift = False
         self.resumed = False  # it took the place of another run of the same shift, so views stay as they are
         self.troubles: tuple[Event, ...] = ()  # warnings and alarms, in time order
-        self._findings: tuple[Event, ...] = ()
+        self.findings: tuple[Event, ...] = ()
         self.track_facts: Callable[[int], list[tuple[str, str]]] = lambda vehicle: []
         self.bookmarks: tuple[Bookmark, ...] = ()
         self.known_s = math.inf  # views show nothing later: in a live attempt, the playhead's furthest point
@@ -93,7 +93,7 @@ class Replay(QObject):
         self.groundwork = groundwork or Groundwork(recording)
         self.playback = Playback(recording)
         self.recording, self.source, self.is_open, self.is_shift = recording, source, True, is_shift
-        self.known_s, self.run_on, self._findings = math.inf, None, ()
+        self.known_s, self.run_on, self.findings = math.inf, None, ()
         self._list_troubles()
         self.bookmarks, self.dial = recording.bookmarks, Dial(recording if is_shift else None)
         self.clock.reset(recording.duration_s, resume_s or 0.0)
@@ -111,7 +111,7 @@ class Replay(QObject):
 
         `duration_s` is for the timeline, while the recording is still growing.
         """
-        self.recording, self.playback, self._findings = recording, Playback(recording), ()
+        self.recording, self.playback, self.findings = recording, Playback(recording), ()
         self.clock.duration_s = duration_s or recording.duration_s
         self.clock.time_s = min(self.clock.time_s, self.clock.duration_s)
         self.state = self.playback.state_at(self.clock.time_s)
@@ -128,7 +128,7 @@ class Replay(QObject):
 
     def set_findings(self, findings: Iterable[Event]) -> None:
         """Count RV-mode's exceedances and warnings among the troubles of this recording."""
-        self._findings = tuple(findings)
+        self.findings = tuple(findings)
         self._list_troubles()
         self.findings_changed.emit()
 
@@ -202,7 +202,7 @@ class Replay(QObject):
     def _list_troubles(self) -> None:
         known = (event for event in self.recording.events if event.time_s <= self.known_s)
         own = (event for event in known if event.severity is not Severity.INFO)
-        self.troubles = tuple(merge(own, self._findings, key=lambda event: event.time_s))
+        self.troubles = tuple(merge(own, self.findings, key=lambda event: event.time_s))
 
     def _look_up(self, time_s: float) -> None:
         if self.run_on and time_s >= self.recording.duration_s:

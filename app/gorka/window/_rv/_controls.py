@@ -12,7 +12,7 @@ from gorka.window._text import tr
 from gorka.window._view import SceneView
 
 _EXAGGERATIONS = (1, 10, 25, 50, 100, 200)
-_WIDEST_PX = 190  # of one box; its list is as wide as it needs
+_MAP_PX = 190  # its list is as wide as it needs
 _AT_POINT, _AT_WAGON = "point", "wagon"
 
 
@@ -59,8 +59,8 @@ class Controls(QFrame):
             box.setMaxVisibleItems(box.count())
             box.view().setMinimumWidth(box.sizeHint().width())
             box.setMinimumWidth(70)
-            box.setMaximumWidth(_WIDEST_PX)
             row.addWidget(box)
+        self.map.setMaximumWidth(_MAP_PX)
         self.hide()
 
         self.measure.activated.connect(lambda: study.choose(measure=self.measure.currentData(), map=""))

@@ -65,7 +65,7 @@ class ForecastPart(QWidget):
             key = forecast.first_limit(point)
             texts = [
                 *(bed.points.names[point], kind_text(bed, point), known[key].title),
-                days_text(days[point], forecast.months),
+                days_text(days[point]),
                 *(known[key].text(values[key][point]) for values in (now, then)),
                 limit_text(key, bed.builds[bed.points.build[point]].limits[key]),
             ]

@@ -69,7 +69,6 @@ class TrackPage(QWidget):
 
     def _lay_out(self, files: QToolButton) -> None:
         side = QWidget()
-        side.setFixedWidth(_SIDE_PX)
         column = QVBoxLayout(side)
         column.setContentsMargins(4, 2, 4, 3)
         column.setSpacing(0)
@@ -84,6 +83,7 @@ class TrackPage(QWidget):
             self.choices.addButton(choice, self.parts.addWidget(part))
         column.addWidget(files)
         column.addWidget(self.note, 1)
+        side.setFixedWidth(max(side.sizeHint().width(), _SIDE_PX))
         row = QHBoxLayout(self)
         row.setContentsMargins(0, 0, 0, 0)
         row.setSpacing(0)

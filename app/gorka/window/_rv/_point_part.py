@@ -1,4 +1,4 @@
-"""One control point: its build, its readings now and at their peak, its limits, and its history."""
+"""One control point: its build, its readings now and over the run, its limits, and its history."""
 
 from collections.abc import Callable
 from typing import TYPE_CHECKING
@@ -8,11 +8,12 @@ from PySide6.QtCore import QSignalBlocker
 from PySide6.QtGui import QBrush, QColor, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QTreeWidgetItem, QWidget
 
+from gorka.analysis._stress._assessment import Assessment
 from gorka.analysis._stress._findings import NEAR_LASTING, NEAR_STRESS
 from gorka.analysis._stress._measures import LASTING, READING_UNITS, STRESSES, measures
 from gorka.window import _theme as theme
 from gorka.window._rv._point_search import PointSearch
-from gorka.window._rv._readings import readings_now, values_at
+from gorka.window._rv._readings import history_of, readings_now, values_at
 from gorka.window._rv._remedies import Remedies
 from gorka.window._rv._study import Study
 from gorka.window._rv._tables import add_row, flat_table, stack
@@ -37,10 +38,12 @@ class PointPart(QWidget):
         self.heading, self.build = label(role="heading", wrap=True), label(role="muted", wrap=True)
         self.build.setContentsMargins(8, 0, 6, 2)
         figures = _NOW, _PEAK, _LIMIT
-        self.table = flat_table(["", tr("Now"), tr("Peak"), tr("Limit"), tr("Source")], 0, figures)
+        self.table = flat_table(["", tr("Now"), tr("Whole run"), tr("Limit"), tr("Source")], 0, figures)
         self.rows = {key: add_row(self.table, [self._known[key].title, *[""] * 4], figures) for key in _KEYS}
-        self.table.headerItem().setToolTip(_PEAK, tr("On the worse rail, until now"))
-        for column, width in ((_NOW, 78), (_PEAK, 78), (_LIMIT, 78), (_SOURCE, 88)):
+        self.table.headerItem().setToolTip(
+            _PEAK, tr("The peak on the worse rail, or what has built up by the end")
+        )
+        for column, width in ((_NOW, 74), (_PEAK, 76), (_LIMIT, 74), (_SOURCE, 76)):
             self.table.header().setSectionResizeMode(column, self.table.header().ResizeMode.Interactive)
             self.table.setColumnWidth(column, width)  # measuring them in every frame would be slow
         self.plot: HistoryPlot | None = None
@@ -48,7 +51,7 @@ class PointPart(QWidget):
         self._across = QHBoxLayout(self._body)
         self._across.setContentsMargins(0, 0, 0, 0)
         self._across.setSpacing(1)
-        self._across.addWidget(self.table, 3)
+        self._across.addWidget(self.table, 5)
         stack(self, [self.search, self.heading, remedies], self.heading, self.build, self._body)
 
         self.table.currentItemChanged.connect(self._chart)
@@ -84,9 +87,7 @@ class PointPart(QWidget):
         days, first = forecast.first_days()[point], forecast.first_limit(point)
         ahead = tr("No limit is reached in {:g} mo.").format(forecast.months)
         if np.isfinite(days):
-            ahead = tr("{} reaches its limit {}.").format(
-                self._known[first].title, days_text(days, forecast.months)
-            )
+            ahead = tr("{} reaches its limit {}.").format(self._known[first].title, days_text(days))
             self.key = first
         self.build.setText(f"{build_text(bed, point)}. {ahead}")
         for key, limit in bed.builds[bed.points.build[point]].limits.items():
@@ -94,6 +95,8 @@ class PointPart(QWidget):
             self.rows[key].setText(_LIMIT, limit_text(key, limit))
             self.rows[key].setText(_SOURCE, source_text(limit))
             self.rows[key].setToolTip(_SOURCE, tooltip(about))
+        whole = {key: float(each[-1]) for key, each in history_of(survey.assessment, point).items()}
+        self._fill(_PEAK, survey.assessment, point, whole)
         with QSignalBlocker(self.table):
             self.table.setCurrentItem(self.rows[self.key])
         self._chart(self.rows[self.key])
@@ -107,27 +110,29 @@ class PointPart(QWidget):
             from gorka.window._rv._history_plot import HistoryPlot
 
             self.plot = HistoryPlot(self._replay)
-            self._across.addWidget(self.plot, 2)
+            self._across.addWidget(self.plot, 3)
         self.plot.show_history(survey.assessment, point, self.key)
         self.plot.show()
         self._show_time()
+
+    def _fill(self, column: int, assessment: Assessment, point: int, values: dict[str, float]) -> None:
+        shares = assessment.laws.shares(
+            {key: np.array([each]) for key, each in values.items()}, np.array([point])
+        )
+        for key, item in self.rows.items():
+            share, near = (
+                shares[key][0] if key in shares else 0,
+                NEAR_LASTING if key in LASTING else NEAR_STRESS,
+            )
+            colour = theme.ALARM if share > 1 else theme.WARNING if share >= near else ""
+            item.setText(column, self._known[key].text(values[key]))
+            item.setForeground(column, QColor(colour) if colour else QBrush())
 
     def _show_time(self) -> None:
         loading, point, time_s = self._study.loading, self._study.look.point, self._replay.clock.time_s
         if not self.isVisible() or loading is None or point is None:
             return
-        values = values_at(loading.assessment, point, time_s)
-        now = readings_now(loading, self._replay.state, point)
-        shares = loading.assessment.laws.shares(values, np.array([point]))
-        for key, item in self.rows.items():
-            measure, value, is_reading = self._known[key], float(values[key][0]), key in now
-            item.setText(_NOW, measure.text(now[key] if is_reading else value))
-            item.setText(_PEAK, measure.text(max(value, now[key])) if is_reading else "")
-            if key in shares:
-                near = NEAR_STRESS if is_reading else NEAR_LASTING
-                colour = (
-                    theme.ALARM if shares[key][0] > 1 else theme.WARNING if shares[key][0] >= near else ""
-                )
-                item.setForeground(_PEAK if is_reading else _NOW, QColor(colour) if colour else QBrush())
+        values = {key: float(each[0]) for key, each in values_at(loading.assessment, point, time_s).items()}
+        self._fill(_NOW, loading.assessment, point, values | readings_now(loading, self._replay.state, point))
         if self.plot:
             self.plot.show_time(time_s)

@@ -1,10 +1,10 @@
-"""What one control point reads at a moment, and what has built up there by then."""
+"""What control points read at a moment, and what builds up at them before it or after."""
 
 import numpy as np
 
 from gorka.analysis._stress._assessment import Assessment
 from gorka.analysis._stress._loading import Loading
-from gorka.analysis._stress._measures import READING_UNITS, STRESSES
+from gorka.analysis._stress._measures import READING_UNITS
 from gorka.analysis._stress._wear import Values, Wear
 from gorka.record._playback import State
 
@@ -46,12 +46,18 @@ def history_of(assessment: Assessment, point: int) -> Values:
 
 
 def values_at(assessment: Assessment, point: int, time_s: float) -> Values:
-    """A passage counts once it has ended, and a peak that has a limit from its own moment."""
-    passages = assessment.passages[assessment.rows_of(point)]
-    ended = np.searchsorted(passages["end_s"], time_s, "right")
-    found = {key: values[[ended]] for key, values in history_of(assessment, point).items()}
-    past = passages["start_s"][:, None] + passages["peak_after_s"] <= time_s
-    peaks = np.max(passages["peak"][:, : len(STRESSES)] * past, axis=0, initial=0)
-    for key, peak in zip(STRESSES, peaks.tolist(), strict=True):
-        found[key] = np.maximum(found[key], peak / READING_UNITS[key])
-    return found
+    """A passage counts once it has ended."""
+    ended = np.searchsorted(assessment.passages["end_s"][assessment.rows_of(point)], time_s, "right")
+    return {key: values[[ended]] for key, values in history_of(assessment, point).items()}
+
+
+def done_since(assessment: Assessment, time_s: float) -> Values:
+    """Return the peaks and the wear of the passages that begin after a moment, and the last condition."""
+    passages, laws = assessment.passages, assessment.laws
+    later = passages[passages["start_s"] >= time_s]
+    peak, total = np.zeros_like(assessment.end.peak), assessment.start.total.copy()
+    np.maximum.at(peak, later["point"], later["peak"].astype(float))
+    earlier = passages[passages["start_s"] < time_s]
+    np.add.at(total, earlier["point"], earlier["total"])
+    before, after = laws.values(Wear(0 * peak, total)), laws.values(Wear(peak, assessment.end.total))
+    return {key: np.abs(after[key] - before[key]) for key in after} | {"condition": after["condition"]}

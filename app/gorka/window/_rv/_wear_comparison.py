@@ -13,9 +13,9 @@ from gorka.analysis._stress._measures import STRESSES, measures
 from gorka.analysis._stress._survey import Survey
 from gorka.window import _theme as theme
 from gorka.window._runs import Run
+from gorka.window._rv._readings import done_since
 from gorka.window._rv._study import Study
 from gorka.window._rv._tables import add_band, add_row, flat_table
-from gorka.window._rv._words import days_text
 from gorka.window._text import tr
 from gorka.window._widgets import label
 
@@ -28,7 +28,7 @@ class WearComparison(QWidget):
     def __init__(self, study: Study) -> None:
         super().__init__()
         self._study, self._runs = study, study.runs
-        self.runs = flat_table([tr("The worst point"), tr("Original"), "", tr("Change")], 0, _FIGURES[:3])
+        self.runs = flat_table(["", tr("Original"), "", tr("Change")], 0, _FIGURES[:3])
         self.methods = flat_table([tr("Hump against kicks"), *[""] * _MOST_METHODS], 0, _FIGURES)
         self.hint = label(role="muted", wrap=True)
         self.hint.setContentsMargins(10, 4, 10, 4)
@@ -69,23 +69,29 @@ class WearComparison(QWidget):
         self.hint.setVisible(bool(hints))
 
     def _compare_runs(self, original: tuple[Run, Survey], branch: tuple[Run, Survey]) -> None:
+        """Until its first order a branch is the original, whose peaks would hide what the order did."""
+        shift, surveys, known = branch[0].recording.shift, (original[1], branch[1]), measures()
+        given = shift.scenario.orders[len(shift_of(original[0].recording).scenario.orders) :] if shift else ()
+        since_s = min((order.at_s for order in given), default=0.0)
+        heading = tr("The worst point, from {} on").format(self._study.replay.dial.text(since_s))
+        self.runs.headerItem().setText(0, heading)
         self.runs.headerItem().setText(2, branch[0].name)
-        surveys, known = (original[1], branch[1]), measures()
-        tracks = np.array(surveys[0].assessment.bed.points.tracks)
-        values = [each.assessment.laws.values(each.assessment.end) for each in surveys]
-        groups = [(tr("Track {}").format(name), tracks == name) for name in self._tracks(original, branch[0])]
+        tracks, point = np.array(surveys[0].assessment.bed.points.tracks), self._study.look.point
+        names = [getattr(order, "track", "") for order in given] + ([] if point is None else [tracks[point]])
+        groups = [
+            (tr("Track {}").format(name), tracks == name) for name in dict.fromkeys(names) if name in tracks
+        ]
+        values = [done_since(each.assessment, since_s) for each in surveys]
         for title, within in (*groups, (tr("The whole station"), np.ones(len(tracks), bool))):
             add_band(self.runs, title)
             counts = [
                 sum(
-                    found.verdict is Verdict.EXCEEDED and bool(within[found.point]) for found in each.findings
+                    f.verdict is Verdict.EXCEEDED and f.time_s > since_s and bool(within[f.point])
+                    for f in each.findings
                 )
                 for each in surveys
             ]
             _add_pair(self.runs, tr("Exceedances"), list(map(str, counts)), counts)
-            days = [float(each.forecast.first_days()[within].min()) for each in surveys]
-            texts = [days_text(each, surveys[0].forecast.months) for each in days]
-            _add_pair(self.runs, tr("First limit"), texts, days, more_is_better=True)
             for key in _COMPARED:
                 worst = [
                     float((np.min if key == "condition" else np.max)(each[key][within])) for each in values
@@ -93,17 +99,9 @@ class WearComparison(QWidget):
                 _add_pair(
                     self.runs, known[key].title, list(map(known[key].text, worst)), worst, key == "condition"
                 )
-
-    def _tracks(self, original: tuple[Run, Survey], branch: Run) -> list[str]:
-        """Return the track of the chosen point, and those that the branch's own orders name."""
-        points, point = original[1].assessment.bed.points, self._study.look.point
-        names = [] if point is None else [points.tracks[point]]
-        if branch.recording.shift:
-            given = branch.recording.shift.scenario.orders[
-                len(shift_of(original[0].recording).scenario.orders) :
-            ]
-            names += [getattr(order, "track", "") for order in given]
-        return [name for name in dict.fromkeys(names) if name in points.tracks]
+            counts = [int(np.isfinite(each.forecast.first_days()[within]).sum()) for each in surveys]
+            ahead = tr("Points at a limit in {:g} mo").format(surveys[0].forecast.months)
+            _add_pair(self.runs, ahead, list(map(str, counts)), counts)
 
     def _compare_methods(self, methods: list[tuple[Run, str, dict[str, Any]]], named: bool) -> None:
         tree, known, found = self.methods, measures(), [each for *_, each in methods]
@@ -140,9 +138,6 @@ def _add_pair(
     first, second = values
     change = ""
     if texts[0] != texts[1]:
-        is_share = 0 < first < np.inf and second < np.inf
-        change = (
-            f"{second / first - 1:+.0%}".replace("-", "−") if is_share else "↑" if second > first else "↓"
-        )
+        change = f"{second / first - 1:+.0%}".replace("-", "−") if first > 0 else "↑"
     item = add_row(tree, [title, *texts, change], _FIGURES)
     item.setForeground(3, QColor(theme.GOOD if (second > first) == more_is_better else theme.ALARM))

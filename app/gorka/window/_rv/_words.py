@@ -1,16 +1,12 @@
 """Words for the track and its limits."""
 
-import math
-
 from gorka.analysis._stress._bed import TrackBed
 from gorka.analysis._stress._measures import measures
 from gorka.track._structure import Limit
 from gorka.window._text import retell, tr
 
 
-def days_text(days: float, months: float) -> str:
-    if days == math.inf:
-        return tr("over {:g} mo").format(months)
+def days_text(days: float) -> str:
     return tr("in {:.0f} d").format(max(days, 1)) if days else tr("in this run")
 
 
