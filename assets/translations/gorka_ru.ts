@@ -3639,8 +3639,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_rv/_point_part.py" />
-   <source>Peak</source>
-   <translation>Максимум</translation>
+   <source>Whole run</source>
+   <translation>За запись</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_rv/_point_part.py" />
@@ -3649,8 +3649,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_rv/_point_part.py" />
-   <source>On the worse rail, until now</source>
-   <translation>По более нагруженной нити, к этому моменту</translation>
+   <source>The peak on the worse rail, or what has built up by the end</source>
+   <translation>Максимум по более нагруженной нити или то, что накопилось к концу</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_rv/_point_part.py" />
@@ -3700,7 +3700,7 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <location filename="../../app/gorka/window/_rv/_remedies.py" />
    <source>Run on from this moment as a branch, with an order for track {}</source>
-   <translation>Продолжить с этого момента как вариант, с приказом по пути {}</translation>
+   <translation>Продолжить с этого момента как вариант, с распоряжением по пути {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_rv/_remedies.py" />
@@ -3834,11 +3834,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
-   <source>The worst point</source>
-   <translation>Худшая точка</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
    <source>Hump against kicks</source>
    <translation>Горка или толчки</translation>
   </message>
@@ -3850,7 +3845,12 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
    <source>To set kicks beside the hump, give a shift the order “Break up by hump or kicks”.</source>
-   <translation>Чтобы сравнить толчки с горкой, дайте в смене приказ расформировать поезд толчками.</translation>
+   <translation>Чтобы сравнить толчки с горкой, дайте в смене распоряжение расформировать поезд толчками.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
+   <source>The worst point, from {} on</source>
+   <translation>Худшая точка, начиная с {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
@@ -3866,6 +3866,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
    <source>Exceedances</source>
    <translation>Превышения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
+   <source>Points at a limit in {:g} mo</source>
+   <translation>Точек у предела за {:g} мес.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
@@ -3949,11 +3954,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_rv/_words.py" />
-   <source>over {:g} mo</source>
-   <translation>более {:g} мес.</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_rv/_words.py" />
    <source>in {:.0f} d</source>
    <translation>через {:.0f} сут</translation>
   </message>
@@ -4030,7 +4030,7 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <location filename="../../app/gorka/window/_rv/_words.py" />
    <source>default</source>
-   <translation>типовой</translation>
+   <translation>по умолч.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_saving.py" />
@@ -4671,6 +4671,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_teaching/_force_overlay.py" />
    <source>{} {:+.2f} kN, {:+.1f} N/kN</source>
    <translation>{} {:+.2f} кН, {:+.1f} Н/кН</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_teaching/_force_overlay.py" />
+   <source>{} {:+.2f} kN</source>
+   <translation>{} {:+.2f} кН</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_teaching/_force_overlay.py" />
@@ -12754,6 +12759,14 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <source>struck stop</source>
    <translation>удар в упор</translation>
+  </message>
+  <message>
+   <source>default</source>
+   <translation>по умолч.</translation>
+  </message>
+  <message>
+   <source>To set kicks beside the hump, give a shift the order “Break up by hump or kicks”.</source>
+   <translation>Чтобы сравнить толчки с горкой, дайте в смене распоряжение расформировать поезд толчками.</translation>
   </message>
  </context>
 </TS>
