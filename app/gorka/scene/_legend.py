@@ -15,6 +15,7 @@ from gorka.scene._polydata import texture
 
 _LOW = 0.2  # of the height: captions and the credit lie below, and the clock and buttons along the top
 _HIGH = 0.87  # the top of a card at the left, where the picture is mostly sky
+_TOOLS_EMS = 7  # the window's two rows of buttons lie above it
 _MOST_ROWS = 12
 _LONGEST = 22  # letters of a name
 
@@ -34,7 +35,8 @@ class Card:
     def show(self, card: Image.Image, size: tuple[int, int], at_left: bool = False) -> None:
         margin = text_height_px(size, self._renderer)
         left = margin if at_left else size[0] - margin - card.width
-        bottom = round(_HIGH * size[1]) - card.height if at_left else round(_LOW * size[1])
+        top = min(round(_HIGH * size[1]), size[1] - _TOOLS_EMS * margin)
+        bottom = top - card.height if at_left else round(_LOW * size[1])
         bottom = max(min(bottom, size[1] - card.height), 0)
         self._plane.SetOrigin(0, 0, 0)
         self._plane.SetPoint1(card.width, 0, 0)
