@@ -12760,13 +12760,5 @@ Blocks are the intervals at switches, in s.</source>
    <source>struck stop</source>
    <translation>удар в упор</translation>
   </message>
-  <message>
-   <source>default</source>
-   <translation>по умолч.</translation>
-  </message>
-  <message>
-   <source>To set kicks beside the hump, give a shift the order “Break up by hump or kicks”.</source>
-   <translation>Чтобы сравнить толчки с горкой, дайте в смене распоряжение расформировать поезд толчками.</translation>
-  </message>
  </context>
 </TS>

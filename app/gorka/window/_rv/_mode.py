@@ -94,6 +94,7 @@ class Mode(QObject):
 
     def _draw(self) -> None:
         study = self.study
+        self._window.commands.actions["rv solid"].setChecked(study.look.bodies == "solid")
         if scene := self._view.scene:
             # A new scene is built before the study hears of its run.
             is_current = study.survey is study.survey_of(study.runs.shown)

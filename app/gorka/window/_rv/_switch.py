@@ -106,6 +106,8 @@ class RvSwitch(QObject):
             ("compare", tr("Compare the wear"), lambda mode: mode.turn_to(mode.page.comparison), ""),
         ):
             add(name, text, partial(show, do), keys, "whole")
+        add("solid", tr("Solid wagons"), self._toggle_bodies, "", "surveyed")
+        commands.actions["rv solid"].setCheckable(True)
         menu.addSeparator()
         for name, text, do, needs in (
             ("save", tr("Save the track's state…"), lambda mode: mode.files.save_state(), "surveyed"),
@@ -124,6 +126,9 @@ class RvSwitch(QObject):
 
     def _toggle(self) -> None:
         self.turn(not self._wanted)
+
+    def _toggle_bodies(self, mode: "Mode") -> None:
+        mode.study.choose(bodies="ghost" if mode.study.look.bodies == "solid" else "solid")
 
     def _open(self) -> None:
         if not self._replay.resumed and (self._by_file or not self._wanted):
