@@ -856,6 +856,51 @@ Blocks are the intervals at switches, in s.</source>
    <translation>нет освещения «{}»</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/scene/_rv/_cutaway.py" />
+   <source>m</source>
+   <translation>м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_rv/_cutaway.py" />
+   <source>Ballast</source>
+   <translation>Балласт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_rv/_cutaway.py" />
+   <source>Subgrade</source>
+   <translation>Земляное полотно</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_rv/_key.py" />
+   <source>Days until a limit is reached</source>
+   <translation>Суток до достижения предела</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_rv/_key.py" />
+   <source>already past a limit</source>
+   <translation>предел уже превышен</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_rv/_key.py" />
+   <source>{}: peak so far</source>
+   <translation>{}: максимум</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_rv/_key.py" />
+   <source>past {:g} in ballast, {:g} in subgrade</source>
+   <translation>выше {:g} в балласте, {:g} в грунте</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_rv/_key.py" />
+   <source>Vertical stress in the ground</source>
+   <translation>Вертикальное напряжение в грунте</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_rv/_key.py" />
+   <source>past the limit of {}</source>
+   <translation>за пределом {}</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/scene/_rv/_look.py" />
    <source>there is no measure '{}'</source>
    <translation>нет показателя «{}»</translation>
@@ -884,6 +929,16 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/scene/_rv/_look.py" />
    <source>Give 1 to {:g}</source>
    <translation>Укажите от 1 до {:g}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_rv/_mode.py" />
+   <source>a limit has been passed here</source>
+   <translation>здесь был превышен предел</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_rv/_mode.py" />
+   <source>Deflection is drawn {:g} times as large</source>
+   <translation>Прогиб показан с увеличением ×{:g}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_app.py" />
@@ -2534,11 +2589,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_order_form.py" />
-   <source>m</source>
-   <translation>м</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_order_form.py" />
    <source>Wherever there is room</source>
    <translation>Где есть место</translation>
   </message>
@@ -3796,6 +3846,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_rv/_switch.py" />
    <source>Compare the wear</source>
    <translation>Сравнить износ</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_switch.py" />
+   <source>Solid wagons</source>
+   <translation>Непрозрачные вагоны</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_rv/_switch.py" />
@@ -11745,6 +11800,16 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Задайте чётные стороны, например {}</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/scene/_rv/_aims.py" />
+   <source>Choose another time, or a control point for the cutaway</source>
+   <translation>Выберите другое время или контрольную точку для разреза</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_rv/_cutaway.py" />
+   <source>edge</source>
+   <translation>участок</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/scene/_video.py" />
    <source>No ffmpeg was found to write the video with. Reinstall imageio-ffmpeg.</source>
    <translation>Не найден ffmpeg для записи видео. Переустановите imageio-ffmpeg.</translation>
@@ -11823,11 +11888,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/stock/_vehicle.py" />
    <source>mainline</source>
    <translation>поездной локомотив</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/track/_compile.py" />
-   <source>edge</source>
-   <translation>участок</translation>
   </message>
   <message>
    <location filename="../../app/gorka/track/_compile.py" />
