@@ -3704,6 +3704,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_rv/_point_part.py" />
+   <source>Wear is counted when a train has passed</source>
+   <translation>Износ учитывается после прохода состава</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_point_part.py" />
    <source>Click the track, or find a control point by its name.</source>
    <translation>Щёлкните по пути или найдите точку по имени.</translation>
   </message>

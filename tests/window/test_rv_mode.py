@@ -102,6 +102,9 @@ def test_a_user_finds_the_weak_stretch_spares_it_and_carries_its_wear_on(newcome
     assert user.view.scene.camera.view.eye == pytest.approx(eye)
 
     user.press("Ctrl+L")
+    user.press("Esc")
+    assert not page.point.search.hasFocus()
+    user.press("Ctrl+L")
     QTest.keyClicks(QApplication.focusWidget(), "1+190")
     QTest.keyClick(QApplication.activePopupWidget(), Qt.Key.Key_Return)
     point = study.look.point
@@ -140,7 +143,7 @@ def test_a_user_finds_the_weak_stretch_spares_it_and_carries_its_wear_on(newcome
     compared = rows(page.comparison.runs)
     _, before, after, _ = next(row for row in compared if row[0] == "Tonnage")
     assert compared[0][0] == "Track 1"
-    assert figure(after) < 0.1 * figure(before)  # the second train goes elsewhere
+    assert figure(after) == pytest.approx(figure(before) / 2, rel=0.01)  # only the first train leaves by it
     _, before, after, _ = next(row for row in compared if row[0] == "Exceedances")
     assert int(before) > int(after) == 0
 

@@ -43,7 +43,8 @@ class PointPart(QWidget):
         self.table.headerItem().setToolTip(
             _PEAK, tr("The peak on the worse rail, or what has built up by the end")
         )
-        for column, width in ((_NOW, 74), (_PEAK, 76), (_LIMIT, 74), (_SOURCE, 76)):
+        self.table.headerItem().setToolTip(_NOW, tr("Wear is counted when a train has passed"))
+        for column, width in ((_NOW, 78), (_PEAK, 78), (_LIMIT, 78), (_SOURCE, 76)):
             self.table.header().setSectionResizeMode(column, self.table.header().ResizeMode.Interactive)
             self.table.setColumnWidth(column, width)  # measuring them in every frame would be slow
         self.plot: HistoryPlot | None = None
@@ -51,7 +52,7 @@ class PointPart(QWidget):
         self._across = QHBoxLayout(self._body)
         self._across.setContentsMargins(0, 0, 0, 0)
         self._across.setSpacing(1)
-        self._across.addWidget(self.table, 5)
+        self._across.addWidget(self.table, 2)
         stack(self, [self.search, self.heading, remedies], self.heading, self.build, self._body)
 
         self.table.currentItemChanged.connect(self._chart)
@@ -110,7 +111,7 @@ class PointPart(QWidget):
             from gorka.window._rv._history_plot import HistoryPlot
 
             self.plot = HistoryPlot(self._replay)
-            self._across.addWidget(self.plot, 3)
+            self._across.addWidget(self.plot, 1)
         self.plot.show_history(survey.assessment, point, self.key)
         self.plot.show()
         self._show_time()

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 import numpy as np
-from PySide6.QtCore import QStringListModel, Qt, Signal
+from PySide6.QtCore import QEvent, QStringListModel, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCompleter, QLineEdit
 
@@ -50,6 +50,14 @@ class PointSearch(QLineEdit):
         self.textEdited.connect(self._look)
         self.matches.activated.connect(self._take)
 
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Escape:
+            event.accept()  # or the window's shortcut would take it
+            if event.type() == QEvent.Type.KeyPress:
+                self._leave()
+            return True
+        return super().event(event)
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             popup = self.matches.popup()
@@ -66,9 +74,12 @@ class PointSearch(QLineEdit):
 
     def _take(self, name: str) -> None:
         if (point := self._listed.get(name)) is not None:
-            self._listed = {}
-            self.clear()
-            if popup := self.matches.popup():
-                popup.hide()
-            self.left.emit()
+            self._leave()
             self._found(point)
+
+    def _leave(self) -> None:
+        self._listed = {}
+        self.clear()
+        if popup := self.matches.popup():
+            popup.hide()
+        self.left.emit()

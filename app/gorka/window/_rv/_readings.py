@@ -6,6 +6,7 @@ from gorka.analysis._stress._assessment import Assessment
 from gorka.analysis._stress._loading import Loading
 from gorka.analysis._stress._measures import READING_UNITS
 from gorka.analysis._stress._wear import Values, Wear
+from gorka.physics._bed_kernel import SPANS
 from gorka.record._playback import State
 
 _FELT_M = 40.0  # from a vehicle's middle
@@ -23,7 +24,9 @@ def readings_now(loading: Loading, state: State, point: int) -> dict[str, float]
     if len(near):
         first, count = bed.tables.edges[["first_sleeper", "sleepers"]][edge]
         sleeper = first + np.abs(bed.tables.sleepers["offset_m"][first : first + count] - offset_m).argmin()
-        found = loading.sleepers(state.time_s, np.array([sleeper]), near).max(axis=(0, 1, 2))
+        row = bed.tables.sleepers[sleeper]
+        span = int(np.clip((0.5 + (offset_m - row["offset_m"]) / row["span_m"]) * SPANS, 0, SPANS - 1))
+        found = loading.sleepers(state.time_s, np.array([sleeper]), near)[0, span].max(axis=0)
         axles = loading.axles(state.time_s, near)
         over = (axles.rows["dart"] >> 1 == edge) & (np.abs(axles.rows["on_edge_m"] - offset_m) <= _OVER_M)
         found = np.where(found == 0, np.abs(axles.readings[over]).max(axis=(0, 1), initial=0), found)
