@@ -19,12 +19,15 @@ def free_from_s(recording: Recording, name: str, time_s: float) -> float:
         for dart, released_s in zip(route.darts, route.released_s, strict=True)
         if dart >> 1 in edges
     ]
-    if track is not None:
-        is_bowl = Role.BOWL in station.tracks[track].roles
-        operations = {index.operation_of[at] for at, each in enumerate(shift.activities) if is_half_run(each)}
-        for each in (shift.activities[at] for at in operations):
-            if each.track == track or (is_bowl and each.action in (Action.HUMP, Action.KICK)):
-                spans.append((each.start_s, each.end_s))
+    is_bowl = track is not None and Role.BOWL in station.tracks[track].roles
+    is_rolled_on = is_bowl or any(not edges.isdisjoint(hump.edges) for hump in station.humps)
+    for at, each in enumerate(shift.activities):
+        operation = shift.activities[index.operation_of[at]]
+        is_own = track is not None and track in (each.track, operation.track)
+        if is_half_run(each) and (
+            is_own or (is_rolled_on and operation.action in (Action.HUMP, Action.KICK))
+        ):
+            spans.append((operation.start_s, operation.end_s))
     for start_s, end_s in sorted(spans):
         if start_s <= time_s < end_s + _CLEAR_S:
             time_s = end_s + _CLEAR_S

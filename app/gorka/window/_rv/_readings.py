@@ -25,7 +25,7 @@ def readings_now(loading: Loading, state: State, point: int) -> dict[str, float]
         first, count = bed.tables.edges[["first_sleeper", "sleepers"]][edge]
         sleeper = first + np.abs(bed.tables.sleepers["offset_m"][first : first + count] - offset_m).argmin()
         row = bed.tables.sleepers[sleeper]
-        span = int(np.clip((0.5 + (offset_m - row["offset_m"]) / row["span_m"]) * SPANS, 0, SPANS - 1))
+        span = round((SPANS - 1) * np.clip(0.5 + (offset_m - row["offset_m"]) / row["span_m"], 0, 1))
         found = loading.sleepers(state.time_s, np.array([sleeper]), near)[0, span].max(axis=0)
         axles = loading.axles(state.time_s, near)
         over = (axles.rows["dart"] >> 1 == edge) & (np.abs(axles.rows["on_edge_m"] - offset_m) <= _OVER_M)
