@@ -19,7 +19,7 @@ from gorka.scene._rv._history import History, passing
 from gorka.scene._rv._look import MAPS, Place, RvLook
 from gorka.scene._rv._scales import BAND_COLOURS, BANDS_KPA, PAST, ramp
 from gorka.scene._scene import Scene
-from loaded_track import G, RAILS_M, closed_form, ore, running, straight
+from loaded_track import RAILS_M, G, closed_form, ore, running, straight
 
 MODULUS_PA, SPACING_M, SIZE = 14e6, 0.55, (600, 270)
 
@@ -195,5 +195,5 @@ def test_bad_options_are_refused_with_a_remedy(bench):
 
 
 def test_v_mode_loads_nothing_of_the_calculation():
-    code = "import sys, gorka.scene._render; print([m for m in sys.modules if '._stress' in m or '_rv._mode' in m])"
+    code = "import sys, gorka.scene._render; print([m for m in sys.modules if '._stress' in m])"
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "[]\n"

@@ -123,6 +123,7 @@ GROUND = program(
     #endif
     """
     + _HAZY,
+    dug=False,  # it has too many pixels to ask each; a cutaway has a lid instead
 )
 
 # Ballast takes the colour of the ground before it is too thin to draw, so it neither shimmers nor pops.

@@ -43,6 +43,7 @@ class Order(IntEnum):
 
     THINGS = auto()
     HOLLOWS = auto()
+    BULBS = auto()
     LIDS = auto()  # unseen: they keep what is drawn later out of the hollows under them
     BALLAST = auto()
     GROUND = auto()

@@ -11,7 +11,7 @@ from gorka.scene._rv._field import DEPTHS_M, Field, below_rail_m
 from gorka.scene._rv._pit import Pit
 from gorka.scene._rv._scales import BAND_COLOURS, BANDS_KPA
 
-OPACITIES = {70: 0.95, 50: 0.4, 20: 0.1}  # by kPa, the innermost first, as they must be blended
+OPACITIES = {50: 0.55, 20: 0.26}  # by kPa, the innermost first, as they must be blended
 
 
 class Bulbs:
@@ -24,7 +24,8 @@ class Bulbs:
     def mesh(self, pit: Pit, field: Field) -> Mesh:
         """Return those that the pit lays bare. With both cuts, the face along the track is left clear."""
         start, near = pit.boxes[-1, :2]
-        rows = slice(max(int(field.along_m.searchsorted(start)) - 1, 0), None)
+        # One row for each sleeper, and the same ones as the pit moves, or the bulbs would flicker.
+        rows = slice(max(int(field.along_m.searchsorted(start)) - 1, 0) // 2 * 2, None, 2)
         columns = slice(max(int(field.aside_m.searchsorted(near, "right")) - 1, 0), None)
         return join(self._surface(pit, field, rows, columns, kpa) for kpa in OPACITIES)
 

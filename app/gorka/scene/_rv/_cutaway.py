@@ -26,6 +26,8 @@ from gorka.scene._view import View
 _STEP_M = 0.25  # along a face
 _LIP_M = 0.04  # the ground's mesh is coarser than its heights, and no gap may open between it and a face
 _FLOOR = palette.colour("6b5945")
+_LID_SIDE = 13
+_LID_GRID = np.indices((_LID_SIDE, _LID_SIDE)).reshape(2, -1).T / (_LID_SIDE - 1)
 _LABELS_M = 3.8  # from the axis
 _LEGIBLE_PX = 14  # to a metre
 _BANDS = np.array([0, *BANDS_KPA, 2 * BANDS_KPA[-1]])
@@ -35,8 +37,9 @@ class Cutaway:
     def __init__(self, stage: Stage, bed: TrackBed, panels: Panels, terrain: Terrain) -> None:
         self._stage, self._bed, self._panels, self._terrain = stage, bed, panels, terrain
         self._faces = Layer(stage, shaders.SECTION, Order.THINGS)
-        self._floor = Layer(stage, shaders.FLOOR, Order.COVERS)
-        self._glass, self._bulbs = Layer(stage, shaders.BULB, Order.GHOSTS), Bulbs()
+        self._floor = Layer(stage, shaders.FLOOR, Order.HOLLOWS)
+        self._lid = Layer(stage, shaders.PIT_LID, Order.LIDS)
+        self._glass, self._bulbs = Layer(stage, shaders.BULB, Order.BULBS), Bulbs()
         self._builds = np.array(
             [(b.limits["ballast_kpa"].value, b.limits["subgrade_kpa"].value, b.depth_m) for b in bed.builds]
         )
@@ -49,20 +52,33 @@ class Cutaway:
         floor = pit.placed(np.array([start, end, end, start]), np.array([near, near, wide, wide]))
         floor[:, 2] = faces.points[:, 2].min()
         self._floor.set(quads(floor[::-1] if pit.mirrored else floor, _FLOOR))
+        self._lid.set(self._opening(pit))
         self._glass.set(self._bulbs.mesh(pit, field))
         legible = view.focal_px > _LEGIBLE_PX * np.linalg.norm(view.eye - pit.middle)
         return self._labels(pit, field) if legible else []
 
     def hide(self) -> None:
         self._stage.dig()
-        for layer in (self._faces, self._floor, self._glass):
+        for layer in (self._faces, self._floor, self._lid, self._glass):
             layer.set(EMPTY)
+
+    def _opening(self, pit: Pit) -> Mesh:
+        """Return the ground that the pit takes away."""
+        low, high = pit.boxes[:, None, :2], pit.boxes[:, None, 2:]
+        points = pit.placed(*(low + (high - low) * _LID_GRID).reshape(-1, 2).T)
+        points[:, 2] = self._terrain.height_m(points[:, :2])
+        corners = np.arange(len(points)).reshape(2, _LID_SIDE, _LID_SIDE)[:, :-1, :-1].reshape(-1, 1)
+        triangles = split(corners + np.array([0, _LID_SIDE, _LID_SIDE + 1, 1])[:: -1 if pit.mirrored else 1])
+        return Mesh(points, points, np.zeros((len(points), 4)), triangles)
 
     def _section(self, pit: Pit, field: Field) -> Mesh:
         corners = pit.outline()
+        # Faces that are far from the track, or turned away from the eye, need few columns.
+        steps_m = [_STEP_M] * (len(corners) - 4) + [_STEP_M if pit.cut == "along" else 4 * _STEP_M]
+        steps_m += [4 * _STEP_M, 8 * _STEP_M, _STEP_M]
         sides = [
-            np.linspace(start, end, math.ceil(math.dist(start, end) / _STEP_M) + 1)
-            for start, end in zip(corners, np.roll(corners, -1, axis=0), strict=True)
+            np.linspace(start, end, math.ceil(math.dist(start, end) / step_m) + 1)
+            for start, end, step_m in zip(corners, np.roll(corners, -1, axis=0), steps_m, strict=True)
         ]
         side = np.arange(len(sides)).repeat([len(own) for own in sides])
         along_m, aside_m = np.concatenate(sides).T

@@ -28,6 +28,18 @@ UNSEEN = program(
     "",
     "gl_Position = MCDCMatrix * vec4(mix(vertexMC.xyz, eye, 0.0018), 1.0);",
     "gl_FragData[0] = vec4(0.0);",
+    dug=False,
+)
+
+# It keeps the ground out of the pit. Moved along the rays of the eye, it has the same outline.
+PIT_LID = program(
+    "",
+    """
+    float nearer = min(0.2 / max(eye.z - vertexMC.z, 0.1), 0.5);
+    gl_Position = MCDCMatrix * vec4(mix(vertexMC.xyz, eye, nearer), 1.0);
+    """,
+    "gl_FragData[0] = vec4(0.0);",
+    dug=False,
 )
 
 GHOST = program(
@@ -97,7 +109,8 @@ SECTION = program(
     vec3 colour = mix(1.12 * BALLAST, vec3(0.66, 0.53, 0.39) - 0.035 * place.y, soil) * place.z;
     vec3 band = BANDS[int(clamp(stress.x - 1.0, 0.0, {len(BANDS_KPA) - 1}.0))];
     band = mix(band, vec3{PAST[:3]}, step(1.0, mix(stress.y, stress.z, soil)));
-    colour = mix(colour, band, step(1.0, stress.x) * step(0.0, place.y)) * (1.0 + grain);
+    float stressed = step(1.0, stress.x) * step(0.0, place.y);
+    colour = mix(colour * (1.0 + grain), band * (1.0 + 0.3 * grain), stressed);
     float metre = max(1.0 - abs(fract(place.y + 0.5) - 0.5) / high, 0.0) * step(0.5, place.y);
     colour = mix(colour, vec3(1.0), 0.4 * metre) * (1.0 - 0.75 * clamp(1.4 - abs(under) / high, 0.0, 1.0));
     gl_FragData[0] = vec4(colour, 1.0);
@@ -112,7 +125,7 @@ FLOOR = program(
     dug=False,
 )
 
-# Like glass, a bulb is densest where the eye grazes it.
+# Like glass, a bulb is densest where the eye grazes it. It must come before the lid, among opaque things.
 BULB = program(
     "float strength",
     """
@@ -123,6 +136,5 @@ BULB = program(
     strength = mix(min(tint.a + 0.5, 1.0), tint.a, sqrt(square));
     """,
     "gl_FragData[0] = vec4(shade, strength);",
-    blended=True,
     dug=False,
 )
