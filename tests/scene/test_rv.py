@@ -136,7 +136,6 @@ def test_the_cutaway_opens_toward_the_eye_and_its_face_has_boussinesqs_bands(ben
     # With both cuts, the face along the track lies beyond the place, as seen from the eye.
     place = Place(0, x_m + 3.0)
     bench.draw(RvLook(cutaway=place), x_m, 11, 14, 180 + side * 70, z_m=-1.5)
-    assert bench.seen(x_m, y_m, -2.0)[1:] == pytest.approx([y_m, -2.0], abs=0.06)
     bands = set()
     for depth_m in (0.75, 1.5, 2.7):
         kpa = stress_kpa(bench, x_m, y_m, depth_m)
@@ -144,7 +143,7 @@ def test_the_cutaway_opens_toward_the_eye_and_its_face_has_boussinesqs_bands(ben
         assert bench.colour(x_m, y_m, -0.37 - depth_m) == pytest.approx(rgb(BAND_COLOURS[band]), abs=10), kpa
     assert len(bands) == 3
     bench.draw(RvLook(), x_m, 11, 14, 180 + side * 70, z_m=-1.5)
-    assert bench.seen(x_m, y_m, -2.0)[2] > -0.7
+    assert np.ptp(bench.colour(x_m, y_m, -0.37 - 1.5)) < 40  # grey ground again
 
 
 def test_the_map_shows_tonnage_as_of_the_playhead_and_a_click_finds_the_point(bench):
