@@ -87,7 +87,7 @@ class Controls(QFrame):
         is_first = not self._study.look.map
         self._study.choose(map=self.map.currentData())
         if is_first and self._study.look.map and self._study.look.cutaway is None:
-            self._view.fly_to_camera("overview")
+            self._view.fly_to_camera("station")
 
     def _cut_open(self, cut: str) -> None:
         look = self._study.look
