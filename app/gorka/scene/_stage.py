@@ -46,6 +46,7 @@ class Order(IntEnum):
     BULBS = auto()
     LIDS = auto()  # unseen: they keep what is drawn later out of the hollows under them
     BALLAST = auto()
+    PIT_LID = auto()
     GROUND = auto()
     SKY = auto()
     COVERS = auto()  # unseen as well: they hide the ordinary track where RV-mode draws its own

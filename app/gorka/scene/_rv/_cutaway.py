@@ -38,7 +38,7 @@ class Cutaway:
         self._stage, self._bed, self._panels, self._terrain = stage, bed, panels, terrain
         self._faces = Layer(stage, shaders.SECTION, Order.THINGS)
         self._floor = Layer(stage, shaders.FLOOR, Order.HOLLOWS)
-        self._lid = Layer(stage, shaders.PIT_LID, Order.LIDS)
+        self._lid = Layer(stage, shaders.PIT_LID, Order.PIT_LID)
         self._glass, self._bulbs = Layer(stage, shaders.BULB, Order.BULBS), Bulbs()
         self._builds = np.array(
             [(b.limits["ballast_kpa"].value, b.limits["subgrade_kpa"].value, b.depth_m) for b in bed.builds]
@@ -65,11 +65,15 @@ class Cutaway:
     def _opening(self, pit: Pit) -> Mesh:
         """Return the ground that the pit takes away."""
         low, high = pit.boxes[:, None, :2], pit.boxes[:, None, 2:]
-        points = pit.placed(*(low + (high - low) * _LID_GRID).reshape(-1, 2).T)
+        places_m = (low + (high - low) * _LID_GRID).reshape(-1, 2)
+        points = pit.placed(*places_m.T)
+        # High over a rough mesh of ground, but under the rails that are seen over the near edges.
+        raised_m = np.interp((high[0] - places_m).min(axis=1), [1.5, 3.0], [0.4, 2.0])
         points[:, 2] = self._terrain.height_m(points[:, :2])
         corners = np.arange(len(points)).reshape(2, _LID_SIDE, _LID_SIDE)[:, :-1, :-1].reshape(-1, 1)
-        triangles = split(corners + np.array([0, _LID_SIDE, _LID_SIDE + 1, 1])[:: -1 if pit.mirrored else 1])
-        return Mesh(points, points, np.zeros((len(points), 4)), triangles)
+        triangles = split(corners + np.array([0, _LID_SIDE, _LID_SIDE + 1, 1]))
+        triangles = np.r_[triangles, triangles[:, ::-1]]  # a slope may be turned away from the eye
+        return Mesh(points, points, raised_m[:, None].repeat(4, 1), triangles)
 
     def _section(self, pit: Pit, field: Field) -> Mesh:
         corners = pit.outline()

@@ -31,11 +31,11 @@ UNSEEN = program(
     dug=False,
 )
 
-# It keeps the ground out of the pit. Moved along the rays of the eye, it has the same outline.
+# It keeps the ground out of the pit. Raised by tint.r along the rays of the eye, it has the same outline.
 PIT_LID = program(
     "",
     """
-    float nearer = min(0.2 / max(eye.z - vertexMC.z, 0.1), 0.5);
+    float nearer = min(tint.r / max(eye.z - vertexMC.z, 0.1), 0.5);
     gl_Position = MCDCMatrix * vec4(mix(vertexMC.xyz, eye, nearer), 1.0);
     """,
     "gl_FragData[0] = vec4(0.0);",
