@@ -29,6 +29,7 @@ def names_in(recording):
     station, shift = recording.station, recording.shift
     return {
         *(each.name for each in (*station.tracks, *station.retarders, *station.graph.nodes)),
+        *(edge.track for edge in station.graph.edges),
         *(vehicle.destination for vehicle in recording.vehicles),
         *(signal.name for signal in (shift.signals if shift else ())),
         *(cut.train for cut in recording.cuts),

@@ -31,6 +31,7 @@ class Filing(QObject):
         super().__init__(window)
         self._desk, self._opening, self._draft = window.desk, window.opening, draft
         self._awaited: tuple[TourFile, str] | None = None  # with what it shows, which is being opened
+        self._asked: list[str] = []
         self._original: Run | None = None
         self._desk.runs.changed.connect(self._notice_run)
         window.replay.opened.connect(draft.refit)
@@ -78,8 +79,8 @@ class Filing(QObject):
         if source is None or self._shows(source):
             self.replace(partial(self._take, read))
         else:
-            self._awaited = read, source
-            self._opening.open(() if source == _DEMONSTRATION else [source])
+            self._awaited, self._asked = (read, source), [] if source == _DEMONSTRATION else [source]
+            self._opening.open(self._asked)
             if job := self._desk.work.job:
                 job.failed.connect(self._give_up)
 
@@ -142,7 +143,8 @@ class Filing(QObject):
         if (original := self._desk.runs.all[0]) is self._original:
             return
         awaited, self._awaited, self._original = self._awaited, None, original
-        if awaited and self._shows(awaited[1]):
+        # The user may have called the opening off, and then opened the same recording by itself.
+        if awaited and self._shows(awaited[1]) and self._opening.awaited is self._asked:
             QTimer.singleShot(0, self, partial(self._take, awaited[0]))
         elif not self.unsaved:
             self._draft.begin(EMPTY)
