@@ -43,7 +43,8 @@ def font_file(name: str) -> str:
 
 def text_height_px(size: tuple[int, int], renderer: vtkRenderer) -> int:
     """On a screen that is scaled up, the window has that much more than VTK's usual 72 dots an inch."""
-    return round(max(size[1] * _TEXT_SHARE, _LEAST_TEXT_PX * renderer.GetRenderWindow().GetDPI() / 72))
+    scale = window.GetDPI() / 72 if (window := renderer.GetRenderWindow()) else 1
+    return round(max(size[1] * _TEXT_SHARE, _LEAST_TEXT_PX * scale))
 
 
 class Labels:
