@@ -279,7 +279,8 @@ def command_for(python: str, arguments: "list[str]", platform: str) -> "list[str
     if not arguments[1:]:  # only here can each process have a screen, and so a keyboard, to itself
         pytest += ["--numprocesses=logical", "--maxprocesses=4", "--dist=worksteal"]
     screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1600x1000x24 -noreset"]
-    return [*screen, "env", "-u", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM=xcb", *pytest]
+    # Idle BLAS threads spin, on cores that other tests need.
+    return [*screen, "env", "-u", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM=xcb", "OPENBLAS_NUM_THREADS=1", *pytest]
 
 
 def main(arguments: "list[str]") -> int:

@@ -15,11 +15,13 @@ PATIENCE_S = 240  # a first humping compiles the kernels
 
 
 def until(condition):
-    deadline = time.monotonic() + PATIENCE_S
+    begun_s = time.monotonic()
     while not condition():
-        assert time.monotonic() < deadline, "the window never got there"
+        waited_s = time.monotonic() - begun_s
+        assert waited_s < PATIENCE_S, "the window never got there"
         QApplication.processEvents()
-        time.sleep(0.005)
+        if not condition():  # a playing window draws at each look, which takes the processor from its job
+            time.sleep(min(0.005 + waited_s / 8, 0.25))
 
 
 def children():
@@ -104,6 +106,7 @@ class User:
         """Choose a command by clicks on the menu bar and in its menu."""
         action, bar = self.window.commands.actions[name], self.window.menuBar()
         assert action.isEnabled()
+        self.focus()  # or a dialog that has just closed gives it back later, and shuts the menu
         title = next(title for title in bar.actions() if action in title.menu().actions())
         self.click(bar, bar.actionGeometry(title).center())
         until(title.menu().isVisible)

@@ -17,7 +17,6 @@ _WHOLE_ACROSS_M = np.r_[-_BESIDE_M[::-1], ACROSS_M, _BESIDE_M]
 DEPTHS_M = np.r_[
     np.linspace(0.1, 1, 10), np.linspace(1.2, 3, 10)
 ]  # nearer the sleeper the grid is too coarse
-_STEPS = 4  # along the track, for each sleeper
 _FELT_M = 12.0  # along the track: at a depth of 3 m, 0.6 % of a sleeper's load goes further
 
 
@@ -35,7 +34,9 @@ class Ground:
         half_m: float = 12.0,
         across_m: Floats = ACROSS_M,
         depth_m: Floats = DEPTHS_M,
+        steps: int = 4,
     ) -> None:
+        """`steps` are those of the grid along the track, for each sleeper."""
         self._loading, bed = loading, loading.bed
         self.path, self.across_m, self.depth_m = path, across_m, depth_m
         dart, offset_m = path.on_edges(centre_m)
@@ -45,10 +46,10 @@ class Ground:
         self.sleepers, self.sleepers_m, self._backward = sleepers[near], places_m[near], backward[near]
         shown = np.flatnonzero(np.abs(self.sleepers_m - centre_m) <= max(half_m, 1.0))
         self._shown = np.arange(shown[0], shown[-1] + 1)
-        steps = self._shown[:, None] + (np.arange(_STEPS) - _STEPS // 2) / _STEPS
-        self.along_m = np.interp(steps.ravel(), np.arange(len(self.sleepers)), self.sleepers_m)
+        counted = self._shown[:, None] + (np.arange(steps) - steps // 2) / steps
+        self.along_m = np.interp(counted.ravel(), np.arange(len(self.sleepers)), self.sleepers_m)
         shape = build.spacing_m, build.width_m, build.bearing_m2, bed.rails_m
-        self._influence = _influence(*shape, tuple(across_m), tuple(depth_m))
+        self._influence = _influence(shape, tuple(across_m), tuple(depth_m), steps)
 
     def xyz_m(self) -> Floats:
         """Return [along, across, depth, 3]."""
@@ -66,7 +67,8 @@ class Ground:
     def stress_pa(self, readings: Floats) -> Floats:
         """Return [along, across, depth], positive in compression."""
         felt = len(self._influence) // 4
-        seats_n = np.pad(readings[:, SPANS // 2, :, SEAT], ((felt, felt), (0, 0))).astype(np.float32)
+        seats_n = np.zeros((len(readings) + 2 * felt, 2), np.float32)
+        seats_n[felt:-felt] = readings[:, SPANS // 2, :, SEAT]
         around = seats_n[self._shown[:, None] + np.arange(2 * felt + 1)].reshape(len(self._shown), -1)
         # Not `@`: the threads of BLAS go on spinning afterwards, and starve software drawing.
         stress_pa = np.einsum("ij,jk->ik", around, self._influence)
@@ -108,12 +110,11 @@ def _sleepers_on(loading: Loading, path: Path) -> tuple[Ints, Floats, Ints]:
 
 
 @lru_cache(maxsize=8)
-def _influence(
-    spacing_m: float, width_m: float, bearing_m2: float, rails_m: float, across_m: Floats, depth_m: Floats
-) -> Floats:
+def _influence(shape: tuple[float, ...], across_m: Floats, depth_m: Floats, steps: int) -> Floats:
     """Return the stress over one sleeper's part of the grid, for 1 N on each seat around it."""
+    spacing_m, width_m, bearing_m2, rails_m = shape
     felt = int(_FELT_M / spacing_m)
-    apart = (np.arange(_STEPS) - _STEPS // 2) / _STEPS - np.arange(-felt, felt + 1)[:, None]
+    apart = (np.arange(steps) - steps // 2) / steps - np.arange(-felt, felt + 1)[:, None]
     along_m = spacing_m * apart[:, None, :, None, None]
     from_seat_m = np.subtract.outer(across_m, [rails_m / 2, -rails_m / 2]).T[:, None, :, None]
     shares = under_seat(along_m, from_seat_m, depth_m, width_m, bearing_m2)

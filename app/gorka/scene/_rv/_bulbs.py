@@ -5,13 +5,15 @@ from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkCommonDataModel import vtkImageData
 from vtkmodules.vtkFiltersCore import vtkFlyingEdges3D
 
-from gorka.scene._mesh import EMPTY, Mesh, join
+from gorka.scene._mesh import EMPTY, Mesh
 from gorka.scene._polydata import Column
 from gorka.scene._rv._field import DEPTHS_M, Field, below_rail_m
 from gorka.scene._rv._pit import Pit
 from gorka.scene._rv._scales import BAND_COLOURS, BANDS_KPA
 
 OPACITIES = {50: 0.55, 20: 0.26}  # by kPa, the innermost first, as they must be blended
+_COLOURS = np.array([(*BAND_COLOURS[BANDS_KPA.index(kpa), :3], own) for kpa, own in OPACITIES.items()])
+_DEPTHS_M = np.r_[0, DEPTHS_M]
 
 
 class Bulbs:
@@ -19,7 +21,8 @@ class Bulbs:
         self._values, self._grid, self._contour = Column("kpa", 1), vtkImageData(), vtkFlyingEdges3D()
         self._grid.GetPointData().SetScalars(self._values.array)
         self._contour.SetInputData(self._grid)
-        self._contour.ComputeScalarsOff()
+        for index, kpa in enumerate(OPACITIES):
+            self._contour.SetValue(index, kpa)
 
     def mesh(self, pit: Pit, field: Field) -> Mesh:
         """Return those that the pit lays bare. With both cuts, the face along the track is left clear."""
@@ -27,17 +30,15 @@ class Bulbs:
         # One row for each sleeper, and the same ones as the pit moves, or the bulbs would flicker.
         rows = slice(max(int(field.along_m.searchsorted(start)) - 1, 0) // 2 * 2, None, 2)
         columns = slice(max(int(field.aside_m.searchsorted(near, "right")) - 1, 0), None)
-        return join(self._surface(pit, field, rows, columns, kpa) for kpa in OPACITIES)
-
-    def _surface(self, pit: Pit, field: Field, rows: slice, columns: slice, kpa: int) -> Mesh:
         # A layer of no stress at the sleepers' underside closes each bulb.
-        values = np.pad(field.kpa[rows, columns], ((0, 0), (0, 0), (1, 0)))
-        if min(values.shape) < 2 or values.max() <= kpa:
+        kpa = field.kpa[rows, columns]
+        values = np.zeros((*kpa.shape[:2], kpa.shape[2] + 1), np.float32)
+        values[..., 1:] = kpa
+        if min(values.shape) < 2 or values.max() <= min(OPACITIES):
             return EMPTY
         self._grid.SetDimensions(*values.shape[::-1])
         self._values.fill(values)
         self._grid.Modified()
-        self._contour.SetValue(0, kpa)
         self._contour.Update()
         found = self._contour.GetOutput()
         steps, normals = (
@@ -45,14 +46,14 @@ class Bulbs:
             vtk_to_numpy(found.GetPointData().GetNormals()),
         )
         triangles = vtk_to_numpy(found.GetPolys().GetConnectivityArray()).reshape(-1, 3)
-        grids = np.r_[0, DEPTHS_M], field.aside_m[columns], field.along_m[rows]
+        grids = _DEPTHS_M, field.aside_m[columns], field.along_m[rows]
         places, slopes = [], []
         for grid, step, normal in zip(grids, steps.T, normals.T, strict=True):
             places.append(np.interp(step, np.arange(len(grid)), grid))
-            slopes.append(normal / np.interp(step, np.arange(len(grid)), np.gradient(grid)))
+            slopes.append(normal / np.interp(step, np.arange(len(grid) - 1) + 0.5, grid[1:] - grid[:-1]))
         depth_m, aside_m, along_m = places
         points = pit.placed(along_m, aside_m)
         points[:, 2] -= below_rail_m(depth_m, field.sunk_m(along_m, aside_m))
-        colours = np.full((len(points), 4), (*BAND_COLOURS[BANDS_KPA.index(kpa), :3], OPACITIES[kpa]))
+        colours = _COLOURS[(vtk_to_numpy(found.GetPointData().GetScalars()) < max(OPACITIES)).astype(int)]
         outward = np.c_[pit.turned(slopes[2], slopes[1]), -slopes[0]]
         return Mesh(points, outward, colours, (triangles[:, ::-1] if pit.mirrored else triangles).copy())

@@ -1,10 +1,11 @@
 """The cutaway: the faces of a pit with the stress drawn on them, and the bulbs that it lays bare."""
 
 import math
+from functools import cache
 
 import numpy as np
 
-from gorka._arrays import Floats
+from gorka._arrays import Floats, Ints, frozen
 from gorka._language import tr
 from gorka.analysis._stress._bed import TrackBed
 from gorka.analysis._stress._ground import SLEEPER_UNDERSIDE_M
@@ -31,6 +32,13 @@ _LID_GRID = np.indices((_LID_SIDE, _LID_SIDE)).reshape(2, -1).T / (_LID_SIDE - 1
 _LABELS_M = 3.8  # from the axis
 _LEGIBLE_PX = 14  # to a metre
 _BANDS = np.array([0, *BANDS_KPA, 2 * BANDS_KPA[-1]])
+
+
+@cache
+def _lid_triangles() -> Ints:
+    corners = np.arange(2 * _LID_SIDE**2).reshape(2, _LID_SIDE, _LID_SIDE)[:, :-1, :-1].reshape(-1, 1)
+    triangles = split(corners + np.array([0, _LID_SIDE, _LID_SIDE + 1, 1]))
+    return frozen(np.r_[triangles, triangles[:, ::-1]])  # a slope may be turned away from the eye
 
 
 class Cutaway:
@@ -70,10 +78,7 @@ class Cutaway:
         # High over a rough mesh of ground, but under the rails that are seen over the near edges.
         raised_m = np.interp((high[0] - places_m).min(axis=1), [1.5, 3.0], [0.4, 2.0])
         points[:, 2] = self._terrain.height_m(points[:, :2])
-        corners = np.arange(len(points)).reshape(2, _LID_SIDE, _LID_SIDE)[:, :-1, :-1].reshape(-1, 1)
-        triangles = split(corners + np.array([0, _LID_SIDE, _LID_SIDE + 1, 1]))
-        triangles = np.r_[triangles, triangles[:, ::-1]]  # a slope may be turned away from the eye
-        return Mesh(points, points, raised_m[:, None].repeat(4, 1), triangles)
+        return Mesh(points, points, raised_m[:, None].repeat(4, 1), _lid_triangles())
 
     def _section(self, pit: Pit, field: Field) -> Mesh:
         corners = pit.outline()
@@ -97,7 +102,7 @@ class Cutaway:
         levels_m = np.minimum(np.c_[top_m, levels_m, np.full(len(rim), floor_m)], top_m[:, None])
         squeeze = 1 - sunk_m[:, None] / DEPTHS_M[-1]
         depth_m = (rim[:, 2:] - levels_m - SLEEPER_UNDERSIDE_M - sunk_m[:, None]) / squeeze
-        kpa = np.pad(field.columns_kpa(along_m, aside_m), ((0, 0), (2, 1)), "edge")
+        kpa = field.columns_kpa(along_m, aside_m).take(np.arange(-2, len(DEPTHS_M) + 1), 1, mode="clip")
 
         points, places, tint = (np.empty((*kpa.shape, width)) for width in (3, 3, 4))
         points[..., :2], points[..., 2] = rim[:, None, :2], levels_m
@@ -130,11 +135,8 @@ class Cutaway:
         start = pit.outline()[0, 0]
         ballast_m = float(self._builds[field.builds(np.array([start]))[0], 2])
 
-        def label(text: str, depth_m: float, inset_m: float) -> Label:
-            place = pit.placed(np.array([start]), np.array([_LABELS_M + inset_m]))
-            place[:, 2] -= SLEEPER_UNDERSIDE_M + depth_m
-            return Label(text, place)
-
-        depths = [label(f"{depth} {tr('m')}", depth, 0.0) for depth in (1, 2, 3)]
-        ballast = f"{tr('Ballast')} {ballast_m:g} {tr('m')}"
-        return [*depths, label(ballast, ballast_m / 2, 2.6), label(tr("Subgrade"), 2.0, 2.6)]
+        texts = [f"{depth} {tr('m')}" for depth in (1, 2, 3)]
+        texts += [f"{tr('Ballast')} {ballast_m:g} {tr('m')}", tr("Subgrade")]
+        places = pit.placed(np.full(5, start), _LABELS_M + np.array([0, 0, 0, 2.6, 2.6]))
+        places[:, 2] -= SLEEPER_UNDERSIDE_M + np.array([1, 2, 3, ballast_m / 2, 2])
+        return [Label(text, place[None]) for text, place in zip(texts, places, strict=True)]

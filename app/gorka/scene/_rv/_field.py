@@ -23,11 +23,11 @@ class Field:
     ) -> None:
         bed, self._pit, way, side = loading.bed, pit, pit.forward, pit.leftward
         self.aside_m = bed.rails_m / 2 * np.r_[-_ACROSS[::-1], 0, _ACROSS]
-        ground = Ground(loading, pit.path, pit.centre_m, HALF_M + 0.6, self.aside_m, DEPTHS_M)
+        ground = Ground(loading, pit.path, pit.centre_m, HALF_M + 0.6, self.aside_m, DEPTHS_M, steps=2)
         readings = ground.readings(time_s, vehicles)
         # Over each sleeper, and halfway between two.
-        self.kpa = ground.stress_pa(readings)[::2][::way, ::side] / 1e3
-        self.along_m = way * (ground.along_m[::2][::way] - pit.centre_m)
+        self.kpa = ground.stress_pa(readings)[::way, ::side] / 1e3
+        self.along_m = way * (ground.along_m[::way] - pit.centre_m)
         self._sleepers_m = way * (ground.sleepers_m[::way] - pit.centre_m)
         self._builds = bed.tables.sleepers["build"][ground.sleepers[::way]]
         self.sleepers = ground.sleepers[::way][np.abs(self._sleepers_m) < HALF_M + 1]

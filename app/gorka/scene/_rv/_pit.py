@@ -47,11 +47,13 @@ class Pit:
 
     def placed(self, along_m: Floats, aside_m: Floats) -> Floats:
         """Return points at rail level."""
-        plan_m = self.turned(along_m, aside_m + self._bend * along_m**2) + self.middle[:2]
-        return np.c_[plan_m, np.interp(along_m, *self._levels)]
+        points = np.empty((len(along_m), 3))
+        points[:, :2] = self.turned(along_m, aside_m + self._bend * along_m**2) + self.middle[:2]
+        points[:, 2] = np.interp(along_m, *self._levels)
+        return points
 
     def turned(self, along: ArrayLike, aside: ArrayLike) -> Floats:
-        return np.asarray(np.c_[along, aside] @ self._axes)
+        return np.asarray(np.array([along, aside]).T @ self._axes)
 
     def holds(self, along_m: Floats, aside_m: Floats, margin_m: float = 0.0) -> Bools:
         one, two = (
