@@ -61,13 +61,14 @@ class Loading:
         are 0. To save time, `vehicles` may name those that are near.
         """
         chains, motions = self._motion.chains(time_s, vehicles)
-        wanted, order = np.unique(sleepers, return_inverse=True)
+        wanted = np.ascontiguousarray(sleepers)
         sums, readings = np.zeros((len(wanted), SPANS, 2), SUM), np.zeros((len(wanted), SPANS, 2, READINGS))
-        self._slots[wanted] = np.arange(len(wanted))
+        self._slots[wanted] = own = np.arange(len(wanted))
+        order = self._slots[wanted]  # a sleeper that is asked for twice has one slot
         condition = self.assessment.condition_at(time_s)
         read_sleepers(*self._tables, chains, motions, condition, wanted, self._slots, sums, readings)
         self._slots[wanted] = NONE
-        return readings if np.array_equal(wanted, sleepers) else readings[order]
+        return readings if np.array_equal(order, own) else readings[order]
 
     def hardest_pressed(self, time_s: float) -> int | None:
         """Return the control point that is nearest to the greatest stress on the subgrade."""

@@ -29,7 +29,7 @@ class Bulbs:
         start, near = pit.boxes[-1, :2]
         # One row for each sleeper, and the same ones as the pit moves, or the bulbs would flicker.
         rows = slice(max(int(field.along_m.searchsorted(start)) - 1, 0) // 2 * 2, None, 2)
-        columns = slice(max(int(field.aside_m.searchsorted(near, "right")) - 1, 0), None)
+        columns = slice(max(int(field.aside_m.searchsorted(near, "right")) - 1, 0) // 2 * 2, None, 2)
         # A layer of no stress at the sleepers' underside closes each bulb.
         kpa = field.kpa[rows, columns]
         values = np.zeros((*kpa.shape[:2], kpa.shape[2] + 1), np.float32)

@@ -27,7 +27,7 @@ from gorka.scene._view import View
 _STEP_M = 0.25  # along a face
 _LIP_M = 0.04  # the ground's mesh is coarser than its heights, and no gap may open between it and a face
 _FLOOR = palette.colour("6b5945")
-_LID_SIDE = 13
+_LID_SIDE = 10
 _LID_GRID = np.indices((_LID_SIDE, _LID_SIDE)).reshape(2, -1).T / (_LID_SIDE - 1)
 _LABELS_M = 3.8  # from the axis
 _LEGIBLE_PX = 14  # to a metre
@@ -84,7 +84,7 @@ class Cutaway:
         corners = pit.outline()
         # Faces that are far from the track, or turned away from the eye, need few columns.
         steps_m = [_STEP_M] * (len(corners) - 4) + [_STEP_M if pit.cut == "along" else 4 * _STEP_M]
-        steps_m += [4 * _STEP_M, 8 * _STEP_M, _STEP_M]
+        steps_m += [4 * _STEP_M, 8 * _STEP_M, 1.5 * _STEP_M]
         sides = [
             np.linspace(start, end, math.ceil(math.dist(start, end) / step_m) + 1)
             for start, end, step_m in zip(corners, np.roll(corners, -1, axis=0), steps_m, strict=True)

@@ -159,9 +159,10 @@ class RvMode:
         sleepers = own.sleepers(panels)
         readings = self._loading.sleepers(time_s, sleepers, self._felt(own.xyz_m[panels]))
         owners = own.of_sleeper[sleepers]
-        shown = np.isin(panels, np.r_[kept, owners[readings[:, SPANS // 2, 0, DEFLECTION] != 0]])
+        wanted = np.zeros(len(own.length_m), bool)
+        wanted[kept] = wanted[owners[readings[:, SPANS // 2, 0, DEFLECTION] != 0]] = True
+        shown, rows = wanted[panels], np.flatnonzero(wanted[owners])
         close = len(own.sleepers(panels[: is_close.sum()][shown[: is_close.sum()]]))
-        rows = np.flatnonzero(np.isin(owners, panels[shown]))
         sleepers, readings = sleepers[rows], readings.take(rows, 0)
         if self._history:
             cells = self.bed.station.geometry.cell(

@@ -8,6 +8,7 @@ from gorka.track._geometry import Path
 
 HALF_M = 11.0  # along the track
 _WIDE_M, _BEHIND_M = 10.0, 3.8  # from its axis: toward the eye, far enough to see the bottom, and away
+_OUTWARD = np.array([-1, -1, 1, 1])
 
 
 class Pit:
@@ -56,10 +57,8 @@ class Pit:
         return np.asarray(np.array([along, aside]).T @ self._axes)
 
     def holds(self, along_m: Floats, aside_m: Floats, margin_m: float = 0.0) -> Bools:
-        one, two = (
-            (start < along_m) & (along_m < end) & (near < aside_m) & (aside_m < wide)
-            for start, near, end, wide in (self.boxes + margin_m * np.array([-1, -1, 1, 1])).tolist()
-        )
+        start, near, end, wide = (self.boxes + margin_m * _OUTWARD).T[..., None]
+        one, two = (start < along_m) & (along_m < end) & (near < aside_m) & (aside_m < wide)
         return np.asarray(one | two)
 
     def uniforms(self, origin: Floats) -> dict[str, Floats]:

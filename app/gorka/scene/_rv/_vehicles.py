@@ -12,7 +12,7 @@ from gorka.scene._mesh import EMPTY, Mesh
 from gorka.scene._rv import _shaders as shaders
 from gorka.scene._rv._gauge import Gauge
 from gorka.scene._rv._look import RvLook
-from gorka.scene._rv._pit import Pit
+from gorka.scene._rv._pit import HALF_M, Pit
 from gorka.scene._stage import MODEL, PAINT, PLACE, Instances, Layer, Order, Stage, levels
 from gorka.scene._vehicle_models import VehicleModels
 
@@ -121,7 +121,8 @@ class StressedVehicles:
         if self._pit is None:
             return table
         along_m, aside_m = self._pit.local(table[:, PLACE] + self._stage.origin)
-        return np.asarray(table[~self._pit.holds(along_m, aside_m) | (np.abs(aside_m) < _OWN_TRACK_M)])
+        beside = (np.abs(aside_m) > _OWN_TRACK_M) & (np.abs(along_m) < HALF_M)
+        return np.asarray(table[~(beside & self._pit.holds(along_m, aside_m))]) if beside.any() else table
 
 
 def _apart_m(copies: NDArray, xyz_m: NDArray) -> NDArray:
