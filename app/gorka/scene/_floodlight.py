@@ -22,9 +22,15 @@ class Floodlight:
         shape = np.ceil(extent_m / cell_m).astype(int)
         self.size_m, self._shape, self._cell_m = shape * cell_m, shape, cell_m
         self._masts, self._track = masts, track
+        self._levels: NDArray[np.uint8] | None = None
 
     def levels(self) -> NDArray[np.uint8]:
-        """Return the map [north, east]. It takes a while, so it is made only once the night needs it."""
+        """Return the map [north, east]. It takes a while, so it is made only when it is first asked for."""
+        if self._levels is None:
+            self._levels = self._light()
+        return self._levels
+
+    def _light(self) -> NDArray[np.uint8]:
         masts, track, shape, cell_m = self._masts, self._track, self._shape, self._cell_m
         x, y = (
             (np.arange(count) + 0.5) * cell_m + low for count, low in zip(shape, self.corner, strict=True)

@@ -31,6 +31,8 @@ class Groundwork:
         self.structures = structures(self.lines, self.terrain, self.survey, on_bridge, station.gauge_m)
         self.layout = Layout(station, self.lines, self.terrain, self.survey, self.site)
         self.floodlight = Floodlight(self.layout.masts, self.lines.xyz)
+        if recording.shift:  # its clock may go into the night, and a seek there must not wait
+            self.floodlight.levels()
         self.vehicles = VehicleModels(recording)
         # Slow to find, and too small to wait for. Whoever sets `posts_to_come` fills them in later;
         # otherwise the scene finds them as it needs them. Only a shift has recorded where its signals are.
