@@ -15,13 +15,11 @@ PATIENCE_S = 240  # a first humping compiles the kernels
 
 
 def until(condition):
-    begun_s = time.monotonic()
+    deadline = time.monotonic() + PATIENCE_S
     while not condition():
-        waited_s = time.monotonic() - begun_s
-        assert waited_s < PATIENCE_S, "the window never got there"
+        assert time.monotonic() < deadline, "the window never got there"
         QApplication.processEvents()
-        if not condition():  # a playing window draws at each look, which takes the processor from its job
-            time.sleep(min(0.005 + waited_s / 8, 0.25))
+        time.sleep(0.005)
 
 
 def children():

@@ -18,6 +18,7 @@ from gorka.window import _worker
 
 _GRACE_MS = 700  # for a cancelled task to stop its own children, such as the video encoder
 _BACKGROUND_NICENESS = 10
+_NEXT_PART_MS = 30
 
 
 class Job(QObject):
@@ -38,7 +39,7 @@ class Job(QObject):
         self._draft: Path | None = None
         self._received = bytearray()
         self._outcome: tuple[str, Any] | None = None
-        self._cancelled = False
+        self._cancelled = self._draining = False
         self._process = QProcess(self)
         self._process.readyReadStandardOutput.connect(self._read)
         self._process.finished.connect(self._finish)
@@ -88,6 +89,15 @@ class Job(QObject):
         return self._draft
 
     def _read(self) -> None:
+        """Take a long message whole. A playing window would otherwise take one pipeful for each frame."""
+        self._take_messages()
+        if not self._draining:
+            self._draining = True
+            while self._received and self._process.waitForReadyRead(_NEXT_PART_MS):
+                pass  # each part comes here again, by the signal
+            self._draining = False
+
+    def _take_messages(self) -> None:
         self._received += self._process.readAllStandardOutput().data()
         while len(self._received) >= _worker.HEADER.size:
             end = _worker.HEADER.size + _worker.HEADER.unpack_from(self._received)[0]
@@ -102,7 +112,7 @@ class Job(QObject):
 
     def _finish(self) -> None:
         self._killer.stop()
-        self._read()
+        self._take_messages()
         last_words = bytes(self._process.readAllStandardError().data()).decode(errors="replace")
         kind, value = self._outcome or ("crashed", f"Exit status {self._process.exitCode()}\n{last_words}")
         self._end("cancelled" if self._cancelled else kind, value)
