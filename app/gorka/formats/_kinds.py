@@ -6,6 +6,7 @@ from typing import Literal
 
 from gorka._errors import InputError
 from gorka._resources import LESSONS, SCENARIOS, STATION_MODELS, TOURS
+from gorka.formats._bundled import names_in
 from gorka.formats._recording_file import is_sqlite, read_recording
 from gorka.formats._station_file import load_station
 from gorka.formats._text import read_bytes, read_text
@@ -29,14 +30,14 @@ _BUNDLED: dict[FileKind, Path] = {
 
 
 def bundled_scenarios() -> list[str]:
-    return sorted(path.stem for path in SCENARIOS.glob("*.yaml"))
+    return names_in(SCENARIOS)
 
 
 def kind_of(name: str | Path) -> FileKind:
     """Go by the content; where that is too damaged to tell, by the suffix, so that its reader says why."""
     path = Path(name)
     for kind, folder in () if path.is_file() else _BUNDLED.items():
-        if str(name) in (bundled.stem for bundled in folder.glob("*.yaml")):
+        if str(name) in names_in(folder):
             return kind
     if is_sqlite(path):
         return "recording"

@@ -7,6 +7,7 @@ from typing import Any
 from PySide6.QtWidgets import QSpinBox, QWidget
 
 from gorka._resources import STATION_MODELS
+from gorka.formats._bundled import names_in
 from gorka.window._form import Form, beside, choice, number
 from gorka.window._prompts import Prompts
 from gorka.window._text import tr
@@ -16,7 +17,7 @@ from gorka.window._widgets import button, label
 class TrafficForm(Form):
     def __init__(self, parent: QWidget, prompts: Prompts) -> None:
         super().__init__(parent, tr("Write a shift"), tr("Write and run…"))
-        self.station = choice({file.stem: file.stem for file in sorted(STATION_MODELS.glob("*.yaml"))})
+        self.station = choice({name: name for name in names_in(STATION_MODELS)})
         browse = partial(prompts.choose, self, tr("Choose a station"), ["station"])
         self.change_station = button(tr("Choose…"), partial(browse, lambda files: self.offer(files[0])))
         self.trains = QSpinBox(minimum=1, maximum=2000, value=8)
