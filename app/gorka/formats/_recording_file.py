@@ -15,9 +15,11 @@ from pydantic import ConfigDict, TypeAdapter
 from gorka._errors import InputError
 from gorka.formats._output import whole_file
 from gorka.formats._text import read_bytes
+from gorka.record._handling import Handling
 from gorka.record._lookup import joined
 from gorka.record._recording import Command, Cut, Event, EventKind, Move, Order, Recording, Severity
 from gorka.record._shift import Shift
+from gorka.record._slips import Slip
 from gorka.stock._vehicle import Vehicle
 from gorka.track._compile import compile_station
 from gorka.track._spec import StationSpec
@@ -59,8 +61,10 @@ _PARTS: dict[str, TypeAdapter[Any]] = {
     # An outage or a locking that never ends lasts to infinity.
     "shift": TypeAdapter(Shift | None, config=ConfigDict(ser_json_inf_nan="strings")),
     "bookmarks": TypeAdapter(tuple[tuple[float, str], ...]),
+    "handling": TypeAdapter(Handling),
+    "slips": TypeAdapter(tuple[Slip, ...]),
 }
-_OPTIONAL = {"shift": b"null", "bookmarks": b"[]"}
+_OPTIONAL = {"shift": b"null", "bookmarks": b"[]", "handling": b"{}", "slips": b"[]"}
 
 
 def write_recording(recording: Recording, path: Path) -> None:

@@ -5,7 +5,9 @@ from enum import StrEnum
 from typing import Any
 
 from gorka._arrays import Floats, Ints
+from gorka.record._handling import Handling
 from gorka.record._shift import Shift
+from gorka.record._slips import Slip
 from gorka.stock._vehicle import Vehicle
 from gorka.track._station import Station
 
@@ -142,3 +144,5 @@ class Recording:
     summary: dict[str, Any]  # as `--json` prints it
     shift: Shift | None = None
     bookmarks: tuple[tuple[float, str], ...] = ()  # time and note
+    handling: Handling = Handling()
+    slips: tuple[Slip, ...] = ()  # in order of their start

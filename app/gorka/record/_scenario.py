@@ -8,6 +8,7 @@ from enum import StrEnum
 
 from gorka.record._orders import Instruction
 from gorka.record._worn import WornPoint
+from gorka.stock._cargo import Cargo
 from gorka.stock._vehicle import Vehicle
 from gorka.track._spec import Built
 
@@ -242,3 +243,4 @@ class Scenario:
     limits: Limits = field(default_factory=Limits)
     track: Built = field(default_factory=Built)  # over what the station says; like `worn`, it moves nothing
     worn: tuple[WornPoint, ...] = ()
+    cargoes: tuple[Cargo, ...] = ()  # before those of the catalogue
