@@ -66,7 +66,7 @@ class Lading:
         return self._places.at(time_s)
 
     def changes(self) -> tuple[Ints, Floats]:
-        """Return pairs of a vehicle and a time. Between two of its times, any change of its lading is even."""
+        """Return pairs of a vehicle and a time. Between two of its times, its lading changes evenly."""
         both = (self._masses, self._places)
         vehicles = np.concatenate([np.repeat(each.vehicles, each.times.counts) for each in both])
         pairs = np.unique(vehicles + 1j * np.concatenate([each.times.values for each in both]))

@@ -1,6 +1,6 @@
 """All that happened in a run. Views read this, and never the engine."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any
 
@@ -144,5 +144,5 @@ class Recording:
     summary: dict[str, Any]  # as `--json` prints it
     shift: Shift | None = None
     bookmarks: tuple[tuple[float, str], ...] = ()  # time and note
-    handling: Handling = Handling()
+    handling: Handling = field(default_factory=Handling)
     slips: tuple[Slip, ...] = ()  # in order of their start
