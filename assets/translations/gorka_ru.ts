@@ -8277,6 +8277,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_listing.py" />
+   <source>type inferred from its load</source>
+   <translation>род определён по грузу</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_listing.py" />
    <source>eight axles inferred from its mass</source>
    <translation>восемь осей определены по массе</translation>
   </message>
@@ -8379,6 +8384,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_listing.py" />
    <source>{} and {} more</source>
    <translation>{} и ещё {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_load_columns.py" />
+   <source>lashings is '{}'</source>
+   <translation>в столбце lashings указано «{!s}»</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_maps/_geojson.py" />
@@ -11810,7 +11820,7 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Выберите другое время или контрольную точку для разреза</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/scene/_rv/_cutaway.py" />
+   <location filename="../../app/gorka/scene/_rv/_track.py" />
    <source>edge</source>
    <translation>участок</translation>
   </message>
@@ -11823,6 +11833,21 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/scene/_video.py" />
    <source>The video could not be written: {}</source>
    <translation>Не удалось записать видео: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_cargo.py" />
+   <source>{} cargo</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_cargo.py" />
+   <source>a cargo has a missing or wrong figure ({})</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_cargo.py" />
+   <source>Write it as the others</source>
+   <translation>Запишите её по образцу остальных</translation>
   </message>
   <message>
    <location filename="../../app/gorka/stock/_catalogue.py" />
@@ -11840,11 +11865,6 @@ Blocks are the intervals at switches, in s.</source>
    <translation>у модели пропущено или неверно значение ({})</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/stock/_catalogue.py" />
-   <source>Write it as the others</source>
-   <translation>Запишите её по образцу остальных</translation>
-  </message>
-  <message>
    <location filename="../../app/gorka/stock/_inference.py" />
    <source>number series</source>
    <translation>серия номера</translation>
@@ -11858,6 +11878,51 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/stock/_inference.py" />
    <source>type assumed, for nothing tells it</source>
    <translation>род принят условно, так как признаков нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_loading.py" />
+   <source>Write one of {}, or leave it empty</source>
+   <translation>Укажите одно из значений: {!s} — или оставьте ячейку пустой</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_loading.py" />
+   <source>'{}' is not a known load</source>
+   <translation>«{!s}» — неизвестный вид штучного груза</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_loading.py" />
+   <source>wagon {} has no floor for its load of '{}'</source>
+   <translation>у вагона {} нет пола для груза «{!s}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_loading.py" />
+   <source>Put it on a flat, a gondola or a box wagon that has no containers</source>
+   <translation>Погрузите его на платформу, в полувагон или крытый вагон без контейнеров</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_loading.py" />
+   <source>wagon {} has a load of '{}' that weighs nothing</source>
+   <translation>у вагона {} груз «{!s}» ничего не весит</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_loading.py" />
+   <source>Give its mass as cargo_t</source>
+   <translation>Укажите его массу в cargo_t</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_loading.py" />
+   <source>{} is {:n}, and wagon {} has room for {:n} m</source>
+   <translation>{!s} равно {}, а в вагоне {} есть место только на {} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_loading.py" />
+   <source>Give a smaller size, or take another wagon</source>
+   <translation>Укажите меньший размер или возьмите другой вагон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_loading.py" />
+   <source>a load has a missing or wrong figure ({})</source>
+   <translation>у штучного груза пропущено или неверно задано значение ({})</translation>
   </message>
   <message>
    <location filename="../../app/gorka/stock/_vehicle.py" />

@@ -12,6 +12,7 @@ from gorka.formats._natural_list import is_natural_list, read_natural_lists
 from gorka.formats._sheets import is_workbook
 from gorka.formats._table import MAX_BYTES, read_tables
 from gorka.formats._text import decode, read_bytes
+from gorka.stock._loading import figures_in
 from gorka.stock._vehicle import Consist, Vehicle
 
 _WHAT = "a consist"
@@ -75,4 +76,5 @@ def _wagon(wagon: Vehicle) -> dict[str, Any]:
         "cargo": wagon.cargo,
         "containers": wagon.containers,
         "note": wagon.note,
+        **({"load": wagon.load.shape.value, **figures_in(wagon.load)} if wagon.load else {}),
     }

@@ -7,9 +7,11 @@ from decimal import Decimal
 from gorka.formats._cells import BLANKS, readings, unfloated
 from gorka.formats._header import METRES, TONNES, Column
 from gorka.formats._listing import CARGO_T, CONVENTIONAL_WAGON_M, LENGTH_M, TARE_T, Entry, build_consist
+from gorka.formats._load_columns import EMPTY, LOAD_COLUMNS, load_in, with_load_mass
 from gorka.formats._sheets import Line
 from gorka.formats._table import Table
 from gorka.formats._wagon_types import TYPE_NAMES, kind_named
+from gorka.stock._loading import usual_mass_t
 from gorka.stock._numbers import is_standard, is_valid, plain_number
 from gorka.stock._vehicle import Consist, Kind
 
@@ -28,6 +30,7 @@ COLUMNS = (
     ),
     Column("type", "wagon type|car type|род вагона|тип вагона|род|тип|kind"),
     Column("cargo", "cargo name|commodity|наименование груза|род груза|груз|cargo code|код груза|етснг"),
+    *LOAD_COLUMNS,
     Column("tare_t", "tare|tare weight|tare mass|тара|тара вагона|масса тары|вес тары", TONNES),
     Column(
         "cargo_t",
@@ -50,7 +53,7 @@ _NO = BLANKS | {"no", "n", "false", "0", "ложь"}
 
 
 def table_consist(table: Table, one_train: bool = True) -> Consist:
-    table = _with_cargo_mass(table)
+    table = _with_cargo_mass(with_load_mass(table))
     entries, warnings = _restore_zeros([_entry(table, row) for row in table.rows])
     lacking = any(None in (entry.tare_t, entry.cargo_t, entry.length_m) for entry in entries)
     if lacking and table.unread_headings:  # one of them may be misspelt
@@ -74,13 +77,14 @@ def _entry(table: Table, row: Line) -> Entry:
     if not destination:
         raise table.error(row, f"wagon {number} has no destination", "Give it one")
     tare_t = table.number(row, "tare_t", *TARE_T)
+    cargo_t, (load, load_figures) = _cargo_t(table, row, tare_t), load_in(table, row)
     return Entry(
         line=row.number,
         number=number,
         destination=destination,
         kind=_kind(table, row),
         tare_t=tare_t,
-        cargo_t=_cargo_t(table, row, tare_t),
+        cargo_t=usual_mass_t(load) if load and cargo_t is None else cargo_t,
         capacity_t=table.number(row, "capacity_t", *CARGO_T),
         length_m=table.number(row, "length_m", *LENGTH_M) or _conventional_m(table, row),
         axles=_whole(table, row, "axles", range(2, 33, 2)),
@@ -89,6 +93,8 @@ def _entry(table: Table, row: Line) -> Entry:
         no_hump=_no_hump(table, row),
         cargo_along_m=table.number(row, "cargo_along_m", -15, 15) or 0.0,
         cargo_across_m=table.number(row, "cargo_across_m", -0.7, 0.7) or 0.0,
+        load=load,
+        load_figures=load_figures,
     )
 
 
@@ -123,7 +129,7 @@ def _kind(table: Table, row: Line) -> Kind | None:
 
 
 def _cargo_t(table: Table, row: Line, tare_t: float | None) -> float | None:
-    if table.text(row, "cargo_t").casefold() in ("empty", "порожний", "пор"):
+    if table.text(row, "cargo_t").casefold() in EMPTY:
         return 0.0
     cargo_t = table.number(row, "cargo_t", *CARGO_T)
     if cargo_t is not None or table.text(row, "gross_t").casefold() in BLANKS:

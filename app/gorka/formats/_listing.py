@@ -1,15 +1,17 @@
 """From what a document says of its wagons to a consist: checked, completed, its guesses declared."""
 
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from gorka._errors import InputError
 from gorka.stock._catalogue import wagon
 from gorka.stock._inference import infer_kind
+from gorka.stock._loading import loaded
 from gorka.stock._numbers import check_digit, is_standard, is_valid, kind_of_number
+from gorka.stock._piece_load import LoadShape
 from gorka.stock._vehicle import Consist, Kind, Vehicle
 
 # Wide enough for any real wagon, and narrow enough to catch a wrong unit or a shifted column.
@@ -40,6 +42,8 @@ class Entry:
     no_hump: bool = False
     cargo_along_m: float = 0.0
     cargo_across_m: float = 0.0
+    load: LoadShape | None = None
+    load_figures: Mapping[str, float] = field(default_factory=dict)
 
 
 def build_consist(
@@ -67,7 +71,10 @@ def _refuse_repeats(path: Path, entries: Sequence[Entry]) -> None:
 def _vehicle(path: Path, entry: Entry) -> Vehicle:
     tare_kg, cargo_kg = _kg(entry.tare_t), _kg(entry.cargo_t) or 0.0
     kind, notes = entry.kind or kind_of_number(entry.number), []
-    if kind is None:
+    if kind is None and entry.load:
+        kind = Kind.FLAT
+        notes.append("type inferred from its load")
+    elif kind is None:
         kind, note = infer_kind(entry.number, entry.length_m, tare_kg, entry.cargo, entry.containers)
         notes.append(note)
     axles = entry.axles
@@ -93,7 +100,10 @@ def _vehicle(path: Path, entry: Entry) -> Vehicle:
     if abs(entry.cargo_along_m) > vehicle.pivots_m / 2:
         problem = f"the cargo of wagon {entry.number} is {entry.cargo_along_m:g} m off centre, beyond a bogie"
         raise InputError(problem, f"Give at most {vehicle.pivots_m / 2:g} m either way", path, entry.line)
-    return vehicle
+    try:
+        return loaded(vehicle, entry.load, entry.load_figures) if entry.load else vehicle
+    except InputError as error:
+        raise error if error.file else InputError(error.problem, error.remedy, path, entry.line) from None
 
 
 def _kg(tonnes: float | None) -> float | None:

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from gorka.formats._clock_times import Start
+from gorka.formats._load_columns import LOAD_HEADINGS, load_cells
 from gorka.formats._output import whole_file
 from gorka.formats._yaml import Row, dump
 from gorka.record._scenario import Formation, Inbound, Scenario
@@ -41,14 +42,7 @@ def save_traffic(scenario: Scenario, station: str, path: Path) -> None:
     trains = _block(
         "trains", "train,category,from,due,to,leave,track,process", _trains(scenario.trains, start)
     )
-    wagons = _block(
-        "wagons",
-        "train,track,number,type,tare_t,cargo_t,length_m,destination,cargo,containers,no_hump",
-        [
-            *([each.train, each.track, *_wagon(w)] for each in scenario.standing for w in each.wagons),
-            *([each.number, "", *_wagon(w)] for each in scenario.trains for w in each.wagons),
-        ],
-    )
+    wagons = _wagons(scenario)
     with whole_file(path) as draft:
         text = f"{FIRST_LINE}\n{dump(data)}{trains}{wagons}{LAST_LINE}\n"
         draft.write_text(text, encoding="utf-8", newline="\n")
@@ -76,6 +70,17 @@ def _trains(trains: Sequence[Inbound], start: Start) -> list[list[str]]:
         [t.number, t.category, t.line, start.text(t.due_s), t.to_line, leave(t), t.track, t.process]
         for t in trains
     ]
+
+
+def _wagons(scenario: Scenario) -> str:
+    listed = [(each.train, each.track, wagon) for each in scenario.standing for wagon in each.wagons]
+    listed += [(each.number, "", wagon) for each in scenario.trains for wagon in each.wagons]
+    headings = "train,track,number,type,tare_t,cargo_t,length_m,destination,cargo,containers,no_hump"
+    rows = [[train, track, *_wagon(wagon)] for train, track, wagon in listed]
+    if any(wagon.load for *_, wagon in listed):
+        headings = ",".join([headings, *LOAD_HEADINGS])
+        rows = [row + load_cells(wagon) for row, (*_, wagon) in zip(rows, listed, strict=True)]
+    return _block("wagons", headings, rows)
 
 
 def _wagon(wagon: Vehicle) -> list[str]:

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
+from gorka.stock._piece_load import PieceLoad
+
 DRAG_ANGLES_DEG = (0.0, 10.0, 20.0, 30.0, 50.0, 70.0, 90.0)
 
 
@@ -52,6 +54,7 @@ class Vehicle:
     no_hump: bool = False  # it may not roll loose
     cargo_along_m: float = 0.0  # its centre of mass from the vehicle's centre, toward pivot 1
     cargo_across_m: float = 0.0  # and to the left, looking that way
+    load: PieceLoad | None = None  # where the cargo is one piece that can shift
 
     @property
     def mass_kg(self) -> float:
