@@ -111,7 +111,7 @@ def test_the_subgrade_reading_is_the_field_at_the_foot_of_the_ballast():
     readings = ground.readings(0.0)
     shown = np.isin(ground.sleepers_m, ground.along_m)
     stress_pa = ground.stress_pa(readings)[2::4, :, 0]
-    assert readings[shown, 2, :, SUBGRADE] == pytest.approx(stress_pa, abs=0.01 * stress_pa.max())
+    assert readings[shown, 2, :, SUBGRADE] == pytest.approx(stress_pa, abs=0.01 * float(stress_pa.max()))
     assert stress_pa[:, 0].max() > 1.3 * stress_pa[:, 1].max()
 
 

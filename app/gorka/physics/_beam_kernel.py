@@ -1,6 +1,7 @@
 """The rail as a beam on an elastic foundation, and what it hands down to sleeper, ballast and subgrade."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from gorka._arrays import Floats, Ints, Records
 from gorka.physics import _bed_kernel as reading
@@ -205,3 +206,20 @@ def _spread(bed: Bed, axle: Records, at_m: float, step: Records, slots: Ints, su
             add_axle(
                 bed, axle, place_m - wheel_m, bed.builds[sleeper.build], sums[slots[index], span], backward
             )
+
+
+@routine
+def press_ground(seats_n: NDArray, first: int, influence: NDArray, stress_pa: NDArray) -> None:
+    """Add up the stress under each sleeper from `first` on, from the loads [sleeper, side] around it.
+
+    `influence` has a row for each of those seats. BLAS is not used, as its threads starve software drawing.
+    """
+    felt = len(influence) // 4
+    for row in range(len(stress_pa)):
+        under = stress_pa[row]
+        for seat in range(len(influence)):
+            sleeper = first + row - felt + seat // 2
+            if 0 <= sleeper < len(seats_n) and seats_n[sleeper, seat % 2] != 0:
+                load_n, shares = seats_n[sleeper, seat % 2], influence[seat]
+                for place in range(len(under)):
+                    under[place] += load_n * shares[place]

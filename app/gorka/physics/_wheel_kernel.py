@@ -105,25 +105,23 @@ def _height_m(bed: Bed, lineup: Lineup, axle: Records, place_m: float) -> float:
 
 
 @routine
-def find_pulls(bed: Bed, traffic: Traffic, lineup: Lineup) -> None:
-    """Work out from the motion what force the rails gave: all of the acceleration that gravity did not."""
-    for index in range(len(traffic.chains)):
-        chain, layout = traffic.chains[index], lineup.layout[0]
-        line_up(bed, traffic, index, lineup)
-        work_j = _lift_j(bed, lineup, traffic.samples[chain.first_sample].place_m)
-        for row in range(chain.first_sample, chain.first_sample + chain.samples - 1):
-            now, then = traffic.samples[row], traffic.samples[row + 1]
-            run_m, before_j = then.place_m - now.place_m, work_j
-            work_j = _lift_j(bed, lineup, then.place_m)
-            if abs(run_m) < 1e-4 or then.time_s <= now.time_s:
-                continue
-            gravity_ms2 = (work_j - before_j) / run_m / layout.mass_kg
-            now.pull_ms2 = (then.speed_ms - now.speed_ms) / (then.time_s - now.time_s) + gravity_ms2
-            for look in range(0 if layout.powered else _GRIP_LOOKS):
-                for number in range(layout.axles):
-                    place_m = now.place_m + run_m * (look + 0.5) / _GRIP_LOOKS
-                    cell, _ = _find(bed, lineup, lineup.axles[number], place_m)
-                    now.gripped += bed.cells[cell].retarder / _GRIP_LOOKS if cell != NONE else 0.0
+def find_pulls(bed: Bed, traffic: Traffic, lineup: Lineup, index: int, rows: tuple[int, int]) -> None:
+    """Work out what force the rails gave a chain between two samples: all that gravity did not."""
+    line_up(bed, traffic, index, lineup)
+    layout, work_j = lineup.layout[0], _lift_j(bed, lineup, traffic.samples[rows[0]].place_m)
+    for row in range(rows[0], rows[1]):
+        now, then = traffic.samples[row], traffic.samples[row + 1]
+        run_m, before_j = then.place_m - now.place_m, work_j
+        work_j = _lift_j(bed, lineup, then.place_m)
+        if abs(run_m) < 1e-4 or then.time_s <= now.time_s:
+            continue
+        gravity_ms2 = (work_j - before_j) / run_m / layout.mass_kg
+        now.pull_ms2 = (then.speed_ms - now.speed_ms) / (then.time_s - now.time_s) + gravity_ms2
+        for look in range(0 if layout.powered else _GRIP_LOOKS):
+            for number in range(layout.axles):
+                place_m = now.place_m + run_m * (look + 0.5) / _GRIP_LOOKS
+                cell, _ = _find(bed, lineup, lineup.axles[number], place_m)
+                now.gripped += bed.cells[cell].retarder / _GRIP_LOOKS if cell != NONE else 0.0
 
 
 @kernel

@@ -65,7 +65,7 @@ WAY vec3 shade;
 WAY vec3 sunny, lampy, spot, outward;
 #endif
 #ifdef PIT
-WAY vec2 plan;
+WAY vec4 plan;
 #endif
 """
 _VERTEX = """
@@ -109,7 +109,8 @@ in vec4 tint;
 void locate(vec3 point) {
 #ifdef PIT
     vec2 own = point.xy - pitAxis.xy;
-    plan = vec2(dot(own, pitAxis.zw), dot(own, pitSide.xy));
+    float along = dot(own, pitAxis.zw);
+    plan = vec4(along, dot(own, pitSide.xy) + pitSide.z, pitSide.w * along, pitStep);
 #endif
 }
 // What lies flat on something else is drawn a little nearer, or the two would flicker.
@@ -118,12 +119,11 @@ vec4 lifted(vec3 point) {
     return MCDCMatrix * vec4(mix(point, eye, 0.0012), 1.0);
 }
 """
-# The cutaway of RV-mode, as `_rv._pit` lays it out: two rectangles along a bent axis.
+# The cutaway of RV-mode, as `_rv._pit` lays it out. It reads no uniform, which would double its cost.
 _DUG = """
 #ifdef PIT
-    vec2 bent = vec2(plan.x, plan.y - pitSide.z * plan.x * plan.x);
-    vec4 inside = step(vec4(pitOne.xy, pitTwo.xy), bent.xyxy) * step(bent.xyxy, vec4(pitOne.zw, pitTwo.zw));
-    if (dot(inside.xz, inside.yw) > 0.0) discard;
+    float aside = plan.y - plan.z * plan.x;
+    if (abs(plan.x) < 1.0 && aside < 1.0 && aside > (plan.x > 0.0 ? 0.0 : plan.w)) discard;
 #endif
 """
 _FRAGMENT = """

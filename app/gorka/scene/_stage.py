@@ -127,7 +127,7 @@ class Stage:
         """Give vehicles their paint all over, or only where they are painted."""
         self._programs.set(dyed=float(dyed))
 
-    def dig(self, **pit: Floats) -> None:
+    def dig(self, **pit: list[float] | float) -> None:
         """Leave the ground out of a pit, given by the uniforms of `_glsl`. With none, close it."""
         self._programs.set(**pit)
         self._programs.define(PIT=bool(pit))

@@ -5,18 +5,19 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from gorka._arrays import Floats, Ints, Records
+from gorka._arrays import Floats, Records
 from gorka._progress import Progress, silent
 from gorka.analysis._stress._bed import TrackBed
+from gorka.analysis._stress._carriages import Carriages
+from gorka.analysis._stress._pieces import EPOCH_S, pieces_of
 from gorka.analysis._stress._traffic import lineup_for, traffic_of
 from gorka.analysis._stress._wear import Wear, WearLaws
-from gorka.physics._bed_kernel import READINGS, SUBGRADE, SUM
+from gorka.physics._bed_kernel import READINGS, SUBGRADE, SUM, Traffic
 from gorka.physics._passage_kernel import PASSAGE, TOTALS, Log, pass_over
+from gorka.physics._wheel_kernel import find_pulls
 from gorka.record._lookup import Table
 from gorka.record._recording import Recording
 from gorka.record._worn import WornPoint
-
-EPOCH_S = 3600.0  # the wear so far tells on the loads once in this time
 
 
 class Assessment:
@@ -30,16 +31,20 @@ class Assessment:
         progress("laying the track", 0.0)
         self.duration_s = recording.duration_s
         self.bed = TrackBed(recording.station, [scenario.track] if scenario else [])
-        self.laws, self.traffic = WearLaws(self.bed), traffic_of(recording, self.bed)
+        self.laws, self.carriages = WearLaws(self.bed), Carriages(recording)
+        self.traffic = traffic_of(recording, self.carriages.table())
         self.start = self.laws.restored(scenario.worn if scenario and worn is None else worn or ())
-        self._lineup, self._runs = lineup_for(self.bed, self.traffic), self._moving()
+        self._lineup = lineup_for(self.bed, self.traffic)
+        self._pieces = pieces_of(self.traffic, self.carriages, self.duration_s)
+        for traffic, chain, rows in self._laden(self._pieces):
+            find_pulls(self.bed.tables, traffic, self._lineup, chain, rows)
         self._log = Log(np.zeros(1024, PASSAGE), np.zeros(2, SUM), np.zeros(READINGS))
         epochs = int(recording.duration_s // EPOCH_S) + 1
         wear, logged, conditions = Wear(self.start.peak, self.start.total.copy()), [], []
         for epoch in range(epochs):
             progress("running the wheels over the track", epoch / epochs)
             conditions.append(self.laws.values(wear)["condition"])
-            logged.append(self._passages(self._runs[self._runs[:, 0] == epoch], conditions[-1]))
+            logged.append(self._passages(self._pieces[self._pieces["epoch"] == epoch], conditions[-1]))
             np.add.at(wear.total, logged[-1]["point"], logged[-1]["total"])
         self.conditions: Floats = np.array(conditions)  # [epoch, point]
         passages = np.concatenate(logged)
@@ -79,27 +84,25 @@ class Assessment:
         """Return what this run alone does, or what it would do to track in another condition."""
         count = len(self.bed.points)
         wear = Wear(np.zeros((count, READINGS)), np.zeros((count, TOTALS)))
-        for passages in [self.passages] if condition is None else self._each_run(self._runs, condition):
+        for passages in [self.passages] if condition is None else self._each_piece(self._pieces, condition):
             np.maximum.at(wear.peak, passages["point"], passages["peak"].astype(float))
             np.add.at(wear.total, passages["point"], passages["total"])
         return wear
 
-    def _moving(self) -> Ints:
-        """Return the epoch, the chain, and the first and the last sample of each piece of motion."""
-        samples, chains = self.traffic.samples, self.traffic.chains
-        chain = np.repeat(np.arange(len(chains)), chains["samples"])
-        rows = np.flatnonzero((np.diff(samples["place_m"]) != 0) & (np.diff(chain) == 0))
-        epoch = (np.minimum(samples["time_s"][rows], self.duration_s) // EPOCH_S).astype(np.int64)
-        first = np.flatnonzero((np.diff(chain[rows], prepend=-1) != 0) | (np.diff(epoch, prepend=-1) != 0))
-        last = np.r_[first[1:], len(rows)][: len(first)] - 1
-        return np.c_[epoch[first], chain[rows[first]], rows[first], rows[last] + 1]
+    def _laden(self, pieces: Records) -> Iterator[tuple[Traffic, int, tuple[int, int]]]:
+        """Yield the chain and the samples of each piece, and the traffic with the lading of its time."""
+        traffic = self.traffic._replace(carriages=self.carriages.table())
+        for _, chain, first, last, laden_s in pieces.tolist():
+            if not math.isnan(laden_s):
+                self.carriages.lade(traffic.carriages, laden_s)
+            yield traffic, chain, (first, last)
 
-    def _passages(self, runs: Ints, condition: Floats) -> Records:
-        return np.concatenate([np.zeros(0, PASSAGE), *self._each_run(runs, condition)], dtype=PASSAGE)
+    def _passages(self, pieces: Records, condition: Floats) -> Records:
+        return np.concatenate([np.zeros(0, PASSAGE), *self._each_piece(pieces, condition)], dtype=PASSAGE)
 
-    def _each_run(self, runs: Ints, condition: Floats) -> Iterator[Records]:
-        for _, chain, first, last in runs.tolist():
-            given = self.bed.tables, self.traffic, self._lineup, chain, (first, last), condition
+    def _each_piece(self, pieces: Records, condition: Floats) -> Iterator[Records]:
+        for traffic, chain, rows in self._laden(pieces):
+            given = self.bed.tables, traffic, self._lineup, chain, rows, condition
             while (count := pass_over(*given, self._log)) < 0:
                 self._log = self._log._replace(passages=np.zeros(2 * len(self._log.passages), PASSAGE))
             yield self._log.passages[:count].copy()

@@ -3,9 +3,12 @@
 from functools import lru_cache
 
 import numpy as np
+from numpy.typing import NDArray
 
 from gorka._arrays import Floats, Ints
+from gorka.analysis._stress._bed import TrackBed
 from gorka.analysis._stress._loading import Loading
+from gorka.physics._beam_kernel import press_ground
 from gorka.physics._bed_kernel import SEAT, SPANS
 from gorka.physics._half_space import under_seat
 from gorka.track._geometry import Path
@@ -37,19 +40,20 @@ class Ground:
         steps: int = 4,
     ) -> None:
         """`steps` are those of the grid along the track, for each sleeper."""
-        self._loading, bed = loading, loading.bed
+        self._loading = loading
+        self.bed = bed = loading.bed
         self.path, self.across_m, self.depth_m = path, across_m, depth_m
         dart, offset_m = path.on_edges(centre_m)
         self.build = build = bed.build_at(int(dart) >> 1, float(offset_m))
-        sleepers, places_m, backward = _sleepers_on(loading, path)
-        near = np.abs(places_m - centre_m) <= half_m + _FELT_M
+        sleepers, places_m, backward = _sleepers_on(bed, path)
+        near = _within(places_m, centre_m, half_m + _FELT_M)
         self.sleepers, self.sleepers_m, self._backward = sleepers[near], places_m[near], backward[near]
-        shown = np.flatnonzero(np.abs(self.sleepers_m - centre_m) <= max(half_m, 1.0))
-        self._shown = np.arange(shown[0], shown[-1] + 1)
+        shown = _within(self.sleepers_m, centre_m, max(half_m, 1.0))
+        self._shown = np.arange(shown.start, shown.stop)
         counted = self._shown[:, None] + (np.arange(steps) - steps // 2) / steps
         self.along_m = np.interp(counted.ravel(), np.arange(len(self.sleepers)), self.sleepers_m)
         shape = build.spacing_m, build.width_m, build.bearing_m2, bed.rails_m
-        self._influence = _influence(shape, tuple(across_m), tuple(depth_m), steps)
+        self._influence = _influence(shape, tuple(across_m.tolist()), tuple(depth_m.tolist()), steps)
 
     def xyz_m(self) -> Floats:
         """Return [along, across, depth, 3]."""
@@ -58,21 +62,24 @@ class Ground:
         flat_m = centre_m[:, None] + left[:, None] * self.across_m[:, None]
         return flat_m[:, :, None] - np.outer(SLEEPER_UNDERSIDE_M + self.depth_m, [0, 0, 1])
 
-    def readings(self, time_s: float, vehicles: Ints | None = None) -> Floats:
-        """Return what `Loading.sleepers` does for `sleepers`, with spans and sides seen along the path."""
-        readings = self._loading.sleepers(time_s, self.sleepers, vehicles)
+    def readings(self, time_s: float) -> Floats:
+        return self.along_path(self._loading.sleepers(time_s, self.sleepers))
+
+    def along_path(self, readings: Floats) -> Floats:
+        """Turn round, in place, what `Loading` reads at `sleepers`: spans and sides go by the path."""
         readings[self._backward] = readings[self._backward, ::-1, ::-1]
         return readings
 
-    def stress_pa(self, readings: Floats) -> Floats:
+    def stress_pa(self, readings: Floats) -> NDArray[np.float32]:
         """Return [along, across, depth], positive in compression."""
-        felt = len(self._influence) // 4
-        seats_n = np.zeros((len(readings) + 2 * felt, 2), np.float32)
-        seats_n[felt:-felt] = readings[:, SPANS // 2, :, SEAT]
-        around = seats_n[self._shown[:, None] + np.arange(2 * felt + 1)].reshape(len(self._shown), -1)
-        # Not `@`: the threads of BLAS go on spinning afterwards, and starve software drawing.
-        stress_pa = np.einsum("ij,jk->ik", around, self._influence)
-        return np.asarray(stress_pa, float).reshape(-1, len(self.across_m), len(self.depth_m))
+        stress_pa = np.zeros((len(self._shown), self._influence.shape[1]), np.float32)
+        seats_n = readings[:, SPANS // 2, :, SEAT].astype(np.float32)
+        press_ground(seats_n, int(self._shown[0]), self._influence, stress_pa)
+        return stress_pa.reshape(-1, len(self.across_m), len(self.depth_m))
+
+
+def _within(places_m: Floats, centre_m: float, half_m: float) -> slice:
+    return slice(*places_m.searchsorted([centre_m - half_m, centre_m + half_m]).tolist())
 
 
 def ground_at(loading: Loading, edge: int, offset_m: float, time_s: float) -> Ground:
@@ -95,9 +102,10 @@ def path_through(loading: Loading, dart: int, busy_edges: Ints, reach_m: float =
     return Path(loading.bed.station.geometry, [*behind, dart, *beyond(dart)], -graph.length_of(behind))
 
 
-def _sleepers_on(loading: Loading, path: Path) -> tuple[Ints, Floats, Ints]:
+@lru_cache(maxsize=2)
+def _sleepers_on(bed: TrackBed, path: Path) -> tuple[Ints, Floats, Ints]:
     """Return the sleepers of a path in order, their places on it, and whether their edges run against it."""
-    tables, parts = loading.bed.tables, []
+    tables, parts = bed.tables, []
     for dart, start_m, end_m in zip(path.darts, path.bounds_m, path.bounds_m[1:], strict=False):
         edge = tables.edges[dart >> 1]
         rows = (edge["first_sleeper"] + np.arange(edge["sleepers"]))[:: -1 if dart & 1 else 1]

@@ -7,12 +7,11 @@ import numpy as np
 
 from gorka._arrays import Floats, Ints, Records
 from gorka.analysis._stress._assessment import Assessment
-from gorka.analysis._stress._traffic import centre_of_mass_m, lineup_for
+from gorka.analysis._stress._traffic import lineup_for
 from gorka.physics._beam_kernel import read_axles, read_sleepers
 from gorka.physics._bed_kernel import AXLE, READINGS, SPANS, SUBGRADE, SUM
 from gorka.physics._tables_kernel import NONE
 from gorka.record._motion import Motion
-from gorka.stock._vehicle import Vehicle
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,19 +34,28 @@ class Binding(NamedTuple):
 class Loading:
     def __init__(self, assessment: Assessment, motion: Motion) -> None:
         self.assessment, self.bed, self._motion = assessment, assessment.bed, motion
-        self._tables = (
-            assessment.bed.tables,
-            assessment.traffic,
-            lineup_for(assessment.bed, assessment.traffic),
-        )
+        self._traffic = traffic = assessment.traffic._replace(carriages=assessment.carriages.table())
+        self._tables = self.bed.tables, traffic, lineup_for(self.bed, traffic)
         self._slots = np.full(len(self.bed.sleeper_edge), NONE)
-        traffic = assessment.traffic
+        self._laden_s = 0.0
         counted = np.r_[0, traffic.carriages["axles"][traffic.members["vehicle"]].cumsum()]
         self._axles = np.diff(counted[np.r_[traffic.chains["first_member"], len(traffic.members)]])
 
+    def carriages(self, time_s: float) -> Records:
+        """Return the table of `CARRIAGE` with the lading at a time. It holds until the next call."""
+        if time_s != self._laden_s:
+            self.assessment.carriages.lade(self._traffic.carriages, time_s)
+            self._laden_s = time_s
+        return self._traffic.carriages
+
+    def edges_of(self, time_s: float, vehicle: int) -> Ints:
+        """Return the edges of the move that a vehicle in the station is making."""
+        chain = self._traffic.chains[self._motion.chains(time_s, np.array([vehicle]))[0][0, 0]]
+        return self._traffic.darts[chain["first_dart"] :][: chain["darts"]] >> 1
+
     def axles(self, time_s: float, vehicles: Ints | None = None) -> Axles:
         """Return every axle in the station of these vehicles, or of all, and of those coupled to them."""
-        chains, motions = self._motion.chains(time_s, vehicles)
+        chains, motions = self._chains(time_s, vehicles)
         most = int(self._axles[chains[:, 0]].sum())
         rows, readings = np.zeros(most, AXLE), np.zeros((most, 2, READINGS))
         condition = self.assessment.condition_at(time_s)
@@ -60,7 +68,7 @@ class Loading:
         The middle span is over the sleeper itself, and sides are seen along its edge. Readings of a wheel
         are 0. To save time, `vehicles` may name those that are near.
         """
-        chains, motions = self._motion.chains(time_s, vehicles)
+        chains, motions = self._chains(time_s, vehicles)
         wanted = np.ascontiguousarray(sleepers)
         sums, readings = np.zeros((len(wanted), SPANS, 2), SUM), np.zeros((len(wanted), SPANS, 2, READINGS))
         self._slots[wanted] = own = np.arange(len(wanted))
@@ -78,9 +86,15 @@ class Loading:
         worst = axles.rows[axles.readings[..., SUBGRADE].max(axis=1).argmax()]
         return self.bed.points.nearest(worst["dart"] >> 1, worst["on_edge_m"])
 
-    def binding(self, time_s: float, index: int, vehicle: Vehicle) -> Binding | None:
-        along_m, left_m, height_m = centre_of_mass_m(vehicle)
-        if (place := self._motion.place_on(index, along_m, time_s)) is None:
+    def binding(self, time_s: float, vehicle: int) -> Binding | None:
+        along_m, left_m, height_m = self.carriages(time_s)[["along_m", "across_m", "height_m"]][
+            vehicle
+        ].item()
+        if (place := self._motion.place_on(vehicle, along_m, time_s)) is None:
             return None
         track = self.bed.station.graph.edges[place[0]].track
         return Binding(track, float(self.bed.chainage.metres(*place)), left_m, height_m)
+
+    def _chains(self, time_s: float, vehicles: Ints | None) -> tuple[Ints, Floats]:
+        self.carriages(time_s)
+        return self._motion.chains(time_s, vehicles)

@@ -36,7 +36,7 @@ def cut_place(loading: Loading, motion: Motion, where: Place | int, time_s: floa
     """A vehicle is cut under the inner axle of the bogie that carries more. One that is away has no place."""
     if isinstance(where, tuple):
         return Place(*where)
-    carriage = loading.assessment.traffic.carriages[where]
+    carriage = loading.carriages(time_s)[where]
     axle = carriage["axles"] // 2 - (carriage["along_m"] < 0)
     found = motion.place_on(where, float(carriage["axle_m"][axle]), time_s)
     if found is None:

@@ -5,15 +5,16 @@ from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkCommonDataModel import vtkImageData
 from vtkmodules.vtkFiltersCore import vtkFlyingEdges3D
 
+from gorka.analysis._stress._ground import SLEEPER_UNDERSIDE_M
 from gorka.scene._mesh import EMPTY, Mesh
 from gorka.scene._polydata import Column
-from gorka.scene._rv._field import DEPTHS_M, Field, below_rail_m
+from gorka.scene._rv._field import Field
 from gorka.scene._rv._pit import Pit
+from gorka.scene._rv._pit_kernel import DEPTHS_M, unstep
 from gorka.scene._rv._scales import BAND_COLOURS, BANDS_KPA
 
 OPACITIES = {50: 0.55, 20: 0.26}  # by kPa, the innermost first, as they must be blended
 _COLOURS = np.array([(*BAND_COLOURS[BANDS_KPA.index(kpa), :3], own) for kpa, own in OPACITIES.items()])
-_DEPTHS_M = np.r_[0, DEPTHS_M]
 
 
 class Bulbs:
@@ -46,14 +47,14 @@ class Bulbs:
             vtk_to_numpy(found.GetPointData().GetNormals()),
         )
         triangles = vtk_to_numpy(found.GetPolys().GetConnectivityArray()).reshape(-1, 3)
-        grids = _DEPTHS_M, field.aside_m[columns], field.along_m[rows]
-        places, slopes = [], []
-        for grid, step, normal in zip(grids, steps.T, normals.T, strict=True):
-            places.append(np.interp(step, np.arange(len(grid)), grid))
-            slopes.append(normal / np.interp(step, np.arange(len(grid) - 1) + 0.5, grid[1:] - grid[:-1]))
+        places, slopes = np.empty((2, 3, len(steps)))
+        for axis, grid in enumerate((DEPTHS_M, field.aside_m[columns], field.along_m[rows])):
+            unstep(grid, steps[:, axis], normals[:, axis], places[axis], slopes[axis])
         depth_m, aside_m, along_m = places
-        points = pit.placed(along_m, aside_m)
-        points[:, 2] -= below_rail_m(depth_m, field.sunk_m(along_m, aside_m))
-        colours = _COLOURS[(vtk_to_numpy(found.GetPointData().GetScalars()) < max(OPACITIES)).astype(int)]
-        outward = np.c_[pit.turned(slopes[2], slopes[1]), -slopes[0]]
-        return Mesh(points, outward, colours, (triangles[:, ::-1] if pit.mirrored else triangles).copy())
+        points, outward = pit.placed(along_m, aside_m), np.empty((len(steps), 3))
+        # The exaggerated deflection dies away toward the foot of the grid.
+        sunk_m = field.sunk_m(along_m, aside_m) * (1 - depth_m / DEPTHS_M[-1])
+        points[:, 2] -= SLEEPER_UNDERSIDE_M + depth_m + sunk_m
+        colours = _COLOURS.take(vtk_to_numpy(found.GetPointData().GetScalars()) < max(OPACITIES), 0)
+        outward[:, :2], outward[:, 2] = pit.turned(slopes[2], slopes[1]), -slopes[0]
+        return Mesh(points, outward, colours, triangles[:, ::-1] if pit.mirrored else triangles)

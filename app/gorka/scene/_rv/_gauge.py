@@ -18,7 +18,8 @@ class Gauge:
         limited = key in STRESSES
         self._limits = np.array([own.limits[key].value if limited else np.inf for own in loading.bed.builds])
         # Vehicles that never move pass no control point.
-        peaks = assessment.passages["peak"], loading.axles(0.0).readings
+        standing = [loading.axles(time_s).readings for time_s in (0.0, assessment.duration_s)]
+        peaks = assessment.passages["peak"], *standing
         peak = max(float(self.values(own).max(initial=0)) for own in peaks)
         self.scale = rising(key, peak, assessment.laws.limits[key] if limited else ())
 

@@ -3,9 +3,9 @@
 import numpy as np
 from vtkmodules.vtkRenderingCore import vtkRenderer
 
-from gorka._arrays import Floats, Ints
+from gorka._arrays import Bools, Floats, Ints
 from gorka._language import tr
-from gorka.analysis._stress._ground import path_through
+from gorka.analysis._stress._ground import Ground, path_through
 from gorka.analysis._stress._loading import Loading
 from gorka.analysis._stress._survey import Survey
 from gorka.physics._bed_kernel import DEFLECTION, SPANS
@@ -21,7 +21,7 @@ from gorka.scene._pose import Aim
 from gorka.scene._rv import _aims as aims
 from gorka.scene._rv import _key as key
 from gorka.scene._rv._cutaway import Cutaway
-from gorka.scene._rv._field import Field
+from gorka.scene._rv._field import Field, ground_round
 from gorka.scene._rv._gauge import Gauge
 from gorka.scene._rv._history import History, passing
 from gorka.scene._rv._look import Place, RvLook
@@ -33,6 +33,8 @@ from gorka.scene._rv._vehicles import StressedVehicles
 from gorka.scene._shaders import TRACK
 from gorka.scene._stage import Stage
 from gorka.scene._view import View
+from gorka.track._geometry import Path
+from gorka.track._structure import Build
 
 _CLOSE_PIXEL_M = 0.035  # the largest at which sleepers are solid, at a detail of 1
 _PIT_PIXEL_M = 0.25  # and at which the cutaway is open
@@ -49,7 +51,7 @@ class RvMode:
         self.bed = bed = survey.assessment.bed
         self._panels = Panels(bed)
         self._track = BentTrack(stage, bed, self._panels)
-        self._cutaway = Cutaway(stage, bed, self._panels, groundwork.terrain)
+        self._cutaway = Cutaway(renderer, stage, bed, self._panels, groundwork.terrain)
         self._vehicles = StressedVehicles(stage, groundwork.vehicles)
         self._map, self._pins = TrackMap(stage, bed), Pins(stage)
         self._renderer, self.card = renderer, Card(renderer)
@@ -57,6 +59,7 @@ class RvMode:
         self._look = RvLook()
         self._carded: tuple | None = None
         self._pit: Pit | None = None
+        self._path: tuple[object, Path] | None = None
 
     def use(self, survey: Survey, recording: Recording, look: RvLook) -> None:
         new, old = self._survey is None or survey.assessment is not self._survey.assessment, self._look
@@ -96,19 +99,23 @@ class RvMode:
         passed = self._passing[0][: self._passing[1].searchsorted(time_s, "right")]
         self._pins.show(self.bed.points.xyz_m, passed, look.point, view.size[1])
         labels = [] if look.point is None else [self._name(view, look.point)]
-        near = fleet.fine if look.exaggeration > 1 or not look.map else fleet.fine[:0]
-        reach_m = fleet.sizes_m[near, 0] / 2 + self.bed.tables.laws["reach_m"][0]
-        panels, kept = self._panels.under(fleet.feet[near], fleet.way[near], reach_m), near[:0]
-        if pit:
-            field = Field(self._loading, pit, time_s, self._felt(pit.middle[None]), look.exaggeration)
+        ground = ground_round(self._loading, pit) if pit else None
+        panels, close, kept = self._in_sight(view, detail, ground)
+        sleepers = self._panels.sleepers(panels)
+        # One reading of the wheels serves the track and the ground.
+        wanted = np.concatenate([sleepers, ground.sleepers]) if ground else sleepers
+        if len(wanted):
+            felt = self._felt(self._panels.sleeper_frames.take(wanted, 0))
+            readings = self._loading.sleepers(time_s, wanted, felt)
+            self._bend(panels, close, kept, sleepers, readings[: len(sleepers)])
+        else:
+            self._track.hide()
+        if pit and ground:
+            field = Field(ground, pit, readings[len(sleepers) :], look.exaggeration)
             labels += self._cutaway.show(pit, field, view)
-            along_m, aside_m = pit.local(self._panels.xyz_m[panels])
-            kept = np.unique(self._panels.of_sleeper[field.sleepers])
-            panels = np.union1d(panels[~pit.holds(along_m, aside_m)], kept)
         elif look.cutaway is not None:
             self._cutaway.hide()
-        self._bend(view, detail, time_s, panels, kept)
-        self._show_key(view, len(passed) > 0)
+        self._show_key(view, len(passed) > 0, ground.build if ground else None)
         return labels
 
     def point_under(self, view: View, pixel: Floats, reach_px: float) -> int | None:
@@ -130,39 +137,50 @@ class RvMode:
         where, time_s = self._look.cutaway, state.time_s
         if where is None or (place := aims.cut_place(self._loading, self._motion, where, time_s)) is None:
             return None
+        if isinstance(where, tuple):
+            busy = np.flatnonzero(state.edge_occupied)
+        else:
+            busy = self._loading.edges_of(time_s, where)
+        wanted = place.edge, busy.tobytes()
+        if self._path is None or self._path[0] != wanted:
+            self._path = wanted, path_through(self._loading, 2 * place.edge, busy, 3 * HALF_M)
+        pit = Pit(self._path[1], place.offset_m, self._look.cut, self.bed.rails_m / 2, view.eye)
         # A pit slows every pixel of the ground, so none is dug that could not be made out.
-        middle = self.bed.station.geometry.locate(*place)[0]
-        if view.pixel_m(middle[None], 2 * HALF_M)[0] > _PIT_PIXEL_M:
-            return None
-        busy = state.edge_occupied
-        if not isinstance(where, tuple):
-            busy = self._motion.occupied(time_s, self._motion.coupled_to(where, time_s))
-        path = path_through(self._loading, 2 * place.edge, np.flatnonzero(busy), 3 * HALF_M)
-        return Pit(path, place.offset_m, self._look.cut, self.bed.rails_m / 2, view.eye)
+        return pit if view.pixel_m(pit.middle[None], 2 * HALF_M)[0] <= _PIT_PIXEL_M else None
 
     def _felt(self, xyz_m: Floats) -> Ints:
         """Return the vehicles whose wheels may be felt at some places."""
-        plan_m = self._fleet.feet[:, :2]
-        low, high = xyz_m[:, :2].min(axis=0) - _FELT_M, xyz_m[:, :2].max(axis=0) + _FELT_M
-        within = (low < plan_m) & (plan_m < high)
-        return np.flatnonzero(self._fleet.present & within[:, 0] & within[:, 1])
+        within = self._fleet.present.copy()
+        for own, at in zip(self._fleet.feet.T[:2], xyz_m.T, strict=False):
+            within &= (at.min() - _FELT_M < own) & (own < at.max() + _FELT_M)
+        return within.nonzero()[0]
 
-    def _bend(self, view: View, detail: float, time_s: float, panels: Ints, kept: Ints) -> None:
-        """Draw those of some panels that are in sight, and either loaded or `kept`."""
-        own = self._panels
-        pixel_m = view.pixel_m(own.xyz_m[panels], 3.0)
+    def _in_sight(self, view: View, detail: float, ground: Ground | None) -> tuple[Ints, int, Bools]:
+        """Return the panels that may be drawn, how many of the first are close, and which bridge the pit."""
+        look, pit, fleet, own = self._look, self._pit, self._fleet, self._panels
+        near = fleet.fine if look.exaggeration > 1 or not look.map else fleet.fine[:0]
+        reach_m = fleet.sizes_m[near, 0] / 2 + self.bed.tables.laws["reach_m"][0]
+        chosen, kept = own.under(fleet.feet[near], fleet.way[near], reach_m), np.zeros(len(own.frames), bool)
+        if pit and ground:
+            panels = chosen.nonzero()[0]
+            chosen[panels] = ~pit.holds(*pit.local(own.xyz_m.take(panels, 0)))
+            kept[own.of_sleeper[ground.sleepers[np.abs(ground.sleepers_m - pit.centre_m) < HALF_M + 1]]] = (
+                True
+            )
+        panels = (chosen | kept).nonzero()[0]
+        pixel_m = view.pixel_m(own.xyz_m.take(panels, 0), 3.0)
         is_close = pixel_m < _CLOSE_PIXEL_M * detail
-        panels = np.r_[np.sort(panels[is_close]), np.sort(panels[~is_close & (pixel_m < np.inf)])]
-        if not len(panels):
-            self._track.hide()
-            return
-        sleepers = own.sleepers(panels)
-        readings = self._loading.sleepers(time_s, sleepers, self._felt(own.xyz_m[panels]))
-        owners = own.of_sleeper[sleepers]
-        wanted = np.zeros(len(own.length_m), bool)
-        wanted[kept] = wanted[owners[readings[:, SPANS // 2, 0, DEFLECTION] != 0]] = True
-        shown, rows = wanted[panels], np.flatnonzero(wanted[owners])
-        close = len(own.sleepers(panels[: is_close.sum()][shown[: is_close.sum()]]))
+        close = panels[is_close]
+        return np.concatenate([close, panels[~is_close & (pixel_m < np.inf)]]), len(close), kept
+
+    def _bend(self, panels: Ints, close: int, kept: Bools, sleepers: Ints, readings: Floats) -> None:
+        """Draw those of some panels that are either loaded or `kept`."""
+        owners, wanted = self._panels.of_sleeper[sleepers], kept.copy()
+        wanted[owners[readings[:, SPANS // 2, 0, DEFLECTION] != 0]] = True
+        rows = wanted[owners].nonzero()[0]
+        close = (
+            int(rows.searchsorted((owners == panels[close]).argmax())) if close < len(panels) else len(rows)
+        )
         sleepers, readings = sleepers[rows], readings.take(rows, 0)
         if self._history:
             cells = self.bed.station.geometry.cell(
@@ -171,28 +189,27 @@ class RvMode:
             colours = self._map.colours[self.bed.tables.cells["point"][cells]].repeat(2 * SPANS, 0)
         else:
             colours = self._gauge.track_colours(readings, self.bed.tables.sleepers["build"][sleepers])
-        self._track.show(panels[shown], close, self._look.exaggeration * readings[..., DEFLECTION], colours)
+        sunk_m = self._look.exaggeration * readings[..., DEFLECTION]
+        self._track.show(
+            panels[wanted[panels]], sleepers, close, sunk_m, colours.astype(np.float32, copy=False)
+        )
 
     def _name(self, view: View, point: int) -> Label:
         xyz_m = self.bed.points.xyz_m[point]
         high_m = 1.6 * PIN_SHARE * view.size[1] * np.linalg.norm(xyz_m - view.eye) / view.focal_px
         return Label(self.bed.points.names[point], (xyz_m + high_m * view.axes[1])[None], palette.CHOSEN)
 
-    def _show_key(self, view: View, pinned: bool) -> None:
-        look, pit = self._look, self._pit
-        bars = [key.scale_bar((self._history or self._gauge).scale, bool(look.map))]
-        if pit:
-            dart, offset_m = pit.path.on_edges(pit.centre_m)
-            limits = self.bed.build_at(int(dart) >> 1, float(offset_m)).limits
-            bars.append(key.ground_bar(limits["ballast_kpa"].value, limits["subgrade_kpa"].value))
+    def _show_key(self, view: View, pinned: bool, build: Build | None) -> None:
+        """`build` is that of the track over the cutaway."""
+        look, scale = self._look, (self._history or self._gauge).scale
+        text_px = text_height_px(view.size, self._renderer)
+        limits_kpa = [build.limits[each].value for each in ("ballast_kpa", "subgrade_kpa")] if build else []
+        wanted = scale, look.map, limits_kpa, pinned, look.exaggeration, text_px, view.size
+        if self._carded == wanted:
+            return
+        self._carded = wanted
+        bars = [key.scale_bar(scale, bool(look.map)), *([key.ground_bar(*limits_kpa)] if build else [])]
         pin = tr("a limit has been passed here") if pinned else ""
         note = tr("Deflection is drawn {:g} times as large").format(look.exaggeration)
-        wanted = (
-            tuple(bars),
-            pin,
-            note if look.exaggeration > 1 else "",
-            text_height_px(view.size, self._renderer),
-        )
-        if self._carded != (wanted, view.size):
-            self._carded = wanted, view.size
-            self.card.show(key.card(*wanted), view.size, at_left=True)
+        card = key.card(tuple(bars), pin, note if look.exaggeration > 1 else "", text_px)
+        self.card.show(card, view.size, at_left=True)

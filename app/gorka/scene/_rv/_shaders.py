@@ -2,10 +2,14 @@
 
 from gorka.scene import _palette as palette
 from gorka.scene._glsl import program
-from gorka.scene._rv._scales import BAND_COLOURS, BANDS_KPA, PAST
+from gorka.scene._rv._scales import BAND_COLOURS, PAST
 from gorka.scene._shaders import ACROSS, COPY
 
-_BANDS = ", ".join(f"vec3{tuple(colour[:3])}" for colour in BAND_COLOURS.tolist())
+# An array that is indexed by a variable is slow without a graphics card.
+_BANDS = "".join(
+    f"if (stress.x >= {index + 1}.0) band = vec3{tuple(colour[:3])};"
+    for index, colour in enumerate(BAND_COLOURS.tolist())
+)
 
 # tint.a is the share of the colour that is the stress's, and a top has just the colour of the legend.
 # A rail, which has 2 added to it, bridges the pit of a cutaway.
@@ -102,12 +106,12 @@ SECTION = program(
     "vec4 stress, vec3 place",
     "gl_Position = MCDCMatrix * vertexMC; stress = tint; place = normalMC;",
     f"""
-    const vec3 BANDS[{len(BANDS_KPA)}] = vec3[]({_BANDS});
     float under = place.y - stress.w, soil = step(0.0, under), high = fwidth(place.y) + 1e-5;
     float grain = speckle(floor(place.xy * 16.0)) * mix(0.3, 0.07, soil);
     grain *= clamp(2.0 - 25.0 * high, 0.0, 1.0);
     vec3 colour = mix(1.12 * BALLAST, vec3(0.66, 0.53, 0.39) - 0.035 * place.y, soil) * place.z;
-    vec3 band = BANDS[int(clamp(stress.x - 1.0, 0.0, {len(BANDS_KPA) - 1}.0))];
+    vec3 band = colour;
+    {_BANDS}
     band = mix(band, vec3{PAST[:3]}, step(1.0, mix(stress.y, stress.z, soil)));
     float stressed = step(1.0, stress.x) * step(0.0, place.y);
     colour = mix(colour * (1.0 + grain), band * (1.0 + 0.3 * grain), stressed);
@@ -115,13 +119,6 @@ SECTION = program(
     colour = mix(colour, vec3(1.0), 0.4 * metre) * (1.0 - 0.75 * clamp(1.4 - abs(under) / high, 0.0, 1.0));
     gl_FragData[0] = vec4(colour, 1.0);
     """,
-    dug=False,
-)
-
-FLOOR = program(
-    "",
-    "gl_Position = MCDCMatrix * vertexMC; shade = tint.rgb;",
-    "gl_FragData[0] = vec4(shade, 1.0);",
     dug=False,
 )
 

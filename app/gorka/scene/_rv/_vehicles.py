@@ -3,22 +3,21 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from gorka._arrays import Floats, Ints
+from gorka._arrays import Bools, Floats, Ints
 from gorka.analysis._stress._loading import Axles, Loading
 from gorka.physics._bed_kernel import DEFLECTION
 from gorka.scene._fleet import Parts
-from gorka.scene._lines import forward, strokes
-from gorka.scene._mesh import EMPTY, Mesh
+from gorka.scene._mesh import EMPTY, Mesh, split
 from gorka.scene._rv import _shaders as shaders
 from gorka.scene._rv._gauge import Gauge
+from gorka.scene._rv._ghosts import skin
 from gorka.scene._rv._look import RvLook
-from gorka.scene._rv._pit import HALF_M, Pit
+from gorka.scene._rv._pit import Pit
+from gorka.scene._rv._track_kernel import find_worst, lay_marks
 from gorka.scene._stage import MODEL, PAINT, PLACE, Instances, Layer, Order, Stage, levels
 from gorka.scene._vehicle_models import VehicleModels
 
 _Z, _ROLL, _PITCH, _HEADING, _BLUE = 2, 3, 4, 5, PAINT.stop - 1  # among the columns of copies
-_MARK_HALF_M, _MARK_BEYOND_M = 2.1, 1.2  # wider than a wagon, and beyond the outer axles of a bogie
-_MARK_LEVEL = np.array([0, 0, -0.13])
 _OWN_TRACK_M = 1.2
 
 
@@ -30,8 +29,9 @@ class StressedVehicles:
         self._ghosts = Instances(stage, shaders.GHOST, Order.GHOSTS)
         plain, self._ghost_of = np.unique(models.plain, return_inverse=True)
         for model in plain.tolist():
-            self._ghosts.add_model(models.meshes[model])
+            self._ghosts.add_model(skin(models.meshes[model]))
         self._marks = Layer(stage, shaders.STRIP, Order.STRESS)
+        self._quads = split(4 * np.arange(2 * len(models.plain))[:, None] + [0, 2, 3, 1])  # one for a bogie
         self.dyed = self.bare = False
 
     def prepare(
@@ -54,11 +54,13 @@ class StressedVehicles:
                 self._sink(parts, axles, np.flatnonzero(rank < fine))
             if self._gauge:
                 marks = self._mark(self._gauge, parts, axles, rank)
-        self._marks.set(marks)
+        self._marks.set_packed(marks)
         ghosts = bodies[: fine * (self._look.bodies == "ghost")].copy()
         ghosts[:, MODEL] = self._ghost_of[vehicles[: len(ghosts)]]
-        self._ghosts.show(self._off_pit(ghosts)[::-1])
-        return [self._off_pit(table) for table in (bodies[len(ghosts) :], wheelsets, bogies)]
+        table = np.concatenate([ghosts, bodies[len(ghosts) :], wheelsets, bogies])
+        kept, count = self._off_pit(table), len(ghosts)
+        self._ghosts.show(ghosts[kept[:count]][::-1])
+        return [table[count:].compress(kept[count:], 0)]
 
     def hide(self) -> None:
         self._ghosts.show()
@@ -99,30 +101,25 @@ class StressedVehicles:
         """Dye each far vehicle by its worst wheel, and return marks for the ground under its bogies."""
         rows, count = axles.rows, len(parts.vehicles)
         values = np.maximum(*gauge.values(axles.readings).T)
-        first = np.flatnonzero(np.diff(4 * rows["vehicle"] + rows["bogie"], prepend=-4))
-        last = np.r_[first[1:], len(rows)] - 1
-        past = np.logical_or.reduceat(gauge.past(values, rows["build"]), first)
-        values, rank = np.maximum.reduceat(values, first), rank[first]
+        past, ends = gauge.past(values, rows["build"]), np.empty((2 * count, 2), np.int64)
+        worst, passed = np.zeros(3 * count), np.zeros(3 * count, bool)
+        marked = find_worst(rank, rows["bogie"], values, past, parts.fine, worst, passed, ends)
+        colours = gauge.scale.colours(worst[: count + marked], passed[: count + marked])
         if self.dyed:
-            worst, passed = np.zeros(count + 1), np.zeros(count + 1, bool)
-            np.maximum.at(worst, rank, values)
-            passed[rank[past]] = True
-            far = slice(parts.fine, count)
-            parts.bodies[far, PAINT] = levels(gauge.scale.colours(worst[far], passed[far])[:, :3])
+            parts.bodies[parts.fine :, PAINT] = levels(colours[parts.fine : count, :3])
             blue = parts.bodies[:, _BLUE]  # the shader dyes those whose blue is odd
-            blue += (np.arange(count) >= parts.fine) - blue % 2
-        shown = np.flatnonzero((rank >= parts.fine) & (rank < count))
-        ends, heading = self._located(axles, np.c_[first[shown], last[shown]])
-        ends += _MARK_LEVEL + forward(heading) * [[-_MARK_BEYOND_M], [_MARK_BEYOND_M]]
-        return strokes(ends, heading, _MARK_HALF_M, gauge.scale.colours(values[shown], past[shown])[:, None])
+            blue -= blue % 2
+            blue[parts.fine :] += 1
+        points, normals = np.empty((2, 4 * marked, 3), np.float32)
+        lay_marks(*self._located(axles, ends[:marked]), self._stage.origin, points, normals)
+        return Mesh(points, normals, colours[count:].repeat(4, 0), self._quads[: 2 * marked])
 
-    def _off_pit(self, table: NDArray) -> NDArray:
-        """Leave out what stands on other tracks that the pit has taken away."""
+    def _off_pit(self, table: NDArray) -> Bools:
+        """Tell which copies do not stand on other tracks that the pit has taken away."""
         if self._pit is None:
-            return table
+            return np.ones(len(table), bool)
         along_m, aside_m = self._pit.local(table[:, PLACE] + self._stage.origin)
-        beside = (np.abs(aside_m) > _OWN_TRACK_M) & (np.abs(along_m) < HALF_M)
-        return np.asarray(table[~(beside & self._pit.holds(along_m, aside_m))]) if beside.any() else table
+        return np.asarray((np.abs(aside_m) <= _OWN_TRACK_M) | ~self._pit.holds(along_m, aside_m))
 
 
 def _apart_m(copies: NDArray, xyz_m: NDArray) -> NDArray:

@@ -12,7 +12,7 @@ from gorka._errors import InputError
 from gorka._progress import Progress
 from gorka.analysis._stress._bed import TrackBed
 from gorka.analysis._stress._forecast import usual_runs_a_day
-from gorka.analysis._stress._ground import ground_at
+from gorka.analysis._stress._ground import Ground, ground_at, path_through
 from gorka.analysis._stress._loading import Loading
 from gorka.analysis._stress._survey import USUAL_MONTHS, Survey, survey
 from gorka.record._motion import Motion
@@ -46,11 +46,19 @@ def surveys(
             progress(stage, (done + share) / len(recordings))
 
         found.append(horizon.applied(survey(recording, worn, part), recording))
-    # The window asks these in every frame. Compiled here, they do not stop it the first time.
-    loading = Loading(found[0].assessment, Motion(recordings[0]))
-    loading.axles(0.0)
-    loading.sleepers(0.0, np.zeros(1, np.int64))
+    _compile(Loading(found[0].assessment, Motion(recordings[0])))
     return found
+
+
+def _compile(loading: Loading) -> None:
+    """The window asks these kernels in every frame. Compiled here, they do not stop it the first time."""
+    from gorka.scene._rv import _pit_kernel, _track_kernel  # noqa: F401
+
+    loading.axles(0.0)
+    ground = Ground(
+        loading, path_through(loading, 0, np.zeros(0, np.int64)), 0.0, 1.0, np.zeros(1), np.ones(1)
+    )
+    ground.stress_pa(ground.readings(0.0))
 
 
 def surveys_from_state(
