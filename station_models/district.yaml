@@ -29,6 +29,8 @@ parts:  # from west to east
          west: Running, east: Running}
 - yard: {first: 8, tracks: 1, length_m: 880, roles: [holding], east: Goods, side: south}
 - yard: {name: goods yard, first: 6, tracks: 2, length_m: 280, roles: [front], east: Goods, side: south}
+- yard: {name: loading fronts, prefix: G, tracks: 5, length_m: 220, roles: [front], east: Goods, side: south,
+         gaps_m: [34, 16]}
 - hump: {road: Hump lead, first: 11, groups: 2, tracks_per_group: 6, length_m: 850, leads: [Lead]}
 - link: [Goods, Lead]
 - yard: {prefix: E, tracks: 1, length_m: 70, roles: [engine], west: Running, side: south}
@@ -39,3 +41,9 @@ parts:  # from west to east
 - link: [Neck, I]
 - link: [I, II]
 - link: [II, I]
+fronts:
+- {name: Shed, kind: shed, track: G1, length_m: 90, rate_t_h: 200, store_t: 500, hours: "07:00-12:00, 12:30-23:00"}
+- {name: Gantry, kind: gantry_crane, track: G2, length_m: 100, rate_t_h: 800, store_t: 1500, hours: 06:00-24:00}
+- {name: Grab, kind: grab_crane, track: G3, length_m: 100, rate_t_h: 300, store_t: 1200, hours: 06:00-24:00}
+- {name: Conveyor, kind: conveyor, track: G4, length_m: 100, rate_t_h: 400, store_t: 1200, hours: 00:00-24:00}
+- {name: Trestle, kind: raised_track, track: G5, length_m: 86, rate_t_h: 600, store_t: 800, hours: 00:00-24:00}

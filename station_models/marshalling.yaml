@@ -38,6 +38,8 @@ parts:  # from west to east
 - yard: {first: 51, tracks: 8, length_m: 1000, roles: [departure], west: I, east: Running}
 - yard: {first: 71, tracks: 2, length_m: 1000, roles: [holding], east: Goods, side: south}
 - yard: {name: goods yard, first: 81, tracks: 3, length_m: 320, roles: [front], east: Goods, side: south}
+- yard: {name: loading fronts, prefix: G, tracks: 5, length_m: 220, roles: [front], east: Goods, side: south,
+         gaps_m: [40, 16]}
 - hump: {road: Approach, first: 11, groups: 4, tracks_per_group: 8, length_m: 980, leads: [Lead 1, Lead 2]}
 - link: [Running, I]
 - link: [I, II]
@@ -48,3 +50,9 @@ parts:  # from west to east
 - link: [Lead 2, Lead 1]
 - yard: {prefix: E, tracks: 2, length_m: 70, roles: [engine], west: Lead 1}
 - yard: {prefix: E, tracks: 1, length_m: 70, roles: [engine], west: Lead 2, side: south}
+fronts:
+- {name: Shed, kind: shed, track: G1, length_m: 90, rate_t_h: 200, store_t: 500, hours: "07:00-12:00, 12:30-23:00"}
+- {name: Gantry, kind: gantry_crane, track: G2, length_m: 100, rate_t_h: 800, store_t: 1500, hours: 06:00-24:00}
+- {name: Grab, kind: grab_crane, track: G3, length_m: 100, rate_t_h: 300, store_t: 1200, hours: 06:00-24:00}
+- {name: Conveyor, kind: conveyor, track: G4, length_m: 100, rate_t_h: 400, store_t: 1200, hours: 00:00-24:00}
+- {name: Trestle, kind: raised_track, track: G5, length_m: 86, rate_t_h: 600, store_t: 800, hours: 00:00-24:00}

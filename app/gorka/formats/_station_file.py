@@ -71,6 +71,7 @@ def save_station(spec: StationSpec, path: Path) -> None:
         for key in owner.keys() & {
             "lines",
             "tracks",
+            "fronts",
             "retarders",
             "nodes",
             "edges",

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from gorka._arrays import Floats, frozen
+from gorka.track._compile_fronts import resolve_fronts
 from gorka.track._compile_graph import Names, check_passes, edge_ends, link, polygons
 from gorka.track._compile_hump import hump_heights, resolve_hump
 from gorka.track._compile_tracks import resolve_lines, resolve_tracks
@@ -48,9 +49,10 @@ def compile_station(spec: StationSpec) -> Station:
     tracks, lines = resolve_tracks(spec, graph, edges, humps), resolve_lines(spec, graph, nodes)
     graph = _with_fittings(spec, graph, humps, tracks)
     gauge_m = spec.gauge_mm / 1000
-    return Station(
+    station = Station(
         spec, spec.name, gauge_m, graph, geometry, frozen(node_xyz), retarders, tuple(humps), tracks, lines
     )
+    return replace(station, fronts=resolve_fronts(station))
 
 
 def _heights(spec: StationSpec, edge: int, geometry: Geometry, ends: Floats, laid: Floats | None) -> Floats:

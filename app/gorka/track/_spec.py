@@ -60,6 +60,14 @@ class Role(StrEnum):
     RUNNING = "running"
 
 
+class FrontKind(StrEnum):
+    RAISED_TRACK = "raised_track"
+    GRAB_CRANE = "grab_crane"
+    CONVEYOR = "conveyor"
+    GANTRY_CRANE = "gantry_crane"
+    SHED = "shed"
+
+
 class Spec(BaseModel):
     model_config = ConfigDict(extra="forbid", allow_inf_nan=False, coerce_numbers_to_str=True)
 
@@ -179,6 +187,36 @@ class TrackSpec(Spec):
     """In order, from the switch at one end to the switch or buffer stop at the other."""
 
 
+class MachineSpec(Spec):
+    count: int | None = Field(default=None, ge=1, le=3)
+    capacity_t: float | None = Field(default=None, ge=0.1, le=200)
+    bucket_m3: float | None = Field(default=None, ge=0.2, le=20)
+    along_ms: float | None = Field(default=None, ge=0.05, le=10)
+    across_ms: float | None = Field(default=None, ge=0.05, le=10)
+    hoist_ms: float | None = Field(default=None, ge=0.02, le=5)
+    start_s: float | None = Field(default=None, ge=0.1, le=20)
+    take_s: float | None = Field(default=None, ge=1, le=600)
+    release_s: float | None = Field(default=None, ge=1, le=600)
+
+
+class FrontSpec(Spec):
+    """What is left out is as in assets/catalogues/fronts.yaml."""
+
+    name: str = Field(min_length=1, max_length=100)
+    kind: FrontKind
+    track: str
+    length_m: float = Field(ge=30, le=1000)
+    from_m: Metres | None = None
+    """From the start of the track. Otherwise it lies at the dead end, or in the middle."""
+    side: Literal["left", "right"] | None = None
+    rate_t_h: float | None = Field(default=None, ge=1, le=10_000)
+    store_t: float | None = Field(default=None, ge=1, le=1e6)
+    floor_kpa: float | None = Field(default=None, ge=1, le=2000)
+    floor_m: float | None = Field(default=None, ge=-6, le=1.3)
+    hours: str = ""
+    machine: MachineSpec = MachineSpec()
+
+
 class LineSpec(Spec):
     name: str
     entries: list[str] = []
@@ -203,6 +241,7 @@ class StationSpec(Built):
     assumptions: list[str] = []
     lines: list[LineSpec] = []
     tracks: list[TrackSpec] = []
+    fronts: list[FrontSpec] = Field(default=[], max_length=100)
     humps: list[HumpSpec] = []
     retarders: list[RetarderSpec] = []
     nodes: list[NodeSpec] = Field(min_length=2)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from gorka._arrays import Floats
+from gorka.track._front import Front
 from gorka.track._geometry import Geometry, Path
 from gorka.track._graph import Graph
 from gorka.track._spec import BrakingPosition, Role, StationSpec
@@ -67,6 +68,10 @@ class Station:
     humps: tuple[Hump, ...]
     tracks: tuple[Track, ...] = ()  # with the bowl tracks of every hump at the end
     lines: tuple[Line, ...] = ()
+    fronts: tuple[Front, ...] = ()
+
+    def front_on(self, track: int) -> Front | None:
+        return next((front for front in self.fronts if front.track == track), None)
 
     def route_path(self, track: BowlTrack) -> Path:
         """Return the way to a bowl track, measured from the crest."""

@@ -9,6 +9,7 @@ from gorka.analysis._scheme._levels import raised
 from gorka.analysis._scheme._names import TrackNames, check_switch_numbers, numbered
 from gorka.analysis._scheme._parts import CLEARANCE_M, Drawing, Tap, draw_link, draw_yard
 from gorka.analysis._scheme._placing import place
+from gorka.analysis._scheme._ramps import with_fronts
 from gorka.analysis._scheme._roads import Road, check_kinds, lay_roads
 from gorka.analysis._scheme._spec import SchemeSpec
 from gorka.analysis._yard_plan import Plan
@@ -75,7 +76,7 @@ def generate_station(scheme: SchemeSpec) -> StationSpec:
         nodes=numbered(plan.nodes(lambda _: 0.0), given),
         edges=plan.edges(),
     )
-    return raised(equip_hump(level, 0))
+    return with_fronts(raised(equip_hump(level, 0)), scheme.fronts)
 
 
 def _join_road(plan: Plan, taps: Sequence[Tap], boundaries_m: tuple[float, float]) -> dict[str, float]:

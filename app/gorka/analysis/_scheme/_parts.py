@@ -138,7 +138,7 @@ def draw_yard(
     ends = {eastward: roads[name] for eastward, name in ((True, yard.west), (False, yard.east)) if name}
     near, far = ends.get(True) or ends[False], ends.get(False) or ends[True]
     north = 1 if (yard.side == "north" if near is far else far.y_m > near.y_m) else -1
-    levels_m = [near.y_m + north * spacing_m * (i + 1 - yard.in_line) for i in range(yard.tracks)]
+    levels_m = [near.y_m + north * offset_m for offset_m in yard.offsets_m(spacing_m)]
     ladders = [_Ladder(road, end, levels_m[:: 1 if road is near else -1]) for end, road in ends.items()]
     fouling_m = [ladder.fouling_m() for ladder in ladders]
     end_m = x_m + yard.length_m + 2 + max(sum(each[y_m] for each in fouling_m) for y_m in levels_m)
@@ -146,9 +146,10 @@ def draw_yard(
     ports = {each.eastward: each.draw(drawing, places_m[each.eastward], yard) for each in ladders}
     for number, y_m in enumerate(sorted(levels_m, reverse=True), 1):
         edge = f"T{drawing.part + 1}.{number}"
+        spare_m = max(fouling_m[0].values()) - fouling_m[0][y_m] if yard.gaps_m else 0.0
         start, end = (
             ports[side][y_m] if side in ports else drawing.plan.node(edge, NodeKind.BUFFER_STOP, (at_m, y_m))
-            for side, at_m in places_m.items()
+            for side, at_m in ((True, x_m + spare_m), (False, end_m - spare_m))
         )
         drawing.tracks.append(drawing.plan.join(start, end, edge))
     if yard.in_line:

@@ -156,7 +156,7 @@ def _room(
         for other in others:
             yield road, other, abs(bowl_y_m[other.rank < road.rank]) + _BESIDE_BOWL_M
     elif yard := part.yard:
-        room_m = (yard.tracks + 1 - yard.in_line) * spacing_m + PLATFORM_M * (Role.PASSENGER in yard.roles)
+        room_m = yard.offsets_m(spacing_m)[-1] + spacing_m + PLATFORM_M * (Role.PASSENGER in yard.roles)
         beside = [other for other in others if (other.rank < road.rank) == (yard.side == "north")]
         for other in beside if own[-1] is road else own[-1:]:
             yield road, other, room_m

@@ -1,11 +1,12 @@
 """The scheme of a station, as its file describes it."""
 
-from typing import Literal
+from itertools import accumulate
+from typing import Annotated, Literal
 
 from pydantic import Field
 
 from gorka.analysis._yard_spec import BowlSpec
-from gorka.track._spec import Built, Role, Spec
+from gorka.track._spec import Built, FrontSpec, Role, Spec
 
 
 class RoadSpec(Spec):
@@ -39,9 +40,18 @@ class GroupSpec(Numbered):
     """Of its road. Between two roads it has no choice."""
     in_line: bool = False
     """Its nearest track takes the place of the road."""
+    gaps_m: tuple[Annotated[float, Field(ge=4.8, le=60)], ...] = ()
+    """Before each track, from the road outward; the last goes on. Dead ends are then staggered."""
     west_switches: tuple[int, ...] = ()
     """Numbers for the switches of a ladder, from the road outward."""
     east_switches: tuple[int, ...] = ()
+
+    def offsets_m(self, spacing_m: float) -> list[float]:
+        """Return how far each track lies from the road."""
+        if not self.gaps_m:
+            return [spacing_m * (i + 1 - self.in_line) for i in range(self.tracks)]
+        gaps_m = [0.0] * self.in_line + [*self.gaps_m, *self.gaps_m[-1:] * self.tracks]
+        return list(accumulate(gaps_m[: self.tracks]))
 
 
 class HumpPartSpec(Numbered, BowlSpec):
@@ -71,3 +81,4 @@ class SchemeSpec(Built):
     """From each boundary to the first switch."""
     roads: list[RoadSpec] = Field(min_length=1, max_length=40)
     parts: list[PartSpec] = Field(min_length=1, max_length=200)
+    fronts: list[FrontSpec] = Field(default=[], max_length=100)
