@@ -82,11 +82,12 @@ processes:
 
   passenger:
     - *reception
-    - {name: Boarding, minutes: 2, variation: 0.2, physical: true}
+    - {name: Boarding, action: board}
     - {name: Departure, action: depart}
 
   local:
     - {name: Gathering local wagons, action: make_up, minutes: 1}
     - {name: Setting out, action: set_out}
-    - {name: Cargo handling, crew: Cargo crew, minutes: 20, per_wagon_min: 6, variation: 0.2, physical: true}
+    # At a front with equipment the machines set the time. The crew and the norm are for a track without any.
+    - {name: Cargo handling, action: handle, crew: Cargo crew, minutes: 20, per_wagon_min: 6, variation: 0.2, physical: true}
     - {name: Collecting, action: collect}

@@ -29,4 +29,4 @@ kinds:
     section: {reach_m: [0, 18], store_m: [7.5, 13.5], aisle_m: 3.6, lane_m: 15.6, bay_m: [1.6, 6], stack_m: 3.1, clear_m: 0.2}
     machine: {count: 2, capacity_t: 1.6, along_ms: 3, across_ms: 2, hoist_ms: 0.5, start_s: 1.5, take_s: 5, release_s: 5}
 
-lorry: {speed_ms: 4, start_s: 6, floor_m: 1.25, size_m: [12.4, 2.6, 2.6], tipper_size_m: [6.5, 2.4, 1.7]}
+lorry: {speed_ms: 4, start_s: 6, floor_m: 1.25, size_m: [12.4, 2.6, 2.6], tipper_size_m: [7.5, 2.4, 1.7]}

@@ -25,6 +25,10 @@ CAUSES = {
     Cause.TIMETABLE: "Timetable",
     Cause.HELD: "Held by the dispatcher",
     Cause.DISTURBANCE: "Disturbance",
+    Cause.STORE: "Store full or empty",
+    Cause.LORRY: "Lorry missing or in the way",
+    Cause.MACHINE: "Crane or forklift busy",
+    Cause.HOURS: "Front shut",
 }
 _METHODS = {"hump": "Break-up over the hump", "kick": "Break-up by kicks"}
 _BREAK_UP = ("method", "break_up_s", "break_up_end_s", "break_up_took_s", "break_up_kwh")

@@ -46,6 +46,8 @@ COLUMNS = (
     Column("containers", "контейнеры|контейнеров"),
     Column("cargo_along_m", "cargo along|offset along|продольное смещение|смещение вдоль", METRES),
     Column("cargo_across_m", "cargo across|offset across|поперечное смещение|смещение поперек", METRES),
+    Column("cargo_width_m", "cargo width|ширина груза", METRES),
+    Column("cargo_height_m", "cargo height|высота груза", METRES),
     Column("no_hump", "do not hump|not to be humped|с горки не спускать|без роспуска|запрет роспуска"),
 )
 _YES = frozenset({"yes", "y", "true", "1", "x", "+", "да", "истина"})
@@ -93,6 +95,8 @@ def _entry(table: Table, row: Line) -> Entry:
         no_hump=_no_hump(table, row),
         cargo_along_m=table.number(row, "cargo_along_m", -15, 15) or 0.0,
         cargo_across_m=table.number(row, "cargo_across_m", -0.7, 0.7) or 0.0,
+        cargo_width_m=table.number(row, "cargo_width_m", 0, 6) or 0.0,
+        cargo_height_m=table.number(row, "cargo_height_m", 0, 6) or 0.0,
         load=load,
         load_figures=load_figures,
     )

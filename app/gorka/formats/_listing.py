@@ -42,6 +42,8 @@ class Entry:
     no_hump: bool = False
     cargo_along_m: float = 0.0
     cargo_across_m: float = 0.0
+    cargo_width_m: float = 0.0
+    cargo_height_m: float = 0.0
     load: LoadShape | None = None
     load_figures: Mapping[str, float] = field(default_factory=dict)
 
@@ -88,6 +90,7 @@ def _vehicle(path: Path, entry: Entry) -> Vehicle:
     given["capacity_kg"] = _kg(entry.capacity_t) or max(wagon(kind, "", **given).capacity_kg, cargo_kg)
     given |= {"destination": entry.destination, "cargo": entry.cargo, "containers": entry.containers}
     given |= {"cargo_along_m": entry.cargo_along_m, "cargo_across_m": entry.cargo_across_m}
+    given |= {"cargo_width_m": entry.cargo_width_m, "cargo_height_m": entry.cargo_height_m}
     vehicle = wagon(
         kind, entry.number, cargo_kg=cargo_kg, no_hump=entry.no_hump, note="; ".join(notes), **given
     )

@@ -11,6 +11,7 @@ from gorka._resources import SCENARIOS, STATION_MODELS
 from gorka.formats._bundled import find_file
 from gorka.formats._clock_times import BadTime, Start
 from gorka.formats._kinds import station_in
+from gorka.formats._scenario_cargo import with_cargo_work
 from gorka.formats._scenario_check import check_names, check_time
 from gorka.formats._scenario_names import Names, Where
 from gorka.formats._scenario_orders import checked_orders, seconds_at, written_orders
@@ -60,7 +61,7 @@ def read_scenario(name_or_path: str | Path) -> ScenarioFile:
     source = _station_source(file, spec.station)
     station, tables = station_in(source), TrainReader(file, spec, start)
     with _blamed(file, tables.rows):
-        scenario = _scenario(spec, start, tables, file.path.stem)
+        scenario = with_cargo_work(_scenario(spec, start, tables, file.path.stem), spec, start, station)
         names = Names(station, scenario)
         check_names(scenario, names)
         for index, number in enumerate(spec.no_hump):
@@ -164,6 +165,9 @@ def _scenario(spec: ScenarioSpec, start: Start, tables: TrainReader, stem: str) 
                 f.front,
                 f.onward,
                 tuple(f.tracks),
+                f.load,
+                f.load_t and 1e3 * f.load_t,
+                f.direct,
             )
             for f in spec.formation
         ),

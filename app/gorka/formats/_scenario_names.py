@@ -46,7 +46,9 @@ class Names:
         self.track = Known("track", (track.name for track in station.tracks))
         self.any_track = Known("track", [*self.track.names, *(edge.track for edge in station.graph.edges)])
         self.bowl = Known("bowl track", with_role(Role.BOWL))
-        self.front = Known("loading front", with_role(Role.FRONT))
+        self.front = Known(
+            "loading front", [*(front.name for front in station.fronts), *with_role(Role.FRONT)]
+        )
         self.line = Known("line", (line.name for line in station.lines))
         self.hump = Known("hump", (hump.name for hump in station.humps))
         self.switch = Known("switch", (node.name for node in station.graph.nodes if node.kind.is_switch))

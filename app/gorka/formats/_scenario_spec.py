@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field
 
 from gorka.record._scenario import Action, Duty, Fault, Formula
+from gorka.stock._cargo import REPOSE_DEG
 from gorka.track._spec import Built, Spec
 
 MOST_HOURS = 31 * 24
@@ -88,6 +89,40 @@ class FormationSpec(Spec):
     front: str = ""
     onward: str = ""
     tracks: list[Name] = Field(default_factory=list)
+    load: str = ""
+    load_t: float | None = Field(default=None, ge=0.1, le=150)
+    direct: bool = False
+
+
+class CargoSpec(Spec):
+    """What is left out is as the catalogue has it under the same name."""
+
+    name: Name
+    state: Literal["bulk", "containers", "long", "packaged", "liquid"] | None = None
+    density_t_m3: float | None = Field(default=None, ge=0.1, le=8)
+    repose_deg: float | None = Field(default=None, ge=REPOSE_DEG[0], le=REPOSE_DEG[1])
+    piece_t: float | None = Field(default=None, ge=0.1, le=150)
+    size_m: (
+        Annotated[list[Annotated[float, Field(ge=0.1, le=30)]], Field(min_length=3, max_length=3)] | None
+    ) = None
+    colour: str | None = Field(default=None, pattern="^#[0-9a-fA-F]{6}$")
+
+
+class StoredSpec(Spec):
+    front: Name
+    cargo: Name
+    mass_t: float = Field(gt=0, le=1e6)
+
+
+class LorriesSpec(Spec):
+    front: Name
+    cargo: Name
+    brings_t: float | None = Field(default=None, ge=0.1, le=100)
+    takes_t: float | None = Field(default=None, ge=0.1, le=100)
+    at: str | None = None
+    every_min: float | None = Field(default=None, ge=1, le=60 * MOST_HOURS)
+    until: str | None = None
+    direct: bool = False
 
 
 class StandingSpec(Spec):
@@ -143,6 +178,9 @@ class ScenarioSpec(Built):
     engines: list[EngineSpec] = Field(default_factory=list)
     locomotives: LocomotivesSpec = LocomotivesSpec()
     formation: list[FormationSpec] = Field(default_factory=list)
+    cargoes: list[CargoSpec] = Field(default_factory=list)
+    stores: list[StoredSpec] = Field(default_factory=list)
+    lorries: list[LorriesSpec] = Field(default_factory=list)
     processes: dict[str, list[OperationSpec]] = Field(default_factory=dict)
     norms: dict[str, NormSpec] = Field(default_factory=dict)
     delays: DelaysSpec = DelaysSpec()

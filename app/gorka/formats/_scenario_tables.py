@@ -38,6 +38,12 @@ class Row:
         except BadTime as error:
             raise self.error(f"in '{column}', {error.problem}", error.remedy) from None
 
+    def count(self, column: str, least: int, most: int) -> int | None:
+        value = self.table.number(self.line, column, least, most)
+        if value is not None and value % 1:
+            raise self.error(f"{column} is '{self.name(column)}'", "Give a whole number")
+        return None if value is None else int(value)
+
     def required_s(self, column: str, start: Start) -> float:
         self.name(column, required=True)
         return self.time_s(column, start) or 0.0

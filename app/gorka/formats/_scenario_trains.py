@@ -30,6 +30,9 @@ _TRAINS = (
     Column("locomotive", "локомотив"),
     Column("units", "секций"),
     Column("consist", "natural list|натурный лист"),
+    Column("alighting", "alight|высадка"),
+    Column("boarding", "board|посадка"),
+    Column("doors", "двери|дверей"),
 )
 _DEPARTURES = (
     Column("train", f"{TRAIN}|number|номер", required=True),
@@ -169,6 +172,9 @@ class TrainReader:
             row.time_s("leave", self._start),
             row.name("process"),
             Traction(row.name("locomotive") or usual.model, int(units or usual.units)),
+            row.count("alighting", 0, 5000),
+            row.count("boarding", 0, 5000),
+            row.count("doors", 1, 8) or 2,
         )
 
     def _consist(self, path: Path, train: str, named_at: Row | Where) -> Listed:

@@ -74,8 +74,9 @@ def transfers_m(ways: Ways, bowl: Berth, line: Line, home: Berth) -> dict[Berth,
 
 def set_out_m(ways: Ways, bowl: Berth, front: Berth, home: Berth) -> float:
     """Return the length of wagons that can be taken from a bowl track to a front, and back."""
+    reach_m = front.front_m[1] - front.front_m[0] if front.front_m else front.length_m
     return longest_m(
-        min(ways.capacity_m(bowl), ways.capacity_m(front)),
+        min(ways.capacity_m(bowl), ways.capacity_m(front), reach_m),
         lambda length_m: (
             ways.haul(bowl, length_m, home, ways.deliveries(front, home))
             and ways.haul(front, length_m, home, ways.deliveries(bowl, home))

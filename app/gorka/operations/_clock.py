@@ -1,7 +1,8 @@
 """Runs the processes and the physics by turns, on one clock that counts quanta."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any, Protocol
 
 import simpy
@@ -50,6 +51,13 @@ class Clock:
     def _counted(self, task: Task[Any]) -> Task[None]:
         yield from task
         self.work_left -= 1
+
+    @contextmanager
+    def aside(self) -> Iterator[None]:
+        """Let the run end during a pause in work that `start` began."""
+        self.work_left -= 1
+        yield
+        self.work_left += 1
 
     def first_of_all(self, attempt: Callable[[], bool]) -> None:
         """Try something after every change, ahead of all requests, until it succeeds."""

@@ -6,6 +6,7 @@ from gorka.record._recording import Event, EventKind, Severity
 _WARNINGS = {EventKind.HELD, EventKind.STOPPED_SHORT, EventKind.ROLLED_BACK, EventKind.TRACK_FULL}
 _WARNINGS |= {EventKind.ENTERED_TOO_FAST, EventKind.NOTE, EventKind.WAITS_OUTSIDE}
 _WARNINGS |= {EventKind.DISTURBANCE, EventKind.REFUSED, EventKind.CANCELLED, EventKind.OFF_RECORD}
+_WARNINGS |= {EventKind.NOT_HANDLED, EventKind.OVERLOADED, EventKind.OUT_OF_GAUGE}
 _ALARMS = {EventKind.HARD_IMPACT, EventKind.NOT_SEPARATED, EventKind.MISROUTED, EventKind.STRUCK_STOP}
 _ENDINGS = {EventKind.ACCIDENT, EventKind.STUCK}
 

@@ -33,6 +33,7 @@ class Berth:
     low_m: float  # the fouling points
     high_m: float
     lane: int | None = None  # of a bowl track
+    front_m: tuple[float, float] | None = None  # what a front's machines reach of it
 
     @property
     def useful_m(self) -> float:
@@ -56,6 +57,12 @@ class Berth:
     def clear_m(self, end: int) -> tuple[float, float]:
         """Return the near and the far fouling point, from an end."""
         return (self.length_m - self.high_m, self.length_m - self.low_m) if end else (self.low_m, self.high_m)
+
+    def at_front_m(self, end: int, wagons_m: float) -> float | None:
+        """Return how far from an end wagons reach when they stand in the middle of its front, if they fit."""
+        if not self.front_m or wagons_m > self.front_m[1] - self.front_m[0]:
+            return None
+        return self.from_end(end, sum(self.front_m) / 2) + wagons_m / 2
 
 
 class Layout:
@@ -100,7 +107,11 @@ class Layout:
                 continue
             taken[own] = self.blocked[shadow] = True
             length_m = station.graph.length_of(track.darts)
-            self.berths.append(Berth(index, track.name, track.roles, track.darts, length_m, *stretch, lane))
+            front_m = None
+            if front := station.front_on(index):
+                front_m = max(front.from_m, stretch[0]), min(front.from_m + front.length_m, stretch[1])
+            berth = Berth(index, track.name, track.roles, track.darts, length_m, *stretch, lane, front_m)
+            self.berths.append(berth)
         self.berths.sort(key=lambda berth: berth.track)
 
     def _shadow(self, darts: tuple[int, ...], stretch: tuple[float, float]) -> list[int]:

@@ -1,12 +1,12 @@
 """From the bowl onward: making up, and the runs to the departure yard and to the fronts."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from gorka.operations._bowl import Bowl
 from gorka.operations._fitting import Fitting
 from gorka.operations._places import Place, none_free
-from gorka.operations._planner import Entry, Way
-from gorka.operations._shunting import Shunter, centred_m, fetch, idle, leave, no_engine, take_to, with_duty
+from gorka.operations._shunting import Shunter, fetch, idle, leave, no_engine, set_down_m, take_to, with_duty
 from gorka.operations._tidying import Tidying
 from gorka.operations._train import Train
 from gorka.operations._waiting import Obstacle, Task
@@ -78,16 +78,16 @@ class MakeUp:
         mover = shunter.mover
         shunter.engage(operation)
 
-        def head_m(way: Way) -> float:
-            assert isinstance(way.goal, Entry)
-            is_open = works.world.station.graph.onward[mover.course.darts[-1]]
-            return centred_m(mover, way) if is_open else target.berth.clear_m(way.goal.end)[1]
-
         if target is not place:
             with works.ways.planner.undisturbed():
                 goals = works.ways.deliveries(target.berth, shunter.home)
             yield from take_to(
-                mover, operation, target, goals, head_m, on_leaving=lambda: self._bowl.emptied(place)
+                mover,
+                operation,
+                target,
+                goals,
+                partial(set_down_m, mover),
+                on_leaving=lambda: self._bowl.emptied(place),
             )
         train.place, train.log.track = target, target.berth.track
         yield from leave(mover, operation)

@@ -4,14 +4,18 @@ from collections.abc import Sequence
 
 from gorka.operations._bowl import Bowl
 from gorka.operations._break_up import BreakUp
+from gorka.operations._cargo._goods import Goods
+from gorka.operations._cargo._wagons import Plan
 from gorka.operations._ledger import Facts
 from gorka.operations._places import Place
+from gorka.operations._processes import mean_s
 from gorka.operations._shunting import Shunter, idle, no_engine
 from gorka.operations._train import Train
 from gorka.operations._wagon_moves import WagonMove, WagonMoves
 from gorka.operations._waiting import Obstacle, Task
 from gorka.operations._works import Works
 from gorka.record._orders import MoveTrain, PickOut, RunRound, SetOut, Trim
+from gorka.record._scenario import Action, Category
 from gorka.track._spec import Role
 
 _FIRST = -1e9  # in the queue for engines and tracks
@@ -22,7 +26,7 @@ class Refusal(Exception):
 
 
 def place_named(works: Works, name: str) -> Place:
-    if place := works.places.by_name.get(name):
+    if place := works.places.by_name.get(works.layout.station.track_of_front(name)):
         return place
     if any(track.name == name for track in works.layout.station.tracks):
         raise Refusal(f"vehicles left on track {name} would be in the way of other moves")
@@ -37,9 +41,10 @@ class OrderedMoves:
         shunters: Sequence[Shunter],
         trains: dict[str, Train],
         break_up: BreakUp,
+        goods: Goods,
     ) -> None:
         self._works, self._bowl, self._shunters, self._trains = works, bowl, shunters, trains
-        self._break_up, self._moves = break_up, WagonMoves(works, bowl)
+        self._break_up, self._moves, self._goods = break_up, WagonMoves(works, bowl), goods
         self._index = {
             vehicle.number: i for i, vehicle in enumerate(works.world.stock) if not vehicle.traction
         }
@@ -95,6 +100,10 @@ class OrderedMoves:
             raise Refusal(f"{what} and the target are on the same track")
         if target.closed:
             raise Refusal(f"track {target.name} is closed")
+        if target.handled:
+            raise Refusal(f"wagons are being handled on track {target.name}")
+        if isinstance(order, SetOut):
+            self._check_front(wagons, target)
         if target.train or target in self._bowl.ready:
             raise Refusal(
                 f"track {target.name} is promised to {f'train {target.train}' if target.train else 'a train'}"
@@ -115,8 +124,37 @@ class OrderedMoves:
                     raise Refusal(f"no train for {formation.name} can be made up on track {target.name}")
         return source
 
+    def _check_front(self, wagons: list[int], front: Place) -> None:
+        works, reach_m = self._works, front.berth.front_m
+        for wagon in wagons:
+            if reason := self._goods.misfit(wagon, front, self._plan(wagons, front)):
+                raise Refusal(f"{works.numbers([wagon])} cannot be handled: {reason}")
+        if reach_m and (wagons_m := works.places.length_m(wagons)) > (most_m := reach_m[1] - reach_m[0]):
+            raise Refusal(
+                f"the front on track {front.name} takes {most_m:.0f} m of wagons, and not {wagons_m:.0f} m"
+            )
+        if reach_m and front.vehicles:
+            raise Refusal(f"other wagons stand at the front on track {front.name}")
+
+    def _plan(self, wagons: list[int], front: Place) -> Plan:
+        """Wagons are only unloaded, unless the formation plan sends them to this front for more."""
+        formation = self._bowl.formation_of(wagons[0])
+        return self._goods.plan(formation) if formation and formation.front == front.name else Plan()
+
+    def _handle(self, wagons: list[int], front: Place) -> Task[None]:
+        process = self._works.scenario.processes[Category.LOCAL]
+        for each in (each for each in process if each.action is Action.HANDLE):
+            operation, norm_s = (
+                self._open(each.name, each.action, front, wagons),
+                mean_s(each.duration, len(wagons), 0),
+            )
+            yield from self._goods.work(front, wagons, self._plan(wagons, front), operation, norm_s)
+            self._works.ledger.close(operation)
+
     def _check_free_to_shunt(self, place: Place) -> None:
         train = self._trains.get(place.train)
+        if place.handled:
+            raise Refusal(f"the wagons on track {place.name} are being handled")
         if place in self._bowl.ready:
             raise Refusal(f"the wagons on track {place.name} are being made up into a train")
         if train and not train.awaits_engine:
@@ -162,6 +200,8 @@ class OrderedMoves:
         works.ledger.close(operation)
         if isinstance(move, Refusal):
             raise move
+        if isinstance(order, SetOut):
+            yield from self._handle(wagons, target)
 
     def _trim(self, order: Trim) -> Task[None]:
         place = place_named(self._works, order.track)

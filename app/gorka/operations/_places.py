@@ -18,6 +18,7 @@ class Place:
     vehicles: set[int] = field(default_factory=set, repr=False)
     train: str = ""  # that it is promised to
     worker: str = ""  # who alone may move on it
+    handled: bool = False  # its wagons are being unloaded or loaded
     closed: int = 0  # how many closures are in force
     label: str = ""  # in the bowl, the formation
     stay: Stay | None = None

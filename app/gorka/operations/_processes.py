@@ -8,6 +8,7 @@ from itertools import groupby
 import simpy
 
 from gorka.operations._bowl import Bowl
+from gorka.operations._cargo._goods import Goods
 from gorka.operations._chance import Source, stream
 from gorka.operations._ledger import Facts
 from gorka.operations._train import Train
@@ -37,8 +38,8 @@ def mean_s(duration: Duration, wagons: int, cuts: int) -> float:
 
 
 class Processes:
-    def __init__(self, works: Works, bowl: Bowl, doers: Mapping[Action, Doer]) -> None:
-        self._works, self._bowl, self._doers = works, bowl, doers
+    def __init__(self, works: Works, bowl: Bowl, goods: Goods, doers: Mapping[Action, Doer]) -> None:
+        self._works, self._bowl, self._goods, self._doers = works, bowl, goods, doers
         self.crews = {
             name: {f"{name} {number + 1}": "" for number in range(count)}
             for name, count in works.scenario.crews.items()
@@ -68,7 +69,15 @@ class Processes:
             name[:1].upper() + name[1:], None, physical=operation.physical, **facts
         ) as index:
             yield from works.delay(f"Delay before {name.lower()}", index, operation.delay_s)
-            if (seconds := self._duration_s(train, operation)) or operation.executor:
+            if action is Action.HANDLE and train.place and self._goods.is_equipped(train.place):
+                yield from self._goods.handle(
+                    train, index, 0.0
+                )  # its machines set the time, and not the norm
+            elif (
+                (seconds := self._duration_s(train, operation))
+                or operation.executor
+                or action is Action.HANDLE
+            ):
                 yield from self._work(train, operation, index, seconds)
             if action in (
                 Action.RELEASE_LOCOMOTIVE,
@@ -77,7 +86,7 @@ class Processes:
                 Action.SET_OUT,
             ):
                 yield from works.jobs.get(index, train.hold)
-            if action is not Action.WORK:
+            if action not in (Action.WORK, Action.HANDLE):
                 yield from self._doers[action](train, index)
 
     def _work(self, train: Train, operation: Operation, index: int, seconds: float) -> Task[None]:
@@ -92,8 +101,11 @@ class Processes:
             member = works.ledger[index].executor = yield from works.jobs.get(index, take, train.rank)
         physical = operation.physical or operation.action in (Action.SECURE, Action.UNSECURE)
         booking = works.ledger.book(member, index) if member else None
-        with works.ledger.doing(works.ledger[index].name, index, physical=physical):
-            yield works.clock.sleep(seconds)
+        if operation.action is Action.HANDLE:
+            yield from self._goods.handle(train, index, seconds)
+        else:
+            with works.ledger.doing(works.ledger[index].name, index, physical=physical):
+                yield works.clock.sleep(seconds)
         if booking:
             works.ledger.end(booking)
             crew[member] = ""

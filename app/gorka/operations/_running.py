@@ -2,6 +2,7 @@
 
 from gorka._counting import counted
 from gorka.operations._bowl import Bowl
+from gorka.operations._cargo._scales import Scales
 from gorka.operations._fitting import Fitting
 from gorka.operations._locomotives import Depot
 from gorka.operations._places import Place, none_free
@@ -29,9 +30,10 @@ class Running:
         depot: Depot,
         trains: dict[str, Train],
         tidying: Tidying,
+        scales: Scales,
     ) -> None:
         self._works, self._fitting, self._depot, self._trains = works, fitting, depot, trains
-        self._bowl, self._tidying = bowl, tidying
+        self._bowl, self._tidying, self._scales = bowl, tidying, scales
         lines = {fitting.lines[each.line] for each in works.scenario.formation if each.line}
         departure = works.places.with_role(Role.DEPARTURE)
         self._outlets = [
@@ -71,6 +73,7 @@ class Running:
         log.entered_s, log.arrived_s = mover.entered_s, works.world.time_s
         text = f"Train {train.number} has arrived from {line.name} on track {place.name}"
         self._tell(EventKind.ARRIVED, train, f"{text}, with {counted(len(train.wagons), 'wagon')}.")
+        self._scales.inspect(train.wagons, train.number)
 
     def secure(self, train: Train, operation: int) -> Task[None]:
         skates = in_words(secure(self._works, train.wagons))

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
+from gorka.operations._cargo._check import check_cargo_work
 from gorka.operations._fitting import TRAIN_ROLES, Fitting, hump_index, traction_m
 from gorka.operations._layout import Berth
 from gorka.record._scenario import Action, Category, Duty, Fault, Scenario
@@ -42,6 +43,7 @@ def _checked(station: Station, same: _Same) -> Fitting:
     _check_standing(fitting)
     _check_trains(fitting)
     _check_named_tracks(fitting)
+    check_cargo_work(station, scenario)
     return fitting
 
 

@@ -3,10 +3,13 @@
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
+
 from gorka._errors import InputError
 from gorka._progress import Progress, silent
 from gorka.operations._bowl import Bowl
 from gorka.operations._break_up import HUMP, BreakUp
+from gorka.operations._cargo._goods import Goods
 from gorka.operations._dispatcher import Dispatcher
 from gorka.operations._make_up import MakeUp
 from gorka.operations._ordered_moves import OrderedMoves
@@ -32,6 +35,7 @@ from gorka.track._spec import SpecError
 from gorka.track._station import Station
 
 _REPORT_S = 120.0  # of the shift, between two reports of progress
+_TOLD = {EventKind.CANCELLED, EventKind.NOT_HANDLED, EventKind.OVERLOADED, EventKind.OUT_OF_GAUGE}
 
 
 def run_shift(
@@ -48,7 +52,9 @@ def run_shift(
         works, trains = stage.works, dict[str, Train]()
         bowl = Bowl(works, fitting)
         tidying = Tidying(works, bowl, stage.shunters)
-        running = Running(works, fitting, bowl, stage.depot, trains, tidying)
+        goods = Goods(works)
+        goods.scales.inspect([wagon for group in stage.standing for wagon in group])
+        running = Running(works, fitting, bowl, stage.depot, trains, tidying, goods.scales)
         break_up, make_up = (
             BreakUp(works, fitting, bowl, stage.shunters, trains),
             MakeUp(works, fitting, bowl, stage.shunters, tidying),
@@ -59,12 +65,13 @@ def run_shift(
             for action in Action
             if hasattr(owner, action)
         }
-        processes, outages = Processes(works, bowl, doers), Outages(works, bowl, stage.shunters)
+        doers[Action.BOARD] = goods.board
+        processes, outages = Processes(works, bowl, goods, doers), Outages(works, bowl, stage.shunters)
         Timetable(stage, fitting, bowl, trains).start(processes)
         for each in scenario.disturbances:
             if each.fault is not Fault.LATE_TRAIN:
                 works.clock.env.process(outages.suffer(each.fault, each.subject, each.at_s, each.for_s))
-        moves = OrderedMoves(works, bowl, stage.shunters, trains, break_up)
+        moves = OrderedMoves(works, bowl, stage.shunters, trains, break_up, goods)
         dispatcher = Dispatcher(works, fitting, bowl, trains, moves, outages)
         for index in range(len(scenario.orders)):
             works.clock.start(dispatcher.obey(index, strict_from is not None and index >= strict_from))
@@ -84,6 +91,7 @@ def run_shift(
             HUMP,
             *(each.name for each in stage.shunters),
             *(name for crew in processes.crews.values() for name in crew),
+            *goods.executors,
         ),
         tuple(works.ledger.activities),
         tuple(works.ledger.bookings),
@@ -98,7 +106,7 @@ def run_shift(
         tuple(dispatcher.answers),
         tuple(deviations(works, logs)),
     )
-    return _recording(stage, shift, break_up.cuts)
+    return _recording(stage, shift, break_up.cuts, goods)
 
 
 def _work(works: Works, progress: Progress) -> None:
@@ -120,9 +128,8 @@ def _work(works: Works, progress: Progress) -> None:
     clock.catch_up()
     while not journal.stuck and (clock.work_left or world.quanta < end):
         if clock.work_left and clock.is_idle:
-            for text in works.jobs.who_waits() + works.interlocking.queue.who_waits() or [
-                "Work is left undone."
-            ]:
+            queues = works.jobs, works.interlocking.queue, works.cargo
+            for text in [text for queue in queues for text in queue.who_waits()] or ["Work is left undone."]:
                 journal.add(EventKind.STUCK, text)
             return
         clock.step(end if world.quanta < end else 1 << 60)
@@ -131,7 +138,7 @@ def _work(works: Works, progress: Progress) -> None:
             progress("Running the shift", min(world.quanta / max(end, 1), 0.99))
 
 
-def _recording(stage: Stage, shift: Shift, cuts: list[Cut]) -> Recording:
+def _recording(stage: Stage, shift: Shift, cuts: list[Cut], goods: Goods) -> Recording:
     works, station, scenario = stage.works, stage.works.layout.station, shift.scenario
     moves: list[Move] = [
         found for move in moves_of(works.world) if (found := inside(move, station, stage.line_m))
@@ -142,12 +149,13 @@ def _recording(stage: Stage, shift: Shift, cuts: list[Cut]) -> Recording:
         moves.insert(0, never_came(absent))
     events = sorted(works.journal.events, key=lambda event: event.time_s)
     summary = _counts(stage, list(shift.trains), cuts) | {
+        **_cargo_t(stage, list(shift.trains), goods),
         "stuck": works.journal.stuck,
         "digest": digest(moves),
         "warnings": [
             f"{_clock(scenario, event.time_s)}{_of_train(event)}: {event.text}"
             for event in events
-            if event.severity is Severity.ALARM or event.kind is EventKind.CANCELLED
+            if event.severity is Severity.ALARM or event.kind in _TOLD
         ],
         "refused": [
             f"{_clock(scenario, order.at_s)}, {order.kind} (order {answer.order + 1}): {answer.refusal}"
@@ -161,7 +169,7 @@ def _recording(stage: Stage, shift: Shift, cuts: list[Cut]) -> Recording:
         f"{station.name}: {scenario.name}",
         works.world.time_s,
         works.layout.hump_index,
-        tuple(works.world.stock[:count]),
+        tuple(stage.stock[:count]),
         tuple(moves),
         works.desk.first_lying[: len(station.graph.nodes)],
         tuple(sorted(works.desk.commands(), key=lambda command: command.time_s)),
@@ -170,6 +178,7 @@ def _recording(stage: Stage, shift: Shift, cuts: list[Cut]) -> Recording:
         {"seed": scenario.seed, "temperature_c": scenario.temperature_c, "wind_ms": scenario.wind_ms},
         summary,
         shift,
+        handling=goods.book.finish(),
     )
 
 
@@ -201,3 +210,23 @@ def _counts(stage: Stage, logs: list[TrainLog], cuts: list[Cut]) -> dict[str, An
         "impacts_over_5_kmh": sum((cut.impact_ms or 0) * KMH > 5 for cut in cuts),
         "cuts": len(cuts),
     }
+
+
+def _cargo_t(stage: Stage, logs: list[TrainLog], goods: Goods) -> dict[str, float]:
+    """Weigh the wagons in the physics, and the stores and lorries by their own counts, so that they check."""
+    rows = stage.works.world.yard.vehicles
+    first_kg = np.array([vehicle.cargo_kg for vehicle in stage.stock])
+    last_kg = rows["mass_kg"] - [vehicle.tare_kg for vehicle in stage.stock]
+    came = [wagon for log in logs if log.entered_s is not None for wagon in log.wagons]
+    left = [wagon for log in logs if log.left_s is not None for wagon in log.wagons]
+    standing, (brought_kg, taken_kg) = (
+        [wagon for group in stage.standing for wagon in group],
+        goods.by_road_kg,
+    )
+    masses_kg = {
+        "cargo_initial_t": first_kg[standing].sum() + goods.initial_kg,
+        "cargo_arrived_t": first_kg[came].sum() + brought_kg,
+        "cargo_departed_t": last_kg[left].sum() + taken_kg,
+        "cargo_remaining_t": last_kg[rows["body"] >= 0].sum() + goods.on_site_kg,
+    }
+    return {key: round(float(mass_kg) / 1e3, 3) for key, mass_kg in masses_kg.items()}

@@ -39,6 +39,16 @@ def centred_m(mover: Mover, way: Way) -> float:
     return sum(way.goal.berth.clear_m(way.goal.end)) / 2 + (wagons_m or mover.length_m) / 2 + ahead_m
 
 
+def set_down_m(mover: Mover, way: Way) -> float:
+    """Return where the head stops on an empty berth: at its front, its middle or its dead end."""
+    assert isinstance(way.goal, Entry)
+    berth, end, wagons_m = way.goal.berth, way.goal.end, mover.works.places.length_m(mover.wagons())
+    if (head_m := berth.at_front_m(end, wagons_m)) is not None:
+        return head_m + (0.0 if way.pushing else mover.length_m - wagons_m)
+    is_open = mover.works.world.station.graph.onward[mover.course.darts[-1]]
+    return centred_m(mover, way) if is_open else berth.clear_m(end)[1]
+
+
 def fetch(
     mover: Mover,
     operation: int,

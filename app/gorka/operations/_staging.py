@@ -41,6 +41,7 @@ _CHORD = 16  # samples, about a wagon
 @dataclass(frozen=True, eq=False)
 class Stage:
     works: Works
+    stock: list[Vehicle]  # with the loads that they first had
     line_m: float  # the length of each line beyond the boundary
     standing: list[list[int]]  # as the scenario lists them
     wagons: list[list[int]]  # [train]
@@ -87,7 +88,7 @@ def set_stage(fitting: Fitting) -> Stage:
             place, numbers = min(roomy, key=lambda place: len(place.vehicles)), next(spares)
             _put(works, place, depot.ends[place], numbers, rooms_m[place] or 0.0, "Locomotives")
             depot.stable(depot.mover(numbers, place), place, 0.0)
-    return Stage(works, line_m, standing, wagons, locomotives, shunters, depot, first_spare)
+    return Stage(works, stock, line_m, standing, wagons, locomotives, shunters, depot, first_spare)
 
 
 def _works(fitting: Fitting, stock: list[Vehicle], line_m: float) -> Works:
@@ -98,16 +99,17 @@ def _works(fitting: Fitting, stock: list[Vehicle], line_m: float) -> Works:
     world.yard.vehicles["resistance"] = [class_resistance(4 * v.mass_kg / v.axles)[0] for v in stock]
     lying = {node: way for berth in layout.berths for node, way, _ in settings(extended.graph, berth.darts)}
     env, desk, ledger = simpy.Environment(), Desk(world, lying), Ledger(world)
-    jobs, routes = Queue(env, ledger), Queue(env, ledger)
+    jobs, routes, cargo = (Queue(env, ledger) for _ in range(3))
     sections = Sections(layout.station, layout.near, extended.graph.length_m.tolist())
     return Works(
         *(scenario, layout, fitting.ways, world, outside, _limits_ms(extended), desk),
-        Clock(env, world, desk, (jobs, routes)),
+        Clock(env, world, desk, (jobs, routes, cargo)),
         Journal(world),
         ledger,
         Places(world, layout, jobs),
         Interlocking(sections, place_signals(layout.station, layout.stretches), routes),
         jobs,
+        cargo,
     )
 
 
@@ -138,5 +140,7 @@ def _stand(works: Works, place: Place, wagons: list[int]) -> None:
         overhang_m = first.length_m / 2 - first.axle_offsets_m[-1]
         _put(works, place, 0, wagons[::-1], lane.skate_m - lane.head_m + overhang_m + 0.01)
     else:
-        _put(works, place, 0, wagons[::-1], _middle_m(works, place, wagons))
+        length_m, berth = works.places.length_m(wagons), place.berth
+        head_m = berth.at_front_m(0, length_m) if berth.front_m else None
+        _put(works, place, 0, wagons[::-1], head_m or _middle_m(works, place, wagons))
         secure(works, wagons)

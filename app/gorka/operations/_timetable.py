@@ -53,10 +53,30 @@ class Timetable:
                 works.places.note(place)
                 last = [each for each in process if each.action in (Action.HUMP, Action.KICK)]
                 works.clock.start(processes.run(train, last))
+            else:
+                self._resume_handling(works.places.by_name[group.track], wagons)
         for path in list(self._paths):
             works.clock.start(self._keep(path))
         self._bowl.on_ready = self._make_up
         self._bowl.give_back(self._bowl.places)
+
+    def _resume_handling(self, place: Place, wagons: list[int]) -> None:
+        """Wagons that stand at the front that they are bound for have been set out there."""
+        works, formation = self._works, self._bowl.formation_of(wagons[0])
+        if (
+            formation
+            and formation.front == place.name
+            and {formation} == {*map(self._bowl.formation_of, wagons)}
+        ):
+            number, process = next(self._numbers[Category.LOCAL]), works.scenario.processes[Category.LOCAL]
+            log = TrainLog(
+                number, Category.LOCAL, tuple(wagons), formation=formation.name, track=place.berth.track
+            )
+            self._trains[number] = train = Train(log, process, wagons, 0.0, formation=formation, place=place)
+            place.train = number
+            works.places.note(place)
+            done = next(index for index, each in enumerate(process) if each.action is Action.SET_OUT)
+            works.clock.start(self._processes.run(train, process[done + 1 :]))
 
     def _expect(self, inbound: Inbound, wagons: list[int], engine: list[int]) -> None:
         works, fact = self._works, self._facts.get(inbound.number)

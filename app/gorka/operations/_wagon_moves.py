@@ -7,7 +7,7 @@ from gorka.operations._bowl import Bowl
 from gorka.operations._mover import INSIDE_M
 from gorka.operations._places import Place
 from gorka.operations._planner import Entry, Goal, Way
-from gorka.operations._shunting import Shunter, centred_m, fetch, idle, leave, no_engine, take_to
+from gorka.operations._shunting import Shunter, fetch, idle, leave, no_engine, set_down_m, take_to
 from gorka.operations._waiting import Obstacle, Task
 from gorka.operations._ways import entries
 from gorka.operations._works import Works
@@ -117,14 +117,12 @@ class WagonMoves:
 
         def head_m(way: Way) -> float:
             assert isinstance(way.goal, Entry)
-            near_m, far_m = target.berth.clear_m(way.goal.end)
+            near_m, _ = target.berth.clear_m(way.goal.end)
             if metres is not None:
                 return near_m + metres + (0 if way.pushing else works.places.length_m(mover.engine))
             if target.vehicles or target.berth.lane is not None:
                 return 0.0
-            return (
-                centred_m(mover, way) if works.world.station.graph.onward[mover.course.darts[-1]] else far_m
-            )
+            return set_down_m(mover, way)
 
         with works.ways.planner.undisturbed():
             deliveries += works.ways.deliveries(target.berth, move.shunter.home, bool(target.vehicles))

@@ -32,6 +32,7 @@ class Works:
     places: Places
     interlocking: Interlocking
     jobs: Queue  # for tracks, engines and crews; routes have their own
+    cargo: Queue  # for the fronts' machines, stores and lorries
 
     def delay(self, name: str, parent: int, seconds: float) -> Task[None]:
         if seconds > 0:

@@ -9,10 +9,10 @@ from gorka.physics._bodies import Bodies
 from gorka.physics._chain import Chain, drag_m2
 from gorka.physics._kernel import direct
 from gorka.physics._laws_kernel import SKATE_FRICTION, G
-from gorka.physics._resistance import Weather
+from gorka.physics._resistance import Weather, class_resistance
 from gorka.physics._step_kernel import advance, shift
 from gorka.physics._tables_kernel import LEFT_PATH, NONE, PARTED, PASSED, QUANTUM_S, STARTED, STOPPED, TOUCHED
-from gorka.physics._yard import COUPLING_M, build_yard
+from gorka.physics._yard import COUPLING_M, build_yard, vehicle_table
 from gorka.stock._vehicle import Vehicle
 from gorka.track._station import Station
 
@@ -67,9 +67,9 @@ class World:
     def __init__(
         self, station: Station, stock: Sequence[Vehicle], weather: Weather, coupling_m: float = COUPLING_M
     ) -> None:
-        self.station, self.stock, self.weather = station, stock, weather
+        self.station, self.stock, self.weather = station, list(stock), weather
         self.yard = build_yard(station, stock, weather, coupling_m)
-        self.bodies = Bodies(self.yard, stock)
+        self.bodies = Bodies(self.yard, self.stock)
         self._edge_m = station.geometry.length_m
         self._quanta = self.yard.clock["quanta"]
         self._happened, self._in_use = self.yard.bodies["happened"], self.yard.clock["bodies"].item
@@ -136,6 +136,20 @@ class World:
         )
         rows["blocks_n"][numbers] = axle_n * rows["axles"][numbers] * connected
         self.yard.bodies["awake"][self._body_of[numbers]] = True
+
+    def reload(self, wagon: int, laden: Vehicle) -> None:
+        """Give a standing wagon another load, and with it another mass, resistance and braking."""
+        self.stock[wagon], row = laden, self.yard.vehicles[wagon]
+        new, body = vehicle_table([laden], self.weather)[0], self.yard.bodies[self.body_of(wagon)]
+        body["inertia_kg"] += new["inertia_kg"] - row["inertia_kg"]
+        row["secured_n"] *= new["mass_kg"] / row["mass_kg"]
+        # A wagon that ran better or worse than its class still does.
+        was, now = (class_resistance(4 * each["mass_kg"] / each["axles"])[0] for each in (row, new))
+        row["resistance"] *= now / was
+        for field in ("mass_kg", "inertia_kg", "starting", "frost"):
+            row[field] = new[field]
+        if row["blocks_n"]:
+            self.connect_brakes([wagon], True)
 
     def split(self, one: int, other: int) -> None:
         """Uncouple two neighbours at rest."""

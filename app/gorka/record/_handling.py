@@ -69,6 +69,7 @@ class Mover:
     start_m: Point  # its control point before the first stroke
     capacity_kg: float
     during_s: tuple[float, float] = (0.0, 1e12)  # a lorry is at the front only so long
+    cargo: Cargo | None = None  # that a lorry comes with or for
 
 
 @dataclass(frozen=True)

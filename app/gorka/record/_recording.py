@@ -67,6 +67,10 @@ class EventKind(StrEnum):
     REFUSED = "refused"
     CANCELLED = "cancelled"  # a firm path
     OFF_RECORD = "off_record"
+    HANDLED = "handled"  # cargo or passengers
+    NOT_HANDLED = "not_handled"
+    OVERLOADED = "overloaded"
+    OUT_OF_GAUGE = "out_of_gauge"
 
 
 @dataclass(frozen=True)

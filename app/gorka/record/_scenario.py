@@ -49,7 +49,9 @@ class Action(StrEnum):
     UNSECURE = "unsecure"
     DEPART = "depart"
     SET_OUT = "set_out"
+    HANDLE = "handle"  # unloading and loading
     COLLECT = "collect"
+    BOARD = "board"  # passengers
 
 
 _A = Action
@@ -62,9 +64,9 @@ BACKBONES: dict[Category, tuple[tuple[Action, ...], ...]] = {
         (_A.RECEIVE, _A.DEPART),
         (_A.RECEIVE, _A.SECURE, _A.RELEASE_LOCOMOTIVE, _A.COUPLE_LOCOMOTIVE, _A.UNSECURE, _A.DEPART),
     ),
-    Category.PASSENGER: ((_A.RECEIVE, _A.DEPART),),
+    Category.PASSENGER: ((_A.RECEIVE, _A.BOARD, _A.DEPART), (_A.RECEIVE, _A.DEPART)),
     Category.OWN: ((_A.MAKE_UP, _A.TRANSFER, _A.COUPLE_LOCOMOTIVE, _A.UNSECURE, _A.DEPART),),
-    Category.LOCAL: ((_A.MAKE_UP, _A.SET_OUT, _A.COLLECT),),
+    Category.LOCAL: ((_A.MAKE_UP, _A.SET_OUT, _A.HANDLE, _A.COLLECT), (_A.MAKE_UP, _A.SET_OUT, _A.COLLECT)),
 }
 """The actions other than work that a process may have. Each must come after the one before it, and all work
 after the first and before the last."""
@@ -151,9 +153,40 @@ class Formation:
     wagons: int  # the norm; a shorter bowl or departure track lowers it
     mass_kg: float = 4.5e6  # the most
     line: str = ""
-    front: str = ""
+    front: str = ""  # its track
     onward: str = ""  # the formation, with a line, that takes the wagons after the front
     tracks: tuple[str, ...] = ()  # bowl tracks to prefer
+    load: str = ""  # the cargo that its wagons are given at the front, once they are empty
+    load_kg: float | None = None  # on each; otherwise as much as it takes
+    direct: bool = False  # cargo goes between wagons and lorries, and not through the store
+
+
+@dataclass(frozen=True)
+class Stored:
+    """Cargo in a front's store at the start."""
+
+    front: str
+    cargo: str
+    mass_kg: float
+
+
+@dataclass(frozen=True)
+class Lorries:
+    """A service of lorries that bring one cargo to a front, or fetch it."""
+
+    front: str
+    cargo: str
+    brings: bool
+    load_kg: float
+    first_s: float = 0.0
+    every_s: float | None = None  # none for a single lorry
+    until_s: float | None = None  # otherwise the end of the shift
+    direct: bool = False  # they wait for a wagon, and do not use the store
+
+    def times_s(self, duration_s: float) -> list[float]:
+        last_s = duration_s if self.until_s is None else min(self.until_s, duration_s)
+        count = int((last_s - self.first_s) // self.every_s) + 1 if self.every_s else 1
+        return [self.first_s + index * (self.every_s or 0) for index in range(count)]
 
 
 @dataclass(frozen=True)
@@ -168,6 +201,9 @@ class Inbound:
     leave_s: float | None = None  # it does not depart before this
     process: str = ""  # if not that of its category
     traction: Traction = Traction()
+    alighting: int | None = None  # passengers; otherwise a usual share of those aboard
+    boarding: int | None = None
+    doors: int = 2  # that each coach opens
 
 
 @dataclass(frozen=True)
@@ -244,3 +280,5 @@ class Scenario:
     track: Built = field(default_factory=Built)  # over what the station says; like `worn`, it moves nothing
     worn: tuple[WornPoint, ...] = ()
     cargoes: tuple[Cargo, ...] = ()  # before those of the catalogue
+    stores: tuple[Stored, ...] = ()
+    lorries: tuple[Lorries, ...] = ()

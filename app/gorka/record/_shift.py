@@ -30,6 +30,10 @@ class Cause(StrEnum):
     TIMETABLE = "timetable"  # or the record that is replayed
     HELD = "held"
     DISTURBANCE = "disturbance"
+    STORE = "store"  # it is full, or lacks the cargo
+    LORRY = "lorry"
+    MACHINE = "machine"  # of a front
+    HOURS = "hours"  # the front is shut
 
 
 def holder_text(cause: Cause | None, holder: str) -> str:
@@ -148,7 +152,7 @@ class Deviation:
 class Shift:
     scenario: Scenario
     engines: dict[str, tuple[int, ...]]  # the vehicles of each shunter
-    executors: tuple[str, ...]  # "Hump", the shunters, and each crew as "name number"
+    executors: tuple[str, ...]  # "Hump", the shunters, each crew as "name number", and the fronts' machines
     activities: tuple[Activity, ...]  # in order of their start
     bookings: tuple[Booking, ...]
     stays: tuple[Stay, ...]

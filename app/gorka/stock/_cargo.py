@@ -69,6 +69,10 @@ def pieces_on(wagon: Vehicle, cargo: Cargo) -> int:
     return wagon.containers or cargo.pieces_in(wagon.cargo_kg)
 
 
+def passengers_on(coach: Vehicle) -> int:
+    return int(coach.cargo_kg / PASSENGERS.piece_kg + 1e-9) if coach.kind is Kind.COACH else 0
+
+
 @cache
 def _by_name() -> dict[str, Cargo]:
     try:

@@ -9,6 +9,10 @@ from gorka._errors import InputError
 from gorka.stock._vehicle import Kind, Traction, Vehicle
 
 _AXLE_SPACING_M = 1.7  # in a bogie of three or four axles
+_OF_THE_LOAD = (
+    *("drag_first_m2", "drag_following_m2", "load"),
+    *("cargo_along_m", "cargo_across_m", "cargo_width_m", "cargo_height_m"),
+)
 
 
 def wagon(kind: Kind, number: str, **overrides: Any) -> Vehicle:
@@ -23,6 +27,22 @@ def wagon(kind: Kind, number: str, **overrides: Any) -> Vehicle:
         # Containers stand in the wind as a box does, whatever carries them.
         fitted |= _drag("box")
     return replace(model, number=number, **(fitted | overrides))
+
+
+def reladen(vehicle: Vehicle, cargo: str, cargo_kg: float, containers: int) -> Vehicle:
+    """Return a wagon with more or less on it. Once empty it forgets how its load lay."""
+    usual = wagon(vehicle.kind, "", length_m=vehicle.length_m, containers=containers)
+    kept = ("drag_first_m2", "drag_following_m2") if cargo else _OF_THE_LOAD
+    vehicle = replace(vehicle, **{name: getattr(usual, name) for name in kept})
+    return replace(vehicle, cargo=cargo, cargo_kg=cargo_kg, containers=containers)
+
+
+def usual_capacity_kg(vehicle: Vehicle) -> float:
+    """A list that gives no capacity leaves a heavy wagon with that of its cargo, so its type must tell."""
+    if vehicle.capacity_kg != vehicle.cargo_kg:
+        return vehicle.capacity_kg
+    usual = wagon(vehicle.kind, "", length_m=vehicle.length_m)
+    return min(vehicle.capacity_kg, usual.capacity_kg * vehicle.axles / usual.axles)
 
 
 def locomotive(model: str, number: str) -> Vehicle:

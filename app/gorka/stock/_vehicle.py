@@ -54,6 +54,8 @@ class Vehicle:
     no_hump: bool = False  # it may not roll loose
     cargo_along_m: float = 0.0  # its centre of mass from the vehicle's centre, toward pivot 1
     cargo_across_m: float = 0.0  # and to the left, looking that way
+    cargo_width_m: float = 0.0  # its loading gauge, if that is given
+    cargo_height_m: float = 0.0  # above the floor
     load: PieceLoad | None = None  # where the cargo is one piece that can shift
 
     @property

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -35,7 +36,7 @@ def resolve_front(station: Station, given: FrontSpec, others: Sequence[Front], w
     path = Path(station.geometry, station.tracks[track].darts)
     usual = catalogue("fronts")["kinds"][given.kind]
     figures = usual["front"] | given.model_dump(exclude_none=True)
-    section = {key: tuple(v) if isinstance(v, list) else v for key, v in usual["section"].items()}
+    section: dict[str, Any] = {"floor_m": figures["floor_m"], "aisle_m": 0.0} | usual["section"]
     front = Front(
         given.name,
         given.kind,
@@ -49,7 +50,7 @@ def resolve_front(station: Station, given: FrontSpec, others: Sequence[Front], w
         1e3 * figures["floor_kpa"],
         _hours_s(given.hours, (*where, "hours")),
         _machine(given, usual["machine"], where),
-        Section(figures["floor_m"], **({"aisle_m": 0.0} | section)),
+        Section(**section | {key: tuple(value) for key, value in section.items() if isinstance(value, list)}),
     )
     heights_m = front.locate(np.linspace(0, front.length_m, 9), 0, 0)[0][:, 2]
     if (slope := np.abs(np.diff(heights_m)).max() * 8 / front.length_m) > _STEEPEST:
@@ -73,7 +74,9 @@ def _track(station: Station, given: FrontSpec, others: Sequence[Front], where: W
 def _from_m(station: Station, given: FrontSpec, path: Path, where: Where) -> float:
     spare_m = path.end_m - given.length_m
     if spare_m < max(given.from_m or 0, 2 * FROM_STOP_M):
-        problem = f"front '{given.name}' of {given.length_m:g} m does not fit on a track of {path.end_m:.0f} m"
+        problem = (
+            f"front '{given.name}' of {given.length_m:g} m does not fit on a track of {path.end_m:.0f} m"
+        )
         key = "from_m" if spare_m >= 2 * FROM_STOP_M else "length_m"
         raise SpecError((*where, key), problem, "Move or shorten it")
     if given.from_m is not None:
@@ -83,13 +86,13 @@ def _from_m(station: Station, given: FrontSpec, path: Path, where: Where) -> flo
     return spare_m / 2 if station.graph.onward[path.darts[-1]] else spare_m - FROM_STOP_M
 
 
-def _machine(given: FrontSpec, usual: dict[str, float], where: Where) -> Machine:
+def _machine(given: FrontSpec, usual: dict[str, Any], where: Where) -> Machine:
     figures = {"count": 1, "bucket_m3": 0.0} | usual | given.machine.model_dump(exclude_none=True)
     if figures["count"] > 1 and given.kind is not FrontKind.SHED:
         problem = f"front '{given.name}' has {figures['count']} machines, and only a shed can have several"
         raise SpecError((*where, "machine", "count"), problem, "Leave 'count' out")
     return Machine(
-        figures["count"],
+        int(figures["count"]),
         1e3 * figures["capacity_t"],
         figures["bucket_m3"],
         (figures["along_ms"], figures["across_ms"], figures["hoist_ms"]),
@@ -136,5 +139,7 @@ def _sided(station: Station, front: Front, given: FrontSpec, others: Sequence[Fr
 
 
 def _ground(front: Front) -> Floats:
-    along_m, across_m = np.meshgrid(np.linspace(0, front.length_m, 30), np.linspace(*front.section.reach_m, 6))
+    along_m, across_m = np.meshgrid(
+        np.linspace(0, front.length_m, 30), np.linspace(*front.section.reach_m, 6)
+    )
     return front.locate(along_m.ravel(), across_m.ravel(), 0)[0]

@@ -70,6 +70,10 @@ class Station:
     lines: tuple[Line, ...] = ()
     fronts: tuple[Front, ...] = ()
 
+    def track_of_front(self, name: str) -> str:
+        """Return the name of a front's track. Any other name is taken to be a track's already."""
+        return next((self.tracks[front.track].name for front in self.fronts if front.name == name), name)
+
     def front_on(self, track: int) -> Front | None:
         return next((front for front in self.fronts if front.track == track), None)
 

@@ -1,0 +1,143 @@
+"""A front at work: its store, its machines and its lane, and who has them."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from gorka.operations._cargo._book import Book, Drive
+from gorka.operations._cargo._cycles import Cycles
+from gorka.operations._cargo._holds import Hold, Store, bays_of
+from gorka.operations._waiting import Obstacle, Task
+from gorka.operations._works import Works
+from gorka.physics._tables_kernel import QUANTUM_S
+from gorka.record._handling import Keeper, Mover, MoverKind
+from gorka.record._shift import Cause
+from gorka.stock._cargo import Cargo
+from gorka.track._spec import FrontKind
+
+_MACHINES = {
+    FrontKind.RAISED_TRACK: (MoverKind.LOADER, "loader"),
+    FrontKind.GRAB_CRANE: (MoverKind.GRAB, "crane"),
+    FrontKind.CONVEYOR: (MoverKind.CHUTE, "chute"),
+    FrontKind.GANTRY_CRANE: (MoverKind.HOOK, "crane"),
+    FrontKind.SHED: (MoverKind.FORKLIFT, "forklift"),
+}
+_UNDER_HATCHES_M = 3.0  # of a bay's length, for a wagon to drop into it
+_NEW_BAY_M = 15.0  # a machine goes so much further to finish a bay before it begins another
+
+
+@dataclass(frozen=True)
+class Errand:
+    """Cargo to be put into a wagon or a lorry, or taken out of it."""
+
+    hold: Hold
+    cargo: Cargo
+    inward: bool
+    title: str  # of its step
+    user: str
+
+    def suits(self, other: Hold) -> bool:
+        source, target = (other, self.hold) if self.inward else (self.hold, other)
+        return source.cargo == self.cargo and target.takes(self.cargo, source.top_kg)
+
+
+class Site:
+    def __init__(self, works: Works, book: Book, index: int) -> None:
+        self._works, self.index = works, index
+        self.front = front = works.layout.station.fronts[index]
+        bays = bays_of(front, index)
+        self.store = Store(front, enumerate(bays, len(book.bays)))
+        book.bays += bays
+        self._cycles, machine = Cycles(front, book), front.machine
+        kind, noun = _MACHINES[front.kind]
+        self.machines = []
+        for lane in range(machine.count):
+            name = f"{front.name}: {noun}" + (f" {lane + 1}" if machine.count > 1 else "")
+            on_wheels = kind in (MoverKind.FORKLIFT, MoverKind.LOADER)
+            across_m, up_m = (self._cycles.aisle_m(lane), 0.2) if on_wheels else (0.0, front.section.clear_m)
+            start_m = (front.length_m / 2 + 4.0 * lane, across_m, up_m)
+            mover = Mover(name, kind, index, start_m, machine.capacity_kg)
+            self.machines.append(Drive(book, mover, machine.speeds_ms, machine.start_s))
+        self.hatches = f"{front.name}: hatch crew" if front.kind is FrontKind.RAISED_TRACK else ""
+        self.at_work = 0  # errands under way, each of which may free a bay or fill one
+
+    @property
+    def executors(self) -> list[str]:
+        return [*filter(None, [self.hatches]), *(machine.name for machine in self.machines)]
+
+    def shut_for_s(self) -> float:
+        return self.front.shut_for_s(self._works.scenario.clock_s + self._works.world.time_s + QUANTUM_S)
+
+    def bays_for(self, errand: Errand) -> list[Hold]:
+        """Return the bays that an errand can go on with, the handiest first."""
+        hold, store = errand.hold, self.store
+        bays = store.holding(errand.cargo) if errand.inward else store.with_room(errand.cargo, hold.top_kg)
+
+        def apart_m(bay: Hold) -> float:
+            return math.dist(bay.floor_m[:2], hold.floor_m[:2])
+
+        if self._drops(errand):
+            reach_m = hold.room.length_m / 2 - _UNDER_HATCHES_M
+            return sorted((b for b in bays if apart_m(b) < reach_m + b.room.length_m / 2), key=apart_m)
+        return sorted(filter(errand.suits, bays), key=lambda bay: apart_m(bay) + _NEW_BAY_M * (not bay.cargo))
+
+    def lack(self, errand: Errand) -> Obstacle:
+        name = self.front.name
+        if errand.inward:
+            return Obstacle(Cause.STORE, f"{errand.cargo.name} in the store of front {name}")
+        return Obstacle(Cause.STORE, f"room in the store of front {name}")
+
+    def engage(self, errand: Errand) -> Drive | Obstacle | None:
+        """Take a machine, if the errand needs one."""
+        if self._drops(errand) or self.is_tipped(errand):
+            return None
+        for machine in self.machines:
+            if not machine.user:
+                machine.user = errand.user
+                return machine
+        return Obstacle(Cause.MACHINE, self.machines[0].name, self.machines[0].user)
+
+    def is_tipped(self, errand: Errand) -> bool:
+        return self.front.kind is FrontKind.CONVEYOR and errand.hold.holder.keeper is Keeper.MOVER
+
+    def carry(
+        self, errand: Errand, machine: Drive | None, others: Callable[[], list[Hold]], operation: int
+    ) -> Task[None]:
+        """Work cycle after cycle while there is a hold to go on with, and then give the machine back."""
+        works, ledger, clock = self._works, self._works.ledger, self._works.clock
+        executor = machine.name if machine else self.hatches
+        lane, holder = self.machines.index(machine) if machine else 0, errand.hold.holder
+        vehicles = (holder.which,) if holder.keeper is Keeper.WAGON else ()
+        self.at_work += 1
+        with ledger.doing(
+            errand.title, operation, physical=True, executor=executor, vehicles=vehicles
+        ) as step:
+            booking = ledger.book(executor, step) if executor else None
+            # A lorry that has been let in is served, even as the front shuts.
+            while not (vehicles and self.shut_for_s()):
+                if not (other := next((each for each in others() if not each.busy), None)):
+                    break
+                other.busy = True
+                yield clock.at(self._cycle(errand, machine, lane, other) + QUANTUM_S / 2)
+                other.busy = False
+                works.cargo.notify()
+            if machine:
+                yield clock.at(self._cycles.park(machine, lane, works.world.time_s) + QUANTUM_S / 2)
+                machine.user = ""
+            if booking:
+                ledger.end(booking)
+        self.at_work -= 1
+        works.cargo.notify()
+
+    def _drops(self, errand: Errand) -> bool:
+        return bool(self.hatches) and errand.hold.holder.keeper is Keeper.WAGON
+
+    def _cycle(self, errand: Errand, machine: Drive | None, lane: int, other: Hold) -> float:
+        source, target = (other, errand.hold) if errand.inward else (errand.hold, other)
+        most_kg, now_s = math.inf, self._works.world.time_s
+        if not errand.cargo.piece_kg:
+            is_stored = target.holder.keeper is Keeper.BAY
+            most_kg = min(target.spare_kg(errand.cargo), self.store.spare_kg if is_stored else math.inf)
+        if machine and machine.kind is not MoverKind.CHUTE:
+            return self._cycles.lift(machine, lane, now_s, source, target, most_kg)
+        return self._cycles.pour(machine, now_s, source, target, most_kg)
