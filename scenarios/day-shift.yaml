@@ -1,6 +1,7 @@
 # A Gorka scenario, for you to edit. Keep the last line: it shows that the file is whole.
 # Twelve hours at a district station. Train 2000 stands ready for the hump, and track 13 holds a whole train.
 # Train 2002 brings a tank that may not be humped, and the pick-up train 3401 is broken up by kicks.
+# Local wagons go to every kind of loading front, and two fronts have wagons at the start.
 format: gorka-scenario
 version: 1
 name: Day shift
@@ -22,24 +23,44 @@ formation:
 - {name: Elm, destinations: [Elm], wagons: 50, mass_t: 4000, line: West, tracks: ['17']}
 - {name: Ferry, destinations: [Ferry], wagons: 50, mass_t: 4000, line: East, tracks: ['18']}
 - {name: Granite, destinations: [Granite], wagons: 50, mass_t: 4000, line: West, tracks: ['19']}
-- {name: Goods yard, destinations: [Goods yard], wagons: 6, mass_t: 4000, front: '7', onward: Alder}
+- {name: Goods yard, wagons: 7, front: '7', onward: Alder}
+- {name: Conveyor, wagons: 3, front: Conveyor, load: sand, onward: Delta}
+- {name: Trestle, wagons: 4, front: Trestle, onward: Cedar}
+- {name: Grab, wagons: 3, front: Grab, onward: Elm}
+- {name: Gantry, wagons: 3, front: Gantry, load: timber, load_t: 48, onward: Birch}
+- {name: Shed, wagons: 3, front: Shed, direct: true, onward: Ferry}
+stores:
+- {front: Conveyor, cargo: sand, mass_t: 420}
+- {front: Trestle, cargo: crushed granite, mass_t: 330}
+- {front: Grab, cargo: coal, mass_t: 260}
+- {front: Gantry, cargo: containers, mass_t: 190}
+- {front: Gantry, cargo: timber, mass_t: 200}
+- {front: Shed, cargo: general goods, mass_t: 90}
+lorries:
+- {front: Conveyor, cargo: sand, brings_t: 24, at: 08:10, every_min: 60}
+- {front: Trestle, cargo: crushed granite, takes_t: 24, at: 08:05, every_min: 35}
+- {front: Grab, cargo: coal, takes_t: 20, at: 08:12, every_min: 45}
+- {front: Gantry, cargo: containers, takes_t: 44, at: 08:20, every_min: 100}
+- {front: Gantry, cargo: timber, brings_t: 24, at: 09:00, every_min: 120}
+- {front: Shed, cargo: general goods, brings_t: 18, at: 08:03, every_min: 240}
+- {front: Shed, cargo: paper, takes_t: 24, at: "11:45", every_min: 40, until: "15:05", direct: true}
 disturbances:
 - {fault: late_train, subject: 2003, for_min: 25}
 - {fault: failed_engine, subject: Hump engine 1, at: "13:45", for_min: 35}
 trains: |
-  train,category,from,due,to,leave,track,process
-  2001,break_up,West,08:01,,,,
-  101,passenger,East,08:06,West,08:12,,
-  1001,transit,East,08:22,West,,,
-  2002,break_up,East,09:15,,,,
-  2003,break_up,West,10:40,,,,
-  102,passenger,West,11:25,East,11:31,,
-  3401,break_up,East,12:05,,,,by_kicks
-  2004,break_up,East,13:20,,,,
-  1002,transit,West,14:25,East,,,crew_change
-  2005,break_up,West,15:10,,,,
-  103,passenger,East,16:20,West,16:26,,
-  2006,break_up,East,17:20,,,,
+  train,category,from,due,to,leave,track,process,alighting,boarding
+  2001,break_up,West,08:01,,,,,,
+  101,passenger,East,08:06,West,08:12,,,140,95
+  1001,transit,East,08:22,West,,,,,
+  2002,break_up,East,09:15,,,,,,
+  2003,break_up,West,10:40,,,,,,
+  102,passenger,West,11:25,East,11:31,,,60,210
+  3401,break_up,East,12:05,,,,by_kicks,,
+  2004,break_up,East,13:20,,,,,,
+  1002,transit,West,14:25,East,,,crew_change,,
+  2005,break_up,West,15:10,,,,,,
+  103,passenger,East,16:20,West,16:26,,,180,40
+  2006,break_up,East,17:20,,,,,,
 wagons: |
   train,track,number,type,tare_t,cargo_t,length_m,destination,cargo,containers,no_hump
   2000,4,72984016,tank,25.5,0,12.02,Granite,,,
@@ -57,9 +78,9 @@ wagons: |
   2000,4,76287101,tank,26,54,12.02,Granite,diesel fuel,,
   2000,4,27973585,box,25.6,31,16.97,Delta,paper,,
   2000,4,27468602,box,25.6,56,16.97,Delta,paper,,
-  2000,4,65888059,gondola,23.6,0,13.92,Goods yard,,,
-  2000,4,68860279,gondola,24.6,0,13.92,Goods yard,,,
-  2000,4,69689412,gondola,24.2,0,13.92,Goods yard,,,
+  2000,4,65888059,gondola,23.6,0,13.92,Conveyor,,,
+  2000,4,68860279,gondola,24.6,0,13.92,Conveyor,,,
+  2000,4,69689412,gondola,24.2,0,13.92,Conveyor,,,
   2000,4,69756104,gondola,24.1,0,13.92,Elm,,,
   2000,4,65008302,gondola,24.6,0,13.92,Elm,,,
   2000,4,66049008,gondola,24.4,0,13.92,Elm,,,
@@ -307,19 +328,24 @@ wagons: |
   ,21,70612817,tank,26.1,52,12.02,Goods yard,diesel fuel,,
   ,21,76898436,tank,25.1,59,12.02,Goods yard,diesel fuel,,
   ,21,70039086,tank,25.2,53,12.02,Goods yard,diesel fuel,,
+  ,G3,61204517,gondola,24,66,13.92,Grab,coal,,
+  ,G3,61208732,gondola,24,68,13.92,Grab,coal,,
+  ,G2,44102366,flat,22,41,19.62,Gantry,containers,2,
+  ,G2,44105773,flat,22,46,19.62,Gantry,containers,2,
   2001,,76681576,tank,25.2,0,12.02,Granite,,,
   2001,,90530296,hopper,22.7,0,14.72,Delta,,,
-  2001,,75382887,tank,25.7,0,12.02,Goods yard,,,
-  2001,,62367669,gondola,24.1,0,13.92,Goods yard,,,
-  2001,,63082564,gondola,24.5,0,13.92,Goods yard,,,
+  2001,,65384125,gondola,23.9,67,13.92,Trestle,crushed granite,,
+  2001,,65382889,gondola,24.3,68,13.92,Trestle,crushed granite,,
+  2001,,62367669,gondola,24.1,68,13.92,Trestle,crushed granite,,
+  2001,,63082564,gondola,24.5,68,13.92,Trestle,crushed granite,,
   2001,,95475588,hopper,22.6,62,14.72,Elm,grain,,
   2001,,94436979,hopper,22.5,69,14.72,Elm,grain,,
   2001,,67690503,gondola,24.6,66,13.92,Delta,coal,,
   2001,,61870549,gondola,24.1,63,13.92,Delta,coal,,
   2001,,66637430,gondola,24.4,68,13.92,Delta,coal,,
-  2001,,68047794,gondola,24.2,63,13.92,Delta,coal,,
-  2001,,65472284,gondola,23.6,64,13.92,Delta,coal,,
-  2001,,65135014,gondola,24.2,63,13.92,Delta,coal,,
+  2001,,68047794,gondola,24.2,63,13.92,Grab,coal,,
+  2001,,65472284,gondola,23.6,64,13.92,Grab,coal,,
+  2001,,65135014,gondola,24.2,63,13.92,Grab,coal,,
   2001,,63239123,gondola,24,66,13.92,Delta,coal,,
   2001,,61946414,gondola,24.1,62,13.92,Delta,coal,,
   2001,,67859108,gondola,24.1,63,13.92,Delta,coal,,
@@ -425,9 +451,9 @@ wagons: |
   1001,,66533811,gondola,23.9,67,13.92,West,scrap,,
   2002,,71739254,tank,26.1,53,12.02,Cedar,diesel fuel,,
   2002,,41785437,flat,22.3,25,19.62,Granite,containers,2,
-  2002,,20030938,box,25.8,0,16.97,Goods yard,,,
-  2002,,21534235,box,25.9,0,16.97,Goods yard,,,
-  2002,,24012007,box,26.2,0,16.97,Goods yard,,,
+  2002,,20030938,box,25.8,42,16.97,Shed,paper,,
+  2002,,21534235,box,25.9,42,16.97,Shed,paper,,
+  2002,,24012007,box,26.2,42,16.97,Shed,paper,,
   2002,,73462749,tank,25.1,57,12.02,Alder,fuel oil,,
   2002,,76509199,tank,25.1,42,12.02,Alder,liquefied gas,,yes
   2002,,76921188,tank,25.2,57,12.02,Alder,fuel oil,,
@@ -562,9 +588,9 @@ wagons: |
   2004,,90060120,hopper,23.3,0,14.72,Granite,,,
   2004,,90265943,hopper,23.5,0,14.72,Granite,,,
   2004,,79973889,tank,25.7,65,12.02,Alder,fuel oil,,
-  2004,,41905654,flat,22.3,32,19.62,Goods yard,containers,2,
-  2004,,40241143,flat,22.1,35,19.62,Goods yard,containers,2,
-  2004,,46513263,flat,22.5,50,19.62,Goods yard,containers,2,
+  2004,,41905654,flat,22.3,32,19.62,Gantry,containers,2,
+  2004,,40241143,flat,22.1,35,19.62,Gantry,containers,2,
+  2004,,46513263,flat,22.5,50,19.62,Gantry,containers,2,
   2004,,46895439,flat,22.1,43,19.62,Elm,containers,2,
   2004,,25882838,box,25.7,31,16.97,Cedar,sugar,,
   2004,,21671565,box,26.2,47,16.97,Cedar,sugar,,

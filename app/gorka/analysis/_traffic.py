@@ -10,6 +10,7 @@ from typing import TypeVar
 import numpy as np
 
 from gorka._errors import InputError
+from gorka.analysis._traffic_cargo import fronts_in_turn, with_trade
 from gorka.analysis._traffic_means import MOST_MASS_KG, MOST_WAGONS, crews, engines, formation_plan
 from gorka.analysis._traffic_wagons import MEAN_LENGTH_M, WagonSource, within
 from gorka.operations._access import Access, survey
@@ -42,10 +43,12 @@ def generate_traffic(station: Station, trains: int, duration_s: float, seed: int
             name, duration_s, {}, crews(access), (), trains=tuple(passing), depot=depot, seed=seed
         )
     hump, access = _workable_hump(station)
-    source, plan = WagonSource(random), formation_plan(access)
+    equipped = fronts_in_turn(station, seed)
+    unfit = [name for front in station.fronts if (name := station.tracks[front.track].name) not in equipped]
+    source, plan = WagonSource(random), formation_plan(access, equipped, unfit)
     inbound = _Arrivals(access, plan, source, random).trains(trains, duration_s)
     inbound = _with_no_hump_wagons(_with_local_wagons(inbound, plan, duration_s, random), plan, random)
-    return Scenario(
+    scenario = Scenario(
         name=name,
         duration_s=duration_s,
         processes={},
@@ -58,6 +61,7 @@ def generate_traffic(station: Station, trains: int, duration_s: float, seed: int
         hump=station.humps[hump].name if len(station.humps) > 1 else "",
         seed=seed,
     )
+    return with_trade(station, scenario, source)
 
 
 def _without_hump(station: Station) -> Access:

@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter
+from collections.abc import Sequence
 
 from gorka.analysis._traffic_wagons import MEAN_LENGTH_M
 from gorka.operations._access import Access
@@ -20,11 +21,17 @@ _PLACES = (
 )  # fmt: skip
 
 
-def formation_plan(access: Access) -> tuple[Formation, ...]:
-    """Give the longest bowl tracks a formation each, and share them among the lines."""
+def formation_plan(access: Access, equipped: Sequence[str], unfit: Sequence[str]) -> tuple[Formation, ...]:
+    """Give the longest bowl tracks a formation each, and share them among the lines.
+
+    Of the fronts, those in `equipped` come first.
+    """
     count = max(1, round(_PLANNED_SHARE * len(access.bowl)))
     fronts = [name for name, most_m in access.fronts.items() if most_m >= 3 * MEAN_LENGTH_M]
-    fronts = sorted(fronts, key=access.fronts.__getitem__, reverse=True)
+    bare = sorted(
+        (name for name in fronts if name not in (*equipped, *unfit)), key=lambda n: -access.fronts[n]
+    )
+    fronts = [name for name in equipped if name in fronts] + bare
     fronts = fronts[: math.ceil(count / _TRACKS_PER_FRONT) if count >= 3 else 0]
     longest_m = {
         track: max(tracks.get(track, 0.0) for tracks in access.departing.values()) for track in access.bowl

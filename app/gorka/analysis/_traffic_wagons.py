@@ -54,6 +54,10 @@ class WagonSource:
             last = self._choice([w * (i != last or len(weights) == 1) for i, w in enumerate(weights)])
             yield from self.run_of(min(int(self._random.geometric(1 / MEAN_CUT)), 12), destinations[last])
 
+    def empty(self, kind: Kind, length_m: float, destination: str) -> Vehicle:
+        digit = next(each[3] for each in _FLEET if each[0] is kind)
+        return wagon(kind, self._number(digit), length_m=length_m, destination=destination)
+
     def coaches(self, destination: str) -> Iterator[Vehicle]:
         while True:
             coach = wagon(Kind.COACH, self._number("0"), cargo_kg=4e3, destination=destination)

@@ -15,7 +15,7 @@ from pydantic import ConfigDict, TypeAdapter
 from gorka._errors import InputError
 from gorka.formats._output import whole_file
 from gorka.formats._text import read_bytes
-from gorka.record._handling import Handling
+from gorka.record._handling import Handling, Keeper
 from gorka.record._lookup import joined
 from gorka.record._recording import Command, Cut, Event, EventKind, Move, Order, Recording, Severity
 from gorka.record._shift import Shift
@@ -133,6 +133,7 @@ def read_recording(path: str | Path) -> Recording:
         station = compile_station(StationSpec.model_validate_json(stored["station"]))
         recording = Recording(station=station, moves=moves, commands=commands, events=events, **parts)
         _check_references(recording)
+        _check_handling(recording)
         if recording.shift:
             _check_shift(recording, recording.shift)
             _share_vehicle_lists(recording.shift)
@@ -223,6 +224,25 @@ def _check_shift(recording: Recording, shift: Shift) -> None:
     )
     if not sound:
         raise ValueError("its shift refers to something that it does not hold")
+
+
+def _check_handling(recording: Recording) -> None:
+    handling = recording.handling
+    counts = {Keeper.WAGON: len(recording.vehicles), Keeper.BAY: len(handling.bays), Keeper.OUTSIDE: 1}
+    counts[Keeper.MOVER] = len(handling.movers)
+    holders = {holder for flow in handling.flows for holder in (flow.source, flow.target)}
+    sound = (
+        all(0 <= holder.which < counts[holder.keeper] for holder in holders)
+        and _within((flow.cargo for flow in handling.flows), len(handling.cargoes))
+        and _within((stroke.mover for stroke in handling.strokes), len(handling.movers))
+        and all(0 < stroke.ramp_s < stroke.end_s - stroke.start_s for stroke in handling.strokes)
+        and _within(
+            (e.front for part in (handling.bays, handling.movers) for e in part),
+            len(recording.station.fronts),
+        )
+    )
+    if not sound:
+        raise ValueError("its cargo work refers to something that it does not hold")
 
 
 def _within(indices: Iterable[int], count: int) -> bool:

@@ -11,7 +11,7 @@ from gorka.formats._clock_times import Start
 from gorka.formats._load_columns import LOAD_HEADINGS, load_cells
 from gorka.formats._output import whole_file
 from gorka.formats._yaml import Row, dump
-from gorka.record._scenario import Formation, Inbound, Scenario
+from gorka.record._scenario import Formation, Inbound, Lorries, Scenario
 from gorka.stock._vehicle import Vehicle
 
 FIRST_LINE = "# A Gorka scenario, for you to edit. Keep the last line: it shows that the file is whole."
@@ -39,6 +39,10 @@ def save_traffic(scenario: Scenario, station: str, path: Path) -> None:
         ],
         "formation": [_formation(formation) for formation in scenario.formation],
     }
+    if scenario.stores:
+        data["stores"] = [Row(front=s.front, cargo=s.cargo, mass_t=s.mass_kg / 1e3) for s in scenario.stores]
+    if scenario.lorries:
+        data["lorries"] = [_lorries(each, start) for each in scenario.lorries]
     trains = _block(
         "trains", "train,category,from,due,to,leave,track,process", _trains(scenario.trains, start)
     )
@@ -58,8 +62,15 @@ def _formation(formation: Formation) -> Row:
         "front": formation.front,
         "onward": formation.onward,
         "tracks": list(formation.tracks),
+        "load": formation.load,
     }
     return Row({key: value for key, value in entries.items() if value})
+
+
+def _lorries(lorries: Lorries, start: Start) -> Row:
+    load = {"brings_t" if lorries.brings else "takes_t": lorries.load_kg / 1e3}
+    times = {"at": start.text(lorries.first_s), "every_min": lorries.every_s and lorries.every_s / 60}
+    return Row({"front": lorries.front, "cargo": lorries.cargo, **load, **times})
 
 
 def _trains(trains: Sequence[Inbound], start: Start) -> list[list[str]]:

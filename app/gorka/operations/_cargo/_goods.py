@@ -1,7 +1,6 @@
 """All the cargo work of a shift."""
 
 from collections.abc import Sequence
-from itertools import count
 
 from gorka.operations._cargo._book import Book
 from gorka.operations._cargo._holds import Hold
@@ -37,9 +36,10 @@ class Goods:
             cargo = self._named(each.cargo)
             for bay, lot_kg in self._at(each.front)[0].store.stock(cargo, each.mass_kg) or ():
                 self.book.flow((0.0, 0.0), (OUTSIDE, bay.holder), cargo, lot_kg, int(bool(cargo.piece_kg)))
-        self.initial_kg, numbers = self.on_site_kg, count(1)
-        for service in scenario.lorries:
-            self._at(service.front)[1].expect(service, self._named(service.cargo), numbers)
+        self.initial_kg = self.on_site_kg
+        visits = [(time_s, each) for each in scenario.lorries for time_s in each.times_s(scenario.duration_s)]
+        for number, (due_s, service) in enumerate(sorted(visits, key=lambda visit: visit[0]), 1):
+            self._at(service.front)[1].expect(number, service, self._named(service.cargo), due_s)
 
     @property
     def on_site_kg(self) -> float:

@@ -1,6 +1,5 @@
 """Lorries at a front. They queue at its gate, and its lane takes one at a time."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from gorka._catalogues import catalogue
@@ -40,13 +39,12 @@ class Gate:
         self.inside: Lorry | None = None
         self.brought_kg = self.taken_kg = 0.0
 
-    def expect(self, service: Lorries, cargo: Cargo, numbers: Iterator[int]) -> None:
-        for due_s in service.times_s(self._works.scenario.duration_s):
-            hold = Hold(OUTSIDE, (0.0, 0.0, 0.0), lorry_room(cargo), service.load_kg)
-            if service.brings:
-                hold.fill(cargo, service.load_kg, cargo.pieces_in(service.load_kg))
-            self.expected.append(lorry := Lorry(f"Lorry {next(numbers)}", service, cargo, due_s, hold))
-            self._works.clock.env.process(self._visit(lorry))
+    def expect(self, number: int, service: Lorries, cargo: Cargo, due_s: float) -> None:
+        hold = Hold(OUTSIDE, (0.0, 0.0, 0.0), lorry_room(cargo), service.load_kg)
+        if service.brings:
+            hold.fill(cargo, service.load_kg, cargo.pieces_in(service.load_kg))
+        self.expected.append(lorry := Lorry(f"Lorry {number}", service, cargo, due_s, hold))
+        self._works.clock.env.process(self._visit(lorry))
 
     def may_help(self, errand: Errand, direct: bool) -> list[Lorry]:
         """Return the lorries here and to come that bring an errand its cargo, or take some away."""

@@ -72,6 +72,7 @@ class Site:
         """Return the bays that an errand can go on with, the handiest first."""
         hold, store = errand.hold, self.store
         bays = store.holding(errand.cargo) if errand.inward else store.with_room(errand.cargo, hold.top_kg)
+        bays = list(filter(errand.suits, bays))
 
         def apart_m(bay: Hold) -> float:
             return math.dist(bay.floor_m[:2], hold.floor_m[:2])
@@ -79,7 +80,7 @@ class Site:
         if self._drops(errand):
             reach_m = hold.room.length_m / 2 - _UNDER_HATCHES_M
             return sorted((b for b in bays if apart_m(b) < reach_m + b.room.length_m / 2), key=apart_m)
-        return sorted(filter(errand.suits, bays), key=lambda bay: apart_m(bay) + _NEW_BAY_M * (not bay.cargo))
+        return sorted(bays, key=lambda bay: apart_m(bay) + _NEW_BAY_M * (not bay.cargo))
 
     def lack(self, errand: Errand) -> Obstacle:
         name = self.front.name
