@@ -6382,6 +6382,26 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Store full or empty</source>
+   <translation>Склад полон или пуст</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Lorry missing or in the way</source>
+   <translation>Нет автомобиля или занят проезд</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Crane or forklift busy</source>
+   <translation>Кран или погрузчик занят</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Front shut</source>
+   <translation>Фронт закрыт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
    <source>Break-up over the hump</source>
    <translation>Расформирование с горки</translation>
   </message>
@@ -7251,6 +7271,21 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Дайте ей другой</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/analysis/_scheme/_ramps.py" />
+   <source>front</source>
+   <translation>грузовой фронт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_ramps.py" />
+   <source>track '{}' cannot climb {:n} m to front '{}'</source>
+   <translation>путь «{}» не может подняться на {} м к фронту «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_scheme/_ramps.py" />
+   <source>Put the front at the end of a dead-end track of {:n} m or more</source>
+   <translation>Поместите фронт в конце тупика длиной не менее {} м</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/analysis/_scheme/_roads.py" />
    <source>road</source>
    <translation>ход</translation>
@@ -7494,6 +7529,16 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/analysis/_traffic.py" />
    <source>no shift can be worked here: {}</source>
    <translation>работа смены здесь невозможна: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_cargo.py" />
+   <source>crushed granite</source>
+   <translation>гранитный щебень</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_cargo.py" />
+   <source>general goods</source>
+   <translation>тарно-штучный груз</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_traffic_means.py" />
@@ -7757,11 +7802,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
-   <source>coal</source>
-   <translation>уголь</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
    <source>ore</source>
    <translation>руда</translation>
   </message>
@@ -7773,7 +7813,7 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
    <source>scrap</source>
-   <translation>металлолом</translation>
+   <translation>лом</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
@@ -7787,18 +7827,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
-   <source>paper</source>
-   <translation>бумага</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
    <source>sugar</source>
    <translation>сахар</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
-   <source>general goods</source>
-   <translation>тарно-штучные грузы</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
@@ -7812,23 +7842,13 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
-   <source>timber</source>
-   <translation>лесоматериалы</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
    <source>steel</source>
-   <translation>сталь</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
-   <source>containers</source>
-   <translation>контейнеры</translation>
+   <translation>прокат</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
    <source>frozen food</source>
-   <translation>мороженые продукты</translation>
+   <translation>замороженные продукты</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_two_ways.py" />
@@ -9027,8 +9047,68 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_recording_file.py" />
+   <source>its cargo work refers to something that it does not hold</source>
+   <translation>грузовая работа в записи ссылается на то, чего в ней нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_recording_file.py" />
    <source>a part is cut off or too large</source>
    <translation>одна из частей обрезана или слишком велика</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_cargo.py" />
+   <source>Describe it once</source>
+   <translation>Опишите его один раз</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_cargo.py" />
+   <source>Give it one: bulk, containers, long, packaged or liquid</source>
+   <translation>Укажите одно из: bulk, containers, long, packaged или liquid</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_cargo.py" />
+   <source>the new cargo '{}' has no 'state'</source>
+   <translation>у нового груза «{}» нет ключа 'state'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_cargo.py" />
+   <source>the cargo '{}' needs '{}'</source>
+   <translation>грузу «{}» нужен ключ '{!s}'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_cargo.py" />
+   <source>Add it</source>
+   <translation>Добавьте</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_cargo.py" />
+   <source>the cargo '{}' is {}, and takes no '{}'</source>
+   <translation>груз «{}» имеет вид {!s}, и ключ '{!s}' ему не нужен</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_cargo.py" />
+   <source>Remove it</source>
+   <translation>Удалите его</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_cargo.py" />
+   <source>it is not clear whether these lorries bring cargo or fetch it</source>
+   <translation>неясно, привозят эти автомобили груз или вывозят</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_cargo.py" />
+   <source>Give either 'brings_t' or 'takes_t'</source>
+   <translation>Укажите либо 'brings_t', либо 'takes_t'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_cargo.py" />
+   <source>Give a later time and 'every_min', or leave it out</source>
+   <translation>Укажите более позднее время и 'every_min' или уберите этот ключ</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_cargo.py" />
+   <source>no more lorries can come until {}</source>
+   <translation>до {} больше ни один автомобиль прийти не может</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_scenario_check.py" />
@@ -9114,11 +9194,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_scenario_check.py" />
    <source>it is not clear where the wagons of '{}' go on to</source>
    <translation>неясно, куда дальше идут вагоны назначения «{}»</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_scenario_check.py" />
-   <source>front</source>
-   <translation>грузовой фронт</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_scenario_check.py" />
@@ -9284,11 +9359,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_scenario_orders.py" />
    <source>{} needs '{}'</source>
    <translation>для {!s} нужно '{}'</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_scenario_orders.py" />
-   <source>Add it</source>
-   <translation>Добавьте</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_scenario_orders.py" />
@@ -10340,6 +10410,366 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Вытянуть {} на вытяжной путь</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/operations/_cargo/_check.py" />
+   <source>Put it in the store of another front</source>
+   <translation>Поместите его на склад другого фронта</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_check.py" />
+   <source>the store of front {} has room for {:n} t of {}</source>
+   <translation>на складе фронта {} есть место для {} т груза «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_check.py" />
+   <source>{}, and not {:n} t</source>
+   <translation>{}, а не {} т</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_check.py" />
+   <source>Give less</source>
+   <translation>Укажите меньше</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_check.py" />
+   <source>train {} is not a passenger train</source>
+   <translation>поезд {} не пассажирский</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_check.py" />
+   <source>Leave 'alighting' and 'boarding' empty</source>
+   <translation>Оставьте 'alighting' и 'boarding' пустыми</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_check.py" />
+   <source>train {} carries {} passengers, so {} cannot alight</source>
+   <translation>в поезде {} пассажиров: {}, поэтому {} выйти не могут</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_check.py" />
+   <source>Give its coaches more 'cargo_t', at 0.1 t a person</source>
+   <translation>Увеличьте 'cargo_t' его вагонов из расчёта 0.1 т на человека</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_check.py" />
+   <source>formation '{}' goes to no front, so nothing is loaded on its wagons</source>
+   <translation>назначение «{}» не подаётся на фронт, поэтому его вагоны не грузят</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_check.py" />
+   <source>Remove 'load', 'load_t' and 'direct'</source>
+   <translation>Удалите 'load', 'load_t' и 'direct'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_check.py" />
+   <source>'load_t' is given without a cargo</source>
+   <translation>'load_t' указан без груза</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_check.py" />
+   <source>Name one in 'load'</source>
+   <translation>Назовите груз в 'load'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_check.py" />
+   <source>front {} works only through its store</source>
+   <translation>фронт {} работает только через склад</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_check.py" />
+   <source>Remove 'direct', or choose a crane or a shed</source>
+   <translation>Удалите 'direct' или выберите кран либо крытый склад</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_check.py" />
+   <source>wagon {} cannot be handled: {}</source>
+   <translation>вагон {} нельзя обработать: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_check.py" />
+   <source>Send it to another front</source>
+   <translation>Направьте его на другой фронт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_check.py" />
+   <source>Send them to another front</source>
+   <translation>Направьте их на другой фронт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_check.py" />
+   <source>Remove 'direct'</source>
+   <translation>Удалите 'direct'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_check.py" />
+   <source>a lorry has room for {:n} t of {}, and not {:n} t</source>
+   <translation>в автомобиль помещается {} т груза «{}», а не {} т</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_check.py" />
+   <source>more than {} lorries would come</source>
+   <translation>пришло бы более {} автомобилей</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_check.py" />
+   <source>Give a longer 'every_min'</source>
+   <translation>Увеличьте 'every_min'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_check.py" />
+   <source>Describe one under 'fronts' in the station's file</source>
+   <translation>Опишите его в разделе 'fronts' файла станции</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_check.py" />
+   <source>the station has no equipped front '{}'</source>
+   <translation>на станции нет оборудованного фронта «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_check.py" />
+   <source>there is no cargo '{}'</source>
+   <translation>груза «{}» нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_check.py" />
+   <source>Describe it under 'cargoes', or choose from: {}</source>
+   <translation>Опишите его в разделе 'cargoes' или выберите из: {!s}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_goods.py" />
+   <source>front {}</source>
+   <translation>грузовой фронт {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_goods.py" />
+   <source>{} handled at front {}: {:n} t of cargo before, and {:n} t now.</source>
+   <translation>{}: грузовые операции на фронте {} окончены; было {} т груза, стало {} т.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_goods.py" />
+   <source>it stands beyond the reach of front {}</source>
+   <translation>он стоит вне зоны работы фронта {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_goods.py" />
+   <source>Wagon {} is not handled: {}.</source>
+   <translation>Вагон {} не обработан: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_goods.py" />
+   <source>Handle {}</source>
+   <translation>Грузовые операции: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_lorries.py" />
+   <source>Lorry {}</source>
+   <translation>Автомобиль {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_lorries.py" />
+   <source>{} drives in</source>
+   <translation>{} въезжает</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_lorries.py" />
+   <source>{} drives out</source>
+   <translation>{} выезжает</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_lorries.py" />
+   <source>{} brings {}</source>
+   <translation>{} привозит груз: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_lorries.py" />
+   <source>{} fetches {}</source>
+   <translation>{} вывозит груз: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_lorries.py" />
+   <source>Unload {}</source>
+   <translation>Выгрузка: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_lorries.py" />
+   <source>Load {}</source>
+   <translation>Погрузка: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_lorries.py" />
+   <source>a wagon at front {}</source>
+   <translation>вагон на фронте {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_lorries.py" />
+   <source>front {} to open</source>
+   <translation>открытие фронта {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_lorries.py" />
+   <source>the lane of front {}</source>
+   <translation>проезд фронта {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_lorries.py" />
+   <source>{} has waited too long at front {}, and leaves unserved.</source>
+   <translation>{} слишком долго ждал у фронта {} и уезжает необслуженным.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_lorries.py" />
+   <source>a bay of front {}</source>
+   <translation>секция склада фронта {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_passengers.py" />
+   <source>Passengers alight and board</source>
+   <translation>Высадка и посадка пассажиров</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_passengers.py" />
+   <source>Passengers of train {}: {} alighted, and {} boarded.</source>
+   <translation>Пассажиры поезда {}: вышли {}, сели {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_rules.py" />
+   <source>bulk cargo</source>
+   <translation>навалочные грузы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_rules.py" />
+   <source>long loads</source>
+   <translation>длинномерные грузы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_rules.py" />
+   <source>packaged goods</source>
+   <translation>тарно-штучные грузы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_rules.py" />
+   <source>front {} handles only {}, and not {}</source>
+   <translation>фронт {} перерабатывает только {}, но не груз «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_rules.py" />
+   <source>front {} lifts {:n} t, and a piece of {} weighs {:n} t</source>
+   <translation>фронт {} поднимает {} т, а одно место груза «{}» весит {} т</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_rules.py" />
+   <source>front {} only loads wagons</source>
+   <translation>фронт {} только грузит вагоны</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_rules.py" />
+   <source>a wagon of type {} cannot carry {}</source>
+   <translation>вагон рода «{}» не может везти груз «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_rules.py" />
+   <source>front {} only unloads wagons</source>
+   <translation>фронт {} только выгружает вагоны</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_rules.py" />
+   <source>lorries only take cargo from front {}</source>
+   <translation>с фронта {} автомобили только вывозят груз</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_rules.py" />
+   <source>lorries only bring cargo to front {}</source>
+   <translation>на фронт {} автомобили только привозят груз</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_rules.py" />
+   <source>front {} cannot work on a wagon of type {}</source>
+   <translation>фронт {} не может работать с вагоном рода «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_scales.py" />
+   <source>it carries {:n} t, and takes {:n} t</source>
+   <translation>в нём {} т при грузоподъёмности {} т</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_scales.py" />
+   <source>Wagon {} is overloaded: {}.</source>
+   <translation>Вагон {} перегружен: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_scales.py" />
+   <source>The load of wagon {} is {:n} mm out of gauge.</source>
+   <translation>Груз вагона {} выходит за габарит погрузки на {} мм.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_site.py" />
+   <source>Loader at {}</source>
+   <translation>Погрузчик фронта {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_site.py" />
+   <source>Chute at {}</source>
+   <translation>Лоток фронта {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_site.py" />
+   <source>Forklift {} at {}</source>
+   <translation>Автопогрузчик {} фронта {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_site.py" />
+   <source>Crane at {}</source>
+   <translation>Кран фронта {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_site.py" />
+   <source>Hatch crew at {}</source>
+   <translation>Бригада люковых фронта {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_site.py" />
+   <source>{} in the store of front {}</source>
+   <translation>груз «{}» на складе фронта {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_site.py" />
+   <source>room in the store of front {}</source>
+   <translation>место на складе фронта {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_wagons.py" />
+   <source>An order</source>
+   <translation>Распоряжение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_wagons.py" />
+   <source>Waits for front {} to open</source>
+   <translation>Ожидает открытия фронта {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_wagons.py" />
+   <source>a lorry at front {}</source>
+   <translation>автомобиль на фронте {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_wagons.py" />
+   <source>no more lorries are to come for it</source>
+   <translation>автомобилей для него больше не будет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_wagons.py" />
+   <source>the store has run out</source>
+   <translation>груз на складе кончился</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_wagons.py" />
+   <source>the store is full, and no lorry is to come</source>
+   <translation>склад полон, и автомобилей больше не будет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_wagons.py" />
+   <source>{} is left with {:n} t of {} at front {}: {}.</source>
+   <translation>{}: осталось {} т груза «{}» на фронте {}: {}.</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/operations/_course.py" />
    <source>vehicle {} is not on the course</source>
    <translation>единицы {} нет на маршруте</translation>
@@ -10861,6 +11291,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>wagons are being handled on track {}</source>
+   <translation>на пути {} идут грузовые операции</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
    <source>track {} is promised to train {}</source>
    <translation>путь {} назначен поезду {}</translation>
   </message>
@@ -10888,6 +11323,26 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/operations/_ordered_moves.py" />
    <source>no train for {} can be made up on track {}</source>
    <translation>поезд назначением {} нельзя сформировать на пути {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>{} cannot be handled: {}</source>
+   <translation>{} нельзя обработать: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>the front on track {} takes {:n} m of wagons, and not {:n} m</source>
+   <translation>фронт на пути {} вмещает {} м вагонов, а не {} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>other wagons stand at the front on track {}</source>
+   <translation>у фронта на пути {} стоят другие вагоны</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_ordered_moves.py" />
+   <source>the wagons on track {} are being handled</source>
+   <translation>с вагонами на пути {} идут грузовые операции</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_ordered_moves.py" />
@@ -11631,11 +12086,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_waiting.py" />
-   <source>An order</source>
-   <translation>Распоряжение</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/operations/_waiting.py" />
    <source>{} ({}) waits for {}.</source>
    <translation>{} ({}), ожидание: {}.</translation>
   </message>
@@ -11836,13 +12286,18 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/stock/_cargo.py" />
-   <source>{} cargo</source>
-   <translation type="unfinished" />
+   <source>passengers</source>
+   <translation>пассажиры</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_cargo.py" />
+   <source>unnamed cargo</source>
+   <translation>груз без названия</translation>
   </message>
   <message>
    <location filename="../../app/gorka/stock/_cargo.py" />
    <source>a cargo has a missing or wrong figure ({})</source>
-   <translation type="unfinished" />
+   <translation>у груза нет нужной величины, или она неверна ({})</translation>
   </message>
   <message>
    <location filename="../../app/gorka/stock/_cargo.py" />
@@ -11925,6 +12380,11 @@ Blocks are the intervals at switches, in s.</source>
    <translation>у штучного груза пропущено или неверно задано значение ({})</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/stock/_piece_load.py" />
+   <source>pipes</source>
+   <translation>трубы</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/stock/_vehicle.py" />
    <source>flat</source>
    <translation>платформа</translation>
@@ -11990,14 +12450,74 @@ Blocks are the intervals at switches, in s.</source>
    <translation>{} накладывается на «{}»</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/track/_compile_graph.py" />
-   <source>a second {} is called '{}'</source>
-   <translation>имя повторяется: {} «{}»</translation>
+   <location filename="../../app/gorka/track/_compile_fronts.py" />
+   <source>front '{}' lies on a gradient of {:n} ‰</source>
+   <translation>фронт «{}» лежит на уклоне {} ‰</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_fronts.py" />
+   <source>Move it to where the track has at most {:n} ‰</source>
+   <translation>Перенесите его туда, где уклон пути не более {} ‰</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_fronts.py" />
+   <source>'{}' is not a track with the role 'front' that has no front yet</source>
+   <translation>«{}» — не путь с ролью 'front', на котором ещё нет фронта</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_fronts.py" />
+   <source>Give another track that role</source>
+   <translation>Дайте эту роль другому пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_fronts.py" />
+   <source>front '{}' has the name of another track</source>
+   <translation>фронт «{}» назван так же, как другой путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_fronts.py" />
+   <source>Rename it</source>
+   <translation>Переименуйте</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_fronts.py" />
+   <source>front '{}' of {:n} m does not fit on a track of {:n} m</source>
+   <translation>фронт «{}» длиной {} м не помещается на пути длиной {} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_fronts.py" />
+   <source>front '{}' has {} machines, and only a shed can have several</source>
+   <translation>у фронта «{}» машин: {}, а несколько может быть только у крытого склада</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_fronts.py" />
+   <source>Leave 'count' out</source>
+   <translation>Уберите 'count'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_fronts.py" />
+   <source>Write them as 08:00-12:00, 13:00-20:00, or leave them out for all day</source>
+   <translation>Запишите их как 08:00-12:00, 13:00-20:00 или уберите для круглосуточной работы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_fronts.py" />
+   <source>'{}' are not working hours</source>
+   <translation>«{}» — не часы работы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_fronts.py" />
+   <source>front '{}' has no room: another track or front is in its way</source>
+   <translation>для фронта «{}» нет места: мешает другой путь или фронт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/track/_compile_fronts.py" />
+   <source>Keep {:n} m free on one side of its track, and {:n} m on the other</source>
+   <translation>Оставьте свободными {} м с одной стороны его пути и {} м с другой</translation>
   </message>
   <message>
    <location filename="../../app/gorka/track/_compile_graph.py" />
-   <source>Rename it</source>
-   <translation>Переименуйте</translation>
+   <source>a second {} is called '{}'</source>
+   <translation>имя повторяется: {} «{}»</translation>
   </message>
   <message>
    <location filename="../../app/gorka/track/_compile_graph.py" />
@@ -12388,6 +12908,31 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../scenarios/day-shift.yaml" />
    <source>Goods yard</source>
    <translation>Goods yard</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/day-shift.yaml" />
+   <source>sand</source>
+   <translation>песок</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/day-shift.yaml" />
+   <source>coal</source>
+   <translation>уголь</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/day-shift.yaml" />
+   <source>containers</source>
+   <translation>контейнеры</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/day-shift.yaml" />
+   <source>timber</source>
+   <translation>лес</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/day-shift.yaml" />
+   <source>paper</source>
+   <translation>бумага</translation>
   </message>
   <message>
    <location filename="../../scenarios/lessons/1-runners.yaml" />
@@ -12781,10 +13326,6 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <source>holding {}</source>
    <translation>отстой — {}</translation>
-  </message>
-  <message>
-   <source>front {}</source>
-   <translation>грузовой фронт {}</translation>
   </message>
   <message>
    <source>depot {}</source>

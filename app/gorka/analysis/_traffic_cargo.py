@@ -1,4 +1,4 @@
-"""Plausible trade for the equipped fronts of generated traffic: what their wagons carry, and their lorries."""
+"""Plausible trade for the fronts of generated traffic: what their wagons carry, and their lorries."""
 
 from dataclasses import replace
 from typing import NamedTuple

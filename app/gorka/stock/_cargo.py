@@ -62,7 +62,7 @@ def cargo_of(wagon: Vehicle, own: Sequence[Cargo] = ()) -> Cargo | None:
     if named:
         return named
     usual = _by_name()[catalogue("cargo")["usual"][wagon.kind]]
-    return replace(usual, name=wagon.cargo or f"{usual.state} cargo")
+    return replace(usual, name=wagon.cargo or "unnamed cargo")
 
 
 def pieces_on(wagon: Vehicle, cargo: Cargo) -> int:

@@ -16,11 +16,11 @@ from gorka.stock._cargo import Cargo
 from gorka.track._spec import FrontKind
 
 _MACHINES = {
-    FrontKind.RAISED_TRACK: (MoverKind.LOADER, "loader"),
-    FrontKind.GRAB_CRANE: (MoverKind.GRAB, "crane"),
-    FrontKind.CONVEYOR: (MoverKind.CHUTE, "chute"),
-    FrontKind.GANTRY_CRANE: (MoverKind.HOOK, "crane"),
-    FrontKind.SHED: (MoverKind.FORKLIFT, "forklift"),
+    FrontKind.RAISED_TRACK: MoverKind.LOADER,
+    FrontKind.GRAB_CRANE: MoverKind.GRAB,
+    FrontKind.CONVEYOR: MoverKind.CHUTE,
+    FrontKind.GANTRY_CRANE: MoverKind.HOOK,
+    FrontKind.SHED: MoverKind.FORKLIFT,
 }
 _UNDER_HATCHES_M = 3.0  # of a bay's length, for a wagon to drop into it
 _NEW_BAY_M = 15.0  # a machine goes so much further to finish a bay before it begins another
@@ -41,6 +41,15 @@ class Errand:
         return source.cargo == self.cargo and target.takes(self.cargo, source.top_kg)
 
 
+def _name(kind: MoverKind, number: int, front: str) -> str:
+    names = {
+        MoverKind.LOADER: f"Loader at {front}",
+        MoverKind.CHUTE: f"Chute at {front}",
+        MoverKind.FORKLIFT: f"Forklift {number} at {front}",
+    }
+    return names.get(kind, f"Crane at {front}")
+
+
 class Site:
     def __init__(self, works: Works, book: Book, index: int) -> None:
         self._works, self.index = works, index
@@ -49,16 +58,15 @@ class Site:
         self.store = Store(front, enumerate(bays, len(book.bays)))
         book.bays += bays
         self._cycles, machine = Cycles(front, book), front.machine
-        kind, noun = _MACHINES[front.kind]
+        kind = _MACHINES[front.kind]
         self.machines = []
         for lane in range(machine.count):
-            name = f"{front.name}: {noun}" + (f" {lane + 1}" if machine.count > 1 else "")
             on_wheels = kind in (MoverKind.FORKLIFT, MoverKind.LOADER)
             across_m, up_m = (self._cycles.aisle_m(lane), 0.2) if on_wheels else (0.0, front.section.clear_m)
             start_m = (front.length_m / 2 + 4.0 * lane, across_m, up_m)
-            mover = Mover(name, kind, index, start_m, machine.capacity_kg)
+            mover = Mover(_name(kind, lane + 1, front.name), kind, index, start_m, machine.capacity_kg)
             self.machines.append(Drive(book, mover, machine.speeds_ms, machine.start_s))
-        self.hatches = f"{front.name}: hatch crew" if front.kind is FrontKind.RAISED_TRACK else ""
+        self.hatches = f"Hatch crew at {front.name}" if front.kind is FrontKind.RAISED_TRACK else ""
         self.at_work = 0  # errands under way, each of which may free a bay or fill one
 
     @property
