@@ -28,7 +28,7 @@ def names_in(recording):
     """Return the names that a station and its scenario give, which are not translated."""
     station, shift = recording.station, recording.shift
     return {
-        *(each.name for each in (*station.tracks, *station.retarders, *station.graph.nodes)),
+        *(each.name for each in (*station.tracks, *station.retarders, *station.fronts, *station.graph.nodes)),
         *(edge.track for edge in station.graph.edges),
         *(vehicle.destination for vehicle in recording.vehicles),
         *(signal.name for signal in (shift.signals if shift else ())),

@@ -7538,7 +7538,7 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <location filename="../../app/gorka/analysis/_traffic_cargo.py" />
    <source>general goods</source>
-   <translation>тарно-штучный груз</translation>
+   <translation>тарно-штучные грузы</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_traffic_means.py" />
@@ -7813,7 +7813,7 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
    <source>scrap</source>
-   <translation>лом</translation>
+   <translation>металлолом</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
@@ -7843,12 +7843,12 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
    <source>steel</source>
-   <translation>прокат</translation>
+   <translation>сталь</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_traffic_wagons.py" />
    <source>frozen food</source>
-   <translation>замороженные продукты</translation>
+   <translation>мороженые продукты</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_two_ways.py" />
@@ -10702,27 +10702,27 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <location filename="../../app/gorka/operations/_cargo/_site.py" />
    <source>Loader at {}</source>
-   <translation>Погрузчик фронта {}</translation>
+   <translation>Погрузчик {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_cargo/_site.py" />
    <source>Chute at {}</source>
-   <translation>Лоток фронта {}</translation>
+   <translation>Лоток {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_cargo/_site.py" />
    <source>Forklift {} at {}</source>
-   <translation>Автопогрузчик {} фронта {}</translation>
+   <translation>Кара {}, {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_cargo/_site.py" />
    <source>Crane at {}</source>
-   <translation>Кран фронта {}</translation>
+   <translation>Кран {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_cargo/_site.py" />
    <source>Hatch crew at {}</source>
-   <translation>Бригада люковых фронта {}</translation>
+   <translation>Люки {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_cargo/_site.py" />
@@ -12927,7 +12927,7 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <location filename="../../scenarios/day-shift.yaml" />
    <source>timber</source>
-   <translation>лес</translation>
+   <translation>лесоматериалы</translation>
   </message>
   <message>
    <location filename="../../scenarios/day-shift.yaml" />
@@ -13430,6 +13430,10 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <source>struck stop</source>
    <translation>удар в упор</translation>
+  </message>
+  <message>
+   <source>loading fronts</source>
+   <translation>грузовые фронты</translation>
   </message>
  </context>
 </TS>

@@ -122,7 +122,7 @@ def test_a_mistake_in_a_table_beside_the_scenario_names_that_file(read, tmp_path
         ("", "ordres: []", "'ordres'.*orders"),
         ("", "crews: {Tehnical crew: 3}", "Tehnical crew.*Technical crew"),
         ("", "norms: {Inspection: {minutes: 5}}", "no operation 'Inspection'"),
-        ("", "processes: {passenger: [{name: In, action: receive}]}", r"give it \[receive, depart\]"),
+        ("", "processes: {passenger: [{name: In, action: receive}]}", r"or \[receive, depart\]"),
         ("", "no_hump: [70000006]", "no wagon '70000006'"),
         ("", "disturbances: [{fault: failed_switch, subject: 999}]", "no switch '999'"),
         ("", "orders: [{order: stop}]", "no order 'stop'"),

@@ -76,8 +76,8 @@ def useful_m(station, track, lines):
 @pytest.mark.parametrize(
     ("name", "counts"),
     [
-        ("district", {"receiving": 5, "departure": 5, "bowl": 12, "lead": 2, "front": 2, "passenger": 1}),
-        ("marshalling", {"receiving": 9, "bowl": 32, "lead": 2, "departure": 8, "transit": 4, "front": 3}),
+        ("district", {"receiving": 5, "departure": 5, "bowl": 12, "lead": 2, "front": 7, "passenger": 1}),
+        ("marshalling", {"receiving": 9, "bowl": 32, "lead": 2, "departure": 8, "transit": 4, "front": 8}),
     ],
 )
 def test_a_bundled_station_has_its_tracks_and_every_one_can_be_worked(name, counts):
@@ -148,7 +148,7 @@ def test_tracks_lie_at_the_norm_apart_and_groups_of_the_bowl_wider():
 
 
 @pytest.mark.parametrize(
-    ("role", "asked_m"), [("receiving", 1000), ("departure", 1000), ("bowl", 980), ("front", 320)]
+    ("role", "asked_m"), [("receiving", 1000), ("departure", 1000), ("bowl", 980), ("front", 220)]
 )
 def test_the_shortest_track_of_a_yard_is_as_long_as_asked(role, asked_m):
     station = bundled("marshalling")
