@@ -4,7 +4,8 @@
     python benchmarks/frames.py busy.gorka [--frames 60] [--cameras hump,cab] [--light night] [--pictures DIR]
 
 `frame_ms` is a whole frame of quality `fast`, with its pixels read back. `own_ms` is the project's part of
-it: the look-up of the state and the update of the scene.
+it: the look-up of the state and the update of the scene. The kernels are compiled, as in a window that has
+played for a moment; with `--plain` NumPy runs them, as it does until then.
 
 Each camera plays the recording as it is (`recorded`), then with wagons added on free track until the station
 holds 2,000 (`crowded`), and then as crowded at the moment when most cuts roll (`rolling`). The baseline is a
@@ -23,6 +24,7 @@ import numpy as np
 import pyvista
 from PIL import Image
 
+from gorka._quick._loading import quicken, wait_for_kernels
 from gorka.formats._recording_file import read_recording
 from gorka.record._playback import Playback
 from gorka.record._recording import Move
@@ -107,6 +109,7 @@ def play(recording, times_s, baseline, given, name):
             scene.camera.use(camera)
             scene.show(playback.state_at(times_s[0]))
             pixels = picture(renderer)  # this compiles shaders, which says nothing of the frame rate
+            wait_for_kernels()
             if folder:
                 Image.fromarray(pixels).save(folder / f"{name}-{camera}.png")
             own, whole, bare = [], [], []
@@ -137,7 +140,10 @@ def main():
     parser.add_argument("--cameras", default=",".join(CAMERAS))
     parser.add_argument("--light", choices=LIGHTS, default="clock")
     parser.add_argument("--pictures", type=Path, help="a folder for the first frame of each")
+    parser.add_argument("--plain", action="store_true")
     given = parser.parse_args()
+    if not given.plain:
+        quicken()
     recording, baseline = read_recording(given.recording), boxes()
     last_s, steps_s = recording.duration_s - given.frames * STEP_S, STEP_S * np.arange(given.frames + 1)
     busy_s, rolling_s = (

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import threading
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar, cast
@@ -11,49 +12,57 @@ from platformdirs import user_cache_path
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
+_VIEWS = ("_quick", "record", "scene")  # the packages whose kernels are cached apart
+_setting = threading.Lock()  # of Numba's cache folder, for the views load their kernels on a thread
 
-def _cache_folder() -> str:
-    """Return a folder named after the source of all kernels.
+
+def cache_folder(views: bool = False) -> str:
+    """Return a folder named after the source of all kernels: those of the engine, or those of the views.
 
     Numba notices a change only in a kernel's own file, and would go on using the old code of those it calls.
     So kernels, their constants and their tables are all in files that end in `_kernel.py`.
     """
     digest = hashlib.sha256()
     for source in sorted(Path(__file__).parents[1].glob("*/*_kernel.py")):
-        digest.update(source.read_bytes())
+        if (source.parent.name in _VIEWS) == views:
+            digest.update(source.read_bytes())
     root = Path(os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("gorka") / "kernels")
     return str(root / digest.hexdigest()[:16])
 
 
-_FOLDER = _cache_folder()
+_FOLDER = cache_folder()
 
 
 def kernel(function: _Function) -> _Function:
     """Compile on first use. Kernels allocate nothing, so they need no reference counts, which are slow."""
-    return _compiled(function, inline=True)
+    return cached(function, _FOLDER, nogil=True, forceinline=True)
 
 
 def routine(function: _Function) -> _Function:
     """A kernel that is too large to be copied into each of its callers."""
-    return _compiled(function, inline=False)
+    return cached(function, _FOLDER, nogil=True)
 
 
-def _compiled(function: _Function, inline: bool) -> _Function:
+def cached(function: _Function, folder: str, **options: Any) -> _Function:
     config: Any = numba.config
-    before, config.CACHE_DIR = config.CACHE_DIR, _FOLDER
-    options: Any = {
-        "cache": True,
-        "nogil": True,
-        "error_model": "numpy",
-        "_nrt": False,
-        "forceinline": inline,
-    }
-    try:
-        compiled = numba.njit(**options)(function)
-    finally:
-        config.CACHE_DIR = before
+    options |= {"cache": True, "error_model": "numpy", "_nrt": False}
+    with _setting:
+        before, config.CACHE_DIR = config.CACHE_DIR, folder
+        try:
+            compiled = numba.njit(**options)(function)
+        finally:
+            config.CACHE_DIR = before
     _load_quickly(getattr(compiled, "_cache", None))
     return cast(_Function, compiled)
+
+
+def is_cached(compiled: Any, types: tuple) -> bool:
+    """Tell whether a kernel's code for some types is known to be on disk. This too is private to Numba."""
+    try:
+        cache = compiled._cache
+        return cache._index_key(types, compiled.targetctx.codegen()) in cache._cache_file._load_index()
+    except (AttributeError, OSError):
+        return False
 
 
 def _load_quickly(cache: Any) -> None:

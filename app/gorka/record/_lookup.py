@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from gorka._arrays import Floats, Ints
+from gorka._quick._lanes import Groups, before
 
 T = TypeVar("T")
 
@@ -23,17 +24,18 @@ def ranges(first: Ints, counts: Ints) -> tuple[Ints, Ints]:
 
 
 class Table:
-    """Rising values in groups. NumPy sorts complex numbers by real part first, which makes exact keys."""
+    """Rising values in groups."""
 
     def __init__(self, values: Floats, counts: Sequence[int] | Ints) -> None:
         self.values, self.counts = values, np.array(counts, np.int64)
         self.last = np.cumsum(self.counts) - 1
         self.first = self.last + 1 - self.counts
-        self._keys = np.repeat(np.arange(len(counts)), self.counts) + 1j * values
+        keys = np.repeat(np.arange(len(counts)), self.counts) + 1j * values
+        self.groups = Groups(values, self.first, self.last, keys)
 
     def before(self, groups: Ints, values: Floats | float) -> Ints:
         """Return the last row of each group that is not above its value, or else the group's first."""
-        return np.maximum(self._keys.searchsorted(groups + 1j * values, "right") - 1, self.first[groups])
+        return before(self.groups, groups, values)
 
 
 class Stepwise(Generic[T]):

@@ -8,7 +8,7 @@ import numpy as np
 from gorka._arrays import Bools, Floats, Ints
 from gorka.record._locking import Locking
 from gorka.record._lookup import Stepwise, Table
-from gorka.record._motion import Motion, Poses
+from gorka.record._motion import Motion, Stances
 from gorka.record._recording import CutStatus, Order, Recording
 from gorka.track._station import Station
 
@@ -51,45 +51,21 @@ class _Orders:
     def __init__(self, recording: Recording, order: Order, initial: Floats) -> None:
         rows = [(subject, -1e6, value) for subject, value in enumerate(initial)]
         rows += [(c.subject, c.time_s, c.value) for c in recording.commands if c.order is order]
-        table = np.array(sorted(rows, key=lambda row: row[:2]), dtype=float).reshape(-1, 3)
-        self.subject, self.time_s, self.value = table[:, 0].astype(np.int64), table[:, 1], table[:, 2]
-        # NumPy sorts complex numbers by real part first, which makes them exact keys of two columns.
-        self._keys = self.subject + 1j * self.time_s
+        subject, self.time_s, self.value = np.reshape(sorted(rows, key=lambda row: row[:2]), (-1, 3)).T.copy()
+        self.subject = subject.astype(np.int64)
+        self._times = Table(self.time_s, np.bincount(self.subject))
         self._all = np.arange(len(initial))
         self.latest = Stepwise(self._latest, self.time_s)
 
     def _latest(self, time_s: float) -> Ints:
-        return np.searchsorted(self._keys, self._all + 1j * time_s, "right") - 1
-
-
-class _Vehicles:
-    """Most vehicles stand, so each is looked up again only once the time leaves the span of its last pose."""
-
-    def __init__(self, motion: Motion, count: int) -> None:
-        self._motion, self._kept = motion, motion.stances(0.0, np.arange(count))
-        self._occupied = motion.covered(self._kept.ends[self._kept.poses.present])
-
-    def at(self, time_s: float) -> tuple[Poses, Bools]:
-        """Return the poses, and the edges that are occupied."""
-        poses, ends, from_s, until_s = self._kept
-        stale = ((time_s < from_s) | (time_s >= until_s)).nonzero()[0]
-        if len(stale):
-            found = self._motion.stances(time_s, stale)
-            crossed = (ends[stale] != found.ends).any() or (poses.present[stale] != found.poses.present).any()
-            poses = Poses._make(column.copy() for column in poses)  # earlier states stay as they were
-            for kept, fresh in zip((*poses, ends, from_s, until_s), (*found.poses, *found[1:]), strict=True):
-                kept[stale] = fresh
-            self._kept = self._kept._replace(poses=poses)
-            if crossed:
-                self._occupied = self._motion.covered(ends.compress(poses.present, axis=0))
-        return poses, self._occupied
+        return self._times.before(self._all, time_s)
 
 
 class Playback:
     def __init__(self, recording: Recording) -> None:
         self.recording = recording
         self.motion = Motion(recording)
-        self._vehicles = _Vehicles(self.motion, len(recording.vehicles))
+        self._vehicles = Stances(self.motion)
         station = recording.station
         self._throws = _Orders(recording, Order.THROW, recording.switches.astype(float))
         self._settings = Stepwise(self._settings_at, self._throws.time_s)
@@ -111,13 +87,13 @@ class Playback:
     def state_at(self, time_s: float) -> State:
         time_s = min(max(time_s, 0.0), self.recording.duration_s)
         poses, occupied = self._vehicles.at(time_s)
-        stage, (now, before, thrown_s) = self._stages.latest(time_s), self._settings(time_s)
+        stage, (now, earlier, thrown_s) = self._stages.latest(time_s), self._settings(time_s)
         drive = bisect_right(self._drives, time_s, key=lambda command: command.time_s)
         return State(
             time_s,
             *poses,
             switch_pass=now,
-            switch_from=before,
+            switch_from=earlier,
             switch_share=np.minimum((time_s - thrown_s) / self._throw_s, 1),
             retarder_stage=self._stages.value[stage].astype(np.int64),
             retarder_pressure=self._pressure(stage, time_s),
@@ -132,10 +108,10 @@ class Playback:
     def _settings_at(self, time_s: float) -> tuple[Ints, Ints, Floats]:
         """Return the pass of each switch, the pass before that, and when it was thrown."""
         throws, throw = self._throws, self._throws.latest(time_s)
-        before = np.where(throws.time_s[throw] < 0, throw, throw - 1)
+        earlier = np.where(throws.time_s[throw] < 0, throw, throw - 1)
         return (
             throws.value[throw].astype(np.int64),
-            throws.value[before].astype(np.int64),
+            throws.value[earlier].astype(np.int64),
             throws.time_s[throw],
         )
 

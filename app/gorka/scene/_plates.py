@@ -6,8 +6,9 @@ from collections.abc import Sequence
 import numpy as np
 from PIL import Image, ImageDraw, ImageFont
 
-from gorka._arrays import Floats, Ints
+from gorka._arrays import Floats, Ints, frozen
 from gorka.scene import _shaders as shaders
+from gorka.scene._fleet_kernel import set_letters
 from gorka.scene._labels import font_file
 from gorka.scene._mesh import EMPTY, Mesh
 from gorka.scene._polydata import texture
@@ -18,7 +19,6 @@ _CELL_PX = 40, 64  # of one letter
 _LONGEST = 16  # letters; of a longer number the end is shown
 _WIDEST_M = 2.6
 _CORNERS = np.array([(0, 0), (1, 0), (1, 1), (0, 1)])
-_LEFT = np.array([(0, 1.0, 0), (-1, 0, 0), (0, 0, 0)])
 
 
 class Plates:
@@ -30,7 +30,7 @@ class Plates:
         self._layer = Layer(stage, shaders.PLATE)
         self._lettered = False
         self._laid: dict[int, Floats] = {}
-        self._shown, self._table, self._owner = b"", np.zeros((0, 8)), np.zeros(0, np.int64)
+        self._shown, self._origin = b"", stage.origin
 
     def show(self, which: Ints, feet: Floats, way: Floats, eye: Floats) -> None:
         """Draw the plates of some vehicles, from the places and directions of all."""
@@ -39,16 +39,9 @@ class Plates:
             return
         if which.tobytes() != self._shown:
             self._choose(which)
-        feet, way = feet.take(which, 0), way.take(which, 0)
-        left = way @ _LEFT
-        side = np.where(np.einsum("ij,ij->i", eye - feet, left) > 0, 1.0, -1.0)[:, None]
-        places, outward = self._places_m.take(which, 0), side * left
-        middles = feet + places[:, :1] * way + places[:, 1:2] * outward
-        middles[:, 2] += places[:, 2]
-        owner, table = self._owner, self._table
-        points = middles.take(owner, 0) - (side * way).take(owner, 0) * table[:, 4:5]
-        points[:, 2] += table[:, 5]
-        self._layer.set(Mesh(points, outward.take(owner, 0), table[:, :4], squares(len(owner) // 4)[1]))
+        points, normals = np.empty((2, len(self._owner), 3), np.float32)
+        set_letters(self._owner, self._corners_m, feet, way, eye, self._origin, points, normals)
+        self._layer.set_packed(Mesh(points, normals, self._tints, squares(len(points) // 4)[1]))
 
     def _choose(self, which: Ints) -> None:
         if not self._lettered:
@@ -56,20 +49,23 @@ class Plates:
             letters.MipmapOn()
             self._layer.use_texture("letters", letters)
         self._laid = {v: self._laid[v] if v in self._laid else self._lay(v) for v in which.tolist()}
-        self._shown, self._table = which.tobytes(), np.concatenate(list(self._laid.values()))
-        self._owner = np.arange(len(which)).repeat([len(rows) for rows in self._laid.values()])
+        self._shown, table = which.tobytes(), np.concatenate(list(self._laid.values()))
+        self._tints, self._corners_m = frozen(table[:, :4].copy()), table[:, 4:].copy()
+        self._owner = which.repeat([len(rows) for rows in self._laid.values()])
 
     def _lay(self, vehicle: int) -> Floats:
-        """Return for each corner of each letter its tint, and how far right and up it is on the plate."""
+        """Return for each corner of each letter its tint, and its place as `set_letters` takes it."""
         text, high_m = self._numbers[vehicle], self._places_m[vehicle, 3]
         widths = np.array([0.3, *[1] * (len(text) - 2), 0.3])  # the blanks at its ends are narrow
         wide_m = min(high_m * _CELL_PX[0] / _CELL_PX[1], _WIDEST_M / widths.sum())
         cells = np.array([divmod(self._letters[letter], self._side)[::-1] for letter in text])
-        table = np.zeros((len(text), 4, 6))
+        table = np.zeros((len(text), 4, 8))
         table[..., :2] = (cells[:, None] + _CORNERS) / self._side
         right = np.cumsum(widths)[:, None] + widths[:, None] * (_CORNERS[:, 0] - 1)
-        table[..., 4], table[..., 5] = (right - widths.sum() / 2) * wide_m, (_CORNERS[:, 1] - 0.5) * high_m
-        return table.reshape(-1, 6)
+        table[..., 4:7] = self._places_m[vehicle, :3]
+        table[..., 6] += (_CORNERS[:, 1] - 0.5) * high_m
+        table[..., 7] = (right - widths.sum() / 2) * wide_m
+        return table.reshape(-1, 8)
 
     def _alphabet(self) -> np.ndarray:
         (wide, high), side = _CELL_PX, self._side

@@ -14,14 +14,22 @@ class Column:
         self.array.SetName(name)
         self.array.SetNumberOfComponents(width)
         self.constant: NDArray | None = None  # what it holds, if that cannot change
+        self._width = width
+        self._rows: NDArray = np.zeros((0, width), kind)
 
     def fill(self, values: NDArray) -> None:
-        if values is self.constant:
-            return
-        self.constant = None if values.flags.writeable else values
-        self.array.SetNumberOfValues(values.size)
-        np.frombuffer(self.array, self._kind).reshape(values.shape)[...] = values
+        if values is not self.constant:
+            self.room(values.size // self._width).reshape(values.shape)[...] = values
+            self.constant = None if values.flags.writeable else values
+
+    def room(self, count: int) -> NDArray:
+        """Return VTK's own memory for so many rows, to be filled before the next call."""
+        if count != len(self._rows):
+            self.array.SetNumberOfTuples(count)
+            self._rows = np.frombuffer(self.array, self._kind).reshape(count, self._width)
+        self.constant = None
         self.array.Modified()
+        return self._rows
 
 
 class Cloud:
@@ -39,8 +47,12 @@ class Cloud:
         """Take the points, and then the values of each column. There must be at least one point."""
         for column, own in zip(self._columns, values, strict=True):
             column.fill(own)
-        self._points.Modified()
         self.data.Modified()
+
+    def room(self, count: int) -> list[NDArray]:
+        """Return the points and the columns, to be filled."""
+        self.data.Modified()
+        return [column.room(count) for column in self._columns]
 
 
 class Surface:

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from gorka._arrays import Floats, Ints, frozen
+from gorka.scene._fleet_kernel import cast
 from gorka.scene._mesh import Mesh, split
 
 _CORNERS = np.array([(-1, -1, 0), (1, -1, 0), (1, 1, 0), (-1, 1, 0)], dtype=float)
@@ -18,27 +19,15 @@ def shadows(
 
     `throw` is how far, east and north, the shadow of a point falls for each metre of its height.
     """
-    corners, sharpness = outlines(throw, feet, way, sizes, soft_m)
-    return patches(corners, tints(sharpness, strength))
+    corners, tint = np.zeros((len(feet), 4, 3)), tints(len(feet), strength)
+    cast(throw, feet.T, way.T, sizes.T, soft_m, corners, tint, slice(None))
+    return patches(corners, tint)
 
 
-def outlines(
-    throw: Floats, feet: Floats, way: Floats, sizes: Floats, soft_m: ArrayLike
-) -> tuple[Floats, Floats]:
-    """Return the corners [box, 4, 3] of such shadows, and how sharp their ends and sides are [box, 2]."""
-    axes = np.zeros((len(way), 2, 3))
-    axes[:, 0], axes[:, 1, 0], axes[:, 1, 1] = way, -way[:, 1], way[:, 0]
-    thrown = (axes.reshape(-1, 3)[:, :2] @ throw).reshape(-1, 2) * sizes[:, 2:]
-    soft = np.reshape(soft_m, (-1, 1))
-    half = (sizes[:, :2] + np.abs(thrown) + soft) / 2
-    corners = feet[:, None] + (thrown[:, None] / 2 + half[:, None] * _CORNERS[:, :2]) @ axes
-    return corners, np.maximum(half / soft, 1)
-
-
-def tints(sharpness: NDArray, strength: float) -> NDArray:
-    """Return what the shader needs at each corner [box, 4, 4]."""
-    tint = np.zeros((len(sharpness), 4, 4), np.float32)
-    tint[..., :2], tint[..., 3] = sharpness[:, None], strength
+def tints(count: int, strength: float) -> NDArray:
+    """Return what the shader needs at each corner [box, 4, 4], for `cast` to complete."""
+    tint = np.zeros((count, 4, 4), np.float32)
+    tint[..., 3] = strength
     return tint
 
 

@@ -49,9 +49,8 @@ class Sights:
 
     def _all(self, view: View) -> Floats:
         if (rough := self.rough(view)) is not self._measured:
-            away = self._centres - rough.eye
-            radii = self._radii + _SLACK_RAD * np.sqrt(np.einsum("ij,ij->i", away, away))
-            self._measured, self._pixel_m = rough, rough.pixel_m(self._centres, radii, self._insets_m)
+            self._measured = rough
+            self._pixel_m = rough.pixel_m(self._centres, self._radii, self._insets_m, _SLACK_RAD)
         return self._pixel_m
 
 

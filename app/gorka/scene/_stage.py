@@ -17,6 +17,7 @@ from vtkmodules.vtkRenderingCore import (
 )
 
 from gorka._arrays import Floats, Ints
+from gorka.scene._copies_kernel import HEADING, LENGTH, MODEL, PITCH, RED, X, spread
 from gorka.scene._floodlight import Floodlight
 from gorka.scene._glsl import Program
 from gorka.scene._light import Light
@@ -31,8 +32,7 @@ from gorka.scene._sights import Sights
 from gorka.scene._view import View
 
 # The columns of a table of copies.
-PLACE, ANGLES, SCALE, PAINT, MODEL = slice(0, 3), slice(3, 6), slice(6, 9), slice(9, 12), 12
-TURN = slice(4, 6)  # the pitch and the heading among the angles
+PLACE, SCALE, PAINT = (slice(first, first + 3) for first in (X, LENGTH, RED))
 _PLAIN_COPY = np.array([[0] * 6 + [1] * 3 + [255] * 3 + [0]], np.float32)
 _PATCH_SLANT = 0.6
 _NOWHERE = [0.0] * 4
@@ -234,8 +234,9 @@ class Instances:
         paint: ArrayLike | None = None,
     ) -> NDArray:
         """Return a table with a row for each copy. A positive pitch lowers the nose."""
-        table = _PLAIN_COPY.repeat(len(xyz), 0)
-        table[:, PLACE], table[:, 4], table[:, 5], table[:, MODEL] = xyz - self._origin, pitch, heading, model
+        table = plain_copies(len(xyz))
+        table[:, PLACE], table[:, MODEL] = xyz - self._origin, model
+        table[:, PITCH], table[:, HEADING] = pitch, heading
         if scale is not None:
             table[:, SCALE] = scale
         if paint is not None:
@@ -248,8 +249,12 @@ class Instances:
         self._actor.SetVisibility(shown)
         if shown:
             table = np.concatenate(tables)
-            degrees = table[:, ANGLES] * (180 / np.pi)
-            self._cloud.fill(table[:, PLACE], degrees, table[:, SCALE], table[:, PAINT], table[:, MODEL])
+            spread(table, *self._cloud.room(len(table)))
+
+
+def plain_copies(count: int) -> NDArray:
+    """Return a table of copies that are white, of their own size and at the origin."""
+    return _PLAIN_COPY.repeat(count, 0)
 
 
 def levels(paint: ArrayLike) -> Floats:

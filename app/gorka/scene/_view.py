@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from gorka._arrays import Floats
+from gorka.scene._view_kernel import Lens, measure
 
 FIELD_OF_VIEW_DEG = 34.0  # from top to bottom
 
@@ -46,26 +47,28 @@ class View:
         way = np.append(np.asarray(pixel) - self._middle, self.focal_px) @ self.axes
         return way / np.linalg.norm(way)
 
-    def pixel_m(self, centres: Floats, radii: ArrayLike, inset_m: ArrayLike = 0.0) -> Floats:
+    def pixel_m(
+        self, centres: Floats, radii: Floats | float, inset_m: Floats | float = 0.0, slack_rad: float = 0.0
+    ) -> Floats:
         """Return the size of a pixel at each sphere, or infinity for those out of sight.
 
-        It is measured `inset_m` nearer than the centre.
+        It is measured `inset_m` nearer than the centre. The view counts as wider by `slack_rad`.
         """
-        planes, offsets = self._planes
-        beyond = planes @ centres.T  # a row for each plane: NumPy is slow along short rows
-        beyond -= offsets
-        range_m = np.sqrt(np.einsum("ij,ij->j", beyond[4:], beyond[4:])) - inset_m
-        return np.where(np.maximum.reduce(beyond[:4]) < radii, np.maximum(range_m, 0) / self.focal_px, np.inf)
+        count = len(centres)
+        radii, inset_m = (
+            own if isinstance(own, np.ndarray) else np.full(count, own) for own in (radii, inset_m)
+        )
+        measure(self.lens, centres, radii, inset_m, slack_rad, pixel_m := np.empty(count))
+        return pixel_m
 
     @cached_property
     def _middle(self) -> Floats:
         return np.divide(self.size, 2)
 
     @cached_property
-    def _planes(self) -> tuple[Floats, Floats]:
-        """Return the outward normals of the four sides of the view, then its axes, and their offsets."""
-        wide, high = (math.atan(side / 2 / self.focal_px) for side in self.size)
-        sides = [(sign * math.cos(wide), 0.0, -math.sin(wide)) for sign in (-1, 1)]
-        sides += [(0.0, sign * math.cos(high), -math.sin(high)) for sign in (-1, 1)]
-        planes = np.array([*sides, (1, 0, 0), (0, 1, 0), (0, 0, 1)]) @ self.axes
-        return planes, (planes @ self.eye)[:, None]
+    def lens(self) -> Lens:
+        (width, height), focal = self.size, self.focal_px
+        wide, high = math.atan(width / 2 / focal), math.atan(height / 2 / focal)
+        sides = math.cos(wide), math.sin(wide), math.cos(high), math.sin(high)
+        eye, right, up, forward = map(tuple, [self.eye.tolist(), *self.axes.tolist()])
+        return Lens(eye, right, up, forward, (float(width), float(height), focal), sides)

@@ -1,0 +1,24 @@
+"""Tables of copies, as `Instances` draws them."""
+
+from math import pi
+
+from numpy.typing import NDArray
+
+from gorka._quick._lanes import span
+from gorka._quick._loading import Kernel
+
+# The first columns of the place, the angles, the scale and the paint; and single columns.
+X, ROLL, LENGTH, RED = 0, 3, 6, 9
+PITCH, HEADING, MODEL = 4, 5, 12
+
+
+@Kernel
+def spread(
+    table: NDArray, places: NDArray, degrees: NDArray, scales: NDArray, paints: NDArray, models: NDArray
+) -> None:
+    """Part a table into VTK's arrays."""
+    for at in span(len(table)):
+        models[at, 0] = table[at, MODEL]
+        for axis in range(3):
+            places[at, axis], degrees[at, axis] = table[at, X + axis], table[at, ROLL + axis] * (180 / pi)
+            scales[at, axis], paints[at, axis] = table[at, LENGTH + axis], table[at, RED + axis]

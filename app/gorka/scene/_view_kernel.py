@@ -1,0 +1,57 @@
+"""What a camera makes of points and boxes."""
+
+from math import inf
+from typing import NamedTuple
+
+from gorka._arrays import Floats
+from gorka._quick._lanes import Lane, maximum, span, sqrt, where
+from gorka._quick._loading import Kernel
+
+Triple = tuple[float, float, float]
+
+
+class Lens(NamedTuple):
+    """A `View` in plain numbers."""
+
+    eye: Triple
+    right: Triple
+    up: Triple
+    forward: Triple
+    size_px: Triple  # the width, the height and the focal length
+    sides: tuple[float, float, float, float]  # the cosine and the sine of half the angle across, and upward
+
+
+def local(lens: Lens, x: Lane, y: Lane, z: Lane) -> tuple[Lane, Lane, Lane]:
+    """Return how far a point is to the right of the eye, above it and before it."""
+    eye, right, up, forward = lens.eye, lens.right, lens.up, lens.forward
+    east, north, rise = x - eye[0], y - eye[1], z - eye[2]
+    return (
+        east * right[0] + north * right[1] + rise * right[2],
+        east * up[0] + north * up[1] + rise * up[2],
+        east * forward[0] + north * forward[1] + rise * forward[2],
+    )
+
+
+def projected(lens: Lens, x: Lane, y: Lane, z: Lane) -> tuple[Lane, Lane, Lane]:
+    """Return the pixel and the depth of a point, as `View.project` does."""
+    right, up, depth = local(lens, x, y, z)
+    width, height, focal = lens.size_px
+    scale = focal / maximum(depth, 1e-6)
+    return right * scale + width / 2, up * scale + height / 2, depth
+
+
+def sighted(lens: Lens, x: Lane, y: Lane, z: Lane, radius_m: Lane, slack_rad: float) -> Lane:
+    """Return the range of a sphere, or infinity if it is out of sight."""
+    right, up, depth = local(lens, x, y, z)
+    range_m, sides = sqrt(right * right + up * up + depth * depth), lens.sides
+    beyond_m = maximum(abs(right) * sides[0] - depth * sides[1], abs(up) * sides[2] - depth * sides[3])
+    return where(beyond_m < radius_m + slack_rad * range_m, range_m, inf)
+
+
+@Kernel
+def measure(
+    lens: Lens, centres: Floats, radii_m: Floats, insets_m: Floats, slack_rad: float, pixel_m: Floats
+) -> None:
+    for at in span(len(centres)):
+        range_m = sighted(lens, centres[at, 0], centres[at, 1], centres[at, 2], radii_m[at], slack_rad)
+        pixel_m[at] = maximum(range_m - insets_m[at], 0.0) / lens.size_px[2]
