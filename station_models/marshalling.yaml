@@ -50,9 +50,10 @@ parts:  # from west to east
 - link: [Lead 2, Lead 1]
 - yard: {prefix: E, tracks: 2, length_m: 70, roles: [engine], west: Lead 1}
 - yard: {prefix: E, tracks: 1, length_m: 70, roles: [engine], west: Lead 2, side: south}
-fronts:
-- {name: Shed, kind: shed, track: G1, length_m: 90, rate_t_h: 200, store_t: 500, hours: "07:00-12:00, 12:30-23:00"}
-- {name: Gantry, kind: gantry_crane, track: G2, length_m: 100, rate_t_h: 800, store_t: 1500, hours: 06:00-24:00}
-- {name: Grab, kind: grab_crane, track: G3, length_m: 100, rate_t_h: 300, store_t: 1200, hours: 06:00-24:00}
-- {name: Conveyor, kind: conveyor, track: G4, length_m: 100, rate_t_h: 400, store_t: 1200, hours: 00:00-24:00}
-- {name: Trestle, kind: raised_track, track: G5, length_m: 86, rate_t_h: 600, store_t: 800, hours: 00:00-24:00}
+fronts:  # all work round the clock
+- {name: Shed, kind: shed, track: G1, length_m: 105, rate_t_h: 300, store_t: 650, machine: {count: 3}}
+- {name: Gantry, kind: gantry_crane, track: G2, length_m: 110, rate_t_h: 800, store_t: 1800}
+- {name: Grab, kind: grab_crane, track: G3, length_m: 100, rate_t_h: 500, store_t: 1500,
+   machine: {capacity_t: 16, bucket_m3: 8, hoist_ms: 0.8, across_ms: 1.2}}
+- {name: Conveyor, kind: conveyor, track: G4, length_m: 100, rate_t_h: 600, store_t: 1500}
+- {name: Trestle, kind: raised_track, track: G5, length_m: 86, rate_t_h: 600, store_t: 900}

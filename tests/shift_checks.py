@@ -4,6 +4,7 @@ from collections import defaultdict
 
 import numpy as np
 
+from cargo_checks import cargo_faults
 from gorka.record._motion import Motion
 from gorka.record._recording import Order
 
@@ -21,6 +22,7 @@ def faults(recording):
         *_throws_under_vehicles(recording, motion),
         *_tracks_promised_twice(recording),
         *_left_foul(recording, motion),
+        *cargo_faults(recording, motion),
         *(a.name for a in recording.shift.activities if a.nature == "wait" and not a.cause),
     ]
 

@@ -18,10 +18,11 @@ def check(recording, trains):
 
 
 @pytest.mark.parametrize(
-    ("station", "trains", "seed"), [("district", 8, 0), ("district", 8, 1), ("marshalling", 15, 0)]
+    ("station", "trains", "seed"), [("district", 8, 2), ("district", 8, 4), ("marshalling", 15, 0)]
 )
 def test_a_random_shift_finishes_with_every_wagon_on_the_right_train(random_shift, station, trains, seed):
-    check(random_shift(station, trains, 12, seed), trains)
+    check(recording := random_shift(station, trains, 12, seed), trains)
+    assert {"wagon", "bay", "mover"} <= {flow.source.keeper for flow in recording.handling.flows}
 
 
 def test_a_random_shift_finishes_on_the_imported_gremberg(random_shift, tmp_path):

@@ -112,10 +112,11 @@ def access_of(ways: Ways) -> Access:
         for line in lines
     }
     usable = [berth for berth in bowl if any(berth.name in tracks for tracks in departing.values())]
+    longest = sorted(usable, key=lambda berth: -berth.useful_m)
     fronts = {
         front.name: most
         for front in layout.with_role(Role.FRONT)
-        if (most := max((set_out_m(ways, berth, front, makers[0]) for berth in usable), default=0))
+        if (most := next(filter(None, (set_out_m(ways, berth, front, makers[0]) for berth in longest)), 0))
     }
     pairs = [(line, onward) for line in lines for onward in lines]
     transit = {

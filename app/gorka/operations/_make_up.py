@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
+from gorka._counting import capital
 from gorka.operations._bowl import Bowl
 from gorka.operations._fitting import Fitting
 from gorka.operations._places import Place, none_free
@@ -96,7 +97,7 @@ class MakeUp:
     def set_out(self, train: Train, operation: int) -> Task[None]:
         yield from self.transfer(train, operation)
         assert train.place is not None
-        text = f"{self._works.numbers(train.wagons).capitalize()} set out at front {train.place.name}."
+        text = f"{capital(self._works.numbers(train.wagons))} set out at front {train.place.name}."
         self._works.journal.add(EventKind.SHUNTED, text, vehicle=train.wagons[0], train=train.number)
 
     def collect(self, train: Train, operation: int) -> Task[None]:

@@ -28,7 +28,8 @@ def with_lines(station: Station, length_m: float) -> tuple[Station, dict[int, in
         nodes.append(NodeSpec.model_construct(id=name, kind=NodeKind.BOUNDARY, x_m=x_m, y_m=y_m, z_m=z_m))
         edge_at[index] = len(edges)
         edges.append(EdgeSpec(id=name, start=node.id, end=name))
-    return compile_station(spec.model_copy(update={"nodes": nodes, "edges": edges, "lines": []})), edge_at
+    changes = {"nodes": nodes, "edges": edges, "lines": [], "fronts": []}
+    return compile_station(spec.model_copy(update=changes)), edge_at
 
 
 def inside(move: Move, station: Station, line_m: float) -> Move | None:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from gorka._counting import capital
 from gorka.operations._bowl import Bowl
 from gorka.operations._mover import INSIDE_M
 from gorka.operations._places import Place
@@ -143,7 +144,7 @@ class WagonMoves:
         if move.aside is not target:
             yield from take_to(mover, operation, target, deliveries, head_m)
             yield from leave(mover, operation)
-        what = works.numbers(list(move.wagons)).capitalize()
+        what = capital(works.numbers(list(move.wagons)))
         text = f"{what} moved from track {move.source.name} to {target.name}."
         works.journal.add(
             EventKind.SHUNTED, text, vehicle=move.wagons[0], train=works.ledger[operation].train

@@ -34,7 +34,8 @@ def reladen(vehicle: Vehicle, cargo: str, cargo_kg: float, containers: int) -> V
     usual = wagon(vehicle.kind, "", length_m=vehicle.length_m, containers=containers)
     kept = ("drag_first_m2", "drag_following_m2") if cargo else _OF_THE_LOAD
     vehicle = replace(vehicle, **{name: getattr(usual, name) for name in kept})
-    return replace(vehicle, cargo=cargo, cargo_kg=cargo_kg, containers=containers)
+    capacity_kg = usual_capacity_kg(vehicle)
+    return replace(vehicle, cargo=cargo, cargo_kg=cargo_kg, containers=containers, capacity_kg=capacity_kg)
 
 
 def usual_capacity_kg(vehicle: Vehicle) -> float:

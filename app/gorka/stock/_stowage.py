@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -28,13 +28,7 @@ class Room:
 
     def grid(self, cargo: Cargo) -> tuple[int, int, int]:
         """Return how many pieces go along, across and up."""
-        along, across, up = (
-            max(int(room_m / (size_m + gap_m)), 1)
-            for room_m, size_m, gap_m in zip(
-                (self.length_m, self.width_m, self.height_m), cargo.size_m, (_GAP_M, _GAP_M, 0), strict=True
-            )
-        )
-        return along, across, up
+        return _grid(self.length_m, self.width_m, self.height_m, cargo.size_m)
 
     def place_m(self, cargo: Cargo, piece: int) -> tuple[float, float, float]:
         """Return the middle of a piece's underside, from that of the floor. Pieces count from 0.
@@ -91,6 +85,15 @@ class Room:
         along, across, up = self.grid(cargo)
         tiers = max(min(pieces, up), math.ceil(pieces / (along * across)))
         return 9.81 * mass_kg / pieces * tiers / (cargo.size_m[0] * cargo.size_m[1])
+
+
+@lru_cache(1024)
+def _grid(
+    length_m: float, width_m: float, height_m: float, size_m: tuple[float, ...]
+) -> tuple[int, int, int]:
+    counts = length_m / (size_m[0] + _GAP_M), width_m / (size_m[1] + _GAP_M), height_m / size_m[2]
+    along, across, up = (max(int(count), 1) for count in counts)
+    return along, across, up
 
 
 @cache

@@ -118,6 +118,7 @@ def _sided(station: Station, front: Front, given: FrontSpec, others: Sequence[Fr
     foreign = np.ones(len(geometry.xyz_m), bool)
     for dart in front.path.darts:
         foreign[geometry.rows(dart >> 1)] = False
+    foreign[1::2] = False  # samples are a metre apart
     sides = {"left": [1], "right": [-1], None: [1, -1]}[given.side]
     rooms_m = {
         sided: min(

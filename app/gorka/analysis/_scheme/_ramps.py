@@ -1,8 +1,8 @@
 """The ramp up to a raised track."""
 
 from gorka._catalogues import catalogue
-from gorka.track._compile import compile_station
 from gorka.track._compile_fronts import FROM_STOP_M
+from gorka.track._plan import sample_plans
 from gorka.track._spec import FrontKind, FrontSpec, SpecError, StationSpec
 
 _STEEPEST = 0.02
@@ -21,9 +21,10 @@ def with_fronts(spec: StationSpec, fronts: list[FrontSpec]) -> StationSpec:
 
 
 def _raise(spec: StationSpec, front: FrontSpec, name: str, index: int) -> None:
-    at, edge = next((at, edge) for at, edge in enumerate(spec.edges) if edge.id == name)
+    edge = next(edge for edge in spec.edges if edge.id == name)
     ends = [next(node for node in spec.nodes if node.id == end) for end in (edge.start, edge.end)]
-    length_m = float(compile_station(spec).graph.length_m[at])
+    start, end = ((node.x_m, node.y_m) for node in ends)
+    length_m = float(sample_plans([[start, *edge.via_m, end]])[0][0])
     rise_m = -(front.floor_m or catalogue("fronts")["kinds"][front.kind]["front"]["floor_m"])
     top_m = FROM_STOP_M + front.length_m + _LEVEL_M
     foot_m = top_m + max(rise_m, 0.1) / _STEEPEST

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from gorka._counting import capital
 from gorka.operations._cargo._book import Book
 from gorka.operations._cargo._holds import Hold
 from gorka.operations._cargo._lorries import Gate
@@ -104,7 +105,7 @@ class Goods:
         works.places.release([place])
         if holds:
             before_t, after_t = sum(kg for _, kg in before) / 1e3, sum(hold.mass_kg for hold in holds) / 1e3
-            what = works.numbers([hold.holder.which for hold in holds]).capitalize()
+            what = capital(works.numbers([hold.holder.which for hold in holds]))
             text = (
                 f"{what} handled at front {name}: {before_t:.0f} t of cargo before, and {after_t:.0f} t now."
             )

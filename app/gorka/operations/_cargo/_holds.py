@@ -99,6 +99,7 @@ def bays_of(front: Front, index: int) -> list[Bay]:
 class Store:
     def __init__(self, front: Front, bays: Iterable[tuple[int, Bay]]) -> None:
         self._most_kg = front.store_kg
+        self.leaving_kg = 0.0  # promised to a cycle under way, and still taking room
         self.bays = [
             Hold(
                 Holder(Keeper.BAY, index),
@@ -115,7 +116,7 @@ class Store:
 
     @property
     def spare_kg(self) -> float:
-        return self._most_kg - self.mass_kg
+        return self._most_kg - self.mass_kg - self.leaving_kg
 
     def with_room(self, cargo: Cargo, piece_kg: float) -> list[Hold]:
         if self.spare_kg < max(piece_kg, LEAST_KG):

@@ -1,5 +1,6 @@
 """Lorries at a front. They queue at its gate, and its lane takes one at a time."""
 
+import math
 from dataclasses import dataclass, replace
 
 from gorka._catalogues import catalogue
@@ -37,6 +38,7 @@ class Gate:
         self._works, self._book, self._site = works, book, site
         self.expected: list[Lorry] = []  # to come, or waiting
         self.inside: Lorry | None = None
+        self._alarms: set[int] = set()
         self.brought_kg = self.taken_kg = 0.0
 
     def expect(self, number: int, service: Lorries, cargo: Cargo, due_s: float) -> None:
@@ -115,17 +117,17 @@ class Gate:
                 return False
             if lorry.service.direct:
                 return Obstacle(Cause.LORRY, f"a wagon at front {front.name}")
-            if site.shut_for_s():
+            if shut_s := site.shut_for_s():
+                self._wake_at(works.world.time_s + shut_s + 0.5)
                 return Obstacle(Cause.HOURS, f"front {front.name} to open")
-            if not site.bays_for(errand):
-                return site.lack(errand)
             if self.inside:
                 return Obstacle(Cause.LORRY, f"the lane of front {front.name}", self.inside.name)
+            if not site.bays_for(errand):
+                return site.lack(errand)
             self.let_in(lorry)
             return True
 
-        for time_s in (until_s, lorry.due_s + site.shut_for_s()):
-            works.clock.at(time_s).callbacks.append(lambda _: works.cargo.notify())
+        self._wake_at(until_s)
         with works.ledger.doing(name, None, action="lorry", track=front.track) as operation:
             if (yield from works.cargo.get(operation, admit)):
                 yield works.clock.start(self._serve(lorry, errand, operation))
@@ -134,6 +136,12 @@ class Gate:
                 works.cargo.notify()
                 text = f"{lorry.name} has waited too long at front {front.name}, and leaves unserved."
                 works.journal.add(EventKind.NOT_HANDLED, text)
+
+    def _wake_at(self, time_s: float) -> None:
+        """Have the waits tried again at a time when nothing else may happen."""
+        if (second := math.ceil(time_s)) not in self._alarms:
+            self._alarms.add(second)
+            self._works.clock.at(second).callbacks.append(lambda _: self._works.cargo.notify())
 
     def _serve(self, lorry: Lorry, errand: Errand, operation: int) -> Task[None]:
         site = self._site

@@ -79,8 +79,10 @@ class Site:
     def bays_for(self, errand: Errand) -> list[Hold]:
         """Return the bays that an errand can go on with, the handiest first."""
         hold, store = errand.hold, self.store
-        bays = store.holding(errand.cargo) if errand.inward else store.with_room(errand.cargo, hold.top_kg)
-        bays = list(filter(errand.suits, bays))
+        if errand.inward:
+            bays = list(filter(errand.suits, store.holding(errand.cargo)))
+        else:
+            bays = store.with_room(errand.cargo, hold.top_kg) if hold.cargo else []
 
         def apart_m(bay: Hold) -> float:
             return math.dist(bay.floor_m[:2], hold.floor_m[:2])
@@ -126,8 +128,12 @@ class Site:
             while not (vehicles and self.shut_for_s()):
                 if not (other := next((each for each in others() if not each.busy), None)):
                     break
-                other.busy = True
-                yield clock.at(self._cycle(errand, machine, lane, other) + QUANTUM_S / 2)
+                other.busy, before_kg = True, other.mass_kg
+                end_s = self._cycle(errand, machine, lane, other)
+                leaving_kg = max(before_kg - other.mass_kg, 0) * (other.holder.keeper is Keeper.BAY)
+                self.store.leaving_kg += leaving_kg
+                yield clock.at(end_s + QUANTUM_S / 2)
+                self.store.leaving_kg -= leaving_kg
                 other.busy = False
                 works.cargo.notify()
             if machine:

@@ -4,6 +4,7 @@ from collections import deque
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from gorka._counting import capital
 from gorka.operations._cargo._book import ALONG, Drive
 from gorka.operations._cargo._holds import Hold
 from gorka.operations._cargo._lorries import Gate, Lorry
@@ -126,7 +127,7 @@ class Lot:
 
     def _give_up(self, errand: Errand) -> None:
         hold, front = errand.hold, self._site.front.name
-        wagon, mass_t = self._works.numbers([hold.holder.which]).capitalize(), hold.mass_kg / 1e3
+        wagon, mass_t = capital(self._works.numbers([hold.holder.which])), hold.mass_kg / 1e3
         if self._plan.direct:
             reason = "no more lorries are to come for it"
         else:
