@@ -2108,6 +2108,166 @@ Blocks are the intervals at switches, in s.</source>
    <translation>запрет, закрытие, отказ</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/window/_loads/_page.py" />
+   <source>Click a load to watch its hardest impact.</source>
+   <translation>Щёлкните по грузу, чтобы увидеть самое сильное соударение.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_page.py" />
+   <source>Tipped over</source>
+   <translation>Опрокинулся</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_page.py" />
+   <source>Damaged</source>
+   <translation>Повреждён</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_page.py" />
+   <source>Broke loose</source>
+   <translation>Сорвался с крепления</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_page.py" />
+   <source>Shifted</source>
+   <translation>Сдвинулся</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_page.py" />
+   <source>Held [a load]</source>
+   <translation>Удержался</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_page.py" />
+   <source>No hard impact</source>
+   <translation>Сильных ударов не было</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_page.py" />
+   <source>Lashings: {}</source>
+   <translation>Растяжки: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_page.py" />
+   <source>Load: {}</source>
+   <translation>Груз: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_watch.py" />
+   <source>Loads [pieces of cargo]</source>
+   <translation>Грузы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_watch.py" />
+   <source>Piece loads</source>
+   <translation>Штучные грузы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_words.py" />
+   <source>Crate</source>
+   <translation>Ящик</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_words.py" />
+   <source>Coil</source>
+   <translation>Рулон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_words.py" />
+   <source>Pipe stack</source>
+   <translation>Штабель труб</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_words.py" />
+   <source>in its place</source>
+   <translation>на месте</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_words.py" />
+   <source>{:.0f} cm from its place</source>
+   <translation>сдвинут на {:.0f} см</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_words.py" />
+   <source>not lashed</source>
+   <translation>нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_words.py" />
+   <source>broken both ways</source>
+   <translation>оборваны с обеих сторон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_words.py" />
+   <source>broken one way</source>
+   <translation>оборваны с одной стороны</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_words.py" />
+   <source>taut</source>
+   <translation>натянуты</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_words.py" />
+   <source>stretched by {:.0f} cm of {:.0f}</source>
+   <translation>вытянуты на {:.0f} см из {:.0f}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_words.py" />
+   <source>it moved more than {:.0f} cm</source>
+   <translation>сдвиг более {:.0f} см</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_words.py" />
+   <source>it struck the end of the wagon</source>
+   <translation>удар о торец вагона</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_words.py" />
+   <source>it tipped over</source>
+   <translation>опрокидывание</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_words.py" />
+   <source>undamaged</source>
+   <translation>нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_words.py" />
+   <source>{}, {:g} × {:g} × {:g} m, friction {:g}</source>
+   <translation>{}, {:g} × {:g} × {:g} м, коэффициент трения {:g}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_words.py" />
+   <source>{} × {:g} kN each way</source>
+   <translation>{} × {:g} кН в каждую сторону</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_words.py" />
+   <source>Piece load</source>
+   <translation>Штучный груз</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_words.py" />
+   <source>Load's offset</source>
+   <translation>Положение груза</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_words.py" />
+   <source>Lashings</source>
+   <translation>Растяжки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_words.py" />
+   <source>Damage</source>
+   <translation>Повреждение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_loads/_words.py" />
+   <source>Hardest impact</source>
+   <translation>Сильнейший удар</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/window/_looks.py" />
    <source>Their own paint</source>
    <translation>Своя окраска</translation>
@@ -4504,6 +4664,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_summary.py" />
+   <source>{}; shifted: {}; damaged: {}</source>
+   <translation>{}; сдвинулось: {}; повреждено: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
    <source>Impacts</source>
    <translation>Соударения</translation>
   </message>
@@ -4511,11 +4676,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_summary.py" />
    <source>{}, {} over {:g} km/h</source>
    <translation>{}, из них {} свыше {:g} км/ч</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_summary.py" />
-   <source>Hardest impact</source>
-   <translation>Сильнейший удар</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_summary.py" />
@@ -5149,6 +5309,26 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_text.py" />
+   <source>Load shifted</source>
+   <translation>Сдвиг груза</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Lashing broke</source>
+   <translation>Обрыв растяжки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Load tipped</source>
+   <translation>Опрокидывание груза</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Load damaged</source>
+   <translation>Повреждение груза</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
    <source>Flat wagon</source>
    <translation>Платформа</translation>
   </message>
@@ -5281,6 +5461,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_trainer/_brief_card.py" />
    <source>You may pause and still work the desk. K skips the waiting.</source>
    <translation>Пульт работает и на паузе. Клавиша K пропускает ожидание.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_brief_card.py" />
+   <source>The results appear under the scene. Click one to watch its impact again.</source>
+   <translation>Результаты появятся под сценой. Щёлкните по любому, чтобы увидеть соударение ещё раз.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_trainer/_commands.py" />
@@ -6054,6 +6239,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/_qt_language.py" />
    <source>Choose one of {}</source>
    <translation>Выберите одно из: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_quick/_loading.py" />
+   <source>The kernels of the views could not be compiled.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_debrief.py" />
@@ -8162,8 +8352,13 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_lesson_file.py" />
-   <source>gondola</source>
-   <translation>полувагон</translation>
+   <source>a lesson to watch has nothing to work by hand</source>
+   <translation>в уроке для просмотра нет ручного управления</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>Leave out 'watch'</source>
+   <translation>Уберите «watch»</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_lesson_file.py" />
@@ -8239,6 +8434,16 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_lesson_file.py" />
    <source>a load of {:n} t is too heavy</source>
    <translation>груз {} т слишком тяжёл</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>this cut has {} but no 'load'</source>
+   <translation>у этого отцепа задано {!s}, но нет «load»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_lesson_file.py" />
+   <source>Name its load</source>
+   <translation>Укажите его груз</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_lesson_file.py" />
@@ -11180,6 +11385,36 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Путь {} слишком близок к другому, чтобы оставлять на нём вагоны.</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/operations/_load_shifts.py" />
+   <source>The load on wagon {} tipped over.</source>
+   <translation>Груз на вагоне {} опрокинулся.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_load_shifts.py" />
+   <source>Lashings on wagon {} broke.</source>
+   <translation>На вагоне {} оборвались растяжки.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_load_shifts.py" />
+   <source>The load on wagon {} shifted, and is {:n} m from its place.</source>
+   <translation>Груз на вагоне {} сдвинулся и стоит в {} м от своего места.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_load_shifts.py" />
+   <source>The load on wagon {} is damaged: it moved more than {:n} m.</source>
+   <translation>Груз на вагоне {} повреждён: он сдвинулся более чем на {} м.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_load_shifts.py" />
+   <source>The load on wagon {} is damaged: it struck the end of the wagon.</source>
+   <translation>Груз на вагоне {} повреждён: он ударился о торец вагона.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_load_shifts.py" />
+   <source>The load on wagon {} is damaged: it fell.</source>
+   <translation>Груз на вагоне {} повреждён при падении.</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/operations/_locomotives.py" />
    <source>a train locomotive</source>
    <translation>поездной локомотив</translation>
@@ -12386,6 +12621,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/stock/_vehicle.py" />
+   <source>gondola</source>
+   <translation>полувагон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_vehicle.py" />
    <source>flat</source>
    <translation>платформа</translation>
   </message>
@@ -13055,6 +13295,26 @@ Blocks are the intervals at switches, in s.</source>
    <translation>После разбора посмотрите, как тот же состав расформировывают толчками.</translation>
   </message>
   <message>
+   <location filename="../../scenarios/lessons/7-shifting-load.yaml" />
+   <source>A load struck at 3, 5 and 9 km/h</source>
+   <translation>Груз при соударении на 3, 5 и 9 км/ч</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/7-shifting-load.yaml" />
+   <source>Three flats carry the same steel coil with the same lashings. The retarders let them strike the standing wagons at 3, 5 and 9 km/h. Watch what each blow does to the load.</source>
+   <translation>На трёх платформах одинаковые рулоны стали с одинаковыми растяжками. Замедлители выпускают их так, чтобы они подошли к стоящим вагонам со скоростью 3, 5 и 9 км/ч. Посмотрите, что каждый удар делает с грузом.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/7-shifting-load.yaml" />
+   <source>The energy grows with the square of the speed, so 9 km/h brings nine times as much as 3 km/h.</source>
+   <translation>Энергия растёт как квадрат скорости: при 9 км/ч её в девять раз больше, чем при 3 км/ч.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/lessons/7-shifting-load.yaml" />
+   <source>Friction and stretching lashings must take that energy. Once the lashings break, only friction is left.</source>
+   <translation>Эту энергию должны поглотить трение и вытягивающиеся растяжки. После их обрыва остаётся только трение.</translation>
+  </message>
+  <message>
    <location filename="../../scenarios/replay-example.yaml" />
    <source>Replay of a morning</source>
    <translation>Повтор утренней работы</translation>
@@ -13250,6 +13510,11 @@ Blocks are the intervals at switches, in s.</source>
    <translation>грузовой двор</translation>
   </message>
   <message>
+   <location filename="../../station_models/district.yaml" />
+   <source>loading fronts</source>
+   <translation>грузовые фронты</translation>
+  </message>
+  <message>
    <location filename="../../station_models/hump-yard.yaml" />
    <source>Hump yard</source>
    <translation>Сортировочная горка</translation>
@@ -13432,8 +13697,16 @@ Blocks are the intervals at switches, in s.</source>
    <translation>удар в упор</translation>
   </message>
   <message>
-   <source>loading fronts</source>
-   <translation>грузовые фронты</translation>
+   <source>lashing broke</source>
+   <translation>обрыв растяжки</translation>
+  </message>
+  <message>
+   <source>load tipped</source>
+   <translation>груз опрокинулся</translation>
+  </message>
+  <message>
+   <source>load damaged</source>
+   <translation>груз повреждён</translation>
   </message>
  </context>
 </TS>

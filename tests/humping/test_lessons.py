@@ -10,7 +10,7 @@ import pytest
 from careful_trainee import work
 from gorka._api._lessons import ways_for
 from gorka.analysis._debrief import debrief
-from gorka.formats._lesson_file import bundled_lessons, load_lesson
+from gorka.formats._lesson_file import bundled_lessons, lesson_spec, load_lesson
 from gorka.operations._attempt import Attempt
 from gorka.record._brief import brief_of
 from gorka.record._curves import cut_curve
@@ -39,7 +39,7 @@ def exit_speeds_kmh(recording, retarder=-1):
     return np.array(speeds)
 
 
-@pytest.mark.parametrize("name", bundled_lessons())
+@pytest.mark.parametrize("name", [name for name in bundled_lessons() if not lesson_spec(name)[1].watch])
 def test_doing_nothing_fails_and_a_careful_trainee_passes(name):
     reference = automatic(name)
     careful = debrief(work(reference, pushing_kmh=5 if "intervals" in name else None), reference)

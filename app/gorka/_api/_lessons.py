@@ -41,9 +41,11 @@ def check_lesson(lesson: File, copy: File | None = None) -> Result:
 def automatic_for(recording: "Recording", progress: Progress = silent) -> "Recording":
     """Hump a recording's trains with nothing done by hand. A lesson keeps its brief."""
     from gorka.operations._hump_run import again
-    from gorka.record._brief import brief_of, with_brief
+    from gorka.record._brief import Brief, brief_of, with_brief
 
     brief = replace(brief_of(recording), title=recording.title)
+    if brief.watch:  # at the desk the task is the usual one, to couple gently
+        return with_brief(again(recording, {"aims_ms": {}}, progress=progress), Brief(brief.title))
     return with_brief(again(recording, progress=progress), brief)
 
 

@@ -53,6 +53,15 @@ def humping(result: Result) -> Iterator[str]:
         yield f"Impacts: {len(impacts)}, {hard} over {_IMPACT_LIMIT_KMH} km/h, up to {max(impacts):.1f} km/h"
     yield "Cuts that reached the wagons ahead: {cuts_reached} of {cuts_to_occupied_tracks}".format(**result)
     yield f"Gaps: {result['gap_m_per_wagon']:.1f} m per wagon"
+    yield from loads(result)
+
+
+def loads(result: Result) -> Iterator[str]:
+    if "loads" in result:
+        yield (
+            "Piece loads: {}; shifted: {loads_shifted}; broke loose: {loads_broke_loose}; "
+            "tipped: {loads_tipped}; damaged: {loads_damaged}"
+        ).format(len(result["loads"]), **result)
 
 
 def rolling(result: Result) -> Iterator[str]:

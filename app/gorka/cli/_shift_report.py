@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from gorka._api import Result
 from gorka._counting import counted
+from gorka.cli._report import loads
 
 _METHODS = {"hump": "over the hump", "kick": "by kicks"}
 
@@ -26,6 +27,7 @@ def shift(result: Result) -> Iterator[str]:
         yield "Cuts: {cuts}; impacts over 5 km/h: {impacts_over_5_kmh}; wagons misrouted: {misrouted}".format(
             **result
         )
+    yield from loads(result)
     yield from (f"Order refused: {reason}" for reason in result["refused"])
     yield from (f"Off the record: {text}" for text in result["off_record"])
     yield f"Digest: {result['digest']}"

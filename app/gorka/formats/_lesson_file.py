@@ -1,7 +1,9 @@
 """Lesson files. docs/training.md describes them."""
 
+from dataclasses import replace
+from itertools import accumulate
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
@@ -24,6 +26,7 @@ from gorka.operations._lanes import Lanes
 from gorka.record._actions import POSITIONS, Control
 from gorka.record._brief import MARGIN, Brief
 from gorka.stock._catalogue import wagon
+from gorka.stock._loading import FIGURES, loaded, shape_named, usual_mass_t
 from gorka.stock._numbers import check_digit
 from gorka.stock._vehicle import Consist, Kind, Vehicle
 from gorka.track._spec import Spec, SpecError
@@ -35,12 +38,26 @@ _SERIES = {Kind.BOX: 2, Kind.FLAT: 4, Kind.GONDOLA: 6, Kind.TANK: 7, Kind.REFRIG
 Text = Annotated[str, Field(min_length=1, max_length=2000)]
 
 
+def _figure(name: str) -> Any:
+    return Field(default=None, ge=FIGURES[name][0], le=FIGURES[name][1])
+
+
 class CutSpec(Spec):
     track: Name
     wagons: int = Field(default=1, ge=1, le=30)
-    type: Name = "gondola"
-    cargo_t: float = Field(default=0.0, ge=0)
+    type: Name | None = None
+    cargo_t: float | None = Field(default=None, ge=0)
     resistance_n_per_kn: float | None = Field(default=None, ge=0.1, le=10)
+    strike_kmh: float | None = Field(default=None, ge=1, le=20)
+    load: Name | None = None
+    load_length_m: float | None = _figure("load_length_m")
+    load_width_m: float | None = _figure("load_width_m")
+    load_height_m: float | None = _figure("load_height_m")
+    friction: float | None = _figure("friction")
+    lashings: int | None = _figure("lashings")
+    lashing_kn: float | None = _figure("lashing_kn")
+    safe_shift_m: float | None = _figure("safe_shift_m")
+    draft_gear_s: float | None = _figure("draft_gear_s")
 
 
 class LessonSpec(Spec):
@@ -58,6 +75,7 @@ class LessonSpec(Spec):
     failed_retarders: list[Name] = Field(default_factory=list)
     margin: float = Field(default=MARGIN, ge=0, le=100)
     kicks: bool = False
+    watch: bool = False
     standing: float = Field(default=0.0, ge=0, le=1)
     free_m: dict[str, Annotated[float, Field(ge=20)]] = Field(default_factory=dict)
     cuts: list[CutSpec] = Field(default_factory=list, max_length=80)
@@ -83,22 +101,34 @@ def load_lesson(name_or_path: str | Path) -> Lesson:
     file, spec = lesson_spec(name_or_path)
     station = _station(file, spec.station)
     with file.blamed():
+        if spec.watch and spec.by_hand:
+            raise SpecError(
+                ("by_hand",), "a lesson to watch has nothing to work by hand", "Leave out 'watch'"
+            )
         hump = _hump(station, spec)
         consists, resistances = _train(file, spec)
         _check_track(spec, station, hump, consists)
+    firsts = accumulate((cut.wagons for cut in spec.cuts), initial=0)
+    aims_ms = {
+        consists[0].wagons[first].number: cut.strike_kmh / 3.6
+        for cut, first in zip(spec.cuts, firsts, strict=False)
+        if cut.strike_kmh
+    }
     conditions = Conditions(
         spec.standing,
         spec.weather.temperature_c,
         spec.weather.wind_ms,
         spec.seed,
+        true_resistances=bool(aims_ms),  # or the control would aim lower, to be safe
         pushing_ms=spec.pushing_kmh and spec.pushing_kmh / 3.6,
         resistances=resistances,
         tracks={cut.track: cut.track for cut in spec.cuts},
         free_m=spec.free_m,
         failed_retarders=spec.failed_retarders,
+        aims_ms=aims_ms,
     )
     texts = spec.title, spec.description.strip(), tuple(hint.strip() for hint in spec.hints)
-    brief = Brief(*texts, tuple(dict.fromkeys(spec.by_hand)), spec.margin, spec.kicks)
+    brief = Brief(*texts, tuple(dict.fromkeys(spec.by_hand)), spec.margin, spec.kicks, spec.watch)
     return Lesson(brief, station, hump, consists, conditions)
 
 
@@ -147,16 +177,34 @@ def _train(file: YamlFile, spec: LessonSpec) -> tuple[list[Consist], dict[str, f
 
 def _wagon(cut: CutSpec, index: int, place: int) -> Vehicle:
     try:
-        kind = kind_named(cut.type) or Kind.GONDOLA
+        kind = kind_named(cut.type or "") or (Kind.FLAT if cut.load else Kind.GONDOLA)
     except KeyError:
         problem = f"there is no type of wagon '{cut.type}'"
         raise SpecError(("cuts", index, "type"), problem, f"Choose from: {', '.join(TYPE_NAMES)}") from None
     stem = f"{_SERIES.get(kind, 9)}{210_001 + place:06d}"
-    made = wagon(kind, f"{stem}{check_digit(stem)}", cargo_kg=1000 * cut.cargo_t, destination=cut.track)
+    made = wagon(
+        kind, f"{stem}{check_digit(stem)}", cargo_kg=1000 * (cut.cargo_t or 0), destination=cut.track
+    )
     if made.cargo_kg > made.capacity_kg:
         remedy = f"Give at most {made.capacity_kg / 1000:g}, the load of each wagon in tonnes"
         raise SpecError(("cuts", index, "cargo_t"), f"a load of {cut.cargo_t:g} t is too heavy", remedy)
-    return made
+    return _with_load(made, cut, index)
+
+
+def _with_load(made: Vehicle, cut: CutSpec, index: int) -> Vehicle:
+    given = {name: figure for name in FIGURES if (figure := getattr(cut, name)) is not None}
+    if cut.load is None:
+        for name in given:
+            raise SpecError(("cuts", index, name), f"this cut has {name} but no 'load'", "Name its load")
+        return made
+    try:
+        shape = shape_named(cut.load)
+        cargo_kg = 1000 * usual_mass_t(shape) if cut.cargo_t is None else made.cargo_kg
+        return loaded(replace(made, cargo_kg=cargo_kg), shape, given)
+    except InputError as error:
+        raise (
+            error if error.file else SpecError(("cuts", index, "load"), error.problem, error.remedy)
+        ) from None
 
 
 def _check_track(spec: LessonSpec, station: Station, hump: int, consists: list[Consist]) -> None:

@@ -201,9 +201,20 @@ def _check_references(recording: Recording) -> None:
         and all(
             (e.cut or 0) < max(len(cuts), 1) and (e.vehicle or 0) < max(count, 1) for e in recording.events
         )
+        and all(_is_whole(slip) and 0 <= slip.vehicle < count for slip in recording.slips)
     )
     if not sound:
         raise ValueError("it refers to something that it does not hold")
+
+
+def _is_whole(slip: Slip) -> bool:
+    count, columns = len(slip.time_s), (slip.time_s, slip.along_m, slip.up_m, slip.tilt_rad)
+    return (
+        len(slip.along_m) == count > 0
+        and {len(slip.up_m), len(slip.tilt_rad)} <= {0, count}
+        and all(np.isfinite(column).all() for column in columns)
+        and list(slip.time_s) == sorted(slip.time_s)
+    )
 
 
 def _check_shift(recording: Recording, shift: Shift) -> None:

@@ -185,6 +185,8 @@ class Descent:
     def _aim_ms(self, runner: Runner) -> float:
         """Return the speed of contact, lowered for a cut too heavy for the skates at the far end to stop."""
         setting, own_kg = self._setting, float(runner.row["mass_kg"])
+        if ordered_ms := setting.aims_ms.get(setting.world.stock[runner.vehicles[0]].number):
+            return ordered_ms
         key = runner.cuts[0], runner.track
         if key not in self._ahead:
             earlier = [cut.vehicles for cut in setting.cuts[: key[0]] if cut.bound_for == runner.track]

@@ -217,7 +217,9 @@ class Driver:
             self._watch()
         elif isinstance(happening, Struck):
             text = f"{self.name} ran into the end of its way at {happening.speed_ms * KMH:.1f} km/h."
-            self.works.journal.add(EventKind.ACCIDENT, text, vehicle=happening.vehicle)
+            self.works.journal.add(
+                EventKind.ACCIDENT, text, vehicle=happening.vehicle, value=happening.speed_ms
+            )
         elif isinstance(happening, Coupled) and not self.may_couple:
             text = f"{self.name} ran into vehicles on its way at {happening.closing_ms * KMH:.1f} km/h."
             self.works.journal.add(EventKind.ACCIDENT, text, vehicle=happening.rear)

@@ -11,6 +11,7 @@ from gorka.operations._descent import Descent
 from gorka.operations._hands import Hands
 from gorka.operations._hump_setup import Conditions, Setting, set_up
 from gorka.operations._humping import Humping
+from gorka.operations._load_shifts import with_load_shifts
 from gorka.operations._pushing import Pushing
 from gorka.record._actions import Action
 from gorka.record._moves import digest, moves_of
@@ -83,7 +84,7 @@ class HumpRun:
             cuts = tuple(
                 replace(cut, needs=tuple(needs)) for cut, needs in zip(cuts, self._hands.needs, strict=True)
             )
-        return Recording(
+        recording = Recording(
             world.station,
             f"{world.station.name}: train {', '.join(train.name for train in setting.trains)}",
             world.time_s,
@@ -97,6 +98,7 @@ class HumpRun:
             inputs,
             summary,
         )
+        return with_load_shifts(recording)
 
     def _is_done(self, progress: Progress) -> bool:
         setting, humping, hands = self.setting, self._humping, self._hands

@@ -35,6 +35,7 @@ class Conditions:
     tracks: Mapping[str, str] = field(default_factory=dict)  # of all destinations, in place of a choice
     free_m: Mapping[str, float] = field(default_factory=dict)  # by track: the room before standing wagons
     failed_retarders: Sequence[str] = ()
+    aims_ms: Mapping[str, float] = field(default_factory=dict)  # by a cut's first wagon: its speed of contact
 
 
 @dataclass(frozen=True)
@@ -62,6 +63,7 @@ class Setting:
     start_m: Floats  # [vehicle] its leading end from the crest, at the start
     first_cut: int = 1  # its number
     spill: bool = True  # whether any track may take the wagons of a full one, or only those in `destinations`
+    aims_ms: Mapping[str, float] = field(default_factory=dict)  # as in `Conditions`
 
     def cut_number(self, cut: int) -> int:
         return cut + self.first_cut
@@ -118,7 +120,8 @@ def set_up(station: Station, hump: Hump, consists: Sequence[Consist], conditions
         journal.add(EventKind.NOTE, note)
     cut_of = {number: index for index, cut in enumerate(plan.cuts) for number in cut.vehicles}
     return Setting(
-        world, desk, journal, hump, lanes, trains, standing, plan.cuts, cut_of, plan.destinations, start_m
+        *(world, desk, journal, hump, lanes, trains, standing, plan.cuts, cut_of, plan.destinations, start_m),
+        aims_ms=conditions.aims_ms,
     )
 
 

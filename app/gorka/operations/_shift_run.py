@@ -11,6 +11,7 @@ from gorka.operations._bowl import Bowl
 from gorka.operations._break_up import HUMP, BreakUp
 from gorka.operations._cargo._goods import Goods
 from gorka.operations._dispatcher import Dispatcher
+from gorka.operations._load_shifts import with_load_shifts
 from gorka.operations._make_up import MakeUp
 from gorka.operations._ordered_moves import OrderedMoves
 from gorka.operations._outages import Outages
@@ -106,7 +107,7 @@ def run_shift(
         tuple(dispatcher.answers),
         tuple(deviations(works, logs)),
     )
-    return _recording(stage, shift, break_up.cuts, goods)
+    return with_load_shifts(_recording(stage, shift, break_up.cuts, goods))
 
 
 def _work(works: Works, progress: Progress) -> None:
@@ -122,6 +123,7 @@ def _work(works: Works, progress: Progress) -> None:
                 f"{number} ran into the end of its way at {speed_kmh:.1f} km/h.",
                 None,
                 happening.vehicle,
+                happening.speed_ms,
             )
 
     clock.unheard = unheard

@@ -16,6 +16,7 @@ class Brief:
     by_hand: tuple[Control, ...] = ()  # at the start
     margin: float = MARGIN  # the points that an attempt may lie below the automatic control, and pass
     kicks: bool = False  # the debrief sets the hump beside kicks
+    watch: bool = False  # nobody sits at the desk, and the camera goes to each piece load as it is struck
 
     @property
     def first_actions(self) -> tuple[Action, ...]:

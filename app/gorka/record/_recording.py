@@ -71,6 +71,10 @@ class EventKind(StrEnum):
     NOT_HANDLED = "not_handled"
     OVERLOADED = "overloaded"
     OUT_OF_GAUGE = "out_of_gauge"
+    LOAD_SHIFTED = "load_shifted"
+    LASHING_BROKE = "lashing_broke"
+    LOAD_TIPPED = "load_tipped"
+    LOAD_DAMAGED = "load_damaged"
 
 
 @dataclass(frozen=True)

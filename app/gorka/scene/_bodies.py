@@ -54,7 +54,7 @@ def band(shape: Shape) -> Mesh:
     if shape.kind is Kind.TANK:
         radius = closed.TANK_RADIUS_M + 0.04
         return turned(0, (0, 0, closed.TANK_AXIS_M), [(end, radius) for end in x], paint(), 18, False)
-    if shape.kind is Kind.GONDOLA:
+    if shape.kind is Kind.GONDOLA or (shape.kind is Kind.FLAT and shape.piece):
         wall = box(about(_BAND_M), (wide - 0.3, wide), (FRAME_M[0], top), paint())
         walls = both(wall)
         return walls._replace(points=walls.points + np.array([np.mean(x), 0, 0]))

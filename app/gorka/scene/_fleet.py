@@ -46,6 +46,8 @@ class Guise(Protocol):
 
     def dress(self, parts: Parts) -> list[NDArray]: ...
 
+    def off_pit(self, table: NDArray) -> Bools: ...
+
 
 class Fleet:
     """Keeps a row for each vehicle, which is worked out again only when that vehicle has moved."""

@@ -28,6 +28,7 @@ from gorka.scene._look import Look
 from gorka.scene._marks import Bands
 from gorka.scene._permanent_way import PermanentWay
 from gorka.scene._picking import Pick, misses_px
+from gorka.scene._piece_loads import LoadLayer
 from gorka.scene._quality import QUALITIES, check_quality, quality_for
 from gorka.scene._retarders import Retarders
 from gorka.scene._routes import Routes, RouteSignals
@@ -76,6 +77,7 @@ class Scene:
         self.pace = stage.pace
         self._fleet = Fleet(stage, groundwork.vehicles, Bands(recording))
         self._skates, self._crews = Skates(stage, recording), Crews(stage, recording)
+        self._loads = LoadLayer(stage, recording) if any(each.load for each in recording.vehicles) else None
         self._switches, self._retarders = Switches(stage, station, lines), Retarders(stage, station)
         self._way = PermanentWay(stage, lines, station.gauge_m, self._switches.replaced)
         self._lineside = Lineside(stage, station, groundwork, self._switches.machines())
@@ -105,6 +107,8 @@ class Scene:
         self._fleet.bands, self.camera.director = Bands(recording), Director(recording)
         self._annotations.revise(recording)
         self._skates.revise(recording)
+        if self._loads:
+            self._loads.revise(recording)
         self._recording, self._daylight = recording, Daylight(recording, self._heading)
         self._colour()
 
@@ -226,6 +230,9 @@ class Scene:
             if self._state:
                 self._skates.look(rough, detail, self._state, self._fleet.fine)
                 self._crews.look(detail, self._state, self._fleet.pixel_m)
+                if self._loads:
+                    sift = self._fleet.guise.off_pit if self._fleet.guise else None
+                    self._loads.look(detail, self._state, self._fleet.pixel_m, sift)
             self._switches.look(rough)
             self._retarders.look(rough, detail)
             self._signals.look(rough)

@@ -56,6 +56,7 @@ class Shape(NamedTuple):
     containers: int
     variant: int  # which load or which containers; on a locomotive, 1 is electric
     cab: int = 0  # of one unit of a locomotive: 1 at the front, -1 at the back; else it has both
+    piece: bool = False  # it has a piece load, which `_piece_loads` draws
 
     @property
     def half_m(self) -> float:
@@ -82,6 +83,8 @@ def _lot(text: str, choices: int) -> int:
 
 def shape_of(vehicle: Vehicle) -> Shape:
     length_m = max(round(2 * vehicle.length_m) / 2, 7.0)
+    if vehicle.load:
+        return Shape(vehicle.kind, length_m, 0, 0, 0, piece=True)
     if vehicle.kind is Kind.FLAT and vehicle.containers:
         return Shape(
             vehicle.kind, length_m, 0, min(vehicle.containers, _MOST_CONTAINERS), _lot(vehicle.number, 3)
@@ -90,6 +93,15 @@ def shape_of(vehicle: Vehicle) -> Shape:
         load = 2 if vehicle.cargo_kg > 0.6 * vehicle.capacity_kg else 1
         return Shape(vehicle.kind, length_m, load, 0, _lot(vehicle.cargo or vehicle.number, 3))
     return Shape(vehicle.kind, length_m, 0, 0, int(bool(vehicle.traction and vehicle.traction.electric)))
+
+
+def floor_m(kind: Kind) -> float:
+    """Return the height of a wagon's floor. A flat has planks on its frame."""
+    return FRAME_M[1] + 0.06 * (kind is Kind.FLAT)
+
+
+def height_m(vehicle: Vehicle, shape: Shape) -> float:
+    return max(shape.top_m, floor_m(vehicle.kind) + vehicle.load.size_m[2]) if vehicle.load else shape.top_m
 
 
 def livery(vehicle: Vehicle) -> Colour:

@@ -10,7 +10,7 @@ from gorka.scene import _running_gear as gear
 from gorka.scene._bodies import band, body, distant_body
 from gorka.scene._marks import cab_ends
 from gorka.scene._mesh import Mesh
-from gorka.scene._shapes import HALF_WIDTH_M, livery, shape_of
+from gorka.scene._shapes import HALF_WIDTH_M, height_m, livery, shape_of
 
 
 class VehicleModels:
@@ -30,7 +30,9 @@ class VehicleModels:
         self.wheelset = int(self._part(gear.wheelset, [gauge_m])[0])
 
         self.paint = np.array([livery(vehicle)[:3] for vehicle in vehicles]).reshape(-1, 3)
-        sizes = [(v.length_m, 2 * HALF_WIDTH_M, s.top_m) for v, s in zip(vehicles, shapes, strict=True)]
+        sizes = [
+            (v.length_m, 2 * HALF_WIDTH_M, height_m(v, s)) for v, s in zip(vehicles, shapes, strict=True)
+        ]
         self.sizes_m = np.array(sizes).reshape(-1, 3)
         self.wagons = np.array([not vehicle.traction for vehicle in vehicles], bool)
         self.numbers = [vehicle.number for vehicle in vehicles]

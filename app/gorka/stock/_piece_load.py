@@ -13,6 +13,17 @@ class LoadShape(StrEnum):
     PIPES = "pipes"
 
 
+class Mishap(StrEnum):
+    BROKE_FORWARD = "broke_forward"  # the lashings that held it from going toward pivot 1
+    BROKE_BACK = "broke_back"
+    TIPPED = "tipped"
+    STRUCK_END = "struck_end"
+    TOO_FAR = "too_far"
+
+
+DAMAGING = (Mishap.TIPPED, Mishap.STRUCK_END, Mishap.TOO_FAR)  # the worst first
+
+
 @dataclass(frozen=True)
 class PieceLoad:
     shape: LoadShape
@@ -28,3 +39,7 @@ class PieceLoad:
     def anchor_m(self) -> float:
         """Return how far from its middle, as it was loaded, the lashings are tied to the floor."""
         return self.size_m[2] / 2 / math.tan(LASHING_RAD)
+
+    @property
+    def lashing_m(self) -> float:
+        return self.size_m[2] / 2 / math.sin(LASHING_RAD)

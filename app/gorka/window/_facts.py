@@ -12,6 +12,7 @@ from gorka.record._so_far import has_ended, heading_for
 from gorka.track._spec import NodeKind
 from gorka.track._station import Station
 from gorka.window import _shift_facts as shift_facts
+from gorka.window._loads._words import load_facts
 from gorka.window._replay import Replay
 from gorka.window._selection import Choice
 from gorka.window._subjects import chosen_vehicles, exists, track_under
@@ -93,6 +94,7 @@ def _vehicle(replay: Replay, index: int) -> tuple[str, Facts]:
     return told if told != name or name.startswith(kind) else f"{kind} {name}", [
         (tr("Now"), now if state.present[index] else tr("not in the station")),
         *replay.track_facts(index),
+        *load_facts(replay, index),
         (
             tr("Speed ordered"),
             speed_text(state.pushing_ms) if vehicle.traction and not replay.is_shift else "",

@@ -16,6 +16,7 @@ from gorka.window._choice_row import ChoiceRow
 from gorka.window._desk import Desk
 from gorka.window._dispatching import Dispatching
 from gorka.window._icons import icon
+from gorka.window._loads._watch import LoadWatch
 from gorka.window._looks import Looks
 from gorka.window._menus import Menus
 from gorka.window._opening import Opening
@@ -72,6 +73,7 @@ class MainWindow(QMainWindow):
         self.presenter = Presenter(self)
         self.transport.follow(self.presenter.player)
         self.trainer, self.teaching = Trainer(self), Teaching(self)
+        self.loads = LoadWatch(self)
         self.rv = RvSwitch(self)
         self.commands.enable()
         self.arrange()

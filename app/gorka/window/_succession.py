@@ -17,6 +17,7 @@ def hand_over(old: "MainWindow", new: "MainWindow") -> None:
         new.trainer.take_over(old.trainer)
         new.workspaces.switch_to(old.workspaces.current)
         _carry_view(old, new)
+        new.loads.take_over(old.loads)
         new.presenter.take_over(old.presenter)
     elif old.work.busy:
         new.opening.open(old.opening.awaited)

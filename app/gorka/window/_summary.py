@@ -99,6 +99,7 @@ def run_report(replay: Replay) -> Report:
         (tr("Misrouted wagons"), given(summary, "misrouted")),
         *_impacts(summary.get("impacts_kmh", struck_kmh)),
         (tr("Gap per wagon"), given(summary, "gap_m_per_wagon", tr("{:.1f} m"))),
+        (tr("Piece loads"), _loads(summary)),
         (tr("Warnings"), str(severities.count(Severity.WARNING))),
         (tr("Alarms"), str(severities.count(Severity.ALARM))),
     ]
@@ -128,6 +129,13 @@ def _shift_counts() -> dict[str, str]:
         "wagons_remaining": tr("Wagons remaining"),
         "wagons_humped": tr("Wagons humped"),
     }
+
+
+def _loads(summary: dict) -> str:
+    if "loads" not in summary:
+        return ""
+    counts = len(summary["loads"]), summary["loads_shifted"], summary["loads_damaged"]
+    return tr("{}; shifted: {}; damaged: {}").format(*counts)
 
 
 def _impacts(impacts_kmh: Sequence[float]) -> Facts:

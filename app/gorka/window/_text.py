@@ -113,6 +113,10 @@ def event_kind_name(kind: EventKind) -> str:
         EventKind.REFUSED: tr("Refused"),
         EventKind.CANCELLED: tr("Cancelled"),
         EventKind.OFF_RECORD: tr("Off record"),
+        EventKind.LOAD_SHIFTED: tr("Load shifted"),
+        EventKind.LASHING_BROKE: tr("Lashing broke"),
+        EventKind.LOAD_TIPPED: tr("Load tipped"),
+        EventKind.LOAD_DAMAGED: tr("Load damaged"),
     }
     return names.get(kind) or retell(kind.replace("_", " ").capitalize())
 

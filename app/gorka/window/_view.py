@@ -70,8 +70,11 @@ class SceneView(QVTKRenderWindowInteractor):
         return size.width(), size.height()
 
     def use_camera(self, name: str) -> None:
+        self.jump_to(self._aim_of(name))
+
+    def jump_to(self, aim: Aim) -> None:
         if self.scene:
-            self.scene.camera.aim(self._aim_of(name))
+            self.scene.camera.aim(aim)
             self._camera_moved()
 
     @property

@@ -58,7 +58,7 @@ class StressedVehicles:
         ghosts = bodies[: fine * (self._look.bodies == "ghost")].copy()
         ghosts[:, MODEL] = self._ghost_of[vehicles[: len(ghosts)]]
         table = np.concatenate([ghosts, bodies[len(ghosts) :], wheelsets, bogies])
-        kept, count = self._off_pit(table), len(ghosts)
+        kept, count = self.off_pit(table), len(ghosts)
         self._ghosts.show(ghosts[kept[:count]][::-1])
         return [table[count:].compress(kept[count:], 0)]
 
@@ -114,7 +114,7 @@ class StressedVehicles:
         lay_marks(*self._located(axles, ends[:marked]), self._stage.origin, points, normals)
         return Mesh(points, normals, colours[count:].repeat(4, 0), self._quads[: 2 * marked])
 
-    def _off_pit(self, table: NDArray) -> Bools:
+    def off_pit(self, table: NDArray) -> Bools:
         """Tell which copies do not stand on other tracks that the pit has taken away."""
         if self._pit is None:
             return np.ones(len(table), bool)

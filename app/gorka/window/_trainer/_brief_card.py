@@ -30,6 +30,8 @@ class BriefCard(QFrame):
             tr("Brake each cut down to the speed after the arrow.") if brakes else "",
             tr("You may pause and still work the desk. K skips the waiting."),
         ]
+        if brief.watch:
+            how = [tr("The results appear under the scene. Click one to watch its impact again.")]
         self._text = QWidget()
         self._text.setProperty("role", "paper")
         lines = QVBoxLayout(self._text)

@@ -12,8 +12,10 @@ from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from gorka.record._actions import Action, actions_of
+from gorka.record._brief import brief_of
 from gorka.window._prompts import ask_to_save
 from gorka.window._recent import remember
+from gorka.window._runs import Run
 from gorka.window._text import tr
 from gorka.window._trainer import _tasks
 from gorka.window._trainer._commands import add_desk_commands
@@ -148,6 +150,9 @@ class Trainer(QObject):
         from gorka.window._trainer._sitting import Sitting
 
         self._end()
+        if brief_of(exercise.reference).watch:
+            self._watch(exercise, source)
+            return
         window, sitting = self._window, Sitting(self._desk, exercise, source, saved or ())
         window.workspaces.switch_to(TRAINER)
         window.start.dismiss()
@@ -156,6 +161,15 @@ class Trainer(QObject):
         self._seat(sitting)
         if saved is not None:
             sitting.finish()
+
+    def _watch(self, exercise: _tasks.Exercise, source: str) -> None:
+        run = Run(exercise.reference, str(self._desk.scratch.new_file()), exercise.groundwork, source)
+        run.lazy = True
+        self._window.workspaces.switch_to(TRAINER)
+        self._window.start.dismiss()
+        self._desk.runs.begin(run)
+        remember(source)
+        self._window.loads.begin_lesson()
 
     def _seat(self, sitting: "Sitting") -> None:
         from gorka.window._trainer._brief_card import BriefCard

@@ -1,0 +1,1 @@
+"""Piece loads in the window."""
