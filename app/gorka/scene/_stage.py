@@ -33,6 +33,7 @@ from gorka.scene._view import View
 
 # The columns of a table of copies.
 PLACE, SCALE, PAINT = (slice(first, first + 3) for first in (X, LENGTH, RED))
+TURN = slice(PITCH, HEADING + 1)
 _PLAIN_COPY = np.array([[0] * 6 + [1] * 3 + [255] * 3 + [0]], np.float32)
 _PATCH_SLANT = 0.6
 _NOWHERE = [0.0] * 4
