@@ -12986,6 +12986,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_rv/_tasks.py" />
+   <source>preparing the picture (the first time compiles it)</source>
+   <translation>подготовка изображения (в первый раз — с компиляцией)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_rv/_tasks.py" />
    <source>this shift is not at the station of the open run, '{}'</source>
    <translation>эта смена не на станции открытой записи, «{}»</translation>
   </message>
@@ -13140,6 +13145,11 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Напряжённые сутки</translation>
   </message>
   <message>
+   <location filename="../../scenarios/busy-day.yaml" />
+   <source>coal</source>
+   <translation>уголь</translation>
+  </message>
+  <message>
    <location filename="../../scenarios/day-shift.yaml" />
    <source>Day shift</source>
    <translation>Дневная смена</translation>
@@ -13153,11 +13163,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../scenarios/day-shift.yaml" />
    <source>sand</source>
    <translation>песок</translation>
-  </message>
-  <message>
-   <location filename="../../scenarios/day-shift.yaml" />
-   <source>coal</source>
-   <translation>уголь</translation>
   </message>
   <message>
    <location filename="../../scenarios/day-shift.yaml" />

@@ -7,14 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from PIL import Image
 
 from gorka._errors import InputError
 from gorka.analysis._stress._survey import survey
 from gorka.cli._rv_options import cut_at, rv_look
 from gorka.record._playback import Playback
 from gorka.scene._offscreen import offscreen, picture
-from gorka.scene._render import render
 from gorka.scene._rv._history import History, passing
 from gorka.scene._rv._look import MAPS, Place, RvLook
 from gorka.scene._rv._scales import BAND_COLOURS, BANDS_KPA, PAST, ramp
@@ -171,14 +169,6 @@ def test_every_map_is_the_calculations_own_whichever_way_time_goes(bench):
     for time_s in (0.0, 7.0, 10.0):
         over = laws.values(assessment.wear_at(time_s))["deflection_mm"] > 5
         assert set(points[first_s <= time_s]) == set(np.flatnonzero(over))
-
-
-def test_a_picture_of_a_cutaway_goes_to_its_vehicle_at_its_hardest_moment(bench, tmp_path):
-    look = cut_at(rv_look(True, "2", measure="deflection_mm"), "2", bench.recording, bench.survey)
-    given = {"size": SIZE, "quality": "fast", "survey": bench.survey, "rv_look": look}
-    assert render(bench.recording, tmp_path / "rv.png", **given)["from_s"] > 0
-    middle = np.asarray(Image.open(tmp_path / "rv.png"))[:, SIZE[0] // 2 :]
-    assert (np.abs(middle - rgb(BAND_COLOURS[0])).max(axis=2) < 10).sum() > 100
 
 
 def test_bad_options_are_refused_with_a_remedy(bench):

@@ -80,6 +80,7 @@ def test_a_user_finds_the_weak_stretch_spares_it_and_carries_its_wear_on(newcome
     point, time_s = study.look.point, user.clock.time_s
     assert points.tracks[point] == "1"
     assert 150 <= points.metres[point] <= 230
+    assert study.look.measure == "deflection_mm"  # that of the exceedance
     heading, facts = user.inspected()
     left, right = (np.array(facts[f"{side} wheels"].split()[:4], float) for side in ("Left", "Right"))
     assert BAD_WAGON in heading
@@ -87,6 +88,15 @@ def test_a_user_finds_the_weak_stretch_spares_it_and_carries_its_wear_on(newcome
     assert left[:2].min() > left[2:].max()
     assert f"{0.3 * 75 / 99:.2f} m to the left" in facts["Point binding"]
     assert any(BAD_WAGON in card.text.text() and card.isVisible() for card in window.stage.notices.cards)
+
+    user.press("Shift+R")
+    user.view.whole_picture()
+    scene, controls = user.view.scene, window.rv.mode.controls
+    rear, front = replay.playback.state_at(time_s).pivots_m[replay.selection.vehicle][::-1]
+    assert np.cross(front - rear, scene.camera.view.eye - rear)[2] > 0  # from the left, the heavier side
+    top_px = next(box[3] for text, box in scene.labels.placed if BAD_WAGON in text)
+    assert user.view.height() - top_px >= controls.geometry().bottom()
+    user.press("Shift+R")
 
     eye = user.view.scene.camera.view.eye
     user.press("R")
@@ -128,7 +138,9 @@ def test_a_user_finds_the_weak_stretch_spares_it_and_carries_its_wear_on(newcome
 
     user.press("F")
     reached = page.forecast.table.topLevelItemCount()
-    page.forecast.months.setValue(1)
+    page.forecast.months.setValue(600)
+    page.forecast.months.setValue(1)  # while the first is being worked out
+    until(lambda: study.survey.forecast.months == 1)
     assert 1 < page.forecast.table.topLevelItemCount() < reached
 
     replay.stop_at(time_s)
@@ -158,7 +170,9 @@ def test_the_next_shift_starts_where_the_last_ended(surveyed, state, tmp_path):
     assessment = surveyed.assessment
     opened = _tasks.shift_on("weak-stretch", state, tmp_path / "next.gorka", silent)
     tonnage_t = assessment.laws.values(assessment.end)["tonnage_t"].max()
-    assert opened.recording.summary["track"]["worst"]["tonnage_t"]["value"] == pytest.approx(2 * tonnage_t)
+    assert "track" not in opened.recording.summary  # the window surveys it, and only once
+    (found,) = _tasks.surveys([opened.recording], None, _tasks.Horizon(), silent)
+    assert assessment.laws.values(found.assessment.end)["tonnage_t"].max() == pytest.approx(2 * tonnage_t)
     assert opened.recording.inputs["mode"] == "rv"
     far = replace(assessment.laws.saved(assessment.end)[0], xyz_m=(9e4, 9e4, 0.0))
     with pytest.raises(InputError, match="not at the station of the open run, 'Elsewhere'"):

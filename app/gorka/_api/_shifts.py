@@ -84,7 +84,14 @@ def run_to_show(scenario: File, output: Path, progress: Progress, state: Path | 
     worn, warnings = load_track_state(state, read.station) if state else (read.scenario.worn, [])
     rv = read.mode == "rv" or state is not None
     _record(
-        read.station, replace(read.scenario, worn=worn), (), output, progress, read.warnings + warnings, rv
+        read.station,
+        replace(read.scenario, worn=worn),
+        (),
+        output,
+        progress,
+        read.warnings + warnings,
+        rv,
+        surveys=False,
     )
 
 
@@ -92,12 +99,22 @@ def branch(
     recording_file: File, orders: Sequence[Instruction] | File, output: File, *, progress: Progress = silent
 ) -> Result:
     """Run a recorded shift again with more orders. One that is refused raises, and leaves no file."""
+    return branch_of(recording_file, orders, output, progress, surveys=True)
+
+
+def branch_of(
+    recording_file: File,
+    orders: Sequence[Instruction] | File,
+    output: File,
+    progress: Progress,
+    surveys: bool,
+) -> Result:
     from gorka.formats._recording_file import read_recording
 
     check_output(Path(output), recording_file)
     recording = read_recording(recording_file)
     scenario, rv = shift_in(recording, recording_file).scenario, recording.inputs.get("mode") == "rv"
-    return _record(recording.station, scenario, orders, Path(output), progress, rv=rv)
+    return _record(recording.station, scenario, orders, Path(output), progress, rv=rv, surveys=surveys)
 
 
 def compare(recording_file: File, other_file: File) -> Result:
@@ -125,7 +142,9 @@ def _record(
     progress: Progress,
     warnings: Sequence[str] = (),
     rv: bool = False,
+    surveys: bool = True,
 ) -> Result:
+    """`surveys` puts an RV run's wear in its summary. The window makes a survey of its own."""
     from gorka.formats._recording_file import write_recording
     from gorka.formats._scenario_file import given_orders, read_orders
     from gorka.operations._shift_run import run_shift
@@ -145,9 +164,10 @@ def _record(
             raise file.error(where, f"the order is refused: {answer.refusal}", "Change it, or its time")
     recording.summary["warnings"] = [*warnings, *recording.summary.get("warnings", ())]
     if rv:
+        recording.inputs["mode"] = "rv"
+    if rv and surveys:
         from gorka.analysis._stress._survey import survey
 
-        recording.inputs["mode"] = "rv"
         recording.summary["track"] = summary(recording, survey(recording, progress=progress))
     write_recording(recording, output)
     return recording.summary

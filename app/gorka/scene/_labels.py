@@ -56,6 +56,7 @@ class Labels:
         self._before = self._shown
         self.placed: list[tuple[str, Box]] = []
         self._taken: list[Box] = []
+        self.tools_px = 0, 0  # the width and the height of what a window lays over the top left corner
 
     def place(self, view: View, labels: Sequence[Label], covered: Sequence[Box] = ()) -> None:
         """Show the labels for which there is room. They come in falling order of importance."""
@@ -97,6 +98,8 @@ class Labels:
         width, height = self._actor(key)[1]
         for x, y in pixels:
             left, bottom = round(x - width / 2), round(y)
+            if left < self.tools_px[0]:
+                bottom = min(bottom, round(view.size[1] - self.tools_px[1] - height - _GAP_PX))
             if left < 0 or left + width > view.size[0] or bottom + height > view.size[1]:
                 continue
             west, south, east, north = (

@@ -153,7 +153,7 @@ class Scene:
     def look_at_point(self, point: int) -> None:
         """Take the camera close to a control point, in RV-mode."""
         if self._rv:
-            self.camera.aim(self._rv.aim_at_point(point))
+            self.camera.aim(self._rv.aim_at_point(point, self._state.time_s if self._state else 0.0))
 
     def look_at_cutaway(self) -> None:
         """Take the camera to the cutaway, if there is one. It follows one that moves."""

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from gorka import _api
-from gorka._api._shifts import run_to_show
+from gorka._api._shifts import branch_of, run_to_show
 from gorka._progress import Progress
 
 if TYPE_CHECKING:
@@ -100,7 +100,7 @@ def traffic(station: str, scenario: Path, progress: Progress, **options: Any) ->
 
 
 def branch(recording_file: Path, orders: Sequence["Instruction"], output: Path, progress: Progress) -> Made:
-    report = _api.branch(recording_file, orders, output, progress=progress)
+    report = branch_of(recording_file, orders, output, progress, surveys=False)
     return _read(str(output)), report
 
 

@@ -10,7 +10,7 @@ from gorka._errors import InputError
 from gorka.analysis._stress._bed import TrackBed
 from gorka.analysis._stress._loading import Loading
 from gorka.analysis._stress._survey import Survey
-from gorka.physics._bed_kernel import SUBGRADE
+from gorka.physics._bed_kernel import SEAT, SPANS, SUBGRADE
 from gorka.record._motion import Motion
 from gorka.record._recording import Recording
 from gorka.scene._picking import misses_px
@@ -22,6 +22,7 @@ from gorka.scene._view import View
 _BED_HALF_M = 1.6
 _RANGE_M, _TURN_RAD, _DIP_RAD = 24.0, math.radians(52), math.radians(17)
 _BELOW_M = 0.3
+_UNEVEN = 1.03  # the least ratio of two rails' loads for which the camera changes sides
 _LOOKS = 2000  # over a run, for a moment at which a vehicle is in the station
 
 
@@ -45,10 +46,20 @@ def cut_place(loading: Loading, motion: Motion, where: Place | int, time_s: floa
     return Place(edge, min(max(offset_m, 0.0), float(loading.bed.station.geometry.length_m[edge])))
 
 
-def aim_at(bed: TrackBed, place: Place, axis: float, vehicle: int | None = None) -> Aim:
-    """Look from the side on which the named cameras stand. `axis` is the heading of the yard."""
+def aim_at(loading: Loading, place: Place, time_s: float, axis: float, vehicle: int | None = None) -> Aim:
+    """Look from the side of the rail that carries more, for a cut along the track lies under the nearer one.
+
+    Else it is the side on which the named cameras stand. `axis` is the heading of the yard.
+    """
+    bed = loading.bed
     xyz_m, heading = bed.station.geometry.locate(*place)
-    turn = math.remainder(float(heading) - axis, math.pi) + _TURN_RAD
+    edge, seats_n = bed.tables.edges[place.edge], np.zeros(2)
+    if len(own := edge["first_sleeper"] + np.arange(edge["sleepers"])):
+        nearest = own[np.abs(bed.tables.sleepers["offset_m"][own] - place.offset_m).argmin()]
+        seats_n = loading.sleepers(time_s, np.array([nearest]))[0, SPANS // 2, :, SEAT]
+    far_n, near_n = seats_n[:: 1 if math.cos(heading - axis) >= 0 else -1]
+    turn = math.remainder(float(heading) - axis, math.pi)
+    turn += _TURN_RAD + (math.pi if far_n > _UNEVEN * abs(near_n) else 0.0)
     if vehicle is not None:
         return Aim("follow", vehicle, None, 1.25 * _RANGE_M, turn, _DIP_RAD)
     x, y, z = xyz_m.tolist()
@@ -60,12 +71,13 @@ def cutaway_shot(
 ) -> tuple[Aim, float | None]:
     """Return a view of the cutaway for some moments. With none, also choose its hardest moment."""
     assessment, where, chooses = survey.assessment, look.cutaway, not len(times_s)
-    bed, axis = assessment.bed, find_site(recording.station, recording.hump).heading
+    axis, motion = find_site(recording.station, recording.hump).heading, Motion(recording)
+    loading = Loading(assessment, motion)
     if isinstance(where, tuple):
-        point, pressed_s = assessment.hardest_pressed(bed.points.nearest(*where))
-        return aim_at(bed, Place(*where), axis), pressed_s if chooses and point is not None else None
+        point, pressed_s = assessment.hardest_pressed(assessment.bed.points.nearest(*where))
+        chosen_s = pressed_s if chooses and point is not None else None
+        return aim_at(loading, Place(*where), [*times_s, chosen_s or 0.0][0], axis), chosen_s
     assert where is not None
-    motion = Motion(recording)
     if chooses:
         own = assessment.passages[assessment.passages["peak_vehicle"][:, SUBGRADE] == where]
         own = own[own["peak"][:, SUBGRADE].argsort()[::-1][:1]]
@@ -73,7 +85,7 @@ def cutaway_shot(
         times_s = [*pressed.tolist(), *np.linspace(0, recording.duration_s, _LOOKS).tolist()]
     present = np.flatnonzero(motion.poses(np.array(times_s, float), np.full(len(times_s), where)).present)
     time_s = times_s[int(present[0])] if len(present) else times_s[0]
-    if (place := cut_place(Loading(assessment, motion), motion, where, time_s)) is None:
+    if (place := cut_place(loading, motion, where, time_s)) is None:
         problem = f"vehicle {recording.vehicles[where].number} is not in the station at {time_s:g} s"
         raise InputError(problem, "Choose another time, or a control point for the cutaway")
-    return aim_at(bed, place, axis, where), time_s if chooses else None
+    return aim_at(loading, place, time_s, axis, where), time_s if chooses else None

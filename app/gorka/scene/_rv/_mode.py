@@ -121,17 +121,16 @@ class RvMode:
     def point_under(self, view: View, pixel: Floats, reach_px: float) -> int | None:
         return aims.point_under(self.bed, view, pixel, reach_px)
 
-    def aim_at_point(self, point: int) -> Aim:
+    def aim_at_point(self, point: int, time_s: float) -> Aim:
         place = Place(int(self.bed.points.edge[point]), float(self.bed.points.offset_m[point]))
-        return aims.aim_at(self.bed, place, self._groundwork.site.heading)
+        return aims.aim_at(self._loading, place, time_s, self._groundwork.site.heading)
 
     def aim_at_cutaway(self, time_s: float) -> Aim | None:
         where = self._look.cutaway
         if where is None or (place := aims.cut_place(self._loading, self._motion, where, time_s)) is None:
             return None
-        return aims.aim_at(
-            self.bed, place, self._groundwork.site.heading, None if isinstance(where, tuple) else where
-        )
+        vehicle = None if isinstance(where, tuple) else where
+        return aims.aim_at(self._loading, place, time_s, self._groundwork.site.heading, vehicle)
 
     def _dig(self, view: View, state: State) -> Pit | None:
         where, time_s = self._look.cutaway, state.time_s

@@ -1,6 +1,6 @@
 """The card over the scene that chooses RV-mode's picture."""
 
-from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtCore import QEvent, QSignalBlocker, Qt
 from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout
 
 from gorka.analysis._stress._measures import READING_UNITS, measures
@@ -13,6 +13,7 @@ from gorka.window._view import SceneView
 
 _EXAGGERATIONS = (1, 10, 25, 50, 100, 200)
 _MAP_PX = 190  # its list is as wide as it needs
+_PLACINGS = QEvent.Type.Move, QEvent.Type.Resize, QEvent.Type.Show, QEvent.Type.Hide
 _AT_POINT, _AT_WAGON = "point", "wagon"
 
 
@@ -73,6 +74,12 @@ class Controls(QFrame):
         self._replay.selection.changed.connect(self._follow)
         study.changed.connect(self._refresh)
         study.look_changed.connect(self._refresh)
+        view.built.connect(self._keep_clear)
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() in _PLACINGS:
+            self._keep_clear()
+        return super().event(event)
 
     def set_away(self, away: bool) -> None:
         self._away = away
@@ -81,6 +88,12 @@ class Controls(QFrame):
     def toggle_cutaway(self) -> None:
         look = self._study.look
         self._cut_open(look.cut if look.cutaway is None else "")
+
+    def _keep_clear(self) -> None:
+        """The scene puts its labels below this card."""
+        if scene := self._view.scene:
+            corner = self.geometry().bottomRight() * self.devicePixelRatioF()
+            scene.labels.tools_px = (corner.x(), corner.y()) if self.isVisible() else (0, 0)
 
     def _choose_map(self) -> None:
         """A map is of the whole station, so the first one brings that into view."""

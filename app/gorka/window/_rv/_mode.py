@@ -6,7 +6,9 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
+from gorka.analysis._stress._findings import Verdict
 from gorka.record._recording import Event
+from gorka.scene._rv._look import MEASURES
 from gorka.window._rv._controls import Controls
 from gorka.window._rv._files import Files
 from gorka.window._rv._page import TrackPage
@@ -108,6 +110,8 @@ class Mode(QObject):
 
     def _reach(self, event: Event) -> None:
         if isinstance(event, FindingEvent):
+            if event.finding.key in MEASURES and event.finding.verdict is not Verdict.SOON:
+                self.study.choose(measure=event.finding.key)
             self.show_point(event.finding.point)
             self.page.limits.mark(event)
             if self._window.board.wanted:

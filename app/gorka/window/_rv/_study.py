@@ -1,6 +1,7 @@
 """What RV-mode knows of the open runs, and what the user has chosen of it. Its views subscribe to this."""
 
 from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
@@ -30,6 +31,7 @@ class Study(QObject):
     changed = Signal()  # `survey` is another, or none
     look_changed = Signal()
     given_up = Signal()  # the survey was cancelled, or failed
+    _projected = Signal(object)  # from the thread that works out forecasts
 
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk.window)
@@ -48,6 +50,9 @@ class Study(QObject):
         self._held = False  # the clock waits for the survey
         self._soon = QTimer(self, singleShot=True, interval=0)  # a run is opened in several steps
         self._soon.timeout.connect(self._fetch)
+        self._forecaster = ThreadPoolExecutor(1, "forecast")
+        self._projecting = False
+        self._projected.connect(self._take_forecasts)
         self.replay.revised.connect(self._refresh)
         desk.work.busy_changed.connect(self._fetch_soon)
 
@@ -86,7 +91,7 @@ class Study(QObject):
     def project(self, horizon: Horizon) -> None:
         if horizon != self.horizon:
             self.horizon = horizon
-            self._keep(list(self._surveys), list(self._surveys.values()))
+            self._project()
 
     def start_from(self, file: Path, then: Callable[[], object]) -> None:
         """Put a saved state under the open runs. One that is refused changes nothing."""
@@ -116,10 +121,13 @@ class Study(QObject):
             old.look,
             old.horizon,
         )
+        self._project()
 
     def close(self) -> None:
         self.is_on = False
         self._soon.stop()
+        self._projected.disconnect()
+        self._forecaster.shutdown()
 
     def _wanted(self) -> list[Recording]:
         """Return the shown run first, and then those that it is compared with."""
@@ -173,9 +181,33 @@ class Study(QObject):
             job.cancel()
 
     def _keep(self, recordings: list[Recording], found: list[Survey]) -> None:
-        for recording, each in zip(recordings, found, strict=True):
-            self._surveys[recording] = self.horizon.applied(each, recording)
+        self._surveys |= zip(recordings, found, strict=True)
         self._refresh()
+        self._project()
+
+    def _project(self) -> None:
+        """Bring the forecasts to the horizon. A job would take longer to copy the surveys than this takes."""
+
+        def work(horizon: Horizon) -> list[tuple[Recording, Survey, Survey]]:
+            return [(recording, old, horizon.applied(old, recording)) for recording, old in stale]
+
+        stale = [pair for pair in self._surveys.items() if not self.horizon.holds(pair[1], pair[0])]
+        if stale and not self._projecting:
+            self._projecting = True
+            self._forecaster.submit(work, self.horizon).add_done_callback(self._projected.emit)
+
+    def _take_forecasts(self, done: Future[list[tuple[Recording, Survey, Survey]]]) -> None:
+        """Those for a horizon or a survey that has since been replaced are dropped."""
+        self._projecting = False
+        found = {
+            recording: new
+            for recording, old, new in done.result()
+            if self._surveys.get(recording) is old and self.horizon.holds(new, recording)
+        }
+        if found:
+            self._keep(list(found), list(found.values()))
+        else:
+            self._project()
 
 
 def _event(finding: Finding, recording: Recording, survey: Survey) -> FindingEvent:

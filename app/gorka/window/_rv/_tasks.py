@@ -30,10 +30,14 @@ class Horizon(NamedTuple):
     months: float = USUAL_MONTHS
     runs_a_day: float | None = None  # or as is usual for the run
 
+    def holds(self, found: Survey, recording: Recording) -> bool:
+        return self._of(recording) == (found.forecast.months, found.forecast.runs_a_day)
+
     def applied(self, found: Survey, recording: Recording) -> Survey:
-        wanted = self.months, self.runs_a_day or usual_runs_a_day(recording)
-        is_so = wanted == (found.forecast.months, found.forecast.runs_a_day)
-        return found if is_so else found.projected(*wanted)
+        return found if self.holds(found, recording) else found.projected(*self._of(recording))
+
+    def _of(self, recording: Recording) -> tuple[float, float]:
+        return self.months, self.runs_a_day or usual_runs_a_day(recording)
 
 
 def surveys(
@@ -43,9 +47,10 @@ def surveys(
     for index, recording in enumerate(recordings):
 
         def part(stage: str, share: float, done: int = index) -> None:
-            progress(stage, (done + share) / len(recordings))
+            progress(stage, 0.95 * (done + share) / len(recordings))
 
         found.append(horizon.applied(survey(recording, worn, part), recording))
+    progress("preparing the picture (the first time compiles it)", 0.95)
     _compile(Loading(found[0].assessment, Motion(recordings[0])))
     return found
 
