@@ -33,7 +33,7 @@ _STEP_M = 0.25  # along a face
 _LIP_M = 0.04  # the ground's mesh is coarser than its heights, and no gap may open between it and a face
 _FLOOR = palette.colour("6b5945")[:3]
 _LID_STEP_M = 1.5
-_LABELS_M = 3.8  # from the axis
+_LABELS_M = np.array(3 * [(3.8, 3.8, 3.8)] + 2 * [(6.4, 7.7, 9.0)])  # from the axis; names may move aside
 _LEGIBLE_PX = 14  # to a metre
 _BANDS = np.array([0.0, *BANDS_KPA, 2 * BANDS_KPA[-1]])
 
@@ -146,6 +146,6 @@ class Cutaway:
 
         texts = [f"{depth} {tr('m')}" for depth in (1, 2, 3)]
         texts += [f"{tr('Ballast')} {ballast_m:g} {tr('m')}", tr("Subgrade")]
-        places = pit.placed(np.full(5, start), _LABELS_M + np.array([0, 0, 0, 2.6, 2.6]))
-        places[:, 2] -= SLEEPER_UNDERSIDE_M + np.array([1, 2, 3, ballast_m / 2, 2])
-        return [Label(text, place[None]) for text, place in zip(texts, places, strict=True)]
+        places = pit.placed(np.full(_LABELS_M.size, start), _LABELS_M.ravel()).reshape(len(texts), -1, 3)
+        places[..., 2] -= SLEEPER_UNDERSIDE_M + np.array([1, 2, 3, ballast_m / 2, 2])[:, None]
+        return list(map(Label, texts, places))
