@@ -62,7 +62,7 @@ def test_a_shot_may_name_every_camera_and_look():
 @pytest.mark.parametrize(
     ("sound", "faulty", "message"),
     [
-        ("camera: cab", "camera: drone", "'drone'.*'cab'"),
+        ("camera: cab", "camera: drone", "'drone'.*cab.*front:NAME"),
         ("camera: tower", "camra: tower", "'camra'.*Did you mean 'camera'"),
         ("speed: 5", "speed: -5", "'-5'.*at least 0"),
         ("seconds: 20", "seconds: long", "'long'.*Write a number"),

@@ -4,8 +4,9 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from gorka.analysis._traffic_wagons import WagonSource
-from gorka.operations._cargo._holds import Store, bays_of
+from gorka.operations._cargo._holds import Store
 from gorka.operations._cargo._rules import cargo_misfit
+from gorka.record._equipment import bays_of
 from gorka.record._scenario import Inbound, Lorries, Scenario, Stored
 from gorka.stock._cargo import Cargo, cargo_named
 from gorka.stock._stowage import full_load_kg, lorry_room

@@ -18,7 +18,9 @@ from gorka.cli._progress import progress_bar
 
 pictures = typer.Typer()
 
-_CAMERAS = "overview (the default), hump, follow, station, tower, cab or trackside."
+_CAMERAS = (
+    "overview (the default), hump, follow, station, tower, cab, trackside, or front:NAME for a loading front."
+)
 
 
 @pictures.command("render")

@@ -1,7 +1,7 @@
 """A tour as its file holds it. docs/presenting.md explains each key."""
 
 import re
-from typing import Annotated, Literal, NamedTuple
+from typing import Annotated, Literal, NamedTuple, get_args
 
 from pydantic import BeforeValidator, Field
 
@@ -13,6 +13,7 @@ from gorka.track._spec import Coordinate, Height, Spec, SpecError
 
 Camera = Literal["overview", "hump", "follow", "station", "tower", "cab", "trackside", "view"]
 FREE = "view"
+FRONT = "front:"  # and the name of a loading front
 FASTEST, SHORTEST_S, LONGEST_S = 10_000.0, 0.5, 3600.0
 LONGEST_TITLE, LONGEST_CAPTION = 120, 500
 FACTS = ("wagon", "destination", "track", "train", "new_train")  # that a caption may name, in braces
@@ -30,7 +31,7 @@ class ShotSpec(Spec):
     seconds: Annotated[float, Field(ge=SHORTEST_S, le=LONGEST_S)] = 8.0
     speed: Annotated[float, Field(ge=0, le=FASTEST)] = 1.0
     until: str | None = None  # in place of the speed
-    camera: Camera = "overview"
+    camera: str = "overview"
     wagon: str | None = None
     engine: bool = False
     mark: bool = False
@@ -93,6 +94,8 @@ def check_tour(tour: Tour) -> None:
 
 
 def _check_shot(shot: ShotSpec, where: Where) -> None:
+    if not shot.camera.startswith(FRONT):
+        Known("camera", (*get_args(Camera), f"{FRONT}NAME")).need(shot.camera, *where, "camera")
     for key in ("at", "until"):
         if (text := getattr(shot, key)) is not None:
             moment_of(text, (*where, key))

@@ -83,7 +83,7 @@ class Annotations:
         labels, tags = [], []
         if (pick := self._pick) and pick.kind == "vehicle":
             tags.append((retell(self._recording.vehicles[pick.index].number), pick.index, palette.CHOSEN))
-        elif pick and len(bars := self._fitting_bars(pick)):
+        elif pick and pick.kind != "front" and len(bars := self._fitting_bars(pick)):
             patches.append(_patch(view, bars, palette.CHOSEN))
             station = self._recording.station
             name = (station.graph.nodes if pick.kind == "switch" else station.retarders)[pick.index].name

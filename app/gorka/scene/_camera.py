@@ -8,12 +8,16 @@ from vtkmodules.vtkRenderingCore import vtkRenderer
 
 from gorka._arrays import Floats
 from gorka._errors import InputError
+from gorka.formats._tour_spec import FRONT
 from gorka.record._playback import State
+from gorka.scene._cargo._framing import Framing
+from gorka.scene._cargo._work import CargoWork
 from gorka.scene._groundwork import Groundwork
 from gorka.scene._interest import Director, Shot
 from gorka.scene._pose import Aim, Pose, between, turn_between
 from gorka.scene._vantage import BODY, Vantages, tower
 from gorka.scene._view import FIELD_OF_VIEW_DEG, View
+from gorka.track._station import Station
 
 CAMERAS = ("overview", "hump", "follow", "station", "tower", "cab", "trackside")
 MOVING_CAMERAS = ("follow", "cab", "trackside")  # these need a run
@@ -31,18 +35,26 @@ _ARC = 0.4  # of the length of a glide between cuts: how far the camera draws ba
 _FILL = 0.93  # of the picture, by the yard in the overview
 
 
-def check_camera(name: str) -> None:
-    if name not in CAMERAS:
-        raise InputError(f"there is no camera '{name}'", f"Choose from {', '.join(CAMERAS)}")
+def front_cameras(station: Station) -> list[str]:
+    return [FRONT + front.name for front in station.fronts]
+
+
+def check_camera(name: str, station: Station) -> None:
+    if name not in (names := (*CAMERAS, *front_cameras(station))):
+        raise InputError(f"there is no camera '{name}'", f"Choose from {', '.join(names)}")
 
 
 class CameraRig:
     """Looks at `target` from `range_m` away, along a heading and down by a dip. z is always up."""
 
-    def __init__(self, renderer: vtkRenderer, groundwork: Groundwork, director: Director) -> None:
+    def __init__(
+        self, renderer: vtkRenderer, groundwork: Groundwork, director: Director, work: CargoWork
+    ) -> None:
         self._renderer, self._groundwork, self.director = renderer, groundwork, director
         self._site, self._ground_m = groundwork.site, groundwork.terrain.height_under_m
         self._vantages = Vantages(director.recording, groundwork)
+        self._framing = Framing(work)
+        self._fronts = {name: index for index, name in enumerate(front_cameras(work.recording.station))}
         self._passing_s: float | None = None
         self._flight: tuple[Pose, float] | None = None  # where it began, and the share that is done
         self._turn = self._swing = 0.0
@@ -79,7 +91,7 @@ class CameraRig:
         return 3200 + 3.2 * self.pose.range_m
 
     def use(self, name: str) -> None:
-        check_camera(name)
+        check_camera(name, self.director.recording.station)
         self.name, site = name, self._site
         self._flight, self._swing, self._passing_s, self.aimed = None, 0.0, None, None
         if name in _FITTED:
@@ -186,6 +198,10 @@ class CameraRig:
         if self.name in WATCHING_CAMERAS and self._state is not None and self._kept_up != self._following():
             self._keep_up(self._state)
             self._kept_up = self._following()
+        elif self.name in self._fronts:
+            self._stand(
+                self._framing.pose(self._fronts[self.name], self._state.time_s if self._state else 0.0)
+            )
         view, camera = self.view, self._renderer.GetActiveCamera()
         range_m = self.pose.range_m
         camera.SetParallelProjection(False)

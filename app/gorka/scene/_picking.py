@@ -12,8 +12,8 @@ from gorka.scene._view import View
 
 @dataclass(frozen=True)
 class Pick:
-    kind: Literal["vehicle", "switch", "retarder"]
-    index: int  # of the vehicle, the node or the retarder
+    kind: Literal["vehicle", "switch", "retarder", "front"]
+    index: int  # of the vehicle, the node, the retarder or the loading front
 
 
 def first_box(view: View, pixel: Floats, feet: Floats, heading: Floats, sizes: Floats) -> int | None:

@@ -6,13 +6,14 @@ from functools import cache, cached_property
 
 import numpy as np
 
+from gorka._errors import InputError
 from gorka.analysis._wagon_way import Stage, Way, typical_wagon, way_of
 from gorka.formats._clock_times import BadTime, Start
 from gorka.formats._scenario_names import Where
 from gorka.formats._tour_spec import FACT, FASTEST, FREE, Moment, ShotSpec, Tour, moment_of
 from gorka.record._motion import Motion
 from gorka.record._recording import Event, Recording
-from gorka.scene._camera import MOVING_CAMERAS
+from gorka.scene._camera import MOVING_CAMERAS, check_camera
 from gorka.scene._pose import Aim
 from gorka.track._spec import SpecError
 
@@ -60,6 +61,11 @@ class Programmer:
         return typical_wagon(self._recording)
 
     def _cue(self, shot: ShotSpec, where: Where, own: int | None, before_s: float) -> Cue:
+        if shot.camera != FREE:
+            try:
+                check_camera(shot.camera, self._recording.station)
+            except InputError as error:
+                raise SpecError((*where, "camera"), error.problem, error.remedy) from None
         named = None if shot.wagon is None else self._numbered(shot.wagon, (*where, "wagon"))
         wagon = next((each for each in (named, own, self._typical) if each is not None), None)
         start_s, anchor = (before_s, own) if shot.at is None else self._when(shot.at, (*where, "at"), wagon)

@@ -65,7 +65,7 @@ def render(
     to_cutaway = camera is None and not tour and rv_look is not None and rv_look.cutaway is not None
     camera = "overview" if camera is None else camera
     if isinstance(camera, str):
-        check_camera(camera)
+        check_camera(camera, recording.station)
         camera = Cue(0.0, 1.0, 0.0, Aim(camera))
     check_quality(quality)
     _check_size(size, is_video)

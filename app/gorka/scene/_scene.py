@@ -14,6 +14,8 @@ from gorka.scene import _shaders as shaders
 from gorka.scene._annotations import Annotations
 from gorka.scene._camera import CameraRig
 from gorka.scene._captions import TrackNames
+from gorka.scene._cargo._picking import front_under
+from gorka.scene._cargo._work import CargoWork
 from gorka.scene._colouring import Colouring
 from gorka.scene._crews import Crews
 from gorka.scene._fleet import Fleet
@@ -68,7 +70,7 @@ class Scene:
         self._recording, self._heading, self._ground_m = recording, site.heading, terrain.height_under_m
         self._daylight = Daylight(recording, site.heading)
         self._state: State | None = None
-        self._groundwork = groundwork
+        self._groundwork, self._cargo = groundwork, CargoWork(recording)
         self._rv: RvMode | None = None  # while it is on
         self._rv_built: RvMode | None = None
 
@@ -90,7 +92,7 @@ class Scene:
         names = TrackNames(station, recording.hump, groundwork.layout.buildings, stage.sights)
         self._annotations = Annotations(stage, recording, self._fleet, self._switches, self._retarders, names)
         self.labels = Labels(renderer, station.spec.attribution)
-        self.camera = CameraRig(renderer, groundwork, Director(recording))
+        self.camera = CameraRig(renderer, groundwork, Director(recording), self._cargo)
         self.legend = Legend(renderer)
 
         self._background = renderer.GetBackground()
@@ -175,7 +177,9 @@ class Scene:
             found.append((retarders.min(), Pick("retarder", int(retarders.argmin()))))
         if len(vehicles):
             found.append((vehicles.min(), Pick("vehicle", int(vehicles.argmin()))))
-        return min(found, key=lambda entry: entry[0])[1]
+        miss_px, pick = min(found, key=lambda entry: entry[0])
+        front = front_under(self._cargo, view, pixel, self._state.time_s if self._state else 0.0)
+        return pick if front is None or miss_px < 1 else Pick("front", front)
 
     def select(self, pick: Pick | None, cut: int | None = None) -> None:
         """Highlight a thing, and a cut with its way down the hump."""

@@ -1,9 +1,16 @@
 """What the named cameras are called."""
 
+from PySide6.QtWidgets import QComboBox
+
+from gorka.formats._tour_spec import FRONT
+from gorka.scene._camera import front_cameras
+from gorka.track._station import Station
 from gorka.window._text import tr
 
 
 def camera_name(camera: str) -> str:
+    if camera.startswith(FRONT):
+        return tr("Front {}").format(camera.removeprefix(FRONT))
     names = {
         "overview": tr("Overview"),
         "hump": tr("Hump"),
@@ -14,3 +21,14 @@ def camera_name(camera: str) -> str:
         "trackside": tr("Trackside"),
     }
     return names.get(camera, camera)
+
+
+def offer_fronts(box: QComboBox, station: Station) -> None:
+    """End a list of cameras with those of a station's loading fronts."""
+    rows, wanted = range(box.count()), front_cameras(station)
+    listed = [row for row in rows if (box.itemData(row) or "").startswith(FRONT)]
+    if [box.itemData(row) for row in listed] != wanted:
+        for row in reversed(listed):
+            box.removeItem(row)
+        for camera in wanted:
+            box.addItem(camera_name(camera), camera)

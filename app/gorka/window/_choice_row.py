@@ -30,14 +30,24 @@ class ChoiceRow(QWidget):
             self.folded.setMinimumWidth(max(self.folded.minimumWidth(), self.folded.sizeHint().width()))
         for action in actions:
             action.toggled.connect(self._show_choice)
+        for action, button in zip(actions, self.buttons, strict=True):
+            action.visibleChanged.connect(self._show_buttons)
+            if action.menu():
+                button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+                button.setProperty("role", "folded")
+        self._show_buttons()
         self._show_choice()
 
     def fit(self, room_px: int) -> None:
-        folds = sum(button.sizeHint().width() for button in self.buttons) > room_px
+        offered = (button for button in self.buttons if button.defaultAction().isVisible())
+        folds = sum(button.sizeHint().width() for button in offered) > room_px
         if folds == self.folded.isHidden():
-            for button in self.buttons:
-                button.setVisible(not folds)
             self.folded.setVisible(folds)
+            self._show_buttons()
+
+    def _show_buttons(self) -> None:
+        for button in self.buttons:
+            button.setVisible(self.folded.isHidden() and button.defaultAction().isVisible())
 
     def _show_choice(self) -> None:
         self.folded.setText(next((each.text() for each in self._actions if each.isChecked()), self._name))

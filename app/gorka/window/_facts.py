@@ -29,6 +29,7 @@ def describe(replay: Replay, pick: Choice) -> tuple[str, Facts]:
         "vehicle": _vehicle,
         "switch": _switch,
         "retarder": _retarder,
+        "front": _front,
         "train": shift_facts.train_facts,
         "track": shift_facts.track_facts,
         "signal": shift_facts.signal_facts,
@@ -37,7 +38,7 @@ def describe(replay: Replay, pick: Choice) -> tuple[str, Facts]:
     kind, index = pick.kind, pick.index
     if kind == "train" and exists(train := replay.shift.trains[index], replay.clock.time_s) and train.wagons:
         kind, index = "vehicle", train.wagons[-1]
-    if replay.has_run and kind not in ("train", "activity"):
+    if replay.has_run and kind not in ("train", "activity", "front"):
         part = role_of(replay.recording, replay.state, kind, index)
         facts.insert(1, (tr("Role"), f"{retell(part.agency)}: {retell(part.reason)}"))
     return heading, [(name, value) for name, value in facts if value]
@@ -179,6 +180,12 @@ def _tracks_beyond(station: Station, lie: tuple[int, int]) -> str:
     if len(names) > _TRACKS_NAMED:
         return tr("{} … {} ({} tracks)").format(names[0], names[-1], len(names))
     return ", ".join(names)
+
+
+def _front(replay: Replay, index: int) -> tuple[str, Facts]:
+    station = replay.recording.station
+    front = station.fronts[index]
+    return tr("Front {}").format(front.name), [(tr("Track"), station.tracks[front.track].name)]
 
 
 def _retarder(replay: Replay, index: int) -> tuple[str, Facts]:

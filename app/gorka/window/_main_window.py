@@ -154,7 +154,8 @@ class MainWindow(QMainWindow):
 
     def _lay_out(self) -> None:
         named = self.commands.actions
-        self.stage.offer([named[f"camera {name}"] for name in CAMERAS], [named["traffic"], named["hump"]])
+        cameras = [*(named[f"camera {name}"] for name in CAMERAS), self.commands.front_cameras.menuAction()]
+        self.stage.offer(cameras, [named["traffic"], named["hump"]])
         self.stage.float_over(self.start, Qt.AlignmentFlag.AlignLeft)
         self.start.offer(
             [named[name] for name in ("open", "import", "traffic", "hump")],

@@ -14,6 +14,7 @@ from gorka.formats._bundled import bundled_in
 from gorka.scene._camera import CAMERAS, MOVING_CAMERAS
 from gorka.window import _preferences as preferences
 from gorka.window._camera_names import camera_name
+from gorka.window._front_cameras import FrontCameras
 from gorka.window._help import show_keys
 from gorka.window._icons import icon
 from gorka.window._order_words import order_names
@@ -202,6 +203,8 @@ class Menus:
             use, needs = partial(view.fly_to_camera, name), "run" if name in MOVING_CAMERAS else "open"
             action = add(menu, f"camera {name}", camera_name(name), use, str(digit), needs=needs)
             action.setCheckable(True)
+        self.front_cameras = FrontCameras(self._replay, view, self._window)
+        menu.addMenu(self.front_cameras)
         moves = menu.addMenu(tr("Move the camera"))
         add(moves, "zoom in", tr("Zoom in"), partial(view.zoom, 1), "+ =")
         add(moves, "zoom out", tr("Zoom out"), partial(view.zoom, -1), "-")

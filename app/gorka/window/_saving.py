@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from gorka.scene._programme import Cue
 from gorka.window import _tasks
+from gorka.window._camera_names import offer_fronts
 from gorka.window._form import Form
 from gorka.window._output_forms import PictureForm, PositionsForm, TourVideoForm, VideoForm
 from gorka.window._text import tr
@@ -63,10 +64,12 @@ class Saving:
 
     def ask_picture(self) -> None:
         self._pause()  # the moment that the user saw is the one to keep
+        offer_fronts(self.picture_form.shot.camera, self._replay.recording.station)
         self.picture_form.ask(self._view.size_px)
 
     def ask_video(self) -> None:
         self._pause()
+        offer_fronts(self.video_form.shot.camera, self._replay.recording.station)
         self.video_form.ask(self._replay.clock)
 
     def ask_tour_video(self, cues: Sequence[Cue]) -> None:

@@ -106,6 +106,8 @@ def chosen_track(replay: Replay) -> int | None:
     pick = replay.selection.pick
     if pick and pick.kind == "track":
         return pick.index
+    if pick and pick.kind == "front":
+        return replay.recording.station.fronts[pick.index].track
     if pick and pick.kind == "activity":
         return replay.shift.activities[pick.index].track
     if vehicles := chosen_vehicles(replay):

@@ -1,6 +1,6 @@
 """Refuses, before the run, cargo work that a front cannot do."""
 
-from gorka.operations._cargo._holds import Store, bays_of
+from gorka.operations._cargo._holds import Store
 from gorka.operations._cargo._rules import (
     cargo_misfit,
     loading_misfit,
@@ -8,6 +8,7 @@ from gorka.operations._cargo._rules import (
     unloading_misfit,
     works_both_ways,
 )
+from gorka.record._equipment import bays_of
 from gorka.record._scenario import Category, Formation, Scenario
 from gorka.stock._cargo import Cargo, cargo_named, cargo_of, cargoes, passengers_on
 from gorka.stock._stowage import lorry_room

@@ -2,6 +2,7 @@
 
 from gorka.operations._cargo._book import ALONG, UP, Book, Drive
 from gorka.operations._cargo._holds import LEAST_KG, Hold
+from gorka.record._equipment import aisle_m
 from gorka.record._handling import Keeper, MoverKind, Point
 from gorka.stock._cargo import Cargo
 from gorka.track._front import Front
@@ -9,7 +10,6 @@ from gorka.track._front import Front
 _FILL = 0.8  # of a grab or a bucket
 _DROP_M = 1.0  # from an opening grab to what lies below
 _SPREAD = (0.0, -0.33, 0.33, -0.17, 0.17)  # of a hold's length: where the bites go in turn
-_AISLES_APART_M = 1.5
 _HATCHES_S = 90.0  # to open a wagon's hatches, and again to close them
 _TIPPING_KG_S = 300.0
 
@@ -48,7 +48,7 @@ class Cycles:
     def park(self, drive: Drive, lane: int, time_s: float) -> float:
         """Get clear of the wagon or the lorry."""
         if drive.kind in (MoverKind.FORKLIFT, MoverKind.LOADER):
-            return drive.move(drive.move(time_s, 1, self.aisle_m(lane)), UP, _DROP_M / 5)
+            return drive.move(drive.move(time_s, 1, aisle_m(self._front, lane)), UP, _DROP_M / 5)
         return drive.move(time_s, UP, max(drive.at_m[UP], self._front.section.clear_m))
 
     def pour(self, chute: Drive | None, time_s: float, source: Hold, target: Hold, most_kg: float) -> float:
@@ -72,9 +72,6 @@ class Cycles:
         self._book.flow(span_s, (source.holder, target.holder), cargo, mass_kg, 0)
         return span_s[1] + after_s
 
-    def aisle_m(self, lane: int) -> float:
-        return self._front.section.aisle_m + lane * _AISLES_APART_M
-
     def _reach_m(self, drive: Drive, hold: Hold, cargo: Cargo, above_m: float) -> Point:
         along_m, across_m, up_m = hold.top_m()
         if drive.kind is MoverKind.HOOK:
@@ -92,7 +89,7 @@ class Cycles:
     def _go(self, drive: Drive, lane: int, time_s: float, to_m: Point, cargo: Cargo, laden: bool) -> float:
         clear_m = self._front.section.clear_m
         if drive.kind in (MoverKind.FORKLIFT, MoverKind.LOADER):
-            return drive.roll(time_s, to_m, self.aisle_m(lane), _DROP_M / 5)
+            return drive.roll(time_s, to_m, aisle_m(self._front, lane), _DROP_M / 5)
         return drive.fly(time_s, to_m, clear_m + laden * cargo.size_m[2])
 
 

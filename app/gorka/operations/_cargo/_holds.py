@@ -9,10 +9,8 @@ from gorka.record._handling import Bay, Holder, Keeper, Point
 from gorka.stock._cargo import Cargo
 from gorka.stock._stowage import Room
 from gorka.track._front import Front
-from gorka.track._spec import FrontKind
 
 LEAST_KG = 1.0  # less than this is no room, and a bite takes such a rest with it
-_CROSS_AISLE_M = 3.0  # either side of a shed's middle, where forklifts pass to the lorry
 
 
 @dataclass(eq=False)
@@ -80,20 +78,6 @@ class Hold:
         if self.holder.keeper is Keeper.BAY:
             return along_m, across_m, up_m + room.heap_height_m(cargo, self.mass_kg)
         return along_m, across_m, up_m + self.mass_kg / (cargo.density_kg_m3 * room.area_m2)
-
-
-def bays_of(front: Front, index: int) -> list[Bay]:
-    (near_m, far_m), (length_m, width_m) = front.section.store_m, front.section.bay_m
-    along, across = max(int(front.length_m / length_m), 1), max(int((far_m - near_m) / width_m), 1)
-    length_m, width_m = front.length_m / along, (far_m - near_m) / across
-    bays = [
-        Bay(index, (i + 0.5) * length_m, near_m + (j + 0.5) * width_m, length_m, width_m)
-        for i in range(along)
-        for j in range(across)
-    ]
-    if front.kind is FrontKind.SHED:
-        return [bay for bay in bays if abs(bay.along_m - front.length_m / 2) > _CROSS_AISLE_M]
-    return bays
 
 
 class Store:

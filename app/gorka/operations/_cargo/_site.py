@@ -6,22 +6,16 @@ from dataclasses import dataclass
 
 from gorka.operations._cargo._book import Book, Drive
 from gorka.operations._cargo._cycles import Cycles
-from gorka.operations._cargo._holds import Hold, Store, bays_of
+from gorka.operations._cargo._holds import Hold, Store
 from gorka.operations._waiting import Obstacle, Task
 from gorka.operations._works import Works
 from gorka.physics._tables_kernel import QUANTUM_S
-from gorka.record._handling import Keeper, Mover, MoverKind
+from gorka.record._equipment import bays_of, machines_of
+from gorka.record._handling import Keeper, MoverKind
 from gorka.record._shift import Cause
 from gorka.stock._cargo import Cargo
 from gorka.track._spec import FrontKind
 
-_MACHINES = {
-    FrontKind.RAISED_TRACK: MoverKind.LOADER,
-    FrontKind.GRAB_CRANE: MoverKind.GRAB,
-    FrontKind.CONVEYOR: MoverKind.CHUTE,
-    FrontKind.GANTRY_CRANE: MoverKind.HOOK,
-    FrontKind.SHED: MoverKind.FORKLIFT,
-}
 _UNDER_HATCHES_M = 3.0  # of a bay's length, for a wagon to drop into it
 _NEW_BAY_M = 15.0  # a machine goes so much further to finish a bay before it begins another
 
@@ -41,15 +35,6 @@ class Errand:
         return source.cargo == self.cargo and target.takes(self.cargo, source.top_kg)
 
 
-def _name(kind: MoverKind, number: int, front: str) -> str:
-    names = {
-        MoverKind.LOADER: f"Loader at {front}",
-        MoverKind.CHUTE: f"Chute at {front}",
-        MoverKind.FORKLIFT: f"Forklift {number} at {front}",
-    }
-    return names.get(kind, f"Crane at {front}")
-
-
 class Site:
     def __init__(self, works: Works, book: Book, index: int) -> None:
         self._works, self.index = works, index
@@ -58,14 +43,9 @@ class Site:
         self.store = Store(front, enumerate(bays, len(book.bays)))
         book.bays += bays
         self._cycles, machine = Cycles(front, book), front.machine
-        kind = _MACHINES[front.kind]
-        self.machines = []
-        for lane in range(machine.count):
-            on_wheels = kind in (MoverKind.FORKLIFT, MoverKind.LOADER)
-            across_m, up_m = (self._cycles.aisle_m(lane), 0.2) if on_wheels else (0.0, front.section.clear_m)
-            start_m = (front.length_m / 2 + 4.0 * lane, across_m, up_m)
-            mover = Mover(_name(kind, lane + 1, front.name), kind, index, start_m, machine.capacity_kg)
-            self.machines.append(Drive(book, mover, machine.speeds_ms, machine.start_s))
+        self.machines = [
+            Drive(book, each, machine.speeds_ms, machine.start_s) for each in machines_of(front, index)
+        ]
         self.hatches = f"Hatch crew at {front.name}" if front.kind is FrontKind.RAISED_TRACK else ""
         self.at_work = 0  # errands under way, each of which may free a bay or fill one
 

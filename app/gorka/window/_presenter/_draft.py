@@ -21,7 +21,7 @@ class Draft(QObject):
 
     def __init__(self, replay: Replay) -> None:
         super().__init__(replay)
-        self._replay = replay
+        self.replay = replay
         self.tour = self._kept = EMPTY
         self.path: Path | None = None  # of the user's own file
         self.index = 0
@@ -115,8 +115,8 @@ class Draft(QObject):
 
     def _set(self, tour: Tour, index: int) -> None:
         self.tour, self.index, self.cues, self.fault, self._typing = tour, index, [], None, None
-        if tour.shots and self._replay.is_open:
-            replay = self._replay
+        if tour.shots and self.replay.is_open:
+            replay = self.replay
             self._programmer = self._programmer or Programmer(replay.recording, replay.playback.motion)
             try:
                 self.cues = self._programmer.cues(tour)

@@ -10,7 +10,7 @@ from gorka._errors import InputError
 from gorka.formats._tour_spec import FASTEST, FREE, LONGEST_CAPTION, LONGEST_S, LONGEST_TITLE, SHORTEST_S
 from gorka.scene._camera import CAMERAS
 from gorka.track._spec import SpecError
-from gorka.window._camera_names import camera_name
+from gorka.window._camera_names import camera_name, offer_fronts
 from gorka.window._form import beside, choice, number
 from gorka.window._presenter._draft import Draft
 from gorka.window._text import retell, tr
@@ -81,6 +81,8 @@ class ShotForm(QWidget):
                 self.title.setText(shot.title)
             if self.caption.toPlainText() != shot.caption:
                 self.caption.setPlainText(shot.caption)
+            if draft.replay.is_open:
+                offer_fronts(self.camera, draft.replay.recording.station)
             self.camera.setCurrentIndex(self.camera.findData(shot.camera))
             self.at.setText(shot.at or "")
             self.seconds.setValue(shot.seconds)

@@ -1,0 +1,1 @@
+"""Loading fronts, the cargo in stores, machines, lorries and wagons, and passengers."""

@@ -1,0 +1,60 @@
+"""The camera of each front. It drifts after the work, as a function of the moment alone."""
+
+import math
+from functools import cache
+
+import numpy as np
+
+from gorka._arrays import Floats
+from gorka.record._handling import Flow, Keeper, MoverKind
+from gorka.scene._cargo._work import CargoWork
+from gorka.scene._pose import Pose
+from gorka.track._spec import FrontKind
+
+# Across and up to the point looked at, the least range, the turn from the track toward the store, the dip.
+_VIEWS = {
+    FrontKind.RAISED_TRACK: (4.0, 2.5, 42.0, -50, 17),
+    FrontKind.GRAB_CRANE: (6.0, 4.5, 52.0, 48, 21),
+    FrontKind.CONVEYOR: (6.0, 3.0, 50.0, 46, 22),
+    FrontKind.GANTRY_CRANE: (6.0, 4.5, 54.0, 48, 21),
+    FrontKind.SHED: (7.0, 0.5, 42.0, -52, 27),
+}
+_STEP_S, _DRIFT_S = 10.0, 70.0
+_WIDENING = 1.2  # metres of range for each by which the work is spread about its middle
+
+
+class Framing:
+    def __init__(self, work: CargoWork) -> None:
+        self._work, self._course = work, cache(self._find_course)
+
+    def pose(self, index: int, time_s: float) -> Pose:
+        front, (times_s, *columns) = self._work.fronts[index], self._course(index)
+        across_m, up_m, range_m, turn_deg, dip_deg = _VIEWS[front.kind]
+        along_m, spread_m = (float(np.interp(time_s, times_s, column)) for column in columns)
+        *target, heading = self._work.frames[index].at(along_m, across_m, up_m)
+        heading += front.side * math.radians(turn_deg)
+        return Pose(np.array(target), range_m + _WIDENING * spread_m, heading, math.radians(dip_deg))
+
+    def _find_course(self, index: int) -> tuple[Floats, Floats, Floats]:
+        """Return times, how far along the work is about then, and how widely it is spread."""
+        length_m, flows = self._work.fronts[index].length_m, self._work.flows[index]
+        if not flows:
+            return np.zeros(1), np.full(1, length_m / 2), np.full(1, length_m / 3)
+        marks = sorted((time_s, self._along_m(flow, time_s)) for flow in flows for time_s in set(flow[:2]))
+        times_s = np.arange(0, marks[-1][0] + 4 * _DRIFT_S, _STEP_S)
+        bell = np.exp(-0.5 * np.square(np.arange(-3 * _DRIFT_S, 3 * _DRIFT_S + 1, _STEP_S) / _DRIFT_S))
+        along_m = np.pad(np.interp(times_s, *np.transpose(marks)), len(bell) // 2, "edge")
+        mean_m, mean_m2 = (np.convolve(each, bell / bell.sum(), "valid") for each in (along_m, along_m**2))
+        return times_s, mean_m, np.sqrt(np.maximum(mean_m2 - mean_m**2, 0))
+
+    def _along_m(self, flow: Flow, time_s: float) -> float:
+        handling, ends = self._work.handling, (flow.source, flow.target)
+        movers = [end.which for end in ends if end.keeper is Keeper.MOVER]
+        if not movers:
+            bay = handling.bays[next(end.which for end in ends if end.keeper is Keeper.BAY)]
+            chutes = (
+                i for i, m in enumerate(handling.movers) if (m.front, m.kind) == (bay.front, MoverKind.CHUTE)
+            )
+            if not (movers := list(chutes)):
+                return bay.along_m
+        return self._work.machinery.point_m(movers[0], time_s)[0]

@@ -1,0 +1,51 @@
+"""A recording's cargo work, sorted by front. Each part is worked out when it is first needed."""
+
+from functools import cached_property
+
+from gorka.record._equipment import bays_of, machines_of
+from gorka.record._handling import OUTSIDE, Flow, Handling, Holder, Keeper
+from gorka.record._lading import Lading
+from gorka.record._machinery import Machinery
+from gorka.record._recording import Recording
+from gorka.scene._cargo._frame import Frame
+
+
+class CargoWork:
+    """Where a recording has no such work, the fronts stand empty, with their machines at rest."""
+
+    def __init__(self, recording: Recording) -> None:
+        self.recording, self.fronts, self.handling = recording, recording.station.fronts, recording.handling
+        if self.fronts and not self.handling.movers:
+            numbered = list(enumerate(self.fronts))
+            self.handling = Handling(
+                bays=tuple(bay for index, front in numbered for bay in bays_of(front, index)),
+                movers=tuple(mover for index, front in numbered for mover in machines_of(front, index)),
+            )
+
+    @cached_property
+    def frames(self) -> list[Frame]:
+        return list(map(Frame, self.fronts))
+
+    @cached_property
+    def machinery(self) -> Machinery:
+        return Machinery(self.handling)
+
+    @cached_property
+    def lading(self) -> Lading:
+        return Lading(self.recording)
+
+    @cached_property
+    def flows(self) -> list[list[Flow]]:
+        """Return those within each front."""
+        found: list[list[Flow]] = [[] for _ in self.fronts]
+        for flow in self.handling.flows:
+            if OUTSIDE not in (flow.source, flow.target):
+                found[
+                    self._front_of(flow.target if flow.source.keeper is Keeper.WAGON else flow.source)
+                ].append(flow)
+        return found
+
+    def _front_of(self, holder: Holder) -> int:
+        return (self.handling.bays if holder.keeper is Keeper.BAY else self.handling.movers)[
+            holder.which
+        ].front
