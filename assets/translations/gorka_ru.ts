@@ -1057,6 +1057,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_camera_names.py" />
+   <source>Front {}</source>
+   <translation>Фронт {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_camera_names.py" />
    <source>Overview</source>
    <translation>Обзор</translation>
   </message>
@@ -1719,6 +1724,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_form.py" />
    <source>Head wind</source>
    <translation>Встречный ветер</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_front_cameras.py" />
+   <source>Loading front</source>
+   <translation>Грузовой фронт</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_help.py" />
@@ -10906,26 +10916,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_cargo/_site.py" />
-   <source>Loader at {}</source>
-   <translation>Погрузчик {}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/operations/_cargo/_site.py" />
-   <source>Chute at {}</source>
-   <translation>Лоток {}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/operations/_cargo/_site.py" />
-   <source>Forklift {} at {}</source>
-   <translation>Кара {}, {}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/operations/_cargo/_site.py" />
-   <source>Crane at {}</source>
-   <translation>Кран {}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/operations/_cargo/_site.py" />
    <source>Hatch crew at {}</source>
    <translation>Люки {}</translation>
   </message>
@@ -12350,6 +12340,26 @@ Blocks are the intervals at switches, in s.</source>
    <translation>сортировочный парк</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/record/_equipment.py" />
+   <source>Loader at {}</source>
+   <translation>Погрузчик {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/record/_equipment.py" />
+   <source>Chute at {}</source>
+   <translation>Лоток {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/record/_equipment.py" />
+   <source>Forklift {} at {}</source>
+   <translation>Кара {}, {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/record/_equipment.py" />
+   <source>Crane at {}</source>
+   <translation>Кран {}</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/record/_recording.py" />
    <source>accident</source>
    <translation>авария</translation>
@@ -12393,6 +12403,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/scene/_camera.py" />
    <source>there is no camera '{}'</source>
    <translation>нет камеры «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_cargo/_framing.py" />
+   <source>edge</source>
+   <translation>участок</translation>
   </message>
   <message>
    <location filename="../../app/gorka/scene/_offscreen.py" />
@@ -12503,11 +12518,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/scene/_rv/_aims.py" />
    <source>Choose another time, or a control point for the cutaway</source>
    <translation>Выберите другое время или контрольную точку для разреза</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/scene/_rv/_track.py" />
-   <source>edge</source>
-   <translation>участок</translation>
   </message>
   <message>
    <location filename="../../app/gorka/scene/_video.py" />
