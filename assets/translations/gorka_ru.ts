@@ -1096,6 +1096,466 @@ Blocks are the intervals at switches, in s.</source>
    <translation>У пути</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>raised track</source>
+   <translation>повышенный путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>wheel loader</source>
+   <translation>ковшовый погрузчик</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>grab crane with a stockpile</source>
+   <translation>грейферный кран со штабелем</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>grab crane</source>
+   <translation>грейферный кран</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>conveyor and chute</source>
+   <translation>конвейер с лотком</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>travelling chute</source>
+   <translation>передвижной лоток</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>gantry crane with a yard</source>
+   <translation>козловой кран с площадкой</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>gantry crane</source>
+   <translation>козловой кран</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>shed with forklifts</source>
+   <translation>крытый склад с погрузчиками</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>forklift</source>
+   <translation>вилочный погрузчик</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Now</source>
+   <translation>Сейчас</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Handles wagons</source>
+   <translation>Грузит вагоны</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Serves a lorry</source>
+   <translation>Грузит авто</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Shut</source>
+   <translation>Закрыт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Idle [a front]</source>
+   <translation>Свободен</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>The bays under the wagon are full, or hold another cargo.</source>
+   <translation>Секции под вагоном полны или заняты другим грузом.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Every bay is full, or holds another cargo.</source>
+   <translation>Все секции полны или заняты другим грузом.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Front</source>
+   <translation>Грузовой фронт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Kind [of a front]</source>
+   <translation>Тип</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>no equipment: the customers' own lorries do the work, in a set time</source>
+   <translation>без механизмов: работают автомобили клиентов, по норме времени</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Full length</source>
+   <translation>Полная длина</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>{:.0f} m</source>
+   <translation>{:.0f} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Length</source>
+   <translation>Длина</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>{:.0f} m, on track {}</source>
+   <translation>{:.0f} м, на пути {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Rate [of a front]</source>
+   <translation>Темп</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>up to {:.0f} t/h</source>
+   <translation>до {:.0f} т/ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Hours [of a front]</source>
+   <translation>Часы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Limit</source>
+   <translation>Предел</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>{:.0f} t</source>
+   <translation>{:.0f} т</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Floor bears</source>
+   <translation>Пол выдержит</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>{:.0f} kPa</source>
+   <translation>{:.0f} кПа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Store</source>
+   <translation>Склад</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>In all</source>
+   <translation>Всего</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>{:.1f} of {:.0f} t</source>
+   <translation>{:.1f} из {:.0f} т</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Bays in use</source>
+   <translation>Занято секций</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>{} of {}</source>
+   <translation>{} из {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Floor pressure</source>
+   <translation>Давление на пол</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>{:.1f} of {:.0f} kPa</source>
+   <translation>{:.1f} из {:.0f} кПа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Type [of a machine]</source>
+   <translation>Тип</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Lifts</source>
+   <translation>Поднимает</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Speeds</source>
+   <translation>Скорости</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>{:g} along, {:g} across, {:g} up, m/s</source>
+   <translation>{:g} вдоль, {:g} поперёк, {:g} вверх, м/с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Machines</source>
+   <translation>Механизмы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Number [how many]</source>
+   <translation>Число</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Wagons</source>
+   <translation>Вагоны</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>On the track</source>
+   <translation>На пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>none</source>
+   <translation>нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>{} more</source>
+   <translation>ещё {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>In the lane</source>
+   <translation>В проезде</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>At the gate</source>
+   <translation>У ворот</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Lorries</source>
+   <translation>Автомобили</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>{}, held by {}</source>
+   <translation>{}, занимает {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>shut until {}</source>
+   <translation>закрыт до {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>open now</source>
+   <translation>сейчас открыт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>it stands by</source>
+   <translation>ожидает работы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Role</source>
+   <translation>Роль</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Load [on a machine]</source>
+   <translation>Груз</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Control point</source>
+   <translation>Контрольная точка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>x {:.1f}, y {:.1f}, z {:.1f} m</source>
+   <translation>x {:.1f}, y {:.1f}, z {:.1f} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>Mean cycle</source>
+   <translation>Средний цикл</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>{:.0f} s, of {} in the run</source>
+   <translation>{:.0f} с, всего {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
+   <source>round the clock</source>
+   <translation>круглосуточно</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_page.py" />
+   <source>Fronts</source>
+   <translation>Фронты</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_page.py" />
+   <source>Loading fronts</source>
+   <translation>Грузовые фронты</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_sheet.py" />
+   <source>Show [in the scene]</source>
+   <translation>Показать</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_sheet.py" />
+   <source>Fly the camera to this front</source>
+   <translation>Перевести камеру на этот фронт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_wagon_facts.py" />
+   <source>{:.1f} t</source>
+   <translation>{:.1f} т</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_wagon_facts.py" />
+   <source>no load</source>
+   <translation>без груза</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_wagon_facts.py" />
+   <source>{}, {} pcs</source>
+   <translation>{}, {} шт.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_wagon_facts.py" />
+   <source>Mass</source>
+   <translation>Масса</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_wagon_facts.py" />
+   <source>cargo {:.1f} t</source>
+   <translation>груз {:.1f} т</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_wagon_facts.py" />
+   <source>empty</source>
+   <translation>порожний</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_wagon_facts.py" />
+   <source>Handling</source>
+   <translation>Грузовая работа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_wagon_facts.py" />
+   <source>{:.1f} t over its capacity of {:g} t</source>
+   <translation>на {:.1f} т сверх грузоподъёмности {:g} т</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_wagon_facts.py" />
+   <source>Overload</source>
+   <translation>Перегруз</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_wagon_facts.py" />
+   <source>Cargo</source>
+   <translation>Груз</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_wagon_facts.py" />
+   <source>Passengers</source>
+   <translation>Пассажиры</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_wagon_facts.py" />
+   <source>one piece</source>
+   <translation>одно место</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_wagon_facts.py" />
+   <source>State [of cargo]</source>
+   <translation>Вид груза</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_wagon_facts.py" />
+   <source>Loading gauge</source>
+   <translation>Габарит погрузки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_wagon_facts.py" />
+   <source>{:.0f} mm out</source>
+   <translation>нарушен на {:.0f} мм</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_wagon_facts.py" />
+   <source>within</source>
+   <translation>соблюдён</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_wagon_facts.py" />
+   <source>{:.1f} kPa</source>
+   <translation>{:.1f} кПа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_wagon_facts.py" />
+   <source>gross {:.1f} t</source>
+   <translation>брутто {:.1f} т</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_wagon_facts.py" />
+   <source>floor {:.1f} kPa</source>
+   <translation>на пол {:.1f} кПа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_wagon_facts.py" />
+   <source>being handled</source>
+   <translation>идёт грузовая работа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_wagon_facts.py" />
+   <source>under way until {}; it cannot be moved</source>
+   <translation>идёт до {}; двигать вагон нельзя</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_wagon_facts.py" />
+   <source>in bulk</source>
+   <translation>навалочный</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_wagon_facts.py" />
+   <source>in containers</source>
+   <translation>в контейнерах</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_wagon_facts.py" />
+   <source>long load</source>
+   <translation>длинномерный</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_wagon_facts.py" />
+   <source>packaged</source>
+   <translation>тарно-штучный</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_cargo/_wagon_facts.py" />
+   <source>liquid</source>
+   <translation>наливной</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/window/_comparison.py" />
    <source>Only what differs</source>
    <translation>Только различия</translation>
@@ -1164,11 +1624,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_comparison.py" />
    <source>Departure</source>
    <translation>Отправление</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_comparison.py" />
-   <source>Wagons</source>
-   <translation>Вагоны</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_comparison.py" />
@@ -1341,11 +1796,6 @@ Blocks are the intervals at switches, in s.</source>
    <translation>{} ждёт</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/window/_diagram_labels.py" />
-   <source>{} more</source>
-   <translation>ещё {}</translation>
-  </message>
-  <message>
    <location filename="../../app/gorka/window/_dial.py" />
    <source>day {}</source>
    <translation>день {}</translation>
@@ -1462,38 +1912,13 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_facts.py" />
-   <source>Role</source>
-   <translation>Роль</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_facts.py" />
    <source>{}, not {}</source>
    <translation>{}, а не {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_facts.py" />
-   <source>{:.1f} t</source>
-   <translation>{:.1f} т</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_facts.py" />
-   <source>cargo {:.1f} t</source>
-   <translation>груз {:.1f} т</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_facts.py" />
-   <source>empty</source>
-   <translation>порожний</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_facts.py" />
    <source>{} on {}</source>
    <translation>{}, {}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_facts.py" />
-   <source>Now</source>
-   <translation>Сейчас</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_facts.py" />
@@ -1514,16 +1939,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_facts.py" />
    <source>it may not be humped or kicked</source>
    <translation>с горки не спускать, не толкать</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_facts.py" />
-   <source>Mass</source>
-   <translation>Масса</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_facts.py" />
-   <source>Cargo</source>
-   <translation>Груз</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_facts.py" />
@@ -1654,11 +2069,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_facts.py" />
    <source>Position</source>
    <translation>Позиция</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_facts.py" />
-   <source>Length</source>
-   <translation>Длина</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_facts.py" />
@@ -2784,11 +3194,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_order_form.py" />
-   <source>Front</source>
-   <translation>Грузовой фронт</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_order_form.py" />
    <source>How far in</source>
    <translation>От начала пути</translation>
   </message>
@@ -3186,6 +3591,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_phase_plot.py" />
    <source>{}, {:.1f} km/h at {:.0f} m</source>
    <translation>{}, {:.1f} км/ч на {:.0f} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_plan_graph.py" />
+   <source>{}: {} t in the store, of the limit of {} t</source>
+   <translation>{}: на складе {} т при вместимости {} т</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_plan_graph.py" />
@@ -3739,11 +4149,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_rv/_forecast_part.py" />
-   <source>Control point</source>
-   <translation>Контрольная точка</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_rv/_forecast_part.py" />
    <source>Place</source>
    <translation>Место</translation>
   </message>
@@ -3761,11 +4166,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_rv/_forecast_part.py" />
    <source>After this run</source>
    <translation>Исходно</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_rv/_forecast_part.py" />
-   <source>Limit</source>
-   <translation>Предел</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_rv/_forecast_part.py" />
@@ -4401,16 +4801,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_shift_facts.py" />
    <source>Used for</source>
    <translation>Специализация</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_shift_facts.py" />
-   <source>Full length</source>
-   <translation>Полная длина</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_shift_facts.py" />
-   <source>{:.0f} m</source>
-   <translation>{:.0f} м</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_shift_facts.py" />
@@ -5316,6 +5706,26 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_text.py" />
    <source>Off record</source>
    <translation>Расхождение с фактом</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Handled</source>
+   <translation>Грузовая работа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Not handled</source>
+   <translation>Не обработано</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Overloaded</source>
+   <translation>Перегруз</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Out of gauge</source>
+   <translation>Негабарит</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_text.py" />
@@ -6253,7 +6663,182 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <location filename="../../app/gorka/_quick/_loading.py" />
    <source>The kernels of the views could not be compiled.</source>
-   <translation type="unfinished" />
+   <translation>Не удалось скомпилировать вычислительные ядра для видов.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_figures.py" />
+   <source>Cargo at the start</source>
+   <translation>Груза в начале</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_figures.py" />
+   <source>Cargo arrived</source>
+   <translation>Груза прибыло</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_figures.py" />
+   <source>Cargo departed</source>
+   <translation>Груза убыло</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_figures.py" />
+   <source>Cargo remaining</source>
+   <translation>Груза осталось</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_figures.py" />
+   <source>At all fronts</source>
+   <translation>На всех фронтах</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_figures.py" />
+   <source>Front {}</source>
+   <translation>Фронт {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_figures.py" />
+   <source>Lorries arrived</source>
+   <translation>Прибыло автомобилей</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_figures.py" />
+   <source>Served</source>
+   <translation>Обслужено</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_figures.py" />
+   <source>Left unserved</source>
+   <translation>Уехало необслуженными</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_figures.py" />
+   <source>Still there at the end</source>
+   <translation>Осталось к концу</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_figures.py" />
+   <source>Cargo brought</source>
+   <translation>Завезено груза</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_figures.py" />
+   <source>Cargo taken</source>
+   <translation>Вывезено груза</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_figures.py" />
+   <source>Mean wait</source>
+   <translation>Среднее ожидание</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_figures.py" />
+   <source>min</source>
+   <translation>мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_figures.py" />
+   <source>Longest wait</source>
+   <translation>Наибольшее ожидание</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_figures.py" />
+   <source>Alighted</source>
+   <translation>Вышло</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_figures.py" />
+   <source>Boarded</source>
+   <translation>Село</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_figures.py" />
+   <source>At the start and arrived</source>
+   <translation>Было и прибыло</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_figures.py" />
+   <source>Departed and remaining</source>
+   <translation>Убыло и осталось</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_lots.py" />
+   <source>wagon</source>
+   <translation>вагон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_rows.py" />
+   <source>Front shut</source>
+   <translation>Фронт закрыт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_rows.py" />
+   <source>Track {}</source>
+   <translation>Путь {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_rows.py" />
+   <source>Wagons wait</source>
+   <translation>Вагоны ждут</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_rows.py" />
+   <source>Lorries</source>
+   <translation>Автомобили</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_rows.py" />
+   <source>At the gate</source>
+   <translation>У ворот</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_rows.py" />
+   <source>Store ({} t)</source>
+   <translation>Склад ({} т)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_rows.py" />
+   <source>{}, {} in the queue</source>
+   <translation>{}, в очереди {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_waits.py" />
+   <source>Bays full</source>
+   <translation>Секции полны</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_waits.py" />
+   <source>Store full</source>
+   <translation>Склад полон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_waits.py" />
+   <source>No cargo in store</source>
+   <translation>Нет груза на складе</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_waits.py" />
+   <source>Lane busy</source>
+   <translation>Проезд занят</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_waits.py" />
+   <source>No wagon</source>
+   <translation>Нет вагона</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_waits.py" />
+   <source>No lorry</source>
+   <translation>Нет автомобиля</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_waits.py" />
+   <source>Machine busy</source>
+   <translation>Механизм занят</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_cargo/_waits.py" />
+   <source>Bay busy</source>
+   <translation>Секция занята</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_debrief.py" />
@@ -6304,6 +6889,26 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/analysis/_history.py" />
    <source>{} (waited {})</source>
    <translation>{} (ожидание {})</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_history.py" />
+   <source>Loaded: {}, {:n} t</source>
+   <translation>Погружено: {}, {} т</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_history.py" />
+   <source>Unloaded: {}, {:n} t</source>
+   <translation>Выгружено: {}, {} т</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_history.py" />
+   <source>Passengers boarded: {}</source>
+   <translation>Село пассажиров: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_history.py" />
+   <source>Passengers alighted: {}</source>
+   <translation>Вышло пассажиров: {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_history.py" />
@@ -6502,6 +7107,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_in_force.py" />
+   <source>its load is being changed</source>
+   <translation>меняется его загрузка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_in_force.py" />
    <source>it stands</source>
    <translation>стоит</translation>
   </message>
@@ -6597,11 +7207,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_indicators.py" />
-   <source>Front shut</source>
-   <translation>Фронт закрыт</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_indicators.py" />
    <source>Break-up over the hump</source>
    <translation>Расформирование с горки</translation>
   </message>
@@ -6647,6 +7252,36 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Unloaded from wagons</source>
+   <translation>Выгружено из вагонов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Loaded into wagons</source>
+   <translation>Погружено в вагоны</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Use of the fronts' machines</source>
+   <translation>Загрузка механизмов фронтов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Lorries' waits by cause</source>
+   <translation>Ожидания автомобилей по причинам</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Passengers</source>
+   <translation>Пассажиры</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>Cargo balance</source>
+   <translation>Баланс груза</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
    <source>Record</source>
    <translation>Исполненный график</translation>
   </message>
@@ -6687,13 +7322,13 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_indicators.py" />
-   <source>From arrival to break-up</source>
-   <translation>От прибытия до расформирования</translation>
+   <source>Mean mass of a train made up here</source>
+   <translation>Средний вес поезда своего формирования</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_indicators.py" />
-   <source>min</source>
-   <translation>мин</translation>
+   <source>From arrival to break-up</source>
+   <translation>От прибытия до расформирования</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_indicators.py" />
@@ -7181,14 +7816,19 @@ Blocks are the intervals at switches, in s.</source>
    <translation>торможение</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/analysis/_plan_rows.py" />
+   <location filename="../../app/gorka/analysis/_plan_bars.py" />
    <source>engine</source>
    <translation>локомотив</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/analysis/_plan_rows.py" />
+   <location filename="../../app/gorka/analysis/_plan_bars.py" />
    <source>crew</source>
    <translation>бригада</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_plan_bars.py" />
+   <source>front</source>
+   <translation>грузовой фронт</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_plan_rows.py" />
@@ -7469,11 +8109,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/analysis/_scheme/_names.py" />
    <source>Give it another</source>
    <translation>Дайте ей другой</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_scheme/_ramps.py" />
-   <source>front</source>
-   <translation>грузовой фронт</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_scheme/_ramps.py" />
@@ -7939,11 +8574,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/analysis/_traffic_means.py" />
    <source>Plateau</source>
    <translation>Plateau</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_traffic_means.py" />
-   <source>Front {}</source>
-   <translation>Front {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_traffic_means.py" />
@@ -9374,11 +10004,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_scenario_check.py" />
    <source>Put all that is known of it in one row</source>
    <translation>Запишите все сведения о нём в одной строке</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_scenario_check.py" />
-   <source>wagon</source>
-   <translation>вагон</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_scenario_check.py" />

@@ -11,7 +11,8 @@ from gorka.analysis._history import history, search
 from gorka.analysis._in_force import Agency, classes, in_force, role_of
 from gorka.analysis._indicators import compare, indicators
 from gorka.analysis._phases import phase_curve, phases_of
-from gorka.analysis._plan_rows import BarKind, children, plan_rows
+from gorka.analysis._plan_bars import BarKind, children
+from gorka.analysis._plan_rows import plan_rows
 from gorka.analysis._reasons import why_waiting
 from gorka.analysis._shift_index import clock_text
 from gorka.cli._shift_report import comparison

@@ -3,7 +3,7 @@
 import pytest
 from PySide6.QtGui import QColor
 
-from gorka.analysis._plan_rows import BarKind
+from gorka.analysis._plan_bars import BarKind
 from gorka.window import _theme as theme
 from gorka.window._bars import brushes
 

@@ -9,13 +9,16 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from gorka.analysis._plan_rows import BarKind
+from gorka.analysis._plan_bars import BarKind
 from gorka.formats._recording_file import read_recording
+from gorka.record._orders import SetOut
 from gorka.record._recording import Severity
 from gorka.record._scenario import Action
 from gorka.record._shift import Nature
+from gorka.scene._picking import Pick
 from gorka.track._geometry import Path
 from gorka.window import _theme as theme
+from gorka.window._order_offers import options
 from gorka.window._selection import Topic
 from window_driver import texts
 
@@ -61,6 +64,40 @@ def test_the_diagram_shows_a_signal_a_route_and_then_the_train_on_its_track(disp
     diagram.repaint()
     user.click(diagram, next(t for t in diagram.painter.tags if t.text == "2002").box.center().toPoint())
     assert [row.text(0) for row in user.window.panel.trains.table.selectedItems()] == ["2002"]
+
+
+def test_the_page_of_fronts_follows_the_playhead_and_the_choice(dispatcher):
+    user, page, recording = dispatcher, dispatcher.window.fronts, dispatcher.replay.recording
+    wait = next(a for a in recording.shift.activities if a.train and a.name == "Waits for Crane at Grab")
+    unloading = next(a for a in recording.shift.activities if a.parent == wait.parent)
+    (wagon,) = unloading.vehicles
+    user.clock.seek(unloading.end_s / 2)
+    assert "sheet" not in vars(page)
+    user.selection.choose(Pick("front", [front.name for front in recording.station.fronts].index("Grab")))
+    sheet = page.sheet
+    assert (sheet.isVisible(), sheet.heading.text(), sheet.why.isVisible()) == (True, "Front Grab", False)
+    user.selection.choose(Pick("vehicle", wagon))
+    facts = user.inspected()[1]
+    cargo_t = float(facts["Mass"].split()[-2])
+    assert cargo_t == pytest.approx(
+        recording.vehicles[wagon].cargo_kg / 2e3, abs=4
+    )  # half-way, within 2 bites
+    assert float(facts["Floor pressure"].split()[0]) == pytest.approx(9.81 * cargo_t / (12.72 * 2.9), abs=0.1)
+    assert (facts["Cargo"], facts["Handling"].split(":")[0]) == ("coal", "Crane at Grab")
+
+    user.clock.seek(wait.start_s + 300)
+    shown = {heading: dict(facts) for heading, facts in sheet.sections}
+    assert f"held by {wait.holder} (5 min)" in sheet.why.text()
+    assert shown["Crane at Grab"]["Role"] == f"active: Load {wait.holder}"
+    assert shown["Lorries"]["In the lane"].startswith(f"{wait.holder}: coal")
+    assert shown["Wagons"][recording.vehicles[wagon].number].startswith("empty")
+    assert user.inspected()[1]["Mass"].endswith("empty")
+    user.click(sheet.show_button)
+    assert user.window.stage.view.camera.endswith("Grab")
+    user.click_item(sheet.list.findItems("7", Qt.MatchFlag.MatchExactly)[0])
+    assert [heading for heading, _ in sheet.sections] == ["Front", "Wagons"]
+    assert user.inspected()[0] == "Track 7"
+    assert options(user.replay, SetOut, "front")[4:] == ["Trestle", "6", "7"]
 
 
 def test_a_bar_seeks_and_opens_into_steps_half_runs_and_a_phase_curve(dispatcher):
@@ -115,7 +152,7 @@ def test_a_wagon_is_found_and_tells_why_it_stands_and_what_became_of_it(dispatch
     assert user.selection.vehicle == wagon
 
     wait = max(
-        (a for a in shift.activities if a.cause == "route" and a.holder and a.train.startswith("200")),
+        (a for a in shift.activities if a.cause == "route" and a.holder and a.train),
         key=lambda a: a.end_s - a.start_s,
     )
     user.clock.seek((wait.start_s + wait.end_s) / 2)

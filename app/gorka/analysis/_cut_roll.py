@@ -8,6 +8,7 @@ from itertools import islice
 import numpy as np
 
 from gorka._arrays import Floats
+from gorka.analysis._cargo._laden import laden
 from gorka.analysis._intervals import Passage
 from gorka.record._playback import Playback
 from gorka.record._recording import Move
@@ -22,7 +23,7 @@ class CutRoll:
     def __init__(self, playback: Playback, index: int) -> None:
         self.playback, self.recording, self.index = playback, playback.recording, index
         self.cut = cut = self.recording.cuts[index]
-        self.vehicles = [self.recording.vehicles[number] for number in cut.vehicles]
+        self.vehicles = laden(self.recording, cut.vehicles, cut.during_s[0])
         self.length_m = sum(vehicle.length_m for vehicle in self.vehicles)
         self.mass_kg = sum(vehicle.mass_kg for vehicle in self.vehicles)
         self.parted_s = cut.history[1][0] if cut.history[1:] else math.inf

@@ -3,9 +3,12 @@
 from dataclasses import dataclass, replace
 
 from gorka._counting import counted
+from gorka.analysis._cargo._lots import lots_of
 from gorka.analysis._shift_index import index_of, is_half_run, is_inbound, span_text
+from gorka.record._handling import Holder, Keeper
 from gorka.record._recording import Recording
 from gorka.record._shift import Stay, TrainLog
+from gorka.stock._cargo import PASSENGERS
 
 
 @dataclass(frozen=True)
@@ -61,7 +64,9 @@ def history(recording: Recording, subject: int | str) -> list[Entry]:
     entries = [Entry(event.time_s, event.time_s, event.text, train=event.train) for event in events]
     if recording.shift:
         entries += _operations(recording, subject)
-        entries += [] if isinstance(subject, str) else _travels(recording, subject)
+        entries += (
+            [] if isinstance(subject, str) else _travels(recording, subject) + _loads(recording, subject)
+        )
     return sorted(entries, key=lambda entry: (entry.start_s, entry.end_s))
 
 
@@ -96,6 +101,19 @@ def _operations(recording: Recording, subject: int | str) -> list[Entry]:
         waited_s = sum(max(min(wait.end_s, end_s) - max(wait.start_s, start_s), 0) for wait in waits)
         text = done.name + (f" (waited {span_text(waited_s)})" if waited_s >= 1 else "")
         entries.append(Entry(start_s, end_s, text, track, done.train, number))
+    return entries
+
+
+def _loads(recording: Recording, wagon: int) -> list[Entry]:
+    entries = []
+    for lot in (lot for lot in lots_of(recording) if lot.holder == Holder(Keeper.WAGON, wagon)):
+        mass_t, name = lot.mass_kg / 1e3, lot.cargo.name
+        text = f"Loaded: {name}, {mass_t:.1f} t" if lot.inward else f"Unloaded: {name}, {mass_t:.1f} t"
+        if lot.cargo == PASSENGERS:
+            text = f"Passengers boarded: {lot.pieces}" if lot.inward else f"Passengers alighted: {lot.pieces}"
+        entries.append(
+            Entry(lot.start_s, lot.end_s, text, train=index_of(recording).activities[lot.operation].train)
+        )
     return entries
 
 

@@ -48,6 +48,16 @@ def in_force(recording: Recording, time_s: float, subject: int | str) -> list[in
     return sorted(chosen, key=lambda number: (index.operation_of[number], number))
 
 
+def handling_of(recording: Recording, time_s: float, wagon: int) -> Activity | None:
+    """Return the step in which a wagon's cargo or a coach's passengers are being handled, if there is one."""
+    for number in in_force(recording, time_s, wagon):
+        step, operation = index_of(recording).activities[number], index_of(recording).operation(number)
+        works = step is not operation and step.nature is Nature.WORK and wagon in step.vehicles
+        if works and operation.action in (Action.HANDLE, Action.BOARD):
+            return step
+    return None
+
+
 def classes(activity: Activity) -> tuple[str, ...]:
     """Return an activity's classes in words, such as ("physical", "pure", "soft", "full")."""
     if activity.nature is not Nature.WORK:
@@ -89,7 +99,8 @@ def _vehicle_role(recording: Recording, state: State, vehicle: int) -> Part:
     if not state.present[vehicle]:
         return Part(Agency.PASSIVE, "it is not in the station")
     if state.speed_ms[vehicle] == 0:
-        return Part(Agency.PASSIVE, "it stands")
+        handled = handling_of(recording, state.time_s, vehicle)
+        return Part(Agency.PASSIVE, "its load is being changed" if handled else "it stands")
     if recording.vehicles[vehicle].traction:
         return Part(Agency.ACTIVE, "it moves under its own power and brakes")
     statuses = zip(recording.cuts, state.cut_status, strict=True)

@@ -8,10 +8,14 @@ from itertools import pairwise
 from statistics import fmean
 from typing import Any
 
-from gorka.analysis._shift_index import is_inbound, shift_of
+from gorka.analysis._cargo import _figures as cargo
+from gorka.analysis._cargo._figures import Figure
+from gorka.analysis._cargo._fronts import LORRY, fronts_of
+from gorka.analysis._cargo._laden import gross_kg
+from gorka.analysis._shift_index import index_of, is_inbound, shift_of
 from gorka.record._recording import Recording
 from gorka.record._scenario import Category
-from gorka.record._shift import Cause, Nature, Shift, TrainLog
+from gorka.record._shift import Activity, Cause, Nature, Shift, TrainLog
 
 J_PER_KWH = 3.6e6
 CAUSES = {
@@ -34,8 +38,6 @@ _METHODS = {"hump": "Break-up over the hump", "kick": "Break-up by kicks"}
 _BREAK_UP = ("method", "break_up_s", "break_up_end_s", "break_up_took_s", "break_up_kwh")
 _COMPARED = ("track", "arrived_s", *_BREAK_UP, "made_up_s", "departed_s", "wagons", "waited_s")
 
-_Figure = tuple[str, float | None, str]
-
 
 @dataclass(frozen=True)
 class Indicator:
@@ -49,16 +51,28 @@ class Indicator:
 
 def indicators(recording: Recording) -> tuple[Indicator, ...]:
     """Return a shift's indicators, group by group. docs/indicators.md defines them."""
-    shift = shift_of(recording)
+    shift, index = shift_of(recording), index_of(recording)
+    machines = {name for work in fronts_of(recording).values() for name in work.executors}
+    use, waits = list(_use(shift, recording.duration_s)), defaultdict(list)
+    for number, activity in enumerate(shift.activities):
+        if activity.nature is Nature.WAIT and not activity.echo:
+            waits[index.operation(number).action == LORRY].append(activity)
     groups = {
-        "Traffic": _traffic(shift),
+        "Traffic": _traffic(recording, shift),
         "Dwell of trains": _train_dwell(shift),
         "Dwell of wagons by yard": _yard_dwell(recording, shift),
         "Accumulation": _accumulation(shift, recording.duration_s),
-        "Use": _use(shift, recording.duration_s),
-        "Waits by cause": _waits(shift),
+        "Use": (figure for figure in use if figure[0] not in machines),
+        "Waits by cause": _waits(waits[False]),
         "Prolonging delays": _delays(shift),
         **{group: _break_up(shift, method) for method, group in _METHODS.items()},
+        "Unloaded from wagons": cargo.handled(recording, inward=False),
+        "Loaded into wagons": cargo.handled(recording, inward=True),
+        "Use of the fronts' machines": (figure for figure in use if figure[0] in machines),
+        "Lorries": cargo.lorries(recording),
+        "Lorries' waits by cause": (figure for figure in _waits(waits[True]) if figure[1]),
+        "Passengers": cargo.passengers(recording),
+        "Cargo balance": cargo.balance(recording),
         "Record": _record(shift),
     }
     return tuple(Indicator(group, *figure) for group, figures in groups.items() for figure in figures)
@@ -128,16 +142,18 @@ def _mean_min(spans: Iterable[tuple[float | None, float | None]]) -> float | Non
     return fmean(lengths_s) / 60 if lengths_s else None
 
 
-def _traffic(shift: Shift) -> Iterator[_Figure]:
+def _traffic(recording: Recording, shift: Shift) -> Iterator[Figure]:
     came = [train for train in shift.trains if train.entered_s is not None and is_inbound(train)]
     went = [train for train in shift.trains if train.left_s is not None]
     broken_up = [train for train in shift.trains if train.break_up_s]
     for verb, trains in (("arrived", came), ("broken up", broken_up), ("departed", went)):
         yield f"Trains {verb}", len(trains), ""
         yield f"Wagons {verb}", sum(len(train.wagons) for train in trains), ""
+    own = [gross_kg(recording, t.wagons, t.left_s or 0.0) for t in went if t.category is Category.OWN]
+    yield "Mean mass of a train made up here", fmean(own) / 1e3 if own else None, "t"
 
 
-def _train_dwell(shift: Shift) -> Iterator[_Figure]:
+def _train_dwell(shift: Shift) -> Iterator[Figure]:
     def of(category: Category) -> list[TrainLog]:
         return [train for train in shift.trains if train.category is category]
 
@@ -148,7 +164,7 @@ def _train_dwell(shift: Shift) -> Iterator[_Figure]:
         yield name, _mean_min((train.arrived_s, train.departed_s) for train in of(category)), "min"
 
 
-def _yard_dwell(recording: Recording, shift: Shift) -> Iterator[_Figure]:
+def _yard_dwell(recording: Recording, shift: Shift) -> Iterator[Figure]:
     hauled = {index for index, vehicle in enumerate(recording.vehicles) if not vehicle.traction}
     stood_s = dict.fromkeys((track.yard for track in recording.station.tracks), 0.0)
     seen: dict[str, set[int]] = defaultdict(set)
@@ -169,7 +185,7 @@ def accumulation_curves(shift: Shift, end_s: float) -> dict[str, list[tuple[floa
     return {name: [*curve, (end_s, curve[-1][1])] for name, curve in curves.items()}
 
 
-def _accumulation(shift: Shift, end_s: float) -> Iterator[_Figure]:
+def _accumulation(shift: Shift, end_s: float) -> Iterator[Figure]:
     sums = {}
     for name, curve in accumulation_curves(shift, end_s).items():
         stood_s = sum((later_s - time_s) * wagons for (time_s, wagons), (later_s, _) in pairwise(curve))
@@ -180,7 +196,7 @@ def _accumulation(shift: Shift, end_s: float) -> Iterator[_Figure]:
         yield name, stood_s / came / 60 if came else None, "min"
 
 
-def _use(shift: Shift, end_s: float) -> Iterator[_Figure]:
+def _use(shift: Shift, end_s: float) -> Iterator[Figure]:
     spans: dict[str, list[tuple[float, float]]] = {executor: [] for executor in shift.executors}
     for booking in shift.bookings:
         spans.setdefault(booking.executor, []).append((booking.start_s, booking.end_s))
@@ -188,17 +204,17 @@ def _use(shift: Shift, end_s: float) -> Iterator[_Figure]:
         yield executor, 100 * _covered_s(booked) / end_s if end_s else None, "%"
 
 
-def _waits(shift: Shift) -> Iterator[_Figure]:
+def _waits(waits: Iterable[Activity]) -> Iterator[Figure]:
     waited_s = dict.fromkeys(Cause, 0.0)
-    for activity in shift.activities:
-        if activity.nature is Nature.WAIT and activity.cause and not activity.echo:
-            waited_s[activity.cause] += activity.end_s - activity.start_s
+    for wait in waits:
+        if wait.cause:
+            waited_s[wait.cause] += wait.end_s - wait.start_s
     yield "All waits", sum(waited_s.values()) / 60, "min"
     for cause, total_s in waited_s.items():
         yield CAUSES.get(cause, str(cause)), total_s / 60, "min"
 
 
-def _delays(shift: Shift) -> Iterator[_Figure]:
+def _delays(shift: Shift) -> Iterator[Figure]:
     delayed_s: dict[str, float] = defaultdict(float)
     for activity in shift.activities:
         if activity.nature is Nature.DELAY:
@@ -209,7 +225,7 @@ def _delays(shift: Shift) -> Iterator[_Figure]:
         yield name, total_s / 60, "min"
 
 
-def _break_up(shift: Shift, method: str) -> Iterator[_Figure]:
+def _break_up(shift: Shift, method: str) -> Iterator[Figure]:
     trains = [train for train in shift.trains if train.method == method and train.break_up_s and train.wagons]
     yield "Trains", len(trains), ""
     if trains:
@@ -220,7 +236,7 @@ def _break_up(shift: Shift, method: str) -> Iterator[_Figure]:
         yield "Energy for a wagon", sum(train.break_up_j for train in trains) / J_PER_KWH / wagons, "kWh"
 
 
-def _record(shift: Shift) -> Iterator[_Figure]:
+def _record(shift: Shift) -> Iterator[Figure]:
     if shift.scenario.record:
         misses = (_change(each.recorded, each.modelled) for each in shift.deviations)
         yield "Trains in the record", len(shift.scenario.record), ""

@@ -23,6 +23,10 @@ def shift(result: Result) -> Iterator[str]:
         "Wagons: {wagons_initial} at the start, {wagons_arrived} arrived, {wagons_humped} humped, "
         "{wagons_departed} departed, {wagons_remaining} remain"
     ).format(**result)
+    yield (
+        "Cargo: {cargo_initial_t:.1f} t at the start + {cargo_arrived_t:.1f} t arrived = "
+        "{cargo_departed_t:.1f} t departed + {cargo_remaining_t:.1f} t remaining"
+    ).format(**result)
     if result["cuts"]:
         yield "Cuts: {cuts}; impacts over 5 km/h: {impacts_over_5_kmh}; wagons misrouted: {misrouted}".format(
             **result

@@ -7,7 +7,8 @@ from pathlib import Path
 
 from gorka._errors import InputError
 from gorka._language import retell, tr
-from gorka.analysis._plan_rows import Row, plan_rows
+from gorka.analysis._plan_bars import Row
+from gorka.analysis._plan_rows import plan_rows
 from gorka.analysis._shift_index import clock_text, shift_of
 from gorka.formats._output import check_output, whole_file
 from gorka.record._recording import Recording

@@ -15,7 +15,7 @@ from matplotlib.font_manager import FontProperties
 from matplotlib.textpath import text_to_path
 
 from gorka._language import retell, tr
-from gorka.analysis._plan_rows import Bar, BarKind, Row, RowKind
+from gorka.analysis._plan_bars import Bar, BarKind, Row, RowKind
 from gorka.analysis._shift_index import clock_text, shift_of
 from gorka.record._recording import Recording
 
@@ -31,6 +31,7 @@ _LEFT_MM, _RIGHT_MM, _TOP_MM, _BOTTOM_MM = 54.0, 12.0, 22.0, 21.0
 _MARGIN_MM, _NAMES_MM = 9.0, 29.0
 FRAME_MM = _TOP_MM + _BOTTOM_MM
 _LANE_MM, _PAD_MM, _CURVE_MM = 2.7, 0.5, 6.0
+_LEVEL_GAP_MM = 30.0  # between the figures along a store's row
 _MM_PER_PT = 25.4 / 72
 _SMALL_PT, _USUAL_PT = 5.2, 6.5
 _INK, _MUTED, _FAINT = "#1f262c", "#6a737b", "#e3e6e9"
@@ -49,7 +50,7 @@ _TICKS_S = (10, 30, 60, 120, 300, 600, 1800, 3600)
 
 
 def height_mm(row: Row) -> float:
-    if row.kind is RowKind.ACCUMULATION:
+    if row.curve:
         return _CURVE_MM
     return (row.lanes + _has_heading(row)) * _LANE_MM + _PAD_MM
 
@@ -126,7 +127,7 @@ class Sheet:
         self._text(_LEFT_MM - 1.5, (top_mm + bottom_mm) / 2, name, _USUAL_PT, ha="right")
         self._rule((_NAMES_MM, bottom_mm), (self._right_mm, bottom_mm), "#b9bfc5", 0.3)
         top_mm, bottom_mm = top_mm + _PAD_MM / 2, bottom_mm - _PAD_MM / 2
-        if row.kind is RowKind.ACCUMULATION:
+        if row.curve:
             self._curve(row, top_mm, bottom_mm)
             return
         heading, bars = _has_heading(row), self._shown(row.bars)
@@ -169,15 +170,15 @@ class Sheet:
         return (end_s - start_s) * self._mm_per_s > 1.0
 
     def _curve(self, row: Row, top_mm: float, bottom_mm: float) -> None:
-        wagons = np.array([count for _, count in row.curve])
+        counts = np.array([count for _, count in row.curve])
         x_mm = np.array([self._x_mm(time_s) for time_s, _ in row.curve])
-        per_wagon_mm = (bottom_mm - top_mm) / max(wagons.max(), row.norm, 1)
-        y_mm = bottom_mm - wagons * per_wagon_mm
+        unit_mm = (bottom_mm - top_mm) / max(counts.max(), row.norm, 1)
+        y_mm = bottom_mm - counts * unit_mm
         self._axes.fill_between(
             x_mm, y_mm, bottom_mm, step="post", fc="#c6e2f3", ec="#0072b2", lw=0.35, zorder=2
         )
         if row.norm:
-            norm_mm = bottom_mm - row.norm * per_wagon_mm
+            norm_mm = bottom_mm - row.norm * unit_mm
             self._axes.plot([_LEFT_MM, self._right_mm], [norm_mm] * 2, ls=(0, (4, 3)), lw=0.35, c=_MUTED)
             self._text(
                 self._right_mm + 1,
@@ -187,12 +188,17 @@ class Sheet:
                 color=_MUTED,
             )
         free_mm = _LEFT_MM
-        for before in np.flatnonzero(np.diff(wagons) <= -max(row.norm / 4, 2)):
+        if row.kind is RowKind.STORE:
+            for at_mm in np.arange(_LEFT_MM, self._right_mm - 6, _LEVEL_GAP_MM).tolist():
+                level = counts[np.searchsorted(x_mm, at_mm, "right") - 1]
+                self._text(at_mm + 0.5, bottom_mm - 1.2, str(level), _SMALL_PT)
+            return
+        for before in np.flatnonzero(np.diff(counts) <= -max(row.norm / 4, 2)):
             if free_mm + 4 < (at_mm := x_mm[before + 1]) < self._right_mm:
                 self._text(
                     at_mm - 0.4,
                     bottom_mm - 1.2,
-                    f"−{wagons[before] - wagons[before + 1]}",
+                    f"−{counts[before] - counts[before + 1]}",
                     _SMALL_PT,
                     ha="right",
                 )

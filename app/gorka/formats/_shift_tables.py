@@ -6,6 +6,9 @@ from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
+from gorka.analysis._cargo._fronts import fronts_of
+from gorka.analysis._cargo._laden import formed_s, gross_kg, laden
+from gorka.analysis._cargo._lots import lots_of
 from gorka.analysis._history import trains_of
 from gorka.analysis._in_force import classes
 from gorka.analysis._indicators import J_PER_KWH, indicators, waits_by_train_s
@@ -13,7 +16,7 @@ from gorka.analysis._shift_index import clock_text, index_of, is_half_run, shift
 from gorka.formats._table_output import Cell, Table, write_folder, write_workbook
 from gorka.record._motion import Motion
 from gorka.record._recording import Recording
-from gorka.record._shift import Nature
+from gorka.record._shift import Nature, TrainLog
 
 _Row = dict[str, Cell]
 
@@ -33,15 +36,18 @@ def write_tables(recording: Recording, path: str | Path) -> dict[str, int]:
 
 _COLUMNS = {
     "trains": "train category from_line to_line formation track wagons mass_t length_m clock due_s entered_s "
-    "arrived_s break_up_from_s break_up_to_s method break_up_kwh made_up_s departed_s left_s waited_s",
+    "arrived_s break_up_from_s break_up_to_s method break_up_kwh made_up_s departed_s left_s waited_s "
+    "departed_mass_t",
     "wagons": "wagon type mass_t length_m destination inbound_train arrived_s times_humped outbound_train "
-    "departed_s dwell_s final_track",
+    "departed_s dwell_s final_track cargo cargo_t final_cargo final_cargo_t final_mass_t",
     "operations": "operation name action train executor track wagons clock start_s end_s waited_s delayed_s "
     "distance_m energy_kwh classes",
     "half_runs": "operation operation_name step name train engine vehicles engine_is switches clock "
     "start_s end_s distance_m energy_kwh classes",
-    "waits": "operation operation_name train nature cause name holder clock start_s end_s duration_s",
+    "waits": "operation operation_name train nature cause name holder clock start_s end_s duration_s action",
     "routes": "route operation holder kind from_track to_track switches signals clock locked_s released_s",
+    "cargo": "operation front track train holder number cargo state work other_end mass_t pieces "
+    "machines cycles clock start_s end_s",
     "indicators": "group indicator value unit",
     "deviations": "train what recorded modelled reason",
     "events": "clock t_s kind severity train vehicle text",
@@ -82,7 +88,8 @@ class _Rows:
                 "from_line": train.line,
                 "track": self._track(train.track),
                 "wagons": len(wagons),
-                "mass_t": sum(wagon.mass_kg for wagon in wagons) / 1000,
+                "mass_t": self._mass_t(train, formed_s(train)),
+                "departed_mass_t": self._mass_t(train, train.departed_s),
                 "length_m": sum(wagon.length_m for wagon in wagons),
                 "clock": self._clock(train.made_up_s if train.arrived_s is None else train.arrived_s),
                 "break_up_from_s": from_s,
@@ -102,6 +109,7 @@ class _Rows:
             inbound, outbound = trains_of(recording, index)
             came_s, went_s = inbound.arrived_s if inbound else None, outbound.departed_s if outbound else None
             last = track_of.get(end.edge[index], recording.station.graph.edges[end.edge[index]].track)
+            (final,) = laden(recording, [index], recording.duration_s)
             yield {
                 "wagon": wagon.number,
                 "type": wagon.kind,
@@ -115,6 +123,11 @@ class _Rows:
                 "departed_s": went_s,
                 "dwell_s": None if came_s is None or went_s is None else went_s - came_s,
                 "final_track": last if end.present[index] else None,
+                "cargo": wagon.cargo,
+                "cargo_t": wagon.cargo_kg / 1000,
+                "final_cargo": final.cargo,
+                "final_cargo_t": final.cargo_kg / 1000,
+                "final_mass_t": final.mass_kg / 1000,
             }
 
     def operations(self) -> Iterator[_Row]:
@@ -142,7 +155,10 @@ class _Rows:
     def waits(self) -> Iterator[_Row]:
         for number, pause in enumerate(self._shift.activities):
             if pause.nature is not Nature.WORK and not pause.echo:
-                yield self._activity(number) | {"duration_s": pause.end_s - pause.start_s}
+                yield self._activity(number) | {
+                    "duration_s": pause.end_s - pause.start_s,
+                    "action": self._index.operation(number).action,
+                }
 
     def routes(self) -> Iterator[_Row]:
         graph = self.recording.station.graph
@@ -161,6 +177,28 @@ class _Rows:
                 "clock": self._clock(route.locked_s),
                 "locked_s": route.locked_s,
                 "released_s": min(max(route.released_s, default=route.locked_s), self.recording.duration_s),
+            }
+
+    def cargo(self) -> Iterator[_Row]:
+        recording, movers = self.recording, self.recording.handling.movers
+        fronts = {self._track(track): work.name for track, work in fronts_of(recording).items()}
+        for lot in lots_of(recording):
+            row, which = self._activity(lot.operation), lot.holder.which
+            yield row | {
+                "front": fronts.get(str(row["track"])),
+                "holder": "wagon" if lot.is_of_wagon else "lorry",
+                "number": recording.vehicles[which].number if lot.is_of_wagon else movers[which].name,
+                "cargo": lot.cargo.name,
+                "state": lot.cargo.state,
+                "work": "loaded" if lot.inward else "unloaded",
+                "other_end": lot.other,
+                "mass_t": lot.mass_kg / 1000,
+                "pieces": lot.pieces or None,
+                "machines": ", ".join(movers[machine].name for machine in sorted(lot.cycles)),
+                "cycles": lot.cycles.total() or None,
+                "clock": self._clock(lot.start_s),
+                "start_s": lot.start_s,
+                "end_s": lot.end_s,
             }
 
     def indicators(self) -> Iterator[_Row]:
@@ -189,6 +227,9 @@ class _Rows:
             "energy_kwh": activity.energy_j / J_PER_KWH,
             "classes": ", ".join(classes(activity)),
         }
+
+    def _mass_t(self, train: TrainLog, time_s: float | None) -> float | None:
+        return None if time_s is None else gross_kg(self.recording, train.wagons, time_s) / 1000
 
     def _track(self, track: int | None) -> str | None:
         return None if track is None else self.recording.station.tracks[track].name

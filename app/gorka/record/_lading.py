@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections import defaultdict
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +14,7 @@ from gorka.record._recording import Recording
 from gorka.stock._cargo import Cargo, cargo_of, pieces_on
 
 _NOTHING_KG = 1e-3
+_Corner = tuple[float, float, float]
 
 
 class Held(NamedTuple):
@@ -48,14 +50,8 @@ class Lading:
             for holder in {flow.source, flow.target}:
                 if holder.keeper is not Keeper.OUTSIDE:
                     self._flows[holder].append(flow)
-        self._corners = {holder: self._corners_of(holder) for holder in self._flows}
-        masses = {
-            holder.which: [(time_s, mass_kg) for time_s, mass_kg, _ in corners]
-            for holder, corners in self._corners.items()
-            if holder.keeper is Keeper.WAGON
-        }
-        self._masses = _Courses([vehicle.cargo_kg for vehicle in self._vehicles], masses)
-        self._places = _Courses([v.cargo_along_m for v in self._vehicles], self._offsets(recording, masses))
+        self._slips = recording.slips
+        self._known: dict[Holder, list[_Corner]] = {}  # a view often asks about only one or two
 
     def mass_kg(self, time_s: float) -> Floats:
         """Return the mass of each vehicle's cargo."""
@@ -73,7 +69,7 @@ class Lading:
         return pairs.real.astype(np.int64), pairs.imag
 
     def held(self, holder: Holder, time_s: float) -> Held:
-        corners, flows = self._corners.get(holder, []), self._flows.get(holder, [])
+        corners, flows = self._corners(holder), self._flows.get(holder, [])
         if not (after := bisect_right(corners, time_s, key=lambda corner: corner[0])):
             return self._initial(holder)
         (from_s, mass_kg, pieces), following = corners[after - 1], corners[after : after + 1]
@@ -85,13 +81,34 @@ class Lading:
         latest = flows[bisect_right(flows, time_s, key=lambda flow: flow.start_s) - 1]
         return Held(self._handling.cargoes[latest.cargo], mass_kg, round(pieces))
 
+    @cached_property
+    def _wagons_kg(self) -> dict[int, list[tuple[float, float]]]:
+        return {
+            holder.which: [(time_s, mass_kg) for time_s, mass_kg, _ in self._corners(holder)]
+            for holder in self._flows
+            if holder.keeper is Keeper.WAGON
+        }
+
+    @cached_property
+    def _masses(self) -> _Courses:
+        return _Courses([vehicle.cargo_kg for vehicle in self._vehicles], self._wagons_kg)
+
+    @cached_property
+    def _places(self) -> _Courses:
+        return _Courses([vehicle.cargo_along_m for vehicle in self._vehicles], self._offsets())
+
+    def _corners(self, holder: Holder) -> list[_Corner]:
+        if holder in self._flows and holder not in self._known:
+            self._known[holder] = self._corners_of(holder)
+        return self._known.get(holder, [])
+
     def _initial(self, holder: Holder) -> Held:
         if holder.keeper is Keeper.WAGON and (cargo := cargo_of(self._vehicles[holder.which], self._own)):
             wagon = self._vehicles[holder.which]
             return Held(cargo, wagon.cargo_kg, pieces_on(wagon, cargo))
         return Held(None, 0.0, 0)
 
-    def _corners_of(self, holder: Holder) -> list[tuple[float, float, float]]:
+    def _corners_of(self, holder: Holder) -> list[_Corner]:
         """Return the time, mass and pieces wherever the rate changes. A sudden change has two at one time."""
         steps: dict[float, list[float]] = defaultdict(lambda: [0.0] * 4)  # of mass, pieces and their rates
         for flow in self._flows[holder]:
@@ -102,7 +119,7 @@ class Lading:
                     steps[flow.end_s][column + 2] -= amount / span_s
                 else:
                     steps[flow.start_s][column] += amount
-        corners: list[tuple[float, float, float]] = []
+        corners: list[_Corner] = []
         (mass_kg, pieces), kg_s, pieces_s, last_s = map(float, self._initial(holder)[1:]), 0.0, 0.0, 0.0
         for time_s, step in sorted(steps.items()):
             mass_kg, pieces = mass_kg + kg_s * (time_s - last_s), pieces + pieces_s * (time_s - last_s)
@@ -113,13 +130,11 @@ class Lading:
             kg_s, pieces_s, last_s = kg_s + step[2], pieces_s + step[3], time_s
         return corners
 
-    def _offsets(
-        self, recording: Recording, masses: dict[int, list[tuple[float, float]]]
-    ) -> dict[int, list[tuple[float, float]]]:
+    def _offsets(self) -> dict[int, list[tuple[float, float]]]:
         offsets: dict[int, list[tuple[float, float]]] = defaultdict(list)
-        for slip in recording.slips:
+        for slip in self._slips:
             offsets[slip.vehicle] += zip(slip.time_s, slip.along_m, strict=True)
-        for vehicle, corners in masses.items():  # a new load is put in the middle
+        for vehicle, corners in self._wagons_kg.items():  # a new load is put in the middle
             emptied_s = next((time_s for time_s, mass_kg in corners if not mass_kg), None)
             if emptied_s is not None and (vehicle in offsets or self._vehicles[vehicle].cargo_along_m):
                 before = [(0.0, self._vehicles[vehicle].cargo_along_m), *offsets[vehicle]]

@@ -5,7 +5,7 @@ from functools import cache
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter
 
-from gorka.analysis._plan_rows import Bar, BarKind
+from gorka.analysis._plan_bars import Bar, BarKind
 from gorka.window import _theme as theme
 from gorka.window._replay import Replay
 from gorka.window._text import duration_text, retell, tr
@@ -85,6 +85,10 @@ def bar_tip(replay: Replay, bar: Bar) -> str:
         retell(bar.label) + train,
         f"{replay.dial.span(bar.start_s, bar.end_s)}, {duration_text(bar.end_s - bar.start_s)}",
     ]
+    if bar.kind is BarKind.WAIT and bar.activity is not None:
+        wait = replay.shift.activities[bar.activity]
+        if wait.name != bar.label:  # the label is only its cause
+            lines.insert(1, f"{retell(replay.index.operation(bar.activity).name)}: {retell(wait.name)}")
     for kind, text in ((BarKind.WAIT, tr("Waits: {}")), (BarKind.DELAY, tr("Prolonging delays: {}"))):
         if total_s := sum(end_s - start_s for start_s, end_s, each in bar.pauses if each is kind):
             lines.append(text.format(duration_text(total_s)))

@@ -7,6 +7,7 @@ from PySide6.QtCore import QSignalBlocker, QSize, Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFrame, QTreeWidget, QTreeWidgetItem
 
+from gorka.analysis._cargo._laden import gross_kg
 from gorka.record._recording import Cut, CutStatus
 from gorka.window import _theme as theme
 from gorka.window._facts import cut_progress, cut_track, cut_way
@@ -75,7 +76,7 @@ class CutList(QTreeWidget):
 
     def _row(self, cut: Cut) -> QTreeWidgetItem:
         recording = self._replay.recording
-        tonnes = sum(recording.vehicles[vehicle].mass_kg for vehicle in cut.vehicles) / 1000
+        tonnes = gross_kg(recording, cut.vehicles, cut.during_s[0]) / 1000
         # At its longest, to size the column.
         is_live = self._replay.known_s < recording.duration_s
         track = cut_track(recording, cut, CutStatus.WAITING if is_live else cut.history[-1][1])

@@ -20,7 +20,7 @@ from gorka.window._subjects import exists, failed_engines, wagons_in
 from gorka.window._text import retell, tr
 
 _SWITCH_NAMES_FROM_PX_PER_M = 1.2
-_NAME_INSET_PX, _NAME_STEP_PX = 26, 22
+_NAME_INSET_PX, _NAME_STEP_PX, _END_GAP_PX = 26, 22, 7
 _ALL_NAMED_FROM_PX = 7.0  # of track spacing: with less, a name would hide the neighbours' rails too
 _QUEUE_SHOWN = 4
 _TRAIN_SHARES = (0.2, 0.8, 0.5, 0.05, 0.95)  # of a train's length: where its number is tried
@@ -51,10 +51,17 @@ class Labels:
         self._tags = Tags()
         self._names: list[tuple[Tag, Floats]] = []  # each at its usual place, and the others on its track
         tries = 4 if lens.spacing_px >= _ALL_NAMED_FROM_PX else 1
-        for index, track in enumerate(replay.recording.station.tracks):
-            spots = self._name_spots(painter, index)
-            if self._add(painter, track.name, spots[:tries], Topic("track", index), theme.PAPER, theme.MUTED):
-                self._names.append((self._tags[-1], spots))
+        station = replay.recording.station
+        for index, track in enumerate(station.tracks):
+            front, look = station.front_on(index), (Topic("track", index), theme.PAPER, theme.MUTED)
+            for name in (f"{track.name} {front.name}", track.name) if front else (track.name,):
+                spots = self._name_spots(painter, index, name)
+                # A front's track is short and often full, so its name is better beyond its end.
+                beyond = self._beyond_ends(painter, index, name) if front else None
+                is_beyond = beyond is not None and self._add(painter, name, beyond, *look, [self._rails])
+                if is_beyond or self._add(painter, name, spots[:tries], *look):
+                    self._names.append((self._tags[-1], spots))
+                    break
 
     def place(self, painter: QPainter, traffic: Traffic) -> Tags:
         self._tags = Tags()
@@ -100,18 +107,21 @@ class Labels:
                     self._tags.append(tag)
                     return
 
-    def _name_spots(self, painter: QPainter, track: int) -> Floats:
+    def _name_spots(self, painter: QPainter, track: int, name: str) -> Floats:
         """Return places along a track, from near its start, where wagons stand least often."""
         places = self._lens.pixels(self._plan.levels[track])
         first_x, last_x = max(places[0, 0], 0), min(places[-1, 0], painter.window().width())
         if last_x - first_x <= 12:
             return np.empty((0, 2))
-        half_px = (
-            painter.fontMetrics().horizontalAdvance(self._replay.recording.station.tracks[track].name) / 2
-        )
+        half_px = painter.fontMetrics().horizontalAdvance(name) / 2
         x = min(first_x + _NAME_INSET_PX + half_px, (first_x + last_x) / 2)
         xs = np.r_[np.arange(x, last_x, _NAME_STEP_PX), np.arange(x - 4, first_x, -4)]
         return np.stack([xs, np.interp(xs, *places.T)], axis=1)
+
+    def _beyond_ends(self, painter: QPainter, track: int, name: str) -> Floats:
+        places = self._lens.pixels(self._plan.levels[track])
+        aside = np.array([painter.fontMetrics().horizontalAdvance(name) / 2 + _END_GAP_PX, 0])
+        return np.array([places[0] - aside, places[-1] + aside])
 
     def _tracks(self, painter: QPainter, traffic: Traffic) -> None:
         """A name that is in the way moves along its track, or else beside it, or else is left out."""

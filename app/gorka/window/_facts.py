@@ -12,6 +12,8 @@ from gorka.record._so_far import has_ended, heading_for
 from gorka.track._spec import NodeKind
 from gorka.track._station import Station
 from gorka.window import _shift_facts as shift_facts
+from gorka.window._cargo._front_facts import front_facts
+from gorka.window._cargo._wagon_facts import cargo_facts
 from gorka.window._loads._words import load_facts
 from gorka.window._replay import Replay
 from gorka.window._selection import Choice
@@ -29,7 +31,7 @@ def describe(replay: Replay, pick: Choice) -> tuple[str, Facts]:
         "vehicle": _vehicle,
         "switch": _switch,
         "retarder": _retarder,
-        "front": _front,
+        "front": front_facts,
         "train": shift_facts.train_facts,
         "track": shift_facts.track_facts,
         "signal": shift_facts.signal_facts,
@@ -83,10 +85,6 @@ def cut_progress(replay: Replay, index: int) -> str:
 def _vehicle(replay: Replay, index: int) -> tuple[str, Facts]:
     vehicle, state = replay.recording.vehicles[index], replay.state
     place = _place(replay.recording.station, int(state.edge[index]))
-    mass = tr("{:.1f} t").format(vehicle.mass_kg / 1000)
-    if not vehicle.traction:
-        load = tr("cargo {:.1f} t").format(vehicle.cargo_kg / 1000) if vehicle.cargo_kg else tr("empty")
-        mass = f"{mass}, {load}"
     now = tr("{} on {}").format(speed_text(state.speed_ms[index]), place)
     cut = replay.selection.cut_of(index)
     name = replay.index.engine_of.get(index, vehicle.number) if replay.is_shift else vehicle.number
@@ -105,8 +103,7 @@ def _vehicle(replay: Replay, index: int) -> tuple[str, Facts]:
         *(shift_facts.wagon_trains(replay, index) if replay.is_shift else []),
         (tr("Shunting"), tr("it may not be humped or kicked") if vehicle.no_hump else ""),
         *([] if cut is None else _cut(replay, cut, index)),
-        (tr("Mass"), mass),
-        (tr("Cargo"), retell(vehicle.cargo)),
+        *cargo_facts(replay, index),
         (
             tr("Model"),
             tr("{}, {:.2f} m, {} axles").format(retell(vehicle.model), vehicle.length_m, vehicle.axles),
@@ -180,12 +177,6 @@ def _tracks_beyond(station: Station, lie: tuple[int, int]) -> str:
     if len(names) > _TRACKS_NAMED:
         return tr("{} … {} ({} tracks)").format(names[0], names[-1], len(names))
     return ", ".join(names)
-
-
-def _front(replay: Replay, index: int) -> tuple[str, Facts]:
-    station = replay.recording.station
-    front = station.fronts[index]
-    return tr("Front {}").format(front.name), [(tr("Track"), station.tracks[front.track].name)]
 
 
 def _retarder(replay: Replay, index: int) -> tuple[str, Facts]:

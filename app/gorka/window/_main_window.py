@@ -12,6 +12,7 @@ from gorka.window import _theme as theme
 from gorka.window._arrangement import Arrangement
 from gorka.window._board import Board
 from gorka.window._bookmarks import Bookmarks
+from gorka.window._cargo._page import FrontsPage
 from gorka.window._choice_row import ChoiceRow
 from gorka.window._desk import Desk
 from gorka.window._dispatching import Dispatching
@@ -69,6 +70,7 @@ class MainWindow(QMainWindow):
         self.start.chosen.connect(self._begin)
         self.panel.cuts.chosen.connect(self.board.show_curve)
         self.panel.search.left.connect(self.stage.view.setFocus)
+        self.fronts = FrontsPage(self)
         self.looks = Looks(self)
         self.presenter = Presenter(self)
         self.transport.follow(self.presenter.player)

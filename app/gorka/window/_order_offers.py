@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from gorka.analysis._cargo._fronts import front_name, front_tracks
 from gorka.analysis._shift_index import is_inbound
 from gorka.record import _orders as orders
 from gorka.record._scenario import Category
@@ -51,8 +52,8 @@ def options(replay: Replay, order: OrderType, field: str) -> list[str]:
             dict.fromkeys([*(t.name for t in station.tracks), *(e.track for e in station.graph.edges)])
         )
     if field == "front":
-        roles = {Role.FRONT}
-    elif order is orders.ReceiveOn:
+        return [front_name(station, track) for track in front_tracks(station)]
+    if order is orders.ReceiveOn:
         roles = _RECEIVING
     elif order in (orders.Trim, orders.MakeUp):
         roles = {Role.BOWL}

@@ -1,4 +1,4 @@
-"""The plan-graph: tracks, the hump, shunters, crews and accumulation against time."""
+"""The plan-graph: tracks, the hump, shunters, crews, accumulation and loading fronts against time."""
 
 from bisect import bisect_right
 from collections.abc import Iterator
@@ -8,7 +8,8 @@ from itertools import pairwise
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPen, QResizeEvent, QShowEvent, QWheelEvent
 
-from gorka.analysis._plan_rows import Bar, BarKind, Row, RowKind, plan_rows
+from gorka.analysis._plan_bars import Bar, BarKind, Row, RowKind
+from gorka.analysis._plan_rows import plan_rows
 from gorka.scene._picking import Pick
 from gorka.window import _theme as theme
 from gorka.window._bars import bar_tip, draw_bar, outline
@@ -18,7 +19,7 @@ from gorka.window._replay import Replay
 from gorka.window._selection import Choice, Topic
 from gorka.window._text import count_text, retell, tr
 
-_TICK_GAP_PX, _COUNT_PX = 64, 22
+_TICK_GAP_PX, _COUNT_PX, _LEVEL_GAP_PX = 64, 22, 90
 _SCROLL_PER_ANGLE = 0.4
 _PAST_SHARE = 0.2  # of the page that is turned to when the playhead leaves the view
 
@@ -92,9 +93,11 @@ class PlanGraph(Canvas):
             return retell(band.row.name) if band and band.row else ""
         moment = self._replay.dial.text(time_s)
         if band and (row := band.row) and row.curve:
-            wagons = row.curve[bisect_right(row.curve, time_s, key=lambda step: step[0]) - 1][1]
+            count = row.curve[bisect_right(row.curve, time_s, key=lambda step: step[0]) - 1][1]
+            if row.kind is RowKind.STORE:
+                return tr("{}: {} t in the store, of the limit of {} t").format(moment, count, row.norm)
             return tr("{}: {} for {}, of the norm of {}").format(
-                moment, count_text(wagons, "wagon"), row.name, row.norm
+                moment, count_text(count, "wagon"), row.name, row.norm
             )
         return moment
 
@@ -172,18 +175,23 @@ class PlanGraph(Canvas):
 
     def _draw_curve(self, painter: QPainter, band: Band, row: Row) -> None:
         sheet, base = self.sheet, self.sheet.y_of(band) + band.height - 1
-        scale = (band.height - 4) / max(row.norm, *(wagons for _, wagons in row.curve), 1)
-        for (start_s, wagons), (end_s, _) in pairwise(row.curve):
-            if wagons and end_s > sheet.from_s and start_s < sheet.to_s:
+        scale = (band.height - 4) / max(row.norm, *(count for _, count in row.curve), 1)
+        counts, free_x = [], NAMES_PX
+        for (start_s, count), (end_s, _) in pairwise(row.curve):
+            if count and end_s > sheet.from_s and start_s < sheet.to_s:
                 left, right = (
                     round(sheet.x_of(s)) for s in (max(start_s, sheet.from_s), min(end_s, sheet.to_s))
                 )
                 painter.fillRect(
-                    QRectF(left, base - wagons * scale, right - left, wagons * scale), theme.GATHERED
+                    QRectF(left, base - count * scale, right - left, count * scale), theme.GATHERED
                 )
-                if right - left >= _COUNT_PX:
-                    painter.setPen(QColor(theme.INK))
-                    painter.drawText(left + 3, base - 2, str(wagons))
+                # A store's level changes by the bite, so it is written at intervals.
+                if left >= free_x if row.kind is RowKind.STORE else right - left >= _COUNT_PX:
+                    counts.append((left + 3, str(count)))
+                    free_x = left + _LEVEL_GAP_PX
+        painter.setPen(QColor(theme.INK))
+        for x, text in counts:
+            painter.drawText(x, base - 2, text)
         painter.setPen(QPen(QColor(theme.MUTED), 1, Qt.PenStyle.DotLine))
         painter.drawLine(NAMES_PX, y := round(base - row.norm * scale), self.width(), y)
 

@@ -6,7 +6,7 @@ from itertools import groupby
 
 from PySide6.QtCore import QPointF, QRectF, QSize
 
-from gorka.analysis._plan_rows import Bar, Row, RowKind
+from gorka.analysis._plan_bars import Bar, Row, RowKind
 
 NAMES_PX, RULER_PX = 132, 18
 _LANE_PX, _HEADING_PX, _CURVE_PX, _PADDING_PX = 14, 16, 24, 2
@@ -130,7 +130,7 @@ class Sheet:
         return _THIN_LANE_PX if _caption(row) and self.span_s > _THIN_FROM_S else _LANE_PX
 
     def _height(self, row: Row) -> int:
-        if row.kind is RowKind.ACCUMULATION:
+        if row.curve:
             return _CURVE_PX
         return _caption(row) + row.lanes * self._lane_px(row) + 2 * _PADDING_PX
 

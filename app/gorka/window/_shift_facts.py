@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 
+from gorka.analysis._cargo._laden import formed_s, laden
 from gorka.analysis._history import trains_of
 from gorka.analysis._in_force import classes, in_force
 from gorka.analysis._indicators import CAUSES, J_PER_KWH
@@ -66,7 +67,9 @@ def locking_fact(replay: Replay, darts: tuple[int, ...]) -> Facts:
 
 def train_facts(replay: Replay, index: int) -> tuple[str, Facts]:
     train, recording = replay.shift.trains[index], replay.recording
-    wagons = [recording.vehicles[wagon] for wagon in train.wagons]
+    # Before and after its time as a train, its wagons may have other loads.
+    until_s = train.break_up_s[0] if train.break_up_s else replay.clock.duration_s
+    wagons = laden(recording, train.wagons, min(max(replay.clock.time_s, formed_s(train)), until_s))
     size = tr("{}, {:,.0f} t, {:.0f} m").format(
         len(wagons), sum(w.mass_kg for w in wagons) / 1000, sum(w.length_m for w in wagons)
     )
@@ -111,6 +114,7 @@ def track_facts(replay: Replay, index: int) -> tuple[str, Facts]:
         *outage_fact(replay, Fault.CLOSED_TRACK, track.name),
         *locking_fact(replay, track.darts),
         (tr("Destinations"), ", ".join(destinations)),
+        (tr("Front"), front.name if (front := recording.station.front_on(index)) else ""),
         (tr("Yard"), retell(track.yard)),
         (tr("Used for"), _listed(sorted(track.roles))),
         (tr("Full length"), tr("{:.0f} m").format(recording.station.graph.length_of(track.darts))),

@@ -6,7 +6,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
-from gorka.analysis._plan_rows import Bar, BarKind, bar_of, children
+from gorka.analysis._plan_bars import Bar, BarKind, bar_of, children
 from gorka.analysis._shift_index import is_half_run
 from gorka.window import _theme as theme
 from gorka.window._bars import bar_tip, draw_bar, outline
