@@ -9,6 +9,7 @@ from gorka._arrays import Bools, Floats, Ints
 from gorka.record._locking import Locking
 from gorka.record._lookup import Stepwise, Table
 from gorka.record._motion import Motion, Stances
+from gorka.record._pressure_kernel import press, pressure
 from gorka.record._recording import CutStatus, Order, Recording
 from gorka.track._station import Station
 
@@ -53,12 +54,33 @@ class _Orders:
         rows += [(c.subject, c.time_s, c.value) for c in recording.commands if c.order is order]
         subject, self.time_s, self.value = np.reshape(sorted(rows, key=lambda row: row[:2]), (-1, 3)).T.copy()
         self.subject = subject.astype(np.int64)
-        self._times = Table(self.time_s, np.bincount(self.subject))
-        self._all = np.arange(len(initial))
-        self.latest = Stepwise(self._latest, self.time_s)
+        self.times = Table(self.time_s, np.bincount(self.subject))
+        self.all = np.arange(len(initial))
 
-    def _latest(self, time_s: float) -> Ints:
-        return self._times.before(self._all, time_s)
+
+class _Retarders:
+    def __init__(self, recording: Recording) -> None:
+        units = recording.station.retarders
+        self._orders = orders = _Orders(recording, Order.STAGE, np.zeros(len(units)))
+        self._stages = orders.value.astype(np.int64)
+        ratings = np.reshape([(unit.stages, unit.close_s, unit.release_s) for unit in units], (-1, 3))[
+            orders.subject
+        ]
+        self._ramps = np.c_[np.zeros(len(ratings)), orders.value / ratings[:, 0], ratings[:, 1:]].copy()
+        # The pressure at each order follows from that at the one before, for all retarders side by side.
+        goes_on, rows = np.diff(orders.subject, append=-1) == 0, orders.times.first
+        while len(rows := rows[goes_on[rows]]):
+            self._ramps[rows + 1, 0] = pressure(
+                self._ramps, rows, orders.time_s[rows + 1] - orders.time_s[rows]
+            )
+            rows = rows + 1
+
+    def at(self, time_s: float) -> tuple[Ints, Floats]:
+        """Return the stage of each, and its pressure."""
+        every = self._orders.all
+        stage, pressures = np.empty(len(every), np.int64), np.empty(len(every))
+        press(every, self._orders.times.groups, self._stages, self._ramps, float(time_s), stage, pressures)
+        return stage, pressures
 
 
 class Playback:
@@ -70,11 +92,7 @@ class Playback:
         self._throws = _Orders(recording, Order.THROW, recording.switches.astype(float))
         self._settings = Stepwise(self._settings_at, self._throws.time_s)
         self._throw_s = np.array([node.throw_s for node in station.graph.nodes])
-        self._stages = _Orders(recording, Order.STAGE, np.zeros(len(station.retarders)))
-        ratings = [(retarder.stages, retarder.close_s, retarder.release_s) for retarder in station.retarders]
-        self._ratings = np.array(ratings, dtype=float).reshape(-1, 3)
-        self._pressure_then = np.zeros(len(self._stages.subject))
-        self._follow_pressures()
+        self._retarders = _Retarders(recording)
         self._drives = [command for command in recording.commands if command.order is Order.DRIVE]
         history = [entry for cut in recording.cuts for entry in cut.history]
         since_s = np.array([entry[0] for entry in history], float)
@@ -87,7 +105,7 @@ class Playback:
     def state_at(self, time_s: float) -> State:
         time_s = min(max(time_s, 0.0), self.recording.duration_s)
         poses, occupied = self._vehicles.at(time_s)
-        stage, (now, earlier, thrown_s) = self._stages.latest(time_s), self._settings(time_s)
+        (stage, pressures), (now, earlier, thrown_s) = self._retarders.at(time_s), self._settings(time_s)
         drive = bisect_right(self._drives, time_s, key=lambda command: command.time_s)
         return State(
             time_s,
@@ -95,8 +113,8 @@ class Playback:
             switch_pass=now,
             switch_from=earlier,
             switch_share=np.minimum((time_s - thrown_s) / self._throw_s, 1),
-            retarder_stage=self._stages.value[stage].astype(np.int64),
-            retarder_pressure=self._pressure(stage, time_s),
+            retarder_stage=stage,
+            retarder_pressure=pressures,
             pushing_ms=self._drives[drive - 1].value if drive else 0.0,
             cut_status=self._cut_status(time_s),
             edge_occupied=occupied,
@@ -107,7 +125,7 @@ class Playback:
 
     def _settings_at(self, time_s: float) -> tuple[Ints, Ints, Floats]:
         """Return the pass of each switch, the pass before that, and when it was thrown."""
-        throws, throw = self._throws, self._throws.latest(time_s)
+        throws, throw = self._throws, self._throws.times.before(self._throws.all, time_s)
         earlier = np.where(throws.time_s[throw] < 0, throw, throw - 1)
         return (
             throws.value[throw].astype(np.int64),
@@ -117,17 +135,3 @@ class Playback:
 
     def _statuses_at(self, time_s: float) -> tuple[CutStatus, ...]:
         return tuple(self._statuses[self._since.before(np.arange(len(self.recording.cuts)), time_s)].tolist())
-
-    def _follow_pressures(self) -> None:
-        """Find the pressure at each order from that at the one before, for all retarders side by side."""
-        goes_on = np.diff(self._stages.subject, append=-1) == 0
-        rows = np.flatnonzero(np.diff(self._stages.subject, prepend=-1))
-        while len(rows := rows[goes_on[rows]]):
-            self._pressure_then[rows + 1] = self._pressure(rows, self._stages.time_s[rows + 1])
-            rows = rows + 1
-
-    def _pressure(self, rows: Ints, time_s: Floats | float) -> Floats:
-        stages, close_s, release_s = self._ratings[self._stages.subject[rows]].T
-        then, elapsed = self._pressure_then[rows], time_s - self._stages.time_s[rows]
-        ordered = self._stages.value[rows] / stages
-        return np.minimum(np.maximum(ordered, then - elapsed / release_s), then + elapsed / close_s)

@@ -13,6 +13,7 @@ from gorka.scene import _palette as palette
 from gorka.scene import _shaders as shaders
 from gorka.scene._captions import TrackNames, TrainNames
 from gorka.scene._fleet import Fleet
+from gorka.scene._label_kernel import stack
 from gorka.scene._labels import Label
 from gorka.scene._lines import strokes
 from gorka.scene._mesh import EMPTY, Colour, Mesh, join
@@ -25,7 +26,6 @@ from gorka.scene._view import View
 _ALARM_SHOWN_S = 20.0
 _MOST_CUTS = 4  # labelled at once, besides the chosen one
 _ON_SLEEPERS = np.array([0, 0, -0.13])
-_LINES = np.array([[0.1], [1.1]])
 
 Tag = tuple[str, int, Colour]
 """A text, the vehicle that it stands above, and its ground."""
@@ -87,7 +87,9 @@ class Annotations:
             patches.append(_patch(view, bars, palette.CHOSEN))
             station = self._recording.station
             name = (station.graph.nodes if pick.kind == "switch" else station.retarders)[pick.index].name
-            labels.append(Label(name, _over(view, bars[:1].mean(axis=1), 1.5)[0], palette.CHOSEN))
+            (x, y, z), anchors = bars[0].mean(axis=0), np.empty((1, 2, 3))
+            stack(view.lens, x, y, z, 1.5, anchors, 0)
+            labels.append(Label(name, anchors[0], palette.CHOSEN))
         self._patches.set(join(patches))
         tags += [(f"⚠ {text}", vehicle, palette.ALARM) for vehicle, text in alarms.items()]
         tags += self._cut_tags(view)
@@ -114,8 +116,10 @@ class Annotations:
         rolling = [index for index in self._rolling if index != self._cut]
         if len(rolling) > 1:
             leaders = [self._recording.cuts[index].vehicles[0] for index in rolling]
-            pixel_m = view.pixel_m(self._fleet.feet[leaders], 0.0)
-            rolling = [rolling[place] for place in pixel_m.argsort()[:_MOST_CUTS]]
+            pixel_m = view.pixel_m(self._fleet.feet.take(leaders, 0), 0.0).tolist()
+            rolling = [
+                rolling[place] for place in sorted(range(len(rolling)), key=pixel_m.__getitem__)[:_MOST_CUTS]
+            ]
         for index in ([] if self._cut is None else [self._cut]) + rolling:
             cut = self._recording.cuts[index]
             # While wagons are coloured by something else, a track's colour would mislead.
@@ -127,12 +131,10 @@ class Annotations:
         fleet = self._fleet
         if not (tags := [tag for tag in tags if fleet.present[tag[1]]]):
             return []
-        vehicles = np.array([vehicle for _, vehicle, _ in tags])
-        anchors = _over(view, fleet.feet[vehicles], fleet.sizes_m[vehicles, 2] + 0.8)
-        hidden = fleet.hides(view, anchors[:, 0]).tolist()
+        anchors, hidden = fleet.above(view, np.array([vehicle for _, vehicle, _ in tags]))
         return [
             Label(text, own, ground)
-            for (text, _, ground), own, behind in zip(tags, anchors, hidden, strict=True)
+            for (text, _, ground), own, behind in zip(tags, anchors, hidden.tolist(), strict=True)
             if not behind or ground in (palette.CHOSEN, palette.ALARM)
         ]
 
@@ -146,14 +148,6 @@ class Annotations:
             return self._retarders.bars[[pick.index]]
         nodes, bars = self._switches.bars
         return bars[nodes == pick.index]
-
-
-def _over(view: View, xyz: Floats, up_m: Floats | float) -> Floats:
-    """Return two places for a label above each point [point, 2, 3], the second one line higher."""
-    line_m = np.linalg.norm(xyz - view.eye, axis=1) * (view.size[1] / 30 / view.focal_px)
-    places = xyz[:, None] + line_m[:, None, None] * (_LINES * view.axes[1])
-    places[..., 2] += np.reshape(up_m, (-1, 1))
-    return places
 
 
 def _patch(view: View, bars: Floats, colour: Colour) -> Mesh:

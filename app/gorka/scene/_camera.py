@@ -64,6 +64,7 @@ class CameraRig:
         self._fitted: tuple[int, int] | None = None
         self._last: tuple[tuple, View] | None = None
         self._kept_up: tuple | None = None
+        self._applied: tuple[View, int] | None = None
         self.name: str | None = None
         self.target, self.range_m, self._heading, self._dip = self._site.crest, 100.0, 0.0, 0.5
         self.use("overview")
@@ -203,6 +204,8 @@ class CameraRig:
                 self._framing.pose(self._fronts[self.name], self._state.time_s if self._state else 0.0)
             )
         view, camera = self.view, self._renderer.GetActiveCamera()
+        if self._applied == (view, camera.GetMTime()):
+            return view
         range_m = self.pose.range_m
         camera.SetParallelProjection(False)
         camera.SetViewAngle(FIELD_OF_VIEW_DEG)
@@ -212,6 +215,7 @@ class CameraRig:
         # The near plane decides how finely depths are told apart, so it is as far out as the ground allows.
         height_m = view.eye[2] - self._ground_m(view.eye)
         camera.SetClippingRange(max(0.4, min(0.1 * range_m, 0.4 * height_m)), 12 * self.visibility_m)
+        self._applied = view, camera.GetMTime()
         return view
 
     @property

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from gorka._arrays import Bools, Floats, Ints
+from gorka._arrays import Floats, Ints
 from gorka._language import retell
 from gorka.record._lookup import Stepwise, joined
 from gorka.record._recording import Recording
@@ -65,7 +65,7 @@ class TrackNames:
         """Give each name its first place in sight, unless it would seem to be on a near vehicle."""
         if view is not self._view:
             self._look(view)
-        clear = (~fleet.covers(view, self._pixels)).nonzero()[0][:_MOST_TRACKS]
+        clear = fleet.uncovered(view, self._firsts).nonzero()[0][:_MOST_TRACKS]
         return [self._in_sight[index] for index in clear.tolist()] + self._far_yards
 
     def _narrow(self, rough: View) -> None:
@@ -79,35 +79,18 @@ class TrackNames:
             wanted[: self._in_bowl] = pixel_m[: self._in_bowl] < np.inf
         self._rough, self._wanted = rough, wanted.ravel().nonzero()[0]
         self._places = self._anchors.reshape(-1, 3).take(self._wanted, 0)
-        self._hiding = self._corners[self._building_pixel_m(rough) < _OTHERS_PIXEL_M]
+        self._hiding = (self._building_pixel_m(rough) < _OTHERS_PIXEL_M).nonzero()[0]
         far = zip(self._yards, self._yard_pixel_m(rough).tolist(), strict=True)
         self._far_yards = [yard for yard, size_m in far if 2 * _OTHERS_PIXEL_M < size_m < np.inf]
 
     def _look(self, view: View) -> None:
         if (rough := self._sights.rough(view)) is not self._rough:
             self._narrow(rough)
-        pixels, depth = view.project(self._places)
-        x, y = pixels.T
-        seen = (depth > 0) & (x > 0) & (y > 0) & (x < view.size[0]) & (y < view.size[1])
-        if len(self._hiding):
-            seen &= ~self._hidden(view, pixels, depth)
-        rows = seen.nonzero()[0]
-        tracks = self._wanted[rows] // len(_PLACES)
-        first = np.ones(len(rows), bool)
-        first[1:] = tracks[1:] != tracks[:-1]
-        rows = rows[first]
-        self._view, self._pixels = view, pixels.take(rows, 0)
-        self._in_sight = [self._labels[place] for place in self._wanted[rows].tolist()]
-
-    def _hidden(self, view: View, pixels: Floats, depth: Floats) -> Bools:
-        """Tell which places lie within the upright outline of a building, and beyond it."""
-        outline, away = view.project(self._hiding)
-        (left, bottom), (right, top) = (
-            ends.T[..., None] for ends in (outline.min(axis=1), outline.max(axis=1))
-        )
-        (x, y), nearest = pixels.T, away.min(axis=1)[:, None]
-        within = (left < x) & (x < right) & (bottom < y) & (y < top)
-        return (within & (nearest > 0) & (nearest < depth)).any(axis=0)
+        rows = view.clear(self._places, self._corners, self._hiding, 0.0, only_beyond=True).nonzero()[0]
+        places = self._wanted[rows[::-1]].tolist()
+        firsts = sorted({place // len(_PLACES): place for place in places}.values())
+        self._view, self._firsts = view, self._anchors.reshape(-1, 3).take(firsts, 0)
+        self._in_sight = [self._labels[place] for place in firsts]
 
 
 def _corners(building: Building) -> Floats:

@@ -4,6 +4,7 @@ from math import pi
 
 from numpy.typing import NDArray
 
+from gorka._arrays import Floats, Ints
 from gorka._quick._lanes import span
 from gorka._quick._loading import Kernel
 
@@ -22,3 +23,15 @@ def spread(
         for axis in range(3):
             places[at, axis], degrees[at, axis] = table[at, X + axis], table[at, ROLL + axis] * (180 / pi)
             scales[at, axis], paints[at, axis] = table[at, LENGTH + axis], table[at, RED + axis]
+
+
+@Kernel
+def blend(rows: Ints, owners: Ints, shares: Floats, parts: NDArray, table: NDArray) -> None:
+    """Fill a table with some rows of `parts` [row, part, column], summed by the shares of their owners."""
+    for at in span(len(rows)):
+        row = rows[at]
+        first, second = shares[0, owners[row]], shares[1, owners[row]]
+        for column in range(table.shape[1]):
+            table[at, column] = (
+                parts[row, 0, column] + first * parts[row, 1, column] + second * parts[row, 2, column]
+            )

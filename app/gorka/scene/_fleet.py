@@ -9,10 +9,11 @@ from gorka._arrays import Bools, Floats, Ints
 from gorka.record._playback import State
 from gorka.scene import _shaders as shaders
 from gorka.scene._colouring import Colouring, Dyes
-from gorka.scene._copies_kernel import HEADING, MODEL
+from gorka.scene._copies_kernel import HEADING, MODEL, RED
 from gorka.scene._fleet_kernel import Rows, place, set_bogies, set_wheels
+from gorka.scene._label_kernel import hang
 from gorka.scene._marks import Bands
-from gorka.scene._picking import entries_m, first_box, misses_px
+from gorka.scene._picking import first_box, misses_px
 from gorka.scene._plates import Plates
 from gorka.scene._running_gear import WHEEL_RADIUS_M
 from gorka.scene._shadows import patches, tints
@@ -25,8 +26,6 @@ _FINE, _PLAIN = (0.085, 24), (0.42, 140)
 _MOST_BANDS = 250
 _NEAR_M, _ROOFS_M = 200.0, 4.6
 _SHADOW_PIXEL_M, _PLATE_PIXEL_M = 0.9, 0.05
-_UP = np.array([0, 0, 1.0])
-_ENDS, _TOPS = np.reshape([-0.5, 0.5, -0.5, 0.5], (4, 1, 1)), np.reshape([0, 0, 1, 1], (4, 1, 1)) * _UP
 
 
 class Parts(NamedTuple):
@@ -62,6 +61,7 @@ class Fleet:
         self.colouring: Colouring | None = None
         self.guise: Guise | None = None
         self._dyes: Dyes | None = None
+        self._banded: tuple[Floats | None, NDArray] = None, np.zeros(0)  # colours; paint and model of bands
         self._throw = stage.throw
         self.sizes_m, count = models.sizes_m, len(models.sizes_m)
         self._state: State | None = None
@@ -77,6 +77,7 @@ class Fleet:
             pivots_m=np.full((count, 2, 3), np.nan),
             feet=self.feet,
             way=self.way,
+            sides=np.zeros((count, 4, 3)),
             radii_m=np.zeros(count),
             bodies=self._bodies,
             outlines=np.zeros((count, 4, 3), np.float32),
@@ -112,8 +113,10 @@ class Fleet:
         if self.guise:
             tables = self.guise.dress(Parts(vehicles, fine, *tables))
             marked = marked if dyes else marked[:0]  # a band of the bowl track would pass for a stress
+        if colours is not self._banded[0]:
+            self._banded = colours, np.c_[levels(colours), models.band].astype(np.float32)
         bands = self._bodies.take(marked, 0)
-        bands[:, MODEL], bands[:, PAINT] = models.band[marked], levels(colours.take(marked, 0))
+        bands[:, RED:] = self._banded[1].take(marked, 0)
         self._instances.show(*tables, bands)
         casting = np.sort(vehicles[bare:shaded])
         self._shadows.set_packed(patches(rows.outlines.take(casting, 0), rows.tints.take(casting, 0)))
@@ -124,24 +127,18 @@ class Fleet:
         hit = first_box(view, pixel, self.feet[here], self._bodies[here, HEADING], self.sizes_m[here])
         return None if hit is None else int(here[hit])
 
-    def covers(self, view: View, pixels: Floats) -> Bools:
-        """Tell which pixels lie within the upright outline of a vehicle that was near in the last `look`."""
-        near = self._near
-        if not (len(near) and len(pixels)):
-            return np.zeros(len(pixels), bool)
-        sizes = self.sizes_m[near]
-        corners = view.project(self.feet[near] + _ENDS * (self.way[near] * sizes[:, :1]) + _TOPS * sizes)[0]
-        margin = view.size[1] / 40
-        low, high = corners.min(axis=0) - margin, corners.max(axis=0) + margin
-        return ((low < pixels[:, None]) & (pixels[:, None] < high)).all(axis=2).any(axis=1)
+    def uncovered(self, view: View, xyz: Floats) -> Bools:
+        """Tell which points are seen outside the outlines of the near vehicles of the last `look`."""
+        return view.clear(xyz, self._rows.sides, self._near, view.size[1] / 40, only_beyond=False)
 
-    def hides(self, view: View, xyz: Floats) -> Bools:
-        """Tell which points over the roofs are behind a near vehicle, as they can be only for a low eye."""
-        near = self._near
-        if not len(near) or view.eye[2] > self.feet[near[0], 2] + _ROOFS_M:
-            return np.zeros(len(xyz), bool)
-        boxes = (rows.take(near, 0) for rows in (self.feet, self.way, self.sizes_m))
-        return entries_m(view.eye, xyz - view.eye, *boxes).min(axis=1) < 1
+    def above(self, view: View, vehicles: Ints) -> tuple[Floats, Bools]:
+        """Return two places for a label over each, and whether a near one hides it from a low eye."""
+        near, count = self._near, len(vehicles)
+        if len(near) and view.lens.eye[2] > self.feet.item(near.item(0), 2) + _ROOFS_M:
+            near = near[:0]
+        anchors, hidden = np.empty((count, 2, 3)), np.zeros(count, bool)
+        hang(view.lens, vehicles, near, self.feet, self.way, self.sizes_m, anchors, hidden)
+        return anchors, hidden
 
     def misses_px(self, view: View, pixel: Floats) -> Floats:
         middle, reach = self.feet + self.sizes_m * [0, 0, 0.5], self.way * self.sizes_m[:, :1] / 2

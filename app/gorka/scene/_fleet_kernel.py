@@ -20,6 +20,7 @@ class Rows(NamedTuple):
     pivots_m: Floats  # [vehicle, 2, 3] for which the rest was worked out
     feet: Floats  # [vehicle, 3] its centre at rail level
     way: Floats  # [vehicle, 3] toward pivot 1
+    sides: Floats  # [vehicle, 4, 3] its corners, seen from beside
     radii_m: Floats  # [vehicle] within which it may be seen; minus infinity while it is away
     bodies: NDArray  # a table of copies
     outlines: NDArray  # [vehicle, 4, 3] of its shadow
@@ -55,7 +56,7 @@ def cast(
 @Kernel
 def place(rows: Rows, present: Bools, pivots_m: Floats, origin: Floats, throw: Floats) -> None:
     """Bring up to date the rows of the vehicles that have moved."""
-    sizes_m, before_m, feet, way, radii_m, bodies, outlines, tints = rows
+    sizes_m, before_m, feet, way, sides, radii_m, bodies, outlines, tints = rows
     for every in span(len(present)):
         radii_m[every] = where(present[every], sizes_m[every, 0] / 2 + 5, -inf)
         moved = present[every] & False
@@ -73,6 +74,11 @@ def place(rows: Rows, present: Bools, pivots_m: Floats, origin: Floats, throw: F
             east, north, up = east / length_m, north / length_m, up / length_m
             way[at, 0], way[at, 1], way[at, 2] = east, north, up
             bodies[at, PITCH], bodies[at, HEADING] = -arcsin(up), arctan2(north, east)
+            for corner in range(4):
+                ahead_m = sizes_m[at, 0] * ((corner & 1) - 0.5)
+                for axis in range(3):
+                    sides[at, corner, axis] = feet[at, axis] + ahead_m * way[at, axis]
+                sides[at, corner, 2] += sizes_m[at, 2] * (corner >> 1)
             foot = feet[at, 0] - origin[0], feet[at, 1] - origin[1], feet[at, 2] - origin[2] + _SHADOW_LEVEL_M
             size = sizes_m[at, 0] - _SHADOW_INSET_M, sizes_m[at, 1], sizes_m[at, 2]
             cast(throw, foot, (east, north, up), size, _SHADOW_SOFT_M, outlines, tints, at)

@@ -8,6 +8,7 @@ import numpy as np
 from gorka._arrays import Floats
 from gorka.scene._lines import forward
 from gorka.scene._view import View
+from gorka.scene._view_kernel import entry
 
 
 @dataclass(frozen=True)
@@ -20,20 +21,8 @@ def first_box(view: View, pixel: Floats, feet: Floats, heading: Floats, sizes: F
     """Return the nearest box under a pixel. Boxes stand on `feet`, with a length, a width and a height."""
     if not len(feet):
         return None
-    range_m = entries_m(view.eye, view.ray(pixel)[None], feet, forward(heading), sizes)[0]
+    range_m = entry(view.eye, view.ray(pixel), feet, forward(heading), sizes, slice(None))
     return int(range_m.argmin()) if np.isfinite(range_m.min()) else None
-
-
-def entries_m(eye: Floats, rays: Floats, feet: Floats, way: Floats, sizes: Floats) -> Floats:
-    """Return how many of its own lengths each ray goes until it enters each box [ray, box], or infinity."""
-    axes = np.zeros((3, 3, len(feet)))
-    axes[0, :2], axes[1, 0], axes[1, 1], axes[2, 2] = way.T[:2], -way[:, 1], way[:, 0], 1
-    start = np.einsum("ijn,nj->in", axes, eye - feet - sizes * [0, 0, 0.5])[:, None]
-    steps = rays @ axes
-    steps[steps == 0] = 1e-12
-    middle, half = -start / steps, np.abs(0.5 * sizes.T[:, None] / steps)
-    enters, leaves = (middle - half).max(axis=0), (middle + half).min(axis=0)
-    return np.where((enters <= leaves) & (enters > 0), enters, np.inf)
 
 
 def misses_px(view: View, pixel: Floats, ends: Floats, half_m: float) -> Floats:

@@ -2,14 +2,15 @@
 
 import numpy as np
 
-from gorka._arrays import Floats
+from gorka._arrays import Floats, frozen
 from gorka.record._playback import State
 from gorka.scene import _palette as palette
 from gorka.scene import _shaders as shaders
+from gorka.scene._copies_kernel import blend
 from gorka.scene._lines import leftward, strokes
 from gorka.scene._mesh import Mesh, about, both, box, join, turned
 from gorka.scene._permanent_way import RAIL_HALF_M
-from gorka.scene._stage import Instances, Layer, Order, Stage
+from gorka.scene._stage import PAINT, Instances, Layer, Order, Stage
 from gorka.scene._view import View
 from gorka.track._station import Station
 
@@ -17,6 +18,8 @@ _SECTION_M = 2.1
 _OPEN_M, _CLOSED_M = 0.33, 0.14  # from the middle of the rail to that of a beam
 _RELEASED = palette.colour("aab3ba")
 _PIT = palette.colour("39424b")
+_GLOW = np.array([0.6, 0.4])  # of the amber, by shutting and by pressure
+_PIT_COLOURS = np.r_[[(*_PIT[:3], 0.9)], np.outer(_GLOW, np.subtract(palette.BRAKING, _PIT) * [1, 1, 1, 0])]
 _LARGEST_PIXEL_M, _CYLINDERS_PIXEL_M = 0.2, 0.1
 _ALONG = np.linspace(0, 1, 5)
 _BEAMS = np.array([(-1, -1, 1, 1), (-1, 1, -1, 1)])  # the rail, and the side of it, of the four in a section
@@ -43,10 +46,12 @@ class Retarders:
         self._pressure = np.zeros(len(edge))
         self._parts, self._pits = Instances(stage), Layer(stage, shaders.RIBBON, Order.MARKS)
         self._drive, self._beam = self._parts.add_model(_drive(self._rail_m)), self._parts.add_model(_beam())
-        self._left = leftward(self._heading)
-        self._troughs = self._pits.packed(
-            strokes(self._line[0] - [0, 0, 0.14], self._line[1], self._rail_m + 0.95, 0.0)
-        )
+        self._drives = self._parts.copies(self._drive, self._xyz, self._heading, self._pitch, self._scale)
+        # The beams of a section when released, and what shutting and what full pressure add to that.
+        released, shut, pressed = (self._beams_at(*shares) for shares in ((0, 0), (1, 0), (1, 1)))
+        self._beams = np.stack([released, shut - released, pressed - shut], axis=1)
+        troughs = strokes(self._line[0] - [0, 0, 0.14], self._line[1], self._rail_m + 0.95, 0.0)
+        self._troughs = Mesh._make(map(frozen, self._pits.packed(troughs)))  # so that VTK is given them once
         self._pixel_m = stage.sights.add(self._line[0][:, 2], 55.0)
         self._view: View | None = None
         self._near = self._close = np.zeros(0, np.int64)
@@ -67,24 +72,25 @@ class Retarders:
         self._drawn = drawn
         # The beams have touched the wheels by the lowest stage; more pressure only shows in the colour.
         shut = np.minimum(self._pressure * 4, 1)
-        glow = (0.6 * shut + 0.4 * self._pressure)[:, None]
-        pits = np.add(_PIT, glow * np.subtract(palette.BRAKING, _PIT))
-        pits[:, 3] = 0.9
-        self._pits.set_packed(self._troughs._replace(colours=pits.repeat(2 * len(_ALONG), axis=0)))
-        if not len(near):
-            self._parts.show()
-            return
+        shares = np.array([shut, self._pressure])
+        pits = (_PIT_COLOURS[0] + shares.T @ _PIT_COLOURS[1:]).repeat(2 * len(_ALONG), axis=0)
+        self._pits.set_packed(self._troughs._replace(colours=pits))
+        beams = np.empty((len(near), self._beams.shape[2]), np.float32)
+        blend(near, self._owner, shares, self._beams, beams)
+        self._parts.show(self._drives.take(close, 0), beams.reshape(-1, self._drives.shape[1]))
 
-        pose = self._heading[close], self._pitch[close], self._scale[close]
-        drives = self._parts.copies(self._drive, self._xyz[close], *pose)
-        section, rail, side = near.repeat(4), *np.tile(_BEAMS, len(near))
-        owner = self._owner[section]
-        paint = np.add(_RELEASED, glow * np.subtract(palette.BRAKING, _RELEASED))[owner, :3]
-        left_m = rail * self._rail_m + side * (_OPEN_M + (_CLOSED_M - _OPEN_M) * shut)[owner]
-        xyz = self._xyz[section] + self._left[section] * left_m[:, None]
-        xyz[:, 2] += 0.09 * shut[owner]
-        pose = self._heading[section], self._pitch[section], self._scale[section]
-        self._parts.show(drives, self._parts.copies(self._beam, xyz, *pose, paint=paint))
+    def _beams_at(self, shut: float, pressure: float) -> Floats:
+        """Return the four copies of each section, side by side."""
+        count = len(self._owner)
+        section, rail, side = np.arange(count).repeat(4), *np.tile(_BEAMS, count)
+        left_m = rail * self._rail_m + side * (_OPEN_M + (_CLOSED_M - _OPEN_M) * shut)
+        xyz = self._xyz[section] + leftward(self._heading[section]) * left_m[:, None] + [0, 0, 0.09 * shut]
+        table = self._parts.copies(
+            self._beam, xyz, self._heading[section], self._pitch[section], self._scale[section]
+        )
+        glow = _GLOW @ [shut, pressure]
+        table[:, PAINT] = 255 * np.add(_RELEASED, glow * np.subtract(palette.BRAKING, _RELEASED))[:3]
+        return table.reshape(count, 4 * table.shape[1])
 
 
 def _beam() -> Mesh:

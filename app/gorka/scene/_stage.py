@@ -187,7 +187,7 @@ class Layer:
         return Mesh(points, normals, colours, mesh.triangles.astype(np.int32))
 
     def set(self, mesh: Mesh) -> None:
-        self.set_packed(mesh._replace(points=mesh.points - self._origin))
+        self.set_packed(mesh._replace(points=mesh.points - self._origin) if len(mesh.triangles) else mesh)
 
     def set_packed(self, mesh: Mesh) -> None:
         self._actor.SetVisibility(len(mesh.triangles) > 0)

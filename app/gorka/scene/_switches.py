@@ -57,6 +57,7 @@ class Switches:
         at_bowl_end = [graph.target(track.darts[-1]) for hump in station.humps for track in hump.bowl_tracks]
         self._lit = np.isin(edge, descent) & ~np.isin(self._node, at_bowl_end)
         self._closed = np.ones(len(blades))
+        self._throws: tuple[bytes, ...] | None = None
         self._heads, self._webs = Layer(stage, shaders.RAILS, Order.RAILS), Layer(stage, shaders.TRACK)
         self._lights = Layer(stage, shaders.RIBBON, Order.MARKS)
         self._pixel_m = stage.sights.add(self._line[0][:, 0], _LIGHT_M)
@@ -75,6 +76,10 @@ class Switches:
         return self._line[0][first, 0], self._line[1][first, 0]
 
     def show(self, state: State) -> None:
+        throws = state.switch_pass.tobytes(), state.switch_from.tobytes(), state.switch_share.tobytes()
+        if throws == self._throws:
+            return
+        self._throws = throws
         now, before = (
             self._passes >> passes[self._node] & 1 for passes in (state.switch_pass, state.switch_from)
         )

@@ -18,6 +18,7 @@ from gorka.scene._buildings import hump_tower
 from gorka.scene._groundwork import Groundwork
 from gorka.scene._lines import forward, leftward
 from gorka.scene._pose import Pose, eased, turn_between
+from gorka.scene._view_kernel import obstruct
 
 BODY = np.array([0, 0, 2.2])  # above the rail: where a vehicle is looked at
 _UP = np.array([0.0, 0.0, 1.0])
@@ -93,21 +94,22 @@ class Vantages:
     def cab(self, state: State, vehicle: int) -> Pose:
         """Ride at the leading end of a vehicle, or above it if another is in the way."""
         front, rear = self._ends(state, vehicle)
-        middle, along = (front + rear) / 2, (front - rear) / np.linalg.norm(front - rear)
+        east, north, up = (one - other for one, other in zip(front, rear, strict=True))
         facing = self._journey(vehicle).facing(state.time_s)
-        heading = math.atan2(along[1], along[0]) + facing
-        nose = middle + (front - middle) * math.cos(facing)
-        close = np.flatnonzero(state.present & (np.abs(state.pivots_m[:, 0, 0] - nose[0]) < 4 * _NEAR_M))
-        apart = state.pivots_m.take(close, 0).mean(axis=1) - nose
-        ahead_m, aside_m = apart @ forward(heading), np.abs(apart @ leftward(heading))
-        others = (ahead_m > 0) & (ahead_m < 3 * _NEAR_M)
-        near = np.clip(1 - (ahead_m - self._half_m[close])[others] / _NEAR_M, 0, 1)
-        hidden = float((near * np.clip(3.6 - aside_m[others], 0, 1)).max(initial=0))
-        risen = eased(max(1.5 * hidden, 2.5 * abs(math.sin(facing))))
-        eye = nose + _UP * (_CAB_M + (_OVER_ROOFS_M - _CAB_M) * risen)
-        dip = _CAB_DIP_RAD * (1 + risen) - math.asin(along[2]) * math.cos(facing)
-        sight = forward(heading) * math.cos(dip) - _UP * math.sin(dip)
-        return Pose(eye + _SIGHT_M * sight, _SIGHT_M, heading, dip)
+        heading, share = math.atan2(north, east) + facing, (1 + math.cos(facing)) / 2
+        x, y, z = rear[0] + east * share, rear[1] + north * share, rear[2] + up * share
+        hidden = np.empty(len(self._half_m))
+        obstruct((x, y, heading), state.present, state.pivots_m, self._half_m, _NEAR_M, hidden)
+        risen = eased(max(1.5 * hidden.item(hidden.argmax()), 2.5 * abs(math.sin(facing))))
+        z += _CAB_M + (_OVER_ROOFS_M - _CAB_M) * risen
+        dip = _CAB_DIP_RAD * (1 + risen) - math.atan2(up, math.hypot(east, north)) * math.cos(facing)
+        level_m = _SIGHT_M * math.cos(dip)
+        target = (
+            x + level_m * math.cos(heading),
+            y + level_m * math.sin(heading),
+            z - _SIGHT_M * math.sin(dip),
+        )
+        return Pose(np.array(target), _SIGHT_M, heading, dip)
 
     def trackside(self, state: State, vehicle: int, passing_s: float | None) -> Pose:
         """Watch a vehicle come and pass. Without `passing_s`, then go on ahead of it."""
@@ -128,18 +130,23 @@ class Vantages:
         lift_m = 0.15 * float(np.linalg.norm(there - here)) * math.sqrt(4 * gone * (1 - gone))
         return Pose.looking(here + (there - here) * gone + _UP * lift_m, watched)
 
-    def _ends(self, state: State, vehicle: int) -> Floats:
+    def _ends(self, state: State, vehicle: int) -> tuple[list[float], list[float]]:
         """Return the two ends of a vehicle, or of all units of a locomotive: first that of its pivot 1."""
         units, vehicles = [vehicle], self.recording.vehicles
         if vehicles[vehicle].traction:
             chain = self._playback.motion.coupled_to(vehicle, state.time_s).tolist()
             groups = (list(group) for _, group in groupby(chain, lambda each: vehicles[each].model))
             units = next(group for group in groups if vehicle in group)
-        pivots = state.pivots_m[units]
-        ways = pivots[:, 0] - pivots[:, 1]
-        halves = ways * (self._half_m[units] / np.linalg.norm(ways, axis=1))[:, None]
-        ends = np.r_[pivots.mean(axis=1) + halves, pivots.mean(axis=1) - halves]
-        return ends[(ends @ ways[units.index(vehicle)]).argsort()[[-1, 0]]]
+        ends = []  # for so few, plain Python beats NumPy
+        for unit in units:
+            one, two = state.pivots_m[unit].tolist()
+            out = self._half_m.item(unit) / math.dist(one, two)
+            ends += [
+                [(a + b) / 2 + (a - b) * way for a, b in zip(one, two, strict=True)] for way in (out, -out)
+            ]
+        one, two = state.pivots_m[vehicle].tolist()
+        ends.sort(key=lambda end: math.dist(end, two) ** 2 - math.dist(end, one) ** 2)
+        return ends[-1], ends[0]
 
     def _find_turn(self, riding: bool, left: int, taken: int, time_s: float) -> float:
         """Return the turn from the view of one vehicle to that of another, as a glide between them begins.

@@ -7,7 +7,8 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gorka._arrays import Floats
+from gorka._arrays import Bools, Floats, Ints
+from gorka.scene._label_kernel import screen
 from gorka.scene._view_kernel import Lens, measure
 
 FIELD_OF_VIEW_DEG = 34.0  # from top to bottom
@@ -60,6 +61,18 @@ class View:
         )
         measure(self.lens, centres, radii, inset_m, slack_rad, pixel_m := np.empty(count))
         return pixel_m
+
+    def clear(
+        self, points: Floats, corners: Floats, things: Ints, margin_px: float, only_beyond: bool
+    ) -> Bools:
+        """Tell which points are in the picture, and not in the upright outline of any of some things."""
+        spots, outlines, clear = (
+            np.empty((3, len(points))),
+            np.empty((5, len(things))),
+            np.empty(len(points), bool),
+        )
+        screen(self.lens, points, corners, things, margin_px, only_beyond, spots, outlines, clear)
+        return clear
 
     @cached_property
     def _middle(self) -> Floats:

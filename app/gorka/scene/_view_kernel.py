@@ -3,8 +3,8 @@
 from math import inf
 from typing import NamedTuple
 
-from gorka._arrays import Floats
-from gorka._quick._lanes import Lane, maximum, span, sqrt, where
+from gorka._arrays import Bools, Floats
+from gorka._quick._lanes import Lane, cos, maximum, minimum, sin, span, sqrt, where
 from gorka._quick._loading import Kernel
 
 Triple = tuple[float, float, float]
@@ -46,6 +46,34 @@ def sighted(lens: Lens, x: Lane, y: Lane, z: Lane, radius_m: Lane, slack_rad: fl
     range_m, sides = sqrt(right * right + up * up + depth * depth), lens.sides
     beyond_m = maximum(abs(right) * sides[0] - depth * sides[1], abs(up) * sides[2] - depth * sides[3])
     return where(beyond_m < radius_m + slack_rad * range_m, range_m, inf)
+
+
+def entry(eye: Lane, ray: Lane, feet: Floats, way: Floats, sizes_m: Floats, box: Lane) -> Lane:
+    """Return how many of its own lengths a ray goes until it enters a box, or infinity."""
+    east, north = way[box, 0], way[box, 1]
+    x, y, z = eye[0] - feet[box, 0], eye[1] - feet[box, 1], eye[2] - feet[box, 2] - sizes_m[box, 2] / 2
+    starts = x * east + y * north, y * east - x * north, z
+    steps = ray[0] * east + ray[1] * north, ray[1] * east - ray[0] * north, ray[2]
+    enters, leaves = -inf, inf
+    for axis in range(3):
+        step = where(steps[axis] == 0, 1e-12, steps[axis])
+        middle, half = -starts[axis] / step, abs(sizes_m[box, axis] / 2 / step)
+        enters, leaves = maximum(enters, middle - half), minimum(leaves, middle + half)
+    return where((enters <= leaves) & (enters > 0), enters, inf)
+
+
+@Kernel
+def obstruct(
+    nose: Triple, present: Bools, pivots_m: Floats, half_m: Floats, near_m: float, shares: Floats
+) -> None:
+    """Find how much each vehicle is in the way ahead of a nose (x, y, heading), from 0 to 1."""
+    east, north = cos(nose[2]), sin(nose[2])
+    for at in span(len(present)):
+        x = (pivots_m[at, 0, 0] + pivots_m[at, 1, 0]) / 2 - nose[0]
+        y = (pivots_m[at, 0, 1] + pivots_m[at, 1, 1]) / 2 - nose[1]
+        ahead_m, aside_m = x * east + y * north, abs(y * east - x * north)
+        near = minimum(maximum(1 - (ahead_m - half_m[at]) / near_m, 0.0), 1.0)
+        shares[at] = near * minimum(maximum(3.6 - aside_m, 0.0), 1.0) * (present[at] & (ahead_m > 0))
 
 
 @Kernel
