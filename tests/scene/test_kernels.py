@@ -3,32 +3,36 @@ import gc
 import numpy as np
 
 from gorka._quick._loading import Kernel, kernels, wait_for_kernels
+from gorka.record._recording import CutStatus
 
 
-def test_compiled_kernels_show_what_numpy_shows(studio_of, demo_recording, monkeypatch):
-    plain, quick = studio_of(demo_recording), studio_of(demo_recording)
+def rolls_s(cut):
+    return next(time_s for time_s, status in cut.history if status is CutStatus.ROLLING)
+
+
+def test_compiled_kernels_show_what_numpy_shows(studio, demo_recording, monkeypatch):
     cuts, random = demo_recording.cuts, np.random.default_rng(4)
     shots = [
-        (camera, cut.vehicles[0], cut.during_s[0] + random.uniform(5, 30))
+        (camera, cut.vehicles[0], rolls_s(cut) + random.uniform(2, 12))
         for camera, cut in zip(("hump", "follow", "cab"), random.choice(cuts, 3), strict=True)
     ]
 
-    def shoot(studio, camera, vehicle, time_s):
+    def shoot(camera, vehicle, time_s):
         studio.camera.use(camera)
         studio.camera.follow(vehicle)
         state = studio.state_at(time_s)
         return vars(state), studio.draw(state), studio.scene.labels.placed
 
     with kernels(quick=False):
-        expected = [shoot(plain, *shot) for shot in shots]
+        expected = [shoot(*shot) for shot in shots]
     with kernels(quick=True):
         for shot in shots:
-            shoot(quick, *shot)
+            shoot(*shot)
             wait_for_kernels()
         for kernel in (each for each in gc.get_objects() if type(each) is Kernel):
             assert kernel.compiled, kernel.plain.__name__
             monkeypatch.setattr(kernel, "plain", None)  # so that none can fall back on NumPy
-        found = [shoot(quick, *shot) for shot in shots]
+        found = [shoot(*shot) for shot in shots]
 
     for (state, picture, labels), (plain_state, plain_picture, plain_labels) in zip(
         found, expected, strict=True
