@@ -19,6 +19,7 @@ import numpy as np
 from frames import SIZE, STEP_S, busiest_s
 from PIL import Image
 
+from gorka._quick._loading import quicken, wait_for_kernels
 from gorka.analysis._stress._survey import survey
 from gorka.formats._recording_file import read_recording
 from gorka.record._playback import Playback
@@ -49,6 +50,7 @@ def main():
     given = parser.parse_args()
     recording = read_recording(given.recording)
     surveyed = survey(recording)
+    quicken()
     start_s = max(min(busiest_s(recording), recording.duration_s - given.frames * STEP_S), 0)
     times_s = (start_s + STEP_S * np.arange(given.frames + 1)).tolist()
     with offscreen(SIZE) as one, offscreen(SIZE) as other:
@@ -67,8 +69,11 @@ def main():
                 if camera == "cutaway":
                     stressed.look_at_cutaway()
                     plain.camera.aim(stressed.camera.aimed)
-                # The first frame compiles shaders, which says nothing of the frame rate.
-                taken = [[frame_ms(*each, time_s) for each in both] for time_s in times_s][1:]
+                # The first frame compiles shaders and kernels, which says nothing of the frame rate.
+                for each in both:
+                    frame_ms(*each, times_s[0])
+                wait_for_kernels()
+                taken = [[frame_ms(*each, time_s) for each in both] for time_s in times_s[1:]]
                 (v_ms, v_cpu_ms), (rv_ms, rv_cpu_ms) = np.median(taken, axis=0).tolist()
                 figures = {
                     "v_ms": v_ms,

@@ -1,7 +1,10 @@
 """What a whole run does to the track: every passage over every control point."""
 
 import math
+import os
 from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 
 import numpy as np
 
@@ -19,6 +22,9 @@ from gorka.record._lookup import Table
 from gorka.record._recording import Recording
 from gorka.record._worn import WornPoint
 
+_THREADS = min(os.cpu_count() or 1, 4)
+_BATCH = 24  # pieces that a thread takes at a time
+
 
 class Assessment:
     """`passages` are in order of their points, and then of time. `after` is the wear at the end of each."""
@@ -34,11 +40,10 @@ class Assessment:
         self.laws, self.carriages = WearLaws(self.bed), Carriages(recording)
         self.traffic = traffic_of(recording, self.carriages.table())
         self.start = self.laws.restored(scenario.worn if scenario and worn is None else worn or ())
-        self._lineup = lineup_for(self.bed, self.traffic)
+        lineup = lineup_for(self.bed, self.traffic)
         self._pieces = pieces_of(self.traffic, self.carriages, self.duration_s)
         for traffic, chain, rows in self._laden(self._pieces):
-            find_pulls(self.bed.tables, traffic, self._lineup, chain, rows)
-        self._log = Log(np.zeros(1024, PASSAGE), np.zeros(2, SUM), np.zeros(READINGS))
+            find_pulls(self.bed.tables, traffic, lineup, chain, rows)
         epochs = int(recording.duration_s // EPOCH_S) + 1
         wear, logged, conditions = Wear(self.start.peak, self.start.total.copy()), [], []
         for epoch in range(epochs):
@@ -84,9 +89,9 @@ class Assessment:
         """Return what this run alone does, or what it would do to track in another condition."""
         count = len(self.bed.points)
         wear = Wear(np.zeros((count, READINGS)), np.zeros((count, TOTALS)))
-        for passages in [self.passages] if condition is None else self._each_piece(self._pieces, condition):
-            np.maximum.at(wear.peak, passages["point"], passages["peak"].astype(float))
-            np.add.at(wear.total, passages["point"], passages["total"])
+        passages = self.passages if condition is None else self._passages(self._pieces, condition)
+        np.maximum.at(wear.peak, passages["point"], passages["peak"].astype(float))
+        np.add.at(wear.total, passages["point"], passages["total"])
         return wear
 
     def _laden(self, pieces: Records) -> Iterator[tuple[Traffic, int, tuple[int, int]]]:
@@ -98,15 +103,23 @@ class Assessment:
             yield traffic, chain, (first, last)
 
     def _passages(self, pieces: Records, condition: Floats) -> Records:
-        return np.concatenate([np.zeros(0, PASSAGE), *self._each_piece(pieces, condition)], dtype=PASSAGE)
+        """They keep the order of the pieces, so the sums do not depend on the threads."""
+        batches = [pieces[first : first + _BATCH] for first in range(0, len(pieces), _BATCH)]
+        with ThreadPoolExecutor(_THREADS) as threads:
+            logged = threads.map(partial(self._logged, condition), batches)
+            return np.concatenate([np.zeros(0, PASSAGE), *logged], dtype=PASSAGE)
 
-    def _each_piece(self, pieces: Records, condition: Floats) -> Iterator[Records]:
+    def _logged(self, condition: Floats, pieces: Records) -> Records:
+        lineup, count = lineup_for(self.bed, self.traffic), 0
+        passages, scratch = np.zeros(1024, PASSAGE), (np.zeros(2, SUM), np.zeros(READINGS))
         for traffic, chain, rows in self._laden(pieces):
-            given = self.bed.tables, traffic, self._lineup, chain, rows, condition
-            while (count := pass_over(*given, self._log)) < 0:
-                self._log = self._log._replace(passages=np.zeros(2 * len(self._log.passages), PASSAGE))
-            yield self._log.passages[:count].copy()
-            self._log.passages[:count] = 0
+            given = self.bed.tables, traffic, lineup, chain, rows, condition
+            while (more := pass_over(*given, Log(passages[count:], *scratch))) < 0:
+                passages = np.concatenate(
+                    [passages[:count], np.zeros(2 * len(passages), PASSAGE)], dtype=PASSAGE
+                )
+            count += more
+        return passages[:count]
 
     def _add_up(self) -> Wear:
         peak, total = self.passages["peak"].astype(float), self.passages["total"].copy()
