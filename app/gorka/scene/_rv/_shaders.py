@@ -52,7 +52,7 @@ GHOST = program(
     + """
     colour *= kind > 0.5 ? glyphColor.rgb : vec3(1.0);
     light(colour, normal, point, 0.2, 0.0, false);
-    strength = mix(0.12, 0.36, smoothstep(1.0, 3.2, vertexMC.z));
+    strength = mix(0.14, 0.52, smoothstep(1.0, 3.2, vertexMC.z));
     """,
     "gl_FragData[0] = vec4(shaded(), strength);",
     blended=True,
