@@ -9,6 +9,8 @@ from gorka._errors import InputError
 from gorka.formats._consist_file import read_consists
 from gorka.formats._scenario_file import load_scenario
 from gorka.formats._scenario_writer import save_traffic
+from gorka.stock._cargo import cargo_of
+from gorka.stock._stowage import beyond_gauge_m
 
 
 def wagons_in(folder, text):
@@ -68,3 +70,9 @@ def test_a_written_scenario_keeps_its_loads(tmp_path):
     save_traffic(scenario, "district", tmp_path / "shift.yaml")
     read = load_scenario(tmp_path / "shift.yaml")[1].trains[0].wagons
     assert [wagon.load for wagon in read] == [crate.load, None, None]
+
+
+def test_the_size_of_a_load_counts_for_the_loading_gauge(tmp_path):
+    wagons = wagons_in(tmp_path, "number,to,load,load_width_m\n1,A,crate,3.2\n2,A,crate,3.45\n")
+    beyond_m = [beyond_gauge_m(wagon, cargo_of(wagon), 2, 1.52) for wagon in wagons]
+    assert beyond_m == pytest.approx([0, 3.45 / 2 - 1.625])

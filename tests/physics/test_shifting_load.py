@@ -101,3 +101,10 @@ def test_the_end_wall_stops_it_and_damages_it():
     wagon = carrier(kind=Kind.GONDOLA, load_length_m=12.32, friction=0.3)
     last, _, mishaps = struck(wagon, 2.5)
     assert (last[0], mishaps) == (pytest.approx(0.2, abs=0.003), [Mishap.STRUCK_END])
+
+
+def test_a_load_that_trips_over_the_end_board_stays_on_its_flat():
+    wagon = carrier(**TALL | {"friction": 0.02})
+    _, samples, mishaps = struck(wagon, 5.0)
+    assert Mishap.TIPPED in mishaps
+    assert samples[:, 0].max() < wagon.length_m / 2

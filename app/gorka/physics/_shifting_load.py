@@ -19,7 +19,7 @@ _SLOP_M = 2e-5  # Pymunk sees a contact only in an overlap, and a rope only when
 _STILL_M = 2e-6  # in one sample, of any corner
 _SETTLING_S = 30.0  # the longest that it may rock on
 _HARMLESS_MS = 0.5  # against the end of the wagon
-_FAR_M = 100.0
+_FAR_M, _WALL_M = 100.0, 0.1
 _END = 1  # a collision type
 
 
@@ -103,11 +103,13 @@ class ShiftingLoad:
 
     def _build_floor(self, wagon: Vehicle) -> None:
         half_m, end_m = floor_of(wagon)
-        thick_m = 0.5 if end_m > 1 else 0.06  # a load that topples over a flat's end board lies on that
+        coupler_m = max(wagon.length_m / 2, half_m + _WALL_M)  # what topples over the end is held there
         for left, right, top in (
             (-_FAR_M, _FAR_M, 0.0),
-            (-half_m - thick_m, -half_m, end_m),
-            (half_m, half_m + thick_m, end_m),
+            (-coupler_m, -half_m, end_m),
+            (half_m, coupler_m, end_m),
+            (-_FAR_M, -coupler_m, _FAR_M),
+            (coupler_m, _FAR_M, _FAR_M),
         ):
             part = pymunk.Poly.create_box_bb(self._space.static_body, pymunk.BB(left, -1, right, top))
             part.friction, part.collision_type = 1.0, _END if top else 0  # Pymunk multiplies the frictions

@@ -136,7 +136,9 @@ def lorry_room(cargo: Cargo) -> Room:
 def beyond_gauge_m(wagon: Vehicle, cargo: Cargo | None, pieces: int, gauge_m: float) -> float:
     """Return how far the load of an open wagon stands outside the loading gauge, or 0."""
     width_m, height_m = wagon.cargo_width_m, wagon.cargo_height_m
-    if cargo and pieces and wagon.kind in (Kind.FLAT, Kind.GONDOLA):
+    if wagon.load:
+        width_m, height_m = width_m or wagon.load.size_m[1], height_m or wagon.load.size_m[2]
+    elif cargo and pieces and wagon.kind in (Kind.FLAT, Kind.GONDOLA):
         room = hold_of(wagon)
         along, across, up = room.grid(cargo)
         tiers = (

@@ -25,7 +25,7 @@ from gorka.window._replay import Replay
 from gorka.window._text import speed_text, tr
 
 Index = QModelIndex | QPersistentModelIndex
-_LEAST_WIDTH, _MOST_WIDTH, _MARGIN = 250, 460, 8
+_LEAST_WIDTH, _MOST_WIDTH, _MARGIN = 240, 460, 8
 _ROOM_M = 1.2  # in the drawing, on either side of a load and its lashings
 
 
