@@ -5,6 +5,7 @@ import numpy as np
 from gorka._arrays import Floats
 from gorka.record._recording import Recording
 from gorka.scene._beyond import with_lines_beyond
+from gorka.scene._cargo._plots import levels, on_trestle
 from gorka.scene._floodlight import Floodlight
 from gorka.scene._layout import Layout
 from gorka.scene._lines import Lines, leftward
@@ -27,10 +28,15 @@ class Groundwork:
         self.site, self.lines = find_site(station, recording.hump), Lines(with_lines_beyond(station))
         bridges = [i for i, edge in enumerate(station.graph.edges) if edge.structure is Structure.BRIDGE]
         on_bridge = np.isin(np.arange(len(self.lines.geometry.length_m)), bridges)
-        self.terrain, self.survey = Terrain(self.lines, on_bridge), Survey(self.lines)
-        self.structures = structures(self.lines, self.terrain, self.survey, on_bridge, station.gauge_m)
+        self.terrain, self.survey = Terrain(self.lines, on_bridge, levels(station.fronts)), Survey(self.lines)
+        self.on_trestle = on_trestle(self.lines, station.fronts)
+        self.structures = structures(
+            self.lines, self.terrain, self.survey, on_bridge, self.on_trestle, station.gauge_m
+        )
         self.layout = Layout(station, self.lines, self.terrain, self.survey, self.site)
-        self.floodlight = Floodlight(self.layout.masts, self.lines.xyz)
+        self.floodlight = Floodlight(
+            np.r_[self.layout.masts, self.layout.lamps], np.r_[self.lines.xyz, levels(station.fronts)[:, :3]]
+        )
         if recording.shift:  # its clock may go into the night, and a seek there must not wait
             self.floodlight.levels()
         self.vehicles = VehicleModels(recording)

@@ -8,6 +8,7 @@ import shapely
 
 from gorka._arrays import Bools, Floats
 from gorka.scene import _buildings as models
+from gorka.scene._cargo._plots import lamps_m, outline
 from gorka.scene._lines import Lines, forward, leftward
 from gorka.scene._mesh import Mesh
 from gorka.scene._platforms import find_platforms
@@ -20,6 +21,7 @@ from gorka.track._station import Station
 
 _PLOT_CLEAR_M, _MAST_CLEAR_M, _TREE_CLEAR_M = 6.0, 3.2, 15.0  # from the middle of any track
 _DOCK_CLEAR_M = 2.0
+_VIEW_CLEAR_M = 40.0  # round a front, where trees would hide it from its camera
 _MOST_FALL_M = 3.5  # over a plot; foundations reach a little further down
 _MAST_PITCH_M, _FIRST_MASTS_M = 110.0, 12.0  # the first light the crest
 _MAST_STEP_M = 36  # between the places that are tried along a track, whose samples are a metre apart
@@ -57,6 +59,10 @@ class Layout:
         self._axes = np.array([forward(site.heading), leftward(site.heading)])
         self.platforms = find_platforms(station, survey)
         self._taken = [platform.outline for platform in self.platforms]
+        self._fronts = [outline(front) for front in station.fronts]
+        self._taken += self._fronts
+        lamps = (front.locate(*lamps_m(front).T)[0] for front in station.fronts)
+        self.lamps = np.concatenate([np.zeros((0, 3)), *lamps])
         self.buildings: list[Building] = []
         along = (site.points - site.crest) @ self._axes[0]
         begin, end = float(along.min()), float(along.max())
@@ -71,9 +77,10 @@ class Layout:
         self.trees, self.tree_heights_m = self._trees(lines)
 
     def _serve(self, station: Station) -> None:
-        """Build what the roles call for: a depot shed, a store at each front, a house at a platform."""
+        """Build what the roles call for: a depot shed, a store at a bare front, a house at a platform."""
+        tracks = [track for index, track in enumerate(station.tracks) if not station.front_on(index)]
         paths = {
-            role: [Path(station.geometry, track.darts) for track in station.tracks if role in track.roles]
+            role: [Path(station.geometry, track.darts) for track in tracks if role in track.roles]
             for role in (Role.DEPOT, Role.FRONT)
         }
         if depot := paths[Role.DEPOT]:
@@ -179,6 +186,9 @@ class Layout:
             -1, 3
         )
         spots = spots[self._survey.free(spots, _TREE_CLEAR_M) & self._unbuilt(spots)]
+        spots = spots[
+            ~shapely.contains_xy(shapely.union_all(self._fronts).buffer(_VIEW_CLEAR_M), *spots.T[:2])
+        ]
         return self._grounded(spots), random.uniform(7, 14, len(spots))
 
     def _unbuilt(self, xyz: Floats) -> Bools:

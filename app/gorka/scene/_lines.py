@@ -19,6 +19,9 @@ class Pieces(NamedTuple):
     def only(self, chosen: Ints | Bools) -> "Pieces":
         return Pieces(self.start[chosen], self.end[chosen])
 
+    def outside(self, stretches: Bools) -> "Pieces":
+        return self.only(~(stretches[self.start] & stretches[self.end]))
+
 
 def leftward(heading: ArrayLike) -> Floats:
     return _level(-np.sin(heading), np.cos(heading))
@@ -63,6 +66,10 @@ class Lines:
 
     def every(self, rows: int) -> Bools:
         return self._ends | (self._step % rows == 0)
+
+    def bounds(self, stretches: Bools) -> Bools:
+        """Return the first and the last row of each stretch."""
+        return stretches & ~(np.roll(stretches, 1) & np.roll(stretches, -1))
 
     def pieces(self, corners: Bools) -> Pieces:
         rows = np.flatnonzero(corners)

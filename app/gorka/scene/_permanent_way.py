@@ -19,11 +19,14 @@ RAIL_HALF_M = 0.04
 
 
 class PermanentWay:
-    def __init__(self, stage: Stage, lines: Lines, gauge_m: float, blades: Bools) -> None:
-        """`blades` [row, side] is set where a switch blade takes the place of the right or the left rail."""
-        self._lines, self._blades, self._gauge_m = lines, blades, gauge_m
+    def __init__(self, stage: Stage, lines: Lines, gauge_m: float, blades: Bools, bare: Bools) -> None:
+        """`blades` [row, side] is set where a switch blade takes the place of the right or the left rail.
+
+        `bare` [row] is set where there is no ballast.
+        """
+        self._lines, self._blades, self._gauge_m, self._bare = lines, blades, gauge_m, bare
         self._rail_m, self._sleeper_m = gauge_m / 2 + RAIL_HALF_M, gauge_m / 2 + 0.58
-        coarse = lines.corners(0.25, 90)
+        coarse = lines.corners(0.25, 90) | lines.bounds(bare)
         heels = np.r_[False, np.diff(blades, axis=0).any(axis=1)]
         self._coarse = lines.pieces(coarse)
         self._fine = lines.pieces(coarse | heels | lines.corners(0.012, 24))
@@ -75,7 +78,9 @@ class PermanentWay:
     def _ballast(self, pieces: Pieces, up_m: float = 0.0) -> Mesh:
         top, toe, level = self._sleeper_m + 0.3, toe_half_m(self._gauge_m), BALLAST_TOP_M + up_m
         return self._lines.sweep(
-            pieces, [(-toe, TOE_M), (-top, level), (top, level), (toe, TOE_M)], palette.BALLAST
+            pieces.outside(self._bare),
+            [(-toe, TOE_M), (-top, level), (top, level), (toe, TOE_M)],
+            palette.BALLAST,
         )
 
     def _rails(self, pieces: Pieces) -> list[tuple[Pieces, float]]:

@@ -14,6 +14,7 @@ from gorka.scene import _shaders as shaders
 from gorka.scene._annotations import Annotations
 from gorka.scene._camera import CameraRig
 from gorka.scene._captions import TrackNames
+from gorka.scene._cargo._fronts import Fronts
 from gorka.scene._cargo._picking import front_under
 from gorka.scene._cargo._work import CargoWork
 from gorka.scene._colouring import Colouring
@@ -81,12 +82,16 @@ class Scene:
         self._skates, self._crews = Skates(stage, recording), Crews(stage, recording)
         self._loads = LoadLayer(stage, recording) if any(each.load for each in recording.vehicles) else None
         self._switches, self._retarders = Switches(stage, station, lines), Retarders(stage, station)
-        self._way = PermanentWay(stage, lines, station.gauge_m, self._switches.replaced)
+        self._way = PermanentWay(
+            stage, lines, station.gauge_m, self._switches.replaced, groundwork.on_trestle
+        )
         self._lineside = Lineside(stage, station, groundwork, self._switches.machines())
         self._signals = Signals(stage, station, groundwork.survey, site.hump)
         self._route_signals = RouteSignals(stage, station, groundwork)
         self._routes = Routes(stage, recording, lines)
         Layer(stage, shaders.SOLID).set(groundwork.structures)
+        self._fronts = Fronts(stage, self._cargo, groundwork.survey) if station.fronts else None
+        self._chosen_front: int | None = None
         self._scenery = Scenery(stage, groundwork.layout)
         self._landscape = Landscape(stage, terrain)
         names = TrackNames(station, recording.hump, groundwork.layout.buildings, stage.sights)
@@ -184,6 +189,7 @@ class Scene:
     def select(self, pick: Pick | None, cut: int | None = None) -> None:
         """Highlight a thing, and a cut with its way down the hump."""
         self._annotations.select(pick, cut)
+        self._chosen_front = pick.index if pick and pick.kind == "front" else None
         self._changed = True
 
     def close(self) -> None:
@@ -224,6 +230,8 @@ class Scene:
         self.pace.begin_frame(at_rest=not (moved or self._changed))
         if moved:
             self.stage.look(view, self.camera.visibility_m)
+        if self._fronts and self._state and (moved or unfinished or self._changed):
+            self._fronts.look(rough, detail, self._state)
         if moved or self._changed:
             rv, labels = self._rv, []
             if rv and self._state:
@@ -242,6 +250,7 @@ class Scene:
             self._signals.look(rough)
             self._routes.look()
             self.legend.show(self._fleet.colouring, view.size)
+            labels += self._fronts.labels(self._chosen_front) if self._fronts else []
             labels += [each for look in (*self.overlays, self._annotations.look) for each in look(view)]
             self.labels.place(view, labels, [*self.legend.boxes, *(rv.card.boxes if rv else ())])
         # The tiles come last, and build with the time that is left.

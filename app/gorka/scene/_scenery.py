@@ -29,7 +29,8 @@ class Scenery:
         Layer(stage, shaders.SOLID).set(join(built))
         self._stage, self._shadows = stage, Layer(stage, shaders.SHADOW, Order.SHADOWS)
         self._halos = Layer(stage, shaders.HALO, Order.HALOS)
-        self._glows = halos(layout.masts + np.array([0, 0, models.MAST_LAMPS_M]), 5.0, _GLARE[:3])
+        high = layout.masts + np.array([0, 0, models.MAST_LAMPS_M])
+        self._glows = join([halos(high, 5.0, _GLARE[:3]), halos(layout.lamps, 2.2, _GLARE[:3])])
         self._thrown: Floats | None = None
         trees, heights = layout.trees, layout.tree_heights_m
         levels = [

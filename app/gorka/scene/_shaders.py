@@ -34,6 +34,21 @@ TRACK = program(
     casts=True,
 )
 
+# Bulk cargo on the ground. Its grains show until they are smaller than a pixel.
+HEAP = program(
+    "vec3 place",
+    _PLACED
+    + """
+    finish(tint.rgb, 0.0, normalMC, vertexMC.xyz, 0.0);
+    place = vec3(mat2(10.0, 6.5, -6.5, 10.0) * vertexMC.xy, gl_Position.w * pixel);
+    """,
+    """
+    float grain = max(0.3 - 2.6 * place.z, 0.0) * speckle(floor(place.xy));
+    gl_FragData[0] = vec4(shaded() * (1.0 + grain) + 0.06 * grain, 1.0);
+    """,
+    casts=True,
+)
+
 # VTK gives an instanced mesh no colours of its own, so they ride in the whole part of its normals.
 COPY = """
     vec3 point = (GCMCMatrix * vertexMC).xyz, colour = mod(floor(normalMC), 256.0) / 255.0;

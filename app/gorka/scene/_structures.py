@@ -18,8 +18,10 @@ _SHARED_M = 1.2  # half the widest gap between two decks that count as one
 _GIRDER = colour("7f8f94")
 
 
-def structures(lines: Lines, terrain: Terrain, survey: Survey, on_bridge: Bools, gauge_m: float) -> Mesh:
-    pieces = lines.pieces(lines.every(_PIECE_ROWS))
+def structures(
+    lines: Lines, terrain: Terrain, survey: Survey, on_bridge: Bools, on_trestle: Bools, gauge_m: float
+) -> Mesh:
+    pieces = lines.pieces(lines.every(_PIECE_ROWS) | lines.bounds(on_trestle)).outside(on_trestle)
     middle = lines.middles(pieces)
     uneven = (np.abs(middle[:, 2] - BED_M - terrain.level_m) > 0.1) | (
         terrain.height_m(middle) != terrain.level_m

@@ -22,6 +22,7 @@ _RUN = 1.9  # metres across for one up
 _MOST_BLOCKS = 2000  # along a side; a larger station has larger cells
 _SQUARE = (0, 0), (0, 1), (1, 0), (1, 1)
 _LEVEL_M = 0.02
+_NO_LEVELS = np.zeros((0, 6))
 _OTHER_DATUM_M = 15.0  # a station that lies mostly this far from zero has heights above the sea
 
 
@@ -31,8 +32,11 @@ def toe_half_m(gauge_m: float) -> float:
 
 
 class Terrain:
-    def __init__(self, lines: Lines, on_bridge: Bools) -> None:
-        """`on_bridge` tells for each edge that it needs no embankment."""
+    def __init__(self, lines: Lines, on_bridge: Bools, levels: Floats = _NO_LEVELS) -> None:
+        """`on_bridge` tells for each edge that it needs no embankment.
+
+        `levels` are more pieces of line that the ground must meet: x, y, z, direction and half length.
+        """
         usual = float(np.median(lines.xyz[:, 2]))
         self.level_m = (usual if abs(usual) > _OTHER_DATUM_M else 0.0) - BED_M
         low, high = lines.xyz[:, :2].min(axis=0), lines.xyz[:, :2].max(axis=0)
@@ -42,7 +46,9 @@ class Terrain:
 
         pieces = lines.pieces(lines.every(_PIECE_ROWS))
         middle = lines.middles(pieces)
-        self.blocks = self._number_blocks(shape, middle)  # 0 stands for all the level ground far from track
+        self.blocks = self._number_blocks(
+            shape, np.r_[middle, levels[:, :3]]
+        )  # 0 is all the far, level ground
         count = (int(self.blocks.max()) + 1) * BLOCK**2
         self.clearance_m = np.full(count, FAR_M, np.float32)
         floor, ceiling = np.zeros(count, np.float32), np.full(count, np.inf, np.float32)
@@ -50,6 +56,8 @@ class Terrain:
         table = np.c_[middle[:, :2], way[:, :2], lines.lengths_m(pieces) / 2]
         rise = np.minimum(lines.xyz[pieces.start, 2], lines.xyz[pieces.end, 2]) - BED_M - self.level_m
         banked = ~on_bridge[lines.edge[pieces.start]]
+        table, rise = np.r_[table, np.delete(levels, 2, 1)], np.r_[rise, levels[:, 2] - self.level_m]
+        banked = np.r_[banked, np.ones(len(levels), bool)]
         uneven = np.abs(rise) > _LEVEL_M
         for chosen, reach_m in ((uneven, _CUTTING_FLOOR_M + _SLOPE_M), (~uneven, FAR_M)):
             # In batches, which stay in the processor's cache.

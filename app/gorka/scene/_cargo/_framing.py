@@ -40,21 +40,18 @@ class Framing:
         length_m, flows = self._work.fronts[index].length_m, self._work.flows[index]
         if not flows:
             return np.zeros(1), np.full(1, length_m / 2), np.full(1, length_m / 3)
-        marks = sorted((time_s, self._along_m(flow, time_s)) for flow in flows for time_s in set(flow[:2]))
+        marks = sorted(
+            (time_s, self._along_m(index, flow, time_s)) for flow in flows for time_s in set(flow[:2])
+        )
         times_s = np.arange(0, marks[-1][0] + 4 * _DRIFT_S, _STEP_S)
         bell = np.exp(-0.5 * np.square(np.arange(-3 * _DRIFT_S, 3 * _DRIFT_S + 1, _STEP_S) / _DRIFT_S))
         along_m = np.pad(np.interp(times_s, *np.transpose(marks)), len(bell) // 2, "edge")
         mean_m, mean_m2 = (np.convolve(each, bell / bell.sum(), "valid") for each in (along_m, along_m**2))
         return times_s, mean_m, np.sqrt(np.maximum(mean_m2 - mean_m**2, 0))
 
-    def _along_m(self, flow: Flow, time_s: float) -> float:
-        handling, ends = self._work.handling, (flow.source, flow.target)
-        movers = [end.which for end in ends if end.keeper is Keeper.MOVER]
-        if not movers:
-            bay = handling.bays[next(end.which for end in ends if end.keeper is Keeper.BAY)]
-            chutes = (
-                i for i, m in enumerate(handling.movers) if (m.front, m.kind) == (bay.front, MoverKind.CHUTE)
-            )
-            if not (movers := list(chutes)):
-                return bay.along_m
-        return self._work.machinery.point_m(movers[0], time_s)[0]
+    def _along_m(self, index: int, flow: Flow, time_s: float) -> float:
+        work, ends = self._work, (flow.source, flow.target)
+        mover = next((end.which for end in ends if end.keeper is Keeper.MOVER), None)
+        if mover is None and flow.target.keeper is Keeper.BAY:
+            return work.handling.bays[flow.target.which].along_m
+        return work.machinery.point_m(work.machines[index][0] if mover is None else mover, time_s)[0]

@@ -4,13 +4,13 @@ import numpy as np
 
 from gorka._arrays import Floats
 from gorka.record._handling import MoverKind
+from gorka.scene._cargo._crane_models import GIRDER_M
 from gorka.scene._cargo._frame import Spot
 from gorka.scene._cargo._work import CargoWork
 from gorka.scene._picking import first_box
 from gorka.scene._view import View
 from gorka.track._spec import FrontKind
 
-GIRDER_M = 11.0  # the underside of a crane's, above the floor
 _TRACK_M = 2.0  # half the width that belongs to the track
 _SHED_M = 6.0
 _STRIP_M = 10.0

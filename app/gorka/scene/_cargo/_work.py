@@ -1,13 +1,16 @@
 """A recording's cargo work, sorted by front. Each part is worked out when it is first needed."""
 
+from bisect import bisect_right
+from collections import defaultdict
 from functools import cached_property
 
 from gorka.record._equipment import bays_of, machines_of
-from gorka.record._handling import OUTSIDE, Flow, Handling, Holder, Keeper
+from gorka.record._handling import OUTSIDE, Flow, Handling, Holder, Keeper, MoverKind
 from gorka.record._lading import Lading
 from gorka.record._machinery import Machinery
 from gorka.record._recording import Recording
 from gorka.scene._cargo._frame import Frame
+from gorka.scene._cargo._pieces import Liveries
 
 
 class CargoWork:
@@ -43,6 +46,39 @@ class CargoWork:
                 found[
                     self._front_of(flow.target if flow.source.keeper is Keeper.WAGON else flow.source)
                 ].append(flow)
+        return found
+
+    @cached_property
+    def liveries(self) -> Liveries:
+        return Liveries(self.handling, self.lading)
+
+    @cached_property
+    def bays(self) -> list[list[int]]:
+        bays = self.handling.bays
+        return [[i for i, bay in enumerate(bays) if bay.front == index] for index in range(len(self.fronts))]
+
+    @cached_property
+    def machines(self) -> list[list[int]]:
+        own = [
+            (i, mover.front)
+            for i, mover in enumerate(self.handling.movers)
+            if mover.kind is not MoverKind.LORRY
+        ]
+        return [[i for i, front in own if front == index] for index in range(len(self.fronts))]
+
+    def flows_about(self, holder: Holder, time_s: float) -> tuple[Flow | None, Flow | None]:
+        """Return the last flow within a front that a holder has begun, and its next."""
+        flows = self._by_holder.get(holder, [])
+        begun = bisect_right(flows, time_s, key=lambda flow: flow.start_s)
+        return flows[begun - 1] if begun else None, flows[begun] if begun < len(flows) else None
+
+    @cached_property
+    def _by_holder(self) -> dict[Holder, list[Flow]]:
+        found = defaultdict(list)
+        for flow in self.handling.flows:
+            if OUTSIDE not in (flow.source, flow.target):
+                found[flow.source].append(flow)
+                found[flow.target].append(flow)
         return found
 
     def _front_of(self, holder: Holder) -> int:
