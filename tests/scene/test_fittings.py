@@ -135,7 +135,9 @@ def test_a_bridge_has_girders_only_outside_its_tracks_and_no_pier_on_the_line_be
     nodes += [node("s", 3, -90, "boundary"), node("n", 3, 90, "boundary")]
     lines = Lines(compile_station(station_spec(nodes, [*edges, edge("below", "s", "n")])).geometry)
     on_bridge = np.arange(5) < 4
-    x, y, z = structures(lines, Terrain(lines, on_bridge), Survey(lines), on_bridge, np.zeros(len(lines.xyz), bool), 1.52).points.T
+    x, y, z = structures(
+        lines, Terrain(lines, on_bridge), Survey(lines), on_bridge, np.zeros(len(lines.xyz), bool), 1.52
+    ).points.T
     girders, piers = y[z > 7.5], x[z < 5]
     assert ((girders < -2.45) | (girders > 5.3 + 2.45)).all()
     assert girders.min() < 0 < girders.max()

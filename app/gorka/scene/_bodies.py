@@ -7,7 +7,7 @@ from gorka.scene import _locomotives as locomotives
 from gorka.scene import _open_wagons as open_wagons
 from gorka.scene._mesh import Mesh, about, along_x, both, box, turned
 from gorka.scene._palette import ROOF, TIMBER, paint
-from gorka.scene._shapes import FRAME_M, HALF_WIDTH_M, Shape
+from gorka.scene._shapes import FRAME_M, HALF_WIDTH_M, Deck, Shape
 from gorka.stock._vehicle import Kind
 
 _BUILDERS = {
@@ -31,12 +31,10 @@ def body(shape: Shape, fine: bool) -> Mesh:
 def distant_body(shape: Shape) -> Mesh:
     """Return a block with the colours of the vehicle. It reaches down to the rail, in place of bogies."""
     side, top = paint(), paint()
-    if shape.containers:
-        side = top = open_wagons.containers(shape)[0][2]
-    elif shape.kind is Kind.FLAT:
-        side, top = (open_wagons.PIECE_GOODS[shape.variant],) * 2 if shape.load else (side, TIMBER)
+    if shape.kind is Kind.FLAT:
+        side, top = shape.tint or side, shape.tint or TIMBER
     elif shape.kind is Kind.GONDOLA:
-        top = open_wagons.BULK[shape.variant] if shape.load else paint(0.62)
+        top = shape.tint or paint(0.62)
     elif shape.kind in (Kind.BOX, Kind.COACH, Kind.MAINLINE):
         top = ROOF
     block = box(about(shape.half_m), about(HALF_WIDTH_M), (0.1, shape.top_m - 0.2), side)
@@ -59,5 +57,10 @@ def band(shape: Shape) -> Mesh:
         walls = both(wall)
         return walls._replace(points=walls.points + np.array([np.mean(x), 0, 0]))
     if shape.kind is Kind.FLAT:
-        return box(x, about(1.32 if shape.containers else wide - 0.1), (FRAME_M[0], top), paint())
+        return box(
+            x,
+            about(1.32 if shape.variant == Deck.BARE and shape.load_m else wide - 0.1),
+            (FRAME_M[0], top),
+            paint(),
+        )
     return along_x([(wide, FRAME_M[0]), *closed.arch(top, wide), (-wide, FRAME_M[0])], x, paint())

@@ -9,6 +9,8 @@ import numpy as np
 
 from gorka._arrays import Bools, Floats, Ints
 from gorka._language import tr
+from gorka.record._handling import Keeper
+from gorka.record._lading import Lading
 from gorka.record._lookup import Stepwise
 from gorka.record._recording import Recording
 from gorka.scene import _palette as palette
@@ -92,10 +94,28 @@ def _in_order(name: str) -> tuple[int, str]:
 def _by_load(recording: Recording) -> Classes:
     low, high = (round(100 * share) for share in _LOAD_SHARES)
     texts = tr("Empty"), tr("Under {} %").format(low), f"{low}–{high} %", tr("Over {} %").format(high)
-    shares = np.array([v.cargo_kg / max(v.capacity_kg, 1) for v in recording.vehicles])
-    classes = np.searchsorted(_LOAD_SHARES, shares, "right") + (shares > 0)
+    lading, capacity_kg = Lading(recording), np.array([max(v.capacity_kg, 1) for v in recording.vehicles])
+    found_s = [-1.0, recording.duration_s + 1]
+    for flow in recording.handling.flows:
+        for holder, sign in ((flow.source, -1), (flow.target, 1)):
+            if holder.keeper is Keeper.WAGON:
+                gaps_kg = (
+                    np.multiply(_LOAD_SHARES, capacity_kg[holder.which])
+                    - lading.held(holder, flow.start_s).mass_kg
+                )
+                found_s += np.interp(
+                    [0, flow.mass_kg, *(sign * gaps_kg)], (0, flow.mass_kg), flow[:2]
+                ).tolist()
+    changes_s = np.unique(found_s)
+
+    def classes(time_s: float) -> Ints:
+        """At a change itself a wagon lies on the line between two classes, so ask midway to the next."""
+        after = min(int(changes_s.searchsorted(time_s, "right")), len(changes_s) - 1)
+        shares = lading.mass_kg(changes_s[after - 1 : after + 1].mean()) / capacity_kg
+        return np.searchsorted(_LOAD_SHARES, shares, "right") + (shares > 0)
+
     colours = (palette.RAMP[step] for step in (0, 1, 3, 4))
-    return tr("Load, of capacity"), list(map(Entry, texts, colours)), lambda _: classes, _NEVER
+    return tr("Load, of capacity"), list(map(Entry, texts, colours)), classes, changes_s
 
 
 def _by_dwell(recording: Recording) -> Classes:

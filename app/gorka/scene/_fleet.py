@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from gorka._arrays import Bools, Floats, Ints
 from gorka.record._playback import State
 from gorka.scene import _shaders as shaders
+from gorka.scene._cargo._wagon_loads import WagonLoads
 from gorka.scene._colouring import Colouring, Dyes
 from gorka.scene._copies_kernel import HEADING, MODEL, RED
 from gorka.scene._fleet_kernel import Rows, place, set_bogies, set_wheels
@@ -33,6 +34,7 @@ class Parts(NamedTuple):
 
     vehicles: Ints
     fine: int  # so many have wheelsets
+    loads: WagonLoads  # which show on those that have bogies
     bodies: NDArray
     wheelsets: NDArray
     bogies: NDArray  # two for each of the first vehicles
@@ -68,9 +70,9 @@ class Fleet:
         self.present = np.zeros(count, bool)
         self.feet, self.way = np.zeros((2, count, 3))  # centres at rail level; toward pivot 1
         self.pixel_m = np.full(count, np.inf)  # at each, in the last `look`
-        self._bodies = self._instances.copies(
-            models.distant, self.feet, 0.0, 0.0, models.stretch, models.paint
-        )
+        self.loads = WagonLoads(models.spells)
+        distant, self._band = np.array([own[0] for own in models.far], np.int64).reshape(-1, 2).T
+        self._bodies = self._instances.copies(distant, self.feet, 0.0, 0.0, models.stretch, models.paint)
         self._details = np.array([[models.plain, models.fine], [models.plain_bogie, models.bogie]])
         self._rows = Rows(
             sizes_m=self.sizes_m,
@@ -92,13 +94,15 @@ class Fleet:
     def look(self, view: View, detail: float) -> None:
         if self._state is None:
             return
+        for wagon, spell in self.loads.show(self._state.time_s):
+            self._bodies[wagon, MODEL], self._band[wagon] = self._models.far[wagon][spell]
         dyes, rows = self._dye(self._state.time_s), self._rows
         if self._throw is not self._stage.throw:
             self._throw, rows.pivots_m[:] = self._stage.throw, np.nan
             self.show(self._state)
         self.pixel_m = view.pixel_m(self.feet, rows.radii_m)
         here = (self.pixel_m < np.inf).nonzero()[0]
-        vehicles, models = here[self.pixel_m[here].argsort()], self._models  # the nearest first
+        vehicles = here[self.pixel_m[here].argsort()]  # the nearest first
         limits_m = _FINE[0] * detail, _PLAIN[0] * detail, _SHADOW_PIXEL_M * detail, _NEAR_M / view.focal_px
         bounds = self.pixel_m[vehicles].searchsorted((*limits_m, _PLATE_PIXEL_M * detail))
         fine, plain, shaded, near, read = bounds.tolist()
@@ -111,8 +115,10 @@ class Fleet:
         banded, colours = dyes[1:] if dyes else self.bands.at(self._state.time_s)
         marked = vehicles[bare:][banded[vehicles[bare:]]][: int(_MOST_BANDS * detail**2)]
         if self.guise:
-            tables = self.guise.dress(Parts(vehicles, fine, *tables))
+            tables = self.guise.dress(Parts(vehicles, fine, self.loads, *tables))
             marked = marked if dyes else marked[:0]  # a band of the bowl track would pass for a stress
+        elif plain:
+            tables.append(self.loads.copies(vehicles[:plain], tables[0], fine))
         if colours is not self._banded[0]:
             self._banded = colours, np.c_[levels(colours), models.band].astype(np.float32)
         bands = self._bodies.take(marked, 0)

@@ -6,6 +6,8 @@ from gorka._arrays import Floats
 from gorka.record._recording import Recording
 from gorka.scene._beyond import with_lines_beyond
 from gorka.scene._cargo._plots import levels, on_trestle
+from gorka.scene._cargo._walks import stops
+from gorka.scene._cargo._work import CargoWork
 from gorka.scene._floodlight import Floodlight
 from gorka.scene._layout import Layout
 from gorka.scene._lines import Lines, leftward
@@ -39,7 +41,8 @@ class Groundwork:
         )
         if recording.shift:  # its clock may go into the night, and a seek there must not wait
             self.floodlight.levels()
-        self.vehicles = VehicleModels(recording)
+        work = CargoWork(recording)
+        self.vehicles, self.stops = VehicleModels(work), stops(work, self.layout.platforms)
         # Slow to find, and too small to wait for. Whoever sets `posts_to_come` fills them in later;
         # otherwise the scene finds them as it needs them. Only a shift has recorded where its signals are.
         self.signals: SignalSites | None = None

@@ -14,7 +14,8 @@ from gorka.track._geometry import Path
 from gorka.track._spec import Role
 from gorka.track._station import Station
 
-EDGE_M, _TOP_M = 1.745, 0.2  # from the middle of the track, and above the rail
+EDGE_M, TOP_M = 1.745, 0.2  # from the middle of the track, and above the rail
+STAIRS_HALF_M, _STAIRS_STEPS = 3.0, 16  # half the length of their cover, and how far apart they are
 _WIDTHS_M = (6.0, 4.0, 2.8, 1.7)
 _STEP_M, _LONGEST_M, _SHORTEST_M = 5.0, 400.0, 60.0
 _ROOFED_FROM_M, _ROOF_STEPS = 4.0, 16
@@ -30,6 +31,12 @@ class Platform(NamedTuple):
     def line(self, in_m: float) -> Floats:
         """Return the points at a distance from its edge, at rail level."""
         return self.track + self.side * (EDGE_M + in_m) * leftward(self.heading)
+
+    def stairs(self) -> tuple[Floats, Floats]:
+        """Return the places and the headings of the stairs to the subway. A narrow platform has none."""
+        rows = np.arange(len(self.heading) // 2 % _STAIRS_STEPS + 1, len(self.heading) - 1, _STAIRS_STEPS)
+        rows = rows if self.width_m >= _ROOFED_FROM_M else rows[:0]
+        return self.line(self.width_m / 2)[rows], self.heading[rows]
 
     @property
     def outline(self) -> shapely.Polygon:
@@ -69,12 +76,23 @@ def platform_mesh(platform: Platform) -> Mesh:
         corners = [(across_m[i], up_m[j]) for i, j in ((0, 0), (1, 0), (1, 1), (0, 1))]
         return np.stack([platform.line(in_m)[rows] + [0, 0, up] for in_m, up in corners], axis=1)
 
-    parts = [loft(slab((0.3, width_m - 0.3), (-3, _TOP_M)), _DECK)]
-    parts += [loft(slab(about(0.15, in_m), (-3, _TOP_M)), _EDGING) for in_m in (0.15, width_m - 0.15)]
+    parts = [loft(slab((0.3, width_m - 0.3), (-3, TOP_M)), _DECK)]
+    parts += [loft(slab(about(0.15, in_m), (-3, TOP_M)), _EDGING) for in_m in (0.15, width_m - 0.15)]
     if width_m >= _ROOFED_FROM_M:
         middle = len(platform.heading) // 2
         rows = slice(max(middle - _ROOF_STEPS // 2, 0), middle + _ROOF_STEPS // 2 + 1)
         parts.append(loft(slab((0.8, width_m - 0.8), (3.9, 4.1), rows), palette.ROOF))
-        post = box(about(0.09), about(0.09), (_TOP_M, 3.9), palette.WHITE)
+        post = box(about(0.09), about(0.09), (TOP_M, 3.9), palette.WHITE)
         parts.append(placed(post, platform.line(width_m / 2)[rows][::2], platform.heading[rows][::2]))
-    return join(parts)
+    return join([*parts, placed(_stairs(), *platform.stairs())])
+
+
+def _stairs() -> Mesh:
+    return join(
+        [
+            box(about(STAIRS_HALF_M), about(0.95), (TOP_M, 2.6), palette.PLASTER),
+            box(about(STAIRS_HALF_M - 0.3), about(0.98), (1.3, 2.3), palette.PANE),
+            box(about(STAIRS_HALF_M + 0.02), about(0.8), (TOP_M, 2.4), palette.BLACK),
+            box(about(STAIRS_HALF_M + 0.3), about(1.15), (2.6, 2.75), palette.ROOF),
+        ]
+    )

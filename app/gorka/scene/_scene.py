@@ -15,6 +15,7 @@ from gorka.scene._annotations import Annotations
 from gorka.scene._camera import CameraRig
 from gorka.scene._captions import TrackNames
 from gorka.scene._cargo._fronts import Fronts
+from gorka.scene._cargo._passengers import Passengers
 from gorka.scene._cargo._picking import front_under
 from gorka.scene._cargo._work import CargoWork
 from gorka.scene._colouring import Colouring
@@ -91,6 +92,7 @@ class Scene:
         self._routes = Routes(stage, recording, lines)
         Layer(stage, shaders.SOLID).set(groundwork.structures)
         self._fronts = Fronts(stage, self._cargo, groundwork.survey) if station.fronts else None
+        self._passengers = Passengers(stage, groundwork.stops) if groundwork.stops else None
         self._chosen_front: int | None = None
         self._scenery = Scenery(stage, groundwork.layout)
         self._landscape = Landscape(stage, terrain)
@@ -242,6 +244,8 @@ class Scene:
             if self._state:
                 self._skates.look(rough, detail, self._state, self._fleet.fine)
                 self._crews.look(detail, self._state, self._fleet.pixel_m)
+                if self._passengers:
+                    self._passengers.look(rough, detail, self._state.time_s)
                 if self._loads:
                     sift = self._fleet.guise.off_pit if self._fleet.guise else None
                     self._loads.look(detail, self._state, self._fleet.pixel_m, sift)

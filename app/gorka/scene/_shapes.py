@@ -1,6 +1,7 @@
 """What a vehicle looks like: the few figures that decide its model, and its paint."""
 
 import zlib
+from enum import IntEnum
 from typing import NamedTuple
 
 from gorka.scene._mesh import Colour
@@ -10,8 +11,6 @@ from gorka.stock._vehicle import Kind, Vehicle
 COUPLER_M = 0.55  # from the end of the body to the coupling plane
 HALF_WIDTH_M = 1.5
 FRAME_M = (0.98, 1.28)  # bottom and top of the underframe, above the rail
-CONTAINER_TOP_M = FRAME_M[1] + 2.59
-_MOST_CONTAINERS = 8
 
 _TOP_M = {
     Kind.GONDOLA: 3.5,
@@ -47,16 +46,22 @@ _LIVERIES = {
 }
 
 
+class Deck(IntEnum):
+    PLANKS = 0
+    STAKES = 1  # planks, and tall stakes for logs or pipes
+    BARE = 2  # a frame for containers
+
+
 class Shape(NamedTuple):
     """Rounded, so that like vehicles share a model; each is then stretched to its own length."""
 
     kind: Kind
     length_m: float
-    load: int  # 0 empty, 1 in part, 2 full; only where it shows
-    containers: int
-    variant: int  # which load or which containers; on a locomotive, 1 is electric
+    variant: int = 0  # on a flat, its `Deck`; on a locomotive, 1 is electric
     cab: int = 0  # of one unit of a locomotive: 1 at the front, -1 at the back; else it has both
     piece: bool = False  # it has a piece load, which `_piece_loads` draws
+    load_m: float = 0.0  # the height of a flat's load, for the far model and the band
+    tint: Colour | None = None  # and the colour of any open wagon's load
 
     @property
     def half_m(self) -> float:
@@ -65,9 +70,7 @@ class Shape(NamedTuple):
 
     @property
     def top_m(self) -> float:
-        if self.kind is Kind.FLAT and (self.containers or self.load):
-            return CONTAINER_TOP_M if self.containers else FRAME_M[1] + 1.0 * self.load
-        return _TOP_M[self.kind]
+        return FRAME_M[1] + self.load_m if self.load_m else _TOP_M[self.kind]
 
     @property
     def plate_m(self) -> tuple[float, ...]:
@@ -83,16 +86,8 @@ def _lot(text: str, choices: int) -> int:
 
 def shape_of(vehicle: Vehicle) -> Shape:
     length_m = max(round(2 * vehicle.length_m) / 2, 7.0)
-    if vehicle.load:
-        return Shape(vehicle.kind, length_m, 0, 0, 0, piece=True)
-    if vehicle.kind is Kind.FLAT and vehicle.containers:
-        return Shape(
-            vehicle.kind, length_m, 0, min(vehicle.containers, _MOST_CONTAINERS), _lot(vehicle.number, 3)
-        )
-    if vehicle.kind in (Kind.FLAT, Kind.GONDOLA) and vehicle.cargo_kg > 0:
-        load = 2 if vehicle.cargo_kg > 0.6 * vehicle.capacity_kg else 1
-        return Shape(vehicle.kind, length_m, load, 0, _lot(vehicle.cargo or vehicle.number, 3))
-    return Shape(vehicle.kind, length_m, 0, 0, int(bool(vehicle.traction and vehicle.traction.electric)))
+    electric = bool(vehicle.traction and vehicle.traction.electric)
+    return Shape(vehicle.kind, length_m, int(electric), piece=vehicle.load is not None)
 
 
 def floor_m(kind: Kind) -> float:

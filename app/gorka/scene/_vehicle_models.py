@@ -1,13 +1,15 @@
 """The meshes of all vehicles of a recording. Like vehicles share them, so they are few."""
 
 from collections.abc import Callable, Hashable, Iterable
+from functools import cache
 
 import numpy as np
 
 from gorka._arrays import Ints
-from gorka.record._recording import Recording
 from gorka.scene import _running_gear as gear
 from gorka.scene._bodies import band, body, distant_body
+from gorka.scene._cargo._stowed import Stower
+from gorka.scene._cargo._work import CargoWork
 from gorka.scene._marks import cab_ends
 from gorka.scene._mesh import Mesh
 from gorka.scene._shapes import HALF_WIDTH_M, height_m, livery, shape_of
@@ -16,22 +18,35 @@ from gorka.scene._shapes import HALF_WIDTH_M, height_m, livery, shape_of
 class VehicleModels:
     """Each part is an index into `meshes` for every vehicle."""
 
-    def __init__(self, recording: Recording) -> None:
-        vehicles, gauge_m = recording.vehicles, recording.station.gauge_m
-        cabs = cab_ends(recording).tolist()
-        shapes = [shape_of(vehicle)._replace(cab=cab) for vehicle, cab in zip(vehicles, cabs, strict=True)]
-        bogies = [(max(v.axles // 2, 1), round(v.bogie_base_m, 2)) for v in vehicles]
+    def __init__(self, work: CargoWork) -> None:
+        vehicles, gauge_m = work.recording.vehicles, work.recording.station.gauge_m
         self.meshes: list[Mesh] = []
-        self.fine = self._part(lambda shape: body(shape, True), shapes)
-        self.plain = self._part(lambda shape: body(shape, False), shapes)
-        self.distant, self.band = self._part(distant_body, shapes), self._part(band, shapes)
-        self.bogie = self._part(lambda kind: gear.bogie(kind[0], kind[1], gauge_m), bogies)
-        self.plain_bogie = self._part(lambda kind: gear.plain_bogie(kind[0], kind[1], gauge_m), bogies)
-        self.wheelset = int(self._part(gear.wheelset, [gauge_m])[0])
+
+        @cache
+        def model(build: Callable[..., Mesh], *figures: Hashable) -> int:
+            self.meshes.append(build(*figures))
+            return len(self.meshes) - 1
+
+        stower, cabs = Stower(work, model), cab_ends(work.recording).tolist()
+        self.spells = [stower.spells(i, shape_of(v)._replace(cab=cabs[i])) for i, v in enumerate(vehicles)]
+        shapes = [own[0].shape._replace(load_m=0.0, tint=None) for own in self.spells]
+        self.fine, self.plain = (_numbers(model(body, s, fine) for s in shapes) for fine in (True, False))
+        # In each spell of a vehicle's load: its far model, and its band.
+        self.far = [
+            [(model(distant_body, s.shape), model(band, s.shape._replace(tint=None))) for s in own]
+            for own in self.spells
+        ]
+        bogies = [(max(v.axles // 2, 1), round(v.bogie_base_m, 2)) for v in vehicles]
+        self.bogie = _numbers(model(gear.bogie, *kind, gauge_m) for kind in bogies)
+        self.plain_bogie = _numbers(model(gear.plain_bogie, *kind, gauge_m) for kind in bogies)
+        self.wheelset = model(gear.wheelset, gauge_m)
 
         self.paint = np.array([livery(vehicle)[:3] for vehicle in vehicles]).reshape(-1, 3)
+        heights_m = [
+            max(height_m(v, s.shape) for s in own) for v, own in zip(vehicles, self.spells, strict=True)
+        ]
         sizes = [
-            (v.length_m, 2 * HALF_WIDTH_M, height_m(v, s)) for v, s in zip(vehicles, shapes, strict=True)
+            (v.length_m, 2 * HALF_WIDTH_M, high_m) for v, high_m in zip(vehicles, heights_m, strict=True)
         ]
         self.sizes_m = np.array(sizes).reshape(-1, 3)
         self.wagons = np.array([not vehicle.traction for vehicle in vehicles], bool)
@@ -45,8 +60,6 @@ class VehicleModels:
             places = gear.axle_places(*kind)
             self.axles_m[[own == kind for own in bogies], : len(places)] = places
 
-    def _part(self, build: Callable[..., Mesh], kinds: Iterable[Hashable]) -> Ints:
-        numbers: dict[Hashable, int] = {}
-        part = [numbers.setdefault(kind, len(self.meshes) + len(numbers)) for kind in kinds]
-        self.meshes += map(build, numbers)
-        return np.array(part, np.int64)
+
+def _numbers(models: Iterable[int]) -> Ints:
+    return np.fromiter(models, np.int64)

@@ -6,18 +6,18 @@ from functools import cache
 import numpy as np
 
 from gorka._arrays import Floats
-from gorka.record._handling import Flow, Keeper, MoverKind
+from gorka.record._handling import Flow, Keeper
 from gorka.scene._cargo._work import CargoWork
 from gorka.scene._pose import Pose
 from gorka.track._spec import FrontKind
 
 # Across and up to the point looked at, the least range, the turn from the track toward the store, the dip.
 _VIEWS = {
-    FrontKind.RAISED_TRACK: (4.0, 2.5, 42.0, -50, 17),
-    FrontKind.GRAB_CRANE: (6.0, 4.5, 52.0, 48, 21),
-    FrontKind.CONVEYOR: (6.0, 3.0, 50.0, 46, 22),
-    FrontKind.GANTRY_CRANE: (6.0, 4.5, 54.0, 48, 21),
-    FrontKind.SHED: (7.0, 0.5, 42.0, -52, 27),
+    FrontKind.RAISED_TRACK: (4.0, 2.5, 36.0, -56, 19),
+    FrontKind.GRAB_CRANE: (6.0, 4.5, 42.0, 58, 24),
+    FrontKind.CONVEYOR: (6.0, 3.0, 40.0, 56, 26),
+    FrontKind.GANTRY_CRANE: (6.0, 4.5, 44.0, 58, 23),
+    FrontKind.SHED: (8.0, 0.5, 31.0, -62, 32),
 }
 _STEP_S, _DRIFT_S = 10.0, 70.0
 _WIDENING = 1.2  # metres of range for each by which the work is spread about its middle
@@ -26,13 +26,17 @@ _WIDENING = 1.2  # metres of range for each by which the work is spread about it
 class Framing:
     def __init__(self, work: CargoWork) -> None:
         self._work, self._course = work, cache(self._find_course)
+        self._is_early = cache(
+            lambda index: np.median(self._course(index)[1]) < work.fronts[index].length_m / 2
+        )
 
     def pose(self, index: int, time_s: float) -> Pose:
         front, (times_s, *columns) = self._work.fronts[index], self._course(index)
         across_m, up_m, range_m, turn_deg, dip_deg = _VIEWS[front.kind]
         along_m, spread_m = (float(np.interp(time_s, times_s, column)) for column in columns)
         *target, heading = self._work.frames[index].at(along_m, across_m, up_m)
-        heading += front.side * math.radians(turn_deg)
+        # It looks toward the end where most is done, or that end's gatehouse would stand in its way.
+        heading += front.side * math.radians(180 - turn_deg if self._is_early(index) else turn_deg)
         return Pose(np.array(target), range_m + _WIDENING * spread_m, heading, math.radians(dip_deg))
 
     def _find_course(self, index: int) -> tuple[Floats, Floats, Floats]:

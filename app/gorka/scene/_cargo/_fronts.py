@@ -26,7 +26,7 @@ from gorka.scene._view import View
 from gorka.track._spec import FrontKind
 
 # The largest pixel at a front's near end, in metres. A shed is open from the same distance in any quality.
-_OPEN_M, _FINE_M, _SEEN_M, _NAMED_M = 0.1, 0.12, 2.2, 0.9
+_OPEN_M, _FINE_M, _SEEN_M, _NAMED_M = 0.1, 0.12, 2.2, 0.3
 _FAR_STORE_S = 60.0  # from afar a store is brought up to date so seldom
 _STEP_S_PER_M = 4.0  # and machines at steps of so many seconds for each metre that a pixel covers
 
@@ -66,7 +66,7 @@ class FrontPicture:
         for which in self._present(time_s):
             self._machines.put(which, time_s, fine)
         if fine:
-            self._pours.open_wagons(state)
+            self._pours.open_up(state)
         self.tables = [self._kit.table(), *(self._pours.grains(state) if fine else ())]
         if fine or not self._is_shed:
             self.tables.append(self.store.copies)
@@ -97,7 +97,7 @@ class Fronts:
         self._names = [
             Label(
                 f.name,
-                f.locate(f.length_m * np.array([0.5, 0.2, 0.8]), f.section.reach_m[1], LAMP_M / 2)[0],
+                f.locate(f.length_m * np.array([0.5, 0.2, 0.8]), f.section.reach_m[1], LAMP_M + 1.5)[0],
                 quiet=True,
             )
             for f in work.fronts

@@ -87,7 +87,10 @@ def grounds(front: Front, bays: Sequence[Bay], gatehouses_m: Sequence[Span], fin
     for span in gatehouses_m:
         house = _gatehouse((span[1] - span[0]) / 2, fine)
         parts.append(placed(house, (sum(span) / 2, section.lane_m, up_m), np.pi * (span[0] < 0)))
-    parts.append(placed(_lamp_post(), lamps_m(front) * [1, 1, 0]))
+    if front.kind is FrontKind.SHED:
+        parts.append(placed(box(about(0.5), about(0.25), (0, 0.45), LAMP), lamps_m(front)))
+    else:
+        parts.append(placed(_lamp_post(), lamps_m(front) * [1, 1, 0]))
     if fine:
         dash = box(about(0.9), about(0.06), (0, 0.02), _LINE)
         edges_m = [m for m in about(1.7, section.lane_m) if m > lane_m[0]]

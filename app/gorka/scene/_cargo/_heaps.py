@@ -58,7 +58,9 @@ def _unit_heap(repose_deg: float) -> tuple[Mesh, Floats, Floats, tuple[float, fl
         ridge = np.zeros_like(grid)
         ridge[..., 0] = sign * along
         typical = grid * (1, 1, _slope(repose_deg)) + 3 * ridge
-        normals = unit(np.cross(np.gradient(typical, axis=1), np.gradient(typical, axis=0)) + (0, 0, 1e-4))
+        normals = unit(
+            np.cross(np.gradient(typical, axis=1), np.gradient(typical, axis=0)) + np.array([0, 0, 1e-4])
+        )
         index = np.arange(gullies.size).reshape(gullies.shape)
         corners = np.stack([index[:-1, :-1], index[:-1, 1:], index[1:, 1:], index[1:, :-1]], -1)
         shades = np.repeat(random.uniform(0.94, 1.05, (gullies.size, 1)), 4, axis=1)
@@ -103,7 +105,7 @@ def walled_heap(length_m: float, width_m: float, repose_deg: float, own: Colour,
 
 
 def walled_fill(length_m: float, width_m: float, cargo: Cargo, mass_kg: float) -> tuple[float, float]:
-    """Return the level of a `walled_heap` above the floor, and its scale: a small one lies free of the walls."""
+    """Return the level of a `walled_heap` above the floor, and its scale: a small one lies free."""
     held_m3, top_m3 = mass_kg / cargo.density_kg_m3, _top_m3(length_m, width_m, cargo.repose_deg)
     return max(held_m3 - top_m3, 0) / (length_m * width_m), min(held_m3 / top_m3, 1) ** (1 / 3)
 

@@ -3,6 +3,7 @@
 import math
 from bisect import bisect_right
 from functools import cache
+from itertools import pairwise
 
 from gorka.record._handling import Flow, Holder, Keeper, Mover, MoverKind, Point
 from gorka.record._lading import Held
@@ -48,7 +49,7 @@ class Machines:
             self._crane(mover.kind, holder, point_m, held, time_s, fine)
 
     def on_wheels(self, which: int, point_m: Point, time_s: float) -> Spot:
-        """Return the floor under a control point. A machine heads along its aisle, and turns as it leaves it."""
+        """Return the floor under a control point. A machine turns square as it leaves its aisle."""
         mover, (ends_s, senses) = self._work.handling.movers[which], self._trips(which)
         turn = math.pi / 2 * min(max((point_m[1] - mover.start_m[1]) / _TURNING_M[mover.kind], -1), 1)
         turn = turn if senses[bisect_right(ends_s, time_s)] else math.pi - turn
@@ -60,7 +61,7 @@ class Machines:
         strokes = self._work.handling.strokes
         ends_s = [s.end_s for s in strokes if s.mover == which and s.axis == 1 and s.to_m != start_m[1]]
         along_m = [start_m[0], *(machinery.point_m(which, end_s)[0] for end_s in ends_s), math.inf]
-        return ends_s, [after >= before for before, after in zip(along_m, along_m[1:], strict=False)]
+        return ends_s, [after >= before for before, after in pairwise(along_m)]
 
     def _crane(
         self, kind: MoverKind, holder: Holder, point_m: Point, held: Held, time_s: float, fine: bool

@@ -15,7 +15,7 @@ from gorka.stock._cargo import Cargo, CargoState
 
 _LIVERIES = tuple(map(colour, ("b0705a", "c9c6ba", "6d8f7c", "b99f62")))  # besides the cargo's own colour
 _PALLET_M = 0.14
-_ROUND_FROM_M = 0.25  # a thicker bundle is of logs or pipes, and a thinner one of bars
+ROUND_FROM_M = 0.25  # a thicker bundle is of logs or pipes, and a thinner one of bars
 
 
 def _darker(own: Colour, share: float) -> Colour:
@@ -43,9 +43,9 @@ def piece(state: CargoState, size_m: tuple[float, float, float], own: Colour, fi
             ]
         )
     if state is CargoState.LONG:
-        count = min(max(round(2 * wide_m / max(high_m, _ROUND_FROM_M)), 1), 8)
+        count = min(max(round(2 * wide_m / max(high_m, ROUND_FROM_M)), 1), 8)
         pitch_m, ends_m = 2 * wide_m / count, about(half_m - 0.12)
-        if high_m < _ROUND_FROM_M:
+        if high_m < ROUND_FROM_M:
             one = box(ends_m, about(0.42 * pitch_m), (0.2 * high_m, high_m), own)
         else:
             one = turned(0, (0, 0, 0), [(end_m, 0.54) for end_m in ends_m], own, 6)

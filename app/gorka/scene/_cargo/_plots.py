@@ -13,7 +13,7 @@ from gorka.track._spec import FrontKind
 
 LORRY_FLOOR_M = 1.25  # above the road
 LANE_HALF_M = 2.0
-LAMP_M = 10.0  # high
+LAMP_M, SHED_RIDGE_M = 10.0, 6.2  # high
 _PAVING_M = 0.45  # above the terrain
 _LAMPS_APART_M = 34.0
 _PIECE_M, _LEVEL_M = 8.0, 2.0  # the terrain is level for at least so far beside a line
@@ -35,12 +35,12 @@ def gatehouses_m(front: Front, survey: Survey | None = None) -> list[tuple[float
 
 
 def levels(fronts: Sequence[Front]) -> Floats:
-    """Return pieces of line along which the terrain has a given height: x, y, z, direction and half length."""
+    """Return pieces of line that the terrain must meet: x, y, z, direction and half length."""
     found = [np.zeros((0, 6))]
     for front in fronts:
         (near_m, far_m), (first, last) = front.section.reach_m, gatehouses_m(front)
         lines = [(m, 0.0, front.length_m) for m in np.linspace(near_m + _LEVEL_M, far_m - _LEVEL_M, 6)]
-        up_m = min(road_m(front), -0.2 - front.section.floor_m) if road_m(front) else 0.0
+        up_m = min(road_m(front), -0.2 - front.section.floor_m)  # and it must not bury the track
         for across_m, from_m, to_m in (*lines, (front.section.lane_m, first[0], last[1])):
             along_m = np.linspace(from_m, to_m, int((to_m - from_m) / _PIECE_M) + 2)
             xyz, heading = front.locate(along_m, across_m, up_m - _PAVING_M)
@@ -56,10 +56,14 @@ def outline(front: Front) -> shapely.Polygon:
 
 
 def lamps_m(front: Front) -> Floats:
-    """Return the lamps, in the front's frame."""
+    """Return the lamps, in the front's frame. They stand where they do not hide it from its camera."""
     count = int(front.length_m / _LAMPS_APART_M) + 1
     along_m = (np.arange(count) + 0.5) * front.length_m / count
-    return np.c_[along_m, np.full((count, 2), (front.section.reach_m[1] + 0.2, LAMP_M))]
+    if front.kind is FrontKind.SHED:  # under its ridge
+        return np.c_[along_m, np.full((count, 2), (sum(front.section.store_m) / 2 - 1.5, SHED_RIDGE_M - 0.5))]
+    near_m, far_m = front.section.reach_m
+    across_m = near_m + 0.2 if front.kind is FrontKind.RAISED_TRACK else far_m + 0.2
+    return np.c_[along_m, np.full((count, 2), (across_m, LAMP_M))]
 
 
 def on_trestle(lines: Lines, fronts: Sequence[Front]) -> Bools:

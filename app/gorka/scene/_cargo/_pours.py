@@ -3,11 +3,9 @@
 import math
 from collections.abc import Iterator
 
-import numpy as np
 from numpy.typing import NDArray
 
 from gorka.record._handling import Flow, Keeper, MoverKind
-from gorka.record._lookup import Stepwise
 from gorka.record._playback import State
 from gorka.scene._cargo import _road_models as road
 from gorka.scene._cargo._grounds import cuts
@@ -15,7 +13,7 @@ from gorka.scene._cargo._heaps import colour_of
 from gorka.scene._cargo._kit import Kit
 from gorka.scene._cargo._machines import Machines
 from gorka.scene._cargo._streams import LONGEST_FALL_S, falling, riding
-from gorka.scene._cargo._work import CargoWork
+from gorka.scene._cargo._work import CargoWork, around
 from gorka.scene._cargo._works import GALLERY_M, feeder_m, gallery_up_m, stacker_m
 from gorka.track._spec import FrontKind
 
@@ -27,19 +25,12 @@ class Pours:
     def __init__(self, work: CargoWork, index: int, kit: Kit, machines: Machines) -> None:
         self._work, self._index, self._kit, self._machines = work, index, kit, machines
         self._front, self._frame, self._flows = work.fronts[index], work.frames[index], work.flows[index]
-        start_s, end_s = np.reshape([flow[:2] for flow in self._flows], (-1, 2)).T
         self._running, self._near = (
-            Stepwise(
-                lambda time_s, a=a, b=b: [
-                    self._flows[i] for i in np.flatnonzero((a <= time_s) & (time_s < b))
-                ],
-                a,
-                b,
-            )
-            for a, b in ((start_s, end_s + LONGEST_FALL_S), (start_s - _OPEN_S, end_s + _OPEN_S))
+            around(self._flows, 0.0, LONGEST_FALL_S),
+            around(self._flows, _OPEN_S, _OPEN_S),
         )
 
-    def open_wagons(self, state: State) -> None:
+    def open_up(self, state: State) -> None:
         if model := _OPENINGS.get(self._front.kind):
             ends = (end for flow in self._near(state.time_s) for end in (flow.source, flow.target))
             up_m = 0.0 if model is road.doorway else -self._front.section.floor_m

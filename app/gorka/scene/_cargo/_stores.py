@@ -5,13 +5,12 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from gorka.record._handling import Holder, Keeper
+from gorka.record._handling import Flow, Holder, Keeper
 from gorka.record._lading import Held
-from gorka.record._lookup import Stepwise
 from gorka.scene._cargo._heaps import colour_of, far_heap, ground_heap
 from gorka.scene._cargo._kit import Kit
 from gorka.scene._cargo._pieces import piece
-from gorka.scene._cargo._work import CargoWork
+from gorka.scene._cargo._work import CargoWork, around
 from gorka.scene._cargo._works import TRESTLE_HALF_M
 from gorka.scene._mesh import EMPTY, Mesh
 from gorka.scene._palette import paint
@@ -28,20 +27,15 @@ class Store:
         self._bays = [Holder(Keeper.BAY, which) for which in work.bays[index]]
         self._parted_m = TRESTLE_HALF_M * (self._front.kind is FrontKind.RAISED_TRACK)
         flows = [flow for flow in work.flows[index] if Keeper.BAY in (flow.source.keeper, flow.target.keeper)]
-        self._start_s, self._end_s = np.reshape([flow[:2] for flow in flows], (-1, 2)).T
-        self._flowing = Stepwise(
-            lambda time_s: [bool(((self._start_s <= time_s) & (time_s < self._end_s)).any())],
-            self._start_s,
-            self._end_s,
-        )
+        self._flowing = around(flows, 0.0, 0.0)
         self._kept: dict[Holder, tuple[tuple, NDArray, Mesh]] = {}
-        self._shown: tuple[list[bool], float | None, bool] | None = None
+        self._shown: tuple[list[Flow], float | None, bool] | None = None
         self.copies, self.heaps = _NOTHING, list[Mesh]()
 
     def update(self, time_s: float, fine: bool) -> None:
         """Afterwards `heaps` is the same list as before if no heap has changed."""
         step, last = self._flowing(time_s), self._shown
-        self._shown = step, time_s if step[0] else None, fine
+        self._shown = step, time_s if step else None, fine
         if last and last[0] is step and last[1:] == self._shown[1:]:
             return
         parts = [

@@ -45,7 +45,7 @@ def falling(
     count: int,
     left_ms: float = 0.0,
 ) -> NDArray:
-    """Return the grains that left a mouth of half a length and width while a flow ran, and have not landed."""
+    """Return the grains that left a mouth while a flow ran, and have not landed. `half_m` is its size."""
     fall_s = min(math.sqrt(2 * max(drop_m, 0.3) / _G), LONGEST_FALL_S)
     # They leave at a metre a second, or they would crowd at the mouth.
     age_s = (time_s / fall_s + _PHASE[:count]) % 1 * fall_s

@@ -4,10 +4,14 @@ from bisect import bisect_right
 from collections import defaultdict
 from functools import cached_property
 
+import numpy as np
+
 from gorka.record._equipment import bays_of, machines_of
 from gorka.record._handling import OUTSIDE, Flow, Handling, Holder, Keeper, MoverKind
 from gorka.record._lading import Lading
+from gorka.record._lookup import Stepwise
 from gorka.record._machinery import Machinery
+from gorka.record._motion import Motion
 from gorka.record._recording import Recording
 from gorka.scene._cargo._frame import Frame
 from gorka.scene._cargo._pieces import Liveries
@@ -34,6 +38,10 @@ class CargoWork:
         return Machinery(self.handling)
 
     @cached_property
+    def motion(self) -> Motion:
+        return Motion(self.recording)
+
+    @cached_property
     def lading(self) -> Lading:
         return Lading(self.recording)
 
@@ -43,9 +51,7 @@ class CargoWork:
         found: list[list[Flow]] = [[] for _ in self.fronts]
         for flow in self.handling.flows:
             if OUTSIDE not in (flow.source, flow.target):
-                found[
-                    self._front_of(flow.target if flow.source.keeper is Keeper.WAGON else flow.source)
-                ].append(flow)
+                found[self.front_of(flow)].append(flow)
         return found
 
     @cached_property
@@ -81,7 +87,14 @@ class CargoWork:
                 found[flow.target].append(flow)
         return found
 
-    def _front_of(self, holder: Holder) -> int:
-        return (self.handling.bays if holder.keeper is Keeper.BAY else self.handling.movers)[
-            holder.which
-        ].front
+    def front_of(self, flow: Flow) -> int:
+        keeper, which = flow.target if flow.source.keeper is Keeper.WAGON else flow.source
+        return (self.handling.bays if keeper is Keeper.BAY else self.handling.movers)[which].front
+
+
+def around(flows: list[Flow], before_s: float, after_s: float) -> Stepwise[list[Flow]]:
+    """Return what gives the flows under way at a time, each made longer at both ends."""
+    from_s, to_s = (np.reshape([flow[:2] for flow in flows], (-1, 2)) + np.array([-before_s, after_s])).T
+    return Stepwise(
+        lambda time_s: [flows[i] for i in np.flatnonzero((from_s <= time_s) & (time_s < to_s))], from_s, to_s
+    )

@@ -6,8 +6,9 @@ import numpy as np
 
 from gorka.record._handling import Bay, Point
 from gorka.scene._cargo._grounds import DARK, FOOTING_M, LAMP, SLAB, beam, cuts, swept
+from gorka.scene._cargo._plots import SHED_RIDGE_M
 from gorka.scene._mesh import Mesh, about, along_x, along_y, box, join, loft, placed, rod, row, unit
-from gorka.scene._palette import CONCRETE, IRON, PLASTER, STEEL, WHITE, colour
+from gorka.scene._palette import CONCRETE, IRON, PLASTER, STEEL, colour
 from gorka.track._front import Front
 from gorka.track._spec import FrontKind
 
@@ -15,7 +16,7 @@ TRESTLE_HALF_M = 1.5
 GALLERY_M = 3.3  # across, to the belt that runs beside a conveyor's track
 FRAME = colour("6f8c86")
 _BELT, _SHEETS, _WALL, _KERB = colour("34363a"), colour("94857a"), colour("b4b0a6"), colour("d8c06a")
-_SHED_EAVES_M, _SHED_RIDGE_M = 4.5, 6.2
+_SHED_EAVES_M = 4.5
 
 
 def crane_rails_m(front: Front) -> tuple[float, float]:
@@ -121,12 +122,12 @@ def _shed(front: Front, bays: Sequence[Bay], fine: bool, roofed: bool) -> Mesh:
     """Its posts stand between bays, and its roof reaches out over the ramp where the forklifts drive."""
     length_m, (near_m, far_m) = front.length_m, front.section.store_m
     near_m, far_m, middle_m = near_m + 0.1, far_m + 0.4, (near_m + far_m) / 2 - 1.5
-    pitch_m = bays[0].length_m * max(round(8 / bays[0].length_m), 1) if bays else length_m
+    pitch_m = bays[0].length_m * max(round(13 / bays[0].length_m), 1) if bays else length_m
     frames_m = [m for m in np.arange(0, length_m - 3, pitch_m).tolist() if abs(m - length_m / 2) > 3] + [
         length_m
     ]
-    eaves, ridge = [(2.2, _SHED_EAVES_M), (far_m + 1.2, _SHED_EAVES_M)], (middle_m, _SHED_RIDGE_M)
-    posts = [box(about(0.09), about(0.12, y), (0, _SHED_EAVES_M), WHITE) for y in (near_m, far_m)]
+    eaves, ridge = [(2.2, _SHED_EAVES_M), (far_m + 1.2, _SHED_EAVES_M)], (middle_m, SHED_RIDGE_M)
+    posts = [box(about(0.09), about(0.12, y), (0, _SHED_EAVES_M), FRAME) for y in (near_m, far_m)]
     slope = [(-2.5, 0), (-14, -1.9), (-14, FOOTING_M), (-2.5, FOOTING_M)]
     parts = [row(join(posts), frames_m), along_y(slope, (2.6, 6.6), SLAB)]
     for x in (-0.3, length_m + 0.3):
@@ -147,13 +148,13 @@ def _shed(front: Front, bays: Sequence[Bay], fine: bool, roofed: bool) -> Mesh:
             )
     if fine:
         struts = [(eaves[0], eaves[1]), (eaves[0], ridge), (eaves[1], ridge)]
-        struts += [((y, _SHED_EAVES_M), ridge) for y in (near_m, (middle_m + far_m) / 2)]
-        truss = [rod((0, *a), (0, *b), 0.055, WHITE) for a, b in struts]
+        struts.append(((middle_m, _SHED_EAVES_M), ridge))
+        truss = [rod((0, *a), (0, *b), 0.07, FRAME) for a, b in struts]
         lamps = [
             box(about(0.3), about(0.15, y), about(0.07, _SHED_EAVES_M - 0.12), LAMP)
             for y in (4.5, middle_m + 1.5)
         ]
         parts.append(row(join(truss + lamps), frames_m))
-        parts += [beam((0, length_m), about(0.06, y), about(0.07, z), WHITE) for y, z in (*eaves, ridge)]
+        parts += [beam((0, length_m), about(0.06, y), about(0.07, z), FRAME) for y, z in (eaves[0], ridge)]
         parts.append(beam((-2.5, length_m + 2.5), (1.88, 2.1), (-0.2, 0.015), _KERB))
     return join(parts)

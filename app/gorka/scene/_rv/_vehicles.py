@@ -6,6 +6,7 @@ from numpy.typing import NDArray
 from gorka._arrays import Bools, Floats, Ints
 from gorka.analysis._stress._loading import Axles, Loading
 from gorka.physics._bed_kernel import DEFLECTION
+from gorka.scene._cargo._stowed import MODELS
 from gorka.scene._fleet import Parts
 from gorka.scene._mesh import EMPTY, Mesh, split
 from gorka.scene._rv import _shaders as shaders
@@ -27,9 +28,11 @@ class StressedVehicles:
     def __init__(self, stage: Stage, models: VehicleModels) -> None:
         self._stage = stage
         self._ghosts = Instances(stage, shaders.GHOST, Order.GHOSTS)
-        plain, self._ghost_of = np.unique(models.plain, return_inverse=True)
-        for model in plain.tolist():
-            self._ghosts.add_model(skin(models.meshes[model]))
+        loads = [spell.parts[:, MODELS].astype(np.int64) for own in models.spells for spell in own]
+        self._ghost_of_mesh = np.zeros(len(models.meshes), np.int64)
+        for model in np.unique(np.concatenate([models.plain, *loads])).tolist():
+            self._ghost_of_mesh[model] = self._ghosts.add_model(skin(models.meshes[model]))
+        self._ghost_of = self._ghost_of_mesh[models.plain]
         self._marks = Layer(stage, shaders.STRIP, Order.STRESS)
         self._quads = split(4 * np.arange(2 * len(models.plain))[:, None] + [0, 2, 3, 1])  # one for a bogie
         self.dyed = self.bare = False
@@ -42,7 +45,7 @@ class StressedVehicles:
         self.dyed, self.bare = dyed, look.bodies == "ghost" or look.exaggeration > 1 or pit is not None
 
     def dress(self, parts: Parts) -> list[NDArray]:
-        vehicles, fine, bodies, wheelsets, bogies = parts
+        vehicles, fine, loads, bodies, wheelsets, bogies = parts
         sinks = fine > 0 and self._look.exaggeration > 1
         loaded = vehicles if self._gauge else vehicles[: fine * sinks]
         marks = EMPTY
@@ -55,9 +58,12 @@ class StressedVehicles:
             if self._gauge:
                 marks = self._mark(self._gauge, parts, axles, rank)
         self._marks.set_packed(marks)
-        ghosts = bodies[: fine * (self._look.bodies == "ghost")].copy()
-        ghosts[:, MODEL] = self._ghost_of[vehicles[: len(ghosts)]]
-        table = np.concatenate([ghosts, bodies[len(ghosts) :], wheelsets, bogies])
+        sheer = fine * (self._look.bodies == "ghost")
+        ghosts = np.concatenate([bodies[:sheer], loads.copies(vehicles[:sheer], bodies, 0)])
+        ghosts[:sheer, MODEL] = self._ghost_of[vehicles[:sheer]]
+        ghosts[sheer:, MODEL] = self._ghost_of_mesh[ghosts[sheer:, MODEL].astype(np.int64)]
+        laden = loads.copies(vehicles[sheer : len(bogies) // 2], bodies[sheer:], fine - sheer)
+        table = np.concatenate([ghosts, bodies[sheer:], wheelsets, bogies, laden])
         kept, count = self.off_pit(table), len(ghosts)
         self._ghosts.show(ghosts[kept[:count]][::-1])
         return [table[count:].compress(kept[count:], 0)]
