@@ -20,7 +20,7 @@ _VIEWS = {
     FrontKind.SHED: (8.0, 0.5, 31.0, -62, 32),
 }
 _STEP_S, _DRIFT_S = 10.0, 70.0
-_WIDENING = 1.2  # metres of range for each by which the work is spread about its middle
+_WIDENING = 1.7  # metres of range for each by which the work is spread about its middle
 
 
 class Framing:

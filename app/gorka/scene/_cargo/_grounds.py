@@ -30,7 +30,7 @@ from gorka.track._spec import FrontKind
 FOOTING_M = -4.0
 DARK = colour("17191c")  # the inside of a building or a wagon
 LAMP = colour("eeece6", WINDOW)
-ASPHALT, SLAB = colour("85868a"), colour("bdbab1")
+ASPHALT, SLAB = colour("85868a"), colour("b4b1a9")
 _LINE, _BARRIER = colour("dedbd0"), colour("b8574a")
 _TRACK_M = 1.7  # the paving meets the top of the ballast here
 _APRON_M = 2.5  # beyond each end
@@ -116,7 +116,7 @@ def _gatehouse(half_m: float, fine: bool) -> Mesh:
     parts = [
         box(about(half_m), about(wide_m), (FOOTING_M, eaves_m), PLASTER),
         along_x(roof, about(half_m + 0.3), ROOF),
-        box(about(half_m + 0.03), about(1.6), (0, 4.3), DARK),
+        box(about(half_m + 0.03), about(1.6), (0, 4.3), DARK if fine else ROOF),
         along_y(
             [(half_m, 0), (half_m + 5, -0.7), (half_m + 5, FOOTING_M), (half_m, FOOTING_M)],
             about(wide_m),

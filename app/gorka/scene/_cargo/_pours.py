@@ -18,6 +18,7 @@ from gorka.scene._cargo._works import GALLERY_M, feeder_m, gallery_up_m, stacker
 from gorka.track._spec import FrontKind
 
 _OPEN_S = 60.0  # a wagon's door or hatches stand open so long before and after a flow
+_FLOORS_M = 1.5  # grains end above the floor of a wagon or a lorry
 _OPENINGS = {FrontKind.SHED: road.doorway, FrontKind.RAISED_TRACK: road.hatches}
 
 
@@ -54,11 +55,12 @@ class Pours:
         kind, own = work.handling.movers[which].kind, colour_of(work.handling.cargoes[flow.cargo])
         along_m, across_m, up_m = point_m = work.machinery.point_m(which, min(time_s, flow.end_s))
         if kind is MoverKind.GRAB:
+            drop_m = min(up_m + 0.6 - (flow.target.keeper is not Keeper.BAY) * _FLOORS_M, 2.5)
             yield falling(
                 kit,
                 frame.at(along_m, across_m, up_m + 0.6),
                 (0.3, 0.75),
-                min(up_m + 0.6, 2.5),
+                drop_m,
                 flow,
                 time_s,
                 own,
@@ -66,7 +68,7 @@ class Pours:
             )
         elif kind is MoverKind.LOADER and flow.target.keeper is not Keeper.BAY:
             lip = self._machines.on_wheels(which, point_m, time_s).off(-0.05, 0.0, up_m - 0.5)
-            yield falling(kit, lip, (0.15, 1.05), up_m - 1.8, flow, time_s, own, 260)
+            yield falling(kit, lip, (0.15, 1.05), up_m - 0.5 - _FLOORS_M, flow, time_s, own, 260)
         elif kind is MoverKind.LORRY:
             edge = frame.astride(along_m, across_m - 1.45, up_m + 0.15)
             yield falling(kit, edge, (3.0, 0.1), up_m - 0.3, flow, time_s, own, 300, -1.6)
@@ -91,7 +93,7 @@ class Pours:
         work, front, frame = self._work, self._front, self._frame
         own, chute = colour_of(work.handling.cargoes[flow.cargo]), work.machines[self._index][0]
         point_m = work.machinery.point_m(chute, time_s)
-        yield falling(self._kit, frame.at(*point_m), (0.16, 0.16), point_m[2] - 1.5, flow, time_s, own, 300)
+        yield falling(self._kit, frame.at(*point_m), (0.16, 0.16), point_m[2] - _FLOORS_M, flow, time_s, own, 300)
         if time_s < flow.end_s:
             foot_m, head_m = feeder_m(front, work.handling.bays[flow.source.which])
             yield riding(self._kit, [frame.at(*foot_m), frame.at(*head_m)], time_s, own)

@@ -29,7 +29,7 @@ _GRAINS[:, PAINT] *= _RANDOM.uniform(0.75, 1.0, (_MOST, 1))
 
 
 def grain() -> Mesh:
-    a, b, c, d = 0.075 * np.array([(1, 1, 1), (1, -1, -1), (-1, 1, -1), (-1, -1, 1)])
+    a, b, c, d = 0.085 * np.array([(1, 1, 1), (1, -1, -1), (-1, 1, -1), (-1, -1, 1)])
     faces = quads([(a, b, c, c), (a, c, d, d), (a, d, b, b), (b, d, c, c)], paint())
     return faces._replace(triangles=faces.triangles[::2])
 
