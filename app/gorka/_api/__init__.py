@@ -4,6 +4,7 @@ Each imports what it needs when it is called, so that the command line starts at
 """
 
 from gorka._api._arguments import File, Result
+from gorka._api._bulk import pile
 from gorka._api._demonstration import demonstration
 from gorka._api._exporting import export
 from gorka._api._shifts import branch, compare, run, traffic
@@ -20,6 +21,7 @@ __all__ = [
     "export",
     "hump",
     "import_map",
+    "pile",
     "roll",
     "run",
     "stress",

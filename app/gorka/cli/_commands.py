@@ -9,6 +9,7 @@ from gorka import _api
 from gorka._api._arguments import is_rv
 from gorka._errors import RunError
 from gorka.cli import _report
+from gorka.cli._bulk_commands import bulk
 from gorka.cli._check_commands import checks
 from gorka.cli._lesson_commands import lessons
 from gorka.cli._open import open_file
@@ -36,7 +37,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-_GROUPS = shifts, tracks, lessons, checks, pictures
+_GROUPS = shifts, tracks, lessons, checks, bulk, pictures
 for group in _GROUPS:
     app.add_typer(group)
 

@@ -15,6 +15,7 @@ from gorka.scene._camera import CAMERAS, MOVING_CAMERAS
 from gorka.window import _preferences as preferences
 from gorka.window._camera_names import camera_name
 from gorka.window._front_cameras import FrontCameras
+from gorka.window._heap import open_heap_test
 from gorka.window._help import show_keys
 from gorka.window._icons import icon
 from gorka.window._order_words import order_names
@@ -147,6 +148,7 @@ class Menus:
         self.add(menu, "traffic", tr("Write a shift…"), self._window.opening.ask_traffic, "Ctrl+N", "idle")
         self.add(menu, "hump", tr("Hump a train…"), self._window.opening.ask_hump, "Ctrl+T", "idle")
         self.add(menu, "roll", tr("Roll one wagon…"), lambda: self._window.roll_form.open(), "Ctrl+R", "idle")
+        self.add(menu, "heap", tr("Heap test…"), partial(open_heap_test, self._window))
 
     def _dispatch(self, menu: QMenu) -> None:
         add, window = partial(self.add, menu, needs="shift idle"), self._window
