@@ -3,7 +3,7 @@
     python benchmarks/piles.py [--source chute] [--seeds 5] [--first-seed 100] [CARGO|DEGREES ...]
 
 Each cell is the mean angle and, in brackets, the mean absolute error of a heap. Commands are timed from
-launch to exit. The baseline, run after each row, is plain Pymunk: 1,000 discs that lie in a box for 500 steps.
+launch to exit. The baseline, run after each row, is plain Pymunk: 1,000 discs in a box for 500 steps.
 """
 
 import argparse

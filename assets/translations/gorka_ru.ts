@@ -2141,6 +2141,131 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Грузовой фронт</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/window/_heap/_film.py" />
+   <source>Time</source>
+   <translation>Время</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_heap/_film.py" />
+   <source>Play</source>
+   <translation>Пуск</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_heap/_film.py" />
+   <source>{:.1f} s</source>
+   <translation>{:.1f} с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_heap/_film.py" />
+   <source>Pause</source>
+   <translation>Пауза</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_heap/_heap_form.py" />
+   <source>Heap test</source>
+   <translation>Опыт с насыпью</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_heap/_heap_form.py" />
+   <source>Pour</source>
+   <translation>Насыпать</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_heap/_heap_form.py" />
+   <source>Close</source>
+   <translation>Закрыть</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_heap/_heap_form.py" />
+   <source>Change it to pour a cargo of your own</source>
+   <translation>Измените его, чтобы насыпать свой груз</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_heap/_heap_form.py" />
+   <source>A chute</source>
+   <translation>Лоток</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_heap/_heap_form.py" />
+   <source>A grab</source>
+   <translation>Грейфер</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_heap/_heap_form.py" />
+   <source>A wagon's hatches</source>
+   <translation>Люки вагона</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_heap/_heap_form.py" />
+   <source>The same seed gives the same heap</source>
+   <translation>То же зерно случайности даёт ту же насыпь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_heap/_heap_form.py" />
+   <source>Pouring the heap</source>
+   <translation>Насыпаем груз</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_heap/_heap_form.py" />
+   <source>Angle of repose</source>
+   <translation>Угол естественного откоса</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_heap/_heap_form.py" />
+   <source>Falls from</source>
+   <translation>Откуда сыплется</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_heap/_heap_form.py" />
+   <source>Seed [of a heap]</source>
+   <translation>Зерно случайности</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_heap/_heap_form.py" />
+   <source>Wanted angle</source>
+   <translation>Заданный угол</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_heap/_heap_form.py" />
+   <source>Measured angle</source>
+   <translation>Измеренный угол</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_heap/_heap_form.py" />
+   <source>Height</source>
+   <translation>Высота</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_heap/_heap_form.py" />
+   <source>Grains</source>
+   <translation>Частиц</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_heap/_heap_form.py" />
+   <source>Their friction</source>
+   <translation>Их трение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_heap/_section.py" />
+   <source>Cross-section of the heap</source>
+   <translation>Поперечный разрез насыпи</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_heap/_section.py" />
+   <source>Choose a cargo, and press Pour.</source>
+   <translation>Выберите груз и нажмите «Насыпать».</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_heap/_section.py" />
+   <source>Measured {:.1f}°</source>
+   <translation>Измерено {:.1f}°</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_heap/_section.py" />
+   <source>Wanted {:.1f}°</source>
+   <translation>Задано {:.1f}°</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/window/_help.py" />
    <source>Drag</source>
    <translation>Перетаскивание</translation>
@@ -2904,6 +3029,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_menus.py" />
+   <source>Heap test…</source>
+   <translation>Опыт с насыпью…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
    <source>Take over…</source>
    <translation>Взять управление…</translation>
   </message>
@@ -3504,11 +3634,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_output_forms.py" />
-   <source>Height</source>
-   <translation>Высота</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_output_forms.py" />
    <source>Size</source>
    <translation>Размер</translation>
   </message>
@@ -3641,11 +3766,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_presenter/_panel.py" />
    <source>A tour is a list of shots. Go to a moment, point the camera, and press “Add this view”. Or let the director make a tour, and then change what you like.</source>
    <translation>Экскурсия — это список кадров. Перейдите к нужному моменту, наведите камеру и нажмите «Добавить вид». Или поручите экскурсию режиссёру, а потом измените, что хотите.</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_presenter/_panel.py" />
-   <source>Time</source>
-   <translation>Время</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_presenter/_panel.py" />
@@ -3951,11 +4071,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_roll_form.py" />
    <source>Roll</source>
    <translation>Скатить</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_roll_form.py" />
-   <source>Close</source>
-   <translation>Закрыть</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_roll_form.py" />
@@ -6266,6 +6381,56 @@ Blocks are the intervals at switches, in s.</source>
    <translation>м/с</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/_api/_bulk.py" />
+   <source>the cargo '{}' is not bulk, and makes no heap</source>
+   <translation>груз «{0}» не навалочный и насыпи не образует</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_bulk.py" />
+   <source>Choose one of: {}</source>
+   <translation>Выберите один из них: {0}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_bulk.py" />
+   <source>Give its angle of repose, or choose one of: {}</source>
+   <translation>Укажите его угол естественного откоса или выберите один из них: {0}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_bulk.py" />
+   <source>the cargo '{}' is not in the catalogue</source>
+   <translation>груза «{0}» нет в каталоге</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_bulk.py" />
+   <source>the cargo '{}' is not in the catalogue, so only the given angle describes it</source>
+   <translation>груза «{0}» нет в каталоге, поэтому его описывает только заданный угол</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_bulk.py" />
+   <source>cargo</source>
+   <translation>груз</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_bulk.py" />
+   <source>the angle of repose</source>
+   <translation>угол естественного откоса</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_bulk.py" />
+   <source>the seed</source>
+   <translation>зерно</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_bulk.py" />
+   <source>the source is '{}'</source>
+   <translation>источник — «{0}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_bulk.py" />
+   <source>Give chute, grab or hatch</source>
+   <translation>Укажите chute, grab или hatch</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/_api/_checks.py" />
    <source>the report is a PDF document</source>
    <translation>отчёт — это документ PDF</translation>
@@ -6399,11 +6564,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/_api/_shifts.py" />
    <source>h</source>
    <translation>ч</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/_api/_shifts.py" />
-   <source>the seed</source>
-   <translation>зерно</translation>
   </message>
   <message>
    <location filename="../../app/gorka/_api/_shifts.py" />
@@ -8844,11 +9004,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_consist_file.py" />
    <source>destination</source>
    <translation>назначение</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_consist_file.py" />
-   <source>cargo</source>
-   <translation>груз</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_consist_table.py" />
@@ -12958,6 +13113,16 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/physics/_bodies.py" />
    <source>A train covers more than {} edges. Join the shortest edges of the station.</source>
    <translation>Поезд занимает больше {} участков. Объедините самые короткие участки станции.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/physics/_grains.py" />
+   <source>letting the heap settle</source>
+   <translation>ждём, пока насыпь осядет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/physics/_grains.py" />
+   <source>The grains did not come to rest in {:n} s. Try another seed.</source>
+   <translation>Частицы не остановились за {0} с. Попробуйте другое зерно случайности.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/record/_actions.py" />

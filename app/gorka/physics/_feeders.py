@@ -131,7 +131,7 @@ class Grab(Feeder):
 
     def outline(self) -> tuple[Floats, ...]:
         shells = (
-            np.array([jaw.local_to_world(tuple(corner)) for corner in (*self._JAW * mirror, (0, 0))])
+            np.array([jaw.local_to_world((x, z)) for x, z in (*self._JAW * mirror, (0, 0))])
             for jaw, mirror in zip(self._jaws, _MIRRORS, strict=True)
         )
         return *shells, _whole(np.array([(0.01, self._jaws[0].position.y), (0.01, self._ROPE_M)]))

@@ -96,6 +96,7 @@ class Fleet:
             return
         for wagon, spell in self.loads.show(self._state.time_s):
             self._bodies[wagon, MODEL], self._band[wagon] = self._models.far[wagon][spell]
+            self._banded = None, self._banded[1]
         dyes, rows = self._dye(self._state.time_s), self._rows
         if self._throw is not self._stage.throw:
             self._throw, rows.pivots_m[:] = self._stage.throw, np.nan
@@ -120,7 +121,7 @@ class Fleet:
         elif plain:
             tables.append(self.loads.copies(vehicles[:plain], tables[0], fine))
         if colours is not self._banded[0]:
-            self._banded = colours, np.c_[levels(colours), models.band].astype(np.float32)
+            self._banded = colours, np.c_[levels(colours), self._band].astype(np.float32)
         bands = self._bodies.take(marked, 0)
         bands[:, RED:] = self._banded[1].take(marked, 0)
         self._instances.show(*tables, bands)

@@ -37,6 +37,7 @@ def resolve_front(station: Station, given: FrontSpec, others: Sequence[Front], w
     usual = catalogue("fronts")["kinds"][given.kind]
     figures = usual["front"] | given.model_dump(exclude_none=True)
     section: dict[str, Any] = {"floor_m": figures["floor_m"], "aisle_m": 0.0} | usual["section"]
+    section |= {key: tuple(value) for key, value in section.items() if isinstance(value, list)}
     front = Front(
         given.name,
         given.kind,
@@ -50,7 +51,7 @@ def resolve_front(station: Station, given: FrontSpec, others: Sequence[Front], w
         1e3 * figures["floor_kpa"],
         _hours_s(given.hours, (*where, "hours")),
         _machine(given, usual["machine"], where),
-        Section(**section | {key: tuple(value) for key, value in section.items() if isinstance(value, list)}),
+        Section(**section),
     )
     heights_m = front.locate(np.linspace(0, front.length_m, 9), 0, 0)[0][:, 2]
     if (slope := np.abs(np.diff(heights_m)).max() * 8 / front.length_m) > _STEEPEST:

@@ -93,7 +93,9 @@ class Pours:
         work, front, frame = self._work, self._front, self._frame
         own, chute = colour_of(work.handling.cargoes[flow.cargo]), work.machines[self._index][0]
         point_m = work.machinery.point_m(chute, time_s)
-        yield falling(self._kit, frame.at(*point_m), (0.16, 0.16), point_m[2] - _FLOORS_M, flow, time_s, own, 300)
+        yield falling(
+            self._kit, frame.at(*point_m), (0.16, 0.16), point_m[2] - _FLOORS_M, flow, time_s, own, 300
+        )
         if time_s < flow.end_s:
             foot_m, head_m = feeder_m(front, work.handling.bays[flow.source.which])
             yield riding(self._kit, [frame.at(*foot_m), frame.at(*head_m)], time_s, own)

@@ -76,7 +76,8 @@ class Section(QWidget):
         painter.setBrush(QColor(theme.BAND))
         for part in frame.machine_m:
             painter.drawPolygon(QPolygonF([self.pixel_of(*corner) for corner in part.tolist()]))
-        hue, saturation, lightness, _ = self._colour.getHsl()  # type: ignore[misc]
+        own = self._colour
+        hue, saturation, lightness = own.hslHue(), own.hslSaturation(), own.lightness()
         # Coal would vanish on dark paper, and fertiliser on white.
         lightness = max(lightness, 105) if theme.NAME == "dark" else min(lightness, 165)
         painter.setPen(Qt.PenStyle.NoPen)
