@@ -44,7 +44,7 @@ def test_what_leaves_a_wagon_is_seen_to_leave_and_a_seek_shows_what_playing_does
     moments_s = np.linspace(pour.start_s, pour.end_s, 9)
 
     def top_m(time_s):
-        """Return the mean height of what is seen from above in the middle of the wagon."""
+        """Return the heights of what is seen from above, along the middle of the wagon."""
         state, heights_m = studio.state_at(time_s), []
         studio.look(state.pivots_m[wagon].mean(axis=0), 60, from_above=True)
         depths = studio.depths(state)
@@ -53,14 +53,14 @@ def test_what_leaves_a_wagon_is_seen_to_leave_and_a_seek_shows_what_playing_does
             studio.renderer.SetDisplayPoint(x, y, depths[-1 - y, x])
             studio.renderer.DisplayToWorld()
             heights_m.append(studio.renderer.GetWorldPoint()[2] - along[2])
-        return np.mean(heights_m)
+        return np.array(heights_m)
 
     held_kg = [
         Lading(shift_recording).held(Holder(Keeper.WAGON, wagon), t).mass_kg for t in moments_s[[1, 4]]
     ]
     sunk_m = (held_kg[0] - held_kg[1]) / cargo.density_kg_m3 / (12.72 * 2.9)
     assert sunk_m > 0.3
-    assert top_m(moments_s[1]) - top_m(moments_s[4]) == pytest.approx(sunk_m, rel=0.15)
+    assert np.median(top_m(moments_s[1]) - top_m(moments_s[4])) == pytest.approx(sunk_m, rel=0.1)
 
     studio.look(studio.state_at(pour.start_s).pivots_m[wagon].mean(axis=0), 45)
     played = [studio.draw(studio.state_at(time_s)) for time_s in moments_s[:6]]
