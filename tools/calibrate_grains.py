@@ -7,6 +7,8 @@ Run it after any change to the grains, their feeders or the measure of the angle
 
 import argparse
 import sys
+from concurrent.futures import ProcessPoolExecutor
+from itertools import count, repeat
 
 import numpy as np
 import yaml
@@ -43,9 +45,11 @@ def main() -> None:
     found, scatter_deg = {}, {}
     for source in Source:
         angles_deg = []
-        for seed, friction in enumerate(frictions.tolist(), FIRST_SEED):
-            angles_deg.append(pour(friction, source, seed).angle_deg)
-            print(f"{source:6} friction {friction:.3f}  {angles_deg[-1]:.1f}°", flush=True)
+        with ProcessPoolExecutor() as pool:
+            heaps = pool.map(pour, frictions.tolist(), repeat(source), count(FIRST_SEED))
+            for friction, heap in zip(frictions, heaps, strict=True):
+                angles_deg.append(heap.angle_deg)
+                print(f"{source:6} friction {friction:.3f}  {heap.angle_deg:.1f}°", flush=True)
         column, scatter = frictions_at(wanted_deg, frictions, np.array(angles_deg))
         found[source.value], scatter_deg[source.value] = column.round(4).tolist(), round(scatter, 2)
     table = {
