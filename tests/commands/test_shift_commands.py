@@ -154,9 +154,10 @@ def test_the_manuals_program_moves_its_wagons(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     exec(examples("api.md", "python")[-1], {})
     assert "Use Shunter" in capsys.readouterr().out
-    rows = openpyxl.load_workbook("second.xlsx")["wagons"].values
-    moved = {row[0]: row[-1] for row in rows if row[-1] != "2"}
-    assert moved == {"wagon": "final_track", "26473826": "6", "72130347": "7", "25855438": "7"}
+    heads, *rows = openpyxl.load_workbook("second.xlsx")["wagons"].values
+    final = heads.index("final_track")
+    moved = {row[0]: row[final] for row in rows if row[final] != "2"}
+    assert moved == {"26473826": "6", "72130347": "7", "25855438": "7"}
 
 
 def test_one_export_writes_all_that_is_asked_for(command, small):

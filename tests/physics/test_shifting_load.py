@@ -106,5 +106,8 @@ def test_the_end_wall_stops_it_and_damages_it():
 def test_a_load_that_trips_over_the_end_board_stays_on_its_flat():
     wagon = carrier(**TALL | {"friction": 0.02})
     _, samples, mishaps = struck(wagon, 5.0)
-    assert Mishap.TIPPED in mishaps
-    assert samples[:, 0].max() < wagon.length_m / 2
+    along_m, _, tilt_rad = samples[np.abs(samples[:, 2]).argmax()]
+    assert Mishap.STRUCK_END in mishaps
+    # It leans out until its upper corner is above the coupler.
+    corner_m = along_m + 0.5 * math.cos(tilt_rad) + 1.5 * abs(math.sin(tilt_rad))
+    assert corner_m == pytest.approx(wagon.length_m / 2, abs=0.03)

@@ -69,7 +69,8 @@ def test_labels_are_few_and_apart_from_every_camera(studio, shift_recording):
         studio.camera.use(camera)
         studio.draw(studio.state_at(lively_moment_s(shift_recording)))
         boxes = [box for _, box in studio.scene.labels.placed]
-        assert 2 <= len(boxes) <= 25
+        assert len(boxes) <= 25
+        assert len(boxes) >= 2 or camera == "trackside"  # there one wagon may fill the picture
         for a, b in combinations(boxes, 2):
             assert a[2] <= b[0] or b[2] <= a[0] or a[3] <= b[1] or b[3] <= a[1]
 

@@ -179,7 +179,7 @@ def test_a_faulty_tour_is_told_and_loses_nothing(presenter, tmp_path):
     path.write_text("format: gorka-tour\nversion: 1\nshots:\n- camera: drone\n")
     user.menu("open tour")
     user.name_file(path)
-    assert f"{path}, line 4: 'drone'" in user.answer()
+    assert f"{path}, line 4: there is no camera 'drone'" in user.answer()
     assert user.draft.unsaved
 
     path.unlink()

@@ -99,14 +99,16 @@ def test_a_user_finds_the_weak_stretch_spares_it_and_carries_its_wear_on(newcome
     user.press("Shift+R")
 
     eye = user.view.scene.camera.view.eye
+    in_rv = set(replay.troubles)
     user.press("R")
-    assert not replay.troubles
+    assert {event.kind for event in replay.troubles} == {"overloaded"}  # which V-mode knows too
+    assert set(replay.troubles) < in_rv
     assert "Left wheels" not in user.inspected()[1]
     assert not page.isVisible()
     assert window.rv.render_options() == {}
     user.press("R")
     assert not window.work.busy
-    assert replay.troubles
+    assert set(replay.troubles) == in_rv
     assert page.isVisible()
     assert (user.clock.time_s, user.inspected()[0]) == (time_s, heading)
     assert user.view.scene.camera.view.eye == pytest.approx(eye)
