@@ -31,4 +31,13 @@ models:
     electric: true
     unverified:
       {tare_t: 96, length_m: 16.4, pivots_m: 7.5, bogie_base_m: 3.0, axles: 4,
-       starting_kn: 339, rated_kn: 251, rated_kmh: 43.5, top_kmh: 110, brake_blocks_kn: 549}
+       starting_kn: 339, rated_kn: 251, rated_kmh: 43.5, top_kmh: 110, brake_blocks_kn: 549,
+       dynamic_brake_kn: 200, dynamic_brake_kw: 2700}
+  - model: VL11
+    type: mainline
+    drag: box
+    electric: true
+    unverified:
+      {tare_t: 92, length_m: 16.45, pivots_m: 7.5, bogie_base_m: 3.0, axles: 4,
+       starting_kn: 307, rated_kn: 225.6, rated_kmh: 46.7, top_kmh: 100, brake_blocks_kn: 549,
+       dynamic_brake_kn: 180, dynamic_brake_kw: 2500}

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import yaml
 
 from gorka._errors import InputError
-from gorka._resources import LESSONS, SCENARIOS, STATION_MODELS, TOURS
+from gorka._resources import LESSONS, SCENARIOS, STATION_MODELS, TOURS, TRAINS
 
 _HEAD_LINES = 40
 _MISSING = {
@@ -16,6 +16,7 @@ _MISSING = {
     SCENARIOS: "there is no such file or bundled scenario",
     LESSONS: "there is no such file or bundled lesson",
     TOURS: "there is no such file or bundled tour",
+    TRAINS: "there is no such file or bundled train",
 }
 
 

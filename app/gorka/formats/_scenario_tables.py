@@ -11,6 +11,7 @@ from gorka._errors import InputError
 from gorka.formats._cells import BLANKS, unfloated
 from gorka.formats._clock_times import BadTime, Start
 from gorka.formats._header import Column, match_header
+from gorka.formats._scenario_names import Where
 from gorka.formats._sheets import Line
 from gorka.formats._table import Table, read_tables, text_table
 from gorka.formats._yaml import YamlFile
@@ -66,23 +67,25 @@ def rows_of(tables: Sequence[Table]) -> list[Row]:
     return [Row(table, line) for table in tables for line in table.rows]
 
 
-def tables_at(file: YamlFile, key: str, value: Any, columns: Sequence[Column]) -> list[Table]:
-    """Return the table under a key of the scenario, or one for each fitting sheet of a workbook."""
-    what = f"the table '{key}'"
+def tables_at(
+    file: YamlFile, key: str, value: Any, columns: Sequence[Column], within: Where = ()
+) -> list[Table]:
+    """Return the table under a key of a file, or one for each fitting sheet of a workbook."""
+    what, where = f"the table '{key}'", (*within, key)
     if not value or (isinstance(value, str) and value.isspace()):
         return []
     if isinstance(value, list):
-        return [_listed(file, key, value, columns)]
+        return [_listed(file, where, value, columns)]
     if not isinstance(value, str):
         remedy = f"Write '{key}: |' with the rows indented below it, the name of a file, or a list of rows"
-        raise file.error((key,), f"'{key}' is not a table", remedy)
+        raise file.error(where, f"'{key}' is not a table", remedy)
     headings = re.split(r"[,;\t|]", value.strip())
     if "\n" not in value.strip() and 1 < len(match_header(headings, columns)) == len(headings):
         return []
     if "\n" in value or value.count(",") > 2:
-        tables = [_block(file, key, value, columns)]
+        tables = [_block(file, where, value, columns)]
     else:
-        tables = read_tables(beside(file, (key,), value), what, columns)
+        tables = read_tables(beside(file, where, value), what, columns)
     tables = [table for table in tables if table.sheet.casefold() == key] or tables
     for table in tables:
         _refuse_misspelt(table)
@@ -110,11 +113,12 @@ def exists(path: Path) -> bool:
         return False
 
 
-def _block(file: YamlFile, key: str, text: str, columns: Sequence[Column]) -> Table:
+def _block(file: YamlFile, where: Where, text: str, columns: Sequence[Column]) -> Table:
+    key = where[-1]
     if "\n" not in text.strip():
         remedy = f"Write '{key}: |', and below it the headings and each row on a line of its own"
-        raise file.error((key,), f"the table '{key}' has only one line", remedy)
-    line = file.line((key,))
+        raise file.error(where, f"the table '{key}' has only one line", remedy)
+    line = file.line(where)
     try:
         # Empty lines before it give each row the number that it has in the scenario.
         return text_table("\n" * line + text, file.path, f"the table '{key}'", columns)
@@ -122,21 +126,21 @@ def _block(file: YamlFile, key: str, text: str, columns: Sequence[Column]) -> Ta
         raise InputError(error.problem, error.remedy, file.path, error.line or line) from None
 
 
-def _listed(file: YamlFile, key: str, rows: list[Any], columns: Sequence[Column]) -> Table:
-    names = [column.name for column in columns]
+def _listed(file: YamlFile, where: Where, rows: list[Any], columns: Sequence[Column]) -> Table:
+    key, names = where[-1], [column.name for column in columns]
     for index, row in enumerate(rows):
         if not isinstance(row, dict) or any(isinstance(cell, list | dict) for cell in row.values()):
             remedy = f"Write it as {{{names[0]}: ..., {names[1]}: ...}}, with one value to a key"
-            raise file.error((key, index), f"this is not a row of {key}", remedy)
+            raise file.error((*where, index), f"this is not a row of {key}", remedy)
         for name in row:
             if name not in names:
                 like = get_close_matches(name.lower(), names, 1)
                 remedy = f"Did you mean '{like[0]}'?" if like else f"Use only {', '.join(names)}"
-                raise file.error((key, index, name), f"the key '{name[:40]}' is unknown here", remedy)
+                raise file.error((*where, index, name), f"the key '{name[:40]}' is unknown here", remedy)
     used = [c.name for c in columns if c.required or any(c.name in row for row in rows)]
     lines = [
         Line(number, [(row.get(name) or "").strip() for name in used])
-        for number, row in zip(file.item_lines((key,)), rows, strict=True)
+        for number, row in zip(file.item_lines(where), rows, strict=True)
     ]
     return Table(file.path, "", columns, Line(lines[0].number, used), match_header(used, columns), lines)
 

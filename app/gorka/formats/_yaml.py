@@ -56,13 +56,17 @@ class YamlFile:
         """Return the content as the model whose `format` it names. `what` is, for example, "a station"."""
         formats = {model.model_fields["format"].default: model for model in models}
         named = self._data.get("format") if isinstance(self._data, dict) else None
+        if isinstance(named, str) and named.partition("/")[0] in formats and "/" in named:
+            named, _, self._data["version"] = named.partition("/")  # as in gorka-train/1
         if not isinstance(named, str) or named not in formats:
             problem = f"its format is {_shown(named)}" if named else "it names no format"
             remedy = "Give a file with the line " + " or ".join(f"'format: {name}'" for name in formats)
             raise self.error(("format",), f"this is not {what}: {problem}", remedy)
-        model = formats[named]
+        return self.checked(formats[named], format=named, version=self._version(formats[named]))
+
+    def checked(self, model: type[Model], **known: object) -> Model:
         try:
-            return model.model_validate(self._data | {"version": self._version(model)})
+            return model.model_validate((self._data if isinstance(self._data, dict) else {}) | known)
         except ValidationError as error:
             # A misspelt key also makes the right one go missing, and is the better clue.
             first = min(error.errors(include_url=False), key=lambda e: e["type"] != "extra_forbidden")

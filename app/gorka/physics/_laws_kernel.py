@@ -2,6 +2,8 @@
 
 import math
 
+import numpy as np
+
 from gorka._arrays import Floats, Records
 from gorka.physics._kernel import kernel
 
@@ -41,10 +43,14 @@ def locomotive_resistance(speed_ms: float, pulling: bool) -> float:
 
 
 @kernel
-def adhesion_n(locomotive: Records, speed_ms: float) -> float:
+def adhesion(electric: bool, speed_ms: float) -> float:
     v = speed_ms * KMH
-    friction = 0.28 + 3 / (50 + 20 * v) - 0.0007 * v if locomotive.electric else 0.118 + 5 / (27.5 + v)
-    return friction * locomotive.mass_kg * G
+    return 0.28 + 3 / (50 + 20 * v) - 0.0007 * v if electric else 0.118 + 5 / (27.5 + v)
+
+
+@kernel
+def adhesion_n(locomotive: Records, speed_ms: float) -> float:
+    return adhesion(locomotive.electric, speed_ms) * locomotive.mass_kg * G
 
 
 @kernel
@@ -57,6 +63,17 @@ def most_traction_n(locomotive: Records, speed_ms: float) -> float:
 
 
 @kernel
-def most_braking_n(locomotive: Records, speed_ms: float) -> float:
+def block_friction(speed_ms: float) -> float:
+    """Return that of cast iron, for use with calculated forces."""
     v = speed_ms * KMH
-    return min(0.27 * (v + 100) / (5 * v + 100) * locomotive.blocks_n, adhesion_n(locomotive, speed_ms))
+    return 0.27 * (v + 100) / (5 * v + 100)
+
+
+@kernel
+def most_braking_n(locomotive: Records, speed_ms: float) -> float:
+    return min(block_friction(speed_ms) * locomotive.blocks_n, adhesion_n(locomotive, speed_ms))
+
+
+def axle_blocks_n(axle_kg: Floats | float) -> Floats:
+    """Return the calculated force of a wagon's blocks on one axle, from the empty setting to the loaded one."""
+    return np.minimum(0.55 * G * np.asarray(axle_kg), 69e3)

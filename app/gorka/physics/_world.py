@@ -8,7 +8,7 @@ import numpy as np
 from gorka.physics._bodies import Bodies
 from gorka.physics._chain import Chain, drag_m2
 from gorka.physics._kernel import direct
-from gorka.physics._laws_kernel import SKATE_FRICTION, G
+from gorka.physics._laws_kernel import SKATE_FRICTION, G, axle_blocks_n
 from gorka.physics._resistance import Weather, class_resistance
 from gorka.physics._step_kernel import advance, shift
 from gorka.physics._tables_kernel import LEFT_PATH, NONE, PARTED, PASSED, QUANTUM_S, STARTED, STOPPED, TOUCHED
@@ -16,8 +16,6 @@ from gorka.physics._yard import COUPLING_M, build_yard, vehicle_table
 from gorka.stock._vehicle import Vehicle
 from gorka.track._station import Station
 
-# The calculated force of a wagon's cast-iron blocks on one axle: in the empty setting, and in the loaded one.
-_BLOCKS_PER_WEIGHT, _BLOCKS_N = 0.55, 69e3
 _advance, _shift = direct(advance), direct(shift)
 
 
@@ -131,9 +129,7 @@ class World:
 
     def connect_brakes(self, wagons: Sequence[int], connected: bool) -> None:
         rows, numbers = self.yard.vehicles, np.array(wagons, np.int64)
-        axle_n = np.minimum(
-            _BLOCKS_PER_WEIGHT * G * rows["mass_kg"][numbers] / rows["axles"][numbers], _BLOCKS_N
-        )
+        axle_n = axle_blocks_n(rows["mass_kg"][numbers] / rows["axles"][numbers])
         rows["blocks_n"][numbers] = axle_n * rows["axles"][numbers] * connected
         self.yard.bodies["awake"][self._body_of[numbers]] = True
 

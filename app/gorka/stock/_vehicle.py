@@ -30,6 +30,8 @@ class Traction:
     top_speed_ms: float
     brake_blocks_n: float  # the calculated force of all its cast-iron blocks
     electric: bool = False
+    dynamic_n: float = 0.0  # the most of its dynamic brake, if it has one
+    dynamic_w: float = 0.0
 
 
 @dataclass(frozen=True)

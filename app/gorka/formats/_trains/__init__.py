@@ -1,0 +1,1 @@
+"""The files of long trains: cases, their tables, and those of railtoolkit."""

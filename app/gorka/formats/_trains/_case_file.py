@@ -1,0 +1,169 @@
+"""Read a long train's case, or railtoolkit's rolling stock with a running path."""
+
+import math
+import re
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from gorka._catalogues import catalogue, figures_of
+from gorka._errors import InputError
+from gorka._resources import TRAINS
+from gorka.formats._bundled import find_file
+from gorka.formats._scenario_tables import beside, exists, path_from
+from gorka.formats._text import read_text
+from gorka.formats._trains import _tables as tables
+from gorka.formats._trains._consist import cars_of
+from gorka.formats._trains._railtoolkit import read_path, read_stock
+from gorka.formats._trains._spec import CaseSpec
+from gorka.formats._yaml import YamlFile
+from gorka.physics._laws_kernel import KMH
+from gorka.physics._train_laws import LAWS
+from gorka.record._trip import Controls, Speeds, Timed, TrainCase
+from gorka.stock._long_train import AirBrake, Gear, LongTrain
+from gorka.track._line import OpenLine
+
+_WHAT = "a train's case"
+_MOST_BYTES = 16 * 2**20
+_SHORTEST_M, _LONGEST_M = 50.0, 1.5e6
+_BRAKING_MS2 = 0.15
+
+
+@dataclass(frozen=True)
+class _Source:
+    file: YamlFile
+    spec: CaseSpec
+    stock: YamlFile | None
+    path: YamlFile | None
+
+
+def read_case(name_or_path: str | Path, line: str | Path | None = None) -> TrainCase:
+    """`line` is a running path. It takes the place of the case's own line, and rolling stock needs one."""
+    source = _source(find_file(name_or_path, TRAINS), line)
+    file, spec = source.file, source.spec
+    name, train = _train(source)
+    found = _line(source)
+    if source.path:
+        usual_m = found.rises[0][0], found.rises[-1][0]
+    else:
+        usual_m = found.rises[0][0] + train.length_m, found.rises[-1][0]
+    start_m, end_m = (
+        usual if given is None or line else given
+        for given, usual in zip((spec.start_m, spec.end_m), usual_m, strict=True)
+    )
+    if not _SHORTEST_M <= end_m - start_m <= _LONGEST_M:
+        problem = f"the trip runs from {start_m:g} m to {end_m:g} m"
+        remedy = f"Give an 'end_m' from {_SHORTEST_M:g} m to {_LONGEST_M / 1e3:g} km beyond the start"
+        raise file.error(("end_m",), problem, remedy)
+    driving = _driving(source, len(train.locomotives))
+    return TrainCase(
+        spec.name or name or file.path.stem, train, found, start_m, end_m, driving, spec.start_kmh / KMH
+    )
+
+
+def _open(path: Path, what: str) -> tuple[YamlFile, str]:
+    """Return a file, and which of railtoolkit's it is, if any."""
+    text = read_text(path, what, _MOST_BYTES)
+    schema = re.search(r"^(paths|trains)\s*:", text, re.MULTILINE) if "gorka-" not in text else None
+    return YamlFile(text, path), schema[1] if schema else ""
+
+
+def _of_railtoolkit(path: Path, key: str) -> YamlFile:
+    what = "a running path" if key == "paths" else "rolling stock"
+    file, schema = _open(path, what)
+    if schema != key:
+        raise InputError(f"this is not {what} of railtoolkit", f"Give a file with the key '{key}'", path)
+    return file
+
+
+def _source(path: Path, line: str | Path | None) -> _Source:
+    file, schema = _open(path, _WHAT)
+    if schema == "paths":
+        raise InputError(
+            "this is a running path, and has no train", "Give it with --line, after a train", path
+        )
+    if schema and not line:
+        raise InputError("this is rolling stock, and has no line", "Give a running path with --line", path)
+    spec = CaseSpec() if schema else file.model(_WHAT, CaseSpec)
+    stock = file if schema else None
+    if spec.rolling_stock:
+        if spec.consist:
+            raise file.error(("rolling_stock",), "the case has both a consist and rolling stock", "Keep one")
+        stock = _of_railtoolkit(beside(file, ("rolling_stock",), spec.rolling_stock), "trains")
+    if spec.line.path and (spec.line.gradients or spec.line.limits):
+        raise file.error(
+            ("line", "path"), "a running path has its own gradients and limits", "Remove the others"
+        )
+    if not line and spec.line.path:
+        line = beside(file, ("line", "path"), spec.line.path)
+    return _Source(file, spec, stock, _of_railtoolkit(Path(line), "paths") if line else None)
+
+
+def _line(source: _Source) -> OpenLine:
+    file, given = source.file, source.spec.line
+    if source.path:
+        line = replace(
+            read_path(source.path), curves=tables.read_curves(file, given.curves) if given.path else ()
+        )
+    else:
+        rises = tables.read_rises(file, given.gradients) or ((0.0, 0.0),)
+        line = OpenLine(rises, tables.read_curves(file, given.curves), tables.read_limits(file, given.limits))
+    if not given.speed_kmh:
+        return line
+    limits_ms = tuple(
+        (at_m, min(ms, given.speed_kmh / KMH)) for at_m, ms in line.limits_ms or [(0.0, math.inf)]
+    )
+    return replace(line, limits_ms=limits_ms)
+
+
+def _train(source: _Source) -> tuple[str, LongTrain]:
+    spec, name, braking_ms2 = source.spec, "", _BRAKING_MS2
+    if source.stock:
+        name, cars, braking_ms2 = read_stock(source.stock)
+        barred = [False] * len(cars)
+    else:
+        with source.file.blamed():
+            listed, barred = cars_of(spec)
+        cars = tuple(listed)
+    joint, brake = (figures_of(catalogue("couplers")[key]) for key in ("joint", "air_brake"))
+    slack_m = (joint["slack_mm"] if spec.coupling.slack_mm is None else spec.coupling.slack_mm) / 1e3
+    laws, controls = LAWS[spec.laws], spec.controls
+    return name, LongTrain(
+        cars,
+        tuple(0.0 if is_barred else slack_m for is_barred in barred[1:]),
+        _gear(source.file, spec.coupling.gear),
+        1e6 * joint["frame_mn_m"],
+        joint["frame_damping"],
+        AirBrake(**{key: brake[key] if value is None else value for key, value in spec.air_brake}),
+        laws.curving_m,
+        0.0 if source.stock else laws.slowest_ms,
+        controls.radio_delay_s,
+        controls.lag_s,
+        controls.braking_ms2 or braking_ms2,
+    )
+
+
+def _gear(file: YamlFile, given: object) -> Gear:
+    known = {each["name"]: figures_of(each) for each in catalogue("couplers")["gears"]}
+    is_word = isinstance(given, str) and "\n" not in given and not exists(path_from(file.path, given))
+    if given is not None and not is_word:
+        return tables.read_gear(file, given)
+    found = [
+        each for name, each in known.items() if given is None or name.casefold() == str(given).casefold()
+    ]
+    if not found:
+        remedy = f"Give a table's path from this file's folder, or one of these: {', '.join(known)}"
+        raise file.error(("coupling", "gear"), f"there is no gear '{str(given)[:60]}'", remedy)
+    scales = {"deflection_mm": 1e-3, "loading_kn": 1e3, "unloading_kn": 1e3}
+    return Gear(*(tuple(scale * value for value in found[0][key]) for key, scale in scales.items()))
+
+
+def _driving(source: _Source, locomotives: int) -> Controls | Speeds | Timed:
+    file, given = source.file, source.spec.controls
+    if sum(each is not None for each in (given.notches, given.speeds, given.running_min)) > 1:
+        remedy = "Give only one of 'notches', 'speeds' and 'running_min'"
+        raise file.error(("controls",), "it is not clear how the train is driven", remedy)
+    if given.notches is not None:
+        return tables.read_controls(file, given.notches, locomotives)
+    if given.speeds is not None:
+        return tables.read_speeds(file, given.speeds)
+    return Timed(given.running_min and 60 * given.running_min)

@@ -1,0 +1,124 @@
+"""A driver who keeps a long train to a speed curve, with notches and steps of the air brake."""
+
+import math
+from bisect import bisect_left
+
+import numpy as np
+
+from gorka._arrays import Floats
+from gorka.operations._driving._cab import Cab
+from gorka.operations._driving._trajectories import line_force_n
+from gorka.physics._coupled_kernel import SERVICE_SHARE
+from gorka.physics._laws_kernel import block_friction
+from gorka.record._trip import Ending
+from gorka.stock._long_train import NOTCHES, SPEEDS_MS
+
+BEYOND_M = 300.0
+_LOOK_S = 1.0
+_NOTCH_MS = 900.0  # a train's length over this is the time that he gives each notch to settle
+_AHEAD_S, _AIR_AHEAD_S = 8.0, 12.0  # how far he looks
+_AIR_STEP = 0.1
+_STICKY = 0.7  # he moves a handle only when it is so many steps out
+_NEAR_M = 25.0  # to the end, for a stop to count
+_STEP_M = 10.0
+
+
+class Follower:
+    def __init__(self, cab: Cab, time_s: Floats, speed_ms: Floats, place_m: Floats | None) -> None:
+        """With places he goes by where the train is, and otherwise by the clock."""
+        self._cab, self._time_s, self._speed_ms, self._place_m = cab, time_s, speed_ms, place_m
+        case, train = cab.case, cab.case.train
+        self.heads_m = np.arange(case.start_m, case.end_m + BEYOND_M + 2 * _STEP_M, _STEP_M)
+        self.traction_share, self.dynamic_share = np.ones((2, len(self.heads_m)))
+        self.notch_s = np.full(len(self.heads_m), train.length_m / _NOTCH_MS)
+        """[place] for a correction to change."""
+        # Each locomotive answers for the vehicles from itself to the next, which keeps the couplers between light.
+        firsts = [0, *(group[0] for group in train.locomotives[1:]), len(train.cars)]
+        parts = [slice(*pair) for pair in zip(firsts, firsts[1:], strict=False)]  # noqa: RUF007
+        self._line_n = np.transpose([line_force_n(case, self.heads_m, part) for part in parts])
+        self._inertia_kg = np.array([sum(car.inertia_kg for car in train.cars[part]) for part in parts])
+        self._resistance = np.array([np.sum([car.pulling for car in train.cars[part]], 0) for part in parts])
+        self._blocks_n = SERVICE_SHARE * sum(car.blocks_n for car in train.cars)
+        self._settings, self._moved_s = np.zeros((len(parts), 2)), np.full(len(parts), -np.inf)
+
+    def drive(self) -> Ending:
+        cab, train = self._cab, self._cab.train
+        stops, ends_m = (
+            self._speed_ms[-1] == 0,
+            cab.case.end_m if self._place_m is None else self._place_m[-1],
+        )
+        if cab.case.start_ms:  # he has been driving for a while
+            for _ in range(NOTCHES):
+                self._moved_s[:] = -np.inf
+                self._decide(cab.case.start_ms)
+        while True:
+            self._decide(train.speed_ms)
+            cab.set(self._settings.copy())
+            cab.run(train.time_s + _LOOK_S)
+            is_timed = self._place_m is None and train.time_s < self._time_s[-1]
+            is_due = not is_timed if self._place_m is None else train.head_m > ends_m - _NEAR_M
+            if stops and is_due and train.speed_ms < 0.05:
+                return Ending.ARRIVED if train.head_m > cab.case.end_m - _NEAR_M else Ending.STOPPED
+            if (ending := cab.ending(is_timed)) and ending is not Ending.STOPPED:
+                return ending
+            if ending and not (self._place_m is not None and self._settings[0, 1]):
+                return ending
+
+    def _decide(self, speed_ms: float) -> None:
+        train, now_s = self._cab.train, self._cab.train.time_s
+        clock_s = now_s if self._place_m is None else np.interp(train.head_m, self._place_m, self._time_s)
+        at = min(max(int((train.head_m - self.heads_m[0]) / _STEP_M), 0), len(self.heads_m) - 1)
+        efforts_n = self._cab.case.train.efforts_n[
+            :, :, min(round(abs(speed_ms) / SPEEDS_MS[1]), len(SPEEDS_MS) - 1)
+        ]
+        pull_n, hold_n = efforts_n[:, -1] * self.traction_share[at], -efforts_n[:, 0] * self.dynamic_share[at]
+
+        air_n = max(-self._needed_n(clock_s, at, speed_ms, _AIR_AHEAD_S).sum() - hold_n.sum(), 0)
+        handle = 0.0
+        if self._blocks_n:  # he asks for more while the cylinders lag, and for less as they linger
+            full_n = self._blocks_n * block_friction(abs(speed_ms))
+            handle = min(max(air_n + (air_n > 0) * (air_n - train.air_n), 0) / full_n, 1)
+        if handle == 0 or abs(handle - self._settings[0, 1]) > _STICKY * _AIR_STEP:
+            self._settings[:, 1] = round(handle / _AIR_STEP) * _AIR_STEP
+
+        own_n = self._needed_n(clock_s, at, speed_ms, _AHEAD_S)
+        wanted_n = own_n.sum() + (train.air_n if own_n.sum() < 0 else 0.0)
+        if wanted_n > 0 and (self._settings[0, 1] or own_n.sum() < 0):
+            wanted_n = 0.0
+        sign = 1 if wanted_n > 0 else -1
+        shares_n = sign * _shared(abs(wanted_n), np.maximum(sign * own_n, 0), pull_n if sign > 0 else hold_n)
+        for group, (wanted, efforts) in enumerate(zip(shares_n.tolist(), efforts_n.tolist(), strict=True)):
+            off = _notch(efforts, wanted) - self._settings[group, 0]
+            may = min(now_s - self._moved_s[group], max(self.notch_s[at], _LOOK_S)) / self.notch_s[at]
+            if abs(off) > _STICKY and may >= 1 - 1e-6:
+                self._settings[group, 0] += math.copysign(min(round(abs(off)), int(may + 1e-6)), off)
+                self._moved_s[group] = now_s
+
+    def _needed_n(self, clock_s: float, at: int, speed_ms: float, ahead_s: float) -> Floats:
+        """Return the force that each part of the train needs, to be on the curve a little later."""
+        ahead_ms = np.interp(clock_s + ahead_s, self._time_s, self._speed_ms)
+        gaining_ms2 = (ahead_ms - speed_ms) / ahead_s
+        if not ahead_ms and self._place_m is not None:  # he aims at the stop itself
+            gaining_ms2 = -(speed_ms**2) / (2 * max(self._place_m[-1] - self._cab.train.head_m, 1.0))
+        line_n = self._line_n[min(at + int(max(speed_ms, 0) * ahead_s / 2 / _STEP_M), len(self._line_n) - 1)]
+        return self._inertia_kg * gaining_ms2 + self._resistance @ (1, speed_ms, speed_ms**2) + line_n
+
+
+def _shared(total_n: float, wishes_n: Floats, most_n: Floats) -> Floats:
+    """Share a force by the wishes, and what one cannot give among those who can."""
+    if total_n >= most_n.sum():
+        return most_n
+    shares_n = np.minimum(wishes_n * (total_n / max(wishes_n.sum(), 1e-9)), most_n)
+    spare_n = most_n - shares_n
+    return shares_n + spare_n * ((total_n - shares_n.sum()) / spare_n.sum())
+
+
+def _notch(efforts_n: list[float], wanted_n: float) -> float:
+    """Return the lowest notch, with its fraction, that gives a force."""
+    sign = 1 if wanted_n > 0 else -1
+    rising = [sign * effort_n for effort_n in efforts_n[NOTCHES::sign]]
+    if not (above := min(bisect_left(rising, abs(wanted_n) - 1e-6), NOTCHES)):
+        return 0.0
+    return sign * (
+        above - max(rising[above] - abs(wanted_n), 0) / max(rising[above] - rising[above - 1], 1e-9)
+    )

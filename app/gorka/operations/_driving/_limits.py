@@ -1,0 +1,58 @@
+"""Every coupler's force against its limit."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from gorka._arrays import Floats
+from gorka.physics._train_laws import share_in_curve
+from gorka.record._trip import Trip
+
+_APART_S = 10.0  # spells with less between them are one
+
+
+class Exceedance(NamedTuple):
+    """A spell in which some coupler is over its limit, told by its first and its worst moment."""
+
+    tension: bool
+    first_s: float
+    last_s: float
+    first_joint: int
+    sample: int  # the worst
+    joint: int
+    force_n: float
+    limit_n: float
+
+
+def limits_n(trip: Trip, tension: bool, samples: slice | np.ndarray = slice(None)) -> Floats:
+    """Return [sample, joint], for the two vehicles of each joint and the radius under it."""
+    train, line = trip.case.train, trip.case.line
+    places_m = trip.samples["head_m"][samples, None] - train.rear_m[:-1]
+    return _straight_n(trip, tension) * share_in_curve(line.curvature(places_m))
+
+
+def exceedances(trip: Trip) -> list[Exceedance]:
+    found, time_s = [], trip.samples["time_s"]
+    for tension, forces_n in ((True, trip.tension_n), (False, trip.compression_n)):
+        lowest_n = _straight_n(trip, tension) * share_in_curve(np.array(1.0))
+        near = np.flatnonzero((forces_n > lowest_n).any(axis=1))
+        shares = forces_n[near] / limits_n(trip, tension, near)
+        over = np.flatnonzero(shares.max(axis=1, initial=0) > 1)
+        for spell in (
+            np.split(over, np.flatnonzero(np.diff(time_s[near[over]]) > _APART_S) + 1) if len(over) else ()
+        ):
+            row, joint = np.unravel_index(shares[spell].argmax(), shares[spell].shape)
+            sample, share = near[spell[row]], shares[spell[row], joint]
+            during_s, force_n = time_s[near[spell[[0, -1]]]].tolist(), float(forces_n[sample, joint])
+            first = int(shares[spell[0]].argmax())
+            found.append(
+                Exceedance(
+                    tension, *during_s, first, int(sample), int(joint), force_n, float(force_n / share)
+                )
+            )  # type: ignore[call-arg]
+    return sorted(found, key=lambda each: each.first_s)
+
+
+def _straight_n(trip: Trip, tension: bool) -> Floats:
+    own_n = np.array([car.tension_n if tension else car.compression_n for car in trip.case.train.cars])
+    return np.minimum(own_n[:-1], own_n[1:])

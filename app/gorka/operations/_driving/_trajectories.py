@@ -1,0 +1,134 @@
+"""Runs from the start to a stop at the end: flat out, at a steady speed, and with the least energy."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from gorka._arrays import Floats
+from gorka._errors import RunError
+from gorka.physics._coupled_kernel import SERVICE_SHARE
+from gorka.physics._laws_kernel import G, block_friction
+from gorka.physics._string_kernel import CHOICES, String, drive, solve
+from gorka.record._trip import TrainCase, Trajectory
+from gorka.stock._long_train import SPEEDS_MS
+
+_CELL_M, _CELLS = 5.0, (400, 4000)
+_LEVELS = 256
+_CHANGING_J_KG = 0.3  # the price of a change of regime, so that the map stays one that a driver can follow
+_CLOSE = 5e-4  # of the running time
+_OF_THE_BRAKES = 0.7  # that a plan counts on
+_NO_VALUES = np.zeros((0, CHOICES, 2))
+
+
+def line_force_n(case: TrainCase, heads_m: Floats, cars: slice = slice(None)) -> Floats:
+    """Return the force of gradients and curves on some of a train's vehicles, at evenly spaced places."""
+    train, line, step_m = case.train, case.line, float(heads_m[1] - heads_m[0])
+    behind = math.ceil(train.length_m / step_m)
+    bounds_m = heads_m[0] + step_m * (np.arange(-behind, len(heads_m) + 1) - 0.5)
+    rises = np.diff(line.height_m(bounds_m)) / step_m
+    rises += train.curving_m * np.abs(line.curvature(bounds_m[1:] - step_m / 2))
+    mass_kg = np.zeros(len(train.cars))
+    mass_kg[cars] = train.mass_kg[cars]
+    summed_kg = np.interp(
+        step_m * (np.arange(behind + 2) - 0.5), np.r_[0, train.rear_m], np.r_[0, mass_kg.cumsum()]
+    )
+    return G * np.convolve(rises, np.diff(summed_kg), "valid")
+
+
+class Trajectories:
+    def __init__(self, case: TrainCase) -> None:
+        self._case, train, span_m = case, case.train, case.end_m - case.start_m
+        cells = int(np.clip(span_m / _CELL_M, *_CELLS))
+        self.place_m, self._cell_m = np.linspace(case.start_m, case.end_m, cells + 1), span_m / cells
+        self._inertia_kg = sum(car.inertia_kg for car in train.cars)
+        self._line_n = line_force_n(case, self.place_m[:-1] + self._cell_m / 2)
+        limit_ms = case.line.limit_ms(self.place_m + self._cell_m / 2, train.length_m + self._cell_m)
+        self._limit_ms = np.minimum(limit_ms, min(SPEEDS_MS[-1], *(car.top_ms for car in train.cars)))
+        self.traction_share, self.braking_ms2 = np.ones(cells), self._braking_ms2()
+        """[cell] for a correction to lower."""
+
+    def flat_out(self) -> Trajectory:
+        found, crossed = self._drive(self._string())
+        if not found:
+            place_km = self.place_m[crossed] / 1e3
+            raise RunError(
+                f"The train stalls at km {place_km:.2f}, even at full power. Lighten it, or add a locomotive."
+            )
+        return found
+
+    def steady(self, running_s: float) -> Trajectory:
+        string = self._string()
+        return self._slowed(lambda most_ms: self._drive(string, most_ms=most_ms)[0], running_s)
+
+    def optimal(self, running_s: float) -> Trajectory:
+        """Minimise energy and priced time together, and seek the price at which the time is met."""
+        string, best = self._string(), self.flat_out()
+        values = np.zeros((len(self.place_m), CHOICES, _LEVELS + 1))
+        low, high = math.log(1e-4), math.log(1e3)
+        while high - low > 1e-3 and best.running_s < running_s * (1 - _CLOSE):
+            solve(string, values, price := math.exp(middle := (low + high) / 2), _CHANGING_J_KG)
+            found = self._drive(string, values, price)[0]
+            if found and found.running_s <= running_s * (1 + _CLOSE):
+                best, high = found, middle
+            else:
+                low = middle
+        if best.running_s >= running_s * (1 - _CLOSE):
+            return best
+        # The time jumps with the price where two ways of driving cost alike. A cap on the speed fills the gap.
+        solve(string, values, price := math.exp(high), _CHANGING_J_KG)
+        return self._slowed(lambda most_ms: self._drive(string, values, price, most_ms)[0], running_s)
+
+    def _slowed(self, run: Callable[[float], Trajectory | None], running_s: float) -> Trajectory:
+        low_ms, high_ms = 0.0, float(self._limit_ms.max())
+        best = run(high_ms) or self.flat_out()
+        while high_ms - low_ms > 1e-4:
+            found = run(middle_ms := (low_ms + high_ms) / 2)
+            if found and found.running_s <= running_s:
+                best, high_ms = found, middle_ms
+            else:
+                low_ms = middle_ms
+        return best
+
+    def _braking_ms2(self) -> Floats:
+        """Return the case's rate of braking, or less where the brakes would have nothing in hand."""
+        train, limit_ms = self._case.train, self._limit_ms[:-1]
+        air_n = (
+            SERVICE_SHARE
+            * sum(car.blocks_n for car in train.cars)
+            * np.array([*map(block_friction, SPEEDS_MS)])
+        )
+        most_n = np.interp(limit_ms, SPEEDS_MS, air_n - train.efforts_n[:, 0].sum(0))
+        return np.clip((_OF_THE_BRAKES * most_n + self._line_n) / self._inertia_kg, 0.01, train.braking_ms2)
+
+    def _string(self) -> String:
+        train = self._case.train
+        # Going back from each limit, the energy may grow by what braking takes away.
+        taken = np.r_[np.cumsum((self.braking_ms2 * self._cell_m)[::-1])[::-1], 0]
+        limits = np.r_[self._limit_ms[:-1] ** 2 / 2, 0]
+        ceiling = np.minimum.accumulate((limits - taken)[::-1])[::-1] + taken
+        resistance = np.sum([(car.coasting, car.pulling) for car in train.cars], axis=0)
+        return String(
+            self._cell_m,
+            float(train.slowest_ms),
+            float(1 / SPEEDS_MS[1]),
+            self._line_n / self._inertia_kg,
+            self.traction_share,
+            np.maximum(ceiling, 0),
+            train.efforts_n[:, -1].sum(0) / self._inertia_kg,
+            resistance / self._inertia_kg,
+        )
+
+    def _drive(
+        self, string: String, values: Floats = _NO_VALUES, price: float = 0.0, most_ms: float = math.inf
+    ) -> tuple[Trajectory | None, int]:
+        out, regimes = np.zeros((len(self.place_m), 3)), np.zeros(len(self._line_n), np.int64)
+        out[0, 0] = self._case.start_ms**2 / 2
+        if (crossed := drive(string, values, price, _CHANGING_J_KG, most_ms**2 / 2, out, regimes)) < len(
+            regimes
+        ):
+            return None, crossed
+        energy, work, time_s = out.T
+        return Trajectory(
+            self.place_m, np.sqrt(2 * energy), time_s.cumsum(), regimes, work[1:] * self._inertia_kg
+        ), crossed

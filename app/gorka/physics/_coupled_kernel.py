@@ -1,0 +1,186 @@
+"""Steps a long train, vehicle by vehicle. docs/trains.md gives the method.
+
+Only the draft gear changes quickly. So all other forces are summed once in a beat of several steps.
+"""
+
+from typing import NamedTuple
+
+from numba import uint64 as unsigned  # an index that cannot be negative is not checked for it
+
+from gorka._arrays import Floats, Records
+from gorka.physics._kernel import kernel, routine
+from gorka.physics._laws_kernel import G, block_friction
+
+EMERGENCY = 2.0  # the place of the brake handle; service runs from 0 to 1
+SERVICE_SHARE = 0.8  # of the blocks' force in an emergency
+_HOLD = 0.15  # adhesion, for wagons' brakes
+
+
+class Rig(NamedTuple):
+    """Joint j is behind vehicle j. Its stretch and its force are positive in tension."""
+
+    run: Records  # [1] the clock, the constants and the sums
+    cars: Records  # [vehicle] what a beat needs
+    speed_ms: Floats  # [vehicle]
+    gain_ms: Floats  # [vehicle] in one step, from gravity and traction
+    loss_ms: Floats  # [vehicle] in one step, at most, to resistance and brakes
+    yield_ms_n: Floats  # [vehicle] in one step, from one newton
+    force_n: Floats  # [joint + 2] with none before the head and behind the tail
+    stuck_n: Floats  # [joint] without the damping
+    stretch_m: Floats  # [joint] from the middle of its slack
+    play_m: Floats  # [joint] half its slack
+    damping_n_ms: Floats  # [joint]
+    most_n: Floats  # [joint] since the last sample
+    least_n: Floats
+    gear: Floats  # [cell, 4] the unloading force at the cell's start and its rise, then the same for loading
+    line: Floats  # [cell, 2] the rise, and the resistance of the curve in N/N
+    efforts_n: Floats  # [powered vehicle, notch, speed]
+    ordered: Floats  # [locomotive, 2] the notch and the brake handle
+    notch: Floats  # [locomotive] that its effort has reached
+    handles: Floats  # [locomotive, beat] a ring of the past
+    waves: Floats  # [locomotive, vehicle, 3] beats until an application, an emergency and a release arrive
+    samples: Records  # [sample]
+    forces_n: Floats  # [sample, 3, joint] at the sample, and the most and least since the one before
+
+
+@kernel
+def _effort_n(rig: Rig, table: int, notch: float, speed_ms: float) -> float:
+    efforts = rig.efforts_n[table]
+    place, along = notch + (efforts.shape[0] - 1) / 2, abs(speed_ms) * rig.run[0].speeds_per_ms
+    row, column = min(int(place), efforts.shape[0] - 2), min(int(along), efforts.shape[1] - 2)
+    up, on = place - row, min(along - column, 1.0)
+    low = efforts[row, column] + (efforts[row, column + 1] - efforts[row, column]) * on
+    return (
+        low
+        + (efforts[row + 1, column] + (efforts[row + 1, column + 1] - efforts[row + 1, column]) * on - low)
+        * up
+    )
+
+
+@kernel
+def _called(handle: float, service: float) -> float:
+    return 1.0 if handle >= EMERGENCY else service * handle
+
+
+@kernel
+def _arrived(handles: Floats, beat: int, delay: float, service: float) -> float:
+    """Return the share of the blocks' force that a handle called for so many beats ago."""
+    whole, ring = int(delay), len(handles) - 1
+    later = _called(handles[(beat - whole) & ring], service)
+    return later + (_called(handles[(beat - whole - 1) & ring], service) - later) * (delay - whole)
+
+
+@kernel
+def _fill(rig: Rig, index: int) -> float:
+    """Move a cylinder toward the strongest application that has reached it, and return its share."""
+    car, beat = rig.cars[index], rig.run[0].beats
+    wanted = emergency = 0.0
+    for group in range(rig.handles.shape[0]):
+        waves, handles = rig.waves[group, index], rig.handles[group]
+        emergency = max(emergency, _arrived(handles, beat, waves[1], 0.0))
+        applied, lingering = (
+            _arrived(handles, beat, waves[0], SERVICE_SHARE),
+            _arrived(handles, beat, waves[2], SERVICE_SHARE),
+        )
+        wanted = max(wanted, applied, lingering, emergency)
+    rate = car.releasing if wanted < car.cylinder else car.dumping if emergency else car.filling
+    car.cylinder += (wanted - car.cylinder) * rate
+    if wanted == 0 and car.cylinder < 0.002:  # the return spring takes the blocks off
+        car.cylinder = 0.0
+    return car.cylinder
+
+
+@routine
+def sum_forces(rig: Rig) -> None:
+    run = rig.run[0]
+    for group in range(len(rig.notch)):
+        rig.notch[group] += (rig.ordered[group, 0] - rig.notch[group]) * run.following
+        rig.handles[group, run.beats & (rig.handles.shape[1] - 1)] = rig.ordered[group, 1]
+        if rig.ordered[group, 1] > 0:
+            run.braked_until = run.beats + rig.handles.shape[1]
+    braked, last = run.beats < run.braked_until or run.air_n > 0, len(rig.line) - 2
+    run.air_n = run.traction_n = run.dynamic_n = 0.0
+    front_m = run.head_m
+    for index in range(len(rig.cars)):
+        car, speed_ms = rig.cars[index], rig.speed_ms[index]
+        # The line's forces are taken where it will be in the middle of the beat.
+        cells = (front_m - car.length_m / 2 + speed_ms * run.beat_s / 2 - run.line_m) * run.cells_per_m
+        front_m -= car.length_m + (rig.stretch_m[index] if index < len(rig.stretch_m) else 0.0)
+        cell = min(max(int(cells), 0), last)
+        share = min(max(cells - cell, 0.0), 1.0)
+        active = -car.weight_n * (rig.line[cell, 0] + (rig.line[cell + 1, 0] - rig.line[cell, 0]) * share)
+        speed, law, retarding = max(abs(speed_ms), run.slowest_ms), 0, 0.0
+        if car.table >= 0:
+            effort = _effort_n(rig, car.table, rig.notch[car.group], speed_ms)
+            active, retarding, law = active + max(effort, 0.0), max(-effort, 0.0), int(effort > 1.0)
+            run.traction_n += max(effort, 0.0)
+            run.dynamic_n += retarding
+            run.traction_j += max(effort, 0.0) * abs(speed_ms) * run.beat_s
+        if braked:
+            air = min(_fill(rig, index) * car.blocks_n * block_friction(abs(speed_ms)), _HOLD * car.weight_n)
+            retarding += air
+            run.air_n += air
+        passive = car.resistance[law, 0] + (car.resistance[law, 1] + car.resistance[law, 2] * speed) * speed
+        passive = (max(passive, car.starting_n) if speed_ms == 0 else passive) + car.weight_n * rig.line[
+            cell, 1
+        ]
+        run.braking_j += retarding * abs(speed_ms) * run.beat_s
+        rig.gain_ms[index] = active * rig.yield_ms_n[index]
+        rig.loss_ms[index] = (passive + retarding) * rig.yield_ms_n[index]
+
+
+@routine
+def _step(rig: Rig) -> None:
+    """A gear's force is a state, held between its two curves. Switching on the sign of speed would chatter."""
+    run, speed_ms, force_n, gear = rig.run[0], rig.speed_ms, rig.force_n, rig.gear
+    step_s, frame_n_m, cells_per_m, last = run.step_s, run.frame_n_m, run.gear_cells_per_m, len(gear) - 1
+    for joint in range(len(rig.stretch_m)):
+        parting_ms = speed_ms[joint] - speed_ms[joint + 1]
+        stretch_m = rig.stretch_m[joint] + parting_ms * step_s
+        cells = max(abs(stretch_m) - rig.play_m[joint], 0.0) * cells_per_m
+        cell = unsigned(min(int(cells), last))
+        share, sign = cells - cell, 1.0 if stretch_m > 0 else -1.0
+        low, high = gear[cell, 0] + gear[cell, 1] * share, gear[cell, 2] + gear[cell, 3] * share
+        stuck = min(max(sign * (rig.stuck_n[joint] + frame_n_m * parting_ms * step_s), low), high)
+        force = sign * min(max(stuck + sign * rig.damping_n_ms[joint] * parting_ms, low), high)
+        rig.stretch_m[joint], rig.stuck_n[joint], force_n[joint + 1] = stretch_m, sign * stuck, force
+    for joint in range(len(rig.stretch_m)):
+        rig.most_n[joint] = max(rig.most_n[joint], force_n[joint + 1])
+        rig.least_n[joint] = min(rig.least_n[joint], force_n[joint + 1])
+    for index in range(len(speed_ms)):
+        free_ms = (
+            speed_ms[index]
+            + rig.gain_ms[index]
+            + (force_n[index] - force_n[index + 1]) * rig.yield_ms_n[index]
+        )
+        speed_ms[index] = free_ms - min(max(free_ms, -rig.loss_ms[index]), rig.loss_ms[index])
+    run.head_m += speed_ms[0] * step_s
+
+
+@routine
+def sample(rig: Rig) -> None:
+    run = rig.run[0]
+    row, forces, momentum = rig.samples[run.samples], rig.forces_n[run.samples], 0.0
+    for index in range(len(rig.cars)):
+        momentum += rig.cars[index].weight_n * rig.speed_ms[index]
+    row.time_s, row.head_m, row.speed_ms = run.beats * run.beat_s, run.head_m, momentum / (G * run.mass_kg)
+    row.traction_n, row.dynamic_n, row.air_n = run.traction_n, run.dynamic_n, run.air_n
+    row.traction_j, row.braking_j = run.traction_j, run.braking_j
+    for joint in range(len(rig.stretch_m)):
+        forces[0, joint], forces[1, joint] = rig.force_n[joint + 1], rig.most_n[joint]
+        forces[2, joint] = rig.least_n[joint]
+        rig.most_n[joint] = rig.least_n[joint] = rig.force_n[joint + 1]
+    run.samples += 1
+
+
+@routine
+def advance(rig: Rig, until: int) -> None:
+    """Run until the clock shows so many beats, the head has reached the end, or the samples fill up."""
+    run = rig.run[0]
+    while run.beats < until and run.head_m < run.end_m and run.samples < len(rig.samples):
+        sum_forces(rig)
+        for _ in range(run.steps):
+            _step(rig)
+        run.beats += 1
+        if run.beats % run.beats_per_sample == 0 or run.head_m >= run.end_m:
+            sample(rig)
