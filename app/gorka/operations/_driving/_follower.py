@@ -21,6 +21,8 @@ _AIR_STEP = 0.1
 _STICKY = 0.7  # he moves a handle only when it is so many steps out
 _NEAR_M = 25.0  # to the end, for a stop to count
 _STEP_M = 10.0
+_BRAKING_MS2 = 0.05  # a curve that falls more steeply is one of braking
+_RELEASE_S = 4.0  # the brakes linger, so he asks for nothing sooner
 
 
 class Follower:
@@ -39,6 +41,9 @@ class Follower:
         self._inertia_kg = np.array([sum(car.inertia_kg for car in train.cars[part]) for part in parts])
         self._resistance = np.array([np.sum([car.pulling for car in train.cars[part]], 0) for part in parts])
         self._blocks_n = SERVICE_SHARE * sum(car.blocks_n for car in train.cars)
+        # Where a braking ends, he aims at that place and speed.
+        slowing = np.diff(speed_ms) / np.maximum(np.diff(time_s), 1e-9) < -_BRAKING_MS2
+        self._marks = np.flatnonzero(slowing & ~np.r_[slowing[1:], False]) + 1
         self._settings, self._moved_s = np.zeros((len(parts), 2)), np.full(len(parts), -np.inf)
 
     def drive(self) -> Ending:
@@ -54,7 +59,7 @@ class Follower:
         while True:
             self._decide(train.speed_ms)
             cab.set(self._settings.copy())
-            cab.run(train.time_s + _LOOK_S)
+            cab.run(train.time_s + (_LOOK_S if train.speed_ms > 0.5 or not train.air_n else _LOOK_S / 5))
             is_timed = self._place_m is None and train.time_s < self._time_s[-1]
             is_due = not is_timed if self._place_m is None else train.head_m > ends_m - _NEAR_M
             if stops and is_due and train.speed_ms < 0.05:
@@ -98,10 +103,25 @@ class Follower:
         """Return the force that each part of the train needs, to be on the curve a little later."""
         ahead_ms = np.interp(clock_s + ahead_s, self._time_s, self._speed_ms)
         gaining_ms2 = (ahead_ms - speed_ms) / ahead_s
-        if not ahead_ms and self._place_m is not None:  # he aims at the stop itself
-            gaining_ms2 = -(speed_ms**2) / (2 * max(self._place_m[-1] - self._cab.train.head_m, 1.0))
+        if self._place_m is not None:
+            gaining_ms2 = self._aimed_ms2(self._place_m, clock_s, speed_ms, ahead_s, gaining_ms2)
         line_n = self._line_n[min(at + int(max(speed_ms, 0) * ahead_s / 2 / _STEP_M), len(self._line_n) - 1)]
         return self._inertia_kg * gaining_ms2 + self._resistance @ (1, speed_ms, speed_ms**2) + line_n
+
+    def _aimed_ms2(
+        self, place_m: Floats, clock_s: float, speed_ms: float, ahead_s: float, gaining_ms2: float
+    ) -> float:
+        """Looking past the end of a braking, he would ease it too soon."""
+        head_m, times_s = self._cab.train.head_m, self._time_s[self._marks]
+        if clock_s + ahead_s >= self._time_s[-1] and not self._speed_ms[-1]:
+            left_m = place_m[-1] - head_m
+            firm_ms2 = self._speed_ms[-2] / max(self._time_s[-1] - self._time_s[-2], 1e-9)
+            return -max(speed_ms**2 / (2 * max(left_m, 1.0)), firm_ms2 * (left_m < _NEAR_M))
+        for mark in self._marks[slice(*times_s.searchsorted([clock_s, clock_s + ahead_s]))]:
+            left_m = max(place_m[mark] - head_m, speed_ms * _RELEASE_S, 1.0)
+            if speed_ms > self._speed_ms[mark]:
+                gaining_ms2 = min(gaining_ms2, (self._speed_ms[mark] ** 2 - speed_ms**2) / (2 * left_m))
+        return gaining_ms2
 
 
 def _shared(total_n: float, wishes_n: Floats, most_n: Floats) -> Floats:
