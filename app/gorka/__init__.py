@@ -36,6 +36,7 @@ if TYPE_CHECKING:
         stress,
         track_wear,
         traffic,
+        train,
     )
 
 __all__ = [
@@ -66,6 +67,7 @@ __all__ = [
     "stress",
     "track_wear",
     "traffic",
+    "train",
 ]
 
 

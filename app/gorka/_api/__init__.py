@@ -9,6 +9,7 @@ from gorka._api._demonstration import demonstration
 from gorka._api._exporting import export
 from gorka._api._shifts import branch, compare, run, traffic
 from gorka._api._track import stress, track_wear
+from gorka._api._trains import train
 from gorka._api._yard import consist, hump, import_map, roll
 
 __all__ = [
@@ -27,4 +28,5 @@ __all__ = [
     "stress",
     "track_wear",
     "traffic",
+    "train",
 ]

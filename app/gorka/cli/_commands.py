@@ -30,6 +30,7 @@ from gorka.cli._picture_commands import pictures
 from gorka.cli._progress import progress_bar
 from gorka.cli._shift_commands import shifts
 from gorka.cli._track_commands import tracks
+from gorka.cli._train_commands import trains
 
 app = typer.Typer(
     add_completion=False,
@@ -37,7 +38,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-_GROUPS = shifts, tracks, lessons, checks, bulk, pictures
+_GROUPS = shifts, tracks, lessons, checks, bulk, trains, pictures
 for group in _GROUPS:
     app.add_typer(group)
 

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from gorka.record._recording import Recording
 
 _PICTURES = Path("pictures")
-_FIRST_STEP = {"map": "import", "consist": "hump", "scenario": "run"}
+_FIRST_STEP = {"map": "import", "consist": "hump", "scenario": "run", "train": "train"}
 
 
 def open_file(name: str | None, rv: bool = False) -> int:
@@ -96,6 +96,10 @@ def _refuse_bad(name: str) -> None:
         from gorka.formats._lesson_file import load_lesson
 
         load_lesson(name)
+    elif kind == "train":
+        from gorka.formats._trains._case_file import read_case
+
+        read_case(name)
 
 
 def _to_show(name: str | None, progress: Progress) -> "Recording":

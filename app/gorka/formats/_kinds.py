@@ -5,14 +5,26 @@ from pathlib import Path
 from typing import Literal
 
 from gorka._errors import InputError
-from gorka._resources import LESSONS, SCENARIOS, STATION_MODELS, TOURS
+from gorka._resources import LESSONS, SCENARIOS, STATION_MODELS, TOURS, TRAINS
 from gorka.formats._bundled import names_in
 from gorka.formats._recording_file import is_sqlite, read_recording
 from gorka.formats._station_file import load_station
 from gorka.formats._text import read_bytes, read_text
 from gorka.track._station import Station
 
-FileKind = Literal["recording", "station", "scenario", "lesson", "tour", "map", "consist", "track state"]
+FileKind = Literal[
+    "recording",
+    "station",
+    "scenario",
+    "lesson",
+    "tour",
+    "map",
+    "consist",
+    "track state",
+    "train",
+    "rolling stock",
+    "running path",
+]
 
 _WHAT = "a recording, a station, a scenario, a lesson, a tour, a map or a consist"
 _BY_SUFFIX: dict[str, FileKind] = {
@@ -26,6 +38,7 @@ _BUNDLED: dict[FileKind, Path] = {
     "scenario": SCENARIOS,
     "lesson": LESSONS,
     "tour": TOURS,
+    "train": TRAINS,
 }
 
 
@@ -53,6 +66,8 @@ def kind_of(name: str | Path) -> FileKind:
         if named[1] == "track" and text.startswith("-state", named.end()):
             return "track state"
         return next((kind for kind in _BUNDLED if kind == named[1]), "station")
+    if schema := re.search(r"^schema\s*:.*(rolling-stock|running-path)", text, re.MULTILINE):
+        return "rolling stock" if schema[1] == "rolling-stock" else "running path"
     if re.search(r'<osm\b|"elements"\s*:|"FeatureCollection"', text):
         return "map"
     if re.search(r"\(:\s*(02|904)\b", text):

@@ -108,6 +108,10 @@ class CoupledTrain:
         return self._now["air_n"].item()
 
     @property
+    def force_n(self) -> Floats:
+        return self._rig.force_n[1:-1].copy()
+
+    @property
     def step_s(self) -> float:
         return self._now["step_s"].item()
 
@@ -131,6 +135,11 @@ class CoupledTrain:
             rig.stretch_m[:] = np.sign(force_n) * (rig.play_m + cells / self._now["gear_cells_per_m"])
             rig.force_n[1:-1] = rig.stuck_n[:] = rig.most_n[:] = rig.least_n[:] = force_n
         _sample(rig)
+
+    def collide(self, joint: int, speeds_ms: Floats) -> None:
+        """Begin with one joint just closed, and the others in the middle of their slack."""
+        self._rig.speed_ms[:], self._rig.stretch_m[joint] = speeds_ms, -self._rig.play_m[joint]
+        _sample(self._rig)
 
     def run(self, until_s: float) -> None:
         until = round(until_s / self.beat_s)

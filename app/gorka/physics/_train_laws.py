@@ -1,7 +1,7 @@
 """Resistance, effort and brakes of the vehicles in a long train, by each set of laws that a case may name."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from gorka._catalogues import catalogue, figures_of
 from gorka.physics import _laws_kernel as laws
 from gorka.physics._laws_kernel import KMH, ROTATING_KG_PER_AXLE, G
 from gorka.physics._resistance import starting_resistance
-from gorka.stock._long_train import NOTCHES, SPEEDS_MS, Car, Polynomial
+from gorka.stock._long_train import NOTCHES, SPEEDS_MS, AirBrake, Car, Gear, LongTrain, Polynomial
 from gorka.stock._vehicle import Kind, Vehicle
 
 _SHARES = np.arange(1, NOTCHES + 1)[:, None] / NOTCHES
@@ -26,6 +26,32 @@ class Laws:
     car: Callable[[Vehicle, bool], Car]  # from a vehicle, and whether it leads
     curving_m: float
     slowest_ms: float
+
+
+def gears() -> dict[str, Gear]:
+    """Return those of the catalogue, the usual one first."""
+    scales = {"deflection_mm": 1e-3, "loading_kn": 1e3, "unloading_kn": 1e3}
+    return {
+        each["name"]: Gear(
+            *(tuple(scale * x for x in figures_of(each)[key]) for key, scale in scales.items())
+        )
+        for each in catalogue("couplers")["gears"]
+    }
+
+
+def usual_train(cars: tuple[Car, ...], laws: Laws) -> LongTrain:
+    """Couple vehicles with the catalogue's gear, slack and air brake."""
+    joint, brake = (figures_of(catalogue("couplers")[key]) for key in ("joint", "air_brake"))
+    return LongTrain(
+        cars,
+        (joint["slack_mm"] / 1e3,) * (len(cars) - 1),
+        next(iter(gears().values())),
+        1e6 * joint["frame_mn_m"],
+        joint["frame_damping"],
+        AirBrake(*(brake[field.name] for field in fields(AirBrake))),
+        laws.curving_m,
+        laws.slowest_ms,
+    )
 
 
 def blocks_n(vehicle: Vehicle, setting: str = "auto") -> float:

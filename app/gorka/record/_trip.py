@@ -2,6 +2,10 @@
 
 from dataclasses import dataclass
 from enum import IntEnum, StrEnum
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
 
 from gorka._arrays import Floats, Ints, Records
 from gorka.stock._long_train import LongTrain
@@ -34,14 +38,23 @@ class Timed:
 
 
 @dataclass(frozen=True, eq=False)
+class Impact:
+    """Two groups of vehicles at the moment when their couplers touch."""
+
+    joint: int
+    speeds_ms: Floats  # [vehicle]
+
+
+@dataclass(frozen=True, eq=False)
 class TrainCase:
     name: str
     train: LongTrain
     line: OpenLine
     start_m: float  # of the head
     end_m: float
-    driving: Controls | Speeds | Timed
+    driving: Controls | Speeds | Timed | Impact
     start_ms: float = 0.0
+    gauge_m: float = 1.52  # for its picture
 
 
 class Regime(IntEnum):
@@ -83,6 +96,14 @@ class Ending(StrEnum):
     STOPPED = "stopped"  # by its brakes, before the end
     STALLED = "stalled"
     ROLLED_BACK = "rolled_back"
+    UNDER_WAY = "under_way"  # still moving when it was broken off
+
+
+class Moment(NamedTuple):
+    time_s: float
+    head_m: float
+    speed_ms: float
+    force_n: Floats  # [joint] positive in tension
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,3 +117,17 @@ class Trip:
     settings: Floats  # [change, locomotive, 2] as they reached each locomotive
     ending: Ending
     plan: Plan | None = None
+
+    @cached_property
+    def strongest_n(self) -> Floats:
+        """Return [sample, joint] the greater of the two peaks, with its sign. No jolt falls between samples."""
+        return np.where(self.tension_n >= self.compression_n, self.tension_n, -self.compression_n)
+
+    def at(self, time_s: float) -> Moment:
+        times_s = self.samples["time_s"]
+        row = min(int(times_s.searchsorted(time_s - 1e-6)), len(times_s) - 1)
+        near = self.samples[max(row - 1, 0) : row + 1]
+        head_m, speed_ms = (
+            float(np.interp(time_s, near["time_s"], near[key])) for key in ("head_m", "speed_ms")
+        )
+        return Moment(time_s, head_m, speed_ms, self.strongest_n[row])

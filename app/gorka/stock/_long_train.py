@@ -59,9 +59,9 @@ class LongTrain:
     air_brake: AirBrake
     curving_m: float  # the resistance in a curve, N/N, times its radius
     slowest_ms: float  # below this the running resistance falls no further
-    radio_s: float  # by which remote locomotives follow the leading one
-    lag_s: float  # of a locomotive's effort behind its controller
-    braking_ms2: float  # that a run is planned with
+    radio_s: float = 3.0  # by which remote locomotives follow the leading one
+    lag_s: float = 1.0  # of a locomotive's effort behind its controller
+    braking_ms2: float = 0.15  # that a run is planned with
 
     @cached_property
     def locomotives(self) -> tuple[tuple[int, ...], ...]:

@@ -5,7 +5,6 @@ import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from gorka._catalogues import catalogue, figures_of
 from gorka._errors import InputError
 from gorka._resources import TRAINS
 from gorka.formats._bundled import find_file
@@ -17,15 +16,14 @@ from gorka.formats._trains._railtoolkit import read_path, read_stock
 from gorka.formats._trains._spec import CaseSpec
 from gorka.formats._yaml import YamlFile
 from gorka.physics._laws_kernel import KMH
-from gorka.physics._train_laws import LAWS
+from gorka.physics._train_laws import LAWS, gears, usual_train
 from gorka.record._trip import Controls, Speeds, Timed, TrainCase
-from gorka.stock._long_train import AirBrake, Gear, LongTrain
+from gorka.stock._long_train import Gear, LongTrain
 from gorka.track._line import OpenLine
 
 _WHAT = "a train's case"
 _MOST_BYTES = 16 * 2**20
 _SHORTEST_M, _LONGEST_M = 50.0, 1.5e6
-_BRAKING_MS2 = 0.15
 
 
 @dataclass(frozen=True)
@@ -116,7 +114,7 @@ def _line(source: _Source) -> OpenLine:
 
 
 def _train(source: _Source) -> tuple[str, LongTrain]:
-    spec, name, braking_ms2 = source.spec, "", _BRAKING_MS2
+    spec, name, braking_ms2 = source.spec, "", 0.0
     if source.stock:
         name, cars, braking_ms2 = read_stock(source.stock)
         barred = [False] * len(cars)
@@ -124,37 +122,30 @@ def _train(source: _Source) -> tuple[str, LongTrain]:
         with source.file.blamed():
             listed, barred = cars_of(spec)
         cars = tuple(listed)
-    joint, brake = (figures_of(catalogue("couplers")[key]) for key in ("joint", "air_brake"))
-    slack_m = (joint["slack_mm"] if spec.coupling.slack_mm is None else spec.coupling.slack_mm) / 1e3
-    laws, controls = LAWS[spec.laws], spec.controls
-    return name, LongTrain(
-        cars,
-        tuple(0.0 if is_barred else slack_m for is_barred in barred[1:]),
-        _gear(source.file, spec.coupling.gear),
-        1e6 * joint["frame_mn_m"],
-        joint["frame_damping"],
-        AirBrake(**{key: brake[key] if value is None else value for key, value in spec.air_brake}),
-        laws.curving_m,
-        0.0 if source.stock else laws.slowest_ms,
-        controls.radio_delay_s,
-        controls.lag_s,
-        controls.braking_ms2 or braking_ms2,
+    usual, controls, slack_mm = usual_train(cars, LAWS[spec.laws]), spec.controls, spec.coupling.slack_mm
+    slacks_m = usual.slack_m if slack_mm is None else (slack_mm / 1e3,) * len(usual.slack_m)
+    return name, replace(
+        usual,
+        slack_m=tuple(0.0 if is_barred else own for is_barred, own in zip(barred[1:], slacks_m, strict=True)),
+        gear=usual.gear if spec.coupling.gear is None else _gear(source.file, spec.coupling.gear),
+        air_brake=replace(usual.air_brake, **spec.air_brake.model_dump(exclude_none=True)),
+        slowest_ms=0.0 if source.stock else usual.slowest_ms,
+        radio_s=controls.radio_delay_s,
+        lag_s=controls.lag_s,
+        braking_ms2=controls.braking_ms2 or braking_ms2 or usual.braking_ms2,
     )
 
 
 def _gear(file: YamlFile, given: object) -> Gear:
-    known = {each["name"]: figures_of(each) for each in catalogue("couplers")["gears"]}
+    known = gears()
     is_word = isinstance(given, str) and "\n" not in given and not exists(path_from(file.path, given))
-    if given is not None and not is_word:
+    if not is_word:
         return tables.read_gear(file, given)
-    found = [
-        each for name, each in known.items() if given is None or name.casefold() == str(given).casefold()
-    ]
+    found = [each for name, each in known.items() if name.casefold() == str(given).casefold()]
     if not found:
         remedy = f"Give a table's path from this file's folder, or one of these: {', '.join(known)}"
         raise file.error(("coupling", "gear"), f"there is no gear '{str(given)[:60]}'", remedy)
-    scales = {"deflection_mm": 1e-3, "loading_kn": 1e3, "unloading_kn": 1e3}
-    return Gear(*(tuple(scale * value for value in found[0][key]) for key, scale in scales.items()))
+    return found[0]
 
 
 def _driving(source: _Source, locomotives: int) -> Controls | Speeds | Timed:

@@ -4,6 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
+from gorka.stock._long_train import LongTrain
 from gorka.stock._vehicle import Kind
 from gorka.track._spec import Spec
 
@@ -67,8 +68,8 @@ class ControlsSpec(Spec):
     notches: Any = None
     speeds: Any = None
     running_min: float | None = Field(default=None, gt=0, le=2880)
-    lag_s: float = Field(default=1.0, ge=0, le=60)
-    radio_delay_s: float = Field(default=3.0, ge=0, le=60)
+    lag_s: float = Field(default=LongTrain.lag_s, ge=0, le=60)
+    radio_delay_s: float = Field(default=LongTrain.radio_s, ge=0, le=60)
     braking_ms2: float | None = Field(default=None, ge=0.02, le=1.5)
 
 

@@ -1,6 +1,7 @@
 """The controls of a long train: it passes them to the locomotives, logs them, and tells when the trip is over."""
 
 from collections import deque
+from dataclasses import replace
 
 import numpy as np
 
@@ -14,6 +15,14 @@ _CREEPING_M = 10.0  # in that time
 _BACK_M = 500.0
 
 
+def trip_of(case: TrainCase, train: CoupledTrain, ending: Ending) -> Trip:
+    """Return what a train has done so far, as if its controls had never changed."""
+    samples, forces_n = train.sampled()
+    now_n, most_n, least_n = forces_n.transpose(1, 0, 2)
+    peaks_n = np.maximum(most_n, 0), np.maximum(-least_n, 0)
+    return Trip(case, samples, now_n, *peaks_n, np.zeros(1), train.controls[None].copy(), ending)
+
+
 class Cab:
     def __init__(self, case: TrainCase, finer: int = 1, beyond_m: float = 0.0) -> None:
         """`beyond_m` is how far past the end the train may run."""
@@ -24,11 +33,13 @@ class Cab:
         self._radio: deque[tuple[float, Floats, Floats]] = deque()  # when, to which controls, and what
         self._changes_s: list[float] = []
         self._settings: list[Floats] = []
+        self._follows = np.zeros(self.train.controls.shape, bool)
         self._furthest_m, self._since_s = case.start_m, 0.0
 
     def set(self, settings: Floats) -> None:
         """Take [locomotive, 2]. Where it is NaN, a locomotive follows the leading one by radio."""
         train, follows = self.train, np.isnan(settings)
+        self._follows = follows
         if not self._settings:  # the first setting has been in force for a while
             self._apply(np.where(follows, settings[0], settings))
             train.start(self.case.start_ms)
@@ -42,7 +53,7 @@ class Cab:
         while self._radio and self._radio[0][0] <= until_s + 1e-6 and not train.has_arrived:
             due_s, follows, leading = self._radio.popleft()
             train.run(due_s)
-            self._apply(np.where(follows, leading, train.controls))
+            self._apply(np.where(follows & self._follows, leading, train.controls))
         train.run(until_s)
 
     def ending(self, may_stand: bool) -> Ending | None:
@@ -61,11 +72,9 @@ class Cab:
         return Ending.STOPPED if (train.controls[:, 0] < 0).any() else Ending.STALLED
 
     def trip(self, ending: Ending, plan: Plan | None = None) -> Trip:
-        samples, forces_n = self.train.sampled()
-        now_n, most_n, least_n = forces_n.transpose(1, 0, 2)
-        settings = np.array(self._changes_s), np.array(self._settings)
-        return Trip(
-            self.case, samples, now_n, np.maximum(most_n, 0), np.maximum(-least_n, 0), *settings, ending, plan
+        trip = trip_of(self.case, self.train, ending)
+        return replace(
+            trip, changes_s=np.array(self._changes_s), settings=np.array(self._settings), plan=plan
         )
 
     def _apply(self, settings: Floats) -> None:

@@ -19,7 +19,7 @@ _NOTCH_MS = 900.0  # a train's length over this is the time that he gives each n
 _AHEAD_S, _AIR_AHEAD_S = 8.0, 12.0  # how far he looks
 _AIR_STEP = 0.1
 _STICKY = 0.7  # he moves a handle only when it is so many steps out
-_NEAR_M = 25.0  # to the end, for a stop to count
+NEAR_M = 25.0  # to the end, for a stop to count
 _STEP_M = 10.0
 _BRAKING_MS2 = 0.05  # a curve that falls more steeply is one of braking
 _RELEASE_S = 4.0  # the brakes linger, so he asks for nothing sooner
@@ -61,9 +61,9 @@ class Follower:
             cab.set(self._settings.copy())
             cab.run(train.time_s + (_LOOK_S if train.speed_ms > 0.5 or not train.air_n else _LOOK_S / 5))
             is_timed = self._place_m is None and train.time_s < self._time_s[-1]
-            is_due = not is_timed if self._place_m is None else train.head_m > ends_m - _NEAR_M
+            is_due = not is_timed if self._place_m is None else train.head_m > ends_m - NEAR_M
             if stops and is_due and train.speed_ms < 0.05:
-                return Ending.ARRIVED if train.head_m > cab.case.end_m - _NEAR_M else Ending.STOPPED
+                return Ending.ARRIVED if train.head_m > cab.case.end_m - NEAR_M else Ending.STOPPED
             if (ending := cab.ending(is_timed)) and ending is not Ending.STOPPED:
                 return ending
             if ending and not (self._place_m is not None and self._settings[0, 1]):
@@ -116,7 +116,7 @@ class Follower:
         if clock_s + ahead_s >= self._time_s[-1] and not self._speed_ms[-1]:
             left_m = place_m[-1] - head_m
             firm_ms2 = self._speed_ms[-2] / max(self._time_s[-1] - self._time_s[-2], 1e-9)
-            return -max(speed_ms**2 / (2 * max(left_m, 1.0)), firm_ms2 * (left_m < _NEAR_M))
+            return -max(speed_ms**2 / (2 * max(left_m, 1.0)), firm_ms2 * (left_m < NEAR_M))
         for mark in self._marks[slice(*times_s.searchsorted([clock_s, clock_s + ahead_s]))]:
             left_m = max(place_m[mark] - head_m, speed_ms * _RELEASE_S, 1.0)
             if speed_ms > self._speed_ms[mark]:

@@ -6,7 +6,8 @@ import numpy as np
 
 from gorka._arrays import Floats
 from gorka.physics._train_laws import share_in_curve
-from gorka.record._trip import Trip
+from gorka.record._trip import Moment, TrainCase, Trip
+from gorka.stock._long_train import LongTrain
 
 _APART_S = 10.0  # spells with less between them are one
 
@@ -28,13 +29,19 @@ def limits_n(trip: Trip, tension: bool, samples: slice | np.ndarray = slice(None
     """Return [sample, joint], for the two vehicles of each joint and the radius under it."""
     train, line = trip.case.train, trip.case.line
     places_m = trip.samples["head_m"][samples, None] - train.rear_m[:-1]
-    return _straight_n(trip, tension) * share_in_curve(line.curvature(places_m))
+    return _straight_n(train, tension) * share_in_curve(line.curvature(places_m))
+
+
+def limits_at_n(case: TrainCase, moment: Moment) -> tuple[Floats, Floats]:
+    """Return the most tension and the most compression that each joint may carry at a moment."""
+    share = share_in_curve(case.line.curvature(moment.head_m - case.train.rear_m[:-1]))
+    return share * _straight_n(case.train, True), share * _straight_n(case.train, False)
 
 
 def exceedances(trip: Trip) -> list[Exceedance]:
     found, time_s = [], trip.samples["time_s"]
     for tension, forces_n in ((True, trip.tension_n), (False, trip.compression_n)):
-        lowest_n = _straight_n(trip, tension) * share_in_curve(np.array(1.0))
+        lowest_n = _straight_n(trip.case.train, tension) * share_in_curve(np.array(1.0))
         near = np.flatnonzero((forces_n > lowest_n).any(axis=1))
         shares = forces_n[near] / limits_n(trip, tension, near)
         over = np.flatnonzero(shares.max(axis=1, initial=0) > 1)
@@ -43,16 +50,12 @@ def exceedances(trip: Trip) -> list[Exceedance]:
         ):
             row, joint = np.unravel_index(shares[spell].argmax(), shares[spell].shape)
             sample, share = near[spell[row]], shares[spell[row], joint]
-            during_s, force_n = time_s[near[spell[[0, -1]]]].tolist(), float(forces_n[sample, joint])
-            first = int(shares[spell[0]].argmax())
-            found.append(
-                Exceedance(
-                    tension, *during_s, first, int(sample), int(joint), force_n, float(force_n / share)
-                )
-            )  # type: ignore[call-arg]
+            (first_s, last_s), force_n = time_s[near[spell[[0, -1]]]].tolist(), float(forces_n[sample, joint])
+            worst = int(sample), int(joint), force_n, float(force_n / share)
+            found.append(Exceedance(tension, first_s, last_s, int(shares[spell[0]].argmax()), *worst))
     return sorted(found, key=lambda each: each.first_s)
 
 
-def _straight_n(trip: Trip, tension: bool) -> Floats:
-    own_n = np.array([car.tension_n if tension else car.compression_n for car in trip.case.train.cars])
+def _straight_n(train: LongTrain, tension: bool) -> Floats:
+    own_n = np.array([car.tension_n if tension else car.compression_n for car in train.cars])
     return np.minimum(own_n[:-1], own_n[1:])

@@ -6,16 +6,19 @@ import numpy as np
 
 from gorka._errors import RunError
 from gorka._progress import Progress, silent
-from gorka.operations._driving._cab import Cab
+from gorka.operations._driving._cab import Cab, trip_of
 from gorka.operations._driving._follower import BEYOND_M, Follower
 from gorka.operations._driving._limits import Exceedance, exceedances
 from gorka.operations._driving._trajectories import Trajectories
-from gorka.record._trip import Controls, Ending, Plan, Speeds, Timed, TrainCase, Trajectory, Trip
+from gorka.physics._coupled import BEAT_S, CoupledTrain
+from gorka.record._trip import Controls, Ending, Impact, Plan, Speeds, Timed, TrainCase, Trajectory, Trip
 
 _LOOK_S = 10.0  # between two looks at whether a recorded trip is over
 _MOST_CORRECTIONS = 8
 _ON_TIME = 0.002
 _BEFORE_S = 60.0  # an exceedance has its cause within so long
+_IMPACT_SAMPLES = 10  # in the usual beat
+_SETTLING_S, _WAVE_S = 2.0, 0.2  # an impact is followed for so long, and so much more for each vehicle
 
 
 def run_trip(case: TrainCase, progress: Progress = silent, finer: int = 1) -> Trip:
@@ -27,6 +30,16 @@ def run_trip(case: TrainCase, progress: Progress = silent, finer: int = 1) -> Tr
             return _by_speeds(Cab(case, finer), speeds)
         case Timed(running_s):
             return _to_plan(case, running_s, progress, finer)
+        case Impact() as impact:
+            return _impact(case, impact, finer)
+
+
+def _impact(case: TrainCase, impact: Impact, finer: int) -> Trip:
+    span_m = case.start_m, case.end_m
+    train = CoupledTrain(case.train, case.line, span_m, BEAT_S / _IMPACT_SAMPLES, _IMPACT_SAMPLES * finer)
+    train.collide(impact.joint, impact.speeds_ms)
+    train.run(_SETTLING_S + _WAVE_S * len(case.train.cars))
+    return trip_of(case, train, Ending.UNDER_WAY if abs(train.speed_ms) > 1e-3 else Ending.STOPPED)
 
 
 def _by_controls(cab: Cab, controls: Controls) -> Trip:

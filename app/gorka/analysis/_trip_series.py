@@ -1,0 +1,65 @@
+"""What the charts of a trip draw, over the place of the head or over time, in the units that they show."""
+
+from functools import cached_property
+
+import numpy as np
+
+from gorka._arrays import Floats
+from gorka.analysis._trip_summary import settings_at, speed_limit_ms
+from gorka.physics._laws_kernel import KMH
+from gorka.record._trip import Speeds, Trip
+
+FORCE_COLOURS = ((179, 48, 0), (240, 140, 50), (236, 236, 232), (86, 170, 226), (0, 74, 150))
+"""From the most compression to the most tension, for every view."""
+_ROUND = np.array([1, 1.5, 2, 3, 4.5, 6, 7.5, 9, 10])
+
+
+def force_colours(shares: Floats) -> Floats:
+    """Return [..., 3] from 0 to 255, for forces from -1 to 1."""
+    stops = np.linspace(-1, 1, len(FORCE_COLOURS))
+    return np.stack([np.interp(shares, stops, part) for part in np.transpose(FORCE_COLOURS)], axis=-1)
+
+
+def full_scale_kn(trip: Trip) -> float:
+    """Return a round force that no joint passes."""
+    most_kn = max(float(np.abs(trip.strongest_n).max(initial=0)) / 1e3, 10.0)
+    decade = 10 ** np.floor(np.log10(most_kn))
+    return float(decade * _ROUND[_ROUND.searchsorted(most_kn / decade)])
+
+
+class Series:
+    def __init__(self, trip: Trip, by_time: bool) -> None:
+        self.trip, self.by_time, samples = trip, by_time, trip.samples
+        self._time_s, self._head_m = samples["time_s"], np.maximum.accumulate(samples["head_m"])
+        self.x = self._time_s if by_time else self._head_m / 1e3  # seconds or kilometres
+        self.speed_kmh, self.limit_kmh = KMH * samples["speed_ms"], KMH * speed_limit_ms(trip)
+        self.height_m = trip.case.line.height_m(samples["head_m"])
+        settings = settings_at(trip, self._time_s)
+        self.notches, self.brake = settings[:, :, 0].T, settings[:, :, 1].max(axis=1, initial=0)
+
+    @cached_property
+    def wanted_kmh(self) -> Floats | None:
+        """Return the speed that was planned or recorded, if any."""
+        driving = self.trip.case.driving
+        if self.trip.plan:
+            return KMH * np.interp(
+                self._head_m, self.trip.plan.chosen.place_m, self.trip.plan.chosen.speed_ms
+            )
+        if isinstance(driving, Speeds):
+            at = self._head_m if driving.by_place else self._time_s
+            return KMH * np.interp(at, driving.marks, driving.speeds_ms)
+        return None
+
+    def time_at(self, x: float) -> float:
+        return float(np.interp(x, self.x, self._time_s))
+
+    def heat_kn(self, low: float, high: float, columns: int) -> Floats:
+        """Return [column, joint] the strongest force in each of some equal parts of a span."""
+        bounds = np.linspace(low, high, columns + 1)
+        bounds = np.minimum(
+            np.r_[self.x.searchsorted(bounds[:-1]), self.x.searchsorted(high, "right")], len(self.x)
+        )
+        firsts = np.minimum(bounds[:-1], len(self.x) - 1)
+        forces_n = self.trip.strongest_n[: max(bounds[-1], firsts[-1] + 1)]
+        most_n, least_n = np.maximum.reduceat(forces_n, firsts), np.minimum.reduceat(forces_n, firsts)
+        return np.where(most_n >= -least_n, most_n, least_n) / 1e3
