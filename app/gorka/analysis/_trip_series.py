@@ -5,12 +5,13 @@ from functools import cached_property
 import numpy as np
 
 from gorka._arrays import Floats
-from gorka.analysis._trip_summary import settings_at, speed_limit_ms
+from gorka.analysis._trip_summary import settings_at
 from gorka.physics._laws_kernel import KMH
 from gorka.record._trip import Speeds, Trip
 
 FORCE_COLOURS = ((179, 48, 0), (240, 140, 50), (236, 236, 232), (86, 170, 226), (0, 74, 150))
 """From the most compression to the most tension, for every view."""
+LOCOMOTIVE_COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7")
 _ROUND = np.array([1, 1.5, 2, 3, 4.5, 6, 7.5, 9, 10])
 
 
@@ -32,7 +33,7 @@ class Series:
         self.trip, self.by_time, samples = trip, by_time, trip.samples
         self._time_s, self._head_m = samples["time_s"], np.maximum.accumulate(samples["head_m"])
         self.x = self._time_s if by_time else self._head_m / 1e3  # seconds or kilometres
-        self.speed_kmh, self.limit_kmh = KMH * samples["speed_ms"], KMH * speed_limit_ms(trip)
+        self.speed_kmh, self.limit_kmh = KMH * samples["speed_ms"], KMH * trip.case.limit_ms(self._head_m)
         self.height_m = trip.case.line.height_m(samples["head_m"])
         settings = settings_at(trip, self._time_s)
         self.notches, self.brake = settings[:, :, 0].T, settings[:, :, 1].max(axis=1, initial=0)

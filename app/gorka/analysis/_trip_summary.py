@@ -78,9 +78,7 @@ def settings_at(trip: Trip, times_s: Floats) -> Floats:
 
 def speed_limit_ms(trip: Trip) -> Floats:
     """Return the limit at each sample."""
-    train = trip.case.train
-    limits_ms = trip.case.line.limit_ms(np.maximum.accumulate(trip.samples["head_m"]), train.length_m)
-    return np.minimum(limits_ms, min(car.top_ms for car in train.cars))
+    return trip.case.limit_ms(np.maximum.accumulate(trip.samples["head_m"]))
 
 
 def _over_speed_ms(trip: Trip) -> float:
@@ -91,10 +89,10 @@ def _exceedance(trip: Trip, over: Exceedance) -> dict[str, Any]:
     train, worst = trip.case.train, trip.samples[over.sample]
     return {
         "kind": "tension" if over.tension else "compression",
-        "from_s": round(over.first_s, 1),
-        "to_s": round(over.last_s, 1),
+        "from_s": round(over.first_s, 2),
+        "to_s": round(over.last_s, 2),
         "first_joint": over.first_joint + 1,
-        "time_s": round(float(worst["time_s"]), 1),
+        "time_s": round(float(worst["time_s"]), 2),
         "joint": over.joint + 1,
         "between": [car.vehicle.number for car in train.cars[over.joint : over.joint + 2]],
         "location_m": round(float(worst["head_m"] - train.rear_m[over.joint]), 1),

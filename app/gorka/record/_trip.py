@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from gorka._arrays import Floats, Ints, Records
-from gorka.stock._long_train import LongTrain
+from gorka.stock._long_train import SPEEDS_MS, LongTrain
 from gorka.track._line import OpenLine
 
 
@@ -55,6 +55,11 @@ class TrainCase:
     driving: Controls | Speeds | Timed | Impact
     start_ms: float = 0.0
     gauge_m: float = 1.52  # for its picture
+
+    def limit_ms(self, heads_m: Floats, spare_m: float = 0.0) -> Floats:
+        """Return the limit of the line and the vehicles, at rising places. It holds `spare_m` past the tail."""
+        top_ms = min(SPEEDS_MS[-1], *(car.top_ms for car in self.train.cars))
+        return np.minimum(self.line.limit_ms(heads_m, self.train.length_m + spare_m), top_ms)
 
 
 class Regime(IntEnum):

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Callable
 from itertools import pairwise
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
@@ -33,6 +33,16 @@ class Dyes(NamedTuple):
     paint: Floats
     banded: Bools
     bands: Floats
+
+
+class Dyer(Protocol):
+    """Whatever gives vehicles colours with a meaning."""
+
+    title: str
+    entries: list[Entry]
+
+    @property
+    def at(self) -> Callable[[float], Dyes]: ...
 
 
 Classes = tuple[str, list[Entry], Callable[[float], Ints], Floats]

@@ -6,10 +6,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gorka._arrays import Bools, Floats, Ints
-from gorka.record._playback import State
 from gorka.scene import _shaders as shaders
 from gorka.scene._cargo._wagon_loads import WagonLoads
-from gorka.scene._colouring import Colouring, Dyes
+from gorka.scene._colouring import Dyer, Dyes
 from gorka.scene._copies_kernel import HEADING, MODEL, RED
 from gorka.scene._fleet_kernel import Rows, place, set_bogies, set_wheels
 from gorka.scene._label_kernel import hang
@@ -27,6 +26,21 @@ _FINE, _PLAIN = (0.085, 24), (0.42, 140)
 _MOST_BANDS = 250
 _NEAR_M, _ROOFS_M = 200.0, 4.6
 _SHADOW_PIXEL_M, _PLATE_PIXEL_M = 0.9, 0.05
+
+
+class Stance(Protocol):
+    """What it needs of a `State`."""
+
+    @property
+    def time_s(self) -> float: ...
+    @property
+    def present(self) -> Bools: ...
+    @property
+    def pivots_m(self) -> Floats: ...
+    @property
+    def bogie_heading_rad(self) -> Floats: ...
+    @property
+    def travelled_m(self) -> Floats: ...
 
 
 class Parts(NamedTuple):
@@ -60,13 +74,13 @@ class Fleet:
             self._instances.add_model(mesh)
         self._shadows = Layer(stage, shaders.SHADOW, Order.SHADOWS)
         self._plates = Plates(stage, models.numbers, models.plates_m)
-        self.colouring: Colouring | None = None
+        self.colouring: Dyer | None = None
         self.guise: Guise | None = None
         self._dyes: Dyes | None = None
         self._banded: tuple[Floats | None, NDArray] = None, np.zeros(0)  # colours; paint and model of bands
         self._throw = stage.throw
         self.sizes_m, count = models.sizes_m, len(models.sizes_m)
-        self._state: State | None = None
+        self._state: Stance | None = None
         self.present = np.zeros(count, bool)
         self.feet, self.way = np.zeros((2, count, 3))  # centres at rail level; toward pivot 1
         self.pixel_m = np.full(count, np.inf)  # at each, in the last `look`
@@ -87,7 +101,7 @@ class Fleet:
         )
         self._near = self.fine = np.zeros(0, np.int64)  # the latter are drawn with all their parts
 
-    def show(self, state: State) -> None:
+    def show(self, state: Stance) -> None:
         self._state, self.present = state, state.present
         place(self._rows, state.present, state.pivots_m, self._stage.origin, self._throw)
 
@@ -163,7 +177,7 @@ class Fleet:
             self._stage.dye(dyes is not None)
         return dyes
 
-    def _tables(self, state: State, vehicles: Ints, fine: int, plain: int) -> list[NDArray]:
+    def _tables(self, state: Stance, vehicles: Ints, fine: int, plain: int) -> list[NDArray]:
         """Return all bodies, the wheelsets of the first `fine` and the bogies of the first `plain`."""
         origin, poses = self._stage.origin, (state.pivots_m, state.bogie_heading_rad)
         bodies, bogies = self._bodies.take(vehicles, 0), plain_copies(2 * plain)

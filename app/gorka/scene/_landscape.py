@@ -18,7 +18,7 @@ _VERGE_M = (3.5, 11.0)  # from the track; the ground shader turns from gravel to
 
 class Landscape:
     def __init__(self, stage: Stage, terrain: Terrain) -> None:
-        Layer(stage, shaders.SKY, Order.SKY).set(_sky(stage))
+        Layer(stage, shaders.SKY, Order.SKY).set(sky(stage))
         Layer(stage, shaders.PLAIN, Order.GROUND).set(_plain(terrain))
         relief = Relief(terrain)
         side_m = BLOCK * terrain.cell_m
@@ -102,7 +102,7 @@ def _plain(terrain: Terrain) -> Mesh:
     return join(quads(faces + shift, (FAR_M,) * 4) for faces in (within, around))
 
 
-def _sky(stage: Stage) -> Mesh:
+def sky(stage: Stage) -> Mesh:
     """Return a unit dome, seen from inside, which the shader centres on the eye."""
     height = np.radians([-6, 0, 1.5, 4, 8, 14, 24, 45, 90])[:, None]
     around = np.linspace(0, 2 * np.pi, 24, endpoint=False)

@@ -43,7 +43,7 @@ def run_window(path: str | None, rv: bool = False) -> int:
         window.outdated.connect(lambda: follow(renew(window)), Qt.ConnectionType.QueuedConnection)
 
     follow(window)
-    with _closed_by_signals(lambda: window.close_now()):
+    with closed_by_signals(lambda: window.close_now()):
         qt.exec()
     return 2 if window.desk.refused and not window.replay.is_open else 0
 
@@ -113,7 +113,7 @@ def _settle_memory() -> None:
 
 
 @contextmanager
-def _closed_by_signals(close_window: Callable[[], None]) -> Iterator[None]:
+def closed_by_signals(close_window: Callable[[], object]) -> Iterator[None]:
     """Close tidily on Ctrl+C in the terminal. A paused window runs no Python, so a socket must wake it."""
 
     def close() -> None:

@@ -4,6 +4,7 @@ from functools import cached_property, partial
 from pathlib import Path
 
 from PySide6.QtCore import QPoint
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu
 
 from gorka.window import _tasks
@@ -19,6 +20,7 @@ from gorka.window._text import tr
 class Dispatching:
     def __init__(self, desk: Desk) -> None:
         self._desk, self._replay = desk, desk.replay
+        self.others: list[QAction] = []  # that the menu offers besides orders
         self.menu = QMenu(desk.window)
         self._replay.menu_wanted.connect(self._offer)
 
@@ -43,6 +45,8 @@ class Dispatching:
         self.menu.addAction(tr("Any order…"), partial(self.ask, None))
         for action in self.menu.actions():
             action.setEnabled(not self._desk.work.busy)
+        self.menu.addSeparator()
+        self.menu.addActions(self.others)
         self.menu.popup(at)
 
     def _branch(self) -> None:

@@ -33,6 +33,7 @@ from gorka.window._start import StartScreen
 from gorka.window._teaching._teaching import Teaching
 from gorka.window._text import retell, tr
 from gorka.window._trainer._trainer import Trainer
+from gorka.window._trains._trains import Trains
 from gorka.window._transport import Transport
 from gorka.window._widgets import action_button
 from gorka.window._work import Work
@@ -76,7 +77,7 @@ class MainWindow(QMainWindow):
         self.transport.follow(self.presenter.player)
         self.trainer, self.teaching = Trainer(self), Teaching(self)
         self.loads = LoadWatch(self)
-        self.rv = RvSwitch(self)
+        self.rv, self.trains = RvSwitch(self), Trains(self)
         self.commands.enable()
         self.arrange()
 
@@ -136,6 +137,7 @@ class MainWindow(QMainWindow):
         self.curve.close()
         self.teaching.close()
         self.rv.close()
+        self.trains.close()
         self.stage.view.close()
 
     def resizeEvent(self, event: QResizeEvent) -> None:

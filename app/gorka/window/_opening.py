@@ -44,7 +44,17 @@ class Opening:
         return form
 
     def choose(self) -> None:
-        kinds = ["recording", "scenario", "station", "lesson", "tour", "map", "consist", "track state"]
+        kinds = [
+            "recording",
+            "scenario",
+            "station",
+            "lesson",
+            "tour",
+            "train",
+            "map",
+            "consist",
+            "track state",
+        ]
         self._desk.prompts.choose(self._desk.window, tr("Open"), kinds, self.open, many=True)
 
     def open(self, sources: Sequence[str]) -> None:

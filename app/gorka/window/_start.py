@@ -8,7 +8,7 @@ from PySide6.QtGui import QAction, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QCheckBox, QFrame, QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 
 from gorka._language import retell
-from gorka._resources import LESSONS, SCENARIOS, STATION_MODELS, TOURS
+from gorka._resources import LESSONS, SCENARIOS, STATION_MODELS, TOURS, TRAINS
 from gorka.formats._bundled import bundled_in
 from gorka.window import _theme as theme
 from gorka.window._desk import Desk
@@ -144,12 +144,12 @@ class StartScreen(QFrame):
             (each.name, retell(each.head["name"]), _shift_note(each.head, stations))
             for each in sorted(bundled_in(SCENARIOS), key=lambda each: -float(each.head.get("hours", 0)))
         ]
-        lessons, tours = (
+        lessons, tours, trains = (
             [
-                (e.name, retell(e.head["title"]), retell(e.head.get("description", "")))
+                (e.name, retell(e.head.get("title") or e.head["name"]), retell(e.head.get("description", "")))
                 for e in bundled_in(folder)
             ]
-            for folder in (LESSONS, TOURS)
+            for folder in (LESSONS, TOURS, TRAINS)
         )
         recent = [(str(file), file.name, str(file.parent)) for file in recent_files()]
         left = [
@@ -161,7 +161,10 @@ class StartScreen(QFrame):
         columns = QHBoxLayout(holder := QWidget())
         holder.setObjectName("columns")
         columns.setContentsMargins(0, 0, 0, 0)
-        for groups in (left, [(tr("Learn hump work"), lessons, False)]):
+        for groups in (
+            left,
+            [(tr("Learn hump work"), lessons, False), (tr("Run a long train"), trains, False)],
+        ):
             columns.addLayout(column := QVBoxLayout(), 2 if groups is left else 3)
             column.setSpacing(0)
             for heading, entries, dispatches in (group for group in groups if group[1]):

@@ -21,6 +21,7 @@ def hand_over(old: "MainWindow", new: "MainWindow") -> None:
         new.presenter.take_over(old.presenter)
     elif old.work.busy:
         new.opening.open(old.opening.awaited)
+    new.trains.take_over(old.trains)
     if old.start.shown:
         new.start.present(behind_it_opens=new.work.busy)
     old.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)

@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
 from gorka._language import retell, tr
-from gorka.analysis._trip_series import FORCE_COLOURS, Series, full_scale_kn
+from gorka.analysis._trip_series import FORCE_COLOURS, LOCOMOTIVE_COLOURS, Series, full_scale_kn
 from gorka.analysis._trip_summary import regime_map, summary
 from gorka.formats._output import whole_file
 from gorka.formats._pages import BAD, GOOD, MUTED, Pages
@@ -19,7 +19,6 @@ from gorka.formats._trains import _words as words
 from gorka.record._trip import Impact, Regime, Trip
 
 REGIME_COLOURS = ("#d55e00", "#e69f00", "#009e73", "#0072b2")
-LOCOMOTIVE_COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7")
 _A4_IN = 297 / 25.4, 210 / 25.4
 _COLUMNS = 1200
 

@@ -94,5 +94,5 @@ def _forces(trip: Trip) -> Table:
     return Table(("time_s", "location_m", *joints), [(time_s, at_m, *own) for time_s, at_m, own in rows])
 
 
-def _rounded(values: Floats) -> list[float | None]:
-    return [value if value < np.inf else None for value in values.astype(float).round(2).tolist()]
+def _rounded(values: Floats) -> list[float]:
+    return values.astype(float).round(2).tolist()

@@ -52,7 +52,7 @@ class HandDrive:
     def make_safe(self, group: int) -> None:
         """Cut a locomotive's power and release nothing. With nobody on the leading one, stop the train."""
         notch, brake = self._cab.train.controls[group].tolist()
-        if not self.settings[group].follows:
+        if not self.settings[group].follows:  # or else it is in the leading driver's hands
             self.set(group, Setting(min(round(notch), 0), brake if group else max(brake, 1.0)))
 
     def run(self, until_s: float) -> Ending | None:
@@ -76,8 +76,7 @@ class HandDrive:
     def reading(self, group: int) -> Reading:
         train, line, under_way = self.case.train, self.case.line, self._cab.train
         now = self.moment(under_way.time_s)
-        limits_ms = line.limit_ms(now.head_m + _AHEAD_M, train.length_m)
-        limits_ms = np.minimum(limits_ms, min(100.0, *(car.top_ms for car in train.cars)))
+        limits_ms = self.case.limit_ms(now.head_m + _AHEAD_M)
         lower = int(np.argmax(limits_ms < limits_ms[0]))
         under_m = now.head_m - train.centre_m[train.locomotives[group][0]]
         tension_n, compression_n = limits_at_n(self.case, now)

@@ -10,7 +10,7 @@ from gorka.operations._driving._cab import Cab
 from gorka.operations._driving._trajectories import line_force_n
 from gorka.physics._coupled_kernel import SERVICE_SHARE
 from gorka.physics._laws_kernel import block_friction
-from gorka.record._trip import Ending
+from gorka.record._trip import Ending, Regime, Trajectory
 from gorka.stock._long_train import NOTCHES, SPEEDS_MS
 
 BEYOND_M = 300.0
@@ -22,6 +22,7 @@ _STICKY = 0.7  # he moves a handle only when it is so many steps out
 NEAR_M = 25.0  # to the end, for a stop to count
 _STEP_M = 10.0
 _BRAKING_MS2 = 0.05  # a curve that falls more steeply is one of braking
+_COASTING_M, _SPARE_MS = 300.0, 0.8
 _RELEASE_S = 4.0  # the brakes linger, so he asks for nothing sooner
 
 
@@ -44,7 +45,19 @@ class Follower:
         # Where a braking ends, he aims at that place and speed.
         slowing = np.diff(speed_ms) / np.maximum(np.diff(time_s), 1e-9) < -_BRAKING_MS2
         self._marks = np.flatnonzero(slowing & ~np.r_[slowing[1:], False]) + 1
+        self._free_ms = np.zeros(len(self.heads_m))  # below which he does not brake
         self._settings, self._moved_s = np.zeros((len(parts), 2)), np.full(len(parts), -np.inf)
+
+    def keep_to(self, plan: Trajectory) -> None:
+        """Where the plan goes on coasting, a little speed to spare is not worth braking away."""
+        case, heads_m = self._cab.case, self.heads_m
+        others = np.r_[0, np.cumsum(plan.regime != Regime.COAST)]
+        soon, far = (np.interp(heads_m + ahead_m, plan.place_m, others) for ahead_m in (0, _COASTING_M))
+        limit_ms = case.limit_ms(heads_m + _COASTING_M, _COASTING_M)
+        spare_ms = np.minimum(
+            np.interp(heads_m, plan.place_m, plan.speed_ms) + _SPARE_MS, limit_ms - _SPARE_MS / 2
+        )
+        self._free_ms = np.where((soon == far) & (heads_m + _COASTING_M < case.end_m), spare_ms, 0)
 
     def drive(self) -> Ending:
         cab, train = self._cab, self._cab.train
@@ -90,6 +103,8 @@ class Follower:
         wanted_n = own_n.sum() + (train.air_n if own_n.sum() < 0 else 0.0)
         if wanted_n > 0 and (self._settings[0, 1] or own_n.sum() < 0):
             wanted_n = 0.0
+        if wanted_n < 0 and speed_ms < self._free_ms[at]:
+            wanted_n = self._settings[:, 1] = 0.0
         sign = 1 if wanted_n > 0 else -1
         shares_n = sign * _shared(abs(wanted_n), np.maximum(sign * own_n, 0), pull_n if sign > 0 else hold_n)
         for group, (wanted, efforts) in enumerate(zip(shares_n.tolist(), efforts_n.tolist(), strict=True)):

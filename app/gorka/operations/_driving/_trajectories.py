@@ -43,8 +43,7 @@ class Trajectories:
         self.place_m, self._cell_m = np.linspace(case.start_m, case.end_m, cells + 1), span_m / cells
         self._inertia_kg = sum(car.inertia_kg for car in train.cars)
         self._line_n = line_force_n(case, self.place_m[:-1] + self._cell_m / 2)
-        limit_ms = case.line.limit_ms(self.place_m + self._cell_m / 2, train.length_m + self._cell_m)
-        self._limit_ms = np.minimum(limit_ms, min(SPEEDS_MS[-1], *(car.top_ms for car in train.cars)))
+        self._limit_ms = case.limit_ms(self.place_m + self._cell_m / 2, self._cell_m)
         self.traction_share, self.braking_ms2 = np.ones(cells), self._braking_ms2()
         """[cell] for a correction to lower."""
 

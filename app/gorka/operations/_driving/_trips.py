@@ -78,6 +78,7 @@ def _to_plan(case: TrainCase, running_s: float | None, progress: Progress, finer
         chosen = trajectories.optimal(aim_s) if aim_s else trajectories.flat_out()
         cab = Cab(case, finer, BEYOND_M)
         follower = Follower(cab, chosen.time_s, chosen.speed_ms, chosen.place_m)
+        follower.keep_to(chosen)
         for each in corrected:
             _drive_gently(follower, *each)
         trip = cab.trip(follower.drive())

@@ -1,0 +1,1 @@
+"""A long train on its line, in 3D."""

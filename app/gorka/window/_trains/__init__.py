@@ -1,0 +1,1 @@
+"""Long trains: a window of their own, and a desk for each locomotive."""

@@ -1,0 +1,86 @@
+"""Files made from a trip, and the offer to save one that was driven by hand."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from gorka._errors import InputError
+from gorka._progress import Progress
+from gorka.formats._output import check_output, whole_file
+from gorka.record._trip import Trip
+from gorka.window._job import Job
+from gorka.window._prompts import Prompts, ask_to_save, complain
+from gorka.window._text import retell, tr
+
+if TYPE_CHECKING:
+    from gorka.window._trains._trip_window import TripWindow
+
+
+def write(kind: str, trip: Trip, automatic: Trip | None, output: Path, progress: Progress) -> None:
+    from gorka.formats._trains._report import write_picture, write_report
+    from gorka.formats._trains._results import write_tables
+
+    {"pdf": partial(write_report, automatic=automatic), "svg": write_picture}.get(kind, write_tables)(
+        trip, output
+    )
+
+
+class Exports:
+    def __init__(self, window: "TripWindow", prompts: Prompts) -> None:
+        self._window, self._prompts = window, prompts
+        self.unsaved = False  # a trip by hand
+
+    def ask(self, kind: str, then: Callable[[], object] = lambda: None) -> None:
+        def done(output: Path, _: object) -> None:
+            self.unsaved = self.unsaved and kind == "svg"
+            window.work.tell(tr("Saved {}").format(output.name), str(output.parent))
+            then()
+
+        def save(output: Path) -> None:
+            try:
+                check_output(output)
+            except InputError as error:
+                complain(window, str(error))
+                return
+            job = Job(
+                partial(write, kind, window.trip, window.automatic if window.is_by_hand else None), output
+            )
+            window.work.watch(
+                job, tr("Writing {}").format(output.name), partial(done, output), partial(complain, window)
+            )
+            job.start()
+
+        window = self._window
+        self._prompts.choose_output(window, tr("Save the trip"), kind, self._name, save)
+
+    def ask_picture(self) -> None:
+        def save(output: Path) -> None:
+            try:
+                with whole_file(output) as draft:
+                    if not picture.save(str(draft), "PNG"):
+                        raise OSError("the picture could not be stored")
+            except InputError as error:
+                complain(window, str(error))
+            else:
+                window.work.tell(tr("Saved {}").format(output.name), str(output.parent))
+
+        window = self._window
+        picture = window.centralWidget().grab()
+        self._prompts.choose_output(window, tr("Save the trip"), "picture", self._name, save)
+
+    def offer_to_save(self, then: Callable[[], object]) -> None:
+        def discard() -> None:
+            self.unsaved = False
+            then()
+
+        if not self.unsaved:
+            then()
+            return
+        self._window.finish()
+        self._window.work.stop()
+        ask_to_save(self._window, tr("The trip by hand"), partial(self.ask, "workbook", then), discard)
+
+    @property
+    def _name(self) -> str:
+        return retell(self._window.trip.case.name)[:60]
