@@ -9,7 +9,7 @@ from gorka.analysis._trip_summary import settings_at
 from gorka.physics._laws_kernel import KMH
 from gorka.record._trip import Speeds, Trip
 
-FORCE_COLOURS = ((179, 48, 0), (240, 140, 50), (236, 236, 232), (86, 170, 226), (0, 74, 150))
+_FORCE_COLOURS = ((179, 48, 0), (240, 140, 50), (236, 236, 232), (86, 170, 226), (0, 74, 150))
 """From the most compression to the most tension, for every view."""
 LOCOMOTIVE_COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7")
 _ROUND = np.array([1, 1.5, 2, 3, 4.5, 6, 7.5, 9, 10])
@@ -17,8 +17,8 @@ _ROUND = np.array([1, 1.5, 2, 3, 4.5, 6, 7.5, 9, 10])
 
 def force_colours(shares: Floats) -> Floats:
     """Return [..., 3] from 0 to 255, for forces from -1 to 1."""
-    stops = np.linspace(-1, 1, len(FORCE_COLOURS))
-    return np.stack([np.interp(shares, stops, part) for part in np.transpose(FORCE_COLOURS)], axis=-1)
+    stops = -1, -0.35, 0, 0.35, 1  # most forces are far below the peak
+    return np.stack([np.interp(shares, stops, part) for part in np.transpose(_FORCE_COLOURS)], axis=-1)
 
 
 def full_scale_kn(trip: Trip) -> float:

@@ -67,8 +67,9 @@ def regime_map(trip: Trip) -> list[Leg]:
         first, last = samples[rows[index]], samples[rows[index + 1]]
         used = settings[rows[index] : rows[index + 1] + 1]
         notches = tuple(np.round(used[:, :, 0].mean(axis=0)).astype(int).tolist())
-        figures = *places_m[index : index + 2], first["time_s"], first["speed_ms"], last["speed_ms"]
-        legs.append(Leg(Regime(regime), *map(float, figures), notches, float(used[:, :, 1].max())))  # type: ignore[call-arg]
+        span_m = float(places_m[index]), float(places_m[index + 1])
+        figures = float(first["time_s"]), float(first["speed_ms"]), float(last["speed_ms"])
+        legs.append(Leg(Regime(regime), *span_m, *figures, notches, float(used[:, :, 1].max())))
     return legs
 
 
@@ -128,6 +129,7 @@ def _failure(trip: Trip, over: list[Exceedance]) -> str:
         worst = _exceedance(trip, max(over, key=lambda each: each.force_n / each.limit_n))
         return (
             f"No driving was found that keeps the couplers within their limits: joint {worst['joint']} still "
-            f"carries {worst['force_kn']:.0f} kN of {worst['limit_kn']:.0f} at km {worst['location_m'] / 1e3:.2f}."
+            f"carries {worst['force_kn']:.0f} kN of {worst['limit_kn']:.0f} "
+            f"at km {worst['location_m'] / 1e3:.2f}."
         )
     return ""

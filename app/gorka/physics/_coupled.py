@@ -28,8 +28,8 @@ def _table(floats: str, ints: str = "", *others: tuple[str, str, tuple[int, ...]
 
 
 _RUN = _table(
-    "beat_s step_s head_m end_m line_m cells_per_m gear_cells_per_m speeds_per_ms frame_n_m slowest_ms following "
-    "mass_kg traction_n dynamic_n air_n traction_j braking_j",
+    "beat_s step_s head_m end_m line_m cells_per_m gear_cells_per_m speeds_per_ms frame_n_m slowest_ms "
+    "following mass_kg traction_n dynamic_n air_n traction_j braking_j",
     "beats steps samples beats_per_sample braked_until",
 )
 _CAR = _table(
@@ -68,13 +68,13 @@ class CoupledTrain:
         self._rig = Rig(
             run,
             cars,
-            *np.zeros((3, joints + 1)),
+            *(np.zeros(joints + 1), np.zeros(joints + 1), np.zeros(joints + 1)),
             self.beat_s / steps / inertia_kg,
             np.zeros(joints + 2),
-            *np.zeros((2, joints)),
+            *(np.zeros(joints), np.zeros(joints)),
             np.array(train.slack_m, float) / 2,
             2 * train.frame_damping * np.sqrt(train.frame_n_m * pair_kg),
-            *np.zeros((2, joints)),
+            *(np.zeros(joints), np.zeros(joints)),
             gear_table(train),
             np.ascontiguousarray(np.c_[rises, train.curving_m * np.abs(line.curvature(places_m))]),
             np.array(efforts_n or np.zeros((0, 2, 2))),

@@ -131,7 +131,7 @@ def sum_forces(rig: Rig) -> None:
 
 @routine
 def _step(rig: Rig) -> None:
-    """A gear's force is a state, held between its two curves. Switching on the sign of speed would chatter."""
+    """A gear's force is a state between its two curves. Switching on the sign of speed would chatter."""
     run, speed_ms, force_n, gear = rig.run[0], rig.speed_ms, rig.force_n, rig.gear
     step_s, frame_n_m, cells_per_m, last = run.step_s, run.frame_n_m, run.gear_cells_per_m, len(gear) - 1
     for joint in range(len(rig.stretch_m)):

@@ -75,5 +75,5 @@ def most_braking_n(locomotive: Records, speed_ms: float) -> float:
 
 
 def axle_blocks_n(axle_kg: Floats | float) -> Floats:
-    """Return the calculated force of a wagon's blocks on one axle, from the empty setting to the loaded one."""
+    """Return the calculated force of a wagon's blocks on one axle, from the empty to the loaded setting."""
     return np.minimum(0.55 * G * np.asarray(axle_kg), 69e3)

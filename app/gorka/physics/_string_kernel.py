@@ -47,7 +47,7 @@ def _pull(string: String, cell: int, speed_ms: float) -> float:
 def _cross(
     string: String, cell: int, energy: float, choice: int, ceiling: float
 ) -> tuple[float, float, float, int]:
-    """Return the energy at the cell's end, the traction's work, the time and the regime. A stall has no time."""
+    """Return the energy at the cell's end, the work, the time and the regime. A stall has no time."""
     speed_ms, law = math.sqrt(2 * energy), int(choice != COAST)
     first = law * _pull(string, cell, speed_ms) - _resisting(string, cell, speed_ms, law)
     middle_ms = math.sqrt(max(2 * energy + first * string.cell_m, 0.0))

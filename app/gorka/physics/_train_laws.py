@@ -89,7 +89,7 @@ def _in_kmh(*coefficients: float, times: float) -> Polynomial:
 
 
 def _car_1520(vehicle: Vehicle, leads: bool) -> Car:
-    """A locomotive has the station's own laws. A wagon has those of the line, since the hump's stop at 30 km/h."""
+    """A locomotive has the station's own laws. A wagon has the line's: the hump's end at 30 km/h."""
     weight_n, axle_t = G * vehicle.mass_kg, vehicle.mass_kg / vehicle.axles / 1e3
     inertia_kg = vehicle.mass_kg + ROTATING_KG_PER_AXLE * vehicle.axles
     rest = weight_n * starting_resistance(1e3 * axle_t), blocks_n(vehicle), *limits_n(vehicle)
@@ -114,7 +114,7 @@ def _car_1520(vehicle: Vehicle, leads: bool) -> Car:
         pull_n * (traction.top_speed_ms + 1 >= SPEEDS_MS),
         np.minimum(brake_n, traction.dynamic_w / _SPEEDS_MS),
     )
-    return Car(vehicle, inertia_kg, coasting, pulling, *rest, efforts_n, traction.top_speed_ms)  # type: ignore[arg-type]
+    return Car(vehicle, inertia_kg, coasting, pulling, *rest, efforts_n, traction.top_speed_ms)
 
 
 def _car_benchmark(vehicle: Vehicle, leads: bool) -> Car:

@@ -57,7 +57,7 @@ class TrainCase:
     gauge_m: float = 1.52  # for its picture
 
     def limit_ms(self, heads_m: Floats, spare_m: float = 0.0) -> Floats:
-        """Return the limit of the line and the vehicles, at rising places. It holds `spare_m` past the tail."""
+        """Return the limit of line and vehicles at rising places. It holds `spare_m` past the tail."""
         top_ms = min(SPEEDS_MS[-1], *(car.top_ms for car in self.train.cars))
         return np.minimum(self.line.limit_ms(heads_m, self.train.length_m + spare_m), top_ms)
 
@@ -125,7 +125,7 @@ class Trip:
 
     @cached_property
     def strongest_n(self) -> Floats:
-        """Return [sample, joint] the greater of the two peaks, with its sign. No jolt falls between samples."""
+        """Return [sample, joint] the greater of the two peaks, with its sign. It misses no jolt."""
         return np.where(self.tension_n >= self.compression_n, self.tension_n, -self.compression_n)
 
     def at(self, time_s: float) -> Moment:

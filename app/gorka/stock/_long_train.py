@@ -90,5 +90,6 @@ class LongTrain:
     def efforts_n(self) -> Floats:
         """Return [locomotive, notch + NOTCHES, speed]."""
         empty = np.zeros((2 * NOTCHES + 1, len(SPEEDS_MS)))
-        sums = [sum((self.cars[index].effort_n for index in group), empty) for group in self.locomotives]  # type: ignore[misc]
+        own = [empty if car.effort_n is None else car.effort_n for car in self.cars]
+        sums = [sum((own[index] for index in group), empty) for group in self.locomotives]
         return np.array(sums).reshape(-1, *empty.shape)

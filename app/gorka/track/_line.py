@@ -36,7 +36,7 @@ class OpenLine:
         row = np.maximum(at_m.searchsorted(places_m, "right") - 1, 0)
         return np.r_[0, np.cumsum(np.diff(at_m) * rise[:-1])][row] + (places_m - at_m[row]) * rise[row]
 
-    def curvature(self, places_m: ArrayLike) -> Floats:
+    def curvature(self, places_m: Floats) -> Floats:
         """Return one over the radius, positive to the left."""
         return np.interp(places_m, *self._curvatures)
 

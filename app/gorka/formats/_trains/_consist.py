@@ -54,7 +54,8 @@ def _vehicle(given: VehicleSpec, where: Where) -> Vehicle:
         cargo_kg = max(1e3 * given.mass_t - usual.tare_kg, 0)
     tare_kg = 1e3 * given.mass_t - cargo_kg if given.mass_t else usual.tare_kg
     if tare_kg < 1e3 or tare_kg + cargo_kg > _HEAVIEST_AXLE_KG * axles:
-        problem = f"a vehicle of {(tare_kg + cargo_kg) / 1e3:g} t cannot carry {cargo_kg / 1e3:g} t on {axles} axles"
+        mass_t = (tare_kg + cargo_kg) / 1e3
+        problem = f"a vehicle of {mass_t:g} t cannot carry {cargo_kg / 1e3:g} t on {axles} axles"
         raise SpecError(where, problem, "Correct its masses or its axles")
     pivots_m = usual.pivots_m * length_m / usual.length_m
     vehicle = replace(

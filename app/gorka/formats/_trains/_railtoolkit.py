@@ -1,4 +1,4 @@
-"""Running paths and rolling stock in railtoolkit's YAML, schema 2022.05. Keys that Gorka has no use for pass."""
+"""Running paths and rolling stock in railtoolkit's YAML, schema 2022.05. Other keys are let pass."""
 
 from dataclasses import replace
 from itertools import pairwise

@@ -5,12 +5,12 @@ from pathlib import Path
 import numpy as np
 from matplotlib import rc_context
 from matplotlib.axes import Axes
-from matplotlib.colors import LinearSegmentedColormap
+from matplotlib.colors import ListedColormap
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
 from gorka._language import retell, tr
-from gorka.analysis._trip_series import FORCE_COLOURS, LOCOMOTIVE_COLOURS, Series, full_scale_kn
+from gorka.analysis._trip_series import LOCOMOTIVE_COLOURS, Series, force_colours, full_scale_kn
 from gorka.analysis._trip_summary import regime_map, summary
 from gorka.formats._output import whole_file
 from gorka.formats._pages import BAD, GOOD, MUTED, Pages
@@ -82,7 +82,7 @@ def _charts(trip: Trip, title: str) -> Figure:
     low, high = series.x[0], max(series.x[-1], series.x[0] + 1e-3)
     if joints := trip.force_n.shape[1]:
         scale_kn = full_scale_kn(trip)
-        colours = LinearSegmentedColormap.from_list("force", np.divide(FORCE_COLOURS, 255))
+        colours = ListedColormap(force_colours(np.linspace(-1, 1, 255)) / 255)
         picture = heat.imshow(
             series.heat_kn(low, high, _COLUMNS).T,
             colours,

@@ -77,11 +77,9 @@ def verdict(found: Summary, short_m: float) -> list[str]:
 
 def exceedance_text(over: Summary) -> str:
     text = (
-        tr("{}, km {:.2f}: tension of {:.0f} kN against a limit of {:.0f}, at joint {}, between {} and {}.")
+        tr("{}, km {:.2f}: tension of {:.0f} kN, limit {:.0f}, at joint {}, between {} and {}.")
         if over["kind"] == "tension"
-        else tr(
-            "{}, km {:.2f}: compression of {:.0f} kN against a limit of {:.0f}, at joint {}, between {} and {}."
-        )
+        else tr("{}, km {:.2f}: compression of {:.0f} kN, limit {:.0f}, at joint {}, between {} and {}.")
     )
     where = time_text(over["time_s"]), over["location_m"] / 1e3
     began = tr("It began at {}, at joint {}.").format(time_text(over["from_s"]), over["first_joint"])

@@ -1,4 +1,4 @@
-"""The controls of a long train: it passes them to the locomotives, logs them, and tells when the trip is over."""
+"""The controls of a long train: it passes them on, logs them, and tells when the trip is over."""
 
 from collections import deque
 from dataclasses import replace

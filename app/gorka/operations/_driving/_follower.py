@@ -2,6 +2,7 @@
 
 import math
 from bisect import bisect_left
+from itertools import pairwise
 
 import numpy as np
 
@@ -35,9 +36,9 @@ class Follower:
         self.traction_share, self.dynamic_share = np.ones((2, len(self.heads_m)))
         self.notch_s = np.full(len(self.heads_m), train.length_m / _NOTCH_MS)
         """[place] for a correction to change."""
-        # Each locomotive answers for the vehicles from itself to the next, which keeps the couplers between light.
+        # Each locomotive answers for the vehicles up to the next, which keeps the couplers light.
         firsts = [0, *(group[0] for group in train.locomotives[1:]), len(train.cars)]
-        parts = [slice(*pair) for pair in zip(firsts, firsts[1:], strict=False)]  # noqa: RUF007
+        parts = [slice(*pair) for pair in pairwise(firsts)]
         self._line_n = np.transpose([line_force_n(case, self.heads_m, part) for part in parts])
         self._inertia_kg = np.array([sum(car.inertia_kg for car in train.cars[part]) for part in parts])
         self._resistance = np.array([np.sum([car.pulling for car in train.cars[part]], 0) for part in parts])
@@ -58,6 +59,10 @@ class Follower:
             np.interp(heads_m, plan.place_m, plan.speed_ms) + _SPARE_MS, limit_ms - _SPARE_MS / 2
         )
         self._free_ms = np.where((soon == far) & (heads_m + _COASTING_M < case.end_m), spare_ms, 0)
+        # Shutting off takes a while, so he is half way through it where the coasting begins.
+        times_s, coasts = np.interp(heads_m, plan.place_m, plan.time_s), soon == far
+        begins_s = np.minimum.accumulate(np.where(coasts, times_s, np.inf)[::-1])[::-1]
+        self.traction_share *= np.minimum(0.5 + (begins_s - times_s) / (NOTCHES * self.notch_s), 1)
 
     def drive(self) -> Ending:
         cab, train = self._cab, self._cab.train
@@ -117,7 +122,7 @@ class Follower:
     def _needed_n(self, clock_s: float, at: int, speed_ms: float, ahead_s: float) -> Floats:
         """Return the force that each part of the train needs, to be on the curve a little later."""
         ahead_ms = np.interp(clock_s + ahead_s, self._time_s, self._speed_ms)
-        gaining_ms2 = (ahead_ms - speed_ms) / ahead_s
+        gaining_ms2 = float(ahead_ms - speed_ms) / ahead_s
         if self._place_m is not None:
             gaining_ms2 = self._aimed_ms2(self._place_m, clock_s, speed_ms, ahead_s, gaining_ms2)
         line_n = self._line_n[min(at + int(max(speed_ms, 0) * ahead_s / 2 / _STEP_M), len(self._line_n) - 1)]

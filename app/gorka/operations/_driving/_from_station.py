@@ -1,7 +1,7 @@
 """A move or an impact of a station's run, as a long train's case. There a train was one rigid body."""
 
 from dataclasses import replace
-from itertools import takewhile
+from itertools import pairwise, takewhile
 
 import numpy as np
 
@@ -66,7 +66,7 @@ def impact_case(recording: Recording, cut: int, name: str) -> TrainCase:
     first = recording.cuts[cut].vehicles[0]
     moves = _moves_of(recording, first)
     times_s = [time_s for time_s, status in recording.cuts[cut].history if status in struck]
-    grown = [later for move, later in zip(moves, moves[1:], strict=False) if _joins(move, later)]  # noqa: RUF007
+    grown = [later for move, later in pairwise(moves) if len(later.vehicles) > len(move.vehicles)]
     if not times_s or not grown:
         raise InputError("this cut struck no wagons", "Choose one that coupled or struck hard")
     move = min(grown, key=lambda each: abs(each.time_s[0] - times_s[-1]))
@@ -82,10 +82,6 @@ def impact_case(recording: Recording, cut: int, name: str) -> TrainCase:
 
 def _moves_of(recording: Recording, vehicle: int) -> list[Move]:
     return [move for move in recording.moves if vehicle in move.vehicles]
-
-
-def _joins(move: Move, later: Move) -> bool:
-    return len(later.vehicles) > len(move.vehicles)
 
 
 def _run_at(times_s: Floats, travelled_m: Floats, speeds_ms: Floats, time_s: float) -> slice:

@@ -74,7 +74,7 @@ class Trajectories:
                 low = middle
         if best.running_s >= running_s * (1 - _CLOSE):
             return best
-        # The time jumps with the price where two ways of driving cost alike. A cap on the speed fills the gap.
+        # The time jumps with the price where two ways of driving cost alike. A cap on speed fills the gap.
         solve(string, values, price := math.exp(high), _CHANGING_J_KG)
         return self._slowed(lambda most_ms: self._drive(string, values, price, most_ms)[0], running_s)
 

@@ -79,8 +79,8 @@ def _to_plan(case: TrainCase, running_s: float | None, progress: Progress, finer
         cab = Cab(case, finer, BEYOND_M)
         follower = Follower(cab, chosen.time_s, chosen.speed_ms, chosen.place_m)
         follower.keep_to(chosen)
-        for each in corrected:
-            _drive_gently(follower, *each)
+        for correction in corrected:
+            _drive_gently(follower, *correction)
         trip = cab.trip(follower.drive())
         if not (running_s and aim_s) or trip.ending is not Ending.ARRIVED:
             break
@@ -104,7 +104,8 @@ def _check_time(running_s: float | None, quickest: Trajectory, how: str) -> None
     if running_s and running_s < quickest.running_s * (1 - _ON_TIME):
         wanted_min, least_min = running_s / 60, quickest.running_s / 60
         raise RunError(
-            f"A running time of {wanted_min:.1f} min cannot be met: {how} the train needs {least_min:.1f} min."
+            f"A running time of {wanted_min:.1f} min cannot be met: "
+            f"{how} the train needs {least_min:.1f} min."
         )
 
 

@@ -35,7 +35,7 @@ class Course:
     def locate(self, places_m: Floats | float) -> tuple[Floats, Floats]:
         """Return points at rail level, and headings."""
         *xyz, heading = (np.interp(places_m, self._places_m, column) for column in self._columns)
-        return np.stack(xyz, axis=-1), heading
+        return np.stack(xyz, axis=-1), np.asarray(heading)
 
 
 class Country:
@@ -57,7 +57,7 @@ class Country:
         slots = np.arange(from_m // _TREES_M + 1, to_m // _TREES_M)
         luck = np.sin(slots[:, None] * [12.9898, 78.233, 37.719]) * 43758.5453 % 1
         feet, along = course.locate(slots * _TREES_M)
-        aside_m = np.where(luck[:, 0] < 0.6, 1, -1) * (32 + 260 * luck[:, 1] ** 2)
+        aside_m = np.where(luck[:, 0] < 0.7, -30, 90) * (1 + 5 * luck[:, 1] ** 2)
         feet = feet + aside_m[:, None] * leftward(along)
         feet[:, 2], heights_m = self.ground_m(feet) - 0.4, 7 + 8 * luck[:, 2]
         kept = np.sin(slots / 19) + np.sin(slots / 47) > -0.3  # in groves

@@ -51,8 +51,8 @@ class Chase:
 
     behind_m: float  # what it looks at, from the head
     range_m: float
-    turn: float = math.pi - 0.42  # from the way that the train runs
-    dip: float = 0.2
+    turn: float = math.pi + 0.36  # from the way that the train runs
+    dip: float = 0.13
 
     def moved(self, turn: float = 0.0, dip: float = 0.0, nearer: float = 1.0) -> "Chase":
         range_m = min(max(self.range_m / nearer, 12.0), 5000.0)
@@ -69,13 +69,16 @@ class _Forces:
         names = tr("{:.0f} tension").format(scale_kn), "0", tr("{:.0f} compression").format(scale_kn)
         colours = force_colours(np.array([1, 0, -1])) / 255
         self.entries = [
-            Entry(name, (*colour, palette.MATT)) for name, colour in zip(names, colours, strict=True)
+            Entry(name, (r, g, b, palette.MATT)) for name, (r, g, b) in zip(names, colours, strict=True)
         ]
         self.entries.append(Entry(tr("Over the limit"), self.entries[1].colour, _OVER))
 
     def show(self, force_n: Floats, over: Bools) -> None:
         ahead_n, behind_n = np.r_[0, force_n], np.r_[force_n, 0]
-        paint = force_colours(np.where(abs(ahead_n) > abs(behind_n), ahead_n, behind_n) / self._scale_n) / 255
+        paint = (
+            force_colours(np.where(np.abs(ahead_n) > np.abs(behind_n), ahead_n, behind_n) / self._scale_n)
+            / 255
+        )
         self._dyes = Dyes(paint, np.r_[False, over] | np.r_[over, False], np.tile(_OVER[:3], (len(paint), 1)))
 
     def at(self, time_s: float) -> Dyes:
@@ -103,11 +106,11 @@ class LineScene:
         """Return a view from ahead and aside, in which the train runs away into the distance."""
         length_m = self._case.train.length_m
         return Chase(
-            min(0.42 * length_m, 40 + 0.05 * length_m), min(25 + 1.1 * length_m, 130 + 0.13 * length_m)
+            min(0.42 * length_m, 25 + 0.04 * length_m), min(25 + 1.1 * length_m, 95 + 0.085 * length_m)
         )
 
     def beside(self, joint: int) -> Chase:
-        return Chase(float(self._case.train.rear_m[joint]), 70.0, math.pi - 0.85, 0.2)
+        return Chase(float(self._case.train.rear_m[joint]), 70.0, math.pi + 0.85, 0.17)
 
     def close(self) -> None:
         self._renderer.RemoveObserver(self._observer)
@@ -123,7 +126,7 @@ class LineScene:
             if self._built:
                 self._built[1].close()
             from_m = case.start_m - 1000 + index * _STRETCH_M
-            origin, heading = self._course.locate(from_m + _STRETCH_M / 2)
+            origin = self._course.locate(from_m + _STRETCH_M / 2)[0]
             light = Daylight(self._yard, float(self._course.locate(case.start_m)[1])).at(0, "day")
             stage = Stage(self._renderer, np.round(origin), light, Floodlight(np.zeros((0, 3)), origin[None]))
             fleet = Fleet(stage, self._models, Bands(self._yard))

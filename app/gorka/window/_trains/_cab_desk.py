@@ -15,7 +15,9 @@ _STEPS = 10  # of the service brake
 
 
 def _handle(low: int, high: int, name: str) -> QSlider:
-    made = QSlider(Qt.Orientation.Horizontal, minimum=low, maximum=high, pageStep=1, tickInterval=1)
+    made = QSlider(Qt.Orientation.Horizontal, tickInterval=1)
+    made.setRange(low, high)
+    made.setPageStep(1)
     made.setTickPosition(QSlider.TickPosition.TicksBelow)
     made.setFocusPolicy(Qt.FocusPolicy.NoFocus)
     made.setAccessibleName(name)

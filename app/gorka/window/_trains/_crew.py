@@ -34,7 +34,7 @@ class Crew(QWidget):
             desk.seat(group, retell(drive.case.name))
             desk.show_setting(drive.settings[group])
             desk.moved.connect(partial(drive.set, group))
-        self.network.toggled.connect(lambda: self.host.code and self._listen())
+        self.network.toggled.connect(lambda: self._listen() if self.host.code else None)
         self.host.changed.connect(self._show_guests)
         self.host.guest_lost.connect(self._tell_loss)
         self.refresh()
@@ -44,7 +44,7 @@ class Crew(QWidget):
         frame = self.window().geometry()
         for group, desk in reversed(list(enumerate(self.desks))):
             if not desk.isVisible():
-                desk.adjustSize()
+                desk.resize(desk.minimumWidth(), desk.heightForWidth(desk.minimumWidth()))
                 step_px = min(
                     desk.height() + 30, (frame.height() - desk.height() - 130) // max(len(self.desks) - 1, 1)
                 )

@@ -21,9 +21,10 @@ def write(kind: str, trip: Trip, automatic: Trip | None, output: Path, progress:
     from gorka.formats._trains._report import write_picture, write_report
     from gorka.formats._trains._results import write_tables
 
-    {"pdf": partial(write_report, automatic=automatic), "svg": write_picture}.get(kind, write_tables)(
-        trip, output
-    )
+    if kind == "pdf":
+        write_report(trip, output, automatic)
+    else:
+        (write_picture if kind == "svg" else write_tables)(trip, output)
 
 
 class Exports:
@@ -66,7 +67,7 @@ class Exports:
                 window.work.tell(tr("Saved {}").format(output.name), str(output.parent))
 
         window = self._window
-        picture = window.centralWidget().grab()
+        picture = window.views.grab()
         self._prompts.choose_output(window, tr("Save the trip"), "picture", self._name, save)
 
     def offer_to_save(self, then: Callable[[], object]) -> None:

@@ -34,7 +34,7 @@ class ForcePlot(Plot):
         self._case, self._edges = case, np.arange(len(case.train.cars)) + 0.5
         powered = [index + 0.5 for group in case.train.locomotives for index in group]
         self._engines.setData(powered, [0] * len(powered))
-        self.setRange(xRange=(0, len(self._edges)), yRange=(-1.1 * scale_kn, 1.1 * scale_kn), padding=0.01)
+        self.setRange(xRange=(0, len(self._edges)), yRange=(-1.2 * scale_kn, 1.2 * scale_kn), padding=0.01)
 
     def show_moment(self, moment: Moment) -> None:
         if self._case and len(moment.force_n):

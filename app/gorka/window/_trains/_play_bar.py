@@ -21,9 +21,9 @@ class PlayBar(QToolBar):
         self._clock, self._play, self._start = clock, actions["play"], actions["start"]
         self.figures = label(role="heading")
         self.figures.setFixedWidth(self.figures.fontMetrics().horizontalAdvance("0" * 44))
-        self.timeline = QSlider(
-            Qt.Orientation.Horizontal, singleStep=_TICKS_PER_S // 5, pageStep=10 * _TICKS_PER_S
-        )
+        self.timeline = QSlider(Qt.Orientation.Horizontal)
+        self.timeline.setSingleStep(_TICKS_PER_S // 5)
+        self.timeline.setPageStep(10 * _TICKS_PER_S)
         self.speed = QComboBox(maxVisibleItems=len(SPEEDS))
         self.speed.addItems([f"{speed:g}×" for speed in SPEEDS])
         self.speed.setToolTip(tr("Speed of playing: [ is slower and ] is faster"))
@@ -41,6 +41,7 @@ class PlayBar(QToolBar):
         """A train that is being driven cannot go back."""
         self.timeline.setEnabled(not is_live)
         self._start.setEnabled(not is_live)
+        self._show_pace()
 
     def show_moment(self, moment: Moment) -> None:
         place = tr("km {:.2f}").format(moment.head_m / 1e3)
@@ -53,4 +54,4 @@ class PlayBar(QToolBar):
     def _show_pace(self) -> None:
         self._play.setIcon(icon("pause" if self._clock.playing else "play"))
         self.speed.setCurrentText(f"{self._clock.speed:g}×")
-        self.timeline.setMaximum(round(self._clock.duration_s * _TICKS_PER_S))
+        self.timeline.setMaximum(round(self._clock.duration_s * _TICKS_PER_S) * self._start.isEnabled())

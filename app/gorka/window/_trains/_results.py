@@ -23,7 +23,9 @@ class Results(QTabWidget):
         self.heading, self.train = label(role="heading", wrap=True), label(role="muted", wrap=True)
         self.verdict, self.facts = label(wrap=True), FactTable()
         self._other, self.other_facts = label(role="heading", wrap=True), FactTable()
-        self.passed, self.regimes = QListWidget(wordWrap=True, spacing=3), table(words.regime_rows([])[0])
+        self.passed, self.regimes = QListWidget(), table(words.regime_rows([])[0])
+        self.passed.setWordWrap(True)
+        self.passed.setSpacing(3)
         self.passed.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         rows = QVBoxLayout(page := QWidget())
         for part in (self.heading, self.train, self.verdict, self.facts, self._other, self.other_facts):
@@ -34,7 +36,7 @@ class Results(QTabWidget):
         self.addTab(self.regimes, tr("Regime map"))
         self.passed.currentItemChanged.connect(self._go_to_exceedance)
         self.passed.itemClicked.connect(self._go_to_exceedance)
-        self.regimes.currentItemChanged.connect(lambda item: item and self.sought.emit(item.data(0, _GO)))
+        self.regimes.currentItemChanged.connect(self._go_to_regime)
 
     def show_trip(self, trip: Trip, automatic: Trip | None = None, is_growing: bool = False) -> None:
         """With an `automatic` trip beside it, a finished one gets a debrief."""
@@ -67,6 +69,10 @@ class Results(QTabWidget):
         for column in range(self.regimes.columnCount()):
             self.regimes.resizeColumnToContents(column)
         self.setTabVisible(2, bool(legs))
+
+    def _go_to_regime(self, item: QTreeWidgetItem | None) -> None:
+        if item:
+            self.sought.emit(item.data(0, _GO))
 
     def _go_to_exceedance(self, item: QListWidgetItem | None) -> None:
         if item:

@@ -33,6 +33,14 @@ _LONGEST_S = 86_400.0  # of a trip by hand
 _REDRAW_S = 1.0  # between two drawings of the charts, by hand
 
 
+def _split(way: Qt.Orientation, percents: dict[QWidget, int]) -> QSplitter:
+    splitter = QSplitter(way)
+    for part in percents:
+        splitter.addWidget(part)
+    splitter.setSizes([100 * percent for percent in percents.values()])  # it scales them down alike
+    return splitter
+
+
 class TripWindow(QMainWindow):
     def __init__(self, parent: QWidget, prompts: Prompts) -> None:
         super().__init__(parent)
@@ -132,17 +140,11 @@ class TripWindow(QMainWindow):
         tools.addActions([named["whole"], named["pdf"]])
         self.addToolBar(tools)
         self.addToolBar(Qt.ToolBarArea.BottomToolBarArea, self.bar)
-        left, columns = QSplitter(Qt.Orientation.Vertical), QSplitter()
-        for splitter, parts in (
-            (left, {self.view: 640, self.forces: 360}),
-            (columns, {left: 560, self.charts: 520, self.results: 350}),
-        ):
-            for part in parts:
-                splitter.addWidget(part)
-            splitter.setSizes([4 * size for size in parts.values()])
+        left = _split(Qt.Orientation.Vertical, {self.view: 64, self.forces: 36})
+        self.views = _split(Qt.Orientation.Horizontal, {left: 39, self.charts: 36, self.results: 25})
         self._rows = QVBoxLayout(middle := QWidget())
         self._rows.setContentsMargins(0, 0, 0, 0)
-        self._rows.addWidget(columns, 1)
+        self._rows.addWidget(self.views, 1)
         self.setCentralWidget(middle)
         self.work.setParent(self)
         self.work.move(12, 76)
@@ -165,7 +167,6 @@ class TripWindow(QMainWindow):
     def _show(self, trip: Trip, scale_kn: float, duration_s: float) -> None:
         self.trip, self._scale_kn = trip, scale_kn
         self.clock.reset(float(duration_s))
-        self.clock.changed.emit()
         self.view.open(trip.case, scale_kn)
         self.forces.open(trip.case, scale_kn)
         self._enable()
