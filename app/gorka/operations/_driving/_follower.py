@@ -24,6 +24,7 @@ NEAR_M = 25.0  # to the end, for a stop to count
 _STEP_M = 10.0
 _BRAKING_MS2 = 0.05  # a curve that falls more steeply is one of braking
 _COASTING_M, _SPARE_MS = 300.0, 0.8
+_STOPPING_MS2 = 0.1
 _RELEASE_S = 4.0  # the brakes linger, so he asks for nothing sooner
 
 
@@ -82,6 +83,8 @@ class Follower:
             is_due = not is_timed if self._place_m is None else train.head_m > ends_m - NEAR_M
             if stops and is_due and train.speed_ms < 0.05:
                 return Ending.ARRIVED if train.head_m > cab.case.end_m - NEAR_M else Ending.STOPPED
+            if not stops and is_due and self._place_m is None:  # the record breaks off
+                return Ending.ARRIVED if train.head_m > cab.case.end_m - NEAR_M else Ending.UNDER_WAY
             if (ending := cab.ending(is_timed)) and ending is not Ending.STOPPED:
                 return ending
             if ending and not (self._place_m is not None and self._settings[0, 1]):
@@ -125,6 +128,8 @@ class Follower:
         gaining_ms2 = float(ahead_ms - speed_ms) / ahead_s
         if self._place_m is not None:
             gaining_ms2 = self._aimed_ms2(self._place_m, clock_s, speed_ms, ahead_s, gaining_ms2)
+        elif not ahead_ms:  # he stops and holds the train, and does not let it creep
+            gaining_ms2 = min(gaining_ms2, -_STOPPING_MS2)
         line_n = self._line_n[min(at + int(max(speed_ms, 0) * ahead_s / 2 / _STEP_M), len(self._line_n) - 1)]
         return self._inertia_kg * gaining_ms2 + self._resistance @ (1, speed_ms, speed_ms**2) + line_n
 

@@ -7,6 +7,8 @@ import numpy as np
 
 from gorka._arrays import Floats, Ints
 from gorka._errors import InputError
+from gorka.physics._coupled_kernel import SERVICE_SHARE
+from gorka.physics._laws_kernel import block_friction
 from gorka.physics._train_laws import LAWS, usual_train
 from gorka.record._lading import Lading
 from gorka.record._motion import Motion
@@ -19,7 +21,8 @@ from gorka.track._line import Curve, OpenLine
 _CELL_M = 20.0
 _STRAIGHT_M = 5000.0  # a wider radius
 _SHORTEST_M = 2.0
-_ENGINE_BRAKE_S = 3.0  # to fill or to release: a shunter brakes by itself, with no pipe through its wagons
+_ENGINE_BRAKE_S = 3.0  # to fill or to release an engine's own brake
+_BRAKING_S = 5.0  # over which a rate of braking is judged
 _BEFORE_S = 1e-3
 
 
@@ -58,7 +61,15 @@ def move_case(recording: Recording, vehicle: int, time_s: float, name: str) -> T
     )
     driving = Speeds(times_s - times_s[0], False, np.abs(speeds_ms))
     span_m = train.length_m, train.length_m + float(run_m[-1])
-    return TrainCase(name, train, line, *span_m, driving, abs(float(speeds_ms[0])), recording.station.gauge_m)
+    return TrainCase(
+        name,
+        _with_its_brakes(train, driving),
+        line,
+        *span_m,
+        driving,
+        abs(float(speeds_ms[0])),
+        recording.station.gauge_m,
+    )
 
 
 def impact_case(recording: Recording, cut: int, name: str) -> TrainCase:
@@ -101,15 +112,22 @@ def _run_at(times_s: Floats, travelled_m: Floats, speeds_ms: Floats, time_s: flo
 def _train(recording: Recording, order: Ints, time_s: float) -> LongTrain:
     laws, cargo_kg = LAWS["1520"], Lading(recording).mass_kg(time_s)
     vehicles = [replace(recording.vehicles[each], cargo_kg=float(cargo_kg[each])) for each in order]
-    cars = [laws.car(vehicle, not place) for place, vehicle in enumerate(vehicles)]
-    if any(vehicle.kind is Kind.MAINLINE for vehicle in vehicles):
-        return usual_train(tuple(cars), laws)
-    train = usual_train(
-        tuple(car if car.vehicle.traction else replace(car, blocks_n=0.0) for car in cars), laws
+    return usual_train(tuple(laws.car(vehicle, not place) for place, vehicle in enumerate(vehicles)), laws)
+
+
+def _with_its_brakes(train: LongTrain, driving: Speeds) -> LongTrain:
+    """A shunter brakes by itself where that is enough for the move, and else it has the wagons' brakes too."""
+    times_s = np.arange(0, driving.marks[-1] - _BRAKING_S)
+    before_ms, after_ms = (
+        np.interp(times_s + later_s, driving.marks, driving.speeds_ms) for later_s in (0, _BRAKING_S)
     )
-    return replace(
-        train, air_brake=replace(train.air_brake, fill_s=_ENGINE_BRAKE_S, release_s=_ENGINE_BRAKE_S)
-    )
+    needed_n = train.mass_kg.sum() * (before_ms - after_ms) / _BRAKING_S
+    alone = tuple(car if car.vehicle.traction else replace(car, blocks_n=0.0) for car in train.cars)
+    own_n = SERVICE_SHARE * sum(car.blocks_n for car in alone) * np.array([*map(block_friction, before_ms)])
+    if any(car.vehicle.kind is Kind.MAINLINE for car in alone) or (needed_n > own_n).any():
+        return train
+    brake = replace(train.air_brake, fill_s=_ENGINE_BRAKE_S, release_s=_ENGINE_BRAKE_S)
+    return replace(train, cars=alone, air_brake=brake)
 
 
 def _line(places_m: Floats, pivots_m: Floats, present: np.ndarray) -> OpenLine:
