@@ -60,7 +60,9 @@ def main():
             found = gorka.train(path := written(Path(name), wagons, km))
             took_s = seconds(partial(gorka.train, path))
             each_ms = 1e3 * took_s / (wagons * km)
-            print(f"{wagons:3} wagons, {km:3} km at {found['mean_kmh']:.0f} km/h, {found['ending']}: ", end="")
+            print(
+                f"{wagons:3} wagons, {km:3} km at {found['mean_kmh']:.0f} km/h, {found['ending']}: ", end=""
+            )
             print(f"{took_s:.2f} s, or {each_ms:.3f} ms for a wagon and a kilometre", flush=True)
         print("100 wagons over 200 km may take 3 s.")
         case = replace(read_case(written(Path(name), 100, 5)), start_ms=15.0)
@@ -70,9 +72,14 @@ def main():
     for method in ("RK23", "RK45"):
         for rtol in (1, 1e-1, 1e-2, 1e-3, 1e-4):
             found = []
-            took_s = repeat(lambda: found.append(solved(case, 8, SHORT_S, method, rtol)), number=1, repeat=1)[0]  # noqa: B023
+            took_s = repeat(lambda: found.append(solved(case, 8, SHORT_S, method, rtol)), number=1, repeat=1)[
+                0
+            ]  # noqa: B023
             off = error(found[0], right)
-            print(f"{method} at {rtol:g}: {took_s:.2f} s, error {100 * off:.2f} %, {took_s / own_s:.0f} times", flush=True)
+            print(
+                f"{method} at {rtol:g}: {took_s:.2f} s, error {100 * off:.2f} %, {took_s / own_s:.0f} times",
+                flush=True,
+            )
             if off <= own_error:
                 break
     print("The kernel must be 100 times as quick.")

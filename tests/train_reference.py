@@ -16,9 +16,14 @@ def solved(case, notch, until_s, method="RK45", rtol=1e-4):
     laws = np.array([car.coasting if car.effort_n is None else car.pulling for car in cars]).T
     efforts_n = {i: car.effort_n[NOTCHES + notch] for i, car in enumerate(cars) if car.effort_n is not None}
     pair_kg = 1 / (1 / inertia_kg[:-1] + 1 / inertia_kg[1:])
-    damping, play_m = 2 * train.frame_damping * np.sqrt(train.frame_n_m * pair_kg), np.divide(train.slack_m, 2)
+    damping, play_m = (
+        2 * train.frame_damping * np.sqrt(train.frame_n_m * pair_kg),
+        np.divide(train.slack_m, 2),
+    )
     stroke_m = np.r_[2 * np.array(train.gear.deflection_m), 2 * train.gear.deflection_m[-1] + 1]
-    curves_n = [np.r_[0, n[1:], n[-1] + train.frame_n_m] for n in (train.gear.unloading_n, train.gear.loading_n)]
+    curves_n = [
+        np.r_[0, n[1:], n[-1] + train.frame_n_m] for n in (train.gear.unloading_n, train.gear.loading_n)
+    ]
     places_m = np.arange(case.start_m - train.length_m - 50, case.end_m, 2.0)
     rises = (case.line.height_m(places_m + 5) - case.line.height_m(places_m - 5)) / 10
     line = rises + train.curving_m * np.abs(case.line.curvature(places_m))

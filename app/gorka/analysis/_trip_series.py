@@ -44,11 +44,12 @@ class Series:
         driving = self.trip.case.driving
         if self.trip.plan:
             return KMH * np.interp(
-                self._head_m, self.trip.plan.chosen.place_m, self.trip.plan.chosen.speed_ms
+                self._head_m, self.trip.plan.followed.place_m, self.trip.plan.followed.speed_ms
             )
         if isinstance(driving, Speeds):
-            at = self._head_m if driving.by_place else self._time_s
-            return KMH * np.interp(at, driving.marks, driving.speeds_ms)
+            if driving.by_place:  # between two rows the acceleration is even
+                return KMH * np.sqrt(np.interp(self._head_m, driving.marks, driving.speeds_ms**2))
+            return KMH * np.interp(self._time_s, driving.marks, driving.speeds_ms)
         return None
 
     def time_at(self, x: float) -> float:

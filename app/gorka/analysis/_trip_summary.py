@@ -53,7 +53,7 @@ def summary(trip: Trip) -> dict[str, Any]:
 def regime_map(trip: Trip) -> list[Leg]:
     """Return the planned regimes, with what the driver did in each."""
     assert trip.plan is not None
-    plan, samples, starts = trip.plan.chosen, trip.samples, list[tuple[int, int]]()
+    plan, samples, starts = trip.plan.followed, trip.samples, list[tuple[int, int]]()
     for regime, cells in groupby(range(len(plan.regime)), plan.regime.item):
         first, *others = cells
         is_brief = plan.time_s[first + len(others) + 1] - plan.time_s[first] < _SHORTEST_S

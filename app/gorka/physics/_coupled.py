@@ -75,6 +75,7 @@ class CoupledTrain:
             np.array(train.slack_m, float) / 2,
             2 * train.frame_damping * np.sqrt(train.frame_n_m * pair_kg),
             *(np.zeros(joints), np.zeros(joints)),
+            np.zeros((3, joints)),
             gear_table(train),
             np.ascontiguousarray(np.c_[rises, train.curving_m * np.abs(line.curvature(places_m))]),
             np.array(efforts_n or np.zeros((0, 2, 2))),

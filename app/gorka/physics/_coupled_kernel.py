@@ -32,6 +32,7 @@ class Rig(NamedTuple):
     damping_n_ms: Floats  # [joint]
     most_n: Floats  # [joint] since the last sample
     least_n: Floats
+    spare: Floats  # [3, joint] within a step
     gear: Floats  # [cell, 4] the unloading force at the cell's start and its rise, then the same for loading
     line: Floats  # [cell, 2] the rise, and the resistance of the curve in N/N
     efforts_n: Floats  # [powered vehicle, notch, speed]
@@ -129,32 +130,48 @@ def sum_forces(rig: Rig) -> None:
         rig.loss_ms[index] = (passive + retarding) * rig.yield_ms_n[index]
 
 
+@kernel
+def _within(value: float, low: float, high: float) -> float:
+    """One instruction for each bound, where `min` and `max` would branch on NaN."""
+    value = value if value > low else low
+    return value if value < high else high
+
+
 @routine
-def _step(rig: Rig) -> None:
-    """A gear's force is a state between its two curves. Switching on the sign of speed would chatter."""
-    run, speed_ms, force_n, gear = rig.run[0], rig.speed_ms, rig.force_n, rig.gear
-    step_s, frame_n_m, cells_per_m, last = run.step_s, run.frame_n_m, run.gear_cells_per_m, len(gear) - 1
-    for joint in range(len(rig.stretch_m)):
-        parting_ms = speed_ms[joint] - speed_ms[joint + 1]
-        stretch_m = rig.stretch_m[joint] + parting_ms * step_s
-        cells = max(abs(stretch_m) - rig.play_m[joint], 0.0) * cells_per_m
-        cell = unsigned(min(int(cells), last))
-        share, sign = cells - cell, 1.0 if stretch_m > 0 else -1.0
-        low, high = gear[cell, 0] + gear[cell, 1] * share, gear[cell, 2] + gear[cell, 3] * share
-        stuck = min(max(sign * (rig.stuck_n[joint] + frame_n_m * parting_ms * step_s), low), high)
-        force = sign * min(max(stuck + sign * rig.damping_n_ms[joint] * parting_ms, low), high)
-        rig.stretch_m[joint], rig.stuck_n[joint], force_n[joint + 1] = stretch_m, sign * stuck, force
-    for joint in range(len(rig.stretch_m)):
-        rig.most_n[joint] = max(rig.most_n[joint], force_n[joint + 1])
-        rig.least_n[joint] = min(rig.least_n[joint], force_n[joint + 1])
-    for index in range(len(speed_ms)):
-        free_ms = (
-            speed_ms[index]
-            + rig.gain_ms[index]
-            + (force_n[index] - force_n[index + 1]) * rig.yield_ms_n[index]
-        )
-        speed_ms[index] = free_ms - min(max(free_ms, -rig.loss_ms[index]), rig.loss_ms[index])
-    run.head_m += speed_ms[0] * step_s
+def _steps(rig: Rig) -> None:
+    """A gear's force is a state between its two curves. Switching on the sign of speed would chatter.
+
+    Each loop is plain enough to work on several vehicles at once, but for the one that reads the curves.
+    """
+    run, speed_ms, force_n, gear = rig.run[0], rig.speed_ms, rig.force_n[1:], rig.gear
+    stretch_m, stuck_n, play_m, damping = rig.stretch_m, rig.stuck_n, rig.play_m, rig.damping_n_ms
+    gain_ms, loss_ms, yield_ms_n, ahead_n = rig.gain_ms, rig.loss_ms, rig.yield_ms_n, rig.force_n
+    most_n, least_n, behind_ms = rig.most_n, rig.least_n, rig.speed_ms[1:]
+    parting_ms, low_n, high_n = rig.spare[0], rig.spare[1], rig.spare[2]
+    step_s, sticking, cells_per_m = run.step_s, run.frame_n_m * run.step_s, run.gear_cells_per_m
+    joints, last = unsigned(len(stretch_m)), unsigned(len(gear) - 1)
+    for _ in range(run.steps):
+        for joint in range(joints):
+            parting_ms[joint] = parting = speed_ms[joint] - behind_ms[joint]
+            stretch_m[joint] += parting * step_s
+            low_n[joint] = _within((abs(stretch_m[joint]) - play_m[joint]) * cells_per_m, 0.0, 1e9)
+        for joint in range(joints):
+            cell = min(unsigned(int(low_n[joint])), last)
+            share = low_n[joint] - int(cell)
+            low_n[joint] = gear[cell, 0] + gear[cell, 1] * share
+            high_n[joint] = gear[cell, 2] + gear[cell, 3] * share
+        for joint in range(joints):
+            pulls, low, high = stretch_m[joint] > 0, low_n[joint], high_n[joint]
+            low, high = low if pulls else -high, high if pulls else -low
+            stuck_n[joint] = stuck = _within(stuck_n[joint] + sticking * parting_ms[joint], low, high)
+            force_n[joint] = _within(stuck + damping[joint] * parting_ms[joint], low, high)
+        for joint in range(joints):
+            force, most, least = force_n[joint], most_n[joint], least_n[joint]
+            most_n[joint], least_n[joint] = force if force > most else most, force if force < least else least
+        for index in range(unsigned(len(speed_ms))):
+            free_ms = speed_ms[index] + gain_ms[index] + (ahead_n[index] - force_n[index]) * yield_ms_n[index]
+            speed_ms[index] = free_ms - _within(free_ms, -loss_ms[index], loss_ms[index])
+        run.head_m += speed_ms[0] * step_s
 
 
 @routine
@@ -179,8 +196,7 @@ def advance(rig: Rig, until: int) -> None:
     run = rig.run[0]
     while run.beats < until and run.head_m < run.end_m and run.samples < len(rig.samples):
         sum_forces(rig)
-        for _ in range(run.steps):
-            _step(rig)
+        _steps(rig)
         run.beats += 1
         if run.beats % run.beats_per_sample == 0 or run.head_m >= run.end_m:
             sample(rig)

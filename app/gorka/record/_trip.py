@@ -91,6 +91,7 @@ class Trajectory:
 @dataclass(frozen=True, eq=False)
 class Plan:
     chosen: Trajectory
+    followed: Trajectory  # the same, a few seconds quicker or slower, so that its driver is on time
     flat_out: Trajectory
     steady: Trajectory  # in the same time, at one speed wherever it can
     corrections: int = 0  # made to keep the couplers within their limits

@@ -73,9 +73,10 @@ def _to_plan(case: TrainCase, running_s: float | None, progress: Progress, finer
     trajectories, corrected = Trajectories(case), list[tuple[float, float, Exceedance]]()
     flat_out, aim_s, corrections = trajectories.flat_out(), running_s, 0
     _check_time(running_s, flat_out, "flat out")
+    first = trajectories.optimal(running_s) if running_s else flat_out
     for attempt in range(_MOST_CORRECTIONS + 1):
         progress("Planning the run", attempt / (_MOST_CORRECTIONS + 1))
-        chosen = trajectories.optimal(aim_s) if aim_s else trajectories.flat_out()
+        chosen = trajectories.optimal(aim_s) if aim_s and attempt else first
         cab = Cab(case, finer, BEYOND_M)
         follower = Follower(cab, chosen.time_s, chosen.speed_ms, chosen.place_m)
         follower.keep_to(chosen)
@@ -96,8 +97,9 @@ def _to_plan(case: TrainCase, running_s: float | None, progress: Progress, finer
             _plan_gently(trajectories, *corrected[-1])
         if found:
             _check_time(running_s, trajectories.flat_out(), "within the limits of its couplers")
-    steady = Trajectories(case).steady(chosen.running_s)
-    return replace(trip, plan=Plan(chosen, flat_out, steady, corrections))
+    on_time = trajectories.optimal(running_s) if running_s and corrections else first
+    steady = Trajectories(case).steady(on_time.running_s)
+    return replace(trip, plan=Plan(on_time, chosen, flat_out, steady, corrections))
 
 
 def _check_time(running_s: float | None, quickest: Trajectory, how: str) -> None:

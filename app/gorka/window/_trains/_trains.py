@@ -72,9 +72,7 @@ class Trains:
         for desk in self._main.findChildren(QWidget, "guest desk"):
             desk.close()
         if self.window:
-            self.window.exports.unsaved = False
-            self.window.close()
-            self.window.view.close()
+            self.window.close_for_good()
 
     def _show(self, trip: Trip) -> "TripWindow":
         from gorka.window._trains._trip_window import TripWindow

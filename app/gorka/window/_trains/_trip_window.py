@@ -97,6 +97,11 @@ class TripWindow(QMainWindow):
             self._show(trip, full_scale_kn(trip), trip.samples["time_s"][-1])
             self.results.setCurrentIndex(0)
 
+    def close_for_good(self) -> None:
+        self.exports.unsaved = False
+        for part in (self, self.view, self.forces, *self.charts.strips[::-1]):
+            part.close()
+
     def closeEvent(self, event: QCloseEvent) -> None:
         if self.exports.unsaved:
             event.ignore()
