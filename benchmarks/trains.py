@@ -14,6 +14,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from statistics import median
+from time import perf_counter
 from timeit import repeat
 
 import numpy as np
@@ -70,12 +71,10 @@ def main():
     own_s, own_error = seconds(partial(stepped, case, 8, SHORT_S)), error(stepped(case, 8, SHORT_S), right)
     print(f"kernel: {1e3 * own_s:.1f} ms, error {100 * own_error:.2f} %")
     for method in ("RK23", "RK45"):
-        for rtol in (1, 1e-1, 1e-2, 1e-3, 1e-4):
-            found = []
-            took_s = repeat(lambda: found.append(solved(case, 8, SHORT_S, method, rtol)), number=1, repeat=1)[
-                0
-            ]  # noqa: B023
-            off = error(found[0], right)
+        for rtol in (1e-1, 1e-2, 1e-3, 1e-4):
+            began_s = perf_counter()
+            off = error(solved(case, 8, SHORT_S, method, rtol), right)
+            took_s = perf_counter() - began_s
             print(
                 f"{method} at {rtol:g}: {took_s:.2f} s, error {100 * off:.2f} %, {took_s / own_s:.0f} times",
                 flush=True,

@@ -661,6 +661,296 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Накопление: − убрано вагонов; пунктир — норма</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/formats/_trains/_report.py" />
+   <source>Regime map: {}</source>
+   <translation>Режимная карта: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_report.py" />
+   <source>Driven within all limits.</source>
+   <translation>Поезд проведён без нарушений.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_report.py" />
+   <source>Force limits passed</source>
+   <translation>Превышений по силам</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_report.py" />
+   <source>Regime map</source>
+   <translation>Режимная карта</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_report.py" />
+   <source>Notches are each locomotive's mean. Below 0 is the dynamic brake.</source>
+   <translation>Позиции — средние для каждого локомотива. Ниже 0 — электрический тормоз.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_report.py" />
+   <source>Locomotive {}</source>
+   <translation>Локомотив {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_report.py" />
+   <source>Air brake</source>
+   <translation>Автотормоз</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_report.py" />
+   <source>Notch</source>
+   <translation>Позиция</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_report.py" />
+   <source>Height, m</source>
+   <translation>Высота, м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_report.py" />
+   <source>Force, kN; tension is positive</source>
+   <translation>Сила, кН; растяжение положительно</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_report.py" />
+   <source>Joint</source>
+   <translation>Сцепка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_report.py" />
+   <source>Time, s</source>
+   <translation>Время, с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_report.py" />
+   <source>Place of the head, km</source>
+   <translation>Положение головы, км</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_report.py" />
+   <source>Speed</source>
+   <translation>Скорость</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_report.py" />
+   <source>Wanted [speed]</source>
+   <translation>Заданная</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_report.py" />
+   <source>Limit</source>
+   <translation>Предел</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_report.py" />
+   <source>Speed, km/h</source>
+   <translation>Скорость, км/ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>{:g} s</source>
+   <translation>{:g} с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>{} vehicles, {:.0f} t, {:.0f} m</source>
+   <translation>Экипажей: {}; {:.0f} т, {:.0f} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>{:.2f} km, to the end</source>
+   <translation>{:.2f} км, до конца</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>{:.2f} km, then at rest</source>
+   <translation>{:.2f} км, затем остановка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>{:.2f} km, then stalled</source>
+   <translation>{:.2f} км, затем растяжка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>{:.2f} km, then rolled back</source>
+   <translation>{:.2f} км, затем скатился назад</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>{:.2f} km, still moving</source>
+   <translation>{:.2f} км, ещё в движении</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>{:.0f} kN at joint {}</source>
+   <translation>{:.0f} кН в сцепке {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>Distance</source>
+   <translation>Расстояние</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>Running time</source>
+   <translation>Время хода</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>Top speed</source>
+   <translation>Наибольшая скорость</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>Mean speed</source>
+   <translation>Средняя скорость</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>Over the speed limit</source>
+   <translation>Превышение скорости</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>Energy of traction</source>
+   <translation>Энергия на тягу</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>{:.0f} kWh</source>
+   <translation>{:.0f} кВт·ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>Most tension</source>
+   <translation>Наибольшее растяжение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>Most compression</source>
+   <translation>Наибольшее сжатие</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>{:.0f} kWh in {}</source>
+   <translation>{:.0f} кВт·ч за {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>{:.0f} kWh in {}; {:.1f} % saved</source>
+   <translation>{:.0f} кВт·ч за {}; экономия {:.1f} %</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>Flat out</source>
+   <translation>На пределе</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>At a steady speed</source>
+   <translation>С постоянной скоростью</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>The plan</source>
+   <translation>По плану</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>Corrections for forces</source>
+   <translation>Поправок по силам</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>By hand</source>
+   <translation>Вручную</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>Automatic [driving]</source>
+   <translation>Автоведение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>Couplers were loaded beyond their limits. Move the handles more slowly.</source>
+   <translation>Силы в сцепках превысили допустимые. Переводите рукоятки медленнее.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>The speed limit was passed. The brakes of a long train act late.</source>
+   <translation>Скорость была превышена. Тормоза длинного поезда срабатывают с задержкой.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>The train rolled back. Hold it with the air brake.</source>
+   <translation>Поезд скатился назад. Удерживайте его автотормозом.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>The trip ended {:.2f} km short.</source>
+   <translation>До конца участка осталось {:.2f} км.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>{}, km {:.2f}: tension of {:.0f} kN, limit {:.0f}, at joint {}, between {} and {}.</source>
+   <translation>{}, км {:.2f}: растяжение {:.0f} кН при пределе {:.0f} в сцепке {}, между {} и {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>{}, km {:.2f}: compression of {:.0f} kN, limit {:.0f}, at joint {}, between {} and {}.</source>
+   <translation>{}, км {:.2f}: сжатие {:.0f} кН при пределе {:.0f} в сцепке {}, между {} и {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>It began at {}, at joint {}.</source>
+   <translation>Начало: {}, сцепка {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>Power [regime]</source>
+   <translation>Тяга</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>Hold [regime]</source>
+   <translation>Стабилизация</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>Coast [regime]</source>
+   <translation>Выбег</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>Brake [regime]</source>
+   <translation>Торможение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>From km</source>
+   <translation>С км</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>Time</source>
+   <translation>Время</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>Regime</source>
+   <translation>Режим</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>km/h</source>
+   <translation>км/ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>Notches</source>
+   <translation>Позиции</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/scene/_colouring.py" />
    <source>Other</source>
    <translation>Прочие</translation>
@@ -854,6 +1144,36 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/scene/_look.py" />
    <source>there is no light '{}'</source>
    <translation>нет освещения «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_open_line/_scene.py" />
+   <source>Coupler force, kN</source>
+   <translation>Сила в сцепке, кН</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_open_line/_scene.py" />
+   <source>{:.0f} tension</source>
+   <translation>{:.0f} растяжение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_open_line/_scene.py" />
+   <source>{:.0f} compression</source>
+   <translation>{:.0f} сжатие</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_open_line/_scene.py" />
+   <source>Over the limit</source>
+   <translation>Выше предела</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_open_line/_scene.py" />
+   <source>Joint {}: {:.0f} kN</source>
+   <translation>Сцепка {}: {:.0f} кН</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/scene/_open_line/_scene.py" />
+   <source>km {}</source>
+   <translation>км {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/scene/_rv/_cutaway.py" />
@@ -1229,11 +1549,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
    <source>Hours [of a front]</source>
    <translation>Часы</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
-   <source>Limit</source>
-   <translation>Предел</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
@@ -2027,11 +2342,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_facts.py" />
-   <source>{:g} s</source>
-   <translation>{:g} с</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_facts.py" />
    <source>Joins edges</source>
    <translation>Соединяет участки</translation>
   </message>
@@ -2139,11 +2449,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_front_cameras.py" />
    <source>Loading front</source>
    <translation>Грузовой фронт</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_heap/_film.py" />
-   <source>Time</source>
-   <translation>Время</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_heap/_film.py" />
@@ -2959,6 +3264,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_menus.py" />
+   <source>Long trains</source>
+   <translation>Длинные поезда</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
    <source>Import a map…</source>
    <translation>Импортировать карту…</translation>
   </message>
@@ -3339,11 +3649,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_order_form.py" />
-   <source>Speed</source>
-   <translation>Скорость</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_order_form.py" />
    <source>For</source>
    <translation>На время</translation>
   </message>
@@ -3351,11 +3656,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_order_form.py" />
    <source>Engine</source>
    <translation>Локомотив</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_order_form.py" />
-   <source>km/h</source>
-   <translation>км/ч</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_order_form.py" />
@@ -4009,6 +4309,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_prompts.py" />
+   <source>Running paths</source>
+   <translation>Участки пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_prompts.py" />
    <source>VTK structured grids</source>
    <translation>Структурированные сетки VTK</translation>
   </message>
@@ -4116,11 +4421,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_roll_form.py" />
    <source>At, m</source>
    <translation>Точка, м</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_roll_form.py" />
-   <source>Time, s</source>
-   <translation>Время, с</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_roll_form.py" />
@@ -4624,11 +4924,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
-   <source>Top speed</source>
-   <translation>Наибольшая скорость</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
    <source>For 100 wagons, summed along the track</source>
    <translation>На 100 вагонов, в сумме по длине пути</translation>
   </message>
@@ -4994,11 +5289,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_shift_facts.py" />
-   <source>Distance</source>
-   <translation>Расстояние</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_shift_facts.py" />
    <source>Delays</source>
    <translation>Задержки</translation>
   </message>
@@ -5071,6 +5361,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_start.py" />
    <source>Learn hump work</source>
    <translation>Изучить работу горки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_start.py" />
+   <source>Run a long train</source>
+   <translation>Провести длинный поезд</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_start.py" />
@@ -6293,14 +6588,349 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Подготовка пульта</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/window/_transport.py" />
+   <location filename="../../app/gorka/window/_trains/_cab_desk.py" />
+   <source>Emergency brake</source>
+   <translation>Экстренное торможение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_cab_desk.py" />
+   <source>Follow the leading locomotive by radio</source>
+   <translation>Повторять за головным по радио</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_cab_desk.py" />
+   <source>{:.0f} km/h</source>
+   <translation>{:.0f} км/ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_cab_desk.py" />
+   <source>{}; {:.0f} in {:.0f} m</source>
+   <translation>{}; {:.0f} через {:.0f} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_cab_desk.py" />
+   <source>{:.0f} kN</source>
+   <translation>{:.0f} кН</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_cab_desk.py" />
+   <source>Speed limit</source>
+   <translation>Ограничение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_cab_desk.py" />
+   <source>km {:.2f}; {:.2f} km to go</source>
+   <translation>км {:.2f}; осталось {:.2f} км</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_cab_desk.py" />
+   <source>Gradient</source>
+   <translation>Уклон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_cab_desk.py" />
+   <source>Of a coupler's limit</source>
+   <translation>От предела сцепки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_cab_desk.py" />
+   <source>Power, notch {}</source>
+   <translation>Тяга, позиция {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_cab_desk.py" />
+   <source>Dynamic brake, notch {}</source>
+   <translation>Электрический тормоз, позиция {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_cab_desk.py" />
+   <source>Coasting</source>
+   <translation>Выбег</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_cab_desk.py" />
+   <source>Air brake: {:.0f} % of full service</source>
+   <translation>Автотормоз: {:.0f} % полного служебного</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_cab_desk.py" />
+   <source>Air brake released</source>
+   <translation>Автотормоз отпущен</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_charts.py" />
+   <source>Click or drag to go there, and turn the wheel to zoom.</source>
+   <translation>Щёлкните или тяните, чтобы перейти; колесо меняет масштаб.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_charts.py" />
+   <source>The limit is red, and what was planned or recorded dashed.</source>
+   <translation>Ограничение показано красным, план или запись — пунктиром.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_charts.py" />
+   <source>A line for each locomotive. The air brake is shaded.</source>
+   <translation>По линии на локомотив. Автотормоз закрашен.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_charts.py" />
+   <source>The level of the rails under the head.</source>
+   <translation>Уровень рельсов под головой поезда.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_charts.py" />
+   <source>Tension is blue and compression orange.</source>
+   <translation>Растяжение синее, сжатие оранжевое.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_crew.py" />
+   <source>Let another desk join</source>
+   <translation>Пригласить другой пульт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_crew.py" />
+   <source>From other computers too</source>
+   <translation>И с других компьютеров</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_crew.py" />
+   <source>The link is not encrypted, so use a network that you trust</source>
+   <translation>Связь не шифруется, поэтому работайте в доверенной сети</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_crew.py" />
+   <source>Show the desks</source>
+   <translation>Показать пульты</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_crew.py" />
+   <source>Join code: {}</source>
+   <translation>Код подключения: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_crew.py" />
+   <source>{}, at {}</source>
+   <translation>{}, адрес {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_crew.py" />
+   <source>A guest drives this locomotive.</source>
+   <translation>Этот локомотив ведёт гость.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_crew.py" />
+   <source>The guest was lost, and the locomotive made safe. This desk has it again.</source>
+   <translation>Связь с гостем потеряна, локомотив переведён в безопасное состояние. Управление снова здесь.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_exports.py" />
+   <source>Save the trip</source>
+   <translation>Сохранить поездку</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_exports.py" />
+   <source>The trip by hand</source>
+   <translation>Поездка вручную</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_force_plot.py" />
+   <source>Tension is up and compression down. Click a joint to look at it.</source>
+   <translation>Растяжение вверх, сжатие вниз. Щёлкните сцепку, чтобы её увидеть.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_force_plot.py" />
+   <source>Force now, kN</source>
+   <translation>Сила сейчас, кН</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_force_plot.py" />
+   <source>Joint, from the head</source>
+   <translation>Сцепка, от головы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_guest_desk.py" />
+   <source>No train answers at {}. Check the address and the code.</source>
+   <translation>По адресу {} поезд не отвечает. Проверьте адрес и код.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_guest_desk.py" />
+   <source>Join a train</source>
+   <translation>Подключиться к поезду</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_guest_desk.py" />
+   <source>Joining…</source>
+   <translation>Подключение…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_guest_desk.py" />
+   <source>The link has ended. This desk no longer drives.</source>
+   <translation>Связь прервана. Этот пульт больше не управляет.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_guest_desk.py" />
+   <source>The code is wrong. Copy it from the host's window.</source>
+   <translation>Неверный код. Скопируйте его из окна ведущего.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_guest_desk.py" />
+   <source>Every locomotive of this train already has a guest.</source>
+   <translation>На каждом локомотиве этого поезда уже есть гость.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_guest_desk.py" />
+   <source>The host has another version of Gorka. Install the same one.</source>
+   <translation>У ведущего другая версия Gorka. Установите такую же.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_guest_desk.py" />
+   <source>Join</source>
+   <translation>Подключиться</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_guest_desk.py" />
+   <source>Join code</source>
+   <translation>Код подключения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_guest_desk.py" />
+   <source>The host's computer</source>
+   <translation>Компьютер ведущего</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_line_view.py" />
+   <source>Drag to look around, and turn the wheel to come nearer</source>
+   <translation>Тяните, чтобы осмотреться; колесо приближает</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_play_bar.py" />
    <source>Playback</source>
    <translation>Воспроизведение</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/window/_transport.py" />
+   <location filename="../../app/gorka/window/_trains/_play_bar.py" />
    <source>Speed of playing: [ is slower and ] is faster</source>
    <translation>Скорость воспроизведения: [ — медленнее, ] — быстрее</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_play_bar.py" />
+   <source>km {:.2f}</source>
+   <translation>км {:.2f}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_results.py" />
+   <source>Results</source>
+   <translation>Итоги</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_results.py" />
+   <source>The automatic trip</source>
+   <translation>Автоматическая поездка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_results.py" />
+   <source>Energy of the plan</source>
+   <translation>Энергия по плану</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_results.py" />
+   <source>Limits passed: {}</source>
+   <translation>Превышений: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_trains.py" />
+   <source>Coupler forces in this move</source>
+   <translation>Силы в сцепках при этом передвижении</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_trains.py" />
+   <source>Coupler forces in this impact</source>
+   <translation>Силы в сцепках при этом соударении</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_trains.py" />
+   <source>Join a train…</source>
+   <translation>Подключиться к поезду…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_trains.py" />
+   <source>Running the train</source>
+   <translation>Расчёт поездки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_trains.py" />
+   <source>Choose a train for this line</source>
+   <translation>Выберите поезд для этого участка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_trains.py" />
+   <source>Choose a line for this train</source>
+   <translation>Выберите участок для этого поезда</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_trains.py" />
+   <source>Click a train, or one of its vehicles, first.</source>
+   <translation>Сначала щёлкните поезд или один из его вагонов.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_trains.py" />
+   <source>{}: the move of {}</source>
+   <translation>{}: передвижение {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_trains.py" />
+   <source>Choose a cut, or the event of its impact, first.</source>
+   <translation>Сначала выберите отцеп или событие его соударения.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_trains.py" />
+   <source>{}: the impact of cut {}</source>
+   <translation>{}: соударение отцепа {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_trip_window.py" />
+   <source>Over distance</source>
+   <translation>По пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_trip_window.py" />
+   <source>Over time</source>
+   <translation>По времени</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_trip_window.py" />
+   <source>&amp;Drive</source>
+   <translation>&amp;Ведение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_trip_window.py" />
+   <source>Save the report as PDF…</source>
+   <translation>Сохранить отчёт в PDF…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_trip_window.py" />
+   <source>Save the charts as SVG…</source>
+   <translation>Сохранить графики в SVG…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_trip_window.py" />
+   <source>Plan the least energy</source>
+   <translation>Рассчитать режимную карту</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_trip_window.py" />
+   <source>Drive by hand</source>
+   <translation>Вести вручную</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_trip_window.py" />
+   <source>Whole train</source>
+   <translation>Весь поезд</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_trip_window.py" />
+   <source>Planning the run</source>
+   <translation>Расчёт режимов</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_transport.py" />
@@ -6706,6 +7336,31 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Укажите другую точку или другое время</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/_api/_trains.py" />
+   <source>{} or {}</source>
+   <translation>{} или {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_trains.py" />
+   <source>this kind of file cannot be written</source>
+   <translation>файл такого вида записать нельзя</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_trains.py" />
+   <source>End its name with {}</source>
+   <translation>Закончите имя на {0}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_trains.py" />
+   <source>the running time</source>
+   <translation>время хода</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_trains.py" />
+   <source>min</source>
+   <translation>мин</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/_api/_yard.py" />
    <source>the standing share</source>
    <translation>заполнение парка</translation>
@@ -6889,11 +7544,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/analysis/_cargo/_figures.py" />
    <source>Mean wait</source>
    <translation>Среднее ожидание</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_cargo/_figures.py" />
-   <source>min</source>
-   <translation>мин</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_cargo/_figures.py" />
@@ -8841,6 +9491,26 @@ Blocks are the intervals at switches, in s.</source>
    <translation>мороженые продукты</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/analysis/_trip_summary.py" />
+   <source>The train stalls at km {:n}. Give it more power there, or lighten it.</source>
+   <translation>Поезд останавливается на подъёме на км {0}. Прибавьте там тягу или облегчите его.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_trip_summary.py" />
+   <source>The train stalls and rolls back at km {:n}. Give it more power there, or lighten it.</source>
+   <translation>Поезд останавливается и скатывается назад на км {0}. Прибавьте там тягу или облегчите его.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_trip_summary.py" />
+   <source>No driving was found that keeps the couplers within their limits: joint {} still carries {:n} kN of {:n} at km {:n}.</source>
+   <translation>Не найден режим, при котором силы в сцепках допустимы: сцепка {0} всё ещё несёт {1} кН из {2} на км {3}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_trip_summary.py" />
+   <source>A running time of {:n} min was not met: with its notches and brakes the train takes {:n} min.</source>
+   <translation>Время хода {0} мин не выдержано: с его позициями и тормозами поезд идёт {1} мин.</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/analysis/_two_ways.py" />
    <source>The train over the hump</source>
    <translation>Состав с горки</translation>
@@ -8904,6 +9574,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_bundled.py" />
    <source>there is no such file or bundled tour</source>
    <translation>нет такого файла или готовой экскурсии</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_bundled.py" />
+   <source>there is no such file or bundled train</source>
+   <translation>нет такого файла или встроенного поезда</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_bundled.py" />
@@ -8979,11 +9654,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_clock_times.py" />
    <source>Write {}</source>
    <translation>Напишите {}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_clock_times.py" />
-   <source>{} or {}</source>
-   <translation>{} или {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_consist_file.py" />
@@ -9114,6 +9784,16 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_kinds.py" />
    <source>track state</source>
    <translation>состояние пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_kinds.py" />
+   <source>rolling stock</source>
+   <translation>подвижной состав</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_kinds.py" />
+   <source>running path</source>
+   <translation>участок пути</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_kinds.py" />
@@ -10975,6 +11655,311 @@ Blocks are the intervals at switches, in s.</source>
    <translation>по умолчанию, не подтверждено</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/formats/_trains/_case_file.py" />
+   <source>a train's case</source>
+   <translation>описание поездки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_case_file.py" />
+   <source>the trip runs from {:n} m to {:n} m</source>
+   <translation>поездка идёт от {0} м до {1} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_case_file.py" />
+   <source>Give an 'end_m' from {:n} m to {:n} km beyond the start</source>
+   <translation>Задайте 'end_m' на расстоянии от {0} м до {1} км после начала</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_case_file.py" />
+   <source>a running path</source>
+   <translation>участок пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_case_file.py" />
+   <source>this is not {} of railtoolkit</source>
+   <translation>это не {0} в формате railtoolkit</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_case_file.py" />
+   <source>Give a file with the key '{}'</source>
+   <translation>Укажите файл с ключом '{0}'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_case_file.py" />
+   <source>this is a running path, and has no train</source>
+   <translation>это участок пути, в нём нет поезда</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_case_file.py" />
+   <source>Give it with --line, after a train</source>
+   <translation>Укажите его в --line, после поезда</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_case_file.py" />
+   <source>this is rolling stock, and has no line</source>
+   <translation>это подвижной состав, в нём нет участка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_case_file.py" />
+   <source>Give a running path with --line</source>
+   <translation>Укажите участок пути в --line</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_case_file.py" />
+   <source>the case has both a consist and rolling stock</source>
+   <translation>в описании есть и 'consist', и 'rolling_stock'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_case_file.py" />
+   <source>Keep one</source>
+   <translation>Оставьте одно</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_case_file.py" />
+   <source>a running path has its own gradients and limits</source>
+   <translation>у участка пути свои уклоны и ограничения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_case_file.py" />
+   <source>Remove the others</source>
+   <translation>Уберите остальные</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_case_file.py" />
+   <source>Give a table's path from this file's folder, or one of these: {}</source>
+   <translation>Укажите путь к таблице от папки этого файла или одно из имён: {0}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_case_file.py" />
+   <source>there is no gear '{}'</source>
+   <translation>нет поглощающего аппарата '{0}'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_case_file.py" />
+   <source>Give only one of 'notches', 'speeds' and 'running_min'</source>
+   <translation>Оставьте только одно из 'notches', 'speeds' и 'running_min'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_case_file.py" />
+   <source>it is not clear how the train is driven</source>
+   <translation>неясно, как ведётся поезд</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_consist.py" />
+   <source>the train has over {} vehicles</source>
+   <translation>в поезде больше {0} экипажей</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_consist.py" />
+   <source>Shorten it</source>
+   <translation>Укоротите его</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_consist.py" />
+   <source>the train has no locomotive</source>
+   <translation>в поезде нет локомотива</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_consist.py" />
+   <source>List one under 'consist'</source>
+   <translation>Добавьте его в 'consist'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_consist.py" />
+   <source>a vehicle of {:n} t cannot carry {:n} t on {} axles</source>
+   <translation>экипаж массой {0} т не может нести {1} т на {2} осях</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_consist.py" />
+   <source>Correct its masses or its axles</source>
+   <translation>Исправьте массы или число осей</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_consist.py" />
+   <source>the catalogue has no vehicle '{}'</source>
+   <translation>в каталоге нет экипажа '{0}'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_consist.py" />
+   <source>this vehicle has no '{}'</source>
+   <translation>у этого экипажа нет '{0}'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_consist.py" />
+   <source>Add it, or name a 'model' of the catalogue</source>
+   <translation>Добавьте это или укажите 'model' из каталога</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_consist.py" />
+   <source>a wagon cannot have traction or a dynamic brake</source>
+   <translation>у вагона не бывает тяги или электрического тормоза</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_consist.py" />
+   <source>Remove them, or the 'model'</source>
+   <translation>Уберите их или 'model'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_consist.py" />
+   <source>a locomotive needs both 'traction_kn' and 'traction_kw'</source>
+   <translation>локомотиву нужны и 'traction_kn', и 'traction_kw'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_consist.py" />
+   <source>Add what is missing</source>
+   <translation>Добавьте недостающее</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_railtoolkit.py" />
+   <source>a section begins at {:n} m, after one at {:n} m</source>
+   <translation>элемент начинается на {0} м, после элемента на {1} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_railtoolkit.py" />
+   <source>Sort the sections</source>
+   <translation>Упорядочьте элементы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_railtoolkit.py" />
+   <source>there is no vehicle '{}'</source>
+   <translation>нет экипажа '{0}'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_railtoolkit.py" />
+   <source>the speeds of this curve do not rise</source>
+   <translation>скорости этой характеристики не возрастают</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_railtoolkit.py" />
+   <source>Sort them</source>
+   <translation>Упорядочьте их</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_railtoolkit.py" />
+   <source>Add one</source>
+   <translation>Добавьте его</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_railtoolkit.py" />
+   <source>passenger</source>
+   <translation>пассажирский</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_railtoolkit.py" />
+   <source>multiple unit</source>
+   <translation>multiple unit</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_railtoolkit.py" />
+   <source>VL80S</source>
+   <translation>ВЛ80С</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_report.py" />
+   <source>upper left</source>
+   <translation>upper left</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_tables.py" />
+   <source>a radius of {:n} m is too sharp</source>
+   <translation>радиус {0} м слишком мал</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_tables.py" />
+   <source>Give 50 m or more, either way</source>
+   <translation>Задайте не меньше 50 м в любую сторону</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_tables.py" />
+   <source>this curve begins at {:n} m, and the one before ends at {:n} m</source>
+   <translation>эта кривая начинается на {0} м, а предыдущая кончается на {1} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_tables.py" />
+   <source>Move it, or give that one a shorter 'arc_m'</source>
+   <translation>Сдвиньте её или уменьшите 'arc_m' предыдущей</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_tables.py" />
+   <source>the gear gives back {:n} kN where it takes {:n} kN</source>
+   <translation>аппарат отдаёт {0} кН там, где принимает {1} кН</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_tables.py" />
+   <source>Check whether the two columns have changed places</source>
+   <translation>Проверьте, не перепутаны ли два столбца</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_tables.py" />
+   <source>List it from a deflection of 0 to its full stroke, in mm and kN</source>
+   <translation>Опишите его от хода 0 до полного хода, в мм и кН</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_tables.py" />
+   <source>this is not a whole gear</source>
+   <translation>характеристика аппарата неполная</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_tables.py" />
+   <source>air brake{}|тормоз{}</source>
+   <translation>air brake{}|тормоз{}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_tables.py" />
+   <source>the column '{}' is for a locomotive that the train lacks</source>
+   <translation>столбец '{0}' относится к локомотиву, которого в поезде нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_tables.py" />
+   <source>Remove it; adjacent units count as one</source>
+   <translation>Уберите его; соседние секции считаются одним локомотивом</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_tables.py" />
+   <source>one speed is not a trip</source>
+   <translation>одна скорость — ещё не поездка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_tables.py" />
+   <source>List two or more</source>
+   <translation>Укажите две или больше</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_tables.py" />
+   <source>the table '{}' has no rows</source>
+   <translation>в таблице '{0}' нет строк</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_tables.py" />
+   <source>Add some, or leave the key out</source>
+   <translation>Добавьте их или уберите ключ</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_tables.py" />
+   <source>{} is {:n}, after {:n} in the row above</source>
+   <translation>{0} равно {1} после {2} в строке выше</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_tables.py" />
+   <source>Sort the rows so that it rises, and list no value twice</source>
+   <translation>Упорядочьте строки по возрастанию и не повторяйте значения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_tables.py" />
+   <source>the table says neither when nor where</source>
+   <translation>в таблице нет ни времени, ни места</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_tables.py" />
+   <source>Add the column t_s or location_m</source>
+   <translation>Добавьте столбец t_s или location_m</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_tables.py" />
+   <source>Write a share of full service from 0 to 1, or emergency</source>
+   <translation>Укажите долю полного служебного торможения от 0 до 1 или emergency</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/formats/_yaml.py" />
    <source>Write a number, with a decimal point and no unit</source>
    <translation>Напишите число с десятичной точкой и без единицы измерения</translation>
@@ -11953,6 +12938,66 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/operations/_driver.py" />
    <source>{} cannot move its {:n} t. Give it more units, or lighten the train.</source>
    <translation>{} не может сдвинуть {} т. Добавьте секции или облегчите состав.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driving/_from_station.py" />
+   <source>no engine is coupled to other vehicles here at this moment</source>
+   <translation>сейчас здесь локомотив ни с чем не сцеплен</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driving/_from_station.py" />
+   <source>Choose a train that has its engine, or a cut that has struck</source>
+   <translation>Выберите состав с локомотивом или отцеп, который соударялся</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driving/_from_station.py" />
+   <source>this cut struck no wagons</source>
+   <translation>этот отцеп не соударялся с вагонами</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driving/_from_station.py" />
+   <source>Choose one that coupled or struck hard</source>
+   <translation>Выберите отцеп, который сцепился или сильно ударил</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driving/_from_station.py" />
+   <source>this train does not move as it is made up now</source>
+   <translation>в нынешнем составе этот поезд не движется</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driving/_from_station.py" />
+   <source>Go to a moment at which it moves</source>
+   <translation>Перейдите к моменту, когда он движется</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driving/_trajectories.py" />
+   <source>The train stalls at km {:n}, even at full power. Lighten it, or add a locomotive.</source>
+   <translation>Поезд останавливается на км {0} даже при полной тяге. Облегчите его или добавьте локомотив.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driving/_trips.py" />
+   <source>Running the train (the first run compiles the physics)</source>
+   <translation>Расчёт поездки (при первом запуске компилируется физика)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driving/_trips.py" />
+   <source>flat out</source>
+   <translation>на пределе</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driving/_trips.py" />
+   <source>Planning the run</source>
+   <translation>Расчёт режимов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driving/_trips.py" />
+   <source>within the limits of its couplers</source>
+   <translation>при допустимых силах в сцепках</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driving/_trips.py" />
+   <source>A running time of {:n} min cannot be met: {} the train needs {:n} min.</source>
+   <translation>Время хода {0} мин недостижимо: {1} поезду нужно {2} мин.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_fan.py" />
@@ -13171,11 +14216,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/record/_scenario.py" />
-   <source>passenger</source>
-   <translation>пассажирский</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/record/_scenario.py" />
    <source>day {} {}</source>
    <translation>день {} {}</translation>
   </message>
@@ -13810,9 +14850,24 @@ Blocks are the intervals at switches, in s.</source>
    <translation>подготовка сцены</translation>
   </message>
   <message>
-   <location filename="../../assets/catalogues/locomotives.yaml" />
-   <source>VL80S</source>
-   <translation>ВЛ80С</translation>
+   <location filename="../../app/gorka/window/_trains/_link.py" />
+   <source>no desk can join ({})</source>
+   <translation>пульты не могут подключиться ({0})</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_link.py" />
+   <source>Check the firewall's rules</source>
+   <translation>Проверьте правила сетевого экрана</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_messages.py" />
+   <source>'{}' is not a join code</source>
+   <translation>'{0}' — не код подключения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_messages.py" />
+   <source>Copy it from the host's window, like 41873-529104</source>
+   <translation>Скопируйте его из окна ведущего, например 41873-529104</translation>
   </message>
   <message>
    <location filename="../../assets/catalogues/wagons.yaml" />
@@ -14288,6 +15343,36 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../scenarios/tours/a-wagons-way.yaml" />
    <source>Every move that you saw was worked out from forces and masses.</source>
    <translation>Каждое движение, которое вы видели, рассчитано по силам и массам.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/trains/emergency-stop.yaml" />
+   <source>Emergency stop with empties ahead</source>
+   <translation>Экстренное торможение с порожними в голове</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/trains/emergency-stop.yaml" />
+   <source>Thirty empty wagons ahead of fifty loaded ones are squeezed beyond their limit, in a curve.</source>
+   <translation>Тридцать порожних вагонов перед пятьюдесятью гружёными сжимаются в кривой сверх предела.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/trains/heavy-train.yaml" />
+   <source>12,000 t on broken profile</source>
+   <translation>12 000 т на ломаном профиле</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/trains/heavy-train.yaml" />
+   <source>A VL11 at the head and one in the middle run 38 km with the least energy, within the couplers' limits.</source>
+   <translation>ВЛ11 в голове и в середине ведут поезд 38 км с наименьшим расходом энергии и допустимыми силами.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/trains/run-in.yaml" />
+   <source>Run-in at a break of gradient</source>
+   <translation>Набегание на переломе профиля</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/trains/run-in.yaml" />
+   <source>Going from power to coasting in a dip lets the slack run in, and the wave runs to the tail.</source>
+   <translation>Переход с тяги на выбег во впадине выбирает зазоры, и волна идёт к хвосту.</translation>
   </message>
   <message>
    <location filename="../../scenarios/weak-stretch.yaml" />

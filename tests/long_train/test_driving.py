@@ -43,7 +43,7 @@ def least_energy_j(distance_m, running_s, braking_ms2):
     pull_n = np.minimum(500e3, 3000e3 / np.maximum(speed, 1e-9))
     per_ms = mass_kg / (pull_n - drag_n), mass_kg / drag_n
     up_s, up_m, up_j, down_s, down_m = (
-        lambda v, rate=rate: np.interp(v, speed, cumulative_trapezoid(rate, speed, initial=0))  # noqa: B023
+        lambda v, rate=rate: np.interp(v, speed, cumulative_trapezoid(rate, speed, initial=0))
         for rate in (per_ms[0], per_ms[0] * speed, per_ms[0] * speed * pull_n, per_ms[1], per_ms[1] * speed)
     )
 
@@ -107,7 +107,7 @@ def test_a_time_that_cannot_be_met_is_told_with_the_least(tmp_path):
     case = write_case(tmp_path, [(LOCO, 1), (WAGON, 20)], line=BANK)
     least_min = gorka.train(case)["plan"]["flat_out_s"] / 60
     with pytest.raises(
-        gorka.RunError, match=f"5.0 min cannot be met: flat out the train needs {least_min:.1f} min"
+        gorka.RunError, match=f"5.00 min cannot be met: flat out the train needs {least_min:.2f} min"
     ):
         gorka.train(case, running_min=5)
 

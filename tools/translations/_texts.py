@@ -18,7 +18,7 @@ ROOT = Path(__file__).resolve().parents[2]
 _DATA = ("assets", "scenarios", "station_models")
 # These speak only English: to a terminal, to a graphics card, or in a file.
 _NOT_FOR_THE_WINDOW = re.compile(
-    r"/cli/|_(counting|retelling|shaders?|kernel|shift_tables|scenario_writer)\.py"
+    r"/cli/|_(counting|coupled|retelling|shaders?|kernel|shift_tables|scenario_writer)\.py"
 )
 _CODE = re.compile(
     r"^(SELECT|INSERT|CREATE|PRAGMA|DELETE|UPDATE|DROP|#) |[;{]\n|\\[dswb]|\(\?|^//|^\+proj|^Q[A-Z]|<\w+>"
@@ -30,7 +30,7 @@ _SHOWN_KEYS = {
     "title", "description", "instruction", "instructions", "caption", "text", "hint", "hints", "goal", "note",
     "summary", "attribution", "assumptions", "cargo",
 }  # fmt: skip
-_TABLE = re.compile(r"\w+,\w+,")
+_TABLE = re.compile(r"\w+,\w+[,\n]")
 _HOLE = re.compile(r"\{[^{}]*\}")
 
 Wording = tuple[str, str]

@@ -11,6 +11,7 @@ from gorka.physics._laws_kernel import KMH
 from gorka.record._trip import Ending, Plan, Regime, Timed, Trip
 
 J_PER_KWH = 3.6e6
+_ON_TIME = 0.005
 _SHORTEST_S = 12.0  # of a regime that is worth a row
 
 
@@ -131,5 +132,11 @@ def _failure(trip: Trip, over: list[Exceedance]) -> str:
             f"No driving was found that keeps the couplers within their limits: joint {worst['joint']} still "
             f"carries {worst['force_kn']:.0f} kN of {worst['limit_kn']:.0f} "
             f"at km {worst['location_m'] / 1e3:.2f}."
+        )
+    asked_s = driving.running_s if isinstance(driving, Timed) else None
+    if asked_s and abs((took_s := trip.samples["time_s"][-1]) - asked_s) > _ON_TIME * asked_s:
+        return (
+            f"A running time of {asked_s / 60:.2f} min was not met: "
+            f"with its notches and brakes the train takes {took_s / 60:.2f} min."
         )
     return ""

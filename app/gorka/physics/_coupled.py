@@ -11,7 +11,7 @@ from gorka.physics._laws_kernel import G
 from gorka.stock._long_train import SPEEDS_MS, LongTrain
 from gorka.track._line import OpenLine
 
-BEAT_S = 0.1
+BEAT_S = 0.05
 _PHASE_RAD = 0.55  # of the quickest oscillation, in one step; the method is stable up to 2
 _GEAR_CELLS = 512
 _CELL_M = 2.0  # of the line

@@ -116,7 +116,7 @@ def _train(recording: Recording, order: Ints, time_s: float) -> LongTrain:
 
 
 def _with_its_brakes(train: LongTrain, driving: Speeds) -> LongTrain:
-    """A shunter brakes by itself where that is enough for the move, and else it has the wagons' brakes too."""
+    """A shunter brakes by itself where that is enough for the move, and else with its wagons."""
     times_s = np.arange(0, driving.marks[-1] - _BRAKING_S)
     before_ms, after_ms = (
         np.interp(times_s + later_s, driving.marks, driving.speeds_ms) for later_s in (0, _BRAKING_S)

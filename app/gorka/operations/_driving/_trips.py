@@ -14,10 +14,10 @@ from gorka.physics._coupled import BEAT_S, CoupledTrain
 from gorka.record._trip import Controls, Ending, Impact, Plan, Speeds, Timed, TrainCase, Trajectory, Trip
 
 _LOOK_S = 10.0  # between two looks at whether a recorded trip is over
-_MOST_CORRECTIONS = 8
+_MOST_TRIES = 16
 _ON_TIME = 0.002
 _BEFORE_S = 60.0  # an exceedance has its cause within so long
-_IMPACT_SAMPLES = 10  # in the usual beat
+_IMPACT_SAMPLES = 5  # in the usual beat
 _SETTLING_S, _WAVE_S = 2.0, 0.2  # an impact is followed for so long, and so much more for each vehicle
 
 
@@ -27,7 +27,8 @@ def run_trip(case: TrainCase, progress: Progress = silent, finer: int = 1) -> Tr
         case Controls() as controls:
             return _by_controls(Cab(case, finer), controls)
         case Speeds() as speeds:
-            return _by_speeds(Cab(case, finer), speeds)
+            stops = speeds.by_place and not speeds.speeds_ms[-1] and speeds.marks[-1] <= case.end_m
+            return _by_speeds(Cab(case, finer, BEYOND_M * stops), speeds)
         case Timed(running_s):
             return _to_plan(case, running_s, progress, finer)
         case Impact() as impact:
@@ -71,43 +72,53 @@ def _by_speeds(cab: Cab, speeds: Speeds) -> Trip:
 def _to_plan(case: TrainCase, running_s: float | None, progress: Progress, finer: int) -> Trip:
     """Plan, drive, and correct both until the couplers keep their limits and the train its time."""
     trajectories, corrected = Trajectories(case), list[tuple[float, float, Exceedance]]()
-    flat_out, aim_s, corrections = trajectories.flat_out(), running_s, 0
+    flat_out = trajectories.flat_out()
     _check_time(running_s, flat_out, "flat out")
-    first = trajectories.optimal(running_s) if running_s else flat_out
-    for attempt in range(_MOST_CORRECTIONS + 1):
-        progress("Planning the run", attempt / (_MOST_CORRECTIONS + 1))
-        chosen = trajectories.optimal(aim_s) if aim_s and attempt else first
-        cab = Cab(case, finer, BEYOND_M)
-        follower = Follower(cab, chosen.time_s, chosen.speed_ms, chosen.place_m)
-        follower.keep_to(chosen)
-        for correction in corrected:
-            _drive_gently(follower, *correction)
-        trip = cab.trip(follower.drive())
-        if not (running_s and aim_s) or trip.ending is not Ending.ARRIVED:
+    chosen = followed = trajectories.optimal(running_s) if running_s else flat_out
+    aim_s, pace, corrections = running_s or 0.0, 1.0, 0
+    for attempt in range(_MOST_TRIES):
+        progress("Planning the run", attempt / _MOST_TRIES)
+        driven = replace(followed, speed_ms=followed.speed_ms * pace, time_s=followed.time_s / pace)
+        trip = _follow(Cab(case, finer, BEYOND_M), driven, corrected)
+        if not running_s or trip.ending is not Ending.ARRIVED:
             break
-        late_s, found = trip.samples["time_s"][-1] - running_s, exceedances(trip)
-        is_on_time = abs(late_s) <= _ON_TIME * running_s or (late_s > 0 and chosen.running_s > aim_s)
-        if not found and is_on_time:
+        late_s, found = float(trip.samples["time_s"][-1]) - running_s, exceedances(trip)
+        is_flat_out = followed.running_s > aim_s * (1 + _ON_TIME)
+        if not found and (abs(late_s) <= _ON_TIME * running_s or (late_s > 0 and is_flat_out)):
             break
-        aim_s, corrections = aim_s - late_s, corrections + bool(found)
-        for each in found if attempt < _MOST_CORRECTIONS else ():
+        if not found and (pace < 1 or (late_s < 0 and attempt > 1)):
+            # A new plan may be quite another one, so the last seconds come from the pace of this one.
+            pace = min(pace * (1 + late_s / running_s), 1.0)
+            continue
+        for each in found:
             times_s = each.first_s - _BEFORE_S, each.last_s
             from_m, to_m = np.interp(times_s, trip.samples["time_s"], trip.samples["head_m"])
             corrected.append((from_m - 50, to_m + 200, each))
             _plan_gently(trajectories, *corrected[-1])
         if found:
             _check_time(running_s, trajectories.flat_out(), "within the limits of its couplers")
-    on_time = trajectories.optimal(running_s) if running_s and corrections else first
-    steady = Trajectories(case).steady(on_time.running_s)
-    return replace(trip, plan=Plan(on_time, chosen, flat_out, steady, corrections))
+        aim_s, corrections = aim_s / pace - late_s, corrections + bool(found)
+        followed, pace = trajectories.optimal(aim_s), 1.0
+    if running_s and corrections:
+        chosen = trajectories.optimal(running_s)
+    steady = Trajectories(case).steady(chosen.running_s)
+    return replace(trip, plan=Plan(chosen, driven, flat_out, steady, corrections))
+
+
+def _follow(cab: Cab, plan: Trajectory, corrected: list[tuple[float, float, Exceedance]]) -> Trip:
+    follower = Follower(cab, plan.time_s, plan.speed_ms, plan.place_m)
+    follower.keep_to(plan)
+    for correction in corrected:
+        _drive_gently(follower, *correction)
+    return cab.trip(follower.drive())
 
 
 def _check_time(running_s: float | None, quickest: Trajectory, how: str) -> None:
     if running_s and running_s < quickest.running_s * (1 - _ON_TIME):
         wanted_min, least_min = running_s / 60, quickest.running_s / 60
         raise RunError(
-            f"A running time of {wanted_min:.1f} min cannot be met: "
-            f"{how} the train needs {least_min:.1f} min."
+            f"A running time of {wanted_min:.2f} min cannot be met: "
+            f"{how} the train needs {least_min:.2f} min."
         )
 
 

@@ -74,7 +74,7 @@ class _Forces:
         self.entries.append(Entry(tr("Over the limit"), self.entries[1].colour, _OVER))
 
     def show(self, force_n: Floats, over: Bools) -> None:
-        ahead_n, behind_n = np.r_[0, force_n], np.r_[force_n, 0]
+        ahead_n, behind_n = np.pad(force_n, (1, 0)), np.pad(force_n, (0, 1))
         paint = (
             force_colours(np.where(np.abs(ahead_n) > np.abs(behind_n), ahead_n, behind_n) / self._scale_n)
             / 255

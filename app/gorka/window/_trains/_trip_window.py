@@ -99,8 +99,11 @@ class TripWindow(QMainWindow):
 
     def close_for_good(self) -> None:
         self.exports.unsaved = False
-        for part in (self, self.view, self.forces, *self.charts.strips[::-1]):
-            part.close()
+        self.close()
+        self.view.close()
+        for plot in (self.forces, *self.charts.strips[::-1]):
+            plot.close()  # which takes it from its parent
+            plot.deleteLater()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if self.exports.unsaved:
