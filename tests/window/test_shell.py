@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import QEvent, QPoint, QSettings, QSize
 from PySide6.QtWidgets import QApplication, QScrollArea, QSplitter
 
-from gorka._resources import LESSONS, SCENARIOS, STATION_MODELS, TOURS
+from gorka._resources import LESSONS, SCENARIOS, STATION_MODELS, TOURS, TRAINS
 from gorka.scene._picking import Pick
 from gorka.window import _app, _form
 from gorka.window._main_window import MainWindow
@@ -38,7 +38,9 @@ def later_windows(gorka_app):
 
 def test_the_start_screen_lists_all_that_is_bundled_and_opens_it(newcomer):
     bundled = [
-        file for folder in (SCENARIOS, STATION_MODELS, LESSONS, TOURS) for file in folder.glob("*.yaml")
+        file
+        for folder in (SCENARIOS, STATION_MODELS, LESSONS, TOURS, TRAINS)
+        for file in folder.glob("*.yaml")
     ]
     assert len(entries(newcomer)) == len(bundled)
     assert "Marshalling station, 24 h" in texts(entries(newcomer)["Busy day"])

@@ -34,13 +34,15 @@ class Trains:
         menu.addSeparator()
         menu.addMenu(window.commands.bundled["train"])
         window.dispatching.others += [
-            add(menu, "move forces", tr("Coupler forces in this move"), self._open_move, "K", "run idle"),
+            add(
+                menu, "move forces", tr("Coupler forces in this move"), self._open_move, "Ctrl+K", "run idle"
+            ),
             add(
                 menu,
                 "impact forces",
                 tr("Coupler forces in this impact"),
                 self._open_impact,
-                "Shift+K",
+                "Ctrl+Shift+K",
                 "run idle",
             ),
         ]
