@@ -178,11 +178,11 @@ def test_a_desk_that_falls_silent_or_talks_nonsense_is_lost(host, monkeypatch, l
 
 
 def test_a_cut_and_a_move_of_the_station_open_here(user):
-    user.press("Ctrl+Shift+K")
+    user.press("Ctrl+Shift+U")
     assert "Choose a cut" in user.answer()
     index, cut = next((i, cut) for i, cut in enumerate(user.replay.recording.cuts) if cut.impact_ms)
     user.selection.choose_cut(index)
-    user.press("Ctrl+Shift+K")
+    user.press("Ctrl+Shift+U")
     window = opened(user)
     assert f"impact of cut {cut.number}" in window.windowTitle()
     assert window.axis.currentData()

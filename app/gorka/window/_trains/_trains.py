@@ -35,14 +35,14 @@ class Trains:
         menu.addMenu(window.commands.bundled["train"])
         window.dispatching.others += [
             add(
-                menu, "move forces", tr("Coupler forces in this move"), self._open_move, "Ctrl+K", "run idle"
+                menu, "move forces", tr("Coupler forces in this move"), self._open_move, "Ctrl+U", "run idle"
             ),
             add(
                 menu,
                 "impact forces",
                 tr("Coupler forces in this impact"),
                 self._open_impact,
-                "Ctrl+Shift+K",
+                "Ctrl+Shift+U",
                 "run idle",
             ),
         ]
