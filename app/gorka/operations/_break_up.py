@@ -13,6 +13,7 @@ from gorka.operations._fitting import Fitting
 from gorka.operations._hump_job import HumpJob
 from gorka.operations._kicks import Kicks, part_to_draw
 from gorka.operations._mover import Onward
+from gorka.operations._norms._cuts import NormKicks
 from gorka.operations._places import Place
 from gorka.operations._planner import Goal, Way
 from gorka.operations._securing import open_far_end
@@ -238,7 +239,8 @@ class BreakUp:
                 yield from mover.stop_at(mover.course.bounds_m[-1 - len(headshunt)] + head_m)
                 mover.end(keep_locks=True)
             fan = Fan(mover, reverse(headshunt), lanes, 1, KICKING_RUN_M)
-            yield from Kicks(fan, operation, allocation.place_of, coming).kick_all()
+            kicks = NormKicks if works.by_norms else Kicks
+            yield from kicks(fan, operation, allocation.place_of, coming).kick_all()
             self._bowl.count()
             if is_last:
                 self._bowl.give_back(lanes, allocation.full)

@@ -34,14 +34,11 @@ class Course:
 
     def find(self, vehicle: int) -> Group | None:
         """Return the body of a vehicle, if some of it is on the course."""
-        world = self._world
-        body = world.body_of(vehicle)
-        row = world.yard.bodies[body]
-        rear_m, length_m, start_m = float(row["place_m"]), float(row["length_m"]), float(row["origin_m"])
-        for dart in world.yard.paths[body, : row["darts"]].tolist():
+        vehicles, darts, start_m, rear_m, length_m = self._world.lie(vehicle)
+        for dart in darts:
             end_m, index = start_m + self._length_m(dart >> 1), self._index.get(dart >> 1)
             if index is not None and end_m > rear_m and start_m < rear_m + length_m:
-                along, vehicles = self.darts[index] == dart, world.bodies.legs[row["leg"]].vehicles.tolist()
+                along = self.darts[index] == dart
                 near_m = self.bounds_m[index] + (rear_m - start_m if along else end_m - rear_m - length_m)
                 return Group(vehicles if along else vehicles[::-1], near_m, near_m + length_m, along)
             start_m = end_m

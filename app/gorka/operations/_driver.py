@@ -7,7 +7,7 @@ from functools import partial
 
 import simpy
 
-from gorka.operations._course import Course
+from gorka.operations._course import Course, Group
 from gorka.operations._desk import settings
 from gorka.operations._waiting import Task
 from gorka.operations._works import Works
@@ -18,7 +18,7 @@ from gorka.record._recording import EventKind
 from gorka.record._shift import Route
 
 SLOWING_MS2 = 0.15  # well within what any train's brakes give, so that a falling gradient is covered too
-_CREEP_M = 4.0  # run at coupling speed
+CREEP_M = 4.0  # run at coupling speed
 _MARK_M = 10.0  # sections are freed at steps of this length
 _STALLED_LOOKS = 4
 _THROW_TRIES, _THROW_AGAIN_S = 60, 2.0
@@ -43,7 +43,7 @@ class Driver:
         self.works, self.name, self.engine = works, name, list(engine)
         self.may_couple = False
         self._world, self._driven = works.world, min(engine)
-        self._travelled_m = partial(works.world.travelled_m.item, self._driven)
+        self._travelled_m = works.world.odometer(self._driven)
         self._marks: list[tuple[float, Callable[[], object]]] = []  # by place of the tail, the last first
         self._freeing: list[Callable[[], object]] = []  # the marks that give up a section or a track
         self._woken: simpy.Event | None = None
@@ -60,7 +60,7 @@ class Driver:
 
     @property
     def length_m(self) -> float:
-        return float(self._world.yard.bodies["length_m"][self._world.body_of(self._driven)])
+        return self._world.length_m(self._driven)
 
     @property
     def head_m(self) -> float:
@@ -70,9 +70,14 @@ class Driver:
     def speed_ms(self) -> float:
         return self._world.speed_ms(self._driven)
 
+    @property
+    def now_s(self) -> float:
+        """Return the time at which a mark is passed."""
+        return self._world.time_s
+
     def consist(self) -> list[int]:
         """Return the engine and all that is coupled to it, the driven unit first."""
-        vehicles = self._world.bodies.chain(self._world.body_of(self._driven)).vehicles.tolist()
+        vehicles = self._world.coupled(self._driven)
         engine_last = vehicles[-1] in self.engine and vehicles[0] not in self.engine
         return self.engine + [
             v for v in (vehicles[::-1] if engine_last else vehicles) if v not in self.engine
@@ -171,7 +176,7 @@ class Driver:
             if not (keep_locks and call in self._freeing):
                 call()
         self._marks, self.may_couple = [], False
-        self._world.yard.vehicles["watch_m"][self._driven] = math.inf
+        self._watch()
         del self.works.clock.drivers[self._driven]
 
     def stop_at(self, place_m: float) -> Task[None]:
@@ -186,10 +191,10 @@ class Driver:
         self._world.drive(self._driven, 0.0)
         yield from self.until(lambda: self.speed_ms == 0)
 
-    def couple_at(self, place_m: float) -> Task[None]:
-        """Run up to what stands at a place, at coupling speed for the last metres, and do not stop there."""
+    def couple_to(self, group: Group) -> Task[None]:
+        """Run up to what stands ahead, at coupling speed for the last metres, and do not stop there."""
         before_m, self.may_couple = self.length_m, True
-        self._aim(place_m - _CREEP_M, self.works.scenario.limits.coupling_ms * 0.95)
+        self._aim(group.near_m - CREEP_M, self.works.scenario.limits.coupling_ms * 0.95)
         yield from self.until(lambda: self.length_m > before_m + 1)
 
     def pass_at(self, place_m: float, speed_ms: float = math.inf) -> Task[None]:
@@ -254,7 +259,7 @@ class Driver:
         return float(self._world.yard.vehicles["work_j"][self._driven])
 
     def _note_free(self, route: Route, index: int) -> None:
-        route.released_s[index] = self._world.time_s
+        route.released_s[index] = self.now_s
 
     def _note_passed(self, route: Route, index: int) -> None:
-        route.signals[index] = (*route.signals[index][:2], self._world.time_s)
+        route.signals[index] = (*route.signals[index][:2], self.now_s)

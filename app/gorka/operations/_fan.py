@@ -26,7 +26,7 @@ class Fan:
 
         `rest_m` is how far before the point the consist's leading end waits.
         """
-        self.mover, self._works, self._end = mover, mover.works, end
+        self.mover, self._works, self.end = mover, mover.works, end
         self._behind, self._lanes = tuple(behind), lanes
         self.origin_m = self._works.world.station.graph.length_of(behind)
         self.rest_m = self.origin_m - rest_m
@@ -37,9 +37,9 @@ class Fan:
 
     def clear_m(self, place: Place, course: Course) -> tuple[float, float]:
         """Return from where on a course wagons stand clear, and how far they may be pushed."""
-        start_m, (near_m, far_m) = course.end_m - place.berth.length_m, place.berth.clear_m(self._end)
+        start_m, (near_m, far_m) = course.end_m - place.berth.length_m, place.berth.clear_m(self.end)
         lanes = self._works.layout.lanes
-        if self._end == 0 and lanes and place.berth.lane is not None:
+        if self.end == 0 and lanes and place.berth.lane is not None:
             far_m = lanes[place.berth.lane].skate_m - lanes[place.berth.lane].head_m
         return start_m + near_m, start_m + far_m - _SHORT_M
 
@@ -51,7 +51,7 @@ class Fan:
 
     def way_out(self) -> list[int]:
         """Return the darts by which the engine, at rest, leaves: back from the crest, or off the lead."""
-        return list(self._behind) if self._end else reverse(self._behind)
+        return list(self._behind) if self.end else reverse(self._behind)
 
     def draw_back(self, operation: int) -> Task[None]:
         mover = self.mover

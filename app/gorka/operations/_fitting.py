@@ -18,7 +18,8 @@ _ROLES = {
 }
 TRAIN_ROLES = (Role.RECEIVING, Role.TRANSIT, Role.DEPARTURE, Role.PASSENGER)
 
-_layout = lru_cache(1)(Layout)  # a scenario is checked when it is read, and again when it is run
+_layout = lru_cache(2)(Layout)  # a scenario is checked when it is read, and again when it is run
+_ways = lru_cache(4)(Ways)  # they remember what they have found, for the next run of a study
 
 
 @cache
@@ -36,7 +37,7 @@ class Fitting:
     def __init__(self, station: Station, scenario: Scenario) -> None:
         self.scenario, self.layout = scenario, _layout(station, hump_index(station, scenario.hump))
         tractions = [scenario.locomotive, *(each.traction for each in (*scenario.trains, *scenario.engines))]  # type: ignore[attr-defined]
-        self.ways = Ways(self.layout, max(map(traction_m, tractions)))
+        self.ways = _ways(self.layout, max(map(traction_m, tractions)))
         self.lines = {line.name: line for line in station.lines}
         self.leads = cache(self.ways.leads)
         self.targets_m = cache(self._targets_m)

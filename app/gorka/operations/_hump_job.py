@@ -9,6 +9,7 @@ from gorka.operations._desk import SECTION_M
 from gorka.operations._fan import Fan
 from gorka.operations._lanes import Lane
 from gorka.operations._mover import Mover, Onward
+from gorka.operations._norms._cuts import roll
 from gorka.operations._places import Place
 from gorka.operations._session import Session
 from gorka.operations._sorting import divide
@@ -120,7 +121,11 @@ class HumpJob:
     def _roll(self, name: str, step: int) -> Task[None]:
         works, mover, place_of = self._works, self._mover, self.allocation.place_of
         wagons = list(takewhile(lambda wagon: not works.world.stock[wagon].no_hump, mover.wagons()[::-1]))
-        cuts = yield from Session(mover, name, wagons, place_of, self._first_cut).work(self._cuts)
+        if works.by_norms:
+            cuts = yield from roll(self.fan, name, wagons, place_of, self._first_cut)
+            self._cuts += cuts
+        else:
+            cuts = yield from Session(mover, name, wagons, place_of, self._first_cut).work(self._cuts)
         mover.end(keep_locks=True)
         works.ledger.close(step)
         if works.journal.stuck:
@@ -130,7 +135,8 @@ class HumpJob:
         self.last_left_s = max([self.last_left_s, *parted_s.values()])
         by_lane = {place.berth.lane: place for place in self._bowl.places}
         for cut in cuts:
-            by_lane[cut.reached].vehicles.update(cut.vehicles)
+            reached = place_of[cut.vehicles[0]] if cut.reached == cut.track else by_lane[cut.reached]
+            reached.vehicles.update(cut.vehicles)
         for place in self.claimed:
             works.places.note(place)
         self._bowl.count(parted_s)

@@ -18,6 +18,7 @@ from gorka.operations._ways import KICKING_RUN_M
 from gorka.operations._works import Works
 from gorka.physics._laws_kernel import KMH, SKATE_FRICTION, G, most_braking_n
 from gorka.physics._resistance import class_resistance
+from gorka.physics._yard import vehicle_table
 from gorka.record._recording import EventKind
 from gorka.track._geometry import Path
 
@@ -30,7 +31,9 @@ _LOOK_S = 0.5
 
 
 def _braking_n(mover: Mover, speed_ms: float) -> float:
-    return sum(most_braking_n(mover.works.world.yard.vehicles[unit], speed_ms) for unit in mover.engine)
+    world = mover.works.world
+    rows = vehicle_table([world.stock[unit] for unit in mover.engine], world.weather)
+    return sum(most_braking_n(row, speed_ms) for row in rows)
 
 
 def part_to_draw(mover: Mover, wagons: Sequence[int], most_m: float) -> int:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from gorka.operations._ledger import Facts
 from gorka.operations._mover import INSIDE_M, Mover
+from gorka.operations._norms._mover import mover_for
 from gorka.operations._places import Place
 from gorka.operations._planner import Entry
 from gorka.operations._shunting import fetch, see_off, way_off
@@ -28,7 +29,7 @@ class Depot:
         self._stacks: dict[Place, list[tuple[Mover, float]]] = {place: [] for place in self.ends}
 
     def mover(self, vehicles: Sequence[int], place: Place | None = None) -> Mover:
-        return Mover(self._works, self._works.world.stock[vehicles[0]].number, vehicles, place)
+        return mover_for(self._works, self._works.world.stock[vehicles[0]].number, vehicles, place)
 
     def head_m(self, place: Place, length_m: float) -> float | None:
         """Return how far in the next locomotive stops, or None if it does not fit."""

@@ -18,7 +18,6 @@ from gorka.operations._planner import Entry, Way
 from gorka.operations._securing import open_far_end, unsecure
 from gorka.operations._waiting import Obstacle, Task
 from gorka.operations._works import Works
-from gorka.physics._chain import line_up
 from gorka.record._shift import Cause
 
 _OVERRUN_M = 2.5
@@ -148,7 +147,7 @@ class Mover(Driver):
             if index >= at_least and group.near_m > goal_m(self.length_m - before_m) + 2:
                 break
             if self._world.body_of(group.vehicles[0]) != self._world.body_of(self._driven):
-                yield from self.couple_at(group.near_m)
+                yield from self.couple_to(group)
             if not self.keeps_skates:
                 skates += unsecure(self.works, group.vehicles)
             self._world.connect_brakes(self.wagons(), True)
@@ -179,17 +178,16 @@ class Mover(Driver):
         self._world.take_away(self._driven)
 
     def _take_up(self, stretch: Stretch, step: int, most_ms: float = math.inf) -> Task[None]:
-        works, world, self.course = self.works, self._world, stretch.course
+        works, self.course = self.works, stretch.course
         arriving = not self.is_present
         boundary_m = stretch.course.bounds_m[1]
         head_m = boundary_m - APPROACH_M if arriving else stretch.course.group(self._driven).far_m
         switches = yield from self.set_switches(stretch, head_m, step)
         if arriving:
-            vehicles, limits = self.engine + self.coming, works.scenario.limits
+            limits = works.scenario.limits
             stopping_ms = math.sqrt(2 * SLOWING_MS2 * max(stretch.to_m - head_m, 0) / 2)
             speed_ms = self.limit_ms(stretch, min(limits.train_ms, limits.light_ms, stopping_ms))
-            world.bodies.add(line_up(vehicles, world.stock, stretch.course.darts, head_m, speed_ms))
-            world.connect_brakes(self.coming, True)
+            self._come_in(stretch, head_m, speed_ms)
         if self.place:
             works.places.remove(self.place, self.consist())
             self.place = None
@@ -197,8 +195,12 @@ class Mover(Driver):
         if arriving:
             self.mark(boundary_m - self.length_m, self._note_entered)
 
+    def _come_in(self, stretch: Stretch, head_m: float, speed_ms: float) -> None:
+        self._world.put(self.engine + self.coming, stretch.course.darts, head_m, speed_ms)
+        self._world.connect_brakes(self.coming, True)
+
     def _note_entered(self) -> None:
-        self.entered_s = self._world.time_s
+        self.entered_s = self.now_s
 
     def _stretches(self, way: Way, onward: Onward) -> tuple[list[Stretch], set[int]]:
         works, graph = self.works, self.works.layout.station.graph

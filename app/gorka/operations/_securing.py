@@ -5,7 +5,6 @@ from collections.abc import Sequence
 
 from gorka.operations._places import Place
 from gorka.operations._works import Works
-from gorka.track._geometry import Path
 
 _BREEZE_MS = 3.0
 
@@ -28,17 +27,12 @@ def in_words(skates: int) -> str:
 
 def secure(works: Works, wagons: Sequence[int]) -> int:
     """Secure some adjacent wagons of one body for the gradient under them. Return the number of skates."""
-    world = works.world
-    chain, rows = world.bodies.chain(world.body_of(wagons[0])), world.yard.vehicles[list(wagons)]
-    ends_m = chain.place_m + rows["offset_m"].min() - 5, chain.place_m + rows["offset_m"].max() + 5
-    heights_m = Path(world.station.geometry, chain.darts, chain.origin_m).locate(ends_m)[0][:, 2]
-    falling = float(heights_m[0] - heights_m[1]) / (ends_m[1] - ends_m[0])
-    heaviest = int((rows["mass_kg"] / rows["axles"]).argmax())
-    down, up = skates_needed(int(rows["axles"].sum()), falling, works.scenario.wind_ms)
+    stock = works.world.stock
+    heaviest = max(wagons, key=lambda wagon: stock[wagon].mass_kg / stock[wagon].axles)
+    falling = works.world.falling([heaviest, *wagons])
+    down, up = skates_needed(sum(stock[wagon].axles for wagon in wagons), falling, works.scenario.wind_ms)
     unsecure(works, wagons)
-    works.desk.secure(
-        wagons[heaviest], *((down, up) if falling * rows["facing"][heaviest] > 0 else (up, down))
-    )
+    works.desk.secure(heaviest, *((down, up) if falling > 0 else (up, down)))
     return down + up
 
 

@@ -1,5 +1,6 @@
 """Run a shift and record it. A run is a pure function of the station and the scenario."""
 
+import math
 from dataclasses import replace
 from typing import Any
 
@@ -11,6 +12,7 @@ from gorka.operations._bowl import Bowl
 from gorka.operations._break_up import HUMP, BreakUp
 from gorka.operations._cargo._goods import Goods
 from gorka.operations._dispatcher import Dispatcher
+from gorka.operations._fitting import Fitting
 from gorka.operations._load_shifts import with_load_shifts
 from gorka.operations._make_up import MakeUp
 from gorka.operations._ordered_moves import OrderedMoves
@@ -48,8 +50,20 @@ def run_shift(
         fitting = check_shift(station, scenario)
     except SpecError as error:
         raise InputError(error.problem, error.remedy) from None
+    return with_load_shifts(_run(fitting, False, progress, strict_from))
+
+
+def run_by_norms(fitting: Fitting, until_s: float = math.inf) -> Recording:
+    """Return a recording with all but the motion. What is unfinished at `until_s` ends there."""
+    return _run(fitting, True, silent, None, until_s)
+
+
+def _run(
+    fitting: Fitting, by_norms: bool, progress: Progress, strict_from: int | None, until_s: float = math.inf
+) -> Recording:
+    scenario = fitting.scenario
     with fitting.ways.planner.undisturbed():
-        stage = set_stage(fitting)
+        stage = set_stage(fitting, by_norms)
         works, trains = stage.works, dict[str, Train]()
         bowl = Bowl(works, fitting)
         tidying = Tidying(works, bowl, stage.shunters)
@@ -76,7 +90,7 @@ def run_shift(
         dispatcher = Dispatcher(works, fitting, bowl, trains, moves, outages)
         for index in range(len(scenario.orders)):
             works.clock.start(dispatcher.obey(index, strict_from is not None and index >= strict_from))
-        _work(works, progress)
+        _work(works, progress, until_s)
 
     end_s, logs = works.world.time_s, {number: train.log for number, train in trains.items()}
     works.ledger.finish()
@@ -107,12 +121,13 @@ def run_shift(
         tuple(dispatcher.answers),
         tuple(deviations(works, logs)),
     )
-    return with_load_shifts(_recording(stage, shift, break_up.cuts, goods))
+    return _recording(stage, shift, break_up.cuts, goods)
 
 
-def _work(works: Works, progress: Progress) -> None:
+def _work(works: Works, progress: Progress, until_s: float) -> None:
     clock, world, journal = works.clock, works.world, works.journal
-    end, report_s = round(works.scenario.duration_s / QUANTUM_S), 0.0
+    last = round(min(until_s / QUANTUM_S, 1 << 60))
+    end, report_s = min(round(works.scenario.duration_s / QUANTUM_S), last), 0.0
 
     def unheard(happening: Happening) -> None:
         if isinstance(happening, Struck) and not clock.control:
@@ -128,13 +143,15 @@ def _work(works: Works, progress: Progress) -> None:
 
     clock.unheard = unheard
     clock.catch_up()
-    while not journal.stuck and (clock.work_left or world.quanta < end):
+    while not journal.stuck and world.quanta < (last if clock.work_left else end):
         if clock.work_left and clock.is_idle:
             queues = works.jobs, works.interlocking.queue, works.cargo
             for text in [text for queue in queues for text in queue.who_waits()] or ["Work is left undone."]:
                 journal.add(EventKind.STUCK, text)
+            if until_s < math.inf:  # so that what waits is charged to the end
+                clock.step(last)
             return
-        clock.step(end if world.quanta < end else 1 << 60)
+        clock.step(end if world.quanta < end else last)
         if world.time_s >= report_s:
             report_s = world.time_s + _REPORT_S
             progress("Running the shift", min(world.quanta / max(end, 1), 0.99))
@@ -142,13 +159,7 @@ def _work(works: Works, progress: Progress) -> None:
 
 def _recording(stage: Stage, shift: Shift, cuts: list[Cut], goods: Goods) -> Recording:
     works, station, scenario = stage.works, stage.works.layout.station, shift.scenario
-    moves: list[Move] = [
-        found for move in moves_of(works.world) if (found := inside(move, station, stage.line_m))
-    ]
-    seen = {vehicle for move in moves for vehicle in move.vehicles.tolist()}
-    count = max(stage.first_spare, max(seen, default=-1) + 1)
-    if absent := sorted(set(range(count)) - seen):
-        moves.insert(0, never_came(absent))
+    moves, count = ([], len(stage.stock)) if works.by_norms else _moves(stage)
     events = sorted(works.journal.events, key=lambda event: event.time_s)
     summary = _counts(stage, list(shift.trains), cuts) | {
         **_cargo_t(stage, list(shift.trains), goods),
@@ -184,6 +195,17 @@ def _recording(stage: Stage, shift: Shift, cuts: list[Cut], goods: Goods) -> Rec
     )
 
 
+def _moves(stage: Stage) -> tuple[list[Move], int]:
+    """Return the motion inside the boundary, and the vehicles without the spares that were never called."""
+    works, station = stage.works, stage.works.layout.station
+    moves = [found for move in moves_of(works.world) if (found := inside(move, station, stage.line_m))]
+    seen = {vehicle for move in moves for vehicle in move.vehicles.tolist()}
+    count = max(stage.first_spare, max(seen, default=-1) + 1)
+    if absent := sorted(set(range(count)) - seen):
+        moves.insert(0, never_came(absent))
+    return moves, count
+
+
 def _clock(scenario: Scenario, time_s: float) -> str:
     return clock_time(scenario.clock_s, time_s - (scenario.clock_s + time_s) % 60)
 
@@ -206,7 +228,7 @@ def _counts(stage: Stage, logs: list[TrainLog], cuts: list[Cut]) -> dict[str, An
         "wagons_initial": sum(map(len, stage.standing)),
         "wagons_arrived": sum(len(log.wagons) for log in arrived),
         "wagons_departed": sum(len(log.wagons) for log in departed),
-        "wagons_remaining": int((world.yard.vehicles["body"][wagons] >= 0).sum()),
+        "wagons_remaining": sum(world.body_of(wagon) >= 0 for wagon in wagons),
         "wagons_humped": sum(len(cut.vehicles) for cut in cuts),
         "misrouted": sum(len(cut.vehicles) for cut in cuts if cut.reached != cut.track),
         "impacts_over_5_kmh": sum((cut.impact_ms or 0) * KMH > 5 for cut in cuts),
@@ -216,9 +238,12 @@ def _counts(stage: Stage, logs: list[TrainLog], cuts: list[Cut]) -> dict[str, An
 
 def _cargo_t(stage: Stage, logs: list[TrainLog], goods: Goods) -> dict[str, float]:
     """Weigh the wagons in the physics, and the stores and lorries by their own counts, so that they check."""
-    rows = stage.works.world.yard.vehicles
-    first_kg = np.array([vehicle.cargo_kg for vehicle in stage.stock])
-    last_kg = rows["mass_kg"] - [vehicle.tare_kg for vehicle in stage.stock]
+    world, stock = stage.works.world, stage.stock
+    first_kg = np.array([vehicle.cargo_kg for vehicle in stock])
+    gross_kg = (
+        [each.mass_kg for each in world.stock] if stage.works.by_norms else world.yard.vehicles["mass_kg"]
+    )
+    last_kg = np.subtract(gross_kg, [vehicle.tare_kg for vehicle in stock])
     came = [wagon for log in logs if log.entered_s is not None for wagon in log.wagons]
     left = [wagon for log in logs if log.left_s is not None for wagon in log.wagons]
     standing, (brought_kg, taken_kg) = (
@@ -229,6 +254,7 @@ def _cargo_t(stage: Stage, logs: list[TrainLog], goods: Goods) -> dict[str, floa
         "cargo_initial_t": first_kg[standing].sum() + goods.initial_kg,
         "cargo_arrived_t": first_kg[came].sum() + brought_kg,
         "cargo_departed_t": last_kg[left].sum() + taken_kg,
-        "cargo_remaining_t": last_kg[rows["body"] >= 0].sum() + goods.on_site_kg,
+        "cargo_remaining_t": last_kg[[world.body_of(each) >= 0 for each in range(len(stock))]].sum()
+        + goods.on_site_kg,
     }
     return {key: round(float(mass_kg) / 1e3, 3) for key, mass_kg in masses_kg.items()}

@@ -80,7 +80,7 @@ def leave(mover: Mover, operation: int, count: int | None = None, secured: bool 
     """Secure and uncouple so many wagons at the far end of a consist, or all."""
     works, consist = mover.works, mover.consist()
     left = consist[-(count or len(consist) - len(mover.engine)) :]
-    order = works.world.bodies.chain(works.world.body_of(left[0])).vehicles.tolist()
+    order = works.world.coupled(left[0])
     at = order.index(left[0])
     neighbour = next(order[i] for i in (at - 1, at + 1) if 0 <= i < len(order) and order[i] not in left)
     with works.ledger.doing(f"Leave {works.numbers(left)}", operation, vehicles=tuple(left)) as step:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 import simpy
@@ -14,9 +14,11 @@ from gorka.operations._fitting import Fitting, traction_m
 from gorka.operations._hump_setup import bowl_wind_ms
 from gorka.operations._interlocking import Interlocking
 from gorka.operations._journal import Journal
+from gorka.operations._layout import Layout
 from gorka.operations._ledger import Ledger
 from gorka.operations._locomotives import Depot
-from gorka.operations._mover import Mover
+from gorka.operations._norms._mover import mover_for
+from gorka.operations._norms._world import NormClock, NormDesk, NormWorld
 from gorka.operations._outside import APPROACH_M, with_lines
 from gorka.operations._places import Place, Places
 from gorka.operations._sections import Sections
@@ -24,13 +26,12 @@ from gorka.operations._securing import secure
 from gorka.operations._shunting import Shunter
 from gorka.operations._waiting import Queue
 from gorka.operations._works import Works
-from gorka.physics._chain import line_up
 from gorka.physics._resistance import Weather, class_resistance
 from gorka.physics._world import World
 from gorka.record._scenario import Traction
 from gorka.stock._catalogue import locomotive
 from gorka.stock._vehicle import Vehicle
-from gorka.track._signals import place_signals
+from gorka.track._signals import Signal, place_signals
 from gorka.track._station import Station
 
 _SIDEWAYS_MS2 = 0.7  # the most that a curve may give
@@ -51,7 +52,7 @@ class Stage:
     first_spare: int  # from here on the stock holds locomotives that come only if they are called
 
 
-def set_stage(fitting: Fitting) -> Stage:
+def set_stage(fitting: Fitting, by_norms: bool = False) -> Stage:
     scenario, stock = fitting.scenario, list[Vehicle]()
     models, counted = cache(lambda model: locomotive(model, "")), iter(range(1, 1 << 30))
 
@@ -73,14 +74,16 @@ def set_stage(fitting: Fitting) -> Stage:
     spares = iter([engine(scenario.locomotive) for _ in range(scenario.depot + most_trains)])
 
     line_m = max((berth.length_m for berth in fitting.layout.berths), default=0) + APPROACH_M + 100
-    works = _works(fitting, stock, line_m)
+    works = _works(fitting, stock, line_m, by_norms)
     for group, numbers in zip(scenario.standing, standing, strict=True):
         _stand(works, works.places.by_name[group.track], numbers)
     shunters = []
     for each, numbers in zip(scenario.engines, engines, strict=True):
         place = works.places.by_name[each.track]
         _put(works, place, 0, numbers, _middle_m(works, place, numbers), each.name)
-        shunters.append(Shunter(each.name, each.duty, place.berth, Mover(works, each.name, numbers, place)))
+        shunters.append(
+            Shunter(each.name, each.duty, place.berth, mover_for(works, each.name, numbers, place))
+        )
     depot = Depot(works, spares)
     for _ in range(scenario.depot):
         rooms_m = {place: depot.head_m(place, traction_m(scenario.locomotive)) for place in depot.ends}
@@ -91,26 +94,38 @@ def set_stage(fitting: Fitting) -> Stage:
     return Stage(works, stock, line_m, standing, wagons, locomotives, shunters, depot, first_spare)
 
 
-def _works(fitting: Fitting, stock: list[Vehicle], line_m: float) -> Works:
-    scenario, layout = fitting.scenario, fitting.layout
-    extended, outside = with_lines(layout.station, line_m)
+def _works(fitting: Fitting, stock: list[Vehicle], line_m: float, by_norms: bool) -> Works:
+    scenario, layout, env = fitting.scenario, fitting.layout, simpy.Environment()
+    extended, outside, sections, limits_ms, signals = _fixtures(layout, line_m)
     wind_ms = bowl_wind_ms(layout.lanes.all, scenario.wind_ms) if layout.lanes else (0.0, 0.0)
-    world = World(extended, stock, Weather(scenario.temperature_c, wind_ms))
-    world.yard.vehicles["resistance"] = [class_resistance(4 * v.mass_kg / v.axles)[0] for v in stock]
+    world = (NormWorld if by_norms else World)(extended, stock, Weather(scenario.temperature_c, wind_ms))
     lying = {node: way for berth in layout.berths for node, way, _ in settings(extended.graph, berth.darts)}
-    env, desk, ledger = simpy.Environment(), Desk(world, lying), Ledger(world)
+    if isinstance(world, NormWorld):
+        desk: Desk = NormDesk(world, lying)
+    else:
+        world.yard.vehicles["resistance"] = [class_resistance(4 * v.mass_kg / v.axles)[0] for v in stock]
+        desk = Desk(world, lying)
+    ledger = Ledger(world)
     jobs, routes, cargo = (Queue(env, ledger) for _ in range(3))
-    sections = Sections(layout.station, layout.near, extended.graph.length_m.tolist())
     return Works(
-        *(scenario, layout, fitting.ways, world, outside, _limits_ms(extended), desk),
-        Clock(env, world, desk, (jobs, routes, cargo)),
+        *(scenario, layout, fitting.ways, world, outside, limits_ms.copy(), desk),
+        (NormClock if by_norms else Clock)(env, world, desk, (jobs, routes, cargo)),
         Journal(world),
         ledger,
         Places(world, layout, jobs),
-        Interlocking(sections, place_signals(layout.station, layout.stretches), routes),
-        jobs,
-        cargo,
+        Interlocking(sections, signals, routes),
+        *(jobs, cargo, by_norms),
     )
+
+
+@lru_cache(4)
+def _fixtures(
+    layout: Layout, line_m: float
+) -> tuple[Station, dict[int, int], Sections, Floats, Sequence[Signal]]:
+    """Return what all runs on a layout share."""
+    extended, outside = with_lines(layout.station, line_m)
+    sections = Sections(layout.station, layout.near, extended.graph.length_m.tolist())
+    return extended, outside, sections, _limits_ms(extended), place_signals(layout.station, layout.stretches)
 
 
 def _limits_ms(station: Station) -> Floats:
@@ -129,7 +144,7 @@ def _middle_m(works: Works, place: Place, vehicles: Sequence[int]) -> float:
 
 def _put(works: Works, place: Place, end: int, vehicles: list[int], head_m: float, label: str = "") -> None:
     """Stand vehicles on a berth, the first of them furthest from an end."""
-    works.world.bodies.add(line_up(vehicles, works.world.stock, place.berth.inward(end), head_m))
+    works.world.put(vehicles, place.berth.inward(end), head_m)
     works.places.add(place, vehicles, label)
 
 

@@ -33,6 +33,7 @@ class Works:
     interlocking: Interlocking
     jobs: Queue  # for tracks, engines and crews; routes have their own
     cargo: Queue  # for the fronts' machines, stores and lorries
+    by_norms: bool  # moves take their time from norms, and not from the physics
 
     def delay(self, name: str, parent: int, seconds: float) -> Task[None]:
         if seconds > 0:

@@ -1,12 +1,13 @@
 """Bodies on a station's track. Kernels move them; this handles what happens: contact, parting and stops."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from gorka.physics._bodies import Bodies
-from gorka.physics._chain import Chain, drag_m2
+from gorka.physics._chain import Chain, drag_m2, line_up
 from gorka.physics._kernel import direct
 from gorka.physics._laws_kernel import SKATE_FRICTION, G, axle_blocks_n
 from gorka.physics._resistance import Weather, class_resistance
@@ -14,6 +15,7 @@ from gorka.physics._step_kernel import advance, shift
 from gorka.physics._tables_kernel import LEFT_PATH, NONE, PARTED, PASSED, QUANTUM_S, STARTED, STOPPED, TOUCHED
 from gorka.physics._yard import COUPLING_M, build_yard, vehicle_table
 from gorka.stock._vehicle import Vehicle
+from gorka.track._geometry import Path
 from gorka.track._station import Station
 
 _advance, _shift = direct(advance), direct(shift)
@@ -59,6 +61,8 @@ class Passed:
 
 
 Happening = Coupled | Parted | Stopped | Started | Struck | Passed
+Lie = tuple[list[int], Sequence[int], float, float, float]
+"""A body's vehicles and darts, where those begin, where its rear is, and its length."""
 
 
 class World:
@@ -91,6 +95,36 @@ class World:
 
     def body_of(self, vehicle: int) -> int:
         return self._body_of.item(vehicle)
+
+    def lie(self, vehicle: int) -> Lie:
+        row = self.yard.bodies[body := self.body_of(vehicle)]
+        vehicles, darts = self.bodies.legs[row["leg"]].vehicles, self.yard.paths[body, : row["darts"]]
+        places_m = float(row["origin_m"]), float(row["place_m"]), float(row["length_m"])
+        return vehicles.tolist(), darts.tolist(), *places_m
+
+    def coupled(self, vehicle: int) -> list[int]:
+        """Return the vehicles of its body, along their path."""
+        return self.bodies.chain(self.body_of(vehicle)).vehicles.tolist()
+
+    def length_m(self, vehicle: int) -> float:
+        """Return that of its body."""
+        return float(self.yard.bodies["length_m"][self.body_of(vehicle)])
+
+    def odometer(self, vehicle: int) -> Callable[[], float]:
+        return partial(self.travelled_m.item, vehicle)
+
+    def falling(self, wagons: Sequence[int]) -> float:
+        """Return the gradient under some adjacent wagons, falling the way that the first of them faces."""
+        chain, rows = self.bodies.chain(self.body_of(wagons[0])), self.yard.vehicles[list(wagons)]
+        ends_m = chain.place_m + rows["offset_m"].min() - 5, chain.place_m + rows["offset_m"].max() + 5
+        heights_m = Path(self.station.geometry, chain.darts, chain.origin_m).locate(ends_m)[0][:, 2]
+        return float((heights_m[0] - heights_m[1]) / (ends_m[1] - ends_m[0]) * rows["facing"][0])
+
+    def put(
+        self, vehicles: Sequence[int], darts: Sequence[int], head_m: float, speed_ms: float = 0.0
+    ) -> None:
+        """Bring vehicles in, coupled, with the first of them at a place on a path."""
+        self.bodies.add(line_up(vehicles, self.stock, darts, head_m, speed_ms))
 
     def speed_ms(self, vehicle: int) -> float:
         """Return a vehicle's speed forward."""

@@ -27,7 +27,7 @@ class Scales:
         before = works.world.stock[wagon]
         containers = len(hold.pieces_kg) if cargo and cargo.state is CargoState.CONTAINERS else 0
         works.world.reload(wagon, reladen(before, cargo.name if cargo else "", hold.mass_kg, containers))
-        secure(works, works.world.bodies.chain(works.world.body_of(wagon)).vehicles.tolist())
+        secure(works, works.world.coupled(wagon))
         if not cargo:
             self._reported -= {(wagon, EventKind.OVERLOADED), (wagon, EventKind.OUT_OF_GAUGE)}
         self.inspect([wagon])

@@ -1,0 +1,80 @@
+"""Cuts by the norm. Each reaches its own track, and none strikes hard."""
+
+from collections.abc import Mapping
+from itertools import groupby
+
+from gorka.operations._fan import Fan
+from gorka.operations._kicks import Kicks
+from gorka.operations._norms._mover import NormMover
+from gorka.operations._norms._world import NormWorld
+from gorka.operations._places import Place
+from gorka.operations._waiting import Task
+from gorka.record._recording import Cut, CutStatus
+
+# These are means of runs with the physics, on the bundled stations.
+_RUN_OUT_S = 490.0  # from the last cut's parting until all are at rest
+_GAP_M = 9.0  # that a train's wagons leave on each track
+_KICK_S = 170.0  # with the drawing back
+
+
+def roll(
+    fan: Fan, name: str, wagons: list[int], place_of: Mapping[int, Place], first: int
+) -> Task[list[Cut]]:
+    """Hump wagons, listed in rolling order, until one cut finds no room."""
+    mover, works, hump = fan.mover, fan.mover.works, fan.mover.works.layout.hump
+    assert isinstance(mover, NormMover)
+    assert hump is not None
+    began_s, head_m, rooms_m = works.world.time_s, fan.origin_m, dict[Place, float]()
+    cuts, sent = list[Cut](), dict[Place, list[int]]()
+    for place, adjacent in groupby(wagons, place_of.__getitem__):
+        length_m = works.places.length_m(cut := tuple(adjacent))
+        if place not in rooms_m:
+            rooms_m[place] = fan.room_m(place)
+        if rooms_m[place] <= length_m + 1:
+            break
+        rooms_m[place] -= length_m
+        sent.setdefault(place, []).extend(cut)
+        start_m, head_m = mover.head_m - head_m, head_m + length_m
+        history = (
+            (began_s, CutStatus.WAITING),
+            (began_s + (head_m - mover.head_m) / hump.speed_ms, CutStatus.ROLLING),
+        )
+        lane = int(place.berth.lane or 0)
+        cuts.append(
+            Cut(first + len(cuts), name, cut, place.label, lane, lane, start_m, history, 0.0, None, None)
+        )
+    if cuts:
+        yield from mover.run_to(head_m, hump.speed_ms, hump.speed_ms)
+        _part(fan, sum(map(len, sent.values())))
+        for place, own in sent.items():
+            _stand(fan, place, own, min(_GAP_M, rooms_m[place] - 1))
+        yield works.clock.sleep(_RUN_OUT_S)
+    yield from mover.halt()
+    return cuts
+
+
+class NormKicks(Kicks):
+    def _kick(self, cut: list[int], place: Place, later_m: float) -> Task[None]:
+        works = self._works
+        name = f"Kick {works.numbers(cut)} to track {place.name}"
+        with works.ledger.doing(
+            name, self._operation, vehicles=tuple(cut), track=place.berth.track, physical=True
+        ):
+            yield works.clock.sleep(_KICK_S)
+        _part(self._fan, len(cut))
+        _stand(self._fan, place, cut, 0.0)
+        place.vehicles.update(cut)
+
+
+def _part(fan: Fan, count: int) -> None:
+    consist = fan.mover.consist()
+    fan.mover.works.world.split(consist[-count], consist[-count - 1])
+
+
+def _stand(fan: Fan, place: Place, wagons: list[int], gap_m: float) -> None:
+    """Stand wagons, the first furthest in, before those that a track holds."""
+    world, course = fan.mover.works.world, fan.course(place)
+    assert isinstance(world, NormWorld)
+    head_m = fan.clear_m(place, course)[0] + fan.room_m(place) - gap_m
+    darts = place.berth.inward(fan.end)
+    world.put(wagons, darts, head_m - (course.end_m - place.berth.length_m))
