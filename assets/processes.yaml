@@ -68,7 +68,21 @@ processes:
     - *release
     - *technical
     - *commercial
-    - {name: Train documents, after: [Reception], crew: Office, minutes: 3, variation: 0.2}
+    - &documents {name: Train documents, after: [Reception], crew: Office, minutes: 3, variation: 0.2}
+    - *coupling
+    - *brakes
+    - *skates
+    - *departure
+
+  # A transit train that drops or takes wagons.
+  exchange:
+    - *reception
+    - *securing
+    - *release
+    - {name: Exchange of groups, action: exchange}
+    - {name: Technical inspection, crew: Technical crew, formula: inspection, variation: 0.15}
+    - {name: Commercial inspection, after: [Exchange of groups], crew: Commercial crew, minutes: 3, per_wagon_min: 0.2, variation: 0.15}
+    - *documents
     - *coupling
     - *brakes
     - *skates

@@ -45,7 +45,7 @@ def _lost_wagons(recording, motion):
     )
     logs, told = recording.shift.trains, recording.summary
     came = [wagon for log in logs if log.entered_s is not None for wagon in log.wagons]
-    went = [wagon for log in logs if log.left_s is not None for wagon in log.wagons]
+    went = [wagon for log in logs if log.left_s is not None for wagon in log.wagons_out]
     if sorted([*at_start, *came]) != sorted([*went, *at_end]):
         yield "the wagons that came are not those that left or stayed"
     counted = [told[f"wagons_{key}"] for key in ("initial", "arrived", "departed", "remaining")]

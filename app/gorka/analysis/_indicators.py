@@ -148,7 +148,7 @@ def _traffic(recording: Recording, shift: Shift) -> Iterator[Figure]:
     broken_up = [train for train in shift.trains if train.break_up_s]
     for verb, trains in (("arrived", came), ("broken up", broken_up), ("departed", went)):
         yield f"Trains {verb}", len(trains), ""
-        yield f"Wagons {verb}", sum(len(train.wagons) for train in trains), ""
+        yield f"Wagons {verb}", sum(len(t.wagons_out if trains is went else t.wagons) for t in trains), ""
     own = [gross_kg(recording, t.wagons, t.left_s or 0.0) for t in went if t.category is Category.OWN]
     yield "Mean mass of a train made up here", fmean(own) / 1e3 if own else None, "t"
 

@@ -83,7 +83,7 @@ class ShiftIndex:
         """The trains that each wagon was in, in order. It has an entry for every vehicle asked about."""
         found = defaultdict(list)
         for train in sorted(self._logs, key=lambda train: (not is_inbound(train), train.made_up_s or 0.0)):
-            for wagon in train.wagons:
+            for wagon in dict.fromkeys((*train.wagons, *train.wagons_out)):
                 found[wagon].append(train)
         return found
 

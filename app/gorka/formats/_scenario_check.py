@@ -7,14 +7,14 @@ from gorka._errors import InputError
 from gorka.formats._clock_times import Start
 from gorka.formats._scenario_names import Known, Names, Where, refuse_repeats
 from gorka.formats._scenario_processes import backbone
-from gorka.record._scenario import BACKBONES, Category, Fault, Scenario, Traction
+from gorka.record._scenario import BACKBONES, Action, Category, Fault, Inbound, Scenario, Traction
 from gorka.stock._catalogue import locomotive
 from gorka.track._spec import SpecError
 
 _OVERTIME_S = 6 * 3600.0  # in which work begun in the shift may still be timed
 
 
-def check_names(scenario: Scenario, names: Names) -> None:
+def check_names(scenario: Scenario, names: Names, any_destination: bool = False) -> None:
     names.hump.allow(scenario.hump, "hump")
     _check_model(scenario.locomotive, ("locomotive", "model"))
     _check_repeats(scenario)
@@ -25,7 +25,9 @@ def check_names(scenario: Scenario, names: Names) -> None:
         names.track.need(group.track, "standing", index, "track")
     _check_formation(scenario, names)
     _check_trains(scenario, names)
-    _check_destinations(scenario, names)
+    _check_sections(scenario, names)
+    if not any_destination:
+        _check_destinations(scenario, names)
     _check_departures(scenario, names)
     _check_disturbances(scenario, names)
     _check_record(scenario, names)
@@ -109,6 +111,7 @@ def _check_trains(scenario: Scenario, names: Names) -> None:
         check_time(scenario, train.leave_s, *where, "leave_s")
         fitting = [n for n, each in scenario.processes.items() if backbone(each) in BACKBONES[train.category]]
         Known(f"{train.category} process", fitting).allow(train.process, *where, "process")
+        _check_exchange(scenario, train, where)
         if train.category is Category.BREAK_UP:
             if train.to_line or train.leave_s is not None:
                 remedy = "Leave 'to' and 'leave' empty, or make its category transit"
@@ -122,22 +125,41 @@ def _check_trains(scenario: Scenario, names: Names) -> None:
             )
 
 
+def _check_exchange(scenario: Scenario, train: Inbound, where: Where) -> None:
+    _outward(scenario).allow(train.take, *where, "take")
+    if (train.changes or train.exchange) and Action.EXCHANGE not in backbone(scenario.process_of(train)):
+        remedy = "Give it 'drop', 'take' or 'mass_t', and a process with the action 'exchange'"
+        raise SpecError(where, f"train {train.number} cannot exchange wagons", remedy)
+    if train.changes and train.category is not Category.TRANSIT:
+        raise SpecError(where, f"train {train.number} cannot exchange wagons", "Make its category transit")
+    if train.dropped == len(train.wagons):
+        raise SpecError(where, f"train {train.number} would keep no wagon", "Raise its 'mass_t'")
+
+
+def _check_sections(scenario: Scenario, names: Names) -> None:
+    sections, roster = list(enumerate(scenario.sections)), list(enumerate(scenario.roster))
+    lines: list[tuple[str, Where]] = [
+        (line, ("sections", i, "lines")) for i, each in sections for line in each.lines
+    ]
+    for line, where in lines:
+        names.line.need(line, *where)
+    refuse_repeats("line", lines, "Keep it in one section")
+    refuse_repeats(
+        "section", [(each.name, ("sections", i, "name")) for i, each in sections], "Rename one of them"
+    )
+    for is_crew, what in ((False, "locomotive"), (True, "crew")):
+        refuse_repeats(
+            what, [(e.name, ("roster", i)) for i, e in roster if e.is_crew == is_crew], "Rename one of them"
+        )
+    for index, each in roster:
+        Known("section", (section.name for section in scenario.sections)).need(each.section, "roster", index)
+        check_time(scenario, each.ready_s, "roster", index)
+
+
 def _check_destinations(scenario: Scenario, names: Names) -> None:
     planned = {destination for formation in scenario.formation for destination in formation.destinations}
-    sorted_here = [
-        *(
-            (("trains", i), t.wagons)
-            for i, t in enumerate(scenario.trains)
-            if t.category is Category.BREAK_UP
-        ),
-        *(
-            (("standing", i), group.wagons)
-            for i, group in enumerate(scenario.standing)
-            if group.train or group.track in names.bowl.names
-        ),
-    ]
-    for where, wagons in sorted_here:
-        for place, wagon in enumerate(wagons):
+    for where, first, wagons in scenario.sorted_here(names.bowl.names):
+        for place, wagon in enumerate(wagons, first):
             if wagon.destination not in planned:
                 problem = f"wagon {wagon.number} is for '{wagon.destination}', which is in no formation"
                 remedy = "Correct it, or add it to the 'destinations' of a formation"

@@ -24,7 +24,17 @@ from gorka.formats._station_file import bundled_stations
 from gorka.formats._text import read_text, refuse_cut_off
 from gorka.formats._yaml import YamlFile
 from gorka.record._orders import Instruction
-from gorka.record._scenario import Delays, Disturbance, Engine, Formation, Limits, Scenario, Traction
+from gorka.record._scenario import (
+    Costs,
+    Delays,
+    Disturbance,
+    Engine,
+    Formation,
+    Limits,
+    Scenario,
+    Section,
+    Traction,
+)
 from gorka.track._spec import Built, SpecError
 from gorka.track._station import Station
 from gorka.track._structure import check_structure
@@ -49,8 +59,9 @@ def load_scenario(name_or_path: str | Path) -> tuple[Station, Scenario]:
     return read.station, read.scenario
 
 
-def read_scenario(name_or_path: str | Path) -> ScenarioFile:
-    from gorka.operations._shift_check import check_shift
+def read_scenario(name_or_path: str | Path, to_plan: bool = False) -> ScenarioFile:
+    """`to_plan` lets wagons that have no way on stay in the bowl, where a run would refuse them."""
+    from gorka.operations._shift_check import check_shift, with_wagons_held
 
     file = _open(_find(name_or_path))
     spec = file.model(_WHAT, ScenarioSpec)
@@ -63,7 +74,8 @@ def read_scenario(name_or_path: str | Path) -> ScenarioFile:
     with _blamed(file, tables.rows):
         scenario = with_cargo_work(_scenario(spec, start, tables, file.path.stem), spec, start, station)
         names = Names(station, scenario)
-        check_names(scenario, names)
+        check_names(scenario, names, to_plan)
+        scenario = with_wagons_held(station, scenario) if to_plan else scenario
         for index, number in enumerate(spec.no_hump):
             names.wagon.need(number, "no_hump", index)
         scenario = replace(scenario, orders=_orders(spec, start, scenario, names))
@@ -187,6 +199,13 @@ def _scenario(spec: ScenarioSpec, start: Start, tables: TrainReader, stem: str) 
             for index, each in enumerate(spec.disturbances)
         ),
         record=tables.record(),
+        sections=tuple(
+            Section(s.name, tuple(s.lines or [s.name]), 60 * s.locomotive_min, 60 * s.crew_min, s.reserve)
+            for s in spec.sections
+        ),
+        roster=tables.roster(),
+        exchange=spec.exchange,
+        costs=Costs(**spec.costs.model_dump(exclude_none=True)),
         tolerance_s=60 * spec.tolerance_min,
         hump=spec.hump,
         clock_s=start.clock_s,

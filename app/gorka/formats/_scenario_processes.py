@@ -69,7 +69,7 @@ def _process(name: str, specs: Sequence[OperationSpec], crews: Known) -> tuple[O
             Known("earlier operation", earlier).need(other, *where, index, "after")
         crews.allow(spec.crew, *where, index, "crew")
         parts_s = 60 * spec.minutes, 60 * spec.per_wagon_min, 60 * spec.per_cut_min
-        duration = Duration(*parts_s, spec.formula, spec.variation)
+        duration = Duration(*parts_s, spec.formula, spec.variation, spec.distribution)
         after = tuple(earlier[-1:] if spec.after is None else spec.after)
         process.append(
             Operation(spec.name, spec.action, after, spec.crew, duration, 60 * spec.delay_min, spec.physical)

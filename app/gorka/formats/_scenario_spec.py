@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
-from gorka.record._scenario import Action, Duty, Fault, Formula
+from gorka.record._scenario import Action, Distribution, Duty, Exchange, Fault, Formula
 from gorka.stock._cargo import REPOSE_DEG
 from gorka.track._spec import Built, Spec
 
@@ -14,6 +14,7 @@ Name = Annotated[str, Field(min_length=1, max_length=100)]
 Minutes = Annotated[float, Field(ge=0, le=60 * MOST_HOURS)]
 Seconds = Annotated[float, Field(ge=0, le=3600)]
 Speed = Annotated[float, Field(ge=5, le=120)]
+Money = Annotated[float, Field(ge=0, le=1e9)]
 Units = Annotated[int, Field(ge=1, le=2)]
 Crews = dict[str, Annotated[int, Field(ge=1, le=100)]]
 
@@ -25,6 +26,7 @@ class NormSpec(Spec):
     per_cut_min: Minutes = 0.0
     formula: Formula | None = None
     variation: float = Field(default=0.0, ge=0, le=1)
+    distribution: Distribution = Distribution.GAMMA
     delay_min: Minutes = 0.0
 
 
@@ -77,6 +79,22 @@ class LocomotivesSpec(Spec):
     model: str = "2TE116"
     units: Units = 2
     servicing_min: Minutes = 30.0
+
+
+class SectionSpec(Spec):
+    name: Name
+    lines: list[Name] = Field(default_factory=list)
+    """Its name, unless this is given."""
+    locomotive_min: Minutes = 30.0
+    crew_min: Minutes = 120.0
+    reserve: bool = False
+
+
+class CostsSpec(Spec):
+    wagon_h: Money | None = None
+    shunter_h: Money | None = None
+    locomotive_h: Money | None = None
+    crew_h: Money | None = None
 
 
 class FormationSpec(Spec):
@@ -177,6 +195,9 @@ class ScenarioSpec(Built):
     crews: Crews = Field(default_factory=dict)
     engines: list[EngineSpec] = Field(default_factory=list)
     locomotives: LocomotivesSpec = LocomotivesSpec()
+    sections: list[SectionSpec] = Field(default_factory=list)
+    exchange: Exchange = Exchange.CHOOSE
+    costs: CostsSpec = CostsSpec()
     formation: list[FormationSpec] = Field(default_factory=list)
     cargoes: list[CargoSpec] = Field(default_factory=list)
     stores: list[StoredSpec] = Field(default_factory=list)
@@ -199,3 +220,4 @@ class ScenarioSpec(Built):
     wagons: Any = None
     departures: Any = None
     record: Any = None
+    roster: Any = None

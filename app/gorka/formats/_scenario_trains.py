@@ -11,7 +11,7 @@ from gorka.formats._scenario_spec import ScenarioSpec
 from gorka.formats._scenario_tables import TRACK, TRAIN, Row, beside, exists, path_from, rows_of, tables_at
 from gorka.formats._spelling import fold
 from gorka.formats._yaml import YamlFile
-from gorka.record._scenario import Category, Fact, Inbound, Outbound, Standing, Traction
+from gorka.record._scenario import Category, Exchange, Fact, Inbound, Outbound, Rostered, Standing, Traction
 from gorka.stock._vehicle import Kind, Vehicle
 
 Where = tuple[str | int, ...]
@@ -33,6 +33,16 @@ _TRAINS = (
     Column("alighting", "alight|высадка"),
     Column("boarding", "board|посадка"),
     Column("doors", "двери|дверей"),
+    Column("drop", "отцепка|отцепить"),
+    Column("take", "прицепка|прицепить"),
+    Column("mass_t", "mass|масса", {"t": 1.0, "т": 1.0}),
+    Column("exchange", "обмен"),
+)
+_ROSTER = (
+    Column("locomotive", "локомотив"),
+    Column("crew", "бригада"),
+    Column("section", "участок", required=True),
+    Column("ready", "ready at|готовность|явка"),
 )
 _DEPARTURES = (
     Column("train", f"{TRAIN}|number|номер", required=True),
@@ -110,6 +120,29 @@ class TrainReader:
             for row in self._rows("departures", _DEPARTURES)
         )
 
+    def roster(self) -> tuple[Rostered, ...]:
+        found: list[Rostered] = []
+        for row in rows_of(tables_at(self._file, "roster", self._spec.roster, _ROSTER)):
+            if not (
+                names := {
+                    is_crew: name
+                    for is_crew, key in enumerate(("locomotive", "crew"))
+                    if (name := row.name(key))
+                }
+            ):
+                raise row.error("this row names neither a locomotive nor a crew", "Fill one in, or both")
+            for is_crew, name in names.items():
+                self.rows["roster", len(found)] = row
+                found.append(
+                    Rostered(
+                        name,
+                        bool(is_crew),
+                        row.name("section", True),
+                        row.time_s("ready", self._start) or 0.0,
+                    )
+                )
+        return tuple(found)
+
     def record(self) -> tuple[Fact, ...]:
         return tuple(
             Fact(
@@ -160,7 +193,9 @@ class TrainReader:
             )
         if (units := row.name("units")) not in ("", "1", "2"):
             raise row.error(f"units is '{units[:40]}'", "Give 1 or 2")
-        usual = self._spec.locomotives
+        if (way := row.name("exchange").casefold()) not in ("", *Exchange):
+            raise row.error(f"exchange is '{way[:40]}'", "Write yard, hump or choose")
+        usual, mass_t = self._spec.locomotives, row.table.number(row.line, "mass_t", 10, 20_000)
         return Inbound(
             number,
             category,
@@ -175,6 +210,10 @@ class TrainReader:
             row.count("alighting", 0, 5000),
             row.count("boarding", 0, 5000),
             row.count("doors", 1, 8) or 2,
+            row.count("drop", 0, len(listed) - 1) or 0,
+            row.name("take"),
+            mass_t and 1e3 * mass_t,
+            Exchange(way) if way else None,
         )
 
     def _consist(self, path: Path, train: str, named_at: Row | Where) -> Listed:

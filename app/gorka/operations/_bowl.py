@@ -86,7 +86,9 @@ class Bowl:
 
     def make_room(self) -> Obstacle:
         leaving = [p for p in self.ready if self.formations[p.label].line and not self.surplus(p)]
-        gathering = [p for p in self.places if p.label and not p.worker and p not in self.ready]
+        gathering = [
+            p for p in self.places if p.label and not (p.worker or p in self.ready or self._stays(p))
+        ]
         if gathering and not leaving:
             self.declare_ready(
                 max(gathering, key=lambda p: (bool(self.formations[p.label].line), len(p.vehicles)))
@@ -109,7 +111,7 @@ class Bowl:
             names = [f.name for wagon in self.wagons_on(place) if (f := self.formation_of(wagon))]
             place.label = place.label if place.label in names else names[0] if names else ""
             self._works.places.note(place)
-            if place.label and place not in self.ready:
+            if place.label and place not in self.ready and not self._stays(place):
                 formation = self.formations[place.label]
                 spare_m = self.cap_m(place, formation) - self._works.places.length_m(place.vehicles)
                 if place in full or len(names) >= formation.wagons or spare_m < _USUAL_WAGON_M:
@@ -132,6 +134,20 @@ class Bowl:
             if wagons:
                 return other, wagons
         return place, []
+
+    def gathered(self, name: str) -> tuple[Place, list[int]] | None:
+        """Return the track that has most of a formation, and those of its wagons that can be drawn out."""
+        places = [place for place in self.places if name and place.label == name and place not in self.ready]
+        if not (place := max(places, key=lambda place: len(place.vehicles), default=None)):
+            return None
+        if place.worker:  # they are moving, so their order is not known
+            return place, self.wagons_on(place)
+        return place, list(
+            takewhile(lambda wagon: self.formation_of(wagon) is self.formations[name], place.in_order(1))
+        )
+
+    def _stays(self, place: Place) -> bool:
+        return not (self.formations[place.label].line or self.formations[place.label].front)
 
     def _gathering(self, name: str) -> list[Place]:
         return [p for p in self.places if p.label == name and not p.worker and p not in self.ready]

@@ -1,6 +1,8 @@
 """Which tracks suit a scenario's trains and formations, given its engines and nothing out of order."""
 
 from collections.abc import Sequence
+from copy import copy
+from dataclasses import replace
 from functools import cache, lru_cache
 
 from gorka.operations._access import receiving_ends, set_out_m, through_ends, transfers_m
@@ -35,12 +37,27 @@ def hump_index(station: Station, name: str) -> int | None:
 
 class Fitting:
     def __init__(self, station: Station, scenario: Scenario) -> None:
-        self.scenario, self.layout = scenario, _layout(station, hump_index(station, scenario.hump))
+        self.scenario, self.lines = scenario, {line.name: line for line in station.lines}
+        self._lay(_layout(station, hump_index(station, scenario.hump)))
+
+    def with_twins(self, names: Sequence[str]) -> "Fitting":
+        """Return the same with a second berth, named with a prime, in the very place of some.
+
+        Only norm-timed moves can use it, to tell what one more track or engine would gain.
+        """
+        twinned, layout = copy(self), copy(self.layout)
+        layout.berths = [
+            *layout.berths,
+            *(replace(b, name=f"{b.name}′") for b in layout.berths if b.name in names),
+        ]
+        twinned._lay(layout)
+        return twinned
+
+    def _lay(self, layout: Layout) -> None:
+        scenario = self.scenario
         tractions = [scenario.locomotive, *(each.traction for each in (*scenario.trains, *scenario.engines))]  # type: ignore[attr-defined]
-        self.ways = _ways(self.layout, max(map(traction_m, tractions)))
-        self.lines = {line.name: line for line in station.lines}
-        self.leads = cache(self.ways.leads)
-        self.targets_m = cache(self._targets_m)
+        self.layout, self.ways = layout, _ways(layout, max(map(traction_m, tractions)))
+        self.leads, self.targets_m = cache(self.ways.leads), cache(self._targets_m)
 
     def homes(self, duty: Duty = Duty.ANY) -> list[Berth]:
         engines = [
@@ -49,7 +66,7 @@ class Fitting:
         return [home for engine in engines if (home := self.layout.berth(engine.track))]
 
     def process(self, train: Inbound) -> tuple[Operation, ...]:
-        return self.scenario.processes[train.process or train.category]
+        return self.scenario.process_of(train)
 
     def tracks_for(self, train: Inbound) -> list[Berth]:
         """Return the tracks that a train can use, those that serve fewest other purposes first."""
@@ -121,6 +138,8 @@ class Fitting:
 
     def train_m(self, bowl: Berth, formation: Formation) -> float:
         """Return the longest train of a formation that can be made up on a bowl track."""
+        if not (formation.line or formation.front):
+            return self.ways.capacity_m(bowl)
         return min(self.targets_m(bowl, formation.line, formation.front).values(), default=0.0)
 
     def _targets_m(self, bowl: Berth, line: str, front: str) -> dict[Berth, float]:

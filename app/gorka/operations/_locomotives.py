@@ -1,12 +1,13 @@
 """Train locomotives: to the depot after a train, and from there or from a line to the next."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 
 from gorka.operations._ledger import Facts
 from gorka.operations._mover import INSIDE_M, Mover
 from gorka.operations._norms._mover import mover_for
 from gorka.operations._places import Place
 from gorka.operations._planner import Entry
+from gorka.operations._rota import Rota
 from gorka.operations._shunting import fetch, see_off, way_off
 from gorka.operations._waiting import Obstacle, Task
 from gorka.operations._works import Works
@@ -19,8 +20,9 @@ APART_M = 4.0  # between two in the depot
 class Depot:
     """Each of its tracks is worked from one end, so the last locomotive in is the first out."""
 
-    def __init__(self, works: Works, spares: Iterator[list[int]]) -> None:
-        self._works, self._spares = works, spares
+    def __init__(self, works: Works, rota: Rota) -> None:
+        self._works, self.rota = works, rota
+        self._lines: dict[Mover, str] = {}  # that each came by
         self.ends = {
             place: ends[0]
             for place in works.places.with_role(Role.DEPOT)
@@ -41,9 +43,9 @@ class Depot:
     def stable(self, mover: Mover, place: Place, ready_s: float) -> None:
         self._stacks[place].append((mover, ready_s))
 
-    def send_away(self, mover: Mover, operation: int) -> Task[None]:
+    def send_away(self, mover: Mover, line: str, operation: int) -> Task[None]:
         """Take a light locomotive to the depot, or out by a line if that is full. Return once it is clear."""
-        works, origin = self._works, mover.place
+        works, origin, self._lines[mover] = self._works, mover.place, line
         assert origin is not None
         end = next(end for end in origin.berth.ends if mover.engine[0] in origin.groups(end)[0].vehicles)
 
@@ -51,7 +53,9 @@ class Depot:
             roomy = [
                 p
                 for p in self.ends
-                if not p.closed and way_off(mover, [(Entry(p.berth, self.ends[p]), None)])
+                if not p.closed
+                and self._serves(p, line)
+                and way_off(mover, [(Entry(p.berth, self.ends[p]), None)])
             ]
             roomy = [place for place in roomy if place.worker or self.head_m(place, mover.length_m)]
             if not (free := [place for place in roomy if not place.worker]):
@@ -66,21 +70,27 @@ class Depot:
         works.clock.start(self._go(mover, end, chosen, left.succeed, works.ledger[operation].train))
         yield from see_off(mover, operation, left)
 
-    def bring(self, place: Place, end: int, operation: int) -> Task[Mover]:
-        """Couple a locomotive that is ready to the wagons on a berth. Without one, call it from a line."""
+    def bring(self, place: Place, end: int, line: str, operation: int) -> Task[tuple[Mover, str]]:
+        """Couple a locomotive that is ready to the wagons on a berth. Without one, call it from a line.
+
+        Return it with its crew.
+        """
         works, goals = self._works, [(Entry(place.berth, end), None)]
 
-        def choose() -> tuple[Mover, Place | None] | Obstacle:
-            ready = [p for p in self.ends if self._ready(p) and way_off(self._stacks[p][-1][0], goals)]
+        def choose() -> tuple[Mover, Place | None, str] | Obstacle:
+            if not self.rota.has_crew(line):
+                return Obstacle(Cause.CREW, f"a crew of section {self.rota.section_of(line).name}")
+            ready = [p for p in self.ends if self._ready(p) and self._serves(p, line)]
+            ready = [p for p in ready if way_off(self._stacks[p][-1][0], goals)]
             if free := [stable for stable in ready if not stable.worker]:
                 mover = self._stacks[free[0]].pop()[0]
                 works.places.claim(free[:1], mover.name)
-                return mover, free[0]
-            if not ready and (vehicles := next(self._spares, None)):
-                return self.mover(vehicles), None
+                return mover, free[0], self.rota.take_crew(line)
+            if not ready and (vehicles := self.rota.call(line)):
+                return self.mover(vehicles), None, self.rota.take_crew(line)
             return Obstacle(Cause.LOCOMOTIVE, "a train locomotive", ready[0].worker if ready else "")
 
-        mover, stable = yield from works.jobs.get(operation, choose)
+        mover, stable, crew = yield from works.jobs.get(operation, choose)
         works.ledger[operation].executor, mover.keeps_skates = mover.name, True
         if stable:
             yield from fetch(mover, operation, place, end, on_leaving=lambda: works.places.release([stable]))
@@ -88,7 +98,14 @@ class Depot:
             yield from fetch(
                 mover, operation, place, end, find=lambda _: works.ways.light_in(place.berth, end)
             )
-        return mover
+        return mover, crew
+
+    def _serves(self, place: Place, line: str) -> bool:
+        """A track holds one section's locomotives, so that none is shut in by another's."""
+        if not self._works.scenario.sections:
+            return True
+        lines = {self._lines[mover] for mover, _ in self._stacks[place] if mover in self._lines}
+        return lines <= set(self.rota.section_of(line).lines)
 
     def _ready(self, place: Place) -> bool:
         return bool(self._stacks[place]) and self._stacks[place][-1][1] <= self._works.world.time_s
@@ -109,10 +126,12 @@ class Depot:
                     step, lambda: works.ways.light_out(origin.berth, end), None, on_leaving
                 )
                 yield from mover.run_out()
+                self.rota.sent_out(self._lines[mover])
                 return
             goals = [(Entry(chosen[0].berth, self.ends[chosen[0]]), None)]
             head_m = self.head_m(chosen[0], mover.length_m) or 0.0
             way = yield from mover.set_off(step, lambda: way_off(mover, goals), None, on_leaving)
             yield from mover.enter(way, head_m)
-        self.stable(mover, chosen[0], works.world.time_s + works.scenario.servicing_s)
+        turnaround_s = self.rota.section_of(self._lines[mover]).locomotive_s
+        self.stable(mover, chosen[0], self.rota.wake_at(works.world.time_s + turnaround_s))
         works.places.release(chosen)

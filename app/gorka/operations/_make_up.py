@@ -7,6 +7,7 @@ from gorka._counting import capital
 from gorka.operations._bowl import Bowl
 from gorka.operations._fitting import Fitting
 from gorka.operations._places import Place, none_free
+from gorka.operations._rota import Rota
 from gorka.operations._shunting import Shunter, fetch, idle, leave, no_engine, set_down_m, take_to, with_duty
 from gorka.operations._tidying import Tidying
 from gorka.operations._train import Train
@@ -18,8 +19,15 @@ from gorka.record._scenario import Duty
 
 class MakeUp:
     def __init__(
-        self, works: Works, fitting: Fitting, bowl: Bowl, shunters: Sequence[Shunter], tidying: Tidying
+        self,
+        works: Works,
+        fitting: Fitting,
+        bowl: Bowl,
+        shunters: Sequence[Shunter],
+        tidying: Tidying,
+        rota: Rota,
     ) -> None:
+        self._rota = rota
         self._works, self._fitting, self._bowl = works, fitting, bowl
         self._shunters, self._tidying = with_duty(shunters, Duty.MAKE_UP), tidying
 
@@ -30,9 +38,13 @@ class MakeUp:
         targets = list(self._fitting.targets_m(place.berth, formation.line, formation.front))
         targets = [berth for berth in targets if berth in train.tracks] or targets
 
+        is_new = bool(formation.line and formation.destinations)  # the core of a transit train has its own
+
         def choose() -> tuple[Shunter, Place] | list[int] | Obstacle:
             if train.held or place.worker:
                 return train.hold() or place.obstacle()
+            if is_new and (lacking := self._rota.lacks(formation.line)):
+                return lacking
             if strangers := bowl.surplus(place):
                 return strangers
             length_m = works.places.length_m(place.vehicles)
@@ -52,6 +64,8 @@ class MakeUp:
             if not options:
                 return no_engine(self._shunters)
             *_, shunter, target = min(options)
+            if is_new:
+                self._rota.promise(formation.line)
             shunter.engage(operation)
             works.places.claim([place, target], shunter.name)
             target.train = train.number

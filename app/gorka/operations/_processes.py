@@ -1,6 +1,5 @@
 """Runs a train's process: each operation when its preconditions are met, with its executor and its time."""
 
-import math
 import zlib
 from collections.abc import Callable, Mapping, Sequence
 from itertools import groupby
@@ -10,31 +9,15 @@ import simpy
 from gorka.operations._bowl import Bowl
 from gorka.operations._cargo._goods import Goods
 from gorka.operations._chance import Source, stream
+from gorka.operations._durations import drawn, mean_s
 from gorka.operations._ledger import Facts
 from gorka.operations._train import Train
 from gorka.operations._waiting import Obstacle, Task
 from gorka.operations._works import Works
-from gorka.record._scenario import Action, Duration, Formula, Operation
+from gorka.record._scenario import Action, Distribution, Operation
 from gorka.record._shift import Cause
 
-_FITTED_MIN: dict[Formula, Callable[[float], float]] = {
-    Formula.SECURING: lambda m: 8.135 - 2.314 * math.sqrt(m) + 0.231 * m,
-    Formula.INSPECTION: lambda m: 1 / (0.011 + 0.028 * math.sqrt(m) - 0.0034 * m),
-    Formula.UNSECURING: lambda m: 0.910 + 0.151 * math.sqrt(m) + 0.022 * m,
-}
-_FEWEST, _MOST = 25, 57  # wagons that the formulas were fitted to
-_FIXED_SHARE = 0.4  # of the time for the fewest, that even one wagon takes
-
 Doer = Callable[[Train, int], Task[None]]
-
-
-def mean_s(duration: Duration, wagons: int, cuts: int) -> float:
-    fitted_min = 0.0
-    if duration.formula:
-        within = min(max(wagons, _FEWEST), _MOST)
-        scale = wagons / within if wagons >= within else _FIXED_SHARE + (1 - _FIXED_SHARE) * wagons / within
-        fitted_min = _FITTED_MIN[duration.formula](within) * scale
-    return duration.fixed_s + duration.per_wagon_s * wagons + duration.per_cut_s * cuts + 60 * fitted_min
 
 
 class Processes:
@@ -70,9 +53,7 @@ class Processes:
         ) as index:
             yield from works.delay(f"Delay before {name.lower()}", index, operation.delay_s)
             if action is Action.HANDLE and train.place and self._goods.is_equipped(train.place):
-                yield from self._goods.handle(
-                    train, index, 0.0
-                )  # its machines set the time, and not the norm
+                yield from self._goods.handle(train, index, 0.0)  # the front sets the time
             elif (
                 (seconds := self._duration_s(train, operation))
                 or operation.executor
@@ -82,6 +63,7 @@ class Processes:
             if action in (
                 Action.RELEASE_LOCOMOTIVE,
                 Action.COUPLE_LOCOMOTIVE,
+                Action.EXCHANGE,
                 Action.TRANSFER,
                 Action.SET_OUT,
             ):
@@ -117,8 +99,8 @@ class Processes:
             sum(1 for _ in groupby(map(self._bowl.formation_of, train.wagons))) if duration.per_cut_s else 0
         )
         seconds = mean_s(duration, len(train.wagons), cuts)
-        if not (seconds and duration.variation):
+        if not (seconds and (duration.variation or duration.distribution is Distribution.EXPONENTIAL)):
             return seconds
         subject = zlib.crc32(f"{train.number}\n{operation.name}".encode())
         random = stream(self._works.scenario.seed, Source.DURATION, subject)
-        return float(random.gamma(duration.variation**-2, seconds * duration.variation**2))
+        return drawn(random, duration.distribution, seconds, duration.variation)

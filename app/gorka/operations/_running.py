@@ -62,6 +62,7 @@ class Running:
             yield from self._tidying.sort_again(train, chosen)
         place, ends = chosen
         log.track = works.ledger[operation].track = place.berth.track
+        log.locomotive, log.crew = mover.name, f"Crew {train.number}"
         mover.name, mover.with_train, mover.coming = train.number, True, train.wagons
         mover.head_start_s = train.head_start_s
         with works.ledger.doing(f"Run in to track {place.name}", operation) as step:
@@ -90,15 +91,19 @@ class Running:
         assert mover is not None
         mover.name, mover.with_train, mover.coming = works.world.stock[mover.engine[0]].number, False, []
         works.ledger[operation].executor, mover.head_start_s = mover.name, 0.0
+        self._depot.rota.rest(train.log.crew, train.log.line)
+        train.log.locomotive = train.log.crew = ""
         yield from leave(mover, operation, secured=True)
-        yield from self._depot.send_away(mover, operation)
+        yield from self._depot.send_away(mover, train.log.line, operation)
 
     def couple_locomotive(self, train: Train, operation: int) -> Task[None]:
         assert train.place is not None
         with self._works.ways.planner.undisturbed():
             end = self._works.ways.leaving_end(train.place.berth, self._fitting.lines[train.log.to_line])
         assert end is not None
-        train.locomotive = yield from self._depot.bring(train.place, end, operation)
+        log = train.log
+        train.locomotive, log.crew = yield from self._depot.bring(train.place, end, log.to_line, operation)
+        log.locomotive = train.locomotive.name
 
     def depart(self, train: Train, operation: int) -> Task[None]:
         works, mover, place, log = self._works, train.locomotive, train.place, train.log

@@ -1,21 +1,53 @@
 """Refuses, before the run, a scenario that asks what the station's layout cannot give."""
 
+import math
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 
 from gorka.operations._cargo._check import check_cargo_work
 from gorka.operations._fitting import TRAIN_ROLES, Fitting, hump_index, traction_m
 from gorka.operations._layout import Berth
-from gorka.record._scenario import Action, Category, Duty, Fault, Scenario
+from gorka.record._scenario import Action, Category, Duty, Fault, Formation, Scenario
 from gorka.stock._vehicle import Vehicle
 from gorka.track._compile_graph import Where
 from gorka.track._spec import Role, SpecError
 from gorka.track._station import Station
 
+UNPLANNED = "No formation"
+_ENDLESS = 10_000  # wagons
+
 
 def check_shift(station: Station, scenario: Scenario) -> Fitting:
     """Raise `SpecError` with a path into the scenario. Unknown names are the reader's to find."""
     return _checked(station, _Same(scenario))
+
+
+def with_wagons_held(station: Station, scenario: Scenario) -> Scenario:
+    """Give each destination with no formation, and each formation with no way out, one that stays in the bowl."""
+    fitting, planned = (
+        Fitting(station, scenario),
+        {name for each in scenario.formation for name in each.destinations},
+    )
+    bowl = fitting.layout.with_role(Role.BOWL)
+    formation = [
+        each
+        if any(fitting.train_m(berth, each) for berth in bowl)
+        else Formation(each.name, each.destinations, _ENDLESS, math.inf)
+        for each in scenario.formation
+    ]
+    wagons = (
+        wagon for _, _, group in scenario.sorted_here({berth.name for berth in bowl}) for wagon in group
+    )
+    if unknown := tuple(sorted({wagon.destination for wagon in wagons} - planned)):
+        formation.append(Formation(UNPLANNED, unknown, _ENDLESS, math.inf))
+    gone = {each.name for each in formation if not (each.line or each.front)}
+    formation = [
+        Formation(each.name, each.destinations, _ENDLESS, math.inf) if each.onward in gone else each
+        for each in formation
+    ]
+    departures = tuple(path for path in scenario.departures if path.formation not in gone)
+    return replace(scenario, formation=tuple(formation), departures=departures)
 
 
 class _Same:
@@ -117,7 +149,7 @@ def _check_standing(fitting: Fitting) -> None:
             if group.train or not all(fitting.train_m(berth, formation) for formation in formations):
                 problem = f"the wagons on bowl track '{berth.name}' cannot leave from there"
                 raise SpecError(where, problem, "Stand them on another track")
-        elif group.train:
+        elif group.train and not (group.progress and group.progress.category is not Category.BREAK_UP):
             by_kicks = any(each.action is Action.KICK for each in scenario.processes[Category.BREAK_UP])
             if not fitting.can_break_up(berth, length_m, by_kicks):
                 problem = f"no engine can break up train {group.train} from track '{berth.name}'"
@@ -146,6 +178,11 @@ def _check_trains(fitting: Fitting) -> None:
             if train.line == train.to_line:
                 remedy = "Shorten it, or let it change its locomotive, without which it cannot turn back"
             raise SpecError(where, f"train {train.number} fits no track: {reason}", remedy)
+        if train.changes and not (fitting.homes(Duty.MAKE_UP) and fitting.layout.with_role(Role.BOWL)):
+            problem = (
+                f"train {train.number} drops or takes wagons, and nothing can shunt them to or from a bowl"
+            )
+            raise SpecError(where, problem, "Add an engine whose duty is make_up or any")
         if train.category is Category.BREAK_UP:
             _check_bowl_holds(fitting, train.number, train.wagons, where)
 

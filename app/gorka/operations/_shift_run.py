@@ -12,6 +12,7 @@ from gorka.operations._bowl import Bowl
 from gorka.operations._break_up import HUMP, BreakUp
 from gorka.operations._cargo._goods import Goods
 from gorka.operations._dispatcher import Dispatcher
+from gorka.operations._exchange import Exchanges
 from gorka.operations._fitting import Fitting
 from gorka.operations._load_shifts import with_load_shifts
 from gorka.operations._make_up import MakeUp
@@ -72,17 +73,18 @@ def _run(
         running = Running(works, fitting, bowl, stage.depot, trains, tidying, goods.scales)
         break_up, make_up = (
             BreakUp(works, fitting, bowl, stage.shunters, trains),
-            MakeUp(works, fitting, bowl, stage.shunters, tidying),
+            MakeUp(works, fitting, bowl, stage.shunters, tidying, stage.depot.rota),
         )
+        exchanges = Exchanges(works, fitting, bowl, stage.shunters, trains, tidying)
         doers = {
             action: getattr(owner, action)
-            for owner in (running, break_up, make_up)
+            for owner in (running, break_up, make_up, exchanges)
             for action in Action
             if hasattr(owner, action)
         }
         doers[Action.BOARD] = goods.board
         processes, outages = Processes(works, bowl, goods, doers), Outages(works, bowl, stage.shunters)
-        Timetable(stage, fitting, bowl, trains).start(processes)
+        Timetable(stage, fitting, bowl, trains, exchanges).start(processes)
         for each in scenario.disturbances:
             if each.fault is not Fault.LATE_TRAIN:
                 works.clock.env.process(outages.suffer(each.fault, each.subject, each.at_s, each.for_s))
@@ -120,6 +122,7 @@ def _run(
         ),
         tuple(dispatcher.answers),
         tuple(deviations(works, logs)),
+        tuple(exchanges.choices),
     )
     return _recording(stage, shift, break_up.cuts, goods)
 
@@ -227,7 +230,7 @@ def _counts(stage: Stage, logs: list[TrainLog], cuts: list[Cut]) -> dict[str, An
         "trains_humped": sum(log.method == "hump" and log.break_up_s is not None for log in logs),
         "wagons_initial": sum(map(len, stage.standing)),
         "wagons_arrived": sum(len(log.wagons) for log in arrived),
-        "wagons_departed": sum(len(log.wagons) for log in departed),
+        "wagons_departed": sum(len(log.wagons_out) for log in departed),
         "wagons_remaining": sum(world.body_of(wagon) >= 0 for wagon in wagons),
         "wagons_humped": sum(len(cut.vehicles) for cut in cuts),
         "misrouted": sum(len(cut.vehicles) for cut in cuts if cut.reached != cut.track),
@@ -245,7 +248,7 @@ def _cargo_t(stage: Stage, logs: list[TrainLog], goods: Goods) -> dict[str, floa
     )
     last_kg = np.subtract(gross_kg, [vehicle.tare_kg for vehicle in stock])
     came = [wagon for log in logs if log.entered_s is not None for wagon in log.wagons]
-    left = [wagon for log in logs if log.left_s is not None for wagon in log.wagons]
+    left = [wagon for log in logs if log.left_s is not None for wagon in log.wagons_out]
     standing, (brought_kg, taken_kg) = (
         [wagon for group in stage.standing for wagon in group],
         goods.by_road_kg,

@@ -21,6 +21,7 @@ from gorka.operations._norms._mover import mover_for
 from gorka.operations._norms._world import NormClock, NormDesk, NormWorld
 from gorka.operations._outside import APPROACH_M, with_lines
 from gorka.operations._places import Place, Places
+from gorka.operations._rota import Rota
 from gorka.operations._sections import Sections
 from gorka.operations._securing import secure
 from gorka.operations._shunting import Shunter
@@ -70,6 +71,7 @@ def set_stage(fitting: Fitting, by_norms: bool = False) -> Stage:
     most_trains = len(scenario.trains) + len(scenario.departures) + len(stock) // 8 + 40
     locomotives = [engine(train.traction) for train in scenario.trains]
     engines = [engine(each.traction, each.name) for each in scenario.engines]
+    rostered = [engine(scenario.locomotive, each.name) for each in scenario.roster if not each.is_crew]
     first_spare = len(stock)
     spares = iter([engine(scenario.locomotive) for _ in range(scenario.depot + most_trains)])
 
@@ -84,7 +86,7 @@ def set_stage(fitting: Fitting, by_norms: bool = False) -> Stage:
         shunters.append(
             Shunter(each.name, each.duty, place.berth, mover_for(works, each.name, numbers, place))
         )
-    depot = Depot(works, spares)
+    depot = Depot(works, Rota(works, spares, rostered))
     for _ in range(scenario.depot):
         rooms_m = {place: depot.head_m(place, traction_m(scenario.locomotive)) for place in depot.ends}
         if roomy := [place for place, head_m in rooms_m.items() if head_m]:

@@ -1,6 +1,6 @@
 """Shunting that no process lists: wagons that are in the wrong place are taken to the right bowl track."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import groupby
 
 from gorka.operations._bowl import Bowl
@@ -45,8 +45,10 @@ class Tidying:
         self._clearing.discard(place)
         works.jobs.notify()
 
-    def to_bowl(self, train: Train, source: Place, wagons: list[int], operation: int) -> Task[None]:
-        """Take some wagons of one formation to a track that gathers it."""
+    def to_bowl(
+        self, train: Train, source: Place, wagons: list[int], operation: int, stays: bool = False
+    ) -> Task[None]:
+        """Take some wagons of one formation to a track that gathers it. The rest of their train may stay."""
 
         def choose() -> WagonMove | Obstacle | None:
             if not source.worker and not source.vehicles.issuperset(wagons):
@@ -56,7 +58,7 @@ class Tidying:
             return self._claim(wagons, source, targets[:4], operation)
 
         if move := (yield from self._works.jobs.get(operation, choose, train.rank)):
-            if source.train == train.number:
+            if source.train == train.number and not stays:
                 train.on_last_move, source.train = True, ""
             yield from self._moves.carry_out(move, operation)
 
@@ -77,6 +79,26 @@ class Tidying:
         with works.ledger.doing(f"Join its wagons on track {place.name}", None, **facts) as operation:
             if move := (yield from works.jobs.get(operation, choose, train.rank)):
                 yield from self._moves.carry_out(move, operation)
+
+    def bring(
+        self, train: Train, place: Place, group: Callable[[], tuple[Place, list[int]]], operation: int
+    ) -> Task[list[int]]:
+        """Couple to a train the wagons that `group` names when an engine is free, and return them."""
+
+        def choose() -> WagonMove | Obstacle | None:
+            if train.held or place.worker:
+                return train.hold() or place.obstacle()
+            source, wagons = group()
+            if not wagons:
+                return None
+            move = self._claim(wagons, source, [place], operation)
+            is_hopeless = isinstance(move, Obstacle) and move.cause is not Cause.ENGINE and not source.worker
+            return None if is_hopeless else move
+
+        if not (move := (yield from self._works.jobs.get(operation, choose, train.rank))):
+            return []
+        yield from self._moves.carry_out(move, operation, joins=place.berth.lane is None)
+        return list(move.wagons)
 
     def _claim(
         self, wagons: list[int], source: Place, targets: list[Place], operation: int

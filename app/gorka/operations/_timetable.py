@@ -1,21 +1,34 @@
 """Starts each train's process: when it is due, when a bowl track holds a train, or when a path comes near."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import count
 
 from gorka.operations._bowl import Bowl
 from gorka.operations._driver import SLOWING_MS2
+from gorka.operations._durations import longest_path_s, mean_s
+from gorka.operations._exchange import Exchanges
 from gorka.operations._fitting import Fitting
 from gorka.operations._outside import APPROACH_M
 from gorka.operations._places import Place
-from gorka.operations._processes import Processes, mean_s
+from gorka.operations._processes import Processes
 from gorka.operations._staging import Stage
 from gorka.operations._train import Train
 from gorka.operations._waiting import Task
 from gorka.operations._ways import best
 from gorka.record._recording import EventKind
-from gorka.record._scenario import FIRST_NUMBERS, Action, Category, Fault, Inbound, Outbound
+from gorka.record._scenario import (
+    FIRST_NUMBERS,
+    Action,
+    Category,
+    Duration,
+    Fault,
+    Inbound,
+    Operation,
+    Outbound,
+    Progress,
+)
 from gorka.record._shift import TrainLog
 
 _MOVES_S = 2100.0  # allowed for making up, the transfer and the locomotive
@@ -23,7 +36,10 @@ _PATH_AHEAD_S = 4 * 3600.0  # a train that is ready earlier does not wait for a 
 
 
 class Timetable:
-    def __init__(self, stage: Stage, fitting: Fitting, bowl: Bowl, trains: dict[str, Train]) -> None:
+    def __init__(
+        self, stage: Stage, fitting: Fitting, bowl: Bowl, trains: dict[str, Train], exchanges: Exchanges
+    ) -> None:
+        self._exchanges, self._made = exchanges, Counter[str]()
         self._stage, self._works, self._fitting, self._bowl = stage, stage.works, fitting, bowl
         self._trains, scenario = trains, stage.works.scenario
         self._facts = {fact.train: fact for fact in scenario.record}
@@ -42,7 +58,9 @@ class Timetable:
         for inbound, wagons, engine in zip(scenario.trains, stage.wagons, stage.locomotives, strict=True):
             self._expect(inbound, wagons, engine)
         for group, wagons in zip(scenario.standing, stage.standing, strict=True):
-            if group.train:
+            if group.progress:
+                self._resume(group.train, works.places.by_name[group.track], wagons, group.progress)
+            elif group.train:
                 place, process = works.places.by_name[group.track], scenario.processes[Category.BREAK_UP]
                 log = TrainLog(group.train, Category.BREAK_UP, tuple(wagons), track=place.berth.track)
                 self._trains[group.train] = train = Train(log, process, wagons, 0.0, place=place)
@@ -52,13 +70,48 @@ class Timetable:
                 )
                 works.places.note(place)
                 last = [each for each in process if each.action in (Action.HUMP, Action.KICK)]
-                works.clock.start(processes.run(train, last))
+                works.clock.start(self._run(train, last))
             else:
                 self._resume_handling(works.places.by_name[group.track], wagons)
         for path in list(self._paths):
             works.clock.start(self._keep(path))
         self._bowl.on_ready = self._make_up
         self._bowl.give_back(self._bowl.places)
+
+    def _run(self, train: Train, operations: Sequence[Operation], key: str = "") -> Task[None]:
+        train.log.key = key or train.number
+        train.planned_s = self._works.scenario.turns_s.get(train.log.key)
+        train.log.turn_s = train.rank()
+        if train.formation and train.formation.name in self._exchanges.cores:
+            yield from self._exchanges.complete_core(train)
+        yield from self._processes.run(train, operations)
+
+    def _own_key(self, formation: str) -> str:
+        self._made[formation] += 1
+        return f"{formation} #{self._made[formation]}"
+
+    def _resume(self, number: str, place: Place, wagons: list[int], progress: Progress) -> None:
+        works, process = self._works, self._works.scenario.processes[progress.process]
+        log = TrainLog(
+            number,
+            progress.category,
+            tuple(wagons),
+            "",
+            progress.to_line,
+            progress.formation,
+            place.berth.track,
+        )
+        log.made_up_s = 0.0 if progress.formation else None
+        self._trains[number] = train = Train(log, process, wagons, progress.since_s, place=place)
+        place.train, train.leave_s = number, progress.leave_s
+        works.places.note(place)
+        left = []
+        for each in (each for each in process if each.name not in progress.done):
+            if worked_s := progress.worked_s.get(each.name):
+                rest_s = max(mean_s(each.duration, len(wagons), len(wagons) // 3) - worked_s, 0.0)
+                each = replace(each, duration=Duration(rest_s), delay_s=0.0)
+            left.append(each)
+        works.clock.start(self._run(train, left))
 
     def _resume_handling(self, place: Place, wagons: list[int]) -> None:
         """Wagons that stand at the front that they are bound for have been set out there."""
@@ -76,7 +129,7 @@ class Timetable:
             place.train = number
             works.places.note(place)
             done = next(index for index, each in enumerate(process) if each.action is Action.SET_OUT)
-            works.clock.start(self._processes.run(train, process[done + 1 :]))
+            works.clock.start(self._run(train, process[done + 1 :], self._own_key(formation.name)))
 
     def _expect(self, inbound: Inbound, wagons: list[int], engine: list[int]) -> None:
         works, fact = self._works, self._facts.get(inbound.number)
@@ -110,7 +163,8 @@ class Timetable:
         if late_s is not None:
             train.since_s += late_s
             yield works.clock.at(train.since_s)
-            yield from self._processes.run(train, train.process)
+            self._exchanges.decide(train)
+            yield from self._run(train, train.process)
 
     def _running_in_s(self, train: Train) -> float:
         """Return about how long a train takes from the line to its stop."""
@@ -133,11 +187,10 @@ class Timetable:
     def _keep(self, path: Outbound) -> Task[None]:
         """Have a train made up for a path that none has taken, from what has gathered."""
         works, bowl = self._works, self._bowl
-        done_s: dict[str, float] = {}
-        for each in works.scenario.processes[Category.OWN]:
-            took_s = each.delay_s + mean_s(each.duration, bowl.formations[path.formation].wagons, 0)
-            done_s[each.name] = max((done_s[name] for name in each.after), default=0) + took_s
-        yield works.clock.at(path.leave_s - max(done_s.values()) - _MOVES_S)
+        work_s = longest_path_s(
+            works.scenario.processes[Category.OWN], bowl.formations[path.formation].wagons
+        )
+        yield works.clock.at(path.leave_s - work_s - _MOVES_S)
         while path in self._paths:
             gathering = [p for p in bowl.places if p.label == path.formation and p not in bowl.ready]
             if free := [place for place in gathering if not place.worker]:
@@ -162,11 +215,16 @@ class Timetable:
         category = Category.OWN if formation.line else Category.LOCAL
         near = (p for p in self._paths if p.formation == formation.name and p.leave_s < now_s + _PATH_AHEAD_S)
         path = path or next(near, None)
-        number = path.number if path else next(self._numbers[category])
+        core = self._exchanges.cores.get(formation.name)
+        number = f"{core.number}/2" if core else path.number if path else next(self._numbers[category])
         log = TrainLog(number, category, (), to_line=formation.line, formation=formation.name)
         train = Train(log, works.scenario.processes[category], self._bowl.wagons_on(place), now_s)
         self._trains[number], train.formation, train.place = train, formation, place
         if path:
             self._paths.remove(path)
             train.leave_s, train.tracks = path.leave_s, list(filter(None, [works.layout.berth(path.track)]))
-        works.clock.start(self._processes.run(train, train.process))
+        if core:
+            train.leave_s = core.leave_s
+        works.clock.start(
+            self._run(train, train.process, "" if path or core else self._own_key(formation.name))
+        )

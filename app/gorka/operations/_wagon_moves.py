@@ -112,13 +112,18 @@ class WagonMoves:
             return no_engine(shunters)
         return Obstacle(Cause.NO_TRACK, "a spare track that it can reach")
 
-    def carry_out(self, move: WagonMove, operation: int, metres: float | None = None) -> Task[None]:
+    def carry_out(
+        self, move: WagonMove, operation: int, metres: float | None = None, joins: bool = False
+    ) -> Task[None]:
+        """If it `joins` the wagons on the target, they are all pushed on to its middle."""
         works, mover, target = self._works, move.shunter.mover, move.target
         deliveries: list[Goal] = []
 
         def head_m(way: Way) -> float:
             assert isinstance(way.goal, Entry)
-            near_m, _ = target.berth.clear_m(way.goal.end)
+            near_m, far_m = target.berth.clear_m(way.goal.end)
+            if joins:
+                return (near_m + far_m + works.places.length_m([*move.wagons, *target.vehicles])) / 2
             if metres is not None:
                 return near_m + metres + (0 if way.pushing else works.places.length_m(mover.engine))
             if target.vehicles or target.berth.lane is not None:
@@ -142,7 +147,7 @@ class WagonMoves:
             if not is_target:
                 yield from fetch(mover, operation, move.aside, move.aside_end)
         if move.aside is not target:
-            yield from take_to(mover, operation, target, deliveries, head_m)
+            yield from take_to(mover, operation, target, deliveries, head_m, joins)
             yield from leave(mover, operation)
         what = capital(works.numbers(list(move.wagons)))
         text = f"{what} moved from track {move.source.name} to {target.name}."

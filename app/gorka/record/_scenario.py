@@ -3,8 +3,10 @@
 A recording keeps it, so that the run can be repeated with other orders.
 """
 
+from collections.abc import Container, Iterator
 from dataclasses import dataclass, field
 from enum import StrEnum
+from itertools import accumulate
 
 from gorka.record._orders import Instruction
 from gorka.record._worn import WornPoint
@@ -52,9 +54,12 @@ class Action(StrEnum):
     HANDLE = "handle"  # unloading and loading
     COLLECT = "collect"
     BOARD = "board"  # passengers
+    EXCHANGE = "exchange"  # a transit train drops wagons, or takes some
 
 
 _A = Action
+_LEAVING = _A.COUPLE_LOCOMOTIVE, _A.UNSECURE, _A.DEPART
+EXCHANGING = "exchange"  # the process of a transit train that drops or takes wagons
 BACKBONES: dict[Category, tuple[tuple[Action, ...], ...]] = {
     Category.BREAK_UP: (
         (_A.RECEIVE, _A.SECURE, _A.RELEASE_LOCOMOTIVE, _A.HUMP),
@@ -62,10 +67,11 @@ BACKBONES: dict[Category, tuple[tuple[Action, ...], ...]] = {
     ),
     Category.TRANSIT: (
         (_A.RECEIVE, _A.DEPART),
-        (_A.RECEIVE, _A.SECURE, _A.RELEASE_LOCOMOTIVE, _A.COUPLE_LOCOMOTIVE, _A.UNSECURE, _A.DEPART),
+        (_A.RECEIVE, _A.SECURE, _A.RELEASE_LOCOMOTIVE, *_LEAVING),
+        (_A.RECEIVE, _A.SECURE, _A.RELEASE_LOCOMOTIVE, _A.EXCHANGE, *_LEAVING),
     ),
     Category.PASSENGER: ((_A.RECEIVE, _A.BOARD, _A.DEPART), (_A.RECEIVE, _A.DEPART)),
-    Category.OWN: ((_A.MAKE_UP, _A.TRANSFER, _A.COUPLE_LOCOMOTIVE, _A.UNSECURE, _A.DEPART),),
+    Category.OWN: ((_A.MAKE_UP, _A.TRANSFER, *_LEAVING),),
     Category.LOCAL: ((_A.MAKE_UP, _A.SET_OUT, _A.HANDLE, _A.COLLECT), (_A.MAKE_UP, _A.SET_OUT, _A.COLLECT)),
 }
 """The actions other than work that a process may have. Each must come after the one before it, and all work
@@ -80,6 +86,15 @@ class Formula(StrEnum):
     UNSECURING = "unsecuring"
 
 
+class Distribution(StrEnum):
+    GAMMA = "gamma"
+    NORMAL = "normal"
+    LOGNORMAL = "lognormal"
+    UNIFORM = "uniform"
+    EXPONENTIAL = "exponential"
+    CONSTANT = "constant"
+
+
 @dataclass(frozen=True)
 class Duration:
     """The mean is the sum of the parts."""
@@ -88,7 +103,8 @@ class Duration:
     per_wagon_s: float = 0.0
     per_cut_s: float = 0.0
     formula: Formula | None = None
-    variation: float = 0.0  # deviation over mean, of a gamma distribution
+    variation: float = 0.0  # deviation over mean
+    distribution: Distribution = Distribution.GAMMA
 
 
 @dataclass(frozen=True)
@@ -146,7 +162,7 @@ class Engine:
 
 @dataclass(frozen=True)
 class Formation:
-    """One line of the formation plan. Its wagons leave by a line, or else go to a front."""
+    """One line of the formation plan. Its wagons leave by a line, or go to a front, or else just stay."""
 
     name: str
     destinations: tuple[str, ...]
@@ -189,6 +205,45 @@ class Lorries:
         return [self.first_s + index * (self.every_s or 0) for index in range(count)]
 
 
+class Exchange(StrEnum):
+    """Where a two-group train exchanges its group."""
+
+    YARD = "yard"
+    HUMP = "hump"
+    CHOOSE = "choose"
+
+
+@dataclass(frozen=True)
+class Costs:
+    """Of an hour, in any money."""
+
+    wagon_h: float = 1.0
+    shunter_h: float = 40.0
+    locomotive_h: float = 60.0
+    crew_h: float = 15.0
+
+
+@dataclass(frozen=True)
+class Section:
+    """Its locomotives and crews come with the trains from its lines, and take only trains to those."""
+
+    name: str
+    lines: tuple[str, ...]
+    locomotive_s: float = 1800.0  # turnaround, from its coming into the depot
+    crew_s: float = 7200.0
+    reserve: bool = True  # more of both can be called
+
+
+@dataclass(frozen=True)
+class Rostered:
+    """A locomotive that can come light from its line, or a crew that can be called."""
+
+    name: str
+    is_crew: bool
+    section: str
+    ready_s: float = 0.0
+
+
 @dataclass(frozen=True)
 class Inbound:
     number: str
@@ -204,6 +259,26 @@ class Inbound:
     alighting: int | None = None  # passengers; otherwise a usual share of those aboard
     boarding: int | None = None
     doors: int = 2  # that each coach opens
+    drop: int = 0  # wagons at its tail, which make it a two-group train
+    take: str = ""  # the formation that it takes wagons of
+    mass_kg: float | None = None  # of wagons, the most that it leaves with
+    exchange: Exchange | None = None  # if not the scenario's
+
+    @property
+    def changes(self) -> bool:
+        return bool(self.drop or self.take or self.dropped)
+
+    @property
+    def dropped(self) -> int:
+        """Return how many wagons it leaves here: its group, and any more that make it too heavy."""
+        if self.mass_kg is None:
+            return self.drop
+        fitting = sum(kg <= self.mass_kg for kg in accumulate(wagon.mass_kg for wagon in self.wagons))
+        return max(self.drop, len(self.wagons) - fitting)
+
+    def to_break_up(self) -> "Inbound":
+        kept = self.number, Category.BREAK_UP, self.line, self.due_s, self.wagons
+        return Inbound(*kept, traction=self.traction)
 
 
 @dataclass(frozen=True)
@@ -217,12 +292,27 @@ class Outbound:
 
 
 @dataclass(frozen=True)
+class Progress:
+    """How far a train had come at the moment of another run that this one starts from."""
+
+    category: Category
+    process: str
+    done: tuple[str, ...]  # operations
+    worked_s: dict[str, float]  # on those that have begun
+    since_s: float  # its turn; negative
+    to_line: str = ""
+    formation: str = ""
+    leave_s: float | None = None
+
+
+@dataclass(frozen=True)
 class Standing:
     """Wagons in the station at the start, coupled and secured."""
 
     track: str
     wagons: tuple[Vehicle, ...]  # from the start of the track; in the bowl, from the hump
     train: str = ""  # a number makes them a train that is ready to be broken up
+    progress: Progress | None = None  # unless it is some other way through its process
 
 
 class Fault(StrEnum):
@@ -282,3 +372,25 @@ class Scenario:
     cargoes: tuple[Cargo, ...] = ()  # before those of the catalogue
     stores: tuple[Stored, ...] = ()
     lorries: tuple[Lorries, ...] = ()
+    sections: tuple[Section, ...] = ()  # without any, every locomotive takes every train
+    roster: tuple[Rostered, ...] = ()
+    exchange: Exchange = Exchange.CHOOSE
+    costs: Costs = field(default_factory=Costs)
+    turns_s: dict[str, float] = field(default_factory=dict)  # a plan's order of work, by `TrainLog.key`
+
+    def process_of(self, train: Inbound) -> tuple[Operation, ...]:
+        return self.processes[train.process or (EXCHANGING if train.changes else train.category)]
+
+    def sorted_here(self, bowl: Container[str]) -> Iterator[tuple[tuple[str, int], int, tuple[Vehicle, ...]]]:
+        """Yield the wagons that will be in the bowl, with their list and their first place in it."""
+        for index, train in enumerate(self.trains):
+            first = 0 if train.category is Category.BREAK_UP else len(train.wagons) - train.dropped
+            yield ("trains", index), first, train.wagons[first:]
+        for index, group in enumerate(self.standing):
+            if group.train or group.track in bowl:
+                yield ("standing", index), 0, group.wagons
+
+    def section_of(self, line: str) -> Section:
+        """A line that no section lists is a section by itself."""
+        listed = (section for section in self.sections if line in section.lines)
+        return next(listed, None) or Section(line, (line,), self.servicing_s)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-from gorka.record._scenario import Category, Scenario
+from gorka.record._scenario import Category, Exchange, Scenario
 from gorka.track._signals import Signal
 
 
@@ -127,6 +127,26 @@ class TrainLog:
     made_up_s: float | None = None
     departed_s: float | None = None  # it started
     left_s: float | None = None  # its tail passed the boundary
+    leaving: tuple[int, ...] | None = None  # its wagons after an exchange
+    locomotive: str = ""  # that it leaves with
+    crew: str = ""
+    key: str = ""  # names it in other runs too, which may number their own trains otherwise
+    turn_s: float = 0.0  # its place in the queues
+
+    @property
+    def wagons_out(self) -> tuple[int, ...]:
+        return self.wagons if self.leaving is None else self.leaving
+
+
+@dataclass(frozen=True)
+class Choice:
+    """The way that a two-group train was given, and the cost by item of each that was possible."""
+
+    train: str
+    time_s: float
+    way: Exchange
+    reason: str
+    costs: dict[Exchange, dict[str, float]]
 
 
 @dataclass(frozen=True)
@@ -165,3 +185,4 @@ class Shift:
     outages: tuple[tuple[str, str, float, float], ...]  # a `Fault`, its subject, start and end; closures too
     answers: tuple[Answer, ...]
     deviations: tuple[Deviation, ...]
+    choices: tuple[Choice, ...] = ()

@@ -18,6 +18,7 @@ from gorka.operations._works import Works
 from gorka.record._handling import OUTSIDE, Holder, Keeper
 from gorka.record._recording import EventKind
 from gorka.record._scenario import Formation
+from gorka.record._shift import Cause, Nature
 from gorka.stock._cargo import Cargo, cargo_named, pieces_on
 from gorka.stock._stowage import floor_m, full_load_kg, hold_of
 
@@ -39,7 +40,9 @@ class Goods:
                 self.book.flow((0.0, 0.0), (OUTSIDE, bay.holder), cargo, lot_kg, int(bool(cargo.piece_kg)))
         self.initial_kg = self.on_site_kg
         visits = [(time_s, each) for each in scenario.lorries for time_s in each.times_s(scenario.duration_s)]
-        for number, (due_s, service) in enumerate(sorted(visits, key=lambda visit: visit[0]), 1):
+        for number, (due_s, service) in enumerate(
+            sorted([] if works.by_norms else visits, key=lambda visit: visit[0]), 1
+        ):
             self._at(service.front)[1].expect(number, service, self._named(service.cargo), due_s)
 
     @property
@@ -97,7 +100,9 @@ class Goods:
         holds = self._holds(place, wagons, plan, site, operation)
         before = [(hold.cargo, hold.mass_kg) for hold in holds]
         full_kg = [self._full_kg(hold, plan) for hold in holds]
-        if site and gate:
+        if site and works.by_norms:  # at its rate, as if its store and its lorries never held it up
+            yield from self._by_rate(site, holds, full_kg, plan.load, operation)
+        elif site and gate:
             yield from Lot(works, site, gate, self.scales, plan, operation).work(holds, full_kg)
         else:
             yield from self._by_norm(holds, full_kg, plan.load, operation, norm_s)
@@ -149,6 +154,19 @@ class Goods:
         if not plan.load:
             return 0.0
         return plan.load_kg or full_load_kg(self._works.world.stock[hold.holder.which], plan.load)
+
+    def _by_rate(
+        self, site: Site, holds: list[Hold], full_kg: list[float], load: Cargo | None, operation: int
+    ) -> Task[None]:
+        works = self._works
+        for hold, most_kg in zip(holds, full_kg, strict=True):
+            if shut_s := site.shut_for_s():
+                name = f"Waits for front {site.front.name} to open"
+                with works.ledger.doing(name, operation, Nature.WAIT, cause=Cause.HOURS), works.clock.aside():
+                    yield works.clock.sleep(shut_s + 0.5)
+            yield from self._by_norm(
+                [hold], [most_kg], load, operation, (hold.mass_kg + most_kg) / site.front.rate_kg_s
+            )
 
     def _by_norm(
         self, holds: list[Hold], full_kg: list[float], load: Cargo | None, operation: int, norm_s: float

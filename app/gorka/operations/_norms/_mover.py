@@ -11,8 +11,8 @@ from gorka.operations._places import Place
 from gorka.operations._waiting import Task
 from gorka.operations._works import Works
 
-_RESISTANCE_MS2 = 0.02
-_GAINING_MS2 = 0.02, 0.25  # the least and the most
+_RESISTANCE_MS2 = 0.015
+_GAINING_MS2 = 0.015, 0.25  # the least and the most
 _ROTATING = 1.04
 _LATE_S = 12.0  # sections are given back together, up to so long after the tail has left them
 
@@ -87,15 +87,18 @@ class NormMover(Mover):
         self._speed_ms = speed_ms
 
     def _gaining_ms2(self, top_ms: float) -> float:
-        """The engine's effort at two thirds of the speed stands for its mean."""
-        stock = self._world.stock
-        effort_n = sum(
-            min(own.starting_n, own.rated_n * own.rated_speed_ms / (top_ms * 2 / 3))
-            for unit in self.engine
-            if (own := stock[unit].traction)
-        )
-        mass_kg = sum(stock[vehicle].mass_kg for vehicle in self._world.coupled(self._driven))
-        return min(max(effort_n / (_ROTATING * mass_kg) - _RESISTANCE_MS2, _GAINING_MS2[0]), _GAINING_MS2[1])
+        """Return the even rate that loses as much time as the engine's own, which falls with speed."""
+        stock, lost = self._world.stock, 0.0
+        inertia_kg = _ROTATING * sum(stock[vehicle].mass_kg for vehicle in self._world.coupled(self._driven))
+        units = [own for unit in self.engine if (own := stock[unit].traction)]
+        for share in (1 / 6, 1 / 2, 5 / 6):
+            effort_n = sum(
+                min(own.starting_n, own.rated_n * own.rated_speed_ms / (share * top_ms)) for own in units
+            )
+            lost += (1 - share) / min(
+                max(effort_n / inertia_kg - _RESISTANCE_MS2, _GAINING_MS2[0]), _GAINING_MS2[1]
+            )
+        return 1.5 / lost
 
     def _done_j(self) -> float:
         return 0.0
