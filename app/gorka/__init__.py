@@ -25,18 +25,24 @@ from gorka.record._orders import (
 if TYPE_CHECKING:
     from gorka._api import (
         branch,
+        capacity,
         compare,
         consist,
         export,
+        fit,
         hump,
         import_map,
         pile,
+        plan,
+        replay_replication,
         roll,
         run,
         stress,
+        study,
         track_wear,
         traffic,
         train,
+        verify,
     )
 
 __all__ = [
@@ -56,18 +62,24 @@ __all__ = [
     "SetOut",
     "Trim",
     "branch",
+    "capacity",
     "compare",
     "consist",
     "export",
+    "fit",
     "hump",
     "import_map",
     "pile",
+    "plan",
+    "replay_replication",
     "roll",
     "run",
     "stress",
+    "study",
     "track_wear",
     "traffic",
     "train",
+    "verify",
 ]
 
 

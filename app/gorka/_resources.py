@@ -7,6 +7,6 @@ _ROOT = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
 
 ASSETS = _ROOT / "assets"
 SCENARIOS = _ROOT / "scenarios"
-TRAINS = SCENARIOS / "trains"
+TRAINS, STUDIES = SCENARIOS / "trains", SCENARIOS / "studies"
 LESSONS, TOURS = SCENARIOS / "lessons", SCENARIOS / "tours"
 STATION_MODELS = _ROOT / "station_models"

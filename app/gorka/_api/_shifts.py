@@ -30,9 +30,9 @@ def traffic(station: File, output: File, *, trains: int, hours: float, seed: int
     from gorka.formats._scenario_writer import save_traffic
     from gorka.record._scenario import Category
 
-    _check_whole("the number of trains", trains, 1, _MOST_TRAINS)
+    check_whole("the number of trains", trains, 1, _MOST_TRAINS)
     check_range("the length of the shift", hours, 0.1, MOST_HOURS, "h")
-    _check_whole("the seed", seed, 0, 2**63 - 1)
+    check_whole("the seed", seed, 0, 2**63 - 1)
     check_output(Path(output), station)
     model = station_in(station)
     try:
@@ -65,7 +65,7 @@ def run(
 
     rv = is_rv(mode)
     if seed is not None:
-        _check_whole("the seed", seed, 0, 2**63 - 1)
+        check_whole("the seed", seed, 0, 2**63 - 1)
     check_output(Path(output), scenario)
     progress("reading the scenario", 0.0)
     read = read_scenario(scenario)
@@ -181,7 +181,7 @@ def _reference(station: Path, scenario: Path) -> str:
     return (path.relative_to(folder) if path.is_relative_to(folder) else path).as_posix()
 
 
-def _check_whole(what: str, value: int, least: int, most: int) -> None:
+def check_whole(what: str, value: int, least: int, most: int) -> None:
     if not isinstance(value, Integral):
         raise InputError(f"{what} is {value!r}", "Give a whole number")
     check_range(what, value, least, most)

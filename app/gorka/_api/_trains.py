@@ -5,9 +5,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from gorka._api._arguments import File, Result, check_range
-from gorka._errors import InputError
+from gorka._api._reporting import check_outputs
 from gorka._progress import Progress, silent
-from gorka.formats._output import check_output
 
 if TYPE_CHECKING:
     from gorka.record._trip import Trip
@@ -24,12 +23,7 @@ def train(
     progress: Progress = silent,
 ) -> Result:
     """Run a long train's case, and return its speeds and the forces in its couplers."""
-    for file, suffixes in ((pdf, (".pdf",)), (picture, (".png", ".svg")), (tables, (".xlsx", ""))):
-        if file and Path(file).suffix.lower() not in suffixes and not Path(file).is_dir():
-            wanted = " or ".join(filter(None, suffixes))
-            raise InputError("this kind of file cannot be written", f"End its name with {wanted}", file)
-        if file and not (file is tables and Path(file).is_dir()):
-            check_output(Path(file), case, line or case)
+    check_outputs((case, line or case), (pdf, ".pdf"), (picture, ".png .svg"), (tables, ".xlsx /"))
     trip = trip_in(case, line, running_min, progress)
 
     from gorka.analysis._trip_summary import summary

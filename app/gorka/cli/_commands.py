@@ -9,6 +9,7 @@ from gorka import _api
 from gorka._api._arguments import is_rv
 from gorka._errors import RunError
 from gorka.cli import _report
+from gorka.cli._analyst_commands import analyst
 from gorka.cli._bulk_commands import bulk
 from gorka.cli._check_commands import checks
 from gorka.cli._lesson_commands import lessons
@@ -38,7 +39,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-_GROUPS = shifts, tracks, lessons, checks, bulk, trains, pictures
+_GROUPS = shifts, analyst, tracks, lessons, checks, bulk, trains, pictures
 for group in _GROUPS:
     app.add_typer(group)
 

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from gorka.record._recording import Recording
 
 _PICTURES = Path("pictures")
-_FIRST_STEP = {"map": "import", "consist": "hump", "scenario": "run", "train": "train"}
+_FIRST_STEP = {"map": "import", "consist": "hump", "scenario": "run", "train": "train", "study": "study"}
 
 
 def open_file(name: str | None, rv: bool = False) -> int:
@@ -100,6 +100,10 @@ def _refuse_bad(name: str) -> None:
         from gorka.formats._trains._case_file import read_case
 
         read_case(name)
+    elif kind == "study":
+        from gorka.formats._analyst._study_file import read_study
+
+        read_study(name)
 
 
 def _to_show(name: str | None, progress: Progress) -> "Recording":

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import yaml
 
 from gorka._errors import InputError
-from gorka._resources import LESSONS, SCENARIOS, STATION_MODELS, TOURS, TRAINS
+from gorka._resources import LESSONS, SCENARIOS, STATION_MODELS, STUDIES, TOURS, TRAINS
 
 _HEAD_LINES = 40
 _MISSING = {
@@ -17,6 +17,7 @@ _MISSING = {
     LESSONS: "there is no such file or bundled lesson",
     TOURS: "there is no such file or bundled tour",
     TRAINS: "there is no such file or bundled train",
+    STUDIES: "there is no such file or bundled study",
 }
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Literal
 
 from gorka._errors import InputError
-from gorka._resources import LESSONS, SCENARIOS, STATION_MODELS, TOURS, TRAINS
+from gorka._resources import LESSONS, SCENARIOS, STATION_MODELS, STUDIES, TOURS, TRAINS
 from gorka.formats._bundled import names_in
 from gorka.formats._recording_file import is_sqlite, read_recording
 from gorka.formats._station_file import load_station
@@ -24,6 +24,7 @@ FileKind = Literal[
     "train",
     "rolling stock",
     "running path",
+    "study",
 ]
 
 _WHAT = "a recording, a station, a scenario, a lesson, a tour, a map or a consist"
@@ -39,6 +40,7 @@ _BUNDLED: dict[FileKind, Path] = {
     "lesson": LESSONS,
     "tour": TOURS,
     "train": TRAINS,
+    "study": STUDIES,
 }
 
 

@@ -34,11 +34,11 @@ class Pages:
             self._down_mm = _HIGH_MM
         self.paragraph(text, 11.5, bold=True)
 
-    def table(self, rows: Sequence[Sequence[str]], columns_mm: Sequence[float]) -> None:
+    def table(self, rows: Sequence[Sequence[str]], columns_mm: Sequence[float], size: float = 9.5) -> None:
         for index, row in enumerate(rows):
             self._feed(_ROW_MM)
             for left_mm, cell in zip(columns_mm, row, strict=True):
-                self._put(left_mm, cell, 9.5, _INK if index else MUTED)
+                self._put(left_mm, cell, size, _INK if index else MUTED)
             ends, y = (_MARGIN_MM / _WIDE_MM, 1 - _MARGIN_MM / _WIDE_MM), 1 - (self._down_mm + 1.6) / _HIGH_MM
             self.figures[-1].add_artist(Line2D(ends, (y, y), color=_LINE, linewidth=0.5))
 

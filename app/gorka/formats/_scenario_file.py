@@ -16,7 +16,7 @@ from gorka.formats._scenario_check import check_names, check_time
 from gorka.formats._scenario_names import Names, Where
 from gorka.formats._scenario_orders import checked_orders, seconds_at, written_orders
 from gorka.formats._scenario_processes import technology
-from gorka.formats._scenario_spec import OrdersSpec, ScenarioSpec
+from gorka.formats._scenario_spec import EngineSpec, OrdersSpec, ScenarioSpec
 from gorka.formats._scenario_tables import Row, beside, exists, path_from
 from gorka.formats._scenario_trains import TrainReader
 from gorka.formats._scenario_writer import FIRST_LINE, LAST_LINE
@@ -51,6 +51,7 @@ class ScenarioFile:
     warnings: list[str]
     sources: list[Path]  # the files that it was read from
     mode: str  # in which the window opens it
+    spec: ScenarioSpec
 
 
 def load_scenario(name_or_path: str | Path) -> tuple[Station, Scenario]:
@@ -88,7 +89,7 @@ def read_scenario(name_or_path: str | Path, to_plan: bool = False) -> ScenarioFi
         sources.add(state := beside(file, ("track_state",), spec.track_state))
         worn, warnings = load_track_state(state, station)
         scenario, tables.warnings = replace(scenario, worn=worn), tables.warnings + warnings
-    return ScenarioFile(station, scenario, tables.warnings, sorted(sources), spec.mode)
+    return ScenarioFile(station, scenario, tables.warnings, sorted(sources), spec.mode, spec)
 
 
 def read_orders(path: Path, station: Station, scenario: Scenario) -> tuple[YamlFile, tuple[Instruction, ...]]:
@@ -107,6 +108,10 @@ def given_orders(orders: object, station: Station, scenario: Scenario) -> tuple[
         return checked_orders(listed, Names(station, scenario), own_trains=True)
     except SpecError as error:
         raise InputError(error.problem, error.remedy) from None
+
+
+def engines_of(specs: Iterable[EngineSpec]) -> tuple[Engine, ...]:
+    return tuple(Engine(each.name, each.track, each.duty, Traction(each.model, each.units)) for each in specs)
 
 
 def _orders(
@@ -166,7 +171,7 @@ def _scenario(spec: ScenarioSpec, start: Start, tables: TrainReader, stem: str) 
         duration_s=3600 * spec.hours,
         processes=processes,
         crews=crews,
-        engines=tuple(Engine(e.name, e.track, e.duty, Traction(e.model, e.units)) for e in spec.engines),
+        engines=engines_of(spec.engines),
         formation=tuple(
             Formation(
                 f.name,

@@ -78,8 +78,12 @@ class Clock:
                 env.step()
             if self._first:
                 self._first = [attempt for attempt in self._first if not attempt()]
-            if not any(queue.serve() for queue in self._queues) and env.peek() > now:
-                return
+            for queue in self._queues:
+                if queue.changed and queue.serve():
+                    break
+            else:
+                if env.peek() > now:
+                    return
 
     @property
     def is_idle(self) -> bool:

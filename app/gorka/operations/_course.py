@@ -52,5 +52,9 @@ class Course:
 
     def groups(self, vehicles: Iterable[int]) -> list[Group]:
         """Return the bodies of some vehicles that are on the course, the nearest first."""
-        each = {self._world.body_of(vehicle): vehicle for vehicle in vehicles}
-        return sorted(filter(None, map(self.find, each.values())), key=lambda group: group.near_m)
+        left, found = set(vehicles), list[Group]()
+        while left:
+            if group := self.find(left.pop()):
+                left.difference_update(group.vehicles)
+                found.append(group)
+        return sorted(found, key=lambda group: group.near_m)

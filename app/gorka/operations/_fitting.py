@@ -1,6 +1,6 @@
 """Which tracks suit a scenario's trains and formations, given its engines and nothing out of order."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from copy import copy
 from dataclasses import replace
 from functools import cache, lru_cache
@@ -57,7 +57,9 @@ class Fitting:
         scenario = self.scenario
         tractions = [scenario.locomotive, *(each.traction for each in (*scenario.trains, *scenario.engines))]  # type: ignore[attr-defined]
         self.layout, self.ways = layout, _ways(layout, max(map(traction_m, tractions)))
-        self.leads, self.targets_m = cache(self.ways.leads), cache(self._targets_m)
+        self.leads, homes = cache(self.ways.leads), tuple(self.homes(Duty.MAKE_UP))
+        self.targets_m = _targets(self.ways, homes)
+        """Where a bowl track's wagons for a line or a front can be taken, with the greatest length for each."""
 
     def homes(self, duty: Duty = Duty.ANY) -> list[Berth]:
         engines = [
@@ -142,15 +144,22 @@ class Fitting:
             return self.ways.capacity_m(bowl)
         return min(self.targets_m(bowl, formation.line, formation.front).values(), default=0.0)
 
-    def _targets_m(self, bowl: Berth, line: str, front: str) -> dict[Berth, float]:
-        """Return where a bowl track's wagons can be taken, with the greatest length for each."""
-        with self.ways.planner.undisturbed():
-            for home in self.homes(Duty.MAKE_UP):
+
+@lru_cache(4)
+def _targets(ways: Ways, homes: tuple[Berth, ...]) -> Callable[[Berth, str, str], dict[Berth, float]]:
+    lines = {line.name: line for line in ways.layout.station.lines}
+
+    @cache
+    def targets_m(bowl: Berth, line: str, front: str) -> dict[Berth, float]:
+        with ways.planner.undisturbed():
+            for home in homes:
                 if line:
-                    found = transfers_m(self.ways, bowl, self.lines[line], home)
+                    found = transfers_m(ways, bowl, lines[line], home)
                 else:
-                    berths: Sequence[Berth] = list(filter(None, [self.layout.berth(front)]))
-                    found = {b: most for b in berths if (most := set_out_m(self.ways, bowl, b, home))}
+                    berths: Sequence[Berth] = list(filter(None, [ways.layout.berth(front)]))
+                    found = {b: most for b in berths if (most := set_out_m(ways, bowl, b, home))}
                 if found:
                     return found
         return {}
+
+    return targets_m

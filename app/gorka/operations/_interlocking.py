@@ -16,6 +16,7 @@ class Interlocking:
     def __init__(self, sections: Sections, signals: Sequence[Signal], queue: Queue) -> None:
         self.sections, self.signals, self.queue = sections, signals, queue
         self.routes: list[Route] = []
+        self.ahead_s: dict[str, float] = {}  # by train, the head start that a plan gives all its moves
         self._holder: dict[int, str] = {}
         self._held: dict[str, set[int]] = defaultdict(set)
         self._waiting: dict[str, tuple[float, set[int]]] = {}  # its turn, and what it wants
@@ -63,9 +64,10 @@ class Interlocking:
 
     def release(self, holder: str, sections: Iterable[int] | None = None) -> None:
         held = self._held[holder]
-        for section in held & set(held if sections is None else sections):
+        for section in (freed := set(held) if sections is None else held.intersection(sections)):
             held.remove(section)
             del self._holder[section]
+        if freed:
             self.queue.notify()
 
     def signals_along(self, course: Course, from_m: float, to_m: float) -> list[tuple[float, int]]:

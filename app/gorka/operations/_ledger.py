@@ -30,7 +30,13 @@ class Ledger:
         if parent is not None:
             above = self[parent]
             level = _BELOW[above.level]
-            facts = {key: getattr(above, key) for key in ("train", "vehicles", "track", "executor")} | facts
+            own = {
+                "train": above.train,
+                "vehicles": above.vehicles,
+                "track": above.track,
+                "executor": above.executor,
+            }
+            facts = own | facts
         now_s = self._world.time_s
         self.activities.append(activity := Activity(name, level, nature, now_s, now_s, parent, **facts))
         self._unfinished[id(activity)] = activity

@@ -76,6 +76,7 @@ class Mover(Driver):
         `on_leaving` is called when the tail is off the berth, or at once if the consist is on none.
         """
         works, turn_s = self.works, self._world.time_s - self.head_start_s
+        turn_s -= works.interlocking.ahead_s.get(works.ledger[step].train, 0.0)
         planned: dict[object, tuple[Way, list[Stretch], set[int]]] = {}
 
         def take() -> tuple[Way, list[Stretch]] | Obstacle:

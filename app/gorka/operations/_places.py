@@ -59,6 +59,7 @@ def none_free(places: Sequence[Place], what: str) -> Obstacle:
 class Places:
     def __init__(self, world: World, layout: Layout, queue: Queue) -> None:
         self._world, self._queue = world, queue
+        self._lengths_m = [vehicle.length_m for vehicle in world.stock]
         self._all = {
             berth: Place(berth, (Course(world, berth.inward(0)), Course(world, berth.inward(1))))
             for berth in layout.berths
@@ -77,7 +78,7 @@ class Places:
         return next((place for place in self._all.values() if vehicle in place.vehicles), None)
 
     def length_m(self, vehicles: Iterable[int]) -> float:
-        return sum(self._world.stock[vehicle].length_m for vehicle in vehicles)
+        return sum(map(self._lengths_m.__getitem__, vehicles))
 
     def add(self, place: Place, vehicles: Iterable[int], label: str = "") -> None:
         place.vehicles.update(vehicles)

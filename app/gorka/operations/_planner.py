@@ -160,7 +160,7 @@ class Planner:
     def __init__(self, layout: Layout) -> None:
         self._graph = layout.station.graph
         self._network = lru_cache(8)(lambda barred: _Network(layout, barred))
-        self._found = lru_cache(4096)(self._find)
+        self._found = lru_cache(16384)(self._find)
         self.barred = Barred()
 
     @contextmanager

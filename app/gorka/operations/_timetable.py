@@ -80,7 +80,8 @@ class Timetable:
 
     def _run(self, train: Train, operations: Sequence[Operation], key: str = "") -> Task[None]:
         train.log.key = key or train.number
-        train.planned_s = self._works.scenario.turns_s.get(train.log.key)
+        train.ahead_s = self._works.scenario.ahead_s.get(train.log.key, 0.0)
+        self._works.interlocking.ahead_s[train.number] = train.ahead_s
         train.log.turn_s = train.rank()
         if train.formation and train.formation.name in self._exchanges.cores:
             yield from self._exchanges.complete_core(train)

@@ -38,7 +38,7 @@ class Train:
     awaits_engine: bool = False  # for its break-up
     had_turn: bool = False  # for its break-up: an engine has been sent
     on_last_move: bool = False
-    planned_s: float | None = None  # its turn by a plan
+    ahead_s: float = 0.0  # its head start by a plan
 
     @property
     def number(self) -> str:
@@ -50,9 +50,7 @@ class Train:
             return -1e6 - self.urged_s
         if self.hump_s is not None:  # the record goes before what it does not mention
             return self.hump_s - _RECORDED_FIRST_S
-        if self.planned_s is not None:
-            return self.planned_s
-        return self.since_s + _PRECEDENCE_S.get(self.log.category, 0)
+        return self.since_s - self.ahead_s + _PRECEDENCE_S.get(self.log.category, 0)
 
     @property
     def head_start_s(self) -> float:

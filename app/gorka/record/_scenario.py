@@ -376,7 +376,7 @@ class Scenario:
     roster: tuple[Rostered, ...] = ()
     exchange: Exchange = Exchange.CHOOSE
     costs: Costs = field(default_factory=Costs)
-    turns_s: dict[str, float] = field(default_factory=dict)  # a plan's order of work, by `TrainLog.key`
+    ahead_s: dict[str, float] = field(default_factory=dict)  # a plan's head starts, by `TrainLog.key`
 
     def process_of(self, train: Inbound) -> tuple[Operation, ...]:
         return self.processes[train.process or (EXCHANGING if train.changes else train.category)]

@@ -12,7 +12,7 @@ from gorka.operations._waiting import Task
 from gorka.record._recording import Cut, CutStatus
 
 # These are means of runs with the physics, on the bundled stations.
-_RUN_OUT_S = 490.0  # from the last cut's parting until all are at rest
+_RUN_OUT_S = 540.0  # from the last cut's parting until all are at rest
 _GAP_M = 9.0  # that a train's wagons leave on each track
 _KICK_S = 170.0  # with the drawing back
 

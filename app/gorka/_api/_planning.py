@@ -1,0 +1,113 @@
+"""The train formation plan, and the station's capacity."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from gorka._api._arguments import File, Result, check_range
+from gorka._api._reporting import check_outputs, check_reports, reported
+from gorka._api._shifts import check_whole, shift_in
+from gorka._errors import InputError
+from gorka._progress import Progress, silent
+
+if TYPE_CHECKING:
+    from gorka.record._scenario import Scenario
+    from gorka.track._station import Station
+
+_INSPECTORS = "Technical crew"
+
+
+def scenario_in(
+    source: File, at_s: float | None = None, to_plan: bool = False
+) -> tuple["Station", "Scenario", list[Path]]:
+    """Return a scenario, or that of a recording, with the files that it was read from."""
+    from gorka.formats._recording_file import is_sqlite, read_recording
+    from gorka.formats._scenario_file import read_scenario
+
+    if not is_sqlite(Path(source)):
+        if at_s:
+            raise InputError("a scenario has only its start", "Run it, and give the recording", source)
+        read = read_scenario(source, to_plan)
+        return read.station, read.scenario, read.sources
+    from gorka.analysis._planning._moment import scenario_from
+
+    recording = read_recording(source)
+    scenario = shift_in(recording, source).scenario
+    check_range("the moment", at_s or 0, 0, recording.duration_s, "s")
+    return recording.station, scenario_from(recording, at_s) if at_s else scenario, [Path(source)]
+
+
+def plan(
+    source: File,
+    *,
+    at_s: float | None = None,
+    effort: float = 1.0,
+    play: File | None = None,
+    pdf: File | None = None,
+    tables: File | None = None,
+    progress: Progress = silent,
+) -> Result:
+    """Plan a scenario, or a recording from a moment on. `play` runs the plan with the physics, into that file."""
+    from gorka.analysis._planning._checker import violations
+    from gorka.analysis._planning._order import make_plan
+    from gorka.analysis._planning._tables import plan_tables
+    from gorka.formats._analyst._plan_report import plan_report
+    from gorka.operations._fitting import Fitting
+
+    check_range("the effort", effort, 0.1, 1000)
+    station, scenario, sources = scenario_in(source, at_s, to_plan=True)
+    check_reports(sources, pdf, tables)
+    check_outputs(sources, (play, ""))
+    made = make_plan(station, scenario, effort, progress)
+    result = plan_tables(made)
+    useful_m = {berth.name: berth.useful_m for berth in Fitting(station, scenario).layout.berths}
+    result["violations"] = violations(result, station, scenario, useful_m)
+    if play:
+        from gorka.analysis._planning._outcome import outcome
+        from gorka.formats._recording_file import write_recording
+        from gorka.operations._shift_run import run_shift
+
+        write_recording(played := run_shift(station, made.to_play, progress), Path(play))
+        result["outcome"] = outcome(made.run, played)
+    return reported(result, plan_report, pdf, tables)
+
+
+def capacity(
+    scenario: File,
+    *,
+    crews: int | None = None,
+    hours: float = 48.0,
+    seed: int = 0,
+    pdf: File | None = None,
+    tables: File | None = None,
+    progress: Progress = silent,
+) -> Result:
+    """Find what each yard, throat and the hump can take. `crews` are those of the technical inspection."""
+    from gorka.analysis._capacity import _saturation
+    from gorka.analysis._study._design import Arrivals, Variant
+    from gorka.analysis._study._spread import spreading
+    from gorka.formats._analyst._capacity_report import capacity_report
+    from gorka.record._scenario import Category
+
+    check_range("the length of each run", hours, 6, 720, "h")
+    check_whole("the seed", seed, 0, 2**63 - 1)
+    station, read, sources = scenario_in(scenario)
+    check_reports(sources, pdf, tables)
+    if all(train.category is Category.PASSENGER for train in read.trains):
+        raise InputError(
+            "this scenario has no freight train", "Add some, as a sample of the traffic", scenario
+        )
+    if crews is not None:
+        check_whole("the number of crews", crews, 1, 100)
+        if _INSPECTORS not in read.crews:
+            raise InputError(
+                f"this scenario has no '{_INSPECTORS}'", "Set its own crews in its file", scenario
+            )
+        read = replace(read, crews=read.crews | {_INSPECTORS: int(crews)})
+    with spreading() as spread:
+        found = _saturation.capacity(
+            Variant(read.name, station.spec, read, Arrivals()), 3600 * hours, seed, spread, progress
+        )
+    return reported(
+        {"name": read.name, "hours": hours, "crews": read.crews} | found, capacity_report, pdf, tables
+    )

@@ -1,0 +1,1 @@
+"""The train formation plan: its order of work, its tables, its check, and what came of it."""

@@ -1,0 +1,1 @@
+"""Many norm-timed runs with random traffic, and their statistics."""

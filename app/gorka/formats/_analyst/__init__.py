@@ -1,0 +1,1 @@
+"""The files that plans, studies, capacity and verification read and write."""

@@ -1,0 +1,74 @@
+"""A report: words, tables and charts. The terminal, the window, PDF and XLSX all show the same one."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from gorka.formats._table_output import Cell
+
+
+@dataclass(frozen=True)
+class Grid:
+    key: str  # the name of its sheet
+    title: str
+    heads: Sequence[str]
+    rows: Sequence[Sequence[Cell]]
+    use: Literal["brief", "print", "file"] = "print"  # also in the terminal; or too long for print
+
+
+@dataclass(frozen=True)
+class Bars:
+    title: str
+    unit: str
+    names: Sequence[str]
+    series: dict[str, Sequence[float]]
+    stacked: bool = False
+    errors: Sequence[float] | None = None  # of the only series
+
+
+@dataclass(frozen=True)
+class Curves:
+    title: str
+    axes: tuple[str, str]
+    series: dict[str, tuple[Sequence[float], Sequence[float]]]
+    style: Literal["steps", "dots"] = "steps"
+
+
+@dataclass(frozen=True)
+class Spans:
+    title: str
+    axis: str
+    names: Sequence[str]
+    series: dict[str, list[tuple[int, float, float]]]  # the row, the start and the end
+
+
+Chart = Bars | Curves | Spans
+
+
+@dataclass
+class Report:
+    title: str
+    words: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    parts: list[Grid | Chart] = field(default_factory=list)
+
+    def add(self, *parts: Grid | Chart) -> None:
+        """Take those that have something to show."""
+        self.parts += [part for part in parts if (part.rows if isinstance(part, Grid) else part.series)]
+
+    def lines(self) -> Iterator[str]:
+        yield from (self.title, *self.words, *self.warnings)
+        for grid in self.parts:
+            if isinstance(grid, Grid) and grid.use == "brief":
+                rows = [grid.heads, *([*map(text_of, row)] for row in grid.rows)]
+                widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+                yield from ("", grid.title)
+                yield from ("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
+
+
+def text_of(cell: Cell) -> str:
+    if isinstance(cell, float):
+        return (
+            f"{cell:.0f}" if abs(cell) >= 1000 else f"{cell:.4g}" if abs(cell) < 1 else f"{round(cell, 1):g}"
+        )
+    return "–" if cell is None else str(cell)
