@@ -7,7 +7,7 @@ from itertools import accumulate
 from gorka.physics._world import World
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Group:
     """A body, seen along a course."""
 

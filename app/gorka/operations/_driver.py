@@ -37,6 +37,10 @@ class Stretch:
     lag_m: float = 0.0  # how far behind the tail they are kept
     on_leaving: list[tuple[float, Callable[[], object]]] = field(default_factory=list)
 
+    def behind_m(self, place_m: float) -> float:
+        """Return where the tail is when a place is given up."""
+        return math.ceil((place_m + 1 + self.lag_m) / _MARK_M) * _MARK_M
+
 
 class Driver:
     def __init__(self, works: Works, name: str, engine: Sequence[int]) -> None:
@@ -136,6 +140,20 @@ class Driver:
             switches=switches,
             full=max(course.darts) < inside,
         )
+        freed: dict[float, list[int]] = {}
+        for section, place_m in stretch.releases.items():
+            freed.setdefault(stretch.behind_m(place_m), []).append(section)
+        marks = [(at, partial(works.interlocking.release, self.name, which)) for at, which in freed.items()]
+        self._marks = [*marks, *((stretch.behind_m(place_m), call) for place_m, call in stretch.on_leaving)]
+        self._freeing = [call for _, call in self._marks]
+        if works.interlocking.notes_routes:
+            self._note_route(stretch, group, step, train)
+        self._marks.sort(key=lambda mark: -mark[0])
+        self._watch()
+        works.clock.drivers[self._driven], self._still = self, 0
+
+    def _note_route(self, stretch: Stretch, group: Group, step: int, train: bool) -> None:
+        works, course, inside = self.works, stretch.course, 2 * len(self.works.layout.blocked)
         spans = zip(course.darts, course.bounds_m, course.bounds_m[1:], strict=False)
         under = [
             (d, end)
@@ -145,27 +163,15 @@ class Driver:
         route = Route(self.name, step, stretch.locked_s, tuple(d for d, _ in under), [], not train, [])
         route.released_s = [math.inf] * len(under)
         works.interlocking.routes.append(route)
-
-        def behind_m(place_m: float) -> float:
-            return math.ceil((place_m + 1 + stretch.lag_m) / _MARK_M) * _MARK_M
-
-        freed: dict[float, list[int]] = {}
-        for section, place_m in stretch.releases.items():
-            freed.setdefault(behind_m(place_m), []).append(section)
-        marks = [(at, partial(works.interlocking.release, self.name, which)) for at, which in freed.items()]
-        self._marks = [*marks, *((behind_m(place_m), call) for place_m, call in stretch.on_leaving)]
-        self._freeing = [call for _, call in self._marks]
         self._marks += [
-            (behind_m(end_m), partial(self._note_free, route, i)) for i, (_, end_m) in enumerate(under)
+            (stretch.behind_m(end_m), partial(self._note_free, route, i))
+            for i, (_, end_m) in enumerate(under)
         ]
         for place_m, signal in works.interlocking.signals_along(course, group.far_m - 1, stretch.to_m):
             self._marks.append(
                 (place_m - group.length_m + 1, partial(self._note_passed, route, len(route.signals)))
             )
-            route.signals.append((signal, world.time_s, math.inf))
-        self._marks.sort(key=lambda mark: -mark[0])
-        self._watch()
-        works.clock.drivers[self._driven], self._still = self, 0
+            route.signals.append((signal, self._world.time_s, math.inf))
 
     def end(self, keep_locks: bool = False) -> None:
         """Close the half-run. Its sections are given back, unless it has stopped where it is in the way."""

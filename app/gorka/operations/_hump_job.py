@@ -51,11 +51,11 @@ class HumpJob:
 
     def onward(self) -> Onward:
         """Return what is locked with the way to the crest: the descent, and the tracks that cuts go to."""
-        sections, along = set[int](), self._works.interlocking.sections.along
+        sections, along = set[int](), self._works.interlocking.sections.from_start
         sent_to = {place.berth.lane for place in self.claimed}
         for index, (lane, track) in enumerate(zip(self._lanes.all, self._hump.bowl_tracks, strict=True)):
             before_track_m = lane.head_m - 0.01  # or rounding would take in the track itself
-            sections.update(along(track.route, 0, lane.skate_m if index in sent_to else before_track_m))
+            sections.update(along(track.route, lane.skate_m if index in sent_to else before_track_m))
         return Onward(sections=sections, lag_m=_KEPT_BEHIND_M)
 
     def reach_crest(self) -> None:

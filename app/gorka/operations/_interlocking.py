@@ -16,6 +16,7 @@ class Interlocking:
     def __init__(self, sections: Sections, signals: Sequence[Signal], queue: Queue) -> None:
         self.sections, self.signals, self.queue = sections, signals, queue
         self.routes: list[Route] = []
+        self.notes_routes = True
         self.ahead_s: dict[str, float] = {}  # by train, the head start that a plan gives all its moves
         self._holder: dict[int, str] = {}
         self._held: dict[str, set[int]] = defaultdict(set)
@@ -33,7 +34,7 @@ class Interlocking:
 
     def lock(self, holder: str, sections: Iterable[int], turn_s: float, lasting: bool) -> Obstacle | None:
         """Give a holder all these sections in place of those it has, or none of them."""
-        wanted = set(sections)
+        wanted = sections if isinstance(sections, set) else set(sections)
         self._waiting[holder] = turn_s, wanted
         if others := self._in_way(holder, wanted):
             return Obstacle(Cause.ROUTE, "a hostile route to clear", min(others))
@@ -44,7 +45,7 @@ class Interlocking:
             self._lasting = holder if lasting else ""
         self.release(holder, self._held[holder] - wanted)
         self._holder.update(dict.fromkeys(wanted, holder))
-        self._held[holder] = wanted
+        self._held[holder] = set(wanted)
         return None
 
     def withdraw(self, holder: str) -> None:
@@ -52,7 +53,11 @@ class Interlocking:
             self.queue.notify()
 
     def _in_way(self, holder: str, wanted: set[int]) -> set[str]:
-        return {self._holder[section] for section in wanted & self._holder.keys()} - {holder}
+        return {
+            other
+            for other, held in self._held.items()
+            if held and other != holder and not held.isdisjoint(wanted)
+        }
 
     def _goes_first(self, wanted: set[int], turn_s: float) -> str:
         """Return a move to give way to. It waits only for moves under way, so no circle can close."""
@@ -67,6 +72,8 @@ class Interlocking:
         for section in (freed := set(held) if sections is None else held.intersection(sections)):
             held.remove(section)
             del self._holder[section]
+        if not held:  # so that only those with a route are looked through
+            del self._held[holder]
         if freed:
             self.queue.notify()
 

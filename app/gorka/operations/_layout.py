@@ -72,6 +72,8 @@ class Layout:
         fouling = Fouling(station)
         self.lanes = Lanes(station, self.hump, fouling) if self.hump else None
         self.near = nearness(station)
+        touching = self.near.distance_m < _TOUCHING_M
+        self._touching = self.near.edges[touching], self.near.offsets_m[touching]
         self.stretches = [useful_stretch_m(station, track, fouling) for track in station.tracks]
         bowls = {dart >> 1 for each in station.humps for track in each.bowl_tracks for dart in track.darts}
         self.blocked: Bools = np.zeros(len(station.graph.edges), bool)
@@ -116,9 +118,7 @@ class Layout:
 
     def _shadow(self, darts: tuple[int, ...], stretch: tuple[float, float]) -> list[int]:
         """Return the edges that vehicles standing on a track are in the way of, such as a crossover."""
-        near, path = self.near, Path(self.station.geometry, darts)
-        touching = near.distance_m < _TOUCHING_M
-        edges, offsets_m = near.edges[touching], near.offsets_m[touching]
+        (edges, offsets_m), path = self._touching, Path(self.station.geometry, darts)
         found: set[int] = set()
         for dart, start_m, end_m in zip(darts, path.bounds_m, path.bounds_m[1:], strict=False):
             on = edges == dart >> 1

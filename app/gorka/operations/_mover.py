@@ -78,10 +78,13 @@ class Mover(Driver):
         works, turn_s = self.works, self._world.time_s - self.head_start_s
         turn_s -= works.interlocking.ahead_s.get(works.ledger[step].train, 0.0)
         planned: dict[object, tuple[Way, list[Stretch], set[int]]] = {}
+        planner = works.ways.planner
 
         def take() -> tuple[Way, list[Stretch]] | Obstacle:
             # Wagons that have rolled up to a waiting consist make it longer.
-            if (key := (works.ways.planner.barred, self.is_present and self.length_m)) not in planned:
+            if (
+                key := (planner.barred.edges, planner.barred.passes, self.is_present and self.length_m)
+            ) not in planned:
                 if not (way := find()):
                     works.interlocking.withdraw(self.name)
                     return Obstacle(Cause.DISTURBANCE, "a way through")

@@ -99,7 +99,8 @@ class Processes:
             sum(1 for _ in groupby(map(self._bowl.formation_of, train.wagons))) if duration.per_cut_s else 0
         )
         seconds = mean_s(duration, len(train.wagons), cuts)
-        if not (seconds and (duration.variation or duration.distribution is Distribution.EXPONENTIAL)):
+        is_random = duration.variation or duration.distribution is Distribution.EXPONENTIAL
+        if not (seconds and is_random) or duration.distribution is Distribution.CONSTANT:
             return seconds
         subject = zlib.crc32(f"{train.number}\n{operation.name}".encode())
         random = stream(self._works.scenario.seed, Source.DURATION, subject)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -58,6 +59,18 @@ class Sections:
                 span = (length_m - within_m, length_m) if dart & 1 else (0.0, within_m)
                 self._on_edge[dart >> 1].append((self.of_switch(index), *span))
         self._add_meetings(near, self._first_switch + len(graph.nodes))
+        self._on_dart = [
+            [(section, low_m, high_m, min(high_m, length_m)) for section, low_m, high_m in spans]
+            for own, length_m in zip(self._on_edge, lengths_m, strict=True)
+            for spans in (
+                own,
+                [(section, length_m - high_m, length_m - low_m) for section, low_m, high_m in own],
+            )
+        ]
+        self.from_start = lru_cache(512)(self._from_start)
+
+    def _from_start(self, darts: tuple[int, ...], to_m: float) -> frozenset[int]:
+        return frozenset(self.along(darts, 0, to_m))
 
     def of_switch(self, node: int) -> int:
         return self._first_switch + node
@@ -67,11 +80,9 @@ class Sections:
         found, start_m = {}, 0.0
         for dart in darts:
             length_m = self._length_m[dart >> 1]
-            for section, low_m, high_m in self._on_edge[dart >> 1] if start_m + length_m > from_m else ():
-                if dart & 1:
-                    low_m, high_m = length_m - high_m, length_m - low_m
+            for section, low_m, high_m, left_m in self._on_dart[dart] if start_m + length_m > from_m else ():
                 if start_m + high_m > from_m and start_m + low_m < to_m:
-                    found[section] = start_m + min(high_m, length_m)
+                    found[section] = start_m + left_m
             start_m += length_m
             if start_m >= to_m:
                 break

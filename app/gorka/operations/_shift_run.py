@@ -54,18 +54,24 @@ def run_shift(
     return with_load_shifts(_run(fitting, False, progress, strict_from))
 
 
-def run_by_norms(fitting: Fitting, until_s: float = math.inf) -> Recording:
-    """Return a recording with all but the motion. What is unfinished at `until_s` ends there."""
-    return _run(fitting, True, silent, None, until_s)
+def run_by_norms(fitting: Fitting, until_s: float = math.inf, routes: bool = False) -> Recording:
+    """Return a recording with no motion, and routes only if asked. What is unfinished at `until_s` ends there."""
+    return _run(fitting, True, silent, None, until_s, routes)
 
 
 def _run(
-    fitting: Fitting, by_norms: bool, progress: Progress, strict_from: int | None, until_s: float = math.inf
+    fitting: Fitting,
+    by_norms: bool,
+    progress: Progress,
+    strict_from: int | None,
+    until_s: float = math.inf,
+    routes: bool = True,
 ) -> Recording:
     scenario = fitting.scenario
     with fitting.ways.planner.undisturbed():
         stage = set_stage(fitting, by_norms)
         works, trains = stage.works, dict[str, Train]()
+        works.interlocking.notes_routes = routes
         bowl = Bowl(works, fitting)
         tidying = Tidying(works, bowl, stage.shunters)
         goods = Goods(works)

@@ -13,7 +13,7 @@ T = TypeVar("T")
 Task = Generator[simpy.Event, Any, T]
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Obstacle:
     cause: Cause
     text: str  # what is waited for

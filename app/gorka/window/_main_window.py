@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QMainWindow
 
 from gorka.scene._camera import CAMERAS
 from gorka.window import _theme as theme
+from gorka.window._analyst._analyst import Analyst
 from gorka.window._arrangement import Arrangement
 from gorka.window._board import Board
 from gorka.window._bookmarks import Bookmarks
@@ -76,7 +77,7 @@ class MainWindow(QMainWindow):
         self.presenter = Presenter(self)
         self.transport.follow(self.presenter.player)
         self.trainer, self.teaching = Trainer(self), Teaching(self)
-        self.loads = LoadWatch(self)
+        self.loads, self.analyst = LoadWatch(self), Analyst(self)
         self.rv, self.trains = RvSwitch(self), Trains(self)
         self.commands.enable()
         self.arrange()

@@ -18,6 +18,7 @@ def hand_over(old: "MainWindow", new: "MainWindow") -> None:
         new.workspaces.switch_to(old.workspaces.current)
         _carry_view(old, new)
         new.loads.take_over(old.loads)
+        new.analyst.take_over(old.analyst)
         new.presenter.take_over(old.presenter)
     elif old.work.busy:
         new.opening.open(old.opening.awaited)

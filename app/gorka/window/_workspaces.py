@@ -1,15 +1,20 @@
-"""Which of the three kinds of work the window is set up for. Each has its own panel beside the scene."""
+"""Which of the kinds of work the window is set up for. Each has its own panel beside the scene."""
 
 from PySide6.QtCore import QSize, Signal
 from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QWidget
 
 from gorka.window._text import tr
 
-DISPATCHER, TRAINER, PRESENTER = "dispatcher", "trainer", "presenter"
+DISPATCHER, TRAINER, PRESENTER, ANALYST = "dispatcher", "trainer", "presenter", "analyst"
 
 
 def workspace_names() -> dict[str, str]:
-    return {DISPATCHER: tr("Dispatcher"), TRAINER: tr("Trainer"), PRESENTER: tr("Presenter")}
+    return {
+        DISPATCHER: tr("Dispatcher"),
+        TRAINER: tr("Trainer"),
+        PRESENTER: tr("Presenter"),
+        ANALYST: tr("Analyst"),
+    }
 
 
 class Workspaces(QStackedWidget):

@@ -18,6 +18,7 @@ from gorka.track._spec import Role
 
 WARM_UP_S = 12 * 3600.0
 _DAY_S = 86_400.0
+_QUICKER = 1.2
 _RAISE, _MOST_STEPS = 1.6, 12
 _GROWTH = 0.06  # of the trains that came: by so much the queue has grown
 _ROLES = (Role.RECEIVING, Role.BOWL, Role.DEPARTURE, Role.TRANSIT)
@@ -29,7 +30,7 @@ Result = dict[str, Any]
 class Trial:
     flow: Category | None = None  # whose trains are raised
     scale: float = 1.0
-    more: tuple[str, str] | None = None  # "crew", "engine" or "track", and which
+    more: tuple[str, str] | None = None  # "crew", "engine", "track" or "hump" for its speed, and which
 
 
 def try_out(variant: bytes, span_s: float, seed: int, trial: Trial) -> Result:
@@ -43,12 +44,16 @@ def try_out(variant: bytes, span_s: float, seed: int, trial: Trial) -> Result:
         like = next(each for each in scenario.engines if each.duty == which)
         extra = replace(like, name=f"{like.name}′", track=f"{like.track}′")
         scenario, twins = replace(scenario, engines=(*scenario.engines, extra)), [like.track]
+    elif kind == "hump":
+        station = replace(
+            station, humps=tuple(replace(h, speed_ms=_QUICKER * h.speed_ms) for h in station.humps)
+        )
     elif kind == "track":
         twins = [
             [track.name for track in station.tracks if track.yard == which and track.roles & set(_ROLES)][-1]
         ]
     fitting = Fitting(station, scenario)
-    run = run_by_norms(fitting.with_twins(twins) if twins else fitting, to_s)
+    run = run_by_norms(fitting.with_twins(twins) if twins else fitting, to_s, routes=True)
     logs = [
         log
         for log in shift_of(run).trains
@@ -184,6 +189,8 @@ def _more(variant: Variant, present: Result) -> Iterator[tuple[str, str]]:
         ("engine", duty.value) for duty in Duty if any(each.duty is duty for each in scenario.engines)
     )
     yield from (("track", name) for name, use in present["uses"].items() if name != HUMP and use.ends_s)
+    if HUMP in present["uses"]:
+        yield "hump", HUMP
 
 
 def _throat(name: str, switches: list[Result], ways: list[Result], present: float, most: float) -> Result:

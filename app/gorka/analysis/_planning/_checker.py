@@ -183,7 +183,14 @@ class _Checker:
     def _is_full(self, row: Row, formation: Formation) -> bool:
         shortest_m = min(self._useful_m[name] for name in (row["track"], row["bowl_track"]) if name)
         is_heavy = row["mass_t"] > formation.mass_kg / 1e3 - _HEAVIEST_T
-        return row["wagons"] == formation.wagons or is_heavy or row["length_m"] > shortest_m - _ROOM_M
+        gathered = [
+            count for time_s, count in self._plan["accumulation"][formation.name] if time_s <= row["t3_s"] + 1
+        ]
+        return (
+            max(row["wagons"], gathered[-1]) >= formation.wagons
+            or is_heavy
+            or row["length_m"] > shortest_m - _ROOM_M
+        )
 
     def _process(self, train: str) -> Iterable[Any]:
         processes, inbound = self._scenario.processes, self._inbound.get(train)

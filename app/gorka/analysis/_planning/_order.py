@@ -16,7 +16,7 @@ from gorka.record._shift import Cause, Nature
 from gorka.track._station import Station
 
 _ALL_ORDERS = 5  # of so many trains are tried
-_WORK = 500  # trains times tries; a count and not a time, so that every machine finds the same plan
+_WORK = 400  # trains times tries; a count and not a time, so that every machine finds the same plan
 _FEWEST_TRIES = 5
 _BY_TURN = {
     Cause.CREW,

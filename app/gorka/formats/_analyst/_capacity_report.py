@@ -47,6 +47,7 @@ def capacity_report(found: Mapping[str, Any]) -> Report:
         "crew": tr("One more crew: {}"),
         "engine": tr("One more engine: {}"),
         "track": tr("One more track: {}"),
+        "hump": tr("Humping a fifth faster"),
     }
     duties = {"hump": tr("humping"), "make_up": tr("making up"), "any": tr("any work")}
     gains = [

@@ -12,8 +12,9 @@ from gorka.operations._waiting import Task
 from gorka.record._recording import Cut, CutStatus
 
 # These are means of runs with the physics, on the bundled stations.
-_RUN_OUT_S = 540.0  # from the last cut's parting until all are at rest
-_GAP_M = 9.0  # that a train's wagons leave on each track
+_RUN_OUT_S = 630.0  # from the last cut's parting until all are at rest, with any slowing before
+_PARTS_M = 10.0
+_GAP_M = 8.0  # that a train's wagons leave on each track
 _KICK_S = 170.0  # with the drawing back
 
 
@@ -44,6 +45,9 @@ def roll(
             Cut(first + len(cuts), name, cut, place.label, lane, lane, start_m, history, 0.0, None, None)
         )
     if cuts:
+        head_m -= (
+            works.places.length_m(cuts[-1].vehicles) / 2 + _PARTS_M
+        )  # the last leaves as its middle nears the crest
         yield from mover.run_to(head_m, hump.speed_ms, hump.speed_ms)
         _part(fan, sum(map(len, sent.values())))
         for place, own in sent.items():

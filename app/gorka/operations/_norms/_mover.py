@@ -14,7 +14,7 @@ from gorka.operations._works import Works
 _RESISTANCE_MS2 = 0.015
 _GAINING_MS2 = 0.015, 0.25  # the least and the most
 _ROTATING = 1.04
-_LATE_S = 12.0  # sections are given back together, up to so long after the tail has left them
+_LATE_S = 15.0  # sections are given back together, up to so long after the tail has left them
 
 
 class NormMover(Mover):
@@ -67,7 +67,7 @@ class NormMover(Mover):
         freeing, due = set(self._freeing), list[tuple[float, Callable[[], object]]]()
         while self._marks and self._marks[-1][0] <= from_m + distance_m + 1e-6:
             tail_m, call = self._marks.pop()
-            self._noted_s = began_s + seconds(max(tail_m - from_m, 0))
+            self._noted_s = began_s + seconds(tail_m - from_m if tail_m > from_m else 0.0)
             if call in freeing:
                 due.append((self._noted_s, call))
             else:

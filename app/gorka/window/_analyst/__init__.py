@@ -1,0 +1,1 @@
+"""The analyst's workspace: plans, studies, capacity and verification."""
