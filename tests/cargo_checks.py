@@ -44,7 +44,7 @@ def _out_of_balance(recording, motion, flows):
         elif keeper != "outside":
             ground_kg += [gained_kg(each, 0)[0] * (keeper == "bay"), each[:, 2].sum()]
     came = [w for log in recording.shift.trains if log.entered_s is not None for w in log.wagons]
-    went = [w for log in recording.shift.trains if log.left_s is not None for w in log.wagons]
+    went = [w for log in recording.shift.trains if log.left_s is not None for w in log.wagons_out]
     by_road_kg = flows.get(("outside", 0), np.zeros((0, 3)))[:, 2]
     found_kg = {
         "initial": first_kg[motion.poses(0).present].sum() + ground_kg[0],

@@ -109,5 +109,8 @@ def capacity(
             Variant(read.name, station.spec, read, Arrivals()), 3600 * hours, seed, spread, progress
         )
     return reported(
-        {"name": read.name, "hours": hours, "crews": read.crews} | found, capacity_report, pdf, tables
+        {"name": read.name, "station": station.name, "hours": hours, "crews": read.crews} | found,
+        capacity_report,
+        pdf,
+        tables,
     )

@@ -70,13 +70,14 @@ def dwells_min(
 ) -> dict[str, list[float]]:
     """Return each dwell of the trains that ended it within a span. Those that stood at the start have none."""
     found: dict[str, list[float]] = {name: [] for name in DWELLS}
+    came_s = {f"{each.log.number}/2": each.log.arrived_s for each in stages}  # a core that went over the hump
     for each in stages:
-        log, is_own = each.log, each.log.category is Category.OWN
+        log, is_own = each.log, each.log.category is Category.OWN and each.log.number not in came_s
         spans = (
             (log.arrived_s, log.break_up_s[0] if log.break_up_s else None),
             (each.gathering_s if is_own else None, each.ends_s[3]),
             (each.ends_s[5] if is_own else None, log.departed_s),
-            (log.arrived_s if log.category is Category.TRANSIT else None, log.departed_s),
+            (log.arrived_s if log.category is Category.TRANSIT else came_s.get(log.number), log.departed_s),
         )
         for name, (start_s, end_s) in zip(DWELLS, spans, strict=True):
             if start_s and end_s is not None and from_s <= end_s < to_s:

@@ -229,7 +229,8 @@ class _Rows:
         }
 
     def _mass_t(self, train: TrainLog, time_s: float | None) -> float | None:
-        return None if time_s is None else gross_kg(self.recording, train.wagons, time_s) / 1000
+        wagons = train.wagons_out if time_s == train.departed_s else train.wagons
+        return None if time_s is None else gross_kg(self.recording, wagons, time_s) / 1000
 
     def _track(self, track: int | None) -> str | None:
         return None if track is None else self.recording.station.tracks[track].name

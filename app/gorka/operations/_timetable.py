@@ -45,7 +45,7 @@ class Timetable:
         self._facts = {fact.train: fact for fact in scenario.record}
         self._paths = sorted(map(self._as_recorded, scenario.departures), key=lambda path: path.leave_s)
         taken = {path.number for path in self._paths} | {train.number for train in scenario.trains}
-        taken |= {group.train for group in scenario.standing}
+        taken |= {group.train for group in scenario.standing} | set(scenario.numbers_taken)
         self._numbers: dict[Category, Iterator[str]] = {
             category: (str(n) for n in count(first) if str(n) not in taken and str(n) not in trains)
             for category, first in FIRST_NUMBERS.items()

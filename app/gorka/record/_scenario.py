@@ -377,6 +377,7 @@ class Scenario:
     exchange: Exchange = Exchange.CHOOSE
     costs: Costs = field(default_factory=Costs)
     ahead_s: dict[str, float] = field(default_factory=dict)  # a plan's head starts, by `TrainLog.key`
+    numbers_taken: tuple[str, ...] = ()  # by trains of the run that this one goes on from
 
     def process_of(self, train: Inbound) -> tuple[Operation, ...]:
         return self.processes[train.process or (EXCHANGING if train.changes else train.category)]

@@ -1,5 +1,6 @@
 """The track diagram: where everything stands, which routes are locked and what the signals show."""
 
+from collections.abc import Sequence
 from functools import cached_property, partial
 
 import numpy as np
@@ -17,7 +18,7 @@ from gorka.window._selection import Choice, Topic
 from gorka.window._subjects import chosen_place
 from gorka.window._text import tr
 
-_REACH_PX = 6.0
+_REACH_PX, _MARKED_ZOOM = 6.0, 4.0
 # What is small wins over what it stands on, by so many pixels.
 _SIGNAL_FIRST_PX, _VEHICLE_FIRST_PX, _FITTING_FIRST_PX = 3.0, 1.0, 2.0
 
@@ -27,6 +28,7 @@ class Diagram(Canvas):
 
     def __init__(self, replay: Replay) -> None:
         super().__init__(replay, tr("Track diagram"))
+        self.marked: Sequence[Sequence[int]] = ()  # ways, by their edges
         replay.opened.connect(self._open)
         replay.moved.connect(self.update)
         replay.selection.changed.connect(self.update)
@@ -54,6 +56,18 @@ class Diagram(Canvas):
 
     def draw_live(self, painter: QPainter) -> None:
         self.painter.draw_state(painter)
+        self.painter.draw_ways(painter, self.marked)
+
+    def mark(self, ways: Sequence[Sequence[int]]) -> None:
+        """Draw some ways, each in its own colour, and look at them."""
+        self.marked, schematic = ways, self.plan.schematic
+        self.lens.fit()
+        if ways:
+            inner = [edge for way in ways for edge in way[1:-1] or way]
+            places = schematic.segments[np.isin(schematic.segment_edge, inner)].reshape(-1, 2)
+            self.zoom(min(self.width() / (np.ptp(self.lens.pixels(places)[:, 0]) + 1) / 3, _MARKED_ZOOM))
+            self.lens.centre(places.mean(axis=0))
+        self.redraw()
 
     def pan(self, by: QPointF) -> None:
         self.lens.pan(by)
@@ -90,6 +104,7 @@ class Diagram(Canvas):
         super().resizeEvent(event)
 
     def _open(self) -> None:
+        self.marked = self.marked if self._replay.resumed else ()
         for made in ("painter",) if self._replay.resumed else ("painter", "lens", "plan"):
             vars(self).pop(made, None)
         self.redraw()

@@ -1,6 +1,7 @@
 """Draws the track diagram: the tracks, and on them all that a state shows."""
 
 from collections.abc import Sequence
+from itertools import cycle
 from typing import Any
 
 import numpy as np
@@ -89,6 +90,11 @@ class DiagramPainter:
             draw_tag(painter, tag)
             if tag.anchor is not None and tag.choice.kind == "train":  # tells it from the trains beside it
                 _disc(painter, np.array([tag.anchor.x(), tag.anchor.y()]), 1.8, theme.GATHERED)
+
+    def draw_ways(self, painter: QPainter, ways: Sequence[Sequence[int]]) -> None:
+        colours = cycle((theme.ENGINE, theme.ACCENT, theme.GOOD, theme.WARNING, theme.INK))
+        for edges, colour in zip(ways, colours, strict=False):
+            self._edges(painter, np.isin(np.arange(len(self._plan.track_of_edge)), edges), colour, 4)
 
     def signals_shown(self) -> list[int]:
         if not self._replay.is_shift:

@@ -9,7 +9,7 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from gorka._qt_language import LANGUAGES
-from gorka._resources import LESSONS, SCENARIOS, STATION_MODELS, TOURS, TRAINS
+from gorka._resources import LESSONS, SCENARIOS, STATION_MODELS, STUDIES, TOURS, TRAINS
 from gorka.formats._bundled import bundled_in
 from gorka.scene._camera import CAMERAS, MOVING_CAMERAS
 from gorka.window import _preferences as preferences
@@ -110,6 +110,7 @@ class Menus:
             ("lesson", tr("Lessons"), LESSONS),
             ("tour", tr("Tours"), TOURS),
             ("train", tr("Long trains"), TRAINS),
+            ("study", tr("Studies"), STUDIES),
         ):
             self.bundled[kind] = menu.addMenu(title)
             for name, head in bundled_in(folder):

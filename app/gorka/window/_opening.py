@@ -51,6 +51,7 @@ class Opening:
             "lesson",
             "tour",
             "train",
+            "study",
             "map",
             "consist",
             "track state",

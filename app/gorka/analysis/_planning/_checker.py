@@ -69,6 +69,7 @@ class _Checker:
             for key in ("arrivals", "own_trains", "ready")
             for row in self._plan[key]
         }
+        begun = {group.train for group in self._scenario.standing}
         for train, own in done.items():
             for operation in self._process(train):
                 if not (row := own.get(operation.name.replace("_", " ").casefold())):
@@ -82,7 +83,7 @@ class _Checker:
                 least_s = operation.duration.fixed_s + operation.duration.per_wagon_s * sizes.get(
                     train, 0
                 ) * (not changes)
-                is_whole = row["work_s"] and row["end_s"] and row["start_s"] > 0
+                is_whole = row["work_s"] and row["end_s"] and train not in begun
                 if is_whole and row["end_s"] - row["work_s"] < least_s - _SLACK_S:
                     yield f"Train {train}: {row['operation']} is shorter than its norm."
 

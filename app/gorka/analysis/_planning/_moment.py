@@ -65,6 +65,7 @@ def scenario_from(recording: Recording, now_s: float) -> Scenario:
         record=(),
         orders=(),
         ahead_s={},
+        numbers_taken=(*scenario.numbers_taken, *sorted(begun)),
     )
 
 

@@ -128,11 +128,12 @@ class _Lists:
         }
 
     def departures(self, freight: list[Stages]) -> list[Row]:
-        rows, counts = [], Counter[str]()
+        rows, counts, planned = [], Counter[str](), {each.name for each in self._shift.scenario.formation}
         for log in sorted(
             (s.log for s in freight if s.log.departed_s is not None), key=lambda log: log.departed_s or 0
         ):
-            counts[goal := log.formation or log.to_line] += 1
+            goal = log.formation if log.formation in planned else log.to_line
+            counts[goal] += 1
             rows.append(
                 self._train(log, log.wagons_out)
                 | {

@@ -81,7 +81,7 @@ def _times(elements: Sequence[Mapping[str, Any]], key: str, title: str) -> tuple
     }
     names = [retell(each["name"]) for each in elements]
     return Grid(key, title, ("%", *names), [(name, *values) for name, values in series.items()]), Bars(
-        title, "%", names, series, stacked=True
+        title, "%", names, series, stacked=True, has_rest=True
     )
 
 
@@ -117,7 +117,8 @@ def _throat(throat: Mapping[str, Any], number: int) -> tuple[Bars, Grid, Grid]:
             "%",
             [each["switch"] for each in busiest],
             {text: [each[key] for each in busiest] for key, text in shares.items()},
-            True,
+            stacked=True,
+            has_rest=True,
         ),
         Grid(
             f"switches_{number}",

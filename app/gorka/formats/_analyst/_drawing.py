@@ -20,6 +20,7 @@ _COLOURS = (
     "#5d3a9b",
     "#b7c400",
 )
+_REST = "#8c96a040"
 _MOST_KEYS, _MOST_NAMES = 24, 45
 
 
@@ -55,6 +56,7 @@ def _bars(axes: Axes, chart: Bars) -> None:
     rows, left = np.arange(len(chart.names)), np.zeros(len(chart.names))
     thick = 0.7 if chart.stacked else 0.7 / len(chart.series)
     for index, ((name, values), colour) in enumerate(zip(chart.series.items(), cycle(_COLOURS))):
+        colour = _REST if chart.has_rest and index == len(chart.series) - 1 else colour
         places = rows if chart.stacked else rows - 0.35 + (index + 0.5) * thick
         bars = axes.barh(
             places,

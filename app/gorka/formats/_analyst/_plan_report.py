@@ -133,6 +133,10 @@ def plan_report(plan: Result) -> Report:
     return report
 
 
+def exchanges_report(found: Result) -> Report:
+    return Report(tr("Two-group trains"), parts=[*exchange_parts(found["exchanges"], found["clock_s"])])
+
+
 def exchange_parts(choices: Sequence[Result], clock_s: float) -> tuple[Grid, Bars]:
     ways = {"yard": tr("By a shunter"), "hump": tr("Over the hump")}
     items = {

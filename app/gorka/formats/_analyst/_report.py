@@ -24,6 +24,7 @@ class Bars:
     series: dict[str, Sequence[float]]
     stacked: bool = False
     errors: Sequence[float] | None = None  # of the only series
+    has_rest: bool = False  # the last series is only what is left of a whole
 
 
 @dataclass(frozen=True)
@@ -69,6 +70,6 @@ class Report:
 def text_of(cell: Cell) -> str:
     if isinstance(cell, float):
         return (
-            f"{cell:.0f}" if abs(cell) >= 1000 else f"{cell:.4g}" if abs(cell) < 1 else f"{round(cell, 1):g}"
+            f"{cell:.0f}" if abs(cell) >= 1000 else f"{cell:.2g}" if abs(cell) < 1 else f"{round(cell, 1):g}"
         )
     return "–" if cell is None else str(cell)

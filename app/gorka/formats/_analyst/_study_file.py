@@ -7,9 +7,11 @@ from typing import Literal
 from pydantic import Field
 
 from gorka._resources import SCENARIOS, STUDIES
+from gorka.analysis._shift_index import shift_of
 from gorka.analysis._study._design import Arrivals, Study, Variant
 from gorka.formats._bundled import find_file, names_in
 from gorka.formats._kinds import kind_of
+from gorka.formats._recording_file import is_sqlite, read_recording
 from gorka.formats._scenario_check import check_names
 from gorka.formats._scenario_file import ScenarioFile, engines_of, read_scenario
 from gorka.formats._scenario_names import Known, Names, refuse_repeats
@@ -25,7 +27,7 @@ from gorka.track._spec import Role, Spec, SpecError
 from gorka.track._station import Station
 
 MOST_REPLICATIONS = 100_000
-_WHAT = "a study"
+_WHAT, _USUAL_REPLICATIONS = "a study", 20
 _WARM_UP = 1 / 8  # of the hours, unless it is given
 
 
@@ -63,7 +65,7 @@ class StudySpec(Spec):
     scenario: str = Field(min_length=1)
     hours: float | None = Field(default=None, gt=0, le=MOST_HOURS)
     warm_up_h: float | None = Field(default=None, ge=0, le=MOST_HOURS)
-    replications: int = Field(default=20, ge=1, le=MOST_REPLICATIONS)
+    replications: int = Field(default=_USUAL_REPLICATIONS, ge=1, le=MOST_REPLICATIONS)
     seed: int = Field(default=0, ge=0, lt=2**63)
     arrivals: ArrivalsSpec = ArrivalsSpec()
     durations: DurationsSpec = DurationsSpec()
@@ -71,11 +73,13 @@ class StudySpec(Spec):
 
 
 def read_study(name_or_path: str | Path) -> tuple[Study, list[Path]]:
-    """Return it with the files that it was read from."""
+    """Return it with the files that it was read from, its scenario first."""
     is_bare = not Path(name_or_path).exists() and str(name_or_path) not in names_in(SCENARIOS)
+    if is_sqlite(Path(name_or_path)):
+        return _of_recording(Path(name_or_path)), [Path(name_or_path)]
     if not is_bare and kind_of(name_or_path) != "study":
         read = read_scenario(name_or_path)
-        return _study(StudySpec(scenario=str(name_or_path)), read), read.sources
+        return _study(StudySpec(scenario=str(name_or_path)), read), [Path(name_or_path), *read.sources]
     path = find_file(name_or_path, STUDIES)
     file = YamlFile(read_text(path, _WHAT, 2**20), path)
     spec = file.model(_WHAT, StudySpec)
@@ -84,7 +88,16 @@ def read_study(name_or_path: str | Path) -> tuple[Study, list[Path]]:
         raise file.error(("scenario",), f"there is no scenario '{spec.scenario[:200]}'", remedy)
     read = read_scenario(source if exists(source) else SCENARIOS / f"{spec.scenario}.yaml")
     with file.blamed():
-        return _study(spec, read), [path, *read.sources]
+        return _study(spec, read), [source if exists(source) else Path(spec.scenario), path, *read.sources]
+
+
+def _of_recording(path: Path) -> Study:
+    recording = read_recording(path)
+    scenario = shift_of(recording).scenario
+    variant = Variant(scenario.name, recording.station.spec, scenario, Arrivals())
+    return Study(
+        scenario.name, (variant,), scenario.duration_s, _WARM_UP * scenario.duration_s, _USUAL_REPLICATIONS
+    )
 
 
 def _study(spec: StudySpec, read: ScenarioFile) -> Study:
