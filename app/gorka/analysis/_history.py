@@ -73,8 +73,9 @@ def history(recording: Recording, subject: int | str) -> list[Entry]:
 def trains_of(recording: Recording, wagon: int) -> tuple[TrainLog | None, TrainLog | None]:
     """Return the train that brought a wagon, and the one that takes it away. They may be the same."""
     trains = index_of(recording).trains_of[wagon]
-    leaving = (train for train in reversed(trains) if train.category not in ("break_up", "local"))
-    return next(filter(is_inbound, trains), None), next(leaving, None)
+    coming = (train for train in trains if is_inbound(train) and wagon in train.wagons)
+    leaving = (t for t in reversed(trains) if t.category not in ("break_up", "local") and wagon in t.wagons_out)
+    return next(coming, None), next(leaving, None)
 
 
 def _bare(text: str) -> str:
@@ -121,8 +122,9 @@ def _travels(recording: Recording, vehicle: int) -> list[Entry]:
     index, entries = index_of(recording), []
     for train in index.trains_of[vehicle]:
         came, left = f"Came in with train {train.number}", f"Left with train {train.number}"
-        for time_s, text in ((train.entered_s, came), (train.left_s, left)):
-            if time_s is not None:
+        ends = (train.entered_s, came, train.wagons), (train.left_s, left, train.wagons_out)
+        for time_s, text, wagons in ends:
+            if time_s is not None and vehicle in wagons:
                 entries.append(Entry(time_s, time_s, text, train=train.number))
     stays: list[Stay] = []
     for stay in index.stays_of(vehicle):

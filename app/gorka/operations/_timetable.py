@@ -106,8 +106,13 @@ class Timetable:
         self._trains[number] = train = Train(log, process, wagons, progress.since_s, place=place)
         place.train, train.leave_s = number, progress.leave_s
         works.places.note(place)
-        left = []
-        for each in (each for each in process if each.name not in progress.done):
+        left, stands_for = [], dict[str, tuple[str, ...]]()
+        for each in process:
+            # What follows an operation that is done still follows those before it.
+            each = replace(each, after=tuple(n for name in each.after for n in stands_for.get(name, (name,))))
+            if each.name in progress.done:
+                stands_for[each.name] = each.after
+                continue
             if worked_s := progress.worked_s.get(each.name):
                 rest_s = max(mean_s(each.duration, len(wagons), len(wagons) // 3) - worked_s, 0.0)
                 each = replace(each, duration=Duration(rest_s), delay_s=0.0)

@@ -91,9 +91,8 @@ class _Moment:
 
     def standing(self, coming: set[str]) -> list[Standing]:
         logs = [each.log for each in self._stages.values()]
-        gone = {
-            w for log in logs if self._is_past(log.departed_s) or log.number in coming for w in log.wagons_out
-        }
+        gone = {w for log in logs if self._is_past(log.departed_s) for w in log.wagons_out}
+        gone |= {w for log in logs if log.number in coming for w in log.wagons}
         last: dict[int, Stay] = {}
         for stay in self._shift.stays:
             if stay.start_s <= self._now_s:
