@@ -369,6 +369,881 @@
    <translation>Балл состояния</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Capacity: {}</source>
+   <translation>Пропускная способность: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Yard '{}' takes {:.0f} trains a day by the customary formula, and {:.0f} when traffic is raised. The formula gives {:.1f} times as many.</source>
+   <translation>Парк «{}» пропускает в сутки {:.0f} поездов по обычной формуле и {:.0f} при наращивании потока. Формула даёт в {:.1f} раза больше.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Each figure is from one run of {:g} h, so a gain of one or two trains may be chance.</source>
+   <translation>Каждое число взято из одного прогона на {:g} ч, поэтому выигрыш в один-два поезда может быть случайным.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Trains a day</source>
+   <translation>Поездов в сутки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Formula</source>
+   <translation>По формуле</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Simulated</source>
+   <translation>По модели</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Element</source>
+   <translation>Элемент</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Tracks</source>
+   <translation>Пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Work, min</source>
+   <translation>Работа, мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Now</source>
+   <translation>Сейчас</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Moves at once</source>
+   <translation>Параллельных передвижений</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>One more crew: {}</source>
+   <translation>Ещё одна бригада: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>One more engine: {}</source>
+   <translation>Ещё один локомотив: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>One more track: {}</source>
+   <translation>Ещё один путь: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Humping a fifth faster</source>
+   <translation>Роспуск на пятую часть быстрее</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>humping</source>
+   <translation>роспуск</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>making up</source>
+   <translation>формирование</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>any work</source>
+   <translation>любая работа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Capacity, in trains a day</source>
+   <translation>Пропускная способность, поездов в сутки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>The formula and the simulation</source>
+   <translation>Формула и модель</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Bottlenecks</source>
+   <translation>Узкие места</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Change</source>
+   <translation>Разница</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Gain, trains a day</source>
+   <translation>Выигрыш, поездов в сутки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Track time, at the present traffic</source>
+   <translation>Время путей при нынешнем потоке</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Track time, at the limit</source>
+   <translation>Время путей на пределе</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Useful work</source>
+   <translation>Полезная работа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Fixed work</source>
+   <translation>Постоянные операции</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Free: the flow is uneven</source>
+   <translation>Свободен: поток неравномерен</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>More trains to break up</source>
+   <translation>Больше поездов в расформирование</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>More transit trains</source>
+   <translation>Больше транзитных поездов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Raising the traffic</source>
+   <translation>Наращивание потока</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Freight trains that come in a day</source>
+   <translation>Подход грузовых поездов в сутки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Those dealt with</source>
+   <translation>Из них обработано</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Load [of a switch]</source>
+   <translation>Загрузка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Structural loss</source>
+   <translation>Структурные потери</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Technological loss</source>
+   <translation>Технологические потери</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Switch time: {}</source>
+   <translation>Время стрелок: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>yes</source>
+   <translation>да</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Switch</source>
+   <translation>Стрелка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Channels: {}</source>
+   <translation>Каналы: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Switches</source>
+   <translation>Стрелки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Moves a day</source>
+   <translation>Передвижений в сутки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>At once</source>
+   <translation>Одновременно</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Physics</source>
+   <translation>Физика</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Norms</source>
+   <translation>Нормы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Observed</source>
+   <translation>Наблюдение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Modelled</source>
+   <translation>Модель</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Norm-timed against physical moves</source>
+   <translation>Передвижения по нормам и по физике</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Observed against modelled</source>
+   <translation>Наблюдения и модель</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>A wagon stays {:.0f} min with the physics, and {:.0f} min by the norms: {:+.1f} %. They should agree within 10 %.</source>
+   <translation>Простой вагона — {:.0f} мин по физике и {:.0f} мин по нормам: {:+.1f} %. Расхождение не должно превышать 10 %.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>The U test is two-sided, at 5 %. To agree means only that no difference was found.</source>
+   <translation>U-критерий двусторонний, уровень 5 %. Согласие значит лишь, что различие не обнаружено.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>agrees</source>
+   <translation>согласуется</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>differs</source>
+   <translation>различается</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>too small a sample</source>
+   <translation>выборка слишком мала</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Quantity</source>
+   <translation>Величина</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>{}: mean</source>
+   <translation>{}: среднее</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Verdict</source>
+   <translation>Вывод</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>The U test</source>
+   <translation>U-критерий</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Share at or below, %</source>
+   <translation>Доля значений не выше данного, %</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>The run against observations</source>
+   <translation>Прогон и наблюдения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Within their tolerances: {} of {}.</source>
+   <translation>В пределах допуска: {} из {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Stop, m</source>
+   <translation>Остановка, м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Speed, km/h</source>
+   <translation>Скорость, км/ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Start, s</source>
+   <translation>Начало, с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>End, s</source>
+   <translation>Конец, с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Subject</source>
+   <translation>Объект</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Where</source>
+   <translation>Где</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Difference</source>
+   <translation>Разность</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Tolerance</source>
+   <translation>Допуск</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Observations</source>
+   <translation>Наблюдения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Differences</source>
+   <translation>Разности</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>% of the tolerance</source>
+   <translation>% допуска</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Fitted to observations</source>
+   <translation>Подбор по наблюдениям</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Put these under 'norms' in a scenario:</source>
+   <translation>Внесите это в раздел «norms» сценария:</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Operation</source>
+   <translation>Операция</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Fixed, min</source>
+   <translation>Постоянная часть, мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>For a wagon, min</source>
+   <translation>На вагон, мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Variation</source>
+   <translation>Коэффициент вариации</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Operation times</source>
+   <translation>Длительность операций</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Basic resistance: {:.2f} ± {:.2f} N/kN, with a deviation of {:.2f} between wagons.</source>
+   <translation>Основное сопротивление: {:.2f} ± {:.2f} Н/кН, отклонение между вагонами {:.2f}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Line</source>
+   <translation>Строка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Mass, t</source>
+   <translation>Масса, т</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Resistance, N/kN</source>
+   <translation>Сопротивление, Н/кН</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Rolls</source>
+   <translation>Скатывания</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Resistance by mass</source>
+   <translation>Сопротивление и масса</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Plan: {}</source>
+   <translation>План: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Excess over the norms: {:.0f} min, against {:.0f} min with first come, first served. Gain: {:.1f} %.</source>
+   <translation>Превышение норм: {:.0f} мин, а в порядке поступления — {:.0f} мин. Выигрыш: {:.1f} %.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Orders of work tried: {}. Rules that the checker found broken: {}.</source>
+   <translation>Проверено вариантов очерёдности: {}. Нарушений правил при проверке: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Train</source>
+   <translation>Поезд</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Wagons</source>
+   <translation>Вагоны</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Time</source>
+   <translation>Время</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Locomotive</source>
+   <translation>Локомотив</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Length, m</source>
+   <translation>Длина, м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Index [of a train]</source>
+   <translation>Индекс</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Crew</source>
+   <translation>Бригада</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Ran as</source>
+   <translation>Фактический номер</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Planned</source>
+   <translation>План</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Actual</source>
+   <translation>Факт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Late, min</source>
+   <translation>Опоздание, мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>First come</source>
+   <translation>В порядке поступления</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>The plan</source>
+   <translation>По плану</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Plan and outcome</source>
+   <translation>План и факт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Main cause</source>
+   <translation>Главная причина</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Its share, min</source>
+   <translation>Её доля, мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Departures</source>
+   <translation>Отправление поездов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Trains to break up</source>
+   <translation>Поезда в расформирование</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Arrived</source>
+   <translation>Прибытие</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Shunter</source>
+   <translation>Маневровый локомотив</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Trains made up here</source>
+   <translation>Поезда своего формирования</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Formation</source>
+   <translation>Назначение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Bowl track</source>
+   <translation>Путь назначения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Consists ready</source>
+   <translation>Готовые составы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Light engines</source>
+   <translation>Локомотивы резервом</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Way [in or out]</source>
+   <translation>Направление</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Local trips</source>
+   <translation>Подачи местных вагонов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Front</source>
+   <translation>Грузовой фронт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Handled</source>
+   <translation>Грузовая работа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Collected</source>
+   <translation>Убраны</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Waits by cause</source>
+   <translation>Ожидания по причинам</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>min</source>
+   <translation>мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Accumulation</source>
+   <translation>Накопление</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Hours from the start</source>
+   <translation>Часы от начала</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Operations</source>
+   <translation>Операции</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Executor</source>
+   <translation>Исполнитель</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Start [of an operation]</source>
+   <translation>Начало</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>End [of an operation]</source>
+   <translation>Конец</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Two-group trains</source>
+   <translation>Двухгруппные поезда</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>By a shunter</source>
+   <translation>Маневровым локомотивом</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Over the hump</source>
+   <translation>С горки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Shunters</source>
+   <translation>Локомотивы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Other trains</source>
+   <translation>Другие поезда</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Two-group trains: the cost of each way</source>
+   <translation>Двухгруппные поезда: затраты по вариантам</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Way [of an exchange]</source>
+   <translation>Вариант</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>In all</source>
+   <translation>Всего</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Taken [of a way]</source>
+   <translation>Выбран</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Cost</source>
+   <translation>Затраты</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Comes</source>
+   <translation>Прибывает</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Leaves</source>
+   <translation>Уходит</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>T1, arrival inspection</source>
+   <translation>T1, осмотр по прибытии</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>T2, break-up</source>
+   <translation>T2, расформирование</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>T4, make-up</source>
+   <translation>T4, формирование</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>T5, transfer</source>
+   <translation>T5, перестановка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>T6, departure inspection</source>
+   <translation>T6, осмотр по отправлению</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>T7, locomotive</source>
+   <translation>T7, локомотив</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>T8, final operations</source>
+   <translation>T8, заключительные операции</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Until it leaves</source>
+   <translation>До отправления</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Stages of each consist</source>
+   <translation>Этапы работы с каждым составом</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>Dwell of a wagon, min</source>
+   <translation>Простой вагона, мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>Cost of a day</source>
+   <translation>Затраты за сутки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>Dwell in the receiving yard, min</source>
+   <translation>Простой в парке приёма, мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>Accumulation time, min</source>
+   <translation>Время накопления, мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>Dwell in the departure yard, min</source>
+   <translation>Простой в парке отправления, мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>Dwell of transit trains, min</source>
+   <translation>Простой транзитных поездов, мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>From due to entry, min</source>
+   <translation>От подхода до входа, мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>Waits for each train that came, min</source>
+   <translation>Ожидания на прибывший поезд, мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>Of those, for crews, min</source>
+   <translation>Из них ожидание бригад, мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>Trains that leave in a day</source>
+   <translation>Отправлено поездов в сутки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>Use of the hump, %</source>
+   <translation>Загрузка горки, %</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>Shunter-hours in a day</source>
+   <translation>Маневровых локомотиво-часов в сутки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>Exchanges over the hump, %</source>
+   <translation>Обменов групп через горку, %</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>Study: {}</source>
+   <translation>Исследование: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>Replications of each variant: {}, of {:g} h with a warm-up of {:g} h. Intervals are for 95 %.</source>
+   <translation>Повторов каждого варианта: {}, по {:g} ч с разгоном {:g} ч. Интервалы 95-процентные.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>One replication is too small a sample for an interval.</source>
+   <translation>Один повтор — слишком малая выборка для интервала.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>{}: replications that got stuck: {}. In number {}: {}</source>
+   <translation>{}: повторов, зашедших в тупик: {}. В повторе {}: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>no</source>
+   <translation>нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>Measure</source>
+   <translation>Показатель</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>Variant</source>
+   <translation>Вариант</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>Means</source>
+   <translation>Средние</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>Mean</source>
+   <translation>Среднее</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>Changes from the first variant</source>
+   <translation>Отличия от первого варианта</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>Beyond chance</source>
+   <translation>Не случайно</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>Histogram: {}</source>
+   <translation>Гистограмма: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>Trains, %</source>
+   <translation>Поезда, %</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>Replications</source>
+   <translation>Повторы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>Number [of a replication]</source>
+   <translation>Номер</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/formats/_check_sheet.py" />
    <source>speed, km/h</source>
    <translation>скорость, км/ч</translation>
@@ -459,11 +1334,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_debrief_words.py" />
    <source>Pushing speed</source>
    <translation>Скорость надвига</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_debrief_words.py" />
-   <source>Switches</source>
-   <translation>Стрелки</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_debrief_words.py" />
@@ -632,11 +1502,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_debrief_words.py" />
-   <source>Over the hump</source>
-   <translation>С горки</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_debrief_words.py" />
    <source>By kicks</source>
    <translation>Толчками</translation>
   </message>
@@ -739,11 +1604,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_trains/_report.py" />
    <source>Limit</source>
    <translation>Предел</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_trains/_report.py" />
-   <source>Speed, km/h</source>
-   <translation>Скорость, км/ч</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_trains/_words.py" />
@@ -852,11 +1712,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_trains/_words.py" />
-   <source>The plan</source>
-   <translation>По плану</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_trains/_words.py" />
    <source>Corrections for forces</source>
    <translation>Поправок по силам</translation>
   </message>
@@ -929,11 +1784,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_trains/_words.py" />
    <source>From km</source>
    <translation>С км</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_trains/_words.py" />
-   <source>Time</source>
-   <translation>Время</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_trains/_words.py" />
@@ -1261,6 +2111,416 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Прогиб показан с увеличением ×{:g}</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/window/_analyst/_analyst.py" />
+   <source>Report</source>
+   <translation>Отчёт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_analyst.py" />
+   <source>Opening {}</source>
+   <translation>Открывается: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_analyst.py" />
+   <source>Making the plan</source>
+   <translation>Составление плана</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_analyst.py" />
+   <source>Playing the plan</source>
+   <translation>Проигрывание плана</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_analyst.py" />
+   <source>Running the study</source>
+   <translation>Идёт исследование</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_analyst.py" />
+   <source>Save the study</source>
+   <translation>Сохранить исследование</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_analyst.py" />
+   <source>A study is written for a scenario</source>
+   <translation>Исследование пишется для сценария</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_analyst.py" />
+   <source>Open one, and not its recording</source>
+   <translation>Откройте сценарий, а не его запись</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_analyst.py" />
+   <source>Running the replication</source>
+   <translation>Прогон повтора</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_analyst.py" />
+   <source>Finding the capacity</source>
+   <translation>Расчёт пропускной способности</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_analyst.py" />
+   <source>Testing</source>
+   <translation>Проверка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_analyst.py" />
+   <source>Fitting</source>
+   <translation>Подбор</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_analyst.py" />
+   <source>Choose the profile that they rolled down</source>
+   <translation>Выберите профиль, по которому они скатывались</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_analyst.py" />
+   <source>No run is open</source>
+   <translation>Прогон не открыт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_analyst.py" />
+   <source>Open a shift, or choose a file</source>
+   <translation>Откройте смену или выберите файл</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_analyst.py" />
+   <source>No observations are chosen</source>
+   <translation>Наблюдения не выбраны</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_analyst.py" />
+   <source>Choose their table first</source>
+   <translation>Сначала выберите их таблицу</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_analyst.py" />
+   <source>None</source>
+   <translation>Нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_analyst.py" />
+   <source>Open the station of this report, to see its channels.</source>
+   <translation>Чтобы увидеть каналы, откройте станцию этого отчёта.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_analyst.py" />
+   <source>Writing {}</source>
+   <translation>Запись: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_analyst.py" />
+   <source>Save the report</source>
+   <translation>Сохранить отчёт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>File…</source>
+   <translation>Файл…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Open</source>
+   <translation>Открыть</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Plan [of formation]</source>
+   <translation>План</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Study</source>
+   <translation>Опыты</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Capacity [of a station]</source>
+   <translation>Мощность</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Verify</source>
+   <translation>Сверка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Save as PDF…</source>
+   <translation>Сохранить в PDF…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Export as XLSX…</source>
+   <translation>Экспорт в XLSX…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>No results yet</source>
+   <translation>Результатов пока нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>They appear here, and their tables and charts below the scene.</source>
+   <translation>Они появятся здесь, а таблицы и графики — под сценой.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>The PDF lists {} more.</source>
+   <translation>Остальные перечислены в PDF: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>{} (chart)</source>
+   <translation>{} (график)</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>The open run</source>
+   <translation>Открытый прогон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Shift</source>
+   <translation>Смена</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>From the moment that is shown</source>
+   <translation>С показанного момента</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Try so many times more orders of work</source>
+   <translation>Во столько раз больше вариантов очерёдности</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Effort</source>
+   <translation>Глубина</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Make the plan</source>
+   <translation>Составить план</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Play it and compare</source>
+   <translation>Проиграть и сравнить</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Costs of this run's two-group trains</source>
+   <translation>Затраты на двухгруппные поезда прогона</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>None: this computer</source>
+   <translation>Нет: этот компьютер</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>The number of the replication</source>
+   <translation>Номер повтора</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Dask scheduler</source>
+   <translation>Планировщик Dask</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Run the study</source>
+   <translation>Провести</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Write a study…</source>
+   <translation>Составить…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Open in 3D</source>
+   <translation>Открыть в 3D</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>As in the shift</source>
+   <translation>Как в смене</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>h</source>
+   <translation>ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Show on the diagram the most moves that can run at once</source>
+   <translation>Показать на схеме наибольшее число параллельных передвижений</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Technical crews</source>
+   <translation>Бригады ПТО</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Each run</source>
+   <translation>Каждый прогон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Find the capacity</source>
+   <translation>Рассчитать</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Channels</source>
+   <translation>Каналы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Choose a table</source>
+   <translation>Выберите таблицу</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>All trains</source>
+   <translation>Все поезда</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Only what shares wagons with this train</source>
+   <translation>Только то, что связано с вагонами этого поезда</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Window [of time]</source>
+   <translation>Окно</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Test</source>
+   <translation>Проверить</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Norms against physics</source>
+   <translation>Нормы и физика</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Fit times</source>
+   <translation>Подбор времён</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_panel.py" />
+   <source>Fit resistance…</source>
+   <translation>Подбор сопротивления…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_study_form.py" />
+   <source>Write a study</source>
+   <translation>Составить исследование</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_study_form.py" />
+   <source>Save…</source>
+   <translation>Сохранить…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_study_form.py" />
+   <source>Gamma</source>
+   <translation>Гамма</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_study_form.py" />
+   <source>Exponential</source>
+   <translation>Показательное</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_study_form.py" />
+   <source>Lognormal</source>
+   <translation>Логнормальное</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_study_form.py" />
+   <source>Normal</source>
+   <translation>Нормальное</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_study_form.py" />
+   <source>Uniform</source>
+   <translation>Равномерное</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_study_form.py" />
+   <source>Constant</source>
+   <translation>Постоянное</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_study_form.py" />
+   <source>Near the timetable</source>
+   <translation>Около расписания</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_study_form.py" />
+   <source>Changed</source>
+   <translation>С изменениями</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_study_form.py" />
+   <source>Whichever costs less</source>
+   <translation>Что дешевле</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_study_form.py" />
+   <source>Intervals between trains</source>
+   <translation>Интервалы между поездами</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_study_form.py" />
+   <source>Durations of work</source>
+   <translation>Длительность работ</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_study_form.py" />
+   <source>Of that, warm-up</source>
+   <translation>Из них разгон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_study_form.py" />
+   <source>The variant to compare</source>
+   <translation>Вариант для сравнения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_study_form.py" />
+   <source>Traffic</source>
+   <translation>Поездная работа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_study_form.py" />
+   <source>Engine to do without</source>
+   <translation>Обойтись без локомотива</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_study_form.py" />
+   <source>Closed tracks</source>
+   <translation>Закрытые пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_study_form.py" />
+   <source>Humping speed</source>
+   <translation>Скорость роспуска</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_analyst/_study_form.py" />
+   <source>As it is</source>
+   <translation>Как есть</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/window/_app.py" />
    <source>Gorka has met a fault of its own.</source>
    <translation>В программе Gorka произошла внутренняя ошибка.</translation>
@@ -1467,11 +2727,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
-   <source>Now</source>
-   <translation>Сейчас</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
    <source>Handles wagons</source>
    <translation>Грузит вагоны</translation>
   </message>
@@ -1499,11 +2754,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
    <source>Every bay is full, or holds another cargo.</source>
    <translation>Все секции полны или заняты другим грузом.</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
-   <source>Front</source>
-   <translation>Грузовой фронт</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
@@ -1572,11 +2822,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
-   <source>In all</source>
-   <translation>Всего</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
    <source>{:.1f} of {:.0f} t</source>
    <translation>{:.1f} из {:.0f} т</translation>
   </message>
@@ -1629,11 +2874,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
    <source>Number [how many]</source>
    <translation>Число</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
-   <source>Wagons</source>
-   <translation>Вагоны</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_cargo/_front_facts.py" />
@@ -1882,11 +3122,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_comparison.py" />
-   <source>Train</source>
-   <translation>Поезд</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_comparison.py" />
    <source>Nothing differs</source>
    <translation>Различий нет</translation>
   </message>
@@ -1951,11 +3186,6 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Исходный</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/window/_comparison.py" />
-   <source>Change</source>
-   <translation>Разница</translation>
-  </message>
-  <message>
    <location filename="../../app/gorka/window/_consists.py" />
    <source>Add…</source>
    <translation>Добавить…</translation>
@@ -1999,11 +3229,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_consists.py" />
    <source>Cargo, t</source>
    <translation>Груз, т</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_consists.py" />
-   <source>Length, m</source>
-   <translation>Длина, м</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_consists.py" />
@@ -2304,11 +3529,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_facts.py" />
    <source>{}, estimated {:.2f}</source>
    <translation>{}, оценка {:.2f}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_facts.py" />
-   <source>Bowl track</source>
-   <translation>Путь назначения</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_facts.py" />
@@ -3269,6 +4489,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_menus.py" />
+   <source>Studies</source>
+   <translation>Исследования</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
    <source>Import a map…</source>
    <translation>Импортировать карту…</translation>
   </message>
@@ -3554,23 +4779,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_opening.py" />
-   <source>Open</source>
-   <translation>Открыть</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_opening.py" />
-   <source>Opening {}</source>
-   <translation>Открывается: {}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_opening.py" />
    <source>Preparing the demonstration</source>
    <translation>Подготовка демонстрации</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_opening.py" />
-   <source>Writing {}</source>
-   <translation>Запись: {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_opening.py" />
@@ -3611,11 +4821,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_order_form.py" />
    <source>Wherever there is room</source>
    <translation>Где есть место</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_order_form.py" />
-   <source>min</source>
-   <translation>мин</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_order_form.py" />
@@ -3966,11 +5171,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_output_forms.py" />
    <source>Save a picture</source>
    <translation>Сохранить снимок</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_output_forms.py" />
-   <source>Save…</source>
-   <translation>Сохранить…</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_output_forms.py" />
@@ -5109,11 +6309,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_shift_facts.py" />
-   <source>Operation</source>
-   <translation>Операция</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_shift_facts.py" />
    <source>Half-run</source>
    <translation>Полурейс</translation>
   </message>
@@ -5166,11 +6361,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_shift_facts.py" />
    <source>Train {}, {}</source>
    <translation>Поезд {}, {}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_shift_facts.py" />
-   <source>Formation</source>
-   <translation>Назначение</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_shift_facts.py" />
@@ -5296,11 +6486,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_shift_facts.py" />
    <source>Part of</source>
    <translation>Входит в</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_shift_facts.py" />
-   <source>Executor</source>
-   <translation>Исполнитель</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_shift_facts.py" />
@@ -5534,11 +6719,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_teaching/_again_form.py" />
-   <source>Humping speed</source>
-   <translation>Скорость роспуска</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_teaching/_again_form.py" />
    <source>Loads</source>
    <translation>Загрузка</translation>
   </message>
@@ -5561,11 +6741,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_teaching/_check_form.py" />
    <source>Check</source>
    <translation>Проверить</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_teaching/_check_form.py" />
-   <source>Save as PDF…</source>
-   <translation>Сохранить в PDF…</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_teaching/_check_form.py" />
@@ -6059,11 +7234,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_text.py" />
-   <source>Arrived</source>
-   <translation>Прибытие</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_text.py" />
    <source>Departed</source>
    <translation>Отправление</translation>
   </message>
@@ -6119,11 +7289,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_text.py" />
-   <source>Handled</source>
-   <translation>Грузовая работа</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_text.py" />
    <source>Not handled</source>
    <translation>Не обработано</translation>
   </message>
@@ -6174,11 +7339,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_text.py" />
-   <source>Shunter</source>
-   <translation>Маневровый локомотив</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_text.py" />
    <source>Main-line locomotive</source>
    <translation>Поездной локомотив</translation>
   </message>
@@ -6191,11 +7351,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_text.py" />
    <source>Double slip</source>
    <translation>Двойная перекрёстная стрелка</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_text.py" />
-   <source>Switch</source>
-   <translation>Стрелка</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_text.py" />
@@ -6246,11 +7401,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_traffic_form.py" />
    <source>Write and run…</source>
    <translation>Составить и рассчитать…</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_traffic_form.py" />
-   <source>h</source>
-   <translation>ч</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_traffic_form.py" />
@@ -6962,6 +8112,11 @@ Blocks are the intervals at switches, in s.</source>
    <source>Presenter</source>
    <translation>Показ</translation>
   </message>
+  <message>
+   <location filename="../../app/gorka/window/_workspaces.py" />
+   <source>Analyst</source>
+   <translation>Аналитик</translation>
+  </message>
  </context>
  <context>
   <name>sentences</name>
@@ -7181,6 +8336,86 @@ Blocks are the intervals at switches, in s.</source>
    <translation>вагонов</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/_api/_planning.py" />
+   <source>Technical crew</source>
+   <translation>Бригада ПТО</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_planning.py" />
+   <source>a scenario has only its start</source>
+   <translation>у сценария есть только начало</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_planning.py" />
+   <source>Run it, and give the recording</source>
+   <translation>Выполните его и укажите запись</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_planning.py" />
+   <source>the moment</source>
+   <translation>момент</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_planning.py" />
+   <source>the effort</source>
+   <translation>глубина поиска</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_planning.py" />
+   <source>the length of each run</source>
+   <translation>длительность каждого прогона</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_planning.py" />
+   <source>h</source>
+   <translation>ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_planning.py" />
+   <source>this scenario has no freight train</source>
+   <translation>в этом сценарии нет грузовых поездов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_planning.py" />
+   <source>Add some, as a sample of the traffic</source>
+   <translation>Добавьте их как образец потока</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_planning.py" />
+   <source>the number of crews</source>
+   <translation>число бригад</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_planning.py" />
+   <source>this scenario has no '{}'</source>
+   <translation>в этом сценарии нет бригады «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_planning.py" />
+   <source>Set its own crews in its file</source>
+   <translation>Задайте его бригады в его файле</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_reporting.py" />
+   <source>{} or {}</source>
+   <translation>{} или {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_reporting.py" />
+   <source>this kind of file cannot be written</source>
+   <translation>файл такого вида записать нельзя</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_reporting.py" />
+   <source>End its name with {}</source>
+   <translation>Закончите имя на {0}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_reporting.py" />
+   <source>.xlsx /</source>
+   <translation>.xlsx /</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/_api/_shifts.py" />
    <source>the number of trains</source>
    <translation>число поездов</translation>
@@ -7189,11 +8424,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/_api/_shifts.py" />
    <source>the length of the shift</source>
    <translation>продолжительность смены</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/_api/_shifts.py" />
-   <source>h</source>
-   <translation>ч</translation>
   </message>
   <message>
    <location filename="../../app/gorka/_api/_shifts.py" />
@@ -7239,6 +8469,36 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/_api/_shifts.py" />
    <source>Give a whole number</source>
    <translation>Задайте целое число</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_studies.py" />
+   <source>the number of workers</source>
+   <translation>число процессов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_studies.py" />
+   <source>Replications done: {} of {:n}</source>
+   <translation>Выполнено повторов: {} из {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_studies.py" />
+   <source>the replication</source>
+   <translation>номер повтора</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_studies.py" />
+   <source>there is no variant '{}'</source>
+   <translation>нет варианта «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_studies.py" />
+   <source>Choose from: {}</source>
+   <translation>Выберите из: {!s}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_studies.py" />
+   <source>the number of replications</source>
+   <translation>число повторов</translation>
   </message>
   <message>
    <location filename="../../app/gorka/_api/_track.py" />
@@ -7337,18 +8597,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/_api/_trains.py" />
-   <source>{} or {}</source>
-   <translation>{} или {}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/_api/_trains.py" />
-   <source>this kind of file cannot be written</source>
-   <translation>файл такого вида записать нельзя</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/_api/_trains.py" />
-   <source>End its name with {}</source>
-   <translation>Закончите имя на {0}</translation>
+   <source>.png .svg</source>
+   <translation>.png .svg</translation>
   </message>
   <message>
    <location filename="../../app/gorka/_api/_trains.py" />
@@ -7361,6 +8611,86 @@ Blocks are the intervals at switches, in s.</source>
    <translation>мин</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/_api/_verifying.py" />
+   <source>there is no train '{}'</source>
+   <translation>нет поезда «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_verifying.py" />
+   <source>Name one that the recording has</source>
+   <translation>Укажите поезд из этой записи</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_verifying.py" />
+   <source>No observation lies within the window.</source>
+   <translation>В окно не попало ни одно наблюдение.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_verifying.py" />
+   <source>Name its columns as the modelled ones: {}</source>
+   <translation>Назовите её столбцы так же, как модельные: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_verifying.py" />
+   <source>the two tables have no column of numbers in common</source>
+   <translation>у двух таблиц нет общего числового столбца</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_verifying.py" />
+   <source>Column '{}' is in only one of the two.</source>
+   <translation>Столбец «{}» есть только в одной из двух таблиц.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_verifying.py" />
+   <source>The samples of '{}' are too small for the test.</source>
+   <translation>Выборки «{}» слишком малы для критерия.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_verifying.py" />
+   <source>there is nothing to test this table against</source>
+   <translation>эту таблицу не с чем сравнить</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_verifying.py" />
+   <source>Give a modelled table or a recording too</source>
+   <translation>Укажите ещё модельную таблицу или запись</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_verifying.py" />
+   <source>no wagon comes or goes in this shift</source>
+   <translation>в этой смене вагоны не прибывают и не уходят</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_verifying.py" />
+   <source>Give one with trains</source>
+   <translation>Укажите смену с поездами</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_verifying.py" />
+   <source>The sample of '{}' is too small for more than a mean.</source>
+   <translation>Выборка «{}» так мала, что даёт только среднее.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_verifying.py" />
+   <source>the drag area</source>
+   <translation>площадь сопротивления</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_verifying.py" />
+   <source>line</source>
+   <translation>подход</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_verifying.py" />
+   <source>No resistance explains the roll on line {}.</source>
+   <translation>Скатывание в строке {} не объясняется никаким сопротивлением.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_verifying.py" />
+   <source>The sample of rolls is too small to trust its mean.</source>
+   <translation>Выборка скатываний слишком мала, чтобы доверять среднему.</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/_api/_yard.py" />
    <source>the standing share</source>
    <translation>заполнение парка</translation>
@@ -7369,11 +8699,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/_api/_yard.py" />
    <source>the speed</source>
    <translation>скорость</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/_api/_yard.py" />
-   <source>the drag area</source>
-   <translation>площадь сопротивления</translation>
   </message>
   <message>
    <location filename="../../app/gorka/_api/_yard.py" />
@@ -7394,11 +8719,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/_api/_yard.py" />
    <source>the station has no hump '{}'</source>
    <translation>на станции нет горки «{}»</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/_api/_yard.py" />
-   <source>Choose from: {}</source>
-   <translation>Выберите из: {!s}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/_api/_yard.py" />
@@ -7479,6 +8799,71 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/_quick/_loading.py" />
    <source>The kernels of the views could not be compiled.</source>
    <translation>Не удалось скомпилировать вычислительные ядра для видов.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_capacity/_saturation.py" />
+   <source>crew</source>
+   <translation>бригада</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_capacity/_saturation.py" />
+   <source>engine</source>
+   <translation>локомотив</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_capacity/_saturation.py" />
+   <source>stuck</source>
+   <translation>работа встала</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_capacity/_saturation.py" />
+   <source>Raising the traffic</source>
+   <translation>Наращивание потока</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_capacity/_saturation.py" />
+   <source>Trying one more of each</source>
+   <translation>Проба: по одному больше</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_capacity/_saturation.py" />
+   <source>yard</source>
+   <translation>парк</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_capacity/_saturation.py" />
+   <source>A run could not finish: {}</source>
+   <translation>Прогон не удалось завершить: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_capacity/_throats.py" />
+   <source>east</source>
+   <translation>восточная</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_capacity/_throats.py" />
+   <source>north</source>
+   <translation>северная</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_capacity/_throats.py" />
+   <source>west</source>
+   <translation>западная</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_capacity/_throats.py" />
+   <source>south</source>
+   <translation>южная</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_capacity/_throats.py" />
+   <source>{}, {} throat</source>
+   <translation>{}, горловина: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_capacity/_throats.py" />
+   <source>switch</source>
+   <translation>стрелка</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_cargo/_figures.py" />
@@ -7649,11 +9034,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/analysis/_cargo/_waits.py" />
    <source>Bay busy</source>
    <translation>Секция занята</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_debrief.py" />
-   <source>stuck</source>
-   <translation>работа встала</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_debrief.py" />
@@ -7884,11 +9264,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/analysis/_in_force.py" />
    <source>it is released, and only bears what runs over it</source>
    <translation>расторможен и только несёт нагрузку</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_in_force.py" />
-   <source>switch</source>
-   <translation>стрелка</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_in_force.py" />
@@ -8372,26 +9747,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_mapping/_humps.py" />
-   <source>east</source>
-   <translation>восточная</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_mapping/_humps.py" />
-   <source>north</source>
-   <translation>северная</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_mapping/_humps.py" />
-   <source>west</source>
-   <translation>западная</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_mapping/_humps.py" />
-   <source>south</source>
-   <translation>южная</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_mapping/_humps.py" />
    <source>main</source>
    <translation>главные</translation>
   </message>
@@ -8627,16 +9982,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_plan_bars.py" />
-   <source>engine</source>
-   <translation>локомотив</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_plan_bars.py" />
-   <source>crew</source>
-   <translation>бригада</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_plan_bars.py" />
    <source>front</source>
    <translation>грузовой фронт</translation>
   </message>
@@ -8699,6 +10044,166 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/analysis/_plan_rows.py" />
    <source>Crews</source>
    <translation>Бригады</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_checker.py" />
+   <source>Trains {} and {} have {} {} at once.</source>
+   <translation>Поезда {0} и {1} одновременно занимают одно и то же: {2} {3}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_checker.py" />
+   <source>passenger</source>
+   <translation>пассажирский</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_checker.py" />
+   <source>Train {} is longer than track {}.</source>
+   <translation>Поезд {} длиннее пути {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_checker.py" />
+   <source>operation</source>
+   <translation>операция</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_checker.py" />
+   <source>Train {}: {} begins before {} has ended.</source>
+   <translation>Поезд {}: операция «{}» начинается до окончания операции «{}».</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_checker.py" />
+   <source>Train {}: {} is shorter than its norm.</source>
+   <translation>Поезд {}: операция «{}» короче нормы.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_checker.py" />
+   <source>the crew</source>
+   <translation>бригада</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_checker.py" />
+   <source>shunter</source>
+   <translation>маневровый локомотив</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_checker.py" />
+   <source>the engine</source>
+   <translation>локомотив</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_checker.py" />
+   <source>Wagon {} leaves twice.</source>
+   <translation>Вагон {} отправляется дважды.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_checker.py" />
+   <source>formation</source>
+   <translation>назначение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_checker.py" />
+   <source>Wagon {} is in train {} before its own is broken up.</source>
+   <translation>Вагон {} попадает в поезд {} до расформирования своего.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_checker.py" />
+   <source>Wagon {} is not for train {}.</source>
+   <translation>Вагон {} не назначен в поезд {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_checker.py" />
+   <source>Train {} is over its norm.</source>
+   <translation>Поезд {} превышает норму.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_checker.py" />
+   <source>Train {} is made up before its norm, and not for a path.</source>
+   <translation>Поезд {} сформирован до накопления нормы и не под нитку.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_checker.py" />
+   <source>Train {} leaves before its time.</source>
+   <translation>Поезд {} отправляется раньше срока.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_checker.py" />
+   <source>locomotive</source>
+   <translation>локомотив</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_checker.py" />
+   <source>Train {} has no {} of its own.</source>
+   <translation>У поезда {} нет своего ресурса: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_checker.py" />
+   <source>Train {} has {}, which is of another section or not ready.</source>
+   <translation>Поезду {} назначен ресурс {}, с другого участка или ещё не готовый.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_checker.py" />
+   <source>the front</source>
+   <translation>грузовой фронт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_checker.py" />
+   <source>Train {} leaves its front before the handling norm.</source>
+   <translation>Подача {} уходит с фронта раньше нормы на грузовую операцию.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_checker.py" />
+   <source>own</source>
+   <translation>своего формирования</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_moment.py" />
+   <source>Crew {}</source>
+   <translation>Бригада {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_moment.py" />
+   <source>bowl</source>
+   <translation>сортировочный парк</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_order.py" />
+   <source>Planning first come, first served</source>
+   <translation>План в порядке поступления</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_order.py" />
+   <source>Trying other orders of work</source>
+   <translation>Перебор очерёдности работ</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_outcome.py" />
+   <source>Not in the plan</source>
+   <translation>Нет в плане</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_outcome.py" />
+   <source>Did not run</source>
+   <translation>Не состоялся</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_outcome.py" />
+   <source>Not finished</source>
+   <translation>Не завершён</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_outcome.py" />
+   <source>Arrival</source>
+   <translation>Прибытие</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_tables.py" />
+   <source>No track leads on for destination {}, so its wagons stay in the bowl: {}.</source>
+   <translation>Для назначения {} нет пути следования, и его вагоны остаются в сортировочном парке: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_planning/_tables.py" />
+   <source>Train {} leaves {:n} min after its path.</source>
+   <translation>Поезд {} отправляется на {} мин позже нитки.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_proving.py" />
@@ -8891,11 +10396,6 @@ Blocks are the intervals at switches, in s.</source>
    <translation>{} Нитка графика поезда {} — в {}.</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/analysis/_roll.py" />
-   <source>line</source>
-   <translation>подход</translation>
-  </message>
-  <message>
    <location filename="../../app/gorka/analysis/_scheme/_build.py" />
    <source>The station is generated from a scheme, and follows no real one.</source>
    <translation>Станция построена по схеме и не повторяет реальную.</translation>
@@ -8909,11 +10409,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/analysis/_scheme/_names.py" />
    <source>a second switch has the number {}</source>
    <translation>номер {} есть у второй стрелки</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_scheme/_names.py" />
-   <source>yard</source>
-   <translation>парк</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_scheme/_names.py" />
@@ -9111,11 +10606,6 @@ Blocks are the intervals at switches, in s.</source>
    <translation>{} мин</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/analysis/_shift_index.py" />
-   <source>own</source>
-   <translation>своего формирования</translation>
-  </message>
-  <message>
    <location filename="../../app/gorka/analysis/_stress/_assessment.py" />
    <source>laying the track</source>
    <translation>укладка пути</translation>
@@ -9129,6 +10619,41 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/analysis/_stress/_survey.py" />
    <source>projecting the wear</source>
    <translation>прогноз износа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_study/_design.py" />
+   <source>{}, replication {}</source>
+   <translation>{}, повтор {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_study/_spread.py" />
+   <source>A worker process was stopped. Run it again, and it goes on from there.</source>
+   <translation>Рабочий процесс был остановлен. Запустите снова, и работа продолжится.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_study/_spread.py" />
+   <source>a cluster needs Dask</source>
+   <translation>для кластера нужен Dask</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_study/_spread.py" />
+   <source>Install it with: pip install 'gorka[dask]'</source>
+   <translation>Установите его: pip install 'gorka[dask]'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_study/_spread.py" />
+   <source>no scheduler answers at '{}'</source>
+   <translation>по адресу «{}» не отвечает планировщик</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_study/_spread.py" />
+   <source>Check the address, such as tcp://host:8786</source>
+   <translation>Проверьте адрес, например tcp://host:8786</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_study/_spread.py" />
+   <source>The cluster failed ({}). Its workers need this version of Gorka.</source>
+   <translation>Сбой кластера ({}). На его узлах нужна эта версия Gorka.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_traffic.py" />
@@ -9417,11 +10942,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_traffic_means.py" />
-   <source>Technical crew</source>
-   <translation>Бригада ПТО</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_traffic_means.py" />
    <source>Commercial crew</source>
    <translation>Бригада ПКО</translation>
   </message>
@@ -9531,6 +11051,26 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Выберите станцию с вытяжным путём у сортировочного парка, например «district»</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/analysis/_verifying/_observations.py" />
+   <source>The train has no such operation in the run.</source>
+   <translation>В прогоне у поезда нет такой операции.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_verifying/_observations.py" />
+   <source>The run has no such vehicle.</source>
+   <translation>В прогоне нет такой единицы.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_verifying/_observations.py" />
+   <source>It is not in the station then.</source>
+   <translation>В это время её нет на станции.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_verifying/_observations.py" />
+   <source>It never stops on that track in the run.</source>
+   <translation>В прогоне она не останавливается на этом пути.</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/analysis/_yard.py" />
    <source>The yard is generated from a short description, and follows no real station.</source>
    <translation>Парк построен по краткому описанию и не повторяет реальную станцию.</translation>
@@ -9556,6 +11096,106 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Lead</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>capacity</source>
+   <translation>грузоподъёмность</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>transit</source>
+   <translation>транзитный</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>{}: n</source>
+   <translation>{}: n</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_drawing.py" />
+   <source>outside right upper</source>
+   <translation>outside right upper</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_observed.py" />
+   <source>a table of samples</source>
+   <translation>таблица выборок</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_observed.py" />
+   <source>this table has no headings</source>
+   <translation>в этой таблице нет заголовков</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_observed.py" />
+   <source>Name each column in a row above its numbers</source>
+   <translation>Назовите каждый столбец в строке над числами</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_observed.py" />
+   <source>a table of observations</source>
+   <translation>таблица наблюдений</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_observed.py" />
+   <source>check is '{}'</source>
+   <translation>вид проверки — «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_observed.py" />
+   <source>Write stop, speed, start or end</source>
+   <translation>Напишите stop, speed, start или end</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_observed.py" />
+   <source>a table of operation times</source>
+   <translation>таблица длительностей операций</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_observed.py" />
+   <source>a table of rolls</source>
+   <translation>таблица скатываний</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_file.py" />
+   <source>a study</source>
+   <translation>исследование</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_file.py" />
+   <source>Give its path from this file's folder, or one of these: {}</source>
+   <translation>Укажите путь от папки этого файла или одно из имён: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_file.py" />
+   <source>there is no scenario '{}'</source>
+   <translation>нет сценария «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_file.py" />
+   <source>a warm-up of {:n} h leaves nothing of {:n} h</source>
+   <translation>разгон в {} ч ничего не оставляет от {} ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_file.py" />
+   <source>Give more 'hours'</source>
+   <translation>Увеличьте «hours»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_file.py" />
+   <source>Rename one of them</source>
+   <translation>Переименуйте один из них</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_file.py" />
+   <source>track {} has no role</source>
+   <translation>у пути {} нет назначения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_file.py" />
+   <source>Give it one, or list it under 'closed'</source>
+   <translation>Задайте его или внесите путь в «closed»</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/formats/_bundled.py" />
    <source>there is no such file or bundled station</source>
    <translation>нет такого файла или готовой станции</translation>
@@ -9579,6 +11219,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_bundled.py" />
    <source>there is no such file or bundled train</source>
    <translation>нет такого файла или встроенного поезда</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_bundled.py" />
+   <source>there is no such file or bundled study</source>
+   <translation>нет такого файла или встроенного исследования</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_bundled.py" />
@@ -10477,11 +12122,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_natural_list.py" />
-   <source>capacity</source>
-   <translation>грузоподъёмность</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_natural_list.py" />
    <source>the 12th field is '{}', where the containers (such as 00/00) belong</source>
    <translation>в 12-м поле «{}», а там должны быть контейнеры (например, 00/00)</translation>
   </message>
@@ -10792,11 +12432,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_scenario_check.py" />
-   <source>locomotive</source>
-   <translation>локомотив</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_scenario_check.py" />
    <source>{} is {:n} h after the start, and the shift is over by then</source>
    <translation>{} — это через {} ч после начала, когда смена уже закончена</translation>
   </message>
@@ -10807,11 +12442,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_scenario_check.py" />
-   <source>Rename one of them</source>
-   <translation>Переименуйте один из них</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_scenario_check.py" />
    <source>the engine track</source>
    <translation>путь стоянки локомотива</translation>
   </message>
@@ -10819,11 +12449,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_scenario_check.py" />
    <source>Give each engine a track of its own</source>
    <translation>Дайте каждому локомотиву свой путь</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_scenario_check.py" />
-   <source>formation</source>
-   <translation>назначение</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_scenario_check.py" />
@@ -10909,6 +12534,36 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_scenario_check.py" />
    <source>Correct the time or the day</source>
    <translation>Исправьте время или день</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>Give it 'drop', 'take' or 'mass_t', and a process with the action 'exchange'</source>
+   <translation>Задайте ему «drop», «take» или «mass_t» и процесс с действием «exchange»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>train {} cannot exchange wagons</source>
+   <translation>поезд {} не может обменять вагоны</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>Make its category transit</source>
+   <translation>Сделайте его категорию transit</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>train {} would keep no wagon</source>
+   <translation>в поезде {} не останется вагонов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>Raise its 'mass_t'</source>
+   <translation>Увеличьте его «mass_t»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_check.py" />
+   <source>Keep it in one section</source>
+   <translation>Оставьте её в одном участке</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_scenario_check.py" />
@@ -11067,11 +12722,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_scenario_processes.py" />
-   <source>operation</source>
-   <translation>операция</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_scenario_processes.py" />
    <source>work for a crew</source>
    <translation>работа бригады</translation>
   </message>
@@ -11197,6 +12847,16 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_scenario_trains.py" />
+   <source>this row names neither a locomotive nor a crew</source>
+   <translation>в этой строке нет ни локомотива, ни бригады</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_trains.py" />
+   <source>Fill one in, or both</source>
+   <translation>Впишите одно или оба</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_trains.py" />
    <source>Give it a 'train' that brings it, or a 'track' that it stands on</source>
    <translation>Укажите поезд ('train'), с которым он прибывает, или путь ('track'), на котором он стоит</translation>
   </message>
@@ -11249,6 +12909,16 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_scenario_trains.py" />
    <source>Give 1 or 2</source>
    <translation>Задайте 1 или 2</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_trains.py" />
+   <source>exchange is '{}'</source>
+   <translation>способ обмена — «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_trains.py" />
+   <source>Write yard, hump or choose</source>
+   <translation>Напишите yard, hump или choose</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_scenario_trains.py" />
@@ -11838,11 +13508,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_trains/_railtoolkit.py" />
    <source>Add one</source>
    <translation>Добавьте его</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_trains/_railtoolkit.py" />
-   <source>passenger</source>
-   <translation>пассажирский</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_trains/_railtoolkit.py" />
@@ -12536,6 +14201,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_cargo/_goods.py" />
+   <source>Waits for front {} to open</source>
+   <translation>Ожидает открытия фронта {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_cargo/_goods.py" />
    <source>Handle {}</source>
    <translation>Грузовые операции: {}</translation>
   </message>
@@ -12698,11 +14368,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/operations/_cargo/_wagons.py" />
    <source>An order</source>
    <translation>Распоряжение</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/operations/_cargo/_wagons.py" />
-   <source>Waits for front {} to open</source>
-   <translation>Ожидает открытия фронта {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_cargo/_wagons.py" />
@@ -13000,6 +14665,51 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Время хода {0} мин недостижимо: {1} поезду нужно {2} мин.</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/operations/_exchange.py" />
+   <source>by a shunter</source>
+   <translation>маневровым локомотивом</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_exchange.py" />
+   <source>over the hump</source>
+   <translation>с горки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_exchange.py" />
+   <source>as ordered</source>
+   <translation>как приказано</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_exchange.py" />
+   <source>which alone has room</source>
+   <translation>только там есть место</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_exchange.py" />
+   <source>which costs less</source>
+   <translation>так дешевле</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_exchange.py" />
+   <source>Train {} exchanges its group {}, {}.</source>
+   <translation>Поезд {} обменивает группу {}: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_exchange.py" />
+   <source>Core of {}</source>
+   <translation>Ядро поезда {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_exchange.py" />
+   <source>Exchange of groups</source>
+   <translation>Обмен групп</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_exchange.py" />
+   <source>Train {} takes no wagons for {}: none that fit have gathered.</source>
+   <translation>Поезд {} не берёт вагонов назначения {}: подходящих не накопилось.</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/operations/_fan.py" />
    <source>Draw back</source>
    <translation>Оттягивание</translation>
@@ -13228,6 +14938,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/operations/_load_shifts.py" />
    <source>The load on wagon {} is damaged: it fell.</source>
    <translation>Груз на вагоне {} повреждён при падении.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_locomotives.py" />
+   <source>a crew of section {}</source>
+   <translation>бригада участка {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_locomotives.py" />
@@ -13655,6 +15370,21 @@ Blocks are the intervals at switches, in s.</source>
    <translation>он ждал {} мин</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/operations/_rota.py" />
+   <source>a locomotive of section {}, which has no more</source>
+   <translation>локомотив участка {}, где их больше нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_rota.py" />
+   <source>a crew of section {}, which has no more</source>
+   <translation>бригада участка {}, где их больше нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_rota.py" />
+   <source>Reserve {}</source>
+   <translation>Резерв {}</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/operations/_routing.py" />
    <source>came too close behind another for switch {} to be thrown</source>
    <translation>шёл слишком близко за другим, и стрелка {} не успела перевестись</translation>
@@ -13763,6 +15493,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/operations/_securing.py" />
    <source>a skate</source>
    <translation>один башмак</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>No formation</source>
+   <translation>Без назначения</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_shift_check.py" />
@@ -13908,6 +15643,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/operations/_shift_check.py" />
    <source>train {} fits no track: {}</source>
    <translation>поезду {} не подходит ни один путь: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_shift_check.py" />
+   <source>train {} drops or takes wagons, and nothing can shunt them to or from a bowl</source>
+   <translation>поезд {} отцепляет или прицепляет вагоны, а переставить их в сортировочный парк или из него нечем</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_shift_check.py" />
@@ -14170,11 +15910,6 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Частицы не остановились за {0} с. Попробуйте другое зерно случайности.</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/record/_actions.py" />
-   <source>bowl</source>
-   <translation>сортировочный парк</translation>
-  </message>
-  <message>
    <location filename="../../app/gorka/record/_equipment.py" />
    <source>Loader at {}</source>
    <translation>Погрузчик {}</translation>
@@ -14208,11 +15943,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/record/_recording.py" />
    <source>stopped short</source>
    <translation>окно</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/record/_scenario.py" />
-   <source>transit</source>
-   <translation>транзитный</translation>
   </message>
   <message>
    <location filename="../../app/gorka/record/_scenario.py" />
@@ -14488,11 +16218,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/stock/_vehicle.py" />
    <source>coach</source>
    <translation>пассажирский</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/stock/_vehicle.py" />
-   <source>shunter</source>
-   <translation>маневровый локомотив</translation>
   </message>
   <message>
    <location filename="../../app/gorka/stock/_vehicle.py" />
@@ -15180,6 +16905,41 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Повтор утренней работы</translation>
   </message>
   <message>
+   <location filename="../../scenarios/studies/crews-and-hump.yaml" />
+   <source>Crews, tracks and humping speed</source>
+   <translation>Бригады, пути и скорость роспуска</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/studies/crews-and-hump.yaml" />
+   <source>What the busy day loses with half the inspectors or two tracks fewer, and gains by faster humping.</source>
+   <translation>Что теряют напряжённые сутки с половиной осмотрщиков или без двух путей и что даёт быстрый роспуск.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/studies/crews-and-hump.yaml" />
+   <source>Humping at 6 km/h</source>
+   <translation>Роспуск на 6 км/ч</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/studies/exchanges.yaml" />
+   <source>Where to exchange a group</source>
+   <translation>Где обменивать группу</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/studies/exchanges.yaml" />
+   <source>Two-group trains always by a shunter, always over the hump, or by whichever costs less.</source>
+   <translation>Двухгруппные поезда: всегда маневровым локомотивом, всегда через горку или как дешевле.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/studies/exchanges.yaml" />
+   <source>Always by a shunter</source>
+   <translation>Всегда маневровым локомотивом</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/studies/exchanges.yaml" />
+   <source>Always over the hump</source>
+   <translation>Всегда через горку</translation>
+  </message>
+  <message>
    <location filename="../../scenarios/tours/a-wagons-way.yaml" />
    <source>A wagon's way through the station</source>
    <translation>Путь вагона через станцию</translation>
@@ -15193,11 +16953,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../scenarios/tours/a-wagons-way.yaml" />
    <source>A marshalling station takes trains apart and makes new ones. We follow one wagon through it.</source>
    <translation>Сортировочная станция расформировывает поезда и формирует новые. Проследим за одним вагоном.</translation>
-  </message>
-  <message>
-   <location filename="../../scenarios/tours/a-wagons-way.yaml" />
-   <source>Arrival</source>
-   <translation>Прибытие</translation>
   </message>
   <message>
    <location filename="../../scenarios/tours/a-wagons-way.yaml" />
@@ -15373,6 +17128,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../scenarios/trains/run-in.yaml" />
    <source>Going from power to coasting in a dip lets the slack run in, and the wave runs to the tail.</source>
    <translation>Переход с тяги на выбег во впадине выбирает зазоры, и волна идёт к хвосту.</translation>
+  </message>
+  <message>
+   <location filename="../../scenarios/two-groups.yaml" />
+   <source>Two-group trains</source>
+   <translation>Двухгруппные поезда</translation>
   </message>
   <message>
    <location filename="../../scenarios/weak-stretch.yaml" />

@@ -47,7 +47,7 @@ def plan(
     tables: File | None = None,
     progress: Progress = silent,
 ) -> Result:
-    """Plan a scenario, or a recording from a moment on. `play` runs the plan with the physics, into that file."""
+    """Plan a scenario, or a recording from a moment on. `play` is the file for a run with the physics."""
     from gorka.analysis._planning._checker import violations
     from gorka.analysis._planning._order import make_plan
     from gorka.analysis._planning._tables import plan_tables

@@ -26,7 +26,7 @@ def verify(
     tables: File | None = None,
     progress: Progress = silent,
 ) -> Result:
-    """Test observations against a table or a recording. A shift by itself tests the norms against the physics."""
+    """Test observations against a table or a recording. A shift alone tests the norm-timed moves."""
     from gorka.formats._analyst._check_report import verification_report
 
     check_reports((observed, modelled or observed), pdf, tables)

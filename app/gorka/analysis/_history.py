@@ -74,7 +74,9 @@ def trains_of(recording: Recording, wagon: int) -> tuple[TrainLog | None, TrainL
     """Return the train that brought a wagon, and the one that takes it away. They may be the same."""
     trains = index_of(recording).trains_of[wagon]
     coming = (train for train in trains if is_inbound(train) and wagon in train.wagons)
-    leaving = (t for t in reversed(trains) if t.category not in ("break_up", "local") and wagon in t.wagons_out)
+    leaving = (
+        t for t in reversed(trains) if t.category not in ("break_up", "local") and wagon in t.wagons_out
+    )
     return next(coming, None), next(leaving, None)
 
 

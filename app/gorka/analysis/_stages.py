@@ -68,7 +68,7 @@ def _ends_s(log: TrainLog, operations: tuple[Activity, ...], recording: Recordin
 def dwells_min(
     stages: list[Stages], from_s: float = 0.0, to_s: float = float("inf")
 ) -> dict[str, list[float]]:
-    """Return each dwell of the trains that ended it within a span. Those that stood at the start have none."""
+    """Return each dwell of the trains that ended it within a span. Those there at the start have none."""
     found: dict[str, list[float]] = {name: [] for name in DWELLS}
     came_s = {f"{each.log.number}/2": each.log.arrived_s for each in stages}  # a core that went over the hump
     for each in stages:

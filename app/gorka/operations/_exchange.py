@@ -7,6 +7,7 @@ from itertools import groupby, takewhile
 from gorka.operations._bowl import Bowl
 from gorka.operations._exchange_costs import Costing
 from gorka.operations._fitting import Fitting
+from gorka.operations._ledger import Facts
 from gorka.operations._places import Place
 from gorka.operations._shunting import Shunter
 from gorka.operations._tidying import Tidying
@@ -77,7 +78,7 @@ class Exchanges:
         works, place, core = self._works, train.place, train.formation
         assert place is not None
         assert core is not None
-        facts = {"action": "exchange", "train": train.number, "track": place.berth.track}
+        facts: Facts = {"action": "exchange", "train": train.number, "track": place.berth.track}
         with works.ledger.doing(
             "Exchange of groups", None, vehicles=tuple(train.wagons), **facts
         ) as operation:

@@ -122,7 +122,7 @@ class Costing:
         return [self._humping(each, each.since_s - now_s) for each in self._coming() if each is not besides]
 
     def _shunting(self, trip_s: float) -> list[Job]:
-        """Return the work in hand, the trains that wait to be made up, and one for each that is to be humped."""
+        """Return the work in hand, the trains to be made up, and one for each that is to be humped."""
         waiting = [(0.0, trip_s, len(place.vehicles)) for place in self._bowl.ready if not place.worker]
         now_s = self._works.world.time_s
         humpings = [self._humping(each, each.since_s - now_s) for each in self._coming()]

@@ -59,7 +59,7 @@ class Fitting:
         self.layout, self.ways = layout, _ways(layout, max(map(traction_m, tractions)))
         self.leads, homes = cache(self.ways.leads), tuple(self.homes(Duty.MAKE_UP))
         self.targets_m = _targets(self.ways, homes)
-        """Where a bowl track's wagons for a line or a front can be taken, with the greatest length for each."""
+        """Where a bowl track's wagons for a line or a front can be taken, and the greatest length of each."""
 
     def homes(self, duty: Duty = Duty.ANY) -> list[Berth]:
         engines = [

@@ -15,13 +15,10 @@ class Rota:
         """`rostered` are the vehicles of the roster's locomotives. Like the spares, they wait on a line."""
         self._works, self._spares, self._called = works, spares, count(1)
         self.section_of = (scenario := works.scenario).section_of
-        self._crews: dict[str, list[tuple[float, str]]] = defaultdict(
-            list
-        )  # by section, with when it is ready
+        # These two are by section, each with when it is ready.
+        self._crews: dict[str, list[tuple[float, str]]] = defaultdict(list)
         self._outside: dict[str, list[tuple[float, list[int]]]] = defaultdict(list)  # no vehicles for a spare
-        self._left: Counter[tuple[str, bool]] = (
-            Counter()
-        )  # by section and whether crews, for trains made up here
+        self._left = Counter[tuple[str, bool]]()  # for trains made up here, by section and whether crews
         self._anywhere, engines = scenario.depot, iter(rostered)
         for each in scenario.roster:
             self._left[each.section, each.is_crew] += 1
@@ -41,11 +38,11 @@ class Rota:
     def wake_at(self, time_s: float) -> float:
         clock = self._works.clock
         if self._works.scenario.sections and time_s > self._works.world.time_s:
-            clock.at(time_s + 0.05).callbacks.append(lambda _: self._works.jobs.notify())  # type: ignore[arg-type]
+            clock.at(time_s + 0.05).callbacks.append(lambda _: self._works.jobs.notify())
         return time_s
 
     def lacks(self, line: str) -> Obstacle | None:
-        """Tell what one more train would never get. It is better left in the bowl than on a departure track."""
+        """Tell what one more train would never get. It waits better in the bowl than on a departure track."""
         if (section := self.section_of(line)).reserve:
             return None
         if self._left[section.name, False] <= 0 and not self._anywhere:

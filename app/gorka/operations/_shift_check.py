@@ -24,7 +24,7 @@ def check_shift(station: Station, scenario: Scenario) -> Fitting:
 
 
 def with_wagons_held(station: Station, scenario: Scenario) -> Scenario:
-    """Give each destination with no formation, and each formation with no way out, one that stays in the bowl."""
+    """Let the wagons stay in the bowl of a destination with no formation, or a formation with no way out."""
     fitting, planned = (
         Fitting(station, scenario),
         {name for each in scenario.formation for name in each.destinations},

@@ -55,7 +55,7 @@ def run_shift(
 
 
 def run_by_norms(fitting: Fitting, until_s: float = math.inf, routes: bool = False) -> Recording:
-    """Return a recording with no motion, and routes only if asked. What is unfinished at `until_s` ends there."""
+    """Return a recording with no motion, and routes only if asked. All work ends at `until_s`."""
     return _run(fitting, True, silent, None, until_s, routes)
 
 

@@ -105,6 +105,8 @@ class Timetable:
         log.made_up_s = 0.0 if progress.formation else None
         self._trains[number] = train = Train(log, process, wagons, progress.since_s, place=place)
         place.train, train.leave_s = number, progress.leave_s
+        if progress.category is Category.LOCAL:
+            train.formation = self._bowl.formations[progress.formation]
         works.places.note(place)
         left, stands_for = [], dict[str, tuple[str, ...]]()
         for each in process:

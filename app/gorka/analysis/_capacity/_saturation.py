@@ -154,9 +154,9 @@ def capacity(variant: Variant, span_s: float, seed: int, spread: Spread, progres
         "simulated_trains_per_day": first.get("simulated_trains_per_day", 0.0),
         "elements": [{key: value for key, value in each.items() if key != "receives"} for each in elements],
         "throats": [
-            _throat(name, *own, present["carried"], tried[main]["carried"])
-            for name, own in present["throats"].items()
-            if own[0][0]["load_pct"]
+            _throat(name, switches, ways, present["carried"], tried[main]["carried"])
+            for name, (switches, ways) in present["throats"].items()
+            if switches[0]["load_pct"]
         ],
         "bottlenecks": sorted(gains, key=lambda each: -each["gain_trains_per_day"]),
         "steps": [

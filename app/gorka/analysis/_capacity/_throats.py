@@ -63,7 +63,7 @@ def throats_of(layout: Layout) -> list[Throat]:
     for number, own in ends.items():
         if len(switches := frozenset(np.flatnonzero((cluster == number) & is_switch).tolist())) >= _FEWEST:
             yard = Counter(name for name, _ in own).most_common(1)[0][0]
-            east, north, _ = sum(way for name, way in own if name == yard)
+            east, north, _ = np.sum([way for name, way in own if name == yard], axis=0)
             names[name := f"{yard}, {_SIDES[round(np.arctan2(north, east) / (np.pi / 2)) % 4]} throat"] += 1
             found.append(Throat(name if names[name] == 1 else f"{name} {names[name]}", switches))
     return found

@@ -58,7 +58,7 @@ def uses(run: Recording, from_s: float, to_s: float) -> dict[str, Use]:
     def add(name: str, stages: Stages, start_s: float, end_s: float | None) -> None:
         use, end_s = found[name], run.duration_s if end_s is None else end_s
         if stages.log.category is Category.PASSENGER:
-            use.seconds[FIXED] += max(min(end_s, to_s) - max(start_s, from_s), 0)
+            use.seconds[FIXED] += round(max(min(end_s, to_s) - max(start_s, from_s), 0))
             return
         use.seconds.update(states.spent_s(stages, max(start_s, from_s), min(end_s, to_s)))
         if from_s <= end_s < to_s:
@@ -68,9 +68,9 @@ def uses(run: Recording, from_s: float, to_s: float) -> dict[str, Use]:
 
     by_number = {each.log.number: each for each in stages_of(run)}
     for stages in by_number.values():
-        for track, start_s, end_s in _occupations(stages, states):
-            if tracks[track].roles & _ROLES:
-                add(tracks[track].yard, stages, start_s, end_s)
+        for index, start_s, end_s in _occupations(stages, states):
+            if tracks[index].roles & _ROLES:
+                add(tracks[index].yard, stages, start_s, end_s)
     for booking in shift.bookings:
         if booking.executor == HUMP and (
             stages_of_it := by_number.get(shift.activities[booking.activity].train)
@@ -80,7 +80,7 @@ def uses(run: Recording, from_s: float, to_s: float) -> dict[str, Use]:
     yard_of = {track.name: track.yard for track in tracks if track.roles & _ROLES}
     for _, subject, start_s, end_s in shift.outages:
         if subject in yard_of:
-            found[yard_of[subject]].seconds[FIXED] += max(min(end_s, to_s) - max(start_s, from_s), 0)  # type: ignore[assignment]
+            found[yard_of[subject]].seconds[FIXED] += round(max(min(end_s, to_s) - max(start_s, from_s), 0))
     return dict(found)
 
 

@@ -1,4 +1,4 @@
-"""Checks a plan's lists against the rules. It reads only those and the scenario, and nothing of the engine."""
+"""Checks a plan's lists against the rules. It reads those and the scenario, and nothing of the engine."""
 
 import math
 from collections import defaultdict
@@ -78,7 +78,8 @@ class _Checker:
                     None, (own.get(name.replace("_", " ").casefold()) for name in operation.after)
                 ):
                     if before["end_s"] is None or row["start_s"] < before["end_s"] - _SLACK_S:
-                        yield f"Train {train}: {row['operation']} begins before {before['operation']} has ended."
+                        name, first = row["operation"], before["operation"]
+                        yield f"Train {train}: {name} begins before {first} has ended."
                 changes = train in self._inbound and self._inbound[train].changes
                 least_s = operation.duration.fixed_s + operation.duration.per_wagon_s * sizes.get(
                     train, 0
@@ -98,7 +99,7 @@ class _Checker:
         )
 
     def wagons(self) -> Iterator[str]:
-        """A wagon leaves once, for where it is bound, and only after the train that brought it was broken up."""
+        """A wagon leaves once, for where it is bound, and only after its own train was broken up."""
         free_s = {
             n: row["start_s"] or math.inf for row in self._plan["break_up"] for n in row["wagon_numbers"]
         }
@@ -139,9 +140,8 @@ class _Checker:
                 yield f"Train {row['train']} is over its norm."
 
     def times(self) -> Iterator[str]:
-        firm = {
-            each.number: each.leave_s or 0.0 for each in (*self._scenario.trains, *self._scenario.departures)
-        }  # type: ignore[attr-defined]
+        firm = {each.number: each.leave_s or 0.0 for each in self._scenario.trains}
+        firm |= {each.number: each.leave_s for each in self._scenario.departures}
         firm |= {fact.train: 0.0 for fact in self._scenario.record}
         for row in self._plan["departures"]:
             if row["time_s"] < firm.get(row["train"].removesuffix("/2"), 0.0) - _SLACK_S:

@@ -1,17 +1,21 @@
 """A moment of a recording as the start of a scenario, with the trains to come as its forecast.
 
 A scenario starts at rest. So wagons on the move go back to where they last stood, engines to their tracks,
-and a train that keeps its locomotive to the boundary.
+and a train that keeps its locomotive to the boundary. Wagons go forward instead if their
+break-up is half done, or their track has changed. If they then have no room, an earlier moment is taken.
 """
 
 from collections import defaultdict
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
 from gorka.analysis._cargo._laden import laden
+from gorka.analysis._cargo._lots import lots_of
 from gorka.analysis._shift_index import shift_of
 from gorka.analysis._stages import Stages, stages_of
+from gorka.record._handling import Holder, Keeper
 from gorka.record._motion import Motion
 from gorka.record._recording import Recording
 from gorka.record._scenario import Action, Category, Fault, Inbound, Progress, Rostered, Scenario, Standing
@@ -19,18 +23,23 @@ from gorka.record._shift import Stay
 from gorka.stock._vehicle import Vehicle
 
 _LEAST_S = 3600.0  # of a horizon
+_BACK_S = 60.0
 _BEHIND = {Action.RECEIVE, Action.SECURE, Action.RELEASE_LOCOMOTIVE, Action.MAKE_UP, Action.TRANSFER}
-_AHEAD = {Action.HUMP, Action.KICK, Action.COUPLE_LOCOMOTIVE, Action.UNSECURE, Action.DEPART}
+_BEHIND |= {Action.SET_OUT, Action.HANDLE}
+_AHEAD = {Action.HUMP, Action.KICK, Action.COUPLE_LOCOMOTIVE, Action.UNSECURE, Action.DEPART, Action.COLLECT}
 
 
 def scenario_from(recording: Recording, now_s: float) -> Scenario:
-    shift, moment = shift_of(recording), _Moment(recording, now_s)
+    while not (moment := _Moment(recording, now_s)).is_sound and now_s:
+        now_s = max(now_s - _BACK_S, 0.0)
+    shift, standing = shift_of(recording), tuple(moment.standing())
     scenario, trains = shift.scenario, tuple(moment.coming())
 
     def later_s(time_s: float | None) -> float | None:
         return None if time_s is None else max(time_s - now_s, 0.0)
 
     begun = {log.number for log in shift.trains if moment.has_left_bowl(log.number)}
+    begun |= {group.train for group in standing if group.train}
     disturbances = [
         replace(
             each,
@@ -52,7 +61,7 @@ def scenario_from(recording: Recording, now_s: float) -> Scenario:
         trains=tuple(
             replace(each, due_s=max(each.due_s - now_s, 0), leave_s=later_s(each.leave_s)) for each in trains
         ),
-        standing=tuple(moment.standing({each.number for each in trains})),
+        standing=standing,
         departures=tuple(
             replace(p, leave_s=max(p.leave_s - now_s, 0))
             for p in scenario.departures
@@ -89,22 +98,46 @@ class _Moment:
                 found.append(replace(train, due_s=stages.operations[0].start_s))
         return found
 
-    def standing(self, coming: set[str]) -> list[Standing]:
-        logs = [each.log for each in self._stages.values()]
+    def standing(self) -> list[Standing]:
+        on = defaultdict(list)
+        for wagon, stay in self._places.items():
+            on[stay.track].append(wagon)
+        return [
+            self._group(track, wagons, max(map(self._places.__getitem__, wagons), key=lambda s: s.start_s))
+            for track, wagons in sorted(on.items())
+        ]
+
+    @property
+    def is_sound(self) -> bool:
+        """Tell whether the wagons given to each track did once stand there together."""
+        latest = {stay.track: stay for stay in sorted(self._places.values(), key=lambda stay: stay.start_s)}
+        together = {track: set(stay.vehicles) for track, stay in latest.items()}
+        return all(wagon in together[stay.track] for wagon, stay in self._places.items())
+
+    @cached_property
+    def _places(self) -> dict[int, Stay]:
+        logs, coming = self._shift.trains, {each.number for each in self.coming()}
         gone = {w for log in logs if self._is_past(log.departed_s) for w in log.wagons_out}
         gone |= {w for log in logs if log.number in coming for w in log.wagons}
-        last: dict[int, Stay] = {}
+        last, onward, latest = dict[int, Stay](), dict[int, Stay](), dict[int, Stay]()
         for stay in self._shift.stays:
             if stay.start_s <= self._now_s:
                 last |= dict.fromkeys(stay.vehicles, stay)
-        on = defaultdict(list)
-        for wagon, stay in last.items():
-            if wagon not in gone and not self._recording.vehicles[wagon].traction:
-                on[stay.track].append(wagon)
-        return [
-            self._group(track, wagons, max((last[w] for w in wagons), key=lambda s: s.start_s))
-            for track, wagons in sorted(on.items())
-        ]
+                latest[stay.track] = stay
+            else:
+                onward |= {wagon: stay for wagon in stay.vehicles if wagon not in onward}
+        half_done = {
+            wagon
+            for log in logs
+            if log.break_up_s and sum(log.break_up_s) / 2 <= self._now_s
+            for wagon in log.wagons
+            if wagon in last and last[wagon].start_s < log.break_up_s[0]
+        }
+        return {
+            wagon: onward.get(wagon, stay) if wagon in half_done or stay is not latest[stay.track] else stay
+            for wagon, stay in last.items()
+            if wagon not in gone and not self._recording.vehicles[wagon].traction
+        }
 
     def roster(self) -> list[Rostered]:
         """Return those of the roster, and of the trains that have come, that have not left."""
@@ -131,12 +164,15 @@ class _Moment:
         recording, own = self._recording, self._recording.station.tracks[track]
         graph, nodes_m = recording.station.graph, recording.station.node_xyz_m
         along = nodes_m[graph.target(own.darts[-1])] - nodes_m[graph.source[own.darts[0]]]
-        places = (
-            Motion(recording).poses(min(self._now_s, stay.end_s), np.array(wagons)).pivots_m[:, 0] @ along
-        )
+        at_s = min(max(self._now_s, stay.start_s), stay.end_s)
+        places = Motion(recording).poses(at_s, np.array(wagons)).pivots_m[:, 0] @ along
         wagons = [wagons[index] for index in places.argsort()]
-        vehicles = tuple(map(self._sent_on, wagons, laden(recording, wagons, self._now_s)))
-        stages = self._stages.get(stay.label)
+        stages, vehicles = self._stages.get(stay.label), tuple(laden(recording, wagons, self._now_s))
+        if stages and stages.log.category is Category.LOCAL and stages.log.track == track:
+            if any(o.action == Action.COLLECT and self._is_past(o.start_s) for o in stages.operations):
+                return Standing(own.name, vehicles, stay.label, self._progress(stages))
+            vehicles = tuple(self._before_loading(wagon, stay.start_s) for wagon in wagons)
+        vehicles = tuple(map(self._sent_on, wagons, vehicles))
         if (
             not stages
             or stages.log.category is Category.LOCAL
@@ -145,8 +181,14 @@ class _Moment:
             return Standing(own.name, vehicles)
         return Standing(own.name, vehicles, stay.label, self._progress(stages))
 
+    def _before_loading(self, wagon: int, since_s: float) -> Vehicle:
+        """A front begins with an empty wagon, so a loading that has begun is done again."""
+        own = (lot for lot in lots_of(self._recording) if lot.holder == Holder(Keeper.WAGON, wagon))
+        starts_s = (lot.start_s for lot in own if lot.inward and lot.start_s >= since_s)
+        return laden(self._recording, [wagon], min((self._now_s, *starts_s)))[0]
+
     def _sent_on(self, index: int, wagon: Vehicle) -> Vehicle:
-        """A wagon that has been handled, or is of a two-group train's core, is bound where it will go next."""
+        """A wagon that has been handled, or is of a two-group train's core, has a new destination."""
         formations = {each.name: each for each in self._shift.scenario.formation}
         for each in self._stages.values():
             inbound = self._inbound.get(each.log.number)
@@ -185,9 +227,8 @@ class _Moment:
                 done.append(each.name)
             elif own and each.action is Action.WORK:
                 worked_s[each.name] = max(now_s - booked_s.get(id(own), own.start_s), 0.0)
-        paths_s = {
-            each.number: each.leave_s for each in (*self._inbound.values(), *self._shift.scenario.departures)
-        }  # type: ignore[attr-defined]
+        paths_s = {number: each.leave_s for number, each in self._inbound.items()}
+        paths_s |= {each.number: each.leave_s for each in self._shift.scenario.departures}
         leave_s = (paths_s.get(log.number) or 0.0) - now_s
         since_s = stages.operations[0].start_s - now_s
         return Progress(

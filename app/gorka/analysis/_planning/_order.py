@@ -50,7 +50,7 @@ class Plan:
 
 
 def excess_s(run: Recording) -> float:
-    """Return the sum over operations of duration and wait less the norm. At mean durations that is the waits."""
+    """Sum each operation's duration and wait less its norm. At mean durations that leaves the waits."""
     horizon_s = shift_of(run).scenario.duration_s
     endless_s = run.duration_s if run.summary["stuck"] else math.inf  # what waits then would wait for ever
     return sum(

@@ -77,7 +77,8 @@ def _unmet(run: Recording) -> Iterator[str]:
     for each in shift.scenario.formation:
         if not (each.line or each.front):
             for name in each.destinations:
-                yield f"No track leads on for destination {name}, so its wagons stay in the bowl: {sent[name]}."
+                count = sent[name]
+                yield f"No track leads on for destination {name}, so its wagons stay in the bowl: {count}."
     yield from (event.text for event in run.events if event.kind is EventKind.CANCELLED)
     yield from run.summary["stuck"]
     for path in shift.scenario.departures:

@@ -74,7 +74,7 @@ def measured(run: Recording, from_s: float) -> Outcome:
 
 
 def _wagon_and_idle_cost(run: Recording, from_s: float, to_s: float) -> float:
-    """Wagons count from when they are due. Locomotives and crews count while a two-group train keeps them idle."""
+    """Wagons count from when they are due; locomotives and crews while a two-group train keeps them idle."""
     shift, rates = shift_of(run), shift_of(run).scenario.costs
     logs = {log.number: log for log in shift.trains}
     changes = [(0.0, run.summary["wagons_initial"])]
@@ -104,7 +104,7 @@ def interval(values: Sequence[float]) -> dict[str, Any]:
 
 
 def statistics(study: Study, outcomes: Sequence[Sequence[Outcome]]) -> list[dict[str, Any]]:
-    """Take [variant, replication]. A difference is paired, so the common random numbers narrow its interval."""
+    """Take [variant, replication]. A difference is paired, so common random numbers narrow it."""
     tops = {
         name: max((v for own in outcomes for each in own for v in each["samples"][name]), default=0)
         for name in DWELLS

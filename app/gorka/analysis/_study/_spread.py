@@ -41,8 +41,8 @@ def _station(text: str) -> Station:
 @contextmanager
 def spreading(scheduler: str | None = None, workers: int | None = None) -> Iterator[Spread]:
     if scheduler:
-        with _on_cluster(scheduler) as spread:
-            yield spread
+        with _on_cluster(scheduler) as remote:
+            yield remote
         return
     import loky
 

@@ -17,7 +17,8 @@ def capacity_report(found: Mapping[str, Any]) -> Report:
     formula, simulated = found["formula_trains_per_day"], found["simulated_trains_per_day"]
     if simulated:
         told = tr(
-            "Yard '{}' takes {:.0f} trains a day by the customary formula, and {:.0f} when traffic is raised. The formula gives {:.1f} times as many."
+            "Yard '{}' takes {:.0f} trains a day by the customary formula, and {:.0f} when traffic is "
+            "raised. The formula gives {:.1f} times as many."
         )
         report.words.append(told.format(retell(found["yard"]), formula, simulated, formula / simulated))
     report.words.append(

@@ -22,7 +22,8 @@ def _samples(found: Result) -> Report:
     report = Report(tr("Norm-timed against physical moves") if dwell else tr("Observed against modelled"))
     if dwell:
         told = tr(
-            "A wagon stays {:.0f} min with the physics, and {:.0f} min by the norms: {:+.1f} %. They should agree within 10 %."
+            "A wagon stays {:.0f} min with the physics, and {:.0f} min by the norms: {:+.1f} %. "
+            "They should agree within 10 %."
         )
         report.words.append(told.format(dwell["physics"], dwell["norms"], dwell["difference_pct"]))
     report.words.append(

@@ -69,7 +69,7 @@ def headings(path: Path) -> list[str]:
 def _heading_rows(lines: Sequence[Line]) -> Iterator[list[str]]:
     first = next((i for i, line in enumerate(lines) if any(map(readings, line.cells))), len(lines))
     above = [[cell for cell in line.cells if cell] for line in lines[:first]]
-    yield from sorted(reversed(above), key=len, reverse=True)
+    yield from sorted(above, key=len)[::-1]  # of equal rows, the lowest first
 
 
 def read_samples(path: Path) -> dict[str, list[float]]:

@@ -1,6 +1,6 @@
 """A report: words, tables and charts. The terminal, the window, PDF and XLSX all show the same one."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -21,7 +21,7 @@ class Bars:
     title: str
     unit: str
     names: Sequence[str]
-    series: dict[str, Sequence[float]]
+    series: Mapping[str, Sequence[float]]
     stacked: bool = False
     errors: Sequence[float] | None = None  # of the only series
     has_rest: bool = False  # the last series is only what is left of a whole
@@ -31,7 +31,7 @@ class Bars:
 class Curves:
     title: str
     axes: tuple[str, str]
-    series: dict[str, tuple[Sequence[float], Sequence[float]]]
+    series: Mapping[str, tuple[Sequence[float], Sequence[float]]]
     style: Literal["steps", "dots"] = "steps"
 
 

@@ -88,7 +88,7 @@ def study_report(study: Mapping[str, Any]) -> Report:
             if (own := each["histograms"].get(key))
         }
         report.add(Curves(tr("Histogram: {}").format(name), (name, tr("Trains, %")), series))
-    each_run = [
+    each_run: list[tuple[Any, ...]] = [
         (retell(v["name"]), n, *map(own.get, names))
         for v in variants
         for n, own in enumerate(v["replications"], 1)

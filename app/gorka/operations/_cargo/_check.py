@@ -63,6 +63,8 @@ def _check_formation(station: Station, scenario: Scenario, formation: Formation,
     for key in ("standing", "trains"):
         for index, group in enumerate(getattr(scenario, key)):
             is_passing = getattr(group, "category", Category.BREAK_UP) is not Category.BREAK_UP
+            if progress := getattr(group, "progress", None):
+                is_passing = progress.category is not Category.BREAK_UP
             for place, wagon in enumerate(() if is_passing else group.wagons):
                 if wagon.destination not in formation.destinations:
                     continue

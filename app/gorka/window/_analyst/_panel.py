@@ -146,10 +146,8 @@ class AnalystPanel(QSplitter):
 
     def _capacity(self, form: QFormLayout) -> None:
         self.loaded = self._source(form, tr("Shift"), ["scenario", "recording"])
-        self.crews, self.hours = (
-            QSpinBox(maximum=100, specialValueText=tr("As in the shift")),
-            number(48, 6, 720, tr("h"), 0, 12),
-        )
+        self.crews, self.hours = QSpinBox(maximum=100), number(48, 6, 720, tr("h"), 0, 12)
+        self.crews.setSpecialValueText(tr("As in the shift"))
         self.throat = QComboBox(
             sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
         )
