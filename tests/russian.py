@@ -19,7 +19,7 @@ def speaking_russian():
 
 def english_in(texts, names=()):
     """Return the texts with an English word, other than in names, quotations, keys and paths."""
-    allowed = {word for name in names for word in re.findall("[A-Za-z]+", name)} | {"Gorka"}
+    allowed = {word for name in names for word in re.findall("[A-Za-z]+", name)} | {"Gorka", "Dask"}
     words = {text: re.findall(r"\b[A-Za-z][a-z]+\b", _AS_TYPED.sub("", text)) for text in texts}
     return sorted(text for text, found in words.items() if not allowed.issuperset(found))
 

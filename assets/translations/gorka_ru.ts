@@ -2347,13 +2347,13 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_analyst/_panel.py" />
-   <source>As in the shift</source>
-   <translation>Как в смене</translation>
+   <source>h</source>
+   <translation>ч</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_analyst/_panel.py" />
-   <source>h</source>
-   <translation>ч</translation>
+   <source>As in the shift</source>
+   <translation>Как в смене</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_analyst/_panel.py" />

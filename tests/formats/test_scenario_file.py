@@ -50,6 +50,7 @@ def test_the_examples_of_the_manual_mean_what_they_say(read):
     inspection = next(each for each in scenario.processes["own"] if each.name == "Technical inspection")
     assert vars(inspection.duration) == pytest.approx(
         {"fixed_s": 600, "per_wagon_s": 18, "per_cut_s": 0, "formula": None, "variation": 0.15}
+        | {"distribution": "gamma"}
     )
     assert [(each.after, each.delay_s) for each in scenario.processes["passenger"]] == [
         ((), 0),
@@ -176,7 +177,14 @@ def test_a_doubtful_time_is_not_guessed(text, words):
 
 def test_the_bundled_scenarios_are_what_the_manual_says():
     loaded = {name: load_scenario(name) for name in bundled_scenarios()}
-    assert set(loaded) == {"day-shift", "busy-day", "worked-example", "replay-example", "weak-stretch"}
+    assert set(loaded) == {
+        "day-shift",
+        "busy-day",
+        "worked-example",
+        "replay-example",
+        "weak-stretch",
+        "two-groups",
+    }
     (district, day), (marshalling, busy) = loaded["day-shift"], loaded["busy-day"]
     assert (district.name, day.duration_s) == ("District station", 12 * 3600)
     assert (marshalling.name, busy.duration_s) == ("Marshalling station", 24 * 3600)

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 from gorka._errors import InputError
 from gorka.window._prompts import complain
 from gorka.window._text import tr
-from gorka.window._widgets import room_for, scrolled
+from gorka.window._widgets import label, room_for, scrolled
 
 
 def number(
@@ -58,6 +58,17 @@ def figures(text: str, what: str, example: str, count: int | None = None) -> tup
     return found
 
 
+class Rows(QFormLayout):
+    """Its labels are plain text, for some are a user's own names."""
+
+    def addRow(self, *parts: Any) -> None:
+        if len(parts) == 2 and isinstance(parts[0], str) and parts[0]:
+            parts = (name := label(parts[0])), parts[1]
+            if isinstance(parts[1], QWidget) and not parts[1].accessibleName():
+                parts[1].setAccessibleName(name.text())
+        super().addRow(*parts)
+
+
 class Weather:
     def __init__(self, form: QFormLayout) -> None:
         self.temperature = number(15, -60, 60, tr("°C"), 0)
@@ -84,7 +95,7 @@ class Form(QDialog):
         super().__init__(parent)
         self.setWindowTitle(title)
         self.setMinimumWidth(420)
-        self.form = QFormLayout()
+        self.form = Rows()
         self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         self._body = _Body()
         self.columns = QHBoxLayout(self._body)

@@ -24,7 +24,7 @@ from gorka._resources import STUDIES
 from gorka.formats._analyst._report import Grid, Report
 from gorka.formats._bundled import bundled_in
 from gorka.window import _theme as theme
-from gorka.window._form import beside, number
+from gorka.window._form import Rows, beside, number
 from gorka.window._prompts import Prompts
 from gorka.window._text import retell, tr
 from gorka.window._widgets import button, label, scrolled
@@ -62,7 +62,7 @@ class AnalystPanel(QSplitter):
             (tr("Capacity", "of a station"), self._capacity),
             (tr("Verify"), self._verify),
         ):
-            fill(QFormLayout(page := QWidget()))
+            fill(Rows(page := QWidget()))
             self.tabs.addTab(scrolled(page), name)
         self.heading, self.words, self.warnings = (
             label(role="heading", wrap=True),
