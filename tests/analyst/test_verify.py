@@ -83,7 +83,13 @@ def test_stops_speeds_and_times_are_checked_within_a_window(tmp_path):
 
 def test_operation_times_are_fitted(tmp_path):
     rows = [("Inspection", wagons, 4 + 0.3 * wagons) for wagons in range(30, 60, 5)]
-    path = table(tmp_path / "t.csv", ("operation", "wagons", "minutes"), *rows, ("Securing", 50, 3))
+    path = table(
+        tmp_path / "t.csv",
+        ("operation", "wagons", "minutes"),
+        *rows,
+        ("Securing", 50, 3),
+        ("SECURING.", 50, 3),
+    )
     found = gorka.fit(path, pdf=tmp_path / "f.pdf")
     assert [found["norms"]["Inspection"][key] for key in ("minutes", "per_wagon_min", "variation")] == [
         4,

@@ -69,7 +69,7 @@ def headings(path: Path) -> list[str]:
 def _heading_rows(lines: Sequence[Line]) -> Iterator[list[str]]:
     first = next((i for i, line in enumerate(lines) if any(map(readings, line.cells))), len(lines))
     above = [[cell for cell in line.cells if cell] for line in lines[:first]]
-    yield from sorted(above, key=len)[::-1]  # of equal rows, the lowest first
+    yield from sorted(above, key=lambda cells: len(set(cells)))[::-1]  # of equal rows, the lowest first
 
 
 def read_samples(path: Path) -> dict[str, list[float]]:
@@ -107,8 +107,10 @@ def read_observations(path: Path, start: Start) -> list[Observation]:
 def read_times(path: Path) -> dict[str, tuple[list[float], list[float]]]:
     """Return the wagons and the minutes of each operation."""
     found: dict[str, tuple[list[float], list[float]]] = defaultdict(lambda: ([], []))
+    spelt: dict[str, str] = {}
     for row in rows_of(read_tables(path, "a table of operation times", _TIMES)):
-        wagons, minutes = found[row.name("operation", True)]
+        name = row.name("operation", True)
+        wagons, minutes = found[spelt.setdefault(fold(name), name)]
         wagons.append(row.count("wagons", 0, 500) or 0)
         minutes.append(row.table.number(row.line, "minutes", 0.01, 1e4) or 0.0)
     return dict(found)
