@@ -8,6 +8,7 @@ import pytest
 from PySide6.QtCore import QEvent, QProcess, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
+from gorka.window import _recovery
 from gorka.window._app import application
 from gorka.window._main_window import MainWindow
 from gorka.window._settings import forget_all
@@ -27,6 +28,7 @@ def newcomer(gorka_app, qtbot, tmp_path_factory, monkeypatch):
     monkeypatch.setattr(tempfile, "tempdir", str(scratch))
     widgets, processes = set(QApplication.allWidgets()), children()
     forget_all()
+    shutil.rmtree(_recovery.folder(), ignore_errors=True)
     window = MainWindow()
     window.resize(1366, 768)
     with qtbot.waitExposed(window, timeout=PATIENCE_S * 1000):

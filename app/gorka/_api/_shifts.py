@@ -27,7 +27,7 @@ def traffic(station: File, output: File, *, trains: int, hours: float, seed: int
     from gorka.analysis._traffic import generate_traffic
     from gorka.formats._kinds import station_in
     from gorka.formats._scenario_spec import MOST_HOURS
-    from gorka.formats._scenario_writer import save_traffic
+    from gorka.formats._scenario_writer import reference, save_traffic
     from gorka.record._scenario import Category
 
     check_whole("the number of trains", trains, 1, _MOST_TRAINS)
@@ -39,7 +39,7 @@ def traffic(station: File, output: File, *, trains: int, hours: float, seed: int
         scenario = generate_traffic(model, trains, 3600 * hours, int(seed))
     except InputError as error:
         raise InputError(error.problem, error.remedy, error.file or station) from error
-    save_traffic(scenario, _reference(Path(station), Path(output)), Path(output))
+    save_traffic(scenario, reference(Path(station), Path(output)), Path(output))
     categories = [train.category for train in scenario.trains]
     return {
         "trains": len(scenario.trains),
@@ -171,14 +171,6 @@ def _record(
         recording.summary["track"] = summary(recording, survey(recording, progress=progress))
     write_recording(recording, output)
     return recording.summary
-
-
-def _reference(station: Path, scenario: Path) -> str:
-    """Return how a scenario names its station: relatively only if they are likely to be moved together."""
-    if not station.is_file():
-        return str(station)
-    path, folder = station.resolve(), scenario.parent.resolve()
-    return (path.relative_to(folder) if path.is_relative_to(folder) else path).as_posix()
 
 
 def check_whole(what: str, value: int, least: int, most: int) -> None:

@@ -42,7 +42,7 @@ def generate_traffic(station: Station, trains: int, duration_s: float, seed: int
         return Scenario(
             name, duration_s, {}, crews(access), (), trains=tuple(passing), depot=depot, seed=seed
         )
-    hump, access = _workable_hump(station)
+    hump, access = workable_hump(station)
     equipped = fronts_in_turn(station, seed)
     unfit = [name for front in station.fronts if (name := station.tracks[front.track].name) not in equipped]
     source, plan = WagonSource(random), formation_plan(access, equipped, unfit)
@@ -72,7 +72,7 @@ def _without_hump(station: Station) -> Access:
     return access
 
 
-def _workable_hump(station: Station) -> tuple[int, Access]:
+def workable_hump(station: Station) -> tuple[int, Access]:
     """Return the hump with the most bowl tracks among those at which trains can come and go."""
     reasons = []
     for index in sorted(range(len(station.humps)), key=lambda i: -len(station.humps[i].bowl_tracks)):

@@ -2,7 +2,9 @@
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from statistics import median
 
 from gorka.analysis._traffic_wagons import MEAN_LENGTH_M
 from gorka.operations._access import Access
@@ -47,14 +49,54 @@ def formation_plan(access: Access, equipped: Sequence[str], unfit: Sequence[str]
         served[line] += 1
         lap, place = divmod(index, len(_PLACES))
         name = f"{_PLACES[place]} {lap + 1}" if lap else _PLACES[place]
-        # A tenth is left for longer wagons than the mean, and for the cut that completes the train.
-        norm = max(1, min(int(0.9 * access.departing[line][track] / MEAN_LENGTH_M), MOST_WAGONS - 5))
-        plan.append(Formation(name, (name,), norm, MOST_MASS_KG, line, tracks=(track,)))
+        plan.append(Formation(name, (name,), _norm(access, line, track), MOST_MASS_KG, line, tracks=(track,)))
     for index, front in enumerate(fronts):
-        name, norm = f"Front {front}", min(int(0.8 * access.fronts[front] / MEAN_LENGTH_M), _LOCAL_WAGONS)
+        name, norm = f"Front {front}", _local_norm(access, front)
         onward = plan[index % len(chosen)].name
         plan.append(Formation(name, (name,), norm, MOST_MASS_KG, front=front, onward=onward))
     return tuple(plan)
+
+
+def plan_for(
+    access: Access, given: Mapping[str, Sequence[str]], wagons: Counter[str], others: Sequence[str]
+) -> list[Formation]:
+    """Return a plan for some destinations. `given` has those of the station's tracks, which it keeps to.
+
+    Of the rest, the largest get a formation each while the bowl has room beside `others`, and one takes
+    all that are left.
+    """
+    groups: dict[tuple[str, ...], list[str]] = {}
+    for track, names in given.items():
+        planned = {name for group in groups for name in group}
+        own = tuple(names) if tuple(names) in groups else tuple(n for n in names if n not in planned)
+        if own and (track in access.bowl or track in access.fronts):
+            groups.setdefault(own, []).append(track)
+    rest = [name for name, _ in wagons.most_common() if not any(name in group for group in groups)]
+    room = max(round(_PLANNED_SHARE * len(access.bowl)) - len(groups) - len(others), 1)
+    groups |= {(name,): [] for name in rest[: room - 1]} | {tuple(rest[room - 1 :]): []}
+    plan, local, served = list[Formation](), list[Formation](), Counter[str]()
+    for group, tracks in groups.items():
+        name = group[0] if len(group) == 1 or tracks or (group and "Others" in others) else "Others"
+        if tracks and tracks[0] in access.fronts:
+            local.append(
+                Formation(name, group, _local_norm(access, tracks[0]), MOST_MASS_KG, front=tracks[0])
+            )
+        elif group and access.departing:
+            lines = [line for line, own in access.departing.items() if own.keys() >= {*tracks[:1]}]
+            served[line := name if name in lines else min(lines, key=served.__getitem__)] += 1
+            norm = _norm(access, line, tracks[0] if tracks else "")
+            plan.append(Formation(name, group, norm, MOST_MASS_KG, line, tracks=tuple(tracks)))
+    return plan + [replace(each, onward=plan[0].name if plan else "") for each in local]
+
+
+def _norm(access: Access, line: str, track: str) -> int:
+    """A tenth is left for longer wagons than the mean, and for the cut that completes the train."""
+    length_m = access.departing[line].get(track) or median(access.departing[line].values())
+    return max(1, min(int(0.9 * length_m / MEAN_LENGTH_M), MOST_WAGONS - 5))
+
+
+def _local_norm(access: Access, front: str) -> int:
+    return min(int(0.8 * access.fronts[front] / MEAN_LENGTH_M), _LOCAL_WAGONS)
 
 
 def engines(access: Access) -> tuple[Engine, ...]:

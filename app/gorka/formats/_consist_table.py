@@ -9,6 +9,7 @@ from gorka.formats._header import METRES, TONNES, Column
 from gorka.formats._listing import CARGO_T, CONVENTIONAL_WAGON_M, LENGTH_M, TARE_T, Entry, build_consist
 from gorka.formats._load_columns import EMPTY, LOAD_COLUMNS, load_in, with_load_mass
 from gorka.formats._sheets import Line
+from gorka.formats._spelling import commonest
 from gorka.formats._table import Table
 from gorka.formats._wagon_types import TYPE_NAMES, kind_named
 from gorka.stock._loading import usual_mass_t
@@ -55,12 +56,22 @@ _NO = BLANKS | {"no", "n", "false", "0", "ложь"}
 
 
 def table_consist(table: Table, one_train: bool = True) -> Consist:
-    table = _with_cargo_mass(with_load_mass(table))
+    table = with_masses(table)
     entries, warnings = _restore_zeros([_entry(table, row) for row in table.rows])
+    spelt = commonest(entry.destination for entry in entries)
+    if changed := [f"{old} is read as {new}" for old, new in spelt.items() if old != new]:
+        entries = [replace(entry, destination=spelt[entry.destination]) for entry in entries]
+        warnings.append(
+            f"destinations that differ only in case or alphabet are one: {', '.join(changed[:3])}"
+        )
     lacking = any(None in (entry.tare_t, entry.cargo_t, entry.length_m) for entry in entries)
     if lacking and table.unread_headings:  # one of them may be misspelt
         warnings.append(f"columns not read: {', '.join(table.unread_headings)[:200]}")
     return build_consist(table.path, table.sheet or table.path.stem, entries, warnings, one_train)
+
+
+def with_masses(table: Table) -> Table:
+    return _with_cargo_mass(with_load_mass(table))
 
 
 def _with_cargo_mass(table: Table) -> Table:
@@ -158,7 +169,7 @@ def _whole(table: Table, row: Line, name: str, allowed: range) -> int | None:
 
 def _restore_zeros(entries: list[Entry]) -> tuple[list[Entry], list[str]]:
     numbers = _full_numbers([entry.number for entry in entries])
-    codes = _full_codes([entry.destination for entry in entries])
+    codes = full_codes([entry.destination for entry in entries])
     restored = [
         replace(
             entry,
@@ -181,7 +192,7 @@ def _full_numbers(numbers: list[str]) -> dict[str, str]:
     return valid if 2 * len(valid) > len(short) or any(map(is_standard, numbers)) else {}
 
 
-def _full_codes(destinations: list[str]) -> dict[str, str]:
+def full_codes(destinations: list[str]) -> dict[str, str]:
     """Station codes have five or six digits. A column that has kept one zero has lost none."""
     if not all(code.isdigit() and code[0] != "0" for code in destinations):
         return {}

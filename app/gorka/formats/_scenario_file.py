@@ -13,7 +13,7 @@ from gorka.formats._clock_times import BadTime, Start
 from gorka.formats._kinds import station_in
 from gorka.formats._scenario_cargo import with_cargo_work
 from gorka.formats._scenario_check import check_names, check_time
-from gorka.formats._scenario_names import Names, Where
+from gorka.formats._scenario_names import Names, Where, respelt
 from gorka.formats._scenario_orders import checked_orders, seconds_at, written_orders
 from gorka.formats._scenario_processes import technology
 from gorka.formats._scenario_spec import EngineSpec, OrdersSpec, ScenarioSpec
@@ -62,9 +62,12 @@ def load_scenario(name_or_path: str | Path) -> tuple[Station, Scenario]:
 
 def read_scenario(name_or_path: str | Path, to_plan: bool = False) -> ScenarioFile:
     """`to_plan` lets wagons that have no way on stay in the bowl, where a run would refuse them."""
+    return scenario_of(open_scenario(name_or_path), to_plan)
+
+
+def scenario_of(file: YamlFile, to_plan: bool = False) -> ScenarioFile:
     from gorka.operations._shift_check import check_shift, with_wagons_held
 
-    file = _open(_find(name_or_path))
     spec = file.model(_WHAT, ScenarioSpec)
     try:
         start = Start.written(spec.start)
@@ -74,6 +77,8 @@ def read_scenario(name_or_path: str | Path, to_plan: bool = False) -> ScenarioFi
     station, tables = station_in(source), TrainReader(file, spec, start)
     with _blamed(file, tables.rows):
         scenario = with_cargo_work(_scenario(spec, start, tables, file.path.stem), spec, start, station)
+        scenario = respelt(scenario, station)
+        scenario = replace(scenario, formation=tuple(_on_its_tracks(f, station) for f in scenario.formation))
         names = Names(station, scenario)
         check_names(scenario, names, to_plan)
         scenario = with_wagons_held(station, scenario) if to_plan else scenario
@@ -114,6 +119,14 @@ def engines_of(specs: Iterable[EngineSpec]) -> tuple[Engine, ...]:
     return tuple(Engine(each.name, each.track, each.duty, Traction(each.model, each.units)) for each in specs)
 
 
+def _on_its_tracks(formation: Formation, station: Station) -> Formation:
+    """One that names no bowl tracks prefers those that the station gives to its destinations."""
+    given = station.spec.destinations
+    bowl = (track.name for hump in station.humps for track in hump.bowl_tracks)
+    own = (name for name in bowl if not set(given.get(name, ())).isdisjoint(formation.destinations))
+    return replace(formation, tracks=formation.tracks or tuple(own))
+
+
 def _orders(
     spec: ScenarioSpec | OrdersSpec, start: Start, scenario: Scenario, names: Names
 ) -> tuple[Instruction, ...]:
@@ -130,8 +143,8 @@ def _find(name_or_path: str | Path) -> Path:
     return find_file(name_or_path, SCENARIOS)
 
 
-def _open(path: Path) -> YamlFile:
-    text = read_text(path, _WHAT, _MOST_BYTES)
+def open_scenario(name_or_path: str | Path) -> YamlFile:
+    text = read_text(path := _find(name_or_path), _WHAT, _MOST_BYTES)
     refuse_cut_off(text, path, FIRST_LINE, LAST_LINE)
     if not re.search(r"""\b(format|version|station|hours)["']?\s*:""", text):
         remedy = "Give a file with the line 'format: gorka-scenario', such as `gorka traffic` writes"

@@ -1,9 +1,13 @@
 """The names that a scenario and its orders may use."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
+from dataclasses import replace
 from difflib import get_close_matches
+from functools import cache
 
+from gorka.formats._spelling import commonest
 from gorka.record._scenario import Category, Scenario
+from gorka.stock._vehicle import Vehicle
 from gorka.track._spec import Role, SpecError
 from gorka.track._station import Station
 
@@ -61,6 +65,38 @@ class Names:
         self.train = Known("train", [*ready, *inbound, *(path.number for path in scenario.departures)])
         groups = [group.wagons for group in scenario.standing] + [train.wagons for train in scenario.trains]
         self.wagon = Known("wagon", (wagon.number for wagons in groups for wagon in wagons))
+
+
+def respelt(scenario: Scenario, station: Station) -> Scenario:
+    """In the tables, a name that differs from a known one only in case or alphabet is that one."""
+
+    def speller(known: Iterable[str]) -> Callable[[str], str]:
+        names = list(known)
+        return cache(lambda name: commonest([name], names)[name])
+
+    line, track = speller(each.name for each in station.lines), speller(each.name for each in station.tracks)
+    formation = speller(each.name for each in scenario.formation)
+    goal = speller(name for each in scenario.formation for name in each.destinations)
+
+    def sent(wagons: tuple[Vehicle, ...]) -> tuple[Vehicle, ...]:
+        return tuple(
+            w if (to := goal(w.destination)) == w.destination else replace(w, destination=to) for w in wagons
+        )
+
+    return replace(
+        scenario,
+        trains=tuple(
+            replace(
+                t, line=line(t.line), to_line=line(t.to_line), track=track(t.track), wagons=sent(t.wagons)
+            )
+            for t in scenario.trains
+        ),
+        standing=tuple(replace(g, track=track(g.track), wagons=sent(g.wagons)) for g in scenario.standing),
+        departures=tuple(
+            replace(p, formation=formation(p.formation), track=track(p.track)) for p in scenario.departures
+        ),
+        record=tuple(replace(fact, track=track(fact.track)) for fact in scenario.record),
+    )
 
 
 def refuse_repeats(what: str, named: Collection[tuple[str, Where]], remedy: str) -> None:

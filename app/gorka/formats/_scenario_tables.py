@@ -28,7 +28,7 @@ class Row:
     def name(self, column: str, required: bool = False) -> str:
         cell = self.table.text(self.line, column)
         if cell.casefold() not in BLANKS:
-            return _train_number(cell) if column == "train" else unfloated(cell)
+            return train_number(cell) if column == "train" else unfloated(cell)
         if required:
             raise self.error(f"'{column}' is empty", "Fill it in, or remove the row")
         return ""
@@ -53,7 +53,7 @@ class Row:
         return self.table.error(self.line, problem, remedy)
 
 
-def _train_number(cell: str) -> str:
+def train_number(cell: str) -> str:
     """Undo what a spreadsheet's number format does to 2001: 2,001 or 2.001E+03, but not a rounded 2.0E+03."""
     match = re.fullmatch(r"(\d),(\d{3})|(\d)[.,](\d+)[eE]\+0?(\d)", cell)
     if match and match[1]:

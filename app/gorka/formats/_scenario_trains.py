@@ -17,11 +17,16 @@ from gorka.stock._vehicle import Kind, Vehicle
 Where = tuple[str | int, ...]
 Listed = list[tuple[Vehicle, Row | None]]
 
-_WAGONS = (Column("train", TRAIN), Column("track", TRACK), *COLUMNS)
-_TRAINS = (
+WAGONS = (Column("train", TRAIN), Column("track", TRACK), *COLUMNS)
+TRAINS = (
     Column("train", f"{TRAIN}|number|номер", required=True),
     Column("from", "from line|line|откуда|направление", required=True),
-    Column("due", "due at|expected|подход|время подхода", required=True),
+    Column(
+        "due",
+        "due at|expected|подход|время подхода|arrival|arrives|arrival time|"
+        "прибытие|время прибытия|time|время",
+        required=True,
+    ),
     Column("category", "kind|категория"),
     Column("to", "to line|куда"),
     Column("track", TRACK),
@@ -38,26 +43,26 @@ _TRAINS = (
     Column("mass_t", "mass|масса", {"t": 1.0, "т": 1.0}),
     Column("exchange", "обмен"),
 )
-_ROSTER = (
+ROSTER = (
     Column("locomotive", "локомотив"),
     Column("crew", "бригада"),
     Column("section", "участок", required=True),
     Column("ready", "ready at|готовность|явка"),
 )
-_DEPARTURES = (
+DEPARTURES = (
     Column("train", f"{TRAIN}|number|номер", required=True),
     Column("formation", "назначение", required=True),
     Column("leave", "leaves|leave at|отправление", required=True),
     Column("track", TRACK),
 )
-_RECORD = (
+RECORD = (
     Column("train", f"{TRAIN}|number|номер", required=True),
     Column("arrived", "arrival|прибытие|прибыл"),
     Column("track", TRACK),
     Column("humped", "humping|роспуск|начало роспуска"),
     Column("departed", "departure|отправление|отправлен"),
 )
-_CATEGORIES = {
+CATEGORIES = {
     fold(word): category
     for category, words in {
         Category.BREAK_UP: "|break_up|break-up|breakup|разборочный|в расформирование",
@@ -80,7 +85,7 @@ class TrainReader:
         self._read_wagons()
 
     def trains(self) -> tuple[Inbound, ...]:
-        rows = self._rows("trains", _TRAINS)
+        rows = self._rows("trains", TRAINS)
         numbers: dict[str, Row] = {}
         for row in rows:
             if (first := numbers.setdefault(number := row.name("train", True), row)) is not row:
@@ -117,12 +122,12 @@ class TrainReader:
                 row.required_s("leave", self._start),
                 row.name("track"),
             )
-            for row in self._rows("departures", _DEPARTURES)
+            for row in self._rows("departures", DEPARTURES)
         )
 
     def roster(self) -> tuple[Rostered, ...]:
         found: list[Rostered] = []
-        for row in rows_of(tables_at(self._file, "roster", self._spec.roster, _ROSTER)):
+        for row in rows_of(tables_at(self._file, "roster", self._spec.roster, ROSTER)):
             if not (
                 names := {
                     is_crew: name
@@ -152,7 +157,7 @@ class TrainReader:
                 row.time_s("humped", self._start),
                 row.time_s("departed", self._start),
             )
-            for row in self._rows("record", _RECORD)
+            for row in self._rows("record", RECORD)
         )
 
     def _rows(self, key: str, columns: tuple[Column, ...]) -> list[Row]:
@@ -161,7 +166,7 @@ class TrainReader:
         return rows
 
     def _read_wagons(self) -> None:
-        for table in tables_at(self._file, "wagons", self._spec.wagons, _WAGONS):
+        for table in tables_at(self._file, "wagons", self._spec.wagons, WAGONS):
             consist = table_consist(table, one_train=False)
             self.warnings += consist.warnings
             for wagon, row in zip(consist.wagons, rows_of([table]), strict=True):
@@ -175,7 +180,7 @@ class TrainReader:
                     raise row.error(f"wagon {wagon.number} is in no train and on no track", remedy)
 
     def _train(self, row: Row, where: Where) -> Inbound:
-        number, category = row.name("train"), _CATEGORIES.get(fold(row.name("category")))
+        number, category = row.name("train"), CATEGORIES.get(fold(row.name("category")))
         if category is None:
             problem = f"'{row.name('category')[:40]}' is not a category of train"
             raise row.error(problem, "Write break_up, transit or passenger")

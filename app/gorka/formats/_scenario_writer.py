@@ -11,11 +11,22 @@ from gorka.formats._clock_times import Start
 from gorka.formats._load_columns import LOAD_HEADINGS, load_cells
 from gorka.formats._output import whole_file
 from gorka.formats._yaml import Row, dump
-from gorka.record._scenario import Formation, Inbound, Lorries, Scenario
+from gorka.record._scenario import Engine, Formation, Inbound, Lorries, Scenario
 from gorka.stock._vehicle import Vehicle
 
 FIRST_LINE = "# A Gorka scenario, for you to edit. Keep the last line: it shows that the file is whole."
 LAST_LINE = "# End of the scenario."
+WAGON_HEADINGS = (
+    "number",
+    "type",
+    "tare_t",
+    "cargo_t",
+    "length_m",
+    "destination",
+    "cargo",
+    "containers",
+    "no_hump",
+)
 
 
 def save_traffic(scenario: Scenario, station: str, path: Path) -> None:
@@ -33,17 +44,14 @@ def save_traffic(scenario: Scenario, station: str, path: Path) -> None:
         "weather": Row(temperature_c=scenario.temperature_c, wind_ms=scenario.wind_ms),
         "crews": Row(scenario.crews),
         "locomotives": Row(in_depot=scenario.depot),
-        "engines": [
-            Row(name=e.name, track=e.track, duty=e.duty.value, model=e.traction.model, units=e.traction.units)
-            for e in scenario.engines
-        ],
-        "formation": [_formation(formation) for formation in scenario.formation],
+        "engines": list(map(engine_row, scenario.engines)),
+        "formation": [formation_row(formation) for formation in scenario.formation],
     }
     if scenario.stores:
         data["stores"] = [Row(front=s.front, cargo=s.cargo, mass_t=s.mass_kg / 1e3) for s in scenario.stores]
     if scenario.lorries:
         data["lorries"] = [_lorries(each, start) for each in scenario.lorries]
-    trains = _block(
+    trains = block(
         "trains", "train,category,from,due,to,leave,track,process", _trains(scenario.trains, start)
     )
     wagons = _wagons(scenario)
@@ -52,7 +60,12 @@ def save_traffic(scenario: Scenario, station: str, path: Path) -> None:
         draft.write_text(text, encoding="utf-8", newline="\n")
 
 
-def _formation(formation: Formation) -> Row:
+def engine_row(engine: Engine) -> Row:
+    model, units = engine.traction.model, engine.traction.units
+    return Row(name=engine.name, track=engine.track, duty=engine.duty.value, model=model, units=units)
+
+
+def formation_row(formation: Formation) -> Row:
     entries: dict[str, Any] = {
         "name": formation.name,
         "destinations": list(formation.destinations),
@@ -86,21 +99,29 @@ def _trains(trains: Sequence[Inbound], start: Start) -> list[list[str]]:
 def _wagons(scenario: Scenario) -> str:
     listed = [(each.train, each.track, wagon) for each in scenario.standing for wagon in each.wagons]
     listed += [(each.number, "", wagon) for each in scenario.trains for wagon in each.wagons]
-    headings = "train,track,number,type,tare_t,cargo_t,length_m,destination,cargo,containers,no_hump"
-    rows = [[train, track, *_wagon(wagon)] for train, track, wagon in listed]
+    headings = ",".join(("train", "track", *WAGON_HEADINGS))
+    rows = [[train, track, *wagon_cells(wagon)] for train, track, wagon in listed]
     if any(wagon.load for *_, wagon in listed):
         headings = ",".join([headings, *LOAD_HEADINGS])
         rows = [row + load_cells(wagon) for row, (*_, wagon) in zip(rows, listed, strict=True)]
-    return _block("wagons", headings, rows)
+    return block("wagons", headings, rows)
 
 
-def _wagon(wagon: Vehicle) -> list[str]:
+def wagon_cells(wagon: Vehicle) -> list[str]:
     figures = [f"{figure:g}" for figure in (wagon.tare_kg / 1e3, wagon.cargo_kg / 1e3, wagon.length_m)]
     marks = [str(wagon.containers or ""), "yes" if wagon.no_hump else ""]
     return [wagon.number, wagon.kind, *figures, wagon.destination, wagon.cargo, *marks]
 
 
-def _block(key: str, headings: str, rows: Iterable[Sequence[str]]) -> str:
+def block(key: str, headings: str, rows: Iterable[Sequence[str]]) -> str:
     text = io.StringIO()
     csv.writer(text, lineterminator="\n").writerows([headings.split(","), *rows])
     return f"{key}: |\n{textwrap.indent(text.getvalue(), '  ')}"
+
+
+def reference(station: Path, scenario: Path) -> str:
+    """Return how a scenario names its station: relatively only if they are likely to be moved together."""
+    if not station.is_file():
+        return str(station)
+    path, folder = station.resolve(), scenario.parent.resolve()
+    return (path.relative_to(folder) if path.is_relative_to(folder) else path).as_posix()

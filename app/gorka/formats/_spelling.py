@@ -1,6 +1,8 @@
 """Russian and Western spelling: which code page bytes are in, and when two typed words are the same."""
 
 import re
+from collections import Counter
+from collections.abc import Iterable
 from itertools import pairwise
 
 _CODE_PAGES = ("cp1251", "cp866", "cp1252")
@@ -15,6 +17,19 @@ _SAMPLE = 2**20
 def fold(text: str) -> str:
     """Return the words of `text` without case or punctuation, and with Cyrillic А as Latin A."""
     return " ".join(re.findall(r"[^\W_]+|[№#%‰]", text.upper().translate(_FOLD)))
+
+
+def commonest(typed: Iterable[str], known: Iterable[str] = ()) -> dict[str, str]:
+    """Return one spelling for names that differ only in case or alphabet: a known one, or the commonest."""
+    counts, known = Counter(typed), dict.fromkeys(known)
+    chosen: dict[str, str] = {}
+    for name in (*known, *(name for name, _ in counts.most_common())):
+        chosen.setdefault(_same(name), name)
+    return {name: name if name in known else chosen[_same(name)] for name in counts}
+
+
+def _same(name: str) -> str:
+    return name.upper().translate(_FOLD)
 
 
 def guess_code_page(data: bytes) -> str:

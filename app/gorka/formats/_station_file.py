@@ -1,12 +1,14 @@
 """Station files: a full description of the track, or a short one that it is generated from."""
 
 import re
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from gorka._errors import InputError
 from gorka._resources import STATION_MODELS
 from gorka.analysis._scheme._spec import SchemeSpec
+from gorka.analysis._scheme._template import Sizes, resized
 from gorka.analysis._yard_spec import YardSpec
 from gorka.formats._bundled import find_file, names_in
 from gorka.formats._output import whole_file
@@ -49,6 +51,22 @@ def load_station(name_or_path: str | Path) -> Station:
     return station
 
 
+def is_in_full(path: Path) -> bool:
+    with suppress(InputError):
+        return bool(re.search(r"(?m)^format: *['\"]?gorka-station", read_text(path, _WHAT, _MOST_BYTES)))
+    return False
+
+
+def from_template(template: str, name: str, sizes: Sizes) -> Station:
+    """Return a bundled scheme with other numbers and lengths of tracks."""
+    path = STATION_MODELS / f"{template}.yaml"
+    scheme = YamlFile(read_text(path, _WHAT), path).model(_WHAT, SchemeSpec)
+    try:
+        return compile_station(_in_full(resized(scheme, name, sizes)))
+    except SpecError as error:
+        raise InputError(f"no station of these sizes can be drawn: {error.problem}", "Try others") from None
+
+
 def _in_full(spec: Built) -> StationSpec:
     built = {key: getattr(spec, key) for key in Built.model_fields}
     if isinstance(spec, YardSpec):
@@ -64,7 +82,12 @@ def _in_full(spec: Built) -> StationSpec:
 
 
 def save_station(spec: StationSpec, path: Path) -> None:
-    """Write a station whole or not at all, with what a person edits most at the top."""
+    with whole_file(path) as draft:
+        draft.write_text(station_text(spec), encoding="utf-8", newline="\n")
+
+
+def station_text(spec: StationSpec) -> str:
+    """Return its file, with what a person edits most at the top."""
     data: dict[str, Any] = {"format": spec.format, "version": spec.version, "name": spec.name}
     data |= spec.model_dump(mode="json", exclude_defaults=True)
     for owner in (data, *data.get("humps", ())):
@@ -83,8 +106,7 @@ def save_station(spec: StationSpec, path: Path) -> None:
     order = ("name", "speed_ms", "profile", "vertical_radius_m", "bowl_end")
     for index, hump in enumerate(data.get("humps", ())):
         data["humps"][index] = {key: hump[key] for key in order if key in hump} | hump
-    with whole_file(path) as draft:
-        draft.write_text(f"{_HEADER}{dump(data)}{_LAST_LINE}\n", encoding="utf-8", newline="\n")
+    return f"{_HEADER}{dump(data)}{_LAST_LINE}\n"
 
 
 def _check_whole_station(text: str, path: Path) -> None:

@@ -110,6 +110,18 @@ def text_table(text: str, path: Path, what: str, columns: Sequence[Column]) -> T
     return _with_rows([table])[0]
 
 
+def table_under(
+    path: Path,
+    sheet: str,
+    columns: Sequence[Column],
+    header: Line,
+    places: dict[str, Place],
+    lines: Iterable[Line],
+) -> Table:
+    """Return a table whose header and columns the user has pointed out."""
+    return _table(path, sheet, columns, _Header(header, places, []), lines)
+
+
 def _workbook_tables(
     sheets: dict[str, list[Line]], path: Path, what: str, columns: Sequence[Column]
 ) -> list[Table]:

@@ -52,6 +52,11 @@ class YamlFile:
         self._text, self.path = text, path
         self._data = parse(text, path)
 
+    @property
+    def data(self) -> Any:
+        """Lists, dicts and texts, as they are written."""
+        return self._data
+
     def model(self, what: str, *models: type[Model]) -> Model:
         """Return the content as the model whose `format` it names. `what` is, for example, "a station"."""
         formats = {model.model_fields["format"].default: model for model in models}

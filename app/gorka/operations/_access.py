@@ -1,7 +1,8 @@
 """What a station's layout allows: which trains, of what length, can be worked on which tracks."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from itertools import groupby
 
 from gorka.operations._layout import Berth, Layout
 from gorka.operations._ways import Ways
@@ -153,13 +154,17 @@ def access_of(ways: Ways) -> Access:
         fronts,
         depot,
         kicks,
-        list(layout.unusable),
+        [*layout.unusable.values(), *lacks(layout)],
     )
-    access.problems.extend(_problems(layout, access))
+    for (role, reason), idle in groupby(idle_berths(layout, access), lambda each: each[:2]):
+        access.problems.append(
+            f"Not usable as {role} track ({reason}): {', '.join(b.name for *_, b in idle)}."
+        )
     return access
 
 
-def _problems(layout: Layout, access: Access) -> list[str]:
+def idle_berths(layout: Layout, access: Access) -> Iterator[tuple[Role, str, Berth]]:
+    """Yield each berth that cannot serve in one of its roles, with the reason."""
     served = {
         Role.ENGINE: ([access.hump_tracks, access.make_up_tracks], "it is too short, or reaches no work"),
         Role.RECEIVING: (access.receiving.values(), "no train can come there from a line and be humped"),
@@ -169,13 +174,14 @@ def _problems(layout: Layout, access: Access) -> list[str]:
         Role.FRONT: ([access.fronts], "wagons cannot be taken there from the bowl and back"),
         Role.DEPOT: ([access.depot], "no locomotive can reach it"),
     }
-    problems = [] if layout.station.lines else ["The station has no lines."]
-    if not layout.hump:
-        problems.append("The station has no hump.")
     for role, (groups, reason) in served.items():
-        berths, names = layout.with_role(role), {name for group in groups for name in group}
-        if idle := [berth.name for berth in berths if berth.name not in names]:
-            problems.append(f"Not usable as {role} track ({reason}): {', '.join(idle)}.")
-        if not berths and role in (Role.ENGINE, Role.RECEIVING):
-            problems.append(f"The station has no {role} track.")
-    return problems
+        names = {name for group in groups for name in group}
+        yield from ((role, reason, berth) for berth in layout.with_role(role) if berth.name not in names)
+
+
+def lacks(layout: Layout) -> list[str]:
+    found = [] if layout.station.lines else ["The station has no lines."]
+    if not layout.hump:
+        found.append("The station has no hump.")
+    missing = (role for role in (Role.ENGINE, Role.RECEIVING) if not layout.with_role(role))
+    return found + [f"The station has no {role} track." for role in missing]

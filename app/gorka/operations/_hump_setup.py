@@ -100,7 +100,8 @@ def set_up(station: Station, hump: Hump, consists: Sequence[Consist], conditions
         standing.append(enlist(standing_wagons(filled_m, random, taken)))
 
     room_m = [lane.useful_m - sum(stock[n].length_m for n in standing[i]) for i, lane in enumerate(lanes.all)]
-    plan = plan_cuts(wagons, stock, lanes, room_m, conditions.tracks)
+    wanted = {stock[number].destination for train in wagons for number in train}
+    plan = plan_cuts(wagons, stock, lanes, room_m, conditions.tracks or _own_tracks(station, lanes, wanted))
     for track, names in plan.destinations.items():
         for number in standing[track]:
             stock[number] = replace(stock[number], destination=names[0])
@@ -167,6 +168,17 @@ def _place(world: World, lanes: Lanes, trains: Sequence[Train], standing: Sequen
             overhang_m = first.length_m / 2 - first.axle_offsets_m[-1]
             place(numbers, lane.path.darts.tolist(), 0, lane.skate_m + overhang_m + 0.01)
     return start_m
+
+
+def _own_tracks(station: Station, lanes: Lanes, wanted: set[str]) -> dict[str, str] | None:
+    """Return the tracks that the station gives to some destinations, if each has one to itself."""
+    given = {
+        name: lane.name
+        for lane in lanes.all
+        for name in station.spec.destinations.get(lane.name, ())
+        if name in wanted
+    }
+    return given if len(set(given.values())) == len(wanted) else None
 
 
 def _give_resistances(world: World, cuts: Sequence[PlannedCut], given: Mapping[str, float]) -> None:

@@ -79,7 +79,7 @@ class Layout:
         self.blocked: Bools = np.zeros(len(station.graph.edges), bool)
         self.blocked[list({edge for each in station.humps for edge in each.edges} - bowls)] = True
         self.berths: list[Berth] = []
-        self.unusable: list[str] = []  # why
+        self.unusable: dict[int, str] = {}  # why, by track
         self._add_berths()
 
     def with_role(self, role: Role) -> list[Berth]:
@@ -105,7 +105,7 @@ class Layout:
                 stretch = known.clear_m - known.head_m, known.stop_m - known.head_m
             shadow = self._shadow(track.darts, stretch) if stretch else []
             if not stretch or taken[shadow].any() or (lane is None and descent[shadow].any()):
-                self.unusable.append(f"Track {track.name} lies too close to another to leave vehicles on.")
+                self.unusable[index] = f"Track {track.name} lies too close to another to leave vehicles on."
                 continue
             taken[own] = self.blocked[shadow] = True
             length_m = station.graph.length_of(track.darts)

@@ -137,7 +137,8 @@ def _limits_ms(station: Station) -> Floats:
         lag = min(_CHORD, len(heading) - 1)
         curvature = np.abs(heading[lag:] - heading[:-lag]).max() / (_CHORD * length_m / (len(heading) - 1))
         limits_ms.append(max(np.sqrt(_SIDEWAYS_MS2 / max(curvature, 1e-6)), _SLOWEST_MS))
-    return np.array(limits_ms)
+    given_kmh = [station.spec.speed_limits_kmh.get(edge.track, np.inf) for edge in station.graph.edges]
+    return np.minimum(limits_ms, np.divide(given_kmh, 3.6))
 
 
 def _middle_m(works: Works, place: Place, vehicles: Sequence[int]) -> float:

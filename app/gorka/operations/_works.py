@@ -24,7 +24,7 @@ class Works:
     ways: Ways
     world: World  # on the station with its lines
     outside: dict[int, int]  # by boundary node, the edge beyond it
-    limit_ms: Floats  # [edge] for its curves, or less by an order
+    limit_ms: Floats  # [edge] for its curves and its track, or less by an order
     desk: Desk
     clock: Clock
     journal: Journal

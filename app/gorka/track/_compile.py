@@ -48,6 +48,10 @@ def compile_station(spec: StationSpec) -> Station:
     frozen(geometry.xyz_m)
     tracks, lines = resolve_tracks(spec, graph, edges, humps), resolve_lines(spec, graph, nodes)
     graph = _with_fittings(spec, graph, humps, tracks)
+    labels = Names("track", list(dict.fromkeys(edge.track for edge in graph.edges)), (), "")
+    for key in ("destinations", "speed_limits_kmh"):
+        for name in getattr(spec, key):
+            labels.find(name, (key, name))
     gauge_m = spec.gauge_mm / 1000
     station = Station(
         spec, spec.name, gauge_m, graph, geometry, frozen(node_xyz), retarders, tuple(humps), tracks, lines

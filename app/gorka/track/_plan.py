@@ -13,6 +13,7 @@ SAMPLE_STEP_M = 1.0
 DEFAULT_RADIUS_M = 300.0
 LEAST_TANGENT_M = 10.0  # a slight kink is eased over this length to either side, unless it has a radius
 _SAME_POINT_M = 1e-6
+_SHORTEST_ARC_M = 0.05
 
 
 def sample_plans(polygons: Sequence[Sequence[Sequence[float]]]) -> tuple[Floats, Ints, Floats, Floats]:
@@ -41,6 +42,32 @@ def sample_plans(polygons: Sequence[Sequence[Sequence[float]]]) -> tuple[Floats,
     chord, middle = run * np.sinc(turned / (2 * np.pi)), heading[element] + turned / 2
     xy = start[element] + chord[:, None] * np.c_[np.cos(middle), np.sin(middle)]
     return lengths, first, xy, heading[element] + turned
+
+
+def parted(
+    polygon: Sequence[Sequence[float]], at_m: float
+) -> tuple[list[list[float]], list[float], list[list[float]]]:
+    """Return the corners before a place, the place, and those after it. Together they give the same track."""
+    points = np.array([(*point, np.nan)[:3] for point in polygon], dtype=float)
+    points = points[np.r_[True, np.hypot(*np.diff(points[:, :2], axis=0).T) >= _SAME_POINT_M]]
+    start, heading, curvature, length, _ = _elements(points, np.zeros(len(points), np.int64))
+    begins = np.r_[0, np.cumsum(length)]
+
+    def ahead(element: int, run_m: float, then_m: float = 0.0) -> list[float]:
+        turned = run_m * curvature[element]
+        step = run_m * np.sinc(turned / (2 * np.pi)) * np.exp(0.5j * turned) + then_m * np.exp(1j * turned)
+        step *= np.exp(1j * heading[element])
+        return list((start[element] + (step.real, step.imag)).round(4).tolist())
+
+    sides: list[list[list[float]]] = [[], []]
+    for element in np.flatnonzero(curvature).tolist():
+        cut_m, radius_m = np.clip(at_m - begins[element], 0, length[element]), 1 / abs(curvature[element])
+        for corners, (from_m, to_m) in zip(sides, ((0, cut_m), (cut_m, length[element])), strict=True):
+            if to_m - from_m > _SHORTEST_ARC_M:
+                corner = ahead(element, from_m, radius_m * np.tan((to_m - from_m) / radius_m / 2))
+                corners.append([*corner, round(min(float(radius_m), 1e6), 2)])
+    element = min(begins.searchsorted(at_m, "right"), len(length)) - 1
+    return sides[0], ahead(element, at_m - begins[element]), sides[1]
 
 
 def _elements(points: Floats, owner: Ints) -> tuple[Floats, Floats, Floats, Floats, Ints]:

@@ -241,6 +241,9 @@ class StationSpec(Built):
     assumptions: list[str] = []
     lines: list[LineSpec] = []
     tracks: list[TrackSpec] = []
+    destinations: dict[str, list[str]] = {}
+    """Of the wagons that a bowl track gathers, or that a front handles, by track."""
+    speed_limits_kmh: dict[str, Annotated[float, Field(ge=5, le=200)]] = {}
     fronts: list[FrontSpec] = Field(default=[], max_length=100)
     humps: list[HumpSpec] = []
     retarders: list[RetarderSpec] = []

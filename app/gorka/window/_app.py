@@ -90,6 +90,7 @@ def launch(path: str | None) -> "MainWindow":
         window.showMaximized()
     if not sources and is_shown_at_launch():
         window.start.present(behind_it_opens=True)
+    window.editors.offer_recovery()
     return window
 
 

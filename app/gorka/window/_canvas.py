@@ -1,4 +1,4 @@
-"""What the track diagram and the plan-graph share: a picture drawn once, and a mouse that moves it."""
+"""What plans and diagrams share: a picture drawn once, and a mouse that moves it."""
 
 from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import (
@@ -21,12 +21,11 @@ from gorka.window._text import tooltip
 _ZOOM_PER_NOTCH, _NOTCH = 1.3, 120
 
 
-class Canvas(QWidget):
+class Sheet(QWidget):
     """A subclass draws what stands still in `draw_still`, which is kept, and the rest in `draw_live`."""
 
-    def __init__(self, replay: Replay, name: str) -> None:
+    def __init__(self, name: str) -> None:
         super().__init__()
-        self._replay = replay
         self._still: QPixmap | None = None
         self._last_at: QPointF | None = None  # while the button is down
         self._dragged = False
@@ -99,13 +98,21 @@ class Canvas(QWidget):
     def wheelEvent(self, event: QWheelEvent) -> None:
         self.zoom(_ZOOM_PER_NOTCH ** (event.angleDelta().y() / _NOTCH), event.position())
 
-    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        self.choose_at(QPointF(event.pos()), seek=False)
-        self._replay.menu_wanted.emit(event.globalPos())
-
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent):
             text = self.tip_at(QPointF(event.pos()))
             QToolTip.showText(event.globalPos(), text and tooltip(text), self)
             return True
         return super().event(event)
+
+
+class Canvas(Sheet):
+    """It shows a run, and a right click offers orders about what is there."""
+
+    def __init__(self, replay: Replay, name: str) -> None:
+        super().__init__(name)
+        self._replay = replay
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        self.choose_at(QPointF(event.pos()), seek=False)
+        self._replay.menu_wanted.emit(event.globalPos())

@@ -1,14 +1,21 @@
 """Importing a map: what to ask first, and what to report afterwards."""
 
+from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtWidgets import QLineEdit, QWidget
+from PySide6.QtWidgets import QLineEdit, QPushButton, QWidget
 
-from gorka.window._form import Form, figures
+from gorka._errors import InputError
+from gorka.window import _tasks
+from gorka.window._form import Form, beside, figures
+from gorka.window._job import Job
+from gorka.window._map_picker import MapPicker
 from gorka.window._summary import Report, show_report
-from gorka.window._text import hump_size_text, tr
+from gorka.window._text import hump_size_text, retell, tr
 from gorka.window._widgets import label
+from gorka.window._work import Work
 
 
 class ImportForm(Form):
@@ -18,11 +25,25 @@ class ImportForm(Form):
         self._name = label(wrap=True)
         self.crests = QLineEdit(placeholderText=tr("latitude, longitude; … (optional)"))
         self.box = QLineEdit(placeholderText=tr("west, south, east, north (optional)"))
-        self.form.addRow(tr("Map"), self._name)
+        self.picker, self.work = MapPicker(), Work()
+        self.crop = QPushButton(tr("Crop"), autoDefault=False)
+        self.crop.setCheckable(True)
+        self.work.setParent(self.picker)
+        self.work.setGeometry(8, 8, 380, 80)
+        self.form.addRow(tr("Map"), beside(self._name, self.crop))
+        self.form.addRow(self.picker)
+        hint = tr(
+            "Click the top of each hump that has no green mark. Press Crop, and drag a box round the station."
+        )
+        self.form.addRow(label(hint, "muted", wrap=True))
         self.form.addRow(tr("Crests"), self.crests)
-        self.form.addRow("", label(tr("The top of each hump, if the map does not mark it."), "muted"))
         self.form.addRow(tr("Box"), self.box)
-        self.form.addRow("", label(tr("In degrees. Track outside it is left out."), "muted"))
+        self.crop.toggled.connect(lambda on: setattr(self.picker, "cropping", on))
+        self.picker.picked.connect(self._take_picks)
+        self.finished.connect(lambda _: self.work.stop())
+        for field in (self.crests, self.box):
+            field.textChanged.connect(self._show_typed)
+        self.resize(900, 640)
 
     @property
     def map_file(self) -> Path:
@@ -32,9 +53,36 @@ class ImportForm(Form):
         if map_file != self._map_file:  # places on one map mean nothing on another
             self.crests.clear()
             self.box.clear()
+            self.picker.show_map([], [])
         self._map_file = map_file
         self._name.setText(map_file.name)
         self.open()
+
+    def open(self) -> None:
+        super().open()
+        self.crests.setFocus()
+        if not (self.picker.has_map or self.work.busy):  # a fault of the map is told when it is imported
+            job = Job(partial(_tasks.map_lines, self._map_file))
+            self.work.watch(
+                job,
+                tr("Reading the map"),
+                lambda found: self.picker.show_map(*found),
+                lambda text, _: self._name.setText(retell(text)),
+            )
+            job.start()
+
+    def _take_picks(self) -> None:
+        crests, box = self.picker.crests, self.picker.box
+        self.crests.setText("; ".join(f"{lat}, {lon}" for lon, lat in crests))
+        self.box.setText(", ".join(map(str, box or ())))
+        self.crop.setChecked(False)
+        self._show_typed()
+
+    def _show_typed(self) -> None:
+        with suppress(InputError):
+            typed = self.options()
+            self.picker.crests, self.picker.box = [(lon, lat) for lat, lon in typed["crests"]], typed["bbox"]
+        self.picker.update()
 
     def options(self) -> dict[str, Any]:
         typed = [part for part in self.crests.text().split(";") if part.strip()]

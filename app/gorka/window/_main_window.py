@@ -3,7 +3,7 @@
 from functools import cached_property
 from pathlib import Path
 
-from PySide6.QtCore import QMimeData, Qt, Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QResizeEvent
 from PySide6.QtWidgets import QMainWindow
 
@@ -17,6 +17,7 @@ from gorka.window._cargo._page import FrontsPage
 from gorka.window._choice_row import ChoiceRow
 from gorka.window._desk import Desk
 from gorka.window._dispatching import Dispatching
+from gorka.window._editors._editors import Editors
 from gorka.window._icons import icon
 from gorka.window._loads._watch import LoadWatch
 from gorka.window._looks import Looks
@@ -24,6 +25,7 @@ from gorka.window._menus import Menus
 from gorka.window._opening import Opening
 from gorka.window._panel import Panel
 from gorka.window._presenter._presenter import Presenter
+from gorka.window._prompts import dropped_files
 from gorka.window._replay import Replay
 from gorka.window._roll_form import RollForm
 from gorka.window._rv._switch import RvSwitch
@@ -57,6 +59,7 @@ class MainWindow(QMainWindow):
         self.workspaces = Workspaces(self.panel)
         self.opening, self.saving = Opening(self.desk), Saving(self)
         self.dispatching, self.bookmarks = Dispatching(self.desk), Bookmarks(self.desk)
+        self.editors = Editors(self)
         self.commands = Menus(self)
         self.transport = Transport(self.replay, self.commands.actions)
         self.arrangement = Arrangement(self)
@@ -124,9 +127,9 @@ class MainWindow(QMainWindow):
         self.close()
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if self.desk.unsaved and not self._may_close:
+        if (self.desk.unsaved or self.editors.unsaved) and not self._may_close:
             event.ignore()
-            self.desk.leave(self.close_now)
+            self.editors.offer_to_save(lambda: self.desk.leave(self.close_now))
             return
         self.replay.clock.pause()
         for work in self.findChildren(Work):  # dialogs have jobs of their own
@@ -139,6 +142,8 @@ class MainWindow(QMainWindow):
         self.teaching.close()
         self.rv.close()
         self.trains.close()
+        self.editors.close()
+        self.presenter.filing.copy.leave()
         self.stage.view.close()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
@@ -147,23 +152,21 @@ class MainWindow(QMainWindow):
         bar.setCornerWidget(self.switcher)  # or the bar would keep the width that it had
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        if _files(event.mimeData()) and not self.work.busy:
-            event.setDropAction(Qt.DropAction.CopyAction)  # after a move, its source would delete the file
+        if dropped_files(event) and not self.work.busy:
             event.accept()
 
     def dropEvent(self, event: QDropEvent) -> None:
-        if (files := _files(event.mimeData())) and not self.work.busy:
-            event.setDropAction(Qt.DropAction.CopyAction)
+        if (files := dropped_files(event)) and not self.work.busy:
             event.accept()
             self.opening.open(files)
 
     def _lay_out(self) -> None:
         named = self.commands.actions
         cameras = [*(named[f"camera {name}"] for name in CAMERAS), self.commands.front_cameras.menuAction()]
-        self.stage.offer(cameras, [named["traffic"], named["hump"]])
+        self.stage.offer(cameras, [named[name] for name in ("edit station", "new shift", "traffic", "hump")])
         self.stage.float_over(self.start, Qt.AlignmentFlag.AlignLeft)
         self.start.offer(
-            [named[name] for name in ("open", "import", "traffic", "hump")],
+            [named[name] for name in ("open", "import", "template", "new shift", "hump")],
             [action for name, action in named.items() if name.startswith(("language ", "theme "))],
         )
         self.board.add_tool(action_button(named["enlarge"]))
@@ -190,7 +193,3 @@ class MainWindow(QMainWindow):
         if len(self.desk.runs.all) > 1:
             file = f"{run.name}, {file}"
         self.setWindowTitle(f"{retell(self.replay.recording.title)} ({file}) – Gorka")
-
-
-def _files(dropped: QMimeData) -> list[str]:
-    return [url.toLocalFile() for url in dropped.urls() if url.isLocalFile()]

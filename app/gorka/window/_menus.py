@@ -57,6 +57,7 @@ class Menus:
             "open": lambda: self._replay.is_open,
             "run": lambda: self._replay.has_run,
             "shift": lambda: self._replay.is_shift,
+            "scenario": lambda: self._replay.is_shift and bool(window.desk.runs.all[0].made_from),
             "branch": lambda: window.desk.runs.branch is not None,
         }
         self._file(menus["file"])
@@ -118,7 +119,12 @@ class Menus:
                 self.add(
                     self.bundled[kind], f"{kind} {name}", text, partial(opening.open, [name]), needs="idle"
                 )
-        add("import", tr("Import a map…"), opening.choose_map, "Ctrl+I", "idle")
+        menu.addSeparator()
+        add("import", tr("New station from a map…"), opening.choose_map, "Ctrl+I", "idle")
+        add("template", tr("New station from a template…"), window.editors.from_template)
+        add("edit station", tr("Edit this station…"), window.editors.edit_station, "Ctrl+Shift+E", "open")
+        add("new shift", tr("New shift…"), window.editors.new_shift, "Ctrl+Shift+N")
+        add("edit shift", tr("Edit this shift…"), window.editors.edit_shift, needs="scenario")
         menu.addSeparator()
         add("save", tr("Save the recording as…"), window.desk.save_as, "Ctrl+S", "run idle")
         add("picture", tr("Save a picture…"), saving.ask_picture, "Ctrl+P", "open idle")
@@ -147,7 +153,9 @@ class Menus:
         self._window.opening.open([str(file)])
 
     def _work(self, menu: QMenu) -> None:
-        self.add(menu, "traffic", tr("Write a shift…"), self._window.opening.ask_traffic, "Ctrl+N", "idle")
+        self.add(
+            menu, "traffic", tr("Write a random shift…"), self._window.opening.ask_traffic, "Ctrl+N", "idle"
+        )
         self.add(menu, "hump", tr("Hump a train…"), self._window.opening.ask_hump, "Ctrl+T", "idle")
         self.add(menu, "roll", tr("Roll one wagon…"), lambda: self._window.roll_form.open(), "Ctrl+R", "idle")
         self.add(menu, "heap", tr("Heap test…"), partial(open_heap_test, self._window))

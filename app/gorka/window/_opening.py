@@ -24,6 +24,7 @@ class Opening:
         self.awaited: Sequence[str] = ()  # what was last asked for
         self.openers: dict[str, Callable[[str], object]] = {}  # of tours and lessons, by kind
         self.take_state: Callable[[Path], object] = lambda file: None  # of worn track
+        self.take_tables: Callable[[list[str]], object] = lambda files: None  # for a new shift
 
     @cached_property
     def hump_form(self) -> HumpForm:
@@ -115,6 +116,8 @@ class Opening:
             if maps:
                 self.hump_form.consists.add(consists)
                 self.import_form.ask(maps[-1])
+            elif any(each.kind == "timetable" for each in opened):
+                self.take_tables([each.source for each in opened if each.kind in ("timetable", "consist")])
             elif consists:
                 self.ask_hump(consists)
             elif states:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from gorka.window._text import retell, tr
@@ -122,6 +123,22 @@ def complain(parent: QWidget, message: str, details: str = "") -> QMessageBox:
     box = _box(parent, QMessageBox.Icon.Critical if details else QMessageBox.Icon.Warning, retell(message))
     box.setStandardButtons(QMessageBox.StandardButton.Ok)
     box.setDetailedText(details)
+    box.open()
+    return box
+
+
+def dropped_files(event: QDropEvent) -> list[str]:
+    event.setDropAction(Qt.DropAction.CopyAction)  # after a move, its source would delete the file
+    return [url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()]
+
+
+def ask_to_recover(parent: QWidget, name: str) -> QMessageBox:
+    choice = QMessageBox.StandardButton
+    text = tr("Gorka ended before the changes to '{}' were saved. Bring them back?").format(name)
+    box = _box(parent, QMessageBox.Icon.Question, text)
+    box.setStandardButtons(choice.Yes | choice.Discard | choice.Cancel)
+    box.button(choice.Cancel).setText(tr("Later"))
+    box.setDefaultButton(choice.Yes)
     box.open()
     return box
 

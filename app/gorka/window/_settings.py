@@ -1,6 +1,7 @@
 """What the window remembers between sittings. Settings that are damaged count as absent."""
 
 import json
+from pathlib import Path
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QSettings
@@ -20,6 +21,10 @@ def recall(key: str, default: _T) -> _T:
 
 def keep(key: str, value: Any) -> None:
     _settings().setValue(f"version-{_VERSION}/{key}", json.dumps(value))
+
+
+def settings_folder() -> Path:
+    return Path(_settings().fileName()).parent
 
 
 def forget_all() -> None:

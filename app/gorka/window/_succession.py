@@ -23,6 +23,8 @@ def hand_over(old: "MainWindow", new: "MainWindow") -> None:
     elif old.work.busy:
         new.opening.open(old.opening.awaited)
     new.trains.take_over(old.trains)
+    new.editors.take_over(old.editors)
+    old.presenter.filing.copy.drop()
     if old.start.shown:
         new.start.present(behind_it_opens=new.work.busy)
     old.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)

@@ -2,12 +2,14 @@
 is imported inside the functions."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from gorka import _api
 from gorka._api._shifts import branch_of, run_to_show
+from gorka._errors import InputError
 from gorka._progress import Progress
 
 if TYPE_CHECKING:
@@ -25,7 +27,7 @@ _DEMONSTRATION = "day-shift"  # the bundled scenario that `_api.demonstration` r
 
 @dataclass(frozen=True)
 class Opened:
-    kind: str  # as `kind_of` tells it
+    kind: str  # as `kind_of` tells it, or "timetable"
     source: str  # a path, or the name of a bundled station
     recording: "Recording | None" = None  # of a run, or of a station standing still
     consist: Report | None = None
@@ -73,9 +75,19 @@ def _read(source: str) -> Opened:
             return Opened(kind, source, read_recording(path))
         case "station":
             return Opened(kind, source, still(load_station(source)))
+        case "consist" if _has_times(path):
+            return Opened("timetable", source)
         case "consist":
             return Opened(kind, source, consist=_api.consist(path))
     return Opened(kind, source)
+
+
+def _has_times(table: Path) -> bool:
+    from gorka.formats._drafting._sources import read_sources
+
+    with suppress(InputError):  # the reader of consists will say what is wrong
+        return any({"train", "due"} <= source.names.keys() for source in read_sources(table))
+    return False
 
 
 def posts_and_signals(
@@ -102,6 +114,15 @@ def traffic(station: str, scenario: Path, progress: Progress, **options: Any) ->
 def branch(recording_file: Path, orders: Sequence["Instruction"], output: Path, progress: Progress) -> Made:
     report = branch_of(recording_file, orders, output, progress, surveys=False)
     return _read(str(output)), report
+
+
+def map_lines(map_file: Path, progress: Progress) -> tuple[list["Floats"], list[tuple[float, float]]]:
+    """Return its tracks, and the crests that it marks."""
+    from gorka.analysis._mapping._survey import MarkKind
+    from gorka.formats._maps._read import read_map
+
+    survey = read_map(map_file)
+    return [line.points for line in survey.lines], [m.place for m in survey.marks if m.kind is MarkKind.CREST]
 
 
 def import_map(map_file: Path, output: Path, progress: Progress, **options: Any) -> Made:

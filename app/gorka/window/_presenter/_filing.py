@@ -14,6 +14,7 @@ from gorka.formats._recording_file import save_bookmarks
 from gorka.window._presenter._draft import EMPTY, Draft
 from gorka.window._prompts import ask_to_save
 from gorka.window._recent import remember
+from gorka.window._recovery import Copy
 from gorka.window._runs import Run
 from gorka.window._text import tr
 
@@ -33,6 +34,9 @@ class Filing(QObject):
         self._awaited: tuple[TourFile, str] | None = None  # with what it shows, which is being opened
         self._asked: list[str] = []
         self._original: Run | None = None
+        self._recovering: tuple[Copy, Path | None] | None = None
+        self.copy = Copy()
+        draft.changed.connect(self._keep_copy)
         self._desk.runs.changed.connect(self._notice_run)
         window.replay.opened.connect(draft.refit)
         window.replay.revised.connect(draft.refit)
@@ -83,6 +87,26 @@ class Filing(QObject):
             self._opening.open(self._asked)
             if job := self._desk.work.job:
                 job.failed.connect(self._give_up)
+
+    def recover(self, text: str, path: Path | None, copy: Copy) -> None:
+        """The copy stays until the tour is in hand again, for what it shows may fail to open."""
+        self._recovering = copy, path
+        if self._desk.write(
+            file := copy.path.with_suffix(".yaml"), lambda d: d.write_text(text, encoding="utf-8")
+        ):
+            self._desk.work.stop()
+            self.open(str(file))
+            file.unlink()
+
+    def _keep_copy(self) -> None:
+        if not (self.unsaved and self._desk.runs.all):
+            self.copy.drop()
+            return
+        from gorka.formats._tour_file import tour_text
+
+        run, tour = self._desk.runs.shown, self._draft.tour
+        text = tour_text(tour, self.copy.path, run.made_from or run.source)
+        self.copy.keep("tour", tour.title or tr("The tour"), self._draft.path, text)
 
     def save(self, then: Callable[[], object] = lambda: None) -> None:
         if self._draft.path:
@@ -151,8 +175,13 @@ class Filing(QObject):
 
     def _take(self, read: "TourFile") -> None:
         draft, path = self._draft, read.file.path
-        draft.begin(read.tour, None if read.bundled else path.absolute())
-        if not read.bundled:
+        if self._recovering and path == self._recovering[0].path.with_suffix(".yaml"):
+            draft.begin(read.tour, self._recovering[1], kept=False)
+            self._recovering[0].drop()
+        elif read.bundled:
+            draft.begin(read.tour)
+        else:
+            draft.begin(read.tour, path.absolute())
             remember(path)
         self.opened.emit()
         if fault := draft.fault:  # it is opened all the same, so that it can be put right here

@@ -1,0 +1,93 @@
+"""What would hinder the work of a station, each with its place."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from gorka._errors import InputError
+from gorka.analysis._editing._places import Spot, spot_of
+from gorka.operations._access import ENGINE_M, access_of, idle_berths, lacks
+from gorka.operations._fitting import hump_index
+from gorka.operations._layout import Layout
+from gorka.operations._ways import Ways
+from gorka.track._geometry import Path
+from gorka.track._graph import reach
+from gorka.track._spec import Role
+from gorka.track._station import Station, Track
+
+SHARPEST_M = 140.0  # customary for yard track; unverified
+_CHORD = 10  # samples
+
+
+@dataclass(frozen=True)
+class Problem:
+    text: str
+    spot: Spot | None = None
+
+
+def problems(station: Station) -> list[Problem]:
+    cut_off = _cut_off(station)
+    found = [
+        Problem(f"Track {t.name} cannot be reached from any line.", _middle(station, t)) for t in cut_off
+    ]
+    try:
+        found += _of_work(station, cut_off)
+    except InputError as error:
+        found.append(Problem(str(error)))
+    return found + list(_sharp_curves(station))
+
+
+def _middle(station: Station, track: Track) -> Spot:
+    path = Path(station.geometry, track.darts)
+    dart, offset_m = path.on_edges(path.end_m / 2)
+    return Spot(int(dart) >> 1, float(offset_m))
+
+
+def _cut_off(station: Station) -> list[Track]:
+    graph, seen = station.graph, set[int]()
+    starts = {graph.nodes[node].darts[0] for line in station.lines for node in (*line.entries, *line.exits)}
+    while starts:
+        seen |= reach(graph, starts).distance_m.keys()
+        starts = {dart ^ 1 for dart in seen} - seen
+    return [track for track in station.tracks if seen and track.darts[0] not in seen]
+
+
+def _of_work(station: Station, cut_off: list[Track]) -> Iterator[Problem]:
+    ways = Ways(layout := Layout(station, hump_index(station, "")), ENGINE_M)
+    access, lacking = access_of(ways), lacks(layout)
+    yield from map(Problem, lacking)
+    for index, text in layout.unusable.items():
+        yield Problem(text, _middle(station, station.tracks[index]))
+    idle = [] if lacking else list(idle_berths(layout, access))  # or it would be all of them
+    idle += [
+        (Role.DEPARTURE, "no train can get its locomotive there and leave", berth)
+        for berth in layout.with_role(Role.DEPARTURE)
+        if station.lines and all(ways.leaving_end(berth, line) is None for line in station.lines)
+    ]
+    for role, reason, berth in idle:
+        if (track := station.tracks[berth.track]) not in cut_off:
+            yield Problem(f"Not usable as {role} track ({reason}): {track.name}.", _middle(station, track))
+    if lengths_m := [ways.capacity_m(berth) for berth in layout.with_role(Role.RECEIVING)]:
+        needed_m = min(lengths_m) + ENGINE_M
+        for track in (track for track in station.tracks if Role.LEAD in track.roles):
+            if (length_m := station.graph.length_of(track.darts)) < needed_m:
+                text = (
+                    f"Track {track.name} is a lead of {length_m:.0f} m, and a train needs {needed_m:.0f} m."
+                )
+                yield Problem(text, _middle(station, track))
+
+
+def _sharp_curves(station: Station) -> Iterator[Problem]:
+    """Yield the sharpest place of each edge, the sharpest of all first."""
+    geometry, found = station.geometry, []
+    for edge, length_m in enumerate(geometry.length_m.tolist()):
+        if len(heading := geometry.heading_rad[geometry.rows(edge)]) > _CHORD:
+            turns = np.abs(heading[_CHORD:] - heading[:-_CHORD]) * (len(heading) - 1) / (_CHORD * length_m)
+            if (radius_m := 1 / max(turns.max(), 1e-9)) < SHARPEST_M - 0.5:
+                found.append(
+                    (radius_m, spot_of(station, geometry.first[edge] + turns.argmax() + _CHORD // 2))
+                )
+    for radius_m, spot in sorted(found):
+        name = station.graph.edges[spot.edge].track
+        yield Problem(f"Track {name} has a curve of {radius_m:.0f} m, sharper than {SHARPEST_M:g} m.", spot)

@@ -1,0 +1,1 @@
+"""A shift that is put together from a dispatcher's own files, and edited as tables."""

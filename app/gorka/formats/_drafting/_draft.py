@@ -1,0 +1,132 @@
+"""A scenario as plain texts: its tables as rows of cells, and its other keys as its file has them."""
+
+from collections.abc import Callable
+from copy import deepcopy
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from gorka._errors import InputError
+from gorka.formats._drafting._sources import cells_of
+from gorka.formats._scenario_file import open_scenario, scenario_of
+from gorka.formats._scenario_spec import ScenarioSpec
+from gorka.formats._scenario_tables import exists, path_from, tables_at
+from gorka.formats._scenario_trains import DEPARTURES, RECORD, ROSTER, TRAINS, WAGONS
+from gorka.formats._scenario_writer import FIRST_LINE, LAST_LINE, block, reference
+from gorka.formats._yaml import Row, YamlFile, dump
+
+Cells = dict[str, str]
+
+TABLES = {"trains": TRAINS, "wagons": WAGONS, "departures": DEPARTURES, "record": RECORD, "roster": ROSTER}
+USUAL_COLUMNS = {
+    "trains": ("train", "due", "from", "category", "to", "leave", "track"),
+    "wagons": ("train", "track", "number", "destination", "type", "cargo_t", "tare_t", "length_m", "no_hump"),
+    "formation": ("name", "destinations", "wagons", "mass_t", "line", "tracks", "front", "onward"),
+    "departures": ("train", "formation", "leave", "track"),
+}
+_LISTS = ("destinations", "tracks")  # of a formation, parted by semicolons in their cells
+
+
+class Verdict(NamedTuple):
+    fault: str  # the first, if there is any
+    row: tuple[str, int] | None  # its table, and where in that
+    warnings: list[str]
+
+
+@dataclass
+class Draft:
+    """The files that it names are held by their full paths, so that it can be saved anywhere."""
+
+    keys: dict[str, Any]
+    tables: dict[str, list[Cells]] = field(default_factory=lambda: {name: [] for name in USUAL_COLUMNS})
+    notes: list[str] = field(default_factory=list)  # what was assumed
+
+    def copy(self) -> "Draft":
+        return Draft(
+            deepcopy(self.keys), {name: list(rows) for name, rows in self.tables.items()}, list(self.notes)
+        )
+
+    def columns(self, table: str) -> list[str]:
+        used = (name for row in self.tables[table] for name in row)
+        return list(dict.fromkeys((*USUAL_COLUMNS.get(table, ()), *used)))
+
+    def written(self, path: Path) -> tuple[str, dict[int, tuple[str, int]]]:
+        """Return the text of its file, and the table and row that each line holds."""
+        draft, places = (
+            _with_files(self, lambda name: reference(Path(name), path)),
+            dict[int, tuple[str, int]](),
+        )
+        text = f"{FIRST_LINE}\n{dump({'format': 'gorka-scenario', 'version': 1} | _in_rows(draft.keys))}"
+        for table, rows in draft.tables.items():
+            if not (filled := [index for index, row in enumerate(rows) if any(row.values())]):
+                continue
+            first = text.count("\n") + 2 + (table != "formation")
+            places |= {first + at: (table, index) for at, index in enumerate(filled)}
+            if table == "formation":
+                text += dump({table: [_formation(rows[index]) for index in filled]})
+            else:
+                names = draft.columns(table)
+                text += block(table, ",".join(names), ([rows[i].get(n, "") for n in names] for i in filled))
+        return f"{text}{LAST_LINE}\n", places
+
+    def checked(self) -> Verdict:
+        """Read it as its file would be read."""
+        text, places = self.written(path := Path("shift.yaml").absolute())
+        try:
+            return Verdict("", None, scenario_of(YamlFile(text, path)).warnings)
+        except InputError as error:
+            if error.file != path:
+                return Verdict(str(error), None, [])
+            return Verdict(str(InputError(error.problem, error.remedy)), places.get(error.line or 0), [])
+
+
+def open_draft(name: str | Path) -> Draft:
+    file = open_scenario(name)
+    file.model("a scenario", ScenarioSpec)
+    keys = {key: value for key, value in file.data.items() if key not in ("format", "version")}
+    draft = Draft(keys)
+    for table, columns in TABLES.items():
+        for read in tables_at(file, table, keys.pop(table, None), columns):
+            for row in cells_of(read):
+                if "consist" in row:
+                    row["consist"] = str(path_from(read.path, row["consist"]).absolute())
+                draft.tables.setdefault(table, []).append(row)
+    draft.tables["formation"] = [formation_cells(each) for each in keys.pop("formation", None) or ()]
+    return _with_files(draft, lambda n: str(p.absolute()) if exists(p := path_from(file.path, n)) else n)
+
+
+def formation_cells(entry: dict[str, Any]) -> Cells:
+    return {
+        key: "; ".join(value) if key in _LISTS else f"{value:g}" if isinstance(value, float) else str(value)
+        for key, value in entry.items()
+    }
+
+
+def _formation(cells: Cells) -> Row:
+    def parts(key: str, text: str) -> list[str]:
+        return list(
+            filter(None, map(str.strip, (text.replace(",", ";") if key == "tracks" else text).split(";")))
+        )
+
+    return Row({key: parts(key, text) if key in _LISTS else text for key, text in cells.items() if text})
+
+
+def _in_rows(keys: dict[str, Any]) -> dict[str, Any]:
+    return {
+        key: [Row(each) if isinstance(each, dict) else each for each in value]
+        if isinstance(value, list)
+        else value
+        for key, value in keys.items()
+        if value not in ("", None)
+    }
+
+
+def _with_files(draft: Draft, named: Callable[[str], str]) -> Draft:
+    draft = draft.copy()
+    draft.tables["trains"] = list(map(dict, draft.tables["trains"]))
+    holders = [(draft.keys, "station"), (draft.keys, "track_state")]
+    holders += [(each, "consist") for each in (*(draft.keys.get("standing") or ()), *draft.tables["trains"])]
+    for holder, key in holders:
+        if holder.get(key):
+            holder[key] = named(holder[key])
+    return draft

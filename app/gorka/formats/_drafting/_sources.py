@@ -1,0 +1,154 @@
+"""Tables of any layout, with a guess at what they list and at what each column holds."""
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Literal
+
+from gorka._errors import InputError
+from gorka.formats._consist_file import read_consists
+from gorka.formats._consist_table import with_masses
+from gorka.formats._header import Column, Place, match_header
+from gorka.formats._mistaken import refuse_other_kinds
+from gorka.formats._natural_list import is_natural_list
+from gorka.formats._scenario_trains import TRAINS, WAGONS
+from gorka.formats._scenario_writer import WAGON_HEADINGS, wagon_cells
+from gorka.formats._sheets import MAX_COLUMNS, Line, is_workbook, text_lines, workbook_sheets
+from gorka.formats._spelling import fold
+from gorka.formats._table import MAX_BYTES, Table, table_under
+from gorka.formats._text import decode, read_bytes
+from gorka.stock._vehicle import Consist
+
+Holds = Literal["wagons", "trains", ""]
+
+_WHAT = "a table of trains or wagons"
+_TITLE_ROWS = 50
+_DATE = Column("date", "дата|дата прибытия")
+OF_TRAIN = ("due", "from", "category")  # that a table of wagons may repeat in every row
+COLUMNS: dict[Holds, Sequence[Column]] = {
+    "wagons": (*WAGONS, *(each for each in TRAINS if each.name in OF_TRAIN), _DATE),
+    "trains": (*TRAINS, _DATE, Column("wagons", "cars|вагоны|вагонов|число вагонов|количество вагонов")),
+    "": (),
+}
+
+
+@dataclass
+class Source:
+    path: Path
+    title: str  # of its sheet or its natural list, if the file has several
+    lines: list[Line]
+    header: int = 0  # among the lines
+    holds: Holds = "wagons"
+    names: dict[str, int] = field(default_factory=dict)  # where each column stands
+    warnings: tuple[str, ...] = ()
+
+    def match(self) -> None:
+        """Guess the columns anew, for another header or another kind of table."""
+        self.names = {
+            n: p.at for n, p in match_header(self.lines[self.header].cells, COLUMNS[self.holds]).items()
+        }
+        if self.holds == "wagons":
+            if (at := self._wagon_numbers()) is not None:
+                self.assign(at, "number")
+            self.names = {name: place.at for name, place in with_masses(self.table()).places.items()}
+
+    def assign(self, at: int, name: str) -> None:
+        self.names = {n: own for n, own in self.names.items() if own != at} | ({name: at} if name else {})
+
+    def table(self) -> Table:
+        header, columns, places = self.lines[self.header], COLUMNS[self.holds], {}
+        for column in (each for each in columns if each.name in self.names):
+            at = self.names[column.name]
+            heading = fold(header.cells[at]) if at < len(header.cells) else ""
+            # A heading of the user's own may still end with its unit.
+            units = (factor for unit, factor in column.units.items() if heading.endswith(f" {fold(unit)}"))
+            places[column.name] = Place(at, next(units, 1.0), None)
+        return table_under(self.path, self.title, columns, header, places, self.lines)
+
+    def rows(self) -> list[dict[str, str]]:
+        """Cells stay as they were typed, unless their unit is not ours. A scenario's reader judges them."""
+        table = self.table()
+        needed = ("number", "destination") if self.holds == "wagons" else ("train",)
+        if missing := [name for name in needed if name not in self.names]:
+            problem = f"no column is chosen for '{missing[0]}'"
+            raise table.error(table.header, problem, "Choose it above its column")
+        return cells_of(table)
+
+    def _wagon_numbers(self) -> int | None:
+        body = [line.cells for line in self.lines[self.header + 1 :][:200]]
+        fitting = [
+            at
+            for at in range(max(map(len, body), default=0))
+            if 2 * sum(bool(re.fullmatch(r"(\d[ -]?){7,12}(\.0)?", "".join(c[at : at + 1]))) for c in body)
+            > len(body)
+        ]
+        return self.names["number"] if self.names.get("number") in fitting else next(iter(fitting), None)
+
+
+def cells_of(table: Table) -> list[dict[str, str]]:
+    def cell(row: Line, name: str) -> str:
+        if table.places[name].factor == 1 or (value := table.number(row, name, -1e9, 1e9)) is None:
+            return table.text(row, name)
+        return f"{value:g}"
+
+    return [{name: text for name in table.places if (text := cell(row, name))} for row in table.rows]
+
+
+def read_sources(path: Path) -> list[Source]:
+    data = read_bytes(path, _WHAT, MAX_BYTES)
+    if is_workbook(data):
+        sheets = workbook_sheets(data, path, _WHAT)
+    elif is_natural_list(text := decode(data, path, _WHAT)):
+        return [_of_list(path, each.name, each) for each in read_consists(path)]
+    else:
+        refuse_other_kinds(text, path, _WHAT)
+        sheets = {"": _delimited(text, path)}
+    found = [_guessed(Source(path, title, lines)) for title, lines in sheets.items() if len(lines) > 1]
+    if not found:
+        raise InputError("this table has no rows", "Give one with headings and rows", path)
+    return found
+
+
+def _of_list(path: Path, name: str, consist: Consist) -> Source:
+    rows = [["train", *WAGON_HEADINGS], *([name, *wagon_cells(wagon)] for wagon in consist.wagons)]
+    source = Source(
+        path, name, [Line(n, cells) for n, cells in enumerate(rows, 1)], warnings=consist.warnings
+    )
+    source.names = {heading: at for at, heading in enumerate(rows[0])}
+    return source
+
+
+def _delimited(text: str, path: Path) -> list[Line]:
+    """The right delimiter shows most known headings; failing those, it parts the most rows."""
+
+    def merit(mark: str) -> tuple[int, int]:
+        with suppress(InputError):
+            lines = list(text_lines(text[: text.rfind("\n", 0, 50_000) + 1 or None], mark, path))[
+                :_TITLE_ROWS
+            ]
+            return max((_known(line) for line in lines), default=0), sum(len(e.cells) > 1 for e in lines)
+        return -1, 0
+
+    return [Line(n, cells[:MAX_COLUMNS]) for n, cells in text_lines(text, max("\t;|,", key=merit), path)]
+
+
+def _known(line: Line) -> int:
+    return max(len(match_header(line.cells[:MAX_COLUMNS], columns)) for columns in COLUMNS.values())
+
+
+def _guessed(source: Source) -> Source:
+    def merit(at: int) -> tuple[int, int]:
+        line = source.lines[at]
+        words = sum(bool(cell) and not any(map(str.isdigit, cell)) for cell in line.cells)
+        return _known(line) * (words > 1), words
+
+    source.header = max(range(min(len(source.lines) - 1, _TITLE_ROWS)), key=merit)
+    source.match()
+    has_wagons = source._wagon_numbers() is not None
+    as_trains = replace(source, holds="trains")
+    as_trains.match()
+    if not has_wagons and len(as_trains.names) >= len(source.names):
+        return as_trains if as_trains.names else replace(source, holds="", names={})
+    return source

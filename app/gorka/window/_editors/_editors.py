@@ -1,0 +1,179 @@
+"""The main window's commands for a user's own station and shift. The editors load when first needed."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from PySide6.QtWidgets import QMessageBox
+
+from gorka._errors import InputError
+from gorka.window._prompts import ask_to_recover
+from gorka.window._recovery import Copy, left_behind
+from gorka.window._text import tr
+
+if TYPE_CHECKING:
+    from gorka.window._editors._editor import Editor
+    from gorka.window._editors._shift_editor import ShiftEditor
+    from gorka.window._editors._station_editor import StationEditor
+    from gorka.window._main_window import MainWindow
+
+_USUAL_STATION = "district"
+
+
+class Editors:
+    def __init__(self, window: "MainWindow") -> None:
+        self._window, self._desk = window, window.desk
+        self._open: dict[str, Any] = {}
+        window.opening.take_tables = partial(self.new_shift, "")
+
+    @property
+    def station(self) -> "StationEditor":
+        from gorka.window._editors._station_editor import StationEditor
+
+        return self._made("station", partial(StationEditor, self._desk, self._show, self.new_shift))
+
+    @property
+    def shift(self) -> "ShiftEditor":
+        from gorka.window._editors._shift_editor import ShiftEditor
+
+        return self._made("scenario", partial(ShiftEditor, self._desk, self._show))
+
+    @property
+    def unsaved(self) -> "Editor[Any] | None":
+        return next((each for each in self._open.values() if each.unsaved), None)
+
+    def offer_to_save(self, then: Callable[[], object]) -> None:
+        if editor := self.unsaved:
+            editor.offer_to_save(partial(self.offer_to_save, then))
+        else:
+            then()
+
+    def from_template(self) -> None:
+        from gorka.formats._station_file import from_template
+        from gorka.window._editors._template_form import TemplateForm
+
+        def draw(form: TemplateForm) -> None:
+            try:
+                self._begin(self.station, from_template(**form.options()), None, True)
+            except InputError as error:
+                self._desk.complain(str(error), form=form)
+
+        form = self._window.findChild(TemplateForm)
+        if not form:
+            (form := TemplateForm(self._window)).accepted.connect(partial(draw, form))
+        form.open()
+
+    def edit_station(self) -> None:
+        """A short description is saved in full, so not over its own file."""
+        from gorka.formats._station_file import is_in_full
+
+        replay = self._desk.replay
+        is_own = not replay.has_run and Path(replay.source).is_file() and is_in_full(Path(replay.source))
+        self._begin(self.station, replay.recording.station, Path(replay.source) if is_own else None)
+
+    def new_shift(self, station: str = "", files: Sequence[str] = ()) -> None:
+        from gorka.formats._drafting._draft import Draft
+
+        self._begin(
+            self.shift,
+            Draft({"name": tr("My shift"), "station": station or self._station_file()}),
+            None,
+            files=files,
+        )
+
+    def edit_shift(self) -> None:
+        from gorka.formats._drafting._draft import open_draft
+
+        source = self._desk.runs.all[0].made_from
+        try:
+            self._begin(self.shift, open_draft(source), Path(source) if Path(source).is_file() else None)
+        except InputError as error:
+            self._desk.complain(str(error))
+
+    def offer_recovery(self) -> None:
+        """Ask about each edit that a Gorka which is gone had not saved."""
+        self._ask_to_recover(left_behind(), set())
+
+    def _ask_to_recover(self, waiting: Iterator[tuple[Copy, dict[str, Any]]], taken: set[str]) -> None:
+        def answered(copy: Copy, found: dict[str, Any], answer: int) -> None:
+            if answer == QMessageBox.StandardButton.Discard.value:
+                copy.drop()
+            elif answer == QMessageBox.StandardButton.Yes.value and self._restore(found, copy):
+                taken.add(found["kind"])
+            else:
+                copy.leave()
+            self._ask_to_recover(waiting, taken)
+
+        for copy, found in waiting:
+            if found["kind"] not in taken:
+                ask_to_recover(self._window, str(found["name"])).finished.connect(
+                    partial(answered, copy, found)
+                )
+                return
+            copy.leave()  # its editor is in use, so it waits for the next start
+
+    def take_over(self, old: "Editors") -> None:
+        for kind, before in old._open.items():
+            if before.isVisible():
+                (self.station if kind == "station" else self.shift).begin(
+                    before.state, before.path, before.unsaved
+                )
+                before.copy.drop()
+
+    def close(self) -> None:
+        for each in self._open.values():
+            each.close_for_good()
+
+    def _made(self, kind: str, make: Callable[[], Any]) -> Any:
+        if kind not in self._open:
+            self._open[kind] = make()
+        return self._open[kind]
+
+    def _begin(
+        self, editor: Any, state: Any, path: Path | None, is_new: bool = False, files: Sequence[str] = ()
+    ) -> None:
+        def begin() -> None:
+            editor.begin(state, path, is_new)
+            if files:
+                editor.take_files(files)
+
+        editor.offer_to_save(begin)
+
+    def _station_file(self) -> str:
+        """Return the station that is open, or that of the open scenario."""
+        from gorka.formats._drafting._draft import open_draft
+
+        replay = self._desk.replay
+        if not (replay.is_open and replay.recording.station.lines):
+            return _USUAL_STATION
+        if source := self._desk.runs.all[0].made_from:
+            with suppress(InputError):
+                return str(open_draft(source).keys["station"])
+        return _USUAL_STATION if self._desk.scratch.holds(replay.source) else replay.source
+
+    def _show(self, file: str) -> None:
+        self._window.opening.open_instead(file)
+        self._window.raise_()
+        self._window.activateWindow()
+
+    def _restore(self, found: dict[str, Any], copy: Copy) -> bool:
+        from gorka.analysis._editing._places import rebuilt
+        from gorka.formats._drafting._draft import Draft
+        from gorka.track._spec import StationSpec
+
+        path, content = Path(found["file"]) if found["file"] else None, found["content"]
+        try:
+            if found["kind"] == "tour":
+                self._window.presenter.filing.recover(content, path, copy)
+                return True
+            if found["kind"] == "station":
+                self.station.begin(rebuilt(StationSpec.model_validate(content)), path, True)
+            else:
+                self.shift.begin(Draft(**content), path, True)
+        except (InputError, ValueError, TypeError, KeyError):
+            self._desk.complain(tr("The copy in {} is damaged.").format(copy.path))
+            return False
+        copy.drop()  # the editor has made its own
+        return True

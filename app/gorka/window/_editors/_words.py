@@ -1,0 +1,74 @@
+"""The editors' names for what files spell in English."""
+
+from gorka.track._spec import FrontKind, Role
+from gorka.window._text import tr
+
+
+def role_names() -> dict[Role, str]:
+    return {
+        Role.RECEIVING: tr("Receiving", "a role"),
+        Role.DEPARTURE: tr("Departure", "a role"),
+        Role.TRANSIT: tr("Transit", "a role"),
+        Role.PASSENGER: tr("Passenger", "a role"),
+        Role.BOWL: tr("Bowl", "a role"),
+        Role.FRONT: tr("Front", "a role"),
+        Role.HOLDING: tr("Holding", "a role"),
+        Role.DEPOT: tr("Depot", "a role"),
+        Role.ENGINE: tr("Shunter's", "a role"),
+        Role.LEAD: tr("Lead", "a role"),
+        Role.RUNNING: tr("Running", "a role"),
+    }
+
+
+def front_names() -> dict[FrontKind, str]:
+    return {
+        FrontKind.SHED: tr("Shed"),
+        FrontKind.GANTRY_CRANE: tr("Gantry crane"),
+        FrontKind.GRAB_CRANE: tr("Grab crane"),
+        FrontKind.CONVEYOR: tr("Conveyor"),
+        FrontKind.RAISED_TRACK: tr("Raised track"),
+    }
+
+
+def table_names() -> dict[str, str]:
+    return {
+        "trains": tr("Trains"),
+        "wagons": tr("Wagons"),
+        "formation": tr("Formation plan"),
+        "departures": tr("Firm paths"),
+        "record": tr("What happened"),
+        "roster": tr("Roster"),
+    }
+
+
+def column_name(key: str) -> str:
+    """The rarer columns keep the name that the manual gives them."""
+    return {
+        "train": tr("Train"),
+        "due": tr("Due"),
+        "date": tr("Date"),
+        "from": tr("From line"),
+        "to": tr("To line"),
+        "category": tr("Category"),
+        "leave": tr("Leaves"),
+        "track": tr("Track"),
+        "tracks": tr("Bowl tracks"),
+        "number": tr("Wagon number"),
+        "destination": tr("Destination"),
+        "destinations": tr("Destinations"),
+        "type": tr("Type"),
+        "cargo": tr("Cargo"),
+        "cargo_t": tr("Cargo, t"),
+        "tare_t": tr("Tare, t"),
+        "gross_t": tr("Gross, t"),
+        "mass_t": tr("Mass, t"),
+        "length_m": tr("Length, m"),
+        "containers": tr("Containers"),
+        "no_hump": tr("Not to be humped"),
+        "name": tr("Name"),
+        "wagons": tr("Wagons"),
+        "line": tr("To line"),
+        "front": tr("Front"),
+        "onward": tr("Then joins"),
+        "formation": tr("Formation"),
+    }.get(key, key)
