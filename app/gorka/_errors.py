@@ -2,6 +2,11 @@
 
 from os import PathLike
 
+NO_OPENGL = (
+    "No OpenGL 3.2 was found to draw with. Update the graphics driver, or install Mesa's software one"
+    " (on Debian and Ubuntu: apt-get install libegl1 libgl1-mesa-dri)."
+)
+
 
 class GorkaError(Exception):
     """A failure with a message meant for the user."""

@@ -12,3 +12,12 @@ class Cancelled(Exception):
 
 def silent(stage: str, share: float) -> None:
     """Report to nobody."""
+
+
+WHILE_COMPILING: list[Progress] = []
+"""Those who show progress put themselves here. The compiler calls them, so they must not raise."""
+
+
+def tell_compiling(share: float) -> None:
+    for progress in WHILE_COMPILING:
+        progress("Compiling the physics, which is done only once", share)

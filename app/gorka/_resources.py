@@ -5,6 +5,7 @@ from pathlib import Path
 _PACKAGE = Path(__file__).resolve().parent
 _ROOT = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parents[1]
 
+START = _ROOT / "start.py"
 ASSETS = _ROOT / "assets"
 SCENARIOS = _ROOT / "scenarios"
 TRAINS, STUDIES = SCENARIOS / "trains", SCENARIOS / "studies"

@@ -3401,6 +3401,681 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Неисправность</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/window/_editors/_editor.py" />
+   <source>Commands</source>
+   <translation>Команды</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_editor.py" />
+   <source>Problems</source>
+   <translation>Замечания</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_editor.py" />
+   <source>Save</source>
+   <translation>Сохранить</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_editor.py" />
+   <source>Save as…</source>
+   <translation>Сохранить как…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_editor.py" />
+   <source>Undo</source>
+   <translation>Отменить</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_editor.py" />
+   <source>Redo</source>
+   <translation>Вернуть</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_editor.py" />
+   <source>not saved</source>
+   <translation>не сохранено</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_editor.py" />
+   <source>No copy can be kept against a crash, so save often.</source>
+   <translation>Резервную копию на случай сбоя записать не удаётся, сохраняйте чаще.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_editors.py" />
+   <source>My shift</source>
+   <translation>Моя смена</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_editors.py" />
+   <source>The copy in {} is damaged.</source>
+   <translation>Копия в {} повреждена.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_matching_form.py" />
+   <source>Match the columns</source>
+   <translation>Сопоставьте столбцы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_matching_form.py" />
+   <source>Take them</source>
+   <translation>Взять</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_matching_form.py" />
+   <source>Trains</source>
+   <translation>Поезда</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_matching_form.py" />
+   <source>Nothing to take</source>
+   <translation>Ничего не брать</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_matching_form.py" />
+   <source>It lists</source>
+   <translation>В ней</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_matching_form.py" />
+   <source>Headings in row</source>
+   <translation>Заголовки в строке</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_matching_form.py" />
+   <source>Leave out</source>
+   <translation>Пропустить</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_matching_form.py" />
+   <source>Rows to take: {}. What is grey is left out.</source>
+   <translation>Будет взято строк: {}. Серое пропускается.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_profile_page.py" />
+   <source>m/s</source>
+   <translation>м/с</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_profile_page.py" />
+   <source>Falls, ‰</source>
+   <translation>Спуск, ‰</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_profile_page.py" />
+   <source>Divide</source>
+   <translation>Разделить</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_profile_page.py" />
+   <source>The profile</source>
+   <translation>Профиль</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_profile_page.py" />
+   <source>The design runners</source>
+   <translation>Расчётные бегуны</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_profile_page.py" />
+   <source>Very bad runner, in frost</source>
+   <translation>Очень плохой бегун, в мороз</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_profile_page.py" />
+   <source>Very good runner</source>
+   <translation>Очень хороший бегун</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_profile_page.py" />
+   <source>The same, braked</source>
+   <translation>Он же с торможением</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_profile_page.py" />
+   <source>From the crest, m</source>
+   <translation>От вершины, м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_profile_page.py" />
+   <source>The very bad runner rolls beyond {:.0f} m.</source>
+   <translation>Очень плохой бегун уходит дальше {:.0f} м.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_profile_page.py" />
+   <source>The very bad runner stops at {:.0f} m, bound for track {}.</source>
+   <translation>Очень плохой бегун останавливается на {:.0f} м, следуя на путь {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_profile_page.py" />
+   <source>The retarders can slow the very good one to {:.1f} m/s.</source>
+   <translation>Замедлители могут снизить скорость очень хорошего до {:.1f} м/с.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_properties.py" />
+   <source>Not set</source>
+   <translation>Не задано</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_properties.py" />
+   <source>Name</source>
+   <translation>Название</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_properties.py" />
+   <source>Click a track, an end, a retarder or a front. Drag to move the plan, and turn the wheel to zoom.</source>
+   <translation>Щёлкните путь, его конец, замедлитель или фронт. План двигают мышью, масштаб меняют колесом.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_properties.py" />
+   <source>{:.1f} km of track; switches: {}</source>
+   <translation>Путей {:.1f} км; стрелок: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_properties.py" />
+   <source>Track of {:.0f} m</source>
+   <translation>Путь длиной {:.0f} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_properties.py" />
+   <source>Boundary</source>
+   <translation>Граница</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_properties.py" />
+   <source>End of the track</source>
+   <translation>Конец пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_properties.py" />
+   <source>Retarder</source>
+   <translation>Замедлитель</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_properties.py" />
+   <source>Destinations</source>
+   <translation>Назначения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_properties.py" />
+   <source>Parted by semicolons</source>
+   <translation>Через точку с запятой</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_properties.py" />
+   <source>Speed limit</source>
+   <translation>Ограничение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_properties.py" />
+   <source>Rail</source>
+   <translation>Рельс</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_properties.py" />
+   <source>Sleepers</source>
+   <translation>Шпалы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_properties.py" />
+   <source>Depth of ballast</source>
+   <translation>Толщина балласта</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_properties.py" />
+   <source>Condition</source>
+   <translation>Состояние</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_properties.py" />
+   <source>Trains come in here</source>
+   <translation>Здесь поезда входят</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_properties.py" />
+   <source>Trains go out here</source>
+   <translation>Здесь поезда выходят</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_properties.py" />
+   <source>An end with no line has a buffer stop.</source>
+   <translation>Конец пути без линии — это упор.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_properties.py" />
+   <source>Position</source>
+   <translation>Позиция</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_properties.py" />
+   <source>Place</source>
+   <translation>Место</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_properties.py" />
+   <source>Energy height</source>
+   <translation>Энерг. высота</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_properties.py" />
+   <source>Highest entry speed</source>
+   <translation>Скорость входа, до</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_properties.py" />
+   <source>Rate</source>
+   <translation>Производительность</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_properties.py" />
+   <source>t/h</source>
+   <translation>т/ч</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_properties.py" />
+   <source>Working hours</source>
+   <translation>Часы работы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_shift_editor.py" />
+   <source>Add tables or natural lists…</source>
+   <translation>Добавить таблицы или натурные листы…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_shift_editor.py" />
+   <source>Add a row</source>
+   <translation>Добавить строку</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_shift_editor.py" />
+   <source>Remove rows</source>
+   <translation>Удалить строки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_shift_editor.py" />
+   <source>Move up</source>
+   <translation>Выше</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_shift_editor.py" />
+   <source>Move down</source>
+   <translation>Ниже</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_shift_editor.py" />
+   <source>Propose the plan anew</source>
+   <translation>Предложить план заново</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_shift_editor.py" />
+   <source>Save and run</source>
+   <translation>Сохранить и выполнить</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_shift_editor.py" />
+   <source>Checking…</source>
+   <translation>Проверка…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_shift_editor.py" />
+   <source>Choose tables or natural lists</source>
+   <translation>Выберите таблицы или натурные листы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_shift_editor.py" />
+   <source>It is ready to run.</source>
+   <translation>Смена готова к выполнению.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_shift_editor.py" />
+   <source>{}, row {}: {}</source>
+   <translation>{}, строка {}: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_shift_editor.py" />
+   <source>Add your tables of trains and wagons, or natural lists. You can drop them here.</source>
+   <translation>Добавьте свои таблицы поездов и вагонов или натурные листы. Их можно перетащить сюда.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_shift_editor.py" />
+   <source>Choose a station</source>
+   <translation>Выбор станции</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_shift_editor.py" />
+   <source>Choose…</source>
+   <translation>Выбрать…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_shift_editor.py" />
+   <source>Begins</source>
+   <translation>Начало</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_shift_editor.py" />
+   <source>Hours</source>
+   <translation>Часы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_station_editor.py" />
+   <source>Choose [a tool]</source>
+   <translation>Выбор</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_station_editor.py" />
+   <source>Add a track</source>
+   <translation>Добавить путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_station_editor.py" />
+   <source>Click where it branches off; then beside that track for a dead end, or on it for a loop.</source>
+   <translation>Щёлкните место примыкания, а затем рядом с этим путём для тупика или на нём для сквозного пути.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_station_editor.py" />
+   <source>Crossover</source>
+   <translation>Съезд</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_station_editor.py" />
+   <source>Click one track, and then its neighbour farther on.</source>
+   <translation>Щёлкните один путь, а затем соседний немного дальше.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_station_editor.py" />
+   <source>Click an end, or the place where the station should end.</source>
+   <translation>Щёлкните конец пути или место, где станция должна кончаться.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_station_editor.py" />
+   <source>Click a place below the crest.</source>
+   <translation>Щёлкните место ниже вершины горки.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_station_editor.py" />
+   <source>Click a track with room beside it.</source>
+   <translation>Щёлкните путь, рядом с которым есть место.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_station_editor.py" />
+   <source>Whole plan</source>
+   <translation>Весь план</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_station_editor.py" />
+   <source>Hump profile</source>
+   <translation>Профиль горки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_station_editor.py" />
+   <source>Show in 3D</source>
+   <translation>Показать в 3D</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_station_editor.py" />
+   <source>New shift…</source>
+   <translation>Новая смена…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_station_editor.py" />
+   <source>Track {} now ends at the new switch, and is {:.0f} m long.</source>
+   <translation>Путь {} теперь кончается у новой стрелки, его длина {:.0f} м.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_station_editor.py" />
+   <source>None found.</source>
+   <translation>Замечаний нет.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_station_plan.py" />
+   <source>Plan of the station</source>
+   <translation>План станции</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_station_plan.py" />
+   <source>Crest</source>
+   <translation>Вершина</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_template_form.py" />
+   <source>New station from a template</source>
+   <translation>Новая станция по шаблону</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_template_form.py" />
+   <source>Draw it</source>
+   <translation>Построить</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_template_form.py" />
+   <source>My station</source>
+   <translation>Моя станция</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_template_form.py" />
+   <source>One yard for all trains, beside the hump</source>
+   <translation>Один парк для всех поездов, рядом с горкой</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_template_form.py" />
+   <source>Receiving yard, hump and bowl in series</source>
+   <translation>Парк приёма, горка и сортировочный парк последовательно</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_template_form.py" />
+   <source>Layout</source>
+   <translation>Схема</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_template_form.py" />
+   <source>Receiving tracks</source>
+   <translation>Пути приёма</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_template_form.py" />
+   <source>Departure tracks</source>
+   <translation>Пути отправления</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_template_form.py" />
+   <source>Their useful length</source>
+   <translation>Их полезная длина</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_template_form.py" />
+   <source>Groups in the bowl</source>
+   <translation>Пучков в сортировочном парке</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_template_form.py" />
+   <source>Tracks in a group</source>
+   <translation>Путей в пучке</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Receiving [a role]</source>
+   <translation>Приём</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Departure [a role]</source>
+   <translation>Отправление</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Transit [a role]</source>
+   <translation>Транзит</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Passenger [a role]</source>
+   <translation>Пассажирский</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Bowl [a role]</source>
+   <translation>Сортировочный</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Front [a role]</source>
+   <translation>Грузовой</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Holding [a role]</source>
+   <translation>Выставочный</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Depot [a role]</source>
+   <translation>Деповской</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Shunter's [a role]</source>
+   <translation>Локомотивный</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Lead [a role]</source>
+   <translation>Вытяжной</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Running [a role]</source>
+   <translation>Ходовой</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Shed</source>
+   <translation>Крытый склад</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Gantry crane</source>
+   <translation>Козловой кран</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Grab crane</source>
+   <translation>Грейферный кран</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Conveyor</source>
+   <translation>Конвейер</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Raised track</source>
+   <translation>Повышенный путь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>concrete [of sleepers]</source>
+   <translation>железобетонные</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>timber [of sleepers]</source>
+   <translation>деревянные</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>crushed stone</source>
+   <translation>щебень</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>gravel</source>
+   <translation>гравий</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>sand</source>
+   <translation>песок</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>loam</source>
+   <translation>суглинок</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>soft clay</source>
+   <translation>мягкая глина</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Formation plan</source>
+   <translation>План формирования</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Firm paths</source>
+   <translation>Твёрдые нитки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>What happened</source>
+   <translation>Исполненная работа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Roster</source>
+   <translation>Наряд</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Due</source>
+   <translation>По графику</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Date</source>
+   <translation>Дата</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>From line</source>
+   <translation>С линии</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>To line</source>
+   <translation>На линию</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Category</source>
+   <translation>Категория</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Wagon number</source>
+   <translation>Номер вагона</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Gross, t</source>
+   <translation>Брутто, т</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Containers</source>
+   <translation>Контейнеры</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Not to be humped</source>
+   <translation>С горки не спускать</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Then joins</source>
+   <translation>Затем в поезд</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/window/_event_list.py" />
    <source>All</source>
    <translation>Все</translation>
@@ -3597,18 +4272,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_facts.py" />
-   <source>Position</source>
-   <translation>Позиция</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_facts.py" />
    <source>{:.1f} m</source>
    <translation>{:.1f} м</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_facts.py" />
-   <source>Energy height</source>
-   <translation>Энерг. высота</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_facts.py" />
@@ -3644,11 +4309,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_form.py" />
    <source>°C</source>
    <translation>°C</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_form.py" />
-   <source>m/s</source>
-   <translation>м/с</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_form.py" />
@@ -3917,16 +4577,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_hump_form.py" />
-   <source>Choose a station</source>
-   <translation>Выбор станции</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_hump_form.py" />
-   <source>Choose…</source>
-   <translation>Выбрать…</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_hump_form.py" />
    <source>Add consists</source>
    <translation>Добавить составы</translation>
   </message>
@@ -4012,8 +4662,18 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_import_form.py" />
+   <source>Crop</source>
+   <translation>Обрезать</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_import_form.py" />
    <source>Map</source>
    <translation>Карта</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_import_form.py" />
+   <source>Click the top of each hump that has no green mark. Press Crop, and drag a box round the station.</source>
+   <translation>Щёлкните вершину каждой горки без зелёной метки. Нажмите «Обрезать» и обведите станцию рамкой.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_import_form.py" />
@@ -4022,18 +4682,13 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_import_form.py" />
-   <source>The top of each hump, if the map does not mark it.</source>
-   <translation>Вершина каждой горки, если она не отмечена на карте.</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_import_form.py" />
    <source>Box</source>
    <translation>Границы</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_import_form.py" />
-   <source>In degrees. Track outside it is left out.</source>
-   <translation>В градусах. Пути за границами отбрасываются.</translation>
+   <source>Reading the map</source>
+   <translation>Чтение карты</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_import_form.py" />
@@ -4393,9 +5048,9 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Рабочее место</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/window/_main_window.py" />
-   <source>not saved</source>
-   <translation>не сохранено</translation>
+   <location filename="../../app/gorka/window/_map_picker.py" />
+   <source>The map</source>
+   <translation>Карта</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_menus.py" />
@@ -4494,8 +5149,23 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_menus.py" />
-   <source>Import a map…</source>
-   <translation>Импортировать карту…</translation>
+   <source>New station from a map…</source>
+   <translation>Новая станция по карте…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>New station from a template…</source>
+   <translation>Новая станция по шаблону…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Edit this station…</source>
+   <translation>Изменить эту станцию…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_menus.py" />
+   <source>Edit this shift…</source>
+   <translation>Изменить эту смену…</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_menus.py" />
@@ -4549,8 +5219,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_menus.py" />
-   <source>Write a shift…</source>
-   <translation>Составить смену…</translation>
+   <source>Write a random shift…</source>
+   <translation>Составить случайную смену…</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_menus.py" />
@@ -5189,11 +5859,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_panel.py" />
-   <source>Trains</source>
-   <translation>Поезда</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_panel.py" />
    <source>Cuts</source>
    <translation>Отцепы</translation>
   </message>
@@ -5394,11 +6059,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_presenter/_presenter.py" />
-   <source>Undo</source>
-   <translation>Отменить</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_presenter/_presenter.py" />
    <source>Make a tour automatically</source>
    <translation>Составить экскурсию автоматически</translation>
   </message>
@@ -5431,11 +6091,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_presenter/_presenter.py" />
    <source>Save this view</source>
    <translation>Сохранить вид</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_presenter/_presenter.py" />
-   <source>Name</source>
-   <translation>Название</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_presenter/_shot_form.py" />
@@ -5561,6 +6216,16 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_prompts.py" />
    <source>Videos</source>
    <translation>Видео</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_prompts.py" />
+   <source>Gorka ended before the changes to '{}' were saved. Bring them back?</source>
+   <translation>Gorka завершилась, не сохранив изменения в «{}». Восстановить их?</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_prompts.py" />
+   <source>Later</source>
+   <translation>Позже</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_prompts.py" />
@@ -5761,11 +6426,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_rv/_forecast_part.py" />
    <source>How often the traffic of this run is repeated</source>
    <translation>Сколько раз в сутки повторяется движение из этой записи</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_rv/_forecast_part.py" />
-   <source>Place</source>
-   <translation>Место</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_rv/_forecast_part.py" />
@@ -6229,21 +6889,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_rv/_words.py" />
-   <source>crushed stone</source>
-   <translation>щебень</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_rv/_words.py" />
-   <source>gravel</source>
-   <translation>гравий</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_rv/_words.py" />
-   <source>sand</source>
-   <translation>песок</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_rv/_words.py" />
    <source>on sand</source>
    <translation>на песке</translation>
   </message>
@@ -6364,11 +7009,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_shift_facts.py" />
-   <source>Due</source>
-   <translation>По графику</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_shift_facts.py" />
    <source>occupied</source>
    <translation>занят</translation>
   </message>
@@ -6386,11 +7026,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_shift_facts.py" />
    <source>{}, {:.0f} m</source>
    <translation>{}, {:.0f} м</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_shift_facts.py" />
-   <source>Destinations</source>
-   <translation>Назначения</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_shift_facts.py" />
@@ -6771,11 +7406,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_teaching/_check_form.py" />
    <source>Bad runner</source>
    <translation>Плохой бегун</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_teaching/_check_form.py" />
-   <source>Very good runner</source>
-   <translation>Очень хороший бегун</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_teaching/_check_form.py" />
@@ -7761,11 +8391,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_trains/_cab_desk.py" />
    <source>{:.0f} kN</source>
    <translation>{:.0f} кН</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_trains/_cab_desk.py" />
-   <source>Speed limit</source>
-   <translation>Ограничение</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_trains/_cab_desk.py" />
@@ -8772,8 +9397,18 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/_errors.py" />
+   <source>No OpenGL 3.2 was found to draw with. Update the graphics driver, or install Mesa's software one (on Debian and Ubuntu: apt-get install libegl1 libgl1-mesa-dri).</source>
+   <translation>Не найден OpenGL 3.2. Обновите графический драйвер или установите программный драйвер Mesa (в Debian и Ubuntu: apt-get install libegl1 libgl1-mesa-dri).</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_errors.py" />
    <source>{}, line {}</source>
    <translation>{!s}, строка {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_progress.py" />
+   <source>Compiling the physics, which is done only once</source>
+   <translation>Компиляция физики: это делается один раз</translation>
   </message>
   <message>
    <location filename="../../app/gorka/_qt_language.py" />
@@ -9041,6 +9676,181 @@ Blocks are the intervals at switches, in s.</source>
    <translation>«чужак»</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/analysis/_editing/_cutting.py" />
+   <source>this is too close to a switch or an end</source>
+   <translation>это слишком близко к стрелке или концу пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_cutting.py" />
+   <source>Choose a place on plain track</source>
+   <translation>Выберите место на пути без стрелок</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_cutting.py" />
+   <source>retarder {} lies here</source>
+   <translation>здесь лежит замедлитель {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_cutting.py" />
+   <source>Choose a place clear of it</source>
+   <translation>Выберите место в стороне от него</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_cutting.py" />
+   <source>hump {} needs this track</source>
+   <translation>этот путь нужен горке {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_cutting.py" />
+   <source>Remove the bowl tracks beyond it first</source>
+   <translation>Сначала удалите сортировочные пути за ним</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_cutting.py" />
+   <source>bowl</source>
+   <translation>сортировочный парк</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_cutting.py" />
+   <source>bowl {}</source>
+   <translation>сортировочный парк {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_cutting.py" />
+   <source>front</source>
+   <translation>грузовой фронт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_fittings.py" />
+   <source>Line {}</source>
+   <translation>Линия {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_fittings.py" />
+   <source>Choose an end, or the only track out; or remove the others first</source>
+   <translation>Выберите конец пути или единственный выход либо сначала удалите остальные</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_fittings.py" />
+   <source>other track goes round this place</source>
+   <translation>это место обходят другие пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_fittings.py" />
+   <source>no cut rolls here</source>
+   <translation>здесь отцепы не скатываются</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_fittings.py" />
+   <source>Choose a place on a hump's descent or in its bowl</source>
+   <translation>Выберите место на спускной части горки или в сортировочном парке</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_laying.py" />
+   <source>Choose two neighbouring tracks, where both have room</source>
+   <translation>Выберите два соседних пути там, где на обоих есть место</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_laying.py" />
+   <source>no crossover fits between these places</source>
+   <translation>между этими местами съезд не помещается</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_laying.py" />
+   <source>Choose places at least {:n} m apart along one track</source>
+   <translation>Выберите места не ближе {} м друг от друга вдоль одного пути</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_laying.py" />
+   <source>a track of {:n} m is too short</source>
+   <translation>путь длиной {} м слишком короток</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_laying.py" />
+   <source>flat</source>
+   <translation>платформа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_laying.py" />
+   <source>it would run into track {}</source>
+   <translation>он наложится на путь {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_laying.py" />
+   <source>Lay it where there is room</source>
+   <translation>Уложите его там, где есть место</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_laying.py" />
+   <source>no switch can be added to a hump's descent</source>
+   <translation>на спускной части горки стрелку добавить нельзя</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_laying.py" />
+   <source>Choose a place in the bowl</source>
+   <translation>Выберите место в сортировочном парке</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_places.py" />
+   <source>that would leave the station with no usable '{}'</source>
+   <translation>тогда у станции не останется пригодного «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_problems.py" />
+   <source>Track {} cannot be reached from any line.</source>
+   <translation>На путь {} нельзя попасть ни с одной линии.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_problems.py" />
+   <source>no train can get its locomotive there and leave</source>
+   <translation>ни один поезд не может получить там локомотив и отправиться</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_problems.py" />
+   <source>Not usable as {} track ({}): {}.</source>
+   <translation>Непригодны по специализации «{}» ({}): {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_problems.py" />
+   <source>Track {} is a lead of {:n} m, and a train needs {:n} m.</source>
+   <translation>Путь {} — вытяжка длиной {} м, а для поезда нужно {} м.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_problems.py" />
+   <source>Track {} has a curve of {:n} m, sharper than {:n} m.</source>
+   <translation>На пути {} есть кривая радиусом {} м, круче {} м.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_tracks.py" />
+   <source>a track needs a name</source>
+   <translation>у пути должно быть имя</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_tracks.py" />
+   <source>Give it one</source>
+   <translation>Укажите его</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_tracks.py" />
+   <source>there is already a track {}</source>
+   <translation>путь {} уже есть</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_tracks.py" />
+   <source>Give it another name</source>
+   <translation>Дайте ему другое имя</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_tracks.py" />
+   <source>no cut can roll from a crest to track {}</source>
+   <translation>на путь {} отцеп не может скатиться ни с одной горки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_tracks.py" />
+   <source>Give it another role</source>
+   <translation>Задайте ему другое назначение</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/analysis/_history.py" />
    <source>{:n} wagon(s)</source>
    <translation>{:вагон|вагона|вагонов}</translation>
@@ -9117,8 +9927,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_hump_check.py" />
-   <source>Rolling the bad runner (the first run compiles the physics)</source>
-   <translation>Скатывание плохого бегуна (при первом запуске компилируется физика)</translation>
+   <source>Rolling the bad runner</source>
+   <translation>Скатывание плохого бегуна</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_hump_check.py" />
@@ -9981,11 +10791,6 @@ Blocks are the intervals at switches, in s.</source>
    <translation>торможение</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/analysis/_plan_bars.py" />
-   <source>front</source>
-   <translation>грузовой фронт</translation>
-  </message>
-  <message>
    <location filename="../../app/gorka/analysis/_plan_rows.py" />
    <source>Late train {}</source>
    <translation>Опоздание поезда {}</translation>
@@ -10159,11 +10964,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/analysis/_planning/_moment.py" />
    <source>Crew {}</source>
    <translation>Бригада {}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_planning/_moment.py" />
-   <source>bowl</source>
-   <translation>сортировочный парк</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_planning/_order.py" />
@@ -10912,6 +11712,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_traffic_means.py" />
+   <source>Others</source>
+   <translation>Others</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_traffic_means.py" />
    <source>Shunter {}</source>
    <translation>Маневровый {}</translation>
   </message>
@@ -11232,11 +12037,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_check_sheet.py" />
-   <source>Title</source>
-   <translation>Title</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_check_sheet.py" />
    <source>lower left</source>
    <translation>lower left</translation>
   </message>
@@ -11247,6 +12047,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_clock_times.py" />
+   <source>1 day, {}</source>
+   <translation>1 day, {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_clock_times.py" />
    <source>'{}' is not a time of day</source>
    <translation>«{}» — не время суток</translation>
   </message>
@@ -11254,6 +12059,16 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_clock_times.py" />
    <source>Write it as 08:00, or as 2025-03-01 08:00</source>
    <translation>Напишите 08:00 или 2025-03-01 08:00</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_clock_times.py" />
+   <source>'{}' is a number, which may be hours or a spreadsheet's share of a day</source>
+   <translation>«{}» — это число: то ли часы, то ли доля суток из электронной таблицы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_clock_times.py" />
+   <source>Format the column as times, or write it as 08:30</source>
+   <translation>Задайте столбцу формат времени или напишите как 08:30</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_clock_times.py" />
@@ -11322,6 +12137,16 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_consist_table.py" />
+   <source>{} is read as {}</source>
+   <translation>{} прочитано как {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_table.py" />
+   <source>destinations that differ only in case or alphabet are one: {}</source>
+   <translation>назначения, различающиеся только регистром или алфавитом, объединены: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_table.py" />
    <source>columns not read: {}</source>
    <translation>не прочитаны столбцы: {!s}</translation>
   </message>
@@ -11329,11 +12154,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_consist_table.py" />
    <source>wagon {} has no destination</source>
    <translation>у вагона {!s} нет назначения</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_consist_table.py" />
-   <source>Give it one</source>
-   <translation>Укажите его</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_consist_table.py" />
@@ -11397,13 +12217,73 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_consist_table.py" />
-   <source>{} is read as {}</source>
-   <translation>{} прочитано как {}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_consist_table.py" />
    <source>leading zeros that a spreadsheet dropped are restored: {}</source>
    <translation>восстановлены ведущие нули, отброшенные электронной таблицей: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_drafting/_completing.py" />
+   <source>The formation plan is a proposal. Check its lines and its norms.</source>
+   <translation>План формирования предложен программой. Проверьте его линии и нормы.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_drafting/_completing.py" />
+   <source>Trains that name no line come from {}.</source>
+   <translation>Поезда без указанной линии приходят с линии {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_drafting/_completing.py" />
+   <source>Passing trains that name no line go on to {}.</source>
+   <translation>Проходящие поезда без указанной линии уходят на линию {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_drafting/_completing.py" />
+   <source>Trains with no time come an hour apart.</source>
+   <translation>Поезда без времени приходят с интервалом в час.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_drafting/_completing.py" />
+   <source>Destination {} is read as {}.</source>
+   <translation>Назначение {} прочитано как {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_drafting/_completing.py" />
+   <source>Train {} lists no wagons, so they are made up.</source>
+   <translation>У поезда {} нет списка вагонов, поэтому они придуманы.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_drafting/_draft.py" />
+   <source>a scenario</source>
+   <translation>сценарий</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_drafting/_merging.py" />
+   <source>{} names no train, so its wagons are taken to be train {}.</source>
+   <translation>В файле {} не указан поезд, поэтому его вагоны считаются поездом {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_drafting/_sources.py" />
+   <source>a table of trains or wagons</source>
+   <translation>таблица поездов или вагонов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_drafting/_sources.py" />
+   <source>no column is chosen for '{}'</source>
+   <translation>не выбран столбец для «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_drafting/_sources.py" />
+   <source>Choose it above its column</source>
+   <translation>Выберите это над нужным столбцом</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_drafting/_sources.py" />
+   <source>this table has no rows</source>
+   <translation>в этой таблице нет строк</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_drafting/_sources.py" />
+   <source>Give one with headings and rows</source>
+   <translation>Укажите таблицу с заголовками и строками</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_field_file.py" />
@@ -11952,11 +12832,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_mistaken.py" />
-   <source>a scenario</source>
-   <translation>сценарий</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_mistaken.py" />
    <source>'gorka run' runs scenarios</source>
    <translation>сценарии выполняет команда 'gorka run'</translation>
   </message>
@@ -12197,11 +13072,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_output.py" />
-   <source>Give it another name</source>
-   <translation>Дайте ему другое имя</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_output.py" />
    <source>it cannot be written ({})</source>
    <translation>не удаётся записать ({})</translation>
   </message>
@@ -12209,6 +13079,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_output.py" />
    <source>Choose another place, or make room</source>
    <translation>Выберите другую папку или освободите место</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_pages.py" />
+   <source>Title</source>
+   <translation>Title</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_plan_graph.py" />
@@ -12342,6 +13217,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_recording_file.py" />
+   <source>it has more than plain tables</source>
+   <translation>it has more than plain tables</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_recording_file.py" />
    <source>its pages do not add up</source>
    <translation>её страницы не сходятся</translation>
   </message>
@@ -12372,8 +13252,13 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_recording_file.py" />
-   <source>a part is cut off or too large</source>
-   <translation>одна из частей обрезана или слишком велика</translation>
+   <source>it unpacks to over {} times its size, as no recording does</source>
+   <translation>при распаковке файл вырастает более чем в {} раз, чего с записями не бывает</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_recording_file.py" />
+   <source>a part is cut off</source>
+   <translation>a part is cut off</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_scenario_cargo.py" />
@@ -12989,6 +13874,16 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_station_file.py" />
    <source>Give the station first, and then the consist</source>
    <translation>Укажите сначала станцию, а затем состав</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_station_file.py" />
+   <source>no station of these sizes can be drawn: {}</source>
+   <translation>станцию таких размеров построить нельзя: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_station_file.py" />
+   <source>Try others</source>
+   <translation>Попробуйте другие</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_station_file.py" />
@@ -13971,11 +14866,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_access.py" />
-   <source>Not usable as {} track ({}): {}.</source>
-   <translation>Непригодны по специализации «{}» ({}): {}.</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/operations/_access.py" />
    <source>The station has no {} track.</source>
    <translation>На станции нет пути со специализацией «{}».</translation>
   </message>
@@ -14641,8 +15531,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_driving/_trips.py" />
-   <source>Running the train (the first run compiles the physics)</source>
-   <translation>Расчёт поездки (при первом запуске компилируется физика)</translation>
+   <source>Running the train</source>
+   <translation>Расчёт поездки</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_driving/_trips.py" />
@@ -14811,8 +15701,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_hump_run.py" />
-   <source>Preparing the yard (the first run compiles the physics)</source>
-   <translation>Подготовка парка (при первом запуске компилируется физика)</translation>
+   <source>Preparing the yard</source>
+   <translation>Подготовка горки</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_hump_run.py" />
@@ -15686,8 +16576,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_shift_run.py" />
-   <source>Preparing the station (the first run compiles the physics)</source>
-   <translation>Подготовка станции (при первом запуске компилируется физика)</translation>
+   <source>Preparing the station</source>
+   <translation>Подготовка станции</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_shift_run.py" />
@@ -15970,11 +16860,6 @@ Blocks are the intervals at switches, in s.</source>
    <translation>участок</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/scene/_offscreen.py" />
-   <source>No OpenGL 3.2 was found to draw with. Update the graphics driver, or install Mesa's software one (on Debian and Ubuntu: apt-get install libegl1 libgl1-mesa-dri).</source>
-   <translation>Не найден OpenGL 3.2. Обновите графический драйвер или установите программный драйвер Mesa (в Debian и Ubuntu: apt-get install libegl1 libgl1-mesa-dri).</translation>
-  </message>
-  <message>
    <location filename="../../app/gorka/scene/_quality.py" />
    <source>there is no quality '{}'</source>
    <translation>нет качества «{}»</translation>
@@ -16193,11 +17078,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/stock/_vehicle.py" />
    <source>gondola</source>
    <translation>полувагон</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/stock/_vehicle.py" />
-   <source>flat</source>
-   <translation>платформа</translation>
   </message>
   <message>
    <location filename="../../app/gorka/stock/_vehicle.py" />
@@ -16456,11 +17336,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/track/_compile_tracks.py" />
-   <source>bowl {}</source>
-   <translation>сортировочный парк {}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/track/_compile_tracks.py" />
    <source>List bowl tracks under their hump only, and give other tracks other names</source>
    <translation>Перечисляйте сортировочные пути только при их горке, а другим путям дайте другие имена</translation>
   </message>
@@ -16551,8 +17426,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_rv/_tasks.py" />
-   <source>preparing the picture (the first time compiles it)</source>
-   <translation>подготовка изображения (в первый раз — с компиляцией)</translation>
+   <source>preparing the picture</source>
+   <translation>подготовка изображения</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_rv/_tasks.py" />

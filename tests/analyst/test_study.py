@@ -18,7 +18,7 @@ from small_shifts import through_one_crew, transit, write
 
 @pytest.fixture(autouse=True)
 def own_notebooks(tmp_path, monkeypatch):
-    monkeypatch.setattr("gorka.formats._analyst._notebook.user_cache_path", lambda _: tmp_path)
+    monkeypatch.setattr("gorka.formats._analyst._notebook.cache_root", lambda: tmp_path)
 
 
 def queue(folder, **keys):

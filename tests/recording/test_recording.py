@@ -47,7 +47,7 @@ def test_recorded_speeds_are_those_of_the_recorded_places(demo_recording):
 
 
 def test_a_stored_recording_of_version_1_opens_whole():
-    stored = read_recording(STORED / "recording-v1.gorka")
+    stored = read_recording(STORED / "v1/humping.gorka")
     assert digest(stored.moves) == stored.summary["digest"]
     end = Playback(stored).state_at(stored.duration_s)
     tracks = stored.station.humps[0].bowl_tracks

@@ -4,6 +4,7 @@ import hashlib
 from pathlib import Path
 
 from gorka._api._shifts import run
+from gorka._cache import cache_root
 from gorka._errors import InputError
 from gorka._progress import Progress, silent
 from gorka._resources import ASSETS, SCENARIOS, STATION_MODELS
@@ -11,14 +12,12 @@ from gorka._resources import ASSETS, SCENARIOS, STATION_MODELS
 
 def demonstration(progress: Progress = silent) -> Path:
     """Return the recording of the bundled demonstration. It is run once for each state of code and data."""
-    from platformdirs import user_cache_path
-
     digest = hashlib.sha256()
     data = [path for folder in (ASSETS, SCENARIOS, STATION_MODELS) for path in folder.rglob("*.yaml")]
     for source in sorted([*Path(__file__).parents[1].rglob("*.py"), *data]):
         if source.parent.name not in ("scene", "window", "cli"):
             digest.update(source.read_bytes())
-    path = user_cache_path("gorka") / digest.hexdigest()[:16] / "demonstration.gorka"
+    path = cache_root() / digest.hexdigest()[:16] / "demonstration.gorka"
     if not path.is_file():
         try:
             path.parent.mkdir(parents=True, exist_ok=True)

@@ -35,7 +35,7 @@ _EASE = 0.02  # of two ways to brake with the same tightest interval, take that 
 def check_hump(
     station: Station, hump: int, conditions: CheckConditions, progress: Progress = silent
 ) -> HumpCheck:
-    progress("Rolling the bad runner (the first run compiles the physics)", 0)
+    progress("Rolling the bad runner", 0)
     speed_ms = conditions.speed_ms or station.humps[hump].speed_ms
     runs = _Runs(station, hump, conditions)
     lanes, tracks = runs.lanes, range(len(runs.lanes))

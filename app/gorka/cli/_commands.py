@@ -29,6 +29,7 @@ from gorka.cli._options import (
 )
 from gorka.cli._picture_commands import pictures
 from gorka.cli._progress import progress_bar
+from gorka.cli._setup_commands import setup
 from gorka.cli._shift_commands import shifts
 from gorka.cli._track_commands import tracks
 from gorka.cli._train_commands import trains
@@ -39,7 +40,7 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-_GROUPS = shifts, analyst, tracks, lessons, checks, bulk, trains, pictures
+_GROUPS = shifts, analyst, tracks, lessons, checks, bulk, trains, pictures, setup
 for group in _GROUPS:
     app.add_typer(group)
 

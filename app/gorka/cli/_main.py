@@ -30,5 +30,11 @@ def main() -> None:
     except GorkaError as error:
         print(f"gorka: {error}", file=sys.stderr)
         sys.exit(BAD_INPUT if isinstance(error, InputError) else UNFINISHED)
+    except ImportError as error:  # such as a library of the system's that a wheel needs
+        print(
+            f"gorka: a library cannot be loaded ({error}). Run `gorka doctor` to see what is missing.",
+            file=sys.stderr,
+        )
+        sys.exit(UNFINISHED)
     finally:
         gc.freeze()

@@ -4,7 +4,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from gorka._progress import Progress, silent
+from gorka._progress import WHILE_COMPILING, Progress, silent
 
 
 @contextmanager
@@ -20,4 +20,10 @@ def progress_bar() -> Iterator[Progress]:
     columns = TextColumn("{task.description}", markup=False), BarColumn(), TimeElapsedColumn()
     with Bar(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
         task = bar.add_task("Starting", total=1)
-        yield lambda stage, share: bar.update(task, description=stage, completed=share)
+        WHILE_COMPILING.append(
+            show := lambda stage, share: bar.update(task, description=stage, completed=share)
+        )
+        try:
+            yield show
+        finally:
+            WHILE_COMPILING.remove(show)

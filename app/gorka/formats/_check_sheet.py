@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 from matplotlib import rc_context
 from matplotlib.axes import Axes
-from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure, FigureBase
 
 from gorka._language import tr
 from gorka.analysis import _check_words as words
 from gorka.analysis._check_result import HumpCheck
 from gorka.analysis._intervals import Element
+from gorka.formats._pages import pdf_file
 from gorka.formats._plan_sheet import STYLE
 
 _A4_IN = (8.27, 11.69)
@@ -55,7 +55,7 @@ def draw_curves(figure: FigureBase, check: HumpCheck, inks: Inks) -> None:
 def write_check(check: HumpCheck, path: Path) -> None:
     with (
         rc_context(STYLE),
-        PdfPages(path, metadata={"Title": words.title(check), "CreationDate": None}) as pdf,
+        pdf_file(path, words.title(check)) as pdf,
     ):
         for page in _pages(check, Inks()):
             pdf.savefig(page)

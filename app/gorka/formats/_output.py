@@ -1,6 +1,7 @@
 """Output files appear whole or not at all."""
 
 import os
+import shutil
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -23,12 +24,15 @@ def check_output(path: Path, *inputs: str | Path) -> None:
 def whole_file(path: Path) -> Iterator[Path]:
     """Yield a path to write to, with the same suffix. It replaces `path` only if the block ends well."""
     check_output(path)
+    path = path.resolve() if path.is_symlink() else path  # the link stays one
     draft = path.with_name(f".{uuid.uuid4().hex[:12]}.part{path.suffix}")
     try:
         draft.touch()
         yield draft
         with draft.open("rb+") as file:
             os.fsync(file.fileno())
+        with suppress(OSError):
+            shutil.copymode(path, draft)
         draft.replace(path)
     except OSError as error:
         problem = f"it cannot be written ({error.strerror or error})"

@@ -1,7 +1,9 @@
 """Reports for print, on A4 pages."""
 
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from io import BytesIO
 from pathlib import Path
 
 from matplotlib.backends.backend_pdf import PdfPages
@@ -12,6 +14,14 @@ _WIDE_MM, _HIGH_MM, _MARGIN_MM = 210.0, 297.0, 20.0
 _ROW_MM = 5.6
 _LETTERS = 780  # in a line, times their size in points; Cyrillic is the wider
 _INK, MUTED, _LINE, GOOD, BAD = "#1f2933", "#66717e", "#d5dae0", "#007a59", "#c8372d"
+
+
+@contextmanager
+def pdf_file(path: Path, title: str) -> Iterator[PdfPages]:
+    """It is made in memory, since Matplotlib hides a full disk behind an error of its own."""
+    with PdfPages(data := BytesIO(), metadata={"Title": title, "CreationDate": None}) as pdf:
+        yield pdf
+    path.write_bytes(data.getvalue())
 
 
 class Pages:
@@ -43,7 +53,7 @@ class Pages:
             self.figures[-1].add_artist(Line2D(ends, (y, y), color=_LINE, linewidth=0.5))
 
     def save(self, path: Path, title: str) -> None:
-        with PdfPages(path, metadata={"Title": title, "CreationDate": None}) as pdf:
+        with pdf_file(path, title) as pdf:
             for figure in self.figures:
                 pdf.savefig(figure)
 

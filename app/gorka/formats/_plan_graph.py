@@ -32,8 +32,8 @@ def write_plan_graph(
     from_s, to_s = _span(recording, from_s, to_s)
     check_output(path)
     from matplotlib import rc_context
-    from matplotlib.backends.backend_pdf import PdfPages
 
+    from gorka.formats._pages import pdf_file
     from gorka.formats._plan_sheet import FRAME_MM, STYLE, Sheet, height_mm
 
     rows, room_mm = list(map(_retold, plan_rows(recording))), _A3_MM[1] - FRAME_MM
@@ -56,7 +56,7 @@ def write_plan_graph(
             return 1
         parts = list(_parts(rows, heights_mm, room_mm / _SQUEEZE))
         pages = [(span_s, part) for span_s in _page_spans(from_s, to_s) for part in parts]
-        with PdfPages(draft, metadata={"Title": title((from_s, to_s)), "CreationDate": None}) as pdf:
+        with pdf_file(draft, title((from_s, to_s))) as pdf:
             for number, (span_s, part) in enumerate(pages, 1):
                 tall, folio = scale(sum(map(height_mm, part))), tr("Page {} of {}").format(number, len(pages))
                 pdf.savefig(Sheet(recording, _A3_MM, span_s).draw(part, tall, title(span_s), folio))

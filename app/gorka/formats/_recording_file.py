@@ -1,5 +1,6 @@
 """A recording as one SQLite file. docs/recordings.md describes the format."""
 
+import re
 import sqlite3
 import zlib
 from collections.abc import Iterable, Iterator
@@ -27,7 +28,8 @@ from gorka.track._spec import StationSpec
 VERSION = 1
 SQLITE_MARK = b"SQLite format 3\0"
 _APPLICATION_ID = int.from_bytes(b"GRKA")
-_LARGEST_PART = 1 << 30
+_MOST_GROWTH, _FREE_BYTES = 100, 64 * 2**20  # when it is unpacked; a real one grows 2 or 3 times
+_PLAIN_TABLE = re.compile(r'CREATE TABLE \w+ \([\w\s",]*\)')
 _SCHEMA = f"""
 PRAGMA journal_mode = OFF;
 PRAGMA synchronous = OFF;
@@ -111,14 +113,15 @@ def save_bookmarks(path: Path, bookmarks: Iterable[tuple[float, str]]) -> None:
 
 def read_recording(path: str | Path) -> Recording:
     with _opened(Path(path)) as base:
-        stored = {name: _inflate(json) for name, json in base.execute("SELECT name, json FROM parts")}
+        inflate = _Inflater(Path(path))
+        stored = {name: inflate(json) for name, json in base.execute("SELECT name, json FROM parts")}
         stored = _OPTIONAL | stored
         parts = {name: adapter.validate_json(stored[name]) for name, adapter in _PARTS.items()}
         parts["switches"] = np.array(parts["switches"], np.int64)
         moves = tuple(
             Move(
                 origin_m=float(origin_m),
-                **{n: _unpack(b, k) for (n, k), b in zip(_ARRAYS.items(), blobs, strict=True)},
+                **{n: _unpack(inflate(b), k) for (n, k), b in zip(_ARRAYS.items(), blobs, strict=True)},
             )
             for origin_m, *blobs in base.execute("SELECT * FROM moves ORDER BY rowid")
         )
@@ -143,11 +146,12 @@ def read_recording(path: str | Path) -> Recording:
 def check_recording(path: Path) -> None:
     """Refuse a file that is no recording, is damaged or is too new, without the work of loading it."""
     with _opened(path) as base:
+        inflate = _Inflater(path)
         for row in base.execute("SELECT json FROM parts"):
-            _inflate(row[0])
+            inflate(row[0])
         for row in base.execute("SELECT * FROM moves"):
             for blob in row[1:]:
-                _inflate(blob)
+                inflate(blob)
 
 
 def is_sqlite(path: Path) -> bool:
@@ -172,10 +176,22 @@ def _opened(path: Path) -> Iterator[sqlite3.Connection]:
             if (version := base.execute("PRAGMA user_version").fetchone()[0]) > VERSION:
                 problem = f"the recording has format version {version}, and this Gorka reads up to {VERSION}"
                 raise InputError(problem, "Open it with a newer Gorka", path)
+            # A view, a trigger or a computed column would be the file's own code.
+            described = base.execute("SELECT sql FROM sqlite_schema WHERE sql IS NOT NULL")
+            if not all(_PLAIN_TABLE.fullmatch(sql) for (sql,) in described):
+                raise ValueError("it has more than plain tables")
             if base.execute("PRAGMA quick_check").fetchone()[0] != "ok":
                 raise ValueError("its pages do not add up")
             yield base
-    except (sqlite3.Error, zlib.error, ValueError, KeyError, TypeError) as error:
+    except (
+        sqlite3.Error,
+        zlib.error,
+        ValueError,
+        LookupError,
+        TypeError,
+        AttributeError,
+        OverflowError,
+    ) as error:
         raise InputError(
             "the recording is damaged or cut off", "Copy it again, or repeat the run", path
         ) from error
@@ -287,13 +303,23 @@ def _pack(values: np.ndarray) -> bytes:
     return zlib.compress(np.ascontiguousarray(values).view(np.uint8).reshape(-1, 8).T.tobytes(), 1)
 
 
-def _unpack(blob: bytes, kind: str) -> Any:
-    return np.frombuffer(_inflate(blob), np.uint8).reshape(8, -1).T.copy().view(kind).ravel()
+def _unpack(data: bytes, kind: str) -> Any:
+    return np.frombuffer(data, np.uint8).reshape(8, -1).T.copy().view(kind).ravel()
 
 
-def _inflate(blob: bytes) -> bytes:
-    inflater = zlib.decompressobj()
-    data = inflater.decompress(blob, _LARGEST_PART)
-    if not inflater.eof:
-        raise ValueError("a part is cut off or too large")
-    return data
+class _Inflater:
+    """Unpacks the parts of one file, up to a limit for them all."""
+
+    def __init__(self, path: Path) -> None:
+        self._path, self._left = path, _FREE_BYTES + _MOST_GROWTH * path.stat().st_size
+
+    def __call__(self, blob: bytes) -> bytes:
+        inflater = zlib.decompressobj()
+        data = inflater.decompress(blob, self._left + 1)
+        self._left -= len(data)
+        if self._left < 0:
+            problem = f"it unpacks to over {_MOST_GROWTH} times its size, as no recording does"
+            raise InputError(problem, "Copy it again, or repeat the run", self._path)
+        if not inflater.eof:
+            raise ValueError("a part is cut off")
+        return data

@@ -128,7 +128,7 @@ def run_hump(
     conditions: Conditions,
     progress: Progress = silent,
 ) -> Recording:
-    progress("Preparing the yard (the first run compiles the physics)", 0)
+    progress("Preparing the yard", 0)
     run = HumpRun(station, hump, consists, conditions)
     run.work(progress=progress)
     return run.recording()

@@ -46,7 +46,7 @@ def run_shift(
     station: Station, scenario: Scenario, progress: Progress = silent, strict_from: int | None = None
 ) -> Recording:
     """A refusal of the orders from `strict_from` on raises `InputError`. Earlier ones are only recorded."""
-    progress("Preparing the station (the first run compiles the physics)", 0)
+    progress("Preparing the station", 0)
     try:
         fitting = check_shift(station, scenario)
     except SpecError as error:

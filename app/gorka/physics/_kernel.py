@@ -8,7 +8,10 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
-from platformdirs import user_cache_path
+from numba.core import event
+
+from gorka._cache import cache_root
+from gorka._progress import tell_compiling
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
@@ -26,11 +29,28 @@ def cache_folder(views: bool = False) -> str:
     for source in sorted(Path(__file__).parents[1].glob("*/*_kernel.py")):
         if (source.parent.name in _VIEWS) == views:
             digest.update(source.read_bytes())
-    root = Path(os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("gorka") / "kernels")
+    root = Path(os.environ.get("NUMBA_CACHE_DIR") or cache_root() / "kernels")
     return str(root / digest.hexdigest()[:16])
 
 
 _FOLDER = cache_folder()
+
+
+class _Compiling(event.Listener):
+    """Numba tells only of kernels that it does not find in the cache."""
+
+    known = done = 0
+
+    def on_start(self, happening: Any) -> None:
+        if happening.data["dispatcher"].py_func.__module__.startswith("gorka."):
+            self.done += 1
+            tell_compiling(min(self.done / self.known, 0.99))
+
+    def on_end(self, happening: Any) -> None:
+        """Its start has told all."""
+
+
+event.register("numba:compile", _compiling := _Compiling())
 
 
 def kernel(function: _Function) -> _Function:
@@ -47,6 +67,7 @@ def cached(function: _Function, folder: str, **options: Any) -> _Function:
     config: Any = numba.config
     options |= {"cache": True, "error_model": "numpy", "_nrt": False}
     with _setting:
+        _compiling.known += 1
         before, config.CACHE_DIR = config.CACHE_DIR, folder
         try:
             compiled = numba.njit(**options)(function)

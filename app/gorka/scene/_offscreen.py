@@ -10,7 +10,7 @@ from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkCommonCore import vtkLogger, vtkObject, vtkUnsignedCharArray
 from vtkmodules.vtkRenderingCore import vtkRenderer, vtkRenderWindow
 
-from gorka._errors import RunError
+from gorka._errors import NO_OPENGL, RunError
 
 SIDES_PX = (16, 8192)  # the upper limit is what all graphics drivers can draw
 
@@ -24,16 +24,19 @@ def offscreen(size: tuple[int, int]) -> Iterator[vtkRenderer]:
         window.SetSize(*size)
         window.Initialize()
     if not window.GetInitialized():  # to render now would crash
-        raise RunError(
-            "No OpenGL 3.2 was found to draw with. Update the graphics driver, or install Mesa's software one"
-            " (on Debian and Ubuntu: apt-get install libegl1 libgl1-mesa-dri)."
-        )
+        raise RunError(NO_OPENGL)
     renderer = vtkRenderer()
     window.AddRenderer(renderer)
     try:
         yield renderer
     finally:
         window.Finalize()
+
+
+def renderer_name() -> str:
+    with offscreen((SIDES_PX[0], SIDES_PX[0])) as renderer:
+        (window := renderer.GetRenderWindow()).Render()
+        return window.ReportCapabilities().partition("OpenGL renderer string:")[2].strip().partition("\n")[0]
 
 
 @contextmanager

@@ -12,11 +12,12 @@ from types import TracebackType
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSize, QSocketNotifier, Qt
-from PySide6.QtGui import QGuiApplication, QSurfaceFormat
+from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QApplication
 
 from gorka._qt_language import install
 from gorka.window import _preferences as preferences
+from gorka.window._graphics import bare_application, renderer
 from gorka.window._launch import opening_job
 from gorka.window._scratch import Scratch
 from gorka.window._translation import tr
@@ -32,7 +33,8 @@ def run_window(path: str | None, rv: bool = False) -> int:
 
     Return 2 if the input was refused and nothing else was opened, or else 0.
     """
-    qt = _bare_application()
+    qt = bare_application()
+    renderer()
     window = launch(path)
     window.rv.turn(rv)
 
@@ -51,26 +53,13 @@ def run_window(path: str | None, rv: bool = False) -> int:
 def application() -> QApplication:
     from gorka.window._theme import apply_theme  # loads NumPy, so not before the first job has started
 
-    apply_theme(qt := _bare_application(), preferences.theme())
+    apply_theme(qt := bare_application(), preferences.theme())
     install(preferences.language())
     return qt
 
 
-def _bare_application() -> QApplication:
-    if isinstance(qt := QApplication.instance(), QApplication):
-        return qt
-    surface = QSurfaceFormat()  # what VTK needs; it must be set before any window is made
-    surface.setRenderableType(QSurfaceFormat.RenderableType.OpenGL)
-    surface.setProfile(QSurfaceFormat.OpenGLContextProfile.CoreProfile)
-    surface.setVersion(3, 2)
-    QSurfaceFormat.setDefaultFormat(surface)
-    qt = QApplication(["gorka"])
-    qt.setApplicationName("Gorka")
-    return qt
-
-
 def launch(path: str | None) -> "MainWindow":
-    _bare_application()  # a job that starts without one is never heard from
+    bare_application()  # a job that starts without one is never heard from
     install(preferences.language())
     sources = [] if path is None else [path]
     job = opening_job(sources, scratch := Scratch())

@@ -17,7 +17,7 @@ from typing import Any, BinaryIO
 
 from gorka._errors import GorkaError
 from gorka._language import ENGLISH
-from gorka._progress import Cancelled
+from gorka._progress import WHILE_COMPILING, Cancelled
 
 HEADER = struct.Struct("<Q")
 _ORPHAN_GRACE_S = 3.0
@@ -40,6 +40,9 @@ class _Link:
     def progress(self, stage: str, share: float) -> None:
         if self._cancelled:
             raise Cancelled
+        self.tell(stage, share)
+
+    def tell(self, stage: str, share: float) -> None:
         if stage != self._stage or time.monotonic() - self._reported_s > _REPORT_EVERY_S:
             self._stage, self._reported_s = stage, time.monotonic()
             self.send("progress", stage, float(share))
@@ -70,6 +73,7 @@ def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C in the terminal is the window's to handle
     requests, reports = _take_pipes()
     link = _Link(requests, reports)
+    WHILE_COMPILING.append(link.tell)
     try:
         task = pickle.load(requests)
         _speak(*sys.argv[1:])

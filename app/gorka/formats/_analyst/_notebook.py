@@ -7,9 +7,9 @@ from dataclasses import replace
 from importlib.metadata import version
 from typing import Any
 
-from platformdirs import user_cache_path
 from pydantic import TypeAdapter
 
+from gorka._cache import cache_root
 from gorka.analysis._study._design import Study
 
 Key = tuple[int, int]
@@ -21,7 +21,7 @@ class Notebook:
 
     def __init__(self, study: Study) -> None:
         inputs = TypeAdapter(Study).dump_json(replace(study, replications=0)) + version("gorka").encode()
-        self.path = user_cache_path("gorka") / "studies" / f"{hashlib.sha256(inputs).hexdigest()[:32]}.jsonl"
+        self.path = cache_root() / "studies" / f"{hashlib.sha256(inputs).hexdigest()[:32]}.jsonl"
         self.done: dict[Key, Any] = {}
         with suppress(OSError):
             for line in self.path.read_bytes().splitlines():

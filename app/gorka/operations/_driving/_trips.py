@@ -22,7 +22,7 @@ _SETTLING_S, _WAVE_S = 2.0, 0.2  # an impact is followed for so long, and so muc
 
 
 def run_trip(case: TrainCase, progress: Progress = silent, finer: int = 1) -> Trip:
-    progress("Running the train (the first run compiles the physics)", 0)
+    progress("Running the train", 0)
     match case.driving:
         case Controls() as controls:
             return _by_controls(Cab(case, finer), controls)

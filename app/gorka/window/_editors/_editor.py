@@ -60,6 +60,7 @@ class Editor(QMainWindow, Generic[State]):
             signal.connect(lambda item: self._places[self.problems.row(item)]())
         self._places: list[Callable[[], object]] = []
         self.message = label(wrap=True)
+        self.message.setFixedHeight(2 * self.fontMetrics().lineSpacing())  # or a long one would move the plan
         self.statusBar().addWidget(self.message, 1)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.add("save", tr("Save"), self.save, "Ctrl+S")

@@ -123,8 +123,8 @@ class Editors:
                 before.copy.drop()
 
     def close(self) -> None:
-        for each in self._open.values():
-            each.close_for_good()
+        while self._open:
+            self._open.popitem()[1].close_for_good()
 
     def _made(self, kind: str, make: Callable[[], Any]) -> Any:
         if kind not in self._open:

@@ -85,6 +85,12 @@ class ProfilePage(QWidget):
         self._filling, self._shown = False, (self._profile(), self.speed.value())
         self._draw()
 
+    def close_plots(self) -> None:
+        """Parts of a plot have no parent, and go only with the last reference to it."""
+        for plot in (self.heights, self.speeds):
+            plot.close()
+        del self.heights, self.speeds, self.curves, self._height, self._bands
+
     def box(self, row: int, column: int) -> QDoubleSpinBox:
         return cast(QDoubleSpinBox, self.table.cellWidget(row, column))
 

@@ -23,9 +23,9 @@ from gorka.analysis._editing._tracks import settings_of, with_settings
 from gorka.track._spec import BrakingPosition, Role
 from gorka.track._station import Station
 from gorka.window._editors._station_plan import Chosen
-from gorka.window._editors._words import front_names, role_names
+from gorka.window._editors._words import front_names, part_name, role_names
 from gorka.window._form import Rows, choice, number
-from gorka.window._text import position_name, retell, tr
+from gorka.window._text import position_name, tr
 from gorka.window._widgets import label
 
 Edit = Callable[[Station], Station]
@@ -155,8 +155,8 @@ class Properties(QStackedWidget):
         page.add("limit_kmh", tr("Speed limit"), _optional(5, 200, tr("km/h"), step=5))
         parts = (tr("Rail"), tr("Sleepers"), tr("Ballast"), tr("Subgrade"))
         for key, text in zip(_STRUCTURE, parts, strict=False):
-            names = {name: name.replace("_", " ") for name in catalogue("track")[f"{key}s"]}
-            page.add(key, text, choice({"": tr("Not set")} | {n: retell(t) for n, t in names.items()}))
+            names = {name: part_name(name) for name in catalogue("track")[f"{key}s"]}
+            page.add(key, text, choice({"": tr("Not set")} | names))
         page.add("ballast_depth_m", tr("Depth of ballast"), _optional(0.1, 1.5, tr("m"), 2, 0.05))
         page.add("condition", tr("Condition"), _optional(0, 100, "%"))
 

@@ -103,6 +103,10 @@ class StationEditor(Editor[Station]):
         self.list_problems([(tr("Checking…"), theme.MUTED, lambda: None)])
         self.background.run(partial(_problems, station), self._list, partial(self.tell, is_refusal=True))
 
+    def close_for_good(self) -> None:
+        super().close_for_good()
+        self.profile.close_plots()
+
     def use(self, tool: str) -> None:
         self._tool, self.plan.first_m = tool, None
         self.commands[tool].setChecked(True)

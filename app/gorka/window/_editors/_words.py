@@ -30,6 +30,19 @@ def front_names() -> dict[FrontKind, str]:
     }
 
 
+def part_name(key: str) -> str:
+    """Of a sleeper, a ballast or a subgrade. Rails, and a user's own models, keep their names."""
+    return {
+        "concrete": tr("concrete", "of sleepers"),
+        "timber": tr("timber", "of sleepers"),
+        "crushed_stone": tr("crushed stone"),
+        "gravel": tr("gravel"),
+        "sand": tr("sand"),
+        "loam": tr("loam"),
+        "soft_clay": tr("soft clay"),
+    }.get(key, key)
+
+
 def table_names() -> dict[str, str]:
     return {
         "trains": tr("Trains"),

@@ -50,7 +50,7 @@ def surveys(
             progress(stage, 0.95 * (done + share) / len(recordings))
 
         found.append(horizon.applied(survey(recording, worn, part), recording))
-    progress("preparing the picture (the first time compiles it)", 0.95)
+    progress("preparing the picture", 0.95)
     _compile(Loading(found[0].assessment, Motion(recordings[0])))
     return found
 
