@@ -123,9 +123,7 @@ def main():
             write(folder / name, times)
             found.append(cost(read, folder / name))
         (one_s, one_mb), (ten_s, ten_mb) = found
-        print(
-            f"{name:13} {one_s:5.2f} s {one_mb:4.0f} MB; x 10: {ten_s / one_s:.1f}, {ten_mb / one_mb:.1f}"
-        )
+        print(f"{name:13} {one_s:5.2f} s {one_mb:4.0f} MB; x 10: {ten_s / one_s:.1f}, {ten_mb / one_mb:.1f}")
     shutil.rmtree(folder)
 
 

@@ -5,7 +5,7 @@ from collections import defaultdict
 
 import numpy as np
 
-from gorka.record._handling import Flow, Handling, Point, Stroke
+from gorka.record._handling import Handling, Point, Stroke
 
 
 class Machinery:
@@ -20,11 +20,6 @@ class Machinery:
     def present(self, time_s: float) -> list[int]:
         """Return the machines, and the lorries that are at a front."""
         return np.flatnonzero((self._during_s[0] <= time_s) & (time_s < self._during_s[1])).tolist()
-
-    def flowing(self, time_s: float, falls_s: float = 0.0) -> list[Flow]:
-        """Return the flows under way, and those that ended less than `falls_s` ago."""
-        rows = np.flatnonzero((self._flows_s[0] <= time_s) & (time_s < self._flows_s[1] + falls_s))
-        return [self._handling.flows[row] for row in rows.tolist()]
 
     def point_m(self, mover: int, time_s: float) -> Point:
         """Return a control point, in its front's frame."""

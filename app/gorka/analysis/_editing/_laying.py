@@ -162,7 +162,8 @@ def _shorten(station: Station, spec: StationSpec, switches: set[int]) -> None:
         cuts = [at for at, dart in enumerate(track.darts) if at and graph.source[dart] in switches]
         if cuts and not track.roles <= _OPEN:
             parts = [slice(*ends) for ends in pairwise([0, *cuts, len(track.darts)])]
-            kept = given.edges[max(parts, key=lambda part: graph.length_of(track.darts[part]))]
+            lengths_m = [graph.length_of(track.darts[part]) for part in parts]
+            kept = given.edges[parts[lengths_m.index(max(lengths_m))]]
             for edge in spec.edges:
                 if edge.id in given.edges and edge.id not in kept:
                     edge.track = ""

@@ -13,10 +13,9 @@ from gorka.record._handling import Holder, Keeper
 from gorka.record._machinery import Machinery
 from gorka.record._scenario import clock_time
 from gorka.record._shift import Activity
-from gorka.stock._cargo import Cargo, CargoState
 from gorka.track._front import Front
 from gorka.track._spec import FrontKind
-from gorka.window._cargo._wagon_facts import amount_text, held_text, now_laden, tonnes_text, wagon_line
+from gorka.window._cargo._wagon_facts import amount_text, held_text, tonnes_text, wagon_line
 from gorka.window._doings import Doing, Standing
 from gorka.window._replay import Replay
 from gorka.window._subjects import vehicles_on
@@ -163,12 +162,6 @@ class FrontFacts:
         gate += [tr("{} more").format(len(waits) - _QUEUE_SHOWN)] * (len(waits) > _QUEUE_SHOWN)
         facts = [(tr("In the lane"), lane), (tr("At the gate"), gate)]
         return [(tr("Lorries"), [(name, "\n".join(lines) or tr("none")) for name, lines in facts])]
-
-    def bulk_cargoes(self, work: FrontWork) -> list[Cargo]:
-        """Return those that are in its store or its wagons now."""
-        cargoes = [each.cargo for each in self._stored(work).contents]
-        cargoes += (now_laden(self._replay, index)[1] for index in self._wagons(work))
-        return [cargo for cargo in dict.fromkeys(cargoes) if cargo and cargo.state is CargoState.BULK]
 
     @cached_property
     def _machinery(self) -> Machinery:
