@@ -1,4 +1,4 @@
-"""Where the machines and lorries of the fronts are at any time, and what cargo is on its way."""
+"""Where the machines and lorries of the fronts are at any time."""
 
 from bisect import bisect_right
 from collections import defaultdict
@@ -15,7 +15,6 @@ class Machinery:
         for stroke in handling.strokes:
             self._strokes[stroke.mover, stroke.axis].append(stroke)
         self._during_s = np.array([mover.during_s for mover in handling.movers]).reshape(-1, 2).T.copy()
-        self._flows_s = np.array([flow[:2] for flow in handling.flows]).reshape(-1, 2).T.copy()
 
     def present(self, time_s: float) -> list[int]:
         """Return the machines, and the lorries that are at a front."""
