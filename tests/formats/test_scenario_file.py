@@ -167,7 +167,8 @@ def test_times_count_from_the_start(text, hours):
         ("31.02.2025 09:00", "no day"),
         ("4 Xyz 2025 09:00", "no day"),
         ("2025-03-03 09:00", "before the start"),
-        ("9.30", "not a time"),
+        ("9.3", "is a number"),  # 9.30 that lost its zero, or 9.3 hours
+        ("soon", "not a time"),
     ],
 )
 def test_a_doubtful_time_is_not_guessed(text, words):
