@@ -810,6 +810,11 @@
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>T1 to T8 are the ends of: arrival inspection, break-up, accumulation, make-up, transfer, departure inspection, coupling the locomotive, and the final operations.</source>
+   <translation>T1–T8 — моменты окончания: осмотра по прибытии, расформирования, накопления, формирования, перестановки, осмотра по отправлению, прицепки локомотива и заключительных операций.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
    <source>Train</source>
    <translation>Поезд</translation>
   </message>
@@ -997,6 +1002,11 @@
    <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
    <source>End [of an operation]</source>
    <translation>Конец</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
+   <source>Costs are in the money of the scenario's rates; by default, in wagon-hours.</source>
+   <translation>Затраты даны в единицах ставок сценария; по умолчанию — в вагоно-часах.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_plan_report.py" />
@@ -3489,6 +3499,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_editors/_matching_form.py" />
    <source>Rows to take: {}. What is grey is left out.</source>
    <translation>Будет взято строк: {}. Серое пропускается.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_matching_form.py" />
+   <source>No column is chosen for the time at which a train is due.</source>
+   <translation>Не выбран столбец со временем подхода поезда.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_editors/_profile_page.py" />
@@ -9802,6 +9817,16 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_editing/_problems.py" />
+   <source>In frost a very bad runner stops among the switches, on its way to track {}.</source>
+   <translation>В мороз очень плохой бегун останавливается в стрелочной зоне, не дойдя до пути {0}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_problems.py" />
+   <source>Track {} has destinations, but is neither a bowl track nor a front.</source>
+   <translation>У пути {0} есть назначения, но он не сортировочный и не грузовой фронт.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_editing/_problems.py" />
    <source>no train can get its locomotive there and leave</source>
    <translation>ни один поезд не может получить там локомотив и отправиться</translation>
   </message>
@@ -12232,6 +12257,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_drafting/_completing.py" />
+   <source>Trains with no category, but with a time or a line to leave by, are transit.</source>
+   <translation>Поезда без категории, но со временем или линией отправления считаются транзитными.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_drafting/_completing.py" />
    <source>Passing trains that name no line go on to {}.</source>
    <translation>Проходящие поезда без указанной линии уходят на линию {}.</translation>
   </message>
@@ -12252,8 +12282,23 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_drafting/_draft.py" />
+   <source>Add a table that lists them, or one of trains that gives their number</source>
+   <translation>Добавьте таблицу с их списком или таблицу поездов с их числом</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_drafting/_draft.py" />
+   <source>train {} has no wagons</source>
+   <translation>в поезде {} нет вагонов</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_drafting/_draft.py" />
    <source>a scenario</source>
    <translation>сценарий</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_drafting/_merging.py" />
+   <source>Train {} comes more than once, so one is called {}.</source>
+   <translation>Поезд {0} встречается не один раз, поэтому один из них назван {1}.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_drafting/_merging.py" />
@@ -13774,11 +13819,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_scenario_trains.py" />
    <source>Give its path from this file's folder</source>
    <translation>Укажите путь к нему от папки этого файла</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_scenario_trains.py" />
-   <source>train {} has no wagons</source>
-   <translation>в поезде {} нет вагонов</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_scenario_trains.py" />

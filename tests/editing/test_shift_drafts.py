@@ -110,6 +110,19 @@ def test_columns_with_unknown_headings_are_matched_by_the_user(district, tmp_pat
     assert (only.number, only.wagons[0].destination, only.wagons[0].cargo_kg) == ("4711", "Köln", 12e3)
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Train,Expected at the signal,No. of wagons\n2203,01:15,2\n2203,03:40,1\n",
+        "Train,ETA,Wagon,To\n2203,01:15,60000015,A\n2203,,70000005,A\n2203,03:40,20000006,A\n",
+    ],
+)
+def test_a_number_that_comes_twice_is_two_trains(district, tmp_path, text):
+    (path := tmp_path / "t.csv").write_text(text)
+    trains = scenario_of(drafted(district, path), tmp_path).trains
+    assert [(t.number, t.due_s, len(t.wagons)) for t in trains] == [("2203", 900, 2), ("2203-2", 9600, 1)]
+
+
 def test_more_destinations_than_tracks_share_a_formation(district, tmp_path):
     rows = "".join(f"{60000000 + n},To {n % 30}\n" for n in range(45))
     (path := tmp_path / "2001.csv").write_text(f"number,destination\n{rows}")

@@ -160,6 +160,11 @@ def test_problems_are_found_with_their_places(district):
     station, _ = add_boundary(district, spot_on(district, "Hump lead", 0.0)._replace(offset_m=530))
     (short,) = [each for each in problems(station) if "is a lead of 420 m" in each.text]
     assert station.graph.edges[short.spot.edge].track == "Hump lead"
+    flat = with_profile(district, 0, [GradeSpec(length_m=100, gradient_permille=3)], 1.4)
+    assert "stops among the switches" in problems(flat)[0].text
+    assert (
+        "neither a bowl track nor a front" in problems(changed(district, "P1", destinations=("A",)))[0].text
+    )
     spec = two_lines(500).spec
     spec.edges[0].via_m = [[500, 200, 90]]
     sharp = problems(compile_station(spec))[-1]

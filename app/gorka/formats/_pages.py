@@ -46,6 +46,8 @@ class Pages:
 
     def table(self, rows: Sequence[Sequence[str]], columns_mm: Sequence[float], size: float = 9.5) -> None:
         for index, row in enumerate(rows):
+            if index and self._down_mm + _ROW_MM > _HIGH_MM - _MARGIN_MM:
+                self.table(rows[:1], columns_mm, size)  # its headings, on the next page
             self._feed(_ROW_MM)
             for left_mm, cell in zip(columns_mm, row, strict=True):
                 self._put(left_mm, cell, size, _INK if index else MUTED)

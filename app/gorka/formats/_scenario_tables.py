@@ -55,7 +55,7 @@ class Row:
 
 def train_number(cell: str) -> str:
     """Undo what a spreadsheet's number format does to 2001: 2,001 or 2.001E+03, but not a rounded 2.0E+03."""
-    match = re.fullmatch(r"(\d),(\d{3})|(\d)[.,](\d+)[eE]\+0?(\d)", cell)
+    match = re.fullmatch(r"(\d)[.,](\d{3})|(\d)[.,](\d+)[eE]\+0?(\d)", cell)
     if match and match[1]:
         return match[1] + match[2]
     if match and len(match[4].rstrip("0")) <= int(match[5]) <= len(match[4]):

@@ -23,8 +23,8 @@ TRAINS = (
     Column("from", "from line|line|откуда|направление", required=True),
     Column(
         "due",
-        "due at|expected|подход|время подхода|arrival|arrives|arrival time|"
-        "прибытие|время прибытия|time|время",
+        "due at|expected|подход|время подхода|arrival|arrives|arrival time|eta|"
+        "прибытие|время прибытия|время приб|time|время",
         required=True,
     ),
     Column("category", "kind|категория"),

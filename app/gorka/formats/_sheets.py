@@ -7,6 +7,7 @@ import unicodedata
 import warnings
 import zipfile
 from collections.abc import Iterator
+from contextlib import redirect_stdout
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -53,7 +54,8 @@ def workbook_sheets(data: bytes, path: Path, what: str) -> dict[str, list[Line]]
 
     try:
         _check_archive(data, path, what)
-        with warnings.catch_warnings(action="ignore"):  # of styles and extensions, which hold no data
+        # It warns, and even prints, of styles and extensions, which hold no data.
+        with warnings.catch_warnings(action="ignore"), redirect_stdout(None):
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             sheets = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
             return {sheet.title: list(_sheet_lines(sheet, path)) for sheet in sheets}

@@ -122,7 +122,7 @@ class Menus:
         menu.addSeparator()
         add("import", tr("New station from a map…"), opening.choose_map, "Ctrl+I", "idle")
         add("template", tr("New station from a template…"), window.editors.from_template)
-        add("edit station", tr("Edit this station…"), window.editors.edit_station, "Ctrl+Shift+E", "open")
+        add("edit station", tr("Edit this station…"), window.editors.edit_station, "Ctrl+Shift+O", "open")
         add("new shift", tr("New shift…"), window.editors.new_shift, "Ctrl+Shift+N")
         add("edit shift", tr("Edit this shift…"), window.editors.edit_shift, needs="scenario")
         menu.addSeparator()

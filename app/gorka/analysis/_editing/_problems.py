@@ -7,6 +7,7 @@ import numpy as np
 
 from gorka._errors import InputError
 from gorka.analysis._editing._places import Spot, spot_of
+from gorka.analysis._editing._profile import Runners
 from gorka.operations._access import ENGINE_M, access_of, idle_berths, lacks
 from gorka.operations._fitting import hump_index
 from gorka.operations._layout import Layout
@@ -35,7 +36,28 @@ def problems(station: Station) -> list[Problem]:
         found += _of_work(station, cut_off)
     except InputError as error:
         found.append(Problem(str(error)))
-    return found + list(_sharp_curves(station))
+    return [*found, *_of_the_profile(station), *_idle_destinations(station), *_sharp_curves(station)]
+
+
+def _of_the_profile(station: Station) -> Iterator[Problem]:
+    if (index := hump_index(station, "")) is not None:
+        described, hump = station.spec.humps[index], station.humps[index]
+        made = Runners(station, index).curves(described.profile, described.speed_ms)
+        track = next(each for each in hump.bowl_tracks if each.name == made.bad_track)
+        if made.bad_stop_m is not None and made.bad_stop_m < station.graph.length_of(
+            track.route[: -len(track.darts)]
+        ):
+            dart, offset_m = station.route_path(track).on_edges(made.bad_stop_m)
+            text = f"In frost a very bad runner stops among the switches, on its way to track {track.name}."
+            yield Problem(text, Spot(int(dart) >> 1, float(offset_m)))
+
+
+def _idle_destinations(station: Station) -> Iterator[Problem]:
+    serving = {track.name for track in station.tracks if track.roles & {Role.BOWL, Role.FRONT}}
+    for name in (name for name in station.spec.destinations if name not in serving):
+        edge = next(index for index, each in enumerate(station.graph.edges) if each.track == name)
+        text = f"Track {name} has destinations, but is neither a bowl track nor a front."
+        yield Problem(text, Spot(edge, float(station.graph.length_m[edge]) / 2))
 
 
 def _middle(station: Station, track: Track) -> Spot:

@@ -32,6 +32,12 @@ def plan_report(plan: Result) -> Report:
             plan["tries"] + 1, len(plan["violations"])
         )
     ]
+    report.words.append(
+        tr(
+            "T1 to T8 are the ends of: arrival inspection, break-up, accumulation, make-up, transfer, "
+            "departure inspection, coupling the locomotive, and the final operations."
+        )
+    )
     report.warnings += map(retell, (*plan["unmet"], *plan["violations"]))
     grid = _Grids(plan)
     train, track, wagons, time = (
@@ -134,7 +140,10 @@ def plan_report(plan: Result) -> Report:
 
 
 def exchanges_report(found: Result) -> Report:
-    return Report(tr("Two-group trains"), parts=[*exchange_parts(found["exchanges"], found["clock_s"])])
+    words = [tr("Costs are in the money of the scenario's rates; by default, in wagon-hours.")]
+    return Report(
+        tr("Two-group trains"), words, parts=[*exchange_parts(found["exchanges"], found["clock_s"])]
+    )
 
 
 def exchange_parts(choices: Sequence[Result], clock_s: float) -> tuple[Grid, Bars]:

@@ -10,7 +10,7 @@ import numpy as np
 from gorka.analysis._traffic import workable_hump
 from gorka.analysis._traffic_means import crews, engines, plan_for
 from gorka.analysis._traffic_wagons import WagonSource
-from gorka.formats._cells import unfloated
+from gorka.formats._cells import readings, unfloated
 from gorka.formats._clock_times import DAY_S, BadTime, Start
 from gorka.formats._consist_table import full_codes
 from gorka.formats._drafting._draft import Cells, Draft, formation_cells
@@ -68,9 +68,10 @@ def _lines(draft: Draft, station: Station, access: Access) -> None:
         if "from" not in row:
             row["from"] = next(iter(access.receiving), known[0])
             draft.notes.append(f"Trains that name no line come from {row['from']}.")
-        if row.get("category") not in _PASSING:
-            row.pop("to", "")
-        elif "to" not in row:
+        if "category" not in row and row.keys() & {"leave", "to"}:
+            row["category"] = Category.TRANSIT.value
+            draft.notes.append("Trains with no category, but with a time or a line to leave by, are transit.")
+        if row.get("category") in _PASSING and "to" not in row:
             row["to"] = next((name for name in known if name != row["from"]), known[0])
             draft.notes.append(f"Passing trains that name no line go on to {row['to']}.")
 
@@ -87,9 +88,10 @@ def _times(draft: Draft) -> None:
         clocks_s = sorted(each.clock_s for each in written) or [8 * 3600.0]
         first_s = max(pairwise([clocks_s[-1] - DAY_S, *clocks_s]), key=lambda pair: pair[1] - pair[0])[1]
         start = Start(first_s // 3600 * 3600)
-    if draft.keys.get("start"):
-        with suppress(BadTime):
-            start = Start.written(draft.keys["start"])
+    if (given := _given_start(draft)) and (
+        not dated or (given.day and (given.day, given.clock_s) <= dated[0])
+    ):
+        start = given
     elif written:
         draft.keys["start"] = f"{start.day or ''} {start.text(0)}".strip()
     last_s = 0.0
@@ -99,8 +101,14 @@ def _times(draft: Draft) -> None:
             draft.notes.append("Trains with no time come an hour apart.")
         with suppress(BadTime):
             last_s = max(last_s, start.seconds(row["due"]))
-    if float(draft.keys.get("hours") or 0) <= last_s / 3600:
+    if max(readings(str(draft.keys.get("hours"))).values(), default=0) < last_s / 3600 + 1:
         draft.keys["hours"] = math.ceil(last_s / 3600) + _AFTER_LAST_H
+
+
+def _given_start(draft: Draft) -> Start | None:
+    with suppress(BadTime):
+        return Start.written(draft.keys.get("start") or "")
+    return None
 
 
 def _spell_destinations(draft: Draft, station: Station) -> None:

@@ -1,5 +1,6 @@
 """A scenario as plain texts: its tables as rows of cells, and its other keys as its file has them."""
 
+import re
 from collections.abc import Callable
 from copy import deepcopy
 from dataclasses import dataclass, field
@@ -72,12 +73,28 @@ class Draft:
     def checked(self) -> Verdict:
         """Read it as its file would be read."""
         text, places = self.written(path := Path("shift.yaml").absolute())
+
+        def in_rows(words: str) -> str:
+            """The user sees the rows of the tables, and not the lines of the file."""
+            return re.sub(
+                r"(?<=on line )\d+", lambda n: str(places.get(int(n[0]), ("", int(n[0]) - 1))[1] + 1), words
+            )
+
+        listed = {row.get("train") for row in self.tables["wagons"]}
+        for index, row in enumerate(self.tables["trains"]):
+            if row.get("train") and row["train"] not in listed and "consist" not in row:
+                remedy = "Add a table that lists them, or one of trains that gives their number"
+                return Verdict(
+                    str(InputError(f"train {row['train']} has no wagons", remedy)), ("trains", index), []
+                )
         try:
-            return Verdict("", None, scenario_of(YamlFile(text, path)).warnings)
+            return Verdict("", None, list(map(in_rows, scenario_of(YamlFile(text, path)).warnings)))
         except InputError as error:
             if error.file != path:
                 return Verdict(str(error), None, [])
-            return Verdict(str(InputError(error.problem, error.remedy)), places.get(error.line or 0), [])
+            return Verdict(
+                str(InputError(in_rows(error.problem), error.remedy)), places.get(error.line or 0), []
+            )
 
 
 def open_draft(name: str | Path) -> Draft:

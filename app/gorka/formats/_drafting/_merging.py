@@ -13,14 +13,17 @@ from gorka.formats._spelling import fold
 def merged(draft: Draft, sources: Sequence[Source]) -> Draft:
     """A train that is there already takes the new cells, and its new wagons replace the old."""
     draft = draft.copy()
-    trains, wagons = {row.get("train") or str(n): row for n, row in enumerate(draft.tables["trains"])}, []
+    trains, wagons = dict[str, Cells](), []
+    for index, row in enumerate(draft.tables["trains"]):
+        trains[row["train"] if row.get("train") and row["train"] not in trains else f"#{index}"] = row
+    draft.notes = [] if sources else draft.notes
     for source in (each for each in sources if each.holds):
         draft.notes += source.warnings
-        rows = list(map(_tidy, source.rows()))
+        rows = _told_apart(list(map(_tidy, source.rows())), source.holds == "trains", draft.notes)
         if source.holds == "wagons":
             wagons += _wagons(source, rows, trains, draft.notes)
             continue
-        for row in (row for row in rows if row.keys() != {"category"}):
+        for row in rows:
             name = row.get("train") or f"?{len(trains)}"
             trains[name] = trains.get(name, {}) | row
     again = {row["train"] for row in wagons if "train" in row}
@@ -60,6 +63,21 @@ def _tidy(row: Cells) -> Cells:
     if (day := row.pop("date", "").removesuffix(" 00:00:00")) and "due" in row:
         row["due"] = f"{day} {row['due']}"
     return row
+
+
+def _told_apart(rows: list[Cells], are_trains: bool, notes: list[str]) -> list[Cells]:
+    """A number that comes again, in a table of trains or with another time, is that of another train."""
+    times: dict[str, list[object]] = {}
+    last: dict[str, int] = {}
+    for index, row in enumerate(row for row in rows if "train" in row):
+        own, time = times.setdefault(number := row["train"], []), index if are_trains else row.get("due")
+        if time is not None:
+            own += [time] * (time not in own)
+            last[number] = own.index(time)
+        if last.get(number):
+            row["train"] = f"{number}-{last[number] + 1}"
+            notes.append(f"Train {number} comes more than once, so one is called {row['train']}.")
+    return rows
 
 
 def _wagons(source: Source, rows: list[Cells], trains: dict[str, Cells], notes: list[str]) -> list[Cells]:

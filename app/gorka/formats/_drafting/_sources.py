@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from itertools import zip_longest
 from pathlib import Path
 from typing import Literal
 
@@ -25,11 +26,20 @@ Holds = Literal["wagons", "trains", ""]
 
 _WHAT = "a table of trains or wagons"
 _TITLE_ROWS = 50
+_TIME, _WAGON_NUMBER = r"(.* )?\d\d?:\d\d(:\d\d)?", r"(\d[ -]?){7,12}(\.0)?"
 _DATE = Column("date", "дата|дата прибытия")
 OF_TRAIN = ("due", "from", "category")  # that a table of wagons may repeat in every row
 COLUMNS: dict[Holds, Sequence[Column]] = {
     "wagons": (*WAGONS, *(each for each in TRAINS if each.name in OF_TRAIN), _DATE),
-    "trains": (*TRAINS, _DATE, Column("wagons", "cars|вагоны|вагонов|число вагонов|количество вагонов")),
+    "trains": (
+        *TRAINS,
+        _DATE,
+        Column(
+            "wagons",
+            "cars|no of wagons|number of wagons|wagon count|вагоны|вагонов|ваг|число вагонов|"
+            "количество вагонов|кол-во вагонов|кол-во ваг",
+        ),
+    ),
     "": (),
 }
 
@@ -49,8 +59,11 @@ class Source:
         self.names = {
             n: p.at for n, p in match_header(self.lines[self.header].cells, COLUMNS[self.holds]).items()
         }
+        timed = (at for at in self._columns_of(_TIME) if at not in self.names.values())
+        if self.holds and "due" not in self.names and (first := next(timed, None)) is not None:
+            self.assign(first, "due")
         if self.holds == "wagons":
-            if (at := self._wagon_numbers()) is not None:
+            if (at := self.wagon_numbers()) is not None:
                 self.assign(at, "number")
             self.names = {name: place.at for name, place in with_masses(self.table()).places.items()}
 
@@ -76,15 +89,16 @@ class Source:
             raise table.error(table.header, problem, "Choose it above its column")
         return cells_of(table)
 
-    def _wagon_numbers(self) -> int | None:
-        body = [line.cells for line in self.lines[self.header + 1 :][:200]]
-        fitting = [
-            at
-            for at in range(max(map(len, body), default=0))
-            if 2 * sum(bool(re.fullmatch(r"(\d[ -]?){7,12}(\.0)?", "".join(c[at : at + 1]))) for c in body)
-            > len(body)
-        ]
+    def wagon_numbers(self) -> int | None:
+        """Return the column that holds them, by its cells."""
+        fitting = self._columns_of(_WAGON_NUMBER)
         return self.names["number"] if self.names.get("number") in fitting else next(iter(fitting), None)
+
+    def _columns_of(self, pattern: str) -> list[int]:
+        """Return those in which most cells that are filled match."""
+        columns = zip_longest(*(line.cells for line in self.lines[self.header + 1 :][:200]), fillvalue="")
+        fits = ([bool(re.fullmatch(pattern, cell[:60])) for cell in cells if cell] for cells in columns)
+        return [at for at, own in enumerate(fits) if 2 * sum(own) > len(own)]
 
 
 def cells_of(table: Table) -> list[dict[str, str]]:
@@ -146,7 +160,7 @@ def _guessed(source: Source) -> Source:
 
     source.header = max(range(min(len(source.lines) - 1, _TITLE_ROWS)), key=merit)
     source.match()
-    has_wagons = source._wagon_numbers() is not None
+    has_wagons = source.wagon_numbers() is not None
     as_trains = replace(source, holds="trains")
     as_trains.match()
     if not has_wagons and len(as_trains.names) >= len(source.names):

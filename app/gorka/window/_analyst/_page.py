@@ -29,13 +29,18 @@ class ReportPage(QStackedWidget):
 
     def _show_grid(self, grid: Grid) -> None:
         self.table.clear()
+        self.table.setHeaderItem(QTreeWidgetItem())
         self.table.setColumnCount(len(grid.heads) + 1)  # the last takes the spare width
         self.table.setHeaderLabels([*grid.heads, ""])
         for row in grid.rows[:_MOST_ROWS]:
             item = QTreeWidgetItem(self.table, list(map(text_of, row)))
             for column, cell in enumerate(row):
                 if not isinstance(cell, str):
-                    item.setTextAlignment(column, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+                    item.setText(column, f"{item.text(column)}   ")  # clear of the next column
+                    for each in (item, self.table.headerItem()):
+                        each.setTextAlignment(
+                            column, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+                        )
         for column in range(len(grid.heads)):
             self.table.resizeColumnToContents(column)
             self.table.setColumnWidth(column, self.table.columnWidth(column) + 10)

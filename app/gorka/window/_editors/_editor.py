@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QColor, QKeySequence, QUndoCommand, QUndoStack
 from PySide6.QtWidgets import QApplication, QListWidget, QListWidgetItem, QMainWindow
 
@@ -41,6 +41,7 @@ class Editor(QMainWindow, Generic[State]):
 
     kind: str  # of its files
     state: State
+    saved = Signal()
 
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk.window)
@@ -175,6 +176,7 @@ class Editor(QMainWindow, Generic[State]):
         self.history.setClean()
         self._changed()
         remember(path)
+        self.saved.emit()
         self.tell(tr("Saved {}").format(path))
         then()
 

@@ -129,7 +129,13 @@ class Editors:
     def _made(self, kind: str, make: Callable[[], Any]) -> Any:
         if kind not in self._open:
             self._open[kind] = make()
+            if kind == "station":
+                self._open[kind].saved.connect(self._check_shift)
         return self._open[kind]
+
+    def _check_shift(self) -> None:
+        if (shift := self._open.get("scenario")) and shift.isVisible():
+            shift.show_state()
 
     def _begin(
         self, editor: Any, state: Any, path: Path | None, is_new: bool = False, files: Sequence[str] = ()

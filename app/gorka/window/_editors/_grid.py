@@ -62,6 +62,11 @@ class _Offers(QStyledItemDelegate):
         box.addItems(list(names))
         return box
 
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        super().setEditorData(editor, index)
+        if isinstance(editor, QComboBox) and (line := editor.lineEdit()):
+            line.selectAll()  # so that typing replaces it, as in any other cell
+
 
 class Grid(QTableView):
     """`typed` gets the rows that are chosen, the column, and the text for them all."""
@@ -85,10 +90,10 @@ class Grid(QTableView):
         if len(rows) == len(cells.rows) and columns == cells.columns:  # the cursor stays where it is
             cells.rows = rows
             self.viewport().update()
-            return
-        cells.beginResetModel()
-        cells.rows, cells.columns = rows, columns
-        cells.endResetModel()
+        else:
+            cells.beginResetModel()
+            cells.rows, cells.columns = rows, columns
+            cells.endResetModel()
         self.resizeColumnsToContents()
 
     def go_to(self, row: int) -> None:

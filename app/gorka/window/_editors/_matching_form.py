@@ -79,7 +79,8 @@ class MatchingForm(Form):
         self.table.setRowCount(len(lines) + 1)
         self.table.setColumnCount(max(len(line.cells) for line in lines))
         self.table.setVerticalHeaderLabels(["", *(str(line.number) for line in lines)])
-        names = {"": tr("Leave out")} | {each.name: column_name(each.name) for each in COLUMNS[source.holds]}
+        keys = sorted((each.name for each in COLUMNS[source.holds]), key=lambda key: column_name(key) == key)
+        names = {"": tr("Leave out")} | {key: column_name(key) for key in keys}
         for at in range(self.table.columnCount()):
             self.table.setCellWidget(0, at, box := choice(names))
             box.activated.connect(partial(self._assign, at, list(names)))
@@ -113,6 +114,8 @@ class MatchingForm(Form):
             text = tr("Rows to take: {}. What is grey is left out.").format(
                 len(source.rows()) if source.holds else 0
             )
+            if source.holds == "trains" and "due" not in source.names:
+                text += " " + tr("No column is chosen for the time at which a train is due.")
         except InputError as error:
             text = retell(str(error))
         self.verdict.setText(text)

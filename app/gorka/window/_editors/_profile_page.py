@@ -68,9 +68,10 @@ class ProfilePage(QWidget):
 
     def show_station(self, station: Station) -> None:
         self._station, self._filling = station, True
-        index = max(min(self.hump.currentIndex(), len(station.humps) - 1), 0)
+        names, largest = [h.name for h in station.humps], max(station.humps, key=lambda h: len(h.bowl_tracks))
+        index = names.index(self.hump.currentText() if self.hump.currentText() in names else largest.name)
         self.hump.clear()
-        self.hump.addItems([hump.name for hump in station.humps])
+        self.hump.addItems(names)
         self.hump.setCurrentIndex(index)
         self.hump.setVisible(len(station.humps) > 1)
         described, self._runners = station.spec.humps[index], Runners(station, index)

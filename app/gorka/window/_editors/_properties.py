@@ -133,7 +133,11 @@ class Properties(QStackedWidget):
             values = vars(own) | own.structure | dict.fromkeys(own.roles, True)
             page.fill(
                 tr("Track of {:.0f} m").format(length_m),
-                values | {"destinations": "; ".join(own.destinations)},
+                values
+                | {
+                    "destinations": "; ".join(own.destinations)
+                    + ";" * any("," in n for n in own.destinations)
+                },
             )
         elif chosen.kind == "end":
             node = self._index = int(abs(station.node_xyz_m - chosen.point_m)[:, :2].sum(axis=1).argmin())
@@ -188,7 +192,12 @@ class Properties(QStackedWidget):
                 kept = {name: own for name, own in (old.structure | {key: value}).items() if own is not None}
                 new = replace(old, structure=kept)
             elif key == "destinations":
-                new = replace(old, destinations=tuple(filter(None, map(str.strip, value.split(";")))))
+                new = replace(
+                    old,
+                    destinations=tuple(
+                        filter(None, map(str.strip, value.split(";" if ";" in value else ",")))
+                    ),
+                )
             elif isinstance(key, Role):  # a bowl track has no other
                 others = frozenset() if key is Role.BOWL else old.roles - {Role.BOWL, key}
                 new = replace(old, roles=others | {key} if value else others)

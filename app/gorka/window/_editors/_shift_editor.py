@@ -229,7 +229,7 @@ class ShiftEditor(Editor[Draft]):
     def _save_and_run(self) -> None:
         if self.verdict and self.verdict.fault:
             self._go_to(self.verdict.row)
-            complain(self, self.verdict.fault)
+            complain(self, self.problems.item(0).text())
         else:
             self.save(lambda: self._run(str(self.path)))
 

@@ -38,7 +38,7 @@ def role_colours() -> dict[Role, str]:
         Role.BOWL: theme.GOOD,
         Role.FRONT: theme.WARNING,
         Role.HOLDING: "#8c7a2b",
-        Role.DEPOT: theme.ENGINE,
+        Role.DEPOT: "#9c3d54",
         Role.ENGINE: theme.ENGINE,
         Role.LEAD: theme.INK,
         Role.RUNNING: theme.MUTED,
@@ -54,6 +54,7 @@ class StationPlan(GroundPlan):
         self.chosen: Chosen | None = None
         self.first_m: Floats | None = None  # of a tool that takes two clicks
         self.trouble_m: list[Floats] = []
+        self._named: list[tuple[QRectF, Chosen]] = []
         self.setMinimumSize(300, 200)
 
     def show_station(self, station: Station) -> None:
@@ -92,6 +93,8 @@ class StationPlan(GroundPlan):
         return points_m[apart.argmin()] if apart.min() < _NEAR**2 else None
 
     def thing_at(self, at: QPointF) -> Chosen | None:
+        if named := [thing for box, thing in self._named if box.contains(at)]:
+            return named[0]
         apart = [float(np.hypot(*(self.pixels(mark.point_m) - (at.x(), at.y())))) for mark in self._marks]
         if apart and min(apart) < _NEAR_A_MARK:
             return self._marks[int(np.argmin(apart))]
@@ -111,7 +114,10 @@ class StationPlan(GroundPlan):
         for colour, path in self._paths.items():
             self.stroke(painter, path, colour, 1 if colour == theme.RAIL else 1.8)
         line_of = {node: line.name for line in station.lines for node in (*line.entries, *line.exits)}
-        labels = [(station.node_xyz_m[hump.crests[0]], "▲ " + tr("Crest")) for hump in station.humps]
+        labels = [
+            (Chosen("track", station.node_xyz_m[hump.crests[0]]), "▲ " + tr("Crest"))
+            for hump in station.humps
+        ]
         painter.setPen(Qt.PenStyle.NoPen)
         for mark in self._marks:
             at, is_open = (
@@ -121,17 +127,19 @@ class StationPlan(GroundPlan):
             painter.setBrush(QColor({"fronts": theme.WARNING, "end": theme.MUTED}.get(mark.kind, theme.INK)))
             if is_open is NodeKind.BOUNDARY:
                 painter.drawEllipse(at, 3.5, 3.5)
-                labels += [(mark.point_m, line_of[mark.which])] if mark.which in line_of else []
+                labels += [(mark, line_of[mark.which])] if mark.which in line_of else []
             else:
                 wide, high = {"end": (1, 3), "retarders": (2.5, 2), "fronts": (6, 4)}[mark.kind]
                 painter.drawRect(QRectF(at.x() - wide, at.y() - high, 2 * wide, 2 * high))
-        taken = self._legend(painter)
-        for point_m, text in labels:
-            self._label(painter, text, [self.point(point_m) - QPointF(0, 11)], taken)
+        taken, self._named = self._legend(painter), []
+        for thing, text in labels:
+            self._label(painter, text, [self.point(thing.point_m) - QPointF(0, 11)], thing, taken)
         for track in station.tracks:
             way = Path(station.geometry, track.darts)
             places_m = way.locate(way.end_m * np.array([0.42, 0.58, 0.3, 0.7, 0.18, 0.82]))[0]
-            self._label(painter, track.name, list(map(self.point, places_m)), taken)
+            self._label(
+                painter, track.name, list(map(self.point, places_m)), Chosen("track", places_m[0]), taken
+            )
 
     def draw_live(self, painter: QPainter) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -162,7 +170,9 @@ class StationPlan(GroundPlan):
                 x += 28 + self.fontMetrics().horizontalAdvance(name)
         return [QRectF(0, 0, x, 20)]
 
-    def _label(self, painter: QPainter, text: str, places: list[QPointF], taken: list[QRectF]) -> None:
+    def _label(
+        self, painter: QPainter, text: str, places: list[QPointF], thing: Chosen, taken: list[QRectF]
+    ) -> None:
         """Write it at the first place that is free."""
         box, sheet = QRectF(0, 0, self.fontMetrics().horizontalAdvance(text) + 4, 11), QRectF(self.rect())
         for at in filter(sheet.contains, places):
@@ -170,6 +180,7 @@ class StationPlan(GroundPlan):
             box.moveLeft(min(max(box.left(), 0), sheet.width() - box.width()))
             if not any(map(box.intersects, taken)):
                 taken.append(box)
+                self._named.append((box, thing))
                 painter.fillRect(box, QColor(theme.PAPER))
                 painter.setPen(QColor(theme.INK))
                 painter.drawText(box, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, text)
