@@ -1,4 +1,5 @@
 import atexit
+import gc
 import os
 import subprocess
 import sys
@@ -16,6 +17,7 @@ settings.load_profile("seeded")
 
 
 def pytest_configure(config):
+    gc.set_threshold(200_000)  # as the program does
     # Tests must not touch the user's own settings.
     folder = tempfile.TemporaryDirectory()
     config.add_cleanup(folder.cleanup)

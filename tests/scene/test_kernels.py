@@ -29,7 +29,9 @@ def test_compiled_kernels_show_what_numpy_shows(studio, demo_recording, monkeypa
         for shot in shots:
             shoot(*shot)
             wait_for_kernels()
-        for kernel in (each for each in gc.get_objects() if type(each) is Kernel):
+        gc.unfreeze()  # or it would not list them
+        assert (every := [each for each in gc.get_objects() if type(each) is Kernel])
+        for kernel in every:
             assert kernel.compiled, kernel.plain.__name__
             monkeypatch.setattr(kernel, "plain", None)  # so that none can fall back on NumPy
         found = [shoot(*shot) for shot in shots]

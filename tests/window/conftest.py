@@ -43,6 +43,7 @@ def newcomer(gorka_app, qtbot, tmp_path_factory, monkeypatch):
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     gc.collect()
     assert set(QApplication.allWidgets()) <= widgets
+    gc.freeze()  # walking the libraries' objects again would cost each test half a second
 
 
 @pytest.fixture
