@@ -66,7 +66,7 @@ def test_a_station_is_drawn_edited_saved_and_given_a_shift_from_a_spreadsheet(ne
     enter(user, fields["name"], "<b>13")
     click(user, editor, "4")
     user.click(fields[Role.TRANSIT], QPoint(6, fields[Role.TRANSIT].height() // 2))
-    user.click(editor.bar.widgetForAction(editor.commands["shift"]))
+    user.click(editor.next_steps["shift"])
     user.name_file(tmp_path / "own station.yaml")
     spec = load_station(tmp_path / "own station.yaml").spec
     assert (spec.destinations, spec.speed_limits_kmh) == ({"<b>13": ["Port"]}, {"<b>13": 25})
@@ -147,7 +147,11 @@ def test_track_is_laid_and_removed_and_problems_lead_to_their_place(newcomer, ed
     click(user, editor, "Lead", 0.8)
     assert editor.state.lines[-1].name == "Line 1"
     (row,) = [row for row, text in enumerate(problems(editor)) if "is a lead of" in text]
-    user.click_row(editor.problems, row)
+    click(user, editor, "14")
+    (field := editor.properties.pages["track"].fields["destinations"]).setFocus()
+    user.type(field, "Port")
+    user.click_row(editor.problems, row)  # which also ends the typing
+    assert editor.state.spec.destinations["14"] == ["Port"]
     assert editor.properties.pages["track"].fields["name"].text() == "Lead"
     assert (
         editor.plan.point(editor.plan.chosen.point_m).toPoint() - editor.plan.rect().center()

@@ -36,6 +36,8 @@ def _lesson(
         if output or pdf:
             raise InputError("--check and --copy run nothing", "Give them without -o and --pdf")
         _report.show(_lessons.check_lesson(lesson, copy), as_json, _checked)
+        if copy and not as_json:
+            print(f"Copied it to {copy}.")
     else:
         with progress_bar() as progress:
             result = _lessons.debrief_lesson(lesson, output=output, pdf=pdf, progress=progress)

@@ -7,7 +7,7 @@ from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QCloseEvent, QColor, QKeySequence, QUndoCommand, QUndoStack
-from PySide6.QtWidgets import QApplication, QListWidget, QListWidgetItem, QMainWindow
+from PySide6.QtWidgets import QApplication, QListWidget, QListWidgetItem, QMainWindow, QPushButton
 
 from gorka._errors import InputError
 from gorka.formats._output import check_output, whole_file
@@ -18,7 +18,7 @@ from gorka.window._prompts import ask_to_save, complain
 from gorka.window._recent import remember
 from gorka.window._recovery import Copy
 from gorka.window._text import retell, tr
-from gorka.window._widgets import label, room_for
+from gorka.window._widgets import button, label, room_for
 
 State = TypeVar("State")
 _MOST_UNDONE = 100
@@ -51,13 +51,14 @@ class Editor(QMainWindow, Generic[State]):
         self.history.indexChanged.connect(self._changed)
         self.history.cleanChanged.connect(self._changed)
         self.commands: dict[str, QAction] = {}
+        self.next_steps: dict[str, QPushButton] = {}
         self.bar = self.addToolBar(tr("Commands"))
         self.bar.setMovable(False)
         self.problems = QListWidget()
         self.problems.setWordWrap(True)
         self.problems.setAccessibleName(tr("Problems"))
         self.problems.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        for signal in (self.problems.itemClicked, self.problems.itemActivated):
+        for signal in (self.problems.itemPressed, self.problems.itemActivated):
             signal.connect(lambda item: self._places[self.problems.row(item)]())
         self._places: list[Callable[[], object]] = []
         self.message = label(wrap=True)
@@ -97,9 +98,18 @@ class Editor(QMainWindow, Generic[State]):
         action.triggered.connect(lambda: do())
         return action
 
+    def add_next_step(self, name: str, text: str, do: Callable[[], object], keys: str = "") -> None:
+        """It stands in the corner, for a narrow window folds the toolbar's last commands away."""
+        self.bar.removeAction(action := self.add(name, text, do, keys))
+        self.addAction(action)
+        self.next_steps[name] = step = button(text, action.trigger)
+        step.setToolTip(action.toolTip())
+        self.statusBar().addPermanentWidget(step)
+
     def begin(self, state: State, path: Path | None, is_new: bool = False) -> None:
         self.path, self.state = path, state
         self.history.clear()
+        self.list_problems([(tr("Checking…"), theme.MUTED, lambda: None)])
         if is_new:
             self.history.resetClean()
         self.show_state()
@@ -122,6 +132,11 @@ class Editor(QMainWindow, Generic[State]):
         self._places = [go for _, _, go in found]
         for text, colour, _ in found:
             QListWidgetItem(text[:1].upper() + text[1:], self.problems).setForeground(QColor(colour))
+
+    def grey_problems(self) -> None:
+        """They stay until the new ones come, for the click on one may be what ended the edit."""
+        for row in range(self.problems.count()):
+            self.problems.item(row).setForeground(QColor(theme.MUTED))
 
     def save(self, then: Callable[[], object] = lambda: None) -> None:
         self._write(then, self.path) if self.path else self.save_as(then)

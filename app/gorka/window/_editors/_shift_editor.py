@@ -59,8 +59,7 @@ class ShiftEditor(Editor[Draft]):
         self.add("up", tr("Move up"), partial(self._move, -1), "Ctrl+Up")
         self.add("down", tr("Move down"), partial(self._move, 1), "Ctrl+Down")
         self.add("propose", tr("Propose the plan anew"), lambda: self._complete(self.state, [], True))
-        self.bar.addSeparator()
-        self.add("run", tr("Save and run"), self._save_and_run, "F5")
+        self.add_next_step("run", tr("Save and run"), self._save_and_run, "F5")
         self.station.activated.connect(lambda: self._use_station(self.station.currentData()))
         for key, field in self.fields.items():
             field.editingFinished.connect(partial(self._keyed, key))
@@ -97,7 +96,7 @@ class ShiftEditor(Editor[Draft]):
             )
             self.tabs.setTabText(index, f"{table_names()[table]} ({len(rows)})")
             self.tabs.setTabVisible(index, table in USUAL_COLUMNS or table in draft.tables)
-        self.list_problems([(tr("Checking…"), theme.MUTED, lambda: None)])
+        self.grey_problems()
         self.background.run(
             partial(_judged, draft), self._list, lambda text: self._list((None, Verdict(text, None, [])))
         )
@@ -222,7 +221,7 @@ class ShiftEditor(Editor[Draft]):
         self.list_problems([(*first, partial(self._go_to, row)), *notes])
 
     def _go_to(self, row: tuple[str, int] | None) -> None:
-        if row:
+        if row and row[1] < len(self.state.tables.get(row[0], ())):
             self.tabs.setCurrentWidget(self.grids[row[0]])
             self.grids[row[0]].go_to(row[1])
 

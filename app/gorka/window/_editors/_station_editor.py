@@ -69,9 +69,8 @@ class StationEditor(Editor[Station]):
         self.bar.addSeparator()
         self.add("fit", tr("Whole plan"), lambda: self.plan.fit(self.state.geometry.xyz_m), "Ctrl+0")
         self.add("profile", tr("Hump profile"), self._show_profile, "Ctrl+H").setCheckable(True)
-        self.bar.addSeparator()
-        self.add("view", tr("Show in 3D"), lambda: self.save(lambda: view(str(self.path))))
-        self.add("shift", tr("New shift…"), lambda: self.save(lambda: new_shift(str(self.path))))
+        self.add_next_step("view", tr("Show in 3D"), lambda: self.save(lambda: view(str(self.path))))
+        self.add_next_step("shift", tr("New shift…"), lambda: self.save(lambda: new_shift(str(self.path))))
         self.plan.clicked.connect(self._clicked)
         self._lay_out()
 
@@ -100,7 +99,7 @@ class StationEditor(Editor[Station]):
             chosen = self.plan.thing_at(self.plan.point(chosen.point_m))
         self.choose(chosen)
         self._show_profile()
-        self.list_problems([(tr("Checking…"), theme.MUTED, lambda: None)])
+        self.grey_problems()
         self.background.run(partial(_problems, station), self._list, partial(self.tell, is_refusal=True))
 
     def close_for_good(self) -> None:
