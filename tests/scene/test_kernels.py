@@ -30,7 +30,8 @@ def test_compiled_kernels_show_what_numpy_shows(studio, demo_recording, monkeypa
             shoot(*shot)
             wait_for_kernels()
         gc.unfreeze()  # or it would not list them
-        assert (every := [each for each in gc.get_objects() if type(each) is Kernel])
+        every = [each for each in gc.get_objects() if type(each) is Kernel]
+        assert every
         for kernel in every:
             assert kernel.compiled, kernel.plain.__name__
             monkeypatch.setattr(kernel, "plain", None)  # so that none can fall back on NumPy
