@@ -159,6 +159,7 @@ def test_tables_are_exported(user, tmp_path):
     user.click(form.go)
     assert "is not after the start" in user.answer()
     user.type(form.span.end, 70)
+    assert [reading.text() for reading in form.span.readings.values()] == ["1:00", "1:10"]
     user.type(form.step, 5)
     user.click(form.go)
     user.name_file(tmp_path / "positions.csv")

@@ -12,6 +12,7 @@ from gorka.scene._offscreen import SIDES_PX
 from gorka.scene._programme import Cue
 from gorka.window._camera_names import camera_name
 from gorka.window._clock import SPEEDS, Clock
+from gorka.window._dial import Dial
 from gorka.window._form import Form, beside, choice, number
 from gorka.window._text import clock_text, quality_names, tr
 from gorka.window._widgets import label
@@ -23,15 +24,23 @@ _VIDEO_S = 30.0  # the length that is offered, since a whole run takes long to d
 class _Span:
     def __init__(self, form: QFormLayout) -> None:
         self.start, self.end = number(0, 0, 0, tr("s")), number(0, 0, 0, tr("s"))
-        form.addRow(tr("From"), self.start)
-        form.addRow(tr("To"), self.end)
-        self._duration_s = 0.0
+        self.readings = {box: label(role="muted") for box in (self.start, self.end)}
+        for name, (box, reading) in zip((tr("From"), tr("To")), self.readings.items(), strict=True):
+            form.addRow(name, beside(box, reading))
+            box.setAccessibleName(name)
+            box.valueChanged.connect(self._read_dial)
+        self._duration_s, self._dial = 0.0, Dial()
 
-    def offer(self, start_s: float, end_s: float, duration_s: float) -> None:
-        self._duration_s = duration_s
+    def _read_dial(self) -> None:
+        for box, reading in self.readings.items():
+            reading.setText(self._dial.text(box.value()))
+
+    def offer(self, start_s: float, end_s: float, duration_s: float, dial: Dial) -> None:
+        self._duration_s, self._dial = duration_s, dial
         for box, value in ((self.start, start_s), (self.end, end_s)):
             box.setMaximum(duration_s)
             box.setValue(value)
+        self._read_dial()
 
     def options(self) -> dict[str, Any]:
         # The boxes round to a tenth, so their last value stands for the very end.
@@ -101,8 +110,8 @@ class PositionsForm(Form):
         self.step = number(1, 0.01, 3600, tr("s"), 2)
         self.form.addRow(tr("Step"), self.step)
 
-    def ask(self, clock: Clock) -> None:
-        self.span.offer(0.0, clock.duration_s, clock.duration_s)
+    def ask(self, clock: Clock, dial: Dial) -> None:
+        self.span.offer(0.0, clock.duration_s, clock.duration_s, dial)
         self.open()
 
     def options(self) -> dict[str, Any]:
@@ -160,9 +169,9 @@ class VideoForm(Form):
         ):
             changed.connect(self._show_length)
 
-    def ask(self, clock: Clock) -> None:
+    def ask(self, clock: Clock, dial: Dial) -> None:
         start_s = max(min(clock.time_s, clock.duration_s - _VIDEO_S * clock.speed), 0.0)
-        self.span.offer(start_s, start_s + _VIDEO_S * clock.speed, clock.duration_s)
+        self.span.offer(start_s, start_s + _VIDEO_S * clock.speed, clock.duration_s, dial)
         self.speed.setCurrentText(f"{clock.speed:g}×")
         self.open()
 

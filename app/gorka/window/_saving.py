@@ -51,7 +51,7 @@ class Saving:
         return form
 
     def ask_positions(self) -> None:
-        self.positions_form.ask(self._replay.clock)
+        self.positions_form.ask(self._replay.clock, self._replay.dial)
 
     def ask_events(self) -> None:
         self._export("events", None)
@@ -70,7 +70,7 @@ class Saving:
     def ask_video(self) -> None:
         self._pause()
         offer_fronts(self.video_form.shot.camera, self._replay.recording.station)
-        self.video_form.ask(self._replay.clock)
+        self.video_form.ask(self._replay.clock, self._replay.dial)
 
     def ask_tour_video(self, cues: Sequence[Cue]) -> None:
         self._pause()

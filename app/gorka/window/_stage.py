@@ -48,7 +48,7 @@ class Stage(QWidget):
         floating.addLayout(self._corner, 0, 0, _TOP | _LEFT)
         floating.addWidget(self.notices, 0, 0, _BOTTOM | _LEFT)
         floating.addWidget(self.next_step, 0, 0, _TOP | _RIGHT)
-        floating.addWidget(work, 0, 0, _TOP | _RIGHT)
+        floating.addWidget(work, 0, 0, _BOTTOM | _RIGHT)
         floating.setRowStretch(0, 1)
         floating.setColumnStretch(0, 1)
 
@@ -84,13 +84,13 @@ class Stage(QWidget):
         self._refresh()
 
     def _fit_cameras(self) -> None:
-        """They have the top edge, less what else stays there. The card of a job only comes and goes."""
+        """They have the top edge, less what else stands there."""
         if row := self._camera_row:
             items = (self._floating.itemAt(index) for index in range(self._floating.count()))
             taken_px = sum(
                 (self.cameras if item is self._corner else item).sizeHint().width() + _MARGIN_PX
                 for item in items
-                if item and item.alignment() & _TOP and not item.isEmpty() and item.widget() is not self._work
+                if item and item.alignment() & _TOP and not item.isEmpty()
             )
             row.fit(self.width() - _MARGIN_PX - taken_px + row.sizeHint().width())
 
@@ -108,7 +108,7 @@ class Stage(QWidget):
         can_hump = is_open and not self._replay.has_run and bool(self._replay.recording.station.humps)
         self.next_step.setVisible(can_hump and self._work.isHidden() and not self._bare)
         self._floating.setAlignment(
-            self._work, _TOP | _RIGHT if is_open or self._bare else Qt.AlignmentFlag.AlignCenter
+            self._work, _BOTTOM | _RIGHT if is_open or self._bare else Qt.AlignmentFlag.AlignCenter
         )
 
 

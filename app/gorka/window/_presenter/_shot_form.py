@@ -26,7 +26,9 @@ class ShotForm(QWidget):
         self.caption.setFixedHeight(3 * self.fontMetrics().lineSpacing() + 12)
         self.camera = choice({name: camera_name(name) for name in CAMERAS} | {FREE: tr("Fixed view")})
         self.at = QLineEdit(placeholderText=tr("After the shot before"))
+        self.at.setAccessibleName(tr("Starts at"))
         self.at.setToolTip(tr("Seconds, a time such as 08:30, 'wagon parts' or 'event arrived 2'"))
+        self.reading = label(role="muted")
         self.seconds = number(8, SHORTEST_S, LONGEST_S, tr("s"))
         self.speed = number(1, 0, FASTEST, "×")
         self.speed.setToolTip(tr("Against real time. 0 holds the moment still"))
@@ -37,7 +39,7 @@ class ShotForm(QWidget):
         form.addRow(tr("Heading"), self.title)
         form.addRow(tr("Caption"), self.caption)
         form.addRow(tr("Camera"), beside(self.camera, retake))
-        form.addRow(tr("Starts at"), self.at)
+        form.addRow(tr("Starts at"), beside(self.at, self.reading))
         form.addRow(tr("Lasts"), beside(self.seconds, label(f"  {tr('Speed')} "), self.speed))
         form.addRow(self.refusal)
 
@@ -85,5 +87,8 @@ class ShotForm(QWidget):
                 offer_fronts(self.camera, draft.replay.recording.station)
             self.camera.setCurrentIndex(self.camera.findData(shot.camera))
             self.at.setText(shot.at or "")
+            self.reading.setText(
+                draft.replay.dial.text(draft.cues[draft.index].start_s) if draft.cues else ""
+            )
             self.seconds.setValue(shot.seconds)
             self.speed.setValue(draft.cues[draft.index].speed if draft.cues else shot.speed)
