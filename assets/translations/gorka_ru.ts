@@ -1657,6 +1657,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>{:.0f} kN</source>
+   <translation>{:.0f} кН</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
    <source>Distance</source>
    <translation>Расстояние</translation>
   </message>
@@ -1722,6 +1727,16 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>Saved as driven</source>
+   <translation>Экономия в поездке</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>{:.1f} % on flat out, {:.1f} % on a steady speed</source>
+   <translation>{0:.1f} % против хода на пределе, {1:.1f} % против постоянной скорости</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
    <source>Corrections for forces</source>
    <translation>Поправок по силам</translation>
   </message>
@@ -1769,6 +1784,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_trains/_words.py" />
    <source>It began at {}, at joint {}.</source>
    <translation>Начало: {}, сцепка {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>Limits were passed from joint {} to {}, with up to {:.0f} kN at joint {}.</source>
+   <translation>Пределы превышены в сцепках с {0} по {1}, до {2:.0f} кН в сцепке {3}.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_trains/_words.py" />
@@ -3442,6 +3462,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_editors/_editor.py" />
+   <source>Checking…</source>
+   <translation>Проверка…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_editor.py" />
    <source>not saved</source>
    <translation>не сохранено</translation>
   </message>
@@ -3724,11 +3749,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_editors/_shift_editor.py" />
    <source>Save and run</source>
    <translation>Сохранить и выполнить</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_editors/_shift_editor.py" />
-   <source>Checking…</source>
-   <translation>Проверка…</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_editors/_shift_editor.py" />
@@ -6124,6 +6144,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_presenter/_shot_form.py" />
+   <source>Starts at</source>
+   <translation>Начало</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_presenter/_shot_form.py" />
    <source>Seconds, a time such as 08:30, 'wagon parts' or 'event arrived 2'</source>
    <translation>Секунды, время вида 08:30, «wagon parts» или «event arrived 2»</translation>
   </message>
@@ -6136,11 +6161,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_presenter/_shot_form.py" />
    <source>Heading</source>
    <translation>Заголовок</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_presenter/_shot_form.py" />
-   <source>Starts at</source>
-   <translation>Начало</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_presenter/_shot_form.py" />
@@ -6769,8 +6789,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
-   <source>The worst point, from {} on</source>
-   <translation>Худшая точка, начиная с {}</translation>
+   <source>The worst point, under trains that reach it after {}</source>
+   <translation>Худшая точка под поездами, дошедшими до неё после {0}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_rv/_wear_comparison.py" />
@@ -8401,11 +8421,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_trains/_cab_desk.py" />
    <source>{}; {:.0f} in {:.0f} m</source>
    <translation>{}; {:.0f} через {:.0f} м</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_trains/_cab_desk.py" />
-   <source>{:.0f} kN</source>
-   <translation>{:.0f} кН</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_trains/_cab_desk.py" />
@@ -11849,6 +11864,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/analysis/_trip_summary.py" />
    <source>The train stalls and rolls back at km {:n}. Give it more power there, or lighten it.</source>
    <translation>Поезд останавливается и скатывается назад на км {0}. Прибавьте там тягу или облегчите его.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_trip_summary.py" />
+   <source>The train does not stop at the end, but passes it at {:n} km/h. It needs less speed, or more room to brake.</source>
+   <translation>Поезд не останавливается в конце участка, а проходит его со скоростью {0} км/ч. Нужна меньшая скорость или больший тормозной путь.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_trip_summary.py" />

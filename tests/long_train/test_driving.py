@@ -112,6 +112,34 @@ def test_a_time_that_cannot_be_met_is_told_with_the_least(tmp_path):
         gorka.train(case, running_min=5)
 
 
+def test_a_train_that_cannot_stop_in_its_room_is_told(tmp_path):
+    # From 70 km/h, a stop in 200 m would need 0.95 m/s².
+    keys = {"line": BANK, "start_m": 400, "end_m": 600, "start_kmh": 70}
+    found = gorka.train(write_case(tmp_path, [(LOCO, 1), (WAGON, 20)], **keys))
+    assert found["failure"].startswith("The train does not stop at the end")
+
+
+def test_the_lines_speed_holds_before_the_first_limit(tmp_path):
+    line = BANK | {"limits": rows("location_m speed_kmh", (2000, 25), (2300, 90))}
+    case = case_of(tmp_path, [(LOCO, 1), (WAGON, 5)], line=line)
+    assert 3.6 * case.limit_ms(np.array([500, 2100, 3000])) == pytest.approx([70, 25, 70])
+
+
+def test_the_regime_map_brakes_where_the_driver_does(tmp_path):
+    line = {
+        "speed_kmh": 60,
+        "gradients": rows("location_m gradient_permille", (0, 0), (1500, -12), (6000, 0)),
+    }
+    trip = run_trip(
+        case_of(tmp_path, [(LOCO, 1), (WAGON, 40)], line=line, end_m=8000, controls={"running_min": 12})
+    )
+    legs, air_n, heads_m = regime_map(trip), np.abs(trip.samples["air_n"]), trip.samples["head_m"]
+    assert [leg.from_m for leg in legs[1:]] == [leg.to_m for leg in legs[:-1]]
+    assert not any(leg.handle for leg in legs if leg.regime in (Regime.POWER, Regime.COAST))
+    told = np.any([(leg.from_m <= heads_m) & (heads_m <= leg.to_m) for leg in legs if leg.handle], axis=0)
+    assert air_n[told].sum() > 0.9 * air_n.sum() > 0  # the rest is brakes that linger
+
+
 def test_a_stall_is_told_with_its_place(tmp_path):
     line = {"speed_kmh": 40, "gradients": rows("location_m gradient_permille", (0, 0), (2000, 20))}
     with pytest.raises(gorka.RunError, match=r"stalls at km [23]\.\d\d, even at full power"):

@@ -158,6 +158,13 @@ def test_the_emergency_stop_names_the_last_empty_wagon_in_the_curve():
     # An empty's 490 kN, and in a 400 m curve three eighths of the way from 0.8 to 1 of that.
     assert first["limit_kn"] == pytest.approx(490 * 0.875, rel=0.01)
     assert limits_n(trip, False)[0, -1] == 980e3
+    found = summary(trip)
+    greatest = max(found["exceedances"], key=lambda each: each["greatest_kn"])
+    assert (greatest["greatest_kn"], greatest["greatest_joint"]) == (
+        found["compression_kn"],
+        found["compression_joint"],
+    )
+    assert greatest["from_joint"] <= 32 < greatest["greatest_joint"] <= greatest["to_joint"]
 
 
 def test_the_run_in_comes_after_shutting_off_and_travels_to_the_tail():

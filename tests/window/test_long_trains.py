@@ -118,7 +118,8 @@ def test_two_desks_drive_one_in_another_process_which_is_lost_and_the_trip_is_sa
     assert any("guest was lost" in text for text in texts(crew.desks[1]))
     press(crew.desks[0], "E")
     window.clock.seek(window.clock.time_s + 60)
-    press(window, "Ctrl+Return")
+    assert not crew.desks[0].geometry().intersects(crew.desks[1].geometry())
+    press(crew.desks[0], "Ctrl+Return")
     assert window.results.heading.text().startswith("Debrief")
     assert "km short" in window.results.verdict.text()
 

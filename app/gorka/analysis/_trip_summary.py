@@ -1,6 +1,6 @@
 """The figures of a long train's trip, and its regime map."""
 
-from itertools import groupby
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,6 +13,8 @@ from gorka.record._trip import Ending, Plan, Regime, Timed, Trip
 J_PER_KWH = 3.6e6
 _ON_TIME = 0.005
 _SHORTEST_S = 12.0  # of a regime that is worth a row
+_TOUCH_S = 3.0  # a shorter application of the air brake hardly fills a cylinder
+_OVERRUN_M = 50.0
 
 
 class Leg(NamedTuple):
@@ -52,26 +54,38 @@ def summary(trip: Trip) -> dict[str, Any]:
 
 
 def regime_map(trip: Trip) -> list[Leg]:
-    """Return the planned regimes, with what the driver did in each."""
+    """Return the planned regimes, with what the driver did in each. One of braking begins where his does."""
     assert trip.plan is not None
-    plan, samples, starts = trip.plan.followed, trip.samples, list[tuple[int, int]]()
-    for regime, cells in groupby(range(len(plan.regime)), plan.regime.item):
-        first, *others = cells
-        is_brief = plan.time_s[first + len(others) + 1] - plan.time_s[first] < _SHORTEST_S
-        if not starts or (regime != starts[-1][0] and not is_brief):
+    plan, samples = trip.plan.followed, trip.samples
+    times_s, heads_m = samples["time_s"], np.maximum.accumulate(samples["head_m"])
+    regimes = plan.regime[(plan.place_m.searchsorted(heads_m, "right") - 1).clip(0, len(plan.regime) - 1)]
+    settings = settings_at(trip, times_s)
+    handles = settings[:, :, 1].max(axis=1)
+    for is_braked, first, last in _spells(handles > 0):
+        if is_braked and times_s[last] - times_s[first] < _TOUCH_S:
+            handles[first:last] = 0
+    regimes[(handles > 0) & (regimes != Regime.HOLD)] = Regime.BRAKE
+    starts: list[tuple[int, int]] = []
+    for regime, first, last in _spells(regimes):
+        shortest_s = 0 if handles[first:last].any() and regime == Regime.BRAKE else _SHORTEST_S
+        if not starts or (regime != starts[-1][0] and times_s[last] - times_s[first] >= shortest_s):
             starts.append((regime, first))
-    places_m = plan.place_m[[*(first for _, first in starts), -1]]
-    rows = np.minimum(np.maximum.accumulate(samples["head_m"]).searchsorted(places_m), len(samples) - 1)
-    rows[-1] = len(samples) - 1
-    settings, legs = settings_at(trip, samples["time_s"]), []
-    for index, (regime, _) in enumerate(starts):
-        first, last = samples[rows[index]], samples[rows[index + 1]]
-        used = settings[rows[index] : rows[index + 1] + 1]
-        notches = tuple(np.round(used[:, :, 0].mean(axis=0)).astype(int).tolist())
-        span_m = float(places_m[index]), float(places_m[index + 1])
-        figures = float(first["time_s"]), float(first["speed_ms"]), float(last["speed_ms"])
-        legs.append(Leg(Regime(regime), *span_m, *figures, notches, float(used[:, :, 1].max())))
+    legs = []
+    for (regime, first), (_, last) in pairwise([*starts, (0, len(samples) - 1)]):
+        used = slice(first, max(last, first + 1))
+        notches = tuple(np.round(settings[used, :, 0].mean(axis=0)).astype(int).tolist())
+        figures = *heads_m[[first, last]], times_s[first], *samples["speed_ms"][[first, last]]
+        from_m, to_m, from_s, from_ms, to_ms = map(float, figures)
+        legs.append(
+            Leg(Regime(regime), from_m, to_m, from_s, from_ms, to_ms, notches, float(handles[used].max()))
+        )
     return legs
+
+
+def _spells(values: np.ndarray) -> list[tuple[int, int, int]]:
+    """Return each run of one value, with its first row and that of the next."""
+    bounds = [0, *(np.flatnonzero(values[1:] != values[:-1]) + 1).tolist(), len(values) - 1]
+    return [(int(values[first]), first, last) for first, last in pairwise(bounds)]
 
 
 def settings_at(trip: Trip, times_s: Floats) -> Floats:
@@ -100,6 +114,10 @@ def _exceedance(trip: Trip, over: Exceedance) -> dict[str, Any]:
         "location_m": round(float(worst["head_m"] - train.rear_m[over.joint]), 1),
         "force_kn": round(over.force_n / 1e3, 1),
         "limit_kn": round(over.limit_n / 1e3, 1),
+        "from_joint": over.joints[0] + 1,
+        "to_joint": over.joints[1] + 1,
+        "greatest_joint": over.greatest[0] + 1,
+        "greatest_kn": round(over.greatest[1] / 1e3, 1),
     }
 
 
@@ -126,6 +144,15 @@ def _failure(trip: Trip, over: list[Exceedance]) -> str:
     if trip.ending in (Ending.STALLED, Ending.ROLLED_BACK):
         what = "stalls" if trip.ending is Ending.STALLED else "stalls and rolls back"
         return f"The train {what} at km {place_km:.2f}. Give it more power there, or lighten it."
+    if isinstance(driving, Timed) and 1e3 * place_km > trip.case.end_m + _OVERRUN_M:
+        samples = trip.samples
+        passing_ms = samples["speed_ms"][np.argmax(samples["head_m"] >= trip.case.end_m)]
+        return (
+            f"The train does not stop at the end, but passes it at {KMH * passing_ms:.0f} km/h. "
+            "It needs less speed, or more room to brake."
+        )
+    if not trip.plan:  # by hand or from a record, there is no time to keep
+        return ""
     if isinstance(driving, Timed) and driving.running_s and over:
         worst = _exceedance(trip, max(over, key=lambda each: each.force_n / each.limit_n))
         return (

@@ -107,9 +107,9 @@ def _line(source: _Source) -> OpenLine:
         line = OpenLine(rises, tables.read_curves(file, given.curves), tables.read_limits(file, given.limits))
     if not given.speed_kmh:
         return line
-    limits_ms = tuple(
-        (at_m, min(ms, given.speed_kmh / KMH)) for at_m, ms in line.limits_ms or [(0.0, math.inf)]
-    )
+    # Before the first row of limits, the line's own speed holds.
+    before = line.limits_ms[0][0] - 1 if line.limits_ms else 0.0, math.inf
+    limits_ms = tuple((at_m, min(ms, given.speed_kmh / KMH)) for at_m, ms in (before, *line.limits_ms))
     return replace(line, limits_ms=limits_ms)
 
 

@@ -31,7 +31,7 @@ def write_report(trip: Trip, path: Path, automatic: Trip | None = None) -> None:
         pages = Pages()
         pages.paragraph(title, 16, bold=True)
         pages.paragraph(words.train_text(found), colour=MUTED)
-        if found["failure"]:
+        if found["failure"] and not automatic:
             pages.paragraph(retell(found["failure"]), colour=BAD, bold=True)
         if automatic:
             faults = words.verdict(found, trip.case.end_m - trip.samples["head_m"][-1])

@@ -13,6 +13,7 @@ from gorka.record._trip import Trip
 
 _MOST_CELLS = 200_000  # of forces; a longer trip has the strongest of several samples in a row
 _OVER = ("kind", "from_s", "to_s", "first_joint", "time_s", "joint", "location_m", "force_kn", "limit_kn")
+_SPREAD = ("from_joint", "to_joint", "greatest_joint", "greatest_kn")
 
 
 def write_tables(trip: Trip, path: Path) -> None:
@@ -23,12 +24,15 @@ def tables_of(trip: Trip) -> dict[str, Table]:
     found = summary(trip)
     figures = found | {f"plan_{key}": value for key, value in (found["plan"] or {}).items()}
     plain = [(key, value) for key, value in figures.items() if isinstance(value, str | int | float)]
-    over = [(*(each[key] for key in _OVER), *each["between"]) for each in found["exceedances"]]
+    over = [
+        (*(each[key] for key in _OVER), *each["between"], *(each[key] for key in _SPREAD))
+        for each in found["exceedances"]
+    ]
     return {
         "summary": Table(("figure", "value"), [*plain]),
         **({"regime_map": _regimes(trip)} if trip.plan else {}),
         "controls": _controls(trip),
-        "exceedances": Table((*_OVER, "ahead", "behind"), over),
+        "exceedances": Table((*_OVER, "ahead", "behind", *_SPREAD), over),
         "joints": _joints(trip),
         "trip": _samples(trip),
         "forces_kn": _forces(trip),

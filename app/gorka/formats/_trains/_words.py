@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from gorka._language import tr
+from gorka._language import retell, tr
 from gorka.analysis._trip_summary import Leg
 from gorka.physics._laws_kernel import KMH
 from gorka.record._trip import Ending, Regime
@@ -30,7 +30,11 @@ def facts(found: Summary) -> list[tuple[str, str]]:
         Ending.ROLLED_BACK: tr("{:.2f} km, then rolled back"),
         Ending.UNDER_WAY: tr("{:.2f} km, still moving"),
     }
-    peak, speed = tr("{:.0f} kN at joint {}"), tr("{:.1f} km/h")
+    speed = tr("{:.1f} km/h")
+
+    def peak(force_kn: float, joint: int) -> str:
+        return tr("{:.0f} kN at joint {}").format(force_kn, joint) if joint else tr("{:.0f} kN").format(0)
+
     return [
         (tr("Distance"), endings[found["ending"]].format(found["distance_m"] / 1e3)),
         (tr("Running time"), time_text(found["running_s"])),
@@ -38,8 +42,8 @@ def facts(found: Summary) -> list[tuple[str, str]]:
         (tr("Mean speed"), speed.format(found["mean_kmh"])),
         (tr("Over the speed limit"), speed.format(found["over_speed_kmh"])),
         (tr("Energy of traction"), tr("{:.0f} kWh").format(found["energy_kwh"])),
-        (tr("Most tension"), peak.format(found["tension_kn"], found["tension_joint"])),
-        (tr("Most compression"), peak.format(found["compression_kn"], found["compression_joint"])),
+        (tr("Most tension"), peak(found["tension_kn"], found["tension_joint"])),
+        (tr("Most compression"), peak(found["compression_kn"], found["compression_joint"])),
         (tr("Force limits passed"), str(len(found["exceedances"]))),
     ]
 
@@ -49,12 +53,16 @@ def plan_facts(found: Summary) -> list[tuple[str, str]]:
         return []
     cost, saved = tr("{:.0f} kWh in {}"), tr("{:.0f} kWh in {}; {:.1f} % saved")
     others = (tr("Flat out"), "flat_out"), (tr("At a steady speed"), "steady")
+    driven_pct = (
+        100 * (1 - found["energy_kwh"] / kwh) if (kwh := plan[f"{key}_kwh"]) else 0 for _, key in others
+    )
     return [
         (tr("The plan"), cost.format(plan["energy_kwh"], time_text(plan["running_s"]))),
         *(
             (name, saved.format(plan[f"{key}_kwh"], time_text(plan[f"{key}_s"]), plan[f"saved_on_{key}_pct"]))
             for name, key in others
         ),
+        (tr("Saved as driven"), tr("{:.1f} % on flat out, {:.1f} % on a steady speed").format(*driven_pct)),
         (tr("Corrections for forces"), str(plan["corrections"])),
     ]
 
@@ -72,6 +80,8 @@ def verdict(found: Summary, short_m: float) -> list[str]:
         (found["ending"] == Ending.ROLLED_BACK, tr("The train rolled back. Hold it with the air brake.")),
         (found["ending"] != Ending.ARRIVED, tr("The trip ended {:.2f} km short.").format(short_m / 1e3)),
     ]
+    if found["ending"] == Ending.ARRIVED:
+        faults.append((found["failure"], retell(found["failure"])))
     return [text for holds, text in faults if holds]
 
 
@@ -83,9 +93,13 @@ def exceedance_text(over: Summary) -> str:
     )
     where = time_text(over["time_s"]), over["location_m"] / 1e3
     began = tr("It began at {}, at joint {}.").format(time_text(over["from_s"]), over["first_joint"])
-    return (
-        f"{text.format(*where, over['force_kn'], over['limit_kn'], over['joint'], *over['between'])} {began}"
-    )
+    told = [text.format(*where, over["force_kn"], over["limit_kn"], over["joint"], *over["between"]), began]
+    if over["from_joint"] < over["to_joint"]:
+        spread = (over[key] for key in ("from_joint", "to_joint", "greatest_kn", "greatest_joint"))
+        told.append(
+            tr("Limits were passed from joint {} to {}, with up to {:.0f} kN at joint {}.").format(*spread)
+        )
+    return " ".join(told)
 
 
 def regime_name(regime: Regime) -> str:

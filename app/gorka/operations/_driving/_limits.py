@@ -23,6 +23,8 @@ class Exceedance(NamedTuple):
     joint: int
     force_n: float
     limit_n: float
+    joints: tuple[int, int]  # the foremost and the hindmost that were over their own limits
+    greatest: tuple[int, float]  # the joint and the force, for the worst may be a weak wagon's small one
 
 
 def limits_n(trip: Trip, tension: bool, samples: slice | np.ndarray = slice(None)) -> Floats:
@@ -52,7 +54,12 @@ def exceedances(trip: Trip) -> list[Exceedance]:
             sample, share = near[spell[row]], shares[spell[row], joint]
             (first_s, last_s), force_n = time_s[near[spell[[0, -1]]]].tolist(), float(forces_n[sample, joint])
             worst = int(sample), int(joint), force_n, float(force_n / share)
-            found.append(Exceedance(tension, first_s, last_s, int(shares[spell[0]].argmax()), *worst))
+            over_n = np.where(shares[spell] > 1, forces_n[near[spell]], 0).max(axis=0)
+            front, rear = np.flatnonzero(over_n)[[0, -1]].tolist()
+            spread = (front, rear), (int(over_n.argmax()), float(over_n.max()))
+            found.append(
+                Exceedance(tension, first_s, last_s, int(shares[spell[0]].argmax()), *worst, *spread)
+            )
     return sorted(found, key=lambda each: each.first_s)
 
 

@@ -73,7 +73,9 @@ class WearComparison(QWidget):
         shift, surveys, known = branch[0].recording.shift, (original[1], branch[1]), measures()
         given = shift.scenario.orders[len(shift_of(original[0].recording).scenario.orders) :] if shift else ()
         since_s = min((order.at_s for order in given), default=0.0)
-        heading = tr("The worst point, from {} on").format(self._study.replay.dial.text(since_s))
+        heading = tr("The worst point, under trains that reach it after {}").format(
+            self._study.replay.dial.text(since_s)
+        )
         self.runs.headerItem().setText(0, heading)
         self.runs.headerItem().setText(2, branch[0].name)
         tracks, point = np.array(surveys[0].assessment.bed.points.tracks), self._study.look.point

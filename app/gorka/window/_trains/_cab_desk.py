@@ -95,8 +95,8 @@ class CabDesk(QWidget):
                 (tr("Speed limit"), limit),
                 (tr("Place"), tr("km {:.2f}; {:.2f} km to go").format(now.head_m / 1e3, now.left_m / 1e3)),
                 (tr("Gradient"), f"{1e3 * now.rise:+.1f} ‰"),
-                (tr("Air brake"), force.format(now.air_n / 1e3)),
-                (tr("Most tension"), force.format(now.tension_n / 1e3)),
+                (tr("Air brake"), force.format(abs(now.air_n) / 1e3)),
+                (tr("Most tension"), force.format(abs(now.tension_n) / 1e3)),
                 (tr("Most compression"), force.format(abs(now.compression_n) / 1e3)),
                 (tr("Of a coupler's limit"), f"{100 * now.share:.0f} %"),
             ]

@@ -40,15 +40,19 @@ class Crew(QWidget):
         self.refresh()
 
     def show_desks(self) -> None:
-        """They stand in a row over the results, the leading one in front."""
+        """They stand over the results: in a column where there is room, and else in a row."""
         frame = self.window().geometry()
         for group, desk in reversed(list(enumerate(self.desks))):
             if not desk.isVisible():
                 desk.resize(desk.minimumWidth(), desk.heightForWidth(desk.minimumWidth()))
-                step_px = min(
-                    desk.height() + 30, (frame.height() - desk.height() - 130) // max(len(self.desks) - 1, 1)
+                high_px = self.desks[-1].height() + 30  # with a title bar
+                across_px = min(
+                    desk.width() + 6, (frame.width() - desk.width()) // max(len(self.desks) - 1, 1)
                 )
-                desk.move(frame.topRight() + QPoint(-desk.width() - 4, 100 + max(step_px, 30) * group))
+                fits = 100 + high_px * len(self.desks) <= frame.height()
+                step = QPoint(0, high_px) if fits else QPoint(-across_px, 0)
+                top_px = 100 if fits else max(frame.height() - high_px - 50, 0)
+                desk.move(frame.topRight() + QPoint(-desk.width() - 4, top_px) + step * group)
             desk.show()
             desk.raise_()
         self.desks[0].activateWindow()

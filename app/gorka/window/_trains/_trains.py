@@ -1,6 +1,7 @@
 """The main window's commands for long trains. All else is loaded when the first is opened."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -104,8 +105,18 @@ class Trains:
         if not (vehicles := chosen_vehicles(replay)):
             self._desk.complain(tr("Click a train, or one of its vehicles, first."))
             return
-        name = tr("{}: the move of {}").format(self._title, replay.recording.vehicles[vehicles[0]].number)
-        self._run(partial(move_case, replay.recording, vehicles[0], replay.clock.time_s, name))
+
+        def of(vehicle: int) -> TrainCase:
+            name = tr("{}: the move of {}").format(self._title, replay.recording.vehicles[vehicle].number)
+            return move_case(replay.recording, vehicle, replay.clock.time_s, name)
+
+        def of_either_end() -> TrainCase:
+            """While a train is broken up, only one end of it is still with the engine."""
+            with suppress(InputError):
+                return of(vehicles[0])
+            return of(vehicles[-1])
+
+        self._run(of_either_end)
 
     def _open_impact(self) -> None:
         from gorka.operations._driving._from_station import impact_case

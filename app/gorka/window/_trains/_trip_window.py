@@ -149,7 +149,7 @@ class TripWindow(QMainWindow):
         self.addToolBar(tools)
         self.addToolBar(Qt.ToolBarArea.BottomToolBarArea, self.bar)
         left = _split(Qt.Orientation.Vertical, {self.view: 64, self.forces: 36})
-        self.views = _split(Qt.Orientation.Horizontal, {left: 39, self.charts: 36, self.results: 25})
+        self.views = _split(Qt.Orientation.Horizontal, {left: 37, self.charts: 35, self.results: 28})
         self._rows = QVBoxLayout(middle := QWidget())
         self._rows.setContentsMargins(0, 0, 0, 0)
         self._rows.addWidget(self.views, 1)
@@ -215,6 +215,8 @@ class TripWindow(QMainWindow):
         self._rows.insertWidget(0, crew)
         self.exports.unsaved, cars = True, self.trip.case.train.cars
         self._show(crew.drive.trip(), round(max(car.tension_n for car in cars) / 1e5) * 100, _LONGEST_S)
+        for desk in crew.desks:
+            desk.addActions([self.commands[name] for name in ("play", "slower", "faster", "finish")])
         crew.show_desks()
         self.clock.set_speed(1)
         self.clock.play()
