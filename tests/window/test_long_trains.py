@@ -13,6 +13,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QMessageBox
 
 from gorka.operations._driving._by_hand import HandDrive, Setting
+from gorka.scene._picking import Pick
 from gorka.window._trains import _link
 from gorka.window._trains._guest_desk import GuestDesk
 from long_trains import LOCO, case_of, write_case
@@ -193,3 +194,15 @@ def test_a_cut_and_a_move_of_the_station_open_here(user):
     user.menu("move forces")
     assert opened(user).trip.case.train.cars[-1].effort_n is not None
     assert window.view.grabFramebuffer().pixelColor(5, 5) != Qt.GlobalColor.black
+
+
+def test_a_train_half_way_over_the_hump_opens_as_the_part_with_the_engine(dispatcher):
+    run = dispatcher.replay.recording
+    cut = [each for each in run.cuts if each.train == run.cuts[0].train][3]
+    index = next(i for i, train in enumerate(run.shift.trains) if cut.vehicles[0] in train.wagons)
+    dispatcher.clock.seek(cut.history[1][0] + 1)
+    dispatcher.selection.choose(Pick("train", index))
+    dispatcher.menu("move forces")
+    cars = opened(dispatcher).trip.case.train.cars
+    assert cars[-1].effort_n is not None
+    assert 1 < len(cars) < len(run.shift.trains[index].wagons)
