@@ -51,6 +51,12 @@ def _commands(recording: Recording) -> dict[tuple[Order, int], list[Command]]:
     return dict(found)
 
 
+def prepare(recording: Recording) -> None:
+    """Work out what all the cuts of a station share, which is the slow part."""
+    _rails(recording.station)
+    lanes_of(recording.station, recording.hump or 0)
+
+
 class CutForces:
     def __init__(self, roll: CutRoll) -> None:
         self.roll, self._station = roll, roll.recording.station

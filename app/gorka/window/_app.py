@@ -33,6 +33,8 @@ def run_window(path: str | None, rv: bool = False) -> int:
 
     Return 2 if the input was refused and nothing else was opened, or else 0.
     """
+    # A frame gives up Python's lock many times. Beside a busy thread, it would wait 5 ms for it each time.
+    sys.setswitchinterval(0.0003)
     qt = bare_application()
     renderer()
     window = launch(path)

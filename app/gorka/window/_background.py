@@ -8,7 +8,8 @@ from PySide6.QtCore import QObject, Qt, Signal
 
 from gorka._errors import InputError
 
-_THREAD = ThreadPoolExecutor(1, "editing")  # one for all, since the planner's caches are not for two at once
+# One for all, since the planner's caches are not for two at once.
+_THREAD = ThreadPoolExecutor(1, "background")
 
 
 class Background(QObject):

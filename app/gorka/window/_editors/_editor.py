@@ -12,8 +12,8 @@ from PySide6.QtWidgets import QApplication, QListWidget, QListWidgetItem, QMainW
 from gorka._errors import InputError
 from gorka.formats._output import check_output, whole_file
 from gorka.window import _theme as theme
+from gorka.window._background import Background
 from gorka.window._desk import Desk
-from gorka.window._editors._background import Background
 from gorka.window._prompts import ask_to_save, complain
 from gorka.window._recent import remember
 from gorka.window._recovery import Copy

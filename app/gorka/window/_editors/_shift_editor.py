@@ -20,8 +20,8 @@ from gorka.record._scenario import Category
 from gorka.track._spec import Role
 from gorka.track._station import Station
 from gorka.window import _theme as theme
+from gorka.window._background import Background
 from gorka.window._desk import Desk
-from gorka.window._editors._background import Background
 from gorka.window._editors._editor import Editor
 from gorka.window._editors._grid import Grid
 from gorka.window._editors._matching_form import MatchingForm

@@ -1,14 +1,17 @@
 """The forces on the chosen cut, in the scene."""
 
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
+from gorka.record._recording import Recording
 from gorka.scene import _palette as palette
 from gorka.scene._arrows import Arrow, Arrows
 from gorka.scene._labels import Label
 from gorka.scene._mesh import Colour
 from gorka.scene._view import View
+from gorka.window._background import Background
 from gorka.window._teaching._force_names import COLOURS, force_names
 from gorka.window._teaching._subject import Study, Subject
 from gorka.window._text import tr
@@ -24,7 +27,11 @@ class ForceOverlay:
     def __init__(self, subject: Subject, view: SceneView, wanted: Callable[[], bool]) -> None:
         self._subject, self._replay, self._view, self._wanted = subject, subject.replay, view, wanted
         self._arrows: Arrows | None = None
+        self._preparing, self._is_prepared = Background(subject), False
         view.built.connect(self._join)
+
+    def stop(self) -> None:
+        self._preparing.stop()
 
     def refresh(self) -> None:
         if scene := self._view.scene:
@@ -33,8 +40,13 @@ class ForceOverlay:
 
     def _join(self) -> None:
         if scene := self._view.scene:
-            self._arrows = Arrows(scene.stage, self._view.renderer)
+            self._arrows, self._is_prepared = Arrows(scene.stage, self._view.renderer), False
+            self._preparing.stop()
             scene.overlays.append(self._look)
+
+    def _prepared(self, _: object) -> None:
+        self._is_prepared = True
+        self.refresh()
 
     def _look(self, view: View) -> list[Label]:
         assert self._arrows is not None
@@ -42,25 +54,34 @@ class ForceOverlay:
         if cut is None or not self._wanted():
             return self._arrows.clear()
         study, state = self._subject.study(cut), replay.state
-        if not (arrows := _arrows(study, state.time_s, tr("{} {:+.2f} kN, {:+.1f} N/kN"))):
+        roll, head_m = study.roll, study.roll.at(np.array([state.time_s]))[0]
+        if head_m[0] < -_APPROACH_M or not roll.cut.during_s[0] <= state.time_s <= roll.over_s:
             return self._arrows.clear()
+        if not self._is_prepared:  # loading the physics would hold this frame up for most of a second
+            if not self._preparing.busy:
+                self._preparing.run(partial(_prepare, replay.recording), self._prepared, self._prepared)
+            return self._arrows.clear()
+        arrows = _arrows(study, state.time_s, tr("{} {:+.2f} kN, {:+.1f} N/kN"))
         if 2 * self._arrows.side_px(view, arrows) > view.size[0]:  # a text that does not fit is left out
             arrows = _arrows(study, state.time_s, tr("{} {:+.2f} kN"))
-        wagons, chosen = study.roll.cut.vehicles, replay.selection.vehicle
+        wagons, chosen = roll.cut.vehicles, replay.selection.vehicle
         pivots = state.pivots_m[chosen if chosen is not None and chosen in wagons else wagons[0]]
-        head_m = study.roll.at(np.array([state.time_s]))[0]
-        heading = study.roll.path.locate(head_m)[1].item()
+        heading = roll.path.locate(head_m)[1].item()
         forward = np.array([np.cos(heading), np.sin(heading), 0.0])
         foot = pivots.mean(axis=0) + np.array([0, 0, 3.0])
         return self._arrows.draw(view, foot, forward, arrows, _BUTTONS_PX * self._view.devicePixelRatioF())
 
 
+def _prepare(recording: Recording) -> None:
+    from gorka.analysis._cut_forces import prepare
+
+    prepare(recording)
+
+
 def _arrows(study: Study, time_s: float, words: str) -> list[Arrow]:
     """`words` may take a force's name, its kN and its N/kN."""
     roll = study.roll
-    (_, head_m), (before_ms, speed_ms) = roll.at(np.array([time_s - _AROUND_S, time_s]))
-    if head_m < -_APPROACH_M or not roll.cut.during_s[0] <= time_s <= roll.over_s:
-        return []
+    before_ms, speed_ms = roll.at(np.array([time_s - _AROUND_S, time_s]))[1]
     forces, names = study.forces, force_names()
     acting = {name: force.item() for name, force in forces.at(np.array([time_s]))._asdict().items()}
 

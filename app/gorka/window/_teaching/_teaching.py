@@ -66,6 +66,7 @@ class Teaching(QObject):
         return form
 
     def close(self) -> None:
+        self.overlay.stop()
         self.energy.shut()
         self.intervals.shut()
 
