@@ -113,12 +113,12 @@ def roll(
 
 def _hump_index(station: "Station", name: str | None, file: File) -> int:
     names = [hump.name for hump in station.humps]
-    if not names:
+    if (largest := station.hump_index()) is None:
         raise InputError(
             "the station has no hump", "Import its map again and mark the crest (--crest LAT,LON)", file
         )
     if name is None:
-        return max(range(len(names)), key=lambda index: len(station.humps[index].bowl_tracks))
+        return largest
     if name not in names:
         raise InputError(f"the station has no hump '{name}'", f"Choose from: {', '.join(names)}", file)
     return names.index(name)

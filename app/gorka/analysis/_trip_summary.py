@@ -88,6 +88,10 @@ def _spells(values: np.ndarray) -> list[tuple[int, int, int]]:
     return [(int(values[first]), first, last) for first, last in pairwise(bounds)]
 
 
+def saved_pct(energy: float, other: float) -> float:
+    return round(100 * (1 - energy / other), 1) if other else 0.0
+
+
 def settings_at(trip: Trip, times_s: Floats) -> Floats:
     return trip.settings[np.maximum(trip.changes_s.searchsorted(times_s, "right") - 1, 0)]
 
@@ -132,9 +136,7 @@ def _plan(plan: Plan) -> dict[str, Any]:
             round(other.running_s, 1),
             round(other.energy_j / J_PER_KWH, 2),
         )
-        found[f"saved_on_{name}_pct"] = (
-            round(100 * (1 - energy_j / other.energy_j), 1) if other.energy_j else 0.0
-        )
+        found[f"saved_on_{name}_pct"] = saved_pct(energy_j, other.energy_j)
     return found | {"corrections": plan.corrections}
 
 
@@ -144,24 +146,25 @@ def _failure(trip: Trip, over: list[Exceedance]) -> str:
     if trip.ending in (Ending.STALLED, Ending.ROLLED_BACK):
         what = "stalls" if trip.ending is Ending.STALLED else "stalls and rolls back"
         return f"The train {what} at km {place_km:.2f}. Give it more power there, or lighten it."
-    if isinstance(driving, Timed) and 1e3 * place_km > trip.case.end_m + _OVERRUN_M:
+    if not isinstance(driving, Timed):
+        return ""
+    if 1e3 * place_km > trip.case.end_m + _OVERRUN_M:
         samples = trip.samples
         passing_ms = samples["speed_ms"][np.argmax(samples["head_m"] >= trip.case.end_m)]
         return (
             f"The train does not stop at the end, but passes it at {KMH * passing_ms:.0f} km/h. "
             "It needs less speed, or more room to brake."
         )
-    if not trip.plan:  # by hand or from a record, there is no time to keep
+    if not (trip.plan and (asked_s := driving.running_s)):  # by hand or flat out, there is no time to keep
         return ""
-    if isinstance(driving, Timed) and driving.running_s and over:
+    if over:
         worst = _exceedance(trip, max(over, key=lambda each: each.force_n / each.limit_n))
         return (
             f"No driving was found that keeps the couplers within their limits: joint {worst['joint']} still "
             f"carries {worst['force_kn']:.0f} kN of {worst['limit_kn']:.0f} "
             f"at km {worst['location_m'] / 1e3:.2f}."
         )
-    asked_s = driving.running_s if isinstance(driving, Timed) else None
-    if asked_s and abs((took_s := trip.samples["time_s"][-1]) - asked_s) > _ON_TIME * asked_s:
+    if abs((took_s := trip.samples["time_s"][-1]) - asked_s) > _ON_TIME * asked_s:
         return (
             f"A running time of {asked_s / 60:.2f} min was not met: "
             f"with its notches and brakes the train takes {took_s / 60:.2f} min."

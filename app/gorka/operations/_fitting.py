@@ -29,16 +29,10 @@ def traction_m(traction: Traction) -> float:
     return traction.units * locomotive(traction.model, "").length_m
 
 
-def hump_index(station: Station, name: str) -> int | None:
-    """Return the hump of that name, or without one that with the most bowl tracks."""
-    named = [index for index, hump in enumerate(station.humps) if name in ("", hump.name)]
-    return max(named, key=lambda index: len(station.humps[index].bowl_tracks), default=None)
-
-
 class Fitting:
     def __init__(self, station: Station, scenario: Scenario) -> None:
         self.scenario, self.lines = scenario, {line.name: line for line in station.lines}
-        self._lay(_layout(station, hump_index(station, scenario.hump)))
+        self._lay(_layout(station, station.hump_index(scenario.hump)))
 
     def with_twins(self, names: Sequence[str]) -> "Fitting":
         """Return the same with a second berth, named with a prime, in the very place of some.

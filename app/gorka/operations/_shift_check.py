@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from gorka.operations._cargo._check import check_cargo_work
-from gorka.operations._fitting import TRAIN_ROLES, Fitting, hump_index, traction_m
+from gorka.operations._fitting import TRAIN_ROLES, Fitting, traction_m
 from gorka.operations._layout import Berth
 from gorka.record._scenario import Action, Category, Duty, Fault, Formation, Scenario
 from gorka.stock._vehicle import Vehicle
@@ -66,7 +66,7 @@ class _Same:
 @lru_cache(1)
 def _checked(station: Station, same: _Same) -> Fitting:
     scenario = same.scenario
-    if scenario.hump and hump_index(station, scenario.hump) is None:
+    if scenario.hump and station.hump_index(scenario.hump) is None:
         names = ", ".join(hump.name for hump in station.humps) or "none"
         raise SpecError(("hump",), f"the station has no hump '{scenario.hump}'", f"It has: {names}")
     fitting = Fitting(station, scenario)

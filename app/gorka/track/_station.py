@@ -77,6 +77,14 @@ class Station:
     def front_on(self, track: int) -> Front | None:
         return next((front for front in self.fronts if front.track == track), None)
 
+    def hump_index(self, name: str = "") -> int | None:
+        """Return the hump of that name, or without one that with the most bowl tracks."""
+        named = [index for index, hump in enumerate(self.humps) if name in ("", hump.name)]
+        return max(named, key=lambda index: len(self.humps[index].bowl_tracks), default=None)
+
+    def line_at(self, node: int) -> Line | None:
+        return next((line for line in self.lines if node in (*line.entries, *line.exits)), None)
+
     def route_path(self, track: BowlTrack) -> Path:
         """Return the way to a bowl track, measured from the crest."""
         return Path(self.geometry, track.route)

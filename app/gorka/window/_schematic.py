@@ -58,8 +58,8 @@ def _main_axis(station: Station, headings: Floats) -> float:
     # A track has no front or back, so its angle is doubled for the mean. The median then drops the ladders.
     angle = float(np.angle(np.exp(2j * headings).sum()) / 2)
     angle += float(np.median(np.angle(np.exp(2j * (headings - angle))) / 2))
-    if station.humps:
-        hump = max(station.humps, key=lambda hump: len(hump.bowl_tracks))
+    if (largest := station.hump_index()) is not None:
+        hump = station.humps[largest]
         end = station.graph.target(hump.bowl_tracks[0].darts[-1])
         way = station.node_xyz_m[end] - station.node_xyz_m[hump.crests[0]]
         angle += np.pi * (way[0] * np.cos(angle) + way[1] * np.sin(angle) < 0)

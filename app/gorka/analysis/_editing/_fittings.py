@@ -25,7 +25,7 @@ def add_boundary(station: Station, spot: Spot) -> tuple[Station, int]:
     node = int(graph.source[2 * spot.edge + int(np.argmin(away_m))])
     if min(away_m) > _AT_END_M or len(graph.nodes[node].darts) > 1:
         station, node = _cut_off(station, spot)
-    if any(node in (*line.entries, *line.exits) for line in station.lines):
+    if station.line_at(node):
         return station, node
     return with_line(station, node, unused({line.name for line in station.lines}, "Line "), True, True), node
 

@@ -9,7 +9,6 @@ from gorka._errors import InputError
 from gorka.analysis._editing._places import Spot, spot_of
 from gorka.analysis._editing._profile import Runners
 from gorka.operations._access import ENGINE_M, access_of, idle_berths, lacks
-from gorka.operations._fitting import hump_index
 from gorka.operations._layout import Layout
 from gorka.operations._ways import Ways
 from gorka.track._geometry import Path
@@ -40,16 +39,15 @@ def problems(station: Station) -> list[Problem]:
 
 
 def _of_the_profile(station: Station) -> Iterator[Problem]:
-    if (index := hump_index(station, "")) is not None:
+    if (index := station.hump_index()) is not None:
         described, hump = station.spec.humps[index], station.humps[index]
         made = Runners(station, index).curves(described.profile, described.speed_ms)
         track = next(each for each in hump.bowl_tracks if each.name == made.bad_track)
         if made.bad_stop_m is not None and made.bad_stop_m < station.graph.length_of(
             track.route[: -len(track.darts)]
         ):
-            dart, offset_m = station.route_path(track).on_edges(made.bad_stop_m)
             text = f"In frost a very bad runner stops among the switches, on its way to track {track.name}."
-            yield Problem(text, Spot(int(dart) >> 1, float(offset_m)))
+            yield Problem(text, _along(station.route_path(track), made.bad_stop_m))
 
 
 def _idle_destinations(station: Station) -> Iterator[Problem]:
@@ -62,7 +60,11 @@ def _idle_destinations(station: Station) -> Iterator[Problem]:
 
 def _middle(station: Station, track: Track) -> Spot:
     path = Path(station.geometry, track.darts)
-    dart, offset_m = path.on_edges(path.end_m / 2)
+    return _along(path, path.end_m / 2)
+
+
+def _along(path: Path, at_m: float) -> Spot:
+    dart, offset_m = path.on_edges(at_m)
     return Spot(int(dart) >> 1, float(offset_m))
 
 
@@ -76,7 +78,7 @@ def _cut_off(station: Station) -> list[Track]:
 
 
 def _of_work(station: Station, cut_off: list[Track]) -> Iterator[Problem]:
-    ways = Ways(layout := Layout(station, hump_index(station, "")), ENGINE_M)
+    ways = Ways(layout := Layout(station, station.hump_index()), ENGINE_M)
     access, lacking = access_of(ways), lacks(layout)
     yield from map(Problem, lacking)
     for index, text in layout.unusable.items():

@@ -3,7 +3,7 @@
 from typing import Any
 
 from gorka._language import retell, tr
-from gorka.analysis._trip_summary import Leg
+from gorka.analysis._trip_summary import Leg, saved_pct
 from gorka.physics._laws_kernel import KMH
 from gorka.record._trip import Ending, Regime
 
@@ -53,9 +53,7 @@ def plan_facts(found: Summary) -> list[tuple[str, str]]:
         return []
     cost, saved = tr("{:.0f} kWh in {}"), tr("{:.0f} kWh in {}; {:.1f} % saved")
     others = (tr("Flat out"), "flat_out"), (tr("At a steady speed"), "steady")
-    driven_pct = (
-        100 * (1 - found["energy_kwh"] / kwh) if (kwh := plan[f"{key}_kwh"]) else 0 for _, key in others
-    )
+    driven_pct = (saved_pct(found["energy_kwh"], plan[f"{key}_kwh"]) for _, key in others)
     return [
         (tr("The plan"), cost.format(plan["energy_kwh"], time_text(plan["running_s"]))),
         *(

@@ -32,7 +32,12 @@ class Editors:
     def station(self) -> "StationEditor":
         from gorka.window._editors._station_editor import StationEditor
 
-        return self._made("station", partial(StationEditor, self._desk, self._show, self.new_shift))
+        def make() -> StationEditor:
+            editor = StationEditor(self._desk, self._show, self.new_shift)
+            editor.saved.connect(self._check_shift)
+            return editor
+
+        return self._made("station", make)
 
     @property
     def shift(self) -> "ShiftEditor":
@@ -129,8 +134,6 @@ class Editors:
     def _made(self, kind: str, make: Callable[[], Any]) -> Any:
         if kind not in self._open:
             self._open[kind] = make()
-            if kind == "station":
-                self._open[kind].saved.connect(self._check_shift)
         return self._open[kind]
 
     def _check_shift(self) -> None:

@@ -68,8 +68,9 @@ class ProfilePage(QWidget):
 
     def show_station(self, station: Station) -> None:
         self._station, self._filling = station, True
-        names, largest = [h.name for h in station.humps], max(station.humps, key=lambda h: len(h.bowl_tracks))
-        index = names.index(self.hump.currentText() if self.hump.currentText() in names else largest.name)
+        names, shown = [hump.name for hump in station.humps], self.hump.currentText()
+        index = station.hump_index(shown if shown in names else "")
+        assert index is not None
         self.hump.clear()
         self.hump.addItems(names)
         self.hump.setCurrentIndex(index)

@@ -141,7 +141,7 @@ class Properties(QStackedWidget):
             )
         elif chosen.kind == "end":
             node = self._index = int(abs(station.node_xyz_m - chosen.point_m)[:, :2].sum(axis=1).argmin())
-            line = next((each for each in station.lines if node in (*each.entries, *each.exits)), None)
+            line = station.line_at(node)
             values = (
                 {"name": line.name, "in": node in line.entries, "out": node in line.exits} if line else {}
             )
@@ -209,7 +209,7 @@ class Properties(QStackedWidget):
 
     def _change_end(self, key: str, value: Any) -> None:
         def edit(station: Station) -> Station:
-            line = next((each for each in station.lines if node in (*each.entries, *each.exits)), None)
+            line = station.line_at(node)
             if line and name and name not in (each.name for each in station.lines):
                 return with_line_renamed(station, line.name, name)
             is_new = key == "name" and not line

@@ -182,14 +182,16 @@ class StationEditor(Editor[Station]):
             )
 
     def _place(self, point_m: Floats) -> None:
+        spot, node = nearest(self.state, point_m), 0
+
         def open_end(station: Station) -> Station:
-            station, nodes[:] = (made := add_boundary(station, spot))[0], made[1:]
+            nonlocal node
+            station, node = add_boundary(station, spot)
             return station
 
-        spot, nodes = nearest(self.state, point_m), list[int]()
         if self._tool == "boundary":
             if self.apply(open_end):
-                self._done(self.plan.mark("end", nodes[0]))
+                self._done(self.plan.mark("end", node))
         elif self.apply(partial(add_retarder if self._tool == "retarder" else add_front, spot=spot)):
             self._done(self.plan.mark(key := f"{self._tool}s", len(getattr(self.state, key)) - 1))
 

@@ -113,7 +113,6 @@ class StationPlan(GroundPlan):
         station = self._station
         for colour, path in self._paths.items():
             self.stroke(painter, path, colour, 1 if colour == theme.RAIL else 1.8)
-        line_of = {node: line.name for line in station.lines for node in (*line.entries, *line.exits)}
         labels = [
             (Chosen("track", station.node_xyz_m[hump.crests[0]]), "▲ " + tr("Crest"))
             for hump in station.humps
@@ -127,7 +126,7 @@ class StationPlan(GroundPlan):
             painter.setBrush(QColor({"fronts": theme.WARNING, "end": theme.MUTED}.get(mark.kind, theme.INK)))
             if is_open is NodeKind.BOUNDARY:
                 painter.drawEllipse(at, 3.5, 3.5)
-                labels += [(mark, line_of[mark.which])] if mark.which in line_of else []
+                labels += [(mark, line.name)] if (line := station.line_at(mark.which)) else []
             else:
                 wide, high = {"end": (1, 3), "retarders": (2.5, 2), "fronts": (6, 4)}[mark.kind]
                 painter.drawRect(QRectF(at.x() - wide, at.y() - high, 2 * wide, 2 * high))
