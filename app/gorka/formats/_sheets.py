@@ -8,6 +8,7 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from contextlib import redirect_stdout
+from datetime import datetime, timedelta
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -92,6 +93,11 @@ def _cell_text(cell: Any) -> str:
         # A format such as 00000 is how a spreadsheet shows leading zeros.
         width = len(cell.number_format) if re.fullmatch("0+", cell.number_format or "") else 0
         return str(int(value)).zfill(width)
+    if isinstance(value, datetime) and value.year == 1900:  # a time past 24:00, in a format with no [h]
+        value -= datetime(1899, 12, 31)
+    if isinstance(value, timedelta):
+        hours, rest = divmod(abs(value), timedelta(hours=1))
+        return f"{'-' * (value.days < 0)}{hours:02}:{str(rest)[2:]}"
     return "" if value is None else _tidy(str(value))
 
 
