@@ -75,6 +75,10 @@ def _wagon(wagon: Vehicle) -> dict[str, Any]:
         "destination": wagon.destination,
         "cargo": wagon.cargo,
         "containers": wagon.containers,
+        "cover_code": wagon.cover_code,
+        "special_mark": wagon.special_mark,
+        "no_hump": wagon.no_hump,
+        "hump_with_care": wagon.hump_with_care,
         "note": wagon.note,
         **({"load": wagon.load.shape.value, **figures_in(wagon.load)} if wagon.load else {}),
     }

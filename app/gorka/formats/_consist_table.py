@@ -8,6 +8,7 @@ from gorka.formats._cells import BLANKS, readings, unfloated
 from gorka.formats._header import METRES, TONNES, Column
 from gorka.formats._listing import CARGO_T, CONVENTIONAL_WAGON_M, LENGTH_M, TARE_T, Entry, build_consist
 from gorka.formats._load_columns import EMPTY, LOAD_COLUMNS, load_in, with_load_mass
+from gorka.formats._mark_columns import MARK_COLUMNS, marks_in
 from gorka.formats._sheets import Line
 from gorka.formats._spelling import commonest
 from gorka.formats._table import Table
@@ -49,10 +50,8 @@ COLUMNS = (
     Column("cargo_across_m", "cargo across|offset across|поперечное смещение|смещение поперек", METRES),
     Column("cargo_width_m", "cargo width|ширина груза", METRES),
     Column("cargo_height_m", "cargo height|высота груза", METRES),
-    Column("no_hump", "do not hump|not to be humped|с горки не спускать|без роспуска|запрет роспуска"),
+    *MARK_COLUMNS,
 )
-_YES = frozenset({"yes", "y", "true", "1", "x", "+", "да", "истина"})
-_NO = BLANKS | {"no", "n", "false", "0", "ложь"}
 
 
 def table_consist(table: Table, one_train: bool = True) -> Consist:
@@ -103,21 +102,14 @@ def _entry(table: Table, row: Line) -> Entry:
         axles=_whole(table, row, "axles", range(2, 33, 2)),
         cargo=unfloated(table.text(row, "cargo")),
         containers=_whole(table, row, "containers", range(21)) or 0,
-        no_hump=_no_hump(table, row),
         cargo_along_m=table.number(row, "cargo_along_m", -15, 15) or 0.0,
         cargo_across_m=table.number(row, "cargo_across_m", -0.7, 0.7) or 0.0,
         cargo_width_m=table.number(row, "cargo_width_m", 0, 6) or 0.0,
         cargo_height_m=table.number(row, "cargo_height_m", 0, 6) or 0.0,
         load=load,
         load_figures=load_figures,
+        **marks_in(table, row),
     )
-
-
-def _no_hump(table: Table, row: Line) -> bool:
-    cell = unfloated(table.text(row, "no_hump")).casefold()
-    if cell not in _YES and cell not in _NO:
-        raise table.error(row, f"no_hump is '{cell[:40]}'", "Write yes, or leave it empty")
-    return cell in _YES
 
 
 def _number(table: Table, row: Line) -> str:

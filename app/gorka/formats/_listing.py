@@ -12,7 +12,7 @@ from gorka.stock._inference import infer_kind
 from gorka.stock._loading import loaded
 from gorka.stock._numbers import check_digit, is_standard, is_valid, kind_of_number
 from gorka.stock._piece_load import LoadShape
-from gorka.stock._vehicle import Consist, Kind, Vehicle
+from gorka.stock._vehicle import Consist, Kind, SpecialMark, Vehicle
 
 # Wide enough for any real wagon, and narrow enough to catch a wrong unit or a shifted column.
 TARE_T = (4.0, 250.0)
@@ -40,6 +40,9 @@ class Entry:
     cargo: str = ""
     containers: int = 0
     no_hump: bool = False
+    hump_with_care: bool = False
+    cover_code: int = 0
+    special_mark: int = 0
     cargo_along_m: float = 0.0
     cargo_across_m: float = 0.0
     cargo_width_m: float = 0.0
@@ -91,9 +94,13 @@ def _vehicle(path: Path, entry: Entry) -> Vehicle:
     given |= {"destination": entry.destination, "cargo": entry.cargo, "containers": entry.containers}
     given |= {"cargo_along_m": entry.cargo_along_m, "cargo_across_m": entry.cargo_across_m}
     given |= {"cargo_width_m": entry.cargo_width_m, "cargo_height_m": entry.cargo_height_m}
-    vehicle = wagon(
-        kind, entry.number, cargo_kg=cargo_kg, no_hump=entry.no_hump, note="; ".join(notes), **given
-    )
+    given |= {
+        "no_hump": entry.no_hump or entry.special_mark == SpecialMark.NO_HUMP,
+        "hump_with_care": entry.hump_with_care or entry.special_mark == SpecialMark.HUMP_WITH_CARE,
+        "cover_code": entry.cover_code,
+        "special_mark": entry.special_mark,
+    }
+    vehicle = wagon(kind, entry.number, cargo_kg=cargo_kg, note="; ".join(notes), **given)
     if vehicle.mass_kg > _MAX_AXLE_LOAD_KG * vehicle.axles:
         problem = (
             f"wagon {entry.number} cannot carry {cargo_kg / 1e3:g} t "

@@ -1,4 +1,4 @@
-"""Natural lists of the 1520 mm railways: messages 02 and 904."""
+"""Natural lists of the 1520 mm railways: messages 02, 902 and 904."""
 
 import re
 from collections.abc import Iterator
@@ -13,7 +13,7 @@ from gorka.stock._vehicle import Consist
 _START = re.compile(r"^[^\S\n]*\(:\s*\d", re.MULTILINE)
 _WAGON_LINE = re.compile(r"\d{1,3}\s+\d{8,12}\s+\d")
 _HEADER_FIELDS = 13  # up to the gross mass; the rest is not needed
-_WAGON_FIELDS = {2: 5, 904: 17}  # message 02 may leave out trailing fields, and 904 its note
+_WAGON_FIELDS = {2: 5, 902: 14, 904: 17}  # message 02 may leave out trailing fields, and the others a note
 _MISSING_SHARE = 0.1  # a list this much below both of its header's sums has lost wagons
 
 
@@ -30,6 +30,14 @@ class _Phrase:
             problem = f"the {name} is '{self.fields[at][:40]}', which is not a number"
             raise self.error(problem, "Correct it, and check that no field before it is missing")
         return self.fields[at]
+
+    def code(self, at: int, name: str) -> int:
+        """Return a code of one digit, or 0 where the line ends before it."""
+        code = int(self.digits(at, name)) if at < len(self.fields) else 0
+        if code > 9:
+            problem = f"the {name} is '{self.fields[at]}', which is more than one digit"
+            raise self.error(problem, "Correct it, and check that no field before it is missing")
+        return code
 
     def figure(
         self, at: int, name: str, factor: float, limits: tuple[float, float], unit: str
@@ -89,7 +97,7 @@ def _incomplete(message: list[_Phrase]) -> InputError:
 def _consist(header: _Phrase, phrases: list[_Phrase]) -> Consist:
     code = int(header.digits(0, "message code"))
     if code not in _WAGON_FIELDS:
-        raise header.error(f"message {header.fields[0]} is not a natural list", "Give message 02 or 904")
+        raise header.error(f"message {header.fields[0]} is not a natural list", "Give message 02, 902 or 904")
     if len(header.fields) < _HEADER_FIELDS:
         problem = f"the header has only {len(header.fields)} fields"
         raise header.error(problem, f"Give at least {_HEADER_FIELDS}, up to the gross mass")
@@ -117,12 +125,11 @@ def _entry(phrase: _Phrase, code: int) -> Entry:
         raise phrase.error(problem, f"A wagon of message {code:02} needs at least {needed}")
     if sum("/" in field and field.replace("/", "").isdigit() for field in phrase.fields) > 1:
         raise phrase.error("the line holds more than one wagon", "Give each its own line")
-    tare_t = (
-        phrase.figure(13, "tare", 1, TARE_T, "t")
-        if code == 2
-        else phrase.figure(-3, "tare", 0.1, TARE_T, "t")
-    )
-    is_904 = code == 904
+    is_904, tare_t = code == 904, None
+    if code == 2:
+        tare_t = phrase.figure(13, "tare", 1, TARE_T, "t")
+    elif is_904:
+        tare_t = phrase.figure(-3, "tare", 0.1, TARE_T, "t")
     return Entry(
         line=phrase.line,
         number=phrase.digits(1, "wagon number"),
@@ -130,6 +137,8 @@ def _entry(phrase: _Phrase, code: int) -> Entry:
         cargo_t=phrase.figure(3, "cargo mass", 1, CARGO_T, "t") or 0.0,
         destination=phrase.digits(4, "destination"),
         cargo=phrase.fields[5] if count > 5 and phrase.fields[5].strip("0") else "",
+        cover_code=phrase.code(8, "cover code"),
+        special_mark=phrase.code(9, "special mark"),
         tare_t=tare_t,
         length_m=phrase.figure(-2, "length", CONVENTIONAL_WAGON_M / 100, LENGTH_M, "m") if is_904 else None,
         capacity_t=phrase.figure(-1, "capacity", 0.1, CARGO_T, "t") if is_904 else None,

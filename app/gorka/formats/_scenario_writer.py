@@ -9,6 +9,7 @@ from typing import Any
 
 from gorka.formats._clock_times import Start
 from gorka.formats._load_columns import LOAD_HEADINGS, load_cells
+from gorka.formats._mark_columns import MARK_HEADINGS, mark_cells
 from gorka.formats._output import whole_file
 from gorka.formats._yaml import Row, dump
 from gorka.record._scenario import Engine, Formation, Inbound, Lorries, Scenario
@@ -25,7 +26,7 @@ WAGON_HEADINGS = (
     "destination",
     "cargo",
     "containers",
-    "no_hump",
+    *MARK_HEADINGS,
 )
 
 
@@ -109,7 +110,7 @@ def _wagons(scenario: Scenario) -> str:
 
 def wagon_cells(wagon: Vehicle) -> list[str]:
     figures = [f"{figure:g}" for figure in (wagon.tare_kg / 1e3, wagon.cargo_kg / 1e3, wagon.length_m)]
-    marks = [str(wagon.containers or ""), "yes" if wagon.no_hump else ""]
+    marks = [str(wagon.containers or ""), *mark_cells(wagon)]
     return [wagon.number, wagon.kind, *figures, wagon.destination, wagon.cargo, *marks]
 
 

@@ -1,7 +1,7 @@
 """Vehicles and trains. A vehicle carries all its own figures, so a recording outlives the catalogue."""
 
 from dataclasses import dataclass
-from enum import StrEnum
+from enum import IntEnum, StrEnum
 
 from gorka.stock._piece_load import PieceLoad
 
@@ -18,6 +18,16 @@ class Kind(StrEnum):
     COACH = "coach"
     SHUNTER = "shunter"
     MAINLINE = "mainline"
+
+
+class SpecialMark(IntEnum):
+    """The customary meanings of a wagon's tenth field in a natural list. Other digits are only kept."""
+
+    LIVESTOCK = 1
+    OUT_OF_GAUGE = 3
+    LONG = 5
+    NO_HUMP = 7
+    HUMP_WITH_CARE = 9
 
 
 @dataclass(frozen=True)
@@ -59,6 +69,9 @@ class Vehicle:
     cargo_width_m: float = 0.0  # its loading gauge, if that is given
     cargo_height_m: float = 0.0  # above the floor
     load: PieceLoad | None = None  # where the cargo is one piece that can shift
+    hump_with_care: bool = False  # it may meet other wagons at no more than 3 km/h
+    cover_code: int = 0  # as in a natural list: which barrier wagons its load needs; 0 for none
+    special_mark: int = 0  # as in a natural list; see `SpecialMark`
 
     @property
     def mass_kg(self) -> float:

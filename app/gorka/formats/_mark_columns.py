@@ -1,0 +1,67 @@
+"""The columns of a consist that say how a wagon may be shunted."""
+
+import re
+from typing import Any
+
+from gorka.formats._cells import BLANKS, unfloated
+from gorka.formats._header import Column
+from gorka.formats._sheets import Line
+from gorka.formats._table import Table
+from gorka.stock._vehicle import SpecialMark, Vehicle
+
+_NO_HUMP = "do not hump|not to be humped|с горки не спускать|без роспуска|запрет роспуска"
+_WITH_CARE = "hump with care|to be humped with care|спускать с горки осторожно|с горки спускать осторожно"
+MARK_COLUMNS = (
+    Column("no_hump", _NO_HUMP),
+    Column("hump_with_care", _WITH_CARE),
+    Column("cover_code", "cover|код прикрытия|прикрытие"),
+    Column("special_mark", "special marks|особая отметка|особые отметки"),
+)
+MARK_HEADINGS = tuple(column.name for column in MARK_COLUMNS)
+_MARK_NAMED = {
+    name: mark
+    for mark, names in {
+        SpecialMark.LIVESTOCK: "livestock|живность",
+        SpecialMark.OUT_OF_GAUGE: "out of gauge|негабаритность|негабаритный",
+        SpecialMark.LONG: "long|длиннобазный|дб",
+        SpecialMark.NO_HUMP: f"{_NO_HUMP}|нг",
+        SpecialMark.HUMP_WITH_CARE: _WITH_CARE,
+    }.items()
+    for name in names.split("|")
+}
+_YES = frozenset({"yes", "y", "true", "1", "x", "+", "да", "истина"})
+_NO = BLANKS | {"no", "n", "false", "0", "ложь"}
+
+
+def marks_in(table: Table, row: Line) -> dict[str, Any]:
+    """Return the fields of an `Entry` that these columns give."""
+    mark = _MARK_NAMED.get(table.text(row, "special_mark").casefold())
+    return {
+        "no_hump": _is_yes(table, row, "no_hump"),
+        "hump_with_care": _is_yes(table, row, "hump_with_care"),
+        "cover_code": _digit(table, row, "cover_code"),
+        "special_mark": int(mark or _digit(table, row, "special_mark")),
+    }
+
+
+def mark_cells(wagon: Vehicle) -> list[str]:
+    """Return the cells under `MARK_HEADINGS`."""
+    answers = ["yes" if marked else "" for marked in (wagon.no_hump, wagon.hump_with_care)]
+    return [*answers, str(wagon.cover_code or ""), str(wagon.special_mark or "")]
+
+
+def _is_yes(table: Table, row: Line, name: str) -> bool:
+    cell = unfloated(table.text(row, name)).casefold()
+    if cell not in _YES and cell not in _NO:
+        raise table.error(row, f"{name} is '{cell[:40]}'", "Write yes, or leave it empty")
+    return cell in _YES
+
+
+def _digit(table: Table, row: Line, name: str) -> int:
+    cell = unfloated(table.text(row, name))
+    if cell.casefold() in _NO:
+        return 0
+    if not re.fullmatch(r"0?[0-9]", cell):
+        remedy = "Write its one digit from the natural list, or leave it empty"
+        raise table.error(row, f"{name} is '{cell[:40]}'", remedy)
+    return int(cell)
