@@ -12,6 +12,7 @@ from gorka.analysis._cargo import _figures as cargo
 from gorka.analysis._cargo._figures import Figure
 from gorka.analysis._cargo._fronts import LORRY, fronts_of
 from gorka.analysis._cargo._laden import gross_kg
+from gorka.analysis._same_trains import same_trains
 from gorka.analysis._shift_index import index_of, is_inbound, shift_of
 from gorka.record._recording import Recording
 from gorka.record._scenario import Category
@@ -84,7 +85,9 @@ def compare(recording: Recording, other: Recording) -> dict[str, Any]:
     `indicators` is a list of `group`, `name`, `unit`, `first`, `second` and `change` (second − first).
     `trains` is a list of `train`, `changed`, and `first`, `second` and `change`, each with the keys `track`,
     `arrived_s`, `method`, `break_up_s` (its start), `break_up_end_s`, `break_up_took_s`, `break_up_kwh`,
-    `made_up_s`, `departed_s`, `wagons` and `waited_s`. What a run lacks is None.
+    `made_up_s`, `departed_s`, `wagons` and `waited_s`. What a run lacks is None. A train's number is `train`
+    in the first run that has it, and `ran_as` in the second. It also has `formation`, `shared_wagons`, and
+    `only_in`, which is "first", "second" or None.
     """
     values = [{(i.group, i.name, i.unit): i.value for i in indicators(run)} for run in (recording, other)]
     groups = list(dict.fromkeys(key[0] for key in values[0] | values[1]))
@@ -94,10 +97,24 @@ def compare(recording: Recording, other: Recording) -> dict[str, Any]:
         names = dict(zip(("group", "name", "unit"), key, strict=True))
         rows.append(names | {"first": first, "second": second, "change": _change(first, second)})
     facts, trains = [_train_facts(run) for run in (recording, other)], []
-    for number in facts[0] | facts[1]:
-        one, two = (each.get(number, dict.fromkeys(_COMPARED)) for each in facts)
-        change = {key: _change(one[key], two[key]) for key in _COMPARED}
-        trains.append({"train": number, "changed": one != two, "first": one, "second": two, "change": change})
+    for pair in same_trains(recording, other):
+        one, two = (
+            own[log.number] if log else dict.fromkeys(_COMPARED)
+            for own, log in zip(facts, (pair.first, pair.second), strict=True)
+        )
+        trains.append(
+            {
+                "train": pair.either.number,
+                "ran_as": pair.second.number if pair.second else None,
+                "only_in": "second" if not pair.first else None if pair.second else "first",
+                "formation": pair.either.formation or None,
+                "shared_wagons": pair.shared_wagons,
+                "changed": one != two or (pair.shared_wagons or 0) < one["wagons"],
+                "first": one,
+                "second": two,
+                "change": {key: _change(one[key], two[key]) for key in _COMPARED},
+            }
+        )
     return {"indicators": rows, "trains": trains}
 
 

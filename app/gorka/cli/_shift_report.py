@@ -49,8 +49,9 @@ def comparison(result: Result) -> Iterator[str]:
         figures = _figure(row["first"]), _figure(row["second"]), _figure(row["change"], "+")
         yield f"  {name:{width}}{''.join(f'{figure:>10}' for figure in figures)}"
     for train in result["trains"]:
-        if changes := list(_train_changes(train["first"], train["second"])):
-            yield f"Train {train['train']}: {', '.join(changes)}"
+        if changes := list(_train_changes(train)):
+            bound = f" for {train['formation']}" if train["formation"] else ""
+            yield f"Train {train['train']}{bound}: {', '.join(changes)}"
 
 
 def _differs(row: Result) -> bool:
@@ -61,14 +62,19 @@ def _figure(value: float | None, sign: str = "") -> str:
     return "-" if value is None else f"{value:{sign}.1f}".removesuffix(".0")
 
 
-def _train_changes(first: Result, second: Result) -> Iterator[str]:
-    if first["wagons"] is None or second["wagons"] is None:
-        yield f"only in the {'second' if first['wagons'] is None else 'first'} run"
+def _train_changes(train: Result) -> Iterator[str]:
+    first, second = train["first"], train["second"]
+    if side := train["only_in"]:
+        yield f"only in the {side} run, with {counted(train[side]['wagons'], 'wagon')}"
         return
+    if train["ran_as"] != train["train"]:
+        yield f"ran as {train['ran_as']}"
     if first["track"] != second["track"]:
         yield f"track {second['track'] or 'none'} instead of {first['track'] or 'none'}"
     if first["wagons"] != second["wagons"]:
         yield f"{counted(second['wagons'], 'wagon')} instead of {first['wagons']}"
+    if train["shared_wagons"] < min(first["wagons"], second["wagons"]):
+        yield f"{counted(train['shared_wagons'], 'wagon')} in common"
     yield from _moved(first, second, "arrived_s", "arrived")
     if first["break_up_s"] is None or second["break_up_s"] is None:
         yield from _moved(first, second, "break_up_s", "broken up")

@@ -1,5 +1,7 @@
 """A branch beside the original: indicators on the left, and trains on the right."""
 
+from itertools import groupby
+from operator import itemgetter
 from typing import Any
 
 from PySide6.QtCore import Qt
@@ -23,6 +25,7 @@ from gorka.window._text import figure_text, retell, tooltip, tr
 from gorka.window._widgets import label, table
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_NUMBERS = Qt.ItemDataRole.UserRole  # of a train, in the original and in the branch
 _AMOUNTS = ("break_up_took_s", "break_up_kwh", "waited_s")  # the other times are moments
 
 
@@ -68,31 +71,35 @@ class Comparison(QWidget):
         for tree in (self.indicators, self.trains):
             tree.clear()
             tree.headerItem().setText(2, branch.name)
-        self._fill(self.indicators, [self._indicator(row) for row in result["indicators"]])
-        self._fill(self.trains, [line for row in result["trains"] for line in self._train(row)])
+        for name, rows in groupby(result["indicators"], itemgetter("group")):
+            self._add_group(self.indicators, retell(name), [self._indicator(row) for row in rows])
+        for row in sorted(result["trains"], key=lambda row: not row["only_in"]):
+            if group := self._add_group(self.trains, _heading(row), self._train(row)):
+                group.setData(0, _NUMBERS, _numbers(row))
+        for tree in (self.indicators, self.trains):
+            if not tree.topLevelItemCount():
+                QTreeWidgetItem(tree, [tr("Nothing differs")]).setForeground(0, QColor(theme.MUTED))
+            tree.expandAll()
 
-    def _fill(self, tree: QTreeWidget, lines: list[tuple[str, list[str]]]) -> None:
-        groups: dict[str, QTreeWidgetItem] = {}
-        for group, texts in lines:
-            differs = texts[1] != texts[2]
-            if differs or not self.only_changes.isChecked():
-                if group not in groups:
-                    groups[group] = QTreeWidgetItem(tree, [group])
-                    groups[group].setBackground(0, QColor(theme.BAND))
-                    groups[group].setFirstColumnSpanned(True)
-                item = QTreeWidgetItem(groups[group], [*texts[:3], texts[3] if differs else ""])
-                item.setToolTip(0, tooltip(texts[0]))
-                for column in (1, 2, 3):
-                    item.setTextAlignment(column, _RIGHT)
-        if not groups:
-            QTreeWidgetItem(tree, [tr("Nothing differs")]).setForeground(0, QColor(theme.MUTED))
-        tree.expandAll()
+    def _add_group(self, tree: QTreeWidget, heading: str, lines: list[list[str]]) -> QTreeWidgetItem | None:
+        shown = [texts for texts in lines if texts[1] != texts[2] or not self.only_changes.isChecked()]
+        if not shown:
+            return None
+        group = QTreeWidgetItem(tree, [heading])
+        group.setBackground(0, QColor(theme.BAND))
+        group.setFirstColumnSpanned(True)
+        for texts in shown:
+            item = QTreeWidgetItem(group, [*texts[:3], texts[3] if texts[1] != texts[2] else ""])
+            item.setToolTip(0, tooltip(texts[0]))
+            for column in (1, 2, 3):
+                item.setTextAlignment(column, _RIGHT)
+        return group
 
-    def _indicator(self, row: dict[str, Any]) -> tuple[str, list[str]]:
+    def _indicator(self, row: dict[str, Any]) -> list[str]:
         first, second = (figure_text(row[key], row["unit"]) for key in ("first", "second"))
-        return retell(row["group"]), [retell(row["name"]), first, second, _change(row["change"], row["unit"])]
+        return [retell(row["name"]), first, second, _change(row["change"], row["unit"])]
 
-    def _train(self, row: dict[str, Any]) -> list[tuple[str, list[str]]]:
+    def _train(self, row: dict[str, Any]) -> list[list[str]]:
         def text(key: str, value: Any) -> str:
             if value is None:
                 return "–"
@@ -115,17 +122,42 @@ class Comparison(QWidget):
             "wagons": tr("Wagons"),
             "waited_s": tr("Waits"),
         }
-        lines = []
+        lines = [[tr("Number"), *_numbers(row), ""]] if row["ran_as"] not in (None, row["train"]) else []
         for key, name in names.items():
             first, second, change = (row[side][key] for side in ("first", "second", "change"))
             if first is not None or second is not None:
                 shift = _change(*_in_unit(key, change or 0))
-                lines.append((row["train"], [name, text(key, first), text(key, second), shift]))
+                lines.append([name, text(key, first), text(key, second), shift])
+        shared, before = row["shared_wagons"], row["first"]["wagons"]
+        if shared is not None and shared < min(before, row["second"]["wagons"]):
+            lines.append(
+                [tr("Wagons of the original"), str(before), str(shared), _change(shared - before, "")]
+            )
         return lines
 
     def _choose_train(self, item: QTreeWidgetItem) -> None:
-        if train := self._replay.train_topic((item.parent() or item).text(0)):
+        """A train that the shown run lacks is shown in the other."""
+        runs, numbers = self._runs, (item.parent() or item).data(0, _NUMBERS)
+        if not numbers or runs.branch is None:
+            return
+        side = int(runs.shown is runs.branch)
+        if not numbers[side]:
+            side = 1 - side
+            runs.switch_to(runs.branch if side else runs.all[0])
+        if train := self._replay.train_topic(numbers[side]):
             self._replay.point_out(train)
+
+
+def _numbers(row: dict[str, Any]) -> list[str]:
+    return ["" if row["only_in"] == "second" else row["train"], row["ran_as"] or ""]
+
+
+def _heading(row: dict[str, Any]) -> str:
+    name = tr("{} for {}").format(row["train"], row["formation"]) if row["formation"] else str(row["train"])
+    if not row["only_in"]:
+        return name
+    text = tr("{}: only in the original") if row["only_in"] == "first" else tr("{}: only in the branch")
+    return text.format(name)
 
 
 def _in_unit(key: str, value: float) -> tuple[float, str]:

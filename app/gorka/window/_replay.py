@@ -6,6 +6,7 @@ from heapq import merge
 
 from PySide6.QtCore import QObject, QPoint, Signal
 
+from gorka.analysis._same_trains import same_trains
 from gorka.analysis._shift_index import ShiftIndex, index_of, is_half_run, shift_of
 from gorka.record._playback import Playback, State
 from gorka.record._recording import Event, Recording, Severity
@@ -185,7 +186,7 @@ class Replay(QObject):
             self.point_out(Topic("activity", run))
 
     def _same_in(self, other: Recording) -> Choice | None:
-        """Indices of vehicles and trains differ between runs, so those go by their numbers."""
+        """Indices of vehicles and trains differ between runs, and so may the numbers of trains."""
         pick = self.selection.pick
         if pick is None or pick.kind == "activity":
             return None
@@ -195,8 +196,8 @@ class Replay(QObject):
                 (Pick("vehicle", i) for i, v in enumerate(other.vehicles) if v.number == number), None
             )
         if pick.kind == "train":
-            number, trains = self.shift.trains[pick.index].number, shift_of(other).trains
-            return next((Topic("train", i) for i, train in enumerate(trains) if train.number == number), None)
+            same = same_trains(self.recording, other)[pick.index].second
+            return Topic("train", shift_of(other).trains.index(same)) if same else None
         return pick
 
     def _list_troubles(self) -> None:

@@ -4,6 +4,7 @@ from collections import Counter
 from typing import Any
 
 from gorka.analysis._indicators import CAUSES
+from gorka.analysis._same_trains import same_trains
 from gorka.analysis._shift_index import index_of, shift_of
 from gorka.analysis._stages import Stages, stages_of
 from gorka.record._recording import Recording
@@ -13,11 +14,14 @@ from gorka.record._shift import Level, Nature
 
 def outcome(planned: Recording, played: Recording) -> list[dict[str, Any]]:
     """A train ends with its departure or its break-up. The cause is what grew, or shrank, most on the way."""
-    stages = [{each.log.key: each for each in stages_of(run) if each.log.key} for run in (planned, played)]
+    stages = [{each.log.number: each for each in stages_of(run) if each.log.key} for run in (planned, played)]
     shares = [_shares_s(run) for run in (planned, played)]
     rows = []
-    for key in stages[0] | stages[1]:
-        one, two = (each.get(key) for each in stages)
+    for pair in same_trains(planned, played):
+        one = stages[0].get(pair.first.number) if pair.first else None
+        two = stages[1].get(pair.second.number) if pair.second else None
+        if not (one or two):  # it was cancelled
+            continue
         planned_s, actual_s = _end_s(one), _end_s(two)
         late_s = cause_s = None
         cause = "Not in the plan" if not one else "Did not run" if not two else "Not finished"
@@ -31,6 +35,7 @@ def outcome(planned: Recording, played: Recording) -> list[dict[str, Any]]:
             {
                 "train": one.log.number if one else None,
                 "ran_as": two.log.number if two else None,
+                "formation": pair.either.formation or None,
                 "planned_s": planned_s,
                 "actual_s": actual_s,
                 "late_min": None if late_s is None else round(late_s / 60, 1),
