@@ -2,7 +2,7 @@
 #
 # Figures under `sourced` come from the page named in `source`. Those under `unverified` are customary values
 # that no source confirmed: edit them to suit your fleet. `brake_blocks_kn` is the calculated force of all the
-# cast-iron blocks.
+# cast-iron blocks. `electric` and `alternating`, for its current, choose the law of adhesion.
 format: gorka-locomotives
 version: 1
 
@@ -29,6 +29,7 @@ models:
     type: mainline
     drag: box
     electric: true
+    alternating: true
     unverified:
       {tare_t: 96, length_m: 16.4, pivots_m: 7.5, bogie_base_m: 3.0, axles: 4,
        starting_kn: 339, rated_kn: 251, rated_kmh: 43.5, top_kmh: 110, brake_blocks_kn: 549,

@@ -43,7 +43,14 @@ def test_overrides_win_and_containers_catch_the_wind():
 @pytest.mark.parametrize("name", ["wagons", "locomotives"])
 def test_every_figure_is_marked_sourced_or_unverified(name):
     for model in yaml.safe_load((ASSETS / "catalogues" / f"{name}.yaml").read_text("utf-8"))["models"]:
-        assert set(model) <= {"model", "type", "drag", "electric", "source", "sourced", "unverified"}
+        assert set(model) - {"electric", "alternating"} <= {
+            "model",
+            "type",
+            "drag",
+            "source",
+            "sourced",
+            "unverified",
+        }
         assert ("source" in model) == ("sourced" in model)
         assert not set(model.get("sourced", {})) & set(model["unverified"])
 

@@ -43,14 +43,17 @@ def locomotive_resistance(speed_ms: float, pulling: bool) -> float:
 
 
 @kernel
-def adhesion(electric: bool, speed_ms: float) -> float:
+def adhesion(electric: bool, alternating: bool, speed_ms: float) -> float:
+    """Return that of an AC electric, a DC electric or a diesel locomotive."""
     v = speed_ms * KMH
+    if electric and alternating:
+        return 0.28 + 4 / (50 + 6 * v) - 0.0006 * v
     return 0.28 + 3 / (50 + 20 * v) - 0.0007 * v if electric else 0.118 + 5 / (27.5 + v)
 
 
 @kernel
 def adhesion_n(locomotive: Records, speed_ms: float) -> float:
-    return adhesion(locomotive.electric, speed_ms) * locomotive.mass_kg * G
+    return adhesion(locomotive.electric, locomotive.alternating, speed_ms) * locomotive.mass_kg * G
 
 
 @kernel

@@ -77,6 +77,7 @@ VEHICLE = table(
     power_w="f8",
     top_speed_ms="f8",
     electric="?",
+    alternating="?",
     goal_m="f8",  # its driver means to have slowed to `goal_ms` when it has travelled this far
     goal_ms="f8",
     slowing_ms2="f8",

@@ -106,7 +106,9 @@ def _car_1520(vehicle: Vehicle, leads: bool) -> Car:
         return Car(vehicle, inertia_kg, law, law, *rest)
     resistances = [[weight_n * laws.locomotive_resistance(v, on) for v in _FITTED_MS] for on in (False, True)]
     coasting, pulling = (tuple(np.polyfit(_FITTED_MS, each, 2)[::-1].tolist()) for each in resistances)
-    holds_n = weight_n * np.array([laws.adhesion(traction.electric, speed_ms) for speed_ms in SPEEDS_MS])
+    holds_n = weight_n * np.array(
+        [laws.adhesion(traction.electric, traction.alternating, v) for v in SPEEDS_MS]
+    )
     power_w = traction.rated_n * traction.rated_speed_ms
     pull_n = np.minimum(np.minimum(traction.starting_n, power_w / _SPEEDS_MS), holds_n)
     brake_n = np.minimum(traction.dynamic_n * np.minimum(SPEEDS_MS / _FADES_BELOW_MS, 1), 0.8 * holds_n)

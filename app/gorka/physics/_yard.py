@@ -118,5 +118,5 @@ def vehicle_table(vehicles: Sequence[Vehicle], weather: Weather) -> Records:
                 traction.rated_n * traction.rated_speed_ms,
             )
             row["top_speed_ms"], row["blocks_n"] = traction.top_speed_ms, traction.brake_blocks_n
-            row["electric"] = traction.electric
+            row["electric"], row["alternating"] = traction.electric, traction.alternating
     return rows

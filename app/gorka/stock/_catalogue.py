@@ -105,6 +105,7 @@ def _traction(figures: dict[str, Any]) -> Traction:
         top_speed_ms=figures["top_kmh"] / 3.6,
         brake_blocks_n=1e3 * figures["brake_blocks_kn"],
         electric=figures.get("electric", False),
+        alternating=figures.get("alternating", False),
         dynamic_n=1e3 * figures.get("dynamic_brake_kn", 0),
         dynamic_w=1e3 * figures.get("dynamic_brake_kw", 0),
     )

@@ -42,6 +42,7 @@ class Traction:
     electric: bool = False
     dynamic_n: float = 0.0  # the most of its dynamic brake, if it has one
     dynamic_w: float = 0.0
+    alternating: bool = False  # the current that an electric one takes
 
 
 @dataclass(frozen=True)

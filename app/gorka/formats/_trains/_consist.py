@@ -87,7 +87,7 @@ def _usual(given: VehicleSpec, where: Where) -> Vehicle:
 def _traction(given: VehicleSpec, vehicle: Vehicle, where: Where) -> Traction | None:
     usual, figures = vehicle.traction, (given.traction_kn, given.traction_kw)
     if not usual:
-        if any(figures) or given.dynamic_brake_kn:
+        if any(figures) or given.dynamic_brake_kn or given.power:
             raise SpecError(
                 where, "a wagon cannot have traction or a dynamic brake", "Remove them, or the 'model'"
             )
@@ -98,6 +98,8 @@ def _traction(given: VehicleSpec, vehicle: Vehicle, where: Where) -> Traction | 
                 where, "a locomotive needs both 'traction_kn' and 'traction_kw'", "Add what is missing"
             )
         usual = Traction(0, 0, 1, float(SPEEDS_MS[-1]), _BLOCKS_N * vehicle.axles)
+    if given.power:
+        usual = replace(usual, electric=given.power != "diesel", alternating=given.power == "ac")
     dynamic_n = usual.dynamic_n if given.dynamic_brake_kn is None else 1e3 * given.dynamic_brake_kn
     rated_n = 1e3 * (given.traction_kw or 0) / usual.rated_speed_ms or usual.rated_n
     return replace(

@@ -31,6 +31,8 @@ class VehicleSpec(Spec):
     cargo_t: float | None = Field(default=None, ge=0, le=500)
     axles: int | None = Field(default=None, ge=2, le=32)
     length_m: float | None = Field(default=None, ge=4, le=300)
+    power: Literal["diesel", "dc", "ac"] | None = None
+    """It chooses a locomotive's law of adhesion."""
     traction_kn: float | None = Field(default=None, gt=0, le=3000)
     traction_kw: float | None = Field(default=None, gt=0, le=30_000)
     dynamic_brake_kn: float | None = Field(default=None, ge=0, le=3000)
