@@ -6,7 +6,9 @@ import sys
 import pytest
 
 import gorka
+from gorka.formats._analyst._identifiers import is_identifier
 from gorka.formats._recording_file import write_recording
+from small_shifts import train, transit, write
 from written_shift import written_shift
 
 
@@ -74,11 +76,110 @@ def test_stops_speeds_and_times_are_checked_within_a_window(tmp_path):
     )
     found = gorka.verify(path, run, pdf=tmp_path / "v.pdf")
     assert [row["modelled"] for row in found["checks"]] == [700 - 50 - 500, 18, 970, None]
-    assert [row["agrees"] for row in found["checks"]] == [True, False, True, False]
+    assert [row["agrees"] for row in found["checks"]] == [True, False, True, None]
     assert [row["check"] for row in gorka.verify(path, run, from_s=180, train="11")["checks"]] == [
         "stop",
         "end",
     ]
+
+
+CHECKS = "check", "subject", "where", "at", "value", "tolerance"
+AGREEING = "speed", "50000011", "", "170 s", 18, ""
+
+
+@pytest.mark.parametrize(
+    ("check", "agrees"),
+    [
+        (("speed", "60000007", "", "170 s", 18, ""), None),
+        (("speed", "50000011", "", "9000 s", 0, ""), None),
+        (("stop", "50000011", "Путь 9", "", 150, ""), None),
+        (("stop", "50000011", "Путь 1", "9000 s", 150, ""), None),
+        (("end", "12", "Inspect", "", "08:15", ""), None),
+        (("end", "11", "Inspekt", "", "08:15", ""), None),
+        (("speed", "50000011", "", "1500 s", 0, ""), False),
+        (("stop", "50000011", "2", "", 150, ""), False),
+        (("end", "11", "Inspect", "", "12:00", ""), False),
+    ],
+)
+def test_only_what_the_run_can_tell_is_judged(tmp_path, check, agrees):
+    write_recording(written_shift(), run := tmp_path / "r.gorka")
+    found = gorka.verify(table(tmp_path / "o.csv", CHECKS, AGREEING, check), run)
+    assert [row["agrees"] for row in found["checks"]] == [True, agrees]
+    assert found["agrees"] is agrees
+    assert bool(found["warnings"]) == (agrees is None)
+
+
+def test_an_empty_window_gives_no_verdict(tmp_path, shift_path):
+    write_recording(written_shift(), run := tmp_path / "r.gorka")
+    found = gorka.verify(table(tmp_path / "o.csv", CHECKS, AGREEING), run, from_s=500, tables=tmp_path / "t")
+    assert found["agrees"] is None
+    assert "no verdict" in (tmp_path / "t" / "summary.csv").read_text(encoding="utf-8")
+    dwells = table(tmp_path / "d.csv", ("receiving_min",), *[(50 + n,) for n in range(6)])
+    assert gorka.verify(dwells, shift_path, to_s=60)["columns"]["receiving_min"]["agrees"] is None
+    for window in ({"to_s": 60}, {"from_s": 1e6}):
+        found = gorka.verify(shift_path, **window)
+        assert {found["agrees"], *(own["agrees"] for own in found["columns"].values())} == {None}
+
+
+@pytest.mark.parametrize(
+    ("trains", "reason"),
+    [
+        ([train(2001, 5, ["Port"] * 4)], "freight trains left within the shift or its window (0,"),
+        ([transit(1001 + n, 15 * n, ["Port"]) for n in range(4)], "(4 of 34,"),
+    ],
+)
+def test_a_shift_that_few_wagons_leave_gives_no_verdict(tmp_path, trains, reason):
+    plan = [{"name": "Port", "wagons": 50, "line": "East", "tracks": ["13"]}]
+    path = write(tmp_path / "s.yaml", trains, {"13": ["Port"] * 30}, formation=plan, hours=4)
+    found = gorka.verify(path, tables=tmp_path / "t")
+    assert {found["agrees"], *found["wagon_dwell_min"].values()} == {None}
+    assert reason in found["warnings"][0]
+    assert "A wagon stays" not in (tmp_path / "t" / "summary.csv").read_text(encoding="utf-8")
+
+
+def test_identifiers_are_named_and_not_tested(tmp_path):
+    heads = "n", "train", "track", "dwell_min", "wagons"
+    tracks = 1, 2, "II", 3, "4a"
+    observed, modelled = (
+        table(
+            tmp_path / f"{first}.csv",
+            heads,
+            *((n + 1, first + n, tracks[n], 50 + n, 60 + n) for n in range(5)),
+        )
+        for first in (2001, 3001)
+    )
+    found = gorka.verify(observed, modelled)
+    assert list(found["columns"]) == ["dwell_min", "wagons"]
+    assert found["identifiers"] == ["train", "track", "n"]
+    assert [text.split("'")[1] for text in found["warnings"]] == found["identifiers"]
+
+
+def test_tables_that_share_only_identifiers_are_refused(tmp_path):
+    observed, modelled = (
+        table(tmp_path / f"{name}.csv", ("Поезд", name), *((2001 + n, 50 + n) for n in range(5)))
+        for name in ("dwell", "Простой")
+    )
+    with pytest.raises(gorka.InputError, match=r"identifiers aside \(Поезд\)"):
+        gorka.verify(observed, modelled)
+
+
+def test_identifiers_are_told_from_measures_by_their_headings():
+    identifiers = (
+        "train|Train No.|train_id|TrainNo|trainnumber|Train #|Train's number|wagon|Wagon number|car|track|"
+        "Receiving track|No. of track|row|#|No|ID|index|Unnamed: 0|cargo code|delay_code|destination|day|"
+        "replication|Поезд|№|№ п/п|N п/п|№ поезда|Номер вагона|№ ваг.|Номера вагонов|Индекс поезда|Путь|"
+        "Путь приёма|Сортировочный путь|Код груза|Станция назначения|ЕСР|Смена|Дата"
+    )
+    measures = (
+        "dwell|receiving_min|wagons|Number of wagons|No. of cuts|# of trains|Number humped|train_length_m|"
+        "Train length|wagons per train|Wagons in train|Dwell of a train|track occupation|Track, m|train_min|"
+        "Простой|Простой вагона|Простой на поезд|Вагонов|Число вагонов|Вагонов в поезде|Масса поезда, т|"
+        "Путь, м|Тормозной путь|Поезд, мин|Занятие пути|Скорость, км/ч"
+    )
+    assert [name for name in identifiers.split("|") if not is_identifier(name, ["3", "7"])] == []
+    assert [name for name in measures.split("|") if is_identifier(name, ["3", "7"])] == []
+    assert is_identifier("Инв.", ["60000015", "31 80 6650 123-4", ""])
+    assert not is_identifier("wagon", ["12,5", "14"])
 
 
 def test_operation_times_are_fitted(tmp_path):

@@ -1,8 +1,8 @@
 """The model against observation, and its figures fitted to that."""
 
 import math
-from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from gorka._api._arguments import File, Result, check_range, check_weather
 from gorka._api._planning import scenario_in
@@ -11,8 +11,10 @@ from gorka._api._shifts import shift_in
 from gorka._errors import InputError
 from gorka._progress import Progress, silent
 
-Samples = Mapping[str, Sequence[float]]
-_AGREES_PCT = 10.0
+if TYPE_CHECKING:
+    from gorka.formats._analyst._observed import Samples
+
+_WHOLE = 0.0, math.inf
 
 
 def verify(
@@ -32,87 +34,98 @@ def verify(
     check_reports((observed, modelled or observed), pdf, tables)
     span_s = from_s or 0.0, math.inf if to_s is None else to_s
     check_range("the start", span_s[0], 0, span_s[1], "s")
-    result = (
-        _against(Path(observed), Path(modelled), span_s, train) if modelled else _engines(observed, progress)
-    )
+    if modelled:
+        result = _against(Path(observed), Path(modelled), span_s, train)
+    else:
+        result = _engines(observed, span_s, progress)
+    if train and "checks" not in result:
+        result["warnings"].append("A train is chosen only for a table of checks, so all trains count here.")
     return reported(result, verification_report, pdf, tables)
 
 
 def _against(observed: Path, modelled: Path, span_s: tuple[float, float], train: str | None) -> Result:
-    from gorka.formats._analyst._observed import headings, read_observations, read_samples
+    from gorka.formats._analyst._observed import Samples, headings, read_observations, read_samples
     from gorka.formats._recording_file import is_sqlite, read_recording
 
     if not is_sqlite(modelled):
-        return _tested(read_samples(observed), read_samples(modelled), observed)
+        found = _tested(read_samples(observed), read_samples(modelled), observed)
+        if span_s != _WHOLE:
+            found["warnings"].append("A window of time applies only to a run, so all rows count here.")
+        return found
     from gorka.analysis._stages import dwells_min, stages_of
-    from gorka.analysis._verifying._observations import connected, judged
+    from gorka.analysis._verifying._observations import connected, judged, verdict
     from gorka.formats._clock_times import Start
 
     recording = read_recording(modelled)
     if not {"check", "проверка"} & {name.casefold() for name in headings(observed)}:
         shift_in(recording, modelled)
-        return _tested(read_samples(observed), dwells_min(stages_of(recording), *span_s), observed)
+        return _tested(read_samples(observed), Samples(dwells_min(stages_of(recording), *span_s)), observed)
     if train and not (subjects := connected(recording, train)):
         raise InputError(f"there is no train '{train}'", "Name one that the recording has", modelled)
     start = Start(recording.shift.scenario.clock_s if recording.shift else 0.0)
     checks = judged(recording, read_observations(observed, start), span_s, subjects if train else None)
     warnings = [] if checks else ["No observation lies within the window."]
-    return {
-        "checks": checks,
-        "agrees": all(each["agrees"] for each in checks) if checks else None,
-        "warnings": warnings,
-    }
+    if unjudged := sum(each["agrees"] is None for each in checks):
+        warnings.append(f"Observations that the run can say nothing about: {unjudged}.")
+    return {"checks": checks, "agrees": verdict(checks), "warnings": warnings}
 
 
-def _tested(observed: Samples, modelled: Samples, file: File) -> Result:
+def _tested(observed: "Samples", modelled: "Samples", file: File) -> Result:
     from gorka.analysis._verifying._u_test import u_test
+    from gorka.formats._analyst._identifiers import numbers_rows
     from gorka.formats._spelling import fold
 
-    others = {fold(name): values for name, values in modelled.items()}
-    columns = {
-        name: u_test(values, others[fold(name)]) for name, values in observed.items() if fold(name) in others
+    others = {fold(name): values for name, values in modelled.columns.items()}
+    pairs = {
+        name: (own, others[fold(name)]) for name, own in observed.columns.items() if fold(name) in others
     }
+    of_rows = [name for name, pair in pairs.items() if numbers_rows(name, *pair)]
+    left_out = {fold(name): name for name in (*modelled.identifiers, *observed.identifiers, *of_rows)}
+    columns = {name: u_test(*pair) for name, pair in pairs.items() if name not in of_rows}
     if not columns:
-        remedy = f"Name its columns as the modelled ones: {', '.join(modelled)[:300]}"
-        raise InputError("the two tables have no column of numbers in common", remedy, file)
-    shared = set(map(fold, columns))
+        problem = "the two tables have no column of numbers in common"
+        if left_out:
+            problem = f"{problem}, identifiers aside ({', '.join(left_out.values())[:300]})"
+        names = ", ".join(name for name in modelled.columns if name not in of_rows)[:300]
+        remedy = (
+            f"Name its columns as the modelled ones: {names}" if names else "Give both a measured quantity"
+        )
+        raise InputError(problem, remedy, file)
     warnings = [
+        f"Column '{name}' is left out as an identifier. If it is a measure, end its heading with a unit."
+        for name in left_out.values()
+    ]
+    warnings += [
         f"Column '{name}' is in only one of the two."
-        for name in (*observed, *modelled)
-        if fold(name) not in shared
+        for name in (*observed.columns, *modelled.columns)
+        if fold(name) not in {*map(fold, columns), *left_out}
     ]
     warnings += [
         f"The samples of '{name}' are too small for the test."
         for name, own in columns.items()
         if own["too_small"]
     ]
-    return {"columns": columns, "warnings": warnings}
+    return {"columns": columns, "identifiers": list(left_out.values()), "warnings": warnings}
 
 
-def _engines(source: File, progress: Progress) -> Result:
-    from gorka.analysis._stages import dwells_min, stages_of, wagon_dwell_min
+def _engines(source: File, span_s: tuple[float, float], progress: Progress) -> Result:
+    from gorka.analysis._stages import dwells_min, stages_of
+    from gorka.analysis._verifying._engines import dwells_compared
+    from gorka.formats._analyst._observed import Samples
     from gorka.formats._recording_file import is_sqlite, read_recording
     from gorka.operations._fitting import Fitting
     from gorka.operations._shift_run import run_by_norms, run_shift
 
-    if Path(source).suffix.lower() in (".csv", ".tsv", ".xlsx"):
+    if Path(source).suffix.lower() in (".csv", ".tsv", ".xlsx", ".xls", ".ods"):
         raise InputError(
             "there is nothing to test this table against", "Give a modelled table or a recording too", source
         )
     station, scenario, _ = scenario_in(source)
-    physical = read_recording(source) if is_sqlite(Path(source)) else run_shift(station, scenario, progress)
-    runs = physical, run_by_norms(Fitting(station, scenario))
-    physics_min, norms_min = (wagon_dwell_min(run, 0.0, scenario.duration_s) for run in runs)
-    if not (physics_min and norms_min):
-        raise InputError("no wagon comes or goes in this shift", "Give one with trains", source)
-    off_pct = 100 * (norms_min / physics_min - 1)
-    dwell = {
-        "physics": round(physics_min, 1),
-        "norms": round(norms_min, 1),
-        "difference_pct": round(off_pct, 1),
-    }
-    found = _tested(dwells_min(stages_of(runs[0])), dwells_min(stages_of(runs[1])), source)
-    return found | {"wagon_dwell_min": dwell, "agrees": abs(off_pct) <= _AGREES_PCT}
+    physics = read_recording(source) if is_sqlite(Path(source)) else run_shift(station, scenario, progress)
+    norms = run_by_norms(Fitting(station, scenario))
+    one, other = (Samples(dwells_min(stages_of(run), *span_s)) for run in (physics, norms))
+    tested, dwell = _tested(one, other, source), dwells_compared(physics, norms, *span_s)
+    return tested | dwell | {"warnings": dwell["warnings"] + tested["warnings"]}
 
 
 def fit(

@@ -1,9 +1,9 @@
 """A recording against observed stopping points, speeds and times."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -44,6 +44,13 @@ def connected(recording: Recording, train: str) -> set[str]:
     }
 
 
+class _Modelled(NamedTuple):
+    value: float | None
+    time_s: float
+    remark: str = ""  # why there is no value
+    is_evidence: bool = True  # that it did not happen in the run; else the run cannot tell
+
+
 def judged(
     recording: Recording,
     observations: Sequence[Observation],
@@ -53,65 +60,75 @@ def judged(
     """Judge those within a window of time, and of some subjects."""
     motion, rows = Motion(recording), []
     for each in observations:
-        modelled, at_s, remark = _modelled(recording, motion, each)
-        when_s = (
-            each.value
-            if each.check in (Check.START, Check.END)
-            else each.time_s
-            if each.time_s is not None
-            else at_s
-        )
+        is_time = each.check in (Check.START, Check.END)
+        seen_s = each.value if is_time else each.time_s
+        found = _time(recording, each) if is_time else _of_vehicle(recording, motion, each)
+        is_missed = found.value is None or not is_time
+        if is_missed and found.is_evidence and (seen_s or 0.0) > recording.duration_s:
+            found = _Modelled(None, found.time_s, "The run has ended by then.", False)
+        when_s = found.time_s if seen_s is None else seen_s
         if span_s[0] <= when_s <= span_s[1] and (subjects is None or each.subject in subjects):
-            off = None if modelled is None else round(modelled - each.value, 2)
+            off = None if found.value is None else round(found.value - each.value, 2)
             rows.append(
                 {
                     "check": each.check.value,
                     "subject": each.subject,
                     "where": each.where,
                     "time_s": round(when_s, 2),
-                }
-                | {"observed": each.value, "modelled": modelled and round(modelled, 2), "difference": off}
-                | {
+                    "observed": each.value,
+                    "modelled": found.value and round(found.value, 2),
+                    "difference": off,
                     "tolerance": each.tolerance,
-                    "agrees": off is not None and abs(off) <= each.tolerance,
-                    "remark": remark,
+                    "agrees": (off is not None and abs(off) <= each.tolerance) if found.is_evidence else None,
+                    "remark": found.remark,
                 }
             )
     return rows
 
 
-def _modelled(recording: Recording, motion: Motion, seen: Observation) -> tuple[float | None, float, str]:
-    """Return the value, its moment, and why there is none."""
-    if seen.check in (Check.START, Check.END):
-        own = [
-            each.start_s if seen.check is Check.START else each.end_s
-            for each in (recording.shift.activities if recording.shift else ())
-            if each.level is Level.OPERATION
-            and each.train == seen.subject
-            and seen.where.casefold() in (each.name.casefold(), each.action)
-        ]
-        time_s = min(own, key=lambda time_s: abs(time_s - seen.value), default=None)
-        return time_s, time_s or 0.0, "" if own else "The train has no such operation in the run."
+def verdict(checks: Sequence[Mapping[str, Any]]) -> bool | None:
+    """One check that differs decides. They agree only if every one of them was judged."""
+    verdicts = {each["agrees"] for each in checks}
+    return False if False in verdicts else True if verdicts == {True} else None
+
+
+def _time(recording: Recording, seen: Observation) -> _Modelled:
+    shift = recording.shift
+    if not shift or all(log.number != seen.subject for log in shift.trains):
+        return _Modelled(None, 0.0, "The run has no such train.", False)
+    named = [
+        each
+        for each in shift.activities
+        if each.level is Level.OPERATION and seen.where.casefold() in (each.name.casefold(), each.action)
+    ]
+    if not named:
+        return _Modelled(None, 0.0, "The run has no such operation.", False)
+    own = [e.start_s if seen.check is Check.START else e.end_s for e in named if e.train == seen.subject]
+    if not own:
+        return _Modelled(None, 0.0, "The train has no such operation in the run.")
+    time_s = min(own, key=lambda time_s: abs(time_s - seen.value))
+    if recording.summary.get("stuck") and time_s >= recording.duration_s:
+        return _Modelled(None, time_s, "The run was stuck before that.", False)
+    return _Modelled(time_s, time_s)
+
+
+def _of_vehicle(recording: Recording, motion: Motion, seen: Observation) -> _Modelled:
     vehicle = next((i for i, each in enumerate(recording.vehicles) if each.number == seen.subject), None)
     from_s = min(seen.time_s or 0.0, recording.duration_s)
     if vehicle is None:
-        return None, from_s, "The run has no such vehicle."
+        return _Modelled(None, from_s, "The run has no such vehicle.", False)
     if seen.check is Check.SPEED:
         pose = motion.poses(from_s, np.array([vehicle]))
-        return (
-            (abs(float(pose.speed_ms[0])) * KMH, from_s, "")
-            if pose.present[0]
-            else (None, from_s, "It is not in the station then.")
-        )
-    track = next((each for each in recording.station.tracks if each.name == seen.where), None)
+        if not pose.present[0]:
+            return _Modelled(None, from_s, "It is not in the station then.")
+        return _Modelled(abs(float(pose.speed_ms[0])) * KMH, from_s)
+    if not (track := next((each for each in recording.station.tracks if each.name == seen.where), None)):
+        return _Modelled(None, from_s, "The station has no such track.", False)
     times_s, _, speeds_ms = motion.journey(vehicle, from_s, recording.duration_s)
     stops = (speeds_ms == 0) & np.r_[seen.time_s is not None, speeds_ms[:-1] != 0]
-    for time_s in times_s[stops].tolist() if track else ():
+    path = Path(recording.station.geometry, track.darts)
+    for time_s in times_s[stops].tolist():
         place = motion.place_on(vehicle, 0.0, time_s)
-        if (
-            track
-            and place
-            and (along_m := Path(recording.station.geometry, track.darts).place_of(*place)) is not None
-        ):
-            return along_m, time_s, ""
-    return None, from_s, "It never stops on that track in the run."
+        if place and (along_m := path.place_of(*place)) is not None:
+            return _Modelled(along_m, time_s)
+    return _Modelled(None, from_s, "It never stops on that track in the run.")

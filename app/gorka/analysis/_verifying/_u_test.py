@@ -5,7 +5,7 @@ from statistics import fmean, median
 from typing import Any
 
 LEVEL = 0.05
-_FEWEST = 4  # in each sample; with fewer, hardly any difference could show
+FEWEST = 4  # in each sample; with fewer, hardly any difference could show
 
 
 def u_test(observed: Sequence[float], modelled: Sequence[float]) -> dict[str, Any]:
@@ -16,7 +16,7 @@ def u_test(observed: Sequence[float], modelled: Sequence[float]) -> dict[str, An
         "u": None,
         "p": None,
         "agrees": None,
-        "too_small": min(len(observed), len(modelled)) < _FEWEST,
+        "too_small": min(len(observed), len(modelled)) < FEWEST,
     }
     if observed and modelled:
         test = mannwhitneyu(observed, modelled)

@@ -20,23 +20,25 @@ def _samples(found: Result) -> Report:
     dwell, names = found.get("wagon_dwell_min"), measure_names()
     sides = (tr("Physics"), tr("Norms")) if dwell else (tr("Observed"), tr("Modelled"))
     report = Report(tr("Norm-timed against physical moves") if dwell else tr("Observed against modelled"))
-    if dwell:
-        told = tr(
-            "A wagon stays {:.0f} min with the physics, and {:.0f} min by the norms: {:+.1f} %. "
-            "They should agree within 10 %."
+    if dwell and found["agrees"] is None:
+        report.words.append(tr("This run gives no verdict on the dwell of a wagon."))
+    elif dwell:
+        told = tr("A wagon stays {:.0f} min with the physics, and {:.0f} min by the norms: {:+.1f} %.")
+        verdict = tr("They agree within 10 %.") if found["agrees"] else tr("They differ by more than 10 %.")
+        report.words += [told.format(dwell["physics"], dwell["norms"], dwell["difference_pct"]), verdict]
+    if any(own["agrees"] is not None for own in found["columns"].values()):
+        report.words.append(
+            tr("The U test is two-sided, at 5 %. To agree means only that no difference was found.")
         )
-        report.words.append(told.format(dwell["physics"], dwell["norms"], dwell["difference_pct"]))
-    report.words.append(
-        tr("The U test is two-sided, at 5 %. To agree means only that no difference was found.")
-    )
+    else:
+        report.words.append(tr("The U test gives no verdict: it takes four values on each side."))
     verdicts = {True: tr("agrees"), False: tr("differs"), None: tr("too small a sample")}
     columns = {names.get(key, key): own for key, own in found["columns"].items()}
     rows = [
         (
             name,
             *(own[side][key] for side in ("observed", "modelled") for key in ("n", "mean")),
-            own["u"],
-            own["p"],
+            *(None if own["too_small"] else own[key] for key in ("u", "p")),
             verdicts[own["agrees"]],
         )
         for name, own in columns.items()
@@ -64,9 +66,10 @@ def _samples(found: Result) -> Report:
 
 def _observations(found: Result) -> Report:
     checks, report = found["checks"], Report(tr("The run against observations"))
-    report.words.append(
-        tr("Within their tolerances: {} of {}.").format(sum(each["agrees"] for each in checks), len(checks))
-    )
+    if verdicts := [each["agrees"] for each in checks if each["agrees"] is not None]:
+        report.words.append(tr("Within their tolerances: {} of {}.").format(sum(verdicts), len(verdicts)))
+    else:
+        report.words.append(tr("No observation could be judged, so there is no verdict."))
     kinds = {"stop": tr("Stop, m"), "speed": tr("Speed, km/h"), "start": tr("Start, s"), "end": tr("End, s")}
     rows = [
         (
@@ -74,7 +77,8 @@ def _observations(found: Result) -> Report:
             e["subject"],
             e["where"],
             *map(e.get, ("observed", "modelled", "difference", "tolerance")),
-            retell(e["remark"]) or (tr("agrees") if e["agrees"] else tr("differs")),
+            {True: tr("agrees"), False: tr("differs"), None: tr("no verdict")}[e["agrees"]],
+            retell(e["remark"]),
         )
         for e in checks
     ]
@@ -87,6 +91,7 @@ def _observations(found: Result) -> Report:
         tr("Difference"),
         tr("Tolerance"),
         tr("Verdict"),
+        tr("Remark"),
     )
     shown = [each for each in checks if each["difference"] is not None and each["tolerance"]]
     shares: dict[str, Any] = (

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from gorka._errors import InputError
 from gorka.analysis._verifying._observations import USUAL_TOLERANCES, Check, Observation
+from gorka.formats._analyst._identifiers import is_identifier
 from gorka.formats._cells import readings
 from gorka.formats._clock_times import Start
 from gorka.formats._header import METRES, Column
@@ -51,6 +52,11 @@ class Rolled(NamedTuple):
     end_ms: float  # 0 where it stopped
 
 
+class Samples(NamedTuple):
+    columns: dict[str, list[float]]
+    identifiers: Sequence[str] = ()  # the headings of numbers that only name things
+
+
 def headings(path: Path) -> list[str]:
     """Return the first row of words that has as many cells as any row under it."""
     if is_workbook(data := read_bytes(path, _SAMPLES, MAX_BYTES)):
@@ -72,7 +78,7 @@ def _heading_rows(lines: Sequence[Line]) -> Iterator[list[str]]:
     yield from sorted(above, key=lambda cells: len(set(cells)))[::-1]  # of equal rows, the lowest first
 
 
-def read_samples(path: Path) -> dict[str, list[float]]:
+def read_samples(path: Path) -> Samples:
     """Return each column of numbers. Columns may differ in length, and those of words are left out."""
     names = list({fold(name): name for name in headings(path)}.values())
     rows = rows_of(
@@ -83,8 +89,15 @@ def read_samples(path: Path) -> dict[str, list[float]]:
         for name in names
         if not any(map(Row.name, rows, [name] * len(rows))) or any(readings(row.name(name)) for row in rows)
     ]
-    found = {name: [row.table.number(row.line, name, *_ANY) for row in rows] for name in numeric}
-    return {name: [value for value in values if value is not None] for name, values in found.items()}
+    identifiers = [name for name in numeric if is_identifier(name, [row.name(name) for row in rows])]
+    found = {
+        name: [row.table.number(row.line, name, *_ANY) for row in rows]
+        for name in numeric
+        if name not in identifiers
+    }
+    return Samples(
+        {name: [v for v in values if v is not None] for name, values in found.items()}, identifiers
+    )
 
 
 def read_observations(path: Path, start: Start) -> list[Observation]:
