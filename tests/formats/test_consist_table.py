@@ -77,7 +77,7 @@ def test_destinations_are_kept_as_written(tmp_path, codes):
 def test_what_is_filled_in_is_said(tmp_path):
     (consist,) = read_consists(saved(tmp_path, "number,destination,tara_lb\n50000009,A,9\n"))
     assert consist.wagons[0].note == "type assumed, for nothing tells it; tare and length from the catalogue"
-    assert "columns not read: tara_lb" in consist.warnings[0]
+    assert consist.warnings[0] == "мой поезд.csv: Columns not read: 'tara_lb'."
 
 
 def test_uic_numbers_and_classes(tmp_path):
@@ -101,8 +101,8 @@ def test_real_uic_numbers_pass_their_check(tmp_path):
     [
         ("23.5", "-23.5", "line 2: tare_t is '-23.5', which is impossible"),
         ("69", "69000", "line 2: cargo_t is '69000', which is impossible"),
-        ("69", "nan", "line 2: cargo_t is 'nan', which is not a number"),
-        ("24.5", "0", "line 3: length_m is '0'"),
+        ("69", "inf", "line 2: cargo_t is 'inf', which is not a number"),
+        ("24.5", "2", "line 3: length_m is '2'"),
         ("23.5", "23,5", "line 2: the row has 7 cells under 6 headings"),
         ("01234566", "6000-0015", "line 3: wagon 60000015 is already listed on line 2"),
         ("60000015", "6.00E+07", r"line 2: a spreadsheet has rounded the wagon number to '6.00E\+07'"),
@@ -131,7 +131,7 @@ def test_a_scenario_a_station_or_an_archive_is_no_consist(tmp_path):
         read_consists(min(STATION_MODELS.glob("*.yaml")))
     with zipfile.ZipFile(tmp_path / "a.zip", "w") as archive:
         archive.writestr("train.csv", CLEAN)
-    with pytest.raises(InputError, match="no XLSX workbook"):
+    with pytest.raises(InputError, match="no XLSX, XLS or ODS workbook"):
         read_consists(tmp_path / "a.zip")
 
 

@@ -1,12 +1,14 @@
 """Read the trains in a file, whether it holds natural lists or tables."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import groupby
 from pathlib import Path
 from typing import Any
 
 from gorka._errors import InputError
 from gorka.formats._consist_table import COLUMNS, table_consist
+from gorka.formats._left_out import left_out
 from gorka.formats._mistaken import refuse_other_kinds
 from gorka.formats._natural_list import is_natural_list, read_natural_lists
 from gorka.formats._sheets import is_workbook
@@ -28,7 +30,9 @@ def read_consists(path: Path) -> list[Consist]:
     if is_natural_list(text):
         consists = read_natural_lists(text, path)
     else:
-        consists = [table_consist(table) for table in read_tables(path, _WHAT, COLUMNS, data)]
+        tables = read_tables(path, _WHAT, COLUMNS, data)
+        consists, unread = [table_consist(table) for table in tables], left_out(tables)
+        consists = [replace(each, warnings=(*unread, *each.warnings)) for each in consists]
     refuse_shared_wagons(consists, path)
     return consists
 
@@ -49,8 +53,13 @@ def consist_summary(consists: Sequence[Consist]) -> dict[str, Any]:
     return {
         "trains": [_train(consist) for consist in consists],
         "wagons": [_wagon(wagon) for consist in consists for wagon in consist.wagons],
-        "warnings": [warning for consist in consists for warning in consist.warnings],
+        "warnings": consist_warnings(consists),
     }
+
+
+def consist_warnings(consists: Sequence[Consist]) -> list[str]:
+    """The trains of one file share what is said of the file."""
+    return list(dict.fromkeys(warning for consist in consists for warning in consist.warnings))
 
 
 def _train(consist: Consist) -> dict[str, Any]:

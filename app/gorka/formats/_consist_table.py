@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from decimal import Decimal
 
-from gorka.formats._cells import BLANKS, readings, unfloated
+from gorka.formats._cells import is_blank, readings, split_unit, unfloated
 from gorka.formats._header import METRES, TONNES, Column
 from gorka.formats._listing import CARGO_T, CONVENTIONAL_WAGON_M, LENGTH_M, TARE_T, Entry, build_consist
 from gorka.formats._load_columns import EMPTY, LOAD_COLUMNS, load_in, with_load_mass
@@ -52,20 +52,22 @@ COLUMNS = (
     Column("cargo_height_m", "cargo height|высота груза", METRES),
     *MARK_COLUMNS,
 )
+_LIGHTEST_COACH_T = 35.0
 
 
 def table_consist(table: Table, one_train: bool = True) -> Consist:
-    table = with_masses(table)
+    as_headed, table = table, with_masses(table)
     entries, warnings = _restore_zeros([_entry(table, row) for row in table.rows])
+    _refuse_tonnes_under_kg(table, entries)
+    if len(table.places) < len(as_headed.places):
+        heading = table.header.cells[as_headed.places["load"].at]
+        warnings.append(f"two columns give the cargo's mass, so '{heading}' is not read")
     spelt = commonest(entry.destination for entry in entries)
     if changed := [f"{old} is read as {new}" for old, new in spelt.items() if old != new]:
         entries = [replace(entry, destination=spelt[entry.destination]) for entry in entries]
         warnings.append(
             f"destinations that differ only in case or alphabet are one: {', '.join(changed[:3])}"
         )
-    lacking = any(None in (entry.tare_t, entry.cargo_t, entry.length_m) for entry in entries)
-    if lacking and table.unread_headings:  # one of them may be misspelt
-        warnings.append(f"columns not read: {', '.join(table.unread_headings)[:200]}")
     return build_consist(table.path, table.sheet or table.path.stem, entries, warnings, one_train)
 
 
@@ -75,20 +77,33 @@ def with_masses(table: Table) -> Table:
 
 def _with_cargo_mass(table: Table) -> Table:
     """A column headed only "cargo" holds masses if its cells are small numbers, else names or codes."""
-    cells = [cell for row in table.rows if (cell := table.text(row, "cargo")) not in BLANKS]
-    masses = sum(bool(readings(cell)) and not re.fullmatch(r"\d{5,6}", cell) for cell in cells)
+    cells = [cell for row in table.rows if not is_blank(cell := table.text(row, "cargo"))]
+    masses = sum(_is_mass(cell) and not re.fullmatch(r"\d{5,6}", cell) for cell in cells)
     if "cargo_t" in table.places or 2 * masses <= len(cells):
         return table
     places = {"cargo_t" if name == "cargo" else name: place for name, place in table.places.items()}
     return replace(table, places=places)
 
 
+def _is_mass(cell: str) -> bool:
+    figure, unit = split_unit(cell)
+    return bool(readings(figure)) and (not unit or unit in TONNES)
+
+
+def _refuse_tonnes_under_kg(table: Table, entries: list[Entry]) -> None:
+    """A spreadsheet with a decimal point makes 69 of 69.000, and no wagon is sent with 69 kg."""
+    row, entry = max(zip(table.rows, entries, strict=True), key=lambda pair: pair[1].cargo_t or 0)
+    if "cargo_t" in table.places and table.places["cargo_t"].factor < 1 and 0 < (entry.cargo_t or 0) < 0.2:
+        problem = f"the heaviest cargo is '{table.text(row, 'cargo_t')}', under a heading in kg"
+        raise table.error(row, problem, "Head the column with t, or write the masses in kg")
+
+
 def _entry(table: Table, row: Line) -> Entry:
     number = _number(table, row)
     destination = unfloated(table.text(row, "destination"))
-    if not destination:
+    if is_blank(destination):
         raise table.error(row, f"wagon {number} has no destination", "Give it one")
-    tare_t = table.number(row, "tare_t", *TARE_T)
+    tare_t = _unless_zero(table, row, "tare_t", TARE_T)
     cargo_t, (load, load_figures) = _cargo_t(table, row, tare_t), load_in(table, row)
     return Entry(
         line=row.number,
@@ -98,9 +113,9 @@ def _entry(table: Table, row: Line) -> Entry:
         tare_t=tare_t,
         cargo_t=usual_mass_t(load) if load and cargo_t is None else cargo_t,
         capacity_t=table.number(row, "capacity_t", *CARGO_T),
-        length_m=table.number(row, "length_m", *LENGTH_M) or _conventional_m(table, row),
+        length_m=_unless_zero(table, row, "length_m", LENGTH_M) or _conventional_m(table, row),
         axles=_whole(table, row, "axles", range(2, 33, 2)),
-        cargo=unfloated(table.text(row, "cargo")),
+        cargo="" if is_blank(cargo := table.text(row, "cargo")) else unfloated(cargo),
         containers=_whole(table, row, "containers", range(21)) or 0,
         cargo_along_m=table.number(row, "cargo_along_m", -15, 15) or 0.0,
         cargo_across_m=table.number(row, "cargo_across_m", -0.7, 0.7) or 0.0,
@@ -112,9 +127,18 @@ def _entry(table: Table, row: Line) -> Entry:
     )
 
 
+def _unless_zero(table: Table, row: Line, name: str, limits: tuple[float, float]) -> float | None:
+    return None if _is_missing(table.text(row, name)) else table.number(row, name, *limits)
+
+
+def _is_missing(cell: str) -> bool:
+    """Databases write 0 for a figure that they lack."""
+    return is_blank(cell) or 0 in readings(split_unit(cell)[0]).values()
+
+
 def _number(table: Table, row: Line) -> str:
     cell = table.text(row, "number")
-    if not any(letter.isalnum() for letter in cell):
+    if is_blank(cell) or not any(letter.isalnum() for letter in cell):
         raise table.error(row, "the wagon has no number", "Give it one, or remove the row")
     if not (scientific := re.fullmatch(r"\d[.,]?(\d{0,20})[eE]\+?(\d{1,2})", cell)):
         return plain_number(unfloated(cell))
@@ -139,7 +163,7 @@ def _cargo_t(table: Table, row: Line, tare_t: float | None) -> float | None:
     if table.text(row, "cargo_t").casefold() in EMPTY:
         return 0.0
     cargo_t = table.number(row, "cargo_t", *CARGO_T)
-    if cargo_t is not None or table.text(row, "gross_t").casefold() in BLANKS:
+    if cargo_t is not None or _is_missing(table.text(row, "gross_t")):
         return cargo_t
     if tare_t is None:
         raise table.error(row, "the gross mass is given without the tare", "Add tare_t or cargo_t")
@@ -147,12 +171,12 @@ def _cargo_t(table: Table, row: Line, tare_t: float | None) -> float | None:
 
 
 def _conventional_m(table: Table, row: Line) -> float | None:
-    wagons = table.number(row, "conventional_length", 0.45, 3.2)
+    wagons = _unless_zero(table, row, "conventional_length", (0.45, 3.2))
     return wagons and round(wagons * CONVENTIONAL_WAGON_M, 6)
 
 
 def _whole(table: Table, row: Line, name: str, allowed: range) -> int | None:
-    value = table.number(row, name, allowed[0], allowed[-1])
+    value = _unless_zero(table, row, name, (allowed[0], allowed[-1]))
     if value is not None and value not in allowed:
         remedy = "Give an even number" if allowed.step == 2 else "Give a whole number"
         raise table.error(row, f"{name} is '{table.text(row, name)}'", remedy)
@@ -160,7 +184,7 @@ def _whole(table: Table, row: Line, name: str, allowed: range) -> int | None:
 
 
 def _restore_zeros(entries: list[Entry]) -> tuple[list[Entry], list[str]]:
-    numbers = _full_numbers([entry.number for entry in entries])
+    numbers = _full_numbers([entry.number for entry in entries if _may_have_lost_zeros(entry)])
     codes = full_codes([entry.destination for entry in entries])
     restored = [
         replace(
@@ -174,6 +198,13 @@ def _restore_zeros(entries: list[Entry]) -> tuple[list[Entry], list[str]]:
     return restored, [
         f"leading zeros that a spreadsheet dropped are restored: {examples}"
     ] if examples else []
+
+
+def _may_have_lost_zeros(entry: Entry) -> bool:
+    """Eight digits that begin with 0 are a coach's, which a freight wagon with a digit missing is not."""
+    if len(entry.number) > 7 or entry.kind is Kind.COACH:
+        return True
+    return not (entry.kind or entry.cargo_t or (entry.tare_t or _LIGHTEST_COACH_T) < _LIGHTEST_COACH_T)
 
 
 def _full_numbers(numbers: list[str]) -> dict[str, str]:

@@ -1,15 +1,34 @@
 """Which column of a table is which, from headings in either language and in any spelling."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from gorka.formats._spelling import fold
+from gorka.formats._cells import is_blank, is_number
+from gorka.formats._sheets import MAX_COLUMNS, Line
+from gorka.formats._spelling import fold, stem
 
 # The factor that turns each unit into the one in a column's name.
 TONNES = dict.fromkeys(("t", "tonnes", "tons", "т", "тн", "тонн"), 1.0) | {"kg": 1e-3, "кг": 1e-3}
 METRES = dict.fromkeys(("m", "metres", "meters", "м"), 1.0) | {"mm": 1e-3, "мм": 1e-3, "km": 1e3, "км": 1e3}
+SECONDS = dict.fromkeys(("s", "sec", "seconds", "с", "сек"), 1.0)
+SECONDS |= dict.fromkeys(("min", "mins", "minutes", "мин", "минут", "минуты"), 60.0)
+SECONDS |= dict.fromkeys(("h", "hr", "hours", "ч", "час", "часы"), 3600.0)
+COUNTS = dict.fromkeys(
+    ("pcs", "wagons", "cars", "axles", "шт", "ед", "ваг", "вагонов", "оси", "осей", "чел"), 1.0
+)
+
+MAX_HEADING_ROWS = 3
+# What a row of units has over a column that holds no measure, and a lower heading that adds nothing.
+_NO_MEASURE = frozenset(
+    fold(word)
+    for words in (COUNTS, ("hh:mm", "h:mm", "hh:mm:ss", "чч:мм", "ч:мм", "чч:мм:сс", "ч:мин", "ч. мин."))
+    for word in (*words, "№", "#", "no", "nr", "number", "номер", "code", "код", "name", "text", "текст")
+)
+_OTHER_UNITS = ("%", "‰", "km/h", "км/ч", "m/s", "м/с", "kn", "кн", "lb", "lbs", "ft", "mph", "days", "сут")
+_UNITS = frozenset(map(fold, (*TONNES, *METRES, *SECONDS, *_OTHER_UNITS)))
 
 
 @dataclass(frozen=True)
@@ -30,6 +49,11 @@ class Column:
                     found.setdefault(fold(f"{heading} {joint} {unit}"), (rank, factor))
         return found
 
+    @cached_property
+    def by_stems(self) -> dict[tuple[str, ...], str]:
+        """Return its headings by their words, in any order and case: `Груз` over `масса` is `масса груза`."""
+        return {_stems(spelling): spelling for spelling in reversed(self.spellings)}
+
 
 class Place(NamedTuple):
     at: int
@@ -37,19 +61,90 @@ class Place(NamedTuple):
     twin: int | None  # another column with as good a claim
 
 
-def with_units(
-    places: Mapping[str, Place], cells: Sequence[str], columns: Sequence[Column]
-) -> dict[str, Place] | None:
-    """Return the places with the units in `cells`, or None if that row is not one of units."""
-    found = {}
+class Heading(NamedTuple):
+    line: Line  # the whole heading of each column, with the number of the lowest row
+    rows: Sequence[Line]
+    places: dict[str, Place]
+
+
+def heading_at(lines: Sequence[Line], at: int, columns: Sequence[Column]) -> Heading:
+    """Return the headings that begin in this row, with the rows below it that complete them."""
+    found = Heading(lines[at], [lines[at]], match_header(lines[at].cells[:MAX_COLUMNS], columns))
+    for lower in lines[at + 1 : at + MAX_HEADING_ROWS]:
+        if is_units_row(lower) or not (lower.from_above or _may_stack(found.line, lower)):
+            break
+        if any(map(is_number, lower.own().values())):
+            break
+        line = _stacked(found.line, lower, columns)
+        places = match_header(line.cells, columns)
+        if not lower.from_above and len(places) <= len(found.places):
+            break
+        found = Heading(line, [*found.rows, lower], places)
+    return found
+
+
+def is_units_row(line: Line) -> bool:
+    words = [unit_in(cell) for cell in line.own().values() if not is_blank(cell)]
+    return bool(words) and all(word in _UNITS or word in _NO_MEASURE for word in words)
+
+
+def unit_in(cell: str) -> str:
+    """Return a cell of a row of units, folded: `[kg]`, `(in kg)` and `кг.` are plain units."""
+    return fold(re.sub(r"(?i)^\W*(in|в) ", "", cell[:40]))
+
+
+def with_units(places: Mapping[str, Place], line: Line, columns: Sequence[Column]) -> dict[str, Place] | None:
+    """Return the places with the units in this row, or None if it is not a row of their units."""
+    found, cells = {}, line.own()
     for column in columns:
         place = places.get(column.name)
-        if place and place.at < len(cells) and (unit := fold(cells[place.at])):
-            factors = {fold(name): factor for name, factor in column.units.items()}
-            if unit not in factors:
-                return None
+        if not place or is_blank(cells.get(place.at, "")):
+            continue
+        unit, factors = unit_in(cells[place.at]), {fold(name): e for name, e in column.units.items()}
+        if unit in factors:
             found[column.name] = place._replace(factor=factors[unit])
-    return {**places, **found} if found else None
+        elif unit not in _NO_MEASURE and (column.units or unit not in _UNITS):
+            return None
+    return {**places, **found} if found or is_units_row(line) else None
+
+
+def _may_stack(upper: Line, lower: Line) -> bool:
+    """A title is no heading, and neither is a row with figures."""
+    cells = upper.own()
+    return lower.number == upper.number + 1 and set(cells) != {0} and not any(map(is_number, cells.values()))
+
+
+def _stacked(upper: Line, lower: Line, columns: Sequence[Column]) -> Line:
+    cells, group, own = [], "", lower.own()
+    for at in range(min(max(len(upper.cells), len(lower.cells)), MAX_COLUMNS)):
+        if at not in own:
+            cells.append(upper.cells[at] if at < len(upper.cells) else "")
+            group = ""
+            continue
+        # Saved as text, a merged heading stands over the first of its columns alone.
+        group = upper.seen(at) or ("" if upper.from_left else group)
+        cells.append(_joined(group[:100], own[at][:100], columns) if group else own[at])
+    return Line(lower.number, cells)
+
+
+def _joined(upper: str, lower: str, columns: Sequence[Column]) -> str:
+    """Return one heading for `Mass, kg` over `tare`, for `Station` over `of destination`, and so on."""
+    both = f"{upper} {lower}"
+    stems = _stems(both)
+    if any(fold(both) in column.spellings for column in columns):
+        return both
+    if spelling := next((column.by_stems[stems] for column in columns if stems in column.by_stems), ""):
+        return spelling
+    unit = last if (last := fold(upper).rpartition(" ")[2]) in _UNITS else ""
+    # The length under `Cargo` is not the wagon's.
+    is_measure = any(column.units and fold(upper) in column.spellings for column in columns)
+    tries = [upper] if fold(lower) in _NO_MEASURE else []
+    tries += [] if is_measure else [f"{lower} {unit}", lower]
+    return next((text for text in tries if any(fold(text) in column.spellings for column in columns)), both)
+
+
+def _stems(heading: str) -> tuple[str, ...]:
+    return tuple(sorted(map(stem, fold(heading).split())))
 
 
 def match_header(cells: Sequence[str], columns: Sequence[Column]) -> dict[str, Place]:

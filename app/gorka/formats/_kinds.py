@@ -8,6 +8,7 @@ from gorka._errors import InputError
 from gorka._resources import LESSONS, SCENARIOS, STATION_MODELS, STUDIES, TOURS, TRAINS
 from gorka.formats._bundled import names_in
 from gorka.formats._recording_file import is_sqlite, read_recording
+from gorka.formats._sheets import TABLE_SUFFIXES
 from gorka.formats._station_file import load_station
 from gorka.formats._text import read_bytes, read_text
 from gorka.track._station import Station
@@ -32,7 +33,7 @@ _BY_SUFFIX: dict[str, FileKind] = {
     ".gorka": "recording",
     **dict.fromkeys((".yaml", ".yml"), "station"),
     **dict.fromkeys((".osm", ".pbf", ".geojson", ".json", ".gz", ".bz2"), "map"),
-    **dict.fromkeys((".csv", ".tsv", ".xlsx"), "consist"),
+    **dict.fromkeys(TABLE_SUFFIXES, "consist"),
 }
 _BUNDLED: dict[FileKind, Path] = {
     "station": STATION_MODELS,

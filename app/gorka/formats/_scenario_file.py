@@ -11,6 +11,7 @@ from gorka._resources import SCENARIOS, STATION_MODELS
 from gorka.formats._bundled import find_file
 from gorka.formats._clock_times import BadTime, Start
 from gorka.formats._kinds import station_in
+from gorka.formats._left_out import left_out
 from gorka.formats._scenario_cargo import with_cargo_work
 from gorka.formats._scenario_check import check_names, check_time
 from gorka.formats._scenario_names import Names, Where, respelt
@@ -94,7 +95,8 @@ def scenario_of(file: YamlFile, to_plan: bool = False) -> ScenarioFile:
         sources.add(state := beside(file, ("track_state",), spec.track_state))
         worn, warnings = load_track_state(state, station)
         scenario, tables.warnings = replace(scenario, worn=worn), tables.warnings + warnings
-    return ScenarioFile(station, scenario, tables.warnings, sorted(sources), spec.mode, spec)
+    warnings = list(dict.fromkeys([*left_out(file.tables), *tables.warnings]))
+    return ScenarioFile(station, scenario, warnings, sorted(sources), spec.mode, spec)
 
 
 def read_orders(path: Path, station: Station, scenario: Scenario) -> tuple[YamlFile, tuple[Instruction, ...]]:

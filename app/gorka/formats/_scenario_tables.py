@@ -68,9 +68,14 @@ def rows_of(tables: Sequence[Table]) -> list[Row]:
 
 
 def tables_at(
-    file: YamlFile, key: str, value: Any, columns: Sequence[Column], within: Where = ()
+    file: YamlFile,
+    key: str,
+    value: Any,
+    columns: Sequence[Column],
+    within: Where = (),
+    is_single: bool = False,
 ) -> list[Table]:
-    """Return the table under a key of a file, or one for each fitting sheet of a workbook."""
+    """Return the table under a key of a file, or unless it `is_single`, one for each fitting sheet."""
     what, where = f"the table '{key}'", (*within, key)
     if not value or (isinstance(value, str) and value.isspace()):
         return []
@@ -87,8 +92,10 @@ def tables_at(
     else:
         tables = read_tables(beside(file, where, value), what, columns)
     tables = [table for table in tables if table.sheet.casefold() == key] or tables
+    tables = tables[:1] if is_single else tables
     for table in tables:
         _refuse_misspelt(table)
+    file.tables += tables
     return tables
 
 

@@ -1,32 +1,57 @@
-"""The cells of CSV, TSV and XLSX files, as text."""
+"""The rows of a sheet as text, and those of CSV and TSV files."""
 
 import csv
 import io
 import re
 import unicodedata
-import warnings
-import zipfile
-from collections.abc import Iterator
-from contextlib import redirect_stdout
-from datetime import datetime, timedelta
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple
+from types import MappingProxyType
+from typing import NamedTuple
 
 from gorka._errors import InputError
 
 MAX_ROWS = 200_000
 MAX_COLUMNS = 256
-_MAX_UNPACKED_BYTES = 128 * 2**20
+TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
+ZIP, COMPOUND_FILE = b"PK\3\4", b"\xd0\xcf\x11\xe0"
 _END = "\x1a"  # a row that follows the last, unless an open quotation mark swallows it
 
 
 class Line(NamedTuple):
     number: int
     cells: list[str]
+    from_above: frozenset[int] = frozenset()  # cells that repeat the one above, with which they are merged
+    from_left: Mapping[int, int] = MappingProxyType({})  # empty cells, and those that are merged over them
+
+    def seen(self, at: int) -> str:
+        """Return what covers a column in this row."""
+        at = self.from_left.get(at, at)
+        return self.cells[at] if at < len(self.cells) else ""
+
+    def own(self) -> dict[int, str]:
+        """Return the cells that were filled in this row itself."""
+        return {at: cell for at, cell in enumerate(self.cells) if cell and at not in self.from_above}
+
+
+@dataclass(frozen=True)
+class Sheet:
+    title: str  # "" for a text file
+    lines: list[Line]  # those that are not empty
+    is_hidden: bool = False
+    hidden_rows: frozenset[int] = frozenset()
+    hidden_columns: frozenset[int] = frozenset()
+    is_too_wide: bool = False
 
 
 def is_workbook(data: bytes) -> bool:
-    return data.startswith(b"PK\3\4")
+    return data.startswith((ZIP, COMPOUND_FILE))
+
+
+def column_letters(at: int) -> str:
+    """Return a column's name in a spreadsheet: A for 0."""
+    return (column_letters(at // 26 - 1) if at >= 26 else "") + chr(ord("A") + at % 26)
 
 
 def text_lines(text: str, delimiter: str, path: Path) -> Iterator[Line]:
@@ -40,8 +65,8 @@ def text_lines(text: str, delimiter: str, path: Path) -> Iterator[Line]:
             if cells and cells[-1].endswith(_END):
                 break
             if number > MAX_ROWS:
-                raise _too_long(path)
-            if any(cells := [_tidy(cell) for cell in cells]):
+                raise too_long(path)
+            if any(cells := [tidy(cell) for cell in cells]):
                 yield Line(number, cells)
             number = reader.line_num + 1
     except csv.Error:  # a cell of absurd length, which has the same cause
@@ -49,64 +74,12 @@ def text_lines(text: str, delimiter: str, path: Path) -> Iterator[Line]:
     raise InputError("a cell never ends", "Close its quotation mark, or remove it", path, number)
 
 
-def workbook_sheets(data: bytes, path: Path, what: str) -> dict[str, list[Line]]:
-    """Return the rows that are not empty, for each visible sheet."""
-    import openpyxl
-
-    try:
-        _check_archive(data, path, what)
-        # It warns, and even prints, of styles and extensions, which hold no data.
-        with warnings.catch_warnings(action="ignore"), redirect_stdout(None):
-            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            sheets = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-            return {sheet.title: list(_sheet_lines(sheet, path)) for sheet in sheets}
-    except InputError:
-        raise
-    except Exception as error:  # openpyxl lets out whatever its ZIP and XML parsers raise
-        raise InputError("the workbook is damaged or cut off", "Save it again as XLSX", path) from error
-
-
-def _check_archive(data: bytes, path: Path, what: str) -> None:
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        members = archive.infolist()
-    if not any(member.filename.startswith("xl/") for member in members):
-        raise InputError("this archive or document is no XLSX workbook", f"Save {what} as XLSX or CSV", path)
-    if sum(member.file_size for member in members) > _MAX_UNPACKED_BYTES:
-        problem = f"the workbook unpacks to more than {_MAX_UNPACKED_BYTES // 2**20} MB"
-        raise InputError(problem, f"Save {what} in a file of its own", path)
-
-
-def _sheet_lines(sheet: Any, path: Path) -> Iterator[Line]:
-    sheet.reset_dimensions()  # some programs write a wrong size, which would hide rows
-    for number, row in enumerate(sheet.iter_rows(), start=1):
-        if any(cells := [_cell_text(cell) for cell in row[:MAX_COLUMNS]]):
-            if number > MAX_ROWS:
-                raise _too_long(path)
-            yield Line(number, cells)
-        elif number > 2**20:  # past the last row that a spreadsheet can have
-            raise _too_long(path)
-
-
-def _cell_text(cell: Any) -> str:
-    value = cell.value
-    if isinstance(value, int | float) and not isinstance(value, bool) and float(value).is_integer():
-        # A format such as 00000 is how a spreadsheet shows leading zeros.
-        width = len(cell.number_format) if re.fullmatch("0+", cell.number_format or "") else 0
-        return str(int(value)).zfill(width)
-    if isinstance(value, datetime) and value.year == 1900:  # a time past 24:00, in a format with no [h]
-        value -= datetime(1899, 12, 31)
-    if isinstance(value, timedelta):
-        hours, rest = divmod(abs(value), timedelta(hours=1))
-        return f"{'-' * (value.days < 0)}{hours:02}:{str(rest)[2:]}"
-    return "" if value is None else _tidy(str(value))
-
-
-def _tidy(cell: str) -> str:
+def tidy(cell: str) -> str:
     """Drop odd spaces, and the ="007" and '007 with which people protect zeros from a spreadsheet."""
     cell = " ".join(re.sub("[\u200b-\u200f\ufeff]", "", unicodedata.normalize("NFC", cell)).split())
     protected = re.fullmatch(r"=\"(.*)\"|'(\d+)", cell)
     return protected[protected.lastindex or 0] if protected else cell
 
 
-def _too_long(path: Path) -> InputError:
+def too_long(path: Path) -> InputError:
     return InputError(f"the table has more than {MAX_ROWS:,} rows", "Split it", path)

@@ -11,12 +11,18 @@ _FOLD = str.maketrans(_CYRILLIC_TWINS + "Ё", _LATIN_TWINS + "E")
 _COMMON_RUSSIAN, _OTHER_RUSSIAN = "оеаинтсрвлкмдпу", "яыьгзбчйхжшюцщэфъёіїє"
 _ACCENTED = "àáâãäåæçèéêëìíîïñòóôõöøùúûüßœšž"
 _SIGNS = "\xa0«»№–—°‰“”„‘’€×²³…"
+_ENDING = re.compile(r"(?<=\w{3})(ES|S|ОВ|[АЕИЙОУЫЬЮЯ]{1,2}Х?)$".translate(_FOLD))
 _SAMPLE = 2**20
 
 
 def fold(text: str) -> str:
     """Return the words of `text` without case or punctuation, and with Cyrillic А as Latin A."""
     return " ".join(re.findall(r"[^\W_]+|[№#%‰]", text.upper().translate(_FOLD)))
+
+
+def stem(word: str) -> str:
+    """Return a folded word without the ending of its number or case, in English or Russian."""
+    return _ENDING.sub("", word)
 
 
 def commonest(typed: Iterable[str], known: Iterable[str] = ()) -> dict[str, str]:

@@ -9,6 +9,7 @@ from typing import Any, Literal
 
 from gorka.analysis._stress._measures import READING_UNITS
 from gorka.formats._header import Column
+from gorka.formats._left_out import left_out
 from gorka.formats._output import whole_file
 from gorka.formats._scenario_tables import Row, rows_of, tables_at
 from gorka.formats._text import read_text, refuse_cut_off
@@ -73,14 +74,14 @@ def load_track_state(path: Path, station: Station) -> tuple[tuple[WornPoint, ...
     worn = tuple(map(_point, rows))
     strays = [row for row, on_track in zip(rows, _on_track(worn, station), strict=True) if not on_track]
     if not strays:
-        return worn, []
+        return worn, left_out(file.tables)
     problem = (
         f"{len(strays)} of {len(rows)} points, such as {strays[0].name('point')[:40]}, lie off the track"
     )
     if 2 * len(strays) > len(rows):
         remedy = f"Give a state that was saved for this station, and not for '{spec.station[:60]}'"
         raise strays[0].error(f"{problem} of '{station.name}'", remedy)
-    return worn, [f"{path.name}: {problem}, and are left out."]
+    return worn, [*left_out(file.tables), f"{path.name}: {problem}, and are left out."]
 
 
 def _cells(point: WornPoint) -> list[str]:

@@ -2,25 +2,32 @@
 
 import re
 
-from gorka.formats._spelling import fold
+from gorka.formats._cells import is_blank, unfloated
+from gorka.formats._spelling import fold, stem
 from gorka.stock._vehicle import Kind
 
 # Other kinds of wagon go with the type that they roll and look most like.
-_NAMES = {
-    Kind.GONDOLA: "gondola|open|open top|dump|полувагон|пв|п/в|думпкар",
-    Kind.BOX: "box|boxcar|covered|closed|van|autorack|крытый|крытые|кр|крв|автомобилевоз",
-    Kind.FLAT: "flat|flatcar|flatbed|platform|container|container flat|intermodal|well|timber|платформа|пл|"
-    "фитинговая|фитинговая платформа|фтг|фит|контейнеровоз|лесовоз|транспортер",
-    Kind.TANK: "tank|tanker|cistern|цистерна|цс|цист",
-    Kind.HOPPER: "hopper|covered hopper|open hopper|grain|grain hopper|cement|хоппер|хп|хоппер-дозатор|"
-    "зерновоз|зрв|цементовоз|цмв|минераловоз|мвз|окатышевоз",
-    Kind.REFRIGERATED: "refrigerated|refrigerator|reefer|рефрижератор|рефрижераторный|изотермический|"
-    "термос|рф|реф",
-    Kind.COACH: "coach|passenger|пассажирский|пасс|пс",
+_NOUNS = {
+    Kind.GONDOLA: "gondola|dump|dumpcar|полувагон|пв|п/в|думпкар|самосвал",
+    Kind.BOX: "box|boxcar|van|autorack|кр|крв|автомобилевоз",
+    Kind.FLAT: "flat|flatcar|flatbed|platform|well|платформа|пл|фтг|фит|контейнеровоз|лесовоз|транспортер",
+    Kind.TANK: "tank|tanker|tankcar|cistern|цистерна|цс|цист",
+    Kind.HOPPER: "hopper|хоппер|хп|дозатор|зерновоз|зрв|цементовоз|цмв|минераловоз|мвз|окатышевоз",
+    Kind.REFRIGERATED: "refrigerator|reefer|рефрижератор|рефсекция|термос|рф|реф",
+    Kind.COACH: "coach|пасс|пс",
 }
-_KINDS = {fold(name): kind for kind, names in _NAMES.items() for name in names.split("|")}
-_UNTOLD = {fold(name) for name in ("", "other", "unknown", "n/a", "прочий", "прочие", "пр")}
-_FILLERS = {fold(word) for word in ("wagon", "car", "вагон")}
+# These tell the type only where no noun does: a covered hopper is a hopper.
+_ADJECTIVES = {
+    Kind.HOPPER: "grain|cement",
+    Kind.REFRIGERATED: "refrigerated|рефрижераторный|изотермический",
+    Kind.FLAT: "container|intermodal|timber|фитинговая",
+    Kind.GONDOLA: "open|opentop",
+    Kind.BOX: "covered|closed|крытый",
+    Kind.COACH: "passenger|пассажирский",
+}
+# The codes of the 1520 mm railways. Any other that begins with 3 or 9 is one of the "other" wagons.
+_BY_CODE = dict.fromkeys(("92", "93", "95"), Kind.HOPPER) | dict.fromkeys(("94", "96"), Kind.FLAT)
+_BY_FIRST_DIGIT = {"2": Kind.BOX, "4": Kind.FLAT, "6": Kind.GONDOLA, "7": Kind.TANK, "8": Kind.REFRIGERATED}
 _UIC_CLASSES = {
     "E": Kind.GONDOLA,
     "F": Kind.HOPPER,
@@ -31,17 +38,34 @@ _UIC_CLASSES = {
     **dict.fromkeys("TU", None),
 }
 
-TYPE_NAMES = tuple(kind.value for kind in _NAMES)
+TYPE_NAMES = tuple(kind.value for kind in _NOUNS)
+
+
+def _words(text: str) -> list[str]:
+    return [stem(word) for word in fold(text.replace("/", "")).split()]
+
+
+_KINDS = [
+    {word: kind for kind, names in known.items() for word in _words(names)} for known in (_NOUNS, _ADJECTIVES)
+]
+_UNTOLD = set(_words("wagon car вагон freight goods грузовой other unknown прочий пр"))
 
 
 def kind_named(text: str) -> Kind | None:
     """Return the type, or None if the text leaves it open. Raise KeyError for an unknown name."""
-    name = " ".join(word for word in fold(text).split() if word not in _FILLERS)
-    if name in _UNTOLD:
+    name = re.split(r"(?i)\b(?:for|для|под)\b", unfloated(text[:100]))[0]
+    if is_blank(text) or (words := set(_words(name)) - _UNTOLD) <= {"0", "00"}:
         return None
-    for spelling in (name, name.removesuffix("S")):
-        if spelling in _KINDS:
-            return _KINDS[spelling]
+    nouns = {kind for word, kind in _KINDS[0].items() if word in words}
+    adjectives = [kind for word, kind in _KINDS[1].items() if word in words]
+    if len(nouns) > 1:
+        raise KeyError(text)
+    # A wagon that carries passenger cars, or is like a coach, is none.
+    is_all_coach = all(Kind.COACH in (known.get(word) for known in _KINDS) for word in words)
+    if (kind := next(iter([*nouns, *adjectives]), None)) and (kind is not Kind.COACH or is_all_coach):
+        return kind
+    if len(words) == 1 and re.fullmatch(r"[2-46-9]\d", code := words.pop()):
+        return _BY_CODE.get(code) or _BY_FIRST_DIGIT.get(code[0])
     # The index letters of a UIC class, as in Eaos or Habbins, are in alphabetical order.
     if re.fullmatch(r"[A-Z][a-z]{1,9}", text) and sorted(text[1:]) == list(text[1:]):
         return _UIC_CLASSES[text[0]]

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from difflib import get_close_matches
 from pathlib import Path
-from typing import Any, TypeVar, get_args
+from typing import TYPE_CHECKING, Any, TypeVar, get_args
 
 import yaml
 from pydantic import BaseModel, ValidationError
@@ -14,6 +14,9 @@ from pydantic_core import ErrorDetails
 from gorka._errors import InputError
 from gorka.formats._yaml_tree import item_lines, line_of, parse, shortened
 from gorka.track._spec import SpecError
+
+if TYPE_CHECKING:
+    from gorka.formats._table import Table
 
 Model = TypeVar("Model", bound=BaseModel)
 
@@ -51,6 +54,7 @@ class YamlFile:
     def __init__(self, text: str, path: Path) -> None:
         self._text, self.path = text, path
         self._data = parse(text, path)
+        self.tables: list[Table] = []  # that were read for its keys, for `left_out`
 
     @property
     def data(self) -> Any:

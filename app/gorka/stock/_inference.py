@@ -33,7 +33,10 @@ _CARGO_POINTS, _SERIES_POINTS = 7.0, 3.0
 def infer_kind(
     number: str, length_m: float | None, tare_kg: float | None, cargo: str, containers: int
 ) -> tuple[Kind, str]:
-    """Return the type of the catalogue model that fits best, and a note that says from what."""
+    """Return the type of the catalogue model that fits best, and a note that says from what.
+
+    It is never a coach, for a long freight wagon looks like one, and a coach is kept off the hump.
+    """
     carriers = _CONTAINERS.kinds if containers else _carriers(cargo)
     series = _SERIES.get(number[:2]) if len(number) == 8 else None
 
@@ -43,7 +46,7 @@ def infer_kind(
         total -= _misfit(length_m, model.length_m, _LENGTH_SPREAD_M)
         return total - _misfit(tare_kg, model.tare_kg, _TARE_SPREAD_KG)
 
-    kind = max(wagon_models(), key=points).kind
+    kind = max((model for model in wagon_models() if model.kind is not Kind.COACH), key=points).kind
     evidence = {"length": length_m, "tare": tare_kg, "cargo": carriers, "number series": series}
     if used := [name for name, value in evidence.items() if value]:
         return kind, f"type inferred from {', '.join(used)}"

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from gorka._errors import InputError
 from gorka.formats._drafting._sources import cells_of
+from gorka.formats._left_out import left_out
 from gorka.formats._scenario_file import open_scenario, scenario_of
 from gorka.formats._scenario_spec import ScenarioSpec
 from gorka.formats._scenario_tables import exists, path_from, tables_at
@@ -108,6 +109,7 @@ def open_draft(name: str | Path) -> Draft:
                 if "consist" in row:
                     row["consist"] = str(path_from(read.path, row["consist"]).absolute())
                 draft.tables.setdefault(table, []).append(row)
+    draft.notes += left_out(file.tables)
     draft.tables["formation"] = [formation_cells(each) for each in keys.pop("formation", None) or ()]
     return _with_files(draft, lambda n: str(p.absolute()) if exists(p := path_from(file.path, n)) else n)
 

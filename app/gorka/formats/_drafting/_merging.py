@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from gorka.formats._drafting._draft import Cells, Draft
 from gorka.formats._drafting._sources import OF_TRAIN, Source
+from gorka.formats._left_out import left_out
 from gorka.formats._scenario_tables import train_number
 from gorka.formats._scenario_trains import CATEGORIES
 from gorka.formats._spelling import fold
@@ -17,6 +18,7 @@ def merged(draft: Draft, sources: Sequence[Source]) -> Draft:
     for index, row in enumerate(draft.tables["trains"]):
         trains[row["train"] if row.get("train") and row["train"] not in trains else f"#{index}"] = row
     draft.notes = [] if sources else draft.notes
+    draft.notes += left_out(each.table() for each in sources if each.holds)
     for source in (each for each in sources if each.holds):
         draft.notes += source.warnings
         rows = _told_apart(list(map(_tidy, source.rows())), source.holds == "trains", draft.notes)

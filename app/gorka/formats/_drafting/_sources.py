@@ -9,23 +9,24 @@ from pathlib import Path
 from typing import Literal
 
 from gorka._errors import InputError
+from gorka.formats._cells import is_blank
 from gorka.formats._consist_file import read_consists
 from gorka.formats._consist_table import with_masses
-from gorka.formats._header import Column, Place, match_header
+from gorka.formats._header import Column, Heading, Place, heading_at, match_header
 from gorka.formats._mistaken import refuse_other_kinds
 from gorka.formats._natural_list import is_natural_list
 from gorka.formats._scenario_trains import TRAINS, WAGONS
 from gorka.formats._scenario_writer import WAGON_HEADINGS, wagon_cells
-from gorka.formats._sheets import MAX_COLUMNS, Line, is_workbook, text_lines, workbook_sheets
+from gorka.formats._sheets import MAX_COLUMNS, Line, Sheet, is_workbook, text_lines
 from gorka.formats._spelling import fold
-from gorka.formats._table import MAX_BYTES, Table, table_under
+from gorka.formats._table import MAX_BYTES, MAX_TITLE_ROWS, Table, table_under
 from gorka.formats._text import decode, read_bytes
+from gorka.formats._workbooks._read import workbook_sheets
 from gorka.stock._vehicle import Consist
 
 Holds = Literal["wagons", "trains", ""]
 
 _WHAT = "a table of trains or wagons"
-_TITLE_ROWS = 50
 _TIME, _WAGON_NUMBER = r"(.* )?\d\d?:\d\d(:\d\d)?", r"(\d[ -]?){7,12}(\.0)?"
 _DATE = Column("date", "дата|дата прибытия")
 OF_TRAIN = ("due", "from", "category")  # that a table of wagons may repeat in every row
@@ -47,38 +48,50 @@ COLUMNS: dict[Holds, Sequence[Column]] = {
 @dataclass
 class Source:
     path: Path
-    title: str  # of its sheet or its natural list, if the file has several
-    lines: list[Line]
-    header: int = 0  # among the lines
+    sheet: Sheet  # or a natural list, with its name for a title
+    header: int = 0  # the first row of headings, among the lines
     holds: Holds = "wagons"
     names: dict[str, int] = field(default_factory=dict)  # where each column stands
     warnings: tuple[str, ...] = ()
+    book: Sequence[Sheet] = ()  # all the sheets of its workbook
+
+    @property
+    def title(self) -> str:
+        return self.sheet.title
+
+    @property
+    def lines(self) -> list[Line]:
+        return self.sheet.lines
+
+    def heading(self) -> Heading:
+        return heading_at(self.lines, self.header, COLUMNS[self.holds])
 
     def match(self) -> None:
         """Guess the columns anew, for another header or another kind of table."""
-        self.names = {
-            n: p.at for n, p in match_header(self.lines[self.header].cells, COLUMNS[self.holds]).items()
-        }
+        self.names = {name: place.at for name, place in self.heading().places.items()}
         timed = (at for at in self._columns_of(_TIME) if at not in self.names.values())
         if self.holds and "due" not in self.names and (first := next(timed, None)) is not None:
             self.assign(first, "due")
         if self.holds == "wagons":
             if (at := self.wagon_numbers()) is not None:
                 self.assign(at, "number")
-            self.names = {name: place.at for name, place in with_masses(self.table()).places.items()}
+            with suppress(InputError):  # `rows` will tell of it
+                self.names = {name: place.at for name, place in with_masses(self.table()).places.items()}
 
     def assign(self, at: int, name: str) -> None:
         self.names = {n: own for n, own in self.names.items() if own != at} | ({name: at} if name else {})
 
     def table(self) -> Table:
-        header, columns, places = self.lines[self.header], COLUMNS[self.holds], {}
+        heading, columns, places = self.heading(), COLUMNS[self.holds], {}
         for column in (each for each in columns if each.name in self.names):
             at = self.names[column.name]
-            heading = fold(header.cells[at]) if at < len(header.cells) else ""
+            words = fold(heading.line.seen(at))
             # A heading of the user's own may still end with its unit.
-            units = (factor for unit, factor in column.units.items() if heading.endswith(f" {fold(unit)}"))
+            units = (factor for unit, factor in column.units.items() if words.endswith(f" {fold(unit)}"))
             places[column.name] = Place(at, next(units, 1.0), None)
-        return table_under(self.path, self.title, columns, header, places, self.lines)
+        return table_under(
+            self.path, self.title, columns, heading._replace(places=places), self.sheet, self.book
+        )
 
     def rows(self) -> list[dict[str, str]]:
         """Cells stay as they were typed, unless their unit is not ours. A scenario's reader judges them."""
@@ -103,9 +116,9 @@ class Source:
 
 def cells_of(table: Table) -> list[dict[str, str]]:
     def cell(row: Line, name: str) -> str:
-        if table.places[name].factor == 1 or (value := table.number(row, name, -1e9, 1e9)) is None:
-            return table.text(row, name)
-        return f"{value:g}"
+        if is_blank(text := table.text(row, name)):
+            return ""
+        return text if table.places[name].factor == 1 else f"{table.number(row, name, -1e9, 1e9):g}"
 
     return [{name: text for name in table.places if (text := cell(row, name))} for row in table.rows]
 
@@ -118,8 +131,8 @@ def read_sources(path: Path) -> list[Source]:
         return [_of_list(path, each.name, each) for each in read_consists(path)]
     else:
         refuse_other_kinds(text, path, _WHAT)
-        sheets = {"": _delimited(text, path)}
-    found = [_guessed(Source(path, title, lines)) for title, lines in sheets.items() if len(lines) > 1]
+        sheets = [Sheet("", _delimited(text, path))]
+    found = [_guessed(Source(path, e, book=sheets)) for e in sheets if len(e.lines) > 1 and not e.is_hidden]
     if not found:
         raise InputError("this table has no rows", "Give one with headings and rows", path)
     return found
@@ -127,9 +140,8 @@ def read_sources(path: Path) -> list[Source]:
 
 def _of_list(path: Path, name: str, consist: Consist) -> Source:
     rows = [["train", *WAGON_HEADINGS], *([name, *wagon_cells(wagon)] for wagon in consist.wagons)]
-    source = Source(
-        path, name, [Line(n, cells) for n, cells in enumerate(rows, 1)], warnings=consist.warnings
-    )
+    sheet = Sheet(name, [Line(n, cells) for n, cells in enumerate(rows, 1)])
+    source = Source(path, sheet, warnings=consist.warnings)
     source.names = {heading: at for at, heading in enumerate(rows[0])}
     return source
 
@@ -140,12 +152,12 @@ def _delimited(text: str, path: Path) -> list[Line]:
     def merit(mark: str) -> tuple[int, int]:
         with suppress(InputError):
             lines = list(text_lines(text[: text.rfind("\n", 0, 50_000) + 1 or None], mark, path))[
-                :_TITLE_ROWS
+                :MAX_TITLE_ROWS
             ]
             return max((_known(line) for line in lines), default=0), sum(len(e.cells) > 1 for e in lines)
         return -1, 0
 
-    return [Line(n, cells[:MAX_COLUMNS]) for n, cells in text_lines(text, max("\t;|,", key=merit), path)]
+    return [Line(e.number, e.cells[:MAX_COLUMNS]) for e in text_lines(text, max("\t;|,", key=merit), path)]
 
 
 def _known(line: Line) -> int:
@@ -156,9 +168,10 @@ def _guessed(source: Source) -> Source:
     def merit(at: int) -> tuple[int, int]:
         line = source.lines[at]
         words = sum(bool(cell) and not any(map(str.isdigit, cell)) for cell in line.cells)
-        return _known(line) * (words > 1), words
+        known = max(len(heading_at(source.lines, at, columns).places) for columns in COLUMNS.values())
+        return known * (words > 1), 0 if line.from_above else words
 
-    source.header = max(range(min(len(source.lines) - 1, _TITLE_ROWS)), key=merit)
+    source.header = max(range(min(len(source.lines) - 1, MAX_TITLE_ROWS)), key=merit)
     source.match()
     has_wagons = source.wagon_numbers() is not None
     as_trains = replace(source, holds="trains")

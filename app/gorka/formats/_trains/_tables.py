@@ -138,7 +138,7 @@ def read_speeds(file: YamlFile, value: Any) -> Speeds:
 
 
 def _rows(file: YamlFile, where: Where, value: Any, columns: Sequence[Column]) -> list[Row]:
-    rows = rows_of(tables_at(file, where[1], value, columns, where[:1])[:1])
+    rows = rows_of(tables_at(file, where[1], value, columns, where[:1], is_single=True))
     if value is not None and not rows:
         raise file.error(where, f"the table '{where[1]}' has no rows", "Add some, or leave the key out")
     return rows

@@ -1,0 +1,166 @@
+"""Samples: columns of figures under headings of the user's own."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from gorka._errors import InputError
+from gorka.formats._analyst._identifiers import is_identifier
+from gorka.formats._cells import (
+    Uncalculated,
+    duration_s,
+    is_blank,
+    is_error,
+    is_number,
+    split_unit,
+    unfloated,
+)
+from gorka.formats._header import METRES, SECONDS, TONNES, Column, Heading, Place, is_units_row, unit_in
+from gorka.formats._left_out import left_out
+from gorka.formats._sheets import MAX_COLUMNS, Line, Sheet, is_workbook, text_lines
+from gorka.formats._spelling import fold
+from gorka.formats._summary_rows import adds_up
+from gorka.formats._table import MAX_BYTES, MAX_TITLE_ROWS, Table, check_widths, opening_lines, table_under
+from gorka.formats._text import decode, read_bytes
+from gorka.formats._workbooks._read import workbook_sheets
+
+_WHAT = "a table of samples"
+_ANY = -1e15, 1e15
+
+
+class Samples(NamedTuple):
+    columns: dict[str, list[float]]
+    identifiers: Sequence[str] = ()  # the headings of numbers that only name things
+    warnings: Sequence[str] = ()
+
+
+def headings(path: Path) -> list[str]:
+    """Return those of every sheet."""
+    return [cell for table in _tables(path) for cell in table.header.cells if cell]
+
+
+def read_samples(path: Path) -> Samples:
+    """Return each column of numbers. They may differ in length, and one on several sheets is one sample."""
+    tables = [table for table in map(_of_figures, _tables(path)) if table.places]
+    spelt: dict[str, str] = {}
+    found: dict[str, list[tuple[Table, Line, str]]] = {}
+    for table in tables:
+        check_widths(table)
+        for name in table.places:
+            own = found.setdefault(spelt.setdefault(fold(name), name), [])
+            own += [(table, row, name) for row in table.rows if not is_blank(table.text(row, name))]
+    identifiers = [
+        name
+        for name, own in found.items()
+        if is_identifier(name, [unfloated(t.text(r, n)) for t, r, n in own])
+    ]
+    columns = {
+        name: [table.number(row, key, *_ANY) or 0.0 for table, row, key in own]
+        for name, own in found.items()
+        if name not in identifiers
+    }
+    doubts = [
+        f"{path.name}: Row {table.rows[-1].number} is the sum of those above it, and has no label. "
+        "It is read as data, so remove it if it is a total."
+        for table in tables
+        if adds_up(table.rows) and len(table.rows[-1].own()) == 1
+    ]
+    return Samples(columns, identifiers, [*left_out(tables), *doubts])
+
+
+def _tables(path: Path) -> list[Table]:
+    data, delimiter = read_bytes(path, _WHAT, MAX_BYTES), ""
+    if is_workbook(data):
+        book = workbook_sheets(data, path, _WHAT)
+    else:
+        text = decode(data, path, _WHAT)
+        delimiter = max(";\t,|", key=lambda mark: _width(_heading(opening_lines(text, mark, path))))
+        book = [Sheet("", list(text_lines(text, delimiter, path)))]
+    headed = [(e, found) for e in book if not e.is_hidden and (found := _heading(e.lines[:MAX_TITLE_ROWS]))]
+    if not headed:
+        raise InputError("this table has no headings", "Name each column in a row above its numbers", path)
+    tables = []
+    for sheet, heading in headed:
+        columns = [Column(name, "") for name in heading.places]
+        name = sheet.title if len(headed) > 1 else ""
+        tables.append(table_under(path, name, columns, heading, sheet, book, delimiter))
+    if not any(table.rows for table in tables):
+        raise tables[0].error(tables[0].header, "the table has headings and no rows", "Add its rows")
+    return tables
+
+
+def _width(heading: Heading | None) -> int:
+    return len(heading.places) if heading else 0
+
+
+def _heading(lines: Sequence[Line]) -> Heading | None:
+    """Return the widest row of words above the figures, with the groups over it and the units under it."""
+    has_figures = [any(map(is_number, line.cells)) for line in lines]
+    # A title may have a figure too, such as a year, but then no row of figures stands next to it.
+    pairs = (at for at in range(len(lines)) if all(has_figures[at : at + 2]))
+    words = [at for at in range(next(pairs, len(lines))) if not has_figures[at]]
+    words = [at for at in words if at - 1 not in words or not is_units_row(lines[at])]
+    if not words:
+        return None
+    at = max(reversed(words), key=lambda at: len(set(filter(None, lines[at].cells))))
+    rows = [lines[at]]
+    if at and lines[at].from_above:
+        rows.insert(0, lines[at - 1])
+    elif at + 1 in words and (lines[at + 1].from_above or not lines[at + 1].cells[0]):
+        rows.append(lines[at := at + 1])
+    names = _names(rows)
+    if at + 1 < len(lines) and is_units_row(lines[at + 1]):
+        rows.append(lines[at + 1])
+    places: dict[str, Place] = {}
+    firsts: dict[str, str] = {}
+    for column, name in enumerate(names):
+        if name:
+            name, factor = _with_unit(name, rows[-1].own().get(column, "") if is_units_row(rows[-1]) else "")
+            first = firsts.setdefault(fold(name), name)
+            places[first] = (
+                places[first]._replace(twin=column) if first in places else Place(column, factor, None)
+            )
+    return Heading(Line(rows[-1].number, names), rows, places)
+
+
+def _names(rows: Sequence[Line]) -> list[str]:
+    """A lower heading stands alone, unless another is like it."""
+    width, lower = min(max(len(row.cells) for row in rows), MAX_COLUMNS), rows[-1].own()
+    names = [lower.get(at) or "".join(rows[0].cells[at : at + 1]) for at in range(width)]
+    if len(rows) == 1 or len(set(lower.values())) == len(lower):
+        return names
+    return [f"{rows[0].seen(at)} {name}".strip() if at in lower else name for at, name in enumerate(names)]
+
+
+def _units_of(heading: str) -> dict[str, float]:
+    """Return the units of the kind that a heading ends with, as multiples of that one."""
+    last = fold(heading).rpartition(" ")[2]
+    for units in (SECONDS, TONNES, METRES):
+        for own in (factor for unit, factor in units.items() if fold(unit) == last):
+            return {unit: factor / own for unit, factor in units.items()}
+    return {}
+
+
+def _with_unit(heading: str, unit: str) -> tuple[str, float]:
+    """Times are in minutes unless a heading says otherwise, so any other unit of time joins the heading."""
+    if units := _units_of(heading):
+        return heading, next((factor for own, factor in units.items() if fold(own) == unit_in(unit)), 1.0)
+    return f"{heading}, {unit}" if _units_of(unit).get("min", 1) != 1 else heading, 1.0
+
+
+def _of_figures(table: Table) -> Table:
+    """Keep the columns that hold figures or nothing, each with the units that its cells may have."""
+    columns = []
+    for name, place in table.places.items():
+        cells = [cell for row in table.rows if not is_blank(cell := row.seen(place.at))]
+        if cells and not any(is_number(e) or is_error(e) or isinstance(e, Uncalculated) for e in cells):
+            continue
+        written = {split_unit(cell)[1] for cell in cells} - {""}
+        if not (units := _units_of(name)) and (written & SECONDS.keys() or any(map(duration_s, cells))):
+            units = _units_of("min")
+        units = units or dict.fromkeys(written if len(written) == 1 else {""}, 1.0)
+        if all(split_unit(cell)[1] not in ("", *units) for cell in cells) and cells:
+            continue  # names such as 1st and 2nd
+        columns.append(Column(name, "", units))
+    return replace(table, columns=columns, places={e.name: table.places[e.name] for e in columns})

@@ -1,0 +1,76 @@
+"""XLSX workbooks."""
+
+import io
+from collections.abc import Iterator
+from pathlib import Path
+from typing import IO, Any
+from xml.etree import ElementTree
+
+from openpyxl.reader.excel import ExcelReader
+from openpyxl.utils import coordinate_to_tuple, range_boundaries
+
+from gorka.formats._cells import Uncalculated
+from gorka.formats._sheets import too_long
+from gorka.formats._workbooks._grid import Grid
+from gorka.formats._workbooks._shown import format_of, shown
+
+_TRUE = ("1", "true")
+_LAST_ROW, _LAST_COLUMN = 2**20, 2**14  # that a spreadsheet can have
+
+
+def xlsx_grids(data: bytes, path: Path) -> Iterator[Grid]:
+    reader = ExcelReader(io.BytesIO(data), read_only=True, data_only=True)
+    reader.read()
+    parts = {sheet.name: relation.target for sheet, relation in reader.parser.find_sheets()}
+    # A program that cannot calculate stores 0 for every formula, and asks the spreadsheet to do it.
+    settings = ElementTree.fromstring(reader.archive.read(reader.parser.workbook_part_name)).find("{*}calcPr")
+    is_stale = settings is not None and settings.get("fullCalcOnLoad") in _TRUE
+    for sheet in reader.wb.worksheets:
+        grid = Grid(path, sheet.title, sheet.sheet_state != "visible")
+        _values(sheet, grid)  # first, for openpyxl refuses XML entities
+        if not grid.is_hidden:
+            with reader.archive.open(parts[sheet.title]) as part:
+                _layout(part, grid, is_stale)
+        yield grid
+
+
+def _values(sheet: Any, grid: Grid) -> None:
+    sheet.reset_dimensions()  # some programs write a wrong size, which would hide rows
+    for number, row in enumerate(sheet.iter_rows(), start=1):
+        if number > _LAST_ROW:
+            raise too_long(grid.path)
+        for at, cell in enumerate(row):
+            if cell.value is not None:
+                grid.put(number, at, shown(cell.value, format_of(cell.number_format or "")))
+                if grid.is_hidden:  # it is enough to know that it is not empty
+                    return
+
+
+def _layout(part: IO[bytes], grid: Grid, is_stale: bool) -> None:
+    """Add what openpyxl tells only of a workbook that it holds whole in memory."""
+    number = 0
+    for _, element in ElementTree.iterparse(part):
+        tag, is_hidden = element.tag.rpartition("}")[2], element.get("hidden") in _TRUE
+        if tag == "row":
+            number = int(float(element.get("r", number + 1)))
+            if is_hidden:
+                grid.hidden_rows.add(number)
+            _formulas(element, number, grid, is_stale)
+            element.clear()
+        elif tag == "col" and is_hidden:
+            grid.hide_columns(range(int(element.attrib["min"]) - 1, int(element.attrib["max"])))
+        elif tag == "mergeCell":
+            left, top, right, bottom = range_boundaries(element.attrib["ref"])
+            rows = range(top or 1, (bottom or _LAST_ROW) + 1)
+            grid.merges.append((rows, range((left or 1) - 1, right or _LAST_COLUMN)))
+
+
+def _formulas(row: ElementTree.Element, number: int, grid: Grid, is_stale: bool) -> None:
+    space = row.tag.removesuffix("row")
+    for at, cell in enumerate(row):
+        if (formula := cell.find(f"{space}f")) is None:
+            continue
+        value = cell.findtext(f"{space}v")
+        if value is None or (not value and cell.get("t") != "str") or (is_stale and value == "0"):
+            column = coordinate_to_tuple(cell.attrib["r"])[1] - 1 if "r" in cell.attrib else at
+            grid.put(number, column, Uncalculated(f"={formula.text or ''}"))
