@@ -31,6 +31,43 @@ def test_the_real_list():
     assert [train[key] for key in ("wagons", "destinations", "cuts", "mass_t")] == [48, 22, 23, 2591.2]
     (warning,) = summary["warnings"]
     assert "inferred" in warning
+    marked = [(place, w["cover_code"]) for place, w in enumerate(summary["wagons"], 1) if w["no_hump"]]
+    assert marked == [(35, 6)]
+
+
+def test_message_902_has_no_tare_length_or_capacity(tmp_path):
+    text = """(:902 1000 2001 1000 001 2000 1 01 02 10 30 003 00178 0 0000 0 0
+ 01 20000212 0201 064 01230  50100 1111 0 4 9 2 00/00 00000 031 000000
+ 02 20000220 0201 062 04560  50100 1111 0 0 0 2 00/00 00000 000:)"""
+    first, second = read(tmp_path, text)[0].wagons
+    assert (first.cargo_kg, second.cargo_kg, second.destination) == (64_000, 62_000, "04560")
+    assert (first.cover_code, first.hump_with_care, second.hump_with_care) == (4, True, False)
+    assert first.tare_kg == second.tare_kg
+    assert first.note == "tare and length from the catalogue"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        LIST_904.replace("16100 1111 0 0 0", "16100 1111 0 5 7"),
+        LIST_02.replace("16100 1111 0 0 0", "16100 1111 0 5 7"),
+        "number,destination,cover code,special mark\n60000015,A,5,7\n70000005,A,,0\n",
+        "Вагон;Назначение;Код прикрытия;Особые отметки\n60000015;A;5,0;С горки не спускать\n70000005;A;-;\n",
+    ],
+)
+def test_a_wagon_keeps_its_cover_code_and_special_mark(tmp_path, text):
+    wagons = consist_summary(read(tmp_path, text))["wagons"][:2]
+    assert [(w["cover_code"], w["special_mark"], w["no_hump"]) for w in wagons] == [
+        (5, 7, True),
+        (0, 0, False),
+    ]
+
+
+def test_a_mark_that_is_not_understood_is_not_dropped(tmp_path):
+    with pytest.raises(InputError, match="line 2: special_mark is 'no hmp'"):
+        read(tmp_path, "number,destination,special mark\n60000015,A,no hmp\n")
+    with pytest.raises(InputError, match="line 2: the special mark is '77'"):
+        read(tmp_path, LIST_904.replace("16100 1111 0 0 0", "16100 1111 0 0 77"))
 
 
 def test_the_textbook_fragment_is_incomplete():

@@ -137,9 +137,6 @@ def _trains(files: Sequence[File]) -> list["Consist"]:
                 if wagon.number in seen:
                     problem = f"wagon {wagon.number} is already in a train of {seen[wagon.number]}"
                     raise InputError(problem, "List each wagon once", file)
-                if wagon.no_hump:
-                    remedy = "Take it out, or put the train in a scenario, where an engine places it"
-                    raise InputError(f"wagon {wagon.number} may not be humped", remedy, file)
                 seen[wagon.number] = file
             trains.append(train)
     return trains

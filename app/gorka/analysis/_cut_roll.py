@@ -66,7 +66,7 @@ class CutRoll:
         sampled_s, _, speed_ms = self.playback.motion.journey(
             self.cut.vehicles[0], self.cut.during_s[0], self.over_s
         )
-        over_crest = sampled_s[self.at(sampled_s)[0] >= 0]
+        over_crest = sampled_s[(self.at(sampled_s)[0] >= 0) & (sampled_s >= self.cut.drawn_back_s)]
         stands = sampled_s[(sampled_s > self.parted_s) & (speed_ms == 0)]
         from_s = max(
             over_crest[0] - _BEFORE_CREST_S if len(over_crest) else self.over_s, self.cut.during_s[0]

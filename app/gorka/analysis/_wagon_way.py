@@ -107,7 +107,8 @@ def _passages(recording: Recording, motion: Motion, cut: Cut, until_s: float) ->
     station = recording.station
     path = station.route_path(station.humps[recording.hump or 0].bowl_tracks[cut.reached])
     times_s, travelled_m, _ = motion.journey(cut.vehicles[0], cut.during_s[0], until_s)
-    reached_m = np.maximum.accumulate(cut.start_m + cut.sense * travelled_m)
+    since = times_s >= cut.drawn_back_s
+    times_s, reached_m = times_s[since], np.maximum.accumulate(cut.start_m + cut.sense * travelled_m[since])
     orders = [each for each in recording.commands if each.order is Order.STAGE and each.time_s < until_s]
     found = []
     for entry_m, exit_m, retarder in station.retarders_on(path):

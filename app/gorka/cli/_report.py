@@ -8,7 +8,7 @@ from gorka._api import Result
 from gorka._counting import counted
 
 _IMPACT_LIMIT_KMH = 5
-_WAGON_ROW = "{:4}  {number:12}  {type:12}  {tare_t:6.1f}  {cargo_t:7.1f}  {length_m:8.2f}  {destination}"
+_WAGON_ROW = "{:4}  {number:12}  {type:12}  {tare_t:6.1f}  {cargo_t:7.1f}  {length_m:8.2f}  {destination:11}"
 
 
 def show(result: Result, as_json: bool, describe: Callable[[Result], Iterator[str]]) -> None:
@@ -30,9 +30,11 @@ def station(result: Result) -> Iterator[str]:
 
 def consist(result: Result) -> Iterator[str]:
     wagons = result["wagons"]
-    yield "   #  number        type          tare t  cargo t  length m  destination"
+    yield "   #  number        type          tare t  cargo t  length m  destination  cover  mark"
     for place, wagon in enumerate(wagons, 1):
-        yield _WAGON_ROW.format(place, **wagon)
+        codes = f"{wagon['cover_code'] or '':>5}  {wagon['special_mark'] or '':>4}"
+        rule = "not to be humped" if wagon["no_hump"] else "hump with care" * wagon["hump_with_care"]
+        yield f"{_WAGON_ROW.format(place, **wagon)}  {codes}  {rule}".rstrip()
     mass_t = sum(wagon["tare_t"] + wagon["cargo_t"] for wagon in wagons)
     length_m = sum(wagon["length_m"] for wagon in wagons)
     destinations = len({wagon["destination"] for wagon in wagons})
@@ -44,9 +46,13 @@ def humping(result: Result) -> Iterator[str]:
     minutes, seconds = divmod(round(result["humping_s"]), 60)
     yield (
         f"{result['wagons_humped']} of {counted(result['wagons'], 'wagon')} in "
-        f"{counted(result['cuts'], 'cut')} went over hump "
+        f"{counted(result['cuts'] - result['cuts_taken_down'], 'cut')} went over hump "
         f"'{result['hump']}' in {minutes} min {seconds} s"
     )
+    if taken_down := result["wagons_taken_down"]:
+        minutes, seconds = divmod(round(result["taking_down_s"]), 60)
+        wagons = counted(taken_down, "wagon")
+        yield f"The engine took down {wagons} that may not be humped, in {minutes} min {seconds} s more"
     yield f"Misrouted wagons: {result['misrouted']}"
     if impacts := result["impacts_kmh"]:
         hard = sum(speed > _IMPACT_LIMIT_KMH for speed in impacts)

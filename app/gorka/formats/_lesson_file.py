@@ -159,10 +159,7 @@ def _train(file: YamlFile, spec: LessonSpec) -> tuple[list[Consist], dict[str, f
         if not exists(path := path_from(file.path, spec.consist)):
             problem = f"there is no file '{spec.consist[:200]}'"
             raise SpecError(("consist",), problem, "Give its path from the lesson's folder")
-        consists = list(read_consists(path))
-        for barred in (each for train in consists for each in train.wagons if each.no_hump):
-            raise SpecError(("consist",), f"wagon {barred.number} may not be humped", "Take it out")
-        return consists, {}
+        return read_consists(path), {}
     wagons, resistances = list[Vehicle](), {}
     for index, cut in enumerate(spec.cuts):
         if index and cut.track == spec.cuts[index - 1].track:

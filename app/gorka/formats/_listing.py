@@ -95,7 +95,7 @@ def _vehicle(path: Path, entry: Entry) -> Vehicle:
     given |= {"cargo_along_m": entry.cargo_along_m, "cargo_across_m": entry.cargo_across_m}
     given |= {"cargo_width_m": entry.cargo_width_m, "cargo_height_m": entry.cargo_height_m}
     given |= {
-        "no_hump": entry.no_hump or entry.special_mark == SpecialMark.NO_HUMP,
+        "no_hump": entry.no_hump or entry.special_mark == SpecialMark.NO_HUMP or kind is Kind.COACH,
         "hump_with_care": entry.hump_with_care or entry.special_mark == SpecialMark.HUMP_WITH_CARE,
         "cover_code": entry.cover_code,
         "special_mark": entry.special_mark,

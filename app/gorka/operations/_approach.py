@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import dropwhile
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -45,9 +46,9 @@ def stand_trains(station: Station, hump: Hump, consists: Sequence[Consist]) -> l
     for consist in consists:
         wagons_m = sum(wagon.length_m for wagon in consist.wagons)
         tree = cKDTree(np.concatenate(swept)) if swept else None
-        longest_m = 0.0
+        longest_m, to_draw_back = 0.0, _engines_to_draw_back(station, hump, consist.wagons)
         for way in _ways_back(station, hump, wagons_m + _THROAT_M):
-            engines = _engines_needed(way, consist.wagons)
+            engines = max(_engines_needed(way, consist.wagons), to_draw_back)
             length_m, longest_m = wagons_m + engines * engine_m, max(longest_m, way.end_m)
             head_m = _first_room_m(way, length_m, tree)
             if head_m is not None:
@@ -111,8 +112,16 @@ def _first_room_m(way: Path, length_m: float, others: cKDTree | None) -> float |
     return float(room[0]) if len(room) else None
 
 
-def _engines_needed(way: Path, wagons: Sequence[Vehicle]) -> int:
-    """Return how many engines can start the train, and hold it, wherever it may have to stop."""
+def _engines_to_draw_back(station: Station, hump: Hump, wagons: Sequence[Vehicle]) -> int:
+    """Return how many can pull up the descent what is behind the first wagon that they take down."""
+    behind = list(dropwhile(lambda wagon: not wagon.no_hump, wagons))[:0:-1]
+    if not behind:
+        return 1
+    return _engines_needed(station.route_path(hump.bowl_tracks[0]), behind, air_brakes=True)
+
+
+def _engines_needed(way: Path, wagons: Sequence[Vehicle], air_brakes: bool = False) -> int:
+    """Return how many engines can start a train toward the crest, and hold it, wherever it may stop."""
     lengths = np.array([wagon.length_m for wagon in wagons])
     weights = np.array([wagon.mass_kg * G for wagon in wagons])
     centres_m = np.arange(-lengths.sum(), _THROAT_M, 10)[:, None] + np.cumsum(lengths) - lengths / 2
@@ -123,4 +132,4 @@ def _engines_needed(way: Path, wagons: Sequence[Vehicle]) -> int:
     engine = vehicle_table([locomotive(ENGINE, "")], Weather())[0]
     starting = (gravity_n + _STARTING * pushed.sum(axis=1)).max() / most_traction_n(engine, 1.0)
     holding = (np.abs(gravity_n) - 0.001 * pushed.sum(axis=1)).max() / (0.9 * most_braking_n(engine, 0.0))
-    return max(math.ceil(max(starting, holding)), 1)
+    return max(math.ceil(max(starting, 0 if air_brakes else holding)), 1)

@@ -43,6 +43,7 @@ class Desk:
         self._throwing: list[tuple[int, int]] = []  # the quantum in which it ends, and the node
         self._commands: list[Command] = []
         self.skates: dict[int, int] = {}  # by vehicle
+        self._locked_switches = self._locked_retarders = frozenset[int]()
         self._skated: set[int] = set()  # darts
         self._stagings = world.yard.clock["stagings"].item
         self._section = cache(self._section_of)
@@ -61,10 +62,10 @@ class Desk:
         return any(node == moving for _, moving in self._throwing)
 
     def throw(self, node: int, way: int) -> bool:
-        """Start a switch toward a pass. It is refused while it moves, or its section is occupied."""
+        """Start a switch toward a pass. It is refused while it moves, is locked or is occupied."""
         if self.lying[node] == way:
             return True
-        if self.is_moving(node) or not self.is_clear(node):
+        if self.is_moving(node) or node in self._locked_switches or not self.is_clear(node):
             return False
         self.lying[node] = way
         self._world.connect(node, None)
@@ -78,6 +79,8 @@ class Desk:
         name = self._graph.nodes[node].name
         if self.is_moving(node):
             return f"Switch {name} is not thrown: its blades are still moving."
+        if node in self._locked_switches:
+            return f"Switch {name} is not thrown: it is locked while the engine takes wagons down."
         return f"Switch {name} is not thrown: a wagon is on its track circuit."
 
     def set_stage(self, retarder: int, stage: int) -> str:
@@ -85,10 +88,20 @@ class Desk:
         yard = self._world.yard
         if retarder in self.failed:
             return f"Retarder {self._world.station.retarders[retarder].name} has failed, and stays open."
+        if stage and retarder in self._locked_retarders:
+            name = self._world.station.retarders[retarder].name
+            return f"Retarder {name} stays open while the engine takes wagons down."
         if yard.retarders["stage"][retarder] != stage:
             yard.retarders["stage"][retarder], yard.clock["pressing"] = stage, True
             self._log(Order.STAGE, retarder, stage)
         return ""
+
+    def lock(self, switches: Iterable[int], retarders: Iterable[int]) -> None:
+        """Keep switches as they lie, and retarders open, for the hump engine's run into the bowl."""
+        self._locked_switches, self._locked_retarders = frozenset(switches), frozenset(retarders)
+
+    def unlock(self) -> None:
+        self.lock((), ())
 
     def drive(self, locomotive: int, speed_ms: float) -> None:
         self._world.drive(locomotive, speed_ms)

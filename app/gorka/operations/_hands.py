@@ -15,12 +15,20 @@ _NEW_NEED_MS = 0.015
 
 class Hands:
     def __init__(self, setting: Setting, humping: Humping) -> None:
-        self._setting, self._humping = setting, humping
+        self._setting, self._humping = setting, humping  # of the present spell
         self._done = 0
         self._needed_ms: dict[tuple[int, int], float] = {}  # by cut and retarder, as last told
-        self.needs: list[list[tuple[float, int, float]]] = [[] for _ in setting.cuts]
+        self.needs: list[list[tuple[float, int, float]]] = [[] for _ in setting.cuts]  # by cut of the run
         self.acted_s = 0.0
         self.holding: set[Control] = set()
+
+    def go_on_with(self, setting: Setting, humping: Humping) -> None:
+        """Keep in hand, in the next spell of humping, what was in hand in the last."""
+        hand_ms = self._humping.pushing.hand_ms
+        self._setting, self._humping, self._needed_ms = setting, humping, {}
+        self.needs += [[] for _ in setting.cuts]
+        for control in sorted(self.holding):
+            self._act(Action(0.0, control, None, hand_ms if control is Control.PUSHING else None))
 
     def next_due(self, actions: Sequence[Action], until: int) -> int:
         """Return the quantum of the next action, if that is before `until`."""
@@ -45,7 +53,8 @@ class Hands:
                 key, speed_ms = (runner.cuts[0], retarder), round(math.sqrt(squared), 3)
                 if squared < _NO_TARGET and abs(speed_ms - self._needed_ms.get(key, 0)) > _NEW_NEED_MS:
                     self._needed_ms[key] = speed_ms
-                    self.needs[key[0]].append((self._setting.world.time_s, retarder, speed_ms))
+                    needs = self.needs[self._setting.cut_number(key[0]) - 1]
+                    needs.append((self._setting.world.time_s, retarder, speed_ms))
 
     def _act(self, action: Action) -> str:
         """Return the reason, if the desk refuses."""

@@ -10,9 +10,11 @@ from gorka._progress import Progress, silent
 from gorka.operations._descent import Descent
 from gorka.operations._hands import Hands
 from gorka.operations._hump_setup import Conditions, Setting, set_up
-from gorka.operations._humping import Humping
 from gorka.operations._load_shifts import with_load_shifts
-from gorka.operations._pushing import Pushing
+from gorka.operations._pushing import PLAN_S, Pushing
+from gorka.operations._spells import Spells
+from gorka.operations._taking_down import TakingDown
+from gorka.physics._tables_kernel import QUANTUM_S
 from gorka.record._actions import Action
 from gorka.record._moves import digest, moves_of
 from gorka.record._recording import EventKind, Recording, Severity
@@ -35,9 +37,8 @@ class HumpRun:
     ) -> None:
         """`at_desk` records what a person needs and does."""
         self.setting = setting = set_up(station, station.humps[hump], consists, conditions)
-        told = [float(setting.world.yard.vehicles["resistance"][cut.vehicles[0]]) for cut in setting.cuts]
-        self._humping = Humping(setting, conditions.seed, told if conditions.true_resistances else None)
-        self._hands = Hands(setting, self._humping)
+        self._spells = Spells(setting, conditions.seed, conditions.true_resistances)
+        self._hands = Hands(self._spells.setting, self._spells.humping)
         self._hump, self._conditions, self._at_desk = hump, conditions, at_desk
         self._moved_s, self._parted, self._parted_s = 0.0, 0, 0.0
         self.ended = False
@@ -49,15 +50,18 @@ class HumpRun:
 
         To pause anywhere else would change when the control looks, and so the run.
         """
-        setting, humping, hands = self.setting, self._humping, self._hands
+        setting, spells, hands = self.setting, self._spells, self._hands
         while not self.ended and setting.world.time_s < until_s:
             hands.act_if_due(actions)
+            humping = spells.humping
             if humping.plan_if_due():
                 if self._at_desk:
                     hands.advise()
                 if self._is_done(progress):
                     self.ended = True
                     return
+                if spells.taking_down:
+                    self._take_down(spells.taking_down)
             humping.advance(hands.next_due(actions, humping.next_plan))
             setting.desk.catch_up()
             humping.notice(setting.world.settle())
@@ -65,9 +69,9 @@ class HumpRun:
 
     def recording(self, actions: Sequence[Action] = ()) -> Recording:
         """Sum up the run as it stands. It cannot go on after this."""
-        setting, humping = self.setting, self._humping
+        setting = self.setting
         world, journal = setting.world, setting.journal
-        cuts, summary = humping.outcomes.finish(humping.descent.estimates, self.ended)
+        cuts, summary = self._spells.finish(self.ended)
         moves = moves_of(world)
         summary |= {
             "hump": setting.hump.name,
@@ -81,9 +85,8 @@ class HumpRun:
             inputs["actions"] = [
                 [a.time_s, a.control.value, a.subject, a.value, a.automatic] for a in actions
             ]
-            cuts = tuple(
-                replace(cut, needs=tuple(needs)) for cut, needs in zip(cuts, self._hands.needs, strict=True)
-            )
+            needs = dict(enumerate(self._hands.needs))  # none for the cuts of later spells
+            cuts = tuple(replace(cut, needs=tuple(needs.get(index, ()))) for index, cut in enumerate(cuts))
         recording = Recording(
             world.station,
             f"{world.station.name}: train {', '.join(train.name for train in setting.trains)}",
@@ -100,24 +103,38 @@ class HumpRun:
         )
         return with_load_shifts(recording)
 
+    def _take_down(self, taking_down: TakingDown) -> None:
+        spells = self._spells
+        taking_down.plan(halted=spells.humping.pushing.hand_ms == 0)
+        spells.humping.next_plan = self.setting.world.quanta + round(PLAN_S / QUANTUM_S)
+        if taking_down.done:
+            spells.hump_on()
+            self._hands.go_on_with(spells.setting, spells.humping)
+
     def _is_done(self, progress: Progress) -> bool:
-        setting, humping, hands = self.setting, self._humping, self._hands
-        world, pushing = setting.world, humping.pushing
-        if humping.outcomes.parted > self._parted:
-            self._parted, self._parted_s = humping.outcomes.parted, world.time_s
+        setting, spells, hands = self.setting, self._spells, self._hands
+        world, pushing, taking_down = setting.world, spells.humping.pushing, spells.taking_down
+        if spells.cuts_done > self._parted:
+            self._parted, self._parted_s = spells.cuts_done, world.time_s
             progress("Humping", self._parted / len(setting.cuts))
-        if world.yard.bodies["speed_ms"].any():
-            self._moved_s = world.time_s
-        elif pushing.done and world.at_rest:
-            return True
+        if world.yard.bodies["speed_ms"].any() or (taking_down and taking_down.is_uncoupling):
+            self._moved_s, is_at_rest = world.time_s, False
+        else:
+            is_at_rest = world.at_rest
         still_s = world.time_s - max(self._moved_s, hands.acted_s)
-        if hands.holding and pushing.done and still_s > _PATIENCE_S:
-            return True  # a cut was left in a closed retarder
-        if pushing.hand_ms == 0:
+        is_left_in_retarder = hands.holding and still_s > _PATIENCE_S
+        if pushing.done and not taking_down and (is_at_rest or is_left_in_retarder):
+            if spells.is_last:
+                return True
+            spells.take_down()
+            self._moved_s = world.time_s
+        elif pushing.hand_ms == 0:
             if still_s > _HAND_PATIENCE_S:
                 setting.journal.add(EventKind.STUCK, "The train was stopped by hand, and left standing.")
         elif still_s > _PATIENCE_S or world.time_s - self._parted_s > _LONGEST_WAIT_S:
-            setting.journal.add(EventKind.STUCK, _why_stuck(setting, humping.descent, pushing))
+            descent = spells.humping.descent
+            why = taking_down.why_stuck if taking_down else _why_stuck(spells.setting, descent, pushing)
+            setting.journal.add(EventKind.STUCK, why)
         return False
 
 
@@ -165,9 +182,9 @@ def _why_stuck(setting: Setting, descent: Descent, pushing: Pushing) -> str:
     waiting = [runner for runner in descent.runners if not runner.released]
     if not waiting:
         return "Wagons are still rolling to and fro. Check the profile."
-    cut = waiting[0].cuts[0] + 1
+    cut = setting.cut_number(waiting[0].cuts[0])
     if in_the_way := [runner for runner in descent.leaders(waiting[0]) if not runner.rolling]:
-        stopped = ", ".join(str(runner.cuts[0] + 1) for runner in in_the_way)
+        stopped = ", ".join(str(setting.cut_number(runner.cuts[0])) for runner in in_the_way)
         return (
             f"Cut {cut} has no track that it can reach: cut {stopped} stopped before the bowl and must be "
             "pushed clear. Raise the hump, or hump in better weather."

@@ -76,8 +76,14 @@ def plan_cuts(
 
     cuts = []
     for index, train in enumerate(trains):
-        for track, adjacent in groupby(train, tracks.__getitem__):
-            parts = divide(list(adjacent), stock, lanes[track])
+        for (track, no_hump), adjacent in groupby(train, lambda wagon: (tracks[wagon], stock[wagon].no_hump)):
+            together = list(adjacent)
+            parts = [together] if no_hump else divide(together, stock, lanes[track])
+            notes += [
+                f"Wagon {stock[number].number} may not be humped, so the engine takes it down to its track."
+                for number in together
+                if no_hump
+            ]
             for part in parts:
                 destination = ", ".join(dict.fromkeys(stock[number].destination for number in part))
                 cuts.append(PlannedCut(index, part, destination, track, track))

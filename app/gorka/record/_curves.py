@@ -35,7 +35,8 @@ def cut_curve(playback: Playback, cut: int, until_s: float = np.inf) -> CutCurve
     to_s = max(min(to_s, until_s, recording.duration_s), from_s)
     time_s, travelled_m, speed_ms = playback.motion.journey(described.vehicles[0], from_s, to_s)
     distance_m, speed_ms = described.start_m + travelled_m * described.sense, speed_ms * described.sense
-    shown = distance_m >= min(-_APPROACH_SHOWN_M, distance_m.max())
+    shown = time_s >= min(described.drawn_back_s, to_s)
+    shown &= distance_m >= min(-_APPROACH_SHOWN_M, distance_m[shown].max())
     along = np.arange(max(-_APPROACH_SHOWN_M, path.bounds_m[0]), path.end_m)
     heights = path.locate(along)[0][:, 2]
     retarders = tuple(station.retarders_on(path))

@@ -134,6 +134,7 @@ class Cut:
     temperature_c: float = 15.0
     wind_ms: tuple[float, float] = (0.0, 0.0)  # the velocity of the air, east and north
     needs: tuple[tuple[float, int, float], ...] = ()  # at the desk: from when, which retarder, the exit speed
+    drawn_back_s: float = 0.0  # before this it may have been in the bowl, behind wagons that were taken down
 
 
 @dataclass(frozen=True, eq=False)

@@ -28,6 +28,6 @@ def heading_for(playback: Playback, cut: Cut, by_s: float) -> int:
     ways = zip(tracks[cut.track].route, tracks[cut.reached].route, strict=False)
     shared = [dart for dart, _ in takewhile(lambda pair: pair[0] == pair[1], ways)]
     from_s = cut.during_s[0]
-    travelled_m = playback.motion.journey(cut.vehicles[0], from_s, max(by_s, from_s))[1]
-    head_m = cut.start_m + (travelled_m * cut.sense).max()
+    time_s, travelled_m, _ = playback.motion.journey(cut.vehicles[0], from_s, max(by_s, from_s))
+    head_m = cut.start_m + (travelled_m * cut.sense)[time_s >= cut.drawn_back_s].max(initial=0)
     return cut.reached if head_m > recording.station.graph.length_of(shared) else cut.track

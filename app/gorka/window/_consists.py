@@ -7,6 +7,7 @@ from typing import Any
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QPlainTextEdit, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from gorka.stock._vehicle import Kind
+from gorka.window._mark_words import mark_text, shunting_text
 from gorka.window._tasks import Opened
 from gorka.window._text import count_text, retell, tr, vehicle_name
 from gorka.window._widgets import button, label, table
@@ -41,6 +42,8 @@ class Consists(QWidget):
             tr("Cargo, t"),
             tr("Length, m"),
             tr("Destination"),
+            tr("Cover code"),
+            tr("Special mark"),
         ]
         self.wagons = table(headings)
         self.warnings = QPlainTextEdit(readOnly=True)
@@ -93,8 +96,10 @@ class Consists(QWidget):
 
 def _row(wagon: dict[str, Any]) -> QTreeWidgetItem:
     measures = (f"{wagon[key]:.1f}" for key in ("tare_t", "cargo_t", "length_m"))
+    rule = shunting_text(wagon["no_hump"], wagon["hump_with_care"])
+    marks = str(wagon["cover_code"] or ""), mark_text(wagon["special_mark"]) or rule
     return QTreeWidgetItem(
-        [wagon["number"], vehicle_name(Kind(wagon["type"])), *measures, wagon["destination"]]
+        [wagon["number"], vehicle_name(Kind(wagon["type"])), *measures, wagon["destination"], *marks]
     )
 
 

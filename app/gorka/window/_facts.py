@@ -15,6 +15,7 @@ from gorka.window import _shift_facts as shift_facts
 from gorka.window._cargo._front_facts import front_facts
 from gorka.window._cargo._wagon_facts import cargo_facts
 from gorka.window._loads._words import load_facts
+from gorka.window._mark_words import mark_text, shunting_text
 from gorka.window._replay import Replay
 from gorka.window._selection import Choice
 from gorka.window._subjects import chosen_vehicles, exists, track_under
@@ -101,7 +102,9 @@ def _vehicle(replay: Replay, index: int) -> tuple[str, Facts]:
         *shift_facts.work_facts(replay, index),
         (tr("Destination"), vehicle.destination),
         *(shift_facts.wagon_trains(replay, index) if replay.is_shift else []),
-        (tr("Shunting"), tr("it may not be humped or kicked") if vehicle.no_hump else ""),
+        (tr("Shunting"), shunting_text(vehicle.no_hump, vehicle.hump_with_care)),
+        (tr("Cover code"), str(vehicle.cover_code or "")),
+        (tr("Special mark"), mark_text(vehicle.special_mark)),
         *([] if cut is None else _cut(replay, cut, index)),
         *cargo_facts(replay, index),
         (

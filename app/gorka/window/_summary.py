@@ -10,7 +10,7 @@ from gorka.record._recording import EventKind, Recording, Severity
 from gorka.record._so_far import has_struck
 from gorka.window._known_events import KnownEvents, known_events
 from gorka.window._replay import Replay
-from gorka.window._text import KMH_PER_MS, clock_text, hump_size_text, retell, tr
+from gorka.window._text import KMH_PER_MS, clock_text, count_text, hump_size_text, retell, tr
 from gorka.window._widgets import Facts, FactTable, label, room_for, scrolled
 
 _SAFE_IMPACT_KMH = 5.0
@@ -96,6 +96,7 @@ def run_report(replay: Replay) -> Report:
         (tr("Wagons"), given(summary, "wagons")),
         (tr("Cuts"), given(summary, "cuts")),
         (tr("Humping time"), clock_text(summary["humping_s"]) if summary.get("humping_s") else ""),
+        (tr("Taken down by the engine"), _taken_down(summary)),
         (tr("Misrouted wagons"), given(summary, "misrouted")),
         *_impacts(summary.get("impacts_kmh", struck_kmh)),
         (tr("Gap per wagon"), given(summary, "gap_m_per_wagon", tr("{:.1f} m"))),
@@ -117,6 +118,12 @@ def run_report(replay: Replay) -> Report:
     report.add_list(tr("Warnings about the scenario"), summary.get("warnings", ()) if recording.shift else ())
     report.add_list(tr("Notes"), [event.text for event in events if event.kind is EventKind.NOTE])
     return report
+
+
+def _taken_down(summary: dict) -> str:
+    if not (wagons := summary.get("wagons_taken_down")):
+        return ""
+    return tr("{}, in {}").format(count_text(wagons, "wagon"), clock_text(summary["taking_down_s"]))
 
 
 def _shift_counts() -> dict[str, str]:
