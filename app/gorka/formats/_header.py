@@ -75,8 +75,9 @@ def heading_at(lines: Sequence[Line], at: int, columns: Sequence[Column]) -> Hea
             break
         if any(map(is_number, lower.own().values())):
             break
-        line = _stacked(found.line, lower, columns)
-        places = match_header(line.cells, columns)
+        pairs = _stacked(found.line, lower)
+        line = Line(lower.number, [" ".join(pair).strip() for pair in pairs])
+        places = match_header([_joined(*pair, columns) for pair in pairs], columns)
         if not lower.from_above and len(places) <= len(found.places):
             break
         found = Heading(line, [*found.rows, lower], places)
@@ -114,24 +115,25 @@ def _may_stack(upper: Line, lower: Line) -> bool:
     return lower.number == upper.number + 1 and set(cells) != {0} and not any(map(is_number, cells.values()))
 
 
-def _stacked(upper: Line, lower: Line, columns: Sequence[Column]) -> Line:
-    cells, group, own = [], "", lower.own()
+def _stacked(upper: Line, lower: Line) -> list[tuple[str, str]]:
+    """Return each column's upper and lower heading."""
+    pairs, group, own = [], "", lower.own()
     for at in range(min(max(len(upper.cells), len(lower.cells)), MAX_COLUMNS)):
         if at not in own:
-            cells.append(upper.cells[at] if at < len(upper.cells) else "")
+            pairs.append((upper.cells[at] if at < len(upper.cells) else "", ""))
             group = ""
             continue
         # Saved as text, a merged heading stands over the first of its columns alone.
         group = upper.seen(at) or ("" if upper.from_left else group)
-        cells.append(_joined(group[:100], own[at][:100], columns) if group else own[at])
-    return Line(lower.number, cells)
+        pairs.append((group[:100], own[at][:100]))
+    return pairs
 
 
 def _joined(upper: str, lower: str, columns: Sequence[Column]) -> str:
     """Return one heading for `Mass, kg` over `tare`, for `Station` over `of destination`, and so on."""
     both = f"{upper} {lower}"
     stems = _stems(both)
-    if any(fold(both) in column.spellings for column in columns):
+    if not (upper and lower) or any(fold(both) in column.spellings for column in columns):
         return both
     if spelling := next((column.by_stems[stems] for column in columns if stems in column.by_stems), ""):
         return spelling

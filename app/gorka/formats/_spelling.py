@@ -11,7 +11,7 @@ _FOLD = str.maketrans(_CYRILLIC_TWINS + "Ё", _LATIN_TWINS + "E")
 _COMMON_RUSSIAN, _OTHER_RUSSIAN = "оеаинтсрвлкмдпу", "яыьгзбчйхжшюцщэфъёіїє"
 _ACCENTED = "àáâãäåæçèéêëìíîïñòóôõöøùúûüßœšž"
 _SIGNS = "\xa0«»№–—°‰“”„‘’€×²³…"
-_ENDING = re.compile(r"(?<=\w{3})(ES|S|ОВ|[АЕИЙОУЫЬЮЯ]{1,2}Х?)$".translate(_FOLD))
+_ENDING = re.compile(r"(?<=\w{3})(ОВ|[АЕИЙОУЫЬЮЯ]{1,2}Х?)?S?$".translate(_FOLD))
 _SAMPLE = 2**20
 
 

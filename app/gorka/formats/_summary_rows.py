@@ -50,8 +50,8 @@ def summary_rows(rows: Sequence[Line], required: Sequence[int], keys: Sequence[i
 
 def adds_up(rows: Sequence[Line]) -> bool:
     """Tell whether each figure in the last row is the sum of three or more above it."""
-    figures = [at for at, cell in rows[-1].own().items() if is_number(cell)]
-    return len(rows) > 3 and bool(figures) and all(_agrees(sum, rows[:-1], rows[-1], at) for at in figures)
+    figures = [at for at, cell in rows[-1].own().items() if is_number(cell)] if len(rows) > 3 else []
+    return bool(figures) and all(_agrees(sum, rows[:-1], rows[-1], at) for at in figures)
 
 
 class _Rows:
@@ -118,7 +118,8 @@ class _Rows:
 
     @cached_property
     def _sample(self) -> list[Line]:
-        return [row for index, row in enumerate(self._rows[:_SAMPLE_ROWS]) if index not in self.labels]
+        rows = enumerate(self._rows[:_SAMPLE_ROWS])
+        return [row for index, row in rows if index not in self.labels or self._has_wagon(row)]
 
 
 def _label(row: Line) -> tuple[int, str] | None:

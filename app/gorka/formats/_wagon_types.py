@@ -9,7 +9,7 @@ from gorka.stock._vehicle import Kind
 # Other kinds of wagon go with the type that they roll and look most like.
 _NOUNS = {
     Kind.GONDOLA: "gondola|dump|dumpcar|полувагон|пв|п/в|думпкар|самосвал",
-    Kind.BOX: "box|boxcar|van|autorack|кр|крв|автомобилевоз",
+    Kind.BOX: "box|boxcar|autorack|кр|крв|автомобилевоз",
     Kind.FLAT: "flat|flatcar|flatbed|platform|well|платформа|пл|фтг|фит|контейнеровоз|лесовоз|транспортер",
     Kind.TANK: "tank|tanker|tankcar|cistern|цистерна|цс|цист",
     Kind.HOPPER: "hopper|хоппер|хп|дозатор|зерновоз|зрв|цементовоз|цмв|минераловоз|мвз|окатышевоз",
@@ -22,7 +22,7 @@ _ADJECTIVES = {
     Kind.REFRIGERATED: "refrigerated|рефрижераторный|изотермический",
     Kind.FLAT: "container|intermodal|timber|фитинговая",
     Kind.GONDOLA: "open|opentop",
-    Kind.BOX: "covered|closed|крытый",
+    Kind.BOX: "covered|closed|van|крытый",
     Kind.COACH: "passenger|пассажирский",
 }
 # The codes of the 1520 mm railways. Any other that begins with 3 or 9 is one of the "other" wagons.

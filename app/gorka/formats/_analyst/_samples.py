@@ -42,7 +42,7 @@ def headings(path: Path) -> list[str]:
 
 def read_samples(path: Path) -> Samples:
     """Return each column of numbers. They may differ in length, and one on several sheets is one sample."""
-    tables = [table for table in map(_of_figures, _tables(path)) if table.places]
+    tables = [table for table in map(_of_figures, _tables(path)) if table.places and table.rows]
     spelt: dict[str, str] = {}
     found: dict[str, list[tuple[Table, Line, str]]] = {}
     for table in tables:

@@ -85,9 +85,11 @@ class Source:
         heading, columns, places = self.heading(), COLUMNS[self.holds], {}
         for column in (each for each in columns if each.name in self.names):
             at = self.names[column.name]
-            words = fold(heading.line.seen(at))
+            words = [f" {fold(row.seen(at))}" for row in reversed(heading.rows)]
             # A heading of the user's own may still end with its unit.
-            units = (factor for unit, factor in column.units.items() if words.endswith(f" {fold(unit)}"))
+            units = (
+                f for text in words for unit, f in column.units.items() if text.endswith(f" {fold(unit)}")
+            )
             places[column.name] = Place(at, next(units, 1.0), None)
         return table_under(
             self.path, self.title, columns, heading._replace(places=places), self.sheet, self.book

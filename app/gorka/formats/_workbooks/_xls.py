@@ -14,18 +14,21 @@ from gorka.formats._workbooks._grid import Grid
 from gorka.formats._workbooks._shown import format_of, shown
 
 _LAST_DAY = 2_958_465  # 31 December 9999
+# This format has no way to leave out a formula's value. xlwt, which cannot calculate, stores an empty text.
+_SIGNED_BY_XLWT = b"\x5c\x00\x70\x00None"
 
 
 def xls_grids(data: bytes, path: Path) -> Iterator[Grid]:
     book = xlrd.open_workbook(
         file_contents=data, formatting_info=True, ragged_rows=True, on_demand=True, logfile=io.StringIO()
     )
+    is_stale = _SIGNED_BY_XLWT in data
     for sheet in book:
         grid = Grid(path, sheet.name, bool(sheet.visibility))
         for number, row in enumerate(sheet.get_rows(), start=1):
             for at, cell in enumerate(row):
                 if cell.ctype not in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):
-                    grid.put(number, at, _text(cell, book))
+                    grid.put(number, at, _text(cell, book, is_stale))
         grid.hidden_rows |= {at + 1 for at, row in sheet.rowinfo_map.items() if row.hidden}
         grid.hidden_columns |= {at for at, column in sheet.colinfo_map.items() if column.hidden}
         for top, bottom, left, right in sheet.merged_cells:
@@ -34,13 +37,12 @@ def xls_grids(data: bytes, path: Path) -> Iterator[Grid]:
         yield grid
 
 
-def _text(cell: Any, book: Any) -> str:
+def _text(cell: Any, book: Any, is_stale: bool) -> str:
     value = cell.value
     code = book.format_map[book.xf_list[cell.xf_index].format_key].format_str or ""
     if cell.ctype == xlrd.XL_CELL_ERROR:
         return str(xlrd.error_text_from_code[value])
-    # This format has no way to leave a value out. xlwt, which signs as "None", stores an empty text.
-    if value == "" and book.user_name == "None":
+    if value == "" and is_stale:
         return Uncalculated("=")
     if cell.ctype == xlrd.XL_CELL_BOOLEAN:
         value = bool(value)
