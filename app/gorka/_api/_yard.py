@@ -64,6 +64,7 @@ def hump(
     index = _hump_index(model, hump, station)
     trains = _trains(files)
 
+    from gorka.formats._consist_file import consist_warnings
     from gorka.formats._recording_file import write_recording
     from gorka.operations._hump_run import run_hump
     from gorka.operations._hump_setup import Conditions
@@ -73,6 +74,7 @@ def hump(
         recording = run_hump(model, index, trains, conditions, progress)
     except InputError as error:
         raise InputError(error.problem, error.remedy, error.file or station, error.line) from error
+    recording.summary["warnings"] = [*consist_warnings(trains), *recording.summary["warnings"]]
     write_recording(recording, Path(output))
     return recording.summary
 

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QAbstractItemView, QSpinBox, QTableWidget, QTableW
 
 from gorka._errors import InputError
 from gorka.formats._drafting._sources import COLUMNS, Source
+from gorka.formats._left_out import left_out
 from gorka.window import _theme as theme
 from gorka.window._editors._words import column_name
 from gorka.window._form import Form, beside, choice
@@ -93,29 +94,31 @@ class MatchingForm(Form):
         self.source.assign(at, names[index])
         self._judge()
 
+    def _of_this_file(self) -> list[Source]:
+        return [each for each in self._sources if each.path == self.source.path]
+
     def _judge(self) -> None:
         """Grey what is left out."""
         source, table = self.source, self.table
-        name_at, taken = (
-            {at: name for name, at in source.names.items()},
-            {row.number for row in source.table().rows},
-        )
+        name_at, read = {at: name for name, at in source.names.items()}, source.table()
+        taken, headings = ({row.number for row in rows} for rows in (read.rows, source.heading().rows))
         for at in range(table.columnCount()):
             box: Any = table.cellWidget(0, at)
             box.setCurrentIndex(box.findData(name_at.get(at, "")))
             for row in range(1, table.rowCount()):
                 if item := table.item(row, at):
-                    is_read = row - 1 == source.header or (
-                        at in name_at and source.lines[row - 1].number in taken
-                    )
+                    number = source.lines[row - 1].number
+                    is_read = number in headings or (at in name_at and number in taken)
                     item.setForeground(QColor(theme.INK if is_read else theme.DISABLED))
-                    item.setBackground(QColor(theme.ACCENT_PALE if row - 1 == source.header else theme.PAPER))
+                    item.setBackground(QColor(theme.ACCENT_PALE if number in headings else theme.PAPER))
         try:
             text = tr("Rows to take: {}. What is grey is left out.").format(
                 len(source.rows()) if source.holds else 0
             )
             if source.holds == "trains" and "due" not in source.names:
                 text += " " + tr("No column is chosen for the time at which a train is due.")
+            for warning in left_out(each.table() for each in self._of_this_file() if each.holds):
+                text += "\n" + retell(warning)
         except InputError as error:
             text = retell(str(error))
         self.verdict.setText(text)
