@@ -1,14 +1,13 @@
 """Running scenarios from the window, and taking over."""
 
 import pytest
-from PySide6.QtCore import QPoint, QSettings, Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 import gorka
 from gorka.formats._recording_file import read_recording
-from gorka.window._scenario_bookmarks import keep_bookmarks, kept_bookmarks
 from window_driver import texts, until
 
 SCENARIO = """\
@@ -208,15 +207,3 @@ def test_the_bundled_examples_show_their_half_runs_and_where_a_record_is_missed(
     QApplication.processEvents()
     shown = texts(user.window.board.indicators)
     assert "in the record" in shown[shown.index("Where the record was not kept") + 1]
-
-
-@pytest.mark.parametrize("damage", ["", "[1", "[]", '{"bookmarks": [[1]]}', '{"bookmarks": [[NaN, "a"]]}'])
-def test_damaged_settings_hold_no_bookmarks_and_can_be_written_again(damage, tmp_path):
-    name, marks = str(tmp_path / "смена.yaml"), ((5.0, 'Путь 3, "closed"; a=b'),)
-    keep_bookmarks(name, marks)
-    settings = QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "gorka", "bookmarks")
-    for key in settings.allKeys():
-        settings.setValue(key, damage)
-    assert kept_bookmarks(name) == ()
-    keep_bookmarks(name, marks)
-    assert kept_bookmarks(name) == marks

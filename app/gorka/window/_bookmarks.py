@@ -59,7 +59,7 @@ class Bookmarks:
         run.bookmarks = self._replay.bookmarks
         try:
             if run.made_from:
-                keep_bookmarks(run.made_from, run.bookmarks)
+                keep_bookmarks(run.made_from, run.bookmarks, run.recording.duration_s)
             elif not (run.unsaved or run.lazy):
                 save_bookmarks(Path(run.source), run.bookmarks)
         except InputError as error:

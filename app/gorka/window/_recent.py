@@ -21,4 +21,8 @@ def recent_files() -> list[Path]:
 
 
 def _names() -> list[str]:
-    return [name for name in recall("recent", list[str]()) if isinstance(name, str)]
+    return recall("recent", list[str](), _is_sound)
+
+
+def _is_sound(names: object) -> bool:
+    return isinstance(names, list) and all(isinstance(name, str) for name in names)

@@ -1,44 +1,41 @@
 """Bookmarks of a run made from a scenario. It has no file of the user's, so the settings keep them."""
 
 import hashlib
-import json
 from collections.abc import Sequence
 from math import isfinite
-
-from PySide6.QtCore import QSettings
+from typing import Any
 
 from gorka._errors import InputError
 from gorka.window._replay import Bookmark
+from gorka.window._store import Store
 from gorka.window._text import tr
 
-_VERSION = 1
+BOOKMARKS = Store("bookmarks")
 
 
 def kept_bookmarks(scenario: str) -> tuple[Bookmark, ...]:
-    """Settings that are damaged, or of a later version, must not stop a scenario from opening."""
-    try:
-        kept = json.loads(str(_settings().value(_key(scenario))))
-        marks = [(float(time_s), str(note)) for time_s, note in kept["bookmarks"]]
-    except (KeyError, TypeError, ValueError):
-        return ()
-    return tuple(sorted(mark for mark in marks if isfinite(mark[0])))
+    """A file that is damaged must not stop a scenario from opening."""
+    kept = BOOKMARKS.get(_key(scenario), _is_sound)
+    return tuple(sorted((float(time_s), note) for time_s, note in kept["bookmarks"])) if kept else ()
 
 
-def keep_bookmarks(scenario: str, bookmarks: Sequence[Bookmark]) -> None:
-    settings = _settings()
-    if bookmarks:
-        settings.setValue(_key(scenario), json.dumps({"scenario": scenario, "bookmarks": bookmarks}))
-    else:
-        settings.remove(_key(scenario))
-    settings.sync()
-    if settings.status() is QSettings.Status.AccessError:
+def keep_bookmarks(scenario: str, bookmarks: Sequence[Bookmark], duration_s: float) -> None:
+    """Those beyond the end of this run stay, for the scenario may be made longer again."""
+    marks = [*bookmarks, *(mark for mark in kept_bookmarks(scenario) if mark[0] > duration_s)]
+    value = {"scenario": scenario, "bookmarks": marks} if marks else None
+    if not BOOKMARKS.set(_key(scenario), value):
         problem = tr("the bookmarks cannot be written")
-        raise InputError(problem, tr("Save the recording to keep them"), settings.fileName())
+        if BOOKMARKS.is_damaged:
+            problem = tr("this file is damaged, so the bookmarks are not written to it")
+        raise InputError(problem, tr("Save the recording to keep them"), BOOKMARKS.path)
 
 
-def _settings() -> QSettings:
-    return QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "gorka", "bookmarks")
+def _is_sound(kept: Any) -> bool:
+    try:
+        return all(isfinite(time_s) and isinstance(note, str) for time_s, note in kept["bookmarks"])
+    except (KeyError, TypeError, ValueError, OverflowError):
+        return False
 
 
 def _key(scenario: str) -> str:
-    return f"version-{_VERSION}/{hashlib.sha256(scenario.encode(errors='replace')).hexdigest()[:16]}"
+    return hashlib.sha256(scenario.encode(errors="replace")).hexdigest()[:16]

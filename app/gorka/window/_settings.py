@@ -1,35 +1,29 @@
-"""What the window remembers between sittings. Settings that are damaged count as absent."""
+"""What the window remembers between sittings."""
 
-import json
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
 
-from PySide6.QtCore import QSettings
+from gorka.window._store import Store
 
-_VERSION = 1
 _T = TypeVar("_T")
 
+SETTINGS = Store("window")
 
-def recall(key: str, default: _T) -> _T:
-    """Return what was kept, if it is of the same type as the default."""
-    try:
-        value = json.loads(str(_settings().value(f"version-{_VERSION}/{key}")))
-    except ValueError:
-        return default
+
+def recall(key: str, default: _T, is_sound: Callable[[Any], bool] | None = None) -> _T:
+    """Return what was kept, if it is of the default's type. A value that fails `is_sound` is damage."""
+    value = SETTINGS.get(key, is_sound)
     return value if type(value) is type(default) else default
 
 
 def keep(key: str, value: Any) -> None:
-    _settings().setValue(f"version-{_VERSION}/{key}", json.dumps(value))
+    SETTINGS.set(key, value)
 
 
 def settings_folder() -> Path:
-    return Path(_settings().fileName()).parent
+    return SETTINGS.path.parent
 
 
 def forget_all() -> None:
-    _settings().clear()
-
-
-def _settings() -> QSettings:
-    return QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "gorka", "window")
+    SETTINGS.clear()

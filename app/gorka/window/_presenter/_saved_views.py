@@ -19,11 +19,10 @@ class SavedViews(QObject):
         replay.opened.connect(self.changed)
 
     def all(self) -> dict[str, Aim]:
-        kept = recall(self._key(), dict[str, list[float]]()) if self._replay.is_open else {}
+        kept = recall(self._key(), dict[str, list[float]](), _are_sound) if self._replay.is_open else {}
         return {
             name: Aim(None, None, (row[0], row[1], row[2]), row[3], row[4], row[5])
             for name, row in kept.items()
-            if _is_sound(row)
         }
 
     def save(self, name: str, aim: Aim) -> None:
@@ -42,6 +41,10 @@ class SavedViews(QObject):
         station = self._replay.recording.station
         mark = f"{station.name} {station.node_xyz_m[0, :2].round().tolist()}"
         return f"views/{hashlib.sha256(mark.encode()).hexdigest()[:16]}"
+
+
+def _are_sound(views: object) -> bool:
+    return isinstance(views, dict) and all(map(_is_sound, views.values()))
 
 
 def _is_sound(row: object) -> bool:
