@@ -219,10 +219,10 @@ window.editors.shift.commands["add"].trigger()
 os.kill(os.getpid(), 9)"""
     assert subprocess.run([sys.executable, "-c", code]).returncode
     editors = newcomer.window.editors
-    editors.offer_recovery()
+    newcomer.window.recovering.offer()
     assert sorted("Renamed" in newcomer.answer(ANSWER.Yes) for _ in range(2)) == [False, True]
     assert (editors.station.state.name, editors.shift.state.tables["trains"]) == ("Renamed", [{}])
-    editors.offer_recovery()  # these two are in use
+    newcomer.window.recovering.offer()  # these two are in use
     assert (newcomer.dialogs(), editors.station.unsaved) == ([], True)
 
 
@@ -232,7 +232,7 @@ def test_a_tour_is_recovered_too(user):
     presenter.filing.copy.leave()
     presenter.filing.copy = _recovery.Copy()
     presenter.draft.begin(presenter.draft.tour.model_copy(update={"shots": ()}))
-    user.window.editors.offer_recovery()
+    user.window.recovering.offer()
     user.answer(ANSWER.Yes)
     assert (presenter.draft.shot.caption, presenter.draft.unsaved, presenter.draft.path) == (
         "Kept",

@@ -110,6 +110,7 @@ def test_the_desk_takes_any_humping_and_its_switches_and_engine_obey(user):
     # To act at an earlier moment undoes all that came after it, and an export sees the attempt as it is.
     user.clock.seek(0.5)
     user.press("Shift+Down")
+    user.answer(ANSWER.Discard)
     assert [action.value for action in sitting.attempt.actions] == [0]
     orders = [c.value for c in read_recording(user.replay.source).commands if c.order is Order.DRIVE]
     assert orders == [before_ms, 0]

@@ -81,7 +81,7 @@ def launch(path: str | None) -> "MainWindow":
         window.showMaximized()
     if not sources and is_shown_at_launch():
         window.start.present(behind_it_opens=True)
-    window.editors.offer_recovery()
+    window.recovering.offer()
     return window
 
 

@@ -1,6 +1,6 @@
 """The window: it lays out the views, and takes dropped files."""
 
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
@@ -26,6 +26,7 @@ from gorka.window._opening import Opening
 from gorka.window._panel import Panel
 from gorka.window._presenter._presenter import Presenter
 from gorka.window._prompts import dropped_files
+from gorka.window._recovering import Recovering
 from gorka.window._replay import Replay
 from gorka.window._roll_form import RollForm
 from gorka.window._rv._switch import RvSwitch
@@ -59,6 +60,7 @@ class MainWindow(QMainWindow):
         self.workspaces = Workspaces(self.panel)
         self.opening, self.saving = Opening(self.desk), Saving(self)
         self.dispatching, self.bookmarks = Dispatching(self.desk), Bookmarks(self.desk)
+        self.recovering = Recovering(self.desk)
         self.editors = Editors(self)
         self.commands = Menus(self)
         self.transport = Transport(self.replay, self.commands.actions)
@@ -122,14 +124,15 @@ class MainWindow(QMainWindow):
         self.replay.selection.clear()
 
     def close_now(self, keep_scratch: bool = False) -> None:
-        """Close without an offer to save."""
+        """Close without an offer to save. The next start offers what was unsaved."""
         self._may_close, self._keeps_scratch = True, keep_scratch
         self.close()
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if (self.desk.unsaved or self.editors.unsaved) and not self._may_close:
+        if (self.desk.unsaved or self.editors.unsaved or self.trains.unsaved) and not self._may_close:
             event.ignore()
-            self.editors.offer_to_save(lambda: self.desk.leave(self.close_now))
+            leave = partial(self.desk.leave, self._give_up_and_close)
+            self.editors.offer_to_save(partial(self.trains.offer_to_save, leave))
             return
         self.replay.clock.pause()
         for work in self.findChildren(Work):  # dialogs have jobs of their own
@@ -142,6 +145,7 @@ class MainWindow(QMainWindow):
         self.teaching.close()
         self.rv.close()
         self.trains.close()
+        self.trainer.close()
         self.editors.close()
         self.presenter.filing.copy.leave()
         self.stage.view.close()
@@ -159,6 +163,10 @@ class MainWindow(QMainWindow):
         if (files := dropped_files(event)) and not self.work.busy:
             event.accept()
             self.opening.open(files)
+
+    def _give_up_and_close(self) -> None:
+        self.trainer.end()
+        self.close_now()
 
     def _lay_out(self) -> None:
         named = self.commands.actions

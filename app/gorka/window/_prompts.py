@@ -132,10 +132,9 @@ def dropped_files(event: QDropEvent) -> list[str]:
     return [url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()]
 
 
-def ask_to_recover(parent: QWidget, name: str) -> QMessageBox:
+def ask_to_recover(parent: QWidget, question: str) -> QMessageBox:
     choice = QMessageBox.StandardButton
-    text = tr("Gorka ended before the changes to '{}' were saved. Bring them back?").format(name)
-    box = _box(parent, QMessageBox.Icon.Question, text)
+    box = _box(parent, QMessageBox.Icon.Question, question)
     box.setStandardButtons(choice.Yes | choice.Discard | choice.Cancel)
     box.button(choice.Cancel).setText(tr("Later"))
     box.setDefaultButton(choice.Yes)

@@ -69,6 +69,13 @@ class Work(QFrame):
             self._show(heading)
             self._fade.start()
 
+    def when_idle(self, do: Callable[[], object]) -> None:
+        """Do something now, or after the job in hand and any that it leads to."""
+        if self.job:
+            self.job.ended.connect(lambda: QTimer.singleShot(0, self, lambda: self.when_idle(do)))
+        else:
+            do()
+
     def stop(self) -> None:
         self._fade.stop()
         if self.job:

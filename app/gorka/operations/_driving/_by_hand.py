@@ -1,5 +1,6 @@
 """A long train driven by hand, with a desk for each locomotive."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +18,12 @@ class Setting(NamedTuple):
     notch: int = 0  # negative for the dynamic brake
     brake: float = 0.0  # a share of full service, or `EMERGENCY`
     follows: bool = False  # the leading locomotive, by radio
+
+
+class Change(NamedTuple):
+    time_s: float
+    group: int  # which locomotive
+    setting: Setting
 
 
 class Reading(NamedTuple):
@@ -38,15 +45,23 @@ class Reading(NamedTuple):
 
 
 class HandDrive:
-    def __init__(self, case: TrainCase) -> None:
+    def __init__(self, case: TrainCase, changes: Iterable[Change] = (), until_s: float = 0.0) -> None:
+        """Stand at the start; or with the log of a trip, drive that again up to a moment."""
         self.case, self._cab = case, Cab(case, beyond_m=BEYOND_M)
         self.settings = [Setting(follows=group > 0) for group in range(len(case.train.locomotives))]
+        self.time_s, self.changes = 0.0, list[Change]()
         self._pass_on()
+        for change in changes:
+            self.run(change.time_s)
+            self.set(change.group, change.setting)
+        if until_s:
+            self.run(until_s)
 
     def set(self, group: int, setting: Setting) -> None:
         setting = setting._replace(follows=setting.follows and group > 0)
         if setting != self.settings[group]:
             self.settings[group] = setting
+            self.changes.append(Change(self.time_s, group, setting))
             self._pass_on()
 
     def make_safe(self, group: int) -> None:
@@ -57,7 +72,7 @@ class HandDrive:
 
     def run(self, until_s: float) -> Ending | None:
         """Return how the trip has ended, if it has."""
-        train = self._cab.train
+        train, self.time_s = self._cab.train, until_s
         self._cab.run(until_s)
         if train.head_m > self.case.end_m - NEAR_M and abs(train.speed_ms) < _STANDS_MS:
             return Ending.ARRIVED

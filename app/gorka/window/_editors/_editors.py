@@ -1,16 +1,13 @@
 """The main window's commands for a user's own station and shift. The editors load when first needed."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from PySide6.QtWidgets import QMessageBox
-
 from gorka._errors import InputError
-from gorka.window._prompts import ask_to_recover
-from gorka.window._recovery import Copy, left_behind
+from gorka.window._recovery import Copy, Kept
 from gorka.window._text import tr
 
 if TYPE_CHECKING:
@@ -27,6 +24,7 @@ class Editors:
         self._window, self._desk = window, window.desk
         self._open: dict[str, Any] = {}
         window.opening.take_tables = partial(self.new_shift, "")
+        window.recovering.restorers |= {"station": self._restore_station, "scenario": self._restore_shift}
 
     @property
     def station(self) -> "StationEditor":
@@ -97,28 +95,6 @@ class Editors:
         except InputError as error:
             self._desk.complain(str(error))
 
-    def offer_recovery(self) -> None:
-        """Ask about each edit that a Gorka which is gone had not saved."""
-        self._ask_to_recover(left_behind(), set())
-
-    def _ask_to_recover(self, waiting: Iterator[tuple[Copy, dict[str, Any]]], taken: set[str]) -> None:
-        def answered(copy: Copy, found: dict[str, Any], answer: int) -> None:
-            if answer == QMessageBox.StandardButton.Discard.value:
-                copy.drop()
-            elif answer == QMessageBox.StandardButton.Yes.value and self._restore(found, copy):
-                taken.add(found["kind"])
-            else:
-                copy.leave()
-            self._ask_to_recover(waiting, taken)
-
-        for copy, found in waiting:
-            if found["kind"] not in taken:
-                ask_to_recover(self._window, str(found["name"])).finished.connect(
-                    partial(answered, copy, found)
-                )
-                return
-            copy.leave()  # its editor is in use, so it waits for the next start
-
     def take_over(self, old: "Editors") -> None:
         for kind, before in old._open.items():
             if before.isVisible():
@@ -167,22 +143,15 @@ class Editors:
         self._window.raise_()
         self._window.activateWindow()
 
-    def _restore(self, found: dict[str, Any], copy: Copy) -> bool:
+    def _restore_station(self, kept: Kept, copy: Copy) -> None:
         from gorka.analysis._editing._places import rebuilt
-        from gorka.formats._drafting._draft import Draft
         from gorka.track._spec import StationSpec
 
-        path, content = Path(found["file"]) if found["file"] else None, found["content"]
-        try:
-            if found["kind"] == "tour":
-                self._window.presenter.filing.recover(content, path, copy)
-                return True
-            if found["kind"] == "station":
-                self.station.begin(rebuilt(StationSpec.model_validate(content)), path, True)
-            else:
-                self.shift.begin(Draft(**content), path, True)
-        except (InputError, ValueError, TypeError, KeyError):
-            self._desk.complain(tr("The copy in {} is damaged.").format(copy.path))
-            return False
+        self.station.begin(rebuilt(StationSpec.model_validate(kept.content)), kept.file, True)
         copy.drop()  # the editor has made its own
-        return True
+
+    def _restore_shift(self, kept: Kept, copy: Copy) -> None:
+        from gorka.formats._drafting._draft import Draft
+
+        self.shift.begin(Draft(**kept.content), kept.file, True)
+        copy.drop()

@@ -14,7 +14,7 @@ from gorka.formats._recording_file import save_bookmarks
 from gorka.window._presenter._draft import EMPTY, Draft
 from gorka.window._prompts import ask_to_save
 from gorka.window._recent import remember
-from gorka.window._recovery import Copy
+from gorka.window._recovery import Copy, Kept
 from gorka.window._runs import Run
 from gorka.window._text import tr
 
@@ -36,6 +36,7 @@ class Filing(QObject):
         self._original: Run | None = None
         self._recovering: tuple[Copy, Path | None] | None = None
         self.copy = Copy()
+        window.recovering.restorers["tour"] = self._recover
         draft.changed.connect(self._keep_copy)
         self._desk.runs.changed.connect(self._notice_run)
         window.replay.opened.connect(draft.refit)
@@ -88,11 +89,11 @@ class Filing(QObject):
             if job := self._desk.work.job:
                 job.failed.connect(self._give_up)
 
-    def recover(self, text: str, path: Path | None, copy: Copy) -> None:
+    def _recover(self, kept: Kept, copy: Copy) -> None:
         """The copy stays until the tour is in hand again, for what it shows may fail to open."""
-        self._recovering = copy, path
+        self._recovering = copy, kept.file
         if self._desk.write(
-            file := copy.path.with_suffix(".yaml"), lambda d: d.write_text(text, encoding="utf-8")
+            file := copy.path.with_suffix(".yaml"), lambda d: d.write_text(kept.content, encoding="utf-8")
         ):
             self._desk.work.stop()
             self.open(str(file))

@@ -1,23 +1,31 @@
 """One sitting at the hump desk: it keeps an attempt in step with the playhead, and judges it at the end."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
+from time import monotonic
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from gorka.analysis._debrief import Debrief, debrief
 from gorka.analysis._readings import Instruments, Reading
+from gorka.formats._recording_file import write_recording
 from gorka.operations._attempt import Attempt
 from gorka.record._actions import Action, Control, by_hand
 from gorka.record._brief import brief_of
 from gorka.record._playback import Playback
 from gorka.window._desk import Desk
+from gorka.window._prompts import ask_to_save
+from gorka.window._recovery import PROGRESS_KEPT_S, Copy
 from gorka.window._runs import Run
+from gorka.window._text import retell, tr
+from gorka.window._trainer._attempt_copy import KIND, KeptAttempt, attempt_content
 from gorka.window._trainer._tasks import Exercise
 
 _SPAN_S, _SPARE_S = 300.0, 30.0  # a live timeline grows by spans, and so does not tell when the run will end
 _SKIPPED_S = 20.0  # at one go
+_ROUNDING_S = 1e-6
 _MOST_PLAY_SPEED = 1.0  # after a retry
 
 
@@ -33,6 +41,7 @@ class Sitting(QObject):
         self.exercise, self.brief = exercise, brief_of(exercise.reference)
         self.attempt = Attempt(exercise.reference, actions or self.brief.first_actions)
         self._kept = self.attempt.actions  # those that would not be missed
+        self._source, self._copy, self._copied_s = source, Copy(), 0.0
         self.instruments = Instruments(exercise.reference, self.attempt.lanes)
         self.readings: list[Reading] = []
         self.debrief: Debrief | None = None
@@ -64,15 +73,37 @@ class Sitting(QObject):
         self._listen()
         self._go_live(0.0)
 
+    def resume(self, kept: KeptAttempt, copy: Copy) -> None:
+        """In place of `begin`: go on from where a crash left the attempt, which is still not saved."""
+        self._kept, self._copy = self.brief.first_actions, copy
+        self.attempt.reach(kept.time_s)
+        self._runs.begin(self.run)
+        self._listen()
+        self._go_live(min(kept.time_s, self.attempt.recording.duration_s))
+
     def take_over(self, old: "Sitting") -> None:
         """In place of `begin`: go on with another window's sitting, whose runs are open here."""
         self.attempt, self.run, self._ways, self._kept = old.attempt, old.run, old._ways, old._kept
+        self._source, self._copy, old._copy = old._source, old._copy, self._copy
         if old.debrief:  # anew, for its words
             self.debrief = debrief(self.attempt.recording, self.exercise.reference)
         self._listen()
+        if not self.is_shown:  # the desk's pages are made from its own run
+            self.come_back()
         self._follow_runs()
+        self._read()
+
+    def offer_to_save(self, then: Callable[[], object]) -> None:
+        self.replay.clock.pause()
+        ask_to_save(self._desk.window, tr("The attempt"), partial(self._desk.save_as, self.run, then), then)
+
+    def leave_copy(self) -> None:
+        """The window closes unasked, so the next start offers the attempt."""
+        self._copy.leave()
 
     def close(self) -> None:
+        self._copy.drop()
+        self.replay.clock.changed.disconnect(self._keep_copy)
         self.replay.moved.disconnect(self._read)
         self._runs.changed.disconnect(self._follow_runs)
         self.deleteLater()
@@ -85,14 +116,18 @@ class Sitting(QObject):
         automatic: bool = False,
     ) -> None:
         """Do something at the playhead. If that was moved back, what was done later is undone."""
-        if not self.is_live:
-            return
+
+        def do() -> None:
+            time_s = self.attempt.act([Action(clock.time_s, control, n, value, automatic) for n in subjects])
+            clock.time_s = max(clock.time_s, time_s)  # they may differ by rounding
+            self.replay.know_until(clock.time_s)
+            self._show()
+            self._keep_copy()
+            self.touched.emit()
+
         clock = self.replay.clock
-        time_s = self.attempt.act([Action(clock.time_s, control, one, value, automatic) for one in subjects])
-        clock.time_s = max(clock.time_s, time_s)  # they may differ by rounding
-        self.replay.know_until(clock.time_s)
-        self._show()
-        self.touched.emit()
+        if self.is_live:
+            self._undo_after(clock.time_s, do)
 
     def skip(self) -> None:
         """Go on to where a control that is in hand has work. With none left, finish."""
@@ -115,15 +150,16 @@ class Sitting(QObject):
         self.finish()
 
     def retry(self, time_s: float) -> None:
-        self.come_back()
-        self.attempt.take_back(time_s)
-        self._go_live(time_s)
+        self._undo_after(time_s, partial(self._take_back, time_s))
 
     def start_again(self) -> None:
-        self.come_back()
-        self.attempt.take_back(0.0)
-        self.attempt.actions = self.brief.first_actions
-        self.retry(0.0)
+        def do() -> None:
+            self.come_back()
+            self.attempt.take_back(0.0)
+            self.attempt.actions = self.brief.first_actions
+            self._take_back(0.0)
+
+        self.offer_to_save(do) if self.unsaved else do()
 
     def finish(self) -> None:
         """Run to the end with the desk as it stands."""
@@ -134,6 +170,7 @@ class Sitting(QObject):
         self.replay.clock.pause()
         self._show()
         self.replay.know_until(math.inf)
+        self._keep_copy()
         self.changed.emit()
 
     def watch(self, way: int) -> None:
@@ -149,7 +186,30 @@ class Sitting(QObject):
             self._runs.begin(self.run)
             self.replay.clock.pause()
 
+    def _undo_after(self, time_s: float, do: Callable[[], object]) -> None:
+        """Do something that loses the actions after a moment, with an offer to save them first."""
+        is_loss = self.unsaved and any(
+            action.time_s > time_s + _ROUNDING_S for action in self.attempt.actions
+        )
+        self.offer_to_save(do) if is_loss else do()
+
+    def _take_back(self, time_s: float) -> None:
+        self.come_back()
+        self.attempt.take_back(time_s)
+        self._go_live(time_s)
+
+    def _keep_copy(self) -> None:
+        self._copied_s, reference = monotonic(), self.exercise.reference
+        if not self.unsaved:
+            self._copy.drop()
+            return
+        kept = KeptAttempt(self._source, self.attempt.actions, self.replay.clock.time_s, bool(self.debrief))
+        write = partial(write_recording, reference)
+        if not self._copy.keep(KIND, retell(reference.title), None, attempt_content(kept), write):
+            self._desk.work.tell(tr("No copy can be kept against a crash, so save often."), "")
+
     def _listen(self) -> None:
+        self.replay.clock.changed.connect(self._keep_copy)  # as at a pause
         self.replay.moved.connect(self._read)
         self._runs.changed.connect(self._follow_runs)
 
@@ -182,6 +242,8 @@ class Sitting(QObject):
         if self.is_shown:
             self.readings = self.instruments.read(self.replay.recording, self.replay.state)
             self.read.emit()
+            if self.is_live and monotonic() > self._copied_s + PROGRESS_KEPT_S:
+                self._keep_copy()
             if self.attempt.ended and self.is_live:  # not from here, in the middle of a revision
                 QTimer.singleShot(0, self, self._finish_at_end)
 
@@ -192,5 +254,6 @@ class Sitting(QObject):
     def _follow_runs(self) -> None:
         if not self._desk.scratch.holds(Path(self.run.source)):
             self._kept = self.attempt.actions
+            self._copy.drop()
         if self.is_live and self.replay.run_on is None:  # it is shown again, after another run
             self._go_live(self.replay.clock.time_s)

@@ -42,6 +42,10 @@ def practice(station: "Station", hump: int, seed: int, progress: Progress) -> Ex
     return _exercise(practice(station, hump, seed).automatic(progress), progress)
 
 
+def recovered(reference: "Recording", progress: Progress) -> Exercise:
+    return _exercise(reference, progress)
+
+
 def pdf(debrief: "Debrief", ways: "tuple[Way, Way] | None", output: Path, progress: Progress) -> None:
     from gorka.formats._debrief_pdf import write_debrief
 

@@ -11,10 +11,11 @@ from typing import TYPE_CHECKING, Any
 from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
+from gorka.formats._recording_file import read_recording
 from gorka.record._actions import Action, actions_of
 from gorka.record._brief import brief_of
-from gorka.window._prompts import ask_to_save
 from gorka.window._recent import remember
+from gorka.window._recovery import Copy, Kept
 from gorka.window._runs import Run
 from gorka.window._text import tr
 from gorka.window._trainer import _tasks
@@ -59,6 +60,7 @@ class Trainer(QObject):
         )
         window.opening.openers["lesson"] = self.open_lesson
         window.desk.keepers.append(self)
+        window.recovering.restorers["attempt"] = self._recover
         window.desk.runs.changed.connect(self._follow_runs)
         window.workspaces.changed.connect(self._hide_brief)
         window.replay.clock.changed.connect(self._hide_brief)
@@ -68,11 +70,23 @@ class Trainer(QObject):
         return self.sitting is not None and self.sitting.unsaved
 
     def offer_to_save(self, then: Callable[[], object]) -> None:
-        self._replay.clock.pause()
-        ask_to_save(self._window, tr("The attempt"), partial(self._save, then), then)
+        self.sitting.offer_to_save(then) if self.sitting else then()
+
+    def end(self) -> None:
+        """Give up the sitting, saved or not."""
+        if self.sitting:
+            self.sitting.close()
+            self.sitting = None
+            for widget in (self.desk_page, self.mimic, self.brief):
+                _discard(widget)
+            self._show_page()
+
+    def close(self) -> None:
+        if self.sitting:
+            self.sitting.leave_copy()
 
     def open_lesson(self, source: str) -> None:
-        self._prepare(partial(_tasks.lesson, source), source)
+        self._prepare(partial(_tasks.lesson, source), partial(self._begin, source=source))
 
     def take_over(self, old: "Trainer") -> None:
         """Go on with the sitting of the window that this one replaces, whose runs are open here."""
@@ -81,6 +95,7 @@ class Trainer(QObject):
         if old.sitting:
             sitting = Sitting(self._desk, old.sitting.exercise, "", ())
             sitting.take_over(old.sitting)
+            old.end()
             self._seat(sitting)
 
     def _add_commands(self) -> None:
@@ -127,18 +142,35 @@ class Trainer(QObject):
 
     def _judge_saved(self) -> None:
         recording = self._replay.recording
-        self._prepare(partial(_tasks.same_train, recording), saved=actions_of(recording))
+        self._prepare(
+            partial(_tasks.same_train, recording), partial(self._begin, saved=actions_of(recording))
+        )
 
     def _practise(self) -> None:
         recording = self._replay.recording
         self._prepare(partial(_tasks.practice, recording.station, recording.hump or 0, next(self._seeds)))
 
-    def _prepare(
-        self, task: Callable[..., Any], source: str = "", saved: Sequence[Action] | None = None
-    ) -> None:
+    def _recover(self, kept: Kept, copy: Copy) -> None:
+        from gorka.window._trainer._attempt_copy import attempt_in
+
+        def resume(exercise: _tasks.Exercise) -> None:
+            from gorka.window._trainer._sitting import Sitting
+
+            self._make_room()
+            sitting = Sitting(self._desk, exercise, attempt.source, attempt.actions)
+            sitting.resume(attempt, copy)
+            self._seat(sitting)
+            if attempt.is_finished:
+                sitting.finish()
+
+        attempt, reference = attempt_in(kept.content), read_recording(copy.attachment)
+        self._desk.work.stop()
+        self._prepare(partial(_tasks.recovered, reference), resume)
+
+    def _prepare(self, task: Callable[..., Any], begin: Callable[..., object] | None = None) -> None:
         def done(exercise: _tasks.Exercise) -> None:
             loading.join()
-            self._desk.leave(partial(self._begin, exercise, source, saved))
+            self._desk.leave(partial(begin or self._begin, exercise))
 
         # The desk runs the engine in this process. It is loaded meanwhile, so that the window does not wait.
         loading = threading.Thread(target=import_module, args=["gorka.operations._attempt"], daemon=True)
@@ -146,16 +178,16 @@ class Trainer(QObject):
         self._replay.clock.pause()
         self._desk.run(tr("Preparing the desk"), task, done)
 
-    def _begin(self, exercise: _tasks.Exercise, source: str, saved: Sequence[Action] | None) -> None:
+    def _begin(
+        self, exercise: _tasks.Exercise, source: str = "", saved: Sequence[Action] | None = None
+    ) -> None:
         from gorka.window._trainer._sitting import Sitting
 
-        self._end()
+        self._make_room()
         if brief_of(exercise.reference).watch:
             self._watch(exercise, source)
             return
-        window, sitting = self._window, Sitting(self._desk, exercise, source, saved or ())
-        window.workspaces.switch_to(TRAINER)
-        window.start.dismiss()
+        sitting = Sitting(self._desk, exercise, source, saved or ())
         sitting.begin()
         remember(source)
         self._seat(sitting)
@@ -165,8 +197,6 @@ class Trainer(QObject):
     def _watch(self, exercise: _tasks.Exercise, source: str) -> None:
         run = Run(exercise.reference, str(self._desk.scratch.new_file()), exercise.groundwork, source)
         run.lazy = True
-        self._window.workspaces.switch_to(TRAINER)
-        self._window.start.dismiss()
         self._desk.runs.begin(run)
         remember(source)
         self._window.loads.begin_lesson()
@@ -189,17 +219,14 @@ class Trainer(QObject):
         sitting.touched.connect(self.brief.hide)
         self._show_page()
 
-    def _end(self) -> None:
-        if self.sitting:
-            self.sitting.close()
-            self.sitting = None
-            for widget in (self.desk_page, self.mimic, self.brief):
-                _discard(widget)
-            self._show_page()
+    def _make_room(self) -> None:
+        self.end()
+        self._window.workspaces.switch_to(TRAINER)
+        self._window.start.dismiss()
 
     def _follow_runs(self) -> None:
         if self.sitting and not self.sitting.is_open:
-            self._end()
+            self.end()
 
     def _show_page(self) -> None:
         from gorka.window._trainer._debrief_page import DebriefPage
@@ -233,10 +260,10 @@ class Trainer(QObject):
         if self.sitting and (self._replay.clock.playing or self._window.workspaces.current != TRAINER):
             self.brief.hide()
 
-    def _save(self, then: Callable[[], object] = lambda: None) -> None:
+    def _save(self) -> None:
         if self.sitting:
             self._replay.clock.pause()
-            self._desk.save_as(self.sitting.run, then)
+            self._desk.save_as(self.sitting.run)
 
     def _ask_pdf(self) -> None:
         def write(output: Path) -> None:

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtNetwork import QAbstractSocket, QNetworkInterface
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QWidget
 
@@ -16,6 +16,8 @@ from gorka.window._widgets import button, label
 
 
 class Crew(QWidget):
+    moved = Signal()  # a handle here, or one of a guest who was lost
+
     def __init__(self, drive: HandDrive, parent: QWidget) -> None:
         super().__init__(parent)
         self.drive, self.host = drive, Host(drive, self)
@@ -34,6 +36,7 @@ class Crew(QWidget):
             desk.seat(group, retell(drive.case.name))
             desk.show_setting(drive.settings[group])
             desk.moved.connect(partial(drive.set, group))
+            desk.moved.connect(self.moved)
         self.network.toggled.connect(lambda: self._listen() if self.host.code else None)
         self.host.changed.connect(self._show_guests)
         self.host.guest_lost.connect(self._tell_loss)
@@ -98,3 +101,4 @@ class Crew(QWidget):
         desk.show_setting(self.drive.settings[group])
         desk.show_note(tr("The guest was lost, and the locomotive made safe. This desk has it again."))
         desk.show()
+        self.moved.emit()

@@ -30,11 +30,11 @@ def write(kind: str, trip: Trip, automatic: Trip | None, output: Path, progress:
 class Exports:
     def __init__(self, window: "TripWindow", prompts: Prompts) -> None:
         self._window, self._prompts = window, prompts
-        self.unsaved = False  # a trip by hand
 
     def ask(self, kind: str, then: Callable[[], object] = lambda: None) -> None:
         def done(output: Path, _: object) -> None:
-            self.unsaved = self.unsaved and kind == "svg"
+            if kind in ("workbook", "folder"):  # only the tables hold the controls, which run it again
+                window.hand.forget()
             window.work.tell(tr("Saved {}").format(output.name), str(output.parent))
             then()
 
@@ -44,6 +44,7 @@ class Exports:
             except InputError as error:
                 complain(window, str(error))
                 return
+            window.finish()
             job = Job(
                 partial(write, kind, window.trip, window.automatic if window.is_by_hand else None), output
             )
@@ -71,16 +72,20 @@ class Exports:
         self._prompts.choose_output(window, tr("Save the trip"), "picture", self._name, save)
 
     def offer_to_save(self, then: Callable[[], object]) -> None:
+        """The train only waits for the answer, so that after Cancel it can be driven on."""
+
         def discard() -> None:
-            self.unsaved = False
+            window.finish()
+            window.hand.forget()
             then()
 
-        if not self.unsaved:
+        if not (window := self._window).hand.unsaved:
             then()
             return
-        self._window.finish()
-        self._window.work.stop()
-        ask_to_save(self._window, tr("The trip by hand"), partial(self.ask, "workbook", then), discard)
+        window.clock.pause()
+        window.work.stop()
+        window.raise_()
+        ask_to_save(window, tr("The trip by hand"), partial(self.ask, "workbook", then), discard)
 
     @property
     def _name(self) -> str:

@@ -13,6 +13,7 @@ from gorka._errors import InputError
 from gorka.formats._kinds import kind_of
 from gorka.record._trip import TrainCase, Trip
 from gorka.window._recent import remember
+from gorka.window._recovery import Copy, Kept
 from gorka.window._subjects import chosen_vehicles
 from gorka.window._text import retell, tr
 
@@ -30,7 +31,7 @@ class Trains:
             "rolling stock": self._pair,
             "running path": self._pair,
         }
-        window.desk.keepers.append(self)
+        window.recovering.restorers["trip"] = self._recover
         menu, add = window.commands.menus["work"], window.commands.add
         menu.addSeparator()
         menu.addMenu(window.commands.bundled["train"])
@@ -51,7 +52,7 @@ class Trains:
 
     @property
     def unsaved(self) -> bool:
-        return self.window is not None and self.window.exports.unsaved
+        return self.window is not None and self.window.hand.unsaved
 
     def offer_to_save(self, then: Callable[[], object]) -> None:
         self.window.exports.offer_to_save(then) if self.window else then()
@@ -62,13 +63,10 @@ class Trains:
                 remember(case)
             self._show(trip)
 
-        self.offer_to_save(
-            partial(self._desk.run, tr("Running the train"), partial(trip_in, case, line), done)
-        )
+        self._replace(partial(trip_in, case, line), done)
 
     def take_over(self, old: "Trains") -> None:
         if (before := old.window) and before.isVisible():
-            before.finish()
             self._show(before.automatic).take_over(before)
 
     def close(self) -> None:
@@ -76,6 +74,25 @@ class Trains:
             desk.close()
         if self.window:
             self.window.close_for_good()
+
+    def _replace(self, task: Callable[..., Trip], show: Callable[[Trip], object]) -> None:
+        """Run another trip. One by hand may be in the way now, or be begun while this is worked out."""
+
+        def done(trip: Trip) -> None:
+            self.offer_to_save(partial(show, trip))
+
+        self.offer_to_save(partial(self._desk.run, tr("Running the train"), task, done))
+
+    def _recover(self, kept: Kept, copy: Copy) -> None:
+        from gorka.operations._driving._trips import run_trip
+        from gorka.window._trains._trip_copy import kept_trip, read_case
+
+        def resume(automatic: Trip) -> None:
+            self._show(automatic).resume(trip, copy)
+
+        trip = kept_trip(kept.content, case := read_case(copy.attachment))
+        # The automatic trip is run again, for the debrief.
+        self._desk.work.when_idle(partial(self._replace, partial(run_trip, case), resume))
 
     def _show(self, trip: Trip) -> "TripWindow":
         from gorka.window._trains._trip_window import TripWindow
@@ -141,7 +158,7 @@ class Trains:
         except InputError as error:
             self._desk.complain(str(error))
         else:
-            self.offer_to_save(partial(self._desk.run, tr("Running the train"), task, self._show))
+            self._replace(task, self._show)
 
     def _ask_to_join(self) -> None:
         from gorka.window._trains._guest_desk import GuestDesk, JoinForm

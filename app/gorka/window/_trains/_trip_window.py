@@ -17,6 +17,7 @@ from gorka.window._clock import Clock
 from gorka.window._form import choice, number
 from gorka.window._job import Job
 from gorka.window._prompts import Prompts, complain
+from gorka.window._recovery import Copy
 from gorka.window._text import retell, tr
 from gorka.window._trains._charts import Charts
 from gorka.window._trains._crew import Crew
@@ -25,11 +26,11 @@ from gorka.window._trains._force_plot import ForcePlot
 from gorka.window._trains._line_view import LineView
 from gorka.window._trains._play_bar import PlayBar
 from gorka.window._trains._results import Results
+from gorka.window._trains._trip_copy import LONGEST_S, HandTrip, KeptTrip
 from gorka.window._widgets import label, room_for
 from gorka.window._work import Work
 
 _SIZE = QSize(1500, 860)
-_LONGEST_S = 86_400.0  # of a trip by hand
 _REDRAW_S = 1.0  # between two drawings of the charts, by hand
 
 
@@ -47,6 +48,7 @@ class TripWindow(QMainWindow):
         self.trip: Trip  # the one shown
         self.automatic: Trip  # the last that was not driven by hand
         self.crew: Crew | None = None
+        self.hand = HandTrip()
         self._scale_kn = self._drawn_s = 0.0
         self.clock, self.work, self.exports = Clock(self), Work(), Exports(self, prompts)
         self.view, self.forces, self.charts, self.results = LineView(self), ForcePlot(), Charts(), Results()
@@ -57,6 +59,7 @@ class TripWindow(QMainWindow):
         self.bar = PlayBar(self.clock, self.commands)
         self._lay_out()
         self.clock.moved.connect(self._show_moment)
+        self.clock.changed.connect(self._keep_copy)  # as at a pause
         self.axis.activated.connect(self._draw)
         self.work.busy_changed.connect(self._enable)
         for source in (self.charts, self.results):
@@ -77,7 +80,7 @@ class TripWindow(QMainWindow):
         self.minutes.setValue(
             (driving.running_s if isinstance(driving, Timed) and driving.running_s else 1.1 * running_s) / 60
         )
-        self.exports.unsaved = False
+        self.hand.forget()
         self._show(trip, full_scale_kn(trip), running_s)
         self.clock.set_speed(0.2 if isinstance(driving, Impact) else 1 if running_s < 400 else 10)
         self.show()
@@ -85,20 +88,35 @@ class TripWindow(QMainWindow):
         self.activateWindow()
 
     def take_over(self, old: "TripWindow") -> None:
-        self._show(old.trip, full_scale_kn(old.trip), old.clock.duration_s)
-        self.clock.seek(old.clock.time_s)
-        self.exports.unsaved = old.exports.unsaved
+        """A trip by hand goes on, paused. Its guests are cut off, so their locomotives are made safe."""
+        self.hand, old.hand = old.hand, self.hand
+        if crew := old.crew:
+            for group in crew.host.guests:
+                crew.drive.make_safe(group)
+            self._seat(crew.drive)
+        else:
+            self._show(old.trip, full_scale_kn(old.trip), old.clock.duration_s)
+            self.clock.seek(old.clock.time_s)
+
+    def resume(self, kept: KeptTrip, copy: Copy) -> None:
+        """Drive the open case again as it was driven before a crash, and wait there."""
+        self.hand.begin(drive := HandDrive(self.trip.case, kept.changes, kept.time_s), copy)
+        self._seat(drive)
+        if kept.ending:
+            self.finish(kept.ending)
 
     def finish(self, ending: Ending | None = None) -> None:
         """End the trip by hand, and show its debrief."""
         if self.crew:
             trip = self.crew.drive.trip(ending)
+            self.hand.keep(trip.ending)
             self._dismiss_crew()
             self._show(trip, full_scale_kn(trip), trip.samples["time_s"][-1])
             self.results.setCurrentIndex(0)
 
     def close_for_good(self) -> None:
-        self.exports.unsaved = False
+        self._keep_copy()
+        self.hand.leave()
         self.close()
         self.view.close()
         for plot in (self.forces, *self.charts.strips[::-1]):
@@ -106,7 +124,7 @@ class TripWindow(QMainWindow):
             plot.deleteLater()
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if self.exports.unsaved:
+        if self.hand.unsaved:
             event.ignore()
             self.exports.offer_to_save(self.close)
             return
@@ -172,9 +190,9 @@ class TripWindow(QMainWindow):
         self.commands["finish"].setEnabled(self.crew is not None)
         self.bar.set_live(self.crew is not None)
 
-    def _show(self, trip: Trip, scale_kn: float, duration_s: float) -> None:
+    def _show(self, trip: Trip, scale_kn: float, duration_s: float, time_s: float = 0.0) -> None:
         self.trip, self._scale_kn = trip, scale_kn
-        self.clock.reset(float(duration_s))
+        self.clock.reset(float(duration_s), time_s)
         self.view.open(trip.case, scale_kn)
         self.forces.open(trip.case, scale_kn)
         self._enable()
@@ -192,6 +210,8 @@ class TripWindow(QMainWindow):
             if ending := crew.drive.run(time_s):
                 self.finish(ending)
                 return
+            if self.hand.is_behind:
+                self._keep_copy()
             if monotonic() > self._drawn_s + _REDRAW_S:
                 self.trip = crew.drive.trip()
                 self._draw()
@@ -211,15 +231,25 @@ class TripWindow(QMainWindow):
         job.start()
 
     def _drive(self) -> None:
-        self.crew = crew = Crew(HandDrive(self.trip.case), self)
-        self._rows.insertWidget(0, crew)
-        self.exports.unsaved, cars = True, self.trip.case.train.cars
-        self._show(crew.drive.trip(), round(max(car.tension_n for car in cars) / 1e5) * 100, _LONGEST_S)
-        for desk in crew.desks:
-            desk.addActions([self.commands[name] for name in ("play", "slower", "faster", "finish")])
-        crew.show_desks()
-        self.clock.set_speed(1)
+        self.hand.begin(drive := HandDrive(self.trip.case))
+        self._seat(drive)
         self.clock.play()
+
+    def _seat(self, drive: HandDrive) -> None:
+        self.crew = crew = Crew(drive, self)
+        self._rows.insertWidget(0, crew)
+        scale_kn = round(max(car.tension_n for car in drive.case.train.cars) / 1e5) * 100
+        self._show(drive.trip(), scale_kn, LONGEST_S, drive.time_s)
+        if self.crew:  # it has ended, if the crash came just at its end
+            for desk in crew.desks:
+                desk.addActions([self.commands[name] for name in ("play", "slower", "faster", "finish")])
+            crew.moved.connect(self._keep_copy)
+            crew.show_desks()
+        self.clock.set_speed(1)
+
+    def _keep_copy(self) -> None:
+        if self.crew and not self.hand.keep():
+            self.work.tell(tr("No copy can be kept against a crash, so save often."), "")
 
     def _dismiss_crew(self) -> None:
         if self.crew:
