@@ -1,5 +1,6 @@
 """What can go wrong for a user. Any other exception is a bug."""
 
+import errno
 from os import PathLike
 
 NO_OPENGL = (
@@ -34,3 +35,9 @@ class InputError(GorkaError):
 
 class RunError(GorkaError):
     """The input was sound, but the work could not be finished."""
+
+
+def lack_of_room(error: Exception) -> str:
+    """Word a full disk that no writer has named, as under the cache. For another error, return ""."""
+    is_full = isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+    return "A disk is full. Make room, and try again." if is_full else ""

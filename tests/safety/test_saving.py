@@ -38,7 +38,7 @@ def test_a_full_disk_leaves_the_old_file_whole(tmp_path, shift_path, name, argum
     """`shift_path` has compiled the kernels, which could not be cached under the limit."""
     (old := tmp_path / name).write_text("old")
     done = subprocess.run(
-        [sys.executable, "-B", "-c", FULL_DISK, *arguments, old], capture_output=True, text=True
+        [sys.executable, "-B", "-c", FULL_DISK, *arguments, old, "--force"], capture_output=True, text=True
     )
     assert (done.returncode, old.read_text(), list(tmp_path.iterdir())) == (2, "old", [old])
     assert "cannot be written" in done.stderr

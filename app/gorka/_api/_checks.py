@@ -7,29 +7,31 @@ from gorka._api._arguments import File, check_range, check_weather
 from gorka._api._yard import _hump_index
 from gorka._errors import InputError
 from gorka._progress import Progress, silent
-from gorka.formats._output import check_output, whole_file
+from gorka.formats._output import all_or_none, reserve, whole_file
+from gorka.formats._output_kinds import HUMP_CHECK
 
 if TYPE_CHECKING:
     from gorka.analysis._check_result import CheckConditions, HumpCheck
 
 
+@all_or_none()
 def check(
     station: File,
     conditions: "CheckConditions",
     *,
     hump: str | None = None,
     pdf: File | None = None,
+    force: bool = False,
     progress: Progress = silent,
 ) -> "HumpCheck":
     """Check one hump of a station, by default that with the most tracks, and perhaps write the report."""
     from gorka.formats._kinds import station_in
 
     _check_conditions(conditions)
-    if pdf is not None:
-        if Path(pdf).suffix.lower() != ".pdf":
-            raise InputError("the report is a PDF document", "End its name with .pdf", pdf)
-        check_output(Path(pdf), station)
+    if pdf is not None and Path(pdf).suffix.lower() != ".pdf":
+        raise InputError("the report is a PDF document", "End its name with .pdf", pdf)
     model = station_in(station)
+    reserve((pdf, HUMP_CHECK), force=force)
     index = _hump_index(model, hump, station)
 
     from gorka.analysis._hump_check import check_hump

@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING
 from gorka._api._arguments import File, Result
 from gorka._errors import InputError
 from gorka._progress import Progress, silent
-from gorka.formats._output import check_output, whole_file
+from gorka.formats._output import all_or_none, reserve, whole_file
+from gorka.formats._output_kinds import DEBRIEF, RECORDING, Kind
 
 if TYPE_CHECKING:
     from gorka.analysis._two_ways import Way
@@ -24,14 +25,14 @@ def list_lessons() -> Result:
     }
 
 
-def check_lesson(lesson: File, copy: File | None = None) -> Result:
+@all_or_none()
+def check_lesson(lesson: File, copy: File | None = None, force: bool = False) -> Result:
     """Read a lesson without running it, and copy its file if that is asked for."""
     from gorka.formats._lesson_file import find_lesson, load_lesson
 
     read = load_lesson(lesson)
     if copy:
-        if Path(copy).exists():
-            raise InputError("this file exists", "Give another name for the copy", copy)
+        reserve((copy, Kind("lesson", copy_of=find_lesson(lesson))), force=force)
         with whole_file(Path(copy)) as draft:
             draft.write_bytes(find_lesson(lesson).read_bytes())
     wagons = sum(len(consist.wagons) for consist in read.consists)
@@ -62,8 +63,14 @@ def ways_for(recording: "Recording", progress: Progress = silent) -> "tuple[Way,
     return two_ways(recording, technology(ScenarioSpec(station="-", hours=1))[0], progress)
 
 
+@all_or_none()
 def debrief_lesson(
-    source: File, *, output: File | None = None, pdf: File | None = None, progress: Progress = silent
+    source: File,
+    *,
+    output: File | None = None,
+    pdf: File | None = None,
+    force: bool = False,
+    progress: Progress = silent,
 ) -> Result:
     """Judge a saved attempt; or for a lesson, what comes of leaving the desk as it is at the start."""
     from gorka.analysis._debrief import debrief
@@ -72,16 +79,15 @@ def debrief_lesson(
     from gorka.formats._recording_file import is_sqlite, read_recording, write_recording
     from gorka.operations._attempt import Attempt
     from gorka.record._actions import actions_of
+    from gorka.record._recording import Recording
 
-    for file in filter(None, (output, pdf)):
-        check_output(Path(file), source)
+    found = read_recording(source) if is_sqlite(Path(source)) else load_lesson(source)
+    reserve((output, RECORDING), (pdf, DEBRIEF), force=force)
     try:
-        if is_sqlite(Path(source)):
-            saved = read_recording(source)
-            reference, actions = automatic_for(saved, progress), actions_of(saved)
+        if isinstance(found, Recording):
+            reference, actions = automatic_for(found, progress), actions_of(found)
         else:
-            lesson = load_lesson(source)
-            reference, actions = lesson.automatic(progress), lesson.brief.first_actions
+            reference, actions = found.automatic(progress), found.brief.first_actions
         ways = ways_for(reference, progress)
     except InputError as error:
         raise InputError(error.problem, error.remedy, error.file or source, error.line) from error

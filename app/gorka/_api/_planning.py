@@ -5,10 +5,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from gorka._api._arguments import File, Result, check_range
-from gorka._api._reporting import check_outputs, check_reports, reported
+from gorka._api._reporting import reported, reserve_report
 from gorka._api._shifts import check_whole, shift_in
 from gorka._errors import InputError
 from gorka._progress import Progress, silent
+from gorka.formats._output import all_or_none
+from gorka.formats._output_kinds import CAPACITY, PLAN, RECORDING
 
 if TYPE_CHECKING:
     from gorka.record._scenario import Scenario
@@ -19,8 +21,8 @@ _INSPECTORS = "Technical crew"
 
 def scenario_in(
     source: File, at_s: float | None = None, to_plan: bool = False
-) -> tuple["Station", "Scenario", list[Path]]:
-    """Return a scenario, or that of a recording, with the files that it was read from."""
+) -> tuple["Station", "Scenario"]:
+    """Return a scenario, or that of a recording."""
     from gorka.formats._recording_file import is_sqlite, read_recording
     from gorka.formats._scenario_file import read_scenario
 
@@ -28,15 +30,16 @@ def scenario_in(
         if at_s:
             raise InputError("a scenario has only its start", "Run it, and give the recording", source)
         read = read_scenario(source, to_plan)
-        return read.station, read.scenario, read.sources
+        return read.station, read.scenario
     from gorka.analysis._planning._moment import scenario_from
 
     recording = read_recording(source)
     scenario = shift_in(recording, source).scenario
     check_range("the moment", at_s or 0, 0, recording.duration_s, "s")
-    return recording.station, scenario_from(recording, at_s) if at_s else scenario, [Path(source)]
+    return recording.station, scenario_from(recording, at_s) if at_s else scenario
 
 
+@all_or_none()
 def plan(
     source: File,
     *,
@@ -45,6 +48,7 @@ def plan(
     play: File | None = None,
     pdf: File | None = None,
     tables: File | None = None,
+    force: bool = False,
     progress: Progress = silent,
 ) -> Result:
     """Plan a scenario, or a recording from a moment on. `play` is the file for a run with the physics."""
@@ -55,9 +59,8 @@ def plan(
     from gorka.operations._fitting import Fitting
 
     check_range("the effort", effort, 0.1, 1000)
-    station, scenario, sources = scenario_in(source, at_s, to_plan=True)
-    check_reports(sources, pdf, tables)
-    check_outputs(sources, (play, ""))
+    station, scenario = scenario_in(source, at_s, to_plan=True)
+    reserve_report(PLAN, pdf, tables, force, (play, RECORDING))
     made = make_plan(station, scenario, effort, progress)
     result = plan_tables(made)
     useful_m = {berth.name: berth.useful_m for berth in Fitting(station, scenario).layout.berths}
@@ -72,6 +75,7 @@ def plan(
     return reported(result, plan_report, pdf, tables)
 
 
+@all_or_none()
 def capacity(
     scenario: File,
     *,
@@ -80,6 +84,7 @@ def capacity(
     seed: int = 0,
     pdf: File | None = None,
     tables: File | None = None,
+    force: bool = False,
     progress: Progress = silent,
 ) -> Result:
     """Find what each yard, throat and the hump can take. `crews` are those of the technical inspection."""
@@ -91,8 +96,8 @@ def capacity(
 
     check_range("the length of each run", hours, 6, 720, "h")
     check_whole("the seed", seed, 0, 2**63 - 1)
-    station, read, sources = scenario_in(scenario)
-    check_reports(sources, pdf, tables)
+    station, read = scenario_in(scenario)
+    reserve_report(CAPACITY, pdf, tables, force)
     if all(train.category is Category.PASSENGER for train in read.trains):
         raise InputError(
             "this scenario has no freight train", "Add some, as a sample of the traffic", scenario

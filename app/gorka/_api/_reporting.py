@@ -6,25 +6,29 @@ from typing import TYPE_CHECKING
 
 from gorka._api._arguments import File, Result
 from gorka._errors import InputError
-from gorka.formats._output import check_output
+from gorka.formats._output import Wanted, reserve
+from gorka.formats._output_kinds import Kind
 
 if TYPE_CHECKING:
     from gorka.formats._analyst._report import Report
 
 
-def check_outputs(inputs: Iterable[File], *outputs: tuple[File | None, str]) -> None:
-    """Refuse before any long work. Each output comes with its suffixes; "/" allows a folder."""
-    for file, suffixes in outputs:
-        if not file or ("/" in suffixes and Path(file).is_dir()):
-            continue
-        if suffixes and (Path(file).suffix.lower() or "/") not in suffixes.split():
-            wanted = " or ".join(suffix for suffix in suffixes.split() if suffix != "/")
-            raise InputError("this kind of file cannot be written", f"End its name with {wanted}", file)
-        check_output(Path(file), *inputs)
+def check_suffix(file: File | None, *suffixes: str) -> None:
+    if file is not None and Path(file).suffix.lower() not in suffixes:
+        wanted = " or ".join(suffixes)
+        raise InputError("this kind of file cannot be written", f"End its name with {wanted}", file)
 
 
-def check_reports(inputs: Iterable[File], pdf: File | None, tables: File | None) -> None:
-    check_outputs(list(inputs), (pdf, ".pdf"), (tables, ".xlsx /"))
+def reserve_report(
+    kind: Kind,
+    pdf: File | None,
+    tables: File | None,
+    force: bool,
+    *others: Wanted,
+    reads: Iterable[File | None] = (),
+) -> None:
+    check_suffix(pdf, ".pdf")
+    reserve((pdf, kind), *others, tables=(tables, kind), force=force, reads=reads)
 
 
 def reported(

@@ -10,7 +10,8 @@ from gorka._api._arguments import File, Result, check_range, is_rv
 from gorka._api._track import summary
 from gorka._errors import InputError
 from gorka._progress import Progress, silent
-from gorka.formats._output import check_output
+from gorka.formats._output import all_or_none, reserve
+from gorka.formats._output_kinds import RECORDING, SCENARIO
 from gorka.record._orders import Instruction
 
 if TYPE_CHECKING:
@@ -22,7 +23,10 @@ if TYPE_CHECKING:
 _MOST_TRAINS = 1500
 
 
-def traffic(station: File, output: File, *, trains: int, hours: float, seed: int = 0) -> Result:
+@all_or_none()
+def traffic(
+    station: File, output: File, *, trains: int, hours: float, seed: int = 0, force: bool = False
+) -> Result:
     """Write a plausible random shift for a station, as one scenario file."""
     from gorka.analysis._traffic import generate_traffic
     from gorka.formats._kinds import station_in
@@ -33,8 +37,8 @@ def traffic(station: File, output: File, *, trains: int, hours: float, seed: int
     check_whole("the number of trains", trains, 1, _MOST_TRAINS)
     check_range("the length of the shift", hours, 0.1, MOST_HOURS, "h")
     check_whole("the seed", seed, 0, 2**63 - 1)
-    check_output(Path(output), station)
     model = station_in(station)
+    reserve((output, SCENARIO), force=force)
     try:
         scenario = generate_traffic(model, trains, 3600 * hours, int(seed))
     except InputError as error:
@@ -51,6 +55,7 @@ def traffic(station: File, output: File, *, trains: int, hours: float, seed: int
     }
 
 
+@all_or_none()
 def run(
     scenario: File,
     output: File,
@@ -58,6 +63,7 @@ def run(
     mode: str = "v",
     seed: int | None = None,
     orders: Sequence[Instruction] | File = (),
+    force: bool = False,
     progress: Progress = silent,
 ) -> Result:
     """Run a shift and write the recording, also if the work could not be finished: `stuck` then says why."""
@@ -66,14 +72,13 @@ def run(
     rv = is_rv(mode)
     if seed is not None:
         check_whole("the seed", seed, 0, 2**63 - 1)
-    check_output(Path(output), scenario)
     progress("reading the scenario", 0.0)
     read = read_scenario(scenario)
-    check_output(Path(output), *read.sources)
     seeded = read.scenario if seed is None else replace(read.scenario, seed=int(seed))
-    return _record(read.station, seeded, orders, Path(output), progress, read.warnings, rv)
+    return _record(read.station, seeded, orders, Path(output), progress, read.warnings, rv, force=force)
 
 
+@all_or_none()
 def run_to_show(scenario: File, output: Path, progress: Progress, state: Path | None = None) -> None:
     """Run a shift in the mode that its file names. On the worn track of `state`, that is RV-mode."""
     from gorka.formats._scenario_file import read_scenario
@@ -96,25 +101,33 @@ def run_to_show(scenario: File, output: Path, progress: Progress, state: Path | 
 
 
 def branch(
-    recording_file: File, orders: Sequence[Instruction] | File, output: File, *, progress: Progress = silent
+    recording_file: File,
+    orders: Sequence[Instruction] | File,
+    output: File,
+    *,
+    force: bool = False,
+    progress: Progress = silent,
 ) -> Result:
     """Run a recorded shift again with more orders. One that is refused raises, and leaves no file."""
-    return branch_of(recording_file, orders, output, progress, surveys=True)
+    return branch_of(recording_file, orders, output, progress, surveys=True, force=force)
 
 
+@all_or_none()
 def branch_of(
     recording_file: File,
     orders: Sequence[Instruction] | File,
     output: File,
     progress: Progress,
     surveys: bool,
+    force: bool = False,
 ) -> Result:
     from gorka.formats._recording_file import read_recording
 
-    check_output(Path(output), recording_file)
     recording = read_recording(recording_file)
     scenario, rv = shift_in(recording, recording_file).scenario, recording.inputs.get("mode") == "rv"
-    return _record(recording.station, scenario, orders, Path(output), progress, rv=rv, surveys=surveys)
+    return _record(
+        recording.station, scenario, orders, Path(output), progress, rv=rv, surveys=surveys, force=force
+    )
 
 
 def compare(recording_file: File, other_file: File) -> Result:
@@ -143,6 +156,7 @@ def _record(
     warnings: Sequence[str] = (),
     rv: bool = False,
     surveys: bool = True,
+    force: bool = False,
 ) -> Result:
     """`surveys` puts an RV run's wear in its summary. The window makes a survey of its own."""
     from gorka.formats._recording_file import write_recording
@@ -150,10 +164,10 @@ def _record(
     from gorka.operations._shift_run import run_shift
 
     if isinstance(orders, str | Path):
-        check_output(output, orders)
         file, added = read_orders(Path(orders), station, scenario)
     else:
         file, added = None, given_orders(orders, station, scenario)
+    reserve((output, RECORDING), force=force)
     first = len(scenario.orders)
     ordered = replace(scenario, orders=(*scenario.orders, *added)) if added else scenario
     # A strict run stops at a refusal. Only a whole one tells which order it was, and so its line in a file.

@@ -5,15 +5,18 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from gorka._api._arguments import File, Result
-from gorka._api._reporting import check_outputs, check_reports, reported
+from gorka._api._reporting import reported, reserve_report
 from gorka._api._shifts import check_whole
 from gorka._errors import InputError
 from gorka._progress import Progress, silent
+from gorka.formats._output import all_or_none, reserve
+from gorka.formats._output_kinds import RECORDING, STUDY
 
 if TYPE_CHECKING:
     from gorka.analysis._study._design import Study
 
 
+@all_or_none()
 def study(
     source: File,
     *,
@@ -23,6 +26,7 @@ def study(
     scheduler: str | None = None,
     pdf: File | None = None,
     tables: File | None = None,
+    force: bool = False,
     progress: Progress = silent,
 ) -> Result:
     """Run a study, or a scenario as one. After an interruption, the same call goes on from there."""
@@ -33,8 +37,8 @@ def study(
 
     if workers is not None:
         check_whole("the number of workers", workers, 1, 1024)
-    read, sources = _read(source, replications, seed)
-    check_reports(sources, pdf, tables)
+    read = _read(source, replications, seed)
+    reserve_report(STUDY, pdf, tables, force)
     notebook, variants, numbers = (
         Notebook(read),
         list(map(packed, read.variants)),
@@ -68,6 +72,7 @@ def study(
     return result
 
 
+@all_or_none()
 def replay_replication(
     source: File,
     number: int,
@@ -75,6 +80,7 @@ def replay_replication(
     *,
     variant: str | None = None,
     seed: int | None = None,
+    force: bool = False,
     progress: Progress = silent,
 ) -> Result:
     """Run one replication's inputs with the physics, and write the recording."""
@@ -85,8 +91,8 @@ def replay_replication(
     from gorka.track._compile import compile_station
 
     check_whole("the replication", number, 1, MOST_REPLICATIONS)
-    read, sources = _read(source, None, seed)
-    check_outputs(sources, (output, ""))
+    read = _read(source, None, seed)
+    reserve((output, RECORDING), force=force)
     if not (chosen := next((each for each in read.variants if variant in (None, each.name)), None)):
         names = ", ".join(each.name for each in read.variants)
         raise InputError(f"there is no variant '{variant}'", f"Choose from: {names}", source)
@@ -95,14 +101,14 @@ def replay_replication(
     return recording.summary
 
 
-def _read(source: File, replications: int | None, seed: int | None) -> "tuple[Study, list[Path]]":
+def _read(source: File, replications: int | None, seed: int | None) -> "Study":
     from gorka.formats._analyst._study_file import MOST_REPLICATIONS, read_study
 
-    read, sources = read_study(source)
+    read, _ = read_study(source)
     if replications is not None:
         check_whole("the number of replications", replications, 1, MOST_REPLICATIONS)
         read = replace(read, replications=int(replications))
     if seed is not None:
         check_whole("the seed", seed, 0, 2**63 - 1)
         read = replace(read, seed=int(seed))
-    return read, sources
+    return read

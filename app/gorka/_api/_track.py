@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING
 from gorka._api._arguments import File, Result, check_range
 from gorka._errors import InputError
 from gorka._progress import Progress, silent
-from gorka.formats._output import check_output
+from gorka.formats._output import all_or_none, reserve
+from gorka.formats._output_kinds import FIELD, POINTS, TRACK_STATE
 
 if TYPE_CHECKING:
     from gorka.analysis._stress._survey import Survey
@@ -57,6 +58,7 @@ def stress(
     }
 
 
+@all_or_none()
 def track_wear(
     recording_file: File,
     *,
@@ -68,6 +70,7 @@ def track_wear(
     field: File | None = None,
     at_s: float | None = None,
     point: str | None = None,
+    force: bool = False,
     progress: Progress = silent,
 ) -> Result:
     """Work out what a recorded run does to the track, and project that over months."""
@@ -83,14 +86,14 @@ def track_wear(
         check_range("the number of runs a day", runs_a_day, 0.001, 1000)
     if not field and (at_s is not None or point is not None):
         raise InputError("a time and a point are given, but no file for the field", "Add --field FILE.vts")
-    for output, check in ((points, check_points_file), (field, check_field_file), (save_state, Path)):
-        if output:  # the new state may replace the one that it began from
-            check_output(Path(output), recording_file, *([state] if state and output != save_state else []))
+    for output, check in ((points, check_points_file), (field, check_field_file)):
+        if output:
             check(Path(output))
     recording = read_recording(recording_file)
     if at_s is not None:
         check_range("the time", at_s, 0, recording.duration_s, "s")
     worn, warnings = load_track_state(Path(state), recording.station) if state else (None, [])
+    reserve((points, POINTS), (field, FIELD), (save_state, TRACK_STATE), force=force)
     found = survey(recording, worn, progress)
     if months != USUAL_MONTHS or runs_a_day is not None:
         found = found.projected(months, runs_a_day or usual_runs_a_day(recording))

@@ -5,13 +5,16 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from gorka._api._arguments import File, Result, check_range
-from gorka._api._reporting import check_outputs
+from gorka._api._reporting import check_suffix, reserve_report
 from gorka._progress import Progress, silent
+from gorka.formats._output import all_or_none
+from gorka.formats._output_kinds import TRIP
 
 if TYPE_CHECKING:
-    from gorka.record._trip import Trip
+    from gorka.record._trip import TrainCase, Trip
 
 
+@all_or_none()
 def train(
     case: File,
     *,
@@ -20,14 +23,18 @@ def train(
     pdf: File | None = None,
     picture: File | None = None,
     tables: File | None = None,
+    force: bool = False,
     progress: Progress = silent,
 ) -> Result:
     """Run a long train's case, and return its speeds and the forces in its couplers."""
-    check_outputs((case, line or case), (pdf, ".pdf"), (picture, ".png .svg"), (tables, ".xlsx /"))
-    trip = trip_in(case, line, running_min, progress)
+    check_suffix(picture, ".png", ".svg")
+    read = _case_in(case, line, running_min)
+    reserve_report(TRIP, pdf, tables, force, (picture, TRIP))
 
     from gorka.analysis._trip_summary import summary
+    from gorka.operations._driving._trips import run_trip
 
+    trip = run_trip(read, progress)
     if pdf or picture:
         from gorka.formats._trains._report import write_picture, write_report
 
@@ -44,12 +51,17 @@ def train(
 def trip_in(
     case: File, line: File | None = None, running_min: float | None = None, progress: Progress = silent
 ) -> "Trip":
+    from gorka.operations._driving._trips import run_trip
+
+    return run_trip(_case_in(case, line, running_min), progress)
+
+
+def _case_in(case: File, line: File | None, running_min: float | None) -> "TrainCase":
     if running_min is not None:
         check_range("the running time", running_min, 0.1, 2880, "min")
 
     from gorka.formats._trains._case_file import read_case
-    from gorka.operations._driving._trips import run_trip
     from gorka.record._trip import Timed
 
     read = read_case(case, line)
-    return run_trip(replace(read, driving=Timed(60 * running_min)) if running_min else read, progress)
+    return replace(read, driving=Timed(60 * running_min)) if running_min else read

@@ -6,17 +6,22 @@ from typing import TYPE_CHECKING
 
 from gorka._api._arguments import File, Result, check_range, check_weather
 from gorka._api._planning import scenario_in
-from gorka._api._reporting import check_reports, reported
+from gorka._api._reporting import reported, reserve_report
 from gorka._api._shifts import shift_in
 from gorka._errors import InputError
 from gorka._progress import Progress, silent
+from gorka.formats._output import all_or_none
+from gorka.formats._output_kinds import FIT, VERIFICATION
 
 if TYPE_CHECKING:
     from gorka.formats._analyst._observed import Samples
+    from gorka.record._scenario import Scenario
+    from gorka.track._station import Station
 
 _WHOLE = 0.0, math.inf
 
 
+@all_or_none()
 def verify(
     observed: File,
     modelled: File | None = None,
@@ -26,18 +31,21 @@ def verify(
     train: str | None = None,
     pdf: File | None = None,
     tables: File | None = None,
+    force: bool = False,
     progress: Progress = silent,
 ) -> Result:
     """Test observations against a table or a recording. A shift alone tests the norm-timed moves."""
     from gorka.formats._analyst._check_report import verification_report
 
-    check_reports((observed, modelled or observed), pdf, tables)
     span_s = from_s or 0.0, math.inf if to_s is None else to_s
     check_range("the start", span_s[0], 0, span_s[1], "s")
-    if modelled:
+    if modelled:  # which is little more work than to read them
         result = _against(Path(observed), Path(modelled), span_s, train)
+        reserve_report(VERIFICATION, pdf, tables, force)
     else:
-        result = _engines(observed, span_s, progress)
+        station, scenario = _shift_alone(observed)
+        reserve_report(VERIFICATION, pdf, tables, force)
+        result = _engines(observed, station, scenario, span_s, progress)
     if train and "checks" not in result:
         result["warnings"].append("A train is chosen only for a table of checks, so all trains count here.")
     return reported(result, verification_report, pdf, tables)
@@ -108,7 +116,17 @@ def _tested(observed: "Samples", modelled: "Samples", file: File) -> Result:
     return {"columns": columns, "identifiers": list(left_out.values()), "warnings": warnings}
 
 
-def _engines(source: File, span_s: tuple[float, float], progress: Progress) -> Result:
+def _shift_alone(source: File) -> tuple["Station", "Scenario"]:
+    if Path(source).suffix.lower() in (".csv", ".tsv", ".xlsx", ".xls", ".ods"):
+        raise InputError(
+            "there is nothing to test this table against", "Give a modelled table or a recording too", source
+        )
+    return scenario_in(source)
+
+
+def _engines(
+    source: File, station: "Station", scenario: "Scenario", span_s: tuple[float, float], progress: Progress
+) -> Result:
     from gorka.analysis._stages import dwells_min, stages_of
     from gorka.analysis._verifying._engines import dwells_compared
     from gorka.formats._analyst._observed import Samples
@@ -116,11 +134,6 @@ def _engines(source: File, span_s: tuple[float, float], progress: Progress) -> R
     from gorka.operations._fitting import Fitting
     from gorka.operations._shift_run import run_by_norms, run_shift
 
-    if Path(source).suffix.lower() in (".csv", ".tsv", ".xlsx", ".xls", ".ods"):
-        raise InputError(
-            "there is nothing to test this table against", "Give a modelled table or a recording too", source
-        )
-    station, scenario, _ = scenario_in(source)
     physics = read_recording(source) if is_sqlite(Path(source)) else run_shift(station, scenario, progress)
     norms = run_by_norms(Fitting(station, scenario))
     one, other = (Samples(dwells_min(stages_of(run), *span_s)) for run in (physics, norms))
@@ -128,6 +141,7 @@ def _engines(source: File, span_s: tuple[float, float], progress: Progress) -> R
     return tested | dwell | {"warnings": dwell["warnings"] + tested["warnings"]}
 
 
+@all_or_none()
 def fit(
     observed: File,
     *,
@@ -137,13 +151,14 @@ def fit(
     wind_ms: float = 0.0,
     pdf: File | None = None,
     tables: File | None = None,
+    force: bool = False,
 ) -> Result:
     """Fit norms to a table of operation times. With a `profile`, fit the resistance to a table of rolls."""
     from gorka.analysis._verifying._fits import fitted_norm, fitted_resistance, resistances
     from gorka.formats._analyst._check_report import fit_report
     from gorka.formats._analyst._observed import Rolled, read_rolls, read_times
 
-    check_reports((observed, profile or observed), pdf, tables)
+    reserve_report(FIT, pdf, tables, force, reads=(observed, profile))
     if not profile:
         norms = {name: fitted_norm(*own) for name, own in read_times(Path(observed)).items()}
         warnings = [

@@ -7,26 +7,29 @@ from typing import TYPE_CHECKING
 from gorka._api._arguments import File, Result, check_range, check_weather
 from gorka._errors import InputError
 from gorka._progress import Progress, silent
-from gorka.formats._output import check_output
+from gorka.formats._output import all_or_none, reserve
+from gorka.formats._output_kinds import RECORDING, STATION
 
 if TYPE_CHECKING:
     from gorka.stock._vehicle import Consist
     from gorka.track._station import Station
 
 
+@all_or_none()
 def import_map(
     map_file: File,
     output: File,
     *,
     bbox: tuple[float, float, float, float] | None = None,
     crests: Sequence[tuple[float, float]] = (),
+    force: bool = False,
     progress: Progress = silent,
 ) -> Result:
     """Make a station file from a map. `bbox` is west, south, east, north; a crest is latitude, longitude."""
     from gorka.formats._maps._import import import_station
     from gorka.formats._station_file import save_station
 
-    check_output(Path(output), map_file)
+    reserve((output, STATION), force=force, reads=[map_file])
     spec, summary = import_station(Path(map_file), bbox, crests, progress)
     save_station(spec, Path(output))
     return summary
@@ -39,6 +42,7 @@ def consist(file: File) -> Result:
     return consist_summary(read_consists(Path(file)))
 
 
+@all_or_none()
 def hump(
     station: File,
     consists: File | Sequence[File],
@@ -50,6 +54,7 @@ def hump(
     wind_ms: float = 0.0,
     seed: int = 0,
     true_resistances: bool = False,
+    force: bool = False,
     progress: Progress = silent,
 ) -> Result:
     """Hump trains and write the recording, also if the work could not be finished: `stuck` then says why."""
@@ -59,10 +64,10 @@ def hump(
     check_range("the standing share", standing, 0, 1)
     check_weather(temperature_c, wind_ms)
     check_range("the seed", seed, 0, 2**63)
-    check_output(Path(output), station, *files)
     model = station_in(station)
     index = _hump_index(model, hump, station)
     trains = _trains(files)
+    reserve((output, RECORDING), force=force)
 
     from gorka.formats._consist_file import consist_warnings
     from gorka.formats._recording_file import write_recording

@@ -10,7 +10,7 @@ from typer import Argument, Option
 from gorka import _api
 from gorka._api import Result
 from gorka._errors import InputError, RunError
-from gorka.cli._options import AsJson, From, Language, Seed, Temperature, To, Wind, speak
+from gorka.cli._options import AsJson, Force, From, Language, Seed, Temperature, To, Wind, speak
 from gorka.cli._progress import progress_bar
 
 if TYPE_CHECKING:
@@ -34,6 +34,7 @@ def _plan(
     pdf: Pdf = None,
     tables: Tables = None,
     language: Language = "en",
+    force: Force = False,
     as_json: AsJson = False,
 ) -> None:
     """Make the train formation plan, with the best order of work that is found."""
@@ -42,7 +43,7 @@ def _plan(
     speak(language)
     with progress_bar() as progress:
         result = _api.plan(
-            source, at_s=at, effort=effort, play=play, pdf=pdf, tables=tables, progress=progress
+            source, at_s=at, effort=effort, play=play, pdf=pdf, tables=tables, force=force, progress=progress
         )
     _show(result, plan_report, as_json)
 
@@ -68,6 +69,7 @@ def _study(
     pdf: Pdf = None,
     tables: Tables = None,
     language: Language = "en",
+    force: Force = False,
     as_json: AsJson = False,
 ) -> None:
     """Compare variants over many random replications. After an interruption, run it again to go on."""
@@ -81,10 +83,16 @@ def _study(
     with progress_bar() as progress:
         if replay is not None and output:
             result = _api.replay_replication(
-                source, replay, output, variant=variant, seed=seed, progress=progress
+                source, replay, output, variant=variant, seed=seed, force=force, progress=progress
             )
         else:
-            options = {"workers": workers, "scheduler": scheduler, "pdf": pdf, "tables": tables}
+            options = {
+                "workers": workers,
+                "scheduler": scheduler,
+                "pdf": pdf,
+                "tables": tables,
+                "force": force,
+            }
             result = _api.study(source, replications=replications, seed=seed, progress=progress, **options)  # type: ignore[arg-type]
     if replay is None:
         _show(result, study_report, as_json)
@@ -103,6 +111,7 @@ def _capacity(
     pdf: Pdf = None,
     tables: Tables = None,
     language: Language = "en",
+    force: Force = False,
     as_json: AsJson = False,
 ) -> None:
     """Set the customary capacity of yards, throats and the hump beside the simulated one."""
@@ -111,7 +120,14 @@ def _capacity(
     speak(language)
     with progress_bar() as progress:
         result = _api.capacity(
-            source, crews=crews, hours=hours, seed=seed, pdf=pdf, tables=tables, progress=progress
+            source,
+            crews=crews,
+            hours=hours,
+            seed=seed,
+            pdf=pdf,
+            tables=tables,
+            force=force,
+            progress=progress,
         )
     _show(result, capacity_report, as_json)
 
@@ -130,6 +146,7 @@ def _verify(
     pdf: Pdf = None,
     tables: Tables = None,
     language: Language = "en",
+    force: Force = False,
     as_json: AsJson = False,
 ) -> None:
     """Test the model against observations."""
@@ -145,6 +162,7 @@ def _verify(
             train=train,
             pdf=pdf,
             tables=tables,
+            force=force,
             progress=progress,
         )
     _show(result, verification_report, as_json)
@@ -160,6 +178,7 @@ def _fit(
     pdf: Pdf = None,
     tables: Tables = None,
     language: Language = "en",
+    force: Force = False,
     as_json: AsJson = False,
 ) -> None:
     """Fit operation times or rolling resistance to observations."""
@@ -174,6 +193,7 @@ def _fit(
         wind_ms=wind,
         pdf=pdf,
         tables=tables,
+        force=force,
     )
     _show(result, fit_report, as_json)
 

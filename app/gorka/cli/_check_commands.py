@@ -8,7 +8,7 @@ import typer
 from typer import Option
 
 from gorka._language import ENGLISH
-from gorka.cli._options import AsJson, Language, StationName, speak
+from gorka.cli._options import AsJson, Force, Language, StationName, speak
 from gorka.cli._progress import progress_bar
 
 if TYPE_CHECKING:
@@ -40,6 +40,7 @@ def _check(
         str | None, Option("--pdf", metavar="PDF", help="Write the report, with its curves.")
     ] = None,
     language: Language = ENGLISH,
+    force: Force = False,
     as_json: AsJson = False,
 ) -> None:
     """Check a hump with design runners: height, retarders, intervals and highest speed."""
@@ -61,7 +62,7 @@ def _check(
     }
     conditions = CheckConditions(**{name: value for name, value in given.items() if value is not None})
     with progress_bar() as progress:
-        found = check(station, conditions, hump=hump, pdf=pdf, progress=progress)
+        found = check(station, conditions, hump=hump, pdf=pdf, force=force, progress=progress)
     print(json.dumps(summary(found)) if as_json else "\n".join(_lines(found)))
 
 

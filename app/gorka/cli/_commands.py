@@ -16,6 +16,7 @@ from gorka.cli._lesson_commands import lessons
 from gorka.cli._open import open_file
 from gorka.cli._options import (
     AsJson,
+    Force,
     From,
     Mode,
     Run,
@@ -66,9 +67,11 @@ def _options(
 
 
 @app.command("open")
-def _open(file: Annotated[str | None, Argument(metavar="[FILE]")] = None, mode: Mode = "v") -> None:
+def _open(
+    file: Annotated[str | None, Argument(metavar="[FILE]")] = None, mode: Mode = "v", force: Force = False
+) -> None:
     """Open a file in the window, or the demonstration. The word `open` may be left out."""
-    raise typer.Exit(open_file(file, is_rv(mode)))
+    raise typer.Exit(open_file(file, is_rv(mode), force))
 
 
 @app.command("import")
@@ -79,6 +82,7 @@ def _import(
     crest: Annotated[
         list[str] | None, Option(metavar="LAT,LON", help="A hump's summit; may be repeated.")
     ] = None,
+    force: Force = False,
     as_json: AsJson = False,
 ) -> None:
     """Make a station from a map."""
@@ -89,7 +93,7 @@ def _import(
     points = [numbers(text, "--crest", "LAT,LON, such as 50.9018,7.0446", 2) for text in crest or ()]
     with progress_bar() as progress:
         result = _api.import_map(
-            map_file, output, bbox=box, crests=[(a, b) for a, b in points], progress=progress
+            map_file, output, bbox=box, crests=[(a, b) for a, b in points], force=force, progress=progress
         )
     _report.show(result, as_json, _report.station)
 
@@ -117,6 +121,7 @@ def _hump(
     true_resistances: Annotated[
         bool, Option("--true-resistances", help="Tell the control every resistance, for comparison.")
     ] = False,
+    force: Force = False,
     as_json: AsJson = False,
 ) -> None:
     """Hump trains under automatic control, and record it."""
@@ -131,6 +136,7 @@ def _hump(
             wind_ms=wind,
             seed=seed,
             true_resistances=true_resistances,
+            force=force,
             progress=progress,
         )
     _report.show(result, as_json, _report.humping)
@@ -176,6 +182,7 @@ def _export(
     ] = None,
     from_s: From = None,
     to_s: To = None,
+    force: Force = False,
     as_json: AsJson = False,
 ) -> None:
     """Write a recording's positions, events, plan-graph or tables."""
@@ -189,6 +196,7 @@ def _export(
             tables=tables,
             from_s=from_s,
             to_s=to_s,
+            force=force,
             progress=progress,
         )
     _report.show(result, as_json, _report.exported)

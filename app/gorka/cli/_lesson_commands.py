@@ -10,7 +10,7 @@ from gorka._api import Result, _lessons
 from gorka._counting import counted
 from gorka._errors import InputError
 from gorka.cli import _report
-from gorka.cli._options import AsJson
+from gorka.cli._options import AsJson, Force
 from gorka.cli._progress import progress_bar
 
 lessons = typer.Typer()
@@ -25,6 +25,7 @@ def _lesson(
     copy: Annotated[str | None, Option(metavar="FILE", help="Copy it, for you to change.")] = None,
     output: Annotated[str | None, Option("--output", "-o", metavar="RUN", help="Record the run.")] = None,
     pdf: Annotated[str | None, Option(metavar="FILE", help="Write the debrief.")] = None,
+    force: Force = False,
     as_json: AsJson = False,
 ) -> None:
     """List the lessons; check, copy or run one; or debrief a saved attempt."""
@@ -35,12 +36,12 @@ def _lesson(
     elif check or copy:
         if output or pdf:
             raise InputError("--check and --copy run nothing", "Give them without -o and --pdf")
-        _report.show(_lessons.check_lesson(lesson, copy), as_json, _checked)
+        _report.show(_lessons.check_lesson(lesson, copy, force), as_json, _checked)
         if copy and not as_json:
             print(f"Copied it to {copy}.")
     else:
         with progress_bar() as progress:
-            result = _lessons.debrief_lesson(lesson, output=output, pdf=pdf, progress=progress)
+            result = _lessons.debrief_lesson(lesson, output=output, pdf=pdf, force=force, progress=progress)
         _report.show(result, as_json, _debriefed)
 
 

@@ -4,7 +4,7 @@ import gc
 import signal
 import sys
 
-from gorka._errors import GorkaError, InputError
+from gorka._errors import GorkaError, InputError, lack_of_room
 from gorka.cli._commands import COMMANDS, app
 
 BAD_INPUT, UNFINISHED = 2, 3
@@ -19,7 +19,7 @@ def main() -> None:
     arguments = sys.argv[1:]
     if (
         not arguments
-        or arguments[0].startswith("--mode")
+        or arguments[0].startswith(("--mode", "--force"))
         or (arguments[0] not in COMMANDS and not arguments[0].startswith("-"))
     ):
         arguments.insert(0, "open")
@@ -35,6 +35,11 @@ def main() -> None:
             f"gorka: a library cannot be loaded ({error}). Run `gorka doctor` to see what is missing.",
             file=sys.stderr,
         )
+        sys.exit(UNFINISHED)
+    except OSError as error:
+        if not (advice := lack_of_room(error)):
+            raise
+        print(f"gorka: {advice}", file=sys.stderr)
         sys.exit(UNFINISHED)
     finally:
         gc.freeze()

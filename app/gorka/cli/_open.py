@@ -13,6 +13,8 @@ from gorka._api._shifts import run_to_show
 from gorka._errors import InputError
 from gorka._progress import Progress
 from gorka.cli._progress import progress_bar
+from gorka.formats._output import all_or_none, reserve
+from gorka.formats._output_kinds import RENDERING
 
 if TYPE_CHECKING:
     from gorka.record._recording import Recording
@@ -21,11 +23,11 @@ _PICTURES = Path("pictures")
 _FIRST_STEP = {"map": "import", "consist": "hump", "scenario": "run", "train": "train", "study": "study"}
 
 
-def open_file(name: str | None, rv: bool = False) -> int:
+def open_file(name: str | None, rv: bool = False, force: bool = False) -> int:
     if name is not None:
         _refuse_bad(name)
     if not has_display():
-        return _draw_instead(name, rv)
+        return _draw_instead(name, rv, force)
     from gorka.window._app import run_window
 
     return run_window(name, rv)
@@ -125,32 +127,43 @@ def _to_show(name: str | None, progress: Progress) -> "Recording":
         return load(str(path))
 
 
-def _draw_instead(name: str | None, rv: bool) -> int:
+def _draw_instead(name: str | None, rv: bool, force: bool) -> int:
+    is_new = not _PICTURES.exists()
+    try:
+        _PICTURES.mkdir(exist_ok=True)
+    except OSError as error:
+        problem = f"there is no display, and no folder for pictures ({error.strerror})"
+        raise InputError(problem, "Start from a folder that you can write to", _PICTURES.resolve()) from error
+    try:
+        paths = _draw(name, rv, force)
+    finally:
+        if is_new and not any(_PICTURES.iterdir()):
+            _PICTURES.rmdir()
+    print("There is no display to open a window on, so here are pictures:", *paths, sep="\n  ")
+    return 0
+
+
+@all_or_none()
+def _draw(name: str | None, rv: bool, force: bool) -> list[Path]:
     from gorka.scene._render import render
 
+    stem = Path(name or "demonstration").stem
+    paths = {
+        camera: _PICTURES.resolve() / f"{stem}-{camera}.png" for camera in ("overview", "hump", "follow")
+    }
+    reserve(*((path, RENDERING) for path in paths.values()), force=force, reads=[name])
     with progress_bar() as progress:
         recording = _to_show(name, progress)
-        try:
-            _PICTURES.mkdir(exist_ok=True)
-        except OSError as error:
-            problem = f"there is no display, and no folder for pictures ({error.strerror})"
-            raise InputError(
-                problem, "Start from a folder that you can write to", _PICTURES.resolve()
-            ) from error
         cameras = [
             "overview",
             *(["hump"] if recording.station.humps else []),
             *(["follow"] if recording.cuts else []),
-        ]
-        paths = [
-            _PICTURES.resolve() / f"{Path(name or 'demonstration').stem}-{camera}.png" for camera in cameras
         ]
         found = None
         if recording.duration_s and (rv or recording.inputs.get("mode") == "rv"):
             from gorka.analysis._stress._survey import survey
 
             found = survey(recording, progress=progress)
-        for camera, path in zip(cameras, paths, strict=True):
-            render(recording, path, camera=camera, progress=progress, survey=found)
-    print("There is no display to open a window on, so here are pictures:", *paths, sep="\n  ")
-    return 0
+        for camera in cameras:
+            render(recording, paths[camera], camera=camera, progress=progress, survey=found)
+    return [paths[camera] for camera in cameras]

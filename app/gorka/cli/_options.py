@@ -9,6 +9,9 @@ from gorka._errors import InputError
 from gorka._language import ENGLISH
 
 AsJson = Annotated[bool, Option("--json", help="Print one JSON object instead of text.")]
+Force = Annotated[
+    bool, Option("--force", help="Replace a file that is not an earlier output. An input is never replaced.")
+]
 Mode = Annotated[
     str, Option(metavar="v|rv", help="V-mode shows the motion, and RV-mode adds the stress in the track.")
 ]

@@ -13,8 +13,10 @@ from gorka._errors import InputError
 from gorka._language import ENGLISH
 from gorka.cli import _report
 from gorka.cli import _rv_options as rv
-from gorka.cli._options import AsJson, From, Language, Mode, To, numbers, speak
+from gorka.cli._options import AsJson, Force, From, Language, Mode, To, numbers, speak
 from gorka.cli._progress import progress_bar
+from gorka.formats._output import all_or_none, reserve
+from gorka.formats._output_kinds import RENDERING, TOUR
 
 pictures = typer.Typer()
 
@@ -24,6 +26,7 @@ _CAMERAS = (
 
 
 @pictures.command("render")
+@all_or_none()
 def _render(
     run: Annotated[
         str, Argument(metavar="RUN", help="A recording, a station, or a tour that names what it shows.")
@@ -54,11 +57,11 @@ def _render(
     cut: rv.Cut = None,
     exaggeration: rv.Exaggeration = None,
     bodies: rv.Bodies = None,
+    force: Force = False,
     as_json: AsJson = False,
 ) -> None:
     """Draw a picture or a video, with or without a display."""
     from gorka.cli._touring import recording_and_cues
-    from gorka.formats._output import check_output
     from gorka.scene._look import Look
 
     rv_look = rv.rv_look(
@@ -67,7 +70,7 @@ def _render(
     width, height = numbers(size.replace("×", "x"), "--size", "WxH, such as 1280x720", 2, "x")
     if not (width.is_integer() and height.is_integer()):
         raise InputError(f"--size is '{size}'", "Give whole pixels, such as 1280x720")
-    check_output(Path(output), run, tour or run)
+    reserve((output, RENDERING), force=force, reads=(run, tour))
     look = Look(colour, light)
     speak(language)
     with progress_bar() as progress:
@@ -91,24 +94,26 @@ def _render(
 
 
 @pictures.command("tour")
+@all_or_none()
 def _tour(
     run: Annotated[str, Argument(metavar="RUN", help="A recording, or a station to show by itself.")],
     output: Annotated[str, Option("--output", "-o", metavar="TOUR", help="The YAML file to write.")],
     language: Language = ENGLISH,
+    force: Force = False,
     as_json: AsJson = False,
 ) -> None:
     """Let the automatic director make a tour, to present, edit or render."""
     from gorka.cli._open import load
-    from gorka.formats._output import check_output
     from gorka.formats._tour_file import save_tour
     from gorka.scene._directing import direct
 
-    check_output(Path(output), run)
     if Path(output).suffix.lower() not in (".yaml", ".yml"):
         remedy = "End the name with .yaml; for a video, run `gorka render RUN --tour auto`"
         raise InputError("a tour is a YAML file", remedy, output)
     speak(language)
-    tour = direct(load(run))
+    recording = load(run)
+    reserve((output, TOUR), force=force)
+    tour = direct(recording)
     save_tour(tour, Path(output), run)
     result = {"title": tour.title, "shots": len(tour.shots), "length_s": sum(s.seconds for s in tour.shots)}
     _report.show(result, as_json, _directed)

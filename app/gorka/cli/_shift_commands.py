@@ -9,7 +9,7 @@ from typer import Argument, Option
 from gorka import _api
 from gorka._errors import RunError
 from gorka.cli import _report, _shift_report
-from gorka.cli._options import AsJson, Mode, Run, RunOutput, Seed, StationName
+from gorka.cli._options import AsJson, Force, Mode, Run, RunOutput, Seed, StationName
 from gorka.cli._progress import progress_bar
 from gorka.cli._track_commands import worn
 
@@ -23,10 +23,11 @@ def _traffic(
     hours: Annotated[float, Option(metavar="H", help="The length of the shift.")],
     output: Annotated[str, Option("--output", "-o", metavar="SCENARIO", help="The scenario to write.")],
     seed: Seed = 0,
+    force: Force = False,
     as_json: AsJson = False,
 ) -> None:
     """Write a plausible random shift for a station."""
-    result = _api.traffic(station, output, trains=trains, hours=hours, seed=seed)
+    result = _api.traffic(station, output, trains=trains, hours=hours, seed=seed, force=force)
     _report.show(result, as_json, _shift_report.traffic)
 
 
@@ -36,11 +37,12 @@ def _run(
     output: RunOutput,
     mode: Mode = "v",
     seed: Annotated[int | None, Option(metavar="N", help="Instead of the scenario's own.")] = None,
+    force: Force = False,
     as_json: AsJson = False,
 ) -> None:
     """Run a shift, and record it."""
     with progress_bar() as progress:
-        result = _api.run(scenario, output, mode=mode, seed=seed, progress=progress)
+        result = _api.run(scenario, output, mode=mode, seed=seed, force=force, progress=progress)
     _finish(result, output, as_json)
 
 
@@ -49,11 +51,12 @@ def _branch(
     run: Run,
     orders: Annotated[str, Argument(metavar="ORDERS", help="A YAML file of orders.")],
     output: RunOutput,
+    force: Force = False,
     as_json: AsJson = False,
 ) -> None:
     """Run a recorded shift again, with more orders."""
     with progress_bar() as progress:
-        result = _api.branch(run, orders, output, progress=progress)
+        result = _api.branch(run, orders, output, force=force, progress=progress)
     _finish(result, output, as_json)
 
 

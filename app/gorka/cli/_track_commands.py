@@ -10,7 +10,7 @@ from gorka import _api
 from gorka._api import Result
 from gorka.analysis._stress._measures import measures
 from gorka.cli import _report
-from gorka.cli._options import AsJson, Run, numbers
+from gorka.cli._options import AsJson, Force, Run, numbers
 from gorka.cli._progress import progress_bar
 
 tracks = typer.Typer()
@@ -64,6 +64,7 @@ def _wear(
     point: Annotated[
         str | None, Option(metavar="NAME", help="Of the field. By default, the worst place.")
     ] = None,
+    force: Force = False,
     as_json: AsJson = False,
 ) -> None:
     """Tell what a recorded run does to the track, and when limits will be reached."""
@@ -78,6 +79,7 @@ def _wear(
             field=field,
             at_s=at,
             point=point,
+            force=force,
             progress=progress,
         )
     _report.show(result, as_json, worn)

@@ -11,7 +11,7 @@ from gorka._api import Result
 from gorka._errors import RunError
 from gorka.cli import _report
 from gorka.cli._open import has_display
-from gorka.cli._options import AsJson, Language, speak
+from gorka.cli._options import AsJson, Force, Language, speak
 from gorka.cli._progress import progress_bar
 
 trains = typer.Typer()
@@ -34,6 +34,7 @@ def _train(
     picture: Annotated[str | None, Option(metavar="PNG|SVG", help="Write the charts.")] = None,
     tables: Annotated[str | None, Option(metavar="XLSX|FOLDER", help="Write the tables.")] = None,
     language: Language = "en",
+    force: Force = False,
     as_json: AsJson = False,
 ) -> None:
     """Run a long train on its line, and find the forces in its couplers."""
@@ -46,6 +47,7 @@ def _train(
             pdf=pdf,
             picture=picture,
             tables=tables,
+            force=force,
             progress=progress,
         )
     _report.show(result, as_json, _told)

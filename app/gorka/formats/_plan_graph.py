@@ -10,7 +10,7 @@ from gorka._language import retell, tr
 from gorka.analysis._plan_bars import Row
 from gorka.analysis._plan_rows import plan_rows
 from gorka.analysis._shift_index import clock_text, shift_of
-from gorka.formats._output import check_output, whole_file
+from gorka.formats._output import whole_file
 from gorka.record._recording import Recording
 
 _A3_MM = (420.0, 297.0)
@@ -30,7 +30,6 @@ def write_plan_graph(
         raise InputError(problem, "End the name with .pdf or .svg", path)
     name = shift_of(recording).scenario.name
     from_s, to_s = _span(recording, from_s, to_s)
-    check_output(path)
     from matplotlib import rc_context
 
     from gorka.formats._pages import pdf_file

@@ -1,20 +1,24 @@
 """A recording as one SQLite file. docs/recordings.md describes the format."""
 
+import os
 import re
+import shutil
 import sqlite3
 import zlib
 from collections.abc import Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from dataclasses import fields
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote, unquote
 
 import numpy as np
 from pydantic import ConfigDict, TypeAdapter
 
 from gorka._errors import InputError
-from gorka.formats._output import whole_file
+from gorka.formats._inputs import Input, note
+from gorka.formats._output import final_folder, inputs_so_far, whole_file
 from gorka.formats._text import read_bytes
 from gorka.record._handling import Handling, Keeper
 from gorka.record._lookup import joined
@@ -67,6 +71,8 @@ _PARTS: dict[str, TypeAdapter[Any]] = {
     "slips": TypeAdapter(tuple[Slip, ...]),
 }
 _OPTIONAL = {"shift": b"null", "bookmarks": b"[]", "handling": b"{}", "slips": b"[]"}
+_ANY_NAME = "surrogateescape"  # a file's name need not be Unicode
+_SOURCES = TypeAdapter(list[tuple[str, str, str, int]])  # each an `Input`, by its path from the recording
 
 
 def write_recording(recording: Recording, path: Path) -> None:
@@ -74,6 +80,8 @@ def write_recording(recording: Recording, path: Path) -> None:
     values["switches"] = recording.switches.tolist()
     parts = {name: _dump(adapter, values[name]) for name, adapter in _PARTS.items()}
     parts["station"] = recording.station.spec.model_dump_json().encode()
+    if (inputs := inputs_so_far()) is not None:
+        parts["sources"] = _sources(inputs, path)
     half = len(recording.moves) // 2
     with ThreadPoolExecutor(1) as pool:  # zlib lets another thread run
         later = pool.submit(_move_rows, recording.moves[half:])
@@ -99,20 +107,74 @@ def write_recording(recording: Recording, path: Path) -> None:
 
 def save_bookmarks(path: Path, bookmarks: Iterable[tuple[float, str]]) -> None:
     """Replace the bookmarks of a recording in one transaction, and leave the rest of the file alone."""
-    packed = zlib.compress(_dump(_PARTS["bookmarks"], tuple(sorted(bookmarks))))
     with _opened(path):
         pass
     try:
-        with closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=rw", uri=True)) as base, base:
-            base.execute("PRAGMA trusted_schema = OFF")
-            base.execute("INSERT OR REPLACE INTO parts VALUES ('bookmarks', ?)", [packed])
+        _put(path, bookmarks=_dump(_PARTS["bookmarks"], tuple(sorted(bookmarks))))
     except sqlite3.Error as error:
         problem = f"the bookmarks cannot be written ({error})"
         raise InputError(problem, "Save the recording in another place", path) from error
 
 
+def copy_recording(source: Path, draft: Path, bookmarks: Iterable[tuple[float, str]], by_hand: bool) -> None:
+    """Save a run under another name. `by_hand` tells that it holds work which no command would give again."""
+    shutil.copyfile(source, draft)
+    parts = {"by_hand": b"true"} if by_hand or not is_plain_run(source) else {}
+    parts["bookmarks"] = _dump(_PARTS["bookmarks"], tuple(sorted(bookmarks)))
+    try:
+        _put(draft, sources=_sources(inputs_of(source), draft), **parts)
+    except sqlite3.Error as error:
+        raise OSError(str(error)) from error
+
+
+def is_plain_run(path: Path) -> bool:
+    """Tell a recording that holds nothing of the user's own, such as bookmarks or an attempt at the desk."""
+    with suppress(InputError), _opened(path) as base:
+        inflate, stored = _Inflater(path), dict(base.execute("SELECT name, json FROM parts"))
+        if "by_hand" in stored or ("bookmarks" in stored and inflate(stored["bookmarks"]) != b"[]"):
+            return False
+        # A command names its sources. Without them, any action but to take a control is a person's.
+        actions = _PARTS["inputs"].validate_json(inflate(stored["inputs"])).get("actions", ())
+        return "sources" in stored or all(not row[0] and row[2:4] == [None, None] for row in actions)
+    return False
+
+
+def inputs_of(path: Path) -> list[Input]:
+    """Return a recording's own file, and those that it was made from."""
+    with _opened(path) as base:
+        return _inputs(base, path)
+
+
+def _inputs(base: sqlite3.Connection, path: Path) -> list[Input]:
+    inputs, folder = [Input(path.resolve())], final_folder(path)
+    for (blob,) in base.execute("SELECT json FROM parts WHERE name = 'sources'"):
+        for name, place, content, size in _SOURCES.validate_json(_Inflater(path)(blob)):
+            file = Path(os.path.normpath(folder / unquote(name, errors=_ANY_NAME)))
+            inputs.append(Input(file, place, content, size))
+    return inputs
+
+
+def _sources(inputs: Iterable[Input], path: Path) -> bytes:
+    """An earlier recording has no checksum, and is left out: this one holds all that it took from there."""
+    rows = []
+    for file, place, content, size in (each for each in inputs if each.content):
+        name = file.name  # if it is on another drive
+        with suppress(ValueError):
+            name = Path(os.path.relpath(file, final_folder(path))).as_posix()
+        rows.append((quote(name, errors=_ANY_NAME), place, content, size))
+    return _SOURCES.dump_json(sorted(set(rows)))
+
+
+def _put(path: Path, **parts: bytes) -> None:
+    with closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=rw", uri=True)) as base, base:
+        base.execute("PRAGMA trusted_schema = OFF")
+        rows = [(name, zlib.compress(part)) for name, part in parts.items()]
+        base.executemany("INSERT OR REPLACE INTO parts VALUES (?, ?)", rows)
+
+
 def read_recording(path: str | Path) -> Recording:
     with _opened(Path(path)) as base:
+        note(*_inputs(base, Path(path)))
         inflate = _Inflater(Path(path))
         stored = {name: inflate(json) for name, json in base.execute("SELECT name, json FROM parts")}
         stored = _OPTIONAL | stored

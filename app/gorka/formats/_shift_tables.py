@@ -13,6 +13,7 @@ from gorka.analysis._history import trains_of
 from gorka.analysis._in_force import classes
 from gorka.analysis._indicators import J_PER_KWH, indicators, waits_by_train_s
 from gorka.analysis._shift_index import clock_text, index_of, is_half_run, shift_of
+from gorka.formats._output_kinds import Kind
 from gorka.formats._table_output import Cell, Table, write_folder, write_workbook
 from gorka.record._motion import Motion
 from gorka.record._recording import Recording
@@ -52,6 +53,7 @@ _COLUMNS = {
     "deviations": "train what recorded modelled reason",
     "events": "clock t_s kind severity train vehicle text",
 }
+SHIFT_TABLES = Kind("shift-tables", {name: "|".join(each.split()) for name, each in _COLUMNS.items()})
 
 
 def _table(names: str, rows: Iterator[_Row]) -> Table:

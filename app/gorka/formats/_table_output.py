@@ -1,15 +1,13 @@
 """Several tables as one XLSX workbook, or as a folder of CSV files. Either appears whole or not at all."""
 
 import csv
-import shutil
-import uuid
 from contextlib import ExitStack
+from io import BytesIO
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from gorka._errors import InputError
 from gorka.formats._export import as_text
-from gorka.formats._output import check_output, whole_file
+from gorka.formats._output import check_folder, whole_file
 
 Cell = str | int | float | None
 _WIDTHS = (8, 60)  # characters
@@ -41,7 +39,8 @@ def write_workbook(tables: dict[str, Table], path: Path) -> None:
             sheet.append(header)
             for row in rows:
                 sheet.append([_text_cell(sheet, cell) if isinstance(cell, str) else cell for cell in row])
-        book.save(draft)
+        book.save(data := BytesIO())  # an archive that fails on a full disk complains again when it is freed
+        draft.write_bytes(data.getvalue())
 
 
 def write_table(table: Table, path: Path) -> None:
@@ -51,29 +50,12 @@ def write_table(table: Table, path: Path) -> None:
 
 def write_folder(tables: dict[str, Table], path: Path) -> None:
     """Write NAME.csv for each table. Other files in the folder are left alone."""
-    if not path.is_dir() and (path.suffix or path.exists()):
-        remedy = "End the name with .xlsx for a workbook, or name a folder for CSV files"
-        raise InputError("the tables cannot be written to this kind of file", remedy, path)
-    if path.is_dir():
-        _write_files(tables, path)
-        return
-    check_output(path)
-    draft = path.with_name(f".{uuid.uuid4().hex[:12]}.part")
-    try:
-        draft.mkdir()
-        _write_files(tables, draft)
-        draft.rename(path)
-    except OSError as error:
-        problem = f"it cannot be written ({error.strerror or error})"
-        raise InputError(problem, "Choose another place, or make room", path) from error
-    finally:
-        shutil.rmtree(draft, ignore_errors=True)
-
-
-def _write_files(tables: dict[str, Table], folder: Path) -> None:
+    check_folder(path)
     with ExitStack() as drafts:
+        new = None if path.is_dir() else drafts.enter_context(whole_file(path, is_folder=True))
         for name, table in tables.items():
-            _write_csv(table, drafts.enter_context(whole_file(folder / f"{name}.csv")))
+            file = f"{name}.csv"
+            _write_csv(table, new / file if new else drafts.enter_context(whole_file(path / file)))
 
 
 def _write_csv(table: Table, path: Path) -> None:

@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 
 from gorka._errors import InputError
+from gorka.formats._inputs import note_read
 from gorka.formats._spelling import guess_code_page
 
 MAX_BYTES = 512 * 2**20  # the map of a large junction is about 20 MB
@@ -52,6 +53,7 @@ def read_bytes(path: str | Path, what: str, max_bytes: int = MAX_BYTES) -> bytes
         raise too_large
     if not data:
         raise _empty(path, what)
+    note_read(path, data)
     return data
 
 

@@ -15,7 +15,7 @@ from vtkmodules.vtkRenderingCore import vtkRenderer
 
 from gorka._errors import InputError
 from gorka._progress import Progress, silent
-from gorka.formats._output import check_output, whole_file
+from gorka.formats._output import whole_file
 from gorka.record._playback import Playback
 from gorka.record._recording import Recording
 from gorka.scene._camera import check_camera
@@ -85,7 +85,6 @@ def render(
         )
         reel = Reel([replace(reel.cues[0], aim=aim)])
         times = times if pressed_s is None else [pressed_s]
-    check_output(output)
     progress("Building the scene", 0.0)
     with whole_file(output) as draft, offscreen(size) as renderer:
         # A single picture can afford the best, whatever the graphics.

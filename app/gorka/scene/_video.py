@@ -36,8 +36,8 @@ def write_video(path: Path, size: tuple[int, int], frames: Iterator[NDArray[np.u
             encoder.wait()
         finally:
             encoder.kill()
-        if encoder.wait():
-            log.seek(0)
-            raise RunError(
-                f"The video could not be written: {log.read().decode(errors='replace').strip()[-300:]}"
-            )
+        log.seek(0)
+        # It complains only of errors, and some versions end well though the index found no room.
+        if (said := log.read().decode(errors="replace").strip()) or encoder.wait():
+            cause = said.partition("\n")[0].rpartition(": ")[2].replace(str(path.resolve()), "")
+            raise OSError(cause or f"the encoder ended with status {encoder.wait()}")

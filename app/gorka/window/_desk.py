@@ -1,6 +1,5 @@
 """What the commands share: the open runs, the job in hand, and the offer to save what would be lost."""
 
-import shutil
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
@@ -9,8 +8,8 @@ from typing import Any, Protocol
 from PySide6.QtWidgets import QDialog, QWidget
 
 from gorka._errors import InputError
+from gorka.formats._inputs import Input
 from gorka.formats._output import check_output, whole_file
-from gorka.formats._recording_file import save_bookmarks
 from gorka.record._recording import Recording
 from gorka.scene._groundwork import Groundwork
 from gorka.window._job import Job
@@ -113,15 +112,11 @@ class Desk:
     def save_as(self, run: Run | None = None, then: Callable[[], object] = lambda: None) -> None:
         saved = run or self.runs.shown
 
-        def copy(draft: Path) -> None:
-            saved.write_out()
-            shutil.copyfile(saved.source, draft)
-            save_bookmarks(draft, saved.bookmarks)
-
         def save(output: Path) -> None:
-            if any(Path(other.source) == output for other in self.runs.all if other is not saved):
+            others = (Input(Path(other.source)) for other in self.runs.all if other is not saved)
+            if any(other.is_at(output) for other in others):
                 self.complain(tr("{}: another open run is in this file. Give another name.").format(output))
-            elif self.write(output, copy):
+            elif self.write(output, saved.copy_to):
                 self.runs.saved(saved, output)
                 remember(output)
                 then()

@@ -4,7 +4,6 @@ import os
 import pickle
 import shutil
 import sys
-import tempfile
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
@@ -13,8 +12,11 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QProcess, QProcessEnvironment, QTimer, Signal
 
-from gorka._language import language, retell, tr
+from gorka._errors import InputError
+from gorka._language import language, tr
+from gorka.formats._output import put_in_place, stage_for
 from gorka.window import _worker
+from gorka.window._in_use import remember_inputs
 
 _GRACE_MS = 700  # for a cancelled task to stop its own children, such as the video encoder
 _BACKGROUND_NICENESS = 10
@@ -52,8 +54,8 @@ class Job(QObject):
             task = (
                 self._task if self._output is None else partial(self._task, output=self._stage(self._output))
             )
-        except OSError as error:
-            QTimer.singleShot(0, self, partial(self._end, "refused", self._unwritable(error)))
+        except InputError as error:
+            QTimer.singleShot(0, self, partial(self._end, "refused", str(error)))
             return
         environment = QProcessEnvironment.systemEnvironment()
         environment.insert("PYTHONPATH", os.pathsep.join(sys.path))
@@ -85,7 +87,7 @@ class Job(QObject):
                 self._process.waitForFinished()
 
     def _stage(self, output: Path) -> Path:
-        self._draft = Path(tempfile.mkdtemp(".part", ".", output.parent)) / output.name
+        self._draft = stage_for(output)
         return self._draft
 
     def _read(self) -> None:
@@ -107,6 +109,11 @@ class Job(QObject):
             del self._received[:end]
             if kind == "progress":
                 self.progressed.emit(*values)
+            elif kind == "read":
+                if (
+                    self._output is None
+                ):  # a file that is made needs its inputs no longer, or names them itself
+                    remember_inputs(self._task, values[0])
             else:
                 self._outcome = kind, values[0]
 
@@ -121,11 +128,11 @@ class Job(QObject):
         if self._draft and self._output:
             try:
                 if kind == "done":
-                    self._draft.replace(self._output)
+                    put_in_place(self._draft, self._output)
                 elif kind == "refused":
                     value = value.replace(str(self._draft), str(self._output))
-            except OSError as error:
-                kind, value = "refused", self._unwritable(error)
+            except InputError as error:
+                kind, value = "refused", str(error)
             shutil.rmtree(self._draft.parent, ignore_errors=True)
         self.ended.emit()
         if kind == "done":
@@ -135,7 +142,3 @@ class Job(QObject):
         elif kind == "crashed":
             self.failed.emit(tr("The work stopped because of a fault in Gorka. Nothing was changed."), value)
         self.deleteLater()
-
-    def _unwritable(self, error: OSError) -> str:
-        text = tr("{}: it cannot be written ({}). Choose another place, or make room.")
-        return text.format(self._output, retell(error.strerror or str(error)))

@@ -1,11 +1,14 @@
 """The open recording and the branches that were made from it. One of them is shown."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
-from gorka.formats._recording_file import write_recording
+from gorka._errors import InputError
+from gorka.formats._inputs import Input
+from gorka.formats._recording_file import copy_recording, inputs_of, write_recording
 from gorka.record._recording import Recording
 from gorka.scene._groundwork import Groundwork
 from gorka.window._replay import Bookmark, Replay
@@ -28,6 +31,17 @@ class Run:
     def write_out(self) -> None:
         if self.lazy and not Path(self.source).exists():
             write_recording(self.recording, Path(self.source))
+
+    def copy_to(self, draft: Path) -> None:
+        self.write_out()
+        copy_recording(Path(self.source), draft, self.bookmarks, by_hand=self.unsaved)
+
+    def inputs(self) -> list[Input]:
+        """Return its file, and those that it was made from."""
+        named = [Input(Path(each)) for each in (self.source, self.made_from) if each]
+        with suppress(InputError):  # it is a station, or has no file yet
+            named += inputs_of(Path(self.source))
+        return named
 
 
 class Runs(QObject):

@@ -121,7 +121,7 @@ class Saving:
     def _write(self, kind: str, name: str, task: Callable[..., Any], form: Form | None) -> None:
         def start(output: Path) -> None:
             title = tr("Writing {}").format(output.name)
-            desk.run(title, task, lambda _: desk.tell_saved(output), output, (self._replay.source,), form)
+            desk.run(title, task, lambda _: desk.tell_saved(output), output, form=form)
 
         desk = self._desk
         desk.prompts.choose_output(desk.window, tr("Save as"), kind, name, start)

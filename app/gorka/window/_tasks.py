@@ -11,6 +11,8 @@ from gorka import _api
 from gorka._api._shifts import branch_of, run_to_show
 from gorka._errors import InputError
 from gorka._progress import Progress
+from gorka.formats._output import only_output
+from gorka.formats._output_kinds import RENDERING
 
 if TYPE_CHECKING:
     from gorka._arrays import Floats
@@ -108,7 +110,7 @@ def demonstration(progress: Progress) -> list[Opened]:
 
 
 def traffic(station: str, scenario: Path, progress: Progress, **options: Any) -> Report:
-    return _api.traffic(station, scenario, **options)
+    return _api.traffic(station, scenario, force=True, **options)  # the save dialog has asked
 
 
 def branch(recording_file: Path, orders: Sequence["Instruction"], output: Path, progress: Progress) -> Made:
@@ -147,4 +149,5 @@ def export(table: str, recording_file: Path, output: Path, progress: Progress, *
 def render(recording: "Recording", output: Path, progress: Progress, **options: Any) -> None:
     from gorka.scene._render import render
 
-    render(recording, output, progress=progress, **options)
+    with only_output(output, RENDERING):
+        render(recording, output, progress=progress, **options)

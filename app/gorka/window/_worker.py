@@ -15,9 +15,10 @@ import traceback
 from contextlib import suppress
 from typing import Any, BinaryIO
 
-from gorka._errors import GorkaError
+from gorka._errors import GorkaError, lack_of_room
 from gorka._language import ENGLISH
 from gorka._progress import WHILE_COMPILING, Cancelled
+from gorka.formats._inputs import Input, listening
 
 HEADER = struct.Struct("<Q")
 _ORPHAN_GRACE_S = 3.0
@@ -74,17 +75,24 @@ def main() -> None:
     requests, reports = _take_pipes()
     link = _Link(requests, reports)
     WHILE_COMPILING.append(link.tell)
+    read: list[Input] = []
     try:
         task = pickle.load(requests)
         _speak(*sys.argv[1:])
         threading.Thread(target=link.watch, daemon=True).start()
-        link.send("done", task(progress=link.progress))
+        with listening(read.append):
+            result = task(progress=link.progress)
+        link.send("read", list(dict.fromkeys(read)))
+        link.send("done", result)
     except Cancelled:
         pass
     except GorkaError as error:
         link.send("refused", str(error))
-    except Exception:
-        link.send("crashed", traceback.format_exc())
+    except Exception as error:
+        if advice := lack_of_room(error):
+            link.send("refused", advice)
+        else:
+            link.send("crashed", traceback.format_exc())
     os._exit(0)  # all is written, and unloading VTK or Numba would only keep the user waiting
 
 

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 from gorka import _api
 from gorka._api import Result
 from gorka._errors import InputError
+from gorka.formats import _output_kinds as kinds
 from gorka.formats._analyst._report import Report
 from gorka.window._analyst import _tasks
 from gorka.window._analyst._page import ReportPage
@@ -22,12 +23,12 @@ if TYPE_CHECKING:
     from gorka.window._main_window import MainWindow
 
 _REPORTS = {  # loaded when the first is needed
-    "plan": ("_plan_report", "plan_report"),
-    "exchanges": ("_plan_report", "exchanges_report"),
-    "study": ("_study_report", "study_report"),
-    "capacity": ("_capacity_report", "capacity_report"),
-    "verify": ("_check_report", "verification_report"),
-    "fit": ("_check_report", "fit_report"),
+    "plan": ("_plan_report", "plan_report", kinds.PLAN),
+    "exchanges": ("_plan_report", "exchanges_report", kinds.EXCHANGES),
+    "study": ("_study_report", "study_report", kinds.STUDY),
+    "capacity": ("_capacity_report", "capacity_report", kinds.CAPACITY),
+    "verify": ("_check_report", "verification_report", kinds.VERIFICATION),
+    "fit": ("_check_report", "fit_report", kinds.FIT),
 }
 
 
@@ -209,7 +210,7 @@ class Analyst:
         self._desk.run(title, task, lambda made: self._desk.leave(partial(show, made)), output)
 
     def _show(self, kind: str, result: Result) -> None:
-        module, function = _REPORTS[kind]
+        module, function, _ = _REPORTS[kind]
         self._result, panel = (kind, result), self.panel
         self.report = getattr(import_module(f"gorka.formats._analyst.{module}"), function)(result)
         if kind == "study":
@@ -247,7 +248,8 @@ class Analyst:
 
     def _save(self, kind: str) -> None:
         def save(output: Path) -> None:
-            task = partial(_tasks.write, kind, self.report)
+            assert self._result
+            task = partial(_tasks.write, kind, _REPORTS[self._result[0]][2], self.report)
             self._desk.run(
                 tr("Writing {}").format(output.name), task, lambda _: self._desk.tell_saved(output), output
             )

@@ -6,6 +6,8 @@ from typing import Any
 from gorka import _api
 from gorka._progress import Progress
 from gorka.formats._analyst._report import Report
+from gorka.formats._output import only_output
+from gorka.formats._output_kinds import Kind
 from gorka.window._tasks import Made, read_to_show
 
 
@@ -31,7 +33,8 @@ def look_into(study: str, progress: Progress) -> tuple[int, str]:
     return read.replications, str(sources[0])
 
 
-def write(kind: str, report: Report, output: Path, progress: Progress) -> None:
+def write(form: str, kind: Kind, report: Report, output: Path, progress: Progress) -> None:
     from gorka.formats._analyst._writing import write_pdf, write_tables
 
-    (write_pdf if kind == "pdf" else write_tables)(report, output)
+    with only_output(output, kind):
+        (write_pdf if form == "pdf" else write_tables)(report, output)

@@ -77,8 +77,7 @@ class Files:
     ) -> None:
         def start(output: Path) -> None:
             done = partial(tell, output) if tell else lambda _: desk.tell_saved(output)
-            inputs = filter(None, (desk.runs.shown.source, desk.runs.all[0].made_from))
-            desk.run(tr("Writing {}").format(output.name), task, done, output, tuple(inputs))
+            desk.run(tr("Writing {}").format(output.name), task, done, output)
 
         desk = self._desk
         desk.prompts.choose_output(desk.window, tr("Save as"), kind, f"{desk.name}-{what}", start)

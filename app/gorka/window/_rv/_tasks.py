@@ -15,6 +15,8 @@ from gorka.analysis._stress._forecast import usual_runs_a_day
 from gorka.analysis._stress._ground import Ground, ground_at, path_through
 from gorka.analysis._stress._loading import Loading
 from gorka.analysis._stress._survey import USUAL_MONTHS, Survey, survey
+from gorka.formats._output import only_output
+from gorka.formats._output_kinds import FIELD, POINTS, TRACK_STATE
 from gorka.record._motion import Motion
 from gorka.record._recording import Recording
 from gorka.record._worn import WornPoint
@@ -78,7 +80,8 @@ def surveys_from_state(
 def save_state(station: str, worn: Worn, output: Path, progress: Progress) -> None:
     from gorka.formats._track_state_file import save_track_state
 
-    save_track_state(station, worn, output)
+    with only_output(output, TRACK_STATE):
+        save_track_state(station, worn, output)
 
 
 def shift_on(scenario: str, state: Path | tuple[str, Worn], output: Path, progress: Progress) -> Opened:
@@ -101,7 +104,8 @@ def shift_on(scenario: str, state: Path | tuple[str, Worn], output: Path, progre
 def points(recording: Recording, found: Survey, output: Path, progress: Progress) -> None:
     from gorka.formats._track_tables import write_points
 
-    write_points(recording, found, output)
+    with only_output(output, POINTS):
+        write_points(recording, found, output)
 
 
 def field(
@@ -119,7 +123,8 @@ def field(
     if point is None:
         raise InputError("no wheel passes this control point in the whole run", "Choose another")
     edge, offset_m = int(bed.points.edge[point]), float(bed.points.offset_m[point])
-    write_field(ground_at(loading, edge, offset_m, time_s), time_s, output)
+    with only_output(output, FIELD):
+        write_field(ground_at(loading, edge, offset_m, time_s), time_s, output)
     return point, time_s
 
 

@@ -21,7 +21,8 @@ from PySide6.QtWidgets import (
 from gorka._errors import InputError
 from gorka.analysis import _check_words as words
 from gorka.analysis._check_result import FASTEST_MS, SLOWEST_MS, CheckConditions, HumpCheck
-from gorka.formats._output import whole_file
+from gorka.formats._output import only_output, whole_file
+from gorka.formats._output_kinds import HUMP_CHECK
 from gorka.track._station import Station
 from gorka.window import _theme as theme
 from gorka.window._desk import Desk
@@ -196,7 +197,7 @@ class CheckForm(Form):
         from gorka.formats._check_sheet import write_check
 
         try:
-            with whole_file(output) as draft:
+            with only_output(output, HUMP_CHECK), whole_file(output) as draft:
                 write_check(check, draft)
         except InputError as error:
             complain(self, str(error))
