@@ -7,7 +7,7 @@ from functools import cache
 import numpy as np
 
 from gorka.operations._aim_kernel import AIM_MS
-from gorka.operations._forecast_kernel import cap_exit, forecast, shortfall_s
+from gorka.operations._forecast_kernel import cap_exit, forecast, keep_behind, shortfall_s
 from gorka.operations._hump_setup import Setting
 from gorka.operations._regulate_kernel import BY_HAND, hump_until
 from gorka.operations._runner_kernel import MOST_AXLES, RESISTANCE, SPEED
@@ -28,6 +28,7 @@ _ROLLING_S, _RUN_OUT_S = 1.9, 7.0  # between two forecasts of a cut: on the desc
 _cap_exit = direct(cap_exit)
 _forecast = direct(forecast)
 _hump_until = direct(hump_until)
+_keep_behind = direct(keep_behind)
 _shortfall_s = direct(shortfall_s)
 
 
@@ -64,9 +65,12 @@ class Descent:
         ]
 
     def leaders(self, runner: Runner) -> list[Runner]:
-        """Return the released runners ahead that may still be in the way of one."""
-        ahead = self.runners[: self.runners.index(runner)]
-        return [leader for leader in ahead if leader.released and not leader.is_clear]
+        """Return the released runners that may be in one's way: on the descent, or rolling on its track."""
+        return [
+            leader
+            for leader in self.runners[: self.runners.index(runner)]
+            if leader.released and (not leader.is_clear or (leader.rolling and leader.track == runner.track))
+        ]
 
     def send(self, runner: Runner, track: int) -> None:
         self._models.send(runner, track)
@@ -181,6 +185,8 @@ class Descent:
             if leader and not runner.is_clear:
                 _cap_exit(runner.own, place_m, now_s, leader.own)
             self._keep_interval(runner, place_m)
+            if leader:
+                _keep_behind(runner.own, place_m, leader.own)
 
     def _aim_ms(self, runner: Runner) -> float:
         """Return the speed of contact, lowered for a cut too heavy for the skates at the far end to stop."""

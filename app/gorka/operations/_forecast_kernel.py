@@ -35,6 +35,7 @@ from gorka.physics._kernel import kernel
 _SPREAD = 2.0  # deviations to either side that a forecast covers
 _LEARNT = 5e-5  # the deviation that is left by the time a cut is aimed
 _BEST_RESISTANCE = 2e-4
+_RAMMING_SPARE_S = 2.0
 
 
 @kernel
@@ -83,7 +84,8 @@ def forecast(own: Records, place_m: float, speed_ms: float, pushed: bool) -> Non
     """Bound the cut's times by those of a good and a bad runner, each braked as it would be once known."""
     runner = own[0]
     estimate, deviation = runner.mean[RESISTANCE], doubt(runner)
-    runner.early_s[:], runner.late_s[:], runner.slow_ms[:] = NEVER_S, -NEVER_S, math.inf
+    runner.early_s[:], runner.late_s[:] = NEVER_S, -NEVER_S
+    runner.slow_ms[:], runner.fast_ms[:] = math.inf, 0.0
     runner.parting_m = runner.rest_m = math.inf
     for side in (-_SPREAD, _SPREAD):
         resistance = max(estimate + side * deviation, min(estimate, _BEST_RESISTANCE))
@@ -93,6 +95,7 @@ def forecast(own: Records, place_m: float, speed_ms: float, pushed: bool) -> Non
             runner.early_s[cell] = min(runner.early_s[cell], runner.trial_s[cell])
             runner.late_s[cell] = max(runner.late_s[cell], runner.trial_s[cell])
             runner.slow_ms[cell] = min(runner.slow_ms[cell], runner.trial_ms[cell])
+            runner.fast_ms[cell] = max(runner.fast_ms[cell], runner.trial_ms[cell])
     aim_as_estimated(runner, place_m)
 
 
@@ -115,9 +118,45 @@ def _lead_s(follower: Records, leader: Records, conflict: Floats) -> float:
 
 
 @kernel
+def _ramming_s(follower: Records, from_m: float, leader: Records) -> float:
+    """Return by how long a cut may come too early behind one that still rolls on the same track.
+
+    Until its tail has left the last retarder, its head runs faster than the speed that it is let go at. So
+    the leader must keep out of its reach that far, wherever the two would not couple gently.
+    """
+    last, worst = last_gate(follower), -NEVER_S
+    if follower.track != leader.track or last < 0:
+        return worst
+    for cell in range(cell_of(follower, max(from_m, follower.entry_m[last])) + 1, CELLS):
+        at_m = cell * follower.cell_m
+        front_m = at_m + leader.length_m
+        if at_m > follower.gate_m[last] or front_m >= leader.rest_m or follower.early_s[cell] >= NEVER_S:
+            break
+        if follower.fast_ms[cell] - _at(leader, leader.slow_ms, front_m) > AIM_MS:
+            cleared_s = leader.epoch_s + _at(leader, leader.late_s, front_m)
+            worst = max(worst, cleared_s + _RAMMING_SPARE_S - follower.epoch_s - follower.early_s[cell])
+    return worst
+
+
+@kernel
+def keep_behind(own: Records, place_m: float, ahead: Records) -> None:
+    """Let a cut's forecast be no earlier than that of the cut ahead on its track, which it may catch up."""
+    runner, leader = own[0], ahead[0]
+    for cell in range(cell_of(runner, place_m) + 1, CELLS):
+        front_m = cell * runner.cell_m + leader.length_m
+        if runner.late_s[cell] >= NEVER_S or front_m + leader.cell_m >= leader.rest_m:
+            break
+        cleared_s = leader.epoch_s + _at(leader, leader.late_s, front_m) - runner.epoch_s
+        if cleared_s > runner.late_s[cell]:
+            runner.late_s[cell] = cleared_s
+            runner.slow_ms[cell] = min(runner.slow_ms[cell], _at(leader, leader.slow_ms, front_m))
+
+
+@kernel
 def shortfall_s(own: Records, from_m: float, ahead: Records, tail_m: float, conflicts: Floats) -> float:
     """Return how much the interval between two cuts lacks at worst, beyond a place; negative if ample."""
-    follower, leader, worst = own[0], ahead[0], -NEVER_S
+    follower, leader = own[0], ahead[0]
+    worst = _ramming_s(follower, from_m, leader)
     for row in range(len(conflicts)):
         if conflicts[row, 0] > from_m and conflicts[row, 1] > tail_m:
             worst = max(worst, _lead_s(follower, leader, conflicts[row]))
@@ -125,18 +164,24 @@ def shortfall_s(own: Records, from_m: float, ahead: Records, tail_m: float, conf
 
 
 @kernel
+def _delaying_ms(run_m: float, speed_ms: float, wait_s: float) -> float:
+    """Return the speed at which a run takes longer by a time."""
+    run_m = max(run_m - 0.5, 0.0)
+    return run_m / (run_m / speed_ms + wait_s) if wait_s > 0 else speed_ms
+
+
+@kernel
 def safe_push_ms(
     own: Records, place_m: float, speed_ms: float, ahead: Records, tail_m: float, conflicts: Floats
 ) -> float:
     """Return the steady speed, up to its forecast's, at which a cut may be pushed behind a leader."""
-    follower, leader, safe_ms = own[0], ahead[0], speed_ms
+    follower, leader = own[0], ahead[0]
+    safe_ms = _delaying_ms(follower.parting_m - place_m, speed_ms, _ramming_s(follower, place_m, leader))
     for row in range(len(conflicts)):
         at_m = conflicts[row, 0]
         if conflicts[row, 1] > tail_m and at_m > place_m and (conflicts[row, 3] or at_m > follower.parting_m):
             wait_s = _lead_s(follower, leader, conflicts[row])
-            if wait_s > 0:
-                to_go_m = max(min(at_m, follower.parting_m) - place_m - 0.5, 0.0)
-                safe_ms = min(safe_ms, to_go_m / (to_go_m / speed_ms + wait_s))
+            safe_ms = min(safe_ms, _delaying_ms(min(at_m, follower.parting_m) - place_m, speed_ms, wait_s))
     return safe_ms
 
 

@@ -123,7 +123,7 @@ class Runners:
         runner.track, runner.forecast_for_m, runner.watch_m = track, -np.inf, -np.inf
         row, weather = runner.row, self._world.weather
         back_m, axle_kg = self._axles(runner.vehicles)
-        row["axles"], row["mass_kg"] = len(back_m), axle_kg.sum()
+        row["track"], row["axles"], row["mass_kg"] = track, len(back_m), axle_kg.sum()
         row["rotating_kg"] = ROTATING_KG_PER_AXLE * len(back_m)
         row["back_m"][: len(back_m)] = back_m
         row["bearable"][: len(back_m)] = [bearable_pressure(load) for load in axle_kg]
