@@ -31,6 +31,8 @@ def shift(result: Result) -> Iterator[str]:
         yield "Cuts: {cuts}; impacts over 5 km/h: {impacts_over_5_kmh}; wagons misrouted: {misrouted}".format(
             **result
         )
+    if result["hardest_impact_kmh"]:
+        yield "Hardest impact: {hardest_impact_kmh:.1f} km/h".format(**result)
     yield from loads(result)
     yield from (f"Order refused: {reason}" for reason in result["refused"])
     yield from (f"Off the record: {text}" for text in result["off_record"])

@@ -9,6 +9,7 @@ import numpy as np
 from gorka.operations._aim_kernel import AIM_MS
 from gorka.operations._forecast_kernel import cap_exit, forecast, keep_behind, shortfall_s
 from gorka.operations._hump_setup import Setting
+from gorka.operations._outcomes import IMPACT_LIMIT_MS, impact_limit_ms
 from gorka.operations._regulate_kernel import BY_HAND, hump_until
 from gorka.operations._runner_kernel import MOST_AXLES, RESISTANCE, SPEED
 from gorka.operations._runners import Runner, Runners, set_resistance, set_rolling
@@ -40,7 +41,9 @@ class Descent:
         self._served = np.zeros(len(setting.world.yard.retarders), np.int64)
         self._served[list(setting.desk.failed)] = BY_HAND
         self._entered = 0
-        self._ahead: dict[tuple[int, int], tuple[list[int], float]] = {}  # the first wagon and the mass
+        self._ahead: dict[
+            tuple[int, int], tuple[list[int], float, float]
+        ] = {}  # the first wagon, mass and aim
         self._cut_before = cache(self._find_cut_before)
         self._runner_by_cut: dict[int, Runner] = {}
         self._travelled_m = setting.world.travelled_m.item
@@ -50,6 +53,11 @@ class Descent:
 
     def set_by_hand(self, retarder: int, by_hand: bool) -> None:
         self._served[retarder] = BY_HAND if by_hand or retarder in self._setting.desk.failed else NONE
+
+    @property
+    def is_automatic(self) -> bool:
+        """Return whether no retarder is worked by hand."""
+        return np.count_nonzero(self._served == BY_HAND) == len(self._setting.desk.failed)
 
     def look(self) -> None:
         """Read where the runners are."""
@@ -197,15 +205,17 @@ class Descent:
         if key not in self._ahead:
             earlier = [cut.vehicles for cut in setting.cuts[: key[0]] if cut.bound_for == runner.track]
             numbers = [number for group in (setting.standing[runner.track], *earlier) for number in group]
-            self._ahead[key] = numbers[:1], sum(setting.world.stock[number].mass_kg for number in numbers)
-        ahead, ahead_kg = self._ahead[key]
+            limit_ms = impact_limit_ms(setting.world, [*numbers, *runner.vehicles])
+            mass_kg = sum(setting.world.stock[number].mass_kg for number in numbers)
+            self._ahead[key] = numbers[:1], mass_kg, AIM_MS - (IMPACT_LIMIT_MS - limit_ms)
+        ahead, ahead_kg, gentle_ms = self._ahead[key]
         first = setting.world.stock[(ahead or runner.vehicles)[0]]
         lane = setting.lanes[runner.track]
         left_m = lane.stop_m - max(setting.front_m(ahead[0]) if ahead else 0.0, lane.skate_m)
         total_kg = own_kg + ahead_kg
         holding_n = SKATE_FRICTION * G * first.mass_kg / first.axles + _BOWL_END * G * total_kg
         bearable_ms = math.sqrt(2 * _SKATE_SHARE * holding_n * max(left_m, 0) * total_kg) / own_kg
-        return min(max(bearable_ms, _LEAST_AIM_MS), AIM_MS)
+        return min(max(bearable_ms, _LEAST_AIM_MS), gentle_ms)
 
     def _keep_interval(self, runner: Runner, place_m: float) -> None:
         """Forecast a runner, braked in the upper positions as much as its interval to those ahead needs."""

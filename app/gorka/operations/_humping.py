@@ -8,6 +8,7 @@ from gorka.operations._outcomes import Outcomes
 from gorka.operations._pushing import PLAN_S, Pushing
 from gorka.operations._routing import Routing
 from gorka.operations._runaways import Runaways
+from gorka.operations._skatemen import Skatemen
 from gorka.physics._tables_kernel import QUANTUM_S
 from gorka.physics._world import Happening
 
@@ -21,10 +22,14 @@ class Humping:
         self.descent, self.outcomes = Descent(setting, seed, told), Outcomes(setting)
         self.routing, self._runaways = Routing(setting, self.descent), Runaways(setting)
         self.pushing = Pushing(setting, self.descent, self.routing)
+        self._skatemen = Skatemen(setting)
         self.next_plan = 0  # quantum
 
     def plan_if_due(self) -> bool:
-        if self._world.quanta < self.next_plan:
+        is_due = self._world.quanta >= self.next_plan
+        if is_due or self._world.quanta >= self._skatemen.due:
+            self._skatemen.look(self.descent.is_automatic)
+        if not is_due:
             return False
         descent = self.descent
         descent.plan()
@@ -40,13 +45,14 @@ class Humping:
     def advance(self, until: int) -> None:
         """Step the whole world, at most to a quantum."""
         self.routing.work_switches()
-        self.descent.advance(self._desk.next_due(min(until, self.next_plan)))
+        self.descent.advance(self._desk.next_due(min(until, self.next_plan, self._skatemen.due)))
 
     def notice(self, happenings: Sequence[Happening]) -> None:
         for happening in happenings:
             self.descent.notice(happening)
             self.outcomes.notice(happening)
             self._runaways.notice(happening)
+            self._skatemen.notice(happening)
         for runner in self.descent.runners:
             if runner.rolling and runner.place_m >= runner.watch_m:
                 self.outcomes.check_entry(runner.cuts[0])

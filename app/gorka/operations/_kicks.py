@@ -13,10 +13,11 @@ from gorka.operations._hump_setup import draw_runners
 from gorka.operations._mover import Mover
 from gorka.operations._places import Place
 from gorka.operations._securing import secure, unsecure
+from gorka.operations._skatemen import braking_skates
 from gorka.operations._waiting import Task
 from gorka.operations._ways import KICKING_RUN_M
 from gorka.operations._works import Works
-from gorka.physics._laws_kernel import KMH, SKATE_FRICTION, G, most_braking_n
+from gorka.physics._laws_kernel import KMH, G, most_braking_n
 from gorka.physics._resistance import class_resistance
 from gorka.physics._yard import vehicle_table
 from gorka.record._recording import EventKind
@@ -147,13 +148,7 @@ class Kicks:
     def _skateman(self, cut: list[int], place: Place, course: Course, wall_m: float) -> Task[None]:
         """Brake a cut on skates if it would meet the wagons ahead too fast, and secure it where it stops."""
         works, world = self._works, self._works.world
-        rows = world.yard.vehicles[cut[0]]
-        skates, laid = 2 * len(cut), False
-        inertia_kg = float(world.yard.vehicles["inertia_kg"][cut].sum())
-        skates = math.ceil(
-            min(0.4 * inertia_kg / (SKATE_FRICTION * G * rows["mass_kg"] / rows["axles"]), skates)
-        )
-        slowing_ms2 = skates * SKATE_FRICTION * G * rows["mass_kg"] / rows["axles"] / inertia_kg
+        (skates, slowing_ms2), laid = braking_skates(world, cut[0], cut), False
         final_ms = _MEETING_MS if len(place.vehicles) > len(cut) else 0.0
         while world.yard.bodies["awake"][world.body_of(cut[0])]:
             group, speed_ms = course.group(cut[0]), world.speed_ms(cut[0])

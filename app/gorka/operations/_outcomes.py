@@ -1,16 +1,23 @@
 """Watches what really becomes of each cut, and sums up the humping. The control never reads this."""
 
+from collections.abc import Iterable
 from itertools import pairwise
 from typing import Any
 
 from gorka.operations._hump_setup import Setting
 from gorka.operations._sorting import PlannedCut
 from gorka.physics._laws_kernel import KMH
-from gorka.physics._world import Coupled, Happening, Parted, Started, Stopped, Struck
+from gorka.physics._world import Coupled, Happening, Parted, Started, Stopped, Struck, World
 from gorka.record._recording import Cut, CutStatus, EventKind
 
 IMPACT_LIMIT_MS = 5 / KMH
+_CAREFUL_LIMIT_MS = 3 / KMH
 _SHORT_OF_SKATES_M = 50.0  # on an empty track, a cut that stops nearer than this has gone far enough
+
+
+def impact_limit_ms(world: World, wagons: Iterable[int]) -> float:
+    """Return the speed at which some wagons may meet."""
+    return _CAREFUL_LIMIT_MS if any(world.stock[each].hump_with_care for each in wagons) else IMPACT_LIMIT_MS
 
 
 class Outcomes:
@@ -109,9 +116,10 @@ class Outcomes:
         self._impact_ms[cut] = met.closing_ms
         if all(status is not CutStatus.STOPPED_SHORT for _, status in self._history[cut]):
             self._reached.add(cut)
-        if met.closing_ms > IMPACT_LIMIT_MS:
-            closing = f"{max(met.closing_ms * KMH, 5.01):.2f} km/h"  # not rounded down to the limit
-            text = f"struck the wagons on track {lane.name} at {closing}, over the limit of 5"
+        limit_kmh = impact_limit_ms(setting.world, setting.world.coupled(met.rear)) * KMH
+        if met.closing_ms * KMH > limit_kmh:
+            closing = f"{max(met.closing_ms * KMH, limit_kmh + 0.01):.2f} km/h"  # not rounded down to it
+            text = f"struck the wagons on track {lane.name} at {closing}, over the limit of {limit_kmh:.0f}"
             self._tell(cut, CutStatus.HARD_IMPACT, EventKind.HARD_IMPACT, text, met.closing_ms)
         else:
             self._tell(
@@ -178,6 +186,7 @@ class Outcomes:
             "cuts": len(cuts),
             "misrouted": sum(len(cuts[index].vehicles) for index in astray),
             "impacts_kmh": [round(speed_ms * KMH, 2) for speed_ms in self._impacts_ms],
+            "hardest_impact_kmh": round(setting.world.hardest_impact_ms * KMH, 2),
             "gap_m_per_wagon": round(self._gaps_m() / max(humped, 1), 2),
             "humping_s": round(max(times_s, default=0) - min(times_s, default=0), 2),
             "wagons_humped": humped,

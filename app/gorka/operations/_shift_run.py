@@ -241,6 +241,7 @@ def _counts(stage: Stage, logs: list[TrainLog], cuts: list[Cut]) -> dict[str, An
         "wagons_humped": sum(len(cut.vehicles) for cut in cuts),
         "misrouted": sum(len(cut.vehicles) for cut in cuts if cut.reached != cut.track),
         "impacts_over_5_kmh": sum((cut.impact_ms or 0) * KMH > 5 for cut in cuts),
+        "hardest_impact_kmh": round(world.hardest_impact_ms * KMH, 2),
         "cuts": len(cuts),
     }
 

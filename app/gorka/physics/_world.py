@@ -66,6 +66,8 @@ Lie = tuple[list[int], Sequence[int], float, float, float]
 
 
 class World:
+    hardest_impact_ms = 0.0  # between vehicles, or against the end of a way
+
     def __init__(
         self, station: Station, stock: Sequence[Vehicle], weather: Weather, coupling_m: float = COUPLING_M
     ) -> None:
@@ -263,6 +265,7 @@ class World:
         at_node = self.yard.onward[dart] == NONE and along_m > self._edge_m[dart >> 1] - 1e-6
         speed_ms, row["speed_ms"], row["happened"] = abs(float(row["speed_ms"])), 0.0, STOPPED
         vehicle = int(self.bodies.chain(body).vehicles[-1 if forward else 0])
+        self.hardest_impact_ms = max(self.hardest_impact_ms, speed_ms)
         return Struck(vehicle, speed_ms, self.station.graph.target(dart) if at_node else None)
 
     def _couple(self, body: int) -> Coupled:
@@ -296,7 +299,9 @@ class World:
         rows["effort_n"][joined] = pair["effort_n"][driven]
         # A third body that touched one of these in the same quantum is still within reach in the next.
         rows["happened"][(rows["ahead"] == body) | (rows["ahead"] == other)] &= ~TOUCHED
-        return Coupled(int(rear.vehicles[-1]), int(front.vehicles[0]), abs(rear.speed_ms - front.speed_ms))
+        closing_ms = abs(rear.speed_ms - front.speed_ms)
+        self.hardest_impact_ms = max(self.hardest_impact_ms, closing_ms)
+        return Coupled(int(rear.vehicles[-1]), int(front.vehicles[0]), closing_ms)
 
     def _joined(self, rear: Chain, front: Chain, gap_m: float, speed_ms: float) -> Chain:
         darts = list(rear.darts)

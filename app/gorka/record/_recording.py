@@ -48,6 +48,7 @@ class EventKind(StrEnum):
     STOPPED_SHORT = "stopped_short"
     ROLLED_BACK = "rolled_back"
     SECURED = "secured"
+    SKATED = "skated"  # a cut that ran too fast was slowed on skates
     NOT_SEPARATED = "not_separated"
     MISROUTED = "misrouted"
     ENTERED_TOO_FAST = "entered_too_fast"

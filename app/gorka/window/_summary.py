@@ -98,7 +98,7 @@ def run_report(replay: Replay) -> Report:
         (tr("Humping time"), clock_text(summary["humping_s"]) if summary.get("humping_s") else ""),
         (tr("Taken down by the engine"), _taken_down(summary)),
         (tr("Misrouted wagons"), given(summary, "misrouted")),
-        *_impacts(summary.get("impacts_kmh", struck_kmh)),
+        *_impacts(summary.get("impacts_kmh", struck_kmh), summary.get("hardest_impact_kmh", 0.0)),
         (tr("Gap per wagon"), given(summary, "gap_m_per_wagon", tr("{:.1f} m"))),
         (tr("Piece loads"), _loads(summary)),
         (tr("Warnings"), str(severities.count(Severity.WARNING))),
@@ -145,11 +145,13 @@ def _loads(summary: dict) -> str:
     return tr("{}; shifted: {}; damaged: {}").format(*counts)
 
 
-def _impacts(impacts_kmh: Sequence[float]) -> Facts:
+def _impacts(impacts_kmh: Sequence[float], hardest_kmh: float) -> Facts:
+    """The hardest of a whole run may be that of an engine or a kicked cut, and so none of the list."""
+    hardest_kmh = max([hardest_kmh, *impacts_kmh])
     hard = sum(impact > _SAFE_IMPACT_KMH for impact in impacts_kmh)
     return [
         (tr("Impacts"), tr("{}, {} over {:g} km/h").format(len(impacts_kmh), hard, _SAFE_IMPACT_KMH)),
-        (tr("Hardest impact"), tr("{:.1f} km/h").format(max(impacts_kmh)) if impacts_kmh else ""),
+        (tr("Hardest impact"), tr("{:.1f} km/h").format(hardest_kmh) if hardest_kmh else ""),
     ]
 
 

@@ -94,6 +94,7 @@ def event_kind_name(kind: EventKind) -> str:
         EventKind.STOPPED_SHORT: tr("Stopped short"),
         EventKind.ROLLED_BACK: tr("Rolled back"),
         EventKind.SECURED: tr("Secured"),
+        EventKind.SKATED: tr("Slowed on skates"),
         EventKind.NOT_SEPARATED: tr("Not separated"),
         EventKind.MISROUTED: tr("Misrouted"),
         EventKind.ENTERED_TOO_FAST: tr("Entered too fast"),
