@@ -12,7 +12,7 @@ LONGEST_CUT = 25
 
 
 def lumpy_train(random, wagons):
-    """Half of the cuts have 1 to 3 wagons, and the rest any number up to 25. Every other often shares a track."""
+    """Half of the cuts have 1 to 3 wagons, and the rest up to 25. They go to two to six tracks."""
     destinations, train, last = int(random.integers(2, 7)), [], -1
     while len(train) < wagons:
         last = random.choice([each for each in range(destinations) if each != last])
@@ -25,7 +25,7 @@ def lumpy_train(random, wagons):
 
 
 def hump_lumpy_train(station, seed, hump=0, wagons=50):
-    """The weather is from -25 to 30 °C, with a head or tail wind of up to 5 m/s. One run in three has all 5."""
+    """It is from -25 to 30 °C, with a head or tail wind of up to 5 m/s: a full 5 in one run of three."""
     random = np.random.default_rng(seed)
     train = lumpy_train(random, wagons)
     wind_ms = float(np.clip(random.uniform(-7.5, 7.5), -5, 5))

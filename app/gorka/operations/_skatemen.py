@@ -18,7 +18,7 @@ _FASTEST_MS = 4.5  # a wheel that is faster throws the skate off the rail
 _LET_PASS, _SLOWED_TO = 0.98, 0.8  # shares of the speed at which the wagons may meet
 _LOOK_S, _GLANCE_S = 0.5, 2.0
 _SPARE_M = 1.0
-_GAINED_MS = 1.0  # by which the closing speed may grow between two looks
+_DESCENT_MS, _GAINED_MS = 8.5, 1.0  # bound how fast a gap closes between two looks
 _SLOWING_MS2 = 0.4
 _NEVER = 1 << 60
 
@@ -83,6 +83,7 @@ class Skatemen:
         at_contact = squared + (gap_m * (squared - watch.closing_ms**2) / closed_m if closed_m > 0 else 0.0)
         watch.gap_m, watch.closing_ms = gap_m, max(closing_ms, 0.0)
         watch.is_urgent, wait_s = closing_ms > _SLOWED_TO * limit_ms, _LOOK_S
+        most_ms = _DESCENT_MS if front_m < lane.clear_m else 1.5 * speed_ms + _GAINED_MS
         if watch.skated is not None:
             if not watch.is_urgent:
                 self._lift(watch)
@@ -91,7 +92,7 @@ class Skatemen:
             skates, slowing_ms2 = braking_skates(world, wagon, wagons)
             sliding_m = (squared - (_SLOWED_TO * limit_ms) ** 2) / (2 * slowing_ms2)
             free_m = max(gap_m - sliding_m - _SPARE_M, lane.clear_m - setting.front_m(wagon))
-            wait_s = max(free_m / (speed_ms + _GAINED_MS), _LOOK_S)
+            wait_s = max(free_m / most_ms, _LOOK_S)
             is_ordered = world.stock[planned.vehicles[0]].number in setting.aims_ms
             can_act = (
                 may_act and not is_ordered and speed_ms <= _FASTEST_MS and not setting.desk.skates.get(wagon)
@@ -105,7 +106,7 @@ class Skatemen:
                 )
                 setting.journal.add(EventKind.SKATED, text, cut, wagon, speed_ms)
         else:
-            wait_s = max(gap_m / 2 / (speed_ms + _GAINED_MS), _GLANCE_S)
+            wait_s = max(gap_m / 2 / most_ms, _GLANCE_S)
         watch.due = world.quanta + round(wait_s / QUANTUM_S)
         return True
 
