@@ -87,8 +87,8 @@ def capacity(
     force: bool = False,
     progress: Progress = silent,
 ) -> Result:
-    """Find what each yard, throat and the hump can take. `crews` are those of the technical inspection."""
-    from gorka.analysis._capacity import _saturation
+    """Find what the station takes, and what limits it. `crews` are those of the technical inspection."""
+    from gorka.analysis._capacity import _findings
     from gorka.analysis._study._design import Arrivals, Variant
     from gorka.analysis._study._spread import spreading
     from gorka.formats._analyst._capacity_report import capacity_report
@@ -110,7 +110,7 @@ def capacity(
             )
         read = replace(read, crews=read.crews | {_INSPECTORS: int(crews)})
     with spreading() as spread:
-        found = _saturation.capacity(
+        found = _findings.capacity(
             Variant(read.name, station.spec, read, Arrivals()), 3600 * hours, seed, spread, progress
         )
     return reported(

@@ -27,6 +27,16 @@ class Use:
     work_s: list[float] = field(default_factory=list)  # of each of those
     categories: Counter[Category] = field(default_factory=Counter)
 
+    def __add__(self, other: "Use") -> "Use":
+        """Return the use over both runs, as if one followed the other."""
+        return Use(
+            max(self.servers, other.servers),
+            self.seconds + other.seconds,
+            self.ends_s + other.ends_s,
+            self.work_s + other.work_s,
+            self.categories + other.categories,
+        )
+
     def formula_a_day(self, span_s: float) -> float | None:
         """Return (1440 m − ΣT) / t."""
         if not sum(self.work_s):

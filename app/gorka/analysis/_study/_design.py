@@ -19,6 +19,7 @@ class Arrivals:
     variation: float = 0.7
     deviation_s: float = 1200.0  # from the timetable
     scale: Mapping[Category, float] = field(default_factory=dict)  # times the scenario's number of trains
+    steady: bool = False  # each lap of the scenario's trains takes its mean time, so the rate has no noise
 
 
 @dataclass(frozen=True)
@@ -111,8 +112,12 @@ def _trains(variant: Variant, duration_s: float, seed: int) -> Iterator[Inbound]
                     [usual[i] for i in consists.permutation(len(usual))],
                 )
                 gaps_s = [drawn(times, arrivals.distribution, mean_s, arrivals.variation) for _ in usual]
-                dues_s = (due_s + np.cumsum(gaps_s)).tolist()
-                due_s = dues_s[-1]
+                if arrivals.steady:
+                    shares = (np.cumsum(gaps_s) - np.divide(gaps_s, 2)) / sum(gaps_s)
+                    dues_s, due_s = ((lap + shares) * period_s / scale).tolist(), (lap + 1) * period_s / scale
+                else:
+                    dues_s = (due_s + np.cumsum(gaps_s)).tolist()
+                    due_s = dues_s[-1]
             yield from (_again(t, lap, s) for t, s in zip(order, dues_s, strict=True) if s < duration_s)
             if due_s >= duration_s:
                 break

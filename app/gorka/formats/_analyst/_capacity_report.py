@@ -1,6 +1,6 @@
 """The report of a station's capacity."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from gorka._language import retell, tr
@@ -14,18 +14,7 @@ def capacity_report(found: Mapping[str, Any]) -> Report:
     report = Report(
         tr("Capacity: {}").format(retell(found["name"])), warnings=[*map(retell, found["warnings"])]
     )
-    formula, simulated = found["formula_trains_per_day"], found["simulated_trains_per_day"]
-    if simulated:
-        told = tr(
-            "Yard '{}' takes {:.0f} trains a day by the customary formula, and {:.0f} when traffic is "
-            "raised. The formula gives {:.1f} times as many."
-        )
-        report.words.append(told.format(retell(found["yard"]), formula, simulated, formula / simulated))
-    report.words.append(
-        tr("Each figure is from one run of {:g} h, so a gain of one or two trains may be chance.").format(
-            found["hours"]
-        )
-    )
+    report.words += _words(found)
     parts, unit = [*found["elements"], *found["throats"]], tr("Trains a day")
     names = [retell(each["name"]) for each in parts]
     figures: dict[str, Sequence[float]] = {
@@ -44,6 +33,63 @@ def capacity_report(found: Mapping[str, Any]) -> Report:
         for i, (name, each) in enumerate(zip(names, parts, strict=True))
     ]
     heads = tr("Element"), tr("Tracks"), tr("Work, min"), tr("Now"), *figures, tr("Moves at once")
+    gains, chart = _bottlenecks(found["bottlenecks"])
+    report.add(
+        gains,
+        chart,
+        Grid("capacity", tr("Capacity, in trains a day"), heads, rows, "brief"),
+        Bars(tr("The formula and the simulation"), unit, names, figures),
+        *_times(found["elements"], "time_pct", tr("Track time, at the present traffic")),
+        *_times(found["elements"], "time_at_limit_pct", tr("Track time, at the limit")),
+        *_steps(found["steps"]),
+    )
+    for number, throat in enumerate(found["throats"], 1):
+        report.add(*_throat(throat, number))
+    return report
+
+
+def _words(found: Mapping[str, Any]) -> Iterator[str]:
+    yield tr("The station takes {:.1f} ± {:.1f} freight trains a day, with {:.0f} wagons.").format(
+        found["trains_per_day"], found["half_trains_per_day"], found["wagons_per_day"]
+    )
+    if found["limit"]:
+        yield _limit(**found["limit"])
+    kinds = found["break_up_trains_per_day"], found["transit_trains_per_day"]
+    if all(kinds):
+        yield tr("Of those trains, {:.1f} are broken up and {:.1f} are transit, as in this shift.").format(
+            *kinds
+        )
+    if found["choked_trains_per_day"] is not None:
+        yield tr("If more come it chokes, and deals with only {:.1f} a day.").format(
+            found["choked_trains_per_day"]
+        )
+    if found["simulated_trains_per_day"]:
+        told = tr("The customary formula gives yard '{}' {:.0f} trains a day, and the simulation {:.0f}.")
+        yield told.format(
+            retell(found["yard"]), found["formula_trains_per_day"], found["simulated_trains_per_day"]
+        )
+    told = tr("Runs: {} of {:g} h. Intervals are for 95 %, and a difference within its interval is no gain.")
+    yield told.format(found["runs"], found["hours"])
+
+
+def _limit(kind: str, name: str) -> str:
+    if kind == "wait":
+        told = tr("No one change raises that beyond chance. The longest waits at the limit: {}.")
+        return told.format(cause_name(name))
+    if kind == "engine":
+        return {
+            "hump": tr("The hump limits it, for want of engines."),
+            "make_up": tr("The engines that make up trains limit it."),
+            "any": tr("The shunting engines limit it."),
+        }[name]
+    return {
+        "crew": tr("The number of crews limits it: {}."),
+        "track": tr("The tracks of yard '{}' limit it."),
+        "hump": tr("The hump limits it."),
+    }[kind].format(retell(name))
+
+
+def _bottlenecks(ranked: Sequence[Mapping[str, Any]]) -> tuple[Grid, Bars]:
     kinds = {
         "crew": tr("One more crew: {}"),
         "engine": tr("One more engine: {}"),
@@ -51,24 +97,25 @@ def capacity_report(found: Mapping[str, Any]) -> Report:
         "hump": tr("Humping a fifth faster"),
     }
     duties = {"hump": tr("humping"), "make_up": tr("making up"), "any": tr("any work")}
-    gains = [
-        (
-            kinds[e["kind"]].format(duties[e["name"]] if e["kind"] == "engine" else retell(e["name"])),
-            e["gain_trains_per_day"],
+    rows: list[tuple[Any, ...]] = []
+    for each in ranked:
+        name = kinds[each["kind"]].format(
+            duties[each["name"]] if each["kind"] == "engine" else retell(each["name"])
         )
-        for e in found["bottlenecks"]
-    ]
-    report.add(
-        Grid("capacity", tr("Capacity, in trains a day"), heads, rows, "brief"),
-        Bars(tr("The formula and the simulation"), unit, names, figures),
-        Grid("bottlenecks", tr("Bottlenecks"), (tr("Change"), tr("Gain, trains a day")), gains, "brief"),
-        *_times(found["elements"], "time_pct", tr("Track time, at the present traffic")),
-        *_times(found["elements"], "time_at_limit_pct", tr("Track time, at the limit")),
-        _steps(found["steps"]),
+        if own := each["difference"]:
+            verdict = tr("a gain") if each["gain_trains_per_day"] else tr("no gain")
+            rows.append((name, own["mean"], own["half"], own["n"], verdict))
+        else:
+            rows.append((name, None, None, None, tr("no gain: trains hardly wait for it")))
+    heads = tr("Change"), tr("Trains a day"), "±", tr("Runs", "of a simulation"), tr("Verdict")
+    tried = [row for row in rows if row[1] is not None]
+    return Grid("bottlenecks", tr("Bottlenecks"), heads, rows, "brief"), Bars(
+        tr("Bottlenecks"),
+        tr("More trains a day"),
+        [row[0] for row in tried],
+        {"": [row[1] for row in tried]} if tried else {},
+        errors=[row[2] for row in tried],
     )
-    for number, throat in enumerate(found["throats"], 1):
-        report.add(*_throat(throat, number))
-    return report
 
 
 def _times(elements: Sequence[Mapping[str, Any]], key: str, title: str) -> tuple[Grid, Bars]:
@@ -86,17 +133,12 @@ def _times(elements: Sequence[Mapping[str, Any]], key: str, title: str) -> tuple
     )
 
 
-def _steps(steps: Sequence[Mapping[str, Any]]) -> Curves:
-    series: dict[str, Any] = {}
-    for flow, name in (("break_up", tr("More trains to break up")), ("transit", tr("More transit trains"))):
-        if any(each["flow"] == flow for each in steps):
-            own = [each for each in steps if each["flow"] in (flow, None)]
-            series[name] = [each["offered"] for each in own], [each["carried"] for each in own]
-    return Curves(
-        tr("Raising the traffic"),
-        (tr("Freight trains that come in a day"), tr("Those dealt with")),
-        series,
-        "dots",
+def _steps(steps: Sequence[Mapping[str, Any]]) -> tuple[Grid, Curves]:
+    title, axes = tr("Raising the traffic"), (tr("Freight trains that come in a day"), tr("Those dealt with"))
+    rows = [(e["offered"], e["carried"], e["runs"], tr("yes") * e["grows"]) for e in steps]
+    return (
+        Grid("steps", title, (*axes, tr("Runs", "of a simulation"), tr("A queue grows")), rows),
+        Curves(title, axes, {"": ([e["offered"] for e in steps], [e["carried"] for e in steps])}, "dots"),
     )
 
 
