@@ -8,6 +8,7 @@ import gorka
 from gorka.analysis._indicators import compare
 from gorka.analysis._planning._outcome import outcome
 from gorka.analysis._same_trains import same_trains
+from gorka.analysis._verifying._observations import Check, Observation, judged
 from gorka.cli._shift_report import comparison
 from gorka.operations._shift_check import check_shift
 from gorka.operations._shift_run import run_by_norms
@@ -52,6 +53,21 @@ def test_a_plan_does_not_take_an_extra_train_for_the_next_of_its_formation(runs)
     assert (own["3001"]["train"], own["3001"]["cause"]) == (None, "Not in the plan")
     assert own["3003"]["train"] == "3002"
     assert abs(own["3003"]["late_min"]) < 15
+
+
+def test_an_observed_departure_is_found_by_a_wagon_and_not_by_a_number_that_has_shifted(runs):
+    mine = next(log for log in runs[0].shift.trains if log.formation == "Mine")
+    wagon = runs[0].vehicles[mine.wagons[0]].number
+    (ready_s,) = (
+        a.start_s for a in runs[0].shift.activities if (a.train, a.action) == (mine.number, "make_up")
+    )
+
+    def verdicts(run):
+        told = (mine.number, ready_s), (wagon, ready_s), (wagon, ready_s + 900)
+        seen = [Observation(Check.START, subject, "make_up", None, at_s, 300) for subject, at_s in told]
+        return [row["agrees"] for row in judged(run, seen, (0, 1e9), None)]
+
+    assert [verdicts(run) for run in runs] == [[True, True, False], [None, True, False]]
 
 
 def made(number, wagons, formation="Port", firm=False):

@@ -14,6 +14,7 @@ from gorka.formats._recording_file import read_recording, write_recording
 from gorka.formats._station_file import load_station
 from gorka.operations._attempt import Attempt
 from gorka.record._actions import Action, Control, actions_of
+from gorka.record._brief import Brief, with_brief
 from gorka.record._curves import cut_curve
 from gorka.record._playback import Playback
 from gorka.record._recording import Event, EventKind, Order, Severity
@@ -130,7 +131,7 @@ def test_a_retry_begins_before_the_cut_reaches_the_lever_and_can_put_it_right(re
     entering_s = np.interp(curve.retarders[-1][0], curve.distance_m, curve.time_s)
     assert 4 < entering_s - mistake.retry_s < 8
     mended = whole(reference, Action(0, Control.BOWL), Action(mistake.retry_s, Control.BOWL, automatic=True))
-    assert debrief(mended, reference).passed
+    assert debrief(mended, reference).own.hard_impacts == 0
 
 
 def test_the_score_follows_the_published_table(reference):
@@ -139,7 +140,8 @@ def test_the_score_follows_the_published_table(reference):
 
     assert cost(EventKind.HARD_IMPACT, 7 / 3.6) == pytest.approx(60)
     assert (cost(EventKind.STOPPED_SHORT, 30), cost(EventKind.STOPPED_SHORT, 500)) == (25, 60)
-    slow = replace(reference, summary=reference.summary | {"humping_s": 1.5 * reference.summary["humping_s"]})
+    longer = reference.summary | {"humping_s": 1.5 * reference.summary["humping_s"]}
+    slow = with_brief(replace(reference, summary=longer), Brief(watch=True))  # or it would earn nothing
     assert debrief(slow, reference).own.score == 80
     left = debrief(whole(reference, Action(0, Control.PUSHING, None, 0.0)), reference)
     assert (left.own.score, left.passed) == (0, False)

@@ -62,7 +62,8 @@ def test_a_lesson_from_its_task_to_a_retry_a_pdf_and_a_saved_attempt(newcomer, t
     user.clock.set_speed(1000)
     user.press("Space")
     until(lambda: sitting.debrief)
-    assert trainer.debrief_page.verdict.text().startswith("Passed")
+    assert trainer.debrief_page.verdict.text() == "Not passed: 20 points of 100"
+    assert "By hand: bowl retarders (cut 1)." in " ".join(texts(trainer.debrief_page))
 
     user.click(trainer.debrief_page.pdf)
     user.name_file(tmp_path / "debrief.pdf")

@@ -74,6 +74,7 @@ def debrief_lesson(
 ) -> Result:
     """Judge a saved attempt; or for a lesson, what comes of leaving the desk as it is at the start."""
     from gorka.analysis._debrief import debrief
+    from gorka.analysis._worked import Worker
     from gorka.formats import _debrief_words as words
     from gorka.formats._lesson_file import load_lesson
     from gorka.formats._recording_file import is_sqlite, read_recording, write_recording
@@ -108,9 +109,16 @@ def debrief_lesson(
         "attempt": asdict(judged.own),
         "automatic": asdict(judged.automatic),
         "mistakes": [
-            {"time_s": round(m.event.time_s, 2), "kind": m.event.kind.value, "text": m.event.text}
+            {"time_s": round(m.event.time_s, 2), "kind": m.kind.value, "text": words.what_happened(m)}
             for m in judged.mistakes
         ],
+        "worked": {
+            control.value: {
+                worker.value: [cut + 1 for cut, each in cuts.items() if each.worker is worker]
+                for worker in Worker
+            }
+            for control, cuts in judged.worked.items()
+        },
         "tables": [words.comparison(judged), *([words.way_rows(ways)] if ways else [])],
         "digest": attempt.recording.summary["digest"],
     }

@@ -1,6 +1,7 @@
 """What the instruments of the hump desk show, from a recording and its state."""
 
 from dataclasses import dataclass
+from enum import IntEnum
 from itertools import groupby
 
 from gorka.operations._desk import SECTION_M
@@ -37,12 +38,38 @@ class Reading:
     weight_class: int
     needs: tuple[tuple[Bank, float | None], ...]  # the banks that it has yet to leave, with its exit speeds
 
+    @property
+    def has_stopped(self) -> bool:
+        """Tell whether it stands beyond the crest, or rolls back."""
+        return self.tail_m > 0 and self.speed_ms < _STILL_MS
+
     def is_in(self, bank: Bank) -> bool:
         return self.front_m > bank.entry_m and self.tail_m < bank.exit_m
 
 
 Turn = tuple[Reading, Bank, float | None]
 """A cut, a bank that it has yet to leave, and the exit speed that it needs there."""
+
+
+class Urgency(IntEnum):
+    """How much a cut needs the lever of a position. The lowest gets it."""
+
+    NOW = 0  # it rolls in the retarder, or near it
+    HELD = 1  # it has stopped in the closed retarder
+    DONE = 2  # it rolls out of the open one, and is slow enough
+    LATER = 3
+    STOPPED = 4  # where the lever can do nothing for it
+
+
+def urgency(turn: Turn, state: State) -> Urgency:
+    reading, bank, need_ms = turn
+    is_inside, is_open = reading.is_in(bank), not state.retarder_stage[list(bank.units)].any()
+    if reading.has_stopped:
+        return Urgency.HELD if is_inside and not is_open else Urgency.STOPPED
+    if reading.front_m < bank.entry_m - _NEAR_M:
+        return Urgency.LATER
+    is_done = is_inside and is_open and reading.speed_ms <= (need_ms or 0) + _CLOSE_MS
+    return Urgency.DONE if is_done else Urgency.NOW
 
 
 class Instruments:
@@ -71,12 +98,11 @@ class Instruments:
     def queue(self, readings: list[Reading], state: State, control: Control) -> list[Turn]:
         """Return the cuts that have yet to leave a position, that which most needs its lever first."""
 
-        def rank(turn: Turn) -> int:
-            reading, bank, need_ms = turn
-            if reading.front_m < bank.entry_m - _NEAR_M:
-                return 3 if reading.tail_m > 0 and reading.speed_ms < _STILL_MS else 2
-            is_open = not state.retarder_stage[list(bank.units)].any()
-            return int(reading.is_in(bank) and is_open and reading.speed_ms <= (need_ms or 0) + _CLOSE_MS)
+        def rank(turn: Turn) -> tuple[Urgency, float]:
+            """Of those that are near, a fast one may come to its retarder before a slow one ahead."""
+            (reading, bank, _), how_much = turn, urgency(turn, state)
+            to_go_s = max(bank.entry_m - reading.front_m, 0.0) / max(reading.speed_ms, _STILL_MS)
+            return how_much, to_go_s if how_much is Urgency.NOW else 0.0
 
         coming = [(r, bank, need) for r in readings for bank, need in r.needs if bank.control is control]
         return sorted(coming, key=rank)

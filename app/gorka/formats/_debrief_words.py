@@ -1,11 +1,13 @@
 """The debrief in the user's language, as the window, the PDF and the command line all tell it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from itertools import groupby
 
 from gorka._language import retell, tr
-from gorka.analysis._debrief import Debrief, Marks, Mistake
+from gorka.analysis._debrief import Debrief, Lapse, Marks, Mistake
 from gorka.analysis._two_ways import Way
-from gorka.record._actions import Control, actions_of
+from gorka.analysis._worked import Worker
+from gorka.record._actions import Control
 from gorka.record._recording import EventKind, Recording
 
 Rows = list[tuple[str, ...]]
@@ -27,22 +29,51 @@ def minutes_text(time_s: float) -> str:
 
 
 def verdict(debrief: Debrief) -> str:
+    if debrief.brief.watch:
+        return tr("This lesson is watched, and not marked")
     text = tr("Passed: {:.0f} points of 100") if debrief.passed else tr("Not passed: {:.0f} points of 100")
     return text.format(debrief.own.score)
 
 
 def terms(debrief: Debrief) -> str:
-    held = {action.control for action in actions_of(debrief.attempt) if not action.automatic}
-    names = ", ".join(control_name(control).lower() for control in Control if control in held)
-    said = [
-        tr("The pass mark is {:.0f}.").format(debrief.pass_mark),
-        tr("By hand: {}.").format(names) if names else tr("Nothing was worked by hand."),
-    ]
+    if debrief.brief.watch:
+        return tr("Nothing was worked by hand.")
+    said = [tr("The pass mark is {:.0f}.").format(debrief.pass_mark)]
+    if debrief.own.left_to_automatic:
+        said.append(tr("Work left to the automatic control is no pass."))
+    elif debrief.is_untouched:
+        said.append(tr("There is no pass without work on the controls that the task names."))
+    elif debrief.own.abandoned:
+        said.append(tr("An attempt that is left before its work is done is no pass."))
+    for worker, text, none in (
+        (Worker.TRAINEE, tr("By hand: {}."), tr("Nothing was worked by hand.")),
+        (Worker.NOBODY, tr("In hand, but left untouched: {}."), ""),
+        (Worker.AUTOMATIC, tr("By the automatic control: {}."), ""),
+    ):
+        names = _worked_by(debrief, worker)
+        said.append(text.format(names) if names else none)
     if debrief.attempt.summary["stuck"]:
         said.append(tr("The humping was not finished."))
     if lost := round(debrief.own.slow_cost):
         said.append(tr("Points lost by slow humping: {}.").format(lost))
-    return " ".join(said)
+    return " ".join(filter(None, said))
+
+
+def _worked_by(debrief: Debrief, worker: Worker) -> str:
+    """Name the controls, each with its cuts unless it is all that it had."""
+    names = []
+    for control, work in debrief.worked.items():
+        if cuts := [cut for cut, each in work.items() if each.worker is worker]:
+            which = f" ({_cuts_text(cuts)})" if len(cuts) < len(work) else ""
+            names.append(control_name(control).lower() + which)
+    return ", ".join(names)
+
+
+def _cuts_text(cuts: Iterable[int]) -> str:
+    """Give indices as in `cuts 1–3, 5`."""
+    runs = [[cut + 1 for _, cut in run] for _, run in groupby(enumerate(cuts), lambda at: at[1] - at[0])]
+    numbers = ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
+    return (tr("cut {}") if numbers.isdecimal() else tr("cuts {}")).format(numbers)
 
 
 def comparison(debrief: Debrief) -> Rows:
@@ -53,6 +84,7 @@ def comparison(debrief: Debrief) -> Rows:
         tr("Catch-ups"): lambda marks: str(marks.catch_ups),
         tr("Misrouted wagons"): lambda marks: str(marks.misrouted),
         tr("Cuts stopped short"): lambda marks: str(marks.stopped_short),
+        tr("Cuts stopped in a retarder"): lambda marks: str(marks.stopped_in_retarders),
         tr("Gaps, m per wagon"): lambda marks: f"{marks.gap_m_per_wagon:.1f}",
         tr("Humping time"): lambda marks: minutes_text(marks.humping_s),
     }
@@ -81,13 +113,25 @@ def _outcome(recording: Recording, index: int, marks: Marks) -> str:
 
 
 def mistake_text(mistake: Mistake) -> str:
-    return f"{minutes_text(mistake.event.time_s)}  {retell(mistake.event.text)}"
+    return f"{minutes_text(mistake.event.time_s)}  {what_happened(mistake)}"
+
+
+def what_happened(mistake: Mistake) -> str:
+    if mistake.kind not in (Lapse.LEFT_TO_AUTOMATIC, Lapse.ABANDONED):
+        return retell(mistake.event.text)
+    what = control_name(mistake.control) if mistake.control else tr("The whole desk")
+    if mistake.kind is Lapse.ABANDONED:
+        return tr("{}: nobody worked them for {}.").format(what, _cuts_text(mistake.cuts))
+    return tr("{}: left to the automatic control for {}.").format(what, _cuts_text(mistake.cuts))
 
 
 def advice(mistake: Mistake) -> str:
     slower = tr("Let it out of the last retarder slower.")
     apart = tr("Push slower behind a bad runner, and brake a good one earlier.")
-    return {
+    advices: dict[EventKind | Lapse, str] = {
+        Lapse.LEFT_TO_AUTOMATIC: tr("Only your own work earns points. Keep the Auto tick off."),
+        Lapse.ABANDONED: tr("Stay at the desk until the last cut has passed."),
+        Lapse.STOPPED_IN_RETARDER: tr("An engine must push it clear. Open the retarder at the exit speed."),
         EventKind.HARD_IMPACT: slower,
         EventKind.STRUCK_STOP: slower,
         EventKind.STOPPED_SHORT: tr("Brake it less, and open the retarder sooner."),
@@ -95,7 +139,8 @@ def advice(mistake: Mistake) -> str:
         EventKind.MISROUTED: tr("Leave time between the cuts, and throw the switch as soon as it is clear."),
         EventKind.NOT_SEPARATED: apart,
         EventKind.ACCIDENT: apart,
-    }.get(mistake.event.kind, "")
+    }
+    return advices.get(mistake.kind, "")
 
 
 def way_rows(ways: tuple[Way, Way]) -> Rows:

@@ -7,10 +7,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from gorka.analysis._same_trains import is_numbered_here
 from gorka.physics._laws_kernel import KMH
 from gorka.record._motion import Motion
 from gorka.record._recording import Recording
-from gorka.record._shift import Level
+from gorka.record._shift import Level, TrainLog
 from gorka.track._geometry import Path
 
 
@@ -27,7 +28,7 @@ USUAL_TOLERANCES = {Check.STOP: 15.0, Check.SPEED: 2.0, Check.START: 300.0, Chec
 @dataclass(frozen=True)
 class Observation:
     check: Check
-    subject: str  # a vehicle; for an operation, a train
+    subject: str  # a vehicle; for an operation, a train or one of its wagons
     where: str  # the track or the operation
     time_s: float | None  # of a speed; a stop is the first from then on
     value: float
@@ -94,7 +95,11 @@ def verdict(checks: Sequence[Mapping[str, Any]]) -> bool | None:
 
 def _time(recording: Recording, seen: Observation) -> _Modelled:
     shift = recording.shift
-    if not shift or all(log.number != seen.subject for log in shift.trains):
+    logs = shift.trains if shift else ()
+    log = next((each for each in logs if each.number == seen.subject), None)
+    wagons = {index for index, each in enumerate(recording.vehicles) if each.number == seen.subject}
+    trains = {log.number} if log else {t.number for t in logs if wagons & {*t.wagons, *t.wagons_out}}
+    if not shift or not (log or wagons):
         return _Modelled(None, 0.0, "The run has no such train.", False)
     named = [
         each
@@ -103,13 +108,20 @@ def _time(recording: Recording, seen: Observation) -> _Modelled:
     ]
     if not named:
         return _Modelled(None, 0.0, "The run has no such operation.", False)
-    own = [e.start_s if seen.check is Check.START else e.end_s for e in named if e.train == seen.subject]
-    if not own:
+    own = [e.start_s if seen.check is Check.START else e.end_s for e in named if e.train in trains]
+    time_s = min(own, key=lambda time_s: abs(time_s - seen.value), default=None)
+    if log and (time_s is None or abs(time_s - seen.value) > seen.tolerance) and _may_be_another(log, logs):
+        remark = "The run numbers such trains itself, so this may be another. Name one of its wagons."
+        return _Modelled(None, 0.0, remark, False)
+    if time_s is None:
         return _Modelled(None, 0.0, "The train has no such operation in the run.")
-    time_s = min(own, key=lambda time_s: abs(time_s - seen.value))
     if recording.summary.get("stuck") and time_s >= recording.duration_s:
         return _Modelled(None, time_s, "The run was stuck before that.", False)
     return _Modelled(time_s, time_s)
+
+
+def _may_be_another(log: TrainLog, logs: Sequence[TrainLog]) -> bool:
+    return is_numbered_here(log) and sum(is_numbered_here(t) and t.category is log.category for t in logs) > 1
 
 
 def _of_vehicle(recording: Recording, motion: Motion, seen: Observation) -> _Modelled:

@@ -26,6 +26,7 @@ class BriefCard(QFrame):
         brakes = not brief.by_hand or set(brief.by_hand).intersection(POSITIONS)
         how = [
             tr("By hand: {}.").format(names) if names else "",
+            tr("Work left to the automatic control is no pass.") if names else "",
             tr("Touch any control of the desk to take it over. Its keys stand beside it."),
             tr("Brake each cut down to the speed after the arrow.") if brakes else "",
             tr("You may pause and still work the desk. K skips the waiting."),

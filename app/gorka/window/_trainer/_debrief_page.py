@@ -63,9 +63,17 @@ class DebriefPage(QWidget):
             rows.addWidget(label(advice, "muted", wrap=True))
         self.shows.append(button(tr("Show"), partial(self._show, mistake)))
         text = tr("Retry from {}").format(words.minutes_text(mistake.retry_s))
-        self.retries.append(button(text, partial(self._sitting.retry, mistake.retry_s)))
+        self.retries.append(button(text, partial(self._retry, mistake)))
         rows.addLayout(_row(self.shows[-1], self.retries[-1]))
         return made
+
+    def _retry(self, mistake: Mistake) -> None:
+        """The controls that the lesson is about are in hand again."""
+        sitting = self._sitting
+        sitting.retry(mistake.retry_s)
+        for control in sitting.brief.by_hand:
+            if control not in sitting.by_hand:
+                sitting.act(control)
 
     def _show(self, mistake: Mistake) -> None:
         self._sitting.come_back()

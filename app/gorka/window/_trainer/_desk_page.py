@@ -50,9 +50,13 @@ class _Card(QFrame):
         self.top.addWidget(self.heading, 1)
         self.top.addWidget(self.automatic)
         self.rows.addLayout(self.top)
+        self.forfeit = label(tr("Work left to the automatic control is no pass."), "reason", wrap=True)
+        self.rows.addWidget(self.forfeit)
 
     def refresh(self) -> None:
-        self.automatic.setChecked(self.control not in self.levers.sitting.by_hand)
+        sitting = self.levers.sitting
+        self.automatic.setChecked(self.control not in sitting.by_hand)
+        self.forfeit.setVisible(self.automatic.isChecked() and self.control in sitting.brief.by_hand)
 
 
 class PushingCard(_Card):

@@ -30,6 +30,7 @@ class Gauge(QWidget):
             reading, bank, need_ms = turn
             to_go_m = bank.entry_m - reading.front_m
             where = tr("in {:.0f} m").format(to_go_m) if to_go_m > 0 else tr("inside")
+            where = tr("stopped") if reading.has_stopped else where
             speed = f"{abs(reading.speed_ms) * KMH_PER_MS:.1f}"
             texts = (
                 tr("Cut {}, {}, {}").format(number, weight_name(reading.weight_class), where),

@@ -2,13 +2,14 @@
 
 from PySide6.QtCore import QObject, Signal
 
-from gorka.analysis._readings import Bank, Reading, Turn
+from gorka.analysis._readings import Bank, Reading, Turn, Urgency, urgency
 from gorka.record._actions import Control
 from gorka.scene._picking import Pick
 from gorka.window._text import KMH_PER_MS
 from gorka.window._trainer._sitting import Sitting
 
 MOST_PUSHING_KMH, PUSHING_STEP_KMH = 10.0, 0.5
+_LENT_S = 3.0  # for so long a lever stays with a cut that has stopped, or is braked enough
 
 
 class Levers(QObject):
@@ -17,7 +18,7 @@ class Levers(QObject):
     def __init__(self, sitting: Sitting) -> None:
         super().__init__(sitting)
         self.sitting, self._replay, self._instruments = sitting, sitting.replay, sitting.instruments
-        self._pinned: dict[Control, tuple[int, Bank]] = {}  # the cut that the trainee has given a lever to
+        self._pinned: dict[Control, tuple[int, Bank, float]] = {}  # the cut that was given a lever, and when
         self._ways: dict[int, list[int]] = {}  # the passes of each switch that lead to the bowl
         switches = (each for lane in self._instruments.lanes.all for each in lane.switches)
         for node, way, _ in sorted(switches, key=lambda each: each[2]):
@@ -50,7 +51,12 @@ class Levers(QObject):
     def turn(self, control: Control) -> Turn | None:
         """Return the cut and the bank that a position's lever works."""
         queue, pinned = self._queue(control), self._pinned.get(control)
-        return next((each for each in queue if (each[0].cut, each[1]) == pinned), queue[0] if queue else None)
+        for turn in queue:
+            if pinned and (turn[0].cut, turn[1]) == pinned[:2]:
+                is_needed = urgency(turn, self._replay.state) in (Urgency.NOW, Urgency.LATER)
+                if is_needed or abs(self._replay.clock.time_s - pinned[2]) <= _LENT_S:
+                    return turn
+        return queue[0] if queue else None
 
     def stage(self, bank: Bank) -> int:
         return int(self._replay.state.retarder_stage[list(bank.units)].max())
@@ -114,5 +120,5 @@ class Levers(QObject):
         return self._instruments.queue(self.sitting.readings, self._replay.state, control)
 
     def _pin(self, reading: Reading, bank: Bank) -> None:
-        self._pinned[bank.control] = reading.cut, bank
+        self._pinned[bank.control] = reading.cut, bank, self._replay.clock.time_s
         self.changed.emit()

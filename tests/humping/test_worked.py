@@ -1,0 +1,176 @@
+"""The debrief says who worked each control, and passes only the trainee's own work."""
+
+import math
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from careful_trainee import work
+from gorka._api._lessons import debrief_lesson
+from gorka.analysis._debrief import Lapse, debrief
+from gorka.analysis._worked import Worker
+from gorka.formats import _debrief_words as words
+from gorka.formats._lesson_file import bundled_lessons, lesson_spec, load_lesson
+from gorka.formats._recording_file import write_recording
+from gorka.operations._attempt import Attempt
+from gorka.record._actions import POSITIONS, Action, Control, actions_of
+from gorka.record._brief import brief_of, with_brief
+from gorka.record._curves import cut_curve
+from gorka.record._playback import Playback
+from gorka.record._recording import Order
+
+LESSONS = [name for name in bundled_lessons() if not lesson_spec(name)[1].watch]
+
+
+@cache
+def automatic(name, by_hand=None):
+    if by_hand is None:
+        return load_lesson(name).automatic()
+    # With this margin any score would pass.
+    return with_brief(automatic(name), replace(brief_of(automatic(name)), by_hand=by_hand, margin=100))
+
+
+@cache
+def careful(name):
+    return work(automatic(name), pushing_kmh=5 if "intervals" in name else None)
+
+
+def judged(reference, *actions):
+    attempt = Attempt(reference, sorted(actions, key=lambda action: action.time_s))
+    attempt.reach(math.inf)
+    return debrief(attempt.recording, reference)
+
+
+def cuts_of(found, control, worker):
+    return [cut for cut, each in found.worked[control].items() if each.worker is worker]
+
+
+def passage_s(recording, cut, control):
+    """Return when a cut of one wagon is 15 m before a position, and when it has left it."""
+    curve, units = cut_curve(Playback(recording), cut), recording.station.retarders
+    own = [each for each in curve.retarders if units[each[2]].position.value == control.value]
+    return np.interp([own[0][0] - 15, own[-1][1] + 16], curve.distance_m, curve.time_s).round(1).tolist()
+
+
+@pytest.mark.parametrize("name", LESSONS)
+def test_a_lesson_that_is_handed_over_at_the_start_is_not_passed(name):
+    brief = brief_of(automatic(name))
+    (control,) = brief.by_hand
+    found = judged(automatic(name), *brief.first_actions, Action(0.1, control, automatic=True))
+    assert not found.passed
+    assert found.own.score <= 100 / len(found.attempt.cuts) + 1  # the switches lie right for the first
+    assert "Nothing was worked by hand." in words.terms(found)
+    assert words.control_name(control).lower() in words.terms(found).partition("automatic control: ")[2]
+    assert (found.mistakes[0].kind, found.mistakes[0].retry_s) == (Lapse.LEFT_TO_AUTOMATIC, 0)
+
+
+@pytest.mark.parametrize("name", LESSONS)
+def test_half_a_lesson_is_no_pass_whoever_has_the_rest(name):
+    (control,) = brief_of(automatic(name)).by_hand
+    reference, done = automatic(name, (control,)), actions_of(careful(name))
+    half_s = (
+        careful(name).cuts[3].history[1][0] if control is Control.PUSHING else done[len(done) // 2].time_s
+    )
+    half, last = [action for action in done if action.time_s < half_s], len(reference.cuts) - 1
+    handed = judged(reference, *half, Action(half_s, control, automatic=True))
+    own, left = (cuts_of(handed, control, worker) for worker in (Worker.TRAINEE, Worker.AUTOMATIC))
+    assert max(own) < min(left) <= max(left) == last
+    assert {handed.own.points[cut] for cut in left} == {0}
+    assert (handed.passed, handed.mistakes[0].retry_s) == (False, pytest.approx(half_s - 6))
+
+    ended = judged(reference, *half)
+    assert cuts_of(ended, control, Worker.AUTOMATIC) == []
+    if control is Control.PUSHING:  # the speed that was chosen serves every cut
+        assert ended.passed
+    else:
+        assert not ended.passed
+        assert ended.mistakes[-1].kind is Lapse.ABANDONED
+        assert min(ended.mistakes[-1].cuts) >= max(own)
+
+
+@pytest.mark.parametrize("control", POSITIONS)
+def test_one_cut_that_is_left_to_the_automatic_control_is_named_and_earns_nothing(control):
+    reference = automatic("5-failed-retarder" if control is Control.UPPER else "3-aiming", (control,))
+    whole = work(reference)
+    assert debrief(whole, reference).passed
+    from_s, to_s = passage_s(whole, 0, control)
+    to_s = min(to_s, passage_s(whole, 1, control)[0])
+    others = [action for action in actions_of(whole) if not from_s <= action.time_s <= to_s]
+    found = judged(reference, *others, Action(from_s, control, automatic=True), Action(to_s, control))
+    assert (cuts_of(found, control, Worker.AUTOMATIC), found.own.points[0], found.passed) == ([0], 0, False)
+    assert f"{control.value} retarders (cut 1)" in words.terms(found).partition("automatic control: ")[2]
+
+
+def test_a_moment_of_automatic_switches_throws_for_cuts_that_come_long_after():
+    reference, done = automatic("6-hump-or-kicks"), actions_of(careful("6-hump-or-kicks"))
+    moment = Action(1, Control.SWITCHES, automatic=True), Action(1.1, Control.SWITCHES)
+    found = judged(reference, done[0], *moment, *(action for action in done if action.time_s > 1.1))
+    assert [each for each in found.attempt.commands if each.order is Order.THROW and 1 <= each.time_s < 1.1]
+    assert found.own.left_to_automatic > 0
+    assert not found.passed
+
+
+def test_a_speed_that_the_automatic_control_left_on_the_lever_is_not_the_trainees():
+    reference, pushing = automatic("2-intervals", (Control.PUSHING,)), Control.PUSHING
+    taken_back = Action(0, pushing), Action(1, pushing, automatic=True), Action(2, pushing)
+    assert cuts_of(judged(reference, *taken_back), pushing, Worker.AUTOMATIC) == list(range(8))
+    assert judged(reference, *taken_back, Action(3, pushing, None, 1.3)).passed
+
+
+@pytest.mark.parametrize("name", ["2-intervals", "3-aiming", "6-hump-or-kicks"])
+def test_a_slip_of_the_finger_and_a_tick_after_the_work_cost_nothing(name):
+    (control,), done = brief_of(automatic(name)).by_hand, actions_of(careful(name))
+    slip = Action(0.5, control, automatic=True), Action(0.5, control)
+    after_s = passage_s(careful(name), len(automatic(name).cuts) - 1, Control.BOWL)[1] + 30
+    found = judged(automatic(name), *done, *slip, Action(round(after_s), control, automatic=True))
+    assert (found.own.left_to_automatic, found.passed) == (0, True)
+
+
+@pytest.mark.parametrize("control", Control)
+def test_a_control_that_is_only_in_hand_is_not_worked(control):
+    found = judged(automatic("3-aiming", (control,)), Action(0, control))
+    assert (found.passed, found.pass_mark) == (False, 0)
+    assert "By hand:" not in words.terms(found)
+    assert f"left untouched: {words.control_name(control).lower()}" in words.terms(found)
+
+
+def test_where_the_task_names_no_control_any_will_do_for_a_cut():
+    reference, done = automatic("3-aiming", ()), actions_of(careful("3-aiming"))
+    idle = judged(reference)
+    assert (idle.own.score, idle.passed) == (0, False)
+    assert (
+        words.what_happened(idle.mistakes[0]) == "The whole desk: left to the automatic control for cuts 1–5."
+    )
+    assert judged(reference, *done).passed
+    late = judged(reference, Action(reference.cuts[1].history[1][0] - 1, Control.PUSHING, None, 0.8))
+    assert (late.own.points[:2], late.own.left_to_automatic, late.passed) == ((0, 0), 2, False)
+
+
+def test_a_cut_that_stops_in_a_retarder_earns_nothing_and_that_fails_a_faultless_rest(tmp_path):
+    reference = automatic("3-aiming")
+    found = debrief(work(reference, need=lambda reading, ms: ms if reading.cut else -9.0), reference)
+    assert (found.own.points[0], found.own.stopped_in_retarders, found.passed) == (0, 1, False)
+    assert found.own.hard_impacts == 0  # the lever went on to the others
+    write_recording(found.attempt, tmp_path / "mine.gorka")
+    told = debrief_lesson(tmp_path / "mine.gorka")
+    assert (told["mistakes"][0]["kind"], told["mistakes"][0]["text"]) == (
+        "stopped_in_retarder",
+        "Cut 1 stopped inside retarder B11, and blocks the way.",
+    )
+    assert told["worked"]["bowl"] == {"trainee": [1, 2, 3, 4, 5], "automatic": [], "nobody": []}
+
+
+def test_a_cut_that_stops_beyond_its_retarder_is_only_short():
+    reference = automatic("3-aiming")
+    found = debrief(work(reference, need=lambda reading, ms: ms - 0.8 * (reading.cut == 1)), reference)
+    assert (found.own.stopped_short, found.own.stopped_in_retarders) == (1, 0)
+    assert 40 <= found.own.points[1] <= 90
+
+
+def test_a_humping_that_the_release_stored_is_debriefed_as_the_automatic_controls():
+    told = debrief_lesson(Path(__file__).parents[1] / "data" / "v1" / "humping.gorka")
+    assert (told["passed"], told["worked"]["pushing"]["trainee"]) == (False, [])
+    assert told["mistakes"][0]["text"].startswith("The whole desk: left to the automatic control")
