@@ -11,7 +11,7 @@ from gorka.analysis._capacity._trials import Change, Outcome
 from gorka.analysis._study._design import Arrivals, Variant
 from gorka.formats._analyst._capacity_report import capacity_report
 from gorka.record._scenario import Category
-from small_shifts import read, transit
+from small_shifts import read, train, transit
 
 CREW, ENGINE = Change("crew", "Technical crew"), Change("engine", "hump")
 
@@ -26,8 +26,8 @@ def found_for(tmp_path_factory):
         def outcome(trial, number):
             done = round(2 * carried(now * trial.scale, trial.change, number))
             waits_s, wanted_s = Counter(locomotive=9, route=1), Counter({CREW: 1e5})
-            came = round(2 * now * trial.scale)
-            return Outcome(came, Counter({Category.TRANSIT: done}), 50 * done, 0, waits_s, wanted_s, [])
+            came = Counter({Category.TRANSIT: round(2 * now * trial.scale)})
+            return Outcome(came, Counter({Category.TRANSIT: done}), 0, waits_s, wanted_s, [])
 
         def spread(function, jobs):
             return ((key, outcome(*key)) for key in jobs)
@@ -55,6 +55,25 @@ def test_a_station_that_chokes_takes_the_most_that_it_keeps_up_with(found_for, n
     first, *others = found["bottlenecks"]
     assert first["gain_trains_per_day"] == pytest.approx(most / 3, abs=first["difference"]["half"] + 0.5)
     assert {each["gain_trains_per_day"] for each in others} == {0}
+
+
+def test_transit_trains_that_pass_a_full_hump_do_not_raise_the_figure(tmp_path):
+    """The hump takes 30 trains, and in this shift a quarter of the trains are transit: so 40 in all."""
+    trains = [transit(1001, 0, ["Port"] * 6), *(train(2001 + n, 0, ["Port"] * 10) for n in range(3))]
+    plan = [{"name": "Port", "wagons": 40, "line": "East"}]
+    station, scenario = read(tmp_path / "s.yaml", trains, formation=plan)
+
+    def spread(function, jobs):
+        for trial, number in jobs:
+            came = Counter(
+                {Category.BREAK_UP: round(24 * trial.scale), Category.TRANSIT: round(8 * trial.scale)}
+            )
+            done = came & Counter({Category.BREAK_UP: 60, Category.TRANSIT: 1000})
+            yield (trial, number), Outcome(came, done, 0, Counter(), Counter(), [])
+
+    found = capacity(Variant("", station.spec, scenario, Arrivals()), 48 * 3600, 0, spread, silent)
+    figures = [found[f"{key}_per_day"] for key in ("trains", "break_up_trains", "transit_trains", "wagons")]
+    assert figures == [40, 30, 10, 30 * 10 + 10 * 6]
 
 
 def test_noise_is_seldom_called_a_gain_and_a_shared_one_hides_none(found_for):

@@ -73,6 +73,7 @@ def test_a_study_is_written_run_and_opened_in_3d(user, analyst, tmp_path):
 def test_capacity_and_verification_are_reported(user, analyst, tmp_path):
     analyst.panel.hours.setValue(6)
     press(user, 2, "capacity")
+    assert analyst.panel.words.text().startswith("The station takes")
     assert any(row[0] == "One more crew: Technical crew" for row in show(user, "Bottlenecks"))
     diagram = user.window.board.diagram
     pictures = []
@@ -88,3 +89,9 @@ def test_capacity_and_verification_are_reported(user, analyst, tmp_path):
     analyst.panel.observed.use(str(table))
     press(user, 3, "verify")
     assert show(user, "The U test")[0][-2] == "too small a sample"
+    analyst.panel.modelled.use(str(table))
+    press(user, 3, "verify")
+    assert analyst.report.warnings == ["The samples of 'transit_min' are too small for the test."]
+    analyst.panel.modelled.setCurrentIndex(0)
+    press(user, 3, "engines")
+    assert analyst.panel.warnings.text().startswith("No verdict: too few freight trains")

@@ -114,7 +114,7 @@ def _capacity(
     force: Force = False,
     as_json: AsJson = False,
 ) -> None:
-    """Set the customary capacity of yards, throats and the hump beside the simulated one."""
+    """Find what the station takes and what limits it, beside the customary figures."""
     from gorka.formats._analyst._capacity_report import capacity_report
 
     speak(language)

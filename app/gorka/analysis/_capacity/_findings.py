@@ -25,7 +25,7 @@ def capacity(variant: Variant, span_s: float, seed: int, spread: Spread, progres
     peak, overload = found.peak, found.overload
     trials.begin("Trying one more of each", (0.35, 1.0), 35)
     ranked = bottlenecks(trials, variant.scenario, found)
-    flow = next(flow for flow in FREIGHT if any(each.category is flow for each in variant.scenario.trains))
+    flow = next(iter(trials.mix))  # trains to break up, if there are any
     names = dict.fromkeys(name for each in trials.outcomes[overload] for name in each.uses)
     elements = [own for name in names if (own := _element(trials, name, overload))]
     first = max(
@@ -62,21 +62,19 @@ def capacity(variant: Variant, span_s: float, seed: int, spread: Spread, progres
 
 def _station(trials: Trials, found: Saturation) -> Result:
     peak, overload = found.peak, found.overload
-    own, carried = trials.outcomes[peak], trials.estimate(trials.each_carried(peak))
+    carried = trials.estimate(trials.each_carried(peak))
     if found.chokes:
         carried["half"] = max(carried["half"], unsearched(trials, peak))
-    done = fmean(each.done.total() for each in own)
-    for_each = carried["mean"] / done if done else 0.0  # a day, for each train of a run
+    a_day = {flow: share * carried["mean"] for flow, share in trials.mix.items()}
     loss = trials.difference(peak, overload)
     return {
         "trains_per_day": round(carried["mean"], 1),
         "half_trains_per_day": round(carried["half"], 1),
-        "wagons_per_day": round(for_each * fmean(each.wagons for each in own)),
-        **{
-            f"{flow.value}_trains_per_day": round(for_each * fmean(each.done[flow] for each in own), 1)
-            for flow in FREIGHT
-        },
-        "choked_trains_per_day": round(trials.carried(overload), 1) if loss["mean"] > loss["half"] else None,
+        "wagons_per_day": round(sum(count * trials.wagons[flow] for flow, count in a_day.items())),
+        **{f"{flow.value}_trains_per_day": round(a_day.get(flow, 0.0), 1) for flow in FREIGHT},
+        "choked_trains_per_day": round(trials.carried(overload), 1)
+        if found.chokes and loss["mean"] > loss["half"]
+        else None,
         "runs": carried["n"],
     }
 

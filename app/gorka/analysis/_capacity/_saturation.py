@@ -12,6 +12,7 @@ from gorka.analysis._capacity._trials import Change, Trial, Trials
 FIRST_RUNS, ALL_RUNS = 3, 6  # of a trial; and of one that a reported figure rests on
 _RAISE, _MOST_RAISES = 1.8, 12  # until it first fails
 _OVERLOAD, _JUST_OVER = 1.35, 1.12  # times what gets through
+_AS_GOOD = 0.18  # a trial so near to the overload serves for it
 _STEP, _MOST_STEPS, _FINEST = 1.25, 6, 1.07
 _CHOKE = 0.03  # the share that an overload must lose
 
@@ -43,7 +44,10 @@ def saturate(trials: Trials) -> Saturation | None:
             _CHOKE * most, trials.one_train
         )
 
-    trials.run([overload := Trial(_OVERLOAD * scale_for(trials.of(None)))], ALL_RUNS)
+    overload = Trial(_OVERLOAD * scale_for(trials.of(None)))
+    if abs(trial.scale / overload.scale - 1) < _AS_GOOD:
+        overload = trial
+    trials.run([overload], ALL_RUNS)
     for _ in range(_MOST_STEPS):  # the runs are short, or the first were unlucky
         if trials.grows(overload):
             break

@@ -46,19 +46,14 @@ class Trial:
 class Outcome:
     """Of one run, after its warm-up."""
 
-    came: int
+    came: Counter[Category]
     done: Counter[Category]  # trains broken up, or sent on
-    wagons: int  # of those
     piled: float  # the wagons by which the queue of trains that have gathered in the bowl has grown
     waits_s: Counter[str]  # by cause, of the trains in the station
     wanted_s: Counter[Change]  # all waits for a crew or for a yard's track, by the change that would give one
     stuck: list[str]
     uses: dict[str, Use] = field(default_factory=dict)
     throats: dict[str, tuple[list[dict[str, Any]], list[dict[str, Any]]]] = field(default_factory=dict)
-
-    @property
-    def piled_trains(self) -> float:
-        return self.done.total() * min(self.piled / self.wagons, 1.0) if self.wagons else 0.0
 
 
 class Trials:
@@ -69,6 +64,11 @@ class Trials:
     ) -> None:
         self.span_s, self._inputs = span_s, (packed(variant), span_s, seed)
         self._spread, self._progress = spread, progress
+        sizes = {
+            flow: [len(t.wagons) for t in variant.scenario.trains if t.category is flow] for flow in FREIGHT
+        }
+        self.wagons = {flow: fmean(own) for flow, own in sizes.items() if own}  # of a train
+        self.mix = {flow: len(sizes[flow]) / sum(map(len, sizes.values())) for flow in self.wagons}
         self.outcomes: dict[Trial, list[Outcome]] = {}
         self.one_train = _DAY_S / span_s
         """What one train in a run comes to in a day. No figure is known more closely."""
@@ -98,19 +98,27 @@ class Trials:
         return sorted((each for each in self.outcomes if each.change == change), key=lambda each: each.scale)
 
     def offered(self, trial: Trial) -> float:
-        return self.one_train * fmean(each.came for each in self.outcomes[trial])
+        return self.one_train * fmean(each.came.total() for each in self.outcomes[trial])
 
     def carried(self, trial: Trial) -> float:
         return fmean(self.each_carried(trial))
 
     def each_carried(self, trial: Trial) -> list[float]:
-        """Return each run's trains a day. Those whose wagons only pile up in the bowl do not count."""
-        own = self.outcomes[trial]
-        piles = self._is_growth(trial, fmean(each.piled_trains for each in own))
-        return [self.one_train * (each.done.total() - piles * each.piled_trains) for each in own]
+        """Return each run's trains a day, in the scenario's mix.
+
+        Transit trains may go on passing when the hump has fallen behind, so what falls behind sets the rate.
+        """
+        if not (behind := sorted(self._behind(trial), key=self.mix.__getitem__, reverse=True)):
+            runs = zip(*(self._done_of(trial, flow) for flow in self.mix), strict=True)
+            return [self.one_train * sum(done) for done in runs]
+        # The few trains of the rarer category make a noisy measure, so they count only if clearly slower.
+        common, rare = behind[0], behind[-1]
+        due = fmean(self._done_of(trial, common)) * self.mix[rare] / self.mix[common]
+        flow = rare if _is_growth(due - fmean(self._done_of(trial, rare)), due) else common
+        return [self.one_train * done / self.mix[flow] for done in self._done_of(trial, flow)]
 
     def grows(self, trial: Trial) -> bool:
-        return self._is_growth(trial, (self.offered(trial) - self.carried(trial)) / self.one_train)
+        return bool(self._behind(trial))
 
     def estimate(self, a_day: Sequence[float]) -> dict[str, Any]:
         """Return the mean of trains a day with half its 95 % interval, which is never under one train."""
@@ -127,8 +135,24 @@ class Trials:
         own = self.outcomes[trial]
         return sum((each.uses.get(name, Use()) for each in own), Use()), self.span_s * len(own)
 
-    def _is_growth(self, trial: Trial, trains: float) -> bool:
-        return trains > max(_GROWTH * self.offered(trial) / self.one_train, _LEAST_GROWTH)
+    def _behind(self, trial: Trial) -> list[Category]:
+        came = {flow: fmean(each.came[flow] for each in self.outcomes[trial]) for flow in self.mix}
+        return [
+            flow
+            for flow in self.mix
+            if _is_growth(came[flow] - fmean(self._done_of(trial, flow)), came[flow])
+        ]
+
+    def _done_of(self, trial: Trial, flow: Category) -> list[float]:
+        """Trains whose wagons only pile up in the bowl do not count."""
+        own = self.outcomes[trial]
+        piled = [each.piled / max(self.wagons[flow], 1) * (flow is Category.BREAK_UP) for each in own]
+        piles = _is_growth(fmean(piled), fmean(each.came[flow] for each in own))
+        return [max(each.done[flow] - piles * lost, 0.0) for each, lost in zip(own, piled, strict=True)]
+
+
+def _is_growth(trains: float, came: float) -> bool:
+    return trains > max(_GROWTH * came, _LEAST_GROWTH)
 
 
 def try_out(variant: bytes, span_s: float, seed: int, number: int, trial: Trial) -> Outcome:
@@ -143,9 +167,8 @@ def try_out(variant: bytes, span_s: float, seed: int, number: int, trial: Trial)
         log for log in logs if (log.break_up_s[1] if log.break_up_s else log.departed_s or 0) >= WARM_UP_S
     ]
     return Outcome(
-        sum((log.due_s or 0) >= WARM_UP_S for log in logs),
+        Counter(log.category for log in logs if (log.due_s or 0) >= WARM_UP_S),
         Counter(log.category for log in done),
-        sum(len(log.wagons) for log in done),
         _piled(run, to_s),
         *_waits_s(run),
         run.summary["stuck"][:1],

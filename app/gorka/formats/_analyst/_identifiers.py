@@ -11,22 +11,22 @@ def _words(text: str) -> frozenset[str]:
 
 
 _UNITS = _words(
-    "s sec seconds min mins minutes h hours days m km kmh ms t kg kn pct % ‰ "
-    "с сек мин минут ч час часов сут м км т кг кн шт"
+    "s|sec|seconds|min|mins|minutes|h|hours|days|m|km|kmh|ms|t|kg|kn|pct|%|‰|"
+    "с|сек|мин|минут|ч|час|часов|сут|м|км|т|кг|кн|шт"
 )
-_CODES = _words("№ id ids code codes uic esr date номер номера код коды шифр еср етснг гнг дата пп")
+_CODES = _words("№|id|ids|code|codes|uic|esr|date|номер|номера|код|коды|шифр|еср|етснг|гнг|дата|пп")
 _MEASURES = _words(
-    "per dwell time wait delay duration interval length distance mass weight speed count total mean "
-    "wagons cars trains cuts tracks axles minutes hours "
-    "на простой время ожидание задержка продолжительность интервал длина расстояние масса вес скорость "
-    "число количество кол всего ваг вагонов поездов отцепов путей осей тормозной пройденный"
+    "per|dwell|time|wait|delay|duration|interval|length|distance|mass|weight|speed|count|total|mean|"
+    "wagons|cars|trains|cuts|tracks|axles|minutes|hours|"
+    "на|простой|время|ожидание|задержка|продолжительность|интервал|длина|расстояние|масса|вес|скорость|"
+    "число|количество|кол|всего|ваг|вагонов|поездов|отцепов|путей|осей|тормозной|пройденный"
 )
 _THINGS = _words(
-    "number numbers no nr num # index idx key serial position order type category unnamed "
-    "train wagon car vehicle cut consist locomotive loco engine crew track switch yard line station "
-    "destination origin row record observation sample run replication seed shift day week month year "
-    "индекс позиция тип род категория поезд вагон отцеп состав локомотив бригада путь стрелка парк станция "
-    "назначение строка наблюдение опыт прогон смена день сутки неделя месяц год"
+    "number|numbers|no|nr|num|#|index|idx|key|serial|position|order|type|category|unnamed|"
+    "train|wagon|car|vehicle|cut|consist|locomotive|loco|engine|crew|track|switch|yard|line|station|"
+    "destination|origin|row|record|observation|sample|run|replication|seed|shift|day|week|month|year|"
+    "индекс|позиция|тип|род|категория|поезд|вагон|отцеп|состав|локомотив|бригада|путь|стрелка|парк|станция|"
+    "назначение|строка|наблюдение|опыт|прогон|смена|день|сутки|неделя|месяц|год"
 )
 _FRACTION = re.compile(r"\d*[.,]\d*[1-9]\d*")
 _VEHICLE_NUMBER = re.compile(r"\d{8}|\d{12}")

@@ -139,20 +139,12 @@ class Analyst:
         self._run(tr("Finding the capacity"), "capacity", task)
 
     def verify(self) -> None:
-        panel = self.panel
-        span: dict[str, Any] = {
-            "from_s": 3600 * panel.from_h.value(),
-            "to_s": 3600 * panel.to_h.value(),
-            "train": panel.train.text().strip() or None,
-        }
-        self._run(
-            tr("Testing"),
-            "verify",
-            partial(_api.verify, self._observed(), self._file(panel.modelled), **span),
-        )
+        task = partial(_api.verify, self._observed(), self._file(self.panel.modelled), **self._verified())
+        self._run(tr("Testing"), "verify", task)
 
     def engines(self) -> None:
-        self._run(tr("Testing"), "verify", partial(_api.verify, self._file(self.panel.modelled)))
+        task = partial(_api.verify, self._file(self.panel.modelled), **self._verified())
+        self._run(tr("Testing"), "verify", task)
 
     def fit_times(self) -> None:
         self._run(tr("Fitting"), "fit", partial(_tasks.fit, self._observed()))
@@ -195,6 +187,14 @@ class Analyst:
         self._replay.clock.pause()
         from_now = self.panel.from_now.isChecked() and self.panel.from_now.isEnabled()
         return {"at_s": self._replay.clock.time_s if from_now else None, "effort": self.panel.effort.value()}
+
+    def _verified(self) -> dict[str, Any]:
+        panel, to_h = self.panel, self.panel.to_h.value()
+        return {
+            "from_s": 3600 * panel.from_h.value(),
+            "to_s": 3600 * to_h if to_h < panel.to_h.maximum() else None,
+            "train": panel.train.text().strip() or None,
+        }
 
     def _run(self, title: str, kind: str, task: Callable[..., Result]) -> None:
         self._replay.clock.pause()  # the work needs every core
