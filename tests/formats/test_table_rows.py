@@ -105,6 +105,15 @@ def test_a_last_figure_that_happens_to_be_the_sum_is_data(saved):
     assert "Row 6 is the sum of those above it" in bare.warnings[0]
 
 
+def test_samples_whose_headings_are_hard_to_find(saved):
+    assert read_samples(saved("Wait, min\n40,5\n44,5\n")).columns == {"Wait, min": [40.5, 44.5]}
+    assert read_samples(saved("day,wait\nMon,40\nTue,NULL\nWed,44\nThu,45\n")).columns == {
+        "wait": [40, 44, 45]
+    }
+    with pytest.raises(InputError, match="'0:45', which may be hours and minutes, or minutes and seconds"):
+        read_samples(saved("wait_min\n0:45\n1:10\n"))
+
+
 def test_samples_on_several_sheets_and_as_durations(tmp_path):
     april = [[(timedelta(minutes=value), "[h]:mm")] for value in EIGHT[4:]]
     march = [[value] for value in EIGHT[:4]]

@@ -106,7 +106,9 @@ def with_units(places: Mapping[str, Place], line: Line, columns: Sequence[Column
             found[column.name] = place._replace(factor=factors[unit])
         elif unit not in _NO_MEASURE and (column.units or unit not in _UNITS):
             return None
-    return {**places, **found} if found or is_units_row(line) else None
+    # Single letters over columns that hold no measure are names.
+    is_of_units = found or (is_units_row(line) and any(len(cell) > 1 for cell in cells.values()))
+    return {**places, **found} if is_of_units else None
 
 
 def _may_stack(upper: Line, lower: Line) -> bool:

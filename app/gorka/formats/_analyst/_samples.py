@@ -1,5 +1,6 @@
 """Samples: columns of figures under headings of the user's own."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -27,6 +28,7 @@ from gorka.formats._workbooks._read import workbook_sheets
 
 _WHAT = "a table of samples"
 _ANY = -1e15, 1e15
+_CLOCK = re.compile(r"\d+:\d\d")
 
 
 class Samples(NamedTuple):
@@ -75,7 +77,7 @@ def _tables(path: Path) -> list[Table]:
         book = workbook_sheets(data, path, _WHAT)
     else:
         text = decode(data, path, _WHAT)
-        delimiter = max(";\t,|", key=lambda mark: _width(_heading(opening_lines(text, mark, path))))
+        delimiter = max(";\t,|", key=lambda mark: _width(_heading(opening_lines(text, mark, path)), text))
         book = [Sheet("", list(text_lines(text, delimiter, path)))]
     headed = [(e, found) for e in book if not e.is_hidden and (found := _heading(e.lines[:MAX_TITLE_ROWS]))]
     if not headed:
@@ -90,20 +92,30 @@ def _tables(path: Path) -> list[Table]:
     return tables
 
 
-def _width(heading: Heading | None) -> int:
+def _width(heading: Heading | None, text: str) -> int:
+    """`Wait, min` is one heading, though it has a comma."""
+    names = heading.line.cells if heading else []
+    if len(names) == 2 and _units_of(names[1]) and " " not in fold(names[1]) and ", ".join(names) in text:
+        return 0
     return len(heading.places) if heading else 0
+
+
+def _is_figure(cell: str) -> bool:
+    """Tell whether a cell is a figure, or stands where one should."""
+    return is_number(cell) or is_error(cell) or isinstance(cell, Uncalculated)
 
 
 def _heading(lines: Sequence[Line]) -> Heading | None:
     """Return the widest row of words above the figures, with the groups over it and the units under it."""
-    has_figures = [any(map(is_number, line.cells)) for line in lines]
+    has_figures = [any(_is_figure(e) or _CLOCK.fullmatch(e) for e in line.cells) for line in lines]
     # A title may have a figure too, such as a year, but then no row of figures stands next to it.
     pairs = (at for at in range(len(lines)) if all(has_figures[at : at + 2]))
     words = [at for at in range(next(pairs, len(lines))) if not has_figures[at]]
     words = [at for at in words if at - 1 not in words or not is_units_row(lines[at])]
     if not words:
         return None
-    at = max(reversed(words), key=lambda at: len(set(filter(None, lines[at].cells))))
+    # Of equal rows, the lowest that has no more figures above it: a later one is a word among the data.
+    at = max(words, key=lambda at: (len(set(filter(None, lines[at].cells))), -sum(has_figures[:at]), at))
     rows = [lines[at]]
     if at and lines[at].from_above:
         rows.insert(0, lines[at - 1])
@@ -154,7 +166,8 @@ def _of_figures(table: Table) -> Table:
     columns = []
     for name, place in table.places.items():
         cells = [cell for row in table.rows if not is_blank(cell := row.seen(place.at))]
-        if cells and not any(is_number(e) or is_error(e) or isinstance(e, Uncalculated) for e in cells):
+        is_time = "min" in _units_of(name) and any(map(_CLOCK.fullmatch, cells))
+        if cells and not is_time and not any(map(_is_figure, cells)):
             continue
         written = {split_unit(cell)[1] for cell in cells} - {""}
         if not (units := _units_of(name)) and (written & SECONDS.keys() or any(map(duration_s, cells))):

@@ -49,7 +49,11 @@ def format_of(code: str) -> NumberFormat:
     is_whole = not {".", "/", "E+", "E-"} & {token.upper() for token in (*before, *body)}
     template = ["" if token.capitalize() in _DIGITS else _literal([token]) for token in body if token != ","]
     return NumberFormat(
-        scale, _literal(before), _literal(after), tuple(template) * is_whole, body.count("0") * is_whole
+        scale,
+        _literal(before).rstrip("+"),
+        _literal(after),
+        tuple(template) * is_whole,
+        body.count("0") * is_whole,
     )
 
 

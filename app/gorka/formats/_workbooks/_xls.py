@@ -46,7 +46,7 @@ def _text(cell: Any, book: Any, is_stale: bool) -> str:
         return Uncalculated("=")
     if cell.ctype == xlrd.XL_CELL_BOOLEAN:
         value = bool(value)
-    elif cell.ctype == xlrd.XL_CELL_DATE:
+    elif cell.ctype == xlrd.XL_CELL_DATE or (cell.ctype == xlrd.XL_CELL_NUMBER and is_timedelta_format(code)):
         if abs(value) > _LAST_DAY:
             return "#VALUE!"
         value = from_excel(value, MAC_EPOCH if book.datemode else WINDOWS_EPOCH, is_timedelta_format(code))
