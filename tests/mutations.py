@@ -5,7 +5,7 @@ import shutil
 
 import gorka
 from drawn_maps import Drawing
-from gorka.formats._analyst._observed import read_samples
+from gorka.formats._analyst._samples import read_samples
 from gorka.formats._drafting._sources import read_sources
 from gorka.formats._maps._read import read_map
 from gorka.formats._profile_file import read_profile

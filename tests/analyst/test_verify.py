@@ -45,7 +45,10 @@ def test_columns_of_any_length_are_read_and_small_samples_called_so(tmp_path):
     found = gorka.verify(path, path, pdf=tmp_path / "v.pdf", tables=tmp_path / "v.xlsx")
     assert found["columns"]["Простой"]["observed"]["values"] == [1.5, 2.5, 3.5, 4.5]
     assert [own["agrees"] for own in found["columns"].values()] == [True, None]
-    assert found["warnings"] == ["The samples of 'Транзит' are too small for the test."]
+    assert found["warnings"] == [
+        "o.csv: Columns not read: 'Поезд'.",
+        "The samples of 'Транзит' are too small for the test.",
+    ]
 
 
 def test_a_word_among_numbers_is_refused_at_its_line(tmp_path):

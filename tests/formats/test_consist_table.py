@@ -151,7 +151,7 @@ def test_the_demonstration_train_is_faultless_and_varied():
     ],
 )
 def test_a_profile(tmp_path, text):
-    grades = read_profile(saved(tmp_path, text))
+    grades, _ = read_profile(saved(tmp_path, text))
     assert [(grade.length_m, grade.gradient_permille) for grade in grades] == [
         (30, 45),
         (1200, 0.6),

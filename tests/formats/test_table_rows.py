@@ -7,6 +7,7 @@ import pytest
 import gorka
 from gorka._errors import InputError
 from gorka.formats._analyst._samples import read_samples
+from gorka.formats._analyst._study_file import read_study
 from gorka.formats._header import METRES, Column
 from gorka.formats._left_out import left_out
 from gorka.formats._scenario_file import read_scenario
@@ -239,3 +240,20 @@ def test_a_scenario_names_only_the_sheets_that_none_of_its_tables_reads(tmp_path
     assert [each for each in read.warnings if "not read" in each] == [
         "shift.xlsx: Columns not read: 'driver'. Sheets not read: 'old'."
     ]
+    told = "shift.xlsx: Columns not read: 'driver'. Sheets not read: 'old'."
+    assert told in gorka.plan(tmp_path / "s.yaml", effort=0.1)["warnings"]
+    assert told in read_study(tmp_path / "s.yaml")[0].warnings
+
+
+def test_roll_verify_and_fit_pass_on_what_their_tables_leave_out(saved):
+    profile = saved("length_m,gradient_permille,note\n30,45,steep\n500,0,\n", "p.csv")
+    told = "p.csv: Columns not read: 'note'."
+    assert gorka.roll(profile, mass_t=80, resistance_n_per_kn=1.5, speed_ms=1.5, at_m=[50])["warnings"] == [
+        told
+    ]
+    rolls = saved("mass_t,start_kmh,distance_m,weather\n80,5,400,rain\n", "r.csv")
+    assert gorka.fit(rolls, profile=profile)["warnings"][:2] == ["r.csv: Columns not read: 'weather'.", told]
+    times = saved("operation,minutes\nTotal inspection,0:30:00\nTotal inspection,40\nTotal,70\n")
+    assert gorka.fit(times)["warnings"][0] == "t.csv: Rows not read: 4 'Total'."
+    found = gorka.verify(saved(DAYS + "Mean,52.9\n"), saved(DAYS, "m.csv"))
+    assert found["warnings"][0] == "t.csv: Columns not read: 'day'. Rows not read: 10 'Mean'."

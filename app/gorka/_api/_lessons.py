@@ -28,6 +28,7 @@ def list_lessons() -> Result:
 @all_or_none()
 def check_lesson(lesson: File, copy: File | None = None, force: bool = False) -> Result:
     """Read a lesson without running it, and copy its file if that is asked for."""
+    from gorka.formats._consist_file import consist_warnings
     from gorka.formats._lesson_file import find_lesson, load_lesson
 
     read = load_lesson(lesson)
@@ -36,7 +37,8 @@ def check_lesson(lesson: File, copy: File | None = None, force: bool = False) ->
         with whole_file(Path(copy)) as draft:
             draft.write_bytes(find_lesson(lesson).read_bytes())
     wagons = sum(len(consist.wagons) for consist in read.consists)
-    return {"title": read.brief.title, "station": read.station.name, "wagons": wagons}
+    warnings = consist_warnings(read.consists)
+    return {"title": read.brief.title, "station": read.station.name, "wagons": wagons, "warnings": warnings}
 
 
 def automatic_for(recording: "Recording", progress: Progress = silent) -> "Recording":

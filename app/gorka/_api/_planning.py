@@ -21,8 +21,8 @@ _INSPECTORS = "Technical crew"
 
 def scenario_in(
     source: File, at_s: float | None = None, to_plan: bool = False
-) -> tuple["Station", "Scenario"]:
-    """Return a scenario, or that of a recording."""
+) -> tuple["Station", "Scenario", list[str]]:
+    """Return a scenario, or that of a recording, and what its reader warns of."""
     from gorka.formats._recording_file import is_sqlite, read_recording
     from gorka.formats._scenario_file import read_scenario
 
@@ -30,13 +30,13 @@ def scenario_in(
         if at_s:
             raise InputError("a scenario has only its start", "Run it, and give the recording", source)
         read = read_scenario(source, to_plan)
-        return read.station, read.scenario
+        return read.station, read.scenario, read.warnings
     from gorka.analysis._planning._moment import scenario_from
 
     recording = read_recording(source)
     scenario = shift_in(recording, source).scenario
     check_range("the moment", at_s or 0, 0, recording.duration_s, "s")
-    return recording.station, scenario_from(recording, at_s) if at_s else scenario
+    return recording.station, scenario_from(recording, at_s) if at_s else scenario, []
 
 
 @all_or_none()
@@ -59,10 +59,10 @@ def plan(
     from gorka.operations._fitting import Fitting
 
     check_range("the effort", effort, 0.1, 1000)
-    station, scenario = scenario_in(source, at_s, to_plan=True)
+    station, scenario, warnings = scenario_in(source, at_s, to_plan=True)
     reserve_report(PLAN, pdf, tables, force, (play, RECORDING))
     made = make_plan(station, scenario, effort, progress)
-    result = plan_tables(made)
+    result = plan_tables(made) | {"warnings": warnings}
     useful_m = {berth.name: berth.useful_m for berth in Fitting(station, scenario).layout.berths}
     result["violations"] = violations(result, station, scenario, useful_m)
     if play:
@@ -96,7 +96,7 @@ def capacity(
 
     check_range("the length of each run", hours, 6, 720, "h")
     check_whole("the seed", seed, 0, 2**63 - 1)
-    station, read = scenario_in(scenario)
+    station, read, warnings = scenario_in(scenario)
     reserve_report(CAPACITY, pdf, tables, force)
     if all(train.category is Category.PASSENGER for train in read.trains):
         raise InputError(
@@ -113,6 +113,7 @@ def capacity(
         found = _findings.capacity(
             Variant(read.name, station.spec, read, Arrivals()), 3600 * hours, seed, spread, progress
         )
+    found["warnings"] = [*warnings, *found["warnings"]]
     return reported(
         {"name": read.name, "station": station.name, "hours": hours, "crews": read.crews} | found,
         capacity_report,

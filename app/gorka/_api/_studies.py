@@ -63,6 +63,7 @@ def study(
         "replications": read.replications,
         "seed": read.seed,
         "resumed": resumed,
+        "warnings": list(read.warnings),
         "variants": statistics(
             read, [[notebook.done[index, n] for n in numbers] for index in range(len(variants))]
         ),

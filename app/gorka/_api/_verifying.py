@@ -14,7 +14,7 @@ from gorka.formats._output import all_or_none
 from gorka.formats._output_kinds import FIT, VERIFICATION
 
 if TYPE_CHECKING:
-    from gorka.formats._analyst._observed import Samples
+    from gorka.formats._analyst._samples import Samples
     from gorka.record._scenario import Scenario
     from gorka.track._station import Station
 
@@ -43,16 +43,18 @@ def verify(
         result = _against(Path(observed), Path(modelled), span_s, train)
         reserve_report(VERIFICATION, pdf, tables, force)
     else:
-        station, scenario = _shift_alone(observed)
+        station, scenario, warnings = _shift_alone(observed)
         reserve_report(VERIFICATION, pdf, tables, force)
         result = _engines(observed, station, scenario, span_s, progress)
+        result["warnings"][:0] = warnings
     if train and "checks" not in result:
         result["warnings"].append("A train is chosen only for a table of checks, so all trains count here.")
     return reported(result, verification_report, pdf, tables)
 
 
 def _against(observed: Path, modelled: Path, span_s: tuple[float, float], train: str | None) -> Result:
-    from gorka.formats._analyst._observed import Samples, headings, read_observations, read_samples
+    from gorka.formats._analyst._observed import read_observations
+    from gorka.formats._analyst._samples import Samples, headings, read_samples
     from gorka.formats._recording_file import is_sqlite, read_recording
 
     if not is_sqlite(modelled):
@@ -71,8 +73,9 @@ def _against(observed: Path, modelled: Path, span_s: tuple[float, float], train:
     if train and not (subjects := connected(recording, train)):
         raise InputError(f"there is no train '{train}'", "Name one that the recording has", modelled)
     start = Start(recording.shift.scenario.clock_s if recording.shift else 0.0)
-    checks = judged(recording, read_observations(observed, start), span_s, subjects if train else None)
-    warnings = [] if checks else ["No observation lies within the window."]
+    observations, warnings = read_observations(observed, start)
+    checks = judged(recording, observations, span_s, subjects if train else None)
+    warnings += [] if checks else ["No observation lies within the window."]
     if unjudged := sum(each["agrees"] is None for each in checks):
         warnings.append(f"Observations that the run can say nothing about: {unjudged}.")
     return {"checks": checks, "agrees": verdict(checks), "warnings": warnings}
@@ -99,7 +102,8 @@ def _tested(observed: "Samples", modelled: "Samples", file: File) -> Result:
             f"Name its columns as the modelled ones: {names}" if names else "Give both a measured quantity"
         )
         raise InputError(problem, remedy, file)
-    warnings = [
+    warnings = list(dict.fromkeys((*observed.warnings, *modelled.warnings)))
+    warnings += [
         f"Column '{name}' is left out as an identifier. If it is a measure, end its heading with a unit."
         for name in left_out.values()
     ]
@@ -116,8 +120,10 @@ def _tested(observed: "Samples", modelled: "Samples", file: File) -> Result:
     return {"columns": columns, "identifiers": list(left_out.values()), "warnings": warnings}
 
 
-def _shift_alone(source: File) -> tuple["Station", "Scenario"]:
-    if Path(source).suffix.lower() in (".csv", ".tsv", ".xlsx", ".xls", ".ods"):
+def _shift_alone(source: File) -> tuple["Station", "Scenario", list[str]]:
+    from gorka.formats._sheets import TABLE_SUFFIXES
+
+    if Path(source).suffix.lower() in TABLE_SUFFIXES:
         raise InputError(
             "there is nothing to test this table against", "Give a modelled table or a recording too", source
         )
@@ -129,7 +135,7 @@ def _engines(
 ) -> Result:
     from gorka.analysis._stages import dwells_min, stages_of
     from gorka.analysis._verifying._engines import dwells_compared
-    from gorka.formats._analyst._observed import Samples
+    from gorka.formats._analyst._samples import Samples
     from gorka.formats._recording_file import is_sqlite, read_recording
     from gorka.operations._fitting import Fitting
     from gorka.operations._shift_run import run_by_norms, run_shift
@@ -160,8 +166,9 @@ def fit(
 
     reserve_report(FIT, pdf, tables, force, reads=(observed, profile))
     if not profile:
-        norms = {name: fitted_norm(*own) for name, own in read_times(Path(observed)).items()}
-        warnings = [
+        times, warnings = read_times(Path(observed))
+        norms = {name: fitted_norm(*own) for name, own in times.items()}
+        warnings += [
             f"The sample of '{name}' is too small for more than a mean."
             for name, own in norms.items()
             if own["too_small"]
@@ -173,7 +180,8 @@ def fit(
 
     check_range("the drag area", drag_m2, 0, 200, "m²")
     check_weather(temperature_c, wind_ms)
-    grades, weather = read_profile(Path(profile)), Weather(temperature_c, (-wind_ms, 0.0))
+    (grades, of_profile), (rolled, of_rolls) = read_profile(Path(profile)), read_rolls(Path(observed))
+    weather = Weather(temperature_c, (-wind_ms, 0.0))
 
     def fitted(seen: Rolled) -> float | None:
         def too_far(n_per_kn: float) -> float:
@@ -186,12 +194,9 @@ def fit(
 
         return fitted_resistance(too_far)
 
-    rolls = [
-        {"line": e.line, "mass_t": e.mass_kg / 1e3, "resistance_n_per_kn": fitted(e)}
-        for e in read_rolls(Path(observed))
-    ]
+    rolls = [{"line": e.line, "mass_t": e.mass_kg / 1e3, "resistance_n_per_kn": fitted(e)} for e in rolled]
     mean = resistances([each["resistance_n_per_kn"] for each in rolls])
-    warnings = [
+    warnings = [*of_rolls, *of_profile] + [
         f"No resistance explains the roll on line {e['line']}."
         for e in rolls
         if e["resistance_n_per_kn"] is None

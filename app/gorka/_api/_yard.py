@@ -105,7 +105,7 @@ def roll(
     check_weather(temperature_c, wind_ms)
     for distance_m in at_m:
         check_range("the distance", distance_m, 0, 1e6, "m")
-    grades = read_profile(Path(profile))
+    grades, warnings = read_profile(Path(profile))
 
     from gorka.analysis._roll import roll as roll_wagon
     from gorka.physics._resistance import Weather
@@ -115,6 +115,7 @@ def roll(
     return {
         "points": [{"s_m": at, "speed_ms": round(v, 5), "time_s": round(t, 4)} for at, v, t in result.points],
         "stop_m": None if result.stop_m is None else round(result.stop_m, 3),
+        "warnings": warnings,
     }
 
 

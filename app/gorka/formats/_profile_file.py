@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from gorka.formats._header import METRES, Column
+from gorka.formats._left_out import left_out
 from gorka.formats._table import read_tables
 from gorka.track._spec import GradeSpec
 
@@ -18,13 +19,13 @@ _COLUMNS = (
 )
 
 
-def read_profile(path: Path) -> list[GradeSpec]:
-    """Return the elements in rolling order. A falling gradient is positive."""
+def read_profile(path: Path) -> tuple[list[GradeSpec], list[str]]:
+    """Return the elements in rolling order, and warnings. A falling gradient is positive."""
     table, *others = read_tables(Path(path), "a profile", _COLUMNS)
     if others:
         problem = f"there is a second profile, after that in '{table.sheet}'"
         raise others[0].error(others[0].header, problem, "Keep one in a file, or hide the other sheets")
-    return [
+    grades = [
         GradeSpec.model_validate(
             {
                 "length_m": table.number(row, "length_m", 0.001, 100_000),
@@ -33,3 +34,4 @@ def read_profile(path: Path) -> list[GradeSpec]:
         )
         for row in table.rows
     ]
+    return grades, left_out([table])

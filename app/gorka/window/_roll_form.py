@@ -11,7 +11,7 @@ from gorka.window import _tasks
 from gorka.window._form import Form, Weather, beside, figures, number
 from gorka.window._job import Job
 from gorka.window._prompts import Prompts, complain
-from gorka.window._text import KMH_PER_MS, tr
+from gorka.window._text import KMH_PER_MS, retell, tr
 from gorka.window._widgets import button, label, table
 from gorka.window._work import Work
 
@@ -76,8 +76,9 @@ class RollForm(Form):
             speeds = f"{point['speed_ms']:.2f}", f"{point['speed_ms'] * KMH_PER_MS:.1f}"
             QTreeWidgetItem(self.points, [f"{point['s_m']:g}", *speeds, f"{point['time_s']:.1f}"])
         stop_m = result["stop_m"]
-        self.outcome.setText(
+        outcome = (
             tr("The wagon does not stop.")
             if stop_m is None
             else tr("The wagon stops at {:.1f} m.").format(stop_m)
         )
+        self.outcome.setText("\n".join([outcome, *map(retell, result["warnings"])]))

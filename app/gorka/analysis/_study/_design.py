@@ -38,6 +38,7 @@ class Study:
     warm_up_s: float  # the first part of that
     replications: int
     seed: int = 0
+    warnings: tuple[str, ...] = ()  # about the files that it was read from
 
 
 def replication(variant: Variant, duration_s: float, seed: int, number: int) -> Scenario:

@@ -1,15 +1,13 @@
-"""Tables of observations: checks on a run, operation times and rolls."""
+"""Tables of observations: checks on a run, operation times and rolls. Each reader returns warnings too."""
 
 from collections import defaultdict
 from pathlib import Path
 from typing import NamedTuple
 
 from gorka.analysis._verifying._observations import USUAL_TOLERANCES, Check, Observation
-from gorka.formats._analyst._samples import Samples as Samples
-from gorka.formats._analyst._samples import headings as headings
-from gorka.formats._analyst._samples import read_samples as read_samples
 from gorka.formats._clock_times import Start
 from gorka.formats._header import METRES, SECONDS, TONNES, Column
+from gorka.formats._left_out import left_out
 from gorka.formats._scenario_tables import rows_of
 from gorka.formats._spelling import fold
 from gorka.formats._table import read_tables
@@ -21,8 +19,8 @@ _CHECKS = (
     Column("subject", "объект", required=True),
     Column("where", "где"),
     Column("at", "time|время"),
-    Column("value", "значение", required=True),
-    Column("tolerance", "допуск"),
+    Column("value", "значение", METRES | _KMH, required=True),
+    Column("tolerance", "допуск", METRES | _KMH | _MINUTES),
 )
 _TIMES = (
     Column("operation", "операция", required=True),
@@ -45,9 +43,9 @@ class Rolled(NamedTuple):
     end_ms: float  # 0 where it stopped
 
 
-def read_observations(path: Path, start: Start) -> list[Observation]:
-    found = []
-    for row in rows_of(read_tables(path, "a table of observations", _CHECKS)):
+def read_observations(path: Path, start: Start) -> tuple[list[Observation], list[str]]:
+    found, tables = [], read_tables(path, "a table of observations", _CHECKS)
+    for row in rows_of(tables):
         if (name := row.name("check", True).casefold()) not in tuple(Check):
             raise row.error(f"check is '{name[:40]}'", "Write stop, speed, start or end")
         check, is_time = Check(name), name in (Check.START, Check.END)
@@ -59,27 +57,28 @@ def read_observations(path: Path, start: Start) -> list[Observation]:
         tolerance = USUAL_TOLERANCES[check] if given is None else given * (60 if is_time else 1)
         where = row.name("where", check is not Check.SPEED)
         found.append(Observation(check, row.name("subject", True), where, time_s, value, tolerance))
-    return found
+    return found, left_out(tables)
 
 
-def read_times(path: Path) -> dict[str, tuple[list[float], list[float]]]:
+def read_times(path: Path) -> tuple[dict[str, tuple[list[float], list[float]]], list[str]]:
     """Return the wagons and the minutes of each operation."""
     found: dict[str, tuple[list[float], list[float]]] = defaultdict(lambda: ([], []))
     spelt: dict[str, str] = {}
-    for row in rows_of(read_tables(path, "a table of operation times", _TIMES)):
+    tables = read_tables(path, "a table of operation times", _TIMES)
+    for row in rows_of(tables):
         name = row.name("operation", True)
         wagons, minutes = found[spelt.setdefault(fold(name), name)]
         wagons.append(row.count("wagons", 0, 500) or 0)
         minutes.append(row.table.number(row.line, "minutes", 0.01, 1e4) or 0.0)
-    return dict(found)
+    return dict(found), left_out(tables)
 
 
-def read_rolls(path: Path) -> list[Rolled]:
+def read_rolls(path: Path) -> tuple[list[Rolled], list[str]]:
     limits = {"mass_t": (1, 1000), "start_kmh": (0, 100), "distance_m": (1, 1e5), "end_kmh": (0, 100)}
-    found = []
-    for row in rows_of(read_tables(path, "a table of rolls", _ROLLS)):
+    found, tables = [], read_tables(path, "a table of rolls", _ROLLS)
+    for row in rows_of(tables):
         mass_t, start_kmh, distance_m, end_kmh = (
             row.table.number(row.line, k, *span) or 0.0 for k, span in limits.items()
         )
         found.append(Rolled(row.line.number, 1e3 * mass_t, start_kmh / 3.6, distance_m, end_kmh / 3.6))
-    return found
+    return found, left_out(tables)

@@ -38,7 +38,7 @@ def plan_report(plan: Result) -> Report:
             "departure inspection, coupling the locomotive, and the final operations."
         )
     )
-    report.warnings += map(retell, (*plan["unmet"], *plan["violations"]))
+    report.warnings += map(retell, (*plan["warnings"], *plan["unmet"], *plan["violations"]))
     grid = _Grids(plan)
     train, track, wagons, time = (
         (tr("Train"), "train"),

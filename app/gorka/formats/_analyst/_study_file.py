@@ -115,7 +115,15 @@ def _study(spec: StudySpec, read: ScenarioFile) -> Study:
         except SpecError as error:
             raise SpecError(("variants", index, *error.where), error.problem, error.remedy) from None
     name = spec.name or read.scenario.name
-    return Study(name, tuple(variants), 3600 * hours, 3600 * warm_up_h, spec.replications, spec.seed)
+    return Study(
+        name,
+        tuple(variants),
+        3600 * hours,
+        3600 * warm_up_h,
+        spec.replications,
+        spec.seed,
+        tuple(read.warnings),
+    )
 
 
 def _variant(spec: StudySpec, given: VariantSpec, read: ScenarioFile) -> Variant:

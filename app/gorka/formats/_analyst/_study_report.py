@@ -34,6 +34,7 @@ def study_report(study: Mapping[str, Any]) -> Report:
     }
     told = tr("Replications of each variant: {}, of {:g} h with a warm-up of {:g} h. Intervals are for 95 %.")
     report.words.append(told.format(study["replications"], study["hours"], study["warm_up_h"]))
+    report.warnings += map(retell, study["warnings"])
     if study["replications"] < 2:
         report.warnings.append(tr("One replication is too small a sample for an interval."))
     rows, changes = [], []
