@@ -11,6 +11,7 @@ from gorka.analysis._scheme._spec import SchemeSpec
 from gorka.analysis._scheme._template import Sizes, resized
 from gorka.analysis._yard_spec import YardSpec
 from gorka.formats._bundled import find_file, names_in
+from gorka.formats._original import Original
 from gorka.formats._output import whole_file
 from gorka.formats._text import read_text, refuse_cut_off
 from gorka.formats._yaml import Row, YamlFile, dump
@@ -86,8 +87,26 @@ def save_station(spec: StationSpec, path: Path) -> None:
         draft.write_text(station_text(spec), encoding="utf-8", newline="\n")
 
 
-def station_text(spec: StationSpec) -> str:
-    """Return its file, with what a person edits most at the top."""
+def station_text(spec: StationSpec, original: Original | None = None) -> str:
+    """Return its file. That of an original keeps its comments, even if it was a short description."""
+
+    def fresh() -> str:
+        return f"{_HEADER}{dump(data)}{_LAST_LINE}\n"
+
+    data = _data(spec)
+    if not (original and original.text):
+        return fresh()
+
+    def read(text: str) -> dict[str, Any]:
+        file = YamlFile(text, original.path)
+        found = file.model(_WHAT, StationSpec, SchemeSpec, YardSpec)
+        return _data(found) if isinstance(found, StationSpec) else file.data
+
+    return original.edited(data, read, fresh)
+
+
+def _data(spec: StationSpec) -> dict[str, Any]:
+    """What a person edits most comes first."""
     data: dict[str, Any] = {"format": spec.format, "version": spec.version, "name": spec.name}
     data |= spec.model_dump(mode="json", exclude_defaults=True)
     for owner in (data, *data.get("humps", ())):
@@ -106,7 +125,7 @@ def station_text(spec: StationSpec) -> str:
     order = ("name", "speed_ms", "profile", "vertical_radius_m", "bowl_end")
     for index, hump in enumerate(data.get("humps", ())):
         data["humps"][index] = {key: hump[key] for key in order if key in hump} | hump
-    return f"{_HEADER}{dump(data)}{_LAST_LINE}\n"
+    return data
 
 
 def _check_whole_station(text: str, path: Path) -> None:

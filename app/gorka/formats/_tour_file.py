@@ -2,12 +2,13 @@
 
 import os
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from gorka._language import retell
 from gorka._resources import TOURS
 from gorka.formats._bundled import find_file
 from gorka.formats._kinds import bundled_scenarios
+from gorka.formats._original import Original
 from gorka.formats._output import whole_file
 from gorka.formats._scenario_tables import exists, path_from
 from gorka.formats._station_file import bundled_stations
@@ -58,15 +59,26 @@ def save_tour(tour: Tour, path: Path, source: str | None) -> None:
         draft.write_text(tour_text(tour, path, source), encoding="utf-8", newline="\n")
 
 
-def tour_text(tour: Tour, path: Path, source: str | None) -> str:
+def tour_text(tour: Tour, path: Path, source: str | None, original: Original | None = None) -> str:
     """Return the file for a tour of `source`, which it names from its own folder so that both can move."""
     if source and Path(source).is_file():
         try:
             source = Path(os.path.relpath(Path(source).resolve(), path.resolve().parent)).as_posix()
         except ValueError:  # on another drive
             source = Path(source).resolve().as_posix()
-    data = tour.model_copy(update={"recording": source}).model_dump(mode="json", exclude_defaults=True)
-    return f"{_FIRST_LINE}\n{dump({'format': tour.format, 'version': tour.version} | data)}{_LAST_LINE}\n"
+    data = _data(tour.model_copy(update={"recording": source}))
+
+    def fresh() -> str:
+        return f"{_FIRST_LINE}\n{dump(data)}{_LAST_LINE}\n"
+
+    if not (original and original.text):
+        return fresh()
+    return original.edited(data, lambda text: _data(YamlFile(text, path).model(_WHAT, Tour)), fresh)
+
+
+def _data(tour: Tour) -> dict[str, Any]:
+    head = {"format": tour.format, "version": tour.version}
+    return head | tour.model_dump(mode="json", exclude_defaults=True)
 
 
 def _retold(tour: Tour) -> Tour:

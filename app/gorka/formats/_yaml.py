@@ -167,6 +167,6 @@ _RowDumper.add_representer(Row, _RowDumper.represent_row)
 _RowDumper.add_representer(float, _RowDumper.represent_number)
 
 
-def dump(data: dict[str, Any]) -> str:
+def dump(data: dict[str, Any] | list[Any]) -> str:
     """Return plain data as YAML, in its own order and with no line folded."""
     return yaml.dump(data, Dumper=_RowDumper, sort_keys=False, allow_unicode=True, width=2**30)

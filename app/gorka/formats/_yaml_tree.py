@@ -5,7 +5,7 @@ Every scalar stays text, and the model that receives it decides whether it is a 
 PyYAML's constructors, runs no code, and lets limits apply before anything grows.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -19,7 +19,7 @@ MOST_VALUES = 3_000_000  # a large station has 50,000
 MOST_REPEATED = 200_000  # by aliases
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_NOTHING = frozenset({"", "~", "null"})
+NOTHING = frozenset({"", "~", "null"})
 _PLAIN_TAGS = frozenset(
     f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "seq", "map")
 )
@@ -43,11 +43,10 @@ class _Builder:
     def build(self) -> Any:
         stack = [_Open([], None, 0)]
         items, count = stack[0].items, 0
-        event: Any
-        for event in iter(_Loader(self._text).get_event, None):
+        for event in events(self._text):
             kind = type(event)
             if kind is yaml.ScalarEvent:
-                items.append(None if event.value in _NOTHING and not event.style else event.value)
+                items.append(None if event.value in NOTHING and not event.style else event.value)
                 count += 1
                 if event.anchor or event.tag:
                     self._note(event, items[-1], 1)
@@ -118,6 +117,10 @@ def parse(text: str, path: Path) -> Any:
         ) from None
 
 
+def events(text: str) -> Iterator[Any]:
+    return iter(_Loader(text).get_event, None)
+
+
 def _syntax_error(error: yaml.MarkedYAMLError, text: str, path: Path) -> InputError:
     lines = text.rstrip().split("\n")
     mark, begun = error.problem_mark, error.context_mark
@@ -149,8 +152,7 @@ def _key_lines(text: str, start: int) -> list[int]:
     """Return the line of each key of the mapping that starts at a character."""
     lines: list[int] = []
     depth = 0
-    events: Any = yaml.parse(text, _Loader)
-    for event in events:
+    for event in events(text):
         mark = event.start_mark
         if depth == 1 and isinstance(event, yaml.NodeEvent):
             lines.append(mark.line + 1)

@@ -55,17 +55,17 @@ class Draft:
     def written(self, path: Path) -> tuple[str, dict[int, tuple[str, int]]]:
         """Return the text of its file, and the table and row that each line holds."""
         draft, places = (
-            _with_files(self, lambda name: reference(Path(name), path)),
+            with_files(self, lambda name: reference(Path(name), path)),
             dict[int, tuple[str, int]](),
         )
-        text = f"{FIRST_LINE}\n{dump({'format': 'gorka-scenario', 'version': 1} | _in_rows(draft.keys))}"
+        text = f"{FIRST_LINE}\n{dump({'format': 'gorka-scenario', 'version': 1} | in_rows(draft.keys))}"
         for table, rows in draft.tables.items():
             if not (filled := [index for index, row in enumerate(rows) if any(row.values())]):
                 continue
             first = text.count("\n") + 2 + (table != "formation")
             places |= {first + at: (table, index) for at, index in enumerate(filled)}
             if table == "formation":
-                text += dump({table: [_formation(rows[index]) for index in filled]})
+                text += dump({table: [formation_entry(rows[index]) for index in filled]})
             else:
                 names = draft.columns(table)
                 text += block(table, ",".join(names), ([rows[i].get(n, "") for n in names] for i in filled))
@@ -75,7 +75,7 @@ class Draft:
         """Read it as its file would be read."""
         text, places = self.written(path := Path("shift.yaml").absolute())
 
-        def in_rows(words: str) -> str:
+        def by_rows(words: str) -> str:
             """The user sees the rows of the tables, and not the lines of the file."""
             return re.sub(
                 r"(?<=on line )\d+", lambda n: str(places.get(int(n[0]), ("", int(n[0]) - 1))[1] + 1), words
@@ -89,29 +89,35 @@ class Draft:
                     str(InputError(f"train {row['train']} has no wagons", remedy)), ("trains", index), []
                 )
         try:
-            return Verdict("", None, list(map(in_rows, scenario_of(YamlFile(text, path)).warnings)))
+            return Verdict("", None, list(map(by_rows, scenario_of(YamlFile(text, path)).warnings)))
         except InputError as error:
             if error.file != path:
                 return Verdict(str(error), None, [])
             return Verdict(
-                str(InputError(in_rows(error.problem), error.remedy)), places.get(error.line or 0), []
+                str(InputError(by_rows(error.problem), error.remedy)), places.get(error.line or 0), []
             )
 
 
 def open_draft(name: str | Path) -> Draft:
     file = open_scenario(name)
     file.model("a scenario", ScenarioSpec)
+    return draft_of(file)
+
+
+def draft_of(file: YamlFile) -> Draft:
     keys = {key: value for key, value in file.data.items() if key not in ("format", "version")}
     draft = Draft(keys)
     for table, columns in TABLES.items():
         for read in tables_at(file, table, keys.pop(table, None), columns):
+            if read.path != file.path:
+                draft.notes.append(f"{read.path.name} is never changed. Changed rows go into the scenario.")
             for row in cells_of(read):
                 if "consist" in row:
                     row["consist"] = str(path_from(read.path, row["consist"]).absolute())
                 draft.tables.setdefault(table, []).append(row)
     draft.notes += left_out(file.tables)
     draft.tables["formation"] = [formation_cells(each) for each in keys.pop("formation", None) or ()]
-    return _with_files(draft, lambda n: str(p.absolute()) if exists(p := path_from(file.path, n)) else n)
+    return with_files(draft, lambda n: str(p.absolute()) if exists(p := path_from(file.path, n)) else n)
 
 
 def formation_cells(entry: dict[str, Any]) -> Cells:
@@ -121,7 +127,7 @@ def formation_cells(entry: dict[str, Any]) -> Cells:
     }
 
 
-def _formation(cells: Cells) -> Row:
+def formation_entry(cells: Cells) -> Row:
     def parts(key: str, text: str) -> list[str]:
         return list(
             filter(None, map(str.strip, (text.replace(",", ";") if key == "tracks" else text).split(";")))
@@ -130,7 +136,7 @@ def _formation(cells: Cells) -> Row:
     return Row({key: parts(key, text) if key in _LISTS else text for key, text in cells.items() if text})
 
 
-def _in_rows(keys: dict[str, Any]) -> dict[str, Any]:
+def in_rows(keys: dict[str, Any]) -> dict[str, Any]:
     return {
         key: [Row(each) if isinstance(each, dict) else each for each in value]
         if isinstance(value, list)
@@ -140,7 +146,7 @@ def _in_rows(keys: dict[str, Any]) -> dict[str, Any]:
     }
 
 
-def _with_files(draft: Draft, named: Callable[[str], str]) -> Draft:
+def with_files(draft: Draft, named: Callable[[str], str]) -> Draft:
     draft = draft.copy()
     draft.tables["trains"] = list(map(dict, draft.tables["trains"]))
     holders = [(draft.keys, "station"), (draft.keys, "track_state")]
