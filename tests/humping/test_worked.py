@@ -104,6 +104,14 @@ def test_one_cut_that_is_left_to_the_automatic_control_is_named_and_earns_nothin
     assert f"{control.value} retarders (cut 1)" in words.terms(found).partition("automatic control: ")[2]
 
 
+def test_a_cut_that_the_trainee_began_to_brake_and_the_automatic_control_finished_is_no_pass():
+    reference, done = automatic("3-aiming", (Control.BOWL,)), actions_of(careful("3-aiming"))
+    last = [action for action in done if action.subject == done[-1].subject]
+    begun = [action for action in done if action.time_s <= last[0].time_s]
+    found = judged(reference, *begun, Action(last[1].time_s, Control.BOWL, automatic=True))
+    assert (cuts_of(found, Control.BOWL, Worker.AUTOMATIC), found.passed) == ([4], False)
+
+
 def test_a_moment_of_automatic_switches_throws_for_cuts_that_come_long_after():
     reference, done = automatic("6-hump-or-kicks"), actions_of(careful("6-hump-or-kicks"))
     moment = Action(1, Control.SWITCHES, automatic=True), Action(1.1, Control.SWITCHES)
@@ -124,7 +132,7 @@ def test_a_speed_that_the_automatic_control_left_on_the_lever_is_not_the_trainee
 def test_a_slip_of_the_finger_and_a_tick_after_the_work_cost_nothing(name):
     (control,), done = brief_of(automatic(name)).by_hand, actions_of(careful(name))
     slip = Action(0.5, control, automatic=True), Action(0.5, control)
-    after_s = passage_s(careful(name), len(automatic(name).cuts) - 1, Control.BOWL)[1] + 30
+    after_s = max(done[-1].time_s + 2, careful(name).cuts[-1].history[1][0] + 2)
     found = judged(automatic(name), *done, *slip, Action(round(after_s), control, automatic=True))
     assert (found.own.left_to_automatic, found.passed) == (0, True)
 

@@ -1,6 +1,7 @@
 """Who really worked each control of the hump desk, cut by cut."""
 
 import math
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
@@ -10,7 +11,7 @@ import numpy as np
 from gorka.operations._desk import settings
 from gorka.record._actions import POSITIONS, Action, Control, actions_of
 from gorka.record._curves import CutCurve
-from gorka.record._recording import CutStatus, Order, Recording
+from gorka.record._recording import Command, CutStatus, Order, Recording
 
 _SAME_S = 1e-6
 _TOO_FAST_MS = 0.3  # over its exit speed: the cut needed the retarder
@@ -73,6 +74,13 @@ class _Hand:
         if since_s is not None:
             self.spells.append((since_s, math.inf))
 
+    def gave(self, command: Command) -> bool:
+        return any(
+            (a.subject, a.value) == (command.subject, command.value)
+            and abs(a.time_s - command.time_s) < _SAME_S
+            for a in self.settings
+        )
+
     def is_touched_after(self, time_s: float) -> bool:
         return bool(self.settings) and self.settings[-1].time_s > time_s
 
@@ -115,10 +123,7 @@ def _switches(recording: Recording, curves: Sequence[CutCurve], hand: _Hand) -> 
         served = next((cut for at_s, cut in coming.get(throw.subject, ()) if at_s > throw.time_s), None)
         if served is None or (served in found and found[served].worker is Worker.AUTOMATIC):
             continue
-        if any(
-            (a.subject, a.value) == (throw.subject, throw.value) and abs(a.time_s - throw.time_s) < _SAME_S
-            for a in hand.settings
-        ):
+        if hand.gave(throw):
             found[served] = Work(Worker.TRAINEE, throw.time_s)
         elif (work := hand.work(throw.time_s, throw.time_s + _SAME_S)).worker is Worker.AUTOMATIC:
             found[served] = work
@@ -135,6 +140,10 @@ def _retarders(
     """A retarder works for a cut from when it would have to begin to close, until the cut has left it."""
     retarders, failed = recording.station.retarders, recording.inputs.get("failed_retarders", ())
     found, left_s = {}, dict[int, float]()  # when the cut before left each retarder
+    stagings = defaultdict(list)
+    for command in recording.commands:
+        if command.order is Order.STAGE:
+            stagings[command.subject].append(command)
     for index, curve in enumerate(curves):
         bank = [
             (entry_m, exit_m, unit)
@@ -152,7 +161,12 @@ def _retarders(
         told = [ms for at_s, unit, ms in recording.cuts[index].needs if unit == bank[-1][2] and at_s < to_s]
         exit_ms = np.interp(to_s, curve.time_s, curve.speed_ms)
         is_needed = bool(closings_s) or any(exit_ms > need_ms + _TOO_FAST_MS for need_ms in told[-1:])
-        found[index], left_s[bank[0][2]] = hand.work(from_s, to_s, is_set, is_needed), to_s
+        # The Auto tick takes nothing from a cut that the trainee has braked, unless it changes a stage.
+        is_own = is_set and all(
+            hand.gave(each) for _, _, unit in bank for each in stagings[unit] if from_s <= each.time_s < to_s
+        )
+        work = Work(Worker.TRAINEE, from_s) if is_own else hand.work(from_s, to_s, is_set, is_needed)
+        found[index], left_s[bank[0][2]] = work, to_s
     return found
 
 
