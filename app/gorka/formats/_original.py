@@ -8,7 +8,6 @@ from typing import Any
 
 from gorka._errors import InputError
 from gorka.formats._text import decode, read_bytes
-from gorka.formats._yaml_editing import edits
 from gorka.formats._yaml_entries import commented_out
 from gorka.formats._yaml_tree import parse
 
@@ -39,6 +38,7 @@ class Original:
         self, data: dict[str, Any], read: Callable[[str], dict[str, Any]], fresh: Callable[[], str]
     ) -> str:
         """Return the text with other data in it. `read` gives the data of a text, and `fresh` a new file."""
+        from gorka.formats._yaml_editing import edits  # loads ruamel.yaml, which only a save needs
 
         def tries() -> Iterator[str]:
             yield from edits(self.text, read(self.text), data)

@@ -6,6 +6,7 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 
 from gorka._errors import InputError
+from gorka.formats._original import Original, read_original
 from gorka.formats._tour_spec import ShotSpec, Tour, check_tour
 from gorka.scene._programme import Cue, Programmer
 from gorka.track._spec import SpecError
@@ -24,6 +25,7 @@ class Draft(QObject):
         self.replay = replay
         self.tour = self._kept = EMPTY
         self.path: Path | None = None  # of the user's own file
+        self.original = Original()
         self.index = 0
         self.cues: list[Cue] = []  # none, if a shot does not suit the open recording
         self.fault: SpecError | None = None  # and then why
@@ -52,14 +54,16 @@ class Draft(QObject):
 
     def begin(self, tour: Tour, path: Path | None = None, kept: bool = True) -> None:
         self.path, self._kept, self._earlier = path, tour if kept else EMPTY, []
+        self.original = read_original(path)
         self._set(tour, 0)
 
     def take_over(self, old: "Draft") -> None:
         self.path, self._kept, self._earlier = old.path, old._kept, old._earlier
+        self.original = old.original
         self._set(old.tour, old.index)
 
-    def saved(self, path: Path) -> None:
-        self.path, self._kept = path, self.tour
+    def saved(self, path: Path, original: Original) -> None:
+        self.path, self._kept, self.original = path, self.tour, original
         self.changed.emit()
 
     def refit(self) -> None:

@@ -133,9 +133,12 @@ class Filing(QObject):
             return
         if desk.scratch.holds(run.source) and not run.made_from and not self._save_run(run, output):
             return
-        text = tour_text(self._draft.tour, output, run.made_from or run.source)
-        if desk.write(output, lambda draft: draft.write_text(text, encoding="utf-8", newline="\n")):
-            self._draft.saved(output)
+        original = self._draft.original.refreshed(self._draft.path)
+        text = tour_text(self._draft.tour, output, run.made_from or run.source, original)
+        if desk.write(
+            output, lambda draft: draft.write_text(text, encoding="utf-8", newline=original.newline)
+        ):
+            self._draft.saved(output, original.saved(text))
             remember(output)
             then()
 
