@@ -54,7 +54,7 @@ def column(path, key):
 def test_a_summary_is_no_wagon_and_a_destination_is_no_summary(saved, last):
     path = saved(f"destination;number;tare\nTotal;60000015;23,5\nИтого-Сервис;60000023;23,5\n{last}\n")
     assert column(path, "destination") == ["Total", "Итого-Сервис"]
-    assert gorka.consist(path)["warnings"][0].startswith("t.csv: Rows not read: 4 '")
+    assert gorka.consist(path)["warnings"][0].startswith("t.csv: Rows not read: #4 '")
 
 
 @pytest.mark.parametrize("numbers", [("W1", "W2", "W3"), ("1", "2", "3")])
@@ -220,7 +220,7 @@ def test_what_holds_no_data_is_not_worth_a_warning(saved):
 def test_data_above_the_headings_in_a_comment_or_under_no_heading_is_named(saved):
     text = "10,50,\nlength,gradient,\n30,45,steep\n# 40,20,\n60,12,\n"
     assert left_out(read_tables(saved(text), "a profile", PROFILE)) == [
-        "t.csv: Columns not read: C. Rows not read: 1 '10', 4 '# 40'."
+        "t.csv: Columns not read: C. Rows not read: #1 '10', #4 '# 40'."
     ]
 
 
@@ -254,6 +254,6 @@ def test_roll_verify_and_fit_pass_on_what_their_tables_leave_out(saved):
     rolls = saved("mass_t,start_kmh,distance_m,weather\n80,5,400,rain\n", "r.csv")
     assert gorka.fit(rolls, profile=profile)["warnings"][:2] == ["r.csv: Columns not read: 'weather'.", told]
     times = saved("operation,minutes\nTotal inspection,0:30:00\nTotal inspection,40\nTotal,70\n")
-    assert gorka.fit(times)["warnings"][0] == "t.csv: Rows not read: 4 'Total'."
+    assert gorka.fit(times)["warnings"][0] == "t.csv: Rows not read: #4 'Total'."
     found = gorka.verify(saved(DAYS + "Mean,52.9\n"), saved(DAYS, "m.csv"))
-    assert found["warnings"][0] == "t.csv: Columns not read: 'day'. Rows not read: 10 'Mean'."
+    assert found["warnings"][0] == "t.csv: Columns not read: 'day'. Rows not read: #10 'Mean'."

@@ -51,8 +51,8 @@ def test_a_printed_form_with_merges_and_hidden_parts(kind):
         ("Итого-Сервис", 25.5, 0, False),
     ]
     assert gorka.consist(path)["warnings"][0] == (
-        f"wagons.{kind}: Columns not read: 'Собственник'. Rows not read: 8 'Итого'. "
-        "Hidden or filtered rows are read too: 6. Hidden columns are read too: 'Масса, кг тара'. "
+        f"wagons.{kind}: Columns not read: 'Собственник'. Rows not read: #8 'Итого'. "
+        "Hidden or filtered rows are read too: #6. Hidden columns are read too: 'Масса, кг тара'. "
         "Sheets not read: 'Заметки'. Hidden sheets not read: 'Вчера'."
     )
     (source,) = read_sources(path)
@@ -97,7 +97,7 @@ def test_cells_merged_across_columns(tmp_path):
     workbook(tmp_path / "a.xlsx", ["A1:B1", "A2:B2", "A3:E3", "A4:B4", "D4:E4"], A=rows)
     assert figures(tmp_path / "a.xlsx", ["cargo_t"]) == [(69,), (0,)]
     warnings = gorka.consist(tmp_path / "a.xlsx")["warnings"]
-    assert warnings[0] == "a.xlsx: Rows not read: 3 'Second half'."
+    assert warnings[0] == "a.xlsx: Rows not read: #3 'Second half'."
     assert not any("cargo mass" in warning for warning in warnings)
     workbook(tmp_path / "b.xlsx", ["C2:D2"], A=[HEAD, [60000015, "Port", 92]])
     with pytest.raises(InputError, match="'92' is merged across both tare_t and cargo_t"):

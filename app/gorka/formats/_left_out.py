@@ -29,11 +29,11 @@ def _of_tables(tables: Sequence[Table]) -> Iterator[str]:
     unread, skipped, hidden_rows, hidden_columns = [], [], [], []
     for table in tables:
         sheet, used = table.source, read[table.source.title, table.header.number]
-        where = f"'{sheet.title}'!" if len({each.source.title for each in tables}) > 1 else ""
+        where = f"'{sheet.title}' " if len({each.source.title for each in tables}) > 1 else ""
         unread += [_column(table, at) for at in _telling_columns(table, used)]
-        skipped += [f"{where}{line.number} {_quoted(_first_cell(line))}" for line in table.skipped]
+        skipped += [f"{where}#{line.number} {_quoted(_first_cell(line))}" for line in table.skipped]
         hidden = [row.number for row in table.rows if row.number in sheet.hidden_rows]
-        hidden_rows += [where + run for run in _runs(hidden)]
+        hidden_rows += [f"{where}#{run}" for run in _runs(hidden)]
         hidden_columns += [_column(table, at) for at in sorted(used & sheet.hidden_columns)]
     if unread:
         yield f"Columns not read: {_listed(unread)}."
