@@ -3,7 +3,8 @@
 import shutil
 from collections import Counter
 from dataclasses import replace
-from itertools import pairwise
+from itertools import groupby, pairwise
+from statistics import mean
 
 import pytest
 
@@ -53,10 +54,19 @@ def test_traffic_of_any_size_is_plausible_and_is_read_back_as_written(district, 
         assert all(wagon.mass_kg / wagon.axles <= 25e3 for wagon in train.wagons)
 
 
-def test_a_cut_is_about_three_wagons(district):
-    trains = [t for t in generate_traffic(district, 40, 86_400, 0).trains if t.category == "break_up"]
-    cuts = sum(1 + sum(a.destination != b.destination for a, b in pairwise(t.wagons)) for t in trains)
-    assert 2.5 < sum(len(train.wagons) for train in trains) / cuts < 3.3
+def test_trains_are_lumpy_with_many_single_wagons_some_long_blocks_and_recurring_destinations(district):
+    trains = [t for t in generate_traffic(district, 60, 86_400, 0).trains if t.category == "break_up"]
+    cuts = [
+        [(name, len(list(run))) for name, run in groupby(w.destination for w in t.wagons)] for t in trains
+    ]
+    sizes = [size for train in cuts for _, size in train]
+    assert 2.5 < mean(sizes) < 4
+    assert sizes.count(1) > 0.35 * len(sizes)
+    assert max(sizes) >= 23
+    assert sum(size for size in sizes if size >= 10) > 0.25 * sum(sizes)
+    # With even shares, a cut would go where the last but one went in 1 / (destinations - 1) of the cases.
+    again = mean(a[0] == b[0] for train in cuts for a, b in zip(train, train[2:], strict=False))
+    assert again > 2 / (len({name for train in cuts for name, _ in train}) - 1)
 
 
 def test_a_scenario_finds_its_station_from_any_folder(tmp_path, monkeypatch):

@@ -26,6 +26,7 @@ _FIRST_NUMBER = {Category.BREAK_UP: 2001, Category.TRANSIT: 1001, Category.PASSE
 _ARRIVING_SHARE = 0.9  # of the shift; the last train still has time to be worked
 _LOCAL_SHARE = 0.04  # of the wagons, at most
 _LOCAL_CYCLE_S = 4 * 3600.0  # to gather, set out, handle and collect one lot, with time in hand
+_EVENNESS = 0.5  # of a train's destinations: the shape of the gamma distribution of their shares
 _TRAINS_PER_NO_HUMP = 4
 _DEPARTING_SHARE = 0.8  # of the wagons that come, planned; half are promised
 _STOP_S = 6 * 60.0  # from a passenger train's being due to its leaving
@@ -135,9 +136,13 @@ class _Arrivals:
                 self._source.coaches(to_line), int(self._random.integers(6, 13)), length_m, math.inf
             )
             return Inbound(number, category, line, due_s, tuple(coaches), to_line, leave_s=due_s + _STOP_S)
-        goals = ([to_line], [1.0]) if to_line else (self._destinations, self._weights)
+        goals = ([to_line], [1.0]) if to_line else (self._destinations, self._train_weights())
         wagons = within(self._source.mixed(*goals), MOST_WAGONS, length_m, MOST_MASS_KG)
         return Inbound(number, category, line, due_s, tuple(wagons), to_line)
+
+    def _train_weights(self) -> list[float]:
+        """A few destinations make up most of any one train, so cuts for one track follow closely."""
+        return list(self._random.gamma(_EVENNESS, self._weights))
 
 
 def _through(ways: dict[tuple[str, str], float]) -> dict[tuple[str, str], float]:

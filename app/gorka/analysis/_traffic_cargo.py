@@ -1,9 +1,11 @@
 """Plausible trade for the fronts of generated traffic: what their wagons carry, and their lorries."""
 
+import math
 from dataclasses import replace
 from typing import NamedTuple
 
-from gorka.analysis._traffic_wagons import WagonSource
+from gorka.analysis._traffic_means import MOST_MASS_KG
+from gorka.analysis._traffic_wagons import WagonSource, within
 from gorka.operations._cargo._holds import Store
 from gorka.operations._cargo._rules import cargo_misfit
 from gorka.record._equipment import bays_of
@@ -72,7 +74,7 @@ def _trading(front: Front, name: str, scenario: Scenario, source: WagonSource) -
             containers = cargo.pieces_in(load_kg) if cargo.name == "containers" else 0
             laden = replace(wagon, cargo=cargo.name, cargo_kg=load_kg, containers=containers)
             wagons[index] = laden if trade.arrives else wagon
-        return replace(train, wagons=tuple(wagons))
+        return replace(train, wagons=tuple(within(iter(wagons), len(wagons), math.inf, MOST_MASS_KG)))
 
     scenario = replace(scenario, trains=tuple(map(changed, scenario.trains)))
     if not total_kg:

@@ -10,7 +10,8 @@ from gorka.stock._numbers import check_digit
 from gorka.stock._vehicle import Kind, Vehicle
 
 MEAN_LENGTH_M = 14.5
-MEAN_CUT = 3.0
+# Most consignments are a wagon or two, and a few are whole blocks. These are customary values, unverified.
+_SMALL_MEAN, _BLOCK_SHARE, _BLOCK_WAGONS = 2.0, 0.12, (6, 25)
 _LOADED_SHARE = 0.65
 # Type, length, share of the fleet, first digit of the number, cargo, and its mass in tonnes.
 _FLEET = (
@@ -52,7 +53,7 @@ class WagonSource:
         last = -1
         while True:
             last = self._choice([w * (i != last or len(weights) == 1) for i, w in enumerate(weights)])
-            yield from self.run_of(min(int(self._random.geometric(1 / MEAN_CUT)), 12), destinations[last])
+            yield from self.run_of(self._consignment(), destinations[last])
 
     def empty(self, kind: Kind, length_m: float, destination: str) -> Vehicle:
         digit = next(each[3] for each in _FLEET if each[0] is kind)
@@ -62,6 +63,11 @@ class WagonSource:
         while True:
             coach = wagon(Kind.COACH, self._number("0"), cargo_kg=4e3, destination=destination)
             yield replace(coach, no_hump=True)
+
+    def _consignment(self) -> int:
+        if self._random.random() < _BLOCK_SHARE:
+            return int(self._random.integers(*_BLOCK_WAGONS, endpoint=True))
+        return int(self._random.geometric(1 / _SMALL_MEAN))
 
     def _choice(self, weights: Sequence[float]) -> int:
         return int(self._random.choice(len(weights), p=np.array(weights) / sum(weights)))
