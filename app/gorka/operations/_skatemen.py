@@ -14,7 +14,7 @@ from gorka.physics._tables_kernel import QUANTUM_S
 from gorka.physics._world import Coupled, Happening, Parted, Started, World
 from gorka.record._recording import EventKind
 
-_FASTEST_MS = 4.5  # a wheel that is faster throws the skate off the rail
+_FASTEST_MS = 3.5  # of a cut that a man on foot can still put a skate under; unverified
 _LET_PASS, _SLOWED_TO = 0.98, 0.8  # shares of the speed at which the wagons may meet
 _LOOK_S, _GLANCE_S = 0.5, 2.0
 _SPARE_M = 1.0
