@@ -40,6 +40,8 @@ def one(station, trains, hours, upsetting, seed, step_s):
             found += audit(run, step_s)["examples"]
     if result["trains_arrived"] != trains or 2 * result["wagons_departed"] < result["wagons_arrived"]:
         found.append(f"{result['wagons_departed']} of {result['wagons_arrived']} wagons departed")
+    if result["hardest_impact_kmh"] > 7 and not upsetting:
+        found.append(f"an impact at {result['hardest_impact_kmh']} km/h")
     return result, found
 
 
@@ -58,7 +60,7 @@ def main():
             gorka.import_map(SHARED / "data/maps/gremberg.osm", gremberg)
             cases = [("district", 8, 12, given.seeds), ("marshalling", 15, 12, given.seeds)]
             cases.append((gremberg, 12, 12, max(given.seeds // 5, 1)))
-        print("station        seeds faulty  least departed  longest h  humped  misrouted  over 5 km/h")
+        print("station        seeds faulty  least departed  longest h  humped  misrouted  over 5 km/h  hardest")
         for station, trains, hours, count in cases:
             seeds = range(given.first, given.first + count)
             steps_s = [given.audit and (1 if seed < 3 else 3) for seed in seeds]
@@ -75,7 +77,8 @@ def main():
             print(
                 f"{Path(station).stem:14} {count:5} {sum(map(bool, found)):6} {share:15.0%} "
                 f"{max(result['simulated_s'] for result in results) / 3600:10.1f} {total['wagons_humped']:7} "
-                f"{total['misrouted']:10} {total['impacts_over_5_kmh'] / max(total['cuts'], 1):12.1%}",
+                f"{total['misrouted']:10} {total['impacts_over_5_kmh'] / max(total['cuts'], 1):12.1%} "
+                f"{max(result['hardest_impact_kmh'] for result in results):8.1f}",
                 flush=True,
             )
             for seed, texts in zip(seeds, found, strict=True):
