@@ -1,4 +1,5 @@
 import random
+import re
 from dataclasses import replace
 from itertools import combinations
 
@@ -12,6 +13,8 @@ from gorka.analysis._capacity._trials import Trial, Trials
 from gorka.analysis._study._design import Arrivals, Variant
 from gorka.analysis._study._spread import spreading
 from gorka.formats._analyst._capacity_report import capacity_report
+from gorka.formats._output import all_or_none, reserve
+from gorka.formats._output_kinds import CAPACITY, NUMBER
 from gorka.operations._fitting import Fitting
 from gorka.operations._shift_run import run_by_norms
 from small_shifts import read, through_one_crew, train, transit, write
@@ -23,8 +26,11 @@ def found(tmp_path_factory):
     folder = tmp_path_factory.mktemp("capacity")
     trains = [transit(1001 + n, 60 * n, ["East"] * 10) for n in range(12)]
     path = write(folder / "s.yaml", trains, hours=24, **through_one_crew(minutes=60))
-    result = gorka.capacity(path, crews=2, hours=24, pdf=folder / "c.pdf", tables=folder / "c.xlsx")
+    result = gorka.capacity(path, crews=2, hours=24, pdf=folder / "c.pdf", tables=folder / "c")
     assert (folder / "c.pdf").read_bytes().startswith(b"%PDF")
+    with all_or_none():  # the same command would know all that this one wrote
+        reserve((folder / "c.pdf", CAPACITY), tables=(folder / "c", CAPACITY), force=False)
+    assert {re.sub(r"\d+", NUMBER, file.stem) for file in (folder / "c").iterdir()} <= CAPACITY.tables.keys()
     return result
 
 

@@ -32,6 +32,9 @@ with whole_file(pathlib.Path(sys.argv[1])) as draft:
         ("old.gorka", ["run", V1 / "scenario.yaml", "-o"]),
         ("old.xlsx", ["export", V1 / "shift.gorka", "--tables"]),
         ("old.pdf", ["export", V1 / "shift.gorka", "--plan-graph"]),
+        ("old.csv", ["export", V1 / "shift.gorka", "--positions"]),
+        ("old.png", ["render", V1 / "yard.yaml", "--size", "160x120", "--quality", "fast", "-o"]),
+        ("old.mp4", ["render", V1 / "shift.gorka", "--size", "160x120", "--to", "0.2", "-o"]),
     ],
 )
 def test_a_full_disk_leaves_the_old_file_whole(tmp_path, shift_path, name, arguments):
@@ -41,8 +44,9 @@ def test_a_full_disk_leaves_the_old_file_whole(tmp_path, shift_path, name, argum
         [sys.executable, "-B", "-c", FULL_DISK, *arguments, old, "--force"], capture_output=True, text=True
     )
     assert (done.returncode, old.read_text(), list(tmp_path.iterdir())) == (2, "old", [old])
-    assert "cannot be written" in done.stderr
+    assert f"{old}: it cannot be written" in done.stderr
     assert "Traceback" not in done.stderr
+    assert ".part" not in done.stderr
 
 
 def test_a_kill_leaves_the_old_file_whole(tmp_path):

@@ -11,7 +11,7 @@ from pathlib import Path
 from xml.etree.ElementTree import parse
 
 from gorka._resources import ASSETS
-from gorka.formats._output_kinds import FIELD, PLAN_GRAPH, RECORDING, TRACK_STATE, Kind
+from gorka.formats._output_kinds import FIELD, PLAN_GRAPH, RECORDING, Kind
 from gorka.formats._seal import seal_of
 
 _LONGEST_HEADINGS = 2**16  # bytes
@@ -76,7 +76,7 @@ def _translations() -> dict[str, list[str]]:
 
 
 def _is_of_first_release(path: Path, kind: Kind) -> bool:
-    """Gorka 0.1 sealed nothing. Its stations, scenarios and tours may have been edited, and are not known."""
+    """Gorka 0.1 sealed nothing. Its YAML files may have been edited since, and so count as the user's."""
     data = path.read_bytes()
     if data.startswith(b"PK"):
         return bool(kind.tables) and _is_first_workbook(path, kind)
@@ -93,9 +93,7 @@ def _is_of_first_release(path: Path, kind: Kind) -> bool:
         is_as_written = "<!DOCTYPE svg" in text and "Matplotlib" in text and "<dc:date>" not in text
         titles = re.findall(r">([^<>]* · [^<>]*)</text>", text)
         return is_as_written and any(_fits([each], kind.title or "") for each in titles)
-    if kind is FIELD:
-        return data.startswith(b"<?xml version='1.0'") and b'Name="sleeper_xyz_m"' in data[:2000]
-    return kind is TRACK_STATE and data.startswith(b"# The state of a station's track, by Gorka.")
+    return kind is FIELD and data.startswith(b"<?xml version='1.0'") and b'"sleeper_xyz_m"' in data[:2000]
 
 
 def _is_first_workbook(path: Path, kind: Kind) -> bool:

@@ -17,7 +17,7 @@ from pathlib import Path
 from gorka._errors import InputError
 from gorka.formats._earlier import is_csv, is_earlier
 from gorka.formats._inputs import Input, listening
-from gorka.formats._output_kinds import RECORDING, Kind
+from gorka.formats._output_kinds import NUMBER, RECORDING, Kind
 from gorka.formats._seal import seal, seal_of
 
 _DRAFT = ".part"
@@ -35,7 +35,7 @@ class _Output:
 @dataclass
 class _Job:
     inputs: dict[Input, None] = field(default_factory=dict)  # in the order of their reading
-    outputs: list[_Output] = field(default_factory=list)  # those of a folder may be patterns of names
+    outputs: list[_Output] = field(default_factory=list)  # those of a folder may have NUMBER in their names
     drafts: dict[Path, Path] = field(default_factory=dict)  # by the file that each is for
 
     def take_input(self, read: Input) -> None:
@@ -46,8 +46,10 @@ class _Job:
     def files(self) -> Iterator[_Output]:
         """Yield those that exist."""
         for each in self.outputs:
-            is_pattern = "[0-9]*" in each.path.name and bool(each.kind.tables)
-            paths = each.path.parent.glob(each.path.name) if is_pattern else [each.path]
+            paths, (stem, is_numbered, _) = [each.path], each.path.name.partition(NUMBER)
+            if is_numbered:
+                found = each.path.parent.glob(f"{stem}*.csv")
+                paths = [path for path in found if path.stem.removeprefix(stem).isdigit()]
             yield from (replace(each, path=path) for path in paths if path.exists())
 
     def check(self) -> None:

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
+NUMBER = "[0-9]*"  # in the name of a table of which there may be several
+
 
 @dataclass(frozen=True)
 class Kind:
@@ -91,11 +93,12 @@ CAPACITY = Kind(
     {
         "summary": "Capacity: {}",
         "capacity": "Element|Tracks|Work, min|Now|Formula|Simulated|Moves at once",
-        "bottlenecks": "Change|Gain, trains a day|…",
+        "bottlenecks": "Change|Trains a day|±|Runs|Verdict\nChange|Gain, trains a day",
+        "steps": "Freight trains that come in a day|Those dealt with|Runs|A queue grows",
         "time_pct": "%|…",
         "time_at_limit_pct": "%|…",
-        "switches_[0-9]*": "Switch|Load|Structural loss|Technological loss",
-        "channels_[0-9]*": "Switches|Moves a day|At once",
+        f"switches_{NUMBER}": "Switch|Load|Structural loss|Technological loss",
+        f"channels_{NUMBER}": "Switches|Moves a day|At once",
     },
     "Capacity: {}",
 )

@@ -23,14 +23,14 @@ class Seal(NamedTuple):
 
 
 def seal(path: Path, kind: str) -> None:
-    """Seal a finished file."""
+    """Seal a finished file, if its format has a place for that."""
     with path.open("rb+") as file:
         form, start, tail = _ends(file)
         tail = tail.removesuffix(_NO_ZIP_COMMENT) if form == "zip" else tail
         text = f"Written by Gorka: {kind}, checksum {_checksum(file, start, tail)}".encode()
-        at = tail.rindex(_BEFORE.get(form, b""))
-        file.seek(start + at)
-        file.write(_comment(form, text) + tail[at:])
+        if (at := tail.rfind(_BEFORE.get(form, b""))) >= 0:
+            file.seek(start + at)
+            file.write(_comment(form, text) + tail[at:])
 
 
 def seal_of(path: Path) -> Seal | None:

@@ -38,7 +38,7 @@ class Desk:
     def __init__(self, window: QWidget, replay: Replay, work: Work, scratch: Scratch) -> None:
         self.window, self.replay, self.work, self.scratch = window, replay, work, scratch
         self.runs = Runs(replay, scratch)
-        self.prompts = Prompts()
+        self.prompts = Prompts(lambda: [each for run in self.runs.all for each in run.inputs()])
         self.keepers: list[Keeper] = []
         self.refused = False  # some input was bad
 

@@ -1,12 +1,16 @@
 """Messages, questions and file dialogs. None runs an event loop of its own: each calls back."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
+from gorka._errors import InputError
+from gorka.formats._inputs import Input
+from gorka.window._in_use import check_save
 from gorka.window._text import retell, tr
 
 _SUFFIXES = {
@@ -34,7 +38,8 @@ _SUFFIXES = {
 
 
 class Prompts:
-    def __init__(self) -> None:
+    def __init__(self, open_files: Callable[[], list[Input]] = list) -> None:
+        self._open_files = open_files
         # Kept apart, so that results do not land among source data, whose folder may be shared.
         self._input_folder = self._output_folder = Path.cwd()
 
@@ -63,16 +68,60 @@ class Prompts:
     def choose_output(
         self, parent: QWidget, title: str, kind: str, name: str, then: Callable[[Path], object]
     ) -> None:
+        """`then` gets a file that it may write: no input, and one that exists only if the user has agreed."""
+
         def take(chosen: list[str]) -> None:
-            self._output_folder = Path(chosen[0]).parent
-            then(Path(chosen[0]))
+            path = Path(chosen[0])
+            path = path if path.suffix else Path(f"{path}{suffix}")  # some systems' dialogs add none
+            self._output_folder = path.parent
+            try:
+                check_save(path, kind, self._open_files())
+            except InputError as error:
+                complain(parent, str(error))
+                return
+            if path.is_file() and path.stat().st_size:
+                question = tr("{} already exists. Replace it?").format(path.name)
+                _ask_to_replace(parent, question, partial(then, path), partial(ask, path.name))
+            else:
+                then(path)
+
+        def ask(offered: str) -> None:
+            dialog = _file_dialog(parent, title, self._output_folder, [_filter(kind)], take)
+            dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+            dialog.setOption(QFileDialog.Option.DontConfirmOverwrite)  # it may not know the final name
+            dialog.setDefaultSuffix(suffix.removeprefix("."))
+            dialog.selectFile(offered)
+            dialog.open()
 
         suffix = _SUFFIXES[kind].split()[0].removeprefix("*")
-        dialog = _file_dialog(parent, title, self._output_folder, [_filter(kind)], take)
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix(suffix.removeprefix("."))
-        dialog.selectFile("".join(sign if sign.isalnum() else "-" for sign in name) + suffix)
-        dialog.open()
+        ask("".join(sign if sign.isalnum() else "-" for sign in name) + suffix)
+
+
+def save_again(
+    parent: QWidget, path: Path, known: str, save: Callable[[], object], save_as: Callable[[], object]
+) -> None:
+    """Save a document to its own file, but ask first if that no longer holds the `known` text."""
+    from gorka.formats._original import read_original  # the readers would slow every start
+
+    if path.exists() and read_original(path).text != known:
+        question = tr("{} has been changed by another program. Replace it?").format(path.name)
+        _ask_to_replace(parent, question, save, save_as)
+    else:
+        save()
+
+
+def _ask_to_replace(
+    parent: QWidget, question: str, replace: Callable[[], object], rename: Callable[[], object]
+) -> None:
+    choice = QMessageBox.StandardButton
+    box = _box(parent, QMessageBox.Icon.Warning, question)
+    box.setStandardButtons(choice.Yes | choice.No | choice.Cancel)
+    box.button(choice.Yes).setText(tr("Replace", "a file"))
+    box.button(choice.No).setText(tr("Another name…"))
+    box.setDefaultButton(choice.No)
+    answers = {choice.Yes.value: replace, choice.No.value: rename}
+    box.finished.connect(lambda answer: answers[answer]() if answer in answers else None)
+    box.open()
 
 
 def _file_dialog(

@@ -1,6 +1,5 @@
 """Opening a tour with the recording that it names, saving it, and the offer to save before it is lost."""
 
-import shutil
 from collections.abc import Callable
 from functools import partial
 from itertools import count
@@ -10,9 +9,8 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from gorka._errors import InputError
-from gorka.formats._recording_file import save_bookmarks
 from gorka.window._presenter._draft import EMPTY, Draft
-from gorka.window._prompts import ask_to_save
+from gorka.window._prompts import ask_to_save, save_again
 from gorka.window._recent import remember
 from gorka.window._recovery import Copy, Kept
 from gorka.window._runs import Run
@@ -111,7 +109,8 @@ class Filing(QObject):
 
     def save(self, then: Callable[[], object] = lambda: None) -> None:
         if self._draft.path:
-            self._write(then, self._draft.path)
+            write, known = partial(self._write, then, self._draft.path), self._draft.original.on_disk
+            save_again(self._desk.window, self._draft.path, known, write, partial(self.save_as, then))
         else:
             self.save_as(then)
 
@@ -124,13 +123,6 @@ class Filing(QObject):
         from gorka.formats._tour_file import tour_text
 
         desk, run = self._desk, self._desk.runs.shown
-        if output.exists() and any(
-            Path(name).resolve() == output.resolve() for name in (run.source, run.made_from)
-        ):
-            desk.complain(
-                str(InputError("the output would replace an input", "Give it another name", output))
-            )
-            return
         if desk.scratch.holds(run.source) and not run.made_from and not self._save_run(run, output):
             return
         original = self._draft.original.refreshed(self._draft.path)
@@ -144,15 +136,9 @@ class Filing(QObject):
 
     def _save_run(self, run: Run, tour: Path) -> bool:
         """A tour is nothing without its run, so one that has no file yet is saved beside it."""
-
-        def copy(draft: Path) -> None:
-            run.write_out()
-            shutil.copyfile(run.source, draft)
-            save_bookmarks(draft, run.bookmarks)
-
         names = (tour.with_name(f"{tour.stem}{f'-{n}' if n > 1 else ''}.gorka") for n in count(1))
         file = next(name for name in names if not name.exists())
-        if saved := self._desk.write(file, copy):
+        if saved := self._desk.write(file, run.copy_to):
             self._desk.runs.saved(run, file)
         return saved
 

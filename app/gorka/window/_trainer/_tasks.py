@@ -7,6 +7,8 @@ from typing import TYPE_CHECKING
 from gorka._api import _lessons
 from gorka._errors import InputError
 from gorka._progress import Progress
+from gorka.formats._output import only_output
+from gorka.formats._output_kinds import DEBRIEF
 
 if TYPE_CHECKING:
     from gorka.analysis._debrief import Debrief
@@ -49,7 +51,8 @@ def recovered(reference: "Recording", progress: Progress) -> Exercise:
 def pdf(debrief: "Debrief", ways: "tuple[Way, Way] | None", output: Path, progress: Progress) -> None:
     from gorka.formats._debrief_pdf import write_debrief
 
-    write_debrief(debrief, output, ways)
+    with only_output(output, DEBRIEF):
+        write_debrief(debrief, output, ways)
 
 
 def _exercise(reference: "Recording", progress: Progress) -> Exercise:

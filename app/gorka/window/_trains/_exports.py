@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 
 from gorka._errors import InputError
 from gorka._progress import Progress
-from gorka.formats._output import check_output, whole_file
+from gorka.formats._output import only_output, whole_file
+from gorka.formats._output_kinds import TRIP, TRIP_BY_HAND
 from gorka.record._trip import Trip
 from gorka.window._job import Job
 from gorka.window._prompts import Prompts, ask_to_save, complain
@@ -21,10 +22,11 @@ def write(kind: str, trip: Trip, automatic: Trip | None, output: Path, progress:
     from gorka.formats._trains._report import write_picture, write_report
     from gorka.formats._trains._results import write_tables
 
-    if kind == "pdf":
-        write_report(trip, output, automatic)
-    else:
-        (write_picture if kind == "svg" else write_tables)(trip, output)
+    with only_output(output, TRIP_BY_HAND if automatic else TRIP):
+        if kind == "pdf":
+            write_report(trip, output, automatic)
+        else:
+            (write_picture if kind == "svg" else write_tables)(trip, output)
 
 
 class Exports:
@@ -39,11 +41,6 @@ class Exports:
             then()
 
         def save(output: Path) -> None:
-            try:
-                check_output(output)
-            except InputError as error:
-                complain(window, str(error))
-                return
             window.finish()
             job = Job(
                 partial(write, kind, window.trip, window.automatic if window.is_by_hand else None), output
