@@ -11,7 +11,6 @@ from gorka.analysis._capacity._saturation import (
     FIRST_RUNS,
     Saturation,
     climb,
-    next_above,
     unsearched,
 )
 from gorka.analysis._capacity._trials import Change, Trial, Trials
@@ -23,16 +22,16 @@ _LEAST_WAITED = 0.02  # of a run, in all waits for a crew or a track: one more c
 
 def bottlenecks(trials: Trials, scenario: Scenario, found: Saturation) -> list[dict[str, Any]]:
     """Return the changes by their gains. A difference within its interval is no gain."""
-    # Once it has choked, a station is held back by other things than those that brought it there.
-    too_much = next_above(trials, found.peak) if found.chokes else found.overload
-    changes = list(_changes(trials, scenario, found.overload))
+    too_much, changes = found.too_much, list(_changes(trials, scenario, found.overload))
     tried = [replace(too_much, change=each) for each in changes if _is_waited_for(trials, too_much, each)]
     trials.run(tried, FIRST_RUNS)
     hopeful = [each for each in tried if trials.difference(each, too_much)["mean"] > trials.one_train]
     trials.run(hopeful, ALL_RUNS)
     differences = {each.change: trials.difference(each, too_much) for each in tried}
     for trial in hopeful:
-        peak = climb(trials, trial)
+        if not _gain(differences[trial.change])["gain_trains_per_day"] and trials.grows(trial):
+            continue
+        peak = climb(trials, trial)  # if it has kept up with all that came, its gain was cut off
         differences[trial.change] = own = trials.difference(peak, found.peak if found.chokes else too_much)
         if found.chokes:
             own["half"] = max(own["half"], unsearched(trials, peak), unsearched(trials, found.peak))

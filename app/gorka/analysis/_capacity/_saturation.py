@@ -9,7 +9,8 @@ from dataclasses import dataclass, replace
 
 from gorka.analysis._capacity._trials import Change, Trial, Trials
 
-FIRST_RUNS, ALL_RUNS = 3, 6  # of a trial; and of one that a reported figure rests on
+FIRST_RUNS, ALL_RUNS = 3, 6  # of a comparison; and of a trial that the capacity or a gain rests on
+_PROBES = 2  # runs of a step of the search
 _RAISE, _MOST_RAISES = 1.8, 12  # until it first fails
 _OVERLOAD, _JUST_OVER = 1.35, 1.12  # times what gets through
 _AS_GOOD = 0.18  # a trial so near to the overload serves for it
@@ -21,6 +22,7 @@ _CHOKE = 0.03  # the share that an overload must lose
 class Saturation:
     peak: Trial  # carries most
     overload: Trial  # trains always wait outside
+    too_much: Trial  # to try changes under. Once choked, a station is held back by other things than before
     chokes: bool
 
 
@@ -47,31 +49,34 @@ def saturate(trials: Trials) -> Saturation | None:
     overload = Trial(_OVERLOAD * scale_for(trials.of(None)))
     if abs(trial.scale / overload.scale - 1) < _AS_GOOD:
         overload = trial
-    trials.run([overload], ALL_RUNS)
+    trials.run([overload], _PROBES)
     for _ in range(_MOST_STEPS):  # the runs are short, or the first were unlucky
         if trials.grows(overload):
             break
-        trials.run([overload := Trial(_OVERLOAD * overload.scale)], ALL_RUNS)
-    peak = climb(trials, Trial(max(_JUST_OVER * scale_for([overload]), scale_for(trials.of(None)))))
-    # Changes will be compared with the next trial up, which may yet turn out the better.
-    while chokes(peak) and len(trials.outcomes[above := next_above(trials, peak)]) < ALL_RUNS:
-        trials.run([above], ALL_RUNS)
+        trials.run([overload := Trial(_OVERLOAD * overload.scale)], _PROBES)
+    climb(trials, Trial(max(_JUST_OVER * scale_for([overload]), scale_for(trials.of(None)))))
+    trials.run([overload], FIRST_RUNS)
+    # The trial that changes are compared with gets all its runs now, for it may yet turn out the best.
+    while True:
         peak = _best(trials, None)
-    return Saturation(peak, overload, chokes(peak))
+        too_much = next_above(trials, peak) if chokes(peak) else overload
+        if len(trials.outcomes[too_much]) == ALL_RUNS:
+            return Saturation(peak, overload, too_much, chokes(peak))
+        trials.run([too_much], ALL_RUNS)
 
 
 def climb(trials: Trials, start: Trial) -> Trial:
     """Raise the traffic from a trial until it is too much, and return the one that carries most."""
-    trials.run([low := start], FIRST_RUNS)
+    trials.run([low := start], _PROBES)
     high = start
     for _ in range(_MOST_STEPS):
         if trials.grows(high):
             break
         low = high
         higher = [each for each in trials.of(start.change) if 1 < each.scale / low.scale <= _STEP]
-        trials.run([high := next(iter(higher), replace(low, scale=_STEP * low.scale))], FIRST_RUNS)
+        trials.run([high := next(iter(higher), replace(low, scale=_STEP * low.scale))], _PROBES)
     while high.scale > _FINEST * low.scale:
-        trials.run([middle := replace(low, scale=math.sqrt(low.scale * high.scale))], FIRST_RUNS)
+        trials.run([middle := replace(low, scale=math.sqrt(low.scale * high.scale))], _PROBES)
         low, high = (low, middle) if trials.grows(middle) else (middle, high)
     return _best(trials, start.change)
 
@@ -79,7 +84,7 @@ def climb(trials: Trials, start: Trial) -> Trial:
 def _best(trials: Trials, change: Change | None) -> Trial:
     """The best of several means is apt to be a lucky one, so each is run more until one holds its place."""
     while len(trials.outcomes[peak := max(trials.of(change), key=trials.carried)]) < ALL_RUNS:
-        trials.run([peak], ALL_RUNS)
+        trials.run([peak], min(len(trials.outcomes[peak]) + _PROBES, ALL_RUNS))
     return peak
 
 
