@@ -114,13 +114,13 @@ def test_a_list_from_the_tail_is_the_same_train(tmp_path):
         ("00170", "00172", "gross mass of 172, but the wagons make 169.5"),
         (" 004 ", " 005 ", "conventional length of 5, but the wagons make 3.3"),
         ("\n03 ", "\n04 ", "line 4 has position 4 where 3 is due"),
-        ("0100 0700", "0100 0600", "more cargo than capacity: 60000015"),
+        ("0100 0700", "0100 0600", "Wagon 60000015 is overloaded: it carries 69.0 t, and takes 60 t."),
     ],
 )
 def test_a_doubtful_list_is_kept_with_a_warning(tmp_path, old, new, warning):
     (consist,) = read(tmp_path, LIST_904.replace(old, new))
     assert len(consist.wagons) == 3
-    assert warning in consist.warnings[0]
+    assert any(warning in each for each in consist.warnings)
 
 
 @pytest.mark.parametrize(

@@ -176,7 +176,11 @@ def _record(
         if file and answer.refusal and answer.order >= first:
             where = ("orders", answer.order - first)
             raise file.error(where, f"the order is refused: {answer.refusal}", "Change it, or its time")
-    recording.summary["warnings"] = [*warnings, *recording.summary.get("warnings", ())]
+    told = recording.summary.get("warnings", ())  # an overload among them has its time and train
+    recording.summary["warnings"] = [
+        *(own for own in warnings if not any(own in each for each in told)),
+        *told,
+    ]
     if rv:
         recording.inputs["mode"] = "rv"
     if rv and surveys:

@@ -79,7 +79,8 @@ def hump(
         recording = run_hump(model, index, trains, conditions, progress)
     except InputError as error:
         raise InputError(error.problem, error.remedy, error.file or station, error.line) from error
-    recording.summary["warnings"] = [*consist_warnings(trains), *recording.summary["warnings"]]
+    told = recording.summary["warnings"]  # which has the overloads too
+    recording.summary["warnings"] = [*(own for own in consist_warnings(trains) if own not in told), *told]
     write_recording(recording, Path(output))
     return recording.summary
 

@@ -11,6 +11,7 @@ from gorka.stock._catalogue import wagon
 from gorka.stock._inference import infer_kind
 from gorka.stock._loading import loaded
 from gorka.stock._numbers import check_digit, is_standard, is_valid, kind_of_number
+from gorka.stock._overload import overload_warning
 from gorka.stock._piece_load import LoadShape
 from gorka.stock._vehicle import Consist, Kind, SpecialMark, Vehicle
 
@@ -60,8 +61,9 @@ def build_consist(
         raise InputError(problem, "Give each train its own file or sheet", path)
     _refuse_repeats(path, entries)
     wagons = tuple(_vehicle(path, entry) for entry in entries)
-    found = [*_number_warnings(entries), *_load_warnings(entries), *_guess_warnings(entries, wagons)]
-    return Consist(name, wagons, tuple(f"{name}: {warning}." for warning in (*warnings, *found)))
+    found = [*_number_warnings(entries), *_guess_warnings(entries, wagons)]
+    named = (f"{name}: {warning}." for warning in (*warnings, *found))
+    return Consist(name, wagons, (*named, *filter(None, map(overload_warning, wagons))))
 
 
 def _refuse_repeats(path: Path, entries: Sequence[Entry]) -> None:
@@ -90,7 +92,7 @@ def _vehicle(path: Path, entry: Entry) -> Vehicle:
         notes.append(f"{' and '.join(absent)} from the catalogue")
     figures = {"tare_kg": tare_kg, "length_m": entry.length_m, "axles": axles}
     given: dict[str, Any] = {name: value for name, value in figures.items() if value is not None}
-    given["capacity_kg"] = _kg(entry.capacity_t) or max(wagon(kind, "", **given).capacity_kg, cargo_kg)
+    given["capacity_kg"] = _kg(entry.capacity_t) or wagon(kind, "", **given).capacity_kg
     given |= {"destination": entry.destination, "cargo": entry.cargo, "containers": entry.containers}
     given |= {"cargo_along_m": entry.cargo_along_m, "cargo_across_m": entry.cargo_across_m}
     given |= {"cargo_width_m": entry.cargo_width_m, "cargo_height_m": entry.cargo_height_m}
@@ -131,16 +133,6 @@ def _number_warnings(entries: Sequence[Entry]) -> list[str]:
         *_about("wrong check digit, wagon kept", wrong),
         *_about("number of neither 8 nor 12 digits, wagon kept", odd),
     ]
-
-
-def _load_warnings(entries: Sequence[Entry]) -> list[str]:
-    overloaded = [
-        f"{entry.number} on line {entry.line} ({entry.cargo_t:g} t for {entry.capacity_t:g} t)"
-        for entry in entries
-        # Lists round the cargo up to whole tonnes.
-        if entry.cargo_t and entry.capacity_t and entry.cargo_t > entry.capacity_t + 1
-    ]
-    return _about("more cargo than capacity", overloaded)
 
 
 def _guess_warnings(entries: Sequence[Entry], wagons: Sequence[Vehicle]) -> list[str]:

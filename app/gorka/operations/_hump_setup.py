@@ -19,6 +19,7 @@ from gorka.physics._resistance import Weather, draw_resistance
 from gorka.physics._world import World
 from gorka.record._recording import EventKind
 from gorka.stock._catalogue import locomotive
+from gorka.stock._overload import overload_warning
 from gorka.stock._vehicle import Consist, Vehicle
 from gorka.track._station import Hump, Station
 
@@ -119,6 +120,10 @@ def set_up(station: Station, hump: Hump, consists: Sequence[Consist], conditions
     journal = Journal(world)
     for note in plan.notes:
         journal.add(EventKind.NOTE, note)
+    for train in trains:
+        for number in train.wagons:
+            if text := overload_warning(stock[number]):
+                journal.add(EventKind.OVERLOADED, text, vehicle=number, train=train.name)
     cut_of = {number: index for index, cut in enumerate(plan.cuts) for number in cut.vehicles}
     return Setting(
         *(world, desk, journal, hump, lanes, trains, standing, plan.cuts, cut_of, plan.destinations, start_m),

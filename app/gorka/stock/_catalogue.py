@@ -23,6 +23,7 @@ def wagon(kind: Kind, number: str, **overrides: Any) -> Vehicle:
     length_m = overrides.get("length_m", models[0].length_m)
     model = min(models, key=lambda model: abs(model.length_m - length_m))
     fitted = _running_gear(model, length_m, overrides.get("axles", model.axles))
+    fitted["capacity_kg"] = model.capacity_kg * overrides.get("axles", model.axles) / model.axles
     if overrides.get("containers"):
         # Containers stand in the wind as a box does, whatever carries them.
         fitted |= _drag("box")
@@ -34,16 +35,7 @@ def reladen(vehicle: Vehicle, cargo: str, cargo_kg: float, containers: int) -> V
     usual = wagon(vehicle.kind, "", length_m=vehicle.length_m, containers=containers)
     kept = ("drag_first_m2", "drag_following_m2") if cargo else _OF_THE_LOAD
     vehicle = replace(vehicle, **{name: getattr(usual, name) for name in kept})
-    capacity_kg = usual_capacity_kg(vehicle)
-    return replace(vehicle, cargo=cargo, cargo_kg=cargo_kg, containers=containers, capacity_kg=capacity_kg)
-
-
-def usual_capacity_kg(vehicle: Vehicle) -> float:
-    """A list that gives no capacity leaves a heavy wagon with that of its cargo, so its type must tell."""
-    if vehicle.capacity_kg != vehicle.cargo_kg:
-        return vehicle.capacity_kg
-    usual = wagon(vehicle.kind, "", length_m=vehicle.length_m)
-    return min(vehicle.capacity_kg, usual.capacity_kg * vehicle.axles / usual.axles)
+    return replace(vehicle, cargo=cargo, cargo_kg=cargo_kg, containers=containers)
 
 
 def locomotive(model: str, number: str) -> Vehicle:

@@ -8,11 +8,9 @@ import numpy as np
 
 from gorka._catalogues import catalogue, figures_of
 from gorka.stock._cargo import Cargo, CargoState, pieces_on
-from gorka.stock._catalogue import usual_capacity_kg
 from gorka.stock._vehicle import Kind, Vehicle
 
 _GAP_M = 0.03  # between two pieces
-_ROUNDING_KG = 1000.0  # lists round the cargo up to whole tonnes
 
 
 @dataclass(frozen=True)
@@ -114,19 +112,13 @@ def floor_m(wagon: Vehicle) -> float:
 
 def full_load_kg(wagon: Vehicle, cargo: Cargo) -> float:
     """Return what a wagon takes of a cargo, by mass or by room."""
-    return min(usual_capacity_kg(wagon), hold_of(wagon).takes_kg(cargo))
+    return min(wagon.capacity_kg, hold_of(wagon).takes_kg(cargo))
 
 
 def floor_pressure_pa(wagon: Vehicle, cargo: Cargo) -> float:
     """Return the most that a wagon's cargo presses on its floor. One piece bears on its whole outline."""
     room = Room(*wagon.load.size_m) if wagon.load else hold_of(wagon)
     return room.pressure_pa(cargo, wagon.cargo_kg, 0 if wagon.load else pieces_on(wagon, cargo), walled=True)
-
-
-def overload_kg(wagon: Vehicle) -> float:
-    """Return by how much a wagon's cargo exceeds its capacity, or 0."""
-    excess_kg = wagon.cargo_kg - usual_capacity_kg(wagon)
-    return excess_kg if excess_kg > _ROUNDING_KG else 0.0
 
 
 def lorry_room(cargo: Cargo) -> Room:

@@ -7,10 +7,9 @@ from gorka.operations._securing import secure
 from gorka.operations._works import Works
 from gorka.record._recording import EventKind
 from gorka.stock._cargo import Cargo, CargoState, cargo_of, pieces_on
-from gorka.stock._catalogue import reladen, usual_capacity_kg
+from gorka.stock._catalogue import reladen
+from gorka.stock._overload import overload_warning
 from gorka.stock._stowage import beyond_gauge_m
-
-_ROUNDING_KG = 1000.0  # lists round the cargo up to whole tonnes
 
 
 class Scales:
@@ -42,11 +41,8 @@ class Scales:
             wagon, cargo = works.world.stock[index], self.cargo_of(index)
             if not cargo:
                 continue
-            if wagon.cargo_kg > (most_kg := usual_capacity_kg(wagon)) + _ROUNDING_KG:
-                text = f"it carries {wagon.cargo_kg / 1e3:.1f} t, and takes {most_kg / 1e3:g} t"
-                self._report(
-                    EventKind.OVERLOADED, index, f"Wagon {wagon.number} is overloaded: {text}.", train
-                )
+            if text := overload_warning(wagon):
+                self._report(EventKind.OVERLOADED, index, text, train)
             if beyond_m := beyond_gauge_m(
                 wagon, cargo, pieces_on(wagon, cargo), works.layout.station.gauge_m
             ):

@@ -4,8 +4,8 @@ from gorka.analysis._cargo._laden import laden
 from gorka.analysis._in_force import handling_of
 from gorka.record._lading import Held
 from gorka.stock._cargo import PASSENGERS, Cargo, CargoState, cargo_of, passengers_on, pieces_on
-from gorka.stock._catalogue import usual_capacity_kg
-from gorka.stock._stowage import beyond_gauge_m, floor_pressure_pa, overload_kg
+from gorka.stock._overload import overload_kg
+from gorka.stock._stowage import beyond_gauge_m, floor_pressure_pa
 from gorka.stock._vehicle import Vehicle
 from gorka.window._replay import Replay
 from gorka.window._text import retell, tr
@@ -40,7 +40,7 @@ def cargo_facts(replay: Replay, index: int) -> Facts:
     facts = [(tr("Handling"), _handling(replay, index)), (tr("Mass"), f"{mass}, {load}")]
     if excess_kg := overload_kg(vehicle):
         text = tr("{:.1f} t over its capacity of {:g} t")
-        facts.append((tr("Overload"), text.format(excess_kg / 1e3, usual_capacity_kg(vehicle) / 1e3)))
+        facts.append((tr("Overload"), text.format(excess_kg / 1e3, vehicle.capacity_kg / 1e3)))
     if cargo is None:
         return [*facts, (tr("Cargo"), retell(vehicle.cargo))]
     if cargo == PASSENGERS:
