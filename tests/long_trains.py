@@ -1,6 +1,7 @@
 """Cases of long trains, written as a user would."""
 
 import random
+from itertools import accumulate, takewhile
 
 import yaml
 
@@ -64,3 +65,30 @@ def random_case(folder, seed, most=250, end_m=12_000):
         controls={"notches": rows("t_s notch", *notches, (time_s, 6))},
         end_m=end_m,
     )
+
+
+def random_run(folder, seed, end_m=9000, **keys):
+    """A heavy, empty, mixed or passenger train, on descents of up to 22 ‰ and limits that drop on them."""
+    draw = random.Random(seed)
+    engine = {"model": draw.choice(["VL11", "VL80S", "2TE116"])}  # the last has no dynamic brake
+    loaded, empty = {"model": "gondola", "cargo_t": 69}, {"model": "gondola"}
+    consist = [
+        [(engine, 2), (loaded, draw.randint(20, 60))],
+        [(engine, 2), (empty, draw.randint(30, 100))],
+        [(engine, 2), (loaded, draw.randint(30, 50)), (engine, 2), (loaded, draw.randint(30, 50))],
+        [(engine, 2), (loaded, draw.randint(5, 30)), (empty, draw.randint(5, 30))],
+        [(engine, 2), ({"model": "coach"}, draw.randint(2, 18))],
+    ][seed % 5]
+
+    def places_m(least, most):
+        return takewhile(
+            lambda at_m: at_m < end_m, accumulate(iter(lambda: draw.randint(least, most), 0), initial=0)
+        )
+
+    gradients = [(at_m, round(draw.uniform(-22, 7), 1)) for at_m in places_m(300, 2000)]
+    limits = [(at_m, draw.choice([15, 25, 40, 60, 60, 80, 80, 100])) for at_m in places_m(200, 2500)]
+    line = {
+        "gradients": rows("location_m gradient_permille", *gradients),
+        "limits": rows("location_m speed_kmh", *limits),
+    }
+    return case_of(folder, consist, line=line, end_m=end_m, **keys)

@@ -1,6 +1,7 @@
 """`gorka train`, and the files that it reads and writes."""
 
 import json
+import re
 
 import openpyxl
 import pytest
@@ -38,6 +39,10 @@ def test_an_incident_is_told_with_its_time_place_and_wagons(command):
     code, out, _ = command("train", "emergency-stop")
     assert code == 0
     assert "at joint 32, between 32 (empty) and 33 (loaded)" in out
+    joint_km, head_km = map(
+        float, re.search(r"joint is then at km (\S+), and the head at km (\S+)\.", out).groups()
+    )
+    assert head_km - joint_km == pytest.approx((2 * 18.15 + 30 * 13.92) / 1e3, abs=0.011)
 
 
 def test_a_stall_exits_with_3_after_its_figures(command, tmp_path):
@@ -45,7 +50,7 @@ def test_a_stall_exits_with_3_after_its_figures(command, tmp_path):
         "train", write_case(tmp_path, CONSIST, controls={"notches": rows("t_s notch", (0, 0))}), "--json"
     )
     assert (code, json.loads(out)["ending"]) == (3, "stalled")
-    assert "stalls at km 0.00" in err
+    assert "stalls with its head at km 0.00" in err
 
 
 @pytest.mark.parametrize(

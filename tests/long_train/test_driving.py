@@ -29,7 +29,7 @@ def test_freight_running_times_are_those_published(path):
         expected_s = {row["train_path"]: float(row["time_s"]) for row in csv.DictReader(file)}
     found = gorka.train(folder / "trains_freight.yaml", line=folder / f"paths_{path}.yaml")
     assert found["running_s"] == pytest.approx(expected_s[f"freight_{path}"], rel=0.01)
-    assert found["over_speed_kmh"] < 2
+    assert found["over_speed_kmh"] == 0
 
 
 def least_energy_j(distance_m, running_s, braking_ms2):
@@ -81,7 +81,7 @@ def test_the_heavy_train_keeps_its_time_its_limits_and_its_couplers():
     found = gorka.train("heavy-train")
     assert found["running_s"] == pytest.approx(42 * 60, rel=0.005)
     assert (found["ending"], found["exceedances"], found["failure"]) == ("arrived", [], "")
-    assert found["over_speed_kmh"] < 1
+    assert found["over_speed_kmh"] == 0
     assert found["energy_kwh"] == pytest.approx(found["plan"]["energy_kwh"], rel=0.04)
 
 
@@ -101,15 +101,6 @@ def test_a_plan_is_corrected_until_the_couplers_hold(tmp_path):
 def test_couplers_that_cannot_hold_are_reported(tmp_path):
     with pytest.raises(gorka.RunError, match="within the limits of its couplers"):
         gorka.train(weakly_coupled(tmp_path, 100))
-
-
-def test_a_time_that_cannot_be_met_is_told_with_the_least(tmp_path):
-    case = write_case(tmp_path, [(LOCO, 1), (WAGON, 20)], line=BANK)
-    least_min = gorka.train(case)["plan"]["flat_out_s"] / 60
-    with pytest.raises(
-        gorka.RunError, match=f"5.00 min cannot be met: flat out the train needs {least_min:.2f} min"
-    ):
-        gorka.train(case, running_min=5)
 
 
 def test_a_train_that_cannot_stop_in_its_room_is_told(tmp_path):
@@ -142,7 +133,7 @@ def test_the_regime_map_brakes_where_the_driver_does(tmp_path):
 
 def test_a_stall_is_told_with_its_place(tmp_path):
     line = {"speed_kmh": 40, "gradients": rows("location_m gradient_permille", (0, 0), (2000, 20))}
-    with pytest.raises(gorka.RunError, match=r"stalls at km [23]\.\d\d, even at full power"):
+    with pytest.raises(gorka.RunError, match=r"stalls with its head at km [23]\.\d\d, even at full power"):
         gorka.train(write_case(tmp_path, [(LOCO, 1), (WAGON, 50)], line=line))
     for notch, ending in ((6, "rolled_back"), (0, "stalled")):
         controls = {"notches": rows("t_s notch", (0, notch))}

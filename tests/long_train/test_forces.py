@@ -154,6 +154,7 @@ def test_the_emergency_stop_names_the_last_empty_wagon_in_the_curve():
     first = summary(trip)["exceedances"][0]
     assert (first["kind"], first["between"]) == ("compression", ["32 (empty)", "33 (loaded)"])
     assert 1480 < first["location_m"] < 1980
+    assert first["head_m"] - first["location_m"] == pytest.approx(2 * 18.15 + 30 * 13.92, abs=0.11)
     assert first["from_s"] > 30
     # An empty's 490 kN, and in a 400 m curve three eighths of the way from 0.8 to 1 of that.
     assert first["limit_kn"] == pytest.approx(490 * 0.875, rel=0.01)

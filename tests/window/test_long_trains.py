@@ -1,5 +1,6 @@
 """The window of a long train, its desks, and a desk in another process."""
 
+import json
 import socket
 import subprocess
 import sys
@@ -64,6 +65,12 @@ def test_an_incident_is_found_seen_and_saved(newcomer, tmp_path):
     assert magenta > 0.001
     assert any(text.startswith("Joint 32: -6") for text, _ in window.view.scene.labels.placed)
     assert window.forces.sides[1].yData[31] < -600
+    head_km = window.trip.at(window.clock.time_s).head_m / 1e3
+    joint_km = head_km - (2 * 18.15 + 30 * 13.92) / 1e3
+    assert window.charts.places.text().endswith(
+        f"head is at km {head_km:.2f}, and joint 32 at km {joint_km:.2f}"
+    )
+    assert f"head at km {head_km:.2f}" in window.bar.figures.text()
 
     heat = window.charts.heat
     user.click(heat.viewport(), heat.mapFromScene(heat.getPlotItem().vb.mapViewToScene(QPointF(1.9, 60))))
@@ -79,6 +86,34 @@ def test_an_incident_is_found_seen_and_saved(newcomer, tmp_path):
         until(lambda: not window.work.busy)
     assert QImage(str(tmp_path / "a.png")).size() == window.views.size()
     assert (tmp_path / "a.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_the_time_that_is_offered_is_kept(newcomer):
+    newcomer.window.commands.actions["train emergency-stop"].trigger()
+    window = opened(newcomer)
+    until(window.commands["plan"].isEnabled)
+    offered_min = window.minutes.value()
+    window.commands["plan"].trigger()
+    until(lambda: not window.work.busy)
+    assert window.trip.running_s == pytest.approx(60 * offered_min, rel=0.005)
+    assert window.results.verdict.isHidden()
+    assert window.minutes.value() == offered_min
+
+
+def test_a_path_in_json_is_dropped_with_a_case_whose_overload_is_shown(newcomer, tmp_path):
+    sections = [{"position": 0, "speed": 40}, {"position": 900, "speed": 40}]
+    path = {
+        "schema": "https://railtoolkit.org/schema/running-path.json",
+        "paths": [{"characteristic_sections": sections}],
+    }
+    (tmp_path / "path.json").write_text(json.dumps(path))
+    newcomer.drop(
+        tmp_path / "path.json", write_case(tmp_path, [(LOCO, 1), ({"model": "gondola", "cargo_t": 80}, 3)])
+    )
+    window = opened(newcomer)
+    assert window.trip.case.end_m == 900
+    assert window.results.warnings.isVisible()
+    assert "are overloaded: each carries 80.0 t" in window.results.warnings.text()
 
 
 def test_railtoolkits_files_are_dropped_together_and_planned(newcomer):

@@ -6,15 +6,15 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from gorka._arrays import Floats
+from gorka.operations._driving._failure import failure
 from gorka.operations._driving._limits import Exceedance, exceedances
 from gorka.physics._laws_kernel import KMH
-from gorka.record._trip import Ending, Plan, Regime, Timed, Trip
+from gorka.record._trip import Plan, Regime, Trip
+from gorka.stock._overload import overloads_in_train
 
 J_PER_KWH = 3.6e6
-_ON_TIME = 0.005
 _SHORTEST_S = 12.0  # of a regime that is worth a row
 _TOUCH_S = 3.0  # a shorter application of the air brake hardly fills a cylinder
-_OVERRUN_M = 50.0
 
 
 class Leg(NamedTuple):
@@ -32,7 +32,7 @@ class Leg(NamedTuple):
 
 def summary(trip: Trip) -> dict[str, Any]:
     samples, train = trip.samples, trip.case.train
-    time_s, run_m = float(samples["time_s"][-1]), float(samples["head_m"][-1]) - trip.case.start_m
+    time_s, run_m = trip.running_s, float(samples["head_m"][-1]) - trip.case.start_m
     found: dict[str, Any] = {
         "vehicles": len(train.cars),
         "mass_t": round(float(train.mass_kg.sum()) / 1e3, 1),
@@ -50,7 +50,8 @@ def summary(trip: Trip) -> dict[str, Any]:
         found |= {f"{name}_kn": round(float(peaks_n.max()) / 1e3, 1), f"{name}_joint": int(peaks_n.argmax())}
     over = exceedances(trip)
     found["exceedances"] = [_exceedance(trip, each) for each in over]
-    return found | {"plan": _plan(trip.plan) if trip.plan else None, "failure": _failure(trip, over)}
+    found["warnings"] = [*trip.case.warnings, *overloads_in_train(car.vehicle for car in train.cars)]
+    return found | {"plan": _plan(trip.plan) if trip.plan else None, "failure": failure(trip, over)}
 
 
 def regime_map(trip: Trip) -> list[Leg]:
@@ -115,7 +116,8 @@ def _exceedance(trip: Trip, over: Exceedance) -> dict[str, Any]:
         "time_s": round(float(worst["time_s"]), 2),
         "joint": over.joint + 1,
         "between": [car.vehicle.number for car in train.cars[over.joint : over.joint + 2]],
-        "location_m": round(float(worst["head_m"] - train.rear_m[over.joint]), 1),
+        "location_m": round(over.place_m, 1),
+        "head_m": round(over.head_m, 1),
         "force_kn": round(over.force_n / 1e3, 1),
         "limit_kn": round(over.limit_n / 1e3, 1),
         "from_joint": over.joints[0] + 1,
@@ -138,35 +140,3 @@ def _plan(plan: Plan) -> dict[str, Any]:
         )
         found[f"saved_on_{name}_pct"] = saved_pct(energy_j, other.energy_j)
     return found | {"corrections": plan.corrections}
-
-
-def _failure(trip: Trip, over: list[Exceedance]) -> str:
-    """Return why the trip did not do what was asked, or nothing."""
-    driving, place_km = trip.case.driving, float(trip.samples["head_m"].max()) / 1e3
-    if trip.ending in (Ending.STALLED, Ending.ROLLED_BACK):
-        what = "stalls" if trip.ending is Ending.STALLED else "stalls and rolls back"
-        return f"The train {what} at km {place_km:.2f}. Give it more power there, or lighten it."
-    if not isinstance(driving, Timed):
-        return ""
-    if 1e3 * place_km > trip.case.end_m + _OVERRUN_M:
-        samples = trip.samples
-        passing_ms = samples["speed_ms"][np.argmax(samples["head_m"] >= trip.case.end_m)]
-        return (
-            f"The train does not stop at the end, but passes it at {KMH * passing_ms:.0f} km/h. "
-            "It needs less speed, or more room to brake."
-        )
-    if not (trip.plan and (asked_s := driving.running_s)):  # by hand or flat out, there is no time to keep
-        return ""
-    if over:
-        worst = _exceedance(trip, max(over, key=lambda each: each.force_n / each.limit_n))
-        return (
-            f"No driving was found that keeps the couplers within their limits: joint {worst['joint']} still "
-            f"carries {worst['force_kn']:.0f} kN of {worst['limit_kn']:.0f} "
-            f"at km {worst['location_m'] / 1e3:.2f}."
-        )
-    if abs((took_s := trip.samples["time_s"][-1]) - asked_s) > _ON_TIME * asked_s:
-        return (
-            f"A running time of {asked_s / 60:.2f} min was not met: "
-            f"with its notches and brakes the train takes {took_s / 60:.2f} min."
-        )
-    return ""

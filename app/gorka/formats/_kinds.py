@@ -69,7 +69,7 @@ def kind_of(name: str | Path) -> FileKind:
         if named[1] == "track" and text.startswith("-state", named.end()):
             return "track state"
         return next((kind for kind in _BUNDLED if kind == named[1]), "station")
-    if schema := re.search(r"^schema\s*:.*(rolling-stock|running-path)", text, re.MULTILINE):
+    if schema := re.search(r"\bschema['\"]?\s*:\s*[^\s,]*(rolling-stock|running-path)", text):
         return "rolling stock" if schema[1] == "rolling-stock" else "running path"
     if re.search(r'<osm\b|"elements"\s*:|"FeatureCollection"', text):
         return "map"

@@ -109,6 +109,11 @@ class CoupledTrain:
         return self._now["air_n"].item()
 
     @property
+    def notches(self) -> Floats:
+        """Return [locomotive] the notch that its effort has reached."""
+        return self._rig.notch
+
+    @property
     def force_n(self) -> Floats:
         return self._rig.force_n[1:-1].copy()
 
@@ -119,6 +124,13 @@ class CoupledTrain:
     @property
     def has_arrived(self) -> bool:
         return self._now["head_m"] >= self._now["end_m"]
+
+    def brake_lags_s(self) -> tuple[float, float, float]:
+        """Return the mean brake's delay, and its time constants of filling and of release."""
+        cars = self._rig.cars
+        beats = self._rig.waves[:, :, 0].min(axis=0), 1 / cars["filling"], 1 / cars["releasing"]
+        wave_s, fill_s, release_s = self.beat_s * np.average(beats, 1, cars["blocks_n"] + 1e-9)
+        return float(wave_s), float(fill_s), float(release_s)
 
     def start(self, speed_ms: float) -> None:
         """Begin with the controls as they are. A train under way has its couplers already at their load."""

@@ -13,7 +13,7 @@ from gorka.physics._laws_kernel import G, block_friction
 
 EMERGENCY = 2.0  # the place of the brake handle; service runs from 0 to 1
 SERVICE_SHARE = 0.8  # of the blocks' force in an emergency
-_HOLD = 0.15  # adhesion, for wagons' brakes
+WAGON_ADHESION = 0.15  # which limits the air brake
 
 
 class Rig(NamedTuple):
@@ -118,7 +118,10 @@ def sum_forces(rig: Rig) -> None:
             run.dynamic_n += retarding
             run.traction_j += max(effort, 0.0) * abs(speed_ms) * run.beat_s
         if braked:
-            air = min(_fill(rig, index) * car.blocks_n * block_friction(abs(speed_ms)), _HOLD * car.weight_n)
+            air = min(
+                _fill(rig, index) * car.blocks_n * block_friction(abs(speed_ms)),
+                WAGON_ADHESION * car.weight_n,
+            )
             retarding += air
             run.air_n += air
         passive = car.resistance[law, 0] + (car.resistance[law, 1] + car.resistance[law, 2] * speed) * speed

@@ -8,6 +8,7 @@ import numpy as np
 from gorka._arrays import Floats
 from gorka._catalogues import catalogue, figures_of
 from gorka.physics import _laws_kernel as laws
+from gorka.physics._coupled_kernel import SERVICE_SHARE, WAGON_ADHESION
 from gorka.physics._laws_kernel import KMH, ROTATING_KG_PER_AXLE, G
 from gorka.physics._resistance import starting_resistance
 from gorka.stock._long_train import NOTCHES, SPEEDS_MS, AirBrake, Car, Gear, LongTrain, Polynomial
@@ -61,6 +62,13 @@ def blocks_n(vehicle: Vehicle, setting: str = "auto") -> float:
     if setting == "auto":
         return vehicle.axles * float(laws.axle_blocks_n(vehicle.mass_kg / vehicle.axles))
     return vehicle.axles * 1e3 * figures_of(catalogue("couplers")["load_settings"]).get(f"{setting}_kn", 0.0)
+
+
+def full_service_n(train: LongTrain) -> Floats:
+    """Return the force of a whole train's air brake at each of `SPEEDS_MS`."""
+    friction = SERVICE_SHARE * np.array([*map(laws.block_friction, SPEEDS_MS)])
+    each_n = np.outer(friction, [car.blocks_n for car in train.cars])
+    return np.minimum(each_n, WAGON_ADHESION * G * train.mass_kg).sum(axis=1)
 
 
 def limits_n(vehicle: Vehicle) -> tuple[float, float]:

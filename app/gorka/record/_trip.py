@@ -55,6 +55,12 @@ class TrainCase:
     driving: Controls | Speeds | Timed | Impact
     start_ms: float = 0.0
     gauge_m: float = 1.52  # for its picture
+    warnings: tuple[str, ...] = ()  # about its files
+
+    @property
+    def asked_s(self) -> float:
+        """Return the running time to keep, or 0."""
+        return (isinstance(self.driving, Timed) and self.driving.running_s) or 0.0
 
     def limit_ms(self, heads_m: Floats, spare_m: float = 0.0) -> Floats:
         """Return the limit of line and vehicles at rising places. It holds `spare_m` past the tail."""
@@ -95,6 +101,7 @@ class Plan:
     flat_out: Trajectory
     steady: Trajectory  # in the same time, at one speed wherever it can
     corrections: int = 0  # made to keep the couplers within their limits
+    needed_s: float = 0.0  # if the train was late, a running time that it was found to keep
 
 
 class Ending(StrEnum):
@@ -123,6 +130,10 @@ class Trip:
     settings: Floats  # [change, locomotive, 2] as they reached each locomotive
     ending: Ending
     plan: Plan | None = None
+
+    @property
+    def running_s(self) -> float:
+        return float(self.samples["time_s"][-1])
 
     @cached_property
     def strongest_n(self) -> Floats:

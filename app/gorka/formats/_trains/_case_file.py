@@ -1,8 +1,7 @@
 """Read a long train's case, or railtoolkit's rolling stock with a running path."""
 
 import math
-import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from gorka._errors import InputError
@@ -12,7 +11,8 @@ from gorka.formats._scenario_tables import beside, exists, path_from
 from gorka.formats._text import read_text
 from gorka.formats._trains import _tables as tables
 from gorka.formats._trains._consist import cars_of
-from gorka.formats._trains._railtoolkit import read_path, read_stock
+from gorka.formats._trains._rolling_stock import read_stock
+from gorka.formats._trains._running_path import read_path
 from gorka.formats._trains._spec import CaseSpec
 from gorka.formats._yaml import YamlFile
 from gorka.physics._laws_kernel import KMH
@@ -32,6 +32,7 @@ class _Source:
     spec: CaseSpec
     stock: YamlFile | None
     path: YamlFile | None
+    warnings: list[str] = field(default_factory=list)
 
 
 def read_case(name_or_path: str | Path, line: str | Path | None = None) -> TrainCase:
@@ -54,15 +55,22 @@ def read_case(name_or_path: str | Path, line: str | Path | None = None) -> Train
         raise file.error(("end_m",), problem, remedy)
     driving = _driving(source, len(train.locomotives))
     return TrainCase(
-        spec.name or name or file.path.stem, train, found, start_m, end_m, driving, spec.start_kmh / KMH
+        spec.name or name or file.path.stem,
+        train,
+        found,
+        start_m,
+        end_m,
+        driving,
+        spec.start_kmh / KMH,
+        warnings=tuple(source.warnings),
     )
 
 
 def _open(path: Path, what: str) -> tuple[YamlFile, str]:
     """Return a file, and which of railtoolkit's it is, if any."""
-    text = read_text(path, what, _MOST_BYTES)
-    schema = re.search(r"^(paths|trains)\s*:", text, re.MULTILINE) if "gorka-" not in text else None
-    return YamlFile(text, path), schema[1] if schema else ""
+    file = YamlFile(read_text(path, what, _MOST_BYTES), path)
+    keys = file.data if isinstance(file.data, dict) and "format" not in file.data else ()
+    return file, next((key for key in ("paths", "trains") if key in keys), "")
 
 
 def _of_railtoolkit(path: Path, key: str) -> YamlFile:
@@ -99,9 +107,9 @@ def _source(path: Path, line: str | Path | None) -> _Source:
 def _line(source: _Source) -> OpenLine:
     file, given = source.file, source.spec.line
     if source.path:
-        line = replace(
-            read_path(source.path), curves=tables.read_curves(file, given.curves) if given.path else ()
-        )
+        line, warnings = read_path(source.path)
+        line = replace(line, curves=tables.read_curves(file, given.curves) if given.path else ())
+        source.warnings.extend(warnings)
     else:
         rises = tables.read_rises(file, given.gradients) or ((0.0, 0.0),)
         line = OpenLine(rises, tables.read_curves(file, given.curves), tables.read_limits(file, given.limits))
@@ -116,7 +124,8 @@ def _line(source: _Source) -> OpenLine:
 def _train(source: _Source) -> tuple[str, LongTrain]:
     spec, name, braking_ms2 = source.spec, "", 0.0
     if source.stock:
-        name, cars, braking_ms2 = read_stock(source.stock)
+        name, cars, braking_ms2, warnings = read_stock(source.stock)
+        source.warnings.extend(warnings)
         barred = [False] * len(cars)
     else:
         with source.file.blamed():

@@ -61,7 +61,10 @@ def _vehicle(given: VehicleSpec, where: Where) -> Vehicle:
     vehicle = replace(
         usual, tare_kg=tare_kg, cargo_kg=cargo_kg, length_m=length_m, pivots_m=pivots_m, axles=axles
     )
-    return replace(vehicle, traction=_traction(given, vehicle, where))
+    capacity_kg = 1e3 * (given.capacity_t or 0) or usual.capacity_kg * axles / usual.axles
+    if not (given.model or given.type or given.cargo_t or given.capacity_t):
+        capacity_kg = max(capacity_kg, cargo_kg)  # a gross mass alone tells nothing of the load
+    return replace(vehicle, capacity_kg=capacity_kg, traction=_traction(given, vehicle, where))
 
 
 def _usual(given: VehicleSpec, where: Where) -> Vehicle:

@@ -31,6 +31,8 @@ def write_report(trip: Trip, path: Path, automatic: Trip | None = None) -> None:
         pages = Pages()
         pages.paragraph(title, 16, bold=True)
         pages.paragraph(words.train_text(found), colour=MUTED)
+        for warning in found["warnings"]:
+            pages.paragraph(retell(warning), colour=BAD)
         if found["failure"] and not automatic:
             pages.paragraph(retell(found["failure"]), colour=BAD, bold=True)
         if automatic:

@@ -13,7 +13,7 @@ from gorka.record._trip import Trip
 
 _MOST_CELLS = 200_000  # of forces; a longer trip has the strongest of several samples in a row
 _OVER = ("kind", "from_s", "to_s", "first_joint", "time_s", "joint", "location_m", "force_kn", "limit_kn")
-_SPREAD = ("from_joint", "to_joint", "greatest_joint", "greatest_kn")
+_SPREAD = ("from_joint", "to_joint", "greatest_joint", "greatest_kn", "head_m")
 
 
 def write_tables(trip: Trip, path: Path) -> None:
@@ -29,7 +29,7 @@ def tables_of(trip: Trip) -> dict[str, Table]:
         for each in found["exceedances"]
     ]
     return {
-        "summary": Table(("figure", "value"), [*plain]),
+        "summary": Table(("figure", "value"), [*plain, *(("warning", text) for text in found["warnings"])]),
         **({"regime_map": _regimes(trip)} if trip.plan else {}),
         "controls": _controls(trip),
         "exceedances": Table((*_OVER, "ahead", "behind", *_SPREAD), over),

@@ -29,6 +29,7 @@ class VehicleSpec(Spec):
     type: Kind | None = None
     mass_t: float | None = Field(default=None, ge=4, le=1000)
     cargo_t: float | None = Field(default=None, ge=0, le=500)
+    capacity_t: float | None = Field(default=None, gt=0, le=500)
     axles: int | None = Field(default=None, ge=2, le=32)
     length_m: float | None = Field(default=None, ge=4, le=300)
     power: Literal["diesel", "dc", "ac"] | None = None

@@ -85,13 +85,14 @@ def verdict(found: Summary, short_m: float) -> list[str]:
 
 def exceedance_text(over: Summary) -> str:
     text = (
-        tr("{}, km {:.2f}: tension of {:.0f} kN, limit {:.0f}, at joint {}, between {} and {}.")
+        tr("{}: tension of {:.0f} kN, limit {:.0f}, at joint {}, between {} and {}.")
         if over["kind"] == "tension"
-        else tr("{}, km {:.2f}: compression of {:.0f} kN, limit {:.0f}, at joint {}, between {} and {}.")
+        else tr("{}: compression of {:.0f} kN, limit {:.0f}, at joint {}, between {} and {}.")
     )
-    where = time_text(over["time_s"]), over["location_m"] / 1e3
+    worst = time_text(over["time_s"]), over["force_kn"], over["limit_kn"], over["joint"], *over["between"]
+    where = tr("The joint is then at km {:.2f}, and the head at km {:.2f}.")
     began = tr("It began at {}, at joint {}.").format(time_text(over["from_s"]), over["first_joint"])
-    told = [text.format(*where, over["force_kn"], over["limit_kn"], over["joint"], *over["between"]), began]
+    told = [text.format(*worst), where.format(over["location_m"] / 1e3, over["head_m"] / 1e3), began]
     if over["from_joint"] < over["to_joint"]:
         spread = (over[key] for key in ("from_joint", "to_joint", "greatest_kn", "greatest_joint"))
         told.append(
@@ -105,7 +106,7 @@ def regime_name(regime: Regime) -> str:
 
 
 def regime_rows(legs: list[Leg]) -> Rows:
-    heads = tr("From km"), tr("Time"), tr("Regime"), tr("km/h"), tr("Notches"), tr("Air brake")
+    heads = tr("Head at km"), tr("Time"), tr("Regime"), tr("km/h"), tr("Notches"), tr("Air brake")
     return [
         heads,
         *(

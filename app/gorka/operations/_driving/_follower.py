@@ -8,22 +8,24 @@ import numpy as np
 
 from gorka._arrays import Floats
 from gorka.operations._driving._cab import Cab
+from gorka.operations._driving._lookout import AIR_STEP, LOOK_S, Lookout
 from gorka.operations._driving._trajectories import line_force_n
-from gorka.physics._coupled_kernel import SERVICE_SHARE
-from gorka.physics._laws_kernel import block_friction
+from gorka.physics._train_laws import full_service_n
 from gorka.record._trip import Ending, Regime, Trajectory
 from gorka.stock._long_train import NOTCHES, SPEEDS_MS
 
 BEYOND_M = 300.0
-_LOOK_S = 1.0
 _NOTCH_MS = 900.0  # a train's length over this is the time that he gives each notch to settle
 _AHEAD_S, _AIR_AHEAD_S = 8.0, 12.0  # how far he looks
-_AIR_STEP = 0.1
+_LEAST_AHEAD_S = 3.0  # in a short train, whose notches he moves at once
 _STICKY = 0.7  # he moves a handle only when it is so many steps out
 NEAR_M = 25.0  # to the end, for a stop to count
 _STEP_M = 10.0
 _BRAKING_MS2 = 0.05  # a curve that falls more steeply is one of braking
+_GAINING_MS2 = 0.1
+_RECORD_OVER_MS = 0.15  # a recorded speed that is further over a limit is meant to be
 _COASTING_M, _SPARE_MS = 300.0, 0.8
+_CREEPING_MS = 1.0
 _STOPPING_MS2 = 0.1
 _RELEASE_S = 4.0  # the brakes linger, so he asks for nothing sooner
 
@@ -43,12 +45,15 @@ class Follower:
         self._line_n = np.transpose([line_force_n(case, self.heads_m, part) for part in parts])
         self._inertia_kg = np.array([sum(car.inertia_kg for car in train.cars[part]) for part in parts])
         self._resistance = np.array([np.sum([car.pulling for car in train.cars[part]], 0) for part in parts])
-        self._blocks_n = SERVICE_SHARE * sum(car.blocks_n for car in train.cars)
+        self._full_n = full_service_n(train)
         # Where a braking ends, he aims at that place and speed.
         slowing = np.diff(speed_ms) / np.maximum(np.diff(time_s), 1e-9) < -_BRAKING_MS2
         self._marks = np.flatnonzero(slowing & ~np.r_[slowing[1:], False]) + 1
         self._free_ms = np.zeros(len(self.heads_m))  # below which he does not brake
         self._settings, self._moved_s = np.zeros((len(parts), 2)), np.full(len(parts), -np.inf)
+        self._lookout = Lookout(
+            case, cab.train, self.heads_m, self._limit_ms(), self._line_n.sum(1), self.dynamic_share
+        )
 
     def keep_to(self, plan: Trajectory) -> None:
         """Where the plan goes on coasting, a little speed to spare is not worth braking away."""
@@ -78,7 +83,7 @@ class Follower:
         while True:
             self._decide(train.speed_ms)
             cab.set(self._settings.copy())
-            cab.run(train.time_s + (_LOOK_S if train.speed_ms > 0.5 or not train.air_n else _LOOK_S / 5))
+            cab.run(train.time_s + (LOOK_S if train.speed_ms > 0.5 or not train.air_n else LOOK_S / 5))
             is_timed = self._place_m is None and train.time_s < self._time_s[-1]
             is_due = not is_timed if self._place_m is None else train.head_m > ends_m - NEAR_M
             if stops and is_due and train.speed_ms < 0.05:
@@ -90,24 +95,38 @@ class Follower:
             if ending and not (self._place_m is not None and self._settings[0, 1]):
                 return ending
 
+    def _limit_ms(self) -> Floats:
+        """Return the limit from each place to the next. Where a recorded trip broke it, so does he."""
+        case, place_m = self._cab.case, self._place_m
+        if place_m is None:
+            steps_m = (
+                np.diff(self._time_s, prepend=0)
+                * (self._speed_ms + np.r_[case.start_ms, self._speed_ms[:-1]])
+                / 2
+            )
+            place_m = case.start_m + steps_m.cumsum()
+        wanted_ms = np.sqrt(np.interp(self.heads_m, place_m, self._speed_ms**2))
+        is_broken = wanted_ms > case.limit_ms(self.heads_m) + _RECORD_OVER_MS
+        return np.where(is_broken, np.inf, case.limit_ms(self.heads_m + _STEP_M, _STEP_M))
+
     def _decide(self, speed_ms: float) -> None:
         train, now_s = self._cab.train, self._cab.train.time_s
         clock_s = now_s if self._place_m is None else np.interp(train.head_m, self._place_m, self._time_s)
         at = min(max(int((train.head_m - self.heads_m[0]) / _STEP_M), 0), len(self.heads_m) - 1)
-        efforts_n = self._cab.case.train.efforts_n[
-            :, :, min(round(abs(speed_ms) / SPEEDS_MS[1]), len(SPEEDS_MS) - 1)
-        ]
+        column = min(round(abs(speed_ms) / SPEEDS_MS[1]), len(SPEEDS_MS) - 1)
+        efforts_n, full_n = self._cab.case.train.efforts_n[:, :, column], self._full_n[column]
         pull_n, hold_n = efforts_n[:, -1] * self.traction_share[at], -efforts_n[:, 0] * self.dynamic_share[at]
 
+        if speed_ms < _CREEPING_MS and clock_s + _AIR_AHEAD_S >= self._time_s[-1] and not self._speed_ms[-1]:
+            hold_n *= 0  # the dynamic brake fades away, and never stops a train
         air_n = max(-self._needed_n(clock_s, at, speed_ms, _AIR_AHEAD_S).sum() - hold_n.sum(), 0)
         handle = 0.0
-        if self._blocks_n:  # he asks for more while the cylinders lag, and for less as they linger
-            full_n = self._blocks_n * block_friction(abs(speed_ms))
+        if full_n:  # he asks for more while the cylinders lag, and for less as they linger
             handle = min(max(air_n + (air_n > 0) * (air_n - train.air_n), 0) / full_n, 1)
-        if handle == 0 or abs(handle - self._settings[0, 1]) > _STICKY * _AIR_STEP:
-            self._settings[:, 1] = round(handle / _AIR_STEP) * _AIR_STEP
+        if handle == 0 or abs(handle - self._settings[0, 1]) > _STICKY * AIR_STEP:
+            self._settings[:, 1] = round(handle / AIR_STEP) * AIR_STEP
 
-        own_n = self._needed_n(clock_s, at, speed_ms, _AHEAD_S)
+        own_n = self._needed_n(clock_s, at, speed_ms, self._ahead_s(clock_s, at))
         wanted_n = own_n.sum() + (train.air_n if own_n.sum() < 0 else 0.0)
         if wanted_n > 0 and (self._settings[0, 1] or own_n.sum() < 0):
             wanted_n = 0.0
@@ -115,12 +134,25 @@ class Follower:
             wanted_n = self._settings[:, 1] = 0.0
         sign = 1 if wanted_n > 0 else -1
         shares_n = sign * _shared(abs(wanted_n), np.maximum(sign * own_n, 0), pull_n if sign > 0 else hold_n)
+        notches, lowest = self._settings[:, 0].copy(), self._settings[:, 0].copy()
         for group, (wanted, efforts) in enumerate(zip(shares_n.tolist(), efforts_n.tolist(), strict=True)):
             off = _notch(efforts, wanted) - self._settings[group, 0]
-            may = min(now_s - self._moved_s[group], max(self.notch_s[at], _LOOK_S)) / self.notch_s[at]
-            if abs(off) > _STICKY and may >= 1 - 1e-6:
-                self._settings[group, 0] += math.copysign(min(round(abs(off)), int(may + 1e-6)), off)
-                self._moved_s[group] = now_s
+            may = min(now_s - self._moved_s[group], max(self.notch_s[at], LOOK_S)) / self.notch_s[at]
+            if abs(off) > _STICKY:
+                notches[group] += math.copysign(min(round(abs(off)), int(may + 1e-6)), off)
+            weakest = -int(NOTCHES * self.dynamic_share[at]) if efforts[0] else 0
+            lowest[group] = min(max(lowest[group] - int(may + 1e-6), weakest), notches[group])
+        notches, handle = self._lookout.safe(
+            notches, lowest, self._settings.item(0, 1), self.notch_s.item(at)
+        )
+        self._moved_s[notches != self._settings[:, 0]] = now_s
+        self._settings[:, 0], self._settings[:, 1] = notches, handle
+
+    def _ahead_s(self, clock_s: float, at: int) -> float:
+        """While a short train gains speed, looking far ahead would cost it power."""
+        near_s = _LEAST_AHEAD_S + self._cab.case.train.lag_s + NOTCHES / 2 * self.notch_s.item(at)
+        now_ms, soon_ms = np.interp((clock_s, clock_s + near_s), self._time_s, self._speed_ms)
+        return min(near_s, _AHEAD_S) if soon_ms - now_ms > _GAINING_MS2 * near_s else _AHEAD_S
 
     def _needed_n(self, clock_s: float, at: int, speed_ms: float, ahead_s: float) -> Floats:
         """Return the force that each part of the train needs, to be on the curve a little later."""

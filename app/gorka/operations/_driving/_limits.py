@@ -25,6 +25,8 @@ class Exceedance(NamedTuple):
     limit_n: float
     joints: tuple[int, int]  # the foremost and the hindmost that were over their own limits
     greatest: tuple[int, float]  # the joint and the force, for the worst may be a weak wagon's small one
+    place_m: float  # of the joint at the worst moment
+    head_m: float  # of the train's head then
 
 
 def limits_n(trip: Trip, tension: bool, samples: slice | np.ndarray = slice(None)) -> Floats:
@@ -57,9 +59,9 @@ def exceedances(trip: Trip) -> list[Exceedance]:
             over_n = np.where(shares[spell] > 1, forces_n[near[spell]], 0).max(axis=0)
             front, rear = np.flatnonzero(over_n)[[0, -1]].tolist()
             spread = (front, rear), (int(over_n.argmax()), float(over_n.max()))
-            found.append(
-                Exceedance(tension, first_s, last_s, int(shares[spell[0]].argmax()), *worst, *spread)
-            )
+            head_m, first_joint = float(trip.samples["head_m"][sample]), int(shares[spell[0]].argmax())
+            places_m = head_m - float(trip.case.train.rear_m[joint]), head_m
+            found.append(Exceedance(tension, first_s, last_s, first_joint, *worst, *spread, *places_m))
     return sorted(found, key=lambda each: each.first_s)
 
 

@@ -7,9 +7,9 @@ import numpy as np
 
 from gorka._arrays import Floats
 from gorka._errors import RunError
-from gorka.physics._coupled_kernel import SERVICE_SHARE
-from gorka.physics._laws_kernel import G, block_friction
+from gorka.physics._laws_kernel import G
 from gorka.physics._string_kernel import CHOICES, String, drive, solve
+from gorka.physics._train_laws import full_service_n
 from gorka.record._trip import TrainCase, Trajectory
 from gorka.stock._long_train import SPEEDS_MS
 
@@ -24,16 +24,13 @@ _NO_VALUES = np.zeros((0, CHOICES, 2))
 def line_force_n(case: TrainCase, heads_m: Floats, cars: slice = slice(None)) -> Floats:
     """Return the force of gradients and curves on some of a train's vehicles, at evenly spaced places."""
     train, line, step_m = case.train, case.line, float(heads_m[1] - heads_m[0])
-    behind = math.ceil(train.length_m / step_m)
+    behind = math.ceil(train.length_m / step_m) + 1
     bounds_m = heads_m[0] + step_m * (np.arange(-behind, len(heads_m) + 1) - 0.5)
     rises = np.diff(line.height_m(bounds_m)) / step_m
     rises += train.curving_m * np.abs(line.curvature(bounds_m[1:] - step_m / 2))
-    mass_kg = np.zeros(len(train.cars))
-    mass_kg[cars] = train.mass_kg[cars]
-    summed_kg = np.interp(
-        step_m * (np.arange(behind + 2) - 0.5), np.r_[0, train.rear_m], np.r_[0, mass_kg.cumsum()]
-    )
-    return G * np.convolve(rises, np.diff(summed_kg), "valid")
+    # As in the physics, a vehicle's mass is at its centre. The two places beside that share it.
+    shares = np.maximum(1 - np.abs(train.centre_m[cars] / step_m - np.arange(behind + 1)[:, None]), 0)
+    return G * np.convolve(rises, shares @ train.mass_kg[cars], "valid")
 
 
 class Trajectories:
@@ -44,7 +41,10 @@ class Trajectories:
         self._inertia_kg = sum(car.inertia_kg for car in train.cars)
         self._line_n = line_force_n(case, self.place_m[:-1] + self._cell_m / 2)
         self._limit_ms = case.limit_ms(self.place_m + self._cell_m / 2, self._cell_m)
-        self.traction_share, self.braking_ms2 = np.ones(cells), self._braking_ms2()
+        brakes_n = _OF_THE_BRAKES * (full_service_n(train) - train.efforts_n[:, 0].sum(0))
+        coasting_n = np.polyval(np.sum([car.coasting for car in train.cars], axis=0)[::-1], SPEEDS_MS)
+        self._brakes_ms2 = (brakes_n + coasting_n) / self._inertia_kg
+        self.traction_share, self.braking_ms2 = np.ones(cells), np.full(cells, train.braking_ms2)
         """[cell] for a correction to lower."""
 
     def flat_out(self) -> Trajectory:
@@ -52,7 +52,8 @@ class Trajectories:
         if not found:
             place_km = self.place_m[crossed] / 1e3
             raise RunError(
-                f"The train stalls at km {place_km:.2f}, even at full power. Lighten it, or add a locomotive."
+                f"The train stalls with its head at km {place_km:.2f}, even at full power. "
+                "Lighten it, or add a locomotive."
             )
         return found
 
@@ -89,23 +90,31 @@ class Trajectories:
                 low_ms = middle_ms
         return best
 
-    def _braking_ms2(self) -> Floats:
-        """Return the case's rate of braking, or less where the brakes would have nothing in hand."""
-        train, limit_ms = self._case.train, self._limit_ms[:-1]
-        air_n = (
-            SERVICE_SHARE
-            * sum(car.blocks_n for car in train.cars)
-            * np.array([*map(block_friction, SPEEDS_MS)])
+    def _ceiling(self) -> Floats:
+        """Return the most energy of a kilogram at each node. Back from a limit, it grows by the braking.
+
+        That is the case's rate, or less where the brakes would have nothing in hand. They fade with speed,
+        so on a steep descent the ceiling falls to a speed at which they hold the train.
+        """
+        ceiling, brakes_ms2, per_ms = [0.0], self._brakes_ms2.tolist(), float(1 / SPEEDS_MS[1])
+        cells = (
+            self._limit_ms[:-1] ** 2 / 2,
+            self.braking_ms2,
+            self._line_n / self._inertia_kg,
+            self.place_m[:-1],
         )
-        most_n = np.interp(limit_ms, SPEEDS_MS, air_n - train.efforts_n[:, 0].sum(0))
-        return np.clip((_OF_THE_BRAKES * most_n + self._line_n) / self._inertia_kg, 0.01, train.braking_ms2)
+        for limit, rate_ms2, line_ms2, place_m in np.transpose(cells)[::-1].tolist():
+            able_ms2 = brakes_ms2[round(math.sqrt(2 * ceiling[-1]) * per_ms)] + line_ms2
+            ceiling.append(min(ceiling[-1] + min(able_ms2, rate_ms2) * self._cell_m, limit))
+            if ceiling[-1] <= 0:
+                raise RunError(
+                    f"The brakes cannot hold the train on the descent, "
+                    f"with its head at km {place_m / 1e3:.2f}. Lighten it, or give it more brakes."
+                )
+        return np.array(ceiling[::-1])
 
     def _string(self) -> String:
         train = self._case.train
-        # Going back from each limit, the energy may grow by what braking takes away.
-        taken = np.r_[np.cumsum((self.braking_ms2 * self._cell_m)[::-1])[::-1], 0]
-        limits = np.r_[self._limit_ms[:-1] ** 2 / 2, 0]
-        ceiling = np.minimum.accumulate((limits - taken)[::-1])[::-1] + taken
         resistance = np.sum([(car.coasting, car.pulling) for car in train.cars], axis=0)
         return String(
             self._cell_m,
@@ -113,7 +122,7 @@ class Trajectories:
             float(1 / SPEEDS_MS[1]),
             self._line_n / self._inertia_kg,
             self.traction_share,
-            np.maximum(ceiling, 0),
+            self._ceiling(),
             train.efforts_n[:, -1].sum(0) / self._inertia_kg,
             resistance / self._inertia_kg,
         )

@@ -176,7 +176,11 @@ class LineScene:
         chosen = np.flatnonzero(rear_m[:-1] == self.chase.behind_m).tolist()
         for joint in dict.fromkeys([*chosen, *np.argsort(shares)[-1:].tolist()]):
             if joint in chosen or shares[joint] > 0.05:
-                text = tr("Joint {}: {:.0f} kN").format(joint + 1, 5 * round(moment.force_n[joint] / 5e3))
+                force_kn, place_km = (
+                    5 * round(moment.force_n[joint] / 5e3),
+                    (moment.head_m - rear_m[joint]) / 1e3,
+                )
+                text = tr("Joint {}: {:.0f} kN, at km {:.2f}").format(joint + 1, force_kn, place_km)
                 place = self._course.locate(moment.head_m - rear_m[[joint]])[0] + [0, 0, 5.5]
                 signs.append(Label(text, place))
         for km in range(math.ceil((moment.head_m - rear_m[-1]) / 1e3), math.floor(moment.head_m / 1e3) + 2):

@@ -93,7 +93,10 @@ class CabDesk(QWidget):
         self.facts.show_facts(
             [
                 (tr("Speed limit"), limit),
-                (tr("Place"), tr("km {:.2f}; {:.2f} km to go").format(now.head_m / 1e3, now.left_m / 1e3)),
+                (
+                    tr("Place of the head"),
+                    tr("km {:.2f}; {:.2f} km to go").format(now.head_m / 1e3, now.left_m / 1e3),
+                ),
                 (tr("Gradient"), f"{1e3 * now.rise:+.1f} ‰"),
                 (tr("Air brake"), force.format(abs(now.air_n) / 1e3)),
                 (tr("Most tension"), force.format(abs(now.tension_n) / 1e3)),

@@ -12,6 +12,7 @@ from gorka.stock._long_train import NOTCHES
 from gorka.window import _theme as theme
 from gorka.window._plot import Plot
 from gorka.window._text import KMH_PER_MS, tr
+from gorka.window._widgets import label
 
 _AXIS_PX = 52
 _COLUMNS = 700  # of the heat map; about one for each pixel
@@ -45,6 +46,9 @@ class Charts(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._series: Series | None = None
+        self._joint: int | None = None
+        self._head_m = 0.0
+        self.places = label(role="muted", wrap=True)
         self.speed = _Strip(
             tr("Speed, km/h"), tr("The limit is red, and what was planned or recorded dashed.")
         )
@@ -70,6 +74,7 @@ class Charts(QWidget):
         rows = QVBoxLayout(self)
         rows.setContentsMargins(0, 0, 0, 0)
         rows.setSpacing(1)
+        rows.addWidget(self.places)
         for strip, share in zip(self.strips, (5, 4, 3, 9), strict=True):
             rows.addWidget(strip, share)
             strip.setMinimumHeight(60)
@@ -111,6 +116,18 @@ class Charts(QWidget):
         if self._series:
             for strip in self.strips:
                 strip.marker.setValue(moment.time_s if self._series.by_time else moment.head_m / 1e3)
+            self._head_m = moment.head_m
+            self.show_joint(self._joint)
+
+    def show_joint(self, joint: int | None) -> None:
+        """The cursor is at the head. Say so, and where a chosen joint is then."""
+        self._joint, head_km = joint, self._head_m / 1e3
+        if joint is None or not self._series:
+            self.places.setText(tr("Cursor: the head is at km {:.2f}").format(head_km))
+        else:
+            joint_km = head_km - self._series.trip.case.train.rear_m[joint] / 1e3
+            text = tr("Cursor: the head is at km {:.2f}, and joint {} at km {:.2f}")
+            self.places.setText(text.format(head_km, joint + 1, joint_km))
 
     def _show_controls(self, series: Series) -> None:
         while len(self._notches) < len(series.notches):

@@ -20,7 +20,7 @@ class PlayBar(QToolBar):
         super().__init__(tr("Playback"), movable=False, iconSize=QSize(22, 22))
         self._clock, self._play, self._start = clock, actions["play"], actions["start"]
         self.figures = label(role="heading")
-        self.figures.setFixedWidth(self.figures.fontMetrics().horizontalAdvance("0" * 44))
+        self.figures.setFixedWidth(self.figures.fontMetrics().horizontalAdvance("0" * 52))
         self.timeline = QSlider(Qt.Orientation.Horizontal)
         self.timeline.setSingleStep(_TICKS_PER_S // 5)
         self.timeline.setPageStep(10 * _TICKS_PER_S)
@@ -44,7 +44,7 @@ class PlayBar(QToolBar):
         self._show_pace()
 
     def show_moment(self, moment: Moment) -> None:
-        place = tr("km {:.2f}").format(moment.head_m / 1e3)
+        place = tr("head at km {:.2f}").format(moment.head_m / 1e3)
         self.figures.setText(
             f" {clock_text(moment.time_s, tenths=True)}    {place}    {speed_text(moment.speed_ms)}"
         )

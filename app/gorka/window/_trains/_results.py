@@ -22,13 +22,23 @@ class Results(QTabWidget):
         self.setMinimumWidth(290)
         self.heading, self.train = label(role="heading", wrap=True), label(role="muted", wrap=True)
         self.verdict, self.facts = label(wrap=True), FactTable()
+        self.warnings = label(wrap=True)
+        self.warnings.setStyleSheet(f"color: {theme.ALARM}")
         self._other, self.other_facts = label(role="heading", wrap=True), FactTable()
         self.passed, self.regimes = QListWidget(), table(words.regime_rows([])[0])
         self.passed.setWordWrap(True)
         self.passed.setSpacing(3)
         self.passed.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         rows = QVBoxLayout(page := QWidget())
-        for part in (self.heading, self.train, self.verdict, self.facts, self._other, self.other_facts):
+        for part in (
+            self.heading,
+            self.train,
+            self.warnings,
+            self.verdict,
+            self.facts,
+            self._other,
+            self.other_facts,
+        ):
             rows.addWidget(part)
         rows.addStretch()
         self.addTab(scrolled(page), tr("Results"))
@@ -47,6 +57,8 @@ class Results(QTabWidget):
             faults = words.verdict(found, trip.case.end_m - trip.samples["head_m"][-1])
         self.heading.setText(tr("Debrief: {}").format(name) if is_debrief else name)
         self.train.setText(words.train_text(found))
+        self.warnings.setText("\n".join(map(retell, found["warnings"])))
+        self.warnings.setVisible(bool(found["warnings"]))
         self.verdict.setText("\n".join(faults) or tr("Driven within all limits."))
         self.verdict.setStyleSheet(f"color: {theme.ALARM if faults else theme.GOOD}")
         self.verdict.setVisible(bool(faults) or is_debrief)

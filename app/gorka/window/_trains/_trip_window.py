@@ -14,7 +14,7 @@ from gorka.operations._driving._by_hand import HandDrive
 from gorka.operations._driving._trips import run_trip
 from gorka.record._trip import Ending, Impact, Timed, Trip
 from gorka.window._clock import Clock
-from gorka.window._form import choice, number
+from gorka.window._form import choice
 from gorka.window._job import Job
 from gorka.window._prompts import Prompts, complain
 from gorka.window._recovery import Copy
@@ -26,6 +26,7 @@ from gorka.window._trains._force_plot import ForcePlot
 from gorka.window._trains._line_view import LineView
 from gorka.window._trains._play_bar import PlayBar
 from gorka.window._trains._results import Results
+from gorka.window._trains._time_box import TimeBox
 from gorka.window._trains._trip_copy import LONGEST_S, HandTrip, KeptTrip
 from gorka.window._widgets import label, room_for
 from gorka.window._work import Work
@@ -53,7 +54,7 @@ class TripWindow(QMainWindow):
         self.clock, self.work, self.exports = Clock(self), Work(), Exports(self, prompts)
         self.view, self.forces, self.charts, self.results = LineView(self), ForcePlot(), Charts(), Results()
         self.axis = choice({False: tr("Over distance"), True: tr("Over time")})
-        self.minutes = number(1, 0.1, 2880, tr("min"))
+        self.minutes = TimeBox()
         self.commands: dict[str, QAction] = {}
         self._add_commands()
         self.bar = PlayBar(self.clock, self.commands)
@@ -62,10 +63,11 @@ class TripWindow(QMainWindow):
         self.clock.changed.connect(self._keep_copy)  # as at a pause
         self.axis.activated.connect(self._draw)
         self.work.busy_changed.connect(self._enable)
+        self.minutes.valueChanged.connect(self._enable)
         for source in (self.charts, self.results):
             source.sought.connect(self._seek)
         for chooser in (self.charts, self.results, self.forces):
-            chooser.joint_chosen.connect(self.view.look_at)
+            chooser.joint_chosen.connect(self._look_at)
         self.resize(_SIZE.boundedTo(parent.size()).boundedTo(room_for(self)))
 
     @property
@@ -77,11 +79,9 @@ class TripWindow(QMainWindow):
         self.automatic, driving, running_s = trip, trip.case.driving, trip.samples["time_s"][-1]
         self.setWindowTitle(f"{retell(trip.case.name)} – Gorka")
         self.axis.setCurrentIndex(isinstance(driving, Impact))
-        self.minutes.setValue(
-            (driving.running_s if isinstance(driving, Timed) and driving.running_s else 1.1 * running_s) / 60
-        )
         self.hand.forget()
         self._show(trip, full_scale_kn(trip), running_s)
+        self.minutes.offer_for(trip)
         self.clock.set_speed(0.2 if isinstance(driving, Impact) else 1 if running_s < 400 else 10)
         self.show()
         self.raise_()
@@ -131,6 +131,7 @@ class TripWindow(QMainWindow):
         self._dismiss_crew()
         self.clock.pause()
         self.work.stop()
+        self.minutes.stop()
 
     def _add_commands(self) -> None:
         def add(menu: QMenu, name: str, text: str, do: Callable[[], object], keys: str = "") -> None:
@@ -154,7 +155,7 @@ class TripWindow(QMainWindow):
         add(play, "play", tr("Play or pause"), self.clock.toggle, "Space")
         add(play, "slower", tr("Slower"), self.clock.slower, "[")
         add(play, "faster", tr("Faster"), self.clock.faster, "]")
-        add(play, "whole", tr("Whole train"), partial(self.view.look_at, None), "1")
+        add(play, "whole", tr("Whole train"), partial(self._look_at, None), "1")
 
     def _lay_out(self) -> None:
         named, tools = self.commands, QToolBar(tr("&Drive").replace("&", ""), movable=False)
@@ -185,8 +186,9 @@ class TripWindow(QMainWindow):
         )
         for name in ("pdf", "svg", "workbook", "folder"):
             self.commands[name].setEnabled(is_free)
-        for each in (self.commands["plan"], self.commands["by hand"], self.minutes):
+        for each in (self.commands["by hand"], self.minutes):
             each.setEnabled(is_free and can_drive)
+        self.commands["plan"].setEnabled(is_free and can_drive and self.minutes.value() > 0)
         self.commands["finish"].setEnabled(self.crew is not None)
         self.bar.set_live(self.crew is not None)
 
@@ -195,6 +197,7 @@ class TripWindow(QMainWindow):
         self.clock.reset(float(duration_s), time_s)
         self.view.open(trip.case, scale_kn)
         self.forces.open(trip.case, scale_kn)
+        self.charts.show_joint(None)
         self._enable()
         self._draw()
 
@@ -220,6 +223,10 @@ class TripWindow(QMainWindow):
         moment = crew.drive.moment(time_s) if crew else self.trip.at(time_s)
         for view in (self.view, self.forces, self.charts, self.bar):
             view.show_moment(moment)
+
+    def _look_at(self, joint: int | None) -> None:
+        self.view.look_at(joint)
+        self.charts.show_joint(joint)
 
     def _seek(self, time_s: float) -> None:
         if not self.crew:

@@ -1,0 +1,73 @@
+"""Running paths of railtoolkit, schemas 2022.05 and 2024.07, in YAML or JSON."""
+
+from difflib import get_close_matches
+from typing import Any
+
+from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic_core import PydanticCustomError
+
+from gorka.formats._trains._spec import Place
+from gorka.formats._yaml import YamlFile
+from gorka.physics._laws_kernel import KMH
+from gorka.track._line import OpenLine
+
+_SECTIONS = "paths", 0, "characteristic_sections"
+
+
+class Loose(BaseModel):
+    """railtoolkit's schemas allow other keys."""
+
+    model_config = ConfigDict(extra="allow", allow_inf_nan=False)
+
+
+class _Section(Loose):
+    """What it leaves out stays as it was."""
+
+    position: Place
+    speed: float | None = Field(default=None, ge=5, le=350)
+    resistance: float | None = Field(default=None, ge=-100, le=100)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _named(cls, given: Any) -> Any:
+        """In 2022.05 it is a list of the three values."""
+        if not isinstance(given, list):
+            return given
+        if len(given) != len(cls.model_fields) or None in given:
+            raise PydanticCustomError("section", "Give three numbers: position, speed and resistance")
+        return dict(zip(cls.model_fields, given, strict=True))
+
+
+class _Path(Loose):
+    characteristic_sections: list[_Section] = Field(min_length=2)
+
+
+class _Paths(Loose):
+    paths: list[_Path] = Field(min_length=1)
+
+
+def read_path(file: YamlFile) -> tuple[OpenLine, list[str]]:
+    """Return the file's first path, and warnings. Its resistances hold the curves too."""
+    first, *others = file.checked(_Paths).paths
+    sections = first.characteristic_sections
+    for index, section in enumerate(sections):
+        _refuse_misspelt(file, index, section)
+        if index and section.position <= (before_m := sections[index - 1].position):
+            problem = f"a section begins at {section.position:g} m, after one at {before_m:g} m"
+            raise file.error((*_SECTIONS, index), problem, "Sort the sections")
+    rises, permille = [], 0.0
+    for section in sections:
+        permille = permille if section.resistance is None else section.resistance
+        rises.append((section.position, permille / 1e3))
+    limits_ms = tuple((each.position, each.speed / KMH) for each in sections if each.speed)
+    warnings = [f"{file.path.name} has {len(others) + 1} paths, and the first is run."] if others else []
+    return OpenLine(tuple(rises), (), limits_ms), warnings
+
+
+def _refuse_misspelt(file: YamlFile, index: int, section: _Section) -> None:
+    """A limit or a gradient under a wrong key would be lost without a word."""
+    missing = [key for key in ("speed", "resistance") if getattr(section, key) is None]
+    for key in section.model_extra or ():
+        if like := get_close_matches(key.lower()[:60], missing, 1):
+            problem = f"the key '{key[:60]}' is unknown here"
+            raise file.error((*_SECTIONS, index, key), problem, f"Did you mean '{like[0]}'?")
