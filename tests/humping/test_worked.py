@@ -20,7 +20,7 @@ from gorka.record._actions import POSITIONS, Action, Control, actions_of
 from gorka.record._brief import brief_of, with_brief
 from gorka.record._curves import cut_curve
 from gorka.record._playback import Playback
-from gorka.record._recording import Order
+from gorka.record._recording import EventKind, Order
 
 LESSONS = [name for name in bundled_lessons() if not lesson_spec(name)[1].watch]
 
@@ -48,6 +48,11 @@ def cuts_of(found, control, worker):
     return [cut for cut, each in found.worked[control].items() if each.worker is worker]
 
 
+def lapse(found, kind):
+    (mistake,) = (each for each in found.mistakes if each.kind is kind)
+    return mistake
+
+
 def passage_s(recording, cut, control):
     """Return when a cut of one wagon is 15 m before a position, and when it has left it."""
     curve, units = cut_curve(Playback(recording), cut), recording.station.retarders
@@ -64,7 +69,7 @@ def test_a_lesson_that_is_handed_over_at_the_start_is_not_passed(name):
     assert found.own.score <= 100 / len(found.attempt.cuts) + 1  # the switches lie right for the first
     assert "Nothing was worked by hand." in words.terms(found)
     assert words.control_name(control).lower() in words.terms(found).partition("automatic control: ")[2]
-    assert (found.mistakes[0].kind, found.mistakes[0].retry_s) == (Lapse.LEFT_TO_AUTOMATIC, 0)
+    assert lapse(found, Lapse.LEFT_TO_AUTOMATIC).retry_s == 0
 
 
 @pytest.mark.parametrize("name", LESSONS)
@@ -79,7 +84,8 @@ def test_half_a_lesson_is_no_pass_whoever_has_the_rest(name):
     own, left = (cuts_of(handed, control, worker) for worker in (Worker.TRAINEE, Worker.AUTOMATIC))
     assert max(own) < min(left) <= max(left) == last
     assert {handed.own.points[cut] for cut in left} == {0}
-    assert (handed.passed, handed.mistakes[0].retry_s) == (False, pytest.approx(half_s - 6))
+    assert not handed.passed
+    assert lapse(handed, Lapse.LEFT_TO_AUTOMATIC).retry_s == pytest.approx(half_s - 6)
 
     ended = judged(reference, *half)
     assert cuts_of(ended, control, Worker.AUTOMATIC) == []
@@ -87,8 +93,7 @@ def test_half_a_lesson_is_no_pass_whoever_has_the_rest(name):
         assert ended.passed
     else:
         assert not ended.passed
-        assert ended.mistakes[-1].kind is Lapse.ABANDONED
-        assert min(ended.mistakes[-1].cuts) >= max(own)
+        assert min(lapse(ended, Lapse.ABANDONED).cuts) >= max(own)
 
 
 @pytest.mark.parametrize("control", POSITIONS)
@@ -110,6 +115,25 @@ def test_a_cut_that_the_trainee_began_to_brake_and_the_automatic_control_finishe
     begun = [action for action in done if action.time_s <= last[0].time_s]
     found = judged(reference, *begun, Action(last[1].time_s, Control.BOWL, automatic=True))
     assert (cuts_of(found, Control.BOWL, Worker.AUTOMATIC), found.passed) == ([4], False)
+
+
+def test_a_cut_that_was_let_go_too_fast_is_not_saved_by_the_automatic_controls_skatemen():
+    reference = automatic("3-aiming", (Control.BOWL,))
+    done = actions_of(work(reference, need=lambda reading, ms: ms + 0.6 * (reading.cut == 4)))
+    found = judged(reference, *done, Action(done[-1].time_s + 15, Control.BOWL, automatic=True))
+    assert 4 in [event.cut for event in found.attempt.events if event.kind is EventKind.SKATED]
+    assert (4 in cuts_of(found, Control.BOWL, Worker.AUTOMATIC), found.passed) == (True, False)
+
+
+def test_a_cut_that_the_trainee_stopped_stays_the_trainees_when_the_rest_is_handed_over():
+    reference = automatic("3-aiming")
+    unit = actions_of(careful("3-aiming"))[1].subject
+    handed_s = passage_s(careful("3-aiming"), 1, Control.BOWL)[0]
+    found = judged(
+        reference, Action(0, Control.BOWL, unit, 4), Action(handed_s, Control.BOWL, automatic=True)
+    )
+    assert "By hand: bowl retarders (cut 1)." in words.terms(found)
+    assert [mistake.cuts for mistake in found.mistakes] == [(0,), (1, 2, 3, 4)]
 
 
 def test_a_moment_of_automatic_switches_throws_for_cuts_that_come_long_after():

@@ -94,7 +94,8 @@ class Debrief:
 def debrief(attempt: Recording, reference: Recording) -> Debrief:
     brief, curves, usual_s = brief_of(attempt), _curves(attempt), reference.summary["humping_s"]
     work = worked(attempt, curves)
-    mistakes = (*_left_to_automatic(brief, work), *_mistakes(attempt, curves), *_abandoned(brief, work))
+    found = (*_left_to_automatic(brief, work), *_abandoned(brief, work), *_mistakes(attempt, curves))
+    mistakes = tuple(sorted(found, key=lambda mistake: mistake.event.time_s))
     own = _marks(attempt, mistakes, usual_s)
     automatic = _marks(reference, _mistakes(reference, _curves(reference)), usual_s)
     return Debrief(brief, attempt, reference, own, automatic, mistakes, work)

@@ -68,7 +68,7 @@ def urgency(turn: Turn, state: State) -> Urgency:
         return Urgency.HELD if is_inside and not is_open else Urgency.STOPPED
     if reading.front_m < bank.entry_m - _NEAR_M:
         return Urgency.LATER
-    is_done = is_inside and is_open and reading.speed_ms <= (need_ms or 0) + _CLOSE_MS
+    is_done = is_inside and is_open and (need_ms is None or reading.speed_ms <= need_ms + _CLOSE_MS)
     return Urgency.DONE if is_done else Urgency.NOW
 
 

@@ -11,7 +11,7 @@ import numpy as np
 from gorka.operations._desk import settings
 from gorka.record._actions import POSITIONS, Action, Control, actions_of
 from gorka.record._curves import CutCurve
-from gorka.record._recording import Command, CutStatus, Order, Recording
+from gorka.record._recording import Command, CutStatus, EventKind, Order, Recording
 
 _SAME_S = 1e-6
 _TOO_FAST_MS = 0.3  # over its exit speed: the cut needed the retarder
@@ -137,7 +137,7 @@ def _switches(recording: Recording, curves: Sequence[CutCurve], hand: _Hand) -> 
 def _retarders(
     recording: Recording, curves: Sequence[CutCurve], control: Control, hand: _Hand
 ) -> dict[int, Work]:
-    """A retarder works for a cut from when it would have to begin to close, until the cut has left it."""
+    """A retarder works for a cut from when it would begin to close, until the cut leaves it or stops."""
     retarders, failed = recording.station.retarders, recording.inputs.get("failed_retarders", ())
     found, left_s = {}, dict[int, float]()  # when the cut before left each retarder
     stagings = defaultdict(list)
@@ -154,6 +154,7 @@ def _retarders(
             continue
         from_s = entered_s - retarders[bank[0][2]].close_s
         to_s = reached_s(curve, bank[-1][1] + length_m(recording, index))
+        to_s = float(curve.time_s[(curve.time_s > entered_s) & (curve.speed_ms <= 0)].min(initial=to_s))
         closings_s = [at_s for _, _, unit in bank for at_s in _closings_s(hand, unit, from_s, to_s)]
         # A stage that was set for an earlier cut counts if the trainee is still at the desk.
         since_s = -math.inf if hand.is_touched_after(from_s) else left_s.get(bank[0][2], -math.inf)
@@ -167,6 +168,12 @@ def _retarders(
         )
         work = Work(Worker.TRAINEE, from_s) if is_own else hand.work(from_s, to_s, is_set, is_needed)
         found[index], left_s[bank[0][2]] = work, to_s
+    # The skatemen serve only the automatic control, and make up for what the retarders left undone.
+    for event in recording.events:
+        if event.kind is EventKind.SKATED and event.cut is not None and event.cut in found:
+            rescue = hand.work(event.time_s - _SAME_S, event.time_s + _SAME_S)
+            if found[event.cut].worker is not Worker.AUTOMATIC and rescue.worker is Worker.AUTOMATIC:
+                found[event.cut] = rescue
     return found
 
 

@@ -7,7 +7,7 @@ from gorka._language import retell, tr
 from gorka.analysis._debrief import Debrief, Lapse, Marks, Mistake
 from gorka.analysis._two_ways import Way
 from gorka.analysis._worked import Worker
-from gorka.record._actions import Control
+from gorka.record._actions import Control, actions_of
 from gorka.record._recording import EventKind, Recording
 
 Rows = list[tuple[str, ...]]
@@ -45,18 +45,20 @@ def terms(debrief: Debrief) -> str:
         said.append(tr("There is no pass without work on the controls that the task names."))
     elif debrief.own.abandoned:
         said.append(tr("An attempt that is left before its work is done is no pass."))
-    for worker, text, none in (
-        (Worker.TRAINEE, tr("By hand: {}."), tr("Nothing was worked by hand.")),
-        (Worker.NOBODY, tr("In hand, but left untouched: {}."), ""),
-        (Worker.AUTOMATIC, tr("By the automatic control: {}."), ""),
+    if all(action.value is None for action in actions_of(debrief.attempt)):
+        said.append(tr("Nothing was worked by hand."))
+    for worker, text in (
+        (Worker.TRAINEE, tr("By hand: {}.")),
+        (Worker.NOBODY, tr("In hand, but left untouched: {}.")),
+        (Worker.AUTOMATIC, tr("By the automatic control: {}.")),
     ):
-        names = _worked_by(debrief, worker)
-        said.append(text.format(names) if names else none)
+        if names := _worked_by(debrief, worker):
+            said.append(text.format(names))
     if debrief.attempt.summary["stuck"]:
         said.append(tr("The humping was not finished."))
     if lost := round(debrief.own.slow_cost):
         said.append(tr("Points lost by slow humping: {}.").format(lost))
-    return " ".join(filter(None, said))
+    return " ".join(said)
 
 
 def _worked_by(debrief: Debrief, worker: Worker) -> str:
