@@ -69,9 +69,11 @@ class _Rows:
         figures = [own for own, cell in row.own().items() if own > at and is_number(cell)]
         if not figures:  # a remark after the figures, or a row that its reader will find fault with
             return False
-        if is_sure or (not self._is_filled(row) and not self._has_wagon(row)):
-            return True
         named = [each for pattern, each in _STATISTICS.items() if re.search(rf"\b({pattern})\b", words)]
+        if not self._is_filled(row):
+            return True
+        if is_sure:
+            return named[0] is not sum or " " in words or any(self._may_be_sum(index, e) for e in figures)
         if index < len(self._rows) - _TAIL_ROWS:
             return False
         above = [each for own, each in enumerate(self._rows[:index]) if own not in self.labels]
@@ -102,6 +104,17 @@ class _Rows:
         if has_no_name or last.number > above[-1].number + 1 == above[0].number + len(above):
             return any(all(_agrees(f, above, last, at) for at in cells) for f in (sum, statistics.fmean))
         return len(cells) > 1 and adds_up(self._rows)
+
+    def _may_be_sum(self, index: int, at: int) -> bool:
+        """A total outgrows the other figures, counts the rows, or adds up those since the last label."""
+        row, first = self._rows[index], index
+        while first and first - 1 not in self.labels:
+            first -= 1
+        largest = max((_value(each.seen(at)) or 0.0 for each in self._sample), default=0.0)
+        group = self._rows[first:index]
+        if (_value(row.seen(at)) or 0.0) > largest or (len(group) == 1 and group[0].seen(at) == row.seen(at)):
+            return True
+        return _agrees(sum, group, row, at, 1.0) or _agrees(len, group, row, at)
 
     def _is_filled(self, row: Line) -> bool:
         return not any(is_blank(row.seen(at)) or at in row.from_left for at in self._required)

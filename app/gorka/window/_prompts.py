@@ -10,9 +10,11 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from gorka._errors import InputError
 from gorka.formats._inputs import Input
+from gorka.formats._sheets import TABLE_SUFFIXES
 from gorka.window._in_use import check_save
 from gorka.window._text import retell, tr
 
+_TABLES = " ".join(f"*{suffix}" for suffix in (*TABLE_SUFFIXES, ".txt"))
 _SUFFIXES = {
     "recording": "*.gorka",
     "station": "*.yaml *.yml",
@@ -29,8 +31,8 @@ _SUFFIXES = {
     "workbook": "*.xlsx",
     "folder": "*",
     "map": "*.osm *.xml *.pbf *.json *.geojson *.gz *.bz2",
-    "consist": "*.txt *.csv *.tsv *.xlsx",
-    "profile": "*.csv *.tsv *.txt *.xlsx",
+    "consist": _TABLES,
+    "profile": _TABLES,
     "table": "*.csv",
     "picture": "*.png",
     "video": "*.mp4",
