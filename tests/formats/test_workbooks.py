@@ -9,6 +9,7 @@ import gorka
 from gorka._errors import InputError
 from gorka.formats._drafting._sources import read_sources
 from gorka.formats._kinds import kind_of
+from gorka.formats._trains._case_file import read_case
 from gorka.formats._workbooks._read import workbook_sheets
 from workbooks import CELLS, FORMULAS, KINDS, SAVED, workbook
 
@@ -85,6 +86,18 @@ def test_a_percent_format_gives_the_gradient_that_is_seen(tmp_path):
     fall_m = 30.5 * 0.0455 + 19.5 * 0.01225 - 50 * 0.0015
     gravity = 9.81 * 80 / (80 + 4 * 0.42)  # less what the wheelsets take
     assert rolled["points"][0]["speed_ms"] == pytest.approx((1.5**2 + 2 * gravity * fall_m) ** 0.5, abs=0.01)
+
+
+def test_a_train_case_reads_percent_formats_and_names_a_second_sheet(tmp_path):
+    rows = [["location_m", "gradient"], [0, (0.008, "0.0%")], [9000, (-0.004, "0.0%")]]
+    workbook(tmp_path / "line.xlsx", Up=rows, Down=rows)
+    (tmp_path / "c.yaml").write_text(
+        "format: gorka-train\nversion: 1\nvehicles: {L: {model: 2TE116}}\nconsist: [{vehicle: L}]\n"
+        "line: {gradients: line.xlsx}\n"
+    )
+    case = read_case(tmp_path / "c.yaml")
+    assert case.line.rises == ((0, 0.008), (9000, -0.004))
+    assert case.warnings == ("line.xlsx: Sheets not read: 'Down'.",)
 
 
 def test_cells_merged_across_columns(tmp_path):

@@ -7,6 +7,7 @@ from pathlib import Path
 from gorka._errors import InputError
 from gorka._resources import TRAINS
 from gorka.formats._bundled import find_file
+from gorka.formats._left_out import left_out
 from gorka.formats._scenario_tables import beside, exists, path_from
 from gorka.formats._text import read_text
 from gorka.formats._trains import _tables as tables
@@ -62,7 +63,7 @@ def read_case(name_or_path: str | Path, line: str | Path | None = None) -> Train
         end_m,
         driving,
         spec.start_kmh / KMH,
-        warnings=tuple(source.warnings),
+        warnings=(*left_out(file.tables), *source.warnings),
     )
 
 
