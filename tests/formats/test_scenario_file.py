@@ -115,7 +115,7 @@ def test_a_mistake_in_a_table_beside_the_scenario_names_that_file(read, tmp_path
         ("West,08:05", "West,07:55", "23.9 h after the start"),
         ("West,08:05", "West,soon", "'soon' is not a time"),
         ("2001,break_up", "2001,express", "'express' is not a category"),
-        ("101,passenger", "2001,passenger", "train 2001 is already listed on line"),
+        ("101,passenger,East,08:20", "2001,passenger,East,08:05", "train 2001 is already listed on line"),
         ("East,08:20,West", "East,08:20,", "no line to leave by"),
         ("tank,0,Mine", "tank,0,Mines", "'Mines', which is in no formation"),
         ("2001,,70000005", "2010,,70000005", "train 2010 is not among the 'trains'"),

@@ -72,7 +72,7 @@ def _against(observed: Path, modelled: Path, span_s: tuple[float, float], train:
         return _tested(read_samples(observed), Samples(dwells_min(stages_of(recording), *span_s)), observed)
     if train and not (subjects := connected(recording, train)):
         raise InputError(f"there is no train '{train}'", "Name one that the recording has", modelled)
-    start = Start(recording.shift.scenario.clock_s if recording.shift else 0.0)
+    start = Start.of(recording.shift.scenario) if recording.shift else Start(0.0)
     observations, warnings = read_observations(observed, start)
     checks = judged(recording, observations, span_s, subjects if train else None)
     warnings += [] if checks else ["No observation lies within the window."]

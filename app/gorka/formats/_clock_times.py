@@ -1,126 +1,211 @@
-"""Times as a dispatcher writes them, and as seconds from the start of a shift."""
+"""The clock of a shift: times as a dispatcher writes them, and as seconds from its start."""
 
-import re
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
-from datetime import date
+from dataclasses import dataclass, field, replace
+from datetime import date, datetime, timedelta, timezone, tzinfo
+from itertools import groupby
 
-from gorka.record._scenario import clock_time
+from dateutil import tz
 
-DAY_S = 86_400
-HOW_TO_WRITE = "Write it as 08:30, as 'day 2 08:30', or as '90 min' from the start"
-
-_ELAPSED = re.compile(r"\+?(\d{1,9}(?:[.,]\d{1,9})?) ?(s|min|h)")
-_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
-_RUSSIAN = ("янв", "фев", "мар", "апр", "ма", "июн", "июл", "авг", "сен", "окт", "ноя", "дек")
-_MONTH = re.compile(
-    rf"\b(?:{'|'.join(f'({one}|{two})' for one, two in zip(_MONTHS, _RUSSIAN, strict=True))})[a-zа-я]*\.?"
+from gorka.formats._written_times import (
+    DAY_S,
+    MOST_DAYS,
+    BadTime,
+    Written,
+    date_of,
+    elapsed_s,
+    read_time,
+    zone_name,
+    zone_named,
 )
-_RESPELT = (
-    (r"(?<=\d) ?г(ода|\.)?(?= |,|$)", ""),
-    (r"^([a-z]{3}) (\d\d?),? (\d{4})", r"\2 \1 \3"),
-    (r"(^|[ t])(\d\d?) ?(?:[.,hч-]|ч\.|час\.?) ?(\d\d)(?: ?(?:мин|min|м|m)\.?)?( ?[ap]m)?$", r"\1\2:\3\4"),
-    (r"(^| )([01]?\d|2[0-4])([0-5]\d)$", r"\1\2:\3"),
-    (r"^(\d\d?) ?([ap]m)$", r"\1:00\2"),
-    (r"^(\d\d?[./ -](?:\d\d?|[a-z]{3})[./ -])(\d\d)(?=,? )", r"\g<1>20\2"),
-    (r"^(1899-12-3[01]|30\.12\.1899) ", ""),  # how a spreadsheet gives a time with no date
-    (r"^1900-01-01 ", "1 day, "),
-)
-_MOST_DAYS = 32  # that a shift can touch
-_UNIT_S = {"s": 1, "min": 60, "h": 3600}
-_CLOCK = re.compile(
-    r"(?:(?:day|день) ?(?P<day>\d{1,3}),? "
-    r"|(?P<days>\d{1,3}) days?, "  # how a workbook gives 25:30
-    r"|(?P<date>\d{4}[-/]\d\d?[-/]\d\d?|\d\d?[./ -](?:\d\d?|[a-z]{3})[./ -]\d{4}),?[ t])?"
-    r"(?P<h>\d{1,3}):(?P<m>[0-5]\d)(?::(?P<s>[0-5]\d(?:\.\d+)?))? ?(?P<half>[ap]m)?"
-)
+from gorka.record._scenario import Scenario, clock_time
 
+__all__ = ["DAY_S", "BadTime", "Start", "readable"]
 
-class BadTime(ValueError):
-    def __init__(self, problem: str, remedy: str = HOW_TO_WRITE) -> None:
-        super().__init__(problem, remedy)
-        self.problem, self.remedy = problem, remedy
+_HALF_DAY_S = DAY_S / 2
+_ANY_DAY = date(2001, 1, 1)  # of a shift that has no date
+_MOST_NAMED = 5
 
 
 @dataclass(frozen=True)
 class Start:
-    """When a shift begins. Its calendar day is day 1."""
+    """When a shift begins. Its calendar day is day 1, and its clock keeps the offset that it has then."""
 
     clock_s: float
     day: date | None = None
+    zone: tzinfo | None = None
+    days: float = MOST_DAYS  # after its own, in which the times of its shift can lie
+    _notes: list[str] = field(default_factory=list, compare=False)
+    _next_day: list[str] = field(default_factory=list, compare=False)
 
     @classmethod
     def written(cls, text: str) -> "Start":
-        match = _CLOCK.fullmatch(_respelt(text))
-        if not match or match["day"] or match["days"] or _of_day_s(match) >= DAY_S:
-            raise BadTime(f"'{text[:40]}' is not a time of day", "Write it as 08:00, or as 2025-03-01 08:00")
-        return cls(_of_day_s(match), _date(match, None))
+        remedy = "Write it as 08:00, or as 2025-03-01 08:00"
+        try:
+            time = read_time(text)
+        except BadTime as error:
+            if "zone" in error.remedy:
+                raise
+            time = Written(DAY_S)
+        if time.day is not None or time.clock_s >= DAY_S:
+            raise BadTime(f"'{text[:40]}' is not a time of day", remedy)
+        return cls(time.clock_s, date_of(time.date, None) if time.date else None, time.zone)
 
-    def seconds(self, text: str) -> float:
-        """Return the time from the start. With no day, it is the first time that the clock shows it."""
-        if elapsed := _ELAPSED.fullmatch(text.strip().lower()):
-            return float(elapsed[1].replace(",", ".")) * _UNIT_S[elapsed[2]]
-        plain = _respelt(text)
-        if self.day:  # a date with no year lies in the shift's
-            plain = re.sub(
-                r"^(\d\d?)([. ])(\d\d|[a-z]{3})\.?,? (?=\d\d?:)", rf"\1\2\3\g<2>{self.day.year} ", plain
+    @classmethod
+    def of(cls, scenario: Scenario) -> "Start":
+        day = date.fromisoformat(scenario.start_date) if scenario.start_date else None
+        zone = zone_named(scenario.time_zone) if scenario.time_zone else None
+        return cls(scenario.clock_s, day, zone, _days(scenario.duration_s))
+
+    def completed_by(self, texts: Iterable[str], duration_s: float) -> "Start":
+        """Give a start that has no zone or no date those of the times in its shift."""
+        start, times = self, readable(texts)
+        dated = [(day, time) for time in times if time.date and (day := _sure_date(time, self.day))]
+        if not self.zone and (zoned := [time for time in times if time.zone]):
+            start = replace(start, day=self.day or min((day for day, _ in dated), default=None))
+            start = replace(self, zone=start._zone_of(zoned, duration_s))
+            self._notes.append(
+                f"The start has no time zone, so it is taken to be in {zone_name(start.zone)}."
             )
-        if not (match := _CLOCK.fullmatch(plain)):
-            if re.fullmatch(r"\d{1,5}[.,]\d+", plain):
-                problem = f"'{text[:40]}' is a number, which may be hours or a spreadsheet's share of a day"
-                raise BadTime(problem, "Format the column as times, or write it as 08:30")
-            raise BadTime(f"'{text[:40]}' is not a time")
-        since_s = _of_day_s(match) - self.clock_s
-        if dated := _date(match, self.day):
-            if self.day is None:
-                remedy = f"Leave the date out, or write 'start: {dated} {self.text(0)}' in the scenario"
-                raise BadTime(f"'{text}' has a date, and the start of the shift has none", remedy)
-            since_s += (dated - self.day).days * DAY_S
-        elif match["day"] or match["days"]:
-            since_s += (int(match["day"]) - 1 if match["day"] else int(match["days"])) * DAY_S
-        elif since_s < 0:
-            since_s += DAY_S
-        if since_s < 0:
+        if not self.day and dated:
+            start = replace(start, day=dated[0][0])
+            first_s = min(start.on(day, time) for day, time in dated)
+            start = replace(start, day=dated[0][0] + timedelta(first_s // DAY_S))
+            self._notes.append(f"The start has no date, so it is taken to be on {start.day}.")
+        return replace(start, days=_days(duration_s))
+
+    def seconds(self, text: str, *, after_s: float | None = None, near_s: float | None = None) -> float:
+        """Return the time from the start. With no day, it is the first time that the clock shows it.
+
+        That is counted from `after_s` if it follows another time, or it is the nearest to a planned `near_s`.
+        """
+        if (since_s := self.since_s(text, after_s, near_s)) < 0:
             raise BadTime(f"'{text}' is before the start, {self.text(0)} on day 1", "Give a later time")
         return since_s
 
+    def since_s(self, text: str, after_s: float | None = None, near_s: float | None = None) -> float:
+        """As `seconds`, but negative before the start."""
+        if (since_s := elapsed_s(text)) is not None:
+            return since_s
+        time, first = read_time(text), self.day or _ANY_DAY
+        if time.date:
+            day = date_of(time.date, self.day, self.days)
+            if self.day is None:
+                remedy = f"Leave the date out, or write 'start: {day} {self.text(0)}' in the scenario"
+                raise BadTime(f"'{text}' has a date, and the start of the shift has none", remedy)
+        elif time.has_day or time.clock_s >= DAY_S:
+            day = first + timedelta(0 if time.day is None else time.day - 1)
+        else:
+            day = self._day_of(time, after_s, near_s)
+            if after_s is None and day > first and self.on(day, time) - (near_s or 0.0) > _HALF_DAY_S:
+                self._next_day.append(text)
+        self._check_zone(text, self._moment(day, time))
+        return self.on(day, time)
+
     def text(self, time_s: float) -> str:
+        """Return a time with its day, wherever the clock alone would be in doubt."""
+        if time_s > _HALF_DAY_S and round(time_s) < DAY_S <= round(self.clock_s + time_s):
+            return f"day 2 {clock_time(self.clock_s, time_s)}"
         return clock_time(self.clock_s, time_s)
 
+    def warnings(self) -> list[str]:
+        """Return what was assumed of the times that have been read."""
+        found, early = list(dict.fromkeys(self._notes)), list(dict.fromkeys(self._next_day))
+        if early:
+            named = ", ".join(early[:_MOST_NAMED]) + ", …" * (len(early) > _MOST_NAMED)
+            found.append(f"A time before the start at {self.text(0)} is taken to be on day 2: {named}.")
+        return found
 
-def _respelt(text: str) -> str:
-    """Bring the usual spellings to one: 8.30, 08-30, 0830 and 8 ч 30 мин; 1 марта 25; March 1, 2025."""
-    plain = " ".join(text[:60].lower().split()).replace(".m.", "m")
-    plain = _MONTH.sub(lambda found: _MONTHS[(found.lastindex or 1) - 1], plain)
-    for pattern, spelling in _RESPELT:
-        plain = re.sub(pattern, spelling, plain)
-    return plain
+    def _day_of(self, time: Written, after_s: float | None, near_s: float | None) -> date:
+        def first_from(from_s: float) -> date:
+            about = (self.day or _ANY_DAY) + timedelta((self.clock_s + from_s) // DAY_S)
+            days = (about + timedelta(more) for more in range(-2, 4))
+            return next(day for day in days if self.on(day, time) >= from_s)
+
+        if after_s is None:
+            return first_from(max((near_s or 0.0) - _HALF_DAY_S, 0.0))
+        day = first_from(after_s)
+        time_s = self.on(day, time)
+        is_overnight = (self.clock_s + time_s) // DAY_S > (self.clock_s + after_s) // DAY_S
+        # 08:50 after 09:00 is a slip, and no wait of nearly a day. It is left for the caller to refuse.
+        is_slip = is_overnight and time_s - after_s > _HALF_DAY_S and time_s >= DAY_S
+        return day - timedelta(is_slip)
+
+    def _moment(self, day: date, time: Written) -> datetime:
+        wall = datetime.combine(day, datetime.min.time()) + timedelta(seconds=time.clock_s)
+        return wall.replace(tzinfo=(self.zone and (time.zone or self.zone)) or tz.UTC)
+
+    @property
+    def _begins(self) -> datetime:
+        return self._moment(self.day or _ANY_DAY, Written(self.clock_s))
+
+    def on(self, day: date, time: Written) -> float:
+        """Return how long after the start a clock shows a time on a date."""
+        # Two times of one zone would be subtracted by their clocks, across a change of summer time too.
+        return (self._moment(day, time).astimezone(tz.UTC) - self._begins.astimezone(tz.UTC)).total_seconds()
+
+    def _check_zone(self, text: str, moment: datetime) -> None:
+        if not self.day and moment.tzinfo and moment.tzinfo.utcoffset(None) is None:
+            remedy = "Give the start of the shift a whole date, such as 2025-03-01 08:00"
+            raise BadTime(f"the time in {moment.tzinfo} depends on the date", remedy)
+        if not tz.datetime_exists(moment) or tz.datetime_ambiguous(moment):
+            problem = (
+                f"the clocks of {moment.tzinfo} are changed at '{text}', so it comes twice or not at all"
+            )
+            raise BadTime(problem, "Write it with its offset, such as 02:30+02:00")
+        if moment.utcoffset() != self._begins.utcoffset():
+            own = zone_name(_fixed(self._begins))
+            self._notes.append(
+                f"Times in another zone, or after a change of summer time, are shown in {own}."
+            )
+
+    def _zone_of(self, zoned: Sequence[Written], duration_s: float) -> tzinfo | None:
+        """Of several zones, the start has that before a change of summer time, or the only one that fits."""
+        if len(zones := list(dict.fromkeys(time.zone for time in zoned))) == 1:
+            return zones[0]
+
+        def times_s(zone: tzinfo | None) -> list[float]:
+            start = replace(self, zone=zone)
+            first = start.day or _ANY_DAY
+            days = (
+                _sure_date(time, start.day)
+                or (first + timedelta(time.day - 1) if time.day else start._day_of(time, None, None))
+                for time in zoned
+            )
+            return [start.on(day, time) for day, time in zip(days, zoned, strict=True)]
+
+        in_order = sorted(range(len(zoned)), key=times_s(zones[0]).__getitem__)
+        in_turn = [zone for zone, _ in groupby(zoned[index].zone for index in in_order)]
+        offsets = [(zone and zone.utcoffset(None)) or timedelta() for zone in in_turn]
+        if len(offsets) == 2 and abs(offsets[0] - offsets[1]) == timedelta(hours=1):
+            return in_turn[0]
+        fitting = [zone for zone in zones if all(0 <= time_s <= duration_s for time_s in times_s(zone))]
+        if len(fitting) != 1:
+            names = ", ".join(map(zone_name, zones[:_MOST_NAMED]))
+            remedy = f"Write its zone after it, such as {self.text(0)} {zone_name(zones[0])}"
+            raise BadTime(f"the start has no time zone, and other times have several: {names}", remedy)
+        return fitting[0]
 
 
-def _of_day_s(match: re.Match[str]) -> float:
-    hours = int(match["h"])
-    if match["half"]:
-        if not 1 <= hours <= 12:
-            raise BadTime(f"'{match[0]}' is not a time")
-        hours = hours % 12 + 12 * (match["half"] == "pm")
-    return 3600 * hours + 60 * int(match["m"]) + float(match["s"] or 0)
+def readable(texts: Iterable[str]) -> list[Written]:
+    """Return those that are times by the clock. Whoever reads the others will refuse them."""
+    found = []
+    for text in texts:
+        with suppress(BadTime):
+            found.append(read_time(text))
+    return found
 
 
-def _date(match: re.Match[str], first: date | None) -> date | None:
-    """Of the two readings of 3/4/2025, one counts if it alone can fall in a shift that begins on `first`."""
-    if not (text := match["date"]):
-        return None
-    parts = [str(_MONTHS.index(part) + 1) if part in _MONTHS else part for part in re.split(r"\W", text)]
-    orders = [parts] if len(parts[0]) == 4 else [parts[::-1]]
-    if re.fullmatch(r"\d\d?[/-]\d\d?[/-]\d{4}", text):
-        orders.append([parts[2], *parts[:2]])
-    days = set()
-    for order in orders:
-        with suppress(ValueError):
-            days.add(date(*map(int, order)))
-    days = {day for day in days if first and 0 <= (day - first).days <= _MOST_DAYS} or days
-    if not days:
-        raise BadTime(f"the calendar has no day {text}", "Correct it")
-    if len(days) > 1:
-        raise BadTime(f"{text} can be read in two ways", f"Write {' or '.join(map(str, sorted(days)))}")
-    return days.pop()
+def _days(duration_s: float) -> float:
+    return min(duration_s / DAY_S + 2, MOST_DAYS)
+
+
+def _sure_date(time: Written, first: date | None) -> date | None:
+    with suppress(BadTime):
+        return date_of(time.date, first) if time.date else None
+    return None
+
+
+def _fixed(moment: datetime) -> tzinfo:
+    return timezone(moment.utcoffset() or timedelta())

@@ -9,9 +9,10 @@ from pathlib import Path
 from gorka._errors import InputError
 from gorka._resources import SCENARIOS, STATION_MODELS
 from gorka.formats._bundled import find_file
-from gorka.formats._clock_times import BadTime, Start
+from gorka.formats._clock_times import Start
 from gorka.formats._kinds import station_in
 from gorka.formats._left_out import left_out
+from gorka.formats._namesakes import Namesakes
 from gorka.formats._scenario_cargo import with_cargo_work
 from gorka.formats._scenario_check import check_names, check_time
 from gorka.formats._scenario_names import Names, Where, respelt
@@ -23,6 +24,7 @@ from gorka.formats._scenario_trains import TrainReader
 from gorka.formats._scenario_writer import FIRST_LINE, LAST_LINE
 from gorka.formats._station_file import bundled_stations
 from gorka.formats._text import read_text, refuse_cut_off
+from gorka.formats._written_times import zone_name
 from gorka.formats._yaml import YamlFile
 from gorka.record._orders import Instruction
 from gorka.record._scenario import (
@@ -70,12 +72,9 @@ def scenario_of(file: YamlFile, to_plan: bool = False) -> ScenarioFile:
     from gorka.operations._shift_check import check_shift, with_wagons_held
 
     spec = file.model(_WHAT, ScenarioSpec)
-    try:
-        start = Start.written(spec.start)
-    except BadTime as error:
-        raise file.error(("start",), error.problem, error.remedy) from None
     source = _station_source(file, spec.station)
-    station, tables = station_in(source), TrainReader(file, spec, start)
+    station, tables = station_in(source), TrainReader(file, spec)
+    start = tables.start
     with _blamed(file, tables.rows):
         scenario = with_cargo_work(_scenario(spec, start, tables, file.path.stem), spec, start, station)
         scenario = respelt(scenario, station)
@@ -85,7 +84,7 @@ def scenario_of(file: YamlFile, to_plan: bool = False) -> ScenarioFile:
         scenario = with_wagons_held(station, scenario) if to_plan else scenario
         for index, number in enumerate(spec.no_hump):
             names.wagon.need(number, "no_hump", index)
-        scenario = replace(scenario, orders=_orders(spec, start, scenario, names))
+        scenario = replace(scenario, orders=_orders(spec, start, scenario, names, tables.namesakes))
         check_structure(station, scenario.track)
         check_shift(station, scenario)
     sources = {file.path, Path(source), *tables.consists, *(row.table.path for row in tables.rows.values())}
@@ -95,7 +94,11 @@ def scenario_of(file: YamlFile, to_plan: bool = False) -> ScenarioFile:
         sources.add(state := beside(file, ("track_state",), spec.track_state))
         worn, warnings = load_track_state(state, station)
         scenario, tables.warnings = replace(scenario, worn=worn), tables.warnings + warnings
-    warnings = list(dict.fromkeys([*left_out(file.tables), *tables.warnings]))
+    warnings = list(
+        dict.fromkeys(
+            [*left_out(file.tables), *tables.warnings, *start.warnings(), *tables.namesakes.warnings]
+        )
+    )
     return ScenarioFile(station, scenario, warnings, sorted(sources), spec.mode, spec)
 
 
@@ -105,7 +108,7 @@ def read_orders(path: Path, station: Station, scenario: Scenario) -> tuple[YamlF
     file = YamlFile(read_text(path, what, _MOST_BYTES), path)
     spec = file.model(what, OrdersSpec)
     with file.blamed():
-        return file, _orders(spec, Start(scenario.clock_s), scenario, Names(station, scenario))
+        return file, _orders(spec, Start.of(scenario), scenario, Names(station, scenario), Namesakes(()))
 
 
 def given_orders(orders: object, station: Station, scenario: Scenario) -> tuple[Instruction, ...]:
@@ -130,9 +133,10 @@ def _on_its_tracks(formation: Formation, station: Station) -> Formation:
 
 
 def _orders(
-    spec: ScenarioSpec | OrdersSpec, start: Start, scenario: Scenario, names: Names
+    spec: ScenarioSpec | OrdersSpec, start: Start, scenario: Scenario, names: Names, namesakes: Namesakes
 ) -> tuple[Instruction, ...]:
-    orders = written_orders(spec.orders, start)
+    written = enumerate(written_orders(spec.orders, start))
+    orders = [namesakes.in_order(order, ("orders", index)) for index, order in written]
     for index, order in enumerate(orders):
         check_time(scenario, order.at_s, "orders", index, "at")
     return checked_orders(orders, names, own_trains=isinstance(spec, OrdersSpec))
@@ -210,11 +214,14 @@ def _scenario(spec: ScenarioSpec, start: Start, tables: TrainReader, stem: str) 
         locomotive=Traction(spec.locomotives.model, spec.locomotives.units),
         servicing_s=60 * spec.locomotives.servicing_min,
         disturbances=tuple(
-            Disturbance(
-                each.fault,
-                each.subject,
-                seconds_at(each.at, start, "disturbances", index, "at"),
-                None if each.for_min is None else 60 * each.for_min,
+            tables.namesakes.in_disturbance(
+                Disturbance(
+                    each.fault,
+                    each.subject,
+                    seconds_at(each.at, start, "disturbances", index, "at"),
+                    None if each.for_min is None else 60 * each.for_min,
+                ),
+                ("disturbances", index),
             )
             for index, each in enumerate(spec.disturbances)
         ),
@@ -229,6 +236,8 @@ def _scenario(spec: ScenarioSpec, start: Start, tables: TrainReader, stem: str) 
         tolerance_s=60 * spec.tolerance_min,
         hump=spec.hump,
         clock_s=start.clock_s,
+        start_date=str(start.day or ""),
+        time_zone=zone_name(start.zone),
         temperature_c=spec.weather.temperature_c,
         wind_ms=spec.weather.wind_ms,
         seed=spec.seed,

@@ -1,8 +1,8 @@
 """A scenario's tables, in whichever of three forms: a block of text, a file beside it, or a list of rows."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
@@ -14,9 +14,10 @@ from gorka.formats._header import Column, match_header
 from gorka.formats._scenario_names import Where
 from gorka.formats._sheets import Line
 from gorka.formats._table import Table, read_tables, text_table
+from gorka.formats._time_columns import DAYS, TIMES, with_days
 from gorka.formats._yaml import YamlFile
 
-TRAIN = "train number|train no|train #|номер поезда|№ поезда|поезд"
+TRAIN = "train number|train no|train nr|train #|train id|номер поезда|№ поезда|n поезда|поезд №|поезд"
 TRACK = "track number|track no|номер пути|№ пути|путь"
 
 
@@ -24,6 +25,7 @@ TRACK = "track number|track no|номер пути|№ пути|путь"
 class Row:
     table: Table
     line: Line
+    times: Mapping[str, str] = field(default_factory=dict)  # with their days, in a timetable
 
     def name(self, column: str, required: bool = False) -> str:
         cell = self.table.text(self.line, column)
@@ -33,9 +35,16 @@ class Row:
             raise self.error(f"'{column}' is empty", "Fill it in, or remove the row")
         return ""
 
-    def time_s(self, column: str, start: Start) -> float | None:
+    def cells(self, columns: Sequence[str]) -> dict[str, str]:
+        """Return those of some cells that are filled, as they were typed."""
+        return {name: self.table.text(self.line, name) for name in columns if self.name(name)}
+
+    def time_s(
+        self, column: str, start: Start, after_s: float | None = None, near_s: float | None = None
+    ) -> float | None:
         try:
-            return start.seconds(cell) if (cell := self.name(column)) else None
+            cell = (self.times or self.cells([column])).get(column)
+            return start.seconds(cell, after_s=after_s, near_s=near_s) if cell else None
         except BadTime as error:
             raise self.error(f"in '{column}', {error.problem}", error.remedy) from None
 
@@ -65,6 +74,19 @@ def train_number(cell: str) -> str:
 
 def rows_of(tables: Sequence[Table]) -> list[Row]:
     return [Row(table, line) for table in tables for line in table.rows]
+
+
+def timetable_rows(tables: Sequence[Table], fills_down: bool) -> tuple[list[Row], list[str]]:
+    """Return rows whose times have the days of their date columns, and what was assumed of those."""
+    found, warnings = [], []
+    for table in tables:
+        rows, columns = rows_of([table]), [name for name in (*TIMES, *DAYS) if name in table.places]
+        times, filled = with_days([row.cells(columns) for row in rows], fills_down)
+        found += [Row(table, row.line, own) for row, own in zip(rows, times, strict=True)]
+        if filled:
+            line = rows[filled[0]].line.number
+            warnings.append(f"{table.path.name}: rows with no date, as on line {line}, take that above them.")
+    return found, warnings
 
 
 def tables_at(
@@ -154,7 +176,7 @@ def _listed(file: YamlFile, where: Where, rows: list[Any], columns: Sequence[Col
 
 def _refuse_misspelt(table: Table) -> None:
     """Other columns are a user's own, but one that is nearly ours would be lost in silence."""
-    absent = [column.name for column in table.columns if column.name not in table.places]
+    absent = [column.name for column in table.columns if column.name not in (*table.places, *DAYS)]
     for heading in table.unread_headings:
         if like := get_close_matches(heading.lower()[:40], absent, 1, 0.8):
             raise table.error(

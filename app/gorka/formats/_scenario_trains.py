@@ -1,102 +1,61 @@
 """A scenario's trains, standing wagons, firm paths and record, each with the row that it came from."""
 
+from collections import Counter
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
-from gorka.formats._clock_times import Start
+from gorka.formats._clock_times import BadTime, Start
 from gorka.formats._consist_file import read_consists
-from gorka.formats._consist_table import COLUMNS, table_consist
-from gorka.formats._header import Column
+from gorka.formats._consist_table import table_consist
+from gorka.formats._namesakes import Namesakes
+from gorka.formats._scenario_columns import CATEGORIES, TABLES
 from gorka.formats._scenario_spec import ScenarioSpec
-from gorka.formats._scenario_tables import TRACK, TRAIN, Row, beside, exists, path_from, rows_of, tables_at
+from gorka.formats._scenario_tables import Row, beside, exists, path_from, tables_at, timetable_rows
 from gorka.formats._spelling import fold
+from gorka.formats._time_columns import TIMES
+from gorka.formats._train_references import Listed, facts_of, wagons_by_train
 from gorka.formats._yaml import YamlFile
-from gorka.record._scenario import Category, Exchange, Fact, Inbound, Outbound, Rostered, Standing, Traction
-from gorka.stock._vehicle import Kind, Vehicle
+from gorka.record._scenario import Exchange, Fact, Inbound, Outbound, Rostered, Standing, Traction
+from gorka.stock._vehicle import Vehicle
 
 Where = tuple[str | int, ...]
-Listed = list[tuple[Vehicle, Row | None]]
 
-WAGONS = (Column("train", TRAIN), Column("track", TRACK), *COLUMNS)
-TRAINS = (
-    Column("train", f"{TRAIN}|number|номер", required=True),
-    Column("from", "from line|line|откуда|направление", required=True),
-    Column(
-        "due",
-        "due at|expected|подход|время подхода|arrival|arrives|arrival time|eta|"
-        "прибытие|время прибытия|время приб|time|время",
-        required=True,
-    ),
-    Column("category", "kind|категория"),
-    Column("to", "to line|куда"),
-    Column("track", TRACK),
-    Column("leave", "leaves|leave at|отправление"),
-    Column("process", "технология"),
-    Column("locomotive", "локомотив"),
-    Column("units", "секций"),
-    Column("consist", "natural list|натурный лист"),
-    Column("alighting", "alight|высадка"),
-    Column("boarding", "board|посадка"),
-    Column("doors", "двери|дверей"),
-    Column("drop", "отцепка|отцепить"),
-    Column("take", "прицепка|прицепить"),
-    Column("mass_t", "mass|масса", {"t": 1.0, "т": 1.0}),
-    Column("exchange", "обмен"),
-)
-ROSTER = (
-    Column("locomotive", "локомотив"),
-    Column("crew", "бригада"),
-    Column("section", "участок", required=True),
-    Column("ready", "ready at|готовность|явка"),
-)
-DEPARTURES = (
-    Column("train", f"{TRAIN}|number|номер", required=True),
-    Column("formation", "назначение", required=True),
-    Column("leave", "leaves|leave at|отправление", required=True),
-    Column("track", TRACK),
-)
-RECORD = (
-    Column("train", f"{TRAIN}|number|номер", required=True),
-    Column("arrived", "arrival|прибытие|прибыл"),
-    Column("track", TRACK),
-    Column("humped", "humping|роспуск|начало роспуска"),
-    Column("departed", "departure|отправление|отправлен"),
-)
-CATEGORIES = {
-    fold(word): category
-    for category, words in {
-        Category.BREAK_UP: "|break_up|break-up|breakup|разборочный|в расформирование",
-        Category.TRANSIT: "transit|транзит|транзитный",
-        Category.PASSENGER: "passenger|пассажирский|пригородный",
-    }.items()
-    for word in words.split("|")
-}
+
+class _Planned(NamedTuple):
+    row: Row
+    name: str
+    time_s: float  # when it is due, or for a firm path when it leaves
+    leave_s: float | None
 
 
 class TrainReader:
-    def __init__(self, file: YamlFile, spec: ScenarioSpec, start: Start) -> None:
-        self._file, self._spec, self._start = file, spec, start
+    def __init__(self, file: YamlFile, spec: ScenarioSpec) -> None:
+        self._file, self._spec = file, spec
         self.rows: dict[Where, Row] = {}  # by the path into the `Scenario`
         self.warnings: list[str] = []
         self.consists: list[Path] = []
         self._no_hump = set(spec.no_hump)
-        self._coming: dict[str, Listed] = {}
+        self._coming: list[tuple[Vehicle, Row]] = []
         self._standing: dict[tuple[str, str], Listed] = {}
+        self._lists_taken: Counter[tuple[Path, str]] = Counter()
         self._read_wagons()
+        self._tables = {key: self._timetable(key) for key in TABLES if key != "wagons"}
+        self.start = self._read_start()
+        ready = {group.train for group in spec.standing} | {train for _, train in self._standing}
+        typed = {row.name("train", True) for key in ("trains", "departures") for row in self._tables[key]}
+        self.namesakes = Namesakes(ready | typed)
+        for number in sorted(filter(None, ready)):
+            self.namesakes.add(number, 0.0, 0.0)
+        self._planned = {key: self._plan(key) for key in ("trains", "departures")}
 
     def trains(self) -> tuple[Inbound, ...]:
-        rows = self._rows("trains", TRAINS)
-        numbers: dict[str, Row] = {}
-        for row in rows:
-            if (first := numbers.setdefault(number := row.name("train", True), row)) is not row:
-                problem = f"train {number} is already listed on line {first.line.number}"
-                raise row.error(problem, "Give each train a number of its own")
-        for number, listed in self._coming.items():
-            if number not in numbers and (first_row := listed[0][1]):
-                listed_too = f" ({', '.join(numbers)[:200]})" if numbers else ""
-                remedy = "Add it there, or give the wagon the track that it stands on"
-                raise first_row.error(f"train {number} is not among the 'trains'{listed_too}", remedy)
-        return tuple(self._train(row, ("trains", index)) for index, row in enumerate(rows))
+        rows = {each.name: each.row for each in self._planned["trains"]}
+        wagons = wagons_by_train(self._coming, rows, self.namesakes, self.start)
+        return tuple(
+            self._train(planned, wagons.get(planned.name, []), ("trains", index))
+            for index, planned in enumerate(self._planned["trains"])
+        )
 
     def standing(self) -> tuple[Standing, ...]:
         """Return those under `standing` first, so that they have the same index in the file."""
@@ -116,18 +75,13 @@ class TrainReader:
 
     def departures(self) -> tuple[Outbound, ...]:
         return tuple(
-            Outbound(
-                row.name("train", True),
-                row.name("formation", True),
-                row.required_s("leave", self._start),
-                row.name("track"),
-            )
-            for row in self._rows("departures", DEPARTURES)
+            Outbound(name, row.name("formation", True), leave_s, row.name("track"))
+            for row, name, leave_s, _ in self._planned["departures"]
         )
 
     def roster(self) -> tuple[Rostered, ...]:
         found: list[Rostered] = []
-        for row in rows_of(tables_at(self._file, "roster", self._spec.roster, ROSTER)):
+        for row in self._tables["roster"]:
             if not (
                 names := {
                     is_crew: name
@@ -143,54 +97,75 @@ class TrainReader:
                         name,
                         bool(is_crew),
                         row.name("section", True),
-                        row.time_s("ready", self._start) or 0.0,
+                        row.time_s("ready", self.start) or 0.0,
                     )
                 )
         return tuple(found)
 
     def record(self) -> tuple[Fact, ...]:
-        return tuple(
-            Fact(
-                row.name("train", True),
-                row.time_s("arrived", self._start),
-                row.name("track"),
-                row.time_s("humped", self._start),
-                row.time_s("departed", self._start),
-            )
-            for row in self._rows("record", RECORD)
-        )
+        self.rows.update({("record", index): row for index, row in enumerate(self._tables["record"])})
+        return tuple(facts_of(self._tables["record"], self.start, self.namesakes))
 
-    def _rows(self, key: str, columns: tuple[Column, ...]) -> list[Row]:
-        rows = rows_of(tables_at(self._file, key, getattr(self._spec, key), columns))
-        self.rows.update({(key, index): row for index, row in enumerate(rows)})
+    def _timetable(self, key: str) -> list[Row]:
+        given = getattr(self._spec, key)
+        rows, warnings = timetable_rows(
+            tables_at(self._file, key, given, TABLES[key]), isinstance(given, str)
+        )
+        self.warnings += warnings
         return rows
 
+    def _read_start(self) -> Start:
+        spec, rows = self._spec, (row for rows in self._tables.values() for row in rows)
+        times = [row.times[key] for row in rows for key in TIMES if key in row.times]
+        for timed in (spec.orders, spec.disturbances, spec.lorries):
+            times += [each.at for each in timed if each.at]
+        try:
+            return Start.written(spec.start).completed_by(times, 3600 * spec.hours)
+        except BadTime as error:
+            raise self._file.error(("start",), error.problem, error.remedy) from None
+
+    def _plan(self, key: str) -> list[_Planned]:
+        found, seen = [], dict[tuple[str, float], Row]()
+        for index, row in enumerate(self._tables[key]):
+            self.rows[key, index] = row
+            number, leave_s = row.name("train", True), None
+            time_s = row.required_s("due" if key == "trains" else "leave", self.start)
+            if key == "trains":
+                leave_s = row.time_s("leave", self.start, after_s=time_s)
+            if (first := seen.setdefault((number, time_s), row)) is not row:
+                problem = f"train {number} is already listed on line {first.line.number}, at the same time"
+                raise row.error(problem, "Remove one row, or give each its day")
+            found.append(
+                _Planned(row, self.namesakes.add(number, time_s, leave_s or time_s), time_s, leave_s)
+            )
+        return found
+
     def _read_wagons(self) -> None:
-        for table in tables_at(self._file, "wagons", self._spec.wagons, WAGONS):
+        for table in tables_at(self._file, "wagons", self._spec.wagons, TABLES["wagons"]):
             consist = table_consist(table, one_train=False)
             self.warnings += consist.warnings
-            for wagon, row in zip(consist.wagons, rows_of([table]), strict=True):
+            for wagon, row in zip(consist.wagons, timetable_rows([table], False)[0], strict=True):
                 train, track = row.name("train"), row.name("track")
                 if track:
                     self._standing.setdefault((track, train), []).append((wagon, row))
                 elif train:
-                    self._coming.setdefault(train, []).append((wagon, row))
+                    self._coming.append((wagon, row))
                 else:
                     remedy = "Give it a 'train' that brings it, or a 'track' that it stands on"
                     raise row.error(f"wagon {wagon.number} is in no train and on no track", remedy)
 
-    def _train(self, row: Row, where: Where) -> Inbound:
-        number, category = row.name("train"), CATEGORIES.get(fold(row.name("category")))
+    def _train(self, planned: _Planned, listed: Listed, where: Where) -> Inbound:
+        row, number, due_s, leave_s = planned
+        category = CATEGORIES.get(fold(row.name("category")))
         if category is None:
             problem = f"'{row.name('category')[:40]}' is not a category of train"
             raise row.error(problem, "Write break_up, transit or passenger")
-        listed = self._coming.get(number, [])
         if name := row.name("consist"):
             if listed:
                 raise row.error(f"train {number} has both a consist and rows in 'wagons'", "Keep one of them")
             if not exists(path := path_from(row.table.path, name)):
                 raise row.error(f"there is no file '{name[:200]}'", "Give its path from this file's folder")
-            listed = self._consist(path, number, row)
+            listed = self._consist(path, row.name("train"), row)
         if not listed:
             raise row.error(
                 f"train {number} has no wagons",
@@ -205,11 +180,11 @@ class TrainReader:
             number,
             category,
             row.name("from", True),
-            row.required_s("due", self._start),
+            due_s,
             self._wagons(listed, where),
             row.name("to"),
             row.name("track"),
-            row.time_s("leave", self._start),
+            leave_s,
             row.name("process"),
             Traction(row.name("locomotive") or usual.model, int(units or usual.units)),
             row.count("alighting", 0, 5000),
@@ -225,6 +200,9 @@ class TrainReader:
         consists = read_consists(path)
         self.consists.append(path)
         own = [each for each in consists if len(consists) == 1 or train in each.name.split()]
+        if len(own) > 1 and len(own) == len(self.namesakes.called(train)):  # a list for each, in their order
+            own = [own[self._lists_taken[path, train]]]
+            self._lists_taken[path, train] += 1
         if len(own) != 1:
             problem = (
                 f"'{path.name}' holds {len(consists)} trains, and {len(own)} of them are number '{train}'"
@@ -238,7 +216,4 @@ class TrainReader:
 
     def _wagons(self, listed: Listed, where: Where) -> tuple[Vehicle, ...]:
         self.rows.update({(*where, "wagons", at): row for at, (_, row) in enumerate(listed) if row})
-        return tuple(
-            replace(w, no_hump=True) if w.number in self._no_hump or w.kind is Kind.COACH else w
-            for w, _ in listed
-        )
+        return tuple(replace(w, no_hump=True) if w.number in self._no_hump else w for w, _ in listed)

@@ -3,6 +3,7 @@
 import math
 from enum import Enum, auto
 
+from gorka._counting import counted
 from gorka.operations._desk import SECTION_M, settings
 from gorka.operations._hump_setup import Setting
 from gorka.operations._securing import skates_needed
@@ -34,7 +35,7 @@ class TakingDown:
         self._engine = self._train.engines[0]
         self._behind = self._train.wagons[self._train.wagons.index(cut.vehicles[-1]) + 1 :]
         count, first = len(cut.vehicles), stock[cut.vehicles[0]].number
-        self._what = f"wagon {first}" if count == 1 else f"{count} wagons"
+        self._what = f"wagon {first}" if count == 1 else counted(count, "wagon")
         self._step, self._ordered_ms, self._leave_s = _Step.SET_ROUTE, 0.0, 0.0
         length_m = sum(stock[wagon].length_m for wagon in cut.vehicles)
         self._find_room(length_m + _SHORT_M)

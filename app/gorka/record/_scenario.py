@@ -362,6 +362,8 @@ class Scenario:
     orders: tuple[Instruction, ...] = ()
     hump: str = ""  # that with the most bowl tracks, if none is named
     clock_s: float = 8 * 3600.0  # the time of day at the start
+    start_date: str = ""  # such as 2025-03-01, if it has one
+    time_zone: str = ""  # of the start, if it has one: UTC+03:00 or Europe/Berlin
     temperature_c: float = 15.0
     wind_ms: float = 0.0  # head wind in the bowl
     seed: int = 0

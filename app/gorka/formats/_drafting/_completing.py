@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 from contextlib import suppress
-from itertools import islice, pairwise
+from itertools import islice
 
 import numpy as np
 
@@ -11,11 +11,14 @@ from gorka.analysis._traffic import workable_hump
 from gorka.analysis._traffic_means import crews, engines, plan_for
 from gorka.analysis._traffic_wagons import WagonSource
 from gorka.formats._cells import readings, unfloated
-from gorka.formats._clock_times import DAY_S, BadTime, Start
+from gorka.formats._clock_times import BadTime, readable
 from gorka.formats._consist_table import full_codes
 from gorka.formats._drafting._draft import Cells, Draft, formation_cells
+from gorka.formats._drafting._start import kept_start, proposed_start
 from gorka.formats._scenario_writer import WAGON_HEADINGS, engine_row, formation_row, wagon_cells
 from gorka.formats._spelling import commonest
+from gorka.formats._time_columns import with_days
+from gorka.formats._written_times import zone_name
 from gorka.operations._access import Access, survey
 from gorka.record._scenario import Category
 from gorka.track._station import Station
@@ -77,38 +80,24 @@ def _lines(draft: Draft, station: Station, access: Access) -> None:
 
 
 def _times(draft: Draft) -> None:
-    """Without dates, the shift begins after the longest gap on the clock, so that it may cross midnight."""
-    trains, written = draft.tables["trains"], []
-    for row in trains:
-        with suppress(BadTime):
-            written.append(Start.written(row.get("due", "")))
-    if dated := sorted((each.day, each.clock_s) for each in written if each.day):
-        start = Start(dated[0][1] // 3600 * 3600, dated[0][0])
-    else:
-        clocks_s = sorted(each.clock_s for each in written) or [8 * 3600.0]
-        first_s = max(pairwise([clocks_s[-1] - DAY_S, *clocks_s]), key=lambda pair: pair[1] - pair[0])[1]
-        start = Start(first_s // 3600 * 3600)
-    if (given := _given_start(draft)) and (
-        not dated or (given.day and (given.day, given.clock_s) <= dated[0])
-    ):
-        start = given
-    elif written:
-        draft.keys["start"] = f"{start.day or ''} {start.text(0)}".strip()
-    last_s = 0.0
-    for row in trains:
+    trains = draft.tables["trains"]
+    dated = with_days(trains)[0]
+    dues = [times["due"] for times in dated if "due" in times]
+    if not (start := kept_start(draft.keys.get("start") or "", dues)):
+        start = proposed_start(dues)
+        if readable(dues):
+            draft.keys["start"] = f"{start.day or ''} {start.text(0)} {zone_name(start.zone)}".strip()
+    last_s = leave_s = 0.0
+    for row, times in zip(trains, dated, strict=True):
         if "due" not in row:
-            row["due"] = start.text(last_s + 3600 * bool(last_s) or 300)
+            row["due"] = times["due"] = start.text(last_s + 3600 * bool(last_s) or 300)
             draft.notes.append("Trains with no time come an hour apart.")
         with suppress(BadTime):
-            last_s = max(last_s, start.seconds(row["due"]))
-    if max(readings(str(draft.keys.get("hours"))).values(), default=0) < last_s / 3600 + 1:
-        draft.keys["hours"] = math.ceil(last_s / 3600) + _AFTER_LAST_H
-
-
-def _given_start(draft: Draft) -> Start | None:
-    with suppress(BadTime):
-        return Start.written(draft.keys.get("start") or "")
-    return None
+            last_s = max(last_s, due_s := start.seconds(times["due"]))
+            leave_s = max(leave_s, start.seconds(times.get("leave", times["due"]), after_s=due_s))
+    end_h = max(last_s, leave_s) / 3600
+    if max(readings(str(draft.keys.get("hours"))).values(), default=0) < max(last_s / 3600 + 1, end_h):
+        draft.keys["hours"] = math.ceil(end_h) + _AFTER_LAST_H
 
 
 def _spell_destinations(draft: Draft, station: Station) -> None:

@@ -10,16 +10,16 @@ from typing import Any, NamedTuple
 from gorka._errors import InputError
 from gorka.formats._drafting._sources import cells_of
 from gorka.formats._left_out import left_out
+from gorka.formats._scenario_columns import TABLES
 from gorka.formats._scenario_file import open_scenario, scenario_of
 from gorka.formats._scenario_spec import ScenarioSpec
 from gorka.formats._scenario_tables import exists, path_from, tables_at
-from gorka.formats._scenario_trains import DEPARTURES, RECORD, ROSTER, TRAINS, WAGONS
 from gorka.formats._scenario_writer import FIRST_LINE, LAST_LINE, block, reference
+from gorka.formats._time_columns import with_days
 from gorka.formats._yaml import Row, YamlFile, dump
 
 Cells = dict[str, str]
 
-TABLES = {"trains": TRAINS, "wagons": WAGONS, "departures": DEPARTURES, "record": RECORD, "roster": ROSTER}
 USUAL_COLUMNS = {
     "trains": ("train", "due", "from", "category", "to", "leave", "track"),
     "wagons": ("train", "track", "number", "destination", "type", "cargo_t", "tare_t", "length_m", "no_hump"),
@@ -82,6 +82,7 @@ class Draft:
             )
 
         listed = {row.get("train") for row in self.tables["wagons"]}
+        listed |= {number.removesuffix("-1") for number in listed if number}
         for index, row in enumerate(self.tables["trains"]):
             if row.get("train") and row["train"] not in listed and "consist" not in row:
                 remedy = "Add a table that lists them, or one of trains that gives their number"
@@ -108,10 +109,16 @@ def draft_of(file: YamlFile) -> Draft:
     keys = {key: value for key, value in file.data.items() if key not in ("format", "version")}
     draft = Draft(keys)
     for table, columns in TABLES.items():
-        for read in tables_at(file, table, keys.pop(table, None), columns):
+        given = keys.pop(table, None)
+        for read in tables_at(file, table, given, columns):
             if read.path != file.path:
                 draft.notes.append(f"{read.path.name} is never changed. Changed rows go into the scenario.")
-            for row in cells_of(read):
+            rows = cells_of(read)
+            if (
+                isinstance(given, list) and with_days(rows)[1]
+            ):  # in a table they would take the dates above them
+                rows = with_days(rows, fills_down=False)[0]
+            for row in rows:
                 if "consist" in row:
                     row["consist"] = str(path_from(read.path, row["consist"]).absolute())
                 draft.tables.setdefault(table, []).append(row)

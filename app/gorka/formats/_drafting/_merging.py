@@ -2,32 +2,39 @@
 
 import re
 from collections.abc import Sequence
+from itertools import takewhile
 
 from gorka.formats._drafting._draft import Cells, Draft
 from gorka.formats._drafting._sources import OF_TRAIN, Source
 from gorka.formats._left_out import left_out
+from gorka.formats._namesakes import names_for
+from gorka.formats._scenario_columns import CATEGORIES
 from gorka.formats._scenario_tables import train_number
-from gorka.formats._scenario_trains import CATEGORIES
 from gorka.formats._spelling import fold
+from gorka.formats._time_columns import can_be_same, can_be_same_day, with_days
 
 
 def merged(draft: Draft, sources: Sequence[Source]) -> Draft:
     """A train that is there already takes the new cells, and its new wagons replace the old."""
     draft = draft.copy()
-    trains, wagons = dict[str, Cells](), []
+    trains, wagons = dict[str, Cells](), list[Cells]()
+    if sources:
+        draft.tables["trains"] = with_days(draft.tables["trains"])[0]
     for index, row in enumerate(draft.tables["trains"]):
         trains[row["train"] if row.get("train") and row["train"] not in trains else f"#{index}"] = row
     draft.notes = [] if sources else draft.notes
     draft.notes += left_out(each.table() for each in sources if each.holds)
-    for source in (each for each in sources if each.holds):
+    # Timetables come first, so that wagons find their trains.
+    for source in sorted((each for each in sources if each.holds), key=lambda each: each.holds == "wagons"):
         draft.notes += source.warnings
-        rows = _told_apart(list(map(_tidy, source.rows())), source.holds == "trains", draft.notes)
-        if source.holds == "wagons":
+        rows, filled = with_days(list(map(_tidy, source.rows())))
+        if filled:
+            draft.notes.append(f"{source.path.name}: rows with no date take that above them.")
+        if source.holds == "trains":
+            _add_trains(rows, trains, draft.notes)
+        else:
+            _tell_apart(rows, trains, {row.get("train", "") for row in wagons}, source, draft.notes)
             wagons += _wagons(source, rows, trains, draft.notes)
-            continue
-        for row in rows:
-            name = row.get("train") or f"?{len(trains)}"
-            trains[name] = trains.get(name, {}) | row
     again = {row["train"] for row in wagons if "train" in row}
     draft.tables["wagons"] = [row for row in draft.tables["wagons"] if row.get("train") not in again] + wagons
     draft.tables["trains"] = list(trains.values())
@@ -62,24 +69,57 @@ def _tidy(row: Cells) -> Cells:
         row["train"] = train_number(row["train"])
     if category := CATEGORIES.get(fold(row.get("category") or "?") or "none"):
         row["category"] = category.value
-    if (day := row.pop("date", "").removesuffix(" 00:00:00")) and "due" in row:
-        row["due"] = f"{day} {row['due']}"
     return row
 
 
-def _told_apart(rows: list[Cells], are_trains: bool, notes: list[str]) -> list[Cells]:
-    """A number that comes again, in a table of trains or with another time, is that of another train."""
-    times: dict[str, list[object]] = {}
-    last: dict[str, int] = {}
-    for index, row in enumerate(row for row in rows if "train" in row):
-        own, time = times.setdefault(number := row["train"], []), index if are_trains else row.get("due")
-        if time is not None:
-            own += [time] * (time not in own)
-            last[number] = own.index(time)
-        if last.get(number):
-            row["train"] = f"{number}-{last[number] + 1}"
-            notes.append(f"Train {number} comes more than once, so one is called {row['train']}.")
-    return rows
+def _add_trains(rows: list[Cells], trains: dict[str, Cells], notes: list[str]) -> None:
+    """A number that comes again in one table, or on another day, is that of another train."""
+    taken: set[str] = set()
+    for row in rows:
+        name = f"?{len(trains)}"
+        if number := row.get("train"):
+            known, new = _names(number, trains)
+            free = [each for each in known if each not in taken and can_be_same_day(row, trains[each])]
+            name = row["train"] = max(free, key=lambda each: can_be_same(row, trains[each]), default=new)
+            _note_name(number, name, notes)
+        row.pop("date", None)
+        taken.add(name)
+        trains[name] = trains.get(name, {}) | row
+
+
+def _tell_apart(
+    rows: list[Cells], trains: dict[str, Cells], listed: set[str], source: Source, notes: list[str]
+) -> None:
+    """Find each wagon's train among those of its number: by its time, or else the first with no wagons yet.
+
+    `listed` are those that have got wagons from earlier sources.
+    """
+    own: dict[str, Cells] = {}  # the trains of this source, with their times
+    number = name = ""
+    for row in (row for row in rows if "train" in row):
+        when: Cells = {key: row[key] for key in ("due", "date") if key in row}
+        if row["train"] != number or (when and when != own[name]):
+            number, all_known = row["train"], trains | own
+            known, new = _names(number, all_known)
+            fitting = [each for each in known if can_be_same(when, all_known[each])]
+            if not fitting and len(known) == 1 and known[0] not in own:  # two sheets may differ in its time
+                fitting = [each for each in known if can_be_same_day(when, trains[each])]
+            empty = [each for each in fitting if each not in listed and each not in own]
+            name = next(iter(empty or ([] if source.is_whole_train else fitting[::-1])), new)
+            own[name] = when or own.get(name) or trains.get(name, {})
+            _note_name(number, name, notes)
+        row["train"] = name
+
+
+def _names(number: str, trains: dict[str, Cells]) -> tuple[list[str], str]:
+    """Return the names of the trains with a number, and that for one more."""
+    known = list(takewhile(trains.__contains__, names_for(number)))
+    return known, next(name for name in names_for(number) if name not in trains)
+
+
+def _note_name(number: str, name: str, notes: list[str]) -> None:
+    if name != number:
+        notes.append(f"Train {number} comes more than once, so one is called {name}.")
 
 
 def _wagons(source: Source, rows: list[Cells], trains: dict[str, Cells], notes: list[str]) -> list[Cells]:
@@ -89,6 +129,7 @@ def _wagons(source: Source, rows: list[Cells], trains: dict[str, Cells], notes: 
     if "train" not in source.names and "track" not in source.names:
         notes.append(f"{source.path.name} names no train, so its wagons are taken to be train {name}.")
     for row in rows:
+        row.pop("date", None)
         own = {key: row.pop(key) for key in OF_TRAIN if key in row}
         if "track" in row and not own and row.get("train") not in trains:
             continue  # it stands there at the start

@@ -15,26 +15,28 @@ from gorka.formats._consist_table import with_masses
 from gorka.formats._header import Column, Heading, Place, heading_at, match_header
 from gorka.formats._mistaken import refuse_other_kinds
 from gorka.formats._natural_list import is_natural_list
-from gorka.formats._scenario_trains import TRAINS, WAGONS
+from gorka.formats._scenario_columns import TRAINS, WAGONS
 from gorka.formats._scenario_writer import WAGON_HEADINGS, wagon_cells
 from gorka.formats._sheets import MAX_COLUMNS, Line, Sheet, is_workbook, text_lines
 from gorka.formats._spelling import fold
 from gorka.formats._table import MAX_BYTES, MAX_TITLE_ROWS, Table, table_under
 from gorka.formats._text import decode, read_bytes
+from gorka.formats._time_columns import DAYS
 from gorka.formats._workbooks._read import workbook_sheets
 from gorka.stock._vehicle import Consist
 
 Holds = Literal["wagons", "trains", ""]
 
 _WHAT = "a table of trains or wagons"
-_TIME, _WAGON_NUMBER = r"(.* )?\d\d?:\d\d(:\d\d)?", r"(\d[ -]?){7,12}(\.0)?"
-_DATE = Column("date", "дата|дата прибытия")
+_TIME, _WAGON_NUMBER = (
+    r"(.*[ T])?\d\d?:\d\d(:\d\d.*|[Z+].*)?",
+    r"(?!\d{4}-\d\d-\d\d$|\d\d-\d\d-\d{4}$)(\d[ -]?){7,12}(\.0)?",
+)
 OF_TRAIN = ("due", "from", "category")  # that a table of wagons may repeat in every row
 COLUMNS: dict[Holds, Sequence[Column]] = {
-    "wagons": (*WAGONS, *(each for each in TRAINS if each.name in OF_TRAIN), _DATE),
+    "wagons": (*WAGONS, *(each for each in TRAINS if each.name in OF_TRAIN and each.name != "due")),
     "trains": (
         *TRAINS,
-        _DATE,
         Column(
             "wagons",
             "cars|no of wagons|number of wagons|wagon count|вагоны|вагонов|ваг|число вагонов|"
@@ -54,6 +56,7 @@ class Source:
     names: dict[str, int] = field(default_factory=dict)  # where each column stands
     warnings: tuple[str, ...] = ()
     book: Sequence[Sheet] = ()  # all the sheets of its workbook
+    is_whole_train: bool = False  # as a natural list is
 
     @property
     def title(self) -> str:
@@ -106,7 +109,8 @@ class Source:
 
     def wagon_numbers(self) -> int | None:
         """Return the column that holds them, by its cells."""
-        fitting = self._columns_of(_WAGON_NUMBER)
+        days = {at for name, at in self.names.items() if name in DAYS}
+        fitting = [at for at in self._columns_of(_WAGON_NUMBER) if at not in days]
         return self.names["number"] if self.names.get("number") in fitting else next(iter(fitting), None)
 
     def _columns_of(self, pattern: str) -> list[int]:
@@ -143,7 +147,7 @@ def read_sources(path: Path) -> list[Source]:
 def _of_list(path: Path, name: str, consist: Consist) -> Source:
     rows = [["train", *WAGON_HEADINGS], *([name, *wagon_cells(wagon)] for wagon in consist.wagons)]
     sheet = Sheet(name, [Line(n, cells) for n, cells in enumerate(rows, 1)])
-    source = Source(path, sheet, warnings=consist.warnings)
+    source = Source(path, sheet, warnings=consist.warnings, is_whole_train=True)
     source.names = {heading: at for at, heading in enumerate(rows[0])}
     return source
 
