@@ -12,7 +12,7 @@ from gorka.window._prompts import ask_to_recover, complain
 from gorka.window._recovery import Copy, Kept, left_behind
 from gorka.window._scenario_bookmarks import BOOKMARKS
 from gorka.window._settings import SETTINGS
-from gorka.window._text import tr
+from gorka.window._text import retell, tr
 
 Restorer = Callable[[Kept, Copy], object]
 """It drops the copy, or goes on with it, once the work is in hand again."""
@@ -88,4 +88,4 @@ def _question(kept: Kept) -> str:
         "trip": tr("Gorka ended before your trip by hand on '{}' was saved. Bring it back?"),
     }
     edits = tr("Gorka ended before the changes to '{}' were saved. Bring them back?")
-    return questions.get(kept.kind, edits).format(kept.name)
+    return questions.get(kept.kind, edits).format(retell(kept.name))

@@ -1,5 +1,6 @@
 """Places and stretches of track, as a person points at them on the plan."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -24,11 +25,23 @@ class Spot(NamedTuple):
 def draft(station: Station) -> StationSpec:
     """Return a copy to change. Its nodes have the heights that a hump gave them, should they leave it."""
     spec = station.spec.model_copy(deep=True)
-    crests = {node for hump in station.humps for node in hump.crests}
-    for edge in (edge for hump in station.humps for edge in hump.edges):
-        for node in set(station.graph.source[2 * edge : 2 * edge + 2].tolist()) - crests:
-            spec.nodes[node].z_m = round(float(station.node_xyz_m[node, 2]), 3)
+    for node in _levelled_by_humps(station):
+        spec.nodes[node].z_m = round(float(station.node_xyz_m[node, 2]), 3)
     return spec
+
+
+def with_written_heights(edited: Station, before: Station) -> Station:
+    """Give the nodes that are still on a hump the heights that the user's file has. They are not used."""
+    written, nodes = {node.id: node.z_m for node in before.spec.nodes}, list(edited.spec.nodes)
+    for index in _levelled_by_humps(edited):
+        nodes[index] = nodes[index].model_copy(update={"z_m": written.get(nodes[index].id, nodes[index].z_m)})
+    return replace(edited, spec=edited.spec.model_copy(update={"nodes": nodes}))
+
+
+def _levelled_by_humps(station: Station) -> set[int]:
+    edges = (edge for hump in station.humps for edge in hump.edges)
+    ends = {node for edge in edges for node in station.graph.source[2 * edge : 2 * edge + 2].tolist()}
+    return ends - {node for hump in station.humps for node in hump.crests}
 
 
 def rebuilt(spec: StationSpec) -> Station:

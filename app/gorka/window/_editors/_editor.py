@@ -10,11 +10,12 @@ from PySide6.QtGui import QAction, QCloseEvent, QColor, QKeySequence, QUndoComma
 from PySide6.QtWidgets import QApplication, QListWidget, QListWidgetItem, QMainWindow, QPushButton
 
 from gorka._errors import InputError
+from gorka.formats._original import Original, read_original
 from gorka.formats._output import check_output, whole_file
 from gorka.window import _theme as theme
 from gorka.window._background import Background
 from gorka.window._desk import Desk
-from gorka.window._prompts import ask_to_save, complain
+from gorka.window._prompts import ask_to_save, complain, save_again
 from gorka.window._recent import remember
 from gorka.window._recovery import Copy
 from gorka.window._text import retell, tr
@@ -47,6 +48,7 @@ class Editor(QMainWindow, Generic[State]):
         super().__init__(desk.window)
         self.desk, self.background, self.copy = desk, Background(self), Copy()
         self.path: Path | None = None
+        self.original = Original()
         self.history = QUndoStack(self, undoLimit=_MOST_UNDONE)
         self.history.indexChanged.connect(self._changed)
         self.history.cleanChanged.connect(self._changed)
@@ -106,8 +108,11 @@ class Editor(QMainWindow, Generic[State]):
         step.setToolTip(action.toolTip())
         self.statusBar().addPermanentWidget(step)
 
-    def begin(self, state: State, path: Path | None, is_new: bool = False) -> None:
-        self.path, self.state = path, state
+    def begin(
+        self, state: State, path: Path | None, is_new: bool = False, original: Original | None = None
+    ) -> None:
+        """`original` is the text whose comments a save keeps, if that is not the file at `path`."""
+        self.path, self.state, self.original = path, state, original or read_original(path)
         self.history.clear()
         self.list_problems([(tr("Checking…"), theme.MUTED, lambda: None)])
         if is_new:
@@ -139,7 +144,13 @@ class Editor(QMainWindow, Generic[State]):
             self.problems.item(row).setForeground(QColor(theme.MUTED))
 
     def save(self, then: Callable[[], object] = lambda: None) -> None:
-        self._write(then, self.path) if self.path else self.save_as(then)
+        if not self.path:
+            self.save_as(then)
+        elif self.unsaved:
+            write = partial(self._write, then, self.path)
+            save_again(self, self.path, self.original.on_disk, write, partial(self.save_as, then))
+        else:
+            self._write(then, self.path)
 
     def save_as(self, then: Callable[[], object] = lambda: None) -> None:
         name = self.path.stem if self.path else self.name[:60]
@@ -182,8 +193,11 @@ class Editor(QMainWindow, Generic[State]):
         try:
             check_output(path, *self.inputs())
             if self.unsaved or path != self.path or not path.exists():
+                self.original = self.original.refreshed(self.path)
+                text = self.text_for(path)
                 with whole_file(path) as draft:
-                    draft.write_text(self.text_for(path), encoding="utf-8", newline="\n")
+                    draft.write_text(text, encoding="utf-8", newline=self.original.newline)
+                self.original = self.original.saved(text)
         except InputError as error:
             complain(self, str(error))
             return
@@ -195,6 +209,10 @@ class Editor(QMainWindow, Generic[State]):
         self.tell(tr("Saved {}").format(path))
         then()
 
+    def _attach(self, file: Path) -> None:
+        """Work that has no file yet may still have comments, from a scheme."""
+        file.write_text("" if self.path else self.original.text, "utf-8", newline=self.original.newline)
+
     def _changed(self) -> None:
         self.commands["undo"].setEnabled(self.history.canUndo())
         self.commands["redo"].setEnabled(self.history.canRedo())
@@ -202,5 +220,5 @@ class Editor(QMainWindow, Generic[State]):
         self.setWindowTitle(f"{'* ' * self.unsaved}{self.name} ({file}) – Gorka")
         if not self.unsaved:
             self.copy.drop()
-        elif not self.copy.keep(self.kind, self.name, self.path, self.content()):
+        elif not self.copy.keep(self.kind, self.name, self.path, self.content(), self._attach):
             self.tell(tr("No copy can be kept against a crash, so save often."), True)

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from gorka._errors import InputError
+from gorka.formats._original import read_original
 from gorka.window._recovery import Copy, Kept
 from gorka.window._text import tr
 
@@ -59,9 +60,11 @@ class Editors:
 
         def draw(form: TemplateForm) -> None:
             try:
-                self._begin(self.station, from_template(**form.options()), None, True)
+                station = from_template(**form.options())
             except InputError as error:
                 self._desk.complain(str(error), form=form)
+            else:
+                self._replace(self.station, partial(self.station.begin, station, None, True))
 
         form = self._window.findChild(TemplateForm)
         if not form:
@@ -69,37 +72,43 @@ class Editors:
         form.open()
 
     def edit_station(self) -> None:
-        """A short description is saved in full, so not over its own file."""
-        from gorka.formats._station_file import is_in_full
+        """A short description is saved in full, so not over its own file. Its comments go along."""
+        from gorka.formats._station_file import is_in_full, load_station
+
+        def begin() -> None:
+            if not replay.has_run and (path := Path(replay.source)).is_file() and is_in_full(path):
+                self.station.begin(load_station(path), path)  # it may have been saved since it was shown
+            else:
+                source = Path(self._station_file() if replay.has_run else replay.source)
+                self.station.begin(replay.recording.station, None, original=read_original(source))
 
         replay = self._desk.replay
-        is_own = not replay.has_run and Path(replay.source).is_file() and is_in_full(Path(replay.source))
-        self._begin(self.station, replay.recording.station, Path(replay.source) if is_own else None)
+        self._replace(self.station, begin)
 
     def new_shift(self, station: str = "", files: Sequence[str] = ()) -> None:
         from gorka.formats._drafting._draft import Draft
 
-        self._begin(
-            self.shift,
-            Draft({"name": tr("My shift"), "station": station or self._station_file()}),
-            None,
-            files=files,
-        )
+        def begin() -> None:
+            self.shift.begin(
+                Draft({"name": tr("My shift"), "station": station or self._station_file()}), None
+            )
+            if files:
+                self.shift.take_files(files)
+
+        self._replace(self.shift, begin)
 
     def edit_shift(self) -> None:
         from gorka.formats._drafting._draft import open_draft
 
         source = self._desk.runs.all[0].made_from
-        try:
-            self._begin(self.shift, open_draft(source), Path(source) if Path(source).is_file() else None)
-        except InputError as error:
-            self._desk.complain(str(error))
+        path = Path(source) if Path(source).is_file() else None
+        self._replace(self.shift, lambda: self.shift.begin(open_draft(source), path))
 
     def take_over(self, old: "Editors") -> None:
         for kind, before in old._open.items():
             if before.isVisible():
                 (self.station if kind == "station" else self.shift).begin(
-                    before.state, before.path, before.unsaved
+                    before.state, before.path, before.unsaved, before.original
                 )
                 before.copy.drop()
 
@@ -116,15 +125,16 @@ class Editors:
         if (shift := self._open.get("scenario")) and shift.isVisible():
             shift.show_state()
 
-    def _begin(
-        self, editor: Any, state: Any, path: Path | None, is_new: bool = False, files: Sequence[str] = ()
-    ) -> None:
-        def begin() -> None:
-            editor.begin(state, path, is_new)
-            if files:
-                editor.take_files(files)
+    def _replace(self, editor: "Editor[Any]", begin: Callable[[], object]) -> None:
+        """A file is read only after the offer to save, which may change it."""
 
-        editor.offer_to_save(begin)
+        def go_on() -> None:
+            try:
+                begin()
+            except InputError as error:
+                self._desk.complain(str(error))
+
+        editor.offer_to_save(go_on)
 
     def _station_file(self) -> str:
         """Return the station that is open, or that of the open scenario."""
@@ -147,7 +157,8 @@ class Editors:
         from gorka.analysis._editing._places import rebuilt
         from gorka.track._spec import StationSpec
 
-        self.station.begin(rebuilt(StationSpec.model_validate(kept.content)), kept.file, True)
+        station = rebuilt(StationSpec.model_validate(kept.content))
+        self.station.begin(station, kept.file, True, read_original(kept.file or copy.attachment))
         copy.drop()  # the editor has made its own
 
     def _restore_shift(self, kept: Kept, copy: Copy) -> None:

@@ -13,6 +13,7 @@ from gorka._resources import STATION_MODELS
 from gorka.formats._bundled import bundled_in
 from gorka.formats._drafting._draft import USUAL_COLUMNS, Cells, Draft, Verdict
 from gorka.formats._drafting._merging import merged, retyped
+from gorka.formats._drafting._rewriting import scenario_text
 from gorka.formats._drafting._sources import Source, read_sources
 from gorka.formats._kinds import station_in
 from gorka.formats._wagon_types import TYPE_NAMES
@@ -75,7 +76,7 @@ class ShiftEditor(Editor[Draft]):
         return self._taking.busy or self.background.busy
 
     def text_for(self, path: Path) -> str:
-        return self.state.written(path)[0]
+        return scenario_text(self.state, path, self.original)
 
     def content(self) -> Any:
         return vars(self.state)

@@ -14,7 +14,8 @@ from gorka._errors import InputError
 from gorka.analysis._editing._cutting import remove_track
 from gorka.analysis._editing._fittings import add_boundary, add_front, add_retarder, with_fitting, with_line
 from gorka.analysis._editing._laying import add_crossover, add_track
-from gorka.analysis._editing._places import nearest
+from gorka.analysis._editing._places import nearest, with_written_heights
+from gorka.formats._original import Original
 from gorka.formats._station_file import station_text
 from gorka.track._station import Station
 from gorka.window import _theme as theme
@@ -79,16 +80,18 @@ class StationEditor(Editor[Station]):
         return retell(self.state.name)
 
     def text_for(self, path: Path) -> str:
-        return station_text(self.state.spec)
+        return station_text(self.state.spec, self.original)
 
     def content(self) -> Any:
         return self.state.spec.model_dump(mode="json", exclude_defaults=True)
 
-    def begin(self, state: Station, path: Path | None, is_new: bool = False) -> None:
+    def begin(
+        self, state: Station, path: Path | None, is_new: bool = False, original: Original | None = None
+    ) -> None:
         self.plan.chosen = None
         self.plan.fit(state.geometry.xyz_m)
         self.use("choose")
-        super().begin(state, path, is_new)
+        super().begin(state, path, is_new, original)
 
     def show_state(self) -> None:
         station, chosen = self.state, self.plan.chosen
@@ -120,7 +123,7 @@ class StationEditor(Editor[Station]):
 
     def apply(self, edit: Edit) -> bool:
         try:
-            changed = edit(self.state)
+            changed = with_written_heights(edit(self.state), self.state)
         except InputError as error:
             self.tell(str(error), is_refusal=True)
             self.choose(self.plan.chosen)  # its fields go back to what is true

@@ -19,7 +19,7 @@ from gorka.window._desk import Desk
 from gorka.window._prompts import ask_to_save
 from gorka.window._recovery import PROGRESS_KEPT_S, Copy
 from gorka.window._runs import Run
-from gorka.window._text import retell, tr
+from gorka.window._text import tr
 from gorka.window._trainer._attempt_copy import KIND, KeptAttempt, attempt_content
 from gorka.window._trainer._tasks import Exercise
 
@@ -205,7 +205,7 @@ class Sitting(QObject):
             return
         kept = KeptAttempt(self._source, self.attempt.actions, self.replay.clock.time_s, bool(self.debrief))
         write = partial(write_recording, reference)
-        if not self._copy.keep(KIND, retell(reference.title), None, attempt_content(kept), write):
+        if not self._copy.keep(KIND, reference.title, None, attempt_content(kept), write):
             self._desk.work.tell(tr("No copy can be kept against a crash, so save often."), "")
 
     def _listen(self) -> None:

@@ -13,7 +13,6 @@ from pydantic import ConfigDict, Field, TypeAdapter
 from gorka.operations._driving._by_hand import Change, HandDrive
 from gorka.record._trip import Ending, TrainCase
 from gorka.window._recovery import PROGRESS_KEPT_S, Copy
-from gorka.window._text import retell
 
 KIND = "trip"
 LONGEST_S = 86_400.0  # of a trip by hand
@@ -83,7 +82,7 @@ class HandTrip:
             return True
         self._copied_s, self._changes = monotonic(), len(drive.changes)
         content = _TRIP.dump_python(KeptTrip(drive.changes, drive.time_s, ending), mode="json")
-        return self._copy.keep(KIND, retell(drive.case.name), None, content, partial(write_case, drive.case))
+        return self._copy.keep(KIND, drive.case.name, None, content, partial(write_case, drive.case))
 
     def forget(self) -> None:
         """It is saved, or given up."""
