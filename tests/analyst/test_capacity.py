@@ -110,7 +110,7 @@ def test_track_time_is_split_into_work_and_waits(found):
     (yard,) = found["elements"]
     now, at_limit = yard["time_pct"], yard["time_at_limit_pct"]
     worked_pct = 100 * yard["present_trains_per_day"] * yard["occupation_min"] / 1440 / yard["tracks"]
-    assert now["work"] == pytest.approx(worked_pct, rel=0.05)
+    assert now["work"] == pytest.approx(worked_pct, rel=1 / 12)  # one train lies across an end
     assert at_limit["crew"] == pytest.approx(100 * (1 - 2 / yard["tracks"]), abs=12)
     assert at_limit["free"] < 5
 
