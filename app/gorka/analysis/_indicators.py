@@ -109,7 +109,7 @@ def compare(recording: Recording, other: Recording) -> dict[str, Any]:
                 "only_in": "second" if not pair.first else None if pair.second else "first",
                 "formation": pair.either.formation or None,
                 "shared_wagons": pair.shared_wagons,
-                "changed": one != two or (pair.shared_wagons or 0) < one["wagons"],
+                "changed": one != two or (pair.shared_wagons or 0) < len(pair.either.wagons),
                 "first": one,
                 "second": two,
                 "change": {key: _change(one[key], two[key]) for key in _COMPARED},
