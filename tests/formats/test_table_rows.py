@@ -85,6 +85,8 @@ def test_trains_and_profile_elements_with_names_like_summaries(saved):
         DAYS + ",423\n",
         DAYS.replace("d4,", "Итого за март,182\nd4,"),
         DAYS.replace("d3", "Total Oil").replace("d5", "Max"),
+        DAYS.replace("d3", "Total"),
+        DAYS.replace("d2,", "Total,84\nd2,") + "Total,339\nTotal,423\n",
         DAYS.replace("min\n", "min\n,min\n"),
         "Observed in,2025\n" + DAYS,
         "receiving_min\nmin\n" + "\n".join(map(str, EIGHT)),
@@ -257,3 +259,17 @@ def test_roll_verify_and_fit_pass_on_what_their_tables_leave_out(saved):
     assert gorka.fit(times)["warnings"][0] == "t.csv: Rows not read: #4 'Total'."
     found = gorka.verify(saved(DAYS + "Mean,52.9\n"), saved(DAYS, "m.csv"))
     assert found["warnings"][0] == "t.csv: Columns not read: 'day'. Rows not read: #10 'Mean'."
+
+
+def test_a_sheet_of_wagons_that_no_train_takes_is_named(tmp_path, saved):
+    sheets = {str(2001 + 2 * n): [["number", "destination"], [f"W{n}", "Port"]] for n in range(3)}
+    workbook(tmp_path / "lists.xlsx", **sheets)
+    text = (
+        "format: gorka-scenario\nversion: 1\nstation: district\nstart: 08:00\nhours: 4\n"
+        "engines: [{name: Shunter, track: E1}]\nformation: [{name: Port, wagons: 3, line: East}]\n"
+        "trains: |\n  train,from,due,consist\n  2001,West,08:30,lists.xlsx\n  2005,West,09:30,lists.xlsx\n"
+    )
+    assert (
+        read_scenario(saved(text, "s.yaml")).warnings[0]
+        == "lists.xlsx: Consists that no train takes: '2003'."
+    )

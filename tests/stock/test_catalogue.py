@@ -65,9 +65,11 @@ def test_numbers_tell_the_type_unless_private_or_other():
     assert {number: kind_of_number(number) for number in told} == told
 
 
-def test_each_model_is_known_by_its_own_length_and_tare():
+def test_each_freight_model_is_known_by_its_own_length_and_tare_and_a_coach_is_never_guessed():
     for model in wagon_models():
-        assert infer_kind("50000009", model.length_m, model.tare_kg, "", 0)[0] == model.kind
+        kind, _ = infer_kind("50000009", model.length_m, model.tare_kg, "", 0)
+        assert kind is not Kind.COACH
+        assert model.kind in (kind, Kind.COACH)
 
 
 @pytest.mark.parametrize(

@@ -94,11 +94,8 @@ def scenario_of(file: YamlFile, to_plan: bool = False) -> ScenarioFile:
         sources.add(state := beside(file, ("track_state",), spec.track_state))
         worn, warnings = load_track_state(state, station)
         scenario, tables.warnings = replace(scenario, worn=worn), tables.warnings + warnings
-    warnings = list(
-        dict.fromkeys(
-            [*left_out(file.tables), *tables.warnings, *start.warnings(), *tables.namesakes.warnings]
-        )
-    )
+    unread = [*left_out(file.tables), *tables.unused_consists()]
+    warnings = list(dict.fromkeys([*unread, *tables.warnings, *start.warnings(), *tables.namesakes.warnings]))
     return ScenarioFile(station, scenario, warnings, sorted(sources), spec.mode, spec)
 
 

@@ -39,6 +39,7 @@ class TrainReader:
         self._coming: list[tuple[Vehicle, Row]] = []
         self._standing: dict[tuple[str, str], Listed] = {}
         self._lists_taken: Counter[tuple[Path, str]] = Counter()
+        self._unused: dict[Path, list[str]] = {}  # the trains in each file of consists that nothing names
         self._read_wagons()
         self._tables = {key: self._timetable(key) for key in TABLES if key != "wagons"}
         self.start = self._read_start()
@@ -196,6 +197,13 @@ class TrainReader:
             Exchange(way) if way else None,
         )
 
+    def unused_consists(self) -> list[str]:
+        """Return a warning for each file that has a sheet or a natural list left over."""
+        left = {
+            path: ", ".join(f"'{name}'" for name in names) for path, names in self._unused.items() if names
+        }
+        return [f"{path.name}: Consists that no train takes: {names[:200]}." for path, names in left.items()]
+
     def _consist(self, path: Path, train: str, named_at: Row | Where) -> Listed:
         consists = read_consists(path)
         self.consists.append(path)
@@ -212,6 +220,8 @@ class TrainReader:
                 raise named_at.error(problem, remedy)
             raise self._file.error(named_at, problem, remedy)
         self.warnings += own[0].warnings
+        if own[0].name in (unused := self._unused.setdefault(path, [each.name for each in consists])):
+            unused.remove(own[0].name)
         return [(wagon, None) for wagon in own[0].wagons]
 
     def _wagons(self, listed: Listed, where: Where) -> tuple[Vehicle, ...]:
