@@ -88,7 +88,7 @@ def test_a_natural_lists_marks_are_saved(shift):
 )
 def test_a_scenario_keeps_its_days_in_the_editor(district, tmp_path, trains):
     (path := tmp_path / "s.yaml").write_text(
-        f"format: gorka-scenario\nversion: 1\nstation: district\nhours: 2\ntrains: {trains}\n"
+        f"format: gorka-scenario\nversion: 1\nstation: district\nstart: 08:00\nhours: 2\ntrains: {trains}\n"
         "wagons: |\n  train,number,destination\n  1,60000015,A\n  2,60000023,A\n"
     )
     path.write_text(completed(open_draft(path), district).written(path)[0])

@@ -10,8 +10,8 @@ from gorka.formats._analyst._samples import read_samples
 from gorka.formats._analyst._study_file import read_study
 from gorka.formats._header import METRES, Column
 from gorka.formats._left_out import left_out
-from gorka.formats._scenario_file import read_scenario
 from gorka.formats._scenario_columns import TRAINS
+from gorka.formats._scenario_file import read_scenario
 from gorka.formats._table import read_tables
 from gorka.formats._wagon_types import kind_named
 from workbooks import workbook
