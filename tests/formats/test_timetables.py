@@ -181,7 +181,8 @@ def test_departures_records_and_orders_have_days_too(read, tmp_path):
     (tmp_path / "o.yaml").write_text(
         "format: gorka-orders\nversion: 1\norders: [{order: hold, train: 1001, at: 2025-03-03T20:10:00Z}]"
     )
-    later = read_orders(tmp_path / "o.yaml", found.station, scenario)[1]
+    _, later, (warning,) = read_orders(tmp_path / "o.yaml", found.station, scenario)
+    assert "another zone" in warning
     assert scenario.orders == later == (gorka.Hold("1001", at_s=39 * H + 600),)
 
 

@@ -6,8 +6,10 @@ import numpy as np
 import pytest
 
 import gorka
+from gorka.analysis._two_ways import two_ways
 from gorka.formats._lesson_file import load_lesson
 from gorka.formats._recording_file import read_recording
+from gorka.formats._scenario_file import load_scenario
 from gorka.operations._attempt import Attempt
 from gorka.operations._hump_run import again
 from gorka.record._actions import Action, Control
@@ -143,6 +145,13 @@ def test_at_the_desk_its_way_is_locked_and_the_levers_stay_in_hand(tmp_path):
         return sum(station.retarders[index].position.value == Control.BOWL for index in closed)
 
     assert bowl_closings(automatic) > 0 == bowl_closings(recording)
+
+
+def test_hump_and_kicks_are_compared_on_such_a_train(tmp_path):
+    gorka.hump("district", train(tmp_path / "t.csv", "A B! C"), tmp_path / "run.gorka")
+    processes = load_scenario("worked-example")[1].processes
+    for way in two_ways(read_recording(tmp_path / "run.gorka"), processes):
+        assert max(free_speeds_ms(way.recording)) < 0.05
 
 
 @pytest.mark.parametrize("method", ["hump", "kick"])

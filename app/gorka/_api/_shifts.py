@@ -164,7 +164,8 @@ def _record(
     from gorka.operations._shift_run import run_shift
 
     if isinstance(orders, str | Path):
-        file, added = read_orders(Path(orders), station, scenario)
+        file, added, assumed = read_orders(Path(orders), station, scenario)
+        warnings = [*warnings, *assumed]
     else:
         file, added = None, given_orders(orders, station, scenario)
     reserve((output, RECORDING), force=force)

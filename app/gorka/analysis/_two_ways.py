@@ -39,12 +39,16 @@ def two_ways(
     track_of = {
         like.vehicles[v].destination: tracks[cut.track].name for cut in like.cuts for v in cut.vehicles
     }
+    unplaced = dict.fromkeys(each.destination for each in consist.wagons if each.destination not in track_of)
     line = next(formation.line for formation in shift.formation if formation.line)
     train = next(train for train in shift.trains if train.category is Category.BREAK_UP)
     shift = replace(
         shift,
         processes=processes,
-        formation=tuple(Formation(to, (to,), _NORM, line=line, tracks=(on,)) for to, on in track_of.items()),
+        formation=(
+            *(Formation(to, (to,), _NORM, line=line, tracks=(on,)) for to, on in track_of.items()),
+            *(Formation(to, (to,), _NORM, line=line) for to in unplaced),  # of wagons that were taken down
+        ),
         trains=(replace(train, due_s=0.0, wagons=consist.wagons),),
         standing=(),
         hump=station.humps[like.hump].name,

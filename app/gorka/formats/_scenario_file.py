@@ -99,13 +99,16 @@ def scenario_of(file: YamlFile, to_plan: bool = False) -> ScenarioFile:
     return ScenarioFile(station, scenario, warnings, sorted(sources), spec.mode, spec)
 
 
-def read_orders(path: Path, station: Station, scenario: Scenario) -> tuple[YamlFile, tuple[Instruction, ...]]:
-    """Return a file of orders to add to a scenario, and its orders, checked by name."""
+def read_orders(
+    path: Path, station: Station, scenario: Scenario
+) -> tuple[YamlFile, tuple[Instruction, ...], list[str]]:
+    """Return a file of orders to add to a scenario, its orders, checked by name, and what was assumed."""
     what = "a list of orders"
     file = YamlFile(read_text(path, what, _MOST_BYTES), path)
-    spec = file.model(what, OrdersSpec)
+    spec, start = file.model(what, OrdersSpec), Start.of(scenario)
     with file.blamed():
-        return file, _orders(spec, Start.of(scenario), scenario, Names(station, scenario), Namesakes(()))
+        orders = _orders(spec, start, scenario, Names(station, scenario), Namesakes(()))
+    return file, orders, start.warnings()
 
 
 def given_orders(orders: object, station: Station, scenario: Scenario) -> tuple[Instruction, ...]:

@@ -53,10 +53,10 @@ class HumpForm(Form):
         self.form.addRow(tr("Seed"), self.seed)
         self.work = Work()
         self.form.addRow(self.work)
-        self.columns.addWidget(self.consists.preview, 3)
+        self.columns.addWidget(self.consists.preview, 6)
         self.work.busy_changed.connect(self._enable)
         self.finished.connect(self.work.stop)
-        self.resize(940, 480)
+        self.resize(1240, 480)
 
     def set_station(self, station: Station, source: str) -> None:
         check_hump(station, source)
