@@ -56,8 +56,9 @@ def test_a_descent_that_no_braking_holds_is_told(tmp_path):
 
 
 @pytest.mark.parametrize("consist", [[(DIESEL, 1)], [({"model": "VL80S"}, 3), (LOADED, 1)]])
-def test_a_light_train_crawls_down_a_steep_descent_and_stops(tmp_path, consist):
-    line = {"speed_kmh": 5, "gradients": rows("location_m gradient_permille", (0, -30))}
+@pytest.mark.parametrize("permille", [-30, 3])
+def test_a_light_train_crawls_at_the_limit_and_stops(tmp_path, consist, permille):
+    line = {"speed_kmh": 5, "gradients": rows("location_m gradient_permille", (0, permille))}
     trip = run_trip(case_of(tmp_path, consist, line=line, end_m=300))
     assert most_over_kmh(trip) <= 0
     assert trip.samples["head_m"][-1] == pytest.approx(300, abs=25)

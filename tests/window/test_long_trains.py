@@ -1,6 +1,7 @@
 """The window of a long train, its desks, and a desk in another process."""
 
 import json
+import re
 import socket
 import subprocess
 import sys
@@ -65,12 +66,11 @@ def test_an_incident_is_found_seen_and_saved(newcomer, tmp_path):
     assert magenta > 0.001
     assert any(text.startswith("Joint 32: -6") for text, _ in window.view.scene.labels.placed)
     assert window.forces.sides[1].yData[31] < -600
-    head_km = window.trip.at(window.clock.time_s).head_m / 1e3
-    joint_km = head_km - (2 * 18.15 + 30 * 13.92) / 1e3
-    assert window.charts.places.text().endswith(
-        f"head is at km {head_km:.2f}, and joint 32 at km {joint_km:.2f}"
+    told = re.search(
+        r"joint is then at km (\S+), and the head at km (\S+)\.", window.results.passed.item(0).text()
     )
-    assert f"head at km {head_km:.2f}" in window.bar.figures.text()
+    assert window.charts.places.text().endswith(f"head is at km {told[2]}, and joint 32 at km {told[1]}")
+    assert f"head at km {told[2]}" in window.bar.figures.text()
 
     heat = window.charts.heat
     user.click(heat.viewport(), heat.mapFromScene(heat.getPlotItem().vb.mapViewToScene(QPointF(1.9, 60))))
@@ -91,6 +91,8 @@ def test_an_incident_is_found_seen_and_saved(newcomer, tmp_path):
 def test_the_time_that_is_offered_is_kept(newcomer):
     newcomer.window.commands.actions["train emergency-stop"].trigger()
     window = opened(newcomer)
+    window.results.setCurrentIndex(1)
+    newcomer.click_row(window.results.passed, 0)
     until(window.commands["plan"].isEnabled)
     offered_min = window.minutes.value()
     window.commands["plan"].trigger()
@@ -98,6 +100,7 @@ def test_the_time_that_is_offered_is_kept(newcomer):
     assert window.trip.running_s == pytest.approx(60 * offered_min, rel=0.005)
     assert window.results.verdict.isHidden()
     assert window.minutes.value() == offered_min
+    assert window.clock.time_s == 0  # and not at the limit that the trip before had passed
 
 
 def test_a_path_in_json_is_dropped_with_a_case_whose_overload_is_shown(newcomer, tmp_path):
@@ -194,7 +197,7 @@ def test_guests_need_the_code_and_a_free_locomotive(host):
     assert "already has a guest" in join(host, host.code).note.text()
     front.notch.setValue(5), rear.brake.setValue(3)
     until(lambda: host._drive.settings == [Setting(5), Setting(0, 0.3)] and rear.facts.facts)
-    assert dict(rear.facts.facts)["Place"] == "km 0.00; 10.00 km to go"
+    assert dict(rear.facts.facts)["Place of the head"] == "km 0.00; 10.00 km to go"
     for _ in range(9):
         join(host, wrong)
     assert "No train answers" in join(host, f"{port}-{secret}").note.text()

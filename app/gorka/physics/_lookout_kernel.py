@@ -100,6 +100,8 @@ def excess_ms(
         cylinder, speed_ms = cylinder + change, speed_ms + gain_ms
         before, row = row, _row(outlook, head_m)
         most_ms = max(most_ms, speed_ms - min(outlook.limit_ms[before], outlook.limit_ms[row]))
+        if outlook.limit_ms[row] < outlook.limit_ms[before]:  # it may have entered early in the step
+            most_ms = max(most_ms, speed_ms - gain_ms - outlook.limit_ms[row])
         if speed_ms <= 0 or row == len(outlook.limit_ms) - 1:
             break
     return most_ms

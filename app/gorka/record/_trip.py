@@ -112,6 +112,11 @@ class Ending(StrEnum):
     UNDER_WAY = "under_way"  # still moving when it was broken off
 
 
+def km_of(place_m: float) -> float:
+    """Round a place as the results do, so that every view shows the same figure for it."""
+    return round(float(place_m), 1) / 1e3
+
+
 class Moment(NamedTuple):
     time_s: float
     head_m: float

@@ -117,7 +117,8 @@ class Follower:
         efforts_n, full_n = self._cab.case.train.efforts_n[:, :, column], self._full_n[column]
         pull_n, hold_n = efforts_n[:, -1] * self.traction_share[at], -efforts_n[:, 0] * self.dynamic_share[at]
 
-        if speed_ms < _CREEPING_MS and clock_s + _AIR_AHEAD_S >= self._time_s[-1] and not self._speed_ms[-1]:
+        is_stopping = clock_s + _AIR_AHEAD_S >= self._time_s[-1] and not self._speed_ms[-1]
+        if speed_ms < _CREEPING_MS and is_stopping:
             hold_n *= 0  # the dynamic brake fades away, and never stops a train
         air_n = max(-self._needed_n(clock_s, at, speed_ms, _AIR_AHEAD_S).sum() - hold_n.sum(), 0)
         handle = 0.0
@@ -134,6 +135,8 @@ class Follower:
             wanted_n = self._settings[:, 1] = 0.0
         sign = 1 if wanted_n > 0 else -1
         shares_n = sign * _shared(abs(wanted_n), np.maximum(sign * own_n, 0), pull_n if sign > 0 else hold_n)
+        if wanted_n > 0 and speed_ms < _CREEPING_MS and self._place_m is not None and not is_stopping:
+            shares_n = np.maximum(shares_n, efforts_n[:, NOTCHES + 1])  # for a light engine, a notch is much
         notches, lowest = self._settings[:, 0].copy(), self._settings[:, 0].copy()
         for group, (wanted, efforts) in enumerate(zip(shares_n.tolist(), efforts_n.tolist(), strict=True)):
             off = _notch(efforts, wanted) - self._settings[group, 0]

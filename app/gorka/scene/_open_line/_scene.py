@@ -14,7 +14,7 @@ from gorka.analysis._trip_series import force_colours
 from gorka.operations._driving._limits import limits_at_n
 from gorka.record._playback import still
 from gorka.record._recording import Move, Recording
-from gorka.record._trip import Moment, TrainCase
+from gorka.record._trip import Moment, TrainCase, km_of
 from gorka.scene import _palette as palette
 from gorka.scene._cargo._work import CargoWork
 from gorka.scene._colouring import Dyes, Entry
@@ -178,7 +178,7 @@ class LineScene:
             if joint in chosen or shares[joint] > 0.05:
                 force_kn, place_km = (
                     5 * round(moment.force_n[joint] / 5e3),
-                    (moment.head_m - rear_m[joint]) / 1e3,
+                    km_of(moment.head_m - rear_m[joint]),
                 )
                 text = tr("Joint {}: {:.0f} kN, at km {:.2f}").format(joint + 1, force_kn, place_km)
                 place = self._course.locate(moment.head_m - rear_m[[joint]])[0] + [0, 0, 5.5]

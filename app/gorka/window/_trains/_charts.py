@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QMouseEvent
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from gorka.analysis._trip_series import LOCOMOTIVE_COLOURS, Series, force_colours
-from gorka.record._trip import Moment, Trip
+from gorka.record._trip import Moment, Trip, km_of
 from gorka.stock._long_train import NOTCHES
 from gorka.window import _theme as theme
 from gorka.window._plot import Plot
@@ -121,11 +121,11 @@ class Charts(QWidget):
 
     def show_joint(self, joint: int | None) -> None:
         """The cursor is at the head. Say so, and where a chosen joint is then."""
-        self._joint, head_km = joint, self._head_m / 1e3
+        self._joint, head_km = joint, km_of(self._head_m)
         if joint is None or not self._series:
             self.places.setText(tr("Cursor: the head is at km {:.2f}").format(head_km))
         else:
-            joint_km = head_km - self._series.trip.case.train.rear_m[joint] / 1e3
+            joint_km = km_of(self._head_m - self._series.trip.case.train.rear_m[joint])
             text = tr("Cursor: the head is at km {:.2f}, and joint {} at km {:.2f}")
             self.places.setText(text.format(head_km, joint + 1, joint_km))
 

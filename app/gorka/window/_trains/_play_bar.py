@@ -6,7 +6,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QComboBox, QSlider, QToolBar
 
-from gorka.record._trip import Moment
+from gorka.record._trip import Moment, km_of
 from gorka.window._clock import SPEEDS, Clock
 from gorka.window._icons import icon
 from gorka.window._text import clock_text, speed_text, tr
@@ -44,7 +44,7 @@ class PlayBar(QToolBar):
         self._show_pace()
 
     def show_moment(self, moment: Moment) -> None:
-        place = tr("head at km {:.2f}").format(moment.head_m / 1e3)
+        place = tr("head at km {:.2f}").format(km_of(moment.head_m))
         self.figures.setText(
             f" {clock_text(moment.time_s, tenths=True)}    {place}    {speed_text(moment.speed_ms)}"
         )

@@ -1,6 +1,6 @@
 """What came of a trip: its figures, the limits that were passed, and its regime map."""
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QTabWidget, QTreeWidgetItem, QVBoxLayout, QWidget
 
 from gorka.analysis._trip_summary import regime_map, summary
@@ -27,7 +27,8 @@ class Results(QTabWidget):
         self._other, self.other_facts = label(role="heading", wrap=True), FactTable()
         self.passed, self.regimes = QListWidget(), table(words.regime_rows([])[0])
         self.passed.setWordWrap(True)
-        self.passed.setSpacing(3)
+        self.passed.setAlternatingRowColors(True)  # spacing would cut off the last line of a row
+        self.passed.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.passed.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         rows = QVBoxLayout(page := QWidget())
         for part in (
@@ -68,13 +69,14 @@ class Results(QTabWidget):
         )
         self.other_facts.show_facts(words.facts(summary(automatic)) if automatic else words.plan_facts(found))
 
-        self.passed.clear()
+        for rows in (self.passed, self.regimes):
+            with QSignalBlocker(rows):  # or a row of the trip before becomes current, and is sought
+                rows.clear()
         for over in found["exceedances"]:
             QListWidgetItem(words.exceedance_text(over), self.passed).setData(
                 _GO, (over["time_s"], over["joint"])
             )
         self.setTabText(1, tr("Limits passed: {}").format(len(found["exceedances"])))
-        self.regimes.clear()
         legs = regime_map(trip) if trip.plan else []
         for leg, row in zip(legs, words.regime_rows(legs)[1:], strict=True):
             QTreeWidgetItem(self.regimes, list(row)).setData(0, _GO, leg.from_s)

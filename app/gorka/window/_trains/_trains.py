@@ -27,7 +27,7 @@ class Trains:
         self._main, self._desk, self._replay = window, window.desk, window.replay
         self.window: TripWindow | None = None
         window.opening.openers |= {
-            "train": self.open,
+            "train": self._pair,
             "rolling stock": self._pair,
             "running path": self._pair,
         }
@@ -102,7 +102,10 @@ class Trains:
         return self.window
 
     def _pair(self, source: str) -> None:
-        """A file of railtoolkit is half of a case. The other half came with it, or is asked for."""
+        """A file of railtoolkit is half of a case. The other half came with it, or is asked for.
+
+        A whole case needs no other file, but takes a running path that came with it.
+        """
 
         def take(other: str) -> None:
             self.open(*((other, source) if is_path else (source, other)))
@@ -111,6 +114,8 @@ class Trains:
         wanted = ("train", "rolling stock") if is_path else ("running path",)
         if others := [each for each in self._main.opening.awaited if kind_of(each) in wanted]:
             take(others[-1])
+        elif kind_of(source) == "train":
+            self.open(source)
         else:
             title = tr("Choose a train for this line") if is_path else tr("Choose a line for this train")
             self._desk.prompts.choose(self._main, title, [wanted[0]], lambda chosen: take(chosen[0]))
