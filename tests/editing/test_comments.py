@@ -219,13 +219,21 @@ COAL = "  # coal\n  - {name: Mine, wagons: 40, line: West}\n"
             (
                 "trains: trains.csv  # from the office\n",
                 "# trains: trains.csv  # from the office\ntrains: |\n"
-                "  train,due,from,category,to,leave,track\n  2001,08:15,West,,,,\n",
+                "  train,from,due,driver\n  2001,West,08:15,Ivanov\n",
             ),
         ),
     ],
 )
 def test_only_what_was_edited_changes_in_a_shift(shift, change, pairs):
     assert scenario_text(change(open_draft(shift)), shift, read_original(shift)) == changed(SHIFT, *pairs)
+
+
+def test_listed_rows_with_and_without_dates_stay_as_they_are(shift):
+    listed = "trains:\n- {train: 2001, from: West, date: 2025-03-02, due: 08:05}"
+    listed += "\n- {train: 7, from: West, due: 9:00}"
+    shift.write_text(text := changed(SHIFT, "trains: trains.csv", listed), encoding="utf-8")
+    draft = retyped(open_draft(shift), "trains", [1], "due", "9:10", [])
+    assert scenario_text(draft, shift, read_original(shift)) == changed(text, "9:00", "9:10")
 
 
 def test_a_shift_that_is_saved_elsewhere_still_finds_its_files(shift):

@@ -155,8 +155,8 @@ def _leading(text: str) -> int:
 
 
 def _without_aliases(text: str) -> str:
-    aliases = (event for event in events(text) if isinstance(event, yaml.AliasEvent))
-    parts, at = [], 0
+    aliases: Iterator[Any] = (event for event in events(text) if isinstance(event, yaml.AliasEvent))
+    parts, at = list[str](), 0
     for event, value in zip(aliases, _aliased_values(text), strict=True):
         parts += text[at : event.start_mark.index], edited_inline("", _ABSENT, value)
         at = event.end_mark.index

@@ -39,6 +39,7 @@ def spans(text: str) -> tuple[Span, list[Span]]:
     found, depth, end = list[Span](), 0, 0
     firsts: list[Any] = [None, None]
     for event in events(text):
+        start, stop = event.start_mark.index, event.end_mark.index
         if isinstance(event, yaml.NodeEvent) and depth < 2:
             firsts[depth] = event
         if isinstance(event, yaml.CollectionStartEvent):
@@ -46,10 +47,10 @@ def spans(text: str) -> tuple[Span, list[Span]]:
             continue
         if isinstance(event, yaml.CollectionEndEvent):
             depth -= 1
-            if event.end_mark.index > event.start_mark.index:  # a bracket; a block has no end of its own
-                end = event.end_mark.index
+            if stop > start:  # a bracket; a block has no end of its own
+                end = stop
         elif isinstance(event, yaml.NodeEvent):
-            end = event.end_mark.index
+            end = stop
             while text[end - 1].isspace():  # a block of text runs on to the next value
                 end -= 1
         else:

@@ -15,6 +15,7 @@ from gorka.formats._scenario_file import open_scenario, scenario_of
 from gorka.formats._scenario_spec import ScenarioSpec
 from gorka.formats._scenario_tables import exists, path_from, tables_at
 from gorka.formats._scenario_writer import FIRST_LINE, LAST_LINE, block, reference
+from gorka.formats._table import Table
 from gorka.formats._time_columns import with_days
 from gorka.formats._yaml import Row, YamlFile, dump
 
@@ -113,18 +114,21 @@ def draft_of(file: YamlFile) -> Draft:
         for read in tables_at(file, table, given, columns):
             if read.path != file.path:
                 draft.notes.append(f"{read.path.name} is never changed. Changed rows go into the scenario.")
-            rows = cells_of(read)
-            if (
-                isinstance(given, list) and with_days(rows)[1]
-            ):  # in a table they would take the dates above them
-                rows = with_days(rows, fills_down=False)[0]
-            for row in rows:
+            for row in table_rows(read, given):
                 if "consist" in row:
                     row["consist"] = str(path_from(read.path, row["consist"]).absolute())
                 draft.tables.setdefault(table, []).append(row)
     draft.notes += left_out(file.tables)
     draft.tables["formation"] = [formation_cells(each) for each in keys.pop("formation", None) or ()]
     return with_files(draft, lambda n: str(p.absolute()) if exists(p := path_from(file.path, n)) else n)
+
+
+def table_rows(table: Table, given: Any) -> list[Cells]:
+    """`given` is the table as the scenario has it."""
+    rows = cells_of(table)
+    if isinstance(given, list) and with_days(rows)[1]:  # in a table they would take the dates above them
+        return with_days(rows, fills_down=False)[0]
+    return rows
 
 
 def formation_cells(entry: dict[str, Any]) -> Cells:

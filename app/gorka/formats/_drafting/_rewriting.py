@@ -8,20 +8,21 @@ from typing import Any
 from gorka._errors import InputError
 from gorka.formats._cells import readings
 from gorka.formats._drafting._draft import (
-    TABLES,
     Cells,
     Draft,
     draft_of,
     formation_cells,
     formation_entry,
     in_rows,
+    table_rows,
     with_files,
 )
-from gorka.formats._drafting._sources import cells_of
 from gorka.formats._drafting._table_text import revised_table
 from gorka.formats._original import Original
+from gorka.formats._scenario_columns import TABLES
 from gorka.formats._scenario_tables import path_from, tables_at
 from gorka.formats._scenario_writer import block, reference
+from gorka.formats._text import read_text
 from gorka.formats._yaml import Row, YamlFile
 from gorka.formats._yaml_editing import TextBlock, edits
 from gorka.formats._yaml_tree import parse
@@ -99,7 +100,7 @@ class _Rewrite:
             read = tables_at(self._file, table, value, TABLES[table])
         except InputError:  # its file has gone, or has been damaged
             read = []
-        before = [row for each in read for row in cells_of(each)]
+        before = [row for each in read for row in table_rows(each, value)]
         if isinstance(value, list):
             written = {repr(sorted(cells.items())): e for cells, e in zip(before, value, strict=False)}
             return [Row(written.get(repr(sorted(row.items()))) or row) for row in rows]
@@ -108,6 +109,8 @@ class _Rewrite:
                 row["consist"] = self._named(str(path_from(read[0].path, row["consist"]).absolute()))
             if before == rows:
                 return self._named(str(read[0].path.absolute()))
+            if revises and read[0].delimiter:  # its headings and its other columns come along
+                return TextBlock(revised_table(read_text(read[0].path, "a table"), 1, read[0], rows))
         elif before == rows:
             return value
         elif read and revises:
