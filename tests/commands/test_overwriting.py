@@ -1,8 +1,12 @@
 """What an output may replace: an empty file or an earlier output of its own kind, and never an input."""
 
 import inspect
+import json
 import os
 import shutil
+import sqlite3
+import zlib
+from contextlib import closing
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -191,6 +195,13 @@ def test_the_tables_behind_a_recording_are_found_after_a_move(monkeypatch, tmp_p
     for run in (places["s.gorka"], branch):
         with pytest.raises(gorka.InputError, match="an input"):
             gorka.export(run, events=places["trains.csv"], force=True)
+
+
+def test_a_recording_does_not_tell_where_gorka_or_the_user_is():
+    gorka.hump("hump-yard", "consist.csv", "h.gorka")
+    with closing(sqlite3.connect("h.gorka")) as base:
+        (part,) = base.execute("SELECT json FROM parts WHERE name = 'sources'").fetchone()
+    assert [row[0] for row in json.loads(zlib.decompress(part))] == ["", "consist.csv"]
 
 
 def test_a_copy_of_an_input_and_the_parent_of_a_branch_are_no_inputs():

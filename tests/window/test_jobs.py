@@ -4,6 +4,7 @@ import os
 from functools import partial
 
 import pytest
+from PySide6.QtCore import QTimer
 
 import window_tasks
 from gorka.window._job import Job
@@ -35,6 +36,13 @@ def test_a_job_works_in_another_process_and_brings_back_its_result(output):
     assert (progress, name, len(data)) == (("progressed", "writing", 0.5), "done", 3_000_000)
     assert pid != os.getpid()
     assert output.read_text() == "new"
+
+
+def test_a_file_that_comes_during_the_work_is_kept(output):
+    output.unlink()
+    QTimer.singleShot(0, lambda: output.write_text("mine"))
+    assert "has appeared meanwhile" in story(window_tasks.write, output)[-1][1]
+    assert output.read_text() == "mine"
 
 
 def test_work_that_cannot_be_interrupted_is_cancelled_all_the_same(output):

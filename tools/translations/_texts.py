@@ -18,7 +18,8 @@ ROOT = Path(__file__).resolve().parents[2]
 _DATA = ("assets", "scenarios", "station_models")
 # These speak only English: to a terminal, to a graphics card, or in a file.
 _NOT_FOR_THE_WINDOW = re.compile(
-    r"/cli/|_(counting|coupled|retelling|shaders?|kernel|output_kinds|shift_tables|scenario_writer)\.py"
+    r"/cli/|_(counting|coupled|retelling|shaders?|kernel|shift_tables|scenario_writer)\.py"
+    r"|/_(earlier|output_kinds|seal)\.py"
 )
 _CODE = re.compile(
     r"^(SELECT|INSERT|CREATE|PRAGMA|DELETE|UPDATE|DROP|#) |[;{]\n|\\[dswb]|\(\?|^//|^\+proj|^Q[A-Z]|<\w+>"

@@ -47,13 +47,14 @@ POINTS = Kind(
         "break_ups": "method|wagons|figure|what|value",
     },
 )
+_EXCEEDANCES = "kind|from_s|to_s|first_joint|time_s|joint|…|greatest_joint|greatest_kn"
 TRIP = Kind(
     "trip",
     {
         "summary": "figure|value",
         "regime_map": "regime|from_m|to_m|from_s|from_kmh|to_kmh|brake|…|notch{}",
         "controls": "t_s|location_m|notch|…|brake{}",
-        "exceedances": "kind|from_s|to_s|first_joint|time_s|joint|…|greatest_joint|greatest_kn",
+        "exceedances": f"{_EXCEEDANCES}|head_m\n{_EXCEEDANCES}",
         "joints": "joint|ahead|behind|tension_kn|compression_kn",
         "trip": "time_s|location_m|speed_kmh|limit_kmh|height_m|…|tension_kn|compression_kn",
         "forces_kn": "time_s|location_m|…|joint_{}\ntime_s|location_m",

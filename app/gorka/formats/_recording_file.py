@@ -17,6 +17,7 @@ import numpy as np
 from pydantic import ConfigDict, TypeAdapter
 
 from gorka._errors import InputError
+from gorka._resources import ASSETS, SCENARIOS, STATION_MODELS
 from gorka.formats._inputs import Input, note
 from gorka.formats._output import final_folder, inputs_so_far, whole_file
 from gorka.formats._text import read_bytes
@@ -157,10 +158,14 @@ def _inputs(base: sqlite3.Connection, path: Path) -> list[Input]:
 def _sources(inputs: Iterable[Input], path: Path) -> bytes:
     """An earlier recording has no checksum, and is left out: this one holds all that it took from there."""
     rows = []
-    for file, place, content, size in (each for each in inputs if each.content):
+    for file, place, content, size in inputs:
+        if not content or file.is_relative_to(ASSETS):  # which are part of the program
+            continue
         name = file.name  # if it is on another drive
         with suppress(ValueError):
             name = Path(os.path.relpath(file, final_folder(path))).as_posix()
+        if size < 0 or file.is_relative_to(SCENARIOS) or file.is_relative_to(STATION_MODELS):
+            name, size = "", -1  # a bundled file is known by its place alone, and a copy of it is no input
         rows.append((quote(name, errors=_ANY_NAME), place, content, size))
     return _SOURCES.dump_json(sorted(set(rows)))
 

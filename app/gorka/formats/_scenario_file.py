@@ -52,7 +52,6 @@ class ScenarioFile:
     station: Station
     scenario: Scenario
     warnings: list[str]
-    sources: list[Path]  # the files that it was read from
     mode: str  # in which the window opens it
     spec: ScenarioSpec
 
@@ -87,16 +86,15 @@ def scenario_of(file: YamlFile, to_plan: bool = False) -> ScenarioFile:
         scenario = replace(scenario, orders=_orders(spec, start, scenario, names, tables.namesakes))
         check_structure(station, scenario.track)
         check_shift(station, scenario)
-    sources = {file.path, Path(source), *tables.consists, *(row.table.path for row in tables.rows.values())}
     if spec.track_state:
         from gorka.formats._track_state_file import load_track_state
 
-        sources.add(state := beside(file, ("track_state",), spec.track_state))
+        state = beside(file, ("track_state",), spec.track_state)
         worn, warnings = load_track_state(state, station)
         scenario, tables.warnings = replace(scenario, worn=worn), tables.warnings + warnings
     unread = [*left_out(file.tables), *tables.unused_consists()]
     warnings = list(dict.fromkeys([*unread, *tables.warnings, *start.warnings(), *tables.namesakes.warnings]))
-    return ScenarioFile(station, scenario, warnings, sorted(sources), spec.mode, spec)
+    return ScenarioFile(station, scenario, warnings, spec.mode, spec)
 
 
 def read_orders(

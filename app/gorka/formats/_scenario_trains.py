@@ -34,7 +34,6 @@ class TrainReader:
         self._file, self._spec = file, spec
         self.rows: dict[Where, Row] = {}  # by the path into the `Scenario`
         self.warnings: list[str] = []
-        self.consists: list[Path] = []
         self._no_hump = set(spec.no_hump)
         self._coming: list[tuple[Vehicle, Row]] = []
         self._standing: dict[tuple[str, str], Listed] = {}
@@ -206,7 +205,6 @@ class TrainReader:
 
     def _consist(self, path: Path, train: str, named_at: Row | Where) -> Listed:
         consists = read_consists(path)
-        self.consists.append(path)
         own = [each for each in consists if len(consists) == 1 or train in each.name.split()]
         if len(own) > 1 and len(own) == len(self.namesakes.called(train)):  # a list for each, in their order
             own = [own[self._lists_taken[path, train]]]

@@ -39,6 +39,7 @@ class Job(QObject):
         super().__init__(parent)
         self._task, self._output = task, output
         self._draft: Path | None = None
+        self._replaces = False  # a file that the user was asked about
         self._received = bytearray()
         self._outcome: tuple[str, Any] | None = None
         self._cancelled = self._draining = False
@@ -87,7 +88,7 @@ class Job(QObject):
                 self._process.waitForFinished()
 
     def _stage(self, output: Path) -> Path:
-        self._draft = stage_for(output)
+        self._draft, self._replaces = stage_for(output), output.exists()
         return self._draft
 
     def _read(self) -> None:
@@ -128,6 +129,12 @@ class Job(QObject):
         if self._draft and self._output:
             try:
                 if kind == "done":
+                    if self._output.exists() and not self._replaces:
+                        raise InputError(
+                            "another file of this name has appeared meanwhile",
+                            "Give it another name",
+                            self._output,
+                        )
                     put_in_place(self._draft, self._output)
                 elif kind == "refused":
                     value = value.replace(str(self._draft), str(self._output))

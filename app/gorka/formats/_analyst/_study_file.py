@@ -72,14 +72,14 @@ class StudySpec(Spec):
     variants: list[VariantSpec] = Field(default_factory=list, max_length=50)
 
 
-def read_study(name_or_path: str | Path) -> tuple[Study, list[Path]]:
-    """Return it with the files that it was read from, its scenario first."""
+def read_study(name_or_path: str | Path) -> tuple[Study, Path]:
+    """Return it with the file or the bundled name of its scenario."""
     is_bare = not Path(name_or_path).exists() and str(name_or_path) not in names_in(SCENARIOS)
     if is_sqlite(Path(name_or_path)):
-        return _of_recording(Path(name_or_path)), [Path(name_or_path)]
+        return _of_recording(Path(name_or_path)), Path(name_or_path)
     if not is_bare and kind_of(name_or_path) != "study":
         read = read_scenario(name_or_path)
-        return _study(StudySpec(scenario=str(name_or_path)), read), [Path(name_or_path), *read.sources]
+        return _study(StudySpec(scenario=str(name_or_path)), read), Path(name_or_path)
     path = find_file(name_or_path, STUDIES)
     file = YamlFile(read_text(path, _WHAT, 2**20), path)
     spec = file.model(_WHAT, StudySpec)
@@ -88,7 +88,7 @@ def read_study(name_or_path: str | Path) -> tuple[Study, list[Path]]:
         raise file.error(("scenario",), f"there is no scenario '{spec.scenario[:200]}'", remedy)
     read = read_scenario(source if exists(source) else SCENARIOS / f"{spec.scenario}.yaml")
     with file.blamed():
-        return _study(spec, read), [source if exists(source) else Path(spec.scenario), path, *read.sources]
+        return _study(spec, read), source if exists(source) else Path(spec.scenario)
 
 
 def _of_recording(path: Path) -> Study:

@@ -29,8 +29,8 @@ def look_into(study: str, progress: Progress) -> tuple[int, str]:
     """Return a study's replications, and its scenario."""
     from gorka.formats._analyst._study_file import read_study
 
-    read, sources = read_study(study)
-    return read.replications, str(sources[0])
+    read, scenario = read_study(study)
+    return read.replications, str(scenario)
 
 
 def write(form: str, kind: Kind, report: Report, output: Path, progress: Progress) -> None:
