@@ -34,8 +34,9 @@ class Background(QObject):
         self._future.add_done_callback(self._ended.emit)
 
     def stop(self) -> None:
-        if (future := self._future) and not future.cancel():
-            wait([_THREAD.submit(lambda: None)])
+        if self._future:
+            self._future.cancel()
+            wait([_THREAD.submit(lambda: None)])  # one that it replaced may still be running
         self._future = None
 
     def _deliver(self, future: Future[Any]) -> None:
