@@ -16,7 +16,8 @@ class TimeBox(QDoubleSpinBox):
     """Its value is 0 while it has no time."""
 
     def __init__(self) -> None:
-        super().__init__(decimals=2, maximum=2880, suffix=f" {tr('min')}", specialValueText="—")
+        super().__init__(decimals=2, maximum=2880, suffix=f" {tr('min')}")
+        self.setSpecialValueText("—")
         self._job: Job | None = None
 
     def offer_for(self, trip: Trip) -> None:
