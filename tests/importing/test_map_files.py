@@ -55,7 +55,7 @@ def refusal(path, **options):
     output.write_text("earlier")
     before = set(path.parent.iterdir())
     with pytest.raises(InputError) as caught:
-        gorka.import_map(path, output, **options)
+        gorka.import_map(path, output, force=True, **options)
     assert (output.read_text(), set(path.parent.iterdir())) == ("earlier", before)
     assert caught.value.remedy
     return str(caught.value)
