@@ -49,15 +49,12 @@ class Descent:
         self._travelled_m = setting.world.travelled_m.item
         self._order = np.zeros(0, np.int64)
         self.runners: list[Runner] = []  # foremost first
+        self.is_automatic = True  # no retarder is worked by hand
         self.estimates: dict[int, float] = {}  # by cut, as it left its last retarder
 
     def set_by_hand(self, retarder: int, by_hand: bool) -> None:
         self._served[retarder] = BY_HAND if by_hand or retarder in self._setting.desk.failed else NONE
-
-    @property
-    def is_automatic(self) -> bool:
-        """Return whether no retarder is worked by hand."""
-        return np.count_nonzero(self._served == BY_HAND) == len(self._setting.desk.failed)
+        self.is_automatic = np.count_nonzero(self._served == BY_HAND) == len(self._setting.desk.failed)
 
     def look(self) -> None:
         """Read where the runners are."""
