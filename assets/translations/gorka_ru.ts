@@ -375,16 +375,6 @@
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
-   <source>Yard '{}' takes {:.0f} trains a day by the customary formula, and {:.0f} when traffic is raised. The formula gives {:.1f} times as many.</source>
-   <translation>Парк «{}» пропускает в сутки {:.0f} поездов по обычной формуле и {:.0f} при наращивании потока. Формула даёт в {:.1f} раза больше.</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
-   <source>Each figure is from one run of {:g} h, so a gain of one or two trains may be chance.</source>
-   <translation>Каждое число взято из одного прогона на {:g} ч, поэтому выигрыш в один-два поезда может быть случайным.</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
    <source>Trains a day</source>
    <translation>Поездов в сутки</translation>
   </message>
@@ -425,6 +415,86 @@
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Capacity, in trains a day</source>
+   <translation>Пропускная способность, поездов в сутки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>The formula and the simulation</source>
+   <translation>Формула и модель</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Track time, at the present traffic</source>
+   <translation>Время путей при нынешнем потоке</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Track time, at the limit</source>
+   <translation>Время путей на пределе</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>The station takes {:.1f} ± {:.1f} freight trains a day, with {:.0f} wagons.</source>
+   <translation>Станция пропускает в сутки грузовых поездов: {:.1f} ± {:.1f}; вагонов: {:.0f}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Of those trains, {:.1f} are broken up and {:.1f} are transit, as in this shift.</source>
+   <translation>Из этих поездов в расформирование {:.1f} и транзитных {:.1f}, в той же пропорции, что и в этой смене.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>If more come it chokes, and deals with only {:.1f} a day.</source>
+   <translation>При большем потоке станция забивается и пропускает в сутки лишь {:.1f}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>The customary formula gives yard '{}' {:.0f} trains a day, and the simulation {:.0f}.</source>
+   <translation>Парк «{}», поездов в сутки: по обычной формуле {:.0f}, по модели {:.0f}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>Runs: {} of {:g} h. Intervals are for 95 %, and a difference within its interval is no gain.</source>
+   <translation>Прогонов: {} по {:g} ч. Доверительные интервалы 95 %; разница в пределах интервала приростом не считается.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>No one change raises that beyond chance. The longest waits at the limit: {}.</source>
+   <translation>Ни одна мера в отдельности не даёт значимого прироста. Главная причина ожиданий на пределе: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>The hump limits it, for want of engines.</source>
+   <translation>Ограничивает горка: не хватает горочных локомотивов.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>The engines that make up trains limit it.</source>
+   <translation>Ограничивают локомотивы формирования.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>The shunting engines limit it.</source>
+   <translation>Ограничивают маневровые локомотивы.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>The number of crews limits it: {}.</source>
+   <translation>Ограничивает число бригад: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>The tracks of yard '{}' limit it.</source>
+   <translation>Ограничивают пути парка «{}».</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>The hump limits it.</source>
+   <translation>Ограничивает горка.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
    <source>One more crew: {}</source>
    <translation>Ещё одна бригада: {}</translation>
   </message>
@@ -460,18 +530,18 @@
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
-   <source>Capacity, in trains a day</source>
-   <translation>Пропускная способность, поездов в сутки</translation>
+   <source>a gain</source>
+   <translation>прирост</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
-   <source>The formula and the simulation</source>
-   <translation>Формула и модель</translation>
+   <source>no gain</source>
+   <translation>прироста нет</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
-   <source>Bottlenecks</source>
-   <translation>Узкие места</translation>
+   <source>no gain: trains hardly wait for it</source>
+   <translation>прироста нет: ожиданий почти нет</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
@@ -480,18 +550,23 @@
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
-   <source>Gain, trains a day</source>
-   <translation>Выигрыш, поездов в сутки</translation>
+   <source>Runs [of a simulation]</source>
+   <translation>Прогонов</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
-   <source>Track time, at the present traffic</source>
-   <translation>Время путей при нынешнем потоке</translation>
+   <source>Verdict</source>
+   <translation>Вывод</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
-   <source>Track time, at the limit</source>
-   <translation>Время путей на пределе</translation>
+   <source>Bottlenecks</source>
+   <translation>Узкие места</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>More trains a day</source>
+   <translation>Прирост, поездов в сутки</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
@@ -510,16 +585,6 @@
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
-   <source>More trains to break up</source>
-   <translation>Больше поездов в расформирование</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
-   <source>More transit trains</source>
-   <translation>Больше транзитных поездов</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
    <source>Raising the traffic</source>
    <translation>Наращивание потока</translation>
   </message>
@@ -532,6 +597,16 @@
    <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
    <source>Those dealt with</source>
    <translation>Из них обработано</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>yes</source>
+   <translation>да</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>A queue grows</source>
+   <translation>Очередь растёт</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
@@ -552,11 +627,6 @@
    <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
    <source>Switch time: {}</source>
    <translation>Время стрелок: {}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
-   <source>yes</source>
-   <translation>да</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
@@ -615,13 +685,33 @@
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
-   <source>A wagon stays {:.0f} min with the physics, and {:.0f} min by the norms: {:+.1f} %. They should agree within 10 %.</source>
-   <translation>Простой вагона — {:.0f} мин по физике и {:.0f} мин по нормам: {:+.1f} %. Расхождение не должно превышать 10 %.</translation>
+   <source>This run gives no verdict on the dwell of a wagon.</source>
+   <translation>По этому прогону нельзя судить о простое вагона.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>A wagon stays {:.0f} min with the physics, and {:.0f} min by the norms: {:+.1f} %.</source>
+   <translation>Простой вагона: {:.0f} мин по физической модели и {:.0f} мин по нормам, {:+.1f} %.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>They agree within 10 %.</source>
+   <translation>Они сходятся в пределах 10 %.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>They differ by more than 10 %.</source>
+   <translation>Они расходятся более чем на 10 %.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
    <source>The U test is two-sided, at 5 %. To agree means only that no difference was found.</source>
    <translation>U-критерий двусторонний, уровень 5 %. Согласие значит лишь, что различие не обнаружено.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>The U test gives no verdict: it takes four values on each side.</source>
+   <translation>U-критерий не даёт вывода: нужно не менее четырёх значений в каждой выборке.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
@@ -650,11 +740,6 @@
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
-   <source>Verdict</source>
-   <translation>Вывод</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
    <source>The U test</source>
    <translation>U-критерий</translation>
   </message>
@@ -672,6 +757,11 @@
    <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
    <source>Within their tolerances: {} of {}.</source>
    <translation>В пределах допуска: {} из {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>No observation could be judged, so there is no verdict.</source>
+   <translation>Ни одно наблюдение проверить не удалось, поэтому вывода нет.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
@@ -695,6 +785,11 @@
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>no verdict</source>
+   <translation>вывода нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
    <source>Subject</source>
    <translation>Объект</translation>
   </message>
@@ -712,6 +807,11 @@
    <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
    <source>Tolerance</source>
    <translation>Допуск</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
+   <source>Remark</source>
+   <translation>Примечание</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
@@ -1362,6 +1462,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>This lesson is watched, and not marked</source>
+   <translation>Это показ, оценка не ставится</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
    <source>Passed: {:.0f} points of 100</source>
    <translation>Зачёт: {:балл|балла|баллов} из 100</translation>
   </message>
@@ -1372,8 +1477,28 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Nothing was worked by hand.</source>
+   <translation>Ручного управления не было.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
    <source>The pass mark is {:.0f}.</source>
    <translation>Проходной балл — {:.0f}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Work left to the automatic control is no pass.</source>
+   <translation>Работа, оставленная автоматике, не засчитывается.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>There is no pass without work on the controls that the task names.</source>
+   <translation>Зачёт невозможен без работы с устройствами, указанными в задании.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>An attempt that is left before its work is done is no pass.</source>
+   <translation>Попытка, брошенная до конца работы, не засчитывается.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_debrief_words.py" />
@@ -1382,8 +1507,13 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_debrief_words.py" />
-   <source>Nothing was worked by hand.</source>
-   <translation>Ручного управления не было.</translation>
+   <source>In hand, but left untouched: {}.</source>
+   <translation>На ручном управлении, но без команд: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>By the automatic control: {}.</source>
+   <translation>Автоматика: {}.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_debrief_words.py" />
@@ -1394,6 +1524,16 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_debrief_words.py" />
    <source>Points lost by slow humping: {}.</source>
    <translation>Потеряно баллов за медленный роспуск: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>cut {}</source>
+   <translation>отцеп {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>cuts {}</source>
+   <translation>отцепы {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_debrief_words.py" />
@@ -1424,6 +1564,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_debrief_words.py" />
    <source>Cuts stopped short</source>
    <translation>Отцепы с окном</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Cuts stopped in a retarder</source>
+   <translation>Остановки на замедлителе</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_debrief_words.py" />
@@ -1467,6 +1612,21 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>The whole desk</source>
+   <translation>Весь пульт</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>{}: nobody worked them for {}.</source>
+   <translation>{}: никто не управлял ({}).</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>{}: left to the automatic control for {}.</source>
+   <translation>{}: работала автоматика ({}).</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
    <source>Let it out of the last retarder slower.</source>
    <translation>Выпускайте его с последнего замедлителя с меньшей скоростью.</translation>
   </message>
@@ -1474,6 +1634,21 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_debrief_words.py" />
    <source>Push slower behind a bad runner, and brake a good one earlier.</source>
    <translation>За плохим бегуном надвигайте медленнее, а хороший тормозите раньше.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Only your own work earns points. Keep the Auto tick off.</source>
+   <translation>Баллы даются только за вашу работу. Не включайте флажок «Авто».</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>Stay at the desk until the last cut has passed.</source>
+   <translation>Оставайтесь за пультом, пока не пройдёт последний отцеп.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_debrief_words.py" />
+   <source>An engine must push it clear. Open the retarder at the exit speed.</source>
+   <translation>Его придётся осаживать локомотивом. Растормаживайте, как только достигнута скорость выхода.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_debrief_words.py" />
@@ -1772,13 +1947,18 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_trains/_words.py" />
-   <source>{}, km {:.2f}: tension of {:.0f} kN, limit {:.0f}, at joint {}, between {} and {}.</source>
-   <translation>{}, км {:.2f}: растяжение {:.0f} кН при пределе {:.0f} в сцепке {}, между {} и {}.</translation>
+   <source>{}: tension of {:.0f} kN, limit {:.0f}, at joint {}, between {} and {}.</source>
+   <translation>{}: растяжение {:.0f} кН при пределе {:.0f} в сцепке {}, между {} и {}.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_trains/_words.py" />
-   <source>{}, km {:.2f}: compression of {:.0f} kN, limit {:.0f}, at joint {}, between {} and {}.</source>
-   <translation>{}, км {:.2f}: сжатие {:.0f} кН при пределе {:.0f} в сцепке {}, между {} и {}.</translation>
+   <source>{}: compression of {:.0f} kN, limit {:.0f}, at joint {}, between {} and {}.</source>
+   <translation>{}: сжатие {:.0f} кН при пределе {:.0f} в сцепке {}, между {} и {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_words.py" />
+   <source>The joint is then at km {:.2f}, and the head at km {:.2f}.</source>
+   <translation>Сцепка в этот момент на км {:.2f}, голова поезда на км {:.2f}.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_trains/_words.py" />
@@ -1812,8 +1992,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_trains/_words.py" />
-   <source>From km</source>
-   <translation>С км</translation>
+   <source>Head at km</source>
+   <translation>Голова, км</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_trains/_words.py" />
@@ -2047,8 +2227,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/scene/_open_line/_scene.py" />
-   <source>Joint {}: {:.0f} kN</source>
-   <translation>Сцепка {}: {:.0f} кН</translation>
+   <source>Joint {}: {:.0f} kN, at km {:.2f}</source>
+   <translation>Сцепка {}: {:.0f} кН, км {:.2f}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/scene/_open_line/_scene.py" />
@@ -3212,6 +3392,31 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_comparison.py" />
+   <source>Number</source>
+   <translation>Номер</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_comparison.py" />
+   <source>Wagons of the original</source>
+   <translation>Вагонов исходного поезда</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_comparison.py" />
+   <source>{} for {}</source>
+   <translation>{} назначением {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_comparison.py" />
+   <source>{}: only in the original</source>
+   <translation>{}: только в исходном расчёте</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_comparison.py" />
+   <source>{}: only in the branch</source>
+   <translation>{}: только в варианте</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_comparison.py" />
    <source>Original</source>
    <translation>Исходный</translation>
   </message>
@@ -3259,6 +3464,16 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_consists.py" />
    <source>Cargo, t</source>
    <translation>Груз, т</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_consists.py" />
+   <source>Cover code</source>
+   <translation>Код прикрытия</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_consists.py" />
+   <source>Special mark</source>
+   <translation>Особая отметка</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_consists.py" />
@@ -3479,11 +3694,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_editors/_editors.py" />
    <source>My shift</source>
    <translation>Моя смена</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_editors/_editors.py" />
-   <source>The copy in {} is damaged.</source>
-   <translation>Копия в {} повреждена.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_editors/_matching_form.py" />
@@ -4072,6 +4282,21 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Day</source>
+   <translation>Сутки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Date of arrival</source>
+   <translation>Дата прибытия</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Date of departure</source>
+   <translation>Дата отправления</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
    <source>From line</source>
    <translation>С линии</translation>
   </message>
@@ -4104,6 +4329,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_editors/_words.py" />
    <source>Not to be humped</source>
    <translation>С горки не спускать</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_editors/_words.py" />
+   <source>Hump with care</source>
+   <translation>Спускать с горки осторожно</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_editors/_words.py" />
@@ -4184,11 +4414,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_facts.py" />
    <source>Shunting</source>
    <translation>Манёвры</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_facts.py" />
-   <source>it may not be humped or kicked</source>
-   <translation>с горки не спускать, не толкать</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_facts.py" />
@@ -4838,11 +5063,6 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Работа прервана из-за внутренней ошибки Gorka. Ничего не изменено.</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/window/_job.py" />
-   <source>{}: it cannot be written ({}). Choose another place, or make room.</source>
-   <translation>{}: не удаётся записать ({}). Выберите другую папку или освободите место.</translation>
-  </message>
-  <message>
    <location filename="../../app/gorka/window/_legend.py" />
    <source>wagons</source>
    <translation>вагоны</translation>
@@ -5086,6 +5306,41 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_map_picker.py" />
    <source>The map</source>
    <translation>Карта</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_mark_words.py" />
+   <source>livestock</source>
+   <translation>живность</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_mark_words.py" />
+   <source>out of gauge</source>
+   <translation>негабаритный</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_mark_words.py" />
+   <source>long wheelbase</source>
+   <translation>длиннобазный</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_mark_words.py" />
+   <source>not to be humped</source>
+   <translation>с горки не спускать</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_mark_words.py" />
+   <source>hump with care</source>
+   <translation>спускать осторожно</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_mark_words.py" />
+   <source>it may not be humped or kicked</source>
+   <translation>с горки не спускать, не толкать</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_mark_words.py" />
+   <source>it must be humped with care</source>
+   <translation>спускать с горки осторожно</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_menus.py" />
@@ -6179,6 +6434,26 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_prompts.py" />
+   <source>{} already exists. Replace it?</source>
+   <translation>Файл {} уже существует. Заменить его?</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_prompts.py" />
+   <source>{} has been changed by another program. Replace it?</source>
+   <translation>Файл {} изменён другой программой. Заменить его?</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_prompts.py" />
+   <source>Replace [a file]</source>
+   <translation>Заменить</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_prompts.py" />
+   <source>Another name…</source>
+   <translation>Другое имя…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_prompts.py" />
    <source>Recordings</source>
    <translation>Записи</translation>
   </message>
@@ -6254,11 +6529,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_prompts.py" />
-   <source>Gorka ended before the changes to '{}' were saved. Bring them back?</source>
-   <translation>Gorka завершилась, не сохранив изменения в «{}». Восстановить их?</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_prompts.py" />
    <source>Later</source>
    <translation>Позже</translation>
   </message>
@@ -6266,6 +6536,36 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_prompts.py" />
    <source>{} has not been saved. Save it first?</source>
    <translation>Не сохранено: {}. Сохранить?</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_recovering.py" />
+   <source>{}: the file of settings, saved views and recent files is damaged. It is left as it is, and changes to them last only until Gorka ends. Mend the file, or delete it.</source>
+   <translation>{}: файл настроек, сохранённых видов и недавних файлов повреждён. Он оставлен как есть, и изменения действуют только до выхода из Gorka. Исправьте или удалите этот файл.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_recovering.py" />
+   <source>{}: the file of bookmarks is damaged, so some may be missing. It is left as it is, and takes no new ones. Mend the file, or delete it.</source>
+   <translation>{}: файл закладок повреждён, поэтому часть закладок может отсутствовать. Он оставлен как есть, новые закладки в него не записываются. Исправьте или удалите этот файл.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_recovering.py" />
+   <source>{}: this copy of unsaved work is damaged, or comes from a newer Gorka. It is left as it is. Delete it if you do not need it.</source>
+   <translation>{}: эта копия несохранённой работы повреждена или создана более новой версией Gorka. Она оставлена как есть. Удалите её, если она не нужна.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_recovering.py" />
+   <source>Gorka ended before your attempt at '{}' was saved. Bring it back?</source>
+   <translation>Gorka завершилась, не сохранив вашу попытку «{}». Восстановить её?</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_recovering.py" />
+   <source>Gorka ended before your trip by hand on '{}' was saved. Bring it back?</source>
+   <translation>Gorka завершилась, не сохранив вашу поездку вручную «{}». Восстановить её?</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_recovering.py" />
+   <source>Gorka ended before the changes to '{}' were saved. Bring them back?</source>
+   <translation>Gorka завершилась, не сохранив изменения в «{}». Восстановить их?</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_roll_form.py" />
@@ -6964,6 +7264,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_scenario_bookmarks.py" />
+   <source>this file is damaged, so the bookmarks are not written to it</source>
+   <translation>этот файл повреждён, поэтому закладки в него не записаны</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_scenario_bookmarks.py" />
    <source>Save the recording to keep them</source>
    <translation>Чтобы не потерять их, сохраните запись</translation>
   </message>
@@ -7244,6 +7549,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_summary.py" />
+   <source>Taken down by the engine</source>
+   <translation>Осажено локомотивом</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
    <source>Gap per wagon</source>
    <translation>Окно на вагон</translation>
   </message>
@@ -7291,6 +7601,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_summary.py" />
    <source>Notes</source>
    <translation>Примечания</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_summary.py" />
+   <source>{}, in {}</source>
+   <translation>{}, за {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_summary.py" />
@@ -7579,11 +7894,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_teaching/_interval_diagram.py" />
-   <source>cut {}</source>
-   <translation>отцеп {}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/window/_teaching/_interval_diagram.py" />
    <source>{}–{}: same track</source>
    <translation>{}–{}: один путь</translation>
   </message>
@@ -7861,6 +8171,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_text.py" />
    <source>Secured</source>
    <translation>Закрепление</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_text.py" />
+   <source>Slowed on skates</source>
+   <translation>Торможение башмаками</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_text.py" />
@@ -8353,7 +8668,7 @@ Blocks are the intervals at switches, in s.</source>
    <translation>горб</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/window/_trainer/_trainer.py" />
+   <location filename="../../app/gorka/window/_trainer/_sitting.py" />
    <source>The attempt</source>
    <translation>Попытка</translation>
   </message>
@@ -8424,6 +8739,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_trains/_cab_desk.py" />
+   <source>Place of the head</source>
+   <translation>Положение головы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_cab_desk.py" />
    <source>km {:.2f}; {:.2f} km to go</source>
    <translation>км {:.2f}; осталось {:.2f} км</translation>
   </message>
@@ -8486,6 +8806,16 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_trains/_charts.py" />
    <source>Tension is blue and compression orange.</source>
    <translation>Растяжение синее, сжатие оранжевое.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_charts.py" />
+   <source>Cursor: the head is at km {:.2f}</source>
+   <translation>Курсор: голова поезда на км {:.2f}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_charts.py" />
+   <source>Cursor: the head is at km {:.2f}, and joint {} at km {:.2f}</source>
+   <translation>Курсор: голова поезда на км {:.2f}, сцепка {} на км {:.2f}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_trains/_crew.py" />
@@ -8619,8 +8949,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_trains/_play_bar.py" />
-   <source>km {:.2f}</source>
-   <translation>км {:.2f}</translation>
+   <source>head at km {:.2f}</source>
+   <translation>голова на км {:.2f}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_trains/_results.py" />
@@ -8641,6 +8971,16 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/window/_trains/_results.py" />
    <source>Limits passed: {}</source>
    <translation>Превышений: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_time_box.py" />
+   <source>Seeking a running time that this train can keep…</source>
+   <translation>Подбирается время хода, которое этот поезд выдержит…</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trains/_time_box.py" />
+   <source>No running time was found that this train can keep.</source>
+   <translation>Не найдено время хода, которое этот поезд выдержит.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_trains/_trains.py" />
@@ -8917,6 +9257,16 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/_api/_exporting.py" />
+   <source>Name a file for the positions, the events, the plan-graph or the tables</source>
+   <translation>Укажите файл для положений, событий, плана-графика или таблиц</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_exporting.py" />
+   <source>there is nothing to export</source>
+   <translation>экспортировать нечего</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_exporting.py" />
    <source>a plan-graph is written as PDF or SVG</source>
    <translation>план-график записывается в PDF или SVG</translation>
   </message>
@@ -8954,36 +9304,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/_api/_exporting.py" />
    <source>writing the tables</source>
    <translation>запись таблиц</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/_api/_exporting.py" />
-   <source>Name a file for the positions, the events, the plan-graph or the tables</source>
-   <translation>Укажите файл для положений, событий, плана-графика или таблиц</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/_api/_exporting.py" />
-   <source>there is nothing to export</source>
-   <translation>экспортировать нечего</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/_api/_exporting.py" />
-   <source>two exports cannot share a file</source>
-   <translation>два экспорта нельзя записать в один файл</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/_api/_exporting.py" />
-   <source>Give them different names</source>
-   <translation>Дайте им разные имена</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/_api/_lessons.py" />
-   <source>this file exists</source>
-   <translation>такой файл уже есть</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/_api/_lessons.py" />
-   <source>Give another name for the copy</source>
-   <translation>Дайте копии другое имя</translation>
   </message>
   <message>
    <location filename="../../app/gorka/_api/_lessons.py" />
@@ -9064,11 +9384,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/_api/_reporting.py" />
    <source>End its name with {}</source>
    <translation>Закончите имя на {0}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/_api/_reporting.py" />
-   <source>.xlsx /</source>
-   <translation>.xlsx /</translation>
   </message>
   <message>
    <location filename="../../app/gorka/_api/_shifts.py" />
@@ -9252,11 +9567,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/_api/_trains.py" />
-   <source>.png .svg</source>
-   <translation>.png .svg</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/_api/_trains.py" />
    <source>the running time</source>
    <translation>время хода</translation>
   </message>
@@ -9264,6 +9574,16 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/_api/_trains.py" />
    <source>min</source>
    <translation>мин</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_verifying.py" />
+   <source>A train is chosen only for a table of checks, so all trains count here.</source>
+   <translation>Поезд выбирается только для таблицы проверок, поэтому здесь учтены все поезда.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_verifying.py" />
+   <source>A window of time applies only to a run, so all rows count here.</source>
+   <translation>Окно времени относится только к прогону, поэтому здесь учтены все строки.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/_api/_verifying.py" />
@@ -9282,13 +9602,33 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/_api/_verifying.py" />
-   <source>Name its columns as the modelled ones: {}</source>
-   <translation>Назовите её столбцы так же, как модельные: {}</translation>
+   <source>Observations that the run can say nothing about: {}.</source>
+   <translation>Наблюдений, о которых по прогону судить нельзя: {}.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/_api/_verifying.py" />
    <source>the two tables have no column of numbers in common</source>
    <translation>у двух таблиц нет общего числового столбца</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_verifying.py" />
+   <source>{}, identifiers aside ({})</source>
+   <translation>{}, не считая идентификаторов ({!s})</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_verifying.py" />
+   <source>Name its columns as the modelled ones: {}</source>
+   <translation>Назовите её столбцы так же, как модельные: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_verifying.py" />
+   <source>Give both a measured quantity</source>
+   <translation>Добавьте в обе таблицы измеренную величину</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_api/_verifying.py" />
+   <source>Column '{}' is left out as an identifier. If it is a measure, end its heading with a unit.</source>
+   <translation>Столбец «{!s}» не проверяется: это идентификатор. Если это величина, укажите в конце заголовка единицу измерения.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/_api/_verifying.py" />
@@ -9309,16 +9649,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/_api/_verifying.py" />
    <source>Give a modelled table or a recording too</source>
    <translation>Укажите ещё модельную таблицу или запись</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/_api/_verifying.py" />
-   <source>no wagon comes or goes in this shift</source>
-   <translation>в этой смене вагоны не прибывают и не уходят</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/_api/_verifying.py" />
-   <source>Give one with trains</source>
-   <translation>Укажите смену с поездами</translation>
   </message>
   <message>
    <location filename="../../app/gorka/_api/_verifying.py" />
@@ -9396,16 +9726,6 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Укажите каждый вагон один раз</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/_api/_yard.py" />
-   <source>Take it out, or put the train in a scenario, where an engine places it</source>
-   <translation>Уберите его или включите поезд в сценарий, где вагон поставит локомотив</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/_api/_yard.py" />
-   <source>wagon {} may not be humped</source>
-   <translation>вагон {} запрещено спускать с горки</translation>
-  </message>
-  <message>
    <location filename="../../app/gorka/_catalogues.py" />
    <source>the catalogue cannot be read ({})</source>
    <translation>не удаётся прочитать каталог ({})</translation>
@@ -9434,6 +9754,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/_errors.py" />
    <source>{}, line {}</source>
    <translation>{!s}, строка {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/_errors.py" />
+   <source>A disk is full. Make room, and try again.</source>
+   <translation>На диске нет места. Освободите место и повторите попытку.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/_progress.py" />
@@ -9466,37 +9791,42 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Не удалось скомпилировать вычислительные ядра для видов.</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/analysis/_capacity/_saturation.py" />
-   <source>crew</source>
-   <translation>бригада</translation>
+   <location filename="../../app/gorka/analysis/_capacity/_bottlenecks.py" />
+   <source>wait</source>
+   <translation>ожидание</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/analysis/_capacity/_saturation.py" />
+   <location filename="../../app/gorka/analysis/_capacity/_bottlenecks.py" />
    <source>engine</source>
    <translation>локомотив</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/analysis/_capacity/_saturation.py" />
-   <source>stuck</source>
-   <translation>работа встала</translation>
+   <location filename="../../app/gorka/analysis/_capacity/_bottlenecks.py" />
+   <source>crew</source>
+   <translation>бригада</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/analysis/_capacity/_saturation.py" />
+   <location filename="../../app/gorka/analysis/_capacity/_findings.py" />
    <source>Raising the traffic</source>
    <translation>Наращивание потока</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/analysis/_capacity/_saturation.py" />
+   <location filename="../../app/gorka/analysis/_capacity/_findings.py" />
+   <source>The station kept up with all the traffic that was tried. Give it more freight trains.</source>
+   <translation>Станция справилась со всеми опробованными потоками. Задайте больше грузовых поездов.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_capacity/_findings.py" />
    <source>Trying one more of each</source>
    <translation>Проба: по одному больше</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/analysis/_capacity/_saturation.py" />
+   <location filename="../../app/gorka/analysis/_capacity/_findings.py" />
    <source>yard</source>
    <translation>парк</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/analysis/_capacity/_saturation.py" />
+   <location filename="../../app/gorka/analysis/_capacity/_findings.py" />
    <source>A run could not finish: {}</source>
    <translation>Прогон не удалось завершить: {}</translation>
   </message>
@@ -9529,6 +9859,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/analysis/_capacity/_throats.py" />
    <source>switch</source>
    <translation>стрелка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_capacity/_trials.py" />
+   <source>stuck</source>
+   <translation>работа встала</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_cargo/_figures.py" />
@@ -9699,6 +10034,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/analysis/_cargo/_waits.py" />
    <source>Bay busy</source>
    <translation>Секция занята</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_debrief.py" />
+   <source>Cut {} stopped inside retarder {}, and blocks the way.</source>
+   <translation>Отцеп {} остановился на замедлителе {!s} и перекрыл маршрут.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_debrief.py" />
@@ -9919,11 +10259,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/analysis/_history.py" />
    <source>local</source>
    <translation>местный</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_history.py" />
-   <source>wait</source>
-   <translation>ожидание</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_history.py" />
@@ -10329,6 +10664,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/analysis/_indicators.py" />
    <source>train</source>
    <translation>поезд</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_indicators.py" />
+   <source>formation</source>
+   <translation>назначение</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_indicators.py" />
@@ -10939,11 +11279,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/analysis/_planning/_checker.py" />
    <source>Wagon {} leaves twice.</source>
    <translation>Вагон {} отправляется дважды.</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_planning/_checker.py" />
-   <source>formation</source>
-   <translation>назначение</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_planning/_checker.py" />
@@ -11856,31 +12191,6 @@ Blocks are the intervals at switches, in s.</source>
    <translation>мороженые продукты</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/analysis/_trip_summary.py" />
-   <source>The train stalls at km {:n}. Give it more power there, or lighten it.</source>
-   <translation>Поезд останавливается на подъёме на км {0}. Прибавьте там тягу или облегчите его.</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_trip_summary.py" />
-   <source>The train stalls and rolls back at km {:n}. Give it more power there, or lighten it.</source>
-   <translation>Поезд останавливается и скатывается назад на км {0}. Прибавьте там тягу или облегчите его.</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_trip_summary.py" />
-   <source>The train does not stop at the end, but passes it at {:n} km/h. It needs less speed, or more room to brake.</source>
-   <translation>Поезд не останавливается в конце участка, а проходит его со скоростью {0} км/ч. Нужна меньшая скорость или больший тормозной путь.</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_trip_summary.py" />
-   <source>No driving was found that keeps the couplers within their limits: joint {} still carries {:n} kN of {:n} at km {:n}.</source>
-   <translation>Не найден режим, при котором силы в сцепках допустимы: сцепка {0} всё ещё несёт {1} кН из {2} на км {3}.</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_trip_summary.py" />
-   <source>A running time of {:n} min was not met: with its notches and brakes the train takes {:n} min.</source>
-   <translation>Время хода {0} мин не выдержано: с его позициями и тормозами поезд идёт {1} мин.</translation>
-  </message>
-  <message>
    <location filename="../../app/gorka/analysis/_two_ways.py" />
    <source>The train over the hump</source>
    <translation>Состав с горки</translation>
@@ -11901,9 +12211,64 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Выберите станцию с вытяжным путём у сортировочного парка, например «district»</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/analysis/_verifying/_engines.py" />
+   <source>No verdict: the run with the physics is stuck. {}</source>
+   <translation>Вывода нет: прогон по физической модели зашёл в тупик. {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_verifying/_engines.py" />
+   <source>No verdict: the run by the norms is stuck. {}</source>
+   <translation>Вывода нет: прогон по нормам зашёл в тупик. {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_verifying/_engines.py" />
+   <source>No verdict: the window holds no part of the shift.</source>
+   <translation>Вывода нет: окно лежит вне смены.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_verifying/_engines.py" />
+   <source>No verdict: too few freight trains left within the shift or its window ({}, and it takes {}). Give a longer one.</source>
+   <translation>Вывода нет: за смену или её окно отправлено слишком мало грузовых поездов ({}, а нужно {}). Возьмите более долгий период.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_verifying/_engines.py" />
+   <source>No verdict: too few wagons left within the shift or its window ({} of {}, and it takes a quarter). Give a longer one.</source>
+   <translation>Вывода нет: за смену или её окно отправлено слишком мало вагонов ({} из {}, а нужна четверть). Возьмите более долгий период.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_verifying/_engines.py" />
+   <source>No verdict: in one of the two runs no wagon comes or goes then.</source>
+   <translation>Вывода нет: в одном из двух прогонов за это время вагоны не прибывают и не отправляются.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_verifying/_observations.py" />
+   <source>The run has ended by then.</source>
+   <translation>К этому времени прогон закончился.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_verifying/_observations.py" />
+   <source>The run has no such train.</source>
+   <translation>В прогоне нет такого поезда.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_verifying/_observations.py" />
+   <source>The run has no such operation.</source>
+   <translation>В прогоне нет такой операции.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_verifying/_observations.py" />
+   <source>The run numbers such trains itself, so this may be another. Name one of its wagons.</source>
+   <translation>Такие поезда модель нумерует сама, поэтому это может быть другой поезд. Укажите один из его вагонов.</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/analysis/_verifying/_observations.py" />
    <source>The train has no such operation in the run.</source>
    <translation>В прогоне у поезда нет такой операции.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_verifying/_observations.py" />
+   <source>The run was stuck before that.</source>
+   <translation>Прогон зашёл в тупик раньше.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_verifying/_observations.py" />
@@ -11914,6 +12279,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/analysis/_verifying/_observations.py" />
    <source>It is not in the station then.</source>
    <translation>В это время её нет на станции.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/analysis/_verifying/_observations.py" />
+   <source>The station has no such track.</source>
+   <translation>На станции нет такого пути.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_verifying/_observations.py" />
@@ -11951,11 +12321,6 @@ Blocks are the intervals at switches, in s.</source>
    <translation>грузоподъёмность</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
-   <source>transit</source>
-   <translation>транзитный</translation>
-  </message>
-  <message>
    <location filename="../../app/gorka/formats/_analyst/_check_report.py" />
    <source>{}: n</source>
    <translation>{}: n</translation>
@@ -11964,21 +12329,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_analyst/_drawing.py" />
    <source>outside right upper</source>
    <translation>outside right upper</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_analyst/_observed.py" />
-   <source>a table of samples</source>
-   <translation>таблица выборок</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_analyst/_observed.py" />
-   <source>this table has no headings</source>
-   <translation>в этой таблице нет заголовков</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_analyst/_observed.py" />
-   <source>Name each column in a row above its numbers</source>
-   <translation>Назовите каждый столбец в строке над числами</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_observed.py" />
@@ -12004,6 +12354,36 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_analyst/_observed.py" />
    <source>a table of rolls</source>
    <translation>таблица скатываний</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_samples.py" />
+   <source>a table of samples</source>
+   <translation>таблица выборок</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_samples.py" />
+   <source>{}: Row {} is the sum of those above it, and has no label. It is read as data, so remove it if it is a total.</source>
+   <translation>{!s}: Строка {} равна сумме строк выше и не подписана. Она прочитана как данные; если это итог, удалите её.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_samples.py" />
+   <source>this table has no headings</source>
+   <translation>в этой таблице нет заголовков</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_samples.py" />
+   <source>Name each column in a row above its numbers</source>
+   <translation>Назовите каждый столбец в строке над числами</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_samples.py" />
+   <source>the table has headings and no rows</source>
+   <translation>в таблице есть заголовки, но нет строк</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_samples.py" />
+   <source>Add its rows</source>
+   <translation>Добавьте строки</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_study_file.py" />
@@ -12087,13 +12467,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_clock_times.py" />
-   <source>Write it as 08:30, as 'day 2 08:30', or as '90 min' from the start</source>
-   <translation>Напишите 08:30, 'day 2 08:30' или '90 min' от начала</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_clock_times.py" />
-   <source>1 day, {}</source>
-   <translation>1 day, {}</translation>
+   <source>Write it as 08:00, or as 2025-03-01 08:00</source>
+   <translation>Напишите 08:00 или 2025-03-01 08:00</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_clock_times.py" />
@@ -12102,33 +12477,13 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_clock_times.py" />
-   <source>Write it as 08:00, or as 2025-03-01 08:00</source>
-   <translation>Напишите 08:00 или 2025-03-01 08:00</translation>
+   <source>The start has no time zone, so it is taken to be in {}.</source>
+   <translation>У начала смены нет часового пояса, поэтому принят {!s}.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_clock_times.py" />
-   <source>'{}' is a number, which may be hours or a spreadsheet's share of a day</source>
-   <translation>«{}» — это число: то ли часы, то ли доля суток из электронной таблицы</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_clock_times.py" />
-   <source>Format the column as times, or write it as 08:30</source>
-   <translation>Задайте столбцу формат времени или напишите как 08:30</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_clock_times.py" />
-   <source>'{}' is not a time</source>
-   <translation>«{}» — не время</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_clock_times.py" />
-   <source>Leave the date out, or write 'start: {} {}' in the scenario</source>
-   <translation>Уберите дату или напишите в сценарии 'start: {} {}'</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_clock_times.py" />
-   <source>'{}' has a date, and the start of the shift has none</source>
-   <translation>в «{}» есть дата, а у начала смены её нет</translation>
+   <source>The start has no date, so it is taken to be on {}.</source>
+   <translation>У начала смены нет даты, поэтому принята {!s}.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_clock_times.py" />
@@ -12142,23 +12497,58 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_clock_times.py" />
-   <source>the calendar has no day {}</source>
-   <translation>в календаре нет дня {}</translation>
+   <source>Leave the date out, or write 'start: {} {}' in the scenario</source>
+   <translation>Уберите дату или напишите в сценарии 'start: {} {}'</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_clock_times.py" />
-   <source>Correct it</source>
-   <translation>Исправьте</translation>
+   <source>'{}' has a date, and the start of the shift has none</source>
+   <translation>в «{}» есть дата, а у начала смены её нет</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_clock_times.py" />
-   <source>{} can be read in two ways</source>
-   <translation>{} можно прочесть двояко</translation>
+   <source>day 2 {}</source>
+   <translation>2-е сутки {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_clock_times.py" />
-   <source>Write {}</source>
-   <translation>Напишите {}</translation>
+   <source>A time before the start at {} is taken to be on day 2: {}.</source>
+   <translation>Время раньше начала смены в {} отнесено ко вторым суткам: {!s}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_clock_times.py" />
+   <source>Give the start of the shift a whole date, such as 2025-03-01 08:00</source>
+   <translation>Задайте начало смены с полной датой, например 2025-03-01 08:00</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_clock_times.py" />
+   <source>the time in {} depends on the date</source>
+   <translation>время в поясе {!s} зависит от даты</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_clock_times.py" />
+   <source>the clocks of {} are changed at '{}', so it comes twice or not at all</source>
+   <translation>в поясе {!s} в «{!s}» переводят часы, поэтому это время наступает дважды или не наступает вовсе</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_clock_times.py" />
+   <source>Write it with its offset, such as 02:30+02:00</source>
+   <translation>Укажите его со смещением, например 02:30+02:00</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_clock_times.py" />
+   <source>Times in another zone, or after a change of summer time, are shown in {}.</source>
+   <translation>Время в другом поясе или после перевода часов показано по {!s}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_clock_times.py" />
+   <source>Write its zone after it, such as {} {}</source>
+   <translation>Укажите после него пояс, например {!s} {!s}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_clock_times.py" />
+   <source>the start has no time zone, and other times have several: {}</source>
+   <translation>у начала смены нет часового пояса, а в других записях их несколько: {!s}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_consist_file.py" />
@@ -12182,6 +12572,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_consist_table.py" />
+   <source>two columns give the cargo's mass, so '{}' is not read</source>
+   <translation>масса груза указана в двух столбцах, поэтому «{}» не прочитан</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_table.py" />
    <source>{} is read as {}</source>
    <translation>{} прочитано как {}</translation>
   </message>
@@ -12192,23 +12587,18 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_consist_table.py" />
-   <source>columns not read: {}</source>
-   <translation>не прочитаны столбцы: {!s}</translation>
+   <source>the heaviest cargo is '{}', under a heading in kg</source>
+   <translation>самый тяжёлый груз — «{}», а в заголовке указаны кг</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_table.py" />
+   <source>Head the column with t, or write the masses in kg</source>
+   <translation>Укажите в заголовке тонны или запишите массы в килограммах</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_consist_table.py" />
    <source>wagon {} has no destination</source>
    <translation>у вагона {!s} нет назначения</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_consist_table.py" />
-   <source>no_hump is '{}'</source>
-   <translation>в no_hump указано «{}»</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_consist_table.py" />
-   <source>Write yes, or leave it empty</source>
-   <translation>Напишите «да» или оставьте пустым</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_consist_table.py" />
@@ -12316,6 +12706,16 @@ Blocks are the intervals at switches, in s.</source>
    <translation>сценарий</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/formats/_drafting/_draft.py" />
+   <source>{} is never changed. Changed rows go into the scenario.</source>
+   <translation>Файл {} не изменяется. Если изменить строки, таблица будет сохранена в сценарии.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_drafting/_merging.py" />
+   <source>{}: rows with no date take that above them.</source>
+   <translation>{!s}: строки без даты получают дату строки выше.</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/formats/_drafting/_merging.py" />
    <source>Train {} comes more than once, so one is called {}.</source>
    <translation>Поезд {0} встречается не один раз, поэтому один из них назван {1}.</translation>
@@ -12324,6 +12724,21 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_drafting/_merging.py" />
    <source>{} names no train, so its wagons are taken to be train {}.</source>
    <translation>В файле {} не указан поезд, поэтому его вагоны считаются поездом {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_drafting/_rewriting.py" />
+   <source>this is not a scenario</source>
+   <translation>это не сценарий</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_drafting/_rewriting.py" />
+   <source>Open another</source>
+   <translation>Откройте другой</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_drafting/_rewriting.py" />
+   <source>a table</source>
+   <translation>таблица</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_drafting/_sources.py" />
@@ -12411,6 +12826,41 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Откройте один из таких файлов</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/formats/_left_out.py" />
+   <source>Columns not read: {}.</source>
+   <translation>Не прочитаны столбцы: {!s}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_left_out.py" />
+   <source>Columns after the first {} are not read.</source>
+   <translation>Столбцы после первых {} не прочитаны.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_left_out.py" />
+   <source>Rows not read: {}.</source>
+   <translation>Не прочитаны строки: {!s}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_left_out.py" />
+   <source>Hidden or filtered rows are read too: {}.</source>
+   <translation>Прочитаны также скрытые или отфильтрованные строки: {!s}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_left_out.py" />
+   <source>Hidden columns are read too: {}.</source>
+   <translation>Прочитаны также скрытые столбцы: {!s}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_left_out.py" />
+   <source>Sheets not read: {}.</source>
+   <translation>Не прочитаны листы: {!s}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_left_out.py" />
+   <source>Hidden sheets not read: {}.</source>
+   <translation>Не прочитаны скрытые листы: {!s}.</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/formats/_lesson_file.py" />
    <source>a lesson</source>
    <translation>урок</translation>
@@ -12469,11 +12919,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_lesson_file.py" />
    <source>Give its path from the lesson's folder</source>
    <translation>Укажите путь от папки урока</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_lesson_file.py" />
-   <source>Take it out</source>
-   <translation>Уберите его</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_lesson_file.py" />
@@ -12634,16 +13079,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_listing.py" />
    <source>number of neither 8 nor 12 digits, wagon kept</source>
    <translation>в номере не 8 и не 12 цифр, вагон оставлен</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_listing.py" />
-   <source>{} on line {} ({:n} t for {:n} t)</source>
-   <translation>{} в строке {} ({} т при {} т)</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_listing.py" />
-   <source>more cargo than capacity</source>
-   <translation>груз больше грузоподъёмности</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_listing.py" />
@@ -12886,6 +13321,16 @@ Blocks are the intervals at switches, in s.</source>
    <translation>точка {}, {} — не долгота и широта</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/formats/_mark_columns.py" />
+   <source>Write yes, or leave it empty</source>
+   <translation>Напишите «да» или оставьте пустым</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_mark_columns.py" />
+   <source>Write its one digit from the natural list, or leave it empty</source>
+   <translation>Впишите одну цифру из натурного листа или оставьте ячейку пустой</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/formats/_mistaken.py" />
    <source>'gorka import' reads maps</source>
    <translation>карты читает команда 'gorka import'</translation>
@@ -12936,6 +13381,21 @@ Blocks are the intervals at switches, in s.</source>
    <translation>это {}, а не {}</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/formats/_namesakes.py" />
+   <source>Write one of {}, or give the time in 'at'</source>
+   <translation>Напишите одно из: {!s} — или задайте время в «at»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_namesakes.py" />
+   <source>train {} comes more than once, and it is not said which</source>
+   <translation>поезд {} встречается несколько раз, и не сказано, о каком речь</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_namesakes.py" />
+   <source>By its time, an order or a delay for train {} is for {}.</source>
+   <translation>Судя по времени, приказ или опоздание поезда {} относится к поезду {}.</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/formats/_natural_list.py" />
    <source>the {} is '{}', which is not a number</source>
    <translation>{}: указано «{}», а это не число</translation>
@@ -12944,6 +13404,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_natural_list.py" />
    <source>Correct it, and check that no field before it is missing</source>
    <translation>Исправьте и проверьте, не пропущено ли поле перед ним</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>the {} is '{}', which is more than one digit</source>
+   <translation>в поле «{}» стоит «{!s}», а нужна одна цифра</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_natural_list.py" />
@@ -12992,8 +13457,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_natural_list.py" />
-   <source>Give message 02 or 904</source>
-   <translation>Нужно сообщение 02 или 904</translation>
+   <source>Give message 02, 902 or 904</source>
+   <translation>Укажите сообщение 02, 902 или 904</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_natural_list.py" />
@@ -13062,6 +13527,16 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>cover code</source>
+   <translation>код прикрытия</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
+   <source>special mark</source>
+   <translation>особая отметка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_natural_list.py" />
    <source>the 12th field is '{}', where the containers (such as 00/00) belong</source>
    <translation>в 12-м поле «{}», а там должны быть контейнеры (например, 00/00)</translation>
   </message>
@@ -13111,6 +13586,11 @@ Blocks are the intervals at switches, in s.</source>
    <translation>в заголовке (строка {}) {} — {}, а по вагонам выходит {}</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/formats/_original.py" />
+   <source>a YAML file</source>
+   <translation>файл YAML</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/formats/_output.py" />
    <source>this is a folder</source>
    <translation>это папка</translation>
@@ -13119,6 +13599,36 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_output.py" />
    <source>Give the name of a file to write</source>
    <translation>Укажите имя файла для записи</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_output.py" />
+   <source>this is a device or a pipe</source>
+   <translation>это устройство или канал, а не файл</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_output.py" />
+   <source>the output would replace an input</source>
+   <translation>результат заменил бы исходный файл</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_output.py" />
+   <source>End the name with .xlsx for a workbook, or name a folder for CSV files</source>
+   <translation>Для книги имя должно оканчиваться на .xlsx, а для файлов CSV укажите папку</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_output.py" />
+   <source>the tables cannot be written to this kind of file</source>
+   <translation>таблицы нельзя записать в файл такого типа</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_output.py" />
+   <source>two outputs cannot share a file</source>
+   <translation>два результата нельзя записать в один файл</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_output.py" />
+   <source>Give them different names</source>
+   <translation>Дайте им разные имена</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_output.py" />
@@ -13132,8 +13642,33 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_output.py" />
-   <source>the output would replace an input</source>
-   <translation>результат заменил бы исходный файл</translation>
+   <source>this folder cannot be written to</source>
+   <translation>запись в эту папку невозможна</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_output.py" />
+   <source>Choose another place</source>
+   <translation>Выберите другое место</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_output.py" />
+   <source>Give another name, or replace it with --force</source>
+   <translation>Укажите другое имя или замените файл с помощью --force</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_output.py" />
+   <source>this file is marked as read-only</source>
+   <translation>этот файл доступен только для чтения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_output.py" />
+   <source>this file was changed after Gorka wrote it</source>
+   <translation>этот файл изменён после того, как его записала Gorka</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_output.py" />
+   <source>this file exists, and is not an earlier output of this kind</source>
+   <translation>такой файл уже есть, и это не прежний результат того же вида</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_output.py" />
@@ -13722,6 +14257,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_scenario_tables.py" />
+   <source>{}: rows with no date, as on line {}, take that above them.</source>
+   <translation>{!s}: строки без даты, например строка {}, получают дату строки выше.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_tables.py" />
    <source>the table '{}'</source>
    <translation>таблица «{}»</translation>
   </message>
@@ -13777,26 +14317,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_scenario_trains.py" />
-   <source>train {} is already listed on line {}</source>
-   <translation>поезд {} уже указан в строке {}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_scenario_trains.py" />
-   <source>Give each train a number of its own</source>
-   <translation>Дайте каждому поезду свой номер</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_scenario_trains.py" />
-   <source>Add it there, or give the wagon the track that it stands on</source>
-   <translation>Добавьте его туда или укажите путь, на котором стоит вагон</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_scenario_trains.py" />
-   <source>train {} is not among the 'trains'{}</source>
-   <translation>поезда {} нет в 'trains'{}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_scenario_trains.py" />
    <source>this row names neither a locomotive nor a crew</source>
    <translation>в этой строке нет ни локомотива, ни бригады</translation>
   </message>
@@ -13804,6 +14324,16 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_scenario_trains.py" />
    <source>Fill one in, or both</source>
    <translation>Впишите одно или оба</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_trains.py" />
+   <source>train {} is already listed on line {}, at the same time</source>
+   <translation>поезд {} с тем же временем уже указан в строке {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_trains.py" />
+   <source>Remove one row, or give each its day</source>
+   <translation>Удалите одну строку или укажите в каждой её сутки</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_scenario_trains.py" />
@@ -13867,6 +14397,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_scenario_trains.py" />
+   <source>{}: Consists that no train takes: {}.</source>
+   <translation>{!s}: Составы, не назначенные ни одному поезду: {!s}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_scenario_trains.py" />
    <source>'{}' holds {:n} trains, and {:n} of them are number '{}'</source>
    <translation>в «{0}» {1:поезд|поезда|поездов}, из них с номером «{3}»: {2}</translation>
   </message>
@@ -13884,36 +14419,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_sheets.py" />
    <source>Close its quotation mark, or remove it</source>
    <translation>Закройте или уберите кавычку</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_sheets.py" />
-   <source>the workbook is damaged or cut off</source>
-   <translation>книга повреждена или обрезана</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_sheets.py" />
-   <source>Save it again as XLSX</source>
-   <translation>Сохраните её заново в XLSX</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_sheets.py" />
-   <source>this archive or document is no XLSX workbook</source>
-   <translation>этот архив или документ — не книга XLSX</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_sheets.py" />
-   <source>Save {} as XLSX or CSV</source>
-   <translation>Сохраните данные ({}) в XLSX или CSV</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_sheets.py" />
-   <source>the workbook unpacks to more than {} MB</source>
-   <translation>после распаковки книга больше {} МБ</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_sheets.py" />
-   <source>Save {} in a file of its own</source>
-   <translation>Сохраните данные ({}) в отдельном файле</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_sheets.py" />
@@ -13962,6 +14467,46 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_table.py" />
+   <source>cell {} has a formula with no stored value</source>
+   <translation>в ячейке {!s} формула без сохранённого значения</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>Open the file in a spreadsheet, recalculate it and save it</source>
+   <translation>Откройте файл в табличном редакторе, пересчитайте и сохраните его</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>cell {} shows the error '{}'</source>
+   <translation>в ячейке {!s} ошибка «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>Correct it in the spreadsheet, or leave it empty</source>
+   <translation>Исправьте её в таблице или оставьте пустой</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>the figure '{}' is merged across both {} and {}</source>
+   <translation>число «{}» стоит в объединённой ячейке сразу под {} и {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>Give each a cell of its own</source>
+   <translation>Запишите каждое значение в свою ячейку</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>{} is '{}', which may be hours and minutes, or minutes and seconds</source>
+   <translation>{} — «{}»: это могут быть часы и минуты или минуты и секунды</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>Write it as a number, or with all three, such as 0:45:00</source>
+   <translation>Запишите числом или полностью, например 0:45:00</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
    <source>{} is '{}', which is not a number</source>
    <translation>в {!s} указано «{}», а это не число</translation>
   </message>
@@ -13987,33 +14532,13 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_table.py" />
-   <source>Write it without the comma</source>
-   <translation>Напишите без запятой</translation>
+   <source>Write it with no mark between the thousands, or with more decimals</source>
+   <translation>Запишите без разделителя тысяч или с большим числом знаков после запятой</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_table.py" />
    <source>in the sheet '{}', {}</source>
    <translation>на листе «{}»: {}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_table.py" />
-   <source>Give a table with a row of headings that include {}</source>
-   <translation>Нужна таблица со строкой заголовков, среди которых есть {!s}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_table.py" />
-   <source>this does not look like {}</source>
-   <translation>похоже, это не {}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_table.py" />
-   <source>there is no column '{}' among '{}'</source>
-   <translation>нет столбца «{}» среди «{}»</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_table.py" />
-   <source>Add it, or rename the column that holds it</source>
-   <translation>Добавьте его или переименуйте нужный столбец</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_table.py" />
@@ -14037,23 +14562,28 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_table.py" />
-   <source>the table has headings and no rows</source>
-   <translation>в таблице есть заголовки, но нет строк</translation>
+   <source>{}. The sheet '{}' is hidden, and so is not read</source>
+   <translation>{}. Лист «{}» скрыт и поэтому не читается</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_table.py" />
-   <source>Add its rows</source>
-   <translation>Добавьте строки</translation>
+   <source>Give a table with a row of headings that include {}</source>
+   <translation>Нужна таблица со строкой заголовков, среди которых есть {!s}</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/formats/_table_output.py" />
-   <source>End the name with .xlsx for a workbook, or name a folder for CSV files</source>
-   <translation>Для книги имя должно оканчиваться на .xlsx, а для файлов CSV укажите папку</translation>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>this does not look like {}</source>
+   <translation>похоже, это не {}</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/formats/_table_output.py" />
-   <source>the tables cannot be written to this kind of file</source>
-   <translation>таблицы нельзя записать в файл такого типа</translation>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>there is no column '{}' among '{}'</source>
+   <translation>нет столбца «{}» среди «{}»</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>Add it, or rename the column that holds it</source>
+   <translation>Добавьте его или переименуйте нужный столбец</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_text.py" />
@@ -14154,6 +14684,16 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_text.py" />
    <source>the file is cut off here</source>
    <translation>здесь файл обрезан</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_time_columns.py" />
+   <source>[ T]0?0:00(:00(\.0+)?)?$</source>
+   <translation>[ T]0?0:00(:00(\.0+)?)?$</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_time_columns.py" />
+   <source>day {}</source>
+   <translation>day {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_tour_file.py" />
@@ -14278,6 +14818,31 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_track_tables.py" />
    <source>default, unverified</source>
    <translation>по умолчанию, не подтверждено</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_train_references.py" />
+   <source>Add it there, or give the wagon the track that it stands on</source>
+   <translation>Добавьте его туда или укажите путь, на котором стоит вагон</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_train_references.py" />
+   <source>train {} is not among the 'trains'{}</source>
+   <translation>поезда {} нет в 'trains'{}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_train_references.py" />
+   <source>train {} comes more than once, and it is not clear which has wagon {}</source>
+   <translation>поезд {} встречается несколько раз, и неясно, в каком из них вагон {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_train_references.py" />
+   <source>Write one of {}, or add a column 'due' with the train's time</source>
+   <translation>Напишите одно из: {!s} — или добавьте столбец «due» со временем поезда</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_train_references.py" />
+   <source>Write one of {}</source>
+   <translation>Напишите одно из: {!s}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_trains/_case_file.py" />
@@ -14435,49 +15000,104 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Добавьте недостающее</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/formats/_trains/_railtoolkit.py" />
-   <source>a section begins at {:n} m, after one at {:n} m</source>
-   <translation>элемент начинается на {0} м, после элемента на {1} м</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_trains/_railtoolkit.py" />
-   <source>Sort the sections</source>
-   <translation>Упорядочьте элементы</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_trains/_railtoolkit.py" />
-   <source>there is no vehicle '{}'</source>
-   <translation>нет экипажа '{0}'</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_trains/_railtoolkit.py" />
-   <source>the speeds of this curve do not rise</source>
-   <translation>скорости этой характеристики не возрастают</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_trains/_railtoolkit.py" />
-   <source>Sort them</source>
-   <translation>Упорядочьте их</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_trains/_railtoolkit.py" />
-   <source>Add one</source>
-   <translation>Добавьте его</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_trains/_railtoolkit.py" />
-   <source>multiple unit</source>
-   <translation>multiple unit</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_trains/_railtoolkit.py" />
-   <source>VL80S</source>
-   <translation>ВЛ80С</translation>
+   <location filename="../../app/gorka/formats/_trains/_consist.py" />
+   <source>diesel</source>
+   <translation>дизельное топливо</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_trains/_report.py" />
    <source>upper left</source>
    <translation>upper left</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_rolling_stock.py" />
+   <source>there are {:n} loading factors for {:n} vehicles</source>
+   <translation>коэффициентов загрузки: {}, а единиц подвижного состава: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_rolling_stock.py" />
+   <source>Give one for each</source>
+   <translation>Задайте по одному на каждую</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_rolling_stock.py" />
+   <source>{} has {} trains, and the first is run.</source>
+   <translation>Поездов в файле {!s}: {}; рассчитан первый.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_rolling_stock.py" />
+   <source>The brake forces in {} are not used: the train brakes at {:n} m/s².</source>
+   <translation>Тормозные силы из файла {!s} не используются: поезд тормозит с замедлением {} м/с².</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_rolling_stock.py" />
+   <source>The tables of resistance in {} are not used, but its coefficients.</source>
+   <translation>Из файла {!s} взяты коэффициенты сопротивления, а не его таблицы.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_rolling_stock.py" />
+   <source>this train has no vehicles, and simplified characteristics tell no forces</source>
+   <translation>у этого поезда не задан состав, а по упрощённым характеристикам силы не рассчитать</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_rolling_stock.py" />
+   <source>Give its 'formation', and the 'vehicles' in it</source>
+   <translation>Задайте его 'formation' и входящие в него 'vehicles'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_rolling_stock.py" />
+   <source>there is no vehicle '{}'</source>
+   <translation>нет экипажа '{0}'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_rolling_stock.py" />
+   <source>the speeds of this curve do not rise</source>
+   <translation>скорости этой характеристики не возрастают</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_rolling_stock.py" />
+   <source>Sort them</source>
+   <translation>Упорядочьте их</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_rolling_stock.py" />
+   <source>railtoolkit gives a table of resistance both in kN and in ‰, so its unit is not clear</source>
+   <translation>в railtoolkit таблица сопротивления задаётся и в кН, и в ‰, поэтому её единица неясна</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_rolling_stock.py" />
+   <source>Give 'base_resistance', 'rolling_resistance' and 'air_resistance'</source>
+   <translation>Задайте 'base_resistance', 'rolling_resistance' и 'air_resistance'</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_rolling_stock.py" />
+   <source>Add one</source>
+   <translation>Добавьте его</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_rolling_stock.py" />
+   <source>VL80S</source>
+   <translation>ВЛ80С</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_running_path.py" />
+   <source>Give three numbers: position, speed and resistance</source>
+   <translation>Задайте три числа: координату, скорость и сопротивление</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_running_path.py" />
+   <source>a section begins at {:n} m, after one at {:n} m</source>
+   <translation>элемент начинается на {0} м, после элемента на {1} м</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_running_path.py" />
+   <source>Sort the sections</source>
+   <translation>Упорядочьте элементы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_running_path.py" />
+   <source>{} has {} paths, and the first is run.</source>
+   <translation>Маршрутов в файле {!s}: {}; рассчитан первый.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_trains/_tables.py" />
@@ -14578,6 +15198,136 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_trains/_tables.py" />
    <source>Write a share of full service from 0 to 1, or emergency</source>
    <translation>Укажите долю полного служебного торможения от 0 до 1 или emergency</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_wagon_types.py" />
+   <source>wagon car вагон freight goods грузовой other unknown прочий пр</source>
+   <translation>wagon car вагон freight goods грузовой other unknown прочий пр</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_workbooks/_read.py" />
+   <source>the workbook is damaged or cut off</source>
+   <translation>книга повреждена или обрезана</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_workbooks/_read.py" />
+   <source>Save it again as XLSX</source>
+   <translation>Сохраните её заново в XLSX</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_workbooks/_read.py" />
+   <source>this archive or document is no XLSX, XLS or ODS workbook</source>
+   <translation>этот архив или документ — не книга XLSX, XLS или ODS</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_workbooks/_read.py" />
+   <source>Save {} as XLSX or CSV</source>
+   <translation>Сохраните данные ({}) в XLSX или CSV</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_workbooks/_read.py" />
+   <source>Workbook</source>
+   <translation>Workbook</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_workbooks/_read.py" />
+   <source>the workbook unpacks to more than {} MB</source>
+   <translation>после распаковки книга больше {} МБ</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_workbooks/_read.py" />
+   <source>Save {} in a file of its own</source>
+   <translation>Сохраните данные ({}) в отдельном файле</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_workbooks/_read.py" />
+   <source>the workbook is locked with a password</source>
+   <translation>книга защищена паролем</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_workbooks/_read.py" />
+   <source>Save a copy without one</source>
+   <translation>Сохраните копию без пароля</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_workbooks/_shown.py" />
+   <source>General</source>
+   <translation>General</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_written_times.py" />
+   <source>Write it as 08:30, as 'day 2 08:30', or as '90 min' from the start</source>
+   <translation>Напишите 08:30, 'day 2 08:30' или '90 min' от начала</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_written_times.py" />
+   <source>day {} {}</source>
+   <translation>день {} {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_written_times.py" />
+   <source>'{}' is a number, which may be hours or a spreadsheet's share of a day</source>
+   <translation>«{}» — это число: то ли часы, то ли доля суток из электронной таблицы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_written_times.py" />
+   <source>Format the column as times, or write it as 08:30</source>
+   <translation>Задайте столбцу формат времени или напишите как 08:30</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_written_times.py" />
+   <source>'{}' is not a time</source>
+   <translation>«{}» — не время</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_written_times.py" />
+   <source>'{}' has no known time zone</source>
+   <translation>в «{!s}» неизвестный часовой пояс</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_written_times.py" />
+   <source>Write the zone as +03:00, or as Europe/Moscow</source>
+   <translation>Запишите пояс как +03:00 или как Europe/Moscow</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_written_times.py" />
+   <source>there is no time zone '{}'</source>
+   <translation>часового пояса «{!s}» нет</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_written_times.py" />
+   <source>the date {} is a spreadsheet's count of days</source>
+   <translation>дата {!s} — это число дней из электронной таблицы</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_written_times.py" />
+   <source>Format the column as dates</source>
+   <translation>Задайте столбцу формат даты</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_written_times.py" />
+   <source>the calendar has no day {}</source>
+   <translation>в календаре нет дня {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_written_times.py" />
+   <source>Correct it</source>
+   <translation>Исправьте</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_written_times.py" />
+   <source>the date {} has no year</source>
+   <translation>в дате {!s} нет года</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_written_times.py" />
+   <source>{} can be read in two ways</source>
+   <translation>{} можно прочесть двояко</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_written_times.py" />
+   <source>Write {}</source>
+   <translation>Напишите {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_yaml.py" />
@@ -15286,16 +16036,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_cargo/_scales.py" />
-   <source>it carries {:n} t, and takes {:n} t</source>
-   <translation>в нём {} т при грузоподъёмности {} т</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/operations/_cargo/_scales.py" />
-   <source>Wagon {} is overloaded: {}.</source>
-   <translation>Вагон {} перегружен: {}.</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/operations/_cargo/_scales.py" />
    <source>The load of wagon {} is {:n} mm out of gauge.</source>
    <translation>Груз вагона {} выходит за габарит погрузки на {} мм.</translation>
   </message>
@@ -15356,6 +16096,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_desk.py" />
+   <source>Switch {} is not thrown: it is locked while the engine takes wagons down.</source>
+   <translation>Стрелка {} не переведена: она замкнута, пока локомотив осаживает вагоны.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_desk.py" />
    <source>Switch {} is not thrown: a wagon is on its track circuit.</source>
    <translation>Стрелка {} не переведена: её рельсовая цепь занята вагоном.</translation>
   </message>
@@ -15363,6 +16108,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/operations/_desk.py" />
    <source>Retarder {} has failed, and stays open.</source>
    <translation>Замедлитель {} неисправен и остаётся расторможенным.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_desk.py" />
+   <source>Retarder {} stays open while the engine takes wagons down.</source>
+   <translation>Замедлитель {} остаётся расторможенным, пока локомотив осаживает вагоны.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_dispatcher.py" />
@@ -15555,6 +16305,36 @@ Blocks are the intervals at switches, in s.</source>
    <translation>{} не может сдвинуть {} т. Добавьте секции или облегчите состав.</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/operations/_driving/_failure.py" />
+   <source>The train stalls with its head at km {:n}. Give it more power there, or lighten it.</source>
+   <translation>Поезд останавливается на подъёме, голова на км {}. Прибавьте там тягу или облегчите его.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driving/_failure.py" />
+   <source>The train stalls and rolls back with its head at km {:n}. Give it more power there, or lighten it.</source>
+   <translation>Поезд останавливается, голова на км {}, и скатывается назад. Прибавьте там тягу или облегчите его.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driving/_failure.py" />
+   <source>The train does not stop at the end, but passes it at {:n} km/h. It needs less speed, or more room to brake.</source>
+   <translation>Поезд не останавливается в конце участка, а проходит его со скоростью {0} км/ч. Нужна меньшая скорость или больший тормозной путь.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driving/_failure.py" />
+   <source>No driving was found that keeps the couplers within their limits: joint {} still carries {:n} kN of {:n}. The joint is then at km {:n}, and the head at km {:n}.</source>
+   <translation>Не найден режим, при котором силы в сцепках допустимы: сцепка {} всё ещё несёт {} кН из {}. Сцепка в этот момент на км {}, голова поезда на км {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driving/_failure.py" />
+   <source>A running time of {:n} min was not met: with its notches and brakes the train needs {:n} min.</source>
+   <translation>Время хода {} мин не выдержано: с его позициями и тормозами поезду нужно {} мин.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driving/_failure.py" />
+   <source>A running time of {:n} min was not met: the train misses it by {:n} s.</source>
+   <translation>Время хода {} мин не выдержано: отклонение {} с.</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/operations/_driving/_from_station.py" />
    <source>no engine is coupled to other vehicles here at this moment</source>
    <translation>сейчас здесь локомотив ни с чем не сцеплен</translation>
@@ -15585,34 +16365,39 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Перейдите к моменту, когда он движется</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/operations/_driving/_planning.py" />
+   <source>A running time of {:n} min cannot be met: within the limits of its couplers the train needs {:n} min.</source>
+   <translation>Время хода {} мин недостижимо: при допустимых силах в сцепках поезду нужно {} мин.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driving/_planning.py" />
+   <source>A running time of {:n} min cannot be met: flat out the train needs {:n} min.</source>
+   <translation>Время хода {} мин недостижимо: на полной тяге поезду нужно {} мин.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driving/_planning.py" />
+   <source>A running time of {:n} min cannot be met, and no longer one was found that keeps the train within the limits of its couplers. Lighten it, or put a locomotive in the middle.</source>
+   <translation>Время хода {} мин недостижимо, и не найдено большего, при котором силы в сцепках допустимы. Облегчите поезд или поставьте локомотив в середину.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driving/_planning.py" />
+   <source>Planning the run</source>
+   <translation>Расчёт режимов</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/operations/_driving/_trajectories.py" />
-   <source>The train stalls at km {:n}, even at full power. Lighten it, or add a locomotive.</source>
-   <translation>Поезд останавливается на км {0} даже при полной тяге. Облегчите его или добавьте локомотив.</translation>
+   <source>The train stalls with its head at km {:n}, even at full power. Lighten it, or add a locomotive.</source>
+   <translation>Поезд останавливается даже при полной тяге, голова на км {}. Облегчите его или добавьте локомотив.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_driving/_trajectories.py" />
+   <source>The brakes cannot hold the train on the descent, with its head at km {:n}. Lighten it, or give it more brakes.</source>
+   <translation>Тормоза не удерживают поезд на спуске, голова на км {}. Облегчите его или увеличьте тормозное нажатие.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_driving/_trips.py" />
    <source>Running the train</source>
    <translation>Расчёт поездки</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/operations/_driving/_trips.py" />
-   <source>flat out</source>
-   <translation>на пределе</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/operations/_driving/_trips.py" />
-   <source>Planning the run</source>
-   <translation>Расчёт режимов</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/operations/_driving/_trips.py" />
-   <source>within the limits of its couplers</source>
-   <translation>при допустимых силах в сцепках</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/operations/_driving/_trips.py" />
-   <source>A running time of {:n} min cannot be met: {} the train needs {:n} min.</source>
-   <translation>Время хода {0} мин недостижимо: {1} поезду нужно {2} мин.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_exchange.py" />
@@ -16181,8 +16966,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_outcomes.py" />
-   <source>struck the wagons on track {} at {}, over the limit of 5</source>
-   <translation>ударил вагоны на пути {} на скорости {} при допустимых 5</translation>
+   <source>struck the wagons on track {} at {}, over the limit of {:n}</source>
+   <translation>ударил вагоны на пути {} со скоростью {} при допустимых {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_outcomes.py" />
@@ -16710,9 +17495,19 @@ Blocks are the intervals at switches, in s.</source>
    <translation>маршрут для маневрового локомотива</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/operations/_skatemen.py" />
+   <source>Cut {} runs at {:n} km/h on track {}, and is slowed on skates.</source>
+   <translation>Отцеп {} идёт со скоростью {} км/ч по пути {}, его тормозят башмаками.</translation>
+  </message>
+  <message>
    <location filename="../../app/gorka/operations/_sorting.py" />
    <source>There are {:n} destinations and too few tracks with room, so {} share track {} and must be sorted again.</source>
    <translation>Назначений {}, а путей со свободным местом мало, поэтому {} идут на один путь {} и потребуют повторной сортировки.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_sorting.py" />
+   <source>Wagon {} may not be humped, so the engine takes it down to its track.</source>
+   <translation>Вагон {} запрещено спускать с горки, поэтому локомотив осаживает его на путь.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_sorting.py" />
@@ -16758,6 +17553,21 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/operations/_standing.py" />
    <source>invented, to fill the bowl</source>
    <translation>условный вагон для заполнения парка</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_taking_down.py" />
+   <source>wagon {}</source>
+   <translation>вагон {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_taking_down.py" />
+   <source>The engine cannot take {} down and return. Check the profile of the hump.</source>
+   <translation>Локомотив не может осадить {} и вернуться. Проверьте профиль горки.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_taking_down.py" />
+   <source>No bowl track within reach has room for {}, which may not be humped. Hump fewer wagons, or in better weather.</source>
+   <translation>Ни на одном доступном сортировочном пути нет места, чтобы поставить {} с запретом роспуска. Распускайте меньше вагонов или в лучшую погоду.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_tidying.py" />
@@ -16836,11 +17646,6 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_works.py" />
-   <source>wagon {}</source>
-   <translation>вагон {}</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/operations/_works.py" />
    <source>{:n} wagons</source>
    <translation>{:вагон|вагона|вагонов}</translation>
   </message>
@@ -16896,8 +17701,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/record/_scenario.py" />
-   <source>day {} {}</source>
-   <translation>день {} {}</translation>
+   <source>transit</source>
+   <translation>транзитный</translation>
   </message>
   <message>
    <location filename="../../app/gorka/record/_shift.py" />
@@ -17030,11 +17835,6 @@ Blocks are the intervals at switches, in s.</source>
    <translation>Не найден ffmpeg для записи видео. Переустановите imageio-ffmpeg.</translation>
   </message>
   <message>
-   <location filename="../../app/gorka/scene/_video.py" />
-   <source>The video could not be written: {}</source>
-   <translation>Не удалось записать видео: {}</translation>
-  </message>
-  <message>
    <location filename="../../app/gorka/stock/_cargo.py" />
    <source>passengers</source>
    <translation>пассажиры</translation>
@@ -17128,6 +17928,16 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/stock/_loading.py" />
    <source>a load has a missing or wrong figure ({})</source>
    <translation>у штучного груза пропущено или неверно задано значение ({})</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_overload.py" />
+   <source>Wagon {} is overloaded: it carries {:n} t, and takes {:n} t.</source>
+   <translation>Вагон {!s} перегружен: в нём {} т при грузоподъёмности {} т.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/stock/_overload.py" />
+   <source>Wagons {} to {} are overloaded: each carries {:n} t, and takes {:n} t.</source>
+   <translation>Вагоны с {!s} по {!s} перегружены: в каждом {} т при грузоподъёмности {} т.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/stock/_piece_load.py" />
@@ -17483,6 +18293,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/track/_structure.py" />
    <source>{:n} m is beyond the end of track {}</source>
    <translation>{} м — это за концом пути {!s}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_job.py" />
+   <source>another file of this name has appeared meanwhile</source>
+   <translation>за это время появился другой файл с таким именем</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_rv/_tasks.py" />
@@ -18196,10 +19011,6 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <source>kerosene</source>
    <translation>керосин</translation>
-  </message>
-  <message>
-   <source>diesel</source>
-   <translation>дизельное топливо</translation>
   </message>
   <message>
    <source>furniture</source>
