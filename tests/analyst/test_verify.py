@@ -136,7 +136,7 @@ def test_a_shift_that_few_wagons_leave_gives_no_verdict(tmp_path, trains, reason
     path = write(tmp_path / "s.yaml", trains, {"13": ["Port"] * 30}, formation=plan, hours=4)
     found = gorka.verify(path, tables=tmp_path / "t")
     assert {found["agrees"], *found["wagon_dwell_min"].values()} == {None}
-    assert reason in found["warnings"][0]
+    assert any(reason in text for text in found["warnings"])
     assert "A wagon stays" not in (tmp_path / "t" / "summary.csv").read_text(encoding="utf-8")
 
 

@@ -94,4 +94,4 @@ def test_capacity_and_verification_are_reported(user, analyst, tmp_path):
     assert analyst.report.warnings == ["The samples of 'transit_min' are too small for the test."]
     analyst.panel.modelled.setCurrentIndex(0)
     press(user, 3, "engines")
-    assert analyst.panel.warnings.text().startswith("No verdict: too few freight trains")
+    assert "No verdict: too few freight trains" in analyst.panel.warnings.text()

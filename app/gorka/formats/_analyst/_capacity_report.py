@@ -107,7 +107,13 @@ def _bottlenecks(ranked: Sequence[Mapping[str, Any]]) -> tuple[Grid, Bars]:
             rows.append((name, own["mean"], own["half"], own["n"], verdict))
         else:
             rows.append((name, None, None, None, tr("no gain: trains hardly wait for it")))
-    heads = tr("Change"), tr("Trains a day"), "±", tr("Runs", "of a simulation"), tr("Verdict")
+    heads = (
+        tr("Change", "to a station"),
+        tr("Trains a day"),
+        "±",
+        tr("Runs", "of a simulation"),
+        tr("Verdict"),
+    )
     tried = [row for row in rows if row[1] is not None]
     return Grid("bottlenecks", tr("Bottlenecks"), heads, rows, "brief"), Bars(
         tr("Bottlenecks"),
