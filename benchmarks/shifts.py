@@ -24,6 +24,8 @@ sys.path.append(str(Path(__file__).resolve().parents[1] / "tests"))
 from shift_checks import faults
 from upsets import upset
 
+HEADING = "station        seeds faulty  least departed  longest h  humped  misrouted  over 5 km/h  hardest"
+
 
 def one(station, trains, hours, upsetting, seed, step_s):
     with tempfile.TemporaryDirectory() as folder:
@@ -60,7 +62,7 @@ def main():
             gorka.import_map(SHARED / "data/maps/gremberg.osm", gremberg)
             cases = [("district", 8, 12, given.seeds), ("marshalling", 15, 12, given.seeds)]
             cases.append((gremberg, 12, 12, max(given.seeds // 5, 1)))
-        print("station        seeds faulty  least departed  longest h  humped  misrouted  over 5 km/h  hardest")
+        print(HEADING)
         for station, trains, hours, count in cases:
             seeds = range(given.first, given.first + count)
             steps_s = [given.audit and (1 if seed < 3 else 3) for seed in seeds]

@@ -43,6 +43,12 @@ def test_a_cut_is_held_back_from_a_slow_one_that_fills_the_head_of_its_track(yar
     assert EventKind.SKATED not in kinds(recording)
 
 
+def test_a_long_cut_that_waits_at_the_first_switch_is_sent_only_where_that_lies(yard):
+    recording = hump_lumpy_train(yard, 11810)
+    assert {EventKind.HELD, EventKind.TRACK_FULL} <= set(kinds(recording))
+    assert (recording.summary["misrouted"], recording.summary["stuck"]) == (0, [])
+
+
 def test_a_shift_with_two_long_cuts_for_one_track_reports_the_hardest_impact_that_an_audit_sees(tmp_path):
     wagons = ["Mine", *["Port"] * 9, "Mine", *["Port"] * 10]
     path = small_shifts.write(

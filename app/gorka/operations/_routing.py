@@ -13,6 +13,7 @@ from gorka.operations._sorting import overflow_note, spare_track
 from gorka.record._recording import EventKind
 
 _SPEED_GAIN_MS = 0.5  # that a cut may gain while a switch is thrown
+_THROWN_WITHIN_M = 0.5
 _DECIDING_S = 3.0  # before a switch, the last moment to send a cut after its leader instead of into its side
 
 
@@ -145,7 +146,12 @@ class Routing:
         leader = descent.ahead_on(runner.track, runner.cuts[0])[1]
         if leader and not leader.is_clear:
             return False  # how far the last cut gets is not yet known
-        room_m = [self._room_m(track, runner) for track in range(len(setting.lanes))]
+        # A long cut that waits may already stand on the track circuit of the first switches.
+        free_from_m = runner.place_m + SECTION_M + _THROWN_WITHIN_M
+        room_m = [
+            self._room_m(track, runner) * (setting.lanes.shared_m(track, runner.track) > free_from_m)
+            for track in range(len(setting.lanes))
+        ]
         spare = self._overflow.get(runner.track)
         cut = setting.cuts[runner.cuts[0]]
         if spare is None or room_m[spare] < runner.length_m:

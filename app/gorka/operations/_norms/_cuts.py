@@ -12,7 +12,8 @@ from gorka.operations._waiting import Task
 from gorka.record._recording import Cut, CutStatus
 
 # These are means of runs with the physics, on the bundled stations.
-_RUN_OUT_S = 630.0  # from the last cut's parting until all are at rest, with any slowing before
+_DESCENT_S = 60.0  # from a cut's parting until it is on its track
+_RUN_OUT_MS = 1.3  # along that track, for the slowest cuts; it also covers any slowing of the train
 _PARTS_M = 10.0
 _GAP_M = 8.0  # that a train's wagons leave on each track
 _KICK_S = 170.0  # with the drawing back
@@ -26,7 +27,7 @@ def roll(
     assert isinstance(mover, NormMover)
     assert hump is not None
     began_s, head_m, rooms_m = works.world.time_s, fan.origin_m, dict[Place, float]()
-    cuts, sent = list[Cut](), dict[Place, list[int]]()
+    cuts, sent, at_rest_s = list[Cut](), dict[Place, list[int]](), began_s
     for place, adjacent in groupby(wagons, place_of.__getitem__):
         length_m = works.places.length_m(cut := tuple(adjacent))
         if place not in rooms_m:
@@ -36,10 +37,9 @@ def roll(
         rooms_m[place] -= length_m
         sent.setdefault(place, []).extend(cut)
         start_m, head_m = mover.head_m - head_m, head_m + length_m
-        history = (
-            (began_s, CutStatus.WAITING),
-            (began_s + (head_m - mover.head_m) / hump.speed_ms, CutStatus.ROLLING),
-        )
+        parted_s = began_s + (head_m - mover.head_m) / hump.speed_ms
+        history = ((began_s, CutStatus.WAITING), (parted_s, CutStatus.ROLLING))
+        at_rest_s = max(at_rest_s, parted_s + _DESCENT_S + rooms_m[place] / _RUN_OUT_MS)
         lane = int(place.berth.lane or 0)
         cuts.append(
             Cut(first + len(cuts), name, cut, place.label, lane, lane, start_m, history, 0.0, None, None)
@@ -52,7 +52,7 @@ def roll(
         _part(fan, sum(map(len, sent.values())))
         for place, own in sent.items():
             _stand(fan, place, own, min(_GAP_M, rooms_m[place] - 1))
-        yield works.clock.sleep(_RUN_OUT_S)
+        yield works.clock.sleep(max(at_rest_s - works.world.time_s, _DESCENT_S))
     yield from mover.halt()
     return cuts
 
