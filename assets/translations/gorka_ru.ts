@@ -450,8 +450,8 @@
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
-   <source>The customary formula gives yard '{}' {:.0f} trains a day, and the simulation {:.0f}.</source>
-   <translation>Парк «{}», поездов в сутки: по обычной формуле {:.0f}, по модели {:.0f}.</translation>
+   <source>The customary formula gives yard '{}' {:.0f} trains a day. In the simulation it passed {:.0f}, with any that the station made up.</source>
+   <translation>По обычной формуле парк «{}» пропускает {:.0f} поездов в сутки. В модели он пропустил {:.0f}, считая и поезда своего формирования.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
@@ -545,8 +545,13 @@
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
-   <source>Change</source>
-   <translation>Разница</translation>
+   <source>Change [to a station]</source>
+   <translation>Мера</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>More trains a day</source>
+   <translation>Прирост, поездов в сутки</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
@@ -562,11 +567,6 @@
    <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
    <source>Bottlenecks</source>
    <translation>Узкие места</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
-   <source>More trains a day</source>
-   <translation>Прирост, поездов в сутки</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
@@ -1327,6 +1327,11 @@
    <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
    <source>Changes from the first variant</source>
    <translation>Отличия от первого варианта</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_study_report.py" />
+   <source>Change</source>
+   <translation>Разница</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_study_report.py" />

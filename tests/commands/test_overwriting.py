@@ -251,6 +251,8 @@ def test_what_the_user_has_changed_is_the_users_own(command):
     book.save("t.xlsx")
     assert "t.xlsx: this file exists" in refused(command, *export)
     Path("t.xlsx").unlink()
+    Path("e.csv").write_bytes(Path("e.csv").read_bytes() + b"0,note,,My own row\r\n")
+    assert "e.csv: this file was changed after Gorka wrote it" in refused(command, *export)
     Path("e.csv").write_bytes(Path("e.csv").read_bytes().replace(b"train\r", b"train,note\r", 1))
     assert "e.csv: this file exists" in refused(command, *export)
 

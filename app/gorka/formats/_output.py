@@ -1,4 +1,4 @@
-"""The one way out for a file. docs/files.md gives the rule for what an output may replace.
+"""The one way out for a file. docs/outputs.md gives the rule for what an output may replace.
 
 A job is `@all_or_none()`. It reads its inputs, calls `reserve` for each output, and only then does its work.
 Writers use `whole_file`.
@@ -15,6 +15,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from gorka._errors import InputError
+from gorka.formats._csv_checksums import note_checksum, was_changed
 from gorka.formats._earlier import is_csv, is_earlier
 from gorka.formats._inputs import Input, listening
 from gorka.formats._output_kinds import NUMBER, RECORDING, Kind
@@ -172,6 +173,9 @@ def put_in_place(draft: Path, path: Path) -> None:
         with suppress(OSError):
             shutil.copymode(path, draft)
         draft.replace(_real(path))
+        for written in path.iterdir() if path.is_dir() else [path]:
+            if written.suffix.lower() == ".csv":
+                note_checksum(written)
 
 
 def stage_for(path: Path) -> Path:
@@ -217,9 +221,9 @@ def _check_earlier(path: Path, kind: Kind) -> None:
             return
         if not status.st_mode & stat.S_IWUSR:
             raise InputError("this file is marked as read-only", remedy, path)
-        if is_earlier(path, kind):
+        if (is_own := is_earlier(path, kind)) and not was_changed(path):
             return
-        if seal_of(path) == (kind.name, False):
+        if is_own or seal_of(path) == (kind.name, False):
             raise InputError("this file was changed after Gorka wrote it", remedy, path)
     raise InputError("this file exists, and is not an earlier output of this kind", remedy, path)
 

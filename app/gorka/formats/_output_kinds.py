@@ -94,7 +94,7 @@ CAPACITY = Kind(
     {
         "summary": "Capacity: {}",
         "capacity": "Element|Tracks|Work, min|Now|Formula|Simulated|Moves at once",
-        "bottlenecks": "Change|Trains a day|±|Runs|Verdict\nChange|Gain, trains a day",
+        "bottlenecks": "Change|More trains a day|±|Runs|Verdict\nChange|Gain, trains a day",
         "steps": "Freight trains that come in a day|Those dealt with|Runs|A queue grows",
         "time_pct": "%|…",
         "time_at_limit_pct": "%|…",

@@ -64,7 +64,10 @@ def _words(found: Mapping[str, Any]) -> Iterator[str]:
             found["choked_trains_per_day"]
         )
     if found["simulated_trains_per_day"]:
-        told = tr("The customary formula gives yard '{}' {:.0f} trains a day, and the simulation {:.0f}.")
+        told = tr(
+            "The customary formula gives yard '{}' {:.0f} trains a day. In the simulation it passed {:.0f}, "
+            "with any that the station made up."
+        )
         yield told.format(
             retell(found["yard"]), found["formula_trains_per_day"], found["simulated_trains_per_day"]
         )
@@ -109,7 +112,7 @@ def _bottlenecks(ranked: Sequence[Mapping[str, Any]]) -> tuple[Grid, Bars]:
             rows.append((name, None, None, None, tr("no gain: trains hardly wait for it")))
     heads = (
         tr("Change", "to a station"),
-        tr("Trains a day"),
+        tr("More trains a day"),
         "±",
         tr("Runs", "of a simulation"),
         tr("Verdict"),
