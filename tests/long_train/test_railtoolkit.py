@@ -64,6 +64,7 @@ def test_a_section_keeps_what_it_leaves_out(tmp_path, name, sections):
             r"line \d+: .*'speed_kmh'.*Did you mean 'speed'",
         ),
         ({"position": 4000, "speed": 20}, "begins at 4000 m, after one at 5000 m"),
+        ({"position": 6000, "gradient_pct": 1}, "'gradient_pct'.*Did you mean 'resistance'"),
         ({"speed": 20}, "'position' is missing"),
         ({"position": 6000, "speed": 0}, "'0' does not suit 'speed'"),
         ([6000, 20], "Give three numbers"),
@@ -72,6 +73,19 @@ def test_a_section_keeps_what_it_leaves_out(tmp_path, name, sections):
 def test_a_wrong_section_is_named(tmp_path, section, told):
     with pytest.raises(gorka.InputError, match=told):
         read_case(write_case(tmp_path, [(LOCO, 1)]), path_of(tmp_path / "a.yaml", [*SECTIONS, section]))
+
+
+def test_a_gradient_is_read_and_other_keys_are_named(tmp_path):
+    sections = [{"position": 0, "speed": 80, "gradient": 6, "radius": 600, "name": "A"}, {"position": 2000}]
+    case = read_case(write_case(tmp_path, [(LOCO, 1)]), path_of(tmp_path / "a.yaml", sections))
+    assert case.line.height_m(np.array([2000])) == pytest.approx([12])
+    assert case.warnings == ("a.yaml: Keys not read: 'radius'.",)
+
+
+def test_unknown_keys_of_stock_are_named(tmp_path):
+    engine = {"vehicle_type": "traction_unit", "UUID": "1", "traction": {"power": 2000}}
+    case = train_of(tmp_path, engine, WAGON | {"max_speed": 60}, load=0.5)
+    assert case.warnings == ("a.json: Keys not read: 'load', 'power', 'max_speed'.",)
 
 
 def test_further_paths_are_not_left_out_without_a_word(tmp_path):

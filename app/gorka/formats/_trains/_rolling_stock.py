@@ -8,7 +8,7 @@ import numpy as np
 from pydantic import Field
 
 from gorka._arrays import Floats
-from gorka.formats._trains._running_path import Loose
+from gorka.formats._trains._running_path import Loose, keys_not_read
 from gorka.formats._trains._spec import MOST_VEHICLES
 from gorka.formats._yaml import YamlFile
 from gorka.physics._laws_kernel import KMH, G, block_friction
@@ -136,6 +136,8 @@ def read_stock(file: YamlFile) -> Stock:
         )
     if any(each.rolling.model_fidelity == "table" for each in listed):
         warnings.append(f"The tables of resistance in {file.path.name} are not used, but its coefficients.")
+    unread = (key for each in (train, *listed) for key in each.unread_keys() if not key.endswith("_brake"))
+    warnings += keys_not_read(file, unread)
     return Stock(train.name or train.description, cars, braking_ms2, warnings)
 
 
