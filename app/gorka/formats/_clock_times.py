@@ -75,6 +75,10 @@ class Start:
             self._notes.append(f"The start has no date, so it is taken to be on {start.day}.")
         return replace(start, days=_days(duration_s))
 
+    def for_trials(self) -> "Start":
+        """Return a copy, so that what it assumes stays out of the warnings."""
+        return Start(self.clock_s, self.day, self.zone, self.days)
+
     def seconds(self, text: str, *, after_s: float | None = None, near_s: float | None = None) -> float:
         """Return the time from the start. With no day, it is the first time that the clock shows it.
 

@@ -3,19 +3,20 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from gorka.formats._cells import is_blank, is_number
 from gorka.formats._sheets import MAX_COLUMNS, Line
 from gorka.formats._spelling import fold, stem
+from gorka.formats._time_headings import is_note, is_plan_or_fact, without_notes
 
 # The factor that turns each unit into the one in a column's name.
 TONNES = dict.fromkeys(("t", "tonnes", "tons", "т", "тн", "тонн"), 1.0) | {"kg": 1e-3, "кг": 1e-3}
 METRES = dict.fromkeys(("m", "metres", "meters", "м"), 1.0) | {"mm": 1e-3, "мм": 1e-3, "km": 1e3, "км": 1e3}
 SECONDS = dict.fromkeys(("s", "sec", "seconds", "с", "сек"), 1.0)
 SECONDS |= dict.fromkeys(("min", "mins", "minutes", "мин", "минут", "минуты"), 60.0)
-SECONDS |= dict.fromkeys(("h", "hr", "hours", "ч", "час", "часы"), 3600.0)
+SECONDS |= dict.fromkeys(("h", "hr", "hrs", "hours", "ч", "час", "часы"), 3600.0)
 COUNTS = dict.fromkeys(
     ("pcs", "wagons", "cars", "axles", "шт", "ед", "ваг", "вагонов", "оси", "осей", "чел"), 1.0
 )
@@ -23,10 +24,8 @@ COUNTS = dict.fromkeys(
 MAX_HEADING_ROWS = 3
 # What a row of units has over a column that holds no measure, and a lower heading that adds nothing.
 _NO_MEASURE = frozenset(
-    fold(word)
-    for words in (COUNTS, ("hh:mm", "h:mm", "hh:mm:ss", "чч:мм", "ч:мм", "чч:мм:сс", "ч:мин", "ч. мин."))
-    for word in (*words, "№", "#", "no", "nr", "number", "номер", "code", "код", "name", "text", "текст")
-)
+    map(fold, (*COUNTS, "№", "#", "no", "nr", "number", "номер", "code", "код", "name", "text", "текст"))
+) | {fold("time"), fold("время")}
 _OTHER_UNITS = ("%", "‰", "km/h", "км/ч", "m/s", "м/с", "kn", "кн", "lb", "lbs", "ft", "mph", "days", "сут")
 _UNITS = frozenset(map(fold, (*TONNES, *METRES, *SECONDS, *_OTHER_UNITS)))
 
@@ -37,6 +36,7 @@ class Column:
     headings: str  # separated by "|", the surest first, each without its unit
     units: Mapping[str, float] = field(default_factory=dict)
     required: bool = False
+    time: str = ""  # `PLAN` or `FACT`, for a time whose heading may say so, and give its format and zone
 
     @cached_property
     def spellings(self) -> dict[str, tuple[int, float]]:
@@ -78,15 +78,22 @@ def heading_at(lines: Sequence[Line], at: int, columns: Sequence[Column]) -> Hea
         pairs = _stacked(found.line, lower)
         line = Line(lower.number, [" ".join(pair).strip() for pair in pairs])
         places = match_header([_joined(*pair, columns) for pair in pairs], columns)
-        if not lower.from_above and len(places) <= len(found.places):
+        parts_a_column = any(map(is_plan_or_fact, lower.own().values())) and not any(
+            map(str.isdigit, "".join(lower.cells))
+        )
+        if not (lower.from_above or parts_a_column) and len(places) <= len(found.places):
             break
         found = Heading(line, [*found.rows, lower], places)
     return found
 
 
 def is_units_row(line: Line) -> bool:
-    words = [unit_in(cell) for cell in line.own().values() if not is_blank(cell)]
-    return bool(words) and all(word in _UNITS or word in _NO_MEASURE for word in words)
+    cells = [cell for cell in line.own().values() if not is_blank(cell)]
+    return bool(cells) and all(unit_in(cell) in _UNITS or _is_no_measure(cell) for cell in cells)
+
+
+def _is_no_measure(cell: str) -> bool:
+    return unit_in(cell) in _NO_MEASURE or is_note(cell)
 
 
 def unit_in(cell: str) -> str:
@@ -104,11 +111,12 @@ def with_units(places: Mapping[str, Place], line: Line, columns: Sequence[Column
         unit, factors = unit_in(cells[place.at]), {fold(name): e for name, e in column.units.items()}
         if unit in factors:
             found[column.name] = place._replace(factor=factors[unit])
-        elif unit not in _NO_MEASURE and (column.units or unit not in _UNITS):
+        elif not _is_no_measure(cells[place.at]) and (column.units or unit not in _UNITS):
             return None
     # Single letters over columns that hold no measure are names.
     is_of_units = found or (is_units_row(line) and any(len(cell) > 1 for cell in cells.values()))
-    return {**places, **found} if is_of_units else None
+    is_of_dashes = all(not cell.strip("-–—−") for cell in cells.values())
+    return {**places, **found} if is_of_units or is_of_dashes else None
 
 
 def _may_stack(upper: Line, lower: Line) -> bool:
@@ -137,14 +145,21 @@ def _joined(upper: str, lower: str, columns: Sequence[Column]) -> str:
     stems = _stems(both)
     if not (upper and lower) or any(fold(both) in column.spellings for column in columns):
         return both
+    if is_plan_or_fact(upper) and any(e.time and fold(lower) in e.spellings for e in columns):
+        return both
     if spelling := next((column.by_stems[stems] for column in columns if stems in column.by_stems), ""):
         return spelling
     unit = last if (last := fold(upper).rpartition(" ")[2]) in _UNITS else ""
     # The length under `Cargo` is not the wagon's.
     is_measure = any(column.units and fold(upper) in column.spellings for column in columns)
-    tries = [upper] if fold(lower) in _NO_MEASURE else []
+    tries = [upper] if _is_no_measure(lower) else []
     tries += [] if is_measure else [f"{lower} {unit}", lower]
     return next((text for text in tries if any(fold(text) in column.spellings for column in columns)), both)
+
+
+@lru_cache(4096)
+def _bare(heading: str, kind: str) -> str:
+    return fold(without_notes(heading, kind))
 
 
 def _stems(heading: str) -> tuple[str, ...]:
@@ -157,7 +172,12 @@ def match_header(cells: Sequence[str], columns: Sequence[Column]) -> dict[str, P
     places = {}
     for column in columns:
         known = column.spellings
-        claims = sorted((known[text][0], at, known[text][1]) for at, text in free.items() if text in known)
+        texts = [(0.0, at, text) for at, text in free.items()]
+        if column.time:
+            texts += [(0.5, at, _bare(cells[at][:100], column.time)) for at in free if free[at] not in known]
+        claims = sorted(
+            (known[text][0] + worse, at, known[text][1]) for worse, at, text in texts if text in known
+        )
         if claims:
             rank, at, factor = claims[0]
             twin = claims[1][1] if len(claims) > 1 and claims[1][0] == rank else None

@@ -5,6 +5,7 @@ from gorka.formats._header import Column
 from gorka.formats._scenario_tables import TRACK, TRAIN
 from gorka.formats._spelling import fold
 from gorka.formats._time_columns import day_columns
+from gorka.formats._time_headings import FACT, PLAN
 from gorka.record._scenario import Category
 
 _NUMBER = Column("train", f"{TRAIN}|number|номер", required=True)
@@ -18,15 +19,21 @@ _DEPARTURE = (
 )
 _LEAVE = f"leaves|leave at|leave time|{_DEPARTURE}|etd"
 # When its train is due tells apart trains that share a number.
-WAGONS = (Column("train", TRAIN), Column("track", TRACK), *COLUMNS, Column("due", _DUE), *day_columns("due"))
+WAGONS = (
+    Column("train", TRAIN),
+    Column("track", TRACK),
+    *COLUMNS,
+    Column("due", _DUE, time=PLAN),
+    *day_columns("due"),
+)
 TRAINS = (
     _NUMBER,
     Column("from", "from line|line|откуда|направление", required=True),
-    Column("due", _DUE, required=True),
+    Column("due", _DUE, required=True, time=PLAN),
     Column("category", "kind|категория"),
     Column("to", "to line|куда"),
     Column("track", TRACK),
-    Column("leave", _LEAVE),
+    Column("leave", _LEAVE, time=PLAN),
     *day_columns("due", "leave"),
     Column("process", "технология"),
     Column("locomotive", "локомотив"),
@@ -44,22 +51,22 @@ ROSTER = (
     Column("locomotive", "локомотив"),
     Column("crew", "бригада"),
     Column("section", "участок", required=True),
-    Column("ready", "ready at|готовность|явка"),
+    Column("ready", "ready at|готовность|явка", time=PLAN),
     *day_columns("ready"),
 )
 DEPARTURES = (
     _NUMBER,
     Column("formation", "назначение", required=True),
-    Column("leave", f"{_LEAVE}|time|время", required=True),
+    Column("leave", f"{_LEAVE}|time|время", required=True, time=PLAN),
     *day_columns("leave"),
     Column("track", TRACK),
 )
 RECORD = (
     _NUMBER,
-    Column("arrived", "arrival|arrival time|time of arrival|прибытие|время прибытия|прибыл"),
+    Column("arrived", "arrival|arrival time|time of arrival|прибытие|время прибытия|прибыл", time=FACT),
     Column("track", TRACK),
-    Column("humped", "humping|humping time|роспуск|начало роспуска|время роспуска"),
-    Column("departed", f"{_DEPARTURE}|отправлен"),
+    Column("humped", "humping|humping time|роспуск|начало роспуска|время роспуска", time=FACT),
+    Column("departed", f"{_DEPARTURE}|отправлен", time=FACT),
     *day_columns("arrived", "humped", "departed"),
 )
 CATEGORIES = {

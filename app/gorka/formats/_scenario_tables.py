@@ -14,7 +14,8 @@ from gorka.formats._header import Column, match_header
 from gorka.formats._scenario_names import Where
 from gorka.formats._sheets import Line
 from gorka.formats._table import Table, read_tables, text_table
-from gorka.formats._time_columns import DAYS, TIMES, with_days
+from gorka.formats._time_columns import DAYS, TIMES, Cells, with_days, with_zones
+from gorka.formats._title_days import without_captions
 from gorka.formats._yaml import YamlFile
 
 TRAIN = "train number|train no|train nr|train #|train id|номер поезда|№ поезда|n поезда|поезд №|поезд"
@@ -76,17 +77,19 @@ def rows_of(tables: Sequence[Table]) -> list[Row]:
     return [Row(table, line) for table in tables for line in table.rows]
 
 
-def timetable_rows(tables: Sequence[Table], fills_down: bool) -> tuple[list[Row], list[str]]:
+def time_cells(table: Table) -> list[Cells]:
+    columns = [name for name in (*TIMES, *DAYS) if name in table.places]
+    return with_zones(table, [row.cells(columns) for row in rows_of([table])])
+
+
+def timetable_rows(table: Table, cells: list[Cells], fills_down: bool) -> tuple[list[Row], list[str]]:
     """Return rows whose times have the days of their date columns, and what was assumed of those."""
-    found, warnings = [], []
-    for table in tables:
-        rows, columns = rows_of([table]), [name for name in (*TIMES, *DAYS) if name in table.places]
-        times, filled = with_days([row.cells(columns) for row in rows], fills_down)
-        found += [Row(table, row.line, own) for row, own in zip(rows, times, strict=True)]
-        if filled:
-            line = rows[filled[0]].line.number
-            warnings.append(f"{table.path.name}: rows with no date, as on line {line}, take that above them.")
-    return found, warnings
+    times, filled = with_days(cells, fills_down)
+    rows = [Row(table, line, own) for line, own in zip(table.rows, times, strict=True)]
+    lines = [table.rows[index].number for index in filled[:1]]
+    return rows, [
+        f"{table.path.name}: rows with no date, as on line {line}, take that above them." for line in lines
+    ]
 
 
 def tables_at(
@@ -114,7 +117,7 @@ def tables_at(
     else:
         tables = read_tables(beside(file, where, value), what, columns)
     tables = [table for table in tables if table.sheet.casefold() == key] or tables
-    tables = tables[:1] if is_single else tables
+    tables = list(map(without_captions, tables[:1] if is_single else tables))
     for table in tables:
         _refuse_misspelt(table)
     file.tables += tables

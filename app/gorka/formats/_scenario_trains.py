@@ -11,9 +11,19 @@ from gorka.formats._consist_table import table_consist
 from gorka.formats._namesakes import Namesakes
 from gorka.formats._scenario_columns import CATEGORIES, TABLES
 from gorka.formats._scenario_spec import ScenarioSpec
-from gorka.formats._scenario_tables import Row, beside, exists, path_from, tables_at, timetable_rows
+from gorka.formats._scenario_tables import (
+    Row,
+    beside,
+    exists,
+    path_from,
+    tables_at,
+    time_cells,
+    timetable_rows,
+)
 from gorka.formats._spelling import fold
-from gorka.formats._time_columns import TIMES
+from gorka.formats._table import Table
+from gorka.formats._time_columns import TIMES, with_days
+from gorka.formats._title_days import put_title_days
 from gorka.formats._train_references import Listed, facts_of, wagons_by_train
 from gorka.formats._yaml import YamlFile
 from gorka.record._scenario import Exchange, Fact, Inbound, Outbound, Rostered, Standing, Traction
@@ -39,9 +49,8 @@ class TrainReader:
         self._standing: dict[tuple[str, str], Listed] = {}
         self._lists_taken: Counter[tuple[Path, str]] = Counter()
         self._unused: dict[Path, list[str]] = {}  # the trains in each file of consists that nothing names
-        self._read_wagons()
-        self._tables = {key: self._timetable(key) for key in TABLES if key != "wagons"}
-        self.start = self._read_start()
+        self._tables: dict[str, list[Row]] = {key: [] for key in TABLES}
+        self.start = self._read_tables()
         ready = {group.train for group in spec.standing} | {train for _, train in self._standing}
         typed = {row.name("train", True) for key in ("trains", "departures") for row in self._tables[key]}
         self.namesakes = Namesakes(ready | typed)
@@ -106,23 +115,32 @@ class TrainReader:
         self.rows.update({("record", index): row for index, row in enumerate(self._tables["record"])})
         return tuple(facts_of(self._tables["record"], self.start, self.namesakes))
 
-    def _timetable(self, key: str) -> list[Row]:
-        given = getattr(self._spec, key)
-        rows, warnings = timetable_rows(
-            tables_at(self._file, key, given, TABLES[key]), isinstance(given, str)
-        )
-        self.warnings += warnings
-        return rows
-
-    def _read_start(self) -> Start:
-        spec, rows = self._spec, (row for rows in self._tables.values() for row in rows)
-        times = [row.times[key] for row in rows for key in TIMES if key in row.times]
+    def _read_tables(self) -> Start:
+        """The tables may give the start its date and zone, by which their titles are then judged."""
+        spec = self._spec
+        read = [
+            (key, table, time_cells(table))
+            for key in dict.fromkeys(("wagons", *TABLES))
+            for table in tables_at(self._file, key, getattr(spec, key), TABLES[key])
+        ]
+        rows = (row for key, _, cells in read if key != "wagons" for row in with_days(cells)[0])
+        times = [row[key] for row in rows for key in TIMES if key in row]
         for timed in (spec.orders, spec.disturbances, spec.lorries):
             times += [each.at for each in timed if each.at]
         try:
-            return Start.written(spec.start).completed_by(times, 3600 * spec.hours)
+            start = Start.written(spec.start).completed_by(times, 3600 * spec.hours)
         except BadTime as error:
             raise self._file.error(("start",), error.problem, error.remedy) from None
+        self.warnings += put_title_days([each[1:] for each in read], start, 3600 * spec.hours)
+        for key, table, cells in read:
+            own, warnings = timetable_rows(
+                table, cells, key != "wagons" and isinstance(getattr(spec, key), str)
+            )
+            self._tables[key] += own
+            self.warnings += warnings
+            if key == "wagons":
+                self._read_wagons(table, own)
+        return start
 
     def _plan(self, key: str) -> list[_Planned]:
         found, seen = [], dict[tuple[str, float], Row]()
@@ -140,19 +158,18 @@ class TrainReader:
             )
         return found
 
-    def _read_wagons(self) -> None:
-        for table in tables_at(self._file, "wagons", self._spec.wagons, TABLES["wagons"]):
-            consist = table_consist(table, one_train=False)
-            self.warnings += consist.warnings
-            for wagon, row in zip(consist.wagons, timetable_rows([table], False)[0], strict=True):
-                train, track = row.name("train"), row.name("track")
-                if track:
-                    self._standing.setdefault((track, train), []).append((wagon, row))
-                elif train:
-                    self._coming.append((wagon, row))
-                else:
-                    remedy = "Give it a 'train' that brings it, or a 'track' that it stands on"
-                    raise row.error(f"wagon {wagon.number} is in no train and on no track", remedy)
+    def _read_wagons(self, table: Table, rows: list[Row]) -> None:
+        consist = table_consist(table, one_train=False)
+        self.warnings += consist.warnings
+        for wagon, row in zip(consist.wagons, rows, strict=True):
+            train, track = row.name("train"), row.name("track")
+            if track:
+                self._standing.setdefault((track, train), []).append((wagon, row))
+            elif train:
+                self._coming.append((wagon, row))
+            else:
+                remedy = "Give it a 'train' that brings it, or a 'track' that it stands on"
+                raise row.error(f"wagon {wagon.number} is in no train and on no track", remedy)
 
     def _train(self, planned: _Planned, listed: Listed, where: Where) -> Inbound:
         row, number, due_s, leave_s = planned

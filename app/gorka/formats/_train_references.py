@@ -7,13 +7,12 @@ from itertools import groupby
 from gorka.formats._clock_times import DAY_S, BadTime, Start
 from gorka.formats._namesakes import Namesake, Namesakes
 from gorka.formats._scenario_tables import Row
+from gorka.formats._time_columns import RECORDED
 from gorka.formats._written_times import elapsed_s, read_time
 from gorka.record._scenario import Fact
 from gorka.stock._vehicle import Vehicle
 
 Listed = list[tuple[Vehicle, Row | None]]
-
-_RECORDED = ("arrived", "humped", "departed")
 
 
 def wagons_by_train(
@@ -30,11 +29,12 @@ def wagons_by_train(
             remedy = "Add it there, or give the wagon the track that it stands on"
             raise row.error(f"train {number} is not among the 'trains'{listed_too}", remedy)
         if len(names) > 1:
+            by_calendar = len({_midnight_s(trains[name], start, False) for name in names}) < len(names)
             wanting = [
                 name
                 for name in names
                 if not trains[name].name("consist") and (name == number or name not in numbers)
-                if _may_come_in(row, trains[name], start)
+                if _may_come_in(row, trains[name], start, by_calendar)
             ]
             # As many separate runs of rows as trains are in the order of the trains.
             in_turn = [name for name in wanting if name not in found][:1]
@@ -49,22 +49,26 @@ def wagons_by_train(
     return found
 
 
-def _may_come_in(wagon: Row, train: Row, start: Start) -> bool:
+def _may_come_in(wagon: Row, train: Row, start: Start, by_calendar: bool) -> bool:
     """Tell whether the time or the day in a wagon's row is that of a train."""
-    start = Start(
-        start.clock_s, start.day, start.zone, start.days
-    )  # which keeps these trials out of the warnings
-    due_s, due = train.required_s("due", start), train.times["due"]
+    start = start.for_trials()
     if "due" in wagon.times:
+        due_s = train.required_s("due", start)
         return abs((wagon.time_s("due", start, near_s=due_s) or 0.0) - due_s) < 60
     if "date" not in wagon.times:
         return True
-    # A train at 25:10 belongs to the day before.
-    clock_s = read_time(due).clock_s if elapsed_s(due) is None else (start.clock_s + due_s) % DAY_S
     try:
-        return abs(start.since_s(f"{wagon.times['date']} 12:00") - DAY_S / 2 - (due_s - clock_s)) < DAY_S / 2
+        noon_s = start.since_s(f"{wagon.times['date']} 12:00")
     except BadTime as error:
         raise wagon.error(error.problem, error.remedy) from None
+    return abs(noon_s - DAY_S / 2 - _midnight_s(train, start, by_calendar)) < DAY_S / 2
+
+
+def _midnight_s(train: Row, start: Start, by_calendar: bool) -> float:
+    """Return when a train's day begins. One at 25:10 belongs to the day before, unless `by_calendar`."""
+    due_s, due = train.required_s("due", start.for_trials()), train.times["due"]
+    clock_s = read_time(due).clock_s if elapsed_s(due) is None else (start.clock_s + due_s) % DAY_S
+    return due_s - (clock_s % DAY_S if by_calendar else clock_s)
 
 
 def _runs(wagons: Sequence[tuple[Vehicle, Row]]) -> Iterator[list[tuple[Vehicle, Row]]]:
@@ -85,7 +89,7 @@ def facts_of(rows: Sequence[Row], start: Start, namesakes: Namesakes) -> Iterato
     for row in rows:
         number = row.name("train", True)
         trains = namesakes.called(number) or [Namesake(number, 0.0, 0.0)]
-        first = next((column for column in _RECORDED if column in row.times), "")
+        first = next((column for column in RECORDED if column in row.times), "")
         if len(trains) > 1 and not first:
             problem = f"train {number} comes more than once, and it is not said which"
             raise row.error(problem, f"Write one of {namesakes.choices(number)}")
@@ -95,8 +99,8 @@ def facts_of(rows: Sequence[Row], start: Start, namesakes: Namesakes) -> Iterato
         ]
         train, last_s = min(readings, key=lambda pair: pair[0].away_s(pair[1] or 0.0))
         times_s = {first: last_s}
-        for column in (column for column in _RECORDED if column in row.times and column != first):
+        for column in (column for column in RECORDED if column in row.times and column != first):
             times_s[column] = last_s = row.time_s(column, start, after_s=last_s)
         recorded.add(train.name)
-        arrived_s, humped_s, departed_s = map(times_s.get, _RECORDED)
+        arrived_s, humped_s, departed_s = map(times_s.get, RECORDED)
         yield Fact(train.name, arrived_s, row.name("track"), humped_s, departed_s)

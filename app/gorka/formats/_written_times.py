@@ -18,9 +18,9 @@ _ELAPSED = re.compile(r"\+?(\d{1,9}(?:[.,]\d{1,9})?) ?(s|min|h)")
 _ZONE_HOURS = {"z": 0, "utc": 0, "gmt": 0, "wet": 0, "west": 1, "bst": 1, "cet": 1, "cest": 2}
 _ZONE_HOURS |= {"eet": 2, "eest": 3, "msk": 3, "мск": 3}
 _OFFSET = r"[+−-](?:0?\d|1[0-4])(?::?(?:00|30|45))?"
-_NAMED_ZONE = rf"(?:{'|'.join(_ZONE_HOURS)})(?: ?{_OFFSET})?|[a-z]{{3,}}(?:/[a-z_-]+){{1,2}}"
+NAMED_ZONE = rf"(?:{'|'.join(_ZONE_HOURS)})(?: ?{_OFFSET})?|[a-z]{{3,}}(?:/[a-z_-]+){{1,2}}"
 _ZONE = re.compile(
-    rf"(?<=[\dm]) ?[(\[]?(?P<zone>{_NAMED_ZONE})[)\]]?$"
+    rf"(?<=[\dm]) ?[(\[]?(?P<zone>{NAMED_ZONE})[)\]]?$"
     # 01:10+1 is no zone, but the next day.
     rf"|(?:(?<=:\d\d)|(?<=[ap]m))(?P<fraction>[.,]\d+)? ?(?=.\d[\d:])(?P<offset>{_OFFSET})$",
     re.IGNORECASE,
@@ -68,6 +68,14 @@ class _Calendar(parser.parserinfo):
 
 
 _CALENDAR = _Calendar()
+_MONTH = "|".join(name for names in _CALENDAR.MONTHS for name in names)
+_DATE = re.compile(
+    r"(?<![\w.:/])(\d{4}([./-])\d\d\2\d\d|\d\d?([./-])\d\d?\3(\d{4}|\d\d)|\d\d?\.\d\d|^\d\d-\d\d$|"
+    rf"\d\d?(st|nd|rd|th)?[ -]?({_MONTH})\b(\.?,?[ -]\d{{4}})?|"
+    rf"({_MONTH})\.? \d\d?(st|nd|rd|th)?(,? \d{{4}})?)"
+    r"(?![.:/]?\d)",
+    re.IGNORECASE,
+)
 
 
 class BadTime(ValueError):
@@ -115,13 +123,29 @@ def read_time(text: str) -> Written:
         hours = hours % 12 + 12 * (clock["half"] == "pm")
     hours += 24 * int(clock["later"] or 0)
     clock_s = 3600 * hours + 60 * int(clock["m"]) + float((clock["s"] or "0").replace(",", "."))
-    if numbered := _DAY_NUMBER.fullmatch(day):
-        return Written(clock_s, int(numbered[1] or numbered[2]), zone=zone)
+    if (number := day_number(day)) is not None:
+        return Written(clock_s, number, zone=zone)
     if clock["after"] and day.isalpha() and _CALENDAR.weekday(day) is None:
         raise BadTime(
             f"'{text[:40]}' has no known time zone", "Write the zone as +03:00, or as Europe/Moscow"
         )
     return Written(clock_s, date=day, zone=zone)
+
+
+def day_number(text: str) -> int | None:
+    found = _DAY_NUMBER.fullmatch(text.lower())
+    return int(found[1] or found[2]) if found else None
+
+
+def day_in(text: str) -> str:
+    """Return the first date in a title, or the weekday or `day 2` that is all of it, or else nothing."""
+    if _CALENDAR.weekday(text.rstrip(".")) is not None or day_number(text):
+        return text
+    for found in _DATE.finditer(re.sub('[«»"]', "", text[:200])):
+        with suppress(BadTime):
+            readings_of(found[0], date(2000, 1, 1))
+            return found[0]
+    return ""
 
 
 def zone_named(name: str) -> tzinfo:

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from gorka._errors import InputError
 from gorka.formats._drafting._sources import cells_of
+from gorka.formats._drafting._start import shift_of
 from gorka.formats._left_out import left_out
 from gorka.formats._scenario_columns import TABLES
 from gorka.formats._scenario_file import open_scenario, scenario_of
@@ -16,7 +17,8 @@ from gorka.formats._scenario_spec import ScenarioSpec
 from gorka.formats._scenario_tables import exists, path_from, tables_at
 from gorka.formats._scenario_writer import FIRST_LINE, LAST_LINE, block, reference
 from gorka.formats._table import Table
-from gorka.formats._time_columns import with_days
+from gorka.formats._time_columns import TIMES, with_days
+from gorka.formats._title_days import put_title_days
 from gorka.formats._yaml import Row, YamlFile, dump
 
 Cells = dict[str, str]
@@ -109,26 +111,30 @@ def open_draft(name: str | Path) -> Draft:
 def draft_of(file: YamlFile) -> Draft:
     keys = {key: value for key, value in file.data.items() if key not in ("format", "version")}
     draft = Draft(keys)
-    for table, columns in TABLES.items():
-        given = keys.pop(table, None)
-        for read in tables_at(file, table, given, columns):
-            if read.path != file.path:
-                draft.notes.append(f"{read.path.name} is never changed. Changed rows go into the scenario.")
-            for row in table_rows(read, given):
-                if "consist" in row:
-                    row["consist"] = str(path_from(read.path, row["consist"]).absolute())
-                draft.tables.setdefault(table, []).append(row)
+    read = {name: tables_at(file, name, keys.pop(name, None), columns) for name, columns in TABLES.items()}
+    for path in (each.path for own in read.values() for each in own if each.path != file.path):
+        draft.notes.append(f"{path.name} is never changed. Changed rows go into the scenario.")
+    rows, notes = table_rows(file, read)
+    draft.tables |= rows
+    for row in (row for row in rows.get("trains", ()) if "consist" in row):
+        row["consist"] = str(path_from(read["trains"][0].path, row["consist"]).absolute())
+    draft.notes += notes
     draft.notes += left_out(file.tables)
     draft.tables["formation"] = [formation_cells(each) for each in keys.pop("formation", None) or ()]
     return with_files(draft, lambda n: str(p.absolute()) if exists(p := path_from(file.path, n)) else n)
 
 
-def table_rows(table: Table, given: Any) -> list[Cells]:
-    """`given` is the table as the scenario has it."""
-    rows = cells_of(table)
-    if isinstance(given, list) and with_days(rows)[1]:  # in a table they would take the dates above them
-        return with_days(rows, fills_down=False)[0]
-    return rows
+def table_rows(file: YamlFile, read: dict[str, list[Table]]) -> tuple[dict[str, list[Cells]], list[str]]:
+    """Return the rows of a scenario's tables with the dates of their titles, and what was assumed."""
+    cells = [(name, table, cells_of(table)) for name, tables in read.items() for table in tables]
+    rows = (row for name, _, own in cells if name != "wagons" for row in with_days(own)[0])
+    start, duration_s = shift_of(file.data, [row[key] for row in rows for key in TIMES if key in row])
+    notes, found = put_title_days([each[1:] for each in cells], start, duration_s), dict[str, list[Cells]]()
+    for name, _, own in cells:
+        # In a table, the rows of a list would take the dates above them.
+        is_list = isinstance(file.data[name], list) and with_days(own)[1]
+        found.setdefault(name, []).extend(with_days(own, fills_down=False)[0] if is_list else own)
+    return found, notes
 
 
 def formation_cells(entry: dict[str, Any]) -> Cells:

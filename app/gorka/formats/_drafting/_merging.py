@@ -1,17 +1,22 @@
 """Take into a draft the rows of a dispatcher's tables, and what the dispatcher types."""
 
+import math
 import re
 from collections.abc import Sequence
-from itertools import takewhile
+from datetime import date
+from itertools import pairwise, takewhile
 
+from gorka.formats._clock_times import Start
 from gorka.formats._drafting._draft import Cells, Draft
 from gorka.formats._drafting._sources import OF_TRAIN, Source
+from gorka.formats._drafting._start import proposed_start, shift_of
 from gorka.formats._left_out import left_out
 from gorka.formats._namesakes import names_for
 from gorka.formats._scenario_columns import CATEGORIES
 from gorka.formats._scenario_tables import train_number
 from gorka.formats._spelling import fold
-from gorka.formats._time_columns import can_be_same, can_be_same_day, with_days
+from gorka.formats._time_columns import calendar_date, can_be_same, can_be_same_day, with_days
+from gorka.formats._title_days import put_title_days
 
 
 def merged(draft: Draft, sources: Sequence[Source]) -> Draft:
@@ -25,15 +30,23 @@ def merged(draft: Draft, sources: Sequence[Source]) -> Draft:
     draft.notes = [] if sources else draft.notes
     draft.notes += left_out(each.table() for each in sources if each.holds)
     # Timetables come first, so that wagons find their trains.
-    for source in sorted((each for each in sources if each.holds), key=lambda each: each.holds == "wagons"):
+    sources = sorted((each for each in sources if each.holds), key=lambda each: each.holds == "wagons")
+    read = [(source.table(), list(map(_tidy, source.rows()))) for source in sources]
+    dues = [row["due"] for _, own in read for row in with_days(own)[0] if "due" in row]
+    start = shift_of(draft.keys, [])[0]
+    if not (start.day or trains):  # it is yet to be chosen, by these trains
+        start = Start(0.0, proposed_start(dues).day)
+    draft.notes += put_title_days(read, start, math.inf, gives_date=not trains)
+    for source, (_, cells) in zip(sources, read, strict=True):
         draft.notes += source.warnings
-        rows, filled = with_days(list(map(_tidy, source.rows())))
+        rows, filled = with_days(cells)
         if filled:
             draft.notes.append(f"{source.path.name}: rows with no date take that above them.")
         if source.holds == "trains":
             _add_trains(rows, trains, draft.notes)
         else:
-            _tell_apart(rows, trains, {row.get("train", "") for row in wagons}, source, draft.notes)
+            first = start.day or min(filter(None, (calendar_date(row, None) for row in rows)), default=None)
+            _tell_apart(rows, trains, {row.get("train", "") for row in wagons}, source, first, draft.notes)
             wagons += _wagons(source, rows, trains, draft.notes)
     again = {row["train"] for row in wagons if "train" in row}
     draft.tables["wagons"] = [row for row in draft.tables["wagons"] if row.get("train") not in again] + wagons
@@ -88,11 +101,16 @@ def _add_trains(rows: list[Cells], trains: dict[str, Cells], notes: list[str]) -
 
 
 def _tell_apart(
-    rows: list[Cells], trains: dict[str, Cells], listed: set[str], source: Source, notes: list[str]
+    rows: list[Cells],
+    trains: dict[str, Cells],
+    listed: set[str],
+    source: Source,
+    first: date | None,
+    notes: list[str],
 ) -> None:
     """Find each wagon's train among those of its number: by its time, or else the first with no wagons yet.
 
-    `listed` are those that have got wagons from earlier sources.
+    `listed` are those that have got wagons from earlier sources, and `first` is the date of day 1.
     """
     own: dict[str, Cells] = {}  # the trains of this source, with their times
     number = name = ""
@@ -102,6 +120,10 @@ def _tell_apart(
             number, all_known = row["train"], trains | own
             known, new = _names(number, all_known)
             fitting = [each for each in known if can_be_same(when, all_known[each])]
+            dues = [all_known[each] for each in known]
+            if "date" in when and any(can_be_same_day(*pair) for pair in pairwise(dues)):  # 09:00 and 33:00
+                day = calendar_date(when, first)
+                fitting = [each for each in known if calendar_date(all_known[each], first) == day] or fitting
             if not fitting and len(known) == 1 and known[0] not in own:  # two sheets may differ in its time
                 fitting = [each for each in known if can_be_same_day(when, trains[each])]
             empty = [each for each in fitting if each not in listed and each not in own]

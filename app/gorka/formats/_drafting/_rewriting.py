@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -22,6 +23,7 @@ from gorka.formats._original import Original
 from gorka.formats._scenario_columns import TABLES
 from gorka.formats._scenario_tables import path_from, tables_at
 from gorka.formats._scenario_writer import block, reference
+from gorka.formats._table import Table
 from gorka.formats._text import read_text
 from gorka.formats._yaml import Row, YamlFile
 from gorka.formats._yaml_editing import TextBlock, edits
@@ -61,6 +63,11 @@ class _Rewrite:
         self.old: dict[str, Any] = file.data
         self._spelt = {str(path_from(path, name).absolute()): name for name in _texts_in(self.old)}
         self._draft = with_files(draft, self._named)
+        self._read: dict[str, list[Table]] = {}
+        for table, columns in TABLES.items():
+            with suppress(InputError):  # its file has gone, or has been damaged
+                self._read[table] = tables_at(file, table, self.old.get(table), columns)
+        self._rows = table_rows(file, self._read)[0]
 
     def data(self, revises: bool) -> dict[str, Any]:
         """Unless it `revises`, a changed block of text is written anew."""
@@ -95,12 +102,8 @@ class _Rewrite:
         return [Row(written.get(repr(sorted(row.items()))) or formation_entry(row)) for row in rows]
 
     def _table(self, table: str, rows: list[Cells], revises: bool) -> Any:
-        value = self.old.get(table)
-        try:
-            read = tables_at(self._file, table, value, TABLES[table])
-        except InputError:  # its file has gone, or has been damaged
-            read = []
-        before = [row for each in read for row in table_rows(each, value)]
+        value, read = self.old.get(table), self._read.get(table, [])
+        before = [dict(row) for row in self._rows.get(table, ())]
         if isinstance(value, list):
             written = {repr(sorted(cells.items())): e for cells, e in zip(before, value, strict=False)}
             return [Row(written.get(repr(sorted(row.items()))) or row) for row in rows]

@@ -21,7 +21,8 @@ from gorka.formats._sheets import MAX_COLUMNS, Line, Sheet, is_workbook, text_li
 from gorka.formats._spelling import fold
 from gorka.formats._table import MAX_BYTES, MAX_TITLE_ROWS, Table, table_under
 from gorka.formats._text import decode, read_bytes
-from gorka.formats._time_columns import DAYS
+from gorka.formats._time_columns import DAYS, with_zones
+from gorka.formats._title_days import without_captions
 from gorka.formats._workbooks._read import workbook_sheets
 from gorka.stock._vehicle import Consist
 
@@ -94,9 +95,8 @@ class Source:
                 f for text in words for unit, f in column.units.items() if text.endswith(f" {fold(unit)}")
             )
             places[column.name] = Place(at, next(units, 1.0), None)
-        return table_under(
-            self.path, self.title, columns, heading._replace(places=places), self.sheet, self.book
-        )
+        heading = heading._replace(places=places)
+        return without_captions(table_under(self.path, self.title, columns, heading, self.sheet, self.book))
 
     def rows(self) -> list[dict[str, str]]:
         """Cells stay as they were typed, unless their unit is not ours. A scenario's reader judges them."""
@@ -126,7 +126,8 @@ def cells_of(table: Table) -> list[dict[str, str]]:
             return ""
         return text if table.places[name].factor == 1 else f"{table.number(row, name, -1e9, 1e9):g}"
 
-    return [{name: text for name in table.places if (text := cell(row, name))} for row in table.rows]
+    rows = [{name: text for name in table.places if (text := cell(row, name))} for row in table.rows]
+    return with_zones(table, rows)
 
 
 def read_sources(path: Path) -> list[Source]:

@@ -1,14 +1,25 @@
 """When a shift should begin, by the times at which its trains are due."""
 
 import math
+from collections.abc import Mapping
 from contextlib import suppress
 from datetime import date, timedelta
 from itertools import pairwise
+from typing import Any
 
+from gorka.formats._cells import readings
 from gorka.formats._clock_times import DAY_S, BadTime, Start, readable
 from gorka.formats._written_times import Written, date_of
 
 _USUAL_S = 8 * 3600.0
+
+
+def shift_of(keys: Mapping[str, Any], times: list[str]) -> tuple[Start, float]:
+    """Return the start and the duration that a scenario's keys give, as far as they can be read."""
+    duration_s = 3600 * max(readings(str(keys.get("hours"))).values(), default=math.inf)
+    with suppress(BadTime):
+        return Start.written(str(keys.get("start") or "08:00")).completed_by(times, duration_s), duration_s
+    return Start(_USUAL_S), duration_s
 
 
 def kept_start(text: str, dues: list[str]) -> Start | None:
