@@ -117,6 +117,17 @@ def test_the_desk_takes_any_humping_and_its_switches_and_engine_obey(user):
     assert orders == [before_ms, 0]
 
 
+def test_the_task_shows_the_warnings_of_a_lessons_consist(newcomer, tmp_path):
+    wagons = "number,destination,tare,net,gross,Owner\n60001005,Port,23,40,92,PGK\nTotal,,23,40,92,\n"
+    (tmp_path / "wagons.csv").write_text(wagons, encoding="utf-8")
+    text = (LESSONS / "3-aiming.yaml").read_text(encoding="utf-8").partition("\ncuts:")[0]
+    (path := tmp_path / "mine.yaml").write_text(f"{text}\nconsist: wagons.csv\n", encoding="utf-8")
+    newcomer.drop(path)
+    trainer, _ = seated(newcomer)
+    assert trainer.brief.isVisible()
+    assert "wagons.csv: Columns not read: 'Owner'. Rows not read: #3 'Total'." in texts(trainer.brief)[-1]
+
+
 def test_a_faulty_lesson_is_refused_and_what_was_open_stays(user, tmp_path):
     text = (LESSONS / "3-aiming.yaml").read_text(encoding="utf-8")
     (path := tmp_path / "mine.yaml").write_text(text.replace("track: 22", "track: 99"), encoding="utf-8")

@@ -1,6 +1,7 @@
 """Shows the piece loads of a run: their page, a close look at each, and a lesson that is only watched."""
 
 import math
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Qt
@@ -39,7 +40,7 @@ class LoadWatch(QObject):
         self._replay.moved.connect(self._keep_up)
         self._replay.clock.changed.connect(self._hide_brief)
 
-    def begin_lesson(self) -> None:
+    def begin_lesson(self, warnings: Sequence[str]) -> None:
         """Stand shortly before the first impact of the open recording, with its task over the scene."""
         from gorka.window._trainer._brief_card import BriefCard
 
@@ -54,7 +55,7 @@ class LoadWatch(QObject):
             self._turn_to_page()
             self._look_at(self._impacts[0][1], self._impacts[0][0], fly=False)
             clock.seek(max(self._impacts[0][0] - _FIRST_LEAD_S, 0.0))
-        self.brief = BriefCard(brief_of(recording), recording.title, clock.play)
+        self.brief = BriefCard(brief_of(recording), recording.title, clock.play, warnings)
         self._window.stage.float_over(self.brief, Qt.AlignmentFlag.AlignCenter)
         self.brief.show()
         self._window.stage.view.setFocus()

@@ -1,6 +1,6 @@
 """The task, shown over the scene before the trainee starts."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QSizePolicy, QVBoxLayout, QWi
 from gorka.formats._debrief_words import control_name
 from gorka.record._actions import POSITIONS
 from gorka.record._brief import Brief
+from gorka.window import _theme as theme
 from gorka.window._text import retell, tr
 from gorka.window._widgets import button, close_button, label, scrolled
 
@@ -15,7 +16,9 @@ _WIDTH = 520
 
 
 class BriefCard(QFrame):
-    def __init__(self, brief: Brief, title: str, start: Callable[[], object]) -> None:
+    def __init__(
+        self, brief: Brief, title: str, start: Callable[[], object], warnings: Sequence[str]
+    ) -> None:
         super().__init__()
         self.setProperty("role", "card")
         self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
@@ -40,6 +43,9 @@ class BriefCard(QFrame):
         for text in filter(None, (retell(brief.description), *(f"• {retell(h)}" for h in brief.hints))):
             lines.addWidget(label(text, wrap=True))
         lines.addWidget(label(" ".join(filter(None, how)), "muted", wrap=True))
+        if warnings:
+            lines.addWidget(told := label("\n".join(map(retell, warnings)), wrap=True))
+            told.setStyleSheet(f"color: {theme.ALARM}")
         lines.addStretch()
         rows, top = QVBoxLayout(self), QHBoxLayout()
         rows.setContentsMargins(14, 8, 10, 10)

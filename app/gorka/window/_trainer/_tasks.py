@@ -1,6 +1,6 @@
 """The trainer's work for the child process. What is heavy is imported inside the functions."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -23,13 +23,17 @@ class Exercise:
     reference: "Recording"  # by the automatic control
     groundwork: "Groundwork"
     ways: "tuple[Way, Way] | None"
+    warnings: tuple[str, ...] = ()  # about a lesson's consist
 
 
 def lesson(source: str, progress: Progress) -> Exercise:
+    from gorka.formats._consist_file import consist_warnings
     from gorka.formats._lesson_file import load_lesson
 
     try:
-        return _exercise(load_lesson(source).automatic(progress), progress)
+        read = load_lesson(source)
+        exercise = _exercise(read.automatic(progress), progress)
+        return replace(exercise, warnings=tuple(consist_warnings(read.consists)))
     except InputError as error:
         raise InputError(error.problem, error.remedy, error.file or source, error.line) from error
 

@@ -199,7 +199,7 @@ class Trainer(QObject):
         run.lazy = True
         self._desk.runs.begin(run)
         remember(source)
-        self._window.loads.begin_lesson()
+        self._window.loads.begin_lesson(exercise.warnings)
 
     def _seat(self, sitting: "Sitting") -> None:
         from gorka.window._trainer._brief_card import BriefCard
@@ -210,7 +210,8 @@ class Trainer(QObject):
         window = self._window
         self.levers = Levers(sitting)
         self.desk_page, self.mimic = DeskPage(self.levers, window.commands.actions), Mimic(self.levers)
-        self.brief = BriefCard(sitting.brief, sitting.exercise.reference.title, self._replay.clock.play)
+        title, warnings = sitting.exercise.reference.title, sitting.exercise.warnings
+        self.brief = BriefCard(sitting.brief, title, self._replay.clock.play, warnings)
         self.sitting = sitting
         self._side.addWidget(self.desk_page)
         self._mimic_page.addWidget(self.mimic)
