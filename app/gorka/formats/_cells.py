@@ -12,6 +12,9 @@ _ERROR = re.compile(
     r"#(N/A|Н/Д|NV|(DIV|ДЕЛ)/0!|(VALUE|REF|NUM|NULL|SPILL|CALC|ERROR|ЗНАЧ|ССЫЛКА|ЧИСЛО|ПУСТО|WERT|BEZUG)!"
     r"|(NAME|ИМЯ)\?)|#{4,}|(Err|Ошибка): ?\d{3}"
 )
+_DITTO = re.compile(
+    r"""(?i)[-–—_ ]*(//|/ /|["«»„“”〃″]{1,2}|'')[-–—_ ]*|то ?же( самое)?\.?|ditto|same as above"""
+)
 _GROUPED = {
     ".": re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?"),
     ",": re.compile(r"[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?"),
@@ -29,6 +32,11 @@ class Uncalculated(str):
 
 def is_blank(cell: str) -> bool:
     return cell.casefold() in BLANKS
+
+
+def is_ditto(cell: str) -> bool:
+    """Tell whether a cell says that it is the same as the one above."""
+    return _DITTO.fullmatch(cell) is not None
 
 
 def is_error(cell: str) -> bool:

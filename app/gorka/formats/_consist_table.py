@@ -1,9 +1,12 @@
 """A consist as a table, one wagon to a row in rolling order."""
 
 import re
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
 
+from gorka._errors import InputError
 from gorka.formats._cells import is_blank, readings, split_unit, unfloated
 from gorka.formats._header import METRES, TONNES, Column
 from gorka.formats._listing import CARGO_T, CONVENTIONAL_WAGON_M, LENGTH_M, TARE_T, Entry, build_consist
@@ -53,6 +56,8 @@ COLUMNS = (
     *MARK_COLUMNS,
 )
 _LIGHTEST_COACH_T = 35.0
+_ROUNDING_T = 1.0  # by which masses in whole tonnes may fail to add up
+_TARE_SPREAD_T = 10.0  # by which a tare may differ from the catalogue's
 
 
 def table_consist(table: Table, one_train: bool = True) -> Consist:
@@ -68,7 +73,27 @@ def table_consist(table: Table, one_train: bool = True) -> Consist:
         warnings.append(
             f"destinations that differ only in case or alphabet are one: {', '.join(changed[:3])}"
         )
-    return build_consist(table.path, table.sheet or table.path.stem, entries, warnings, one_train)
+    consist = build_consist(table.path, table.sheet or table.path.stem, entries, warnings, one_train)
+    return replace(consist, warnings=(*consist.warnings, *_gross_warnings(table, entries, consist)))
+
+
+def _gross_warnings(table: Table, entries: list[Entry], consist: Consist) -> Iterator[str]:
+    for row, entry, wagon in zip(table.rows, entries, consist.wagons, strict=True):
+        gross_t, mass_t = _gross_t(table, row), wagon.mass_kg / 1e3
+        if gross_t and abs(gross_t - mass_t) > (_ROUNDING_T if entry.tare_t else _TARE_SPREAD_T):
+            yield (
+                f"Wagon {entry.number} has a gross mass of {gross_t:g} t, but its tare and cargo make "
+                f"{mass_t:g} t, which is the mass used."
+            )
+        elif gross_t and entry.cargo_t and 0 in readings(split_unit(table.text(row, "cargo_t"))[0]).values():
+            yield f"Wagon {entry.number} has a cargo of 0, so its gross mass of {gross_t:g} t is used."
+
+
+def _gross_t(table: Table, row: Line) -> float | None:
+    """Return the gross mass to check the others by. It need not be there."""
+    with suppress(InputError):
+        return table.number(row, "gross_t", 0, 1e6)
+    return None
 
 
 def with_masses(table: Table) -> Table:
@@ -163,6 +188,8 @@ def _cargo_t(table: Table, row: Line, tare_t: float | None) -> float | None:
     if table.text(row, "cargo_t").casefold() in EMPTY:
         return 0.0
     cargo_t = table.number(row, "cargo_t", *CARGO_T)
+    if cargo_t == 0 and tare_t and (_gross_t(table, row) or 0) > tare_t + _TARE_SPREAD_T:
+        cargo_t = None  # a database's 0 for a figure that it lacks
     if cargo_t is not None or _is_missing(table.text(row, "gross_t")):
         return cargo_t
     if tare_t is None:

@@ -26,12 +26,13 @@ def _of_tables(tables: Sequence[Table]) -> Iterator[str]:
     read: dict[tuple[str, int], set[int]] = defaultdict(set)
     for table in tables:
         read[table.source.title, table.header.number] |= {place.at for place in table.places.values()}
-    unread, skipped, hidden_rows, hidden_columns = [], [], [], []
+    unread, skipped, hidden_rows, hidden_columns, doubtful = [], [], [], [], []
     for table in tables:
         sheet, used = table.source, read[table.source.title, table.header.number]
         where = f"'{sheet.title}' " if len({each.source.title for each in tables}) > 1 else ""
         unread += [_column(table, at) for at in _telling_columns(table, used)]
         skipped += [f"{where}#{line.number} {_quoted(_first_cell(line))}" for line in table.skipped]
+        doubtful += [f"{where}#{line.number} {_quoted(_first_cell(line))}" for line in table.doubtful]
         hidden = [row.number for row in table.rows if row.number in sheet.hidden_rows]
         hidden_rows += [f"{where}#{run}" for run in _runs(hidden)]
         hidden_columns += [_column(table, at) for at in sorted(used & sheet.hidden_columns)]
@@ -41,6 +42,8 @@ def _of_tables(tables: Sequence[Table]) -> Iterator[str]:
         yield f"Columns after the first {MAX_COLUMNS} are not read."
     if skipped:
         yield f"Rows not read: {_listed(skipped)}."
+    if doubtful:
+        yield f"Rows read as data, though they may be totals or notes: {_listed(doubtful)}."
     if hidden_rows:
         yield f"Hidden or filtered rows are read too: {_listed(hidden_rows)}."
     if hidden_columns:

@@ -6,10 +6,15 @@ from typing import Any
 from gorka.formats._cells import BLANKS, unfloated
 from gorka.formats._header import Column
 from gorka.formats._sheets import Line
+from gorka.formats._spelling import fold
 from gorka.formats._table import Table
 from gorka.stock._vehicle import SpecialMark, Vehicle
 
-_NO_HUMP = "do not hump|not to be humped|с горки не спускать|без роспуска|запрет роспуска"
+_NO_HUMP = (
+    "do not hump|not to be humped|don't hump|no hump|no humping|humping prohibited|humping forbidden|"
+    "с горки не спускать|не спускать с горки|без роспуска|запрет роспуска|роспуск запрещен|не распускать|"
+    "спуск с горки запрещен|роспуск с горки запрещен|не подлежит роспуску|не подлежит роспуску с горки"
+)
 _WITH_CARE = "hump with care|to be humped with care|спускать с горки осторожно|с горки спускать осторожно"
 MARK_COLUMNS = (
     Column("no_hump", _NO_HUMP),
@@ -18,14 +23,21 @@ MARK_COLUMNS = (
     Column("special_mark", "special marks|особая отметка|особые отметки"),
 )
 MARK_HEADINGS = tuple(column.name for column in MARK_COLUMNS)
+
+
+def _words(text: str) -> frozenset[str]:
+    """A mark is the same in any order of its words."""
+    return frozenset(fold(text).split())
+
+
 _MARK_NAMED = {
-    name: mark
+    _words(name): mark
     for mark, names in {
         SpecialMark.LIVESTOCK: "livestock|живность",
         SpecialMark.OUT_OF_GAUGE: "out of gauge|негабаритность|негабаритный",
         SpecialMark.LONG: "long|длиннобазный|дб",
-        SpecialMark.NO_HUMP: f"{_NO_HUMP}|нг",
-        SpecialMark.HUMP_WITH_CARE: _WITH_CARE,
+        SpecialMark.NO_HUMP: f"{_NO_HUMP}|нг|зсг",
+        SpecialMark.HUMP_WITH_CARE: f"{_WITH_CARE}|with care|осторожно|спускать осторожно",
     }.items()
     for name in names.split("|")
 }
@@ -35,7 +47,7 @@ _NO = BLANKS | {"no", "n", "false", "0", "ложь"}
 
 def marks_in(table: Table, row: Line) -> dict[str, Any]:
     """Return the fields of an `Entry` that these columns give."""
-    mark = _MARK_NAMED.get(table.text(row, "special_mark").casefold())
+    mark = _MARK_NAMED.get(_words(table.text(row, "special_mark")))
     return {
         "no_hump": _is_yes(table, row, "no_hump"),
         "hump_with_care": _is_yes(table, row, "hump_with_care"),
@@ -52,6 +64,8 @@ def mark_cells(wagon: Vehicle) -> list[str]:
 
 def _is_yes(table: Table, row: Line, name: str) -> bool:
     cell = unfloated(table.text(row, name)).casefold()
+    if (mark := _MARK_NAMED.get(_words(cell))) and mark.name.lower() == name:
+        return True
     if cell not in _YES and cell not in _NO:
         raise table.error(row, f"{name} is '{cell[:40]}'", "Write yes, or leave it empty")
     return cell in _YES

@@ -4,7 +4,7 @@ import csv
 import io
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from types import MappingProxyType
@@ -24,6 +24,7 @@ class Line(NamedTuple):
     cells: list[str]
     from_above: frozenset[int] = frozenset()  # cells that repeat the one above, with which they are merged
     from_left: Mapping[int, int] = MappingProxyType({})  # empty cells, and those that are merged over them
+    summing: frozenset[int] = frozenset()  # cells with a formula that sums up their own column
 
     def seen(self, at: int) -> str:
         """Return what covers a column in this row."""
@@ -33,6 +34,9 @@ class Line(NamedTuple):
     def own(self) -> dict[int, str]:
         """Return the cells that were filled in this row itself."""
         return {at: cell for at, cell in enumerate(self.cells) if cell and at not in self.from_above}
+
+    def only(self, columns: Container[int]) -> "Line":
+        return self._replace(cells=[cell if at in columns else "" for at, cell in enumerate(self.cells)])
 
 
 @dataclass(frozen=True)

@@ -30,16 +30,16 @@ _FILLER = (
 _IS_LABEL = re.compile(rf"(?:grand |общий )?(?:{_WORDS})(?: (?:{_FILLER}))*(?: (?:for|per|по|за|на) .*)?")
 # These are also names: of a person, a direction, a shift, a yard.
 _ALSO_NAMES = frozenset({"n", "sd", "var", "min", "max", "мин", "макс", "средняя", "средний", "число"})
-_WAGON_NUMBER = re.compile(r"(\d[ .-]?){7,13}")
+WAGON_NUMBER = re.compile(r"(\d[ .-]?){7,13}")
 _TALLY = re.compile(r"\d{1,4}([.,]0+)?( ?[^\W\d]+\.?)?")
-_TAIL_ROWS, _SAMPLE_ROWS = 20, 200
+TAIL_ROWS, SAMPLE_ROWS = 20, 200
 
 
 def summary_rows(rows: Sequence[Line], required: Sequence[int], keys: Sequence[int]) -> set[int]:
     """Return their numbers. `keys` are the `required` columns that hold no measure."""
     table = _Rows(rows, required, keys)
     found = {rows[index].number for index in table.labels if table.is_summary(index)}
-    for index in range(max(len(rows) - _TAIL_ROWS, 2), len(rows)):
+    for index in range(max(len(rows) - TAIL_ROWS, 2), len(rows)):
         # In a block of statistics, one whose name is unknown or whose figure is rounded is one too.
         is_in_block = rows[index - 1].number in found and index in table.labels and not table.is_record(index)
         is_quantile = rows[index - 1].number in found and _is_quantile(rows[index])
@@ -51,7 +51,7 @@ def summary_rows(rows: Sequence[Line], required: Sequence[int], keys: Sequence[i
 def adds_up(rows: Sequence[Line]) -> bool:
     """Tell whether each figure in the last row is the sum of three or more above it."""
     figures = [at for at, cell in rows[-1].own().items() if is_number(cell)] if len(rows) > 3 else []
-    return bool(figures) and all(_agrees(sum, rows[:-1], rows[-1], at) for at in figures)
+    return bool(figures) and all(agrees(sum, rows[:-1], rows[-1], at) for at in figures)
 
 
 class _Rows:
@@ -74,10 +74,10 @@ class _Rows:
             return True
         if is_sure:
             return named[0] is not sum or " " in words or any(self._may_be_sum(index, e) for e in figures)
-        if index < len(self._rows) - _TAIL_ROWS:
+        if index < len(self._rows) - TAIL_ROWS:
             return False
         above = [each for own, each in enumerate(self._rows[:index]) if own not in self.labels]
-        return all(_agrees(named[0], above, row, own) for own in figures)
+        return all(agrees(named[0], above, row, own) for own in figures)
 
     def is_record(self, index: int) -> bool:
         """Tell whether a row names its wagon or its train as other rows do."""
@@ -96,13 +96,13 @@ class _Rows:
         if self._required:
             figures = [at for at, cell in last.own().items() if is_number(cell)]
             is_nameless = not any(last.seen(at) for at in self._required)
-            return is_nameless and any(_agrees(sum, above, last, at, 1.0) for at in figures)
+            return is_nameless and any(agrees(sum, above, last, at, 1.0) for at in figures)
         cells = last.own()
         if not all(map(is_number, cells.values())):
             return False
         has_no_name = any(at not in cells and all(row.seen(at) for row in above) for at in above[0].own())
         if has_no_name or last.number > above[-1].number + 1 == above[0].number + len(above):
-            return any(all(_agrees(f, above, last, at) for at in cells) for f in (sum, statistics.fmean))
+            return any(all(agrees(f, above, last, at) for at in cells) for f in (sum, statistics.fmean))
         return len(cells) > 1 and adds_up(self._rows)
 
     def _may_be_sum(self, index: int, at: int) -> bool:
@@ -110,17 +110,19 @@ class _Rows:
         row, first = self._rows[index], index
         while first and first - 1 not in self.labels:
             first -= 1
-        largest = max((_value(each.seen(at)) or 0.0 for each in self._sample), default=0.0)
+        largest = max((value_of(each.seen(at)) or 0.0 for each in self._sample), default=0.0)
         group = self._rows[first:index]
-        if (_value(row.seen(at)) or 0.0) > largest or (len(group) == 1 and group[0].seen(at) == row.seen(at)):
+        if (value_of(row.seen(at)) or 0.0) > largest or (
+            len(group) == 1 and group[0].seen(at) == row.seen(at)
+        ):
             return True
-        return _agrees(sum, group, row, at, 1.0) or _agrees(len, group, row, at)
+        return agrees(sum, group, row, at, 1.0) or agrees(len, group, row, at)
 
     def _is_filled(self, row: Line) -> bool:
         return not any(is_blank(row.seen(at)) or at in row.from_left for at in self._required)
 
     def _has_wagon(self, row: Line) -> bool:
-        return any(_WAGON_NUMBER.fullmatch(row.own().get(at, "")) for at in self._keys)
+        return any(WAGON_NUMBER.fullmatch(row.own().get(at, "")) for at in self._keys)
 
     def _holds_figures(self, at: int) -> bool:
         return self._mostly(at, lambda cell: not any(map(str.isalpha, split_unit(cell)[0])))
@@ -131,7 +133,7 @@ class _Rows:
 
     @cached_property
     def _sample(self) -> list[Line]:
-        rows = enumerate(self._rows[:_SAMPLE_ROWS])
+        rows = enumerate(self._rows[:SAMPLE_ROWS])
         return [row for index, row in rows if index not in self.labels or self._has_wagon(row)]
 
 
@@ -139,10 +141,14 @@ def _label(row: Line) -> tuple[int, str] | None:
     """Return the first cell that has the word of a statistic, and its words."""
     for at, cell in enumerate(row.cells):
         if cell and not (cell[0] + cell[-1]).isdigit() and at not in row.from_above:
-            words = " ".join(re.findall(r"[^\W_]+", cell[:80].lower()))
+            words = words_of(cell)
             if _LOOKS_LIKE.search(words) and not is_blank(cell) and not cell.startswith("#"):
                 return at, words
     return None
+
+
+def words_of(cell: str) -> str:
+    return " ".join(re.findall(r"[^\W_]+", cell[:80].lower()))
 
 
 def _is_no_tally(cell: str) -> bool:
@@ -153,14 +159,14 @@ def _is_quantile(row: Line) -> bool:
     return re.fullmatch(r"(?i)\d\d? ?%|q[1-3]|p\d\d", row.cells[0]) is not None
 
 
-def _agrees(statistic: Statistic, above: Sequence[Line], row: Line, at: int, slack: float = 0.0) -> bool:
+def agrees(statistic: Statistic, above: Sequence[Line], row: Line, at: int, slack: float = 0.0) -> bool:
     """Tell whether a cell is this statistic of those above it, as far as its digits go."""
-    values = [value for each in above if (value := _value(each.seen(at))) is not None]
-    if len(values) < 2 or not (value := _value(row.seen(at))):
+    values = [value for each in above if (value := value_of(each.seen(at))) is not None]
+    if len(values) < 2 or not (value := value_of(row.seen(at))):
         return False
     decimals = len(f"{value:.9f}".rstrip("0").partition(".")[2])
     return abs(statistic(values) - value) <= max(slack, 0.5 * 10**-decimals) + 1e-9 * abs(value)
 
 
-def _value(cell: str) -> float | None:
+def value_of(cell: str) -> float | None:
     return min(readings(split_unit(cell)[0]).values(), default=duration_s(cell))

@@ -13,11 +13,13 @@ from gorka.formats._cells import (
     decimal_mark,
     duration_s,
     is_blank,
+    is_ditto,
     is_error,
     is_number,
     readings,
     split_unit,
 )
+from gorka.formats._closing_rows import closing_rows
 from gorka.formats._header import (
     COUNTS,
     MAX_HEADING_ROWS,
@@ -52,6 +54,7 @@ class Table:
     source: Sheet = field(default=_NO_SHEET, repr=False)
     book: Sequence[Sheet] = field(default=(), repr=False)
     delimiter: str = ""
+    doubtful: Sequence[Line] = ()  # rows that are read, and may be summaries
 
     @property
     def unread_headings(self) -> list[str]:
@@ -69,6 +72,8 @@ class Table:
         if is_error(cell):
             problem = f"cell {column_letters(at)}{row.number} shows the error '{cell[:20]}'"
             raise self.error(row, problem, "Correct it in the spreadsheet, or leave it empty")
+        if is_ditto(cell):
+            raise self.error(row, f"{name} is '{cell}', and no row is above it", "Write the value itself")
         if at != place.at and readings(split_unit(cell)[0]):
             for other in (other for other, own in self.places.items() if own.at == at):
                 problem = f"the figure '{cell}' is merged across both {other} and {name}"
@@ -192,15 +197,17 @@ def table_under(
     required = [places[column.name].at for column in needed]
     rows = [line for line in below if line.cells not in repeats and not _is_remark(line, required)]
     aside = {line.number for line in rows if _is_comment(line) or _is_banner(line, places)}
+    aside |= {line.number for line in rows if _is_continuation(line, places)}
     keys = [places[column.name].at for column in needed if not column.units]
     data = [line for line in rows if line.number not in aside]
     while data and _is_footnote(data[-1]):
         aside.add(data.pop().number)
-    aside |= summary_rows(data, required, keys)
+    summaries, doubtful = closing_rows(data, required, keys, summary_rows(data, required, keys))
+    aside |= summaries
     above = [line for line in sheet.lines[:MAX_TITLE_ROWS] if line.number < heading.rows[0].number]
     skipped = [e for e in above if _is_like_data(e, places)] + [e for e in rows if e.number in aside]
-    data = [line for line in data if line.number not in aside]
-    table = Table(path, name, columns, heading.line, places, data, skipped, sheet, book, delimiter)
+    data = _without_dittos([line for line in data if line.number not in aside])
+    table = Table(path, name, columns, heading.line, places, data, skipped, sheet, book, delimiter, doubtful)
     for column, place in heading.places.items():
         if place.twin is not None:
             problem = f"columns {place.at + 1} and {place.twin + 1} both hold {column}"
@@ -286,6 +293,26 @@ def _is_banner(line: Line, places: dict[str, Place]) -> bool:
         return False
     covered = sum(place.at in line.from_left or place.at in cells for place in places.values())
     return covered > 1 and not any(map(is_number, cells.values()))
+
+
+def _is_continuation(line: Line, places: dict[str, Place]) -> bool:
+    """Tell whether all that is read of a row is merged with the row above."""
+    if not line.from_above:
+        return False
+    read = {place.at for place in places.values()}
+    return read.isdisjoint(line.own()) and not read.isdisjoint(line.from_above)
+
+
+def _without_dittos(rows: list[Line]) -> list[Line]:
+    dittos = set(filter(is_ditto, {cell for row in rows for cell in row.cells}))
+    found = rows[:1]
+    for row in rows[1:]:
+        if not dittos.isdisjoint(row.cells):
+            row = row._replace(
+                cells=[found[-1].seen(at) if e in dittos else e for at, e in enumerate(row.cells)]
+            )
+        found.append(row)
+    return found
 
 
 def _is_footnote(line: Line) -> bool:

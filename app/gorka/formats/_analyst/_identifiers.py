@@ -25,6 +25,8 @@ _THINGS = _words(
     "number|numbers|no|nr|num|#|index|idx|key|serial|position|order|type|category|unnamed|"
     "train|wagon|car|vehicle|cut|consist|locomotive|loco|engine|crew|track|switch|yard|line|station|"
     "destination|origin|row|record|observation|sample|run|replication|seed|shift|day|week|month|year|"
+    "headcode|service|path|route|platform|road|siding|brigade|gang|team|driver|operator|group|"
+    "нитка|рейс|маршрут|платформа|пучок|машинист|составитель|оператор|группа|тепловоз|электровоз|"
     "индекс|позиция|тип|род|категория|поезд|вагон|отцеп|состав|локомотив|бригада|путь|стрелка|парк|станция|"
     "назначение|строка|наблюдение|опыт|прогон|смена|день|сутки|неделя|месяц|год"
 )

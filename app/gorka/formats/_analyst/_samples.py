@@ -28,6 +28,9 @@ from gorka.formats._workbooks._read import workbook_sheets
 
 _WHAT = "a table of samples"
 _ANY = -1e15, 1e15
+_SUMMARY_SHEET = re.compile(
+    r"(?i)\b(summary|totals?|stat(istic)?s|averages?|means|pivot|итог\w*|свод\w*|статистика|средн[еи]е)\b"
+)
 _CLOCK = re.compile(r"\d+:\d\d")
 
 
@@ -45,6 +48,7 @@ def headings(path: Path) -> list[str]:
 def read_samples(path: Path) -> Samples:
     """Return each column of numbers. They may differ in length, and one on several sheets is one sample."""
     tables = [table for table in map(_of_figures, _tables(path)) if table.places and table.rows]
+    tables = [_each_figure_once(table) for table in tables if not _sums_up_others(table, tables)]
     spelt: dict[str, str] = {}
     found: dict[str, list[tuple[Table, Line, str]]] = {}
     for table in tables:
@@ -68,7 +72,32 @@ def read_samples(path: Path) -> Samples:
         for table in tables
         if adds_up(table.rows) and len(table.rows[-1].own()) == 1
     ]
+    for name in columns:
+        sheets = {table.sheet: table.header for table, _, _ in found[name]}
+        if len({frozenset(map(fold, filter(None, header.cells))) for header in sheets.values()}) > 1:
+            doubts.append(
+                f"{path.name}: '{name}' is one sample from sheets with different columns: "
+                f"{', '.join(sheets)}. Hide any sheet that only sums up the others."
+            )
     return Samples(columns, identifiers, [*left_out(tables), *doubts])
+
+
+def _sums_up_others(table: Table, tables: Sequence[Table]) -> bool:
+    """Tell whether a sheet is named as a summary, and a longer one has a sample of the same heading."""
+    names = {fold(name) for name in table.places if not is_identifier(name, [])}
+    return bool(_SUMMARY_SHEET.search(table.sheet)) and any(
+        len(other.rows) > len(table.rows)
+        and not _SUMMARY_SHEET.search(other.sheet)
+        and not names.isdisjoint(map(fold, other.places))
+        for other in tables
+    )
+
+
+def _each_figure_once(table: Table) -> Table:
+    """A figure merged over rows is one observation, and the mean below a shorter sample is none."""
+    rows = [e.only(e.own().keys() - e.summing) if e.from_above or e.summing else e for e in table.rows]
+    sums = [row.only(row.summing) for row in table.rows if row.summing & row.own().keys()]
+    return replace(table, rows=rows, skipped=sorted([*table.skipped, *sums], key=lambda row: row.number))
 
 
 def _tables(path: Path) -> list[Table]:

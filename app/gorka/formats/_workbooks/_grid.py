@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from gorka.formats._sheets import MAX_COLUMNS, MAX_ROWS, Line, Sheet, too_long
+from gorka.formats._workbooks._formulas import sums_up
 
 
 @dataclass
@@ -20,6 +21,7 @@ class Grid:
     hidden_columns: set[int] = field(default_factory=set)
     merges: list[tuple[range, range]] = field(default_factory=list)  # rows, columns
     _rows: dict[int, list[str]] = field(default_factory=dict)
+    _summing: dict[int, set[int]] = field(default_factory=dict)  # the rows of each column
     _is_too_wide: bool = False
 
     def put(self, number: int, at: int, text: str) -> None:
@@ -29,6 +31,11 @@ class Grid:
             self._is_too_wide = True
         elif text:
             _put(self._rows.setdefault(number, []), at, text)
+
+    def note_formula(self, number: int, at: int, formula: str, origin: int) -> None:
+        """`origin` is the column for which the formula is written."""
+        if at < MAX_COLUMNS and sums_up(formula, origin, rows := self._summing.setdefault(at, set())):
+            rows.add(number)
 
     def repeat(self, number: int, times: int) -> None:
         """Copy a row, so that it stands so many times."""
@@ -55,9 +62,15 @@ class Grid:
                         left[number][at] = first
                 if text and number > rows.start:
                     above[number].add(first)
+        summing: dict[int, set[int]] = defaultdict(set)
+        for at, summed in self._summing.items():
+            # In row after row, such a formula numbers the rows or carries a figure on.
+            if len(summed) < 3 or 2 * len(summed) < sum(any(e[at : at + 1]) for e in self._rows.values()) - 1:
+                for number in summed:
+                    summing[number].add(at)
         lines = [
-            Line(n, self._rows[n], frozenset(above[n]), left[n])
-            if n in above or n in left
+            Line(n, self._rows[n], frozenset(above[n]), left[n], frozenset(summing[n]))
+            if n in above or n in left or n in summing
             else Line(n, self._rows[n])
             for n in numbers
         ]

@@ -66,6 +66,8 @@ def _row(row: Element, number: int, grid: Grid) -> None:
         if cell.tag == f"{_TABLE}table-cell" and (text := _text(cell)):
             for column in range(at, at + min(times, MAX_COLUMNS + 1)):
                 grid.put(number, column, text)
+            if formula := cell.get(f"{_TABLE}formula"):
+                grid.note_formula(number, at, formula, at)
             high, wide = _count(cell, "rows-spanned"), _count(cell, "columns-spanned")
             if high * wide > 1:
                 grid.merges.append((range(number, number + high), range(at, at + wide)))
@@ -107,6 +109,11 @@ def _number(value: float, seen: str, is_percentage: bool) -> str:
     figures = readings(digits).values()
     if re.sub(r"\D", "", digits).lstrip("0") == f"{value:.15g}" and (digits.isdigit() or not figures):
         return Stored(seen)  # with leading zeros, or in a template such as 00:00
+    if not figures and not re.fullmatch(r"[\d.,]+[eE][+-]?\d+|\d+ \d+/\d+", digits):
+        for figure in reversed(list(re.finditer(r"\d+(?:[.,]\d+)?", seen))):  # as in `1 in 22`
+            if abs(float(figure[0].replace(",", ".")) - abs(value)) < 0.5 + 1e-9 and abs(value) >= 1:
+                return shown(value, NumberFormat(1.0, seen[: figure.start()], seen[figure.end() :]))
     scales = [s for s in (1.0, 1e-3, 1e-6) if any(abs(abs(value) * s - each) <= 0.5001 for each in figures)]
     scale = scales[0] if scales and "e" not in digits.lower() else 1.0
-    return shown(value, NumberFormat(scale, before, after.lstrip(".,")))
+    has_hundredths = re.fullmatch(r"\d+[.,]\d\d", digits) is not None
+    return shown(value, NumberFormat(scale, before, after.lstrip(".,"), has_hundredths=has_hundredths))

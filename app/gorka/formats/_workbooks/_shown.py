@@ -13,6 +13,7 @@ _TOKEN = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]|General|[eE][+-]|.', re.IGNOR
 _DIGITS = ("0", "#", "?", "General")
 # The day before day 1, by the year in which a spreadsheet's first days fall.
 _DAY_ZERO = {1899: datetime(1899, 12, 30), 1900: datetime(1899, 12, 31), 1904: datetime(1904, 1, 1)}
+_DAYS_OF_DATES = range(20_000, 100_000)  # from 1954 to 2173
 
 
 class NumberFormat(NamedTuple):
@@ -21,9 +22,12 @@ class NumberFormat(NamedTuple):
     after: str = ""
     template: tuple[str, ...] = ()  # of a whole number, such as 00000 or 00:00, with "" for a digit's place
     least_digits: int = 0
+    has_hundredths: bool = False
 
 
 def shown(value: object, number_format: NumberFormat) -> str:
+    if isinstance(value, timedelta) and value.days in _DAYS_OF_DATES:  # a date, in the format of a time
+        value = _DAY_ZERO[1899] + timedelta(milliseconds=round(value / timedelta(milliseconds=1)))
     if isinstance(value, datetime) and value.year in _DAY_ZERO:  # a time past 24:00, in a format with no [h]
         value -= _DAY_ZERO[value.year]
     if isinstance(value, time):
@@ -54,6 +58,7 @@ def format_of(code: str) -> NumberFormat:
         _literal(after),
         tuple(template) * is_whole,
         body.count("0") * is_whole,
+        body[-3:] == [".", "0", "0"],
     )
 
 
@@ -62,8 +67,10 @@ def _literal(tokens: list[str]) -> str:
 
 
 def _number(value: float, number_format: NumberFormat) -> str:
-    scale, before, after, template, least_digits = number_format
+    scale, before, after, template, least_digits, has_hundredths = number_format
     text = f"{value * scale + 0.0:.15g}"  # a spreadsheet keeps 15 digits
+    if has_hundredths and re.fullmatch(r"[0-4]?\d(\.[1-5])?", text):  # 9.30 may be a time, and 9.3 is none
+        text = f"{float(text):.2f}"
     if text.isdigit() and template:
         digits = list(text.zfill(least_digits))
         filled = [part or digits.pop() for part in reversed(template) if digits]

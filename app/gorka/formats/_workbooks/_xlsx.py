@@ -48,14 +48,14 @@ def _values(sheet: Any, grid: Grid) -> None:
 
 def _layout(part: IO[bytes], grid: Grid, is_stale: bool) -> None:
     """Add what openpyxl tells only of a workbook that it holds whole in memory."""
-    number = 0
+    number, shared = 0, dict[str, tuple[str, int]]()
     for _, element in ElementTree.iterparse(part):
         tag, is_hidden = element.tag.rpartition("}")[2], element.get("hidden") in _TRUE
         if tag == "row":
             number = int(float(element.get("r", number + 1)))
             if is_hidden:
                 grid.hidden_rows.add(number)
-            _formulas(element, number, grid, is_stale)
+            _formulas(element, number, grid, is_stale, shared)
             element.clear()
         elif tag == "col" and is_hidden:
             grid.hide_columns(range(int(element.attrib["min"]) - 1, int(element.attrib["max"])))
@@ -65,12 +65,19 @@ def _layout(part: IO[bytes], grid: Grid, is_stale: bool) -> None:
             grid.merges.append((rows, range((left or 1) - 1, right or _LAST_COLUMN)))
 
 
-def _formulas(row: ElementTree.Element, number: int, grid: Grid, is_stale: bool) -> None:
+def _formulas(
+    row: ElementTree.Element, number: int, grid: Grid, is_stale: bool, shared: dict[str, tuple[str, int]]
+) -> None:
     space = row.tag.removesuffix("row")
     for at, cell in enumerate(row):
         if (formula := cell.find(f"{space}f")) is None:
             continue
+        column = coordinate_to_tuple(cell.attrib["r"])[1] - 1 if "r" in cell.attrib else at
+        text, key = formula.text or "", formula.get("si", "")
+        if key and text:  # a formula that was dragged is written in its first cell alone
+            shared[key] = text, column
+        text, origin = shared.get(key, (text, column))
+        grid.note_formula(number, column, text, origin)
         value = cell.findtext(f"{space}v")
         if value is None or (not value and cell.get("t") != "str") or (is_stale and value == "0"):
-            column = coordinate_to_tuple(cell.attrib["r"])[1] - 1 if "r" in cell.attrib else at
             grid.put(number, column, Uncalculated(f"={formula.text or ''}"))
