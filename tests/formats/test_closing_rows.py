@@ -58,6 +58,13 @@ def test_a_closing_row_is_no_observation(saved, last):
     assert "Rows not read" in found.warnings[0]
 
 
+def test_the_names_may_stand_in_any_column(saved):
+    rows = "".join(f"{value};{train}\n" for train, value in ROWS)
+    assert read_samples(saved(f"wait_min;train\n{rows}2.3;Standard error\n26;Range\n")).columns == {
+        "wait_min": EIGHT
+    }
+
+
 def test_a_train_with_a_name_is_data_and_is_named_if_it_comes_last(saved):
     found = read_samples(saved(TRAINS + "Сборный;45\n"))
     assert found.columns == {"wait_min": [*EIGHT, 45]}

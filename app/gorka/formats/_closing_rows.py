@@ -50,7 +50,7 @@ class _Closing:
     ) -> None:
         self._rows, self._required, self._keys, self.found = rows, required, keys, found
         sample = self._data(rows[:SAMPLE_ROWS])
-        self._at = keys[0] if keys else min((min(row.own()) for row in sample), default=0)  # of the names
+        self._at = keys[0] if keys else _names_column(sample, rows[-TAIL_ROWS:])
         names = [cell for row in sample if not is_blank(cell := row.seen(self._at))]
         self._has_codes = 2 * sum(map(_is_code, names)) >= len(names) and _is_code("".join(names[:1]))
         self._has_wagons = any(map(WAGON_NUMBER.fullmatch, names))
@@ -167,16 +167,28 @@ class _Closing:
     def _is_odd(self, row: Line) -> bool:
         """Tell whether a row is named in words, where the others have numbers."""
         name = row.seen(self._at)
-        is_words = sum(map(str.isalpha, name)) > 1 and not (_is_code(name) or is_blank(name))
         is_measure = not self._keys and is_number(name) and not _CLOSING.match(words_of(name))
         is_measure |= not self._keys and not _figures(row) and len(row.own()) == 1
-        return is_words and self._has_codes and not is_measure and not self._is_record(row)
+        return _is_words(name) and self._has_codes and not is_measure and not self._is_record(row)
 
     def _is_filled(self, row: Line) -> bool:
         return not any(is_blank(row.seen(at)) for at in self._required)
 
     def _data(self, rows: Sequence[Line]) -> list[Line]:
         return [row for row in rows if row.number not in self.found]
+
+
+def _names_column(sample: Sequence[Line], tail: Sequence[Line]) -> int:
+    """Samples are named in their first column, unless words close another one, of train numbers."""
+    first = min((min(row.own()) for row in sample), default=0)
+    for at in sorted({at for row in tail for at, cell in row.own().items() if _is_words(cell)}):
+        if at == first or 2 * sum(bool(re.search(r"\d{4}", row.seen(at))) for row in sample) > len(sample):
+            return at
+    return first
+
+
+def _is_words(cell: str) -> bool:
+    return sum(map(str.isalpha, cell)) > 1 and not (_is_code(cell) or is_blank(cell))
 
 
 def _is_code(cell: str) -> bool:
