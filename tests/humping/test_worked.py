@@ -186,7 +186,11 @@ def test_a_cut_that_stops_in_a_retarder_earns_nothing_and_that_fails_a_faultless
     found = debrief(work(reference, need=lambda reading, ms: ms if reading.cut else -9.0), reference)
     assert (found.own.points[0], found.own.stopped_in_retarders, found.passed) == (0, 1, False)
     assert found.own.hard_impacts == 0  # the lever went on to the others
-    write_recording(found.attempt, tmp_path / "mine.gorka")
+    stop = next(event for event in found.attempt.events if event.kind is EventKind.STOPPED_SHORT)
+    assert stop.text == "Cut 1 stopped inside retarder B11, and blocks the way."
+    # As the release stored it, the event speaks only of a gap.
+    stored = tuple(replace(e, text="Cut 1 stopped short.") if e is stop else e for e in found.attempt.events)
+    write_recording(replace(found.attempt, events=stored), tmp_path / "mine.gorka")
     told = debrief_lesson(tmp_path / "mine.gorka")
     assert (told["mistakes"][0]["kind"], told["mistakes"][0]["text"]) == (
         "stopped_in_retarder",

@@ -8,6 +8,7 @@ from statistics import fmean
 import numpy as np
 
 from gorka.analysis._worked import Worked, Worker, length_m, reached_s, worked
+from gorka.operations._outcomes import stop_in_retarder
 from gorka.record._actions import POSITIONS, Control, actions_of, by_hand
 from gorka.record._brief import Brief, brief_of
 from gorka.record._curves import CutCurve, cut_curve
@@ -179,15 +180,14 @@ def _mistakes(recording: Recording, curves: Sequence[CutCurve]) -> list[Mistake]
 
 
 def _stop_in_retarder(recording: Recording, curves: Sequence[CutCurve], event: Event) -> Event | None:
+    """Judge by where the cut stands: a stored event may speak only of a gap."""
     if event.kind is not EventKind.STOPPED_SHORT or event.cut is None:
         return None
     curve, number = curves[event.cut], recording.cuts[event.cut].number
     front_m = float(np.interp(event.time_s, curve.time_s, curve.distance_m))
-    for entry_m, exit_m, unit in curve.retarders:
-        if entry_m < front_m < exit_m + length_m(recording, event.cut):
-            name = recording.station.retarders[unit].name
-            return replace(event, text=f"Cut {number} stopped inside retarder {name}, and blocks the way.")
-    return None
+    tail_m = front_m - length_m(recording, event.cut)
+    text = stop_in_retarder(recording.station, curve.retarders, number, tail_m, front_m)
+    return replace(event, text=text) if text else None
 
 
 def _marks(recording: Recording, mistakes: Sequence[Mistake], usual_s: float) -> Marks:

@@ -9,6 +9,7 @@ from gorka.operations._sorting import PlannedCut
 from gorka.physics._laws_kernel import KMH
 from gorka.physics._world import Coupled, Happening, Parted, Started, Stopped, Struck, World
 from gorka.record._recording import Cut, CutStatus, EventKind
+from gorka.track._station import Station
 
 IMPACT_LIMIT_MS = 5 / KMH
 _CAREFUL_LIMIT_MS = 3 / KMH
@@ -18,6 +19,20 @@ _SHORT_OF_SKATES_M = 50.0  # on an empty track, a cut that stops nearer than thi
 def impact_limit_ms(world: World, wagons: Iterable[int]) -> float:
     """Return the speed at which some wagons may meet."""
     return _CAREFUL_LIMIT_MS if any(world.stock[each].hump_with_care for each in wagons) else IMPACT_LIMIT_MS
+
+
+def stop_in_retarder(
+    station: Station,
+    retarders: Iterable[tuple[float, float, int]],
+    number: int,
+    tail_m: float,
+    front_m: float,
+) -> str:
+    """Return what to say of a cut that has stopped, if any of it is in one of the retarders on its way."""
+    for entry_m, exit_m, unit in retarders:
+        if front_m > entry_m and tail_m < exit_m:
+            return f"Cut {number} stopped inside retarder {station.retarders[unit].name}, and blocks the way."
+    return ""
 
 
 class Outcomes:
@@ -139,13 +154,16 @@ class Outcomes:
 
     def _stop(self, cut: int) -> None:
         setting, ahead = self._setting, self._ahead_of(cut)
-        lane, front_m = (
-            setting.lanes[setting.cuts[cut].bound_for],
-            setting.front_m(setting.cuts[cut].vehicles[0]),
-        )
+        lane, wagons = setting.lanes[setting.cuts[cut].bound_for], setting.cuts[cut].vehicles
+        tail_m, front_m = setting.tail_m(wagons[-1]), setting.front_m(wagons[0])
         gap_m = (lane.skate_m if ahead is None else setting.tail_m(ahead)) - front_m
         if ahead is None and gap_m < _SHORT_OF_SKATES_M:
             self._tell(cut, CutStatus.STOPPED, EventKind.STOPPED, f"stopped at the end of track {lane.name}")
+        elif text := stop_in_retarder(
+            setting.world.station, lane.retarders, self._number(cut), tail_m, front_m
+        ):
+            self._history[cut].append((setting.world.time_s, CutStatus.STOPPED_SHORT))
+            self._journal.add(EventKind.STOPPED_SHORT, text, cut, wagons[0], gap_m)
         else:
             what = "skates" if ahead is None else "wagons"
             text = f"stopped {gap_m:.1f} m short of the {what} on track {lane.name}"
