@@ -81,6 +81,20 @@ def test_the_engine_takes_it_down_and_the_rest_is_humped(tmp_path, trains):
     assert (result["wagons"], result["wagons_humped"]) == (count, count - marked)
     assert (result["wagons_taken_down"], result["misrouted"], result["stuck"]) == (marked, 0, [])
     assert sum("may not be humped" in warning for warning in result["warnings"]) == marked
+    breaks = [e for e in recording.events if e.kind is EventKind.HELD and e.cut is None]
+    left = [e for e in recording.events if e.kind is EventKind.SHUNTED]
+    assert [e.vehicle for e in breaks] == [e.vehicle for e in left]
+    assert len(breaks) == result["cuts_taken_down"]
+    for stop, end in zip(breaks, left, strict=True):
+        assert stop.text.startswith("Pushing has stopped: the engine takes ")
+        parted_s = [
+            e.time_s for e in recording.events if e.kind is EventKind.PARTED and e.time_s < end.time_s
+        ]
+        assert (
+            0
+            <= stop.time_s - max(parted_s, default=0)
+            < (30 if len(trains) == 1 and marked == 1 else math.inf)
+        )
     assert max(free_speeds_ms(recording)) == 0
     assert [cut.number for cut in recording.cuts] == list(range(1, len(recording.cuts) + 1))
     for event in (each for each in recording.events if each.kind is EventKind.PARTED):

@@ -37,6 +37,7 @@ class Reading:
     speed_ms: float
     weight_class: int
     needs: tuple[tuple[Bank, float | None], ...]  # the banks that it has yet to leave, with its exit speeds
+    is_held: bool  # it stays in the train until the engine has taken wagons down, and needs nothing till then
 
     @property
     def has_stopped(self) -> bool:
@@ -110,7 +111,7 @@ class Instruments:
     def wrong_switches(self, readings: list[Reading], state: State) -> list[tuple[int, int, Reading]]:
         """Return the switches that lie against the next cut to reach them, with the pass that it needs."""
         claimed, wrong = set[int](), []
-        for reading in readings:
+        for reading in (each for each in readings if not each.is_held):
             for node, way, at_m in self.lanes[reading.track].switches:
                 if reading.front_m < at_m - SECTION_M and node not in claimed:
                     claimed.add(node)
@@ -120,7 +121,7 @@ class Instruments:
 
     def calls(self, readings: list[Reading], state: State, held: set[Control]) -> bool:
         """Tell whether a control that is in hand has work now, or within seconds."""
-        for reading in readings:
+        for reading in (each for each in readings if not each.is_held):
             if Control.PUSHING in held and reading.front_m > -_CREST_M and reading.tail_m < 0:
                 return True
             for bank, _ in reading.needs:
@@ -137,22 +138,24 @@ class Instruments:
             reading.tail_m - SECTION_M <= at_m <= reading.front_m + SECTION_M
             for reading in readings
             for switch, _, at_m in self.lanes[reading.track].switches
-            if switch == node
+            if switch == node and not reading.is_held
         )
 
     def _reading(self, recording: Recording, state: State, index: int) -> Reading:
         cut = recording.cuts[index]
         front_m = cut.start_m + float(state.travelled_m[cut.vehicles[0]])
         tail_m, track = front_m - self.lengths_m[index], cut.track
-        if cut.reached != track and front_m >= self.lanes.shared_m(track, cut.reached) - SECTION_M:
+        is_held = cut.drawn_back_s > 0 and state.time_s <= cut.drawn_back_s
+        goes_astray = cut.reached != track and not is_held
+        if goes_astray and front_m >= self.lanes.shared_m(track, cut.reached) - SECTION_M:
             track = cut.reached
         has_met = state.cut_status[index] in (CutStatus.COUPLED, CutStatus.HARD_IMPACT)
         ahead = [bank for bank in self.banks[track] if tail_m < bank.exit_m]
-        if has_met and not state.speed_ms[cut.vehicles[0]]:
+        if is_held or (has_met and not state.speed_ms[cut.vehicles[0]]):
             ahead = []
         told = {unit: ms for time_s, unit, ms in cut.needs if time_s <= state.time_s} if ahead else {}
         needs = tuple((bank, told.get(bank.units[-1])) for bank in ahead)
         speed_ms = float(state.speed_ms[cut.vehicles[0]])
         return Reading(
-            index, track, track != cut.track, front_m, tail_m, speed_ms, self._classes[index], needs
+            index, track, track != cut.track, front_m, tail_m, speed_ms, self._classes[index], needs, is_held
         )

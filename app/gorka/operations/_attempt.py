@@ -28,6 +28,11 @@ class Attempt:
         assert like.hump is not None
         self._run = HumpRun(like.station, like.hump, consists_of(like), conditions_of(like), at_desk=True)
         self._like, self.lanes = like, self._run.setting.lanes
+        start_m = self._run.setting.start_m
+        self.trains_m = [  # each train from its head: where the front of each vehicle stands at the start
+            {vehicle: start_m.item(vehicle) for vehicle in (*train.wagons, *train.engines)}
+            for train in self._run.setting.trains
+        ]
         self.actions: tuple[Action, ...] = tuple(actions)
         self._start = self._checkpoint()
         self._points: list[tuple[float, Checkpoint]] = []

@@ -123,6 +123,8 @@ class HumpRun:
             is_at_rest = world.at_rest
         still_s = world.time_s - max(self._moved_s, hands.acted_s)
         is_left_in_retarder = hands.holding and still_s > _PATIENCE_S
+        if pushing.done:
+            spells.tell_break()
         if pushing.done and not taking_down and (is_at_rest or is_left_in_retarder):
             if spells.is_last:
                 return True

@@ -12,7 +12,7 @@ from gorka.operations._humping import Humping
 from gorka.operations._journal import Journal
 from gorka.operations._outcomes import Outcomes
 from gorka.operations._sorting import PlannedCut
-from gorka.operations._taking_down import TakingDown
+from gorka.operations._taking_down import TakingDown, wagons_named
 from gorka.record._recording import Cut, EventKind
 
 
@@ -23,7 +23,7 @@ class Spells:
         self._standing = [list(wagons) for wagons in setting.standing]
         self._begun: list[tuple[Humping, float]] = []  # each with its time
         self._taken_down: list[PlannedCut] = []
-        self._first_cut = 1
+        self._first_cut, self._is_break_told = 1, False
         self.taking_down: TakingDown | None = None
         self.setting: Setting  # of the latest spell
         self.humping: Humping
@@ -37,6 +37,14 @@ class Spells:
     def is_last(self) -> bool:
         return not self._left and not self.taking_down
 
+    def tell_break(self) -> None:
+        """Call it when a spell's pushing is over. Its cuts may still roll."""
+        if self._left and not self._is_break_told:
+            self._is_break_told, cut = True, self._left[0]
+            what = wagons_named(self._whole, cut)
+            text = f"Pushing has stopped: the engine takes {what} down once all cuts are at rest."
+            self._whole.journal.add(EventKind.HELD, text, vehicle=cut.vehicles[0])
+
     def take_down(self) -> None:
         """Call it when a spell is over, and all is at rest."""
         self._note_standing()
@@ -49,6 +57,7 @@ class Spells:
         assert self.taking_down is not None
         cut, self.taking_down = self.taking_down.cut, None
         self._taken_down.append(cut)
+        self._is_break_told = False
         self._standing[cut.track] += cut.vehicles
         self._begin(cut.train)
 

@@ -27,6 +27,11 @@ class _Step(Enum):
     DONE = auto()
 
 
+def wagons_named(setting: Setting, cut: PlannedCut) -> str:
+    count, first = len(cut.vehicles), setting.world.stock[cut.vehicles[0]].number
+    return f"wagon {first}" if count == 1 else counted(count, "wagon")
+
+
 class TakingDown:
     def __init__(self, setting: Setting, cut: PlannedCut, later_m: float) -> None:
         """All in the bowl must be at rest, and in `standing`. `later_m` of wagons follow in the run."""
@@ -34,8 +39,7 @@ class TakingDown:
         self._train = setting.trains[cut.train]
         self._engine = self._train.engines[0]
         self._behind = self._train.wagons[self._train.wagons.index(cut.vehicles[-1]) + 1 :]
-        count, first = len(cut.vehicles), stock[cut.vehicles[0]].number
-        self._what = f"wagon {first}" if count == 1 else counted(count, "wagon")
+        self._what = wagons_named(setting, cut)
         self._step, self._ordered_ms, self._leave_s = _Step.SET_ROUTE, 0.0, 0.0
         length_m = sum(stock[wagon].length_m for wagon in cut.vehicles)
         self._find_room(length_m + _SHORT_M)

@@ -94,7 +94,7 @@ def run_report(replay: Replay) -> Report:
     result = [
         *((name, given(summary, key)) for key, name in _shift_counts().items()),
         (tr("Wagons"), given(summary, "wagons")),
-        (tr("Cuts"), given(summary, "cuts")),
+        (tr("Cuts"), str(summary["cuts"] - summary.get("cuts_taken_down", 0)) if "cuts" in summary else ""),
         (tr("Humping time"), clock_text(summary["humping_s"]) if summary.get("humping_s") else ""),
         (tr("Taken down by the engine"), _taken_down(summary)),
         (tr("Misrouted wagons"), given(summary, "misrouted")),

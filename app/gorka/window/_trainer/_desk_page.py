@@ -9,6 +9,7 @@ from PySide6.QtWidgets import (
     QCheckBox,
     QFrame,
     QHBoxLayout,
+    QHeaderView,
     QSizePolicy,
     QSlider,
     QToolButton,
@@ -28,7 +29,7 @@ from gorka.window._trainer._gauge import Gauge, weight_name
 from gorka.window._trainer._levers import MOST_PUSHING_KMH, PUSHING_STEP_KMH, Levers
 from gorka.window._widgets import button, icon_button, label, scrolled, table
 
-_SPEED, _NEEDS = 3, 4
+_WEIGHT, _SPEED, _NEEDS = 1, 3, 4
 _NO_KEYS = Qt.FocusPolicy.NoFocus  # Space must go on pausing, and the arrows on pushing
 
 
@@ -73,9 +74,13 @@ class PushingCard(_Card):
         self.rows.addLayout(row := QHBoxLayout())
         for widget in (label("↓", "muted"), self.slider, label("↑", "muted"), self.speed):
             row.addWidget(widget)
+        text = tr("Break in humping: the engine takes down wagons that may not be humped.")
+        self.hump_break = label(text, "reason", wrap=True)
+        self.rows.addWidget(self.hump_break)
 
     def refresh(self) -> None:
         super().refresh()
+        self.hump_break.setVisible(self.levers.sitting.hump_break is not None)
         speed_kmh = self.levers.pushing_kmh
         if self.slider.isSliderDown():
             speed_kmh = self.slider.sliderPosition() * PUSHING_STEP_KMH
@@ -195,7 +200,10 @@ class DeskPage(QWidget):
         weight = weight_name(reading.weight_class)
         weight = f"{len(cut.vehicles)} × {weight}" if len(cut.vehicles) > 1 else weight
         track = self._sitting.instruments.lanes[cut.track].name
-        return QTreeWidgetItem([str(cut.number), weight, track, "00.0"])
+        row = QTreeWidgetItem([str(cut.number), weight, track, "00.0"])
+        row.setIcon(0, icon("dot", theme.MUTED))
+        row.setToolTip(_WEIGHT, weight)
+        return row
 
     def _lay_out(self, content: QWidget) -> None:
         self.setStyleSheet(
@@ -207,9 +215,13 @@ class DeskPage(QWidget):
         self.cuts.setMinimumHeight(5 * self.fontMetrics().height())
         self.cuts.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.cuts.headerItem().setToolTip(_NEEDS, tr("The speed at which it should leave its next retarder"))
+        self.cuts.header().setStretchLastSection(False)
         for column in range(_NEEDS + 1):
             self.cuts.resizeColumnToContents(column)
-        self.cuts.setColumnWidth(0, self.cuts.columnWidth(0) + 18)
+        texts = [f"{bank.name}: 00.0" for banks in self._sitting.instruments.banks for bank in banks]
+        widest = max(map(self.fontMetrics().horizontalAdvance, (*texts, *map(status_name, CutStatus))))
+        self.cuts.setColumnWidth(_NEEDS, max(self.cuts.columnWidth(_NEEDS), widest + 10))
+        self.cuts.header().setSectionResizeMode(_WEIGHT, QHeaderView.ResizeMode.Stretch)  # it gives way
         rows = QVBoxLayout(content)
         rows.setContentsMargins(6, 6, 6, 0)
         rows.setSpacing(4)

@@ -37,7 +37,7 @@ class Levers(QObject):
         done = [each for each in attempt.actions if each.control is Control.PUSHING and each.time_s <= now_s]
         if done and done[-1].value is not None:
             return done[-1].value * KMH_PER_MS
-        return max(self._replay.state.pushing_ms, 0.0) * KMH_PER_MS
+        return 0.0 if self.sitting.hump_break else max(self._replay.state.pushing_ms, 0.0) * KMH_PER_MS
 
     def push(self, speed_kmh: float) -> None:
         self.sitting.act(Control.PUSHING, value=min(max(speed_kmh, 0.0), MOST_PUSHING_KMH) / KMH_PER_MS)

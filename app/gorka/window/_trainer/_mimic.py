@@ -6,7 +6,9 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
+from gorka.analysis._hump_break import HumpBreak
 from gorka.analysis._readings import Bank, Reading
+from gorka.operations._desk import SECTION_M
 from gorka.record._actions import POSITIONS, Control
 from gorka.window import _theme as theme
 from gorka.window._text import KMH_PER_MS, tr
@@ -45,7 +47,7 @@ class Mimic(QWidget):
         elif banks := [bank for bank, box in self._banks() if box.adjusted(-4, -4, 4, 4).contains(at)]:
             self._levers.take_bank(banks[0])
         else:
-            for reading in self._sitting.readings:
+            for reading in self._cuts:
                 if (
                     self._on(reading.track, (reading.front_m + reading.tail_m) / 2) - at
                 ).manhattanLength() < 20:
@@ -63,9 +65,16 @@ class Mimic(QWidget):
                 self._draw_tracks(painter)
                 self._draw_banks(painter)
                 self._draw_switches(painter)
-                for reading in self._sitting.readings:
+                for reading in self._cuts:
                     if reading.front_m > _START_M and reading.tail_m < self._plan.end_m:
                         self._draw_cut(painter, reading)
+                if self._sitting.hump_break:
+                    self._draw_train(painter, self._sitting.hump_break)
+
+    @property
+    def _cuts(self) -> list[Reading]:
+        """In a break, those that wait are drawn as part of the train."""
+        return [each for each in self._sitting.readings if not (each.is_held and self._sitting.hump_break)]
 
     @property
     def _row_px(self) -> float:
@@ -84,7 +93,11 @@ class Mimic(QWidget):
         return MimicPlan(self._instruments.lanes, self._used())
 
     def _used(self) -> set[int]:
-        return {cut.track for cut in self._replay.recording.cuts} | {r.track for r in self._sitting.readings}
+        used = {cut.track for cut in self._replay.recording.cuts} | {r.track for r in self._sitting.readings}
+        train, lanes = self._sitting.hump_break, self._instruments.lanes
+        if train and all(train.front_m > lanes.shared_m(train.track, each) for each in used):
+            used.add(train.track)  # it has left the ways that have a row
+        return used
 
     def _refresh(self) -> None:
         if self._used() != set(self._plan.tracks):
@@ -183,13 +196,32 @@ class Mimic(QWidget):
             painter.setPen(QPen(QColor(theme.WARNING), 2.5) if node in wrong else Qt.PenStyle.NoPen)
             painter.setBrush(QColor(theme.CHOSEN) if node == chosen else Qt.BrushStyle.NoBrush)
             painter.drawEllipse(at, 9 * self._size, 9 * self._size)
-            occupied = self._instruments.is_occupied(self._sitting.readings, node)
+            occupied = self._instruments.is_occupied(self._sitting.readings, node) or self._is_under_train(
+                node
+            )
             painter.setPen(QPen(QColor(theme.INK), 1.5))
             painter.setBrush(QColor(theme.ALARM if occupied else theme.PAPER))
             painter.drawEllipse(at, 4.5 * self._size, 4.5 * self._size)
             painter.setPen(QColor(theme.MUTED))
             if self._row_px > _SWITCH_NAMES_PX or node in (*wrong[:1], chosen):
                 self._name(painter, at + QPointF(5, 7), 1, nodes[node].name)  # the cuts' labels are above
+
+    def _is_under_train(self, node: int) -> bool:
+        train = self._sitting.hump_break
+        return train is not None and any(
+            switch == node and tail_m - SECTION_M <= at_m <= front_m + SECTION_M
+            for switch, _, at_m in self._instruments.lanes[train.track].switches
+            for _, tail_m, front_m in train.vehicles
+        )
+
+    def _draw_train(self, painter: QPainter, train: HumpBreak) -> None:
+        track = max(self._plan.tracks, key=lambda each: self._instruments.lanes.shared_m(train.track, each))
+        for index, tail_m, front_m in train.vehicles:
+            if front_m > _START_M and tail_m + 0.7 < self._plan.end_m:
+                vehicle = self._replay.recording.vehicles[index]
+                colour = theme.WARNING if vehicle.no_hump else theme.INK if vehicle.traction else theme.ACCENT
+                painter.setPen(QPen(QColor(colour), 7, c=Qt.PenCapStyle.FlatCap))
+                painter.drawPolyline(self._stretch(track, tail_m + 0.7, front_m))
 
     def _draw_cut(self, painter: QPainter, reading: Reading) -> None:
         cut, chosen = self._replay.recording.cuts[reading.cut], self._replay.selection.cut == reading.cut

@@ -9,6 +9,7 @@ from time import monotonic
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from gorka.analysis._debrief import Debrief, debrief
+from gorka.analysis._hump_break import HumpBreak, hump_break
 from gorka.analysis._readings import Instruments, Reading
 from gorka.formats._recording_file import write_recording
 from gorka.operations._attempt import Attempt
@@ -44,6 +45,7 @@ class Sitting(QObject):
         self._source, self._copy, self._copied_s = source, Copy(), 0.0
         self.instruments = Instruments(exercise.reference, self.attempt.lanes)
         self.readings: list[Reading] = []
+        self.hump_break: HumpBreak | None = None
         self.debrief: Debrief | None = None
         self.run = self._lazy(Run(self.attempt.recording, "", exercise.groundwork, source))
         self._ways = [self._lazy(Run(way.recording, "")) for way in exercise.ways or ()]
@@ -144,7 +146,7 @@ class Sitting(QObject):
                 self._show()
                 clock.seek(time_s)
                 return
-            if not any(reading.needs or reading.tail_m < 0 for reading in readings):
+            if not any(reading.needs or reading.is_held or reading.tail_m < 0 for reading in readings):
                 break
             time_s += 1.0
         self.finish()
@@ -240,7 +242,9 @@ class Sitting(QObject):
 
     def _read(self) -> None:
         if self.is_shown:
-            self.readings = self.instruments.read(self.replay.recording, self.replay.state)
+            recording, state = self.replay.recording, self.replay.state
+            self.readings = self.instruments.read(recording, state)
+            self.hump_break = hump_break(recording, state, self.attempt.lanes, self.attempt.trains_m)
             self.read.emit()
             if self.is_live and monotonic() > self._copied_s + PROGRESS_KEPT_S:
                 self._keep_copy()
