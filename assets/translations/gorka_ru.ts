@@ -450,6 +450,11 @@
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
+   <source>The customary formula gives the hump {:.0f} trains a day, and the simulation {:.0f}.</source>
+   <translation>Горка, поездов в сутки: по обычной формуле {:.0f}, по модели {:.0f}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_capacity_report.py" />
    <source>The customary formula gives yard '{}' {:.0f} trains a day. In the simulation it passed {:.0f}, with any that the station made up.</source>
    <translation>По обычной формуле парк «{}» пропускает {:.0f} поездов в сутки. В модели он пропустил {:.0f}, считая и поезда своего формирования.</translation>
   </message>
@@ -1892,8 +1897,8 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_trains/_words.py" />
-   <source>{:.0f} kWh in {}; {:.1f} % saved</source>
-   <translation>{:.0f} кВт·ч за {}; экономия {:.1f} %</translation>
+   <source>{:.0f} kWh in {}; the plan saves {:.1f} %</source>
+   <translation>{:.0f} кВт·ч за {}; план экономит {:.1f} %</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_trains/_words.py" />
@@ -6540,7 +6545,12 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <location filename="../../app/gorka/window/_prompts.py" />
    <source>{} has not been saved. Save it first?</source>
-   <translation>Не сохранено: {}. Сохранить?</translation>
+   <translation>{}: есть несохранённые изменения. Сохранить?</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_prompts.py" />
+   <source>Do not save</source>
+   <translation>Не сохранять</translation>
   </message>
   <message>
    <location filename="../../app/gorka/window/_recovering.py" />
@@ -19108,6 +19118,10 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <source>load damaged</source>
    <translation>груз повреждён</translation>
+  </message>
+  <message>
+   <source>struck the wagons on track {} at {}, over the limit of {}</source>
+   <translation>ударил вагоны на пути {} на скорости {} при допустимых {}</translation>
   </message>
  </context>
 </TS>

@@ -199,6 +199,7 @@ def ask_to_save(
     choice = QMessageBox.StandardButton
     box = _box(parent, QMessageBox.Icon.Question, tr("{} has not been saved. Save it first?").format(name))
     box.setStandardButtons(choice.Save | choice.Discard | choice.Cancel)
+    box.button(choice.Discard).setText(tr("Do not save"))
     box.setDefaultButton(choice.Save)
     answers = {choice.Save.value: save, choice.Discard.value: discard}
     box.finished.connect(lambda answer: answers[answer]() if answer in answers else None)

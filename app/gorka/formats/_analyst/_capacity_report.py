@@ -63,7 +63,11 @@ def _words(found: Mapping[str, Any]) -> Iterator[str]:
         yield tr("If more come it chokes, and deals with only {:.1f} a day.").format(
             found["choked_trains_per_day"]
         )
-    if found["simulated_trains_per_day"]:
+    hump = next((each for each in found["elements"] if each["kind"] == "hump"), None)
+    if hump and found["limit"] and "hump" in found["limit"].values():  # itself, or its engines
+        told = tr("The customary formula gives the hump {:.0f} trains a day, and the simulation {:.0f}.")
+        yield told.format(hump["formula_trains_per_day"], hump["simulated_trains_per_day"])
+    elif found["simulated_trains_per_day"]:
         told = tr(
             "The customary formula gives yard '{}' {:.0f} trains a day. In the simulation it passed {:.0f}, "
             "with any that the station made up."

@@ -51,7 +51,7 @@ def facts(found: Summary) -> list[tuple[str, str]]:
 def plan_facts(found: Summary) -> list[tuple[str, str]]:
     if not (plan := found["plan"]):
         return []
-    cost, saved = tr("{:.0f} kWh in {}"), tr("{:.0f} kWh in {}; {:.1f} % saved")
+    cost, saved = tr("{:.0f} kWh in {}"), tr("{:.0f} kWh in {}; the plan saves {:.1f} %")
     others = (tr("Flat out"), "flat_out"), (tr("At a steady speed"), "steady")
     driven_pct = (saved_pct(found["energy_kwh"], plan[f"{key}_kwh"]) for _, key in others)
     return [
