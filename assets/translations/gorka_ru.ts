@@ -8554,6 +8554,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/window/_trainer/_desk_page.py" />
+   <source>Break in humping: the engine takes down wagons that may not be humped.</source>
+   <translation>Перерыв в роспуске: локомотив осаживает вагоны, которые нельзя спускать с горки.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/window/_trainer/_desk_page.py" />
    <source>Or click any switch on the panel under the scene</source>
    <translation>Или щёлкните любую стрелку на табло под сценой</translation>
   </message>
@@ -10049,11 +10054,6 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/analysis/_cargo/_waits.py" />
    <source>Bay busy</source>
    <translation>Секция занята</translation>
-  </message>
-  <message>
-   <location filename="../../app/gorka/analysis/_debrief.py" />
-   <source>Cut {} stopped inside retarder {}, and blocks the way.</source>
-   <translation>Отцеп {} остановился на замедлителе {!s} и перекрыл маршрут.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/analysis/_debrief.py" />
@@ -12382,6 +12382,11 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_analyst/_samples.py" />
+   <source>{}: '{}' is one sample from sheets with different columns: {}. Hide any sheet that only sums up the others.</source>
+   <translation>{!s}: «{!s}» — одна выборка с листов с разными столбцами: {!s}. Скройте лист, если он лишь подводит итог остальным.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_analyst/_samples.py" />
    <source>this table has no headings</source>
    <translation>в этой таблице нет заголовков</translation>
   </message>
@@ -12566,6 +12571,11 @@ Blocks are the intervals at switches, in s.</source>
    <translation>у начала смены нет часового пояса, а в других записях их несколько: {!s}</translation>
   </message>
   <message>
+   <location filename="../../app/gorka/formats/_closing_rows.py" />
+   <source>no number</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <location filename="../../app/gorka/formats/_consist_file.py" />
    <source>a consist</source>
    <translation>состав</translation>
@@ -12599,6 +12609,16 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_consist_table.py" />
    <source>destinations that differ only in case or alphabet are one: {}</source>
    <translation>назначения, различающиеся только регистром или алфавитом, объединены: {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_table.py" />
+   <source>Wagon {} has a gross mass of {:n} t, but its tare and cargo make {:n} t, which is the mass used.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_consist_table.py" />
+   <source>Wagon {} has a cargo of 0, so its gross mass of {:n} t is used.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <location filename="../../app/gorka/formats/_consist_table.py" />
@@ -12854,6 +12874,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_left_out.py" />
    <source>Rows not read: {}.</source>
    <translation>Не прочитаны строки: {!s}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_left_out.py" />
+   <source>Rows read as data, though they may be totals or notes: {}.</source>
+   <translation>Прочитаны как данные, хотя могут быть итогами или примечаниями, строки: {!s}.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_left_out.py" />
@@ -14502,6 +14527,16 @@ Blocks are the intervals at switches, in s.</source>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_table.py" />
+   <source>{} is '{}', and no row is above it</source>
+   <translation>в столбце {!s} стоит «{!s}», а выше нет ни одной строки</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
+   <source>Write the value itself</source>
+   <translation>Впишите само значение</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_table.py" />
    <source>the figure '{}' is merged across both {} and {}</source>
    <translation>число «{}» стоит в объединённой ячейке сразу под {} и {}</translation>
   </message>
@@ -14709,6 +14744,26 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_time_columns.py" />
    <source>day {}</source>
    <translation>day {}</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_title_days.py" />
+   <source>{}: the night's times under {} are taken to be past midnight.</source>
+   <translation>{}: ночное время под датой {} отнесено к следующим суткам.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_title_days.py" />
+   <source>{}: rows with no date take that of their sheet or title: {}.</source>
+   <translation>{}: строки без даты получают дату из названия листа или заголовка: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_title_days.py" />
+   <source>The start has no date, so {} is taken to be day 1.</source>
+   <translation>У начала смены нет даты, поэтому {} считается первыми сутками.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_title_days.py" />
+   <source>{}: the date {} is outside the shift, so its rows are read with no date.</source>
+   <translation>{}: дата {} вне смены, поэтому её строки прочитаны без даты.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_tour_file.py" />
@@ -15093,6 +15148,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/formats/_trains/_rolling_stock.py" />
    <source>VL80S</source>
    <translation>ВЛ80С</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/formats/_trains/_running_path.py" />
+   <source>{}: Keys not read: {}.</source>
+   <translation>{}: не прочитаны ключи: {}.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_trains/_running_path.py" />
@@ -16532,12 +16592,12 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <location filename="../../app/gorka/operations/_hump_job.py" />
    <source>Take {} down to track {}</source>
-   <translation>Спустить {} локомотивом на путь {}</translation>
+   <translation>Осадить {} локомотивом на путь {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_hump_job.py" />
    <source>The engine has taken {} down to track {}.</source>
-   <translation>Локомотив спустил {} на путь {}.</translation>
+   <translation>Локомотив осадил {} на путь {}.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_hump_job.py" />
@@ -16933,6 +16993,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/operations/_outages.py" />
    <source>Engine {} is repaired.</source>
    <translation>Локомотив исправлен: {}.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_outcomes.py" />
+   <source>Cut {} stopped inside retarder {}, and blocks the way.</source>
+   <translation>Отцеп {} остановился на замедлителе {!s} и перекрыл маршрут.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_outcomes.py" />
@@ -17558,6 +17623,11 @@ Blocks are the intervals at switches, in s.</source>
    <location filename="../../app/gorka/operations/_speed_limits.py" />
    <source>The speed limit on track {} has ended.</source>
    <translation>Ограничение скорости на пути {!s} снято.</translation>
+  </message>
+  <message>
+   <location filename="../../app/gorka/operations/_spells.py" />
+   <source>Pushing has stopped: the engine takes {} down once all cuts are at rest.</source>
+   <translation>Надвиг остановлен: когда все отцепы остановятся, локомотив осадит {} с запретом роспуска.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_staging.py" />
@@ -19122,6 +19192,14 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <source>struck the wagons on track {} at {}, over the limit of {}</source>
    <translation>ударил вагоны на пути {} на скорости {} при допустимых {}</translation>
+  </message>
+  <message>
+   <source>Wagon {} has a gross mass of {} t, but its tare and cargo make {} t, which is the mass used.</source>
+   <translation>У вагона {!s} масса брутто {} т, но тара и груз дают {} т; эта масса и принята.</translation>
+  </message>
+  <message>
+   <source>Wagon {} has a cargo of 0, so its gross mass of {} t is used.</source>
+   <translation>У вагона {!s} масса груза 0, поэтому принята масса брутто {} т.</translation>
   </message>
  </context>
 </TS>
