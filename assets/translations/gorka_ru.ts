@@ -12573,7 +12573,7 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <location filename="../../app/gorka/formats/_closing_rows.py" />
    <source>no number</source>
-   <translation type="unfinished" />
+   <translation>no number</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_consist_file.py" />
@@ -12613,12 +12613,12 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <location filename="../../app/gorka/formats/_consist_table.py" />
    <source>Wagon {} has a gross mass of {:n} t, but its tare and cargo make {:n} t, which is the mass used.</source>
-   <translation type="unfinished" />
+   <translation>У вагона {!s} масса брутто {} т, но тара и груз дают {} т; эта масса и принята.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_consist_table.py" />
    <source>Wagon {} has a cargo of 0, so its gross mass of {:n} t is used.</source>
-   <translation type="unfinished" />
+   <translation>У вагона {!s} масса груза 0, поэтому принята масса брутто {} т.</translation>
   </message>
   <message>
    <location filename="../../app/gorka/formats/_consist_table.py" />
@@ -17047,7 +17047,7 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <location filename="../../app/gorka/operations/_outcomes.py" />
    <source>struck the wagons on track {} at {}, over the limit of {:n}</source>
-   <translation>ударил вагоны на пути {} со скоростью {} при допустимых {}</translation>
+   <translation>ударил вагоны на пути {} на скорости {} при допустимых {}</translation>
   </message>
   <message>
    <location filename="../../app/gorka/operations/_outcomes.py" />
@@ -19188,18 +19188,6 @@ Blocks are the intervals at switches, in s.</source>
   <message>
    <source>load damaged</source>
    <translation>груз повреждён</translation>
-  </message>
-  <message>
-   <source>struck the wagons on track {} at {}, over the limit of {}</source>
-   <translation>ударил вагоны на пути {} на скорости {} при допустимых {}</translation>
-  </message>
-  <message>
-   <source>Wagon {} has a gross mass of {} t, but its tare and cargo make {} t, which is the mass used.</source>
-   <translation>У вагона {!s} масса брутто {} т, но тара и груз дают {} т; эта масса и принята.</translation>
-  </message>
-  <message>
-   <source>Wagon {} has a cargo of 0, so its gross mass of {} t is used.</source>
-   <translation>У вагона {!s} масса груза 0, поэтому принята масса брутто {} т.</translation>
   </message>
  </context>
 </TS>
