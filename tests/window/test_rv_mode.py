@@ -101,7 +101,7 @@ def test_a_user_finds_the_weak_stretch_spares_it_and_carries_its_wear_on(newcome
     eye = user.view.scene.camera.view.eye
     in_rv = set(replay.troubles)
     user.press("R")
-    assert {event.kind for event in replay.troubles} == {"overloaded"}  # which V-mode knows too
+    assert not replay.troubles  # no wagon is loaded beyond its stated capacity
     assert set(replay.troubles) < in_rv
     assert "Left wheels" not in user.inspected()[1]
     assert not page.isVisible()

@@ -56,7 +56,7 @@ class HumpForm(Form):
         self.columns.addWidget(self.consists.preview, 6)
         self.work.busy_changed.connect(self._enable)
         self.finished.connect(self.work.stop)
-        self.resize(1240, 480)
+        self.resize(1180, 480)
 
     def set_station(self, station: Station, source: str) -> None:
         check_hump(station, source)
