@@ -9,7 +9,9 @@ import yaml
 
 import gorka
 import shift_checks
+from gorka._api._lessons import debrief_lesson
 from gorka._resources import ASSETS, SCENARIOS, STATION_MODELS
+from gorka.formats._recording_file import read_recording
 from gorka.formats._schemas import MODELS, schema_of
 from gorka.record._moves import digest
 from stored_files import READERS, V1, opened
@@ -36,6 +38,13 @@ def test_a_stored_shift_opens_whole_and_can_be_taken_over(tmp_path):
         assert [(t.number, t.due_s, len(t.wagons)) for t in each.trains] == [("2001", 300, 3)]
         assert (each.sections[0].name, each.standing[0].track) == ("East", "13")
     assert gorka.branch(V1 / "shift.gorka", V1 / "orders.yaml", tmp_path / "b.gorka")["wagons_departed"] == 3
+
+
+def test_a_stored_attempt_opens_whole_and_keeps_its_pass():
+    attempt, found = read_recording(V1 / "attempt.gorka"), debrief_lesson(V1 / "attempt.gorka")
+    assert digest(attempt.moves) == attempt.summary["digest"]
+    assert (found["passed"], found["attempt"]["score"]) == (True, 100)
+    assert found["worked"]["bowl"]["trainee"] == [1, 2, 3, 4, 5]
 
 
 def test_the_other_stored_files_open_whole():
