@@ -80,6 +80,8 @@ def text_lines(text: str, delimiter: str, path: Path) -> Iterator[Line]:
 
 def tidy(cell: str) -> str:
     """Drop odd spaces, and the ="007" and '007 with which people protect zeros from a spreadsheet."""
+    if cell.isascii() and cell.isalnum():
+        return cell
     cell = " ".join(re.sub("[\u200b-\u200f\ufeff]", "", unicodedata.normalize("NFC", cell)).split())
     protected = re.fullmatch(r"=\"(.*)\"|'(\d+)", cell)
     return protected[protected.lastindex or 0] if protected else cell

@@ -101,6 +101,7 @@ def elapsed_s(text: str) -> float | None:
     return float(found[1].replace(",", ".")) * _UNIT_S[found[2]] if found else None
 
 
+@lru_cache(4096)  # a table of wagons repeats its train's time in every row
 def read_time(text: str) -> Written:
     plain, zone = re.sub(r"(?i)\.m\.", "m", " ".join(text[:80].split())), None
     if (found := _ZONE.search(plain)) and not _SPAN.fullmatch(plain):

@@ -38,7 +38,7 @@ def proposed_start(dues: list[str]) -> Start:
     Where no time has a day, it is that after the longest gap on the clock, so a night may cross midnight.
     """
     times, dated = readable(dues), list[tuple[date, Written]]()
-    for time in times:
+    for time in (each for each in times if each.date):
         with suppress(BadTime):
             dated.append((date_of(time.date, None), time))
     if dated:

@@ -13,7 +13,7 @@ from gorka.record._recording import Cut, CutStatus
 
 # These are means of runs with the physics, on the bundled stations.
 _DESCENT_S = 60.0  # from a cut's parting until it is on its track
-_RUN_OUT_MS = 1.3  # along that track, for the slowest cuts; it also covers any slowing of the train
+_RUN_OUT_MS = 1.4  # along that track, for the slowest cuts; it also covers any slowing of the train
 _PARTS_M = 10.0
 _GAP_M = 8.0  # that a train's wagons leave on each track
 _KICK_S = 170.0  # with the drawing back
