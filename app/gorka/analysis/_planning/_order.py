@@ -17,7 +17,7 @@ from gorka.track._station import Station
 
 _ALL_ORDERS = 5  # of so many trains are tried
 _WORK = 400  # trains times tries; a count and not a time, so that every machine finds the same plan
-_FEWEST_TRIES = 5
+_FEWEST_TRIES = 6  # three swaps and three rules
 _BY_TURN = {
     Cause.CREW,
     Cause.ENGINE,
