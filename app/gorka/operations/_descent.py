@@ -9,7 +9,7 @@ import numpy as np
 from gorka.operations._aim_kernel import AIM_MS
 from gorka.operations._forecast_kernel import cap_exit, forecast, keep_behind, shortfall_s
 from gorka.operations._hump_setup import Setting
-from gorka.operations._outcomes import IMPACT_LIMIT_MS, impact_limit_ms
+from gorka.operations._impact_limit import IMPACT_LIMIT_MS, impact_limit_ms
 from gorka.operations._regulate_kernel import BY_HAND, hump_until
 from gorka.operations._runner_kernel import MOST_AXLES, RESISTANCE, SPEED
 from gorka.operations._runners import Runner, Runners, set_resistance, set_rolling
@@ -41,9 +41,8 @@ class Descent:
         self._served = np.zeros(len(setting.world.yard.retarders), np.int64)
         self._served[list(setting.desk.failed)] = BY_HAND
         self._entered = 0
-        self._ahead: dict[
-            tuple[int, int], tuple[list[int], float, float]
-        ] = {}  # the first wagon, mass and aim
+        # By cut and track: the first of the wagons ahead, their mass, and the speed to meet them at.
+        self._ahead: dict[tuple[int, int], tuple[list[int], float, float]] = {}
         self._cut_before = cache(self._find_cut_before)
         self._runner_by_cut: dict[int, Runner] = {}
         self._travelled_m = setting.world.travelled_m.item

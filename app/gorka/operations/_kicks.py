@@ -148,7 +148,8 @@ class Kicks:
     def _skateman(self, cut: list[int], place: Place, course: Course, wall_m: float) -> Task[None]:
         """Brake a cut on skates if it would meet the wagons ahead too fast, and secure it where it stops."""
         works, world = self._works, self._works.world
-        (skates, slowing_ms2), laid = braking_skates(world, cut[0], cut), False
+        skates, slowing_ms2 = braking_skates(world, cut[0], cut)
+        laid = False
         final_ms = _MEETING_MS if len(place.vehicles) > len(cut) else 0.0
         while world.yard.bodies["awake"][world.body_of(cut[0])]:
             group, speed_ms = course.group(cut[0]), world.speed_ms(cut[0])

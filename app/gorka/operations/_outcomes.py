@@ -5,20 +5,14 @@ from itertools import pairwise
 from typing import Any
 
 from gorka.operations._hump_setup import Setting
+from gorka.operations._impact_limit import impact_limit_ms
 from gorka.operations._sorting import PlannedCut
 from gorka.physics._laws_kernel import KMH
-from gorka.physics._world import Coupled, Happening, Parted, Started, Stopped, Struck, World
+from gorka.physics._world import Coupled, Happening, Parted, Started, Stopped, Struck
 from gorka.record._recording import Cut, CutStatus, EventKind
 from gorka.track._station import Station
 
-IMPACT_LIMIT_MS = 5 / KMH
-_CAREFUL_LIMIT_MS = 3 / KMH
 _SHORT_OF_SKATES_M = 50.0  # on an empty track, a cut that stops nearer than this has gone far enough
-
-
-def impact_limit_ms(world: World, wagons: Iterable[int]) -> float:
-    """Return the speed at which some wagons may meet."""
-    return _CAREFUL_LIMIT_MS if any(world.stock[each].hump_with_care for each in wagons) else IMPACT_LIMIT_MS
 
 
 def stop_in_retarder(

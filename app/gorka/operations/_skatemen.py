@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from gorka.operations._hump_setup import Setting
-from gorka.operations._outcomes import impact_limit_ms
+from gorka.operations._impact_limit import impact_limit_ms
 from gorka.physics._laws_kernel import KMH, SKATE_FRICTION, G
 from gorka.physics._tables_kernel import QUANTUM_S
 from gorka.physics._world import Coupled, Happening, Parted, Started, World
