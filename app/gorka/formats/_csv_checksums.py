@@ -1,11 +1,11 @@
 """A CSV file has no place for a seal, so the checksum of each one that is written is kept in the cache."""
 
 import hashlib
-import os
 from contextlib import suppress
 from pathlib import Path
 
 from gorka._cache import cache_root
+from gorka.formats._inputs import place_checksum
 
 
 def note_checksum(path: Path) -> None:
@@ -20,7 +20,7 @@ def was_changed(path: Path) -> bool:
 
 
 def _note(path: Path) -> Path:
-    return cache_root() / "written" / hashlib.sha256(os.fsencode(os.path.realpath(path))).hexdigest()[:32]
+    return cache_root() / "written" / place_checksum(path)
 
 
 def _checksum(path: Path) -> bytes:

@@ -21,7 +21,7 @@ class Input(NamedTuple):
 
     def is_at(self, path: Path) -> bool:
         """Tell whether a file is this one, under any name or link."""
-        if self.place == _place(path):
+        if self.place == place_checksum(path):
             return True
         with suppress(OSError, ValueError):
             return path.samefile(self.path)
@@ -48,10 +48,10 @@ def note(*inputs: Input) -> None:
 
 def note_read(path: Path, data: bytes) -> None:
     if _listeners.get():
-        note(Input(path.resolve(), _place(path), _checksum(data), len(data)))
+        note(Input(path.resolve(), place_checksum(path), _checksum(data), len(data)))
 
 
-def _place(path: Path) -> str:
+def place_checksum(path: Path) -> str:
     return _checksum(os.fsencode(os.path.realpath(path)))
 
 
