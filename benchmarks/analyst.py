@@ -16,12 +16,12 @@ from busy_day import timed
 from hump_control import SHARED
 
 import gorka
-from gorka.analysis._scheme._template import Sizes
-from gorka.formats._recording_file import read_recording
-from gorka.formats._station_file import from_template, save_station
-from gorka.operations._break_up import HUMP
-from gorka.operations._fitting import Fitting
-from gorka.operations._shift_run import run_by_norms
+from gorka.formats.recording_file import read_recording
+from gorka.formats.station_file import from_template, save_station
+from gorka.sim.shift_run import run_by_norms
+from gorka.sim.yard.break_up import HUMP
+from gorka.sim.yard.eligibility import TrackEligibility
+from gorka.stations.generate.template import Sizes
 
 HOURS = 24
 TEMPLATES = (  # with the trains of a day
@@ -54,7 +54,11 @@ def both_ways(station, trains, seed):
         gorka.traffic(station, scenario, trains=trains, hours=HOURS, seed=seed)
         gorka.run(scenario, run)
         found, physics = gorka.verify(run), read_recording(run)
-    return found, hump_min(physics), hump_min(run_by_norms(Fitting(physics.station, physics.shift.scenario)))
+    return (
+        found,
+        hump_min(physics),
+        hump_min(run_by_norms(TrackEligibility(physics.station, physics.shift.scenario))),
+    )
 
 
 def pooled(physics, norms):

@@ -12,9 +12,9 @@ import sys
 import time
 from statistics import median
 
-from gorka.record._actions import Control
-from gorka.window._app import application
-from gorka.window._main_window import MainWindow
+from gorka.gui.app import application
+from gorka.gui.shell.main_window import MainWindow
+from gorka.recording.actions import Control
 
 COMMANDS = 30
 
@@ -46,7 +46,7 @@ def main(source):
         times["seek"].append(timed_ms(replay.clock.step, 1))
         times["command"].append(timed_ms(sitting.act, Control.PUSHING, [None], 1.0 + 0.1 * (count % 2)))
         app.processEvents()
-    from gorka.operations._hump_run import again
+    from gorka.sim.hump.run import again
 
     result = {f"{name}_ms": [round(median(ms), 1), round(max(ms), 1)] for name, ms in times.items()}
     result["whole_run_ms"] = round(timed_ms(again, sitting.exercise.reference))

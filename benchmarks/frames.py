@@ -24,15 +24,15 @@ import numpy as np
 import pyvista
 from PIL import Image
 
-from gorka._quick._loading import quicken, wait_for_kernels
-from gorka.formats._recording_file import read_recording
-from gorka.record._playback import Playback
-from gorka.record._recording import Move
-from gorka.scene._camera import CAMERAS
-from gorka.scene._interest import lively_moment_s
-from gorka.scene._look import LIGHTS, Look
-from gorka.scene._offscreen import offscreen, picture
-from gorka.scene._scene import Scene
+from gorka.formats.recording_file import read_recording
+from gorka.quick.loading import quicken, wait_for_kernels
+from gorka.recording.recording import Move
+from gorka.recording.state.playback import Playback
+from gorka.scene.cameras.camera import CAMERAS
+from gorka.scene.cameras.interest import lively_moment_s
+from gorka.scene.film.offscreen import offscreen, picture
+from gorka.scene.look import LIGHTS, Look
+from gorka.scene.scene import Scene
 
 SIZE = 1280, 720
 WAGONS = 2000

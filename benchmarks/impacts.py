@@ -16,12 +16,12 @@ from pathlib import Path
 from statistics import mean
 
 import gorka
-from gorka.formats._kinds import station_in
-from gorka.record._recording import EventKind
+from gorka.formats.kinds import station_in
+from gorka.recording.recording import EventKind
 
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
-from lumpy_trains import hump_lumpy_train
-from shared_data import SHARED
+from support.lumpy_trains import hump_lumpy_train
+from support.shared_data import SHARED
 
 HEADING = "hump            trains impacts  ≤5km/h hardest skated reached  gap m humping s  faulty"
 station = cache(station_in)

@@ -6,17 +6,17 @@ from dataclasses import replace
 from statistics import median
 from time import process_time
 
-from gorka.formats._scenario_file import load_scenario
-from gorka.operations._load_shifts import with_load_shifts
-from gorka.operations._shift_run import run_shift
-from gorka.record._playback import Playback
-from gorka.record._recording import Recording
-from gorka.scene._offscreen import offscreen, picture
-from gorka.scene._pose import Aim
-from gorka.scene._scene import Scene
-from gorka.stock._loading import loaded
-from gorka.stock._piece_load import LoadShape
-from gorka.stock._vehicle import Kind
+from gorka.formats.scenario.file import load_scenario
+from gorka.model.stock.loading import loaded
+from gorka.model.stock.piece_load import LoadShape
+from gorka.model.stock.vehicle import Kind
+from gorka.recording.recording import Recording
+from gorka.recording.state.playback import Playback
+from gorka.scene.cameras.pose import Aim
+from gorka.scene.film.offscreen import offscreen, picture
+from gorka.scene.scene import Scene
+from gorka.sim.cargo.load_shifts import with_load_shifts
+from gorka.sim.shift_run import run_shift
 
 LOADS, FRAMES = 48, 40
 

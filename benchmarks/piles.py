@@ -17,7 +17,7 @@ import numpy as np
 import pymunk
 
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
-from heap_fits import fits
+from support.heap_fits import fits
 
 CASES = "crushed granite", "sand", "coal", "grain", "ore", "25", "30", "35", "42"
 

@@ -14,14 +14,14 @@ from pathlib import Path
 import openpyxl
 
 import gorka
-from gorka.analysis._scheme._template import Sizes
-from gorka.formats._drafting._draft import Draft
-from gorka.formats._drafting._merging import merged
-from gorka.formats._drafting._sources import read_sources
-from gorka.formats._maps._read import read_map
-from gorka.formats._recording_file import read_recording
-from gorka.formats._scenario_file import load_scenario
-from gorka.formats._station_file import from_template, load_station, save_station
+from gorka.formats.drafts.draft import Draft
+from gorka.formats.drafts.merging import merged
+from gorka.formats.drafts.sources import read_sources
+from gorka.formats.maps.read import read_map
+from gorka.formats.recording_file import read_recording
+from gorka.formats.scenario.file import load_scenario
+from gorka.formats.station_file import from_template, load_station, save_station
+from gorka.stations.generate.template import Sizes
 
 ROW = "{0:02} {1} 0201 069 01230 16100 1111 0 0 0 0 00/00 00000 000 000000 0235 0100 0700\n"
 

@@ -19,13 +19,13 @@ import numpy as np
 from frames import SIZE, STEP_S, busiest_s
 from PIL import Image
 
-from gorka._quick._loading import quicken, wait_for_kernels
-from gorka.analysis._stress._survey import survey
-from gorka.formats._recording_file import read_recording
-from gorka.record._playback import Playback
-from gorka.scene._offscreen import offscreen, picture
-from gorka.scene._rv._look import RvLook
-from gorka.scene._scene import Scene
+from gorka.formats.recording_file import read_recording
+from gorka.quick.loading import quicken, wait_for_kernels
+from gorka.recording.state.playback import Playback
+from gorka.scene.film.offscreen import offscreen, picture
+from gorka.scene.rv.look import RvLook
+from gorka.scene.scene import Scene
+from gorka.trackstress.results import survey
 
 
 def frame_ms(renderer, scene, playback, time_s):

@@ -17,12 +17,12 @@ from pathlib import Path
 from hump_control import SHARED, audit
 
 import gorka
-from gorka.formats._recording_file import read_recording, write_recording
-from gorka.operations._shift_run import run_shift
+from gorka.formats.recording_file import read_recording, write_recording
+from gorka.sim.shift_run import run_shift
 
 sys.path.append(str(Path(__file__).resolve().parents[1] / "tests"))
-from shift_checks import faults
-from upsets import upset
+from support.shift_checks import faults
+from support.upsets import upset
 
 HEADING = "station        seeds faulty  least departed  longest h  humped  misrouted  over 5 km/h  hardest"
 

@@ -16,8 +16,8 @@ from statistics import median
 import numpy as np
 from hump_control import CONSIST, SHARED
 
-from gorka.formats._recording_file import read_recording
-from gorka.record._playback import Playback
+from gorka.formats.recording_file import read_recording
+from gorka.recording.state.playback import Playback
 
 MAP = SHARED / "data/maps/gremberg.osm"
 

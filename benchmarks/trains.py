@@ -22,9 +22,9 @@ import numpy as np
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
 
 import gorka
-from gorka.formats._trains._case_file import read_case
-from long_trains import LOCO, rows, write_case
-from train_reference import solved, stepped
+from gorka.formats.longtrain.case_file import read_case
+from support.long_trains import LOCO, rows, write_case
+from support.train_reference import solved, stepped
 
 SHORT_S = 60
 

@@ -105,7 +105,7 @@ def probe_gorka(recording, launched):
     """Run `python -m gorka RECORDING`, with a listener on its window."""
     from PySide6.QtCore import QTimer
 
-    from gorka.window import _app
+    from gorka.gui import app
 
     read_at = []
 
@@ -117,7 +117,7 @@ def probe_gorka(recording, launched):
         finally:
             window.close_now()
 
-    def listen(path, launch=_app.launch):
+    def listen(path, launch=app.launch):
         window = launch(path)
         window.setFixedSize(*SIZE)
         window.work.job.ended.connect(lambda: read_at.append(time.perf_counter()))
@@ -125,7 +125,7 @@ def probe_gorka(recording, launched):
         window.work.job.done.connect(lambda _: QTimer.singleShot(0, lambda: measure(window)))
         return window
 
-    _app.launch = listen
+    app.launch = listen
     sys.argv = ["gorka", recording]
     runpy.run_module("gorka", run_name="__main__")
 

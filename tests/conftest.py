@@ -9,8 +9,8 @@ import pytest
 from hypothesis import settings
 
 import gorka
-from gorka._resources import SCENARIOS
-from gorka.formats._recording_file import read_recording
+from gorka.formats.recording_file import read_recording
+from gorka.resources import SCENARIOS
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=40)
 settings.load_profile("seeded")

@@ -14,11 +14,11 @@ import numpy as np
 import yaml
 from numpy.polynomial import Polynomial
 
-from gorka._arrays import Floats
-from gorka._catalogues import catalogue_path
-from gorka.physics._grains import pour
-from gorka.physics._heap import Source
-from gorka.stock._cargo import REPOSE_DEG
+from gorka.arrays import Floats
+from gorka.model.catalogues import catalogue_path
+from gorka.model.stock.cargo import REPOSE_DEG
+from gorka.sim.cargo.bulk.grains import pour
+from gorka.sim.cargo.bulk.heap import PourSource
 
 FIRST_SEED = 1_000_000  # far from those that tests, benchmarks and users try
 _FRICTIONS = (0.15, 0.46)  # their heaps are a little flatter and steeper than any cargo's
@@ -43,7 +43,7 @@ def main() -> None:
     frictions = np.linspace(*_FRICTIONS, parser.parse_args().heaps)
     wanted_deg = np.arange(REPOSE_DEG[0], REPOSE_DEG[1] + 1)
     found, scatter_deg = {}, {}
-    for source in Source:
+    for source in PourSource:
         angles_deg = []
         with ProcessPoolExecutor() as pool:
             heaps = pool.map(pour, frictions.tolist(), repeat(source), count(FIRST_SEED))

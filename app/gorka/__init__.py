@@ -6,8 +6,8 @@ The names in `__all__` are the whole public interface; see docs/api.md. All else
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from gorka._errors import GorkaError, InputError, RunError
-from gorka.record._orders import (
+from gorka.model.errors import GorkaError, InputError, RunError
+from gorka.model.orders import (
     BreakUpBy,
     CloseTrack,
     Hold,
@@ -23,7 +23,7 @@ from gorka.record._orders import (
 )
 
 if TYPE_CHECKING:
-    from gorka._api import (
+    from gorka.api import (
         branch,
         capacity,
         compare,
@@ -86,4 +86,4 @@ __all__ = [
 def __getattr__(name: str) -> Any:
     if name not in __all__:
         raise AttributeError(f"module 'gorka' has no attribute '{name}'")
-    return getattr(import_module("gorka._api"), name)
+    return getattr(import_module("gorka.api"), name)

@@ -1,4 +1,4 @@
-from gorka.cli._main import main
+from gorka.cli.main import main
 
 if __name__ == "__main__":
     main()

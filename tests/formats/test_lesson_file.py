@@ -7,9 +7,9 @@ import pytest
 from typer.testing import CliRunner
 
 from gorka import InputError
-from gorka._resources import LESSONS, SCENARIOS
-from gorka.cli._commands import app
-from gorka.formats._lesson_file import load_lesson
+from gorka.cli.commands.yard import app
+from gorka.formats.lesson_file import load_lesson
+from gorka.resources import LESSONS, SCENARIOS
 
 TEXT = (LESSONS / "5-failed-retarder.yaml").read_text(encoding="utf-8")
 

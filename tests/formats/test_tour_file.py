@@ -7,12 +7,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from gorka import InputError
-from gorka.formats._tour_file import load_tour, save_tour
-from gorka.formats._tour_spec import FACT, Camera, ShotSpec, Tour
-from gorka.scene._camera import CAMERAS
-from gorka.scene._look import COLOURINGS, LIGHTS
-from manual import examples, line_of
-from russian import english_in, speaking_russian
+from gorka.formats.tour_file import load_tour, save_tour
+from gorka.formats.tour_spec import FACT, Camera, ShotSpec, Tour
+from gorka.scene.cameras.camera import CAMERAS
+from gorka.scene.look import COLOURINGS, LIGHTS
+from support.manual import examples, line_of
+from support.russian import english_in, speaking_russian
 
 (EXAMPLE,) = examples("presenting.md", "yaml")
 words = st.text(" :#-'\"[]&*!|>%@`~\\.,0aЖё—", max_size=40)

@@ -1,6 +1,6 @@
 import pytest
 
-from russian import speaking_russian
+from support.russian import speaking_russian
 
 
 @pytest.fixture

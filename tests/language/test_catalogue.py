@@ -5,12 +5,12 @@ import re
 import pytest
 from PySide6.QtCore import QTranslator
 
-from gorka._language import retell
-from gorka._plurals import Phrase
-from gorka._qt_language import INTERFACE, LANGUAGES, SENTENCES, TRANSLATIONS
+from gorka.language import retell
+from gorka.plurals import Phrase
+from gorka.qt_language import INTERFACE, LANGUAGES, SENTENCES, TRANSLATIONS
 from tools.translations.__main__ import take
-from tools.translations._catalogue import Message, fault_of, read, updated, write
-from tools.translations._texts import all_texts, texts_in
+from tools.translations.catalogue import Message, fault_of, read, updated, write
+from tools.translations.texts import all_texts, texts_in
 
 each_language = pytest.mark.parametrize("code", [code for code in LANGUAGES if code != "en"])
 

@@ -7,20 +7,20 @@ import pytest
 import yaml
 
 import gorka
-from gorka._errors import InputError
-from gorka._language import language, retell, tr
-from gorka._qt_language import install
-from gorka._resources import SCENARIOS
-from gorka.analysis._history import history, search
-from gorka.analysis._indicators import indicators
-from gorka.analysis._plan_rows import plan_rows
-from gorka.analysis._reasons import why_waiting
-from gorka.formats._plan_graph import write_plan_graph
-from gorka.formats._plan_sheet import Sheet
-from gorka.formats._scenario_file import read_scenario
-from gorka.operations._journal import _ALARMS, _ENDINGS
-from gorka.record._playback import Playback
-from russian import english_in, names_in
+from gorka.analysis.shift.history import history, search
+from gorka.analysis.shift.indicators import indicators
+from gorka.analysis.shift.plan_rows import plan_rows
+from gorka.analysis.shift.reasons import why_waiting
+from gorka.formats.scenario.file import read_scenario
+from gorka.language import language, retell, tr
+from gorka.model.errors import InputError
+from gorka.qt_language import install
+from gorka.recording.state.playback import Playback
+from gorka.reports.plan_graph import write_plan_graph
+from gorka.reports.plan_sheet import PlanGraphSheet
+from gorka.resources import SCENARIOS
+from gorka.sim.journal import _ALARMS, _ENDINGS
+from support.russian import english_in, names_in
 
 pytestmark = pytest.mark.usefixtures("russian")
 
@@ -134,7 +134,9 @@ def test_the_plan_graph_is_printed_in_russian(shift_recording, tmp_path):
 
 
 def test_russian_words_stay_on_the_printed_page(shift_recording):
-    figure = Sheet(shift_recording, (420, 297), (0, 3600)).draw(plan_rows(shift_recording)[:2], 1.0, "", "")
+    figure = PlanGraphSheet(shift_recording, (420, 297), (0, 3600)).draw(
+        plan_rows(shift_recording)[:2], 1.0, "", ""
+    )
     ends = [text.get_window_extent().x1 for text in figure.axes[0].texts]
     assert 0.9 * figure.bbox.x1 < max(ends) < figure.bbox.x1
 

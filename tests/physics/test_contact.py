@@ -4,11 +4,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from gorka.physics._world import Coupled, Parted, Struck
-from gorka.stock._catalogue import locomotive
-from gorka.track._compile import compile_station
-from gorka.track._spec import StationSpec
-from worlds import gondola, inertia_kg, line, play, put, world_on
+from gorka.model.stock.catalogue import locomotive
+from gorka.model.track.compile.station import compile_station
+from gorka.model.track.spec import StationSpec
+from gorka.physics.world import Coupled, Parted, Struck
+from support.worlds import gondola, inertia_kg, line, play, put, world_on
 
 LINE = line(20_000, edges=40)
 LENGTH_M = 13.92

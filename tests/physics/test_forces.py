@@ -5,13 +5,13 @@ import math
 import numpy as np
 import pytest
 
-from gorka.physics._resistance import Weather, draw_resistance
-from gorka.physics._step_kernel import set_stage
-from gorka.physics._world import Started, Stopped, Struck
-from gorka.stock._catalogue import locomotive
-from gorka.track._compile import compile_station
-from gorka.track._spec import StationSpec
-from worlds import G, gondola, inertia_kg, line, play, put, world_on
+from gorka.model.stock.catalogue import locomotive
+from gorka.model.track.compile.station import compile_station
+from gorka.model.track.spec import StationSpec
+from gorka.physics.resistance import Weather, draw_resistance
+from gorka.physics.step_kernel import set_stage
+from gorka.physics.world import Started, Stopped, Struck
+from support.worlds import G, gondola, inertia_kg, line, play, put, world_on
 
 RETARDER = {"name": "r", "position": "upper", "edge": "e1", "at_m": 50, "energy_height_m": 1.2}
 

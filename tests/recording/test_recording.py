@@ -3,17 +3,17 @@
 import csv
 import sqlite3
 from contextlib import closing
-from pathlib import Path
 
 import numpy as np
 import pytest
 
 import gorka
-from gorka.formats._recording_file import read_recording, write_recording
-from gorka.record._moves import digest
-from gorka.record._playback import Playback
+from gorka.formats.recording_file import read_recording, write_recording
+from gorka.recording.moves import digest
+from gorka.recording.state.playback import Playback
+from support.folders import DATA
 
-STORED = Path(__file__).parents[1] / "data"
+STORED = DATA
 
 
 def rows_of(path):

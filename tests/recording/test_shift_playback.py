@@ -9,15 +9,15 @@ import numpy as np
 import pytest
 
 import gorka
-from gorka._progress import silent
-from gorka.formats._positions import write_positions
-from gorka.formats._recording_file import read_recording, save_bookmarks, write_recording
-from gorka.record._curves import cut_curve
-from gorka.record._locking import Aspect
-from gorka.record._orders import CloseTrack, Hold, MoveTrain
-from gorka.record._playback import Playback
-from gorka.track._geometry import Path
-from written_shift import LENGTH_M, TRAIN, head_m, written_shift
+from gorka.formats.recording_file import read_recording, save_bookmarks, write_recording
+from gorka.model.orders import CloseTrack, Hold, MoveTrain
+from gorka.model.track.geometry import Path
+from gorka.progress import silent
+from gorka.recording.state.curves import cut_curve
+from gorka.recording.state.locking import Aspect
+from gorka.recording.state.playback import Playback
+from gorka.reports.positions import write_positions
+from support.written_shift import LENGTH_M, TRAIN, head_m, written_shift
 
 
 @pytest.fixture(scope="module")

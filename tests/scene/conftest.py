@@ -5,9 +5,9 @@ import pytest
 from vtkmodules.util.numpy_support import vtk_to_numpy
 from vtkmodules.vtkCommonCore import vtkFloatArray
 
-from gorka.record._playback import Playback
-from gorka.scene._offscreen import offscreen, picture
-from gorka.scene._scene import Scene
+from gorka.recording.state.playback import Playback
+from gorka.scene.film.offscreen import offscreen, picture
+from gorka.scene.scene import Scene
 
 
 class Studio:

@@ -5,12 +5,12 @@ import math
 import numpy as np
 import pytest
 
-from gorka.record._motion import Motion
-from gorka.scene._buildings import hump_tower
-from gorka.scene._camera import CAMERAS
-from gorka.scene._groundwork import Groundwork
-from gorka.scene._interest import rolls
-from gorka.scene._pose import Aim, eased
+from gorka.recording.state.motion import Motion
+from gorka.scene.cameras.camera import CAMERAS
+from gorka.scene.cameras.interest import rolls
+from gorka.scene.cameras.pose import Aim, eased
+from gorka.scene.groundwork import Groundwork
+from gorka.scene.terrain.buildings import hump_tower
 
 
 def eye_and_sight(studio):

@@ -7,11 +7,11 @@ import numpy as np
 import pytest
 from vtkmodules.vtkRenderingCore import vtkRenderer
 
-from gorka.scene import _palette as palette
-from gorka.scene._colouring import Colouring
-from gorka.scene._labels import Label
-from gorka.scene._legend import Legend
-from gorka.scene._look import Look
+from gorka.scene.drawing import palette
+from gorka.scene.look import Look
+from gorka.scene.overlays.labels import Label
+from gorka.scene.overlays.legend import Legend
+from gorka.scene.vehicles.colouring import Colouring
 
 # Machado, Oliveira and Fernandes (2009), on linear RGB.
 DICHROMATS = {

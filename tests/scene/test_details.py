@@ -5,13 +5,13 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from gorka.record._playback import Playback
-from gorka.record._recording import Order
-from gorka.scene._crews import Rounds
-from gorka.scene._sights import Sights
-from gorka.scene._skates import LaidSkates
-from gorka.scene._view import View
-from gorka.stock._vehicle import Kind
+from gorka.model.stock.vehicle import Kind
+from gorka.recording.recording import CommandKind
+from gorka.recording.state.playback import Playback
+from gorka.scene.drawing.sights import Sights
+from gorka.scene.drawing.view import View
+from gorka.scene.track.skates import LaidSkates
+from gorka.scene.vehicles.crews import Rounds
 
 UP = np.array([0, 0, 1.0])
 
@@ -63,7 +63,7 @@ def test_a_wheel_looks_the_same_only_after_a_whole_turn(studio, demo_recording):
 
 def test_each_securing_skate_lies_on_a_rail_under_a_wheel_and_faces_the_way_it_holds(shift_recording):
     laid, state_at = LaidSkates(shift_recording), Playback(shift_recording).state_at
-    orders = [c for c in shift_recording.commands if c.order is Order.SECURE]
+    orders = [c for c in shift_recording.commands if c.order is CommandKind.SECURE]
     last = {(c.subject, c.time_s): c for c in orders}.values()
     assert {np.sign(order.value) for order in last} == {-1, 0, 1}
     for order in last:
@@ -114,7 +114,9 @@ def test_every_bowl_track_has_a_pair_of_skates_at_the_leading_wheels_of_its_wago
 
 def test_bowl_skates_are_lifted_before_wagons_are_drawn_out(shift_recording):
     laid, state_at = LaidSkates(shift_recording), Playback(shift_recording).state_at
-    lifting = next(c for c in shift_recording.commands if c.order is Order.SKATES and c.value < 0 < c.time_s)
+    lifting = next(
+        c for c in shift_recording.commands if c.order is CommandKind.SKATES and c.value < 0 < c.time_s
+    )
     before, after = (laid.at_ends(state_at(lifting.time_s + s), np.arange(len(laid.ends))) for s in (-0.1, 0))
     assert len(before) == len(after) + 1
 

@@ -5,18 +5,18 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from gorka.record._playback import still
-from gorka.record._recording import Order
-from gorka.scene._lines import Lines
-from gorka.scene._picking import Pick
-from gorka.scene._signals import _site
-from gorka.scene._structures import structures
-from gorka.scene._survey import Survey
-from gorka.scene._switches import machine_places
-from gorka.scene._terrain import Terrain
-from gorka.track._compile import compile_station
-from gorka.track._station import Hump
-from track_plans import edge, node, station_spec
+from gorka.model.track.compile.station import compile_station
+from gorka.model.track.station import Hump
+from gorka.recording.recording import CommandKind
+from gorka.recording.state.playback import still
+from gorka.scene.picking import Pick
+from gorka.scene.terrain.clearance import Clearance
+from gorka.scene.terrain.terrain import Terrain
+from gorka.scene.track.lines import Lines
+from gorka.scene.track.signals import _site
+from gorka.scene.track.structures import structures
+from gorka.scene.track.switches import machine_places
+from support.track_plans import edge, node, station_spec
 
 
 def parallel_tracks(*offsets_m, z_m=0, **more):
@@ -74,7 +74,7 @@ def test_a_click_on_the_blades_finds_the_switch(turnout):
 
 
 def test_a_retarder_closes_and_turns_amber_when_ordered_and_can_be_clicked(studio, demo_recording):
-    order = next(c for c in demo_recording.commands if c.order is Order.STAGE and c.value > 0)
+    order = next(c for c in demo_recording.commands if c.order is CommandKind.STAGE and c.value > 0)
     station = demo_recording.station
     retarder = station.retarders[order.subject]
     xyz, heading = station.geometry.locate(np.array([retarder.edge]), np.array([retarder.start_m + 1.6]))
@@ -116,14 +116,14 @@ def test_the_hump_signal_shows_the_speed_that_is_ordered(studio, demo_recording,
 def test_a_signal_between_tracks_hangs_over_its_own_from_a_mast_beyond_them():
     station = compile_station(station_spec(*parallel_tracks(0, 4.5, -4.5)))
     hump = Hump("1", (0,), (), (), (), frozenset({1}), 1.4)
-    signal = _site(station, Survey(Lines(station.geometry)), hump, 0)
+    signal = _site(station, Clearance(Lines(station.geometry)), hump, 0)
     assert signal.foot[1] < -4.5 - 2.45  # the structure gauge, on the right
     assert abs(signal.lamp(2)[1]) < 2
     assert signal.lamp(2)[2] > 6.4
 
 
 def test_a_point_machine_takes_the_side_that_has_no_track():
-    survey = Survey(Lines(compile_station(station_spec(*parallel_tracks(0, 2.5, 5))).geometry))
+    survey = Clearance(Lines(compile_station(station_spec(*parallel_tracks(0, 2.5, 5))).geometry))
     toes = np.array([[0, 0, 0], [0, 2.5, 0], [0, 5, 0]])
     places, heading = machine_places(toes, np.zeros(3), survey, 1.52)
     assert places[:, 1].tolist() == [0, 5]
@@ -136,7 +136,7 @@ def test_a_bridge_has_girders_only_outside_its_tracks_and_no_pier_on_the_line_be
     lines = Lines(compile_station(station_spec(nodes, [*edges, edge("below", "s", "n")])).geometry)
     on_bridge = np.arange(5) < 4
     x, y, z = structures(
-        lines, Terrain(lines, on_bridge), Survey(lines), on_bridge, np.zeros(len(lines.xyz), bool), 1.52
+        lines, Terrain(lines, on_bridge), Clearance(lines), on_bridge, np.zeros(len(lines.xyz), bool), 1.52
     ).points.T
     girders, piers = y[z > 7.5], x[z < 5]
     assert ((girders < -2.45) | (girders > 5.3 + 2.45)).all()

@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 from scipy.interpolate import griddata
 
-from gorka.record._handling import Holder, Keeper
-from gorka.record._lading import Lading
-from gorka.scene._cargo._heaps import ground_heap, walled_fill, walled_heap
-from gorka.stock._cargo import Cargo, CargoState
-from gorka.stock._stowage import Room
+from gorka.model.stock.cargo import Cargo, CargoState
+from gorka.model.stock.stowage import Room
+from gorka.recording.handling import Holder, Keeper
+from gorka.recording.state.lading import Lading
+from gorka.scene.cargo.heaps import ground_heap, walled_fill, walled_heap
 
 
 def sampled(points, cell_m=0.04):

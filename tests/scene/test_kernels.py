@@ -2,8 +2,8 @@ import gc
 
 import numpy as np
 
-from gorka._quick._loading import Kernel, kernels, wait_for_kernels
-from gorka.record._recording import CutStatus
+from gorka.quick.loading import Kernel, kernels, wait_for_kernels
+from gorka.recording.recording import CutStatus
 
 
 def rolls_s(cut):

@@ -6,10 +6,10 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from gorka.record._playback import still
-from gorka.scene._groundwork import Groundwork
-from gorka.scene._light import Daylight, toward_sun
-from gorka.scene._look import Look
+from gorka.recording.state.playback import still
+from gorka.scene.drawing.light import Daylight, toward_sun
+from gorka.scene.groundwork import Groundwork
+from gorka.scene.look import Look
 
 LUMA = np.array([0.2126, 0.7152, 0.0722])
 

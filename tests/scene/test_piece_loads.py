@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from gorka.record._recording import Event, EventKind, Severity
-from struck_loads import carrier, recorded
-from worlds import line, play, put, world_on
+from gorka.recording.recording import Event, EventKind, Severity
+from support.struck_loads import carrier, recorded
+from support.worlds import line, play, put, world_on
 
 
 def test_a_crate_is_drawn_where_it_falls_is_marked_and_stands_again_after_a_seek(studio_of):

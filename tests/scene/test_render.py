@@ -8,9 +8,9 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from gorka._errors import InputError
-from gorka.record._playback import still
-from gorka.scene._render import render
+from gorka.model.errors import InputError
+from gorka.recording.state.playback import still
+from gorka.scene.film.render import render
 
 SMALL = (320, 180)
 
@@ -41,7 +41,7 @@ def test_the_command_refuses_a_time_beyond_the_end_in_one_line(demo_path, tmp_pa
 
 
 def test_drawing_loads_neither_numba_nor_qt():
-    done = run("-c", "import sys, gorka.scene._render; print({'numba', 'PySide6'} & sys.modules.keys())")
+    done = run("-c", "import sys, gorka.scene.film.render; print({'numba', 'PySide6'} & sys.modules.keys())")
     assert done.stdout.strip() == "set()"
 
 

@@ -8,16 +8,16 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from gorka._errors import InputError
-from gorka.analysis._stress._survey import survey
-from gorka.cli._rv_options import cut_at, rv_look
-from gorka.record._playback import Playback
-from gorka.scene._offscreen import offscreen, picture
-from gorka.scene._rv._history import History, passing
-from gorka.scene._rv._look import MAPS, Place, RvLook
-from gorka.scene._rv._scales import BAND_COLOURS, BANDS_KPA, PAST, ramp
-from gorka.scene._scene import Scene
-from loaded_track import RAILS_M, G, closed_form, ore, running, straight
+from gorka.cli.rv_options import cut_at, rv_look
+from gorka.model.errors import InputError
+from gorka.recording.state.playback import Playback
+from gorka.scene.film.offscreen import offscreen, picture
+from gorka.scene.rv.history import History, passing
+from gorka.scene.rv.look import MAPS, RvLook, TrackPoint
+from gorka.scene.rv.scales import BAND_COLOURS, BANDS_KPA, PAST, ramp
+from gorka.scene.scene import Scene
+from gorka.trackstress.results import survey
+from support.loaded_track import RAILS_M, G, closed_form, ore, running, straight
 
 MODULUS_PA, SPACING_M, SIZE = 14e6, 0.55, (600, 270)
 
@@ -132,7 +132,7 @@ def stress_kpa(bench, x_m, y_m, depth_m):
 def test_the_cutaway_opens_toward_the_eye_and_its_face_has_boussinesqs_bands(bench, side):
     x_m, y_m = bench.pivots_m[0], side * RAILS_M / 2
     # With both cuts, the face along the track lies beyond the place, as seen from the eye.
-    place = Place(0, x_m + 3.0)
+    place = TrackPoint(0, x_m + 3.0)
     bench.draw(RvLook(cutaway=place), x_m, 11, 14, 180 + side * 70, z_m=-1.5)
     bands = set()
     for depth_m in (0.75, 1.5, 2.7):
@@ -184,5 +184,5 @@ def test_bad_options_are_refused_with_a_remedy(bench):
 
 
 def test_v_mode_loads_nothing_of_the_calculation():
-    code = "import sys, gorka.scene._render; print([m for m in sys.modules if '._stress' in m])"
+    code = "import sys, gorka.scene.film.render; print([m for m in sys.modules if '._stress' in m])"
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "[]\n"

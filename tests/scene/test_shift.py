@@ -6,13 +6,13 @@ from itertools import combinations
 import numpy as np
 import pytest
 
-from gorka.record._motion import Motion
-from gorka.scene._beyond import with_lines_beyond
-from gorka.scene._camera import CAMERAS
-from gorka.scene._groundwork import Groundwork
-from gorka.scene._interest import Director, lively_moment_s
-from gorka.scene._picking import Pick
-from gorka.track._geometry import Path
+from gorka.model.track.geometry import Path
+from gorka.recording.state.motion import Motion
+from gorka.scene.cameras.camera import CAMERAS
+from gorka.scene.cameras.interest import Director, lively_moment_s
+from gorka.scene.groundwork import Groundwork
+from gorka.scene.picking import Pick
+from gorka.scene.track.beyond import with_lines_beyond
 
 
 @pytest.fixture

@@ -7,19 +7,19 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from gorka._progress import Cancelled
-from gorka.formats._tour_file import load_tour
-from gorka.formats._tour_spec import ShotSpec, Tour, check_tour
-from gorka.record._playback import Playback, still
-from gorka.record._recording import EventKind
-from gorka.scene._directing import direct
-from gorka.scene._look import Look
-from gorka.scene._programme import Programmer
-from gorka.scene._reel import Reel
-from gorka.scene._render import Projector, render
-from gorka.scene._titles import Titles
-from gorka.track._spec import SpecError
-from manual import examples
+from gorka.formats.tour_file import load_tour
+from gorka.formats.tour_spec import ShotSpec, Tour, check_tour
+from gorka.model.track.spec import SpecError
+from gorka.progress import Cancelled
+from gorka.recording.recording import EventKind
+from gorka.recording.state.playback import Playback, still
+from gorka.scene.film.directing import direct
+from gorka.scene.film.programme import Programmer
+from gorka.scene.film.reel import Reel
+from gorka.scene.film.render import Projector, render
+from gorka.scene.look import Look
+from gorka.scene.overlays.titles import Titles
+from support.manual import examples
 
 SMALL = {"size": (320, 180), "quality": "fast"}
 

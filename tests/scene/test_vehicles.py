@@ -4,11 +4,11 @@ from itertools import combinations, product
 import numpy as np
 import pytest
 
-from gorka.record._recording import CutStatus
-from gorka.scene._bodies import body
-from gorka.scene._picking import Pick
-from gorka.scene._shapes import shape_of
-from gorka.stock._vehicle import Kind
+from gorka.model.stock.vehicle import Kind
+from gorka.recording.recording import CutStatus
+from gorka.scene.picking import Pick
+from gorka.scene.vehicles.bodies import body
+from gorka.scene.vehicles.shapes import shape_of
 
 UP = np.array([0, 0, 1.0])
 

@@ -6,10 +6,10 @@ from itertools import combinations
 import numpy as np
 import pytest
 
-from gorka.record._recording import CutStatus, Event, EventKind, Severity
-from gorka.scene._camera import CAMERAS
-from gorka.scene._interest import Roll, rolls
-from gorka.scene._quality import quality_for
+from gorka.recording.recording import CutStatus, Event, EventKind, Severity
+from gorka.scene.cameras.camera import CAMERAS
+from gorka.scene.cameras.interest import RollingCut, rolls
+from gorka.scene.quality import quality_for
 
 
 @pytest.mark.parametrize("camera", CAMERAS)
@@ -86,7 +86,7 @@ def test_a_cut_that_its_train_catches_up_is_followed_to_the_bowl(demo_recording)
     waiting, rolling, coupled = CutStatus.WAITING, CutStatus.ROLLING, CutStatus.COUPLED
     history = ((0, waiting), (40, rolling), (42, waiting), (45, rolling), (200, coupled), (300, rolling))
     cut = replace(demo_recording.cuts[0], history=history)
-    assert rolls(replace(demo_recording, cuts=(cut,))) == [Roll(40, 200, 0)]
+    assert rolls(replace(demo_recording, cuts=(cut,))) == [RollingCut(40, 200, 0)]
 
 
 def test_the_ground_stays_under_the_pointer_in_a_drag_and_a_zoom(studio, demo_recording):

@@ -6,9 +6,9 @@ import sys
 from itertools import groupby
 from pathlib import Path
 
-from gorka._qt_language import SENTENCES, TRANSLATIONS
-from tools.translations._catalogue import Message, fault_of, read, updated, write
-from tools.translations._texts import all_texts
+from gorka.qt_language import SENTENCES, TRANSLATIONS
+from tools.translations.catalogue import Message, fault_of, read, updated, write
+from tools.translations.texts import all_texts
 
 _SAME = "="
 

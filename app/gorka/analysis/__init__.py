@@ -1,1 +1,1 @@
-"""Design and checks built on the models. Private: see docs/api.md."""
+"""What a recording tells: indicators, histories, comparisons and debriefs."""

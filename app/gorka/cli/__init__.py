@@ -1,1 +1,1 @@
-"""The command line. Private: see docs/api.md."""
+"""The command line. docs/commands.md documents it."""

@@ -1,1 +1,4 @@
-"""Everything that reads or writes a user's file. Private: see docs/api.md."""
+"""Readers and writers of users' files: stations, scenarios, consists, lessons, tours and recordings.
+
+Files that are only written, for people to read, are in `reports`.
+"""

@@ -1,1 +1,4 @@
-"""Rolling, traction, retarders and coupling. Private: see docs/api.md."""
+"""The one place where vehicles move: forces, contact and the step loop.
+
+`world` is the way in. Files that end in `_kernel` are compiled by Numba.
+"""

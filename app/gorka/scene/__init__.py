@@ -1,1 +1,4 @@
-"""Draws a state with PyVista, without Qt. Private: see docs/api.md."""
+"""Draws a recording's state with VTK, and knows no Qt.
+
+`scene` is the way in. The project's own code makes every mesh.
+"""

@@ -1,1 +1,0 @@
-"""Build a station from the lines of a map: junctions, a smooth plan, humps and heights."""

@@ -1,1 +1,0 @@
-"""Infer what the tracks of an imported station are for, and which lines it has."""

@@ -1,1 +1,0 @@
-"""RV-mode: the stress in the track, and what it leaves behind, as a function of a recording."""

@@ -1,0 +1,51 @@
+"""A working front's group of rows on the plan-graph."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from gorka.analysis.cargo.fronts import FrontWork, shut_spans_s, store_curve
+from gorka.analysis.cargo.waits import lack_text, queue
+from gorka.analysis.shift.index import index_of, shift_of
+from gorka.analysis.shift.plan_bars import Bar, BarKind, PlanRow, RowKind, activity_bar, row_of
+from gorka.recording.recording import Recording
+
+
+def front_rows(
+    recording: Recording, work: FrontWork, track: PlanRow, booked: Mapping[str, list[Bar]]
+) -> Iterator[PlanRow]:
+    """Yield its track, its wagons' waits, its machines, its lane, its gate and its store."""
+    assert work.front
+    group, end_s = f"Front {work.name}", recording.duration_s
+    spans_s = shut_spans_s(work.front, shift_of(recording).scenario.clock_s, end_s)
+    shut = [Bar(*span_s, BarKind.OUTAGE, "Front shut") for span_s in spans_s]
+    yield replace(track, group=group, name=f"Track {track.name}")
+    if work.wagon_waits:
+        yield row_of(group, "Wagons wait", RowKind.FRONT, _waits(recording, work, work.wagon_waits))
+    for name in work.executors:
+        bars = (replace(bar, train="") for bar in booked.get(name, ()))  # the track's row names the train
+        yield row_of(group, name, RowKind.FRONT, bars, shut)
+    if work.lorries:
+        yield row_of(group, "Lorries", RowKind.FRONT, _lorries(recording, work), shut)
+    if work.gate_waits:
+        yield row_of(group, "At the gate", RowKind.FRONT, _waits(recording, work, work.gate_waits))
+    curve, limit_t = tuple(store_curve(recording, work)), round(work.front.store_kg / 1e3)
+    yield PlanRow(group, f"Store ({limit_t} t)", RowKind.STORE, curve=curve, norm=limit_t)
+
+
+def _lorries(recording: Recording, work: FrontWork) -> Iterator[Bar]:
+    for number, operation in work.lorries.items():
+        lorry = recording.handling.movers[number]
+        span_s = lorry.during_s[0], min(lorry.during_s[1], recording.duration_s)
+        yield replace(
+            activity_bar(index_of(recording), operation, span_s), label=lorry.name, train="", vehicles=()
+        )
+
+
+def _waits(recording: Recording, work: FrontWork, waits: list[int]) -> Iterator[Bar]:
+    """A queue takes one lane however long it is, and bears the cause of the first in it."""
+    activities = shift_of(recording).activities
+    for start_s, end_s, first, count in queue(activities, waits):
+        label = lack_text(recording, work, activities[first])
+        if count > 1:
+            label = f"{label}, {count} in the queue"
+        yield Bar(start_s, end_s, BarKind.WAIT, label, activity=first)

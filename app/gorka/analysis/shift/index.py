@@ -1,0 +1,102 @@
+"""Cross-references of a recorded shift, made once and shared by all that ask about it."""
+
+from collections import defaultdict
+from functools import cached_property
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from gorka.model.errors import InputError
+from gorka.recording.recording import Recording
+from gorka.recording.shift import Activity, Level, Nature, Shift, Stay, TrainLog
+
+_DAY_S = 86_400
+_indices: "WeakKeyDictionary[Shift, ShiftIndex]" = WeakKeyDictionary()
+
+
+def shift_of(recording: Recording) -> Shift:
+    if recording.shift is None:
+        raise InputError("this recording is not of a shift", "Give one that `gorka run` wrote")
+    return recording.shift
+
+
+def index_of(recording: Recording) -> "ShiftIndex":
+    shift = shift_of(recording)
+    if shift not in _indices:
+        _indices[shift] = ShiftIndex(shift)
+    return _indices[shift]
+
+
+def clock_text(recording: Recording, time_s: float, seconds: bool = False) -> str:
+    """Return the time of day, such as `14:05`, or `02:30 +1` on the next day."""
+    days, rest = divmod(int(shift_of(recording).scenario.clock_s + time_s + 1e-6), _DAY_S)
+    text = f"{rest // 3600:02}:{rest // 60 % 60:02}" + (f":{rest % 60:02}" if seconds else "")
+    return f"{text} {days:+}" if days else text
+
+
+def span_text(span_s: float) -> str:
+    hours, minutes = divmod(round(span_s / 60), 60)
+    return f"{span_s:.0f} s" if span_s < 90 else f"{hours} h {minutes:02} min" if hours else f"{minutes} min"
+
+
+class ShiftIndex:
+    """Activities are named by their index in `Shift.activities`."""
+
+    def __init__(self, shift: Shift) -> None:
+        # The shift is this index's weak key, so only its parts may be held.
+        self.activities, self._stays, self._logs = shift.activities, shift.stays, shift.trains
+        self.trains = {train.number: train for train in shift.trains}
+        self.engine_of = {vehicle: name for name, units in shift.engines.items() for vehicle in units}
+        self.children: list[list[int]] = [[] for _ in self.activities]
+        self.operation_of: list[int] = []
+        for index, activity in enumerate(self.activities):
+            self.operation_of.append(index if activity.parent is None else self.operation_of[activity.parent])
+            if activity.parent is not None:
+                self.children[activity.parent].append(index)
+        self._start_s = np.array([activity.start_s for activity in self.activities])
+        self._end_s = np.array([activity.end_s for activity in self.activities])
+
+    def operation(self, activity: int) -> Activity:
+        return self.activities[self.operation_of[activity]]
+
+    def during(self, time_s: float, last_s: float) -> list[int]:
+        """Return the activities in force. At `last_s`, the end of the run, those are the ones it cut off."""
+        going_on = self._end_s > time_s if time_s < last_s else self._end_s >= last_s
+        return np.flatnonzero((self._start_s <= time_s) & going_on).tolist()
+
+    def pauses(self, activity: int) -> list[int]:
+        """Return the waits and delays anywhere inside an activity."""
+        return [
+            pause
+            for child in self.children[activity]
+            for pause in (self.pauses(child) if self.activities[child].nature is Nature.WORK else [child])
+        ]
+
+    def half_runs_of(self, vehicle: int) -> list[int]:
+        return [index for index in self._half_runs if vehicle in self.activities[index].vehicles]
+
+    def stays_of(self, vehicle: int) -> list[Stay]:
+        return sorted((stay for stay in self._stays if vehicle in stay.vehicles), key=lambda s: s.start_s)
+
+    @cached_property
+    def trains_of(self) -> dict[int, list[TrainLog]]:
+        """The trains that each wagon was in, in order. It has an entry for every vehicle asked about."""
+        found = defaultdict(list)
+        for train in sorted(self._logs, key=lambda train: (not is_inbound(train), train.made_up_s or 0.0)):
+            for wagon in dict.fromkeys((*train.wagons, *train.wagons_out)):
+                found[wagon].append(train)
+        return found
+
+    @cached_property
+    def _half_runs(self) -> list[int]:
+        return [index for index, activity in enumerate(self.activities) if is_half_run(activity)]
+
+
+def is_half_run(activity: Activity) -> bool:
+    """Waits, delays and rigid acts also lie at the lowest level."""
+    moves = activity.nature is Nature.WORK and not activity.rigid and bool(activity.vehicles)
+    return moves and activity.level is Level.HALF_RUN
+
+
+def is_inbound(train: TrainLog) -> bool:
+    return train.category not in ("own", "local")

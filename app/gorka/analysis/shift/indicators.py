@@ -1,0 +1,261 @@
+"""The figures by which a shift is judged, and how two runs differ in them."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+from statistics import fmean
+from typing import Any
+
+from gorka.analysis.cargo import figures as cargo
+from gorka.analysis.cargo.figures import Figure
+from gorka.analysis.cargo.fronts import LORRY, fronts_of
+from gorka.analysis.cargo.laden import gross_kg
+from gorka.analysis.shift.index import index_of, is_inbound, shift_of
+from gorka.analysis.shift.same_trains import same_trains
+from gorka.model.scenario import Category
+from gorka.recording.recording import Recording
+from gorka.recording.shift import Activity, Cause, Nature, Shift, TrainLog
+
+J_PER_KWH = 3.6e6
+CAUSES = {
+    Cause.NO_TRACK: "No free track",
+    Cause.NO_ROOM: "No room in the bowl",
+    Cause.ROUTE: "Hostile route",
+    Cause.HUMP: "Hump busy",
+    Cause.ENGINE: "No shunter",
+    Cause.LOCOMOTIVE: "No train locomotive",
+    Cause.CREW: "No crew",
+    Cause.TIMETABLE: "Timetable",
+    Cause.HELD: "Held by the dispatcher",
+    Cause.DISTURBANCE: "Disturbance",
+    Cause.STORE: "Store full or empty",
+    Cause.LORRY: "Lorry missing or in the way",
+    Cause.MACHINE: "Crane or forklift busy",
+    Cause.HOURS: "Front shut",
+}
+_METHODS = {"hump": "Break-up over the hump", "kick": "Break-up by kicks"}
+_BREAK_UP = ("method", "break_up_s", "break_up_end_s", "break_up_took_s", "break_up_kwh")
+_COMPARED = ("track", "arrived_s", *_BREAK_UP, "made_up_s", "departed_s", "wagons", "waited_s")
+
+
+@dataclass(frozen=True)
+class Indicator:
+    """Group and name together are unique."""
+
+    group: str
+    name: str
+    value: float | None  # in `unit`; None where there was nothing to take a mean of
+    unit: str  # "" for a count
+
+
+def indicators(recording: Recording) -> tuple[Indicator, ...]:
+    """Return a shift's indicators, group by group. docs/indicators.md defines them."""
+    shift, index = shift_of(recording), index_of(recording)
+    machines = {name for work in fronts_of(recording).values() for name in work.executors}
+    use, waits = list(_use(shift, recording.duration_s)), defaultdict(list)
+    for number, activity in enumerate(shift.activities):
+        if activity.nature is Nature.WAIT and not activity.echo:
+            waits[index.operation(number).action == LORRY].append(activity)
+    groups = {
+        "Traffic": _traffic(recording, shift),
+        "Dwell of trains": _train_dwell(shift),
+        "Dwell of wagons by yard": _yard_dwell(recording, shift),
+        "Accumulation": _accumulation(shift, recording.duration_s),
+        "Use": (figure for figure in use if figure[0] not in machines),
+        "Waits by cause": _waits(waits[False]),
+        "Prolonging delays": _delays(shift),
+        **{group: _break_up(shift, method) for method, group in _METHODS.items()},
+        "Unloaded from wagons": cargo.handled(recording, inward=False),
+        "Loaded into wagons": cargo.handled(recording, inward=True),
+        "Use of the fronts' machines": (figure for figure in use if figure[0] in machines),
+        "Lorries": cargo.lorries(recording),
+        "Lorries' waits by cause": (figure for figure in _waits(waits[True]) if figure[1]),
+        "Passengers": cargo.passengers(recording),
+        "Cargo balance": cargo.balance(recording),
+        "Record": _record(shift),
+    }
+    return tuple(Indicator(group, *figure) for group, figures in groups.items() for figure in figures)
+
+
+def compare(recording: Recording, other: Recording) -> dict[str, Any]:
+    """Return how `other` differs from `recording`, ready for JSON.
+
+    `indicators` is a list of `group`, `name`, `unit`, `first`, `second` and `change` (second − first).
+    `trains` is a list of `train`, `changed`, and `first`, `second` and `change`, each with the keys `track`,
+    `arrived_s`, `method`, `break_up_s` (its start), `break_up_end_s`, `break_up_took_s`, `break_up_kwh`,
+    `made_up_s`, `departed_s`, `wagons` and `waited_s`. What a run lacks is None. A train's number is `train`
+    in the first run that has it, and `ran_as` in the second. It also has `formation`, `shared_wagons`, and
+    `only_in`, which is "first", "second" or None.
+    """
+    values = [{(i.group, i.name, i.unit): i.value for i in indicators(run)} for run in (recording, other)]
+    groups = list(dict.fromkeys(key[0] for key in values[0] | values[1]))
+    rows = []
+    for key in sorted(values[0] | values[1], key=lambda key: groups.index(key[0])):
+        first, second = (each.get(key) for each in values)
+        names = dict(zip(("group", "name", "unit"), key, strict=True))
+        rows.append(names | {"first": first, "second": second, "change": _change(first, second)})
+    facts, trains = [_train_facts(run) for run in (recording, other)], []
+    for pair in same_trains(recording, other):
+        one, two = (
+            own[log.number] if log else dict.fromkeys(_COMPARED)
+            for own, log in zip(facts, (pair.first, pair.second), strict=True)
+        )
+        trains.append(
+            {
+                "train": pair.either.number,
+                "ran_as": pair.second.number if pair.second else None,
+                "only_in": "second" if not pair.first else None if pair.second else "first",
+                "formation": pair.either.formation or None,
+                "shared_wagons": pair.shared_wagons,
+                "changed": one != two or (pair.shared_wagons or 0) < len(pair.either.wagons),
+                "first": one,
+                "second": two,
+                "change": {key: _change(one[key], two[key]) for key in _COMPARED},
+            }
+        )
+    return {"indicators": rows, "trains": trains}
+
+
+def waits_by_train_s(shift: Shift) -> dict[str, float]:
+    """Return how long each train had at least one operation waiting."""
+    spans = defaultdict(list)
+    for activity in shift.activities:
+        if activity.nature is Nature.WAIT:
+            spans[activity.train].append((activity.start_s, activity.end_s))
+    return {train.number: _covered_s(spans[train.number]) for train in shift.trains}
+
+
+def _change(first: Any, second: Any) -> float | None:
+    return second - first if isinstance(first, int | float) and isinstance(second, int | float) else None
+
+
+def _train_facts(recording: Recording) -> dict[str, dict[str, Any]]:
+    shift, facts = shift_of(recording), {}
+    waited_s = waits_by_train_s(shift)
+    for train in shift.trains:
+        track = None if train.track is None else recording.station.tracks[train.track].name
+        break_up: tuple[Any, ...] = (None,) * len(_BREAK_UP)
+        if train.break_up_s:
+            from_s, to_s = train.break_up_s
+            break_up = train.method, from_s, to_s, to_s - from_s, train.break_up_j / J_PER_KWH
+        stages = train.arrived_s, *break_up, train.made_up_s, train.departed_s
+        values = (track, *stages, len(train.wagons), waited_s[train.number])
+        facts[train.number] = dict(zip(_COMPARED, values, strict=True))
+    return facts
+
+
+def _covered_s(spans: Iterable[tuple[float, float]]) -> float:
+    total_s, reached_s = 0.0, 0.0
+    for start_s, end_s in sorted(spans):
+        total_s += max(end_s - max(start_s, reached_s), 0.0)
+        reached_s = max(reached_s, end_s)
+    return total_s
+
+
+def _mean_min(spans: Iterable[tuple[float | None, float | None]]) -> float | None:
+    lengths_s = [end - start for start, end in spans if start is not None and end is not None]
+    return fmean(lengths_s) / 60 if lengths_s else None
+
+
+def _traffic(recording: Recording, shift: Shift) -> Iterator[Figure]:
+    came = [train for train in shift.trains if train.entered_s is not None and is_inbound(train)]
+    went = [train for train in shift.trains if train.left_s is not None]
+    broken_up = [train for train in shift.trains if train.break_up_s]
+    for verb, trains in (("arrived", came), ("broken up", broken_up), ("departed", went)):
+        yield f"Trains {verb}", len(trains), ""
+        yield f"Wagons {verb}", sum(len(t.wagons_out if trains is went else t.wagons) for t in trains), ""
+    own = [gross_kg(recording, t.wagons, t.left_s or 0.0) for t in went if t.category is Category.OWN]
+    yield "Mean mass of a train made up here", fmean(own) / 1e3 if own else None, "t"
+
+
+def _train_dwell(shift: Shift) -> Iterator[Figure]:
+    def of(category: Category) -> list[TrainLog]:
+        return [train for train in shift.trains if train.category is category]
+
+    broken_up = ((train.arrived_s, train.break_up_s[0]) for train in shift.trains if train.break_up_s)
+    yield "From arrival to break-up", _mean_min(broken_up), "min"
+    yield "From make-up to departure", _mean_min((t.made_up_s, t.departed_s) for t in of(Category.OWN)), "min"
+    for name, category in (("Transit trains", Category.TRANSIT), ("Passenger trains", Category.PASSENGER)):
+        yield name, _mean_min((train.arrived_s, train.departed_s) for train in of(category)), "min"
+
+
+def _yard_dwell(recording: Recording, shift: Shift) -> Iterator[Figure]:
+    hauled = {index for index, vehicle in enumerate(recording.vehicles) if not vehicle.traction}
+    stood_s = dict.fromkeys((track.yard for track in recording.station.tracks), 0.0)
+    seen: dict[str, set[int]] = defaultdict(set)
+    for stay in shift.stays:
+        yard, wagons = recording.station.tracks[stay.track].yard, hauled.intersection(stay.vehicles)
+        stood_s[yard] += (stay.end_s - stay.start_s) * len(wagons)
+        seen[yard] |= wagons
+    for yard, total_s in stood_s.items():
+        if seen[yard]:
+            yield yard, total_s / len(seen[yard]) / 60, "min"
+
+
+def accumulation_curves(shift: Shift, end_s: float) -> dict[str, list[tuple[float, int]]]:
+    """Return each formation's wagons in the bowl as steps, from nothing at time 0 to the end of the run."""
+    curves: dict[str, list[tuple[float, int]]] = {plan.name: [(0.0, 0)] for plan in shift.scenario.formation}
+    for time_s, name, wagons in shift.accumulation:
+        curves.setdefault(name, [(0.0, 0)]).append((time_s, wagons))
+    return {name: [*curve, (end_s, curve[-1][1])] for name, curve in curves.items()}
+
+
+def _accumulation(shift: Shift, end_s: float) -> Iterator[Figure]:
+    sums = {}
+    for name, curve in accumulation_curves(shift, end_s).items():
+        stood_s = sum((later_s - time_s) * wagons for (time_s, wagons), (later_s, _) in pairwise(curve))
+        sums[f"For {name}"] = stood_s, sum(max(b - a, 0) for (_, a), (_, b) in pairwise(curve))
+    total = sum(stood_s for stood_s, _ in sums.values()), sum(came for _, came in sums.values())
+    yield "In all", total[0] / 3600, "wagon-h"
+    for name, (stood_s, came) in ({"A wagon": total} | sums).items():
+        yield name, stood_s / came / 60 if came else None, "min"
+
+
+def _use(shift: Shift, end_s: float) -> Iterator[Figure]:
+    spans: dict[str, list[tuple[float, float]]] = {executor: [] for executor in shift.executors}
+    for booking in shift.bookings:
+        spans.setdefault(booking.executor, []).append((booking.start_s, booking.end_s))
+    for executor, booked in spans.items():
+        yield executor, 100 * _covered_s(booked) / end_s if end_s else None, "%"
+
+
+def _waits(waits: Iterable[Activity]) -> Iterator[Figure]:
+    waited_s = dict.fromkeys(Cause, 0.0)
+    for wait in waits:
+        if wait.cause:
+            waited_s[wait.cause] += wait.end_s - wait.start_s
+    yield "All waits", sum(waited_s.values()) / 60, "min"
+    for cause, total_s in waited_s.items():
+        yield CAUSES.get(cause, str(cause)), total_s / 60, "min"
+
+
+def _delays(shift: Shift) -> Iterator[Figure]:
+    delayed_s: dict[str, float] = defaultdict(float)
+    for activity in shift.activities:
+        if activity.nature is Nature.DELAY:
+            kind = re.sub(r" (a|\d+) skates?$", " skates", activity.name)
+            delayed_s[kind] += activity.end_s - activity.start_s
+    yield "All delays", sum(delayed_s.values()) / 60, "min"
+    for name, total_s in sorted(delayed_s.items()):
+        yield name, total_s / 60, "min"
+
+
+def _break_up(shift: Shift, method: str) -> Iterator[Figure]:
+    trains = [train for train in shift.trains if train.method == method and train.break_up_s and train.wagons]
+    yield "Trains", len(trains), ""
+    if trains:
+        wagons = sum(len(train.wagons) for train in trains)
+        took_s = sum(span[1] - span[0] for train in trains if (span := train.break_up_s))
+        yield "Time for a train", took_s / len(trains) / 60, "min"
+        yield "Time for a wagon", took_s / wagons, "s"
+        yield "Energy for a wagon", sum(train.break_up_j for train in trains) / J_PER_KWH / wagons, "kWh"
+
+
+def _record(shift: Shift) -> Iterator[Figure]:
+    if shift.scenario.record:
+        misses = (_change(each.recorded, each.modelled) for each in shift.deviations)
+        yield "Trains in the record", len(shift.scenario.record), ""
+        yield "Deviations", len(shift.deviations), ""
+        yield "Largest deviation", max((abs(miss) / 60 for miss in misses if miss), default=None), "min"

@@ -1,0 +1,113 @@
+"""The plan-graph as rows and bars, for the window and for print."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+
+from gorka.analysis.cargo.fronts import LORRY, fronts_of
+from gorka.analysis.cargo.rows import front_rows
+from gorka.analysis.shift.clearing import Clearing
+from gorka.analysis.shift.index import ShiftIndex, index_of, shift_of
+from gorka.analysis.shift.indicators import accumulation_curves
+from gorka.analysis.shift.plan_bars import SAME_S, Bar, BarKind, PlanRow, RowKind, activity_bar, row_of
+from gorka.model.scenario import Action, Fault
+from gorka.model.track.spec import Role
+from gorka.recording.recording import Recording
+from gorka.recording.shift import Shift
+
+_ROLES = (Role.PASSENGER, Role.TRANSIT, Role.RECEIVING, Role.DEPARTURE, Role.BOWL, Role.FRONT, Role.HOLDING)
+"""Yards are listed in this order, and then the rest."""
+
+
+def plan_rows(recording: Recording) -> tuple[PlanRow, ...]:
+    """Return the rows from top to bottom: tracks by yard, the hump, shunters, crews, accumulation, fronts."""
+    shift, index = shift_of(recording), index_of(recording)
+    outages: dict[tuple[str, str], list[Bar]] = defaultdict(list)
+    for fault, subject, start_s, end_s in shift.outages:
+        label = {
+            Fault.LATE_TRAIN: f"Late train {subject}",
+            Fault.CLOSED_TRACK: f"Closed track {subject}",
+            Fault.FAILED_SWITCH: f"Failed switch {subject}",
+            Fault.FAILED_RETARDER: f"Failed retarder {subject}",
+            Fault.FAILED_ENGINE: f"Failed engine {subject}",
+        }[Fault(fault)]
+        outages[fault, subject].append(Bar(start_s, min(end_s, recording.duration_s), BarKind.OUTAGE, label))
+    rows, fronts, booked = list(_track_rows(recording, index, outages)), list[PlanRow](), defaultdict(list)
+    for booking in shift.bookings:
+        booked[booking.executor].append(
+            activity_bar(index, booking.activity, (booking.start_s, booking.end_s))
+        )
+    works = fronts_of(recording).values()
+    for work in works:
+        if work.front and (work.handlings or work.visits):
+            track = rows.pop(next(place for place, row in enumerate(rows) if row.track == work.track))
+            fronts += front_rows(recording, work, track, booked)
+    machines = {name for work in works for name in work.executors}
+    rows += (row for row in _executor_rows(shift, booked, outages) if row.name not in machines)
+    if rest := [bar for bars in outages.values() for bar in bars]:
+        rows.append(row_of("Disturbances", "Outages", RowKind.OTHER, rest))
+    norms = {plan.name: plan.wagons for plan in shift.scenario.formation}
+    for name, curve in accumulation_curves(shift, recording.duration_s).items():
+        rows.append(
+            PlanRow("Accumulation", name, RowKind.ACCUMULATION, curve=tuple(curve), norm=norms.get(name, 0))
+        )
+    return (*rows, *fronts)
+
+
+def _track_rows(
+    recording: Recording, index: ShiftIndex, outages: dict[tuple[str, str], list[Bar]]
+) -> Iterator[PlanRow]:
+    tracks, clearing = recording.station.tracks, Clearing(recording)
+    bars: dict[int | None, list[Bar]] = defaultdict(list)
+    for number, activity in enumerate(index.activities):
+        if (
+            activity.parent is None
+            and activity.action != LORRY
+            and (activity.track is not None or activity.train)
+        ):
+            if activity.action == Action.RECEIVE:
+                outside, bar = _parted_at_boundary(index, number)
+                bars[None] += outside
+            else:
+                bar = activity_bar(index, number, (activity.start_s, clearing.cleared_s(activity)))
+            if bar.end_s > bar.start_s:
+                bars[activity.track].append(bar)
+    stays = defaultdict(list)
+    for stay in shift_of(recording).stays:
+        train = stay.label if stay.label in index.trains else ""
+        stays[stay.track].append(
+            Bar(stay.start_s, stay.end_s, BarKind.STAY, stay.label, train, stay.vehicles)
+        )
+    if bars[None]:
+        yield row_of("Lines", "Outside", RowKind.OTHER, bars[None])
+    leading = [track.yard for role in _ROLES for track in tracks if role in track.roles]
+    yards = list(dict.fromkeys([*leading, *(track.yard for track in tracks)]))
+    for number, track in sorted(enumerate(tracks), key=lambda pair: yards.index(pair[1].yard)):
+        behind = stays[number] + outages.pop((Fault.CLOSED_TRACK, track.name), [])
+        if bars[number] or behind or not track.roles <= {Role.LEAD, Role.RUNNING}:
+            yield replace(row_of(track.yard, track.name, RowKind.TRACK, bars[number], behind), track=number)
+
+
+def _parted_at_boundary(index: ShiftIndex, reception: int) -> tuple[list[Bar], Bar]:
+    """A train that waits to be received has no track yet, so that time belongs to a row of its own."""
+    operation = index.activities[reception]
+    start_s = operation.start_s
+    for pause in map(index.activities.__getitem__, index.pauses(reception)):
+        if pause.start_s <= start_s + SAME_S:
+            start_s = max(start_s, pause.end_s)
+    waited = start_s > operation.start_s + SAME_S
+    outside = [activity_bar(index, reception, (operation.start_s, start_s))] if waited else []
+    return outside, activity_bar(index, reception, (start_s, operation.end_s))
+
+
+def _executor_rows(
+    shift: Shift, bars: dict[str, list[Bar]], outages: dict[tuple[str, str], list[Bar]]
+) -> Iterator[PlanRow]:
+    for name in shift.executors:
+        if name in shift.engines:
+            failures = outages.pop((Fault.FAILED_ENGINE, name), [])
+            yield row_of("Shunters", name, RowKind.ENGINE, bars[name], failures)
+        elif name == "Hump":
+            yield row_of("Hump", name, RowKind.HUMP, bars[name])
+        else:
+            yield row_of("Crews", name, RowKind.CREW, bars[name])

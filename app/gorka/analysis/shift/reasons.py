@@ -1,0 +1,200 @@
+"""Why something stands, in words."""
+
+import numpy as np
+
+from gorka.analysis.shift.in_force import in_force, train_hauled_by
+from gorka.analysis.shift.index import clock_text, index_of, is_half_run, is_inbound, shift_of, span_text
+from gorka.counting import counted
+from gorka.model.scenario import Fault, Formation
+from gorka.model.track.spec import Role
+from gorka.model.track.station import Track
+from gorka.recording.recording import CutStatus, Recording
+from gorka.recording.shift import Activity, Nature, TrainLog, holder_text
+from gorka.recording.state.playback import State
+
+
+def why_waiting(recording: Recording, state: State, subject: int | str) -> str:
+    """Say why a vehicle (by index) or a train (by number) stands, with one line for each reason.
+
+    There is always an answer: for what moves, has left or is still to come, it says that.
+    """
+    if isinstance(subject, int) and state.present[subject] and state.speed_ms[subject] != 0:
+        return f"It is not waiting: it moves at {abs(state.speed_ms[subject]) * 3.6:.1f} km/h."
+    if recording.shift is None:
+        return _without_shift(recording, state, subject)
+    reasons = _Reasons(recording, state)
+    return reasons.of_train(subject) if isinstance(subject, str) else reasons.of_vehicle(subject)
+
+
+def _without_shift(recording: Recording, state: State, subject: int | str) -> str:
+    for cut, status in zip(recording.cuts, state.cut_status, strict=True):
+        if status is CutStatus.WAITING and (subject == cut.train or subject in cut.vehicles):
+            return "It waits to be pushed over the hump."
+    return "No more work is planned for it in this run."
+
+
+def _uncapitalised(text: str) -> str:
+    return text[:1].lower() + text[1:]
+
+
+def _holder_text(wait: Activity) -> str:
+    return f"{holder_text(wait.cause, wait.holder)}," if wait.holder else ""
+
+
+class _Reasons:
+    def __init__(self, recording: Recording, state: State) -> None:
+        self._recording, self._state, self._now_s = recording, state, state.time_s
+        self._shift, self._index = shift_of(recording), index_of(recording)
+
+    def of_train(self, number: str) -> str:
+        train = self._index.trains.get(number)
+        if train is None:
+            return f"There is no train {number} in this run."
+        if self._past(train.left_s):
+            return f"Train {number} left at {self._clock(train.left_s)}."
+        if train.break_up_s and self._past(train.break_up_s[1]):
+            return f"Train {number} was broken up at {self._clock(train.break_up_s[1])}."
+        doing = self._doing(number)
+        if is_inbound(train) and train.due_s is not None and not self._past(train.entered_s):
+            return "\n".join(filter(None, [self._outside(train), doing]))
+        if doing:
+            return doing
+        begun = any(each.train == number and self._past(each.start_s) for each in self._shift.activities)
+        return f"The work on train {number} is over." if begun else f"Train {number} is not made up yet."
+
+    def of_vehicle(self, vehicle: int) -> str:
+        if engine := self._index.engine_of.get(vehicle):
+            return self._of_shunter(vehicle, engine)
+        if self._recording.vehicles[vehicle].traction:
+            return self._of_locomotive(vehicle)
+        trains = self._index.trains_of[vehicle]
+        if not self._state.present[vehicle] and trains:
+            gone = [train for train in trains if self._past(train.departed_s)]
+            return self.of_train((gone or trains)[0].number)
+        return self._doing(vehicle) or self._of_idle_wagon(vehicle)
+
+    def _past(self, time_s: float | None) -> bool:
+        return time_s is not None and time_s <= self._now_s
+
+    def _clock(self, time_s: float | None) -> str:
+        return clock_text(self._recording, time_s or 0.0)
+
+    def _since(self, time_s: float) -> str:
+        return f"since {self._clock(time_s)} ({span_text(self._now_s - time_s)})"
+
+    def _doing(self, subject: int | str) -> str:
+        """Tell the lowest level of each operation in force, waits first."""
+        lowest = self._lowest(subject)
+        # A locomotive leaves its train in an operation of its own, and its waits there hold the train up.
+        for executor in [self._index.activities[number].executor for number in lowest]:
+            if (locomotive := self._locomotive(executor)) is not None:
+                lowest += filter(self._is_wait, self._lowest(locomotive))
+        return "\n".join(map(self._told, sorted(dict.fromkeys(lowest), key=self._is_wait, reverse=True)))
+
+    def _locomotive(self, number: str) -> int | None:
+        vehicles = enumerate(self._recording.vehicles) if number else ()
+        return next((index for index, each in vehicles if each.traction and each.number == number), None)
+
+    def _lowest(self, subject: int | str) -> list[int]:
+        going_on = in_force(self._recording, self._now_s, subject)
+        parents = {self._index.activities[number].parent for number in going_on}
+        return [number for number in going_on if number not in parents]
+
+    def _is_wait(self, number: int) -> bool:
+        return self._index.activities[number].nature is Nature.WAIT
+
+    def _told(self, number: int) -> str:
+        activity, operation = self._index.activities[number], self._index.operation(number)
+        about = operation.name + (f", train {operation.train}" if operation.train else "")
+        if activity.nature is Nature.WAIT:
+            lacks = _uncapitalised(activity.name) + _holder_text(activity)
+            waited = span_text(self._now_s - activity.start_s)
+            return f"{about}: {lacks} since {self._clock(activity.start_s)} ({waited})."
+        if activity.nature is Nature.DELAY:
+            what = "" if activity.name.startswith("Delay before") else f" ({_uncapitalised(activity.name)})"
+            return f"{about}: a prolonging delay{what} until {self._clock(activity.end_s)}."
+        if is_half_run(activity) and activity.parent is not None:  # its step says where it goes
+            activity = self._index.activities[activity.parent]
+        step = "" if activity.name == operation.name else f" ({_uncapitalised(activity.name)})"
+        by = f" by {activity.executor}" if activity.executor else ""
+        return f"{about}: work{by} is under way{step} until {self._clock(activity.end_s)}."
+
+    def _outside(self, train: TrainLog) -> str:
+        late = ""
+        for each in self._shift.scenario.disturbances:
+            if (each.fault, each.subject) == (Fault.LATE_TRAIN, train.number):
+                late = (
+                    ", but is cancelled" if each.for_s is None else f", and runs {span_text(each.for_s)} late"
+                )
+        verb = "was" if self._past(train.due_s) else "is"
+        due = f"{verb} due from {train.line} at {self._clock(train.due_s)}"
+        return f"Train {train.number} is still outside the station. It {due}{late}."
+
+    def _track_under(self, vehicle: int) -> Track | None:
+        edge = int(self._state.edge[vehicle])
+        tracks = self._recording.station.tracks
+        return next((t for t in tracks if 2 * edge in t.darts or 2 * edge + 1 in t.darts), None)
+
+    def _of_shunter(self, vehicle: int, name: str) -> str:
+        lines = [self._doing(vehicle)]
+        for fault, subject, start_s, _ in self._state.outages:
+            if (fault, subject) == (Fault.FAILED_ENGINE, name):
+                lines.append(f"{name} has been out of order {self._since(start_s)}.")
+        if any(lines):
+            return "\n".join(filter(None, lines))
+        ends_s = [
+            each.end_s for each in self._shift.bookings if each.executor == name and self._past(each.end_s)
+        ]
+        return f"{name} is idle {self._since(max(ends_s, default=0.0))}: there is no job that it can begin."
+
+    def _of_locomotive(self, vehicle: int) -> str:
+        runs = [self._index.activities[run] for run in self._index.half_runs_of(vehicle)]
+        ended_s = max((run.end_s for run in runs if self._past(run.end_s)), default=None)
+        if doing := self._doing(vehicle):
+            return doing
+        if train := train_hauled_by(self._recording, self._now_s, vehicle):
+            return self.of_train(train)
+        if not self._state.present[vehicle]:
+            return "It has not come yet." if ended_s is None else f"It left at {self._clock(ended_s)}."
+        if ended_s is not None and not self._past(ready_s := ended_s + self._shift.scenario.servicing_s):
+            return f"It is being serviced until {self._clock(ready_s)}."
+        return "It is ready, and waits for a train to take."
+
+    def _of_idle_wagon(self, wagon: int) -> str:
+        if not self._state.present[wagon]:
+            return "It is not in the station."
+        track = self._track_under(wagon)
+        roles = track.roles if track else frozenset()
+        where = f"track {track.name}" if track else "the track"
+        destination, plan = self._recording.vehicles[wagon].destination, self._formation(wagon)
+        if track and Role.BOWL in roles and plan:
+            return self._gathering(plan, track)
+        if Role.FRONT in roles:
+            return f"It stands at the loading front, on {where}, until a shunter collects it."
+        if plan is None:
+            return f"It stands on {where}: the formation plan has no train for '{destination}'."
+        return f"It stands on {where} with no operation ordered. It is bound for {plan.name}."
+
+    def _formation(self, wagon: int) -> Formation | None:
+        destination = self._recording.vehicles[wagon].destination
+        plans = {plan.name: plan for plan in self._shift.scenario.formation}
+        plan = next((plan for plan in plans.values() if destination in plan.destinations), None)
+        served = any(
+            train.category == "local" and self._past(train.made_up_s)
+            for train in self._index.trains_of[wagon]
+        )
+        return plans.get(plan.onward) if plan and plan.front and served else plan
+
+    def _gathering(self, plan: Formation, track: Track) -> str:
+        here = self._state.present & np.isin(self._state.edge, np.right_shift(track.darts, 1))
+        count = sum(self._formation(wagon) is plan for wagon in np.flatnonzero(here).tolist())
+        gathered = f"{count} of the norm of {counted(plan.wagons, 'wagon')}"
+        told = f"It is accumulating for {plan.name} on track {track.name}: {gathered}."
+        paths = [
+            path
+            for path in self._shift.scenario.departures
+            if path.formation == plan.name and not self._past(path.leave_s)
+        ]
+        if path := min(paths, key=lambda path: path.leave_s, default=None):
+            told += f" Train {path.number} has a path at {self._clock(path.leave_s)}."
+        return told

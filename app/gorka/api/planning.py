@@ -1,0 +1,122 @@
+"""The train formation plan, and the station's capacity."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from gorka.api.arguments import File, Result, check_range
+from gorka.api.reporting import reported, reserve_report
+from gorka.api.shifts import check_whole, shift_in
+from gorka.formats.files.output import all_or_none
+from gorka.formats.files.output_kinds import CAPACITY, PLAN, RECORDING
+from gorka.model.errors import InputError
+from gorka.progress import Progress, silent
+
+if TYPE_CHECKING:
+    from gorka.model.scenario import Scenario
+    from gorka.model.track.station import Station
+
+_INSPECTORS = "Technical crew"
+
+
+def scenario_in(
+    source: File, at_s: float | None = None, to_plan: bool = False
+) -> tuple["Station", "Scenario", list[str]]:
+    """Return a scenario, or that of a recording, and what its reader warns of."""
+    from gorka.formats.recording_file import is_sqlite, read_recording
+    from gorka.formats.scenario.file import read_scenario
+
+    if not is_sqlite(Path(source)):
+        if at_s:
+            raise InputError("a scenario has only its start", "Run it, and give the recording", source)
+        read = read_scenario(source, to_plan)
+        return read.station, read.scenario, read.warnings
+    from gorka.studies.planning.moment import scenario_from
+
+    recording = read_recording(source)
+    scenario = shift_in(recording, source).scenario
+    check_range("the moment", at_s or 0, 0, recording.duration_s, "s")
+    return recording.station, scenario_from(recording, at_s) if at_s else scenario, []
+
+
+@all_or_none()
+def plan(
+    source: File,
+    *,
+    at_s: float | None = None,
+    effort: float = 1.0,
+    play: File | None = None,
+    pdf: File | None = None,
+    tables: File | None = None,
+    force: bool = False,
+    progress: Progress = silent,
+) -> Result:
+    """Plan a scenario, or a recording from a moment on. `play` is the file for a run with the physics."""
+    from gorka.reports.studies.plan import plan_report
+    from gorka.sim.yard.eligibility import TrackEligibility
+    from gorka.studies.planning.checker import violations
+    from gorka.studies.planning.order import make_plan
+    from gorka.studies.planning.tables import plan_tables
+
+    check_range("the effort", effort, 0.1, 1000)
+    station, scenario, warnings = scenario_in(source, at_s, to_plan=True)
+    reserve_report(PLAN, pdf, tables, force, (play, RECORDING))
+    made = make_plan(station, scenario, effort, progress)
+    result = plan_tables(made) | {"warnings": warnings}
+    useful_m = {berth.name: berth.useful_m for berth in TrackEligibility(station, scenario).layout.berths}
+    result["violations"] = violations(result, station, scenario, useful_m)
+    if play:
+        from gorka.formats.recording_file import write_recording
+        from gorka.sim.shift_run import run_shift
+        from gorka.studies.planning.outcome import outcome
+
+        write_recording(played := run_shift(station, made.to_play, progress), Path(play))
+        result["outcome"] = outcome(made.run, played)
+    return reported(result, plan_report, pdf, tables)
+
+
+@all_or_none()
+def capacity(
+    scenario: File,
+    *,
+    crews: int | None = None,
+    hours: float = 48.0,
+    seed: int = 0,
+    pdf: File | None = None,
+    tables: File | None = None,
+    force: bool = False,
+    progress: Progress = silent,
+) -> Result:
+    """Find what the station takes, and what limits it. `crews` are those of the technical inspection."""
+    from gorka.model.scenario import Category
+    from gorka.reports.studies.capacity import capacity_report
+    from gorka.studies.capacity import findings
+    from gorka.studies.replications.design import Arrivals, Variant
+    from gorka.studies.replications.executor import spreading
+
+    check_range("the length of each run", hours, 6, 720, "h")
+    check_whole("the seed", seed, 0, 2**63 - 1)
+    station, read, warnings = scenario_in(scenario)
+    reserve_report(CAPACITY, pdf, tables, force)
+    if all(train.category is Category.PASSENGER for train in read.trains):
+        raise InputError(
+            "this scenario has no freight train", "Add some, as a sample of the traffic", scenario
+        )
+    if crews is not None:
+        check_whole("the number of crews", crews, 1, 100)
+        if _INSPECTORS not in read.crews:
+            raise InputError(
+                f"this scenario has no '{_INSPECTORS}'", "Set its own crews in its file", scenario
+            )
+        read = replace(read, crews=read.crews | {_INSPECTORS: int(crews)})
+    with spreading() as spread:
+        found = findings.capacity(
+            Variant(read.name, station.spec, read, Arrivals()), 3600 * hours, seed, spread, progress
+        )
+    found["warnings"] = [*warnings, *found["warnings"]]
+    return reported(
+        {"name": read.name, "station": station.name, "hours": hours, "crews": read.crews} | found,
+        capacity_report,
+        pdf,
+        tables,
+    )

@@ -1,0 +1,198 @@
+"""Jobs on a whole shift."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from numbers import Integral
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from gorka.api.arguments import File, Result, check_range, is_rv
+from gorka.api.track import summary
+from gorka.formats.files.output import all_or_none, reserve
+from gorka.formats.files.output_kinds import RECORDING, SCENARIO
+from gorka.model.errors import InputError
+from gorka.model.orders import Instruction
+from gorka.progress import Progress, silent
+
+if TYPE_CHECKING:
+    from gorka.model.scenario import Scenario
+    from gorka.model.track.station import Station
+    from gorka.recording.recording import Recording
+    from gorka.recording.shift import Shift
+
+_MOST_TRAINS = 1500
+
+
+@all_or_none()
+def traffic(
+    station: File, output: File, *, trains: int, hours: float, seed: int = 0, force: bool = False
+) -> Result:
+    """Write a plausible random shift for a station, as one scenario file."""
+    from gorka.formats.kinds import station_in
+    from gorka.formats.scenario.spec import MOST_HOURS
+    from gorka.formats.scenario.writer import reference, save_traffic
+    from gorka.model.scenario import Category
+    from gorka.studies.traffic.shifts import generate_traffic
+
+    check_whole("the number of trains", trains, 1, _MOST_TRAINS)
+    check_range("the length of the shift", hours, 0.1, MOST_HOURS, "h")
+    check_whole("the seed", seed, 0, 2**63 - 1)
+    model = station_in(station)
+    reserve((output, SCENARIO), force=force)
+    try:
+        scenario = generate_traffic(model, trains, 3600 * hours, int(seed))
+    except InputError as error:
+        raise InputError(error.problem, error.remedy, error.file or station) from error
+    save_traffic(scenario, reference(Path(station), Path(output)), Path(output))
+    categories = [train.category for train in scenario.trains]
+    return {
+        "trains": len(scenario.trains),
+        **{c.value: categories.count(c) for c in (Category.BREAK_UP, Category.TRANSIT, Category.PASSENGER)},
+        "wagons": sum(len(train.wagons) for train in scenario.trains),
+        "wagons_initial": sum(len(group.wagons) for group in scenario.standing),
+        "formations": len(scenario.formation),
+        "engines": len(scenario.engines),
+    }
+
+
+@all_or_none()
+def run(
+    scenario: File,
+    output: File,
+    *,
+    mode: str = "v",
+    seed: int | None = None,
+    orders: Sequence[Instruction] | File = (),
+    force: bool = False,
+    progress: Progress = silent,
+) -> Result:
+    """Run a shift and write the recording, also if the work could not be finished: `stuck` then says why."""
+    from gorka.formats.scenario.file import read_scenario
+
+    rv = is_rv(mode)
+    if seed is not None:
+        check_whole("the seed", seed, 0, 2**63 - 1)
+    progress("reading the scenario", 0.0)
+    read = read_scenario(scenario)
+    seeded = read.scenario if seed is None else replace(read.scenario, seed=int(seed))
+    return _record(read.station, seeded, orders, Path(output), progress, read.warnings, rv, force=force)
+
+
+@all_or_none()
+def run_to_show(scenario: File, output: Path, progress: Progress, state: Path | None = None) -> None:
+    """Run a shift in the mode that its file names. On the worn track of `state`, that is RV-mode."""
+    from gorka.formats.scenario.file import read_scenario
+    from gorka.formats.track_state_file import load_track_state
+
+    progress("reading the scenario", 0.0)
+    read = read_scenario(scenario)
+    worn, warnings = load_track_state(state, read.station) if state else (read.scenario.worn, [])
+    rv = read.mode == "rv" or state is not None
+    _record(
+        read.station,
+        replace(read.scenario, worn=worn),
+        (),
+        output,
+        progress,
+        read.warnings + warnings,
+        rv,
+        surveys=False,
+    )
+
+
+def branch(
+    recording_file: File,
+    orders: Sequence[Instruction] | File,
+    output: File,
+    *,
+    force: bool = False,
+    progress: Progress = silent,
+) -> Result:
+    """Run a recorded shift again with more orders. One that is refused raises, and leaves no file."""
+    return branch_of(recording_file, orders, output, progress, surveys=True, force=force)
+
+
+@all_or_none()
+def branch_of(
+    recording_file: File,
+    orders: Sequence[Instruction] | File,
+    output: File,
+    progress: Progress,
+    surveys: bool,
+    force: bool = False,
+) -> Result:
+    from gorka.formats.recording_file import read_recording
+
+    recording = read_recording(recording_file)
+    scenario, rv = shift_in(recording, recording_file).scenario, recording.inputs.get("mode") == "rv"
+    return _record(
+        recording.station, scenario, orders, Path(output), progress, rv=rv, surveys=surveys, force=force
+    )
+
+
+def compare(recording_file: File, other_file: File) -> Result:
+    """Set the indicators of two recorded shifts side by side."""
+    from gorka.analysis.shift.indicators import compare as compare_shifts
+    from gorka.formats.recording_file import read_recording
+
+    first, second = read_recording(recording_file), read_recording(other_file)
+    shift_in(first, recording_file)
+    shift_in(second, other_file)
+    return compare_shifts(first, second)
+
+
+def shift_in(recording: "Recording", file: File) -> "Shift":
+    if recording.shift is None:
+        raise InputError("this records a humping, not a shift", "Give a file that `gorka run` wrote", file)
+    return recording.shift
+
+
+def _record(
+    station: "Station",
+    scenario: "Scenario",
+    orders: Sequence[Instruction] | File,
+    output: Path,
+    progress: Progress,
+    warnings: Sequence[str] = (),
+    rv: bool = False,
+    surveys: bool = True,
+    force: bool = False,
+) -> Result:
+    """`surveys` puts an RV run's wear in its summary. The window makes a survey of its own."""
+    from gorka.formats.recording_file import write_recording
+    from gorka.formats.scenario.file import given_orders, read_orders
+    from gorka.sim.shift_run import run_shift
+
+    if isinstance(orders, str | Path):
+        file, added, assumed = read_orders(Path(orders), station, scenario)
+        warnings = [*warnings, *assumed]
+    else:
+        file, added = None, given_orders(orders, station, scenario)
+    reserve((output, RECORDING), force=force)
+    first = len(scenario.orders)
+    ordered = replace(scenario, orders=(*scenario.orders, *added)) if added else scenario
+    # A strict run stops at a refusal. Only a whole one tells which order it was, and so its line in a file.
+    recording = run_shift(station, ordered, progress, strict_from=None if file else first)
+    for answer in shift_in(recording, output).answers:
+        if file and answer.refusal and answer.order >= first:
+            where = ("orders", answer.order - first)
+            raise file.error(where, f"the order is refused: {answer.refusal}", "Change it, or its time")
+    told = recording.summary.get("warnings", ())  # an overload among them has its time and train
+    recording.summary["warnings"] = [
+        *(own for own in warnings if not any(own in each for each in told)),
+        *told,
+    ]
+    if rv:
+        recording.inputs["mode"] = "rv"
+    if rv and surveys:
+        from gorka.trackstress.results import survey
+
+        recording.summary["track"] = summary(recording, survey(recording, progress=progress))
+    write_recording(recording, output)
+    return recording.summary
+
+
+def check_whole(what: str, value: int, least: int, most: int) -> None:
+    if not isinstance(value, Integral):
+        raise InputError(f"{what} is {value!r}", "Give a whole number")
+    check_range(what, value, least, most)

@@ -1,0 +1,115 @@
+"""Studies: many replications, and any one of them with the physics."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from gorka.api.arguments import File, Result
+from gorka.api.reporting import reported, reserve_report
+from gorka.api.shifts import check_whole
+from gorka.formats.files.output import all_or_none, reserve
+from gorka.formats.files.output_kinds import RECORDING, STUDY
+from gorka.model.errors import InputError
+from gorka.progress import Progress, silent
+
+if TYPE_CHECKING:
+    from gorka.studies.replications.design import Study
+
+
+@all_or_none()
+def study(
+    source: File,
+    *,
+    replications: int | None = None,
+    seed: int | None = None,
+    workers: int | None = None,
+    scheduler: str | None = None,
+    pdf: File | None = None,
+    tables: File | None = None,
+    force: bool = False,
+    progress: Progress = silent,
+) -> Result:
+    """Run a study, or a scenario as one. After an interruption, the same call goes on from there."""
+    from gorka.formats.studies.notebook import Notebook
+    from gorka.reports.studies.study import study_report
+    from gorka.studies.replications.executor import packed, spreading
+    from gorka.studies.replications.measures import replicate, statistics
+
+    if workers is not None:
+        check_whole("the number of workers", workers, 1, 1024)
+    read = _read(source, replications, seed)
+    reserve_report(STUDY, pdf, tables, force)
+    notebook, variants, numbers = (
+        Notebook(read),
+        list(map(packed, read.variants)),
+        range(1, read.replications + 1),
+    )
+    wanted = [(index, number) for number in numbers for index in range(len(variants))]
+    jobs = {
+        key: (variants[key[0]], read.duration_s, read.warm_up_s, read.seed, key[1])
+        for key in wanted
+        if key not in notebook.done
+    }
+    resumed = len(wanted) - len(jobs)
+    progress(f"Replications done: {resumed} of {len(wanted)}", resumed / len(wanted))
+    with spreading(scheduler, workers) as spread:
+        for done, (key, outcome) in enumerate(spread(replicate, jobs), resumed + 1):
+            notebook.add(key, outcome)
+            progress(f"Replications done: {done} of {len(wanted)}", done / len(wanted))
+    result = {
+        "name": read.name,
+        "hours": read.duration_s / 3600,
+        "warm_up_h": read.warm_up_s / 3600,
+        "replications": read.replications,
+        "seed": read.seed,
+        "resumed": resumed,
+        "warnings": list(read.warnings),
+        "variants": statistics(
+            read, [[notebook.done[index, n] for n in numbers] for index in range(len(variants))]
+        ),
+    }
+    reported(result, study_report, pdf, tables)
+    notebook.discard()
+    return result
+
+
+@all_or_none()
+def replay_replication(
+    source: File,
+    number: int,
+    output: File,
+    *,
+    variant: str | None = None,
+    seed: int | None = None,
+    force: bool = False,
+    progress: Progress = silent,
+) -> Result:
+    """Run one replication's inputs with the physics, and write the recording."""
+    from gorka.formats.recording_file import write_recording
+    from gorka.formats.studies.study_file import MOST_REPLICATIONS
+    from gorka.model.track.compile.station import compile_station
+    from gorka.sim.shift_run import run_shift
+    from gorka.studies.replications.design import replication, with_own_numbers
+
+    check_whole("the replication", number, 1, MOST_REPLICATIONS)
+    read = _read(source, None, seed)
+    reserve((output, RECORDING), force=force)
+    if not (chosen := next((each for each in read.variants if variant in (None, each.name)), None)):
+        names = ", ".join(each.name for each in read.variants)
+        raise InputError(f"there is no variant '{variant}'", f"Choose from: {names}", source)
+    scenario = with_own_numbers(replication(chosen, read.duration_s, read.seed, number))
+    write_recording(recording := run_shift(compile_station(chosen.station), scenario, progress), Path(output))
+    return recording.summary
+
+
+def _read(source: File, replications: int | None, seed: int | None) -> "Study":
+    from gorka.formats.studies.study_file import MOST_REPLICATIONS, read_study
+
+    read, _ = read_study(source)
+    if replications is not None:
+        check_whole("the number of replications", replications, 1, MOST_REPLICATIONS)
+        read = replace(read, replications=int(replications))
+    if seed is not None:
+        check_whole("the seed", seed, 0, 2**63 - 1)
+        read = replace(read, seed=int(seed))
+    return read

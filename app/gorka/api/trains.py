@@ -1,0 +1,67 @@
+"""A long train on the open line."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from gorka.api.arguments import File, Result, check_range
+from gorka.api.reporting import check_suffix, reserve_report
+from gorka.formats.files.output import all_or_none
+from gorka.formats.files.output_kinds import TRIP
+from gorka.progress import Progress, silent
+
+if TYPE_CHECKING:
+    from gorka.longtrain.trip import TrainCase, Trip
+
+
+@all_or_none()
+def train(
+    case: File,
+    *,
+    line: File | None = None,
+    running_min: float | None = None,
+    pdf: File | None = None,
+    picture: File | None = None,
+    tables: File | None = None,
+    force: bool = False,
+    progress: Progress = silent,
+) -> Result:
+    """Run a long train's case, and return its speeds and the forces in its couplers."""
+    check_suffix(picture, ".png", ".svg")
+    read = _case_in(case, line, running_min)
+    reserve_report(TRIP, pdf, tables, force, (picture, TRIP))
+
+    from gorka.longtrain.driving.trips import run_trip
+    from gorka.longtrain.summary import summary
+
+    trip = run_trip(read, progress)
+    if pdf or picture:
+        from gorka.reports.trip import write_picture, write_report
+
+        for file, write in ((pdf, write_report), (picture, write_picture)):
+            if file:
+                write(trip, Path(file))
+    if tables:
+        from gorka.reports.trip_tables import write_tables
+
+        write_tables(trip, Path(tables))
+    return {"name": trip.case.name} | summary(trip)
+
+
+def trip_in(
+    case: File, line: File | None = None, running_min: float | None = None, progress: Progress = silent
+) -> "Trip":
+    from gorka.longtrain.driving.trips import run_trip
+
+    return run_trip(_case_in(case, line, running_min), progress)
+
+
+def _case_in(case: File, line: File | None, running_min: float | None) -> "TrainCase":
+    if running_min is not None:
+        check_range("the running time", running_min, 0.1, 2880, "min")
+
+    from gorka.formats.longtrain.case_file import read_case
+    from gorka.longtrain.trip import Timed
+
+    read = read_case(case, line)
+    return replace(read, driving=Timed(60 * running_min)) if running_min else read

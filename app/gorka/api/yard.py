@@ -1,0 +1,151 @@
+"""Jobs on a station and its hump."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from gorka.api.arguments import File, Result, check_range, check_weather
+from gorka.formats.files.output import all_or_none, reserve
+from gorka.formats.files.output_kinds import RECORDING, STATION
+from gorka.model.errors import InputError
+from gorka.progress import Progress, silent
+
+if TYPE_CHECKING:
+    from gorka.model.stock.vehicle import Consist
+    from gorka.model.track.station import Station
+
+
+@all_or_none()
+def import_map(
+    map_file: File,
+    output: File,
+    *,
+    bbox: tuple[float, float, float, float] | None = None,
+    crests: Sequence[tuple[float, float]] = (),
+    force: bool = False,
+    progress: Progress = silent,
+) -> Result:
+    """Make a station file from a map. `bbox` is west, south, east, north; a crest is latitude, longitude."""
+    from gorka.formats.maps.importing import import_station
+    from gorka.formats.station_file import save_station
+
+    reserve((output, STATION), force=force, reads=[map_file])
+    spec, summary = import_station(Path(map_file), bbox, crests, progress)
+    save_station(spec, Path(output))
+    return summary
+
+
+def consist(file: File) -> Result:
+    """Read a natural list or a table of wagons."""
+    from gorka.formats.consists.file import consist_summary, read_consists
+
+    return consist_summary(read_consists(Path(file)))
+
+
+@all_or_none()
+def hump(
+    station: File,
+    consists: File | Sequence[File],
+    output: File,
+    *,
+    hump: str | None = None,
+    standing: float = 0.0,
+    temperature_c: float = 15.0,
+    wind_ms: float = 0.0,
+    seed: int = 0,
+    true_resistances: bool = False,
+    force: bool = False,
+    progress: Progress = silent,
+) -> Result:
+    """Hump trains and write the recording, also if the work could not be finished: `stuck` then says why."""
+    from gorka.formats.kinds import station_in
+
+    files = [consists] if isinstance(consists, str | Path) else list(consists)
+    check_range("the standing share", standing, 0, 1)
+    check_weather(temperature_c, wind_ms)
+    check_range("the seed", seed, 0, 2**63)
+    model = station_in(station)
+    index = _hump_index(model, hump, station)
+    trains = _trains(files)
+    reserve((output, RECORDING), force=force)
+
+    from gorka.formats.consists.file import consist_warnings
+    from gorka.formats.recording_file import write_recording
+    from gorka.sim.hump.run import run_hump
+    from gorka.sim.hump.setup import Conditions
+
+    conditions = Conditions(standing, temperature_c, wind_ms, seed, true_resistances)
+    try:
+        recording = run_hump(model, index, trains, conditions, progress)
+    except InputError as error:
+        raise InputError(error.problem, error.remedy, error.file or station, error.line) from error
+    told = recording.summary["warnings"]  # which has the overloads too
+    recording.summary["warnings"] = [*(own for own in consist_warnings(trains) if own not in told), *told]
+    write_recording(recording, Path(output))
+    return recording.summary
+
+
+def roll(
+    profile: File,
+    *,
+    mass_t: float,
+    resistance_n_per_kn: float,
+    speed_ms: float,
+    at_m: Sequence[float],
+    drag_m2: float = 0.0,
+    temperature_c: float = 15.0,
+    wind_ms: float = 0.0,
+) -> Result:
+    """Roll one four-axle wagon down a profile, and report its speed and time at some distances."""
+    from gorka.formats.profile_file import read_profile
+
+    check_range("the mass", mass_t, 1, 1000, "t")
+    check_range("the resistance", resistance_n_per_kn, 0, 200, "N/kN")
+    check_range("the speed", speed_ms, 0, 100, "m/s")
+    check_range("the drag area", drag_m2, 0, 200, "m²")
+    check_weather(temperature_c, wind_ms)
+    for distance_m in at_m:
+        check_range("the distance", distance_m, 0, 1e6, "m")
+    grades, warnings = read_profile(Path(profile))
+
+    from gorka.physics.resistance import Weather
+    from gorka.stations.hump.roll import roll as roll_wagon
+
+    weather = Weather(temperature_c, (-wind_ms, 0.0))
+    result = roll_wagon(grades, mass_t * 1000, resistance_n_per_kn / 1000, speed_ms, drag_m2, weather, at_m)
+    return {
+        "points": [{"s_m": at, "speed_ms": round(v, 5), "time_s": round(t, 4)} for at, v, t in result.points],
+        "stop_m": None if result.stop_m is None else round(result.stop_m, 3),
+        "warnings": warnings,
+    }
+
+
+def _hump_index(station: "Station", name: str | None, file: File) -> int:
+    names = [hump.name for hump in station.humps]
+    if (largest := station.hump_index()) is None:
+        raise InputError(
+            "the station has no hump", "Import its map again and mark the crest (--crest LAT,LON)", file
+        )
+    if name is None:
+        return largest
+    if name not in names:
+        raise InputError(f"the station has no hump '{name}'", f"Choose from: {', '.join(names)}", file)
+    return names.index(name)
+
+
+def _trains(files: Sequence[File]) -> list["Consist"]:
+    from gorka.formats.consists.file import read_consists
+
+    if not files:
+        raise InputError("there is no train to hump", "Give at least one consist")
+    trains = []
+    seen: dict[str, File] = {}
+    for file in files:
+        for train in read_consists(Path(file)):
+            for wagon in train.wagons:
+                if wagon.number in seen:
+                    problem = f"wagon {wagon.number} is already in a train of {seen[wagon.number]}"
+                    raise InputError(problem, "List each wagon once", file)
+                seen[wagon.number] = file
+            trains.append(train)
+    return trains

@@ -1,0 +1,64 @@
+"""The commands about lessons. docs/training.md documents them."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+import typer
+from typer import Argument, Option
+
+from gorka.api import Result
+from gorka.api.lessons import check_lesson, debrief_lesson, list_lessons
+from gorka.cli import report
+from gorka.cli.options import AsJson, Force
+from gorka.cli.progress import progress_bar
+from gorka.counting import counted
+from gorka.model.errors import InputError
+
+lessons = typer.Typer()
+
+
+@lessons.command("lesson")
+def _lesson(
+    lesson: Annotated[
+        str | None, Argument(metavar="[LESSON]", help="A file, a bundled name or a saved attempt.")
+    ] = None,
+    check: Annotated[bool, Option("--check", help="Only read it.")] = False,
+    copy: Annotated[str | None, Option(metavar="FILE", help="Copy it, for you to change.")] = None,
+    output: Annotated[str | None, Option("--output", "-o", metavar="RUN", help="Record the run.")] = None,
+    pdf: Annotated[str | None, Option(metavar="FILE", help="Write the debrief.")] = None,
+    force: Force = False,
+    as_json: AsJson = False,
+) -> None:
+    """List the lessons; check, copy or run one; or debrief a saved attempt."""
+    if lesson is None:
+        if check or copy or output or pdf:
+            raise InputError("no lesson is named", "Name one; `gorka lesson` alone lists them")
+        report.show(list_lessons(), as_json, _listed)
+    elif check or copy:
+        if output or pdf:
+            raise InputError("--check and --copy run nothing", "Give them without -o and --pdf")
+        report.show(check_lesson(lesson, copy, force), as_json, _checked)
+        if copy and not as_json:
+            print(f"Copied it to {copy}.")
+    else:
+        with progress_bar() as progress:
+            result = debrief_lesson(lesson, output=output, pdf=pdf, force=force, progress=progress)
+        report.show(result, as_json, _debriefed)
+
+
+def _listed(result: Result) -> Iterator[str]:
+    yield from ("{name:22}{title}".format(**each) for each in result["lessons"])
+    yield "Open one with `gorka NAME`, or copy it with `gorka lesson NAME --copy FILE`."
+
+
+def _checked(result: Result) -> Iterator[str]:
+    yield f"'{result['title']}' is sound: {counted(result['wagons'], 'wagon')} on {result['station']}."
+
+
+def _debriefed(result: Result) -> Iterator[str]:
+    yield from (result["title"], result["verdict"])
+    for table in result["tables"]:
+        yield ""
+        yield from ("{:28}{:>14}{:>14}".format(*row) for row in table)
+    yield ""
+    yield from ("{time_s:7.1f} s  {text}".format(**each) for each in result["mistakes"])

@@ -1,0 +1,123 @@
+"""The commands that make pictures, video and tours."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from typer import Argument, Option
+
+from gorka.api import Result
+from gorka.api.arguments import is_rv
+from gorka.cli import report
+from gorka.cli import rv_options as rv
+from gorka.cli.options import AsJson, Force, From, Language, Mode, To, numbers, speak
+from gorka.cli.progress import progress_bar
+from gorka.formats.files.output import all_or_none, reserve
+from gorka.formats.files.output_kinds import RENDERING, TOUR
+from gorka.language import ENGLISH
+from gorka.model.errors import InputError
+
+pictures = typer.Typer()
+
+_CAMERAS = (
+    "overview (the default), hump, follow, station, tower, cab, trackside, or front:NAME for a loading front."
+)
+
+
+@pictures.command("render")
+@all_or_none()
+def _render(
+    run: Annotated[
+        str, Argument(metavar="RUN", help="A recording, a station, or a tour that names what it shows.")
+    ],
+    output: Annotated[
+        str, Option("--output", "-o", metavar="PNG|MP4", help="The picture or video to write.")
+    ],
+    at: Annotated[float | None, Option(metavar="S", help="The moment of a picture.")] = None,
+    from_s: From = None,
+    to_s: To = None,
+    camera: Annotated[str | None, Option(metavar="NAME", help=_CAMERAS)] = None,
+    size: Annotated[str, Option(metavar="WxH")] = "1280x720",
+    quality: Annotated[str | None, Option(metavar="fast|balanced|best")] = None,
+    speed: Annotated[float, Option(metavar="X", help="Of a video, against real time.")] = 1.0,
+    tour: Annotated[
+        str | None,
+        Option("--tour", metavar="TOUR", help="A file, a bundled name, or auto. Times are then the tour's."),
+    ] = None,
+    colour: Annotated[
+        str, Option(metavar="NAME", help="Of wagons: natural, type, destination, load or dwell.")
+    ] = "natural",
+    light: Annotated[str, Option(metavar="clock|day|night")] = "clock",
+    language: Language = ENGLISH,
+    mode: Mode = "v",
+    measure: rv.Measure = None,
+    map_key: rv.Map = None,
+    cutaway: rv.Cutaway = None,
+    cut: rv.Cut = None,
+    exaggeration: rv.Exaggeration = None,
+    bodies: rv.Bodies = None,
+    force: Force = False,
+    as_json: AsJson = False,
+) -> None:
+    """Draw a picture or a video, with or without a display."""
+    from gorka.cli.touring import recording_and_cues
+    from gorka.scene.look import Look
+
+    rv_look = rv.rv_look(
+        is_rv(mode), cutaway, measure=measure, map=map_key, cut=cut, exaggeration=exaggeration, bodies=bodies
+    )
+    width, height = numbers(size.replace("×", "x"), "--size", "WxH, such as 1280x720", 2, "x")
+    if not (width.is_integer() and height.is_integer()):
+        raise InputError(f"--size is '{size}'", "Give whole pixels, such as 1280x720")
+    reserve((output, RENDERING), force=force, reads=(run, tour))
+    look = Look(colour, light)
+    speak(language)
+    with progress_bar() as progress:
+        recording, cues = recording_and_cues(run, tour, progress)
+        if cues and camera is not None:
+            raise InputError(f"--camera is '{camera}', and a tour has its own cameras", "Leave it out")
+
+        from gorka.scene.film.render import render
+
+        surveyed = None
+        if is_rv(mode):
+            from gorka.trackstress.results import survey
+
+            surveyed = survey(recording, progress=progress)
+            rv_look = rv_look if cutaway is None else rv.cut_at(rv_look, cutaway, recording, surveyed)
+        view = camera, (int(width), int(height)), quality
+        result = render(
+            recording, Path(output), at, from_s, to_s, *view, speed, progress, look, cues, surveyed, rv_look
+        )
+    report.show(result, as_json, report.rendered)
+
+
+@pictures.command("tour")
+@all_or_none()
+def _tour(
+    run: Annotated[str, Argument(metavar="RUN", help="A recording, or a station to show by itself.")],
+    output: Annotated[str, Option("--output", "-o", metavar="TOUR", help="The YAML file to write.")],
+    language: Language = ENGLISH,
+    force: Force = False,
+    as_json: AsJson = False,
+) -> None:
+    """Let the automatic director make a tour, to present, edit or render."""
+    from gorka.cli.open import load
+    from gorka.formats.tour_file import save_tour
+    from gorka.scene.film.directing import direct
+
+    if Path(output).suffix.lower() not in (".yaml", ".yml"):
+        remedy = "End the name with .yaml; for a video, run `gorka render RUN --tour auto`"
+        raise InputError("a tour is a YAML file", remedy, output)
+    speak(language)
+    recording = load(run)
+    reserve((output, TOUR), force=force)
+    tour = direct(recording)
+    save_tour(tour, Path(output), run)
+    result = {"title": tour.title, "shots": len(tour.shots), "length_s": sum(s.seconds for s in tour.shots)}
+    report.show(result, as_json, _directed)
+
+
+def _directed(result: Result) -> Iterator[str]:
+    yield f"{result['title']}: {result['shots']} shots, {result['length_s']:.0f} s."

@@ -1,0 +1,169 @@
+"""`gorka [FILE]`: the window, or pictures where there is no display."""
+
+import ctypes
+import os
+import sys
+from difflib import get_close_matches
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import TYPE_CHECKING
+
+from gorka import api
+from gorka.api.shifts import run_to_show
+from gorka.cli.progress import progress_bar
+from gorka.formats.files.output import all_or_none, reserve
+from gorka.formats.files.output_kinds import RENDERING
+from gorka.model.errors import InputError
+from gorka.progress import Progress
+
+if TYPE_CHECKING:
+    from gorka.recording.recording import Recording
+
+_PICTURES = Path("pictures")
+_FIRST_STEP = {"map": "import", "consist": "hump", "scenario": "run", "train": "train", "study": "study"}
+
+
+def open_file(name: str | None, rv: bool = False, force: bool = False) -> int:
+    if name is not None:
+        _refuse_bad(name)
+    if not has_display():
+        return _draw_instead(name, rv, force)
+    from gorka.gui.app import run_window
+
+    return run_window(name, rv)
+
+
+def load(name: str) -> "Recording":
+    """Return a recording, or a station as one in which nothing happens."""
+    from gorka.formats.kinds import kind_of
+    from gorka.formats.recording_file import read_recording
+
+    kind = kind_of(name)
+    if kind == "recording":
+        return read_recording(name)
+    if kind != "station":
+        remedy = (
+            f"Run `gorka {_FIRST_STEP[kind]}` on it first" if kind in _FIRST_STEP else "Give one of those"
+        )
+        raise InputError(f"this is a {kind}, not a recording or a station", remedy, name)
+    from gorka.formats.station_file import load_station
+    from gorka.recording.state.playback import still
+
+    return still(load_station(name))
+
+
+def has_display() -> bool:
+    if sys.platform in ("win32", "darwin"):
+        return True
+    if not os.environ.get("DISPLAY"):  # the 3D view needs X11, which Wayland desktops also provide
+        return False
+    try:
+        x11 = ctypes.CDLL("libX11.so.6")
+    except OSError:
+        return False
+    # Qt aborts the process if the display does not answer, so ask it first.
+    x11.XOpenDisplay.restype = ctypes.c_void_p
+    # The connection stays open: a bare X server resets itself when its last client leaves.
+    return bool(x11.XOpenDisplay(None))
+
+
+def _refuse_bad(name: str) -> None:
+    """A bad file named on the command line is reported there, where a script sees the exit status."""
+    from gorka.cli.commands.yard import COMMANDS
+    from gorka.formats.kinds import kind_of
+    from gorka.formats.recording_file import check_recording
+
+    if (
+        not Path(name).exists()
+        and not Path(name).suffix
+        and (like := get_close_matches(name, COMMANDS, 1, 0.7))
+    ):
+        raise InputError(
+            f"'{name}' is neither a command nor a file", f"The nearest command is `gorka {like[0]}`"
+        )
+    kind = kind_of(name)
+    if kind == "recording":
+        check_recording(Path(name))
+    elif kind == "station":
+        load(name)
+    elif kind == "scenario":
+        from gorka.formats.scenario.file import load_scenario
+
+        load_scenario(name)
+    elif kind == "tour":
+        from gorka.formats.tour_file import load_tour
+
+        load_tour(name).source()
+    elif kind == "lesson":
+        from gorka.formats.lesson_file import load_lesson
+
+        load_lesson(name)
+    elif kind == "train":
+        from gorka.formats.longtrain.case_file import read_case
+
+        read_case(name)
+    elif kind == "study":
+        from gorka.formats.studies.study_file import read_study
+
+        read_study(name)
+
+
+def _to_show(name: str | None, progress: Progress) -> "Recording":
+    from gorka.formats.kinds import kind_of
+
+    if name is not None and kind_of(name) == "lesson":
+        from gorka.formats.lesson_file import load_lesson
+
+        return load_lesson(name).automatic(progress)
+    if name is not None and kind_of(name) == "tour":
+        from gorka.formats.tour_file import load_tour
+
+        name = load_tour(name).source() or name
+    if name is None or kind_of(name) != "scenario":
+        return load(name or str(api.demonstration(progress)))
+    with TemporaryDirectory() as folder:
+        path = Path(folder) / "shift.gorka"
+        run_to_show(name, path, progress)
+        return load(str(path))
+
+
+def _draw_instead(name: str | None, rv: bool, force: bool) -> int:
+    is_new = not _PICTURES.exists()
+    try:
+        _PICTURES.mkdir(exist_ok=True)
+    except OSError as error:
+        problem = f"there is no display, and no folder for pictures ({error.strerror})"
+        raise InputError(problem, "Start from a folder that you can write to", _PICTURES.resolve()) from error
+    try:
+        paths = _draw(name, rv, force)
+    finally:
+        if is_new and not any(_PICTURES.iterdir()):
+            _PICTURES.rmdir()
+    print("There is no display to open a window on, so here are pictures:", *paths, sep="\n  ")
+    return 0
+
+
+@all_or_none()
+def _draw(name: str | None, rv: bool, force: bool) -> list[Path]:
+    from gorka.scene.film.render import render
+
+    stem = Path(name or "demonstration").stem
+    paths = {
+        camera: _PICTURES.resolve() / f"{stem}-{camera}.png" for camera in ("overview", "hump", "follow")
+    }
+    reserve(*((path, RENDERING) for path in paths.values()), force=force, reads=[name])
+    with progress_bar() as progress:
+        recording = _to_show(name, progress)
+        cameras = [
+            "overview",
+            *(["hump"] if recording.station.humps else []),
+            *(["follow"] if recording.cuts else []),
+        ]
+        found = None
+        if recording.duration_s and (rv or recording.inputs.get("mode") == "rv"):
+            from gorka.trackstress.results import survey
+
+            found = survey(recording, progress=progress)
+        for camera in cameras:
+            render(recording, paths[camera], camera=camera, progress=progress, survey=found)
+    return [paths[camera] for camera in cameras]

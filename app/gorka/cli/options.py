@@ -1,0 +1,47 @@
+"""Options that several commands share."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from gorka.language import ENGLISH
+from gorka.model.errors import InputError
+
+AsJson = Annotated[bool, Option("--json", help="Print one JSON object instead of text.")]
+Force = Annotated[
+    bool, Option("--force", help="Replace a file that is not an earlier output. An input is never replaced.")
+]
+Mode = Annotated[
+    str, Option(metavar="v|rv", help="V-mode shows the motion, and RV-mode adds the stress in the track.")
+]
+Run = Annotated[Path, Argument(metavar="RUN", help="A recording.", readable=False)]
+RunOutput = Annotated[str, Option("--output", "-o", metavar="RUN", help="The recording to write.")]
+Seed = Annotated[int, Option(metavar="N", help="Of all that is random.")]
+StationName = Annotated[str, Argument(metavar="STATION", help="A file, or the name of a bundled station.")]
+Temperature = Annotated[float, Option(metavar="C", help="Air temperature.")]
+Wind = Annotated[float, Option(metavar="MS", help="Head wind; a negative value is a tail wind.")]
+From = Annotated[float | None, Option("--from", metavar="S", help="Start, in seconds of the run.")]
+To = Annotated[float | None, Option("--to", metavar="S", help="End, in seconds of the run.")]
+
+
+def numbers(
+    text: str, option: str, example: str, count: int | None = None, between: str = ","
+) -> list[float]:
+    try:
+        found = [float(part) for part in text.lower().strip(" ,").split(between)]
+    except ValueError:
+        found = []
+    if not found or count not in (None, len(found)):
+        raise InputError(f"{option} is '{text}'", f"Write it as {example}")
+    return found
+
+
+Language = Annotated[str, Option(metavar="en|ru", help="Of the words in what is made.")]
+
+
+def speak(language: str) -> None:
+    if language != ENGLISH:  # which need not wait for Qt to load
+        from gorka.qt_language import install
+
+        install(language)

@@ -1,0 +1,91 @@
+"""Results as JSON for a script, or as text for a person."""
+
+import json
+import sys
+from collections.abc import Callable, Iterator
+
+from gorka.api import Result
+from gorka.counting import counted
+
+_IMPACT_LIMIT_KMH = 5
+_WAGON_ROW = "{:4}  {number:12}  {type:12}  {tare_t:6.1f}  {cargo_t:7.1f}  {length_m:8.2f}  {destination:11}"
+
+
+def show(result: Result, as_json: bool, describe: Callable[[Result], Iterator[str]]) -> None:
+    for warning in result.get("warnings", ()):
+        if warning not in result.get("stuck", ()):  # which is told last, as the error
+            print(f"warning: {warning}", file=sys.stderr)
+    print(json.dumps(result) if as_json else "\n".join(describe(result)))
+
+
+def station(result: Result) -> Iterator[str]:
+    yield f"{result['track_km']:.1f} km of track, {result['switches']} switches"
+    for hump in result["humps"]:
+        yield f"Hump '{hump['name']}': {hump['bowl_tracks']} bowl tracks, {hump['retarders']} retarders"
+    if not result["humps"]:
+        yield "No hump. If there is one, give its summit with --crest LAT,LON."
+    yield "Assumed:"
+    yield from (f"  - {assumption}" for assumption in result["assumptions"])
+
+
+def consist(result: Result) -> Iterator[str]:
+    wagons = result["wagons"]
+    yield "   #  number        type          tare t  cargo t  length m  destination  cover  mark"
+    for place, wagon in enumerate(wagons, 1):
+        codes = f"{wagon['cover_code'] or '':>5}  {wagon['special_mark'] or '':>4}"
+        rule = "not to be humped" if wagon["no_hump"] else "hump with care" * wagon["hump_with_care"]
+        yield f"{_WAGON_ROW.format(place, **wagon)}  {codes}  {rule}".rstrip()
+    mass_t = sum(wagon["tare_t"] + wagon["cargo_t"] for wagon in wagons)
+    length_m = sum(wagon["length_m"] for wagon in wagons)
+    destinations = len({wagon["destination"] for wagon in wagons})
+    what = f"{counted(len(wagons), 'wagon')} for {counted(destinations, 'destination')}"
+    yield f"{what}: {mass_t:.1f} t, {length_m:.0f} m"
+
+
+def humping(result: Result) -> Iterator[str]:
+    minutes, seconds = divmod(round(result["humping_s"]), 60)
+    yield (
+        f"{result['wagons_humped']} of {counted(result['wagons'], 'wagon')} in "
+        f"{counted(result['cuts'] - result['cuts_taken_down'], 'cut')} went over hump "
+        f"'{result['hump']}' in {minutes} min {seconds} s"
+    )
+    if taken_down := result["wagons_taken_down"]:
+        minutes, seconds = divmod(round(result["taking_down_s"]), 60)
+        wagons = counted(taken_down, "wagon")
+        yield f"The engine took down {wagons} that may not be humped, in {minutes} min {seconds} s more"
+    yield f"Misrouted wagons: {result['misrouted']}"
+    if impacts := result["impacts_kmh"]:
+        hard = sum(speed > _IMPACT_LIMIT_KMH for speed in impacts)
+        yield f"Impacts: {len(impacts)}, {hard} over {_IMPACT_LIMIT_KMH} km/h, up to {max(impacts):.1f} km/h"
+    yield "Cuts that reached the wagons ahead: {cuts_reached} of {cuts_to_occupied_tracks}".format(**result)
+    yield f"Gaps: {result['gap_m_per_wagon']:.1f} m per wagon"
+    yield from loads(result)
+
+
+def loads(result: Result) -> Iterator[str]:
+    if "loads" in result:
+        yield (
+            "Piece loads: {}; shifted: {loads_shifted}; broke loose: {loads_broke_loose}; "
+            "tipped: {loads_tipped}; damaged: {loads_damaged}"
+        ).format(len(result["loads"]), **result)
+
+
+def rolling(result: Result) -> Iterator[str]:
+    yield "distance m  speed m/s    time s"
+    yield from ("{s_m:10.1f} {speed_ms:10.3f} {time_s:9.2f}".format(**point) for point in result["points"])
+    yield "It does not stop." if result["stop_m"] is None else f"It stops at {result['stop_m']:.1f} m."
+
+
+def exported(result: Result) -> Iterator[str]:
+    for key in ("position_rows", "event_rows"):
+        if key in result:
+            yield f"Wrote {result[key]} {key.replace('_', ' ')}."
+    if pages := result.get("plan_graph_pages"):
+        yield f"Drew the plan-graph on {pages} {'page' if pages == 1 else 'pages'}."
+    if rows := result.get("table_rows"):
+        yield f"Wrote {len(rows)} tables: {', '.join(f'{name} ({count})' for name, count in rows.items())}."
+
+
+def rendered(result: Result) -> Iterator[str]:
+    frames = "1 frame" if result["frames"] == 1 else f"{result['frames']} frames"
+    yield f"Drew {frames} with {result['vehicles']} vehicles, {result['frame_ms']:.0f} ms a frame."

@@ -1,0 +1,63 @@
+"""The options of `gorka render --mode rv`."""
+
+from dataclasses import replace
+from difflib import get_close_matches
+from typing import TYPE_CHECKING, Annotated, Any
+
+from typer import Option
+
+from gorka.model.errors import InputError
+
+if TYPE_CHECKING:
+    from gorka.recording.recording import Recording
+    from gorka.scene.rv.look import RvLook
+    from gorka.trackstress.results import StressResults
+
+_PANEL = "With --mode rv"
+Measure = Annotated[
+    str | None,
+    Option(metavar="KEY", help="That colours the track; rail_mpa by default.", rich_help_panel=_PANEL),
+]
+Map = Annotated[
+    str | None,
+    Option("--map", metavar="KEY", help="Colour all track, as by settlement_mm.", rich_help_panel=_PANEL),
+]
+Cutaway = Annotated[
+    str | None,
+    Option(metavar="POINT|VEHICLE", help="Cut the ground open there.", rich_help_panel=_PANEL),
+]
+Cut = Annotated[str | None, Option(metavar="along|across|both", rich_help_panel=_PANEL)]
+Exaggeration = Annotated[
+    float | None, Option(metavar="X", help="Of the deflection, 1 to 200.", rich_help_panel=_PANEL)
+]
+Bodies = Annotated[
+    str | None, Option(metavar="ghost|solid", help="Of near vehicles.", rich_help_panel=_PANEL)
+]
+
+
+def rv_look(is_rv: bool, cutaway: str | None, **options: Any) -> "RvLook":
+    """Check the options before any slow work. The cutaway's place must wait for the survey."""
+    from gorka.scene.rv.look import RvLook
+
+    given = {name: value for name, value in options.items() if value is not None}
+    if not is_rv and (given or cutaway is not None):
+        raise InputError(f"--{next(iter(given), 'cutaway')} belongs to RV-mode", "Add --mode rv")
+    if "cut" in given and cutaway is None:
+        raise InputError("--cut has no place to cut at", "Add --cutaway with a control point or a vehicle")
+    return RvLook(**given)
+
+
+def cut_at(look: "RvLook", name: str, recording: "Recording", survey: "StressResults") -> "RvLook":
+    from gorka.scene.rv.look import TrackPoint
+
+    points, numbers = survey.assessment.bed.points, [vehicle.number for vehicle in recording.vehicles]
+    if name in points.names:
+        point = points.names.index(name)
+        return replace(
+            look, cutaway=TrackPoint(int(points.edge[point]), float(points.offset_m[point])), point=point
+        )
+    if name in numbers:
+        return replace(look, cutaway=numbers.index(name))
+    like = get_close_matches(name[:60], [*points.names, *numbers], 3, 0.0)
+    problem = f"--cutaway is '{name[:60]}', which is neither a control point nor a vehicle"
+    raise InputError(problem, f"The nearest are: {', '.join(like)}")

@@ -1,1 +1,0 @@
-"""The files that plans, studies, capacity and verification read and write."""

@@ -1,1 +1,0 @@
-"""The sheets of XLSX, XLS and ODS workbooks, with each cell as the text that a user sees in it."""

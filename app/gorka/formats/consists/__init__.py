@@ -1,0 +1,1 @@
+"""Trains' wagon lists, as tables or as natural lists."""

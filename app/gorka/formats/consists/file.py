@@ -1,0 +1,93 @@
+"""Read the trains in a file, whether it holds natural lists or tables."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import groupby
+from pathlib import Path
+from typing import Any
+
+from gorka.formats.consists.natural_list import is_natural_list, read_natural_lists
+from gorka.formats.consists.table import COLUMNS, table_consist
+from gorka.formats.files.text import decode, read_bytes
+from gorka.formats.mistaken import refuse_other_kinds
+from gorka.formats.tables.left_out import left_out
+from gorka.formats.tables.sheets import is_workbook
+from gorka.formats.tables.table import MAX_BYTES, read_tables
+from gorka.model.errors import InputError
+from gorka.model.stock.loading import figures_in
+from gorka.model.stock.vehicle import Consist, Vehicle
+
+_WHAT = "a consist"
+
+
+def read_consists(path: Path) -> list[Consist]:
+    """Return one consist for each message or sheet, with its wagons in rolling order."""
+    path = Path(path)
+    data = read_bytes(path, _WHAT, MAX_BYTES)
+    text = "" if is_workbook(data) else decode(data, path, _WHAT)
+    if "gorka-scenario" in text:  # its table of wagons would pass for one train
+        refuse_other_kinds(text, path, _WHAT)
+    if is_natural_list(text):
+        consists = read_natural_lists(text, path)
+    else:
+        tables = read_tables(path, _WHAT, COLUMNS, data)
+        consists, unread = [table_consist(table) for table in tables], left_out(tables)
+        consists = [replace(each, warnings=(*unread, *each.warnings)) for each in consists]
+    refuse_shared_wagons(consists, path)
+    return consists
+
+
+def refuse_shared_wagons(consists: Sequence[Consist], path: Path | None = None) -> None:
+    """Raise if a wagon is in two of these trains, for it cannot be in a station twice."""
+    trains: dict[str, str] = {}
+    for consist in consists:
+        for wagon in consist.wagons:
+            if wagon.number in trains:
+                problem = f"wagon {wagon.number} is in '{trains[wagon.number]}' and again in '{consist.name}'"
+                raise InputError(problem, "Correct its number, or give the trains separately", path)
+            trains[wagon.number] = consist.name
+
+
+def consist_summary(consists: Sequence[Consist]) -> dict[str, Any]:
+    """Return what `gorka consist --json` prints."""
+    return {
+        "trains": [_train(consist) for consist in consists],
+        "wagons": [_wagon(wagon) for consist in consists for wagon in consist.wagons],
+        "warnings": consist_warnings(consists),
+    }
+
+
+def consist_warnings(consists: Sequence[Consist]) -> list[str]:
+    """The trains of one file share what is said of the file."""
+    return list(dict.fromkeys(warning for consist in consists for warning in consist.warnings))
+
+
+def _train(consist: Consist) -> dict[str, Any]:
+    destinations = [wagon.destination for wagon in consist.wagons]
+    return {
+        "name": consist.name,
+        "wagons": len(consist.wagons),
+        "cuts": len(list(groupby(destinations))),
+        "destinations": len(set(destinations)),
+        "mass_t": round(sum(wagon.mass_kg for wagon in consist.wagons) / 1e3, 3),
+        "length_m": round(sum(wagon.length_m for wagon in consist.wagons), 3),
+    }
+
+
+def _wagon(wagon: Vehicle) -> dict[str, Any]:
+    return {
+        "number": wagon.number,
+        "type": wagon.kind.value,
+        "tare_t": round(wagon.tare_kg / 1e3, 6),
+        "cargo_t": round(wagon.cargo_kg / 1e3, 6),
+        "length_m": wagon.length_m,
+        "destination": wagon.destination,
+        "cargo": wagon.cargo,
+        "containers": wagon.containers,
+        "cover_code": wagon.cover_code,
+        "special_mark": wagon.special_mark,
+        "no_hump": wagon.no_hump,
+        "hump_with_care": wagon.hump_with_care,
+        "note": wagon.note,
+        **({"load": wagon.load.shape.value, **figures_in(wagon.load)} if wagon.load else {}),
+    }

@@ -1,0 +1,192 @@
+"""Tables of any layout, with a guess at what they list and at what each column holds."""
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from itertools import zip_longest
+from pathlib import Path
+from typing import Literal
+
+from gorka.formats.consists.file import read_consists
+from gorka.formats.consists.natural_list import is_natural_list
+from gorka.formats.consists.table import with_masses
+from gorka.formats.files.spelling import fold
+from gorka.formats.files.text import decode, read_bytes
+from gorka.formats.mistaken import refuse_other_kinds
+from gorka.formats.scenario.columns import TRAINS, WAGONS
+from gorka.formats.scenario.writer import WAGON_HEADINGS, wagon_cells
+from gorka.formats.tables.cells import is_blank
+from gorka.formats.tables.header import Column, ColumnPosition, Heading, heading_at, match_header
+from gorka.formats.tables.sheets import MAX_COLUMNS, Sheet, SheetRow, is_workbook, text_lines
+from gorka.formats.tables.table import MAX_BYTES, MAX_TITLE_ROWS, Table, table_under
+from gorka.formats.times.time_columns import DAYS, with_zones
+from gorka.formats.times.title_days import without_captions
+from gorka.formats.workbooks.read import workbook_sheets
+from gorka.model.errors import InputError
+from gorka.model.stock.vehicle import Consist
+
+Holds = Literal["wagons", "trains", ""]
+
+_WHAT = "a table of trains or wagons"
+_TIME, _WAGON_NUMBER = (
+    r"(.*[ T])?\d\d?:\d\d(:\d\d.*|[Z+].*)?",
+    r"(?!\d{4}-\d\d-\d\d$|\d\d-\d\d-\d{4}$)(\d[ -]?){7,12}(\.0)?",
+)
+OF_TRAIN = ("due", "from", "category")  # that a table of wagons may repeat in every row
+COLUMNS: dict[Holds, Sequence[Column]] = {
+    "wagons": (*WAGONS, *(each for each in TRAINS if each.name in OF_TRAIN and each.name != "due")),
+    "trains": (
+        *TRAINS,
+        Column(
+            "wagons",
+            "cars|no of wagons|number of wagons|wagon count|вагоны|вагонов|ваг|число вагонов|"
+            "количество вагонов|кол-во вагонов|кол-во ваг",
+        ),
+    ),
+    "": (),
+}
+
+
+@dataclass
+class SourceTable:
+    path: Path
+    sheet: Sheet  # or a natural list, with its name for a title
+    header: int = 0  # the first row of headings, among the lines
+    holds: Holds = "wagons"
+    names: dict[str, int] = field(default_factory=dict)  # where each column stands
+    warnings: tuple[str, ...] = ()
+    book: Sequence[Sheet] = ()  # all the sheets of its workbook
+    is_whole_train: bool = False  # as a natural list is
+
+    @property
+    def title(self) -> str:
+        return self.sheet.title
+
+    @property
+    def lines(self) -> list[SheetRow]:
+        return self.sheet.lines
+
+    def heading(self) -> Heading:
+        return heading_at(self.lines, self.header, COLUMNS[self.holds])
+
+    def match(self) -> None:
+        """Guess the columns anew, for another header or another kind of table."""
+        self.names = {name: place.at for name, place in self.heading().places.items()}
+        timed = (at for at in self._columns_of(_TIME) if at not in self.names.values())
+        if self.holds and "due" not in self.names and (first := next(timed, None)) is not None:
+            self.assign(first, "due")
+        if self.holds == "wagons":
+            if (at := self.wagon_numbers()) is not None:
+                self.assign(at, "number")
+            with suppress(InputError):  # `rows` will tell of it
+                self.names = {name: place.at for name, place in with_masses(self.table()).places.items()}
+
+    def assign(self, at: int, name: str) -> None:
+        self.names = {n: own for n, own in self.names.items() if own != at} | ({name: at} if name else {})
+
+    def table(self) -> Table:
+        heading, columns, places = self.heading(), COLUMNS[self.holds], {}
+        for column in (each for each in columns if each.name in self.names):
+            at = self.names[column.name]
+            words = [f" {fold(row.seen(at))}" for row in reversed(heading.rows)]
+            # A heading of the user's own may still end with its unit.
+            units = (
+                f for text in words for unit, f in column.units.items() if text.endswith(f" {fold(unit)}")
+            )
+            places[column.name] = ColumnPosition(at, next(units, 1.0), None)
+        heading = heading._replace(places=places)
+        return without_captions(table_under(self.path, self.title, columns, heading, self.sheet, self.book))
+
+    def rows(self) -> list[dict[str, str]]:
+        """Cells stay as they were typed, unless their unit is not ours. A scenario's reader judges them."""
+        table = self.table()
+        needed = ("number", "destination") if self.holds == "wagons" else ("train",)
+        if missing := [name for name in needed if name not in self.names]:
+            problem = f"no column is chosen for '{missing[0]}'"
+            raise table.error(table.header, problem, "Choose it above its column")
+        return cells_of(table)
+
+    def wagon_numbers(self) -> int | None:
+        """Return the column that holds them, by its cells."""
+        days = {at for name, at in self.names.items() if name in DAYS}
+        fitting = [at for at in self._columns_of(_WAGON_NUMBER) if at not in days]
+        return self.names["number"] if self.names.get("number") in fitting else next(iter(fitting), None)
+
+    def _columns_of(self, pattern: str) -> list[int]:
+        """Return those in which most cells that are filled match."""
+        columns = zip_longest(*(line.cells for line in self.lines[self.header + 1 :][:200]), fillvalue="")
+        fits = ([bool(re.fullmatch(pattern, cell[:60])) for cell in cells if cell] for cells in columns)
+        return [at for at, own in enumerate(fits) if 2 * sum(own) > len(own)]
+
+
+def cells_of(table: Table) -> list[dict[str, str]]:
+    def cell(row: SheetRow, name: str) -> str:
+        if is_blank(text := table.text(row, name)):
+            return ""
+        return text if table.places[name].factor == 1 else f"{table.number(row, name, -1e9, 1e9):g}"
+
+    rows = [{name: text for name in table.places if (text := cell(row, name))} for row in table.rows]
+    return with_zones(table, rows)
+
+
+def read_sources(path: Path) -> list[SourceTable]:
+    data = read_bytes(path, _WHAT, MAX_BYTES)
+    if is_workbook(data):
+        sheets = workbook_sheets(data, path, _WHAT)
+    elif is_natural_list(text := decode(data, path, _WHAT)):
+        return [_of_list(path, each.name, each) for each in read_consists(path)]
+    else:
+        refuse_other_kinds(text, path, _WHAT)
+        sheets = [Sheet("", _delimited(text, path))]
+    found = [
+        _guessed(SourceTable(path, e, book=sheets)) for e in sheets if len(e.lines) > 1 and not e.is_hidden
+    ]
+    if not found:
+        raise InputError("this table has no rows", "Give one with headings and rows", path)
+    return found
+
+
+def _of_list(path: Path, name: str, consist: Consist) -> SourceTable:
+    rows = [["train", *WAGON_HEADINGS], *([name, *wagon_cells(wagon)] for wagon in consist.wagons)]
+    sheet = Sheet(name, [SheetRow(n, cells) for n, cells in enumerate(rows, 1)])
+    source = SourceTable(path, sheet, warnings=consist.warnings, is_whole_train=True)
+    source.names = {heading: at for at, heading in enumerate(rows[0])}
+    return source
+
+
+def _delimited(text: str, path: Path) -> list[SheetRow]:
+    """The right delimiter shows most known headings; failing those, it parts the most rows."""
+
+    def merit(mark: str) -> tuple[int, int]:
+        with suppress(InputError):
+            lines = list(text_lines(text[: text.rfind("\n", 0, 50_000) + 1 or None], mark, path))[
+                :MAX_TITLE_ROWS
+            ]
+            return max((_known(line) for line in lines), default=0), sum(len(e.cells) > 1 for e in lines)
+        return -1, 0
+
+    return [
+        SheetRow(e.number, e.cells[:MAX_COLUMNS]) for e in text_lines(text, max("\t;|,", key=merit), path)
+    ]
+
+
+def _known(line: SheetRow) -> int:
+    return max(len(match_header(line.cells[:MAX_COLUMNS], columns)) for columns in COLUMNS.values())
+
+
+def _guessed(source: SourceTable) -> SourceTable:
+    def merit(at: int) -> tuple[int, int]:
+        line = source.lines[at]
+        words = sum(bool(cell) and not any(map(str.isdigit, cell)) for cell in line.cells)
+        known = max(len(heading_at(source.lines, at, columns).places) for columns in COLUMNS.values())
+        return known * (words > 1), 0 if line.from_above else words
+
+    source.header = max(range(min(len(source.lines) - 1, MAX_TITLE_ROWS)), key=merit)
+    source.match()
+    has_wagons = source.wagon_numbers() is not None
+    as_trains = replace(source, holds="trains")
+    as_trains.match()
+    if not has_wagons and len(as_trains.names) >= len(source.names):
+        return as_trains if as_trains.names else replace(source, holds="", names={})
+    return source

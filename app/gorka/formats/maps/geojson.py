@@ -1,0 +1,88 @@
+"""GeoJSON, with OpenStreetMap's tags among the properties or with none."""
+
+import re
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from gorka.formats.maps.tags import Collector
+from gorka.model.errors import InputError
+from gorka.stations.maps.railway_map import LonLat
+
+GEOJSON_TYPES = (
+    "FeatureCollection",
+    "Feature",
+    "GeometryCollection",
+    "LineString",
+    "MultiLineString",
+    "Point",
+    "MultiPoint",
+    "Polygon",
+    "MultiPolygon",
+)
+
+# A file with one of these keys on a line says what its lines are, so untagged ones are not taken for track.
+_FEATURE_KEYS = {"railway", "highway", "waterway", "building", "barrier", "power", "natural", "landuse"}
+_FEATURE_KEYS |= {"boundary", "route", "aeroway", "man_made", "leisure", "amenity"}
+_OTHER_TAG = re.compile(r'"([^"]+)"=>"([^"]*)"')  # how GDAL packs the tags that have no column
+
+_Shape = tuple[bool, list[LonLat]]  # whether it is a line, and its points
+
+
+def read_geojson(document: dict[str, Any], found: Collector) -> None:
+    to_degrees = _transform(document, found)
+    features = document.get("features") if document["type"] == "FeatureCollection" else [document]
+    if not isinstance(features, list):
+        raise InputError("the GeoJSON has no list of features", "Export the map again", found.path)
+    lines = []
+    for number, feature in enumerate(features, 1):
+        try:
+            tags = _tags(feature.get("properties") or {})
+            for is_line, points in _shapes(feature.get("geometry", feature), to_degrees):
+                if is_line:
+                    lines.append((points, tags))
+                else:
+                    found.add_point(points[0], tags)
+        except (AttributeError, IndexError, KeyError, TypeError, ValueError):
+            problem = f"feature {number} is not sound GeoJSON: {str(feature)[:80]}"
+            raise InputError(problem, "Export the map again", found.path) from None
+    if lines and not any(_FEATURE_KEYS & tags.keys() for _, tags in lines):
+        found.assumptions.append("No line of the map is tagged, so all are taken for railway track.")
+        found.attribution = str(document.get("copyright") or document.get("attribution") or "")
+        lines = [(points, {"railway": "rail", **tags}) for points, tags in lines]
+    for points, tags in lines:
+        found.add_line(points, tags)
+
+
+def _tags(properties: dict[str, Any]) -> dict[str, str]:
+    nested = properties.get("tags")
+    packed = dict(_OTHER_TAG.findall(str(properties.get("other_tags", ""))))
+    merged = properties | packed | (nested if isinstance(nested, dict) else {})
+    return {key.strip().lower(): str(value) for key, value in merged.items() if value not in (None, "")}
+
+
+def _shapes(geometry: dict[str, Any] | None, to_degrees: Callable[..., LonLat]) -> Iterator[_Shape]:
+    if not geometry:
+        return
+    kind = geometry["type"]
+    if kind == "GeometryCollection":
+        for part in geometry["geometries"]:
+            yield from _shapes(part, to_degrees)
+    elif kind in ("LineString", "MultiLineString", "Point", "MultiPoint") and geometry["coordinates"]:
+        is_line = kind.endswith("LineString")
+        for part in geometry["coordinates"] if kind.startswith("Multi") else [geometry["coordinates"]]:
+            yield is_line, [to_degrees(float(at[0]), float(at[1])) for at in (part if is_line else [part])]
+
+
+def _transform(document: dict[str, Any], found: Collector) -> Callable[..., LonLat]:
+    """GIS programs still write the `crs` member of the first GeoJSON, for projected coordinates."""
+    from pyproj import Transformer
+    from pyproj.exceptions import ProjError
+
+    crs = document.get("crs")
+    if not crs:
+        return lambda lon, lat: (lon, lat)
+    try:
+        return Transformer.from_crs(crs["properties"]["name"], "EPSG:4326", always_xy=True).transform
+    except (KeyError, TypeError, ProjError):
+        problem = f"the coordinate system {str(crs)[:80]} is unknown"
+        raise InputError(problem, "Export the map in degrees (WGS 84, EPSG:4326)", found.path) from None

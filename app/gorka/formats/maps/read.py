@@ -1,0 +1,65 @@
+"""Tell a map's format by its content, and read the railway from it."""
+
+import bz2
+import gzip
+import io
+import json
+import zlib
+from pathlib import Path
+
+from gorka.formats.files.text import MAX_BYTES, decode, read_bytes
+from gorka.formats.maps.geojson import GEOJSON_TYPES, read_geojson
+from gorka.formats.maps.osm import read_overpass, read_pbf, read_xml
+from gorka.formats.maps.tags import Collector
+from gorka.model.errors import InputError
+from gorka.stations.maps.railway_map import RailwayMap
+
+_WHAT = "a map"
+_FORMATS = "Give OSM XML, PBF, Overpass JSON or GeoJSON"
+
+
+def read_map(path: Path) -> RailwayMap:
+    data = _unpacked(read_bytes(path, _WHAT), path)
+    found = Collector(path)
+    if b"\x09OSMHeader" in data[:20]:
+        read_pbf(data, found)
+        return found.survey()
+    text = decode(data, path, _WHAT)
+    start = text.lstrip()[:40]
+    if start.startswith("<"):
+        read_xml(text, found)
+    elif start.startswith(("{", "[")):
+        _read_json(text, found)
+    else:
+        raise InputError(f"this is not a map: it begins with '{start.splitlines()[0]}'", _FORMATS, path)
+    return found.survey()
+
+
+def _unpacked(data: bytes, path: Path) -> bytes:
+    if not data.startswith((b"\x1f\x8b", b"BZh")):
+        return data
+    packed = io.BytesIO(data)
+    try:
+        with bz2.BZ2File(packed) if data.startswith(b"BZh") else gzip.GzipFile(fileobj=packed) as file:
+            data = file.read(MAX_BYTES + 1)
+    except (EOFError, OSError, zlib.error):
+        raise InputError("the compressed file is cut off or damaged", "Download it again", path) from None
+    if len(data) > MAX_BYTES:
+        raise InputError(f"it unpacks to more than {MAX_BYTES / 2**20:g} MB", "Export a smaller area", path)
+    return data
+
+
+def _read_json(text: str, found: Collector) -> None:
+    try:
+        document = json.loads(text)
+    except json.JSONDecodeError as error:
+        problem = f"the JSON is cut off or damaged ({error.msg.lower()}, column {error.colno})"
+        raise InputError(problem, "Download or export the map again", found.path, error.lineno) from None
+    except (RecursionError, ValueError):
+        raise InputError("this JSON is nested or numbered like no map", _FORMATS, found.path) from None
+    if isinstance(document, dict) and isinstance(document.get("elements"), list):
+        read_overpass(document, found)
+    elif isinstance(document, dict) and document.get("type") in GEOJSON_TYPES:
+        read_geojson(document, found)
+    else:
+        raise InputError("this JSON is neither GeoJSON nor an Overpass answer", _FORMATS, found.path)

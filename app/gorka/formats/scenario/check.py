@@ -1,0 +1,208 @@
+"""Whether a scenario's names and times agree with each other and with its station.
+
+What depends on the layout is the engine's to check. Errors give their path into the `Scenario`.
+"""
+
+from gorka.formats.scenario.names import Known, ScenarioNames, Where, refuse_repeats
+from gorka.formats.scenario.processes import backbone
+from gorka.formats.times.clock_times import Start
+from gorka.model.errors import InputError
+from gorka.model.scenario import BACKBONES, Action, Category, Fault, Inbound, Scenario, TrainTraction
+from gorka.model.stock.catalogue import locomotive
+from gorka.model.track.spec import SpecError
+
+_OVERTIME_S = 6 * 3600.0  # in which work begun in the shift may still be timed
+
+
+def check_names(scenario: Scenario, names: ScenarioNames, any_destination: bool = False) -> None:
+    names.hump.allow(scenario.hump, "hump")
+    _check_model(scenario.locomotive, ("locomotive", "model"))
+    _check_repeats(scenario)
+    for index, engine in enumerate(scenario.engines):
+        names.track.need(engine.track, "engines", index, "track")
+        _check_model(engine.traction, ("engines", index, "model"))
+    for index, group in enumerate(scenario.standing):
+        names.track.need(group.track, "standing", index, "track")
+    _check_formation(scenario, names)
+    _check_trains(scenario, names)
+    _check_sections(scenario, names)
+    if not any_destination:
+        _check_destinations(scenario, names)
+    _check_departures(scenario, names)
+    _check_disturbances(scenario, names)
+    _check_record(scenario, names)
+
+
+def check_time(
+    scenario: Scenario, time_s: float | None, *where: str | int, late_s: float = _OVERTIME_S
+) -> None:
+    """A time just before the start reads as one on the next day, and this is where that shows."""
+    if time_s is not None and time_s > scenario.duration_s + late_s:
+        start = Start(scenario.clock_s)
+        problem = (
+            f"{start.text(time_s)} is {time_s / 3600:.1f} h after the start, and the shift is over by then"
+        )
+        remedy = f"Give a time from {start.text(0)} to {start.text(scenario.duration_s)}, or more 'hours'"
+        raise SpecError(where, problem, remedy)
+
+
+def _check_model(traction: TrainTraction, where: Where) -> None:
+    try:
+        locomotive(traction.model, "")
+    except InputError as error:
+        raise SpecError(where, error.problem, error.remedy) from None
+
+
+def _check_repeats(scenario: Scenario) -> None:
+    def named(key: str, field: str) -> list[tuple[str, Where]]:
+        items = enumerate(getattr(scenario, key))
+        return [(name, (key, index, field)) for index, item in items if (name := getattr(item, field))]
+
+    refuse_repeats("engine", named("engines", "name"), "Rename one of them")
+    refuse_repeats("the engine track", named("engines", "track"), "Give each engine a track of its own")
+    refuse_repeats("formation", named("formation", "name"), "Rename one of them")
+    trains = named("standing", "train") + named("trains", "number") + named("departures", "number")
+    refuse_repeats("train", trains, "Give each train a number of its own, and one track")
+    refuse_repeats("track", named("standing", "track"), "Give all wagons on a track the same train, or none")
+    refuse_repeats("train", named("record", "train"), "Put all that is known of it in one row")
+    wagons: list[tuple[str, Where]] = [
+        (wagon.number, (key, index, "wagons", place))
+        for key in ("standing", "trains")
+        for index, group in enumerate(getattr(scenario, key))
+        for place, wagon in enumerate(group.wagons)
+    ]
+    refuse_repeats("wagon", wagons, "Correct the number, or remove one of the two")
+    destinations: list[tuple[str, Where]] = [
+        (destination, ("formation", index, "destinations"))
+        for index, formation in enumerate(scenario.formation)
+        for destination in formation.destinations
+    ]
+    refuse_repeats("destination", destinations, "Keep it in one formation")
+
+
+def _outward(scenario: Scenario) -> Known:
+    return Known("formation with a line named", (each.name for each in scenario.formation if each.line))
+
+
+def _check_formation(scenario: Scenario, names: ScenarioNames) -> None:
+    for index, formation in enumerate(scenario.formation):
+        where = ("formation", index)
+        if bool(formation.line) == bool(formation.front):
+            remedy = "Give it either the 'line' that its trains leave by, or a 'front'"
+            raise SpecError(where, f"it is not clear where the wagons of '{formation.name}' go", remedy)
+        if bool(formation.onward) != bool(formation.front):
+            remedy = "Give 'onward' to a formation with a front, and to no other"
+            raise SpecError(where, f"it is not clear where the wagons of '{formation.name}' go on to", remedy)
+        names.line.allow(formation.line, *where, "line")
+        names.front.allow(formation.front, *where, "front")
+        _outward(scenario).allow(formation.onward, *where, "onward")
+        for track in formation.tracks:
+            names.bowl.need(track, *where, "tracks")
+
+
+def _check_trains(scenario: Scenario, names: ScenarioNames) -> None:
+    for index, train in enumerate(scenario.trains):
+        where = ("trains", index)
+        names.line.need(train.line, *where, "line")
+        names.track.allow(train.track, *where, "track")
+        names.process.allow(train.process, *where, "process")
+        _check_model(train.traction, where)
+        check_time(scenario, train.due_s, *where, "due_s", late_s=0)
+        check_time(scenario, train.leave_s, *where, "leave_s")
+        fitting = [n for n, each in scenario.processes.items() if backbone(each) in BACKBONES[train.category]]
+        Known(f"{train.category} process", fitting).allow(train.process, *where, "process")
+        _check_exchange(scenario, train, where)
+        if train.category is Category.BREAK_UP:
+            if train.to_line or train.leave_s is not None:
+                remedy = "Leave 'to' and 'leave' empty, or make its category transit"
+                raise SpecError(where, f"train {train.number} is to be broken up, and cannot leave", remedy)
+        elif not train.to_line:
+            raise SpecError(where, f"train {train.number} has no line to leave by", "Name one in 'to'")
+        names.line.allow(train.to_line, *where, "to_line")
+        if train.leave_s is not None and train.leave_s < train.due_s:
+            raise SpecError(
+                where, f"train {train.number} leaves before it is due", "Correct the time or the day"
+            )
+
+
+def _check_exchange(scenario: Scenario, train: Inbound, where: Where) -> None:
+    _outward(scenario).allow(train.take, *where, "take")
+    if (train.changes or train.exchange) and Action.EXCHANGE not in backbone(scenario.process_of(train)):
+        remedy = "Give it 'drop', 'take' or 'mass_t', and a process with the action 'exchange'"
+        raise SpecError(where, f"train {train.number} cannot exchange wagons", remedy)
+    if train.changes and train.category is not Category.TRANSIT:
+        raise SpecError(where, f"train {train.number} cannot exchange wagons", "Make its category transit")
+    if train.dropped == len(train.wagons):
+        raise SpecError(where, f"train {train.number} would keep no wagon", "Raise its 'mass_t'")
+
+
+def _check_sections(scenario: Scenario, names: ScenarioNames) -> None:
+    sections, roster = list(enumerate(scenario.sections)), list(enumerate(scenario.roster))
+    lines: list[tuple[str, Where]] = [
+        (line, ("sections", i, "lines")) for i, each in sections for line in each.lines
+    ]
+    for line, where in lines:
+        names.line.need(line, *where)
+    refuse_repeats("line", lines, "Keep it in one section")
+    refuse_repeats(
+        "section", [(each.name, ("sections", i, "name")) for i, each in sections], "Rename one of them"
+    )
+    for is_crew, what in ((False, "locomotive"), (True, "crew")):
+        refuse_repeats(
+            what, [(e.name, ("roster", i)) for i, e in roster if e.is_crew == is_crew], "Rename one of them"
+        )
+    for index, each in roster:
+        Known("section", (section.name for section in scenario.sections)).need(each.section, "roster", index)
+        check_time(scenario, each.ready_s, "roster", index)
+
+
+def _check_destinations(scenario: Scenario, names: ScenarioNames) -> None:
+    planned = {destination for formation in scenario.formation for destination in formation.destinations}
+    for where, first, wagons in scenario.sorted_here(names.bowl.names):
+        for place, wagon in enumerate(wagons, first):
+            if wagon.destination not in planned:
+                problem = f"wagon {wagon.number} is for '{wagon.destination}', which is in no formation"
+                remedy = "Correct it, or add it to the 'destinations' of a formation"
+                raise SpecError((*where, "wagons", place), problem, remedy)
+
+
+def _check_departures(scenario: Scenario, names: ScenarioNames) -> None:
+    for index, path in enumerate(scenario.departures):
+        _outward(scenario).need(path.formation, "departures", index, "formation")
+        names.track.allow(path.track, "departures", index, "track")
+        check_time(scenario, path.leave_s, "departures", index, "leave_s")
+
+
+def _check_disturbances(scenario: Scenario, names: ScenarioNames) -> None:
+    subjects = {
+        Fault.LATE_TRAIN: names.inbound,
+        Fault.CLOSED_TRACK: names.track,
+        Fault.FAILED_SWITCH: names.switch,
+        Fault.FAILED_RETARDER: names.retarder,
+        Fault.FAILED_ENGINE: names.engine,
+    }
+    for index, each in enumerate(scenario.disturbances):
+        where = ("disturbances", index)
+        subjects[each.fault].need(each.subject, *where, "subject")
+        check_time(scenario, each.at_s, *where, "at")
+
+
+def _check_record(scenario: Scenario, names: ScenarioNames) -> None:
+    for index, fact in enumerate(scenario.record):
+        where = ("record", index)
+        names.train.need(fact.train, *where, "train")
+        names.track.allow(fact.track, *where, "track")
+        if fact.arrived_s is not None:
+            names.inbound.need(fact.train, *where, "train")
+        if fact.humped_s is not None:
+            names.broken_up.need(fact.train, *where, "train")
+        if fact.departed_s is not None and fact.train in names.broken_up.names:
+            raise SpecError(where, f"train {fact.train} is broken up, and cannot depart", "Leave that empty")
+        times_s = [each for each in (fact.arrived_s, fact.humped_s, fact.departed_s) if each is not None]
+        if not times_s and not fact.track:
+            remedy = "Fill in 'arrived', 'track', 'humped' or 'departed', or remove the row"
+            raise SpecError(where, f"the record says nothing of train {fact.train}", remedy)
+        check_time(scenario, max(times_s, default=None), *where)
+        if times_s != sorted(times_s):
+            remedy = "Correct the time. One that is before the start counts as the next day's"
+            raise SpecError(where, f"train {fact.train} is humped or departs before it arrives", remedy)

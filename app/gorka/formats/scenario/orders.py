@@ -1,0 +1,107 @@
+"""Orders, as a scenario or a file of orders writes them, and as a program gives them."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import MISSING, fields, replace
+from numbers import Real
+from typing import Any, get_args
+
+from gorka.formats.scenario.names import Known, ScenarioNames, Where
+from gorka.formats.scenario.spec import MOST_HOURS, OrderSpec
+from gorka.formats.times.clock_times import BadTime, Start
+from gorka.model.orders import CloseTrack, Hold, Instruction, LimitSpeed, MakeUp, ReceiveOn, Trim
+from gorka.model.scenario import may_be_own
+from gorka.model.track.spec import SpecError
+
+_CLASSES = {order.kind: order for order in get_args(Instruction)}
+_KEYS = {"at_s": "at", "for_s": "for_min", "kind": "order"}  # in a file, where they differ
+_MOST = {"at_s": 7200.0 * MOST_HOURS, "for_s": 3600.0 * MOST_HOURS, "metres": 10_000.0, "speed_kmh": 120.0}
+_LEAST = {"speed_kmh": 5.0}
+
+
+def seconds_at(text: str | None, start: Start, *where: str | int) -> float:
+    try:
+        return 0.0 if text is None else start.seconds(text)
+    except BadTime as error:
+        raise SpecError(where, error.problem, error.remedy) from None
+
+
+def written_orders(specs: Sequence[OrderSpec], start: Start) -> tuple[Instruction, ...]:
+    return tuple(_order(spec, start, ("orders", index)) for index, spec in enumerate(specs))
+
+
+def _order(spec: OrderSpec, start: Start, where: Where) -> Instruction:
+    Known("order", _CLASSES).need(spec.order, *where, "order")
+    taken = {_KEYS.get(field.name, field.name): field for field in fields(_CLASSES[spec.order])}
+    given = spec.model_dump(exclude_none=True)
+    for key in given:
+        if key not in taken:
+            raise SpecError((*where, key), f"{spec.order} takes no '{key}'", f"Use only {', '.join(taken)}")
+    for key, field in taken.items():
+        if field.default is MISSING and key not in given:
+            raise SpecError(where, f"{spec.order} needs '{key}'", "Add it")
+    given["at"] = seconds_at(spec.at, start, *where, "at")
+    if spec.for_min is not None:
+        given["for_min"] = 60 * spec.for_min
+    return _CLASSES[spec.order](**{taken[key].name: value for key, value in given.items()})
+
+
+def checked_orders(
+    orders: Iterable[object], names: ScenarioNames, own_trains: bool
+) -> tuple[Instruction, ...]:
+    """Return orders with plain text and numbers in them, or raise for one that names nothing known.
+
+    With `own_trains`, a hold may name any train, for those made up here get their numbers in the run.
+    """
+    checked = []
+    for index, given in enumerate(orders):
+        where = ("orders", index)
+        if not isinstance(given, Instruction):
+            remedy = "Give one such as gorka.Hold('2001', at_s=600)"
+            raise SpecError(where, f"{repr(given)[:60]} is not an order", remedy)
+        plain = {f.name: _plain(f.name, getattr(given, f.name), f.default, where) for f in fields(given)}
+        checked.append(replace(given, **plain))
+        _check_names(checked[-1], names, own_trains, where)
+    return tuple(checked)
+
+
+def _plain(key: str, value: Any, default: Any, where: Where) -> Any:
+    if key in _MOST:
+        if value is None and default is None:
+            return None
+        least = _LEAST.get(key, 0.0)
+        if not isinstance(value, Real) or math.isnan(value) or not least <= float(value) <= _MOST[key]:
+            remedy = f"Give a number from {least:.0f} to {_MOST[key]:.0f}"
+            raise SpecError((*where, key), f"{key} is {value!r}", remedy)
+        return float(value)
+    if key == "wagons":
+        is_list = isinstance(value, Iterable) and not isinstance(value, str)
+        numbers = tuple(map(str, value if is_list else [value]))
+        if not numbers or len(set(numbers)) < len(numbers):
+            problem = "the order names a wagon twice" if numbers else "the order names no wagon"
+            raise SpecError((*where, key), problem, "List each wagon once")
+        return numbers
+    return "" if value is None else str(value)
+
+
+def _check_names(order: Instruction, names: ScenarioNames, own_trains: bool, where: Where) -> None:
+    known = {
+        "engine": names.engine,
+        "wagon": names.wagon,
+        "front": names.front,
+        "track": names.bowl if isinstance(order, Trim | MakeUp) else names.track,
+        "train": names.inbound if isinstance(order, ReceiveOn) else names.broken_up,
+        "method": Known("method", ("hump", "kick")),
+        **dict.fromkeys(("from_track", "to_track", "spare_track"), names.track),
+    }
+    if isinstance(order, CloseTrack | LimitSpeed):
+        known["track"] = names.any_track
+    if isinstance(order, Hold):
+        is_own = own_trains or may_be_own(str(order.train))
+        known["train"] = Known("train", [order.train]) if is_own else names.train
+    for field in fields(order):
+        value = getattr(order, field.name)
+        if field.name in known and (value or field.default is MISSING):
+            known[field.name].need(value, *where, field.name)
+    for place, number in enumerate(getattr(order, "wagons", ())):
+        names.wagon.need(number, *where, "wagons", place)

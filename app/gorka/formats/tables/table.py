@@ -1,0 +1,335 @@
+"""Tables as people save them: the header is found wherever it is, and titles and totals are set aside."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import islice
+from pathlib import Path
+
+from gorka.formats.files.text import decode, read_bytes
+from gorka.formats.mistaken import refuse_other_kinds
+from gorka.formats.tables.cells import (
+    Uncalculated,
+    decimal_mark,
+    duration_s,
+    is_blank,
+    is_ditto,
+    is_error,
+    is_number,
+    readings,
+    split_unit,
+)
+from gorka.formats.tables.closing_rows import closing_rows
+from gorka.formats.tables.header import (
+    COUNTS,
+    MAX_HEADING_ROWS,
+    Column,
+    ColumnPosition,
+    Heading,
+    heading_at,
+    with_units,
+)
+from gorka.formats.tables.sheets import Sheet, SheetRow, column_letters, is_workbook, text_lines
+from gorka.formats.tables.summary_rows import summary_rows
+from gorka.formats.workbooks.read import workbook_sheets
+from gorka.model.errors import InputError
+
+MAX_BYTES = 32 * 2**20
+MAX_TITLE_ROWS = 50
+_NO_SHEET = Sheet("", [])
+_PURE_NUMBERS = COUNTS | {"%": 0.01}
+_SMALL_UNITS = ("kg", "mm")  # of which nobody writes thousandths
+
+
+@dataclass(frozen=True)
+class Table:
+    path: Path
+    sheet: str  # "" unless the workbook has several
+    columns: Sequence[Column]
+    header: SheetRow
+    places: dict[str, ColumnPosition]
+    rows: list[SheetRow]
+    skipped: Sequence[SheetRow] = ()  # totals, notes and the like, for `left_out` to name
+    source: Sheet = field(default=_NO_SHEET, repr=False)
+    book: Sequence[Sheet] = field(default=(), repr=False)
+    delimiter: str = ""
+    doubtful: Sequence[SheetRow] = ()  # rows that are read, and may be summaries
+
+    @property
+    def unread_headings(self) -> list[str]:
+        read = {place.at for place in self.places.values()}
+        return [cell for at, cell in enumerate(self.header.cells) if cell and at not in read]
+
+    def text(self, row: SheetRow, name: str) -> str:
+        """Return a cell, or "" if the table lacks that column. One that shows no value is refused."""
+        if (place := self.places.get(name)) is None:
+            return ""
+        cell, at = row.seen(place.at), row.from_left.get(place.at, place.at)
+        if isinstance(cell, Uncalculated):
+            problem = f"cell {column_letters(at)}{row.number} has a formula with no stored value"
+            raise self.error(row, problem, "Open the file in a spreadsheet, recalculate it and save it")
+        if is_error(cell):
+            problem = f"cell {column_letters(at)}{row.number} shows the error '{cell[:20]}'"
+            raise self.error(row, problem, "Correct it in the spreadsheet, or leave it empty")
+        if is_ditto(cell):
+            raise self.error(row, f"{name} is '{cell}', and no row is above it", "Write the value itself")
+        if at != place.at and readings(split_unit(cell)[0]):
+            for other in (other for other, own in self.places.items() if own.at == at):
+                problem = f"the figure '{cell}' is merged across both {other} and {name}"
+                raise self.error(row, problem, "Give each a cell of its own")
+        return cell
+
+    def number(self, row: SheetRow, name: str, low: float, high: float) -> float | None:
+        """Return a cell in the unit of its column's name, or None if it is blank and may be."""
+        cell = self.text(row, name)
+        if is_blank(cell) and not self._column(name).required:
+            return None
+        values, factor = self._values(cell, name)
+        if not values:
+            if "min" in self._column(name).units and re.fullmatch(r"\d+:\d\d", cell):
+                problem = f"{name} is '{cell}', which may be hours and minutes, or minutes and seconds"
+                raise self.error(row, problem, "Write it as a number, or with all three, such as 0:45:00")
+            raise self.error(row, f"{name} is '{cell}', which is not a number", "Write one such as 23.5")
+        possible = {mark: value for mark, value in values.items() if low <= value <= high}
+        if not possible:
+            remedy = f"Give a value from {low:g} to {high:g}, and check the unit"
+            raise self.error(row, f"{name} is '{cell}', which is impossible", remedy)
+        if len(set(possible.values())) == 1:
+            return next(iter(possible.values()))
+        if mark := self._mark_in(cell, name, factor):
+            return possible[mark]
+        least, most = sorted(possible.values())
+        problem = f"{name} is '{cell}', which may be {least:g} or {most:g}"
+        raise self.error(row, problem, "Write it with no mark between the thousands, or with more decimals")
+
+    def error(self, row: SheetRow, problem: str, remedy: str) -> InputError:
+        where = f"in the sheet '{self.sheet}', " if self.sheet else ""
+        return InputError(where + problem, remedy, self.path, row.number)
+
+    def _column(self, name: str) -> Column:
+        return next(column for column in self.columns if column.name == name)
+
+    def _values(self, cell: str, name: str) -> tuple[dict[str, float], float]:
+        """Return what a cell means under each decimal mark, and the factor of its unit."""
+        units, factor = self._column(name).units or _PURE_NUMBERS, self.places[name].factor
+        if "min" in units and (time_s := duration_s(cell)) is not None:
+            return {".": round(time_s / 60 * units["min"], 9)}, 1.0
+        figure, unit = split_unit(cell)
+        if unit and unit in units:
+            cell, factor = figure, units[unit]
+        return {mark: round(value * factor, 9) for mark, value in readings(cell).items()}, factor
+
+    def _mark_in(self, cell: str, name: str, factor: float) -> str:
+        """Return the decimal mark for a figure such as 1.200, or "" if nothing tells it."""
+        written, other = (".", ",") if "." in split_unit(cell)[0] else (",", ".")
+        if factor < 1 and any(self._column(name).units.get(unit) == factor for unit in _SMALL_UNITS):
+            return "" if self._decimal_mark == written else other
+        if self._decimal_mark:
+            return self._decimal_mark
+        # Semicolons go with decimal commas, so among whole numbers a point may part the thousands.
+        return "" if written == "," or (self.delimiter == ";" and name in self._with_whole_numbers) else "."
+
+    @cached_property
+    def _decimal_mark(self) -> str:
+        measures = [self.places[e.name].at for e in self.columns if e.units and e.name in self.places]
+        return decimal_mark(row.seen(at) for row in self.rows for at in measures)
+
+    @cached_property
+    def _with_whole_numbers(self) -> set[str]:
+        return {n for n, place in self.places.items() if any(e.seen(place.at).isdigit() for e in self.rows)}
+
+
+def read_tables(path: Path, what: str, columns: Sequence[Column], data: bytes | None = None) -> list[Table]:
+    """Return the table of a CSV or TSV file, or one for each sheet of a workbook that has these columns."""
+    data = data or read_bytes(path, what, MAX_BYTES)
+    if is_workbook(data):
+        return _workbook_tables(workbook_sheets(data, path, what), path, what, columns)
+    return [text_table(decode(data, path, what), path, what, columns)]
+
+
+def text_table(text: str, path: Path, what: str, columns: Sequence[Column]) -> Table:
+    # The right delimiter is the one that shows a header, which no sniffing of title rows would find.
+    headings = {mark: _find_heading(opening_lines(text, mark, path), columns) for mark in ",;\t|"}
+    delimiter = max(headings, key=lambda mark: _merit(headings[mark], columns))
+    heading = headings[delimiter]
+    if _missing(heading, columns) or text.lstrip()[0] in "<{[":
+        refuse_other_kinds(text, path, what)
+    if _missing(heading, columns):
+        raise _no_header(heading, path, what, columns)
+    sheet = Sheet("", list(text_lines(text, delimiter, path)))
+    table = table_under(path, "", columns, heading, sheet, delimiter=delimiter)
+    check_widths(table)
+    return _with_rows([table])[0]
+
+
+def opening_lines(text: str, delimiter: str, path: Path) -> list[SheetRow]:
+    """Return the rows among which the headings are sought."""
+
+    def lines() -> Iterator[SheetRow]:
+        try:
+            yield from text_lines(text[:200_000], delimiter, path)
+        except InputError:  # quotation marks need not pair up under a wrong delimiter
+            return
+
+    return list(islice(lines(), MAX_TITLE_ROWS + MAX_HEADING_ROWS))
+
+
+def table_under(
+    path: Path,
+    name: str,
+    columns: Sequence[Column],
+    heading: Heading,
+    sheet: Sheet,
+    book: Sequence[Sheet] = (),
+    delimiter: str = "",
+) -> Table:
+    """Return the table below some headings. `name` is what its errors call the sheet."""
+    places, repeats = heading.places, [row.cells for row in heading.rows]
+    below = [line for line in sheet.lines if line.number > heading.line.number]
+    for _ in range(2):  # a row of units and a row of the columns' numbers, in either order
+        if below and (in_units := with_units(places, below[0], columns)):
+            places = in_units
+            repeats.append(below.pop(0).cells)
+        elif len(below) > 1 and _numbers_the_columns(below[0], below[1]):
+            repeats.append(below.pop(0).cells)
+    needed = [column for column in columns if column.required and column.name in places]
+    required = [places[column.name].at for column in needed]
+    rows = [line for line in below if line.cells not in repeats and not _is_remark(line, required)]
+    aside = {line.number for line in rows if _is_comment(line) or _is_banner(line, places)}
+    aside |= {line.number for line in rows if _is_continuation(line, places)}
+    keys = [places[column.name].at for column in needed if not column.units]
+    data = [line for line in rows if line.number not in aside]
+    while data and _is_footnote(data[-1]):
+        aside.add(data.pop().number)
+    summaries, doubtful = closing_rows(data, required, keys, summary_rows(data, required, keys))
+    aside |= summaries
+    above = [line for line in sheet.lines[:MAX_TITLE_ROWS] if line.number < heading.rows[0].number]
+    skipped = [e for e in above if _is_like_data(e, places)] + [e for e in rows if e.number in aside]
+    data = _without_dittos([line for line in data if line.number not in aside])
+    table = Table(path, name, columns, heading.line, places, data, skipped, sheet, book, delimiter, doubtful)
+    for column, place in heading.places.items():
+        if place.twin is not None:
+            problem = f"columns {place.at + 1} and {place.twin + 1} both hold {column}"
+            raise table.error(heading.line, problem, "Rename or remove one")
+    return table
+
+
+def check_widths(table: Table) -> None:
+    """In a text file, a cell too many would shift the rest into the wrong columns."""
+    width = len(table.header.cells)
+    for row in table.rows if table.delimiter else ():
+        if any(row.cells[width:]):
+            problem = f"the row has {len(row.cells)} cells under {width} headings"
+            remedy = f"Put quotation marks round a cell that contains {table.delimiter!r}, or add a heading"
+            raise table.error(row, problem, remedy)
+
+
+def _workbook_tables(book: list[Sheet], path: Path, what: str, columns: Sequence[Column]) -> list[Table]:
+    headed = [(sheet, _find_heading(sheet.lines, columns)) for sheet in book if not sheet.is_hidden]
+    if not (found := [(sheet, heading) for sheet, heading in headed if not _missing(heading, columns)]):
+        headings = [_find_heading([], columns), *(heading for _, heading in headed)]
+        error = _no_header(max(headings, key=lambda heading: _merit(heading, columns)), path, what, columns)
+        if hidden := next((sheet.title for sheet in book if sheet.is_hidden), ""):
+            remedy = f"{error.remedy}. The sheet '{hidden}' is hidden, and so is not read"
+            raise InputError(error.problem, remedy, path, error.line)
+        raise error
+    return _with_rows(
+        [
+            table_under(path, sheet.title if len(found) > 1 else "", columns, heading, sheet, book)
+            for sheet, heading in found
+        ]
+    )
+
+
+def _find_heading(lines: Sequence[SheetRow], columns: Sequence[Column]) -> Heading:
+    headings = (heading_at(lines, at, columns) for at in range(min(len(lines), MAX_TITLE_ROWS)))
+    return max((Heading(SheetRow(0, []), [], {}), *headings), key=lambda heading: _merit(heading, columns))
+
+
+def _missing(heading: Heading, columns: Sequence[Column]) -> list[str]:
+    return [column.name for column in columns if column.required and column.name not in heading.places]
+
+
+def _merit(heading: Heading, columns: Sequence[Column]) -> tuple[int, int]:
+    return -len(_missing(heading, columns)), len(heading.places)
+
+
+def _no_header(best: Heading, path: Path, what: str, columns: Sequence[Column]) -> InputError:
+    required, missing = [column.name for column in columns if column.required], _missing(best, columns)
+    if missing == required:
+        remedy = f"Give a table with a row of headings that include {' and '.join(required)}"
+        return InputError(f"this does not look like {what}", remedy, path)
+    headings = ", ".join(cell for cell in best.line.cells if cell)[:200]
+    problem = f"there is no column '{missing[0]}' among '{headings}'"
+    return InputError(problem, "Add it, or rename the column that holds it", path, best.line.number)
+
+
+def _numbers_the_columns(line: SheetRow, following: SheetRow) -> bool:
+    """Printed forms have 1, 2, 3 and so on under their headings. A row of small figures may be data."""
+    cells = list(line.own().values())
+    if len(cells) < 3 or cells != [str(number) for number in range(1, len(cells) + 1)]:
+        return False
+    return len(cells) > 5 or any(len(e) > 6 or not is_number(e) for e in following.own().values())
+
+
+def _is_comment(line: SheetRow) -> bool:
+    first = next(cell for cell in line.cells if cell)
+    return re.match(r"#(\s|[a-zа-яё])", first) is not None
+
+
+def _is_remark(line: SheetRow, required: Sequence[int]) -> bool:
+    """Tell whether a row is a rule, or a comment that cannot be a row of data."""
+    if all(re.fullmatch(r"[-=+_: ]{3,}", cell) for cell in line.cells if cell):
+        return True
+    return _is_comment(line) and not (
+        all(line.seen(at) for at in required) and any(map(is_number, line.cells))
+    )
+
+
+def _is_banner(line: SheetRow, places: dict[str, ColumnPosition]) -> bool:
+    """Tell whether a row is one text, merged across the table."""
+    if not line.from_left or len(cells := line.own()) > 1:
+        return False
+    covered = sum(place.at in line.from_left or place.at in cells for place in places.values())
+    return covered > 1 and not any(map(is_number, cells.values()))
+
+
+def _is_continuation(line: SheetRow, places: dict[str, ColumnPosition]) -> bool:
+    """Tell whether all that is read of a row is merged with the row above."""
+    if not line.from_above:
+        return False
+    read = {place.at for place in places.values()}
+    return read.isdisjoint(line.own()) and not read.isdisjoint(line.from_above)
+
+
+def _without_dittos(rows: list[SheetRow]) -> list[SheetRow]:
+    dittos = set(filter(is_ditto, {cell for row in rows for cell in row.cells}))
+    found = rows[:1]
+    for row in rows[1:]:
+        if not dittos.isdisjoint(row.cells):
+            row = row._replace(
+                cells=[found[-1].seen(at) if e in dittos else e for at, e in enumerate(row.cells)]
+            )
+        found.append(row)
+    return found
+
+
+def _is_footnote(line: SheetRow) -> bool:
+    if len(filled := [cell for cell in line.cells if cell]) > 1 or isinstance(filled[0], Uncalculated):
+        return False
+    letters = sum(map(str.isalpha, filled[0]))
+    return letters > max(sum(map(str.isdigit, filled[0])), 5) and not is_error(filled[0])
+
+
+def _is_like_data(line: SheetRow, places: dict[str, ColumnPosition]) -> bool:
+    """Tell a row above the headings from a title."""
+    cells = [line.cells[place.at] for place in places.values() if line.own().get(place.at)]
+    is_caption = _is_comment(line) or (len(cells) == 2 and not is_number(line.cells[0]) and len(places) > 2)
+    return 2 * len(cells) > len(places) and any(map(is_number, cells)) and not is_caption
+
+
+def _with_rows(tables: list[Table]) -> list[Table]:
+    if not any(table.rows for table in tables):
+        raise tables[0].error(tables[0].header, "the table has headings and no rows", "Add its rows")
+    return [table for table in tables if table.rows]

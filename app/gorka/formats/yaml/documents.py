@@ -1,0 +1,172 @@
+"""Versioned YAML files as pydantic models, and back. Whatever is wrong becomes one `InputError`."""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from difflib import get_close_matches
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar, get_args
+
+import yaml
+from pydantic import BaseModel, ValidationError
+from pydantic_core import ErrorDetails
+
+from gorka.formats.yaml.tree import item_lines, line_of, parse, shortened
+from gorka.model.errors import InputError
+from gorka.model.track.spec import SpecError
+
+if TYPE_CHECKING:
+    from gorka.formats.tables.table import Table
+
+Model = TypeVar("Model", bound=BaseModel)
+
+_Dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+_REMEDIES = {
+    "float_parsing": "Write a number, with a decimal point and no unit",
+    "float_type": "Write a number",
+    "finite_number": "Write a finite number",
+    "int_parsing": "Write a whole number",
+    "int_type": "Write a whole number",
+    "string_type": "Write a text, in quotes if it holds brackets or a colon",
+    "string_too_short": "Give a name",
+    "string_too_long": "Give a name of at most {max_length} characters",
+    "bool_parsing": "Write yes or no",
+    "bool_type": "Write yes or no",
+    "int_from_float": "Write a whole number",
+    "dict_type": "Write entries of the form 'key: value'",
+    "list_type": "Write a list, as [a, b] or as lines that begin with '- '",
+    "tuple_type": "Write a list, as [a, b]",
+    "model_type": "Write entries of the form 'key: value'",
+    "greater_than": "Give more than {gt:g}",
+    "greater_than_equal": "Give at least {ge:g}",
+    "less_than": "Give less than {lt:g}",
+    "less_than_equal": "Give at most {le:g}",
+    "too_short": "List at least {min_length}",
+    "too_long": "List at most {max_length}",
+    "enum": "Choose {expected}",
+    "literal_error": "Choose {expected}",
+}
+
+
+class YamlFile:
+    """A parsed file. Lines are looked up only for an error, so sound files load quickly."""
+
+    def __init__(self, text: str, path: Path) -> None:
+        self._text, self.path = text, path
+        self._data = parse(text, path)
+        self.tables: list[Table] = []  # that were read for its keys, for `left_out`
+
+    @property
+    def data(self) -> Any:
+        """Lists, dicts and texts, as they are written."""
+        return self._data
+
+    def model(self, what: str, *models: type[Model]) -> Model:
+        """Return the content as the model whose `format` it names. `what` is, for example, "a station"."""
+        formats = {model.model_fields["format"].default: model for model in models}
+        named = self._data.get("format") if isinstance(self._data, dict) else None
+        if isinstance(named, str) and named.partition("/")[0] in formats and "/" in named:
+            named, _, self._data["version"] = named.partition("/")  # as in gorka-train/1
+        if not isinstance(named, str) or named not in formats:
+            problem = f"its format is {_shown(named)}" if named else "it names no format"
+            remedy = "Give a file with the line " + " or ".join(f"'format: {name}'" for name in formats)
+            raise self.error(("format",), f"this is not {what}: {problem}", remedy)
+        return self.checked(formats[named], format=named, version=self._version(formats[named]))
+
+    def checked(self, model: type[Model], **known: object) -> Model:
+        try:
+            return model.model_validate((self._data if isinstance(self._data, dict) else {}) | known)
+        except ValidationError as error:
+            # A misspelt key also makes the right one go missing, and is the better clue.
+            first = min(error.errors(include_url=False), key=lambda e: e["type"] != "extra_forbidden")
+            raise self.error(first["loc"], *_explain(first, model)) from None
+
+    def error(self, where: Sequence[str | int], problem: str, remedy: str) -> InputError:
+        return InputError(problem, remedy, self.path, self.line(where))
+
+    def line(self, where: Sequence[str | int]) -> int:
+        return line_of(self._text, where)
+
+    def item_lines(self, where: Sequence[str | int]) -> list[int]:
+        return item_lines(self._text, where)
+
+    @contextmanager
+    def blamed(self) -> Iterator[None]:
+        """Turn a `SpecError` about this file's model into an error with its line."""
+        try:
+            yield
+        except SpecError as error:
+            raise self.error(error.where, error.problem, error.remedy) from None
+
+    def _version(self, model: type[BaseModel]) -> int:
+        known, given = model.model_fields["version"].default, self._data.get("version")
+        if not isinstance(given, str) or not re.fullmatch(r"[0-9]{1,9}(\.0)?", given):
+            problem = f"{_shown(given)} is not a version" if given else "the version is missing"
+            raise self.error(("version",), problem, f"Write 'version: {known}'")
+        if float(given) > known:
+            problem = f"version {given} comes from a newer Gorka; this one reads up to version {known}"
+            raise self.error(("version",), problem, "Update Gorka")
+        return int(float(given))
+
+
+def _explain(error: ErrorDetails, model: type[BaseModel]) -> tuple[str, str]:
+    """Return the problem and the remedy."""
+    where, kind = error["loc"], error["type"]
+    key = next((step for step in reversed(where) if isinstance(step, str)), "the file")
+    if kind == "extra_forbidden":
+        known = _keys(model, where[:-1])
+        like = [name for name in known if name.startswith(f"{key.lower()}_")]
+        like = like or get_close_matches(key.lower(), known, 1)
+        remedy = f"Did you mean '{like[0]}'?" if like else f"Use only {', '.join(known)}"
+        return f"the key {_shown(key)} is unknown here", remedy
+    if kind == "missing" and isinstance(where[-1], int):
+        return f"{_shown(error['input'])} in '{key}' is too short", "Add the missing value"
+    if kind == "missing":
+        return f"the key '{key}' is missing", "Add it, or copy the file again if it is cut off"
+    remedy = _REMEDIES[kind].format(**error.get("ctx", {})) if kind in _REMEDIES else error["msg"]
+    if error["input"] is None:
+        return f"'{key}' has no value", f"{remedy}, or copy the file again if it is cut off"
+    return f"{_shown(error['input'])} does not suit '{key}'", remedy
+
+
+def _keys(model: type[BaseModel], where: Sequence[str | int]) -> list[str]:
+    """Return the keys of the model that lies at a path inside another."""
+    for step in where:
+        if isinstance(step, str) and step in model.model_fields:
+            model = next(_models_in(model.model_fields[step].annotation), model)
+    return list(model.model_fields)
+
+
+def _models_in(annotation: Any) -> Iterator[type[BaseModel]]:
+    for inner in get_args(annotation):
+        yield from _models_in(inner)
+    if not get_args(annotation) and isinstance(annotation, type) and issubclass(annotation, BaseModel):
+        yield annotation
+
+
+def _shown(value: Any) -> str:
+    return f"'{shortened(value)}'" if isinstance(value, str) else shortened(repr(value).replace("'", ""))
+
+
+class InlineMapping(dict[str, Any]):
+    """A mapping that is written on one line."""
+
+
+class _RowDumper(_Dumper):  # type: ignore[misc, valid-type]
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+    def represent_row(self, row: InlineMapping) -> yaml.Node:
+        return self.represent_mapping("tag:yaml.org,2002:map", row, flow_style=True)
+
+    def represent_number(self, number: float) -> yaml.Node:
+        return self.represent_int(int(number)) if number.is_integer() else self.represent_float(number)
+
+
+_RowDumper.add_representer(InlineMapping, _RowDumper.represent_row)
+_RowDumper.add_representer(float, _RowDumper.represent_number)
+
+
+def dump(data: dict[str, Any] | list[Any]) -> str:
+    """Return plain data as YAML, in its own order and with no line folded."""
+    return yaml.dump(data, Dumper=_RowDumper, sort_keys=False, allow_unicode=True, width=2**30)

@@ -1,0 +1,4 @@
+"""The Qt window.
+
+`model` holds its state, `shell` lays it out, and each of `workspaces` adds its own panels and actions.
+"""

@@ -1,0 +1,168 @@
+"""The main window's commands for a user's own station and shift. The editors load when first needed."""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from gorka.formats.yaml.original import read_original
+from gorka.gui.storage.recovery import Copy, Kept
+from gorka.gui.widgets.text import tr
+from gorka.model.errors import InputError
+
+if TYPE_CHECKING:
+    from gorka.gui.editors.editor import Editor
+    from gorka.gui.editors.shift_editor import ShiftEditor
+    from gorka.gui.editors.station_editor import StationEditor
+    from gorka.gui.shell.main_window import MainWindow
+
+_USUAL_STATION = "district"
+
+
+class Editors:
+    def __init__(self, window: "MainWindow") -> None:
+        self._window, self._desk = window, window.desk
+        self._open: dict[str, Any] = {}
+        window.opening.take_tables = partial(self.new_shift, "")
+        window.recovering.restorers |= {"station": self._restore_station, "scenario": self._restore_shift}
+
+    @property
+    def station(self) -> "StationEditor":
+        from gorka.gui.editors.station_editor import StationEditor
+
+        def make() -> StationEditor:
+            editor = StationEditor(self._desk, self._show, self.new_shift)
+            editor.saved.connect(self._check_shift)
+            return editor
+
+        return self._made("station", make)
+
+    @property
+    def shift(self) -> "ShiftEditor":
+        from gorka.gui.editors.shift_editor import ShiftEditor
+
+        return self._made("scenario", partial(ShiftEditor, self._desk, self._show))
+
+    @property
+    def unsaved(self) -> "Editor[Any] | None":
+        return next((each for each in self._open.values() if each.unsaved), None)
+
+    def offer_to_save(self, then: Callable[[], object]) -> None:
+        if editor := self.unsaved:
+            editor.offer_to_save(partial(self.offer_to_save, then))
+        else:
+            then()
+
+    def from_template(self) -> None:
+        from gorka.formats.station_file import from_template
+        from gorka.gui.editors.template_form import TemplateForm
+
+        def draw(form: TemplateForm) -> None:
+            try:
+                station = from_template(**form.options())
+            except InputError as error:
+                self._desk.complain(str(error), form=form)
+            else:
+                self._replace(self.station, partial(self.station.begin, station, None, True))
+
+        form = self._window.findChild(TemplateForm)
+        if not form:
+            (form := TemplateForm(self._window)).accepted.connect(partial(draw, form))
+        form.open()
+
+    def edit_station(self) -> None:
+        """A short description is saved in full, so not over its own file. Its comments go along."""
+        from gorka.formats.station_file import is_in_full, load_station
+
+        def begin() -> None:
+            if not replay.has_run and (path := Path(replay.source)).is_file() and is_in_full(path):
+                self.station.begin(load_station(path), path)  # it may have been saved since it was shown
+            else:
+                source = Path(self._station_file() if replay.has_run else replay.source)
+                self.station.begin(replay.recording.station, None, original=read_original(source))
+
+        replay = self._desk.replay
+        self._replace(self.station, begin)
+
+    def new_shift(self, station: str = "", files: Sequence[str] = ()) -> None:
+        from gorka.formats.drafts.draft import Draft
+
+        def begin() -> None:
+            self.shift.begin(
+                Draft({"name": tr("My shift"), "station": station or self._station_file()}), None
+            )
+            if files:
+                self.shift.take_files(files)
+
+        self._replace(self.shift, begin)
+
+    def edit_shift(self) -> None:
+        from gorka.formats.drafts.draft import open_draft
+
+        source = self._desk.runs.all[0].made_from
+        path = Path(source) if Path(source).is_file() else None
+        self._replace(self.shift, lambda: self.shift.begin(open_draft(source), path))
+
+    def take_over(self, old: "Editors") -> None:
+        for kind, before in old._open.items():
+            if before.isVisible():
+                (self.station if kind == "station" else self.shift).begin(
+                    before.state, before.path, before.unsaved, before.original
+                )
+                before.copy.drop()
+
+    def close(self) -> None:
+        while self._open:
+            self._open.popitem()[1].close_for_good()
+
+    def _made(self, kind: str, make: Callable[[], Any]) -> Any:
+        if kind not in self._open:
+            self._open[kind] = make()
+        return self._open[kind]
+
+    def _check_shift(self) -> None:
+        if (shift := self._open.get("scenario")) and shift.isVisible():
+            shift.show_state()
+
+    def _replace(self, editor: "Editor[Any]", begin: Callable[[], object]) -> None:
+        """A file is read only after the offer to save, which may change it."""
+
+        def go_on() -> None:
+            try:
+                begin()
+            except InputError as error:
+                self._desk.complain(str(error))
+
+        editor.offer_to_save(go_on)
+
+    def _station_file(self) -> str:
+        """Return the station that is open, or that of the open scenario."""
+        from gorka.formats.drafts.draft import open_draft
+
+        replay = self._desk.replay
+        if not (replay.is_open and replay.recording.station.lines):
+            return _USUAL_STATION
+        if source := self._desk.runs.all[0].made_from:
+            with suppress(InputError):
+                return str(open_draft(source).keys["station"])
+        return _USUAL_STATION if self._desk.scratch.holds(replay.source) else replay.source
+
+    def _show(self, file: str) -> None:
+        self._window.opening.open_instead(file)
+        self._window.raise_()
+        self._window.activateWindow()
+
+    def _restore_station(self, kept: Kept, copy: Copy) -> None:
+        from gorka.model.track.spec import StationSpec
+        from gorka.stations.editing.places import rebuilt
+
+        station = rebuilt(StationSpec.model_validate(kept.content))
+        self.station.begin(station, kept.file, True, read_original(kept.file or copy.attachment))
+        copy.drop()  # the editor has made its own
+
+    def _restore_shift(self, kept: Kept, copy: Copy) -> None:
+        from gorka.formats.drafts.draft import Draft
+
+        self.shift.begin(Draft(**kept.content), kept.file, True)
+        copy.drop()

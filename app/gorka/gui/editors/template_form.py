@@ -1,0 +1,56 @@
+"""A new station from numbers and lengths of tracks."""
+
+from typing import Any
+
+from PySide6.QtWidgets import QLineEdit, QSpinBox, QWidget
+
+from gorka.gui.widgets.form import Form, choice, number
+from gorka.gui.widgets.text import tr
+from gorka.stations.generate.template import Sizes
+
+
+class TemplateForm(Form):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent, tr("New station from a template"), tr("Draw it"))
+        self.name = QLineEdit(tr("My station"), maxLength=100)
+        self.template = choice(
+            {
+                "district": tr("One yard for all trains, beside the hump"),
+                "marshalling": tr("Receiving yard, hump and bowl in series"),
+            }
+        )
+        self.receiving, self.departure = (
+            QSpinBox(minimum=3, maximum=16, value=5),
+            QSpinBox(minimum=1, maximum=16, value=5),
+        )
+        self.groups, self.per_group = (
+            QSpinBox(minimum=1, maximum=8, value=2),
+            QSpinBox(minimum=2, maximum=8, value=6),
+        )
+        self.train_m, self.bowl_m = (number(850, 400, 1500, tr("m"), 0, 50) for _ in range(2))
+        for text, field in (
+            (tr("Name"), self.name),
+            (tr("Layout"), self.template),
+            (tr("Receiving tracks"), self.receiving),
+            (tr("Departure tracks"), self.departure),
+            (tr("Their useful length"), self.train_m),
+            (tr("Groups in the bowl"), self.groups),
+            (tr("Tracks in a group"), self.per_group),
+            (tr("Their useful length"), self.bowl_m),
+        ):
+            self.form.addRow(text, field)
+        self.template.currentIndexChanged.connect(self._suit)
+        self._suit()
+
+    def options(self) -> dict[str, Any]:
+        boxes = self.receiving, self.departure, self.train_m, self.groups, self.per_group, self.bowl_m
+        sizes: list[Any] = [box.value() for box in boxes]
+        return {
+            "template": self.template.currentData(),
+            "name": self.name.text().strip() or tr("My station"),
+            "sizes": Sizes(*sizes),
+        }
+
+    def _suit(self) -> None:
+        self.departure.setEnabled(in_series := self.template.currentData() == "marshalling")
+        self.groups.setMinimum(1 + in_series)  # each lead needs one

@@ -1,0 +1,1 @@
+"""Dialogs that ask what to import, hump, roll or write."""

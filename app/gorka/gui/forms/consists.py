@@ -1,0 +1,114 @@
+"""The trains to hump, in order, with the wagons and the warnings of the chosen one."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtWidgets import QHBoxLayout, QListWidget, QPlainTextEdit, QTreeWidgetItem, QVBoxLayout, QWidget
+
+from gorka.gui.jobs.tasks import Opened
+from gorka.gui.views.inspector.mark_words import mark_text, shunting_text
+from gorka.gui.widgets.basic import button, label, table
+from gorka.gui.widgets.text import count_text, retell, tr, vehicle_name
+from gorka.model.stock.vehicle import Kind
+
+
+class Consists(QWidget):
+    """This widget is the list. Its owner finds a place for `preview`."""
+
+    def __init__(self, browse: Callable[[], object], add_sample: Callable[[], object]) -> None:
+        super().__init__()
+        self._trains: list[Opened] = []
+        self.list = QListWidget()
+        self.add_button = button(tr("Add…"), browse)
+        self.sample_button = button(tr("Sample"), add_sample)
+        self.sample_button.setToolTip(tr("Add the train of the demonstration"))
+        self.remove_button = button(tr("Remove"), self._remove)
+        self.earlier_button = button(tr("Earlier"), self._move_earlier)
+        buttons = QHBoxLayout()
+        for each in (self.add_button, self.sample_button, self.remove_button, self.earlier_button):
+            buttons.addWidget(each)
+        rows = QVBoxLayout(self)
+        rows.setContentsMargins(0, 0, 0, 0)
+        rows.addWidget(self.list)
+        rows.addLayout(buttons)
+
+        self.preview = QWidget()
+        self.total = label(role="heading", wrap=True)
+        headings = [
+            tr("Wagon"),
+            tr("Type"),
+            tr("Tare, t"),
+            tr("Cargo, t"),
+            tr("Length, m"),
+            tr("Destination"),
+            tr("Cover code"),
+            tr("Special mark"),
+        ]
+        self.wagons = table(headings)
+        self.warnings = QPlainTextEdit(readOnly=True)
+        rows = QVBoxLayout(self.preview)
+        rows.setContentsMargins(0, 0, 0, 0)
+        rows.addWidget(self.total)
+        rows.addWidget(self.wagons, 3)
+        rows.addWidget(self.warnings, 1)
+        self.list.currentRowChanged.connect(self._show)
+        self._show(-1)
+
+    @property
+    def files(self) -> list[Path]:
+        return [Path(train.source) for train in self._trains]
+
+    def add(self, trains: Sequence[Opened], replace: bool = False) -> None:
+        """Put trains at the end. A file that is listed already is read anew, and is not humped twice."""
+        kept = [] if replace else self._trains
+        self._trains = list({train.source: train for train in (*kept, *trains)}.values())
+        self._fill(len(self._trains) - 1)
+
+    def _remove(self) -> None:
+        row = self.list.currentRow()
+        del self._trains[row]
+        self._fill(min(row, len(self._trains) - 1))
+
+    def _move_earlier(self) -> None:
+        row = self.list.currentRow()
+        self._trains.insert(row - 1, self._trains.pop(row))
+        self._fill(row - 1)
+
+    def _fill(self, row: int) -> None:
+        self.list.setCurrentRow(-1)
+        self.list.clear()
+        self.list.addItems([file.name for file in self.files])
+        self.list.setCurrentRow(row)
+
+    def _show(self, row: int) -> None:
+        consist = (self._trains[row].consist if row >= 0 else None) or {"wagons": [], "warnings": []}
+        self.remove_button.setEnabled(row >= 0)
+        self.earlier_button.setEnabled(row > 0)
+        self.total.setText(_total(consist["wagons"]))
+        self.wagons.clear()
+        self.wagons.addTopLevelItems([_row(wagon) for wagon in consist["wagons"]])
+        for column in range(self.wagons.columnCount()):
+            self.wagons.resizeColumnToContents(column)
+        self.warnings.setPlainText("\n".join(map(retell, consist["warnings"])))
+        self.warnings.setVisible(bool(consist["warnings"]))
+
+
+def _row(wagon: dict[str, Any]) -> QTreeWidgetItem:
+    measures = (f"{wagon[key]:.1f}" for key in ("tare_t", "cargo_t", "length_m"))
+    rule = shunting_text(wagon["no_hump"], wagon["hump_with_care"])
+    marks = str(wagon["cover_code"] or ""), mark_text(wagon["special_mark"]) or rule
+    return QTreeWidgetItem(
+        [wagon["number"], vehicle_name(Kind(wagon["type"])), *measures, wagon["destination"], *marks]
+    )
+
+
+def _total(wagons: Sequence[dict[str, Any]]) -> str:
+    if not wagons:
+        return tr("Add a consist: a natural list, or a table of wagons")
+    tonnes = sum(wagon["tare_t"] + wagon["cargo_t"] for wagon in wagons)
+    length_m = sum(wagon["length_m"] for wagon in wagons)
+    destinations = len({wagon["destination"] for wagon in wagons})
+    return tr("{}, {:.0f} t, {:.0f} m, {}").format(
+        count_text(len(wagons), "wagon"), tonnes, length_m, count_text(destinations, "destination")
+    )

@@ -1,0 +1,109 @@
+"""What to hump, where, and in what weather."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any
+
+from PySide6.QtWidgets import QComboBox, QSpinBox, QWidget
+
+from gorka.gui.forms.consists import Consists
+from gorka.gui.jobs import tasks
+from gorka.gui.jobs.job import Job
+from gorka.gui.jobs.tasks import Opened
+from gorka.gui.jobs.work import JobCard
+from gorka.gui.widgets.basic import button, label
+from gorka.gui.widgets.form import Form, WeatherFields, beside, number
+from gorka.gui.widgets.prompts import Prompts, complain
+from gorka.gui.widgets.text import count_text, retell, tr
+from gorka.model.errors import InputError
+from gorka.model.track.station import Station
+from gorka.resources import SCENARIOS
+
+_SAMPLE = SCENARIOS / "hump-demo.csv"
+
+
+def check_hump(station: Station, source: str) -> None:
+    if not station.humps:
+        remedy = tr("Open another station, or import its map again and give the place of the crest")
+        raise InputError(tr("the station '{}' has no hump").format(station.name), remedy, source)
+
+
+class HumpForm(Form):
+    def __init__(self, parent: QWidget, prompts: Prompts) -> None:
+        super().__init__(parent, tr("Hump a train"), tr("Start humping"))
+        self._source = ""
+        self.station = label(tr("none chosen"), wrap=True)
+        browse = partial(prompts.choose, self, tr("Choose a station"), ["station", "recording"])
+        self.change_station = button(tr("Choose…"), partial(browse, self._read_station))
+        self.hump = QComboBox()
+        browse = partial(prompts.choose, self, tr("Add consists"), ["consist"])
+        self.consists = Consists(
+            partial(browse, self.read_consists, many=True), partial(self.read_consists, [str(_SAMPLE)])
+        )
+        self.standing = number(50, 0, 100, "%", 0, 10)
+        self.standing.setToolTip(tr("Each bowl track is filled to a random share of its length, up to this"))
+        self.seed = QSpinBox(maximum=2**31 - 1)
+        self.seed.setToolTip(tr("The same seed gives the same run"))
+
+        self.form.addRow(tr("Station"), beside(self.station, self.change_station))
+        self.form.addRow(tr("Hump"), self.hump)
+        self.form.addRow(tr("Consists"), self.consists)
+        self.form.addRow(tr("Standing wagons"), self.standing)
+        self.weather = WeatherFields(self.form)
+        self.form.addRow(tr("Seed"), self.seed)
+        self.work = JobCard()
+        self.form.addRow(self.work)
+        self.columns.addWidget(self.consists.preview, 6)
+        self.work.busy_changed.connect(self._enable)
+        self.finished.connect(self.work.stop)
+        self.resize(1180, 480)
+
+    def set_station(self, station: Station, source: str) -> None:
+        check_hump(station, source)
+        before = self.hump.currentData() if retell(station.name) == self.station.text() else None
+        self._source = source
+        self.station.setText(retell(station.name))
+        self.hump.clear()
+        for hump in sorted(station.humps, key=lambda hump: -len(hump.bowl_tracks)):
+            self.hump.addItem(
+                f"{retell(hump.name)} ({count_text(len(hump.bowl_tracks), 'bowl track')})", hump.name
+            )
+        self.hump.setCurrentIndex(max(self.hump.findData(before), 0))
+
+    def read_consists(self, files: Sequence[str]) -> None:
+        self._read(partial(tasks.read_consists, files), self.consists.add)
+
+    def options(self) -> dict[str, Any]:
+        if not self._source:
+            raise InputError(tr("There is no station to work on"), tr("Choose one that has a hump"))
+        if not self.consists.files:
+            raise InputError(tr("There is no train to hump"), tr("Add a natural list, or a table of wagons"))
+        return self.weather.options() | {
+            "station": self._source,
+            "consists": self.consists.files,
+            "hump": self.hump.currentData(),
+            "standing": self.standing.value() / 100,
+            "seed": self.seed.value(),
+        }
+
+    def _read_station(self, files: Sequence[str]) -> None:
+        self._read(partial(tasks.read, files), self._take_station)
+
+    def _take_station(self, opened: Sequence[Opened]) -> None:
+        source, recording = opened[0].source, opened[0].recording
+        try:
+            if recording is None:
+                remedy = tr("Choose a station or a recording; a map must be imported first")
+                raise InputError(tr("this is not a station"), remedy, source)
+            self.set_station(recording.station, source)
+        except InputError as error:
+            complain(self, str(error))
+
+    def _read(self, task: Callable[..., list[Opened]], then: Callable[[list[Opened]], None]) -> None:
+        job = Job(task)
+        self.work.watch(job, tr("Reading"), then, partial(complain, self))
+        job.start()
+
+    def _enable(self) -> None:
+        for each in (self.go, self.change_station, self.consists.add_button, self.consists.sample_button):
+            each.setEnabled(not self.work.busy)

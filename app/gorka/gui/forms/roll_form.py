@@ -1,0 +1,84 @@
+"""Rolling one wagon down a profile. The dialog stays open, to try one figure after another."""
+
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtWidgets import QDialogButtonBox, QLineEdit, QTreeWidgetItem, QVBoxLayout, QWidget
+
+from gorka.gui.jobs import tasks
+from gorka.gui.jobs.job import Job
+from gorka.gui.jobs.work import JobCard
+from gorka.gui.widgets.basic import button, label, table
+from gorka.gui.widgets.form import Form, WeatherFields, beside, figures, number
+from gorka.gui.widgets.prompts import Prompts, complain
+from gorka.gui.widgets.text import KMH_PER_MS, retell, tr
+from gorka.model.errors import InputError
+
+
+class RollForm(Form):
+    def __init__(self, parent: QWidget, prompts: Prompts) -> None:
+        super().__init__(parent, tr("Roll one wagon down a profile"), tr("Roll"))
+        self.buttons.button(QDialogButtonBox.StandardButton.Cancel).setText(tr("Close"))
+        self.profile = QLineEdit(placeholderText=tr("a table of gradients"))
+        self.profile.setToolTip(tr("Its columns are length_m and gradient_permille; falling is positive"))
+        browse = partial(prompts.choose, self, tr("Choose a profile"), ["profile"], self._take_profile)
+        self.mass = number(80, 1, 200, tr("t"))
+        self.resistance = number(1.5, 0, 50, tr("N/kN"), 2, 0.1)
+        self.speed = number(1.4, 0, 30, tr("m/s"), 2, 0.1)
+        self.drag = number(0, 0, 100, tr("m²"))
+        self.places = QLineEdit("50, 100, 200, 400")
+        self.form.addRow(tr("Profile"), beside(self.profile, button(tr("Choose…"), browse)))
+        self.form.addRow(tr("Mass"), self.mass)
+        self.form.addRow(tr("Resistance"), self.resistance)
+        self.form.addRow(tr("Starting speed"), self.speed)
+        self.form.addRow(tr("Drag area"), self.drag)
+        self.weather = WeatherFields(self.form)
+        self.form.addRow(tr("Report at, m"), self.places)
+
+        self.points = table([tr("At, m"), tr("m/s"), tr("km/h"), tr("Time, s")])
+        self.points.header().setDefaultSectionSize(80)
+        self.outcome = label(wrap=True)
+        self.work = JobCard()
+        self.work.busy_changed.connect(lambda: self.go.setEnabled(not self.work.busy))
+        self.finished.connect(self.work.stop)
+        results = QVBoxLayout()
+        for widget in (self.points, self.outcome, self.work):
+            results.addWidget(widget)
+        self.columns.addLayout(results, 2)
+        self.resize(780, 320)
+
+    def options(self) -> dict[str, Any]:
+        if not self.profile.text().strip():
+            remedy = tr("Choose a table with the columns length_m and gradient_permille")
+            raise InputError(tr("There is no profile to roll down"), remedy)
+        return self.weather.options() | {
+            "profile": Path(self.profile.text().strip()),
+            "mass_t": self.mass.value(),
+            "resistance_n_per_kn": self.resistance.value(),
+            "speed_ms": self.speed.value(),
+            "drag_m2": self.drag.value(),
+            "at_m": figures(self.places.text(), tr("a list of distances"), "50, 100, 200"),
+        }
+
+    def submit(self) -> None:
+        self.points.clear()
+        self.outcome.clear()
+        job = Job(partial(tasks.roll, **self.options()))
+        self.work.watch(job, tr("Rolling the wagon"), self._show, partial(complain, self))
+        job.start()
+
+    def _take_profile(self, chosen: list[str]) -> None:
+        self.profile.setText(chosen[0])
+
+    def _show(self, result: dict[str, Any]) -> None:
+        for point in result["points"]:
+            speeds = f"{point['speed_ms']:.2f}", f"{point['speed_ms'] * KMH_PER_MS:.1f}"
+            QTreeWidgetItem(self.points, [f"{point['s_m']:g}", *speeds, f"{point['time_s']:.1f}"])
+        stop_m = result["stop_m"]
+        outcome = (
+            tr("The wagon does not stop.")
+            if stop_m is None
+            else tr("The wagon stops at {:.1f} m.").format(stop_m)
+        )
+        self.outcome.setText("\n".join([outcome, *map(retell, result["warnings"])]))

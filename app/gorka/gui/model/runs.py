@@ -1,0 +1,122 @@
+"""The open recording and the branches that were made from it. One of them is shown."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+
+from gorka.formats.files.inputs import Input
+from gorka.formats.recording_file import copy_recording, inputs_of, write_recording
+from gorka.gui.model.replay import Bookmark, Replay
+from gorka.gui.model.scenario_bookmarks import kept_bookmarks
+from gorka.gui.storage.scratch import Scratch
+from gorka.gui.widgets.text import tr
+from gorka.model.errors import InputError
+from gorka.recording.recording import Recording
+from gorka.scene.groundwork import Groundwork
+
+
+@dataclass(eq=False)
+class Run:
+    recording: Recording
+    source: str  # its file, or the name of a bundled station
+    groundwork: Groundwork | None = None
+    made_from: str = ""  # the scenario that gives it again, if its file is not the user's
+    unsaved: bool = False  # something would be lost with it
+    name: str = ""
+    bookmarks: tuple[Bookmark, ...] = ()
+    lazy: bool = False  # its file is written only when something needs it
+
+    def write_out(self) -> None:
+        if self.lazy and not Path(self.source).exists():
+            write_recording(self.recording, Path(self.source))
+
+    def copy_to(self, draft: Path) -> None:
+        self.write_out()
+        copy_recording(Path(self.source), draft, self.bookmarks, by_hand=self.unsaved)
+
+    def inputs(self) -> list[Input]:
+        """Return its file, and those that it was made from."""
+        named = [Input(Path(each)) for each in (self.source, self.made_from) if each]
+        with suppress(InputError):  # it is a station, or has no file yet
+            named += inputs_of(Path(self.source))
+        return named
+
+
+class Runs(QObject):
+    changed = Signal()
+
+    def __init__(self, replay: Replay, scratch: Scratch) -> None:
+        super().__init__(replay)
+        self.replay, self._scratch = replay, scratch
+        self.all: list[Run] = []  # the original first
+        self.branch: Run | None = None  # the one that was shown last
+        self._shown = 0
+        replay.write_out = lambda: self.shown.write_out() if self.all else None
+
+    @property
+    def shown(self) -> Run:
+        return self.all[self._shown]
+
+    def begin(self, run: Run) -> None:
+        """Put a run in the place of all that is open."""
+        for old in self.all:
+            self._drop(old, run)
+        run.name, run.bookmarks = tr("Original"), run.recording.bookmarks
+        if run.made_from:
+            run.bookmarks = tuple(
+                m for m in kept_bookmarks(run.made_from) if m[0] <= run.recording.duration_s
+            )
+        self.all, self.branch, self._shown = [run], None, 0
+        self._show(run, None)
+
+    def add_branch(self, run: Run, parent: Run, at_s: float) -> None:
+        """A branch of the original is a new one. A branch of a branch has its orders too, and replaces it."""
+        run.bookmarks, run.groundwork, run.unsaved = parent.bookmarks, parent.groundwork, True
+        if place := self.all.index(parent):
+            run.name, self.all[place] = parent.name, run
+            self._drop(parent, run)
+        else:
+            run.name = tr("Branch {}").format(len(self.all))
+            self.all.append(run)
+        self._show(run, at_s)
+
+    def revise(self, recording: Recording, duration_s: float) -> None:
+        """Go on with another course of the shown humping. A file of the user's stays as it was saved."""
+        run = self.shown
+        if self._scratch.holds(run.source):
+            Path(run.source).unlink(missing_ok=True)
+        else:
+            run.source = self.replay.source = str(self._scratch.new_file())
+        run.recording, run.lazy = recording, True
+        self.replay.revise(recording, duration_s)
+
+    def switch_to(self, run: Run) -> None:
+        if run is not self.shown:
+            playing = self.replay.clock.playing
+            self._show(run, self.replay.clock.time_s)
+            if playing and self.replay.clock.time_s < self.replay.clock.duration_s:
+                self.replay.clock.play()
+
+    def toggle(self) -> None:
+        self.switch_to(self.all[0] if self._shown or self.branch is None else self.branch)
+
+    def saved(self, run: Run, file: Path) -> None:
+        before = Run(run.recording, run.source)
+        run.source, run.made_from, run.unsaved, run.lazy = str(file), "", False, False
+        self._drop(before, run)
+        self.replay.source = self.shown.source
+        self.changed.emit()
+
+    def _show(self, run: Run, at_s: float | None) -> None:
+        self._shown = self.all.index(run)
+        self.branch = run if self._shown else self.branch
+        self.replay.open(run.recording, run.source, run.groundwork, at_s)
+        self.replay.set_bookmarks(run.bookmarks)
+        run.groundwork = self.replay.groundwork
+        self.changed.emit()
+
+    def _drop(self, old: Run, new: Run) -> None:
+        if self._scratch.holds(old.source) and old.source != new.source:
+            Path(old.source).unlink(missing_ok=True)

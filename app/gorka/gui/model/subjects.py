@@ -1,0 +1,131 @@
+"""What a choice comes to at the present moment: its vehicles, its train, its track and its place."""
+
+import numpy as np
+
+from gorka.analysis.shift.in_force import train_hauled_by
+from gorka.arrays import Floats
+from gorka.gui.model.replay import Replay
+from gorka.model.scenario import Fault
+from gorka.model.track.geometry import Path
+from gorka.model.track.spec import Role
+from gorka.model.track.station import Station
+from gorka.recording.shift import TrainLog
+
+
+def track_under(station: Station, edge: int) -> int | None:
+    darts = {2 * edge, 2 * edge + 1}
+    return next((i for i, track in enumerate(station.tracks) if not darts.isdisjoint(track.darts)), None)
+
+
+def vehicles_on(replay: Replay, track: int) -> list[int]:
+    """Return the vehicles whose centres are on a track, from its start."""
+    station, state = replay.recording.station, replay.state
+    darts = station.tracks[track].darts
+    on = np.flatnonzero(state.present & np.isin(state.edge, np.array(darts) >> 1))
+    start = station.node_xyz_m[station.graph.source[darts[0]]]
+    return on[np.argsort(np.linalg.norm(state.pivots_m[on].mean(axis=1) - start, axis=1))].tolist()
+
+
+def exists(train: TrainLog, time_s: float) -> bool:
+    """Tell whether a train is a train in the station at a moment, and not yet or no longer."""
+    begun_s = next((s for s in (train.entered_s, train.made_up_s) if s is not None), None)
+    if begun_s is None and train.due_s is None and train.category == "break_up":
+        begun_s = 0.0  # it stood there at the start
+    return begun_s is not None and begun_s <= time_s < ended_s(train)
+
+
+def ended_s(train: TrainLog) -> float:
+    if train.break_up_s:
+        return train.break_up_s[1]
+    return float("inf") if train.left_s is None else train.left_s
+
+
+def wagons_in(replay: Replay, train: TrainLog) -> list[int]:
+    """Return a train's wagons in the station, without those that its break-up has taken from it."""
+    state, now_s = replay.state, replay.state.time_s
+    wagons = [wagon for wagon in train.wagons if state.present[wagon]]
+    if not train.break_up_s or now_s < train.break_up_s[0]:
+        return wagons
+    for booking in replay.shift.bookings:
+        units = (
+            replay.shift.engines.get(booking.executor) if booking.start_s <= now_s < booking.end_s else None
+        )
+        if units and replay.index.operation(booking.activity).train == train.number:
+            held = set(replay.playback.motion.coupled_to(units[0], now_s).tolist())
+            if not held.isdisjoint(wagons):
+                return [wagon for wagon in wagons if wagon in held]
+    # The engine has left the rest standing, to trim the bowl or to set wagons down.
+    tracks = replay.recording.station.tracks
+    bowl = {dart >> 1 for track in tracks if Role.BOWL in track.roles for dart in track.darts}
+    return [wagon for wagon in wagons if state.speed_ms[wagon] == 0 and state.edge[wagon] not in bowl]
+
+
+def failed_engines(replay: Replay) -> dict[str, list[int]]:
+    """Return the vehicles of each shunter that is out of order."""
+    failed = (subject for fault, subject, *_ in replay.state.outages if fault == Fault.FAILED_ENGINE)
+    return {name: list(replay.shift.engines[name]) for name in failed if name in replay.shift.engines}
+
+
+def train_of_vehicle(replay: Replay, vehicle: int) -> str:
+    """Return the train that a vehicle is in, or else is still to come in with."""
+    if not replay.is_shift:
+        return ""
+    now_s = replay.clock.time_s
+    if replay.recording.vehicles[vehicle].traction:
+        return "" if vehicle in replay.index.engine_of else train_hauled_by(replay.recording, now_s, vehicle)
+    trains = replay.index.trains_of[vehicle]
+    coming = [t for t in trains[:1] if t.due_s is not None and now_s < ended_s(t)]
+    return next((train.number for train in [*coming, *(t for t in trains[::-1] if exists(t, now_s))]), "")
+
+
+def chosen_vehicles(replay: Replay) -> list[int]:
+    """Return those of the chosen vehicles that are in the station."""
+    pick, vehicles = replay.selection.pick, list[int]()
+    if pick and pick.kind == "vehicle":
+        vehicles = [pick.index]
+    elif pick and pick.kind == "train":
+        vehicles = list(replay.shift.trains[pick.index].wagons)
+    elif pick and pick.kind == "activity":
+        vehicles = list(replay.shift.activities[pick.index].vehicles)
+    return [vehicle for vehicle in vehicles if replay.state.present[vehicle]]
+
+
+def chosen_train(replay: Replay) -> str:
+    pick = replay.selection.pick
+    if pick and pick.kind == "train":
+        return replay.shift.trains[pick.index].number
+    if pick and pick.kind == "activity":
+        return replay.shift.activities[pick.index].train
+    if pick and pick.kind == "track":
+        wagons = [v for v in vehicles_on(replay, pick.index) if not replay.recording.vehicles[v].traction]
+        return train_of_vehicle(replay, wagons[0]) if wagons else ""
+    return train_of_vehicle(replay, pick.index) if pick and pick.kind == "vehicle" else ""
+
+
+def chosen_track(replay: Replay) -> int | None:
+    pick = replay.selection.pick
+    if pick and pick.kind == "track":
+        return pick.index
+    if pick and pick.kind == "front":
+        return replay.recording.station.fronts[pick.index].track
+    if pick and pick.kind == "activity":
+        return replay.shift.activities[pick.index].track
+    if vehicles := chosen_vehicles(replay):
+        return track_under(replay.recording.station, int(replay.state.edge[vehicles[len(vehicles) // 2]]))
+    return None
+
+
+def chosen_place(replay: Replay) -> Floats | None:
+    """Return the point to look at, to see what is chosen."""
+    station, pick = replay.recording.station, replay.selection.pick
+    if vehicles := chosen_vehicles(replay):
+        return replay.state.pivots_m[vehicles[0]].mean(axis=0)
+    if pick and pick.kind == "signal":
+        signal = replay.shift.signals[pick.index]
+        return Path(station.geometry, [signal.dart]).locate(signal.along_m)[0]
+    if pick and pick.kind == "switch":
+        return station.node_xyz_m[pick.index]
+    if (track := chosen_track(replay)) is not None:
+        path = Path(station.geometry, station.tracks[track].darts)
+        return path.locate(path.end_m / 2)[0]
+    return None

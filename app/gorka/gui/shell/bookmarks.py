@@ -1,0 +1,68 @@
+"""The commands for bookmarks. They are stored at once, unless the run itself is not saved yet."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtWidgets import QInputDialog
+
+from gorka.formats.recording_file import save_bookmarks
+from gorka.gui.model.desk import Desk
+from gorka.gui.model.replay import Bookmark
+from gorka.gui.model.scenario_bookmarks import keep_bookmarks
+from gorka.gui.widgets.text import tr
+from gorka.model.errors import InputError
+
+_SAME_S = 0.5
+
+
+class Bookmarks:
+    def __init__(self, desk: Desk) -> None:
+        self._desk, self._replay = desk, desk.replay
+
+    def ask(self) -> None:
+        """Add a bookmark at the playhead, or change the one that is there."""
+        self._replay.clock.pause()
+        here = self._here() or (self._replay.clock.time_s, "")
+        dialog = QInputDialog(self._desk.window)
+        dialog.setWindowTitle(tr("Bookmark"))
+        dialog.setLabelText(tr("Note for {}").format(self._replay.dial.text(here[0])))
+        dialog.setTextValue(here[1])
+        dialog.textValueSelected.connect(partial(self._put, here))
+        dialog.finished.connect(dialog.deleteLater)
+        dialog.resize(420, dialog.sizeHint().height())
+        dialog.open()
+
+    def remove(self) -> None:
+        if here := self._here():
+            self._keep([each for each in self._replay.bookmarks if each != here])
+        else:
+            self._desk.work.tell(tr("There is no bookmark at this moment"), tr("Go to one first, with J"))
+
+    def next(self) -> None:
+        """Go to the next bookmark, and from the last to the first."""
+        marks = self._replay.bookmarks
+        if later := [mark for mark in marks if mark[0] > self._replay.clock.time_s + _SAME_S] or marks:
+            self._replay.stop_at(later[0][0])
+            self._desk.work.tell(later[0][1], self._replay.dial.text(later[0][0]))
+
+    def _here(self) -> Bookmark | None:
+        now_s = self._replay.clock.time_s
+        return next((mark for mark in self._replay.bookmarks if abs(mark[0] - now_s) <= _SAME_S), None)
+
+    def _put(self, old: Bookmark, note: str) -> None:
+        others = [each for each in self._replay.bookmarks if each != old]
+        self._keep([*others, (old[0], note.strip() or tr("Bookmark"))])
+
+    def _keep(self, bookmarks: list[Bookmark]) -> None:
+        run = self._desk.runs.shown
+        self._replay.set_bookmarks(bookmarks)
+        run.bookmarks = self._replay.bookmarks
+        try:
+            if run.made_from:
+                keep_bookmarks(run.made_from, run.bookmarks, run.recording.duration_s)
+            elif not (run.unsaved or run.lazy):
+                save_bookmarks(Path(run.source), run.bookmarks)
+        except InputError as error:
+            run.unsaved = True
+            self._desk.complain(str(error))
+        self._desk.runs.changed.emit()

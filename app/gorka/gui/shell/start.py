@@ -1,0 +1,185 @@
+"""The start screen: what is bundled, and the recent files. It lies over the scene, which plays on behind."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QAction, QKeyEvent, QMouseEvent
+from PySide6.QtWidgets import QCheckBox, QFrame, QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
+
+from gorka.formats.bundled import bundled_in
+from gorka.gui.model.desk import Desk
+from gorka.gui.storage.recent import recent_files
+from gorka.gui.storage.settings import keep, recall
+from gorka.gui.widgets import theme
+from gorka.gui.widgets.basic import action_button, close_button, label, scrolled
+from gorka.gui.widgets.text import tr
+from gorka.language import retell
+from gorka.resources import LESSONS, SCENARIOS, STATION_MODELS, TOURS, TRAINS
+
+_WIDTH = 720
+
+
+def is_shown_at_launch() -> bool:
+    return recall("start screen", True)
+
+
+class StartButton(QFrame):
+    """A button with a title, and under it a note that wraps."""
+
+    def __init__(self, title: str, note: str, chosen: Callable[[], object]) -> None:
+        super().__init__()
+        self.title, self._chosen = title, chosen
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+        self.setAccessibleName(title)
+        rows = QVBoxLayout(self)
+        rows.setContentsMargins(8, 4, 8, 4)
+        rows.setSpacing(0)
+        rows.addWidget(label(title, "link", wrap=True))
+        if note:
+            rows.addWidget(label(note, "muted", wrap=True))
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton and self.rect().contains(event.position().toPoint()):
+            self._chosen()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        event.accept()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self._chosen()
+        else:
+            super().keyPressEvent(event)
+
+
+class StartScreen(QFrame):
+    changed = Signal()  # whether it is shown
+    chosen = Signal(str, bool)  # a file or a bundled name, and whether that is for a dispatcher
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self._replay, self._work = desk.replay, desk.work
+        self.shown = self._asked = self._stays = False
+        self.setProperty("role", "card")
+        self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
+        self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Expanding)
+        self.setStyleSheet(
+            f"Entry {{ border-radius: 5px; }} Entry:hover, Entry:focus {{ background: {theme.ACCENT_PALE}; }}"
+            f"QLabel[role='link']:enabled {{ color: {theme.ACCENT}; }}"
+            f"QLabel[role='title'] {{ font-size: 20px; font-weight: 600; }}"
+            f"QScrollArea, #columns {{ background: {theme.PAPER}; }}"
+        )
+        self._lists = scrolled(QWidget())
+        self._close = close_button(tr("Close the start screen (Esc)"), self.dismiss)
+        self._commands, self._choices = QHBoxLayout(), QHBoxLayout()
+        self._lay_out()
+        self.hide()
+        self._replay.opened.connect(self._opened)
+        self._work.busy_changed.connect(self._refresh)
+
+    def sizeHint(self) -> QSize:
+        return QSize(_WIDTH, 700)
+
+    def offer(self, commands: Sequence[QAction], choices: Sequence[QAction]) -> None:
+        for row, actions in ((self._commands, commands), (self._choices, choices)):
+            for action in actions:
+                row.addWidget(action_button(action))
+        self._commands.addStretch()
+        self._refresh()
+
+    def present(self, behind_it_opens: bool = False) -> None:
+        """Show it. What is opened next closes it, unless that is only to play behind it."""
+        self._asked, self._stays = True, behind_it_opens
+        self._refresh()
+
+    def dismiss(self) -> None:
+        self._asked = False
+        self._refresh()
+
+    def toggle(self) -> None:
+        self.dismiss() if self.shown else self.present()
+        self.changed.emit()
+
+    def _lay_out(self) -> None:
+        top, bottom, rows = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
+        top.setContentsMargins(8, 0, 0, 0)
+        top.addWidget(label("Gorka", "title"))
+        top.addSpacing(10)
+        top.addWidget(label(tr("A marshalling station at work, moved by real physics"), "muted", True), 1)
+        top.addWidget(self._close)
+        at_launch = QCheckBox(tr("Show this at the start"))
+        at_launch.setChecked(is_shown_at_launch())
+        at_launch.toggled.connect(partial(keep, "start screen"))
+        bottom.setContentsMargins(8, 0, 0, 0)
+        bottom.addWidget(at_launch, 1)
+        bottom.addLayout(self._choices)
+        rows.setContentsMargins(12, 10, 10, 6)
+        rows.addLayout(top)
+        rows.addLayout(self._commands)
+        rows.addWidget(self._lists, 1)
+        rows.addLayout(bottom)
+
+    def _opened(self) -> None:
+        self._asked, self._stays = self._asked and self._stays, False
+        self._refresh()
+
+    def _refresh(self) -> None:
+        is_open, busy = self._replay.is_open, self._work.busy
+        self._stays = self._stays and (busy or not is_open)
+        shown = self._asked or not (is_open or busy)
+        self._close.setVisible(is_open)
+        self._lists.setEnabled(not busy or self._stays)  # only the shift behind it may be broken off
+        if shown != self.shown:
+            self.shown = shown
+            if shown:
+                self._lists.setWidget(self._columns())
+            self.setVisible(shown)
+            self.changed.emit()
+
+    def _columns(self) -> QWidget:
+        stations = {each.name: retell(each.head["name"]) for each in bundled_in(STATION_MODELS)}
+        shifts = [
+            (each.name, retell(each.head["name"]), _shift_note(each.head, stations))
+            for each in sorted(bundled_in(SCENARIOS), key=lambda each: -float(each.head.get("hours", 0)))
+        ]
+        lessons, tours, trains = (
+            [
+                (e.name, retell(e.head.get("title") or e.head["name"]), retell(e.head.get("description", "")))
+                for e in bundled_in(folder)
+            ]
+            for folder in (LESSONS, TOURS, TRAINS)
+        )
+        recent = [(str(file), file.name, str(file.parent)) for file in recent_files()]
+        left = [
+            (tr("Recent files"), recent, False),
+            (tr("Replay a shift"), shifts, True),
+            (tr("Present a tour"), tours, False),
+            (tr("Look at a station"), [(name, title, "") for name, title in stations.items()], True),
+        ]
+        columns = QHBoxLayout(holder := QWidget())
+        holder.setObjectName("columns")
+        columns.setContentsMargins(0, 0, 0, 0)
+        for groups in (
+            left,
+            [(tr("Learn hump work"), lessons, False), (tr("Run a long train"), trains, False)],
+        ):
+            columns.addLayout(column := QVBoxLayout(), 2 if groups is left else 3)
+            column.setSpacing(0)
+            for heading, entries, dispatches in (group for group in groups if group[1]):
+                column.addWidget(shown := label(heading, "heading"))
+                shown.setContentsMargins(8, 10, 0, 2)
+                for source, title, note in entries:
+                    column.addWidget(StartButton(title, note, partial(self._choose, source, dispatches)))
+            column.addStretch()
+        return holder
+
+    def _choose(self, source: str, dispatches: bool) -> None:
+        self._stays = False
+        self.chosen.emit(source, dispatches)
+
+
+def _shift_note(head: dict[str, str], stations: dict[str, str]) -> str:
+    station = stations.get(head["station"], head["station"])
+    return tr("{}, {:g} h").format(station, float(head["hours"])) if "hours" in head else station

@@ -1,0 +1,1 @@
+"""What the window remembers: settings, recent files, and copies against a crash."""

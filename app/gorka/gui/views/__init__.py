@@ -1,0 +1,1 @@
+"""Views of the open run that several workspaces share."""

@@ -1,0 +1,1 @@
+"""The page of loading fronts, and the facts of fronts and loads."""

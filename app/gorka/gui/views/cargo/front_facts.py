@@ -1,0 +1,245 @@
+"""What is said of a loading front at the playhead. A station by itself has only the ratings."""
+
+from functools import cached_property
+
+from gorka.analysis.cargo.fronts import FrontWork, fronts_of
+from gorka.analysis.cargo.laden import lading_of
+from gorka.analysis.cargo.lots import mean_cycles_s
+from gorka.analysis.cargo.store import StoreContents, stored
+from gorka.analysis.cargo.waits import lack_text, lacks_bays
+from gorka.analysis.shift.in_force import Agency
+from gorka.counting import capital
+from gorka.gui.model.doings import Doing, WorkStatus
+from gorka.gui.model.replay import Replay
+from gorka.gui.model.subjects import vehicles_on
+from gorka.gui.views.cargo.wagon_facts import amount_text, held_text, tonnes_text, wagon_line
+from gorka.gui.widgets.basic import Facts
+from gorka.gui.widgets.text import duration_text, retell, tr
+from gorka.model.scenario import clock_time
+from gorka.model.track.front import Front
+from gorka.model.track.spec import FrontKind
+from gorka.recording.handling import Holder, Keeper
+from gorka.recording.shift import Activity
+from gorka.recording.state.machinery import Machinery
+
+Section = tuple[str, Facts]
+_DAY_S = 86_400.0
+_QUEUE_SHOWN = 6
+
+
+def kind_names(front: Front) -> tuple[str, str]:
+    """Return what a front is, and what its machines are."""
+    return {
+        FrontKind.RAISED_TRACK: (tr("raised track"), tr("wheel loader")),
+        FrontKind.GRAB_CRANE: (tr("grab crane with a stockpile"), tr("grab crane")),
+        FrontKind.CONVEYOR: (tr("conveyor and chute"), tr("travelling chute")),
+        FrontKind.GANTRY_CRANE: (tr("gantry crane with a yard"), tr("gantry crane")),
+        FrontKind.SHED: (tr("shed with forklifts"), tr("forklift")),
+    }[front.kind]
+
+
+def front_facts(replay: Replay, index: int) -> Section:
+    """Return the inspector's summary of an equipped front."""
+    work, facts = (
+        fronts_of(replay.recording)[replay.recording.station.fronts[index].track],
+        FrontFacts(replay),
+    )
+    total = [(heading, lines[0][1]) for heading, lines in facts.store(work)]
+    return tr("Front {}").format(work.name), [
+        (tr("Now"), facts.doing(work).text),
+        *facts.ratings(work)[1],
+        *total,
+    ]
+
+
+class FrontFacts:
+    """Made for one recording."""
+
+    def __init__(self, replay: Replay) -> None:
+        self._replay, self._recording = replay, replay.recording
+
+    def doing(self, work: FrontWork) -> Doing:
+        """Say in a few words what a front does. That its wagons wait counts before all else."""
+        if not self._replay.is_shift:
+            return Doing(WorkStatus.OVER, "")
+        if waits := self._going_on(work.wagon_waits):
+            return Doing(WorkStatus.WAITING, retell(lack_text(self._recording, work, waits[0])))
+        if self._going_on(work.handlings):
+            return Doing(WorkStatus.WORKING, tr("Handles wagons"))
+        if self._in_lane(work):
+            return Doing(WorkStatus.WORKING, tr("Serves a lorry"))
+        if work.front and self._shut_for_s(work.front):
+            return Doing(WorkStatus.OVER, tr("Shut"))
+        return Doing(WorkStatus.IDLE, tr("Idle", "a front"))
+
+    def waits(self, work: FrontWork) -> str:
+        """Say what its wagons wait for."""
+        lines = []
+        for wait in self._going_on(work.wagon_waits):
+            lines.append(self._wait_text(wait))
+            if work.front and lacks_bays(self._recording, work, wait):
+                drops = work.front.kind is FrontKind.RAISED_TRACK
+                lines.append(
+                    tr("The bays under the wagon are full, or hold another cargo.")
+                    if drops
+                    else tr("Every bay is full, or holds another cargo.")
+                )
+        return "\n".join(dict.fromkeys(lines))
+
+    def ratings(self, work: FrontWork) -> Section:
+        station, front = self._recording.station, work.front
+        track = station.tracks[work.track]
+        if front is None:
+            return tr("Front"), [
+                (
+                    tr("Kind", "of a front"),
+                    tr("no equipment: the customers' own lorries do the work, in a set time"),
+                ),
+                (tr("Track"), track.name),
+                (tr("Full length"), tr("{:.0f} m").format(station.graph.length_of(track.darts))),
+            ]
+        return tr("Front"), [
+            (tr("Kind", "of a front"), kind_names(front)[0]),
+            (tr("Length"), tr("{:.0f} m, on track {}").format(front.length_m, track.name)),
+            (tr("Rate", "of a front"), tr("up to {:.0f} t/h").format(front.rate_kg_s * 3.6)),
+            (
+                tr("Hours", "of a front"),
+                "; ".join(filter(None, (_hours_text(front), self._open_text(front)))),
+            ),
+        ]
+
+    def store(self, work: FrontWork) -> list[Section]:
+        if not (front := work.front):
+            return []
+        if not self._replay.is_shift:
+            limits = [
+                (tr("Limit"), tr("{:.0f} t").format(front.store_kg / 1e3)),
+                (tr("Floor bears"), tr("{:.0f} kPa").format(front.floor_pa / 1e3)),
+            ]
+            return [(tr("Store"), limits)]
+        now = self._stored(work)
+        facts = [
+            (tr("In all"), tr("{:.1f} of {:.0f} t").format(now.mass_kg / 1e3, front.store_kg / 1e3)),
+            *((capital(retell(each.cargo.name)), amount_text(each)) for each in now.contents if each.cargo),
+            (tr("Bays in use"), tr("{} of {}").format(now.bays, len(work.bays))),
+            (
+                tr("Floor pressure"),
+                tr("{:.1f} of {:.0f} kPa").format(now.pressure_pa / 1e3, front.floor_pa / 1e3),
+            ),
+        ]
+        return [(tr("Store"), facts)]
+
+    def machines(self, work: FrontWork) -> list[Section]:
+        if not (front := work.front):
+            return []
+        machine = front.machine
+        rated = [
+            (tr("Type", "of a machine"), kind_names(front)[1]),
+            (tr("Lifts"), tonnes_text(machine.capacity_kg) if machine.capacity_kg else ""),
+            (tr("Speeds"), tr("{:g} along, {:g} across, {:g} up, m/s").format(*machine.speeds_ms)),
+        ]
+        if not work.machines:
+            return [(tr("Machines"), [(tr("Number", "how many"), str(machine.count)), *rated])]
+        movers = self._recording.handling.movers
+        return [(retell(movers[n].name), [*self._machine_now(front, n), *rated]) for n in work.machines]
+
+    def wagons(self, work: FrontWork) -> list[Section]:
+        if not self._replay.has_run:
+            return []
+        vehicles = self._recording.vehicles
+        lines = [(vehicles[index].number, wagon_line(self._replay, index)) for index in self._wagons(work)]
+        return [(tr("Wagons"), lines or [(tr("On the track"), tr("none"))])]
+
+    def lorries(self, work: FrontWork) -> list[Section]:
+        if not (work.front and self._replay.is_shift):
+            return []
+        movers, lane = self._recording.handling.movers, []
+        for number in self._in_lane(work):
+            lane.append(f"{retell(movers[number].name)}: {self._load_text(number)}")
+        lane += map(self._wait_text, self._going_on(work.lane_waits))
+        waits = sorted(self._going_on(work.gate_waits), key=lambda wait: wait.parent or 0)
+        gate = list(map(self._wait_text, waits[:_QUEUE_SHOWN]))
+        gate += [tr("{} more").format(len(waits) - _QUEUE_SHOWN)] * (len(waits) > _QUEUE_SHOWN)
+        facts = [(tr("In the lane"), lane), (tr("At the gate"), gate)]
+        return [(tr("Lorries"), [(name, "\n".join(lines) or tr("none")) for name, lines in facts])]
+
+    @cached_property
+    def _machinery(self) -> Machinery:
+        return Machinery(self._recording.handling)
+
+    @cached_property
+    def _cycles_s(self) -> dict[int, tuple[float, int]]:
+        return mean_cycles_s(self._recording)
+
+    @property
+    def _now_s(self) -> float:
+        return self._replay.clock.time_s
+
+    def _stored(self, work: FrontWork) -> StoreContents:
+        return stored(self._recording, work, self._now_s)
+
+    def _wagons(self, work: FrontWork) -> list[int]:
+        return [n for n in vehicles_on(self._replay, work.track) if not self._recording.vehicles[n].traction]
+
+    def _in_lane(self, work: FrontWork) -> list[int]:
+        movers = self._recording.handling.movers
+        return [n for n in work.lorries if movers[n].during_s[0] <= self._now_s < movers[n].during_s[1]]
+
+    def _going_on(self, activities: list[int]) -> list[Activity]:
+        if not activities:
+            return []
+        index = self._replay.index
+        now = set(index.during(self._now_s, self._recording.duration_s))
+        return [index.activities[number] for number in activities if number in now]
+
+    def _wait_text(self, wait: Activity) -> str:
+        what = retell(wait.name)
+        if wait.holder:
+            what = tr("{}, held by {}").format(what, retell(wait.holder))
+        operation = self._replay.index.operation(wait.parent or 0)
+        return f"{retell(operation.name)}. {what} ({duration_text(self._now_s - wait.start_s)})"
+
+    def _load_text(self, mover: int) -> str:
+        return held_text(lading_of(self._recording).held(Holder(Keeper.MOVER, mover), self._now_s))
+
+    def _shut_for_s(self, front: Front) -> float:
+        return front.shut_for_s(self._replay.shift.scenario.clock_s + self._now_s)
+
+    def _open_text(self, front: Front) -> str:
+        if not self._replay.is_shift:
+            return ""
+        if shut_s := self._shut_for_s(front):
+            return tr("shut until {}").format(self._replay.dial.text(self._now_s + shut_s, False))
+        return tr("open now")
+
+    def _machine_now(self, front: Front, number: int) -> Facts:
+        mover, shift = self._recording.handling.movers[number], self._replay.shift
+        steps = (
+            shift.activities[each.activity]
+            for each in shift.bookings
+            if each.start_s <= self._now_s < each.end_s and each.executor == mover.name
+        )
+        step = next(steps, None)
+        role = (
+            f"{retell(Agency.ACTIVE)}: {retell(step.name)}"
+            if step
+            else f"{retell(Agency.PASSIVE)}: {tr('it stands by')}"
+        )
+        xyz = front.locate(*self._machinery.point_m(number, self._now_s))[0]
+        cycle = self._cycles_s.get(number)
+        return [
+            (tr("Role"), role),
+            (tr("Load", "on a machine"), self._load_text(number) if mover.capacity_kg else ""),
+            (tr("Control point"), tr("x {:.1f}, y {:.1f}, z {:.1f} m").format(*xyz)),
+            (tr("Mean cycle"), tr("{:.0f} s, of {} in the run").format(*cycle) if cycle else ""),
+        ]
+
+
+def _hours_text(front: Front) -> str:
+    if not front.hours_s or (0.0, _DAY_S) in front.hours_s:
+        return tr("round the clock")
+    ends = (
+        (clock_time(start_s, 0), "24:00" if end_s == _DAY_S else clock_time(end_s, 0))
+        for start_s, end_s in front.hours_s
+    )
+    return ", ".join(map("–".join, ends))

@@ -1,0 +1,158 @@
+"""The fronts of a station in a list, and all about the chosen one beside it."""
+
+from collections.abc import Callable, Sequence
+
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QFrame,
+    QHBoxLayout,
+    QHeaderView,
+    QLabel,
+    QSizePolicy,
+    QTreeWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from gorka.analysis.cargo.fronts import FrontWork, fronts_of
+from gorka.gui.model.doings import Doing, WorkStatus
+from gorka.gui.model.replay import Replay
+from gorka.gui.model.selection import Choice, Topic
+from gorka.gui.views.cargo.front_facts import FrontFacts, Section
+from gorka.gui.widgets import theme
+from gorka.gui.widgets.basic import FactTable, button, label, scrolled, table
+from gorka.gui.widgets.icons import icon
+from gorka.gui.widgets.text import tr
+from gorka.scene.picking import Pick
+
+_LIST_PX, _COLUMN_PX = 196, 240
+
+
+class _Column(QWidget):
+    """Headed tables, one under another. They are reused from frame to frame."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._parts: list[tuple[QLabel, FactTable]] = []
+        self._rows = QVBoxLayout(self)
+        self._rows.setContentsMargins(0, 0, 0, 0)
+        self._rows.setSpacing(3)
+        self._rows.addStretch()
+
+    def show_sections(self, sections: Sequence[Section]) -> None:
+        while len(self._parts) < len(sections):
+            self._parts.append(part := (label(role="heading", wrap=True), FactTable()))
+            part[1].setContentsMargins(0, 0, 0, 6)
+            for widget in part:
+                self._rows.insertWidget(self._rows.count() - 1, widget)
+        for place, (heading, facts) in enumerate(self._parts):
+            if is_used := place < len(sections):
+                heading.setText(sections[place][0])
+                facts.show_facts([fact for fact in sections[place][1] if fact[1]])
+            heading.setVisible(is_used)
+            facts.setVisible(is_used)
+        self.setVisible(bool(sections))
+
+
+class FrontSheet(QWidget):
+    def __init__(self, replay: Replay, fly_there: Callable[[], object]) -> None:
+        super().__init__()
+        self._replay = replay
+        self._works: list[FrontWork] = []
+        self._doings: list[Doing | None] = []
+        self.sections: list[Section] = []
+        self.list = table([tr("Front"), tr("Now")])
+        self.heading, self.why = label(role="heading", wrap=True), label(role="reason", wrap=True)
+        self.show_button = button(tr("Show", "in the scene"), fly_there)
+        self.show_button.setToolTip(tr("Fly the camera to this front"))
+        self._columns = [_Column() for _ in range(3)]
+        self._across = QBoxLayout(QBoxLayout.Direction.LeftToRight)
+        self._lay_out()
+        self.list.currentItemChanged.connect(self.refresh)
+        self.list.itemClicked.connect(lambda: replay.selection.choose(self.choice))
+        self.list.itemDoubleClicked.connect(self.show_button.click)
+
+    @property
+    def work(self) -> FrontWork:
+        return self._works[max(self.list.currentIndex().row(), 0)]
+
+    @property
+    def choice(self) -> Choice:
+        front, fronts = self.work.front, self._replay.recording.station.fronts
+        return Pick("front", fronts.index(front)) if front else Topic("track", self.work.track)
+
+    def renew(self) -> None:
+        """List the fronts of the open recording, and keep to the one of the same name."""
+        name = self.work.name if self._works else ""
+        self._facts, self._works = FrontFacts(self._replay), list(fronts_of(self._replay.recording).values())
+        self._doings = [None] * len(self._works)
+        with QSignalBlocker(self.list):
+            self.list.clear()
+            self.list.addTopLevelItems([QTreeWidgetItem([work.name]) for work in self._works])
+        self.list.setColumnHidden(1, not self._replay.is_shift)
+        self.choose(next((work for work in self._works if work.name == name), self._works[0]).track)
+
+    def choose(self, track: int | None) -> None:
+        for row, work in enumerate(self._works):
+            if work.track == track and (item := self.list.topLevelItem(row)):
+                with QSignalBlocker(self.list):
+                    self.list.setCurrentItem(item)
+
+    def refresh(self) -> None:
+        facts, work = self._facts, self.work
+        for row, doing in enumerate(map(facts.doing, self._works)):
+            if doing != self._doings[row] and (item := self.list.topLevelItem(row)):
+                self._doings[row] = doing
+                colours = {WorkStatus.WORKING: theme.GOOD, WorkStatus.WAITING: theme.WARNING}
+                item.setIcon(1, icon("dot", colours.get(doing.standing, theme.LINE)))
+                item.setText(1, doing.text)
+                item.setToolTip(1, doing.text)
+        self.heading.setText(tr("Front {}").format(work.name))
+        self.why.setText(waits := facts.waits(work))
+        self.why.setVisible(bool(waits))
+        columns = (
+            [facts.ratings(work), *facts.store(work)],
+            facts.machines(work),
+            [*facts.wagons(work), *facts.lorries(work)],
+        )
+        self.sections = [section for sections in columns for section in sections]
+        for column, sections in zip(self._columns, columns, strict=True):
+            column.show_sections(sections)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        is_wide = self.width() - _LIST_PX >= len(self._columns) * _COLUMN_PX
+        ways = QBoxLayout.Direction
+        self._across.setDirection(ways.LeftToRight if is_wide else ways.TopToBottom)
+        for place in range(len(self._columns)):
+            self._across.setStretch(place, is_wide)
+
+    def _lay_out(self) -> None:
+        self.list.setFrameShape(QFrame.Shape.NoFrame)
+        self.list.setFixedWidth(_LIST_PX)
+        self.list.header().setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
+        self.list.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # after a click, Space and the arrows still play
+        top, content = QHBoxLayout(), QWidget()
+        top.setContentsMargins(12, 3, 6, 3)
+        top.addWidget(self.heading, 1)
+        for widget in (self.show_button,):
+            widget.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+            top.addWidget(widget)
+        rows = QVBoxLayout(content)
+        rows.setContentsMargins(12, 0, 6, 4)
+        rows.addWidget(self.why)
+        rows.addLayout(self._across)
+        rows.addStretch()
+        self._across.setSpacing(16)
+        for column in self._columns:
+            # Equal widths, so that a figure that grows moves nothing else.
+            column.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+            self._across.addWidget(column, 1)
+        right, whole = QVBoxLayout(), QHBoxLayout(self)
+        right.addLayout(top)
+        right.addWidget(scrolled(content), 1)
+        whole.setContentsMargins(0, 0, 0, 0)
+        whole.setSpacing(0)
+        whole.addWidget(self.list)
+        whole.addLayout(right, 1)

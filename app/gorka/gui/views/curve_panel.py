@@ -1,0 +1,93 @@
+"""The page under the scene that holds the chosen cut's curve."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QCloseEvent, QPalette, QShowEvent
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+
+from gorka.gui.model.replay import Replay
+from gorka.gui.views.inspector.facts import cut_progress, cut_way
+from gorka.gui.widgets.basic import close_button, label
+from gorka.gui.widgets.text import tr
+
+if TYPE_CHECKING:
+    from gorka.gui.views.curve_plot import CurvePlot
+
+
+class CurvePanel(QWidget):
+    cut_changed = Signal()
+
+    def __init__(self, replay: Replay) -> None:
+        super().__init__()
+        self._replay = replay
+        self.cut: int | None = None
+        self._drawn: int | None = None
+        self._wanted = True
+        self.plot: CurvePlot | None = None
+        self.heading = label(role="heading", wrap=True)
+        self.setBackgroundRole(QPalette.ColorRole.Base)
+        self.setAutoFillBackground(True)
+        self.setMinimumHeight(140)
+        top = QHBoxLayout()
+        top.addWidget(self.heading, 1)
+        top.addWidget(label(tr("Grey: retarders. Pale: the tail is still in one"), "muted"))
+        top.addWidget(close_button(tr("Clear the selection (Esc)"), replay.selection.clear))
+        self._rows = QVBoxLayout(self)
+        self._rows.setContentsMargins(10, 2, 6, 2)
+        self._rows.setSpacing(0)
+        self._rows.addLayout(top)
+
+        replay.opened.connect(self._show_cut)
+        replay.revised.connect(self._outdate)
+        replay.known_changed.connect(self._outdate)
+        replay.selection.changed.connect(self._show_cut)
+        replay.moved.connect(self._draw)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._draw()
+
+    def set_wanted(self, wanted: bool) -> None:
+        self._wanted = wanted
+        self._show_cut()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if self.plot:
+            self.plot.close()
+            self.plot = None
+
+    def _show_cut(self) -> None:
+        cut = self._replay.selection.cut if self._wanted else None
+        if cut != self.cut:
+            self.cut, self._drawn = cut, None
+            self._draw()
+            self.cut_changed.emit()
+
+    def _outdate(self) -> None:
+        """While playing, the move that follows draws it."""
+        self._drawn = None
+        if not self._replay.clock.playing:
+            self._draw()
+
+    def _draw(self) -> None:
+        if self.cut is not None and self.cut != self._drawn and self.isVisible():
+            self._drawn = self.cut
+            self._made_plot().show_cut(self.cut)
+        self._show_time()
+
+    def _made_plot(self) -> "CurvePlot":
+        if self.plot is None:
+            from gorka.gui.views.curve_plot import CurvePlot
+
+            self.plot = CurvePlot(self._replay)
+            self._rows.addWidget(self.plot, 1)
+        return self.plot
+
+    def _show_time(self) -> None:
+        if self.cut is not None and self.plot and self.isVisible():
+            replay = self._replay
+            cut = replay.recording.cuts[self.cut]
+            track = cut_way(replay, self.cut)
+            text = tr("Cut {} to track {}: {}").format(cut.number, track, cut_progress(replay, self.cut))
+            self.heading.setText(text)
+            self.plot.show_time(replay.clock.time_s)

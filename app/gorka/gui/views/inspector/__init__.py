@@ -1,0 +1,1 @@
+"""The inspector: the facts and the history of what is chosen."""

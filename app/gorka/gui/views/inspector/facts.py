@@ -1,0 +1,206 @@
+"""What the inspector says of a vehicle, a switch or a retarder now. The rest is in `shift_facts`."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from gorka.analysis.shift.in_force import role_of
+from gorka.analysis.shift.reasons import why_waiting
+from gorka.gui.model.replay import Replay
+from gorka.gui.model.selection import Choice
+from gorka.gui.model.subjects import chosen_vehicles, exists, track_under
+from gorka.gui.views.cargo.front_facts import front_facts
+from gorka.gui.views.cargo.wagon_facts import cargo_facts
+from gorka.gui.views.inspector import shift_facts
+from gorka.gui.views.inspector.mark_words import mark_text, shunting_text
+from gorka.gui.views.loads.words import load_facts
+from gorka.gui.widgets.basic import Facts
+from gorka.gui.widgets.text import (
+    position_name,
+    retell,
+    speed_text,
+    status_name,
+    switch_name,
+    tr,
+    vehicle_name,
+)
+from gorka.model.scenario import Fault
+from gorka.model.track.spec import NodeKind
+from gorka.model.track.station import Station
+from gorka.recording.recording import Cut, CutStatus, Recording
+from gorka.recording.state.so_far import has_ended, heading_for
+
+_TRACKS_NAMED = 6
+_SIDE_SEEN_AT_M = 25.0  # the two legs of a switch start in one direction, and have parted by here
+
+
+def describe(replay: Replay, pick: Choice) -> tuple[str, Facts]:
+    """Return a heading and the facts that are known."""
+    heading, facts = {
+        "vehicle": _vehicle,
+        "switch": _switch,
+        "retarder": _retarder,
+        "front": front_facts,
+        "train": shift_facts.train_facts,
+        "track": shift_facts.track_facts,
+        "signal": shift_facts.signal_facts,
+        "activity": shift_facts.activity_facts,
+    }[pick.kind](replay, pick.index)
+    kind, index = pick.kind, pick.index
+    if kind == "train" and exists(train := replay.shift.trains[index], replay.clock.time_s) and train.wagons:
+        kind, index = "vehicle", train.wagons[-1]
+    if replay.has_run and kind not in ("train", "activity", "front"):
+        part = role_of(replay.recording, replay.state, kind, index)
+        facts.insert(1, (tr("Role"), f"{retell(part.agency)}: {retell(part.reason)}"))
+    return heading, [(name, value) for name, value in facts if value]
+
+
+def why(replay: Replay, pick: Choice) -> str:
+    """Say why the chosen vehicle or train of a shift stands, or nothing if it moves."""
+    if not replay.is_shift or pick.kind not in ("vehicle", "train"):
+        return ""
+    vehicles = chosen_vehicles(replay)
+    if vehicles and replay.state.speed_ms[vehicles].all():
+        return ""
+    subject = replay.shift.trains[pick.index].number if pick.kind == "train" else pick.index
+    return retell(why_waiting(replay.recording, replay.state, subject))
+
+
+def cut_track(recording: Recording, cut: Cut, status: CutStatus) -> str:
+    """Name the track that a cut is sent to and, once it is on its way, the wrong one that it takes."""
+    tracks = recording.station.humps[recording.hump or 0].bowl_tracks
+    if cut.reached == cut.track or status is CutStatus.WAITING:
+        return tracks[cut.track].name
+    return tr("{}, not {}").format(tracks[cut.reached].name, tracks[cut.track].name)
+
+
+def cut_way(replay: Replay, index: int) -> str:
+    """Name a cut's track as far as it is known now."""
+    cut = replay.recording.cuts[index]
+    known = replace(cut, reached=heading_for(replay.playback, cut, replay.known_s))
+    return cut_track(replay.recording, known, replay.state.cut_status[index])
+
+
+def cut_progress(replay: Replay, index: int) -> str:
+    """Give a cut's status, with its speed while it rolls and its closing speed once it has struck."""
+    cut, status = replay.recording.cuts[index], replay.state.cut_status[index]
+    if status is CutStatus.ROLLING:
+        return f"{status_name(status)} {speed_text(replay.state.speed_ms[cut.vehicles[0]])}"
+    if status in (CutStatus.COUPLED, CutStatus.HARD_IMPACT) and cut.impact_ms is not None:
+        return f"{status_name(status)} {speed_text(cut.impact_ms)}"
+    return status_name(status)
+
+
+def _vehicle(replay: Replay, index: int) -> tuple[str, Facts]:
+    vehicle, state = replay.recording.vehicles[index], replay.state
+    place = _place(replay.recording.station, int(state.edge[index]))
+    now = tr("{} on {}").format(speed_text(state.speed_ms[index]), place)
+    cut = replay.selection.cut_of(index)
+    name = replay.index.engine_of.get(index, vehicle.number) if replay.is_shift else vehicle.number
+    kind = vehicle_name(vehicle.kind)
+    told = retell(name)
+    return told if told != name or name.startswith(kind) else f"{kind} {name}", [
+        (tr("Now"), now if state.present[index] else tr("not in the station")),
+        *replay.track_facts(index),
+        *load_facts(replay, index),
+        (
+            tr("Speed ordered"),
+            speed_text(state.pushing_ms) if vehicle.traction and not replay.is_shift else "",
+        ),
+        *shift_facts.work_facts(replay, index),
+        (tr("Destination"), vehicle.destination),
+        *(shift_facts.wagon_trains(replay, index) if replay.is_shift else []),
+        (tr("Shunting"), shunting_text(vehicle.no_hump, vehicle.hump_with_care)),
+        (tr("Cover code"), str(vehicle.cover_code or "")),
+        (tr("Special mark"), mark_text(vehicle.special_mark)),
+        *([] if cut is None else _cut(replay, cut, index)),
+        *cargo_facts(replay, index),
+        (
+            tr("Model"),
+            tr("{}, {:.2f} m, {} axles").format(retell(vehicle.model), vehicle.length_m, vehicle.axles),
+        ),
+        (tr("Inferred"), retell(vehicle.note)),
+    ]
+
+
+def _place(station: Station, index: int) -> str:
+    """Name an edge by its track or by its part of a hump. Its id is only for the station file."""
+    edge = station.graph.edges[index]
+    if edge.track != edge.id:
+        return tr("track {}").format(edge.track)
+    if (track := track_under(station, index)) is not None:
+        return tr("track {}").format(station.tracks[track].name)
+    for hump in station.humps:
+        if index in {dart >> 1 for dart in hump.approach}:
+            return tr("the approach")
+        if index in hump.edges:
+            return tr("the descent")
+    return tr("a connecting track")
+
+
+def _cut(replay: Replay, index: int, vehicle: int) -> Facts:
+    cut, status = replay.recording.cuts[index], replay.state.cut_status[index]
+    place = tr("{}, wagon {} of {}").format(cut.number, cut.vehicles.index(vehicle) + 1, len(cut.vehicles))
+    resistance = tr("{:.2f} N/kN").format(cut.resistance * 1000)
+    if cut.estimate is not None and status is not CutStatus.WAITING and has_ended(cut, replay.known_s):
+        resistance = tr("{}, estimated {:.2f}").format(resistance, cut.estimate * 1000)
+    return [
+        (tr("Cut"), place),
+        (tr("Bowl track"), cut_way(replay, index)),
+        (tr("Status"), cut_progress(replay, index)),
+        (tr("Resistance"), resistance),
+    ]
+
+
+def _switch(replay: Replay, index: int) -> tuple[str, Facts]:
+    station, state = replay.recording.station, replay.state
+    node, share = station.graph.nodes[index], state.switch_share[index]
+    lie = node.passes[state.switch_pass[index]]
+    edges = [station.graph.edges[dart >> 1] for dart in lie]
+    return f"{switch_name(node.kind)} {node.name}", [
+        (tr("Now"), tr("at rest") if share >= 1 else tr("being thrown, {:.0%}").format(share)),
+        *shift_facts.outage_fact(replay, Fault.FAILED_SWITCH, node.name),
+        *shift_facts.locking_fact(replay, lie),
+        (tr("Set for"), _side(station, index, lie) if node.kind is NodeKind.TURNOUT else ""),
+        (tr("To bowl tracks"), _tracks_beyond(station, lie)),
+        (tr("Throw time"), tr("{:g} s").format(node.throw_s)),
+        (tr("Joins edges"), " – ".join(edge.id for edge in edges)),
+    ]
+
+
+def _side(station: Station, node: int, lie: tuple[int, int]) -> str:
+    """Say which leg a turnout is set for, as a driver sees it from the toe."""
+    passes = station.graph.nodes[node].passes
+    if len(passes) != 2 or len(set(passes[0]) ^ set(passes[1])) != 2:
+        return ""
+    legs = np.array(sorted(set(passes[0]) ^ set(passes[1]), key=lambda dart: dart not in lie))
+    lengths = station.graph.length_m[legs >> 1]
+    along = min(_SIDE_SEEN_AT_M, lengths.min())
+    points = station.geometry.locate(legs >> 1, np.where(legs & 1, lengths - along, along))[0]
+    taken, other = points - station.node_xyz_m[node]
+    return tr("the left leg") if other[0] * taken[1] > other[1] * taken[0] else tr("the right leg")
+
+
+def _tracks_beyond(station: Station, lie: tuple[int, int]) -> str:
+    ways = ({lie[0] ^ 1, lie[1]}, {lie[1] ^ 1, lie[0]})
+    tracks = [track for hump in station.humps for track in hump.bowl_tracks]
+    names = [track.name for track in tracks if any(way.issubset(track.route) for way in ways)]
+    if len(names) > _TRACKS_NAMED:
+        return tr("{} … {} ({} tracks)").format(names[0], names[-1], len(names))
+    return ", ".join(names)
+
+
+def _retarder(replay: Replay, index: int) -> tuple[str, Facts]:
+    retarder, state = replay.recording.station.retarders[index], replay.state
+    stage = state.retarder_stage[index]
+    return tr("Retarder {}").format(retarder.name), [
+        (tr("Now"), tr("stage {} of {}").format(stage, retarder.stages) if stage else tr("released")),
+        *shift_facts.outage_fact(replay, Fault.FAILED_RETARDER, retarder.name),
+        (tr("Pressure"), f"{state.retarder_pressure[index]:.0%}"),
+        (tr("Position"), position_name(retarder.position)),
+        (tr("Length"), tr("{:.1f} m").format(retarder.end_m - retarder.start_m)),
+        (tr("Energy height"), tr("{:.2f} m").format(retarder.energy_height_m)),
+        (tr("Entry limit"), speed_text(retarder.entry_limit_ms)),
+        (tr("Closes in"), tr("{:g} s").format(retarder.close_s)),
+        (tr("Releases in"), tr("{:g} s").format(retarder.release_s)),
+    ]

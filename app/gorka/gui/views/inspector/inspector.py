@@ -1,0 +1,121 @@
+"""The inspector: what is chosen, live, with why it waits and its history."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtGui import QCloseEvent, QShowEvent
+from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabBar, QToolButton, QVBoxLayout, QWidget
+
+from gorka.analysis.shift.index import is_half_run
+from gorka.gui.model.replay import Replay
+from gorka.gui.views.inspector.facts import describe, why
+from gorka.gui.views.inspector.story import Story
+from gorka.gui.widgets.basic import FactTable, close_button, label, scrolled
+from gorka.gui.widgets.text import tr
+
+if TYPE_CHECKING:
+    from gorka.gui.workspaces.dispatcher.phase_plot import PhasePlot
+
+
+class Inspector(QWidget):
+    def __init__(self, replay: Replay) -> None:
+        super().__init__()
+        self._replay = replay
+        self.heading = label(role="heading", wrap=True)
+        self.table, self.story = FactTable(), Story(replay)
+        self.why = label(role="reason", wrap=True)
+        self.why.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.phases: PhasePlot | None = None
+        self.tabs = QTabBar(drawBase=False, expanding=False)
+        self.orders = QToolButton()
+        self.orders.setText(tr("Give an order ▾"))
+        self.orders.setProperty("role", "offer")
+        self._hint = label(tr("Click anything in the scene, a chart or a list."), "muted", wrap=True)
+        self._clear = close_button(tr("Clear the selection (Esc)"), replay.selection.clear)
+        self._pages, self._rows = QStackedWidget(), QVBoxLayout(self)
+        self._lay_out()
+
+        self.tabs.currentChanged.connect(self._turn_page)
+        self.orders.clicked.connect(
+            lambda: replay.menu_wanted.emit(self.orders.mapToGlobal(self.orders.rect().bottomLeft()))
+        )
+        replay.opened.connect(self._open)
+        replay.selection.changed.connect(self._show_choice)
+        replay.findings_changed.connect(self._refresh)
+        replay.moved.connect(self._refresh)
+        self._show_choice()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._refresh()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if self.phases:
+            self.phases.close()
+            self.phases = None
+
+    def _lay_out(self) -> None:
+        now = QWidget()
+        rows = QVBoxLayout(now)
+        rows.setContentsMargins(10, 3, 6, 6)
+        rows.setSpacing(5)
+        for widget in (self._hint, self.why, self.table):
+            rows.addWidget(widget)
+        rows.addStretch()
+        for name, page in ((tr("Now"), scrolled(now)), (tr("History"), self.story)):
+            self.tabs.addTab(name)
+            self._pages.addWidget(page)
+        self._pages.setMinimumHeight(24)
+        self._rows.setContentsMargins(0, 4, 0, 0)
+        self._rows.setSpacing(0)
+        for margin, wide, narrow in ((10, self.heading, self._clear), (0, self.tabs, self.orders)):
+            row = QHBoxLayout()
+            row.setContentsMargins(margin, 0, 6, 0)
+            row.addWidget(wide, 1)
+            row.addWidget(narrow)
+            self._rows.addLayout(row)
+        self._rows.addWidget(self._pages, 1)
+
+    def _open(self) -> None:
+        if not self._replay.resumed:
+            with QSignalBlocker(self.tabs):  # the selection is announced next
+                self.tabs.setCurrentIndex(int(self._replay.selection.index_of("activity") is not None))
+
+    def _show_choice(self) -> None:
+        replay = self._replay
+        pick, activity = replay.selection.pick, replay.selection.index_of("activity")
+        self._hint.setVisible(pick is None)
+        self._clear.setVisible(pick is not None)
+        self.orders.setVisible(pick is not None and replay.is_shift)
+        self.tabs.setTabText(1, self.story.name)
+        self.tabs.setVisible(bool(self.story.name))
+        if activity is not None and is_half_run(replay.shift.activities[activity]):
+            self._made_plot().show_half_run(activity)
+            self._made_plot().show()
+        elif self.phases:
+            self.phases.hide()
+        self._turn_page()
+
+    def _turn_page(self) -> None:
+        self._pages.setCurrentIndex(self.tabs.currentIndex() if self.story.name else 0)
+        self._refresh()
+
+    def _made_plot(self) -> "PhasePlot":
+        if self.phases is None:
+            from gorka.gui.workspaces.dispatcher.phase_plot import PhasePlot
+
+            self.phases = PhasePlot(self._replay)
+            self._rows.addWidget(self.phases)
+        return self.phases
+
+    def _refresh(self) -> None:
+        replay, pick = self._replay, self._replay.selection.pick
+        if pick and not self.isVisible():
+            return
+        heading, facts = describe(replay, pick) if pick else (tr("Inspector"), [])
+        reason = why(replay, pick) if pick else ""
+        self.heading.setText(heading)
+        self.table.show_facts(facts)
+        self.why.setText(reason and tr("Why is it waiting?\n{}").format(reason))
+        self.why.setVisible(bool(reason))
+        if self.phases and self.phases.isVisible():
+            self.phases.show_time(replay.clock.time_s)

@@ -1,0 +1,177 @@
+"""What the inspector says of a train, a track, a signal or an operation of a shift."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from gorka.analysis.cargo.laden import formed_s, laden
+from gorka.analysis.shift.history import trains_of
+from gorka.analysis.shift.in_force import classes, in_force
+from gorka.analysis.shift.index import is_half_run
+from gorka.analysis.shift.indicators import CAUSES, J_PER_KWH
+from gorka.gui.model.doings import Doings
+from gorka.gui.model.replay import Replay
+from gorka.gui.model.subjects import vehicles_on
+from gorka.gui.widgets.basic import Facts
+from gorka.gui.widgets.text import category_name, count_text, duration_text, retell, tr
+from gorka.model.scenario import Fault
+from gorka.model.track.signals import SignalKind
+from gorka.recording.shift import Activity, Cause, Level, Nature, Route
+from gorka.recording.state.locking import Aspect
+
+
+def half_run_text(run: Activity) -> str:
+    """Such as `− 412 m over 27, 29`."""
+    text = tr("{} {:.0f} m").format("−" if run.pushing else "+", run.distance_m)
+    return tr("{} over {}").format(text, ", ".join(run.switches)) if run.switches else text
+
+
+def work_facts(replay: Replay, subject: int | str) -> Facts:
+    """Name the operations that a vehicle or a train is in, each with its classes."""
+    facts = []
+    for number in in_force(replay.recording, replay.clock.time_s, subject):
+        activity = replay.shift.activities[number]
+        if activity.parent is None:
+            facts.append((tr("Operation"), f"{retell(activity.name)} ({_listed(classes(activity))})"))
+        elif is_half_run(activity):
+            facts.append((tr("Half-run"), half_run_text(activity)))
+    return facts
+
+
+def wagon_trains(replay: Replay, wagon: int) -> Facts:
+    came, leaves = trains_of(replay.recording, wagon)
+    return [
+        (tr("Inbound train"), came.number if came else ""),
+        (tr("Outbound train"), leaves.number if leaves else ""),
+    ]
+
+
+def outage_fact(replay: Replay, fault: Fault, name: str) -> Facts:
+    ends_s = [end_s for *what, _, end_s in replay.state.outages if what == [fault, name]]
+    if not ends_s:
+        return []
+    for_good = max(ends_s) >= replay.clock.duration_s
+    until = (
+        tr("to the end of the run")
+        if for_good
+        else tr("until {}").format(replay.dial.text(max(ends_s), False))
+    )
+    return [(tr("Closed") if fault is Fault.CLOSED_TRACK else tr("Out of order"), until)]
+
+
+def locking_fact(replay: Replay, darts: tuple[int, ...]) -> Facts:
+    routes = dict.fromkeys(int(replay.state.edge_route[dart >> 1]) for dart in darts)
+    return [
+        (tr("Locked for"), "; ".join(_route_text(replay, replay.shift.routes[r]) for r in routes if r >= 0))
+    ]
+
+
+def train_facts(replay: Replay, index: int) -> tuple[str, Facts]:
+    train, recording = replay.shift.trains[index], replay.recording
+    # Before and after its time as a train, its wagons may have other loads.
+    until_s = train.break_up_s[0] if train.break_up_s else replay.clock.duration_s
+    wagons = laden(recording, train.wagons, min(max(replay.clock.time_s, formed_s(train)), until_s))
+    size = tr("{}, {:,.0f} t, {:.0f} m").format(
+        len(wagons), sum(w.mass_kg for w in wagons) / 1000, sum(w.length_m for w in wagons)
+    )
+
+    def moment(time_s: float | None) -> str:
+        return "" if time_s is None else replay.dial.text(time_s, False)
+
+    break_up = ""
+    if train.break_up_s:
+        how = (
+            tr("{}, by kicks, {:.0f} kWh") if train.method == "kick" else tr("{}, over the hump, {:.0f} kWh")
+        )
+        break_up = how.format(replay.dial.span(*train.break_up_s), train.break_up_j / J_PER_KWH)
+    return tr("Train {}, {}").format(train.number, category_name(train.category)), [
+        (tr("Now"), Doings(replay).of_train(train).text),
+        *work_facts(replay, train.number),
+        (tr("Wagons"), size),
+        (tr("Track"), "" if train.track is None else recording.station.tracks[train.track].name),
+        (tr("Formation"), train.formation),
+        (tr("From"), retell(train.line)),
+        (tr("To"), retell(train.to_line)),
+        (tr("Due"), moment(train.due_s)),
+        (tr("Arrival"), moment(train.arrived_s)),
+        (tr("Break-up"), break_up),
+        (tr("Make-up"), moment(train.made_up_s)),
+        (tr("Departure"), moment(train.departed_s)),
+    ]
+
+
+def track_facts(replay: Replay, index: int) -> tuple[str, Facts]:
+    recording, state = replay.recording, replay.state
+    track = recording.station.tracks[index]
+    vehicles = [recording.vehicles[vehicle] for vehicle in vehicles_on(replay, index)]
+    now = tr("occupied") if any(state.edge_occupied[dart >> 1] for dart in track.darts) else tr("free")
+    if vehicles:
+        kinds = Counter("locomotive" if vehicle.traction else "wagon" for vehicle in vehicles)
+        held = tr(" and ").join(count_text(count, kind) for kind, count in kinds.most_common())
+        now = tr("{}, {:.0f} m").format(held, sum(vehicle.length_m for vehicle in vehicles))
+    destinations = dict.fromkeys(vehicle.destination for vehicle in vehicles if vehicle.destination)
+    return tr("Track {}").format(track.name), [
+        (tr("Now"), now),
+        *outage_fact(replay, Fault.CLOSED_TRACK, track.name),
+        *locking_fact(replay, track.darts),
+        (tr("Destinations"), ", ".join(destinations)),
+        (tr("Front"), front.name if (front := recording.station.front_on(index)) else ""),
+        (tr("Yard"), retell(track.yard)),
+        (tr("Used for"), _listed(sorted(track.roles))),
+        (tr("Full length"), tr("{:.0f} m").format(recording.station.graph.length_of(track.darts))),
+    ]
+
+
+def signal_facts(replay: Replay, index: int) -> tuple[str, Facts]:
+    signal, now_s = replay.shift.signals[index], replay.clock.time_s
+    aspects = {Aspect.STOP: tr("stop"), Aspect.PROCEED: tr("proceed"), Aspect.SHUNT: tr("shunt")}
+    kinds = {
+        SignalKind.ENTRY: tr("Entry signal {}"),
+        SignalKind.EXIT: tr("Exit signal {}"),
+        SignalKind.SHUNTING: tr("Shunting signal {}"),
+    }
+    spans = [(s[1], s[2], route) for route in replay.shift.routes for s in route.signals if s[0] == index]
+    clear_for = [_route_text(replay, route) for from_s, to_s, route in spans if from_s <= now_s < to_s]
+    next_s = min((from_s for from_s, *_ in spans if from_s > now_s), default=None)
+    return kinds[signal.kind].format(signal.name), [
+        (tr("Now"), aspects[Aspect(replay.state.signal_aspect[index])]),
+        (tr("Cleared for"), "; ".join(clear_for)),
+        (tr("Clears next"), tr("never in this run") if next_s is None else replay.dial.text(next_s)),
+    ]
+
+
+def activity_facts(replay: Replay, index: int) -> tuple[str, Facts]:
+    activities, tracks = replay.shift.activities, replay.recording.station.tracks
+    activity, is_run = activities[index], is_half_run(activities[index])
+    paused_s = {Nature.WAIT: 0.0, Nature.DELAY: 0.0}
+    for pause in map(activities.__getitem__, replay.index.pauses(index)):
+        paused_s[pause.nature] += pause.end_s - pause.start_s
+    waited, delayed = (duration_text(total_s) if total_s >= 1 else "" for total_s in paused_s.values())
+    when = replay.dial.span(activity.start_s, activity.end_s, seconds=activity.level is not Level.OPERATION)
+    return retell(activity.name), [
+        (tr("When"), f"{when}, {duration_text(activity.end_s - activity.start_s)}"),
+        (tr("Class"), _listed(classes(activity))),
+        (tr("Cause"), retell(CAUSES[activity.cause]) if activity.cause else ""),
+        (
+            tr("Out of order") if activity.cause is Cause.DISTURBANCE else tr("Held by"),
+            retell(activity.holder),
+        ),
+        (tr("Engine"), (tr("− pushes") if activity.pushing else tr("+ leads")) if is_run else ""),
+        (tr("Switches"), ", ".join(activity.switches)),
+        (tr("Distance"), tr("{:.0f} m").format(activity.distance_m) if activity.distance_m else ""),
+        (tr("Waits"), waited),
+        (tr("Delays"), delayed),
+        (tr("Part of"), "" if activity.parent is None else retell(replay.index.operation(index).name)),
+        (tr("Train"), activity.train),
+        (tr("Executor"), retell(activity.executor)),
+        (tr("Track"), "" if activity.track is None else tracks[activity.track].name),
+        (tr("Vehicles"), str(len(activity.vehicles) or "")),
+        (tr("Energy"), tr("{:.1f} kWh").format(activity.energy_j / J_PER_KWH) if activity.energy_j else ""),
+    ]
+
+
+def _route_text(replay: Replay, route: Route) -> str:
+    return f"{retell(route.holder)} ({retell(replay.index.operation(route.activity).name)})"
+
+
+def _listed(words: Iterable[str]) -> str:
+    return ", ".join(map(retell, words))

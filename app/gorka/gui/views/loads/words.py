@@ -1,0 +1,56 @@
+"""What the window says of a piece load."""
+
+from gorka.gui.model.replay import Replay
+from gorka.gui.widgets.basic import Facts
+from gorka.gui.widgets.text import speed_text, tr
+from gorka.model.stock.piece_load import LoadShape, Mishap, PieceLoad
+from gorka.recording.state.piece_loads import Stand, loads_of
+
+_NOTICED_M = 0.005
+
+
+def shape_name(shape: LoadShape) -> str:
+    names = {LoadShape.CRATE: tr("Crate"), LoadShape.COIL: tr("Coil"), LoadShape.PIPES: tr("Pipe stack")}
+    return names[shape]
+
+
+def shift_text(stand: Stand) -> str:
+    if abs(stand.shift_m) < _NOTICED_M:
+        return tr("in its place")
+    return tr("{:.0f} cm from its place").format(100 * abs(stand.shift_m))
+
+
+def lashing_text(load: PieceLoad, stand: Stand) -> str:
+    if not load.lashings:
+        return tr("not lashed")
+    if any(stand.broken):
+        return tr("broken both ways") if all(stand.broken) else tr("broken one way")
+    if (stretch_m := max(stand.stretch_m)) < _NOTICED_M:
+        return tr("taut")
+    return tr("stretched by {:.0f} cm of {:.0f}").format(100 * stretch_m, 100 * load.stretch_m)
+
+
+def damage_text(load: PieceLoad, stand: Stand) -> str:
+    if stand.damage is Mishap.TOO_FAR:
+        return tr("it moved more than {:.0f} cm").format(100 * load.safe_shift_m)
+    if stand.damage is Mishap.STRUCK_END:
+        return tr("it struck the end of the wagon")
+    return tr("it tipped over") if stand.damage else tr("undamaged")
+
+
+def load_facts(replay: Replay, vehicle: int) -> Facts:
+    if replay.recording.vehicles[vehicle].load is None:
+        return []
+    loads = loads_of(replay.recording)
+    if (stand := loads.at(vehicle, replay.clock.time_s)) is None:
+        return []
+    load = loads.load(vehicle)
+    size = tr("{}, {:g} × {:g} × {:g} m, friction {:g}")
+    count = tr("{} × {:g} kN each way").format(load.lashings, load.lashing_n / 1e3) if load.lashings else ""
+    return [
+        (tr("Piece load"), size.format(shape_name(load.shape), *load.size_m, load.friction)),
+        (tr("Load's offset"), shift_text(stand)),
+        (tr("Lashings"), "; ".join(filter(None, (lashing_text(load, stand), count)))),
+        (tr("Damage"), damage_text(load, stand)),
+        (tr("Hardest impact"), speed_text(stand.impact_ms) if stand.impact_ms else ""),
+    ]

@@ -1,0 +1,289 @@
+"""The 3D view: it hosts the scene, and turns the mouse into moves of the camera and picks."""
+
+from time import monotonic
+
+from PySide6.QtCore import QEvent, QPointF, Qt, Signal
+from PySide6.QtGui import QCloseEvent, QImage, QKeyEvent, QMouseEvent, QNativeGestureEvent, QWheelEvent
+from PySide6.QtWidgets import QApplication, QWidget
+from vtkmodules.vtkRenderingCore import vtkRenderer
+
+from gorka.gui.model.replay import Replay
+from gorka.gui.model.subjects import chosen_place, chosen_vehicles
+from gorka.gui.shell.finishing import Finishing
+from gorka.gui.widgets.vtk_widget import QVTKRenderWindowInteractor
+from gorka.quick.loading import quicken
+from gorka.scene.cameras.camera import WATCHING_CAMERAS
+from gorka.scene.cameras.pose import Aim, Pose, eased
+from gorka.scene.picking import Pick
+from gorka.scene.scene import Scene
+
+_ZOOM_PER_NOTCH = 1.25
+_NOTCH = 120  # Qt's units of wheel angle
+_KEY_STEP_PX = 60
+_ORBIT_KEYS = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
+_EMPTY = (0.91, 0.93, 0.95)
+_FLIGHT_S = 1.2
+_BUILDING_S = 0.006  # into the update of a frame, after which new tiles wait for the next frames
+_PLAIN_FRAMES = 30  # are played before Numba is loaded, so that the first picture and a glance do without it
+
+
+class SceneView(QVTKRenderWindowInteractor):
+    camera_changed = Signal()
+    built = Signal()  # `scene` has been made anew
+    closing = Signal()
+    point_clicked = Signal(int)  # a control point, in RV-mode
+
+    def __init__(self, replay: Replay, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._replay = replay
+        self.scene: Scene | None = None
+        self.quality: str | None = None
+        self.renderer = vtkRenderer()
+        self.renderer.SetBackground(*_EMPTY)
+        self.GetRenderWindow().SetMultiSamples(0)
+        self.GetRenderWindow().AddRenderer(self.renderer)
+        self._pressed_at: QPointF | None = None  # while it may still be a click
+        self._last_at: QPointF | None = None  # while a button is down
+        self._closed, self._played = False, 0
+        self._flight: tuple[Pose, float, Aim] | None = None  # from where, since when, and to what
+        self._finishing = Finishing(replay, self)
+        self._finishing.finished.connect(self._show_state)
+        self.frameSwapped.connect(self._finishing.begin)
+        self.frameSwapped.connect(self._finish_picture)
+        self.frameSwapped.connect(self._fly_on)
+        self.frameSwapped.connect(self._count_frame)
+        replay.opened.connect(self._open)
+        replay.revised.connect(self._revise)
+        replay.moved.connect(self._show_state)
+        replay.selection.changed.connect(self._show_selection)
+        replay.sought.connect(self._bring_into_view)
+
+    @property
+    def camera(self) -> str | None:
+        """The named camera in use, or None once the user has moved away from it."""
+        return self.scene.camera.name if self.scene else None
+
+    @property
+    def size_px(self) -> tuple[int, int]:
+        """The size of the picture, in the pixels of the screen."""
+        size = self.size() * self.devicePixelRatioF()
+        return size.width(), size.height()
+
+    def use_camera(self, name: str) -> None:
+        self.jump_to(self._aim_of(name))
+
+    def jump_to(self, aim: Aim) -> None:
+        if self.scene:
+            self.scene.camera.aim(aim)
+            self._camera_moved()
+
+    @property
+    def flying(self) -> bool:
+        return self._flight is not None
+
+    def fly_to_camera(self, name: str) -> None:
+        self.fly_to(self._aim_of(name))
+
+    def fly_to(self, aim: Aim) -> None:
+        if self.scene:
+            start = self.scene.camera.pose
+            self.scene.camera.aim(aim)
+            self.scene.camera.fly(start, 0.0)
+            self._flight = start, monotonic(), aim
+            self._camera_moved()
+
+    def set_quality(self, quality: str | None) -> None:
+        self.quality = quality
+        if self.scene:
+            aim = self.scene.camera.present_aim()
+            self._build()
+            self._show_selection()
+            self.scene.camera.aim(aim)
+            self._camera_moved()
+
+    def zoom(self, notches: float, at: QPointF | None = None) -> None:
+        if self.scene:
+            self.scene.camera.zoom(_ZOOM_PER_NOTCH**notches, None if at is None else self._pixel(at))
+            self._camera_moved()
+
+    def nudge(self, right: int, down: int, orbit: bool) -> None:
+        """Pan or orbit by one press of a key."""
+        middle = QPointF(self.rect().center())
+        self._drag(middle, middle - QPointF(right, down) * _KEY_STEP_PX, orbit)
+
+    def whole_picture(self) -> QImage:
+        """Return the picture with all its detail, even if some was put off to later frames."""
+        picture = self.grabFramebuffer()
+        while self.scene and self.scene.pace.put_off:
+            picture = self.grabFramebuffer()
+        return picture
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._pressed_at = self._last_at = event.position()
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._last_at is None or not event.buttons():
+            return
+        at = event.position()
+        if self._pressed_at is not None:
+            if (at - self._pressed_at).manhattanLength() < QApplication.startDragDistance() / 2:
+                return
+            self._pressed_at = None
+            self.setCursor(Qt.CursorShape.ClosedHandCursor)
+        orbit = event.buttons() != Qt.MouseButton.LeftButton or bool(event.modifiers() & _ORBIT_KEYS)
+        self._drag(self._last_at, at, orbit)
+        self._last_at = at
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        clicked = self._pressed_at is not None
+        self._pressed_at = self._last_at = None
+        self.unsetCursor()
+        asks = event.button() == Qt.MouseButton.RightButton and self._replay.is_shift
+        if clicked and self.scene and (asks or event.button() == Qt.MouseButton.LeftButton):
+            self._choose_at(*self._pixel(event.position()))
+            if asks:  # not in `contextMenuEvent`, which on some systems comes before a drag
+                self._replay.menu_wanted.emit(event.globalPosition().toPoint())
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        """Follow the wagon that the first click chose, or else zoom in as a map does."""
+        if event.button() != Qt.MouseButton.LeftButton:
+            self.mousePressEvent(event)
+        elif self._replay.selection.vehicle is None:
+            self.zoom(3, event.position())
+        else:
+            self.use_camera("follow")
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self.zoom(event.angleDelta().y() / _NOTCH, event.position())
+
+    def event(self, event: QEvent) -> bool:
+        if (
+            isinstance(event, QNativeGestureEvent)
+            and event.gestureType() == Qt.NativeGestureType.ZoomNativeGesture
+        ):
+            self.zoom(event.value() * 5, event.position())  # a pinch on a touchpad
+            return True
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        event.ignore()  # VTK has keys of its own, for wireframe, stereo and exit
+
+    def keyReleaseEvent(self, event: QKeyEvent) -> None:
+        event.ignore()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self._closed:  # VTK closes it once more, when the window is already gone
+            self._closed = True
+            self.closing.emit()
+        self._finishing.stop()
+        self._close_scene()
+        super().closeEvent(event)
+
+    def _choose_at(self, x: int, y: int) -> None:
+        """In RV-mode a switch or a retarder is a piece of track too."""
+        assert self.scene
+        pick = self.scene.pick(x, y)
+        point = None if pick and pick.kind == "vehicle" else self.scene.pick_point(x, y)
+        self._replay.selection.choose(pick)
+        if point is not None:
+            self.point_clicked.emit(point)
+
+    def _aim_of(self, name: str) -> Aim:
+        return Aim(name, self._vehicle() if name in WATCHING_CAMERAS else None)
+
+    def _fly_on(self) -> None:
+        """Each frame asks for the next, so a flight needs no timer. Any other move ends it."""
+        if self._flight and self.scene and self.scene.camera.aimed is self._flight[2]:
+            start, began_s, _ = self._flight
+            self.scene.camera.fly(start, eased((monotonic() - began_s) / _FLIGHT_S))
+            self.update()
+            if self.scene.camera.flying:
+                return
+        self._flight = None
+
+    def _count_frame(self) -> None:
+        self._played += self._replay.clock.playing
+        if self._played == _PLAIN_FRAMES:
+            quicken()
+
+    def _finish_picture(self) -> None:
+        if self.scene and self.scene.pace.put_off:
+            self.update()
+
+    def _pixel(self, at: QPointF) -> tuple[int, int]:
+        """VTK counts device pixels, from the bottom."""
+        ratio = self.devicePixelRatioF()
+        return round(at.x() * ratio), round((self.height() - 1 - at.y()) * ratio)
+
+    def _drag(self, start: QPointF, end: QPointF, orbit: bool) -> None:
+        if self.scene:
+            if orbit:
+                self.scene.camera.orbit(end.x() - start.x(), start.y() - end.y())
+            else:
+                self.scene.camera.pan(self._pixel(start), self._pixel(end))
+            self._camera_moved()
+
+    def _camera_moved(self) -> None:
+        self.camera_changed.emit()
+        self.update()
+
+    def _open(self) -> None:
+        before = self.scene.camera if self.scene and self._replay.resumed else None
+        self._build()
+        if before and self.scene:
+            self.scene.camera.stand_as(before)
+            self._camera_moved()
+        elif self._replay.is_shift:
+            self.use_camera("follow")
+        else:
+            self.use_camera("hump" if self._replay.recording.cuts else "overview")
+
+    def _revise(self) -> None:
+        if self.scene:
+            self.scene.revise(self._replay.recording)
+
+    def _vehicle(self) -> int | None:
+        """Return the vehicle that stands for what is chosen: the driven one of a move, or a train's first."""
+        replay, activity = self._replay, self._replay.selection.index_of("activity")
+        if replay.selection.vehicle is not None:
+            return replay.selection.vehicle
+        # A reception begins before its train is in the station.
+        coming = () if activity is None else replay.shift.activities[activity].vehicles
+        return next(iter(chosen_vehicles(replay) or coming), None)
+
+    def _build(self) -> None:
+        self._close_scene()
+        self.scene = Scene(self.renderer, self._replay.recording, self.quality, self._replay.groundwork)
+        self.scene.pace.budget_s = _BUILDING_S
+        self.scene.show(self._replay.state)
+        self.built.emit()
+
+    def _close_scene(self) -> None:
+        if self.scene:
+            self.GetRenderWindow().MakeCurrent()
+            self.scene.close()
+            self.scene = None
+
+    def _show_state(self) -> None:
+        if self.scene:
+            self.scene.show(self._replay.state)
+            self.update()
+
+    def _show_selection(self) -> None:
+        if self.scene:
+            pick, vehicle = self._replay.selection.pick, self._vehicle()
+            if not isinstance(pick, Pick):
+                pick = None if vehicle is None else Pick("vehicle", vehicle)
+            self.scene.select(pick, self._replay.selection.cut)
+            # In a shift, the camera goes back to finding the action by itself.
+            lets_go = self._replay.is_shift or self.camera == "tower"
+            if self.camera in WATCHING_CAMERAS and (vehicle is not None or lets_go):
+                self.scene.camera.follow(vehicle)
+            self.update()
+
+    def _bring_into_view(self) -> None:
+        self._show_selection()
+        followed = self.camera in WATCHING_CAMERAS and self._vehicle() is not None
+        if self.scene and not followed and (place := chosen_place(self._replay)) is not None:
+            self.scene.camera.look_at(place)
+            self._camera_moved()

@@ -1,0 +1,173 @@
+"""Pages of plain facts: the result of a run, and a station with all that was assumed about it."""
+
+from collections.abc import Callable, Sequence
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFrame, QScrollArea, QVBoxLayout, QWidget
+
+from gorka.gui.model.known_events import KnownEvents, known_events
+from gorka.gui.model.replay import Replay
+from gorka.gui.widgets.basic import Facts, FactTable, label, room_for, scrolled
+from gorka.gui.widgets.text import KMH_PER_MS, clock_text, count_text, hump_size_text, retell, tr
+from gorka.recording.recording import EventKind, Recording, Severity
+from gorka.recording.state.so_far import has_struck
+
+_SAFE_IMPACT_KMH = 5.0
+
+
+class FactSheet(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self._rows = QVBoxLayout(self)
+        self._rows.setContentsMargins(10, 0, 10, 10)
+        self._rows.addStretch()
+
+    def add_facts(self, heading: str, facts: Facts) -> None:
+        if known := [(name, value) for name, value in facts if value]:
+            table = FactTable()
+            table.show_facts(known)
+            self._add(heading, [table])
+
+    def add_list(self, heading: str, lines: Sequence[str]) -> None:
+        labels = [label(retell(line), wrap=True) for line in lines]
+        for line in labels:
+            line.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        if labels:
+            self._add(heading, labels)
+
+    def _add(self, heading: str, widgets: Sequence[QWidget]) -> None:
+        self._rows.insertSpacing(self._rows.count() - 1, 10)
+        for widget in (label(heading, "heading", wrap=True), *widgets):
+            self._rows.insertWidget(self._rows.count() - 1, widget)
+
+
+def show_report(parent: QWidget, title: str, report: FactSheet) -> None:
+    dialog = QDialog(parent)
+    dialog.setWindowTitle(title)
+    buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok)
+    buttons.accepted.connect(dialog.accept)
+    rows = QVBoxLayout(dialog)
+    rows.addWidget(scrolled(report))
+    rows.addWidget(buttons)
+    dialog.finished.connect(dialog.deleteLater)
+    dialog.resize(QSize(620, 520).boundedTo(room_for(dialog)))
+    dialog.open()
+
+
+class Page(QScrollArea):
+    """A report on the open recording, written when it is first looked at."""
+
+    def __init__(self, replay: Replay, write: Callable[[Replay], FactSheet]) -> None:
+        super().__init__(widgetResizable=True)
+        self._replay, self._write, self._stale = replay, write, False
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        replay.opened.connect(self._renew)
+        replay.revised.connect(self._renew)
+        KnownEvents(replay, self).changed.connect(self._renew)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if self._stale:
+            self._renew()
+
+    def _renew(self) -> None:
+        self._stale = not self.isVisible()
+        if not self._stale:
+            self.setWidget(self._write(self._replay))
+
+
+def run_report(replay: Replay) -> FactSheet:
+    """In a live attempt it has only what has happened."""
+    recording, events = replay.recording, known_events(replay)
+    is_whole = replay.known_s >= recording.duration_s
+    report, summary, inputs = FactSheet(), recording.summary if is_whole else {}, recording.inputs
+    severities = [event.severity for event in events]
+    hump = "" if recording.hump is None else recording.station.humps[recording.hump].name
+    ended = [cut for cut in recording.cuts if is_whole or has_struck(cut, replay.known_s)]
+    struck_kmh = [cut.impact_ms * KMH_PER_MS for cut in ended if cut.impact_ms is not None]
+
+    def given(values: dict, key: str, pattern: str = "{}") -> str:
+        return "" if values.get(key) is None else pattern.format(values[key])
+
+    report.add_list(tr("The run could not finish"), summary.get("stuck", ()))
+    result = [
+        *((name, given(summary, key)) for key, name in _shift_counts().items()),
+        (tr("Wagons"), given(summary, "wagons")),
+        (tr("Cuts"), str(summary["cuts"] - summary.get("cuts_taken_down", 0)) if "cuts" in summary else ""),
+        (tr("Humping time"), clock_text(summary["humping_s"]) if summary.get("humping_s") else ""),
+        (tr("Taken down by the engine"), _taken_down(summary)),
+        (tr("Misrouted wagons"), given(summary, "misrouted")),
+        *_impacts(summary.get("impacts_kmh", struck_kmh), summary.get("hardest_impact_kmh", 0.0)),
+        (tr("Gap per wagon"), given(summary, "gap_m_per_wagon", tr("{:.1f} m"))),
+        (tr("Piece loads"), _loads(summary)),
+        (tr("Warnings"), str(severities.count(Severity.WARNING))),
+        (tr("Alarms"), str(severities.count(Severity.ALARM))),
+    ]
+    conditions = [
+        (tr("Trains"), "" if recording.shift else ", ".join(dict.fromkeys(c.train for c in recording.cuts))),
+        (tr("Hump"), retell(hump)),
+        (tr("Standing wagons"), given(inputs, "standing", tr("up to {:.0%} of a track"))),
+        (tr("Temperature"), given(inputs, "temperature_c", tr("{:+g} °C"))),
+        (tr("Head wind"), given(inputs, "wind_ms", tr("{:g} m/s"))),
+        (tr("Seed"), given(inputs, "seed")),
+        (tr("Digest"), given(summary, "digest")[:16]),
+    ]
+    report.add_facts(tr("Result of the whole run") if is_whole else tr("Result so far"), result)
+    report.add_facts(tr("Conditions"), conditions)
+    report.add_list(tr("Warnings about the scenario"), summary.get("warnings", ()) if recording.shift else ())
+    report.add_list(tr("Notes"), [event.text for event in events if event.kind is EventKind.NOTE])
+    return report
+
+
+def _taken_down(summary: dict) -> str:
+    if not (wagons := summary.get("wagons_taken_down")):
+        return ""
+    return tr("{}, in {}").format(count_text(wagons, "wagon"), clock_text(summary["taking_down_s"]))
+
+
+def _shift_counts() -> dict[str, str]:
+    return {
+        "trains_arrived": tr("Trains arrived"),
+        "trains_departed": tr("Trains departed"),
+        "wagons_initial": tr("Wagons at the start"),
+        "wagons_arrived": tr("Wagons arrived"),
+        "wagons_departed": tr("Wagons departed"),
+        "wagons_remaining": tr("Wagons remaining"),
+        "wagons_humped": tr("Wagons humped"),
+    }
+
+
+def _loads(summary: dict) -> str:
+    if "loads" not in summary:
+        return ""
+    counts = len(summary["loads"]), summary["loads_shifted"], summary["loads_damaged"]
+    return tr("{}; shifted: {}; damaged: {}").format(*counts)
+
+
+def _impacts(impacts_kmh: Sequence[float], hardest_kmh: float) -> Facts:
+    """The hardest of a whole run may be that of an engine or a kicked cut, and so none of the list."""
+    hardest_kmh = max([hardest_kmh, *impacts_kmh])
+    hard = sum(impact > _SAFE_IMPACT_KMH for impact in impacts_kmh)
+    return [
+        (tr("Impacts"), tr("{}, {} over {:g} km/h").format(len(impacts_kmh), hard, _SAFE_IMPACT_KMH)),
+        (tr("Hardest impact"), tr("{:.1f} km/h").format(hardest_kmh) if hardest_kmh else ""),
+    ]
+
+
+def station_report(recording: Recording) -> FactSheet:
+    report, station = FactSheet(), recording.station
+    facts = [
+        (tr("Track"), tr("{:.1f} km").format(station.graph.length_m.sum() / 1000)),
+        (tr("Gauge"), tr("{:g} mm").format(station.spec.gauge_mm)),
+        (tr("Switches"), str(sum(node.kind.is_switch for node in station.graph.nodes))),
+        (tr("Source"), retell(station.spec.attribution)),
+    ]
+    report.add_facts(retell(station.name), facts)
+    humps = [
+        f"{retell(hump.name)}: {hump_size_text(len(hump.bowl_tracks), len(hump.retarders))}"
+        for hump in station.humps
+    ]
+    report.add_list(tr("Humps"), humps or [tr("This station has no hump.")])
+    report.add_list(tr("Assumptions"), station.spec.assumptions)
+    return report

@@ -1,0 +1,1 @@
+"""Small widgets, colours and wording that know nothing of a run."""

@@ -1,0 +1,153 @@
+"""What the dialogs that ask for figures have in common."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QDoubleSpinBox,
+    QFormLayout,
+    QHBoxLayout,
+    QVBoxLayout,
+    QWidget,
+)
+
+from gorka.gui.widgets.basic import label, room_for, scrolled
+from gorka.gui.widgets.prompts import complain
+from gorka.gui.widgets.text import tr
+from gorka.model.errors import InputError
+
+
+def number(
+    value: float, low: float, high: float, unit: str = "", decimals: int = 1, step: float = 1.0
+) -> QDoubleSpinBox:
+    box = QDoubleSpinBox(decimals=decimals, minimum=low, maximum=high, singleStep=step)
+    box.setSuffix(f" {unit}" if unit else "")
+    box.setValue(value)
+    return box
+
+
+def choice(names: Mapping[Any, str]) -> QComboBox:
+    box = QComboBox()
+    for value, name in names.items():
+        box.addItem(name, value)
+    return box
+
+
+def beside(wide: QWidget, *others: QWidget) -> QHBoxLayout:
+    row = QHBoxLayout()
+    row.addWidget(wide, 1)
+    for widget in others:
+        row.addWidget(widget)
+    return row
+
+
+def figures(text: str, what: str, example: str, count: int | None = None) -> tuple[float, ...]:
+    """Read numbers that a user typed with commas or spaces between them."""
+    try:
+        found = tuple(float(part) for part in text.replace(",", " ").split())
+    except ValueError:
+        found = ()
+    if not found or len(found) != (count or len(found)):
+        raise InputError(
+            tr("'{}' is not {}").format(text.strip(), what), tr("Write it like {}").format(example)
+        )
+    return found
+
+
+class FormRows(QFormLayout):
+    """Its labels are plain text, for some are a user's own names."""
+
+    def addRow(self, *parts: Any) -> None:
+        if len(parts) == 2 and isinstance(parts[0], str) and parts[0]:
+            parts = (name := label(parts[0])), parts[1]
+            if isinstance(parts[1], QWidget) and not parts[1].accessibleName():
+                parts[1].setAccessibleName(name.text())
+        super().addRow(*parts)
+
+
+class WeatherFields:
+    def __init__(self, form: QFormLayout) -> None:
+        self.temperature = number(15, -60, 60, tr("°C"), 0)
+        self.wind = number(0, -30, 30, tr("m/s"))
+        self.wind.setToolTip(tr("A negative value is a tail wind"))
+        form.addRow(tr("Temperature"), self.temperature)
+        form.addRow(tr("Head wind"), self.wind)
+
+    def options(self) -> dict[str, Any]:
+        return {"temperature_c": self.temperature.value(), "wind_ms": self.wind.value()}
+
+
+class _Body(QWidget):
+    def heightForWidth(self, width: int) -> int:
+        """Ask a scroll area for the least. A chart prefers the size that it has, and would grow for ever."""
+        layout = self.layout()
+        return layout.minimumHeightForWidth(width) if layout else -1
+
+
+class Form(QDialog):
+    """It is kept after use, so that what was typed is still there after a mistake or for another try."""
+
+    def __init__(self, parent: QWidget, title: str, verb: str) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.setMinimumWidth(420)
+        self.form = FormRows()
+        self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+        self._body = _Body()
+        self.columns = QHBoxLayout(self._body)
+        self.columns.setContentsMargins(0, 0, 0, 0)
+        self.columns.setSpacing(16)
+        self.columns.addLayout(self.form, 2)
+        self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
+        self.go = self.buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole)
+        self.buttons.accepted.connect(self._check)
+        self.buttons.rejected.connect(self.reject)
+        self._whole = QVBoxLayout(self)
+        self._whole.addWidget(self._body, 1)
+        self._whole.addWidget(self.buttons)
+        self.go.setDefault(True)  # a dialog heeds this only from a button that is already in it
+
+    def open(self) -> None:
+        """Start in the first field. Qt would start on the buttons, which were made before it."""
+        self._fit_screen()
+        fields = self._body.findChildren(QWidget)
+        next(each for each in fields if each.focusPolicy() & Qt.FocusPolicy.TabFocus).setFocus()
+        super().open()
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.LayoutRequest and self.isVisible():
+            self._fit_screen()
+        return super().event(event)
+
+    def options(self) -> dict[str, Any]:
+        """Return the keywords of the task, or raise `InputError`."""
+        raise NotImplementedError
+
+    def submit(self) -> None:
+        self.accept()
+
+    def _fit_screen(self) -> None:
+        """On a screen that is too small the fields scroll, and the buttons stay in sight."""
+        room, least = room_for(self), self.minimumSizeHint()
+        size = self.size() if self.testAttribute(Qt.WidgetAttribute.WA_Resized) else self.sizeHint()
+        least.setHeight(max(least.height(), self._whole.minimumHeightForWidth(room.width())))
+        if least.boundedTo(room) != least and self._body.parent() is self:
+            self._whole.insertWidget(0, area := scrolled(self._body), 1)
+            area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAsNeeded)
+            area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            self._whole.activate()
+            self.resize(size.expandedTo(least).grownBy(self._whole.contentsMargins()).boundedTo(room))
+        elif size.boundedTo(room) != size:
+            self.resize(size.boundedTo(room))
+
+    def _check(self) -> None:
+        try:
+            self.options()
+        except InputError as error:
+            complain(self, str(error))
+        else:
+            self.submit()

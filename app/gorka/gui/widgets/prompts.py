@@ -1,0 +1,206 @@
+"""Messages, questions and file dialogs. None runs an event loop of its own: each calls back."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QDropEvent
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+
+from gorka.formats.files.inputs import Input
+from gorka.formats.tables.sheets import TABLE_SUFFIXES
+from gorka.gui.model.in_use import check_save
+from gorka.gui.widgets.text import retell, tr
+from gorka.model.errors import InputError
+
+_TABLES = " ".join(f"*{suffix}" for suffix in (*TABLE_SUFFIXES, ".txt"))
+_SUFFIXES = {
+    "recording": "*.gorka",
+    "station": "*.yaml *.yml",
+    "scenario": "*.yaml *.yml",
+    "lesson": "*.yaml *.yml",
+    "tour": "*.yaml *.yml",
+    "track state": "*.yaml *.yml",
+    "train": "*.yaml *.yml *.json",
+    "study": "*.yaml *.yml",
+    "running path": "*.yaml *.yml *.json",
+    "field": "*.vts",
+    "pdf": "*.pdf",
+    "svg": "*.svg",
+    "workbook": "*.xlsx",
+    "folder": "*",
+    "map": "*.osm *.xml *.pbf *.json *.geojson *.gz *.bz2",
+    "consist": _TABLES,
+    "profile": _TABLES,
+    "table": "*.csv",
+    "picture": "*.png",
+    "video": "*.mp4",
+}
+
+
+class Prompts:
+    def __init__(self, open_files: Callable[[], list[Input]] = list) -> None:
+        self._open_files = open_files
+        # Kept apart, so that results do not land among source data, whose folder may be shared.
+        self._input_folder = self._output_folder = Path.cwd()
+
+    def choose(
+        self,
+        parent: QWidget,
+        title: str,
+        kinds: list[str],
+        then: Callable[[list[str]], object],
+        many: bool = False,
+    ) -> None:
+        filters = [_filter(kind) for kind in kinds]
+        if len(kinds) > 1:
+            filters.insert(
+                0, tr("All that fit ({})").format(" ".join(dict.fromkeys(_SUFFIXES[k] for k in kinds)))
+            )
+
+        def take(chosen: list[str]) -> None:
+            self._input_folder = Path(chosen[0]).parent
+            then(chosen)
+
+        dialog = _file_dialog(parent, title, self._input_folder, [*filters, tr("All files (*)")], take)
+        dialog.setFileMode(QFileDialog.FileMode.ExistingFiles if many else QFileDialog.FileMode.ExistingFile)
+        dialog.open()
+
+    def choose_output(
+        self, parent: QWidget, title: str, kind: str, name: str, then: Callable[[Path], object]
+    ) -> None:
+        """`then` gets a file that it may write: no input, and one that exists only if the user has agreed."""
+
+        def take(chosen: list[str]) -> None:
+            path = Path(chosen[0])
+            path = path if path.suffix else Path(f"{path}{suffix}")  # some systems' dialogs add none
+            self._output_folder = path.parent
+            try:
+                check_save(path, kind, self._open_files())
+            except InputError as error:
+                complain(parent, str(error))
+                return
+            if path.is_file() and path.stat().st_size:
+                question = tr("{} already exists. Replace it?").format(path.name)
+                _ask_to_replace(parent, question, partial(then, path), partial(ask, path.name))
+            else:
+                then(path)
+
+        def ask(offered: str) -> None:
+            dialog = _file_dialog(parent, title, self._output_folder, [_filter(kind)], take)
+            dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+            dialog.setOption(QFileDialog.Option.DontConfirmOverwrite)  # it may not know the final name
+            dialog.setDefaultSuffix(suffix.removeprefix("."))
+            dialog.selectFile(offered)
+            dialog.open()
+
+        suffix = _SUFFIXES[kind].split()[0].removeprefix("*")
+        ask("".join(sign if sign.isalnum() else "-" for sign in name) + suffix)
+
+
+def save_again(
+    parent: QWidget, path: Path, known: str, save: Callable[[], object], save_as: Callable[[], object]
+) -> None:
+    """Save a document to its own file, but ask first if that no longer holds the `known` text."""
+    from gorka.formats.yaml.original import read_original  # the readers would slow every start
+
+    if path.exists() and read_original(path).text != known:
+        question = tr("{} has been changed by another program. Replace it?").format(path.name)
+        _ask_to_replace(parent, question, save, save_as)
+    else:
+        save()
+
+
+def _ask_to_replace(
+    parent: QWidget, question: str, replace: Callable[[], object], rename: Callable[[], object]
+) -> None:
+    choice = QMessageBox.StandardButton
+    box = _box(parent, QMessageBox.Icon.Warning, question)
+    box.setStandardButtons(choice.Yes | choice.No | choice.Cancel)
+    box.button(choice.Yes).setText(tr("Replace", "a file"))
+    box.button(choice.No).setText(tr("Another name…"))
+    box.setDefaultButton(choice.No)
+    answers = {choice.Yes.value: replace, choice.No.value: rename}
+    box.finished.connect(lambda answer: answers[answer]() if answer in answers else None)
+    box.open()
+
+
+def _file_dialog(
+    parent: QWidget, title: str, folder: Path, filters: list[str], then: Callable[[list[str]], object]
+) -> QFileDialog:
+    dialog = QFileDialog(parent, title, str(folder))
+    dialog.setNameFilters(filters)
+    dialog.accepted.connect(lambda: then(dialog.selectedFiles()))
+    dialog.finished.connect(dialog.deleteLater)
+    return dialog
+
+
+def _filter(kind: str) -> str:
+    names = {
+        "recording": tr("Recordings"),
+        "station": tr("Stations"),
+        "scenario": tr("Scenarios"),
+        "lesson": tr("Lessons"),
+        "tour": tr("Tours"),
+        "track state": tr("Track states"),
+        "train": tr("Long trains"),
+        "study": tr("Studies"),
+        "running path": tr("Running paths"),
+        "field": tr("VTK structured grids"),
+        "pdf": tr("PDF documents"),
+        "svg": tr("SVG drawings"),
+        "workbook": tr("Workbooks"),
+        "folder": tr("A new folder"),
+        "map": tr("Maps"),
+        "consist": tr("Consists"),
+        "profile": tr("Profiles"),
+        "table": tr("Tables"),
+        "picture": tr("Pictures"),
+        "video": tr("Videos"),
+    }
+    return f"{names[kind]} ({_SUFFIXES[kind]})"
+
+
+def _box(parent: QWidget, sign: QMessageBox.Icon, text: str) -> QMessageBox:
+    box = QMessageBox(sign, "Gorka", text, parent=parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    box.finished.connect(box.deleteLater)
+    return box
+
+
+def complain(parent: QWidget, message: str, details: str = "") -> QMessageBox:
+    box = _box(parent, QMessageBox.Icon.Critical if details else QMessageBox.Icon.Warning, retell(message))
+    box.setStandardButtons(QMessageBox.StandardButton.Ok)
+    box.setDetailedText(details)
+    box.open()
+    return box
+
+
+def dropped_files(event: QDropEvent) -> list[str]:
+    event.setDropAction(Qt.DropAction.CopyAction)  # after a move, its source would delete the file
+    return [url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()]
+
+
+def ask_to_recover(parent: QWidget, question: str) -> QMessageBox:
+    choice = QMessageBox.StandardButton
+    box = _box(parent, QMessageBox.Icon.Question, question)
+    box.setStandardButtons(choice.Yes | choice.Discard | choice.Cancel)
+    box.button(choice.Cancel).setText(tr("Later"))
+    box.setDefaultButton(choice.Yes)
+    box.open()
+    return box
+
+
+def ask_to_save(
+    parent: QWidget, name: str, save: Callable[[], object], discard: Callable[[], object]
+) -> None:
+    choice = QMessageBox.StandardButton
+    box = _box(parent, QMessageBox.Icon.Question, tr("{} has not been saved. Save it first?").format(name))
+    box.setStandardButtons(choice.Save | choice.Discard | choice.Cancel)
+    box.button(choice.Discard).setText(tr("Do not save"))
+    box.setDefaultButton(choice.Save)
+    answers = {choice.Save.value: save, choice.Discard.value: discard}
+    box.finished.connect(lambda answer: answers[answer]() if answer in answers else None)
+    box.open()

@@ -1,0 +1,264 @@
+"""Runs the analyst's jobs on the open run or on files, and shows their reports."""
+
+from collections.abc import Callable
+from functools import partial
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from gorka import api
+from gorka.api import Result
+from gorka.formats.files import output_kinds as kinds
+from gorka.gui.jobs.tasks import Made
+from gorka.gui.model.workspaces import ANALYST
+from gorka.gui.storage.recent import remember
+from gorka.gui.widgets.text import retell, tr
+from gorka.gui.workspaces.analyst import tasks
+from gorka.gui.workspaces.analyst.page import ReportPage
+from gorka.gui.workspaces.analyst.panel import AnalystPanel, FileChoice
+from gorka.model.errors import InputError
+from gorka.reports.model import Report
+
+if TYPE_CHECKING:
+    from gorka.gui.shell.main_window import MainWindow
+
+_REPORTS = {  # loaded when the first is needed
+    "plan": ("plan", "plan_report", kinds.PLAN),
+    "exchanges": ("plan", "exchanges_report", kinds.EXCHANGES),
+    "study": ("study", "study_report", kinds.STUDY),
+    "capacity": ("capacity", "capacity_report", kinds.CAPACITY),
+    "verify": ("verification", "verification_report", kinds.VERIFICATION),
+    "fit": ("verification", "fit_report", kinds.FIT),
+}
+
+
+class Analyst:
+    def __init__(self, window: "MainWindow") -> None:
+        self._window, self._desk, self._replay = window, window.desk, window.replay
+        self.report = Report("")
+        self._result: tuple[str, Result] | None = None
+        self._studied = ""  # whose variants are on offer
+        self.panel, self.page = AnalystPanel(self._desk.prompts, self._call), ReportPage()
+        window.workspaces.set_side(ANALYST, self.panel)
+        window.board.add_page(self.page, tr("Report"), lambda: bool(self.report.parts))
+        window.opening.openers["study"] = self.open_study
+        self.panel.parts.currentRowChanged.connect(self._show_part)
+        self.panel.parts.clicked.connect(lambda index: self._show_part(index.row()))
+        self.panel.throat.activated.connect(self._mark_channels)
+        self.panel.studied.activated.connect(self._count_replications)
+        window.work.busy_changed.connect(self._enable)
+        self._replay.opened.connect(self._enable)
+        self._enable()
+
+    def take_over(self, old: "Analyst") -> None:
+        if old._result:
+            self._show(*old._result)
+
+    def open_study(self, source: str) -> None:
+        def done(found: tuple[int, str]) -> None:
+            remember(source)
+            self.panel.studied.use(source)
+            self.panel.replications.setValue(found[0])
+            self.panel.tabs.setCurrentIndex(1)
+            self._window.workspaces.switch_to(ANALYST)
+            self._window.start.dismiss()
+            if not self._replay.is_open:
+                self._window.opening.open([found[1]])
+
+        self._desk.run(tr("Opening {}").format(Path(source).name), partial(tasks.look_into, source), done)
+
+    def plan(self) -> None:
+        self._run(
+            tr("Making the plan"),
+            "plan",
+            partial(api.plan, self._file(self.panel.planned), **self._planning()),
+        )
+
+    def play(self) -> None:
+        task = partial(tasks.play_plan, self._file(self.panel.planned), **self._planning())
+        self._run_to_watch(tr("Playing the plan"), task, partial(self._show, "plan"))
+
+    def exchanges(self) -> None:
+        from gorka.studies.planning.tables import exchanges
+
+        self._show(
+            "exchanges",
+            {"exchanges": exchanges(self._replay.recording), "clock_s": self._replay.shift.scenario.clock_s},
+        )
+
+    def study(self) -> None:
+        panel, self._studied = self.panel, self._file(self.panel.studied)
+        options: dict[str, Any] = {
+            "replications": panel.replications.value(),
+            "scheduler": panel.scheduler.text().strip() or None,
+        }
+        self._run(tr("Running the study"), "study", partial(api.study, self._studied, **options))
+
+    def write_study(self) -> None:
+        from gorka.formats.yaml.documents import dump
+        from gorka.gui.workspaces.analyst.study_form import StudyForm
+
+        def save(keys: dict[str, Any], output: Path) -> None:
+            text = dump({"format": "gorka-study", "version": 1, "scenario": scenario} | keys)
+            if self._desk.write(output, lambda draft: draft.write_text(text, encoding="utf-8")):
+                self.open_study(str(output))
+
+        def ask() -> None:
+            self._desk.prompts.choose_output(
+                self._window,
+                tr("Save the study"),
+                "study",
+                f"{self._desk.name}-study",
+                partial(save, form.options()),
+            )
+
+        if not (self._replay.is_shift and (scenario := self._desk.runs.all[0].made_from)):
+            raise InputError(tr("A study is written for a scenario"), tr("Open one, and not its recording"))
+        form = StudyForm(self._window, self._replay.recording)
+        form.accepted.connect(ask)
+        form.finished.connect(form.deleteLater)
+        form.open()
+
+    def replay(self) -> None:
+        panel = self.panel
+        task = partial(tasks.replay, self._studied, panel.number.value(), variant=panel.variant.currentData())
+        self._run_to_watch(
+            tr("Running the replication"), task, lambda summary: self._desk.tell_stuck(summary["stuck"])
+        )
+
+    def capacity(self) -> None:
+        panel = self.panel
+        task = partial(
+            api.capacity,
+            self._file(panel.loaded),
+            crews=panel.crews.value() or None,
+            hours=panel.hours.value(),
+        )
+        self._run(tr("Finding the capacity"), "capacity", task)
+
+    def verify(self) -> None:
+        task = partial(api.verify, self._observed(), self._file(self.panel.modelled), **self._verified())
+        self._run(tr("Testing"), "verify", task)
+
+    def engines(self) -> None:
+        task = partial(api.verify, self._file(self.panel.modelled), **self._verified())
+        self._run(tr("Testing"), "verify", task)
+
+    def fit_times(self) -> None:
+        self._run(tr("Fitting"), "fit", partial(tasks.fit, self._observed()))
+
+    def fit_rolls(self) -> None:
+        def fit(files: list[str]) -> None:
+            self._run(tr("Fitting"), "fit", partial(tasks.fit, observed, profile=files[0]))
+
+        observed = self._observed()
+        self._desk.prompts.choose(
+            self._window, tr("Choose the profile that they rolled down"), ["profile"], fit
+        )
+
+    def save_pdf(self) -> None:
+        self._save("pdf")
+
+    def save_workbook(self) -> None:
+        self._save("workbook")
+
+    def _call(self, name: str) -> None:
+        try:
+            getattr(self, name)()
+        except InputError as error:
+            self._desk.complain(str(error))
+
+    def _file(self, source: FileChoice) -> str:
+        if source.currentData():
+            return str(source.currentData())
+        if not self._replay.has_run:
+            raise InputError(tr("No run is open"), tr("Open a shift, or choose a file"))
+        (run := self._desk.runs.shown).write_out()
+        return run.source
+
+    def _observed(self) -> str:
+        if not self.panel.observed.currentData():
+            raise InputError(tr("No observations are chosen"), tr("Choose their table first"))
+        return str(self.panel.observed.currentData())
+
+    def _planning(self) -> dict[str, Any]:
+        self._replay.clock.pause()
+        from_now = self.panel.from_now.isChecked() and self.panel.from_now.isEnabled()
+        return {"at_s": self._replay.clock.time_s if from_now else None, "effort": self.panel.effort.value()}
+
+    def _verified(self) -> dict[str, Any]:
+        panel, to_h = self.panel, self.panel.to_h.value()
+        return {
+            "from_s": 3600 * panel.from_h.value(),
+            "to_s": 3600 * to_h if to_h < panel.to_h.maximum() else None,
+            "train": panel.train.text().strip() or None,
+        }
+
+    def _run(self, title: str, kind: str, task: Callable[..., Result]) -> None:
+        self._replay.clock.pause()  # the work needs every core
+        self._desk.run(title, task, partial(self._show, kind))
+
+    def _run_to_watch(self, title: str, task: Callable[..., Made], then: Callable[[Result], object]) -> None:
+        def show(made: Made) -> None:
+            if made[0].recording:
+                self._desk.show(made[0].recording, str(output), made[0].groundwork)
+            then(made[1])
+
+        output = self._desk.scratch.new_file()
+        self._desk.run(title, task, lambda made: self._desk.leave(partial(show, made)), output)
+
+    def _show(self, kind: str, result: Result) -> None:
+        module, function, _ = _REPORTS[kind]
+        self._result, panel = (kind, result), self.panel
+        self.report = getattr(import_module(f"gorka.reports.studies.{module}"), function)(result)
+        if kind == "study":
+            panel.variant.clear()
+            for each in result["variants"]:
+                panel.variant.addItem(retell(each["name"]), each["name"])
+            panel.number.setMaximum(result["replications"])
+        if kind == "capacity":
+            panel.throat.clear()
+            panel.throat.addItem(tr("None"), (result["station"], []))
+            for each in result["throats"]:
+                ways = [way["edges"] for way in each["channels"] if way["parallel"]]
+                panel.throat.addItem(f"{retell(each['name'])}: {len(ways)}", (result["station"], ways))
+        panel.show_report(self.report)
+        self._window.board.offer_pages()
+        panel.parts.setCurrentRow(0)
+        self._enable()
+
+    def _show_part(self, row: int) -> None:
+        if 0 <= row < len(self.report.parts):
+            self._window.board.turn_to(self.page)
+            self.page.show_part(self.report.parts[row])
+
+    def _mark_channels(self) -> None:
+        station, ways = self.panel.throat.currentData()
+        if station != self._replay.recording.station.name:
+            self._desk.complain(tr("Open the station of this report, to see its channels."))
+            return
+        self._window.board.turn_to(self._window.board.diagram)
+        self._window.board.diagram.mark(ways)
+
+    def _count_replications(self) -> None:
+        if (source := self.panel.studied.currentData()) and not self._desk.work.busy:
+            self.open_study(source)
+
+    def _save(self, kind: str) -> None:
+        def save(output: Path) -> None:
+            assert self._result
+            task = partial(tasks.write, kind, _REPORTS[self._result[0]][2], self.report)
+            self._desk.run(
+                tr("Writing {}").format(output.name), task, lambda _: self._desk.tell_saved(output), output
+            )
+
+        self._desk.prompts.choose_output(
+            self._window, tr("Save the report"), kind, self.report.title[:60], save
+        )
+
+    def _enable(self) -> None:
+        needs = dict.fromkeys(("save_pdf", "save_workbook"), self._result is not None)
+        needs["replay"] = bool(self._studied and self.panel.variant.count())
+        needs["exchanges"] = self._replay.is_shift and bool(self._replay.shift.choices)
+        for name, each in self.panel.buttons.items():
+            each.setEnabled(needs.get(name, True) and not self._desk.work.busy)

@@ -1,0 +1,98 @@
+"""Writes a study of the open shift: as it is, and with some changes."""
+
+from typing import Any
+
+from PySide6.QtWidgets import QLineEdit, QSpinBox, QWidget
+
+from gorka.gui.widgets.form import Form, choice, number
+from gorka.gui.widgets.text import retell, tr
+from gorka.recording.recording import Recording
+
+
+class StudyForm(Form):
+    def __init__(self, parent: QWidget, recording: Recording) -> None:
+        super().__init__(parent, tr("Write a study"), tr("Save…"))
+        assert recording.shift is not None
+        self._scenario, hump = (
+            recording.shift.scenario,
+            recording.station.humps[recording.hump] if recording.hump is not None else None,
+        )
+        shapes = {
+            "gamma": tr("Gamma"),
+            "exponential": tr("Exponential"),
+            "lognormal": tr("Lognormal"),
+            "normal": tr("Normal"),
+            "uniform": tr("Uniform"),
+            "constant": tr("Constant"),
+        }
+        self.arrivals, self.durations = (
+            choice(shapes | {"timetable": tr("Near the timetable")}),
+            choice(shapes),
+        )
+        self.hours = number(self._scenario.duration_s / 3600, 1, 744, tr("h"), 0)
+        self.warm_up = number(self._scenario.duration_s / 3600 / 8, 0, 744, tr("h"))
+        self.name, self.traffic = QLineEdit(tr("Changed")), number(1, 0.05, 10, "×", 2, 0.1)
+        self.crews = {
+            name: QSpinBox(minimum=1, maximum=100, value=count)
+            for name, count in self._scenario.crews.items()
+        }
+        self.speed = number(3.6 * hump.speed_ms if hump else 5, 1.1, 10.8, tr("km/h"), 2, 0.5)
+        self._usual_kmh = self.speed.value()
+        self.closed = QLineEdit(placeholderText="4, 5")
+        self.spared = choice(
+            {"": tr("None")} | {each.name: retell(each.name) for each in self._scenario.engines}
+        )
+        self.exchange = choice(
+            {"choose": tr("Whichever costs less"), "yard": tr("By a shunter"), "hump": tr("Over the hump")}
+        )
+        self.exchange.setCurrentIndex(self.exchange.findData(self._scenario.exchange.value))
+        for text, field in (
+            (tr("Intervals between trains"), self.arrivals),
+            (tr("Durations of work"), self.durations),
+            (tr("Each run"), self.hours),
+            (tr("Of that, warm-up"), self.warm_up),
+            (tr("The variant to compare"), self.name),
+            (tr("Traffic"), self.traffic),
+            *((retell(name), box) for name, box in self.crews.items()),
+            (tr("Engine to do without"), self.spared),
+            (tr("Closed tracks"), self.closed),
+            (tr("Humping speed"), self.speed),
+            (tr("Two-group trains"), self.exchange),
+        ):
+            self.form.addRow(text, field)
+
+    def options(self) -> dict[str, Any]:
+        """Return the keys of its file, but for the scenario."""
+        scenario, spared = self._scenario, self.spared.currentData()
+        engines = [
+            {
+                "name": e.name,
+                "track": e.track,
+                "duty": e.duty.value,
+                "model": e.traction.model,
+                "units": e.traction.units,
+            }
+            for e in scenario.engines
+            if spared and e.name != spared
+        ]
+        changes = {
+            "traffic": self.traffic.value() != 1 and self.traffic.value(),
+            "crews": {
+                name: box.value() for name, box in self.crews.items() if box.value() != scenario.crews[name]
+            },
+            "engines": engines,
+            "closed": [name.strip() for name in self.closed.text().split(",") if name.strip()],
+            "hump_kmh": self.speed.value() != self._usual_kmh and self.speed.value(),
+            "exchange": self.exchange.currentData() != scenario.exchange and self.exchange.currentData(),
+        }
+        changed = {key: value for key, value in changes.items() if value}
+        return {
+            "hours": self.hours.value(),
+            "warm_up_h": self.warm_up.value(),
+            "arrivals": {"distribution": self.arrivals.currentData()},
+            "durations": {"distribution": self.durations.currentData()},
+            "variants": [
+                {"name": tr("As it is")},
+                *[{"name": self.name.text() or tr("Changed")} | changed] * bool(changed),
+            ],
+        }

@@ -1,0 +1,1 @@
+"""The dispatcher's workspace: the plan-graph, indicators, orders and the comparison of branches."""

@@ -1,0 +1,181 @@
+"""A branch beside the original: indicators on the left, and trains on the right."""
+
+from itertools import groupby
+from operator import itemgetter
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QShowEvent
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QFrame,
+    QGridLayout,
+    QHeaderView,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QWidget,
+)
+
+from gorka.analysis.shift.index import shift_of
+from gorka.analysis.shift.indicators import compare
+from gorka.gui.model.runs import Run, Runs
+from gorka.gui.views.inspector.order_words import order_text
+from gorka.gui.widgets import theme
+from gorka.gui.widgets.basic import label, table
+from gorka.gui.widgets.text import figure_text, retell, tooltip, tr
+
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_NUMBERS = Qt.ItemDataRole.UserRole  # of a train, in the original and in the branch
+_AMOUNTS = ("break_up_took_s", "break_up_kwh", "waited_s")  # the other times are moments
+
+
+class Comparison(QWidget):
+    def __init__(self, runs: Runs) -> None:
+        super().__init__()
+        self._runs, self._replay = runs, runs.replay
+        self._written: tuple[Run | None, bool] = None, True
+        self.orders = label(wrap=True)
+        self.only_changes = QCheckBox(tr("Only what differs"))
+        self.only_changes.setChecked(True)
+        self.indicators, self.trains = _table(tr("Indicator")), _table(tr("Train"))
+        grid = QGridLayout(self)
+        grid.setContentsMargins(0, 0, 0, 0)
+        grid.setSpacing(1)
+        self.orders.setContentsMargins(8, 3, 8, 3)
+        grid.addWidget(self.orders, 0, 0, 1, 2)
+        grid.addWidget(self.only_changes, 0, 2, Qt.AlignmentFlag.AlignTop)
+        grid.addWidget(self.indicators, 1, 0)
+        grid.addWidget(self.trains, 1, 1, 1, 2)
+        for column, stretch in enumerate((5, 3, 1)):
+            grid.setColumnStretch(column, stretch)
+
+        self.only_changes.toggled.connect(self._write)
+        self.trains.itemClicked.connect(self._choose_train)
+        runs.changed.connect(self._write)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._write()
+
+    def _write(self) -> None:
+        branch, only_changes = self._runs.branch, self.only_changes.isChecked()
+        if branch is None or not self.isVisible() or (branch, only_changes) == self._written:
+            return
+        self._written = branch, only_changes
+        original = self._runs.all[0]
+        given = shift_of(branch.recording).scenario.orders[
+            len(shift_of(original.recording).scenario.orders) :
+        ]
+        told = [f"{self._replay.dial.text(order.at_s, False)} {order_text(order)}" for order in given]
+        self.orders.setText(f"{branch.name}: {'; '.join(told)}")
+        result = compare(original.recording, branch.recording)
+        for tree in (self.indicators, self.trains):
+            tree.clear()
+            tree.headerItem().setText(2, branch.name)
+        for name, rows in groupby(result["indicators"], itemgetter("group")):
+            self._add_group(self.indicators, retell(name), [self._indicator(row) for row in rows])
+        for row in sorted(result["trains"], key=lambda row: not row["only_in"]):
+            if group := self._add_group(self.trains, _heading(row), self._train(row)):
+                group.setData(0, _NUMBERS, _numbers(row))
+        for tree in (self.indicators, self.trains):
+            if not tree.topLevelItemCount():
+                QTreeWidgetItem(tree, [tr("Nothing differs")]).setForeground(0, QColor(theme.MUTED))
+            tree.expandAll()
+
+    def _add_group(self, tree: QTreeWidget, heading: str, lines: list[list[str]]) -> QTreeWidgetItem | None:
+        shown = [texts for texts in lines if texts[1] != texts[2] or not self.only_changes.isChecked()]
+        if not shown:
+            return None
+        group = QTreeWidgetItem(tree, [heading])
+        group.setBackground(0, QColor(theme.BAND))
+        group.setFirstColumnSpanned(True)
+        for texts in shown:
+            item = QTreeWidgetItem(group, [*texts[:3], texts[3] if texts[1] != texts[2] else ""])
+            item.setToolTip(0, tooltip(texts[0]))
+            for column in (1, 2, 3):
+                item.setTextAlignment(column, _RIGHT)
+        return group
+
+    def _indicator(self, row: dict[str, Any]) -> list[str]:
+        first, second = (figure_text(row[key], row["unit"]) for key in ("first", "second"))
+        return [retell(row["name"]), first, second, _change(row["change"], row["unit"])]
+
+    def _train(self, row: dict[str, Any]) -> list[list[str]]:
+        def text(key: str, value: Any) -> str:
+            if value is None:
+                return "–"
+            if key == "method":
+                return tr("by kicks") if value == "kick" else tr("over the hump")
+            if key in _AMOUNTS:
+                return figure_text(*_in_unit(key, value))
+            return self._replay.dial.text(value, False) if key.endswith("_s") else str(value)
+
+        names = {
+            "track": tr("Track"),
+            "arrived_s": tr("Arrival"),
+            "method": tr("Break-up"),
+            "break_up_s": tr("Break-up begins"),
+            "break_up_end_s": tr("Break-up ends"),
+            "break_up_took_s": tr("Break-up takes"),
+            "break_up_kwh": tr("Break-up energy"),
+            "made_up_s": tr("Make-up"),
+            "departed_s": tr("Departure"),
+            "wagons": tr("Wagons"),
+            "waited_s": tr("Waits"),
+        }
+        lines = [[tr("Number"), *_numbers(row), ""]] if row["ran_as"] not in (None, row["train"]) else []
+        for key, name in names.items():
+            first, second, change = (row[side][key] for side in ("first", "second", "change"))
+            if first is not None or second is not None:
+                shift = _change(*_in_unit(key, change or 0))
+                lines.append([name, text(key, first), text(key, second), shift])
+        shared, before = row["shared_wagons"], row["first"]["wagons"]
+        if shared is not None and shared < min(before, row["second"]["wagons"]):
+            lines.append(
+                [tr("Wagons of the original"), str(before), str(shared), _change(shared - before, "")]
+            )
+        return lines
+
+    def _choose_train(self, item: QTreeWidgetItem) -> None:
+        """A train that the shown run lacks is shown in the other."""
+        runs, numbers = self._runs, (item.parent() or item).data(0, _NUMBERS)
+        if not numbers or runs.branch is None:
+            return
+        side = int(runs.shown is runs.branch)
+        if not numbers[side]:
+            side = 1 - side
+            runs.switch_to(runs.branch if side else runs.all[0])
+        if train := self._replay.train_topic(numbers[side]):
+            self._replay.point_out(train)
+
+
+def _numbers(row: dict[str, Any]) -> list[str]:
+    return ["" if row["only_in"] == "second" else row["train"], row["ran_as"] or ""]
+
+
+def _heading(row: dict[str, Any]) -> str:
+    name = tr("{} for {}").format(row["train"], row["formation"]) if row["formation"] else str(row["train"])
+    if not row["only_in"]:
+        return name
+    text = tr("{}: only in the original") if row["only_in"] == "first" else tr("{}: only in the branch")
+    return text.format(name)
+
+
+def _in_unit(key: str, value: float) -> tuple[float, str]:
+    return (value / 60, "min") if key.endswith("_s") else (value, "kWh" if key.endswith("_kwh") else "")
+
+
+def _change(change: float | None, unit: str) -> str:
+    return ("+" if change > 0 else "−") + figure_text(abs(change), unit) if change else ""
+
+
+def _table(first: str) -> QTreeWidget:
+    tree = table([first, tr("Original"), "", tr("Change")])
+    tree.setFrameShape(QFrame.Shape.NoFrame)
+    tree.setIndentation(10)
+    tree.setStyleSheet("QTreeView::item { padding: 1px 5px }")
+    tree.header().setStretchLastSection(False)
+    tree.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+    tree.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+    for column in (1, 2, 3):
+        tree.headerItem().setTextAlignment(column, _RIGHT)
+    return tree

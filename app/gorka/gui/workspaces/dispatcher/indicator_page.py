@@ -1,0 +1,142 @@
+"""A shift's indicators, as cards side by side. They are worked out when they are first looked at."""
+
+from itertools import groupby
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent, QShowEvent
+from PySide6.QtWidgets import (
+    QFrame,
+    QGridLayout,
+    QHBoxLayout,
+    QProgressBar,
+    QScrollArea,
+    QVBoxLayout,
+    QWidget,
+)
+
+from gorka.analysis.shift.indicators import Indicator, indicators
+from gorka.gui.model.replay import Replay
+from gorka.gui.widgets.basic import label
+from gorka.gui.widgets.text import figure_text, retell, tr
+from gorka.recording.shift import Deviation
+
+_CARD_PX, _METER_PX, _FULL = 300, 56, 1000
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
+
+class IndicatorPage(QScrollArea):
+    def __init__(self, replay: Replay) -> None:
+        super().__init__(widgetResizable=True)
+        self._replay = replay
+        self._columns = 0  # as it was last written
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        replay.opened.connect(self._forget)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._write()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._write()
+
+    def _forget(self) -> None:
+        self._columns = 0
+        self._write()
+
+    def _write(self) -> None:
+        count = max(self.width() // _CARD_PX, 1)
+        if count == self._columns or not (self.isVisible() and self._replay.is_shift):
+            return
+        self._columns, page = count, QWidget()
+        page.setProperty("role", "paper")
+        row, columns = QHBoxLayout(page), [QVBoxLayout() for _ in range(count)]
+        row.setSpacing(24)
+        heights = [0] * count
+        for card in self._cards():
+            shortest = heights.index(min(heights))
+            columns[shortest].addWidget(card)
+            heights[shortest] += card.sizeHint().height()
+        for column in columns:
+            column.setSpacing(12)
+            column.addStretch()
+            row.addLayout(column, 1)
+        self.setWidget(page)
+
+    def _cards(self) -> list[QWidget]:
+        replay = self._replay
+        lists = {
+            tr("The run could not finish: who waits for whom"): replay.recording.summary.get("stuck", ()),
+            tr("Where the record was not kept"): [self._told(each) for each in replay.shift.deviations],
+        }
+        found = groupby(indicators(replay.recording), lambda indicator: indicator.group)
+        groups = {group: list(figures) for group, figures in found}
+        methods = [groups.pop(group) for group in list(groups) if group.startswith("Break-up")]
+        cards = [_card(group, figures) for group, figures in groups.items()]
+        cards.insert(2, _methods_card(methods))
+        return [_list_card(heading, lines) for heading, lines in lists.items() if lines] + cards
+
+    def _told(self, deviation: Deviation) -> str:
+        recorded, modelled = (
+            tr("never")
+            if value is None
+            else value
+            if isinstance(value, str)
+            else self._replay.dial.text(value, False)
+            for value in (deviation.recorded, deviation.modelled)
+        )
+        what = tr("departure") if deviation.what == "departure" else retell(deviation.what)  # not the yard
+        text = tr("Train {}, {}: {} in the record, {} here. Cause: {}.")
+        return text.format(deviation.train, what, recorded, modelled, retell(deviation.reason).rstrip("."))
+
+
+def _headed(heading: str) -> tuple[QWidget, QGridLayout]:
+    card = QWidget()
+    grid = QGridLayout(card)
+    grid.setContentsMargins(0, 0, 0, 0)
+    grid.setVerticalSpacing(2)
+    grid.setColumnStretch(0, 1)
+    grid.addWidget(label(heading, "heading", wrap=True), 0, 0, 1, 3)
+    return card, grid
+
+
+def _list_card(heading: str, lines: list[str]) -> QWidget:
+    card, grid = _headed(heading)
+    for row, line in enumerate(lines, 1):
+        grid.addWidget(label(retell(line), "reason", wrap=True), row, 0, 1, 3)
+    return card
+
+
+def _methods_card(methods: list[list[Indicator]]) -> QWidget:
+    """Set the ways of breaking up side by side."""
+    card, grid = _headed(tr("Break-up"))
+    grid.setHorizontalSpacing(12)
+    names = list(dict.fromkeys(each.name for figures in methods for each in figures))
+    for row, name in enumerate(names, 2):
+        grid.addWidget(label(retell(name), "muted", wrap=True), row, 0)
+    for column, figures in enumerate(methods, 1):
+        way = tr("by kicks") if figures[0].group.endswith("kicks") else tr("over the hump")
+        grid.addWidget(label(way, "muted"), 1, column, _RIGHT)
+        texts = {each.name: figure_text(each.value, each.unit) for each in figures}
+        for row, name in enumerate(names, 2):
+            grid.addWidget(label(texts.get(name, "–")), row, column, _RIGHT)
+    return card
+
+
+def _card(group: str, figures: list[Indicator]) -> QWidget:
+    """Figures of one unit get bars, against the largest of them or against 100 %."""
+    card, grid = _headed(retell(group))
+    figures = [each for each in figures if each.value] or figures[:1]
+    units = {each.unit for each in figures}
+    most = 100.0 if units == {"%"} else max(each.value or 0.0 for each in figures)
+    for row, each in enumerate(figures, 1):
+        name = retell(each.name)
+        grid.addWidget(label(name[:1].upper() + name[1:], "muted", wrap=True), row, 0)
+        grid.addWidget(label(figure_text(each.value, each.unit)), row, 1, _RIGHT)
+        if len(units) == 1 and each.unit and most and (len(figures) > 1 or each.unit == "%"):
+            meter = QProgressBar(
+                maximum=_FULL, value=round(_FULL * (each.value or 0) / most), textVisible=False
+            )
+            meter.setFixedWidth(_METER_PX)
+            grid.addWidget(meter, row, 2)
+    return card

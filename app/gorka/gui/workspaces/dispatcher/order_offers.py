@@ -1,0 +1,91 @@
+"""Which orders suit what is chosen, and what their fields can hold at the present moment."""
+
+from typing import Any
+
+from gorka.analysis.cargo.fronts import front_name, front_tracks
+from gorka.analysis.shift.index import is_inbound
+from gorka.gui.model.replay import Replay
+from gorka.gui.model.subjects import chosen_track, chosen_train, ended_s, exists, vehicles_on
+from gorka.gui.views.inspector.order_words import OrderType, order_names
+from gorka.model import orders
+from gorka.model.scenario import Category
+from gorka.model.track.spec import Role
+from gorka.recording.shift import TrainLog
+
+ON_ANY_TRACK = orders.CloseTrack, orders.LimitSpeed
+_RECEIVING = {Role.RECEIVING, Role.TRANSIT, Role.DEPARTURE, Role.PASSENGER}
+_KEPT_FREE = {Role.LEAD, Role.RUNNING, Role.ENGINE, Role.DEPOT}
+
+
+def known(replay: Replay) -> dict[str, Any]:
+    """Return what the selection says, by the names of orders' fields."""
+    recording, pick, track = replay.recording, replay.selection.pick, chosen_track(replay)
+    name = "" if track is None else recording.station.tracks[track].name
+    vehicles = [pick.index] if pick and pick.kind == "vehicle" else []
+    if not vehicles and track is not None:
+        vehicles = vehicles_on(replay, track)
+    wagons = [recording.vehicles[v].number for v in vehicles if not recording.vehicles[v].traction]
+    wagons = wagons if all(replay.state.present[vehicles]) else []
+    vehicle = replay.selection.vehicle
+    return {
+        "train": chosen_train(replay),
+        "track": name,
+        "from_track": name,
+        "wagons": wagons,
+        "wagon": wagons[0] if wagons and vehicle is not None else "",
+        "engine": "" if vehicle is None else replay.index.engine_of.get(vehicle, ""),
+    }
+
+
+def options(replay: Replay, order: OrderType, field: str) -> list[str]:
+    """Return the names that make sense in a field. The engine has the last word."""
+    if field == "engine":
+        return list(replay.shift.engines)
+    if field == "train":
+        return [train.number for train in replay.shift.trains if _open_to(order, train, replay.clock.time_s)]
+    if field == "wagon":
+        vehicles = zip(replay.recording.vehicles, replay.state.present, strict=True)
+        return sorted(vehicle.number for vehicle, present in vehicles if present and not vehicle.traction)
+    station, roles = replay.recording.station, set(Role) - _KEPT_FREE
+    if order in ON_ANY_TRACK:
+        return list(
+            dict.fromkeys([*(t.name for t in station.tracks), *(e.track for e in station.graph.edges)])
+        )
+    if field == "front":
+        return [front_name(station, track) for track in front_tracks(station)]
+    if order is orders.ReceiveOn:
+        roles = _RECEIVING
+    elif order in (orders.Trim, orders.MakeUp):
+        roles = {Role.BOWL}
+    return [track.name for track in station.tracks if track.roles & roles]
+
+
+def suited(replay: Replay) -> list[OrderType]:
+    """Return the orders that are about what is chosen."""
+    given = known(replay)
+
+    def suits(order: OrderType) -> bool:
+        fields = order.__dataclass_fields__
+        if "train" in fields:
+            return given["train"] in options(replay, order, "train")
+        if given["engine"]:
+            return "engine" in fields
+        if order in ON_ANY_TRACK:
+            return bool(given["track"])
+        if "track" in fields and given["track"] not in options(replay, order, "track"):
+            return False
+        return bool(given["wagon" if "wagon" in fields else "wagons"])
+
+    return list(filter(suits, order_names()))
+
+
+def _open_to(order: OrderType, train: TrainLog, now_s: float) -> bool:
+    if order is orders.ReceiveOn:
+        return (
+            is_inbound(train)
+            and train.due_s is not None
+            and (train.entered_s is None or now_s < train.entered_s)
+        )
+    if order is orders.Hold:
+        return now_s < ended_s(train) and (is_inbound(train) or exists(train, now_s))
+    return train.category is Category.BREAK_UP and (train.break_up_s is None or now_s < train.break_up_s[0])

@@ -1,0 +1,117 @@
+"""The shunters and the trains, with what each is doing now."""
+
+from PySide6.QtCore import QPoint, QSignalBlocker, QSize, Qt
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QCheckBox, QFrame, QTreeWidgetItem, QVBoxLayout, QWidget
+
+from gorka.gui.model.doings import Doing, Doings, WorkStatus
+from gorka.gui.model.replay import Replay
+from gorka.gui.model.selection import Choice, Topic
+from gorka.gui.widgets import theme
+from gorka.gui.widgets.basic import table
+from gorka.gui.widgets.icons import icon
+from gorka.gui.widgets.text import category_name, count_text, retell, tooltip, tr
+from gorka.recording.recording import Recording
+from gorka.scene.picking import Pick
+
+NAME, TRACK, NOW = range(3)
+_WIDEST = 132  # pixels
+
+
+def _colour(standing: WorkStatus) -> str:
+    return {
+        WorkStatus.TO_COME: theme.LINE,
+        WorkStatus.WORKING: theme.GOOD,
+        WorkStatus.WAITING: theme.WARNING,
+        WorkStatus.IDLE: theme.MUTED,
+        WorkStatus.FAILED: theme.ALARM,
+        WorkStatus.OVER: theme.LINE,
+    }[standing]
+
+
+class TrainList(QWidget):
+    def __init__(self, replay: Replay) -> None:
+        super().__init__()
+        self._replay = replay
+        self.rows: dict[Choice, QTreeWidgetItem] = {}
+        self._shown: dict[Choice, Doing] = {}
+        self._listed: Recording | None = None
+        self.table = table([tr("Train"), tr("Track"), tr("Now")])
+        self.table.setFrameShape(QFrame.Shape.NoFrame)
+        self.table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.all = QCheckBox(tr("Also those that are gone or not made up"))
+        self.all.setStyleSheet("margin: 2px 8px")
+        rows = QVBoxLayout(self)
+        rows.setContentsMargins(0, 0, 0, 0)
+        rows.setSpacing(0)
+        rows.addWidget(self.table)
+        rows.addWidget(self.all)
+
+        self.all.toggled.connect(self._refresh_all)
+        self.table.itemSelectionChanged.connect(self._choose)
+        self.table.customContextMenuRequested.connect(self._ask_menu)
+        replay.opened.connect(self._fill)
+        replay.moved.connect(self._refresh)
+        replay.selection.changed.connect(self._show_selection)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._refresh()
+
+    def _fill(self) -> None:
+        with QSignalBlocker(self.table):
+            self.table.clear()
+        self.rows, self._shown, self._listed = {}, {}, self._replay.recording
+        if not self._replay.is_shift:
+            return
+        shift, tracks = self._replay.shift, self._replay.recording.station.tracks
+        for name, units in shift.engines.items():
+            self._add(Pick("vehicle", units[0]), retell(name), "", tr("Shunter"))
+        begun_s = [train.due_s or train.made_up_s or 0.0 for train in shift.trains]
+        for index in sorted(range(len(begun_s)), key=begun_s.__getitem__):
+            train = shift.trains[index]
+            track = "" if train.track is None else tracks[train.track].name
+            about = f"{category_name(train.category)}, {count_text(len(train.wagons), 'wagon')}"
+            self._add(Topic("train", index), train.number, track, about)
+        for column in (NAME, TRACK):
+            self.table.resizeColumnToContents(column)
+            self.table.setColumnWidth(column, min(self.table.columnWidth(column) + 4, _WIDEST))
+
+    def _add(self, choice: Choice, name: str, track: str, about: str) -> None:
+        row = self.rows[choice] = QTreeWidgetItem(self.table, [name, track])
+        row.setSizeHint(NOW, QSize(0, self.fontMetrics().height() + 6))
+        row.setToolTip(NAME, tooltip(f"{name}: {about}"))
+
+    def _refresh_all(self) -> None:
+        self._shown = {}
+        self._refresh()
+
+    def _refresh(self) -> None:
+        # The panel may be shown for a new recording before this list has heard of it.
+        if not (self.isVisible() and self._replay.is_shift and self._listed is self._replay.recording):
+            return
+        shift, doings = self._replay.shift, Doings(self._replay)
+        now: dict[Choice, Doing] = {Topic("train", i): doings.of_train(t) for i, t in enumerate(shift.trains)}
+        now |= {Pick("vehicle", shift.engines[name][0]): each for name, each in doings.of_shunters().items()}
+        for choice, doing in now.items():
+            if doing != self._shown.get(choice):
+                row = self.rows[choice]
+                row.setText(NOW, doing.text)
+                row.setToolTip(NOW, tooltip(doing.text))
+                row.setIcon(NOW, icon("dot", _colour(doing.standing)))
+                row.setHidden(doing.standing is WorkStatus.OVER and not self.all.isChecked())
+        self._shown = now
+
+    def _choose(self) -> None:
+        if choice := next((choice for choice, row in self.rows.items() if row.isSelected()), None):
+            self._replay.point_out(choice)
+
+    def _ask_menu(self, at: QPoint) -> None:
+        self._replay.menu_wanted.emit(self.table.viewport().mapToGlobal(at))
+
+    def _show_selection(self) -> None:
+        pick = self._replay.selection.pick
+        with QSignalBlocker(self.table):
+            if pick in self.rows:
+                self.table.setCurrentItem(self.rows[pick])
+            else:
+                self.table.clearSelection()

@@ -1,0 +1,110 @@
+"""The heap test: what to pour and what was measured on the left, and the pour on the right."""
+
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import QSize
+from PySide6.QtWidgets import QComboBox, QDialogButtonBox, QSpinBox, QVBoxLayout, QWidget
+
+from gorka.api.bulk import heap_at
+from gorka.gui.jobs.job import Job
+from gorka.gui.jobs.work import JobCard
+from gorka.gui.widgets.basic import FactTable, label
+from gorka.gui.widgets.form import Form, choice, number
+from gorka.gui.widgets.prompts import complain
+from gorka.gui.widgets.text import retell, tr
+from gorka.gui.workspaces.heap.film import Film
+from gorka.model.stock.cargo import REPOSE_DEG, Cargo, CargoState, cargoes
+from gorka.sim.cargo.bulk.heap import Heap, PourSource
+
+_SIZE = QSize(1080, 560)
+
+
+class HeapForm(Form):
+    """It stays open, to try one cargo after another."""
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent, tr("Heap test"), tr("Pour"))
+        self.buttons.button(QDialogButtonBox.StandardButton.Cancel).setText(tr("Close"))
+        self._cargoes: list[Cargo] = []
+        self.cargo, self.repose = QComboBox(), number(0, *REPOSE_DEG)
+        self.repose.setSuffix("°")
+        self.repose.setToolTip(tr("Change it to pour a cargo of your own"))
+        names = tr("A chute"), tr("A grab"), tr("A wagon's hatches")
+        self.source = choice({each.value: name for each, name in zip(PourSource, names, strict=True)})
+        self.seed = QSpinBox(maximum=2**31 - 1)
+        self.seed.setToolTip(tr("The same seed gives the same heap"))
+        self.heading, self.facts = label(role="heading", wrap=True), FactTable()
+        self.film, self.work = Film(), JobCard()
+        self._lay_out()
+        self.resize(_SIZE.boundedTo(parent.size()))
+
+        self.cargo.currentIndexChanged.connect(self._take_cargo)
+        self.work.busy_changed.connect(lambda: self.go.setEnabled(not self.work.busy))
+        self.finished.connect(self.work.stop)
+        for each in cargoes():
+            if each.state is CargoState.BULK:
+                self._offer(each)
+
+    def ask(self, cargo: Cargo | None, source: str) -> None:
+        if source:
+            self.source.setCurrentIndex(self.source.findData(PourSource(source).value))
+        self.open()
+        if cargo and cargo.state is CargoState.BULK:
+            self.cargo.setCurrentIndex(self._offer(cargo))
+            self._take_cargo()
+            self.work.stop()
+            self.submit()
+
+    def options(self) -> dict[str, Any]:
+        source = self.source.currentData()
+        return {"repose_deg": self.repose.value(), "source": source, "seed": self.seed.value()}
+
+    def submit(self) -> None:
+        if not self.work.busy:
+            job = Job(partial(heap_at, film=True, **self.options()))
+            show = partial(self._show, self._cargoes[self.cargo.currentIndex()], self.repose.value())
+            self.work.watch(job, tr("Pouring the heap"), show, partial(complain, self))
+            job.start()
+
+    def _lay_out(self) -> None:
+        self.form.addRow(tr("Cargo"), self.cargo)
+        self.form.addRow(tr("Angle of repose"), self.repose)
+        self.form.addRow(tr("Falls from"), self.source)
+        self.form.addRow(tr("Seed", "of a heap"), self.seed)
+        self.form.addRow(label())
+        self.form.addRow(self.heading)
+        self.form.addRow(self.facts)
+        results = QVBoxLayout()
+        results.addWidget(self.work)
+        results.addWidget(self.film, 1)
+        self.columns.setStretch(0, 0)
+        self.columns.addLayout(results, 1)
+
+    def _offer(self, cargo: Cargo) -> int:
+        """Return a cargo's place in the list. One of a scenario's own is added to it."""
+        if cargo not in self._cargoes:
+            self._cargoes.append(cargo)
+            self.cargo.addItem(_title(cargo))
+        return self._cargoes.index(cargo)
+
+    def _take_cargo(self) -> None:
+        self.repose.setValue(self._cargoes[self.cargo.currentIndex()].repose_deg)
+
+    def _show(self, cargo: Cargo, wanted_deg: float, heap: Heap) -> None:
+        self.heading.setText(_title(cargo))
+        self.facts.show_facts(
+            [
+                (tr("Wanted angle"), f"{wanted_deg:.1f}°"),
+                (tr("Measured angle"), f"{heap.angle_deg:.1f}°"),
+                (tr("Height"), tr("{:.2f} m").format(heap.height_m)),
+                (tr("Grains"), str(len(heap.grains_m))),
+                (tr("Their friction"), f"{heap.friction:.3f}"),
+            ]
+        )
+        self.film.start(heap, wanted_deg, cargo.colour)
+
+
+def _title(cargo: Cargo) -> str:
+    name = retell(cargo.name)
+    return name[:1].upper() + name[1:]

@@ -1,0 +1,129 @@
+"""The tour in hand: its shots, the one that is chosen, and the changes that can be undone."""
+
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+
+from gorka.formats.tour_spec import ShotSpec, Tour, check_tour
+from gorka.formats.yaml.original import Original, read_original
+from gorka.gui.model.replay import Replay
+from gorka.gui.widgets.text import retell, tr
+from gorka.model.errors import InputError
+from gorka.model.track.spec import SpecError
+from gorka.scene.film.programme import Cue, Programmer
+
+EMPTY = Tour(shots=())
+
+
+class TourDraft(QObject):
+    changed = Signal()
+    chosen = Signal()  # `index` is another
+
+    def __init__(self, replay: Replay) -> None:
+        super().__init__(replay)
+        self.replay = replay
+        self.tour = self._kept = EMPTY
+        self.path: Path | None = None  # of the user's own file
+        self.original = Original()
+        self.index = 0
+        self.cues: list[Cue] = []  # none, if a shot does not suit the open recording
+        self.fault: SpecError | None = None  # and then why
+        self._programmer: Programmer | None = None
+        self._earlier: list[tuple[Tour, int]] = []
+        self._typing: tuple | None = None  # the keys that were changed last
+
+    @property
+    def unsaved(self) -> bool:
+        return bool(self.tour.shots) and self.tour != self._kept
+
+    @property
+    def can_undo(self) -> bool:
+        return bool(self._earlier)
+
+    @property
+    def shot(self) -> ShotSpec | None:
+        return self.tour.shots[self.index] if self.tour.shots else None
+
+    @property
+    def problem(self) -> str:
+        if self.fault is None:
+            return ""
+        words, where = retell(str(InputError(self.fault.problem, self.fault.remedy))), self.fault.where
+        return tr("Shot {}: {}").format(int(where[1]) + 1, words) if len(where) > 1 else words
+
+    def begin(self, tour: Tour, path: Path | None = None, kept: bool = True) -> None:
+        self.path, self._kept, self._earlier = path, tour if kept else EMPTY, []
+        self.original = read_original(path)
+        self._set(tour, 0)
+
+    def take_over(self, old: "TourDraft") -> None:
+        self.path, self._kept, self._earlier = old.path, old._kept, old._earlier
+        self.original = old.original
+        self._set(old.tour, old.index)
+
+    def saved(self, path: Path, original: Original) -> None:
+        self.path, self._kept, self.original = path, self.tour, original
+        self.changed.emit()
+
+    def refit(self) -> None:
+        """Set the tour against another recording."""
+        self._programmer = None
+        self._set(self.tour, self.index)
+
+    def choose(self, index: int) -> None:
+        if index != self.index:
+            self.index, self._typing = index, None
+            self.chosen.emit()
+
+    def rename(self, title: str) -> None:
+        self._change(self.tour.model_copy(update={"title": title}), self.index, ("tour",))
+
+    def add(self, **keys: Any) -> None:
+        """Put a shot after the chosen one."""
+        shots = list(self.tour.shots)
+        index = min(self.index + 1, len(shots))
+        shots.insert(index, ShotSpec(**keys))
+        self._list(shots, index)
+
+    def edit(self, **keys: Any) -> None:
+        """Change the chosen shot. What no file could hold raises `SpecError`, and changes nothing."""
+        shots = list(self.tour.shots)
+        shots[self.index] = ShotSpec(**shots[self.index].model_dump() | keys)
+        check_tour(Tour(shots=(shots[self.index],)))
+        self._list(shots, self.index, tuple(keys) if len(keys) <= 2 else None)
+
+    def move(self, by: int) -> None:
+        shots = list(self.tour.shots)
+        if 0 <= (index := self.index + by) < len(shots):
+            shots.insert(index, shots.pop(self.index))
+            self._list(shots, index)
+
+    def remove(self) -> None:
+        shots = [shot for index, shot in enumerate(self.tour.shots) if index != self.index]
+        self._list(shots, max(min(self.index, len(shots) - 1), 0))
+
+    def undo(self) -> None:
+        self._set(*self._earlier.pop())
+
+    def _list(self, shots: list[ShotSpec], index: int, typing: tuple | None = None) -> None:
+        self._change(self.tour.model_copy(update={"shots": tuple(shots)}), index, typing)
+
+    def _change(self, tour: Tour, index: int, typing: tuple | None) -> None:
+        if tour == self.tour and index == self.index:
+            return
+        if typing is None or typing != self._typing:  # the letters of one text are undone together
+            self._earlier.append((self.tour, self.index))
+        self._set(tour, index)
+        self._typing = typing
+
+    def _set(self, tour: Tour, index: int) -> None:
+        self.tour, self.index, self.cues, self.fault, self._typing = tour, index, [], None, None
+        if tour.shots and self.replay.is_open:
+            replay = self.replay
+            self._programmer = self._programmer or Programmer(replay.recording, replay.playback.motion)
+            try:
+                self.cues = self._programmer.cues(tour)
+            except SpecError as fault:
+                self.fault = fault
+        self.changed.emit()

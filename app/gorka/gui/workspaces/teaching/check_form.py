@@ -1,0 +1,215 @@
+"""The hump check: conditions on the left, and verdicts, curves and tables on the right."""
+
+from dataclasses import asdict
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDialogButtonBox,
+    QGridLayout,
+    QHeaderView,
+    QTabWidget,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+)
+
+from gorka.formats.files.output import only_output, whole_file
+from gorka.formats.files.output_kinds import HUMP_CHECK
+from gorka.gui.jobs.job import Job
+from gorka.gui.jobs.work import JobCard
+from gorka.gui.model.desk import Desk
+from gorka.gui.widgets import theme
+from gorka.gui.widgets.basic import button, label, table
+from gorka.gui.widgets.form import Form, number
+from gorka.gui.widgets.prompts import complain
+from gorka.gui.widgets.text import hump_size_text, tr
+from gorka.gui.workspaces.teaching import tasks
+from gorka.model.errors import InputError
+from gorka.model.track.station import Station
+from gorka.reports import hump_check_words as words
+from gorka.stations.hump.check_result import FASTEST_MS, SLOWEST_MS, CheckConditions, HumpCheck
+
+if TYPE_CHECKING:
+    from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
+
+_VERDICTS = 4
+_SIZE = QSize(1080, 700)
+
+
+class CheckForm(Form):
+    """It stays open, to try one condition after another."""
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk.window, tr("Check the hump"), tr("Check"))
+        self.buttons.button(QDialogButtonBox.StandardButton.Cancel).setText(tr("Close"))
+        self.save = button(tr("Save as PDF…"), self._ask_file)
+        self.buttons.addButton(self.save, QDialogButtonBox.ButtonRole.ActionRole)
+        self._prompts = desk.prompts
+        self._station: Station | None = None
+        self.check: HumpCheck | None = None
+        self.hump = QComboBox()
+        self.form.setVerticalSpacing(6)
+        self.form.addRow(tr("Hump"), self.hump)
+        self._ask_conditions()
+
+        self.verdicts = [
+            (label(role="heading"), label(role="heading", wrap=True), label(wrap=True))
+            for _ in range(_VERDICTS)
+        ]
+        self.stale = label(tr("The conditions have changed. Press Check."), "reason")
+        self.braking = label(role="muted", wrap=True)
+        self.intervals, self.tracks, self.pages = table([]), table([]), QTabWidget()
+        self.pages.addTab(self.intervals, tr("Intervals"))
+        self.pages.addTab(self.tracks, tr("Bowl tracks"))
+        self.canvas: FigureCanvasQTAgg | None = None
+        self.work = JobCard()
+        self._lay_out()
+        self.resize(_SIZE.boundedTo(desk.window.size()))
+
+        self.work.busy_changed.connect(self._enable)
+        self.finished.connect(self.work.stop)
+        self.hump.currentIndexChanged.connect(self._take_hump)
+        for field in self.fields.values():
+            field.valueChanged.connect(self._enable)
+
+    def ask(self, station: Station, hump: int) -> None:
+        """Open on a station. One that is new to the dialog is checked at once."""
+        if station is not self._station:
+            self._station = station
+            self.hump.clear()
+            for each in station.humps:
+                self.hump.addItem(each.name)
+                size = hump_size_text(len(each.bowl_tracks), len(each.retarders))
+                self.hump.setItemData(self.hump.count() - 1, size, Qt.ItemDataRole.ToolTipRole)
+            self.hump.setCurrentIndex(hump)
+            self._show(None)
+        self.open()
+        if self.check is None:
+            self.submit()
+
+    def options(self) -> dict[str, Any]:
+        conditions = CheckConditions(**{name: field.value() for name, field in self.fields.items()})
+        return {"station": self._station, "hump": self.hump.currentIndex(), "conditions": conditions}
+
+    def submit(self) -> None:
+        if not self.work.busy:
+            job = Job(partial(tasks.check, **self.options()))
+            self.work.watch(job, tr("Checking the hump"), self._show, partial(complain, self))
+            job.start()
+
+    def _ask_conditions(self) -> None:
+        usual, speed, celsius = asdict(CheckConditions(1.4)), tr("m/s"), tr("°C")
+        mass, resistance = (10, 150, tr("t"), 0, 1.0), (0, 20, tr("N/kN"), 2, 0.1)
+        self.fields = {}
+        for heading, name, text, limits in (
+            ("", "speed_ms", tr("Humping speed"), (SLOWEST_MS, FASTEST_MS, speed, 2, 0.1)),
+            (tr("Winter"), "winter_c", tr("Temperature"), (-60, 60, celsius, 0, 1.0)),
+            ("", "head_wind_ms", tr("Head wind"), (-30, 30, speed, 1, 1.0)),
+            (tr("Summer"), "summer_c", tr("Temperature"), (-60, 60, celsius, 0, 1.0)),
+            ("", "tail_wind_ms", tr("Tail wind"), (-30, 30, speed, 1, 1.0)),
+            (tr("Bad runner"), "bad_mass_t", tr("Mass"), mass),
+            ("", "bad_resistance_n_per_kn", tr("Resistance"), resistance),
+            (tr("Very good runner"), "good_mass_t", tr("Mass"), mass),
+            ("", "good_resistance_n_per_kn", tr("Resistance"), resistance),
+        ):
+            if heading:
+                self.form.addRow(label(heading, "heading"))
+            self.fields[name] = number(usual[name], *limits)
+            self.form.addRow(text, self.fields[name])
+
+    def _lay_out(self) -> None:
+        grid, results = QGridLayout(), QVBoxLayout()
+        grid.setVerticalSpacing(1)
+        grid.setColumnStretch(1, 1)
+        for place, (mark, heading, detail) in enumerate(self.verdicts):
+            grid.addWidget(mark, 2 * place, 0)
+            grid.addWidget(heading, 2 * place, 1)
+            grid.addWidget(detail, 2 * place + 1, 1)
+        results.addWidget(self.work)
+        results.addWidget(self.stale)
+        results.addLayout(grid)
+        results.addWidget(self.pages, 1)
+        results.addWidget(self.braking)
+        self.columns.setStretch(0, 0)
+        self.columns.addLayout(results, 1)
+
+    def _take_hump(self, index: int) -> None:
+        if self._station and index >= 0:
+            self.fields["speed_ms"].setValue(self._station.humps[index].speed_ms)
+        self._enable()
+
+    def _enable(self) -> None:
+        asked = self.hump.currentText(), self.options()["conditions"]
+        stale = self.check is not None and (self.check.hump, self.check.conditions) != asked
+        self.stale.setVisible(stale and not self.work.busy)
+        self.go.setEnabled(not self.work.busy)
+        self.save.setEnabled(self.check is not None and not self.work.busy)
+
+    def _show(self, check: HumpCheck | None) -> None:
+        self.check = check
+        self.pages.setEnabled(check is not None)
+        self._enable()
+        for place, (mark, heading, detail) in enumerate(self.verdicts):
+            verdict = words.verdicts(check)[place] if check else words.CheckVerdict(True, "", "")
+            mark.setText(("✔" if verdict.passed else "✘") if check else "")
+            mark.setStyleSheet(f"color: {theme.GOOD if verdict.passed else theme.ALARM}")
+            heading.setText(verdict.heading)
+            detail.setText(verdict.detail)
+        self.braking.setText(words.braking(check) if check else "")
+        _fill(self.intervals, words.interval_table(check) if check else words.CheckTable([""], []))
+        _fill(self.tracks, words.track_table(check) if check else words.CheckTable([""], []))
+        if self.canvas:
+            self.canvas.figure.clear()
+            self.canvas.draw_idle()
+        if check:
+            self.setWindowTitle(words.title(check))
+            self._draw(check)
+
+    def _draw(self, check: HumpCheck) -> None:
+        from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
+        from matplotlib.figure import Figure
+
+        from gorka.reports.hump_check import Inks, draw_curves
+
+        if self.canvas is None:
+            self.canvas = FigureCanvasQTAgg(Figure(layout="constrained"))
+            self.canvas.setMinimumSize(400, 230)
+            self.pages.setCurrentIndex(self.pages.insertTab(0, self.canvas, tr("Curves")))
+        self.canvas.figure.set_facecolor(theme.PAPER)
+        draw_curves(
+            self.canvas.figure,
+            check,
+            Inks(theme.INK, theme.LINE, theme.ENGINE, theme.ACCENT, theme.GOOD, theme.ALARM),
+        )
+        self.canvas.draw_idle()
+
+    def _ask_file(self) -> None:
+        if check := self.check:
+            name = f"{check.station} hump {check.hump} check"
+            self._prompts.choose_output(self, tr("Save the check"), "pdf", name, partial(self._write, check))
+
+    def _write(self, check: HumpCheck, output: Path) -> None:
+        from gorka.reports.hump_check import write_check
+
+        try:
+            with only_output(output, HUMP_CHECK), whole_file(output) as draft:
+                write_check(check, draft)
+        except InputError as error:
+            complain(self, str(error))
+        else:
+            self.work.tell(tr("Saved {}").format(output.name), str(output.parent))
+
+
+def _fill(view: QTreeWidget, content: words.CheckTable) -> None:
+    view.clear()
+    view.setHeaderLabels(content.headings)
+    view.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+    for passed, cells in content.rows:
+        item = QTreeWidgetItem(view, cells if passed else [f"✘ {cells[0]}", *cells[1:]])
+        for column in range(0 if passed else len(cells)):
+            item.setForeground(column, QColor(theme.ALARM))

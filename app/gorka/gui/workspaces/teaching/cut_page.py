@@ -1,0 +1,136 @@
+"""A page of the lower panel that shows a diagram of one cut, with its figures beside it."""
+
+from collections.abc import Callable, Sequence
+from time import monotonic
+from typing import NamedTuple, Protocol
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QColor, QPalette, QPixmap, QShowEvent
+from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QSizePolicy, QTreeWidgetItem, QVBoxLayout, QWidget
+
+from gorka.gui.views.inspector.facts import cut_progress, cut_way
+from gorka.gui.widgets.basic import button, label, table
+from gorka.gui.widgets.text import count_text, tr
+from gorka.gui.workspaces.teaching.subject import Subject
+
+_LEAST_S = 0.1  # between two drawings, which would otherwise take the scene's time
+_SWATCH_PX, _LEAST_PX = 10, 220
+
+
+class FigureRow(NamedTuple):
+    colour: str  # of its swatch, if it has one
+    cells: Sequence[str]
+
+
+class CutDiagram(Protocol):
+    widget: QWidget
+
+    def draw(self, cut: int) -> None:
+        """Draw all that is known."""
+
+    def mark(self, time_s: float) -> list[FigureRow]:
+        """Show the playhead, and return the figures at it under their headings."""
+
+    def close(self) -> None: ...
+
+
+class CutPage(QWidget):
+    """It is empty until it is first shown."""
+
+    def __init__(self, subject: Subject, make: Callable[[Subject], CutDiagram], about: str) -> None:
+        super().__init__()
+        self._subject, self._replay, self._make, self._about = subject, subject.replay, make, about
+        self.diagram: CutDiagram | None = None
+        self.rows: list[FigureRow] = []
+        self._drawn: tuple[int, float] | None = None
+        self._drawn_s = 0.0
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self._due = QTimer(self, singleShot=True)
+        self._due.timeout.connect(self._show)
+        subject.changed.connect(self._forget)
+        for signal in (self._replay.moved, self._replay.known_changed, self._replay.selection.changed):
+            signal.connect(self._ask)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._show()
+
+    def shut(self) -> None:
+        self._due.stop()
+        if self.diagram:
+            self.diagram.close()
+            self.diagram = None
+
+    def _build(self) -> CutDiagram:
+        diagram = self._make(self._subject)
+        self.heading, self.figures = label(role="heading"), table([])
+        self.heading.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.previous = button(tr("Previous cut"), lambda: self._subject.step(-1))
+        self.next = button(tr("Next cut"), lambda: self._subject.step(1))
+        self.figures.setFrameShape(self.figures.Shape.NoFrame)
+        self.figures.setSelectionMode(self.figures.SelectionMode.NoSelection)
+        self.figures.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.figures.header().setStretchLastSection(False)
+        self.figures.header().setDefaultSectionSize(0)
+        self.figures.header().setStyleSheet("QHeaderView { background: transparent; }")
+        self.figures.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setBackgroundRole(QPalette.ColorRole.Base)
+        self.setAutoFillBackground(True)
+        about = label(self._about, "muted", wrap=True)
+        about.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        top, right, both, rows = QHBoxLayout(), QVBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
+        for widget in (self.heading, self.previous, self.next):
+            top.addWidget(widget, widget is self.heading)
+        right.addWidget(self.figures, 1)
+        right.addWidget(about)
+        both.addWidget(diagram.widget, 1)
+        both.addLayout(right)
+        rows.setContentsMargins(10, 2, 4, 2)
+        rows.setSpacing(3)
+        rows.addLayout(top)
+        rows.addLayout(both, 1)
+        return diagram
+
+    def _forget(self) -> None:
+        self._drawn = None
+        self._ask()
+
+    def _ask(self) -> None:
+        if self.isVisible() and not self._due.isActive():
+            self._due.start(int(1000 * max(self._drawn_s + _LEAST_S - monotonic(), 0)))
+
+    def _show(self) -> None:
+        subject, replay = self._subject, self._replay
+        if not (self.isVisible() and subject.has_cuts):
+            return
+        self.diagram = self.diagram or self._build()
+        index = subject.cut
+        if self._drawn != (index, replay.known_s):
+            self._drawn = index, replay.known_s
+            self.diagram.draw(index)
+        roll = subject.study(index).roll
+        what = count_text(len(roll.vehicles), "wagon"), roll.mass_kg / 1000
+        where = cut_way(replay, index), cut_progress(replay, index)
+        self.heading.setText(
+            tr("Cut {} ({}, {:.0f} t) to track {}: {}").format(roll.cut.number, *what, *where)
+        )
+        self.previous.setEnabled(index > 0)
+        self.next.setEnabled(index + 1 < len(replay.recording.cuts))
+        self._list(self.diagram.mark(replay.clock.time_s))
+        self._drawn_s = monotonic()
+
+    def _list(self, rows: list[FigureRow]) -> None:
+        if rows == self.rows:
+            return
+        self.rows, view = rows, self.figures
+        view.clear()
+        view.setColumnCount(len(rows[0].cells))
+        view.setHeaderLabels(list(rows[0].cells))
+        for colour, cells in rows[1:]:
+            swatch = QPixmap(_SWATCH_PX, _SWATCH_PX)
+            swatch.fill(QColor(colour or "transparent"))
+            QTreeWidgetItem(view, list(cells)).setIcon(0, swatch)
+        columns = range(view.columnCount())
+        needed = sum(max(view.sizeHintForColumn(c), view.header().sectionSizeHint(c)) for c in columns)
+        needed = max(needed + 20, _LEAST_PX)
+        if not needed <= view.maximumWidth() <= needed + 40:  # or it would twitch with every figure
+            view.setFixedWidth(needed + 10)

@@ -1,0 +1,83 @@
+"""RV-mode's files: the track's state, a shift that starts from one, control points and the stress field."""
+
+from collections.abc import Callable
+from functools import cached_property, partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from gorka.gui.jobs.tasks import Opened
+from gorka.gui.widgets.text import tr
+from gorka.gui.workspaces.trackstress import tasks
+from gorka.gui.workspaces.trackstress.shift_form import ShiftForm
+from gorka.gui.workspaces.trackstress.study import StressModel
+from gorka.trackstress.results import StressResults
+
+if TYPE_CHECKING:
+    from gorka.gui.shell.main_window import MainWindow
+
+
+class Files:
+    def __init__(self, window: "MainWindow", study: StressModel) -> None:
+        self._window, self._desk, self._replay, self._study = window, window.desk, window.replay, study
+
+    @cached_property
+    def shift_form(self) -> ShiftForm:
+        form = ShiftForm(self._window, self._desk.prompts)
+        form.accepted.connect(self._run_shift)
+        return form
+
+    def save_state(self) -> None:
+        self._write("track state", "track", partial(tasks.save_state, *self._left()))
+
+    def export_points(self, kind: str) -> None:
+        self._write(kind, "points", partial(tasks.points, self._replay.recording, self._survey))
+
+    def export_field(self) -> None:
+        def tell(output: Path, taken: tuple[int, float]) -> None:
+            where = tr("The field at {}, {}").format(names[taken[0]], replay.dial.text(taken[1]))
+            self._desk.work.tell(tr("Saved {}").format(output.name), where)
+
+        replay, point, names = self._replay, self._study.look.point, self._survey.assessment.bed.points.names
+        replay.clock.pause()
+        task = partial(tasks.field, replay.recording, self._survey, point, replay.clock.time_s)
+        self._write("field", "field", task, tell)
+
+    def ask_shift(self, state: Path | None = None) -> None:
+        runs = self._desk.runs.all
+        self.shift_form.ask(runs[0].made_from if runs else "", state, self._study.survey is not None)
+
+    @property
+    def _survey(self) -> StressResults:
+        assert self._study.survey
+        return self._study.survey
+
+    def _left(self) -> tuple[str, tasks.Worn]:
+        """Return the station's name, and its track at the end of the shown run."""
+        assessment = self._survey.assessment
+        return self._replay.recording.station.name, assessment.laws.saved(assessment.end)
+
+    def _run_shift(self) -> None:
+        def show(opened: Opened) -> None:
+            assert opened.recording
+            desk.show(opened.recording, str(output), opened.groundwork)
+            desk.tell_stuck(opened.recording.summary.get("stuck", ()))
+
+        desk, form, output = self._desk, self.shift_form, self._desk.scratch.new_file()
+        scenario, state = form.options().values()
+        task = partial(tasks.shift_on, scenario, Path(state) if state else self._left())
+        title = tr("Running {} on worn track").format(Path(scenario).name)
+        desk.run(title, task, lambda opened: desk.leave(partial(show, opened)), output, form=form)
+
+    def _write(
+        self,
+        kind: str,
+        what: str,
+        task: Callable[..., Any],
+        tell: Callable[[Path, Any], object] | None = None,
+    ) -> None:
+        def start(output: Path) -> None:
+            done = partial(tell, output) if tell else lambda _: desk.tell_saved(output)
+            desk.run(tr("Writing {}").format(output.name), task, done, output)
+
+        desk = self._desk
+        desk.prompts.choose_output(desk.window, tr("Save as"), kind, f"{desk.name}-{what}", start)

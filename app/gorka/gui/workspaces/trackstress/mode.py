@@ -1,0 +1,118 @@
+"""RV-mode at work: it joins the study to the scene, the board and the inspector."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QWidget
+
+from gorka.gui.model.workspaces import DISPATCHER
+from gorka.gui.widgets.text import tr
+from gorka.gui.workspaces.trackstress.controls import PictureControls
+from gorka.gui.workspaces.trackstress.files import Files
+from gorka.gui.workspaces.trackstress.page import TrackPage
+from gorka.gui.workspaces.trackstress.study import FindingEvent, StressModel
+from gorka.gui.workspaces.trackstress.wheel_facts import wheel_facts
+from gorka.recording.recording import Event
+from gorka.scene.rv.look import MEASURES
+from gorka.trackstress.findings import Verdict
+
+if TYPE_CHECKING:
+    from gorka.gui.shell.main_window import MainWindow
+
+
+class Mode(QObject):
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window)
+        self._window, self._view = window, window.stage.view
+        self.study = study = StressModel(window.desk)
+        self.files, self.controls = Files(window, study), PictureControls(study, self._view)
+        self.page = TrackPage(window, study, self.show_point)
+        self._next: Callable[[], object] | None = None
+        self._was_shown = self._opened_board = False
+        window.stage.float_under_cameras(self.controls)
+        window.board.add_page(self.page, tr("Track", "the permanent way"), lambda: study.is_on)
+        window.replay.track_facts = lambda vehicle: wheel_facts(study, vehicle)
+
+        study.changed.connect(self._show)
+        study.look_changed.connect(self._draw)
+        self._view.built.connect(self._draw)
+        self._view.point_clicked.connect(self._take_click)
+        window.stage.bared.connect(self.controls.set_away)
+        window.replay.reached.connect(self._reach)
+        window.replay.opened.connect(self._open)
+        self.controls.set_away(window.bare or window.start.shown)
+
+    def once_surveyed(self, do: Callable[[], object]) -> None:
+        if self.study.survey:
+            do()
+        else:
+            self._next = do
+
+    def turn_to(self, part: QWidget) -> None:
+        self._window.board.turn_to(self.page)
+        self.page.turn_to(part)
+
+    def find_point(self) -> None:
+        self.turn_to(self.page.point)
+        self.page.point.search.setFocus()
+
+    def show_point(self, point: int) -> None:
+        """Choose a control point, and take the camera there."""
+        self.study.choose(point=point)
+        if scene := self._view.scene:
+            if self.study.look.cutaway is None:
+                scene.look_at_point(point)
+            else:
+                scene.look_at_cutaway()
+            self._view.camera_changed.emit()
+            self._view.update()
+
+    def close(self) -> None:
+        self.study.close()
+        self.page.point.shut()
+
+    def _open(self) -> None:
+        if not self._window.replay.resumed:  # the board has gone back to its first page
+            self._was_shown = self._opened_board = False
+
+    def _show(self) -> None:
+        study, board = self.study, self._window.board
+        self._draw()
+        board.offer_pages()
+        self._window.commands.enable()
+        if study.survey and not self._was_shown:
+            self._was_shown = True
+            if self._window.workspaces.current == DISPATCHER or board.wanted:
+                self._opened_board = not board.wanted
+                board.turn_to(self.page)
+        elif not study.is_on:
+            if self._opened_board:
+                board.set_wanted(False)
+            self._was_shown, self._opened_board, self._next = False, False, None
+        if study.survey and (do := self._next):
+            self._next = None
+            do()
+
+    def _draw(self) -> None:
+        study = self.study
+        self._window.commands.actions["rv solid"].setChecked(study.look.bodies == "solid")
+        if scene := self._view.scene:
+            # A new scene is built before the study hears of its run.
+            is_current = study.survey is study.survey_of(study.runs.shown)
+            scene.set_rv(study.survey if is_current else None, study.look)
+            self._view.update()
+
+    def _take_click(self, point: int) -> None:
+        self.study.choose(point=point)
+        if not self._window.bare:
+            self.turn_to(self.page.point)
+
+    def _reach(self, event: Event) -> None:
+        if isinstance(event, FindingEvent):
+            if event.finding.key in MEASURES and event.finding.verdict is not Verdict.SOON:
+                self.study.choose(measure=event.finding.key)
+            self.show_point(event.finding.point)
+            self.page.limits.mark(event)
+            if self._window.board.wanted:
+                self.turn_to(self.page.limits)

@@ -1,0 +1,51 @@
+"""The two orders that spare a weak place: close its track, or limit the speed there."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QHBoxLayout, QWidget
+
+from gorka.gui.jobs.work import JobCard
+from gorka.gui.views.inspector.order_words import OrderType
+from gorka.gui.widgets.basic import button
+from gorka.gui.widgets.text import tooltip, tr
+from gorka.gui.workspaces.dispatcher.dispatching import Dispatching
+from gorka.gui.workspaces.trackstress.closing import free_from_s
+from gorka.gui.workspaces.trackstress.study import StressModel
+from gorka.model.orders import CloseTrack, LimitSpeed
+
+
+class Remedies(QWidget):
+    """They are for the track of the chosen control point, from the playhead on."""
+
+    def __init__(self, study: StressModel, dispatching: Dispatching, work: JobCard) -> None:
+        super().__init__()
+        self._study, self._dispatching, self._work = study, dispatching, work
+        self.close_track = button(tr("Close the track…"), partial(self._ask, CloseTrack))
+        self.limit_speed = button(tr("Limit the speed…"), partial(self._ask, LimitSpeed))
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        for each in (self.close_track, self.limit_speed):
+            each.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+            row.addWidget(each)
+        for signal in (study.changed, study.look_changed, work.busy_changed):
+            signal.connect(self._refresh)
+
+    @property
+    def _track(self) -> str:
+        survey, point = self._study.survey, self._study.look.point
+        return survey.assessment.bed.points.tracks[point] if survey and point is not None else ""
+
+    def _refresh(self) -> None:
+        self.setVisible(self._study.replay.is_shift)
+        self.setEnabled(bool(self._track) and not self._work.busy)
+        tip = tr("Run on from this moment as a branch, with an order for track {}").format(self._track)
+        self.setToolTip(tooltip(tip) if self._track else tr("First choose a warning or a control point"))
+
+    def _ask(self, order: OrderType) -> None:
+        replay = self._study.replay
+        free_s = (
+            free_from_s(replay.recording, self._track, replay.clock.time_s) if order is CloseTrack else 0.0
+        )
+        self._dispatching.ask(order, free_s, track=self._track)
+        self._dispatching.form.for_good.setChecked(True)  # track does not mend in half an hour

@@ -1,0 +1,218 @@
+"""What RV-mode knows of the open runs, and what the user has chosen of it. Its views subscribe to this."""
+
+from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import dataclass, field, replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from gorka.gui.jobs.job import Job
+from gorka.gui.model.desk import Desk
+from gorka.gui.model.runs import Run
+from gorka.gui.widgets.text import tr
+from gorka.gui.workspaces.trackstress import tasks
+from gorka.gui.workspaces.trackstress.tasks import Horizon, Worn
+from gorka.recording.recording import Event, EventKind, Recording, Severity
+from gorka.scene.rv.look import RvLook, TrackPoint
+from gorka.trackstress.findings import Finding, Verdict
+from gorka.trackstress.loading import Loading
+from gorka.trackstress.results import StressResults
+
+
+@dataclass(frozen=True)
+class FindingEvent(Event):
+    finding: Finding = field(kw_only=True)
+
+
+class StressModel(QObject):
+    changed = Signal()  # `survey` is another, or none
+    look_changed = Signal()
+    given_up = Signal()  # the survey was cancelled, or failed
+    _projected = Signal(object)  # from the thread that works out forecasts
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__(desk.window)
+        self._desk, self.runs, self.replay = desk, desk.runs, desk.replay
+        self.is_on = False
+        self.survey: StressResults | None = None  # of the shown run, while the mode is on
+        self.loading: Loading | None = None
+        self.events: list[FindingEvent] = []
+        self.look, self.horizon = RvLook(), Horizon()
+        self.state_name = ""  # of the file that the open runs start from, in place of their own track
+        self._worn: Worn | None = None
+        self._surveys: dict[Recording, StressResults] = {}
+        self._original: Run | None = None
+        self._shown: Run | None = None
+        self._job: Job | None = None
+        self._held = False  # the clock waits for the survey
+        self._soon = QTimer(self, singleShot=True, interval=0)  # a run is opened in several steps
+        self._soon.timeout.connect(self._fetch)
+        self._forecaster = ThreadPoolExecutor(1, "forecast")
+        self._projecting = False
+        self._projected.connect(self._take_forecasts)
+        self.replay.revised.connect(self._refresh)
+        desk.work.busy_changed.connect(self._fetch_soon)
+
+    def turn(self, on: bool) -> None:
+        """This must also be called when another run is shown."""
+        self.is_on = on
+        if self.runs.all and self.runs.all[0] is not self._original:
+            self._original, self._worn, self.state_name = self.runs.all[0], None, ""
+            self.look, self.horizon = replace(self.look, point=None, cutaway=None), Horizon()
+            self._cancel()
+        elif isinstance(self.look.cutaway, int) and self.runs.shown is not self._shown:
+            self.look = replace(
+                self.look, cutaway=self.replay.selection.vehicle
+            )  # indices differ between runs
+        self._shown = self.runs.shown if self.runs.all else None
+        if not on:
+            self._cancel()
+        self._refresh()
+
+    def survey_of(self, run: Run) -> StressResults | None:
+        return self._surveys.get(run.recording)
+
+    def choose(self, **changes: Any) -> None:
+        """A cutaway that stands still goes with the chosen point."""
+        look = replace(self.look, **changes)
+        if isinstance(look.cutaway, TrackPoint) and look.point is not None:
+            look = replace(look, cutaway=self.place_of(look.point))
+        if look != self.look:
+            self.look = look
+            self.look_changed.emit()
+
+    def place_of(self, point: int) -> TrackPoint:
+        points = next(iter(self._surveys.values())).assessment.bed.points  # all runs have the same
+        return TrackPoint(int(points.edge[point]), float(points.offset_m[point]))
+
+    def project(self, horizon: Horizon) -> None:
+        if horizon != self.horizon:
+            self.horizon = horizon
+            self._project()
+
+    def start_from(self, file: Path, then: Callable[[], object]) -> None:
+        """Put a saved state under the open runs. One that is refused changes nothing."""
+
+        def done(result: tuple[Worn, list[str], list[StressResults]]) -> None:
+            self._worn, warnings, found = result
+            self._surveys, self.state_name = {}, file.name
+            self._keep(recordings, found)
+            then()
+            if warnings:
+                self._desk.complain("\n\n".join(warnings))
+
+        self.turn(self.is_on)
+        recordings = self._wanted()
+        task = partial(tasks.surveys_from_state, recordings, file, self.horizon)
+        self._desk.run(tr("Starting from {}").format(file.name), task, done)
+
+    def drop_state(self) -> None:
+        self._surveys, self._worn, self.state_name = {}, None, ""
+        self._refresh()
+
+    def take_over(self, old: "StressModel") -> None:
+        self._surveys, self._worn, self.state_name = old._surveys, old._worn, old.state_name
+        self._original, self._shown, self.look, self.horizon = (
+            old._original,
+            old._shown,
+            old.look,
+            old.horizon,
+        )
+        self._project()
+
+    def close(self) -> None:
+        self.is_on = False
+        self._soon.stop()
+        self._projected.disconnect()
+        self._forecaster.shutdown()
+
+    def _wanted(self) -> list[Recording]:
+        """Return the shown run first, and then those that it is compared with."""
+        runs = self.runs.shown, self.runs.all[0], self.runs.branch
+        return list(dict.fromkeys(run.recording for run in runs if run))
+
+    def _refresh(self) -> None:
+        replay, held = self.replay, {run.recording for run in self.runs.all}
+        self._surveys = {recording: found for recording, found in self._surveys.items() if recording in held}
+        self.survey = survey = self._surveys.get(replay.recording) if self.is_on else None
+        had, self.loading, self.events = self.loading, None, []
+        if survey:
+            self.loading = Loading(survey.assessment, replay.playback.motion)
+            self.events = [_event(each, replay.recording, survey) for each in survey.findings]
+        if self.is_on or had or self._held:
+            replay.set_findings(self.events)
+        self.changed.emit()
+        if self._held and (survey or not self.is_on):
+            self._held = False
+            replay.clock.play()
+        self._fetch_soon()
+
+    def _fetch_soon(self) -> None:
+        if self.is_on:
+            self._soon.start()
+
+    def _fetch(self) -> None:
+        """Start the job for the surveys that are missing, as soon as no other is in hand."""
+
+        def done(found: list[StressResults]) -> None:
+            self._job = None
+            self._keep(missing, found)
+
+        if not self.is_on or self._desk.work.busy:
+            return
+        if self._job:  # it has ended, and brought nothing
+            self._job = None
+            self.given_up.emit()
+        elif missing := [each for each in self._wanted() if each not in self._surveys]:
+            clock = self.replay.clock
+            if self.survey is None and clock.playing and clock.time_s <= clock.speed:
+                self._held = True  # a run that opens in RV-mode is seen in it from its start
+                clock.pause()
+            self._job = job = Job(partial(tasks.surveys, missing, self._worn, self.horizon))
+            self._desk.work.watch(job, tr("Working out the stress in the track"), done, self._desk.complain)
+            job.start()
+
+    def _cancel(self) -> None:
+        job, self._job = self._job, None
+        if job and job is self._desk.work.job:
+            job.cancel()
+
+    def _keep(self, recordings: list[Recording], found: list[StressResults]) -> None:
+        self._surveys |= zip(recordings, found, strict=True)
+        self._refresh()
+        self._project()
+
+    def _project(self) -> None:
+        """Bring the forecasts to the horizon. A job would take longer to copy the surveys than this takes."""
+
+        def work(horizon: Horizon) -> list[tuple[Recording, StressResults, StressResults]]:
+            return [(recording, old, horizon.applied(old, recording)) for recording, old in stale]
+
+        stale = [pair for pair in self._surveys.items() if not self.horizon.holds(pair[1], pair[0])]
+        if stale and not self._projecting:
+            self._projecting = True
+            self._forecaster.submit(work, self.horizon).add_done_callback(self._projected.emit)
+
+    def _take_forecasts(self, done: Future[list[tuple[Recording, StressResults, StressResults]]]) -> None:
+        """Those for a horizon or a survey that has since been replaced are dropped."""
+        self._projecting = False
+        found = {
+            recording: new
+            for recording, old, new in done.result()
+            if self._surveys.get(recording) is old and self.horizon.holds(new, recording)
+        }
+        if found:
+            self._keep(list(found), list(found.values()))
+        else:
+            self._project()
+
+
+def _event(finding: Finding, recording: Recording, survey: StressResults) -> FindingEvent:
+    severity = Severity.ALARM if finding.verdict is Verdict.EXCEEDED else Severity.WARNING
+    text = finding.text(recording, survey.assessment)
+    return FindingEvent(
+        finding.time_s, EventKind.NOTE, severity, text, vehicle=finding.vehicle, finding=finding
+    )

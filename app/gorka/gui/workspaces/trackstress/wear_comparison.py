@@ -1,0 +1,145 @@
+"""What the track bears, side by side: in the original and a branch, and over the hump and by kicks."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from PySide6.QtGui import QColor, QShowEvent
+from PySide6.QtWidgets import QHBoxLayout, QTreeWidget, QWidget
+
+from gorka.analysis.shift.index import shift_of
+from gorka.gui.model.runs import Run
+from gorka.gui.widgets import theme
+from gorka.gui.widgets.basic import label
+from gorka.gui.widgets.text import tr
+from gorka.gui.workspaces.trackstress.readings import done_since
+from gorka.gui.workspaces.trackstress.study import StressModel
+from gorka.gui.workspaces.trackstress.tables import add_band, add_row, flat_table
+from gorka.trackstress.findings import Verdict
+from gorka.trackstress.measures import STRESSES, measures
+from gorka.trackstress.results import StressResults
+
+_COMPARED = (*STRESSES, "wheel_kn", "tonnage_t", "settlement_mm", "shift_mm", "creep_mm", "condition")
+_MOST_METHODS = 4  # two in each of two runs
+_FIGURES = range(1, 1 + _MOST_METHODS)
+
+
+class WearComparison(QWidget):
+    def __init__(self, study: StressModel) -> None:
+        super().__init__()
+        self._study, self._runs = study, study.runs
+        self.runs = flat_table(["", tr("Original"), "", tr("Change")], 0, _FIGURES[:3])
+        self.methods = flat_table([tr("Hump against kicks"), *[""] * _MOST_METHODS], 0, _FIGURES)
+        self.hint = label(role="muted", wrap=True)
+        self.hint.setContentsMargins(10, 4, 10, 4)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        row.setSpacing(1)
+        for widget, stretch in ((self.runs, 2), (self.methods, 2), (self.hint, 1)):
+            row.addWidget(widget, stretch)
+        for signal in (study.changed, study.look_changed):
+            signal.connect(self._write)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._write()
+
+    def _write(self) -> None:
+        if not self.isVisible():
+            return
+        runs = [run for run in (*self._runs.all[:1], self._runs.branch) if run and self._study.survey]
+        pairs = [(run, survey) for run in runs if (survey := self._study.survey_of(run))]
+        methods = [(run, *each) for run, survey in pairs for each in survey.break_ups.items()]
+        for tree, is_shown in ((self.runs, len(pairs) == 2), (self.methods, bool(methods))):
+            tree.clear()
+            tree.setVisible(is_shown)
+        hints = []
+        if len(pairs) == 2:
+            self._compare_runs(*pairs)
+        elif self._study.replay.is_shift:
+            hints.append(
+                tr("Close a track or limit its speed, and the branch appears here beside the original.")
+            )
+        if methods:
+            self._compare_methods(methods, named=len(pairs) == 2)
+        if len(pairs) < 2 and len(methods) < 2:
+            hints.append(
+                tr("To set kicks beside the hump, give a shift the order “Break up by hump or kicks”.")
+            )
+        self.hint.setText("\n\n".join(hints))
+        self.hint.setVisible(bool(hints))
+
+    def _compare_runs(self, original: tuple[Run, StressResults], branch: tuple[Run, StressResults]) -> None:
+        """Until its first order a branch is the original, whose peaks would hide what the order did."""
+        shift, surveys, known = branch[0].recording.shift, (original[1], branch[1]), measures()
+        given = shift.scenario.orders[len(shift_of(original[0].recording).scenario.orders) :] if shift else ()
+        since_s = min((order.at_s for order in given), default=0.0)
+        heading = tr("The worst point, under trains that reach it after {}").format(
+            self._study.replay.dial.text(since_s)
+        )
+        self.runs.headerItem().setText(0, heading)
+        self.runs.headerItem().setText(2, branch[0].name)
+        tracks, point = np.array(surveys[0].assessment.bed.points.tracks), self._study.look.point
+        names = [getattr(order, "track", "") for order in given] + ([] if point is None else [tracks[point]])
+        groups = [
+            (tr("Track {}").format(name), tracks == name) for name in dict.fromkeys(names) if name in tracks
+        ]
+        values = [done_since(each.assessment, since_s) for each in surveys]
+        for title, within in (*groups, (tr("The whole station"), np.ones(len(tracks), bool))):
+            add_band(self.runs, title)
+            counts = [
+                sum(
+                    f.verdict is Verdict.EXCEEDED and f.time_s > since_s and bool(within[f.point])
+                    for f in each.findings
+                )
+                for each in surveys
+            ]
+            _add_pair(self.runs, tr("Exceedances"), list(map(str, counts)), counts)
+            for key in _COMPARED:
+                worst = [
+                    float((np.min if key == "condition" else np.max)(each[key][within])) for each in values
+                ]
+                _add_pair(
+                    self.runs, known[key].title, list(map(known[key].text, worst)), worst, key == "condition"
+                )
+            counts = [int(np.isfinite(each.forecast.first_days()[within]).sum()) for each in surveys]
+            ahead = tr("Points at a limit in {:g} mo").format(surveys[0].forecast.months)
+            _add_pair(self.runs, ahead, list(map(str, counts)), counts)
+
+    def _compare_methods(self, methods: list[tuple[Run, str, dict[str, Any]]], named: bool) -> None:
+        tree, known, found = self.methods, measures(), [each for *_, each in methods]
+        for column in _FIGURES:
+            tree.setColumnHidden(column, column > len(methods))
+        for column, (run, method, _) in enumerate(methods, 1):
+            name = tr("Kicks") if method == "kick" else tr("Hump")
+            tree.headerItem().setText(column, f"{run.name}\n{name}" if named else name)
+        add_row(tree, [tr("Wagons"), *(str(each["wagons"]) for each in found)], _FIGURES)
+        add_row(
+            tree, [tr("Top speed"), *(tr("{:.1f} km/h").format(each["top_kmh"]) for each in found)], _FIGURES
+        )
+        add_band(tree, tr("For 100 wagons, summed along the track"))
+        for key, title, decimals in (
+            ("tonne_km", tr("Traffic, t·km"), 0),
+            ("axle_km", tr("Axles, km"), 0),
+            ("settlement_mm_m", tr("Settlement, mm·m"), 1),
+            ("shift_mm_m", tr("Shift of line, mm·m"), 2),
+            ("creep_mm_m", tr("Rail creep, mm·m"), 2),
+        ):
+            add_row(
+                tree, [title, *(f"{each['per_100_wagons'][key]:.{decimals}f}" for each in found)], _FIGURES
+            )
+        add_band(tree, tr("Peaks"))
+        for key in found[0]["peak"]:
+            add_row(
+                tree, [known[key].title, *(known[key].text(each["peak"][key]) for each in found)], _FIGURES
+            )
+
+
+def _add_pair(
+    tree: QTreeWidget, title: str, texts: list[str], values: Sequence[float], more_is_better: bool = False
+) -> None:
+    first, second = values
+    change = ""
+    if texts[0] != texts[1]:
+        change = f"{second / first - 1:+.0%}".replace("-", "−") if first > 0 else "↑"
+    item = add_row(tree, [title, *texts, change], _FIGURES)
+    item.setForeground(3, QColor(theme.GOOD if (second > first) == more_is_better else theme.ALARM))

@@ -1,0 +1,62 @@
+"""The task, shown over the scene before the trainee starts."""
+
+from collections.abc import Callable, Sequence
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
+
+from gorka.gui.widgets import theme
+from gorka.gui.widgets.basic import button, close_button, label, scrolled
+from gorka.gui.widgets.text import retell, tr
+from gorka.recording.actions import POSITIONS
+from gorka.recording.brief import Brief
+from gorka.reports.debrief_words import control_name
+
+_WIDTH = 520
+
+
+class BriefCard(QFrame):
+    def __init__(
+        self, brief: Brief, title: str, start: Callable[[], object], warnings: Sequence[str]
+    ) -> None:
+        super().__init__()
+        self.setProperty("role", "card")
+        self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
+        self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Maximum)
+        self.start = button(tr("Start (Space)"), start)
+        self.start.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        names = ", ".join(control_name(control).lower() for control in brief.by_hand)
+        brakes = not brief.by_hand or set(brief.by_hand).intersection(POSITIONS)
+        how = [
+            tr("By hand: {}.").format(names) if names else "",
+            tr("Work left to the automatic control is no pass.") if names else "",
+            tr("Touch any control of the desk to take it over. Its keys stand beside it."),
+            tr("Brake each cut down to the speed after the arrow.") if brakes else "",
+            tr("You may pause and still work the desk. K skips the waiting."),
+        ]
+        if brief.watch:
+            how = [tr("The results appear under the scene. Click one to watch its impact again.")]
+        self._text = QWidget()
+        self._text.setProperty("role", "paper")
+        lines = QVBoxLayout(self._text)
+        lines.setContentsMargins(0, 0, 0, 0)
+        for text in filter(None, (retell(brief.description), *(f"• {retell(h)}" for h in brief.hints))):
+            lines.addWidget(label(text, wrap=True))
+        lines.addWidget(label(" ".join(filter(None, how)), "muted", wrap=True))
+        if warnings:
+            lines.addWidget(told := label("\n".join(map(retell, warnings)), wrap=True))
+            told.setStyleSheet(f"color: {theme.ALARM}")
+        lines.addStretch()
+        rows, top = QVBoxLayout(self), QHBoxLayout()
+        rows.setContentsMargins(14, 8, 10, 10)
+        rows.addLayout(top)
+        top.addWidget(label(retell(title), "heading", wrap=True), 1)
+        top.addWidget(self.start)
+        top.addWidget(close_button(tr("Close"), self.hide))
+        rows.addWidget(scrolled(self._text))
+
+    def sizeHint(self) -> QSize:
+        return QSize(_WIDTH, self._text.heightForWidth(_WIDTH - 26) + self.start.sizeHint().height() + 32)
+
+    def hasHeightForWidth(self) -> bool:
+        return False

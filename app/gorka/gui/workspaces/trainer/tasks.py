@@ -1,0 +1,71 @@
+"""The trainer's work for the child process. What is heavy is imported inside the functions."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from gorka.api import lessons
+from gorka.formats.files.output import only_output
+from gorka.formats.files.output_kinds import DEBRIEF
+from gorka.model.errors import InputError
+from gorka.progress import Progress
+
+if TYPE_CHECKING:
+    from gorka.analysis.humping.debrief import Debrief
+    from gorka.model.track.station import Station
+    from gorka.recording.recording import Recording
+    from gorka.scene.groundwork import Groundwork
+    from gorka.studies.two_ways import BreakUpTrial
+
+
+@dataclass(frozen=True)
+class Exercise:
+    reference: "Recording"  # by the automatic control
+    groundwork: "Groundwork"
+    ways: "tuple[BreakUpTrial, BreakUpTrial] | None"
+    warnings: tuple[str, ...] = ()  # about a lesson's consist
+
+
+def lesson(source: str, progress: Progress) -> Exercise:
+    from gorka.formats.consists.file import consist_warnings
+    from gorka.formats.lesson_file import load_lesson
+
+    try:
+        read = load_lesson(source)
+        exercise = _exercise(read.automatic(progress), progress)
+        return replace(exercise, warnings=tuple(consist_warnings(read.consists)))
+    except InputError as error:
+        raise InputError(error.problem, error.remedy, error.file or source, error.line) from error
+
+
+def same_train(recording: "Recording", progress: Progress) -> Exercise:
+    return _exercise(lessons.automatic_for(recording, progress), progress)
+
+
+def practice(station: "Station", hump: int, seed: int, progress: Progress) -> Exercise:
+    from gorka.analysis.humping.lesson import practice
+
+    return _exercise(practice(station, hump, seed).automatic(progress), progress)
+
+
+def recovered(reference: "Recording", progress: Progress) -> Exercise:
+    return _exercise(reference, progress)
+
+
+def pdf(
+    debrief: "Debrief", ways: "tuple[BreakUpTrial, BreakUpTrial] | None", output: Path, progress: Progress
+) -> None:
+    from gorka.reports.debrief_pdf import write_debrief
+
+    with only_output(output, DEBRIEF):
+        write_debrief(debrief, output, ways)
+
+
+def _exercise(reference: "Recording", progress: Progress) -> Exercise:
+    from gorka.scene.groundwork import Groundwork
+
+    ways = lessons.ways_for(reference, progress)
+    progress("laying out the scene", 0.5)
+    groundwork = Groundwork(reference)
+    groundwork.posts_to_come = True
+    return Exercise(reference, groundwork, ways)

@@ -1,0 +1,1 @@
+"""A long train as masses and draft gears on its line, and the kernels that step it."""

@@ -1,0 +1,34 @@
+"""The data in assets/catalogues."""
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from gorka.model.errors import InputError
+from gorka.resources import ASSETS
+
+_VERSION = 1
+
+
+def catalogue_path(name: str) -> Path:
+    return ASSETS / "catalogues" / f"{name}.yaml"
+
+
+def figures_of(entry: dict[str, Any]) -> dict[str, Any]:
+    """Return an entry with its figures at the top, whether they have a source or not."""
+    return entry | entry.get("unverified", {}) | entry.get("sourced", {})
+
+
+@cache
+def catalogue(name: str) -> dict[str, Any]:
+    path = catalogue_path(name)
+    try:
+        content = yaml.safe_load(path.read_text(encoding="utf-8-sig"))
+    except (OSError, UnicodeError, yaml.YAMLError) as error:
+        problem = f"the catalogue cannot be read ({' '.join(str(error).split())})"
+        raise InputError(problem, "Correct it, or install Gorka again", path) from error
+    if not isinstance(content, dict) or content.get("version") != _VERSION:
+        raise InputError(f"this is not a catalogue of version {_VERSION}", "Install Gorka again", path)
+    return content

@@ -1,0 +1,1 @@
+"""Vehicles, cargo and piece loads, with the catalogues that give their typical figures."""

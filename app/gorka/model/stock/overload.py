@@ -1,0 +1,39 @@
+"""The one check for a wagon that carries more than it may."""
+
+from collections.abc import Iterable
+from itertools import groupby
+
+from gorka.model.stock.vehicle import Vehicle
+
+_ROUNDING_KG = 1000.0  # lists round the cargo up to whole tonnes
+
+
+def overload_kg(wagon: Vehicle) -> float:
+    """Return by how much a wagon's cargo exceeds its capacity, or 0."""
+    excess_kg = wagon.cargo_kg - wagon.capacity_kg
+    return excess_kg if excess_kg > _ROUNDING_KG and not wagon.traction else 0.0
+
+
+def overload_warning(wagon: Vehicle) -> str:
+    """Return nothing for a wagon within its capacity."""
+    if not overload_kg(wagon):
+        return ""
+    cargo_t, capacity_t = wagon.cargo_kg / 1e3, wagon.capacity_kg / 1e3
+    return f"Wagon {wagon.number} is overloaded: it carries {cargo_t:.1f} t, and takes {capacity_t:g} t."
+
+
+def overloads_in_train(vehicles: Iterable[Vehicle]) -> list[str]:
+    """Return a warning for each run of wagons that are overloaded alike."""
+    warnings = []
+    for (excess_kg, cargo_kg, capacity_kg), run in groupby(
+        vehicles, lambda each: (overload_kg(each), each.cargo_kg, each.capacity_kg)
+    ):
+        first, *others = run
+        if excess_kg and others:
+            warnings.append(
+                f"Wagons {first.number} to {others[-1].number} are overloaded: "
+                f"each carries {cargo_kg / 1e3:.1f} t, and takes {capacity_kg / 1e3:g} t."
+            )
+        elif excess_kg:
+            warnings.append(overload_warning(first))
+    return warnings

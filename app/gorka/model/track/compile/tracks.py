@@ -1,0 +1,66 @@
+"""Resolve a station's named tracks and its lines."""
+
+from collections.abc import Sequence
+
+from gorka.model.track.compile.graph import NameIndex, Where
+from gorka.model.track.compile.hump import chain
+from gorka.model.track.graph import Graph
+from gorka.model.track.spec import NodeKind, Role, SpecError, StationSpec
+from gorka.model.track.station import Hump, Line, Track
+
+
+def resolve_tracks(
+    spec: StationSpec, graph: Graph, edges: NameIndex, humps: Sequence[Hump]
+) -> tuple[Track, ...]:
+    """Return the listed tracks, and after them the bowl tracks of every hump."""
+    NameIndex("track", [track.name for track in spec.tracks], ("tracks",), "name")
+    bowl = [
+        Track(
+            track.name,
+            "bowl" if len(humps) == 1 else f"bowl {hump.name}",
+            frozenset([Role.BOWL]),
+            track.darts,
+        )
+        for hump in humps
+        for track in hump.bowl_tracks
+    ]
+    owner = {dart >> 1: track.name for track in bowl for dart in track.darts}
+    tracks = []
+    for index, given in enumerate(spec.tracks):
+        where = ("tracks", index)
+        if Role.BOWL in given.roles or any(given.name == track.name for track in bowl):
+            remedy = "List bowl tracks under their hump only, and give other tracks other names"
+            raise SpecError(where, f"track {given.name} has the name or the role of a bowl track", remedy)
+        listed = [edges.find(name, (*where, "edges", i)) for i, name in enumerate(given.edges)]
+        for i, edge in enumerate(listed):
+            if edge in owner:
+                problem = f"edge '{given.edges[i]}' is already part of track {owner[edge]}"
+                raise SpecError((*where, "edges", i), problem, "List it once")
+            owner[edge] = given.name
+        first = 2 * listed[0]
+        backward = len(listed) > 1 and all(dart >> 1 != listed[1] for dart in graph.onward[first])
+        darts = chain(graph, [first + backward], listed, (*where, "edges"))
+        tracks.append(
+            Track(given.name, given.yard or given.roles[0].value, frozenset(given.roles), tuple(darts))
+        )
+    return (*tracks, *bowl)
+
+
+def resolve_lines(spec: StationSpec, graph: Graph, nodes: NameIndex) -> tuple[Line, ...]:
+    def boundaries(names: Sequence[str], where: Where) -> tuple[int, ...]:
+        found = tuple(nodes.find(name, (*where, i)) for i, name in enumerate(names))
+        for i, node in enumerate(found):
+            if graph.nodes[node].kind is not NodeKind.BOUNDARY or len(graph.nodes[node].darts) != 1:
+                problem = f"node '{names[i]}' is not a boundary at the end of one edge"
+                raise SpecError((*where, i), problem, "Name such a node, or correct its kind")
+        return found
+
+    NameIndex("line", [line.name for line in spec.lines], ("lines",), "name")
+    return tuple(
+        Line(
+            line.name,
+            boundaries(line.entries, ("lines", index, "entries")),
+            boundaries(line.exits, ("lines", index, "exits")),
+        )
+        for index, line in enumerate(spec.lines)
+    )

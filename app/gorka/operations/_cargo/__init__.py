@@ -1,1 +1,0 @@
-"""Cargo work: fronts with their machines, stores and lorries, and passengers at the platforms."""

@@ -1,1 +1,0 @@
-"""Driving a long train on the open line: by a record, or to a plan."""

@@ -1,1 +1,0 @@
-"""Norm-timed moves. They take the place of the physics under the same processes, ways and interlocking."""

@@ -1,0 +1,1 @@
+"""Runs the views' kernels, by NumPy at once and by Numba when it is ready."""

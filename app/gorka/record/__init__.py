@@ -1,1 +1,0 @@
-"""The recording of a run, and the state at any time. Private: see docs/api.md."""

@@ -1,0 +1,1 @@
+"""The state of a recording at any time, as look-ups that go either way."""

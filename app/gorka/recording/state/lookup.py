@@ -1,0 +1,53 @@
+"""Look-ups by time: many sorted lists that are searched at once, and values that change in steps."""
+
+from bisect import bisect_right
+from collections.abc import Callable, Sequence
+from typing import Generic, TypeVar
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from gorka.arrays import Floats, Ints
+from gorka.quick.lanes import Groups, before
+
+T = TypeVar("T")
+
+
+def joined(parts: Sequence[NDArray], kind: type = float) -> NDArray:
+    return np.concatenate([np.zeros(0, kind), *parts])
+
+
+def ranges(first: Ints, counts: Ints) -> tuple[Ints, Ints]:
+    """Return the members of several runs of whole numbers, and the run that each belongs to."""
+    run = np.repeat(np.arange(len(counts)), counts)
+    return np.arange(len(run)) + (first - np.cumsum(counts) + counts)[run], run
+
+
+class SortedGroups:
+    """Rising values in groups."""
+
+    def __init__(self, values: Floats, counts: Sequence[int] | Ints) -> None:
+        self.values, self.counts = values, np.array(counts, np.int64)
+        self.last = np.cumsum(self.counts) - 1
+        self.first = self.last + 1 - self.counts
+        keys = np.repeat(np.arange(len(counts)), self.counts) + 1j * values
+        self.groups = Groups(values, self.first, self.last, keys)
+
+    def before(self, groups: Ints, values: Floats | float) -> Ints:
+        """Return the last row of each group that is not above its value, or else the group's first."""
+        return before(self.groups, groups, values)
+
+
+class Stepwise(Generic[T]):
+    """A function of time that changes only at known times. Between two, it gives the very same object."""
+
+    def __init__(self, find: Callable[[float], T], *changes_s: ArrayLike) -> None:
+        self._find = find
+        self._changes_s: list[float] = np.unique(joined([np.ravel(each) for each in changes_s])).tolist()
+        self._last: tuple[int, T] | None = None
+
+    def __call__(self, time_s: float) -> T:
+        step = bisect_right(self._changes_s, time_s)
+        if self._last is None or self._last[0] != step:
+            self._last = step, self._find(time_s)
+        return self._last[1]

@@ -1,0 +1,235 @@
+"""A hump check in plain words and tables, the same for the window, the printed sheet and the command line."""
+
+from dataclasses import asdict
+from typing import Any, NamedTuple
+
+from gorka.language import tr
+from gorka.stations.hump.check_result import COUPLING_MS, FASTEST_MS, SLOWEST_MS, BrakingCheck, HumpCheck
+from gorka.stations.hump.intervals import DividingPoint, Element, Interval
+
+_KMH = 3.6
+
+
+class CheckVerdict(NamedTuple):
+    passed: bool
+    heading: str
+    detail: str
+
+
+class CheckTable(NamedTuple):
+    headings: list[str]
+    rows: list[tuple[bool, list[str]]]  # whether it passes, and its cells
+
+
+def title(check: HumpCheck) -> str:
+    return tr("Check of hump {}, {}").format(check.hump, check.station)
+
+
+def conditions(check: HumpCheck) -> list[str]:
+    given = check.conditions
+    return [
+        tr(
+            "Humping at {:.2f} m/s. Winter: {:g} °C, head wind {:g} m/s. Summer: {:g} °C, tail wind {:g} m/s."
+        ).format(given.speed_ms, given.winter_c, given.head_wind_ms, given.summer_c, given.tail_wind_ms),
+        tr(
+            "Bad runner: {:g} t, {:g} N/kN. Very good runner: {:g} t, {:g} N/kN. Both are four-axle gondolas."
+        ).format(
+            given.bad_mass_t, given.bad_resistance_n_per_kn, given.good_mass_t, given.good_resistance_n_per_kn
+        ),
+    ]
+
+
+def verdicts(check: HumpCheck) -> list[CheckVerdict]:
+    return [_reach(check), _hold(check), _succession(check), _speed(check)]
+
+
+def braking(check: HumpCheck) -> str:
+    """Say how the intervals were got, so that they can be worked out again."""
+    succession = check.succession
+    tracks = (check.reaches[track].track for track in (succession.track, succession.beside))
+    text = tr("The bad runners roll free to track {}, and the good one goes to track {}.").format(*tracks)
+    used = [f"{' + '.join(names)}: {share * 100:.0f} %" for names, share in succession.braking]
+    return f"{text} {tr('Retarder force used on it: {}.').format('; '.join(used))}" if used else text
+
+
+def point_name(point: DividingPoint) -> str:
+    return {
+        Element.SWITCH: tr("switch {}"),
+        Element.RETARDER: tr("retarder {}"),
+        Element.FOULING_POINT: tr("fouling point of {}"),
+    }[point.element].format(point.name)
+
+
+def interval_table(check: HumpCheck) -> CheckTable:
+    headings = [tr("Point"), tr("From crest, m"), tr("Bad–good, s"), tr("Good–bad, s"), tr("Needed, s")]
+    rows = []
+    for pair in check.succession.intervals:
+        point, needed_s = pair[0].point, max(each.needed_s for each in pair)
+        times = ["–" if each.interval_s is None else f"{each.interval_s:.1f}" for each in pair]
+        cells = [point_name(point), f"{point.from_m:.0f}", *times, f"{needed_s:.1f}"]
+        rows.append((all(each.margin_s >= 0 for each in pair), cells))
+    return CheckTable(headings, rows)
+
+
+def track_table(check: HumpCheck) -> CheckTable:
+    headings = [
+        tr("Track"),
+        tr("Design point, m"),
+        tr("Bad runner there, km/h"),
+        tr("It stops at, m"),
+        tr("Braking needed, %"),
+    ]
+    rows = []
+    for reach, hold in zip(check.reaches, check.holds, strict=True):
+        cells = [
+            reach.track,
+            f"{reach.design_point_m:.0f}",
+            f"{reach.speed_ms * _KMH:.1f}" if reach.passed else tr("stops short"),
+            "–" if reach.stop_m is None else f"{reach.stop_m:.0f}",
+            tr("not held") if hold.share is None else f"{hold.share * 100:.0f}",
+        ]
+        rows.append((reach.passed and hold.passed, cells))
+    return CheckTable(headings, rows)
+
+
+def summary(check: HumpCheck) -> dict[str, Any]:
+    """Return all figures, as `--json` prints them."""
+    succession = check.succession
+    tracks = [
+        {
+            "track": reach.track,
+            "design_point_m": _rounded(reach.design_point_m),
+            "speed_there_ms": _rounded(reach.speed_ms),
+            "stop_m": _rounded(reach.stop_m),
+            "braking_share": hold.share,
+            "exit_ms": _rounded(hold.exit_ms),
+            "entries": [asdict(entry) | {"speed_ms": _rounded(entry.speed_ms)} for entry in hold.entries],
+        }
+        for reach, hold in zip(check.reaches, check.holds, strict=True)
+    ]
+    intervals = [
+        {
+            "element": str(first.point.element),
+            "name": first.point.name,
+            "from_m": _rounded(first.point.from_m),
+            "to_m": _rounded(first.point.to_m),
+            "bad_good_s": _rounded(first.interval_s),
+            "good_bad_s": _rounded(second.interval_s),
+            "needed_s": _rounded(max(first.needed_s, second.needed_s)),
+        }
+        for first, second in succession.intervals
+    ]
+    return {
+        "station": check.station,
+        "hump": check.hump,
+        "conditions": asdict(check.conditions),
+        "passed": check.passed,
+        "reaches": check.reaches[check.hard].passed,
+        "holds": check.holds[check.easy].passed,
+        "separates": succession.passed,
+        "safe_speed_ms": check.safe_ms,
+        "hard_track": check.reaches[check.hard].track,
+        "interval_speed_ms": check.spaced.speed_ms if check.spaced else None,
+        "bad_runner_track": check.reaches[succession.track].track,
+        "good_runner_track": check.reaches[succession.beside].track,
+        "easy_track": check.holds[check.easy].track,
+        "braking": [
+            {"retarders": list(names), "share": _rounded(share)} for names, share in succession.braking
+        ],
+        "intervals": intervals,
+        "tracks": tracks,
+        "verdicts": [verdict._asdict() for verdict in verdicts(check)],
+    }
+
+
+def _rounded(value: float | None) -> float | None:
+    return None if value is None else round(value, 3)
+
+
+def _reach(check: HumpCheck) -> CheckVerdict:
+    reach = check.reaches[check.hard]
+    if reach.passed:
+        detail = tr(
+            "In winter on the hard track, {}, it passes that point, {:.0f} m from the crest, at {:.1f} km/h."
+        )
+        figures = reach.track, reach.design_point_m, reach.speed_ms * _KMH
+        return CheckVerdict(True, tr("The bad runner reaches its design point."), detail.format(*figures))
+    short_m, short = (
+        reach.design_point_m - (reach.stop_m or 0),
+        sum(not each.passed for each in check.reaches),
+    )
+    detail = tr(
+        "In winter on the hard track, {}, it stops {:.0f} m short. Tracks where it stops short: {} of {}."
+    )
+    heading = tr("The bad runner does not reach its design point.")
+    return CheckVerdict(False, heading, detail.format(reach.track, short_m, short, len(check.reaches)))
+
+
+def _hold(check: HumpCheck) -> CheckVerdict:
+    hold = check.holds[check.easy]
+    if hold.share is not None:
+        detail = tr("In summer it needs most braking on track {}: {:.0f} % of the retarders' force.")
+        heading = tr("The retarders can hold the very good runner.")
+        return CheckVerdict(True, heading, detail.format(hold.track, hold.share * 100))
+    count = tr("Tracks where it is not held: {} of {}.")
+    count = count.format(sum(not each.passed for each in check.holds), len(check.holds))
+    return CheckVerdict(
+        False, tr("The retarders cannot hold the very good runner."), f"{_not_held(hold)} {count}"
+    )
+
+
+def _not_held(hold: BrakingCheck) -> str:
+    if not hold.entries:
+        text = tr("No retarder lies on the way to track {}, and it runs in at {:.1f} km/h.")
+        return text.format(hold.track, hold.exit_ms * _KMH)
+    for entry in hold.entries:
+        if entry.speed_ms > entry.limit_ms:
+            text = tr(
+                "Fully braked for track {}, it enters retarder {} at {:.2f} m/s, over the limit of {:g}."
+            )
+            return text.format(hold.track, entry.retarder, entry.speed_ms, entry.limit_ms)
+    text = tr("Fully braked, it runs into track {} at {:.1f} km/h, over the limit of {:g}.")
+    return text.format(hold.track, hold.exit_ms * _KMH, round(COUPLING_MS * _KMH, 1))
+
+
+def _succession(check: HumpCheck) -> CheckVerdict:
+    succession, tightest = check.succession, check.succession.tightest
+    if tightest is None:
+        return CheckVerdict(True, tr("No cuts have to divide."), tr("The hump has one bowl track."))
+    heading = (
+        tr("Bad, good and bad runner keep their intervals at {:.2f} m/s.")
+        if succession.passed
+        else tr("Bad, good and bad runner do not keep their intervals at {:.2f} m/s.")
+    )
+    detail = _tightest(tightest)
+    if not succession.passed and tightest.point.from_m < succession.bad.length_m:
+        detail += " " + tr("It lies so near the crest that the wagons have not yet drawn apart.")
+    return CheckVerdict(succession.passed, heading.format(succession.speed_ms), detail)
+
+
+def _tightest(interval: Interval) -> str:
+    name = point_name(interval.point)
+    if interval.interval_s is None:
+        return tr("A runner stops before it has cleared this point: {}.").format(name)
+    text = tr("Tightest point: {}, {:.0f} m from the crest, with {:.1f} s where {:.1f} s is needed.")
+    return text.format(name, interval.point.from_m, interval.interval_s, interval.needed_s)
+
+
+def _speed(check: HumpCheck) -> CheckVerdict:
+    safe_ms, spaced = check.safe_ms, check.spaced
+    if spaced is None or safe_ms is None:
+        detail = (
+            tr("The intervals alone would allow {:.2f} m/s.").format(spaced.speed_ms)
+            if spaced
+            else tr("The intervals are not kept even at {:g} m/s.").format(SLOWEST_MS)
+        )
+        return CheckVerdict(False, tr("No humping speed is safe for these runners."), detail)
+    if safe_ms < spaced.speed_ms:
+        detail = tr("Any faster, and the retarders cannot hold the very good runner.")
+    elif spaced.tightest and safe_ms < FASTEST_MS:
+        detail = tr("Any faster, and the interval is too short here: {}.")
+        detail = detail.format(point_name(spaced.tightest.point))
+    else:
+        detail = tr("No higher speed was tried.")
+    heading = tr("The highest safe humping speed is {:.2f} m/s ({:.1f} km/h).")
+    return CheckVerdict(safe_ms >= check.succession.speed_ms, heading.format(safe_ms, safe_ms * _KMH), detail)

@@ -1,0 +1,241 @@
+"""The tables of a shift. docs/recordings.md lists them."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import fields
+from pathlib import Path
+from typing import Any
+
+from gorka.analysis.cargo.fronts import fronts_of
+from gorka.analysis.cargo.laden import formed_s, gross_kg, laden
+from gorka.analysis.cargo.lots import lots_of
+from gorka.analysis.shift.history import trains_of
+from gorka.analysis.shift.in_force import classes
+from gorka.analysis.shift.index import clock_text, index_of, is_half_run, shift_of
+from gorka.analysis.shift.indicators import J_PER_KWH, indicators, waits_by_train_s
+from gorka.formats.files.output_kinds import OutputKind
+from gorka.recording.recording import Recording
+from gorka.recording.shift import Nature, TrainLog
+from gorka.recording.state.motion import Motion
+from gorka.reports.table_output import Cell, OutputTable, write_folder, write_workbook
+
+_Row = dict[str, Cell]
+
+
+def tables(recording: Recording) -> dict[str, OutputTable]:
+    """Return the tables by name. Times are seconds from the start, and `clock` is the time of day."""
+    rows = _Rows(recording)
+    return {name: _table(columns, getattr(rows, name)()) for name, columns in _COLUMNS.items()}
+
+
+def write_tables(recording: Recording, path: str | Path) -> dict[str, int]:
+    """Write an XLSX workbook, or a folder of CSV files if the path has no suffix. Return the rows of each."""
+    path, made = Path(path), tables(recording)
+    (write_workbook if path.suffix.lower() == ".xlsx" else write_folder)(made, path)
+    return {name: len(table.rows) for name, table in made.items()}
+
+
+_COLUMNS = {
+    "trains": "train category from_line to_line formation track wagons mass_t length_m clock due_s entered_s "
+    "arrived_s break_up_from_s break_up_to_s method break_up_kwh made_up_s departed_s left_s waited_s "
+    "departed_mass_t",
+    "wagons": "wagon type mass_t length_m destination inbound_train arrived_s times_humped outbound_train "
+    "departed_s dwell_s final_track cargo cargo_t final_cargo final_cargo_t final_mass_t",
+    "operations": "operation name action train executor track wagons clock start_s end_s waited_s delayed_s "
+    "distance_m energy_kwh classes",
+    "half_runs": "operation operation_name step name train engine vehicles engine_is switches clock "
+    "start_s end_s distance_m energy_kwh classes",
+    "waits": "operation operation_name train nature cause name holder clock start_s end_s duration_s action",
+    "routes": "route operation holder kind from_track to_track switches signals clock locked_s released_s",
+    "cargo": "operation front track train holder number cargo state work other_end mass_t pieces "
+    "machines cycles clock start_s end_s",
+    "indicators": "group indicator value unit",
+    "deviations": "train what recorded modelled reason",
+    "events": "clock t_s kind severity train vehicle text",
+}
+SHIFT_TABLES = OutputKind("shift-tables", {name: "|".join(each.split()) for name, each in _COLUMNS.items()})
+
+
+def _table(names: str, rows: Iterator[_Row]) -> OutputTable:
+    columns = tuple(names.split())
+    return OutputTable(columns, [tuple(_rounded(row[column]) for column in columns) for row in rows])
+
+
+def _fields(entry: Any) -> _Row:
+    return {field.name: getattr(entry, field.name) for field in fields(entry)}
+
+
+def _rounded(cell: Cell) -> Cell:
+    if isinstance(cell, str):
+        return str(cell) or None
+    return round(float(cell), 3) if isinstance(cell, float) else cell
+
+
+class _Rows:
+    """Each public method yields the rows of the table of its name."""
+
+    def __init__(self, recording: Recording) -> None:
+        self.recording = recording
+        self._shift, self._index = shift_of(self.recording), index_of(self.recording)
+        operations = (number for number, each in enumerate(self._shift.activities) if each.parent is None)
+        self._numbers = {activity: number for number, activity in enumerate(operations, 1)}
+
+    def trains(self) -> Iterator[_Row]:
+        waited_s = waits_by_train_s(self._shift)
+        for train in self._shift.trains:
+            wagons = [self.recording.vehicles[wagon] for wagon in train.wagons]
+            from_s, to_s = train.break_up_s or (None, None)
+            yield _fields(train) | {
+                "train": train.number,
+                "from_line": train.line,
+                "track": self._track(train.track),
+                "wagons": len(wagons),
+                "mass_t": self._mass_t(train, formed_s(train)),
+                "departed_mass_t": self._mass_t(train, train.departed_s),
+                "length_m": sum(wagon.length_m for wagon in wagons),
+                "clock": self._clock(train.made_up_s if train.arrived_s is None else train.arrived_s),
+                "break_up_from_s": from_s,
+                "break_up_to_s": to_s,
+                "break_up_kwh": train.break_up_j / J_PER_KWH if train.break_up_s else None,
+                "waited_s": waited_s[train.number],
+            }
+
+    def wagons(self) -> Iterator[_Row]:
+        recording = self.recording
+        end = Motion(recording).poses(recording.duration_s)
+        humped = Counter(wagon for cut in recording.cuts for wagon in cut.vehicles)
+        track_of = {dart >> 1: track.name for track in recording.station.tracks for dart in track.darts}
+        for index, wagon in enumerate(recording.vehicles):
+            if wagon.traction:
+                continue
+            inbound, outbound = trains_of(recording, index)
+            came_s, went_s = inbound.arrived_s if inbound else None, outbound.departed_s if outbound else None
+            last = track_of.get(end.edge[index], recording.station.graph.edges[end.edge[index]].track)
+            (final,) = laden(recording, [index], recording.duration_s)
+            yield {
+                "wagon": wagon.number,
+                "type": wagon.kind,
+                "mass_t": wagon.mass_kg / 1000,
+                "length_m": wagon.length_m,
+                "destination": wagon.destination,
+                "inbound_train": inbound.number if inbound else None,
+                "arrived_s": came_s,
+                "times_humped": humped[index],
+                "outbound_train": outbound.number if outbound else None,
+                "departed_s": went_s,
+                "dwell_s": None if came_s is None or went_s is None else went_s - came_s,
+                "final_track": last if end.present[index] else None,
+                "cargo": wagon.cargo,
+                "cargo_t": wagon.cargo_kg / 1000,
+                "final_cargo": final.cargo,
+                "final_cargo_t": final.cargo_kg / 1000,
+                "final_mass_t": final.mass_kg / 1000,
+            }
+
+    def operations(self) -> Iterator[_Row]:
+        for number in self._numbers:
+            paused_s = dict.fromkeys(Nature, 0.0)
+            for pause in map(self._shift.activities.__getitem__, self._index.pauses(number)):
+                paused_s[pause.nature] += pause.end_s - pause.start_s
+            yield self._activity(number) | {
+                "waited_s": paused_s[Nature.WAIT],
+                "delayed_s": paused_s[Nature.DELAY],
+            }
+
+    def half_runs(self) -> Iterator[_Row]:
+        for number, run in enumerate(self._shift.activities):
+            if is_half_run(run) and run.parent is not None:
+                driven = run.vehicles[0]
+                yield self._activity(number) | {
+                    "step": self._shift.activities[run.parent].name,
+                    "engine": self._index.engine_of.get(driven, self.recording.vehicles[driven].number),
+                    "vehicles": len(run.vehicles),
+                    "engine_is": "pushing (−)" if run.pushing else "leading (+)",
+                    "switches": ", ".join(run.switches),
+                }
+
+    def waits(self) -> Iterator[_Row]:
+        for number, pause in enumerate(self._shift.activities):
+            if pause.nature is not Nature.WORK and not pause.echo:
+                yield self._activity(number) | {
+                    "duration_s": pause.end_s - pause.start_s,
+                    "action": self._index.operation(number).action,
+                }
+
+    def routes(self) -> Iterator[_Row]:
+        graph = self.recording.station.graph
+        for number, route in enumerate(self._shift.routes, 1):
+            nodes = [graph.nodes[graph.source[dart]] for dart in route.darts[1:]]
+            tracks = [graph.edges[dart >> 1].track for dart in route.darts] or [""]
+            yield {
+                "route": number,
+                "operation": self._numbers[self._index.operation_of[route.activity]],
+                "holder": route.holder,
+                "kind": "shunting" if route.shunting else "train",
+                "from_track": tracks[0],
+                "to_track": tracks[-1],
+                "switches": ", ".join(node.name for node in nodes if node.kind.is_switch),
+                "signals": ", ".join(self._shift.signals[span[0]].name for span in route.signals),
+                "clock": self._clock(route.locked_s),
+                "locked_s": route.locked_s,
+                "released_s": min(max(route.released_s, default=route.locked_s), self.recording.duration_s),
+            }
+
+    def cargo(self) -> Iterator[_Row]:
+        recording, movers = self.recording, self.recording.handling.movers
+        fronts = {self._track(track): work.name for track, work in fronts_of(recording).items()}
+        for lot in lots_of(recording):
+            row, which = self._activity(lot.operation), lot.holder.which
+            yield row | {
+                "front": fronts.get(str(row["track"])),
+                "holder": "wagon" if lot.is_of_wagon else "lorry",
+                "number": recording.vehicles[which].number if lot.is_of_wagon else movers[which].name,
+                "cargo": lot.cargo.name,
+                "state": lot.cargo.state,
+                "work": "loaded" if lot.inward else "unloaded",
+                "other_end": lot.other,
+                "mass_t": lot.mass_kg / 1000,
+                "pieces": lot.pieces or None,
+                "machines": ", ".join(movers[machine].name for machine in sorted(lot.cycles)),
+                "cycles": lot.cycles.total() or None,
+                "clock": self._clock(lot.start_s),
+                "start_s": lot.start_s,
+                "end_s": lot.end_s,
+            }
+
+    def indicators(self) -> Iterator[_Row]:
+        return (_fields(each) | {"indicator": each.name} for each in indicators(self.recording))
+
+    def deviations(self) -> Iterator[_Row]:
+        return map(_fields, self._shift.deviations)
+
+    def events(self) -> Iterator[_Row]:
+        for event in self.recording.events:
+            vehicle = None if event.vehicle is None else self.recording.vehicles[event.vehicle].number
+            yield _fields(event) | {
+                "clock": self._clock(event.time_s),
+                "t_s": event.time_s,
+                "vehicle": vehicle,
+            }
+
+    def _activity(self, number: int) -> _Row:
+        activity = self._shift.activities[number]
+        return _fields(activity) | {
+            "operation": self._numbers[self._index.operation_of[number]],
+            "operation_name": self._index.operation(number).name,
+            "track": self._track(activity.track),
+            "wagons": sum(not self.recording.vehicles[each].traction for each in activity.vehicles),
+            "clock": self._clock(activity.start_s),
+            "energy_kwh": activity.energy_j / J_PER_KWH,
+            "classes": ", ".join(classes(activity)),
+        }
+
+    def _mass_t(self, train: TrainLog, time_s: float | None) -> float | None:
+        wagons = train.wagons_out if time_s == train.departed_s else train.wagons
+        return None if time_s is None else gross_kg(self.recording, wagons, time_s) / 1000
+
+    def _track(self, track: int | None) -> str | None:
+        return None if track is None else self.recording.station.tracks[track].name
+
+    def _clock(self, time_s: float | None) -> str | None:
+        return None if time_s is None else clock_text(self.recording, time_s, seconds=True)

@@ -1,0 +1,1 @@
+"""The reports of plans, studies, capacity and verification."""

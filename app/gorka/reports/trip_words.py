@@ -1,0 +1,123 @@
+"""A trip in words, for the terminal, the window and print. All take its `summary`."""
+
+from typing import Any
+
+from gorka.language import retell, tr
+from gorka.longtrain.summary import Leg, saved_pct
+from gorka.longtrain.trip import Ending, Regime
+from gorka.physics.laws_kernel import KMH
+
+Summary = dict[str, Any]
+Rows = list[tuple[str, ...]]
+
+
+def time_text(time_s: float) -> str:
+    if time_s < 60:
+        return tr("{:g} s").format(round(time_s, 2))
+    minutes, seconds = divmod(round(time_s), 60)
+    return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}" if minutes >= 60 else f"{minutes}:{seconds:02}"
+
+
+def train_text(found: Summary) -> str:
+    return tr("{} vehicles, {:.0f} t, {:.0f} m").format(found["vehicles"], found["mass_t"], found["length_m"])
+
+
+def facts(found: Summary) -> list[tuple[str, str]]:
+    endings = {
+        Ending.ARRIVED: tr("{:.2f} km, to the end"),
+        Ending.STOPPED: tr("{:.2f} km, then at rest"),
+        Ending.STALLED: tr("{:.2f} km, then stalled"),
+        Ending.ROLLED_BACK: tr("{:.2f} km, then rolled back"),
+        Ending.UNDER_WAY: tr("{:.2f} km, still moving"),
+    }
+    speed = tr("{:.1f} km/h")
+
+    def peak(force_kn: float, joint: int) -> str:
+        return tr("{:.0f} kN at joint {}").format(force_kn, joint) if joint else tr("{:.0f} kN").format(0)
+
+    return [
+        (tr("Distance"), endings[found["ending"]].format(found["distance_m"] / 1e3)),
+        (tr("Running time"), time_text(found["running_s"])),
+        (tr("Top speed"), speed.format(found["top_kmh"])),
+        (tr("Mean speed"), speed.format(found["mean_kmh"])),
+        (tr("Over the speed limit"), speed.format(found["over_speed_kmh"])),
+        (tr("Energy of traction"), tr("{:.0f} kWh").format(found["energy_kwh"])),
+        (tr("Most tension"), peak(found["tension_kn"], found["tension_joint"])),
+        (tr("Most compression"), peak(found["compression_kn"], found["compression_joint"])),
+        (tr("Force limits passed"), str(len(found["exceedances"]))),
+    ]
+
+
+def plan_facts(found: Summary) -> list[tuple[str, str]]:
+    if not (plan := found["plan"]):
+        return []
+    cost, saved = tr("{:.0f} kWh in {}"), tr("{:.0f} kWh in {}; the plan saves {:.1f} %")
+    others = (tr("Flat out"), "flat_out"), (tr("At a steady speed"), "steady")
+    driven_pct = (saved_pct(found["energy_kwh"], plan[f"{key}_kwh"]) for _, key in others)
+    return [
+        (tr("The plan"), cost.format(plan["energy_kwh"], time_text(plan["running_s"]))),
+        *(
+            (name, saved.format(plan[f"{key}_kwh"], time_text(plan[f"{key}_s"]), plan[f"saved_on_{key}_pct"]))
+            for name, key in others
+        ),
+        (tr("Saved as driven"), tr("{:.1f} % on flat out, {:.1f} % on a steady speed").format(*driven_pct)),
+        (tr("Corrections for forces"), str(plan["corrections"])),
+    ]
+
+
+def comparison(own: Summary, other: Summary) -> Rows:
+    rows = zip(facts(own), facts(other), strict=True)
+    return [("", tr("By hand"), tr("Automatic", "driving")), *((*mine, theirs) for mine, (_, theirs) in rows)]
+
+
+def verdict(found: Summary, short_m: float) -> list[str]:
+    """Judge a trip by hand, which ended so far short of the end. Nothing to blame gives no sentence."""
+    faults = [
+        (found["exceedances"], tr("Couplers were loaded beyond their limits. Move the handles more slowly.")),
+        (found["over_speed_kmh"] > 2, tr("The speed limit was passed. The brakes of a long train act late.")),
+        (found["ending"] == Ending.ROLLED_BACK, tr("The train rolled back. Hold it with the air brake.")),
+        (found["ending"] != Ending.ARRIVED, tr("The trip ended {:.2f} km short.").format(short_m / 1e3)),
+    ]
+    if found["ending"] == Ending.ARRIVED:
+        faults.append((found["failure"], retell(found["failure"])))
+    return [text for holds, text in faults if holds]
+
+
+def exceedance_text(over: Summary) -> str:
+    text = (
+        tr("{}: tension of {:.0f} kN, limit {:.0f}, at joint {}, between {} and {}.")
+        if over["kind"] == "tension"
+        else tr("{}: compression of {:.0f} kN, limit {:.0f}, at joint {}, between {} and {}.")
+    )
+    worst = time_text(over["time_s"]), over["force_kn"], over["limit_kn"], over["joint"], *over["between"]
+    where = tr("The joint is then at km {:.2f}, and the head at km {:.2f}.")
+    began = tr("It began at {}, at joint {}.").format(time_text(over["from_s"]), over["first_joint"])
+    told = [text.format(*worst), where.format(over["location_m"] / 1e3, over["head_m"] / 1e3), began]
+    if over["from_joint"] < over["to_joint"]:
+        spread = (over[key] for key in ("from_joint", "to_joint", "greatest_kn", "greatest_joint"))
+        told.append(
+            tr("Limits were passed from joint {} to {}, with up to {:.0f} kN at joint {}.").format(*spread)
+        )
+    return " ".join(told)
+
+
+def regime_name(regime: Regime) -> str:
+    return (tr("Power", "regime"), tr("Hold", "regime"), tr("Coast", "regime"), tr("Brake", "regime"))[regime]
+
+
+def regime_rows(legs: list[Leg]) -> Rows:
+    heads = tr("Head at km"), tr("Time"), tr("Regime"), tr("km/h"), tr("Notches"), tr("Air brake")
+    return [
+        heads,
+        *(
+            (
+                f"{leg.from_m / 1e3:.2f}",
+                f"{round(leg.from_s) // 60}:{round(leg.from_s) % 60:02}",
+                regime_name(leg.regime),
+                f"{KMH * leg.from_ms:.0f} → {KMH * abs(leg.to_ms):.0f}",
+                " / ".join(map(str, leg.notches)),
+                f"{100 * leg.handle:.0f} %" if leg.handle else "",
+            )
+            for leg in legs
+        ),
+    ]

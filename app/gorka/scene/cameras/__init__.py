@@ -1,0 +1,1 @@
+"""Cameras: named views, the places where a person would stand, and flights between them."""

@@ -1,0 +1,85 @@
+"""VTK's data sets, filled from NumPy. They are refilled in place, because making one is slow."""
+
+import numpy as np
+from numpy.typing import NDArray
+from vtkmodules.util.numpy_support import create_vtk_array, get_vtk_array_type, numpy_to_vtk
+from vtkmodules.vtkCommonCore import vtkPoints
+from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkImageData, vtkPolyData
+from vtkmodules.vtkRenderingCore import vtkTexture
+
+
+class VtkColumn:
+    def __init__(self, name: str, width: int, kind: type = np.float32) -> None:
+        self._kind, self.array = kind, create_vtk_array(get_vtk_array_type(kind))
+        self.array.SetName(name)
+        self.array.SetNumberOfComponents(width)
+        self.constant: NDArray | None = None  # what it holds, if that cannot change
+        self._width = width
+        self._rows: NDArray = np.zeros((0, width), kind)
+
+    def fill(self, values: NDArray) -> None:
+        if values is not self.constant:
+            self.room(values.size // self._width).reshape(values.shape)[...] = values
+            self.constant = None if values.flags.writeable else values
+
+    def room(self, count: int) -> NDArray:
+        """Return VTK's own memory for so many rows, to be filled before the next call."""
+        if count != len(self._rows):
+            self.array.SetNumberOfTuples(count)
+            self._rows = np.frombuffer(self.array, self._kind).reshape(count, self._width)
+        self.constant = None
+        self.array.Modified()
+        return self._rows
+
+
+class Cloud:
+    """Points, with columns of values."""
+
+    def __init__(self, *columns: VtkColumn) -> None:
+        self._columns = VtkColumn("points", 3), *columns
+        self.data, self._points = vtkPolyData(), vtkPoints()
+        self._points.SetData(self._columns[0].array)
+        self.data.SetPoints(self._points)
+        for column in columns:
+            self.data.GetPointData().AddArray(column.array)
+
+    def fill(self, *values: NDArray) -> None:
+        """Take the points, and then the values of each column. There must be at least one point."""
+        for column, own in zip(self._columns, values, strict=True):
+            column.fill(own)
+        self.data.Modified()
+
+    def room(self, count: int) -> list[NDArray]:
+        """Return the points and the columns, to be filled."""
+        self.data.Modified()
+        return [column.room(count) for column in self._columns]
+
+
+class Surface:
+    """Triangles, whose corners have normals and perhaps more columns."""
+
+    def __init__(self, *columns: VtkColumn) -> None:
+        self._cloud = Cloud(VtkColumn("normals", 3), *columns)
+        self._corners, self._cells = VtkColumn("corners", 1, np.int32), vtkCellArray()
+        self.data = self._cloud.data
+        self.data.GetPointData().SetActiveNormals("normals")
+        self.data.SetPolys(self._cells)
+
+    def fill(self, triangles: NDArray, *values: NDArray) -> None:
+        if triangles is not self._corners.constant:
+            self._corners.fill(triangles)
+            self._cells.SetData(3, self._corners.array)
+            self._cells.Modified()
+        self._cloud.fill(*values)
+
+
+def texture(pixels: NDArray[np.uint8]) -> vtkTexture:
+    """Return a smooth texture of grey or RGBA pixels [row, column], from the bottom left."""
+    (height, width), image, made = pixels.shape[:2], vtkImageData(), vtkTexture()
+    image.SetDimensions(width, height, 1)
+    image.GetPointData().SetScalars(numpy_to_vtk(pixels.reshape(height * width, -1), deep=True))
+    made.SetInputData(image)
+    made.SetColorModeToDirectScalars()
+    made.SetWrap(vtkTexture.ClampToEdge)
+    made.InterpolateOn()
+    return made

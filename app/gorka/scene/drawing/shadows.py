@@ -1,0 +1,49 @@
+"""Soft shadows, as blended patches on the ground."""
+
+from functools import cache, lru_cache
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from gorka.arrays import Floats, Ints, frozen
+from gorka.scene.drawing.mesh import Mesh, split
+from gorka.scene.vehicles.fleet_kernel import cast
+
+_CORNERS = np.array([(-1, -1, 0), (1, -1, 0), (1, 1, 0), (-1, 1, 0)], dtype=float)
+
+
+def shadows(
+    throw: Floats, feet: Floats, way: Floats, sizes: Floats, soft_m: ArrayLike, strength: float
+) -> Mesh:
+    """Return the shadows of boxes (length, width, height) that stand on `feet` and lie along `way`.
+
+    `throw` is how far, east and north, the shadow of a point falls for each metre of its height.
+    """
+    corners, tint = np.zeros((len(feet), 4, 3)), tints(len(feet), strength)
+    cast(throw, feet.T, way.T, sizes.T, soft_m, corners, tint, slice(None))
+    return patches(corners, tint)
+
+
+def tints(count: int, strength: float) -> NDArray:
+    """Return what the shader needs at each corner [box, 4, 4], for `cast` to complete."""
+    tint = np.zeros((count, 4, 4), np.float32)
+    tint[..., 3] = strength
+    return tint
+
+
+def patches(corners: NDArray, tint: NDArray) -> Mesh:
+    places, triangles = squares(len(corners))
+    return Mesh(corners.reshape(-1, 3), places, tint.reshape(-1, 4), triangles)
+
+
+@lru_cache(maxsize=64)
+def squares(count: int) -> tuple[Floats, Ints]:
+    """Return the corners, from -1 to 1, and the triangles of so many squares."""
+    places, triangles = _squares(1 << count.bit_length())
+    return places[: 4 * count], triangles[: 2 * count]
+
+
+@cache
+def _squares(count: int) -> tuple[NDArray, NDArray]:
+    places, corners = np.tile(_CORNERS, (count, 1)).astype(np.float32), np.arange(4 * count, dtype=np.int32)
+    return frozen(places), frozen(split(corners))

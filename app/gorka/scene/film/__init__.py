@@ -1,0 +1,1 @@
+"""Pictures, video and tours, and the automatic director."""

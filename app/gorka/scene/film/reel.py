@@ -1,0 +1,70 @@
+"""Which frames a picture or a video has: of a stretch of a recording, or of a tour."""
+
+import math
+from bisect import bisect_right
+from collections.abc import Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+from gorka.model.errors import InputError
+from gorka.scene.film.programme import Cue
+from gorka.scene.film.video import FRAMES_PER_S
+
+_SPEEDS = (0.01, 10_000.0)
+_ROUNDING_S = 0.5  # messages and the window's clock give whole seconds
+
+
+class TimeSpan(NamedTuple):
+    """The times that the user gave: of the recording, or of the tour if there is one."""
+
+    at_s: float | None
+    from_s: float | None
+    to_s: float | None
+    speed: float
+
+
+class Reel:
+    """Cues end to end."""
+
+    def __init__(self, cues: Sequence[Cue]) -> None:
+        self.cues = cues
+        *self._starts_s, self.length_s = accumulate((cue.length_s for cue in cues), initial=0.0)
+
+    def find(self, time_s: float) -> tuple[int, float]:
+        """Return the cue that is on the screen at a time of the tour, and for how long it has been."""
+        index = max(bisect_right(self._starts_s, time_s + 1e-9) - 1, 0)
+        return index, max(time_s - self._starts_s[index], 0.0)
+
+
+def still_time(span: TimeSpan, length_s: float, of_tour: bool) -> float | None:
+    if span.from_s is not None or span.to_s is not None:
+        raise InputError("a picture shows one moment, not a stretch", "Give --at, or write an .mp4")
+    return None if span.at_s is None else _within(span.at_s, length_s, of_tour)
+
+
+def video_times(span: TimeSpan, length_s: float, of_tour: bool) -> list[float]:
+    at_s, from_s, to_s, speed = span
+    if at_s is not None:
+        raise InputError("a video shows a stretch, not one moment", "Give --from and --to, or write a .png")
+    if not _SPEEDS[0] <= speed <= _SPEEDS[1]:
+        raise InputError(f"the speed {speed:g} is out of range", f"Give {_SPEEDS[0]:g} to {_SPEEDS[1]:g}")
+    if length_s <= 0:
+        raise InputError("nothing moves in this recording", "Write a .png of it instead")
+    start_s = _within(from_s or 0.0, length_s, of_tour)
+    # An end beyond the recording means "to the end".
+    end_s = length_s if to_s is None else min(to_s, length_s)
+    if not end_s > start_s:
+        raise InputError(
+            f"the video would run from {start_s:g} s to {end_s:g} s", "Give an end after the start"
+        )
+    count = max(math.ceil((end_s - start_s) * FRAMES_PER_S / speed - 1e-6), 1)
+    return [start_s + frame * speed / FRAMES_PER_S for frame in range(count)]
+
+
+def _within(time_s: float, length_s: float, of_tour: bool) -> float:
+    if not 0 <= time_s <= length_s + _ROUNDING_S:
+        remedy = f"Give a time from 0 to {length_s:.0f} s"
+        if of_tour:
+            raise InputError(f"the time {time_s:g} s is outside the tour", remedy)
+        raise InputError(f"the time {time_s:g} s is outside the recording", remedy)
+    return min(time_s, length_s)

@@ -1,0 +1,179 @@
+"""A picture or a video of a recording or of a tour, written to a file."""
+
+import statistics
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import closing
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import NDArray
+from PIL import Image
+from vtkmodules.vtkRenderingCore import vtkRenderer
+
+from gorka.formats.files.output import whole_file
+from gorka.model.errors import InputError
+from gorka.progress import Progress, silent
+from gorka.recording.recording import Recording
+from gorka.recording.state.playback import Playback
+from gorka.scene.cameras.camera import check_camera
+from gorka.scene.cameras.interest import lively_moment_s
+from gorka.scene.cameras.pose import Aim
+from gorka.scene.film.offscreen import SIDES_PX, offscreen, picture
+from gorka.scene.film.programme import Cue
+from gorka.scene.film.reel import Reel, TimeSpan, still_time, video_times
+from gorka.scene.film.screening import Screening
+from gorka.scene.film.video import write_video
+from gorka.scene.look import Look
+from gorka.scene.overlays.titles import Titles, clock_words
+from gorka.scene.quality import check_quality
+from gorka.scene.rv.look import RvLook
+from gorka.scene.scene import Scene
+
+if TYPE_CHECKING:
+    from gorka.trackstress.results import StressResults
+
+_TIMED_STILLS = 3
+_SLOW_S = 0.5  # a still that takes longer to draw is timed only once
+
+
+def render(
+    recording: Recording,
+    output: Path,
+    at_s: float | None = None,
+    from_s: float | None = None,
+    to_s: float | None = None,
+    camera: str | Cue | None = None,
+    size: tuple[int, int] = (1280, 720),
+    quality: str | None = None,
+    speed: float = 1.0,
+    progress: Progress = silent,
+    look: Look | None = None,
+    tour: Sequence[Cue] = (),
+    survey: "StressResults | None" = None,
+    rv_look: RvLook | None = None,
+) -> dict[str, Any]:
+    """Write a PNG of one moment, or an MP4 of a stretch of time played `speed` times faster than life.
+
+    `camera` is a name, or a cue for its view, mark and words. Without one it is the overview, or
+    a view of the cutaway. With a tour, the times and the speed are
+    those of the tour, and its shots choose the cameras. A `survey` of the recording makes it RV-mode.
+    """
+    is_video = _is_video(output)
+    to_cutaway = camera is None and not tour and rv_look is not None and rv_look.cutaway is not None
+    camera = "overview" if camera is None else camera
+    if isinstance(camera, str):
+        check_camera(camera, recording.station)
+        camera = Cue(0.0, 1.0, 0.0, Aim(camera))
+    check_quality(quality)
+    _check_size(size, is_video)
+    reel = Reel(tour or [replace(camera, start_s=0.0, speed=1.0, length_s=recording.duration_s)])
+    span = TimeSpan(at_s, from_s, to_s, speed)
+    if is_video:
+        times = video_times(span, reel.length_s, bool(tour))
+    elif (at_s := still_time(span, reel.length_s, bool(tour))) is not None:
+        times = [at_s]
+    else:
+        times = [0.0 if tour else lively_moment_s(recording)]
+    if to_cutaway and survey and rv_look:
+        from gorka.scene.rv.aims import cutaway_shot
+
+        aim, pressed_s = cutaway_shot(
+            recording, survey, rv_look, times if is_video or at_s is not None else []
+        )
+        reel = Reel([replace(reel.cues[0], aim=aim)])
+        times = times if pressed_s is None else [pressed_s]
+    progress("Building the scene", 0.0)
+    with whole_file(output) as draft, offscreen(size) as renderer:
+        # A single picture can afford the best, whatever the graphics.
+        with closing(Scene(renderer, recording, quality or (None if is_video else "best"))) as scene:
+            scene.set_rv(survey, rv_look)
+            projector = Projector(
+                renderer,
+                scene,
+                recording,
+                reel,
+                look or Look(),
+                titled=bool(tour or camera.title or camera.caption),
+            )
+            taken_s = []
+
+            def draw(time_s: float) -> NDArray[np.uint8]:
+                begun = time.perf_counter()
+                projector.show(time_s)
+                pixels = picture(renderer)
+                taken_s.append(time.perf_counter() - begun)
+                return pixels
+
+            def frames() -> Iterator[NDArray[np.uint8]]:
+                for index, time_s in enumerate(times):
+                    progress("Drawing", index / len(times))
+                    yield draw(time_s)
+
+            # The first frame builds meshes and compiles shaders, which says nothing of the frame rate.
+            draw(times[0])
+            taken_s.clear()
+            if is_video:
+                write_video(draft, size, frames())
+            else:
+                Image.fromarray(next(frames())).save(draft, "PNG")
+                while len(taken_s) < _TIMED_STILLS and taken_s[0] < _SLOW_S:
+                    draw(times[0])
+        progress("Drawing", 1.0)
+    return {
+        "frames": len(times),
+        "frame_ms": round(1000 * statistics.median(taken_s), 2),
+        "vehicles": int(projector.state.present.sum()),
+        "quality": scene.quality,
+        "from_s": times[0],
+        "to_s": times[-1],
+    }
+
+
+class Projector:
+    """Shows any moment of a reel, the same whichever moments it has shown before."""
+
+    def __init__(
+        self, renderer: vtkRenderer, scene: Scene, recording: Recording, reel: Reel, look: Look, titled: bool
+    ) -> None:
+        self._scene, self._reel, self._look = scene, reel, look
+        self._playback = Playback(recording)
+        self._titles = Titles(renderer) if titled else None
+        self._shown: tuple[int, Screening] | None = None
+        self.state = self._playback.state_at(0.0)
+
+    def show(self, time_s: float) -> None:
+        index, played_s = self._reel.find(time_s)
+        if self._shown is None or self._shown[0] != index:
+            if index:  # its flight begins where the shot before ends
+                before = self._reel.cues[index - 1]
+                self._play(Screening(self._scene, before, self._look, flies=False), before.length_s)
+            self._shown = index, Screening(self._scene, self._reel.cues[index], self._look, flies=index > 0)
+        self._play(self._shown[1], played_s)
+
+    def _play(self, screening: Screening, played_s: float) -> None:
+        self.state = self._playback.state_at(screening.advance(played_s))
+        self._scene.show(self.state)
+        if titles := self._titles:
+            titles.title, titles.caption = screening.cue.title, screening.cue.caption
+            titles.clock = clock_words(self._playback.recording, self.state.time_s, screening.cue.speed)
+
+
+def _is_video(output: Path) -> bool:
+    if output.suffix.lower() not in (".png", ".mp4"):
+        problem = f"'{output.suffix or output.name}' is not a kind of file that can be rendered"
+        raise InputError(problem, "End the name with .png for a picture or .mp4 for a video", output)
+    return output.suffix.lower() == ".mp4"
+
+
+def _check_size(size: tuple[int, int], is_video: bool) -> None:
+    (width, height), (least, most) = size, SIDES_PX
+    if not least <= min(size) <= max(size) <= most:
+        raise InputError(
+            f"the size {width}x{height} is out of range", f"Give sides of {least} to {most} pixels"
+        )
+    if is_video and (width % 2 or height % 2):
+        even = f"{width + width % 2}x{height + height % 2}"
+        raise InputError(f"a video cannot be {width}x{height}", f"Give even sides, such as {even}")

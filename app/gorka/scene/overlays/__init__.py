@@ -1,0 +1,1 @@
+"""What is laid over the picture: labels, captions, arrows and the legend."""

@@ -1,0 +1,31 @@
+"""The presets of quality, and the choice of one for the graphics at hand."""
+
+import re
+from typing import NamedTuple
+
+from gorka.model.errors import InputError
+
+
+class Quality(NamedTuple):
+    detail: float  # multiplies the distances up to which fine models are used
+    samples: int  # of multisample anti-aliasing
+    shadows: bool = False  # true ones, of everything on everything
+
+
+QUALITIES = {"fast": Quality(1.0, 0), "balanced": Quality(1.8, 4), "best": Quality(3.0, 8, True)}
+
+_SOFTWARE = re.compile(r"llvmpipe|softpipe|swrast|swiftshader|software|basic render|gdi generic|svga3d", re.I)
+_SEPARATE_CARD = re.compile(r"nvidia|geforce|quadro|radeon (rx|pro)|apple m\d|\barc\b", re.I)
+
+
+def check_quality(name: str | None) -> None:
+    if name is not None and name not in QUALITIES:
+        raise InputError(f"there is no quality '{name}'", f"Choose from {', '.join(QUALITIES)}")
+
+
+def quality_for(capabilities: str) -> str:
+    """Return the preset for a render window's report of its OpenGL."""
+    named = re.search(r"OpenGL renderer string:(.*)", capabilities)
+    if not named or _SOFTWARE.search(named[1]):
+        return "fast"
+    return "best" if _SEPARATE_CARD.search(named[1]) else "balanced"

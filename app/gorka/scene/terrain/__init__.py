@@ -1,0 +1,1 @@
+"""The ground, and the buildings, platforms, masts and trees on it."""

@@ -1,0 +1,73 @@
+"""Draws the buildings, masts and trees of a layout, with their shadows."""
+
+import numpy as np
+
+from gorka.arrays import Floats, Ints
+from gorka.scene.drawing import palette, shaders
+from gorka.scene.drawing.layers import DrawOrder, Layer, Layers
+from gorka.scene.drawing.mesh import EMPTY, Mesh, join, placed
+from gorka.scene.drawing.shadows import shadows
+from gorka.scene.drawing.tiles import Tiled, Tiles
+from gorka.scene.drawing.view import View
+from gorka.scene.terrain import buildings as models
+from gorka.scene.terrain.halos import halos
+from gorka.scene.terrain.placement import SceneryLayout
+from gorka.scene.terrain.platforms import platform_mesh
+from gorka.scene.track.lines import forward
+
+_ON_GROUND = np.array([0, 0, 0.05])
+_THROW_STEP = 0.02
+_GLARE = palette.colour("fff3d0")
+
+
+class Scenery:
+    def __init__(self, stage: Layers, layout: SceneryLayout) -> None:
+        self._layout = layout
+        built = [placed(one.model(), one.xyz, one.heading) for one in layout.buildings]
+        built += [*map(platform_mesh, layout.platforms), placed(models.mast(), layout.masts, layout.heading)]
+        Layer(stage, shaders.SOLID).set(join(built))
+        self._stage, self._shadows = stage, Layer(stage, shaders.SHADOW, DrawOrder.SHADOWS)
+        self._halos = Layer(stage, shaders.HALO, DrawOrder.HALOS)
+        high = layout.masts + np.array([0, 0, models.MAST_LAMPS_M])
+        self._glows = join([halos(high, 5.0, _GLARE[:3]), halos(layout.lamps, 2.2, _GLARE[:3])])
+        self._thrown: Floats | None = None
+        trees, heights = layout.trees, layout.tree_heights_m
+        levels = [
+            (0.3, lambda which: self._trees(which, True)),
+            (np.inf, lambda which: self._trees(which, False)),
+        ]
+        self._woods = Tiled(Layer(stage, shaders.SOLID), Tiles(trees, heights, 200), levels)
+        self._models = {fine: models.tree(fine) for fine in (False, True)}
+
+    def relight(self) -> None:
+        self._halos.set(self._glows if self._stage.light.lamps else EMPTY)
+        throw = np.round(self._stage.throw / _THROW_STEP) * _THROW_STEP
+        if self._thrown is None or (throw != self._thrown).any():
+            self._thrown = throw
+            self._shadows.set(self._patches(throw))
+
+    def look(self, view: View, detail: float) -> None:
+        self._woods.look(view, detail)
+
+    def _patches(self, throw: Floats) -> Mesh:
+        built, trees, heights = self._layout.buildings, self._layout.trees, self._layout.tree_heights_m
+        feet, sizes = (
+            np.reshape(rows, (-1, 3)) for rows in ([b.xyz for b in built], [b.size_m for b in built])
+        )
+        way, away = (
+            forward([b.heading for b in built]),
+            np.full(trees.shape, forward(np.arctan2(*throw[::-1]))),
+        )
+        crowns = heights[:, None] * [0.35, 0.35, 0.7]
+        return join(
+            [
+                shadows(throw, feet + _ON_GROUND, way, sizes - [2, 2, 0], 2.5, 0.34),
+                shadows(throw, trees + _ON_GROUND, away, crowns, 0.4 * heights, 0.3),
+            ]
+        )
+
+    def _trees(self, which: Ints, fine: bool) -> Mesh:
+        slim = 0.8 + 0.1 * (which % 5)
+        scale = self._layout.tree_heights_m[which, None] * np.c_[slim, slim, np.ones(len(which))]
+        paint = np.array(palette.FOLIAGE)[which % len(palette.FOLIAGE)]
+        return placed(self._models[fine], self._layout.trees[which], which, scale, paint)

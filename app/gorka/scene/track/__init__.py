@@ -1,0 +1,1 @@
+"""The track in 3D: permanent way, switches, retarders, signals and bridges."""

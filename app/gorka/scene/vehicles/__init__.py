@@ -1,0 +1,1 @@
+"""Wagons, locomotives, their loads and the crews at work on them."""

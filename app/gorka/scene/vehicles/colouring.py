@@ -1,0 +1,147 @@
+"""Colour with a meaning: which class each wagon is in at a time, and the key to those classes."""
+
+from collections import Counter
+from collections.abc import Callable
+from itertools import pairwise
+from typing import NamedTuple, Protocol
+
+import numpy as np
+
+from gorka.arrays import Bools, Floats, Ints
+from gorka.language import tr
+from gorka.model.stock.vehicle import Kind
+from gorka.recording.handling import Keeper
+from gorka.recording.recording import Recording
+from gorka.recording.state.lading import Lading
+from gorka.recording.state.lookup import Stepwise
+from gorka.scene.drawing import palette
+from gorka.scene.drawing.mesh import Colour
+
+_LOAD_SHARES = (0.5, 0.9)  # of the capacity
+_DWELLS_H = (1, 2, 4, 8)
+
+
+class LegendItem(NamedTuple):
+    text: str
+    colour: Colour
+    band: Colour | None = None
+
+
+class Dyes(NamedTuple):
+    """Of each vehicle."""
+
+    paint: Floats
+    banded: Bools
+    bands: Floats
+
+
+class Dyer(Protocol):
+    """Whatever gives vehicles colours with a meaning."""
+
+    title: str
+    entries: list[LegendItem]
+
+    @property
+    def at(self) -> Callable[[float], Dyes]: ...
+
+
+Classes = tuple[str, list[LegendItem], Callable[[float], Ints], Floats]
+"""A title, the classes, that of each vehicle at a time or -1 for none, and when any of those changes."""
+_NEVER = np.zeros(0)
+
+
+class Colouring:
+    def __init__(self, recording: Recording, name: str) -> None:
+        """`name` is one of `COLOURINGS`, but not the natural one."""
+        self.title, entries, self._classes, changes_s = _SORTINGS[name](recording)
+        self._wagons = np.array([not vehicle.traction for vehicle in recording.vehicles], bool)
+        entries = [*entries, LegendItem(tr("Other"), palette.NO_CLASS)]
+        self._paint = np.array([entry.colour[:3] for entry in entries])
+        self._banded = np.array([entry.band is not None for entry in entries])
+        self._bands = np.array([(entry.band or entry.colour)[:3] for entry in entries])
+        others = (self._classes(0.0)[self._wagons] < 0).any()
+        self.entries = entries if others else entries[:-1]
+        self.at = Stepwise(self._at, changes_s)
+
+    def _at(self, time_s: float) -> Dyes:
+        classes = np.where(self._wagons, self._classes(time_s), -1)
+        return Dyes(self._paint.take(classes, 0), self._banded[classes], self._bands.take(classes, 0))
+
+
+def _by_type(recording: Recording) -> Classes:
+    names = {
+        Kind.BOX: tr("Box wagon"),
+        Kind.GONDOLA: tr("Gondola"),
+        Kind.TANK: tr("Tank"),
+        Kind.FLAT: tr("Flat"),
+        Kind.HOPPER: tr("Hopper"),
+        Kind.REFRIGERATED: tr("Refrigerated"),
+        Kind.COACH: tr("Coach"),
+    }
+    there = {vehicle.kind for vehicle in recording.vehicles}
+    entries = {k: LegendItem(names[k], hue) for k, hue in zip(names, palette.HUES, strict=True) if k in there}
+    places = {kind: place for place, kind in enumerate(entries)}
+    classes = np.array([places.get(vehicle.kind, -1) for vehicle in recording.vehicles], np.int64)
+    return tr("Type of wagon"), list(entries.values()), lambda _: classes, _NEVER
+
+
+def _by_destination(recording: Recording) -> Classes:
+    """Only seven hues can be told apart by all eyes, so further destinations also get a band."""
+    hues = palette.HUES
+    counts = Counter(v.destination for v in recording.vehicles if v.destination and not v.traction)
+    codes = [(hue, band) for band in (None, palette.WHITE, palette.BLACK) for hue in hues]
+    codes += [(hue, hues[place - 1]) for place, hue in enumerate(hues)]
+    coded = dict(zip((name for name, _ in counts.most_common()), codes, strict=False))
+    places = {name: place for place, name in enumerate(sorted(coded, key=_in_order))}
+    classes = np.array([places.get(vehicle.destination, -1) for vehicle in recording.vehicles], np.int64)
+    return tr("Destination"), [LegendItem(name, *coded[name]) for name in places], lambda _: classes, _NEVER
+
+
+def _in_order(name: str) -> tuple[int, str]:
+    return int(name) if name.isdecimal() else 0, name.casefold()
+
+
+def _by_load(recording: Recording) -> Classes:
+    low, high = (round(100 * share) for share in _LOAD_SHARES)
+    texts = tr("Empty"), tr("Under {} %").format(low), f"{low}–{high} %", tr("Over {} %").format(high)
+    lading, capacity_kg = Lading(recording), np.array([max(v.capacity_kg, 1) for v in recording.vehicles])
+    found_s = [-1.0, recording.duration_s + 1]
+    for flow in recording.handling.flows:
+        for holder, sign in ((flow.source, -1), (flow.target, 1)):
+            if holder.keeper is Keeper.WAGON:
+                gaps_kg = (
+                    np.multiply(_LOAD_SHARES, capacity_kg[holder.which])
+                    - lading.held(holder, flow.start_s).mass_kg
+                )
+                found_s += np.interp(
+                    [0, flow.mass_kg, *(sign * gaps_kg)], (0, flow.mass_kg), flow[:2]
+                ).tolist()
+    changes_s = np.unique(found_s)
+
+    def classes(time_s: float) -> Ints:
+        """At a change itself a wagon lies on the line between two classes, so ask midway to the next."""
+        after = min(int(changes_s.searchsorted(time_s, "right")), len(changes_s) - 1)
+        shares = lading.mass_kg(changes_s[after - 1 : after + 1].mean()) / capacity_kg
+        return np.searchsorted(_LOAD_SHARES, shares, "right") + (shares > 0)
+
+    colours = (palette.RAMP[step] for step in (0, 1, 3, 4))
+    return tr("Load, of capacity"), list(map(LegendItem, texts, colours)), classes, changes_s
+
+
+def _by_dwell(recording: Recording) -> Classes:
+    """A wagon that is there at the start counts from then."""
+    entered_s = np.zeros(len(recording.vehicles))
+    for train in recording.shift.trains if recording.shift else ():
+        if train.entered_s is not None:
+            entered_s[list(train.wagons)] = train.entered_s
+    passes_s = entered_s + 3600 * np.array(_DWELLS_H)[:, None]
+    texts = [
+        tr("Under {} h").format(_DWELLS_H[0]),
+        *(tr("{}–{} h").format(*span) for span in pairwise(_DWELLS_H)),
+        tr("Over {} h").format(_DWELLS_H[-1]),
+    ]
+    entries = list(map(LegendItem, texts, palette.RAMP))
+    return tr("Time in the station"), entries, lambda time_s: (passes_s <= time_s).sum(axis=0), passes_s
+
+
+_SORTINGS = {"type": _by_type, "destination": _by_destination, "load": _by_load, "dwell": _by_dwell}

@@ -1,0 +1,65 @@
+"""The meshes of all vehicles of a recording. Like vehicles share them, so they are few."""
+
+from collections.abc import Callable, Hashable, Iterable
+from functools import cache
+
+import numpy as np
+
+from gorka.arrays import Ints
+from gorka.scene.cargo.stowed import Stower
+from gorka.scene.cargo.work import CargoWork
+from gorka.scene.drawing.mesh import Mesh
+from gorka.scene.vehicles import running_gear as gear
+from gorka.scene.vehicles.bodies import band, body, distant_body
+from gorka.scene.vehicles.marks import cab_ends
+from gorka.scene.vehicles.shapes import HALF_WIDTH_M, height_m, livery, shape_of
+
+
+class VehicleModels:
+    """Each part is an index into `meshes` for every vehicle."""
+
+    def __init__(self, work: CargoWork) -> None:
+        vehicles, gauge_m = work.recording.vehicles, work.recording.station.gauge_m
+        self.meshes: list[Mesh] = []
+
+        @cache
+        def model(build: Callable[..., Mesh], *figures: Hashable) -> int:
+            self.meshes.append(build(*figures))
+            return len(self.meshes) - 1
+
+        stower, cabs = Stower(work, model), cab_ends(work.recording).tolist()
+        self.spells = [stower.spells(i, shape_of(v)._replace(cab=cabs[i])) for i, v in enumerate(vehicles)]
+        shapes = [own[0].shape._replace(load_m=0.0, tint=None) for own in self.spells]
+        self.fine, self.plain = (_numbers(model(body, s, fine) for s in shapes) for fine in (True, False))
+        # In each spell of a vehicle's load: its far model, and its band.
+        self.far = [
+            [(model(distant_body, s.shape), model(band, s.shape._replace(tint=None))) for s in own]
+            for own in self.spells
+        ]
+        bogies = [(max(v.axles // 2, 1), round(v.bogie_base_m, 2)) for v in vehicles]
+        self.bogie = _numbers(model(gear.bogie, *kind, gauge_m) for kind in bogies)
+        self.plain_bogie = _numbers(model(gear.plain_bogie, *kind, gauge_m) for kind in bogies)
+        self.wheelset = model(gear.wheelset, gauge_m)
+
+        self.paint = np.array([livery(vehicle)[:3] for vehicle in vehicles]).reshape(-1, 3)
+        heights_m = [
+            max(height_m(v, s.shape) for s in own) for v, own in zip(vehicles, self.spells, strict=True)
+        ]
+        sizes = [
+            (v.length_m, 2 * HALF_WIDTH_M, high_m) for v, high_m in zip(vehicles, heights_m, strict=True)
+        ]
+        self.sizes_m = np.array(sizes).reshape(-1, 3)
+        self.wagons = np.array([not vehicle.traction for vehicle in vehicles], bool)
+        self.numbers = [vehicle.number for vehicle in vehicles]
+        self.plates_m = np.array([shape.plate_m for shape in shapes]).reshape(-1, 4)
+        self.stretch = np.ones_like(self.sizes_m)
+        self.stretch[:, 0] = self.sizes_m[:, 0] / [shape.length_m for shape in shapes]
+        # [vehicle, axle] from the pivot of a bogie; NaN beyond its last axle
+        self.axles_m = np.full((len(vehicles), max((axles for axles, _ in bogies), default=0)), np.nan)
+        for kind in set(bogies):
+            places = gear.axle_places(*kind)
+            self.axles_m[[own == kind for own in bogies], : len(places)] = places
+
+
+def _numbers(models: Iterable[int]) -> Ints:
+    return np.fromiter(models, np.int64)

@@ -1,0 +1,1 @@
+"""Grains of bulk cargo that fall and heap, on Pymunk."""

@@ -1,0 +1,162 @@
+"""Lorries at a front. They queue at its gate, and its lane takes one at a time."""
+
+import math
+from dataclasses import dataclass, replace
+
+from gorka.model.catalogues import catalogue
+from gorka.model.scenario import Lorries
+from gorka.model.stock.cargo import Cargo
+from gorka.model.stock.stowage import lorry_room
+from gorka.model.track.front import LANE_BEYOND_M
+from gorka.model.track.spec import FrontKind
+from gorka.physics.tables_kernel import QUANTUM_S
+from gorka.recording.handling import OUTSIDE, CargoMover, MoverKind
+from gorka.recording.recording import EventKind
+from gorka.recording.shift import Cause
+from gorka.sim.cargo.book import ALONG, Book, Drive
+from gorka.sim.cargo.front import Errand, WorkingFront
+from gorka.sim.cargo.holds import CargoSpace
+from gorka.sim.waiting import Obstacle, Task
+from gorka.sim.works import Works
+
+PATIENCE_S = 2 * 3600.0  # at the gate
+
+
+@dataclass(eq=False)
+class Lorry:
+    name: str
+    service: Lorries
+    cargo: Cargo
+    due_s: float
+    hold: CargoSpace
+    drive: Drive | None = None  # once it has been let in
+    called: bool = False  # to a wagon
+
+
+class Gate:
+    def __init__(self, works: Works, book: Book, site: WorkingFront) -> None:
+        self._works, self._book, self._site = works, book, site
+        self.expected: list[Lorry] = []  # to come, or waiting
+        self.inside: Lorry | None = None
+        self._alarms: set[int] = set()
+        self.brought_kg = self.taken_kg = 0.0
+
+    def expect(self, number: int, service: Lorries, cargo: Cargo, due_s: float) -> None:
+        hold = CargoSpace(OUTSIDE, (0.0, 0.0, 0.0), lorry_room(cargo), service.load_kg)
+        if service.brings:
+            hold.fill(cargo, service.load_kg, cargo.pieces_in(service.load_kg))
+        self.expected.append(lorry := Lorry(f"Lorry {number}", service, cargo, due_s, hold))
+        self._works.clock.env.process(self._visit(lorry))
+
+    def may_help(self, errand: Errand, direct: bool) -> list[Lorry]:
+        """Return the lorries here and to come that bring an errand its cargo, or take some away."""
+        return [
+            lorry
+            for lorry in (*filter(None, [self.inside]), *self.expected)
+            if lorry.service.direct == direct and lorry.service.brings == errand.inward
+            if lorry.cargo == errand.cargo or not (direct or errand.inward)
+        ]
+
+    def let_in(self, lorry: Lorry) -> None:
+        self.expected.remove(lorry)
+        self.inside, lorry.called = lorry, lorry.service.direct
+        self._works.cargo.notify()
+
+    def drive_in(self, lorry: Lorry, along_m: float, operation: int) -> Task[None]:
+        works, front, figures = self._works, self._site.front, catalogue("fronts")["lorry"]
+        now_s, hold, is_shed = works.world.time_s, lorry.hold, front.kind is FrontKind.SHED
+        # A shed's floor is level with a lorry's.
+        start_m = (-LANE_BEYOND_M, front.section.lane_m, 0.0 if is_shed else figures["floor_m"])
+        mover = CargoMover(
+            lorry.name, MoverKind.LORRY, self._site.index, start_m, hold.most_kg, (now_s, 1e12)
+        )
+        lorry.drive = Drive(
+            self._book, replace(mover, cargo=lorry.cargo), [figures["speed_ms"]], figures["start_s"]
+        )
+        hold.holder, hold.floor_m = (
+            lorry.drive.holder,
+            (front.length_m / 2 if is_shed else along_m, *start_m[1:]),
+        )
+        if hold.cargo:
+            self.brought_kg += hold.mass_kg
+            self._book.flow(
+                (now_s,) * 2, (OUTSIDE, hold.holder), hold.cargo, hold.mass_kg, len(hold.pieces_kg)
+            )
+        with works.ledger.doing(f"{lorry.name} drives in", operation, physical=True, vehicles=()):
+            yield works.clock.at(lorry.drive.move(now_s, ALONG, hold.floor_m[ALONG]) + QUANTUM_S / 2)
+
+    def drive_out(self, operation: int) -> Task[None]:
+        works, book, lorry = self._works, self._book, self.inside
+        assert lorry is not None
+        assert lorry.drive is not None
+        hold, far_m = lorry.hold, self._site.front.length_m + LANE_BEYOND_M
+        with works.ledger.doing(f"{lorry.name} drives out", operation, physical=True, vehicles=()):
+            yield works.clock.at(lorry.drive.move(works.world.time_s, ALONG, far_m) + QUANTUM_S / 2)
+        now_s, mover = works.world.time_s, book.movers[hold.holder.which]
+        book.movers[hold.holder.which] = replace(mover, during_s=(mover.during_s[0], now_s))
+        if hold.cargo:
+            self.taken_kg += hold.mass_kg
+            book.flow((now_s,) * 2, (hold.holder, OUTSIDE), hold.cargo, hold.mass_kg, len(hold.pieces_kg))
+        self.inside = None
+        works.cargo.notify()
+
+    def _visit(self, lorry: Lorry) -> Task[None]:
+        works, site, front, brings = self._works, self._site, self._site.front, lorry.service.brings
+        yield works.clock.at(lorry.due_s)
+        name = (
+            f"{lorry.name} brings {lorry.cargo.name}"
+            if brings
+            else f"{lorry.name} fetches {lorry.cargo.name}"
+        )
+        title = f"Unload {lorry.name}" if brings else f"Load {lorry.name}"
+        errand, until_s = (
+            Errand(lorry.hold, lorry.cargo, not brings, title, lorry.name),
+            lorry.due_s + PATIENCE_S,
+        )
+
+        def admit() -> bool | Obstacle:
+            if lorry.called or works.world.time_s >= until_s - QUANTUM_S:
+                return False
+            if lorry.service.direct:
+                return Obstacle(Cause.LORRY, f"a wagon at front {front.name}")
+            if shut_s := site.shut_for_s():
+                self._wake_at(works.world.time_s + shut_s + 0.5)
+                return Obstacle(Cause.HOURS, f"front {front.name} to open")
+            if self.inside:
+                return Obstacle(Cause.LORRY, f"the lane of front {front.name}", self.inside.name)
+            if not site.bays_for(errand):
+                return site.lack(errand)
+            self.let_in(lorry)
+            return True
+
+        self._wake_at(until_s)
+        with works.ledger.doing(name, None, action="lorry", track=front.track) as operation:
+            if (yield from works.cargo.get(operation, admit)):
+                yield works.clock.start(self._serve(lorry, errand, operation))
+            elif not lorry.called:
+                self.expected.remove(lorry)
+                works.cargo.notify()
+                text = f"{lorry.name} has waited too long at front {front.name}, and leaves unserved."
+                works.journal.add(EventKind.NOT_HANDLED, text)
+
+    def _wake_at(self, time_s: float) -> None:
+        """Have the waits tried again at a time when nothing else may happen."""
+        if (second := math.ceil(time_s)) not in self._alarms:
+            self._alarms.add(second)
+            self._works.clock.at(second).callbacks.append(lambda _: self._works.cargo.notify())
+
+    def _serve(self, lorry: Lorry, errand: Errand, operation: int) -> Task[None]:
+        site = self._site
+        bays = site.bays_for(errand)
+        yield from self.drive_in(lorry, bays[0].floor_m[ALONG] if bays else 0.0, operation)
+
+        def take() -> Drive | Obstacle | bool | None:
+            if not (bays := site.bays_for(errand)):
+                return False
+            if all(bay.busy for bay in bays):
+                return Obstacle(Cause.MACHINE, f"a bay of front {site.front.name}")
+            return site.engage(errand)
+
+        while not isinstance(machine := (yield from self._works.cargo.get(operation, take)), bool):
+            yield from site.carry(errand, machine, lambda: site.bays_for(errand), operation)
+        yield from self.drive_out(operation)

@@ -1,0 +1,93 @@
+"""What each kind of front can handle. Every function returns why not, or nothing."""
+
+from typing import NamedTuple
+
+from gorka.model.stock.cargo import Cargo, CargoState, pieces_on
+from gorka.model.stock.vehicle import Kind, Vehicle
+from gorka.model.track.front import Front
+from gorka.model.track.spec import FrontKind
+
+
+class _Ability(NamedTuple):
+    states: tuple[CargoState, ...]
+    wagons: tuple[Kind, ...]
+    unloads: bool = True  # wagons; lorries go the other way
+    loads: bool = True
+
+
+_ABILITIES = {
+    FrontKind.RAISED_TRACK: _Ability((CargoState.BULK,), (Kind.GONDOLA, Kind.HOPPER), loads=False),
+    FrontKind.GRAB_CRANE: _Ability((CargoState.BULK,), (Kind.GONDOLA,)),
+    FrontKind.CONVEYOR: _Ability((CargoState.BULK,), (Kind.GONDOLA, Kind.HOPPER), unloads=False),
+    FrontKind.GANTRY_CRANE: _Ability((CargoState.CONTAINERS, CargoState.LONG), (Kind.FLAT, Kind.GONDOLA)),
+    FrontKind.SHED: _Ability((CargoState.PACKAGED,), (Kind.BOX, Kind.REFRIGERATED)),
+}
+_CARRIERS = {
+    CargoState.BULK: (Kind.GONDOLA, Kind.HOPPER),
+    CargoState.CONTAINERS: (Kind.FLAT, Kind.GONDOLA),
+    CargoState.LONG: (Kind.FLAT, Kind.GONDOLA),
+    CargoState.PACKAGED: (Kind.BOX, Kind.REFRIGERATED),
+    CargoState.LIQUID: (Kind.TANK,),
+    CargoState.PASSENGERS: (),
+}
+_STATES = {
+    CargoState.BULK: "bulk cargo",
+    CargoState.CONTAINERS: "containers",
+    CargoState.LONG: "long loads",
+    CargoState.PACKAGED: "packaged goods",
+}
+
+
+def takes(front: Front, cargo: Cargo) -> bool:
+    return cargo.state in _ABILITIES[front.kind].states
+
+
+def works_both_ways(front: Front) -> bool:
+    return _ABILITIES[front.kind].loads and _ABILITIES[front.kind].unloads
+
+
+def cargo_misfit(front: Front, cargo: Cargo, piece_kg: float) -> str:
+    if not takes(front, cargo):
+        states = " and ".join(_STATES[state] for state in _ABILITIES[front.kind].states)
+        return f"front {front.name} handles only {states}, and not {cargo.name}"
+    if piece_kg > front.machine.capacity_kg:
+        lifts_t, piece_t = front.machine.capacity_kg / 1e3, piece_kg / 1e3
+        return f"front {front.name} lifts {lifts_t:g} t, and a piece of {cargo.name} weighs {piece_t:.1f} t"
+    return ""
+
+
+def unloading_misfit(front: Front | None, wagon: Vehicle, cargo: Cargo | None) -> str:
+    """A front track with no equipment takes anything."""
+    if not (front and cargo):
+        return ""
+    if not _ABILITIES[front.kind].unloads:
+        return f"front {front.name} only loads wagons"
+    pieces = pieces_on(wagon, cargo)
+    return cargo_misfit(front, cargo, pieces and wagon.cargo_kg / pieces) or _wagon_misfit(front, wagon)
+
+
+def loading_misfit(front: Front | None, wagon: Vehicle, cargo: Cargo | None) -> str:
+    if not cargo:
+        return ""
+    if wagon.kind not in _CARRIERS[cargo.state]:
+        return f"a wagon of type {wagon.kind} cannot carry {cargo.name}"
+    if front and not _ABILITIES[front.kind].loads:
+        return f"front {front.name} only unloads wagons"
+    return (front and (cargo_misfit(front, cargo, cargo.piece_kg) or _wagon_misfit(front, wagon))) or ""
+
+
+def lorry_misfit(front: Front, cargo: Cargo, brings: bool) -> str:
+    ability = _ABILITIES[front.kind]
+    if not (ability.loads if brings else ability.unloads):
+        return (
+            f"lorries only take cargo from front {front.name}"
+            if brings
+            else (f"lorries only bring cargo to front {front.name}")
+        )
+    return cargo_misfit(front, cargo, cargo.piece_kg if brings else 0.0)
+
+
+def _wagon_misfit(front: Front, wagon: Vehicle) -> str:
+    if wagon.kind in _ABILITIES[front.kind].wagons:
+        return ""
+    return f"front {front.name} cannot work on a wagon of type {wagon.kind}"

@@ -1,0 +1,55 @@
+"""Gives a wagon its new load in the physics, and reports one that is too heavy or too large."""
+
+from dataclasses import replace
+
+from gorka.model.stock.cargo import Cargo, CargoState, cargo_of, pieces_on
+from gorka.model.stock.catalogue import reladen
+from gorka.model.stock.overload import overload_warning
+from gorka.model.stock.stowage import beyond_gauge_m
+from gorka.recording.recording import EventKind
+from gorka.sim.cargo.holds import CargoSpace
+from gorka.sim.movement.securing import secure
+from gorka.sim.works import Works
+
+
+class Scales:
+    def __init__(self, works: Works) -> None:
+        self._works = works
+        self._reported: set[tuple[int, EventKind]] = set()
+
+    def cargo_of(self, wagon: int) -> Cargo | None:
+        return cargo_of(self._works.world.stock[wagon], self._works.scenario.cargoes)
+
+    def reweigh(self, hold: CargoSpace) -> None:
+        """The crew then moves its skates to the heaviest wagon, as the rule for securing asks."""
+        works, wagon, cargo = self._works, hold.holder.which, hold.cargo
+        before = works.world.stock[wagon]
+        containers = len(hold.pieces_kg) if cargo and cargo.state is CargoState.CONTAINERS else 0
+        works.world.reload(wagon, reladen(before, cargo.name if cargo else "", hold.mass_kg, containers))
+        secure(works, works.world.coupled(wagon))
+        if not cargo:
+            self._reported -= {(wagon, EventKind.OVERLOADED), (wagon, EventKind.OUT_OF_GAUGE)}
+        self.inspect([wagon])
+
+    def seat(self, coach: int, mass_kg: float) -> None:
+        self._works.world.reload(coach, replace(self._works.world.stock[coach], cargo_kg=mass_kg))
+        self.inspect([coach])
+
+    def inspect(self, wagons: list[int], train: str = "") -> None:
+        works = self._works
+        for index in wagons:
+            wagon, cargo = works.world.stock[index], self.cargo_of(index)
+            if not cargo:
+                continue
+            if text := overload_warning(wagon):
+                self._report(EventKind.OVERLOADED, index, text, train)
+            if beyond_m := beyond_gauge_m(
+                wagon, cargo, pieces_on(wagon, cargo), works.layout.station.gauge_m
+            ):
+                text = f"The load of wagon {wagon.number} is {1e3 * beyond_m:.0f} mm out of gauge."
+                self._report(EventKind.OUT_OF_GAUGE, index, text, train)
+
+    def _report(self, kind: EventKind, wagon: int, text: str, train: str) -> None:
+        if (wagon, kind) not in self._reported:
+            self._reported.add((wagon, kind))
+            self._works.journal.add(kind, text, vehicle=wagon, train=train)

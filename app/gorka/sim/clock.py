@@ -1,0 +1,114 @@
+"""Runs the processes and the physics by turns, on one clock that counts quanta."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any, Protocol
+
+import simpy
+
+from gorka.physics.tables_kernel import NONE, QUANTUM_S
+from gorka.physics.world import Coupled, PhysicsEvent, World
+from gorka.sim.desk import Desk
+from gorka.sim.waiting import Queue, Task
+
+_LONGEST_RUN = round(30 / QUANTUM_S)  # between two looks at the drivers
+
+
+class Controller(Protocol):
+    """The hump control, which must see every quantum while it works."""
+
+    def advance(self, until: int) -> None: ...
+    def notice(self, happenings: Sequence[PhysicsEvent]) -> None: ...
+
+
+class Listener(Protocol):
+    def notice(self, happening: PhysicsEvent) -> None: ...
+    def check_progress(self) -> None: ...
+
+
+class Clock:
+    def __init__(self, env: simpy.Environment, world: World, desk: Desk, queues: Sequence[Queue]) -> None:
+        self.env, self._world, self._desk, self._queues = env, world, desk, queues
+        self.control: Controller | None = None
+        self.drivers: dict[int, Listener] = {}  # by locomotive, while they are on a half-run
+        self.unheard: Callable[[PhysicsEvent], None] = lambda happening: None
+        self.work_left = 0
+        self._looked = 0
+        self._first: list[Callable[[], bool]] = []
+
+    def sleep(self, seconds: float) -> simpy.Event:
+        return self.env.timeout(max(round(seconds / QUANTUM_S), 0))
+
+    def at(self, time_s: float) -> simpy.Event:
+        return self.sleep(time_s - self._world.time_s)
+
+    def start(self, task: Task[Any]) -> simpy.Process:
+        """Start work that the run must see to its end."""
+        self.work_left += 1
+        return self.env.process(self._counted(task))
+
+    def _counted(self, task: Task[Any]) -> Task[None]:
+        yield from task
+        self.work_left -= 1
+
+    @contextmanager
+    def aside(self) -> Iterator[None]:
+        """Let the run end during a pause in work that `start` began."""
+        self.work_left -= 1
+        yield
+        self.work_left += 1
+
+    def first_of_all(self, attempt: Callable[[], bool]) -> None:
+        """Try something after every change, ahead of all requests, until it succeeds."""
+        self._first.append(attempt)
+
+    def call(self, function: Callable[[], object]) -> None:
+        """Pass something from the physics to the processes, whose own time moves only with their events."""
+        passing = self.env.timeout(self._world.quanta - self.env.now)
+        passing.callbacks.append(lambda _: function())  # type: ignore[arg-type]
+
+    def catch_up(self) -> None:
+        """Let the processes do all that is due. Requests made in one quantum are served together, by rank."""
+        env, now = self.env, self._world.quanta
+        if env.now < now:
+            env.timeout(now - env.now)
+        while True:
+            while env.peek() <= now:
+                env.step()
+            if self._first:
+                self._first = [attempt for attempt in self._first if not attempt()]
+            for queue in self._queues:
+                if queue.changed and queue.serve():
+                    break
+            else:
+                if env.peek() > now:
+                    return
+
+    @property
+    def is_idle(self) -> bool:
+        """Return whether nothing will ever happen again."""
+        return self.env.peek() == math.inf and not self.control and not self.drivers and self._world.at_rest
+
+    def step(self, until: int) -> None:
+        world, desk = self._world, self._desk
+        until = desk.next_due(int(min(until, self.env.peek(), world.quanta + _LONGEST_RUN)))
+        if self.control:
+            self.control.advance(until)
+        else:
+            world.advance(until)
+        desk.catch_up()
+        happenings = world.settle()
+        if self.control:
+            self.control.notice(happenings)
+        for happening in happenings:
+            vehicle = happening.rear if isinstance(happening, Coupled) else happening.vehicle
+            body = world.body_of(vehicle)
+            driver = self.drivers.get(int(world.yard.bodies["engine"][body])) if body != NONE else None
+            (driver.notice if driver else self.unheard)(happening)
+        if world.quanta >= self._looked + _LONGEST_RUN:
+            self._looked = world.quanta
+            for driver in list(self.drivers.values()):
+                driver.check_progress()
+        if self.env.peek() <= world.quanta or any(queue.changed for queue in self._queues):
+            self.catch_up()

@@ -1,0 +1,1 @@
+"""Humping: the trains at the crest, the cut list, the work in the bowl, and what became of each cut."""

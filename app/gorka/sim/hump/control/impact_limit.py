@@ -1,0 +1,13 @@
+"""How hard wagons may meet in the bowl. The control aims by it, and the outcomes are judged by it."""
+
+from collections.abc import Iterable
+
+from gorka.physics.laws_kernel import KMH
+from gorka.physics.world import World
+
+IMPACT_LIMIT_MS = 5 / KMH
+_CAREFUL_LIMIT_MS = 3 / KMH
+
+
+def impact_limit_ms(world: World, wagons: Iterable[int]) -> float:
+    return _CAREFUL_LIMIT_MS if any(world.stock[each].hump_with_care for each in wagons) else IMPACT_LIMIT_MS

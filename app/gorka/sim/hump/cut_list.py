@@ -1,0 +1,165 @@
+"""The cut list: which bowl track each destination gets, and where the trains are parted."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+
+import numpy as np
+
+from gorka.model.stock.vehicle import Vehicle
+from gorka.sim.hump.control.routes import HumpRoute, HumpRoutes
+from gorka.sim.hump.control.runner_kernel import MOST_AXLES
+
+_PACKING = 1.05  # room kept for each metre of wagons, since not every cut closes up
+_NEIGHBOURS = (1.0, 0.4, 0.15)  # how much the next cuts to follow one depend on it
+_PASSES = 3
+# A switch this near to the crest can be thrown only by holding the train back, like one far down the descent.
+_ON_THE_CREST_M, _AS_BAD_AS_M = 20.0, 110.0
+
+
+@dataclass(eq=False)
+class PlannedCut:
+    train: int
+    vehicles: list[int]  # in rolling order
+    destination: str
+    track: int  # where it is sent
+    bound_for: int  # where the switches take it
+
+
+@dataclass(frozen=True)
+class CutList:
+    cuts: list[PlannedCut]
+    destinations: dict[int, list[str]]  # by track
+    notes: list[str]
+
+
+def plan_cuts(
+    trains: Sequence[Sequence[int]],
+    stock: Sequence[Vehicle],
+    lanes: HumpRoutes,
+    room_m: Sequence[float],
+    given: Mapping[str, str] | None = None,
+) -> CutList:
+    """`given` names a track of its own for every destination."""
+    wagons = [number for train in trains for number in train]
+    need_m: dict[str, float] = Counter()  # type: ignore[assignment]
+    for number in wagons:
+        need_m[stock[number].destination] += stock[number].length_m * _PACKING
+    groups = [[name] for name in need_m] if given else _group(need_m, room_m)
+    group_of = {destination: index for index, group in enumerate(groups) for destination in group}
+    sequence = [group for group, _ in groupby(group_of[stock[number].destination] for number in wagons)]
+    if given:
+        track_of = [[lane.name for lane in lanes.all].index(given[name]) for name in need_m]
+    else:
+        track_of = _assign(sequence, [sum(need_m[name] for name in group) for group in groups], lanes, room_m)
+    destinations = {track: list(group) for track, group in zip(track_of, groups, strict=True)}
+    notes = [
+        f"There are {len(need_m)} destinations and too few tracks with room, so {', '.join(group)} share "
+        f"track {lanes[track].name} and must be sorted again."
+        for track, group in destinations.items()
+        if len(group) > 1
+    ]
+
+    left_m, tracks = list(room_m), {}
+    for number in wagons:
+        wagon = stock[number]
+        group, needed_m = group_of[wagon.destination], wagon.length_m * _PACKING
+        if left_m[track_of[group]] < needed_m:
+            spare = spare_track(destinations, left_m, needed_m)
+            if spare is not None:
+                notes.append(overflow_note(lanes, track_of[group], spare, wagon.destination, destinations))
+                destinations.setdefault(spare, []).append(wagon.destination)
+                track_of[group] = spare
+        tracks[number] = track_of[group]
+        left_m[track_of[group]] -= needed_m
+
+    cuts = []
+    for index, train in enumerate(trains):
+        for (track, no_hump), adjacent in groupby(train, lambda wagon: (tracks[wagon], stock[wagon].no_hump)):
+            together = list(adjacent)
+            parts = [together] if no_hump else divide(together, stock, lanes[track])
+            notes += [
+                f"Wagon {stock[number].number} may not be humped, so the engine takes it down to its track."
+                for number in together
+                if no_hump
+            ]
+            for part in parts:
+                destination = ", ".join(dict.fromkeys(stock[number].destination for number in part))
+                cuts.append(PlannedCut(index, part, destination, track, track))
+            if len(parts) > 1:
+                notes.append(
+                    f"{sum(map(len, parts))} adjacent wagons for {cuts[-1].destination} roll as {len(parts)} "
+                    "cuts: as one they would reach the last retarder before they had left the crest."
+                )
+    return CutList(cuts, destinations, notes)
+
+
+def spare_track(destinations: dict[int, list[str]], room_m: Sequence[float], needed_m: float) -> int | None:
+    """Return the roomiest track that no destination has, or failing that the roomiest of all."""
+    fitting = [track for track, room in enumerate(room_m) if room >= needed_m]
+    return max(fitting, key=lambda track: (track not in destinations, room_m[track]), default=None)
+
+
+def overflow_note(
+    lanes: HumpRoutes, full: int, spare: int, destination: str, destinations: dict[int, list[str]]
+) -> str:
+    others = [name for name in destinations.get(spare, ()) if name != destination]
+    shared = f", behind those for {', '.join(others)}, and must be sorted again" if others else ""
+    return (
+        f"Track {lanes[full].name} has no room for more wagons for {destination}: "
+        f"they go to track {lanes[spare].name}{shared}."
+    )
+
+
+def _group(need_m: dict[str, float], room_m: Sequence[float]) -> list[list[str]]:
+    """Give each destination a track of its own; if there are too few, the smallest share."""
+    usable = [room for room in room_m if room >= min(need_m.values())] or [max(room_m)]
+    if len(need_m) <= len(usable):
+        return [[name] for name in need_m]
+    ranked = sorted(need_m, key=need_m.__getitem__, reverse=True)
+    for sharing in range(1, len(usable) + 1):
+        own = len(usable) - sharing
+        if sum(need_m[name] for name in ranked[own:]) <= sharing * np.median(usable):
+            break
+    return [[name] for name in ranked[:own]] + [ranked[own + i :: sharing] for i in range(sharing)]
+
+
+def _assign(
+    sequence: list[int], need_m: list[float], lanes: HumpRoutes, room_m: Sequence[float]
+) -> list[int]:
+    """Return a track for each group, so that it fits, and cuts that follow closely divide early."""
+    count = len(lanes)
+    shared_m = np.zeros((count, count))
+    for one in range(count):
+        shared_m[one, :one] = shared_m[:one, one] = [lanes.shared_m(one, other) for other in range(one)]
+    shared_m[(shared_m < _ON_THE_CREST_M) & ~np.eye(count, dtype=bool)] = _AS_BAD_AS_M
+    closeness = np.zeros((count, count))  # groups that stand for no wagons fill the spare tracks
+    for lag, weight in enumerate(_NEIGHBOURS, 1):
+        np.add.at(closeness, (sequence[:-lag], sequence[lag:]), weight)
+    closeness += closeness.T
+    np.fill_diagonal(closeness, 0)
+    needed = np.r_[need_m, np.zeros(count - len(need_m))]
+    overflow = 100 * np.maximum(needed[:, None] - np.maximum(room_m, 0), 0)
+
+    track_of = np.empty(count, np.int64)
+    track_of[np.argsort(-needed, kind="stable")] = np.argsort(np.negative(room_m), kind="stable")
+    for group in list(range(len(need_m))) * _PASSES:
+        cost = (
+            closeness @ shared_m[track_of][:, track_of] + overflow[:, track_of]
+        )  # [group, the track of group]
+        between = 2 * closeness[group] * shared_m[track_of[group], track_of]
+        change = cost[group] + cost[:, group] - cost[group, group] - np.diag(cost) + between
+        other = int(np.argmin(change))
+        if change[other] < -1e-6:
+            track_of[[group, other]] = track_of[[other, group]]
+    return track_of[: len(need_m)].tolist()
+
+
+def divide(wagons: list[int], stock: Sequence[Vehicle], lane: HumpRoute) -> list[list[int]]:
+    """Return adjacent wagons for one track as cuts, each short enough to be aimed."""
+    longest_m = lane.retarders[-1][0] if lane.retarders else lane.clear_m
+    length_m = sum(stock[number].length_m for number in wagons)
+    axles = sum(stock[number].axles for number in wagons)
+    count = min(int(np.ceil(max(length_m / longest_m, 2 * axles / MOST_AXLES))), len(wagons))
+    return [part.tolist() for part in np.array_split(np.array(wagons), count)]

@@ -1,0 +1,122 @@
+"""The skatemen in the bowl, who slow a cut that would strike too hard.
+
+No retarder can help a good runner that gains speed along its track, as in a tail wind.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from gorka.physics.laws_kernel import KMH, SKATE_FRICTION, G
+from gorka.physics.tables_kernel import QUANTUM_S
+from gorka.physics.world import Coupled, Parted, PhysicsEvent, Started, World
+from gorka.recording.recording import EventKind
+from gorka.sim.hump.control.impact_limit import impact_limit_ms
+from gorka.sim.hump.setup import HumpYard
+
+_FASTEST_MS = 3.5  # of a cut that a man on foot can still put a skate under; unverified
+_LET_PASS, _SLOWED_TO = 0.98, 0.8  # shares of the speed at which the wagons may meet
+_LOOK_S, _GLANCE_S = 0.5, 2.0
+_SPARE_M = 1.0
+_DESCENT_MS, _GAINED_MS = 8.5, 1.0  # bound how fast a gap closes between two looks
+_SLOWING_MS2 = 0.4
+_NEVER = 1 << 60
+
+
+def braking_skates(world: World, wagon: int, wagons: Sequence[int]) -> tuple[int, float]:
+    """Return how many skates to lay under one of some rolling wagons, and the deceleration that they give."""
+    rows = world.yard.vehicles
+    each_n = SKATE_FRICTION * G * rows["mass_kg"][wagon] / rows["axles"][wagon]
+    each_ms2 = float(each_n / rows["inertia_kg"][list(wagons)].sum())
+    skates = math.ceil(min(_SLOWING_MS2 / each_ms2, 2 * len(wagons)))
+    return skates, skates * each_ms2
+
+
+@dataclass
+class _Watch:
+    due: int = 0  # quantum
+    is_urgent: bool = False  # it must be looked at when due, and not merely at the next plan
+    gap_m: float = 0.0  # at the last look
+    closing_ms: float = 0.0
+    skated: int | None = None  # the wagon that has skates under it
+
+
+class Skatemen:
+    def __init__(self, setting: HumpYard) -> None:
+        self._setting = setting
+        self._watched: dict[int, _Watch] = {}  # by cut
+        self.due = _NEVER  # the quantum in which they must look again
+
+    def notice(self, happening: PhysicsEvent) -> None:
+        match happening:
+            case Parted(vehicle) | Started(vehicle, True) | Coupled(vehicle, _):
+                setting = self._setting
+                if (cut := setting.cut_of.get(vehicle)) is not None:
+                    watch = self._watched.setdefault(cut, _Watch())
+                    watch.gap_m, watch.due, self.due = 0.0, 0, 0
+
+    def look(self, may_act: bool) -> None:
+        """Where a person works the retarders, the cuts are that person's to answer for."""
+        now = self._setting.world.quanta
+        for cut, watch in list(self._watched.items()):
+            if watch.due <= now and not self._follow(cut, watch, may_act):
+                self._lift(watch)
+                del self._watched[cut]
+        self.due = min((each.due for each in self._watched.values() if each.is_urgent), default=_NEVER)
+
+    def _follow(self, cut: int, watch: _Watch, may_act: bool) -> bool:
+        """Return False once the cut stands, or is part of a train or of another that is watched."""
+        setting, world = self._setting, self._setting.world
+        planned = setting.cuts[cut]
+        speed_ms, wagons = world.speed_ms(planned.vehicles[0]), world.coupled(planned.vehicles[0])
+        if speed_ms <= 0 or wagons[0] != planned.vehicles[-1]:
+            return False
+        lane, head = setting.lanes[planned.bound_for], wagons[-1]
+        ahead, front_m = self._ahead_of(head, planned.bound_for), setting.front_m(head)
+        if ahead is None:
+            gap_m, closing_ms, limit_ms = lane.stop_m - front_m, speed_ms, 0.0
+        else:
+            gap_m, closing_ms = setting.tail_m(ahead) - front_m, speed_ms - world.speed_ms(ahead)
+            limit_ms = impact_limit_ms(world, [*wagons, *world.coupled(ahead)])
+        # What it has lost or gained since the last look, it will go on losing or gaining.
+        closed_m, squared = watch.gap_m - gap_m, max(closing_ms, 0.0) ** 2
+        at_contact = squared + (gap_m * (squared - watch.closing_ms**2) / closed_m if closed_m > 0 else 0.0)
+        watch.gap_m, watch.closing_ms = gap_m, max(closing_ms, 0.0)
+        watch.is_urgent, wait_s = closing_ms > _SLOWED_TO * limit_ms, _LOOK_S
+        most_ms = _DESCENT_MS if front_m < lane.clear_m else 1.5 * speed_ms + _GAINED_MS
+        if watch.skated is not None:
+            if not watch.is_urgent:
+                self._lift(watch)
+        elif watch.is_urgent:
+            wagon = planned.vehicles[0]
+            skates, slowing_ms2 = braking_skates(world, wagon, wagons)
+            sliding_m = (squared - (_SLOWED_TO * limit_ms) ** 2) / (2 * slowing_ms2)
+            free_m = max(gap_m - sliding_m - _SPARE_M, lane.clear_m - setting.front_m(wagon))
+            wait_s = max(free_m / most_ms, _LOOK_S)
+            is_ordered = world.stock[planned.vehicles[0]].number in setting.aims_ms
+            can_act = (
+                may_act and not is_ordered and speed_ms <= _FASTEST_MS and not setting.desk.skates.get(wagon)
+            )
+            if can_act and free_m < speed_ms * _LOOK_S and at_contact > (_LET_PASS * limit_ms) ** 2:
+                watch.skated = wagon
+                setting.desk.secure(wagon, skates, 0)
+                text = (
+                    f"Cut {setting.cut_number(cut)} runs at {speed_ms * KMH:.1f} km/h on track {lane.name}, "
+                    "and is slowed on skates."
+                )
+                setting.journal.add(EventKind.SKATED, text, cut, wagon, speed_ms)
+        else:
+            wait_s = max(gap_m / 2 / most_ms, _GLANCE_S)
+        watch.due = world.quanta + round(wait_s / QUANTUM_S)
+        return True
+
+    def _ahead_of(self, wagon: int, track: int) -> int | None:
+        setting = self._setting
+        sent = (each for cut in setting.cuts if cut.bound_for == track for each in cut.vehicles)
+        order = [None, *setting.standing[track], *sent]
+        return order[order.index(wagon) - 1] if wagon in order else None
+
+    def _lift(self, watch: _Watch) -> None:
+        if watch.skated is not None:
+            self._setting.desk.secure(watch.skated, 0, 0)
+            watch.skated, watch.gap_m = None, 0.0

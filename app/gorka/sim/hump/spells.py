@@ -1,0 +1,168 @@
+"""A run's cut list, worked in spells of humping. Between two spells the engine takes wagons down.
+
+Each spell is a `Humping` of its own, which finds the wagons of the earlier ones standing in the bowl.
+"""
+
+from dataclasses import replace
+from itertools import takewhile
+from typing import Any
+
+from gorka.recording.recording import Cut, EventKind
+from gorka.sim.hump.control.controller import Humping
+from gorka.sim.hump.cut_list import PlannedCut
+from gorka.sim.hump.outcomes import Outcomes
+from gorka.sim.hump.setup import HumpYard
+from gorka.sim.hump.taking_down import TakingDown, wagons_named
+from gorka.sim.journal import Journal
+
+
+class Spells:
+    def __init__(self, setting: HumpYard, seed: int, true_resistances: bool) -> None:
+        self._whole, self._seed, self._true_resistances = setting, seed, true_resistances
+        self._left = list(setting.cuts)  # in no spell so far, and not taken down
+        self._standing = [list(wagons) for wagons in setting.standing]
+        self._begun: list[tuple[Humping, float]] = []  # each with its time
+        self._taken_down: list[PlannedCut] = []
+        self._first_cut, self._is_break_told = 1, False
+        self.taking_down: TakingDown | None = None
+        self.setting: HumpYard  # of the latest spell
+        self.humping: Humping
+        self._begin(0)
+
+    @property
+    def cuts_done(self) -> int:
+        return sum(humping.outcomes.parted for humping, _ in self._begun) + len(self._taken_down)
+
+    @property
+    def is_last(self) -> bool:
+        return not self._left and not self.taking_down
+
+    def tell_break(self) -> None:
+        """Call it when a spell's pushing is over. Its cuts may still roll."""
+        if self._left and not self._is_break_told:
+            self._is_break_told, cut = True, self._left[0]
+            what = wagons_named(self._whole, cut)
+            text = f"Pushing has stopped: the engine takes {what} down once all cuts are at rest."
+            self._whole.journal.add(EventKind.HELD, text, vehicle=cut.vehicles[0])
+
+    def take_down(self) -> None:
+        """Call it when a spell is over, and all is at rest."""
+        self._note_standing()
+        cut, stock = self._left.pop(0), self._whole.world.stock
+        later_m = sum(stock[wagon].length_m for later in self._left for wagon in later.vehicles)
+        self.taking_down = TakingDown(replace(self._whole, standing=self._standing), cut, later_m)
+
+    def hump_on(self) -> None:
+        """Call it when the engine is back."""
+        assert self.taking_down is not None
+        cut, self.taking_down = self.taking_down.cut, None
+        self._taken_down.append(cut)
+        self._is_break_told = False
+        self._standing[cut.track] += cut.vehicles
+        self._begin(cut.train)
+
+    def finish(self, ended: bool) -> tuple[tuple[Cut, ...], dict[str, Any]]:
+        """Return the cuts that roll, as they ended, and the summary of the run."""
+        parts = [
+            (*humping.outcomes.finish(humping.descent.estimates, ended), since_s)
+            for humping, since_s in self._begun
+        ]
+        if waiting := [cut for cut in self._left if self._may_roll(cut)]:
+            setting = self._setting_of(waiting, 0, len(self._whole.trains) - 1)
+            parts.append((*Outcomes(setting).finish({}, ended), self._whole.world.time_s))
+        cuts = tuple(replace(cut, drawn_back_s=since_s) for own, _, since_s in parts for cut in own)
+        summary = _summed([summary for _, summary, _ in parts])
+        summary |= {"wagons": len(self._whole.cut_of), "cuts": len(self._whole.cuts)}
+        summary["wagons_taken_down"] = sum(len(cut.vehicles) for cut in self._taken_down)
+        summary["cuts_taken_down"] = len(self._taken_down)
+        summary["taking_down_s"] = round(max(self._worked_s() - summary["humping_s"], 0.0), 2)
+        return cuts, summary
+
+    def _worked_s(self) -> float:
+        """Return the time from the first cut's leaving the train to the last one's, if any was taken down."""
+        events = self._whole.journal.events
+        left_s = [each.time_s for each in events if each.kind in (EventKind.PARTED, EventKind.SHUNTED)]
+        if not self._taken_down:
+            return 0.0
+        return max(left_s) - (min(left_s) if self._may_roll(self._whole.cuts[0]) else 0.0)
+
+    def _may_roll(self, cut: PlannedCut) -> bool:
+        return not self._whole.world.stock[cut.vehicles[0]].no_hump
+
+    def _begin(self, first_train: int) -> None:
+        cuts, world = list(takewhile(self._may_roll, self._left)), self._whole.world
+        del self._left[: len(cuts)]
+        last_train = self._left[0].train if self._left else len(self._whole.trains) - 1
+        self.setting = self._setting_of(cuts, first_train, last_train)
+        told = [float(world.yard.vehicles["resistance"][cut.vehicles[0]]) for cut in cuts]
+        self.humping = Humping(self.setting, self._seed, told if self._true_resistances else None)
+        self._begun.append((self.humping, world.time_s))
+        self._first_cut += len(cuts)
+
+    def _setting_of(self, cuts: list[PlannedCut], first_train: int, last_train: int) -> HumpYard:
+        trains, unfinished = self._whole.trains[first_train : last_train + 1], None
+        if self._left:  # the last train stays at the crest
+            trains[-1] = replace(trains[-1], stand=replace(trains[-1].stand, park_m=None))
+            unfinished = trains[-1].engines[0]
+        return replace(
+            self._whole,
+            journal=_SpellJournal(self._whole, self._first_cut - 1, unfinished),
+            trains=trains,
+            standing=[list(wagons) for wagons in self._standing],
+            cuts=[replace(cut, train=cut.train - first_train) for cut in cuts],
+            cut_of={wagon: index for index, cut in enumerate(cuts) for wagon in cut.vehicles},
+            first_cut=self._first_cut,
+        )
+
+    def _note_standing(self) -> None:
+        """A cut that stopped among the switches stands at the head of every track that it shuts."""
+        setting, lanes = self.setting, self.setting.lanes
+        for cut in setting.cuts:
+            self._standing[cut.bound_for] += cut.vehicles
+        for cut in setting.cuts:
+            tail_m = setting.tail_m(last := cut.vehicles[-1])
+            for track, standing in enumerate(self._standing if tail_m < lanes[cut.bound_for].clear_m else ()):
+                is_shut = (
+                    track != cut.bound_for and tail_m < lanes.conflicts(cut.bound_for, track)[:, 1].max()
+                )
+                if is_shut and (not standing or tail_m < setting.tail_m(standing[-1])):
+                    standing.append(last)
+
+
+class _SpellJournal(Journal):
+    """Writes in the run's journal, where cuts are counted through all spells."""
+
+    def __init__(self, whole: HumpYard, cuts_before: int, unfinished_engine: int | None) -> None:
+        super().__init__(whole.world)
+        self.events, self.stuck = whole.journal.events, whole.journal.stuck
+        self._cuts_before, self._unfinished_engine = cuts_before, unfinished_engine
+
+    def add(
+        self,
+        kind: EventKind,
+        text: str,
+        cut: int | None = None,
+        vehicle: int | None = None,
+        value: float | None = None,
+        train: str = "",
+    ) -> None:
+        if kind is not EventKind.TRAIN_HUMPED or vehicle != self._unfinished_engine:
+            super().add(kind, text, None if cut is None else cut + self._cuts_before, vehicle, value, train)
+
+    def withdraw(self, kind: EventKind, cut: int) -> None:
+        super().withdraw(kind, cut + self._cuts_before)
+
+
+def _summed(summaries: list[dict[str, Any]]) -> dict[str, Any]:
+    """Counts, times and lists add up. The gap is a mean over wagons, and a "hardest" figure the greatest."""
+    total: dict[str, Any] = {}
+    for key, first in summaries[0].items():
+        values = [summary[key] for summary in summaries]
+        if isinstance(first, list):
+            total[key] = [item for value in values for item in value]
+        elif key.startswith("hardest"):
+            total[key] = max((value for value in values if value is not None), default=None)
+        else:
+            total[key] = round(sum(values), 2)
+    gaps_m = sum(summary["gap_m_per_wagon"] * summary["wagons_humped"] for summary in summaries)
+    return total | {"gap_m_per_wagon": round(gaps_m / max(total["wagons_humped"], 1), 2)}

@@ -1,0 +1,154 @@
+"""The hump engine takes wagons that may not roll down to their track, at the head of its train."""
+
+import math
+from enum import Enum, auto
+
+from gorka.counting import counted
+from gorka.model.scenario import Delays
+from gorka.recording.recording import EventKind
+from gorka.sim.desk import SECTION_M, settings
+from gorka.sim.hump.cut_list import PlannedCut, overflow_note, spare_track
+from gorka.sim.hump.setup import HumpYard
+from gorka.sim.movement.securing import skates_needed
+
+_SPEED_MS = 4.1  # just under 15 km/h, through the retarders and the short turnouts
+_CREEPING_MS, _CREPT_M = 0.4, 6.0  # before each stop
+_SLOWING_MS2 = 0.08
+_SHORT_M = 3.0  # of the wagons ahead, or of the skates
+_REST_M = 25.0  # before the crest
+_SPARE_M = 50.0  # left free on the track, besides the length of all that is still to be humped
+
+
+class _Step(Enum):
+    SET_ROUTE = auto()
+    PUSH = auto()
+    LEAVE = auto()
+    DRAW_BACK = auto()
+    DONE = auto()
+
+
+def wagons_named(setting: HumpYard, cut: PlannedCut) -> str:
+    count, first = len(cut.vehicles), setting.world.stock[cut.vehicles[0]].number
+    return f"wagon {first}" if count == 1 else counted(count, "wagon")
+
+
+class TakingDown:
+    def __init__(self, setting: HumpYard, cut: PlannedCut, later_m: float) -> None:
+        """All in the bowl must be at rest, and in `standing`. `later_m` of wagons follow in the run."""
+        self._setting, self.cut, stock = setting, cut, setting.world.stock
+        self._train = setting.trains[cut.train]
+        self._engine = self._train.engines[0]
+        self._behind = self._train.wagons[self._train.wagons.index(cut.vehicles[-1]) + 1 :]
+        self._what = wagons_named(setting, cut)
+        self._step, self._ordered_ms, self._leave_s = _Step.SET_ROUTE, 0.0, 0.0
+        length_m = sum(stock[wagon].length_m for wagon in cut.vehicles)
+        self._find_room(length_m + _SHORT_M)
+        wanted_m = setting.lanes[cut.track].clear_m + length_m + later_m + _SPARE_M
+        self._goal_m = min(self._contact_m(cut.track) - _SHORT_M, wanted_m)
+        self._rest_m = -min(_REST_M, self._train.stand.head_m)
+        setting.world.connect_brakes([*cut.vehicles, *self._behind], True)
+
+    @property
+    def done(self) -> bool:
+        return self._step is _Step.DONE
+
+    @property
+    def is_uncoupling(self) -> bool:
+        return self._step is _Step.LEAVE and self._setting.world.time_s < self._leave_s
+
+    @property
+    def why_stuck(self) -> str:
+        return f"The engine cannot take {self._what} down and return. Check the profile of the hump."
+
+    def plan(self, halted: bool) -> None:
+        """Call it every second. `halted` is a person's order to stop."""
+        setting, world = self._setting, self._setting.world
+        head = self.cut.vehicles[0]
+        if self._step is _Step.DRAW_BACK:
+            head = [*self._behind, self._engine][0]
+        head_m = setting.front_m(head)
+        if halted:
+            self._order(0.0)
+        elif self._step is _Step.SET_ROUTE:
+            self._set_route(head_m)
+        elif self._step is _Step.PUSH and self._run(self._goal_m - head_m, 1):
+            self._leave_s = world.time_s + self._secure() * Delays.skate_s + Delays.uncoupling_s
+            self._step = _Step.LEAVE
+        elif self._step is _Step.LEAVE and world.time_s >= self._leave_s:
+            self._leave()
+        elif self._step is _Step.DRAW_BACK and self._run(head_m - self._rest_m, -1):
+            world.connect_brakes(self._behind, False)
+            setting.desk.unlock()
+            self._step = _Step.DONE
+
+    def _contact_m(self, track: int) -> float:
+        standing = self._setting.standing[track]
+        return self._setting.tail_m(standing[-1]) if standing else self._setting.lanes[track].skate_m
+
+    def _find_room(self, needed_m: float) -> None:
+        setting, cut = self._setting, self.cut
+        room_m = [self._contact_m(track) - lane.clear_m for track, lane in enumerate(setting.lanes.all)]
+        if room_m[cut.track] >= needed_m:
+            return
+        if (spare := spare_track(setting.destinations, room_m, needed_m)) is None:
+            text = (
+                f"No bowl track within reach has room for {self._what}, which may not be humped. "
+                "Hump fewer wagons, or in better weather."
+            )
+            setting.journal.add(EventKind.STUCK, text, vehicle=cut.vehicles[0])
+            return
+        text = overflow_note(setting.lanes, cut.track, spare, cut.destination, setting.destinations)
+        setting.journal.add(EventKind.TRACK_FULL, text, vehicle=cut.vehicles[0])
+        setting.destinations.setdefault(spare, []).append(cut.destination)
+        cut.track = cut.bound_for = spare
+
+    def _set_route(self, head_m: float) -> None:
+        setting, desk, graph = self._setting, self._setting.desk, self._setting.world.station.graph
+        lane, approach = setting.lanes[self.cut.track], self._train.stand.darts
+        behind_m = graph.length_of(approach)
+        switches = [(node, way, at_m - behind_m) for node, way, at_m in settings(graph, approach)]
+        switches = [each for each in switches if each[2] > setting.tail_m(self._train.engines[-1])]
+        switches += lane.switches
+        # The train may have stopped on a switch just beyond the crest.
+        is_in_the_way = any(
+            desk.lying[node] != way and 0 <= at_m < head_m + SECTION_M + 1 for node, way, at_m in switches
+        )
+        if not self._run(head_m - self._rest_m if is_in_the_way else 0.0, -1):
+            return
+        thrown = [desk.throw(node, way) and not desk.is_moving(node) for node, way, _ in switches]
+        if all(thrown):
+            retarders = [index for *_, index in setting.world.station.retarders_on(lane.path)]
+            for index in retarders:
+                desk.set_stage(index, 0)
+            desk.lock([node for node, _, _ in switches], retarders)
+            self._step = _Step.PUSH
+
+    def _secure(self) -> int:
+        """Lay skates on both sides, since later cuts will strike these wagons. Return their number."""
+        world, wagons = self._setting.world, self.cut.vehicles
+        axles = sum(world.stock[wagon].axles for wagon in wagons)
+        each_side = max(skates_needed(axles, world.falling(wagons), math.hypot(*world.weather.wind_ms)))
+        self._setting.desk.secure(wagons[0], each_side, each_side)
+        return 2 * each_side
+
+    def _leave(self) -> None:
+        setting, wagons = self._setting, self.cut.vehicles
+        setting.world.connect_brakes(wagons, False)
+        setting.world.split(wagons[-1], [*self._behind, self._engine][0])
+        text = f"The engine has taken {self._what} down to track {setting.lanes[self.cut.track].name}."
+        setting.journal.add(EventKind.SHUNTED, text, vehicle=wagons[0])
+        self._step = _Step.DRAW_BACK
+
+    def _run(self, to_go_m: float, way: int) -> bool:
+        """Drive so far toward the bowl (1) or away from it (-1). Return whether the train stands there."""
+        if to_go_m <= 0:
+            self._order(0.0)
+            return self._setting.world.speed_ms(self._engine) == 0
+        speed_ms = math.sqrt(2 * _SLOWING_MS2 * max(to_go_m - _CREPT_M, 0))
+        self._order(way * round(min(max(speed_ms, _CREEPING_MS), _SPEED_MS), 1))
+        return False
+
+    def _order(self, speed_ms: float) -> None:
+        if speed_ms != self._ordered_ms:
+            self._ordered_ms = speed_ms
+            self._setting.desk.drive(self._engine, speed_ms)

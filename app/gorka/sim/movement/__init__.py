@@ -1,0 +1,1 @@
+"""Takes a consist from one place to another: routing, the interlocking and the drivers."""

@@ -1,0 +1,270 @@
+"""Run a shift and record it. A run is a pure function of the station and the scenario."""
+
+import math
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from gorka.model.errors import InputError
+from gorka.model.scenario import Action, Fault, Scenario, clock_time
+from gorka.model.track.spec import SpecError
+from gorka.model.track.station import Station
+from gorka.physics.laws_kernel import KMH
+from gorka.physics.tables_kernel import QUANTUM_S
+from gorka.physics.world import PhysicsEvent, Struck
+from gorka.progress import Progress, silent
+from gorka.recording.moves import digest, moves_of
+from gorka.recording.recording import Cut, Event, EventKind, Move, Recording, Severity
+from gorka.recording.shift import Shift, TrainLog
+from gorka.sim.cargo.goods import Goods
+from gorka.sim.cargo.load_shifts import with_load_shifts
+from gorka.sim.movement.outside import inside, never_came
+from gorka.sim.replay import deviations
+from gorka.sim.staging import InitialState, set_stage
+from gorka.sim.works import Works
+from gorka.sim.yard.bowl import Bowl
+from gorka.sim.yard.break_up import HUMP, BreakUp
+from gorka.sim.yard.dispatcher import Dispatcher
+from gorka.sim.yard.eligibility import TrackEligibility
+from gorka.sim.yard.exchange import Exchanges
+from gorka.sim.yard.make_up import MakeUpWork
+from gorka.sim.yard.ordered_moves import OrderedMoves
+from gorka.sim.yard.outages import Outages
+from gorka.sim.yard.processes import Processes
+from gorka.sim.yard.running import Running
+from gorka.sim.yard.shift_check import check_shift
+from gorka.sim.yard.tidying import Tidying
+from gorka.sim.yard.timetable import Timetable
+from gorka.sim.yard.train import Train
+
+_REPORT_S = 120.0  # of the shift, between two reports of progress
+_TOLD = {EventKind.CANCELLED, EventKind.NOT_HANDLED, EventKind.OVERLOADED, EventKind.OUT_OF_GAUGE}
+
+
+def run_shift(
+    station: Station, scenario: Scenario, progress: Progress = silent, strict_from: int | None = None
+) -> Recording:
+    """A refusal of the orders from `strict_from` on raises `InputError`. Earlier ones are only recorded."""
+    progress("Preparing the station", 0)
+    try:
+        fitting = check_shift(station, scenario)
+    except SpecError as error:
+        raise InputError(error.problem, error.remedy) from None
+    return with_load_shifts(_run(fitting, False, progress, strict_from))
+
+
+def run_by_norms(fitting: TrackEligibility, until_s: float = math.inf, routes: bool = False) -> Recording:
+    """Return a recording with no motion, and routes only if asked. All work ends at `until_s`."""
+    return _run(fitting, True, silent, None, until_s, routes)
+
+
+def _run(
+    fitting: TrackEligibility,
+    by_norms: bool,
+    progress: Progress,
+    strict_from: int | None,
+    until_s: float = math.inf,
+    routes: bool = True,
+) -> Recording:
+    scenario = fitting.scenario
+    with fitting.ways.planner.undisturbed():
+        stage = set_stage(fitting, by_norms)
+        works, trains = stage.works, dict[str, Train]()
+        works.interlocking.notes_routes = routes
+        bowl = Bowl(works, fitting)
+        tidying = Tidying(works, bowl, stage.shunters)
+        goods = Goods(works)
+        goods.scales.inspect([wagon for group in stage.standing for wagon in group])
+        running = Running(works, fitting, bowl, stage.depot, trains, tidying, goods.scales)
+        break_up, make_up = (
+            BreakUp(works, fitting, bowl, stage.shunters, trains),
+            MakeUpWork(works, fitting, bowl, stage.shunters, tidying, stage.depot.rota),
+        )
+        exchanges = Exchanges(works, fitting, bowl, stage.shunters, trains, tidying)
+        doers = {
+            action: getattr(owner, action)
+            for owner in (running, break_up, make_up, exchanges)
+            for action in Action
+            if hasattr(owner, action)
+        }
+        doers[Action.BOARD] = goods.board
+        processes, outages = Processes(works, bowl, goods, doers), Outages(works, bowl, stage.shunters)
+        Timetable(stage, fitting, bowl, trains, exchanges).start(processes)
+        for each in scenario.disturbances:
+            if each.fault is not Fault.LATE_TRAIN:
+                works.clock.env.process(outages.suffer(each.fault, each.subject, each.at_s, each.for_s))
+        moves = OrderedMoves(works, bowl, stage.shunters, trains, break_up, goods)
+        dispatcher = Dispatcher(works, fitting, bowl, trains, moves, outages)
+        for index in range(len(scenario.orders)):
+            works.clock.start(dispatcher.obey(index, strict_from is not None and index >= strict_from))
+        _work(works, progress, until_s)
+
+    end_s, logs = works.world.time_s, {number: train.log for number, train in trains.items()}
+    works.ledger.finish()
+    for route in works.interlocking.routes:
+        route.released_s = [min(time_s, end_s) for time_s in route.released_s]
+        route.signals = [
+            (signal, cleared_s, min(time_s, end_s)) for signal, cleared_s, time_s in route.signals
+        ]
+    shift = Shift(
+        scenario,
+        {shunter.name: tuple(shunter.mover.engine) for shunter in stage.shunters},
+        (
+            HUMP,
+            *(each.name for each in stage.shunters),
+            *(name for crew in processes.crews.values() for name in crew),
+            *goods.executors,
+        ),
+        tuple(works.ledger.activities),
+        tuple(works.ledger.bookings),
+        tuple(works.places.finish()),
+        tuple(works.interlocking.signals),
+        tuple(works.interlocking.routes),
+        tuple(logs.values()),
+        bowl.accumulation(),
+        tuple(
+            (fault, subject, start_s, min(time_s, end_s)) for fault, subject, start_s, time_s in outages.log
+        ),
+        tuple(dispatcher.answers),
+        tuple(deviations(works, logs)),
+        tuple(exchanges.choices),
+    )
+    return _recording(stage, shift, break_up.cuts, goods)
+
+
+def _work(works: Works, progress: Progress, until_s: float) -> None:
+    clock, world, journal = works.clock, works.world, works.journal
+    last = round(min(until_s / QUANTUM_S, 1 << 60))
+    end, report_s = min(round(works.scenario.duration_s / QUANTUM_S), last), 0.0
+
+    def unheard(happening: PhysicsEvent) -> None:
+        if isinstance(happening, Struck) and not clock.control:
+            number, speed_kmh = world.stock[happening.vehicle].number, happening.speed_ms * KMH
+            kind = EventKind.STRUCK_STOP if happening.node is None else EventKind.ACCIDENT
+            journal.add(
+                kind,
+                f"{number} ran into the end of its way at {speed_kmh:.1f} km/h.",
+                None,
+                happening.vehicle,
+                happening.speed_ms,
+            )
+
+    clock.unheard = unheard
+    clock.catch_up()
+    while not journal.stuck and world.quanta < (last if clock.work_left else end):
+        if clock.work_left and clock.is_idle:
+            queues = works.jobs, works.interlocking.queue, works.cargo
+            for text in [text for queue in queues for text in queue.who_waits()] or ["Work is left undone."]:
+                journal.add(EventKind.STUCK, text)
+            if until_s < math.inf:  # so that what waits is charged to the end
+                clock.step(last)
+            return
+        clock.step(end if world.quanta < end else last)
+        if world.time_s >= report_s:
+            report_s = world.time_s + _REPORT_S
+            progress("Running the shift", min(world.quanta / max(end, 1), 0.99))
+
+
+def _recording(stage: InitialState, shift: Shift, cuts: list[Cut], goods: Goods) -> Recording:
+    works, station, scenario = stage.works, stage.works.layout.station, shift.scenario
+    moves, count = ([], len(stage.stock)) if works.by_norms else _moves(stage)
+    events = sorted(works.journal.events, key=lambda event: event.time_s)
+    summary = _counts(stage, list(shift.trains), cuts) | {
+        **_cargo_t(stage, list(shift.trains), goods),
+        "stuck": works.journal.stuck,
+        "digest": digest(moves),
+        "warnings": [
+            f"{_clock(scenario, event.time_s)}{_of_train(event)}: {event.text}"
+            for event in events
+            if event.severity is Severity.ALARM or event.kind in _TOLD
+        ],
+        "refused": [
+            f"{_clock(scenario, order.at_s)}, {order.kind} (order {answer.order + 1}): {answer.refusal}"
+            for answer in shift.answers
+            if answer.refusal and (order := scenario.orders[answer.order])
+        ],
+        "off_record": [event.text for event in events if event.kind is EventKind.OFF_RECORD],
+    }
+    return Recording(
+        station,
+        f"{station.name}: {scenario.name}",
+        works.world.time_s,
+        works.layout.hump_index,
+        tuple(stage.stock[:count]),
+        tuple(moves),
+        works.desk.first_lying[: len(station.graph.nodes)],
+        tuple(sorted(works.desk.commands(), key=lambda command: command.time_s)),
+        tuple(replace(e, vehicle=None) if (e.vehicle or 0) >= count else e for e in events),
+        tuple(cuts),
+        {"seed": scenario.seed, "temperature_c": scenario.temperature_c, "wind_ms": scenario.wind_ms},
+        summary,
+        shift,
+        handling=goods.book.finish(),
+    )
+
+
+def _moves(stage: InitialState) -> tuple[list[Move], int]:
+    """Return the motion inside the boundary, and the vehicles without the spares that were never called."""
+    works, station = stage.works, stage.works.layout.station
+    moves = [found for move in moves_of(works.world) if (found := inside(move, station, stage.line_m))]
+    seen = {vehicle for move in moves for vehicle in move.vehicles.tolist()}
+    count = max(stage.first_spare, max(seen, default=-1) + 1)
+    if absent := sorted(set(range(count)) - seen):
+        moves.insert(0, never_came(absent))
+    return moves, count
+
+
+def _clock(scenario: Scenario, time_s: float) -> str:
+    return clock_time(scenario.clock_s, time_s - (scenario.clock_s + time_s) % 60)
+
+
+def _of_train(event: Event) -> str:
+    return f", train {event.train}" if event.train and f"rain {event.train}" not in event.text else ""
+
+
+def _counts(stage: InitialState, logs: list[TrainLog], cuts: list[Cut]) -> dict[str, Any]:
+    """Count what came and went by the trains' logs, and what remains by the physics, so that they check."""
+    world = stage.works.world
+    arrived = [log for log in logs if log.entered_s is not None]
+    departed = [log for log in logs if log.left_s is not None]
+    wagons = [wagon for group in (*stage.standing, *stage.wagons) for wagon in group]
+    return {
+        "simulated_s": round(world.time_s, 2),
+        "trains_arrived": len(arrived),
+        "trains_departed": len(departed),
+        "trains_humped": sum(log.method == "hump" and log.break_up_s is not None for log in logs),
+        "wagons_initial": sum(map(len, stage.standing)),
+        "wagons_arrived": sum(len(log.wagons) for log in arrived),
+        "wagons_departed": sum(len(log.wagons_out) for log in departed),
+        "wagons_remaining": sum(world.body_of(wagon) >= 0 for wagon in wagons),
+        "wagons_humped": sum(len(cut.vehicles) for cut in cuts),
+        "misrouted": sum(len(cut.vehicles) for cut in cuts if cut.reached != cut.track),
+        "impacts_over_5_kmh": sum((cut.impact_ms or 0) * KMH > 5 for cut in cuts),
+        "hardest_impact_kmh": round(world.hardest_impact_ms * KMH, 2),
+        "cuts": len(cuts),
+    }
+
+
+def _cargo_t(stage: InitialState, logs: list[TrainLog], goods: Goods) -> dict[str, float]:
+    """Weigh the wagons in the physics, and the stores and lorries by their own counts, so that they check."""
+    world, stock = stage.works.world, stage.stock
+    first_kg = np.array([vehicle.cargo_kg for vehicle in stock])
+    gross_kg = (
+        [each.mass_kg for each in world.stock] if stage.works.by_norms else world.yard.vehicles["mass_kg"]
+    )
+    last_kg = np.subtract(gross_kg, [vehicle.tare_kg for vehicle in stock])
+    came = [wagon for log in logs if log.entered_s is not None for wagon in log.wagons]
+    left = [wagon for log in logs if log.left_s is not None for wagon in log.wagons_out]
+    standing, (brought_kg, taken_kg) = (
+        [wagon for group in stage.standing for wagon in group],
+        goods.by_road_kg,
+    )
+    masses_kg = {
+        "cargo_initial_t": first_kg[standing].sum() + goods.initial_kg,
+        "cargo_arrived_t": first_kg[came].sum() + brought_kg,
+        "cargo_departed_t": last_kg[left].sum() + taken_kg,
+        "cargo_remaining_t": last_kg[[world.body_of(each) >= 0 for each in range(len(stock))]].sum()
+        + goods.on_site_kg,
+    }
+    return {key: round(float(mass_kg) / 1e3, 3) for key, mass_kg in masses_kg.items()}

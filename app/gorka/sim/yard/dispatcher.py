@@ -1,0 +1,162 @@
+"""Takes a dispatcher's orders at their times, and refuses those that are unsafe or cannot be carried out."""
+
+from gorka.model import orders
+from gorka.model.errors import InputError
+from gorka.model.scenario import Category, Fault
+from gorka.model.track.spec import Role
+from gorka.recording.recording import EventKind
+from gorka.recording.shift import Answer
+from gorka.sim.movement.speed_limits import SpeedLimits
+from gorka.sim.waiting import Task
+from gorka.sim.works import Works
+from gorka.sim.yard.bowl import Bowl
+from gorka.sim.yard.eligibility import TRAIN_ROLES, TrackEligibility
+from gorka.sim.yard.ordered_moves import OrderedMoves, Refusal, place_named
+from gorka.sim.yard.outages import Outages
+from gorka.sim.yard.train import Train
+
+_DUE_SOON_S = 600.0
+
+
+class Dispatcher:
+    def __init__(
+        self,
+        works: Works,
+        fitting: TrackEligibility,
+        bowl: Bowl,
+        trains: dict[str, Train],
+        moves: OrderedMoves,
+        outages: Outages,
+    ) -> None:
+        self._works, self._fitting, self._bowl, self._trains = works, fitting, bowl, trains
+        self._moves, self._outages, self._limits = moves, outages, SpeedLimits(works)
+        self.answers: list[Answer] = []
+
+    def obey(self, index: int, strict: bool) -> Task[None]:
+        works, order = self._works, self._works.scenario.orders[index]
+        yield works.clock.at(order.at_s)
+        self.answers.append(Answer(index))
+        try:
+            text, task = self._accept(order)
+            works.journal.add(EventKind.ORDERED, f"Order: {text}.", train=getattr(order, "train", ""))
+            works.jobs.notify()
+            if task:
+                yield from task
+        except Refusal as refusal:
+            if strict:
+                raise InputError(f"the order is refused: {refusal}") from None
+            self.answers[self.answers.index(Answer(index))] = Answer(index, str(refusal))
+            works.journal.add(EventKind.REFUSED, f"An order is refused: {refusal}.")
+
+    def _accept(self, order: orders.Instruction) -> tuple[str, Task[None] | None]:
+        match order:
+            case orders.ReceiveOn():
+                return self._receive_on(order), None
+            case orders.HumpNext(number):
+                self._to_break_up(number).urged_s = self._works.world.time_s
+                return f"break up train {number} next", None
+            case orders.BreakUpBy():
+                return self._break_up_by(order), None
+            case orders.Hold():
+                return self._hold(order), None
+            case orders.CloseTrack():
+                return self._close(order), None
+            case orders.LimitSpeed():
+                return self._limits.impose(order), None
+            case orders.MakeUp(name):
+                return self._make_up(name), None
+            case _:
+                return self._moves.accept(order)
+
+    def _train(self, number: str) -> Train:
+        if not (train := self._trains.get(number)):
+            raise Refusal(f"there is no train {number} at this time")
+        if train.on_last_move:
+            what = (
+                "is being broken up, or has been"
+                if train.log.category is Category.BREAK_UP
+                else "has set off"
+            )
+            raise Refusal(f"train {number} {what}")
+        return train
+
+    def _to_break_up(self, number: str) -> Train:
+        if (train := self._train(number)).log.category is not Category.BREAK_UP:
+            raise Refusal(f"train {number} is not to be broken up")
+        return train
+
+    def _receive_on(self, order: orders.ReceiveOn) -> str:
+        train, place = self._train(order.train), place_named(self._works, order.track)
+        if train.place or not train.inbound:
+            where = f"track {train.place.name}" if train.place else "a track"
+            raise Refusal(f"train {train.number} has already been given {where}")
+        if not place.berth.roles & set(TRAIN_ROLES):
+            raise Refusal(f"track {place.name} is not one that trains are received on")
+        if place.closed:
+            raise Refusal(f"track {place.name} is closed")
+        if reason := self._fitting.misfit(train.inbound, place.berth):
+            raise Refusal(reason)
+        is_due = train.since_s < self._works.world.time_s + _DUE_SOON_S
+        if place.train and is_due:
+            raise Refusal(f"track {place.name} is taken by train {place.train}")
+        if place.vehicles and not place.train:
+            raise Refusal(f"wagons stand on track {place.name}")
+        train.tracks, train.may_divert = [place.berth], False
+        return f"receive train {train.number} on track {place.name}"
+
+    def _break_up_by(self, order: orders.BreakUpBy) -> str:
+        works, train, by_kicks = self._works, self._to_break_up(order.train), order.method == "kick"
+        how = "by kicks" if by_kicks else "over the hump"
+        if train.place and train.place.worker:
+            raise Refusal(f"an engine has already been sent for train {train.number}")
+        berths = [train.place.berth] if train.place else train.tracks
+        with works.ways.planner.undisturbed():
+            length_m = works.places.length_m(train.wagons)
+            berths = [berth for berth in berths if self._fitting.can_break_up(berth, length_m, by_kicks)]
+        if not berths:
+            raise Refusal(f"no engine can break up train {train.number} {how} from its track")
+        train.method, train.tracks, train.may_divert = order.method, berths, False
+        return f"break up train {train.number} {how}"
+
+    def _hold(self, order: orders.Hold) -> str:
+        train = self._train(order.train)
+        train.held, train.holds = order.for_s > 0, train.holds + 1
+
+        def lift(number: int) -> Task[None]:
+            yield self._works.clock.sleep(order.for_s)
+            train.held &= train.holds != number
+            self._works.jobs.notify()
+
+        self._works.clock.env.process(lift(train.holds))
+        return (
+            f"hold train {train.number} for {order.for_s / 60:g} min"
+            if train.held
+            else f"let train {train.number} go"
+        )
+
+    def _close(self, order: orders.CloseTrack) -> str:
+        outages, name = self._outages, order.track
+        if not (track := outages.track_named(name)):
+            raise Refusal(f"the station has no track {name}")
+        if order.for_s == 0:
+            if not outages.is_closed(name):
+                raise Refusal(f"track {name} is not closed")
+            outages.reopen(name)
+            return f"open track {name}"
+        if Role.ENGINE in track.roles:
+            raise Refusal(f"track {name} is where a shunter stands between its jobs")
+        if outages.is_in_use(name):
+            raise Refusal(f"a move onto or over track {name} is under way")
+        self._works.clock.env.process(outages.suffer(Fault.CLOSED_TRACK, name, order.at_s, order.for_s))
+        return f"close track {name}"
+
+    def _make_up(self, name: str) -> str:
+        place = place_named(self._works, name)
+        if place.berth.lane is None or not place.vehicles or not place.label:
+            raise Refusal(f"track {name} is not a bowl track with wagons of the formation plan on it")
+        if place in self._bowl.ready:
+            raise Refusal(f"a train is already being made up on track {name}")
+        if place.worker:
+            raise Refusal(f"{place.worker} is sending wagons onto track {name}")
+        self._bowl.declare_ready(place)
+        return f"make up a train on track {name}"

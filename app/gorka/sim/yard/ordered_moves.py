@@ -1,0 +1,253 @@
+"""Shunting by order: checked when the order is given, and again when its turn comes."""
+
+from collections.abc import Sequence
+
+from gorka.model.orders import MoveTrain, PickOut, RunRound, SetOut, Trim
+from gorka.model.scenario import Action, Category
+from gorka.model.track.spec import Role
+from gorka.sim.cargo.goods import Goods
+from gorka.sim.cargo.wagons import LoadingPlan
+from gorka.sim.ledger import Facts
+from gorka.sim.movement.places import BerthState
+from gorka.sim.waiting import Obstacle, Task
+from gorka.sim.works import Works
+from gorka.sim.yard.bowl import Bowl
+from gorka.sim.yard.break_up import BreakUp
+from gorka.sim.yard.processes import mean_s
+from gorka.sim.yard.shunting import Shunter, idle, no_engine
+from gorka.sim.yard.train import Train
+from gorka.sim.yard.wagon_moves import WagonMove, WagonMoves
+
+_FIRST = -1e9  # in the queue for engines and tracks
+
+
+class Refusal(Exception):
+    """Why an order is not carried out."""
+
+
+def place_named(works: Works, name: str) -> BerthState:
+    if place := works.places.by_name.get(works.layout.station.track_of_front(name)):
+        return place
+    if any(track.name == name for track in works.layout.station.tracks):
+        raise Refusal(f"vehicles left on track {name} would be in the way of other moves")
+    raise Refusal(f"the station has no track {name}")
+
+
+class OrderedMoves:
+    def __init__(
+        self,
+        works: Works,
+        bowl: Bowl,
+        shunters: Sequence[Shunter],
+        trains: dict[str, Train],
+        break_up: BreakUp,
+        goods: Goods,
+    ) -> None:
+        self._works, self._bowl, self._shunters, self._trains = works, bowl, shunters, trains
+        self._break_up, self._moves, self._goods = break_up, WagonMoves(works, bowl), goods
+        self._index = {
+            vehicle.number: i for i, vehicle in enumerate(works.world.stock) if not vehicle.traction
+        }
+
+    def accept(self, order: MoveTrain | PickOut | SetOut | Trim | RunRound) -> tuple[str, Task[None]]:
+        """Return the order in words, and the work. Either may raise `Refusal`."""
+        works = self._works
+        shunters = [shunter for shunter in self._shunters if order.engine in ("", shunter.name)]
+        if not shunters:
+            raise Refusal(f"there is no engine {order.engine}".strip())
+        if isinstance(order, Trim):
+            return f"trim track {order.track}", self._trim(order)
+        if isinstance(order, RunRound):
+            return f"run round the wagons on track {order.track}", self._run_round(order, shunters)
+        numbers = [order.wagon] if isinstance(order, PickOut) else list(dict.fromkeys(map(str, order.wagons)))
+        if unknown := [number for number in numbers if number not in self._index]:
+            raise Refusal(f"there is no wagon {unknown[0]}")
+        if not numbers:
+            raise Refusal("it names no wagon")
+        wagons = [self._index[number] for number in numbers]
+        target = place_named(works, order.front if isinstance(order, SetOut) else order.to_track)
+        if isinstance(order, SetOut) and Role.FRONT not in target.berth.roles:
+            raise Refusal(f"track {target.name} is not a loading front")
+        source = self._check(order, wagons, target)
+        spares = self._spares(order, target, free_only=False)
+        with works.ways.planner.undisturbed():
+            if not any(self._moves.plan(wagons, source, target, shunter, spares) for shunter in shunters):
+                raise Refusal(
+                    f"no engine can take {works.numbers(wagons)} from track {source.name} to {target.name}: "
+                    "there is no way, no lead long enough to reverse on, or no empty track to draw onto"
+                )
+        text = f"move {works.numbers(wagons)} from track {source.name} to track {target.name}"
+        return text, self._move(order, text, wagons, target, shunters)
+
+    def _check(
+        self, order: MoveTrain | PickOut | SetOut, wagons: list[int], target: BerthState
+    ) -> BerthState:
+        """Return where the wagons stand, if they may go."""
+        works, what = self._works, self._works.numbers(wagons)
+        source, first = works.places.of(wagons[0]), works.numbers(wagons[:1])
+        if source is None:
+            raise Refusal(f"{first} is not standing on a track of the station")
+        if isinstance(order, MoveTrain) and order.from_track != source.name:
+            raise Refusal(f"{first} stands on track {source.name}, not {order.from_track}")
+        self._check_free_to_shunt(source)
+        order_there = source.in_order(0)
+        if not set(wagons) <= set(order_there) or any(
+            vehicle not in wagons
+            for vehicle in order_there[
+                min(map(order_there.index, wagons)) : max(map(order_there.index, wagons))
+            ]
+        ):
+            raise Refusal(f"the wagons do not stand next to one another on track {source.name}")
+        if target is source:
+            raise Refusal(f"{what} and the target are on the same track")
+        if target.closed:
+            raise Refusal(f"track {target.name} is closed")
+        if target.handled:
+            raise Refusal(f"wagons are being handled on track {target.name}")
+        if isinstance(order, SetOut):
+            self._check_front(wagons, target)
+        if target.train or target in self._bowl.ready:
+            raise Refusal(
+                f"track {target.name} is promised to {f'train {target.train}' if target.train else 'a train'}"
+            )
+        if target.berth.roles & {Role.ENGINE, Role.DEPOT}:
+            raise Refusal(f"track {target.name} is kept for locomotives")
+        if not self._moves.has_room(wagons, target, getattr(order, "metres", None)):
+            raise Refusal(
+                f"{what} and an engine would stand foul on track {target.name}: it has too little room"
+            )
+        if target.berth.lane is not None:
+            for wagon in wagons:
+                if not (formation := self._bowl.formation_of(wagon)):
+                    raise Refusal(
+                        f"the formation plan has no train for wagon {works.world.stock[wagon].number}"
+                    )
+                if not self._bowl.cap_m(target, formation):
+                    raise Refusal(f"no train for {formation.name} can be made up on track {target.name}")
+        return source
+
+    def _check_front(self, wagons: list[int], front: BerthState) -> None:
+        works, reach_m = self._works, front.berth.front_m
+        for wagon in wagons:
+            if reason := self._goods.misfit(wagon, front, self._plan(wagons, front)):
+                raise Refusal(f"{works.numbers([wagon])} cannot be handled: {reason}")
+        if reach_m and (wagons_m := works.places.length_m(wagons)) > (most_m := reach_m[1] - reach_m[0]):
+            raise Refusal(
+                f"the front on track {front.name} takes {most_m:.0f} m of wagons, and not {wagons_m:.0f} m"
+            )
+        if reach_m and front.vehicles:
+            raise Refusal(f"other wagons stand at the front on track {front.name}")
+
+    def _plan(self, wagons: list[int], front: BerthState) -> LoadingPlan:
+        """Wagons are only unloaded, unless the formation plan sends them to this front for more."""
+        formation = self._bowl.formation_of(wagons[0])
+        return self._goods.plan(formation) if formation and formation.front == front.name else LoadingPlan()
+
+    def _handle(self, wagons: list[int], front: BerthState) -> Task[None]:
+        process = self._works.scenario.processes[Category.LOCAL]
+        for each in (each for each in process if each.action is Action.HANDLE):
+            operation, norm_s = (
+                self._open(each.name, each.action, front, wagons),
+                mean_s(each.duration, len(wagons), 0),
+            )
+            yield from self._goods.work(front, wagons, self._plan(wagons, front), operation, norm_s)
+            self._works.ledger.close(operation)
+
+    def _check_free_to_shunt(self, place: BerthState) -> None:
+        train = self._trains.get(place.train)
+        if place.handled:
+            raise Refusal(f"the wagons on track {place.name} are being handled")
+        if place in self._bowl.ready:
+            raise Refusal(f"the wagons on track {place.name} are being made up into a train")
+        if train and not train.awaits_engine:
+            raise Refusal(f"train {train.number} on track {place.name} is being worked on")
+
+    def _spares(
+        self, order: MoveTrain | PickOut | SetOut, target: BerthState, free_only: bool
+    ) -> list[BerthState]:
+        if name := getattr(order, "spare_track", ""):
+            spare = place_named(self._works, name)
+            return [spare] if spare.is_free or not free_only else []
+        return [*([target] if getattr(order, "metres", None) is None else []), *self._moves.spares(free_only)]
+
+    def _open(self, name: str, kind: str, place: BerthState, wagons: Sequence[int]) -> int:
+        facts: Facts = {"action": kind, "vehicles": tuple(wagons), "track": place.berth.track}
+        return self._works.ledger.open(name[:1].upper() + name[1:], None, **facts)
+
+    def _move(
+        self,
+        order: MoveTrain | PickOut | SetOut,
+        text: str,
+        wagons: list[int],
+        target: BerthState,
+        shunters: list[Shunter],
+    ) -> Task[None]:
+        works = self._works
+        operation = self._open(text, order.kind, target, wagons)
+
+        def take() -> WagonMove | Obstacle | Refusal:
+            source = works.places.of(wagons[0])
+            for place in filter(None, (source, target)):
+                if place.worker:
+                    return place.obstacle()
+            try:
+                source = self._check(order, wagons, target)
+            except Refusal as refusal:
+                return refusal
+            return self._moves.claim(
+                wagons, source, [target], shunters, lambda _: self._spares(order, target, True), operation
+            )
+
+        move = yield from works.jobs.get(operation, take, lambda: _FIRST)
+        if isinstance(move, WagonMove):
+            yield from self._moves.carry_out(move, operation, getattr(order, "metres", None))
+        works.ledger.close(operation)
+        if isinstance(move, Refusal):
+            raise move
+        if isinstance(order, SetOut):
+            yield from self._handle(wagons, target)
+
+    def _trim(self, order: Trim) -> Task[None]:
+        place = place_named(self._works, order.track)
+        if place.berth.lane is None or not place.vehicles:
+            raise Refusal(f"track {place.name} is not a bowl track with wagons on it")
+        self._check_free_to_shunt(place)
+        with self._works.ways.planner.undisturbed():
+            if not self._break_up.trimmers(order.engine):
+                raise Refusal("no engine can reach the crest")
+
+        def work() -> Task[None]:
+            operation = self._open(f"trim track {place.name}", order.kind, place, sorted(place.vehicles))
+            yield from self._break_up.trim(place, order.engine, operation)
+            self._works.ledger.close(operation)
+
+        return work()
+
+    def _run_round(self, order: RunRound, shunters: list[Shunter]) -> Task[None]:
+        works, place = self._works, place_named(self._works, order.track)
+        if not self._bowl.wagons_on(place):
+            raise Refusal(f"no wagons stand on track {place.name}")
+        self._check_free_to_shunt(place)
+        with works.ways.planner.undisturbed():
+            if all(self._moves.run_round_end(place, shunter) is None for shunter in shunters):
+                raise Refusal(f"no engine can get from one end of track {place.name} to the other")
+
+        def take(operation: int) -> tuple[Shunter, int] | Obstacle | None:
+            if place.worker or not place.vehicles:
+                return place.obstacle() if place.worker else None
+            for shunter in idle(shunters):
+                if (end := self._moves.run_round_end(place, shunter)) is not None:
+                    shunter.engage(operation)
+                    works.places.claim([place], shunter.name)
+                    return shunter, end
+            return no_engine(shunters)
+
+        def work() -> Task[None]:
+            operation = self._open(
+                f"run round on track {place.name}", order.kind, place, sorted(place.vehicles)
+            )
+            if taken := (yield from works.jobs.get(operation, lambda: take(operation), lambda: _FIRST)):
+                yield from self._moves.run_round(place, *taken, operation)
+            works.ledger.close(operation)
+
+        return work()

@@ -1,0 +1,228 @@
+"""Refuses, before the run, a scenario that asks what the station's layout cannot give."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import lru_cache
+
+from gorka.model.scenario import Action, Category, Duty, Fault, Formation, Scenario
+from gorka.model.stock.vehicle import Vehicle
+from gorka.model.track.compile.graph import Where
+from gorka.model.track.spec import Role, SpecError
+from gorka.model.track.station import Station
+from gorka.sim.cargo.check import check_cargo_work
+from gorka.sim.movement.layout import Berth
+from gorka.sim.yard.eligibility import TRAIN_ROLES, TrackEligibility, traction_m
+
+UNPLANNED = "No formation"
+_ENDLESS = 10_000  # wagons
+
+
+def check_shift(station: Station, scenario: Scenario) -> TrackEligibility:
+    """Raise `SpecError` with a path into the scenario. Unknown names are the reader's to find."""
+    return _checked(station, _Same(scenario))
+
+
+def with_wagons_held(station: Station, scenario: Scenario) -> Scenario:
+    """Let the wagons stay in the bowl of a destination with no formation, or a formation with no way out."""
+    fitting, planned = (
+        TrackEligibility(station, scenario),
+        {name for each in scenario.formation for name in each.destinations},
+    )
+    bowl = fitting.layout.with_role(Role.BOWL)
+    formation = [
+        each
+        if any(fitting.train_m(berth, each) for berth in bowl)
+        else Formation(each.name, each.destinations, _ENDLESS, math.inf)
+        for each in scenario.formation
+    ]
+    wagons = (
+        wagon for _, _, group in scenario.sorted_here({berth.name for berth in bowl}) for wagon in group
+    )
+    if unknown := tuple(sorted({wagon.destination for wagon in wagons} - planned)):
+        formation.append(Formation(UNPLANNED, unknown, _ENDLESS, math.inf))
+    gone = {each.name for each in formation if not (each.line or each.front)}
+    formation = [
+        Formation(each.name, each.destinations, _ENDLESS, math.inf) if each.onward in gone else each
+        for each in formation
+    ]
+    departures = tuple(path for path in scenario.departures if path.formation not in gone)
+    return replace(scenario, formation=tuple(formation), departures=departures)
+
+
+class _Same:
+    """Lets the reader's check serve the run that follows it."""
+
+    def __init__(self, scenario: Scenario) -> None:
+        self.scenario = scenario
+
+    def __hash__(self) -> int:
+        return id(self.scenario)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Same) and other.scenario is self.scenario
+
+
+@lru_cache(1)
+def _checked(station: Station, same: _Same) -> TrackEligibility:
+    scenario = same.scenario
+    if scenario.hump and station.hump_index(scenario.hump) is None:
+        names = ", ".join(hump.name for hump in station.humps) or "none"
+        raise SpecError(("hump",), f"the station has no hump '{scenario.hump}'", f"It has: {names}")
+    fitting = TrackEligibility(station, scenario)
+    _check_engines(fitting)
+    _check_formation(fitting)
+    _check_standing(fitting)
+    _check_trains(fitting)
+    _check_named_tracks(fitting)
+    check_cargo_work(station, scenario)
+    return fitting
+
+
+def _berth(fitting: TrackEligibility, name: str, where: Where) -> Berth:
+    if berth := fitting.layout.berth(name):
+        return berth
+    berths = [berth for berth in fitting.layout.berths if not berth.roles & {Role.ENGINE, Role.DEPOT}]
+    names = ", ".join(berth.name for berth in berths[:12])
+    raise SpecError(
+        where, f"track '{name}' is not one that vehicles can be left on", f"Choose one such as {names}"
+    )
+
+
+def _check_engines(fitting: TrackEligibility) -> None:
+    taken: set[str] = set()
+    for index, engine in enumerate(fitting.scenario.engines):
+        where = ("engines", index, "track")
+        berth = _berth(fitting, engine.track, where)
+        free = [each.name for each in fitting.layout.with_role(Role.ENGINE) if each.name not in taken]
+        remedy = (
+            f"Choose from {', '.join(free)}"
+            if free
+            else "Give the station another track with the role 'engine'"
+        )
+        if berth.name not in free or berth.roles != {Role.ENGINE}:
+            raise SpecError(where, f"track '{berth.name}' is not a free track for engines alone", remedy)
+        if traction_m(engine.traction) + 6 > berth.useful_m:
+            raise SpecError(where, f"engine {engine.name} is too long for track '{berth.name}'", remedy)
+        taken.add(berth.name)
+
+
+def _check_formation(fitting: TrackEligibility) -> None:
+    scenario, bowl = fitting.scenario, fitting.layout.with_role(Role.BOWL)
+    outbound = {formation.name for formation in scenario.formation if formation.line}
+    for index, formation in enumerate(scenario.formation):
+        where = ("formation", index)
+        if formation.front:
+            _berth(fitting, formation.front, (*where, "front"))
+            if formation.onward not in outbound:
+                remedy = "Name as 'onward' a formation that leaves by a line"
+                raise SpecError(
+                    where, f"nothing takes the wagons of {formation.name} on from their front", remedy
+                )
+        if not any(fitting.train_m(berth, formation) for berth in bowl):
+            goal = f"line {formation.line}" if formation.line else f"front {formation.front}, and back"
+            remedy = (
+                "Choose another"
+                if fitting.homes(Duty.MAKE_UP)
+                else "Add an engine whose duty is make_up or any"
+            )
+            problem = f"no engine can take wagons from the bowl to {goal}"
+            raise SpecError((*where, "line" if formation.line else "front"), problem, remedy)
+
+
+def _check_standing(fitting: TrackEligibility) -> None:
+    scenario, ways, taken = fitting.scenario, fitting.ways, set()
+    for index, group in enumerate(scenario.standing):
+        where = ("standing", index, "track")
+        berth, length_m = _berth(fitting, group.track, where), sum(wagon.length_m for wagon in group.wagons)
+        if berth.name in taken or berth.roles & {Role.ENGINE, Role.DEPOT} or not group.wagons:
+            problem = f"track '{berth.name}' is listed twice, with no wagons, or is kept for locomotives"
+            raise SpecError(where, problem, "List each track's wagons once, on a track for wagons")
+        taken.add(berth.name)
+        if length_m > (most_m := ways.capacity_m(berth)):
+            problem = f"track '{berth.name}' takes {most_m:.0f} m of wagons, and not {length_m:.0f} m"
+            raise SpecError(where, problem, "Stand some on another track")
+        if berth.lane is not None:
+            formations = [
+                f for f in scenario.formation if any(w.destination in f.destinations for w in group.wagons)
+            ]
+            if group.train or not all(fitting.train_m(berth, formation) for formation in formations):
+                problem = f"the wagons on bowl track '{berth.name}' cannot leave from there"
+                raise SpecError(where, problem, "Stand them on another track")
+        elif group.train and not (group.progress and group.progress.category is not Category.BREAK_UP):
+            by_kicks = any(each.action is Action.KICK for each in scenario.processes[Category.BREAK_UP])
+            if not fitting.can_break_up(berth, length_m, by_kicks):
+                problem = f"no engine can break up train {group.train} from track '{berth.name}'"
+                raise SpecError(where, problem, "Stand it on a receiving track")
+            _check_bowl_holds(fitting, group.train, group.wagons, where)
+
+
+def _check_trains(fitting: TrackEligibility) -> None:
+    for index, train in enumerate(fitting.scenario.trains):
+        where = ("trains", index)
+        if not train.wagons:
+            raise SpecError(where, f"train {train.number} has no wagons", "List its wagons")
+        if train.track:
+            if reason := fitting.misfit(train, _berth(fitting, train.track, (*where, "track"))):
+                raise SpecError(
+                    (*where, "track"), reason, "Choose another track, or leave the choice to the station"
+                )
+        elif not fitting.tracks_for(train):
+            berths = fitting.usual_tracks(train)
+            if not berths:
+                raise SpecError(
+                    where, f"the station has no track for train {train.number}", "Give a track its role"
+                )
+            reason = fitting.misfit(train, max(berths, key=lambda berth: berth.useful_m))
+            remedy = "Shorten it, or change its line"
+            if train.line == train.to_line:
+                remedy = "Shorten it, or let it change its locomotive, without which it cannot turn back"
+            raise SpecError(where, f"train {train.number} fits no track: {reason}", remedy)
+        if train.changes and not (fitting.homes(Duty.MAKE_UP) and fitting.layout.with_role(Role.BOWL)):
+            problem = (
+                f"train {train.number} drops or takes wagons, and nothing can shunt them to or from a bowl"
+            )
+            raise SpecError(where, problem, "Add an engine whose duty is make_up or any")
+        if train.category is Category.BREAK_UP:
+            _check_bowl_holds(fitting, train.number, train.wagons, where)
+
+
+def _check_bowl_holds(
+    fitting: TrackEligibility, number: str, wagons: Sequence[Vehicle], where: Where
+) -> None:
+    free = fitting.layout.with_role(Role.BOWL)
+    for formation in fitting.scenario.formation:
+        count, length_m, mass_kg, most_m = 0, 0.0, 0.0, 0.0
+        for wagon in (wagon for wagon in wagons if wagon.destination in formation.destinations):
+            count, length_m, mass_kg = count + 1, length_m + wagon.length_m, mass_kg + wagon.mass_kg
+            if count > formation.wagons or length_m > most_m or mass_kg > formation.mass_kg:
+                lengths_m = {berth: fitting.train_m(berth, formation) for berth in free}
+                most_m = max(lengths_m.values(), default=0.0)
+                if most_m < wagon.length_m:
+                    problem = f"even an empty bowl has too few tracks for train {number}"
+                    raise SpecError(
+                        where, problem, "Join some lines of the formation plan, or raise their norms"
+                    )
+                free.remove(max(lengths_m, key=lengths_m.__getitem__))
+                count, length_m, mass_kg = 1, wagon.length_m, wagon.mass_kg
+
+
+def _check_named_tracks(fitting: TrackEligibility) -> None:
+    scenario = fitting.scenario
+    inbound = {train.number: train for train in scenario.trains}
+    for index, fact in enumerate(scenario.record):
+        if fact.track and fact.train in inbound:
+            berth = _berth(fitting, fact.track, ("record", index, "track"))
+            if reason := fitting.misfit(inbound[fact.train], berth):
+                raise SpecError(
+                    ("record", index, "track"), reason, "Correct the record, or leave the track out"
+                )
+    for index, path in enumerate(scenario.departures):
+        where = ("departures", index, "track")
+        if path.track and not _berth(fitting, path.track, where).roles & set(TRAIN_ROLES):
+            raise SpecError(where, f"no train leaves from track '{path.track}'", "Choose a departure track")
+    homes = {engine.track for engine in scenario.engines}
+    for index, disturbance in enumerate(scenario.disturbances):
+        if disturbance.fault is Fault.CLOSED_TRACK and disturbance.subject in homes:
+            problem = f"track '{disturbance.subject}' is where a shunter stands between its jobs"
+            raise SpecError(("disturbances", index, "subject"), problem, "Let the engine fail instead")

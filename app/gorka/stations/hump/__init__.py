@@ -1,0 +1,1 @@
+"""The design of a hump's profile and retarders, and its check with design runners."""

@@ -1,0 +1,106 @@
+"""Survey a hump's plan: where on its routes there is room for retarders."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from gorka.arrays import Bools, Floats
+from gorka.model.track.fouling import Fouling
+from gorka.model.track.geometry import Path
+from gorka.model.track.station import BowlTrack, Hump, Station
+from gorka.stations.hump.runners import STEP_M, bend_losses
+
+BEFORE_BLADES_M = 6.0  # a switch's track section begins here
+AFTER_BLADES_M = 6.0
+_FROM_CREST_M = 35.0  # before this a cut of a few wagons has not yet left the train
+_FROM_JOINT_M = 0.5
+_BESIDE_M = 3.0  # between centres, for two retarders side by side
+_SURVEYED_M = 400.0  # beyond the last fouling point: room for retarders and the design point
+
+
+@dataclass(frozen=True, eq=False)
+class PlainStretch:
+    """One dart of the routes. All distances are from the crest."""
+
+    dart: int
+    start_m: float
+    end_m: float
+    routes: Bools  # [bowl track] those whose cuts roll over it
+    free_m: tuple[float, float]  # outside the sections of its switches
+    clear_m: tuple[float, float]  # and away from other tracks; empty if the second is not the greater
+
+    def offset_m(self, place_m: float) -> float:
+        """Return the distance of a place from the start of the edge."""
+        return self.end_m - place_m if self.dart & 1 else place_m - self.start_m
+
+    def place_m(self, offset_m: float) -> float:
+        return self.end_m - offset_m if self.dart & 1 else self.start_m + offset_m
+
+
+@dataclass(frozen=True, eq=False)
+class RetarderRoom:
+    descent: tuple[PlainStretch, ...]  # nearest to the crest first
+    tracks: tuple[
+        tuple[PlainStretch, ...], ...
+    ]  # [bowl track] its own darts, clear from its fouling point on
+    bends: Floats  # [step, bowl track] see `bend_losses`
+
+
+def survey(station: Station, hump: Hump) -> RetarderRoom:
+    fouling = Fouling(station)
+    routes = [station.route_path(track) for track in hump.bowl_tracks]
+    descent: dict[int, PlainStretch] = {}
+    tracks = []
+    for track, route in zip(hump.bowl_tracks, routes, strict=True):
+        head = len(track.route) - len(track.darts)
+        for index in range(head):
+            if track.route[index] not in descent:
+                free_m = _free_m(station, route, index)
+                clear_m = _clear_m(fouling, route, free_m)
+                descent[track.route[index]] = _stretch(hump, route, index, free_m, clear_m)
+        tracks.append(_bowl_stretches(station, hump, track, route, fouling))
+    farthest_m = max(track[0].clear_m[0] for track in tracks) + _SURVEYED_M
+    bends = [bend_losses(station.graph, route, int(farthest_m / STEP_M)) for route in routes]
+    return RetarderRoom(
+        tuple(sorted(descent.values(), key=lambda s: s.start_m)), tuple(tracks), np.array(bends).T
+    )
+
+
+def _bowl_stretches(
+    station: Station, hump: Hump, track: BowlTrack, route: Path, fouling: Fouling
+) -> tuple[PlainStretch, ...]:
+    head = len(track.route) - len(track.darts)
+    fouling_m = route.bounds_m[head] + (fouling.clear_stretch_m(track.darts) or (0.0, 0.0))[0]
+    found = []
+    for index in range(head, len(track.route)):
+        first_m, last_m = _free_m(station, route, index)
+        found.append(_stretch(hump, route, index, (first_m, last_m), (max(first_m, fouling_m + 1), last_m)))
+    return tuple(found)
+
+
+def _stretch(
+    hump: Hump, route: Path, index: int, free_m: tuple[float, float], clear_m: tuple[float, float]
+) -> PlainStretch:
+    dart = int(route.darts[index])
+    routes = np.array([dart in track.route for track in hump.bowl_tracks])
+    start_m, end_m = route.bounds_m[index : index + 2].tolist()
+    return PlainStretch(dart, start_m, end_m, routes, free_m, (float(clear_m[0]), float(clear_m[1])))
+
+
+def _free_m(station: Station, route: Path, index: int) -> tuple[float, float]:
+    graph, dart = station.graph, int(route.darts[index])
+    behind, ahead = (len(graph.nodes[graph.source[end]].darts) > 2 for end in (dart, dart ^ 1))
+    return (
+        float(route.bounds_m[index] + (AFTER_BLADES_M if behind else _FROM_JOINT_M)),
+        float(route.bounds_m[index + 1] - (BEFORE_BLADES_M if ahead else _FROM_JOINT_M)),
+    )
+
+
+def _clear_m(fouling: Fouling, route: Path, free_m: tuple[float, float]) -> tuple[float, float]:
+    """Return the longest part of a stretch where a retarder has room beside the next track."""
+    places = np.arange(free_m[1], max(free_m[0], _FROM_CREST_M), -0.5)[::-1]
+    if not len(places):
+        return free_m[0], free_m[0]
+    changes = np.flatnonzero(np.diff(np.r_[False, fouling.spacing_m(route, places) >= _BESIDE_M, False]))
+    runs = [(places[first], places[after - 1]) for first, after in changes.reshape(-1, 2)]
+    return max(runs, key=lambda run: run[1] - run[0], default=(free_m[0], free_m[0]))

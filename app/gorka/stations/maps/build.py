@@ -1,0 +1,117 @@
+"""The steps from a map to a station."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import shapely
+
+from gorka.counting import counted
+from gorka.model.errors import InputError
+from gorka.model.track.compile.station import compile_station
+from gorka.model.track.station import Station
+from gorka.progress import Progress
+from gorka.stations.maps.crests import CrestHint, add_crests, find_sites, summit
+from gorka.stations.maps.crossings import find_crossings, settle_crossings
+from gorka.stations.maps.equip import mapped_retarders, with_humps
+from gorka.stations.maps.heights import find_flyovers, with_heights
+from gorka.stations.maps.humps import SHORTEST_APPROACH_M, HumpLayout, find_layout, wider_fan
+from gorka.stations.maps.junctions import find_junctions
+from gorka.stations.maps.network import Network
+from gorka.stations.maps.plan_spec import node_ids, plan_spec
+from gorka.stations.maps.projection import Projection, clip
+from gorka.stations.maps.quality import review
+from gorka.stations.maps.railway_map import Box, LonLat, Notes, RailwayMap
+from gorka.stations.maps.roles.infer import with_roles
+from gorka.stations.maps.smoothing import smooth
+from gorka.stations.maps.weld import weld
+
+
+def build_station(
+    survey: RailwayMap, box: Box | None, crests: Sequence[LonLat], progress: Progress
+) -> tuple[Station, list[str]]:
+    """Return the station, whose description lists what was assumed, and warnings."""
+    notes = Notes(list(survey.assumptions), list(survey.warnings))
+    progress("Joining the tracks", 0.2)
+    survey = clip(survey, box) if box else survey
+    frame = Projection(survey.lines)
+    network = weld(survey, frame, notes)
+    sites = find_sites(network, survey.marks, crests, frame, notes)
+    settle_crossings(network, [_axis(network, site) for site in sites], notes)
+    summits = [add_crests(network, site) for site in sites]
+    junctions = find_junctions(network, survey.marks, frame, notes)
+
+    progress("Smoothing the curves", 0.35)
+    smooth(network, junctions)
+    notes.assumptions.append("Kinks are eased into curves, and every switch is made tangent to its tracks.")
+    level = compile_station(plan_spec(survey, frame, network, junctions, notes))
+
+    progress("Finding the humps", 0.5)
+    index = {node: number for number, node in enumerate(node_ids(network, junctions))}
+    shapes = _shapes(level)
+    mapped = mapped_retarders(survey, frame, shapes)
+    tops = [(site, [index[node] for node in nodes]) for site, nodes in zip(sites, summits, strict=True)]
+    main = [run.traits.main for run in network.runs]
+    layouts = _layouts(level, tops, main, mapped, frame, notes)
+    humped = with_humps(level, layouts, mapped, notes, progress) if layouts else level
+
+    progress("Laying out the heights", 0.8)
+    flyovers = find_flyovers(find_crossings(shapes), [run.traits.level for run in network.runs])
+    station = compile_station(with_heights(humped, layouts, flyovers))
+    review(station, flyovers, frame, notes)
+
+    progress("Giving the tracks their roles", 0.9)
+    station = with_roles(station, main, notes)
+    station.spec.assumptions = notes.assumptions + station.spec.assumptions
+    progress("Giving the tracks their roles", 1.0)
+    return station, notes.warnings
+
+
+def _axis(network: Network, site: CrestHint) -> tuple[complex, complex]:
+    run, offset_m = summit(network, site.places[0])
+    return site.places[0], network.runs[run].direction_at(offset_m)
+
+
+def _shapes(station: Station) -> np.ndarray:
+    """Return the centre line of every edge, from every fifth sample."""
+    first = station.geometry.first
+    rows = np.unique(np.r_[np.arange(0, first[-1], 5), first[:-1], first[1:] - 1])
+    edges = np.searchsorted(first, rows, "right") - 1
+    return np.asarray(shapely.linestrings(station.geometry.xyz_m[rows, :2], indices=edges))
+
+
+def _layouts(
+    station: Station,
+    tops: list[tuple[CrestHint, list[int]]],
+    main: list[bool],
+    mapped: list[tuple[int, float]],
+    frame: Projection,
+    notes: Notes,
+) -> list[HumpLayout]:
+    layouts: list[HumpLayout] = []
+    for site, nodes in tops:
+        taken = {edge for layout in layouts for edge in layout.edges}
+        layout = find_layout(station, nodes, main, {edge for edge, _ in mapped}, taken)
+        problem = (
+            f"no hump fits at the crest {frame.describe(site.places[0])}: it needs a fan of two or more "
+            f"tracks of its own on one side, and {SHORTEST_APPROACH_M:g} m of track on the other"
+        )
+        if layout:
+            layouts.append(layout)
+            if site.given and (wider := wider_fan(station, layout, main)):
+                switch = complex(*station.node_xyz_m[station.graph.target(wider[0]), :2])
+                notes.warnings.append(
+                    f"The crest {frame.describe(site.places[0])} serves "
+                    f"{counted(len(layout.bowl.routes), 'track')}. "
+                    f"Some 40 m before the switch at {frame.describe(switch)} it would serve {wider[1]}."
+                )
+        elif site.given:
+            raise InputError(
+                problem, "Give a point on the lead, 30 to 60 m before the first switch of the bowl"
+            )
+        else:
+            notes.warnings.append(f"{problem[0].upper()}{problem[1:]}.")
+    if not tops:
+        notes.warnings.append(
+            "The map marks no crest, so the station has no hump. Give one with --crest LAT,LON."
+        )
+    return layouts

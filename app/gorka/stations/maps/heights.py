@@ -1,0 +1,144 @@
+"""Give heights to all track around the humps: the smoothest that keeps flyovers clear and yards level."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from gorka.arrays import Bools, Floats, Ints
+from gorka.model.track.graph import reach
+from gorka.model.track.spec import StationSpec
+from gorka.model.track.station import Station
+from gorka.stations.hump.design import APPROACH_DESIGNED_M, approach_drop_m
+from gorka.stations.maps.crossings import Crossing
+from gorka.stations.maps.humps import HumpLayout
+from gorka.stations.maps.least_squares import Wish, grant
+from gorka.stations.maps.pegs import Pegs
+
+CLEARANCE_M = 7.0  # from rail to rail: the loading gauge, the contact wire and a deck
+YARD_GRADIENT = 0.0025  # the steepest on which wagons are left standing
+RAMP_GRADIENT = 0.0125
+
+_STEP_M = 25.0
+_FINE_STEP_M = 5.0
+_CREST_STEP_M = 2.0
+_SAME_GRADE = 3e-4  # a peg is left out of the file if it changes the gradient less
+_MARGIN = 0.9  # limits are wishes, which give a little
+
+# What each wish costs for a metre of track. Gradients are plain ratios, and heights metres.
+_BENDING = 2e7
+_SLOPING = 3e3
+_OFF_GROUND = 1.0
+_UNEVEN = 4.0
+_TOO_STEEP = 2e6
+_MUST = 1e9
+
+
+@dataclass(frozen=True, eq=False)
+class Flyovers:
+    """Each array has a column for the upper track and one for the lower."""
+
+    edges: Ints
+    offsets_m: Floats
+    on_ground: Bools
+
+
+def find_flyovers(crossings: Sequence[Crossing], levels: Sequence[int]) -> Flyovers:
+    edges = np.array([crossing.lines for crossing in crossings], dtype=np.int64).reshape(-1, 2)
+    offsets = np.array([crossing.offsets_m for crossing in crossings]).reshape(-1, 2)
+    level = np.asarray(levels)[edges]
+    apart = np.flatnonzero(level[:, 0] != level[:, 1])
+    order = apart[:, None], np.argsort(-level[apart], axis=1)
+    return Flyovers(edges[order], offsets[order], level[order] == 0)
+
+
+def with_heights(station: Station, layouts: Sequence[HumpLayout], flyovers: Flyovers) -> StationSpec:
+    """Return the description of a station whose humps are laid, with heights for all its other track."""
+    laid = np.zeros(len(station.graph.edges), dtype=bool)
+    laid[[edge for hump in station.humps for edge in hump.edges]] = True
+    held = _approach_darts(station, layouts, laid)
+    step_m = np.where(laid & (station.graph.length_m < 100), _FINE_STEP_M, _STEP_M)
+    step_m[[dart >> 1 for dart in held]] = _FINE_STEP_M
+    step_m[[dart >> 1 for layout in layouts for dart in layout.backward]] = _CREST_STEP_M
+    pegs = Pegs(station, step_m)
+    wishes = [*_smoothness(pegs), *_levelness(pegs, layouts, laid), *_clearance(pegs, flyovers)]
+    return _described(pegs, grant(wishes, _fixed(pegs, laid, held))[pegs.unknown], laid)
+
+
+def _approach_darts(
+    station: Station, layouts: Sequence[HumpLayout], laid: Bools
+) -> dict[int, tuple[float, float]]:
+    """Return the darts that lead back from a crest, each with its distance and the summit's height."""
+    found = {}
+    for layout in layouts:
+        summit_m = float(station.node_xyz_m[layout.crests[0], 2])
+        for dart, begin_m in reach(station.graph, layout.backward, APPROACH_DESIGNED_M).distance_m.items():
+            if not laid[dart >> 1]:
+                found[dart] = begin_m, summit_m
+    return found
+
+
+def _fixed(pegs: Pegs, laid: Bools, held: dict[int, tuple[float, float]]) -> Floats:
+    fixed = np.full(pegs.count, np.nan)
+    for dart, (begin_m, summit_m) in sorted(held.items(), key=lambda item: -item[1][0]):
+        rows = pegs.rows(dart >> 1)
+        distance_m = begin_m + pegs.offset_m[rows][:: -1 if dart & 1 else 1]
+        near = distance_m <= APPROACH_DESIGNED_M
+        fixed[pegs.unknown[rows][near]] = summit_m - approach_drop_m(distance_m[near])
+    on_hump = laid[pegs.edge]
+    xyz, _ = pegs.station.geometry.locate(pegs.edge[on_hump], pegs.offset_m[on_hump])
+    fixed[pegs.unknown[on_hump]] = xyz[:, 2]
+    return fixed
+
+
+def _smoothness(pegs: Pegs) -> list[Wish]:
+    breaks, length_m = pegs.breaks()
+    gradients, span_m = pegs.gradients(pegs.cells), pegs.span_m[pegs.cells]
+    limit = _MARGIN * RAMP_GRADIENT
+    return [
+        Wish(breaks, _BENDING / length_m),
+        Wish(gradients, _SLOPING * span_m),
+        Wish(gradients, _TOO_STEEP * span_m, -limit, limit),
+        Wish(pegs.heights(np.arange(len(pegs.edge))), _OFF_GROUND * pegs.span_m, forgiving=0.1),
+    ]
+
+
+def _levelness(pegs: Pegs, layouts: Sequence[HumpLayout], laid: Bools) -> list[Wish]:
+    """Neighbours lie level with one another, and trains can stand on the approach and in its yard."""
+    rows, above = pegs.beside(~laid[pegs.edge])
+    standing = [
+        dart for layout in layouts for way in (layout.approach, *layout.receiving.routes) for dart in way
+    ]
+    cells = pegs.cells[np.isin(pegs.edge[pegs.cells], np.array(standing, dtype=np.int64) >> 1)]
+    limit = _MARGIN * YARD_GRADIENT
+    return [
+        Wish(above, _UNEVEN * pegs.span_m[rows], forgiving=0.3),
+        Wish(pegs.gradients(cells), _MUST * pegs.span_m[cells], -limit, limit),
+    ]
+
+
+def _clearance(pegs: Pegs, flyovers: Flyovers) -> list[Wish]:
+    upper, lower = (pegs.heights_at(flyovers.edges[:, side], flyovers.offsets_m[:, side]) for side in (0, 1))
+    return [
+        Wish(upper - lower, 1e6, CLEARANCE_M + 0.05, np.inf),
+        Wish(upper[np.flatnonzero(flyovers.on_ground[:, 0])], 1e2, -np.inf, 0),
+        Wish(lower[np.flatnonzero(flyovers.on_ground[:, 1])], 1e2, 0, np.inf),
+    ]
+
+
+def _described(pegs: Pegs, z_m: Floats, laid: Bools) -> StationSpec:
+    station, spec = pegs.station, pegs.station.spec
+    z_m = np.round(z_m, 3) + 0.0
+    node_z = np.zeros(len(spec.nodes))
+    node_z[station.graph.source] = z_m[pegs.ends]
+    for node in (node for hump in station.humps for node in hump.crests):
+        node_z[node] = spec.nodes[node].z_m
+    tolerance_m = np.maximum(_SAME_GRADE * pegs.span_m[pegs.first[:-1]], 0.001)
+    profiles = shapely.simplify(shapely.linestrings(pegs.offset_m, z_m, indices=pegs.edge), tolerance_m)
+    edges = list(spec.edges)
+    for edge in np.flatnonzero((shapely.get_num_points(profiles) > 2) & ~laid):
+        breaks = [(round(at, 1), z) for at, z in shapely.get_coordinates(profiles[edge])[1:-1].tolist()]
+        edges[edge] = edges[edge].model_copy(update={"heights_m": breaks})
+    nodes = [node.model_copy(update={"z_m": z}) for node, z in zip(spec.nodes, node_z.tolist(), strict=True)]
+    return spec.model_copy(update={"nodes": nodes, "edges": edges})

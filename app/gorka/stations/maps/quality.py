@@ -1,0 +1,89 @@
+"""Measure an imported station, and tell the user where it is rough."""
+
+import numpy as np
+
+from gorka.arrays import Bools, Floats
+from gorka.counting import counted
+from gorka.model.track.graph import reach
+from gorka.model.track.station import Station
+from gorka.stations.hump.design import APPROACH_DESIGNED_M
+from gorka.stations.maps.heights import CLEARANCE_M, Flyovers
+from gorka.stations.maps.projection import Projection
+from gorka.stations.maps.railway_map import Notes
+
+_SHARP_M = 60.0
+_STEEP = 0.035
+_TRAIN_M = 850.0
+_HIGH_M = 6.5
+
+
+def per_metre(station: Station, values: Floats) -> Floats:
+    """Return how fast something changes from each sample to the next, and 0 at the end of an edge."""
+    geometry = station.geometry
+    counts = np.diff(geometry.first)
+    rate = np.append(np.diff(values), 0) / np.repeat(geometry.length_m / (counts - 1), counts)
+    rate[geometry.first[1:] - 1] = 0
+    return rate
+
+
+def away_from_humps(station: Station) -> Bools:
+    """Return the samples whose heights are no part of a hump's design."""
+    graph = station.graph
+    away = np.ones(len(graph.edges), dtype=bool)
+    for hump in station.humps:
+        darts = [dart for crest in hump.crests for dart in graph.nodes[crest].darts]
+        away[[*hump.edges, *(dart >> 1 for dart in reach(graph, darts, APPROACH_DESIGNED_M).distance_m)]] = (
+            False
+        )
+    return np.repeat(away, np.diff(station.geometry.first))
+
+
+def review(station: Station, flyovers: Flyovers, frame: Projection, notes: Notes) -> None:
+    xyz = station.geometry.xyz_m
+
+    def where(values: Floats) -> str:
+        return frame.describe(complex(*xyz[np.argmax(values), :2]))
+
+    curvature = np.abs(per_metre(station, station.geometry.heading_rad))
+    if curvature.max() > 1 / _SHARP_M:
+        notes.warnings.append(
+            f"The map leaves no room for a true curve at {where(curvature)}: "
+            f"the radius there is {1 / curvature.max():.0f} m."
+        )
+    gradient = np.abs(per_metre(station, xyz[:, 2])) * away_from_humps(station)
+    if not station.humps and not len(flyovers.edges):
+        notes.assumptions.append("The map has no heights: all track is level.")
+    else:
+        notes.assumptions.append(
+            "The map has no heights: track lies on level ground, but for ramps to humps and flyovers. "
+            f"The steepest ramp is {1000 * gradient.max():.1f} ‰, at {where(gradient)}."
+        )
+    if gradient.max() > _STEEP:
+        notes.warnings.append(f"A ramp at {where(gradient)} has to be {1000 * gradient.max():.0f} ‰ steep.")
+    _review_flyovers(station, flyovers, frame, notes)
+    for hump in station.humps:
+        length_m = station.graph.length_of(hump.approach)
+        if length_m < _TRAIN_M:
+            notes.warnings.append(f"The approach to hump {hump.name} is only {length_m:.0f} m long.")
+        summit_m = station.node_xyz_m[hump.crests[0], 2]
+        if summit_m > _HIGH_M:
+            notes.warnings.append(
+                f"Hump {hump.name} has to be {summit_m:.1f} m high, as its crest is far from its tracks. "
+                "Check where the crest is."
+            )
+
+
+def _review_flyovers(station: Station, flyovers: Flyovers, frame: Projection, notes: Notes) -> None:
+    if not len(flyovers.edges):
+        return
+    xyz, _ = station.geometry.locate(flyovers.edges, flyovers.offsets_m)
+    clear_m = xyz[:, 0, 2] - xyz[:, 1, 2]
+    notes.assumptions.append(
+        f"At {counted(len(clear_m), 'crossing')} one track passes {CLEARANCE_M:g} m or more above the other. "
+        "Other bridges and tunnels do not change the level of their track."
+    )
+    if clear_m.min() < CLEARANCE_M - 0.5:
+        place = frame.describe(complex(*xyz[np.argmin(clear_m), 0, :2]))
+        notes.warnings.append(
+            f"The flyover at {place} is only {clear_m.min():.1f} m above the track beneath."
+        )

@@ -1,0 +1,147 @@
+"""Give an imported station its lines and the roles of its tracks, and tell the user what was assumed."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import count
+
+import numpy as np
+
+from gorka.counting import counted
+from gorka.model.track.signals import SignalKind, place_signals
+from gorka.model.track.spec import LineSpec, Role, TrackSpec
+from gorka.model.track.station import Hump, Line, Station, Track
+from gorka.stations.maps.railway_map import Notes
+from gorka.stations.maps.roles import needs
+from gorka.stations.maps.roles.allotment import Allotment
+from gorka.stations.maps.roles.choosing import SHORTEST_TRAIN_TRACK_M, choose_tracks
+from gorka.stations.maps.roles.lines import find_lines, named, narrowed
+from gorka.stations.maps.roles.sidings import find_sidings
+
+_PREFIXES = {
+    Role.RECEIVING: "R",
+    Role.DEPARTURE: "D",
+    Role.TRANSIT: "T",
+    Role.HOLDING: "H",
+    Role.FRONT: "F",
+    Role.DEPOT: "L",
+    Role.ENGINE: "E",
+    Role.LEAD: "Lead ",
+}
+
+
+def with_roles(station: Station, main: Sequence[bool], notes: Notes) -> Station:
+    """Return the station with what a shift needs at its largest workable hump. `main` is by edge."""
+    humps, attempts = station.humps, []
+    barred = {edge for each in humps for edge in (*each.edges, each.approach[-1] >> 1)}
+    sidings = find_sidings(station, barred | set(np.flatnonzero(main).tolist()))
+    yard = {edge for siding in sidings if siding.length_m > SHORTEST_TRAIN_TRACK_M for edge in siding.edges}
+    yard |= {track.darts[-1] >> 1 for each in humps for track in each.bowl_tracks}
+    lined = replace(station, lines=tuple(find_lines(station, yard)))
+    largest: Sequence[int | None] = sorted(range(len(humps)), key=lambda i: -len(humps[i].bowl_tracks))
+    for hump in largest or (None,):
+        allotment = Allotment(lined, hump, sidings)
+        lead = choose_tracks(allotment) if lined.lines else None
+        attempts.append((allotment, lead, obstacle := _obstacle(allotment)))
+        if not obstacle:
+            break
+    allotment, lead, obstacle = attempts[0 if obstacle else -1]
+
+    chosen = [(berth.roles, berth.darts) for berth in allotment.ways.layout.berths if berth.lane is None]
+    tracks = _tracks(station, chosen + ([(frozenset([Role.LEAD]), lead.darts)] if lead else []))
+    lines = _lines(allotment)
+    graph = station.graph
+    described = {
+        "tracks": [
+            TrackSpec(name=t.name, roles=_ordered(t.roles), edges=[graph.edges[d >> 1].id for d in t.darts])
+            for t in tracks
+        ],
+        "lines": [
+            LineSpec(
+                name=line.name,
+                entries=[graph.nodes[node].id for node in line.entries],
+                exits=[graph.nodes[node].id for node in line.exits],
+            )
+            for line in lines
+        ],
+    }
+    spec = station.spec.model_copy(update=described)
+    station = replace(station, spec=spec, tracks=(*tracks, *station.tracks), lines=tuple(lines))
+    notes.assumptions.extend(_assumptions(station, allotment.ways.layout.hump))
+    if obstacle:
+        notes.warnings.append(obstacle)
+    return station
+
+
+def _ordered(roles: frozenset[Role]) -> list[Role]:
+    return [role for role in _PREFIXES if role in roles]
+
+
+def _tracks(station: Station, chosen: Sequence[tuple[frozenset[Role], tuple[int, ...]]]) -> list[Track]:
+    """Keep a track's name on the map, unless another has it already."""
+    edges, tracks = station.spec.edges, []
+    taken, mapped = {track.name for track in station.tracks}, {edge.track for edge in edges}
+    for roles, darts in sorted(chosen, key=lambda pair: list(_PREFIXES).index(_ordered(pair[0])[0])):
+        role = _ordered(roles)[0]
+        made = (f"{_PREFIXES[role]}{number}" for number in count(1))
+        name = next((own for dart in darts if (own := edges[dart >> 1].track) and own not in taken), "")
+        name = name or next(name for name in made if name not in taken | mapped)
+        taken.add(name)
+        tracks.append(Track(name, role.value, roles, darts))
+    return tracks
+
+
+def _lines(allotment: Allotment) -> list[Line]:
+    station = allotment.station
+    narrow = [narrowed(allotment.ways, line) for line in station.lines]
+    lines = narrow if allotment.narrow(narrow) else station.lines
+    middle_m = np.median(station.node_xyz_m[:, :2], axis=0)
+    return named(station, [line for line in lines if line.entries or line.exits], complex(*middle_m))
+
+
+def _assumptions(station: Station, hump: Hump | None) -> Iterator[str]:
+    if not station.lines:
+        yield "No boundary leads to a long siding, so no lines or roles of tracks are inferred."
+        return
+    yield (
+        "Lines are inferred from the boundaries that trains can use: "
+        + "; ".join(
+            f"{line.name}, with {len(line.entries)} in and {len(line.exits)} out" for line in station.lines
+        )
+        + "."
+    )
+    names = {role: [track.name for track in station.tracks if role in track.roles] for role in _PREFIXES}
+    work = "" if hump is None else f" for a shift at hump {hump.name}"
+    given = "; ".join(f"{role} {', '.join(tracks)}" for role, tracks in names.items() if tracks)
+    yield (
+        f"The roles of tracks are inferred{work}, from their lengths and the ways to them: "
+        f"{given or 'no siding suits any'}. All other track is kept free for running."
+    )
+    stretches = [(0.0, station.graph.length_of(track.darts)) for track in station.tracks]
+    kinds = [signal.kind for signal in place_signals(station, [*stretches])]  # only their number is wanted
+    yield (
+        f"Signals are not taken from the map: {counted(kinds.count(SignalKind.ENTRY), 'entry signal')} at "
+        f"the entries, and {kinds.count(SignalKind.EXIT)} exit and {kinds.count(SignalKind.SHUNTING)} "
+        "shunting signals at the fouling points by which moves leave tracks."
+    )
+
+
+def _obstacle(allotment: Allotment) -> str:
+    """Return why no shift with break-up can be worked, or nothing if one can."""
+    ways, homes = allotment.ways, allotment.with_role(Role.ENGINE)
+    remedy = " If the map or --bbox cuts the yard, import more of it."
+    if not allotment.station.lines:
+        reason = f"no train from a boundary can reach a siding of {SHORTEST_TRAIN_TRACK_M:g} m or more"
+    elif not ways.layout.hump:
+        reason, remedy = "the station has no hump", ""
+    elif not any(needs.hump_engine(ways, home) for home in homes):
+        reason = "no siding that the hump's engine can reach is free for it to wait on"
+    elif not allotment.with_role(Role.RECEIVING):
+        reason = "on no level track can a train arrive, be rid of its locomotive and be pushed to the crest"
+    elif not any(needs.make_up_engine(ways, home) for home in homes):
+        reason = "no engine can reach the far end of the bowl to make up trains"
+    elif not allotment.with_role(Role.DEPARTURE) and not needs.leaving_bowl(ways):
+        reason = "no train from the far end of the bowl can reach a line"
+    else:
+        return ""
+    work = "break up trains" if allotment.with_role(Role.TRANSIT) else "be worked"
+    return f"No shift can {work} here: {reason}.{remedy}"

@@ -1,1 +1,0 @@
-"""Vehicles, their catalogue and consists. Private: see docs/api.md."""

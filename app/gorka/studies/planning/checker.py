@@ -1,0 +1,208 @@
+"""Checks a plan's lists against the rules. It reads those and the scenario, and nothing of the engine."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import pairwise
+from typing import Any
+
+from gorka.model.scenario import Formation, Scenario
+from gorka.model.track.station import Station
+
+Row = Mapping[str, Any]
+_SLACK_S = 0.11  # two quanta, and rounding
+_ROOM_M = 130.0  # that a full train leaves on its track: locomotives at both ends, and less than a wagon
+_HEAVIEST_T = 110.0
+
+
+def violations(plan: Row, station: Station, scenario: Scenario, useful_m: Mapping[str, float]) -> list[str]:
+    checker = _Checker(plan, station, scenario, useful_m)
+    rules = checker.tracks, checker.sequence, checker.executors, checker.wagons, checker.norms, checker.times
+    return [text for rule in (*rules, checker.sections, checker.fronts) for text in rule()]
+
+
+def _overlaps(spans: Iterable[tuple[str, str, float, float | None]], what: str) -> Iterator[str]:
+    """Each span is a thing, its train, a start, and an end unless it has none."""
+    of = defaultdict(list)
+    for thing, train, start_s, end_s in spans:
+        of[thing].append((start_s, math.inf if end_s is None else end_s, train))
+    for thing, own in of.items():
+        for (_, end_s, first), (start_s, _, second) in pairwise(sorted(own)):
+            if start_s < end_s - _SLACK_S:
+                yield f"Trains {first} and {second} have {what} {thing} at once."
+
+
+class _Checker:
+    def __init__(
+        self, plan: Row, station: Station, scenario: Scenario, useful_m: Mapping[str, float]
+    ) -> None:
+        self._plan, self._station, self._scenario, self._useful_m = plan, station, scenario, useful_m
+        self._inbound = {train.number: train for train in scenario.trains}
+        self._formations = {each.name: each for each in scenario.formation}
+        self._wagons = {w.number: w for group in (*scenario.trains, *scenario.standing) for w in group.wagons}  # type: ignore[attr-defined]
+        self._left_s = {row["train"]: row["time_s"] for row in plan["departures"]}
+        self._left_s |= {row["train"]: row["start_s"] for row in plan["break_up"]}
+        self._made = [row for row in (*plan["own_trains"], *plan["local_trips"]) if row["t3_s"] is not None]
+
+    def tracks(self) -> Iterator[str]:
+        freight = [
+            row for row in self._plan["arrivals"] if self._inbound[row["train"]].category != "passenger"
+        ]
+        spans = [(row, row["time_s"]) for row in freight]
+        spans += [(row, row["t5_s"]) for row in self._plan["own_trains"] if row["t5_s"] is not None]
+        yield from _overlaps(
+            ((r["track"], r["train"], s, self._left_s.get(r["train"])) for r, s in spans), "track"
+        )
+        yield from _overlaps(
+            ((r["bowl_track"], r["train"], r["t3_s"], r["t4_s"]) for r in self._made), "track"
+        )
+        for row in self._plan["departures"]:
+            if row["length_m"] > self._useful_m[row["track"]]:
+                yield f"Train {row['train']} is longer than track {row['track']}."
+
+    def sequence(self) -> Iterator[str]:
+        done: dict[str, dict[str, Row]] = defaultdict(dict)
+        for row in self._plan["operations"]:
+            done[row["train"]].setdefault(row["operation"].casefold(), row)
+        sizes = {
+            row["train"]: row["wagons"]
+            for key in ("arrivals", "own_trains", "ready")
+            for row in self._plan[key]
+        }
+        begun = {group.train for group in self._scenario.standing}
+        for train, own in done.items():
+            for operation in self._process(train):
+                if not (row := own.get(operation.name.replace("_", " ").casefold())):
+                    continue
+                for before in filter(
+                    None, (own.get(name.replace("_", " ").casefold()) for name in operation.after)
+                ):
+                    if before["end_s"] is None or row["start_s"] < before["end_s"] - _SLACK_S:
+                        name, first = row["operation"], before["operation"]
+                        yield f"Train {train}: {name} begins before {first} has ended."
+                changes = train in self._inbound and self._inbound[train].changes
+                least_s = operation.duration.fixed_s + operation.duration.per_wagon_s * sizes.get(
+                    train, 0
+                ) * (not changes)
+                is_whole = row["work_s"] and row["end_s"] and train not in begun
+                if is_whole and row["end_s"] - row["work_s"] < least_s - _SLACK_S:
+                    yield f"Train {train}: {row['operation']} is shorter than its norm."
+
+    def executors(self) -> Iterator[str]:
+        worked = (row for row in self._plan["operations"] if row["work_s"] is not None)
+        yield from _overlaps(
+            ((r["executor"], r["train"], r["work_s"], r["end_s"]) for r in worked), "the crew"
+        )
+        begun = [row for row in self._plan["break_up"] if row["start_s"] is not None]
+        yield from _overlaps(
+            ((r["shunter"], r["train"], r["start_s"], r["t2_s"]) for r in begun), "the engine"
+        )
+
+    def wagons(self) -> Iterator[str]:
+        """A wagon leaves once, for where it is bound, and only after its own train was broken up."""
+        free_s = {
+            n: row["start_s"] or math.inf for row in self._plan["break_up"] for n in row["wagon_numbers"]
+        }
+        handled = {n: row for row in self._plan["local_trips"] for n in row["wagon_numbers"]}
+        gone: set[str] = set()
+        for row in self._plan["departures"]:
+            yield from (f"Wagon {number} leaves twice." for number in gone.intersection(row["wagon_numbers"]))
+            gone.update(row["wagon_numbers"])
+        for row in self._made:
+            formation = self._formations.get(row["formation"])
+            for number in row["wagon_numbers"] if row["t4_s"] is not None else ():
+                if free_s.get(number, 0) > row["t4_s"]:
+                    yield f"Wagon {number} is in train {row['train']} before its own is broken up."
+                onward = number in handled and self._formations[handled[number]["formation"]].onward
+                if (
+                    formation
+                    and self._wagons[number].destination not in formation.destinations
+                    and onward != formation.name
+                ):
+                    yield f"Wagon {number} is not for train {row['train']}."
+
+    def norms(self) -> Iterator[str]:
+        firm = {path.number for path in self._scenario.departures}
+        is_ordered = any(order.kind == "make_up" for order in self._scenario.orders)
+        for row in self._plan["own_trains"]:
+            if (formation := self._formations.get(row["formation"])) and row["t3_s"] is not None:
+                if row["wagons"] > formation.wagons or row["mass_t"] > formation.mass_kg / 1e3 + 0.1:
+                    if row["t3_s"] > 0:  # what stood there at the start is as it is
+                        yield f"Train {row['train']} is over its norm."
+                elif not (
+                    self._is_full(row, formation) or row["train"] in firm or row["early"] or is_ordered
+                ):
+                    yield f"Train {row['train']} is made up before its norm, and not for a path."
+        for row in self._plan["departures"]:
+            if (train := self._inbound.get(row["train"].removesuffix("/2"))) and row["mass_t"] > (
+                train.mass_kg or math.inf
+            ) / 1e3 + 0.1:
+                yield f"Train {row['train']} is over its norm."
+
+    def times(self) -> Iterator[str]:
+        firm = {each.number: each.leave_s or 0.0 for each in self._scenario.trains}
+        firm |= {each.number: each.leave_s for each in self._scenario.departures}
+        firm |= {fact.train: 0.0 for fact in self._scenario.record}
+        for row in self._plan["departures"]:
+            if row["time_s"] < firm.get(row["train"].removesuffix("/2"), 0.0) - _SLACK_S:
+                yield f"Train {row['train']} leaves before its time."
+
+    def sections(self) -> Iterator[str]:
+        sections = {line: each for each in self._scenario.sections for line in each.lines}
+        for key, is_crew in (("locomotive", False), ("crew", True)):
+            ready = {e.name: (e.section, e.ready_s) for e in self._scenario.roster if e.is_crew == is_crew}
+            for row in self._plan["arrivals"]:
+                if row["released_s"] is not None and (section := sections.get(row["line"])):
+                    ready[row[key]] = (
+                        section.name,
+                        row["time_s"] + (section.crew_s if is_crew else section.locomotive_s),
+                    )
+            taken: set[str] = set()
+            for row in self._plan["departures"]:
+                name, section = row[key], sections.get(row["line"])
+                own, ready_s = ready.get(name, (None, 0.0))
+                if not name or name in taken:
+                    yield f"Train {row['train']} has no {key} of its own."
+                elif own and (own != (section and section.name) or row["time_s"] < ready_s):
+                    yield f"Train {row['train']} has {name}, which is of another section or not ready."
+                taken.add(name)
+
+    def fronts(self) -> Iterator[str]:
+        there = [row for row in self._plan["local_trips"] if row["t5_s"] is not None]
+        yield from _overlaps(
+            ((r["track"], r["train"], r["t5_s"], r["handled_s"]) for r in there), "the front"
+        )
+        fronts = {self._station.tracks[front.track].name: front for front in self._station.fronts}
+        for row in there:
+            front = fronts.get(row["track"])
+            if row["length_m"] > (front.length_m + 6 if front else self._useful_m[row["track"]]):
+                yield f"Train {row['train']} is longer than track {row['track']}."
+            least_s = 1e3 * (row["handled_t"] - 0.1) / front.rate_kg_s if front else 0.0
+            if row["handled_s"] is not None and row["handled_s"] - row["t5_s"] < least_s - 1:
+                yield f"Train {row['train']} leaves its front before the handling norm."
+
+    def _is_full(self, row: Row, formation: Formation) -> bool:
+        shortest_m = min(self._useful_m[name] for name in (row["track"], row["bowl_track"]) if name)
+        is_heavy = row["mass_t"] > formation.mass_kg / 1e3 - _HEAVIEST_T
+        gathered = [
+            count for time_s, count in self._plan["accumulation"][formation.name] if time_s <= row["t3_s"] + 1
+        ]
+        return (
+            max(row["wagons"], gathered[-1]) >= formation.wagons
+            or is_heavy
+            or row["length_m"] > shortest_m - _ROOM_M
+        )
+
+    def _process(self, train: str) -> Iterable[Any]:
+        processes, inbound = self._scenario.processes, self._inbound.get(train)
+        if any(row["train"] == train for row in self._plan["break_up"]):
+            return processes[
+                inbound.process
+                if inbound and inbound.category == "break_up" and inbound.process
+                else "break_up"
+            ]
+        if inbound:
+            return processes[inbound.process or ("exchange" if inbound.changes else inbound.category)]
+        return processes[
+            "local" if any(row["train"] == train for row in self._plan["local_trips"]) else "own"
+        ]

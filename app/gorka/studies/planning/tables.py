@@ -1,0 +1,227 @@
+"""A plan's lists, each in the order of time, ready for JSON."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from gorka.analysis.cargo.laden import gross_kg
+from gorka.analysis.shift.index import index_of, is_half_run, shift_of
+from gorka.analysis.shift.indicators import accumulation_curves
+from gorka.analysis.shift.stages import Stages, stages_of
+from gorka.model.scenario import Action, Category
+from gorka.recording.handling import Keeper
+from gorka.recording.recording import EventKind, Recording
+from gorka.recording.shift import Activity, Cause, Level, Nature, TrainLog
+from gorka.studies.planning.order import FormationPlan, excess_s
+
+Row = dict[str, Any]
+
+
+def plan_tables(plan: FormationPlan) -> dict[str, Any]:
+    run, lists = plan.run, _Lists(plan.run)
+    shift, stages = shift_of(run), stages_of(run)
+    made = [each for each in stages if each.log.category is Category.OWN and each.log.made_up_s is not None]
+    freight = [each for each in stages if each.log.category is not Category.PASSENGER]
+    return {
+        "name": shift.scenario.name,
+        "clock_s": shift.scenario.clock_s,
+        "horizon_s": shift.scenario.duration_s,
+        "excess_min": round(excess_s(run) / 60, 2),
+        "excess_min_first_come": round(excess_s(plan.first_come) / 60, 2),
+        "tries": plan.tries,
+        "head_starts_s": plan.to_play.ahead_s,
+        "waits_min": _waits_min(run),
+        "waits_min_first_come": _waits_min(plan.first_come),
+        "arrivals": _by("time_s", (lists.arrival(each) for each in stages if each.log.arrived_s is not None)),
+        "break_up": _by("t1_s", (lists.break_up(each) for each in stages if each.ends_s[1] is not None)),
+        "own_trains": _by("t3_s", map(lists.own, made)),
+        "ready": _by("t6_s", (lists.ready(each) for each in stages if each.ends_s[6] is not None)),
+        "departures": lists.departures(freight),
+        "light_engines": _by("time_s", lists.light_engines()),
+        "local_trips": _by(
+            "t3_s", (lists.local(each) for each in stages if each.log.category is Category.LOCAL)
+        ),
+        "exchanges": exchanges(run),
+        "operations": _by("start_s", lists.operations()),
+        "accumulation": {
+            name: [[round(time_s), count] for time_s, count in curve]
+            for name, curve in accumulation_curves(shift, run.duration_s).items()
+        },
+        "unmet": list(_unmet(run)),
+    }
+
+
+def exchanges(run: Recording) -> list[Row]:
+    return [
+        {"train": each.train, "time_s": round(each.time_s, 2), "way": each.way.value, "reason": each.reason}
+        | {"costs": {way.value: items for way, items in each.costs.items()}}
+        for each in shift_of(run).choices
+    ]
+
+
+def _by(key: str, rows: Iterable[Row]) -> list[Row]:
+    rounded = ({k: round(v, 2) if isinstance(v, float) else v for k, v in row.items()} for row in rows)
+    return sorted(rounded, key=lambda row: row[key] or 0.0)
+
+
+def _waits_min(run: Recording) -> dict[str, float]:
+    horizon_s, found = shift_of(run).scenario.duration_s, Counter[str]()
+    for each in shift_of(run).activities:
+        if each.cause and each.nature is Nature.WAIT and not each.echo:
+            found[each.cause.value] += max(min(each.end_s, horizon_s) - each.start_s, 0) / 60  # type: ignore[assignment]
+    return {cause: round(minutes, 1) for cause, minutes in found.most_common()}
+
+
+def _unmet(run: Recording) -> Iterator[str]:
+    shift, sent = shift_of(run), Counter(vehicle.destination for vehicle in run.vehicles)
+    for each in shift.scenario.formation:
+        if not (each.line or each.front):
+            for name in each.destinations:
+                count = sent[name]
+                yield f"No track leads on for destination {name}, so its wagons stay in the bowl: {count}."
+    yield from (event.text for event in run.events if event.kind is EventKind.CANCELLED)
+    yield from run.summary["stuck"]
+    for path in shift.scenario.departures:
+        log = next((log for log in shift.trains if log.number == path.number), None)
+        if log and log.departed_s and (late_s := log.departed_s - path.leave_s) > shift.scenario.tolerance_s:
+            yield f"Train {path.number} leaves {late_s / 60:.0f} min after its path."
+
+
+class _Lists:
+    def __init__(self, run: Recording) -> None:
+        self._run, self._shift, self._index = run, shift_of(run), index_of(run)
+
+    def arrival(self, stages: Stages) -> Row:
+        log, freed = stages.log, _operation(stages, Action.RELEASE_LOCOMOTIVE)
+        return self._train(log, log.wagons) | {
+            "time_s": log.arrived_s,
+            "line": log.line,
+            "locomotive": freed.executor if freed else log.locomotive,
+            "crew": f"Crew {log.number}",
+            "released_s": freed.end_s if freed else None,
+        }
+
+    def break_up(self, stages: Stages) -> Row:
+        log, done = stages.log, _operation(stages, Action.HUMP) or _operation(stages, Action.KICK)
+        return self._train(log, log.wagons) | {
+            "arrived_s": log.arrived_s,
+            "t1_s": stages.ends_s[1],
+            "start_s": log.break_up_s[0] if log.break_up_s else None,
+            "t2_s": stages.ends_s[2],
+            "shunter": done.executor if done else "",
+        }
+
+    def own(self, stages: Stages) -> Row:
+        log, made = stages.log, _operation(stages, Action.MAKE_UP)
+        return self._train(log, log.wagons) | {
+            "formation": log.formation,
+            "bowl_track": self._track(made.track) if made else None,
+            "shunter": made.executor if made else "",
+            "mass_t": round(gross_kg(self._run, log.wagons, log.made_up_s or 0.0) / 1e3, 1),
+            "length_m": round(sum(self._run.vehicles[wagon].length_m for wagon in log.wagons), 1),
+            "early": self._for_room(stages.ends_s[3]),
+            **{f"t{stage}_s": stages.ends_s[stage] for stage in (3, 4, 5)},
+        }
+
+    def ready(self, stages: Stages) -> Row:
+        return self._train(stages.log, stages.log.wagons_out) | {
+            f"t{n}_s": stages.ends_s[n] for n in (6, 7, 8)
+        }
+
+    def departures(self, freight: list[Stages]) -> list[Row]:
+        rows, counts, planned = [], Counter[str](), {each.name for each in self._shift.scenario.formation}
+        for log in sorted(
+            (s.log for s in freight if s.log.departed_s is not None), key=lambda log: log.departed_s or 0
+        ):
+            goal = log.formation if log.formation in planned else log.to_line
+            counts[goal] += 1
+            rows.append(
+                self._train(log, log.wagons_out)
+                | {
+                    "index": f"{counts[goal]:03}-{goal}",
+                    "time_s": log.departed_s,
+                    "line": log.to_line,
+                    "formation": log.formation,
+                    "mass_t": round(gross_kg(self._run, log.wagons_out, log.departed_s or 0.0) / 1e3, 1),
+                    "length_m": round(sum(self._run.vehicles[wagon].length_m for wagon in log.wagons_out), 1),
+                    "locomotive": log.locomotive,
+                    "crew": log.crew,
+                }
+            )
+        return _by("time_s", rows)
+
+    def light_engines(self) -> Iterator[Row]:
+        for number, each in enumerate(self._shift.activities):
+            if is_half_run(each) and not each.full:
+                operation = self._index.operation(number)
+                if operation.action in (Action.COUPLE_LOCOMOTIVE, "return"):
+                    way = "out" if operation.action == "return" else "in"
+                    yield {
+                        "locomotive": each.executor,
+                        "way": way,
+                        "time_s": each.start_s,
+                        "train": operation.train,
+                    }
+
+    def local(self, stages: Stages) -> Row:
+        log, handled, collected = (
+            stages.log,
+            _operation(stages, Action.HANDLE),
+            _operation(stages, Action.COLLECT),
+        )
+        flows = self._run.handling.flows if handled else ()
+        handled_kg = sum(
+            flow.mass_kg
+            for flow in flows
+            if any(
+                end.keeper is Keeper.WAGON and end.which in log.wagons for end in (flow.source, flow.target)
+            )
+        )
+        return self.own(stages) | {
+            "handled_t": round(handled_kg / 1e3, 1),
+            "handled_s": collected.start_s if collected else None,
+            "collected_s": collected.end_s if collected and collected.end_s < self._run.duration_s else None,
+        }
+
+    def operations(self) -> Iterator[Row]:
+        booked = {booking.activity: booking for booking in self._shift.bookings}
+        for number, each in enumerate(self._shift.activities):
+            if each.level is Level.OPERATION and each.train:
+                booking = (
+                    booked.get(number)
+                    if each.action in (Action.WORK, Action.SECURE, Action.UNSECURE)
+                    else None
+                )
+                yield {
+                    "train": each.train,
+                    "operation": each.name,
+                    "executor": each.executor,
+                    "start_s": each.start_s,
+                    "work_s": booking.start_s if booking else None,
+                    "end_s": each.end_s
+                    if each.end_s < self._run.duration_s or not self._run.summary["stuck"]
+                    else None,
+                }
+
+    def _for_room(self, time_s: float | None) -> bool:
+        """Tell whether the bowl lacked room at a moment, for which a train may be made up before its norm."""
+        return any(
+            each.cause is Cause.NO_ROOM and each.start_s <= (time_s or 0) <= each.end_s
+            for each in self._shift.activities
+        )
+
+    def _train(self, log: TrainLog, wagons: tuple[int, ...]) -> Row:
+        numbers = [self._run.vehicles[wagon].number for wagon in wagons]
+        return {
+            "train": log.number,
+            "track": self._track(log.track),
+            "wagons": len(wagons),
+            "wagon_numbers": numbers,
+        }
+
+    def _track(self, index: int | None) -> str | None:
+        return None if index is None else self._run.station.tracks[index].name
+
+
+def _operation(stages: Stages, action: Action) -> Activity | None:
+    return next((each for each in stages.operations if each.action == action), None)

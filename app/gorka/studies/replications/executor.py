@@ -1,0 +1,96 @@
+"""Run tasks on all cores, or on a Dask cluster."""
+
+import gc
+import pickle
+from collections.abc import Callable, Hashable, Iterator, Mapping
+from concurrent.futures import as_completed
+from contextlib import contextmanager
+from functools import lru_cache
+from typing import Any
+
+from gorka.model.errors import InputError, RunError
+from gorka.model.track.compile.station import compile_station
+from gorka.model.track.spec import StationSpec
+from gorka.model.track.station import Station
+from gorka.studies.replications.design import Variant
+
+Spread = Callable[[Callable[..., Any], Mapping[Any, tuple[Any, ...]]], Iterator[tuple[Any, Any]]]
+"""Takes a function and its arguments by key, and yields each key with its result, in any order."""
+
+_IDLE_S = 20  # after which a worker ends, should this process have been killed
+_CONNECTING_S = 10
+_ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
+
+
+def packed(variant: Variant) -> bytes:
+    return pickle.dumps(variant)
+
+
+@lru_cache(4)
+def unpacked(data: bytes) -> tuple[Variant, Station]:
+    """A worker keeps the station, and with it the ways that it has found."""
+    variant = pickle.loads(data)
+    return variant, _station(variant.station.model_dump_json())
+
+
+@lru_cache(2)
+def _station(text: str) -> Station:
+    return compile_station(StationSpec.model_validate_json(text))
+
+
+@contextmanager
+def spreading(scheduler: str | None = None, workers: int | None = None) -> Iterator[Spread]:
+    if scheduler:
+        with _on_cluster(scheduler) as remote:
+            yield remote
+        return
+    import loky
+
+    if (workers := workers or loky.cpu_count()) == 1:
+        yield lambda function, jobs: ((key, function(*arguments)) for key, arguments in jobs.items())
+        return
+    pool = loky.ProcessPoolExecutor(
+        workers, timeout=_IDLE_S, initializer=gc.set_threshold, initargs=(200_000,), env=_ONE_THREAD
+    )
+
+    def spread(
+        function: Callable[..., Any], jobs: Mapping[Hashable, tuple[Any, ...]]
+    ) -> Iterator[tuple[Any, Any]]:
+        futures = {pool.submit(function, *arguments): key for key, arguments in jobs.items()}
+        try:
+            yield from ((futures[future], future.result()) for future in as_completed(futures))
+        except loky.BrokenProcessPool:
+            raise RunError("A worker process was stopped. Run it again, and it goes on from there.") from None
+
+    try:
+        yield spread
+    finally:
+        pool.shutdown(kill_workers=True)
+
+
+@contextmanager
+def _on_cluster(address: str) -> Iterator[Spread]:
+    try:
+        import distributed
+    except ImportError:
+        raise InputError("a cluster needs Dask", "Install it with: pip install 'gorka[dask]'") from None
+    try:
+        client = distributed.Client(address, timeout=_CONNECTING_S, set_as_default=False)
+    except (OSError, ValueError):
+        raise InputError(
+            f"no scheduler answers at '{address}'", "Check the address, such as tcp://host:8786"
+        ) from None
+
+    def spread(
+        function: Callable[..., Any], jobs: Mapping[Hashable, tuple[Any, ...]]
+    ) -> Iterator[tuple[Any, Any]]:
+        # The scheduler holds every task's inputs, so it gives those of a lost worker to another.
+        futures = {client.submit(function, *arguments, pure=False): key for key, arguments in jobs.items()}
+        try:
+            for future in distributed.as_completed(futures, loop=client.loop):
+                yield futures.pop(future), future.result()
+        except (distributed.KilledWorker, distributed.CancelledError, ImportError, OSError) as error:
+            raise RunError(f"The cluster failed ({error}). Its workers need this version of Gorka.") from None
+
+    with client:
+        yield spread

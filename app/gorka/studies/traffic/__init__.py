@@ -1,0 +1,1 @@
+"""Plausible random shifts for any station whose tracks have roles."""

@@ -1,0 +1,44 @@
+"""Fit the model's figures to observations: operation times, and rolling resistance."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+
+from gorka.studies.replications.measures import interval
+
+_FEWEST = 5
+_MOST_N_PER_KN = 40.0
+
+
+def fitted_norm(wagons: Sequence[float], minutes: Sequence[float]) -> dict[str, Any]:
+    """Return a fixed time and one for each wagon, neither below 0, with the scatter about their sum."""
+    from scipy.optimize import nnls
+
+    sizes, times = np.array(wagons, float), np.array(minutes, float)
+    has_slope = len(times) >= _FEWEST and np.ptp(sizes) > 0
+    fixed, each = nnls(np.c_[np.ones(len(sizes)), sizes], times)[0] if has_slope else (times.mean(), 0.0)
+    spare = len(times) - 1 - has_slope
+    variation = np.sqrt(((times / (fixed + each * sizes) - 1) ** 2).sum() / spare) if spare else 0.0
+    return {
+        "minutes": round(float(fixed), 2),
+        "per_wagon_min": round(float(each), 4),
+        "variation": round(min(float(variation), 1.0), 3),
+        "n": len(times),
+        "too_small": len(times) < _FEWEST,
+    }
+
+
+def fitted_resistance(too_far: Callable[[float], float]) -> float | None:
+    """Return the resistance, in N/kN, at which a roll is as observed. `too_far` falls as that rises."""
+    from scipy.optimize import brentq
+
+    if too_far(0.0) < 0 or too_far(_MOST_N_PER_KN) > 0:
+        return None
+    return round(float(brentq(too_far, 0.0, _MOST_N_PER_KN, xtol=1e-4)), 3)
+
+
+def resistances(found: Sequence[float | None]) -> dict[str, Any]:
+    values = [each for each in found if each is not None]
+    deviation = float(np.std(values, ddof=1)) if len(values) > 1 else None
+    return interval(values) | {"deviation": deviation, "too_small": len(values) < _FEWEST}

@@ -1,1 +1,0 @@
-"""Track geometry, graph, paths and fouling. Private: see docs/api.md."""

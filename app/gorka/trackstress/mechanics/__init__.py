@@ -1,0 +1,1 @@
+"""The laws and kernels of wheel, rail, sleeper, ballast and subgrade."""

@@ -1,1 +1,0 @@
-"""The Qt window. Private: see docs/api.md."""

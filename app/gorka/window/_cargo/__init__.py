@@ -1,1 +1,0 @@
-"""Cargo work in the dispatcher's workspace: the page of fronts, and the facts of a load."""

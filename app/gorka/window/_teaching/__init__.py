@@ -1,1 +1,0 @@
-"""What explains a roll: forces, energy heights, intervals, a second roll beside it, and the hump check."""

@@ -1,0 +1,62 @@
+"""Fixtures that open the real window. They fail a test that leaks."""
+
+import gc
+import shutil
+import tempfile
+
+import pytest
+from PySide6.QtCore import QEvent, QProcess, Qt, QTimer
+from PySide6.QtWidgets import QApplication
+
+from gorka.gui.app import application
+from gorka.gui.shell.main_window import MainWindow
+from gorka.gui.storage import recovery
+from gorka.gui.storage.settings import forget_all
+from support.window_driver import PATIENCE_S, User, children
+
+
+@pytest.fixture(scope="session")
+def gorka_app():
+    QApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
+    return application()
+
+
+@pytest.fixture
+def newcomer(gorka_app, qtbot, tmp_path_factory, monkeypatch):
+    """A user at an empty window of 1366 × 768."""
+    scratch = tmp_path_factory.mktemp("scratch")
+    monkeypatch.setattr(tempfile, "tempdir", str(scratch))
+    widgets, processes = set(QApplication.allWidgets()), children()
+    forget_all()
+    shutil.rmtree(recovery.folder(), ignore_errors=True)
+    window = MainWindow()
+    window.resize(1366, 768)
+    with qtbot.waitExposed(window, timeout=PATIENCE_S * 1000):
+        window.show()
+    yield User(window)
+    window.close_now()
+    assert not [timer for timer in window.findChildren(QTimer) if timer.isActive()]
+    assert all(each.state() == QProcess.ProcessState.NotRunning for each in window.findChildren(QProcess))
+    assert children() <= processes
+    assert not list(scratch.iterdir())
+    window.deleteLater()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    gc.collect()
+    assert set(QApplication.allWidgets()) <= widgets
+    gc.freeze()  # walking the libraries' objects again would cost each test half a second
+
+
+@pytest.fixture
+def user(newcomer, demo_recording, demo_path):
+    """A user with a humping open, paused at its start."""
+    newcomer.window.desk.show(demo_recording, str(demo_path))
+    newcomer.clock.pause()
+    return newcomer
+
+
+@pytest.fixture
+def dispatcher(newcomer, shift_recording, shift_path, tmp_path):
+    """A user with a copy of the day shift open, paused at its start."""
+    newcomer.window.desk.show(shift_recording, shutil.copy(shift_path, str(tmp_path)))
+    newcomer.clock.pause()
+    return newcomer
