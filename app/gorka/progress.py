@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 
+from gorka.model.messages import Message
+
 Progress = Callable[[str, float], None]
 """Called with what is being done and the share of it that is done. It raises `Cancelled` to stop the work."""
 
@@ -20,4 +22,4 @@ WHILE_COMPILING: list[Progress] = []
 
 def tell_compiling(share: float) -> None:
     for progress in WHILE_COMPILING:
-        progress("Compiling the physics, which is done only once", share)
+        progress(Message("Compiling the physics, which is done only once"), share)

@@ -22,7 +22,7 @@ import gorka
 from gorka.cli.commands.yard import app
 from gorka.formats.files.output import _Job
 from gorka.formats.recording_file import read_recording, save_bookmarks, write_recording
-from gorka.qt_language import install
+from gorka.language import install
 from gorka.scene.film.render import render
 from support.drawn_maps import ladder_yard
 from support.stored_files import V1

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 from PIL import Image
 
-from gorka.qt_language import install
+from gorka.language import install
 
 SMALL = "--size", "320x180", "--quality", "fast"
 

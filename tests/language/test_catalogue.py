@@ -5,9 +5,9 @@ import re
 import pytest
 from PySide6.QtCore import QTranslator
 
-from gorka.language import retell
+from gorka.language import localize
 from gorka.plurals import Phrase
-from gorka.qt_language import INTERFACE, LANGUAGES, SENTENCES, TRANSLATIONS
+from gorka.language import INTERFACE, LANGUAGES, SENTENCES, TRANSLATIONS
 from tools.translations.__main__ import take
 from tools.translations.catalogue import Message, fault_of, read, updated, write
 from tools.translations.texts import all_texts, texts_in
@@ -92,6 +92,6 @@ def test_each_sentence_of_the_catalogue_is_found_from_its_finished_text():
         if each.context == SENTENCES:
             text = re.sub(r"\{:n\}", "{}", each.source).replace("(s)", "s").format(*["7"] * 12)
             wanted = Phrase(each.translation).format(*["7"] * 12)
-            if len(re.findall("[A-Za-z]", retell(text))) > len(re.findall("[A-Za-z]", wanted)):
-                missed.append((text, retell(text)))
+            if len(re.findall("[A-Za-z]", localize(text))) > len(re.findall("[A-Za-z]", wanted)):
+                missed.append((text, localize(text)))
     assert not missed, "\n".join(map(str, missed))

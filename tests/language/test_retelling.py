@@ -12,9 +12,9 @@ from gorka.analysis.shift.indicators import indicators
 from gorka.analysis.shift.plan_rows import plan_rows
 from gorka.analysis.shift.reasons import why_waiting
 from gorka.formats.scenario.file import read_scenario
-from gorka.language import language, retell, tr
+from gorka.language import language, localize, tr
 from gorka.model.errors import InputError
-from gorka.qt_language import install
+from gorka.language import install
 from gorka.recording.state.playback import Playback
 from gorka.reports.plan_graph import write_plan_graph
 from gorka.reports.plan_sheet import PlanGraphSheet
@@ -26,13 +26,13 @@ pytestmark = pytest.mark.usefixtures("russian")
 
 
 def test_the_language_can_be_changed_and_changed_back():
-    assert (language(), tr("Cuts"), retell("Hump busy")) == ("ru", "Отцепы", "Горка занята")
+    assert (language(), tr("Cuts"), localize("Hump busy")) == ("ru", "Отцепы", "Горка занята")
     assert tr("Open") != tr("Open", "a retarder") != "Open"
     with pytest.raises(InputError, match="en, ru"):
         install("xx")
     assert language() == "ru"
     install("en")
-    assert (language(), tr("Cuts"), retell("Hump busy")) == ("en", "Cuts", "Hump busy")
+    assert (language(), tr("Cuts"), localize("Hump busy")) == ("en", "Cuts", "Hump busy")
 
 
 @pytest.mark.parametrize(
@@ -42,7 +42,7 @@ def test_the_language_can_be_changed_and_changed_back():
 def test_a_noun_agrees_with_its_number(counts, noun):
     for count in counts:
         assert tr("{} wagons").format(count) == f"{count} {noun}"
-        assert retell(f"Leave {count} wagons") == f"Оставить {count} {noun}"
+        assert localize(f"Leave {count} wagons") == f"Оставить {count} {noun}"
 
 
 @pytest.mark.parametrize(
@@ -65,14 +65,14 @@ def test_a_noun_agrees_with_its_number(counts, noun):
     ],
 )
 def test_parts_are_retold_and_names_are_kept(english, told):
-    assert retell(english) == told
+    assert localize(english) == told
 
 
 @pytest.mark.parametrize(
     "text", ["Train drivers watch this one", "salt and pepper", "Look at the bowl, coal", "{0} {x", "", ". ."]
 )
 def test_what_a_user_wrote_stays_as_it_is(text):
-    assert retell(text) == text
+    assert localize(text) == text
 
 
 def test_a_humping_is_told_in_russian(demo_recording):
@@ -80,7 +80,7 @@ def test_a_humping_is_told_in_russian(demo_recording):
     texts += [text for vehicle in demo_recording.vehicles for text in (vehicle.cargo, vehicle.note)]
     names = names_in(demo_recording)
     assert len(english_in(texts, names)) > 20
-    assert english_in(map(retell, texts), names) == []
+    assert english_in(map(localize, texts), names) == []
 
 
 def test_a_shift_is_told_in_russian(shift_recording):
@@ -96,7 +96,7 @@ def test_a_shift_is_told_in_russian(shift_recording):
         texts |= {why_waiting(recording, state, subject) for subject in subjects}
     names = names_in(recording)
     assert len(english_in(texts, names)) > 500
-    assert english_in(map(retell, texts), names) == []
+    assert english_in(map(localize, texts), names) == []
 
 
 @pytest.mark.parametrize(
@@ -116,7 +116,7 @@ def test_damaged_files_are_refused_in_russian(name, read, tmp_path):
         try:
             read(path)
         except InputError as error:
-            refusals.append(retell(str(error)))
+            refusals.append(localize(str(error)))
     assert len(refusals) >= 3
     # Lists of what a file may hold are in its own words.
     told = [
@@ -148,10 +148,10 @@ def test_lessons_and_tours_are_told_in_russian_and_keep_their_facts():
     texts += [hint for file in files for hint in file.get("hints", ())]
     assert len(texts) > 50
     fact = re.compile(r"\{\w+\}")
-    assert [fact.findall(retell(text)) for text in texts] == [fact.findall(text) for text in texts]
-    assert english_in(fact.sub("", retell(text)) for text in texts) == []
+    assert [fact.findall(localize(text)) for text in texts] == [fact.findall(text) for text in texts]
+    assert english_in(fact.sub("", localize(text)) for text in texts) == []
 
 
 def test_the_scene_names_each_alarm_in_russian():
     alarms = _ALARMS | _ENDINGS
-    assert english_in(retell(kind.replace("_", " ")) for kind in alarms) == []
+    assert english_in(localize(kind.replace("_", " ")) for kind in alarms) == []

@@ -3,7 +3,7 @@
 import re
 from contextlib import contextmanager
 
-from gorka.qt_language import install
+from gorka.language import install
 
 _AS_TYPED = re.compile(r"«[^»]*»|'[^']*'|`[^`]*`|\S*[/\\_*[]\S*|\S*\.[a-z]+\b|--\w+|\w+(-\w+)+")
 

@@ -1,100 +1,72 @@
-"""A language's catalogue: a Qt .ts file, and the .qm that is compiled from it."""
+"""A language's catalogue: a gettext .po file, and the .mo that is compiled from it."""
 
-import re
-import subprocess
-import sys
-import xml.etree.ElementTree as ET
-from dataclasses import dataclass
+from collections.abc import Iterable
+from datetime import datetime
 from pathlib import Path
 from string import Formatter
 
-from gorka.qt_language import INTERFACE, SENTENCES
+from babel.messages import Catalog
+from babel.messages.mofile import write_mo
+from babel.messages.pofile import read_po, write_po
+
 from tools.translations.texts import Text
 
-
-@dataclass
-class Message:
-    context: str
-    source: str
-    file: str  # none for a wording that the translator added, which is kept though the source lacks it
-    translation: str = ""
+_UNDATED = datetime(2000, 1, 1)  # a date would change both files at every update
 
 
-def read(path: Path) -> list[Message]:
-    return [
-        Message(
-            context.findtext("name", ""),
-            message.findtext("source", ""),
-            next((place.get("filename", "") for place in message.iter("location")), "").removeprefix(
-                "../../"
-            ),
-            message.findtext("translation", ""),
+def read(path: Path) -> Catalog:
+    if not path.exists():
+        return Catalog()
+    with path.open("rb") as file:
+        return read_po(file)
+
+
+def updated(old: Catalog, texts: Iterable[Text], code: str) -> Catalog:
+    """Return a catalogue of the present texts, with the translations that the old one has."""
+    new = Catalog(code, header_comment="#", project="Gorka", version="", fuzzy=False)
+    new.creation_date = new.revision_date = _UNDATED
+    new.msgid_bugs_address = new.last_translator = new.language_team = ""
+    for text in texts:
+        known = old.get(text.id, text.sense or None)
+        message = new.add(
+            text.id, known.string if known else "", [(text.file, 0)], context=text.sense or None
         )
-        for context in (ET.parse(path).iter("context") if path.exists() else ())
-        for message in context.iter("message")
+        message.flags.clear()  # Babel takes `% of` and `{:a|b}` for formats that it can check
+    return new
+
+
+def write(catalogue: Catalog, path: Path) -> None:
+    with path.open("wb") as file:
+        write_po(file, catalogue, width=0)
+    with path.with_suffix(".mo").open("wb") as file:
+        write_mo(file, catalogue)
+
+
+def faults(catalogue: Catalog) -> list[str]:
+    return [
+        f"{message.locations[0][0]}: {message.id!r}{f' [{message.context}]' * bool(message.context)}: {fault}"
+        for message in catalogue
+        if message.id and (fault := fault_of(str(message.id), str(message.string), catalogue.num_plurals))
     ]
 
 
-def updated(messages: list[Message], texts: dict[tuple[str, str], Text]) -> list[Message]:
-    """Return the messages of the present texts. One that has moved to the other context keeps its words."""
-    known = {(each.context, each.source): each.translation for each in messages}
-    plain = {
-        each.source: each.translation
-        for each in messages
-        if each.translation not in ("", each.source) and "{" not in each.source
-    }
-    now = [
-        Message(*key, text.file, known.get(key) or (plain.get(text.source, "") if text.needed else ""))
-        for key, text in texts.items()
-    ]
-    kept = [each for each in now if each.translation or texts[each.context, each.source].needed]
-    kept += [each for each in messages if not each.file and (each.context, each.source) not in texts]
-    return sorted(kept, key=lambda each: each.context)
-
-
-def write(messages: list[Message], path: Path, code: str) -> None:
-    root = ET.Element("TS", version="2.1", language=code, sourcelanguage="en")
-    for name in (INTERFACE, SENTENCES):
-        context = ET.SubElement(root, "context")
-        ET.SubElement(context, "name").text = name
-        for each in (each for each in messages if each.context == name):
-            message = ET.SubElement(context, "message")
-            if each.file:
-                ET.SubElement(message, "location", filename=f"../../{each.file}")
-            ET.SubElement(message, "source").text = each.source
-            state = {} if each.translation else {"type": "unfinished"}
-            ET.SubElement(message, "translation", state).text = each.translation
-    ET.indent(root, " ")
-    head = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n'
-    path.write_text(f"{head}{ET.tostring(root, 'unicode')}\n", encoding="utf-8", newline="\n")
-    release = Path(sys.executable).with_name("pyside6-lrelease")
-    subprocess.run([release, "-silent", path, "-qm", path.with_suffix(".qm")], check=True)
-
-
-def fault_of(message: Message) -> str:
-    """Say what is wrong with the placeholders of a translation, if anything."""
-    if "{" not in message.source and "{" not in message.translation:
-        return ""
+def fault_of(english: str, translation: str, plural_forms: int) -> str:
+    """Say what is wrong with a translation or its holes, if anything."""
+    if not translation:
+        return "no translation"
     try:
-        wanted, given = _fields(message.source), _fields(message.translation)
+        wanted, given = _holes(english), _holes(translation)
     except ValueError as error:
         return str(error)
-    if message.context == SENTENCES:  # its parts come as finished text, so they have no formats
-        wanted = {(name, "") for name, _ in wanted}
-    if any(spec.count("|") not in (0, 2) for _, spec in given):
-        return "a plural needs three forms, as in {:вагон|вагона|вагонов}"
-    counts = {name for name, spec in given if "|" in spec}
-    if {(n, "" if n in counts else s) for n, s in given} != {
-        (n, "" if n in counts else s) for n, s in wanted
-    }:
-        return "it must have " + (
-            " ".join(f"{{{n}{':' * bool(s)}{s}}}" for n, s in sorted(wanted)) or "no {}"
-        )
-    return ""
+    if any(spec.count("|") not in (0, plural_forms - 1) for _, spec in given):
+        return f"a plural needs {plural_forms} forms"
+    counts = {name for name, spec in wanted | given if "|" in spec}
+    wanted, given = ({(name, spec * (name not in counts)) for name, spec in each} for each in (wanted, given))
+    return "" if wanted == given else "its holes differ from the English"
 
 
-def _fields(text: str) -> set[tuple[str, str]]:
-    fields = [(name, spec or "") for _, name, spec, _ in Formatter().parse(text) if name is not None]
-    if any(not name for name, _ in fields) and any(re.match(r"\d", name) for name, _ in fields):
+def _holes(text: str) -> set[tuple[str, str]]:
+    holes = [(name, spec or "") for _, name, spec, _ in Formatter().parse(text) if name is not None]
+    if any(not name for name, _ in holes) and any(name.isdigit() for name, _ in holes):
         raise ValueError("number all of its {} or none")
-    return {(name or str(place), spec) for place, (name, spec) in enumerate(fields)}
+    return {(name or str(place), spec) for place, (name, spec) in enumerate(holes)}

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from gorka.api.arguments import Result, check_range
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.progress import Progress, silent
 
 if TYPE_CHECKING:
@@ -25,14 +26,19 @@ def pile(
     known, warnings = cargo_named(re.sub("[-_]", " ", cargo)), []
     bulk = ", ".join(each.name for each in cargoes() if each.state is CargoState.BULK)
     if known and known.state is not CargoState.BULK:
-        raise InputError(f"the cargo '{cargo}' is not bulk, and makes no heap", f"Choose one of: {bulk}")
+        raise InputError(
+            Message("the cargo '{}' is not bulk, and makes no heap", cargo),
+            Message("Choose one of: {}", bulk),
+        )
     if repose_deg is None:
         if known is None:
-            remedy = f"Give its angle of repose, or choose one of: {bulk}"
-            raise InputError(f"the cargo '{cargo}' is not in the catalogue", remedy)
+            remedy = Message("Give its angle of repose, or choose one of: {}", bulk)
+            raise InputError(Message("the cargo '{}' is not in the catalogue", cargo), remedy)
         repose_deg = known.repose_deg
     elif known is None:
-        warnings.append(f"the cargo '{cargo}' is not in the catalogue, so only the given angle describes it")
+        warnings.append(
+            Message("the cargo '{}' is not in the catalogue, so only the given angle describes it", cargo)
+        )
     heap = heap_at(repose_deg, source, seed, progress=progress)
     return {
         "cargo": known.name if known else cargo,
@@ -56,10 +62,10 @@ def heap_at(
     from gorka.model.stock.cargo import REPOSE_DEG
     from gorka.sim.cargo.bulk.heap import PourSource
 
-    check_range("the angle of repose", repose_deg, *REPOSE_DEG, "degrees")
-    check_range("the seed", seed, 0, 2**63)
+    check_range(Message("the angle of repose"), repose_deg, *REPOSE_DEG, "degrees")
+    check_range(Message("the seed"), seed, 0, 2**63)
     if source.lower() not in tuple(PourSource):
-        raise InputError(f"the source is '{source}'", "Give chute, grab or hatch")
+        raise InputError(Message("the source is '{}'", source), Message("Give chute, grab or hatch"))
 
     from gorka.sim.cargo.bulk.grains import pour
     from gorka.sim.cargo.bulk.repose import friction_for

@@ -8,6 +8,7 @@ from gorka.api.yard import _hump_index
 from gorka.formats.files.output import all_or_none, reserve, whole_file
 from gorka.formats.files.output_kinds import HUMP_CHECK
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.progress import Progress, silent
 
 if TYPE_CHECKING:
@@ -29,7 +30,7 @@ def check(
 
     _check_conditions(conditions)
     if pdf is not None and Path(pdf).suffix.lower() != ".pdf":
-        raise InputError("the report is a PDF document", "End its name with .pdf", pdf)
+        raise InputError(Message("the report is a PDF document"), Message("End its name with .pdf"), pdf)
     model = station_in(station)
     reserve((pdf, HUMP_CHECK), force=force)
     index = _hump_index(model, hump, station)
@@ -52,10 +53,10 @@ def _check_conditions(given: "CheckConditions") -> None:
     from gorka.stations.hump.check_result import FASTEST_MS, SLOWEST_MS
 
     if given.speed_ms is not None:
-        check_range("the humping speed", given.speed_ms, SLOWEST_MS, FASTEST_MS, "m/s")
+        check_range(Message("the humping speed"), given.speed_ms, SLOWEST_MS, FASTEST_MS, "m/s")
     check_weather(given.winter_c, given.head_wind_ms)
     check_weather(given.summer_c, given.tail_wind_ms)
     for mass_t in (given.bad_mass_t, given.good_mass_t):
-        check_range("the mass", mass_t, 10, 150, "t")
+        check_range(Message("the mass"), mass_t, 10, 150, "t")
     for resistance in (given.bad_resistance_n_per_kn, given.good_resistance_n_per_kn):
-        check_range("the resistance", resistance, 0, 20, "N/kN")
+        check_range(Message("the resistance"), resistance, 0, 20, "N/kN")

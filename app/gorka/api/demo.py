@@ -6,6 +6,7 @@ from pathlib import Path
 from gorka.api.shifts import run
 from gorka.cache import cache_root
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.progress import Progress, silent
 from gorka.resources import ASSETS, SCENARIOS, STATION_MODELS
 
@@ -23,7 +24,7 @@ def demonstration(progress: Progress = silent) -> Path:
             path.parent.mkdir(parents=True, exist_ok=True)
         except OSError as error:
             raise InputError(
-                f"the cache cannot be written ({error.strerror})", "Make it writable", path
+                Message("the cache cannot be written ({})", error.strerror), Message("Make it writable"), path
             ) from error
         run(SCENARIOS / "day-shift.yaml", path, progress=progress)
     return path

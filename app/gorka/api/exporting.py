@@ -8,6 +8,7 @@ from gorka.api.shifts import shift_in
 from gorka.formats.files.output import all_or_none, reserve, whole_file
 from gorka.formats.files.output_kinds import EVENTS, PLAN_GRAPH, POSITIONS
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.progress import Progress, silent
 
 
@@ -32,19 +33,23 @@ def export(
     from gorka.reports.shift_tables import SHIFT_TABLES, write_tables
 
     if all(each is None for each in (positions, events, plan_graph, tables)):
-        remedy = "Name a file for the positions, the events, the plan-graph or the tables"
-        raise InputError("there is nothing to export", remedy)
+        remedy = Message("Name a file for the positions, the events, the plan-graph or the tables")
+        raise InputError(Message("there is nothing to export"), remedy)
     if plan_graph is not None and Path(plan_graph).suffix.lower() not in (".pdf", ".svg"):
-        raise InputError("a plan-graph is written as PDF or SVG", "End its name in .pdf or .svg", plan_graph)
-    check_range("the step", step_s, 0.001, 86_400, "s")
+        raise InputError(
+            Message("a plan-graph is written as PDF or SVG"),
+            Message("End its name in .pdf or .svg"),
+            plan_graph,
+        )
+    check_range(Message("the step"), step_s, 0.001, 86_400, "s")
     recording = read_recording(recording_file)
     files = (positions, POSITIONS), (events, EVENTS), (plan_graph, PLAN_GRAPH)
     reserve(*files, tables=(tables, SHIFT_TABLES), force=force)
     if plan_graph is not None or tables is not None:
         shift_in(recording, recording_file)
     first_s, last_s = from_s or 0.0, math.inf if to_s is None else to_s
-    check_range("the start", first_s, 0, recording.duration_s, "s")
-    check_range("the end", last_s, first_s, math.inf, "s")
+    check_range(Message("the start"), first_s, 0, recording.duration_s, "s")
+    check_range(Message("the end"), last_s, first_s, math.inf, "s")
     written: Result = {}
     if positions is not None:
         with whole_file(Path(positions)) as draft:
@@ -55,9 +60,9 @@ def export(
     if plan_graph is not None:
         from gorka.reports.plan_graph import write_plan_graph
 
-        progress("drawing the plan-graph", 0.5)
+        progress(Message("drawing the plan-graph"), 0.5)
         written["plan_graph_pages"] = write_plan_graph(recording, plan_graph, from_s, to_s)
     if tables is not None:
-        progress("writing the tables", 0.5)
+        progress(Message("writing the tables"), 0.5)
         written["table_rows"] = write_tables(recording, Path(tables))
     return written

@@ -10,13 +10,15 @@ from gorka.api.shifts import check_whole, shift_in
 from gorka.formats.files.output import all_or_none
 from gorka.formats.files.output_kinds import CAPACITY, PLAN, RECORDING
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.progress import Progress, silent
+from gorka.units import HOUR_S
 
 if TYPE_CHECKING:
     from gorka.model.scenario import Scenario
     from gorka.model.track.station import Station
 
-_INSPECTORS = "Technical crew"
+_INSPECTORS = Message("Technical crew")
 
 
 def scenario_in(
@@ -28,14 +30,16 @@ def scenario_in(
 
     if not is_sqlite(Path(source)):
         if at_s:
-            raise InputError("a scenario has only its start", "Run it, and give the recording", source)
+            raise InputError(
+                Message("a scenario has only its start"), Message("Run it, and give the recording"), source
+            )
         read = read_scenario(source, to_plan)
         return read.station, read.scenario, read.warnings
     from gorka.studies.planning.moment import scenario_from
 
     recording = read_recording(source)
     scenario = shift_in(recording, source).scenario
-    check_range("the moment", at_s or 0, 0, recording.duration_s, "s")
+    check_range(Message("the moment"), at_s or 0, 0, recording.duration_s, "s")
     return recording.station, scenario_from(recording, at_s) if at_s else scenario, []
 
 
@@ -58,7 +62,7 @@ def plan(
     from gorka.studies.planning.order import make_plan
     from gorka.studies.planning.tables import plan_tables
 
-    check_range("the effort", effort, 0.1, 1000)
+    check_range(Message("the effort"), effort, 0.1, 1000)
     station, scenario, warnings = scenario_in(source, at_s, to_plan=True)
     reserve_report(PLAN, pdf, tables, force, (play, RECORDING))
     made = make_plan(station, scenario, effort, progress)
@@ -94,24 +98,28 @@ def capacity(
     from gorka.studies.replications.design import Arrivals, Variant
     from gorka.studies.replications.executor import spreading
 
-    check_range("the length of each run", hours, 6, 720, "h")
-    check_whole("the seed", seed, 0, 2**63 - 1)
+    check_range(Message("the length of each run"), hours, 6, 720, "h")
+    check_whole(Message("the seed"), seed, 0, 2**63 - 1)
     station, read, warnings = scenario_in(scenario)
     reserve_report(CAPACITY, pdf, tables, force)
     if all(train.category is Category.PASSENGER for train in read.trains):
         raise InputError(
-            "this scenario has no freight train", "Add some, as a sample of the traffic", scenario
+            Message("this scenario has no freight train"),
+            Message("Add some, as a sample of the traffic"),
+            scenario,
         )
     if crews is not None:
-        check_whole("the number of crews", crews, 1, 100)
+        check_whole(Message("the number of crews"), crews, 1, 100)
         if _INSPECTORS not in read.crews:
             raise InputError(
-                f"this scenario has no '{_INSPECTORS}'", "Set its own crews in its file", scenario
+                Message("this scenario has no '{}'", _INSPECTORS),
+                Message("Set its own crews in its file"),
+                scenario,
             )
         read = replace(read, crews=read.crews | {_INSPECTORS: int(crews)})
     with spreading() as spread:
         found = findings.capacity(
-            Variant(read.name, station.spec, read, Arrivals()), 3600 * hours, seed, spread, progress
+            Variant(read.name, station.spec, read, Arrivals()), HOUR_S * hours, seed, spread, progress
         )
     found["warnings"] = [*warnings, *found["warnings"]]
     return reported(

@@ -8,6 +8,7 @@ from gorka.api.arguments import File, Result
 from gorka.formats.files.output import Wanted, reserve
 from gorka.formats.files.output_kinds import OutputKind
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 
 if TYPE_CHECKING:
     from gorka.reports.model import Report
@@ -15,8 +16,10 @@ if TYPE_CHECKING:
 
 def check_suffix(file: File | None, *suffixes: str) -> None:
     if file is not None and Path(file).suffix.lower() not in suffixes:
-        wanted = " or ".join(suffixes)
-        raise InputError("this kind of file cannot be written", f"End its name with {wanted}", file)
+        wanted = Message(" or ").join(suffixes)
+        raise InputError(
+            Message("this kind of file cannot be written"), Message("End its name with {}", wanted), file
+        )
 
 
 def reserve_report(

@@ -11,8 +11,10 @@ from gorka.api.track import summary
 from gorka.formats.files.output import all_or_none, reserve
 from gorka.formats.files.output_kinds import RECORDING, SCENARIO
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.orders import Instruction
 from gorka.progress import Progress, silent
+from gorka.units import HOUR_S
 
 if TYPE_CHECKING:
     from gorka.model.scenario import Scenario
@@ -34,13 +36,13 @@ def traffic(
     from gorka.model.scenario import Category
     from gorka.studies.traffic.shifts import generate_traffic
 
-    check_whole("the number of trains", trains, 1, _MOST_TRAINS)
-    check_range("the length of the shift", hours, 0.1, MOST_HOURS, "h")
-    check_whole("the seed", seed, 0, 2**63 - 1)
+    check_whole(Message("the number of trains"), trains, 1, _MOST_TRAINS)
+    check_range(Message("the length of the shift"), hours, 0.1, MOST_HOURS, "h")
+    check_whole(Message("the seed"), seed, 0, 2**63 - 1)
     model = station_in(station)
     reserve((output, SCENARIO), force=force)
     try:
-        scenario = generate_traffic(model, trains, 3600 * hours, int(seed))
+        scenario = generate_traffic(model, trains, HOUR_S * hours, int(seed))
     except InputError as error:
         raise InputError(error.problem, error.remedy, error.file or station) from error
     save_traffic(scenario, reference(Path(station), Path(output)), Path(output))
@@ -71,8 +73,8 @@ def run(
 
     rv = is_rv(mode)
     if seed is not None:
-        check_whole("the seed", seed, 0, 2**63 - 1)
-    progress("reading the scenario", 0.0)
+        check_whole(Message("the seed"), seed, 0, 2**63 - 1)
+    progress(Message("reading the scenario"), 0.0)
     read = read_scenario(scenario)
     seeded = read.scenario if seed is None else replace(read.scenario, seed=int(seed))
     return _record(read.station, seeded, orders, Path(output), progress, read.warnings, rv, force=force)
@@ -84,7 +86,7 @@ def run_to_show(scenario: File, output: Path, progress: Progress, state: Path | 
     from gorka.formats.scenario.file import read_scenario
     from gorka.formats.track_state_file import load_track_state
 
-    progress("reading the scenario", 0.0)
+    progress(Message("reading the scenario"), 0.0)
     read = read_scenario(scenario)
     worn, warnings = load_track_state(state, read.station) if state else (read.scenario.worn, [])
     rv = read.mode == "rv" or state is not None
@@ -143,7 +145,11 @@ def compare(recording_file: File, other_file: File) -> Result:
 
 def shift_in(recording: "Recording", file: File) -> "Shift":
     if recording.shift is None:
-        raise InputError("this records a humping, not a shift", "Give a file that `gorka run` wrote", file)
+        raise InputError(
+            Message("this records a humping, not a shift"),
+            Message("Give a file that `gorka run` wrote"),
+            file,
+        )
     return recording.shift
 
 
@@ -176,7 +182,9 @@ def _record(
     for answer in shift_in(recording, output).answers:
         if file and answer.refusal and answer.order >= first:
             where = ("orders", answer.order - first)
-            raise file.error(where, f"the order is refused: {answer.refusal}", "Change it, or its time")
+            raise file.error(
+                where, Message("the order is refused: {}", answer.refusal), Message("Change it, or its time")
+            )
     told = recording.summary.get("warnings", ())  # an overload among them has its time and train
     recording.summary["warnings"] = [
         *(own for own in warnings if not any(own in each for each in told)),
@@ -194,5 +202,5 @@ def _record(
 
 def check_whole(what: str, value: int, least: int, most: int) -> None:
     if not isinstance(value, Integral):
-        raise InputError(f"{what} is {value!r}", "Give a whole number")
+        raise InputError(Message("{} is {!r}", what, value), Message("Give a whole number"))
     check_range(what, value, least, most)

@@ -10,7 +10,9 @@ from gorka.api.shifts import check_whole
 from gorka.formats.files.output import all_or_none, reserve
 from gorka.formats.files.output_kinds import RECORDING, STUDY
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.progress import Progress, silent
+from gorka.units import HOUR_S
 
 if TYPE_CHECKING:
     from gorka.studies.replications.design import Study
@@ -36,7 +38,7 @@ def study(
     from gorka.studies.replications.measures import replicate, statistics
 
     if workers is not None:
-        check_whole("the number of workers", workers, 1, 1024)
+        check_whole(Message("the number of workers"), workers, 1, 1024)
     read = _read(source, replications, seed)
     reserve_report(STUDY, pdf, tables, force)
     notebook, variants, numbers = (
@@ -51,15 +53,15 @@ def study(
         if key not in notebook.done
     }
     resumed = len(wanted) - len(jobs)
-    progress(f"Replications done: {resumed} of {len(wanted)}", resumed / len(wanted))
+    progress(Message("Replications done: {} of {}", resumed, len(wanted)), resumed / len(wanted))
     with spreading(scheduler, workers) as spread:
         for done, (key, outcome) in enumerate(spread(replicate, jobs), resumed + 1):
             notebook.add(key, outcome)
-            progress(f"Replications done: {done} of {len(wanted)}", done / len(wanted))
+            progress(Message("Replications done: {} of {}", done, len(wanted)), done / len(wanted))
     result = {
         "name": read.name,
-        "hours": read.duration_s / 3600,
-        "warm_up_h": read.warm_up_s / 3600,
+        "hours": read.duration_s / HOUR_S,
+        "warm_up_h": read.warm_up_s / HOUR_S,
         "replications": read.replications,
         "seed": read.seed,
         "resumed": resumed,
@@ -91,12 +93,14 @@ def replay_replication(
     from gorka.sim.shift_run import run_shift
     from gorka.studies.replications.design import replication, with_own_numbers
 
-    check_whole("the replication", number, 1, MOST_REPLICATIONS)
+    check_whole(Message("the replication"), number, 1, MOST_REPLICATIONS)
     read = _read(source, None, seed)
     reserve((output, RECORDING), force=force)
     if not (chosen := next((each for each in read.variants if variant in (None, each.name)), None)):
         names = ", ".join(each.name for each in read.variants)
-        raise InputError(f"there is no variant '{variant}'", f"Choose from: {names}", source)
+        raise InputError(
+            Message("there is no variant '{}'", variant), Message("Choose from: {}", names), source
+        )
     scenario = with_own_numbers(replication(chosen, read.duration_s, read.seed, number))
     write_recording(recording := run_shift(compile_station(chosen.station), scenario, progress), Path(output))
     return recording.summary
@@ -107,9 +111,9 @@ def _read(source: File, replications: int | None, seed: int | None) -> "Study":
 
     read, _ = read_study(source)
     if replications is not None:
-        check_whole("the number of replications", replications, 1, MOST_REPLICATIONS)
+        check_whole(Message("the number of replications"), replications, 1, MOST_REPLICATIONS)
         read = replace(read, replications=int(replications))
     if seed is not None:
-        check_whole("the seed", seed, 0, 2**63 - 1)
+        check_whole(Message("the seed"), seed, 0, 2**63 - 1)
         read = replace(read, seed=int(seed))
     return read

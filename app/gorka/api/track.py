@@ -10,6 +10,7 @@ from gorka.api.arguments import File, Result, check_range
 from gorka.formats.files.output import all_or_none, reserve
 from gorka.formats.files.output_kinds import FIELD, POINTS, TRACK_STATE
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.progress import Progress, silent
 
 if TYPE_CHECKING:
@@ -33,16 +34,16 @@ def stress(
     """Return the largest response of one rail to wheels at rest. Each is a place in m and a load in kN."""
     import numpy as np
 
-    check_range("the number of wheels", len(wheels), 1, _MOST_WHEELS)
+    check_range(Message("the number of wheels"), len(wheels), 1, _MOST_WHEELS)
     for place_m, load_kn in wheels:
-        check_range("a wheel's place", place_m, -1e6, 1e6, "m")
-        check_range("a wheel's load", load_kn, 0, 2000, "kN")
-    check_range("the track modulus", modulus_mpa, 0.5, 1000, "MPa")
-    check_range("the moment of inertia", inertia_cm4, 10, 100_000, "cm⁴")
-    check_range("the section modulus", section_cm3, 1, 10_000, "cm³")
-    check_range("Young's modulus", young_gpa, 10, 500, "GPa")
-    check_range("the wheel's radius", wheel_radius_mm, 50, 2000, "mm")
-    check_range("the crown's radius", crown_radius_mm, 10, 5000, "mm")
+        check_range(Message("a wheel's place"), place_m, -1e6, 1e6, "m")
+        check_range(Message("a wheel's load"), load_kn, 0, 2000, "kN")
+    check_range(Message("the track modulus"), modulus_mpa, 0.5, 1000, "MPa")
+    check_range(Message("the moment of inertia"), inertia_cm4, 10, 100_000, "cm⁴")
+    check_range(Message("the section modulus"), section_cm3, 1, 10_000, "cm³")
+    check_range(Message("Young's modulus"), young_gpa, 10, 500, "GPa")
+    check_range(Message("the wheel's radius"), wheel_radius_mm, 50, 2000, "mm")
+    check_range(Message("the crown's radius"), crown_radius_mm, 10, 5000, "mm")
 
     from gorka.trackstress.mechanics.hertz import wheel_on_rail
     from gorka.trackstress.static import largest
@@ -81,17 +82,20 @@ def track_wear(
     from gorka.trackstress.forecast import usual_runs_a_day
     from gorka.trackstress.results import USUAL_MONTHS, survey
 
-    check_range("the forecast's length", months, 0.1, 600, "months")
+    check_range(Message("the forecast's length"), months, 0.1, 600, "months")
     if runs_a_day is not None:
-        check_range("the number of runs a day", runs_a_day, 0.001, 1000)
+        check_range(Message("the number of runs a day"), runs_a_day, 0.001, 1000)
     if not field and (at_s is not None or point is not None):
-        raise InputError("a time and a point are given, but no file for the field", "Add --field FILE.vts")
+        raise InputError(
+            Message("a time and a point are given, but no file for the field"),
+            Message("Add --field FILE.vts"),
+        )
     for output, check in ((points, check_points_file), (field, check_field_file)):
         if output:
             check(Path(output))
     recording = read_recording(recording_file)
     if at_s is not None:
-        check_range("the time", at_s, 0, recording.duration_s, "s")
+        check_range(Message("the time"), at_s, 0, recording.duration_s, "s")
     worn, warnings = load_track_state(Path(state), recording.station) if state else (None, [])
     reserve((points, POINTS), (field, FIELD), (save_state, TRACK_STATE), force=force)
     found = survey(recording, worn, progress)
@@ -157,7 +161,10 @@ def _write_field(
     if name is not None and name not in points.names:
         own = [each for each in points.names if each.rpartition("+")[0] == name.rpartition("+")[0]]
         like = get_close_matches(name[:60], own or points.names, 3, 0.0)
-        raise InputError(f"there is no control point '{name[:60]}'", f"The nearest are: {', '.join(like)}")
+        raise InputError(
+            Message("there is no control point '{}'", name[:60]),
+            Message("The nearest are: {}", ", ".join(like)),
+        )
     loading, chosen = (
         Loading(assessment, Motion(recording)),
         None if name is None else points.names.index(name),
@@ -167,6 +174,8 @@ def _write_field(
     elif chosen is None:
         chosen = loading.hardest_pressed(at_s)
     if chosen is None or math.isnan(at_s):
-        raise InputError("no wheel loads the track there and then", "Give another point, or another time")
+        raise InputError(
+            Message("no wheel loads the track there and then"), Message("Give another point, or another time")
+        )
     ground = ground_at(loading, int(points.edge[chosen]), float(points.offset_m[chosen]), at_s)
     return {"point": points.names[chosen], "time_s": at_s, "peak_kpa": write_field(ground, at_s, path) / 1e3}

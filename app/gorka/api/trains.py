@@ -8,6 +8,7 @@ from gorka.api.arguments import File, Result, check_range
 from gorka.api.reporting import check_suffix, reserve_report
 from gorka.formats.files.output import all_or_none
 from gorka.formats.files.output_kinds import TRIP
+from gorka.model.messages import Message
 from gorka.progress import Progress, silent
 
 if TYPE_CHECKING:
@@ -58,7 +59,7 @@ def trip_in(
 
 def _case_in(case: File, line: File | None, running_min: float | None) -> "TrainCase":
     if running_min is not None:
-        check_range("the running time", running_min, 0.1, 2880, "min")
+        check_range(Message("the running time"), running_min, 0.1, 2880, "min")
 
     from gorka.formats.longtrain.case_file import read_case
     from gorka.longtrain.trip import Timed

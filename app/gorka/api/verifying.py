@@ -11,6 +11,7 @@ from gorka.api.shifts import shift_in
 from gorka.formats.files.output import all_or_none
 from gorka.formats.files.output_kinds import FIT, VERIFICATION
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.progress import Progress, silent
 
 if TYPE_CHECKING:
@@ -38,7 +39,7 @@ def verify(
     from gorka.reports.studies.verification import verification_report
 
     span_s = from_s or 0.0, math.inf if to_s is None else to_s
-    check_range("the start", span_s[0], 0, span_s[1], "s")
+    check_range(Message("the start"), span_s[0], 0, span_s[1], "s")
     if modelled:  # which is little more work than to read them
         result = _against(Path(observed), Path(modelled), span_s, train)
         reserve_report(VERIFICATION, pdf, tables, force)
@@ -48,7 +49,9 @@ def verify(
         result = _engines(observed, station, scenario, span_s, progress)
         result["warnings"][:0] = warnings
     if train and "checks" not in result:
-        result["warnings"].append("A train is chosen only for a table of checks, so all trains count here.")
+        result["warnings"].append(
+            Message("A train is chosen only for a table of checks, so all trains count here.")
+        )
     return reported(result, verification_report, pdf, tables)
 
 
@@ -60,7 +63,9 @@ def _against(observed: Path, modelled: Path, span_s: tuple[float, float], train:
     if not is_sqlite(modelled):
         found = _tested(read_samples(observed), read_samples(modelled), observed)
         if span_s != _WHOLE:
-            found["warnings"].append("A window of time applies only to a run, so all rows count here.")
+            found["warnings"].append(
+                Message("A window of time applies only to a run, so all rows count here.")
+            )
         return found
     from gorka.analysis.shift.stages import dwells_min, stages_of
     from gorka.formats.times.clock_times import Start
@@ -71,13 +76,15 @@ def _against(observed: Path, modelled: Path, span_s: tuple[float, float], train:
         shift_in(recording, modelled)
         return _tested(read_samples(observed), Samples(dwells_min(stages_of(recording), *span_s)), observed)
     if train and not (subjects := connected(recording, train)):
-        raise InputError(f"there is no train '{train}'", "Name one that the recording has", modelled)
+        raise InputError(
+            Message("there is no train '{}'", train), Message("Name one that the recording has"), modelled
+        )
     start = Start.of(recording.shift.scenario) if recording.shift else Start(0.0)
     observations, warnings = read_observations(observed, start)
     checks = judged(recording, observations, span_s, subjects if train else None)
-    warnings += [] if checks else ["No observation lies within the window."]
+    warnings += [] if checks else [Message("No observation lies within the window.")]
     if unjudged := sum(each["agrees"] is None for each in checks):
-        warnings.append(f"Observations that the run can say nothing about: {unjudged}.")
+        warnings.append(Message("Observations that the run can say nothing about: {}.", unjudged))
     return {"checks": checks, "agrees": verdict(checks), "warnings": warnings}
 
 
@@ -94,26 +101,30 @@ def _tested(observed: "Samples", modelled: "Samples", file: File) -> Result:
     left_out = {fold(name): name for name in (*modelled.identifiers, *observed.identifiers, *of_rows)}
     columns = {name: u_test(*pair) for name, pair in pairs.items() if name not in of_rows}
     if not columns:
-        problem = "the two tables have no column of numbers in common"
+        problem = Message("the two tables have no column of numbers in common")
         if left_out:
-            problem = f"{problem}, identifiers aside ({', '.join(left_out.values())[:300]})"
+            problem = Message("{}, identifiers aside ({})", problem, ", ".join(left_out.values())[:300])
         names = ", ".join(name for name in modelled.columns if name not in of_rows)[:300]
         remedy = (
-            f"Name its columns as the modelled ones: {names}" if names else "Give both a measured quantity"
+            Message("Name its columns as the modelled ones: {}", names)
+            if names
+            else Message("Give both a measured quantity")
         )
         raise InputError(problem, remedy, file)
     warnings = list(dict.fromkeys((*observed.warnings, *modelled.warnings)))
     warnings += [
-        f"Column '{name}' is left out as an identifier. If it is a measure, end its heading with a unit."
+        Message(
+            "Column '{}' is left out as an identifier. If it is a measure, end its heading with a unit.", name
+        )
         for name in left_out.values()
     ]
     warnings += [
-        f"Column '{name}' is in only one of the two."
+        Message("Column '{}' is in only one of the two.", name)
         for name in (*observed.columns, *modelled.columns)
         if fold(name) not in {*map(fold, columns), *left_out}
     ]
     warnings += [
-        f"The samples of '{name}' are too small for the test."
+        Message("The samples of '{}' are too small for the test.", name)
         for name, own in columns.items()
         if own["too_small"]
     ]
@@ -125,7 +136,9 @@ def _shift_alone(source: File) -> tuple["Station", "Scenario", list[str]]:
 
     if Path(source).suffix.lower() in TABLE_SUFFIXES:
         raise InputError(
-            "there is nothing to test this table against", "Give a modelled table or a recording too", source
+            Message("there is nothing to test this table against"),
+            Message("Give a modelled table or a recording too"),
+            source,
         )
     return scenario_in(source)
 
@@ -169,7 +182,7 @@ def fit(
         times, warnings = read_times(Path(observed))
         norms = {name: fitted_norm(*own) for name, own in times.items()}
         warnings += [
-            f"The sample of '{name}' is too small for more than a mean."
+            Message("The sample of '{}' is too small for more than a mean.", name)
             for name, own in norms.items()
             if own["too_small"]
         ]
@@ -178,7 +191,7 @@ def fit(
     from gorka.physics.resistance import Weather
     from gorka.stations.hump.roll import roll
 
-    check_range("the drag area", drag_m2, 0, 200, "m²")
+    check_range(Message("the drag area"), drag_m2, 0, 200, "m²")
     check_weather(temperature_c, wind_ms)
     (grades, of_profile), (rolled, of_rolls) = read_profile(Path(profile)), read_rolls(Path(observed))
     weather = Weather(temperature_c, (-wind_ms, 0.0))
@@ -197,11 +210,11 @@ def fit(
     rolls = [{"line": e.line, "mass_t": e.mass_kg / 1e3, "resistance_n_per_kn": fitted(e)} for e in rolled]
     mean = resistances([each["resistance_n_per_kn"] for each in rolls])
     warnings = [*of_rolls, *of_profile] + [
-        f"No resistance explains the roll on line {e['line']}."
+        Message("No resistance explains the roll on line {}.", e["line"])
         for e in rolls
         if e["resistance_n_per_kn"] is None
     ]
-    warnings += ["The sample of rolls is too small to trust its mean."] * mean["too_small"]
+    warnings += [Message("The sample of rolls is too small to trust its mean.")] * mean["too_small"]
     return reported(
         {"resistance_n_per_kn": mean, "rolls": rolls, "warnings": warnings}, fit_report, pdf, tables
     )

@@ -8,6 +8,7 @@ from gorka.api.arguments import File, Result, check_range, check_weather
 from gorka.formats.files.output import all_or_none, reserve
 from gorka.formats.files.output_kinds import RECORDING, STATION
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.progress import Progress, silent
 
 if TYPE_CHECKING:
@@ -61,9 +62,9 @@ def hump(
     from gorka.formats.kinds import station_in
 
     files = [consists] if isinstance(consists, str | Path) else list(consists)
-    check_range("the standing share", standing, 0, 1)
+    check_range(Message("the standing share"), standing, 0, 1)
     check_weather(temperature_c, wind_ms)
-    check_range("the seed", seed, 0, 2**63)
+    check_range(Message("the seed"), seed, 0, 2**63)
     model = station_in(station)
     index = _hump_index(model, hump, station)
     trains = _trains(files)
@@ -99,13 +100,13 @@ def roll(
     """Roll one four-axle wagon down a profile, and report its speed and time at some distances."""
     from gorka.formats.profile_file import read_profile
 
-    check_range("the mass", mass_t, 1, 1000, "t")
-    check_range("the resistance", resistance_n_per_kn, 0, 200, "N/kN")
-    check_range("the speed", speed_ms, 0, 100, "m/s")
-    check_range("the drag area", drag_m2, 0, 200, "m²")
+    check_range(Message("the mass"), mass_t, 1, 1000, "t")
+    check_range(Message("the resistance"), resistance_n_per_kn, 0, 200, "N/kN")
+    check_range(Message("the speed"), speed_ms, 0, 100, "m/s")
+    check_range(Message("the drag area"), drag_m2, 0, 200, "m²")
     check_weather(temperature_c, wind_ms)
     for distance_m in at_m:
-        check_range("the distance", distance_m, 0, 1e6, "m")
+        check_range(Message("the distance"), distance_m, 0, 1e6, "m")
     grades, warnings = read_profile(Path(profile))
 
     from gorka.physics.resistance import Weather
@@ -124,12 +125,16 @@ def _hump_index(station: "Station", name: str | None, file: File) -> int:
     names = [hump.name for hump in station.humps]
     if (largest := station.hump_index()) is None:
         raise InputError(
-            "the station has no hump", "Import its map again and mark the crest (--crest LAT,LON)", file
+            Message("the station has no hump"),
+            Message("Import its map again and mark the crest (--crest LAT,LON)"),
+            file,
         )
     if name is None:
         return largest
     if name not in names:
-        raise InputError(f"the station has no hump '{name}'", f"Choose from: {', '.join(names)}", file)
+        raise InputError(
+            Message("the station has no hump '{}'", name), Message("Choose from: {}", ", ".join(names)), file
+        )
     return names.index(name)
 
 
@@ -137,15 +142,17 @@ def _trains(files: Sequence[File]) -> list["Consist"]:
     from gorka.formats.consists.file import read_consists
 
     if not files:
-        raise InputError("there is no train to hump", "Give at least one consist")
+        raise InputError(Message("there is no train to hump"), Message("Give at least one consist"))
     trains = []
     seen: dict[str, File] = {}
     for file in files:
         for train in read_consists(Path(file)):
             for wagon in train.wagons:
                 if wagon.number in seen:
-                    problem = f"wagon {wagon.number} is already in a train of {seen[wagon.number]}"
-                    raise InputError(problem, "List each wagon once", file)
+                    problem = Message(
+                        "wagon {} is already in a train of {}", wagon.number, seen[wagon.number]
+                    )
+                    raise InputError(problem, Message("List each wagon once"), file)
                 seen[wagon.number] = file
             trains.append(train)
     return trains

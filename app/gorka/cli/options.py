@@ -42,6 +42,6 @@ Language = Annotated[str, Option(metavar="en|ru", help="Of the words in what is 
 
 def speak(language: str) -> None:
     if language != ENGLISH:  # which need not wait for Qt to load
-        from gorka.qt_language import install
+        from gorka.language import install
 
         install(language)

@@ -5,7 +5,7 @@ import sys
 from collections.abc import Callable, Iterator
 
 from gorka.api import Result
-from gorka.counting import counted
+from gorka.model.messages import Message
 
 _IMPACT_LIMIT_KMH = 5
 _WAGON_ROW = "{:4}  {number:12}  {type:12}  {tare_t:6.1f}  {cargo_t:7.1f}  {length_m:8.2f}  {destination:11}"
@@ -38,20 +38,20 @@ def consist(result: Result) -> Iterator[str]:
     mass_t = sum(wagon["tare_t"] + wagon["cargo_t"] for wagon in wagons)
     length_m = sum(wagon["length_m"] for wagon in wagons)
     destinations = len({wagon["destination"] for wagon in wagons})
-    what = f"{counted(len(wagons), 'wagon')} for {counted(destinations, 'destination')}"
+    what = Message("{:wagon|wagons} for {:destination|destinations}", len(wagons), destinations)
     yield f"{what}: {mass_t:.1f} t, {length_m:.0f} m"
 
 
 def humping(result: Result) -> Iterator[str]:
     minutes, seconds = divmod(round(result["humping_s"]), 60)
     yield (
-        f"{result['wagons_humped']} of {counted(result['wagons'], 'wagon')} in "
-        f"{counted(result['cuts'] - result['cuts_taken_down'], 'cut')} went over hump "
+        f"{result['wagons_humped']} of {Message('{:wagon|wagons}', result['wagons'])} in "
+        f"{Message('{:cut|cuts}', result['cuts'] - result['cuts_taken_down'])} went over hump "
         f"'{result['hump']}' in {minutes} min {seconds} s"
     )
     if taken_down := result["wagons_taken_down"]:
         minutes, seconds = divmod(round(result["taking_down_s"]), 60)
-        wagons = counted(taken_down, "wagon")
+        wagons = Message("{:wagon|wagons}", taken_down)
         yield f"The engine took down {wagons} that may not be humped, in {minutes} min {seconds} s more"
     yield f"Misrouted wagons: {result['misrouted']}"
     if impacts := result["impacts_kmh"]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from gorka.api import Result
 from gorka.cli.report import loads
-from gorka.counting import counted
+from gorka.model.messages import Message
 
 _METHODS = {"hump": "over the hump", "kick": "by kicks"}
 
@@ -67,16 +67,16 @@ def _figure(value: float | None, sign: str = "") -> str:
 def _train_changes(train: Result) -> Iterator[str]:
     first, second = train["first"], train["second"]
     if side := train["only_in"]:
-        yield f"only in the {side} run, with {counted(train[side]['wagons'], 'wagon')}"
+        yield f"only in the {side} run, with {Message('{:wagon|wagons}', train[side]['wagons'])}"
         return
     if train["ran_as"] != train["train"]:
         yield f"ran as {train['ran_as']}"
     if first["track"] != second["track"]:
         yield f"track {second['track'] or 'none'} instead of {first['track'] or 'none'}"
     if first["wagons"] != second["wagons"]:
-        yield f"{counted(second['wagons'], 'wagon')} instead of {first['wagons']}"
+        yield f"{Message('{:wagon|wagons}', second['wagons'])} instead of {first['wagons']}"
     if train["shared_wagons"] < min(first["wagons"], second["wagons"]):
-        yield f"{counted(train['shared_wagons'], 'wagon')} in common"
+        yield f"{Message('{:wagon|wagons}', train['shared_wagons'])} in common"
     yield from _moved(first, second, "arrived_s", "arrived")
     if first["break_up_s"] is None or second["break_up_s"] is None:
         yield from _moved(first, second, "break_up_s", "broken up")

@@ -8,16 +8,17 @@ from typing import NamedTuple
 import yaml
 
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.resources import LESSONS, SCENARIOS, STATION_MODELS, STUDIES, TOURS, TRAINS
 
 _HEAD_LINES = 40
 _MISSING = {
-    STATION_MODELS: "there is no such file or bundled station",
-    SCENARIOS: "there is no such file or bundled scenario",
-    LESSONS: "there is no such file or bundled lesson",
-    TOURS: "there is no such file or bundled tour",
-    TRAINS: "there is no such file or bundled train",
-    STUDIES: "there is no such file or bundled study",
+    STATION_MODELS: Message("there is no such file or bundled station"),
+    SCENARIOS: Message("there is no such file or bundled scenario"),
+    LESSONS: Message("there is no such file or bundled lesson"),
+    TOURS: Message("there is no such file or bundled tour"),
+    TRAINS: Message("there is no such file or bundled train"),
+    STUDIES: Message("there is no such file or bundled study"),
 }
 
 
@@ -40,7 +41,9 @@ def find_file(name_or_path: str | Path, folder: Path) -> Path:
     if path.exists():  # a folder, which its reader names as such
         return path
     raise InputError(
-        _MISSING[folder], f"Check the path, or name one of these: {', '.join(names_in(folder))}", path
+        _MISSING[folder],
+        Message("Check the path, or name one of these: {}", ", ".join(names_in(folder))),
+        path,
     )
 
 

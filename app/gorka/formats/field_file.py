@@ -8,13 +8,18 @@ import numpy as np
 
 from gorka.formats.files.output import whole_file
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.trackstress.ground import Ground
 from gorka.trackstress.mechanics.bed_kernel import DEFLECTION, RAIL, SEAT, SPANS
 
 
 def check_field_file(path: Path) -> None:
     if path.suffix.lower() != ".vts":
-        raise InputError("a stress field is written as a VTK structured grid", "End the name with .vts", path)
+        raise InputError(
+            Message("a stress field is written as a VTK structured grid"),
+            Message("End the name with .vts"),
+            path,
+        )
 
 
 def write_field(ground: Ground, time_s: float, path: Path) -> float:
@@ -43,7 +48,7 @@ def write_field(ground: Ground, time_s: float, path: Path) -> float:
     _array(at_points, "vertical_stress_kpa", stress_pa.T / 1e3)
     _array(at_points, "depth_m", depth_m.T)
     _array(at_points, "in_subgrade", 1.0 * (ground.build.depth_m <= depth_m.T))
-    _array(SubElement(piece, "Points"), "Points", ground.xyz_m().transpose(2, 1, 0, 3), 3)
+    _array(SubElement(piece, Message("Points")), Message("Points"), ground.xyz_m().transpose(2, 1, 0, 3), 3)
     with whole_file(path) as draft:
         ElementTree(root).write(draft, "utf-8", xml_declaration=True)
     return float(stress_pa.max())

@@ -10,6 +10,7 @@ from gorka.formats.recording_file import is_sqlite, read_recording
 from gorka.formats.station_file import load_station
 from gorka.formats.tables.sheets import TABLE_SUFFIXES
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.track.station import Station
 from gorka.resources import LESSONS, SCENARIOS, STATION_MODELS, STUDIES, TOURS, TRAINS
 
@@ -28,7 +29,7 @@ FileKind = Literal[
     "study",
 ]
 
-_WHAT = "a recording, a station, a scenario, a lesson, a tour, a map or a consist"
+_WHAT = Message("a recording, a station, a scenario, a lesson, a tour, a map or a consist")
 _BY_SUFFIX: dict[str, FileKind] = {
     ".gorka": "recording",
     **dict.fromkeys((".yaml", ".yml"), "station"),
@@ -65,12 +66,16 @@ def kind_of(name: str | Path) -> FileKind:
         text = ""
     if named := re.search(r"format['\"]?\s*:\s*['\"]?gorka-(\w*)", text):
         if named[1] == "orders":
-            raise InputError("this is a file of orders", "Give it to `gorka branch` with a recording", path)
+            raise InputError(
+                Message("this is a file of orders"),
+                Message("Give it to `gorka branch` with a recording"),
+                path,
+            )
         if named[1] == "track" and text.startswith("-state", named.end()):
-            return "track state"
+            return Message("track state")
         return next((kind for kind in _BUNDLED if kind == named[1]), "station")
     if schema := re.search(r"\bschema['\"]?\s*:\s*[^\s,]*(rolling-stock|running-path)", text):
-        return "rolling stock" if schema[1] == "rolling-stock" else "running path"
+        return Message("rolling stock") if schema[1] == "rolling-stock" else Message("running path")
     if re.search(r'<osm\b|"elements"\s*:|"FeatureCollection"', text):
         return "map"
     if re.search(r"\(:\s*(02|904)\b", text):
@@ -79,7 +84,7 @@ def kind_of(name: str | Path) -> FileKind:
         return _BY_SUFFIX[path.suffix.lower()]
     if re.search(r"destination|назначен", text, re.IGNORECASE):
         return "consist"
-    raise InputError(f"this is not {_WHAT}", "Open one of those", path)
+    raise InputError(Message("this is not {}", _WHAT), Message("Open one of those"), path)
 
 
 def station_in(name: str | Path) -> Station:

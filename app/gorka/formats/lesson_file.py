@@ -19,6 +19,7 @@ from gorka.formats.scenario.tables import exists, path_from
 from gorka.formats.station_file import bundled_stations
 from gorka.formats.yaml.documents import YamlFile
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.stock.catalogue import wagon
 from gorka.model.stock.loading import FIGURES, loaded, shape_named, usual_mass_t
 from gorka.model.stock.numbers import check_digit
@@ -31,8 +32,9 @@ from gorka.resources import LESSONS
 from gorka.sim.hump.approach import stand_trains
 from gorka.sim.hump.control.routes import HumpRoutes
 from gorka.sim.hump.setup import Conditions
+from gorka.units import KMH_PER_MS
 
-_WHAT = "a lesson"
+_WHAT = Message("a lesson")
 _MOST_BYTES = 2**20
 _SERIES = {Kind.BOX: 2, Kind.FLAT: 4, Kind.GONDOLA: 6, Kind.TANK: 7, Kind.REFRIGERATED: 8}
 Text = Annotated[str, Field(min_length=1, max_length=2000)]
@@ -103,14 +105,16 @@ def load_lesson(name_or_path: str | Path) -> Lesson:
     with file.blamed():
         if spec.watch and spec.by_hand:
             raise SpecError(
-                ("by_hand",), "a lesson to watch has nothing to work by hand", "Leave out 'watch'"
+                ("by_hand",),
+                Message("a lesson to watch has nothing to work by hand"),
+                Message("Leave out 'watch'"),
             )
         hump = _hump(station, spec)
         consists, resistances = _train(file, spec)
         _check_track(spec, station, hump, consists)
     firsts = accumulate((cut.wagons for cut in spec.cuts), initial=0)
     aims_ms = {
-        consists[0].wagons[first].number: cut.strike_kmh / 3.6
+        consists[0].wagons[first].number: cut.strike_kmh / KMH_PER_MS
         for cut, first in zip(spec.cuts, firsts, strict=False)
         if cut.strike_kmh
     }
@@ -120,7 +124,7 @@ def load_lesson(name_or_path: str | Path) -> Lesson:
         spec.weather.wind_ms,
         spec.seed,
         true_resistances=bool(aims_ms),  # or the control would aim lower, to be safe
-        pushing_ms=spec.pushing_kmh and spec.pushing_kmh / 3.6,
+        pushing_ms=spec.pushing_kmh and spec.pushing_kmh / KMH_PER_MS,
         resistances=resistances,
         tracks={cut.track: cut.track for cut in spec.cuts},
         free_m=spec.free_m,
@@ -136,15 +140,19 @@ def _station(file: YamlFile, name: str) -> Station:
     if exists(path := path_from(file.path, name)):
         return station_in(path)
     if name not in bundled_stations():
-        remedy = f"Give its path from the lesson's folder, or one of these: {', '.join(bundled_stations())}"
-        raise file.error(("station",), f"there is no station '{name[:200]}'", remedy)
+        remedy = Message(
+            "Give its path from the lesson's folder, or one of these: {}", ", ".join(bundled_stations())
+        )
+        raise file.error(("station",), Message("there is no station '{}'", name[:200]), remedy)
     return station_in(name)
 
 
 def _hump(station: Station, spec: LessonSpec) -> int:
     names = [hump.name for hump in station.humps]
     if not names:
-        raise SpecError(("station",), f"station '{spec.station}' has no hump", "Name one that has")
+        raise SpecError(
+            ("station",), Message("station '{}' has no hump", spec.station), Message("Name one that has")
+        )
     Known("hump", names).allow(spec.hump, "hump")
     sizes = [len(hump.bowl_tracks) for hump in station.humps]
     return names.index(spec.hump) if spec.hump else sizes.index(max(sizes))
@@ -153,18 +161,28 @@ def _hump(station: Station, spec: LessonSpec) -> int:
 def _train(file: YamlFile, spec: LessonSpec) -> tuple[list[Consist], dict[str, float]]:
     """Return the trains, and the resistances that the lesson gives their wagons."""
     if bool(spec.cuts) == bool(spec.consist):
-        problem = "both 'cuts' and 'consist' give the train" if spec.cuts else "the lesson has no train"
-        raise SpecError(("consist",), problem, "List its 'cuts', or else name a file as its 'consist'")
+        problem = (
+            Message("both 'cuts' and 'consist' give the train")
+            if spec.cuts
+            else Message("the lesson has no train")
+        )
+        raise SpecError(
+            ("consist",), problem, Message("List its 'cuts', or else name a file as its 'consist'")
+        )
     if spec.consist:
         if not exists(path := path_from(file.path, spec.consist)):
-            problem = f"there is no file '{spec.consist[:200]}'"
-            raise SpecError(("consist",), problem, "Give its path from the lesson's folder")
+            problem = Message("there is no file '{}'", spec.consist[:200])
+            raise SpecError(("consist",), problem, Message("Give its path from the lesson's folder"))
         return read_consists(path), {}
     wagons, resistances = list[Vehicle](), {}
     for index, cut in enumerate(spec.cuts):
         if index and cut.track == spec.cuts[index - 1].track:
-            problem = f"this cut goes to track {cut.track} like the one before it, so they would roll as one"
-            raise SpecError(("cuts", index, "track"), problem, "Join them with 'wagons', or change a track")
+            problem = Message(
+                "this cut goes to track {} like the one before it, so they would roll as one", cut.track
+            )
+            raise SpecError(
+                ("cuts", index, "track"), problem, Message("Join them with 'wagons', or change a track")
+            )
         for _ in range(cut.wagons):
             wagons.append(_wagon(cut, index, len(wagons)))
             if cut.resistance_n_per_kn:
@@ -176,15 +194,19 @@ def _wagon(cut: CutSpec, index: int, place: int) -> Vehicle:
     try:
         kind = kind_named(cut.type or "") or (Kind.FLAT if cut.load else Kind.GONDOLA)
     except KeyError:
-        problem = f"there is no type of wagon '{cut.type}'"
-        raise SpecError(("cuts", index, "type"), problem, f"Choose from: {', '.join(TYPE_NAMES)}") from None
+        problem = Message("there is no type of wagon '{}'", cut.type)
+        raise SpecError(
+            ("cuts", index, "type"), problem, Message("Choose from: {}", ", ".join(TYPE_NAMES))
+        ) from None
     stem = f"{_SERIES.get(kind, 9)}{210_001 + place:06d}"
     made = wagon(
         kind, f"{stem}{check_digit(stem)}", cargo_kg=1000 * (cut.cargo_t or 0), destination=cut.track
     )
     if made.cargo_kg > made.capacity_kg:
-        remedy = f"Give at most {made.capacity_kg / 1000:g}, the load of each wagon in tonnes"
-        raise SpecError(("cuts", index, "cargo_t"), f"a load of {cut.cargo_t:g} t is too heavy", remedy)
+        remedy = Message("Give at most {:g}, the load of each wagon in tonnes", made.capacity_kg / 1000)
+        raise SpecError(
+            ("cuts", index, "cargo_t"), Message("a load of {:g} t is too heavy", cut.cargo_t), remedy
+        )
     return _with_load(made, cut, index)
 
 
@@ -192,7 +214,11 @@ def _with_load(made: Vehicle, cut: CutSpec, index: int) -> Vehicle:
     given = {name: figure for name in FIGURES if (figure := getattr(cut, name)) is not None}
     if cut.load is None:
         for name in given:
-            raise SpecError(("cuts", index, name), f"this cut has {name} but no 'load'", "Name its load")
+            raise SpecError(
+                ("cuts", index, name),
+                Message("this cut has {} but no 'load'", name),
+                Message("Name its load"),
+            )
         return made
     try:
         shape = shape_named(cut.load)
@@ -207,25 +233,33 @@ def _with_load(made: Vehicle, cut: CutSpec, index: int) -> Vehicle:
 def _check_track(spec: LessonSpec, station: Station, hump: int, consists: list[Consist]) -> None:
     lanes = {lane.name: lane for lane in HumpRoutes(station, station.humps[hump]).all}
     retarders = [station.retarders[index] for index in station.humps[hump].retarders]
-    tracks, units = Known("bowl track", lanes), Known("retarder", (each.name for each in retarders))
+    tracks, units = Known(Message("bowl track"), lanes), Known("retarder", (each.name for each in retarders))
     for name, free_m in spec.free_m.items():
         tracks.need(name, "free_m", name)
         if free_m > lanes[name].useful_m:
-            remedy = f"Give at most {int(lanes[name].useful_m)}"
-            raise SpecError(("free_m", name), f"track {name} is too short for {free_m:g} m", remedy)
+            remedy = Message("Give at most {}", int(lanes[name].useful_m))
+            raise SpecError(
+                ("free_m", name), Message("track {} is too short for {:g} m", name, free_m), remedy
+            )
     left_m, wagons = dict(spec.free_m), iter(consists[0].wagons)
     for index, cut in enumerate(spec.cuts):
         tracks.need(cut.track, "cuts", index, "track")
         length_m = sum(next(wagons).length_m for _ in range(cut.wagons))
         left_m[cut.track] = left_m.get(cut.track, lanes[cut.track].useful_m) - length_m
         if left_m[cut.track] < 0:
-            problem = f"track {cut.track} lacks {-left_m[cut.track]:.0f} m for this cut"
-            raise SpecError(("cuts", index, "track"), problem, "Raise its 'free_m', or choose another track")
+            problem = Message("track {} lacks {:.0f} m for this cut", cut.track, -left_m[cut.track])
+            raise SpecError(
+                ("cuts", index, "track"), problem, Message("Raise its 'free_m', or choose another track")
+            )
     for index, name in enumerate(spec.failed_retarders):
         units.need(name, "failed_retarders", index)
     for index, control in enumerate(spec.by_hand):
         if control in POSITIONS and all(each.position.value != control for each in retarders):
-            raise SpecError(("by_hand", index), f"this hump has no '{control}' retarders", "Leave them out")
+            raise SpecError(
+                ("by_hand", index),
+                Message("this hump has no '{}' retarders", control),
+                Message("Leave them out"),
+            )
     try:
         stand_trains(station, station.humps[hump], consists)
     except InputError as error:

@@ -4,15 +4,24 @@ import re
 from pathlib import Path
 
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 
 _LOOKS = (
-    (r"<osm\b|\"(FeatureCollection|LineString|elements|osm3s)\"", "a map", "'gorka import' reads maps"),
-    (r"(?m)^format: *['\"]?gorka-(station|scheme|yard|template)|^(nodes|edges|humps):", "a station", ""),
-    (r"(?m)^format: *['\"]?gorka-scenario", "a scenario", "'gorka run' runs scenarios"),
-    (r"(?m)^format: *['\"]?gorka-", "another of Gorka's YAML files", ""),
-    (r"(?m)^\s*\(:\s*\d", "a natural list", ""),
-    (r"\A\s*<", "an XML or HTML document", ""),
-    (r"\A\s*(\{\s*[\"}]|\[\s*[\"{\[\d\]])", "JSON data", ""),
+    (
+        r"<osm\b|\"(FeatureCollection|LineString|elements|osm3s)\"",
+        Message("a map"),
+        Message("'gorka import' reads maps"),
+    ),
+    (
+        r"(?m)^format: *['\"]?gorka-(station|scheme|yard|template)|^(nodes|edges|humps):",
+        Message("a station"),
+        "",
+    ),
+    (r"(?m)^format: *['\"]?gorka-scenario", Message("a scenario"), Message("'gorka run' runs scenarios")),
+    (r"(?m)^format: *['\"]?gorka-", Message("another of Gorka's YAML files"), ""),
+    (r"(?m)^\s*\(:\s*\d", Message("a natural list"), ""),
+    (r"\A\s*<", Message("an XML or HTML document"), ""),
+    (r"\A\s*(\{\s*[\"}]|\[\s*[\"{\[\d\]])", Message("JSON data"), ""),
 )
 
 
@@ -21,5 +30,9 @@ def refuse_other_kinds(text: str, path: Path, what: str) -> None:
     head = text[:20_000]
     for pattern, kind, hint in _LOOKS:
         if re.search(pattern, head):
-            remedy = f"Give the file that holds {what}" + (f"; {hint}" if hint else "")
-            raise InputError(f"this is {kind}, not {what}", remedy, path)
+            remedy = (
+                Message("Give the file that holds {}; {}", what, hint)
+                if hint
+                else Message("Give the file that holds {}", what)
+            )
+            raise InputError(Message("this is {}, not {}", kind, what), remedy, path)

@@ -5,15 +5,16 @@ from pathlib import Path
 from gorka.formats.tables.header import METRES, Column
 from gorka.formats.tables.left_out import left_out
 from gorka.formats.tables.table import read_tables
+from gorka.model.messages import Message
 from gorka.model.track.spec import GradeSpec
 
-_PERMILLE = dict.fromkeys(("permille", "per mille", "‰", "o/oo", "промилле", "тысячных"), 1.0)
+_PERMILLE = dict.fromkeys(("permille", Message("per mille"), "‰", "o/oo", "промилле", "тысячных"), 1.0)
 _COLUMNS = (
     Column("length_m", "length|element length|длина|длина элемента|l", METRES, required=True),
     Column(
         "gradient_permille",
         "gradient|grade|slope|уклон|крутизна|i",
-        _PERMILLE | dict.fromkeys(("%", "percent", "per cent"), 10.0),
+        _PERMILLE | dict.fromkeys(("%", "percent", Message("per cent")), 10.0),
         required=True,
     ),
 )
@@ -21,10 +22,12 @@ _COLUMNS = (
 
 def read_profile(path: Path) -> tuple[list[GradeSpec], list[str]]:
     """Return the elements in rolling order, and warnings. A falling gradient is positive."""
-    table, *others = read_tables(Path(path), "a profile", _COLUMNS)
+    table, *others = read_tables(Path(path), Message("a profile"), _COLUMNS)
     if others:
-        problem = f"there is a second profile, after that in '{table.sheet}'"
-        raise others[0].error(others[0].header, problem, "Keep one in a file, or hide the other sheets")
+        problem = Message("there is a second profile, after that in '{}'", table.sheet)
+        raise others[0].error(
+            others[0].header, problem, Message("Keep one in a file, or hide the other sheets")
+        )
     grades = [
         GradeSpec.model_validate(
             {

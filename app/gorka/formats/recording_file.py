@@ -20,6 +20,7 @@ from gorka.formats.files.inputs import Input, note
 from gorka.formats.files.output import final_folder, inputs_so_far, whole_file
 from gorka.formats.files.text import read_bytes
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.stock.vehicle import Vehicle
 from gorka.model.track.compile.station import compile_station
 from gorka.model.track.spec import StationSpec
@@ -113,8 +114,8 @@ def save_bookmarks(path: Path, bookmarks: Iterable[tuple[float, str]]) -> None:
     try:
         _put(path, bookmarks=_dump(_PARTS["bookmarks"], tuple(sorted(bookmarks))))
     except sqlite3.Error as error:
-        problem = f"the bookmarks cannot be written ({error})"
-        raise InputError(problem, "Save the recording in another place", path) from error
+        problem = Message("the bookmarks cannot be written ({})", error)
+        raise InputError(problem, Message("Save the recording in another place"), path) from error
 
 
 def copy_recording(source: Path, draft: Path, bookmarks: Iterable[tuple[float, str]], by_hand: bool) -> None:
@@ -231,24 +232,26 @@ def is_sqlite(path: Path) -> bool:
 
 @contextmanager
 def _opened(path: Path) -> Iterator[sqlite3.Connection]:
-    remedy = "Give a file that `gorka run` or `gorka hump` wrote"
+    remedy = Message("Give a file that `gorka run` or `gorka hump` wrote")
     if not is_sqlite(path):
-        read_bytes(path, "a recording")  # which names a missing or an empty file as such
-        raise InputError("this is not a Gorka recording", remedy, path)
+        read_bytes(path, Message("a recording"))  # which names a missing or an empty file as such
+        raise InputError(Message("this is not a Gorka recording"), remedy, path)
     try:
         with closing(sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro&immutable=1", uri=True)) as base:
             base.execute("PRAGMA trusted_schema = OFF")
             if base.execute("PRAGMA application_id").fetchone()[0] != _APPLICATION_ID:
-                raise InputError("this database is not a Gorka recording", remedy, path)
+                raise InputError(Message("this database is not a Gorka recording"), remedy, path)
             if (version := base.execute("PRAGMA user_version").fetchone()[0]) > VERSION:
-                problem = f"the recording has format version {version}, and this Gorka reads up to {VERSION}"
-                raise InputError(problem, "Open it with a newer Gorka", path)
+                problem = Message(
+                    "the recording has format version {}, and this Gorka reads up to {}", version, VERSION
+                )
+                raise InputError(problem, Message("Open it with a newer Gorka"), path)
             # A view, a trigger or a computed column would be the file's own code.
             described = base.execute("SELECT sql FROM sqlite_schema WHERE sql IS NOT NULL")
             if not all(_PLAIN_TABLE.fullmatch(sql) for (sql,) in described):
                 raise ValueError("it has more than plain tables")
             if base.execute("PRAGMA quick_check").fetchone()[0] != "ok":
-                raise ValueError("its pages do not add up")
+                raise ValueError(Message("its pages do not add up"))
             yield base
     except (
         sqlite3.Error,
@@ -260,7 +263,7 @@ def _opened(path: Path) -> Iterator[sqlite3.Connection]:
         OverflowError,
     ) as error:
         raise InputError(
-            "the recording is damaged or cut off", "Copy it again, or repeat the run", path
+            Message("the recording is damaged or cut off"), Message("Copy it again, or repeat the run"), path
         ) from error
 
 
@@ -287,7 +290,7 @@ def _check_references(recording: Recording) -> None:
         and all(_is_whole(slip) and 0 <= slip.vehicle < count for slip in recording.slips)
     )
     if not sound:
-        raise ValueError("it refers to something that it does not hold")
+        raise ValueError(Message("it refers to something that it does not hold"))
 
 
 def _is_whole(slip: Slip) -> bool:
@@ -317,7 +320,7 @@ def _check_shift(recording: Recording, shift: Shift) -> None:
         and all(each.parent is None or 0 <= each.parent < index for index, each in enumerate(activities))
     )
     if not sound:
-        raise ValueError("its shift refers to something that it does not hold")
+        raise ValueError(Message("its shift refers to something that it does not hold"))
 
 
 def _check_handling(recording: Recording) -> None:
@@ -336,7 +339,7 @@ def _check_handling(recording: Recording) -> None:
         )
     )
     if not sound:
-        raise ValueError("its cargo work refers to something that it does not hold")
+        raise ValueError(Message("its cargo work refers to something that it does not hold"))
 
 
 def _within(indices: Iterable[int], count: int) -> bool:
@@ -385,8 +388,8 @@ class _Inflater:
         data = inflater.decompress(blob, self._left + 1)
         self._left -= len(data)
         if self._left < 0:
-            problem = f"it unpacks to over {_MOST_GROWTH} times its size, as no recording does"
-            raise InputError(problem, "Copy it again, or repeat the run", self._path)
+            problem = Message("it unpacks to over {} times its size, as no recording does", _MOST_GROWTH)
+            raise InputError(problem, Message("Copy it again, or repeat the run"), self._path)
         if not inflater.eof:
             raise ValueError("a part is cut off")
         return data

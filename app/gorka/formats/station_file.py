@@ -11,6 +11,7 @@ from gorka.formats.files.text import read_text, refuse_cut_off
 from gorka.formats.yaml.documents import InlineMapping, YamlFile, dump
 from gorka.formats.yaml.original import Original
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.track.compile.station import compile_station
 from gorka.model.track.spec import Built, SpecError, StationSpec
 from gorka.model.track.station import Station
@@ -20,7 +21,7 @@ from gorka.stations.generate.scheme import SchemeSpec
 from gorka.stations.generate.template import Sizes, resized
 from gorka.stations.generate.yard_spec import YardSpec
 
-_WHAT = "a station"
+_WHAT = Message("a station")
 _MOST_BYTES = 64 * 2**20  # a large station takes 0.3 MB
 _FIRST_LINE = "# A Gorka station, for you to edit. Keep the last line: it shows that the file is whole."
 _HEADER = f"""{_FIRST_LINE}
@@ -28,8 +29,16 @@ _HEADER = f"""{_FIRST_LINE}
 """
 _LAST_LINE = "# End of the station."
 _OTHER_KINDS = (
-    (r'\s*<.*<osm|\s*\{.*"(elements|features)"\s*:', "a map", "Turn it into a station with 'gorka import'"),
-    (r"\s*\(:|[^\n]*number[^\n]*destination", "a consist", "Give the station first, and then the consist"),
+    (
+        r'\s*<.*<osm|\s*\{.*"(elements|features)"\s*:',
+        Message("a map"),
+        Message("Turn it into a station with 'gorka import'"),
+    ),
+    (
+        r"\s*\(:|[^\n]*number[^\n]*destination",
+        Message("a consist"),
+        Message("Give the station first, and then the consist"),
+    ),
 )
 
 
@@ -65,7 +74,9 @@ def from_template(template: str, name: str, sizes: Sizes) -> Station:
     try:
         return compile_station(_in_full(resized(scheme, name, sizes)))
     except SpecError as error:
-        raise InputError(f"no station of these sizes can be drawn: {error.problem}", "Try others") from None
+        raise InputError(
+            Message("no station of these sizes can be drawn: {}", error.problem), Message("Try others")
+        ) from None
 
 
 def _in_full(spec: Built) -> StationSpec:
@@ -137,10 +148,10 @@ def _check_whole_station(text: str, path: Path) -> None:
         return
     for pattern, kind, remedy in _OTHER_KINDS:
         if re.match(pattern, text[:2000], re.DOTALL | re.IGNORECASE):
-            raise InputError(f"this is {kind}, not {_WHAT}", remedy, path)
+            raise InputError(Message("this is {}, not {}", kind, _WHAT), remedy, path)
     if not re.search(r"^(format|version|nodes|bowl|roads)\s*:", text, re.MULTILINE):
-        remedy = "Give a file with the line 'format: gorka-station', 'gorka-scheme' or 'gorka-yard'"
-        raise InputError(f"this is not {_WHAT}: it names no format", remedy, path)
+        remedy = Message("Give a file with the line 'format: gorka-station', 'gorka-scheme' or 'gorka-yard'")
+        raise InputError(Message("this is not {}: it names no format", _WHAT), remedy, path)
 
 
 def _check_edges_complete(spec: StationSpec) -> None:
@@ -149,5 +160,5 @@ def _check_edges_complete(spec: StationSpec) -> None:
     if ends <= {node.id for node in spec.nodes}:  # a misspelt end has a message of its own
         for index, node in enumerate(spec.nodes):
             if node.id not in ends:
-                remedy = "If the file is cut off, copy it again; otherwise remove the node"
-                raise SpecError(("nodes", index), f"no edge meets node '{node.id}'", remedy)
+                remedy = Message("If the file is cut off, copy it again; otherwise remove the node")
+                raise SpecError(("nodes", index), Message("no edge meets node '{}'", node.id), remedy)

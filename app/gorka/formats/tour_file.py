@@ -13,10 +13,11 @@ from gorka.formats.station_file import bundled_stations
 from gorka.formats.tour_spec import Tour, check_tour
 from gorka.formats.yaml.documents import YamlFile, dump
 from gorka.formats.yaml.original import Original
-from gorka.language import retell
+from gorka.language import localize
+from gorka.model.messages import Message
 from gorka.resources import TOURS
 
-_WHAT = "a tour"
+_WHAT = Message("a tour")
 _MOST_BYTES = 2**22
 _FIRST_LINE = "# A Gorka tour, for you to edit. Keep the last line: it shows that the file is whole."
 _LAST_LINE = "# End of the tour."
@@ -38,8 +39,10 @@ class TourFile(NamedTuple):
             return str(path.resolve())
         if name in (*bundled_scenarios(), *bundled_stations()):
             return name
-        remedy = "Give its path from the tour's folder, or remove the line to play the tour on what is open"
-        raise self.file.error(("recording",), f"there is no recording '{name[:200]}'", remedy)
+        remedy = Message(
+            "Give its path from the tour's folder, or remove the line to play the tour on what is open"
+        )
+        raise self.file.error(("recording",), Message("there is no recording '{}'", name[:200]), remedy)
 
 
 def load_tour(name_or_path: str | Path) -> TourFile:
@@ -83,8 +86,8 @@ def _data(tour: Tour) -> dict[str, Any]:
 
 def _retold(tour: Tour) -> Tour:
     shots = tuple(
-        shot.model_copy(update={"title": retell(shot.title), "caption": retell(shot.caption)})
+        shot.model_copy(update={"title": localize(shot.title), "caption": localize(shot.caption)})
         for shot in tour.shots
     )
-    texts = {"title": retell(tour.title), "description": retell(tour.description)}
+    texts = {"title": localize(tour.title), "description": localize(tour.description)}
     return tour.model_copy(update={"shots": shots, **texts})

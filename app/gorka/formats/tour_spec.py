@@ -8,6 +8,7 @@ from pydantic import BeforeValidator, Field
 from gorka.analysis.shift.wagon_way import Milestone
 from gorka.formats.scenario.names import Known, Where
 from gorka.formats.times.clock_times import BadTime, Start
+from gorka.model.messages import Message
 from gorka.model.track.spec import Coordinate, Height, Spec, SpecError
 from gorka.recording.recording import EventKind
 
@@ -20,7 +21,9 @@ FACTS = ("wagon", "destination", "track", "train", "new_train")  # that a captio
 FACT = re.compile(r"\{(\w+)\}")
 
 _SECONDS = re.compile(r"\d{1,9}(\.\d+)?")
-_HOW_TO_WRITE = "Write seconds from the start, a time such as 08:30, 'wagon parts' or 'event arrived 2'"
+_HOW_TO_WRITE = Message(
+    "Write seconds from the start, a time such as 08:30, 'wagon parts' or 'event arrived 2'"
+)
 
 _Words = Annotated[str, BeforeValidator(lambda text: "" if text is None else text)]  # may be left blank
 
@@ -72,23 +75,23 @@ def moment_of(text: str, where: Where) -> Moment:
     if _SECONDS.fullmatch(first) and not rest:
         return Moment(seconds=float(first))
     if first == "wagon" and rest:
-        Known("moment of a wagon's way", map(str, Milestone)).need(" ".join(rest), *where)
+        Known(Message("moment of a wagon's way"), map(str, Milestone)).need(" ".join(rest), *where)
         return Moment(stage=Milestone(rest[0]))
     if first == "event" and rest:
         count = int(rest.pop()) if len(rest) > 1 and re.fullmatch(r"[1-9]\d{0,8}", rest[-1]) else 1
-        Known("kind of event", map(str, EventKind)).need("_".join(rest), *where)
+        Known(Message("kind of event"), map(str, EventKind)).need("_".join(rest), *where)
         return Moment(event=EventKind("_".join(rest)), nth=count)
     try:
         Start(0.0).seconds(text)
     except BadTime:
-        raise SpecError(where, f"'{text[:60]}' is not a moment", _HOW_TO_WRITE) from None
+        raise SpecError(where, Message("'{}' is not a moment", text[:60]), _HOW_TO_WRITE) from None
     return Moment(clock=text.strip())
 
 
 def check_tour(tour: Tour) -> None:
     """Raise `SpecError` for what is wrong with any recording."""
     if not tour.shots:
-        raise SpecError(("shots",), "the tour has no shots", "List at least one")
+        raise SpecError(("shots",), Message("the tour has no shots"), Message("List at least one"))
     for index, shot in enumerate(tour.shots):
         _check_shot(shot, ("shots", index))
 
@@ -100,16 +103,16 @@ def _check_shot(shot: ShotSpec, where: Where) -> None:
         if (text := getattr(shot, key)) is not None:
             moment_of(text, (*where, key))
     if shot.until is not None and shot.speed != 1:
-        problem = f"the shot has both 'until' and the speed {shot.speed:g}"
-        raise SpecError((*where, "speed"), problem, "Keep one of them")
+        problem = Message("the shot has both 'until' and the speed {:g}", shot.speed)
+        raise SpecError((*where, "speed"), problem, Message("Keep one of them"))
     for key in ("target_m", "range_m", "turn_deg", "dip_deg"):
         given = getattr(shot, key) is not None
         if shot.camera == FREE and not given:
-            remedy = "Add it, or make the shot in the window"
-            raise SpecError((*where, "camera"), f"the camera 'view' needs the key '{key}'", remedy)
+            remedy = Message("Add it, or make the shot in the window")
+            raise SpecError((*where, "camera"), Message("the camera 'view' needs the key '{}'", key), remedy)
         if given and shot.camera != FREE and (shot.camera != "follow" or key == "target_m"):
-            problem = f"the camera '{shot.camera}' takes no '{key}'"
-            raise SpecError((*where, key), problem, "Remove it, or use the camera 'view'")
+            problem = Message("the camera '{}' takes no '{}'", shot.camera, key)
+            raise SpecError((*where, key), problem, Message("Remove it, or use the camera 'view'"))
     for key in ("title", "caption"):
         for name in FACT.findall(getattr(shot, key)):
-            Known("fact for a caption", FACTS).need(name, *where, key)
+            Known(Message("fact for a caption"), FACTS).need(name, *where, key)

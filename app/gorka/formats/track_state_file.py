@@ -13,12 +13,13 @@ from gorka.formats.scenario.tables import ScenarioRow, rows_of, tables_at
 from gorka.formats.tables.header import Column
 from gorka.formats.tables.left_out import left_out
 from gorka.formats.yaml.documents import YamlFile, dump
+from gorka.model.messages import Message
 from gorka.model.track.spec import Spec
 from gorka.model.track.station import Station
 from gorka.model.track.worn import WornPoint
 from gorka.trackstress.measures import READING_UNITS
 
-_WHAT = "a track state"
+_WHAT = Message("a track state")
 _MOST_BYTES = 32 * 2**20  # a large station takes 2 MB
 _FIRST_LINE = (
     "# The state of a station's track, by Gorka. Keep the last line: it shows that the file is whole."
@@ -75,13 +76,13 @@ def load_track_state(path: Path, station: Station) -> tuple[tuple[WornPoint, ...
     strays = [row for row, on_track in zip(rows, _on_track(worn, station), strict=True) if not on_track]
     if not strays:
         return worn, left_out(file.tables)
-    problem = (
-        f"{len(strays)} of {len(rows)} points, such as {strays[0].name('point')[:40]}, lie off the track"
+    problem = Message(
+        "{} of {} points, such as {}, lie off the track", len(strays), len(rows), strays[0].name("point")[:40]
     )
     if 2 * len(strays) > len(rows):
-        remedy = f"Give a state that was saved for this station, and not for '{spec.station[:60]}'"
-        raise strays[0].error(f"{problem} of '{station.name}'", remedy)
-    return worn, [*left_out(file.tables), f"{path.name}: {problem}, and are left out."]
+        remedy = Message("Give a state that was saved for this station, and not for '{}'", spec.station[:60])
+        raise strays[0].error(Message("{} of '{}'", problem, station.name), remedy)
+    return worn, [*left_out(file.tables), Message("{}: {}, and are left out.", path.name, problem)]
 
 
 def _cells(point: WornPoint) -> list[str]:

@@ -11,7 +11,7 @@ from functools import partial
 from types import TracebackType
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QSize, QSocketNotifier, Qt
+from PySide6.QtCore import QLibraryInfo, QSize, QSocketNotifier, Qt, QTranslator
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QApplication
 
@@ -19,8 +19,7 @@ from gorka.gui.graphics import bare_application, renderer
 from gorka.gui.launch import opening_job
 from gorka.gui.storage import preferences
 from gorka.gui.storage.scratch import Scratch
-from gorka.gui.widgets.translation import tr
-from gorka.qt_language import install
+from gorka.language import install, tr
 
 if TYPE_CHECKING:
     from gorka.gui.shell.main_window import MainWindow
@@ -56,13 +55,13 @@ def application() -> QApplication:
     from gorka.gui.widgets.theme import apply_theme  # loads NumPy, so not before the first job has started
 
     apply_theme(qt := bare_application(), preferences.theme())
-    install(preferences.language())
+    _speak(preferences.language())
     return qt
 
 
 def launch(path: str | None) -> "MainWindow":
     bare_application()  # a job that starts without one is never heard from
-    install(preferences.language())
+    _speak(preferences.language())
     sources = [] if path is None else [path]
     job = opening_job(sources, scratch := Scratch())
     job.start()
@@ -144,3 +143,14 @@ def _report_fault(
         window, tr("Gorka has met a fault of its own."), "".join(traceback.format_exception(error))
     )
     box.finished.connect(lambda _: setattr(sys, "excepthook", partial(_report_fault, window)))
+
+
+def _speak(code: str) -> None:
+    """Change Gorka's language, and that of Qt's standard buttons and file dialogs."""
+    install(code)
+    application = QApplication.instance()
+    assert application
+    translator = application.findChild(QTranslator) or QTranslator(application)
+    application.removeTranslator(translator)
+    if translator.load(f"qtbase_{code}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)):
+        application.installTranslator(translator)

@@ -12,6 +12,7 @@ from gorka.longtrain.dynamics.long_train import LongTrain
 from gorka.longtrain.dynamics.train_laws import LAWS, usual_train
 from gorka.longtrain.trip import Impact, SpeedRecord, TrainCase
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.stock.vehicle import Kind
 from gorka.physics.laws_kernel import block_friction
 from gorka.recording.recording import CutStatus, Move, Recording
@@ -33,8 +34,8 @@ def move_case(recording: Recording, vehicle: int, time_s: float, name: str) -> T
     members = set(moves[now].vehicles.tolist())
     if len(members) < 2 or not any(recording.vehicles[each].traction for each in members):
         raise InputError(
-            "no engine is coupled to other vehicles here at this moment",
-            "Choose a train that has its engine, or a cut that has struck",
+            Message("no engine is coupled to other vehicles here at this moment"),
+            Message("Choose a train that has its engine, or a cut that has struck"),
         )
     before, after = (
         list(takewhile(lambda move: set(move.vehicles.tolist()) == members, side))
@@ -79,7 +80,9 @@ def impact_case(recording: Recording, cut: int, name: str) -> TrainCase:
     times_s = [time_s for time_s, status in recording.cuts[cut].history if status in struck]
     grown = [later for move, later in pairwise(moves) if len(later.vehicles) > len(move.vehicles)]
     if not times_s or not grown:
-        raise InputError("this cut struck no wagons", "Choose one that coupled or struck hard")
+        raise InputError(
+            Message("this cut struck no wagons"), Message("Choose one that coupled or struck hard")
+        )
     move = min(grown, key=lambda each: abs(each.time_s[0] - times_s[-1]))
     poses = motion.poses(move.time_s[0] - _BEFORE_S, move.vehicles)
     speeds_ms = poses.speed_ms * move.facing
@@ -105,7 +108,10 @@ def _run_at(times_s: Floats, travelled_m: Floats, speeds_ms: Floats, time_s: flo
         if signs[first]
     ]
     if not (runs := [rows for rows in runs if np.ptp(travelled_m[rows]) >= _SHORTEST_M]):
-        raise InputError("this train does not move as it is made up now", "Go to a moment at which it moves")
+        raise InputError(
+            Message("this train does not move as it is made up now"),
+            Message("Go to a moment at which it moves"),
+        )
     return next((rows for rows in runs if times_s[rows][-1] >= time_s), runs[-1])
 
 

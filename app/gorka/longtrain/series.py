@@ -7,7 +7,7 @@ import numpy as np
 from gorka.arrays import Floats
 from gorka.longtrain.summary import settings_at
 from gorka.longtrain.trip import SpeedRecord, Trip
-from gorka.physics.laws_kernel import KMH
+from gorka.units import KMH_PER_MS
 
 _FORCE_COLOURS = ((179, 48, 0), (240, 140, 50), (236, 236, 232), (86, 170, 226), (0, 74, 150))
 """From the most compression to the most tension, for every view."""
@@ -33,7 +33,10 @@ class Series:
         self.trip, self.by_time, samples = trip, by_time, trip.samples
         self._time_s, self._head_m = samples["time_s"], np.maximum.accumulate(samples["head_m"])
         self.x = self._time_s if by_time else self._head_m / 1e3  # seconds or kilometres
-        self.speed_kmh, self.limit_kmh = KMH * samples["speed_ms"], KMH * trip.case.limit_ms(self._head_m)
+        self.speed_kmh, self.limit_kmh = (
+            KMH_PER_MS * samples["speed_ms"],
+            KMH_PER_MS * trip.case.limit_ms(self._head_m),
+        )
         self.height_m = trip.case.line.height_m(samples["head_m"])
         settings = settings_at(trip, self._time_s)
         self.notches, self.brake = settings[:, :, 0].T, settings[:, :, 1].max(axis=1, initial=0)
@@ -43,13 +46,13 @@ class Series:
         """Return the speed that was planned or recorded, if any."""
         driving = self.trip.case.driving
         if self.trip.plan:
-            return KMH * np.interp(
+            return KMH_PER_MS * np.interp(
                 self._head_m, self.trip.plan.followed.place_m, self.trip.plan.followed.speed_ms
             )
         if isinstance(driving, SpeedRecord):
             if driving.by_place:  # between two rows the acceleration is even
-                return KMH * np.sqrt(np.interp(self._head_m, driving.marks, driving.speeds_ms**2))
-            return KMH * np.interp(self._time_s, driving.marks, driving.speeds_ms)
+                return KMH_PER_MS * np.sqrt(np.interp(self._head_m, driving.marks, driving.speeds_ms**2))
+            return KMH_PER_MS * np.interp(self._time_s, driving.marks, driving.speeds_ms)
         return None
 
     def time_at(self, x: float) -> float:

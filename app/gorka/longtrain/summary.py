@@ -10,7 +10,7 @@ from gorka.longtrain.driving.failure import failure
 from gorka.longtrain.driving.limits import Exceedance, exceedances
 from gorka.longtrain.trip import DrivingPlan, Regime, Trip
 from gorka.model.stock.overload import overloads_in_train
-from gorka.physics.laws_kernel import KMH
+from gorka.units import KMH_PER_MS
 
 J_PER_KWH = 3.6e6
 _SHORTEST_S = 12.0  # of a regime that is worth a row
@@ -40,9 +40,9 @@ def summary(trip: Trip) -> dict[str, Any]:
         "ending": str(trip.ending),
         "distance_m": round(run_m, 1),
         "running_s": round(time_s, 1),
-        "top_kmh": round(KMH * float(samples["speed_ms"].max()), 2),
-        "mean_kmh": round(KMH * run_m / max(time_s, 1e-9), 2),
-        "over_speed_kmh": round(KMH * _over_speed_ms(trip), 1),
+        "top_kmh": round(KMH_PER_MS * float(samples["speed_ms"].max()), 2),
+        "mean_kmh": round(KMH_PER_MS * run_m / max(time_s, 1e-9), 2),
+        "over_speed_kmh": round(KMH_PER_MS * _over_speed_ms(trip), 1),
         "energy_kwh": round(float(samples["traction_j"][-1]) / J_PER_KWH, 1),
     }
     for name, forces_n in (("tension", trip.tension_n), ("compression", trip.compression_n)):

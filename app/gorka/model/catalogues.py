@@ -7,6 +7,7 @@ from typing import Any
 import yaml
 
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.resources import ASSETS
 
 _VERSION = 1
@@ -27,8 +28,10 @@ def catalogue(name: str) -> dict[str, Any]:
     try:
         content = yaml.safe_load(path.read_text(encoding="utf-8-sig"))
     except (OSError, UnicodeError, yaml.YAMLError) as error:
-        problem = f"the catalogue cannot be read ({' '.join(str(error).split())})"
-        raise InputError(problem, "Correct it, or install Gorka again", path) from error
+        problem = Message("the catalogue cannot be read ({})", " ".join(str(error).split()))
+        raise InputError(problem, Message("Correct it, or install Gorka again"), path) from error
     if not isinstance(content, dict) or content.get("version") != _VERSION:
-        raise InputError(f"this is not a catalogue of version {_VERSION}", "Install Gorka again", path)
+        raise InputError(
+            Message("this is not a catalogue of version {}", _VERSION), Message("Install Gorka again"), path
+        )
     return content

@@ -2,10 +2,13 @@
 
 import errno
 from os import PathLike
+from typing import Literal
 
-NO_OPENGL = (
-    "No OpenGL 3.2 was found to draw with. Update the graphics driver, or install Mesa's software one"
-    " (on Debian and Ubuntu: apt-get install libegl1 libgl1-mesa-dri)."
+from gorka.model.messages import Message, joined
+
+NO_OPENGL = Message(
+    "No OpenGL 3.2 was found to draw with. Update the graphics driver, or install Mesa's software one (on"
+    " Debian and Ubuntu: apt-get install libegl1 libgl1-mesa-dri)."
 )
 
 
@@ -18,8 +21,8 @@ class InputError(GorkaError):
 
     def __init__(
         self,
-        problem: str,
-        remedy: str = "",
+        problem: Message,
+        remedy: Message | Literal[""] = "",
         file: str | PathLike[str] | None = None,
         line: int | None = None,
     ) -> None:
@@ -27,10 +30,10 @@ class InputError(GorkaError):
         self.problem, self.remedy, self.file, self.line = problem, remedy, file, line
 
     def __str__(self) -> str:
-        place = f"{self.file}, line {self.line}" if self.file and self.line else self.file
-        parts = filter(None, (self.problem, self.remedy))
-        text = " ".join(part if part.endswith("?") else f"{part.rstrip('.')}." for part in parts)
-        return f"{place}: {text}" if place else text
+        text = joined(" ", (Message("{!p}", part) for part in (self.problem, self.remedy) if part))
+        if self.file and self.line:
+            return Message("{}, line {}: {}", self.file, self.line, text)
+        return Message("{}: {}", self.file, text) if self.file else text
 
 
 class RunError(GorkaError):
@@ -40,4 +43,4 @@ class RunError(GorkaError):
 def lack_of_room(error: Exception) -> str:
     """Word a full disk that no writer has named, as under the cache. For another error, return ""."""
     is_full = isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
-    return "A disk is full. Make room, and try again." if is_full else ""
+    return Message("A disk is full. Make room, and try again.") if is_full else ""

@@ -8,11 +8,13 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from itertools import accumulate
 
+from gorka.model.messages import Message
 from gorka.model.orders import Instruction
 from gorka.model.stock.cargo import Cargo
 from gorka.model.stock.vehicle import Vehicle
 from gorka.model.track.spec import Built
 from gorka.model.track.worn import WornPoint
+from gorka.units import KMH_PER_MS
 
 
 class Category(StrEnum):
@@ -35,7 +37,7 @@ def clock_time(clock_s: float, time_s: float) -> str:
     days, of_day_s = divmod(round(clock_s + time_s), 86_400)
     minutes, seconds = divmod(of_day_s, 60)
     clock = f"{minutes // 60:02}:{minutes % 60:02}" + (f":{seconds:02}" if seconds else "")
-    return f"day {days + 1} {clock}" if round(time_s) >= 86_400 else clock
+    return Message("day {} {}", days + 1, clock) if round(time_s) >= 86_400 else clock
 
 
 class Action(StrEnum):
@@ -132,12 +134,12 @@ class Delays:
 class Limits:
     """Speeds. Sharp curves lower them."""
 
-    train_ms: float = 40 / 3.6
-    light_ms: float = 40 / 3.6
-    pulling_ms: float = 30 / 3.6
-    pushing_ms: float = 25 / 3.6
-    kicking_ms: float = 20 / 3.6
-    coupling_ms: float = 3 / 3.6
+    train_ms: float = 40 / KMH_PER_MS
+    light_ms: float = 40 / KMH_PER_MS
+    pulling_ms: float = 30 / KMH_PER_MS
+    pushing_ms: float = 25 / KMH_PER_MS
+    kicking_ms: float = 20 / KMH_PER_MS
+    coupling_ms: float = 3 / KMH_PER_MS
 
 
 @dataclass(frozen=True)

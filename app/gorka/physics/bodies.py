@@ -7,6 +7,7 @@ import numpy as np
 
 from gorka.arrays import Ints, Records
 from gorka.model.errors import RunError
+from gorka.model.messages import Message
 from gorka.model.stock.vehicle import Vehicle
 from gorka.physics.chain import Chain, drag_m2
 from gorka.physics.contact_kernel import locate_ends
@@ -89,7 +90,9 @@ class Bodies:
         first, last, row["origin_m"], row["end_m"] = leg.covered(self._edge_m, place_m)
         if last - first > MOST_DARTS:
             raise RunError(
-                f"A train covers more than {MOST_DARTS} edges. Join the shortest edges of the station."
+                Message(
+                    "A train covers more than {} edges. Join the shortest edges of the station.", MOST_DARTS
+                )
             )
         self._yard.paths[body, : last - first], row["darts"] = leg.darts[first:last], last - first
         _locate_ends(self._yard, body)

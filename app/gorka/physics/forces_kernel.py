@@ -7,7 +7,6 @@ from gorka.arrays import Records
 from gorka.physics.kernel import kernel
 from gorka.physics.laws_kernel import (
     SKATE_FRICTION,
-    G,
     air_force_n,
     bearable_pressure,
     locomotive_resistance,
@@ -15,6 +14,7 @@ from gorka.physics.laws_kernel import (
     most_traction_n,
 )
 from gorka.physics.tables_kernel import NONE, Yard
+from gorka.units import GRAVITY_MS2
 
 _HUMP_LAW_MS = 8.5  # the losses in curves and switches are measured on cuts, and grow no further for trains
 
@@ -101,7 +101,7 @@ def forces(yard: Yard, index: int, speed_ms: float, run_m: float) -> Forces:
             behind_active, behind_passive = active, passive + retarding
         if body.loose != NONE and vehicle.offset_m < yard.vehicles[body.loose].offset_m:
             behind_kg += vehicle.inertia_kg
-        weight = vehicle.mass_kg * G / vehicle.axles
+        weight = vehicle.mass_kg * GRAVITY_MS2 / vehicle.axles
         basic, weight_per_m = vehicle.resistance, weight / run_m
         if vehicle.starting_n > 0:
             basic = locomotive_resistance(speed, body.effort_n > 0)

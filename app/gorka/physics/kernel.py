@@ -25,8 +25,8 @@ def cache_folder(views: bool = False) -> str:
     Numba notices a change only in a kernel's own file, and would go on using the old code of those it calls.
     So kernels, their constants and their tables are all in files that end in `_kernel.py`.
     """
-    digest = hashlib.sha256()
     package = Path(__file__).parents[1]
+    digest = hashlib.sha256((package / "units.py").read_bytes())
     for source in sorted(package.rglob("*_kernel.py")):
         if (source.relative_to(package).parts[0] in _VIEWS) == views:
             digest.update(source.read_bytes())

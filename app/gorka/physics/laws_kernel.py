@@ -6,12 +6,11 @@ import numpy as np
 
 from gorka.arrays import Floats, Records
 from gorka.physics.kernel import kernel
+from gorka.units import GRAVITY_MS2, KMH_PER_MS
 
-G = 9.81
 ROTATING_KG_PER_AXLE = 420.0
 SKATE_FRICTION = 0.17
 RATED_AXLE_KG = 22_500.0  # retarders are rated for a 90 t four-axle wagon
-KMH = 3.6
 
 
 @kernel
@@ -38,14 +37,14 @@ def bearable_pressure(axle_kg: float) -> float:
 @kernel
 def locomotive_resistance(speed_ms: float, pulling: bool) -> float:
     """Return the running resistance on jointed track, N/N."""
-    v = max(speed_ms * KMH, 10.0)
+    v = max(speed_ms * KMH_PER_MS, 10.0)
     return (1.9 + 0.01 * v + 0.0003 * v * v if pulling else 2.4 + 0.011 * v + 0.00035 * v * v) / 1000
 
 
 @kernel
 def adhesion(electric: bool, alternating: bool, speed_ms: float) -> float:
     """Return that of an AC electric, a DC electric or a diesel locomotive."""
-    v = speed_ms * KMH
+    v = speed_ms * KMH_PER_MS
     if electric and alternating:
         return 0.28 + 4 / (50 + 6 * v) - 0.0006 * v
     return 0.28 + 3 / (50 + 20 * v) - 0.0007 * v if electric else 0.118 + 5 / (27.5 + v)
@@ -53,7 +52,7 @@ def adhesion(electric: bool, alternating: bool, speed_ms: float) -> float:
 
 @kernel
 def adhesion_n(locomotive: Records, speed_ms: float) -> float:
-    return adhesion(locomotive.electric, locomotive.alternating, speed_ms) * locomotive.mass_kg * G
+    return adhesion(locomotive.electric, locomotive.alternating, speed_ms) * locomotive.mass_kg * GRAVITY_MS2
 
 
 @kernel
@@ -68,7 +67,7 @@ def most_traction_n(locomotive: Records, speed_ms: float) -> float:
 @kernel
 def block_friction(speed_ms: float) -> float:
     """Return that of cast iron, for use with calculated forces."""
-    v = speed_ms * KMH
+    v = speed_ms * KMH_PER_MS
     return 0.27 * (v + 100) / (5 * v + 100)
 
 
@@ -79,4 +78,4 @@ def most_braking_n(locomotive: Records, speed_ms: float) -> float:
 
 def axle_blocks_n(axle_kg: Floats | float) -> Floats:
     """Return the calculated force of a wagon's blocks on one axle, from the empty to the loaded setting."""
-    return np.minimum(0.55 * G * np.asarray(axle_kg), 69e3)
+    return np.minimum(0.55 * GRAVITY_MS2 * np.asarray(axle_kg), 69e3)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from gorka.physics.laws_kernel import G
+from gorka.units import GRAVITY_MS2
 
 # The heaviest wagon of each class in kg, and the mean and deviation of its basic resistance in N/kN.
 _CLASSES = (
@@ -27,7 +27,7 @@ class Weather:
     @property
     def air_kg_m3(self) -> float:
         """Return the density that the hump formula's constant of 17.8 stands for."""
-        return 2 * 17.8 * G / (273 + self.temperature_c)
+        return 2 * 17.8 * GRAVITY_MS2 / (273 + self.temperature_c)
 
     def frost(self, four_axle_kg: float) -> float:
         """Return the resistance that snow and frost add, N/N."""

@@ -11,9 +11,10 @@ from gorka.model.track.spec import NodeKind
 from gorka.model.track.station import Retarder, Station
 from gorka.physics import tables_kernel as tables
 from gorka.physics.forces_kernel import SWITCH_REACH_M
-from gorka.physics.laws_kernel import RATED_AXLE_KG, ROTATING_KG_PER_AXLE, G
+from gorka.physics.laws_kernel import RATED_AXLE_KG, ROTATING_KG_PER_AXLE
 from gorka.physics.resistance import Weather, starting_resistance
 from gorka.physics.tables_kernel import NONE, Yard
+from gorka.units import GRAVITY_MS2
 
 COUPLING_M = 0.05  # e_min
 _SWITCH_LOSS = 0.56e-3  # m of energy height at 1 m/s
@@ -46,7 +47,7 @@ def build_yard(station: Station, vehicles: Sequence[Vehicle], weather: Weather, 
 
 def axle_force_n(retarder: Retarder) -> float:
     """Return the force on each axle that takes the rated energy height from a loaded wagon."""
-    return retarder.energy_height_m * RATED_AXLE_KG * G / (retarder.end_m - retarder.start_m)
+    return retarder.energy_height_m * RATED_AXLE_KG * GRAVITY_MS2 / (retarder.end_m - retarder.start_m)
 
 
 def lay_skates(yard: Yard, path: Path, skate_m: float, stop_m: float) -> None:

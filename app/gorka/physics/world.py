@@ -12,11 +12,12 @@ from gorka.model.track.station import Station
 from gorka.physics.bodies import Bodies
 from gorka.physics.chain import Chain, drag_m2, line_up
 from gorka.physics.kernel import direct
-from gorka.physics.laws_kernel import SKATE_FRICTION, G, axle_blocks_n
+from gorka.physics.laws_kernel import SKATE_FRICTION, axle_blocks_n
 from gorka.physics.resistance import Weather, class_resistance
 from gorka.physics.step_kernel import advance, shift
 from gorka.physics.tables import COUPLING_M, build_yard, vehicle_table
 from gorka.physics.tables_kernel import LEFT_PATH, NONE, PARTED, PASSED, QUANTUM_S, STARTED, STOPPED, TOUCHED
+from gorka.units import GRAVITY_MS2
 
 _advance, _shift = direct(advance), direct(shift)
 
@@ -199,7 +200,9 @@ class World:
     def secure(self, vehicle: int, forward: int, back: int) -> None:
         """Lay so many skates at a vehicle, against motion each way, in place of any before."""
         row = self.yard.vehicles[vehicle]
-        row["secured_n"] = SKATE_FRICTION * G * row["mass_kg"] / row["axles"] * np.array([forward, back])
+        row["secured_n"] = (
+            SKATE_FRICTION * GRAVITY_MS2 * row["mass_kg"] / row["axles"] * np.array([forward, back])
+        )
         self.yard.bodies["awake"][self.body_of(vehicle)] = True
 
     def uncouple(self, vehicle: int, kick: bool = False) -> None:

@@ -7,6 +7,8 @@ from contextlib import contextmanager
 from queue import Queue
 from typing import Any, Generic, ParamSpec
 
+from gorka.model.messages import Message
+
 _P = ParamSpec("_P")
 
 _asked: Queue[tuple["Kernel", tuple]] = Queue()
@@ -79,6 +81,6 @@ def _load() -> None:
         except Exception:  # these stay awaited, so NumPy goes on with them
             import logging
 
-            logging.getLogger(__name__).exception("The kernels of the views could not be compiled.")
+            logging.getLogger(__name__).exception(Message("The kernels of the views could not be compiled."))
         for _ in batch:
             _asked.task_done()

@@ -1,5 +1,6 @@
 """The bays and the machines that a front has, which the engine and the picture both go by."""
 
+from gorka.model.messages import Message
 from gorka.model.track.front import Front
 from gorka.model.track.spec import FrontKind
 from gorka.recording.handling import Bay, CargoMover, MoverKind
@@ -48,8 +49,8 @@ def aisle_m(front: Front, lane: int) -> float:
 
 def _name(kind: MoverKind, number: int, front: str) -> str:
     names = {
-        MoverKind.LOADER: f"Loader at {front}",
-        MoverKind.CHUTE: f"Chute at {front}",
-        MoverKind.FORKLIFT: f"Forklift {number} at {front}",
+        MoverKind.LOADER: Message("Loader at {}", front),
+        MoverKind.CHUTE: Message("Chute at {}", front),
+        MoverKind.FORKLIFT: Message("Forklift {} at {}", number, front),
     }
-    return names.get(kind, f"Crane at {front}")
+    return names.get(kind, Message("Crane at {}", front))

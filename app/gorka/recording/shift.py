@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
+from gorka.model.messages import Message
 from gorka.model.scenario import Category, Exchange, Scenario
 from gorka.model.track.signals import Signal
 
@@ -39,7 +40,11 @@ class Cause(StrEnum):
 def holder_text(cause: Cause | None, holder: str) -> str:
     if not holder:
         return ""
-    return f", as {holder} has failed" if cause is Cause.DISTURBANCE else f", held by {holder}"
+    return (
+        Message(", as {} has failed", holder)
+        if cause is Cause.DISTURBANCE
+        else Message(", held by {}", holder)
+    )
 
 
 @dataclass(slots=True)

@@ -6,7 +6,7 @@ from matplotlib import rc_context
 
 from gorka.analysis.humping.debrief import Debrief
 from gorka.formats.files.output import whole_file
-from gorka.language import retell, tr
+from gorka.language import localize, tr
 from gorka.reports import debrief_words as words
 from gorka.reports.pages import BAD, GOOD, MUTED, Pages
 from gorka.reports.plan_sheet import STYLE
@@ -16,13 +16,13 @@ from gorka.studies.two_ways import BreakUpTrial
 def write_debrief(
     debrief: Debrief, path: Path, ways: tuple[BreakUpTrial, BreakUpTrial] | None = None
 ) -> None:
-    title, inputs = retell(debrief.attempt.title), debrief.attempt.inputs
-    facts = retell(debrief.attempt.station.name), inputs["temperature_c"], inputs["wind_ms"], inputs["seed"]
+    title, inputs = localize(debrief.attempt.title), debrief.attempt.inputs
+    facts = localize(debrief.attempt.station.name), inputs["temperature_c"], inputs["wind_ms"], inputs["seed"]
     with whole_file(path) as draft, rc_context(STYLE):
         pages = Pages()
-        pages.paragraph(tr("Debrief: {}").format(title), 16, bold=True)
-        pages.paragraph(tr("{}, {:g} °C, head wind {:g} m/s, seed {}").format(*facts), colour=MUTED)
-        pages.paragraph(retell(debrief.brief.description))
+        pages.paragraph(tr("Debrief: {}", title), 16, bold=True)
+        pages.paragraph(tr("{}, {:g} °C, head wind {:g} m/s, seed {}", *facts), colour=MUTED)
+        pages.paragraph(localize(debrief.brief.description))
         pages.paragraph(words.verdict(debrief), 13, GOOD if debrief.passed else BAD, bold=True)
         pages.paragraph(words.terms(debrief))
         pages.table(words.comparison(debrief), (0, 95, 135))

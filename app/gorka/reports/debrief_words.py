@@ -5,10 +5,11 @@ from itertools import groupby
 
 from gorka.analysis.humping.debrief import Debrief, Lapse, Marks, Mistake
 from gorka.analysis.humping.worked import Worker
-from gorka.language import retell, tr
+from gorka.language import localize, tr
 from gorka.recording.actions import Control, actions_of
 from gorka.recording.recording import EventKind, Recording
 from gorka.studies.two_ways import BreakUpTrial
+from gorka.units import KMH_PER_MS
 
 Rows = list[tuple[str, ...]]
 """A table, with its headings first."""
@@ -38,7 +39,7 @@ def verdict(debrief: Debrief) -> str:
 def terms(debrief: Debrief) -> str:
     if debrief.brief.watch:
         return tr("Nothing was worked by hand.")
-    said = [tr("The pass mark is {:.0f}.").format(debrief.pass_mark)]
+    said = [tr("The pass mark is {:.0f}.", debrief.pass_mark)]
     if debrief.own.left_to_automatic:
         said.append(tr("Work left to the automatic control is no pass."))
     elif debrief.is_untouched:
@@ -57,7 +58,7 @@ def terms(debrief: Debrief) -> str:
     if debrief.attempt.summary["stuck"]:
         said.append(tr("The humping was not finished."))
     if lost := round(debrief.own.slow_cost):
-        said.append(tr("Points lost by slow humping: {}.").format(lost))
+        said.append(tr("Points lost by slow humping: {}.", lost))
     return " ".join(said)
 
 
@@ -91,14 +92,14 @@ def comparison(debrief: Debrief) -> Rows:
         tr("Humping time"): lambda marks: minutes_text(marks.humping_s),
     }
     rows = [(name, figure(debrief.own), figure(debrief.automatic)) for name, figure in figures.items()]
-    return [("", tr("Trainee"), tr("Automatic", "control")), *rows]
+    return [("", tr("Trainee"), tr("Automatic", sense="control")), *rows]
 
 
 def cut_rows(debrief: Debrief) -> Rows:
     attempt = debrief.attempt
     tracks = attempt.station.humps[attempt.hump or 0].bowl_tracks
     rows: Rows = [
-        (tr("Cut"), tr("Tonnes"), tr("Track"), tr("N/kN"), tr("Trainee"), tr("Automatic", "control"))
+        (tr("Cut"), tr("Tonnes"), tr("Track"), tr("N/kN"), tr("Trainee"), tr("Automatic", sense="control"))
     ]
     for index, cut in enumerate(attempt.cuts):
         tonnes = sum(attempt.vehicles[vehicle].mass_kg for vehicle in cut.vehicles) / 1000
@@ -111,7 +112,7 @@ def cut_rows(debrief: Debrief) -> Rows:
 def _outcome(recording: Recording, index: int, marks: Marks) -> str:
     impact_ms = recording.cuts[index].impact_ms
     points = f"{marks.points[index]:.0f}"
-    return points if impact_ms is None else f"{points}  ({tr('{:.1f} km/h').format(3.6 * impact_ms)})"
+    return points if impact_ms is None else f"{points}  ({tr('{:.1f} km/h').format(KMH_PER_MS * impact_ms)})"
 
 
 def mistake_text(mistake: Mistake) -> str:
@@ -120,11 +121,11 @@ def mistake_text(mistake: Mistake) -> str:
 
 def what_happened(mistake: Mistake) -> str:
     if mistake.kind not in (Lapse.LEFT_TO_AUTOMATIC, Lapse.ABANDONED):
-        return retell(mistake.event.text)
+        return localize(mistake.event.text)
     what = control_name(mistake.control) if mistake.control else tr("The whole desk")
     if mistake.kind is Lapse.ABANDONED:
-        return tr("{}: nobody worked them for {}.").format(what, _cuts_text(mistake.cuts))
-    return tr("{}: left to the automatic control for {}.").format(what, _cuts_text(mistake.cuts))
+        return tr("{}: nobody worked them for {}.", what, _cuts_text(mistake.cuts))
+    return tr("{}: left to the automatic control for {}.", what, _cuts_text(mistake.cuts))
 
 
 def advice(mistake: Mistake) -> str:

@@ -16,11 +16,11 @@ from gorka.reports.pages import pdf_file
 from gorka.reports.plan_sheet import STYLE
 from gorka.stations.hump.check_result import HumpCheck
 from gorka.stations.hump.intervals import Element
+from gorka.units import KMH_PER_MS
 
 _A4_IN = (8.27, 11.69)
 _LEFT, _RIGHT, _TOP, _BOTTOM, _LINE = 0.08, 0.94, 0.95, 0.05, 0.0155  # shares of a page
 _LINE_SIGNS = 108
-_KMH = 3.6
 
 
 class Inks(NamedTuple):
@@ -71,11 +71,11 @@ def _draw_speeds(axes: Axes, check: HumpCheck, inks: Inks) -> None:
     succession, reach, hold = check.succession, check.reaches[check.succession.track], check.holds[check.easy]
     beside = check.reaches[succession.beside].track
     for passage, name, colour, style in (
-        (succession.bad, tr("bad, to track {}").format(reach.track), inks.bad, "-"),
-        (succession.good, tr("good, to track {}").format(beside), inks.good, "-"),
-        (hold.passage, tr("good in summer, to track {}").format(hold.track), inks.good, ":"),
+        (succession.bad, tr("bad, to track {}", reach.track), inks.bad, "-"),
+        (succession.good, tr("good, to track {}", beside), inks.good, "-"),
+        (hold.passage, tr("good in summer, to track {}", hold.track), inks.good, ":"),
     ):
-        axes.plot(passage.head_m, passage.speed_ms * _KMH, style, color=colour, label=name)
+        axes.plot(passage.head_m, passage.speed_ms * KMH_PER_MS, style, color=colour, label=name)
     axes.axvline(reach.design_point_m, color=inks.text, linewidth=0.8, linestyle="--")
     at = axes.get_xaxis_transform()
     axes.text(reach.design_point_m, 0.96, tr("design point"), transform=at, rotation=90, ha="right", va="top")

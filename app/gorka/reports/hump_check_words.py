@@ -6,8 +6,7 @@ from typing import Any, NamedTuple
 from gorka.language import tr
 from gorka.stations.hump.check_result import COUPLING_MS, FASTEST_MS, SLOWEST_MS, BrakingCheck, HumpCheck
 from gorka.stations.hump.intervals import DividingPoint, Element, Interval
-
-_KMH = 3.6
+from gorka.units import KMH_PER_MS
 
 
 class CheckVerdict(NamedTuple):
@@ -22,19 +21,28 @@ class CheckTable(NamedTuple):
 
 
 def title(check: HumpCheck) -> str:
-    return tr("Check of hump {}, {}").format(check.hump, check.station)
+    return tr("Check of hump {}, {}", check.hump, check.station)
 
 
 def conditions(check: HumpCheck) -> list[str]:
     given = check.conditions
     return [
         tr(
-            "Humping at {:.2f} m/s. Winter: {:g} °C, head wind {:g} m/s. Summer: {:g} °C, tail wind {:g} m/s."
-        ).format(given.speed_ms, given.winter_c, given.head_wind_ms, given.summer_c, given.tail_wind_ms),
+            "Humping at {:.2f} m/s. Winter: {:g} °C, head wind {:g} m/s. Summer: {:g} °C, tail wind {:g}"
+            " m/s.",
+            given.speed_ms,
+            given.winter_c,
+            given.head_wind_ms,
+            given.summer_c,
+            given.tail_wind_ms,
+        ),
         tr(
-            "Bad runner: {:g} t, {:g} N/kN. Very good runner: {:g} t, {:g} N/kN. Both are four-axle gondolas."
-        ).format(
-            given.bad_mass_t, given.bad_resistance_n_per_kn, given.good_mass_t, given.good_resistance_n_per_kn
+            "Bad runner: {:g} t, {:g} N/kN. Very good runner: {:g} t, {:g} N/kN. Both are four-axle"
+            " gondolas.",
+            given.bad_mass_t,
+            given.bad_resistance_n_per_kn,
+            given.good_mass_t,
+            given.good_resistance_n_per_kn,
         ),
     ]
 
@@ -47,7 +55,7 @@ def braking(check: HumpCheck) -> str:
     """Say how the intervals were got, so that they can be worked out again."""
     succession = check.succession
     tracks = (check.reaches[track].track for track in (succession.track, succession.beside))
-    text = tr("The bad runners roll free to track {}, and the good one goes to track {}.").format(*tracks)
+    text = tr("The bad runners roll free to track {}, and the good one goes to track {}.", *tracks)
     used = [f"{' + '.join(names)}: {share * 100:.0f} %" for names, share in succession.braking]
     return f"{text} {tr('Retarder force used on it: {}.').format('; '.join(used))}" if used else text
 
@@ -84,7 +92,7 @@ def track_table(check: HumpCheck) -> CheckTable:
         cells = [
             reach.track,
             f"{reach.design_point_m:.0f}",
-            f"{reach.speed_ms * _KMH:.1f}" if reach.passed else tr("stops short"),
+            f"{reach.speed_ms * KMH_PER_MS:.1f}" if reach.passed else tr("stops short"),
             "–" if reach.stop_m is None else f"{reach.stop_m:.0f}",
             tr("not held") if hold.share is None else f"{hold.share * 100:.0f}",
         ]
@@ -152,7 +160,7 @@ def _reach(check: HumpCheck) -> CheckVerdict:
         detail = tr(
             "In winter on the hard track, {}, it passes that point, {:.0f} m from the crest, at {:.1f} km/h."
         )
-        figures = reach.track, reach.design_point_m, reach.speed_ms * _KMH
+        figures = reach.track, reach.design_point_m, reach.speed_ms * KMH_PER_MS
         return CheckVerdict(True, tr("The bad runner reaches its design point."), detail.format(*figures))
     short_m, short = (
         reach.design_point_m - (reach.stop_m or 0),
@@ -181,7 +189,7 @@ def _hold(check: HumpCheck) -> CheckVerdict:
 def _not_held(hold: BrakingCheck) -> str:
     if not hold.entries:
         text = tr("No retarder lies on the way to track {}, and it runs in at {:.1f} km/h.")
-        return text.format(hold.track, hold.exit_ms * _KMH)
+        return text.format(hold.track, hold.exit_ms * KMH_PER_MS)
     for entry in hold.entries:
         if entry.speed_ms > entry.limit_ms:
             text = tr(
@@ -189,7 +197,7 @@ def _not_held(hold: BrakingCheck) -> str:
             )
             return text.format(hold.track, entry.retarder, entry.speed_ms, entry.limit_ms)
     text = tr("Fully braked, it runs into track {} at {:.1f} km/h, over the limit of {:g}.")
-    return text.format(hold.track, hold.exit_ms * _KMH, round(COUPLING_MS * _KMH, 1))
+    return text.format(hold.track, hold.exit_ms * KMH_PER_MS, round(COUPLING_MS * KMH_PER_MS, 1))
 
 
 def _succession(check: HumpCheck) -> CheckVerdict:
@@ -210,7 +218,7 @@ def _succession(check: HumpCheck) -> CheckVerdict:
 def _tightest(interval: Interval) -> str:
     name = point_name(interval.point)
     if interval.interval_s is None:
-        return tr("A runner stops before it has cleared this point: {}.").format(name)
+        return tr("A runner stops before it has cleared this point: {}.", name)
     text = tr("Tightest point: {}, {:.0f} m from the crest, with {:.1f} s where {:.1f} s is needed.")
     return text.format(name, interval.point.from_m, interval.interval_s, interval.needed_s)
 
@@ -219,9 +227,9 @@ def _speed(check: HumpCheck) -> CheckVerdict:
     safe_ms, spaced = check.safe_ms, check.spaced
     if spaced is None or safe_ms is None:
         detail = (
-            tr("The intervals alone would allow {:.2f} m/s.").format(spaced.speed_ms)
+            tr("The intervals alone would allow {:.2f} m/s.", spaced.speed_ms)
             if spaced
-            else tr("The intervals are not kept even at {:g} m/s.").format(SLOWEST_MS)
+            else tr("The intervals are not kept even at {:g} m/s.", SLOWEST_MS)
         )
         return CheckVerdict(False, tr("No humping speed is safe for these runners."), detail)
     if safe_ms < spaced.speed_ms:
@@ -232,4 +240,6 @@ def _speed(check: HumpCheck) -> CheckVerdict:
     else:
         detail = tr("No higher speed was tried.")
     heading = tr("The highest safe humping speed is {:.2f} m/s ({:.1f} km/h).")
-    return CheckVerdict(safe_ms >= check.succession.speed_ms, heading.format(safe_ms, safe_ms * _KMH), detail)
+    return CheckVerdict(
+        safe_ms >= check.succession.speed_ms, heading.format(safe_ms, safe_ms * KMH_PER_MS), detail
+    )

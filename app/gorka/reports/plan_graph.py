@@ -9,9 +9,11 @@ from gorka.analysis.shift.index import clock_text, shift_of
 from gorka.analysis.shift.plan_bars import PlanRow
 from gorka.analysis.shift.plan_rows import plan_rows
 from gorka.formats.files.output import whole_file
-from gorka.language import retell, tr
+from gorka.language import localize, tr
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.recording.recording import Recording
+from gorka.units import HOUR_S
 
 _A3_MM = (420.0, 297.0)
 _PAGE_S = 12 * 3600.0  # half a millimetre to the minute
@@ -26,8 +28,8 @@ def write_plan_graph(
     """Write the plan-graph of a shift, or of a span of it, as PDF or SVG. Return the number of pages."""
     path, kind = Path(path), Path(path).suffix.lower()
     if kind not in (".pdf", ".svg"):
-        problem = f"a plan-graph cannot be written as '{path.suffix or path.name}'"
-        raise InputError(problem, "End the name with .pdf or .svg", path)
+        problem = Message("a plan-graph cannot be written as '{}'", path.suffix or path.name)
+        raise InputError(problem, Message("End the name with .pdf or .svg"), path)
     name = shift_of(recording).scenario.name
     from_s, to_s = _span(recording, from_s, to_s)
     from matplotlib import rc_context
@@ -40,8 +42,8 @@ def write_plan_graph(
 
     def title(span_s: tuple[float, float]) -> str:
         start, end = (clock_text(recording, time_s) for time_s in span_s)
-        station = "" if recording.station.name in name else f"{retell(recording.station.name)} · "
-        return tr("Plan-graph · {} · {} to {}").format(station + retell(name), start, end)
+        station = "" if recording.station.name in name else f"{localize(recording.station.name)} · "
+        return tr("Plan-graph · {} · {} to {}", station + localize(name), start, end)
 
     def scale(total_mm: float) -> float:
         return min(room_mm / max(total_mm, 1.0), _STRETCH)
@@ -57,29 +59,31 @@ def write_plan_graph(
         pages = [(span_s, part) for span_s in _page_spans(from_s, to_s) for part in parts]
         with pdf_file(draft, title((from_s, to_s))) as pdf:
             for number, (span_s, part) in enumerate(pages, 1):
-                tall, folio = scale(sum(map(height_mm, part))), tr("Page {} of {}").format(number, len(pages))
+                tall, folio = scale(sum(map(height_mm, part))), tr("Page {} of {}", number, len(pages))
                 pdf.savefig(PlanGraphSheet(recording, _A3_MM, span_s).draw(part, tall, title(span_s), folio))
     return len(pages)
 
 
 def _retold(row: PlanRow) -> PlanRow:
-    bars, behind = (tuple(replace(b, label=retell(b.label)) for b in each) for each in (row.bars, row.behind))
-    return replace(row, group=retell(row.group), name=retell(row.name), bars=bars, behind=behind)
+    bars, behind = (
+        tuple(replace(b, label=localize(b.label)) for b in each) for each in (row.bars, row.behind)
+    )
+    return replace(row, group=localize(row.group), name=localize(row.name), bars=bars, behind=behind)
 
 
 def _span(recording: Recording, from_s: float | None, to_s: float | None) -> tuple[float, float]:
     last_s = max(recording.duration_s, 1.0)
     start_s, end_s = from_s or 0.0, last_s if to_s is None else min(to_s, last_s)
     if not 0 <= start_s < end_s:
-        remedy = f"Give a start and a later end, from 0 to {last_s:.0f} s"
-        raise InputError(f"the plan-graph would run from {start_s:g} s to {end_s:g} s", remedy)
+        remedy = Message("Give a start and a later end, from 0 to {:.0f} s", last_s)
+        raise InputError(Message("the plan-graph would run from {:g} s to {:g} s", start_s, end_s), remedy)
     return start_s, end_s
 
 
 def _page_spans(from_s: float, to_s: float) -> list[tuple[float, float]]:
     count = max(math.ceil((to_s - from_s) / _PAGE_S - (_OVERRUN - 1)), 1)
     # Whole hours to a page, and the same scale on all.
-    page_s = to_s - from_s if count == 1 else math.ceil((to_s - from_s) / count / 3600) * 3600
+    page_s = to_s - from_s if count == 1 else math.ceil((to_s - from_s) / count / HOUR_S) * HOUR_S
     return [
         (from_s + n * page_s, from_s + (n + 1) * page_s) for n in range(math.ceil((to_s - from_s) / page_s))
     ]

@@ -16,7 +16,8 @@ from matplotlib.textpath import text_to_path
 
 from gorka.analysis.shift.index import clock_text, shift_of
 from gorka.analysis.shift.plan_bars import Bar, BarKind, PlanRow, RowKind
-from gorka.language import retell, tr
+from gorka.language import localize, tr
+from gorka.model.messages import Message
 from gorka.recording.recording import Recording
 
 STYLE: Any = {
@@ -37,14 +38,14 @@ _SMALL_PT, _USUAL_PT = 5.2, 6.5
 _INK, _MUTED, _FAINT = "#1f262c", "#6a737b", "#e3e6e9"
 # Okabe and Ito's colours, with the colour of text on each. Waits and outages are hatched too, for grey print.
 _LOOKS: dict[BarKind, tuple[str, str, str, str | None]] = {
-    BarKind.STAY: ("Vehicles stand", "#dfe4e8", _INK, None),
-    BarKind.TRAIN_MOVE: ("Arrival, departure", "#0072b2", "white", None),
+    BarKind.STAY: (Message("Vehicles stand"), "#dfe4e8", _INK, None),
+    BarKind.TRAIN_MOVE: (Message("Arrival, departure"), "#0072b2", "white", None),
     BarKind.BREAK_UP: ("Break-up", "#009e73", "white", None),
-    BarKind.SHUNTING: ("Shunting", "#56b4e9", _INK, None),
-    BarKind.WORK: ("Inspection and other work", "#cc79a7", _INK, None),
-    BarKind.DELAY: ("Prolonging delay (an input)", "#f0e442", _INK, None),
-    BarKind.WAIT: ("Wait (a result)", "#fff3ea", _INK, "#d55e00"),
-    BarKind.OUTAGE: ("Closed or failed", "#ffffff", _INK, "#555555"),
+    BarKind.SHUNTING: (Message("Shunting"), "#56b4e9", _INK, None),
+    BarKind.WORK: (Message("Inspection and other work"), "#cc79a7", _INK, None),
+    BarKind.DELAY: (Message("Prolonging delay (an input)"), "#f0e442", _INK, None),
+    BarKind.WAIT: (Message("Wait (a result)"), "#fff3ea", _INK, "#d55e00"),
+    BarKind.OUTAGE: (Message("Closed or failed"), "#ffffff", _INK, "#555555"),
 }
 _TICKS_S = (10, 30, 60, 120, 300, 600, 1800, 3600)
 
@@ -183,7 +184,7 @@ class PlanGraphSheet:
             self._text(
                 self._right_mm + 1,
                 (top_mm + bottom_mm) / 2,
-                tr("of {}").format(row.norm),
+                tr("of {}", row.norm),
                 _SMALL_PT,
                 color=_MUTED,
             )
@@ -220,7 +221,7 @@ class PlanGraphSheet:
             self._rule((x_mm, _TOP_MM), (x_mm, bottom_mm), _INK, 0.6)
 
     def _legend(self) -> None:
-        names = {kind: retell(name) for kind, (name, *_) in _LOOKS.items()}
+        names = {kind: localize(name) for kind, (name, *_) in _LOOKS.items()}
         note = tr("Accumulation: − wagons taken; dashed, the norm")
         needed_mm = sum(13.5 + _width_mm(name, 7) for name in names.values()) + _width_mm(note, 7)
         x_mm, y_mm = max(min(_LEFT_MM, self._right_mm - needed_mm), _MARGIN_MM), self._height_mm - 10

@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gorka.arrays import Ints
+from gorka.model.messages import Message
 from gorka.progress import Progress
 from gorka.recording.recording import Recording
 from gorka.recording.state.lookup import ranges
@@ -37,7 +38,7 @@ def write_positions(
     with path.open("wb") as file:
         file.write(_HEADER)
         for batch, vehicle, sample in _stirring(motion, len(latest), samples, step_s):
-            progress("Writing positions", (batch.start - samples.start) / len(samples))
+            progress(Message("Writing positions"), (batch.start - samples.start) / len(samples))
             times_s = np.round(np.array(batch) * step_s, 9)
             poses = motion.poses(times_s[sample], vehicle)
             places = poses.pivots_m.reshape(-1, 6) * 10**_PLACE_DIGITS

@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.recording.recording import Recording
 from gorka.reports.table_output import OutputTable, write_table, write_workbook
 from gorka.trackstress.results import StressResults
@@ -16,7 +17,9 @@ _DECIMALS = 4
 def check_points_file(path: Path) -> None:
     if path.suffix.lower() not in (".csv", ".xlsx"):
         raise InputError(
-            "control points cannot be written to this kind of file", "End the name with .csv or .xlsx", path
+            Message("control points cannot be written to this kind of file"),
+            Message("End the name with .csv or .xlsx"),
+            path,
         )
 
 
@@ -110,7 +113,7 @@ def _findings(recording: Recording, survey: StressResults) -> OutputTable:
 
 def _limits(survey: StressResults) -> OutputTable:
     rows = {
-        (key, limit.value, limit.source or "default, unverified")
+        (key, limit.value, limit.source or Message("default, unverified"))
         for build in survey.assessment.bed.builds
         for key, limit in build.limits.items()
     }

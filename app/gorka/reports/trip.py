@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
 from gorka.formats.files.output import whole_file
-from gorka.language import retell, tr
+from gorka.language import localize, tr
 from gorka.longtrain.series import LOCOMOTIVE_COLOURS, Series, force_colours, full_scale_kn
 from gorka.longtrain.summary import regime_map, summary
 from gorka.longtrain.trip import Impact, Regime, Trip
@@ -25,16 +25,16 @@ _COLUMNS = 1200
 
 def write_report(trip: Trip, path: Path, automatic: Trip | None = None) -> None:
     """With an `automatic` trip to compare it with, this is the debrief of one by hand."""
-    found, name = summary(trip), retell(trip.case.name)
+    found, name = summary(trip), localize(trip.case.name)
     title = (tr("Debrief: {}") if automatic else tr("Regime map: {}") if trip.plan else "{}").format(name)
     with whole_file(path) as draft, rc_context(STYLE):
         pages = Pages()
         pages.paragraph(title, 16, bold=True)
         pages.paragraph(words.train_text(found), colour=MUTED)
         for warning in found["warnings"]:
-            pages.paragraph(retell(warning), colour=BAD)
+            pages.paragraph(localize(warning), colour=BAD)
         if found["failure"] and not automatic:
-            pages.paragraph(retell(found["failure"]), colour=BAD, bold=True)
+            pages.paragraph(localize(found["failure"]), colour=BAD, bold=True)
         if automatic:
             faults = words.verdict(found, trip.case.end_m - trip.samples["head_m"][-1])
             pages.paragraph(" ".join(faults) or tr("Driven within all limits."), 11, BAD if faults else GOOD)
@@ -57,7 +57,7 @@ def write_report(trip: Trip, path: Path, automatic: Trip | None = None) -> None:
 
 def write_picture(trip: Trip, path: Path) -> None:
     with whole_file(path) as draft, rc_context(STYLE):
-        _charts(trip, retell(trip.case.name)).savefig(draft, dpi=160)
+        _charts(trip, localize(trip.case.name)).savefig(draft, dpi=160)
 
 
 def _charts(trip: Trip, title: str) -> Figure:
@@ -70,7 +70,7 @@ def _charts(trip: Trip, title: str) -> Figure:
     for group, notches in enumerate(series.notches):
         colour, name = (
             LOCOMOTIVE_COLOURS[group % len(LOCOMOTIVE_COLOURS)],
-            tr("Locomotive {}").format(group + 1),
+            tr("Locomotive {}", group + 1),
         )
         controls.step(series.x, notches, where="post", color=colour, linewidth=1, label=name)
     braked = -8 * np.minimum(series.brake, 1)
@@ -117,7 +117,9 @@ def _speeds(axes: Axes, series: Series) -> None:
         ]
     axes.plot(series.x, series.speed_kmh, color="#1f2933", linewidth=1.2, label=tr("Speed"))
     if series.wanted_kmh is not None:
-        axes.plot(series.x, series.wanted_kmh, "--", color=MUTED, linewidth=0.8, label=tr("Wanted", "speed"))
+        axes.plot(
+            series.x, series.wanted_kmh, "--", color=MUTED, linewidth=0.8, label=tr("Wanted", sense="speed")
+        )
     top_kmh = 1.3 * series.speed_kmh.max() + 1
     axes.plot(series.x, series.limit_kmh, color=BAD, linewidth=1, label=tr("Limit"))
     axes.set(ylabel=tr("Speed, km/h"), ylim=(min(series.speed_kmh.min(), 0), top_kmh))

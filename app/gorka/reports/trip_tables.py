@@ -8,8 +8,8 @@ from gorka.arrays import Floats
 from gorka.longtrain.dynamics.coupled_kernel import EMERGENCY
 from gorka.longtrain.summary import J_PER_KWH, regime_map, speed_limit_ms, summary
 from gorka.longtrain.trip import Trip
-from gorka.physics.laws_kernel import KMH
 from gorka.reports.table_output import Cell, OutputTable, write_folder, write_workbook
+from gorka.units import KMH_PER_MS
 
 _MOST_CELLS = 200_000  # of forces; a longer trip has the strongest of several samples in a row
 _OVER = ("kind", "from_s", "to_s", "first_joint", "time_s", "joint", "location_m", "force_kn", "limit_kn")
@@ -49,7 +49,14 @@ def _regimes(trip: Trip) -> OutputTable:
     columns = "regime", "from_m", "to_m", "from_s", "from_kmh", "to_kmh", "brake"
     rows: list[tuple[Cell, ...]] = []
     for leg in regime_map(trip):
-        figures = leg.from_m, leg.to_m, leg.from_s, KMH * leg.from_ms, KMH * leg.to_ms, leg.handle
+        figures = (
+            leg.from_m,
+            leg.to_m,
+            leg.from_s,
+            KMH_PER_MS * leg.from_ms,
+            KMH_PER_MS * leg.to_ms,
+            leg.handle,
+        )
         rows.append((leg.regime.name.lower(), *(round(each, 1) for each in figures), *leg.notches))
     return OutputTable((*columns, *(f"notch{suffix}" for suffix in _suffixes(trip))), rows)
 
@@ -78,8 +85,8 @@ def _samples(trip: Trip) -> OutputTable:
     columns = {
         "time_s": samples["time_s"],
         "location_m": samples["head_m"],
-        "speed_kmh": KMH * samples["speed_ms"],
-        "limit_kmh": KMH * speed_limit_ms(trip),
+        "speed_kmh": KMH_PER_MS * samples["speed_ms"],
+        "limit_kmh": KMH_PER_MS * speed_limit_ms(trip),
         "height_m": trip.case.line.height_m(samples["head_m"]),
         **{f"{name}_kn": samples[f"{name}_n"] / 1e3 for name in ("traction", "dynamic", "air")},
         "energy_kwh": samples["traction_j"] / J_PER_KWH,

@@ -2,10 +2,10 @@
 
 from typing import Any
 
-from gorka.language import retell, tr
+from gorka.language import localize, tr
 from gorka.longtrain.summary import Leg, saved_pct
 from gorka.longtrain.trip import Ending, Regime
-from gorka.physics.laws_kernel import KMH
+from gorka.units import KMH_PER_MS
 
 Summary = dict[str, Any]
 Rows = list[tuple[str, ...]]
@@ -13,13 +13,13 @@ Rows = list[tuple[str, ...]]
 
 def time_text(time_s: float) -> str:
     if time_s < 60:
-        return tr("{:g} s").format(round(time_s, 2))
+        return tr("{:g} s", round(time_s, 2))
     minutes, seconds = divmod(round(time_s), 60)
     return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}" if minutes >= 60 else f"{minutes}:{seconds:02}"
 
 
 def train_text(found: Summary) -> str:
-    return tr("{} vehicles, {:.0f} t, {:.0f} m").format(found["vehicles"], found["mass_t"], found["length_m"])
+    return tr("{} vehicles, {:.0f} t, {:.0f} m", found["vehicles"], found["mass_t"], found["length_m"])
 
 
 def facts(found: Summary) -> list[tuple[str, str]]:
@@ -33,7 +33,7 @@ def facts(found: Summary) -> list[tuple[str, str]]:
     speed = tr("{:.1f} km/h")
 
     def peak(force_kn: float, joint: int) -> str:
-        return tr("{:.0f} kN at joint {}").format(force_kn, joint) if joint else tr("{:.0f} kN").format(0)
+        return tr("{:.0f} kN at joint {}", force_kn, joint) if joint else tr("{:.0f} kN", 0)
 
     return [
         (tr("Distance"), endings[found["ending"]].format(found["distance_m"] / 1e3)),
@@ -41,7 +41,7 @@ def facts(found: Summary) -> list[tuple[str, str]]:
         (tr("Top speed"), speed.format(found["top_kmh"])),
         (tr("Mean speed"), speed.format(found["mean_kmh"])),
         (tr("Over the speed limit"), speed.format(found["over_speed_kmh"])),
-        (tr("Energy of traction"), tr("{:.0f} kWh").format(found["energy_kwh"])),
+        (tr("Energy of traction"), tr("{:.0f} kWh", found["energy_kwh"])),
         (tr("Most tension"), peak(found["tension_kn"], found["tension_joint"])),
         (tr("Most compression"), peak(found["compression_kn"], found["compression_joint"])),
         (tr("Force limits passed"), str(len(found["exceedances"]))),
@@ -60,14 +60,17 @@ def plan_facts(found: Summary) -> list[tuple[str, str]]:
             (name, saved.format(plan[f"{key}_kwh"], time_text(plan[f"{key}_s"]), plan[f"saved_on_{key}_pct"]))
             for name, key in others
         ),
-        (tr("Saved as driven"), tr("{:.1f} % on flat out, {:.1f} % on a steady speed").format(*driven_pct)),
+        (tr("Saved as driven"), tr("{:.1f} % on flat out, {:.1f} % on a steady speed", *driven_pct)),
         (tr("Corrections for forces"), str(plan["corrections"])),
     ]
 
 
 def comparison(own: Summary, other: Summary) -> Rows:
     rows = zip(facts(own), facts(other), strict=True)
-    return [("", tr("By hand"), tr("Automatic", "driving")), *((*mine, theirs) for mine, (_, theirs) in rows)]
+    return [
+        ("", tr("By hand"), tr("Automatic", sense="driving")),
+        *((*mine, theirs) for mine, (_, theirs) in rows),
+    ]
 
 
 def verdict(found: Summary, short_m: float) -> list[str]:
@@ -76,10 +79,10 @@ def verdict(found: Summary, short_m: float) -> list[str]:
         (found["exceedances"], tr("Couplers were loaded beyond their limits. Move the handles more slowly.")),
         (found["over_speed_kmh"] > 2, tr("The speed limit was passed. The brakes of a long train act late.")),
         (found["ending"] == Ending.ROLLED_BACK, tr("The train rolled back. Hold it with the air brake.")),
-        (found["ending"] != Ending.ARRIVED, tr("The trip ended {:.2f} km short.").format(short_m / 1e3)),
+        (found["ending"] != Ending.ARRIVED, tr("The trip ended {:.2f} km short.", short_m / 1e3)),
     ]
     if found["ending"] == Ending.ARRIVED:
-        faults.append((found["failure"], retell(found["failure"])))
+        faults.append((found["failure"], localize(found["failure"])))
     return [text for holds, text in faults if holds]
 
 
@@ -91,18 +94,21 @@ def exceedance_text(over: Summary) -> str:
     )
     worst = time_text(over["time_s"]), over["force_kn"], over["limit_kn"], over["joint"], *over["between"]
     where = tr("The joint is then at km {:.2f}, and the head at km {:.2f}.")
-    began = tr("It began at {}, at joint {}.").format(time_text(over["from_s"]), over["first_joint"])
+    began = tr("It began at {}, at joint {}.", time_text(over["from_s"]), over["first_joint"])
     told = [text.format(*worst), where.format(over["location_m"] / 1e3, over["head_m"] / 1e3), began]
     if over["from_joint"] < over["to_joint"]:
         spread = (over[key] for key in ("from_joint", "to_joint", "greatest_kn", "greatest_joint"))
-        told.append(
-            tr("Limits were passed from joint {} to {}, with up to {:.0f} kN at joint {}.").format(*spread)
-        )
+        told.append(tr("Limits were passed from joint {} to {}, with up to {:.0f} kN at joint {}.", *spread))
     return " ".join(told)
 
 
 def regime_name(regime: Regime) -> str:
-    return (tr("Power", "regime"), tr("Hold", "regime"), tr("Coast", "regime"), tr("Brake", "regime"))[regime]
+    return (
+        tr("Power", sense="regime"),
+        tr("Hold", sense="regime"),
+        tr("Coast", sense="regime"),
+        tr("Brake", sense="regime"),
+    )[regime]
 
 
 def regime_rows(legs: list[Leg]) -> Rows:
@@ -114,7 +120,7 @@ def regime_rows(legs: list[Leg]) -> Rows:
                 f"{leg.from_m / 1e3:.2f}",
                 f"{round(leg.from_s) // 60}:{round(leg.from_s) % 60:02}",
                 regime_name(leg.regime),
-                f"{KMH * leg.from_ms:.0f} → {KMH * abs(leg.to_ms):.0f}",
+                f"{KMH_PER_MS * leg.from_ms:.0f} → {KMH_PER_MS * abs(leg.to_ms):.0f}",
                 " / ".join(map(str, leg.notches)),
                 f"{100 * leg.handle:.0f} %" if leg.handle else "",
             )

@@ -16,8 +16,8 @@ class Look:
 
     def __post_init__(self) -> None:
         if self.colour not in COLOURINGS:
-            problem = tr("there is no colouring '{}'").format(self.colour)
-            raise InputError(problem, tr("Choose from {}").format(", ".join(COLOURINGS)))
+            problem = tr("there is no colouring '{}'", self.colour)
+            raise InputError(problem, tr("Choose from {}", ", ".join(COLOURINGS)))
         if self.light not in LIGHTS:
-            problem = tr("there is no light '{}'").format(self.light)
-            raise InputError(problem, tr("Choose from {}").format(", ".join(LIGHTS)))
+            problem = tr("there is no light '{}'", self.light)
+            raise InputError(problem, tr("Choose from {}", ", ".join(LIGHTS)))

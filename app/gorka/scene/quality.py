@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 
 
 class Quality(NamedTuple):
@@ -20,7 +21,9 @@ _SEPARATE_CARD = re.compile(r"nvidia|geforce|quadro|radeon (rx|pro)|apple m\d|\b
 
 def check_quality(name: str | None) -> None:
     if name is not None and name not in QUALITIES:
-        raise InputError(f"there is no quality '{name}'", f"Choose from {', '.join(QUALITIES)}")
+        raise InputError(
+            Message("there is no quality '{}'", name), Message("Choose from {}", ", ".join(QUALITIES))
+        )
 
 
 def quality_for(capabilities: str) -> str:

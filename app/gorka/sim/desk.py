@@ -8,6 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from gorka.arrays import Floats, Ints
+from gorka.model.messages import Message
 from gorka.model.track.geometry import Path
 from gorka.model.track.graph import Graph, reach
 from gorka.physics.contact_kernel import occupied
@@ -78,19 +79,21 @@ class Desk:
         """Return why a switch cannot be thrown now."""
         name = self._graph.nodes[node].name
         if self.is_moving(node):
-            return f"Switch {name} is not thrown: its blades are still moving."
+            return Message("Switch {} is not thrown: its blades are still moving.", name)
         if node in self._locked_switches:
-            return f"Switch {name} is not thrown: it is locked while the engine takes wagons down."
-        return f"Switch {name} is not thrown: a wagon is on its track circuit."
+            return Message("Switch {} is not thrown: it is locked while the engine takes wagons down.", name)
+        return Message("Switch {} is not thrown: a wagon is on its track circuit.", name)
 
     def set_stage(self, retarder: int, stage: int) -> str:
         """Order a retarder's stage, as the kernels do. Return the reason, if that is refused."""
         yard = self._world.yard
         if retarder in self.failed:
-            return f"Retarder {self._world.station.retarders[retarder].name} has failed, and stays open."
+            return Message(
+                "Retarder {} has failed, and stays open.", self._world.station.retarders[retarder].name
+            )
         if stage and retarder in self._locked_retarders:
             name = self._world.station.retarders[retarder].name
-            return f"Retarder {name} stays open while the engine takes wagons down."
+            return Message("Retarder {} stays open while the engine takes wagons down.", name)
         if yard.retarders["stage"][retarder] != stage:
             yard.retarders["stage"][retarder], yard.clock["pressing"] = stage, True
             self._log(CommandKind.STAGE, retarder, stage)

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
+from gorka.model.messages import Message
 from gorka.model.scenario import Category
 from gorka.recording.recording import Event, EventKind, Severity
 from gorka.recording.shift import Activity, Deviation, Nature, TrainLog, holder_text
@@ -31,25 +32,25 @@ def deviations(works: Works, logs: Mapping[str, TrainLog]) -> list[Deviation]:
             reason = _reason(waits[fact.train], recorded_s, modelled_s)
             found.append(Deviation(fact.train, what, recorded_s, modelled_s, reason))
             off = (
-                "not at all"
+                Message("not at all")
                 if modelled_s is None
-                else f"{(modelled_s - recorded_s) / 60:+.0f} min from the record"
+                else Message("{:+.0f} min from the record", (modelled_s - recorded_s) / 60)
             )
             _tell(
                 works,
                 fact.train,
                 modelled_s or recorded_s,
-                f"The {what} of train {fact.train} came {off}: {reason}.",
+                Message("The {} of train {} came {}: {}.", what, fact.train, off, reason),
             )
         track = works.layout.station.tracks[log.track].name if log.track is not None else None
         if fact.track and track != fact.track:
-            reason = "it was sent to another track" if track else "it never got a track"
+            reason = Message("it was sent to another track") if track else Message("it never got a track")
             found.append(Deviation(fact.train, "track", fact.track, track, reason))
             _tell(
                 works,
                 fact.train,
                 log.arrived_s or 0.0,
-                f"Train {fact.train} did not use track {fact.track}.",
+                Message("Train {} did not use track {}.", fact.train, fact.track),
             )
     return found
 
@@ -57,19 +58,19 @@ def deviations(works: Works, logs: Mapping[str, TrainLog]) -> list[Deviation]:
 def _reason(waits: Sequence[Activity], recorded_s: float, modelled_s: float | None) -> str:
     if modelled_s is None:
         return (
-            waits[-1].name.replace("Waits", "it still waits", 1)
+            waits[-1].name.replace(Message("Waits"), Message("it still waits"), 1)
             if waits
-            else "the train did not get that far"
+            else Message("the train did not get that far")
         )
     if modelled_s < recorded_s:
-        return "the run was quicker"
+        return Message("the run was quicker")
     longest = max(
         (w for w in waits if w.start_s < modelled_s), key=lambda w: w.end_s - w.start_s, default=None
     )
     if longest is None or longest.end_s - longest.start_s < (modelled_s - recorded_s) / 2:
-        return "what comes before it takes longer than the record allows"
+        return Message("what comes before it takes longer than the record allows")
     minutes, held = (longest.end_s - longest.start_s) / 60, holder_text(longest.cause, longest.holder)
-    return longest.name.replace("Waits", f"it waited {minutes:.0f} min", 1) + held
+    return longest.name.replace(Message("Waits"), Message("it waited {:.0f} min", minutes), 1) + held
 
 
 def _tell(works: Works, train: str, time_s: float, text: str) -> None:

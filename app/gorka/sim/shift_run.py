@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.scenario import Action, Fault, Scenario, clock_time
 from gorka.model.track.spec import SpecError
 from gorka.model.track.station import Station
-from gorka.physics.laws_kernel import KMH
 from gorka.physics.tables_kernel import QUANTUM_S
 from gorka.physics.world import PhysicsEvent, Struck
 from gorka.progress import Progress, silent
@@ -37,6 +37,7 @@ from gorka.sim.yard.shift_check import check_shift
 from gorka.sim.yard.tidying import Tidying
 from gorka.sim.yard.timetable import Timetable
 from gorka.sim.yard.train import Train
+from gorka.units import KMH_PER_MS
 
 _REPORT_S = 120.0  # of the shift, between two reports of progress
 _TOLD = {EventKind.CANCELLED, EventKind.NOT_HANDLED, EventKind.OVERLOADED, EventKind.OUT_OF_GAUGE}
@@ -46,7 +47,7 @@ def run_shift(
     station: Station, scenario: Scenario, progress: Progress = silent, strict_from: int | None = None
 ) -> Recording:
     """A refusal of the orders from `strict_from` on raises `InputError`. Earlier ones are only recorded."""
-    progress("Preparing the station", 0)
+    progress(Message("Preparing the station"), 0)
     try:
         fitting = check_shift(station, scenario)
     except SpecError as error:
@@ -140,11 +141,11 @@ def _work(works: Works, progress: Progress, until_s: float) -> None:
 
     def unheard(happening: PhysicsEvent) -> None:
         if isinstance(happening, Struck) and not clock.control:
-            number, speed_kmh = world.stock[happening.vehicle].number, happening.speed_ms * KMH
+            number, speed_kmh = world.stock[happening.vehicle].number, happening.speed_ms * KMH_PER_MS
             kind = EventKind.STRUCK_STOP if happening.node is None else EventKind.ACCIDENT
             journal.add(
                 kind,
-                f"{number} ran into the end of its way at {speed_kmh:.1f} km/h.",
+                Message("{} ran into the end of its way at {:.1f} km/h.", number, speed_kmh),
                 None,
                 happening.vehicle,
                 happening.speed_ms,
@@ -155,7 +156,9 @@ def _work(works: Works, progress: Progress, until_s: float) -> None:
     while not journal.stuck and world.quanta < (last if clock.work_left else end):
         if clock.work_left and clock.is_idle:
             queues = works.jobs, works.interlocking.queue, works.cargo
-            for text in [text for queue in queues for text in queue.who_waits()] or ["Work is left undone."]:
+            for text in [text for queue in queues for text in queue.who_waits()] or [
+                Message("Work is left undone.")
+            ]:
                 journal.add(EventKind.STUCK, text)
             if until_s < math.inf:  # so that what waits is charged to the end
                 clock.step(last)
@@ -163,7 +166,7 @@ def _work(works: Works, progress: Progress, until_s: float) -> None:
         clock.step(end if world.quanta < end else last)
         if world.time_s >= report_s:
             report_s = world.time_s + _REPORT_S
-            progress("Running the shift", min(world.quanta / max(end, 1), 0.99))
+            progress(Message("Running the shift"), min(world.quanta / max(end, 1), 0.99))
 
 
 def _recording(stage: InitialState, shift: Shift, cuts: list[Cut], goods: Goods) -> Recording:
@@ -180,7 +183,13 @@ def _recording(stage: InitialState, shift: Shift, cuts: list[Cut], goods: Goods)
             if event.severity is Severity.ALARM or event.kind in _TOLD
         ],
         "refused": [
-            f"{_clock(scenario, order.at_s)}, {order.kind} (order {answer.order + 1}): {answer.refusal}"
+            Message(
+                "{}, {} (order {}): {}",
+                _clock(scenario, order.at_s),
+                order.kind,
+                answer.order + 1,
+                answer.refusal,
+            )
             for answer in shift.answers
             if answer.refusal and (order := scenario.orders[answer.order])
         ],
@@ -220,7 +229,9 @@ def _clock(scenario: Scenario, time_s: float) -> str:
 
 
 def _of_train(event: Event) -> str:
-    return f", train {event.train}" if event.train and f"rain {event.train}" not in event.text else ""
+    return (
+        Message(", train {}", event.train) if event.train and f"rain {event.train}" not in event.text else ""
+    )
 
 
 def _counts(stage: InitialState, logs: list[TrainLog], cuts: list[Cut]) -> dict[str, Any]:
@@ -240,8 +251,8 @@ def _counts(stage: InitialState, logs: list[TrainLog], cuts: list[Cut]) -> dict[
         "wagons_remaining": sum(world.body_of(wagon) >= 0 for wagon in wagons),
         "wagons_humped": sum(len(cut.vehicles) for cut in cuts),
         "misrouted": sum(len(cut.vehicles) for cut in cuts if cut.reached != cut.track),
-        "impacts_over_5_kmh": sum((cut.impact_ms or 0) * KMH > 5 for cut in cuts),
-        "hardest_impact_kmh": round(world.hardest_impact_ms * KMH, 2),
+        "impacts_over_5_kmh": sum((cut.impact_ms or 0) * KMH_PER_MS > 5 for cut in cuts),
+        "hardest_impact_kmh": round(world.hardest_impact_ms * KMH_PER_MS, 2),
         "cuts": len(cuts),
     }
 

@@ -8,6 +8,7 @@ import numpy as np
 import simpy
 
 from gorka.arrays import Floats
+from gorka.model.messages import Message
 from gorka.model.scenario import TrainTraction
 from gorka.model.stock.catalogue import locomotive
 from gorka.model.stock.vehicle import Vehicle
@@ -34,9 +35,10 @@ from gorka.sim.yard.eligibility import TrackEligibility, traction_m
 from gorka.sim.yard.locomotives import Depot
 from gorka.sim.yard.rota import Rota
 from gorka.sim.yard.shunting import Shunter
+from gorka.units import KMH_PER_MS
 
 _SIDEWAYS_MS2 = 0.7  # the most that a curve may give
-_SLOWEST_MS = 15 / 3.6
+_SLOWEST_MS = 15 / KMH_PER_MS
 _CHORD = 16  # samples, about a wagon
 
 
@@ -91,7 +93,7 @@ def set_stage(fitting: TrackEligibility, by_norms: bool = False) -> InitialState
         rooms_m = {place: depot.head_m(place, traction_m(scenario.locomotive)) for place in depot.ends}
         if roomy := [place for place, head_m in rooms_m.items() if head_m]:
             place, numbers = min(roomy, key=lambda place: len(place.vehicles)), next(spares)
-            _put(works, place, depot.ends[place], numbers, rooms_m[place] or 0.0, "Locomotives")
+            _put(works, place, depot.ends[place], numbers, rooms_m[place] or 0.0, Message("Locomotives"))
             depot.stable(depot.mover(numbers, place), place, 0.0)
     return InitialState(works, stock, line_m, standing, wagons, locomotives, shunters, depot, first_spare)
 

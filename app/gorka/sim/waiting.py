@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 
 import simpy
 
+from gorka.model.messages import Message
 from gorka.recording.shift import Cause, Nature, holder_text
 from gorka.sim.ledger import Ledger
 
@@ -76,7 +77,11 @@ class Queue:
         told = []
         for request in self._requests:
             activity = self._ledger[request.activities[0]]
-            who = f"Train {activity.train}" if activity.train else activity.executor or "An order"
+            who = (
+                Message("Train {}", activity.train)
+                if activity.train
+                else activity.executor or Message("An order")
+            )
             if obstacle := request.obstacle:
                 held = holder_text(obstacle.cause, obstacle.holder)
                 told.append(
@@ -86,4 +91,8 @@ class Queue:
 
     def _because(self, obstacle: Obstacle) -> str:
         is_unnamed = obstacle.cause is Cause.DISTURBANCE and not obstacle.holder
-        return f" (out of service: {self.out_of_service})" if is_unnamed and self.out_of_service else ""
+        return (
+            Message(" (out of service: {})", self.out_of_service)
+            if is_unnamed and self.out_of_service
+            else ""
+        )

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from gorka.arrays import Floats
+from gorka.model.messages import Message
 from gorka.model.scenario import Scenario
 from gorka.physics.world import World
 from gorka.recording.shift import Cause, Nature
@@ -42,10 +43,10 @@ class Works:
 
     def wait_for_time(self, what: str, parent: int, time_s: float | None) -> Task[None]:
         if time_s is not None and time_s > self.world.time_s:
-            with self.ledger.doing(f"Waits for {what}", parent, Nature.WAIT, cause=Cause.TIMETABLE):
+            with self.ledger.doing(Message("Waits for {}", what), parent, Nature.WAIT, cause=Cause.TIMETABLE):
                 yield self.clock.at(time_s)
 
     def numbers(self, vehicles: list[int]) -> str:
         """Return some wagons in words."""
         first = self.world.stock[vehicles[0]].number
-        return f"wagon {first}" if len(vehicles) == 1 else f"{len(vehicles)} wagons"
+        return Message("wagon {}", first) if len(vehicles) == 1 else Message("{} wagons", len(vehicles))

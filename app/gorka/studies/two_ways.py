@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.orders import BreakUpBy
 from gorka.model.scenario import Category, Formation, Operation
 from gorka.progress import Progress, silent
@@ -55,8 +56,10 @@ def two_ways(
         temperature_c=conditions.temperature_c,
         wind_ms=conditions.wind_ms,
     )
-    humped = replace(shift, name="The train over the hump", orders=(BreakUpBy(train.number, "hump"),))
-    kicked = replace(shift, name="The train by kicks", orders=(BreakUpBy(train.number, "kick"),))
+    humped = replace(
+        shift, name=Message("The train over the hump"), orders=(BreakUpBy(train.number, "hump"),)
+    )
+    kicked = replace(shift, name=Message("The train by kicks"), orders=(BreakUpBy(train.number, "kick"),))
     return _way(run_shift(station, humped, progress), "hump"), _way(
         run_shift(station, kicked, progress), "kick"
     )
@@ -68,8 +71,8 @@ def _way(recording: Recording, action: str) -> BreakUpTrial:
     found = [index for index, each in enumerate(activities) if each.action in ("hump", "kick")]
     kicked = any(event.kind == "kicked" for event in recording.events)
     if not found or recording.summary["stuck"] or kicked != (action == "kick"):
-        problem = "this train cannot be broken up both over the hump and by kicks here"
-        raise InputError(problem, "Choose a station with a lead at its bowl, such as 'district'")
+        problem = Message("this train cannot be broken up both over the hump and by kicks here")
+        raise InputError(problem, Message("Choose a station with a lead at its bowl, such as 'district'"))
     family = {found[0]}
     for index, each in enumerate(activities):
         if each.parent in family:

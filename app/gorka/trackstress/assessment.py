@@ -9,6 +9,7 @@ from functools import partial
 import numpy as np
 
 from gorka.arrays import Floats, Records
+from gorka.model.messages import Message
 from gorka.model.track.worn import WornPoint
 from gorka.progress import Progress, silent
 from gorka.recording.recording import Recording
@@ -34,7 +35,7 @@ class Assessment:
     ) -> None:
         """`worn` replaces the state that the recording's scenario starts from."""
         scenario = recording.shift.scenario if recording.shift else None
-        progress("laying the track", 0.0)
+        progress(Message("laying the track"), 0.0)
         self.duration_s = recording.duration_s
         self.bed = TrackBed(recording.station, [scenario.track] if scenario else [])
         self.laws, self.carriages = WearLaws(self.bed), Carriages(recording)
@@ -47,7 +48,7 @@ class Assessment:
         epochs = int(recording.duration_s // EPOCH_S) + 1
         wear, logged, conditions = Wear(self.start.peak, self.start.total.copy()), [], []
         for epoch in range(epochs):
-            progress("running the wheels over the track", epoch / epochs)
+            progress(Message("running the wheels over the track"), epoch / epochs)
             conditions.append(self.laws.values(wear)["condition"])
             logged.append(self._passages(self._pieces[self._pieces["epoch"] == epoch], conditions[-1]))
             np.add.at(wear.total, logged[-1]["point"], logged[-1]["total"])

@@ -10,6 +10,7 @@ from gorka.trackstress.measures import READING_UNITS
 from gorka.trackstress.mechanics.passage_kernel import CREEP, CYCLES, MASS, SHIFT
 from gorka.trackstress.traffic import break_ups_of
 from gorka.trackstress.wear import Wear
+from gorka.units import KMH_PER_MS
 
 
 def by_method(recording: Recording, assessment: Assessment) -> dict[str, dict[str, Any]]:
@@ -40,7 +41,7 @@ def by_method(recording: Recording, assessment: Assessment) -> dict[str, dict[st
         peaks = passages["peak"][rows].max(axis=0)
         found[method] = {
             "wagons": wagons,
-            "top_kmh": 3.6 * float(passages["top_ms"][rows].max()),
+            "top_kmh": KMH_PER_MS * float(passages["top_ms"][rows].max()),
             "peak": {
                 key: float(peak) / unit
                 for (key, unit), peak in zip(READING_UNITS.items(), peaks, strict=True)

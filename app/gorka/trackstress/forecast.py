@@ -11,6 +11,7 @@ from gorka.trackstress.assessment import Assessment
 from gorka.trackstress.measures import LIMITED
 from gorka.trackstress.mechanics.passage_kernel import BALLAST_DOSE, SHIFT, SUBGRADE_DOSE
 from gorka.trackstress.wear import Wear
+from gorka.units import DAY_S
 
 MONTH_DAYS = 365.25 / 12
 _STEPS = 160
@@ -39,7 +40,7 @@ class Forecast:
 
 
 def usual_runs_a_day(recording: Recording) -> float:
-    return 86_400 / recording.shift.scenario.duration_s if recording.shift else _HUMPINGS_A_DAY
+    return DAY_S / recording.shift.scenario.duration_s if recording.shift else _HUMPINGS_A_DAY
 
 
 class Projection:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from gorka.model.messages import Message
 from gorka.model.track.worn import WornPoint
 from gorka.progress import Progress, silent
 from gorka.recording.recording import Recording
@@ -38,7 +39,7 @@ def survey(
     recording: Recording, worn: Sequence[WornPoint] | None = None, progress: Progress = silent
 ) -> StressResults:
     assessment = Assessment(recording, worn, lambda what, share: progress(what, 0.5 * share))
-    progress("projecting the wear", 0.5)
+    progress(Message("projecting the wear"), 0.5)
     projection = Projection(assessment)
     forecast = projection.over(USUAL_MONTHS, usual_runs_a_day(recording))
     findings = findings_of(assessment, forecast)

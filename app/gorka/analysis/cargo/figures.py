@@ -6,15 +6,16 @@ from statistics import fmean
 from gorka.analysis.cargo.fronts import fronts_of
 from gorka.analysis.cargo.lots import lots_of
 from gorka.analysis.shift.index import shift_of
+from gorka.model.messages import Message
 from gorka.model.stock.cargo import PASSENGERS
 from gorka.recording.recording import EventKind, Recording
 
 Figure = tuple[str, float | None, str]
 BALANCE = {
-    "cargo_initial_t": "Cargo at the start",
-    "cargo_arrived_t": "Cargo arrived",
-    "cargo_departed_t": "Cargo departed",
-    "cargo_remaining_t": "Cargo remaining",
+    "cargo_initial_t": Message("Cargo at the start"),
+    "cargo_arrived_t": Message("Cargo arrived"),
+    "cargo_departed_t": Message("Cargo departed"),
+    "cargo_remaining_t": Message("Cargo remaining"),
 }
 
 
@@ -26,9 +27,9 @@ def handled(recording: Recording, inward: bool) -> Iterator[Figure]:
         if lot.is_of_wagon and lot.inward == inward and lot.cargo != PASSENGERS and track in works:
             masses_kg[track] += lot.mass_kg
     if works:
-        yield "At all fronts", sum(masses_kg.values()) / 1e3, "t"
+        yield Message("At all fronts"), sum(masses_kg.values()) / 1e3, "t"
     for track, mass_kg in masses_kg.items():
-        yield f"Front {works[track].name}", mass_kg / 1e3, "t"
+        yield Message("Front {}", works[track].name), mass_kg / 1e3, "t"
 
 
 def lorries(recording: Recording) -> Iterator[Figure]:
@@ -42,29 +43,29 @@ def lorries(recording: Recording) -> Iterator[Figure]:
         waited_s[wait.parent] += wait.end_s - wait.start_s
     let_in = [recording.handling.movers[number] for work in works for number in work.lorries]
     lots = [lot for lot in lots_of(recording) if not lot.is_of_wagon]
-    yield "Lorries arrived", len(visits), ""
+    yield Message("Lorries arrived"), len(visits), ""
     served = sum(lorry.during_s[1] <= recording.duration_s for lorry in let_in)
     unserved = sum(
         event.kind is EventKind.NOT_HANDLED and event.vehicle is None for event in recording.events
     )
-    yield "Served", served, ""
-    yield "Left unserved", unserved, ""
-    yield "Still there at the end", len(visits) - served - unserved, ""
-    yield "Cargo brought", sum(lot.mass_kg for lot in lots if not lot.inward) / 1e3, "t"
-    yield "Cargo taken", sum(lot.mass_kg for lot in lots if lot.inward) / 1e3, "t"
-    yield "Mean wait", fmean(waited_s.values()) / 60, "min"
-    yield "Longest wait", max(waited_s.values()) / 60, "min"
+    yield Message("Served"), served, ""
+    yield Message("Left unserved"), unserved, ""
+    yield Message("Still there at the end"), len(visits) - served - unserved, ""
+    yield Message("Cargo brought"), sum(lot.mass_kg for lot in lots if not lot.inward) / 1e3, "t"
+    yield Message("Cargo taken"), sum(lot.mass_kg for lot in lots if lot.inward) / 1e3, "t"
+    yield Message("Mean wait"), fmean(waited_s.values()) / 60, "min"
+    yield Message("Longest wait"), max(waited_s.values()) / 60, "min"
 
 
 def passengers(recording: Recording) -> Iterator[Figure]:
     if lots := [lot for lot in lots_of(recording) if lot.cargo == PASSENGERS]:
-        yield "Alighted", sum(lot.pieces for lot in lots if not lot.inward), ""
-        yield "Boarded", sum(lot.pieces for lot in lots if lot.inward), ""
+        yield Message("Alighted"), sum(lot.pieces for lot in lots if not lot.inward), ""
+        yield Message("Boarded"), sum(lot.pieces for lot in lots if lot.inward), ""
 
 
 def balance(recording: Recording) -> Iterator[Figure]:
     if BALANCE.keys() <= recording.summary.keys():
         initial_t, arrived_t, departed_t, remaining_t = masses_t = [recording.summary[k] for k in BALANCE]
         yield from ((name, mass_t, "t") for name, mass_t in zip(BALANCE.values(), masses_t, strict=True))
-        yield "At the start and arrived", initial_t + arrived_t, "t"
-        yield "Departed and remaining", departed_t + remaining_t, "t"
+        yield Message("At the start and arrived"), initial_t + arrived_t, "t"
+        yield Message("Departed and remaining"), departed_t + remaining_t, "t"

@@ -14,9 +14,9 @@ from gorka.model.track.station import Station
 from gorka.recording.handling import Keeper, MoverKind
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Cause, Nature
+from gorka.units import DAY_S
 
 LORRY = "lorry"  # the action of a lorry's visit
-_DAY_S = 86_400.0
 _STEP_S = 60.0  # of a store's level, in a long flow
 _found: "WeakKeyDictionary[Recording, dict[int, FrontWork]]" = WeakKeyDictionary()
 
@@ -66,13 +66,13 @@ def shut_spans_s(front: Front, clock_s: float, duration_s: float) -> list[tuple[
     """Return when a front is shut, in a run that starts at a time of day."""
     if not front.hours_s:
         return []
-    days = range(math.floor(clock_s / _DAY_S), math.ceil((clock_s + duration_s) / _DAY_S) + 1)
+    days = range(math.floor(clock_s / DAY_S), math.ceil((clock_s + duration_s) / DAY_S) + 1)
     spans_s, from_s = [], 0.0
     for day in days:
         for opens_s, shuts_s in sorted(front.hours_s):
-            if from_s < (to_s := min(day * _DAY_S + opens_s - clock_s, duration_s)):
+            if from_s < (to_s := min(day * DAY_S + opens_s - clock_s, duration_s)):
                 spans_s.append((from_s, to_s))
-            from_s = max(from_s, day * _DAY_S + shuts_s - clock_s)
+            from_s = max(from_s, day * DAY_S + shuts_s - clock_s)
     return spans_s
 
 

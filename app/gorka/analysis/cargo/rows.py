@@ -7,6 +7,7 @@ from gorka.analysis.cargo.fronts import FrontWork, shut_spans_s, store_curve
 from gorka.analysis.cargo.waits import lack_text, queue
 from gorka.analysis.shift.index import index_of, shift_of
 from gorka.analysis.shift.plan_bars import Bar, BarKind, PlanRow, RowKind, activity_bar, row_of
+from gorka.model.messages import Message
 from gorka.recording.recording import Recording
 
 
@@ -15,21 +16,21 @@ def front_rows(
 ) -> Iterator[PlanRow]:
     """Yield its track, its wagons' waits, its machines, its lane, its gate and its store."""
     assert work.front
-    group, end_s = f"Front {work.name}", recording.duration_s
+    group, end_s = Message("Front {}", work.name), recording.duration_s
     spans_s = shut_spans_s(work.front, shift_of(recording).scenario.clock_s, end_s)
-    shut = [Bar(*span_s, BarKind.OUTAGE, "Front shut") for span_s in spans_s]
-    yield replace(track, group=group, name=f"Track {track.name}")
+    shut = [Bar(*span_s, BarKind.OUTAGE, Message("Front shut")) for span_s in spans_s]
+    yield replace(track, group=group, name=Message("Track {}", track.name))
     if work.wagon_waits:
-        yield row_of(group, "Wagons wait", RowKind.FRONT, _waits(recording, work, work.wagon_waits))
+        yield row_of(group, Message("Wagons wait"), RowKind.FRONT, _waits(recording, work, work.wagon_waits))
     for name in work.executors:
         bars = (replace(bar, train="") for bar in booked.get(name, ()))  # the track's row names the train
         yield row_of(group, name, RowKind.FRONT, bars, shut)
     if work.lorries:
-        yield row_of(group, "Lorries", RowKind.FRONT, _lorries(recording, work), shut)
+        yield row_of(group, Message("Lorries"), RowKind.FRONT, _lorries(recording, work), shut)
     if work.gate_waits:
-        yield row_of(group, "At the gate", RowKind.FRONT, _waits(recording, work, work.gate_waits))
+        yield row_of(group, Message("At the gate"), RowKind.FRONT, _waits(recording, work, work.gate_waits))
     curve, limit_t = tuple(store_curve(recording, work)), round(work.front.store_kg / 1e3)
-    yield PlanRow(group, f"Store ({limit_t} t)", RowKind.STORE, curve=curve, norm=limit_t)
+    yield PlanRow(group, Message("Store ({} t)", limit_t), RowKind.STORE, curve=curve, norm=limit_t)
 
 
 def _lorries(recording: Recording, work: FrontWork) -> Iterator[Bar]:
@@ -47,5 +48,5 @@ def _waits(recording: Recording, work: FrontWork, waits: list[int]) -> Iterator[
     for start_s, end_s, first, count in queue(activities, waits):
         label = lack_text(recording, work, activities[first])
         if count > 1:
-            label = f"{label}, {count} in the queue"
+            label = Message("{}, {} in the queue", label, count)
         yield Bar(start_s, end_s, BarKind.WAIT, label, activity=first)

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from gorka.analysis.cargo.fronts import LORRY, FrontWork, store_curve
 from gorka.analysis.shift.index import index_of
+from gorka.model.messages import Message
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Activity, Cause
 
@@ -24,17 +25,17 @@ def lacks_bays(recording: Recording, work: FrontWork, wait: Activity) -> bool:
 def lack_text(recording: Recording, work: FrontWork, wait: Activity) -> str:
     match wait.cause:
         case Cause.STORE if _is_for_room(wait):
-            return "Bays full" if lacks_bays(recording, work, wait) else "Store full"
+            return Message("Bays full") if lacks_bays(recording, work, wait) else Message("Store full")
         case Cause.STORE:
-            return "No cargo in store"
+            return Message("No cargo in store")
         case Cause.LORRY if index_of(recording).operation(wait.parent or 0).action == LORRY:
-            return "Lane busy" if wait.holder else "No wagon"
+            return Message("Lane busy") if wait.holder else Message("No wagon")
         case Cause.LORRY:
-            return "No lorry"
+            return Message("No lorry")
         case Cause.MACHINE:
-            return "Machine busy" if wait.holder else "Bay busy"
+            return Message("Machine busy") if wait.holder else Message("Bay busy")
         case Cause.HOURS:
-            return "Front shut"
+            return Message("Front shut")
     return wait.name
 
 

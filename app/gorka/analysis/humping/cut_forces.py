@@ -15,12 +15,13 @@ from gorka.arrays import Floats, Records
 from gorka.model.track.station import Station
 from gorka.physics.chain import drag_m2
 from gorka.physics.forces_kernel import _HUMP_LAW_MS
-from gorka.physics.laws_kernel import SKATE_FRICTION, G, air_force_n, bearable_pressure
+from gorka.physics.laws_kernel import SKATE_FRICTION, air_force_n, bearable_pressure
 from gorka.physics.resistance import Weather
 from gorka.physics.tables import COUPLING_M, axle_force_n, build_yard, vehicle_table
 from gorka.physics.tables_kernel import QUANTUM_S
 from gorka.recording.recording import Command, CommandKind, Recording
 from gorka.stations.hump.dividing import lanes_of
+from gorka.units import GRAVITY_MS2
 
 _air_force_n, _bearable = unwrap(air_force_n), unwrap(bearable_pressure)  # the laws, with nothing to compile
 _SLOPE_M = 0.05
@@ -63,16 +64,16 @@ class CutForces:
         vehicles, cut = roll.vehicles, roll.cut
         self._weather = Weather(cut.temperature_c, cut.wind_ms)
         rows = vehicle_table(vehicles, self._weather)
-        self.inertia_kg, self.weight_n = float(rows["inertia_kg"].sum()), roll.mass_kg * G
+        self.inertia_kg, self.weight_n = float(rows["inertia_kg"].sum()), roll.mass_kg * GRAVITY_MS2
         lengths_m = np.array([vehicle.length_m for vehicle in vehicles])
         centres_m = np.cumsum(lengths_m) - lengths_m / 2
         # [axle], the leading one first
         self._back_m = np.concatenate(
             [at + np.array(v.axle_offsets_m) for at, v in zip(centres_m, vehicles, strict=True)]
         )
-        self._axle_n = np.repeat(G * rows["mass_kg"] / rows["axles"], rows["axles"])
+        self._axle_n = np.repeat(GRAVITY_MS2 * rows["mass_kg"] / rows["axles"], rows["axles"])
         self._frost_n = self._axle_n * np.repeat(rows["frost"], rows["axles"])
-        self._bearable = np.array([_bearable(load_n / G) for load_n in self._axle_n])
+        self._bearable = np.array([_bearable(load_n / GRAVITY_MS2) for load_n in self._axle_n])
         self.centre_m = float(self._back_m @ self._axle_n / self.weight_n)  # of mass, behind the head
         self._middle = int(np.searchsorted(self._back_m, roll.length_m / 2))
         self._drag_m2 = drag_m2(vehicles), drag_m2(vehicles[::-1])
@@ -151,5 +152,5 @@ class CutForces:
                 if command.time_s > laid_s:  # both sides are laid at once, in place of any before
                     laid[since], laid_s = 0, command.time_s
                 laid += since * abs(command.value) * (command.value * roll.cut.sense * speed_ms > 0)
-            borne_n = borne_n + laid * G * vehicle.mass_kg / vehicle.axles
+            borne_n = borne_n + laid * GRAVITY_MS2 * vehicle.mass_kg / vehicle.axles
         return SKATE_FRICTION * borne_n

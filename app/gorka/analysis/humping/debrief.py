@@ -14,9 +14,10 @@ from gorka.recording.recording import CutStatus, Event, EventKind, Recording, Se
 from gorka.recording.state.curves import CutCurve, cut_curve
 from gorka.recording.state.playback import Playback
 from gorka.sim.hump.outcomes import stop_in_retarder
+from gorka.units import KMH_PER_MS
 
 FULL = 100.0
-_KMH, _LIMIT_KMH = 3.6, 5.0
+_LIMIT_KMH = 5.0
 _FREE_GAP_M = 3.0
 _FIXED_COSTS = {
     EventKind.MISROUTED: 100.0,
@@ -105,7 +106,7 @@ def debrief(attempt: Recording, reference: Recording) -> Debrief:
 def cost_of(event: Event) -> float:
     value = event.value or 0.0
     if event.kind is EventKind.HARD_IMPACT:
-        return min(30 + 15 * (value * _KMH - _LIMIT_KMH), FULL)
+        return min(30 + 15 * (value * KMH_PER_MS - _LIMIT_KMH), FULL)
     if event.kind is EventKind.STOPPED_SHORT:
         return min(10 + value / 2, 60.0)
     return _FIXED_COSTS[event.kind]

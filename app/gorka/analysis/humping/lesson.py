@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from gorka.model.messages import Message
 from gorka.model.stock.vehicle import Consist
 from gorka.model.track.station import Station
 from gorka.progress import Progress, silent
@@ -38,10 +39,16 @@ def practice(station: Station, hump: int, seed: int) -> Lesson:
     """Invent a short train for any hump."""
     random = np.random.default_rng(seed)
     wagons = [
-        replace(wagon, destination="ABCDEF"[random.integers(_PRACTICE_TRACKS)], note="invented, for practice")
+        replace(
+            wagon,
+            destination="ABCDEF"[random.integers(_PRACTICE_TRACKS)],
+            note=Message("invented, for practice"),
+        )
         for wagon in standing_wagons(_PRACTICE_M, random, set())
     ]
     positions = {Control(station.retarders[index].position.value) for index in station.humps[hump].retarders}
-    brief = Brief(f"Practice on {station.name}", by_hand=(Control.BOWL,) * (Control.BOWL in positions))
+    brief = Brief(
+        Message("Practice on {}", station.name), by_hand=(Control.BOWL,) * (Control.BOWL in positions)
+    )
     conditions = Conditions(_PRACTICE_STANDING, seed=seed)
     return Lesson(brief, station, hump, [Consist("2001", tuple(wagons))], conditions)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from gorka.analysis.cargo.lots import lots_of
 from gorka.analysis.shift.index import index_of, is_half_run, is_inbound, span_text
-from gorka.counting import counted
+from gorka.model.messages import Message
 from gorka.model.stock.cargo import PASSENGERS
 from gorka.recording.handling import Holder, Keeper
 from gorka.recording.recording import Recording
@@ -38,17 +38,22 @@ def search(recording: Recording, text: str, most: int = 50) -> list[Found]:
     matches: list[tuple[str, Found]] = []
     for train in recording.shift.trains if recording.shift else ():
         if wanted in (number := _bare(train.number)):
-            size = counted(len(train.wagons), "wagon")
-            what = f"Train {train.number}, {train.category.replace('_', '-')}, {size}"
+            size = Message("{:wagon|wagons}", len(train.wagons))
+            what = Message("Train {}, {}, {}", train.number, train.category.replace("_", "-"), size)
             matches.append((number, Found(train.number, what)))
     for index, vehicle in enumerate(recording.vehicles):
         names = (_bare(vehicle.number), _bare(engines.get(index, "")))
         if number := next((name for name in names if wanted in name), ""):
-            what = f"Wagon {vehicle.number}, {vehicle.kind}"
+            what = Message("Wagon {}, {}", vehicle.number, vehicle.kind)
             if vehicle.traction:
-                what = f"Locomotive {vehicle.number}, {vehicle.model}"
+                what = Message("Locomotive {}, {}", vehicle.number, vehicle.model)
             matches.append(
-                (number, Found(index, what + (f", to {vehicle.destination}" * bool(vehicle.destination))))
+                (
+                    number,
+                    Found(
+                        index, what + (Message(", to {}", vehicle.destination) * bool(vehicle.destination))
+                    ),
+                )
             )
     matches.sort(key=lambda match: (match[0] != wanted, not match[0].startswith(wanted)))
     return [found for _, found in matches[:most]]
@@ -111,9 +116,17 @@ def _loads(recording: Recording, wagon: int) -> list[HistoryLine]:
     entries = []
     for lot in (lot for lot in lots_of(recording) if lot.holder == Holder(Keeper.WAGON, wagon)):
         mass_t, name = lot.mass_kg / 1e3, lot.cargo.name
-        text = f"Loaded: {name}, {mass_t:.1f} t" if lot.inward else f"Unloaded: {name}, {mass_t:.1f} t"
+        text = (
+            Message("Loaded: {}, {:.1f} t", name, mass_t)
+            if lot.inward
+            else Message("Unloaded: {}, {:.1f} t", name, mass_t)
+        )
         if lot.cargo == PASSENGERS:
-            text = f"Passengers boarded: {lot.pieces}" if lot.inward else f"Passengers alighted: {lot.pieces}"
+            text = (
+                Message("Passengers boarded: {}", lot.pieces)
+                if lot.inward
+                else Message("Passengers alighted: {}", lot.pieces)
+            )
         entries.append(
             HistoryLine(
                 lot.start_s, lot.end_s, text, train=index_of(recording).activities[lot.operation].train
@@ -125,7 +138,10 @@ def _loads(recording: Recording, wagon: int) -> list[HistoryLine]:
 def _travels(recording: Recording, vehicle: int) -> list[HistoryLine]:
     index, entries = index_of(recording), []
     for train in index.trains_of[vehicle]:
-        came, left = f"Came in with train {train.number}", f"Left with train {train.number}"
+        came, left = (
+            Message("Came in with train {}", train.number),
+            Message("Left with train {}", train.number),
+        )
         ends = (train.entered_s, came, train.wagons), (train.left_s, left, train.wagons_out)
         for time_s, text, wagons in ends:
             if time_s is not None and vehicle in wagons:
@@ -139,6 +155,6 @@ def _travels(recording: Recording, vehicle: int) -> list[HistoryLine]:
             stays.append(replace(stay))
     for stay in stays:
         track = recording.station.tracks[stay.track].name
-        text = f"Stood on track {track} for {span_text(stay.end_s - stay.start_s)}"
+        text = Message("Stood on track {} for {}", track, span_text(stay.end_s - stay.start_s))
         entries.append(HistoryLine(stay.start_s, stay.end_s, text, track))
     return entries

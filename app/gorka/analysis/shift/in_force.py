@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from gorka.analysis.shift.index import index_of, is_half_run
+from gorka.model.messages import Message
 from gorka.model.scenario import Action
 from gorka.recording.recording import CutStatus, Recording
 from gorka.recording.shift import Activity, Nature
@@ -61,7 +62,7 @@ def handling_of(recording: Recording, time_s: float, wagon: int) -> Activity | N
 def classes(activity: Activity) -> tuple[str, ...]:
     """Return an activity's classes in words, such as ("physical", "pure", "soft", "full")."""
     if activity.nature is not Nature.WORK:
-        return ("wait",) if activity.nature is Nature.WAIT else ("prolonging delay",)
+        return ("wait",) if activity.nature is Nature.WAIT else (Message("prolonging delay"),)
     words = ("physical" if activity.physical else "non-physical", "pure" if activity.pure else "mixed")
     if activity.rigid:
         return (*words, "rigid")
@@ -74,13 +75,13 @@ def role_of(recording: Recording, state: State, kind: str, index: int) -> Part:
         return _vehicle_role(recording, state, index)
     if kind == "retarder":
         if state.retarder_pressure[index] > 0:
-            return Part(Agency.ACTIVE, "its beams are pressed, and brake the wheels between them")
-        return Part(Agency.PASSIVE, "it is released, and only bears what runs over it")
+            return Part(Agency.ACTIVE, Message("its beams are pressed, and brake the wheels between them"))
+        return Part(Agency.PASSIVE, Message("it is released, and only bears what runs over it"))
     if kind == "switch" and state.switch_share[index] < 1:
-        return Part(Agency.BOTH, "its machine moves the blades, and that changes the way")
+        return Part(Agency.BOTH, Message("its machine moves the blades, and that changes the way"))
     if kind == "signal":
-        return Part(Agency.ACTIVE, "it governs the moves that face it")
-    return Part(Agency.PASSIVE, "it bears and guides what runs over it")
+        return Part(Agency.ACTIVE, Message("it governs the moves that face it"))
+    return Part(Agency.PASSIVE, Message("it bears and guides what runs over it"))
 
 
 def train_hauled_by(recording: Recording, time_s: float, locomotive: int) -> str:
@@ -97,15 +98,15 @@ def train_hauled_by(recording: Recording, time_s: float, locomotive: int) -> str
 
 def _vehicle_role(recording: Recording, state: State, vehicle: int) -> Part:
     if not state.present[vehicle]:
-        return Part(Agency.PASSIVE, "it is not in the station")
+        return Part(Agency.PASSIVE, Message("it is not in the station"))
     if state.speed_ms[vehicle] == 0:
         handled = handling_of(recording, state.time_s, vehicle)
-        return Part(Agency.PASSIVE, "its load is being changed" if handled else "it stands")
+        return Part(Agency.PASSIVE, Message("its load is being changed") if handled else Message("it stands"))
     if recording.vehicles[vehicle].traction:
-        return Part(Agency.ACTIVE, "it moves under its own power and brakes")
+        return Part(Agency.ACTIVE, Message("it moves under its own power and brakes"))
     statuses = zip(recording.cuts, state.cut_status, strict=True)
     if any(status is CutStatus.ROLLING and vehicle in cut.vehicles for cut, status in statuses):
-        return Part(Agency.BOTH, "gravity and the retarders act on it, and it on the track")
+        return Part(Agency.BOTH, Message("gravity and the retarders act on it, and it on the track"))
     activities = recording.shift.activities if recording.shift else ()
     moves = (activities[number] for number in in_force(recording, state.time_s, vehicle))
     run = next((move for move in moves if is_half_run(move) and vehicle in move.vehicles), None)

@@ -7,16 +7,19 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Activity, Level, Nature, Shift, Stay, TrainLog
+from gorka.units import DAY_S, HOUR_S
 
-_DAY_S = 86_400
 _indices: "WeakKeyDictionary[Shift, ShiftIndex]" = WeakKeyDictionary()
 
 
 def shift_of(recording: Recording) -> Shift:
     if recording.shift is None:
-        raise InputError("this recording is not of a shift", "Give one that `gorka run` wrote")
+        raise InputError(
+            Message("this recording is not of a shift"), Message("Give one that `gorka run` wrote")
+        )
     return recording.shift
 
 
@@ -29,14 +32,20 @@ def index_of(recording: Recording) -> "ShiftIndex":
 
 def clock_text(recording: Recording, time_s: float, seconds: bool = False) -> str:
     """Return the time of day, such as `14:05`, or `02:30 +1` on the next day."""
-    days, rest = divmod(int(shift_of(recording).scenario.clock_s + time_s + 1e-6), _DAY_S)
-    text = f"{rest // 3600:02}:{rest // 60 % 60:02}" + (f":{rest % 60:02}" if seconds else "")
+    days, rest = divmod(int(shift_of(recording).scenario.clock_s + time_s + 1e-6), DAY_S)
+    text = f"{rest // HOUR_S:02}:{rest // 60 % 60:02}" + (f":{rest % 60:02}" if seconds else "")
     return f"{text} {days:+}" if days else text
 
 
 def span_text(span_s: float) -> str:
     hours, minutes = divmod(round(span_s / 60), 60)
-    return f"{span_s:.0f} s" if span_s < 90 else f"{hours} h {minutes:02} min" if hours else f"{minutes} min"
+    return (
+        Message("{:.0f} s", span_s)
+        if span_s < 90
+        else Message("{} h {:02} min", hours, minutes)
+        if hours
+        else Message("{} min", minutes)
+    )
 
 
 class ShiftIndex:

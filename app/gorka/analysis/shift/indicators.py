@@ -14,28 +14,30 @@ from gorka.analysis.cargo.fronts import LORRY, fronts_of
 from gorka.analysis.cargo.laden import gross_kg
 from gorka.analysis.shift.index import index_of, is_inbound, shift_of
 from gorka.analysis.shift.same_trains import same_trains
+from gorka.model.messages import Message
 from gorka.model.scenario import Category
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Activity, Cause, Nature, Shift, TrainLog
+from gorka.units import HOUR_S
 
 J_PER_KWH = 3.6e6
 CAUSES = {
-    Cause.NO_TRACK: "No free track",
-    Cause.NO_ROOM: "No room in the bowl",
-    Cause.ROUTE: "Hostile route",
-    Cause.HUMP: "Hump busy",
-    Cause.ENGINE: "No shunter",
-    Cause.LOCOMOTIVE: "No train locomotive",
-    Cause.CREW: "No crew",
-    Cause.TIMETABLE: "Timetable",
-    Cause.HELD: "Held by the dispatcher",
-    Cause.DISTURBANCE: "Disturbance",
-    Cause.STORE: "Store full or empty",
-    Cause.LORRY: "Lorry missing or in the way",
-    Cause.MACHINE: "Crane or forklift busy",
-    Cause.HOURS: "Front shut",
+    Cause.NO_TRACK: Message("No free track"),
+    Cause.NO_ROOM: Message("No room in the bowl"),
+    Cause.ROUTE: Message("Hostile route"),
+    Cause.HUMP: Message("Hump busy"),
+    Cause.ENGINE: Message("No shunter"),
+    Cause.LOCOMOTIVE: Message("No train locomotive"),
+    Cause.CREW: Message("No crew"),
+    Cause.TIMETABLE: Message("Timetable"),
+    Cause.HELD: Message("Held by the dispatcher"),
+    Cause.DISTURBANCE: Message("Disturbance"),
+    Cause.STORE: Message("Store full or empty"),
+    Cause.LORRY: Message("Lorry missing or in the way"),
+    Cause.MACHINE: Message("Crane or forklift busy"),
+    Cause.HOURS: Message("Front shut"),
 }
-_METHODS = {"hump": "Break-up over the hump", "kick": "Break-up by kicks"}
+_METHODS = {"hump": Message("Break-up over the hump"), "kick": Message("Break-up by kicks")}
 _BREAK_UP = ("method", "break_up_s", "break_up_end_s", "break_up_took_s", "break_up_kwh")
 _COMPARED = ("track", "arrived_s", *_BREAK_UP, "made_up_s", "departed_s", "wagons", "waited_s")
 
@@ -59,22 +61,22 @@ def indicators(recording: Recording) -> tuple[Indicator, ...]:
         if activity.nature is Nature.WAIT and not activity.echo:
             waits[index.operation(number).action == LORRY].append(activity)
     groups = {
-        "Traffic": _traffic(recording, shift),
-        "Dwell of trains": _train_dwell(shift),
-        "Dwell of wagons by yard": _yard_dwell(recording, shift),
-        "Accumulation": _accumulation(shift, recording.duration_s),
-        "Use": (figure for figure in use if figure[0] not in machines),
-        "Waits by cause": _waits(waits[False]),
-        "Prolonging delays": _delays(shift),
+        Message("Traffic"): _traffic(recording, shift),
+        Message("Dwell of trains"): _train_dwell(shift),
+        Message("Dwell of wagons by yard"): _yard_dwell(recording, shift),
+        Message("Accumulation"): _accumulation(shift, recording.duration_s),
+        Message("Use"): (figure for figure in use if figure[0] not in machines),
+        Message("Waits by cause"): _waits(waits[False]),
+        Message("Prolonging delays"): _delays(shift),
         **{group: _break_up(shift, method) for method, group in _METHODS.items()},
-        "Unloaded from wagons": cargo.handled(recording, inward=False),
-        "Loaded into wagons": cargo.handled(recording, inward=True),
-        "Use of the fronts' machines": (figure for figure in use if figure[0] in machines),
-        "Lorries": cargo.lorries(recording),
-        "Lorries' waits by cause": (figure for figure in _waits(waits[True]) if figure[1]),
-        "Passengers": cargo.passengers(recording),
-        "Cargo balance": cargo.balance(recording),
-        "Record": _record(shift),
+        Message("Unloaded from wagons"): cargo.handled(recording, inward=False),
+        Message("Loaded into wagons"): cargo.handled(recording, inward=True),
+        Message("Use of the fronts' machines"): (figure for figure in use if figure[0] in machines),
+        Message("Lorries"): cargo.lorries(recording),
+        Message("Lorries' waits by cause"): (figure for figure in _waits(waits[True]) if figure[1]),
+        Message("Passengers"): cargo.passengers(recording),
+        Message("Cargo balance"): cargo.balance(recording),
+        Message("Record"): _record(shift),
     }
     return tuple(Indicator(group, *figure) for group, figures in groups.items() for figure in figures)
 
@@ -163,11 +165,15 @@ def _traffic(recording: Recording, shift: Shift) -> Iterator[Figure]:
     came = [train for train in shift.trains if train.entered_s is not None and is_inbound(train)]
     went = [train for train in shift.trains if train.left_s is not None]
     broken_up = [train for train in shift.trains if train.break_up_s]
-    for verb, trains in (("arrived", came), ("broken up", broken_up), ("departed", went)):
-        yield f"Trains {verb}", len(trains), ""
-        yield f"Wagons {verb}", sum(len(t.wagons_out if trains is went else t.wagons) for t in trains), ""
+    for verb, trains in (("arrived", came), (Message("broken up"), broken_up), ("departed", went)):
+        yield Message("Trains {}", verb), len(trains), ""
+        yield (
+            Message("Wagons {}", verb),
+            sum(len(t.wagons_out if trains is went else t.wagons) for t in trains),
+            "",
+        )
     own = [gross_kg(recording, t.wagons, t.left_s or 0.0) for t in went if t.category is Category.OWN]
-    yield "Mean mass of a train made up here", fmean(own) / 1e3 if own else None, "t"
+    yield Message("Mean mass of a train made up here"), fmean(own) / 1e3 if own else None, "t"
 
 
 def _train_dwell(shift: Shift) -> Iterator[Figure]:
@@ -175,9 +181,16 @@ def _train_dwell(shift: Shift) -> Iterator[Figure]:
         return [train for train in shift.trains if train.category is category]
 
     broken_up = ((train.arrived_s, train.break_up_s[0]) for train in shift.trains if train.break_up_s)
-    yield "From arrival to break-up", _mean_min(broken_up), "min"
-    yield "From make-up to departure", _mean_min((t.made_up_s, t.departed_s) for t in of(Category.OWN)), "min"
-    for name, category in (("Transit trains", Category.TRANSIT), ("Passenger trains", Category.PASSENGER)):
+    yield Message("From arrival to break-up"), _mean_min(broken_up), "min"
+    yield (
+        Message("From make-up to departure"),
+        _mean_min((t.made_up_s, t.departed_s) for t in of(Category.OWN)),
+        "min",
+    )
+    for name, category in (
+        (Message("Transit trains"), Category.TRANSIT),
+        (Message("Passenger trains"), Category.PASSENGER),
+    ):
         yield name, _mean_min((train.arrived_s, train.departed_s) for train in of(category)), "min"
 
 
@@ -206,10 +219,10 @@ def _accumulation(shift: Shift, end_s: float) -> Iterator[Figure]:
     sums = {}
     for name, curve in accumulation_curves(shift, end_s).items():
         stood_s = sum((later_s - time_s) * wagons for (time_s, wagons), (later_s, _) in pairwise(curve))
-        sums[f"For {name}"] = stood_s, sum(max(b - a, 0) for (_, a), (_, b) in pairwise(curve))
+        sums[Message("For {}", name)] = stood_s, sum(max(b - a, 0) for (_, a), (_, b) in pairwise(curve))
     total = sum(stood_s for stood_s, _ in sums.values()), sum(came for _, came in sums.values())
-    yield "In all", total[0] / 3600, "wagon-h"
-    for name, (stood_s, came) in ({"A wagon": total} | sums).items():
+    yield Message("In all"), total[0] / HOUR_S, "wagon-h"
+    for name, (stood_s, came) in ({Message("A wagon"): total} | sums).items():
         yield name, stood_s / came / 60 if came else None, "min"
 
 
@@ -226,7 +239,7 @@ def _waits(waits: Iterable[Activity]) -> Iterator[Figure]:
     for wait in waits:
         if wait.cause:
             waited_s[wait.cause] += wait.end_s - wait.start_s
-    yield "All waits", sum(waited_s.values()) / 60, "min"
+    yield Message("All waits"), sum(waited_s.values()) / 60, "min"
     for cause, total_s in waited_s.items():
         yield CAUSES.get(cause, str(cause)), total_s / 60, "min"
 
@@ -237,25 +250,33 @@ def _delays(shift: Shift) -> Iterator[Figure]:
         if activity.nature is Nature.DELAY:
             kind = re.sub(r" (a|\d+) skates?$", " skates", activity.name)
             delayed_s[kind] += activity.end_s - activity.start_s
-    yield "All delays", sum(delayed_s.values()) / 60, "min"
+    yield Message("All delays"), sum(delayed_s.values()) / 60, "min"
     for name, total_s in sorted(delayed_s.items()):
         yield name, total_s / 60, "min"
 
 
 def _break_up(shift: Shift, method: str) -> Iterator[Figure]:
     trains = [train for train in shift.trains if train.method == method and train.break_up_s and train.wagons]
-    yield "Trains", len(trains), ""
+    yield Message("Trains"), len(trains), ""
     if trains:
         wagons = sum(len(train.wagons) for train in trains)
         took_s = sum(span[1] - span[0] for train in trains if (span := train.break_up_s))
-        yield "Time for a train", took_s / len(trains) / 60, "min"
-        yield "Time for a wagon", took_s / wagons, "s"
-        yield "Energy for a wagon", sum(train.break_up_j for train in trains) / J_PER_KWH / wagons, "kWh"
+        yield Message("Time for a train"), took_s / len(trains) / 60, "min"
+        yield Message("Time for a wagon"), took_s / wagons, "s"
+        yield (
+            Message("Energy for a wagon"),
+            sum(train.break_up_j for train in trains) / J_PER_KWH / wagons,
+            "kWh",
+        )
 
 
 def _record(shift: Shift) -> Iterator[Figure]:
     if shift.scenario.record:
         misses = (_change(each.recorded, each.modelled) for each in shift.deviations)
-        yield "Trains in the record", len(shift.scenario.record), ""
-        yield "Deviations", len(shift.deviations), ""
-        yield "Largest deviation", max((abs(miss) / 60 for miss in misses if miss), default=None), "min"
+        yield Message("Trains in the record"), len(shift.scenario.record), ""
+        yield Message("Deviations"), len(shift.deviations), ""
+        yield (
+            Message("Largest deviation"),
+            max((abs(miss) / 60 for miss in misses if miss), default=None),
+            "min",
+        )

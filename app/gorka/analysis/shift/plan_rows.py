@@ -10,6 +10,7 @@ from gorka.analysis.shift.clearing import Clearing
 from gorka.analysis.shift.index import ShiftIndex, index_of, shift_of
 from gorka.analysis.shift.indicators import accumulation_curves
 from gorka.analysis.shift.plan_bars import SAME_S, Bar, BarKind, PlanRow, RowKind, activity_bar, row_of
+from gorka.model.messages import Message
 from gorka.model.scenario import Action, Fault
 from gorka.model.track.spec import Role
 from gorka.recording.recording import Recording
@@ -25,11 +26,11 @@ def plan_rows(recording: Recording) -> tuple[PlanRow, ...]:
     outages: dict[tuple[str, str], list[Bar]] = defaultdict(list)
     for fault, subject, start_s, end_s in shift.outages:
         label = {
-            Fault.LATE_TRAIN: f"Late train {subject}",
-            Fault.CLOSED_TRACK: f"Closed track {subject}",
-            Fault.FAILED_SWITCH: f"Failed switch {subject}",
-            Fault.FAILED_RETARDER: f"Failed retarder {subject}",
-            Fault.FAILED_ENGINE: f"Failed engine {subject}",
+            Fault.LATE_TRAIN: Message("Late train {}", subject),
+            Fault.CLOSED_TRACK: Message("Closed track {}", subject),
+            Fault.FAILED_SWITCH: Message("Failed switch {}", subject),
+            Fault.FAILED_RETARDER: Message("Failed retarder {}", subject),
+            Fault.FAILED_ENGINE: Message("Failed engine {}", subject),
         }[Fault(fault)]
         outages[fault, subject].append(Bar(start_s, min(end_s, recording.duration_s), BarKind.OUTAGE, label))
     rows, fronts, booked = list(_track_rows(recording, index, outages)), list[PlanRow](), defaultdict(list)
@@ -45,11 +46,17 @@ def plan_rows(recording: Recording) -> tuple[PlanRow, ...]:
     machines = {name for work in works for name in work.executors}
     rows += (row for row in _executor_rows(shift, booked, outages) if row.name not in machines)
     if rest := [bar for bars in outages.values() for bar in bars]:
-        rows.append(row_of("Disturbances", "Outages", RowKind.OTHER, rest))
+        rows.append(row_of(Message("Disturbances"), Message("Outages"), RowKind.OTHER, rest))
     norms = {plan.name: plan.wagons for plan in shift.scenario.formation}
     for name, curve in accumulation_curves(shift, recording.duration_s).items():
         rows.append(
-            PlanRow("Accumulation", name, RowKind.ACCUMULATION, curve=tuple(curve), norm=norms.get(name, 0))
+            PlanRow(
+                Message("Accumulation"),
+                name,
+                RowKind.ACCUMULATION,
+                curve=tuple(curve),
+                norm=norms.get(name, 0),
+            )
         )
     return (*rows, *fronts)
 
@@ -79,7 +86,7 @@ def _track_rows(
             Bar(stay.start_s, stay.end_s, BarKind.STAY, stay.label, train, stay.vehicles)
         )
     if bars[None]:
-        yield row_of("Lines", "Outside", RowKind.OTHER, bars[None])
+        yield row_of(Message("Lines"), Message("Outside"), RowKind.OTHER, bars[None])
     leading = [track.yard for role in _ROLES for track in tracks if role in track.roles]
     yards = list(dict.fromkeys([*leading, *(track.yard for track in tracks)]))
     for number, track in sorted(enumerate(tracks), key=lambda pair: yards.index(pair[1].yard)):
@@ -106,8 +113,8 @@ def _executor_rows(
     for name in shift.executors:
         if name in shift.engines:
             failures = outages.pop((Fault.FAILED_ENGINE, name), [])
-            yield row_of("Shunters", name, RowKind.ENGINE, bars[name], failures)
+            yield row_of(Message("Shunters"), name, RowKind.ENGINE, bars[name], failures)
         elif name == "Hump":
-            yield row_of("Hump", name, RowKind.HUMP, bars[name])
+            yield row_of(Message("Hump"), name, RowKind.HUMP, bars[name])
         else:
-            yield row_of("Crews", name, RowKind.CREW, bars[name])
+            yield row_of(Message("Crews"), name, RowKind.CREW, bars[name])

@@ -4,13 +4,14 @@ import numpy as np
 
 from gorka.analysis.shift.in_force import in_force, train_hauled_by
 from gorka.analysis.shift.index import clock_text, index_of, is_half_run, is_inbound, shift_of, span_text
-from gorka.counting import counted
+from gorka.model.messages import Message
 from gorka.model.scenario import Fault, Formation
 from gorka.model.track.spec import Role
 from gorka.model.track.station import Track
 from gorka.recording.recording import CutStatus, Recording
 from gorka.recording.shift import Activity, Nature, TrainLog, holder_text
 from gorka.recording.state.playback import State
+from gorka.units import KMH_PER_MS
 
 
 def why_waiting(recording: Recording, state: State, subject: int | str) -> str:
@@ -19,7 +20,9 @@ def why_waiting(recording: Recording, state: State, subject: int | str) -> str:
     There is always an answer: for what moves, has left or is still to come, it says that.
     """
     if isinstance(subject, int) and state.present[subject] and state.speed_ms[subject] != 0:
-        return f"It is not waiting: it moves at {abs(state.speed_ms[subject]) * 3.6:.1f} km/h."
+        return Message(
+            "It is not waiting: it moves at {:.1f} km/h.", abs(state.speed_ms[subject]) * KMH_PER_MS
+        )
     if recording.shift is None:
         return _without_shift(recording, state, subject)
     reasons = _Reasons(recording, state)
@@ -29,8 +32,8 @@ def why_waiting(recording: Recording, state: State, subject: int | str) -> str:
 def _without_shift(recording: Recording, state: State, subject: int | str) -> str:
     for cut, status in zip(recording.cuts, state.cut_status, strict=True):
         if status is CutStatus.WAITING and (subject == cut.train or subject in cut.vehicles):
-            return "It waits to be pushed over the hump."
-    return "No more work is planned for it in this run."
+            return Message("It waits to be pushed over the hump.")
+    return Message("No more work is planned for it in this run.")
 
 
 def _uncapitalised(text: str) -> str:
@@ -49,18 +52,22 @@ class _Reasons:
     def of_train(self, number: str) -> str:
         train = self._index.trains.get(number)
         if train is None:
-            return f"There is no train {number} in this run."
+            return Message("There is no train {} in this run.", number)
         if self._past(train.left_s):
-            return f"Train {number} left at {self._clock(train.left_s)}."
+            return Message("Train {} left at {}.", number, self._clock(train.left_s))
         if train.break_up_s and self._past(train.break_up_s[1]):
-            return f"Train {number} was broken up at {self._clock(train.break_up_s[1])}."
+            return Message("Train {} was broken up at {}.", number, self._clock(train.break_up_s[1]))
         doing = self._doing(number)
         if is_inbound(train) and train.due_s is not None and not self._past(train.entered_s):
             return "\n".join(filter(None, [self._outside(train), doing]))
         if doing:
             return doing
         begun = any(each.train == number and self._past(each.start_s) for each in self._shift.activities)
-        return f"The work on train {number} is over." if begun else f"Train {number} is not made up yet."
+        return (
+            Message("The work on train {} is over.", number)
+            if begun
+            else Message("Train {} is not made up yet.", number)
+        )
 
     def of_vehicle(self, vehicle: int) -> str:
         if engine := self._index.engine_of.get(vehicle):
@@ -80,7 +87,7 @@ class _Reasons:
         return clock_text(self._recording, time_s or 0.0)
 
     def _since(self, time_s: float) -> str:
-        return f"since {self._clock(time_s)} ({span_text(self._now_s - time_s)})"
+        return Message("since {} ({})", self._clock(time_s), span_text(self._now_s - time_s))
 
     def _doing(self, subject: int | str) -> str:
         """Tell the lowest level of each operation in force, waits first."""
@@ -109,22 +116,24 @@ class _Reasons:
         if activity.nature is Nature.WAIT:
             lacks = _uncapitalised(activity.name) + _holder_text(activity)
             waited = span_text(self._now_s - activity.start_s)
-            return f"{about}: {lacks} since {self._clock(activity.start_s)} ({waited})."
+            return Message("{}: {} since {} ({}).", about, lacks, self._clock(activity.start_s), waited)
         if activity.nature is Nature.DELAY:
             what = "" if activity.name.startswith("Delay before") else f" ({_uncapitalised(activity.name)})"
-            return f"{about}: a prolonging delay{what} until {self._clock(activity.end_s)}."
+            return Message("{}: a prolonging delay{} until {}.", about, what, self._clock(activity.end_s))
         if is_half_run(activity) and activity.parent is not None:  # its step says where it goes
             activity = self._index.activities[activity.parent]
         step = "" if activity.name == operation.name else f" ({_uncapitalised(activity.name)})"
-        by = f" by {activity.executor}" if activity.executor else ""
-        return f"{about}: work{by} is under way{step} until {self._clock(activity.end_s)}."
+        by = Message(" by {}", activity.executor) if activity.executor else ""
+        return Message("{}: work{} is under way{} until {}.", about, by, step, self._clock(activity.end_s))
 
     def _outside(self, train: TrainLog) -> str:
         late = ""
         for each in self._shift.scenario.disturbances:
             if (each.fault, each.subject) == (Fault.LATE_TRAIN, train.number):
                 late = (
-                    ", but is cancelled" if each.for_s is None else f", and runs {span_text(each.for_s)} late"
+                    Message(", but is cancelled")
+                    if each.for_s is None
+                    else Message(", and runs {} late", span_text(each.for_s))
                 )
         verb = "was" if self._past(train.due_s) else "is"
         due = f"{verb} due from {train.line} at {self._clock(train.due_s)}"
@@ -139,13 +148,15 @@ class _Reasons:
         lines = [self._doing(vehicle)]
         for fault, subject, start_s, _ in self._state.outages:
             if (fault, subject) == (Fault.FAILED_ENGINE, name):
-                lines.append(f"{name} has been out of order {self._since(start_s)}.")
+                lines.append(Message("{} has been out of order {}.", name, self._since(start_s)))
         if any(lines):
             return "\n".join(filter(None, lines))
         ends_s = [
             each.end_s for each in self._shift.bookings if each.executor == name and self._past(each.end_s)
         ]
-        return f"{name} is idle {self._since(max(ends_s, default=0.0))}: there is no job that it can begin."
+        return Message(
+            "{} is idle {}: there is no job that it can begin.", name, self._since(max(ends_s, default=0.0))
+        )
 
     def _of_locomotive(self, vehicle: int) -> str:
         runs = [self._index.activities[run] for run in self._index.half_runs_of(vehicle)]
@@ -155,25 +166,29 @@ class _Reasons:
         if train := train_hauled_by(self._recording, self._now_s, vehicle):
             return self.of_train(train)
         if not self._state.present[vehicle]:
-            return "It has not come yet." if ended_s is None else f"It left at {self._clock(ended_s)}."
+            return (
+                Message("It has not come yet.")
+                if ended_s is None
+                else Message("It left at {}.", self._clock(ended_s))
+            )
         if ended_s is not None and not self._past(ready_s := ended_s + self._shift.scenario.servicing_s):
-            return f"It is being serviced until {self._clock(ready_s)}."
-        return "It is ready, and waits for a train to take."
+            return Message("It is being serviced until {}.", self._clock(ready_s))
+        return Message("It is ready, and waits for a train to take.")
 
     def _of_idle_wagon(self, wagon: int) -> str:
         if not self._state.present[wagon]:
-            return "It is not in the station."
+            return Message("It is not in the station.")
         track = self._track_under(wagon)
         roles = track.roles if track else frozenset()
-        where = f"track {track.name}" if track else "the track"
+        where = Message("track {}", track.name) if track else Message("the track")
         destination, plan = self._recording.vehicles[wagon].destination, self._formation(wagon)
         if track and Role.BOWL in roles and plan:
             return self._gathering(plan, track)
         if Role.FRONT in roles:
-            return f"It stands at the loading front, on {where}, until a shunter collects it."
+            return Message("It stands at the loading front, on {}, until a shunter collects it.", where)
         if plan is None:
-            return f"It stands on {where}: the formation plan has no train for '{destination}'."
-        return f"It stands on {where} with no operation ordered. It is bound for {plan.name}."
+            return Message("It stands on {}: the formation plan has no train for '{}'.", where, destination)
+        return Message("It stands on {} with no operation ordered. It is bound for {}.", where, plan.name)
 
     def _formation(self, wagon: int) -> Formation | None:
         destination = self._recording.vehicles[wagon].destination
@@ -188,13 +203,13 @@ class _Reasons:
     def _gathering(self, plan: Formation, track: Track) -> str:
         here = self._state.present & np.isin(self._state.edge, np.right_shift(track.darts, 1))
         count = sum(self._formation(wagon) is plan for wagon in np.flatnonzero(here).tolist())
-        gathered = f"{count} of the norm of {counted(plan.wagons, 'wagon')}"
-        told = f"It is accumulating for {plan.name} on track {track.name}: {gathered}."
+        gathered = Message("{} of the norm of {:wagon|wagons}", count, plan.wagons)
+        told = Message("It is accumulating for {} on track {}: {}.", plan.name, track.name, gathered)
         paths = [
             path
             for path in self._shift.scenario.departures
             if path.formation == plan.name and not self._past(path.leave_s)
         ]
         if path := min(paths, key=lambda path: path.leave_s, default=None):
-            told += f" Train {path.number} has a path at {self._clock(path.leave_s)}."
+            told += Message(" Train {} has a path at {}.", path.number, self._clock(path.leave_s))
         return told

@@ -11,8 +11,8 @@ from gorka.api.lessons import check_lesson, debrief_lesson, list_lessons
 from gorka.cli import report
 from gorka.cli.options import AsJson, Force
 from gorka.cli.progress import progress_bar
-from gorka.counting import counted
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 
 lessons = typer.Typer()
 
@@ -52,7 +52,9 @@ def _listed(result: Result) -> Iterator[str]:
 
 
 def _checked(result: Result) -> Iterator[str]:
-    yield f"'{result['title']}' is sound: {counted(result['wagons'], 'wagon')} on {result['station']}."
+    yield Message(
+        "'{}' is sound: {:wagon|wagons} on {}.", result["title"], result["wagons"], result["station"]
+    )
 
 
 def _debriefed(result: Result) -> Iterator[str]:

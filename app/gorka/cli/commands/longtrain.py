@@ -72,10 +72,10 @@ def _desk(
 
 
 def _told(result: Result) -> Iterator[str]:
-    from gorka.language import retell
+    from gorka.language import localize
     from gorka.reports import trip_words as words
 
-    yield f"{retell(result['name'])}: {words.train_text(result)}"
+    yield f"{localize(result['name'])}: {words.train_text(result)}"
     facts = [*words.facts(result), *words.plan_facts(result)]
     width = max(len(name) for name, _ in facts)
     yield from (f"{name:{width}}  {value}" for name, value in facts)

@@ -14,10 +14,11 @@ from gorka.formats.tables.left_out import left_out
 from gorka.formats.tables.sheets import is_workbook
 from gorka.formats.tables.table import MAX_BYTES, read_tables
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.stock.loading import figures_in
 from gorka.model.stock.vehicle import Consist, Vehicle
 
-_WHAT = "a consist"
+_WHAT = Message("a consist")
 
 
 def read_consists(path: Path) -> list[Consist]:
@@ -43,8 +44,10 @@ def refuse_shared_wagons(consists: Sequence[Consist], path: Path | None = None) 
     for consist in consists:
         for wagon in consist.wagons:
             if wagon.number in trains:
-                problem = f"wagon {wagon.number} is in '{trains[wagon.number]}' and again in '{consist.name}'"
-                raise InputError(problem, "Correct its number, or give the trains separately", path)
+                problem = Message(
+                    "wagon {} is in '{}' and again in '{}'", wagon.number, trains[wagon.number], consist.name
+                )
+                raise InputError(problem, Message("Correct its number, or give the trains separately"), path)
             trains[wagon.number] = consist.name
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.stock.catalogue import wagon
 from gorka.model.stock.inference import infer_kind
 from gorka.model.stock.loading import loaded
@@ -61,8 +62,8 @@ def build_consist(
 ) -> Consist:
     """Return the consist of `entries`, which are in rolling order."""
     if one_train and len(entries) > MAX_WAGONS:
-        problem = f"'{name}' has {len(entries):,} wagons, and a train may have {MAX_WAGONS:,}"
-        raise InputError(problem, "Give each train its own file or sheet", path)
+        problem = Message("'{}' has {:,} wagons, and a train may have {:,}", name, len(entries), MAX_WAGONS)
+        raise InputError(problem, Message("Give each train its own file or sheet"), path)
     _refuse_repeats(path, entries)
     wagons = tuple(_vehicle(path, entry) for entry in entries)
     found = [*_number_warnings(entries), *_guess_warnings(entries, wagons)]
@@ -74,8 +75,10 @@ def _refuse_repeats(path: Path, entries: Sequence[ListedWagon]) -> None:
     lines: dict[str, int] = {}
     for entry in sorted(entries, key=lambda entry: entry.line):
         if entry.number in lines:
-            problem = f"wagon {entry.number} is already listed on line {lines[entry.number]}"
-            raise InputError(problem, "Correct the number, or remove one of the two", path, entry.line)
+            problem = Message("wagon {} is already listed on line {}", entry.number, lines[entry.number])
+            raise InputError(
+                problem, Message("Correct the number, or remove one of the two"), path, entry.line
+            )
         lines[entry.number] = entry.line
 
 
@@ -84,16 +87,16 @@ def _vehicle(path: Path, entry: ListedWagon) -> Vehicle:
     kind, notes = entry.kind or kind_of_number(entry.number), []
     if kind is None and entry.load:
         kind = Kind.FLAT
-        notes.append("type inferred from its load")
+        notes.append(Message("type inferred from its load"))
     elif kind is None:
         kind, note = infer_kind(entry.number, entry.length_m, tare_kg, entry.cargo, entry.containers)
         notes.append(note)
     axles = entry.axles
     if axles is None and tare_kg and tare_kg >= 40_000 and tare_kg + cargo_kg > 110_000:
         axles = 8
-        notes.append("eight axles inferred from its mass")
+        notes.append(Message("eight axles inferred from its mass"))
     if absent := [name for name, value in (("tare", tare_kg), ("length", entry.length_m)) if value is None]:
-        notes.append(f"{' and '.join(absent)} from the catalogue")
+        notes.append(Message("{} from the catalogue", Message(" and ").join(absent)))
     figures = {"tare_kg": tare_kg, "length_m": entry.length_m, "axles": axles}
     given: dict[str, Any] = {name: value for name, value in figures.items() if value is not None}
     given["capacity_kg"] = _kg(entry.capacity_t) or wagon(kind, "", **given).capacity_kg
@@ -108,14 +111,23 @@ def _vehicle(path: Path, entry: ListedWagon) -> Vehicle:
     }
     vehicle = wagon(kind, entry.number, cargo_kg=cargo_kg, note="; ".join(notes), **given)
     if vehicle.mass_kg > _MAX_AXLE_LOAD_KG * vehicle.axles:
-        problem = (
-            f"wagon {entry.number} cannot carry {cargo_kg / 1e3:g} t "
-            f"with a tare of {vehicle.tare_kg / 1e3:g} t on {vehicle.axles} axles"
+        problem = Message(
+            "wagon {} cannot carry {:g} t with a tare of {:g} t on {} axles",
+            entry.number,
+            cargo_kg / 1000.0,
+            vehicle.tare_kg / 1000.0,
+            vehicle.axles,
         )
-        raise InputError(problem, "Correct the masses, or give its axles in a table", path, entry.line)
+        raise InputError(
+            problem, Message("Correct the masses, or give its axles in a table"), path, entry.line
+        )
     if abs(entry.cargo_along_m) > vehicle.pivots_m / 2:
-        problem = f"the cargo of wagon {entry.number} is {entry.cargo_along_m:g} m off centre, beyond a bogie"
-        raise InputError(problem, f"Give at most {vehicle.pivots_m / 2:g} m either way", path, entry.line)
+        problem = Message(
+            "the cargo of wagon {} is {:g} m off centre, beyond a bogie", entry.number, entry.cargo_along_m
+        )
+        raise InputError(
+            problem, Message("Give at most {:g} m either way", vehicle.pivots_m / 2), path, entry.line
+        )
     try:
         return loaded(vehicle, entry.load, entry.load_figures) if entry.load else vehicle
     except InputError as error:
@@ -128,14 +140,18 @@ def _kg(tonnes: float | None) -> float | None:
 
 def _number_warnings(entries: Sequence[ListedWagon]) -> list[str]:
     wrong = [
-        f"{entry.number} on line {entry.line} (expected {check_digit(entry.number[:-1])})"
+        Message("{} on line {} (expected {})", entry.number, entry.line, check_digit(entry.number[:-1]))
         for entry in entries
         if is_standard(entry.number) and not is_valid(entry.number)
     ]
-    odd = [f"'{entry.number}' on line {entry.line}" for entry in entries if not is_standard(entry.number)]
+    odd = [
+        Message("'{}' on line {}", entry.number, entry.line)
+        for entry in entries
+        if not is_standard(entry.number)
+    ]
     return [
-        *_about("wrong check digit, wagon kept", wrong),
-        *_about("number of neither 8 nor 12 digits, wagon kept", odd),
+        *_about(Message("wrong check digit, wagon kept"), wrong),
+        *_about(Message("number of neither 8 nor 12 digits, wagon kept"), odd),
     ]
 
 
@@ -143,14 +159,24 @@ def _guess_warnings(entries: Sequence[ListedWagon], wagons: Sequence[Vehicle]) -
     pairs = zip(entries, wagons, strict=True)
     inferred = Counter(made.kind for entry, made in pairs if not (entry.kind or kind_of_number(entry.number)))
     kinds = ", ".join(f"{count} {kind}" for kind, count in inferred.most_common())
-    guess = f"the number does not tell the type, so it is inferred from length, tare and cargo ({kinds})"
+    guess = Message(
+        "the number does not tell the type, so it is inferred from length, tare and cargo ({})", kinds
+    )
     counts = {
         guess: inferred.total(),
-        "no tare is given, so it is the catalogue's": sum(entry.tare_t is None for entry in entries),
-        "no length is given, so it is the catalogue's": sum(entry.length_m is None for entry in entries),
-        "no cargo mass is given, so it is taken as 0": sum(entry.cargo_t is None for entry in entries),
+        Message("no tare is given, so it is the catalogue's"): sum(entry.tare_t is None for entry in entries),
+        Message("no length is given, so it is the catalogue's"): sum(
+            entry.length_m is None for entry in entries
+        ),
+        Message("no cargo mass is given, so it is taken as 0"): sum(
+            entry.cargo_t is None for entry in entries
+        ),
     }
-    return [f"for {count} of {len(entries)} wagons {text}" for text, count in counts.items() if count]
+    return [
+        Message("for {} of {} wagons {}", count, len(entries), text)
+        for text, count in counts.items()
+        if count
+    ]
 
 
 def _about(problem: str, cases: list[str]) -> list[str]:

@@ -7,6 +7,7 @@ from gorka.formats.tables.header import METRES, TONNES, Column
 from gorka.formats.tables.sheets import SheetRow
 from gorka.formats.tables.table import Table
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.stock.loading import FIGURES, figures_in, shape_named
 from gorka.model.stock.piece_load import LoadShape
 from gorka.model.stock.vehicle import Vehicle
@@ -49,7 +50,9 @@ def load_in(table: Table, row: SheetRow) -> tuple[LoadShape | None, dict[str, fl
         raise error if error.file else table.error(row, error.problem, error.remedy) from None
     given = {name: table.number(row, name, *limits) for name, limits in FIGURES.items()}
     if (given["lashings"] or 0) % 1:
-        raise table.error(row, f"lashings is '{table.text(row, 'lashings')}'", "Give a whole number")
+        raise table.error(
+            row, Message("lashings is '{}'", table.text(row, "lashings")), Message("Give a whole number")
+        )
     return shape, {name: value for name, value in given.items() if value is not None}
 
 

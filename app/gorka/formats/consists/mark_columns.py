@@ -8,6 +8,7 @@ from gorka.formats.tables.cells import BLANKS, unfloated
 from gorka.formats.tables.header import Column
 from gorka.formats.tables.sheets import SheetRow
 from gorka.formats.tables.table import Table
+from gorka.model.messages import Message
 from gorka.model.stock.vehicle import SpecialMark, Vehicle
 
 _NO_HUMP = (
@@ -67,7 +68,9 @@ def _is_yes(table: Table, row: SheetRow, name: str) -> bool:
     if (mark := _MARK_NAMED.get(_words(cell))) and mark.name.lower() == name:
         return True
     if cell not in _YES and cell not in _NO:
-        raise table.error(row, f"{name} is '{cell[:40]}'", "Write yes, or leave it empty")
+        raise table.error(
+            row, Message("{} is '{}'", name, cell[:40]), Message("Write yes, or leave it empty")
+        )
     return cell in _YES
 
 
@@ -76,6 +79,6 @@ def _digit(table: Table, row: SheetRow, name: str) -> int:
     if cell.casefold() in _NO:
         return 0
     if not re.fullmatch(r"0?[0-9]", cell):
-        remedy = "Write its one digit from the natural list, or leave it empty"
-        raise table.error(row, f"{name} is '{cell[:40]}'", remedy)
+        remedy = Message("Write its one digit from the natural list, or leave it empty")
+        raise table.error(row, Message("{} is '{}'", name, cell[:40]), remedy)
     return int(cell)

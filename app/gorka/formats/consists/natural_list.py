@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from gorka.counting import counted
 from gorka.formats.consists.listing import (
     CARGO_T,
     CONVENTIONAL_WAGON_M,
@@ -15,6 +14,7 @@ from gorka.formats.consists.listing import (
     build_consist,
 )
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.stock.vehicle import Consist
 
 _START = re.compile(r"^[^\S\n]*\(:\s*\d", re.MULTILINE)
@@ -34,16 +34,16 @@ class _Phrase:
 
     def digits(self, at: int, name: str) -> str:
         if not re.fullmatch(r"[0-9]{1,12}", self.fields[at]):
-            problem = f"the {name} is '{self.fields[at][:40]}', which is not a number"
-            raise self.error(problem, "Correct it, and check that no field before it is missing")
+            problem = Message("the {} is '{}', which is not a number", name, self.fields[at][:40])
+            raise self.error(problem, Message("Correct it, and check that no field before it is missing"))
         return self.fields[at]
 
     def code(self, at: int, name: str) -> int:
         """Return a code of one digit, or 0 where the line ends before it."""
         code = int(self.digits(at, name)) if at < len(self.fields) else 0
         if code > 9:
-            problem = f"the {name} is '{self.fields[at]}', which is more than one digit"
-            raise self.error(problem, "Correct it, and check that no field before it is missing")
+            problem = Message("the {} is '{}', which is more than one digit", name, self.fields[at])
+            raise self.error(problem, Message("Correct it, and check that no field before it is missing"))
         return code
 
     def figure(
@@ -52,8 +52,10 @@ class _Phrase:
         """Return a measure, or None where the message has zeros or nothing."""
         value = round(int(self.digits(at, name)) * factor, 6) if at < len(self.fields) else 0
         if value and not limits[0] <= value <= limits[1]:
-            problem = f"the {name} '{self.fields[at]}' means {value:g} {unit}, which is impossible"
-            raise self.error(problem, f"Give one from {limits[0]:g} to {limits[1]:g} {unit}")
+            problem = Message(
+                "the {} '{}' means {:g} {}, which is impossible", name, self.fields[at], value, unit
+            )
+            raise self.error(problem, Message("Give one from {:g} to {:g} {}", limits[0], limits[1], unit))
         return value or None
 
     def error(self, problem: str, remedy: str) -> InputError:
@@ -84,54 +86,64 @@ def _messages(text: str, path: Path) -> Iterator[list[_Phrase]]:
             elif message is not None:
                 message.append(_Phrase(path, number, part.split()))
             elif _WAGON_LINE.match(part):  # other text round a message is a covering note
-                problem = f"wagon {part.split()[1]} stands outside any message"
+                problem = Message("wagon {} stands outside any message", part.split()[1])
                 raise InputError(
-                    problem, "Put it between a header, '(:02' or '(:904', and ':)'", path, number
+                    problem, Message("Put it between a header, '(:02' or '(:904', and ':)'"), path, number
                 )
     if message:
         raise _incomplete(message)
     if message is not None:
-        raise InputError("the natural list is incomplete: it stops at '(:'", "Get the whole message", path)
+        raise InputError(
+            Message("the natural list is incomplete: it stops at '(:'"),
+            Message("Get the whole message"),
+            path,
+        )
 
 
 def _incomplete(message: list[_Phrase]) -> InputError:
-    problem = (
-        f"the natural list is incomplete: it stops after {counted(len(message) - 1, 'wagon')}, with no ':)'"
+    problem = Message(
+        "the natural list is incomplete: it stops after {:wagon|wagons}, with no ':)'", len(message) - 1
     )
-    return message[-1].error(problem, "Get the whole message")
+    return message[-1].error(problem, Message("Get the whole message"))
 
 
 def _consist(header: _Phrase, phrases: list[_Phrase]) -> Consist:
-    code = int(header.digits(0, "message code"))
+    code = int(header.digits(0, Message("message code")))
     if code not in _WAGON_FIELDS:
-        raise header.error(f"message {header.fields[0]} is not a natural list", "Give message 02, 902 or 904")
+        raise header.error(
+            Message("message {} is not a natural list", header.fields[0]),
+            Message("Give message 02, 902 or 904"),
+        )
     if len(header.fields) < _HEADER_FIELDS:
-        problem = f"the header has only {len(header.fields)} fields"
-        raise header.error(problem, f"Give at least {_HEADER_FIELDS}, up to the gross mass")
+        problem = Message("the header has only {} fields", len(header.fields))
+        raise header.error(problem, Message("Give at least {}, up to the gross mass", _HEADER_FIELDS))
     if not phrases:
-        raise header.error("the natural list is incomplete: it has no wagons", "Get the whole message")
+        raise header.error(
+            Message("the natural list is incomplete: it has no wagons"), Message("Get the whole message")
+        )
     if (end := header.fields[6]) not in ("1", "2"):
         raise header.error(
-            f"the listing order is '{end}'", "Write 1 for from the head, or 2 for from the tail"
+            Message("the listing order is '{}'", end),
+            Message("Write 1 for from the head, or 2 for from the tail"),
         )
     entries = [_entry(phrase, code) for phrase in phrases]
     warnings = _position_warnings(phrases)
     if end == "2":
         entries.reverse()
-        warnings.append(f"listed from the tail; the head wagon, {entries[0].number}, rolls first")
+        warnings.append(Message("listed from the tail; the head wagon, {}, rolls first", entries[0].number))
     name = header.fields[2]
     consist = build_consist(header.path, name, entries, warnings)
-    sums = tuple(f"Train {name}: {warning}." for warning in _check_sums(header, entries, consist))
+    sums = tuple(Message("Train {}: {}.", name, warning) for warning in _check_sums(header, entries, consist))
     return Consist(name, consist.wagons, sums + consist.warnings)
 
 
 def _entry(phrase: _Phrase, code: int) -> ListedWagon:
     count, needed = len(phrase.fields), _WAGON_FIELDS[code]
     if count < needed:
-        problem = f"the line '{' '.join(phrase.fields)[:40]}' has {count} fields"
-        raise phrase.error(problem, f"A wagon of message {code:02} needs at least {needed}")
+        problem = Message("the line '{}' has {} fields", " ".join(phrase.fields)[:40], count)
+        raise phrase.error(problem, Message("A wagon of message {:02} needs at least {}", code, needed))
     if sum("/" in field and field.replace("/", "").isdigit() for field in phrase.fields) > 1:
-        raise phrase.error("the line holds more than one wagon", "Give each its own line")
+        raise phrase.error(Message("the line holds more than one wagon"), Message("Give each its own line"))
     is_904, tare_t = code == 904, None
     if code == 2:
         tare_t = phrase.figure(13, "tare", 1, TARE_T, "t")
@@ -139,13 +151,13 @@ def _entry(phrase: _Phrase, code: int) -> ListedWagon:
         tare_t = phrase.figure(-3, "tare", 0.1, TARE_T, "t")
     return ListedWagon(
         line=phrase.line,
-        number=phrase.digits(1, "wagon number"),
+        number=phrase.digits(1, Message("wagon number")),
         containers=_containers(phrase),
-        cargo_t=phrase.figure(3, "cargo mass", 1, CARGO_T, "t") or 0.0,
+        cargo_t=phrase.figure(3, Message("cargo mass"), 1, CARGO_T, "t") or 0.0,
         destination=phrase.digits(4, "destination"),
         cargo=phrase.fields[5] if count > 5 and phrase.fields[5].strip("0") else "",
-        cover_code=phrase.code(8, "cover code"),
-        special_mark=phrase.code(9, "special mark"),
+        cover_code=phrase.code(8, Message("cover code")),
+        special_mark=phrase.code(9, Message("special mark")),
         tare_t=tare_t,
         length_m=phrase.figure(-2, "length", CONVENTIONAL_WAGON_M / 100, LENGTH_M, "m") if is_904 else None,
         capacity_t=phrase.figure(-1, "capacity", 0.1, CARGO_T, "t") if is_904 else None,
@@ -157,8 +169,8 @@ def _containers(phrase: _Phrase) -> int:
     field = phrase.fields[11] if len(phrase.fields) > 11 else "0"
     early = any("/" in other for other in phrase.fields[:11])
     if early or not re.fullmatch(r"[0-9]{1,2}/[0-9]{1,2}|0+", field) or "/" in "".join(phrase.fields[12:13]):
-        problem = f"the 12th field is '{field[:40]}', where the containers (such as 00/00) belong"
-        raise phrase.error(problem, "Check for a missing or extra field before it")
+        problem = Message("the 12th field is '{}', where the containers (such as 00/00) belong", field[:40])
+        raise phrase.error(problem, Message("Check for a missing or extra field before it"))
     return sum(int(count) for count in field.split("/"))
 
 
@@ -167,31 +179,49 @@ def _position_warnings(phrases: list[_Phrase]) -> list[str]:
         position = int(phrase.digits(0, "position"))
         if position not in (expected, expected % 100):
             return [
-                f"line {phrase.line} has position {position} where {expected} is due; lines keep their order"
+                Message(
+                    "line {} has position {} where {} is due; lines keep their order",
+                    phrase.line,
+                    position,
+                    expected,
+                )
             ]
     return []
 
 
 def _check_sums(header: _Phrase, entries: list[ListedWagon], consist: Consist) -> list[str]:
     """Compare with the header, whose sums are rounded up. Zeros there mean that it gives none."""
-    said_length, said_t = int(header.digits(11, "train's length")), int(header.digits(12, "gross mass"))
+    said_length, said_t = (
+        int(header.digits(11, Message("train's length"))),
+        int(header.digits(12, Message("gross mass"))),
+    )
     length = sum(wagon.length_m for wagon in consist.wagons) / CONVENTIONAL_WAGON_M
     mass_t = sum(wagon.mass_kg for wagon in consist.wagons) / 1e3
     if length < (1 - _MISSING_SHARE) * (said_length - 1) and mass_t < (1 - _MISSING_SHARE) * (said_t - 1):
-        problem = (
-            f"the natural list is incomplete: the header gives {said_t} t and a length of {said_length}, "
-            f"but the wagons make {mass_t:.1f} t and {length:.1f}"
+        problem = Message(
+            "the natural list is incomplete: the header gives {} t and a length of {}, but the wagons make"
+            " {:.1f} t and {:.1f}",
+            said_t,
+            said_length,
+            mass_t,
+            length,
         )
-        raise header.error(problem, "Add the missing wagons, or correct the header")
+        raise header.error(problem, Message("Add the missing wagons, or correct the header"))
     # Figures from the catalogue, and tares in whole tonnes, are only near the true ones.
     estimated = sum(entry.length_m is None for entry in entries)
     slack_t = 0.5 * estimated + 3.0 * sum(entry.tare_t is None for entry in entries)
     sums = (
-        ("gross mass", said_t, mass_t, slack_t),
-        ("conventional length", said_length, length, 0.2 * estimated),
+        (Message("gross mass"), said_t, mass_t, slack_t),
+        (Message("conventional length"), said_length, length, 0.2 * estimated),
     )
     return [
-        f"the header on line {header.line} gives a {name} of {said}, but the wagons make {found:.1f}"
+        Message(
+            "the header on line {} gives a {} of {}, but the wagons make {:.1f}",
+            header.line,
+            name,
+            said,
+            found,
+        )
         for name, said, found, slack in sums
         if said and abs(said - found) >= 1 + slack
     ]

@@ -23,6 +23,7 @@ from gorka.formats.tables.header import METRES, TONNES, Column
 from gorka.formats.tables.sheets import SheetRow
 from gorka.formats.tables.table import Table
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.stock.loading import usual_mass_t
 from gorka.model.stock.numbers import is_standard, is_valid, plain_number
 from gorka.model.stock.vehicle import Consist, Kind
@@ -73,12 +74,12 @@ def table_consist(table: Table, one_train: bool = True) -> Consist:
     _refuse_tonnes_under_kg(table, entries)
     if len(table.places) < len(as_headed.places):
         heading = table.header.cells[as_headed.places["load"].at]
-        warnings.append(f"two columns give the cargo's mass, so '{heading}' is not read")
+        warnings.append(Message("two columns give the cargo's mass, so '{}' is not read", heading))
     spelt = commonest(entry.destination for entry in entries)
-    if changed := [f"{old} is read as {new}" for old, new in spelt.items() if old != new]:
+    if changed := [Message("{} is read as {}", old, new) for old, new in spelt.items() if old != new]:
         entries = [replace(entry, destination=spelt[entry.destination]) for entry in entries]
         warnings.append(
-            f"destinations that differ only in case or alphabet are one: {', '.join(changed[:3])}"
+            Message("destinations that differ only in case or alphabet are one: {}", ", ".join(changed[:3]))
         )
     consist = build_consist(table.path, table.sheet or table.path.stem, entries, warnings, one_train)
     return replace(consist, warnings=(*consist.warnings, *_gross_warnings(table, entries, consist)))
@@ -89,11 +90,18 @@ def _gross_warnings(table: Table, entries: list[ListedWagon], consist: Consist) 
         gross_t, mass_t = _gross_t(table, row), wagon.mass_kg / 1e3
         if gross_t and abs(gross_t - mass_t) > (_ROUNDING_T if entry.tare_t else _TARE_SPREAD_T):
             yield (
-                f"Wagon {entry.number} has a gross mass of {gross_t:g} t, but its tare and cargo make "
-                f"{mass_t:g} t, which is the mass used."
+                Message(
+                    "Wagon {} has a gross mass of {:g} t, but its tare and cargo make {:g} t, which is the"
+                    " mass used.",
+                    entry.number,
+                    gross_t,
+                    mass_t,
+                )
             )
         elif gross_t and entry.cargo_t and 0 in readings(split_unit(table.text(row, "cargo_t"))[0]).values():
-            yield f"Wagon {entry.number} has a cargo of 0, so its gross mass of {gross_t:g} t is used."
+            yield Message(
+                "Wagon {} has a cargo of 0, so its gross mass of {:g} t is used.", entry.number, gross_t
+            )
 
 
 def _gross_t(table: Table, row: SheetRow) -> float | None:
@@ -126,15 +134,15 @@ def _refuse_tonnes_under_kg(table: Table, entries: list[ListedWagon]) -> None:
     """A spreadsheet with a decimal point makes 69 of 69.000, and no wagon is sent with 69 kg."""
     row, entry = max(zip(table.rows, entries, strict=True), key=lambda pair: pair[1].cargo_t or 0)
     if "cargo_t" in table.places and table.places["cargo_t"].factor < 1 and 0 < (entry.cargo_t or 0) < 0.2:
-        problem = f"the heaviest cargo is '{table.text(row, 'cargo_t')}', under a heading in kg"
-        raise table.error(row, problem, "Head the column with t, or write the masses in kg")
+        problem = Message("the heaviest cargo is '{}', under a heading in kg", table.text(row, "cargo_t"))
+        raise table.error(row, problem, Message("Head the column with t, or write the masses in kg"))
 
 
 def _entry(table: Table, row: SheetRow) -> ListedWagon:
     number = _number(table, row)
     destination = unfloated(table.text(row, "destination"))
     if is_blank(destination):
-        raise table.error(row, f"wagon {number} has no destination", "Give it one")
+        raise table.error(row, Message("wagon {} has no destination", number), Message("Give it one"))
     tare_t = _unless_zero(table, row, "tare_t", TARE_T)
     cargo_t, (load, load_figures) = _cargo_t(table, row, tare_t), load_in(table, row)
     return ListedWagon(
@@ -171,14 +179,14 @@ def _is_missing(cell: str) -> bool:
 def _number(table: Table, row: SheetRow) -> str:
     cell = table.text(row, "number")
     if is_blank(cell) or not any(letter.isalnum() for letter in cell):
-        raise table.error(row, "the wagon has no number", "Give it one, or remove the row")
+        raise table.error(row, Message("the wagon has no number"), Message("Give it one, or remove the row"))
     if not (scientific := re.fullmatch(r"\d[.,]?(\d{0,20})[eE]\+?(\d{1,2})", cell)):
         return plain_number(unfloated(cell))
     number = str(round(Decimal(cell.replace(",", "."))))
     unwritten = int(scientific[2]) - len(scientific[1])
     if unwritten > 2 or (unwritten > 0 and not is_valid(number)):  # one or two may be true zeros
-        problem = f"a spreadsheet has rounded the wagon number to '{cell}'"
-        raise table.error(row, problem, "Format the column as text, and enter the numbers again")
+        problem = Message("a spreadsheet has rounded the wagon number to '{}'", cell)
+        raise table.error(row, problem, Message("Format the column as text, and enter the numbers again"))
     return number
 
 
@@ -187,8 +195,8 @@ def _kind(table: Table, row: SheetRow) -> Kind | None:
     try:
         return kind_named(cell)
     except KeyError:
-        remedy = f"Write one of {', '.join(TYPE_NAMES)}, or leave it empty to have it inferred"
-        raise table.error(row, f"'{cell[:40]}' is not a known type of wagon", remedy) from None
+        remedy = Message("Write one of {}, or leave it empty to have it inferred", ", ".join(TYPE_NAMES))
+        raise table.error(row, Message("'{}' is not a known type of wagon", cell[:40]), remedy) from None
 
 
 def _cargo_t(table: Table, row: SheetRow, tare_t: float | None) -> float | None:
@@ -200,7 +208,9 @@ def _cargo_t(table: Table, row: SheetRow, tare_t: float | None) -> float | None:
     if cargo_t is not None or _is_missing(table.text(row, "gross_t")):
         return cargo_t
     if tare_t is None:
-        raise table.error(row, "the gross mass is given without the tare", "Add tare_t or cargo_t")
+        raise table.error(
+            row, Message("the gross mass is given without the tare"), Message("Add tare_t or cargo_t")
+        )
     return (table.number(row, "gross_t", tare_t, tare_t + CARGO_T[1]) or tare_t) - tare_t
 
 
@@ -212,8 +222,8 @@ def _conventional_m(table: Table, row: SheetRow) -> float | None:
 def _whole(table: Table, row: SheetRow, name: str, allowed: range) -> int | None:
     value = _unless_zero(table, row, name, (allowed[0], allowed[-1]))
     if value is not None and value not in allowed:
-        remedy = "Give an even number" if allowed.step == 2 else "Give a whole number"
-        raise table.error(row, f"{name} is '{table.text(row, name)}'", remedy)
+        remedy = Message("Give an even number") if allowed.step == 2 else Message("Give a whole number")
+        raise table.error(row, Message("{} is '{}'", name, table.text(row, name)), remedy)
     return None if value is None else int(value)
 
 
@@ -228,9 +238,11 @@ def _restore_zeros(entries: list[ListedWagon]) -> tuple[list[ListedWagon], list[
         )
         for entry in entries
     ]
-    examples = ", ".join(f"{old} is read as {new}" for old, new in [*numbers.items(), *codes.items()][:3])
+    examples = ", ".join(
+        Message("{} is read as {}", old, new) for old, new in [*numbers.items(), *codes.items()][:3]
+    )
     return restored, [
-        f"leading zeros that a spreadsheet dropped are restored: {examples}"
+        Message("leading zeros that a spreadsheet dropped are restored: {}", examples)
     ] if examples else []
 
 

@@ -16,12 +16,14 @@ from gorka.formats.tables.cells import readings, unfloated
 from gorka.formats.times.clock_times import BadTime, readable
 from gorka.formats.times.time_columns import with_days
 from gorka.formats.times.written_times import zone_name
+from gorka.model.messages import Message
 from gorka.model.scenario import Category
 from gorka.model.track.station import Station
 from gorka.sim.yard.access import Access, survey
 from gorka.studies.traffic.means import crews, engines, plan_for
 from gorka.studies.traffic.shifts import workable_hump
 from gorka.studies.traffic.wagons import WagonSource
+from gorka.units import HOUR_S
 
 _AFTER_LAST_H = 4  # for its work
 _MOST_MADE_UP = 200
@@ -53,7 +55,7 @@ def completed(draft: Draft, station: Station, anew: bool = False) -> Draft:
         given = {} if kept else station.spec.destinations
         plan = plan_for(access, given, wanted, [row.get("name", "") for row in kept])
         draft.tables["formation"] = kept + [formation_cells(formation_row(each)) for each in plan]
-        draft.notes.append("The formation plan is a proposal. Check its lines and its norms.")
+        draft.notes.append(Message("The formation plan is a proposal. Check its lines and its norms."))
     draft.notes = list(dict.fromkeys(draft.notes))
     return draft
 
@@ -70,13 +72,15 @@ def _lines(draft: Draft, station: Station, access: Access) -> None:
         row |= {key: spelt[row[key]] for key in ("from", "to") if key in row}
         if "from" not in row:
             row["from"] = next(iter(access.receiving), known[0])
-            draft.notes.append(f"Trains that name no line come from {row['from']}.")
+            draft.notes.append(Message("Trains that name no line come from {}.", row["from"]))
         if "category" not in row and row.keys() & {"leave", "to"}:
             row["category"] = Category.TRANSIT.value
-            draft.notes.append("Trains with no category, but with a time or a line to leave by, are transit.")
+            draft.notes.append(
+                Message("Trains with no category, but with a time or a line to leave by, are transit.")
+            )
         if row.get("category") in _PASSING and "to" not in row:
             row["to"] = next((name for name in known if name != row["from"]), known[0])
-            draft.notes.append(f"Passing trains that name no line go on to {row['to']}.")
+            draft.notes.append(Message("Passing trains that name no line go on to {}.", row["to"]))
 
 
 def _times(draft: Draft) -> None:
@@ -90,13 +94,13 @@ def _times(draft: Draft) -> None:
     last_s = leave_s = 0.0
     for row, times in zip(trains, dated, strict=True):
         if "due" not in row:
-            row["due"] = times["due"] = start.text(last_s + 3600 * bool(last_s) or 300)
-            draft.notes.append("Trains with no time come an hour apart.")
+            row["due"] = times["due"] = start.text(last_s + HOUR_S * bool(last_s) or 300)
+            draft.notes.append(Message("Trains with no time come an hour apart."))
         with suppress(BadTime):
             last_s = max(last_s, due_s := start.seconds(times["due"]))
             leave_s = max(leave_s, start.seconds(times.get("leave", times["due"]), after_s=due_s))
-    end_h = max(last_s, leave_s) / 3600
-    if max(readings(str(draft.keys.get("hours"))).values(), default=0) < max(last_s / 3600 + 1, end_h):
+    end_h = max(last_s, leave_s) / HOUR_S
+    if max(readings(str(draft.keys.get("hours"))).values(), default=0) < max(last_s / HOUR_S + 1, end_h):
         draft.keys["hours"] = math.ceil(end_h) + _AFTER_LAST_H
 
 
@@ -110,7 +114,7 @@ def _spell_destinations(draft: Draft, station: Station) -> None:
     for row, name in zip(wagons, typed, strict=True):
         row["destination"] = codes.get(name, spelt[name])
         if row["destination"] != name:
-            draft.notes.append(f"Destination {name} is read as {row['destination']}.")
+            draft.notes.append(Message("Destination {} is read as {}.", name, row["destination"]))
 
 
 def _made_up_wagons(draft: Draft, station: Station) -> None:
@@ -134,4 +138,4 @@ def _made_up_wagons(draft: Draft, station: Station) -> None:
             ):
                 cells = zip(WAGON_HEADINGS, wagon_cells(wagon), strict=True)
                 wagons.append({"train": row["train"]} | {name: str(cell) for name, cell in cells if cell})
-            draft.notes.append(f"Train {row['train']} lists no wagons, so they are made up.")
+            draft.notes.append(Message("Train {} lists no wagons, so they are made up.", row["train"]))

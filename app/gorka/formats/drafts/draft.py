@@ -20,6 +20,7 @@ from gorka.formats.times.time_columns import TIMES, with_days
 from gorka.formats.times.title_days import put_title_days
 from gorka.formats.yaml.documents import InlineMapping, YamlFile, dump
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 
 Cells = dict[str, str]
 
@@ -88,9 +89,11 @@ class Draft:
         listed |= {number.removesuffix("-1") for number in listed if number}
         for index, row in enumerate(self.tables["trains"]):
             if row.get("train") and row["train"] not in listed and "consist" not in row:
-                remedy = "Add a table that lists them, or one of trains that gives their number"
+                remedy = Message("Add a table that lists them, or one of trains that gives their number")
                 return DraftCheck(
-                    str(InputError(f"train {row['train']} has no wagons", remedy)), ("trains", index), []
+                    str(InputError(Message("train {} has no wagons", row["train"]), remedy)),
+                    ("trains", index),
+                    [],
                 )
         try:
             return DraftCheck("", None, list(map(by_rows, scenario_of(YamlFile(text, path)).warnings)))
@@ -104,7 +107,7 @@ class Draft:
 
 def open_draft(name: str | Path) -> Draft:
     file = open_scenario(name)
-    file.model("a scenario", ScenarioSpec)
+    file.model(Message("a scenario"), ScenarioSpec)
     return draft_of(file)
 
 
@@ -113,7 +116,7 @@ def draft_of(file: YamlFile) -> Draft:
     draft = Draft(keys)
     read = {name: tables_at(file, name, keys.pop(name, None), columns) for name, columns in TABLES.items()}
     for path in (each.path for own in read.values() for each in own if each.path != file.path):
-        draft.notes.append(f"{path.name} is never changed. Changed rows go into the scenario.")
+        draft.notes.append(Message("{} is never changed. Changed rows go into the scenario.", path.name))
     rows, notes = table_rows(file, read)
     draft.tables |= rows
     for row in (row for row in rows.get("trains", ()) if "consist" in row):

@@ -17,6 +17,7 @@ from gorka.formats.tables.left_out import left_out
 from gorka.formats.times.clock_times import Start
 from gorka.formats.times.time_columns import calendar_date, can_be_same, can_be_same_day, with_days
 from gorka.formats.times.title_days import put_title_days
+from gorka.model.messages import Message
 
 
 def merged(draft: Draft, sources: Sequence[SourceTable]) -> Draft:
@@ -41,7 +42,7 @@ def merged(draft: Draft, sources: Sequence[SourceTable]) -> Draft:
         draft.notes += source.warnings
         rows, filled = with_days(cells)
         if filled:
-            draft.notes.append(f"{source.path.name}: rows with no date take that above them.")
+            draft.notes.append(Message("{}: rows with no date take that above them.", source.path.name))
         if source.holds == "trains":
             _add_trains(rows, trains, draft.notes)
         else:
@@ -141,7 +142,7 @@ def _names(number: str, trains: dict[str, Cells]) -> tuple[list[str], str]:
 
 def _note_name(number: str, name: str, notes: list[str]) -> None:
     if name != number:
-        notes.append(f"Train {number} comes more than once, so one is called {name}.")
+        notes.append(Message("Train {} comes more than once, so one is called {}.", number, name))
 
 
 def _wagons(
@@ -151,7 +152,9 @@ def _wagons(
     title = source.title if re.search(r"\d{3}", source.title) else source.path.stem
     name = digits[0] if (digits := re.search(r"\d{3,}", title)) else source.title or title
     if "train" not in source.names and "track" not in source.names:
-        notes.append(f"{source.path.name} names no train, so its wagons are taken to be train {name}.")
+        notes.append(
+            Message("{} names no train, so its wagons are taken to be train {}.", source.path.name, name)
+        )
     for row in rows:
         row.pop("date", None)
         own = {key: row.pop(key) for key in OF_TRAIN if key in row}

@@ -28,6 +28,7 @@ from gorka.formats.yaml.editing import TextBlock, edits
 from gorka.formats.yaml.original import Original
 from gorka.formats.yaml.tree import parse
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 
 _MEASURES = {column.name for columns in TABLES.values() for column in columns if column.units}
 
@@ -59,7 +60,7 @@ class _Rewrite:
     def __init__(self, draft: Draft, path: Path, file: YamlFile) -> None:
         self._path, self._file = path, file
         if not isinstance(file.data, dict):
-            raise file.error((), "this is not a scenario", "Open another")
+            raise file.error((), Message("this is not a scenario"), Message("Open another"))
         self.old: dict[str, Any] = file.data
         self._spelt = {str(path_from(path, name).absolute()): name for name in _texts_in(self.old)}
         self._draft = with_files(draft, self._named)
@@ -113,7 +114,7 @@ class _Rewrite:
             if before == rows:
                 return self._named(str(read[0].path.absolute()))
             if revises and read[0].delimiter:  # its headings and its other columns come along
-                return TextBlock(revised_table(read_text(read[0].path, "a table"), 1, read[0], rows))
+                return TextBlock(revised_table(read_text(read[0].path, Message("a table")), 1, read[0], rows))
         elif before == rows:
             return value
         elif read and revises:

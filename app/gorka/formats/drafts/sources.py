@@ -24,11 +24,12 @@ from gorka.formats.times.time_columns import DAYS, with_zones
 from gorka.formats.times.title_days import without_captions
 from gorka.formats.workbooks.read import workbook_sheets
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.stock.vehicle import Consist
 
 Holds = Literal["wagons", "trains", ""]
 
-_WHAT = "a table of trains or wagons"
+_WHAT = Message("a table of trains or wagons")
 _TIME, _WAGON_NUMBER = (
     r"(.*[ T])?\d\d?:\d\d(:\d\d.*|[Z+].*)?",
     r"(?!\d{4}-\d\d-\d\d$|\d\d-\d\d-\d{4}$)(\d[ -]?){7,12}(\.0)?",
@@ -103,8 +104,8 @@ class SourceTable:
         table = self.table()
         needed = ("number", "destination") if self.holds == "wagons" else ("train",)
         if missing := [name for name in needed if name not in self.names]:
-            problem = f"no column is chosen for '{missing[0]}'"
-            raise table.error(table.header, problem, "Choose it above its column")
+            problem = Message("no column is chosen for '{}'", missing[0])
+            raise table.error(table.header, problem, Message("Choose it above its column"))
         return cells_of(table)
 
     def wagon_numbers(self) -> int | None:
@@ -143,7 +144,7 @@ def read_sources(path: Path) -> list[SourceTable]:
         _guessed(SourceTable(path, e, book=sheets)) for e in sheets if len(e.lines) > 1 and not e.is_hidden
     ]
     if not found:
-        raise InputError("this table has no rows", "Give one with headings and rows", path)
+        raise InputError(Message("this table has no rows"), Message("Give one with headings and rows"), path)
     return found
 
 

@@ -8,11 +8,10 @@ from collections.abc import Iterable
 from fnmatch import fnmatchcase
 from functools import cache
 from pathlib import Path
-from xml.etree.ElementTree import parse
 
 from gorka.formats.files.output_kinds import FIELD, PLAN_GRAPH, RECORDING, OutputKind
 from gorka.formats.files.seal import seal_of
-from gorka.resources import ASSETS
+from gorka.language import TRANSLATIONS
 
 _LONGEST_HEADINGS = 2**16  # bytes
 _MOST_UNSEALED = 64 * 2**20
@@ -67,11 +66,13 @@ def _pattern(heading: str, translated: bool) -> str:
 @cache
 def _translations() -> dict[str, list[str]]:
     """Return each English text in all other languages and senses, for a report may be in any."""
+    from babel.messages.mofile import read_mo
+
     found = defaultdict(list)
-    for catalogue in (ASSETS / "translations").glob("*.ts"):
-        for message in parse(catalogue).iter("message"):
-            if words := message.findtext("translation"):
-                found[message.findtext("source", "").split(" [")[0]].append(words)
+    for path in TRANSLATIONS.glob("*.mo"):
+        with path.open("rb") as file:
+            for message in read_mo(file):
+                found[str(message.id)].append(str(message.string))
     return found
 
 

@@ -20,6 +20,7 @@ from gorka.formats.files.inputs import Input, listening
 from gorka.formats.files.output_kinds import NUMBER, RECORDING, OutputKind
 from gorka.formats.files.seal import seal, seal_of
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 
 _DRAFT = ".part"
 Wanted = tuple[str | Path | None, OutputKind]
@@ -126,20 +127,24 @@ def check_output(path: Path, *inputs: Input | str | Path) -> None:
     """Refuse a file that cannot be written or is an input, whatever the user says."""
     with _naming(path):
         if path.is_dir():
-            raise InputError("this is a folder", "Give the name of a file to write", path)
+            raise InputError(Message("this is a folder"), Message("Give the name of a file to write"), path)
         _check_parent(path)
         if path.exists() and not path.is_file():
-            raise InputError("this is a device or a pipe", "Give the name of a file to write", path)
+            raise InputError(
+                Message("this is a device or a pipe"), Message("Give the name of a file to write"), path
+            )
         named = (each if isinstance(each, Input) else Input(Path(each)) for each in inputs)
         if path.exists() and any(each.is_at(path) for each in named):
-            raise InputError("the output would replace an input", "Give it another name", path)
+            raise InputError(
+                Message("the output would replace an input"), Message("Give it another name"), path
+            )
 
 
 def check_folder(path: Path) -> None:
     with _naming(path):
         if not path.is_dir() and (path.suffix or path.exists()):
-            remedy = "End the name with .xlsx for a workbook, or name a folder for CSV files"
-            raise InputError("the tables cannot be written to this kind of file", remedy, path)
+            remedy = Message("End the name with .xlsx for a workbook, or name a folder for CSV files")
+            raise InputError(Message("the tables cannot be written to this kind of file"), remedy, path)
         _check_parent(path / "any" if path.is_dir() else path)
 
 
@@ -203,29 +208,37 @@ def _add(job: _Job, output: _Output) -> None:
     with _naming(path := output.path):
         for other in (each.path for each in job.outputs):
             if _real(path) == _real(other) or (path.exists() and Input(other).is_at(path)):
-                raise InputError("two outputs cannot share a file", "Give them different names", path)
+                raise InputError(
+                    Message("two outputs cannot share a file"), Message("Give them different names"), path
+                )
     job.outputs.append(output)
 
 
 def _check_parent(path: Path) -> None:
     if not path.parent.is_dir():
-        raise InputError(f"the folder '{path.parent}' does not exist", "Create it, or write elsewhere", path)
+        raise InputError(
+            Message("the folder '{}' does not exist", path.parent),
+            Message("Create it, or write elsewhere"),
+            path,
+        )
     if not os.access(path.parent, os.W_OK):
-        raise InputError("this folder cannot be written to", "Choose another place", path.parent)
+        raise InputError(
+            Message("this folder cannot be written to"), Message("Choose another place"), path.parent
+        )
 
 
 def _check_earlier(path: Path, kind: OutputKind) -> None:
-    remedy = "Give another name, or replace it with --force"
+    remedy = Message("Give another name, or replace it with --force")
     with _naming(path):
         if not (status := path.stat()).st_size:
             return
         if not status.st_mode & stat.S_IWUSR:
-            raise InputError("this file is marked as read-only", remedy, path)
+            raise InputError(Message("this file is marked as read-only"), remedy, path)
         if (is_own := is_earlier(path, kind)) and not was_changed(path):
             return
         if is_own or seal_of(path) == (kind.name, False):
-            raise InputError("this file was changed after Gorka wrote it", remedy, path)
-    raise InputError("this file exists, and is not an earlier output of this kind", remedy, path)
+            raise InputError(Message("this file was changed after Gorka wrote it"), remedy, path)
+    raise InputError(Message("this file exists, and is not an earlier output of this kind"), remedy, path)
 
 
 @contextmanager
@@ -234,8 +247,8 @@ def _naming(path: Path, draft: Path | None = None) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        problem = f"it cannot be written ({error.strerror or error})"
-        raise InputError(problem, "Choose another place, or make room", path) from error
+        problem = Message("it cannot be written ({})", error.strerror or error)
+        raise InputError(problem, Message("Choose another place, or make room"), path) from error
     except InputError as error:
         if draft and error.file == draft:
             raise InputError(error.problem, error.remedy, path) from error

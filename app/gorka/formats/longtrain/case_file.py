@@ -19,10 +19,11 @@ from gorka.longtrain.dynamics.long_train import Gear, LongTrain
 from gorka.longtrain.dynamics.train_laws import LAWS, gears, usual_train
 from gorka.longtrain.trip import Controls, SpeedRecord, Timed, TrainCase
 from gorka.model.errors import InputError
-from gorka.physics.laws_kernel import KMH
+from gorka.model.messages import Message
 from gorka.resources import TRAINS
+from gorka.units import KMH_PER_MS
 
-_WHAT = "a train's case"
+_WHAT = Message("a train's case")
 _MOST_BYTES = 16 * 2**20
 _SHORTEST_M, _LONGEST_M = 50.0, 1.5e6
 
@@ -51,8 +52,10 @@ def read_case(name_or_path: str | Path, line: str | Path | None = None) -> Train
         for given, usual in zip((spec.start_m, spec.end_m), usual_m, strict=True)
     )
     if not _SHORTEST_M <= end_m - start_m <= _LONGEST_M:
-        problem = f"the trip runs from {start_m:g} m to {end_m:g} m"
-        remedy = f"Give an 'end_m' from {_SHORTEST_M:g} m to {_LONGEST_M / 1e3:g} km beyond the start"
+        problem = Message("the trip runs from {:g} m to {:g} m", start_m, end_m)
+        remedy = Message(
+            "Give an 'end_m' from {:g} m to {:g} km beyond the start", _SHORTEST_M, _LONGEST_M / 1000.0
+        )
         raise file.error(("end_m",), problem, remedy)
     driving = _driving(source, len(train.locomotives))
     return TrainCase(
@@ -62,7 +65,7 @@ def read_case(name_or_path: str | Path, line: str | Path | None = None) -> Train
         start_m,
         end_m,
         driving,
-        spec.start_kmh / KMH,
+        spec.start_kmh / KMH_PER_MS,
         warnings=(*left_out(file.tables), *source.warnings),
     )
 
@@ -75,10 +78,14 @@ def _open(path: Path, what: str) -> tuple[YamlFile, str]:
 
 
 def _of_railtoolkit(path: Path, key: str) -> YamlFile:
-    what = "a running path" if key == "paths" else "rolling stock"
+    what = Message("a running path") if key == "paths" else Message("rolling stock")
     file, schema = _open(path, what)
     if schema != key:
-        raise InputError(f"this is not {what} of railtoolkit", f"Give a file with the key '{key}'", path)
+        raise InputError(
+            Message("this is not {} of railtoolkit", what),
+            Message("Give a file with the key '{}'", key),
+            path,
+        )
     return file
 
 
@@ -86,19 +93,31 @@ def _source(path: Path, line: str | Path | None) -> _Source:
     file, schema = _open(path, _WHAT)
     if schema == "paths":
         raise InputError(
-            "this is a running path, and has no train", "Give it with --line, after a train", path
+            Message("this is a running path, and has no train"),
+            Message("Give it with --line, after a train"),
+            path,
         )
     if schema and not line:
-        raise InputError("this is rolling stock, and has no line", "Give a running path with --line", path)
+        raise InputError(
+            Message("this is rolling stock, and has no line"),
+            Message("Give a running path with --line"),
+            path,
+        )
     spec = CaseSpec() if schema else file.model(_WHAT, CaseSpec)
     stock = file if schema else None
     if spec.rolling_stock:
         if spec.consist:
-            raise file.error(("rolling_stock",), "the case has both a consist and rolling stock", "Keep one")
+            raise file.error(
+                ("rolling_stock",),
+                Message("the case has both a consist and rolling stock"),
+                Message("Keep one"),
+            )
         stock = _of_railtoolkit(beside(file, ("rolling_stock",), spec.rolling_stock), "trains")
     if spec.line.path and (spec.line.gradients or spec.line.limits):
         raise file.error(
-            ("line", "path"), "a running path has its own gradients and limits", "Remove the others"
+            ("line", "path"),
+            Message("a running path has its own gradients and limits"),
+            Message("Remove the others"),
         )
     if not line and spec.line.path:
         line = beside(file, ("line", "path"), spec.line.path)
@@ -118,7 +137,7 @@ def _line(source: _Source) -> OpenLine:
         return line
     # Before the first row of limits, the line's own speed holds.
     before = line.limits_ms[0][0] - 1 if line.limits_ms else 0.0, math.inf
-    limits_ms = tuple((at_m, min(ms, given.speed_kmh / KMH)) for at_m, ms in (before, *line.limits_ms))
+    limits_ms = tuple((at_m, min(ms, given.speed_kmh / KMH_PER_MS)) for at_m, ms in (before, *line.limits_ms))
     return replace(line, limits_ms=limits_ms)
 
 
@@ -153,16 +172,16 @@ def _gear(file: YamlFile, given: object) -> Gear:
         return tables.read_gear(file, given)
     found = [each for name, each in known.items() if name.casefold() == str(given).casefold()]
     if not found:
-        remedy = f"Give a table's path from this file's folder, or one of these: {', '.join(known)}"
-        raise file.error(("coupling", "gear"), f"there is no gear '{str(given)[:60]}'", remedy)
+        remedy = Message("Give a table's path from this file's folder, or one of these: {}", ", ".join(known))
+        raise file.error(("coupling", "gear"), Message("there is no gear '{}'", str(given)[:60]), remedy)
     return found[0]
 
 
 def _driving(source: _Source, locomotives: int) -> Controls | SpeedRecord | Timed:
     file, given = source.file, source.spec.controls
     if sum(each is not None for each in (given.notches, given.speeds, given.running_min)) > 1:
-        remedy = "Give only one of 'notches', 'speeds' and 'running_min'"
-        raise file.error(("controls",), "it is not clear how the train is driven", remedy)
+        remedy = Message("Give only one of 'notches', 'speeds' and 'running_min'")
+        raise file.error(("controls",), Message("it is not clear how the train is driven"), remedy)
     if given.notches is not None:
         return tables.read_controls(file, given.notches, locomotives)
     if given.speeds is not None:

@@ -7,10 +7,11 @@ from gorka.formats.scenario.names import Known, Where
 from gorka.longtrain.dynamics.long_train import SPEEDS_MS, Car
 from gorka.longtrain.dynamics.train_laws import LAWS, blocks_n
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.stock.catalogue import locomotive, wagon, wagon_models
 from gorka.model.stock.vehicle import Kind, Traction, Vehicle
 from gorka.model.track.spec import SpecError
-from gorka.physics.laws_kernel import KMH
+from gorka.units import KMH_PER_MS
 
 _BLOCKS_N = 118e3  # on each axle of a locomotive
 _HEAVIEST_AXLE_KG = 50e3
@@ -24,14 +25,20 @@ def cars_of(spec: CaseSpec) -> tuple[list[Car], list[bool]]:
         Known("vehicle", vehicles).need(run.vehicle, "consist", index, "vehicle")
         given, vehicle = spec.vehicles[run.vehicle], vehicles[run.vehicle]
         if len(cars) + run.count > MOST_VEHICLES:
-            raise SpecError(("consist", index), f"the train has over {MOST_VEHICLES} vehicles", "Shorten it")
+            raise SpecError(
+                ("consist", index),
+                Message("the train has over {} vehicles", MOST_VEHICLES),
+                Message("Shorten it"),
+            )
         models = {leads: _car(spec, given, vehicle, leads) for leads in {not cars, False}}
         for place in range(run.count):
             named = replace(vehicle, number=f"{len(cars) + 1} ({run.vehicle})")
             cars.append(replace(models[not cars], vehicle=named))
             barred.append(place % given.bar_group > 0)
     if not any(car.effort_n is not None for car in cars):
-        raise SpecError(("consist",), "the train has no locomotive", "List one under 'consist'")
+        raise SpecError(
+            ("consist",), Message("the train has no locomotive"), Message("List one under 'consist'")
+        )
     return cars, barred
 
 
@@ -42,7 +49,7 @@ def _car(spec: CaseSpec, given: VehicleSpec, vehicle: Vehicle, leads: bool) -> C
         blocks_n=0.0 if given.brake == "off" else blocks_n(vehicle, given.brake),
         tension_n=1e3 * (given.tension_kn or 0) or car.tension_n,
         compression_n=1e3 * (given.compression_kn or 0) or car.compression_n,
-        top_ms=(given.top_kmh or 0) / KMH or car.top_ms,
+        top_ms=(given.top_kmh or 0) / KMH_PER_MS or car.top_ms,
     )
 
 
@@ -55,8 +62,10 @@ def _vehicle(given: VehicleSpec, where: Where) -> Vehicle:
     tare_kg = 1e3 * given.mass_t - cargo_kg if given.mass_t else usual.tare_kg
     if tare_kg < 1e3 or tare_kg + cargo_kg > _HEAVIEST_AXLE_KG * axles:
         mass_t = (tare_kg + cargo_kg) / 1e3
-        problem = f"a vehicle of {mass_t:g} t cannot carry {cargo_kg / 1e3:g} t on {axles} axles"
-        raise SpecError(where, problem, "Correct its masses or its axles")
+        problem = Message(
+            "a vehicle of {:g} t cannot carry {:g} t on {} axles", mass_t, cargo_kg / 1000.0, axles
+        )
+        raise SpecError(where, problem, Message("Correct its masses or its axles"))
     pivots_m = usual.pivots_m * length_m / usual.length_m
     vehicle = replace(
         usual, tare_kg=tare_kg, cargo_kg=cargo_kg, length_m=length_m, pivots_m=pivots_m, axles=axles
@@ -76,11 +85,13 @@ def _usual(given: VehicleSpec, where: Where) -> Vehicle:
             return locomotive(given.model, "")
         except InputError as error:
             kinds = ", ".join(dict.fromkeys(model.kind for model in wagon_models()))
-            problem = f"the catalogue has no vehicle '{given.model[:60]}'"
+            problem = Message("the catalogue has no vehicle '{}'", given.model[:60])
             raise SpecError((*where, "model"), problem, f"{error.remedy}, {kinds}") from None
     if missing := [key for key in ("mass_t", "length_m") if getattr(given, key) is None]:
         raise SpecError(
-            where, f"this vehicle has no '{missing[0]}'", "Add it, or name a 'model' of the catalogue"
+            where,
+            Message("this vehicle has no '{}'", missing[0]),
+            Message("Add it, or name a 'model' of the catalogue"),
         )
     if given.traction_kn or given.traction_kw or given.type in (Kind.MAINLINE, Kind.SHUNTER):
         return locomotive("2TE116", "")
@@ -92,13 +103,17 @@ def _traction(given: VehicleSpec, vehicle: Vehicle, where: Where) -> Traction | 
     if not usual:
         if any(figures) or given.dynamic_brake_kn or given.power:
             raise SpecError(
-                where, "a wagon cannot have traction or a dynamic brake", "Remove them, or the 'model'"
+                where,
+                Message("a wagon cannot have traction or a dynamic brake"),
+                Message("Remove them, or the 'model'"),
             )
         return None
     if not given.model:
         if not all(figures):
             raise SpecError(
-                where, "a locomotive needs both 'traction_kn' and 'traction_kw'", "Add what is missing"
+                where,
+                Message("a locomotive needs both 'traction_kn' and 'traction_kw'"),
+                Message("Add what is missing"),
             )
         usual = Traction(0, 0, 1, float(SPEEDS_MS[-1]), _BLOCKS_N * vehicle.axles)
     if given.power:
@@ -109,7 +124,7 @@ def _traction(given: VehicleSpec, vehicle: Vehicle, where: Where) -> Traction | 
         usual,
         starting_n=1e3 * (given.traction_kn or 0) or usual.starting_n,
         rated_n=rated_n,
-        top_speed_ms=(given.top_kmh or 0) / KMH or usual.top_speed_ms,
+        top_speed_ms=(given.top_kmh or 0) / KMH_PER_MS or usual.top_speed_ms,
         dynamic_n=dynamic_n,
         dynamic_w=1e3 * (given.dynamic_brake_kw or 0) or usual.dynamic_w or rated_n * usual.rated_speed_ms,
     )

@@ -13,11 +13,13 @@ from gorka.formats.longtrain.spec import MOST_VEHICLES
 from gorka.formats.yaml.documents import YamlFile
 from gorka.longtrain.dynamics.long_train import SPEEDS_MS, Car
 from gorka.longtrain.dynamics.train_laws import limits_n, notched
+from gorka.model.messages import Message
 from gorka.model.stock.catalogue import locomotive, wagon
 from gorka.model.stock.vehicle import Kind
-from gorka.physics.laws_kernel import KMH, G, block_friction
+from gorka.physics.laws_kernel import block_friction
+from gorka.units import GRAVITY_MS2, KMH_PER_MS
 
-_HUNDRED_MS, _WIND_MS = 100 / KMH, 15 / KMH  # of their formulas for resistance
+_HUNDRED_MS, _WIND_MS = 100 / KMH_PER_MS, 15 / KMH_PER_MS  # of their formulas for resistance
 _BRAKING_MS2 = {True: 0.225, False: 0.375}  # theirs, by whether it is a freight train
 _ADHESION = 0.2  # for a locomotive that has no curve of effort
 Permille = Annotated[float, Field(ge=0, le=100)]
@@ -117,8 +119,8 @@ def read_stock(file: YamlFile) -> Stock:
     listed = _formation(file, stock)
     shares = train.loading_factor or [1.0] * len(listed)
     if len(shares) != len(listed):
-        problem = f"there are {len(shares)} loading factors for {len(listed)} vehicles"
-        raise file.error(("trains", 0, "loading_factor"), problem, "Give one for each")
+        problem = Message("there are {} loading factors for {} vehicles", len(shares), len(listed))
+        raise file.error(("trains", 0, "loading_factor"), problem, Message("Give one for each"))
     # Their factor for rotating mass is the mean by the empty masses, and applies to the laden ones.
     factors = [each.rolling.rotation_mass or (1.09 if each.is_powered else 1.06) for each in listed]
     factor = float(np.average(factors, weights=[each.mass for each in listed]))
@@ -129,13 +131,23 @@ def read_stock(file: YamlFile) -> Stock:
         _car(each, place, share * each.load_limit, factor, braking_ms2)
         for place, (each, share) in enumerate(zip(listed, shares, strict=True), 1)
     )
-    warnings = [f"{file.path.name} has {len(others) + 1} trains, and the first is run."] if others else []
+    warnings = (
+        [Message("{} has {} trains, and the first is run.", file.path.name, len(others) + 1)]
+        if others
+        else []
+    )
     if any(key.endswith("_brake") for each in listed for key in each.brakes.model_extra or ()):
         warnings.append(
-            f"The brake forces in {file.path.name} are not used: the train brakes at {braking_ms2:g} m/s²."
+            Message(
+                "The brake forces in {} are not used: the train brakes at {:g} m/s².",
+                file.path.name,
+                braking_ms2,
+            )
         )
     if any(each.rolling.model_fidelity == "table" for each in listed):
-        warnings.append(f"The tables of resistance in {file.path.name} are not used, but its coefficients.")
+        warnings.append(
+            Message("The tables of resistance in {} are not used, but its coefficients.", file.path.name)
+        )
     unread = (key for each in (train, *listed) for key in each.unread_keys() if not key.endswith("_brake"))
     warnings += keys_not_read(file, unread)
     return Stock(train.name or train.description, cars, braking_ms2, warnings)
@@ -144,31 +156,40 @@ def read_stock(file: YamlFile) -> Stock:
 def _formation(file: YamlFile, stock: _Stock) -> list[_Vehicle]:
     known = {each.id: (index, each) for index, each in enumerate(stock.vehicles)}
     if not (names := stock.trains[0].formation) or not known:
-        problem = "this train has no vehicles, and simplified characteristics tell no forces"
-        raise file.error(("trains", 0), problem, "Give its 'formation', and the 'vehicles' in it")
+        problem = Message("this train has no vehicles, and simplified characteristics tell no forces")
+        raise file.error(("trains", 0), problem, Message("Give its 'formation', and the 'vehicles' in it"))
     for index, name in enumerate(names):
         if name not in known:
-            problem, remedy = f"there is no vehicle '{name[:60]}'", f"Choose from: {', '.join(known)}"
+            problem, remedy = (
+                Message("there is no vehicle '{}'", name[:60]),
+                Message("Choose from: {}", ", ".join(known)),
+            )
             raise file.error(("trains", 0, "formation", index), problem, remedy)
         at, given = known[name]
         if any(before[0] >= after[0] for before, after in pairwise(given.curve_n)):
             key = "traction" if given.traction.tractive_effort else "tractive_effort"
-            raise file.error(("vehicles", at, key), "the speeds of this curve do not rise", "Sort them")
+            raise file.error(
+                ("vehicles", at, key), Message("the speeds of this curve do not rise"), Message("Sort them")
+            )
         if given.rolling.model_fidelity == "table" and not given.rolling.base_resistance:
-            problem = "railtoolkit gives a table of resistance both in kN and in ‰, so its unit is not clear"
-            remedy = "Give 'base_resistance', 'rolling_resistance' and 'air_resistance'"
+            problem = Message(
+                "railtoolkit gives a table of resistance both in kN and in ‰, so its unit is not clear"
+            )
+            remedy = Message("Give 'base_resistance', 'rolling_resistance' and 'air_resistance'")
             raise file.error(("vehicles", at, "resistance"), problem, remedy)
     listed = [known[name][1] for name in names]
     if not any(each.is_powered for each in listed):
-        raise file.error(("trains", 0, "formation"), "the train has no locomotive", "Add one")
+        raise file.error(
+            ("trains", 0, "formation"), Message("the train has no locomotive"), Message("Add one")
+        )
     return listed
 
 
 def _pull_n(given: _Vehicle, driven_t: float) -> Floats:
     traction = given.traction
     if given.curve_n and not (traction.model_fidelity == "calculated" and traction.rated_power):
-        return np.interp(KMH * SPEEDS_MS, *np.transpose(given.curve_n))
-    starting_n = 1e3 * (traction.initial_tractive_force or _ADHESION * G * driven_t)
+        return np.interp(KMH_PER_MS * SPEEDS_MS, *np.transpose(given.curve_n))
+    starting_n = 1e3 * (traction.initial_tractive_force or _ADHESION * GRAVITY_MS2 * driven_t)
     return np.minimum(starting_n, 1e3 * (traction.rated_power or np.inf) / np.maximum(SPEEDS_MS, 1e-3))
 
 
@@ -179,12 +200,14 @@ def _car(given: _Vehicle, place: int, load_t: float, factor: float, braking_ms2:
         usual = replace(usual, length_m=given.length, pivots_m=0.55 * given.length, axles=4)
         driven_t = given.mass if given.mass_traction is None else given.mass_traction
         efforts_n = notched(_pull_n(given, driven_t), 0 * SPEEDS_MS)
-        base_n = G * (terms.base_resistance * driven_t + terms.rolling_resistance * (given.mass - driven_t))
-        rolling_n, air_n, wind_ms = 0.0, G * terms.air_resistance * given.mass, _WIND_MS
+        base_n = GRAVITY_MS2 * (
+            terms.base_resistance * driven_t + terms.rolling_resistance * (given.mass - driven_t)
+        )
+        rolling_n, air_n, wind_ms = 0.0, GRAVITY_MS2 * terms.air_resistance * given.mass, _WIND_MS
     else:
         is_coach = given.vehicle_type == "passenger"
         usual = wagon(Kind.COACH if is_coach else Kind.GONDOLA, number, length_m=given.length)
-        weight_kn = G * (given.mass + load_t)
+        weight_kn = GRAVITY_MS2 * (given.mass + load_t)
         base_n, air_n = weight_kn * terms.base_resistance, weight_kn * terms.air_resistance
         rolling_n, wind_ms = is_coach * weight_kn * terms.rolling_resistance, is_coach * _WIND_MS
     vehicle = replace(
@@ -197,6 +220,6 @@ def _car(given: _Vehicle, place: int, load_t: float, factor: float, braking_ms2:
     square = air_n / _HUNDRED_MS**2
     law = base_n + square * wind_ms**2, rolling_n / _HUNDRED_MS + 2 * square * wind_ms, square
     # The file tells only the rate of braking, so the brakes are sized to give it with something in hand.
-    pressing_n = 2.5 * braking_ms2 * factor * vehicle.mass_kg / block_friction(given.speed_limit / KMH)
+    pressing_n = 2.5 * braking_ms2 * factor * vehicle.mass_kg / block_friction(given.speed_limit / KMH_PER_MS)
     rest = 0.0, pressing_n, *limits_n(vehicle)
-    return Car(vehicle, factor * vehicle.mass_kg, law, law, *rest, efforts_n, given.speed_limit / KMH)
+    return Car(vehicle, factor * vehicle.mass_kg, law, law, *rest, efforts_n, given.speed_limit / KMH_PER_MS)

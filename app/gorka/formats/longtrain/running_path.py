@@ -10,7 +10,8 @@ from pydantic_core import PydanticCustomError
 from gorka.formats.longtrain.spec import Place
 from gorka.formats.yaml.documents import YamlFile
 from gorka.longtrain.dynamics.line import OpenLine
-from gorka.physics.laws_kernel import KMH
+from gorka.model.messages import Message
+from gorka.units import KMH_PER_MS
 
 _SECTIONS = "paths", 0, "characteristic_sections"
 # What people call a section's resistance, which is in ‰.
@@ -33,7 +34,7 @@ class Loose(BaseModel):
 
 def keys_not_read(file: YamlFile, keys: Iterable[str]) -> list[str]:
     named = ", ".join(f"'{key[:60]}'" for key in dict.fromkeys(keys))[:300]
-    return [f"{file.path.name}: Keys not read: {named}."] if named else []
+    return [Message("{}: Keys not read: {}.", file.path.name, named)] if named else []
 
 
 class _Section(Loose):
@@ -52,7 +53,9 @@ class _Section(Loose):
         if not isinstance(given, list):
             return given
         if len(given) != len(cls.model_fields) or None in given:
-            raise PydanticCustomError("section", "Give three numbers: position, speed and resistance")
+            raise PydanticCustomError(
+                "section", Message("Give three numbers: position, speed and resistance")
+            )
         return dict(zip(cls.model_fields, given, strict=True))
 
 
@@ -71,14 +74,16 @@ def read_path(file: YamlFile) -> tuple[OpenLine, list[str]]:
     for index, section in enumerate(sections):
         _refuse_misspelt(file, index, section)
         if index and section.position <= (before_m := sections[index - 1].position):
-            problem = f"a section begins at {section.position:g} m, after one at {before_m:g} m"
-            raise file.error((*_SECTIONS, index), problem, "Sort the sections")
+            problem = Message("a section begins at {:g} m, after one at {:g} m", section.position, before_m)
+            raise file.error((*_SECTIONS, index), problem, Message("Sort the sections"))
     rises, permille = [], 0.0
     for section in sections:
         permille = permille if section.resistance is None else section.resistance
         rises.append((section.position, permille / 1e3))
-    limits_ms = tuple((each.position, each.speed / KMH) for each in sections if each.speed)
-    warnings = [f"{file.path.name} has {len(others) + 1} paths, and the first is run."] if others else []
+    limits_ms = tuple((each.position, each.speed / KMH_PER_MS) for each in sections if each.speed)
+    warnings = (
+        [Message("{} has {} paths, and the first is run.", file.path.name, len(others) + 1)] if others else []
+    )
     warnings += keys_not_read(file, first.unread_keys())
     return OpenLine(tuple(rises), (), limits_ms), warnings
 
@@ -91,5 +96,5 @@ def _refuse_misspelt(file: YamlFile, index: int, section: _Section) -> None:
             _GRADIENTS * ("resistance" in missing), "resistance"
         )
         if like := get_close_matches(key.lower()[:60], meant, 1):
-            problem = f"the key '{key[:60]}' is unknown here"
-            raise file.error((*_SECTIONS, index, key), problem, f"Did you mean '{meant[like[0]]}'?")
+            problem = Message("the key '{}' is unknown here", key[:60])
+            raise file.error((*_SECTIONS, index, key), problem, Message("Did you mean '{}'?", meant[like[0]]))

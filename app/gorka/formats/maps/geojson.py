@@ -6,6 +6,7 @@ from typing import Any
 
 from gorka.formats.maps.tags import Collector
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.stations.maps.railway_map import LonLat
 
 GEOJSON_TYPES = (
@@ -32,7 +33,9 @@ def read_geojson(document: dict[str, Any], found: Collector) -> None:
     to_degrees = _transform(document, found)
     features = document.get("features") if document["type"] == "FeatureCollection" else [document]
     if not isinstance(features, list):
-        raise InputError("the GeoJSON has no list of features", "Export the map again", found.path)
+        raise InputError(
+            Message("the GeoJSON has no list of features"), Message("Export the map again"), found.path
+        )
     lines = []
     for number, feature in enumerate(features, 1):
         try:
@@ -43,10 +46,10 @@ def read_geojson(document: dict[str, Any], found: Collector) -> None:
                 else:
                     found.add_point(points[0], tags)
         except (AttributeError, IndexError, KeyError, TypeError, ValueError):
-            problem = f"feature {number} is not sound GeoJSON: {str(feature)[:80]}"
-            raise InputError(problem, "Export the map again", found.path) from None
+            problem = Message("feature {} is not sound GeoJSON: {}", number, str(feature)[:80])
+            raise InputError(problem, Message("Export the map again"), found.path) from None
     if lines and not any(_FEATURE_KEYS & tags.keys() for _, tags in lines):
-        found.assumptions.append("No line of the map is tagged, so all are taken for railway track.")
+        found.assumptions.append(Message("No line of the map is tagged, so all are taken for railway track."))
         found.attribution = str(document.get("copyright") or document.get("attribution") or "")
         lines = [(points, {"railway": "rail", **tags}) for points, tags in lines]
     for points, tags in lines:
@@ -84,5 +87,7 @@ def _transform(document: dict[str, Any], found: Collector) -> Callable[..., LonL
     try:
         return Transformer.from_crs(crs["properties"]["name"], "EPSG:4326", always_xy=True).transform
     except (KeyError, TypeError, ProjError):
-        problem = f"the coordinate system {str(crs)[:80]} is unknown"
-        raise InputError(problem, "Export the map in degrees (WGS 84, EPSG:4326)", found.path) from None
+        problem = Message("the coordinate system {} is unknown", str(crs)[:80])
+        raise InputError(
+            problem, Message("Export the map in degrees (WGS 84, EPSG:4326)"), found.path
+        ) from None

@@ -6,6 +6,7 @@ from typing import Any
 
 from gorka.formats.maps.read import read_map
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.track.spec import StationSpec
 from gorka.progress import Progress, silent
 from gorka.stations.maps.build import build_station
@@ -23,7 +24,7 @@ def import_station(
     `bbox` is west, south, east and north. Each crest is a latitude and a longitude.
     """
     _check_options(bbox, crests)
-    progress("Reading the map", 0.0)
+    progress(Message("Reading the map"), 0.0)
     survey = read_map(path)
     try:
         station, warnings = build_station(survey, bbox, [(lon, lat) for lat, lon in crests], progress)
@@ -45,10 +46,12 @@ def import_station(
 def _check_options(bbox: Box | None, crests: Sequence[tuple[float, float]]) -> None:
     if bbox and not (-180 <= bbox[0] < bbox[2] <= 180 and -90 <= bbox[1] < bbox[3] <= 90):
         raise InputError(
-            f"the box {','.join(f'{side:.10g}' for side in bbox)} is not an area",
-            "Give west,south,east,north in degrees, with west less than east and south less than north",
+            Message("the box {} is not an area", ",".join(f"{side:.10g}" for side in bbox)),
+            Message(
+                "Give west,south,east,north in degrees, with west less than east and south less than north"
+            ),
         )
     for lat, lon in crests:
         if not (abs(lat) <= 90 and abs(lon) <= 180):
-            problem = f"the crest {lat:.10g},{lon:.10g} is not a place on the Earth"
-            raise InputError(problem, "Give its latitude and longitude in degrees")
+            problem = Message("the crest {:.10g},{:.10g} is not a place on the Earth", lat, lon)
+            raise InputError(problem, Message("Give its latitude and longitude in degrees"))

@@ -8,9 +8,10 @@ from xml.sax.xmlreader import AttributesImpl
 
 from gorka.formats.maps.tags import Collector
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.stations.maps.railway_map import LonLat
 
-_AGAIN = "Download or export the map again"
+_AGAIN = Message("Download or export the map again")
 
 
 @dataclass
@@ -32,8 +33,8 @@ def _place(element: Any) -> LonLat:
 def _check_remark(remark: str, found: Collector) -> None:
     """Overpass ends a well-formed but partial answer with a remark."""
     if "error" in remark.lower():
-        problem = f"the download stopped early ({' '.join(remark.split())[:100]})"
-        raise InputError(problem, "Download a smaller area", found.path)
+        problem = Message("the download stopped early ({})", " ".join(remark.split())[:100])
+        raise InputError(problem, Message("Download a smaller area"), found.path)
 
 
 class _XmlHandler(ContentHandler):
@@ -53,14 +54,14 @@ class _XmlHandler(ContentHandler):
         except (KeyError, ValueError):
             given = " ".join(f'{key}="{value[:20]}"' for key, value in attrs.items()[:4])
             line = self._locator.getLineNumber()  # type: ignore[attr-defined]
-            problem = f"<{name} {given}> lacks a value or has a wrong one"
+            problem = Message("<{} {}> lacks a value or has a wrong one", name, given)
             raise InputError(problem, _AGAIN, self.found.path, line) from None
         self._open.append(name)
 
     def _start(self, name: str, attrs: AttributesImpl) -> None:
         if not self._open and name != "osm":
-            problem = f"this XML holds <{name}>, not an OpenStreetMap map"
-            raise InputError(problem, "Give OSM XML, PBF, Overpass JSON or GeoJSON", self.found.path)
+            problem = Message("this XML holds <{}>, not an OpenStreetMap map", name)
+            raise InputError(problem, Message("Give OSM XML, PBF, Overpass JSON or GeoJSON"), self.found.path)
         if name == "nd":
             self._element.nodes.append(_place(attrs) if "lat" in attrs else attrs.get("ref"))
         elif name == "tag":
@@ -101,10 +102,10 @@ def read_xml(text: str, found: Collector) -> None:
         parser.close()
     except SAXParseException as error:
         line = (error.getLineNumber() or 1) + text[: len(text) - len(text.lstrip())].count("\n")
-        problem = f"the XML is cut off or damaged ({error.getMessage()})"
+        problem = Message("the XML is cut off or damaged ({})", error.getMessage())
         raise InputError(problem, _AGAIN, found.path, line) from None
     except DefusedXmlException:
-        raise InputError("the XML defines entities, which no map does", _AGAIN, found.path) from None
+        raise InputError(Message("the XML defines entities, which no map does"), _AGAIN, found.path) from None
     _check_remark(handler.remark, found)
     _add_ways(handler.ways, handler.places, found)
 
@@ -124,7 +125,7 @@ def read_overpass(document: dict[str, Any], found: Collector) -> None:
             elif element["type"] == "way":
                 ways.append(_Way([str(node) for node in element.get("nodes", ())], tags))
         except (AttributeError, KeyError, TypeError, ValueError):
-            problem = f"element {number} is not a sound node or way: {str(element)[:80]}"
+            problem = Message("element {} is not a sound node or way: {}", number, str(element)[:80])
             raise InputError(problem, _AGAIN, found.path) from None
     _add_ways(ways, places, found)
 
@@ -145,4 +146,4 @@ def read_pbf(data: bytes, found: Collector) -> None:
             elif isinstance(item, osmium.osm.Node) and item.location.valid():
                 found.add_point((item.lon, item.lat), dict(item.tags))
     except (RuntimeError, ValueError, IndexError) as error:
-        raise InputError(f"the PBF is cut off or damaged ({error})", _AGAIN, found.path) from None
+        raise InputError(Message("the PBF is cut off or damaged ({})", error), _AGAIN, found.path) from None

@@ -12,10 +12,11 @@ from gorka.formats.maps.geojson import GEOJSON_TYPES, read_geojson
 from gorka.formats.maps.osm import read_overpass, read_pbf, read_xml
 from gorka.formats.maps.tags import Collector
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.stations.maps.railway_map import RailwayMap
 
-_WHAT = "a map"
-_FORMATS = "Give OSM XML, PBF, Overpass JSON or GeoJSON"
+_WHAT = Message("a map")
+_FORMATS = Message("Give OSM XML, PBF, Overpass JSON or GeoJSON")
 
 
 def read_map(path: Path) -> RailwayMap:
@@ -31,7 +32,9 @@ def read_map(path: Path) -> RailwayMap:
     elif start.startswith(("{", "[")):
         _read_json(text, found)
     else:
-        raise InputError(f"this is not a map: it begins with '{start.splitlines()[0]}'", _FORMATS, path)
+        raise InputError(
+            Message("this is not a map: it begins with '{}'", start.splitlines()[0]), _FORMATS, path
+        )
     return found.survey()
 
 
@@ -43,9 +46,15 @@ def _unpacked(data: bytes, path: Path) -> bytes:
         with bz2.BZ2File(packed) if data.startswith(b"BZh") else gzip.GzipFile(fileobj=packed) as file:
             data = file.read(MAX_BYTES + 1)
     except (EOFError, OSError, zlib.error):
-        raise InputError("the compressed file is cut off or damaged", "Download it again", path) from None
+        raise InputError(
+            Message("the compressed file is cut off or damaged"), Message("Download it again"), path
+        ) from None
     if len(data) > MAX_BYTES:
-        raise InputError(f"it unpacks to more than {MAX_BYTES / 2**20:g} MB", "Export a smaller area", path)
+        raise InputError(
+            Message("it unpacks to more than {:g} MB", MAX_BYTES / 2**20),
+            Message("Export a smaller area"),
+            path,
+        )
     return data
 
 
@@ -53,13 +62,17 @@ def _read_json(text: str, found: Collector) -> None:
     try:
         document = json.loads(text)
     except json.JSONDecodeError as error:
-        problem = f"the JSON is cut off or damaged ({error.msg.lower()}, column {error.colno})"
-        raise InputError(problem, "Download or export the map again", found.path, error.lineno) from None
+        problem = Message("the JSON is cut off or damaged ({}, column {})", error.msg.lower(), error.colno)
+        raise InputError(
+            problem, Message("Download or export the map again"), found.path, error.lineno
+        ) from None
     except (RecursionError, ValueError):
-        raise InputError("this JSON is nested or numbered like no map", _FORMATS, found.path) from None
+        raise InputError(
+            Message("this JSON is nested or numbered like no map"), _FORMATS, found.path
+        ) from None
     if isinstance(document, dict) and isinstance(document.get("elements"), list):
         read_overpass(document, found)
     elif isinstance(document, dict) and document.get("type") in GEOJSON_TYPES:
         read_geojson(document, found)
     else:
-        raise InputError("this JSON is neither GeoJSON nor an Overpass answer", _FORMATS, found.path)
+        raise InputError(Message("this JSON is neither GeoJSON nor an Overpass answer"), _FORMATS, found.path)

@@ -8,12 +8,13 @@ from pathlib import Path
 import numpy as np
 
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.track.spec import Structure
 from gorka.stations.maps.railway_map import Box, LonLat, MapLine, Mark, MarkKind, RailwayMap, Traits
 
 Tags = Mapping[str, str]
 
-OSM_CREDIT = "© OpenStreetMap contributors, ODbL"
+OSM_CREDIT = Message("© OpenStreetMap contributors, ODbL")
 
 _TRACKS = ("rail", "narrow_gauge")  # the second counts only on a map without the first
 _MARKS = {
@@ -66,25 +67,31 @@ class Collector:
         lines = next((lines for lines in self._lines.values() if lines), None)
         if not lines:
             raise self._no_rails()
-        lacking = f"The tracks name {self._missing} nodes that the file lacks; they are cut there."
+        lacking = Message("The tracks name {} nodes that the file lacks; they are cut there.", self._missing)
         warnings = [lacking] if self._missing else []
         name = self.path.name.split(".")[0].strip() or "station"
         return RailwayMap(name, self.attribution, lines, self._marks, self.bounds, self.assumptions, warnings)
 
     def _no_rails(self) -> InputError:
         if self._missing:
-            problem = "the tracks have no coordinates, because the file lacks their nodes"
-            return InputError(problem, "Export the ways with their nodes ('out geom' in Overpass)", self.path)
+            problem = Message("the tracks have no coordinates, because the file lacks their nodes")
+            return InputError(
+                problem, Message("Export the ways with their nodes ('out geom' in Overpass)"), self.path
+            )
         others = ", ".join(f"railway={kind}" for kind, _ in self._others.most_common(3))
-        problem = "the map has no railway tracks" + (f", only {others}" if others else "")
-        return InputError(problem, "Export an area with lines tagged railway=rail", self.path)
+        problem = (
+            Message("the map has no railway tracks, only {}", others)
+            if others
+            else Message("the map has no railway tracks")
+        )
+        return InputError(problem, Message("Export an area with lines tagged railway=rail"), self.path)
 
     def _checked(self, points: np.ndarray) -> np.ndarray:
         sound = (np.abs(points) <= (180, 90)).all(axis=1)
         if not sound.all():
             lon, lat = points[~sound][0]
-            problem = f"the point {lon:.10g}, {lat:.10g} is not a longitude and a latitude"
-            raise InputError(problem, "Export the map in degrees (WGS 84, EPSG:4326)", self.path)
+            problem = Message("the point {:.10g}, {:.10g} is not a longitude and a latitude", lon, lat)
+            raise InputError(problem, Message("Export the map in degrees (WGS 84, EPSG:4326)"), self.path)
         return points
 
 

@@ -7,6 +7,7 @@ from gorka.formats.scenario.names import Where, refuse_repeats
 from gorka.formats.scenario.orders import seconds_at
 from gorka.formats.scenario.spec import CargoSpec, LorriesSpec, ScenarioSpec
 from gorka.formats.times.clock_times import Start
+from gorka.model.messages import Message
 from gorka.model.scenario import Lorries, Scenario, StoredCargo
 from gorka.model.stock.cargo import Cargo, CargoState, cargo_named
 from gorka.model.track.spec import SpecError
@@ -21,7 +22,7 @@ def with_cargo_work(scenario: Scenario, spec: ScenarioSpec, start: Start, statio
     fronts = {station.tracks[front.track].name: front.name for front in station.fronts}
     cargoes = tuple(_cargo(each, ("cargoes", index)) for index, each in enumerate(spec.cargoes))
     named = [(each.name.casefold(), ("cargoes", index, "name")) for index, each in enumerate(cargoes)]
-    refuse_repeats("cargo", named, "Describe it once")
+    refuse_repeats("cargo", named, Message("Describe it once"))
     return replace(
         scenario,
         formation=tuple(replace(f, front=station.track_of_front(f.front)) for f in scenario.formation),
@@ -37,15 +38,17 @@ def with_cargo_work(scenario: Scenario, spec: ScenarioSpec, start: Start, statio
 def _cargo(given: CargoSpec, where: Where) -> Cargo:
     known = cargo_named(given.name)
     if not (state := CargoState(given.state) if given.state else known and known.state):
-        remedy = "Give it one: bulk, containers, long, packaged or liquid"
-        raise SpecError(where, f"the new cargo '{given.name}' has no 'state'", remedy)
+        remedy = Message("Give it one: bulk, containers, long, packaged or liquid")
+        raise SpecError(where, Message("the new cargo '{}' has no 'state'", given.name), remedy)
     is_new, needs = not known or known.state is not state, _NEEDS.get(state, _OF_PIECES)
     for key in (*_NEEDS[CargoState.BULK], *_OF_PIECES):
         if key in needs and is_new and getattr(given, key) is None:
-            raise SpecError(where, f"the cargo '{given.name}' needs '{key}'", "Add it")
+            raise SpecError(where, Message("the cargo '{}' needs '{}'", given.name, key), Message("Add it"))
         if key not in needs and getattr(given, key) is not None:
             raise SpecError(
-                (*where, key), f"the cargo '{given.name}' is {state}, and takes no '{key}'", "Remove it"
+                (*where, key),
+                Message("the cargo '{}' is {}, and takes no '{}'", given.name, state, key),
+                Message("Remove it"),
             )
     usual = known if known and not is_new else Cargo(known.name if known else given.name, state)
     length_m, width_m, height_m = given.size_m or usual.size_m
@@ -61,13 +64,13 @@ def _cargo(given: CargoSpec, where: Where) -> Cargo:
 
 def _lorries(given: LorriesSpec, front: str, scenario: Scenario, start: Start, where: Where) -> Lorries:
     if (given.brings_t is None) == (given.takes_t is None):
-        problem = "it is not clear whether these lorries bring cargo or fetch it"
-        raise SpecError(where, problem, "Give either 'brings_t' or 'takes_t'")
+        problem = Message("it is not clear whether these lorries bring cargo or fetch it")
+        raise SpecError(where, problem, Message("Give either 'brings_t' or 'takes_t'"))
     first_s = seconds_at(given.at, start, *where, "at")
     check_time(scenario, first_s, *where, "at", late_s=0)
     until_s = None if given.until is None else seconds_at(given.until, start, *where, "until")
     if until_s is not None and (until_s < first_s or not given.every_min):
-        remedy = "Give a later time and 'every_min', or leave it out"
-        raise SpecError((*where, "until"), f"no more lorries can come until {given.until}", remedy)
+        remedy = Message("Give a later time and 'every_min', or leave it out")
+        raise SpecError((*where, "until"), Message("no more lorries can come until {}", given.until), remedy)
     load_kg, every_s = 1e3 * (given.brings_t or given.takes_t or 0), given.every_min and 60 * given.every_min
     return Lorries(front, given.cargo, bool(given.brings_t), load_kg, first_s, every_s, until_s, given.direct)

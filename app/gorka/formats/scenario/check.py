@@ -7,9 +7,11 @@ from gorka.formats.scenario.names import Known, ScenarioNames, Where, refuse_rep
 from gorka.formats.scenario.processes import backbone
 from gorka.formats.times.clock_times import Start
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.scenario import BACKBONES, Action, Category, Fault, Inbound, Scenario, TrainTraction
 from gorka.model.stock.catalogue import locomotive
 from gorka.model.track.spec import SpecError
+from gorka.units import HOUR_S
 
 _OVERTIME_S = 6 * 3600.0  # in which work begun in the shift may still be timed
 
@@ -39,10 +41,14 @@ def check_time(
     """A time just before the start reads as one on the next day, and this is where that shows."""
     if time_s is not None and time_s > scenario.duration_s + late_s:
         start = Start(scenario.clock_s)
-        problem = (
-            f"{start.text(time_s)} is {time_s / 3600:.1f} h after the start, and the shift is over by then"
+        problem = Message(
+            "{} is {:.1f} h after the start, and the shift is over by then",
+            start.text(time_s),
+            time_s / HOUR_S,
         )
-        remedy = f"Give a time from {start.text(0)} to {start.text(scenario.duration_s)}, or more 'hours'"
+        remedy = Message(
+            "Give a time from {} to {}, or more 'hours'", start.text(0), start.text(scenario.duration_s)
+        )
         raise SpecError(where, problem, remedy)
 
 
@@ -58,41 +64,51 @@ def _check_repeats(scenario: Scenario) -> None:
         items = enumerate(getattr(scenario, key))
         return [(name, (key, index, field)) for index, item in items if (name := getattr(item, field))]
 
-    refuse_repeats("engine", named("engines", "name"), "Rename one of them")
-    refuse_repeats("the engine track", named("engines", "track"), "Give each engine a track of its own")
-    refuse_repeats("formation", named("formation", "name"), "Rename one of them")
+    refuse_repeats("engine", named("engines", "name"), Message("Rename one of them"))
+    refuse_repeats(
+        Message("the engine track"), named("engines", "track"), Message("Give each engine a track of its own")
+    )
+    refuse_repeats("formation", named("formation", "name"), Message("Rename one of them"))
     trains = named("standing", "train") + named("trains", "number") + named("departures", "number")
-    refuse_repeats("train", trains, "Give each train a number of its own, and one track")
-    refuse_repeats("track", named("standing", "track"), "Give all wagons on a track the same train, or none")
-    refuse_repeats("train", named("record", "train"), "Put all that is known of it in one row")
+    refuse_repeats("train", trains, Message("Give each train a number of its own, and one track"))
+    refuse_repeats(
+        "track", named("standing", "track"), Message("Give all wagons on a track the same train, or none")
+    )
+    refuse_repeats("train", named("record", "train"), Message("Put all that is known of it in one row"))
     wagons: list[tuple[str, Where]] = [
         (wagon.number, (key, index, "wagons", place))
         for key in ("standing", "trains")
         for index, group in enumerate(getattr(scenario, key))
         for place, wagon in enumerate(group.wagons)
     ]
-    refuse_repeats("wagon", wagons, "Correct the number, or remove one of the two")
+    refuse_repeats("wagon", wagons, Message("Correct the number, or remove one of the two"))
     destinations: list[tuple[str, Where]] = [
         (destination, ("formation", index, "destinations"))
         for index, formation in enumerate(scenario.formation)
         for destination in formation.destinations
     ]
-    refuse_repeats("destination", destinations, "Keep it in one formation")
+    refuse_repeats("destination", destinations, Message("Keep it in one formation"))
 
 
 def _outward(scenario: Scenario) -> Known:
-    return Known("formation with a line named", (each.name for each in scenario.formation if each.line))
+    return Known(
+        Message("formation with a line named"), (each.name for each in scenario.formation if each.line)
+    )
 
 
 def _check_formation(scenario: Scenario, names: ScenarioNames) -> None:
     for index, formation in enumerate(scenario.formation):
         where = ("formation", index)
         if bool(formation.line) == bool(formation.front):
-            remedy = "Give it either the 'line' that its trains leave by, or a 'front'"
-            raise SpecError(where, f"it is not clear where the wagons of '{formation.name}' go", remedy)
+            remedy = Message("Give it either the 'line' that its trains leave by, or a 'front'")
+            raise SpecError(
+                where, Message("it is not clear where the wagons of '{}' go", formation.name), remedy
+            )
         if bool(formation.onward) != bool(formation.front):
-            remedy = "Give 'onward' to a formation with a front, and to no other"
-            raise SpecError(where, f"it is not clear where the wagons of '{formation.name}' go on to", remedy)
+            remedy = Message("Give 'onward' to a formation with a front, and to no other")
+            raise SpecError(
+                where, Message("it is not clear where the wagons of '{}' go on to", formation.name), remedy
+            )
         names.line.allow(formation.line, *where, "line")
         names.front.allow(formation.front, *where, "front")
         _outward(scenario).allow(formation.onward, *where, "onward")
@@ -110,30 +126,42 @@ def _check_trains(scenario: Scenario, names: ScenarioNames) -> None:
         check_time(scenario, train.due_s, *where, "due_s", late_s=0)
         check_time(scenario, train.leave_s, *where, "leave_s")
         fitting = [n for n, each in scenario.processes.items() if backbone(each) in BACKBONES[train.category]]
-        Known(f"{train.category} process", fitting).allow(train.process, *where, "process")
+        Known(Message("{} process", train.category), fitting).allow(train.process, *where, "process")
         _check_exchange(scenario, train, where)
         if train.category is Category.BREAK_UP:
             if train.to_line or train.leave_s is not None:
-                remedy = "Leave 'to' and 'leave' empty, or make its category transit"
-                raise SpecError(where, f"train {train.number} is to be broken up, and cannot leave", remedy)
+                remedy = Message("Leave 'to' and 'leave' empty, or make its category transit")
+                raise SpecError(
+                    where, Message("train {} is to be broken up, and cannot leave", train.number), remedy
+                )
         elif not train.to_line:
-            raise SpecError(where, f"train {train.number} has no line to leave by", "Name one in 'to'")
+            raise SpecError(
+                where, Message("train {} has no line to leave by", train.number), Message("Name one in 'to'")
+            )
         names.line.allow(train.to_line, *where, "to_line")
         if train.leave_s is not None and train.leave_s < train.due_s:
             raise SpecError(
-                where, f"train {train.number} leaves before it is due", "Correct the time or the day"
+                where,
+                Message("train {} leaves before it is due", train.number),
+                Message("Correct the time or the day"),
             )
 
 
 def _check_exchange(scenario: Scenario, train: Inbound, where: Where) -> None:
     _outward(scenario).allow(train.take, *where, "take")
     if (train.changes or train.exchange) and Action.EXCHANGE not in backbone(scenario.process_of(train)):
-        remedy = "Give it 'drop', 'take' or 'mass_t', and a process with the action 'exchange'"
-        raise SpecError(where, f"train {train.number} cannot exchange wagons", remedy)
+        remedy = Message("Give it 'drop', 'take' or 'mass_t', and a process with the action 'exchange'")
+        raise SpecError(where, Message("train {} cannot exchange wagons", train.number), remedy)
     if train.changes and train.category is not Category.TRANSIT:
-        raise SpecError(where, f"train {train.number} cannot exchange wagons", "Make its category transit")
+        raise SpecError(
+            where,
+            Message("train {} cannot exchange wagons", train.number),
+            Message("Make its category transit"),
+        )
     if train.dropped == len(train.wagons):
-        raise SpecError(where, f"train {train.number} would keep no wagon", "Raise its 'mass_t'")
+        raise SpecError(
+            where, Message("train {} would keep no wagon", train.number), Message("Raise its 'mass_t'")
+        )
 
 
 def _check_sections(scenario: Scenario, names: ScenarioNames) -> None:
@@ -143,13 +171,17 @@ def _check_sections(scenario: Scenario, names: ScenarioNames) -> None:
     ]
     for line, where in lines:
         names.line.need(line, *where)
-    refuse_repeats("line", lines, "Keep it in one section")
+    refuse_repeats("line", lines, Message("Keep it in one section"))
     refuse_repeats(
-        "section", [(each.name, ("sections", i, "name")) for i, each in sections], "Rename one of them"
+        "section",
+        [(each.name, ("sections", i, "name")) for i, each in sections],
+        Message("Rename one of them"),
     )
     for is_crew, what in ((False, "locomotive"), (True, "crew")):
         refuse_repeats(
-            what, [(e.name, ("roster", i)) for i, e in roster if e.is_crew == is_crew], "Rename one of them"
+            what,
+            [(e.name, ("roster", i)) for i, e in roster if e.is_crew == is_crew],
+            Message("Rename one of them"),
         )
     for index, each in roster:
         Known("section", (section.name for section in scenario.sections)).need(each.section, "roster", index)
@@ -161,8 +193,10 @@ def _check_destinations(scenario: Scenario, names: ScenarioNames) -> None:
     for where, first, wagons in scenario.sorted_here(names.bowl.names):
         for place, wagon in enumerate(wagons, first):
             if wagon.destination not in planned:
-                problem = f"wagon {wagon.number} is for '{wagon.destination}', which is in no formation"
-                remedy = "Correct it, or add it to the 'destinations' of a formation"
+                problem = Message(
+                    "wagon {} is for '{}', which is in no formation", wagon.number, wagon.destination
+                )
+                remedy = Message("Correct it, or add it to the 'destinations' of a formation")
                 raise SpecError((*where, "wagons", place), problem, remedy)
 
 
@@ -197,12 +231,18 @@ def _check_record(scenario: Scenario, names: ScenarioNames) -> None:
         if fact.humped_s is not None:
             names.broken_up.need(fact.train, *where, "train")
         if fact.departed_s is not None and fact.train in names.broken_up.names:
-            raise SpecError(where, f"train {fact.train} is broken up, and cannot depart", "Leave that empty")
+            raise SpecError(
+                where,
+                Message("train {} is broken up, and cannot depart", fact.train),
+                Message("Leave that empty"),
+            )
         times_s = [each for each in (fact.arrived_s, fact.humped_s, fact.departed_s) if each is not None]
         if not times_s and not fact.track:
-            remedy = "Fill in 'arrived', 'track', 'humped' or 'departed', or remove the row"
-            raise SpecError(where, f"the record says nothing of train {fact.train}", remedy)
+            remedy = Message("Fill in 'arrived', 'track', 'humped' or 'departed', or remove the row")
+            raise SpecError(where, Message("the record says nothing of train {}", fact.train), remedy)
         check_time(scenario, max(times_s, default=None), *where)
         if times_s != sorted(times_s):
-            remedy = "Correct the time. One that is before the start counts as the next day's"
-            raise SpecError(where, f"train {fact.train} is humped or departs before it arrives", remedy)
+            remedy = Message("Correct the time. One that is before the start counts as the next day's")
+            raise SpecError(
+                where, Message("train {} is humped or departs before it arrives", fact.train), remedy
+            )

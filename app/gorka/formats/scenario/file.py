@@ -25,6 +25,7 @@ from gorka.formats.times.clock_times import Start
 from gorka.formats.times.written_times import zone_name
 from gorka.formats.yaml.documents import YamlFile
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.orders import Instruction
 from gorka.model.scenario import (
     Costs,
@@ -41,8 +42,9 @@ from gorka.model.track.spec import Built, SpecError
 from gorka.model.track.station import Station
 from gorka.model.track.structure import check_structure
 from gorka.resources import SCENARIOS, STATION_MODELS
+from gorka.units import HOUR_S, KMH_PER_MS
 
-_WHAT = "a scenario"
+_WHAT = Message("a scenario")
 _MOST_BYTES = 32 * 2**20  # ten busy days take 1 MB
 _KEYS = {"depot": "locomotives", "locomotive": "locomotives", "duration_s": "hours"}  # where they differ
 
@@ -101,7 +103,7 @@ def read_orders(
     path: Path, station: Station, scenario: Scenario
 ) -> tuple[YamlFile, tuple[Instruction, ...], list[str]]:
     """Return a file of orders to add to a scenario, its orders, checked by name, and what was assumed."""
-    what = "a list of orders"
+    what = Message("a list of orders")
     file = YamlFile(read_text(path, what, _MOST_BYTES), path)
     spec, start = file.model(what, OrdersSpec), Start.of(scenario)
     with file.blamed():
@@ -148,8 +150,8 @@ def _orders(
 
 def _find(name_or_path: str | Path) -> Path:
     if str(name_or_path) in bundled_stations() and not Path(name_or_path).is_file():
-        remedy = "Write one for it with `gorka traffic`"
-        raise InputError(f"this is a station, not {_WHAT}", remedy, Path(name_or_path))
+        remedy = Message("Write one for it with `gorka traffic`")
+        raise InputError(Message("this is a station, not {}", _WHAT), remedy, Path(name_or_path))
     return find_file(name_or_path, SCENARIOS)
 
 
@@ -157,8 +159,8 @@ def open_scenario(name_or_path: str | Path) -> YamlFile:
     text = read_text(path := _find(name_or_path), _WHAT, _MOST_BYTES)
     refuse_cut_off(text, path, FIRST_LINE, LAST_LINE)
     if not re.search(r"""\b(format|version|station|hours)["']?\s*:""", text):
-        remedy = "Give a file with the line 'format: gorka-scenario', such as `gorka traffic` writes"
-        raise InputError(f"this is not {_WHAT}: it names no format", remedy, path)
+        remedy = Message("Give a file with the line 'format: gorka-scenario', such as `gorka traffic` writes")
+        raise InputError(Message("this is not {}: it names no format", _WHAT), remedy, path)
     return YamlFile(text, path)
 
 
@@ -168,8 +170,10 @@ def _station_source(file: YamlFile, name: str) -> str | Path:
         return path.absolute()
     if name in bundled_stations():
         return STATION_MODELS / f"{name}.yaml"
-    remedy = f"Give its path from the scenario's folder, or one of these: {', '.join(bundled_stations())}"
-    raise file.error(("station",), f"there is no station '{name[:200]}'", remedy)
+    remedy = Message(
+        "Give its path from the scenario's folder, or one of these: {}", ", ".join(bundled_stations())
+    )
+    raise file.error(("station",), Message("there is no station '{}'", name[:200]), remedy)
 
 
 @contextmanager
@@ -191,7 +195,7 @@ def _scenario(spec: ScenarioSpec, start: Start, tables: TrainReader, stem: str) 
     limits_kmh = spec.limits.model_dump(exclude_none=True)
     return Scenario(
         name=spec.name or stem,
-        duration_s=3600 * spec.hours,
+        duration_s=HOUR_S * spec.hours,
         processes=processes,
         crews=crews,
         engines=engines_of(spec.engines),
@@ -249,5 +253,5 @@ def _scenario(spec: ScenarioSpec, start: Start, tables: TrainReader, stem: str) 
         seed=spec.seed,
         track=Built(track_structure=spec.track_structure, track_limits=spec.track_limits),
         delays=Delays(**spec.delays.model_dump(exclude_none=True)),
-        limits=Limits(**{key.replace("_kmh", "_ms"): kmh / 3.6 for key, kmh in limits_kmh.items()}),
+        limits=Limits(**{key.replace("_kmh", "_ms"): kmh / KMH_PER_MS for key, kmh in limits_kmh.items()}),
     )

@@ -6,6 +6,7 @@ from difflib import get_close_matches
 from functools import cache
 
 from gorka.formats.files.spelling import commonest
+from gorka.model.messages import Message
 from gorka.model.scenario import Category, Scenario
 from gorka.model.stock.vehicle import Vehicle
 from gorka.model.track.spec import Role, SpecError
@@ -24,7 +25,7 @@ class Known:
 
     def need(self, name: str, *where: str | int) -> None:
         if name not in self.names:
-            raise SpecError(where, f"there is no {self._what} '{name[:60]}'", self._remedy(name))
+            raise SpecError(where, Message("there is no {} '{}'", self._what, name[:60]), self._remedy(name))
 
     def allow(self, name: str, *where: str | int) -> None:
         if name:
@@ -32,11 +33,15 @@ class Known:
 
     def _remedy(self, name: str) -> str:
         if 0 < len(self.names) <= _MOST_LISTED:
-            return f"Choose from: {', '.join(self.names)}"
+            return Message("Choose from: {}", ", ".join(self.names))
         like = get_close_matches(name[:60], self.names, 3)
         if like or not self.names:
-            return f"The nearest are: {', '.join(like)}" if like else "Add one, or leave this out"
-        return f"Name one that there is, such as {', '.join(list(self.names)[:5])}"
+            return (
+                Message("The nearest are: {}", ", ".join(like))
+                if like
+                else Message("Add one, or leave this out")
+            )
+        return Message("Name one that there is, such as {}", ", ".join(list(self.names)[:5]))
 
 
 class ScenarioNames:
@@ -49,9 +54,9 @@ class ScenarioNames:
         broken_up = [train.number for train in scenario.trains if train.category is Category.BREAK_UP]
         self.track = Known("track", (track.name for track in station.tracks))
         self.any_track = Known("track", [*self.track.names, *(edge.track for edge in station.graph.edges)])
-        self.bowl = Known("bowl track", with_role(Role.BOWL))
+        self.bowl = Known(Message("bowl track"), with_role(Role.BOWL))
         self.front = Known(
-            "loading front", [*(front.name for front in station.fronts), *with_role(Role.FRONT)]
+            Message("loading front"), [*(front.name for front in station.fronts), *with_role(Role.FRONT)]
         )
         self.line = Known("line", (line.name for line in station.lines))
         self.hump = Known("hump", (hump.name for hump in station.humps))
@@ -60,8 +65,8 @@ class ScenarioNames:
         self.engine = Known("engine", (engine.name for engine in scenario.engines))
         self.formation = Known("formation", (formation.name for formation in scenario.formation))
         self.process = Known("process", scenario.processes)
-        self.inbound = Known("arriving train", inbound)
-        self.broken_up = Known("train to break up numbered", [*ready, *broken_up])
+        self.inbound = Known(Message("arriving train"), inbound)
+        self.broken_up = Known(Message("train to break up numbered"), [*ready, *broken_up])
         self.train = Known("train", [*ready, *inbound, *(path.number for path in scenario.departures)])
         groups = [group.wagons for group in scenario.standing] + [train.wagons for train in scenario.trains]
         self.wagon = Known("wagon", (wagon.number for wagons in groups for wagon in wagons))
@@ -103,5 +108,5 @@ def refuse_repeats(what: str, named: Collection[tuple[str, Where]], remedy: str)
     seen = set()
     for name, where in named:
         if name in seen:
-            raise SpecError(where, f"{what} '{name}' is listed twice", remedy)
+            raise SpecError(where, Message("{} '{}' is listed twice", what, name), remedy)
         seen.add(name)

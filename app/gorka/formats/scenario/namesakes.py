@@ -6,6 +6,7 @@ from itertools import count
 from typing import NamedTuple
 
 from gorka.formats.scenario.names import Where
+from gorka.model.messages import Message
 from gorka.model.orders import BreakUpBy, Hold, HumpNext, Instruction, ReceiveOn
 from gorka.model.scenario import Disturbance, Fault
 from gorka.model.track.spec import SpecError
@@ -41,7 +42,7 @@ class Namesakes:
         name = next(name for name in names if name == number or name not in self._typed)
         self._trains.setdefault(number, []).append(Namesake(name, from_s, to_s))
         if name != number:
-            self.warnings.append(f"Train {number} comes more than once, so one is called {name}.")
+            self.warnings.append(Message("Train {} comes more than once, so one is called {}.", number, name))
         return name
 
     def called(self, number: str) -> list[Namesake]:
@@ -73,10 +74,14 @@ class Namesakes:
         if len(trains := self.called(number)) < 2:
             return trains[0].name if trains else number
         if not at_s:
-            remedy = f"Write one of {self.choices(number)}, or give the time in 'at'"
-            raise SpecError(where, f"train {number} comes more than once, and it is not said which", remedy)
+            remedy = Message("Write one of {}, or give the time in 'at'", self.choices(number))
+            raise SpecError(
+                where, Message("train {} comes more than once, and it is not said which", number), remedy
+            )
         coming = [train for train in trains if is_to_come and train.from_s + _STILL_COMING_S > at_s]
         meant = min(coming or trains, key=lambda train: train.away_s(at_s))
         if meant.name != number:
-            self.warnings.append(f"By its time, an order or a delay for train {number} is for {meant.name}.")
+            self.warnings.append(
+                Message("By its time, an order or a delay for train {} is for {}.", number, meant.name)
+            )
         return meant.name

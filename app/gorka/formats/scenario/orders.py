@@ -9,6 +9,7 @@ from typing import Any, get_args
 from gorka.formats.scenario.names import Known, ScenarioNames, Where
 from gorka.formats.scenario.spec import MOST_HOURS, OrderSpec
 from gorka.formats.times.clock_times import BadTime, Start
+from gorka.model.messages import Message
 from gorka.model.orders import CloseTrack, Hold, Instruction, LimitSpeed, MakeUp, ReceiveOn, Trim
 from gorka.model.scenario import may_be_own
 from gorka.model.track.spec import SpecError
@@ -36,10 +37,14 @@ def _order(spec: OrderSpec, start: Start, where: Where) -> Instruction:
     given = spec.model_dump(exclude_none=True)
     for key in given:
         if key not in taken:
-            raise SpecError((*where, key), f"{spec.order} takes no '{key}'", f"Use only {', '.join(taken)}")
+            raise SpecError(
+                (*where, key),
+                Message("{} takes no '{}'", spec.order, key),
+                Message("Use only {}", ", ".join(taken)),
+            )
     for key, field in taken.items():
         if field.default is MISSING and key not in given:
-            raise SpecError(where, f"{spec.order} needs '{key}'", "Add it")
+            raise SpecError(where, Message("{} needs '{}'", spec.order, key), Message("Add it"))
     given["at"] = seconds_at(spec.at, start, *where, "at")
     if spec.for_min is not None:
         given["for_min"] = 60 * spec.for_min
@@ -57,8 +62,8 @@ def checked_orders(
     for index, given in enumerate(orders):
         where = ("orders", index)
         if not isinstance(given, Instruction):
-            remedy = "Give one such as gorka.Hold('2001', at_s=600)"
-            raise SpecError(where, f"{repr(given)[:60]} is not an order", remedy)
+            remedy = Message("Give one such as gorka.Hold('2001', at_s=600)")
+            raise SpecError(where, Message("{} is not an order", repr(given)[:60]), remedy)
         plain = {f.name: _plain(f.name, getattr(given, f.name), f.default, where) for f in fields(given)}
         checked.append(replace(given, **plain))
         _check_names(checked[-1], names, own_trains, where)
@@ -71,15 +76,17 @@ def _plain(key: str, value: Any, default: Any, where: Where) -> Any:
             return None
         least = _LEAST.get(key, 0.0)
         if not isinstance(value, Real) or math.isnan(value) or not least <= float(value) <= _MOST[key]:
-            remedy = f"Give a number from {least:.0f} to {_MOST[key]:.0f}"
-            raise SpecError((*where, key), f"{key} is {value!r}", remedy)
+            remedy = Message("Give a number from {:.0f} to {:.0f}", least, _MOST[key])
+            raise SpecError((*where, key), Message("{} is {!r}", key, value), remedy)
         return float(value)
     if key == "wagons":
         is_list = isinstance(value, Iterable) and not isinstance(value, str)
         numbers = tuple(map(str, value if is_list else [value]))
         if not numbers or len(set(numbers)) < len(numbers):
-            problem = "the order names a wagon twice" if numbers else "the order names no wagon"
-            raise SpecError((*where, key), problem, "List each wagon once")
+            problem = (
+                Message("the order names a wagon twice") if numbers else Message("the order names no wagon")
+            )
+            raise SpecError((*where, key), problem, Message("List each wagon once"))
         return numbers
     return "" if value is None else str(value)
 

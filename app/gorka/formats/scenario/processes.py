@@ -8,11 +8,12 @@ from gorka.formats.files.text import read_text
 from gorka.formats.scenario.names import Known, Where, refuse_repeats
 from gorka.formats.scenario.spec import NormSpec, OperationSpec, ProcessesSpec, ScenarioSpec
 from gorka.formats.yaml.documents import YamlFile
+from gorka.model.messages import Message
 from gorka.model.scenario import BACKBONES, Action, Category, Duration, Operation
 from gorka.model.track.spec import SpecError
 from gorka.resources import ASSETS
 
-_WHAT = "the standard technology"
+_WHAT = Message("the standard technology")
 _MEAN = {"minutes": 0.0, "per_wagon_min": 0.0, "per_cut_min": 0.0, "formula": None}
 
 
@@ -41,7 +42,9 @@ def technology(spec: ScenarioSpec) -> tuple[dict[str, tuple[Operation, ...]], di
         name: _process(name, [_changed(each, spec.norms.get(each.name)) for each in process], crews)
         for name, process in listed.items()
     }
-    used = Known("work for a crew", filter(None, (o.executor for each in processes.values() for o in each)))
+    used = Known(
+        Message("work for a crew"), filter(None, (o.executor for each in processes.values() for o in each))
+    )
     for name in spec.crews:
         if name not in standard().crews:
             used.need(name, "crews", name)
@@ -61,12 +64,12 @@ def _changed(operation: OperationSpec, norm: NormSpec | None) -> OperationSpec:
 def _process(name: str, specs: Sequence[OperationSpec], crews: Known) -> tuple[Operation, ...]:
     where = ("processes", name)
     named = [(spec.name, (*where, index, "name")) for index, spec in enumerate(specs)]
-    refuse_repeats("operation", named, "Rename one of them")
+    refuse_repeats("operation", named, Message("Rename one of them"))
     process = []
     for index, spec in enumerate(specs):
         earlier = [each.name for each in specs[:index]]
         for other in spec.after or ():
-            Known("earlier operation", earlier).need(other, *where, index, "after")
+            Known(Message("earlier operation"), earlier).need(other, *where, index, "after")
         crews.allow(spec.crew, *where, index, "crew")
         parts_s = 60 * spec.minutes, 60 * spec.per_wagon_min, 60 * spec.per_cut_min
         duration = Duration(*parts_s, spec.formula, spec.variation, spec.distribution)
@@ -83,9 +86,9 @@ def _check_actions(name: str, process: Sequence[Operation], where: Where) -> Non
     inbound = (Category.BREAK_UP, Category.TRANSIT)
     allowed = [chain for c in ([name] if name in BACKBONES else inbound) for chain in BACKBONES[Category(c)]]
     if backbone(process) not in allowed:
-        problem = f"the actions of process '{name}' are [{', '.join(backbone(process))}]"
-        choices = " or ".join(f"[{', '.join(chain)}]" for chain in allowed)
-        raise SpecError(where, problem, f"Beside work, give it {choices}")
+        problem = Message("the actions of process '{}' are [{}]", name, ", ".join(backbone(process)))
+        choices = Message(" or ").join(f"[{', '.join(chain)}]" for chain in allowed)
+        raise SpecError(where, problem, Message("Beside work, give it {}", choices))
 
 
 def _check_order(process: Sequence[Operation], where: Where) -> None:
@@ -99,5 +102,7 @@ def _check_order(process: Sequence[Operation], where: Where) -> None:
             pairs += [(actions[0], operation.name), (operation.name, actions[-1])]
     for first, then in pairs:
         if first not in before[then]:
-            remedy = f"List it below '{first}', and name that in its 'after'"
-            raise SpecError((*where, list(before).index(then)), f"'{then}' must follow '{first}'", remedy)
+            remedy = Message("List it below '{}', and name that in its 'after'", first)
+            raise SpecError(
+                (*where, list(before).index(then)), Message("'{}' must follow '{}'", then, first), remedy
+            )

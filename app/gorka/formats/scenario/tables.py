@@ -17,6 +17,7 @@ from gorka.formats.times.time_columns import DAYS, TIMES, Cells, with_days, with
 from gorka.formats.times.title_days import without_captions
 from gorka.formats.yaml.documents import YamlFile
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 
 TRAIN = "train number|train no|train nr|train #|train id|номер поезда|№ поезда|n поезда|поезд №|поезд"
 TRACK = "track number|track no|номер пути|№ пути|путь"
@@ -33,7 +34,7 @@ class ScenarioRow:
         if cell.casefold() not in BLANKS:
             return train_number(cell) if column == "train" else unfloated(cell)
         if required:
-            raise self.error(f"'{column}' is empty", "Fill it in, or remove the row")
+            raise self.error(Message("'{}' is empty", column), Message("Fill it in, or remove the row"))
         return ""
 
     def cells(self, columns: Sequence[str]) -> dict[str, str]:
@@ -47,12 +48,12 @@ class ScenarioRow:
             cell = (self.times or self.cells([column])).get(column)
             return start.seconds(cell, after_s=after_s, near_s=near_s) if cell else None
         except BadTime as error:
-            raise self.error(f"in '{column}', {error.problem}", error.remedy) from None
+            raise self.error(Message("in '{}', {}", column, error.problem), error.remedy) from None
 
     def count(self, column: str, least: int, most: int) -> int | None:
         value = self.table.number(self.line, column, least, most)
         if value is not None and value % 1:
-            raise self.error(f"{column} is '{self.name(column)}'", "Give a whole number")
+            raise self.error(Message("{} is '{}'", column, self.name(column)), Message("Give a whole number"))
         return None if value is None else int(value)
 
     def required_s(self, column: str, start: Start) -> float:
@@ -88,7 +89,8 @@ def timetable_rows(table: Table, cells: list[Cells], fills_down: bool) -> tuple[
     rows = [ScenarioRow(table, line, own) for line, own in zip(table.rows, times, strict=True)]
     lines = [table.rows[index].number for index in filled[:1]]
     return rows, [
-        f"{table.path.name}: rows with no date, as on line {line}, take that above them." for line in lines
+        Message("{}: rows with no date, as on line {}, take that above them.", table.path.name, line)
+        for line in lines
     ]
 
 
@@ -101,14 +103,16 @@ def tables_at(
     is_single: bool = False,
 ) -> list[Table]:
     """Return the table under a key of a file, or unless it `is_single`, one for each fitting sheet."""
-    what, where = f"the table '{key}'", (*within, key)
+    what, where = Message("the table '{}'", key), (*within, key)
     if not value or (isinstance(value, str) and value.isspace()):
         return []
     if isinstance(value, list):
         return [_listed(file, where, value, columns)]
     if not isinstance(value, str):
-        remedy = f"Write '{key}: |' with the rows indented below it, the name of a file, or a list of rows"
-        raise file.error(where, f"'{key}' is not a table", remedy)
+        remedy = Message(
+            "Write '{}: |' with the rows indented below it, the name of a file, or a list of rows", key
+        )
+        raise file.error(where, Message("'{}' is not a table", key), remedy)
     headings = re.split(r"[,;\t|]", value.strip())
     if "\n" not in value.strip() and 1 < len(match_header(headings, columns)) == len(headings):
         return []
@@ -129,7 +133,9 @@ def beside(file: YamlFile, where: Sequence[str | int], name: str) -> Path:
     path = path_from(file.path, name)
     if not exists(path):
         raise file.error(
-            where, f"there is no file '{name[:200]}'", "Give its path from the scenario's folder"
+            where,
+            Message("there is no file '{}'", name[:200]),
+            Message("Give its path from the scenario's folder"),
         )
     return path
 
@@ -148,12 +154,12 @@ def exists(path: Path) -> bool:
 def _block(file: YamlFile, where: Where, text: str, columns: Sequence[Column]) -> Table:
     key = where[-1]
     if "\n" not in text.strip():
-        remedy = f"Write '{key}: |', and below it the headings and each row on a line of its own"
-        raise file.error(where, f"the table '{key}' has only one line", remedy)
+        remedy = Message("Write '{}: |', and below it the headings and each row on a line of its own", key)
+        raise file.error(where, Message("the table '{}' has only one line", key), remedy)
     line = file.line(where)
     try:
         # Empty lines before it give each row the number that it has in the scenario.
-        return text_table("\n" * line + text, file.path, f"the table '{key}'", columns)
+        return text_table("\n" * line + text, file.path, Message("the table '{}'", key), columns)
     except InputError as error:
         raise InputError(error.problem, error.remedy, file.path, error.line or line) from None
 
@@ -162,13 +168,19 @@ def _listed(file: YamlFile, where: Where, rows: list[Any], columns: Sequence[Col
     key, names = where[-1], [column.name for column in columns]
     for index, row in enumerate(rows):
         if not isinstance(row, dict) or any(isinstance(cell, list | dict) for cell in row.values()):
-            remedy = f"Write it as {{{names[0]}: ..., {names[1]}: ...}}, with one value to a key"
-            raise file.error((*where, index), f"this is not a row of {key}", remedy)
+            remedy = Message("Write it as {{{}: ..., {}: ...}}, with one value to a key", names[0], names[1])
+            raise file.error((*where, index), Message("this is not a row of {}", key), remedy)
         for name in row:
             if name not in names:
                 like = get_close_matches(name.lower(), names, 1)
-                remedy = f"Did you mean '{like[0]}'?" if like else f"Use only {', '.join(names)}"
-                raise file.error((*where, index, name), f"the key '{name[:40]}' is unknown here", remedy)
+                remedy = (
+                    Message("Did you mean '{}'?", like[0])
+                    if like
+                    else Message("Use only {}", ", ".join(names))
+                )
+                raise file.error(
+                    (*where, index, name), Message("the key '{}' is unknown here", name[:40]), remedy
+                )
     used = [c.name for c in columns if c.required or any(c.name in row for row in rows)]
     lines = [
         SheetRow(number, [(row.get(name) or "").strip() for name in used])
@@ -183,5 +195,7 @@ def _refuse_misspelt(table: Table) -> None:
     for heading in table.unread_headings:
         if like := get_close_matches(heading.lower()[:40], absent, 1, 0.8):
             raise table.error(
-                table.header, f"the column '{heading}' is unknown", f"Did you mean '{like[0]}'?"
+                table.header,
+                Message("the column '{}' is unknown", heading),
+                Message("Did you mean '{}'?", like[0]),
             )

@@ -6,11 +6,13 @@ from itertools import groupby
 
 from gorka.formats.scenario.namesakes import Namesake, Namesakes
 from gorka.formats.scenario.tables import ScenarioRow
-from gorka.formats.times.clock_times import DAY_S, BadTime, Start
+from gorka.formats.times.clock_times import BadTime, Start
 from gorka.formats.times.time_columns import RECORDED
 from gorka.formats.times.written_times import elapsed_s, read_time
+from gorka.model.messages import Message
 from gorka.model.scenario import Fact
 from gorka.model.stock.vehicle import Vehicle
+from gorka.units import DAY_S
 
 Listed = list[tuple[Vehicle, ScenarioRow | None]]
 
@@ -29,8 +31,8 @@ def wagons_by_train(
         number = (row := run[0][1]).name("train")
         if not (names := [each.name for each in namesakes.called(number) if each.name in trains]):
             listed_too = f" ({', '.join(trains)[:200]})" if trains else ""
-            remedy = "Add it there, or give the wagon the track that it stands on"
-            raise row.error(f"train {number} is not among the 'trains'{listed_too}", remedy)
+            remedy = Message("Add it there, or give the wagon the track that it stands on")
+            raise row.error(Message("train {} is not among the 'trains'{}", number, listed_too), remedy)
         if len(names) > 1:
             by_calendar = len({_midnight_s(trains[name], start, False) for name in names}) < len(names)
             wanting = [
@@ -43,10 +45,14 @@ def wagons_by_train(
             in_turn = [name for name in wanting if name not in found][:1]
             names = in_turn if len(wanting) == numbers[number] > 1 else wanting
         if len(names) != 1:
-            problem = (
-                f"train {number} comes more than once, and it is not clear which has wagon {run[0][0].number}"
+            problem = Message(
+                "train {} comes more than once, and it is not clear which has wagon {}",
+                number,
+                run[0][0].number,
             )
-            remedy = f"Write one of {namesakes.choices(number)}, or add a column 'due' with the train's time"
+            remedy = Message(
+                "Write one of {}, or add a column 'due' with the train's time", namesakes.choices(number)
+            )
             raise row.error(problem, remedy)
         found.setdefault(names[0], []).extend(run)
     return found
@@ -94,8 +100,8 @@ def facts_of(rows: Sequence[ScenarioRow], start: Start, namesakes: Namesakes) ->
         trains = namesakes.called(number) or [Namesake(number, 0.0, 0.0)]
         first = next((column for column in RECORDED if column in row.times), "")
         if len(trains) > 1 and not first:
-            problem = f"train {number} comes more than once, and it is not said which"
-            raise row.error(problem, f"Write one of {namesakes.choices(number)}")
+            problem = Message("train {} comes more than once, and it is not said which", number)
+            raise row.error(problem, Message("Write one of {}", namesakes.choices(number)))
         readings = [
             (train, row.time_s(first, start, near_s=train.to_s if first == "departed" else train.from_s))
             for train in [train for train in trains if train.name not in recorded] or trains

@@ -26,8 +26,10 @@ from gorka.formats.times.clock_times import BadTime, Start
 from gorka.formats.times.time_columns import TIMES, with_days
 from gorka.formats.times.title_days import put_title_days
 from gorka.formats.yaml.documents import YamlFile
+from gorka.model.messages import Message
 from gorka.model.scenario import Exchange, Fact, Inbound, Outbound, Rostered, StandingWagons, TrainTraction
 from gorka.model.stock.vehicle import Vehicle
+from gorka.units import HOUR_S
 
 Where = tuple[str | int, ...]
 
@@ -98,7 +100,9 @@ class TrainReader:
                     if (name := row.name(key))
                 }
             ):
-                raise row.error("this row names neither a locomotive nor a crew", "Fill one in, or both")
+                raise row.error(
+                    Message("this row names neither a locomotive nor a crew"), Message("Fill one in, or both")
+                )
             for is_crew, name in names.items():
                 self.rows["roster", len(found)] = row
                 found.append(
@@ -128,10 +132,10 @@ class TrainReader:
         for timed in (spec.orders, spec.disturbances, spec.lorries):
             times += [each.at for each in timed if each.at]
         try:
-            start = Start.written(spec.start).completed_by(times, 3600 * spec.hours)
+            start = Start.written(spec.start).completed_by(times, HOUR_S * spec.hours)
         except BadTime as error:
             raise self._file.error(("start",), error.problem, error.remedy) from None
-        self.warnings += put_title_days([each[1:] for each in read], start, 3600 * spec.hours)
+        self.warnings += put_title_days([each[1:] for each in read], start, HOUR_S * spec.hours)
         for key, table, cells in read:
             own, warnings = timetable_rows(
                 table, cells, key != "wagons" and isinstance(getattr(spec, key), str)
@@ -151,8 +155,10 @@ class TrainReader:
             if key == "trains":
                 leave_s = row.time_s("leave", self.start, after_s=time_s)
             if (first := seen.setdefault((number, time_s), row)) is not row:
-                problem = f"train {number} is already listed on line {first.line.number}, at the same time"
-                raise row.error(problem, "Remove one row, or give each its day")
+                problem = Message(
+                    "train {} is already listed on line {}, at the same time", number, first.line.number
+                )
+                raise row.error(problem, Message("Remove one row, or give each its day"))
             found.append(
                 _Planned(row, self.namesakes.add(number, time_s, leave_s or time_s), time_s, leave_s)
             )
@@ -168,30 +174,36 @@ class TrainReader:
             elif train:
                 self._coming.append((wagon, row))
             else:
-                remedy = "Give it a 'train' that brings it, or a 'track' that it stands on"
-                raise row.error(f"wagon {wagon.number} is in no train and on no track", remedy)
+                remedy = Message("Give it a 'train' that brings it, or a 'track' that it stands on")
+                raise row.error(Message("wagon {} is in no train and on no track", wagon.number), remedy)
 
     def _train(self, planned: _Planned, listed: Listed, where: Where) -> Inbound:
         row, number, due_s, leave_s = planned
         category = CATEGORIES.get(fold(row.name("category")))
         if category is None:
-            problem = f"'{row.name('category')[:40]}' is not a category of train"
-            raise row.error(problem, "Write break_up, transit or passenger")
+            problem = Message("'{}' is not a category of train", row.name("category")[:40])
+            raise row.error(problem, Message("Write break_up, transit or passenger"))
         if name := row.name("consist"):
             if listed:
-                raise row.error(f"train {number} has both a consist and rows in 'wagons'", "Keep one of them")
+                raise row.error(
+                    Message("train {} has both a consist and rows in 'wagons'", number),
+                    Message("Keep one of them"),
+                )
             if not exists(path := path_from(row.table.path, name)):
-                raise row.error(f"there is no file '{name[:200]}'", "Give its path from this file's folder")
+                raise row.error(
+                    Message("there is no file '{}'", name[:200]),
+                    Message("Give its path from this file's folder"),
+                )
             listed = self._consist(path, row.name("train"), row)
         if not listed:
             raise row.error(
-                f"train {number} has no wagons",
-                "List them in 'wagons' with no track, or name a 'consist' file",
+                Message("train {} has no wagons", number),
+                Message("List them in 'wagons' with no track, or name a 'consist' file"),
             )
         if (units := row.name("units")) not in ("", "1", "2"):
-            raise row.error(f"units is '{units[:40]}'", "Give 1 or 2")
+            raise row.error(Message("units is '{}'", units[:40]), Message("Give 1 or 2"))
         if (way := row.name("exchange").casefold()) not in ("", *Exchange):
-            raise row.error(f"exchange is '{way[:40]}'", "Write yard, hump or choose")
+            raise row.error(Message("exchange is '{}'", way[:40]), Message("Write yard, hump or choose"))
         usual, mass_t = self._spec.locomotives, row.table.number(row.line, "mass_t", 10, 20_000)
         return Inbound(
             number,
@@ -218,7 +230,10 @@ class TrainReader:
         left = {
             path: ", ".join(f"'{name}'" for name in names) for path, names in self._unused.items() if names
         }
-        return [f"{path.name}: Consists that no train takes: {names[:200]}." for path, names in left.items()]
+        return [
+            Message("{}: Consists that no train takes: {}.", path.name, names[:200])
+            for path, names in left.items()
+        ]
 
     def _consist(self, path: Path, train: str, named_at: ScenarioRow | Where) -> Listed:
         consists = read_consists(path)
@@ -227,10 +242,14 @@ class TrainReader:
             own = [own[self._lists_taken[path, train]]]
             self._lists_taken[path, train] += 1
         if len(own) != 1:
-            problem = (
-                f"'{path.name}' holds {len(consists)} trains, and {len(own)} of them are number '{train}'"
+            problem = Message(
+                "'{}' holds {} trains, and {} of them are number '{}'",
+                path.name,
+                len(consists),
+                len(own),
+                train,
             )
-            remedy = f"Name one of these: {', '.join(each.name for each in consists)[:200]}"
+            remedy = Message("Name one of these: {}", ", ".join(each.name for each in consists)[:200])
             if isinstance(named_at, ScenarioRow):
                 raise named_at.error(problem, remedy)
             raise self._file.error(named_at, problem, remedy)

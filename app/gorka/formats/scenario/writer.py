@@ -14,6 +14,7 @@ from gorka.formats.times.clock_times import Start
 from gorka.formats.yaml.documents import InlineMapping, dump
 from gorka.model.scenario import Engine, Formation, Inbound, Lorries, Scenario
 from gorka.model.stock.vehicle import Vehicle
+from gorka.units import HOUR_S
 
 FIRST_LINE = "# A Gorka scenario, for you to edit. Keep the last line: it shows that the file is whole."
 LAST_LINE = "# End of the scenario."
@@ -40,7 +41,7 @@ def save_traffic(scenario: Scenario, station: str, path: Path) -> None:
         "station": station,
         **({"hump": scenario.hump} if scenario.hump else {}),
         "start": start.text(0),
-        "hours": scenario.duration_s / 3600,
+        "hours": scenario.duration_s / HOUR_S,
         "seed": scenario.seed,
         "weather": InlineMapping(temperature_c=scenario.temperature_c, wind_ms=scenario.wind_ms),
         "crews": InlineMapping(scenario.crews),

@@ -10,9 +10,11 @@ from gorka.formats.tables.header import METRES, SECONDS, TONNES, Column
 from gorka.formats.tables.left_out import left_out
 from gorka.formats.tables.table import read_tables
 from gorka.formats.times.clock_times import Start
+from gorka.model.messages import Message
 from gorka.studies.verification.observations import USUAL_TOLERANCES, Check, Observation
+from gorka.units import KMH_PER_MS
 
-_KMH = {"km/h": 1.0, "kmh": 1.0, "км/ч": 1.0, "m/s": 3.6, "м/с": 3.6}
+_KMH = {"km/h": 1.0, "kmh": 1.0, "км/ч": 1.0, "m/s": KMH_PER_MS, "м/с": KMH_PER_MS}
 _MINUTES = {unit: factor / 60 for unit, factor in SECONDS.items()}
 _CHECKS = (
     Column("check", "проверка", required=True),
@@ -44,10 +46,10 @@ class Rolled(NamedTuple):
 
 
 def read_observations(path: Path, start: Start) -> tuple[list[Observation], list[str]]:
-    found, tables = [], read_tables(path, "a table of observations", _CHECKS)
+    found, tables = [], read_tables(path, Message("a table of observations"), _CHECKS)
     for row in rows_of(tables):
         if (name := row.name("check", True).casefold()) not in tuple(Check):
-            raise row.error(f"check is '{name[:40]}'", "Write stop, speed, start or end")
+            raise row.error(Message("check is '{}'", name[:40]), Message("Write stop, speed, start or end"))
         check, is_time = Check(name), name in (Check.START, Check.END)
         value = (
             row.required_s("value", start) if is_time else row.table.number(row.line, "value", 0, 1e6) or 0.0
@@ -64,7 +66,7 @@ def read_times(path: Path) -> tuple[dict[str, tuple[list[float], list[float]]], 
     """Return the wagons and the minutes of each operation."""
     found: dict[str, tuple[list[float], list[float]]] = defaultdict(lambda: ([], []))
     spelt: dict[str, str] = {}
-    tables = read_tables(path, "a table of operation times", _TIMES)
+    tables = read_tables(path, Message("a table of operation times"), _TIMES)
     for row in rows_of(tables):
         name = row.name("operation", True)
         wagons, minutes = found[spelt.setdefault(fold(name), name)]
@@ -75,10 +77,12 @@ def read_times(path: Path) -> tuple[dict[str, tuple[list[float], list[float]]], 
 
 def read_rolls(path: Path) -> tuple[list[Rolled], list[str]]:
     limits = {"mass_t": (1, 1000), "start_kmh": (0, 100), "distance_m": (1, 1e5), "end_kmh": (0, 100)}
-    found, tables = [], read_tables(path, "a table of rolls", _ROLLS)
+    found, tables = [], read_tables(path, Message("a table of rolls"), _ROLLS)
     for row in rows_of(tables):
         mass_t, start_kmh, distance_m, end_kmh = (
             row.table.number(row.line, k, *span) or 0.0 for k, span in limits.items()
         )
-        found.append(Rolled(row.line.number, 1e3 * mass_t, start_kmh / 3.6, distance_m, end_kmh / 3.6))
+        found.append(
+            Rolled(row.line.number, 1e3 * mass_t, start_kmh / KMH_PER_MS, distance_m, end_kmh / KMH_PER_MS)
+        )
     return found, left_out(tables)

@@ -41,8 +41,9 @@ from gorka.formats.tables.table import (
 )
 from gorka.formats.workbooks.read import workbook_sheets
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 
-_WHAT = "a table of samples"
+_WHAT = Message("a table of samples")
 _ANY = -1e15, 1e15
 _SUMMARY_SHEET = re.compile(
     r"(?i)\b(summary|totals?|stat(istic)?s|averages?|means|pivot|итог\w*|свод\w*|статистика|средн[еи]е)\b"
@@ -83,8 +84,12 @@ def read_samples(path: Path) -> Samples:
         if name not in identifiers
     }
     doubts = [
-        f"{path.name}: Row {table.rows[-1].number} is the sum of those above it, and has no label. "
-        "It is read as data, so remove it if it is a total."
+        Message(
+            "{}: Row {} is the sum of those above it, and has no label. It is read as data, so remove it if"
+            " it is a total.",
+            path.name,
+            table.rows[-1].number,
+        )
         for table in tables
         if adds_up(table.rows) and len(table.rows[-1].own()) == 1
     ]
@@ -92,8 +97,13 @@ def read_samples(path: Path) -> Samples:
         sheets = {table.sheet: table.header for table, _, _ in found[name]}
         if len({frozenset(map(fold, filter(None, header.cells))) for header in sheets.values()}) > 1:
             doubts.append(
-                f"{path.name}: '{name}' is one sample from sheets with different columns: "
-                f"{', '.join(sheets)}. Hide any sheet that only sums up the others."
+                Message(
+                    "{}: '{}' is one sample from sheets with different columns: {}. Hide any sheet that"
+                    " only sums up the others.",
+                    path.name,
+                    name,
+                    ", ".join(sheets),
+                )
             )
     return Samples(columns, identifiers, [*left_out(tables), *doubts])
 
@@ -126,14 +136,20 @@ def _tables(path: Path) -> list[Table]:
         book = [Sheet("", list(text_lines(text, delimiter, path)))]
     headed = [(e, found) for e in book if not e.is_hidden and (found := _heading(e.lines[:MAX_TITLE_ROWS]))]
     if not headed:
-        raise InputError("this table has no headings", "Name each column in a row above its numbers", path)
+        raise InputError(
+            Message("this table has no headings"),
+            Message("Name each column in a row above its numbers"),
+            path,
+        )
     tables = []
     for sheet, heading in headed:
         columns = [Column(name, "") for name in heading.places]
         name = sheet.title if len(headed) > 1 else ""
         tables.append(table_under(path, name, columns, heading, sheet, book, delimiter))
     if not any(table.rows for table in tables):
-        raise tables[0].error(tables[0].header, "the table has headings and no rows", "Add its rows")
+        raise tables[0].error(
+            tables[0].header, Message("the table has headings and no rows"), Message("Add its rows")
+        )
     return tables
 
 

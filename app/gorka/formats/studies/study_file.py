@@ -18,6 +18,7 @@ from gorka.formats.scenario.processes import technology
 from gorka.formats.scenario.spec import MOST_HOURS, Crews, EngineSpec, Minutes, Name, NormSpec, OperationSpec
 from gorka.formats.scenario.tables import exists, path_from
 from gorka.formats.yaml.documents import YamlFile
+from gorka.model.messages import Message
 from gorka.model.scenario import Category, Distribution, Disturbance, Exchange, Fault, Scenario
 from gorka.model.track.compile.station import compile_station
 from gorka.model.track.spec import Role, Spec, SpecError
@@ -25,9 +26,10 @@ from gorka.model.track.station import Station
 from gorka.resources import SCENARIOS, STUDIES
 from gorka.sim.yard.shift_check import check_shift
 from gorka.studies.replications.design import Arrivals, Study, Variant
+from gorka.units import HOUR_S, KMH_PER_MS
 
 MOST_REPLICATIONS = 100_000
-_WHAT, _USUAL_REPLICATIONS = "a study", 20
+_WHAT, _USUAL_REPLICATIONS = Message("a study"), 20
 _WARM_UP = 1 / 8  # of the hours, unless it is given
 
 
@@ -84,8 +86,10 @@ def read_study(name_or_path: str | Path) -> tuple[Study, Path]:
     file = YamlFile(read_text(path, _WHAT, 2**20), path)
     spec = file.model(_WHAT, StudySpec)
     if not exists(source := path_from(path, spec.scenario)) and spec.scenario not in names_in(SCENARIOS):
-        remedy = f"Give its path from this file's folder, or one of these: {', '.join(names_in(SCENARIOS))}"
-        raise file.error(("scenario",), f"there is no scenario '{spec.scenario[:200]}'", remedy)
+        remedy = Message(
+            "Give its path from this file's folder, or one of these: {}", ", ".join(names_in(SCENARIOS))
+        )
+        raise file.error(("scenario",), Message("there is no scenario '{}'", spec.scenario[:200]), remedy)
     read = read_scenario(source if exists(source) else SCENARIOS / f"{spec.scenario}.yaml")
     with file.blamed():
         return _study(spec, read), source if exists(source) else Path(spec.scenario)
@@ -101,13 +105,15 @@ def _of_recording(path: Path) -> Study:
 
 
 def _study(spec: StudySpec, read: ScenarioFile) -> Study:
-    hours = spec.hours or read.scenario.duration_s / 3600
+    hours = spec.hours or read.scenario.duration_s / HOUR_S
     if (warm_up_h := _WARM_UP * hours if spec.warm_up_h is None else spec.warm_up_h) >= hours:
         raise SpecError(
-            ("warm_up_h",), f"a warm-up of {warm_up_h:g} h leaves nothing of {hours:g} h", "Give more 'hours'"
+            ("warm_up_h",),
+            Message("a warm-up of {:g} h leaves nothing of {:g} h", warm_up_h, hours),
+            Message("Give more 'hours'"),
         )
     named = [(each.name, ("variants", index, "name")) for index, each in enumerate(spec.variants)]
-    refuse_repeats("variant", named, "Rename one of them")
+    refuse_repeats("variant", named, Message("Rename one of them"))
     variants = []
     for index, given in enumerate(spec.variants or [VariantSpec(name=read.scenario.name)]):
         try:
@@ -118,8 +124,8 @@ def _study(spec: StudySpec, read: ScenarioFile) -> Study:
     return Study(
         name,
         tuple(variants),
-        3600 * hours,
-        3600 * warm_up_h,
+        HOUR_S * hours,
+        HOUR_S * warm_up_h,
         spec.replications,
         spec.seed,
         tuple(read.warnings),
@@ -173,14 +179,16 @@ def _station(station: Station, given: VariantSpec) -> Station:
         Known("track", (each.name for each in station.tracks)).need(name, "roles", name)
         if not roles:
             raise SpecError(
-                ("roles", name), f"track {name} has no role", "Give it one, or list it under 'closed'"
+                ("roles", name),
+                Message("track {} has no role", name),
+                Message("Give it one, or list it under 'closed'"),
             )
     tracks = [
         each.model_copy(update={"roles": given.roles.get(each.name, each.roles)})
         for each in station.spec.tracks
     ]
     humps = [
-        each.model_copy(update={"speed_ms": (given.hump_kmh or 0) / 3.6 or each.speed_ms})
+        each.model_copy(update={"speed_ms": (given.hump_kmh or 0) / KMH_PER_MS or each.speed_ms})
         for each in station.spec.humps
     ]
     return compile_station(station.spec.model_copy(update={"tracks": tracks, "humps": humps}))

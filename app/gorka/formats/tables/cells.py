@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterable
 
+from gorka.units import HOUR_S
+
 # How people, databases and programs write that there is no value.
 BLANKS = frozenset(
     {"", "-", "--", "---", "–", "—", "−", "n/a", "n.a.", "na", "<na>", "nan", "nat", "none", "nil", "\\n"}
@@ -53,7 +55,7 @@ def split_unit(cell: str) -> tuple[str, str]:
 def duration_s(cell: str) -> float | None:
     """Return 1:30:00 in seconds. 1:30 is left alone, for it may be hours or minutes."""
     found = re.fullmatch(r"(\d{1,5}):([0-5]\d):([0-5]\d(?:[.,]\d{1,9})?)", cell)
-    return 3600 * int(found[1]) + 60 * int(found[2]) + float(found[3].replace(",", ".")) if found else None
+    return HOUR_S * int(found[1]) + 60 * int(found[2]) + float(found[3].replace(",", ".")) if found else None
 
 
 def is_number(cell: str) -> bool:

@@ -8,6 +8,7 @@ from pathlib import Path
 from gorka.formats.tables.cells import is_blank, unfloated
 from gorka.formats.tables.sheets import MAX_COLUMNS, SheetRow, column_letters
 from gorka.formats.tables.table import Table
+from gorka.model.messages import Message
 
 _MOST_NAMED = 8
 
@@ -37,26 +38,26 @@ def _of_tables(tables: Sequence[Table]) -> Iterator[str]:
         hidden_rows += [f"{where}#{run}" for run in _runs(hidden)]
         hidden_columns += [_column(table, at) for at in sorted(used & sheet.hidden_columns)]
     if unread:
-        yield f"Columns not read: {_listed(unread)}."
+        yield Message("Columns not read: {}.", _listed(unread))
     if any(table.source.is_too_wide for table in tables):
-        yield f"Columns after the first {MAX_COLUMNS} are not read."
+        yield Message("Columns after the first {} are not read.", MAX_COLUMNS)
     if skipped:
-        yield f"Rows not read: {_listed(skipped)}."
+        yield Message("Rows not read: {}.", _listed(skipped))
     if doubtful:
-        yield f"Rows read as data, though they may be totals or notes: {_listed(doubtful)}."
+        yield Message("Rows read as data, though they may be totals or notes: {}.", _listed(doubtful))
     if hidden_rows:
-        yield f"Hidden or filtered rows are read too: {_listed(hidden_rows)}."
+        yield Message("Hidden or filtered rows are read too: {}.", _listed(hidden_rows))
     if hidden_columns:
-        yield f"Hidden columns are read too: {_listed(hidden_columns)}."
+        yield Message("Hidden columns are read too: {}.", _listed(hidden_columns))
 
 
 def _of_sheets(tables: Sequence[Table]) -> Iterator[str]:
     read = {table.source.title for table in tables}
     others = [sheet for sheet in tables[0].book if sheet.title not in read]
     if visible := [_quoted(sheet.title) for sheet in others if not sheet.is_hidden]:
-        yield f"Sheets not read: {_listed(visible)}."
+        yield Message("Sheets not read: {}.", _listed(visible))
     if hidden := [_quoted(sheet.title) for sheet in others if sheet.is_hidden]:
-        yield f"Hidden sheets not read: {_listed(hidden)}."
+        yield Message("Hidden sheets not read: {}.", _listed(hidden))
 
 
 def _telling_columns(table: Table, used: set[int]) -> Iterator[int]:

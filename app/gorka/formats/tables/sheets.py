@@ -11,6 +11,7 @@ from types import MappingProxyType
 from typing import NamedTuple
 
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 
 MAX_ROWS = 200_000
 MAX_COLUMNS = 256
@@ -75,7 +76,9 @@ def text_lines(text: str, delimiter: str, path: Path) -> Iterator[SheetRow]:
             number = reader.line_num + 1
     except csv.Error:  # a cell of absurd length, which has the same cause
         pass
-    raise InputError("a cell never ends", "Close its quotation mark, or remove it", path, number)
+    raise InputError(
+        Message("a cell never ends"), Message("Close its quotation mark, or remove it"), path, number
+    )
 
 
 def tidy(cell: str) -> str:
@@ -88,4 +91,4 @@ def tidy(cell: str) -> str:
 
 
 def too_long(path: Path) -> InputError:
-    return InputError(f"the table has more than {MAX_ROWS:,} rows", "Split it", path)
+    return InputError(Message("the table has more than {:,} rows", MAX_ROWS), Message("Split it"), path)

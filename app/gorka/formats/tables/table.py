@@ -34,6 +34,7 @@ from gorka.formats.tables.sheets import Sheet, SheetRow, column_letters, is_work
 from gorka.formats.tables.summary_rows import summary_rows
 from gorka.formats.workbooks.read import workbook_sheets
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 
 MAX_BYTES = 32 * 2**20
 MAX_TITLE_ROWS = 50
@@ -68,16 +69,22 @@ class Table:
         cell, at = row.seen(place.at), row.from_left.get(place.at, place.at)
         if isinstance(cell, Uncalculated):
             problem = f"cell {column_letters(at)}{row.number} has a formula with no stored value"
-            raise self.error(row, problem, "Open the file in a spreadsheet, recalculate it and save it")
+            raise self.error(
+                row, problem, Message("Open the file in a spreadsheet, recalculate it and save it")
+            )
         if is_error(cell):
             problem = f"cell {column_letters(at)}{row.number} shows the error '{cell[:20]}'"
-            raise self.error(row, problem, "Correct it in the spreadsheet, or leave it empty")
+            raise self.error(row, problem, Message("Correct it in the spreadsheet, or leave it empty"))
         if is_ditto(cell):
-            raise self.error(row, f"{name} is '{cell}', and no row is above it", "Write the value itself")
+            raise self.error(
+                row,
+                Message("{} is '{}', and no row is above it", name, cell),
+                Message("Write the value itself"),
+            )
         if at != place.at and readings(split_unit(cell)[0]):
             for other in (other for other, own in self.places.items() if own.at == at):
-                problem = f"the figure '{cell}' is merged across both {other} and {name}"
-                raise self.error(row, problem, "Give each a cell of its own")
+                problem = Message("the figure '{}' is merged across both {} and {}", cell, other, name)
+                raise self.error(row, problem, Message("Give each a cell of its own"))
         return cell
 
     def number(self, row: SheetRow, name: str, low: float, high: float) -> float | None:
@@ -88,23 +95,33 @@ class Table:
         values, factor = self._values(cell, name)
         if not values:
             if "min" in self._column(name).units and re.fullmatch(r"\d+:\d\d", cell):
-                problem = f"{name} is '{cell}', which may be hours and minutes, or minutes and seconds"
-                raise self.error(row, problem, "Write it as a number, or with all three, such as 0:45:00")
-            raise self.error(row, f"{name} is '{cell}', which is not a number", "Write one such as 23.5")
+                problem = Message(
+                    "{} is '{}', which may be hours and minutes, or minutes and seconds", name, cell
+                )
+                raise self.error(
+                    row, problem, Message("Write it as a number, or with all three, such as 0:45:00")
+                )
+            raise self.error(
+                row,
+                Message("{} is '{}', which is not a number", name, cell),
+                Message("Write one such as 23.5"),
+            )
         possible = {mark: value for mark, value in values.items() if low <= value <= high}
         if not possible:
-            remedy = f"Give a value from {low:g} to {high:g}, and check the unit"
-            raise self.error(row, f"{name} is '{cell}', which is impossible", remedy)
+            remedy = Message("Give a value from {:g} to {:g}, and check the unit", low, high)
+            raise self.error(row, Message("{} is '{}', which is impossible", name, cell), remedy)
         if len(set(possible.values())) == 1:
             return next(iter(possible.values()))
         if mark := self._mark_in(cell, name, factor):
             return possible[mark]
         least, most = sorted(possible.values())
-        problem = f"{name} is '{cell}', which may be {least:g} or {most:g}"
-        raise self.error(row, problem, "Write it with no mark between the thousands, or with more decimals")
+        problem = Message("{} is '{}', which may be {:g} or {:g}", name, cell, least, most)
+        raise self.error(
+            row, problem, Message("Write it with no mark between the thousands, or with more decimals")
+        )
 
     def error(self, row: SheetRow, problem: str, remedy: str) -> InputError:
-        where = f"in the sheet '{self.sheet}', " if self.sheet else ""
+        where = Message("in the sheet '{}', ", self.sheet) if self.sheet else ""
         return InputError(where + problem, remedy, self.path, row.number)
 
     def _column(self, name: str) -> Column:
@@ -210,8 +227,8 @@ def table_under(
     table = Table(path, name, columns, heading.line, places, data, skipped, sheet, book, delimiter, doubtful)
     for column, place in heading.places.items():
         if place.twin is not None:
-            problem = f"columns {place.at + 1} and {place.twin + 1} both hold {column}"
-            raise table.error(heading.line, problem, "Rename or remove one")
+            problem = Message("columns {} and {} both hold {}", place.at + 1, place.twin + 1, column)
+            raise table.error(heading.line, problem, Message("Rename or remove one"))
     return table
 
 
@@ -220,8 +237,10 @@ def check_widths(table: Table) -> None:
     width = len(table.header.cells)
     for row in table.rows if table.delimiter else ():
         if any(row.cells[width:]):
-            problem = f"the row has {len(row.cells)} cells under {width} headings"
-            remedy = f"Put quotation marks round a cell that contains {table.delimiter!r}, or add a heading"
+            problem = Message("the row has {} cells under {} headings", len(row.cells), width)
+            remedy = Message(
+                "Put quotation marks round a cell that contains {!r}, or add a heading", table.delimiter
+            )
             raise table.error(row, problem, remedy)
 
 
@@ -231,7 +250,7 @@ def _workbook_tables(book: list[Sheet], path: Path, what: str, columns: Sequence
         headings = [_find_heading([], columns), *(heading for _, heading in headed)]
         error = _no_header(max(headings, key=lambda heading: _merit(heading, columns)), path, what, columns)
         if hidden := next((sheet.title for sheet in book if sheet.is_hidden), ""):
-            remedy = f"{error.remedy}. The sheet '{hidden}' is hidden, and so is not read"
+            remedy = Message("{}. The sheet '{}' is hidden, and so is not read", error.remedy, hidden)
             raise InputError(error.problem, remedy, path, error.line)
         raise error
     return _with_rows(
@@ -258,11 +277,13 @@ def _merit(heading: Heading, columns: Sequence[Column]) -> tuple[int, int]:
 def _no_header(best: Heading, path: Path, what: str, columns: Sequence[Column]) -> InputError:
     required, missing = [column.name for column in columns if column.required], _missing(best, columns)
     if missing == required:
-        remedy = f"Give a table with a row of headings that include {' and '.join(required)}"
-        return InputError(f"this does not look like {what}", remedy, path)
+        remedy = Message(
+            "Give a table with a row of headings that include {}", Message(" and ").join(required)
+        )
+        return InputError(Message("this does not look like {}", what), remedy, path)
     headings = ", ".join(cell for cell in best.line.cells if cell)[:200]
-    problem = f"there is no column '{missing[0]}' among '{headings}'"
-    return InputError(problem, "Add it, or rename the column that holds it", path, best.line.number)
+    problem = Message("there is no column '{}' among '{}'", missing[0], headings)
+    return InputError(problem, Message("Add it, or rename the column that holds it"), path, best.line.number)
 
 
 def _numbers_the_columns(line: SheetRow, following: SheetRow) -> bool:
@@ -331,5 +352,7 @@ def _is_like_data(line: SheetRow, places: dict[str, ColumnPosition]) -> bool:
 
 def _with_rows(tables: list[Table]) -> list[Table]:
     if not any(table.rows for table in tables):
-        raise tables[0].error(tables[0].header, "the table has headings and no rows", "Add its rows")
+        raise tables[0].error(
+            tables[0].header, Message("the table has headings and no rows"), Message("Add its rows")
+        )
     return [table for table in tables if table.rows]

@@ -9,7 +9,6 @@ from itertools import groupby
 from dateutil import tz
 
 from gorka.formats.times.written_times import (
-    DAY_S,
     MOST_DAYS,
     BadTime,
     Written,
@@ -19,7 +18,9 @@ from gorka.formats.times.written_times import (
     zone_name,
     zone_named,
 )
+from gorka.model.messages import Message
 from gorka.model.scenario import Scenario, clock_time
+from gorka.units import DAY_S
 
 __all__ = ["DAY_S", "BadTime", "Start", "readable"]
 
@@ -41,7 +42,7 @@ class Start:
 
     @classmethod
     def written(cls, text: str) -> "Start":
-        remedy = "Write it as 08:00, or as 2025-03-01 08:00"
+        remedy = Message("Write it as 08:00, or as 2025-03-01 08:00")
         try:
             time = read_time(text)
         except BadTime as error:
@@ -49,7 +50,7 @@ class Start:
                 raise
             time = Written(DAY_S)
         if time.day is not None or time.clock_s >= DAY_S:
-            raise BadTime(f"'{text[:40]}' is not a time of day", remedy)
+            raise BadTime(Message("'{}' is not a time of day", text[:40]), remedy)
         return cls(time.clock_s, date_of(time.date, None) if time.date else None, time.zone)
 
     @classmethod
@@ -66,13 +67,13 @@ class Start:
             start = replace(start, day=self.day or min((day for day, _ in dated), default=None))
             start = replace(self, zone=start._zone_of(zoned, duration_s))
             self._notes.append(
-                f"The start has no time zone, so it is taken to be in {zone_name(start.zone)}."
+                Message("The start has no time zone, so it is taken to be in {}.", zone_name(start.zone))
             )
         if not self.day and dated:
             start = replace(start, day=dated[0][0])
             first_s = min(start.on(day, time) for day, time in dated)
             start = replace(start, day=dated[0][0] + timedelta(first_s // DAY_S))
-            self._notes.append(f"The start has no date, so it is taken to be on {start.day}.")
+            self._notes.append(Message("The start has no date, so it is taken to be on {}.", start.day))
         return replace(start, days=_days(duration_s))
 
     def for_trials(self) -> "Start":
@@ -85,7 +86,10 @@ class Start:
         That is counted from `after_s` if it follows another time, or it is the nearest to a planned `near_s`.
         """
         if (since_s := self.since_s(text, after_s, near_s)) < 0:
-            raise BadTime(f"'{text}' is before the start, {self.text(0)} on day 1", "Give a later time")
+            raise BadTime(
+                Message("'{}' is before the start, {} on day 1", text, self.text(0)),
+                Message("Give a later time"),
+            )
         return since_s
 
     def since_s(self, text: str, after_s: float | None = None, near_s: float | None = None) -> float:
@@ -96,8 +100,10 @@ class Start:
         if time.date:
             day = date_of(time.date, self.day, self.days)
             if self.day is None:
-                remedy = f"Leave the date out, or write 'start: {day} {self.text(0)}' in the scenario"
-                raise BadTime(f"'{text}' has a date, and the start of the shift has none", remedy)
+                remedy = Message(
+                    "Leave the date out, or write 'start: {} {}' in the scenario", day, self.text(0)
+                )
+                raise BadTime(Message("'{}' has a date, and the start of the shift has none", text), remedy)
         elif time.has_day or time.clock_s >= DAY_S:
             day = first + timedelta(0 if time.day is None else time.day - 1)
         else:
@@ -110,7 +116,7 @@ class Start:
     def text(self, time_s: float) -> str:
         """Return a time with its day, wherever the clock alone would be in doubt."""
         if time_s > _HALF_DAY_S and round(time_s) < DAY_S <= round(self.clock_s + time_s):
-            return f"day 2 {clock_time(self.clock_s, time_s)}"
+            return Message("day 2 {}", clock_time(self.clock_s, time_s))
         return clock_time(self.clock_s, time_s)
 
     def warnings(self) -> list[str]:
@@ -118,7 +124,9 @@ class Start:
         found, early = list(dict.fromkeys(self._notes)), list(dict.fromkeys(self._next_day))
         if early:
             named = ", ".join(early[:_MOST_NAMED]) + ", …" * (len(early) > _MOST_NAMED)
-            found.append(f"A time before the start at {self.text(0)} is taken to be on day 2: {named}.")
+            found.append(
+                Message("A time before the start at {} is taken to be on day 2: {}.", self.text(0), named)
+            )
         return found
 
     def _day_of(self, time: Written, after_s: float | None, near_s: float | None) -> date:
@@ -151,17 +159,17 @@ class Start:
 
     def _check_zone(self, text: str, moment: datetime) -> None:
         if not self.day and moment.tzinfo and moment.tzinfo.utcoffset(None) is None:
-            remedy = "Give the start of the shift a whole date, such as 2025-03-01 08:00"
-            raise BadTime(f"the time in {moment.tzinfo} depends on the date", remedy)
+            remedy = Message("Give the start of the shift a whole date, such as 2025-03-01 08:00")
+            raise BadTime(Message("the time in {} depends on the date", moment.tzinfo), remedy)
         if not tz.datetime_exists(moment) or tz.datetime_ambiguous(moment):
-            problem = (
-                f"the clocks of {moment.tzinfo} are changed at '{text}', so it comes twice or not at all"
+            problem = Message(
+                "the clocks of {} are changed at '{}', so it comes twice or not at all", moment.tzinfo, text
             )
-            raise BadTime(problem, "Write it with its offset, such as 02:30+02:00")
+            raise BadTime(problem, Message("Write it with its offset, such as 02:30+02:00"))
         if moment.utcoffset() != self._begins.utcoffset():
             own = zone_name(_fixed(self._begins))
             self._notes.append(
-                f"Times in another zone, or after a change of summer time, are shown in {own}."
+                Message("Times in another zone, or after a change of summer time, are shown in {}.", own)
             )
 
     def _zone_of(self, zoned: Sequence[Written], duration_s: float) -> tzinfo | None:
@@ -187,8 +195,10 @@ class Start:
         fitting = [zone for zone in zones if all(0 <= time_s <= duration_s for time_s in times_s(zone))]
         if len(fitting) != 1:
             names = ", ".join(map(zone_name, zones[:_MOST_NAMED]))
-            remedy = f"Write its zone after it, such as {self.text(0)} {zone_name(zones[0])}"
-            raise BadTime(f"the start has no time zone, and other times have several: {names}", remedy)
+            remedy = Message("Write its zone after it, such as {} {}", self.text(0), zone_name(zones[0]))
+            raise BadTime(
+                Message("the start has no time zone, and other times have several: {}", names), remedy
+            )
         return fitting[0]
 
 

@@ -9,15 +9,8 @@ from gorka.formats.tables.cells import unfloated
 from gorka.formats.tables.header import Column
 from gorka.formats.tables.table import Table
 from gorka.formats.times.time_headings import FACT, PLAN, zone_in
-from gorka.formats.times.written_times import (
-    DAY_S,
-    BadTime,
-    Written,
-    date_of,
-    elapsed_s,
-    read_time,
-    readings_of,
-)
+from gorka.formats.times.written_times import BadTime, Written, date_of, elapsed_s, read_time, readings_of
+from gorka.units import DAY_S
 
 Cells = dict[str, str]
 

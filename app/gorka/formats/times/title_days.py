@@ -11,9 +11,11 @@ from typing import NamedTuple
 
 from gorka.formats.tables.sheets import SheetRow
 from gorka.formats.tables.table import Table
-from gorka.formats.times.clock_times import DAY_S, BadTime, Start
+from gorka.formats.times.clock_times import BadTime, Start
 from gorka.formats.times.time_columns import TIMES, Cells, written_in
 from gorka.formats.times.written_times import MOST_DAYS, date_of, day_in, day_number, readings_of, zone_name
+from gorka.model.messages import Message
+from gorka.units import DAY_S, HOUR_S
 
 # A comment, a total, or the day on which the file was made.
 _NOT_OF_ROWS = re.compile(
@@ -22,7 +24,7 @@ _NOT_OF_ROWS = re.compile(
 )
 _LABEL = re.compile(r"(?i)(date|day|дата|день|сутки|на)\W*")
 _ANY_YEAR = date(1996, 1, 1)  # a Monday, in a year with a 29 February
-_NIGHT_ENDS_S = 8 * 3600
+_NIGHT_ENDS_S = 8 * HOUR_S
 
 
 class _Under(NamedTuple):
@@ -73,19 +75,23 @@ def put_title_days(
         for group, day in near:
             prefix = str(day) if as_dates else f"day {(day - first).days + 1}"
             if _put(group.rows, prefix, day, clock, duration_s):
-                warnings.append(f"{name}: the night's times under {group.day} are taken to be past midnight.")
+                warnings.append(
+                    Message("{}: the night's times under {} are taken to be past midnight.", name, group.day)
+                )
         if used := dict.fromkeys(group.day for group, _ in near):
             days = ", ".join(used)[:200]
-            warnings.append(f"{name}: rows with no date take that of their sheet or title: {days}.")
+            warnings.append(
+                Message("{}: rows with no date take that of their sheet or title: {}.", name, days)
+            )
         if (
             not as_dates
             and (day_1 := next((group.day for group, day in near if day == first), ""))
             and not day_number(day_1)
         ):
-            warnings.append(f"The start has no date, so {day_1} is taken to be day 1.")
+            warnings.append(Message("The start has no date, so {} is taken to be day 1.", day_1))
         if far := ", ".join(dict.fromkeys(group.day for group in own if group.day not in used))[:200]:
             warnings.append(
-                f"{name}: the date {far} is outside the shift, so its rows are read with no date."
+                Message("{}: the date {} is outside the shift, so its rows are read with no date.", name, far)
             )
     return warnings
 

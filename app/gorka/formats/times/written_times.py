@@ -9,8 +9,10 @@ from zoneinfo import ZoneInfo
 
 from dateutil import parser
 
-DAY_S = 86_400
-HOW_TO_WRITE = "Write it as 08:30, as 'day 2 08:30', or as '90 min' from the start"
+from gorka.model.messages import Message
+from gorka.units import HOUR_S
+
+HOW_TO_WRITE = Message("Write it as 08:30, as 'day 2 08:30', or as '90 min' from the start")
 
 MOST_DAYS = 32  # that a shift can touch
 _UNIT_S = {"s": 1, "min": 60, "h": 3600}
@@ -31,8 +33,8 @@ _RESPELT = (
     (r"^(\d{8})t(\d\d)(\d\d)(\d\d)?$", lambda found: f"{found[1]} {found[2]}:{found[3]}:{found[4] or '00'}"),
     (r"^(1899-12-3[01]|30\.12\.1899) ", ""),  # how a spreadsheet gives a time with no date
     (r"(^| )(\d{3,4})\.0+$", r"\1\2"),
-    (r"^1900-01-01 ", "day 2 "),
-    (r"^(\d{1,3}) days?, ", lambda found: f"day {int(found[1]) + 1} "),
+    (r"^1900-01-01 ", Message("day 2 ")),
+    (r"^(\d{1,3}) days?, ", lambda found: Message("day {} ", int(found[1]) + 1)),
 )
 _WITHOUT_COLON = (
     (r"(^|[ t])(\d\d?) ?(?:[.,hч-]|ч\.|час\.?) ?(\d\d)(?: ?(?:мин|min|м|m)\.?)?( ?[ap]m)?$", r"\1\2:\3\4"),
@@ -114,21 +116,24 @@ def read_time(text: str) -> Written:
         plain = plain if ":" in plain else re.sub(pattern, with_colon, plain)
     if not (clock := _CLOCK.fullmatch(plain)) or (clock["before"] and clock["after"]):
         if re.fullmatch(r"\d{1,5}[.,]\d+", plain):
-            problem = f"'{text[:40]}' is a number, which may be hours or a spreadsheet's share of a day"
-            raise BadTime(problem, "Format the column as times, or write it as 08:30")
-        raise BadTime(f"'{text[:40]}' is not a time")
+            problem = Message(
+                "'{}' is a number, which may be hours or a spreadsheet's share of a day", text[:40]
+            )
+            raise BadTime(problem, Message("Format the column as times, or write it as 08:30"))
+        raise BadTime(Message("'{}' is not a time", text[:40]))
     hours, day = int(clock["h"]), (clock["before"] or clock["after"] or "").strip("()")
     if clock["half"]:
         if not 1 <= hours <= 12:
-            raise BadTime(f"'{text[:40]}' is not a time")
+            raise BadTime(Message("'{}' is not a time", text[:40]))
         hours = hours % 12 + 12 * (clock["half"] == "pm")
     hours += 24 * int(clock["later"] or 0)
-    clock_s = 3600 * hours + 60 * int(clock["m"]) + float((clock["s"] or "0").replace(",", "."))
+    clock_s = HOUR_S * hours + 60 * int(clock["m"]) + float((clock["s"] or "0").replace(",", "."))
     if (number := day_number(day)) is not None:
         return Written(clock_s, number, zone=zone)
     if clock["after"] and day.isalpha() and _CALENDAR.weekday(day) is None:
         raise BadTime(
-            f"'{text[:40]}' has no known time zone", "Write the zone as +03:00, or as Europe/Moscow"
+            Message("'{}' has no known time zone", text[:40]),
+            Message("Write the zone as +03:00, or as Europe/Moscow"),
         )
     return Written(clock_s, date=day, zone=zone)
 
@@ -156,7 +161,8 @@ def zone_named(name: str) -> tzinfo:
             return ZoneInfo(name)
         except (KeyError, ValueError, OSError):
             raise BadTime(
-                f"there is no time zone '{name}'", "Write the zone as +03:00, or as Europe/Moscow"
+                Message("there is no time zone '{}'", name),
+                Message("Write the zone as +03:00, or as Europe/Moscow"),
             ) from None
     parts = re.fullmatch(r"([a-zа-я]*) ?(?:([+−-])(\d\d??):?(\d\d)?)?", name.lower())
     assert parts is not None
@@ -189,19 +195,25 @@ def readings_of(text: str, first: date | None) -> frozenset[date]:
                 found.add(one.replace(year + 1) if is_next_year else one)
     if not found:
         if re.fullmatch(r"\d{5}([.,]\d+)?", text):
-            raise BadTime(f"the date {text} is a spreadsheet's count of days", "Format the column as dates")
-        raise BadTime(f"the calendar has no day {text}", "Correct it")
+            raise BadTime(
+                Message("the date {} is a spreadsheet's count of days", text),
+                Message("Format the column as dates"),
+            )
+        raise BadTime(Message("the calendar has no day {}", text), Message("Correct it"))
     return frozenset(found)
 
 
 def date_of(text: str, first: date | None, most_days: float = MOST_DAYS) -> date:
     """Of the two readings of 3/4/2025, one counts if it alone can fall in a shift that begins on `first`."""
     if not (days := readings_of(text, first)):
-        remedy = "Give the start of the shift a whole date, such as 2025-03-01 08:00"
-        raise BadTime(f"the date {text} has no year", remedy)
+        remedy = Message("Give the start of the shift a whole date, such as 2025-03-01 08:00")
+        raise BadTime(Message("the date {} has no year", text), remedy)
     within = {day for day in days if first and 0 <= (day - first).days <= most_days} or days
     if len(within) > 1:
-        raise BadTime(f"{text} can be read in two ways", f"Write {' or '.join(map(str, sorted(within)))}")
+        raise BadTime(
+            Message("{} can be read in two ways", text),
+            Message("Write {}", Message(" or ").join(map(str, sorted(within)))),
+        )
     return min(within)
 
 

@@ -14,6 +14,7 @@ from pathlib import Path
 from gorka.formats.tables.sheets import COMPOUND_FILE, Sheet
 from gorka.formats.workbooks.grid import SheetCells
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 
 _MAX_UNPACKED_BYTES = 128 * 2**20
 _ODS = b"application/vnd.oasis.opendocument.spreadsheet"
@@ -30,12 +31,16 @@ def workbook_sheets(data: bytes, path: Path, what: str) -> list[Sheet]:
     except Exception as error:  # they let out whatever their ZIP and XML parsers raise
         if "encrypted" in str(error):
             raise _locked(path) from error
-        raise InputError("the workbook is damaged or cut off", "Save it again as XLSX", path) from error
+        raise InputError(
+            Message("the workbook is damaged or cut off"), Message("Save it again as XLSX"), path
+        ) from error
 
 
 def _grids(data: bytes, path: Path, what: str) -> Iterator[SheetCells]:
     other = InputError(
-        "this archive or document is no XLSX, XLS or ODS workbook", f"Save {what} as XLSX or CSV", path
+        Message("this archive or document is no XLSX, XLS or ODS workbook"),
+        Message("Save {} as XLSX or CSV", what),
+        path,
     )
     if data.startswith(COMPOUND_FILE):
         from gorka.formats.workbooks.xls import xls_grids
@@ -49,8 +54,8 @@ def _grids(data: bytes, path: Path, what: str) -> Iterator[SheetCells]:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         names = archive.namelist()
         if sum(member.file_size for member in archive.infolist()) > _MAX_UNPACKED_BYTES:
-            problem = f"the workbook unpacks to more than {_MAX_UNPACKED_BYTES // 2**20} MB"
-            raise InputError(problem, f"Save {what} in a file of its own", path)
+            problem = Message("the workbook unpacks to more than {} MB", _MAX_UNPACKED_BYTES // 2**20)
+            raise InputError(problem, Message("Save {} in a file of its own", what), path)
         if "mimetype" in names and archive.read("mimetype").startswith(_ODS):
             from gorka.formats.workbooks.ods import ods_grids
 
@@ -67,4 +72,6 @@ def _grids(data: bytes, path: Path, what: str) -> Iterator[SheetCells]:
 
 
 def _locked(path: Path) -> InputError:
-    return InputError("the workbook is locked with a password", "Save a copy without one", path)
+    return InputError(
+        Message("the workbook is locked with a password"), Message("Save a copy without one"), path
+    )

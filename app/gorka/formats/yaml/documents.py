@@ -13,6 +13,7 @@ from pydantic_core import ErrorDetails
 
 from gorka.formats.yaml.tree import item_lines, line_of, parse, shortened
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.track.spec import SpecError
 
 if TYPE_CHECKING:
@@ -22,21 +23,21 @@ Model = TypeVar("Model", bound=BaseModel)
 
 _Dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 _REMEDIES = {
-    "float_parsing": "Write a number, with a decimal point and no unit",
-    "float_type": "Write a number",
-    "finite_number": "Write a finite number",
-    "int_parsing": "Write a whole number",
-    "int_type": "Write a whole number",
-    "string_type": "Write a text, in quotes if it holds brackets or a colon",
-    "string_too_short": "Give a name",
+    "float_parsing": Message("Write a number, with a decimal point and no unit"),
+    "float_type": Message("Write a number"),
+    "finite_number": Message("Write a finite number"),
+    "int_parsing": Message("Write a whole number"),
+    "int_type": Message("Write a whole number"),
+    "string_type": Message("Write a text, in quotes if it holds brackets or a colon"),
+    "string_too_short": Message("Give a name"),
     "string_too_long": "Give a name of at most {max_length} characters",
-    "bool_parsing": "Write yes or no",
-    "bool_type": "Write yes or no",
-    "int_from_float": "Write a whole number",
-    "dict_type": "Write entries of the form 'key: value'",
-    "list_type": "Write a list, as [a, b] or as lines that begin with '- '",
-    "tuple_type": "Write a list, as [a, b]",
-    "model_type": "Write entries of the form 'key: value'",
+    "bool_parsing": Message("Write yes or no"),
+    "bool_type": Message("Write yes or no"),
+    "int_from_float": Message("Write a whole number"),
+    "dict_type": Message("Write entries of the form 'key: value'"),
+    "list_type": Message("Write a list, as [a, b] or as lines that begin with '- '"),
+    "tuple_type": Message("Write a list, as [a, b]"),
+    "model_type": Message("Write entries of the form 'key: value'"),
     "greater_than": "Give more than {gt:g}",
     "greater_than_equal": "Give at least {ge:g}",
     "less_than": "Give less than {lt:g}",
@@ -68,9 +69,11 @@ class YamlFile:
         if isinstance(named, str) and named.partition("/")[0] in formats and "/" in named:
             named, _, self._data["version"] = named.partition("/")  # as in gorka-train/1
         if not isinstance(named, str) or named not in formats:
-            problem = f"its format is {_shown(named)}" if named else "it names no format"
-            remedy = "Give a file with the line " + " or ".join(f"'format: {name}'" for name in formats)
-            raise self.error(("format",), f"this is not {what}: {problem}", remedy)
+            problem = Message("its format is {}", _shown(named)) if named else Message("it names no format")
+            remedy = Message(
+                "Give a file with the line {}", Message(" or ").join(f"'format: {name}'" for name in formats)
+            )
+            raise self.error(("format",), Message("this is not {}: {}", what, problem), remedy)
         return self.checked(formats[named], format=named, version=self._version(formats[named]))
 
     def checked(self, model: type[Model], **known: object) -> Model:
@@ -101,32 +104,42 @@ class YamlFile:
     def _version(self, model: type[BaseModel]) -> int:
         known, given = model.model_fields["version"].default, self._data.get("version")
         if not isinstance(given, str) or not re.fullmatch(r"[0-9]{1,9}(\.0)?", given):
-            problem = f"{_shown(given)} is not a version" if given else "the version is missing"
-            raise self.error(("version",), problem, f"Write 'version: {known}'")
+            problem = (
+                Message("{} is not a version", _shown(given)) if given else Message("the version is missing")
+            )
+            raise self.error(("version",), problem, Message("Write 'version: {}'", known))
         if float(given) > known:
-            problem = f"version {given} comes from a newer Gorka; this one reads up to version {known}"
-            raise self.error(("version",), problem, "Update Gorka")
+            problem = Message(
+                "version {} comes from a newer Gorka; this one reads up to version {}", given, known
+            )
+            raise self.error(("version",), problem, Message("Update Gorka"))
         return int(float(given))
 
 
 def _explain(error: ErrorDetails, model: type[BaseModel]) -> tuple[str, str]:
     """Return the problem and the remedy."""
     where, kind = error["loc"], error["type"]
-    key = next((step for step in reversed(where) if isinstance(step, str)), "the file")
+    key = next((step for step in reversed(where) if isinstance(step, str)), Message("the file"))
     if kind == "extra_forbidden":
         known = _keys(model, where[:-1])
         like = [name for name in known if name.startswith(f"{key.lower()}_")]
         like = like or get_close_matches(key.lower(), known, 1)
-        remedy = f"Did you mean '{like[0]}'?" if like else f"Use only {', '.join(known)}"
-        return f"the key {_shown(key)} is unknown here", remedy
+        remedy = Message("Did you mean '{}'?", like[0]) if like else Message("Use only {}", ", ".join(known))
+        return Message("the key {} is unknown here", _shown(key)), remedy
     if kind == "missing" and isinstance(where[-1], int):
-        return f"{_shown(error['input'])} in '{key}' is too short", "Add the missing value"
+        return Message("{} in '{}' is too short", _shown(error["input"]), key), Message(
+            "Add the missing value"
+        )
     if kind == "missing":
-        return f"the key '{key}' is missing", "Add it, or copy the file again if it is cut off"
+        return Message("the key '{}' is missing", key), Message(
+            "Add it, or copy the file again if it is cut off"
+        )
     remedy = _REMEDIES[kind].format(**error.get("ctx", {})) if kind in _REMEDIES else error["msg"]
     if error["input"] is None:
-        return f"'{key}' has no value", f"{remedy}, or copy the file again if it is cut off"
-    return f"{_shown(error['input'])} does not suit '{key}'", remedy
+        return Message("'{}' has no value", key), Message(
+            "{}, or copy the file again if it is cut off", remedy
+        )
+    return Message("{} does not suit '{}'", _shown(error["input"]), key), remedy
 
 
 def _keys(model: type[BaseModel], where: Sequence[str | int]) -> list[str]:

@@ -10,8 +10,9 @@ from gorka.formats.files.text import decode, read_bytes
 from gorka.formats.yaml.entries import commented_out
 from gorka.formats.yaml.tree import parse
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 
-_WHAT = "a YAML file"
+_WHAT = Message("a YAML file")
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,7 @@ from typing import Any
 import yaml
 
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 
 MOST_DEPTH = 32
 MOST_VALUES = 3_000_000  # a large station has 50,000
@@ -54,7 +55,9 @@ class _Builder:
                 stack.append(_Open(items := [], event, count))
                 count += 1
                 if len(stack) > MOST_DEPTH:
-                    raise self._error(event, f"it is nested more than {MOST_DEPTH} deep", "Flatten it")
+                    raise self._error(
+                        event, Message("it is nested more than {} deep", MOST_DEPTH), Message("Flatten it")
+                    )
             elif kind is yaml.SequenceEndEvent or kind is yaml.MappingEndEvent:
                 done = stack.pop()
                 items = stack[-1].items
@@ -66,37 +69,51 @@ class _Builder:
                 items.append(value)
                 count += size
             elif kind is yaml.DocumentStartEvent and items:
-                raise self._error(event, "a second document begins here", "Keep one document in a file")
+                raise self._error(
+                    event, Message("a second document begins here"), Message("Keep one document in a file")
+                )
             if count > MOST_VALUES:
-                raise self._error(event, f"it holds more than {MOST_VALUES:,} values", "Split it")
+                raise self._error(
+                    event, Message("it holds more than {:,} values", MOST_VALUES), Message("Split it")
+                )
         return items[0] if items else None
 
     def _note(self, event: Any, value: Any, size: int) -> None:
         if event.tag and event.tag not in _PLAIN_TAGS:
-            raise self._error(event, f"the tag '{event.tag}' is not allowed", "Remove it, or quote the text")
+            raise self._error(
+                event,
+                Message("the tag '{}' is not allowed", event.tag),
+                Message("Remove it, or quote the text"),
+            )
         if event.anchor:
             self._anchors[event.anchor] = value, size
 
     def _recall(self, event: Any) -> tuple[Any, int]:
         if event.anchor not in self._anchors:
-            problem = f"the alias '*{event.anchor}' names nothing that ends before it"
-            raise self._error(event, problem, "Write the value out, or quote the text")
+            problem = Message("the alias '*{}' names nothing that ends before it", event.anchor)
+            raise self._error(event, problem, Message("Write the value out, or quote the text"))
         self._repeated += self._anchors[event.anchor][1]
         if self._repeated > MOST_REPEATED:
-            raise self._error(event, f"aliases repeat more than {MOST_REPEATED:,} values", "Use fewer")
+            raise self._error(
+                event, Message("aliases repeat more than {:,} values", MOST_REPEATED), Message("Use fewer")
+            )
         return self._anchors[event.anchor]
 
     def _mapping(self, done: _Open) -> dict[str, Any]:
         keys = done.items[::2]
         if not all(type(key) is str for key in keys):
-            raise self._error(done.event, "a key here is not a word", "Write each entry as 'key: value'")
+            raise self._error(
+                done.event, Message("a key here is not a word"), Message("Write each entry as 'key: value'")
+            )
         mapping = dict(zip(keys, done.items[1::2], strict=True))
         if len(mapping) < len(keys):
             first = {key: index for index, key in reversed(list(enumerate(keys)))}
             again = next(index for index, key in enumerate(keys) if first[key] != index)
             lines = _key_lines(self._text, done.event.start_mark.index)
-            remedy = f"Keep either this one or that in line {lines[first[keys[again]]]}"
-            raise InputError(f"the key '{keys[again]}' is given twice", remedy, self._path, lines[again])
+            remedy = Message("Keep either this one or that in line {}", lines[first[keys[again]]])
+            raise InputError(
+                Message("the key '{}' is given twice", keys[again]), remedy, self._path, lines[again]
+            )
         return mapping
 
     def _error(self, event: Any, problem: str, remedy: str) -> InputError:
@@ -113,7 +130,7 @@ def parse(text: str, path: Path) -> Any:
         found = yaml.reader.Reader.NON_PRINTABLE.search(text)
         line = text.count("\n", 0, found.start()) + 1 if found else None
         raise InputError(
-            f"the character {error.character!r} is not allowed", "Delete it", path, line
+            Message("the character {!r} is not allowed", error.character), Message("Delete it"), path, line
         ) from None
 
 
@@ -132,16 +149,16 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, path: Path) -> InputEr
     line = min(mark.line + 1, len(lines)) if mark else len(lines)
     shown = shortened(lines[line - 1].strip())
     if at_end:
-        remedy = (
+        remedy = Message(
             "If the file is cut off, copy it again; otherwise close the bracket or quote, or add the colon"
         )
-        return InputError(f"the file ends in the middle of '{shown}'", remedy, path, line)
-    remedy = "Check its indentation, brackets and colons, and put text with ': ' or '#' in quotes"
+        return InputError(Message("the file ends in the middle of '{}'", shown), remedy, path, line)
+    remedy = Message("Check its indentation, brackets and colons, and put text with ': ' or '#' in quotes")
     if "\t" in lines[line - 1] or is_tab:
-        remedy = "Indent with spaces, not tabs"
+        remedy = Message("Indent with spaces, not tabs")
     elif "\xa0" in lines[line - 1]:
-        remedy = "Replace its no-break spaces with ordinary ones"
-    return InputError(f"'{shown}' is not valid YAML ({error.problem})", remedy, path, line)
+        remedy = Message("Replace its no-break spaces with ordinary ones")
+    return InputError(Message("'{}' is not valid YAML ({})", shown, error.problem), remedy, path, line)
 
 
 def shortened(text: str) -> str:

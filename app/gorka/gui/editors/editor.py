@@ -18,7 +18,7 @@ from gorka.gui.storage.recovery import Copy
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, label, room_for
 from gorka.gui.widgets.prompts import ask_to_save, complain, save_again
-from gorka.gui.widgets.text import retell, tr
+from gorka.language import localize, tr
 from gorka.model.errors import InputError
 
 State = TypeVar("State")
@@ -127,7 +127,7 @@ class Editor(QMainWindow, Generic[State]):
         self.history.push(_Change(self._set, self.state, state))
 
     def tell(self, text: str, is_refusal: bool = False) -> None:
-        text = retell(text)
+        text = localize(text)
         self.message.setText(text[:1].upper() + text[1:])
         self.message.setStyleSheet(f"color: {theme.ALARM if is_refusal else theme.MUTED}")
 
@@ -206,7 +206,7 @@ class Editor(QMainWindow, Generic[State]):
         self._changed()
         remember(path)
         self.saved.emit()
-        self.tell(tr("Saved {}").format(path))
+        self.tell(tr("Saved {}", path))
         then()
 
     def _attach(self, file: Path) -> None:

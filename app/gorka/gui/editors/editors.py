@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from gorka.formats.yaml.original import read_original
 from gorka.gui.storage.recovery import Copy, Kept
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 from gorka.model.errors import InputError
 
 if TYPE_CHECKING:

@@ -12,7 +12,7 @@ from gorka.gui.editors.words import column_name
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.form import Form, beside, choice
-from gorka.gui.widgets.text import retell, tr
+from gorka.language import localize, tr
 from gorka.model.errors import InputError
 
 _SHOWN_ROWS = 100
@@ -112,13 +112,13 @@ class MatchingForm(Form):
                     item.setForeground(QColor(theme.INK if is_read else theme.DISABLED))
                     item.setBackground(QColor(theme.ACCENT_PALE if number in headings else theme.PAPER))
         try:
-            text = tr("Rows to take: {}. What is grey is left out.").format(
-                len(source.rows()) if source.holds else 0
+            text = tr(
+                "Rows to take: {}. What is grey is left out.", len(source.rows()) if source.holds else 0
             )
             if source.holds == "trains" and "due" not in source.names:
                 text += " " + tr("No column is chosen for the time at which a train is due.")
             for warning in left_out(each.table() for each in self._of_this_file() if each.holds):
-                text += "\n" + retell(warning)
+                text += "\n" + localize(warning)
         except InputError as error:
-            text = retell(str(error))
+            text = localize(str(error))
         self.verdict.setText(text)

@@ -20,7 +20,7 @@ from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, label
 from gorka.gui.widgets.form import beside, number
 from gorka.gui.widgets.plot import Plot
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 from gorka.model.track.spec import GradeSpec
 from gorka.model.track.station import Station
 from gorka.stations.editing.profile import ProfileRunners, with_profile
@@ -146,10 +146,10 @@ class ProfilePage(QWidget):
         starts_m, ends_m = zip(*made.retarders_m or [(0, 0)], strict=True)
         self._bands.setOpts(x0=starts_m, x1=ends_m, height=float(made.free_ms.max()))
         self.speeds.setYRange(0, 1.5 * float(made.free_ms.max()))  # with room for the legend
-        bad = tr("The very bad runner rolls beyond {:.0f} m.").format(made.places_m[-1])
+        bad = tr("The very bad runner rolls beyond {:.0f} m.", made.places_m[-1])
         if made.bad_stop_m is not None:
-            bad = tr("The very bad runner stops at {:.0f} m, bound for track {}.").format(
-                made.bad_stop_m, made.bad_track
+            bad = tr(
+                "The very bad runner stops at {:.0f} m, bound for track {}.", made.bad_stop_m, made.bad_track
             )
-        good = tr("The retarders can slow the very good one to {:.1f} m/s.").format(made.leaving_ms)
+        good = tr("The retarders can slow the very good one to {:.1f} m/s.", made.leaving_ms)
         self.verdict.setText(f"{bad} {good}")

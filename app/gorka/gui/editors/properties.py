@@ -20,7 +20,8 @@ from gorka.gui.editors.station_plan import Chosen
 from gorka.gui.editors.words import front_names, part_name, role_names
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.form import FormRows, choice, number
-from gorka.gui.widgets.text import position_name, tr
+from gorka.gui.widgets.text import position_name
+from gorka.language import tr
 from gorka.model.catalogues import catalogue
 from gorka.model.track.spec import BrakingPosition, Role
 from gorka.model.track.station import Station
@@ -122,7 +123,7 @@ class Properties(QStackedWidget):
         graph = station.graph
         if not chosen:
             switches = sum(node.kind.is_switch for node in graph.nodes)
-            size = tr("{:.1f} km of track; switches: {}").format(graph.length_m.sum() / 1000, switches)
+            size = tr("{:.1f} km of track; switches: {}", graph.length_m.sum() / 1000, switches)
             page.fill(size, {"name": station.name})
         elif chosen.kind == "track":
             self._index = nearest(station, chosen.point_m).edge
@@ -132,7 +133,7 @@ class Properties(QStackedWidget):
             )
             values = vars(own) | own.structure | dict.fromkeys(own.roles, True)
             page.fill(
-                tr("Track of {:.0f} m").format(length_m),
+                tr("Track of {:.0f} m", length_m),
                 values
                 | {
                     "destinations": "; ".join(own.destinations)

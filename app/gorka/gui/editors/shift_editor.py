@@ -26,7 +26,7 @@ from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, label
 from gorka.gui.widgets.form import choice
 from gorka.gui.widgets.prompts import complain, dropped_files
-from gorka.gui.widgets.text import retell, tr
+from gorka.language import localize, tr
 from gorka.model.scenario import Category
 from gorka.model.track.spec import Role
 from gorka.model.track.station import Station
@@ -44,7 +44,7 @@ class ShiftEditor(Editor[Draft]):
         self._taking = Background(self)
         self.station = choice(
             {
-                e.name: retell(e.head["name"])
+                e.name: localize(e.head["name"])
                 for e in bundled_in(STATION_MODELS)
                 if e.head["format"] != "gorka-yard"
             }
@@ -71,7 +71,7 @@ class ShiftEditor(Editor[Draft]):
 
     @property
     def name(self) -> str:
-        return retell(self.state.keys.get("name") or tr("My shift"))
+        return localize(self.state.keys.get("name") or tr("My shift"))
 
     @property
     def busy(self) -> bool:
@@ -212,15 +212,15 @@ class ShiftEditor(Editor[Draft]):
         for table, grid in self.grids.items():
             grid.cells.faulty = row[1] if row and row[0] == table else None
             grid.viewport().update()
-        first = (retell(fault), theme.ALARM) if fault else (tr("It is ready to run."), theme.GOOD)
+        first = (localize(fault), theme.ALARM) if fault else (tr("It is ready to run."), theme.GOOD)
         if fault and row:
-            first = (tr("{}, row {}: {}").format(table_names()[row[0]], row[1] + 1, first[0]), theme.ALARM)
+            first = (tr("{}, row {}: {}", table_names()[row[0]], row[1] + 1, first[0]), theme.ALARM)
         elif not (self.state.tables["trains"] or self.state.tables["wagons"]) and self._station:
             first = (
                 tr("Add your tables of trains and wagons, or natural lists. You can drop them here."),
                 theme.INK,
             )
-        notes = [(retell(text), theme.MUTED, lambda: None) for text in (*self.state.notes, *warnings)]
+        notes = [(localize(text), theme.MUTED, lambda: None) for text in (*self.state.notes, *warnings)]
         self.list_problems([(*first, partial(self._go_to, row)), *notes])
 
     def _go_to(self, row: tuple[str, int] | None) -> None:

@@ -19,7 +19,7 @@ from gorka.gui.editors.station_plan import Chosen, StationPlan
 from gorka.gui.model.desk import Desk
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import label, scrolled
-from gorka.gui.widgets.text import retell, tr
+from gorka.language import localize, tr
 from gorka.model.errors import InputError
 from gorka.model.track.station import Station
 from gorka.stations.editing.cutting import remove_track
@@ -43,7 +43,7 @@ class StationEditor(Editor[Station]):
         )
         self._tool, group = "choose", QActionGroup(self)
         self._tools = {
-            "choose": (tr("Choose", "a tool"), "Esc", ""),
+            "choose": (tr("Choose", sense="a tool"), "Esc", ""),
             "track": (
                 tr("Add a track"),
                 "Ctrl+1",
@@ -77,7 +77,7 @@ class StationEditor(Editor[Station]):
 
     @property
     def name(self) -> str:
-        return retell(self.state.name)
+        return localize(self.state.name)
 
     def text_for(self, path: Path) -> str:
         return station_text(self.state.spec, self.original)
@@ -179,8 +179,7 @@ class StationEditor(Editor[Station]):
             ]
             self.tell(
                 " ".join(
-                    tr("Track {} now ends at the new switch, and is {:.0f} m long.").format(*e)
-                    for e in shorter
+                    tr("Track {} now ends at the new switch, and is {:.0f} m long.", *e) for e in shorter
                 )
             )
 
@@ -211,7 +210,7 @@ class StationEditor(Editor[Station]):
     def _list(self, found: list[tuple[str, Floats | None]]) -> None:
         self.plan.trouble_m = [point_m for _, point_m in found if point_m is not None]
         self.plan.update()
-        listed = [(retell(text), theme.INK, partial(self._go_to, point_m)) for text, point_m in found]
+        listed = [(localize(text), theme.INK, partial(self._go_to, point_m)) for text, point_m in found]
         self.list_problems([*listed] or [(tr("None found."), theme.GOOD, lambda: None)])
 
     def _go_to(self, point_m: Floats | None) -> None:

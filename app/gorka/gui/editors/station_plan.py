@@ -11,7 +11,7 @@ from gorka.arrays import Floats
 from gorka.gui.editors.words import role_names
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.ground_plan import GroundPlan, path_of
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 from gorka.model.track.geometry import Path
 from gorka.model.track.spec import NodeKind, Role
 from gorka.model.track.station import Station

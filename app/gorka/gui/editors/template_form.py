@@ -5,7 +5,7 @@ from typing import Any
 from PySide6.QtWidgets import QLineEdit, QSpinBox, QWidget
 
 from gorka.gui.widgets.form import Form, choice, number
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 from gorka.stations.generate.template import Sizes
 
 

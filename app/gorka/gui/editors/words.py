@@ -1,22 +1,22 @@
 """The editors' names for what files spell in English."""
 
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 from gorka.model.track.spec import FrontKind, Role
 
 
 def role_names() -> dict[Role, str]:
     return {
-        Role.RECEIVING: tr("Receiving", "a role"),
-        Role.DEPARTURE: tr("Departure", "a role"),
-        Role.TRANSIT: tr("Transit", "a role"),
-        Role.PASSENGER: tr("Passenger", "a role"),
-        Role.BOWL: tr("Bowl", "a role"),
-        Role.FRONT: tr("Front", "a role"),
-        Role.HOLDING: tr("Holding", "a role"),
-        Role.DEPOT: tr("Depot", "a role"),
-        Role.ENGINE: tr("Shunter's", "a role"),
-        Role.LEAD: tr("Lead", "a role"),
-        Role.RUNNING: tr("Running", "a role"),
+        Role.RECEIVING: tr("Receiving", sense="a role"),
+        Role.DEPARTURE: tr("Departure", sense="a role"),
+        Role.TRANSIT: tr("Transit", sense="a role"),
+        Role.PASSENGER: tr("Passenger", sense="a role"),
+        Role.BOWL: tr("Bowl", sense="a role"),
+        Role.FRONT: tr("Front", sense="a role"),
+        Role.HOLDING: tr("Holding", sense="a role"),
+        Role.DEPOT: tr("Depot", sense="a role"),
+        Role.ENGINE: tr("Shunter's", sense="a role"),
+        Role.LEAD: tr("Lead", sense="a role"),
+        Role.RUNNING: tr("Running", sense="a role"),
     }
 
 
@@ -33,8 +33,8 @@ def front_names() -> dict[FrontKind, str]:
 def part_name(key: str) -> str:
     """Of a sleeper, a ballast or a subgrade. Rails, and a user's own models, keep their names."""
     return {
-        "concrete": tr("concrete", "of sleepers"),
-        "timber": tr("timber", "of sleepers"),
+        "concrete": tr("concrete", sense="of sleepers"),
+        "timber": tr("timber", sense="of sleepers"),
         "crushed_stone": tr("crushed stone"),
         "gravel": tr("gravel"),
         "sand": tr("sand"),

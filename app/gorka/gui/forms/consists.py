@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QHBoxLayout, QListWidget, QPlainTextEdit, QTreeWid
 from gorka.gui.jobs.tasks import Opened
 from gorka.gui.views.inspector.mark_words import mark_text, shunting_text
 from gorka.gui.widgets.basic import button, label, table
-from gorka.gui.widgets.text import count_text, retell, tr, vehicle_name
+from gorka.gui.widgets.text import count_text, vehicle_name
+from gorka.language import localize, tr
 from gorka.model.stock.vehicle import Kind
 
 
@@ -90,7 +91,7 @@ class Consists(QWidget):
         self.wagons.addTopLevelItems([_row(wagon) for wagon in consist["wagons"]])
         for column in range(self.wagons.columnCount()):
             self.wagons.resizeColumnToContents(column)
-        self.warnings.setPlainText("\n".join(map(retell, consist["warnings"])))
+        self.warnings.setPlainText("\n".join(map(localize, consist["warnings"])))
         self.warnings.setVisible(bool(consist["warnings"]))
 
 
@@ -109,6 +110,10 @@ def _total(wagons: Sequence[dict[str, Any]]) -> str:
     tonnes = sum(wagon["tare_t"] + wagon["cargo_t"] for wagon in wagons)
     length_m = sum(wagon["length_m"] for wagon in wagons)
     destinations = len({wagon["destination"] for wagon in wagons})
-    return tr("{}, {:.0f} t, {:.0f} m, {}").format(
-        count_text(len(wagons), "wagon"), tonnes, length_m, count_text(destinations, "destination")
+    return tr(
+        "{}, {:.0f} t, {:.0f} m, {}",
+        count_text(len(wagons), "wagon"),
+        tonnes,
+        length_m,
+        count_text(destinations, "destination"),
     )

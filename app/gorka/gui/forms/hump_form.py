@@ -14,7 +14,8 @@ from gorka.gui.jobs.work import JobCard
 from gorka.gui.widgets.basic import button, label
 from gorka.gui.widgets.form import Form, WeatherFields, beside, number
 from gorka.gui.widgets.prompts import Prompts, complain
-from gorka.gui.widgets.text import count_text, retell, tr
+from gorka.gui.widgets.text import count_text
+from gorka.language import localize, tr
 from gorka.model.errors import InputError
 from gorka.model.track.station import Station
 from gorka.resources import SCENARIOS
@@ -25,7 +26,7 @@ _SAMPLE = SCENARIOS / "hump-demo.csv"
 def check_hump(station: Station, source: str) -> None:
     if not station.humps:
         remedy = tr("Open another station, or import its map again and give the place of the crest")
-        raise InputError(tr("the station '{}' has no hump").format(station.name), remedy, source)
+        raise InputError(tr("the station '{}' has no hump", station.name), remedy, source)
 
 
 class HumpForm(Form):
@@ -60,13 +61,13 @@ class HumpForm(Form):
 
     def set_station(self, station: Station, source: str) -> None:
         check_hump(station, source)
-        before = self.hump.currentData() if retell(station.name) == self.station.text() else None
+        before = self.hump.currentData() if localize(station.name) == self.station.text() else None
         self._source = source
-        self.station.setText(retell(station.name))
+        self.station.setText(localize(station.name))
         self.hump.clear()
         for hump in sorted(station.humps, key=lambda hump: -len(hump.bowl_tracks)):
             self.hump.addItem(
-                f"{retell(hump.name)} ({count_text(len(hump.bowl_tracks), 'bowl track')})", hump.name
+                f"{localize(hump.name)} ({count_text(len(hump.bowl_tracks), 'bowl track')})", hump.name
             )
         self.hump.setCurrentIndex(max(self.hump.findData(before), 0))
 

@@ -14,7 +14,8 @@ from gorka.gui.jobs.work import JobCard
 from gorka.gui.views.summary import FactSheet, show_report
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.form import Form, beside, figures
-from gorka.gui.widgets.text import hump_size_text, retell, tr
+from gorka.gui.widgets.text import hump_size_text
+from gorka.language import localize, tr
 from gorka.model.errors import InputError
 
 
@@ -67,7 +68,7 @@ class ImportForm(Form):
                 job,
                 tr("Reading the map"),
                 lambda found: self.picker.show_map(*found),
-                lambda text, _: self._name.setText(retell(text)),
+                lambda text, _: self._name.setText(localize(text)),
             )
             job.start()
 
@@ -95,12 +96,12 @@ class ImportForm(Form):
 def show_imported(parent: QWidget, output: Path, result: dict[str, Any]) -> None:
     report = FactSheet()
     humps = [
-        (tr("Hump {}").format(hump["name"]), hump_size_text(hump["bowl_tracks"], hump["retarders"]))
+        (tr("Hump {}", hump["name"]), hump_size_text(hump["bowl_tracks"], hump["retarders"]))
         for hump in result["humps"]
     ]
     facts = [
         (tr("Written to"), str(output)),
-        (tr("Track"), tr("{:.1f} km").format(result["track_km"])),
+        (tr("Track"), tr("{:.1f} km", result["track_km"])),
         (tr("Switches"), str(result["switches"])),
         *(humps or [(tr("Humps"), tr("none; to have one, import the map again and give its crest"))]),
     ]

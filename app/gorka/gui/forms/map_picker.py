@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QSizePolicy
 from gorka.arrays import Floats
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.ground_plan import GroundPlan, path_of
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 
 _DEGREE_M = 111_320.0
 _NEAR = 10.0  # pixels

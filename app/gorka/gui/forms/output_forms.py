@@ -11,7 +11,8 @@ from gorka.gui.model.playhead import SPEEDS, Playhead
 from gorka.gui.views.camera_names import camera_name
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.form import Form, beside, choice, number
-from gorka.gui.widgets.text import clock_text, quality_names, tr
+from gorka.gui.widgets.text import clock_text, quality_names
+from gorka.language import tr
 from gorka.model.errors import InputError
 from gorka.scene.cameras.camera import CAMERAS
 from gorka.scene.film.offscreen import SIDES_PX
@@ -47,7 +48,7 @@ class _Span:
         from_s = self.start.value()
         to_s = self._duration_s if self.end.value() == self.end.maximum() else self.end.value()
         if from_s >= to_s:
-            problem = tr("The end, {:g} s, is not after the start, {:g} s").format(to_s, from_s)
+            problem = tr("The end, {:g} s, is not after the start, {:g} s", to_s, from_s)
             raise InputError(problem, tr("Give a later end"))
         return {"from_s": from_s, "to_s": to_s}
 
@@ -146,7 +147,7 @@ class TourVideoForm(Form):
 
     def ask(self, cues: Sequence[Cue]) -> None:
         self._cues, length_s = cues, sum(cue.length_s for cue in cues)
-        self._length.setText(tr("The video will last {}.").format(clock_text(length_s, tenths=True)))
+        self._length.setText(tr("The video will last {}.", clock_text(length_s, tenths=True)))
         self.open()
 
     def options(self) -> dict[str, Any]:
@@ -180,4 +181,4 @@ class VideoForm(Form):
 
     def _show_length(self) -> None:
         length_s = max(self.span.end.value() - self.span.start.value(), 0.0) / self.speed.currentData()
-        self._length.setText(tr("The video will last {}.").format(clock_text(length_s, tenths=True)))
+        self._length.setText(tr("The video will last {}.", clock_text(length_s, tenths=True)))

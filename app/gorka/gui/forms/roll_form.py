@@ -12,8 +12,9 @@ from gorka.gui.jobs.work import JobCard
 from gorka.gui.widgets.basic import button, label, table
 from gorka.gui.widgets.form import Form, WeatherFields, beside, figures, number
 from gorka.gui.widgets.prompts import Prompts, complain
-from gorka.gui.widgets.text import KMH_PER_MS, retell, tr
+from gorka.language import localize, tr
 from gorka.model.errors import InputError
+from gorka.units import KMH_PER_MS
 
 
 class RollForm(Form):
@@ -77,8 +78,6 @@ class RollForm(Form):
             QTreeWidgetItem(self.points, [f"{point['s_m']:g}", *speeds, f"{point['time_s']:.1f}"])
         stop_m = result["stop_m"]
         outcome = (
-            tr("The wagon does not stop.")
-            if stop_m is None
-            else tr("The wagon stops at {:.1f} m.").format(stop_m)
+            tr("The wagon does not stop.") if stop_m is None else tr("The wagon stops at {:.1f} m.", stop_m)
         )
-        self.outcome.setText("\n".join([outcome, *map(retell, result["warnings"])]))
+        self.outcome.setText("\n".join([outcome, *map(localize, result["warnings"])]))

@@ -10,7 +10,7 @@ from gorka.formats.bundled import names_in
 from gorka.gui.widgets.basic import button, label
 from gorka.gui.widgets.form import Form, beside, choice, number
 from gorka.gui.widgets.prompts import Prompts
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 from gorka.resources import STATION_MODELS
 
 

@@ -17,6 +17,7 @@ from gorka.gui.jobs import worker
 from gorka.gui.model.in_use import remember_inputs
 from gorka.language import language, tr
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 
 _GRACE_MS = 700  # for a cancelled task to stop its own children, such as the video encoder
 _BACKGROUND_NICENESS = 10
@@ -131,8 +132,8 @@ class Job(QObject):
                 if kind == "done":
                     if self._output.exists() and not self._replaces:
                         raise InputError(
-                            "another file of this name has appeared meanwhile",
-                            "Give it another name",
+                            Message("another file of this name has appeared meanwhile"),
+                            Message("Give it another name"),
                             self._output,
                         )
                     put_in_place(self._draft, self._output)

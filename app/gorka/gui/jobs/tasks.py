@@ -12,6 +12,7 @@ from gorka.api.shifts import branch_of, run_to_show
 from gorka.formats.files.output import only_output
 from gorka.formats.files.output_kinds import RENDERING
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.progress import Progress
 
 if TYPE_CHECKING:
@@ -55,7 +56,7 @@ def read_to_show(sources: Sequence[str], progress: Progress, run_file: Path | No
         if each.recording:
             from gorka.scene.groundwork import Groundwork
 
-            progress("laying out the scene", 0.5)
+            progress(Message("laying out the scene"), 0.5)
             groundwork = Groundwork(each.recording)
             groundwork.posts_to_come = bool(each.recording.station.humps) or groundwork.signals is None
             opened[index] = replace(each, groundwork=groundwork)

@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QProgressBar
 
 from gorka.gui.jobs.job import Job
 from gorka.gui.widgets.basic import button, label
-from gorka.gui.widgets.text import clock_text, retell, tr
+from gorka.gui.widgets.text import clock_text
+from gorka.language import localize, tr
 
 _FULL = 1000
 _TOLD_MS = 5000
@@ -65,7 +66,7 @@ class JobCard(QFrame):
     def tell(self, heading: str, detail: str) -> None:
         """Say for a moment what was done."""
         if not self.busy:
-            self.stage.setText(retell(detail))
+            self.stage.setText(localize(detail))
             self._show(heading)
             self._fade.start()
 
@@ -94,7 +95,7 @@ class JobCard(QFrame):
         self.show()
 
     def _progress(self, stage: str, share: float) -> None:
-        self._stage = retell(stage[:1].upper() + stage[1:])
+        self._stage = localize(stage[:1].upper() + stage[1:])
         self.bar.setValue(round(min(max(share, 0.0), 1.0) * _FULL))
         self._show_stage()
 

@@ -65,7 +65,7 @@ def _take_pipes() -> tuple[BinaryIO, BinaryIO]:
 
 def _speak(code: str = ENGLISH) -> None:
     if code != ENGLISH:  # English work need not wait for Qt to load
-        from gorka.qt_language import install
+        from gorka.language import install
 
         install(code)
 

@@ -16,7 +16,7 @@ from gorka.gui.model.runs import Run, Runs
 from gorka.gui.storage.recent import remember
 from gorka.gui.storage.scratch import Scratch
 from gorka.gui.widgets.prompts import Prompts, ask_to_save, complain
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 from gorka.model.errors import InputError
 from gorka.recording.recording import Recording
 from gorka.scene.groundwork import Groundwork
@@ -90,9 +90,7 @@ class Desk:
     def tell_stuck(self, reasons: Sequence[str]) -> None:
         if reasons:
             heading = tr("The run could not finish. The recording shows how far it came.")
-            more = [tr("Summary lists {} more.").format(len(reasons) - _MOST_TOLD)] * (
-                len(reasons) > _MOST_TOLD
-            )
+            more = [tr("Summary lists {} more.", len(reasons) - _MOST_TOLD)] * (len(reasons) > _MOST_TOLD)
             self.complain("\n\n".join([heading, *reasons[:_MOST_TOLD], *more]))
 
     def write(self, output: Path, writer: Callable[[Path], object]) -> bool:
@@ -107,7 +105,7 @@ class Desk:
         return True
 
     def tell_saved(self, output: Path) -> None:
-        self.work.tell(tr("Saved {}").format(output.name), str(output.parent))
+        self.work.tell(tr("Saved {}", output.name), str(output.parent))
 
     def save_as(self, run: Run | None = None, then: Callable[[], object] = lambda: None) -> None:
         saved = run or self.runs.shown
@@ -115,7 +113,7 @@ class Desk:
         def save(output: Path) -> None:
             others = (Input(Path(other.source)) for other in self.runs.all if other is not saved)
             if any(other.is_at(output) for other in others):
-                self.complain(tr("{}: another open run is in this file. Give another name.").format(output))
+                self.complain(tr("{}: another open run is in this file. Give another name.", output))
             elif self.write(output, saved.copy_to):
                 self.runs.saved(saved, output)
                 remember(output)

@@ -4,10 +4,11 @@ from dataclasses import dataclass
 from math import ceil, floor
 
 from gorka.analysis.shift import index as shift_index
-from gorka.gui.widgets.text import clock_text, tr
+from gorka.gui.widgets.text import clock_text
+from gorka.language import tr
 from gorka.recording.recording import Recording
+from gorka.units import DAY_S
 
-_DAY_S = 86_400
 _TICKS_S = (1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200, 86400, 864000)
 
 
@@ -28,7 +29,7 @@ class Dial:
         return self.text(time_s, seconds).split()[0]
 
     def day(self, time_s: float) -> int:
-        return int((self._zero_s + time_s + 1e-6) // _DAY_S) + 1
+        return int((self._zero_s + time_s + 1e-6) // DAY_S) + 1
 
     def ticks(self, from_s: float, to_s: float, most: float) -> list[tuple[float, str]]:
         """Return at most so many round moments, with their labels. Midnight bears the number of its day."""
@@ -42,4 +43,4 @@ class Dial:
 
     def _label(self, time_s: float, seconds: bool) -> str:
         hour = self.hour(time_s, seconds)
-        return tr("day {}").format(self.day(time_s)) if self.shift_run and hour == "00:00" else hour
+        return tr("day {}", self.day(time_s)) if self.shift_run and hour == "00:00" else hour

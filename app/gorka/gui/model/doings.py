@@ -6,7 +6,7 @@ from enum import Enum, auto
 from gorka.analysis.shift.index import is_inbound
 from gorka.gui.model.replay import Replay
 from gorka.gui.model.subjects import ended_s, exists
-from gorka.gui.widgets.text import retell, tr
+from gorka.language import localize, tr
 from gorka.model.scenario import Fault
 from gorka.recording.shift import Nature, TrainLog
 
@@ -34,9 +34,9 @@ class Doings:
         for number in index.during(self._now_s, replay.clock.duration_s):
             activity, operation = index.activities[number], index.operation_of[number]
             if activity.nature is Nature.WAIT:
-                self._of_operation[operation] = Doing(WorkStatus.WAITING, retell(activity.name))
+                self._of_operation[operation] = Doing(WorkStatus.WAITING, localize(activity.name))
             elif number == operation:
-                self._of_operation[operation] = Doing(WorkStatus.WORKING, retell(activity.name))
+                self._of_operation[operation] = Doing(WorkStatus.WORKING, localize(activity.name))
         self._of_train: dict[str, Doing] = {}
         for operation, doing in self._of_operation.items():  # of several at once, work counts before a wait
             train = index.activities[operation].train

@@ -11,7 +11,7 @@ from gorka.formats.recording_file import copy_recording, inputs_of, write_record
 from gorka.gui.model.replay import Bookmark, Replay
 from gorka.gui.model.scenario_bookmarks import kept_bookmarks
 from gorka.gui.storage.scratch import Scratch
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 from gorka.model.errors import InputError
 from gorka.recording.recording import Recording
 from gorka.scene.groundwork import Groundwork
@@ -78,7 +78,7 @@ class Runs(QObject):
             run.name, self.all[place] = parent.name, run
             self._drop(parent, run)
         else:
-            run.name = tr("Branch {}").format(len(self.all))
+            run.name = tr("Branch {}", len(self.all))
             self.all.append(run)
         self._show(run, at_s)
 

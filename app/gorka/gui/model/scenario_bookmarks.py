@@ -7,7 +7,7 @@ from typing import Any
 
 from gorka.gui.model.replay import Bookmark
 from gorka.gui.storage.store import JsonStore
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 from gorka.model.errors import InputError
 
 BOOKMARKS = JsonStore("bookmarks")

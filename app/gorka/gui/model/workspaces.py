@@ -3,7 +3,7 @@
 from PySide6.QtCore import QSize, Signal
 from PySide6.QtWidgets import QSizePolicy, QStackedWidget, QWidget
 
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 
 DISPATCHER, TRAINER, PRESENTER, ANALYST = "dispatcher", "trainer", "presenter", "analyst"
 

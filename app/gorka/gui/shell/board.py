@@ -19,11 +19,11 @@ from gorka.gui.views.curve_panel import CurvePanel
 from gorka.gui.views.diagram.diagram import Diagram
 from gorka.gui.widgets.basic import icon_button
 from gorka.gui.widgets.legend import LegendRow, diagram_key, plan_key
-from gorka.gui.widgets.text import tr
 from gorka.gui.workspaces.dispatcher.comparison import Comparison
 from gorka.gui.workspaces.dispatcher.indicator_page import IndicatorPage
 from gorka.gui.workspaces.dispatcher.plan_graph import PlanGraph
 from gorka.gui.workspaces.dispatcher.step_strip import StepStrip
+from gorka.language import tr
 
 _ZOOM = 1.6
 _DIAGRAM_SHARE, _TABLE_SHARE = 0.4, 0.56

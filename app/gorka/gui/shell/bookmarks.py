@@ -9,7 +9,7 @@ from gorka.formats.recording_file import save_bookmarks
 from gorka.gui.model.desk import Desk
 from gorka.gui.model.replay import Bookmark
 from gorka.gui.model.scenario_bookmarks import keep_bookmarks
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 from gorka.model.errors import InputError
 
 _SAME_S = 0.5
@@ -25,7 +25,7 @@ class Bookmarks:
         here = self._here() or (self._replay.clock.time_s, "")
         dialog = QInputDialog(self._desk.window)
         dialog.setWindowTitle(tr("Bookmark"))
-        dialog.setLabelText(tr("Note for {}").format(self._replay.dial.text(here[0])))
+        dialog.setLabelText(tr("Note for {}", self._replay.dial.text(here[0])))
         dialog.setTextValue(here[1])
         dialog.textValueSelected.connect(partial(self._put, here))
         dialog.finished.connect(dialog.deleteLater)

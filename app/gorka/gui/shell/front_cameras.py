@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 from gorka.formats.tour_spec import FRONT
 from gorka.gui.model.replay import Replay
 from gorka.gui.views.scene_view import SceneView
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 from gorka.scene.cameras.camera import front_cameras
 
 

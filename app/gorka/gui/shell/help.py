@@ -6,7 +6,7 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QMenu, QWidget
 
 from gorka.gui.views.summary import FactSheet, show_report
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 
 
 def show_keys(parent: QWidget, menus: Iterable[QMenu]) -> None:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QActionGroup
 
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 from gorka.scene.look import COLOURINGS, LIGHTS, Look
 
 if TYPE_CHECKING:

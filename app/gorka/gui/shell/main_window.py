@@ -33,7 +33,6 @@ from gorka.gui.widgets.basic import action_button
 from gorka.gui.widgets.choice_row import ChoiceRow
 from gorka.gui.widgets.icons import icon
 from gorka.gui.widgets.prompts import dropped_files
-from gorka.gui.widgets.text import retell, tr
 from gorka.gui.workspaces.analyst.analyst import Analyst
 from gorka.gui.workspaces.dispatcher.dispatching import Dispatching
 from gorka.gui.workspaces.longtrain.trains import Trains
@@ -41,6 +40,7 @@ from gorka.gui.workspaces.presenter.presenter import Presenter
 from gorka.gui.workspaces.teaching.teaching import Teaching
 from gorka.gui.workspaces.trackstress.switch import RvSwitch
 from gorka.gui.workspaces.trainer.trainer import Trainer
+from gorka.language import localize, tr
 from gorka.scene.cameras.camera import CAMERAS
 
 
@@ -200,4 +200,4 @@ class MainWindow(QMainWindow):
         file = tr("not saved") if has_no_file else Path(run.made_from or run.source).name
         if len(self.desk.runs.all) > 1:
             file = f"{run.name}, {file}"
-        self.setWindowTitle(f"{retell(self.replay.recording.title)} ({file}) – Gorka")
+        self.setWindowTitle(f"{localize(self.replay.recording.title)} ({file}) – Gorka")

@@ -18,9 +18,9 @@ from gorka.gui.storage.settings import keep, recall
 from gorka.gui.views.camera_names import camera_name
 from gorka.gui.views.inspector.order_words import order_names
 from gorka.gui.widgets.icons import icon
-from gorka.gui.widgets.text import quality_names, retell, tr
+from gorka.gui.widgets.text import quality_names
 from gorka.gui.workspaces.heap.opening import open_heap_test
-from gorka.qt_language import LANGUAGES
+from gorka.language import LANGUAGES, localize, tr
 from gorka.resources import LESSONS, SCENARIOS, STATION_MODELS, STUDIES, TOURS, TRAINS
 from gorka.scene.cameras.camera import CAMERAS, MOVING_CAMERAS
 
@@ -115,7 +115,7 @@ class Menus:
         ):
             self.bundled[kind] = menu.addMenu(title)
             for name, head in bundled_in(folder):
-                text = retell(head.get("title") or head["name"])
+                text = localize(head.get("title") or head["name"])
                 self.add(
                     self.bundled[kind], f"{kind} {name}", text, partial(opening.open, [name]), needs="idle"
                 )

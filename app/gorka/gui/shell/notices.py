@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QVBoxLayout, QWidget
 from gorka.gui.model.replay import Replay
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.icons import severity_icon
-from gorka.gui.widgets.text import retell, tr
+from gorka.language import localize, tr
 from gorka.recording.recording import Event, Severity
 
 _READING_S = 8.0  # of real time
@@ -52,7 +52,7 @@ class Notice(QFrame):
             self._event = event
             if event:
                 self._mark.setPixmap(severity_icon(event.severity).pixmap(16))
-                self.text.setText(f"{self._replay.dial.text(event.time_s)}  {retell(event.text)}")
+                self.text.setText(f"{self._replay.dial.text(event.time_s)}  {localize(event.text)}")
             self.setVisible(event is not None)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:

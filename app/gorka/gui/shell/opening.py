@@ -14,7 +14,7 @@ from gorka.gui.jobs.job import Job
 from gorka.gui.jobs.tasks import Made, Opened, Report
 from gorka.gui.launch import opening_job
 from gorka.gui.model.desk import Desk
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 from gorka.model.errors import InputError
 
 
@@ -76,7 +76,7 @@ class Opening:
     def wait_for(self, job: Job, sources: Sequence[str]) -> None:
         self.awaited = sources
         names = ", ".join(Path(source).name for source in sources)
-        title = tr("Opening {}").format(names) if sources else tr("Preparing the demonstration")
+        title = tr("Opening {}", names) if sources else tr("Preparing the demonstration")
         self._desk.work.watch(job, title, self._take, self._desk.complain)
 
     def choose_map(self) -> None:
@@ -140,9 +140,7 @@ class Opening:
         def write(output: Path) -> None:
             # It names its station from where it lies, so it cannot be written elsewhere first.
             task = partial(tasks.traffic, scenario=output, **form.options())
-            desk.run(
-                tr("Writing {}").format(output.name), task, lambda _: self.open([str(output)]), form=form
-            )
+            desk.run(tr("Writing {}", output.name), task, lambda _: self.open([str(output)]), form=form)
 
         desk, form = self._desk, self.traffic_form
         name = f"{Path(form.station.currentText()).stem}-shift"
@@ -164,9 +162,7 @@ class Opening:
 
         form = self.import_form
         task = partial(tasks.import_map, **form.options())
-        self._desk.run(
-            tr("Importing {}").format(form.map_file.name), task, done, output, (form.map_file,), form
-        )
+        self._desk.run(tr("Importing {}", form.map_file.name), task, done, output, (form.map_file,), form)
 
     def _hump(self) -> None:
         def show(opened: Opened, report: Report) -> None:
@@ -181,7 +177,7 @@ class Opening:
 
         output, form = self._desk.scratch.new_file(), self.hump_form
         self._desk.run(
-            tr("Humping on {}").format(form.station.text()),
+            tr("Humping on {}", form.station.text()),
             partial(tasks.hump, **form.options()),
             done,
             output,

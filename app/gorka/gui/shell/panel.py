@@ -9,8 +9,8 @@ from gorka.gui.views.event_list import EventList
 from gorka.gui.views.inspector.inspector import Inspector
 from gorka.gui.views.search import Search
 from gorka.gui.views.summary import Page, run_report, station_report
-from gorka.gui.widgets.text import tr
 from gorka.gui.workspaces.dispatcher.train_list import TrainList
+from gorka.language import tr
 
 _SHUT_PX, _OPEN_PX = 64, 270  # the inspector's height, with nothing and with something chosen
 _SHIFT_SHARE = 0.58  # of the panel, in a shift, where the inspector has more to say

@@ -11,7 +11,7 @@ from gorka.gui.model.scenario_bookmarks import BOOKMARKS
 from gorka.gui.storage.recovery import Copy, Kept, left_behind
 from gorka.gui.storage.settings import SETTINGS
 from gorka.gui.widgets.prompts import ask_to_recover, complain
-from gorka.gui.widgets.text import retell, tr
+from gorka.language import localize, tr
 from gorka.model.errors import InputError
 
 Restorer = Callable[[Kept, Copy], object]
@@ -88,4 +88,4 @@ def _question(kept: Kept) -> str:
         "trip": tr("Gorka ended before your trip by hand on '{}' was saved. Bring it back?"),
     }
     edits = tr("Gorka ended before the changes to '{}' were saved. Bring them back?")
-    return questions.get(kept.kind, edits).format(retell(kept.name))
+    return questions.get(kept.kind, edits).format(localize(kept.name))

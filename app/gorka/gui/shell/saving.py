@@ -10,7 +10,7 @@ from gorka.gui.forms.output_forms import PictureForm, PositionsForm, TourVideoFo
 from gorka.gui.jobs import tasks
 from gorka.gui.views.camera_names import offer_fronts
 from gorka.gui.widgets.form import Form
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 from gorka.scene.film.programme import Cue
 
 if TYPE_CHECKING:
@@ -120,7 +120,7 @@ class Saving:
 
     def _write(self, kind: str, name: str, task: Callable[..., Any], form: Form | None) -> None:
         def start(output: Path) -> None:
-            title = tr("Writing {}").format(output.name)
+            title = tr("Writing {}", output.name)
             desk.run(title, task, lambda _: desk.tell_saved(output), output, form=form)
 
         desk = self._desk

@@ -13,8 +13,7 @@ from gorka.gui.storage.recent import recent_files
 from gorka.gui.storage.settings import keep, recall
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import action_button, close_button, label, scrolled
-from gorka.gui.widgets.text import tr
-from gorka.language import retell
+from gorka.language import localize, tr
 from gorka.resources import LESSONS, SCENARIOS, STATION_MODELS, TOURS, TRAINS
 
 _WIDTH = 720
@@ -139,14 +138,18 @@ class StartScreen(QFrame):
             self.changed.emit()
 
     def _columns(self) -> QWidget:
-        stations = {each.name: retell(each.head["name"]) for each in bundled_in(STATION_MODELS)}
+        stations = {each.name: localize(each.head["name"]) for each in bundled_in(STATION_MODELS)}
         shifts = [
-            (each.name, retell(each.head["name"]), _shift_note(each.head, stations))
+            (each.name, localize(each.head["name"]), _shift_note(each.head, stations))
             for each in sorted(bundled_in(SCENARIOS), key=lambda each: -float(each.head.get("hours", 0)))
         ]
         lessons, tours, trains = (
             [
-                (e.name, retell(e.head.get("title") or e.head["name"]), retell(e.head.get("description", "")))
+                (
+                    e.name,
+                    localize(e.head.get("title") or e.head["name"]),
+                    localize(e.head.get("description", "")),
+                )
                 for e in bundled_in(folder)
             ]
             for folder in (LESSONS, TOURS, TRAINS)
@@ -182,4 +185,4 @@ class StartScreen(QFrame):
 
 def _shift_note(head: dict[str, str], stations: dict[str, str]) -> str:
     station = stations.get(head["station"], head["station"])
-    return tr("{}, {:g} h").format(station, float(head["hours"])) if "hours" in head else station
+    return tr("{}, {:g} h", station, float(head["hours"])) if "hours" in head else station

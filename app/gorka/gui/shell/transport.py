@@ -12,7 +12,8 @@ from gorka.gui.model.replay import Replay
 from gorka.gui.views.timeline import Timeline
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.icons import icon
-from gorka.gui.widgets.text import clock_text, tr
+from gorka.gui.widgets.text import clock_text
+from gorka.language import tr
 
 if TYPE_CHECKING:
     from gorka.gui.workspaces.presenter.player import Player
@@ -71,7 +72,5 @@ class Transport(QToolBar):
     def _texts(self, time_s: float) -> tuple[str, str]:
         dial, duration_s = self._replay.dial, self._clock.duration_s
         if self._replay.is_shift:
-            return dial.hour(time_s), tr(" day {}").format(dial.day(time_s)) if dial.day(
-                duration_s
-            ) > 1 else ""
+            return dial.hour(time_s), tr(" day {}", dial.day(time_s)) if dial.day(duration_s) > 1 else ""
         return clock_text(time_s, tenths=True), f" / {clock_text(duration_s)}"

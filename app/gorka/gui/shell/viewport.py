@@ -12,7 +12,7 @@ from gorka.gui.shell.notices import Notices
 from gorka.gui.views.scene_view import SceneView
 from gorka.gui.widgets.basic import action_button, card
 from gorka.gui.widgets.choice_row import ChoiceRow
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 
 _TOP, _BOTTOM = Qt.AlignmentFlag.AlignTop, Qt.AlignmentFlag.AlignBottom
 _LEFT, _RIGHT = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight

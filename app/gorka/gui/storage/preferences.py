@@ -4,8 +4,7 @@ from PySide6.QtCore import QLocale, Qt
 from PySide6.QtGui import QGuiApplication
 
 from gorka.gui.storage.settings import recall
-from gorka.gui.widgets.translation import tr
-from gorka.qt_language import LANGUAGES
+from gorka.language import LANGUAGES, tr
 
 
 def theme_names() -> dict[str, str]:

@@ -3,14 +3,14 @@
 from PySide6.QtWidgets import QComboBox
 
 from gorka.formats.tour_spec import FRONT
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 from gorka.model.track.station import Station
 from gorka.scene.cameras.camera import front_cameras
 
 
 def camera_name(camera: str) -> str:
     if camera.startswith(FRONT):
-        return tr("Front {}").format(camera.removeprefix(FRONT))
+        return tr("Front {}", camera.removeprefix(FRONT))
     names = {
         "overview": tr("Overview"),
         "hump": tr("Hump"),

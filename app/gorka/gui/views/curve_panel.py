@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 from gorka.gui.model.replay import Replay
 from gorka.gui.views.inspector.facts import cut_progress, cut_way
 from gorka.gui.widgets.basic import close_button, label
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 
 if TYPE_CHECKING:
     from gorka.gui.views.curve_plot import CurvePlot
@@ -88,6 +88,6 @@ class CurvePanel(QWidget):
             replay = self._replay
             cut = replay.recording.cuts[self.cut]
             track = cut_way(replay, self.cut)
-            text = tr("Cut {} to track {}: {}").format(cut.number, track, cut_progress(replay, self.cut))
+            text = tr("Cut {} to track {}: {}", cut.number, track, cut_progress(replay, self.cut))
             self.heading.setText(text)
             self.plot.show_time(replay.clock.time_s)

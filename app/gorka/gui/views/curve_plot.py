@@ -10,9 +10,11 @@ from PySide6.QtGui import QColor
 from gorka.gui.model.replay import Replay
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.plot import Plot, present_dot
-from gorka.gui.widgets.text import KMH_PER_MS, tooltip, tr
+from gorka.gui.widgets.text import tooltip
+from gorka.language import tr
 from gorka.recording.state.curves import CutCurve, cut_curve
 from gorka.recording.state.so_far import has_ended
+from gorka.units import KMH_PER_MS
 
 _BEYOND_M = 30.0
 _RETARDER_ALPHA, _TAIL_ALPHA = 85, 24
@@ -112,7 +114,7 @@ class CurvePlot(Plot):
         band = pg.LinearRegionItem((from_m, to_m), movable=False, brush=colour, pen=pg.mkPen(None))
         band.setZValue(-1)
         name = self._replay.recording.station.retarders[retarder].name
-        band.setToolTip(tooltip(tr("Retarder {}").format(name)))
+        band.setToolTip(tooltip(tr("Retarder {}", name)))
         self.getPlotItem().addItem(band)
         return band
 

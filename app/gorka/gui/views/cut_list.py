@@ -13,7 +13,8 @@ from gorka.gui.views.inspector.facts import cut_progress, cut_track, cut_way
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import as_table
 from gorka.gui.widgets.icons import icon
-from gorka.gui.widgets.text import tooltip, tr
+from gorka.gui.widgets.text import tooltip
+from gorka.language import tr
 from gorka.recording.recording import Cut, CutStatus
 
 NUMBER, WAGONS, MASS, TRACK, STATUS = range(5)
@@ -66,7 +67,7 @@ class CutListView(QTreeWidget):
             self.clear()
         self._listed, cuts = listed, self._replay.recording.cuts[listed.start : listed.stop]
         named = self._replay.is_shift and cuts
-        self.headerItem().setText(STATUS, tr("Train {}").format(cuts[0].train) if named else tr("Status"))
+        self.headerItem().setText(STATUS, tr("Train {}", cuts[0].train) if named else tr("Status"))
         self._rows = [self._row(cut) for cut in cuts]
         self._shown = (None,) * len(self._rows)
         self.addTopLevelItems(self._rows)
@@ -85,7 +86,7 @@ class CutListView(QTreeWidget):
         for column in (NUMBER, WAGONS, MASS):
             row.setTextAlignment(column, Qt.AlignmentFlag.AlignCenter)
         for column in range(self.columnCount()):
-            row.setToolTip(column, tooltip(tr("Train {}, for {}").format(cut.train, cut.destination)))
+            row.setToolTip(column, tooltip(tr("Train {}, for {}", cut.train, cut.destination)))
         return row
 
     def _refresh(self) -> None:

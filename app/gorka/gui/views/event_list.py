@@ -13,7 +13,8 @@ from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.form import choice
 from gorka.gui.widgets.icons import bookmark_icon, severity_icon
-from gorka.gui.widgets.text import event_kind_name, retell, severity_name, tooltip, tr
+from gorka.gui.widgets.text import event_kind_name, severity_name, tooltip
+from gorka.language import localize, tr
 from gorka.recording.recording import Event, EventKind, Severity
 
 Index = QModelIndex | QPersistentModelIndex
@@ -33,7 +34,7 @@ class _Bookmark(Event):
 
 
 def _told(event: Event) -> str:
-    return event.text if isinstance(event, _Bookmark) else retell(event.text)
+    return event.text if isinstance(event, _Bookmark) else localize(event.text)
 
 
 class _Events(QAbstractListModel):

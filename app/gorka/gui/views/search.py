@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QCompleter, QLineEdit
 
 from gorka.analysis.shift.history import Found, search
 from gorka.gui.model.replay import Replay
-from gorka.gui.widgets.text import retell, tr
+from gorka.language import localize, tr
 from gorka.scene.picking import Pick
 
 
@@ -36,8 +36,8 @@ class Search(QLineEdit):
 
     def _look(self, text: str) -> None:
         self._found = search(self._replay.recording, text)
-        nothing = [tr("No wagon or train has '{}' in its number").format(text)] if text.strip() else []
-        self._model.setStringList([retell(found.text) for found in self._found] or nothing)
+        nothing = [tr("No wagon or train has '{}' in its number", text)] if text.strip() else []
+        self._model.setStringList([localize(found.text) for found in self._found] or nothing)
         self.matches.complete()
 
     def _take(self, row: int) -> None:

@@ -9,9 +9,11 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFrame, QScrollArea, QV
 from gorka.gui.model.known_events import KnownEvents, known_events
 from gorka.gui.model.replay import Replay
 from gorka.gui.widgets.basic import Facts, FactTable, label, room_for, scrolled
-from gorka.gui.widgets.text import KMH_PER_MS, clock_text, count_text, hump_size_text, retell, tr
+from gorka.gui.widgets.text import clock_text, count_text, hump_size_text
+from gorka.language import localize, tr
 from gorka.recording.recording import EventKind, Recording, Severity
 from gorka.recording.state.so_far import has_struck
+from gorka.units import KMH_PER_MS
 
 _SAFE_IMPACT_KMH = 5.0
 
@@ -30,7 +32,7 @@ class FactSheet(QWidget):
             self._add(heading, [table])
 
     def add_list(self, heading: str, lines: Sequence[str]) -> None:
-        labels = [label(retell(line), wrap=True) for line in lines]
+        labels = [label(localize(line), wrap=True) for line in lines]
         for line in labels:
             line.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         if labels:
@@ -106,7 +108,7 @@ def run_report(replay: Replay) -> FactSheet:
     ]
     conditions = [
         (tr("Trains"), "" if recording.shift else ", ".join(dict.fromkeys(c.train for c in recording.cuts))),
-        (tr("Hump"), retell(hump)),
+        (tr("Hump"), localize(hump)),
         (tr("Standing wagons"), given(inputs, "standing", tr("up to {:.0%} of a track"))),
         (tr("Temperature"), given(inputs, "temperature_c", tr("{:+g} °C"))),
         (tr("Head wind"), given(inputs, "wind_ms", tr("{:g} m/s"))),
@@ -123,7 +125,7 @@ def run_report(replay: Replay) -> FactSheet:
 def _taken_down(summary: dict) -> str:
     if not (wagons := summary.get("wagons_taken_down")):
         return ""
-    return tr("{}, in {}").format(count_text(wagons, "wagon"), clock_text(summary["taking_down_s"]))
+    return tr("{}, in {}", count_text(wagons, "wagon"), clock_text(summary["taking_down_s"]))
 
 
 def _shift_counts() -> dict[str, str]:
@@ -142,7 +144,7 @@ def _loads(summary: dict) -> str:
     if "loads" not in summary:
         return ""
     counts = len(summary["loads"]), summary["loads_shifted"], summary["loads_damaged"]
-    return tr("{}; shifted: {}; damaged: {}").format(*counts)
+    return tr("{}; shifted: {}; damaged: {}", *counts)
 
 
 def _impacts(impacts_kmh: Sequence[float], hardest_kmh: float) -> Facts:
@@ -150,22 +152,22 @@ def _impacts(impacts_kmh: Sequence[float], hardest_kmh: float) -> Facts:
     hardest_kmh = max([hardest_kmh, *impacts_kmh])
     hard = sum(impact > _SAFE_IMPACT_KMH for impact in impacts_kmh)
     return [
-        (tr("Impacts"), tr("{}, {} over {:g} km/h").format(len(impacts_kmh), hard, _SAFE_IMPACT_KMH)),
-        (tr("Hardest impact"), tr("{:.1f} km/h").format(hardest_kmh) if hardest_kmh else ""),
+        (tr("Impacts"), tr("{}, {} over {:g} km/h", len(impacts_kmh), hard, _SAFE_IMPACT_KMH)),
+        (tr("Hardest impact"), tr("{:.1f} km/h", hardest_kmh) if hardest_kmh else ""),
     ]
 
 
 def station_report(recording: Recording) -> FactSheet:
     report, station = FactSheet(), recording.station
     facts = [
-        (tr("Track"), tr("{:.1f} km").format(station.graph.length_m.sum() / 1000)),
-        (tr("Gauge"), tr("{:g} mm").format(station.spec.gauge_mm)),
+        (tr("Track"), tr("{:.1f} km", station.graph.length_m.sum() / 1000)),
+        (tr("Gauge"), tr("{:g} mm", station.spec.gauge_mm)),
         (tr("Switches"), str(sum(node.kind.is_switch for node in station.graph.nodes))),
-        (tr("Source"), retell(station.spec.attribution)),
+        (tr("Source"), localize(station.spec.attribution)),
     ]
-    report.add_facts(retell(station.name), facts)
+    report.add_facts(localize(station.name), facts)
     humps = [
-        f"{retell(hump.name)}: {hump_size_text(len(hump.bowl_tracks), len(hump.retarders))}"
+        f"{localize(hump.name)}: {hump_size_text(len(hump.bowl_tracks), len(hump.retarders))}"
         for hump in station.humps
     ]
     report.add_list(tr("Humps"), humps or [tr("This station has no hump.")])

@@ -8,7 +8,8 @@ from gorka.gui.model.known_events import KnownEvents
 from gorka.gui.model.replay import Bookmark, Replay
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.icons import bookmark_icon, severity_icon
-from gorka.gui.widgets.text import retell, tooltip, tr
+from gorka.gui.widgets.text import tooltip
+from gorka.language import localize, tr
 from gorka.recording.recording import Event, Severity
 
 _MARGIN, _MARK, _GROOVE_Y, _HEIGHT = 16, 12, 20, 44  # pixels
@@ -69,7 +70,7 @@ class Timeline(QWidget):
             at, dial = QPointF(event.pos()), self._replay.dial
             notes = [
                 *self._bookmarks_at(at),
-                *((each.time_s, retell(each.text)) for each in self._marks_at(at)),
+                *((each.time_s, localize(each.text)) for each in self._marks_at(at)),
             ]
             lines = [f"{dial.text(time_s)}  {note}" for time_s, note in notes[:5]]
             text = "\n".join(lines) or dial.text(self.time_at(event.x()))

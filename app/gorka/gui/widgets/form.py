@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 
 from gorka.gui.widgets.basic import label, room_for, scrolled
 from gorka.gui.widgets.prompts import complain
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 from gorka.model.errors import InputError
 
 
@@ -52,9 +52,7 @@ def figures(text: str, what: str, example: str, count: int | None = None) -> tup
     except ValueError:
         found = ()
     if not found or len(found) != (count or len(found)):
-        raise InputError(
-            tr("'{}' is not {}").format(text.strip(), what), tr("Write it like {}").format(example)
-        )
+        raise InputError(tr("'{}' is not {}", text.strip(), what), tr("Write it like {}", example))
     return found
 
 

@@ -7,8 +7,8 @@ from PySide6.QtGui import QBrush, QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from gorka.gui.widgets import theme
-from gorka.gui.widgets.text import tr
 from gorka.gui.workspaces.dispatcher.bars import bar_names, brushes
+from gorka.language import tr
 
 Key = Sequence[tuple[str, Sequence[QBrush]]]
 _SWATCH_PX, _GAP_PX = 12, 9

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 from gorka.formats.files.inputs import Input
 from gorka.formats.tables.sheets import TABLE_SUFFIXES
 from gorka.gui.model.in_use import check_save
-from gorka.gui.widgets.text import retell, tr
+from gorka.language import localize, tr
 from gorka.model.errors import InputError
 
 _TABLES = " ".join(f"*{suffix}" for suffix in (*TABLE_SUFFIXES, ".txt"))
@@ -55,9 +55,7 @@ class Prompts:
     ) -> None:
         filters = [_filter(kind) for kind in kinds]
         if len(kinds) > 1:
-            filters.insert(
-                0, tr("All that fit ({})").format(" ".join(dict.fromkeys(_SUFFIXES[k] for k in kinds)))
-            )
+            filters.insert(0, tr("All that fit ({})", " ".join(dict.fromkeys(_SUFFIXES[k] for k in kinds))))
 
         def take(chosen: list[str]) -> None:
             self._input_folder = Path(chosen[0]).parent
@@ -82,7 +80,7 @@ class Prompts:
                 complain(parent, str(error))
                 return
             if path.is_file() and path.stat().st_size:
-                question = tr("{} already exists. Replace it?").format(path.name)
+                question = tr("{} already exists. Replace it?", path.name)
                 _ask_to_replace(parent, question, partial(then, path), partial(ask, path.name))
             else:
                 then(path)
@@ -106,7 +104,7 @@ def save_again(
     from gorka.formats.yaml.original import read_original  # the readers would slow every start
 
     if path.exists() and read_original(path).text != known:
-        question = tr("{} has been changed by another program. Replace it?").format(path.name)
+        question = tr("{} has been changed by another program. Replace it?", path.name)
         _ask_to_replace(parent, question, save, save_as)
     else:
         save()
@@ -118,7 +116,7 @@ def _ask_to_replace(
     choice = QMessageBox.StandardButton
     box = _box(parent, QMessageBox.Icon.Warning, question)
     box.setStandardButtons(choice.Yes | choice.No | choice.Cancel)
-    box.button(choice.Yes).setText(tr("Replace", "a file"))
+    box.button(choice.Yes).setText(tr("Replace", sense="a file"))
     box.button(choice.No).setText(tr("Another name…"))
     box.setDefaultButton(choice.No)
     answers = {choice.Yes.value: replace, choice.No.value: rename}
@@ -171,7 +169,7 @@ def _box(parent: QWidget, sign: QMessageBox.Icon, text: str) -> QMessageBox:
 
 
 def complain(parent: QWidget, message: str, details: str = "") -> QMessageBox:
-    box = _box(parent, QMessageBox.Icon.Critical if details else QMessageBox.Icon.Warning, retell(message))
+    box = _box(parent, QMessageBox.Icon.Critical if details else QMessageBox.Icon.Warning, localize(message))
     box.setStandardButtons(QMessageBox.StandardButton.Ok)
     box.setDetailedText(details)
     box.open()
@@ -197,7 +195,7 @@ def ask_to_save(
     parent: QWidget, name: str, save: Callable[[], object], discard: Callable[[], object]
 ) -> None:
     choice = QMessageBox.StandardButton
-    box = _box(parent, QMessageBox.Icon.Question, tr("{} has not been saved. Save it first?").format(name))
+    box = _box(parent, QMessageBox.Icon.Question, tr("{} has not been saved. Save it first?", name))
     box.setStandardButtons(choice.Save | choice.Discard | choice.Cancel)
     box.button(choice.Discard).setText(tr("Do not save"))
     box.setDefaultButton(choice.Save)

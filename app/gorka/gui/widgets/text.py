@@ -3,36 +3,34 @@
 from html import escape
 
 from gorka.analysis.shift.index import span_text
-from gorka.gui.widgets.translation import retell as retell
-from gorka.gui.widgets.translation import tr as tr
+from gorka.language import localize, tr
 from gorka.model.scenario import Category
 from gorka.model.stock.vehicle import Kind
 from gorka.model.track.spec import BrakingPosition, NodeKind
 from gorka.recording.recording import CutStatus, EventKind, Severity
-
-KMH_PER_MS = 3.6
+from gorka.units import HOUR_S, KMH_PER_MS
 
 
 def clock_text(time_s: float, tenths: bool = False) -> str:
     whole, tenth = divmod(int(time_s * 10 + 1e-6), 10)
-    hours, minutes, seconds = whole // 3600, whole // 60 % 60, whole % 60
+    hours, minutes, seconds = whole // HOUR_S, whole // 60 % 60, whole % 60
     text = f"{hours}:{minutes:02}:{seconds:02}" if hours else f"{minutes}:{seconds:02}"
     return f"{text}.{tenth}" if tenths else text
 
 
 def duration_text(span_s: float) -> str:
-    return retell(span_text(span_s))
+    return localize(span_text(span_s))
 
 
 def speed_text(speed_ms: float) -> str:
-    return tr("{:.1f} km/h").format(abs(speed_ms) * KMH_PER_MS)
+    return tr("{:.1f} km/h", abs(speed_ms) * KMH_PER_MS)
 
 
 def figure_text(value: float | None, unit: str) -> str:
     if value is None:
         return "–"
     decimals = 0 if not unit or abs(value) >= 100 else 1 if abs(value) >= 1 or not value else 2
-    return f"{value:.{decimals}f} {retell(unit)}".strip()
+    return f"{value:.{decimals}f} {localize(unit)}".strip()
 
 
 def count_text(count: int, noun: str) -> str:
@@ -123,7 +121,7 @@ def event_kind_name(kind: EventKind) -> str:
         EventKind.LOAD_TIPPED: tr("Load tipped"),
         EventKind.LOAD_DAMAGED: tr("Load damaged"),
     }
-    return names.get(kind) or retell(kind.replace("_", " ").capitalize())
+    return names.get(kind) or localize(kind.replace("_", " ").capitalize())
 
 
 def vehicle_name(kind: Kind) -> str:

@@ -4,7 +4,8 @@ import numpy as np
 
 from gorka.longtrain.driving.limits import Exceedance
 from gorka.longtrain.trip import Ending, Timed, Trip
-from gorka.physics.laws_kernel import KMH
+from gorka.model.messages import Message
+from gorka.units import KMH_PER_MS
 
 _ON_TIME = 0.005
 _OVERRUN_M = 50.0
@@ -24,26 +25,34 @@ def failure(trip: Trip, over: list[Exceedance]) -> str:
         return ""
     if 1e3 * head_km > case.end_m + _OVERRUN_M:
         passing_ms = samples["speed_ms"][np.argmax(samples["head_m"] >= case.end_m)]
-        return (
-            f"The train does not stop at the end, but passes it at {KMH * passing_ms:.0f} km/h. "
-            "It needs less speed, or more room to brake."
+        return Message(
+            "The train does not stop at the end, but passes it at {:.0f} km/h. It needs less speed, or more"
+            " room to brake.",
+            KMH_PER_MS * passing_ms,
         )
     if not (trip.plan and case.asked_s):  # by hand or flat out, there is no time to keep
         return ""
     if over:
         worst = max(over, key=lambda each: each.force_n / each.limit_n)
-        return (
-            f"No driving was found that keeps the couplers within their limits: "
-            f"joint {worst.joint + 1} still carries {worst.force_n / 1e3:.0f} kN "
-            f"of {worst.limit_n / 1e3:.0f}. "
-            f"The joint is then at km {worst.place_m / 1e3:.2f}, and the head at km {worst.head_m / 1e3:.2f}."
+        return Message(
+            "No driving was found that keeps the couplers within their limits: joint {} still carries"
+            " {:.0f} kN of {:.0f}. The joint is then at km {:.2f}, and the head at km {:.2f}.",
+            worst.joint + 1,
+            worst.force_n / 1000.0,
+            worst.limit_n / 1000.0,
+            worst.place_m / 1000.0,
+            worst.head_m / 1000.0,
         )
     asked_min, off_s = case.asked_s / 60, abs(trip.running_s - case.asked_s)
     if needed_s := trip.plan.needed_s:
-        return (
-            f"A running time of {asked_min:.2f} min was not met: "
-            f"with its notches and brakes the train needs {needed_s / 60:.2f} min."
+        return Message(
+            "A running time of {:.2f} min was not met: with its notches and brakes the train needs {:.2f}"
+            " min.",
+            asked_min,
+            needed_s / 60,
         )
     if off_s > _ON_TIME * case.asked_s:
-        return f"A running time of {asked_min:.2f} min was not met: the train misses it by {off_s:.0f} s."
+        return Message(
+            "A running time of {:.2f} min was not met: the train misses it by {:.0f} s.", asked_min, off_s
+        )
     return ""

@@ -12,6 +12,7 @@ from gorka.longtrain.driving.limits import Exceedance, exceedances
 from gorka.longtrain.driving.trajectories import Trajectories
 from gorka.longtrain.trip import DrivingPlan, Ending, Timed, TrainCase, Trajectory, Trip
 from gorka.model.errors import RunError
+from gorka.model.messages import Message
 from gorka.progress import Progress, silent
 
 _MOST_TRIES = 16
@@ -73,8 +74,11 @@ def _refusal(case: TrainCase, flat_out: Trip, kept: Trip | None) -> str:
             f"{how} the train needs {least_min:.2f} min."
         )
     return failure(flat_out, []) or (
-        f"A running time of {wanted_min:.2f} min cannot be met, and no longer one was found that keeps "
-        "the train within the limits of its couplers. Lighten it, or put a locomotive in the middle."
+        Message(
+            "A running time of {:.2f} min cannot be met, and no longer one was found that keeps the train"
+            " within the limits of its couplers. Lighten it, or put a locomotive in the middle.",
+            wanted_min,
+        )
     )
 
 
@@ -86,7 +90,7 @@ def _planned(case: TrainCase, progress: Progress, finer: int) -> Trip:
     chosen = followed = trajectories.optimal(running_s) if running_s else flat_out
     aim_s, pace, corrections = running_s, 1.0, 0
     for attempt in range(_MOST_TRIES):
-        progress("Planning the run", attempt / _MOST_TRIES)
+        progress(Message("Planning the run"), attempt / _MOST_TRIES)
         driven = replace(followed, speed_ms=followed.speed_ms * pace, time_s=followed.time_s / pace)
         trip = _follow(Cab(case, finer, BEYOND_M), driven, corrected)
         if not running_s or trip.ending is not Ending.ARRIVED:

@@ -11,7 +11,8 @@ from gorka.longtrain.dynamics.string_kernel import CHOICES, String, drive, solve
 from gorka.longtrain.dynamics.train_laws import full_service_n
 from gorka.longtrain.trip import TrainCase, Trajectory
 from gorka.model.errors import RunError
-from gorka.physics.laws_kernel import G
+from gorka.model.messages import Message
+from gorka.units import GRAVITY_MS2
 
 _CELL_M, _CELLS = 5.0, (400, 4000)
 _LEVELS = 256
@@ -30,7 +31,7 @@ def line_force_n(case: TrainCase, heads_m: Floats, cars: slice = slice(None)) ->
     rises += train.curving_m * np.abs(line.curvature(bounds_m[1:] - step_m / 2))
     # As in the physics, a vehicle's mass is at its centre. The two places beside that share it.
     shares = np.maximum(1 - np.abs(train.centre_m[cars] / step_m - np.arange(behind + 1)[:, None]), 0)
-    return G * np.convolve(rises, shares @ train.mass_kg[cars], "valid")
+    return GRAVITY_MS2 * np.convolve(rises, shares @ train.mass_kg[cars], "valid")
 
 
 class Trajectories:
@@ -52,8 +53,11 @@ class Trajectories:
         if not found:
             place_km = self.place_m[crossed] / 1e3
             raise RunError(
-                f"The train stalls with its head at km {place_km:.2f}, even at full power. "
-                "Lighten it, or add a locomotive."
+                Message(
+                    "The train stalls with its head at km {:.2f}, even at full power. Lighten it, or add a"
+                    " locomotive.",
+                    place_km,
+                )
             )
         return found
 
@@ -108,8 +112,11 @@ class Trajectories:
             ceiling.append(min(ceiling[-1] + min(able_ms2, rate_ms2) * self._cell_m, limit))
             if ceiling[-1] <= 0:
                 raise RunError(
-                    f"The brakes cannot hold the train on the descent, "
-                    f"with its head at km {place_m / 1e3:.2f}. Lighten it, or give it more brakes."
+                    Message(
+                        "The brakes cannot hold the train on the descent, with its head at km {:.2f}."
+                        " Lighten it, or give it more brakes.",
+                        place_m / 1000.0,
+                    )
                 )
         return np.array(ceiling[::-1])
 

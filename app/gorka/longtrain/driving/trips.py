@@ -7,6 +7,7 @@ from gorka.longtrain.driving.follower import BEYOND_M, Follower
 from gorka.longtrain.driving.planning import run_to_plan
 from gorka.longtrain.dynamics.coupled import BEAT_S, CoupledTrain
 from gorka.longtrain.trip import Controls, Ending, Impact, SpeedRecord, Timed, TrainCase, Trip
+from gorka.model.messages import Message
 from gorka.progress import Progress, silent
 
 _LOOK_S = 10.0  # between two looks at whether a recorded trip is over
@@ -15,7 +16,7 @@ _SETTLING_S, _WAVE_S = 2.0, 0.2  # an impact is followed for so long, and so muc
 
 
 def run_trip(case: TrainCase, progress: Progress = silent, finer: int = 1) -> Trip:
-    progress("Running the train", 0)
+    progress(Message("Running the train"), 0)
     match case.driving:
         case Controls() as controls:
             return _by_controls(Cab(case, finer), controls)

@@ -9,7 +9,7 @@ from gorka.longtrain.dynamics.coupled_kernel import Rig, advance, sample, sum_fo
 from gorka.longtrain.dynamics.line import OpenLine
 from gorka.longtrain.dynamics.long_train import SPEEDS_MS, LongTrain
 from gorka.physics.kernel import direct
-from gorka.physics.laws_kernel import G
+from gorka.units import GRAVITY_MS2
 
 BEAT_S = 0.05
 _PHASE_RAD = 0.55  # of the quickest oscillation, in one step; the method is stable up to 2
@@ -189,7 +189,7 @@ def gear_table(train: LongTrain) -> Floats:
 
 def _cars(train: LongTrain, beat_s: float) -> tuple[Records, Floats]:
     cars, brake = np.zeros(len(train.cars), _CAR), train.air_brake
-    cars["length_m"], cars["weight_n"] = np.diff(train.rear_m, prepend=0), G * train.mass_kg
+    cars["length_m"], cars["weight_n"] = np.diff(train.rear_m, prepend=0), GRAVITY_MS2 * train.mass_kg
     cars["starting_n"], cars["blocks_n"] = np.transpose(
         [(car.starting_n, car.blocks_n) for car in train.cars]
     )

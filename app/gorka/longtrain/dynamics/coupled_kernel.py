@@ -9,7 +9,8 @@ from numba import uint64 as unsigned  # an index that cannot be negative is not 
 
 from gorka.arrays import Floats, Records
 from gorka.physics.kernel import kernel, routine
-from gorka.physics.laws_kernel import G, block_friction
+from gorka.physics.laws_kernel import block_friction
+from gorka.units import GRAVITY_MS2
 
 EMERGENCY = 2.0  # the place of the brake handle; service runs from 0 to 1
 SERVICE_SHARE = 0.8  # of the blocks' force in an emergency
@@ -183,7 +184,11 @@ def sample(rig: Rig) -> None:
     row, forces, momentum = rig.samples[run.samples], rig.forces_n[run.samples], 0.0
     for index in range(len(rig.cars)):
         momentum += rig.cars[index].weight_n * rig.speed_ms[index]
-    row.time_s, row.head_m, row.speed_ms = run.beats * run.beat_s, run.head_m, momentum / (G * run.mass_kg)
+    row.time_s, row.head_m, row.speed_ms = (
+        run.beats * run.beat_s,
+        run.head_m,
+        momentum / (GRAVITY_MS2 * run.mass_kg),
+    )
     row.traction_n, row.dynamic_n, row.air_n = run.traction_n, run.dynamic_n, run.air_n
     row.traction_j, row.braking_j = run.traction_j, run.braking_j
     for joint in range(len(rig.stretch_m)):

@@ -11,8 +11,9 @@ from gorka.longtrain.dynamics.long_train import NOTCHES, SPEEDS_MS, AirBrake, Ca
 from gorka.model.catalogues import catalogue, figures_of
 from gorka.model.stock.vehicle import Kind, Vehicle
 from gorka.physics import laws_kernel as laws
-from gorka.physics.laws_kernel import KMH, ROTATING_KG_PER_AXLE, G
+from gorka.physics.laws_kernel import ROTATING_KG_PER_AXLE
 from gorka.physics.resistance import starting_resistance
+from gorka.units import GRAVITY_MS2, KMH_PER_MS
 
 _SHARES = np.arange(1, NOTCHES + 1)[:, None] / NOTCHES
 _SPEEDS_MS = np.maximum(SPEEDS_MS, 1e-3)
@@ -68,7 +69,7 @@ def full_service_n(train: LongTrain) -> Floats:
     """Return the force of a whole train's air brake at each of `SPEEDS_MS`."""
     friction = SERVICE_SHARE * np.array([*map(laws.block_friction, SPEEDS_MS)])
     each_n = np.outer(friction, [car.blocks_n for car in train.cars])
-    return np.minimum(each_n, WAGON_ADHESION * G * train.mass_kg).sum(axis=1)
+    return np.minimum(each_n, WAGON_ADHESION * GRAVITY_MS2 * train.mass_kg).sum(axis=1)
 
 
 def limits_n(vehicle: Vehicle) -> tuple[float, float]:
@@ -92,13 +93,13 @@ def notched(traction_n: Floats, dynamic_n: Floats) -> Floats:
 
 
 def _in_kmh(*coefficients: float, times: float) -> Polynomial:
-    constant, linear, square = (times * each * KMH**power for power, each in enumerate(coefficients))
+    constant, linear, square = (times * each * KMH_PER_MS**power for power, each in enumerate(coefficients))
     return constant, linear, square
 
 
 def _car_1520(vehicle: Vehicle, leads: bool) -> Car:
     """A locomotive has the station's own laws. A wagon has the line's: the hump's end at 30 km/h."""
-    weight_n, axle_t = G * vehicle.mass_kg, vehicle.mass_kg / vehicle.axles / 1e3
+    weight_n, axle_t = GRAVITY_MS2 * vehicle.mass_kg, vehicle.mass_kg / vehicle.axles / 1e3
     inertia_kg = vehicle.mass_kg + ROTATING_KG_PER_AXLE * vehicle.axles
     rest = weight_n * starting_resistance(1e3 * axle_t), blocks_n(vehicle), *limits_n(vehicle)
     if not (traction := vehicle.traction):
@@ -150,6 +151,6 @@ def _car_benchmark(vehicle: Vehicle, leads: bool) -> Car:
 
 
 LAWS = {
-    "1520": Laws(_car_1520, 0.7, 10 / KMH),
-    "benchmark-2017": Laws(_car_benchmark, 6.116 / G, 0.0),
+    "1520": Laws(_car_1520, 0.7, 10 / KMH_PER_MS),
+    "benchmark-2017": Laws(_car_benchmark, 6.116 / GRAVITY_MS2, 0.0),
 }

@@ -9,6 +9,7 @@ from typing import Any
 
 from gorka.model.catalogues import catalogue, catalogue_path, figures_of
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.stock.vehicle import Kind, Vehicle
 
 REPOSE_DEG = (25.0, 42.0)  # what the grains can be calibrated for
@@ -62,7 +63,7 @@ def cargo_of(wagon: Vehicle, own: Sequence[Cargo] = ()) -> Cargo | None:
     if named:
         return named
     usual = _by_name()[catalogue("cargo")["usual"][wagon.kind]]
-    return replace(usual, name=wagon.cargo or "unnamed cargo")
+    return replace(usual, name=wagon.cargo or Message("unnamed cargo"))
 
 
 def pieces_on(wagon: Vehicle, cargo: Cargo) -> int:
@@ -83,8 +84,8 @@ def _by_name() -> dict[str, Cargo]:
             for name in (entry["name"], *entry.get("also", ()))
         }
     except (KeyError, TypeError, ValueError) as error:
-        problem = f"a cargo has a missing or wrong figure ({error})"
-        raise InputError(problem, "Write it as the others", catalogue_path("cargo")) from error
+        problem = Message("a cargo has a missing or wrong figure ({})", error)
+        raise InputError(problem, Message("Write it as the others"), catalogue_path("cargo")) from error
 
 
 def _cargo(figures: dict[str, Any]) -> Cargo:

@@ -6,7 +6,9 @@ from typing import Any
 
 from gorka.model.catalogues import catalogue, catalogue_path, figures_of
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.stock.vehicle import Kind, Traction, Vehicle
+from gorka.units import KMH_PER_MS
 
 _AXLE_SPACING_M = 1.7  # in a bogie of three or four axles
 _OF_THE_LOAD = (
@@ -45,7 +47,9 @@ def locomotive(model: str, number: str) -> Vehicle:
         if candidate.model.casefold() == model.casefold():
             return replace(candidate, number=number)
     known = ", ".join(candidate.model for candidate in models)
-    raise InputError(f"the catalogue has no locomotive '{model}'", f"Choose one of {known}")
+    raise InputError(
+        Message("the catalogue has no locomotive '{}'", model), Message("Choose one of {}", known)
+    )
 
 
 def wagon_models() -> tuple[Vehicle, ...]:
@@ -68,8 +72,8 @@ def _models(name: str) -> tuple[Vehicle, ...]:
     try:
         return tuple(_vehicle(figures_of(entry)) for entry in entries)
     except (KeyError, TypeError, ValueError) as error:
-        problem = f"a model has a missing or wrong figure ({error})"
-        raise InputError(problem, "Write it as the others", catalogue_path(name)) from error
+        problem = Message("a model has a missing or wrong figure ({})", error)
+        raise InputError(problem, Message("Write it as the others"), catalogue_path(name)) from error
 
 
 def _vehicle(figures: dict[str, Any]) -> Vehicle:
@@ -93,8 +97,8 @@ def _traction(figures: dict[str, Any]) -> Traction:
     return Traction(
         starting_n=1e3 * figures["starting_kn"],
         rated_n=1e3 * figures["rated_kn"],
-        rated_speed_ms=figures["rated_kmh"] / 3.6,
-        top_speed_ms=figures["top_kmh"] / 3.6,
+        rated_speed_ms=figures["rated_kmh"] / KMH_PER_MS,
+        top_speed_ms=figures["top_kmh"] / KMH_PER_MS,
         brake_blocks_n=1e3 * figures["brake_blocks_kn"],
         electric=figures.get("electric", False),
         alternating=figures.get("alternating", False),

@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from gorka.model.messages import Message
 from gorka.model.stock.catalogue import wagon_models
 from gorka.model.stock.vehicle import Kind, Vehicle
 
@@ -47,10 +48,10 @@ def infer_kind(
         return total - _misfit(tare_kg, model.tare_kg, _TARE_SPREAD_KG)
 
     kind = max((model for model in wagon_models() if model.kind is not Kind.COACH), key=points).kind
-    evidence = {"length": length_m, "tare": tare_kg, "cargo": carriers, "number series": series}
+    evidence = {"length": length_m, "tare": tare_kg, "cargo": carriers, Message("number series"): series}
     if used := [name for name, value in evidence.items() if value]:
-        return kind, f"type inferred from {', '.join(used)}"
-    return kind, "type assumed, for nothing tells it"
+        return kind, Message("type inferred from {}", ", ".join(used))
+    return kind, Message("type assumed, for nothing tells it")
 
 
 def _carriers(cargo: str) -> tuple[Kind, ...]:

@@ -8,8 +8,10 @@ from typing import Any, NamedTuple
 
 from gorka.model.catalogues import catalogue, catalogue_path, figures_of
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.stock.piece_load import LASHING_RAD, LoadShape, PieceLoad
 from gorka.model.stock.vehicle import Kind, Vehicle
+from gorka.units import GRAVITY_MS2
 
 # What a user's file may say of a load, with the range of each.
 FIGURES = {
@@ -24,7 +26,6 @@ FIGURES = {
 }
 _CARRIERS = (Kind.FLAT, Kind.GONDOLA, Kind.BOX)
 _END_BOARD_M = 0.3  # of a flat
-_G = 9.81
 
 
 class Floor(NamedTuple):
@@ -37,8 +38,8 @@ def shape_named(name: str) -> LoadShape:
     for shape in LoadShape:
         if key in (shape, *_usual(shape)["also"]):
             return shape
-    remedy = f"Write one of {', '.join(LoadShape)}, or leave it empty"
-    raise InputError(f"'{name[:40]}' is not a known load", remedy)
+    remedy = Message("Write one of {}, or leave it empty", ", ".join(LoadShape))
+    raise InputError(Message("'{}' is not a known load", name[:40]), remedy)
 
 
 def usual_mass_t(shape: LoadShape) -> float:
@@ -54,15 +55,17 @@ def floor_of(wagon: Vehicle) -> Floor:
 def loaded(wagon: Vehicle, shape: LoadShape, given: Mapping[str, float]) -> Vehicle:
     """Return a wagon whose cargo is one piece. `given` has some of `FIGURES`, and the catalogue the rest."""
     if wagon.kind not in _CARRIERS or wagon.containers:
-        problem = f"wagon {wagon.number} has no floor for its load of '{shape}'"
-        raise InputError(problem, "Put it on a flat, a gondola or a box wagon that has no containers")
+        problem = Message("wagon {} has no floor for its load of '{}'", wagon.number, shape)
+        raise InputError(
+            problem, Message("Put it on a flat, a gondola or a box wagon that has no containers")
+        )
     if not wagon.cargo_kg:
-        problem = f"wagon {wagon.number} has a load of '{shape}' that weighs nothing"
-        raise InputError(problem, "Give its mass as cargo_t")
+        problem = Message("wagon {} has a load of '{}' that weighs nothing", wagon.number, shape)
+        raise InputError(problem, Message("Give its mass as cargo_t"))
     figures = _usual(shape) | dict(given)
     friction, lashing_n = figures["friction"], 1e3 * figures["lashing_kn"]
     holding_n = lashing_n * (math.cos(LASHING_RAD) + friction * math.sin(LASHING_RAD))
-    needed = math.ceil(max(figures["holds_g"] - friction, 0) * _G * wagon.cargo_kg / holding_n)
+    needed = math.ceil(max(figures["holds_g"] - friction, 0) * GRAVITY_MS2 * wagon.cargo_kg / holding_n)
     load = PieceLoad(
         shape,
         (figures["load_length_m"], figures["load_width_m"], figures["load_height_m"]),
@@ -93,8 +96,10 @@ def _check_room(wagon: Vehicle, load: PieceLoad) -> None:
     )
     for name, size_m, room_m in zip(FIGURES, load.size_m, rooms_m, strict=False):
         if size_m > room_m + 1e-6:
-            problem = f"{name} is {size_m:g}, and wagon {wagon.number} has room for {room_m:.2f} m"
-            raise InputError(problem, "Give a smaller size, or take another wagon")
+            problem = Message(
+                "{} is {:g}, and wagon {} has room for {:.2f} m", name, size_m, wagon.number, room_m
+            )
+            raise InputError(problem, Message("Give a smaller size, or take another wagon"))
 
 
 @cache
@@ -108,5 +113,5 @@ def _usual(shape: LoadShape) -> dict[str, Any]:
             raise ValueError("each must be above zero")
         return figures | {"also": [str(name).casefold() for name in entries.get("also", ())]}
     except (KeyError, TypeError, ValueError) as error:
-        problem = f"a load has a missing or wrong figure ({error})"
-        raise InputError(problem, "Write it as the others", catalogue_path("loads")) from error
+        problem = Message("a load has a missing or wrong figure ({})", error)
+        raise InputError(problem, Message("Write it as the others"), catalogue_path("loads")) from error

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from itertools import groupby
 
+from gorka.model.messages import Message
 from gorka.model.stock.vehicle import Vehicle
 
 _ROUNDING_KG = 1000.0  # lists round the cargo up to whole tonnes
@@ -19,7 +20,9 @@ def overload_warning(wagon: Vehicle) -> str:
     if not overload_kg(wagon):
         return ""
     cargo_t, capacity_t = wagon.cargo_kg / 1e3, wagon.capacity_kg / 1e3
-    return f"Wagon {wagon.number} is overloaded: it carries {cargo_t:.1f} t, and takes {capacity_t:g} t."
+    return Message(
+        "Wagon {} is overloaded: it carries {:.1f} t, and takes {:g} t.", wagon.number, cargo_t, capacity_t
+    )
 
 
 def overloads_in_train(vehicles: Iterable[Vehicle]) -> list[str]:
@@ -31,8 +34,13 @@ def overloads_in_train(vehicles: Iterable[Vehicle]) -> list[str]:
         first, *others = run
         if excess_kg and others:
             warnings.append(
-                f"Wagons {first.number} to {others[-1].number} are overloaded: "
-                f"each carries {cargo_kg / 1e3:.1f} t, and takes {capacity_kg / 1e3:g} t."
+                Message(
+                    "Wagons {} to {} are overloaded: each carries {:.1f} t, and takes {:g} t.",
+                    first.number,
+                    others[-1].number,
+                    cargo_kg / 1000.0,
+                    capacity_kg / 1000.0,
+                )
             )
         elif excess_kg:
             warnings.append(overload_warning(first))

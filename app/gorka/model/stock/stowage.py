@@ -9,6 +9,7 @@ import numpy as np
 from gorka.model.catalogues import catalogue, figures_of
 from gorka.model.stock.cargo import Cargo, CargoState, pieces_on
 from gorka.model.stock.vehicle import Kind, Vehicle
+from gorka.units import GRAVITY_MS2
 
 _GAP_M = 0.03  # between two pieces
 
@@ -78,12 +79,12 @@ class Room:
     def pressure_pa(self, cargo: Cargo, mass_kg: float, pieces: int, walled: bool) -> float:
         """Return the most that cargo presses on the floor: under the highest stack, or the top of a heap."""
         if cargo.state is CargoState.BULK and not walled:
-            return 9.81 * cargo.density_kg_m3 * self.heap_height_m(cargo, mass_kg)
+            return GRAVITY_MS2 * cargo.density_kg_m3 * self.heap_height_m(cargo, mass_kg)
         if not pieces or cargo.state is CargoState.PASSENGERS:
-            return 9.81 * mass_kg / self.area_m2
+            return GRAVITY_MS2 * mass_kg / self.area_m2
         along, across, up = self.grid(cargo)
         tiers = max(min(pieces, up), math.ceil(pieces / (along * across)))
-        return 9.81 * mass_kg / pieces * tiers / (cargo.size_m[0] * cargo.size_m[1])
+        return GRAVITY_MS2 * mass_kg / pieces * tiers / (cargo.size_m[0] * cargo.size_m[1])
 
 
 @lru_cache(1024)

@@ -9,9 +9,9 @@ from numpy.typing import ArrayLike
 from gorka.arrays import Floats
 from gorka.model.track.geometry import Path
 from gorka.model.track.spec import FrontKind
+from gorka.units import DAY_S
 
 LANE_BEYOND_M = 12.0  # lorries come into view so far before a front, and leave it so far beyond
-_DAY_S = 86_400.0
 
 
 @dataclass(frozen=True)
@@ -70,10 +70,10 @@ class Front:
 
     def shut_for_s(self, clock_s: float) -> float:
         """Return how long it is from a time of day until the front opens, or 0 if it is open."""
-        now_s = clock_s % _DAY_S
+        now_s = clock_s % DAY_S
         if not self.hours_s or any(start_s <= now_s < end_s for start_s, end_s in self.hours_s):
             return 0.0
-        return min((start_s - now_s) % _DAY_S for start_s, _ in self.hours_s)
+        return min((start_s - now_s) % DAY_S for start_s, _ in self.hours_s)
 
     def room_m(self, points_m: Floats) -> float:
         """Return how far the nearest of some points lies outside the front's ground. Inside is negative."""

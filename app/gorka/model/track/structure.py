@@ -9,6 +9,7 @@ import numpy as np
 from gorka.arrays import Floats, Ints
 from gorka.model.catalogues import catalogue, catalogue_path, figures_of
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.track.chainage import Chainage
 from gorka.model.track.compile.graph import NameIndex
 from gorka.model.track.spec import Built, SpecError, StructureSpec, TrackLimitsSpec
@@ -88,8 +89,8 @@ def lay(station: Station, chainage: Chainage, overrides: Sequence[Built] = ()) -
     try:
         return Laid(tuple(_build(dict(known[index]), given) for index in used), build)
     except (KeyError, TypeError, ValueError) as error:
-        problem = f"a model has a missing or wrong figure ({error})"
-        raise InputError(problem, "Write it as the others", catalogue_path("track")) from error
+        problem = Message("a model has a missing or wrong figure ({})", error)
+        raise InputError(problem, Message("Write it as the others"), catalogue_path("track")) from error
 
 
 def _changes(entry: StructureSpec, index: int) -> dict[str, Any]:
@@ -97,8 +98,8 @@ def _changes(entry: StructureSpec, index: int) -> dict[str, Any]:
     for key in _PARTS.keys() & changes.keys():
         known = {_folded(name): name for name in catalogue("track")[_PARTS[key]]}
         if _folded(changes[key]) not in known:
-            problem = f"the catalogue has no {key} '{changes[key][:60]}'"
-            remedy = f"Choose from: {', '.join(known.values())}"
+            problem = Message("the catalogue has no {} '{}'", key, changes[key][:60])
+            remedy = Message("Choose from: {}", ", ".join(known.values()))
             raise SpecError(("track_structure", index, key), problem, remedy)
         changes[key] = known[_folded(changes[key])]
     return changes
@@ -115,18 +116,22 @@ def _edges(station: Station, chainage: Chainage, entry: StructureSpec, index: in
         tracks.find(name, (*where, "tracks", at))
     for at, yard in enumerate(entry.yards):
         if not (found := [track.name for track in station.tracks if yard in (track.yard, *track.roles)]):
-            remedy = f"Choose from: {', '.join(dict.fromkeys(track.yard for track in station.tracks))}"
-            raise SpecError((*where, "yards", at), f"the station has no yard '{yard[:60]}'", remedy)
+            remedy = Message(
+                "Choose from: {}", ", ".join(dict.fromkeys(track.yard for track in station.tracks))
+            )
+            raise SpecError((*where, "yards", at), Message("the station has no yard '{}'", yard[:60]), remedy)
         names += found
     if not names and (entry.from_m is not None or entry.to_m is not None):
-        raise SpecError(where, "it gives metres but no track", "Add 'tracks'")
+        raise SpecError(where, Message("it gives metres but no track"), Message("Add 'tracks'"))
     if entry.to_m is not None and entry.to_m < (entry.from_m or 0) + 1:
-        problem = f"the stretch from {entry.from_m or 0:g} to {entry.to_m:g} m is under a metre long"
-        raise SpecError((*where, "to_m"), problem, "Give a greater 'to_m'")
+        problem = Message(
+            "the stretch from {:g} to {:g} m is under a metre long", entry.from_m or 0, entry.to_m
+        )
+        raise SpecError((*where, "to_m"), problem, Message("Give a greater 'to_m'"))
     for name in names or chainage.darts:
         if (entry.from_m or 0) > (length_m := chainage.length_m(name)):
-            problem = f"{entry.from_m:g} m is beyond the end of track {name}"
-            raise SpecError((*where, "from_m"), problem, f"Give at most {int(length_m)}")
+            problem = Message("{:g} m is beyond the end of track {}", entry.from_m, name)
+            raise SpecError((*where, "from_m"), problem, Message("Give at most {}", int(length_m)))
         yield from (dart >> 1 for dart in chainage.darts[name])
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from gorka.language import retell, tr
+from gorka.language import localize, tr
 from gorka.reports.model import Bars, Curves, Report, ReportTable
 from gorka.reports.studies.plan import cause_name
 
@@ -11,12 +11,10 @@ _BUSIEST = 15
 
 
 def capacity_report(found: Mapping[str, Any]) -> Report:
-    report = Report(
-        tr("Capacity: {}").format(retell(found["name"])), warnings=[*map(retell, found["warnings"])]
-    )
+    report = Report(tr("Capacity: {}", found["name"]), warnings=[*map(localize, found["warnings"])])
     report.words += _words(found)
     parts, unit = [*found["elements"], *found["throats"]], tr("Trains a day")
-    names = [retell(each["name"]) for each in parts]
+    names = [localize(each["name"]) for each in parts]
     figures: dict[str, Sequence[float]] = {
         tr("Formula"): [each["formula_trains_per_day"] for each in parts],
         tr("Simulated"): [each["simulated_trains_per_day"] for each in parts],
@@ -49,20 +47,19 @@ def capacity_report(found: Mapping[str, Any]) -> Report:
 
 
 def _words(found: Mapping[str, Any]) -> Iterator[str]:
-    yield tr("The station takes {:.1f} ± {:.1f} freight trains a day, with {:.0f} wagons.").format(
-        found["trains_per_day"], found["half_trains_per_day"], found["wagons_per_day"]
+    yield tr(
+        "The station takes {:.1f} ± {:.1f} freight trains a day, with {:.0f} wagons.",
+        found["trains_per_day"],
+        found["half_trains_per_day"],
+        found["wagons_per_day"],
     )
     if found["limit"]:
         yield _limit(**found["limit"])
     kinds = found["break_up_trains_per_day"], found["transit_trains_per_day"]
     if all(kinds):
-        yield tr("Of those trains, {:.1f} are broken up and {:.1f} are transit, as in this shift.").format(
-            *kinds
-        )
+        yield tr("Of those trains, {:.1f} are broken up and {:.1f} are transit, as in this shift.", *kinds)
     if found["choked_trains_per_day"] is not None:
-        yield tr("If more come it chokes, and deals with only {:.1f} a day.").format(
-            found["choked_trains_per_day"]
-        )
+        yield tr("If more come it chokes, and deals with only {:.1f} a day.", found["choked_trains_per_day"])
     hump = next((each for each in found["elements"] if each["kind"] == "hump"), None)
     if hump and found["limit"] and "hump" in found["limit"].values():  # itself, or its engines
         told = tr("The customary formula gives the hump {:.0f} trains a day, and the simulation {:.0f}.")
@@ -73,7 +70,7 @@ def _words(found: Mapping[str, Any]) -> Iterator[str]:
             "with any that the station made up."
         )
         yield told.format(
-            retell(found["yard"]), found["formula_trains_per_day"], found["simulated_trains_per_day"]
+            localize(found["yard"]), found["formula_trains_per_day"], found["simulated_trains_per_day"]
         )
     told = tr("Runs: {} of {:g} h. Intervals are for 95 %, and a difference within its interval is no gain.")
     yield told.format(found["runs"], found["hours"])
@@ -93,7 +90,7 @@ def _limit(kind: str, name: str) -> str:
         "crew": tr("The number of crews limits it: {}."),
         "track": tr("The tracks of yard '{}' limit it."),
         "hump": tr("The hump limits it."),
-    }[kind].format(retell(name))
+    }[kind].format(localize(name))
 
 
 def _bottlenecks(ranked: Sequence[Mapping[str, Any]]) -> tuple[ReportTable, Bars]:
@@ -107,7 +104,7 @@ def _bottlenecks(ranked: Sequence[Mapping[str, Any]]) -> tuple[ReportTable, Bars
     rows: list[tuple[Any, ...]] = []
     for each in ranked:
         name = kinds[each["kind"]].format(
-            duties[each["name"]] if each["kind"] == "engine" else retell(each["name"])
+            duties[each["name"]] if each["kind"] == "engine" else localize(each["name"])
         )
         if own := each["difference"]:
             verdict = tr("a gain") if each["gain_trains_per_day"] else tr("no gain")
@@ -115,10 +112,10 @@ def _bottlenecks(ranked: Sequence[Mapping[str, Any]]) -> tuple[ReportTable, Bars
         else:
             rows.append((name, None, None, None, tr("no gain: trains hardly wait for it")))
     heads = (
-        tr("Change", "to a station"),
+        tr("Change", sense="to a station"),
         tr("More trains a day"),
         "±",
-        tr("Runs", "of a simulation"),
+        tr("Runs", sense="of a simulation"),
         tr("Verdict"),
     )
     tried = [row for row in rows if row[1] is not None]
@@ -140,7 +137,7 @@ def _times(elements: Sequence[Mapping[str, Any]], key: str, title: str) -> tuple
     series: dict[str, Sequence[float]] = {
         own.get(name) or cause_name(name): [each[key].get(name, 0.0) for each in elements] for name in shares
     }
-    names = [retell(each["name"]) for each in elements]
+    names = [localize(each["name"]) for each in elements]
     return ReportTable(key, title, ("%", *names), [(name, *values) for name, values in series.items()]), Bars(
         title, "%", names, series, stacked=True, has_rest=True
     )
@@ -150,19 +147,19 @@ def _steps(steps: Sequence[Mapping[str, Any]]) -> tuple[ReportTable, Curves]:
     title, axes = tr("Raising the traffic"), (tr("Freight trains that come in a day"), tr("Those dealt with"))
     rows = [(e["offered"], e["carried"], e["runs"], tr("yes") * e["grows"]) for e in steps]
     return (
-        ReportTable("steps", title, (*axes, tr("Runs", "of a simulation"), tr("A queue grows")), rows),
+        ReportTable("steps", title, (*axes, tr("Runs", sense="of a simulation"), tr("A queue grows")), rows),
         Curves(title, axes, {"": ([e["offered"] for e in steps], [e["carried"] for e in steps])}, "dots"),
     )
 
 
 def _throat(throat: Mapping[str, Any], number: int) -> tuple[Bars, ReportTable, ReportTable]:
-    name, switches = retell(throat["name"]), throat["switches"]
+    name, switches = localize(throat["name"]), throat["switches"]
     shares = {
-        "load_pct": tr("Load", "of a switch"),
+        "load_pct": tr("Load", sense="of a switch"),
         "structural_pct": tr("Structural loss"),
         "technological_pct": tr("Technological loss"),
     }
-    title, busiest = tr("Switch time: {}").format(name), switches[:_BUSIEST]
+    title, busiest = tr("Switch time: {}", name), switches[:_BUSIEST]
     ways = sorted(throat["channels"], key=lambda each: not each["parallel"])
     rows = [
         (" – ".join(each["switches"]), each["moves_a_day"], tr("yes") * each["parallel"]) for each in ways
@@ -185,7 +182,7 @@ def _throat(throat: Mapping[str, Any], number: int) -> tuple[Bars, ReportTable, 
         ),
         ReportTable(
             f"channels_{number}",
-            tr("Channels: {}").format(name),
+            tr("Channels: {}", name),
             (tr("Switches"), tr("Moves a day"), tr("At once")),
             rows,
         ),

@@ -5,21 +5,22 @@ from itertools import pairwise
 from typing import Any
 
 from gorka.analysis.shift.indicators import CAUSES
-from gorka.language import retell, tr
+from gorka.language import localize, tr
 from gorka.model.scenario import clock_time
 from gorka.recording.shift import Cause
 from gorka.reports.model import Bars, Curves, Report, ReportTable, Spans
+from gorka.units import HOUR_S
 
 Result = Mapping[str, Any]
 
 
 def cause_name(cause: str) -> str:
-    return retell(CAUSES[Cause(cause)])
+    return localize(CAUSES[Cause(cause)])
 
 
 def plan_report(plan: Result) -> Report:
     report, own, first = (
-        Report(tr("Plan: {}").format(retell(plan["name"]))),
+        Report(tr("Plan: {}", plan["name"])),
         plan["excess_min"],
         plan["excess_min_first_come"],
     )
@@ -28,8 +29,10 @@ def plan_report(plan: Result) -> Report:
     )
     report.words += [gain.format(own, first, 100 * (1 - own / first) if first else 0.0)]
     report.words += [
-        tr("Orders of work tried: {}. Rules that the checker found broken: {}.").format(
-            plan["tries"] + 1, len(plan["violations"])
+        tr(
+            "Orders of work tried: {}. Rules that the checker found broken: {}.",
+            plan["tries"] + 1,
+            len(plan["violations"]),
         )
     ]
     report.words.append(
@@ -38,7 +41,7 @@ def plan_report(plan: Result) -> Report:
             "departure inspection, coupling the locomotive, and the final operations."
         )
     )
-    report.warnings += map(retell, (*plan["warnings"], *plan["unmet"], *plan["violations"]))
+    report.warnings += map(localize, (*plan["warnings"], *plan["unmet"], *plan["violations"]))
     grid = _Grids(plan)
     train, track, wagons, time = (
         (tr("Train"), "train"),
@@ -54,7 +57,7 @@ def plan_report(plan: Result) -> Report:
     )
     departure = (
         train,
-        (tr("Index", "of a train"), "index"),
+        (tr("Index", sense="of a train"), "index"),
         time,
         track,
         wagons,
@@ -76,7 +79,7 @@ def plan_report(plan: Result) -> Report:
         for name, key in ((tr("First come"), "waits_min_first_come"), (tr("The plan"), "waits_min"))
     }
     curves = {
-        retell(name): ([s / 3600 for s, _ in own], [n for _, n in own])
+        localize(name): ([s / HOUR_S for s, _ in own], [n for _, n in own])
         for name, own in plan["accumulation"].items()
     }
     report.add(
@@ -111,7 +114,9 @@ def plan_report(plan: Result) -> Report:
             *stage[3:6],
         ),
         grid("ready", tr("Consists ready"), train, track, wagons, *stage[6:9]),
-        grid("light_engines", tr("Light engines"), engine, (tr("Way", "in or out"), "way"), time, train),
+        grid(
+            "light_engines", tr("Light engines"), engine, (tr("Way", sense="in or out"), "way"), time, train
+        ),
         grid(
             "local_trips",
             tr("Local trips"),
@@ -131,8 +136,8 @@ def plan_report(plan: Result) -> Report:
             train,
             (tr("Operation"), "operation"),
             (tr("Executor"), "executor"),
-            (tr("Start", "of an operation"), "start_s"),
-            (tr("End", "of an operation"), "end_s"),
+            (tr("Start", sense="of an operation"), "start_s"),
+            (tr("End", sense="of an operation"), "end_s"),
             use="file",
         ),
     )
@@ -163,7 +168,7 @@ def exchange_parts(choices: Sequence[Result], clock_s: float) -> tuple[ReportTab
             ways[way],
             *costs.values(),
             round(sum(costs.values()), 1),
-            retell(each["reason"]) * (way == each["way"]),
+            localize(each["reason"]) * (way == each["way"]),
         )
         for each, way, costs in options
     ]
@@ -178,10 +183,10 @@ def exchange_parts(choices: Sequence[Result], clock_s: float) -> tuple[ReportTab
             (
                 tr("Train"),
                 tr("Time"),
-                tr("Way", "of an exchange"),
+                tr("Way", sense="of an exchange"),
                 *items.values(),
                 tr("In all"),
-                tr("Taken", "of a way"),
+                tr("Taken", sense="of a way"),
             ),
             rows,
             "brief",
@@ -197,7 +202,7 @@ def exchange_parts(choices: Sequence[Result], clock_s: float) -> tuple[ReportTab
 
 
 def _clock(clock_s: float, time_s: float) -> str:
-    return retell(clock_time(clock_s, time_s - (clock_s + time_s) % 60))
+    return localize(clock_time(clock_s, time_s - (clock_s + time_s) % 60))
 
 
 class _Grids:
@@ -207,7 +212,7 @@ class _Grids:
             "way": lambda way: tr("Comes") if way == "in" else tr("Leaves")
         }
         self._told |= dict.fromkeys(
-            ("operation", "executor", "cause", "shunter", "formation", "crew"), retell
+            ("operation", "executor", "cause", "shunter", "formation", "crew"), localize
         )
 
     def __call__(self, key: str, title: str, *columns: tuple[str, str], use: Any = "print") -> ReportTable:
@@ -251,7 +256,7 @@ def _stages(plan: Result) -> Spans:
     series: dict[str, list[tuple[int, float, float]]] = {name: [] for name in names.values()}
     for row, train in enumerate(trains):
         for (_, start_s), (key, end_s) in pairwise(sorted(times[train].items(), key=lambda item: item[1])):
-            series[names.get(key, names["out_s"])].append((row, start_s / 3600, end_s / 3600))
+            series[names.get(key, names["out_s"])].append((row, start_s / HOUR_S, end_s / HOUR_S))
     return Spans(
         tr("Stages of each consist"),
         tr("Hours from the start"),

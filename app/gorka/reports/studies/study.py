@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from gorka.language import retell, tr
+from gorka.language import localize, tr
 from gorka.reports.model import Bars, Curves, Report, ReportTable
 
 
@@ -26,7 +26,7 @@ def measure_names() -> dict[str, str]:
 
 
 def study_report(study: Mapping[str, Any]) -> Report:
-    report, variants = Report(tr("Study: {}").format(retell(study["name"]))), study["variants"]
+    report, variants = Report(tr("Study: {}", study["name"])), study["variants"]
     names = {
         key: name
         for key, name in measure_names().items()
@@ -34,7 +34,7 @@ def study_report(study: Mapping[str, Any]) -> Report:
     }
     told = tr("Replications of each variant: {}, of {:g} h with a warm-up of {:g} h. Intervals are for 95 %.")
     report.words.append(told.format(study["replications"], study["hours"], study["warm_up_h"]))
-    report.warnings += map(retell, study["warnings"])
+    report.warnings += map(localize, study["warnings"])
     if study["replications"] < 2:
         report.warnings.append(tr("One replication is too small a sample for an interval."))
     rows, changes = [], []
@@ -43,18 +43,18 @@ def study_report(study: Mapping[str, Any]) -> Report:
             number, reason = next(iter(each["stuck"].items()))
             stuck = tr("{}: replications that got stuck: {}. In number {}: {}")
             report.warnings.append(
-                stuck.format(retell(each["name"]), len(each["stuck"]), number, retell(reason))
+                stuck.format(localize(each["name"]), len(each["stuck"]), number, localize(reason))
             )
     for key, name in names.items():
         for each in (each for each in variants if key in each["measures"]):
             own = each["measures"][key]
-            rows.append((name, retell(each["name"]), own["mean"], own["half"]))
+            rows.append((name, localize(each["name"]), own["mean"], own["half"]))
             if change := own["change"]:
                 is_clear = change["half"] is not None and abs(change["mean"]) > change["half"]
                 changes.append(
                     (
                         name,
-                        retell(each["name"]),
+                        localize(each["name"]),
                         change["mean"],
                         change["half"],
                         tr("yes") if is_clear else tr("no"),
@@ -76,21 +76,25 @@ def study_report(study: Mapping[str, Any]) -> Report:
         means, halves = ([each["measures"][key][part] or 0.0 for each in having] for part in ("mean", "half"))
         report.add(
             Bars(
-                names[key], "", [retell(each["name"]) for each in having], {names[key]: means}, errors=halves
+                names[key],
+                "",
+                [localize(each["name"]) for each in having],
+                {names[key]: means},
+                errors=halves,
             )
         )
     for key, name in names.items():
         series: dict[str, Any] = {
-            retell(each["name"]): (
+            localize(each["name"]): (
                 own["edges_min"],
                 [100 * count / sum(own["counts"]) for count in (*own["counts"], 0)],
             )
             for each in variants
             if (own := each["histograms"].get(key))
         }
-        report.add(Curves(tr("Histogram: {}").format(name), (name, tr("Trains, %")), series))
+        report.add(Curves(tr("Histogram: {}", name), (name, tr("Trains, %")), series))
     each_run: list[tuple[Any, ...]] = [
-        (retell(v["name"]), n, *map(own.get, names))
+        (localize(v["name"]), n, *map(own.get, names))
         for v in variants
         for n, own in enumerate(v["replications"], 1)
     ]
@@ -98,7 +102,7 @@ def study_report(study: Mapping[str, Any]) -> Report:
         ReportTable(
             "replications",
             tr("Replications"),
-            (tr("Variant"), tr("Number", "of a replication"), *names.values()),
+            (tr("Variant"), tr("Number", sense="of a replication"), *names.values()),
             each_run,
             "file",
         )

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from gorka.language import retell, tr
+from gorka.language import localize, tr
 from gorka.reports.model import Bars, Curves, Report, ReportTable
 from gorka.reports.studies.study import measure_names
 
@@ -12,7 +12,7 @@ Result = Mapping[str, Any]
 
 def verification_report(found: Result) -> Report:
     report = _observations(found) if "checks" in found else _samples(found)
-    report.warnings += map(retell, found["warnings"])
+    report.warnings += map(localize, found["warnings"])
     return report
 
 
@@ -45,7 +45,7 @@ def _samples(found: Result) -> Report:
     ]
     heads = (
         tr("Quantity"),
-        *(text for side in sides for text in (f"{side}: n", tr("{}: mean").format(side))),
+        *(text for side in sides for text in (f"{side}: n", tr("{}: mean", side))),
         "U",
         "p",
         tr("Verdict"),
@@ -67,7 +67,7 @@ def _samples(found: Result) -> Report:
 def _observations(found: Result) -> Report:
     checks, report = found["checks"], Report(tr("The run against observations"))
     if verdicts := [each["agrees"] for each in checks if each["agrees"] is not None]:
-        report.words.append(tr("Within their tolerances: {} of {}.").format(sum(verdicts), len(verdicts)))
+        report.words.append(tr("Within their tolerances: {} of {}.", sum(verdicts), len(verdicts)))
     else:
         report.words.append(tr("No observation could be judged, so there is no verdict."))
     kinds = {"stop": tr("Stop, m"), "speed": tr("Speed, km/h"), "start": tr("Start, s"), "end": tr("End, s")}
@@ -78,7 +78,7 @@ def _observations(found: Result) -> Report:
             e["where"],
             *map(e.get, ("observed", "modelled", "difference", "tolerance")),
             {True: tr("agrees"), False: tr("differs"), None: tr("no verdict")}[e["agrees"]],
-            retell(e["remark"]),
+            localize(e["remark"]),
         )
         for e in checks
     ]
@@ -110,7 +110,7 @@ def _observations(found: Result) -> Report:
 
 
 def fit_report(found: Result) -> Report:
-    report = Report(tr("Fitted to observations"), warnings=[*map(retell, found["warnings"])])
+    report = Report(tr("Fitted to observations"), warnings=[*map(localize, found["warnings"])])
     if norms := found.get("norms"):
         keys = "minutes", "per_wagon_min", "variation"
         report.words.append(tr("Put these under 'norms' in a scenario:"))

@@ -9,6 +9,7 @@ from vtkmodules.vtkRenderingCore import vtkRenderer
 from gorka.arrays import Floats
 from gorka.formats.tour_spec import FRONT
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.track.station import Station
 from gorka.recording.state.playback import State
 from gorka.scene.cameras.interest import Director, Shot
@@ -41,7 +42,9 @@ def front_cameras(station: Station) -> list[str]:
 
 def check_camera(name: str, station: Station) -> None:
     if name not in (names := (*CAMERAS, *front_cameras(station))):
-        raise InputError(f"there is no camera '{name}'", f"Choose from {', '.join(names)}")
+        raise InputError(
+            Message("there is no camera '{}'", name), Message("Choose from {}", ", ".join(names))
+        )
 
 
 class CameraRig:

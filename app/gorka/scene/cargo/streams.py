@@ -15,9 +15,9 @@ from gorka.scene.drawing.copies_kernel import MODEL, ROLL
 from gorka.scene.drawing.layers import PAINT, PLACE, SCALE, plain_copies
 from gorka.scene.drawing.mesh import Colour, Mesh, quads
 from gorka.scene.drawing.palette import paint
+from gorka.units import GRAVITY_MS2
 
 LONGEST_FALL_S = 1.3
-_G = 9.81
 _MOST = 420
 _BELT_MS, _ON_BELT_M = 2.0, 0.16  # its speed, and from one lump to the next
 _RANDOM = np.random.default_rng(0)
@@ -46,14 +46,14 @@ def falling(
     left_ms: float = 0.0,
 ) -> NDArray:
     """Return the grains that left a mouth while a flow ran, and have not landed. `half_m` is its size."""
-    fall_s = min(math.sqrt(2 * max(drop_m, 0.3) / _G), LONGEST_FALL_S)
+    fall_s = min(math.sqrt(2 * max(drop_m, 0.3) / GRAVITY_MS2), LONGEST_FALL_S)
     # They leave at a metre a second, or they would crowd at the mouth.
     age_s = (time_s / fall_s + _PHASE[:count]) % 1 * fall_s
     ahead_m = _ALONG[:count] * (half_m[0] + 0.25 * age_s)
     left_m = _ASIDE[:count] * (half_m[1] + 0.25 * age_s) + left_ms * age_s
     cos, sin = math.cos(mouth.heading), math.sin(mouth.heading)
     offsets = np.array(
-        [ahead_m * cos - left_m * sin, ahead_m * sin + left_m * cos, -age_s * (1 + _G / 2 * age_s)]
+        [ahead_m * cos - left_m * sin, ahead_m * sin + left_m * cos, -age_s * (1 + GRAVITY_MS2 / 2 * age_s)]
     )
     table = _grains(kit, offsets.T + mouth[:3], own)
     return table[

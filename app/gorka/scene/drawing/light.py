@@ -8,6 +8,7 @@ import numpy as np
 from gorka.arrays import Floats
 from gorka.recording.recording import Recording
 from gorka.scene.drawing import palette
+from gorka.units import HOUR_S
 
 _LATITUDE_RAD = math.radians(52)
 # A recording has no date, so frost stands for winter. Each has the sun's declination, and noon by the clock.
@@ -58,7 +59,7 @@ class Daylight:
         """Return the very same object until the light changes. `choice` is one of `LIGHTS`."""
         after_noon_h = _NIGHT_H if choice == "night" else _DAY_H
         if choice == "clock" and self._clock_s is not None:
-            after_noon_h = (self._clock_s + time_s) // _STEP_S * _STEP_S / 3600 - self._noon_h
+            after_noon_h = (self._clock_s + time_s) // _STEP_S * _STEP_S / HOUR_S - self._noon_h
         if self._last is None or self._last[0] != after_noon_h:
             self._last = after_noon_h, self._light(after_noon_h)
         return self._last[1]

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from gorka.analysis.shift.wagon_way import Milestone, WagonWay, typical_wagon, way_of
-from gorka.counting import counted
 from gorka.formats.tour_spec import LONGEST_CAPTION, LONGEST_TITLE, ShotSpec, Tour
-from gorka.language import retell, tr
+from gorka.language import localize, tr
+from gorka.model.messages import Message
 from gorka.recording.recording import Event, EventKind, Recording, Severity
 from gorka.recording.state.motion import Motion
 from gorka.scene.cameras.interest import half_runs, lively_moment_s
@@ -34,7 +34,7 @@ def direct(recording: Recording) -> Tour:
             "camera": camera,
             "seconds": 7,
             "sweep_deg": 8,
-            "title": retell(recording.title),
+            "title": localize(recording.title),
         }
         ordered = [shot for _, shot in sorted(found, key=lambda highlight: highlight[0])]
         shots = [opening, *ordered, _ending(recording)]
@@ -45,12 +45,15 @@ def direct(recording: Recording) -> Tour:
 
 
 def _station(recording: Recording) -> Iterator[dict[str, Any]]:
-    yield {"camera": "station", "sweep_deg": 12, "title": retell(recording.title)}
+    yield {"camera": "station", "sweep_deg": 12, "title": localize(recording.title)}
     yield {"camera": "overview", "sweep_deg": -12, "title": tr("The yard")}
     if recording.hump is not None:
         hump = recording.station.humps[recording.hump]
-        size = (counted(len(hump.bowl_tracks), "bowl track"), counted(len(hump.retarders), "retarder"))
-        yield {"camera": "hump", "title": tr("The hump"), "caption": ", ".join(map(retell, size))}
+        size = (
+            Message("{:bowl track|bowl tracks}", len(hump.bowl_tracks)),
+            Message("{:retarder|retarders}", len(hump.retarders)),
+        )
+        yield {"camera": "hump", "title": tr("The hump"), "caption": ", ".join(map(localize, size))}
         yield {"camera": "tower", "title": tr("From the tower")}
 
 
@@ -58,7 +61,7 @@ def _at(recording: Recording, event: Event, title: str, offset_s: float, **keys:
     same = [each for each in recording.events if each.kind is event.kind]
     count = next(index for index, each in enumerate(same, 1) if each is event)
     shot = {"at": f"event {event.kind} {count}", "offset_s": offset_s, "camera": "follow"}
-    return event.time_s, shot | {"title": title, "caption": retell(event.text)} | keys
+    return event.time_s, shot | {"title": title, "caption": localize(event.text)} | keys
 
 
 def _trains(recording: Recording, way: WagonWay) -> Iterator[Highlight]:
@@ -85,7 +88,7 @@ def _humping(recording: Recording, wagon: int | None, way: WagonWay) -> Iterator
     moments_s, own = way.moments_s, {"wagon": recording.vehicles[wagon].number, "mark": True}
     told = [event for event in recording.events if event.cut == way.cut]
     parted, rested = (
-        next((retell(event.text) for event in told if abs(event.time_s - moments_s[stage]) < 0.01), "")
+        next((localize(event.text) for event in told if abs(event.time_s - moments_s[stage]) < 0.01), "")
         for stage in (Milestone.PARTS, Milestone.RESTS)
     )
     crest = {"at": "wagon parts", "offset_s": -14, "camera": "hump", "speed": 2, "seconds": 10}
@@ -130,7 +133,7 @@ def _moves(recording: Recording) -> Iterator[Highlight]:
         start_s = max((run.start_s + run.end_s) / 2 - 5 * speed, 0)
         wagon = recording.vehicles[run.vehicles[0]].number
         shot = {"at": f"{start_s:.0f}", "seconds": 10, "speed": speed, "camera": camera, "wagon": wagon}
-        yield run.start_s, shot | {"title": retell(step.name)}
+        yield run.start_s, shot | {"title": localize(step.name)}
 
 
 def _ending(recording: Recording) -> dict[str, Any]:

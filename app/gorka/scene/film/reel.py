@@ -7,6 +7,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.scene.film.programme import Cue
 from gorka.scene.film.video import FRAMES_PER_S
 
@@ -38,24 +39,33 @@ class Reel:
 
 def still_time(span: TimeSpan, length_s: float, of_tour: bool) -> float | None:
     if span.from_s is not None or span.to_s is not None:
-        raise InputError("a picture shows one moment, not a stretch", "Give --at, or write an .mp4")
+        raise InputError(
+            Message("a picture shows one moment, not a stretch"), Message("Give --at, or write an .mp4")
+        )
     return None if span.at_s is None else _within(span.at_s, length_s, of_tour)
 
 
 def video_times(span: TimeSpan, length_s: float, of_tour: bool) -> list[float]:
     at_s, from_s, to_s, speed = span
     if at_s is not None:
-        raise InputError("a video shows a stretch, not one moment", "Give --from and --to, or write a .png")
+        raise InputError(
+            Message("a video shows a stretch, not one moment"),
+            Message("Give --from and --to, or write a .png"),
+        )
     if not _SPEEDS[0] <= speed <= _SPEEDS[1]:
-        raise InputError(f"the speed {speed:g} is out of range", f"Give {_SPEEDS[0]:g} to {_SPEEDS[1]:g}")
+        raise InputError(
+            Message("the speed {:g} is out of range", speed),
+            Message("Give {:g} to {:g}", _SPEEDS[0], _SPEEDS[1]),
+        )
     if length_s <= 0:
-        raise InputError("nothing moves in this recording", "Write a .png of it instead")
+        raise InputError(Message("nothing moves in this recording"), Message("Write a .png of it instead"))
     start_s = _within(from_s or 0.0, length_s, of_tour)
     # An end beyond the recording means "to the end".
     end_s = length_s if to_s is None else min(to_s, length_s)
     if not end_s > start_s:
         raise InputError(
-            f"the video would run from {start_s:g} s to {end_s:g} s", "Give an end after the start"
+            Message("the video would run from {:g} s to {:g} s", start_s, end_s),
+            Message("Give an end after the start"),
         )
     count = max(math.ceil((end_s - start_s) * FRAMES_PER_S / speed - 1e-6), 1)
     return [start_s + frame * speed / FRAMES_PER_S for frame in range(count)]
@@ -65,6 +75,6 @@ def _within(time_s: float, length_s: float, of_tour: bool) -> float:
     if not 0 <= time_s <= length_s + _ROUNDING_S:
         remedy = f"Give a time from 0 to {length_s:.0f} s"
         if of_tour:
-            raise InputError(f"the time {time_s:g} s is outside the tour", remedy)
-        raise InputError(f"the time {time_s:g} s is outside the recording", remedy)
+            raise InputError(Message("the time {:g} s is outside the tour", time_s), remedy)
+        raise InputError(Message("the time {:g} s is outside the recording", time_s), remedy)
     return min(time_s, length_s)

@@ -15,6 +15,7 @@ from vtkmodules.vtkRenderingCore import vtkRenderer
 
 from gorka.formats.files.output import whole_file
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.progress import Progress, silent
 from gorka.recording.recording import Recording
 from gorka.recording.state.playback import Playback
@@ -85,7 +86,7 @@ def render(
         )
         reel = Reel([replace(reel.cues[0], aim=aim)])
         times = times if pressed_s is None else [pressed_s]
-    progress("Building the scene", 0.0)
+    progress(Message("Building the scene"), 0.0)
     with whole_file(output) as draft, offscreen(size) as renderer:
         # A single picture can afford the best, whatever the graphics.
         with closing(Scene(renderer, recording, quality or (None if is_video else "best"))) as scene:
@@ -109,7 +110,7 @@ def render(
 
             def frames() -> Iterator[NDArray[np.uint8]]:
                 for index, time_s in enumerate(times):
-                    progress("Drawing", index / len(times))
+                    progress(Message("Drawing"), index / len(times))
                     yield draw(time_s)
 
             # The first frame builds meshes and compiles shaders, which says nothing of the frame rate.
@@ -121,7 +122,7 @@ def render(
                 Image.fromarray(next(frames())).save(draft, "PNG")
                 while len(taken_s) < _TIMED_STILLS and taken_s[0] < _SLOW_S:
                     draw(times[0])
-        progress("Drawing", 1.0)
+        progress(Message("Drawing"), 1.0)
     return {
         "frames": len(times),
         "frame_ms": round(1000 * statistics.median(taken_s), 2),
@@ -164,7 +165,7 @@ class Projector:
 def _is_video(output: Path) -> bool:
     if output.suffix.lower() not in (".png", ".mp4"):
         problem = f"'{output.suffix or output.name}' is not a kind of file that can be rendered"
-        raise InputError(problem, "End the name with .png for a picture or .mp4 for a video", output)
+        raise InputError(problem, Message("End the name with .png for a picture or .mp4 for a video"), output)
     return output.suffix.lower() == ".mp4"
 
 
@@ -172,8 +173,11 @@ def _check_size(size: tuple[int, int], is_video: bool) -> None:
     (width, height), (least, most) = size, SIDES_PX
     if not least <= min(size) <= max(size) <= most:
         raise InputError(
-            f"the size {width}x{height} is out of range", f"Give sides of {least} to {most} pixels"
+            Message("the size {}x{} is out of range", width, height),
+            Message("Give sides of {} to {} pixels", least, most),
         )
     if is_video and (width % 2 or height % 2):
         even = f"{width + width % 2}x{height + height % 2}"
-        raise InputError(f"a video cannot be {width}x{height}", f"Give even sides, such as {even}")
+        raise InputError(
+            Message("a video cannot be {}x{}", width, height), Message("Give even sides, such as {}", even)
+        )

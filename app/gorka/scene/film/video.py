@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gorka.model.errors import RunError
+from gorka.model.messages import Message
 
 FRAMES_PER_S = 25
 
@@ -20,7 +21,9 @@ def write_video(path: Path, size: tuple[int, int], frames: Iterator[NDArray[np.u
     try:
         program = imageio_ffmpeg.get_ffmpeg_exe()
     except RuntimeError as error:
-        raise RunError("No ffmpeg was found to write the video with. Reinstall imageio-ffmpeg.") from error
+        raise RunError(
+            Message("No ffmpeg was found to write the video with. Reinstall imageio-ffmpeg.")
+        ) from error
     source = f"-f rawvideo -pix_fmt rgb24 -s {size[0]}x{size[1]} -r {FRAMES_PER_S} -i -"
     # H.264 in 4:2:0 with the index in front is what slide programs and browsers play.
     coding = "-c:v libx264 -preset veryfast -crf 19 -pix_fmt yuv420p -movflags +faststart"

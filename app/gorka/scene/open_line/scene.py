@@ -66,7 +66,7 @@ class _Forces:
 
     def __init__(self, scale_kn: float) -> None:
         self.title, self._scale_n = tr("Coupler force, kN"), 1e3 * scale_kn
-        names = tr("{:.0f} tension").format(scale_kn), "0", tr("{:.0f} compression").format(scale_kn)
+        names = tr("{:.0f} tension", scale_kn), "0", tr("{:.0f} compression", scale_kn)
         colours = force_colours(np.array([1, 0, -1])) / 255
         self.entries = [
             LegendItem(name, (r, g, b, palette.MATT)) for name, (r, g, b) in zip(names, colours, strict=True)
@@ -182,13 +182,11 @@ class LineScene:
                     5 * round(moment.force_n[joint] / 5e3),
                     km_of(moment.head_m - rear_m[joint]),
                 )
-                text = tr("Joint {}: {:.0f} kN, at km {:.2f}").format(joint + 1, force_kn, place_km)
+                text = tr("Joint {}: {:.0f} kN, at km {:.2f}", joint + 1, force_kn, place_km)
                 place = self._course.locate(moment.head_m - rear_m[[joint]])[0] + [0, 0, 5.5]
                 signs.append(Label(text, place))
         for km in range(math.ceil((moment.head_m - rear_m[-1]) / 1e3), math.floor(moment.head_m / 1e3) + 2):
-            signs.append(
-                Label(tr("km {}").format(km), self._course.locate(np.array([1e3 * km]))[0], quiet=True)
-            )
+            signs.append(Label(tr("km {}", km), self._course.locate(np.array([1e3 * km]))[0], quiet=True))
         return signs
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from gorka.arrays import Floats
-from gorka.language import retell
+from gorka.language import localize
 from gorka.recording.recording import CutStatus, Recording, Severity
 from gorka.recording.state.playback import State
 from gorka.scene.drawing import palette, shaders
@@ -81,7 +81,7 @@ class Annotations:
             patches.append(_patch(view, self._vehicle_bars(sorted(set(chosen))), palette.CHOSEN))
         labels, tags = [], []
         if (pick := self._pick) and pick.kind == "vehicle":
-            tags.append((retell(self._recording.vehicles[pick.index].number), pick.index, palette.CHOSEN))
+            tags.append((localize(self._recording.vehicles[pick.index].number), pick.index, palette.CHOSEN))
         elif pick and pick.kind != "front" and len(bars := self._fitting_bars(pick)):
             patches.append(_patch(view, bars, palette.CHOSEN))
             station = self._recording.station
@@ -107,7 +107,7 @@ class Annotations:
         for event in self._alarms[first:last]:
             vehicle = event.vehicle if event.cut is None else self._recording.cuts[event.cut].vehicles[0]
             if vehicle is not None:
-                found[vehicle] = retell(event.kind.replace("_", " "))
+                found[vehicle] = localize(event.kind.replace("_", " "))
         return found
 
     def _cut_tags(self, view: View) -> Iterator[Tag]:

@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from gorka.arrays import Floats, Ints
-from gorka.language import retell
+from gorka.language import localize
 from gorka.model.track.geometry import Path
 from gorka.model.track.spec import Role
 from gorka.model.track.station import Station
@@ -53,7 +53,7 @@ class TrackNames:
         for track in tracks:
             yards[track.yard].append(_along(station, track.darts)[len(_PLACES) // 2])
         self._yards = [
-            Label(retell(name[:1].upper() + name[1:]), np.mean(middles, axis=0, keepdims=True), quiet=True)
+            Label(localize(name[:1].upper() + name[1:]), np.mean(middles, axis=0, keepdims=True), quiet=True)
             for name, middles in sorted(yards.items(), key=lambda entry: -len(entry[1]))
             if len(yards) > 1 and name and np.linalg.norm(np.ptp(middles, axis=0)) < 400
         ]
@@ -121,7 +121,7 @@ class TrainNames:
             rows += [(stay.start_s, stay.end_s, stay.vehicles, stay.label) for stay in stays]
             rows += [(0.0, np.inf, units[:1], name) for name, units in shift.engines.items()]
         self._from_s, self._to_s = (np.array([row[column] for row in rows], float) for column in (0, 1))
-        self._named = [(retell(name), np.array(vehicles)) for _, _, vehicles, name in rows]
+        self._named = [(localize(name), np.array(vehicles)) for _, _, vehicles, name in rows]
         self._current = Stepwise(self._at, self._from_s, self._to_s)
 
     def nearest(self, view: View, fleet: Fleet, time_s: float) -> list[tuple[str, int]]:

@@ -7,6 +7,7 @@ import numpy as np
 
 from gorka.arrays import Floats
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.recording.recording import Recording
 from gorka.recording.state.motion import Motion
 from gorka.scene.cameras.pose import Aim
@@ -89,5 +90,5 @@ def cutaway_shot(
     time_s = times_s[int(present[0])] if len(present) else times_s[0]
     if (place := cut_place(loading, motion, where, time_s)) is None:
         problem = f"vehicle {recording.vehicles[where].number} is not in the station at {time_s:g} s"
-        raise InputError(problem, "Choose another time, or a control point for the cutaway")
+        raise InputError(problem, Message("Choose another time, or a control point for the cutaway"))
     return aim_at(loading, place, time_s, axis, where), time_s if chooses else None

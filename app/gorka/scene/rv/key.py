@@ -34,11 +34,7 @@ def scale_bar(scale: Scale, mapped: bool) -> ColourBar:
     if scale.key == DAYS:
         return ColourBar(tr("Days until a limit is reached"), ticks, (), tr("already past a limit"))
     measure = measures()[scale.key]
-    title = (
-        tr("{}: peak so far").format(measure.title)
-        if mapped and scale.key in READING_UNITS
-        else measure.title
-    )
+    title = tr("{}: peak so far", measure.title) if mapped and scale.key in READING_UNITS else measure.title
     limits = tuple(share for limit in scale.limits if 0 <= (share := (limit - scale.mild) / span) <= 1)
     past = _past(scale.limits, measure.unit) if scale.limits else ""
     return ColourBar(f"{title}, {measure.unit}" if measure.unit else title, ticks, limits, past)
@@ -46,7 +42,7 @@ def scale_bar(scale: Scale, mapped: bool) -> ColourBar:
 
 def ground_bar(ballast_kpa: float, subgrade_kpa: float) -> ColourBar:
     ticks = tuple((index / len(BANDS_KPA), str(kpa)) for index, kpa in enumerate(BANDS_KPA))
-    past = tr("past {:g} in ballast, {:g} in subgrade").format(ballast_kpa, subgrade_kpa)
+    past = tr("past {:g} in ballast, {:g} in subgrade", ballast_kpa, subgrade_kpa)
     return ColourBar(f"{tr('Vertical stress in the ground')}, {tr('kPa')}", ticks, (), past, banded=True)
 
 
@@ -96,7 +92,7 @@ def _past(limits: tuple[float, ...], unit: str) -> str:
     """Each build of track has its own limit."""
     figures = [_number(limit) for limit in limits]
     text = " / ".join(figures) if len(figures) <= 3 else f"{figures[0]} – {figures[-1]}"
-    return tr("past the limit of {}").format(f"{text} {unit}".strip())
+    return tr("past the limit of {}", f"{text} {unit}".strip())
 
 
 def _number(value: float) -> str:

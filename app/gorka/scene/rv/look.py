@@ -49,7 +49,7 @@ class RvLook:
             (self.bodies, BODIES, tr("there is no look of bodies '{}'")),
         ):
             if value not in known:
-                raise InputError(problem.format(value), tr("Choose from {}").format(", ".join(known)))
+                raise InputError(problem.format(value), tr("Choose from {}", ", ".join(known)))
         if not 1 <= self.exaggeration <= MOST_EXAGGERATION:
-            problem = tr("an exaggeration of {:g} is out of range").format(self.exaggeration)
-            raise InputError(problem, tr("Give 1 to {:g}").format(MOST_EXAGGERATION))
+            problem = tr("an exaggeration of {:g} is out of range", self.exaggeration)
+            raise InputError(problem, tr("Give 1 to {:g}", MOST_EXAGGERATION))

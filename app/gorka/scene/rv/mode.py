@@ -213,6 +213,6 @@ class RvMode:
         self._carded = wanted
         bars = [key.scale_bar(scale, bool(look.map)), *([key.ground_bar(*limits_kpa)] if build else [])]
         pin = tr("a limit has been passed here") if pinned else ""
-        note = tr("Deflection is drawn {:g} times as large").format(look.exaggeration)
+        note = tr("Deflection is drawn {:g} times as large", look.exaggeration)
         card = key.card(tuple(bars), pin, note if look.exaggeration > 1 else "", text_px)
         self.card.show(card, view.size, at_left=True)

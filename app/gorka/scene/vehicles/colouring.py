@@ -16,6 +16,7 @@ from gorka.recording.state.lading import Lading
 from gorka.recording.state.lookup import Stepwise
 from gorka.scene.drawing import palette
 from gorka.scene.drawing.mesh import Colour
+from gorka.units import HOUR_S
 
 _LOAD_SHARES = (0.5, 0.9)  # of the capacity
 _DWELLS_H = (1, 2, 4, 8)
@@ -103,7 +104,7 @@ def _in_order(name: str) -> tuple[int, str]:
 
 def _by_load(recording: Recording) -> Classes:
     low, high = (round(100 * share) for share in _LOAD_SHARES)
-    texts = tr("Empty"), tr("Under {} %").format(low), f"{low}–{high} %", tr("Over {} %").format(high)
+    texts = tr("Empty"), tr("Under {} %", low), f"{low}–{high} %", tr("Over {} %", high)
     lading, capacity_kg = Lading(recording), np.array([max(v.capacity_kg, 1) for v in recording.vehicles])
     found_s = [-1.0, recording.duration_s + 1]
     for flow in recording.handling.flows:
@@ -134,11 +135,11 @@ def _by_dwell(recording: Recording) -> Classes:
     for train in recording.shift.trains if recording.shift else ():
         if train.entered_s is not None:
             entered_s[list(train.wagons)] = train.entered_s
-    passes_s = entered_s + 3600 * np.array(_DWELLS_H)[:, None]
+    passes_s = entered_s + HOUR_S * np.array(_DWELLS_H)[:, None]
     texts = [
-        tr("Under {} h").format(_DWELLS_H[0]),
-        *(tr("{}–{} h").format(*span) for span in pairwise(_DWELLS_H)),
-        tr("Over {} h").format(_DWELLS_H[-1]),
+        tr("Under {} h", _DWELLS_H[0]),
+        *(tr("{}–{} h", *span) for span in pairwise(_DWELLS_H)),
+        tr("Over {} h", _DWELLS_H[-1]),
     ]
     entries = list(map(LegendItem, texts, palette.RAMP))
     return tr("Time in the station"), entries, lambda time_s: (passes_s <= time_s).sum(axis=0), passes_s

@@ -1,5 +1,6 @@
 """Refuses, before the run, cargo work that a front cannot do."""
 
+from gorka.model.messages import Message
 from gorka.model.scenario import Category, Formation, Scenario
 from gorka.model.stock.cargo import Cargo, cargo_named, cargo_of, cargoes, passengers_on
 from gorka.model.stock.stowage import lorry_room
@@ -30,36 +31,50 @@ def check_cargo_work(station: Station, scenario: Scenario) -> None:
         where: Where = ("stores", index)
         front, cargo = _front(station, each.front, where), _cargo(scenario, each.cargo, (*where, "cargo"))
         if reason := cargo_misfit(front, cargo, cargo.piece_kg):
-            raise SpecError((*where, "cargo"), reason, "Put it in the store of another front")
+            raise SpecError((*where, "cargo"), reason, Message("Put it in the store of another front"))
         held_kg = stores[front].mass_kg
         if stores[front].stock(cargo, each.mass_kg) is None:
             room_t = (stores[front].mass_kg - held_kg) / 1e3
-            problem = f"the store of front {front.name} has room for {room_t:.0f} t of {cargo.name}"
-            raise SpecError((*where, "mass_t"), f"{problem}, and not {each.mass_kg / 1e3:g} t", "Give less")
+            problem = Message(
+                "the store of front {} has room for {:.0f} t of {}", front.name, room_t, cargo.name
+            )
+            raise SpecError(
+                (*where, "mass_t"),
+                Message("{}, and not {:g} t", problem, each.mass_kg / 1000.0),
+                Message("Give less"),
+            )
     _check_lorries(station, scenario)
     for index, train in enumerate(scenario.trains):
         aboard = sum(map(passengers_on, train.wagons))
         if (train.alighting or train.boarding) and train.category is not Category.PASSENGER:
-            problem = f"train {train.number} is not a passenger train"
-            raise SpecError(("trains", index), problem, "Leave 'alighting' and 'boarding' empty")
+            problem = Message("train {} is not a passenger train", train.number)
+            raise SpecError(("trains", index), problem, Message("Leave 'alighting' and 'boarding' empty"))
         if (train.alighting or 0) > aboard:
-            problem = f"train {train.number} carries {aboard} passengers, so {train.alighting} cannot alight"
-            raise SpecError(("trains", index), problem, "Give its coaches more 'cargo_t', at 0.1 t a person")
+            problem = Message(
+                "train {} carries {} passengers, so {} cannot alight", train.number, aboard, train.alighting
+            )
+            raise SpecError(
+                ("trains", index), problem, Message("Give its coaches more 'cargo_t', at 0.1 t a person")
+            )
 
 
 def _check_formation(station: Station, scenario: Scenario, formation: Formation, where: Where) -> None:
     if not formation.front:
         if formation.load or formation.direct or formation.load_kg:
-            problem = f"formation '{formation.name}' goes to no front, so nothing is loaded on its wagons"
-            raise SpecError(where, problem, "Remove 'load', 'load_t' and 'direct'")
+            problem = Message(
+                "formation '{}' goes to no front, so nothing is loaded on its wagons", formation.name
+            )
+            raise SpecError(where, problem, Message("Remove 'load', 'load_t' and 'direct'"))
         return
     if formation.load_kg and not formation.load:
-        raise SpecError((*where, "load_t"), "'load_t' is given without a cargo", "Name one in 'load'")
+        raise SpecError(
+            (*where, "load_t"), Message("'load_t' is given without a cargo"), Message("Name one in 'load'")
+        )
     front = next((f for f in station.fronts if station.tracks[f.track].name == formation.front), None)
     load = _cargo(scenario, formation.load, (*where, "load")) if formation.load else None
     if front and formation.direct and not works_both_ways(front):
-        problem = f"front {front.name} works only through its store"
-        raise SpecError((*where, "direct"), problem, "Remove 'direct', or choose a crane or a shed")
+        problem = Message("front {} works only through its store", front.name)
+        raise SpecError((*where, "direct"), problem, Message("Remove 'direct', or choose a crane or a shed"))
     for key in ("standing", "trains"):
         for index, group in enumerate(getattr(scenario, key)):
             is_passing = getattr(group, "category", Category.BREAK_UP) is not Category.BREAK_UP
@@ -70,8 +85,10 @@ def _check_formation(station: Station, scenario: Scenario, formation: Formation,
                     continue
                 reason = unloading_misfit(front, wagon, cargo_of(wagon, scenario.cargoes))
                 if reason := reason or loading_misfit(front, wagon, load):
-                    problem = f"wagon {wagon.number} cannot be handled: {reason}"
-                    raise SpecError((key, index, "wagons", place), problem, "Send it to another front")
+                    problem = Message("wagon {} cannot be handled: {}", wagon.number, reason)
+                    raise SpecError(
+                        (key, index, "wagons", place), problem, Message("Send it to another front")
+                    )
 
 
 def _check_lorries(station: Station, scenario: Scenario) -> None:
@@ -80,18 +97,24 @@ def _check_lorries(station: Station, scenario: Scenario) -> None:
         where = ("lorries", index)
         front, cargo = _front(station, each.front, where), _cargo(scenario, each.cargo, (*where, "cargo"))
         if reason := lorry_misfit(front, cargo, each.brings):
-            raise SpecError(where, reason, "Send them to another front")
+            raise SpecError(where, reason, Message("Send them to another front"))
         if each.direct and not works_both_ways(front):
             raise SpecError(
-                (*where, "direct"), f"front {front.name} works only through its store", "Remove 'direct'"
+                (*where, "direct"),
+                Message("front {} works only through its store", front.name),
+                Message("Remove 'direct'"),
             )
         if each.brings and each.load_kg > (most_kg := lorry_room(cargo).takes_kg(cargo)):
             most_t, load_t = most_kg / 1e3, each.load_kg / 1e3
-            problem = f"a lorry has room for {most_t:.1f} t of {cargo.name}, and not {load_t:g} t"
-            raise SpecError((*where, "brings_t"), problem, "Give less")
+            problem = Message(
+                "a lorry has room for {:.1f} t of {}, and not {:g} t", most_t, cargo.name, load_t
+            )
+            raise SpecError((*where, "brings_t"), problem, Message("Give less"))
         if (total := total + len(each.times_s(scenario.duration_s))) > _MOST_LORRIES:
             raise SpecError(
-                where, f"more than {_MOST_LORRIES} lorries would come", "Give a longer 'every_min'"
+                where,
+                Message("more than {} lorries would come", _MOST_LORRIES),
+                Message("Give a longer 'every_min'"),
             )
 
 
@@ -99,8 +122,12 @@ def _front(station: Station, name: str, where: Where) -> Front:
     if found := next((front for front in station.fronts if front.name == name), None):
         return found
     names = ", ".join(front.name for front in station.fronts)
-    remedy = f"Choose from: {names}" if names else "Describe one under 'fronts' in the station's file"
-    raise SpecError((*where, "front"), f"the station has no equipped front '{name[:60]}'", remedy)
+    remedy = (
+        Message("Choose from: {}", names)
+        if names
+        else Message("Describe one under 'fronts' in the station's file")
+    )
+    raise SpecError((*where, "front"), Message("the station has no equipped front '{}'", name[:60]), remedy)
 
 
 def _cargo(scenario: Scenario, name: str, where: Where) -> Cargo:
@@ -108,5 +135,7 @@ def _cargo(scenario: Scenario, name: str, where: Where) -> Cargo:
         return found
     names = ", ".join(dict.fromkeys(each.name for each in (*scenario.cargoes, *cargoes())))
     raise SpecError(
-        where, f"there is no cargo '{name[:60]}'", f"Describe it under 'cargoes', or choose from: {names}"
+        where,
+        Message("there is no cargo '{}'", name[:60]),
+        Message("Describe it under 'cargoes', or choose from: {}", names),
     )

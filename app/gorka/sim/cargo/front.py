@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from gorka.model.messages import Message
 from gorka.model.stock.cargo import Cargo
 from gorka.model.track.spec import FrontKind
 from gorka.physics.tables_kernel import QUANTUM_S
@@ -46,7 +47,7 @@ class WorkingFront:
         self.machines = [
             Drive(book, each, machine.speeds_ms, machine.start_s) for each in machines_of(front, index)
         ]
-        self.hatches = f"Hatch crew at {front.name}" if front.kind is FrontKind.RAISED_TRACK else ""
+        self.hatches = Message("Hatch crew at {}", front.name) if front.kind is FrontKind.RAISED_TRACK else ""
         self.at_work = 0  # errands under way, each of which may free a bay or fill one
 
     @property
@@ -75,8 +76,8 @@ class WorkingFront:
     def lack(self, errand: Errand) -> Obstacle:
         name = self.front.name
         if errand.inward:
-            return Obstacle(Cause.STORE, f"{errand.cargo.name} in the store of front {name}")
-        return Obstacle(Cause.STORE, f"room in the store of front {name}")
+            return Obstacle(Cause.STORE, Message("{} in the store of front {}", errand.cargo.name, name))
+        return Obstacle(Cause.STORE, Message("room in the store of front {}", name))
 
     def engage(self, errand: Errand) -> Drive | Obstacle | None:
         """Take a machine, if the errand needs one."""

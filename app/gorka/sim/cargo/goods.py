@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from gorka.counting import capital
+from gorka.model.messages import Message, capital
 from gorka.model.scenario import Formation
 from gorka.model.stock.cargo import Cargo, cargo_named, pieces_on
 from gorka.model.stock.stowage import floor_m, full_load_kg, hold_of
@@ -93,7 +93,7 @@ class Goods:
         def claim() -> Obstacle | None:
             if place.worker:
                 return place.obstacle()
-            place.worker, place.handled = f"front {name}", True
+            place.worker, place.handled = Message("front {}", name), True
             return None
 
         yield from works.jobs.get(operation, claim)
@@ -111,8 +111,12 @@ class Goods:
         if holds:
             before_t, after_t = sum(kg for _, kg in before) / 1e3, sum(hold.mass_kg for hold in holds) / 1e3
             what = capital(works.numbers([hold.holder.which for hold in holds]))
-            text = (
-                f"{what} handled at front {name}: {before_t:.0f} t of cargo before, and {after_t:.0f} t now."
+            text = Message(
+                "{} handled at front {}: {:.0f} t of cargo before, and {:.0f} t now.",
+                what,
+                name,
+                before_t,
+                after_t,
             )
             works.journal.add(
                 EventKind.HANDLED, text, vehicle=holds[0].holder.which, train=works.ledger[operation].train
@@ -142,10 +146,10 @@ class Goods:
                         abs(along_m - front.length_m / 2)
                         > (front.length_m - wagon.length_m) / 2 + _OVERHANG_M
                     ):
-                        reason = f"it stands beyond the reach of front {front.name}"
+                        reason = Message("it stands beyond the reach of front {}", front.name)
                 if reason:
                     text, train = (
-                        f"Wagon {wagon.number} is not handled: {reason}.",
+                        Message("Wagon {} is not handled: {}.", wagon.number, reason),
                         works.ledger[operation].train,
                     )
                     works.journal.add(EventKind.NOT_HANDLED, text, vehicle=index, train=train)
@@ -171,7 +175,7 @@ class Goods:
         works = self._works
         for hold, most_kg in zip(holds, full_kg, strict=True):
             if shut_s := site.shut_for_s():
-                name = f"Waits for front {site.front.name} to open"
+                name = Message("Waits for front {} to open", site.front.name)
                 with works.ledger.doing(name, operation, Nature.WAIT, cause=Cause.HOURS), works.clock.aside():
                     yield works.clock.sleep(shut_s + 0.5)
             yield from self._by_norm(
@@ -186,7 +190,7 @@ class Goods:
         for hold, most_kg in zip(holds, full_kg, strict=True):
             start_s, wagon = works.world.time_s, hold.holder.which
             with works.ledger.doing(
-                f"Handle {works.numbers([wagon])}", operation, physical=True, vehicles=(wagon,)
+                Message("Handle {}", works.numbers([wagon])), operation, physical=True, vehicles=(wagon,)
             ):
                 yield works.clock.sleep(norm_s / len(holds))
             end_s = works.world.time_s

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from gorka.model.stock.cargo import Cargo
 from gorka.model.stock.stowage import Room
 from gorka.model.track.front import Front
-from gorka.physics.laws_kernel import G
 from gorka.recording.handling import Bay, Holder, Keeper, Point
+from gorka.units import GRAVITY_MS2
 
 LEAST_KG = 1.0  # less than this is no room, and a bite takes such a rest with it
 
@@ -31,7 +31,7 @@ class CargoSpace:
             return 0.0
         room, volume_m3 = self.room, self.room.area_m2 * self.room.height_m
         if self.holder.keeper is Keeper.BAY:
-            borne_m = self.floor_pa / (G * cargo.density_kg_m3)
+            borne_m = self.floor_pa / (GRAVITY_MS2 * cargo.density_kg_m3)
             volume_m3 = room.heap_m3(cargo, min(room.highest_heap_m(cargo), borne_m))
         return min(self.most_kg, volume_m3 * cargo.density_kg_m3) - self.mass_kg
 
@@ -46,7 +46,7 @@ class CargoSpace:
             self.cargo in (None, cargo)
             and count < along * across * up
             and self.mass_kg + piece_kg <= self.most_kg + LEAST_KG
-            and G * stack_kg <= self.floor_pa * cargo.size_m[0] * cargo.size_m[1]
+            and GRAVITY_MS2 * stack_kg <= self.floor_pa * cargo.size_m[0] * cargo.size_m[1]
         )
 
     @property

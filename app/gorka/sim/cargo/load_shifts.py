@@ -6,14 +6,15 @@ from typing import Any
 
 import numpy as np
 
+from gorka.model.messages import Message
 from gorka.model.stock.piece_load import DAMAGING, Mishap
 from gorka.model.stock.vehicle import Vehicle
 from gorka.physics.draft_gear import cushioned
-from gorka.physics.laws_kernel import KMH
 from gorka.recording.recording import Event, EventKind, Recording, Severity
 from gorka.recording.slips import Slip
 from gorka.recording.state.jolts import Jolts
 from gorka.recording.state.piece_loads import SHIFTED_M, PieceLoads, carried
+from gorka.units import KMH_PER_MS
 
 _UPRIGHT_RAD = 1e-4
 
@@ -60,10 +61,10 @@ def _events(wagon: Vehicle, slips: Sequence[Slip]) -> Iterator[Event]:
     for slip in slips:
         for time_s, mishap in slip.mishaps:
             if mishap is Mishap.TIPPED:
-                text = f"The load on wagon {number} tipped over."
+                text = Message("The load on wagon {} tipped over.", number)
                 yield Event(time_s, EventKind.LOAD_TIPPED, Severity.ALARM, text, vehicle=slip.vehicle)
             if mishap not in DAMAGING:
-                text = f"Lashings on wagon {number} broke."
+                text = Message("Lashings on wagon {} broke.", number)
                 yield Event(time_s, EventKind.LASHING_BROKE, Severity.ALARM, text, vehicle=slip.vehicle)
             elif not damaged:
                 damaged, text = True, _damage_text(wagon, mishap)
@@ -71,7 +72,7 @@ def _events(wagon: Vehicle, slips: Sequence[Slip]) -> Iterator[Event]:
         if abs(slip.along_m[-1] - told_m) >= SHIFTED_M:
             told_m = slip.along_m[-1]
             shift_m = abs(told_m - wagon.cargo_along_m)
-            text = f"The load on wagon {number} shifted, and is {shift_m:.2f} m from its place."
+            text = Message("The load on wagon {} shifted, and is {:.2f} m from its place.", number, shift_m)
             yield Event(
                 slip.time_s[-1], EventKind.LOAD_SHIFTED, Severity.WARNING, text, None, slip.vehicle, shift_m
             )
@@ -80,12 +81,14 @@ def _events(wagon: Vehicle, slips: Sequence[Slip]) -> Iterator[Event]:
 def _damage_text(wagon: Vehicle, mishap: Mishap) -> str:
     assert wagon.load is not None
     if mishap is Mishap.TOO_FAR:
-        return (
-            f"The load on wagon {wagon.number} is damaged: it moved more than {wagon.load.safe_shift_m:g} m."
+        return Message(
+            "The load on wagon {} is damaged: it moved more than {:g} m.",
+            wagon.number,
+            wagon.load.safe_shift_m,
         )
     if mishap is Mishap.STRUCK_END:
-        return f"The load on wagon {wagon.number} is damaged: it struck the end of the wagon."
-    return f"The load on wagon {wagon.number} is damaged: it fell."
+        return Message("The load on wagon {} is damaged: it struck the end of the wagon.", wagon.number)
+    return Message("The load on wagon {} is damaged: it fell.", wagon.number)
 
 
 def _summary(recording: Recording) -> dict[str, Any]:
@@ -94,7 +97,7 @@ def _summary(recording: Recording) -> dict[str, Any]:
         {
             "wagon": recording.vehicles[vehicle].number,
             "load": loads.load(vehicle).shape.value,
-            "impact_kmh": round(stand.impact_ms * KMH, 2),
+            "impact_kmh": round(stand.impact_ms * KMH_PER_MS, 2),
             "shift_m": round(stand.shift_m, 3),
             "shifted": stand.shifted,
             "broke_loose": any(stand.broken),

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass, replace
 
 from gorka.model.catalogues import catalogue
+from gorka.model.messages import Message
 from gorka.model.scenario import Lorries
 from gorka.model.stock.cargo import Cargo
 from gorka.model.stock.stowage import lorry_room
@@ -45,7 +46,7 @@ class Gate:
         hold = CargoSpace(OUTSIDE, (0.0, 0.0, 0.0), lorry_room(cargo), service.load_kg)
         if service.brings:
             hold.fill(cargo, service.load_kg, cargo.pieces_in(service.load_kg))
-        self.expected.append(lorry := Lorry(f"Lorry {number}", service, cargo, due_s, hold))
+        self.expected.append(lorry := Lorry(Message("Lorry {}", number), service, cargo, due_s, hold))
         self._works.clock.env.process(self._visit(lorry))
 
     def may_help(self, errand: Errand, direct: bool) -> list[Lorry]:
@@ -82,7 +83,7 @@ class Gate:
             self._book.flow(
                 (now_s,) * 2, (OUTSIDE, hold.holder), hold.cargo, hold.mass_kg, len(hold.pieces_kg)
             )
-        with works.ledger.doing(f"{lorry.name} drives in", operation, physical=True, vehicles=()):
+        with works.ledger.doing(Message("{} drives in", lorry.name), operation, physical=True, vehicles=()):
             yield works.clock.at(lorry.drive.move(now_s, ALONG, hold.floor_m[ALONG]) + QUANTUM_S / 2)
 
     def drive_out(self, operation: int) -> Task[None]:
@@ -90,7 +91,7 @@ class Gate:
         assert lorry is not None
         assert lorry.drive is not None
         hold, far_m = lorry.hold, self._site.front.length_m + LANE_BEYOND_M
-        with works.ledger.doing(f"{lorry.name} drives out", operation, physical=True, vehicles=()):
+        with works.ledger.doing(Message("{} drives out", lorry.name), operation, physical=True, vehicles=()):
             yield works.clock.at(lorry.drive.move(works.world.time_s, ALONG, far_m) + QUANTUM_S / 2)
         now_s, mover = works.world.time_s, book.movers[hold.holder.which]
         book.movers[hold.holder.which] = replace(mover, during_s=(mover.during_s[0], now_s))
@@ -104,11 +105,11 @@ class Gate:
         works, site, front, brings = self._works, self._site, self._site.front, lorry.service.brings
         yield works.clock.at(lorry.due_s)
         name = (
-            f"{lorry.name} brings {lorry.cargo.name}"
+            Message("{} brings {}", lorry.name, lorry.cargo.name)
             if brings
-            else f"{lorry.name} fetches {lorry.cargo.name}"
+            else Message("{} fetches {}", lorry.name, lorry.cargo.name)
         )
-        title = f"Unload {lorry.name}" if brings else f"Load {lorry.name}"
+        title = Message("Unload {}", lorry.name) if brings else Message("Load {}", lorry.name)
         errand, until_s = (
             Errand(lorry.hold, lorry.cargo, not brings, title, lorry.name),
             lorry.due_s + PATIENCE_S,
@@ -118,12 +119,12 @@ class Gate:
             if lorry.called or works.world.time_s >= until_s - QUANTUM_S:
                 return False
             if lorry.service.direct:
-                return Obstacle(Cause.LORRY, f"a wagon at front {front.name}")
+                return Obstacle(Cause.LORRY, Message("a wagon at front {}", front.name))
             if shut_s := site.shut_for_s():
                 self._wake_at(works.world.time_s + shut_s + 0.5)
-                return Obstacle(Cause.HOURS, f"front {front.name} to open")
+                return Obstacle(Cause.HOURS, Message("front {} to open", front.name))
             if self.inside:
-                return Obstacle(Cause.LORRY, f"the lane of front {front.name}", self.inside.name)
+                return Obstacle(Cause.LORRY, Message("the lane of front {}", front.name), self.inside.name)
             if not site.bays_for(errand):
                 return site.lack(errand)
             self.let_in(lorry)
@@ -136,7 +137,9 @@ class Gate:
             elif not lorry.called:
                 self.expected.remove(lorry)
                 works.cargo.notify()
-                text = f"{lorry.name} has waited too long at front {front.name}, and leaves unserved."
+                text = Message(
+                    "{} has waited too long at front {}, and leaves unserved.", lorry.name, front.name
+                )
                 works.journal.add(EventKind.NOT_HANDLED, text)
 
     def _wake_at(self, time_s: float) -> None:
@@ -154,7 +157,7 @@ class Gate:
             if not (bays := site.bays_for(errand)):
                 return False
             if all(bay.busy for bay in bays):
-                return Obstacle(Cause.MACHINE, f"a bay of front {site.front.name}")
+                return Obstacle(Cause.MACHINE, Message("a bay of front {}", site.front.name))
             return site.engage(errand)
 
         while not isinstance(machine := (yield from self._works.cargo.get(operation, take)), bool):

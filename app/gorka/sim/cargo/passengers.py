@@ -2,6 +2,7 @@
 
 import math
 
+from gorka.model.messages import Message
 from gorka.model.stock.cargo import PASSENGERS, passengers_on
 from gorka.model.stock.vehicle import Kind
 from gorka.recording.handling import OUTSIDE, Holder, Keeper
@@ -42,13 +43,18 @@ class Platforms:
             ):
                 if count:
                     self._book.flow(span_s, ends, PASSENGERS, count * PASSENGERS.piece_kg, count)
-        with works.ledger.doing("Passengers alight and board", operation, physical=True):
+        with works.ledger.doing(Message("Passengers alight and board"), operation, physical=True):
             yield works.clock.at(last_s + DOORS_S)
         for coach, off, on in zip(coaches, alighting, boarding, strict=True):
             self._scales.seat(coach, stock[coach].cargo_kg + (on - off) * PASSENGERS.piece_kg)
         self.alighted_kg += sum(alighting) * PASSENGERS.piece_kg
         self.boarded_kg += sum(boarding) * PASSENGERS.piece_kg
-        text = f"Passengers of train {train.number}: {sum(alighting)} alighted, and {sum(boarding)} boarded."
+        text = Message(
+            "Passengers of train {}: {} alighted, and {} boarded.",
+            train.number,
+            sum(alighting),
+            sum(boarding),
+        )
         works.journal.add(EventKind.HANDLED, text, vehicle=coaches[0], train=train.number)
 
 

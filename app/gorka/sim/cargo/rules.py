@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from gorka.model.messages import Message
 from gorka.model.stock.cargo import Cargo, CargoState, pieces_on
 from gorka.model.stock.vehicle import Kind, Vehicle
 from gorka.model.track.front import Front
@@ -31,10 +32,10 @@ _CARRIERS = {
     CargoState.PASSENGERS: (),
 }
 _STATES = {
-    CargoState.BULK: "bulk cargo",
+    CargoState.BULK: Message("bulk cargo"),
     CargoState.CONTAINERS: "containers",
-    CargoState.LONG: "long loads",
-    CargoState.PACKAGED: "packaged goods",
+    CargoState.LONG: Message("long loads"),
+    CargoState.PACKAGED: Message("packaged goods"),
 }
 
 
@@ -48,11 +49,17 @@ def works_both_ways(front: Front) -> bool:
 
 def cargo_misfit(front: Front, cargo: Cargo, piece_kg: float) -> str:
     if not takes(front, cargo):
-        states = " and ".join(_STATES[state] for state in _ABILITIES[front.kind].states)
-        return f"front {front.name} handles only {states}, and not {cargo.name}"
+        states = Message(" and ").join(_STATES[state] for state in _ABILITIES[front.kind].states)
+        return Message("front {} handles only {}, and not {}", front.name, states, cargo.name)
     if piece_kg > front.machine.capacity_kg:
         lifts_t, piece_t = front.machine.capacity_kg / 1e3, piece_kg / 1e3
-        return f"front {front.name} lifts {lifts_t:g} t, and a piece of {cargo.name} weighs {piece_t:.1f} t"
+        return Message(
+            "front {} lifts {:g} t, and a piece of {} weighs {:.1f} t",
+            front.name,
+            lifts_t,
+            cargo.name,
+            piece_t,
+        )
     return ""
 
 
@@ -61,7 +68,7 @@ def unloading_misfit(front: Front | None, wagon: Vehicle, cargo: Cargo | None) -
     if not (front and cargo):
         return ""
     if not _ABILITIES[front.kind].unloads:
-        return f"front {front.name} only loads wagons"
+        return Message("front {} only loads wagons", front.name)
     pieces = pieces_on(wagon, cargo)
     return cargo_misfit(front, cargo, pieces and wagon.cargo_kg / pieces) or _wagon_misfit(front, wagon)
 
@@ -70,9 +77,9 @@ def loading_misfit(front: Front | None, wagon: Vehicle, cargo: Cargo | None) -> 
     if not cargo:
         return ""
     if wagon.kind not in _CARRIERS[cargo.state]:
-        return f"a wagon of type {wagon.kind} cannot carry {cargo.name}"
+        return Message("a wagon of type {} cannot carry {}", wagon.kind, cargo.name)
     if front and not _ABILITIES[front.kind].loads:
-        return f"front {front.name} only unloads wagons"
+        return Message("front {} only unloads wagons", front.name)
     return (front and (cargo_misfit(front, cargo, cargo.piece_kg) or _wagon_misfit(front, wagon))) or ""
 
 
@@ -80,9 +87,9 @@ def lorry_misfit(front: Front, cargo: Cargo, brings: bool) -> str:
     ability = _ABILITIES[front.kind]
     if not (ability.loads if brings else ability.unloads):
         return (
-            f"lorries only take cargo from front {front.name}"
+            Message("lorries only take cargo from front {}", front.name)
             if brings
-            else (f"lorries only bring cargo to front {front.name}")
+            else (Message("lorries only bring cargo to front {}", front.name))
         )
     return cargo_misfit(front, cargo, cargo.piece_kg if brings else 0.0)
 
@@ -90,4 +97,4 @@ def lorry_misfit(front: Front, cargo: Cargo, brings: bool) -> str:
 def _wagon_misfit(front: Front, wagon: Vehicle) -> str:
     if wagon.kind in _ABILITIES[front.kind].wagons:
         return ""
-    return f"front {front.name} cannot work on a wagon of type {wagon.kind}"
+    return Message("front {} cannot work on a wagon of type {}", front.name, wagon.kind)

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from gorka.model.messages import Message
 from gorka.model.stock.cargo import Cargo, CargoState, cargo_of, pieces_on
 from gorka.model.stock.catalogue import reladen
 from gorka.model.stock.overload import overload_warning
@@ -46,7 +47,9 @@ class Scales:
             if beyond_m := beyond_gauge_m(
                 wagon, cargo, pieces_on(wagon, cargo), works.layout.station.gauge_m
             ):
-                text = f"The load of wagon {wagon.number} is {1e3 * beyond_m:.0f} mm out of gauge."
+                text = Message(
+                    "The load of wagon {} is {:.0f} mm out of gauge.", wagon.number, 1000.0 * beyond_m
+                )
                 self._report(EventKind.OUT_OF_GAUGE, index, text, train)
 
     def _report(self, kind: EventKind, wagon: int, text: str, train: str) -> None:

@@ -11,7 +11,7 @@ from gorka.arrays import Floats
 from gorka.model.stock.loading import floor_of
 from gorka.model.stock.piece_load import Mishap
 from gorka.model.stock.vehicle import Vehicle
-from gorka.physics.laws_kernel import G
+from gorka.units import GRAVITY_MS2
 
 STEP_S = 0.001
 _SAMPLE_STEPS = 20
@@ -53,8 +53,8 @@ class ShiftingLoad:
         """Follow a speed that changes evenly between corners, skipping all that friction alone would hold."""
         length_m, _, height_m = self._load.size_m
         # On whichever side it lies, it neither slides nor tips below this.
-        held_ms2 = G * min(self._load.friction, length_m / height_m)
-        lying_ms2 = min(held_ms2, G * height_m / length_m)
+        held_ms2 = GRAVITY_MS2 * min(self._load.friction, length_m / height_m)
+        lying_ms2 = min(held_ms2, GRAVITY_MS2 * height_m / length_m)
         rates_ms2, rested_s = np.abs(np.diff(speed_ms)) / np.diff(time_s), -math.inf
         for at in np.flatnonzero(rates_ms2 > lying_ms2).tolist():
             upright = abs(self._pose[2]) < 0.01
@@ -81,7 +81,7 @@ class ShiftingLoad:
         return spell
 
     def _step(self, wagon_ms2: float) -> None:
-        self._space.gravity = -wagon_ms2, -G
+        self._space.gravity = -wagon_ms2, -GRAVITY_MS2
         self._space.step(STEP_S)
         load, (along_m, up_m) = self._load, self._body.position
         for mishap, (rope, anchor_m) in list(self._lashings.items()):

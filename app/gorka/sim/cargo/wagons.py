@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from gorka.counting import capital
+from gorka.model.messages import Message, capital
 from gorka.model.stock.cargo import Cargo
 from gorka.recording.recording import EventKind
 from gorka.recording.shift import Cause, Nature
@@ -38,16 +38,18 @@ class WagonGroup:
 
     def work(self, holds: Sequence[CargoSpace], full_kg: Sequence[float]) -> Task[None]:
         works, site, load = self._works, self._site, self._plan.load
-        user = works.ledger[self._operation].train or "An order"
+        user = works.ledger[self._operation].train or Message("An order")
         for hold, most_kg in zip(holds, full_kg, strict=True):
             hold.most_kg, wagon = most_kg, works.numbers([hold.holder.which])
-            errands = [Errand(hold, hold.cargo, False, f"Unload {wagon}", user)] if hold.cargo else []
-            errands += [Errand(hold, load, True, f"Load {wagon}", user)] if load else []
+            errands = (
+                [Errand(hold, hold.cargo, False, Message("Unload {}", wagon), user)] if hold.cargo else []
+            )
+            errands += [Errand(hold, load, True, Message("Load {}", wagon), user)] if load else []
             self._errands.append(deque(errands))
         gangs = 1 if self._plan.direct else len(site.machines)
         while any(self._errands):
             if shut_s := site.shut_for_s():
-                name = f"Waits for front {site.front.name} to open"
+                name = Message("Waits for front {} to open", site.front.name)
                 # The shift may end meanwhile, and the wagons are then left to the next.
                 with (
                     works.ledger.doing(name, self._operation, Nature.WAIT, cause=Cause.HOURS),
@@ -110,7 +112,7 @@ class WagonGroup:
             return _SHUT
         if others := self._others(errand):
             if all(other.busy for other in others):
-                return Obstacle(Cause.MACHINE, f"a bay of front {site.front.name}")
+                return Obstacle(Cause.MACHINE, Message("a bay of front {}", site.front.name))
             return site.engage(errand)
         helpers = gate.may_help(errand, direct)
         if not direct:
@@ -121,7 +123,7 @@ class WagonGroup:
             return _HOPELESS
         first = min(helpers, key=lambda lorry: lorry.due_s)
         if gate.inside or first.due_s > self._works.world.time_s + 0.1:
-            return Obstacle(Cause.LORRY, f"a lorry at front {site.front.name}")
+            return Obstacle(Cause.LORRY, Message("a lorry at front {}", site.front.name))
         gate.let_in(first)
         return first
 
@@ -129,11 +131,15 @@ class WagonGroup:
         hold, front = errand.hold, self._site.front.name
         wagon, mass_t = capital(self._works.numbers([hold.holder.which])), hold.mass_kg / 1e3
         if self._plan.direct:
-            reason = "no more lorries are to come for it"
+            reason = Message("no more lorries are to come for it")
         else:
             reason = (
-                "the store has run out" if errand.inward else "the store is full, and no lorry is to come"
+                Message("the store has run out")
+                if errand.inward
+                else Message("the store is full, and no lorry is to come")
             )
-        text = f"{wagon} is left with {mass_t:.1f} t of {errand.cargo.name} at front {front}: {reason}."
+        text = Message(
+            "{} is left with {:.1f} t of {} at front {}: {}.", wagon, mass_t, errand.cargo.name, front, reason
+        )
         train = self._works.ledger[self._operation].train
         self._works.journal.add(EventKind.NOT_HANDLED, text, vehicle=hold.holder.which, train=train)

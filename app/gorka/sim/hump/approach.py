@@ -10,15 +10,17 @@ from scipy.spatial import cKDTree
 
 from gorka.arrays import Bools, Floats
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.stock.catalogue import locomotive
 from gorka.model.stock.vehicle import Consist, Vehicle
 from gorka.model.track.fouling import NARROWEST_M
 from gorka.model.track.geometry import Path
 from gorka.model.track.graph import reverse
 from gorka.model.track.station import Hump, Station
-from gorka.physics.laws_kernel import G, most_braking_n, most_traction_n
+from gorka.physics.laws_kernel import most_braking_n, most_traction_n
 from gorka.physics.resistance import Weather
 from gorka.physics.tables import vehicle_table
+from gorka.units import GRAVITY_MS2
 
 ENGINE = "ChME3"
 _HEAD_M = 25.0  # the first train's distance from the crest
@@ -72,13 +74,18 @@ def stand_trains(station: Station, hump: Hump, consists: Sequence[Consist]) -> l
 
 def _no_room(hump: Hump, consist: Consist, length_m: float, longest_m: float, placed: int) -> InputError:
     if placed and length_m < longest_m + 1:
-        problem = f"the tracks before hump '{hump.name}' hold {placed} trains, and not train {consist.name}"
-        return InputError(problem, "Hump the rest in another run")
-    problem = (
-        f"train {consist.name} is {length_m:.0f} m long with its engine, "
-        f"but the longest track before hump '{hump.name}' has {longest_m:.0f} m"
+        problem = Message(
+            "the tracks before hump '{}' hold {} trains, and not train {}", hump.name, placed, consist.name
+        )
+        return InputError(problem, Message("Hump the rest in another run"))
+    problem = Message(
+        "train {} is {:.0f} m long with its engine, but the longest track before hump '{}' has {:.0f} m",
+        consist.name,
+        length_m,
+        hump.name,
+        longest_m,
     )
-    return InputError(problem, "Divide the train, or lengthen the approach")
+    return InputError(problem, Message("Divide the train, or lengthen the approach"))
 
 
 def _ways_back(station: Station, hump: Hump, length_m: float) -> Iterator[Path]:
@@ -123,7 +130,7 @@ def _engines_to_draw_back(station: Station, hump: Hump, wagons: Sequence[Vehicle
 def _engines_needed(way: Path, wagons: Sequence[Vehicle], air_brakes: bool = False) -> int:
     """Return how many engines can start a train toward the crest, and hold it, wherever it may stop."""
     lengths = np.array([wagon.length_m for wagon in wagons])
-    weights = np.array([wagon.mass_kg * G for wagon in wagons])
+    weights = np.array([wagon.mass_kg * GRAVITY_MS2 for wagon in wagons])
     centres_m = np.arange(-lengths.sum(), _THROAT_M, 10)[:, None] + np.cumsum(lengths) - lengths / 2
     along_m = np.arange(0, centres_m.max() + 10, 10)
     rise = np.interp(centres_m, along_m[1:] - 5, -np.diff(way.locate(along_m)[0][:, 2]) / 10)

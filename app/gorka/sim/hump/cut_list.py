@@ -7,6 +7,7 @@ from itertools import groupby
 
 import numpy as np
 
+from gorka.model.messages import Message
 from gorka.model.stock.vehicle import Vehicle
 from gorka.sim.hump.control.routes import HumpRoute, HumpRoutes
 from gorka.sim.hump.control.runner_kernel import MOST_AXLES
@@ -55,8 +56,13 @@ def plan_cuts(
         track_of = _assign(sequence, [sum(need_m[name] for name in group) for group in groups], lanes, room_m)
     destinations = {track: list(group) for track, group in zip(track_of, groups, strict=True)}
     notes = [
-        f"There are {len(need_m)} destinations and too few tracks with room, so {', '.join(group)} share "
-        f"track {lanes[track].name} and must be sorted again."
+        Message(
+            "There are {} destinations and too few tracks with room, so {} share track {} and must be"
+            " sorted again.",
+            len(need_m),
+            ", ".join(group),
+            lanes[track].name,
+        )
         for track, group in destinations.items()
         if len(group) > 1
     ]
@@ -80,7 +86,10 @@ def plan_cuts(
             together = list(adjacent)
             parts = [together] if no_hump else divide(together, stock, lanes[track])
             notes += [
-                f"Wagon {stock[number].number} may not be humped, so the engine takes it down to its track."
+                Message(
+                    "Wagon {} may not be humped, so the engine takes it down to its track.",
+                    stock[number].number,
+                )
                 for number in together
                 if no_hump
             ]
@@ -89,8 +98,13 @@ def plan_cuts(
                 cuts.append(PlannedCut(index, part, destination, track, track))
             if len(parts) > 1:
                 notes.append(
-                    f"{sum(map(len, parts))} adjacent wagons for {cuts[-1].destination} roll as {len(parts)} "
-                    "cuts: as one they would reach the last retarder before they had left the crest."
+                    Message(
+                        "{} adjacent wagons for {} roll as {} cuts: as one they would reach the last"
+                        " retarder before they had left the crest.",
+                        sum(map(len, parts)),
+                        cuts[-1].destination,
+                        len(parts),
+                    )
                 )
     return CutList(cuts, destinations, notes)
 
@@ -105,7 +119,7 @@ def overflow_note(
     lanes: HumpRoutes, full: int, spare: int, destination: str, destinations: dict[int, list[str]]
 ) -> str:
     others = [name for name in destinations.get(spare, ()) if name != destination]
-    shared = f", behind those for {', '.join(others)}, and must be sorted again" if others else ""
+    shared = Message(", behind those for {}, and must be sorted again", ", ".join(others)) if others else ""
     return (
         f"Track {lanes[full].name} has no room for more wagons for {destination}: "
         f"they go to track {lanes[spare].name}{shared}."

@@ -2,14 +2,16 @@
 
 from collections.abc import Mapping, Sequence
 
+from gorka.model.messages import Message
 from gorka.model.track.graph import reverse
 from gorka.sim.movement.course import Course
 from gorka.sim.movement.mover import Mover
 from gorka.sim.movement.places import BerthState
 from gorka.sim.waiting import Task
 from gorka.sim.yard.shunting import leave
+from gorka.units import KMH_PER_MS
 
-_SPEED_MS = 15 / 3.6  # through the retarders and the short turnouts
+_SPEED_MS = 15 / KMH_PER_MS  # through the retarders and the short turnouts
 _SHORT_M = 3.0  # of wagons that stand at the very end
 
 
@@ -58,7 +60,7 @@ class BowlRuns:
         if self.last.group(mover.engine[0]).far_m > self.rest_m + 1:
             to_m = self.last.end_m - self.rest_m + mover.length_m
             self._works.world.connect_brakes(mover.wagons(), True)
-            with self._works.ledger.doing("Draw back", operation) as step:
+            with self._works.ledger.doing(Message("Draw back"), operation) as step:
                 yield from mover.start_along(step, reverse(self.last.darts), to_m, _SPEED_MS)
                 yield from mover.stop_at(to_m)
                 mover.end(keep_locks=True)
@@ -66,7 +68,7 @@ class BowlRuns:
     def draw_up(self, operation: int) -> Task[None]:
         """Bring the leading end right up to the point."""
         mover, to_m = self.mover, self.origin_m - _SHORT_M
-        with self._works.ledger.doing("Draw up", operation) as step:
+        with self._works.ledger.doing(Message("Draw up"), operation) as step:
             yield from mover.start_along(step, self._behind, to_m, _SPEED_MS)
             yield from mover.stop_at(to_m)
             mover.end(keep_locks=True)

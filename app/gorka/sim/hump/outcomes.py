@@ -4,13 +4,14 @@ from collections.abc import Iterable
 from itertools import pairwise
 from typing import Any
 
+from gorka.model.messages import Message
 from gorka.model.track.station import Station
-from gorka.physics.laws_kernel import KMH
 from gorka.physics.world import Coupled, Parted, PhysicsEvent, Started, Stopped, Struck
 from gorka.recording.recording import Cut, CutStatus, EventKind
 from gorka.sim.hump.control.impact_limit import impact_limit_ms
 from gorka.sim.hump.cut_list import PlannedCut
 from gorka.sim.hump.setup import HumpYard
+from gorka.units import KMH_PER_MS
 
 _SHORT_OF_SKATES_M = 50.0  # on an empty track, a cut that stops nearer than this has gone far enough
 
@@ -25,7 +26,9 @@ def stop_in_retarder(
     """Return what to say of a cut that has stopped, if any of it is in one of the retarders on its way."""
     for entry_m, exit_m, unit in retarders:
         if front_m > entry_m and tail_m < exit_m:
-            return f"Cut {number} stopped inside retarder {station.retarders[unit].name}, and blocks the way."
+            return Message(
+                "Cut {} stopped inside retarder {}, and blocks the way.", number, station.retarders[unit].name
+            )
     return ""
 
 
@@ -52,14 +55,19 @@ class Outcomes:
                 self._parted_s[cut] = setting.world.time_s
                 lane = setting.lanes[setting.cuts[cut].track]
                 self._tell(
-                    cut, CutStatus.ROLLING, EventKind.PARTED, f"leaves the crest for track {lane.name}"
+                    cut,
+                    CutStatus.ROLLING,
+                    EventKind.PARTED,
+                    Message("leaves the crest for track {}", lane.name),
                 )
             case Coupled():
                 self._couple(happening)
             case Stopped(vehicle) if self._status(vehicle) is CutStatus.ROLLING:
                 self._stop(setting.cut_of[vehicle])
             case Started(vehicle, False) if self._status(vehicle) not in (None, CutStatus.WAITING):
-                self._tell(setting.cut_of[vehicle], CutStatus.ROLLING, EventKind.ROLLED_BACK, "rolls back")
+                self._tell(
+                    setting.cut_of[vehicle], CutStatus.ROLLING, EventKind.ROLLED_BACK, Message("rolls back")
+                )
             case Started(vehicle, True) if self._status(vehicle) in (
                 CutStatus.STOPPED,
                 CutStatus.STOPPED_SHORT,
@@ -68,9 +76,16 @@ class Outcomes:
             case Struck(vehicle, speed_ms, node):
                 graph = setting.world.station.graph
                 what = (
-                    "the stop block" if node is None else f"{graph.nodes[node].kind} {graph.nodes[node].name}"
+                    Message("the stop block")
+                    if node is None
+                    else f"{graph.nodes[node].kind} {graph.nodes[node].name}"
                 )
-                text = f"{setting.world.stock[vehicle].number} ran into {what} at {speed_ms * KMH:.1f} km/h."
+                text = Message(
+                    "{} ran into {} at {:.1f} km/h.",
+                    setting.world.stock[vehicle].number,
+                    what,
+                    speed_ms * KMH_PER_MS,
+                )
                 kind = EventKind.STRUCK_STOP if node is None else EventKind.ACCIDENT
                 self._journal.add(kind, text, setting.cut_of.get(vehicle), vehicle, speed_ms)
 
@@ -84,8 +99,8 @@ class Outcomes:
             retarder = setting.world.station.retarders[retarders[self._next_gate[cut]][2]]
             self._next_gate[cut] += 1
             if (speed_ms := setting.world.speed_ms(lead)) > retarder.entry_limit_ms:
-                limit = f"its limit of {retarder.entry_limit_ms:g}"
-                text = f"enters retarder {retarder.name} at {speed_ms:.2f} m/s, over {limit}"
+                limit = Message("its limit of {:g}", retarder.entry_limit_ms)
+                text = Message("enters retarder {} at {:.2f} m/s, over {}", retarder.name, speed_ms, limit)
                 self._tell(cut, None, EventKind.ENTERED_TOO_FAST, text, speed_ms)
 
     def _status(self, vehicle: int) -> CutStatus | None:
@@ -99,7 +114,7 @@ class Outcomes:
             self._history[cut].append((self._setting.world.time_s, status))
         self._journal.add(
             kind,
-            f"Cut {self._number(cut)} {text}.",
+            Message("Cut {} {}.", self._number(cut), text),
             cut,
             self._setting.cuts[cut].vehicles[0],
             value,
@@ -115,27 +130,34 @@ class Outcomes:
                 del self._history[cut][1:]
             return
         cut = setting.cut_of[met.rear]
-        lane, closing = setting.lanes[setting.cuts[cut].bound_for], f"{met.closing_ms * KMH:.1f} km/h"
+        lane, closing = (
+            setting.lanes[setting.cuts[cut].bound_for],
+            Message("{:.1f} km/h", met.closing_ms * KMH_PER_MS),
+        )
         if setting.front_m(met.rear) < lane.head_m:
             ahead = self._number(setting.cut_of.get(met.front, -1))
-            text = f"caught up with cut {ahead} on the descent, at {closing}"
+            text = Message("caught up with cut {} on the descent, at {}", ahead, closing)
             self._tell(cut, CutStatus.COUPLED, EventKind.NOT_SEPARATED, text, met.closing_ms)
             return
         self._impacts_ms.append(met.closing_ms)
         self._impact_ms[cut] = met.closing_ms
         if all(status is not CutStatus.STOPPED_SHORT for _, status in self._history[cut]):
             self._reached.add(cut)
-        limit_kmh = impact_limit_ms(setting.world, setting.world.coupled(met.rear)) * KMH
-        if met.closing_ms * KMH > limit_kmh:
-            closing = f"{max(met.closing_ms * KMH, limit_kmh + 0.01):.2f} km/h"  # not rounded down to it
-            text = f"struck the wagons on track {lane.name} at {closing}, over the limit of {limit_kmh:.0f}"
+        limit_kmh = impact_limit_ms(setting.world, setting.world.coupled(met.rear)) * KMH_PER_MS
+        if met.closing_ms * KMH_PER_MS > limit_kmh:
+            closing = Message(
+                "{:.2f} km/h", max(met.closing_ms * KMH_PER_MS, limit_kmh + 0.01)
+            )  # not rounded down to it
+            text = Message(
+                "struck the wagons on track {} at {}, over the limit of {:.0f}", lane.name, closing, limit_kmh
+            )
             self._tell(cut, CutStatus.HARD_IMPACT, EventKind.HARD_IMPACT, text, met.closing_ms)
         else:
             self._tell(
                 cut,
                 CutStatus.COUPLED,
                 EventKind.COUPLED,
-                f"coupled on track {lane.name} at {closing}",
+                Message("coupled on track {} at {}", lane.name, closing),
                 met.closing_ms,
             )
 
@@ -152,7 +174,12 @@ class Outcomes:
         tail_m, front_m = setting.tail_m(wagons[-1]), setting.front_m(wagons[0])
         gap_m = (lane.skate_m if ahead is None else setting.tail_m(ahead)) - front_m
         if ahead is None and gap_m < _SHORT_OF_SKATES_M:
-            self._tell(cut, CutStatus.STOPPED, EventKind.STOPPED, f"stopped at the end of track {lane.name}")
+            self._tell(
+                cut,
+                CutStatus.STOPPED,
+                EventKind.STOPPED,
+                Message("stopped at the end of track {}", lane.name),
+            )
         elif text := stop_in_retarder(
             setting.world.station, lane.retarders, self._number(cut), tail_m, front_m
         ):
@@ -197,8 +224,8 @@ class Outcomes:
             "wagons": len(setting.cut_of),
             "cuts": len(cuts),
             "misrouted": sum(len(cuts[index].vehicles) for index in astray),
-            "impacts_kmh": [round(speed_ms * KMH, 2) for speed_ms in self._impacts_ms],
-            "hardest_impact_kmh": round(setting.world.hardest_impact_ms * KMH, 2),
+            "impacts_kmh": [round(speed_ms * KMH_PER_MS, 2) for speed_ms in self._impacts_ms],
+            "hardest_impact_kmh": round(setting.world.hardest_impact_ms * KMH_PER_MS, 2),
             "gap_m_per_wagon": round(self._gaps_m() / max(humped, 1), 2),
             "humping_s": round(max(times_s, default=0) - min(times_s, default=0), 2),
             "wagons_humped": humped,

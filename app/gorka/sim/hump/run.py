@@ -6,6 +6,7 @@ from dataclasses import asdict, fields, replace
 from typing import Any
 
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.stock.vehicle import Consist
 from gorka.model.track.station import Station
 from gorka.physics.tables_kernel import QUANTUM_S
@@ -89,7 +90,7 @@ class HumpRun:
             cuts = tuple(replace(cut, needs=tuple(needs.get(index, ()))) for index, cut in enumerate(cuts))
         recording = Recording(
             world.station,
-            f"{world.station.name}: train {', '.join(train.name for train in setting.trains)}",
+            Message("{}: train {}", world.station.name, ", ".join(train.name for train in setting.trains)),
             world.time_s,
             self._hump,
             tuple(world.stock),
@@ -116,7 +117,7 @@ class HumpRun:
         world, pushing, taking_down = setting.world, spells.humping.pushing, spells.taking_down
         if spells.cuts_done > self._parted:
             self._parted, self._parted_s = spells.cuts_done, world.time_s
-            progress("Humping", self._parted / len(setting.cuts))
+            progress(Message("Humping"), self._parted / len(setting.cuts))
         if world.yard.bodies["speed_ms"].any() or (taking_down and taking_down.is_uncoupling):
             self._moved_s, is_at_rest = world.time_s, False
         else:
@@ -132,7 +133,9 @@ class HumpRun:
             self._moved_s = world.time_s
         elif pushing.hand_ms == 0:
             if still_s > _HAND_PATIENCE_S:
-                setting.journal.add(EventKind.STUCK, "The train was stopped by hand, and left standing.")
+                setting.journal.add(
+                    EventKind.STUCK, Message("The train was stopped by hand, and left standing.")
+                )
         elif still_s > _PATIENCE_S or world.time_s - self._parted_s > _LONGEST_WAIT_S:
             descent = spells.humping.descent
             why = taking_down.why_stuck if taking_down else _why_stuck(spells.setting, descent, pushing)
@@ -147,7 +150,7 @@ def run_hump(
     conditions: Conditions,
     progress: Progress = silent,
 ) -> Recording:
-    progress("Preparing the yard", 0)
+    progress(Message("Preparing the yard"), 0)
     run = HumpRun(station, hump, consists, conditions)
     run.work(progress=progress)
     return run.recording()
@@ -173,7 +176,9 @@ def conditions_of(recording: Recording) -> Conditions:
 
 def consists_of(recording: Recording, cargo_kg_by_number: Mapping[str, float] | None = None) -> list[Consist]:
     if recording.shift or not (trains := recording.inputs.get("trains")):
-        raise InputError("this does not record a humping", "Open a file that `gorka hump` wrote")
+        raise InputError(
+            Message("this does not record a humping"), Message("Open a file that `gorka hump` wrote")
+        )
     loads = cargo_kg_by_number or {}
     wagons = [replace(each, cargo_kg=loads.get(each.number, each.cargo_kg)) for each in recording.vehicles]
     named = trains.items() if isinstance(trains, dict) else trains
@@ -183,19 +188,24 @@ def consists_of(recording: Recording, cargo_kg_by_number: Mapping[str, float] | 
 def _why_stuck(setting: HumpYard, descent: Descent, pushing: Pushing) -> str:
     waiting = [runner for runner in descent.runners if not runner.released]
     if not waiting:
-        return "Wagons are still rolling to and fro. Check the profile."
+        return Message("Wagons are still rolling to and fro. Check the profile.")
     cut = setting.cut_number(waiting[0].cuts[0])
     if in_the_way := [runner for runner in descent.leaders(waiting[0]) if not runner.rolling]:
         stopped = ", ".join(str(setting.cut_number(runner.cuts[0])) for runner in in_the_way)
-        return (
-            f"Cut {cut} has no track that it can reach: cut {stopped} stopped before the bowl and must be "
-            "pushed clear. Raise the hump, or hump in better weather."
+        return Message(
+            "Cut {} has no track that it can reach: cut {} stopped before the bowl and must be pushed"
+            " clear. Raise the hump, or hump in better weather.",
+            cut,
+            stopped,
         )
     if pushing.lacks_room:
-        return (
-            f"No bowl track has room for cut {cut} ({waiting[0].length_m:.0f} m). "
-            "Hump fewer wagons, or start with fewer standing."
+        return Message(
+            "No bowl track has room for cut {} ({:.0f} m). Hump fewer wagons, or start with fewer standing.",
+            cut,
+            waiting[0].length_m,
         )
     if pushing.is_ordered_on:
-        return f"The engine cannot push cut {cut} over the crest. Check the profile of the approach."
-    return f"Cut {cut} waits for a way that does not clear. Check the profile and the switches."
+        return Message(
+            "The engine cannot push cut {} over the crest. Check the profile of the approach.", cut
+        )
+    return Message("Cut {} waits for a way that does not clear. Check the profile and the switches.", cut)

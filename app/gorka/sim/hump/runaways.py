@@ -2,6 +2,7 @@
 
 import math
 
+from gorka.model.messages import Message
 from gorka.physics.world import PhysicsEvent, Started
 from gorka.recording.recording import EventKind
 from gorka.sim.hump.setup import HumpYard
@@ -34,7 +35,9 @@ class Runaways:
                 self._watched.remove(vehicle)
                 axles = sum(world.stock[number].axles for number in numbers)
                 setting.desk.secure(last, 0, math.ceil(axles / _AXLES_PER_SKATE))
-                text = f"Skates are laid behind wagon {world.stock[last].number}, which was rolling back."
+                text = Message(
+                    "Skates are laid behind wagon {}, which was rolling back.", world.stock[last].number
+                )
                 setting.journal.add(EventKind.SECURED, text, setting.cut_of.get(last), last)
 
     def _guarded_m(self, vehicle: int) -> float:

@@ -7,12 +7,14 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from gorka.physics.laws_kernel import KMH, SKATE_FRICTION, G
+from gorka.model.messages import Message
+from gorka.physics.laws_kernel import SKATE_FRICTION
 from gorka.physics.tables_kernel import QUANTUM_S
 from gorka.physics.world import Coupled, Parted, PhysicsEvent, Started, World
 from gorka.recording.recording import EventKind
 from gorka.sim.hump.control.impact_limit import impact_limit_ms
 from gorka.sim.hump.setup import HumpYard
+from gorka.units import GRAVITY_MS2, KMH_PER_MS
 
 _FASTEST_MS = 3.5  # of a cut that a man on foot can still put a skate under; unverified
 _LET_PASS, _SLOWED_TO = 0.98, 0.8  # shares of the speed at which the wagons may meet
@@ -26,7 +28,7 @@ _NEVER = 1 << 60
 def braking_skates(world: World, wagon: int, wagons: Sequence[int]) -> tuple[int, float]:
     """Return how many skates to lay under one of some rolling wagons, and the deceleration that they give."""
     rows = world.yard.vehicles
-    each_n = SKATE_FRICTION * G * rows["mass_kg"][wagon] / rows["axles"][wagon]
+    each_n = SKATE_FRICTION * GRAVITY_MS2 * rows["mass_kg"][wagon] / rows["axles"][wagon]
     each_ms2 = float(each_n / rows["inertia_kg"][list(wagons)].sum())
     skates = math.ceil(min(_SLOWING_MS2 / each_ms2, 2 * len(wagons)))
     return skates, skates * each_ms2
@@ -100,9 +102,11 @@ class Skatemen:
             if can_act and free_m < speed_ms * _LOOK_S and at_contact > (_LET_PASS * limit_ms) ** 2:
                 watch.skated = wagon
                 setting.desk.secure(wagon, skates, 0)
-                text = (
-                    f"Cut {setting.cut_number(cut)} runs at {speed_ms * KMH:.1f} km/h on track {lane.name}, "
-                    "and is slowed on skates."
+                text = Message(
+                    "Cut {} runs at {:.1f} km/h on track {}, and is slowed on skates.",
+                    setting.cut_number(cut),
+                    speed_ms * KMH_PER_MS,
+                    lane.name,
                 )
                 setting.journal.add(EventKind.SKATED, text, cut, wagon, speed_ms)
         else:

@@ -7,6 +7,7 @@ from dataclasses import replace
 from itertools import takewhile
 from typing import Any
 
+from gorka.model.messages import Message
 from gorka.recording.recording import Cut, EventKind
 from gorka.sim.hump.control.controller import Humping
 from gorka.sim.hump.cut_list import PlannedCut
@@ -42,7 +43,7 @@ class Spells:
         if self._left and not self._is_break_told:
             self._is_break_told, cut = True, self._left[0]
             what = wagons_named(self._whole, cut)
-            text = f"Pushing has stopped: the engine takes {what} down once all cuts are at rest."
+            text = Message("Pushing has stopped: the engine takes {} down once all cuts are at rest.", what)
             self._whole.journal.add(EventKind.HELD, text, vehicle=cut.vehicles[0])
 
     def take_down(self) -> None:

@@ -6,6 +6,7 @@ from functools import cache
 
 import numpy as np
 
+from gorka.model.messages import Message
 from gorka.model.stock.catalogue import wagon
 from gorka.model.stock.numbers import check_digit
 from gorka.model.stock.vehicle import Kind, Vehicle
@@ -50,4 +51,6 @@ def _stream(random: np.random.Generator, taken: set[str]) -> Iterator[Vehicle]:
             number = f"{stem}{check_digit(stem)}"
             if number not in taken:
                 taken.add(number)
-                yield replace(typical, number=number, cargo_kg=cargo_kg, note="invented, to fill the bowl")
+                yield replace(
+                    typical, number=number, cargo_kg=cargo_kg, note=Message("invented, to fill the bowl")
+                )

@@ -3,7 +3,7 @@
 import math
 from enum import Enum, auto
 
-from gorka.counting import counted
+from gorka.model.messages import Message
 from gorka.model.scenario import Delays
 from gorka.recording.recording import EventKind
 from gorka.sim.desk import SECTION_M, settings
@@ -29,7 +29,7 @@ class _Step(Enum):
 
 def wagons_named(setting: HumpYard, cut: PlannedCut) -> str:
     count, first = len(cut.vehicles), setting.world.stock[cut.vehicles[0]].number
-    return f"wagon {first}" if count == 1 else counted(count, "wagon")
+    return Message("wagon {}", first) if count == 1 else Message("{:wagon|wagons}", count)
 
 
 class TakingDown:
@@ -58,7 +58,9 @@ class TakingDown:
 
     @property
     def why_stuck(self) -> str:
-        return f"The engine cannot take {self._what} down and return. Check the profile of the hump."
+        return Message(
+            "The engine cannot take {} down and return. Check the profile of the hump.", self._what
+        )
 
     def plan(self, halted: bool) -> None:
         """Call it every second. `halted` is a person's order to stop."""
@@ -91,9 +93,10 @@ class TakingDown:
         if room_m[cut.track] >= needed_m:
             return
         if (spare := spare_track(setting.destinations, room_m, needed_m)) is None:
-            text = (
-                f"No bowl track within reach has room for {self._what}, which may not be humped. "
-                "Hump fewer wagons, or in better weather."
+            text = Message(
+                "No bowl track within reach has room for {}, which may not be humped. Hump fewer wagons, or"
+                " in better weather.",
+                self._what,
             )
             setting.journal.add(EventKind.STUCK, text, vehicle=cut.vehicles[0])
             return
@@ -135,7 +138,9 @@ class TakingDown:
         setting, wagons = self._setting, self.cut.vehicles
         setting.world.connect_brakes(wagons, False)
         setting.world.split(wagons[-1], [*self._behind, self._engine][0])
-        text = f"The engine has taken {self._what} down to track {setting.lanes[self.cut.track].name}."
+        text = Message(
+            "The engine has taken {} down to track {}.", self._what, setting.lanes[self.cut.track].name
+        )
         setting.journal.add(EventKind.SHUNTED, text, vehicle=wagons[0])
         self._step = _Step.DRAW_BACK
 

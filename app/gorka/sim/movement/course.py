@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 
+from gorka.model.messages import Message
 from gorka.physics.world import World
 
 
@@ -47,7 +48,7 @@ class Course:
     def group(self, vehicle: int) -> Group:
         found = self.find(vehicle)
         if found is None:
-            raise LookupError(f"vehicle {self._world.stock[vehicle].number} is not on the course")
+            raise LookupError(Message("vehicle {} is not on the course", self._world.stock[vehicle].number))
         return found
 
     def groups(self, vehicles: Iterable[int]) -> list[Group]:

@@ -7,7 +7,7 @@ from functools import partial
 
 import simpy
 
-from gorka.physics.laws_kernel import KMH
+from gorka.model.messages import Message
 from gorka.physics.step_kernel import ARRIVED_M
 from gorka.physics.world import Coupled, Passed, PhysicsEvent, Struck
 from gorka.recording.recording import EventKind
@@ -16,6 +16,7 @@ from gorka.sim.desk import settings
 from gorka.sim.movement.course import Course, Group
 from gorka.sim.waiting import Task
 from gorka.sim.works import Works
+from gorka.units import KMH_PER_MS
 
 SLOWING_MS2 = 0.15  # well within what any train's brakes give, so that a falling gradient is covered too
 CREEP_M = 4.0  # run at coupling speed
@@ -109,14 +110,16 @@ class Driver:
             (node, way) for node, way in ahead if works.desk.lying[node] != way or works.desk.is_moving(node)
         ]
         if wrong:
-            with works.ledger.doing("Throw the switches", step, physical=True, rigid=True):
+            with works.ledger.doing(Message("Throw the switches"), step, physical=True, rigid=True):
                 for _ in range(_THROW_TRIES):
                     if not (refused := [node for node, way in wrong if not works.desk.throw(node, way)]):
                         break
                     yield works.clock.sleep(_THROW_AGAIN_S)
                 else:
                     name = graph.nodes[refused[0]].name
-                    yield self._fail(f"{self.name} waits for switch {name}, which has a vehicle on it.")
+                    yield self._fail(
+                        Message("{} waits for switch {}, which has a vehicle on it.", self.name, name)
+                    )
                 yield works.clock.sleep(max(graph.nodes[node].throw_s for node, _ in wrong))
         return tuple(graph.nodes[node].name for node, _ in ahead)
 
@@ -132,7 +135,7 @@ class Driver:
         inside = 2 * len(works.layout.blocked)
         pushing = stretch.pushing and len(group.vehicles) > len(self.engine)
         self._activity = works.ledger.open(
-            f"Half-run ({'−' if pushing else '+'})",
+            Message("Half-run (−)" if pushing else "Half-run (+)"),
             step,
             vehicles=tuple(self.consist()),
             physical=True,
@@ -227,12 +230,18 @@ class Driver:
                 self._marks.pop()[1]()
             self._watch()
         elif isinstance(happening, Struck):
-            text = f"{self.name} ran into the end of its way at {happening.speed_ms * KMH:.1f} km/h."
+            text = Message(
+                "{} ran into the end of its way at {:.1f} km/h.", self.name, happening.speed_ms * KMH_PER_MS
+            )
             self.works.journal.add(
                 EventKind.ACCIDENT, text, vehicle=happening.vehicle, value=happening.speed_ms
             )
         elif isinstance(happening, Coupled) and not self.may_couple:
-            text = f"{self.name} ran into vehicles on its way at {happening.closing_ms * KMH:.1f} km/h."
+            text = Message(
+                "{} ran into vehicles on its way at {:.1f} km/h.",
+                self.name,
+                happening.closing_ms * KMH_PER_MS,
+            )
             self.works.journal.add(EventKind.ACCIDENT, text, vehicle=happening.rear)
         if self._woken:
             woken, self._woken = self._woken, None
@@ -245,7 +254,11 @@ class Driver:
         if self._still == _STALLED_LOOKS:
             tonnes = sum(self._world.stock[wagon].mass_kg for wagon in self.wagons()) / 1000
             self._fail(
-                f"{self.name} cannot move its {tonnes:.0f} t. Give it more units, or lighten the train."
+                Message(
+                    "{} cannot move its {:.0f} t. Give it more units, or lighten the train.",
+                    self.name,
+                    tonnes,
+                )
             )
 
     def _fail(self, text: str) -> simpy.Event:

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
+from gorka.model.messages import Message
 from gorka.model.track.signals import Signal
 from gorka.recording.shift import Cause, Route
 from gorka.sim.movement.course import Course
@@ -37,9 +38,9 @@ class Interlocking:
         wanted = sections if isinstance(sections, set) else set(sections)
         self._waiting[holder] = turn_s, wanted
         if others := self._in_way(holder, wanted):
-            return Obstacle(Cause.ROUTE, "a hostile route to clear", min(others))
+            return Obstacle(Cause.ROUTE, Message("a hostile route to clear"), min(others))
         if not self._held[holder] and (first := self._goes_first(wanted, turn_s)):
-            return Obstacle(Cause.ROUTE, "a move that goes first", first)
+            return Obstacle(Cause.ROUTE, Message("a move that goes first"), first)
         self.withdraw(holder)
         if lasting or self._lasting == holder:
             self._lasting = holder if lasting else ""

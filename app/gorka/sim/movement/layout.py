@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from gorka.arrays import Bools
+from gorka.model.messages import Message
 from gorka.model.track.fouling import Fouling
 from gorka.model.track.geometry import Path
 from gorka.model.track.graph import reverse
@@ -105,7 +106,9 @@ class Layout:
                 stretch = known.clear_m - known.head_m, known.stop_m - known.head_m
             shadow = self._shadow(track.darts, stretch) if stretch else []
             if not stretch or taken[shadow].any() or (lane is None and descent[shadow].any()):
-                self.unusable[index] = f"Track {track.name} lies too close to another to leave vehicles on."
+                self.unusable[index] = Message(
+                    "Track {} lies too close to another to leave vehicles on.", track.name
+                )
                 continue
             taken[own] = self.blocked[shadow] = True
             length_m = station.graph.length_of(track.darts)

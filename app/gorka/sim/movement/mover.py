@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
+from gorka.model.messages import Message
 from gorka.recording.shift import Cause
 from gorka.sim.desk import SECTION_M
 from gorka.sim.movement.course import Course, Group
@@ -89,7 +90,7 @@ class Mover(Driver):
             ) not in planned:
                 if not (way := find()):
                     works.interlocking.withdraw(self.name)
-                    return Obstacle(Cause.DISTURBANCE, "a way through")
+                    return Obstacle(Cause.DISTURBANCE, Message("a way through"))
                 planned[key] = way, *self._stretches(way, onward or Onward())
             way, stretches, sections = planned[key]
             return works.interlocking.lock(self.name, sections, turn_s, onward is not None) or (
@@ -112,7 +113,7 @@ class Mover(Driver):
             if stretch is not stretches[-1]:
                 yield from self.stop_at(stretch.to_m - _OVERRUN_M)
                 self.end()
-                yield from works.delay("Reverse", step, works.scenario.delays.reversing_s)
+                yield from works.delay(Message("Reverse"), step, works.scenario.delays.reversing_s)
         return way
 
     def start_along(

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
+from gorka.model.messages import Message
 from gorka.model.track.spec import Role
 from gorka.physics.world import World
 from gorka.recording.shift import Cause, Stay
@@ -44,10 +45,12 @@ class BerthState:
 
     def obstacle(self) -> Obstacle:
         if self.closed:
-            return Obstacle(Cause.DISTURBANCE, f"track {self.name}")
+            return Obstacle(Cause.DISTURBANCE, Message("track {}", self.name))
         if self.holds_strays:
-            return Obstacle(Cause.NO_TRACK, f"track {self.name} to be cleared of the wagons left on it")
-        return Obstacle(Cause.NO_TRACK, f"track {self.name}", self.train or self.worker)
+            return Obstacle(
+                Cause.NO_TRACK, Message("track {} to be cleared of the wagons left on it", self.name)
+            )
+        return Obstacle(Cause.NO_TRACK, Message("track {}", self.name), self.train or self.worker)
 
 
 def none_free(places: Sequence[BerthState], what: str) -> Obstacle:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+from gorka.model.messages import Message
 from gorka.sim.movement.places import BerthState
 from gorka.sim.works import Works
 
@@ -22,7 +23,7 @@ def skates_needed(axles: int, gradient: float, wind_ms: float = 0.0) -> tuple[in
 
 
 def in_words(skates: int) -> str:
-    return "a skate" if skates == 1 else f"{skates} skates"
+    return Message("a skate") if skates == 1 else Message("{} skates", skates)
 
 
 def secure(works: Works, wagons: Sequence[int]) -> int:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from itertools import groupby
 
+from gorka.model.messages import Message
 from gorka.recording.recording import Cut, CutStatus
 from gorka.sim.hump.fan import BowlRuns
 from gorka.sim.movement.places import BerthState
@@ -60,7 +61,7 @@ def roll(
 class NormKicks(Kicks):
     def _kick(self, cut: list[int], place: BerthState, later_m: float) -> Task[None]:
         works = self._works
-        name = f"Kick {works.numbers(cut)} to track {place.name}"
+        name = Message("Kick {} to track {}", works.numbers(cut), place.name)
         with works.ledger.doing(
             name, self._operation, vehicles=tuple(cut), track=place.berth.track, physical=True
         ):

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import groupby
 
+from gorka.model.messages import Message
 from gorka.model.track.spec import Role
 from gorka.model.track.station import Line, Station
 from gorka.sim.movement.layout import Berth, Layout
@@ -158,7 +159,7 @@ def access_of(ways: Ways) -> Access:
     )
     for (role, reason), idle in groupby(idle_berths(layout, access), lambda each: each[:2]):
         access.problems.append(
-            f"Not usable as {role} track ({reason}): {', '.join(b.name for *_, b in idle)}."
+            Message("Not usable as {} track ({}): {}.", role, reason, ", ".join((b.name for *_, b in idle)))
         )
     return access
 
@@ -166,13 +167,22 @@ def access_of(ways: Ways) -> Access:
 def idle_berths(layout: Layout, access: Access) -> Iterator[tuple[Role, str, Berth]]:
     """Yield each berth that cannot serve in one of its roles, with the reason."""
     served = {
-        Role.ENGINE: ([access.hump_tracks, access.make_up_tracks], "it is too short, or reaches no work"),
-        Role.RECEIVING: (access.receiving.values(), "no train can come there from a line and be humped"),
-        Role.TRANSIT: (access.transit.values(), "no train can come there, change its locomotive and leave"),
-        Role.PASSENGER: (access.passenger.values(), "no train can run through it from line to line"),
-        Role.BOWL: ([access.bowl], "no train made up at its far end can reach a line"),
-        Role.FRONT: ([access.fronts], "wagons cannot be taken there from the bowl and back"),
-        Role.DEPOT: ([access.depot], "no locomotive can reach it"),
+        Role.ENGINE: (
+            [access.hump_tracks, access.make_up_tracks],
+            Message("it is too short, or reaches no work"),
+        ),
+        Role.RECEIVING: (
+            access.receiving.values(),
+            Message("no train can come there from a line and be humped"),
+        ),
+        Role.TRANSIT: (
+            access.transit.values(),
+            Message("no train can come there, change its locomotive and leave"),
+        ),
+        Role.PASSENGER: (access.passenger.values(), Message("no train can run through it from line to line")),
+        Role.BOWL: ([access.bowl], Message("no train made up at its far end can reach a line")),
+        Role.FRONT: ([access.fronts], Message("wagons cannot be taken there from the bowl and back")),
+        Role.DEPOT: ([access.depot], Message("no locomotive can reach it")),
     }
     for role, (groups, reason) in served.items():
         names = {name for group in groups for name in group}
@@ -180,8 +190,8 @@ def idle_berths(layout: Layout, access: Access) -> Iterator[tuple[Role, str, Ber
 
 
 def lacks(layout: Layout) -> list[str]:
-    found = [] if layout.station.lines else ["The station has no lines."]
+    found = [] if layout.station.lines else [Message("The station has no lines.")]
     if not layout.hump:
-        found.append("The station has no hump.")
+        found.append(Message("The station has no hump."))
     missing = (role for role in (Role.ENGINE, Role.RECEIVING) if not layout.with_role(role))
-    return found + [f"The station has no {role} track." for role in missing]
+    return found + [Message("The station has no {} track.", role) for role in missing]

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from itertools import groupby, takewhile
 
+from gorka.model.messages import Message
 from gorka.model.scenario import Formation
 from gorka.model.track.spec import Role
 from gorka.recording.shift import Cause
@@ -67,7 +68,7 @@ class Bowl:
         ):
             return found
         if not self._allocated(wagons, allowed, True):
-            return Obstacle(Cause.DISTURBANCE, "enough bowl tracks to be in service")
+            return Obstacle(Cause.DISTURBANCE, Message("enough bowl tracks to be in service"))
         return self.make_room()
 
     def track_for(self, wagons: Sequence[int], besides: BerthState) -> list[BerthState]:
@@ -93,7 +94,7 @@ class Bowl:
             self.declare_ready(
                 max(gathering, key=lambda p: (bool(self.formations[p.label].line), len(p.vehicles)))
             )
-        return Obstacle(Cause.NO_ROOM, "room in the bowl")
+        return Obstacle(Cause.NO_ROOM, Message("room in the bowl"))
 
     def take(self, allocation: Allocation, worker: str) -> list[BerthState]:
         for place, label in allocation.labels.items():

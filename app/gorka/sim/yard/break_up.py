@@ -6,6 +6,7 @@ such engine at a time, and all others wait where they stand clear, so no circle 
 
 from collections.abc import Callable, Sequence
 
+from gorka.model.messages import Message
 from gorka.model.scenario import Duty
 from gorka.model.track.graph import reverse
 from gorka.recording.recording import Cut, EventKind
@@ -27,7 +28,7 @@ from gorka.sim.yard.kicks import Kicks, part_to_draw
 from gorka.sim.yard.shunting import Shunter, fetch, idle, no_engine, way_off, with_duty
 from gorka.sim.yard.train import Train
 
-HUMP = "Hump"
+HUMP = Message("Hump")
 _ENGINE_AHEAD_S = 600.0  # how long before a recorded humping its engine is sent
 
 
@@ -60,7 +61,7 @@ class BreakUp:
 
         def choose() -> HumpJob | Obstacle:
             if bowl.worker:
-                return Obstacle(Cause.HUMP, "the hump", bowl.worker)
+                return Obstacle(Cause.HUMP, Message("the hump"), bowl.worker)
             if place.worker or place.train or place not in bowl.below_hump():
                 return place.obstacle()
             if not (free := idle(self.trimmers(engine))):
@@ -74,7 +75,7 @@ class BreakUp:
         chosen: list[Shunter] = []
         job = yield from works.jobs.get(operation, choose, lambda: -1e9)
         mover, booking = chosen[0].mover, works.ledger.book(HUMP, operation)
-        with works.ledger.doing("Run light to the crest", operation) as step:
+        with works.ledger.doing(Message("Run light to the crest"), operation) as step:
             yield from mover.set_off(step, lambda: way_off(mover, [(hump.approach[-1], None)]), job.onward())
             job.reach_crest()
             yield from mover.stop_at(job.fan.rest_m)
@@ -90,12 +91,14 @@ class BreakUp:
         assert place is not None
         train.awaits_engine = True
         if train.hump_s is not None:
-            yield from works.wait_for_time("its recorded time", operation, train.hump_s - _ENGINE_AHEAD_S)
+            yield from works.wait_for_time(
+                Message("its recorded time"), operation, train.hump_s - _ENGINE_AHEAD_S
+            )
         allocated: list[Allocation] = []
 
         def take_bowl(shunter: Shunter, end: int, lead: Lead | None) -> Obstacle | None:
             if bowl.worker:
-                return Obstacle(Cause.HUMP, "the hump", bowl.worker)
+                return Obstacle(Cause.HUMP, Message("the hump"), bowl.worker)
             order = [vehicle for vehicle in place.in_order(1 - end) if vehicle not in shunter.mover.engine]
             allowed = (
                 [p for p in bowl.places if p.berth in lead.lanes and not p.closed]
@@ -115,7 +118,7 @@ class BreakUp:
             if not place.vehicles:
                 return None
             if first := self._ordered_before(train):
-                return Obstacle(Cause.HELD, "a train that is ordered to be broken up first", first)
+                return Obstacle(Cause.HELD, Message("a train that is ordered to be broken up first"), first)
             kicks = (train.method or method) == "kick"
             shunters = self._shunters if kicks else with_duty(self._shunters, Duty.HUMP)
             for shunter in idle(shunters):
@@ -144,7 +147,7 @@ class BreakUp:
         mover, train.wagons = shunter.mover, place.in_order(end)
         count = part_to_draw(mover, train.wagons, self._kickable_m(place, end, lead)) if lead else None
         yield from fetch(mover, operation, place, end, count)
-        yield from works.wait_for_time("its recorded time", operation, train.hump_s)
+        yield from works.wait_for_time(Message("its recorded time"), operation, train.hump_s)
         yield from works.jobs.get(
             operation,
             lambda: train.hold() or (None if allocated else take_bowl(shunter, end, lead)),
@@ -152,7 +155,7 @@ class BreakUp:
         )
         train.on_last_move, log.method = True, "kick" if lead else "hump"
         if log.method != method:
-            works.ledger[operation].name = "Break-up by kicks" if lead else "Humping"
+            works.ledger[operation].name = Message("Break-up by kicks") if lead else Message("Humping")
             works.ledger[operation].action = log.method
         ready_s = works.world.time_s
         if lead:
@@ -163,7 +166,7 @@ class BreakUp:
         own = [each for each in works.ledger.activities[operation:] if each.train == train.number]
         began_s = next(each.start_s for each in own if each.distance_m and each.start_s >= ready_s)
         log.break_up_s, log.break_up_j = (began_s, last_s), sum(each.energy_j for each in own)
-        text = f"Train {train.number} is {'broken up by kicks' if lead else 'humped'}."
+        text = Message("Train {} is broken up by kicks." if lead else "Train {} is humped.", train.number)
         works.journal.add(EventKind.TRAIN_HUMPED, text, vehicle=mover.engine[0], train=train.number)
         yield from self._go_home(shunter, fan, operation)
 
@@ -194,7 +197,7 @@ class BreakUp:
         job = HumpJob(mover, self._bowl, operation, self.cuts)
         job.claim(allocation)
         booking = works.ledger.book(HUMP, operation)
-        step = works.ledger.open("Push over the crest", operation)
+        step = works.ledger.open(Message("Push over the crest"), operation)
         yield from mover.set_off(
             step, lambda: way_off(mover, [(hump.approach[-1], True)]), job.onward(), vacate
         )
@@ -231,7 +234,9 @@ class BreakUp:
             with works.ways.planner.undisturbed():
                 headshunt = works.ways.planner.headshunt(lead.dart, mover.length_m + KICKING_RUN_M + 1)
             head_m, is_last = mover.length_m + KICKING_RUN_M, len(mover.wagons()) == len(coming)
-            with works.ledger.doing(f"Draw {works.numbers(mover.wagons())} onto the lead", operation) as step:
+            with works.ledger.doing(
+                Message("Draw {} onto the lead", works.numbers(mover.wagons())), operation
+            ) as step:
                 onward = Onward(headshunt[1:], head_m + 1)
                 yield from mover.set_off(
                     step, lambda: way_off(mover, goals), onward, vacate if is_last else None

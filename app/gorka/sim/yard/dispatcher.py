@@ -2,6 +2,7 @@
 
 from gorka.model import orders
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.scenario import Category, Fault
 from gorka.model.track.spec import Role
 from gorka.recording.recording import EventKind
@@ -38,15 +39,17 @@ class Dispatcher:
         self.answers.append(Answer(index))
         try:
             text, task = self._accept(order)
-            works.journal.add(EventKind.ORDERED, f"Order: {text}.", train=getattr(order, "train", ""))
+            works.journal.add(
+                EventKind.ORDERED, Message("Order: {}.", text), train=getattr(order, "train", "")
+            )
             works.jobs.notify()
             if task:
                 yield from task
         except Refusal as refusal:
             if strict:
-                raise InputError(f"the order is refused: {refusal}") from None
+                raise InputError(Message("the order is refused: {}", refusal)) from None
             self.answers[self.answers.index(Answer(index))] = Answer(index, str(refusal))
-            works.journal.add(EventKind.REFUSED, f"An order is refused: {refusal}.")
+            works.journal.add(EventKind.REFUSED, Message("An order is refused: {}.", refusal))
 
     def _accept(self, order: orders.Instruction) -> tuple[str, Task[None] | None]:
         match order:
@@ -54,7 +57,7 @@ class Dispatcher:
                 return self._receive_on(order), None
             case orders.HumpNext(number):
                 self._to_break_up(number).urged_s = self._works.world.time_s
-                return f"break up train {number} next", None
+                return Message("break up train {} next", number), None
             case orders.BreakUpBy():
                 return self._break_up_by(order), None
             case orders.Hold():
@@ -70,7 +73,7 @@ class Dispatcher:
 
     def _train(self, number: str) -> Train:
         if not (train := self._trains.get(number)):
-            raise Refusal(f"there is no train {number} at this time")
+            raise Refusal(Message("there is no train {} at this time", number))
         if train.on_last_move:
             what = (
                 "is being broken up, or has been"
@@ -82,33 +85,33 @@ class Dispatcher:
 
     def _to_break_up(self, number: str) -> Train:
         if (train := self._train(number)).log.category is not Category.BREAK_UP:
-            raise Refusal(f"train {number} is not to be broken up")
+            raise Refusal(Message("train {} is not to be broken up", number))
         return train
 
     def _receive_on(self, order: orders.ReceiveOn) -> str:
         train, place = self._train(order.train), place_named(self._works, order.track)
         if train.place or not train.inbound:
-            where = f"track {train.place.name}" if train.place else "a track"
-            raise Refusal(f"train {train.number} has already been given {where}")
+            where = Message("track {}", train.place.name) if train.place else Message("a track")
+            raise Refusal(Message("train {} has already been given {}", train.number, where))
         if not place.berth.roles & set(TRAIN_ROLES):
-            raise Refusal(f"track {place.name} is not one that trains are received on")
+            raise Refusal(Message("track {} is not one that trains are received on", place.name))
         if place.closed:
-            raise Refusal(f"track {place.name} is closed")
+            raise Refusal(Message("track {} is closed", place.name))
         if reason := self._fitting.misfit(train.inbound, place.berth):
             raise Refusal(reason)
         is_due = train.since_s < self._works.world.time_s + _DUE_SOON_S
         if place.train and is_due:
-            raise Refusal(f"track {place.name} is taken by train {place.train}")
+            raise Refusal(Message("track {} is taken by train {}", place.name, place.train))
         if place.vehicles and not place.train:
-            raise Refusal(f"wagons stand on track {place.name}")
+            raise Refusal(Message("wagons stand on track {}", place.name))
         train.tracks, train.may_divert = [place.berth], False
-        return f"receive train {train.number} on track {place.name}"
+        return Message("receive train {} on track {}", train.number, place.name)
 
     def _break_up_by(self, order: orders.BreakUpBy) -> str:
         works, train, by_kicks = self._works, self._to_break_up(order.train), order.method == "kick"
-        how = "by kicks" if by_kicks else "over the hump"
+        how = "by kicks" if by_kicks else Message("over the hump")
         if train.place and train.place.worker:
-            raise Refusal(f"an engine has already been sent for train {train.number}")
+            raise Refusal(Message("an engine has already been sent for train {}", train.number))
         berths = [train.place.berth] if train.place else train.tracks
         with works.ways.planner.undisturbed():
             length_m = works.places.length_m(train.wagons)
@@ -129,34 +132,36 @@ class Dispatcher:
 
         self._works.clock.env.process(lift(train.holds))
         return (
-            f"hold train {train.number} for {order.for_s / 60:g} min"
+            Message("hold train {} for {:g} min", train.number, order.for_s / 60)
             if train.held
-            else f"let train {train.number} go"
+            else Message("let train {} go", train.number)
         )
 
     def _close(self, order: orders.CloseTrack) -> str:
         outages, name = self._outages, order.track
         if not (track := outages.track_named(name)):
-            raise Refusal(f"the station has no track {name}")
+            raise Refusal(Message("the station has no track {}", name))
         if order.for_s == 0:
             if not outages.is_closed(name):
-                raise Refusal(f"track {name} is not closed")
+                raise Refusal(Message("track {} is not closed", name))
             outages.reopen(name)
-            return f"open track {name}"
+            return Message("open track {}", name)
         if Role.ENGINE in track.roles:
-            raise Refusal(f"track {name} is where a shunter stands between its jobs")
+            raise Refusal(Message("track {} is where a shunter stands between its jobs", name))
         if outages.is_in_use(name):
-            raise Refusal(f"a move onto or over track {name} is under way")
+            raise Refusal(Message("a move onto or over track {} is under way", name))
         self._works.clock.env.process(outages.suffer(Fault.CLOSED_TRACK, name, order.at_s, order.for_s))
-        return f"close track {name}"
+        return Message("close track {}", name)
 
     def _make_up(self, name: str) -> str:
         place = place_named(self._works, name)
         if place.berth.lane is None or not place.vehicles or not place.label:
-            raise Refusal(f"track {name} is not a bowl track with wagons of the formation plan on it")
+            raise Refusal(
+                Message("track {} is not a bowl track with wagons of the formation plan on it", name)
+            )
         if place in self._bowl.ready:
-            raise Refusal(f"a train is already being made up on track {name}")
+            raise Refusal(Message("a train is already being made up on track {}", name))
         if place.worker:
-            raise Refusal(f"{place.worker} is sending wagons onto track {name}")
+            raise Refusal(Message("{} is sending wagons onto track {}", place.worker, name))
         self._bowl.declare_ready(place)
-        return f"make up a train on track {name}"
+        return Message("make up a train on track {}", name)

@@ -5,6 +5,7 @@ from copy import copy
 from dataclasses import replace
 from functools import cache, lru_cache
 
+from gorka.model.messages import Message
 from gorka.model.scenario import (
     Action,
     Category,
@@ -91,17 +92,23 @@ class TrackEligibility:
             if berth.roles & set(TRAIN_ROLES) and self.ends_for(train, berth):
                 return ""
             if length_m > most_m:
-                return (
-                    f"the wagons of train {train.number} are {length_m:.0f} m long, "
-                    f"and track {berth.name} takes {most_m:.0f} m beside the locomotives"
+                return Message(
+                    "the wagons of train {} are {:.0f} m long, and track {} takes {:.0f} m beside the"
+                    " locomotives",
+                    train.number,
+                    length_m,
+                    berth.name,
+                    most_m,
                 )
             if not any(self.ways.arrival(self.lines[train.line], berth, end) for end in berth.ends):
-                return f"train {train.number} cannot reach track {berth.name} from {train.line}"
+                return Message("train {} cannot reach track {} from {}", train.number, berth.name, train.line)
         if not berth.roles & set(TRAIN_ROLES):
-            return f"track {berth.name} is not one that trains are received on"
+            return Message("track {} is not one that trains are received on", berth.name)
         if train.category is Category.BREAK_UP:
-            return f"no engine has a way and a long enough lead to break it up from track {berth.name}"
-        return f"train {train.number} cannot go on from track {berth.name} to {train.to_line}"
+            return Message(
+                "no engine has a way and a long enough lead to break it up from track {}", berth.name
+            )
+        return Message("train {} cannot go on from track {} to {}", train.number, berth.name, train.to_line)
 
     def _most_m(self, train: Inbound, berth: Berth) -> float:
         changes = any(operation.action is Action.RELEASE_LOCOMOTIVE for operation in self.process(train))

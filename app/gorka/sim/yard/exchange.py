@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby, takewhile
 
+from gorka.model.messages import Message
 from gorka.model.scenario import Category, Exchange, Formation, Inbound
 from gorka.recording.recording import EventKind
 from gorka.recording.shift import Choice
@@ -18,7 +19,7 @@ from gorka.sim.yard.shunting import Shunter
 from gorka.sim.yard.tidying import Tidying
 from gorka.sim.yard.train import Train
 
-_WORDS = {Exchange.YARD: "by a shunter", Exchange.HUMP: "over the hump"}
+_WORDS = {Exchange.YARD: Message("by a shunter"), Exchange.HUMP: Message("over the hump")}
 
 
 class Exchanges:
@@ -45,16 +46,16 @@ class Exchanges:
         tracks = {Exchange.YARD: train.tracks, Exchange.HUMP: self._fitting.tracks_for(humped)}
         costs = {way: self._costing.of(way, train, own[0]) for way, own in tracks.items() if own}
         roomy = [way for way in costs if any(works.places[berth].is_free for berth in tracks[way])]
-        way, why = inbound.exchange or works.scenario.exchange, "as ordered"
+        way, why = inbound.exchange or works.scenario.exchange, Message("as ordered")
         if way not in costs:
             way = min(roomy or costs, key=lambda each: sum(costs[each].values()))
-            why = "which alone has room" if len(roomy or costs) == 1 else "which costs less"
+            why = Message("which alone has room") if len(roomy or costs) == 1 else Message("which costs less")
         self.choices.append(Choice(train.number, works.world.time_s, way, why, costs))
-        text = f"Train {train.number} exchanges its group {_WORDS[way]}, {why}."
+        text = Message("Train {} exchanges its group {}, {}.", train.number, _WORDS[way], why)
         works.journal.add(EventKind.ORDERED, text, train=train.number)
         if way is Exchange.HUMP:
             core = train.wagons[: -inbound.drop]
-            formation = Formation(f"Core of {train.number}", (), len(core), 1e9, inbound.to_line)
+            formation = Formation(Message("Core of {}", train.number), (), len(core), 1e9, inbound.to_line)
             self._bowl.formations[formation.name], self.cores[formation.name] = formation, inbound
             self._bowl.sent_on |= dict.fromkeys(core, formation)
             train.inbound, train.tracks, train.process = humped, tracks[way], self._fitting.process(humped)
@@ -80,7 +81,7 @@ class Exchanges:
         assert core is not None
         facts: Facts = {"action": "exchange", "train": train.number, "track": place.berth.track}
         with works.ledger.doing(
-            "Exchange of groups", None, vehicles=tuple(train.wagons), **facts
+            Message("Exchange of groups"), None, vehicles=tuple(train.wagons), **facts
         ) as operation:
             yield from self._attach(
                 train, self.cores[core.name], place, self._bowl.cap_m(place, core), operation
@@ -110,5 +111,7 @@ class Exchanges:
         if taken := (yield from self._tidying.bring(train, place, group, operation)):
             train.wagons = train.wagons + taken
         else:
-            text = f"Train {train.number} takes no wagons for {inbound.take}: none that fit have gathered."
+            text = Message(
+                "Train {} takes no wagons for {}: none that fit have gathered.", train.number, inbound.take
+            )
             self._works.journal.add(EventKind.NOTE, text, train=train.number)

@@ -12,6 +12,7 @@ from gorka.sim.yard.bowl import Bowl
 from gorka.sim.yard.eligibility import TrackEligibility
 from gorka.sim.yard.shunting import Shunter, with_duty
 from gorka.sim.yard.train import Train
+from gorka.units import HOUR_S
 
 _MEAN_MS = 5.0  # of a shunting move
 _AT_EACH_END_S = 150.0  # to couple or leave wagons
@@ -91,7 +92,7 @@ class Costing:
             "crew": rates.crew_h * max(dwell_s - section.crew_s, 0),
             "other_trains": rates.wagon_h * others_s,
         }
-        return {item: round(cost / 3600, 1) for item, cost in items_s.items()}
+        return {item: round(cost / HOUR_S, 1) for item, cost in items_s.items()}
 
     def _trip_s(self, berth: Berth) -> float:
         """Return the time for a shunter to go out, take wagons between a berth and the bowl, and return."""

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from itertools import takewhile
 
+from gorka.model.messages import Message
 from gorka.recording.recording import Cut, EventKind
 from gorka.sim.desk import SECTION_M
 from gorka.sim.hump.control.routes import HumpRoute
@@ -82,7 +83,7 @@ class HumpJob:
         while wagons := mover.wagons()[::-1]:
             if self._can_roll():
                 yield from self.fan.draw_back(self._operation)
-                step = ledger.open("Push on over the crest", self._operation, vehicles=tuple(wagons))
+                step = ledger.open(Message("Push on over the crest"), self._operation, vehicles=tuple(wagons))
                 yield from mover.start_along(
                     step, self.fan.last.darts[: self._behind], self.fan.origin_m, math.inf, self.onward()
                 )
@@ -97,9 +98,9 @@ class HumpJob:
 
     def trim(self, place: BerthState) -> Task[None]:
         before_m = self.fan.room_m(place)
-        yield from self.fan.push_in(self._operation, f"Trim track {place.name}", place, math.inf)
+        yield from self.fan.push_in(self._operation, Message("Trim track {}", place.name), place, math.inf)
         gained_m = self.fan.room_m(place) - before_m
-        self._tell(f"Track {place.name} is trimmed, which frees {gained_m:.0f} m.", place)
+        self._tell(Message("Track {} is trimmed, which frees {:.0f} m.", place.name, gained_m), place)
 
     @property
     def _behind(self) -> int:
@@ -160,25 +161,30 @@ class HumpJob:
                 if tails_m[other] < max(foul_m, divide_m + SECTION_M) + 2:
                     place = other
                     if front_m > divide_m:
-                        text = f"Cuts for tracks {first.name} and {other.name} stand foul of each other."
+                        text = Message(
+                            "Cuts for tracks {} and {} stand foul of each other.", first.name, other.name
+                        )
                         self._works.journal.add(EventKind.STUCK, text)
                         yield self._works.clock.env.event()
             others = [each for each in stalled if each is not place]
             before = set(place.vehicles)
-            name = f"Push clear into track {place.name}"
+            name = Message("Push clear into track {}", place.name)
             yield from self.fan.push_in(self._operation, name, place, self._wanted_m(place), 0, others)
             self._tell(
-                f"Wagons that had stopped among the switches are pushed into track {place.name}.", place
+                Message("Wagons that had stopped among the switches are pushed into track {}.", place.name),
+                place,
             )
             if astray := sorted(place.vehicles - before):
-                text = (
-                    f"To clear the switches, {self._works.numbers(astray)} had to go to track {place.name}."
+                text = Message(
+                    "To clear the switches, {} had to go to track {}.",
+                    self._works.numbers(astray),
+                    place.name,
                 )
                 self._works.journal.add(EventKind.MISROUTED, text, vehicle=astray[0])
                 diverted = True
             if self.fan.room_m(place) < 0:
                 self._works.journal.add(
-                    EventKind.STUCK, f"Track {place.name} is too full to clear its switch."
+                    EventKind.STUCK, Message("Track {} is too full to clear its switch.", place.name)
                 )
                 yield self._works.clock.env.event()
         return diverted
@@ -202,15 +208,21 @@ class HumpJob:
             what = self._works.numbers(cut)
             room_m = self._wanted_m(place, besides=cut)
             yield from self.fan.push_in(
-                self._operation, f"Take {what} down to track {place.name}", place, room_m, len(cut)
+                self._operation,
+                Message("Take {} down to track {}", what, place.name),
+                place,
+                room_m,
+                len(cut),
             )
             self.last_left_s = self._works.world.time_s
-            self._tell(f"The engine has taken {what} down to track {place.name}.", place)
+            self._tell(Message("The engine has taken {} down to track {}.", what, place.name), place)
             self._bowl.count()
         else:
             room_m = max(self._wanted_m(place), self._works.places.length_m(cut) + _SPARE_M)
-            yield from self.fan.push_in(self._operation, f"Make room on track {place.name}", place, room_m)
-            self._tell(f"The train has pushed the wagons on track {place.name} further in.", place)
+            yield from self.fan.push_in(
+                self._operation, Message("Make room on track {}", place.name), place, room_m
+            )
+            self._tell(Message("The train has pushed the wagons on track {} further in.", place.name), place)
 
     def _wanted_m(self, place: BerthState, besides: Sequence[int] = ()) -> float:
         if not (wagons := self._mover.wagons()):

@@ -7,8 +7,9 @@ from itertools import accumulate, takewhile
 import numpy as np
 import simpy
 
+from gorka.model.messages import Message
 from gorka.model.track.geometry import Path
-from gorka.physics.laws_kernel import KMH, G, most_braking_n
+from gorka.physics.laws_kernel import most_braking_n
 from gorka.physics.resistance import class_resistance
 from gorka.physics.tables import vehicle_table
 from gorka.recording.recording import EventKind
@@ -22,6 +23,7 @@ from gorka.sim.movement.securing import secure, unsecure
 from gorka.sim.movement.ways import KICKING_RUN_M
 from gorka.sim.waiting import Task
 from gorka.sim.works import Works
+from gorka.units import GRAVITY_MS2, KMH_PER_MS
 
 _LEAST_BRAKING_MS2 = 0.07  # by the engine alone; it limits the mass that is drawn out at once
 _LONGEST_CUT = 8
@@ -66,18 +68,20 @@ class Kicks:
             later_m = works.places.length_m(w for w in self._coming if self._place_of[w] is place) + _SPARE_M
             yield from fan.draw_back(self._operation)
             if (rolling := self._rolling.pop(place, None)) and rolling.is_alive:
-                with works.ledger.doing("The last cut runs out", self._operation, physical=True):
+                with works.ledger.doing(Message("The last cut runs out"), self._operation, physical=True):
                     yield rolling
             if not no_hump and fan.room_m(place) > works.places.length_m(cut) + _SPARE_M / 2:
                 yield from self._kick(cut, place, later_m)
             if cut[0] in self._mover.wagons():
-                name = f"Push {works.numbers(cut)} into track {place.name}"
+                name = Message("Push {} into track {}", works.numbers(cut), place.name)
                 yield from fan.push_in(self._operation, name, place, later_m, len(cut))
             elif fan.room_m(place) < 0:
-                yield from fan.push_in(self._operation, f"Push clear into track {place.name}", place, later_m)
+                yield from fan.push_in(
+                    self._operation, Message("Push clear into track {}", place.name), place, later_m
+                )
         yield from fan.draw_back(self._operation)
         if last := [each for each in self._rolling.values() if each.is_alive]:
-            with works.ledger.doing("The last cuts run out", self._operation, physical=True):
+            with works.ledger.doing(Message("The last cuts run out"), self._operation, physical=True):
                 yield works.clock.env.all_of(last)
 
     def _kick(self, cut: list[int], place: BerthState, later_m: float) -> Task[None]:
@@ -88,9 +92,9 @@ class Kicks:
         aim_m = min(wall_m, near_m + later_m + works.places.length_m(cut) + _SPARE_M)
         last_m = min(self._fan.origin_m + _SPARE_M, near_m)  # where the consist must have stopped
         draw_runners(world, [cut], works.scenario.seed)
-        name = f"Kick {works.numbers(cut)} to track {place.name}"
+        name = Message("Kick {} to track {}", works.numbers(cut), place.name)
         with works.ledger.doing(name, self._operation, vehicles=tuple(cut), track=place.berth.track) as step:
-            yield from works.delay("Prepare to uncouple", step, works.scenario.delays.uncoupling_s)
+            yield from works.delay(Message("Prepare to uncouple"), step, works.scenario.delays.uncoupling_s)
             self._fan.last = course
             yield from mover.start_along(step, course.darts, far_m, works.scenario.limits.kicking_ms)
             world.connect_brakes(mover.wagons(), False)
@@ -115,7 +119,7 @@ class Kicks:
             mover.end(keep_locks=True)
             if cut[0] in mover.wagons():
                 return
-            text = f"{name} at {speed_ms * KMH:.0f} km/h."
+            text = Message("{} at {:.0f} km/h.", name, speed_ms * KMH_PER_MS)
             works.journal.add(EventKind.KICKED, text, None, cut[0], speed_ms, works.ledger[step].train)
             place.vehicles.update(cut)
             self._rolling[place] = rolling = works.clock.env.process(
@@ -123,7 +127,7 @@ class Kicks:
             )
         yield from self._fan.draw_back(self._operation)
         with works.ledger.doing(
-            "The cut clears the switches", self._operation, vehicles=tuple(cut), physical=True
+            Message("The cut clears the switches"), self._operation, vehicles=tuple(cut), physical=True
         ):
             while rolling.is_alive and course.group(cut[0]).near_m < near_m + _SPARE_M / 3:
                 yield works.clock.sleep(4 * _LOOK_S)
@@ -143,7 +147,7 @@ class Kicks:
         first = int(self._fan.origin_m - KICKING_RUN_M) - 5
         for loss_m, turning in zip(losses_m[::-1].tolist(), rails["turning"][:0:-1].tolist(), strict=True):
             if len(speeds_ms) < len(places_m) - first:
-                squared = max(squared + 2 * G * (loss_m + turning * squared), _MEETING_MS**2)
+                squared = max(squared + 2 * GRAVITY_MS2 * (loss_m + turning * squared), _MEETING_MS**2)
             speeds_ms.append(math.sqrt(squared))
         return speeds_ms[::-1]
 

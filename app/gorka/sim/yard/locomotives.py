@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
+from gorka.model.messages import Message
 from gorka.model.track.spec import Role
 from gorka.recording.shift import Cause
 from gorka.sim.ledger import Facts
@@ -79,7 +80,7 @@ class Depot:
 
         def choose() -> tuple[Mover, BerthState | None, str] | Obstacle:
             if not self.rota.has_crew(line):
-                return Obstacle(Cause.CREW, f"a crew of section {self.rota.section_of(line).name}")
+                return Obstacle(Cause.CREW, Message("a crew of section {}", self.rota.section_of(line).name))
             ready = [p for p in self.ends if self._ready(p) and self._serves(p, line)]
             ready = [p for p in ready if way_off(self._stacks[p][-1][0], goals)]
             if free := [stable for stable in ready if not stable.worker]:
@@ -88,7 +89,7 @@ class Depot:
                 return mover, free[0], self.rota.take_crew(line)
             if not ready and (vehicles := self.rota.call(line)):
                 return self.mover(vehicles), None, self.rota.take_crew(line)
-            return Obstacle(Cause.LOCOMOTIVE, "a train locomotive", ready[0].worker if ready else "")
+            return Obstacle(Cause.LOCOMOTIVE, Message("a train locomotive"), ready[0].worker if ready else "")
 
         mover, stable, crew = yield from works.jobs.get(operation, choose)
         works.ledger[operation].executor, mover.keeps_skates = mover.name, True
@@ -115,10 +116,14 @@ class Depot:
     ) -> Task[None]:
         works, origin = self._works, mover.place
         assert origin is not None
-        name = f"Run light to depot track {chosen[0].name}" if chosen else "Run light to the line"
+        name = (
+            Message("Run light to depot track {}", chosen[0].name)
+            if chosen
+            else Message("Run light to the line")
+        )
         facts: Facts = {"executor": mover.name, "vehicles": tuple(mover.engine), "track": origin.berth.track}
         with (
-            works.ledger.doing(f"Leave train {train}", None, action="return", **facts) as operation,
+            works.ledger.doing(Message("Leave train {}", train), None, action="return", **facts) as operation,
             works.ledger.doing(name, operation) as step,
         ):
             if not chosen:

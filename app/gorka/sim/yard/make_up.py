@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
-from gorka.counting import capital
+from gorka.model.messages import Message, capital
 from gorka.model.scenario import Duty
 from gorka.recording.recording import EventKind
 from gorka.sim.movement.places import BerthState, none_free
@@ -55,7 +55,7 @@ class MakeUpWork:
             ]
             if not free:
                 wanted = [works.places[berth] for berth in targets]
-                return self._tidying.strays(wanted) or none_free(wanted, "a departure track")
+                return self._tidying.strays(wanted) or none_free(wanted, Message("a departure track"))
             options = [
                 (len(target.berth.roles), cost_m, order, shunter, target)
                 for order, (shunter, target) in enumerate((s, t) for s in idle(self._shunters) for t in free)
@@ -80,7 +80,7 @@ class MakeUpWork:
         train.log.wagons = works.ledger[operation].vehicles = tuple(train.wagons)
         yield from fetch(train.shunter.mover, operation, place, 1)
         train.log.made_up_s = works.world.time_s
-        text = f"Train {train.number} for {formation.name} is made up on track {place.name}"
+        text = Message("Train {} for {} is made up on track {}", train.number, formation.name, place.name)
         text += f": {works.numbers(train.wagons)}."
         works.journal.add(EventKind.MADE_UP, text, vehicle=train.wagons[0], train=train.number)
 
@@ -111,7 +111,9 @@ class MakeUpWork:
     def set_out(self, train: Train, operation: int) -> Task[None]:
         yield from self.transfer(train, operation)
         assert train.place is not None
-        text = f"{capital(self._works.numbers(train.wagons))} set out at front {train.place.name}."
+        text = Message(
+            "{} set out at front {}.", capital(self._works.numbers(train.wagons)), train.place.name
+        )
         self._works.journal.add(EventKind.SHUNTED, text, vehicle=train.wagons[0], train=train.number)
 
     def collect(self, train: Train, operation: int) -> Task[None]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from gorka.model.messages import Message
 from gorka.model.orders import MoveTrain, PickOut, RunRound, SetOut, Trim
 from gorka.model.scenario import Action, Category
 from gorka.model.track.spec import Role
@@ -29,8 +30,8 @@ def place_named(works: Works, name: str) -> BerthState:
     if place := works.places.by_name.get(works.layout.station.track_of_front(name)):
         return place
     if any(track.name == name for track in works.layout.station.tracks):
-        raise Refusal(f"vehicles left on track {name} would be in the way of other moves")
-    raise Refusal(f"the station has no track {name}")
+        raise Refusal(Message("vehicles left on track {} would be in the way of other moves", name))
+    raise Refusal(Message("the station has no track {}", name))
 
 
 class OrderedMoves:
@@ -54,29 +55,34 @@ class OrderedMoves:
         works = self._works
         shunters = [shunter for shunter in self._shunters if order.engine in ("", shunter.name)]
         if not shunters:
-            raise Refusal(f"there is no engine {order.engine}".strip())
+            raise Refusal(Message("there is no engine {}", order.engine).strip())
         if isinstance(order, Trim):
-            return f"trim track {order.track}", self._trim(order)
+            return Message("trim track {}", order.track), self._trim(order)
         if isinstance(order, RunRound):
-            return f"run round the wagons on track {order.track}", self._run_round(order, shunters)
+            return Message("run round the wagons on track {}", order.track), self._run_round(order, shunters)
         numbers = [order.wagon] if isinstance(order, PickOut) else list(dict.fromkeys(map(str, order.wagons)))
         if unknown := [number for number in numbers if number not in self._index]:
-            raise Refusal(f"there is no wagon {unknown[0]}")
+            raise Refusal(Message("there is no wagon {}", unknown[0]))
         if not numbers:
-            raise Refusal("it names no wagon")
+            raise Refusal(Message("it names no wagon"))
         wagons = [self._index[number] for number in numbers]
         target = place_named(works, order.front if isinstance(order, SetOut) else order.to_track)
         if isinstance(order, SetOut) and Role.FRONT not in target.berth.roles:
-            raise Refusal(f"track {target.name} is not a loading front")
+            raise Refusal(Message("track {} is not a loading front", target.name))
         source = self._check(order, wagons, target)
         spares = self._spares(order, target, free_only=False)
         with works.ways.planner.undisturbed():
             if not any(self._moves.plan(wagons, source, target, shunter, spares) for shunter in shunters):
                 raise Refusal(
-                    f"no engine can take {works.numbers(wagons)} from track {source.name} to {target.name}: "
-                    "there is no way, no lead long enough to reverse on, or no empty track to draw onto"
+                    Message(
+                        "no engine can take {} from track {} to {}: there is no way, no lead long enough to"
+                        " reverse on, or no empty track to draw onto",
+                        works.numbers(wagons),
+                        source.name,
+                        target.name,
+                    )
                 )
-        text = f"move {works.numbers(wagons)} from track {source.name} to track {target.name}"
+        text = Message("move {} from track {} to track {}", works.numbers(wagons), source.name, target.name)
         return text, self._move(order, text, wagons, target, shunters)
 
     def _check(
@@ -86,9 +92,9 @@ class OrderedMoves:
         works, what = self._works, self._works.numbers(wagons)
         source, first = works.places.of(wagons[0]), works.numbers(wagons[:1])
         if source is None:
-            raise Refusal(f"{first} is not standing on a track of the station")
+            raise Refusal(Message("{} is not standing on a track of the station", first))
         if isinstance(order, MoveTrain) and order.from_track != source.name:
-            raise Refusal(f"{first} stands on track {source.name}, not {order.from_track}")
+            raise Refusal(Message("{} stands on track {}, not {}", first, source.name, order.from_track))
         self._check_free_to_shunt(source)
         order_there = source.in_order(0)
         if not set(wagons) <= set(order_there) or any(
@@ -97,46 +103,59 @@ class OrderedMoves:
                 min(map(order_there.index, wagons)) : max(map(order_there.index, wagons))
             ]
         ):
-            raise Refusal(f"the wagons do not stand next to one another on track {source.name}")
+            raise Refusal(Message("the wagons do not stand next to one another on track {}", source.name))
         if target is source:
-            raise Refusal(f"{what} and the target are on the same track")
+            raise Refusal(Message("{} and the target are on the same track", what))
         if target.closed:
-            raise Refusal(f"track {target.name} is closed")
+            raise Refusal(Message("track {} is closed", target.name))
         if target.handled:
-            raise Refusal(f"wagons are being handled on track {target.name}")
+            raise Refusal(Message("wagons are being handled on track {}", target.name))
         if isinstance(order, SetOut):
             self._check_front(wagons, target)
         if target.train or target in self._bowl.ready:
             raise Refusal(
-                f"track {target.name} is promised to {f'train {target.train}' if target.train else 'a train'}"
+                Message("track {} is promised to train {}", target.name, target.train)
+                if target.train
+                else Message("track {} is promised to a train", target.name)
             )
         if target.berth.roles & {Role.ENGINE, Role.DEPOT}:
-            raise Refusal(f"track {target.name} is kept for locomotives")
+            raise Refusal(Message("track {} is kept for locomotives", target.name))
         if not self._moves.has_room(wagons, target, getattr(order, "metres", None)):
             raise Refusal(
-                f"{what} and an engine would stand foul on track {target.name}: it has too little room"
+                Message(
+                    "{} and an engine would stand foul on track {}: it has too little room", what, target.name
+                )
             )
         if target.berth.lane is not None:
             for wagon in wagons:
                 if not (formation := self._bowl.formation_of(wagon)):
                     raise Refusal(
-                        f"the formation plan has no train for wagon {works.world.stock[wagon].number}"
+                        Message(
+                            "the formation plan has no train for wagon {}", works.world.stock[wagon].number
+                        )
                     )
                 if not self._bowl.cap_m(target, formation):
-                    raise Refusal(f"no train for {formation.name} can be made up on track {target.name}")
+                    raise Refusal(
+                        Message("no train for {} can be made up on track {}", formation.name, target.name)
+                    )
         return source
 
     def _check_front(self, wagons: list[int], front: BerthState) -> None:
         works, reach_m = self._works, front.berth.front_m
         for wagon in wagons:
             if reason := self._goods.misfit(wagon, front, self._plan(wagons, front)):
-                raise Refusal(f"{works.numbers([wagon])} cannot be handled: {reason}")
+                raise Refusal(Message("{} cannot be handled: {}", works.numbers([wagon]), reason))
         if reach_m and (wagons_m := works.places.length_m(wagons)) > (most_m := reach_m[1] - reach_m[0]):
             raise Refusal(
-                f"the front on track {front.name} takes {most_m:.0f} m of wagons, and not {wagons_m:.0f} m"
+                Message(
+                    "the front on track {} takes {:.0f} m of wagons, and not {:.0f} m",
+                    front.name,
+                    most_m,
+                    wagons_m,
+                )
             )
         if reach_m and front.vehicles:
-            raise Refusal(f"other wagons stand at the front on track {front.name}")
+            raise Refusal(Message("other wagons stand at the front on track {}", front.name))
 
     def _plan(self, wagons: list[int], front: BerthState) -> LoadingPlan:
         """Wagons are only unloaded, unless the formation plan sends them to this front for more."""
@@ -156,11 +175,11 @@ class OrderedMoves:
     def _check_free_to_shunt(self, place: BerthState) -> None:
         train = self._trains.get(place.train)
         if place.handled:
-            raise Refusal(f"the wagons on track {place.name} are being handled")
+            raise Refusal(Message("the wagons on track {} are being handled", place.name))
         if place in self._bowl.ready:
-            raise Refusal(f"the wagons on track {place.name} are being made up into a train")
+            raise Refusal(Message("the wagons on track {} are being made up into a train", place.name))
         if train and not train.awaits_engine:
-            raise Refusal(f"train {train.number} on track {place.name} is being worked on")
+            raise Refusal(Message("train {} on track {} is being worked on", train.number, place.name))
 
     def _spares(
         self, order: MoveTrain | PickOut | SetOut, target: BerthState, free_only: bool
@@ -210,14 +229,16 @@ class OrderedMoves:
     def _trim(self, order: Trim) -> Task[None]:
         place = place_named(self._works, order.track)
         if place.berth.lane is None or not place.vehicles:
-            raise Refusal(f"track {place.name} is not a bowl track with wagons on it")
+            raise Refusal(Message("track {} is not a bowl track with wagons on it", place.name))
         self._check_free_to_shunt(place)
         with self._works.ways.planner.undisturbed():
             if not self._break_up.trimmers(order.engine):
-                raise Refusal("no engine can reach the crest")
+                raise Refusal(Message("no engine can reach the crest"))
 
         def work() -> Task[None]:
-            operation = self._open(f"trim track {place.name}", order.kind, place, sorted(place.vehicles))
+            operation = self._open(
+                Message("trim track {}", place.name), order.kind, place, sorted(place.vehicles)
+            )
             yield from self._break_up.trim(place, order.engine, operation)
             self._works.ledger.close(operation)
 
@@ -226,11 +247,11 @@ class OrderedMoves:
     def _run_round(self, order: RunRound, shunters: list[Shunter]) -> Task[None]:
         works, place = self._works, place_named(self._works, order.track)
         if not self._bowl.wagons_on(place):
-            raise Refusal(f"no wagons stand on track {place.name}")
+            raise Refusal(Message("no wagons stand on track {}", place.name))
         self._check_free_to_shunt(place)
         with works.ways.planner.undisturbed():
             if all(self._moves.run_round_end(place, shunter) is None for shunter in shunters):
-                raise Refusal(f"no engine can get from one end of track {place.name} to the other")
+                raise Refusal(Message("no engine can get from one end of track {} to the other", place.name))
 
         def take(operation: int) -> tuple[Shunter, int] | Obstacle | None:
             if place.worker or not place.vehicles:
@@ -244,7 +265,7 @@ class OrderedMoves:
 
         def work() -> Task[None]:
             operation = self._open(
-                f"run round on track {place.name}", order.kind, place, sorted(place.vehicles)
+                Message("run round on track {}", place.name), order.kind, place, sorted(place.vehicles)
             )
             if taken := (yield from works.jobs.get(operation, lambda: take(operation), lambda: _FIRST)):
                 yield from self._moves.run_round(place, *taken, operation)

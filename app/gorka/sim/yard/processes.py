@@ -6,6 +6,7 @@ from itertools import groupby
 
 import simpy
 
+from gorka.model.messages import Message
 from gorka.model.scenario import Action, Distribution, Operation
 from gorka.recording.shift import Cause
 from gorka.sim.cargo.goods import Goods
@@ -51,7 +52,7 @@ class Processes:
         with works.ledger.doing(
             name[:1].upper() + name[1:], None, physical=operation.physical, **facts
         ) as index:
-            yield from works.delay(f"Delay before {name.lower()}", index, operation.delay_s)
+            yield from works.delay(Message("Delay before {}", name.lower()), index, operation.delay_s)
             if action is Action.HANDLE and train.place and self._goods.is_equipped(train.place):
                 yield from self._goods.handle(train, index, 0.0)  # the front sets the time
             elif (
@@ -77,7 +78,9 @@ class Processes:
         def take() -> str | Obstacle:
             if free := next((name for name, busy in crew.items() if not busy), ""):
                 crew[free] = train.number
-            return free or Obstacle(Cause.CREW, f"the {operation.executor}", next(iter(crew.values()), ""))
+            return free or Obstacle(
+                Cause.CREW, Message("the {}", operation.executor), next(iter(crew.values()), "")
+            )
 
         if operation.executor:
             member = works.ledger[index].executor = yield from works.jobs.get(index, take, train.rank)

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import count
 
+from gorka.model.messages import Message
 from gorka.model.scenario import Action
 from gorka.recording.shift import Cause
 from gorka.sim.waiting import Obstacle
@@ -46,9 +47,11 @@ class Rota:
         if (section := self.section_of(line)).reserve:
             return None
         if self._left[section.name, False] <= 0 and not self._anywhere:
-            return Obstacle(Cause.LOCOMOTIVE, f"a locomotive of section {section.name}, which has no more")
+            return Obstacle(
+                Cause.LOCOMOTIVE, Message("a locomotive of section {}, which has no more", section.name)
+            )
         if self._left[section.name, True] <= 0:
-            return Obstacle(Cause.CREW, f"a crew of section {section.name}, which has no more")
+            return Obstacle(Cause.CREW, Message("a crew of section {}, which has no more", section.name))
         return None
 
     def promise(self, line: str) -> None:
@@ -72,7 +75,7 @@ class Rota:
     def take_crew(self, line: str) -> str:
         crews = self._crews[self.section_of(line).name]
         if not crews or (first := min(crews))[0] > self._works.world.time_s:
-            return f"Reserve {next(self._called)}"
+            return Message("Reserve {}", next(self._called))
         crews.remove(first)
         return first[1]
 

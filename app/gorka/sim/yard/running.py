@@ -1,6 +1,6 @@
 """What a train does under its own locomotive: come in, give it up or take one, and leave."""
 
-from gorka.counting import counted
+from gorka.model.messages import Message
 from gorka.model.scenario import Category
 from gorka.model.track.spec import Role
 from gorka.recording.recording import EventKind
@@ -54,36 +54,40 @@ class Running:
                     place.train, train.place = train.number, place
                     return place, ends
             if train.held or free:
-                return train.hold() or Obstacle(Cause.DISTURBANCE, "a track where all its work can be done")
-            return self._tidying.strays(places) or none_free(places, "a free track")
+                return train.hold() or Obstacle(
+                    Cause.DISTURBANCE, Message("a track where all its work can be done")
+                )
+            return self._tidying.strays(places) or none_free(places, Message("a free track"))
 
         works.clock.env.process(self._tell_if_outside(train))
         while isinstance(chosen := (yield from works.jobs.get(operation, choose, train.rank)), list):
             yield from self._tidying.sort_again(train, chosen)
         place, ends = chosen
         log.track = works.ledger[operation].track = place.berth.track
-        log.locomotive, log.crew = mover.name, f"Crew {train.number}"
+        log.locomotive, log.crew = mover.name, Message("Crew {}", train.number)
         mover.name, mover.with_train, mover.coming = train.number, True, train.wagons
         mover.head_start_s = train.head_start_s
-        with works.ledger.doing(f"Run in to track {place.name}", operation) as step:
+        with works.ledger.doing(Message("Run in to track {}", place.name), operation) as step:
             way = yield from mover.set_off(
                 step, lambda: best(works.ways.arrival(line, place.berth, e) for e in ends)
             )
             log.entered_s = works.world.time_s  # stands if the run ends on the way
             yield from mover.enter(way, centred_m(mover, way))
         log.entered_s, log.arrived_s = mover.entered_s, works.world.time_s
-        text = f"Train {train.number} has arrived from {line.name} on track {place.name}"
-        self._tell(EventKind.ARRIVED, train, f"{text}, with {counted(len(train.wagons), 'wagon')}.")
+        text = Message("Train {} has arrived from {} on track {}", train.number, line.name, place.name)
+        self._tell(EventKind.ARRIVED, train, Message("{}, with {:wagon|wagons}.", text, len(train.wagons)))
         self._scales.inspect(train.wagons, train.number)
 
     def secure(self, train: Train, operation: int) -> Task[None]:
         skates = in_words(secure(self._works, train.wagons))
-        self._works.ledger.rigid(f"Lay {skates}", operation)
-        self._tell(EventKind.SHUNTED, train, f"Train {train.number} is secured with {skates}.")
+        self._works.ledger.rigid(Message("Lay {}", skates), operation)
+        self._tell(EventKind.SHUNTED, train, Message("Train {} is secured with {}.", train.number, skates))
         yield from ()
 
     def unsecure(self, train: Train, operation: int) -> Task[None]:
-        self._works.ledger.rigid(f"Take away {in_words(unsecure(self._works, train.wagons))}", operation)
+        self._works.ledger.rigid(
+            Message("Take away {}", in_words(unsecure(self._works, train.wagons))), operation
+        )
         yield from ()
 
     def release_locomotive(self, train: Train, operation: int) -> Task[None]:
@@ -111,7 +115,7 @@ class Running:
         assert place is not None
         line = self._fitting.lines[log.to_line]
         end = next(end for end in place.berth.ends if place.in_order(end)[0] in mover.engine)
-        yield from works.wait_for_time("its time to leave", operation, train.leave_s)
+        yield from works.wait_for_time(Message("its time to leave"), operation, train.leave_s)
         yield from works.jobs.get(operation, train.hold)
         train.on_last_move = True
         mover.name, mover.with_train, mover.head_start_s = train.number, True, train.head_start_s
@@ -122,11 +126,13 @@ class Running:
                 self._bowl.emptied(place)
             works.jobs.notify()
 
-        with works.ledger.doing(f"Run out to {line.name}", operation) as step:
+        with works.ledger.doing(Message("Run out to {}", line.name), operation) as step:
             yield from mover.set_off(step, lambda: works.ways.departure(place.berth, end, line), None, vacate)
             log.departed_s = works.world.time_s
-            text = f"Train {train.number} leaves track {place.name} for {line.name}"
-            self._tell(EventKind.DEPARTED, train, f"{text}, with {counted(len(train.wagons), 'wagon')}.")
+            text = Message("Train {} leaves track {} for {}", train.number, place.name, line.name)
+            self._tell(
+                EventKind.DEPARTED, train, Message("{}, with {:wagon|wagons}.", text, len(train.wagons))
+            )
             yield from mover.run_out()
         log.left_s = works.world.time_s
 
@@ -155,7 +161,7 @@ class Running:
     def _tell_if_outside(self, train: Train) -> Task[None]:
         yield self._works.clock.sleep(_TOLD_AFTER_S)
         if train.log.entered_s is None:
-            text = f"Train {train.number} waits outside, on the line from {train.log.line}."
+            text = Message("Train {} waits outside, on the line from {}.", train.number, train.log.line)
             self._works.journal.add(EventKind.WAITS_OUTSIDE, text, train=train.number)
 
     def _tell(self, kind: EventKind, train: Train, text: str) -> None:

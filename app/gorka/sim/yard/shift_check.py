@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 
+from gorka.model.messages import Message
 from gorka.model.scenario import Action, Category, Duty, Fault, Formation, Scenario
 from gorka.model.stock.vehicle import Vehicle
 from gorka.model.track.compile.graph import Where
@@ -14,7 +15,7 @@ from gorka.sim.cargo.check import check_cargo_work
 from gorka.sim.movement.layout import Berth
 from gorka.sim.yard.eligibility import TRAIN_ROLES, TrackEligibility, traction_m
 
-UNPLANNED = "No formation"
+UNPLANNED = Message("No formation")
 _ENDLESS = 10_000  # wagons
 
 
@@ -68,7 +69,9 @@ def _checked(station: Station, same: _Same) -> TrackEligibility:
     scenario = same.scenario
     if scenario.hump and station.hump_index(scenario.hump) is None:
         names = ", ".join(hump.name for hump in station.humps) or "none"
-        raise SpecError(("hump",), f"the station has no hump '{scenario.hump}'", f"It has: {names}")
+        raise SpecError(
+            ("hump",), Message("the station has no hump '{}'", scenario.hump), Message("It has: {}", names)
+        )
     fitting = TrackEligibility(station, scenario)
     _check_engines(fitting)
     _check_formation(fitting)
@@ -85,7 +88,9 @@ def _berth(fitting: TrackEligibility, name: str, where: Where) -> Berth:
     berths = [berth for berth in fitting.layout.berths if not berth.roles & {Role.ENGINE, Role.DEPOT}]
     names = ", ".join(berth.name for berth in berths[:12])
     raise SpecError(
-        where, f"track '{name}' is not one that vehicles can be left on", f"Choose one such as {names}"
+        where,
+        Message("track '{}' is not one that vehicles can be left on", name),
+        Message("Choose one such as {}", names),
     )
 
 
@@ -96,14 +101,18 @@ def _check_engines(fitting: TrackEligibility) -> None:
         berth = _berth(fitting, engine.track, where)
         free = [each.name for each in fitting.layout.with_role(Role.ENGINE) if each.name not in taken]
         remedy = (
-            f"Choose from {', '.join(free)}"
+            Message("Choose from {}", ", ".join(free))
             if free
-            else "Give the station another track with the role 'engine'"
+            else Message("Give the station another track with the role 'engine'")
         )
         if berth.name not in free or berth.roles != {Role.ENGINE}:
-            raise SpecError(where, f"track '{berth.name}' is not a free track for engines alone", remedy)
+            raise SpecError(
+                where, Message("track '{}' is not a free track for engines alone", berth.name), remedy
+            )
         if traction_m(engine.traction) + 6 > berth.useful_m:
-            raise SpecError(where, f"engine {engine.name} is too long for track '{berth.name}'", remedy)
+            raise SpecError(
+                where, Message("engine {} is too long for track '{}'", engine.name, berth.name), remedy
+            )
         taken.add(berth.name)
 
 
@@ -115,18 +124,24 @@ def _check_formation(fitting: TrackEligibility) -> None:
         if formation.front:
             _berth(fitting, formation.front, (*where, "front"))
             if formation.onward not in outbound:
-                remedy = "Name as 'onward' a formation that leaves by a line"
+                remedy = Message("Name as 'onward' a formation that leaves by a line")
                 raise SpecError(
-                    where, f"nothing takes the wagons of {formation.name} on from their front", remedy
+                    where,
+                    Message("nothing takes the wagons of {} on from their front", formation.name),
+                    remedy,
                 )
         if not any(fitting.train_m(berth, formation) for berth in bowl):
-            goal = f"line {formation.line}" if formation.line else f"front {formation.front}, and back"
-            remedy = (
-                "Choose another"
-                if fitting.homes(Duty.MAKE_UP)
-                else "Add an engine whose duty is make_up or any"
+            goal = (
+                Message("line {}", formation.line)
+                if formation.line
+                else Message("front {}, and back", formation.front)
             )
-            problem = f"no engine can take wagons from the bowl to {goal}"
+            remedy = (
+                Message("Choose another")
+                if fitting.homes(Duty.MAKE_UP)
+                else Message("Add an engine whose duty is make_up or any")
+            )
+            problem = Message("no engine can take wagons from the bowl to {}", goal)
             raise SpecError((*where, "line" if formation.line else "front"), problem, remedy)
 
 
@@ -136,24 +151,28 @@ def _check_standing(fitting: TrackEligibility) -> None:
         where = ("standing", index, "track")
         berth, length_m = _berth(fitting, group.track, where), sum(wagon.length_m for wagon in group.wagons)
         if berth.name in taken or berth.roles & {Role.ENGINE, Role.DEPOT} or not group.wagons:
-            problem = f"track '{berth.name}' is listed twice, with no wagons, or is kept for locomotives"
-            raise SpecError(where, problem, "List each track's wagons once, on a track for wagons")
+            problem = Message(
+                "track '{}' is listed twice, with no wagons, or is kept for locomotives", berth.name
+            )
+            raise SpecError(where, problem, Message("List each track's wagons once, on a track for wagons"))
         taken.add(berth.name)
         if length_m > (most_m := ways.capacity_m(berth)):
-            problem = f"track '{berth.name}' takes {most_m:.0f} m of wagons, and not {length_m:.0f} m"
-            raise SpecError(where, problem, "Stand some on another track")
+            problem = Message(
+                "track '{}' takes {:.0f} m of wagons, and not {:.0f} m", berth.name, most_m, length_m
+            )
+            raise SpecError(where, problem, Message("Stand some on another track"))
         if berth.lane is not None:
             formations = [
                 f for f in scenario.formation if any(w.destination in f.destinations for w in group.wagons)
             ]
             if group.train or not all(fitting.train_m(berth, formation) for formation in formations):
-                problem = f"the wagons on bowl track '{berth.name}' cannot leave from there"
-                raise SpecError(where, problem, "Stand them on another track")
+                problem = Message("the wagons on bowl track '{}' cannot leave from there", berth.name)
+                raise SpecError(where, problem, Message("Stand them on another track"))
         elif group.train and not (group.progress and group.progress.category is not Category.BREAK_UP):
             by_kicks = any(each.action is Action.KICK for each in scenario.processes[Category.BREAK_UP])
             if not fitting.can_break_up(berth, length_m, by_kicks):
-                problem = f"no engine can break up train {group.train} from track '{berth.name}'"
-                raise SpecError(where, problem, "Stand it on a receiving track")
+                problem = Message("no engine can break up train {} from track '{}'", group.train, berth.name)
+                raise SpecError(where, problem, Message("Stand it on a receiving track"))
             _check_bowl_holds(fitting, group.train, group.wagons, where)
 
 
@@ -161,28 +180,36 @@ def _check_trains(fitting: TrackEligibility) -> None:
     for index, train in enumerate(fitting.scenario.trains):
         where = ("trains", index)
         if not train.wagons:
-            raise SpecError(where, f"train {train.number} has no wagons", "List its wagons")
+            raise SpecError(
+                where, Message("train {} has no wagons", train.number), Message("List its wagons")
+            )
         if train.track:
             if reason := fitting.misfit(train, _berth(fitting, train.track, (*where, "track"))):
                 raise SpecError(
-                    (*where, "track"), reason, "Choose another track, or leave the choice to the station"
+                    (*where, "track"),
+                    reason,
+                    Message("Choose another track, or leave the choice to the station"),
                 )
         elif not fitting.tracks_for(train):
             berths = fitting.usual_tracks(train)
             if not berths:
                 raise SpecError(
-                    where, f"the station has no track for train {train.number}", "Give a track its role"
+                    where,
+                    Message("the station has no track for train {}", train.number),
+                    Message("Give a track its role"),
                 )
             reason = fitting.misfit(train, max(berths, key=lambda berth: berth.useful_m))
-            remedy = "Shorten it, or change its line"
+            remedy = Message("Shorten it, or change its line")
             if train.line == train.to_line:
-                remedy = "Shorten it, or let it change its locomotive, without which it cannot turn back"
-            raise SpecError(where, f"train {train.number} fits no track: {reason}", remedy)
+                remedy = Message(
+                    "Shorten it, or let it change its locomotive, without which it cannot turn back"
+                )
+            raise SpecError(where, Message("train {} fits no track: {}", train.number, reason), remedy)
         if train.changes and not (fitting.homes(Duty.MAKE_UP) and fitting.layout.with_role(Role.BOWL)):
-            problem = (
-                f"train {train.number} drops or takes wagons, and nothing can shunt them to or from a bowl"
+            problem = Message(
+                "train {} drops or takes wagons, and nothing can shunt them to or from a bowl", train.number
             )
-            raise SpecError(where, problem, "Add an engine whose duty is make_up or any")
+            raise SpecError(where, problem, Message("Add an engine whose duty is make_up or any"))
         if train.category is Category.BREAK_UP:
             _check_bowl_holds(fitting, train.number, train.wagons, where)
 
@@ -199,9 +226,9 @@ def _check_bowl_holds(
                 lengths_m = {berth: fitting.train_m(berth, formation) for berth in free}
                 most_m = max(lengths_m.values(), default=0.0)
                 if most_m < wagon.length_m:
-                    problem = f"even an empty bowl has too few tracks for train {number}"
+                    problem = Message("even an empty bowl has too few tracks for train {}", number)
                     raise SpecError(
-                        where, problem, "Join some lines of the formation plan, or raise their norms"
+                        where, problem, Message("Join some lines of the formation plan, or raise their norms")
                     )
                 free.remove(max(lengths_m, key=lengths_m.__getitem__))
                 count, length_m, mass_kg = 1, wagon.length_m, wagon.mass_kg
@@ -215,14 +242,20 @@ def _check_named_tracks(fitting: TrackEligibility) -> None:
             berth = _berth(fitting, fact.track, ("record", index, "track"))
             if reason := fitting.misfit(inbound[fact.train], berth):
                 raise SpecError(
-                    ("record", index, "track"), reason, "Correct the record, or leave the track out"
+                    ("record", index, "track"), reason, Message("Correct the record, or leave the track out")
                 )
     for index, path in enumerate(scenario.departures):
         where = ("departures", index, "track")
         if path.track and not _berth(fitting, path.track, where).roles & set(TRAIN_ROLES):
-            raise SpecError(where, f"no train leaves from track '{path.track}'", "Choose a departure track")
+            raise SpecError(
+                where,
+                Message("no train leaves from track '{}'", path.track),
+                Message("Choose a departure track"),
+            )
     homes = {engine.track for engine in scenario.engines}
     for index, disturbance in enumerate(scenario.disturbances):
         if disturbance.fault is Fault.CLOSED_TRACK and disturbance.subject in homes:
-            problem = f"track '{disturbance.subject}' is where a shunter stands between its jobs"
-            raise SpecError(("disturbances", index, "subject"), problem, "Let the engine fail instead")
+            problem = Message("track '{}' is where a shunter stands between its jobs", disturbance.subject)
+            raise SpecError(
+                ("disturbances", index, "subject"), problem, Message("Let the engine fail instead")
+            )

@@ -6,6 +6,7 @@ from itertools import accumulate
 
 import simpy
 
+from gorka.model.messages import Message
 from gorka.model.scenario import Duty
 from gorka.recording.shift import Booking, Cause
 from gorka.sim.ledger import Facts
@@ -61,17 +62,21 @@ def fetch(
     """Run light to a berth, and couple to so many wagons from one end, closing the gaps between them."""
     works, ledger = mover.works, mover.works.ledger
     goals: list[Goal] = [(BerthEnd(place.berth, end), None)]
-    with ledger.doing(f"Run light to track {place.name}", operation, track=place.berth.track) as step:
+    with ledger.doing(
+        Message("Run light to track {}", place.name), operation, track=place.berth.track
+    ) as step:
         way = yield from mover.set_off(
             step, lambda: find(goals) if find else way_off(mover, goals), None, on_leaving
         )
         sizes = list(accumulate(len(group.vehicles) for group in place.groups(end)))
         count = count or sizes[-1]
         skates = yield from mover.enter(way, at_least=1 + sum(size < count for size in sizes))
-    with ledger.doing("Couple", operation, track=place.berth.track) as step:
-        ledger.rigid("Couple", step)
-        yield from works.delay("Join the brake hoses", step, works.scenario.delays.coupling_s)
-        yield from works.delay(f"Take away {in_words(skates)}", step, skates * works.scenario.delays.skate_s)
+    with ledger.doing(Message("Couple"), operation, track=place.berth.track) as step:
+        ledger.rigid(Message("Couple"), step)
+        yield from works.delay(Message("Join the brake hoses"), step, works.scenario.delays.coupling_s)
+        yield from works.delay(
+            Message("Take away {}", in_words(skates)), step, skates * works.scenario.delays.skate_s
+        )
     if len(wagons := mover.wagons()) > count:
         yield from leave(mover, operation, len(wagons) - count)
 
@@ -83,14 +88,18 @@ def leave(mover: Mover, operation: int, count: int | None = None, secured: bool 
     order = works.world.coupled(left[0])
     at = order.index(left[0])
     neighbour = next(order[i] for i in (at - 1, at + 1) if 0 <= i < len(order) and order[i] not in left)
-    with works.ledger.doing(f"Leave {works.numbers(left)}", operation, vehicles=tuple(left)) as step:
+    with works.ledger.doing(
+        Message("Leave {}", works.numbers(left)), operation, vehicles=tuple(left)
+    ) as step:
         if not secured:
             skates = secure(works, left)
-            yield from works.delay(f"Lay {in_words(skates)}", step, skates * works.scenario.delays.skate_s)
-        yield from works.delay("Prepare to uncouple", step, works.scenario.delays.uncoupling_s)
+            yield from works.delay(
+                Message("Lay {}", in_words(skates)), step, skates * works.scenario.delays.skate_s
+            )
+        yield from works.delay(Message("Prepare to uncouple"), step, works.scenario.delays.uncoupling_s)
         works.world.connect_brakes(left, False)
         works.world.split(left[0], neighbour)
-        works.ledger.rigid("Uncouple", step)
+        works.ledger.rigid(Message("Uncouple"), step)
 
 
 def take_to(
@@ -104,7 +113,7 @@ def take_to(
 ) -> Task[None]:
     """Take the consist onto a berth: to its middle unless told, or to join the wagons that are there."""
     works, wagons = mover.works, mover.wagons()
-    name = f"Take {works.numbers(wagons)} to track {place.name}"
+    name = Message("Take {} to track {}", works.numbers(wagons), place.name)
     with works.ledger.doing(name, operation, vehicles=tuple(wagons), track=place.berth.track) as step:
         way = yield from mover.set_off(step, lambda: way_off(mover, goals), on_leaving=on_leaving)
         goal_m = head_m(way) if head_m else 0.0 if place.vehicles else centred_m(mover, way)
@@ -113,7 +122,7 @@ def take_to(
 
 def see_off(mover: Mover, operation: int, left: simpy.Event) -> Task[None]:
     """Wait until an engine has left the operation's track. Its wait for a route is the operation's too."""
-    with mover.works.ledger.doing("The engine leaves the track", operation, physical=True) as step:
+    with mover.works.ledger.doing(Message("The engine leaves the track"), operation, physical=True) as step:
         mover.holds_up = (step,)
         yield left
 
@@ -158,11 +167,11 @@ class Shunter:
     def _return(self, on_leaving: Callable[[], None], find: Callable[[], Way | None]) -> Task[None]:
         works, mover = self.mover.works, self.mover
         facts: Facts = {"executor": self.name, "vehicles": tuple(mover.engine), "track": self.home.track}
-        with works.ledger.doing("Return to its track", None, action="return", **facts) as operation:
+        with works.ledger.doing(Message("Return to its track"), None, action="return", **facts) as operation:
             if self.booking:
                 works.ledger.end(self.booking)
             booking = works.ledger.book(self.name, operation)
-            with works.ledger.doing(f"Run light to track {self.home.name}", operation) as step:
+            with works.ledger.doing(Message("Run light to track {}", self.home.name), operation) as step:
                 way = yield from mover.set_off(step, find, on_leaving=on_leaving)
                 yield from mover.enter(way, centred_m(mover, way))
             works.ledger.end(booking)
@@ -177,10 +186,10 @@ def idle(shunters: Iterable[Shunter]) -> list[Shunter]:
 def no_engine(shunters: Sequence[Shunter]) -> Obstacle:
     """Return why none of some shunters can do a job."""
     if busy := [shunter for shunter in shunters if shunter.job]:
-        return Obstacle(Cause.ENGINE, "a shunter", busy[0].name)
+        return Obstacle(Cause.ENGINE, Message("a shunter"), busy[0].name)
     if failed := [shunter for shunter in shunters if shunter.failed]:
-        return Obstacle(Cause.DISTURBANCE, "a shunter", failed[0].name)
-    return Obstacle(Cause.DISTURBANCE, "a way that a shunter can take")
+        return Obstacle(Cause.DISTURBANCE, Message("a shunter"), failed[0].name)
+    return Obstacle(Cause.DISTURBANCE, Message("a way that a shunter can take"))
 
 
 def with_duty(shunters: Iterable[Shunter], duty: Duty) -> list[Shunter]:

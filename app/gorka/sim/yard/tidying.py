@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from itertools import groupby
 
+from gorka.model.messages import Message
 from gorka.model.scenario import Duty
 from gorka.recording.shift import Cause
 from gorka.sim.ledger import Facts
@@ -39,7 +40,7 @@ class Tidying:
         formation = bowl.formation_of(wagons[0])
         if formation and formation.front == place.name:  # they have been where they were bound
             bowl.sent_on |= dict.fromkeys(wagons, bowl.formations[formation.onward])
-        name, facts = f"Sort {works.numbers(wagons)} again", _facts(train, wagons, place)
+        name, facts = Message("Sort {} again", works.numbers(wagons)), _facts(train, wagons, place)
         with works.ledger.doing(name, None, **facts) as operation:
             yield from self.to_bowl(train, place, wagons, operation)
         self._clearing.discard(place)
@@ -76,7 +77,9 @@ class Tidying:
             return move if isinstance(move, WagonMove) or move.cause is Cause.ENGINE else None
 
         facts = _facts(train, self._bowl.to_join(place)[1], place)
-        with works.ledger.doing(f"Join its wagons on track {place.name}", None, **facts) as operation:
+        with works.ledger.doing(
+            Message("Join its wagons on track {}", place.name), None, **facts
+        ) as operation:
             if move := (yield from works.jobs.get(operation, choose, train.rank)):
                 yield from self._moves.carry_out(move, operation)
 

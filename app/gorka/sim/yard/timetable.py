@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import count
 
+from gorka.model.messages import Message
 from gorka.model.scenario import (
     FIRST_NUMBERS,
     Action,
@@ -171,8 +172,10 @@ class Timetable:
         works = self._works
         yield works.clock.at(train.since_s)
         if late_s != 0:
-            text = "is cancelled" if late_s is None else f"is {late_s / 60:.0f} min late"
-            works.journal.add(EventKind.DISTURBANCE, f"Train {train.number} {text}.", train=train.number)
+            text = Message("is cancelled") if late_s is None else Message("is {:.0f} min late", late_s / 60)
+            works.journal.add(
+                EventKind.DISTURBANCE, Message("Train {} {}.", train.number, text), train=train.number
+            )
         if late_s is not None:
             train.since_s += late_s
             yield works.clock.at(train.since_s)
@@ -209,16 +212,16 @@ class Timetable:
             if free := [place for place in gathering if not place.worker]:
                 self._make_up(max(free, key=lambda place: len(place.vehicles)), path)
             elif not gathering and works.world.time_s >= path.leave_s:
-                self._cancel(path, f"there are no wagons for {path.formation}")
+                self._cancel(path, Message("there are no wagons for {}", path.formation))
             else:
                 yield works.clock.sleep(60)
                 if works.world.time_s > path.leave_s + _PATH_AHEAD_S and path in self._paths:
-                    self._cancel(path, "its bowl track was never free to make it up")
+                    self._cancel(path, Message("its bowl track was never free to make it up"))
 
     def _cancel(self, path: Outbound, reason: str) -> None:
         self._paths.remove(path)
         self._works.journal.add(
-            EventKind.CANCELLED, f"Train {path.number} does not run: {reason}.", train=path.number
+            EventKind.CANCELLED, Message("Train {} does not run: {}.", path.number, reason), train=path.number
         )
 
     def _make_up(self, place: BerthState, path: Outbound | None = None) -> None:

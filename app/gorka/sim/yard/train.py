@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from gorka.model.messages import Message
 from gorka.model.scenario import Category, Formation, Inbound, Operation
 from gorka.recording.shift import Cause, TrainLog
 from gorka.sim.movement.layout import Berth
@@ -58,4 +59,4 @@ class Train:
         return _TRAIN_FIRST_S - _PRECEDENCE_S.get(self.log.category, 0)
 
     def hold(self) -> Obstacle | None:
-        return Obstacle(Cause.HELD, "the dispatcher to let it go") if self.held else None
+        return Obstacle(Cause.HELD, Message("the dispatcher to let it go")) if self.held else None

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from gorka.counting import capital
+from gorka.model.messages import Message, capital
 from gorka.model.track.spec import Role
 from gorka.recording.recording import EventKind
 from gorka.recording.shift import Cause
@@ -115,7 +115,7 @@ class WagonMoves:
                     return move
         if len(idle(shunters)) < len(shunters):
             return no_engine(shunters)
-        return Obstacle(Cause.NO_TRACK, "a spare track that it can reach")
+        return Obstacle(Cause.NO_TRACK, Message("a spare track that it can reach"))
 
     def carry_out(
         self, move: WagonMove, operation: int, metres: float | None = None, joins: bool = False
@@ -155,7 +155,7 @@ class WagonMoves:
             yield from take_to(mover, operation, target, deliveries, head_m, joins)
             yield from leave(mover, operation)
         what = capital(works.numbers(list(move.wagons)))
-        text = f"{what} moved from track {move.source.name} to {target.name}."
+        text = Message("{} moved from track {} to {}.", what, move.source.name, target.name)
         works.journal.add(
             EventKind.SHUNTED, text, vehicle=move.wagons[0], train=works.ledger[operation].train
         )

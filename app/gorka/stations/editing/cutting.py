@@ -4,6 +4,7 @@ from collections.abc import Collection
 from itertools import takewhile
 
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.track.plan import parted
 from gorka.model.track.spec import NodeKind, NodeSpec, StationSpec
 from gorka.model.track.station import Station
@@ -19,7 +20,9 @@ def split(station: Station, spot: Spot) -> tuple[Station, int]:
         if away_m < _NEAREST_M:
             if graph.nodes[node := int(graph.source[2 * index + end])].kind is NodeKind.JOINT:
                 return station, node
-            raise InputError("this is too close to a switch or an end", "Choose a place on plain track")
+            raise InputError(
+                Message("this is too close to a switch or an end"), Message("Choose a place on plain track")
+            )
     spec = draft(station)
     first, (start, end_node) = spec.edges[index], (spec.nodes[n] for n in graph.source[2 * index :][:2])
     before, (x_m, y_m), after = parted(
@@ -44,7 +47,9 @@ def split(station: Station, spot: Spot) -> tuple[Station, int]:
             names.insert(at + 1 - darts[at] % 2, second.id)
     for retarder in (each for each in spec.retarders if each.edge == first.id):
         if abs(retarder.at_m - at_m) < retarder.length_m / 2:
-            raise InputError(f"retarder {retarder.name} lies here", "Choose a place clear of it")
+            raise InputError(
+                Message("retarder {} lies here", retarder.name), Message("Choose a place clear of it")
+            )
         if retarder.at_m > at_m:
             retarder.edge, retarder.at_m = second.id, round(retarder.at_m - at_m, 3)
     return rebuilt(spec), len(spec.nodes) - 1
@@ -73,7 +78,10 @@ def take_away(station: Station, spec: StationSpec, edges: Collection[int]) -> No
         kept = [track for track in hump.bowl_tracks if not any(dart >> 1 in edges for dart in track.darts)]
         needed = (hump.approach[-1], *(dart for track in kept for dart in track.route))
         if not kept or any(dart >> 1 in edges for dart in needed):
-            raise InputError(f"hump {hump.name} needs this track", "Remove the bowl tracks beyond it first")
+            raise InputError(
+                Message("hump {} needs this track", hump.name),
+                Message("Remove the bowl tracks beyond it first"),
+            )
     spec.edges = [each for each in spec.edges if each.id not in gone]
     spec.retarders = [each for each in spec.retarders if each.edge not in gone]
     spec.tracks = [each for each in spec.tracks if gone.isdisjoint(each.edges)]
@@ -109,7 +117,7 @@ def forget_the_missing(spec: StationSpec) -> None:
     bowl = {track.name for hump in spec.humps for track in hump.bowl_tracks}
     names = {e.track or e.id for e in spec.edges} | {track.name for track in spec.tracks} | bowl
     yards = {name for track in spec.tracks for name in (track.yard, *track.roles)}
-    yards |= {name for hump in spec.humps for name in ("bowl", f"bowl {hump.name}")}
+    yards |= {name for hump in spec.humps for name in ("bowl", Message("bowl {}", hump.name))}
     spec.fronts = [
         f for f in spec.fronts if any(t.name == f.track and "front" in t.roles for t in spec.tracks)
     ]

@@ -8,6 +8,7 @@ from scipy.sparse import csr_array
 from scipy.sparse.csgraph import connected_components
 
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.track.spec import (
     BrakingPosition,
     FrontKind,
@@ -35,7 +36,9 @@ def add_boundary(station: Station, spot: Spot) -> tuple[Station, int]:
         station, node = _cut_off(station, spot)
     if station.line_at(node):
         return station, node
-    return with_line(station, node, unused({line.name for line in station.lines}, "Line "), True, True), node
+    return with_line(
+        station, node, unused({line.name for line in station.lines}, Message("Line ")), True, True
+    ), node
 
 
 def _cut_off(station: Station, spot: Spot) -> tuple[Station, int]:
@@ -48,8 +51,8 @@ def _cut_off(station: Station, spot: Spot) -> tuple[Station, int]:
     ]
     sides = [part[graph.target(dart)] for dart in graph.nodes[node].darts]
     if sides[0] == sides[1]:
-        remedy = "Choose an end, or the only track out; or remove the others first"
-        raise InputError("other track goes round this place", remedy)
+        remedy = Message("Choose an end, or the only track out; or remove the others first")
+        raise InputError(Message("other track goes round this place"), remedy)
     outside = min(
         ((part[ends] == side).any(axis=1) for side in sides), key=lambda on: graph.length_m[on].sum()
     )
@@ -88,7 +91,9 @@ def add_retarder(station: Station, spot: Spot) -> Station:
     """Its position goes by the share of the bowl that lies beyond it."""
     spec = draft(station)
     if not (hump := next((each for each in station.humps if spot.edge in each.edges), None)):
-        raise InputError("no cut rolls here", "Choose a place on a hump's descent or in its bowl")
+        raise InputError(
+            Message("no cut rolls here"), Message("Choose a place on a hump's descent or in its bowl")
+        )
     beyond = sum(any(dart >> 1 == spot.edge for dart in track.route) for track in hump.bowl_tracks)
     position = BrakingPosition.UPPER if beyond > min(8, len(hump.bowl_tracks) / 2) else BrakingPosition.GROUP
     position = BrakingPosition.BOWL if beyond == 1 else position
@@ -105,7 +110,7 @@ def add_front(station: Station, spot: Spot) -> Station:
     old = settings_of(station, spot.edge)
     station = with_settings(station, spot.edge, replace(old, roles=frozenset([Role.FRONT])))
     spec, length_m = draft(station), station.graph.length_of(stretch_at(station, spot.edge))
-    name = unused({each.name for each in spec.fronts} | track_names(station), "Front ")
+    name = unused({each.name for each in spec.fronts} | track_names(station), Message("Front "))
     size_m = max(min(_FRONT_M, round(length_m / 2)), 30)
     spec.fronts.append(added := FrontSpec(name=name, kind=FrontKind.SHED, track=old.name, length_m=size_m))
     for added.kind in FrontKind:

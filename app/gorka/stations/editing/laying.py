@@ -7,6 +7,7 @@ import shapely
 
 from gorka.arrays import Floats
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.track.fouling import HEADROOM_M
 from gorka.model.track.geometry import Path
 from gorka.model.track.spec import BowlTrackSpec, EdgeSpec, NodeKind, NodeSpec, Role, StationSpec, TrackSpec
@@ -60,8 +61,8 @@ def add_crossover(station: Station, start_m: Floats, end_m: Floats) -> Station:
     across_m = np.abs(apart @ unit(heading + np.pi / 2))
     fits = (apart @ ahead >= _FROG * across_m + 2 * _TANGENT_M) & (unit(headings) @ ahead > _PARALLEL)
     if not fits.any() or across_m[at := int(fits.argmax())] < _TOUCHING_M:
-        remedy = "Choose two neighbouring tracks, where both have room"
-        raise InputError("no crossover fits between these places", remedy)
+        remedy = Message("Choose two neighbouring tracks, where both have room")
+        raise InputError(Message("no crossover fits between these places"), remedy)
     corners = [start[:2] + _TANGENT_M * ahead, points[at, :2] - _TANGENT_M * unit(headings[at])]
     ways = [*leaving.darts, *joining.darts]
     _check_room(station, [start[:2], *corners, points[at, :2]], start[2], ways)
@@ -71,8 +72,8 @@ def add_crossover(station: Station, start_m: Floats, end_m: Floats) -> Station:
 def _beside(station: Station, way: Path, length_m: float, offset_m: float, rejoins: bool) -> Station:
     ramp_m = _TANGENT_M + _FROG * abs(offset_m)
     if length_m < (least_m := (ramp_m + _TANGENT_M) * (1 + rejoins) + _SHORTEST_M):
-        remedy = f"Choose places at least {least_m:.0f} m apart along one track"
-        raise InputError(f"a track of {length_m:.0f} m is too short", remedy)
+        remedy = Message("Choose places at least {:.0f} m apart along one track", least_m)
+        raise InputError(Message("a track of {:.0f} m is too short", length_m), remedy)
     places_m = np.linspace(ramp_m, length_m - ramp_m * rejoins, int(length_m / 25) + 2)
     points, headings = way.locate(places_m)
     beside = shapely.linestrings(points[:, :2] + offset_m * unit(headings + np.pi / 2))
@@ -114,7 +115,7 @@ def _check_room(station: Station, corners: list, z_m: float, own_darts: list[int
     clear = line.buffer(_TOUCHING_M, cap_style="flat").difference(line.boundary.buffer(2 * _TANGENT_M))
     if len(hit := rows[shapely.contains_xy(clear, *geometry.xyz_m[rows, :2].T)]):
         name = station.graph.edges[spot_of(station, int(hit[0])).edge].track
-        raise InputError(f"it would run into track {name}", "Lay it where there is room")
+        raise InputError(Message("it would run into track {}", name), Message("Lay it where there is room"))
 
 
 def _laid(station: Station, start: Floats, via_m: list, end: Floats, rejoins: bool) -> StationSpec:
@@ -123,7 +124,9 @@ def _laid(station: Station, start: Floats, via_m: list, end: Floats, rejoins: bo
     for point in (start, end)[: 1 + rejoins]:
         spot = nearest(station, point)
         if not track_at(station, spot.edge) and any(spot.edge in hump.edges for hump in station.humps):
-            raise InputError("no switch can be added to a hump's descent", "Choose a place in the bowl")
+            raise InputError(
+                Message("no switch can be added to a hump's descent"), Message("Choose a place in the bowl")
+            )
         station, node = split(station, spot)
         nodes.append(node)
     spec, graph = draft(station), station.graph

@@ -7,6 +7,7 @@ import numpy as np
 
 from gorka.arrays import Floats
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.track.compile.station import compile_station
 from gorka.model.track.geometry import Path
 from gorka.model.track.graph import reverse
@@ -55,7 +56,7 @@ def rebuilt(spec: StationSpec) -> Station:
         raise InputError(error.problem, error.remedy) from None
     except ValidationError as error:
         key = next(step for step in reversed(error.errors()[0]["loc"]) if isinstance(step, str))
-        raise InputError(f"that would leave the station with no usable '{key}'") from None
+        raise InputError(Message("that would leave the station with no usable '{}'", key)) from None
     return station
 
 

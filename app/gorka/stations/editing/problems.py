@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.track.geometry import Path
 from gorka.model.track.graph import reach
 from gorka.model.track.spec import Role
@@ -29,7 +30,8 @@ class Problem:
 def problems(station: Station) -> list[Problem]:
     cut_off = _cut_off(station)
     found = [
-        Problem(f"Track {t.name} cannot be reached from any line.", _middle(station, t)) for t in cut_off
+        Problem(Message("Track {} cannot be reached from any line.", t.name), _middle(station, t))
+        for t in cut_off
     ]
     try:
         found += _of_work(station, cut_off)
@@ -46,7 +48,9 @@ def _of_the_profile(station: Station) -> Iterator[Problem]:
         if made.bad_stop_m is not None and made.bad_stop_m < station.graph.length_of(
             track.route[: -len(track.darts)]
         ):
-            text = f"In frost a very bad runner stops among the switches, on its way to track {track.name}."
+            text = Message(
+                "In frost a very bad runner stops among the switches, on its way to track {}.", track.name
+            )
             yield Problem(text, _along(station.route_path(track), made.bad_stop_m))
 
 
@@ -54,7 +58,7 @@ def _idle_destinations(station: Station) -> Iterator[Problem]:
     serving = {track.name for track in station.tracks if track.roles & {Role.BOWL, Role.FRONT}}
     for name in (name for name in station.spec.destinations if name not in serving):
         edge = next(index for index, each in enumerate(station.graph.edges) if each.track == name)
-        text = f"Track {name} has destinations, but is neither a bowl track nor a front."
+        text = Message("Track {} has destinations, but is neither a bowl track nor a front.", name)
         yield Problem(text, Spot(edge, float(station.graph.length_m[edge]) / 2))
 
 
@@ -85,19 +89,24 @@ def _of_work(station: Station, cut_off: list[Track]) -> Iterator[Problem]:
         yield Problem(text, _middle(station, station.tracks[index]))
     idle = [] if lacking else list(idle_berths(layout, access))  # or it would be all of them
     idle += [
-        (Role.DEPARTURE, "no train can get its locomotive there and leave", berth)
+        (Role.DEPARTURE, Message("no train can get its locomotive there and leave"), berth)
         for berth in layout.with_role(Role.DEPARTURE)
         if station.lines and all(ways.leaving_end(berth, line) is None for line in station.lines)
     ]
     for role, reason, berth in idle:
         if (track := station.tracks[berth.track]) not in cut_off:
-            yield Problem(f"Not usable as {role} track ({reason}): {track.name}.", _middle(station, track))
+            yield Problem(
+                Message("Not usable as {} track ({}): {}.", role, reason, track.name), _middle(station, track)
+            )
     if lengths_m := [ways.capacity_m(berth) for berth in layout.with_role(Role.RECEIVING)]:
         needed_m = min(lengths_m) + ENGINE_M
         for track in (track for track in station.tracks if Role.LEAD in track.roles):
             if (length_m := station.graph.length_of(track.darts)) < needed_m:
-                text = (
-                    f"Track {track.name} is a lead of {length_m:.0f} m, and a train needs {needed_m:.0f} m."
+                text = Message(
+                    "Track {} is a lead of {:.0f} m, and a train needs {:.0f} m.",
+                    track.name,
+                    length_m,
+                    needed_m,
                 )
                 yield Problem(text, _middle(station, track))
 
@@ -114,4 +123,7 @@ def _sharp_curves(station: Station) -> Iterator[Problem]:
                 )
     for radius_m, spot in sorted(found):
         name = station.graph.edges[spot.edge].track
-        yield Problem(f"Track {name} has a curve of {radius_m:.0f} m, sharper than {SHARPEST_M:g} m.", spot)
+        yield Problem(
+            Message("Track {} has a curve of {:.0f} m, sharper than {:g} m.", name, radius_m, SHARPEST_M),
+            spot,
+        )

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.track.graph import reach, reverse
 from gorka.model.track.spec import BowlTrackSpec, Role, StationSpec, StructureSpec, TrackSpec
 from gorka.model.track.station import Station
@@ -35,10 +36,10 @@ def settings_of(station: Station, edge: int) -> Settings:
 def with_settings(station: Station, edge: int, new: Settings) -> Station:
     spec, old, darts = draft(station), settings_of(station, edge), stretch_at(station, edge)
     if not new.name:
-        raise InputError("a track needs a name", "Give it one")
+        raise InputError(Message("a track needs a name"), Message("Give it one"))
     is_shared = any(track.name == new.name for track in station.tracks) or bool(new.roles)
     if new.name != old.name and new.name in track_names(station) and is_shared:
-        raise InputError(f"there is already a track {new.name}", "Give it another name")
+        raise InputError(Message("there is already a track {}", new.name), Message("Give it another name"))
     for dart in darts:
         spec.edges[dart >> 1].track = new.name
     _rename(spec, old.name, new.name)
@@ -102,4 +103,6 @@ def _list(station: Station, spec: StationSpec, darts: list[int], old: Settings, 
                 BowlTrackSpec(name=new.name, edges=names[:: 1 if way is darts else -1])
             )
             return
-    raise InputError(f"no cut can roll from a crest to track {new.name}", "Give it another role")
+    raise InputError(
+        Message("no cut can roll from a crest to track {}", new.name), Message("Give it another role")
+    )

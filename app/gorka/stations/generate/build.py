@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
+from gorka.model.messages import Message
 from gorka.model.track.spec import (
     BowlTrackSpec,
     GradeSpec,
@@ -61,7 +62,7 @@ def generate_station(scheme: SchemeSpec) -> StationSpec:
         name=scheme.name,
         gauge_mm=scheme.gauge_mm,
         fouling_clearance_m=CLEARANCE_M,
-        assumptions=["The station is generated from a scheme, and follows no real one."],
+        assumptions=[Message("The station is generated from a scheme, and follows no real one.")],
         lines=_lines(scheme),
         tracks=tracks,
         humps=[

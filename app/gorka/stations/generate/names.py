@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import count, islice
 
+from gorka.model.messages import Message
 from gorka.model.track.spec import NodeSpec, SpecError
 from gorka.stations.generate.hump import DESCENT_PREFIX
 from gorka.stations.generate.scheme import Numbered, PartSpec
@@ -30,8 +31,8 @@ def check_switch_numbers(parts: Sequence[PartSpec]) -> None:
         for key in ("west_switches", "east_switches"):
             for number in getattr(part.yard, key, ()):
                 if number in taken:
-                    problem = f"a second switch has the number {number}"
-                    raise SpecError(("parts", index, "yard", key), problem, "Give it another")
+                    problem = Message("a second switch has the number {}", number)
+                    raise SpecError(("parts", index, "yard", key), problem, Message("Give it another"))
                 taken.add(number)
 
 

@@ -1,6 +1,7 @@
 """The ramp up to a raised track."""
 
 from gorka.model.catalogues import catalogue
+from gorka.model.messages import Message
 from gorka.model.track.compile.fronts import FROM_STOP_M
 from gorka.model.track.plan import sample_plans
 from gorka.model.track.spec import FrontKind, FrontSpec, SpecError, StationSpec
@@ -30,8 +31,8 @@ def _raise(spec: StationSpec, front: FrontSpec, name: str, index: int) -> None:
     foot_m = top_m + max(rise_m, 0.1) / _STEEPEST
     stops = [node.kind == "buffer_stop" for node in ends]
     if not any(stops) or foot_m + _FOOT_M > length_m or front.from_m is not None:
-        problem = f"track '{front.track}' cannot climb {rise_m:g} m to front '{front.name}'"
-        remedy = f"Put the front at the end of a dead-end track of {foot_m + _FOOT_M:.0f} m or more"
+        problem = Message("track '{}' cannot climb {:g} m to front '{}'", front.track, rise_m, front.name)
+        remedy = Message("Put the front at the end of a dead-end track of {:.0f} m or more", foot_m + _FOOT_M)
         raise SpecError(("fronts", index), problem, remedy)
     stop, switch = ends if stops[0] else ends[::-1]
     ground_m = stop.z_m + (switch.z_m - stop.z_m) * foot_m / length_m

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from gorka.model.messages import Message
 from gorka.model.track.compile.graph import NameIndex, Where
 from gorka.model.track.spec import Role, SpecError
 from gorka.stations.generate.scheme import GroupSpec, PartSpec, RoadSpec, SchemeSpec
@@ -72,13 +73,19 @@ def lay_roads(scheme: SchemeSpec, bowl_y_m: tuple[float, float]) -> dict[str, Ro
 def check_kinds(scheme: SchemeSpec) -> None:
     for index, part in enumerate(scheme.parts):
         if (count := sum(kind is not None for kind in (part.link, part.yard, part.hump))) != 1:
-            problem = f"this part has {count} of the keys 'link', 'yard' and 'hump'"
-            raise SpecError(("parts", index), problem, "Give each part exactly one")
+            problem = Message("this part has {} of the keys 'link', 'yard' and 'hump'", count)
+            raise SpecError(("parts", index), problem, Message("Give each part exactly one"))
     humps = [index for index, part in enumerate(scheme.parts) if part.hump]
     if len(humps) != 1:
-        raise SpecError(("parts", *humps[1:2]), f"the scheme has {len(humps)} humps", "Give it exactly one")
+        raise SpecError(
+            ("parts", *humps[1:2]),
+            Message("the scheme has {} humps", len(humps)),
+            Message("Give it exactly one"),
+        )
     if scheme.lines[0] == scheme.lines[1]:
-        raise SpecError(("lines",), f"both lines are called '{scheme.lines[0]}'", "Rename one")
+        raise SpecError(
+            ("lines",), Message("both lines are called '{}'", scheme.lines[0]), Message("Rename one")
+        )
 
 
 def _resolved(scheme: SchemeSpec) -> dict[str, Road]:
@@ -89,23 +96,33 @@ def _resolved(scheme: SchemeSpec) -> dict[str, Road]:
             used[names.find(name, ("parts", index, *where))].append(index)
     for rank, road in enumerate(scheme.roads):
         if not used[rank]:
-            raise SpecError(("roads", rank), f"no part uses road '{road.name}'", "Link it, or remove it")
+            raise SpecError(
+                ("roads", rank),
+                Message("no part uses road '{}'", road.name),
+                Message("Link it, or remove it"),
+            )
         if road.trains and (road.west_m or road.east_m):
-            problem = f"road '{road.name}' has trains and a dead end"
-            raise SpecError(("roads", rank), problem, "Remove one: a main track ends at the boundaries")
+            problem = Message("road '{}' has trains and a dead end", road.name)
+            raise SpecError(
+                ("roads", rank), problem, Message("Remove one: a main track ends at the boundaries")
+            )
     return {r.name: Road(r, rank, used[rank][0], used[rank][-1]) for rank, r in enumerate(scheme.roads)}
 
 
 def _check_joined(scheme: SchemeSpec, roads: dict[str, Road]) -> None:
     joined = {name for name, road in roads.items() if road.is_main}
     if not joined:
-        raise SpecError(("roads",), "no road is a main track", "Give one the key 'trains'")
+        raise SpecError(("roads",), Message("no road is a main track"), Message("Give one the key 'trains'"))
     for _ in roads:
         for names in ({name for name, _ in roads_of(part)} for part in scheme.parts):
             joined |= names if names & joined else set()
     for name, road in roads.items():
         if name not in joined:
-            raise SpecError(("roads", road.rank), f"road '{name}' is not joined to a main track", "Link it")
+            raise SpecError(
+                ("roads", road.rank),
+                Message("road '{}' is not joined to a main track", name),
+                Message("Link it"),
+            )
 
 
 def _check_part(part: PartSpec, index: int, own: Sequence[Road], others: Sequence[Road]) -> None:
@@ -113,34 +130,50 @@ def _check_part(part: PartSpec, index: int, own: Sequence[Road], others: Sequenc
     if part.yard:
         _check_yard(part.yard, own, (*where, "yard"))
     elif twice := [road.spec.name for road in own if own.count(road) > 1]:
-        raise SpecError(where, f"this part names road '{twice[0]}' twice", "Name different roads")
+        raise SpecError(
+            where, Message("this part names road '{}' twice", twice[0]), Message("Name different roads")
+        )
     if hump := part.hump:
         for road in own:
             is_lead = road is not own[0]
             if not road.stops_at(index, east=not is_lead):
-                problem = f"road '{road.spec.name}' goes on into the bowl"
-                remedy = "End the hump's road at the hump, and begin each lead there"
+                problem = Message("road '{}' goes on into the bowl", road.spec.name)
+                remedy = Message("End the hump's road at the hump, and begin each lead there")
                 raise SpecError(where, problem, remedy)
         if own[0].first == index:
-            problem = f"no part before the hump uses road '{hump.road}'"
-            raise SpecError((*where, "hump", "road"), problem, "Link it to the receiving tracks first")
+            problem = Message("no part before the hump uses road '{}'", hump.road)
+            raise SpecError(
+                (*where, "hump", "road"), problem, Message("Link it to the receiving tracks first")
+            )
         if len(hump.leads) > hump.groups:
-            problem = f"{len(hump.leads)} leads cannot share {hump.groups} groups"
-            raise SpecError((*where, "hump", "leads"), problem, "Give each lead at least one group")
+            problem = Message("{} leads cannot share {} groups", len(hump.leads), hump.groups)
+            raise SpecError((*where, "hump", "leads"), problem, Message("Give each lead at least one group"))
     for road in others:
         if min(r.rank for r in own) < road.rank < max(r.rank for r in own):
-            problem = f"this part would cross road '{road.spec.name}'"
-            raise SpecError(where, problem, "Join neighbouring roads only, or change the order of the roads")
+            problem = Message("this part would cross road '{}'", road.spec.name)
+            raise SpecError(
+                where, problem, Message("Join neighbouring roads only, or change the order of the roads")
+            )
 
 
 def _check_yard(yard: GroupSpec, own: Sequence[Road], where: Where) -> None:
     if not own:
-        raise SpecError(where, "this yard has no ladder", "Name a road as its 'west', its 'east' or both")
+        raise SpecError(
+            where,
+            Message("this yard has no ladder"),
+            Message("Name a road as its 'west', its 'east' or both"),
+        )
     if Role.BOWL in yard.roles:
-        raise SpecError((*where, "roles"), "a yard cannot have the role 'bowl'", "Describe it as a 'hump'")
+        raise SpecError(
+            (*where, "roles"),
+            Message("a yard cannot have the role 'bowl'"),
+            Message("Describe it as a 'hump'"),
+        )
     if yard.in_line and (yard.west != yard.east or yard.tracks < 2):
-        problem = "this yard cannot be 'in_line'"
-        raise SpecError((*where, "in_line"), problem, "Give it two or more tracks, and one road at both ends")
+        problem = Message("this yard cannot be 'in_line'")
+        raise SpecError(
+            (*where, "in_line"), problem, Message("Give it two or more tracks, and one road at both ends")
+        )
 
 
 def _room(

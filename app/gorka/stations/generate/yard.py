@@ -8,6 +8,7 @@ import math
 import numpy as np
 
 from gorka.arrays import Floats
+from gorka.model.messages import Message
 from gorka.model.track.profile import drop_m
 from gorka.model.track.spec import BowlTrackSpec, GradeSpec, HumpSpec, NodeKind, StationSpec
 from gorka.stations.generate.fan import FanShape
@@ -51,7 +52,7 @@ def generate_yard(yard: YardSpec) -> StationSpec:
         name=yard.name,
         gauge_mm=yard.gauge_mm,
         fouling_clearance_m=_CLEARANCE_M,
-        assumptions=["The yard is generated from a short description, and follows no real station."],
+        assumptions=[Message("The yard is generated from a short description, and follows no real station.")],
         humps=[hump],
         nodes=plan.nodes(lambda _: 0.0),
         edges=plan.edges(),

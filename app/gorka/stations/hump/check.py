@@ -8,6 +8,7 @@ import numpy as np
 from scipy.optimize import minimize
 
 from gorka.arrays import Floats
+from gorka.model.messages import Message
 from gorka.model.track.station import Station
 from gorka.progress import Progress, silent
 from gorka.sim.hump.control.aim_kernel import LEAST_DESCENT_MS
@@ -35,7 +36,7 @@ _EASE = 0.02  # of two ways to brake with the same tightest interval, take that 
 def check_hump(
     station: Station, hump: int, conditions: CheckConditions, progress: Progress = silent
 ) -> HumpCheck:
-    progress("Rolling the bad runner", 0)
+    progress(Message("Rolling the bad runner"), 0)
     speed_ms = conditions.speed_ms or station.humps[hump].speed_ms
     runs = _Runs(station, hump, conditions)
     lanes, tracks = runs.lanes, range(len(runs.lanes))
@@ -45,7 +46,7 @@ def check_hump(
     )
     holds = []
     for track in tracks:
-        progress("Braking the good runner", 0.1 + 0.3 * track / len(tracks))
+        progress(Message("Braking the good runner"), 0.1 + 0.3 * track / len(tracks))
         holds.append(runs.hold(track, speed_ms))
     easy = max(tracks, key=lambda t: (not holds[t].passed, holds[t].share or 0, holds[t].exit_ms))
 
@@ -79,11 +80,11 @@ def _tightest(
 
     By custom they go to the hard track. But another, with a switch further down, may well be worse.
     """
-    progress("Finding the intervals", 0.4)
+    progress(Message("Finding the intervals"), 0.4)
     worst = last = _Trio(runs, hard)
     spaced = worst.highest(worst.at(speed_ms))
     for track in range(len(runs.lanes)):
-        progress("Finding the intervals", 0.5 + 0.5 * track / len(runs.lanes))
+        progress(Message("Finding the intervals"), 0.5 + 0.5 * track / len(runs.lanes))
         if spaced and track != hard:
             last = _Trio(runs, track, last)
             if not (tried := last.at(spaced.speed_ms, enough=True)).passed:

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 from gorka.arrays import Floats
 from gorka.stations.hump.intervals import Interval, Passage
+from gorka.units import KMH_PER_MS
 
 FASTEST_MS, SLOWEST_MS = 3.0, 0.3  # the humping speeds that are tried
-COUPLING_MS = 5 / 3.6
+COUPLING_MS = 5 / KMH_PER_MS
 
 
 @dataclass(frozen=True)

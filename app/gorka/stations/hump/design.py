@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from gorka.model.messages import Message
 from gorka.model.track.compile.station import compile_station
 from gorka.model.track.spec import BrakingPosition, RetarderSpec, StationSpec
 from gorka.model.track.station import Hump, Station
@@ -65,7 +66,7 @@ def equip_hump(spec: StationSpec, hump: int, mapped: Sequence[tuple[str, float]]
     added = _named_apart([r for r in placed if r.edge not in {other.edge for other in kept}], kept, hump)
     humps = [*spec.humps]
     humps[hump] = described.model_copy(update={"profile": trial.profile})
-    notes = [f"Hump {model.name}: {note}." for note in _assumptions(braking, trial)]
+    notes = [Message("Hump {}: {}.", model.name, note) for note in _assumptions(braking, trial)]
     changes = {"humps": humps, "retarders": kept + added, "assumptions": spec.assumptions + notes}
     return spec.model_copy(update=changes)
 
@@ -165,30 +166,59 @@ def _named_apart(
 
 def _assumptions(braking: Braking, trial: ProfileTrial) -> Iterator[str]:
     yield (
-        f"the profile is designed, not surveyed. It falls {trial.height_m:.2f} m in the first "
-        f"{trial.design_point_m:.0f} m, so that a very bad runner ({VERY_BAD.mass_t:g} t, at "
-        f"{VERY_BAD.temperature_c:g} °C against a wind of {VERY_BAD.head_wind_ms:g} m/s) rolls "
-        f"{rules.DESIGN_POINT_M:g} m past the bowl retarders"
+        Message(
+            "the profile is designed, not surveyed. It falls {:.2f} m in the first {:.0f} m, so that a very"
+            " bad runner ({:g} t, at {:g} °C against a wind of {:g} m/s) rolls {:g} m past the bowl"
+            " retarders",
+            trial.height_m,
+            trial.design_point_m,
+            VERY_BAD.mass_t,
+            VERY_BAD.temperature_c,
+            VERY_BAD.head_wind_ms,
+            rules.DESIGN_POINT_M,
+        )
     )
     positions = [*_kinds(braking), *((position, BrakingPosition.BOWL) for position in braking.bowl)]
-    for mapped, origin in ((True, "lie at or near retarders of the map"), (False, "were added")):
+    for mapped, origin in (
+        (True, Message("lie at or near retarders of the map")),
+        (False, Message("were added")),
+    ):
         counts = Counter(kind for position, kind in positions if position.mapped == mapped)
         if counts:
-            yield f"these braking positions {origin}: " + ", ".join(f"{n} {k}" for k, n in counts.items())
+            yield Message(
+                "these braking positions {}: {}", origin, ", ".join(f"{n} {k}" for k, n in counts.items())
+            )
     yield (
-        f"every retarder's length, rating ({RATING_PER_M:g} m of energy height for each metre, from a "
-        f"{RATED_MASS_T:g} t wagon), entry limit and timing is assumed"
+        Message(
+            "every retarder's length, rating ({:g} m of energy height for each metre, from a {:g} t wagon),"
+            " entry limit and timing is assumed",
+            RATING_PER_M,
+            RATED_MASS_T,
+        )
     )
     if trial.slopes.switches_permille > _USUAL_SWITCHES_PERMILLE:
-        yield f"the way to the bowl is long, so the switch zone falls at {trial.slopes.switches_permille:g} ‰"
+        yield Message(
+            "the way to the bowl is long, so the switch zone falls at {:g} ‰", trial.slopes.switches_permille
+        )
     if braking.ahead:
-        yield f"the descent lacks room, so {len(braking.ahead)} of the bowl tracks got a group position"
+        yield Message(
+            "the descent lacks room, so {} of the bowl tracks got a group position", len(braking.ahead)
+        )
     if trial.unreached:
-        yield f"on {trial.unreached} of the bowl tracks the very bad runner stops short, as they lie too far"
+        yield Message(
+            "on {} of the bowl tracks the very bad runner stops short, as they lie too far", trial.unreached
+        )
     if trial.overspeed_m > 0:
-        yield "a very good runner enters a retarder faster than its limit; no gentler profile was found"
+        yield Message(
+            "a very good runner enters a retarder faster than its limit; no gentler profile was found"
+        )
     if trial.braking_lack_m.max() > 0:
         yield (
-            f"on {(trial.braking_lack_m > 0).sum()} routes there is no room for enough retarders to hold a "
-            f"very good runner ({VERY_GOOD.mass_t:g} t) with {1 - rules.USED_SHARE:.0%} to spare"
+            Message(
+                "on {} routes there is no room for enough retarders to hold a very good runner ({:g} t)"
+                " with {:.0%} to spare",
+                (trial.braking_lack_m > 0).sum(),
+                VERY_GOOD.mass_t,
+                1 - rules.USED_SHARE,
+            )
         )

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.stock.catalogue import locomotive, wagon
 from gorka.model.stock.vehicle import Kind
 from gorka.model.track.station import Hump, Station
@@ -60,8 +61,10 @@ class Proving:
         self._hump, self._lanes, self.length_m = hump, lanes, gondola.length_m
         self._crest_m, self._track = station.graph.length_of(hump.approach), -1
         if self._crest_m < (needed_m := _START_M + sum(vehicle.length_m for vehicle in stock)):
-            problem = f"the approach to hump '{hump.name}' is {self._crest_m:.0f} m long"
-            raise InputError(problem, f"Make it at least {needed_m:.0f} m, for an engine and a wagon")
+            problem = Message("the approach to hump '{}' is {:.0f} m long", hump.name, self._crest_m)
+            raise InputError(
+                problem, Message("Make it at least {:.0f} m, for an engine and a wagon", needed_m)
+            )
 
     def roll(
         self, track: int, speed_ms: float, to_m: float, shares: Sequence[float] = (), least_ms: float = 0.0
@@ -107,8 +110,10 @@ class Proving:
         world.drive(_ENGINE, speed_ms)
         world.uncouple(_RUNNER)
         if not any(isinstance(each, Parted) for each in world.run(_PUSHED_M / speed_ms)):
-            problem = f"the runner does not roll away from the crest of hump '{self._hump.name}'"
-            raise InputError(problem, "Give it less resistance or less head wind, or check the profile")
+            problem = Message("the runner does not roll away from the crest of hump '{}'", self._hump.name)
+            raise InputError(
+                problem, Message("Give it less resistance or less head wind, or check the profile")
+            )
         world.take_away(_ENGINE)
 
     def _close(self, position: Position, share: float) -> None:

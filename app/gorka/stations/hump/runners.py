@@ -10,6 +10,7 @@ import numpy as np
 from gorka.arrays import Floats
 from gorka.model.track.geometry import Path
 from gorka.model.track.graph import Graph
+from gorka.units import GRAVITY_MS2
 
 STEP_M = 4.0
 RATED_MASS_T = 90.0  # the wagon that a retarder's energy height refers to
@@ -31,7 +32,7 @@ class DesignRunner:
     @property
     def gravity(self) -> float:
         """Return g, less the share that spins up the wheels."""
-        return 9.81 / (1 + 0.42 * 4 / self.mass_t)
+        return GRAVITY_MS2 / (1 + 0.42 * 4 / self.mass_t)
 
     def height_m(self, speed_ms: float) -> float:
         return speed_ms**2 / (2 * self.gravity)

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 import shapely
 
-from gorka.counting import counted
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.track.compile.station import compile_station
 from gorka.model.track.station import Station
 from gorka.progress import Progress
@@ -31,7 +31,7 @@ def build_station(
 ) -> tuple[Station, list[str]]:
     """Return the station, whose description lists what was assumed, and warnings."""
     notes = Notes(list(survey.assumptions), list(survey.warnings))
-    progress("Joining the tracks", 0.2)
+    progress(Message("Joining the tracks"), 0.2)
     survey = clip(survey, box) if box else survey
     frame = Projection(survey.lines)
     network = weld(survey, frame, notes)
@@ -40,12 +40,14 @@ def build_station(
     summits = [add_crests(network, site) for site in sites]
     junctions = find_junctions(network, survey.marks, frame, notes)
 
-    progress("Smoothing the curves", 0.35)
+    progress(Message("Smoothing the curves"), 0.35)
     smooth(network, junctions)
-    notes.assumptions.append("Kinks are eased into curves, and every switch is made tangent to its tracks.")
+    notes.assumptions.append(
+        Message("Kinks are eased into curves, and every switch is made tangent to its tracks.")
+    )
     level = compile_station(plan_spec(survey, frame, network, junctions, notes))
 
-    progress("Finding the humps", 0.5)
+    progress(Message("Finding the humps"), 0.5)
     index = {node: number for number, node in enumerate(node_ids(network, junctions))}
     shapes = _shapes(level)
     mapped = mapped_retarders(survey, frame, shapes)
@@ -54,15 +56,15 @@ def build_station(
     layouts = _layouts(level, tops, main, mapped, frame, notes)
     humped = with_humps(level, layouts, mapped, notes, progress) if layouts else level
 
-    progress("Laying out the heights", 0.8)
+    progress(Message("Laying out the heights"), 0.8)
     flyovers = find_flyovers(find_crossings(shapes), [run.traits.level for run in network.runs])
     station = compile_station(with_heights(humped, layouts, flyovers))
     review(station, flyovers, frame, notes)
 
-    progress("Giving the tracks their roles", 0.9)
+    progress(Message("Giving the tracks their roles"), 0.9)
     station = with_roles(station, main, notes)
     station.spec.assumptions = notes.assumptions + station.spec.assumptions
-    progress("Giving the tracks their roles", 1.0)
+    progress(Message("Giving the tracks their roles"), 1.0)
     return station, notes.warnings
 
 
@@ -91,27 +93,34 @@ def _layouts(
     for site, nodes in tops:
         taken = {edge for layout in layouts for edge in layout.edges}
         layout = find_layout(station, nodes, main, {edge for edge, _ in mapped}, taken)
-        problem = (
-            f"no hump fits at the crest {frame.describe(site.places[0])}: it needs a fan of two or more "
-            f"tracks of its own on one side, and {SHORTEST_APPROACH_M:g} m of track on the other"
+        problem = Message(
+            "no hump fits at the crest {}: it needs a fan of two or more tracks of its own on one side, and"
+            " {:g} m of track on the other",
+            frame.describe(site.places[0]),
+            SHORTEST_APPROACH_M,
         )
         if layout:
             layouts.append(layout)
             if site.given and (wider := wider_fan(station, layout, main)):
                 switch = complex(*station.node_xyz_m[station.graph.target(wider[0]), :2])
                 notes.warnings.append(
-                    f"The crest {frame.describe(site.places[0])} serves "
-                    f"{counted(len(layout.bowl.routes), 'track')}. "
-                    f"Some 40 m before the switch at {frame.describe(switch)} it would serve {wider[1]}."
+                    Message(
+                        "The crest {} serves {:track|tracks}. Some 40 m before the switch at {} it would"
+                        " serve {}.",
+                        frame.describe(site.places[0]),
+                        len(layout.bowl.routes),
+                        frame.describe(switch),
+                        wider[1],
+                    )
                 )
         elif site.given:
             raise InputError(
-                problem, "Give a point on the lead, 30 to 60 m before the first switch of the bowl"
+                problem, Message("Give a point on the lead, 30 to 60 m before the first switch of the bowl")
             )
         else:
             notes.warnings.append(f"{problem[0].upper()}{problem[1:]}.")
     if not tops:
         notes.warnings.append(
-            "The map marks no crest, so the station has no hump. Give one with --crest LAT,LON."
+            Message("The map marks no crest, so the station has no hump. Give one with --crest LAT,LON.")
         )
     return layouts

@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.track.spec import Structure
 from gorka.stations.maps.network import Network
 from gorka.stations.maps.projection import Projection, as_xy
@@ -47,17 +48,20 @@ def find_sites(
             raise _far_from_track(given[index], away_m, frame)
         else:
             notes.warnings.append(
-                f"The crest tagged at {frame.describe(place)} is on no track, and was left out."
+                Message("The crest tagged at {} is on no track, and was left out.", frame.describe(place))
             )
     return sites
 
 
 def _far_from_track(crest: LonLat, away_m: float, frame: Projection) -> InputError:
-    distance = f"{away_m:.0f} m" if away_m < 1e4 else "over 10 km"
+    distance = Message("{:.0f} m", away_m) if away_m < 1e4 else Message("over 10 km")
     return InputError(
-        f"the crest {crest[1]:.10g},{crest[0]:.10g} is {distance} from the nearest track",
-        f"Give the latitude, then the longitude, of a point on the hump's track; "
-        f"the middle of the map is {frame.describe(0j)}",
+        Message("the crest {:.10g},{:.10g} is {} from the nearest track", crest[1], crest[0], distance),
+        Message(
+            "Give the latitude, then the longitude, of a point on the hump's track; the middle of the map"
+            " is {}",
+            frame.describe(0j),
+        ),
     )
 
 

@@ -8,7 +8,7 @@ import shapely
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import dijkstra
 
-from gorka.counting import counted
+from gorka.model.messages import Message
 from gorka.model.track.spec import Structure
 from gorka.stations.maps.network import Network
 from gorka.stations.maps.projection import as_places
@@ -53,14 +53,20 @@ def settle_crossings(network: Network, crests: Sequence[tuple[complex, complex]]
         tidy(network)
         crossings = find_crossings(network.shapes())
         notes.assumptions.append(
-            f"At {counted(len(level), 'place')} tracks cross with no common point and no room for a ramp: "
-            "they meet on the level."
+            Message(
+                "At {:place|places} tracks cross with no common point and no room for a ramp: they meet on"
+                " the level.",
+                len(level),
+            )
         )
     unmarked = _unmarked(network, crossings)
     if unmarked:
         notes.assumptions.append(
-            f"At {counted(len(unmarked), 'place')} tracks cross with no common point, bridge or tunnel: "
-            "one passes over the other."
+            Message(
+                "At {:place|places} tracks cross with no common point, bridge or tunnel: one passes over"
+                " the other.",
+                len(unmarked),
+            )
         )
     for _ in range(_MOST_STOREYS):  # in a tangle both tracks of a crossing may have been lifted
         if unmarked:

@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
-from gorka.counting import counted
+from gorka.model.messages import Message
 from gorka.model.track.spec import NodeKind
 from gorka.stations.maps.network import Network, TrackRun
 from gorka.stations.maps.projection import Projection, as_xy
@@ -35,9 +35,9 @@ def add_trunks(network: Network, notes: Notes) -> None:
             )
             network.open_ends.add(end)
     if len(network.runs) > count:
-        turnouts = counted(len(network.runs) - count, "turnout")
+        turnouts = Message("{:turnout|turnouts}", len(network.runs) - count)
         notes.assumptions.append(
-            f"The map ends at {turnouts}: {_TRUNK_M:g} m of track are added before each."
+            Message("The map ends at {}: {:g} m of track are added before each.", turnouts, _TRUNK_M)
         )
 
 

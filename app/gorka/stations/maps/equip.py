@@ -3,7 +3,7 @@
 import numpy as np
 import shapely
 
-from gorka.counting import counted
+from gorka.model.messages import Message
 from gorka.model.track.compile.station import compile_station
 from gorka.model.track.profile import drop_m
 from gorka.model.track.spec import HumpSpec
@@ -37,16 +37,22 @@ def with_humps(
     points = [(spec.edges[edge].id, at_m) for edge, at_m in mapped]
     nodes = list(spec.nodes)
     for index, layout in enumerate(layouts):
-        progress("Designing the humps", 0.6 + 0.2 * index / len(layouts))
+        progress(Message("Designing the humps"), 0.6 + 0.2 * index / len(layouts))
         spec = equip_hump(spec, index, points)
         hump = spec.humps[index]
         for crest in layout.crests:
             nodes[crest] = nodes[crest].model_copy(update={"z_m": _summit_m(level, layout, hump)})
         notes.assumptions.append(
-            f"Hump {hump.name}: the layout is inferred. It has {counted(len(hump.crests), 'crest track')}, "
-            f"an approach of {level.graph.length_of(layout.approach):.0f} m and "
-            f"{counted(len(hump.bowl_tracks), 'bowl track')}, from {hump.bowl_tracks[0].name} on the left to "
-            f"{hump.bowl_tracks[-1].name} on the right."
+            Message(
+                "Hump {}: the layout is inferred. It has {:crest track|crest tracks}, an approach of {:.0f}"
+                " m and {:bowl track|bowl tracks}, from {} on the left to {} on the right.",
+                hump.name,
+                len(hump.crests),
+                level.graph.length_of(layout.approach),
+                len(hump.bowl_tracks),
+                hump.bowl_tracks[0].name,
+                hump.bowl_tracks[-1].name,
+            )
         )
     return compile_station(spec.model_copy(update={"nodes": nodes}))
 

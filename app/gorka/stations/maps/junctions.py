@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
-from gorka.counting import counted
+from gorka.model.messages import Message
 from gorka.model.track.spec import NodeKind
 from gorka.stations.maps.ends import MARK_M, add_trunks, find_ends
 from gorka.stations.maps.network import Network
@@ -53,8 +53,11 @@ def find_junctions(
         _detach(network, node, dart)
     if loose:
         notes.warnings.append(
-            f"{counted(len(loose), 'track')} meeting others too sharply to pass were left unconnected, "
-            f"the first at {frame.describe(network.places[loose[0][0]])}."
+            Message(
+                "{:track|tracks} meeting others too sharply to pass were left unconnected, the first at {}.",
+                len(loose),
+                frame.describe(network.places[loose[0][0]]),
+            )
         )
     junctions |= {node: Junction(kind, []) for node, kind in find_ends(network, marks, frame).items()}
     _note_guesses(junctions, tagged, notes)
@@ -134,19 +137,31 @@ def _note_guesses(junctions: dict[int, Junction], tagged: dict[int, Mark], notes
         NodeKind.DIAMOND,
         NodeKind.BUFFER_STOP,
     )
-    listed = [counted(guessed[kind], kind.replace("_", " ")) for kind in kinds if guessed[kind]]
+    listed = [
+        Message("{{:{0}|{0}s}}".format(kind.replace("_", " ")), guessed[kind])
+        for kind in kinds
+        if guessed[kind]
+    ]
     if listed:
-        notes.assumptions.append(f"Inferred from the geometry, for want of tags: {', '.join(listed)}.")
+        notes.assumptions.append(
+            Message("Inferred from the geometry, for want of tags: {}.", ", ".join(listed))
+        )
     boundaries = sum(junction.kind is NodeKind.BOUNDARY for junction in junctions.values())
     if boundaries:
         notes.assumptions.append(
-            f"The station has a boundary at {counted(boundaries, 'track end')}, "
-            "where the map is cut or a line leads away."
+            Message(
+                "The station has a boundary at {:track end|track ends}, where the map is cut or a line"
+                " leads away.",
+                boundaries,
+            )
         )
     slips = sum(junction.kind is NodeKind.SINGLE_SLIP for junction in junctions.values())
     if slips:
         notes.assumptions.append(
-            f"The map does not say on which side a single slip has its curve: the gentler is taken ({slips})."
+            Message(
+                "The map does not say on which side a single slip has its curve: the gentler is taken ({}).",
+                slips,
+            )
         )
 
 
@@ -163,5 +178,5 @@ def _note_plain_switches(
     plain = int((cKDTree(as_xy(switches)).query(as_xy(places[on_track]))[0] > MARK_M).sum())
     if plain:
         notes.assumptions.append(
-            f"The map lacks the branch of {counted(plain, 'switch')}: the track is plain there."
+            Message("The map lacks the branch of {:switch|switches}: the track is plain there.", plain)
         )

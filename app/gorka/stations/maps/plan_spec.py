@@ -2,6 +2,7 @@
 
 from collections import Counter
 
+from gorka.model.messages import Message
 from gorka.model.track.spec import EdgeSpec, NodeKind, NodeSpec, OriginSpec, StationSpec
 from gorka.stations.maps.junctions import Junction
 from gorka.stations.maps.network import Network
@@ -43,7 +44,9 @@ def plan_spec(
     nodes = [_node(name, network.places[node], junctions[node], edges) for node, name in ids.items()]
     gauge_mm = _gauge_mm(survey, frame, notes)
     clearance_m = 4.1 if gauge_mm >= _BROAD_GAUGE_MM else 3.5
-    notes.assumptions.append(f"Tracks foul one another where their centres are under {clearance_m} m apart.")
+    notes.assumptions.append(
+        Message("Tracks foul one another where their centres are under {} m apart.", clearance_m)
+    )
     return StationSpec(
         name=survey.name,
         attribution=survey.attribution,
@@ -73,11 +76,11 @@ def _gauge_mm(survey: RailwayMap, frame: Projection, notes: Notes) -> int:
         if line.gauge_mm:
             lengths[line.gauge_mm] = lengths.get(line.gauge_mm, 0) + along_m(frame.places(line.points))[-1]
     if not lengths:
-        notes.assumptions.append(f"The map gives no gauge: {_USUAL_GAUGE_MM} mm is taken.")
+        notes.assumptions.append(Message("The map gives no gauge: {} mm is taken.", _USUAL_GAUGE_MM))
         return _USUAL_GAUGE_MM
     gauge_mm = max(lengths, key=lengths.__getitem__)
     if len(lengths) > 1:
         notes.assumptions.append(
-            f"The map has several gauges: all track is given the commonest, {gauge_mm} mm."
+            Message("The map has several gauges: all track is given the commonest, {} mm.", gauge_mm)
         )
     return gauge_mm

@@ -9,12 +9,13 @@ from pyproj import Proj
 
 from gorka.arrays import Floats
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.stations.maps.railway_map import Box, MapLine, RailwayMap
 
 Places = NDArray[np.complex128]
 
 _WIDEST_M = 200e3
-_CROP = "Choose the station with --bbox W,S,E,N"
+_CROP = Message("Choose the station with --bbox W,S,E,N")
 
 
 def as_xy(places: ArrayLike) -> Floats:
@@ -39,7 +40,7 @@ class Projection:
         self.lon, self.lat = round((west + east) / 2, 5), round((south + north) / 2, 5)
         self._projection = Proj(proj="tmerc", lon_0=self.lon, lat_0=self.lat, ellps="WGS84")
         if not abs(np.diff(self.places([(west, south), (east, north)]))[0]) < _WIDEST_M:
-            raise InputError(f"the tracks spread over more than {_WIDEST_M / 1000:g} km", _CROP)
+            raise InputError(Message("the tracks spread over more than {:g} km", _WIDEST_M / 1000), _CROP)
 
     def places(self, lonlat: ArrayLike) -> Places:
         return as_places(np.column_stack(self._projection(*np.reshape(lonlat, (-1, 2)).T)))
@@ -61,8 +62,8 @@ def clip(survey: RailwayMap, box: Box) -> RailwayMap:
     lines = [piece for line in survey.lines for piece in _pieces(line, box)]
     if not lines:
         given, extent = (",".join(f"{side:.7g}" for side in sides) for sides in (box, _extent(survey.lines)))
-        remedy = f"Give west,south,east,north; the tracks lie within {extent}"
-        raise InputError(f"no track lies in the box {given}", remedy)
+        remedy = Message("Give west,south,east,north; the tracks lie within {}", extent)
+        raise InputError(Message("no track lies in the box {}", given), remedy)
     return replace(survey, lines=lines, marks=[mark for mark in survey.marks if within(mark.place, box)[0]])
 
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from gorka.arrays import Bools, Floats
-from gorka.counting import counted
+from gorka.model.messages import Message
 from gorka.model.track.graph import reach
 from gorka.model.track.station import Station
 from gorka.stations.hump.design import APPROACH_DESIGNED_M
@@ -47,29 +47,44 @@ def review(station: Station, flyovers: Flyovers, frame: Projection, notes: Notes
     curvature = np.abs(per_metre(station, station.geometry.heading_rad))
     if curvature.max() > 1 / _SHARP_M:
         notes.warnings.append(
-            f"The map leaves no room for a true curve at {where(curvature)}: "
-            f"the radius there is {1 / curvature.max():.0f} m."
+            Message(
+                "The map leaves no room for a true curve at {}: the radius there is {:.0f} m.",
+                where(curvature),
+                1 / curvature.max(),
+            )
         )
     gradient = np.abs(per_metre(station, xyz[:, 2])) * away_from_humps(station)
     if not station.humps and not len(flyovers.edges):
-        notes.assumptions.append("The map has no heights: all track is level.")
+        notes.assumptions.append(Message("The map has no heights: all track is level."))
     else:
         notes.assumptions.append(
-            "The map has no heights: track lies on level ground, but for ramps to humps and flyovers. "
-            f"The steepest ramp is {1000 * gradient.max():.1f} ‰, at {where(gradient)}."
+            Message(
+                "The map has no heights: track lies on level ground, but for ramps to humps and flyovers."
+                " The steepest ramp is {:.1f} ‰, at {}.",
+                1000 * gradient.max(),
+                where(gradient),
+            )
         )
     if gradient.max() > _STEEP:
-        notes.warnings.append(f"A ramp at {where(gradient)} has to be {1000 * gradient.max():.0f} ‰ steep.")
+        notes.warnings.append(
+            Message("A ramp at {} has to be {:.0f} ‰ steep.", where(gradient), 1000 * gradient.max())
+        )
     _review_flyovers(station, flyovers, frame, notes)
     for hump in station.humps:
         length_m = station.graph.length_of(hump.approach)
         if length_m < _TRAIN_M:
-            notes.warnings.append(f"The approach to hump {hump.name} is only {length_m:.0f} m long.")
+            notes.warnings.append(
+                Message("The approach to hump {} is only {:.0f} m long.", hump.name, length_m)
+            )
         summit_m = station.node_xyz_m[hump.crests[0], 2]
         if summit_m > _HIGH_M:
             notes.warnings.append(
-                f"Hump {hump.name} has to be {summit_m:.1f} m high, as its crest is far from its tracks. "
-                "Check where the crest is."
+                Message(
+                    "Hump {} has to be {:.1f} m high, as its crest is far from its tracks. Check where the"
+                    " crest is.",
+                    hump.name,
+                    summit_m,
+                )
             )
 
 
@@ -79,11 +94,15 @@ def _review_flyovers(station: Station, flyovers: Flyovers, frame: Projection, no
     xyz, _ = station.geometry.locate(flyovers.edges, flyovers.offsets_m)
     clear_m = xyz[:, 0, 2] - xyz[:, 1, 2]
     notes.assumptions.append(
-        f"At {counted(len(clear_m), 'crossing')} one track passes {CLEARANCE_M:g} m or more above the other. "
-        "Other bridges and tunnels do not change the level of their track."
+        Message(
+            "At {:crossing|crossings} one track passes {:g} m or more above the other. Other bridges and"
+            " tunnels do not change the level of their track.",
+            len(clear_m),
+            CLEARANCE_M,
+        )
     )
     if clear_m.min() < CLEARANCE_M - 0.5:
         place = frame.describe(complex(*xyz[np.argmin(clear_m), 0, :2]))
         notes.warnings.append(
-            f"The flyover at {place} is only {clear_m.min():.1f} m above the track beneath."
+            Message("The flyover at {} is only {:.1f} m above the track beneath.", place, clear_m.min())
         )

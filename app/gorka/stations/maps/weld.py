@@ -7,8 +7,8 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
-from gorka.counting import counted
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.track.compile.graph import MOST_TRACK_M
 from gorka.stations.maps.network import SHORTEST_RUN_M, Network, TrackRun
 from gorka.stations.maps.projection import Projection, as_xy, within
@@ -25,15 +25,19 @@ def weld(survey: RailwayMap, frame: Projection, notes: Notes) -> Network:
     if network.runs:
         snapped = _snap_ends(network)
         if snapped:
-            ends = counted(snapped, "track end")
-            notes.assumptions.append(f"Joined {ends} to track drawn less than {_SNAP_M:g} m away.")
+            ends = Message("{:track end|track ends}", snapped)
+            notes.assumptions.append(
+                Message("Joined {} to track drawn less than {:g} m away.", ends, _SNAP_M)
+            )
         tidy(network)
     length_m = sum(run.length_m for run in network.runs)
     if not length_m:
-        raise InputError("the tracks have no length", "Export a larger area, with coordinates in degrees")
+        raise InputError(
+            Message("the tracks have no length"), Message("Export a larger area, with coordinates in degrees")
+        )
     if length_m > MOST_TRACK_M * 0.95:
-        problem = f"the map has {length_m / 1000:.0f} km of track, more than any station"
-        raise InputError(problem, "Choose the station with --bbox W,S,E,N")
+        problem = Message("the map has {:.0f} km of track, more than any station", length_m / 1000)
+        raise InputError(problem, Message("Choose the station with --bbox W,S,E,N"))
     return network
 
 

@@ -4,6 +4,7 @@ from statistics import fmean
 from typing import Any
 
 from gorka.model.errors import RunError
+from gorka.model.messages import Message
 from gorka.progress import Progress
 from gorka.sim.yard.break_up import HUMP
 from gorka.studies.capacity.bottlenecks import bottlenecks, limit
@@ -17,13 +18,13 @@ Result = dict[str, Any]
 
 def capacity(variant: Variant, span_s: float, seed: int, spread: Spread, progress: Progress) -> Result:
     trials = Trials(variant, span_s, seed, spread, progress)
-    trials.begin("Raising the traffic", (0.0, 0.35), 20)
+    trials.begin(Message("Raising the traffic"), (0.0, 0.35), 20)
     if not (found := saturate(trials)):
         raise RunError(
-            "The station kept up with all the traffic that was tried. Give it more freight trains."
+            Message("The station kept up with all the traffic that was tried. Give it more freight trains.")
         )
     peak, overload = found.peak, found.overload
-    trials.begin("Trying one more of each", (0.35, 1.0), 35)
+    trials.begin(Message("Trying one more of each"), (0.35, 1.0), 35)
     ranked = bottlenecks(trials, variant.scenario, found)
     flow = next(iter(trials.mix))  # trains to break up, if there are any
     names = dict.fromkeys(name for each in trials.outcomes[overload] for name in each.uses)
@@ -56,7 +57,7 @@ def capacity(variant: Variant, span_s: float, seed: int, spread: Spread, progres
             }
             for trial in trials.of(None)
         ],
-        "warnings": [f"A run could not finish: {text}" for text in dict.fromkeys(stuck)][:3],
+        "warnings": [Message("A run could not finish: {}", text) for text in dict.fromkeys(stuck)][:3],
     }
 
 

@@ -11,6 +11,7 @@ from scipy.sparse import csr_array
 from scipy.sparse.csgraph import connected_components
 
 from gorka.analysis.shift.index import shift_of
+from gorka.model.messages import Message
 from gorka.model.track.spec import Role
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Cause
@@ -64,7 +65,11 @@ def throats_of(layout: Layout) -> list[Throat]:
         if len(switches := frozenset(np.flatnonzero((cluster == number) & is_switch).tolist())) >= _FEWEST:
             yard = Counter(name for name, _ in own).most_common(1)[0][0]
             east, north, _ = np.sum([way for name, way in own if name == yard], axis=0)
-            names[name := f"{yard}, {_SIDES[round(np.arctan2(north, east) / (np.pi / 2)) % 4]} throat"] += 1
+            names[
+                name := Message(
+                    "{}, {} throat", yard, _SIDES[round(np.arctan2(north, east) / (np.pi / 2)) % 4]
+                )
+            ] += 1
             found.append(Throat(name if names[name] == 1 else f"{name} {names[name]}", switches))
     return found
 

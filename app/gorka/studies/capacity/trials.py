@@ -22,10 +22,10 @@ from gorka.studies.capacity.yards import Use, uses
 from gorka.studies.replications.design import Variant, replication
 from gorka.studies.replications.executor import Spread, packed, unpacked
 from gorka.studies.replications.measures import interval
+from gorka.units import DAY_S
 
 WARM_UP_S = 12 * 3600.0
 FREIGHT = Category.BREAK_UP, Category.TRANSIT
-_DAY_S = 86_400.0
 _QUICKER = 1.2
 _GROWTH, _LEAST_GROWTH = 0.06, 3  # a queue grows if by this share of the trains that came, and by so many
 _ROLES = {Role.RECEIVING, Role.BOWL, Role.DEPARTURE, Role.TRANSIT}
@@ -70,7 +70,7 @@ class Trials:
         self.wagons = {flow: fmean(own) for flow, own in sizes.items() if own}  # of a train
         self.mix = {flow: len(sizes[flow]) / sum(map(len, sizes.values())) for flow in self.wagons}
         self.outcomes: dict[Trial, list[Outcome]] = {}
-        self.one_train = _DAY_S / span_s
+        self.one_train = DAY_S / span_s
         """What one train in a run comes to in a day. No figure is known more closely."""
         self._stage, self._shares, self._usual, self._done = "", (0.0, 0.0), 1, 0
 
@@ -178,7 +178,7 @@ def try_out(variant: bytes, span_s: float, seed: int, number: int, trial: Trial)
         {
             each.name: (
                 switch_times(run, each, WARM_UP_S, to_s),
-                channels(run, fitting.layout, each, to_s / _DAY_S),
+                channels(run, fitting.layout, each, to_s / DAY_S),
             )
             for each in (throats_of(fitting.layout) if shows_throats else ())
         },

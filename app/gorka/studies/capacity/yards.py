@@ -12,11 +12,11 @@ from gorka.model.track.spec import Role
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Level, Nature
 from gorka.sim.yard.break_up import HUMP
+from gorka.units import DAY_S
 
 WORK, FIXED, FREE = "work", "fixed", "free"
 _ROLES = {Role.RECEIVING, Role.DEPARTURE, Role.TRANSIT, Role.BOWL}
 _TICK_S = 5.0
-_DAY_S = 86_400.0
 
 
 @dataclass
@@ -41,10 +41,10 @@ class Use:
         """Return (1440 m − ΣT) / t."""
         if not sum(self.work_s):
             return None
-        return _DAY_S * (self.servers - self.seconds[FIXED] / span_s) / float(np.mean(self.work_s))
+        return DAY_S * (self.servers - self.seconds[FIXED] / span_s) / float(np.mean(self.work_s))
 
     def trains_a_day(self, span_s: float) -> float:
-        return len(self.ends_s) * _DAY_S / span_s
+        return len(self.ends_s) * DAY_S / span_s
 
     def shares_pct(self, span_s: float) -> dict[str, float]:
         shares = {

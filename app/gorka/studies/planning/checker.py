@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from itertools import pairwise
 from typing import Any
 
+from gorka.model.messages import Message
 from gorka.model.scenario import Formation, Scenario
 from gorka.model.track.station import Station
 
@@ -29,7 +30,7 @@ def _overlaps(spans: Iterable[tuple[str, str, float, float | None]], what: str) 
     for thing, own in of.items():
         for (_, end_s, first), (start_s, _, second) in pairwise(sorted(own)):
             if start_s < end_s - _SLACK_S:
-                yield f"Trains {first} and {second} have {what} {thing} at once."
+                yield Message("Trains {} and {} have {} {} at once.", first, second, what, thing)
 
 
 class _Checker:
@@ -58,7 +59,7 @@ class _Checker:
         )
         for row in self._plan["departures"]:
             if row["length_m"] > self._useful_m[row["track"]]:
-                yield f"Train {row['train']} is longer than track {row['track']}."
+                yield Message("Train {} is longer than track {}.", row["train"], row["track"])
 
     def sequence(self) -> Iterator[str]:
         done: dict[str, dict[str, Row]] = defaultdict(dict)
@@ -79,23 +80,23 @@ class _Checker:
                 ):
                     if before["end_s"] is None or row["start_s"] < before["end_s"] - _SLACK_S:
                         name, first = row["operation"], before["operation"]
-                        yield f"Train {train}: {name} begins before {first} has ended."
+                        yield Message("Train {}: {} begins before {} has ended.", train, name, first)
                 changes = train in self._inbound and self._inbound[train].changes
                 least_s = operation.duration.fixed_s + operation.duration.per_wagon_s * sizes.get(
                     train, 0
                 ) * (not changes)
                 is_whole = row["work_s"] and row["end_s"] and train not in begun
                 if is_whole and row["end_s"] - row["work_s"] < least_s - _SLACK_S:
-                    yield f"Train {train}: {row['operation']} is shorter than its norm."
+                    yield Message("Train {}: {} is shorter than its norm.", train, row["operation"])
 
     def executors(self) -> Iterator[str]:
         worked = (row for row in self._plan["operations"] if row["work_s"] is not None)
         yield from _overlaps(
-            ((r["executor"], r["train"], r["work_s"], r["end_s"]) for r in worked), "the crew"
+            ((r["executor"], r["train"], r["work_s"], r["end_s"]) for r in worked), Message("the crew")
         )
         begun = [row for row in self._plan["break_up"] if row["start_s"] is not None]
         yield from _overlaps(
-            ((r["shunter"], r["train"], r["start_s"], r["t2_s"]) for r in begun), "the engine"
+            ((r["shunter"], r["train"], r["start_s"], r["t2_s"]) for r in begun), Message("the engine")
         )
 
     def wagons(self) -> Iterator[str]:
@@ -106,20 +107,25 @@ class _Checker:
         handled = {n: row for row in self._plan["local_trips"] for n in row["wagon_numbers"]}
         gone: set[str] = set()
         for row in self._plan["departures"]:
-            yield from (f"Wagon {number} leaves twice." for number in gone.intersection(row["wagon_numbers"]))
+            yield from (
+                Message("Wagon {} leaves twice.", number)
+                for number in gone.intersection(row["wagon_numbers"])
+            )
             gone.update(row["wagon_numbers"])
         for row in self._made:
             formation = self._formations.get(row["formation"])
             for number in row["wagon_numbers"] if row["t4_s"] is not None else ():
                 if free_s.get(number, 0) > row["t4_s"]:
-                    yield f"Wagon {number} is in train {row['train']} before its own is broken up."
+                    yield Message(
+                        "Wagon {} is in train {} before its own is broken up.", number, row["train"]
+                    )
                 onward = number in handled and self._formations[handled[number]["formation"]].onward
                 if (
                     formation
                     and self._wagons[number].destination not in formation.destinations
                     and onward != formation.name
                 ):
-                    yield f"Wagon {number} is not for train {row['train']}."
+                    yield Message("Wagon {} is not for train {}.", number, row["train"])
 
     def norms(self) -> Iterator[str]:
         firm = {path.number for path in self._scenario.departures}
@@ -128,16 +134,16 @@ class _Checker:
             if (formation := self._formations.get(row["formation"])) and row["t3_s"] is not None:
                 if row["wagons"] > formation.wagons or row["mass_t"] > formation.mass_kg / 1e3 + 0.1:
                     if row["t3_s"] > 0:  # what stood there at the start is as it is
-                        yield f"Train {row['train']} is over its norm."
+                        yield Message("Train {} is over its norm.", row["train"])
                 elif not (
                     self._is_full(row, formation) or row["train"] in firm or row["early"] or is_ordered
                 ):
-                    yield f"Train {row['train']} is made up before its norm, and not for a path."
+                    yield Message("Train {} is made up before its norm, and not for a path.", row["train"])
         for row in self._plan["departures"]:
             if (train := self._inbound.get(row["train"].removesuffix("/2"))) and row["mass_t"] > (
                 train.mass_kg or math.inf
             ) / 1e3 + 0.1:
-                yield f"Train {row['train']} is over its norm."
+                yield Message("Train {} is over its norm.", row["train"])
 
     def times(self) -> Iterator[str]:
         firm = {each.number: each.leave_s or 0.0 for each in self._scenario.trains}
@@ -145,7 +151,7 @@ class _Checker:
         firm |= {fact.train: 0.0 for fact in self._scenario.record}
         for row in self._plan["departures"]:
             if row["time_s"] < firm.get(row["train"].removesuffix("/2"), 0.0) - _SLACK_S:
-                yield f"Train {row['train']} leaves before its time."
+                yield Message("Train {} leaves before its time.", row["train"])
 
     def sections(self) -> Iterator[str]:
         sections = {line: each for each in self._scenario.sections for line in each.lines}
@@ -162,24 +168,26 @@ class _Checker:
                 name, section = row[key], sections.get(row["line"])
                 own, ready_s = ready.get(name, (None, 0.0))
                 if not name or name in taken:
-                    yield f"Train {row['train']} has no {key} of its own."
+                    yield Message("Train {} has no {} of its own.", row["train"], key)
                 elif own and (own != (section and section.name) or row["time_s"] < ready_s):
-                    yield f"Train {row['train']} has {name}, which is of another section or not ready."
+                    yield Message(
+                        "Train {} has {}, which is of another section or not ready.", row["train"], name
+                    )
                 taken.add(name)
 
     def fronts(self) -> Iterator[str]:
         there = [row for row in self._plan["local_trips"] if row["t5_s"] is not None]
         yield from _overlaps(
-            ((r["track"], r["train"], r["t5_s"], r["handled_s"]) for r in there), "the front"
+            ((r["track"], r["train"], r["t5_s"], r["handled_s"]) for r in there), Message("the front")
         )
         fronts = {self._station.tracks[front.track].name: front for front in self._station.fronts}
         for row in there:
             front = fronts.get(row["track"])
             if row["length_m"] > (front.length_m + 6 if front else self._useful_m[row["track"]]):
-                yield f"Train {row['train']} is longer than track {row['track']}."
+                yield Message("Train {} is longer than track {}.", row["train"], row["track"])
             least_s = 1e3 * (row["handled_t"] - 0.1) / front.rate_kg_s if front else 0.0
             if row["handled_s"] is not None and row["handled_s"] - row["t5_s"] < least_s - 1:
-                yield f"Train {row['train']} leaves its front before the handling norm."
+                yield Message("Train {} leaves its front before the handling norm.", row["train"])
 
     def _is_full(self, row: Row, formation: Formation) -> bool:
         shortest_m = min(self._useful_m[name] for name in (row["track"], row["bowl_track"]) if name)

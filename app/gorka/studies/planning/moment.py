@@ -15,6 +15,7 @@ from gorka.analysis.cargo.laden import laden
 from gorka.analysis.cargo.lots import lots_of
 from gorka.analysis.shift.index import shift_of
 from gorka.analysis.shift.stages import Stages, stages_of
+from gorka.model.messages import Message
 from gorka.model.scenario import (
     Action,
     Category,
@@ -30,6 +31,7 @@ from gorka.recording.handling import Holder, Keeper
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Stay
 from gorka.recording.state.motion import Motion
+from gorka.units import DAY_S
 
 _LEAST_S = 3600.0  # of a horizon
 _BACK_S = 60.0
@@ -66,7 +68,7 @@ def scenario_from(recording: Recording, now_s: float) -> Scenario:
     return replace(
         scenario,
         duration_s=max(scenario.duration_s - now_s, _LEAST_S),
-        clock_s=(scenario.clock_s + now_s) % 86_400,
+        clock_s=(scenario.clock_s + now_s) % DAY_S,
         trains=tuple(
             replace(each, due_s=max(each.due_s - now_s, 0), leave_s=later_s(each.leave_s)) for each in trains
         ),
@@ -164,7 +166,9 @@ class _Moment:
                         at_s + section.locomotive_s,
                     )
                 )
-                found.append(Rostered(f"Crew {each.log.number}", True, section.name, at_s + section.crew_s))
+                found.append(
+                    Rostered(Message("Crew {}", each.log.number), True, section.name, at_s + section.crew_s)
+                )
         gone = {name for log in logs if self._is_past(log.departed_s) for name in (log.locomotive, log.crew)}
         here = (each for each in found if gone.isdisjoint((each.name, each.name.rsplit(" (")[0])))
         return [replace(each, ready_s=max(each.ready_s - self._now_s, 0.0)) for each in here]

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import permutations, zip_longest
 
 from gorka.analysis.shift.index import shift_of
+from gorka.model.messages import Message
 from gorka.model.scenario import Category, Distribution, Scenario
 from gorka.model.track.station import Station
 from gorka.progress import Progress, silent
@@ -77,7 +78,7 @@ def make_plan(
         return run_by_norms(TrackEligibility(station, replace(mean, ahead_s=order)))
 
     mean = at_means(scenario)
-    progress("Planning first come, first served", 0.0)
+    progress(Message("Planning first come, first served"), 0.0)
     search = _Search(first_come := run({}))
     count = len(search.turns)
     most = (
@@ -85,7 +86,7 @@ def make_plan(
     )
     tries = 0
     for tries, order in zip(range(1, most + 1), search.orders(), strict=False):
-        progress("Trying other orders of work", tries / most)
+        progress(Message("Trying other orders of work"), tries / most)
         search.judge(run(order))
     return FormationPlan(
         search.best, first_come, replace(scenario, ahead_s=shift_of(search.best).scenario.ahead_s), tries

@@ -7,6 +7,7 @@ from gorka.analysis.shift.index import index_of, shift_of
 from gorka.analysis.shift.indicators import CAUSES
 from gorka.analysis.shift.same_trains import same_trains
 from gorka.analysis.shift.stages import Stages, stages_of
+from gorka.model.messages import Message
 from gorka.model.scenario import Category
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Level, Nature
@@ -24,11 +25,17 @@ def outcome(planned: Recording, played: Recording) -> list[dict[str, Any]]:
             continue
         planned_s, actual_s = _end_s(one), _end_s(two)
         late_s = cause_s = None
-        cause = "Not in the plan" if not one else "Did not run" if not two else "Not finished"
+        cause = (
+            Message("Not in the plan")
+            if not one
+            else Message("Did not run")
+            if not two
+            else Message("Not finished")
+        )
         if one and two and planned_s is not None and actual_s is not None:
             late_s, changes = actual_s - planned_s, Counter(shares[1].get(two.log.number, {}))
             changes.subtract(shares[0].get(one.log.number, {}))
-            began = "Accumulation" if one.log.formation else "Arrival"
+            began = Message("Accumulation") if one.log.formation else Message("Arrival")
             changes[began] = round(two.operations[0].start_s - one.operations[0].start_s)
             cause, cause_s = (max if late_s > 0 else min)(changes.items(), key=lambda item: item[1])
         rows.append(

@@ -8,6 +8,7 @@ from gorka.analysis.cargo.laden import gross_kg
 from gorka.analysis.shift.index import index_of, is_half_run, shift_of
 from gorka.analysis.shift.indicators import accumulation_curves
 from gorka.analysis.shift.stages import Stages, stages_of
+from gorka.model.messages import Message
 from gorka.model.scenario import Action, Category
 from gorka.recording.handling import Keeper
 from gorka.recording.recording import EventKind, Recording
@@ -78,13 +79,15 @@ def _unmet(run: Recording) -> Iterator[str]:
         if not (each.line or each.front):
             for name in each.destinations:
                 count = sent[name]
-                yield f"No track leads on for destination {name}, so its wagons stay in the bowl: {count}."
+                yield Message(
+                    "No track leads on for destination {}, so its wagons stay in the bowl: {}.", name, count
+                )
     yield from (event.text for event in run.events if event.kind is EventKind.CANCELLED)
     yield from run.summary["stuck"]
     for path in shift.scenario.departures:
         log = next((log for log in shift.trains if log.number == path.number), None)
         if log and log.departed_s and (late_s := log.departed_s - path.leave_s) > shift.scenario.tolerance_s:
-            yield f"Train {path.number} leaves {late_s / 60:.0f} min after its path."
+            yield Message("Train {} leaves {:.0f} min after its path.", path.number, late_s / 60)
 
 
 class _Lists:
@@ -97,7 +100,7 @@ class _Lists:
             "time_s": log.arrived_s,
             "line": log.line,
             "locomotive": freed.executor if freed else log.locomotive,
-            "crew": f"Crew {log.number}",
+            "crew": Message("Crew {}", log.number),
             "released_s": freed.end_s if freed else None,
         }
 

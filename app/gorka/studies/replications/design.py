@@ -6,6 +6,7 @@ from itertools import count
 
 import numpy as np
 
+from gorka.model.messages import Message
 from gorka.model.scenario import Category, Distribution, Fault, Inbound, Scenario
 from gorka.model.track.spec import StationSpec
 from gorka.sim.durations import drawn
@@ -53,7 +54,7 @@ def replication(variant: Variant, duration_s: float, seed: int, number: int) -> 
     ]
     return replace(
         scenario,
-        name=f"{variant.name}, replication {number}",
+        name=Message("{}, replication {}", variant.name, number),
         duration_s=duration_s,
         seed=own_seed,
         trains=tuple(trains),

@@ -9,6 +9,7 @@ from functools import lru_cache
 from typing import Any
 
 from gorka.model.errors import InputError, RunError
+from gorka.model.messages import Message
 from gorka.model.track.compile.station import compile_station
 from gorka.model.track.spec import StationSpec
 from gorka.model.track.station import Station
@@ -60,7 +61,9 @@ def spreading(scheduler: str | None = None, workers: int | None = None) -> Itera
         try:
             yield from ((futures[future], future.result()) for future in as_completed(futures))
         except loky.BrokenProcessPool:
-            raise RunError("A worker process was stopped. Run it again, and it goes on from there.") from None
+            raise RunError(
+                Message("A worker process was stopped. Run it again, and it goes on from there.")
+            ) from None
 
     try:
         yield spread
@@ -73,12 +76,15 @@ def _on_cluster(address: str) -> Iterator[Spread]:
     try:
         import distributed
     except ImportError:
-        raise InputError("a cluster needs Dask", "Install it with: pip install 'gorka[dask]'") from None
+        raise InputError(
+            Message("a cluster needs Dask"), Message("Install it with: pip install 'gorka[dask]'")
+        ) from None
     try:
         client = distributed.Client(address, timeout=_CONNECTING_S, set_as_default=False)
     except (OSError, ValueError):
         raise InputError(
-            f"no scheduler answers at '{address}'", "Check the address, such as tcp://host:8786"
+            Message("no scheduler answers at '{}'", address),
+            Message("Check the address, such as tcp://host:8786"),
         ) from None
 
     def spread(
@@ -90,7 +96,9 @@ def _on_cluster(address: str) -> Iterator[Spread]:
             for future in distributed.as_completed(futures, loop=client.loop):
                 yield futures.pop(future), future.result()
         except (distributed.KilledWorker, distributed.CancelledError, ImportError, OSError) as error:
-            raise RunError(f"The cluster failed ({error}). Its workers need this version of Gorka.") from None
+            raise RunError(
+                Message("The cluster failed ({}). Its workers need this version of Gorka.", error)
+            ) from None
 
     with client:
         yield spread

@@ -17,10 +17,10 @@ from gorka.sim.yard.break_up import HUMP
 from gorka.sim.yard.eligibility import TrackEligibility
 from gorka.studies.replications.design import Study, replication
 from gorka.studies.replications.executor import unpacked
+from gorka.units import DAY_S, HOUR_S
 
 Outcome = dict[str, Any]
 _BINS = 24
-_DAY_S = 86_400.0
 
 
 def replicate(variant: bytes, duration_s: float, warm_up_s: float, seed: int, number: int) -> Outcome:
@@ -34,7 +34,7 @@ def replicate(variant: bytes, duration_s: float, warm_up_s: float, seed: int, nu
 def measured(run: Recording, from_s: float) -> Outcome:
     shift = shift_of(run)
     scenario, to_s = shift.scenario, shift.scenario.duration_s
-    days, samples = (to_s - from_s) / _DAY_S, dwells_min(stages_of(run), from_s, to_s)
+    days, samples = (to_s - from_s) / DAY_S, dwells_min(stages_of(run), from_s, to_s)
 
     def within_s(start_s: float, end_s: float) -> float:
         return max(min(end_s, to_s) - max(start_s, from_s), 0.0)
@@ -42,7 +42,7 @@ def measured(run: Recording, from_s: float) -> Outcome:
     def booked_h(executors: Sequence[str]) -> float:
         return (
             sum(within_s(each.start_s, each.end_s) for each in shift.bookings if each.executor in executors)
-            / 3600
+            / HOUR_S
         )
 
     waits = [each for each in shift.activities if each.nature is Nature.WAIT and not each.echo]
@@ -92,7 +92,7 @@ def _wagon_and_idle_cost(run: Recording, from_s: float, to_s: float) -> float:
             cost += rate * max(
                 min(log.departed_s or to_s, to_s) - max(choice.time_s + turnaround_s, from_s), 0
             )
-    return cost / 3600
+    return cost / HOUR_S
 
 
 def interval(values: Sequence[float]) -> dict[str, Any]:

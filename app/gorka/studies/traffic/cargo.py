@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
+from gorka.model.messages import Message
 from gorka.model.scenario import Inbound, Lorries, Scenario, StoredCargo
 from gorka.model.stock.cargo import Cargo, cargo_named
 from gorka.model.stock.stowage import full_load_kg, lorry_room
@@ -30,11 +31,11 @@ class _Trade(NamedTuple):
 
 
 _TRADES = {
-    FrontKind.RAISED_TRACK: _Trade(Kind.GONDOLA, 13.92, "crushed granite", True),
+    FrontKind.RAISED_TRACK: _Trade(Kind.GONDOLA, 13.92, Message("crushed granite"), True),
     FrontKind.GRAB_CRANE: _Trade(Kind.GONDOLA, 13.92, "coal", True),
     FrontKind.CONVEYOR: _Trade(Kind.GONDOLA, 13.92, "sand", False),
     FrontKind.GANTRY_CRANE: _Trade(Kind.FLAT, 14.62, "containers", True),
-    FrontKind.SHED: _Trade(Kind.BOX, 14.73, "general goods", True),
+    FrontKind.SHED: _Trade(Kind.BOX, 14.73, Message("general goods"), True),
 }
 
 

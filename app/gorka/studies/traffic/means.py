@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from statistics import median
 
+from gorka.model.messages import Message
 from gorka.model.scenario import Duty, Engine, Formation, TrainTraction
 from gorka.sim.yard.access import Access
 from gorka.studies.traffic.wagons import MEAN_LENGTH_M
@@ -51,7 +52,7 @@ def formation_plan(access: Access, equipped: Sequence[str], unfit: Sequence[str]
         name = f"{_PLACES[place]} {lap + 1}" if lap else _PLACES[place]
         plan.append(Formation(name, (name,), _norm(access, line, track), MOST_MASS_KG, line, tracks=(track,)))
     for index, front in enumerate(fronts):
-        name, norm = f"Front {front}", _local_norm(access, front)
+        name, norm = Message("Front {}", front), _local_norm(access, front)
         onward = plan[index % len(chosen)].name
         plan.append(Formation(name, (name,), norm, MOST_MASS_KG, front=front, onward=onward))
     return tuple(plan)
@@ -113,12 +114,12 @@ def engines(access: Access) -> tuple[Engine, ...]:
             duties[track] = duty
     if len(set(duties.values())) == 1:
         return tuple(
-            Engine(f"Shunter {number}", track, Duty.ANY, TrainTraction("ChME3", 2))
+            Engine(Message("Shunter {}", number), track, Duty.ANY, TrainTraction("ChME3", 2))
             for number, track in enumerate(duties, 1)
         )
     styles = {
-        Duty.HUMP: ("Hump engine", TrainTraction("ChME3", 2)),
-        Duty.MAKE_UP: ("Make-up engine", TrainTraction("TEM2", 1)),
+        Duty.HUMP: (Message("Hump engine"), TrainTraction("ChME3", 2)),
+        Duty.MAKE_UP: (Message("Make-up engine"), TrainTraction("TEM2", 1)),
     }
     return tuple(
         Engine(f"{name} {number}", track, duty, traction)
@@ -131,10 +132,10 @@ def crews(access: Access) -> dict[str, int]:
     """Return the crews of the standard technology."""
     size = max(math.ceil(len(access.bowl) / 12), 1)
     return {
-        "Signaller": size,
-        "Technical crew": 2 * size,
-        "Commercial crew": size,
-        "Office": (size + 2) // 2,
-        "Coupler": (size + 2) // 2,
-        "Cargo crew": size,
+        Message("Signaller"): size,
+        Message("Technical crew"): 2 * size,
+        Message("Commercial crew"): size,
+        Message("Office"): (size + 2) // 2,
+        Message("Coupler"): (size + 2) // 2,
+        Message("Cargo crew"): size,
     }

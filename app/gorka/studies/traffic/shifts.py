@@ -10,6 +10,7 @@ from typing import TypeVar
 import numpy as np
 
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.scenario import Category, Formation, Inbound, Scenario, StandingWagons
 from gorka.model.stock.vehicle import Vehicle
 from gorka.model.track.station import Station
@@ -17,6 +18,7 @@ from gorka.sim.yard.access import Access, survey
 from gorka.studies.traffic.cargo import fronts_in_turn, with_trade
 from gorka.studies.traffic.means import MOST_MASS_KG, MOST_WAGONS, crews, engines, formation_plan
 from gorka.studies.traffic.wagons import MEAN_LENGTH_M, WagonSource, within
+from gorka.units import HOUR_S
 
 Key = TypeVar("Key")
 
@@ -34,7 +36,12 @@ _STOP_S = 6 * 60.0  # from a passenger train's being due to its leaving
 
 def generate_traffic(station: Station, trains: int, duration_s: float, seed: int) -> Scenario:
     """Return a shift that lacks only its processes, which are the standard ones."""
-    name = f"{station.name}, {trains} {'train' if trains == 1 else 'trains'} in {duration_s / 3600:g} h"
+    name = Message(
+        "{}, {} train in {:g} h" if trains == 1 else "{}, {} trains in {:g} h",
+        station.name,
+        trains,
+        duration_s / HOUR_S,
+    )
     random = np.random.default_rng(seed)
     if not station.humps:
         access = _without_hump(station)
@@ -68,8 +75,10 @@ def generate_traffic(station: Station, trains: int, duration_s: float, seed: int
 def _without_hump(station: Station) -> Access:
     access = survey(station, None)
     if not _long_enough(access.transit) and not _long_enough(access.passenger):
-        problem = "no shift can be worked here: the station has no hump, and no track for trains that pass"
-        raise InputError(problem, "Import its map again and mark the crest (--crest LAT,LON)")
+        problem = Message(
+            "no shift can be worked here: the station has no hump, and no track for trains that pass"
+        )
+        raise InputError(problem, Message("Import its map again and mark the crest (--crest LAT,LON)"))
     return access
 
 
@@ -79,15 +88,18 @@ def workable_hump(station: Station) -> tuple[int, Access]:
     for index in sorted(range(len(station.humps)), key=lambda i: -len(station.humps[i].bowl_tracks)):
         access = survey(station, index)
         lacking = [
-            f"no train of {_SHORTEST_M:g} m can {what}"
-            for what, lines in (("come and be humped", access.receiving), ("be made up", access.departing))
+            Message("no train of {:g} m can {}", _SHORTEST_M, what)
+            for what, lines in (
+                (Message("come and be humped"), access.receiving),
+                (Message("be made up"), access.departing),
+            )
             if not _long_enough(lines)
         ]
         if not lacking:
             return index, access
         reasons.append(" ".join([f"{', and '.join(lacking)}.", *access.problems]))
-    remedy = "Give the station lines, and receiving, departure and engine tracks, as `district` has"
-    raise InputError(f"no shift can be worked here: {reasons[0]}", remedy)
+    remedy = Message("Give the station lines, and receiving, departure and engine tracks, as `district` has")
+    raise InputError(Message("no shift can be worked here: {}", reasons[0]), remedy)
 
 
 def _long_enough(ways: dict[Key, dict[str, float]]) -> dict[Key, float]:

@@ -4,6 +4,7 @@ from typing import Any
 
 from gorka.analysis.shift.index import shift_of
 from gorka.analysis.shift.stages import wagon_dwell_min
+from gorka.model.messages import Message
 from gorka.model.scenario import Category
 from gorka.recording.recording import Recording
 from gorka.studies.verification.u_test import FEWEST
@@ -19,28 +20,43 @@ def dwells_compared(physics: Recording, norms: Recording, from_s: float, to_s: f
     """
     runs, to_s = (physics, norms), min(to_s, shift_of(physics).scenario.duration_s)
     reasons = [
-        *(f"No verdict: the run with the physics is stuck. {text}" for text in physics.summary["stuck"][:1]),
-        *(f"No verdict: the run by the norms is stuck. {text}" for text in norms.summary["stuck"][:1]),
+        *(
+            Message("No verdict: the run with the physics is stuck. {}", text)
+            for text in physics.summary["stuck"][:1]
+        ),
+        *(
+            Message("No verdict: the run by the norms is stuck. {}", text)
+            for text in norms.summary["stuck"][:1]
+        ),
     ]
     trains, wagons, present = max(_left(run, from_s, to_s) for run in runs)
     if from_s >= to_s:
-        reasons.append("No verdict: the window holds no part of the shift.")
+        reasons.append(Message("No verdict: the window holds no part of the shift."))
     elif trains < FEWEST:
         reasons.append(
-            f"No verdict: too few freight trains left within the shift or its window ({trains}, "
-            f"and it takes {FEWEST}). Give a longer one."
+            Message(
+                "No verdict: too few freight trains left within the shift or its window ({}, and it takes"
+                " {}). Give a longer one.",
+                trains,
+                FEWEST,
+            )
         )
     elif wagons < _LEAST_LEFT * present:
         reasons.append(
-            f"No verdict: too few wagons left within the shift or its window ({wagons} of {present}, "
-            "and it takes a quarter). Give a longer one."
+            Message(
+                "No verdict: too few wagons left within the shift or its window ({} of {}, and it takes a"
+                " quarter). Give a longer one.",
+                wagons,
+                present,
+            )
         )
     physics_min, norms_min = (wagon_dwell_min(run, from_s, to_s) for run in runs)
     if reasons or not (physics_min and norms_min):
         return {
             "wagon_dwell_min": dict.fromkeys(("physics", "norms", "difference_pct")),
             "agrees": None,
-            "warnings": reasons or ["No verdict: in one of the two runs no wagon comes or goes then."],
+            "warnings": reasons
+            or [Message("No verdict: in one of the two runs no wagon comes or goes then.")],
         }
     off_pct = 100 * (norms_min / physics_min - 1)
     return {

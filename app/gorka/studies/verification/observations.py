@@ -8,11 +8,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from gorka.analysis.shift.same_trains import is_numbered_here
+from gorka.model.messages import Message
 from gorka.model.track.geometry import Path
-from gorka.physics.laws_kernel import KMH
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Level, TrainLog
 from gorka.recording.state.motion import Motion
+from gorka.units import KMH_PER_MS
 
 
 class Check(StrEnum):
@@ -66,7 +67,7 @@ def judged(
         found = _time(recording, each) if is_time else _of_vehicle(recording, motion, each)
         is_missed = found.value is None or not is_time
         if is_missed and found.is_evidence and (seen_s or 0.0) > recording.duration_s:
-            found = _Modelled(None, found.time_s, "The run has ended by then.", False)
+            found = _Modelled(None, found.time_s, Message("The run has ended by then."), False)
         when_s = found.time_s if seen_s is None else seen_s
         if span_s[0] <= when_s <= span_s[1] and (subjects is None or each.subject in subjects):
             off = None if found.value is None else round(found.value - each.value, 2)
@@ -100,23 +101,25 @@ def _time(recording: Recording, seen: Observation) -> _Modelled:
     wagons = {index for index, each in enumerate(recording.vehicles) if each.number == seen.subject}
     trains = {log.number} if log else {t.number for t in logs if wagons & {*t.wagons, *t.wagons_out}}
     if not shift or not (log or wagons):
-        return _Modelled(None, 0.0, "The run has no such train.", False)
+        return _Modelled(None, 0.0, Message("The run has no such train."), False)
     named = [
         each
         for each in shift.activities
         if each.level is Level.OPERATION and seen.where.casefold() in (each.name.casefold(), each.action)
     ]
     if not named:
-        return _Modelled(None, 0.0, "The run has no such operation.", False)
+        return _Modelled(None, 0.0, Message("The run has no such operation."), False)
     own = [e.start_s if seen.check is Check.START else e.end_s for e in named if e.train in trains]
     time_s = min(own, key=lambda time_s: abs(time_s - seen.value), default=None)
     if log and (time_s is None or abs(time_s - seen.value) > seen.tolerance) and _may_be_another(log, logs):
-        remark = "The run numbers such trains itself, so this may be another. Name one of its wagons."
+        remark = Message(
+            "The run numbers such trains itself, so this may be another. Name one of its wagons."
+        )
         return _Modelled(None, 0.0, remark, False)
     if time_s is None:
-        return _Modelled(None, 0.0, "The train has no such operation in the run.")
+        return _Modelled(None, 0.0, Message("The train has no such operation in the run."))
     if recording.summary.get("stuck") and time_s >= recording.duration_s:
-        return _Modelled(None, time_s, "The run was stuck before that.", False)
+        return _Modelled(None, time_s, Message("The run was stuck before that."), False)
     return _Modelled(time_s, time_s)
 
 
@@ -128,14 +131,14 @@ def _of_vehicle(recording: Recording, motion: Motion, seen: Observation) -> _Mod
     vehicle = next((i for i, each in enumerate(recording.vehicles) if each.number == seen.subject), None)
     from_s = min(seen.time_s or 0.0, recording.duration_s)
     if vehicle is None:
-        return _Modelled(None, from_s, "The run has no such vehicle.", False)
+        return _Modelled(None, from_s, Message("The run has no such vehicle."), False)
     if seen.check is Check.SPEED:
         pose = motion.poses(from_s, np.array([vehicle]))
         if not pose.present[0]:
-            return _Modelled(None, from_s, "It is not in the station then.")
-        return _Modelled(abs(float(pose.speed_ms[0])) * KMH, from_s)
+            return _Modelled(None, from_s, Message("It is not in the station then."))
+        return _Modelled(abs(float(pose.speed_ms[0])) * KMH_PER_MS, from_s)
     if not (track := next((each for each in recording.station.tracks if each.name == seen.where), None)):
-        return _Modelled(None, from_s, "The station has no such track.", False)
+        return _Modelled(None, from_s, Message("The station has no such track."), False)
     times_s, _, speeds_ms = motion.journey(vehicle, from_s, recording.duration_s)
     stops = (speeds_ms == 0) & np.r_[seen.time_s is not None, speeds_ms[:-1] != 0]
     path = Path(recording.station.geometry, track.darts)
@@ -143,4 +146,4 @@ def _of_vehicle(recording: Recording, motion: Motion, seen: Observation) -> _Mod
         place = motion.place_on(vehicle, 0.0, time_s)
         if place and (along_m := path.place_of(*place)) is not None:
             return _Modelled(along_m, time_s)
-    return _Modelled(None, from_s, "It never stops on that track in the run.")
+    return _Modelled(None, from_s, Message("It never stops on that track in the run."))

@@ -4,9 +4,9 @@ import math
 
 from gorka.arrays import Floats, Records
 from gorka.physics.kernel import kernel, routine
-from gorka.physics.laws_kernel import KMH, G
 from gorka.physics.tables_kernel import NONE
 from gorka.trackstress.mechanics.bed_kernel import Bed, Lineup, Traffic
+from gorka.units import GRAVITY_MS2, KMH_PER_MS
 
 DIP_HALF_M = 0.6  # a blow builds up and dies away over this
 _COUPLER_M = 1.06
@@ -26,7 +26,7 @@ def roughness(condition: float) -> float:
 @kernel
 def speed_factor(speed_ms: float, condition: float) -> float:
     """Eisenmann's η is 1 up to 60 km/h. Here it falls to nothing at rest, so that a static load is static."""
-    kmh = abs(speed_ms) * KMH
+    kmh = abs(speed_ms) * KMH_PER_MS
     return 1 + _DEVIATIONS * roughness(condition) * (kmh / 60 if kmh < 60 else 1 + (kmh - 60) / 140)
 
 
@@ -70,7 +70,10 @@ def _add_axles(bed: Bed, member: Records, carriage: Records, lineup: Lineup) -> 
         axle.outer = int(number % each == each - 1) - int(number % each == 0)
         share = 0.5 + axle.bogie * member.facing * carriage.along_m / carriage.pivots_m
         axle.mass_kg = carriage.mass_kg * share / each
-        axle.static_n[0], axle.static_n[1] = axle.mass_kg * G * left, axle.mass_kg * G * (1 - left)
+        axle.static_n[0], axle.static_n[1] = (
+            axle.mass_kg * GRAVITY_MS2 * left,
+            axle.mass_kg * GRAVITY_MS2 * (1 - left),
+        )
     layout.axles += carriage.axles
     layout.mass_kg += carriage.mass_kg
     layout.powered += carriage.powered * carriage.axles
@@ -128,7 +131,9 @@ def find_pulls(bed: Bed, traffic: Traffic, lineup: Lineup, index: int, rows: tup
 def _lift_j(bed: Bed, lineup: Lineup, place_m: float) -> float:
     lift_j = 0.0
     for number in range(lineup.layout[0].axles):
-        lift_j += lineup.axles[number].mass_kg * G * _height_m(bed, lineup, lineup.axles[number], place_m)
+        lift_j += (
+            lineup.axles[number].mass_kg * GRAVITY_MS2 * _height_m(bed, lineup, lineup.axles[number], place_m)
+        )
     return lift_j
 
 
@@ -143,7 +148,7 @@ def _driving_n(
     share_n = sample.pull_ms2 * axle.mass_kg
     if layout.powered and (not slows or layout.engine_brakes * v > 0):
         share_n = powered * whole_n / layout.powered
-    most_n = _ADHESION * axle.mass_kg * G
+    most_n = _ADHESION * axle.mass_kg * GRAVITY_MS2
     return min(max(share_n, -most_n), most_n)
 
 
@@ -176,7 +181,7 @@ def load(
 
     curvature = -cell.curvature if backward else cell.curvature
     inward = math.copysign(1.0, curvature)
-    cant_ms2 = G * build.cant_m / rails_m if abs(curvature) > 1e-4 else 0.0
+    cant_ms2 = GRAVITY_MS2 * build.cant_m / rails_m if abs(curvature) > 1e-4 else 0.0
     outward_n = axle.mass_kg * (speed_ms * speed_ms * abs(curvature) - cant_ms2)
     roll_n = inward * outward_n * carriage.height_m / rails_m
 

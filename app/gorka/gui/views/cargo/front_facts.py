@@ -8,22 +8,23 @@ from gorka.analysis.cargo.lots import mean_cycles_s
 from gorka.analysis.cargo.store import StoreContents, stored
 from gorka.analysis.cargo.waits import lack_text, lacks_bays
 from gorka.analysis.shift.in_force import Agency
-from gorka.counting import capital
 from gorka.gui.model.doings import Doing, WorkStatus
 from gorka.gui.model.replay import Replay
 from gorka.gui.model.subjects import vehicles_on
 from gorka.gui.views.cargo.wagon_facts import amount_text, held_text, tonnes_text, wagon_line
 from gorka.gui.widgets.basic import Facts
-from gorka.gui.widgets.text import duration_text, retell, tr
+from gorka.gui.widgets.text import duration_text
+from gorka.language import localize, tr
+from gorka.model.messages import capital
 from gorka.model.scenario import clock_time
 from gorka.model.track.front import Front
 from gorka.model.track.spec import FrontKind
 from gorka.recording.handling import Holder, Keeper
 from gorka.recording.shift import Activity
 from gorka.recording.state.machinery import Machinery
+from gorka.units import DAY_S, KMH_PER_MS
 
 Section = tuple[str, Facts]
-_DAY_S = 86_400.0
 _QUEUE_SHOWN = 6
 
 
@@ -45,7 +46,7 @@ def front_facts(replay: Replay, index: int) -> Section:
         FrontFacts(replay),
     )
     total = [(heading, lines[0][1]) for heading, lines in facts.store(work)]
-    return tr("Front {}").format(work.name), [
+    return tr("Front {}", work.name), [
         (tr("Now"), facts.doing(work).text),
         *facts.ratings(work)[1],
         *total,
@@ -63,14 +64,14 @@ class FrontFacts:
         if not self._replay.is_shift:
             return Doing(WorkStatus.OVER, "")
         if waits := self._going_on(work.wagon_waits):
-            return Doing(WorkStatus.WAITING, retell(lack_text(self._recording, work, waits[0])))
+            return Doing(WorkStatus.WAITING, localize(lack_text(self._recording, work, waits[0])))
         if self._going_on(work.handlings):
             return Doing(WorkStatus.WORKING, tr("Handles wagons"))
         if self._in_lane(work):
             return Doing(WorkStatus.WORKING, tr("Serves a lorry"))
         if work.front and self._shut_for_s(work.front):
             return Doing(WorkStatus.OVER, tr("Shut"))
-        return Doing(WorkStatus.IDLE, tr("Idle", "a front"))
+        return Doing(WorkStatus.IDLE, tr("Idle", sense="a front"))
 
     def waits(self, work: FrontWork) -> str:
         """Say what its wagons wait for."""
@@ -92,18 +93,18 @@ class FrontFacts:
         if front is None:
             return tr("Front"), [
                 (
-                    tr("Kind", "of a front"),
+                    tr("Kind", sense="of a front"),
                     tr("no equipment: the customers' own lorries do the work, in a set time"),
                 ),
                 (tr("Track"), track.name),
-                (tr("Full length"), tr("{:.0f} m").format(station.graph.length_of(track.darts))),
+                (tr("Full length"), tr("{:.0f} m", station.graph.length_of(track.darts))),
             ]
         return tr("Front"), [
-            (tr("Kind", "of a front"), kind_names(front)[0]),
-            (tr("Length"), tr("{:.0f} m, on track {}").format(front.length_m, track.name)),
-            (tr("Rate", "of a front"), tr("up to {:.0f} t/h").format(front.rate_kg_s * 3.6)),
+            (tr("Kind", sense="of a front"), kind_names(front)[0]),
+            (tr("Length"), tr("{:.0f} m, on track {}", front.length_m, track.name)),
+            (tr("Rate", sense="of a front"), tr("up to {:.0f} t/h", front.rate_kg_s * KMH_PER_MS)),
             (
-                tr("Hours", "of a front"),
+                tr("Hours", sense="of a front"),
                 "; ".join(filter(None, (_hours_text(front), self._open_text(front)))),
             ),
         ]
@@ -113,18 +114,18 @@ class FrontFacts:
             return []
         if not self._replay.is_shift:
             limits = [
-                (tr("Limit"), tr("{:.0f} t").format(front.store_kg / 1e3)),
-                (tr("Floor bears"), tr("{:.0f} kPa").format(front.floor_pa / 1e3)),
+                (tr("Limit"), tr("{:.0f} t", front.store_kg / 1e3)),
+                (tr("Floor bears"), tr("{:.0f} kPa", front.floor_pa / 1e3)),
             ]
             return [(tr("Store"), limits)]
         now = self._stored(work)
         facts = [
-            (tr("In all"), tr("{:.1f} of {:.0f} t").format(now.mass_kg / 1e3, front.store_kg / 1e3)),
-            *((capital(retell(each.cargo.name)), amount_text(each)) for each in now.contents if each.cargo),
-            (tr("Bays in use"), tr("{} of {}").format(now.bays, len(work.bays))),
+            (tr("In all"), tr("{:.1f} of {:.0f} t", now.mass_kg / 1e3, front.store_kg / 1e3)),
+            *((capital(localize(each.cargo.name)), amount_text(each)) for each in now.contents if each.cargo),
+            (tr("Bays in use"), tr("{} of {}", now.bays, len(work.bays))),
             (
                 tr("Floor pressure"),
-                tr("{:.1f} of {:.0f} kPa").format(now.pressure_pa / 1e3, front.floor_pa / 1e3),
+                tr("{:.1f} of {:.0f} kPa", now.pressure_pa / 1e3, front.floor_pa / 1e3),
             ),
         ]
         return [(tr("Store"), facts)]
@@ -134,14 +135,14 @@ class FrontFacts:
             return []
         machine = front.machine
         rated = [
-            (tr("Type", "of a machine"), kind_names(front)[1]),
+            (tr("Type", sense="of a machine"), kind_names(front)[1]),
             (tr("Lifts"), tonnes_text(machine.capacity_kg) if machine.capacity_kg else ""),
-            (tr("Speeds"), tr("{:g} along, {:g} across, {:g} up, m/s").format(*machine.speeds_ms)),
+            (tr("Speeds"), tr("{:g} along, {:g} across, {:g} up, m/s", *machine.speeds_ms)),
         ]
         if not work.machines:
-            return [(tr("Machines"), [(tr("Number", "how many"), str(machine.count)), *rated])]
+            return [(tr("Machines"), [(tr("Number", sense="how many"), str(machine.count)), *rated])]
         movers = self._recording.handling.movers
-        return [(retell(movers[n].name), [*self._machine_now(front, n), *rated]) for n in work.machines]
+        return [(localize(movers[n].name), [*self._machine_now(front, n), *rated]) for n in work.machines]
 
     def wagons(self, work: FrontWork) -> list[Section]:
         if not self._replay.has_run:
@@ -155,11 +156,11 @@ class FrontFacts:
             return []
         movers, lane = self._recording.handling.movers, []
         for number in self._in_lane(work):
-            lane.append(f"{retell(movers[number].name)}: {self._load_text(number)}")
+            lane.append(f"{localize(movers[number].name)}: {self._load_text(number)}")
         lane += map(self._wait_text, self._going_on(work.lane_waits))
         waits = sorted(self._going_on(work.gate_waits), key=lambda wait: wait.parent or 0)
         gate = list(map(self._wait_text, waits[:_QUEUE_SHOWN]))
-        gate += [tr("{} more").format(len(waits) - _QUEUE_SHOWN)] * (len(waits) > _QUEUE_SHOWN)
+        gate += [tr("{} more", len(waits) - _QUEUE_SHOWN)] * (len(waits) > _QUEUE_SHOWN)
         facts = [(tr("In the lane"), lane), (tr("At the gate"), gate)]
         return [(tr("Lorries"), [(name, "\n".join(lines) or tr("none")) for name, lines in facts])]
 
@@ -193,11 +194,11 @@ class FrontFacts:
         return [index.activities[number] for number in activities if number in now]
 
     def _wait_text(self, wait: Activity) -> str:
-        what = retell(wait.name)
+        what = localize(wait.name)
         if wait.holder:
-            what = tr("{}, held by {}").format(what, retell(wait.holder))
+            what = tr("{}, held by {}", what, wait.holder)
         operation = self._replay.index.operation(wait.parent or 0)
-        return f"{retell(operation.name)}. {what} ({duration_text(self._now_s - wait.start_s)})"
+        return f"{localize(operation.name)}. {what} ({duration_text(self._now_s - wait.start_s)})"
 
     def _load_text(self, mover: int) -> str:
         return held_text(lading_of(self._recording).held(Holder(Keeper.MOVER, mover), self._now_s))
@@ -209,7 +210,7 @@ class FrontFacts:
         if not self._replay.is_shift:
             return ""
         if shut_s := self._shut_for_s(front):
-            return tr("shut until {}").format(self._replay.dial.text(self._now_s + shut_s, False))
+            return tr("shut until {}", self._replay.dial.text(self._now_s + shut_s, False))
         return tr("open now")
 
     def _machine_now(self, front: Front, number: int) -> Facts:
@@ -221,25 +222,25 @@ class FrontFacts:
         )
         step = next(steps, None)
         role = (
-            f"{retell(Agency.ACTIVE)}: {retell(step.name)}"
+            f"{localize(Agency.ACTIVE)}: {localize(step.name)}"
             if step
-            else f"{retell(Agency.PASSIVE)}: {tr('it stands by')}"
+            else f"{localize(Agency.PASSIVE)}: {tr('it stands by')}"
         )
         xyz = front.locate(*self._machinery.point_m(number, self._now_s))[0]
         cycle = self._cycles_s.get(number)
         return [
             (tr("Role"), role),
-            (tr("Load", "on a machine"), self._load_text(number) if mover.capacity_kg else ""),
-            (tr("Control point"), tr("x {:.1f}, y {:.1f}, z {:.1f} m").format(*xyz)),
-            (tr("Mean cycle"), tr("{:.0f} s, of {} in the run").format(*cycle) if cycle else ""),
+            (tr("Load", sense="on a machine"), self._load_text(number) if mover.capacity_kg else ""),
+            (tr("Control point"), tr("x {:.1f}, y {:.1f}, z {:.1f} m", *xyz)),
+            (tr("Mean cycle"), tr("{:.0f} s, of {} in the run", *cycle) if cycle else ""),
         ]
 
 
 def _hours_text(front: Front) -> str:
-    if not front.hours_s or (0.0, _DAY_S) in front.hours_s:
+    if not front.hours_s or (0.0, DAY_S) in front.hours_s:
         return tr("round the clock")
     ends = (
-        (clock_time(start_s, 0), "24:00" if end_s == _DAY_S else clock_time(end_s, 0))
+        (clock_time(start_s, 0), "24:00" if end_s == DAY_S else clock_time(end_s, 0))
         for start_s, end_s in front.hours_s
     )
     return ", ".join(map("–".join, ends))

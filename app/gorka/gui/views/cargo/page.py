@@ -11,7 +11,7 @@ from gorka.formats.tour_spec import FRONT
 from gorka.gui.model.subjects import chosen_track
 from gorka.gui.model.workspaces import DISPATCHER
 from gorka.gui.views.cargo.sheet import FrontSheet
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 from gorka.recording.recording import Recording
 
 if TYPE_CHECKING:

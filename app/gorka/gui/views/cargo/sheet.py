@@ -24,7 +24,7 @@ from gorka.gui.views.cargo.front_facts import FrontFacts, Section
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import FactTable, button, label, scrolled, table
 from gorka.gui.widgets.icons import icon
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 from gorka.scene.picking import Pick
 
 _LIST_PX, _COLUMN_PX = 196, 240
@@ -65,7 +65,7 @@ class FrontSheet(QWidget):
         self.sections: list[Section] = []
         self.list = table([tr("Front"), tr("Now")])
         self.heading, self.why = label(role="heading", wrap=True), label(role="reason", wrap=True)
-        self.show_button = button(tr("Show", "in the scene"), fly_there)
+        self.show_button = button(tr("Show", sense="in the scene"), fly_there)
         self.show_button.setToolTip(tr("Fly the camera to this front"))
         self._columns = [_Column() for _ in range(3)]
         self._across = QBoxLayout(QBoxLayout.Direction.LeftToRight)
@@ -109,7 +109,7 @@ class FrontSheet(QWidget):
                 item.setIcon(1, icon("dot", colours.get(doing.standing, theme.LINE)))
                 item.setText(1, doing.text)
                 item.setToolTip(1, doing.text)
-        self.heading.setText(tr("Front {}").format(work.name))
+        self.heading.setText(tr("Front {}", work.name))
         self.why.setText(waits := facts.waits(work))
         self.why.setVisible(bool(waits))
         columns = (

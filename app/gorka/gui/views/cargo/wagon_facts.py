@@ -4,7 +4,7 @@ from gorka.analysis.cargo.laden import laden
 from gorka.analysis.shift.in_force import handling_of
 from gorka.gui.model.replay import Replay
 from gorka.gui.widgets.basic import Facts
-from gorka.gui.widgets.text import retell, tr
+from gorka.language import localize, tr
 from gorka.model.stock.cargo import PASSENGERS, Cargo, CargoState, cargo_of, passengers_on, pieces_on
 from gorka.model.stock.overload import overload_kg
 from gorka.model.stock.stowage import beyond_gauge_m, floor_pressure_pa
@@ -13,16 +13,16 @@ from gorka.recording.state.lading import Held
 
 
 def tonnes_text(mass_kg: float) -> str:
-    return tr("{:.1f} t").format(mass_kg / 1e3)
+    return tr("{:.1f} t", mass_kg / 1e3)
 
 
 def held_text(held: Held) -> str:
-    return f"{retell(held.cargo.name)}, {amount_text(held)}" if held.cargo else tr("no load")
+    return f"{localize(held.cargo.name)}, {amount_text(held)}" if held.cargo else tr("no load")
 
 
 def amount_text(held: Held) -> str:
     mass = tonnes_text(held.mass_kg)
-    return tr("{}, {} pcs").format(mass, held.pieces) if held.pieces else mass
+    return tr("{}, {} pcs", mass, held.pieces) if held.pieces else mass
 
 
 def now_laden(replay: Replay, index: int) -> tuple[Vehicle, Cargo | None]:
@@ -36,13 +36,13 @@ def cargo_facts(replay: Replay, index: int) -> Facts:
     mass = tonnes_text(vehicle.mass_kg)
     if vehicle.traction:
         return [(tr("Mass"), mass)]
-    load = tr("cargo {:.1f} t").format(vehicle.cargo_kg / 1e3) if vehicle.cargo_kg else tr("empty")
+    load = tr("cargo {:.1f} t", vehicle.cargo_kg / 1e3) if vehicle.cargo_kg else tr("empty")
     facts = [(tr("Handling"), _handling(replay, index)), (tr("Mass"), f"{mass}, {load}")]
     if excess_kg := overload_kg(vehicle):
         text = tr("{:.1f} t over its capacity of {:g} t")
         facts.append((tr("Overload"), text.format(excess_kg / 1e3, vehicle.capacity_kg / 1e3)))
     if cargo is None:
-        return [*facts, (tr("Cargo"), retell(vehicle.cargo))]
+        return [*facts, (tr("Cargo"), localize(vehicle.cargo))]
     if cargo == PASSENGERS:
         return [*facts, (tr("Passengers"), str(passengers_on(vehicle)))]
     pieces = 1 if vehicle.load else pieces_on(vehicle, cargo)
@@ -50,23 +50,23 @@ def cargo_facts(replay: Replay, index: int) -> Facts:
     beyond_m = beyond_gauge_m(vehicle, cargo, pieces_on(vehicle, cargo), replay.recording.station.gauge_m)
     return [
         *facts,
-        (tr("Cargo"), retell(vehicle.cargo or cargo.name)),
+        (tr("Cargo"), localize(vehicle.cargo or cargo.name)),
         (
-            tr("State", "of cargo"),
-            tr("{}, {} pcs").format(state, pieces) if pieces and not vehicle.load else state,
+            tr("State", sense="of cargo"),
+            tr("{}, {} pcs", state, pieces) if pieces and not vehicle.load else state,
         ),
-        (tr("Loading gauge"), tr("{:.0f} mm out").format(1e3 * beyond_m) if beyond_m else tr("within")),
-        (tr("Floor pressure"), tr("{:.1f} kPa").format(floor_pressure_pa(vehicle, cargo) / 1e3)),
+        (tr("Loading gauge"), tr("{:.0f} mm out", 1e3 * beyond_m) if beyond_m else tr("within")),
+        (tr("Floor pressure"), tr("{:.1f} kPa", floor_pressure_pa(vehicle, cargo) / 1e3)),
     ]
 
 
 def wagon_line(replay: Replay, index: int) -> str:
     """Say in one line what a wagon at a front holds, and what that does to it."""
     vehicle, cargo = now_laden(replay, index)
-    parts = [tr("empty"), tr("gross {:.1f} t").format(vehicle.mass_kg / 1e3)]
+    parts = [tr("empty"), tr("gross {:.1f} t", vehicle.mass_kg / 1e3)]
     if cargo:
-        parts[0] = f"{retell(vehicle.cargo or cargo.name)} {tonnes_text(vehicle.cargo_kg)}"
-        parts.append(tr("floor {:.1f} kPa").format(floor_pressure_pa(vehicle, cargo) / 1e3))
+        parts[0] = f"{localize(vehicle.cargo or cargo.name)} {tonnes_text(vehicle.cargo_kg)}"
+        parts.append(tr("floor {:.1f} kPa", floor_pressure_pa(vehicle, cargo) / 1e3))
     if handling_of(replay.recording, replay.clock.time_s, index):
         parts.append(tr("being handled"))
     return ", ".join(parts)
@@ -75,8 +75,8 @@ def wagon_line(replay: Replay, index: int) -> str:
 def _handling(replay: Replay, index: int) -> str:
     if not (step := handling_of(replay.recording, replay.clock.time_s, index)):
         return ""
-    text = tr("under way until {}; it cannot be moved").format(replay.dial.text(step.end_s, False))
-    return f"{retell(step.executor)}: {text}" if step.executor else text
+    text = tr("under way until {}; it cannot be moved", replay.dial.text(step.end_s, False))
+    return f"{localize(step.executor)}: {text}" if step.executor else text
 
 
 def _state_name(state: CargoState) -> str:

@@ -15,7 +15,7 @@ from gorka.gui.views.diagram.paint import DiagramPainter
 from gorka.gui.views.diagram.plan import DiagramPlan, DiagramTransform
 from gorka.gui.views.inspector.facts import describe
 from gorka.gui.widgets.canvas import Canvas
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 from gorka.scene.picking import Pick
 
 _REACH_PX, _MARKED_ZOOM = 6.0, 4.0

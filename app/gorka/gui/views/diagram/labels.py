@@ -16,7 +16,7 @@ from gorka.gui.model.subjects import exists, failed_engines, wagons_in
 from gorka.gui.views.diagram.plan import DiagramPlan, DiagramTransform
 from gorka.gui.views.diagram.tags import TAG_PX, Obstacles, Tag, Tags, boxes_at
 from gorka.gui.widgets import theme
-from gorka.gui.widgets.text import retell, tr
+from gorka.language import tr
 from gorka.scene.picking import Pick
 
 _SWITCH_NAMES_FROM_PX_PER_M = 1.2
@@ -72,7 +72,7 @@ class DiagramLabels:
         if self._replay.is_shift:
             self._trains(painter, traffic)
             for name, units in failed_engines(self._replay).items():
-                text, choice = tr("{} failed").format(retell(name)), Pick("vehicle", units[0])
+                text, choice = tr("{} failed", name), Pick("vehicle", units[0])
                 self._apart(painter, traffic, text, traffic.ends[units].mean(axis=1), choice, theme.ALARM)
         self._switches(painter, traffic)
         return self._tags
@@ -180,8 +180,8 @@ class DiagramLabels:
             queue = [index for index in outside if trains[index].line == line]
             x, y = np.clip(self._lens.pixels(entry), 0, [room.width(), room.height()])
             step = (TAG_PX + 2) * (1 if y < room.height() / 2 else -1)
-            texts = [tr("{} waits").format(trains[index].number) for index in queue[:_QUEUE_SHOWN]]
-            texts += [tr("{} more").format(len(queue) - _QUEUE_SHOWN)] * (len(queue) > _QUEUE_SHOWN)
+            texts = [tr("{} waits", trains[index].number) for index in queue[:_QUEUE_SHOWN]]
+            texts += [tr("{} more", len(queue) - _QUEUE_SHOWN)] * (len(queue) > _QUEUE_SHOWN)
             for row, (text, index) in enumerate(zip(texts, queue, strict=False), 1):
                 spots = [(x, y + step * (row + more)) for more in range(8)]
                 look = Topic("train", index), theme.WAITING_PALE, theme.INK

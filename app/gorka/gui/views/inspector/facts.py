@@ -15,15 +15,8 @@ from gorka.gui.views.inspector import shift_facts
 from gorka.gui.views.inspector.mark_words import mark_text, shunting_text
 from gorka.gui.views.loads.words import load_facts
 from gorka.gui.widgets.basic import Facts
-from gorka.gui.widgets.text import (
-    position_name,
-    retell,
-    speed_text,
-    status_name,
-    switch_name,
-    tr,
-    vehicle_name,
-)
+from gorka.gui.widgets.text import position_name, speed_text, status_name, switch_name, vehicle_name
+from gorka.language import localize, tr
 from gorka.model.scenario import Fault
 from gorka.model.track.spec import NodeKind
 from gorka.model.track.station import Station
@@ -51,7 +44,7 @@ def describe(replay: Replay, pick: Choice) -> tuple[str, Facts]:
         kind, index = "vehicle", train.wagons[-1]
     if replay.has_run and kind not in ("train", "activity", "front"):
         part = role_of(replay.recording, replay.state, kind, index)
-        facts.insert(1, (tr("Role"), f"{retell(part.agency)}: {retell(part.reason)}"))
+        facts.insert(1, (tr("Role"), f"{localize(part.agency)}: {localize(part.reason)}"))
     return heading, [(name, value) for name, value in facts if value]
 
 
@@ -63,7 +56,7 @@ def why(replay: Replay, pick: Choice) -> str:
     if vehicles and replay.state.speed_ms[vehicles].all():
         return ""
     subject = replay.shift.trains[pick.index].number if pick.kind == "train" else pick.index
-    return retell(why_waiting(replay.recording, replay.state, subject))
+    return localize(why_waiting(replay.recording, replay.state, subject))
 
 
 def cut_track(recording: Recording, cut: Cut, status: CutStatus) -> str:
@@ -71,7 +64,7 @@ def cut_track(recording: Recording, cut: Cut, status: CutStatus) -> str:
     tracks = recording.station.humps[recording.hump or 0].bowl_tracks
     if cut.reached == cut.track or status is CutStatus.WAITING:
         return tracks[cut.track].name
-    return tr("{}, not {}").format(tracks[cut.reached].name, tracks[cut.track].name)
+    return tr("{}, not {}", tracks[cut.reached].name, tracks[cut.track].name)
 
 
 def cut_way(replay: Replay, index: int) -> str:
@@ -94,11 +87,11 @@ def cut_progress(replay: Replay, index: int) -> str:
 def _vehicle(replay: Replay, index: int) -> tuple[str, Facts]:
     vehicle, state = replay.recording.vehicles[index], replay.state
     place = _place(replay.recording.station, int(state.edge[index]))
-    now = tr("{} on {}").format(speed_text(state.speed_ms[index]), place)
+    now = tr("{} on {}", speed_text(state.speed_ms[index]), place)
     cut = replay.selection.cut_of(index)
     name = replay.index.engine_of.get(index, vehicle.number) if replay.is_shift else vehicle.number
     kind = vehicle_name(vehicle.kind)
-    told = retell(name)
+    told = localize(name)
     return told if told != name or name.startswith(kind) else f"{kind} {name}", [
         (tr("Now"), now if state.present[index] else tr("not in the station")),
         *replay.track_facts(index),
@@ -117,9 +110,9 @@ def _vehicle(replay: Replay, index: int) -> tuple[str, Facts]:
         *cargo_facts(replay, index),
         (
             tr("Model"),
-            tr("{}, {:.2f} m, {} axles").format(retell(vehicle.model), vehicle.length_m, vehicle.axles),
+            tr("{}, {:.2f} m, {} axles", vehicle.model, vehicle.length_m, vehicle.axles),
         ),
-        (tr("Inferred"), retell(vehicle.note)),
+        (tr("Inferred"), localize(vehicle.note)),
     ]
 
 
@@ -127,9 +120,9 @@ def _place(station: Station, index: int) -> str:
     """Name an edge by its track or by its part of a hump. Its id is only for the station file."""
     edge = station.graph.edges[index]
     if edge.track != edge.id:
-        return tr("track {}").format(edge.track)
+        return tr("track {}", edge.track)
     if (track := track_under(station, index)) is not None:
-        return tr("track {}").format(station.tracks[track].name)
+        return tr("track {}", station.tracks[track].name)
     for hump in station.humps:
         if index in {dart >> 1 for dart in hump.approach}:
             return tr("the approach")
@@ -140,10 +133,10 @@ def _place(station: Station, index: int) -> str:
 
 def _cut(replay: Replay, index: int, vehicle: int) -> Facts:
     cut, status = replay.recording.cuts[index], replay.state.cut_status[index]
-    place = tr("{}, wagon {} of {}").format(cut.number, cut.vehicles.index(vehicle) + 1, len(cut.vehicles))
-    resistance = tr("{:.2f} N/kN").format(cut.resistance * 1000)
+    place = tr("{}, wagon {} of {}", cut.number, cut.vehicles.index(vehicle) + 1, len(cut.vehicles))
+    resistance = tr("{:.2f} N/kN", cut.resistance * 1000)
     if cut.estimate is not None and status is not CutStatus.WAITING and has_ended(cut, replay.known_s):
-        resistance = tr("{}, estimated {:.2f}").format(resistance, cut.estimate * 1000)
+        resistance = tr("{}, estimated {:.2f}", resistance, cut.estimate * 1000)
     return [
         (tr("Cut"), place),
         (tr("Bowl track"), cut_way(replay, index)),
@@ -158,12 +151,12 @@ def _switch(replay: Replay, index: int) -> tuple[str, Facts]:
     lie = node.passes[state.switch_pass[index]]
     edges = [station.graph.edges[dart >> 1] for dart in lie]
     return f"{switch_name(node.kind)} {node.name}", [
-        (tr("Now"), tr("at rest") if share >= 1 else tr("being thrown, {:.0%}").format(share)),
+        (tr("Now"), tr("at rest") if share >= 1 else tr("being thrown, {:.0%}", share)),
         *shift_facts.outage_fact(replay, Fault.FAILED_SWITCH, node.name),
         *shift_facts.locking_fact(replay, lie),
         (tr("Set for"), _side(station, index, lie) if node.kind is NodeKind.TURNOUT else ""),
         (tr("To bowl tracks"), _tracks_beyond(station, lie)),
-        (tr("Throw time"), tr("{:g} s").format(node.throw_s)),
+        (tr("Throw time"), tr("{:g} s", node.throw_s)),
         (tr("Joins edges"), " – ".join(edge.id for edge in edges)),
     ]
 
@@ -186,21 +179,21 @@ def _tracks_beyond(station: Station, lie: tuple[int, int]) -> str:
     tracks = [track for hump in station.humps for track in hump.bowl_tracks]
     names = [track.name for track in tracks if any(way.issubset(track.route) for way in ways)]
     if len(names) > _TRACKS_NAMED:
-        return tr("{} … {} ({} tracks)").format(names[0], names[-1], len(names))
+        return tr("{} … {} ({} tracks)", names[0], names[-1], len(names))
     return ", ".join(names)
 
 
 def _retarder(replay: Replay, index: int) -> tuple[str, Facts]:
     retarder, state = replay.recording.station.retarders[index], replay.state
     stage = state.retarder_stage[index]
-    return tr("Retarder {}").format(retarder.name), [
-        (tr("Now"), tr("stage {} of {}").format(stage, retarder.stages) if stage else tr("released")),
+    return tr("Retarder {}", retarder.name), [
+        (tr("Now"), tr("stage {} of {}", stage, retarder.stages) if stage else tr("released")),
         *shift_facts.outage_fact(replay, Fault.FAILED_RETARDER, retarder.name),
         (tr("Pressure"), f"{state.retarder_pressure[index]:.0%}"),
         (tr("Position"), position_name(retarder.position)),
-        (tr("Length"), tr("{:.1f} m").format(retarder.end_m - retarder.start_m)),
-        (tr("Energy height"), tr("{:.2f} m").format(retarder.energy_height_m)),
+        (tr("Length"), tr("{:.1f} m", retarder.end_m - retarder.start_m)),
+        (tr("Energy height"), tr("{:.2f} m", retarder.energy_height_m)),
         (tr("Entry limit"), speed_text(retarder.entry_limit_ms)),
-        (tr("Closes in"), tr("{:g} s").format(retarder.close_s)),
-        (tr("Releases in"), tr("{:g} s").format(retarder.release_s)),
+        (tr("Closes in"), tr("{:g} s", retarder.close_s)),
+        (tr("Releases in"), tr("{:g} s", retarder.release_s)),
     ]

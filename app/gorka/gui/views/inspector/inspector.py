@@ -11,7 +11,7 @@ from gorka.gui.model.replay import Replay
 from gorka.gui.views.inspector.facts import describe, why
 from gorka.gui.views.inspector.story import Story
 from gorka.gui.widgets.basic import FactTable, close_button, label, scrolled
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 
 if TYPE_CHECKING:
     from gorka.gui.workspaces.dispatcher.phase_plot import PhasePlot
@@ -115,7 +115,7 @@ class Inspector(QWidget):
         reason = why(replay, pick) if pick else ""
         self.heading.setText(heading)
         self.table.show_facts(facts)
-        self.why.setText(reason and tr("Why is it waiting?\n{}").format(reason))
+        self.why.setText(reason and tr("Why is it waiting?\n{}", reason))
         self.why.setVisible(bool(reason))
         if self.phases and self.phases.isVisible():
             self.phases.show_time(replay.clock.time_s)

@@ -1,6 +1,6 @@
 """A wagon's special mark, and what it means for shunting, in the user's language."""
 
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 from gorka.model.stock.vehicle import SpecialMark
 
 

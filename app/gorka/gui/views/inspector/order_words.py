@@ -2,7 +2,8 @@
 
 from dataclasses import asdict
 
-from gorka.gui.widgets.text import duration_text, tr
+from gorka.gui.widgets.text import duration_text
+from gorka.language import tr
 from gorka.model import orders
 from gorka.model.orders import Instruction
 

@@ -12,7 +12,8 @@ from gorka.gui.model.doings import Doings
 from gorka.gui.model.replay import Replay
 from gorka.gui.model.subjects import vehicles_on
 from gorka.gui.widgets.basic import Facts
-from gorka.gui.widgets.text import category_name, count_text, duration_text, retell, tr
+from gorka.gui.widgets.text import category_name, count_text, duration_text
+from gorka.language import localize, tr
 from gorka.model.scenario import Fault
 from gorka.model.track.signals import SignalKind
 from gorka.recording.shift import Activity, Cause, Level, Nature, Route
@@ -21,8 +22,8 @@ from gorka.recording.state.locking import Aspect
 
 def half_run_text(run: Activity) -> str:
     """Such as `− 412 m over 27, 29`."""
-    text = tr("{} {:.0f} m").format("−" if run.pushing else "+", run.distance_m)
-    return tr("{} over {}").format(text, ", ".join(run.switches)) if run.switches else text
+    text = tr("{} {:.0f} m", "−" if run.pushing else "+", run.distance_m)
+    return tr("{} over {}", text, ", ".join(run.switches)) if run.switches else text
 
 
 def work_facts(replay: Replay, subject: int | str) -> Facts:
@@ -31,7 +32,7 @@ def work_facts(replay: Replay, subject: int | str) -> Facts:
     for number in in_force(replay.recording, replay.clock.time_s, subject):
         activity = replay.shift.activities[number]
         if activity.parent is None:
-            facts.append((tr("Operation"), f"{retell(activity.name)} ({_listed(classes(activity))})"))
+            facts.append((tr("Operation"), f"{localize(activity.name)} ({_listed(classes(activity))})"))
         elif is_half_run(activity):
             facts.append((tr("Half-run"), half_run_text(activity)))
     return facts
@@ -50,11 +51,7 @@ def outage_fact(replay: Replay, fault: Fault, name: str) -> Facts:
     if not ends_s:
         return []
     for_good = max(ends_s) >= replay.clock.duration_s
-    until = (
-        tr("to the end of the run")
-        if for_good
-        else tr("until {}").format(replay.dial.text(max(ends_s), False))
-    )
+    until = tr("to the end of the run") if for_good else tr("until {}", replay.dial.text(max(ends_s), False))
     return [(tr("Closed") if fault is Fault.CLOSED_TRACK else tr("Out of order"), until)]
 
 
@@ -70,8 +67,11 @@ def train_facts(replay: Replay, index: int) -> tuple[str, Facts]:
     # Before and after its time as a train, its wagons may have other loads.
     until_s = train.break_up_s[0] if train.break_up_s else replay.clock.duration_s
     wagons = laden(recording, train.wagons, min(max(replay.clock.time_s, formed_s(train)), until_s))
-    size = tr("{}, {:,.0f} t, {:.0f} m").format(
-        len(wagons), sum(w.mass_kg for w in wagons) / 1000, sum(w.length_m for w in wagons)
+    size = tr(
+        "{}, {:,.0f} t, {:.0f} m",
+        len(wagons),
+        sum(w.mass_kg for w in wagons) / 1000,
+        sum(w.length_m for w in wagons),
     )
 
     def moment(time_s: float | None) -> str:
@@ -83,14 +83,14 @@ def train_facts(replay: Replay, index: int) -> tuple[str, Facts]:
             tr("{}, by kicks, {:.0f} kWh") if train.method == "kick" else tr("{}, over the hump, {:.0f} kWh")
         )
         break_up = how.format(replay.dial.span(*train.break_up_s), train.break_up_j / J_PER_KWH)
-    return tr("Train {}, {}").format(train.number, category_name(train.category)), [
+    return tr("Train {}, {}", train.number, category_name(train.category)), [
         (tr("Now"), Doings(replay).of_train(train).text),
         *work_facts(replay, train.number),
         (tr("Wagons"), size),
         (tr("Track"), "" if train.track is None else recording.station.tracks[train.track].name),
         (tr("Formation"), train.formation),
-        (tr("From"), retell(train.line)),
-        (tr("To"), retell(train.to_line)),
+        (tr("From"), localize(train.line)),
+        (tr("To"), localize(train.to_line)),
         (tr("Due"), moment(train.due_s)),
         (tr("Arrival"), moment(train.arrived_s)),
         (tr("Break-up"), break_up),
@@ -107,17 +107,17 @@ def track_facts(replay: Replay, index: int) -> tuple[str, Facts]:
     if vehicles:
         kinds = Counter("locomotive" if vehicle.traction else "wagon" for vehicle in vehicles)
         held = tr(" and ").join(count_text(count, kind) for kind, count in kinds.most_common())
-        now = tr("{}, {:.0f} m").format(held, sum(vehicle.length_m for vehicle in vehicles))
+        now = tr("{}, {:.0f} m", held, sum(vehicle.length_m for vehicle in vehicles))
     destinations = dict.fromkeys(vehicle.destination for vehicle in vehicles if vehicle.destination)
-    return tr("Track {}").format(track.name), [
+    return tr("Track {}", track.name), [
         (tr("Now"), now),
         *outage_fact(replay, Fault.CLOSED_TRACK, track.name),
         *locking_fact(replay, track.darts),
         (tr("Destinations"), ", ".join(destinations)),
         (tr("Front"), front.name if (front := recording.station.front_on(index)) else ""),
-        (tr("Yard"), retell(track.yard)),
+        (tr("Yard"), localize(track.yard)),
         (tr("Used for"), _listed(sorted(track.roles))),
-        (tr("Full length"), tr("{:.0f} m").format(recording.station.graph.length_of(track.darts))),
+        (tr("Full length"), tr("{:.0f} m", recording.station.graph.length_of(track.darts))),
     ]
 
 
@@ -147,31 +147,31 @@ def activity_facts(replay: Replay, index: int) -> tuple[str, Facts]:
         paused_s[pause.nature] += pause.end_s - pause.start_s
     waited, delayed = (duration_text(total_s) if total_s >= 1 else "" for total_s in paused_s.values())
     when = replay.dial.span(activity.start_s, activity.end_s, seconds=activity.level is not Level.OPERATION)
-    return retell(activity.name), [
+    return localize(activity.name), [
         (tr("When"), f"{when}, {duration_text(activity.end_s - activity.start_s)}"),
         (tr("Class"), _listed(classes(activity))),
-        (tr("Cause"), retell(CAUSES[activity.cause]) if activity.cause else ""),
+        (tr("Cause"), localize(CAUSES[activity.cause]) if activity.cause else ""),
         (
             tr("Out of order") if activity.cause is Cause.DISTURBANCE else tr("Held by"),
-            retell(activity.holder),
+            localize(activity.holder),
         ),
         (tr("Engine"), (tr("− pushes") if activity.pushing else tr("+ leads")) if is_run else ""),
         (tr("Switches"), ", ".join(activity.switches)),
-        (tr("Distance"), tr("{:.0f} m").format(activity.distance_m) if activity.distance_m else ""),
+        (tr("Distance"), tr("{:.0f} m", activity.distance_m) if activity.distance_m else ""),
         (tr("Waits"), waited),
         (tr("Delays"), delayed),
-        (tr("Part of"), "" if activity.parent is None else retell(replay.index.operation(index).name)),
+        (tr("Part of"), "" if activity.parent is None else localize(replay.index.operation(index).name)),
         (tr("Train"), activity.train),
-        (tr("Executor"), retell(activity.executor)),
+        (tr("Executor"), localize(activity.executor)),
         (tr("Track"), "" if activity.track is None else tracks[activity.track].name),
         (tr("Vehicles"), str(len(activity.vehicles) or "")),
-        (tr("Energy"), tr("{:.1f} kWh").format(activity.energy_j / J_PER_KWH) if activity.energy_j else ""),
+        (tr("Energy"), tr("{:.1f} kWh", activity.energy_j / J_PER_KWH) if activity.energy_j else ""),
     ]
 
 
 def _route_text(replay: Replay, route: Route) -> str:
-    return f"{retell(route.holder)} ({retell(replay.index.operation(route.activity).name)})"
+    return f"{localize(route.holder)} ({localize(replay.index.operation(route.activity).name)})"
 
 
 def _listed(words: Iterable[str]) -> str:
-    return ", ".join(map(retell, words))
+    return ", ".join(map(localize, words))

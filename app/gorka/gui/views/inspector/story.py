@@ -12,7 +12,8 @@ from gorka.gui.model.selection import Choice, Topic
 from gorka.gui.views.inspector.shift_facts import half_run_text
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.icons import icon
-from gorka.gui.widgets.text import duration_text, retell, tooltip, tr
+from gorka.gui.widgets.text import duration_text, tooltip
+from gorka.language import localize, tr
 from gorka.recording.shift import Nature
 
 _TOLD = ("vehicle", "train", "track", "activity")
@@ -100,7 +101,7 @@ class Story(QTreeWidget):
             return [each for each in history(replay.recording, subject) if each.start_s <= replay.known_s]
         return [
             HistoryLine(
-                each.start_s, each.end_s, f"{each.train} {retell(each.name)}".strip(), activity=number
+                each.start_s, each.end_s, f"{each.train} {localize(each.name)}".strip(), activity=number
             )
             for number, each in enumerate(replay.shift.activities)
             if each.parent is None and each.track == about.index
@@ -122,7 +123,7 @@ class Story(QTreeWidget):
             self._add_activity(item, child)
 
     def _add(self, parent: QTreeWidgetItem, entry: HistoryLine, time: str) -> QTreeWidgetItem:
-        item = QTreeWidgetItem(parent, [text := retell(entry.text), time])
+        item = QTreeWidgetItem(parent, [text := localize(entry.text), time])
         item.setTextAlignment(1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         item.setToolTip(0, tooltip(f"{self._replay.dial.text(entry.start_s)}  {text}"))
         self.lines.append((item, entry))

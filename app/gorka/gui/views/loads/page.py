@@ -18,7 +18,8 @@ from PySide6.QtWidgets import QFrame, QListView, QStyle, QStyledItemDelegate, QS
 from gorka.gui.model.replay import Replay
 from gorka.gui.views.loads.words import lashing_text, shape_name, shift_text
 from gorka.gui.widgets import theme
-from gorka.gui.widgets.text import speed_text, tr
+from gorka.gui.widgets.text import speed_text
+from gorka.language import tr
 from gorka.model.stock.loading import floor_of
 from gorka.model.stock.piece_load import Mishap
 from gorka.model.stock.vehicle import Vehicle
@@ -67,14 +68,14 @@ class LoadsPage(QListView):
             verdict = (
                 tr("Shifted")
                 if stand.shifted
-                else tr("Held", "a load")
+                else tr("Held", sense="a load")
                 if stand.impact_ms
                 else tr("No hard impact")
             )
         if stand.impact_ms:
             verdict = f"{speed_text(stand.impact_ms)} · {verdict}"
-        lashings = tr("Lashings: {}").format(lashing_text(wagon.load, stand))
-        return name, verdict, tr("Load: {}").format(shift_text(stand)), lashings
+        lashings = tr("Lashings: {}", lashing_text(wagon.load, stand))
+        return name, verdict, tr("Load: {}", shift_text(stand)), lashings
 
     def showEvent(self, event: QShowEvent) -> None:
         self._refresh()

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject, Qt
 
 from gorka.gui.views.loads.page import LoadsPage
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 from gorka.recording.brief import brief_of
 from gorka.recording.state.piece_loads import loads_of
 from gorka.scene.cameras.pose import Aim
@@ -29,7 +29,7 @@ class LoadWatch(QObject):
         self.brief: BriefCard | None = None
         self._impacts: list[tuple[float, int]] = []  # that a lesson's camera goes to: the time and the wagon
         self._watched: int | None = None
-        window.board.add_page(self.page, tr("Loads", "pieces of cargo"), self._has_loads)
+        window.board.add_page(self.page, tr("Loads", sense="pieces of cargo"), self._has_loads)
         commands = window.commands
         commands.conditions["piece-loads"] = self._has_loads
         commands.add(

@@ -2,7 +2,8 @@
 
 from gorka.gui.model.replay import Replay
 from gorka.gui.widgets.basic import Facts
-from gorka.gui.widgets.text import speed_text, tr
+from gorka.gui.widgets.text import speed_text
+from gorka.language import tr
 from gorka.model.stock.piece_load import LoadShape, Mishap, PieceLoad
 from gorka.recording.state.piece_loads import Stand, loads_of
 
@@ -17,7 +18,7 @@ def shape_name(shape: LoadShape) -> str:
 def shift_text(stand: Stand) -> str:
     if abs(stand.shift_m) < _NOTICED_M:
         return tr("in its place")
-    return tr("{:.0f} cm from its place").format(100 * abs(stand.shift_m))
+    return tr("{:.0f} cm from its place", 100 * abs(stand.shift_m))
 
 
 def lashing_text(load: PieceLoad, stand: Stand) -> str:
@@ -27,12 +28,12 @@ def lashing_text(load: PieceLoad, stand: Stand) -> str:
         return tr("broken both ways") if all(stand.broken) else tr("broken one way")
     if (stretch_m := max(stand.stretch_m)) < _NOTICED_M:
         return tr("taut")
-    return tr("stretched by {:.0f} cm of {:.0f}").format(100 * stretch_m, 100 * load.stretch_m)
+    return tr("stretched by {:.0f} cm of {:.0f}", 100 * stretch_m, 100 * load.stretch_m)
 
 
 def damage_text(load: PieceLoad, stand: Stand) -> str:
     if stand.damage is Mishap.TOO_FAR:
-        return tr("it moved more than {:.0f} cm").format(100 * load.safe_shift_m)
+        return tr("it moved more than {:.0f} cm", 100 * load.safe_shift_m)
     if stand.damage is Mishap.STRUCK_END:
         return tr("it struck the end of the wagon")
     return tr("it tipped over") if stand.damage else tr("undamaged")
@@ -46,7 +47,7 @@ def load_facts(replay: Replay, vehicle: int) -> Facts:
         return []
     load = loads.load(vehicle)
     size = tr("{}, {:g} × {:g} × {:g} m, friction {:g}")
-    count = tr("{} × {:g} kN each way").format(load.lashings, load.lashing_n / 1e3) if load.lashings else ""
+    count = tr("{} × {:g} kN each way", load.lashings, load.lashing_n / 1e3) if load.lashings else ""
     return [
         (tr("Piece load"), size.format(shape_name(load.shape), *load.size_m, load.friction)),
         (tr("Load's offset"), shift_text(stand)),

@@ -12,12 +12,13 @@ from gorka.formats.files import output_kinds as kinds
 from gorka.gui.jobs.tasks import Made
 from gorka.gui.model.workspaces import ANALYST
 from gorka.gui.storage.recent import remember
-from gorka.gui.widgets.text import retell, tr
 from gorka.gui.workspaces.analyst import tasks
 from gorka.gui.workspaces.analyst.page import ReportPage
 from gorka.gui.workspaces.analyst.panel import AnalystPanel, FileChoice
+from gorka.language import localize, tr
 from gorka.model.errors import InputError
 from gorka.reports.model import Report
+from gorka.units import HOUR_S
 
 if TYPE_CHECKING:
     from gorka.gui.shell.main_window import MainWindow
@@ -65,7 +66,7 @@ class Analyst:
             if not self._replay.is_open:
                 self._window.opening.open([found[1]])
 
-        self._desk.run(tr("Opening {}").format(Path(source).name), partial(tasks.look_into, source), done)
+        self._desk.run(tr("Opening {}", Path(source).name), partial(tasks.look_into, source), done)
 
     def plan(self) -> None:
         self._run(
@@ -189,8 +190,8 @@ class Analyst:
     def _verified(self) -> dict[str, Any]:
         panel, to_h = self.panel, self.panel.to_h.value()
         return {
-            "from_s": 3600 * panel.from_h.value(),
-            "to_s": 3600 * to_h if to_h < panel.to_h.maximum() else None,
+            "from_s": HOUR_S * panel.from_h.value(),
+            "to_s": HOUR_S * to_h if to_h < panel.to_h.maximum() else None,
             "train": panel.train.text().strip() or None,
         }
 
@@ -214,14 +215,14 @@ class Analyst:
         if kind == "study":
             panel.variant.clear()
             for each in result["variants"]:
-                panel.variant.addItem(retell(each["name"]), each["name"])
+                panel.variant.addItem(localize(each["name"]), each["name"])
             panel.number.setMaximum(result["replications"])
         if kind == "capacity":
             panel.throat.clear()
             panel.throat.addItem(tr("None"), (result["station"], []))
             for each in result["throats"]:
                 ways = [way["edges"] for way in each["channels"] if way["parallel"]]
-                panel.throat.addItem(f"{retell(each['name'])}: {len(ways)}", (result["station"], ways))
+                panel.throat.addItem(f"{localize(each['name'])}: {len(ways)}", (result["station"], ways))
         panel.show_report(self.report)
         self._window.board.offer_pages()
         panel.parts.setCurrentRow(0)
@@ -249,7 +250,7 @@ class Analyst:
             assert self._result
             task = partial(tasks.write, kind, _REPORTS[self._result[0]][2], self.report)
             self._desk.run(
-                tr("Writing {}").format(output.name), task, lambda _: self._desk.tell_saved(output), output
+                tr("Writing {}", output.name), task, lambda _: self._desk.tell_saved(output), output
             )
 
         self._desk.prompts.choose_output(

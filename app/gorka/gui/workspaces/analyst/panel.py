@@ -25,7 +25,7 @@ from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, label, scrolled
 from gorka.gui.widgets.form import FormRows, beside, number
 from gorka.gui.widgets.prompts import Prompts
-from gorka.gui.widgets.text import retell, tr
+from gorka.language import localize, tr
 from gorka.reports.model import Report, ReportTable
 from gorka.resources import STUDIES
 
@@ -57,9 +57,9 @@ class AnalystPanel(QSplitter):
         self._prompts, self._call, self.buttons = prompts, call, dict[str, QPushButton]()
         self.tabs = QTabWidget()
         for name, fill in (
-            (tr("Plan", "of formation"), self._plan),
+            (tr("Plan", sense="of formation"), self._plan),
             (tr("Study"), self._study),
-            (tr("Capacity", "of a station"), self._capacity),
+            (tr("Capacity", sense="of a station"), self._capacity),
             (tr("Verify"), self._verify),
         ):
             fill(FormRows(page := QWidget()))
@@ -93,15 +93,13 @@ class AnalystPanel(QSplitter):
         self.heading.setText(report.title)
         self.words.setText("\n".join(report.words))
         self.warnings.setText(
-            "\n".join(
-                [*report.warnings[:_MOST_WARNINGS], *[tr("The PDF lists {} more.").format(more)] * (more > 0)]
-            )
+            "\n".join([*report.warnings[:_MOST_WARNINGS], *[tr("The PDF lists {} more.", more)] * (more > 0)])
         )
         self.warnings.setVisible(bool(report.warnings))
         self.parts.clear()
         self.parts.addItems(
             [
-                part.title if isinstance(part, ReportTable) else tr("{} (chart)").format(part.title)
+                part.title if isinstance(part, ReportTable) else tr("{} (chart)", part.title)
                 for part in report.parts
             ]
         )
@@ -131,7 +129,7 @@ class AnalystPanel(QSplitter):
     def _study(self, form: QFormLayout) -> None:
         self.studied = self._source(form, tr("Study"), ["study"])
         for each in bundled_in(STUDIES):
-            self.studied.addItem(retell(each.head["name"]), each.name)
+            self.studied.addItem(localize(each.head["name"]), each.name)
         self.replications, self.number = QSpinBox(minimum=1, maximum=100_000, value=20), QSpinBox(minimum=1)
         self.scheduler = QLineEdit(placeholderText=tr("None: this computer"))
         self.variant = QComboBox(
@@ -163,6 +161,6 @@ class AnalystPanel(QSplitter):
         self.from_h, self.to_h = number(0, 0, 744, tr("h")), number(744, 0, 744, tr("h"))
         self.train = QLineEdit(placeholderText=tr("All trains"))
         self.train.setToolTip(tr("Only what shares wagons with this train"))
-        form.addRow(tr("Window", "of time"), beside(self.train, self.from_h, self.to_h))
+        form.addRow(tr("Window", sense="of time"), beside(self.train, self.from_h, self.to_h))
         form.addRow(self._row(verify=tr("Test"), engines=tr("Norms against physics")))
         form.addRow(self._row(fit_times=tr("Fit times"), fit_rolls=tr("Fit resistance…")))

@@ -5,8 +5,9 @@ from typing import Any
 from PySide6.QtWidgets import QLineEdit, QSpinBox, QWidget
 
 from gorka.gui.widgets.form import Form, choice, number
-from gorka.gui.widgets.text import retell, tr
+from gorka.language import localize, tr
 from gorka.recording.recording import Recording
+from gorka.units import HOUR_S, KMH_PER_MS
 
 
 class StudyForm(Form):
@@ -29,18 +30,18 @@ class StudyForm(Form):
             choice(shapes | {"timetable": tr("Near the timetable")}),
             choice(shapes),
         )
-        self.hours = number(self._scenario.duration_s / 3600, 1, 744, tr("h"), 0)
-        self.warm_up = number(self._scenario.duration_s / 3600 / 8, 0, 744, tr("h"))
+        self.hours = number(self._scenario.duration_s / HOUR_S, 1, 744, tr("h"), 0)
+        self.warm_up = number(self._scenario.duration_s / HOUR_S / 8, 0, 744, tr("h"))
         self.name, self.traffic = QLineEdit(tr("Changed")), number(1, 0.05, 10, "×", 2, 0.1)
         self.crews = {
             name: QSpinBox(minimum=1, maximum=100, value=count)
             for name, count in self._scenario.crews.items()
         }
-        self.speed = number(3.6 * hump.speed_ms if hump else 5, 1.1, 10.8, tr("km/h"), 2, 0.5)
+        self.speed = number(KMH_PER_MS * hump.speed_ms if hump else 5, 1.1, 10.8, tr("km/h"), 2, 0.5)
         self._usual_kmh = self.speed.value()
         self.closed = QLineEdit(placeholderText="4, 5")
         self.spared = choice(
-            {"": tr("None")} | {each.name: retell(each.name) for each in self._scenario.engines}
+            {"": tr("None")} | {each.name: localize(each.name) for each in self._scenario.engines}
         )
         self.exchange = choice(
             {"choose": tr("Whichever costs less"), "yard": tr("By a shunter"), "hump": tr("Over the hump")}
@@ -53,7 +54,7 @@ class StudyForm(Form):
             (tr("Of that, warm-up"), self.warm_up),
             (tr("The variant to compare"), self.name),
             (tr("Traffic"), self.traffic),
-            *((retell(name), box) for name, box in self.crews.items()),
+            *((localize(name), box) for name, box in self.crews.items()),
             (tr("Engine to do without"), self.spared),
             (tr("Closed tracks"), self.closed),
             (tr("Humping speed"), self.speed),

@@ -8,7 +8,8 @@ from PySide6.QtGui import QBrush, QColor, QPainter
 from gorka.analysis.shift.plan_bars import Bar, BarKind
 from gorka.gui.model.replay import Replay
 from gorka.gui.widgets import theme
-from gorka.gui.widgets.text import duration_text, retell, tr
+from gorka.gui.widgets.text import duration_text
+from gorka.language import localize, tr
 
 _STYLE = Qt.BrushStyle
 _LOOKS = {  # the ground in the light theme and in the dark, and a pattern on it with its two colours
@@ -65,7 +66,7 @@ def draw_bar(painter: QPainter, box: QRectF, bar: Bar, text: str) -> None:
         if bar.kind is BarKind.STAY:  # operations lie over the rest of it
             room.setHeight(min(room.height(), _CAPTION_PX))
             if painter.fontMetrics().horizontalAdvance(text) > room.width():
-                text = retell(bar.label)
+                text = localize(bar.label)
         painter.setPen(QColor(theme.MUTED if bar.kind is BarKind.STAY else theme.INK))
         shown = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, int(room.width()))
         painter.drawText(room, Qt.AlignmentFlag.AlignVCenter, shown if len(shown) > 3 else "")
@@ -80,15 +81,15 @@ def outline(painter: QPainter, box: QRectF) -> None:
 
 
 def bar_tip(replay: Replay, bar: Bar) -> str:
-    train = tr(", train {}").format(bar.train) if bar.train and bar.train != bar.label else ""
+    train = tr(", train {}", bar.train) if bar.train and bar.train != bar.label else ""
     lines = [
-        retell(bar.label) + train,
+        localize(bar.label) + train,
         f"{replay.dial.span(bar.start_s, bar.end_s)}, {duration_text(bar.end_s - bar.start_s)}",
     ]
     if bar.kind is BarKind.WAIT and bar.activity is not None:
         wait = replay.shift.activities[bar.activity]
         if wait.name != bar.label:  # the label is only its cause
-            lines.insert(1, f"{retell(replay.index.operation(bar.activity).name)}: {retell(wait.name)}")
+            lines.insert(1, f"{localize(replay.index.operation(bar.activity).name)}: {localize(wait.name)}")
     for kind, text in ((BarKind.WAIT, tr("Waits: {}")), (BarKind.DELAY, tr("Prolonging delays: {}"))):
         if total_s := sum(end_s - start_s for start_s, end_s, each in bar.pauses if each is kind):
             lines.append(text.format(duration_text(total_s)))

@@ -22,7 +22,8 @@ from gorka.gui.model.runs import Run, Runs
 from gorka.gui.views.inspector.order_words import order_text
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import label, table
-from gorka.gui.widgets.text import figure_text, retell, tooltip, tr
+from gorka.gui.widgets.text import figure_text, tooltip
+from gorka.language import localize, tr
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 _NUMBERS = Qt.ItemDataRole.UserRole  # of a train, in the original and in the branch
@@ -72,7 +73,7 @@ class Comparison(QWidget):
             tree.clear()
             tree.headerItem().setText(2, branch.name)
         for name, rows in groupby(result["indicators"], itemgetter("group")):
-            self._add_group(self.indicators, retell(name), [self._indicator(row) for row in rows])
+            self._add_group(self.indicators, localize(name), [self._indicator(row) for row in rows])
         for row in sorted(result["trains"], key=lambda row: not row["only_in"]):
             if group := self._add_group(self.trains, _heading(row), self._train(row)):
                 group.setData(0, _NUMBERS, _numbers(row))
@@ -97,7 +98,7 @@ class Comparison(QWidget):
 
     def _indicator(self, row: dict[str, Any]) -> list[str]:
         first, second = (figure_text(row[key], row["unit"]) for key in ("first", "second"))
-        return [retell(row["name"]), first, second, _change(row["change"], row["unit"])]
+        return [localize(row["name"]), first, second, _change(row["change"], row["unit"])]
 
     def _train(self, row: dict[str, Any]) -> list[list[str]]:
         def text(key: str, value: Any) -> str:
@@ -153,7 +154,7 @@ def _numbers(row: dict[str, Any]) -> list[str]:
 
 
 def _heading(row: dict[str, Any]) -> str:
-    name = tr("{} for {}").format(row["train"], row["formation"]) if row["formation"] else str(row["train"])
+    name = tr("{} for {}", row["train"], row["formation"]) if row["formation"] else str(row["train"])
     if not row["only_in"]:
         return name
     text = tr("{}: only in the original") if row["only_in"] == "first" else tr("{}: only in the branch")

@@ -12,9 +12,9 @@ from gorka.gui.jobs.tasks import Made
 from gorka.gui.model.desk import Desk
 from gorka.gui.model.runs import Run
 from gorka.gui.views.inspector.order_words import OrderType, order_names, order_text
-from gorka.gui.widgets.text import tr
 from gorka.gui.workspaces.dispatcher.order_form import OrderForm
 from gorka.gui.workspaces.dispatcher.order_offers import suited
+from gorka.language import tr
 
 
 class Dispatching:
@@ -54,10 +54,10 @@ class Dispatching:
             opened, report = result
             if opened.recording:
                 desk.runs.add_branch(Run(opened.recording, str(output)), parent, order.at_s)
-                desk.work.tell(tr("{} is open").format(desk.runs.shown.name), order_text(order))
+                desk.work.tell(tr("{} is open", desk.runs.shown.name), order_text(order))
                 desk.tell_stuck(report.get("stuck", ()))
 
         desk, order = self._desk, self.form.order()
         parent, output = desk.runs.shown, desk.scratch.new_file()
         task = partial(tasks.branch, Path(parent.source), [order])
-        desk.run(tr("Running on: {}").format(order_text(order)), task, done, output, form=self.form)
+        desk.run(tr("Running on: {}", order_text(order)), task, done, output, form=self.form)

@@ -10,8 +10,8 @@ from gorka.gui.model.replay import Replay
 from gorka.gui.views.inspector.order_words import OrderType, order_names
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.form import Form, beside, choice, number
-from gorka.gui.widgets.text import retell, tr
 from gorka.gui.workspaces.dispatcher.order_offers import ON_ANY_TRACK, known, options, suited
+from gorka.language import localize, tr
 from gorka.model.errors import InputError
 from gorka.model.orders import Instruction, ReceiveOn
 
@@ -88,7 +88,7 @@ class OrderForm(Form):
 
     def options(self) -> dict[str, Any]:
         given: dict[str, Any] = {field: box.currentText().strip() for field, box in self.names.items()}
-        engines = {retell(name): name for name in self._replay.shift.engines}
+        engines = {localize(name): name for name in self._replay.shift.engines}
         given["engine"] = engines.get(given["engine"], given["engine"])
         given["wagons"] = tuple(self.wagons.text().replace(",", " ").split())
         given["method"], given["speed_kmh"] = self.method.currentData(), self.speed.value()
@@ -96,7 +96,7 @@ class OrderForm(Form):
         given["for_s"] = None if self.for_good.isChecked() else self.minutes.value() * 60
         for field in self._fields():
             if field.default is MISSING and not given[field.name]:
-                raise InputError(tr("'{}' is empty").format(self._titles[field.name]), tr("Fill it in"))
+                raise InputError(tr("'{}' is empty", self._titles[field.name]), tr("Fill it in"))
         return {field.name: given[field.name] for field in self._fields()} | {"at_s": self.at_s}
 
     def order(self) -> Instruction:
@@ -116,7 +116,7 @@ class OrderForm(Form):
             if name in shown:
                 box.clear()
                 offered = options(self._replay, order, name)
-                box.addItems(list(map(retell, offered)) if name == "engine" else offered)
+                box.addItems(list(map(localize, offered)) if name == "engine" else offered)
                 wanted = "" if (order, name) == (ReceiveOn, "track") else self._known.get(name, "")
                 box.setCurrentIndex(offered.index(wanted) if wanted in offered else -1)
                 if edit := box.lineEdit():

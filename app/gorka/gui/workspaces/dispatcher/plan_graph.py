@@ -14,9 +14,10 @@ from gorka.gui.model.replay import Replay
 from gorka.gui.model.selection import Choice, Topic
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.canvas import Canvas
-from gorka.gui.widgets.text import count_text, retell, tr
+from gorka.gui.widgets.text import count_text
 from gorka.gui.workspaces.dispatcher.bars import bar_tip, draw_bar, outline
 from gorka.gui.workspaces.dispatcher.plan_sheet import NAMES_PX, RULER_PX, Band, PlanGraphLayout
+from gorka.language import localize, tr
 from gorka.scene.picking import Pick
 
 _TICK_GAP_PX, _COUNT_PX, _LEVEL_GAP_PX = 64, 22, 90
@@ -92,14 +93,14 @@ class PlanGraph(Canvas):
         if bar := self.sheet.bar_at(at):
             return bar_tip(self._replay, bar)
         if at.x() < NAMES_PX:
-            return retell(band.row.name) if band and band.row else ""
+            return localize(band.row.name) if band and band.row else ""
         moment = self._replay.dial.text(time_s)
         if band and (row := band.row) and row.curve:
             count = row.curve[bisect_right(row.curve, time_s, key=lambda step: step[0]) - 1][1]
             if row.kind is RowKind.STORE:
-                return tr("{}: {} t in the store, of the limit of {} t").format(moment, count, row.norm)
-            return tr("{}: {} for {}, of the norm of {}").format(
-                moment, count_text(count, "wagon"), row.name, row.norm
+                return tr("{}: {} t in the store, of the limit of {} t", moment, count, row.norm)
+            return tr(
+                "{}: {} for {}, of the norm of {}", moment, count_text(count, "wagon"), row.name, row.norm
             )
         return moment
 
@@ -163,11 +164,11 @@ class PlanGraph(Canvas):
         if row is None:
             folded = band.group in self.sheet.folded
             count = f" ({len(self.sheet.groups[band.group])})" * folded
-            group = retell(band.group)
+            group = localize(band.group)
             text, indent = f"{'▸' if folded else '▾'} {group[:1].upper()}{group[1:]}{count}", 6
             painter.fillRect(box, theme.PANEL)
         else:
-            text, indent = retell(row.name), 6 if len(self.sheet.groups[band.group]) == 1 else 18
+            text, indent = localize(row.name), 6 if len(self.sheet.groups[band.group]) == 1 else 18
             chosen = self._replay.selection.pick and self._choice_of_row(row) == self._replay.selection.pick
             painter.fillRect(0, top, NAMES_PX, band.height, theme.CHOSEN if chosen else theme.PAPER)
             painter.fillRect(0, top + band.height - 1, self.width(), 1, theme.PANEL)
@@ -199,7 +200,7 @@ class PlanGraph(Canvas):
 
     def _text_of(self, band: Band, bar: Bar) -> str:
         """A stay counts its wagons. Off its track, a bar must say which train it is about."""
-        name = retell(bar.label)
+        name = localize(bar.label)
         if bar.kind is BarKind.STAY:
             wagons = sum(not self._replay.recording.vehicles[each].traction for each in bar.vehicles)
             return ", ".join(filter(None, (name, count_text(wagons, "wagon") if wagons else "")))

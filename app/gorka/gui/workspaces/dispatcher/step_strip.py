@@ -13,9 +13,9 @@ from gorka.gui.model.selection import Topic
 from gorka.gui.views.inspector.shift_facts import half_run_text
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.canvas import Canvas
-from gorka.gui.widgets.text import retell, tr
 from gorka.gui.workspaces.dispatcher.bars import bar_tip, draw_bar, outline
 from gorka.gui.workspaces.dispatcher.plan_sheet import NAMES_PX
+from gorka.language import localize, tr
 
 _LANE_PX, _TOP_PX = 17, 4
 _LEAST_PX = 3.0
@@ -79,14 +79,14 @@ class StepStrip(Canvas):
         if bar is None:
             return ""
         text = self._text_of(bar)
-        return bar_tip(self._replay, bar) + f"\n{text}" * (text != retell(bar.label))
+        return bar_tip(self._replay, bar) + f"\n{text}" * (text != localize(bar.label))
 
     def _bar_at(self, at: QPointF) -> Bar | None:
         return next((bar for bar, box in reversed(self.boxes()) if box.contains(at)), None)
 
     def _text_of(self, bar: Bar) -> str:
         activity = self._replay.shift.activities[bar.activity or 0]
-        return half_run_text(activity) if is_half_run(activity) else retell(bar.label)
+        return half_run_text(activity) if is_half_run(activity) else localize(bar.label)
 
     def _x_of(self, time_s: float) -> float:
         return NAMES_PX + float(np.interp(time_s, *self._knots)) * (self.width() - NAMES_PX - 8)

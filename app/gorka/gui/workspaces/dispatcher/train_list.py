@@ -10,7 +10,8 @@ from gorka.gui.model.selection import Choice, Topic
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import table
 from gorka.gui.widgets.icons import icon
-from gorka.gui.widgets.text import category_name, count_text, retell, tooltip, tr
+from gorka.gui.widgets.text import category_name, count_text, tooltip
+from gorka.language import localize, tr
 from gorka.recording.recording import Recording
 from gorka.scene.picking import Pick
 
@@ -65,7 +66,7 @@ class TrainList(QWidget):
             return
         shift, tracks = self._replay.shift, self._replay.recording.station.tracks
         for name, units in shift.engines.items():
-            self._add(Pick("vehicle", units[0]), retell(name), "", tr("Shunter"))
+            self._add(Pick("vehicle", units[0]), localize(name), "", tr("Shunter"))
         begun_s = [train.due_s or train.made_up_s or 0.0 for train in shift.trains]
         for index in sorted(range(len(begun_s)), key=begun_s.__getitem__):
             train = shift.trains[index]

@@ -5,8 +5,8 @@ from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QHBoxLayout, QSlider, QVBoxLayout, QWidget
 
 from gorka.gui.widgets.basic import button, label
-from gorka.gui.widgets.text import tr
 from gorka.gui.workspaces.heap.section import HeapView
+from gorka.language import tr
 from gorka.sim.cargo.bulk.heap import FRAME_S, Heap
 
 _SPEED = 2.0
@@ -64,7 +64,7 @@ class Film(QWidget):
 
     def _show_frame(self, frame: int) -> None:
         self.section.show_frame(frame)
-        self.time.setText(tr("{:.1f} s").format((frame + 1) * FRAME_S))
+        self.time.setText(tr("{:.1f} s", (frame + 1) * FRAME_S))
 
     def _name_button(self) -> None:
         self.play.setText(tr("Pause") if self.playing else tr("Play"))

@@ -12,8 +12,8 @@ from gorka.gui.jobs.work import JobCard
 from gorka.gui.widgets.basic import FactTable, label
 from gorka.gui.widgets.form import Form, choice, number
 from gorka.gui.widgets.prompts import complain
-from gorka.gui.widgets.text import retell, tr
 from gorka.gui.workspaces.heap.film import Film
+from gorka.language import localize, tr
 from gorka.model.stock.cargo import REPOSE_DEG, Cargo, CargoState, cargoes
 from gorka.sim.cargo.bulk.heap import Heap, PourSource
 
@@ -71,7 +71,7 @@ class HeapForm(Form):
         self.form.addRow(tr("Cargo"), self.cargo)
         self.form.addRow(tr("Angle of repose"), self.repose)
         self.form.addRow(tr("Falls from"), self.source)
-        self.form.addRow(tr("Seed", "of a heap"), self.seed)
+        self.form.addRow(tr("Seed", sense="of a heap"), self.seed)
         self.form.addRow(label())
         self.form.addRow(self.heading)
         self.form.addRow(self.facts)
@@ -97,7 +97,7 @@ class HeapForm(Form):
             [
                 (tr("Wanted angle"), f"{wanted_deg:.1f}°"),
                 (tr("Measured angle"), f"{heap.angle_deg:.1f}°"),
-                (tr("Height"), tr("{:.2f} m").format(heap.height_m)),
+                (tr("Height"), tr("{:.2f} m", heap.height_m)),
                 (tr("Grains"), str(len(heap.grains_m))),
                 (tr("Their friction"), f"{heap.friction:.3f}"),
             ]
@@ -106,5 +106,5 @@ class HeapForm(Form):
 
 
 def _title(cargo: Cargo) -> str:
-    name = retell(cargo.name)
+    name = localize(cargo.name)
     return name[:1].upper() + name[1:]

@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QPolygonF
 from PySide6.QtWidgets import QWidget
 
 from gorka.gui.widgets import theme
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 from gorka.sim.cargo.bulk.heap import Flank, Heap
 
 _GROUND_PX = 26
@@ -102,7 +102,7 @@ class HeapView(QWidget):
         painter.drawText(place, _MIDDLE, f"{flank.angle_deg:.1f}°")
 
     def _draw_legend(self, painter: QPainter, heap: Heap) -> None:
-        texts = tr("Measured {:.1f}°").format(heap.angle_deg), tr("Wanted {:.1f}°").format(self._wanted_deg)
+        texts = tr("Measured {:.1f}°", heap.angle_deg), tr("Wanted {:.1f}°", self._wanted_deg)
         line = painter.fontMetrics().height() + 4
         for row, (text, pen) in enumerate(zip(texts, _pens(), strict=True), 1):
             painter.setPen(pen)

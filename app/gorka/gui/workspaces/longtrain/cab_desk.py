@@ -6,10 +6,12 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QProgressBar, QSlider, QVB
 
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import FactTable, button, label
-from gorka.gui.widgets.text import KMH_PER_MS, speed_text, tr
+from gorka.gui.widgets.text import speed_text
+from gorka.language import tr
 from gorka.longtrain.driving.by_hand import CabReading, HandlePositions
 from gorka.longtrain.dynamics.coupled_kernel import EMERGENCY
 from gorka.longtrain.dynamics.long_train import NOTCHES
+from gorka.units import KMH_PER_MS
 
 _STEPS = 10  # of the service brake
 
@@ -86,16 +88,16 @@ class CabDesk(QWidget):
         )
         self.strain.setValue(min(round(100 * now.share), 100))
         self._paint(self.strain, "QProgressBar::chunk {{ background: {} }}", now.share > 1, theme.ACCENT)
-        limit = tr("{:.0f} km/h").format(KMH_PER_MS * now.limit_ms)
+        limit = tr("{:.0f} km/h", KMH_PER_MS * now.limit_ms)
         if now.lower_ms < now.limit_ms:
-            limit = tr("{}; {:.0f} in {:.0f} m").format(limit, KMH_PER_MS * now.lower_ms, now.lower_in_m)
+            limit = tr("{}; {:.0f} in {:.0f} m", limit, KMH_PER_MS * now.lower_ms, now.lower_in_m)
         force = tr("{:.0f} kN")
         self.facts.show_facts(
             [
                 (tr("Speed limit"), limit),
                 (
                     tr("Place of the head"),
-                    tr("km {:.2f}; {:.2f} km to go").format(now.head_m / 1e3, now.left_m / 1e3),
+                    tr("km {:.2f}; {:.2f} km to go", now.head_m / 1e3, now.left_m / 1e3),
                 ),
                 (tr("Gradient"), f"{1e3 * now.rise:+.1f} ‰"),
                 (tr("Air brake"), force.format(abs(now.air_n) / 1e3)),

@@ -9,10 +9,11 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.plot import Plot
-from gorka.gui.widgets.text import KMH_PER_MS, tr
+from gorka.language import tr
 from gorka.longtrain.dynamics.long_train import NOTCHES
 from gorka.longtrain.series import LOCOMOTIVE_COLOURS, Series, force_colours
 from gorka.longtrain.trip import Trip, TripMoment, km_of
+from gorka.units import KMH_PER_MS
 
 _AXIS_PX = 52
 _COLUMNS = 700  # of the heat map; about one for each pixel
@@ -123,7 +124,7 @@ class Charts(QWidget):
         """The cursor is at the head. Say so, and where a chosen joint is then."""
         self._joint, head_km = joint, km_of(self._head_m)
         if joint is None or not self._series:
-            self.places.setText(tr("Cursor: the head is at km {:.2f}").format(head_km))
+            self.places.setText(tr("Cursor: the head is at km {:.2f}", head_km))
         else:
             joint_km = km_of(self._head_m - self._series.trip.case.train.rear_m[joint])
             text = tr("Cursor: the head is at km {:.2f}, and joint {} at km {:.2f}")

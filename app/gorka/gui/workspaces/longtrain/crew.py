@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QWidget
 
 from gorka.gui.widgets.basic import button, label
 from gorka.gui.widgets.prompts import complain
-from gorka.gui.widgets.text import retell, tr
 from gorka.gui.workspaces.longtrain.cab_desk import CabDesk
 from gorka.gui.workspaces.longtrain.link import Host
+from gorka.language import localize, tr
 from gorka.longtrain.driving.by_hand import HandDrive
 from gorka.model.errors import InputError
 
@@ -33,7 +33,7 @@ class Crew(QWidget):
             row.addWidget(part)
         row.addWidget(self.code, 1)
         for group, desk in enumerate(self.desks):
-            desk.seat(group, retell(drive.case.name))
+            desk.seat(group, localize(drive.case.name))
             desk.show_setting(drive.settings[group])
             desk.moved.connect(partial(drive.set, group))
             desk.moved.connect(self.moved)
@@ -80,7 +80,7 @@ class Crew(QWidget):
             complain(self, str(error))
 
     def _show_guests(self) -> None:
-        text = tr("Join code: {}").format(self.host.code) if self.host.code else ""
+        text = tr("Join code: {}", self.host.code) if self.host.code else ""
         if text and self.network.isChecked():
             own = [
                 address.toString()
@@ -88,7 +88,7 @@ class Crew(QWidget):
                 if address.protocol() == QAbstractSocket.NetworkLayerProtocol.IPv4Protocol
                 and address.isGlobal()
             ]
-            text = tr("{}, at {}").format(text, ", ".join(own)) if own else text
+            text = tr("{}, at {}", text, ", ".join(own)) if own else text
         self.code.setText(text)
         self.invite.setEnabled(not text)
         for group, desk in enumerate(self.desks):

@@ -9,7 +9,7 @@ from gorka.formats.files.output import only_output, whole_file
 from gorka.formats.files.output_kinds import TRIP, TRIP_BY_HAND
 from gorka.gui.jobs.job import Job
 from gorka.gui.widgets.prompts import Prompts, ask_to_save, complain
-from gorka.gui.widgets.text import retell, tr
+from gorka.language import localize, tr
 from gorka.longtrain.trip import Trip
 from gorka.model.errors import InputError
 from gorka.progress import Progress
@@ -37,7 +37,7 @@ class Exports:
         def done(output: Path, _: object) -> None:
             if kind in ("workbook", "folder"):  # only the tables hold the controls, which run it again
                 window.hand.forget()
-            window.work.tell(tr("Saved {}").format(output.name), str(output.parent))
+            window.work.tell(tr("Saved {}", output.name), str(output.parent))
             then()
 
         def save(output: Path) -> None:
@@ -46,7 +46,7 @@ class Exports:
                 partial(write, kind, window.trip, window.automatic if window.is_by_hand else None), output
             )
             window.work.watch(
-                job, tr("Writing {}").format(output.name), partial(done, output), partial(complain, window)
+                job, tr("Writing {}", output.name), partial(done, output), partial(complain, window)
             )
             job.start()
 
@@ -62,7 +62,7 @@ class Exports:
             except InputError as error:
                 complain(window, str(error))
             else:
-                window.work.tell(tr("Saved {}").format(output.name), str(output.parent))
+                window.work.tell(tr("Saved {}", output.name), str(output.parent))
 
         window = self._window
         picture = window.views.grab()
@@ -86,4 +86,4 @@ class Exports:
 
     @property
     def _name(self) -> str:
-        return retell(self._window.trip.case.name)[:60]
+        return localize(self._window.trip.case.name)[:60]

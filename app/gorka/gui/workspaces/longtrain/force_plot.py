@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt, Signal
 
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.plot import Plot
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 from gorka.longtrain.driving.limits import limits_at_n
 from gorka.longtrain.series import force_colours
 from gorka.longtrain.trip import TrainCase, TripMoment

@@ -6,7 +6,6 @@ from PySide6.QtNetwork import QNetworkProxy, QTcpSocket
 from PySide6.QtWidgets import QLineEdit, QWidget
 
 from gorka.gui.widgets.form import Form
-from gorka.gui.widgets.text import retell, tr
 from gorka.gui.workspaces.longtrain.cab_desk import CabDesk
 from gorka.gui.workspaces.longtrain.link import BEAT_MS, Wire
 from gorka.gui.workspaces.longtrain.messages import (
@@ -14,10 +13,11 @@ from gorka.gui.workspaces.longtrain.messages import (
     Handles,
     Join,
     LinkRefusal,
-    Message,
+    Packet,
     Welcome,
     read_code,
 )
+from gorka.language import localize, tr
 from gorka.longtrain.driving.by_hand import CabReading, HandlePositions
 from gorka.model.errors import RunError
 
@@ -27,7 +27,7 @@ class GuestDesk(CabDesk):
         super().__init__(parent)
         port, secret = read_code(code)
         self.has_joined = False
-        self._why = tr("No train answers at {}. Check the address and the code.").format(host)
+        self._why = tr("No train answers at {}. Check the address and the code.", host)
         self.setWindowTitle(tr("Join a train"))
         self.handles.setEnabled(False)
         self.show_note(tr("Joining…"))
@@ -48,11 +48,11 @@ class GuestDesk(CabDesk):
     def _send(self) -> None:
         self.wire.send(Handles(**self.setting._asdict()))
 
-    def _hear(self, message: Message) -> None:
+    def _hear(self, message: Packet) -> None:
         match message:
             case Welcome(setting=given):
                 self.has_joined, self._why = True, tr("The link has ended. This desk no longer drives.")
-                self.seat(message.locomotive, retell(message.train))
+                self.seat(message.locomotive, localize(message.train))
                 self.show_setting(HandlePositions(given.notch, given.brake, given.follows))
                 self.show_note("")
                 self.handles.setEnabled(True)

@@ -6,8 +6,9 @@ from PySide6.QtWidgets import QWidget
 from vtkmodules.vtkRenderingCore import vtkRenderer
 
 from gorka.gui.storage.settings import recall
-from gorka.gui.widgets.text import quality_names, tr
+from gorka.gui.widgets.text import quality_names
 from gorka.gui.widgets.vtk_widget import QVTKRenderWindowInteractor
+from gorka.language import tr
 from gorka.longtrain.trip import TrainCase, TripMoment
 from gorka.scene.open_line.scene import Chase, LineScene
 

@@ -13,12 +13,13 @@ from gorka.gui.workspaces.longtrain.messages import (
     Handles,
     Join,
     LinkRefusal,
-    Message,
+    Packet,
     Welcome,
     code_of,
 )
 from gorka.longtrain.driving.by_hand import HandDrive, HandlePositions
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 
 BEAT_MS = 200
 SILENCE_MS = 3000  # after which the other end counts as lost
@@ -43,7 +44,7 @@ class Wire(QObject):
         self._silence.timeout.connect(self._check_silence)
         self._silence.start()
 
-    def send(self, message: Message) -> None:
+    def send(self, message: Packet) -> None:
         if self._is_open:
             self._socket.write(message.model_dump_json().encode() + b"\n")
             self._socket.flush()
@@ -103,7 +104,10 @@ class Host(QObject):
         self.server.close()
         special = QHostAddress.SpecialAddress
         if not self.server.listen(QHostAddress(special.Any if to_network else special.LocalHost)):
-            raise InputError(f"no desk can join ({self.server.errorString()})", "Check the firewall's rules")
+            raise InputError(
+                Message("no desk can join ({})", self.server.errorString()),
+                Message("Check the firewall's rules"),
+            )
         self._beat.start()
         self._renew_secret()
 
@@ -129,7 +133,7 @@ class Host(QObject):
     def _group_of(self, wire: Wire) -> int | None:
         return next((group for group, guest in self.guests.items() if guest is wire), None)
 
-    def _hear(self, wire: Wire, message: Message) -> None:
+    def _hear(self, wire: Wire, message: Packet) -> None:
         group = self._group_of(wire)
         if group is not None and isinstance(message, Handles):
             self._drive.set(group, HandlePositions(message.notch, message.brake, message.follows))

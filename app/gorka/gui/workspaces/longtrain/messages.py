@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 from pydantic import BaseModel, ConfigDict, Field, TypeAdapter
 
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 
 VERSION = 1
 
@@ -46,8 +47,8 @@ class Gauges(_Message):
     reading: list[Annotated[float, Field(ge=-1e9, le=1e9)]] = Field(min_length=13, max_length=13)
 
 
-Message = Join | Welcome | LinkRefusal | Handles | Gauges
-MESSAGES: TypeAdapter[Message] = TypeAdapter(Annotated[Message, Field(discriminator="kind")])
+Packet = Join | Welcome | LinkRefusal | Handles | Gauges
+MESSAGES: TypeAdapter[Packet] = TypeAdapter(Annotated[Packet, Field(discriminator="kind")])
 
 
 def code_of(port: int, secret: str) -> str:
@@ -59,6 +60,7 @@ def read_code(code: str) -> tuple[int, str]:
     found = re.fullmatch(r"([0-9]{1,5})[-– ]+([0-9]{6})", code.strip())
     if not found or not 0 < int(found[1]) < 2**16:
         raise InputError(
-            f"'{code[:40]}' is not a join code", "Copy it from the host's window, like 41873-529104"
+            Message("'{}' is not a join code", code[:40]),
+            Message("Copy it from the host's window, like 41873-529104"),
         )
     return int(found[1]), found[2]

@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QComboBox, QSlider, QToolBar
 from gorka.gui.model.playhead import SPEEDS, Playhead
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.icons import icon
-from gorka.gui.widgets.text import clock_text, speed_text, tr
+from gorka.gui.widgets.text import clock_text, speed_text
+from gorka.language import tr
 from gorka.longtrain.trip import TripMoment, km_of
 
 _TICKS_PER_S = 100
@@ -44,7 +45,7 @@ class PlayBar(QToolBar):
         self._show_pace()
 
     def show_moment(self, moment: TripMoment) -> None:
-        place = tr("head at km {:.2f}").format(km_of(moment.head_m))
+        place = tr("head at km {:.2f}", km_of(moment.head_m))
         self.figures.setText(
             f" {clock_text(moment.time_s, tenths=True)}    {place}    {speed_text(moment.speed_ms)}"
         )

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QTabWidget, QTreeWid
 
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import FactTable, label, scrolled, table
-from gorka.gui.widgets.text import retell, tr
+from gorka.language import localize, tr
 from gorka.longtrain.summary import regime_map, summary
 from gorka.longtrain.trip import Trip
 from gorka.reports import trip_words as words
@@ -51,14 +51,14 @@ class Results(QTabWidget):
 
     def show_trip(self, trip: Trip, automatic: Trip | None = None, is_growing: bool = False) -> None:
         """With an `automatic` trip beside it, a finished one gets a debrief."""
-        found, name = summary(trip), retell(trip.case.name)
-        faults = [retell(found["failure"])] if found["failure"] else []
+        found, name = summary(trip), localize(trip.case.name)
+        faults = [localize(found["failure"])] if found["failure"] else []
         is_debrief = automatic is not None and not is_growing
         if is_debrief:
             faults = words.verdict(found, trip.case.end_m - trip.samples["head_m"][-1])
-        self.heading.setText(tr("Debrief: {}").format(name) if is_debrief else name)
+        self.heading.setText(tr("Debrief: {}", name) if is_debrief else name)
         self.train.setText(words.train_text(found))
-        self.warnings.setText("\n".join(map(retell, found["warnings"])))
+        self.warnings.setText("\n".join(map(localize, found["warnings"])))
         self.warnings.setVisible(bool(found["warnings"]))
         self.verdict.setText("\n".join(faults) or tr("Driven within all limits."))
         self.verdict.setStyleSheet(f"color: {theme.ALARM if faults else theme.GOOD}")
@@ -76,7 +76,7 @@ class Results(QTabWidget):
             QListWidgetItem(words.exceedance_text(over), self.passed).setData(
                 _GO, (over["time_s"], over["joint"])
             )
-        self.setTabText(1, tr("Limits passed: {}").format(len(found["exceedances"])))
+        self.setTabText(1, tr("Limits passed: {}", len(found["exceedances"])))
         legs = regime_map(trip) if trip.plan else []
         for leg, row in zip(legs, words.regime_rows(legs)[1:], strict=True):
             QTreeWidgetItem(self.regimes, list(row)).setData(0, _GO, leg.from_s)

@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtWidgets import QDoubleSpinBox
 
 from gorka.gui.jobs.job import Job
-from gorka.gui.widgets.text import retell, tr
+from gorka.language import localize, tr
 from gorka.longtrain.driving.failure import failure
 from gorka.longtrain.driving.limits import exceedances
 from gorka.longtrain.driving.planning import offered_min
@@ -35,7 +35,7 @@ class TimeBox(QDoubleSpinBox):
         self._job = job = Job(partial(offered_min, trip.case, driven_s), parent=self)
         job.ended.connect(self._forget)
         job.done.connect(self._offer)
-        job.failed.connect(lambda why, _: self.setToolTip(retell(why)))
+        job.failed.connect(lambda why, _: self.setToolTip(localize(why)))
         job.start()
         job.give_way()
 

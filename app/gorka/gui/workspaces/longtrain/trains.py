@@ -13,7 +13,7 @@ from gorka.formats.kinds import kind_of
 from gorka.gui.model.subjects import chosen_vehicles
 from gorka.gui.storage.recent import remember
 from gorka.gui.storage.recovery import Copy, Kept
-from gorka.gui.widgets.text import retell, tr
+from gorka.language import localize, tr
 from gorka.longtrain.trip import TrainCase, Trip
 from gorka.model.errors import InputError
 
@@ -129,7 +129,7 @@ class Trains:
             return
 
         def of(vehicle: int) -> TrainCase:
-            name = tr("{}: the move of {}").format(self._title, replay.recording.vehicles[vehicle].number)
+            name = tr("{}: the move of {}", self._title, replay.recording.vehicles[vehicle].number)
             return move_case(replay.recording, vehicle, replay.clock.time_s, name)
 
         def of_either_end() -> TrainCase:
@@ -147,12 +147,12 @@ class Trains:
         if cut is None:
             self._desk.complain(tr("Choose a cut, or the event of its impact, first."))
             return
-        name = tr("{}: the impact of cut {}").format(self._title, recording.cuts[cut].number)
+        name = tr("{}: the impact of cut {}", self._title, recording.cuts[cut].number)
         self._run(partial(impact_case, recording, cut, name))
 
     @property
     def _title(self) -> str:
-        return retell(self._replay.recording.title)
+        return localize(self._replay.recording.title)
 
     def _run(self, make: Callable[[], TrainCase]) -> None:
         from gorka.longtrain.driving.trips import run_trip

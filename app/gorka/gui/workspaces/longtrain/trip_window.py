@@ -16,7 +16,6 @@ from gorka.gui.storage.recovery import Copy
 from gorka.gui.widgets.basic import label, room_for
 from gorka.gui.widgets.form import choice
 from gorka.gui.widgets.prompts import Prompts, complain
-from gorka.gui.widgets.text import retell, tr
 from gorka.gui.workspaces.longtrain.charts import Charts
 from gorka.gui.workspaces.longtrain.crew import Crew
 from gorka.gui.workspaces.longtrain.exports import Exports
@@ -26,6 +25,7 @@ from gorka.gui.workspaces.longtrain.play_bar import PlayBar
 from gorka.gui.workspaces.longtrain.results import Results
 from gorka.gui.workspaces.longtrain.time_box import TimeBox
 from gorka.gui.workspaces.longtrain.trip_copy import LONGEST_S, HandTrip, KeptTrip
+from gorka.language import localize, tr
 from gorka.longtrain.driving.by_hand import HandDrive
 from gorka.longtrain.driving.trips import run_trip
 from gorka.longtrain.series import full_scale_kn
@@ -77,7 +77,7 @@ class TripWindow(QMainWindow):
     def open(self, trip: Trip) -> None:
         self._dismiss_crew()
         self.automatic, driving, running_s = trip, trip.case.driving, trip.samples["time_s"][-1]
-        self.setWindowTitle(f"{retell(trip.case.name)} – Gorka")
+        self.setWindowTitle(f"{localize(trip.case.name)} – Gorka")
         self.axis.setCurrentIndex(isinstance(driving, Impact))
         self.hand.forget()
         self._show(trip, full_scale_kn(trip), running_s)

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 from gorka.formats.tour_spec import ShotSpec, Tour, check_tour
 from gorka.formats.yaml.original import Original, read_original
 from gorka.gui.model.replay import Replay
-from gorka.gui.widgets.text import retell, tr
+from gorka.language import localize, tr
 from gorka.model.errors import InputError
 from gorka.model.track.spec import SpecError
 from gorka.scene.film.programme import Cue, Programmer
@@ -49,8 +49,8 @@ class TourDraft(QObject):
     def problem(self) -> str:
         if self.fault is None:
             return ""
-        words, where = retell(str(InputError(self.fault.problem, self.fault.remedy))), self.fault.where
-        return tr("Shot {}: {}").format(int(where[1]) + 1, words) if len(where) > 1 else words
+        words, where = localize(str(InputError(self.fault.problem, self.fault.remedy))), self.fault.where
+        return tr("Shot {}: {}", int(where[1]) + 1, words) if len(where) > 1 else words
 
     def begin(self, tour: Tour, path: Path | None = None, kept: bool = True) -> None:
         self.path, self._kept, self._earlier = path, tour if kept else EMPTY, []

@@ -12,8 +12,8 @@ from gorka.gui.model.runs import Run
 from gorka.gui.storage.recent import remember
 from gorka.gui.storage.recovery import Copy, Kept
 from gorka.gui.widgets.prompts import ask_to_save, save_again
-from gorka.gui.widgets.text import tr
 from gorka.gui.workspaces.presenter.draft import EMPTY, TourDraft
+from gorka.language import tr
 from gorka.model.errors import InputError
 
 if TYPE_CHECKING:

@@ -21,11 +21,12 @@ from gorka.gui.model.replay import Replay
 from gorka.gui.views.camera_names import camera_name
 from gorka.gui.views.scene_view import SceneView
 from gorka.gui.widgets.basic import action_button, button, icon_button, label, scrolled, table
-from gorka.gui.widgets.text import clock_text, tooltip, tr
+from gorka.gui.widgets.text import clock_text, tooltip
 from gorka.gui.workspaces.presenter.draft import TourDraft
 from gorka.gui.workspaces.presenter.player import Player
 from gorka.gui.workspaces.presenter.saved_views import SavedViews
 from gorka.gui.workspaces.presenter.shot_form import ShotForm
+from gorka.language import tr
 
 
 class TourPanel(QWidget):

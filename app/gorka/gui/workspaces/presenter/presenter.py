@@ -10,13 +10,13 @@ from gorka.formats.tour_spec import FREE
 from gorka.gui.model.workspaces import PRESENTER
 from gorka.gui.storage.settings import keep, recall
 from gorka.gui.widgets.icons import icon
-from gorka.gui.widgets.text import tr
 from gorka.gui.workspaces.presenter.draft import EMPTY, TourDraft
 from gorka.gui.workspaces.presenter.filing import Filing
 from gorka.gui.workspaces.presenter.panel import TourPanel
 from gorka.gui.workspaces.presenter.player import Player
 from gorka.gui.workspaces.presenter.saved_views import SavedViews
 from gorka.gui.workspaces.presenter.show import Show
+from gorka.language import tr
 from gorka.scene.cameras.camera import WATCHING_CAMERAS
 from gorka.scene.cameras.pose import Aim
 from gorka.scene.film.directing import direct
@@ -190,7 +190,7 @@ class Presenter(QObject):
         assert self._view.scene
         aim, offered = (
             self._view.scene.camera.present_aim(free=True),
-            tr("View {}").format(len(self.views.all()) + 1),
+            tr("View {}", len(self.views.all()) + 1),
         )
         dialog = QInputDialog(self._window)
         dialog.setWindowTitle(tr("Save this view"))

@@ -10,8 +10,8 @@ from gorka.formats.tour_spec import FASTEST, FREE, LONGEST_CAPTION, LONGEST_S, L
 from gorka.gui.views.camera_names import camera_name, offer_fronts
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.form import beside, choice, number
-from gorka.gui.widgets.text import retell, tr
 from gorka.gui.workspaces.presenter.draft import TourDraft
+from gorka.language import localize, tr
 from gorka.model.errors import InputError
 from gorka.model.track.spec import SpecError
 from gorka.scene.cameras.camera import CAMERAS
@@ -68,7 +68,7 @@ class ShotForm(QWidget):
         try:
             self._draft.edit(**keys)
         except SpecError as error:
-            self.refusal.setText(retell(str(InputError(error.problem, error.remedy))))
+            self.refusal.setText(localize(str(InputError(error.problem, error.remedy))))
             self.refusal.show()
 
     def _fill(self) -> None:

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.form import Form, WeatherFields, choice, number
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 from gorka.recording.recording import Recording
 
 
@@ -35,7 +35,7 @@ class AgainForm(Form):
         self.weather.temperature.setValue(recording.inputs["temperature_c"])
         self.weather.wind.setValue(recording.inputs["wind_ms"])
         self.speed.setValue(pushing_ms(recording))
-        self.whose.setItemText(1, tr("change in cut {}").format(recording.cuts[cut].number))
+        self.whose.setItemText(1, tr("change in cut {}", recording.cuts[cut].number))
         self.whose.setCurrentIndex(0)
         self.open()
 

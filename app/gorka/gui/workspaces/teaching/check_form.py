@@ -27,8 +27,9 @@ from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, label, table
 from gorka.gui.widgets.form import Form, number
 from gorka.gui.widgets.prompts import complain
-from gorka.gui.widgets.text import hump_size_text, tr
+from gorka.gui.widgets.text import hump_size_text
 from gorka.gui.workspaces.teaching import tasks
+from gorka.language import tr
 from gorka.model.errors import InputError
 from gorka.model.track.station import Station
 from gorka.reports import hump_check_words as words
@@ -202,7 +203,7 @@ class CheckForm(Form):
         except InputError as error:
             complain(self, str(error))
         else:
-            self.work.tell(tr("Saved {}").format(output.name), str(output.parent))
+            self.work.tell(tr("Saved {}", output.name), str(output.parent))
 
 
 def _fill(view: QTreeWidget, content: words.CheckTable) -> None:

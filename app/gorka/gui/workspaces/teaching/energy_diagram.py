@@ -7,11 +7,11 @@ from PySide6.QtWidgets import QWidget
 from gorka.analysis.humping.energy import LOSSES, Energy
 from gorka.arrays import Floats, Ints
 from gorka.gui.widgets import theme
-from gorka.gui.widgets.text import tr
 from gorka.gui.workspaces.teaching.cut_page import FigureRow
 from gorka.gui.workspaces.teaching.force_names import COLOURS, force_names
 from gorka.gui.workspaces.teaching.plots import CutPlot, pen, sheer
 from gorka.gui.workspaces.teaching.subject import Subject
+from gorka.language import tr
 
 _BEFORE_M, _BEYOND_M, _LEAST_M = 25.0, 15.0, 250.0
 _POINTS = 300
@@ -67,7 +67,7 @@ class EnergyDiagram:
         now = max(int(np.searchsorted(energy.time_s, time_s, "right")) - 1, 0)
         at_m = energy.centre_m[now]
         self.plot.dots.setData([at_m], [energy.line_m[now]], brush=theme.INK)
-        columns, headings = [_balance(energy, now)], [tr("Height at {:.0f} m").format(at_m), tr("m")]
+        columns, headings = [_balance(energy, now)], [tr("Height at {:.0f} m", at_m), tr("m")]
         if other and (run := self._subject.other):
             there = int(np.searchsorted(np.maximum.accumulate(other.centre_m), at_m))
             columns.append(_balance(other, there) if there < len(other.time_s) else ["–"] * len(columns[0]))

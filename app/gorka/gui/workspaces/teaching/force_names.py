@@ -1,6 +1,6 @@
 """The name and the colour of each force, the same for its arrow and for its band of energy height."""
 
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 
 COLOURS = {
     "gravity": "#009e73",

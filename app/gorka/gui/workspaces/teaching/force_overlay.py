@@ -7,9 +7,9 @@ import numpy as np
 
 from gorka.gui.jobs.background import Background
 from gorka.gui.views.scene_view import SceneView
-from gorka.gui.widgets.text import tr
 from gorka.gui.workspaces.teaching.force_names import COLOURS, force_names
 from gorka.gui.workspaces.teaching.subject import CutAnalysis, Subject
+from gorka.language import tr
 from gorka.recording.recording import Recording
 from gorka.scene.drawing import palette
 from gorka.scene.drawing.mesh import Colour
@@ -102,7 +102,7 @@ def _arrows(study: CutAnalysis, time_s: float, words: str) -> list[Arrow]:
         arrows.append(arrow(tr("couplers"), moving_n - total_n, palette.STEEL))
         total_n = moving_n
     total = arrow(tr("sum"), total_n, palette.WHITE)
-    gain = tr("{:+.3f} m/s²").format(total_n / forces.inertia_kg).replace("-", "−")
+    gain = tr("{:+.3f} m/s²", total_n / forces.inertia_kg).replace("-", "−")
     return [
         total._replace(text=f"{total.text}: {gain}"),
         *(each for each in arrows if abs(each.size) >= _LEAST),

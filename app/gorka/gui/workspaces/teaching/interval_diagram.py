@@ -8,12 +8,13 @@ from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from gorka.analysis.humping.cut_roll import CutRoll
 from gorka.gui.widgets import theme
-from gorka.gui.widgets.text import KMH_PER_MS, tr
 from gorka.gui.workspaces.teaching.cut_page import FigureRow
 from gorka.gui.workspaces.teaching.plots import CutPlot, pen, sheer
 from gorka.gui.workspaces.teaching.subject import Subject
+from gorka.language import tr
 from gorka.stations.hump.dividing import dividing_points, lanes_of
 from gorka.stations.hump.intervals import Interval, Passage, interval_at
+from gorka.units import KMH_PER_MS
 
 _BEYOND_M = 30.0
 _EVERY = 4  # samples
@@ -103,7 +104,7 @@ class IntervalDiagram:
         names = [self._subject.runs.shown.name, f"{run.name} ╌"] if run else [tr("s")]
         rows = [FigureRow("", [tr("Interval"), *names])]
         for each in self._runners:
-            rows.append(FigureRow(each.colour, [tr("cut {}").format(each.roll.cut.number)]))
+            rows.append(FigureRow(each.colour, [tr("cut {}", each.roll.cut.number)]))
         for leader, follower in sorted(
             combinations(self._runners, 2), key=lambda pair: pair[1].roll.index - pair[0].roll.index
         ):
@@ -112,7 +113,7 @@ class IntervalDiagram:
             if follower.roll.passage.time_s[0] > known_s:
                 continue
             if found is None:
-                rows.append(FigureRow("", [tr("{}–{}: same track").format(*numbers)]))
+                rows.append(FigureRow("", [tr("{}–{}: same track", *numbers)]))
                 continue
             point, seen = found.point, max(found.cleared_s or np.inf, found.entered_s or np.inf) <= known_s
             figures = [_seconds(found if seen else None), *([_seconds(other)] if run else [])]
@@ -123,8 +124,11 @@ class IntervalDiagram:
                 if found.margin_s >= 0
                 else theme.ALARM
             )
-            text = tr("{}–{} at switch {}, needs {:.1f}").format(
-                *numbers, point.name, found.needed_s if seen else point.spare_s
+            text = tr(
+                "{}–{} at switch {}, needs {:.1f}",
+                *numbers,
+                point.name,
+                found.needed_s if seen else point.spare_s,
             )
             rows.append(FigureRow(colour, [text, *figures]))
             if colour and found.cleared_s is not None and found.entered_s is not None:
@@ -133,7 +137,7 @@ class IntervalDiagram:
                 self.times.area(numbers, at_m, np.repeat([from_s, to_s], 2), sheer(colour, 0.6), 4)
                 needed_s = np.repeat([from_s, from_s + found.needed_s], 2)
                 self.times.area((numbers, "needed"), at_m, needed_s, sheer(theme.INK, 0.9), 5)
-                text = tr("{}: {:.1f} s").format(point.name, found.interval_s)
+                text = tr("{}: {:.1f} s", point.name, found.interval_s)
                 self.times.text((numbers, "text"), point.to_m, (from_s + to_s) / 2, text, theme.INK, (0, 0.5))
         return rows
 

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QGraphicsPathItem
 from gorka.analysis.humping.cut_roll import CutRoll
 from gorka.arrays import Floats
 from gorka.gui.widgets import plot, theme
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 
 
 def pen(colour: str, width: float = 1.0, dashed: bool = False) -> QPen:

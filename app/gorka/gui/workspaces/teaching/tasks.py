@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from gorka.model.messages import Message
 from gorka.progress import Progress
 
 if TYPE_CHECKING:
@@ -32,5 +33,5 @@ def roll_again(
 
     new = again(recording, changes, cargo_kg, progress)
     write_recording(new, output)
-    progress("laying out the scene", 1.0)
+    progress(Message("laying out the scene"), 1.0)
     return new, Groundwork(new)

@@ -8,13 +8,13 @@ from PySide6.QtWidgets import QWidget
 
 from gorka.gui.model.runs import Run
 from gorka.gui.model.workspaces import TRAINER
-from gorka.gui.widgets.text import tr
 from gorka.gui.workspaces.teaching import tasks
 from gorka.gui.workspaces.teaching.again_form import AgainForm
 from gorka.gui.workspaces.teaching.cut_page import CutDiagram, CutPage
 from gorka.gui.workspaces.teaching.force_overlay import ForceOverlay
 from gorka.gui.workspaces.teaching.subject import Subject, same_cut
 from gorka.gui.workspaces.teaching.two_rolls import TwoRolls
+from gorka.language import tr
 from gorka.recording.recording import Recording
 from gorka.scene.groundwork import Groundwork
 

@@ -9,9 +9,10 @@ from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QSizePolicy, QTreeWidget
 from gorka.gui.model.runs import Run
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, label, table
-from gorka.gui.widgets.text import clock_text, speed_text, status_name, tr
+from gorka.gui.widgets.text import clock_text, speed_text, status_name
 from gorka.gui.workspaces.teaching.again_form import pushing_ms
 from gorka.gui.workspaces.teaching.subject import Subject, same_cut
+from gorka.language import tr
 from gorka.recording.recording import CutStatus, EventKind, Recording
 
 
@@ -103,8 +104,8 @@ def outcome(recording: Recording, index: int) -> str:
         text = f"{text}, {speed_text(cut.impact_ms)}"
     gaps_m = [e.value for e in recording.events if e.cut == index and e.kind is EventKind.STOPPED_SHORT]
     if status is CutStatus.STOPPED_SHORT and gaps_m:
-        text = tr("stopped {:.0f} m short").format(gaps_m[-1])
-    return text if cut.reached == cut.track else tr("{}, on the wrong track").format(text)
+        text = tr("stopped {:.0f} m short", gaps_m[-1])
+    return text if cut.reached == cut.track else tr("{}, on the wrong track", text)
 
 
 def _summary(recording: Recording) -> str:

@@ -5,8 +5,8 @@ from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout
 
 from gorka.gui.views.scene_view import SceneView
 from gorka.gui.widgets.form import choice
-from gorka.gui.widgets.text import tr
 from gorka.gui.workspaces.trackstress.study import StressModel
+from gorka.language import tr
 from gorka.scene.picking import Pick
 from gorka.scene.rv.look import DAYS, MAPS, MEASURES, TrackPoint
 from gorka.trackstress.measures import READING_UNITS, measures
@@ -31,7 +31,7 @@ class PictureControls(QFrame):
         self.measure = choice({key: known[key].title for key in MEASURES})
         self.map = choice({"": tr("No map")} | {key: maps[key] for key in MAPS})
         self.exaggeration = choice(
-            {n: tr("Deflection ×{}").format(n) if n > 1 else tr("True deflection") for n in _EXAGGERATIONS}
+            {n: tr("Deflection ×{}", n) if n > 1 else tr("True deflection") for n in _EXAGGERATIONS}
         )
         self.cut = choice(
             {

@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from gorka.gui.jobs.tasks import Opened
-from gorka.gui.widgets.text import tr
 from gorka.gui.workspaces.trackstress import tasks
 from gorka.gui.workspaces.trackstress.shift_form import ShiftForm
 from gorka.gui.workspaces.trackstress.study import StressModel
+from gorka.language import tr
 from gorka.trackstress.results import StressResults
 
 if TYPE_CHECKING:
@@ -34,8 +34,8 @@ class Files:
 
     def export_field(self) -> None:
         def tell(output: Path, taken: tuple[int, float]) -> None:
-            where = tr("The field at {}, {}").format(names[taken[0]], replay.dial.text(taken[1]))
-            self._desk.work.tell(tr("Saved {}").format(output.name), where)
+            where = tr("The field at {}, {}", names[taken[0]], replay.dial.text(taken[1]))
+            self._desk.work.tell(tr("Saved {}", output.name), where)
 
         replay, point, names = self._replay, self._study.look.point, self._survey.assessment.bed.points.names
         replay.clock.pause()
@@ -65,7 +65,7 @@ class Files:
         desk, form, output = self._desk, self.shift_form, self._desk.scratch.new_file()
         scenario, state = form.options().values()
         task = partial(tasks.shift_on, scenario, Path(state) if state else self._left())
-        title = tr("Running {} on worn track").format(Path(scenario).name)
+        title = tr("Running {} on worn track", Path(scenario).name)
         desk.run(title, task, lambda opened: desk.leave(partial(show, opened)), output, form=form)
 
     def _write(
@@ -77,7 +77,7 @@ class Files:
     ) -> None:
         def start(output: Path) -> None:
             done = partial(tell, output) if tell else lambda _: desk.tell_saved(output)
-            desk.run(tr("Writing {}").format(output.name), task, done, output)
+            desk.run(tr("Writing {}", output.name), task, done, output)
 
         desk = self._desk
         desk.prompts.choose_output(desk.window, tr("Save as"), kind, f"{desk.name}-{what}", start)

@@ -8,12 +8,12 @@ from PySide6.QtWidgets import QTreeWidgetItem, QWidget
 
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.form import number
-from gorka.gui.widgets.text import tr
 from gorka.gui.workspaces.trackstress.remedies import Remedies
 from gorka.gui.workspaces.trackstress.study import StressModel
 from gorka.gui.workspaces.trackstress.tables import add_band, add_row, flat_table, stack
 from gorka.gui.workspaces.trackstress.tasks import Horizon
 from gorka.gui.workspaces.trackstress.words import days_text, kind_text, limit_text
+from gorka.language import tr
 from gorka.trackstress.measures import measures
 from gorka.trackstress.results import StressResults
 

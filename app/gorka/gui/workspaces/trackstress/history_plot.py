@@ -6,8 +6,8 @@ import pyqtgraph as pg
 from gorka.gui.model.replay import Replay
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.plot import Plot
-from gorka.gui.widgets.text import tr
 from gorka.gui.workspaces.trackstress.readings import history_of
+from gorka.language import tr
 from gorka.scene.picking import Pick
 from gorka.trackstress.assessment import Assessment
 from gorka.trackstress.measures import READING_UNITS, STRESSES, measures

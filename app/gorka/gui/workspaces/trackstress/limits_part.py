@@ -6,10 +6,10 @@ from PySide6.QtWidgets import QTreeWidgetItem, QWidget
 
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.icons import severity_icon
-from gorka.gui.widgets.text import tr
 from gorka.gui.workspaces.trackstress.remedies import Remedies
 from gorka.gui.workspaces.trackstress.study import FindingEvent, StressModel
 from gorka.gui.workspaces.trackstress.tables import add_row, flat_table, stack
+from gorka.language import tr
 from gorka.recording.recording import Severity
 
 
@@ -47,9 +47,7 @@ class LimitsPart(QWidget):
             item = add_row(self.table, [self._replay.dial.text(event.time_s), event.text, others], [2])
             item.setIcon(0, severity_icon(event.severity))
         passed = sum(event.severity is Severity.ALARM for event in events)
-        counted = tr("Exceedances: {}. Warnings: {}. Click one to go there.").format(
-            passed, len(events) - passed
-        )
+        counted = tr("Exceedances: {}. Warnings: {}. Click one to go there.", passed, len(events) - passed)
         clear = tr("No limit is passed or near. Click the track for its history.")
         self.count.setText("" if self._study.survey is None else counted if events else clear)
 

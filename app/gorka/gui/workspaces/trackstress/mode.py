@@ -7,12 +7,12 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
 from gorka.gui.model.workspaces import DISPATCHER
-from gorka.gui.widgets.text import tr
 from gorka.gui.workspaces.trackstress.controls import PictureControls
 from gorka.gui.workspaces.trackstress.files import Files
 from gorka.gui.workspaces.trackstress.page import TrackPage
 from gorka.gui.workspaces.trackstress.study import FindingEvent, StressModel
 from gorka.gui.workspaces.trackstress.wheel_facts import wheel_facts
+from gorka.language import tr
 from gorka.recording.recording import Event
 from gorka.scene.rv.look import MEASURES
 from gorka.trackstress.findings import Verdict
@@ -31,7 +31,7 @@ class Mode(QObject):
         self._next: Callable[[], object] | None = None
         self._was_shown = self._opened_board = False
         window.stage.float_under_cameras(self.controls)
-        window.board.add_page(self.page, tr("Track", "the permanent way"), lambda: study.is_on)
+        window.board.add_page(self.page, tr("Track", sense="the permanent way"), lambda: study.is_on)
         window.replay.track_facts = lambda vehicle: wheel_facts(study, vehicle)
 
         study.changed.connect(self._show)

@@ -17,13 +17,13 @@ from PySide6.QtWidgets import (
 
 from gorka.gui.model.runs import Run
 from gorka.gui.widgets.basic import label
-from gorka.gui.widgets.text import tr
 from gorka.gui.workspaces.trackstress.forecast_part import ForecastPart
 from gorka.gui.workspaces.trackstress.limits_part import LimitsPart
 from gorka.gui.workspaces.trackstress.point_part import PointPart
 from gorka.gui.workspaces.trackstress.remedies import Remedies
 from gorka.gui.workspaces.trackstress.study import StressModel
 from gorka.gui.workspaces.trackstress.wear_comparison import WearComparison
+from gorka.language import tr
 
 if TYPE_CHECKING:
     from gorka.gui.shell.main_window import MainWindow
@@ -94,7 +94,7 @@ class TrackPage(QWidget):
 
     def _refresh(self) -> None:
         study = self._study
-        worn = [tr("The track starts from {}.").format(study.state_name)] if study.state_name else []
+        worn = [tr("The track starts from {}.", study.state_name)] if study.state_name else []
         self.note.setText("\n".join([*worn, tr("An engineering estimate, not a certified calculation.")]))
         self.parts.setEnabled(study.survey is not None)
         if study.survey and study.runs.branch is not self._branch:

@@ -10,13 +10,14 @@ from PySide6.QtWidgets import QHBoxLayout, QTreeWidgetItem, QWidget
 
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import label
-from gorka.gui.widgets.text import tooltip, tr
+from gorka.gui.widgets.text import tooltip
 from gorka.gui.workspaces.trackstress.point_search import PointSearch
 from gorka.gui.workspaces.trackstress.readings import history_of, readings_now, values_at
 from gorka.gui.workspaces.trackstress.remedies import Remedies
 from gorka.gui.workspaces.trackstress.study import StressModel
 from gorka.gui.workspaces.trackstress.tables import add_row, flat_table, stack
 from gorka.gui.workspaces.trackstress.words import build_text, days_text, kind_text, limit_text, source_text
+from gorka.language import tr
 from gorka.trackstress.assessment import Assessment
 from gorka.trackstress.findings import NEAR_LASTING, NEAR_STRESS
 from gorka.trackstress.measures import LASTING, READING_UNITS, STRESSES, measures
@@ -86,9 +87,9 @@ class PointPart(QWidget):
         bed, forecast = survey.assessment.bed, survey.forecast
         self.heading.setText(f"{bed.points.names[point]}, {kind_text(bed, point)}")
         days, first = forecast.first_days()[point], forecast.first_limit(point)
-        ahead = tr("No limit is reached in {:g} mo.").format(forecast.months)
+        ahead = tr("No limit is reached in {:g} mo.", forecast.months)
         if np.isfinite(days):
-            ahead = tr("{} reaches its limit {}.").format(self._known[first].title, days_text(days))
+            ahead = tr("{} reaches its limit {}.", self._known[first].title, days_text(days))
             self.key = first
         self.build.setText(f"{build_text(bed, point)}. {ahead}")
         for key, limit in bed.builds[bed.points.build[point]].limits.items():

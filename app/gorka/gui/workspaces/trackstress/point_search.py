@@ -7,8 +7,8 @@ from PySide6.QtCore import QEvent, QStringListModel, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCompleter, QLineEdit
 
-from gorka.gui.widgets.text import tr
 from gorka.gui.workspaces.trackstress.study import StressModel
+from gorka.language import tr
 from gorka.trackstress.points import ControlPoints
 
 _MOST = 60

@@ -8,10 +8,11 @@ from PySide6.QtWidgets import QHBoxLayout, QWidget
 from gorka.gui.jobs.work import JobCard
 from gorka.gui.views.inspector.order_words import OrderType
 from gorka.gui.widgets.basic import button
-from gorka.gui.widgets.text import tooltip, tr
+from gorka.gui.widgets.text import tooltip
 from gorka.gui.workspaces.dispatcher.dispatching import Dispatching
 from gorka.gui.workspaces.trackstress.closing import free_from_s
 from gorka.gui.workspaces.trackstress.study import StressModel
+from gorka.language import tr
 from gorka.model.orders import CloseTrack, LimitSpeed
 
 
@@ -39,7 +40,7 @@ class Remedies(QWidget):
     def _refresh(self) -> None:
         self.setVisible(self._study.replay.is_shift)
         self.setEnabled(bool(self._track) and not self._work.busy)
-        tip = tr("Run on from this moment as a branch, with an order for track {}").format(self._track)
+        tip = tr("Run on from this moment as a branch, with an order for track {}", self._track)
         self.setToolTip(tooltip(tip) if self._track else tr("First choose a warning or a control point"))
 
     def _ask(self, order: OrderType) -> None:

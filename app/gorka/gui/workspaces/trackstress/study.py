@@ -12,9 +12,9 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from gorka.gui.jobs.job import Job
 from gorka.gui.model.desk import Desk
 from gorka.gui.model.runs import Run
-from gorka.gui.widgets.text import tr
 from gorka.gui.workspaces.trackstress import tasks
 from gorka.gui.workspaces.trackstress.tasks import Horizon, Worn
+from gorka.language import tr
 from gorka.recording.recording import Event, EventKind, Recording, Severity
 from gorka.scene.rv.look import RvLook, TrackPoint
 from gorka.trackstress.findings import Finding, Verdict
@@ -107,7 +107,7 @@ class StressModel(QObject):
         self.turn(self.is_on)
         recordings = self._wanted()
         task = partial(tasks.surveys_from_state, recordings, file, self.horizon)
-        self._desk.run(tr("Starting from {}").format(file.name), task, done)
+        self._desk.run(tr("Starting from {}", file.name), task, done)
 
     def drop_state(self) -> None:
         self._surveys, self._worn, self.state_name = {}, None, ""

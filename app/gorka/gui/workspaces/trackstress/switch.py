@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QBoxLayout
 
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import action_button
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 
 if TYPE_CHECKING:
     from gorka.gui.shell.main_window import MainWindow

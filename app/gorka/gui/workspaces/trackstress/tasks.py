@@ -12,6 +12,7 @@ from gorka.formats.files.output import only_output
 from gorka.formats.files.output_kinds import FIELD, POINTS, TRACK_STATE
 from gorka.gui.jobs.tasks import Opened, read_to_show
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.track.worn import WornPoint
 from gorka.progress import Progress
 from gorka.recording.recording import Recording
@@ -52,7 +53,7 @@ def surveys(
             progress(stage, 0.95 * (done + share) / len(recordings))
 
         found.append(horizon.applied(survey(recording, worn, part), recording))
-    progress("preparing the picture", 0.95)
+    progress(Message("preparing the picture"), 0.95)
     _compile(Loading(found[0].assessment, Motion(recordings[0])))
     return found
 
@@ -99,8 +100,8 @@ def shift_on(scenario: str, state: Path | tuple[str, Worn], output: Path, progre
             except InputError as error:
                 if error.file != file:
                     raise
-                problem = f"this shift is not at the station of the open run, '{state[0]}'"
-                raise InputError(problem, "Choose a shift of that station", scenario) from error
+                problem = Message("this shift is not at the station of the open run, '{}'", state[0])
+                raise InputError(problem, Message("Choose a shift of that station"), scenario) from error
     return read_to_show([str(output)], progress)[0]
 
 
@@ -129,7 +130,9 @@ def field(
     if point is None or not _is_loaded(loading, bed, point, time_s):
         point, time_s = assessment.hardest_pressed(point)
     if point is None:
-        raise InputError("no wheel passes this control point in the whole run", "Choose another")
+        raise InputError(
+            Message("no wheel passes this control point in the whole run"), Message("Choose another")
+        )
     edge, offset_m = int(bed.points.edge[point]), float(bed.points.offset_m[point])
     with only_output(output, FIELD):
         write_field(ground_at(loading, edge, offset_m, time_s), time_s, output)

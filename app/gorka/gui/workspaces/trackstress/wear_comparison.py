@@ -11,10 +11,10 @@ from gorka.analysis.shift.index import shift_of
 from gorka.gui.model.runs import Run
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import label
-from gorka.gui.widgets.text import tr
 from gorka.gui.workspaces.trackstress.readings import done_since
 from gorka.gui.workspaces.trackstress.study import StressModel
 from gorka.gui.workspaces.trackstress.tables import add_band, add_row, flat_table
+from gorka.language import tr
 from gorka.trackstress.findings import Verdict
 from gorka.trackstress.measures import STRESSES, measures
 from gorka.trackstress.results import StressResults
@@ -73,16 +73,14 @@ class WearComparison(QWidget):
         shift, surveys, known = branch[0].recording.shift, (original[1], branch[1]), measures()
         given = shift.scenario.orders[len(shift_of(original[0].recording).scenario.orders) :] if shift else ()
         since_s = min((order.at_s for order in given), default=0.0)
-        heading = tr("The worst point, under trains that reach it after {}").format(
-            self._study.replay.dial.text(since_s)
+        heading = tr(
+            "The worst point, under trains that reach it after {}", self._study.replay.dial.text(since_s)
         )
         self.runs.headerItem().setText(0, heading)
         self.runs.headerItem().setText(2, branch[0].name)
         tracks, point = np.array(surveys[0].assessment.bed.points.tracks), self._study.look.point
         names = [getattr(order, "track", "") for order in given] + ([] if point is None else [tracks[point]])
-        groups = [
-            (tr("Track {}").format(name), tracks == name) for name in dict.fromkeys(names) if name in tracks
-        ]
+        groups = [(tr("Track {}", name), tracks == name) for name in dict.fromkeys(names) if name in tracks]
         values = [done_since(each.assessment, since_s) for each in surveys]
         for title, within in (*groups, (tr("The whole station"), np.ones(len(tracks), bool))):
             add_band(self.runs, title)
@@ -102,7 +100,7 @@ class WearComparison(QWidget):
                     self.runs, known[key].title, list(map(known[key].text, worst)), worst, key == "condition"
                 )
             counts = [int(np.isfinite(each.forecast.first_days()[within]).sum()) for each in surveys]
-            ahead = tr("Points at a limit in {:g} mo").format(surveys[0].forecast.months)
+            ahead = tr("Points at a limit in {:g} mo", surveys[0].forecast.months)
             _add_pair(self.runs, ahead, list(map(str, counts)), counts)
 
     def _compare_methods(self, methods: list[tuple[Run, str, dict[str, Any]]], named: bool) -> None:
@@ -113,9 +111,7 @@ class WearComparison(QWidget):
             name = tr("Kicks") if method == "kick" else tr("Hump")
             tree.headerItem().setText(column, f"{run.name}\n{name}" if named else name)
         add_row(tree, [tr("Wagons"), *(str(each["wagons"]) for each in found)], _FIGURES)
-        add_row(
-            tree, [tr("Top speed"), *(tr("{:.1f} km/h").format(each["top_kmh"]) for each in found)], _FIGURES
-        )
+        add_row(tree, [tr("Top speed"), *(tr("{:.1f} km/h", each["top_kmh"]) for each in found)], _FIGURES)
         add_band(tree, tr("For 100 wagons, summed along the track"))
         for key, title, decimals in (
             ("tonne_km", tr("Traffic, t·km"), 0),

@@ -3,8 +3,8 @@
 import numpy as np
 
 from gorka.gui.widgets.basic import Facts
-from gorka.gui.widgets.text import tr
 from gorka.gui.workspaces.trackstress.study import StressModel
+from gorka.language import tr
 
 _CENTRED_M = 0.005
 
@@ -23,12 +23,12 @@ def wheel_facts(study: StressModel, vehicle: int) -> Facts:
     move = replay.recording.moves[chains[0, 0]]
     facing = int(move.facing[move.vehicles == vehicle][0])
     loads_kn = rows["vertical_n"][np.argsort(-facing * rows["offset_m"])][:, ::facing] / 1e3
-    left, right = (tr("{} kN").format("  ".join(f"{load:.0f}" for load in side)) for side in loads_kn.T)
+    left, right = (tr("{} kN", "  ".join(f"{load:.0f}" for load in side)) for side in loads_kn.T)
     facts = [(tr("Left wheels"), left), (tr("Right wheels"), right)]
     if binding := loading.binding(time_s, vehicle):
         place = f"{binding.track}+{binding.metres:.1f}"
         if abs(binding.left_m) >= _CENTRED_M:
             side = tr("{}, {:.2f} m to the left") if binding.left_m > 0 else tr("{}, {:.2f} m to the right")
             place = side.format(place, abs(binding.left_m))
-        facts.append((tr("Point binding"), tr("{}, {:.2f} m high").format(place, binding.height_m)))
+        facts.append((tr("Point binding"), tr("{}, {:.2f} m high", place, binding.height_m)))
     return facts

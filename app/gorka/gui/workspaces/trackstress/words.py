@@ -1,13 +1,13 @@
 """Words for the track and its limits."""
 
-from gorka.gui.widgets.text import retell, tr
+from gorka.language import localize, tr
 from gorka.model.track.structure import Limit
 from gorka.trackstress.bed import TrackBed
 from gorka.trackstress.measures import measures
 
 
 def days_text(days: float) -> str:
-    return tr("in {:.0f} d").format(max(days, 1)) if days else tr("in this run")
+    return tr("in {:.0f} d", max(days, 1)) if days else tr("in this run")
 
 
 def kind_text(bed: TrackBed, point: int) -> str:
@@ -27,15 +27,14 @@ def build_text(bed: TrackBed, point: int) -> str:
     ballasts = {"crushed_stone": tr("crushed stone"), "gravel": tr("gravel"), "sand": tr("sand")}
     soils = {"sand": tr("on sand"), "loam": tr("on loam"), "soft_clay": tr("on soft clay")}
     return tr(
-        "{rail}, {sleepers} at {spacing:.2f} m, {depth:.2f} m of {ballast} {soil}; modulus {modulus:.0f} MPa"
-    ).format(
-        rail=build.rail,
-        sleepers=sleepers.get(build.sleeper, build.sleeper),
-        spacing=build.spacing_m,
-        depth=build.depth_m,
-        ballast=ballasts.get(build.ballast, build.ballast),
-        soil=soils.get(build.subgrade, build.subgrade),
-        modulus=build.modulus_pa / 1e6,
+        "{}, {} at {:.2f} m, {:.2f} m of {} {}; modulus {:.0f} MPa",
+        build.rail,
+        sleepers.get(build.sleeper, build.sleeper),
+        build.spacing_m,
+        build.depth_m,
+        ballasts.get(build.ballast, build.ballast),
+        soils.get(build.subgrade, build.subgrade),
+        build.modulus_pa / 1e6,
     )
 
 
@@ -47,4 +46,4 @@ def limit_text(key: str, limit: Limit) -> str:
 def source_text(limit: Limit) -> str:
     if limit.source == "track_limits":
         return tr("your file")
-    return retell(limit.source) if limit.source else tr("default")
+    return localize(limit.source) if limit.source else tr("default")

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 from gorka.recording.actions import POSITIONS, Control
 
 if TYPE_CHECKING:
@@ -47,5 +47,5 @@ def add_desk_commands(commands: "Menus", levers: Callable[[], "Levers"]) -> None
             add(f"{verb} {control}", text.format(name), keys, do, control)
     menu.addSeparator()
     for digit, (control, name) in enumerate(zip(Control, names, strict=True), 1):
-        text = tr("{}: automatic or by hand").format(name)
+        text = tr("{}: automatic or by hand", name)
         add(f"automatic {control}", text, f"Alt+{digit}", lambda at, c: at.toggle(c), control)

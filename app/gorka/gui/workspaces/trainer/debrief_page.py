@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QPushButton, QVBoxLayout
 from gorka.analysis.humping.debrief import Debrief, Mistake
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, card, label, scrolled
-from gorka.gui.widgets.text import retell, tr
 from gorka.gui.workspaces.trainer.sitting import Sitting
+from gorka.language import localize, tr
 from gorka.reports import debrief_words as words
 
 
@@ -26,7 +26,7 @@ class DebriefPage(QWidget):
         self.verdict.setStyleSheet(f"color: {theme.GOOD if debrief.passed else theme.ALARM}; font-size: 13pt")
         rows = QVBoxLayout(content := QWidget())
         rows.setContentsMargins(10, 8, 10, 8)
-        rows.addWidget(label(retell(debrief.attempt.title), "heading", wrap=True))
+        rows.addWidget(label(localize(debrief.attempt.title), "heading", wrap=True))
         rows.addWidget(self.verdict)
         rows.addWidget(label(words.terms(debrief), "muted", wrap=True))
         rows.addLayout(_grid(words.comparison(debrief)))
@@ -62,7 +62,7 @@ class DebriefPage(QWidget):
         if advice := words.advice(mistake):
             rows.addWidget(label(advice, "muted", wrap=True))
         self.shows.append(button(tr("Show"), partial(self._show, mistake)))
-        text = tr("Retry from {}").format(words.minutes_text(mistake.retry_s))
+        text = tr("Retry from {}", words.minutes_text(mistake.retry_s))
         self.retries.append(button(text, partial(self._retry, mistake)))
         rows.addLayout(_row(self.shows[-1], self.retries[-1]))
         return made

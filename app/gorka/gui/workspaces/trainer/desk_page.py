@@ -22,12 +22,14 @@ from gorka.analysis.humping.readings import Reading
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, icon_button, label, scrolled, table
 from gorka.gui.widgets.icons import icon
-from gorka.gui.widgets.text import KMH_PER_MS, speed_text, status_name, tr
+from gorka.gui.widgets.text import speed_text, status_name
 from gorka.gui.workspaces.trainer.gauge import SpeedGauge, weight_name
 from gorka.gui.workspaces.trainer.levers import MOST_PUSHING_KMH, PUSHING_STEP_KMH, Levers
+from gorka.language import tr
 from gorka.recording.actions import POSITIONS, Control
 from gorka.recording.recording import CutStatus
 from gorka.reports.debrief_words import control_name
+from gorka.units import KMH_PER_MS
 
 _WEIGHT, _SPEED, _NEEDS = 1, 3, 4
 _NO_KEYS = Qt.FocusPolicy.NoFocus  # Space must go on pausing, and the arrows on pushing
@@ -107,7 +109,7 @@ class SwitchCard(_Card):
             text, wrong = tr("Thrown by the automatic control"), []
         for node, _, reading in wrong[:1]:
             name = recording.station.graph.nodes[node].name.replace("&", "&&")
-            text = tr("Throw {} for cut {}").format(name, recording.cuts[reading.cut].number) + "  (T)"
+            text = tr("Throw {} for cut {}", name, recording.cuts[reading.cut].number) + "  (T)"
         self.throw.setText(text)
         self.throw.setEnabled(bool(wrong))
 
@@ -122,7 +124,7 @@ class RetarderCard(_Card):
         row.setSpacing(2)
         row.addWidget(label(actions[f"softer {control}"].shortcut().toString(), "muted"))
         for stage, each in enumerate(self.stages):
-            each.setText(str(stage) if stage else tr("Open", "a retarder"))
+            each.setText(str(stage) if stage else tr("Open", sense="a retarder"))
             each.setCheckable(True)
             each.setFocusPolicy(_NO_KEYS)
             each.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)

@@ -6,7 +6,9 @@ from PySide6.QtWidgets import QWidget
 
 from gorka.analysis.humping.readings import Turn
 from gorka.gui.widgets import theme
-from gorka.gui.widgets.text import KMH_PER_MS, speed_text, tr
+from gorka.gui.widgets.text import speed_text
+from gorka.language import tr
+from gorka.units import KMH_PER_MS
 
 _FULL_MS = 8.5
 _OVER_MS, _UNDER_MS = 0.08, 0.3  # from the needed speed, what still counts as right
@@ -29,11 +31,11 @@ class SpeedGauge(QWidget):
         if turn:
             reading, bank, need_ms = turn
             to_go_m = bank.entry_m - reading.front_m
-            where = tr("in {:.0f} m").format(to_go_m) if to_go_m > 0 else tr("inside")
+            where = tr("in {:.0f} m", to_go_m) if to_go_m > 0 else tr("inside")
             where = tr("stopped") if reading.has_stopped else where
             speed = f"{abs(reading.speed_ms) * KMH_PER_MS:.1f}"
             texts = (
-                tr("Cut {}, {}, {}").format(number, weight_name(reading.weight_class), where),
+                tr("Cut {}, {}, {}", number, weight_name(reading.weight_class), where),
                 f"{speed} → {speed_text(need_ms)}" if need_ms else speed_text(reading.speed_ms),
             )
         if texts != self.texts:

@@ -6,7 +6,7 @@ from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
 from gorka.gui.widgets.basic import button, label
-from gorka.gui.widgets.text import tr
+from gorka.language import tr
 
 
 class HomePage(QScrollArea):

@@ -3,10 +3,10 @@
 from PySide6.QtCore import QObject, Signal
 
 from gorka.analysis.humping.readings import Bank, Reading, Turn, Urgency, urgency
-from gorka.gui.widgets.text import KMH_PER_MS
 from gorka.gui.workspaces.trainer.sitting import Sitting
 from gorka.recording.actions import Control
 from gorka.scene.picking import Pick
+from gorka.units import KMH_PER_MS
 
 MOST_PUSHING_KMH, PUSHING_STEP_KMH = 10.0, 0.5
 _LENT_S = 3.0  # for so long a lever stays with a cut that has stopped, or is braked enough

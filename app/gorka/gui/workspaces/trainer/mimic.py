@@ -9,11 +9,12 @@ from PySide6.QtWidgets import QWidget
 from gorka.analysis.humping.hump_break import HumpBreak
 from gorka.analysis.humping.readings import Bank, Reading
 from gorka.gui.widgets import theme
-from gorka.gui.widgets.text import KMH_PER_MS, tr
 from gorka.gui.workspaces.trainer.levers import Levers
 from gorka.gui.workspaces.trainer.mimic_plan import MimicPlan
+from gorka.language import tr
 from gorka.recording.actions import POSITIONS, Control
 from gorka.sim.desk import SECTION_M
+from gorka.units import KMH_PER_MS
 
 _START_M = -45.0
 _LEFT, _RIGHT, _TOP, _BOTTOM, _REACH = 8, 44, 18, 16, 11  # pixels

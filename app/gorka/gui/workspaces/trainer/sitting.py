@@ -16,9 +16,9 @@ from gorka.gui.model.desk import Desk
 from gorka.gui.model.runs import Run
 from gorka.gui.storage.recovery import PROGRESS_KEPT_S, Copy
 from gorka.gui.widgets.prompts import ask_to_save
-from gorka.gui.widgets.text import tr
 from gorka.gui.workspaces.trainer.attempt_copy import KIND, KeptAttempt, attempt_content
 from gorka.gui.workspaces.trainer.tasks import Exercise
+from gorka.language import tr
 from gorka.recording.actions import Control, DeskAction, by_hand
 from gorka.recording.brief import brief_of
 from gorka.recording.state.playback import Playback

@@ -8,6 +8,7 @@ from gorka.api import lessons
 from gorka.formats.files.output import only_output
 from gorka.formats.files.output_kinds import DEBRIEF
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.progress import Progress
 
 if TYPE_CHECKING:
@@ -65,7 +66,7 @@ def _exercise(reference: "Recording", progress: Progress) -> Exercise:
     from gorka.scene.groundwork import Groundwork
 
     ways = lessons.ways_for(reference, progress)
-    progress("laying out the scene", 0.5)
+    progress(Message("laying out the scene"), 0.5)
     groundwork = Groundwork(reference)
     groundwork.posts_to_come = True
     return Exercise(reference, groundwork, ways)

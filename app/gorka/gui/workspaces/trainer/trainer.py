@@ -16,10 +16,10 @@ from gorka.gui.model.runs import Run
 from gorka.gui.model.workspaces import TRAINER
 from gorka.gui.storage.recent import remember
 from gorka.gui.storage.recovery import Copy, Kept
-from gorka.gui.widgets.text import tr
 from gorka.gui.workspaces.trainer import tasks
 from gorka.gui.workspaces.trainer.commands import add_desk_commands
 from gorka.gui.workspaces.trainer.home_page import HomePage
+from gorka.language import tr
 from gorka.recording.actions import DeskAction, actions_of
 from gorka.recording.brief import brief_of
 
@@ -266,7 +266,7 @@ class Trainer(QObject):
 
     def _ask_pdf(self) -> None:
         def write(output: Path) -> None:
-            desk.run(tr("Writing {}").format(output.name), task, lambda _: desk.tell_saved(output), output)
+            desk.run(tr("Writing {}", output.name), task, lambda _: desk.tell_saved(output), output)
 
         if self.sitting and self.sitting.debrief:
             desk, task = self._desk, partial(tasks.pdf, self.sitting.debrief, self.sitting.exercise.ways)

@@ -9,17 +9,18 @@ import numpy as np
 
 from gorka.arrays import Floats
 from gorka.model.catalogues import catalogue
+from gorka.model.messages import Message
 from gorka.model.track.compile.graph import NameIndex, Where
 from gorka.model.track.front import CrossSection, Front, Machine
 from gorka.model.track.geometry import Path
 from gorka.model.track.spec import FrontKind, FrontSpec, Role, SpecError
 from gorka.model.track.station import Station
+from gorka.units import DAY_S, KMH_PER_MS
 
 FROM_STOP_M = 4.0
 _BESIDE_TRACK_M = 2.5  # from another track's centre line to anything built
 _STEEPEST = 0.006  # under a front; skates would hardly hold the wagons on more
 _HOURS = re.compile(r"(\d\d?):([0-5]\d) ?[-–] ?(\d\d?):([0-5]\d)")
-_DAY_S = 86_400
 
 
 def resolve_fronts(station: Station) -> tuple[Front, ...]:
@@ -46,7 +47,7 @@ def resolve_front(station: Station, given: FrontSpec, others: Sequence[Front], w
         _from_m(station, given, path, where),
         given.length_m,
         1,
-        figures["rate_t_h"] / 3.6,
+        figures["rate_t_h"] / KMH_PER_MS,
         1e3 * figures["store_t"],
         1e3 * figures["floor_kpa"],
         _hours_s(given.hours, (*where, "hours")),
@@ -55,8 +56,10 @@ def resolve_front(station: Station, given: FrontSpec, others: Sequence[Front], w
     )
     heights_m = front.locate(np.linspace(0, front.length_m, 9), 0, 0)[0][:, 2]
     if (slope := np.abs(np.diff(heights_m)).max() * 8 / front.length_m) > _STEEPEST:
-        problem = f"front '{given.name}' lies on a gradient of {1e3 * slope:.0f} ‰"
-        raise SpecError(where, problem, f"Move it to where the track has at most {1e3 * _STEEPEST:g} ‰")
+        problem = Message("front '{}' lies on a gradient of {:.0f} ‰", given.name, 1000.0 * slope)
+        raise SpecError(
+            where, problem, Message("Move it to where the track has at most {:g} ‰", 1000.0 * _STEEPEST)
+        )
     return _sided(station, front, given, others, where)
 
 
@@ -64,22 +67,28 @@ def _track(station: Station, given: FrontSpec, others: Sequence[Front], where: W
     taken = {other.track for other in others}
     free = {t.name: i for i, t in enumerate(station.tracks) if Role.FRONT in t.roles and i not in taken}
     if given.track not in free:
-        problem = f"'{given.track[:60]}' is not a track with the role 'front' that has no front yet"
-        remedy = f"Choose from: {', '.join(free)}" if free else "Give another track that role"
+        problem = Message("'{}' is not a track with the role 'front' that has no front yet", given.track[:60])
+        remedy = (
+            Message("Choose from: {}", ", ".join(free)) if free else Message("Give another track that role")
+        )
         raise SpecError((*where, "track"), problem, remedy)
     if any(track.name == given.name != given.track for track in station.tracks):
-        raise SpecError((*where, "name"), f"front '{given.name}' has the name of another track", "Rename it")
+        raise SpecError(
+            (*where, "name"),
+            Message("front '{}' has the name of another track", given.name),
+            Message("Rename it"),
+        )
     return free[given.track]
 
 
 def _from_m(station: Station, given: FrontSpec, path: Path, where: Where) -> float:
     spare_m = path.end_m - given.length_m
     if spare_m < max(given.from_m or 0, 2 * FROM_STOP_M):
-        problem = (
-            f"front '{given.name}' of {given.length_m:g} m does not fit on a track of {path.end_m:.0f} m"
+        problem = Message(
+            "front '{}' of {:g} m does not fit on a track of {:.0f} m", given.name, given.length_m, path.end_m
         )
         key = "from_m" if spare_m >= 2 * FROM_STOP_M else "length_m"
-        raise SpecError((*where, key), problem, "Move or shorten it")
+        raise SpecError((*where, key), problem, Message("Move or shorten it"))
     if given.from_m is not None:
         return given.from_m
     if not station.graph.onward[path.darts[0] ^ 1]:
@@ -90,8 +99,10 @@ def _from_m(station: Station, given: FrontSpec, path: Path, where: Where) -> flo
 def _machine(given: FrontSpec, usual: dict[str, Any], where: Where) -> Machine:
     figures = {"count": 1, "bucket_m3": 0.0} | usual | given.machine.model_dump(exclude_none=True)
     if figures["count"] > 1 and given.kind is not FrontKind.SHED:
-        problem = f"front '{given.name}' has {figures['count']} machines, and only a shed can have several"
-        raise SpecError((*where, "machine", "count"), problem, "Leave 'count' out")
+        problem = Message(
+            "front '{}' has {} machines, and only a shed can have several", given.name, figures["count"]
+        )
+        raise SpecError((*where, "machine", "count"), problem, Message("Leave 'count' out"))
     return Machine(
         int(figures["count"]),
         1e3 * figures["capacity_t"],
@@ -106,10 +117,10 @@ def _hours_s(text: str, where: Where) -> tuple[tuple[float, float], ...]:
     for part in filter(None, map(str.strip, text.split(","))):
         figures = [int(each) for each in found.groups()] if (found := _HOURS.fullmatch(part)) else [0] * 4
         start_s, end_s = (3600.0 * hour + 60 * minute for hour, minute in (figures[:2], figures[2:]))
-        if start_s == end_s or start_s >= _DAY_S or end_s > _DAY_S:
-            remedy = "Write them as 08:00-12:00, 13:00-20:00, or leave them out for all day"
-            raise SpecError(where, f"'{part[:40]}' are not working hours", remedy)
-        spans += [(start_s, end_s)] if start_s < end_s else [(start_s, _DAY_S), (0.0, end_s)]
+        if start_s == end_s or start_s >= DAY_S or end_s > DAY_S:
+            remedy = Message("Write them as 08:00-12:00, 13:00-20:00, or leave them out for all day")
+            raise SpecError(where, Message("'{}' are not working hours", part[:40]), remedy)
+        spans += [(start_s, end_s)] if start_s < end_s else [(start_s, DAY_S), (0.0, end_s)]
     return tuple(sorted(span for span in spans if span[0] < span[1]))
 
 
@@ -133,9 +144,11 @@ def _sided(station: Station, front: Front, given: FrontSpec, others: Sequence[Fr
     best = max(rooms_m, key=rooms_m.__getitem__)
     if rooms_m[best] < 0:
         low_m, high_m = front.section.reach_m
-        problem = f"front '{given.name}' has no room: another track or front is in its way"
+        problem = Message("front '{}' has no room: another track or front is in its way", given.name)
         wide_m, narrow_m = high_m + _BESIDE_TRACK_M, _BESIDE_TRACK_M - low_m
-        remedy = f"Keep {wide_m:g} m free on one side of its track, and {narrow_m:g} m on the other"
+        remedy = Message(
+            "Keep {:g} m free on one side of its track, and {:g} m on the other", wide_m, narrow_m
+        )
         raise SpecError((*where, "side") if given.side else where, problem, remedy)
     return best
 

@@ -7,6 +7,7 @@ from difflib import get_close_matches
 import numpy as np
 
 from gorka.arrays import Floats, frozen
+from gorka.model.messages import Message
 from gorka.model.track.geometry import Geometry
 from gorka.model.track.graph import Edge, Graph, Node
 from gorka.model.track.spec import NodeKind, NodeSpec, SpecError, StationSpec
@@ -27,15 +28,21 @@ class NameIndex:
         self._index: dict[str, int] = {}
         for index, name in enumerate(names):
             if self._index.setdefault(name, index) != index:
-                raise SpecError((*where, index, key), f"a second {what} is called '{name}'", "Rename it")
+                raise SpecError(
+                    (*where, index, key),
+                    Message("a second {} is called '{}'", what, name),
+                    Message("Rename it"),
+                )
 
     def find(self, name: str, where: Where) -> int:
         if name not in self._index:
             like = get_close_matches(name, self._index, 1)
             remedy = (
-                f"Name one that the file lists, such as '{like[0]}'" if like else "Name one that it lists"
+                Message("Name one that the file lists, such as '{}'", like[0])
+                if like
+                else Message("Name one that it lists")
             )
-            raise SpecError(where, f"the station has no {self._what} '{name}'", remedy)
+            raise SpecError(where, Message("the station has no {} '{}'", self._what, name), remedy)
         return self._index[name]
 
 
@@ -45,8 +52,8 @@ def edge_ends(spec: StationSpec, nodes: NameIndex) -> list[int]:
     for index, edge in enumerate(spec.edges):
         source += [nodes.find(getattr(edge, key), ("edges", index, key)) for key in ("start", "end")]
         if edge.start == edge.end:
-            problem = f"edge '{edge.id}' starts and ends at '{edge.end}'"
-            raise SpecError(("edges", index, "end"), problem, "Split the loop with a joint")
+            problem = Message("edge '{}' starts and ends at '{}'", edge.id, edge.end)
+            raise SpecError(("edges", index, "end"), problem, Message("Split the loop with a joint"))
     return source
 
 
@@ -60,15 +67,19 @@ def polygons(spec: StationSpec, source: Sequence[int]) -> list[list[Sequence[flo
         length = sum(math.dist(a[:2], b[:2]) for a, b in zip(points, points[1:], strict=False))  # noqa: RUF007
         total_m += length
         if length < SHORTEST_EDGE_M:
-            raise SpecError(("edges", index), f"edge '{edge.id}' has no length", "Move its nodes apart")
+            raise SpecError(
+                ("edges", index), Message("edge '{}' has no length", edge.id), Message("Move its nodes apart")
+            )
         if total_m > MOST_TRACK_M:
-            problem = f"with edge '{edge.id}' the track is longer than {MOST_TRACK_M / 1000:g} km"
-            raise SpecError(("edges", index), problem, "Check that coordinates are in metres")
+            problem = Message("with edge '{}' the track is longer than {:g} km", edge.id, MOST_TRACK_M / 1000)
+            raise SpecError(("edges", index), problem, Message("Check that coordinates are in metres"))
         for corner, point in enumerate(edge.via_m):
             if len(point) == 3 and point[2] <= 0:
                 where = ("edges", index, "via_m", corner)
                 raise SpecError(
-                    where, f"the radius {point[2]:g} m is not positive", "Correct it or leave it out"
+                    where,
+                    Message("the radius {:g} m is not positive", point[2]),
+                    Message("Correct it or leave it out"),
                 )
         found.append(points)
     return found
@@ -95,9 +106,13 @@ def check_passes(graph: Graph, geometry: Geometry) -> None:
         for number, (one, other) in enumerate(node.passes):
             turn_deg = math.degrees(abs(math.remainder(leaving[one] - leaving[other] - math.pi, math.tau)))
             if turn_deg > _WIDEST_TURN_DEG:
-                names = " and ".join(f"'{graph.edges[dart >> 1].id}'" for dart in (one, other))
-                problem = f"between {names} a vehicle would turn by {turn_deg:.0f}° at '{node.id}'"
-                remedy = "Pair edges that leave the node on opposite sides, or correct the coordinates"
+                names = Message(" and ").join(f"'{graph.edges[dart >> 1].id}'" for dart in (one, other))
+                problem = Message(
+                    "between {} a vehicle would turn by {:.0f}° at '{}'", names, turn_deg, node.id
+                )
+                remedy = Message(
+                    "Pair edges that leave the node on opposite sides, or correct the coordinates"
+                )
                 raise SpecError(("nodes", index, "passes", number), problem, remedy)
 
 
@@ -105,9 +120,11 @@ def _node(node: NodeSpec, leaving: dict[str, int], where: Where) -> Node:
     passes = []
     for index, pair in enumerate(node.passes):
         if pair[0] == pair[1] or not all(edge in leaving for edge in pair):
-            problem = f"[{', '.join(pair)}] are not two edges that meet at '{node.id}'"
+            problem = Message("[{}] are not two edges that meet at '{}'", ", ".join(pair), node.id)
             raise SpecError(
-                (*where, "passes", index), problem, f"Choose from {', '.join(leaving) or 'its edges'}"
+                (*where, "passes", index),
+                problem,
+                Message("Choose from {}", ", ".join(leaving) or Message("its edges")),
             )
         passes.append((leaving[pair[0]], leaving[pair[1]]))
     darts = tuple(leaving.values())
@@ -115,12 +132,12 @@ def _node(node: NodeSpec, leaving: dict[str, int], where: Where) -> Node:
         passes = [(darts[0], darts[1])]
     is_end = node.kind in (NodeKind.BUFFER_STOP, NodeKind.BOUNDARY)
     if len(darts) > 1 and not passes and not is_end:
-        problem = f"{len(darts)} edges meet at '{node.id}', but it has no passes"
-        raise SpecError(where, problem, "List the pairs of edges that a vehicle can run between")
+        problem = Message("{} edges meet at '{}', but it has no passes", len(darts), node.id)
+        raise SpecError(where, problem, Message("List the pairs of edges that a vehicle can run between"))
     used = [dart for pair in passes for dart in pair]
     if (len(set(used)) < len(used)) != node.kind.is_switch or (is_end and passes):
-        problem = f"the passes of '{node.id}' do not suit a {node.kind}"
-        remedy = (
+        problem = Message("the passes of '{}' do not suit a {}", node.id, node.kind)
+        remedy = Message(
             "A turnout or slip has passes that share an edge, a track end has none; correct kind or passes"
         )
         raise SpecError((*where, "kind"), problem, remedy)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from gorka.arrays import Floats
+from gorka.model.messages import Message
 from gorka.model.track.compile.graph import NameIndex, Where
 from gorka.model.track.geometry import Geometry
 from gorka.model.track.graph import Graph, reach, reverse
@@ -30,15 +31,19 @@ def resolve_hump(
     approach = reverse(chain(graph, graph.nodes[crests[0]].darts, listed[::-1], (*where, "approach")))
     below = reach(graph, graph.onward[approach[-1]], _LONGEST_DESCENT_M)
 
-    NameIndex("bowl track", [track.name for track in spec.bowl_tracks], (*where, "bowl_tracks"), "name")
+    NameIndex(
+        Message("bowl track"), [track.name for track in spec.bowl_tracks], (*where, "bowl_tracks"), "name"
+    )
     tracks: list[BowlTrack] = []
     for index, track in enumerate(spec.bowl_tracks):
         here = (*where, "bowl_tracks", index, "edges")
         listed = [edges.find(name, (*here, i)) for i, name in enumerate(track.edges)]
         heads = [dart for dart in (2 * listed[0], 2 * listed[0] + 1) if dart in below.distance_m]
         if not heads:
-            problem = f"no cut can roll from the crest to '{track.edges[0]}' of bowl track {track.name}"
-            raise SpecError(here, problem, "Correct the edges, or the passes on the way")
+            problem = Message(
+                "no cut can roll from the crest to '{}' of bowl track {}", track.edges[0], track.name
+            )
+            raise SpecError(here, problem, Message("Correct the edges, or the passes on the way"))
         darts = chain(graph, [min(heads, key=below.distance_m.__getitem__)], listed, here)
         tracks.append(BowlTrack(track.name, tuple(darts), (*below.path_to(darts[0])[:-1], *darts)))
     _check_apart(tracks, where)
@@ -66,9 +71,9 @@ def chain(graph: Graph, starts: Sequence[int], edges: Sequence[int], where: Wher
     for edge in edges:
         choices = [dart for dart in (graph.onward[darts[-1]] if darts else starts) if dart >> 1 == edge]
         if not choices:
-            neighbour = f"'{graph.edges[darts[-1] >> 1].id}'" if darts else "the crest"
-            problem = f"a vehicle cannot run between '{graph.edges[edge].id}' and {neighbour}"
-            raise SpecError(where, problem, "List edges that follow one another, in running order")
+            neighbour = f"'{graph.edges[darts[-1] >> 1].id}'" if darts else Message("the crest")
+            problem = Message("a vehicle cannot run between '{}' and {}", graph.edges[edge].id, neighbour)
+            raise SpecError(where, problem, Message("List edges that follow one another, in running order"))
         darts.append(choices[0])
     return darts
 
@@ -78,8 +83,10 @@ def _check_apart(tracks: Sequence[BowlTrack], where: Where) -> None:
         own = {dart >> 1 for dart in track.darts}
         for other in tracks:
             if other is not track and any(dart >> 1 in own for dart in other.route):
-                problem = f"the way to bowl track {other.name} runs over bowl track {track.name}"
-                remedy = "Begin each track after its last dividing switch, and end it before it joins another"
+                problem = Message("the way to bowl track {} runs over bowl track {}", other.name, track.name)
+                remedy = Message(
+                    "Begin each track after its last dividing switch, and end it before it joins another"
+                )
                 raise SpecError((*where, "bowl_tracks", index, "edges"), problem, remedy)
 
 

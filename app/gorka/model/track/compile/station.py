@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from gorka.arrays import Floats, frozen
+from gorka.model.messages import Message
 from gorka.model.track.compile.fronts import resolve_fronts
 from gorka.model.track.compile.graph import NameIndex, check_passes, edge_ends, link, polygons
 from gorka.model.track.compile.hump import hump_heights, resolve_hump
@@ -66,10 +67,10 @@ def _heights(spec: StationSpec, edge: int, geometry: Geometry, ends: Floats, lai
     breaks = [(0.0, ends[0]), *spec.edges[edge].heights_m, (offsets[-1], ends[1])]
     for index in range(1, len(breaks) - 1):
         if not breaks[index - 1][0] < breaks[index][0] < offsets[-1]:
-            problem = (
-                f"a height at {breaks[index][0]:g} m is out of order or off edge '{spec.edges[edge].id}'"
+            problem = Message(
+                "a height at {:g} m is out of order or off edge '{}'", breaks[index][0], spec.edges[edge].id
             )
-            remedy = f"Give rising distances between 0 and {offsets[-1]:.2f} m"
+            remedy = Message("Give rising distances between 0 and {:.2f} m", offsets[-1])
             raise SpecError(("edges", edge, "heights_m", index - 1), problem, remedy)
     return rounded_heights([at for at, _ in breaks], [z for _, z in breaks], LINE_RADIUS_M, offsets)
 
@@ -80,14 +81,16 @@ def _retarders(spec: StationSpec, edges: NameIndex, length_m: Floats) -> tuple[R
     for index, given in enumerate(spec.retarders):
         edge = edges.find(given.edge, ("retarders", index, "edge"))
         start, end = given.at_m - given.length_m / 2, given.at_m + given.length_m / 2
-        what = f"retarder '{given.name}' ({start:.2f} to {end:.2f} m)"
+        what = Message("retarder '{}' ({:.2f} to {:.2f} m)", given.name, start, end)
         if start < -_ROUNDING_M or end > length_m[edge] + _ROUNDING_M:
-            problem = f"{what} does not fit on edge '{given.edge}' of {length_m[edge]:.2f} m"
-            raise SpecError(("retarders", index, "at_m"), problem, "Move or shorten it")
+            problem = Message("{} does not fit on edge '{}' of {:.2f} m", what, given.edge, length_m[edge])
+            raise SpecError(("retarders", index, "at_m"), problem, Message("Move or shorten it"))
         for other in found:
             if other.edge == edge and min(end, other.end_m) - max(start, other.start_m) > _ROUNDING_M:
                 raise SpecError(
-                    ("retarders", index, "at_m"), f"{what} overlaps '{other.name}'", "Move or shorten it"
+                    ("retarders", index, "at_m"),
+                    Message("{} overlaps '{}'", what, other.name),
+                    Message("Move or shorten it"),
                 )
         rating = given.model_dump(exclude={"edge", "at_m", "length_m"})
         found.append(Retarder(edge=edge, start_m=start, end_m=end, **rating))

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from gorka.model.messages import Message
 from gorka.model.track.compile.graph import NameIndex, Where
 from gorka.model.track.compile.hump import chain
 from gorka.model.track.graph import Graph
@@ -17,7 +18,7 @@ def resolve_tracks(
     bowl = [
         Track(
             track.name,
-            "bowl" if len(humps) == 1 else f"bowl {hump.name}",
+            "bowl" if len(humps) == 1 else Message("bowl {}", hump.name),
             frozenset([Role.BOWL]),
             track.darts,
         )
@@ -29,13 +30,15 @@ def resolve_tracks(
     for index, given in enumerate(spec.tracks):
         where = ("tracks", index)
         if Role.BOWL in given.roles or any(given.name == track.name for track in bowl):
-            remedy = "List bowl tracks under their hump only, and give other tracks other names"
-            raise SpecError(where, f"track {given.name} has the name or the role of a bowl track", remedy)
+            remedy = Message("List bowl tracks under their hump only, and give other tracks other names")
+            raise SpecError(
+                where, Message("track {} has the name or the role of a bowl track", given.name), remedy
+            )
         listed = [edges.find(name, (*where, "edges", i)) for i, name in enumerate(given.edges)]
         for i, edge in enumerate(listed):
             if edge in owner:
-                problem = f"edge '{given.edges[i]}' is already part of track {owner[edge]}"
-                raise SpecError((*where, "edges", i), problem, "List it once")
+                problem = Message("edge '{}' is already part of track {}", given.edges[i], owner[edge])
+                raise SpecError((*where, "edges", i), problem, Message("List it once"))
             owner[edge] = given.name
         first = 2 * listed[0]
         backward = len(listed) > 1 and all(dart >> 1 != listed[1] for dart in graph.onward[first])
@@ -51,8 +54,8 @@ def resolve_lines(spec: StationSpec, graph: Graph, nodes: NameIndex) -> tuple[Li
         found = tuple(nodes.find(name, (*where, i)) for i, name in enumerate(names))
         for i, node in enumerate(found):
             if graph.nodes[node].kind is not NodeKind.BOUNDARY or len(graph.nodes[node].darts) != 1:
-                problem = f"node '{names[i]}' is not a boundary at the end of one edge"
-                raise SpecError((*where, i), problem, "Name such a node, or correct its kind")
+                problem = Message("node '{}' is not a boundary at the end of one edge", names[i])
+                raise SpecError((*where, i), problem, Message("Name such a node, or correct its kind"))
         return found
 
     NameIndex("line", [line.name for line in spec.lines], ("lines",), "name")

@@ -13,11 +13,12 @@ from pymunk import batch
 
 from gorka.arrays import Floats
 from gorka.model.errors import RunError
+from gorka.model.messages import Message
 from gorka.progress import Progress, silent
 from gorka.sim.cargo.bulk.feeders import FEEDERS
 from gorka.sim.cargo.bulk.heap import FRAME_S, GRAIN_M, Heap, PourFrame, PourSource
+from gorka.units import GRAVITY_MS2
 
-GRAVITY_MS2 = 9.81
 _SIZES = (0.75, 1.25)  # of the mean. Equal discs would pack into a crystal, and stand at its angles
 _STEPS_A_FRAME = 3
 _ITERATIONS, _SETTLING_ITERATIONS = 10, 24  # with few, the solver's error makes a heap creep for ever
@@ -101,14 +102,16 @@ def pour(
             continue
         states = poured.states()
         places_m = states[:, :2]
-        progress("pouring" if feeder.busy else "letting the heap settle", 0.8 * len(states) / grains)
+        progress("pouring" if feeder.busy else Message("letting the heap settle"), 0.8 * len(states) / grains)
         if feeder.busy:
             lying = (np.hypot(*states[:, 2:].T) < _LYING_MS) & (places_m[:, 1] < feeder.mouth_m)
             top_m = float(places_m[lying, 1].max(initial=0))
         elif len(earlier_m) and np.hypot(*(places_m - earlier_m).T).max() < REST_M:
             break
         elif frame * FRAME_S > _LONGEST_S:
-            raise RunError(f"The grains did not come to rest in {_LONGEST_S:.0f} s. Try another seed.")
+            raise RunError(
+                Message("The grains did not come to rest in {:.0f} s. Try another seed.", _LONGEST_S)
+            )
         else:
             poured.space.iterations, earlier_m = _SETTLING_ITERATIONS, places_m
     return Heap(friction, places_m, np.array(poured.radii_m), frame * FRAME_S, tuple(frames))

@@ -4,8 +4,9 @@ from gorka.arrays import Records
 from gorka.physics.kernel import kernel
 from gorka.sim.hump.control.estimate_kernel import doubt
 from gorka.sim.hump.control.runner_kernel import RESISTANCE, braking_j, inertia_kg, roll_back
+from gorka.units import KMH_PER_MS
 
-AIM_MS = 4.7 / 3.6  # under the limit of 5 km/h by what a retarder may miss its exit speed
+AIM_MS = 4.7 / KMH_PER_MS  # under the limit of 5 km/h by what a retarder may miss its exit speed
 CAUTION = 1.4  # aim as if the cut ran better than estimated, by this many deviations
 LEAST_EXIT_MS = 0.6
 LEAST_DESCENT_MS = 2.4  # above any pushing speed, or the train would catch the cut again

@@ -7,7 +7,7 @@ from functools import cache
 import numpy as np
 
 from gorka.physics.kernel import direct
-from gorka.physics.laws_kernel import SKATE_FRICTION, G
+from gorka.physics.laws_kernel import SKATE_FRICTION
 from gorka.physics.tables_kernel import NONE
 from gorka.physics.world import Coupled, Parted, PhysicsEvent, Started, Stopped
 from gorka.sim.hump.control.aim_kernel import AIM_MS
@@ -17,6 +17,7 @@ from gorka.sim.hump.control.regulate_kernel import BY_HAND, hump_until
 from gorka.sim.hump.control.runner_kernel import MOST_AXLES, RESISTANCE, SPEED
 from gorka.sim.hump.control.runners import Runner, Runners, set_resistance, set_rolling
 from gorka.sim.hump.setup import HumpYard
+from gorka.units import GRAVITY_MS2
 
 _LOOK_AHEAD = 4  # cuts of the train that are planned before they part
 _EASES = (0.25, 0.5, 0.75, 1.0)
@@ -209,7 +210,9 @@ class Descent:
         lane = setting.lanes[runner.track]
         left_m = lane.stop_m - max(setting.front_m(ahead[0]) if ahead else 0.0, lane.skate_m)
         total_kg = own_kg + ahead_kg
-        holding_n = SKATE_FRICTION * G * first.mass_kg / first.axles + _BOWL_END * G * total_kg
+        holding_n = (
+            SKATE_FRICTION * GRAVITY_MS2 * first.mass_kg / first.axles + _BOWL_END * GRAVITY_MS2 * total_kg
+        )
         bearable_ms = math.sqrt(2 * _SKATE_SHARE * holding_n * max(left_m, 0) * total_kg) / own_kg
         return min(max(bearable_ms, _LEAST_AIM_MS), gentle_ms)
 

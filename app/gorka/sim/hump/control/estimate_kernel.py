@@ -4,7 +4,6 @@ import math
 
 from gorka.arrays import Records
 from gorka.physics.kernel import kernel
-from gorka.physics.laws_kernel import G
 from gorka.physics.tables_kernel import QUANTUM_S
 from gorka.sim.hump.control.runner_kernel import (
     GRIP,
@@ -17,6 +16,7 @@ from gorka.sim.hump.control.runner_kernel import (
     free_ms2,
     inertia_kg,
 )
+from gorka.units import GRAVITY_MS2
 
 # How far the model's speed may drift in a second: when rolling, and as a share of the braking.
 _DRIFT_MS = 0.001
@@ -50,7 +50,7 @@ def predict(runner: Records, retarders: Records, place_m: float) -> None:
     weight_kg = inertia - runner.rotating_kg
     gravity = (free * inertia - air_n(runner, cell, mean[SPEED])) / weight_kg
     slope[SPEED] = 0.0
-    slope[RESISTANCE] = -G * weight_kg / inertia
+    slope[RESISTANCE] = -GRAVITY_MS2 * weight_kg / inertia
     slope[MISWEIGHED] = (gravity - free + braking) * runner.mass_kg / inertia
     mean[SPEED] += (free - braking) * QUANTUM_S
 
@@ -63,7 +63,9 @@ def predict(runner: Records, retarders: Records, place_m: float) -> None:
     for i in range(count):
         covariance[SPEED, i] += spread[i]
         covariance[i, SPEED] += spread[i]
-    drift = _DRIFT_MS**2 + (_BRAKING_DRIFT * braking) ** 2 + (G * runner.unsure[cell]) ** 2 * _UNSURE_S
+    drift = (
+        _DRIFT_MS**2 + (_BRAKING_DRIFT * braking) ** 2 + (GRAVITY_MS2 * runner.unsure[cell]) ** 2 * _UNSURE_S
+    )
     covariance[SPEED, SPEED] += twice + drift * QUANTUM_S
 
 
@@ -84,7 +86,7 @@ def correct(runner: Records, place_m: float, reading_ms: float, noise_ms: float)
 @kernel
 def doubt(runner: Records) -> float:
     """Return the deviation of the resistance, with the air drag that a wrong weight would misjudge."""
-    air = air_n(runner, cell_of(runner, runner.contact_m), 2.0) / (runner.mass_kg * G)
+    air = air_n(runner, cell_of(runner, runner.contact_m), 2.0) / (runner.mass_kg * GRAVITY_MS2)
     covariance = runner.covariance
     variance = covariance[RESISTANCE, RESISTANCE] + air**2 * covariance[MISWEIGHED, MISWEIGHED]
     return math.sqrt(max(variance + 2 * air * covariance[RESISTANCE, MISWEIGHED], 0.0))

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable
 
-from gorka.physics.laws_kernel import KMH
 from gorka.physics.world import World
+from gorka.units import KMH_PER_MS
 
-IMPACT_LIMIT_MS = 5 / KMH
-_CAREFUL_LIMIT_MS = 3 / KMH
+IMPACT_LIMIT_MS = 5 / KMH_PER_MS
+_CAREFUL_LIMIT_MS = 3 / KMH_PER_MS
 
 
 def impact_limit_ms(world: World, wagons: Iterable[int]) -> float:

@@ -3,6 +3,7 @@
 import math
 from itertools import pairwise
 
+from gorka.model.messages import Message
 from gorka.physics.kernel import direct
 from gorka.physics.laws_kernel import most_braking_n
 from gorka.physics.step_kernel import DRIVER_MS2
@@ -162,7 +163,9 @@ class Pushing:
         setting, engine = self._setting, train.engines[0]
         if not self._humped:
             self._humped = True
-            setting.journal.add(EventKind.TRAIN_HUMPED, f"Train {train.name} is humped.", vehicle=engine)
+            setting.journal.add(
+                EventKind.TRAIN_HUMPED, Message("Train {} is humped.", train.name), vehicle=engine
+            )
         to_go_m = setting.front_m(engine) + train.stand.park_m if train.stand.park_m is not None else 0.0
         if to_go_m > 0:
             self._order(train, -round(self._approach_ms(1.0, _LIGHT_ENGINE_MS, to_go_m - 10, DRIVER_MS2 / 2)))
@@ -181,7 +184,7 @@ class Pushing:
     def _tell_pace(self, train: TrainToHump, first: Runner) -> None:
         share, cut = self._ordered_ms / self._setting.hump.speed_ms, first.cuts[0]
         if share >= 1:
-            pace, text = EventKind.PUSHING, f"Train {train.name} is pushed at full speed."
+            pace, text = EventKind.PUSHING, Message("Train {} is pushed at full speed.", train.name)
         elif share == 0 and self._setting.world.speed_ms(train.engines[0]) == 0:
             reason = "a track with room" if self.lacks_room else "the cuts ahead to clear its way"
             pace, text = (
@@ -191,7 +194,7 @@ class Pushing:
         elif share < 0.75 and self._pace is not EventKind.HELD:
             pace, text = (
                 EventKind.SLOWED,
-                f"Pushing slows at cut {self._number(cut)}, to keep the intervals.",
+                Message("Pushing slows at cut {}, to keep the intervals.", self._number(cut)),
             )
         else:
             return

@@ -2,7 +2,6 @@
 
 from gorka.arrays import Floats, Ints, Records
 from gorka.physics.kernel import kernel
-from gorka.physics.laws_kernel import G
 from gorka.physics.step_kernel import list_active, set_stage, step, tell_vehicles, travelled_m
 from gorka.physics.tables_kernel import NONE, QUANTUM_S, Yard
 from gorka.sim.hump.control.aim_kernel import (
@@ -15,6 +14,7 @@ from gorka.sim.hump.control.aim_kernel import (
 )
 from gorka.sim.hump.control.estimate_kernel import correct, predict
 from gorka.sim.hump.control.runner_kernel import GRIP, READINGS, RESISTANCE, SPEED, braking_j, inertia_kg
+from gorka.units import GRAVITY_MS2
 
 RADAR_QUANTA = 2
 RADAR_NOISE_MS = 0.05
@@ -48,7 +48,7 @@ def _stage(runner: Records, gate: int, place_m: float, retarder: Records) -> int
                 stage = min(held, retarder.stage)
     else:
         energy_j -= grip * braking_j(runner, gate, retarder.pressure, place_m, place_m + releasing_m)
-        if energy_j > _DEAD_BAND_M * inertia_kg(runner) * G:
+        if energy_j > _DEAD_BAND_M * inertia_kg(runner) * GRAVITY_MS2:
             stage = stage_for(runner, gate, energy_j / grip, place_m, runner.gate_m[gate])
     return max(stage, stage_for_entry(runner, gate, place_m, speed**2, resistance))
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from gorka.arrays import Floats, Records
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.track.fouling import Fouling, beyond, foul_for_m
 from gorka.model.track.geometry import Path
 from gorka.model.track.station import BowlTrack, Hump, Station
@@ -86,8 +87,12 @@ class HumpRoutes:
         stretch = fouling.clear_stretch_m(track.darts)
         if stretch is None:
             raise InputError(
-                f"bowl track {track.name} of hump '{self._hump.name}' is foul of another track all along",
-                "Take it out of bowl_tracks",
+                Message(
+                    "bowl track {} of hump '{}' is foul of another track all along",
+                    track.name,
+                    self._hump.name,
+                ),
+                Message("Take it out of bowl_tracks"),
             )
         stop_m = head_m + stretch[1] - 1
         if station.graph.onward[track.darts[-1]]:

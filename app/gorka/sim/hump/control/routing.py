@@ -2,6 +2,7 @@
 
 import math
 
+from gorka.model.messages import Message
 from gorka.recording.recording import EventKind
 from gorka.sim.desk import SECTION_M
 from gorka.sim.hump.control.descent import Descent
@@ -83,7 +84,9 @@ class Routing:
         if self._by_hand:
             self._go_astray(runner, name, beyond)
         else:
-            self._divert(runner, track, f"came too close behind another for switch {name} to be thrown")
+            self._divert(
+                runner, track, Message("came too close behind another for switch {} to be thrown", name)
+            )
         return True
 
     def _go_astray(self, runner: Runner, switch: str, beyond: list[int]) -> None:
@@ -91,7 +94,9 @@ class Routing:
         setting, cut = self._setting, runner.cuts[0]
         if runner.track == setting.cuts[cut].track:
             meant = setting.lanes[runner.track].name
-            text = f"Cut {self._number(cut)} found switch {switch} set against its way to track {meant}."
+            text = Message(
+                "Cut {} found switch {} set against its way to track {}.", self._number(cut), switch, meant
+            )
             setting.journal.add(EventKind.MISROUTED, text, cut, runner.vehicles[0])
 
         def against(track: int) -> int:
@@ -102,8 +107,8 @@ class Routing:
 
     def _divert(self, runner: Runner, track: int, reason: str) -> None:
         lanes, cut = self._setting.lanes, runner.cuts[0]
-        instead = f"it goes to track {lanes[track].name}, not {lanes[runner.track].name}"
-        text = f"Cut {self._number(cut)} {reason}: {instead}."
+        instead = Message("it goes to track {}, not {}", lanes[track].name, lanes[runner.track].name)
+        text = Message("Cut {} {}: {}.", self._number(cut), reason, instead)
         self._setting.journal.add(EventKind.NOT_SEPARATED, text, cut, runner.vehicles[0])
         self._descent.send(runner, track)
 
@@ -132,7 +137,7 @@ class Routing:
                         self._divert(
                             runner,
                             leader.track,
-                            f"would have struck the side of cut {self._number(leader.cuts[-1])}",
+                            Message("would have struck the side of cut {}", self._number(leader.cuts[-1])),
                         )
                         break
 

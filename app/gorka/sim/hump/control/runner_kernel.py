@@ -7,8 +7,9 @@ import math
 
 from gorka.arrays import Records
 from gorka.physics.kernel import kernel
-from gorka.physics.laws_kernel import G, air_force_n
+from gorka.physics.laws_kernel import air_force_n
 from gorka.physics.tables_kernel import table
+from gorka.units import GRAVITY_MS2
 
 CELLS = 640  # along the way to a bowl track
 MOST_AXLES = 256
@@ -95,12 +96,14 @@ def free_ms2(runner: Records, cell: int, squared: float, resistance: float) -> f
     """Return the acceleration with the retarders open, at a speed squared."""
     squared, inertia = max(squared, 0.0), inertia_kg(runner)
     slope = runner.fall[cell] - resistance - runner.turning[cell] * squared
-    return ((inertia - runner.rotating_kg) * G * slope + air_n(runner, cell, math.sqrt(squared))) / inertia
+    return (
+        (inertia - runner.rotating_kg) * GRAVITY_MS2 * slope + air_n(runner, cell, math.sqrt(squared))
+    ) / inertia
 
 
 @kernel
 def gravity_ms2(runner: Records) -> float:
-    return G * (1 - runner.rotating_kg / inertia_kg(runner))
+    return GRAVITY_MS2 * (1 - runner.rotating_kg / inertia_kg(runner))
 
 
 @kernel

@@ -8,6 +8,7 @@ import numpy as np
 
 from gorka.arrays import Floats, Records
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.physics.chain import drag_m2
 from gorka.physics.kernel import direct
 from gorka.physics.laws_kernel import ROTATING_KG_PER_AXLE, bearable_pressure
@@ -158,8 +159,10 @@ class Runners:
     def _set_gates(self, row: Records, track: int) -> None:
         lane = self._lanes[track]
         if len(lane.retarders) > MOST_GATES:
-            problem = f"the way to bowl track {lane.name} has {len(lane.retarders)} retarders"
-            raise InputError(problem, f"Join neighbouring units, so that there are at most {MOST_GATES}")
+            problem = Message("the way to bowl track {} has {} retarders", lane.name, len(lane.retarders))
+            raise InputError(
+                problem, Message("Join neighbouring units, so that there are at most {}", MOST_GATES)
+            )
         row["gates"], row["contact_m"] = len(lane.retarders), lane.skate_m
         for gate, (entry_m, exit_m, index) in enumerate(lane.retarders):
             retarder = self._world.station.retarders[index]

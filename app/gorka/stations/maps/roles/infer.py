@@ -6,7 +6,7 @@ from itertools import count
 
 import numpy as np
 
-from gorka.counting import counted
+from gorka.model.messages import Message
 from gorka.model.track.signals import SignalKind, place_signals
 from gorka.model.track.spec import LineSpec, Role, TrackSpec
 from gorka.model.track.station import Hump, Line, Station, Track
@@ -100,47 +100,61 @@ def _lines(allotment: Allotment) -> list[Line]:
 
 def _assumptions(station: Station, hump: Hump | None) -> Iterator[str]:
     if not station.lines:
-        yield "No boundary leads to a long siding, so no lines or roles of tracks are inferred."
+        yield Message("No boundary leads to a long siding, so no lines or roles of tracks are inferred.")
         return
     yield (
-        "Lines are inferred from the boundaries that trains can use: "
-        + "; ".join(
-            f"{line.name}, with {len(line.entries)} in and {len(line.exits)} out" for line in station.lines
+        Message(
+            "Lines are inferred from the boundaries that trains can use: {}.",
+            "; ".join(
+                Message("{}, with {} in and {} out", line.name, len(line.entries), len(line.exits))
+                for line in station.lines
+            ),
         )
-        + "."
     )
     names = {role: [track.name for track in station.tracks if role in track.roles] for role in _PREFIXES}
-    work = "" if hump is None else f" for a shift at hump {hump.name}"
+    work = "" if hump is None else Message(" for a shift at hump {}", hump.name)
     given = "; ".join(f"{role} {', '.join(tracks)}" for role, tracks in names.items() if tracks)
     yield (
-        f"The roles of tracks are inferred{work}, from their lengths and the ways to them: "
-        f"{given or 'no siding suits any'}. All other track is kept free for running."
+        Message(
+            "The roles of tracks are inferred{}, from their lengths and the ways to them: {}. All other"
+            " track is kept free for running.",
+            work,
+            given or Message("no siding suits any"),
+        )
     )
     stretches = [(0.0, station.graph.length_of(track.darts)) for track in station.tracks]
     kinds = [signal.kind for signal in place_signals(station, [*stretches])]  # only their number is wanted
     yield (
-        f"Signals are not taken from the map: {counted(kinds.count(SignalKind.ENTRY), 'entry signal')} at "
-        f"the entries, and {kinds.count(SignalKind.EXIT)} exit and {kinds.count(SignalKind.SHUNTING)} "
-        "shunting signals at the fouling points by which moves leave tracks."
+        Message(
+            "Signals are not taken from the map: {:entry signal|entry signals} at the entries, and {} exit"
+            " and {} shunting signals at the fouling points by which moves leave tracks.",
+            kinds.count(SignalKind.ENTRY),
+            kinds.count(SignalKind.EXIT),
+            kinds.count(SignalKind.SHUNTING),
+        )
     )
 
 
 def _obstacle(allotment: Allotment) -> str:
     """Return why no shift with break-up can be worked, or nothing if one can."""
     ways, homes = allotment.ways, allotment.with_role(Role.ENGINE)
-    remedy = " If the map or --bbox cuts the yard, import more of it."
+    remedy = Message(" If the map or --bbox cuts the yard, import more of it.")
     if not allotment.station.lines:
-        reason = f"no train from a boundary can reach a siding of {SHORTEST_TRAIN_TRACK_M:g} m or more"
+        reason = Message(
+            "no train from a boundary can reach a siding of {:g} m or more", SHORTEST_TRAIN_TRACK_M
+        )
     elif not ways.layout.hump:
-        reason, remedy = "the station has no hump", ""
+        reason, remedy = Message("the station has no hump"), ""
     elif not any(needs.hump_engine(ways, home) for home in homes):
-        reason = "no siding that the hump's engine can reach is free for it to wait on"
+        reason = Message("no siding that the hump's engine can reach is free for it to wait on")
     elif not allotment.with_role(Role.RECEIVING):
-        reason = "on no level track can a train arrive, be rid of its locomotive and be pushed to the crest"
+        reason = Message(
+            "on no level track can a train arrive, be rid of its locomotive and be pushed to the crest"
+        )
     elif not any(needs.make_up_engine(ways, home) for home in homes):
-        reason = "no engine can reach the far end of the bowl to make up trains"
+        reason = Message("no engine can reach the far end of the bowl to make up trains")
     elif not allotment.with_role(Role.DEPARTURE) and not needs.leaving_bowl(ways):
-        reason = "no train from the far end of the bowl can reach a line"
+        reason = Message("no train from the far end of the bowl can reach a line")
     else:
         return ""
     work = "break up trains" if allotment.with_role(Role.TRANSIT) else "be worked"

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 from scipy.sparse.csgraph import connected_components
 
+from gorka.model.messages import Message
 from gorka.model.track.geometry import Path
 from gorka.model.track.graph import reach
 from gorka.model.track.spec import NodeKind, Role
@@ -14,7 +15,16 @@ from gorka.sim.movement.layout import Berth
 from gorka.sim.movement.ways import Ways
 
 _SAME_LINE_M = 150.0
-_COMPASS = ("East", "North-east", "North", "North-west", "West", "South-west", "South", "South-east")
+_COMPASS = (
+    Message("East"),
+    "North-east",
+    Message("North"),
+    "North-west",
+    Message("West"),
+    "South-west",
+    Message("South"),
+    "South-east",
+)
 
 
 def find_lines(station: Station, yard: Collection[int]) -> list[Line]:
