@@ -25,7 +25,7 @@ from gorka.recording.state.playback import Playback
 from gorka.scene.film.offscreen import offscreen, picture
 from gorka.scene.rv.look import RvLook
 from gorka.scene.scene import Scene
-from gorka.trackstress.results import survey
+from gorka.trackstress.results import assess_track
 
 
 def frame_ms(renderer, scene, playback, time_s):
@@ -49,7 +49,7 @@ def main():
     parser.add_argument("--pictures", type=Path, help="a folder for the last RV frame of each")
     given = parser.parse_args()
     recording = read_recording(given.recording)
-    surveyed = survey(recording)
+    surveyed = assess_track(recording)
     quicken()
     start_s = max(min(busiest_s(recording), recording.duration_s - given.frames * STEP_S), 0)
     times_s = (start_s + STEP_S * np.arange(given.frames + 1)).tolist()

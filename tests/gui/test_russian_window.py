@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from gorka.analysis.shift.index import is_half_run
+from gorka.analysis.shift_index import is_half_run
 from gorka.gui.model.selection import Topic
 from gorka.gui.model.workspaces import workspace_names
 from gorka.resources import SCENARIOS, STATION_MODELS

@@ -3,7 +3,7 @@
 import pytest
 from PySide6.QtGui import QColor
 
-from gorka.analysis.shift.plan_bars import BarKind
+from gorka.analysis.plan_graph.bars import BarKind
 from gorka.gui.widgets import theme
 from gorka.gui.workspaces.dispatcher.bars import brushes
 

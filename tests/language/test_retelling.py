@@ -7,14 +7,13 @@ import pytest
 import yaml
 
 import gorka
+from gorka.analysis.plan_graph.rows import plan_rows
 from gorka.analysis.shift.history import history, search
 from gorka.analysis.shift.indicators import indicators
-from gorka.analysis.shift.plan_rows import plan_rows
 from gorka.analysis.shift.reasons import why_waiting
 from gorka.formats.scenario.file import read_scenario
-from gorka.language import language, localize, tr
+from gorka.language import install, language, localize, tr
 from gorka.model.errors import InputError
-from gorka.language import install
 from gorka.recording.state.playback import Playback
 from gorka.reports.plan_graph import write_plan_graph
 from gorka.reports.plan_sheet import PlanGraphSheet

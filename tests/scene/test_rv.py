@@ -16,7 +16,7 @@ from gorka.scene.rv.history import History, passing
 from gorka.scene.rv.look import MAPS, RvLook, TrackPoint
 from gorka.scene.rv.scales import BAND_COLOURS, BANDS_KPA, PAST, ramp
 from gorka.scene.scene import Scene
-from gorka.trackstress.results import survey
+from gorka.trackstress.results import assess_track
 from support.loaded_track import RAILS_M, G, closed_form, ore, running, straight
 
 MODULUS_PA, SPACING_M, SIZE = 14e6, 0.55, (600, 270)
@@ -32,7 +32,7 @@ class Bench:
         runs = running(station, wagons, 0, 5.0, 10, groups=[([1], 200)])
         self.recording = replace(stands, moves=stands.moves + runs.moves)
         self.renderer, self.scene = renderer, Scene(renderer, self.recording, "fast")
-        self.survey, self.state_at = survey(self.recording), Playback(self.recording).state_at
+        self.survey, self.state_at = assess_track(self.recording), Playback(self.recording).state_at
         self.level = station.geometry.xyz_m[0] * [0, 1, 1]  # places are given from the track's axis
         self.pivots_m = np.sort(self.state_at(0).pivots_m[0, :, 0])
         self.wheels_m = (self.pivots_m[:, None] + [-0.925, 0.925]).ravel()

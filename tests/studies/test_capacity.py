@@ -16,7 +16,7 @@ from gorka.studies.capacity.findings import capacity
 from gorka.studies.capacity.throats import greatest_set
 from gorka.studies.capacity.trials import Trial, Trials
 from gorka.studies.replications.design import Arrivals, Variant
-from gorka.studies.replications.executor import spreading
+from gorka.studies.replications.executor import open_executor
 from support.small_shifts import read, through_one_crew, train, transit, write
 
 
@@ -82,8 +82,8 @@ def test_a_slow_hump_is_named_and_gains_what_its_speed_saves(tmp_path, monkeypat
     *_, before_s, last_s = sorted(log.break_up_s[1] for log in logs if log.break_up_s)
     cycle_s, pushing_s = last_s - before_s, sum(each.length_m for each in scenario.trains[0].wagons) / 0.03
     assert 0.7 * cycle_s < pushing_s < cycle_s
-    with spreading(workers=1) as spread:
-        found = capacity(variant, 48 * 3600, 0, spread, silent)
+    with open_executor(workers=1) as executor:
+        found = capacity(variant, 48 * 3600, 0, executor, silent)
     assert found["trains_per_day"] == pytest.approx(86400 / cycle_s, abs=found["half_trains_per_day"])
     assert found["limit"] == {"kind": "hump", "name": "Hump"}
     gain = 86400 / (cycle_s - pushing_s / 6) - 86400 / cycle_s
@@ -98,8 +98,8 @@ def test_trains_whose_wagons_only_pile_up_in_the_bowl_do_not_count(tmp_path):
     plan = [{"name": "Port", "wagons": 5, "line": "East"}]
     trains = [train(2001 + n, 120 * n, ["Port"] * 5) for n in range(10)]
     station, scenario = read(tmp_path / "s.yaml", trains, formation=plan, hours=24, processes={"own": steps})
-    with spreading(workers=1) as spread:
-        trials = Trials(Variant("", station.spec, scenario, Arrivals()), 48 * 3600, 0, spread, silent)
+    with open_executor(workers=1) as executor:
+        trials = Trials(Variant("", station.spec, scenario, Arrivals()), 48 * 3600, 0, executor, silent)
         trials.run([Trial()], 3)
     assert min(each.done.total() for each in trials.outcomes[Trial()]) > 2 * 7.5
     assert trials.carried(Trial()) == pytest.approx(6, abs=0.75)

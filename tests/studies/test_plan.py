@@ -15,7 +15,7 @@ from gorka.sim.shift_run import run_by_norms
 from gorka.sim.yard.eligibility import TrackEligibility
 from gorka.sim.yard.shift_check import check_shift
 from gorka.studies.planning.checker import violations
-from gorka.studies.planning.moment import scenario_from
+from gorka.studies.planning.snapshot import scenario_from
 from support import shift_checks
 from support.small_shifts import through_one_crew, train, transit, write
 

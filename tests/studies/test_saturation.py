@@ -9,7 +9,7 @@ from gorka.model.scenario import Category
 from gorka.progress import silent
 from gorka.reports.studies.capacity import capacity_report
 from gorka.studies.capacity.findings import capacity
-from gorka.studies.capacity.trials import Change, Outcome
+from gorka.studies.capacity.trials import Change, TrialOutcome
 from gorka.studies.replications.design import Arrivals, Variant
 from support.small_shifts import read, train, transit
 
@@ -27,7 +27,7 @@ def found_for(tmp_path_factory):
             done = round(2 * carried(now * trial.scale, trial.change, number))
             waits_s, wanted_s = Counter(locomotive=9, route=1), Counter({CREW: 1e5})
             came = Counter({Category.TRANSIT: round(2 * now * trial.scale)})
-            return Outcome(came, Counter({Category.TRANSIT: done}), 0, waits_s, wanted_s, [])
+            return TrialOutcome(came, Counter({Category.TRANSIT: done}), 0, waits_s, wanted_s, [])
 
         def spread(function, jobs):
             return ((key, outcome(*key)) for key in jobs)
@@ -69,7 +69,7 @@ def test_transit_trains_that_pass_a_full_hump_do_not_raise_the_figure(tmp_path):
                 {Category.BREAK_UP: round(24 * trial.scale), Category.TRANSIT: round(8 * trial.scale)}
             )
             done = came & Counter({Category.BREAK_UP: 60, Category.TRANSIT: 1000})
-            yield (trial, number), Outcome(came, done, 0, Counter(), Counter(), [])
+            yield (trial, number), TrialOutcome(came, done, 0, Counter(), Counter(), [])
 
     found = capacity(Variant("", station.spec, scenario, Arrivals()), 48 * 3600, 0, spread, silent)
     figures = [found[f"{key}_per_day"] for key in ("trains", "break_up_trains", "transit_trains", "wagons")]

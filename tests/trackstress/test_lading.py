@@ -30,8 +30,8 @@ def test_wheels_and_binding_follow_a_wagon_that_is_unloaded_whichever_way_time_g
         rows = loading.axles(time_s).rows
         weights_n = np.bincount(rows["vehicle"], rows["vertical_n"].sum(axis=1))
         assert weights_n == pytest.approx([(TARE_KG + cargo_kg) * G, 92e3 * G])
-        binding, share = loading.binding(time_s, 0), cargo_kg / (TARE_KG + cargo_kg)
-        assert (binding.left_m, binding.height_m) == pytest.approx((0.2 * share, 1.13 + 1.17 * share))
+        position, share = loading.position(time_s, 0), cargo_kg / (TARE_KG + cargo_kg)
+        assert (position.left_m, position.height_m) == pytest.approx((0.2 * share, 1.13 + 1.17 * share))
 
 
 def test_a_load_that_shifts_moves_weight_to_one_bogie_and_wears_the_track_from_then_on():

@@ -14,7 +14,7 @@ from gorka.trackstress.loading import Loading
 from gorka.trackstress.measures import READING_UNITS
 from gorka.trackstress.mechanics.bed_kernel import WHEEL
 from gorka.trackstress.mechanics.passage_kernel import CREEP, CYCLES, MASS
-from gorka.trackstress.results import survey
+from gorka.trackstress.results import assess_track
 from gorka.trackstress.wear import Wear
 from support.loaded_track import G, closed_form, ore, running, straight
 
@@ -119,7 +119,7 @@ def test_an_exceedance_names_its_moment_and_wagon():
         10.0,
         20,
     )
-    found = survey(recording)
+    found = assess_track(recording)
     (finding,) = (
         each for each in found.findings if each.verdict is Verdict.EXCEEDED and each.key == "rail_mpa"
     )
@@ -134,7 +134,7 @@ def test_an_exceedance_names_its_moment_and_wagon():
 
 def test_a_warning_comes_before_the_limit_is_reached():
     limits = {"deflection_mm": 50, "subgrade_kpa": 500, "ballast_kpa": 900, "sleeper_mpa": 9, "condition": 1}
-    found = survey(running(straight(SOFT, track_limits=limits), TRAIN, 45, 10.0, 20)).projected(1, 2000)
+    found = assess_track(running(straight(SOFT, track_limits=limits), TRAIN, 45, 10.0, 20)).projected(1, 2000)
     (warning,) = found.findings
     assert (warning.verdict, warning.key) == (Verdict.SOON, "settlement_mm")
     assert warning.value < 1 < warning.days < 90
@@ -142,7 +142,7 @@ def test_a_warning_comes_before_the_limit_is_reached():
 
 
 def test_a_shift_leaves_on_its_lines_the_tonnage_of_its_trains(shift_recording):
-    found, shift = survey(shift_recording), shift_recording.shift
+    found, shift = assess_track(shift_recording), shift_recording.shift
     points = found.assessment.bed.points
     entries = [
         shift_recording.station.node_xyz_m[node]
@@ -166,5 +166,5 @@ def test_a_shift_leaves_on_its_lines_the_tonnage_of_its_trains(shift_recording):
 
 
 def test_a_station_with_no_run_has_nothing_to_tell():
-    found = survey(still(straight()))
+    found = assess_track(still(straight()))
     assert (found.findings, found.break_ups, len(found.forecast.ranked())) == ((), {}, 0)

@@ -46,7 +46,7 @@ def test_cargo_off_centre_balances_about_the_wheels(darts):
     assert loads_n.sum(axis=1) @ (rows["offset_m"] - 6.96) == pytest.approx(68e3 * G * 1.5)
     assert loads_n.sum(axis=0) @ [RAILS_M / 2, -RAILS_M / 2] == pytest.approx(68e3 * G * 0.25)
     along_m = 53.04 + 1.5 * 68 / 92
-    track, metres, left_m, height_m = loading.binding(0.0, 0)
+    track, metres, left_m, height_m = loading.position(0.0, 0)
     assert (track, metres) == (
         ("e2", pytest.approx(100 - along_m)) if darts[0] else ("e0", pytest.approx(along_m))
     )

@@ -13,7 +13,7 @@ from gorka.progress import Progress, silent
 
 if TYPE_CHECKING:
     from gorka.recording.recording import Recording
-    from gorka.studies.two_ways import BreakUpTrial
+    from gorka.studies.hump_or_kicks import BreakUpTrial
 
 
 def list_lessons() -> Result:
@@ -62,7 +62,7 @@ def ways_for(
         return None
     from gorka.formats.scenario.processes import technology
     from gorka.formats.scenario.spec import ScenarioSpec
-    from gorka.studies.two_ways import two_ways
+    from gorka.studies.hump_or_kicks import two_ways
 
     return two_ways(recording, technology(ScenarioSpec(station="-", hours=1))[0], progress)
 

@@ -35,7 +35,7 @@ def scenario_in(
             )
         read = read_scenario(source, to_plan)
         return read.station, read.scenario, read.warnings
-    from gorka.studies.planning.moment import scenario_from
+    from gorka.studies.planning.snapshot import scenario_from
 
     recording = read_recording(source)
     scenario = shift_in(recording, source).scenario
@@ -96,7 +96,7 @@ def capacity(
     from gorka.reports.studies.capacity import capacity_report
     from gorka.studies.capacity import findings
     from gorka.studies.replications.design import Arrivals, Variant
-    from gorka.studies.replications.executor import spreading
+    from gorka.studies.replications.executor import open_executor
 
     check_range(Message("the length of each run"), hours, 6, 720, "h")
     check_whole(Message("the seed"), seed, 0, 2**63 - 1)
@@ -117,9 +117,9 @@ def capacity(
                 scenario,
             )
         read = replace(read, crews=read.crews | {_INSPECTORS: int(crews)})
-    with spreading() as spread:
+    with open_executor() as executor:
         found = findings.capacity(
-            Variant(read.name, station.spec, read, Arrivals()), HOUR_S * hours, seed, spread, progress
+            Variant(read.name, station.spec, read, Arrivals()), HOUR_S * hours, seed, executor, progress
         )
     found["warnings"] = [*warnings, *found["warnings"]]
     return reported(

@@ -193,9 +193,9 @@ def _record(
     if rv:
         recording.inputs["mode"] = "rv"
     if rv and surveys:
-        from gorka.trackstress.results import survey
+        from gorka.trackstress.results import assess_track
 
-        recording.summary["track"] = summary(recording, survey(recording, progress=progress))
+        recording.summary["track"] = summary(recording, assess_track(recording, progress=progress))
     write_recording(recording, output)
     return recording.summary
 

@@ -34,7 +34,7 @@ def study(
     """Run a study, or a scenario as one. After an interruption, the same call goes on from there."""
     from gorka.formats.studies.notebook import Notebook
     from gorka.reports.studies.study import study_report
-    from gorka.studies.replications.executor import packed, spreading
+    from gorka.studies.replications.executor import open_executor, packed
     from gorka.studies.replications.measures import replicate, statistics
 
     if workers is not None:
@@ -54,8 +54,8 @@ def study(
     }
     resumed = len(wanted) - len(jobs)
     progress(Message("Replications done: {} of {}", resumed, len(wanted)), resumed / len(wanted))
-    with spreading(scheduler, workers) as spread:
-        for done, (key, outcome) in enumerate(spread(replicate, jobs), resumed + 1):
+    with open_executor(scheduler, workers) as executor:
+        for done, (key, outcome) in enumerate(executor(replicate, jobs), resumed + 1):
             notebook.add(key, outcome)
             progress(Message("Replications done: {} of {}", done, len(wanted)), done / len(wanted))
     result = {

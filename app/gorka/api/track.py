@@ -80,7 +80,7 @@ def track_wear(
     from gorka.formats.track_state_file import load_track_state, save_track_state
     from gorka.reports.track_tables import check_points_file, write_points
     from gorka.trackstress.forecast import usual_runs_a_day
-    from gorka.trackstress.results import USUAL_MONTHS, survey
+    from gorka.trackstress.results import USUAL_MONTHS, assess_track
 
     check_range(Message("the forecast's length"), months, 0.1, 600, "months")
     if runs_a_day is not None:
@@ -98,7 +98,7 @@ def track_wear(
         check_range(Message("the time"), at_s, 0, recording.duration_s, "s")
     worn, warnings = load_track_state(Path(state), recording.station) if state else (None, [])
     reserve((points, POINTS), (field, FIELD), (save_state, TRACK_STATE), force=force)
-    found = survey(recording, worn, progress)
+    found = assess_track(recording, worn, progress)
     if months != USUAL_MONTHS or runs_a_day is not None:
         found = found.projected(months, runs_a_day or usual_runs_a_day(recording))
     result = summary(recording, found) | {"warnings": warnings}
@@ -112,8 +112,8 @@ def track_wear(
     return result
 
 
-def summary(recording: "Recording", survey: "StressResults") -> Result:
-    assessment, forecast = survey.assessment, survey.forecast
+def summary(recording: "Recording", results: "StressResults") -> Result:
+    assessment, forecast = results.assessment, results.forecast
     names, days = assessment.bed.points.names, forecast.first_days()
     worst = {
         key: {"value": float(value[at]), "point": names[at]}
@@ -133,7 +133,7 @@ def summary(recording: "Recording", survey: "StressResults") -> Result:
             "days": each.days,
             "text": each.text(recording, assessment),
         }
-        for each in survey.findings
+        for each in results.findings
     ]
     first = [
         {"point": names[at], "what": forecast.first_limit(at), "days": float(days[at])}
@@ -145,19 +145,19 @@ def summary(recording: "Recording", survey: "StressResults") -> Result:
         "worst": worst,
         "findings": findings,
         "forecast": ahead | {"first": first},
-        "break_ups": survey.break_ups,
+        "break_ups": results.break_ups,
     }
 
 
 def _write_field(
-    recording: "Recording", survey: "StressResults", path: Path, at_s: float | None, name: str | None
+    recording: "Recording", results: "StressResults", path: Path, at_s: float | None, name: str | None
 ) -> Result:
     from gorka.formats.field_file import write_field
     from gorka.recording.state.motion import Motion
     from gorka.trackstress.ground import ground_at
     from gorka.trackstress.loading import Loading
 
-    assessment, points = survey.assessment, survey.assessment.bed.points
+    assessment, points = results.assessment, results.assessment.bed.points
     if name is not None and name not in points.names:
         own = [each for each in points.names if each.rpartition("+")[0] == name.rpartition("+")[0]]
         like = get_close_matches(name[:60], own or points.names, 3, 0.0)

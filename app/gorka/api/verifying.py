@@ -151,7 +151,7 @@ def _engines(
     from gorka.formats.studies.samples import Samples
     from gorka.sim.shift_run import run_by_norms, run_shift
     from gorka.sim.yard.eligibility import TrackEligibility
-    from gorka.studies.verification.engines import dwells_compared
+    from gorka.studies.verification.norms_and_physics import dwells_compared
 
     physics = read_recording(source) if is_sqlite(Path(source)) else run_shift(station, scenario, progress)
     norms = run_by_norms(TrackEligibility(station, scenario))

@@ -161,9 +161,9 @@ def _draw(name: str | None, rv: bool, force: bool) -> list[Path]:
         ]
         found = None
         if recording.duration_s and (rv or recording.inputs.get("mode") == "rv"):
-            from gorka.trackstress.results import survey
+            from gorka.trackstress.results import assess_track
 
-            found = survey(recording, progress=progress)
+            found = assess_track(recording, progress=progress)
         for camera in cameras:
             render(recording, paths[camera], camera=camera, progress=progress, survey=found)
     return [paths[camera] for camera in cameras]

@@ -10,14 +10,13 @@ from gorka.longtrain.driving.failure import failure
 from gorka.longtrain.driving.limits import Exceedance, exceedances
 from gorka.longtrain.trip import DrivingPlan, Regime, Trip
 from gorka.model.stock.overload import overloads_in_train
-from gorka.units import KMH_PER_MS
+from gorka.units import J_PER_KWH, KMH_PER_MS
 
-J_PER_KWH = 3.6e6
 _SHORTEST_S = 12.0  # of a regime that is worth a row
 _TOUCH_S = 3.0  # a shorter application of the air brake hardly fills a cylinder
 
 
-class Leg(NamedTuple):
+class RegimeRow(NamedTuple):
     """A row of the regime map."""
 
     regime: Regime
@@ -54,7 +53,7 @@ def summary(trip: Trip) -> dict[str, Any]:
     return found | {"plan": _plan(trip.plan) if trip.plan else None, "failure": failure(trip, over)}
 
 
-def regime_map(trip: Trip) -> list[Leg]:
+def regime_map(trip: Trip) -> list[RegimeRow]:
     """Return the planned regimes, with what the driver did in each. One of braking begins where his does."""
     assert trip.plan is not None
     plan, samples = trip.plan.followed, trip.samples
@@ -78,7 +77,9 @@ def regime_map(trip: Trip) -> list[Leg]:
         figures = *heads_m[[first, last]], times_s[first], *samples["speed_ms"][[first, last]]
         from_m, to_m, from_s, from_ms, to_ms = map(float, figures)
         legs.append(
-            Leg(Regime(regime), from_m, to_m, from_s, from_ms, to_ms, notches, float(handles[used].max()))
+            RegimeRow(
+                Regime(regime), from_m, to_m, from_s, from_ms, to_ms, notches, float(handles[used].max())
+            )
         )
     return legs
 

@@ -10,7 +10,7 @@ from gorka.language import localize, tr
 from gorka.reports import debrief_words as words
 from gorka.reports.pages import BAD, GOOD, MUTED, Pages
 from gorka.reports.plan_sheet import STYLE
-from gorka.studies.two_ways import BreakUpTrial
+from gorka.studies.hump_or_kicks import BreakUpTrial
 
 
 def write_debrief(

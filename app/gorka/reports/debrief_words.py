@@ -8,7 +8,7 @@ from gorka.analysis.humping.worked import Worker
 from gorka.language import localize, tr
 from gorka.recording.actions import Control, actions_of
 from gorka.recording.recording import EventKind, Recording
-from gorka.studies.two_ways import BreakUpTrial
+from gorka.studies.hump_or_kicks import BreakUpTrial
 from gorka.units import KMH_PER_MS
 
 Rows = list[tuple[str, ...]]

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from gorka.analysis.shift.index import clock_text, shift_of
-from gorka.analysis.shift.plan_bars import PlanRow
-from gorka.analysis.shift.plan_rows import plan_rows
+from gorka.analysis.plan_graph.bars import PlanRow
+from gorka.analysis.plan_graph.rows import plan_rows
+from gorka.analysis.shift_index import clock_text, shift_of
 from gorka.formats.files.output import whole_file
 from gorka.language import localize, tr
 from gorka.model.errors import InputError

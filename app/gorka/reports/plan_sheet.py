@@ -14,8 +14,8 @@ from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.textpath import text_to_path
 
-from gorka.analysis.shift.index import clock_text, shift_of
-from gorka.analysis.shift.plan_bars import Bar, BarKind, PlanRow, RowKind
+from gorka.analysis.plan_graph.bars import Bar, BarKind, PlanRow, RowKind
+from gorka.analysis.shift_index import clock_text, shift_of
 from gorka.language import localize, tr
 from gorka.model.messages import Message
 from gorka.recording.recording import Recording

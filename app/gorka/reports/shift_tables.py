@@ -7,17 +7,18 @@ from pathlib import Path
 from typing import Any
 
 from gorka.analysis.cargo.fronts import fronts_of
-from gorka.analysis.cargo.laden import formed_s, gross_kg, laden
+from gorka.analysis.cargo.loads import formed_s, gross_kg, loaded_at
 from gorka.analysis.cargo.lots import lots_of
 from gorka.analysis.shift.history import trains_of
-from gorka.analysis.shift.in_force import classes
-from gorka.analysis.shift.index import clock_text, index_of, is_half_run, shift_of
-from gorka.analysis.shift.indicators import J_PER_KWH, indicators, waits_by_train_s
+from gorka.analysis.shift.indicators import indicators, waits_by_train_s
+from gorka.analysis.shift.under_way import classes
+from gorka.analysis.shift_index import clock_text, index_of, is_half_run, shift_of
 from gorka.formats.files.output_kinds import OutputKind
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Nature, TrainLog
 from gorka.recording.state.motion import Motion
 from gorka.reports.table_output import Cell, OutputTable, write_folder, write_workbook
+from gorka.units import J_PER_KWH
 
 _Row = dict[str, Cell]
 
@@ -111,7 +112,7 @@ class _Rows:
             inbound, outbound = trains_of(recording, index)
             came_s, went_s = inbound.arrived_s if inbound else None, outbound.departed_s if outbound else None
             last = track_of.get(end.edge[index], recording.station.graph.edges[end.edge[index]].track)
-            (final,) = laden(recording, [index], recording.duration_s)
+            (final,) = loaded_at(recording, [index], recording.duration_s)
             yield {
                 "wagon": wagon.number,
                 "type": wagon.kind,

@@ -6,10 +6,10 @@ import numpy as np
 
 from gorka.arrays import Floats
 from gorka.longtrain.dynamics.coupled_kernel import EMERGENCY
-from gorka.longtrain.summary import J_PER_KWH, regime_map, speed_limit_ms, summary
+from gorka.longtrain.summary import regime_map, speed_limit_ms, summary
 from gorka.longtrain.trip import Trip
 from gorka.reports.table_output import Cell, OutputTable, write_folder, write_workbook
-from gorka.units import KMH_PER_MS
+from gorka.units import J_PER_KWH, KMH_PER_MS
 
 _MOST_CELLS = 200_000  # of forces; a longer trip has the strongest of several samples in a row
 _OVER = ("kind", "from_s", "to_s", "first_joint", "time_s", "joint", "location_m", "force_kn", "limit_kn")

@@ -3,7 +3,7 @@
 from typing import Any
 
 from gorka.language import localize, tr
-from gorka.longtrain.summary import Leg, saved_pct
+from gorka.longtrain.summary import RegimeRow, saved_pct
 from gorka.longtrain.trip import Ending, Regime
 from gorka.units import KMH_PER_MS
 
@@ -111,7 +111,7 @@ def regime_name(regime: Regime) -> str:
     )[regime]
 
 
-def regime_rows(legs: list[Leg]) -> Rows:
+def regime_rows(legs: list[RegimeRow]) -> Rows:
     heads = tr("Head at km"), tr("Time"), tr("Regime"), tr("km/h"), tr("Notches"), tr("Air brake")
     return [
         heads,

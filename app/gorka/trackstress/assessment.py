@@ -15,12 +15,12 @@ from gorka.progress import Progress, silent
 from gorka.recording.recording import Recording
 from gorka.recording.state.lookup import SortedGroups
 from gorka.trackstress.bed import TrackBed
-from gorka.trackstress.carriages import Carriages
 from gorka.trackstress.mechanics.bed_kernel import READINGS, SUBGRADE, SUM, Traffic
 from gorka.trackstress.mechanics.passage_kernel import PASSAGE, TOTALS, Log, pass_over
 from gorka.trackstress.mechanics.wheel_kernel import find_pulls
 from gorka.trackstress.pieces import EPOCH_S, pieces_of
 from gorka.trackstress.traffic import lineup_for, traffic_of
+from gorka.trackstress.vehicles import VehicleTable
 from gorka.trackstress.wear import Wear, WearLaws
 
 _THREADS = min(os.cpu_count() or 1, 4)
@@ -38,11 +38,11 @@ class Assessment:
         progress(Message("laying the track"), 0.0)
         self.duration_s = recording.duration_s
         self.bed = TrackBed(recording.station, [scenario.track] if scenario else [])
-        self.laws, self.carriages = WearLaws(self.bed), Carriages(recording)
-        self.traffic = traffic_of(recording, self.carriages.table())
+        self.laws, self.stock = WearLaws(self.bed), VehicleTable(recording)
+        self.traffic = traffic_of(recording, self.stock.table())
         self.start = self.laws.restored(scenario.worn if scenario and worn is None else worn or ())
         lineup = lineup_for(self.bed, self.traffic)
-        self._pieces = pieces_of(self.traffic, self.carriages, self.duration_s)
+        self._pieces = pieces_of(self.traffic, self.stock, self.duration_s)
         for traffic, chain, rows in self._laden(self._pieces):
             find_pulls(self.bed.tables, traffic, lineup, chain, rows)
         epochs = int(recording.duration_s // EPOCH_S) + 1
@@ -97,10 +97,10 @@ class Assessment:
 
     def _laden(self, pieces: Records) -> Iterator[tuple[Traffic, int, tuple[int, int]]]:
         """Yield the chain and the samples of each piece, and the traffic with the lading of its time."""
-        traffic = self.traffic._replace(carriages=self.carriages.table())
+        traffic = self.traffic._replace(stock=self.stock.table())
         for _, chain, first, last, laden_s in pieces.tolist():
             if not math.isnan(laden_s):
-                self.carriages.lade(traffic.carriages, laden_s)
+                self.stock.lade(traffic.stock, laden_s)
             yield traffic, chain, (first, last)
 
     def _passages(self, pieces: Records, condition: Floats) -> Records:

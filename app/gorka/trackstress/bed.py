@@ -17,7 +17,7 @@ from gorka.trackstress.mechanics.beam_kernel import bend
 from gorka.trackstress.mechanics.half_space import under_seat
 from gorka.trackstress.mechanics.hertz import STEEL_PA, wheel_on_rail
 from gorka.trackstress.mechanics.wheel_kernel import DIP_HALF_M
-from gorka.trackstress.points import PointLocation, control_points, sites_of
+from gorka.trackstress.points import PointLocation, control_points, locations_of
 
 WHEEL_RADII_M = (0.475, 0.525)  # a wagon's and a locomotive's
 _RAIL_HEAD_M = 0.075
@@ -31,7 +31,7 @@ class TrackBed:
         self.laid = lay(station, self.chainage, overrides)
         self.builds, self.rails_m = self.laid.builds, station.gauge_m + _RAIL_HEAD_M
         self.wear = figures_of(catalogue("track")["wear"])
-        sites = sites_of(station, self.laid)
+        sites = locations_of(station, self.laid)
         self.points = control_points(station, self.chainage, self.laid, sites)
         self.sleeper_edge, sleepers = self._sleepers()
         builds = np.array([self._build_row(build) for build in self.builds], tables.BUILD)

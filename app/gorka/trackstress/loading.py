@@ -22,7 +22,7 @@ class Axles:
     readings: Floats  # [axle, side, reading] under each wheel, in SI units
 
 
-class Binding(NamedTuple):
+class TrackPosition(NamedTuple):
     """A vehicle's centre of mass, projected on the track."""
 
     track: str
@@ -34,19 +34,19 @@ class Binding(NamedTuple):
 class Loading:
     def __init__(self, assessment: Assessment, motion: Motion) -> None:
         self.assessment, self.bed, self._motion = assessment, assessment.bed, motion
-        self._traffic = traffic = assessment.traffic._replace(carriages=assessment.carriages.table())
+        self._traffic = traffic = assessment.traffic._replace(stock=assessment.stock.table())
         self._tables = self.bed.tables, traffic, lineup_for(self.bed, traffic)
         self._slots = np.full(len(self.bed.sleeper_edge), NONE)
         self._laden_s = 0.0
-        counted = np.r_[0, traffic.carriages["axles"][traffic.members["vehicle"]].cumsum()]
+        counted = np.r_[0, traffic.stock["axles"][traffic.members["vehicle"]].cumsum()]
         self._axles = np.diff(counted[np.r_[traffic.chains["first_member"], len(traffic.members)]])
 
-    def carriages(self, time_s: float) -> Records:
-        """Return the table of `CARRIAGE` with the lading at a time. It holds until the next call."""
+    def stock(self, time_s: float) -> Records:
+        """Return the table of `VEHICLE` with the lading at a time. It holds until the next call."""
         if time_s != self._laden_s:
-            self.assessment.carriages.lade(self._traffic.carriages, time_s)
+            self.assessment.stock.lade(self._traffic.stock, time_s)
             self._laden_s = time_s
-        return self._traffic.carriages
+        return self._traffic.stock
 
     def edges_of(self, time_s: float, vehicle: int) -> Ints:
         """Return the edges of the move that a vehicle in the station is making."""
@@ -86,15 +86,13 @@ class Loading:
         worst = axles.rows[axles.readings[..., SUBGRADE].max(axis=1).argmax()]
         return self.bed.points.nearest(worst["dart"] >> 1, worst["on_edge_m"])
 
-    def binding(self, time_s: float, vehicle: int) -> Binding | None:
-        along_m, left_m, height_m = self.carriages(time_s)[["along_m", "across_m", "height_m"]][
-            vehicle
-        ].item()
+    def position(self, time_s: float, vehicle: int) -> TrackPosition | None:
+        along_m, left_m, height_m = self.stock(time_s)[["along_m", "across_m", "height_m"]][vehicle].item()
         if (place := self._motion.place_on(vehicle, along_m, time_s)) is None:
             return None
         track = self.bed.station.graph.edges[place[0]].track
-        return Binding(track, float(self.bed.chainage.metres(*place)), left_m, height_m)
+        return TrackPosition(track, float(self.bed.chainage.metres(*place)), left_m, height_m)
 
     def _chains(self, time_s: float, vehicles: Ints | None) -> tuple[Ints, Floats]:
-        self.carriages(time_s)
+        self.stock(time_s)
         return self._motion.chains(time_s, vehicles)

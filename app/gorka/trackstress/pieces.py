@@ -3,8 +3,8 @@
 import numpy as np
 
 from gorka.arrays import Bools, Floats, Ints, Records
-from gorka.trackstress.carriages import Carriages
 from gorka.trackstress.mechanics.bed_kernel import Traffic
+from gorka.trackstress.vehicles import VehicleTable
 
 EPOCH_S = 3600.0  # the wear so far tells on the loads once in this time
 PIECE = np.dtype(
@@ -18,7 +18,7 @@ PIECE = np.dtype(
 )
 
 
-def pieces_of(traffic: Traffic, carriages: Carriages, duration_s: float) -> Records:
+def pieces_of(traffic: Traffic, stock: VehicleTable, duration_s: float) -> Records:
     samples, chains = traffic.samples, traffic.chains
     chain = np.repeat(np.arange(len(chains)), chains["samples"])
     rows = np.flatnonzero((np.diff(samples["place_m"]) != 0) & (np.diff(chain) == 0))
@@ -26,25 +26,25 @@ def pieces_of(traffic: Traffic, carriages: Carriages, duration_s: float) -> Reco
     epoch = (np.minimum(from_s, duration_s) // EPOCH_S).astype(np.int64)
     starts = (np.diff(chain, prepend=-1) != 0) | (np.diff(epoch, prepend=-1) != 0)
     laden_s, members = np.full(len(rows), np.nan), traffic.members["vehicle"]
-    changes = np.isin(members, carriages.changing)
-    table = carriages.table()
+    changes = np.isin(members, stock.changing)
+    table = stock.table()
     for index in np.unique(np.arange(len(chains)).repeat(chains["members"])[changes]).tolist():
         own, first = slice(*chain.searchsorted([index, index + 1])), chains["first_member"][index]
         laden_s[own] = (from_s[own] + samples["time_s"][rows[own] + 1]) / 2
         vehicles = members[first : first + chains["members"][index]]
-        starts[own] |= _laden_anew(carriages, table, vehicles, laden_s[own])
+        starts[own] |= _laden_anew(stock, table, vehicles, laden_s[own])
     first = np.flatnonzero(starts)
     last = np.r_[first[1:], len(rows)][: len(first)] - 1
     return np.rec.fromarrays([epoch[first], chain[first], rows[first], rows[last] + 1, laden_s[first]], PIECE)
 
 
-def _laden_anew(carriages: Carriages, table: Records, vehicles: Ints, times_s: Floats) -> Bools:
+def _laden_anew(stock: VehicleTable, table: Records, vehicles: Ints, times_s: Floats) -> Bools:
     """Tell at which of some rising times the lading of vehicles is not what it was at the one before."""
-    anew = np.diff(carriages.changes_s(vehicles).searchsorted(times_s, "right"), prepend=-1) != 0
+    anew = np.diff(stock.changes_s(vehicles).searchsorted(times_s, "right"), prepend=-1) != 0
     for first, end in zip(firsts := np.flatnonzero(anew), np.r_[firsts[1:], len(anew)], strict=False):
         if end - first > 1:
-            carriages.lade(table, times_s[first])
+            stock.lade(table, times_s[first])
             before = table[vehicles]
-            carriages.lade(table, times_s[end - 1])
+            stock.lade(table, times_s[end - 1])
             anew[first + 1 : end] = not np.array_equal(before, table[vehicles])
     return anew

@@ -46,7 +46,7 @@ class ControlPoints:
         return int(on_edge[np.abs(self.offset_m[on_edge] - offset_m).argmin()])
 
 
-def sites_of(station: Station, laid: Laid) -> list[PointLocation]:
+def locations_of(station: Station, laid: Laid) -> list[PointLocation]:
     """Return every frog and joint, and then the other places that deserve a point."""
     geometry, nodes = station.geometry, station.graph.nodes
     sites = [

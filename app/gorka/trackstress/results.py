@@ -35,7 +35,7 @@ class StressResults:
         return replace(self, forecast=forecast, findings=findings_of(self.assessment, soon))
 
 
-def survey(
+def assess_track(
     recording: Recording, worn: Sequence[WornPoint] | None = None, progress: Progress = silent
 ) -> StressResults:
     assessment = Assessment(recording, worn, lambda what, share: progress(what, 0.5 * share))

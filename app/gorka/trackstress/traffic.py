@@ -10,7 +10,7 @@ from gorka.trackstress.bed import TrackBed
 from gorka.trackstress.mechanics import bed_kernel as tables
 
 
-def traffic_of(recording: Recording, carriages: Records) -> tables.Traffic:
+def traffic_of(recording: Recording, stock: Records) -> tables.Traffic:
     """The forces of its samples are yet to be found."""
     moves = recording.moves
     chains = np.zeros(len(moves), tables.CHAIN)
@@ -26,16 +26,14 @@ def traffic_of(recording: Recording, carriages: Records) -> tables.Traffic:
         samples[name] = joined([getattr(move, name) for move in moves])
     # Hoses are parted for a break-up, so the engine that pushes then brakes alone.
     loose = break_ups_of(recording) >= 0 if recording.shift else np.ones(len(moves), bool)
-    chains["engine_brakes"] = loose * np.array([_pushing_sense(move, carriages) for move in moves])
-    return tables.Traffic(
-        carriages, chains, members, joined([move.darts for move in moves], np.int64), samples
-    )
+    chains["engine_brakes"] = loose * np.array([_pushing_sense(move, stock) for move in moves])
+    return tables.Traffic(stock, chains, members, joined([move.darts for move in moves], np.int64), samples)
 
 
 def lineup_for(bed: TrackBed, traffic: tables.Traffic) -> tables.Lineup:
     """Return scratch rows that suffice for any chain."""
     steps = traffic.chains["darts"].max(initial=0) + 4 * len(bed.tables.edges)
-    axles = traffic.chains["members"].max(initial=0) * traffic.carriages["axles"].max(initial=0)
+    axles = traffic.chains["members"].max(initial=0) * traffic.stock["axles"].max(initial=0)
     return tables.Lineup(
         np.zeros(1, tables.LAYOUT), np.zeros(steps, tables.STEP), np.zeros(axles, tables.AXLE)
     )
@@ -54,6 +52,6 @@ def break_ups_of(recording: Recording) -> Ints:
     return found
 
 
-def _pushing_sense(move: Move, carriages: Records) -> int:
-    rear, front = carriages["powered"][move.vehicles[[0, -1]]]
+def _pushing_sense(move: Move, stock: Records) -> int:
+    rear, front = stock["powered"][move.vehicles[[0, -1]]]
     return int(rear - front)

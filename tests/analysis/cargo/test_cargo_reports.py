@@ -7,13 +7,13 @@ import numpy as np
 import pytest
 
 from gorka.analysis.cargo.fronts import fronts_of, shut_spans_s
-from gorka.analysis.cargo.laden import laden
+from gorka.analysis.cargo.loads import loaded_at
 from gorka.analysis.cargo.lots import mean_cycles_s
 from gorka.analysis.cargo.store import stored
 from gorka.analysis.cargo.waits import queue
+from gorka.analysis.plan_graph.rows import plan_rows
 from gorka.analysis.shift.history import history
 from gorka.analysis.shift.indicators import indicators
-from gorka.analysis.shift.plan_rows import plan_rows
 from gorka.recording.shift import Activity, Level, Nature
 from gorka.reports.shift_tables import tables
 
@@ -80,7 +80,7 @@ def test_a_wagon_has_the_load_of_the_moment_and_tells_of_both(shift_recording, m
     loads = [
         (w.cargo, w.cargo_kg / 1e3, w.containers)
         for t in moments_s
-        for w in laden(shift_recording, [wagon], t)
+        for w in loaded_at(shift_recording, [wagon], t)
     ]
     assert loads == [("containers", out["mass_t"], 2), ("", 0, 0), ("timber", 48, 0)]
     assert "Loaded: timber, 48.0 t" in [entry.text for entry in history(shift_recording, wagon)]

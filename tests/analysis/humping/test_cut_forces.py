@@ -13,7 +13,7 @@ from gorka.recording.state.playback import Playback
 from gorka.resources import LESSONS
 from gorka.sim.hump.attempt import Attempt
 from gorka.sim.hump.run import again
-from gorka.stations.hump.dividing import dividing_points, lanes_of
+from gorka.stations.hump.dividing_points import dividing_points, hump_routes
 from gorka.stations.hump.intervals import Element, Passage, Point, interval_at
 
 
@@ -74,7 +74,9 @@ def test_an_interval_between_two_steady_cuts():
 def test_switches_were_thrown_within_the_intervals_that_are_shown(demo_recording):
     playback, station, cuts = Playback(demo_recording), demo_recording.station, demo_recording.cuts
     for index in range(1, len(cuts)):
-        switch = dividing_points(station, lanes_of(station, 0), cuts[index - 1].track, cuts[index].track)[0]
+        switch = dividing_points(station, hump_routes(station, 0), cuts[index - 1].track, cuts[index].track)[
+            0
+        ]
         found = interval_at(switch, CutRoll(playback, index - 1).passage, CutRoll(playback, index).passage)
         throws = [c for c in demo_recording.commands if c.order == "throw"]
         times_s = [c.time_s for c in throws if station.graph.nodes[c.subject].name == switch.name]

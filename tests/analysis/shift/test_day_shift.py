@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
+from gorka.analysis.plan_graph.rows import plan_rows
 from gorka.analysis.shift.history import history
 from gorka.analysis.shift.indicators import indicators
-from gorka.analysis.shift.plan_rows import plan_rows
 from gorka.analysis.shift.reasons import why_waiting
 from gorka.recording.state.playback import Playback
 

@@ -7,14 +7,14 @@ import numpy as np
 import pytest
 
 import gorka
+from gorka.analysis.plan_graph.bars import BarKind, children
+from gorka.analysis.plan_graph.rows import plan_rows
 from gorka.analysis.shift.history import history, search
-from gorka.analysis.shift.in_force import Agency, classes, in_force, role_of
-from gorka.analysis.shift.index import clock_text
 from gorka.analysis.shift.indicators import compare, indicators
 from gorka.analysis.shift.phases import phase_curve, phases_of
-from gorka.analysis.shift.plan_bars import BarKind, children
-from gorka.analysis.shift.plan_rows import plan_rows
 from gorka.analysis.shift.reasons import why_waiting
+from gorka.analysis.shift.under_way import Agency, classes, in_force, role_of
+from gorka.analysis.shift_index import clock_text
 from gorka.cli.shift_report import comparison
 from gorka.model.scenario import Category, Fact
 from gorka.recording.shift import Cause, Deviation, TrainLog

@@ -9,7 +9,7 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from gorka.analysis.shift.plan_bars import BarKind
+from gorka.analysis.plan_graph.bars import BarKind
 from gorka.formats.recording_file import read_recording
 from gorka.gui.model.selection import Topic
 from gorka.gui.widgets import theme

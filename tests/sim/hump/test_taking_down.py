@@ -16,7 +16,7 @@ from gorka.recording.state.curves import cut_curve
 from gorka.recording.state.playback import Playback
 from gorka.sim.hump.attempt import Attempt
 from gorka.sim.hump.run import again
-from gorka.studies.two_ways import two_ways
+from gorka.studies.hump_or_kicks import two_ways
 
 YARD = """format: gorka-yard
 version: 1

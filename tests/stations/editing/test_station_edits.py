@@ -15,7 +15,7 @@ from gorka.model.track.spec import GradeSpec, Role
 from gorka.sim.movement.layout import Layout
 from gorka.sim.shift_run import run_shift
 from gorka.stations.editing.cutting import remove_track, split
-from gorka.stations.editing.fittings import add_boundary, add_front, add_retarder, with_fitting
+from gorka.stations.editing.equipment import add_boundary, add_front, add_retarder, with_equipment
 from gorka.stations.editing.laying import add_crossover, add_track
 from gorka.stations.editing.places import Spot, nearest, spot_of
 from gorka.stations.editing.problems import problems
@@ -149,7 +149,7 @@ def test_a_boundary_cuts_off_the_smaller_side():
 
 
 def test_a_front_is_placed_where_it_has_room(district):
-    bare = with_fitting(district, "fronts", 0, None)
+    bare = with_equipment(district, "fronts", 0, None)
     assert add_front(bare, spot_on(bare, "G1")).spec.fronts[-1].track == "G1"
     with pytest.raises(gorka.InputError, match="has no room"):
         add_front(district, spot_on(district, "2"))

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from itertools import accumulate
 from weakref import WeakKeyDictionary
 
-from gorka.analysis.shift.index import index_of
+from gorka.analysis.shift_index import index_of
 from gorka.model.scenario import Action
 from gorka.model.track.front import Front
 from gorka.model.track.spec import Role

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from weakref import WeakKeyDictionary
 
 from gorka.analysis.cargo.fronts import fronts_of
-from gorka.analysis.shift.index import index_of
+from gorka.analysis.shift_index import index_of
 from gorka.model.scenario import Action
 from gorka.model.stock.cargo import Cargo
 from gorka.recording.handling import Flow, Holder, Keeper, MoverKind

@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 
 from gorka.analysis.cargo.fronts import FrontWork
-from gorka.analysis.cargo.laden import lading_of
+from gorka.analysis.cargo.loads import lading_of
 from gorka.model.stock.cargo import Cargo
 from gorka.model.stock.stowage import Room
 from gorka.recording.handling import Holder, Keeper

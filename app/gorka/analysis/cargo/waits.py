@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from gorka.analysis.cargo.fronts import LORRY, FrontWork, store_curve
-from gorka.analysis.shift.index import index_of
+from gorka.analysis.shift_index import index_of
 from gorka.model.messages import Message
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Activity, Cause

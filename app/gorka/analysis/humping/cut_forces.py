@@ -20,7 +20,7 @@ from gorka.physics.resistance import Weather
 from gorka.physics.tables import COUPLING_M, axle_force_n, build_yard, vehicle_table
 from gorka.physics.tables_kernel import QUANTUM_S
 from gorka.recording.recording import Command, CommandKind, Recording
-from gorka.stations.hump.dividing import lanes_of
+from gorka.stations.hump.dividing_points import hump_routes
 from gorka.units import GRAVITY_MS2
 
 _air_force_n, _bearable = unwrap(air_force_n), unwrap(bearable_pressure)  # the laws, with nothing to compile
@@ -55,7 +55,7 @@ def _commands(recording: Recording) -> dict[tuple[CommandKind, int], list[Comman
 def prepare(recording: Recording) -> None:
     """Work out what all the cuts of a station share, which is the slow part."""
     _rails(recording.station)
-    lanes_of(recording.station, recording.hump or 0)
+    hump_routes(recording.station, recording.hump or 0)
 
 
 class CutForces:
@@ -77,7 +77,7 @@ class CutForces:
         self.centre_m = float(self._back_m @ self._axle_n / self.weight_n)  # of mass, behind the head
         self._middle = int(np.searchsorted(self._back_m, roll.length_m / 2))
         self._drag_m2 = drag_m2(vehicles), drag_m2(vehicles[::-1])
-        self._skate_m = lanes_of(self._station, roll.recording.hump or 0)[cut.reached].skate_m
+        self._skate_m = hump_routes(self._station, roll.recording.hump or 0)[cut.reached].skate_m
         grips = dict(cut.grips)
         self._retarders = [
             (

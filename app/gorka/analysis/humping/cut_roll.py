@@ -7,7 +7,7 @@ from itertools import islice
 
 import numpy as np
 
-from gorka.analysis.cargo.laden import laden
+from gorka.analysis.cargo.loads import loaded_at
 from gorka.arrays import Floats
 from gorka.model.track.geometry import Path
 from gorka.recording.recording import Move
@@ -23,7 +23,7 @@ class CutRoll:
     def __init__(self, playback: Playback, index: int) -> None:
         self.playback, self.recording, self.index = playback, playback.recording, index
         self.cut = cut = self.recording.cuts[index]
-        self.vehicles = laden(self.recording, cut.vehicles, cut.during_s[0])
+        self.vehicles = loaded_at(self.recording, cut.vehicles, cut.during_s[0])
         self.length_m = sum(vehicle.length_m for vehicle in self.vehicles)
         self.mass_kg = sum(vehicle.mass_kg for vehicle in self.vehicles)
         self.parted_s = cut.history[1][0] if cut.history[1:] else math.inf

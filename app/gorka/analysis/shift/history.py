@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from gorka.analysis.cargo.lots import lots_of
-from gorka.analysis.shift.index import index_of, is_half_run, is_inbound, span_text
+from gorka.analysis.shift_index import index_of, is_half_run, is_inbound, span_text
 from gorka.model.messages import Message
 from gorka.model.stock.cargo import PASSENGERS
 from gorka.recording.handling import Holder, Keeper
@@ -12,7 +12,7 @@ from gorka.recording.shift import Stay, TrainLog
 
 
 @dataclass(frozen=True)
-class Found:
+class SearchHit:
     subject: int | str  # the index of a vehicle, or the number of a train
     text: str
 
@@ -29,18 +29,18 @@ class HistoryLine:
     activity: int | None = None
 
 
-def search(recording: Recording, text: str, most: int = 50) -> list[Found]:
+def search(recording: Recording, text: str, most: int = 50) -> list[SearchHit]:
     """Return the trains and vehicles whose number holds a text: exact ones, those that begin so, the rest."""
     wanted = _bare(text)
     if not wanted:
         return []
     engines = index_of(recording).engine_of if recording.shift else {}
-    matches: list[tuple[str, Found]] = []
+    matches: list[tuple[str, SearchHit]] = []
     for train in recording.shift.trains if recording.shift else ():
         if wanted in (number := _bare(train.number)):
             size = Message("{:wagon|wagons}", len(train.wagons))
             what = Message("Train {}, {}, {}", train.number, train.category.replace("_", "-"), size)
-            matches.append((number, Found(train.number, what)))
+            matches.append((number, SearchHit(train.number, what)))
     for index, vehicle in enumerate(recording.vehicles):
         names = (_bare(vehicle.number), _bare(engines.get(index, "")))
         if number := next((name for name in names if wanted in name), ""):
@@ -50,7 +50,7 @@ def search(recording: Recording, text: str, most: int = 50) -> list[Found]:
             matches.append(
                 (
                     number,
-                    Found(
+                    SearchHit(
                         index, what + (Message(", to {}", vehicle.destination) * bool(vehicle.destination))
                     ),
                 )

@@ -8,19 +8,18 @@ from itertools import pairwise
 from statistics import fmean
 from typing import Any
 
-from gorka.analysis.cargo import figures as cargo
-from gorka.analysis.cargo.figures import Figure
+from gorka.analysis.cargo import indicators as cargo
 from gorka.analysis.cargo.fronts import LORRY, fronts_of
-from gorka.analysis.cargo.laden import gross_kg
-from gorka.analysis.shift.index import index_of, is_inbound, shift_of
+from gorka.analysis.cargo.indicators import Figure
+from gorka.analysis.cargo.loads import gross_kg
 from gorka.analysis.shift.same_trains import same_trains
+from gorka.analysis.shift_index import index_of, is_inbound, shift_of
 from gorka.model.messages import Message
 from gorka.model.scenario import Category
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Activity, Cause, Nature, Shift, TrainLog
-from gorka.units import HOUR_S
+from gorka.units import HOUR_S, J_PER_KWH
 
-J_PER_KWH = 3.6e6
 CAUSES = {
     Cause.NO_TRACK: Message("No free track"),
     Cause.NO_ROOM: Message("No room in the bowl"),

@@ -6,7 +6,7 @@ from itertools import groupby
 
 import numpy as np
 
-from gorka.analysis.shift.index import index_of
+from gorka.analysis.shift_index import index_of
 from gorka.arrays import Floats
 from gorka.recording.shift import Nature
 from gorka.recording.state.playback import Playback

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from gorka.analysis.shift.in_force import in_force, train_hauled_by
-from gorka.analysis.shift.index import clock_text, index_of, is_half_run, is_inbound, shift_of, span_text
+from gorka.analysis.shift.under_way import in_force, train_hauled_by
+from gorka.analysis.shift_index import clock_text, index_of, is_half_run, is_inbound, shift_of, span_text
 from gorka.model.messages import Message
 from gorka.model.scenario import Fault, Formation
 from gorka.model.track.spec import Role

@@ -7,13 +7,13 @@ less shifts all later numbers, and such a train is known only by its formation a
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 
-from gorka.analysis.shift.index import shift_of
+from gorka.analysis.shift_index import shift_of
 from gorka.recording.recording import Recording
 from gorka.recording.shift import TrainLog
 
 
 @dataclass(frozen=True)
-class Pair:
+class TrainPair:
     """A train that only one of the runs has is None in the other."""
 
     first: TrainLog | None
@@ -32,7 +32,7 @@ def is_numbered_here(log: TrainLog) -> bool:
     return bool(log.formation) and log.key != log.number
 
 
-def same_trains(first: Recording, second: Recording) -> list[Pair]:
+def same_trains(first: Recording, second: Recording) -> list[TrainPair]:
     """Return the first run's trains in their order, and then those that only the second has.
 
     A number of the timetable names the same train in both. Any other train is the one of its formation with
@@ -61,12 +61,12 @@ def same_trains(first: Recording, second: Recording) -> list[Pair]:
             partner[one] = two
             taken.add(two)
     pairs = [
-        Pair(log, twos[partner[one]], len(wagons[0][one] & wagons[1][partner[one]]))
+        TrainPair(log, twos[partner[one]], len(wagons[0][one] & wagons[1][partner[one]]))
         if one in partner
-        else Pair(log, None)
+        else TrainPair(log, None)
         for one, log in enumerate(ones)
     ]
-    return pairs + [Pair(None, log) for two, log in enumerate(twos) if two not in taken]
+    return pairs + [TrainPair(None, log) for two, log in enumerate(twos) if two not in taken]
 
 
 def _wagon_numbers(recording: Recording) -> list[set[str]]:

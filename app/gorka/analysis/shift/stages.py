@@ -3,7 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
-from gorka.analysis.shift.index import shift_of
+from gorka.analysis.shift_index import shift_of
 from gorka.model.scenario import Action, Category
 from gorka.model.track.spec import Role
 from gorka.recording.recording import Recording
@@ -13,7 +13,7 @@ DWELLS = ("receiving_min", "accumulation_min", "departure_min", "transit_min")
 
 
 @dataclass(frozen=True)
-class Stages:
+class TrainStages:
     """None stands for a stage that the train does not have, or never ended."""
 
     log: TrainLog
@@ -22,7 +22,7 @@ class Stages:
     ends_s: dict[int, float | None]  # T1 to T8
 
 
-def stages_of(recording: Recording) -> list[Stages]:
+def stages_of(recording: Recording) -> list[TrainStages]:
     shift, operations = shift_of(recording), defaultdict(list)
     for activity in shift.activities:
         if activity.level is Level.OPERATION:
@@ -32,7 +32,7 @@ def stages_of(recording: Recording) -> list[Stages]:
         if Role.BOWL in recording.station.tracks[stay.track].roles:
             in_bowl_s |= dict.fromkeys(stay.vehicles, stay.start_s)
     return [
-        Stages(
+        TrainStages(
             log,
             own := tuple(operations[log.number]),
             min((in_bowl_s.get(wagon, 0.0) for wagon in log.wagons), default=None) if log.formation else None,
@@ -66,7 +66,7 @@ def _ends_s(log: TrainLog, operations: tuple[Activity, ...], recording: Recordin
 
 
 def dwells_min(
-    stages: list[Stages], from_s: float = 0.0, to_s: float = float("inf")
+    stages: list[TrainStages], from_s: float = 0.0, to_s: float = float("inf")
 ) -> dict[str, list[float]]:
     """Return each dwell of the trains that ended it within a span. Those there at the start have none."""
     found: dict[str, list[float]] = {name: [] for name in DWELLS}

@@ -82,9 +82,9 @@ def _render(
 
         surveyed = None
         if is_rv(mode):
-            from gorka.trackstress.results import survey
+            from gorka.trackstress.results import assess_track
 
-            surveyed = survey(recording, progress=progress)
+            surveyed = assess_track(recording, progress=progress)
             rv_look = rv_look if cutaway is None else rv.cut_at(rv_look, cutaway, recording, surveyed)
         view = camera, (int(width), int(height)), quality
         result = render(

@@ -20,7 +20,7 @@ from gorka.model.messages import Message
 from gorka.model.scenario import Category
 from gorka.model.track.station import Station
 from gorka.sim.yard.access import Access, survey
-from gorka.studies.traffic.means import crews, engines, plan_for
+from gorka.studies.traffic.resources import crews, engines, plan_for
 from gorka.studies.traffic.shifts import workable_hump
 from gorka.studies.traffic.wagons import WagonSource
 from gorka.units import HOUR_S

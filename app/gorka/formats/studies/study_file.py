@@ -6,7 +6,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from gorka.analysis.shift.index import shift_of
+from gorka.analysis.shift_index import shift_of
 from gorka.formats.bundled import find_file, names_in
 from gorka.formats.files.text import read_text
 from gorka.formats.kinds import kind_of

@@ -25,7 +25,7 @@ from gorka.language import tr
 from gorka.model.catalogues import catalogue
 from gorka.model.track.spec import BrakingPosition, Role
 from gorka.model.track.station import Station
-from gorka.stations.editing.fittings import with_fitting, with_line, with_line_renamed
+from gorka.stations.editing.equipment import with_equipment, with_line, with_line_renamed
 from gorka.stations.editing.places import draft, nearest, rebuilt, stretch_at
 from gorka.stations.editing.tracks import settings_of, with_settings
 
@@ -220,4 +220,4 @@ class Properties(QStackedWidget):
         self._apply(edit)
 
     def _change_fitting(self, kind: str, key: str, value: Any) -> None:
-        self._apply(lambda station: with_fitting(station, kind, self._index, {key: value}))
+        self._apply(lambda station: with_equipment(station, kind, self._index, {key: value}))

@@ -23,7 +23,7 @@ from gorka.language import localize, tr
 from gorka.model.errors import InputError
 from gorka.model.track.station import Station
 from gorka.stations.editing.cutting import remove_track
-from gorka.stations.editing.fittings import add_boundary, add_front, add_retarder, with_fitting, with_line
+from gorka.stations.editing.equipment import add_boundary, add_front, add_retarder, with_equipment, with_line
 from gorka.stations.editing.laying import add_crossover, add_track
 from gorka.stations.editing.places import nearest, with_written_heights
 
@@ -144,7 +144,7 @@ class StationEditor(Editor[Station]):
         elif chosen.kind == "end":
             edit = partial(with_line, node=chosen.which, name="", is_entry=False, is_exit=False)
         else:
-            edit = partial(with_fitting, key=chosen.kind, index=chosen.which, changes=None)
+            edit = partial(with_equipment, key=chosen.kind, index=chosen.which, changes=None)
         if self.apply(edit):
             self.choose(None)
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from math import ceil, floor
 
-from gorka.analysis.shift import index as shift_index
+from gorka.analysis import shift_index
 from gorka.gui.widgets.text import clock_text
 from gorka.language import tr
 from gorka.recording.recording import Recording

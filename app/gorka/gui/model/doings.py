@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import Enum, auto
 
-from gorka.analysis.shift.index import is_inbound
+from gorka.analysis.shift_index import is_inbound
 from gorka.gui.model.replay import Replay
 from gorka.gui.model.subjects import ended_s, exists
 from gorka.language import localize, tr

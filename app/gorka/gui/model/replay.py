@@ -6,8 +6,8 @@ from heapq import merge
 
 from PySide6.QtCore import QObject, QPoint, Signal
 
-from gorka.analysis.shift.index import ShiftIndex, index_of, is_half_run, shift_of
 from gorka.analysis.shift.same_trains import same_trains
+from gorka.analysis.shift_index import ShiftIndex, index_of, is_half_run, shift_of
 from gorka.gui.model.dial import Dial
 from gorka.gui.model.playhead import Playhead
 from gorka.gui.model.selection import Choice, Selection, Topic

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from gorka.analysis.shift.in_force import train_hauled_by
+from gorka.analysis.shift.under_way import train_hauled_by
 from gorka.arrays import Floats
 from gorka.gui.model.replay import Replay
 from gorka.model.scenario import Fault

@@ -7,7 +7,7 @@ from PySide6.QtCore import QSignalBlocker, QSize, Qt, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFrame, QTreeWidget, QTreeWidgetItem
 
-from gorka.analysis.cargo.laden import gross_kg
+from gorka.analysis.cargo.loads import gross_kg
 from gorka.gui.model.replay import Replay
 from gorka.gui.views.inspector.facts import cut_progress, cut_track, cut_way
 from gorka.gui.widgets import theme

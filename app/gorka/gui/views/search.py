@@ -4,7 +4,7 @@ from PySide6.QtCore import QModelIndex, QStringListModel, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCompleter, QLineEdit
 
-from gorka.analysis.shift.history import Found, search
+from gorka.analysis.shift.history import SearchHit, search
 from gorka.gui.model.replay import Replay
 from gorka.language import localize, tr
 from gorka.scene.picking import Pick
@@ -16,7 +16,7 @@ class Search(QLineEdit):
     def __init__(self, replay: Replay) -> None:
         super().__init__(placeholderText=tr("Find a wagon or a train by its number"), clearButtonEnabled=True)
         self._replay = replay
-        self._found: list[Found] = []
+        self._found: list[SearchHit] = []
         self._model = QStringListModel(self)
         self.matches = QCompleter(self._model, self)
         self.matches.setCompletionMode(QCompleter.CompletionMode.UnfilteredPopupCompletion)

@@ -2,7 +2,7 @@
 
 from html import escape
 
-from gorka.analysis.shift.index import span_text
+from gorka.analysis.shift_index import span_text
 from gorka.language import localize, tr
 from gorka.model.scenario import Category
 from gorka.model.stock.vehicle import Kind

@@ -11,7 +11,7 @@ from vtkmodules.vtkCommonDataModel import vtkImageData
 from vtkmodules.vtkFiltersSources import vtkPlaneSource
 from vtkmodules.vtkRenderingCore import vtkPolyDataMapper2D, vtkRenderer, vtkTexture, vtkTexturedActor2D
 
-from gorka.analysis.shift.index import clock_text
+from gorka.analysis.shift_index import clock_text
 from gorka.recording.recording import Recording
 from gorka.scene.overlays.labels import font_file
 

@@ -38,9 +38,9 @@ def cut_place(loading: Loading, motion: Motion, where: TrackPoint | int, time_s:
     """A vehicle is cut under the inner axle of the bogie that carries more. One that is away has no place."""
     if isinstance(where, tuple):
         return TrackPoint(*where)
-    carriage = loading.carriages(time_s)[where]
-    axle = carriage["axles"] // 2 - (carriage["along_m"] < 0)
-    found = motion.place_on(where, float(carriage["axle_m"][axle]), time_s)
+    vehicle = loading.stock(time_s)[where]
+    axle = vehicle["axles"] // 2 - (vehicle["along_m"] < 0)
+    found = motion.place_on(where, float(vehicle["axle_m"][axle]), time_s)
     if found is None:
         return None
     edge, offset_m = found

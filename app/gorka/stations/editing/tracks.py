@@ -13,7 +13,7 @@ from gorka.stations.editing.places import draft, rebuilt, stretch_at, track_at, 
 
 
 @dataclass(frozen=True)
-class Settings:
+class TrackSettings:
     name: str
     roles: frozenset[Role] = frozenset()
     destinations: tuple[str, ...] = ()
@@ -21,10 +21,10 @@ class Settings:
     structure: dict[str, Any] = field(default_factory=dict)  # what is said of this track alone
 
 
-def settings_of(station: Station, edge: int) -> Settings:
+def settings_of(station: Station, edge: int) -> TrackSettings:
     spec, name, track = station.spec, station.graph.edges[edge].track, track_at(station, edge)
     entry = _own_structure(spec, name)
-    return Settings(
+    return TrackSettings(
         name,
         track.roles if track else frozenset(),
         tuple(spec.destinations.get(name, ())),
@@ -33,7 +33,7 @@ def settings_of(station: Station, edge: int) -> Settings:
     )
 
 
-def with_settings(station: Station, edge: int, new: Settings) -> Station:
+def with_settings(station: Station, edge: int, new: TrackSettings) -> Station:
     spec, old, darts = draft(station), settings_of(station, edge), stretch_at(station, edge)
     if not new.name:
         raise InputError(Message("a track needs a name"), Message("Give it one"))
@@ -74,7 +74,9 @@ def _rename(spec: StationSpec, old: str, new: str) -> None:
         front.track = new if front.track == old else front.track
 
 
-def _list(station: Station, spec: StationSpec, darts: list[int], old: Settings, new: Settings) -> None:
+def _list(
+    station: Station, spec: StationSpec, darts: list[int], old: TrackSettings, new: TrackSettings
+) -> None:
     """Keep a track's place in its list, for that is its place in the diagram and in every table."""
     names = [station.graph.edges[dart >> 1].id for dart in darts]
     lists: list[list[Any]] = [spec.tracks, *(hump.bowl_tracks for hump in spec.humps)]

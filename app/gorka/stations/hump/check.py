@@ -23,10 +23,10 @@ from gorka.stations.hump.check_result import (
     RetarderEntry,
     Succession,
 )
-from gorka.stations.hump.dividing import lanes_of, points_on
+from gorka.stations.hump.dividing_points import hump_routes, points_on
 from gorka.stations.hump.intervals import Passage, interval_at
 from gorka.stations.hump.profile import DESIGN_POINT_M
-from gorka.stations.hump.proving import Proving, positions_on
+from gorka.stations.hump.runner_trials import RunnerTrial, positions_on
 
 _SPEED_STEP_MS, _SHARE_STEP = 0.01, 0.01
 _SHOWN_M = 30.0  # beyond the last place that matters
@@ -105,12 +105,12 @@ class _Runs:
     """Single runners on each track."""
 
     def __init__(self, station: Station, hump: int, given: CheckConditions) -> None:
-        self.station, self.lanes = station, lanes_of(station, hump)
+        self.station, self.lanes = station, hump_routes(station, hump)
         bad = given.bad_mass_t * 1000, given.bad_resistance_n_per_kn / 1000
         good = given.good_mass_t * 1000, given.good_resistance_n_per_kn / 1000
         winter, summer = (given.winter_c, given.head_wind_ms), (given.summer_c, -given.tail_wind_ms)
         self.bad, self.good, self._best = (
-            Proving(station, station.humps[hump], self.lanes, runner, weather)
+            RunnerTrial(station, station.humps[hump], self.lanes, runner, weather)
             for runner, weather in ((bad, winter), (good, winter), (good, summer))
         )
 

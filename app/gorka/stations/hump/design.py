@@ -16,7 +16,7 @@ from gorka.stations.hump.profile import (
     approach_drop_m,
     try_profile,
 )
-from gorka.stations.hump.retarder_room import BEFORE_BLADES_M, RetarderRoom, survey
+from gorka.stations.hump.retarder_room import BEFORE_BLADES_M, RetarderRoom, find_retarder_room
 from gorka.stations.hump.runners import RATED_MASS_T, VERY_BAD, VERY_GOOD
 
 __all__ = ["APPROACH_DESIGNED_M", "approach_drop_m", "equip_hump"]
@@ -56,7 +56,7 @@ def equip_hump(spec: StationSpec, hump: int, mapped: Sequence[tuple[str, float]]
     model, described = station.humps[hump], spec.humps[hump]
     index = {edge.id: number for number, edge in enumerate(spec.edges)}
     points = [(index[edge], at_m) for edge, at_m in mapped if index.get(edge) in model.edges]
-    plan = survey(station, model)
+    plan = find_retarder_room(station, model)
     braking, trial = _design(plan, points, described.vertical_radius_m)
 
     # Where humps share a descent, the retarders that an earlier one put there stay.

@@ -46,7 +46,7 @@ class RetarderRoom:
     bends: Floats  # [step, bowl track] see `bend_losses`
 
 
-def survey(station: Station, hump: Hump) -> RetarderRoom:
+def find_retarder_room(station: Station, hump: Hump) -> RetarderRoom:
     fouling = Fouling(station)
     routes = [station.route_path(track) for track in hump.bowl_tracks]
     descent: dict[int, PlainStretch] = {}

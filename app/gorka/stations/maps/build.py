@@ -10,7 +10,7 @@ from gorka.model.messages import Message
 from gorka.model.track.compile.station import compile_station
 from gorka.model.track.station import Station
 from gorka.progress import Progress
-from gorka.stations.maps.crests import CrestHint, add_crests, find_sites, summit
+from gorka.stations.maps.crests import CrestHint, add_crests, find_crest_hints, summit
 from gorka.stations.maps.crossings import find_crossings, settle_crossings
 from gorka.stations.maps.equip import mapped_retarders, with_humps
 from gorka.stations.maps.heights import find_flyovers, with_heights
@@ -35,7 +35,7 @@ def build_station(
     survey = clip(survey, box) if box else survey
     frame = Projection(survey.lines)
     network = weld(survey, frame, notes)
-    sites = find_sites(network, survey.marks, crests, frame, notes)
+    sites = find_crest_hints(network, survey.marks, crests, frame, notes)
     settle_crossings(network, [_axis(network, site) for site in sites], notes)
     summits = [add_crests(network, site) for site in sites]
     junctions = find_junctions(network, survey.marks, frame, notes)

@@ -29,7 +29,7 @@ class CrestHint:
     given: bool  # by the user rather than by the map
 
 
-def find_sites(
+def find_crest_hints(
     network: Network, marks: list[Mark], given: Sequence[LonLat], frame: Projection, notes: Notes
 ) -> list[CrestHint]:
     tracks = shapely.multilinestrings(network.shapes())

@@ -12,9 +12,9 @@ from gorka.model.track.spec import StationSpec
 from gorka.model.track.station import Station
 from gorka.stations.hump.design import APPROACH_DESIGNED_M, approach_drop_m
 from gorka.stations.maps.crossings import Crossing
+from gorka.stations.maps.height_grid import HeightGrid
 from gorka.stations.maps.humps import HumpLayout
-from gorka.stations.maps.least_squares import Wish, grant
-from gorka.stations.maps.pegs import Pegs
+from gorka.stations.maps.least_squares import Constraint, solve
 
 CLEARANCE_M = 7.0  # from rail to rail: the loading gauge, the contact wire and a deck
 YARD_GRADIENT = 0.0025  # the steepest on which wagons are left standing
@@ -61,9 +61,9 @@ def with_heights(station: Station, layouts: Sequence[HumpLayout], flyovers: Flyo
     step_m = np.where(laid & (station.graph.length_m < 100), _FINE_STEP_M, _STEP_M)
     step_m[[dart >> 1 for dart in held]] = _FINE_STEP_M
     step_m[[dart >> 1 for layout in layouts for dart in layout.backward]] = _CREST_STEP_M
-    pegs = Pegs(station, step_m)
+    pegs = HeightGrid(station, step_m)
     wishes = [*_smoothness(pegs), *_levelness(pegs, layouts, laid), *_clearance(pegs, flyovers)]
-    return _described(pegs, grant(wishes, _fixed(pegs, laid, held))[pegs.unknown], laid)
+    return _described(pegs, solve(wishes, _fixed(pegs, laid, held))[pegs.unknown], laid)
 
 
 def _approach_darts(
@@ -79,7 +79,7 @@ def _approach_darts(
     return found
 
 
-def _fixed(pegs: Pegs, laid: Bools, held: dict[int, tuple[float, float]]) -> Floats:
+def _fixed(pegs: HeightGrid, laid: Bools, held: dict[int, tuple[float, float]]) -> Floats:
     fixed = np.full(pegs.count, np.nan)
     for dart, (begin_m, summit_m) in sorted(held.items(), key=lambda item: -item[1][0]):
         rows = pegs.rows(dart >> 1)
@@ -92,19 +92,19 @@ def _fixed(pegs: Pegs, laid: Bools, held: dict[int, tuple[float, float]]) -> Flo
     return fixed
 
 
-def _smoothness(pegs: Pegs) -> list[Wish]:
+def _smoothness(pegs: HeightGrid) -> list[Constraint]:
     breaks, length_m = pegs.breaks()
     gradients, span_m = pegs.gradients(pegs.cells), pegs.span_m[pegs.cells]
     limit = _MARGIN * RAMP_GRADIENT
     return [
-        Wish(breaks, _BENDING / length_m),
-        Wish(gradients, _SLOPING * span_m),
-        Wish(gradients, _TOO_STEEP * span_m, -limit, limit),
-        Wish(pegs.heights(np.arange(len(pegs.edge))), _OFF_GROUND * pegs.span_m, forgiving=0.1),
+        Constraint(breaks, _BENDING / length_m),
+        Constraint(gradients, _SLOPING * span_m),
+        Constraint(gradients, _TOO_STEEP * span_m, -limit, limit),
+        Constraint(pegs.heights(np.arange(len(pegs.edge))), _OFF_GROUND * pegs.span_m, forgiving=0.1),
     ]
 
 
-def _levelness(pegs: Pegs, layouts: Sequence[HumpLayout], laid: Bools) -> list[Wish]:
+def _levelness(pegs: HeightGrid, layouts: Sequence[HumpLayout], laid: Bools) -> list[Constraint]:
     """Neighbours lie level with one another, and trains can stand on the approach and in its yard."""
     rows, above = pegs.beside(~laid[pegs.edge])
     standing = [
@@ -113,21 +113,21 @@ def _levelness(pegs: Pegs, layouts: Sequence[HumpLayout], laid: Bools) -> list[W
     cells = pegs.cells[np.isin(pegs.edge[pegs.cells], np.array(standing, dtype=np.int64) >> 1)]
     limit = _MARGIN * YARD_GRADIENT
     return [
-        Wish(above, _UNEVEN * pegs.span_m[rows], forgiving=0.3),
-        Wish(pegs.gradients(cells), _MUST * pegs.span_m[cells], -limit, limit),
+        Constraint(above, _UNEVEN * pegs.span_m[rows], forgiving=0.3),
+        Constraint(pegs.gradients(cells), _MUST * pegs.span_m[cells], -limit, limit),
     ]
 
 
-def _clearance(pegs: Pegs, flyovers: Flyovers) -> list[Wish]:
+def _clearance(pegs: HeightGrid, flyovers: Flyovers) -> list[Constraint]:
     upper, lower = (pegs.heights_at(flyovers.edges[:, side], flyovers.offsets_m[:, side]) for side in (0, 1))
     return [
-        Wish(upper - lower, 1e6, CLEARANCE_M + 0.05, np.inf),
-        Wish(upper[np.flatnonzero(flyovers.on_ground[:, 0])], 1e2, -np.inf, 0),
-        Wish(lower[np.flatnonzero(flyovers.on_ground[:, 1])], 1e2, 0, np.inf),
+        Constraint(upper - lower, 1e6, CLEARANCE_M + 0.05, np.inf),
+        Constraint(upper[np.flatnonzero(flyovers.on_ground[:, 0])], 1e2, -np.inf, 0),
+        Constraint(lower[np.flatnonzero(flyovers.on_ground[:, 1])], 1e2, 0, np.inf),
     ]
 
 
-def _described(pegs: Pegs, z_m: Floats, laid: Bools) -> StationSpec:
+def _described(pegs: HeightGrid, z_m: Floats, laid: Bools) -> StationSpec:
     station, spec = pegs.station, pegs.station.spec
     z_m = np.round(z_m, 3) + 0.0
     node_z = np.zeros(len(spec.nodes))

@@ -13,7 +13,7 @@ _SETTLED = 0.02
 
 
 @dataclass(frozen=True, eq=False)
-class Wish:
+class Constraint:
     """Each row of `form`, applied to the unknowns, should lie between `low` and `high`."""
 
     form: sparse.csr_array
@@ -23,7 +23,7 @@ class Wish:
     forgiving: float = np.inf  # a miss beyond this costs in proportion to itself, not to its square
 
 
-def grant(wishes: list[Wish], fixed: Floats) -> Floats:
+def solve(wishes: list[Constraint], fixed: Floats) -> Floats:
     """Return the unknowns that miss the wishes least. `fixed` is NaN for those that are free."""
     form = sparse.vstack([wish.form for wish in wishes], format="csr")
     weight, low, high, forgiving = (

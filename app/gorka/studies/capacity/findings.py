@@ -11,13 +11,13 @@ from gorka.studies.capacity.bottlenecks import bottlenecks, limit
 from gorka.studies.capacity.saturation import Saturation, saturate, unsearched
 from gorka.studies.capacity.trials import FREIGHT, Trial, Trials
 from gorka.studies.replications.design import Variant
-from gorka.studies.replications.executor import Spread
+from gorka.studies.replications.executor import Executor
 
 Result = dict[str, Any]
 
 
-def capacity(variant: Variant, span_s: float, seed: int, spread: Spread, progress: Progress) -> Result:
-    trials = Trials(variant, span_s, seed, spread, progress)
+def capacity(variant: Variant, span_s: float, seed: int, executor: Executor, progress: Progress) -> Result:
+    trials = Trials(variant, span_s, seed, executor, progress)
     trials.begin(Message("Raising the traffic"), (0.0, 0.35), 20)
     if not (found := saturate(trials)):
         raise RunError(

@@ -10,7 +10,7 @@ from scipy.optimize import Bounds, LinearConstraint, milp
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import connected_components
 
-from gorka.analysis.shift.index import shift_of
+from gorka.analysis.shift_index import shift_of
 from gorka.model.messages import Message
 from gorka.model.track.spec import Role
 from gorka.recording.recording import Recording

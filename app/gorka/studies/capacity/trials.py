@@ -7,8 +7,8 @@ from dataclasses import dataclass, field, replace
 from statistics import fmean
 from typing import Any, NamedTuple
 
-from gorka.analysis.shift.index import shift_of
 from gorka.analysis.shift.stages import stages_of
+from gorka.analysis.shift_index import shift_of
 from gorka.model.scenario import Category, Scenario
 from gorka.model.track.spec import Role
 from gorka.model.track.station import Station
@@ -18,9 +18,9 @@ from gorka.recording.shift import Cause, Nature
 from gorka.sim.shift_run import run_by_norms
 from gorka.sim.yard.eligibility import TrackEligibility
 from gorka.studies.capacity.throats import channels, switch_times, throats_of
-from gorka.studies.capacity.yards import Use, uses
+from gorka.studies.capacity.yards import Utilisation, uses
 from gorka.studies.replications.design import Variant, replication
-from gorka.studies.replications.executor import Spread, packed, unpacked
+from gorka.studies.replications.executor import Executor, packed, unpacked
 from gorka.studies.replications.measures import interval
 from gorka.units import DAY_S
 
@@ -43,7 +43,7 @@ class Trial:
 
 
 @dataclass(frozen=True)
-class Outcome:
+class TrialOutcome:
     """Of one run, after its warm-up."""
 
     came: Counter[Category]
@@ -52,7 +52,7 @@ class Outcome:
     waits_s: Counter[str]  # by cause, of the trains in the station
     wanted_s: Counter[Change]  # all waits for a crew or for a yard's track, by the change that would give one
     stuck: list[str]
-    uses: dict[str, Use] = field(default_factory=dict)
+    uses: dict[str, Utilisation] = field(default_factory=dict)
     throats: dict[str, tuple[list[dict[str, Any]], list[dict[str, Any]]]] = field(default_factory=dict)
 
 
@@ -60,16 +60,16 @@ class Trials:
     """The runs made so far. Run number n of every trial has the same random numbers."""
 
     def __init__(
-        self, variant: Variant, span_s: float, seed: int, spread: Spread, progress: Progress
+        self, variant: Variant, span_s: float, seed: int, executor: Executor, progress: Progress
     ) -> None:
         self.span_s, self._inputs = span_s, (packed(variant), span_s, seed)
-        self._spread, self._progress = spread, progress
+        self._executor, self._progress = executor, progress
         sizes = {
             flow: [len(t.wagons) for t in variant.scenario.trains if t.category is flow] for flow in FREIGHT
         }
         self.wagons = {flow: fmean(own) for flow, own in sizes.items() if own}  # of a train
         self.mix = {flow: len(sizes[flow]) / sum(map(len, sizes.values())) for flow in self.wagons}
-        self.outcomes: dict[Trial, list[Outcome]] = {}
+        self.outcomes: dict[Trial, list[TrialOutcome]] = {}
         self.one_train = DAY_S / span_s
         """What one train in a run comes to in a day. No figure is known more closely."""
         self._stage, self._shares, self._usual, self._done = "", (0.0, 0.0), 1, 0
@@ -87,7 +87,7 @@ class Trials:
             for number in range(len(self.outcomes.setdefault(trial, [])), count)
         }
         found, (first, last) = {}, self._shares
-        for key, outcome in self._spread(try_out, jobs):
+        for key, outcome in self._executor(try_out, jobs):
             found[key], self._done = outcome, self._done + 1
             self._progress(self._stage, first + (last - first) * math.tanh(1.5 * self._done / self._usual))
         for trial, number in jobs:
@@ -130,10 +130,12 @@ class Trials:
         pairs = zip(self.each_carried(trial), self.each_carried(other), strict=False)
         return self.estimate([one - another for one, another in pairs])
 
-    def use(self, trial: Trial, name: str) -> tuple[Use, float]:
+    def use(self, trial: Trial, name: str) -> tuple[Utilisation, float]:
         """Return that of a yard or the hump over all runs, and their time."""
         own = self.outcomes[trial]
-        return sum((each.uses.get(name, Use()) for each in own), Use()), self.span_s * len(own)
+        return sum((each.uses.get(name, Utilisation()) for each in own), Utilisation()), self.span_s * len(
+            own
+        )
 
     def _behind(self, trial: Trial) -> list[Category]:
         came = {flow: fmean(each.came[flow] for each in self.outcomes[trial]) for flow in self.mix}
@@ -155,7 +157,7 @@ def _is_growth(trains: float, came: float) -> bool:
     return trains > max(_GROWTH * came, _LEAST_GROWTH)
 
 
-def try_out(variant: bytes, span_s: float, seed: int, number: int, trial: Trial) -> Outcome:
+def try_out(variant: bytes, span_s: float, seed: int, number: int, trial: Trial) -> TrialOutcome:
     design, station = unpacked(variant)
     raised = replace(design.arrivals, scale=dict.fromkeys(FREIGHT, trial.scale), steady=True)
     to_s, shows_throats = WARM_UP_S + span_s, trial == Trial() and number == 0
@@ -168,7 +170,7 @@ def try_out(variant: bytes, span_s: float, seed: int, number: int, trial: Trial)
     done = [
         log for log in logs if (log.break_up_s[1] if log.break_up_s else log.departed_s or 0) >= WARM_UP_S
     ]
-    return Outcome(
+    return TrialOutcome(
         Counter(log.category for log in logs if (log.due_s or 0) >= WARM_UP_S),
         Counter(log.category for log in done),
         _piled(run, to_s),

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from gorka.analysis.shift.index import index_of, shift_of
-from gorka.analysis.shift.stages import Stages, stages_of
+from gorka.analysis.shift.stages import TrainStages, stages_of
+from gorka.analysis.shift_index import index_of, shift_of
 from gorka.model.scenario import Action, Category
 from gorka.model.track.spec import Role
 from gorka.recording.recording import Recording
@@ -20,16 +20,16 @@ _TICK_S = 5.0
 
 
 @dataclass
-class Use:
+class Utilisation:
     servers: int = 0
     seconds: Counter[str] = field(default_factory=Counter)  # work, fixed work, and waits by cause
     ends_s: list[float] = field(default_factory=list)  # of the freight trains that it has dealt with
     work_s: list[float] = field(default_factory=list)  # of each of those
     categories: Counter[Category] = field(default_factory=Counter)
 
-    def __add__(self, other: "Use") -> "Use":
+    def __add__(self, other: "Utilisation") -> "Utilisation":
         """Return the use over both runs, as if one followed the other."""
-        return Use(
+        return Utilisation(
             max(self.servers, other.servers),
             self.seconds + other.seconds,
             self.ends_s + other.ends_s,
@@ -57,15 +57,15 @@ class Use:
         }
 
 
-def uses(run: Recording, from_s: float, to_s: float) -> dict[str, Use]:
+def uses(run: Recording, from_s: float, to_s: float) -> dict[str, Utilisation]:
     """Return that of each yard, and of the hump."""
-    shift, tracks, found = shift_of(run), run.station.tracks, defaultdict[str, Use](Use)
+    shift, tracks, found = shift_of(run), run.station.tracks, defaultdict[str, Utilisation](Utilisation)
     for track in tracks:
         if track.roles & _ROLES:
             found[track.yard].servers += 1
     states = _States(run)
 
-    def add(name: str, stages: Stages, start_s: float, end_s: float | None) -> None:
+    def add(name: str, stages: TrainStages, start_s: float, end_s: float | None) -> None:
         use, end_s = found[name], run.duration_s if end_s is None else end_s
         if stages.log.category is Category.PASSENGER:
             use.seconds[FIXED] += round(max(min(end_s, to_s) - max(start_s, from_s), 0))
@@ -94,7 +94,7 @@ def uses(run: Recording, from_s: float, to_s: float) -> dict[str, Use]:
     return dict(found)
 
 
-def _occupations(stages: Stages, states: "_States") -> list[tuple[int, float, float | None]]:
+def _occupations(stages: TrainStages, states: "_States") -> list[tuple[int, float, float | None]]:
     """A track is taken from when it is promised to a train until that has drawn off it."""
     log, found = stages.log, list[tuple[int, float, float | None]]()
     made = next((each for each in stages.operations if each.action == Action.MAKE_UP), None)
@@ -144,7 +144,7 @@ class _States:
         routes = (route for route in self._routes[train] if route.released_s and route.released_s[0] > from_s)
         return next((route.released_s[0] - from_s for route in routes), 0.0)
 
-    def spent_s(self, stages: Stages, from_s: float, to_s: float) -> dict[str, float]:
+    def spent_s(self, stages: TrainStages, from_s: float, to_s: float) -> dict[str, float]:
         """A train waits when all its operations do. Gathering wagons in the bowl is work."""
         ticks_s = np.arange(from_s + _TICK_S / 2, to_s, _TICK_S)
         active, waiting, causes = (

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import permutations, zip_longest
 
-from gorka.analysis.shift.index import shift_of
+from gorka.analysis.shift_index import shift_of
 from gorka.model.messages import Message
 from gorka.model.scenario import Category, Distribution, Scenario
 from gorka.model.track.station import Station

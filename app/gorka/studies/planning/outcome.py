@@ -3,10 +3,10 @@
 from collections import Counter
 from typing import Any
 
-from gorka.analysis.shift.index import index_of, shift_of
 from gorka.analysis.shift.indicators import CAUSES
 from gorka.analysis.shift.same_trains import same_trains
-from gorka.analysis.shift.stages import Stages, stages_of
+from gorka.analysis.shift.stages import TrainStages, stages_of
+from gorka.analysis.shift_index import index_of, shift_of
 from gorka.model.messages import Message
 from gorka.model.scenario import Category
 from gorka.recording.recording import Recording
@@ -53,7 +53,7 @@ def outcome(planned: Recording, played: Recording) -> list[dict[str, Any]]:
     return sorted(rows, key=lambda row: row["planned_s"] or row["actual_s"] or 1e12)
 
 
-def _end_s(stages: Stages | None) -> float | None:
+def _end_s(stages: TrainStages | None) -> float | None:
     if not stages:
         return None
     time_s = (

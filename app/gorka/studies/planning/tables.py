@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from gorka.analysis.cargo.laden import gross_kg
-from gorka.analysis.shift.index import index_of, is_half_run, shift_of
+from gorka.analysis.cargo.loads import gross_kg
 from gorka.analysis.shift.indicators import accumulation_curves
-from gorka.analysis.shift.stages import Stages, stages_of
+from gorka.analysis.shift.stages import TrainStages, stages_of
+from gorka.analysis.shift_index import index_of, is_half_run, shift_of
 from gorka.model.messages import Message
 from gorka.model.scenario import Action, Category
 from gorka.recording.handling import Keeper
@@ -94,7 +94,7 @@ class _Lists:
     def __init__(self, run: Recording) -> None:
         self._run, self._shift, self._index = run, shift_of(run), index_of(run)
 
-    def arrival(self, stages: Stages) -> Row:
+    def arrival(self, stages: TrainStages) -> Row:
         log, freed = stages.log, _operation(stages, Action.RELEASE_LOCOMOTIVE)
         return self._train(log, log.wagons) | {
             "time_s": log.arrived_s,
@@ -104,7 +104,7 @@ class _Lists:
             "released_s": freed.end_s if freed else None,
         }
 
-    def break_up(self, stages: Stages) -> Row:
+    def break_up(self, stages: TrainStages) -> Row:
         log, done = stages.log, _operation(stages, Action.HUMP) or _operation(stages, Action.KICK)
         return self._train(log, log.wagons) | {
             "arrived_s": log.arrived_s,
@@ -114,7 +114,7 @@ class _Lists:
             "shunter": done.executor if done else "",
         }
 
-    def own(self, stages: Stages) -> Row:
+    def own(self, stages: TrainStages) -> Row:
         log, made = stages.log, _operation(stages, Action.MAKE_UP)
         return self._train(log, log.wagons) | {
             "formation": log.formation,
@@ -126,12 +126,12 @@ class _Lists:
             **{f"t{stage}_s": stages.ends_s[stage] for stage in (3, 4, 5)},
         }
 
-    def ready(self, stages: Stages) -> Row:
+    def ready(self, stages: TrainStages) -> Row:
         return self._train(stages.log, stages.log.wagons_out) | {
             f"t{n}_s": stages.ends_s[n] for n in (6, 7, 8)
         }
 
-    def departures(self, freight: list[Stages]) -> list[Row]:
+    def departures(self, freight: list[TrainStages]) -> list[Row]:
         rows, counts, planned = [], Counter[str](), {each.name for each in self._shift.scenario.formation}
         for log in sorted(
             (s.log for s in freight if s.log.departed_s is not None), key=lambda log: log.departed_s or 0
@@ -166,7 +166,7 @@ class _Lists:
                         "train": operation.train,
                     }
 
-    def local(self, stages: Stages) -> Row:
+    def local(self, stages: TrainStages) -> Row:
         log, handled, collected = (
             stages.log,
             _operation(stages, Action.HANDLE),
@@ -226,5 +226,5 @@ class _Lists:
         return None if index is None else self._run.station.tracks[index].name
 
 
-def _operation(stages: Stages, action: Action) -> Activity | None:
+def _operation(stages: TrainStages, action: Action) -> Activity | None:
     return next((each for each in stages.operations if each.action == action), None)

@@ -15,7 +15,7 @@ from gorka.model.track.spec import StationSpec
 from gorka.model.track.station import Station
 from gorka.studies.replications.design import Variant
 
-Spread = Callable[[Callable[..., Any], Mapping[Any, tuple[Any, ...]]], Iterator[tuple[Any, Any]]]
+Executor = Callable[[Callable[..., Any], Mapping[Any, tuple[Any, ...]]], Iterator[tuple[Any, Any]]]
 """Takes a function and its arguments by key, and yields each key with its result, in any order."""
 
 _IDLE_S = 20  # after which a worker ends, should this process have been killed
@@ -40,7 +40,7 @@ def _station(text: str) -> Station:
 
 
 @contextmanager
-def spreading(scheduler: str | None = None, workers: int | None = None) -> Iterator[Spread]:
+def open_executor(scheduler: str | None = None, workers: int | None = None) -> Iterator[Executor]:
     if scheduler:
         with _on_cluster(scheduler) as remote:
             yield remote
@@ -72,7 +72,7 @@ def spreading(scheduler: str | None = None, workers: int | None = None) -> Itera
 
 
 @contextmanager
-def _on_cluster(address: str) -> Iterator[Spread]:
+def _on_cluster(address: str) -> Iterator[Executor]:
     try:
         import distributed
     except ImportError:

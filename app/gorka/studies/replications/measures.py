@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from gorka.analysis.shift.index import shift_of
 from gorka.analysis.shift.stages import DWELLS, dwells_min, stages_of, wagon_dwell_min
+from gorka.analysis.shift_index import shift_of
 from gorka.model.scenario import Exchange
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Cause, Nature

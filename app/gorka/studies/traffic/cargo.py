@@ -15,7 +15,7 @@ from gorka.model.track.station import Station
 from gorka.recording.equipment import bays_of
 from gorka.sim.cargo.holds import Store
 from gorka.sim.cargo.rules import cargo_misfit
-from gorka.studies.traffic.means import MOST_MASS_KG
+from gorka.studies.traffic.resources import MOST_MASS_KG
 from gorka.studies.traffic.wagons import WagonSource, within
 
 _LORRY_KG = 24_000.0

@@ -16,7 +16,7 @@ from gorka.model.stock.vehicle import Vehicle
 from gorka.model.track.station import Station
 from gorka.sim.yard.access import Access, survey
 from gorka.studies.traffic.cargo import fronts_in_turn, with_trade
-from gorka.studies.traffic.means import MOST_MASS_KG, MOST_WAGONS, crews, engines, formation_plan
+from gorka.studies.traffic.resources import MOST_MASS_KG, MOST_WAGONS, crews, engines, formation_plan
 from gorka.studies.traffic.wagons import MEAN_LENGTH_M, WagonSource, within
 from gorka.units import HOUR_S
 

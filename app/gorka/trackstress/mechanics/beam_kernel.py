@@ -99,7 +99,7 @@ def read(total: Records, build: Records, span_m: float, off_sleeper: float, out:
 
 @kernel
 def read_wheel(bed: Bed, traffic: Traffic, axle: Records, side: int, out: Floats) -> None:
-    pressure = bed.builds[axle.build].contact[traffic.carriages[axle.vehicle].powered]
+    pressure = bed.builds[axle.build].contact[traffic.stock[axle.vehicle].powered]
     out[reading.WHEEL], out[reading.CONTACT] = (
         axle.vertical_n[side],
         pressure * axle.vertical_n[side] ** (1 / 3),

@@ -58,7 +58,7 @@ LAW = table(
     shift_m="f8",
     creep_m_per_n="f8",
 )
-CARRIAGE = table(
+VEHICLE = table(
     axles="i8",
     axle_m=("f8", MOST_AXLES),  # from its centre toward pivot 1, rising
     mass_kg="f8",
@@ -122,7 +122,7 @@ class Bed(NamedTuple):
 
 
 class Traffic(NamedTuple):
-    carriages: Records
+    stock: Records
     chains: Records
     members: Records
     darts: Ints

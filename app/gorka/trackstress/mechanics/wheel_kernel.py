@@ -56,27 +56,27 @@ def line_up(bed: Bed, traffic: Traffic, index: int, lineup: Lineup) -> None:
     layout.steps, layout.axles, layout.mass_kg, layout.powered = count, 0, 0.0, 0
     layout.engine_brakes = chain.engine_brakes
     for row in range(chain.first_member, chain.first_member + chain.members):
-        _add_axles(bed, traffic.members[row], traffic.carriages[traffic.members[row].vehicle], lineup)
+        _add_axles(bed, traffic.members[row], traffic.stock[traffic.members[row].vehicle], lineup)
 
 
 @kernel
-def _add_axles(bed: Bed, member: Records, carriage: Records, lineup: Lineup) -> None:
-    layout, each = lineup.layout[0], carriage.axles // 2
-    left = 0.5 + member.facing * carriage.across_m / bed.laws[0].rails_m
-    for number in range(carriage.axles):
+def _add_axles(bed: Bed, member: Records, vehicle: Records, lineup: Lineup) -> None:
+    layout, each = lineup.layout[0], vehicle.axles // 2
+    left = 0.5 + member.facing * vehicle.across_m / bed.laws[0].rails_m
+    for number in range(vehicle.axles):
         axle = lineup.axles[layout.axles + number]
-        axle.offset_m = member.offset_m + carriage.axle_m[number]  # they lie evenly about the centre
+        axle.offset_m = member.offset_m + vehicle.axle_m[number]  # they lie evenly about the centre
         axle.vehicle, axle.step, axle.bogie = member.vehicle, 0, 1 if number >= each else -1
         axle.outer = int(number % each == each - 1) - int(number % each == 0)
-        share = 0.5 + axle.bogie * member.facing * carriage.along_m / carriage.pivots_m
-        axle.mass_kg = carriage.mass_kg * share / each
+        share = 0.5 + axle.bogie * member.facing * vehicle.along_m / vehicle.pivots_m
+        axle.mass_kg = vehicle.mass_kg * share / each
         axle.static_n[0], axle.static_n[1] = (
             axle.mass_kg * GRAVITY_MS2 * left,
             axle.mass_kg * GRAVITY_MS2 * (1 - left),
         )
-    layout.axles += carriage.axles
-    layout.mass_kg += carriage.mass_kg
-    layout.powered += carriage.powered * carriage.axles
+    layout.axles += vehicle.axles
+    layout.mass_kg += vehicle.mass_kg
+    layout.powered += vehicle.powered * vehicle.axles
 
 
 @kernel
@@ -168,26 +168,26 @@ def load(
     at, _ = _find(bed, lineup, axle, place_m)
     if at == NONE:
         return
-    cell, carriage, rails_m = bed.cells[at], traffic.carriages[axle.vehicle], bed.laws[0].rails_m
+    cell, vehicle, rails_m = bed.cells[at], traffic.stock[axle.vehicle], bed.laws[0].rails_m
     build, backward, score = bed.builds[cell.build], axle.dart & 1, condition[cell.point]
     axle.build = cell.build
 
-    driving_n = _driving_n(lineup.layout[0], axle, carriage.powered, cell.retarder, sample, speed_ms)
+    driving_n = _driving_n(lineup.layout[0], axle, vehicle.powered, cell.retarder, sample, speed_ms)
     axle.along_n = -driving_n / 2
     # What the rails do not give of a vehicle's acceleration comes through its couplers, higher up.
-    pitch_nm = carriage.mass_kg * sample.pull_ms2 * (carriage.height_m - _COUPLER_M)
-    pitch_nm += driving_n * carriage.axles * _COUPLER_M
-    pitch_n = -axle.bogie * pitch_nm / carriage.pivots_m / carriage.axles
+    pitch_nm = vehicle.mass_kg * sample.pull_ms2 * (vehicle.height_m - _COUPLER_M)
+    pitch_nm += driving_n * vehicle.axles * _COUPLER_M
+    pitch_n = -axle.bogie * pitch_nm / vehicle.pivots_m / vehicle.axles
 
     curvature = -cell.curvature if backward else cell.curvature
     inward = math.copysign(1.0, curvature)
     cant_ms2 = GRAVITY_MS2 * build.cant_m / rails_m if abs(curvature) > 1e-4 else 0.0
     outward_n = axle.mass_kg * (speed_ms * speed_ms * abs(curvature) - cant_ms2)
-    roll_n = inward * outward_n * carriage.height_m / rails_m
+    roll_n = inward * outward_n * vehicle.height_m / rails_m
 
     factor, blow_n, from_dip_m = speed_factor(speed_ms, score), 0.0, abs(axle.on_edge_m - cell.dip_at_m)
     if from_dip_m < DIP_HALF_M:  # Jenkins's P2 force, for each radian. A rougher track has deeper dips.
-        impedance = math.sqrt(2 * build.modulus_pa / build.k * carriage.unsprung_kg)
+        impedance = math.sqrt(2 * build.modulus_pa / build.k * vehicle.unsprung_kg)
         shape = math.cos(math.pi / 2 * from_dip_m / DIP_HALF_M) ** 2
         blow_n = abs(speed_ms) * impedance * shape * roughness(score) / roughness(100.0)
     whole_n = max(axle.static_n[0] + axle.static_n[1] + 2 * pitch_n, 0.0)

@@ -1,7 +1,7 @@
 """A wagon's load at the playhead, in words."""
 
-from gorka.analysis.cargo.laden import laden
-from gorka.analysis.shift.in_force import handling_of
+from gorka.analysis.cargo.loads import loaded_at
+from gorka.analysis.shift.under_way import handling_of
 from gorka.gui.model.replay import Replay
 from gorka.gui.widgets.basic import Facts
 from gorka.language import localize, tr
@@ -26,7 +26,7 @@ def amount_text(held: Held) -> str:
 
 
 def now_laden(replay: Replay, index: int) -> tuple[Vehicle, Cargo | None]:
-    (vehicle,) = laden(replay.recording, [index], replay.clock.time_s)
+    (vehicle,) = loaded_at(replay.recording, [index], replay.clock.time_s)
     return vehicle, cargo_of(vehicle, replay.shift.scenario.cargoes if replay.is_shift else ())
 
 

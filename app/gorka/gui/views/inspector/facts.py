@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from gorka.analysis.shift.in_force import role_of
 from gorka.analysis.shift.reasons import why_waiting
+from gorka.analysis.shift.under_way import role_of
 from gorka.gui.model.replay import Replay
 from gorka.gui.model.selection import Choice
 from gorka.gui.model.subjects import chosen_vehicles, exists, track_under

@@ -6,7 +6,7 @@ from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QCloseEvent, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabBar, QToolButton, QVBoxLayout, QWidget
 
-from gorka.analysis.shift.index import is_half_run
+from gorka.analysis.shift_index import is_half_run
 from gorka.gui.model.replay import Replay
 from gorka.gui.views.inspector.facts import describe, why
 from gorka.gui.views.inspector.story import Story

@@ -3,11 +3,11 @@
 from collections import Counter
 from collections.abc import Iterable
 
-from gorka.analysis.cargo.laden import formed_s, laden
+from gorka.analysis.cargo.loads import formed_s, loaded_at
 from gorka.analysis.shift.history import trains_of
-from gorka.analysis.shift.in_force import classes, in_force
-from gorka.analysis.shift.index import is_half_run
-from gorka.analysis.shift.indicators import CAUSES, J_PER_KWH
+from gorka.analysis.shift.indicators import CAUSES
+from gorka.analysis.shift.under_way import classes, in_force
+from gorka.analysis.shift_index import is_half_run
 from gorka.gui.model.doings import Doings
 from gorka.gui.model.replay import Replay
 from gorka.gui.model.subjects import vehicles_on
@@ -18,6 +18,7 @@ from gorka.model.scenario import Fault
 from gorka.model.track.signals import SignalKind
 from gorka.recording.shift import Activity, Cause, Level, Nature, Route
 from gorka.recording.state.locking import Aspect
+from gorka.units import J_PER_KWH
 
 
 def half_run_text(run: Activity) -> str:
@@ -66,7 +67,7 @@ def train_facts(replay: Replay, index: int) -> tuple[str, Facts]:
     train, recording = replay.shift.trains[index], replay.recording
     # Before and after its time as a train, its wagons may have other loads.
     until_s = train.break_up_s[0] if train.break_up_s else replay.clock.duration_s
-    wagons = laden(recording, train.wagons, min(max(replay.clock.time_s, formed_s(train)), until_s))
+    wagons = loaded_at(recording, train.wagons, min(max(replay.clock.time_s, formed_s(train)), until_s))
     size = tr(
         "{}, {:,.0f} t, {:.0f} m",
         len(wagons),

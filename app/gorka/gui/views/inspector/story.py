@@ -5,7 +5,7 @@ from PySide6.QtGui import QBrush, QColor, QShowEvent
 from PySide6.QtWidgets import QFrame, QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from gorka.analysis.shift.history import HistoryLine, history
-from gorka.analysis.shift.index import is_half_run
+from gorka.analysis.shift_index import is_half_run
 from gorka.gui.model.known_events import KnownEvents
 from gorka.gui.model.replay import Replay
 from gorka.gui.model.selection import Choice, Topic

@@ -5,7 +5,7 @@ from functools import cache
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter
 
-from gorka.analysis.shift.plan_bars import Bar, BarKind
+from gorka.analysis.plan_graph.bars import Bar, BarKind
 from gorka.gui.model.replay import Replay
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.text import duration_text

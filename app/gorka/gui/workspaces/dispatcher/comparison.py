@@ -16,8 +16,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from gorka.analysis.shift.index import shift_of
 from gorka.analysis.shift.indicators import compare
+from gorka.analysis.shift_index import shift_of
 from gorka.gui.model.runs import Run, Runs
 from gorka.gui.views.inspector.order_words import order_text
 from gorka.gui.widgets import theme

@@ -3,7 +3,7 @@
 from typing import Any
 
 from gorka.analysis.cargo.fronts import front_name, front_tracks
-from gorka.analysis.shift.index import is_inbound
+from gorka.analysis.shift_index import is_inbound
 from gorka.gui.model.replay import Replay
 from gorka.gui.model.subjects import chosen_track, chosen_train, ended_s, exists, vehicles_on
 from gorka.gui.views.inspector.order_words import OrderType, order_names

@@ -8,8 +8,8 @@ from itertools import pairwise
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QPainter, QPen, QResizeEvent, QShowEvent, QWheelEvent
 
-from gorka.analysis.shift.plan_bars import Bar, BarKind, PlanRow, RowKind
-from gorka.analysis.shift.plan_rows import plan_rows
+from gorka.analysis.plan_graph.bars import Bar, BarKind, PlanRow, RowKind
+from gorka.analysis.plan_graph.rows import plan_rows
 from gorka.gui.model.replay import Replay
 from gorka.gui.model.selection import Choice, Topic
 from gorka.gui.widgets import theme

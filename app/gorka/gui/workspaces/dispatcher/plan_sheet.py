@@ -6,7 +6,7 @@ from itertools import groupby
 
 from PySide6.QtCore import QPointF, QRectF, QSize
 
-from gorka.analysis.shift.plan_bars import Bar, PlanRow, RowKind
+from gorka.analysis.plan_graph.bars import Bar, PlanRow, RowKind
 
 NAMES_PX, RULER_PX = 132, 18
 _LANE_PX, _HEADING_PX, _CURVE_PX, _PADDING_PX = 14, 16, 24, 2

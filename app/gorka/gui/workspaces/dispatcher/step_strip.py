@@ -6,8 +6,8 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
-from gorka.analysis.shift.index import is_half_run
-from gorka.analysis.shift.plan_bars import Bar, BarKind, bar_of, children
+from gorka.analysis.plan_graph.bars import Bar, BarKind, bar_of, children
+from gorka.analysis.shift_index import is_half_run
 from gorka.gui.model.replay import Replay
 from gorka.gui.model.selection import Topic
 from gorka.gui.views.inspector.shift_facts import half_run_text

@@ -12,7 +12,7 @@ from gorka.gui.workspaces.teaching.cut_page import FigureRow
 from gorka.gui.workspaces.teaching.plots import CutPlot, pen, sheer
 from gorka.gui.workspaces.teaching.subject import Subject
 from gorka.language import tr
-from gorka.stations.hump.dividing import dividing_points, lanes_of
+from gorka.stations.hump.dividing_points import dividing_points, hump_routes
 from gorka.stations.hump.intervals import Interval, Passage, interval_at
 from gorka.units import KMH_PER_MS
 
@@ -51,7 +51,7 @@ class IntervalDiagram:
                 self._runners.append(
                     _Runner(subject.study(index).roll, beside.roll if beside else None, colour)
                 )
-        lanes = lanes_of(recording.station, recording.hump or 0)
+        lanes = hump_routes(recording.station, recording.hump or 0)
         end_m = max(lanes[each.roll.cut.reached].clear_m for each in self._runners) + _BEYOND_M
         # Times count from when the cut's head is on the crest, in either run.
         self._zero_s = min(_on_crest_s(chosen), known_s)
@@ -168,7 +168,7 @@ def _interval(leader: CutRoll | None, follower: CutRoll | None) -> Interval | No
     ):
         return None
     station = leader.recording.station
-    lanes = lanes_of(station, leader.recording.hump or 0)
+    lanes = hump_routes(station, leader.recording.hump or 0)
     switch = dividing_points(station, lanes, leader.cut.reached, follower.cut.track)[0]
     return interval_at(switch, leader.passage, follower.passage)
 

@@ -1,6 +1,6 @@
 """When a track can be closed. A warning comes under a move, and a track is never closed under one."""
 
-from gorka.analysis.shift.index import index_of, is_half_run, shift_of
+from gorka.analysis.shift_index import index_of, is_half_run, shift_of
 from gorka.model.scenario import Action
 from gorka.model.track.spec import Role
 from gorka.recording.recording import Recording

@@ -21,7 +21,7 @@ from gorka.trackstress.bed import TrackBed
 from gorka.trackstress.forecast import usual_runs_a_day
 from gorka.trackstress.ground import Ground, ground_at, path_through
 from gorka.trackstress.loading import Loading
-from gorka.trackstress.results import USUAL_MONTHS, StressResults, survey
+from gorka.trackstress.results import USUAL_MONTHS, StressResults, assess_track
 
 Worn = tuple[WornPoint, ...]
 _UNDER_M = 15.0  # half the greatest distance between control points, and a little more
@@ -52,7 +52,7 @@ def surveys(
         def part(stage: str, share: float, done: int = index) -> None:
             progress(stage, 0.95 * (done + share) / len(recordings))
 
-        found.append(horizon.applied(survey(recording, worn, part), recording))
+        found.append(horizon.applied(assess_track(recording, worn, part), recording))
     progress(Message("preparing the picture"), 0.95)
     _compile(Loading(found[0].assessment, Motion(recordings[0])))
     return found

@@ -7,7 +7,7 @@ import numpy as np
 from PySide6.QtGui import QColor, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QTreeWidget, QWidget
 
-from gorka.analysis.shift.index import shift_of
+from gorka.analysis.shift_index import shift_of
 from gorka.gui.model.runs import Run
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import label

@@ -25,7 +25,7 @@ def wheel_facts(study: StressModel, vehicle: int) -> Facts:
     loads_kn = rows["vertical_n"][np.argsort(-facing * rows["offset_m"])][:, ::facing] / 1e3
     left, right = (tr("{} kN", "  ".join(f"{load:.0f}" for load in side)) for side in loads_kn.T)
     facts = [(tr("Left wheels"), left), (tr("Right wheels"), right)]
-    if binding := loading.binding(time_s, vehicle):
+    if binding := loading.position(time_s, vehicle):
         place = f"{binding.track}+{binding.metres:.1f}"
         if abs(binding.left_m) >= _CENTRED_M:
             side = tr("{}, {:.2f} m to the left") if binding.left_m > 0 else tr("{}, {:.2f} m to the right")

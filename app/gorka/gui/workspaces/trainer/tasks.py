@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from gorka.model.track.station import Station
     from gorka.recording.recording import Recording
     from gorka.scene.groundwork import Groundwork
-    from gorka.studies.two_ways import BreakUpTrial
+    from gorka.studies.hump_or_kicks import BreakUpTrial
 
 
 @dataclass(frozen=True)

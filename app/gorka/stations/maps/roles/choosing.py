@@ -12,7 +12,7 @@ from gorka.sim.movement.planner import Goal, Way
 from gorka.sim.movement.ways import Ways, best
 from gorka.sim.yard.access import ENGINE_M
 from gorka.stations.maps.roles import needs
-from gorka.stations.maps.roles.allotment import Allotment, NeedsOf
+from gorka.stations.maps.roles.assignment import NeedsOf, RoleAssignment
 from gorka.stations.maps.roles.sidings import Siding
 
 SHORTEST_TRAIN_TRACK_M = 200.0
@@ -36,7 +36,7 @@ _THROATS_M = 90.0  # about what the fouling points take of a track
 Ranking = list[tuple[float, Siding]]
 
 
-def choose_tracks(allotment: Allotment) -> Siding | None:
+def choose_tracks(allotment: RoleAssignment) -> Siding | None:
     """Give roles to sidings, first for the work that no shift can do without. Return the lead, if any."""
     hump, lead = allotment.ways.layout.hump, None
     crest = [hump.approach[-1] ^ 1] if hump else []
@@ -66,7 +66,7 @@ def choose_tracks(allotment: Allotment) -> Siding | None:
     return lead
 
 
-def _keep_main_ways(allotment: Allotment, crest: int, bowl: Sequence[Berth]) -> None:
+def _keep_main_ways(allotment: RoleAssignment, crest: int, bowl: Sequence[Berth]) -> None:
     """Keep a train's ways in and out open from the start, so that no engine's track is put across them."""
     nodes = allotment.station.graph.nodes
     gates = [nodes[node].darts[0] for line in allotment.station.lines for node in line.entries]
@@ -81,7 +81,7 @@ def _way(dart: int, length_m: float, goals: list[Goal], ways: Ways) -> Way | Non
     return ways.planner.find(dart, False, length_m, goals)
 
 
-def _set_lead_aside(allotment: Allotment, far_ends: Sequence[int]) -> Siding | None:
+def _set_lead_aside(allotment: RoleAssignment, far_ends: Sequence[int]) -> Siding | None:
     """Return the long dead end that most of the bowl runs straight into, and keep it free."""
     reached = {
         siding: sum(
@@ -97,7 +97,7 @@ def _set_lead_aside(allotment: Allotment, far_ends: Sequence[int]) -> Siding | N
     return lead
 
 
-def _take_engine_track(allotment: Allotment, near: Sequence[int], needs_of: NeedsOf) -> Berth | None:
+def _take_engine_track(allotment: RoleAssignment, near: Sequence[int], needs_of: NeedsOf) -> Berth | None:
     ranking = _for_few(allotment, near, 2 * _ENGINE_TRACK_M)
     if _take(allotment, Role.ENGINE, ranking, needs_of, _ENGINE_TRACK_M, 1, _ENGINE_TRIES):
         return allotment.with_role(Role.ENGINE)[-1]
@@ -107,7 +107,7 @@ def _take_engine_track(allotment: Allotment, near: Sequence[int], needs_of: Need
     return homes[0] if homes else None
 
 
-def _take_departure(allotment: Allotment, ranking: Ranking, maker: Berth, least_m: float) -> None:
+def _take_departure(allotment: RoleAssignment, ranking: Ranking, maker: Berth, least_m: float) -> None:
     """Where there is no departure yard, trains leave from the bowl, or else from the receiving tracks."""
     needs_of = partial(needs.departure, home=maker)
     _take_yard(allotment, Role.DEPARTURE, ranking, needs_of, least_m)
@@ -119,7 +119,7 @@ def _take_departure(allotment: Allotment, ranking: Ranking, maker: Berth, least_
             allotment.share(berth, Role.DEPARTURE, needs_of)
 
 
-def _take_transit(allotment: Allotment) -> None:
+def _take_transit(allotment: RoleAssignment) -> None:
     nodes, station = allotment.station.graph.nodes, allotment.station
     gates = [nodes[node].darts[0] for line in station.lines for node in line.entries]
     reached = [
@@ -137,7 +137,7 @@ def _take_transit(allotment: Allotment) -> None:
         allotment.share(berth, Role.TRANSIT, needs.transit)
 
 
-def _take_depot(allotment: Allotment) -> None:
+def _take_depot(allotment: RoleAssignment) -> None:
     yards = [allotment.with_role(role) for role in (Role.RECEIVING, Role.DEPARTURE, Role.TRANSIT)]
     near = [yard[0].outward(end)[-1] for yard in yards if yard for end in (0, 1)]
     ranking = _for_few(allotment, near, 2.5 * _DEPOT_TRACK_M, is_blind=True)
@@ -145,7 +145,7 @@ def _take_depot(allotment: Allotment) -> None:
 
 
 def _take_yard(
-    allotment: Allotment,
+    allotment: RoleAssignment,
     role: Role,
     ranking: Ranking,
     needs_of: NeedsOf,
@@ -162,7 +162,7 @@ def _take_yard(
 
 
 def _take(
-    allotment: Allotment,
+    allotment: RoleAssignment,
     role: Role,
     ranking: Ranking,
     needs_of: NeedsOf,
@@ -175,7 +175,7 @@ def _take(
 
 
 def _for_trains(
-    allotment: Allotment, near: Sequence[int], useful_m: float, is_through: bool = False
+    allotment: RoleAssignment, near: Sequence[int], useful_m: float, is_through: bool = False
 ) -> Ranking:
     def suits(siding: Siding) -> bool:
         return siding.length_m > SHORTEST_TRAIN_TRACK_M and not (is_through and siding.is_blind)
@@ -189,7 +189,9 @@ def _lack_m(siding: Siding, useful_m: float) -> float:
     return 4 * max(useful_m + _THROATS_M - siding.length_m, 0)
 
 
-def _for_few(allotment: Allotment, near: Sequence[int], enough_m: float, is_blind: bool = False) -> Ranking:
+def _for_few(
+    allotment: RoleAssignment, near: Sequence[int], enough_m: float, is_blind: bool = False
+) -> Ranking:
     """Rank tracks for an engine or a few wagons, which should not take one that a train could use."""
     found = [
         (cost_m + 2 * max(s.length_m - enough_m, 0) + _THROUGH_COST_M * (not s.is_blind), s)
@@ -199,7 +201,7 @@ def _for_few(allotment: Allotment, near: Sequence[int], enough_m: float, is_blin
 
 
 def _ranked(
-    allotment: Allotment, starts: Sequence[int], length_m: float, suits: Callable[[Siding], bool]
+    allotment: RoleAssignment, starts: Sequence[int], length_m: float, suits: Callable[[Siding], bool]
 ) -> Ranking:
     """Return the free sidings that a consist can get to from any of some darts, the nearest first."""
     found = []

@@ -12,7 +12,7 @@ from gorka.model.track.spec import LineSpec, Role, TrackSpec
 from gorka.model.track.station import Hump, Line, Station, Track
 from gorka.stations.maps.railway_map import Notes
 from gorka.stations.maps.roles import needs
-from gorka.stations.maps.roles.allotment import Allotment
+from gorka.stations.maps.roles.assignment import RoleAssignment
 from gorka.stations.maps.roles.choosing import SHORTEST_TRAIN_TRACK_M, choose_tracks
 from gorka.stations.maps.roles.lines import find_lines, named, narrowed
 from gorka.stations.maps.roles.sidings import find_sidings
@@ -39,7 +39,7 @@ def with_roles(station: Station, main: Sequence[bool], notes: Notes) -> Station:
     lined = replace(station, lines=tuple(find_lines(station, yard)))
     largest: Sequence[int | None] = sorted(range(len(humps)), key=lambda i: -len(humps[i].bowl_tracks))
     for hump in largest or (None,):
-        allotment = Allotment(lined, hump, sidings)
+        allotment = RoleAssignment(lined, hump, sidings)
         lead = choose_tracks(allotment) if lined.lines else None
         attempts.append((allotment, lead, obstacle := _obstacle(allotment)))
         if not obstacle:
@@ -90,7 +90,7 @@ def _tracks(station: Station, chosen: Sequence[tuple[frozenset[Role], tuple[int,
     return tracks
 
 
-def _lines(allotment: Allotment) -> list[Line]:
+def _lines(allotment: RoleAssignment) -> list[Line]:
     station = allotment.station
     narrow = [narrowed(allotment.ways, line) for line in station.lines]
     lines = narrow if allotment.narrow(narrow) else station.lines
@@ -135,7 +135,7 @@ def _assumptions(station: Station, hump: Hump | None) -> Iterator[str]:
     )
 
 
-def _obstacle(allotment: Allotment) -> str:
+def _obstacle(allotment: RoleAssignment) -> str:
     """Return why no shift with break-up can be worked, or nothing if one can."""
     ways, homes = allotment.ways, allotment.with_role(Role.ENGINE)
     remedy = Message(" If the map or --bbox cuts the yard, import more of it.")

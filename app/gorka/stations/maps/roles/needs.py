@@ -9,7 +9,7 @@ from gorka.sim.movement.layout import Berth
 from gorka.sim.movement.planner import Goal, Way
 from gorka.sim.movement.ways import Ways, best, entries
 from gorka.sim.yard.access import longest_m, receiving_ends
-from gorka.stations.maps.roles.allotment import Need
+from gorka.stations.maps.roles.assignment import Need
 
 _LEAST_SHARE = 0.7  # of the wagons that a track holds must be movable at once
 _AT_CREST_M = 50.0  # an engine, and the circuit of a switch behind it

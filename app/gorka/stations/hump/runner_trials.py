@@ -21,7 +21,7 @@ from gorka.sim.hump.control.routes import HumpRoutes
 from gorka.sim.hump.setup import bowl_wind_ms
 from gorka.stations.hump.intervals import Passage
 
-Position = list[tuple[float, float, int]]
+RetarderRow = list[tuple[float, float, int]]
 """Retarders in a row: the entry, the exit and the index of each."""
 
 _RUNNER, _ENGINE = 0, 1
@@ -33,8 +33,8 @@ _LONGEST_S = 3600.0
 _BETWEEN = np.arange(4) / 4  # samples lie up to a second apart
 
 
-def positions_on(lanes: HumpRoutes, track: int) -> list[Position]:
-    positions: list[Position] = []
+def positions_on(lanes: HumpRoutes, track: int) -> list[RetarderRow]:
+    positions: list[RetarderRow] = []
     for retarder in lanes[track].retarders:
         if not positions or retarder[0] - positions[-1][-1][1] > _POSITION_GAP_M:
             positions.append([])
@@ -42,7 +42,7 @@ def positions_on(lanes: HumpRoutes, track: int) -> list[Position]:
     return positions
 
 
-class Proving:
+class RunnerTrial:
     """A four-axle gondola, an engine and an empty hump, in one weather."""
 
     def __init__(
@@ -116,7 +116,7 @@ class Proving:
             )
         world.take_away(_ENGINE)
 
-    def _close(self, position: Position, share: float) -> None:
+    def _close(self, position: RetarderRow, share: float) -> None:
         yard = self._world.yard
         for _, _, index in position:
             row = yard.retarders[index]

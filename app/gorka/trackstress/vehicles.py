@@ -7,7 +7,7 @@ from gorka.model.stock.vehicle import Kind, Vehicle
 from gorka.physics.tables_kernel import MOST_AXLES
 from gorka.recording.recording import Recording
 from gorka.recording.state.lading import Lading
-from gorka.trackstress.mechanics.bed_kernel import CARRIAGE
+from gorka.trackstress.mechanics.bed_kernel import VEHICLE
 
 # Centres of mass over the rails, and unsprung masses at a wheel. All are customary values.
 _TARE_HEIGHTS_M = {Kind.FLAT: 0.8, Kind.GONDOLA: 1.13, Kind.TANK: 1.5, Kind.COACH: 1.7}
@@ -16,18 +16,18 @@ _TARE_HEIGHT_M, _CARGO_HEIGHT_M, _LOCOMOTIVE_HEIGHT_M = 1.35, 2.3, 1.9
 _UNSPRUNG_KG = (995.0, 2100.0)  # of a wagon and of a locomotive
 
 
-class Carriages:
+class VehicleTable:
     def __init__(self, recording: Recording) -> None:
         vehicles, lading = recording.vehicles, Lading(recording)
         self._changed, self._changes_s = lading.changes()
         self.changing: Ints = np.unique(self._changed)
         self._lading = lading if len(self.changing) else None  # a survey is copied between processes
         self._figures = np.array([_figures(vehicle) for vehicle in vehicles]).reshape(-1, 4)
-        self._first = np.array([_carriage(vehicle) for vehicle in vehicles], CARRIAGE)
+        self._first = np.array([_row(vehicle) for vehicle in vehicles], VEHICLE)
         self._weigh(self._first, np.arange(len(vehicles)), lading, 0.0)
 
     def table(self) -> Records:
-        """Return a new table of `CARRIAGE`, as at the start."""
+        """Return a new table of `VEHICLE`, as at the start."""
         return self._first.copy()
 
     def lade(self, table: Records, time_s: float) -> None:
@@ -56,7 +56,7 @@ def _figures(vehicle: Vehicle) -> tuple[float, float, float, float]:
     return vehicle.tare_kg, own_m, _CARGO_HEIGHTS_M.get(vehicle.kind, _CARGO_HEIGHT_M), vehicle.cargo_across_m
 
 
-def _carriage(vehicle: Vehicle) -> tuple[object, ...]:
+def _row(vehicle: Vehicle) -> tuple[object, ...]:
     """Its mass and the centre of that are left to be weighed."""
     offsets_m, powered = vehicle.axle_offsets_m, vehicle.traction is not None
     padded_m = offsets_m + (0.0,) * (MOST_AXLES - len(offsets_m))

@@ -25,7 +25,7 @@ NeedsOf = Callable[[Ways, Berth], list[Need]]
 
 
 @dataclass(frozen=True)
-class _Promise:
+class _KeptWay:
     need: Need
     most_m: float
     edges: frozenset[int]  # of the way last found: only if one is taken must it be sought again
@@ -51,12 +51,12 @@ class _Sketch(Layout):
             )
 
 
-class Allotment:
+class RoleAssignment:
     def __init__(self, station: Station, hump: int | None, sidings: Sequence[Siding]) -> None:
         self.station, self.free = station, list(sidings)
         self.ways = Ways(_Sketch(station, hump), ENGINE_M)
         self._stretch_m = cache(partial(standing_stretch_m, station, fouling=Fouling(station)))
-        self._promises: list[_Promise] = []
+        self._promises: list[_KeptWay] = []
 
     def with_role(self, role: Role) -> list[Berth]:
         return self.ways.layout.with_role(role)
@@ -65,7 +65,7 @@ class Allotment:
         """Keep open, from now on, those of the ways that exist."""
         for need in needs:
             if way := need(self.ways):
-                self._promises.append(_Promise(need, way.cost_m + _DETOUR_M, _edges(way)))
+                self._promises.append(_KeptWay(need, way.cost_m + _DETOUR_M, _edges(way)))
 
     def holds(self, siding: Siding, least_m: float) -> bool:
         stretch = self._stretch_m(siding) if siding.length_m > least_m else None

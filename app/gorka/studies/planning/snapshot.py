@@ -11,10 +11,10 @@ from functools import cached_property
 
 import numpy as np
 
-from gorka.analysis.cargo.laden import laden
+from gorka.analysis.cargo.loads import loaded_at
 from gorka.analysis.cargo.lots import lots_of
-from gorka.analysis.shift.index import shift_of
-from gorka.analysis.shift.stages import Stages, stages_of
+from gorka.analysis.shift.stages import TrainStages, stages_of
+from gorka.analysis.shift_index import shift_of
 from gorka.model.messages import Message
 from gorka.model.scenario import (
     Action,
@@ -180,7 +180,7 @@ class _Moment:
         at_s = min(max(self._now_s, stay.start_s), stay.end_s)
         places = Motion(recording).poses(at_s, np.array(wagons)).pivots_m[:, 0] @ along
         wagons = [wagons[index] for index in places.argsort()]
-        stages, vehicles = self._stages.get(stay.label), tuple(laden(recording, wagons, self._now_s))
+        stages, vehicles = self._stages.get(stay.label), tuple(loaded_at(recording, wagons, self._now_s))
         if stages and stages.log.category is Category.LOCAL and stages.log.track == track:
             if any(o.action == Action.COLLECT and self._is_past(o.start_s) for o in stages.operations):
                 return StandingWagons(own.name, vehicles, stay.label, self._progress(stages))
@@ -198,7 +198,7 @@ class _Moment:
         """A front begins with an empty wagon, so a loading that has begun is done again."""
         own = (lot for lot in lots_of(self._recording) if lot.holder == Holder(Keeper.WAGON, wagon))
         starts_s = (lot.start_s for lot in own if lot.inward and lot.start_s >= since_s)
-        return laden(self._recording, [wagon], min((self._now_s, *starts_s)))[0]
+        return loaded_at(self._recording, [wagon], min((self._now_s, *starts_s)))[0]
 
     def _sent_on(self, index: int, wagon: Vehicle) -> Vehicle:
         """A wagon that has been handled, or is of a two-group train's core, has a new destination."""
@@ -223,7 +223,7 @@ class _Moment:
                 return replace(wagon, destination=onward.destinations[0])
         return wagon
 
-    def _progress(self, stages: Stages) -> Progress:
+    def _progress(self, stages: TrainStages) -> Progress:
         log, now_s, inbound = stages.log, self._now_s, self._inbound.get(stages.log.number)
         name = log.category.value
         if inbound and inbound.category is log.category:

@@ -22,7 +22,7 @@ def lading_of(recording: Recording) -> Lading:
     return _ladings[recording]
 
 
-def laden(recording: Recording, vehicles: Iterable[int], time_s: float) -> list[Vehicle]:
+def loaded_at(recording: Recording, vehicles: Iterable[int], time_s: float) -> list[Vehicle]:
     changes = _first_changes_s(recording)
     return [
         _handled(recording, index, time_s)
@@ -33,7 +33,7 @@ def laden(recording: Recording, vehicles: Iterable[int], time_s: float) -> list[
 
 
 def gross_kg(recording: Recording, vehicles: Iterable[int], time_s: float) -> float:
-    return sum(each.mass_kg for each in laden(recording, vehicles, time_s))
+    return sum(each.mass_kg for each in loaded_at(recording, vehicles, time_s))
 
 
 def formed_s(train: TrainLog) -> float:

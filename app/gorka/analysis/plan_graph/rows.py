@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from gorka.analysis.cargo.fronts import LORRY, fronts_of
-from gorka.analysis.cargo.rows import front_rows
-from gorka.analysis.shift.clearing import Clearing
-from gorka.analysis.shift.index import ShiftIndex, index_of, shift_of
+from gorka.analysis.plan_graph.bars import SAME_S, Bar, BarKind, PlanRow, RowKind, activity_bar, row_of
+from gorka.analysis.plan_graph.clearing import Clearing
+from gorka.analysis.plan_graph.front_rows import front_rows
 from gorka.analysis.shift.indicators import accumulation_curves
-from gorka.analysis.shift.plan_bars import SAME_S, Bar, BarKind, PlanRow, RowKind, activity_bar, row_of
+from gorka.analysis.shift_index import ShiftIndex, index_of, shift_of
 from gorka.model.messages import Message
 from gorka.model.scenario import Action, Fault
 from gorka.model.track.spec import Role

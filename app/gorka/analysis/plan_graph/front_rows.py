@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from gorka.analysis.cargo.fronts import FrontWork, shut_spans_s, store_curve
 from gorka.analysis.cargo.waits import lack_text, queue
-from gorka.analysis.shift.index import index_of, shift_of
-from gorka.analysis.shift.plan_bars import Bar, BarKind, PlanRow, RowKind, activity_bar, row_of
+from gorka.analysis.plan_graph.bars import Bar, BarKind, PlanRow, RowKind, activity_bar, row_of
+from gorka.analysis.shift_index import index_of, shift_of
 from gorka.model.messages import Message
 from gorka.recording.recording import Recording
 

@@ -5,7 +5,7 @@ from statistics import fmean
 
 from gorka.analysis.cargo.fronts import fronts_of
 from gorka.analysis.cargo.lots import lots_of
-from gorka.analysis.shift.index import shift_of
+from gorka.analysis.shift_index import shift_of
 from gorka.model.messages import Message
 from gorka.model.stock.cargo import PASSENGERS
 from gorka.recording.recording import EventKind, Recording

@@ -10,7 +10,7 @@ from gorka.stations.hump.intervals import DividingPoint, Element
 
 
 @lru_cache(maxsize=2)
-def lanes_of(station: Station, hump: int) -> HumpRoutes:
+def hump_routes(station: Station, hump: int) -> HumpRoutes:
     return HumpRoutes(station, station.humps[hump])
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from gorka.analysis.cargo.fronts import LORRY
-from gorka.analysis.shift.index import ShiftIndex, index_of
+from gorka.analysis.shift_index import ShiftIndex, index_of
 from gorka.model.scenario import Action
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Nature

@@ -4,7 +4,7 @@ from collections import defaultdict
 
 import numpy as np
 
-from gorka.analysis.shift.index import shift_of
+from gorka.analysis.shift_index import shift_of
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Activity, Stay
 from gorka.recording.state.motion import Motion

@@ -14,7 +14,7 @@ _FOUND_M = 2.5
 _AT_NODE = 0.02  # a vertical curve lies within an edge, so a break at a node has next to no length
 
 
-class Pegs:
+class HeightGrid:
     """Edge e has rows `first[e]` to `first[e + 1] - 1`. Rows at one node share an unknown."""
 
     def __init__(self, station: Station, step_m: Floats) -> None:

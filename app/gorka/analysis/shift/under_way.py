@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-from gorka.analysis.shift.index import index_of, is_half_run
+from gorka.analysis.shift_index import index_of, is_half_run
 from gorka.model.messages import Message
 from gorka.model.scenario import Action
 from gorka.recording.recording import CutStatus, Recording
@@ -18,7 +18,7 @@ class Agency(StrEnum):
 
 
 @dataclass(frozen=True)
-class Part:
+class ObjectRole:
     """The role that an object plays."""
 
     agency: Agency
@@ -69,19 +69,21 @@ def classes(activity: Activity) -> tuple[str, ...]:
     return (*words, "soft", "full" if activity.full else "partial") if activity.physical else words
 
 
-def role_of(recording: Recording, state: State, kind: str, index: int) -> Part:
+def role_of(recording: Recording, state: State, kind: str, index: int) -> ObjectRole:
     """Return the role of a "vehicle", "retarder", "switch" (a node), "signal" or "track" at a moment."""
     if kind == "vehicle":
         return _vehicle_role(recording, state, index)
     if kind == "retarder":
         if state.retarder_pressure[index] > 0:
-            return Part(Agency.ACTIVE, Message("its beams are pressed, and brake the wheels between them"))
-        return Part(Agency.PASSIVE, Message("it is released, and only bears what runs over it"))
+            return ObjectRole(
+                Agency.ACTIVE, Message("its beams are pressed, and brake the wheels between them")
+            )
+        return ObjectRole(Agency.PASSIVE, Message("it is released, and only bears what runs over it"))
     if kind == "switch" and state.switch_share[index] < 1:
-        return Part(Agency.BOTH, Message("its machine moves the blades, and that changes the way"))
+        return ObjectRole(Agency.BOTH, Message("its machine moves the blades, and that changes the way"))
     if kind == "signal":
-        return Part(Agency.ACTIVE, Message("it governs the moves that face it"))
-    return Part(Agency.PASSIVE, Message("it bears and guides what runs over it"))
+        return ObjectRole(Agency.ACTIVE, Message("it governs the moves that face it"))
+    return ObjectRole(Agency.PASSIVE, Message("it bears and guides what runs over it"))
 
 
 def train_hauled_by(recording: Recording, time_s: float, locomotive: int) -> str:
@@ -96,19 +98,21 @@ def train_hauled_by(recording: Recording, time_s: float, locomotive: int) -> str
     return operation.train if operation.action in with_train else ""
 
 
-def _vehicle_role(recording: Recording, state: State, vehicle: int) -> Part:
+def _vehicle_role(recording: Recording, state: State, vehicle: int) -> ObjectRole:
     if not state.present[vehicle]:
-        return Part(Agency.PASSIVE, Message("it is not in the station"))
+        return ObjectRole(Agency.PASSIVE, Message("it is not in the station"))
     if state.speed_ms[vehicle] == 0:
         handled = handling_of(recording, state.time_s, vehicle)
-        return Part(Agency.PASSIVE, Message("its load is being changed") if handled else Message("it stands"))
+        return ObjectRole(
+            Agency.PASSIVE, Message("its load is being changed") if handled else Message("it stands")
+        )
     if recording.vehicles[vehicle].traction:
-        return Part(Agency.ACTIVE, Message("it moves under its own power and brakes"))
+        return ObjectRole(Agency.ACTIVE, Message("it moves under its own power and brakes"))
     statuses = zip(recording.cuts, state.cut_status, strict=True)
     if any(status is CutStatus.ROLLING and vehicle in cut.vehicles for cut, status in statuses):
-        return Part(Agency.BOTH, Message("gravity and the retarders act on it, and it on the track"))
+        return ObjectRole(Agency.BOTH, Message("gravity and the retarders act on it, and it on the track"))
     activities = recording.shift.activities if recording.shift else ()
     moves = (activities[number] for number in in_force(recording, state.time_s, vehicle))
     run = next((move for move in moves if is_half_run(move) and vehicle in move.vehicles), None)
     verb = "moved" if run is None else "pushed" if run.pushing else "hauled"
-    return Part(Agency.BOTH, f"it is {verb}, and acts on its neighbours and the track")
+    return ObjectRole(Agency.BOTH, f"it is {verb}, and acts on its neighbours and the track")

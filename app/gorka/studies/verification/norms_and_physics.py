@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from gorka.analysis.shift.index import shift_of
 from gorka.analysis.shift.stages import wagon_dwell_min
+from gorka.analysis.shift_index import shift_of
 from gorka.model.messages import Message
 from gorka.model.scenario import Category
 from gorka.recording.recording import Recording

@@ -121,7 +121,7 @@ def add_front(station: Station, spot: Spot) -> Station:
     raise refusal
 
 
-def with_fitting(station: Station, key: str, index: int, changes: dict[str, Any] | None) -> Station:
+def with_equipment(station: Station, key: str, index: int, changes: dict[str, Any] | None) -> Station:
     """Change one of the `retarders` or `fronts`, or with no changes remove it."""
     listed = getattr(spec := draft(station), key)
     listed[index : index + 1] = [] if changes is None else [listed[index].model_copy(update=changes)]

@@ -1,0 +1,1 @@
+"""The plan-graph of a shift as rows and bars, for the window and for print."""
