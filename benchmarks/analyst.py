@@ -18,8 +18,8 @@ from hump_control import SHARED
 import gorka
 from gorka.formats.recording_file import read_recording
 from gorka.formats.station_file import from_template, save_station
-from gorka.sim.shift_run import run_by_norms
-from gorka.sim.yard.break_up import HUMP
+from gorka.recording.shift import HUMP
+from gorka.sim.simulation import run_by_norms
 from gorka.sim.yard.eligibility import TrackEligibility
 from gorka.stations.generate.template import Sizes
 

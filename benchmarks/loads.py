@@ -16,7 +16,7 @@ from gorka.scene.cameras.pose import Aim
 from gorka.scene.film.offscreen import offscreen, picture
 from gorka.scene.scene import Scene
 from gorka.sim.cargo.load_shifts import with_load_shifts
-from gorka.sim.shift_run import run_shift
+from gorka.sim.simulation import run_shift
 
 LOADS, FRAMES = 48, 40
 

@@ -18,7 +18,7 @@ from hump_control import SHARED, audit
 
 import gorka
 from gorka.formats.recording_file import read_recording, write_recording
-from gorka.sim.shift_run import run_shift
+from gorka.sim.simulation import run_shift
 
 sys.path.append(str(Path(__file__).resolve().parents[1] / "tests"))
 from support.shift_checks import faults

@@ -15,7 +15,7 @@ import gorka
 from gorka.model.track.compile.station import compile_station
 from gorka.model.track.graph import reach
 from gorka.sim.movement.interlocking import Interlocking
-from gorka.sim.waiting import Queue
+from gorka.sim.queues import Queue
 from support.track_plans import ladder_hump
 
 HEADINGS = ("number", "destination", "cargo_t"), ("№ ВАГОНА", "Станция назначения", "Масса груза, т")

@@ -36,7 +36,7 @@ def test_three_wagons_that_meet_in_one_quantum_all_couple():
     world = world_on(LINE, [gondola(50)] * 3)
     for number, (front_m, speed_ms) in enumerate([(480, 3), (485 + LENGTH_M, 0), (490 + 2 * LENGTH_M, -3)]):
         put(world, [number], front_m, speed_ms)
-    assert sum(isinstance(happening, Coupled) for happening in play(world, 5)) == 2
+    assert sum(isinstance(event, Coupled) for event in play(world, 5)) == 2
     assert world.speed_ms(1) == pytest.approx(0, abs=1e-9)
 
 
@@ -51,7 +51,7 @@ def test_wagons_at_rest_nearer_than_e_min_do_not_couple():
 def test_a_buffer_stop_ends_the_run_at_any_speed():
     world = world_on(line(300), [gondola(50)])
     put(world, [0], 100, 60)
-    [struck] = [happening for happening in play(world, 10) if isinstance(happening, Struck)]
+    [struck] = [event for event in play(world, 10) if isinstance(event, Struck)]
     assert (struck.speed_ms, world.speed_ms(0)) == (60, 0)
     assert world.travelled_m[0] == pytest.approx(200)
 
@@ -69,7 +69,7 @@ def test_a_loose_wagon_stays_with_its_engine_up_hill_and_parts_when_it_is_over_t
     world.drive(1, 1.4)
     play(world, 30)
     world.uncouple(0)
-    while not any(isinstance(happening, Parted) for happening in world.run(200)):
+    while not any(isinstance(event, Parted) for event in world.run(200)):
         assert world.time_s < 200
     # With no resistance, the balance point of an even hill is the wagon's centre on the crest.
     assert 200 + world.travelled_m[0] - LENGTH_M / 2 == pytest.approx(300, abs=3.5)

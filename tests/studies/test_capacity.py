@@ -10,7 +10,7 @@ from gorka.formats.files.output import all_or_none, reserve
 from gorka.formats.files.output_kinds import CAPACITY, NUMBER
 from gorka.progress import silent
 from gorka.reports.studies.capacity import capacity_report
-from gorka.sim.shift_run import run_by_norms
+from gorka.sim.simulation import run_by_norms
 from gorka.sim.yard.eligibility import TrackEligibility
 from gorka.studies.capacity.findings import capacity
 from gorka.studies.capacity.throats import greatest_set

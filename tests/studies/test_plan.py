@@ -11,7 +11,7 @@ from gorka.analysis.cargo.lots import lots_of
 from gorka.formats.recording_file import read_recording
 from gorka.formats.scenario.file import load_scenario
 from gorka.model.stock.cargo import PASSENGERS
-from gorka.sim.shift_run import run_by_norms
+from gorka.sim.simulation import run_by_norms
 from gorka.sim.yard.eligibility import TrackEligibility
 from gorka.sim.yard.shift_check import check_shift
 from gorka.studies.planning.checker import violations

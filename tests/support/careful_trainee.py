@@ -22,7 +22,7 @@ def work(reference, pushing_kmh=None, need=lambda reading, shown_ms: shown_ms):
     """Work what the lesson puts in hand, and return the attempt's recording."""
     brief = brief_of(reference)
     attempt = Attempt(reference, brief.first_actions)
-    instruments, playback = Instruments(reference, attempt.lanes), Playback(attempt.recording)
+    instruments, playback = Instruments(reference, attempt.routes), Playback(attempt.recording)
     time_s, meant = 0.0, [(Control.PUSHING, None, pushing_kmh / 3.6)] if pushing_kmh else []
     while not (attempt.ended and time_s >= attempt.recording.duration_s):
         if meant:

@@ -15,7 +15,7 @@ from gorka.model.stock.catalogue import wagon
 from gorka.model.stock.vehicle import Kind
 from gorka.model.track.compile.station import compile_station
 from gorka.model.track.spec import StationSpec
-from gorka.sim.shift_run import run_shift
+from gorka.sim.simulation import run_shift
 
 WAGON_M, ENGINE_M = 13.92, 17.22
 

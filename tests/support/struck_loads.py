@@ -24,8 +24,8 @@ def carrier(number="1", kind=Kind.FLAT, shape=LoadShape.CRATE, **figures):
 
 
 def recorded(world, events=()):
-    lying = np.zeros(len(world.station.graph.nodes), np.int64)
-    parts = tuple(world.stock), moves_of(world), lying, (), tuple(events), (), {}, {}
+    positions = np.zeros(len(world.station.graph.nodes), np.int64)
+    parts = tuple(world.stock), moves_of(world), positions, (), tuple(events), (), {}, {}
     return with_load_shifts(Recording(world.station, "", world.time_s, None, *parts))
 
 

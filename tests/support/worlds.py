@@ -48,7 +48,7 @@ def put(world, numbers, front_m, speed_ms=0.0, darts=None):
 
 
 def play(world, until_s):
-    happenings = []
+    events = []
     while world.quanta < round(until_s / QUANTUM_S):
-        happenings += world.run(until_s)
-    return happenings
+        events += world.run(until_s)
+    return events

@@ -71,7 +71,7 @@ def plan(
     result["violations"] = violations(result, station, scenario, useful_m)
     if play:
         from gorka.formats.recording_file import write_recording
-        from gorka.sim.shift_run import run_shift
+        from gorka.sim.simulation import run_shift
         from gorka.studies.planning.outcome import outcome
 
         write_recording(played := run_shift(station, made.to_play, progress), Path(play))

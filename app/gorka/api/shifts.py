@@ -167,7 +167,7 @@ def _record(
     """`surveys` puts an RV run's wear in its summary. The window makes a survey of its own."""
     from gorka.formats.recording_file import write_recording
     from gorka.formats.scenario.file import given_orders, read_orders
-    from gorka.sim.shift_run import run_shift
+    from gorka.sim.simulation import run_shift
 
     if isinstance(orders, str | Path):
         file, added, assumed = read_orders(Path(orders), station, scenario)

@@ -90,7 +90,7 @@ def replay_replication(
     from gorka.formats.recording_file import write_recording
     from gorka.formats.studies.study_file import MOST_REPLICATIONS
     from gorka.model.track.compile.station import compile_station
-    from gorka.sim.shift_run import run_shift
+    from gorka.sim.simulation import run_shift
     from gorka.studies.replications.design import replication, with_own_numbers
 
     check_whole(Message("the replication"), number, 1, MOST_REPLICATIONS)

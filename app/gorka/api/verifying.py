@@ -149,7 +149,7 @@ def _engines(
     from gorka.analysis.shift.stages import dwells_min, stages_of
     from gorka.formats.recording_file import is_sqlite, read_recording
     from gorka.formats.studies.samples import Samples
-    from gorka.sim.shift_run import run_by_norms, run_shift
+    from gorka.sim.simulation import run_by_norms, run_shift
     from gorka.sim.yard.eligibility import TrackEligibility
     from gorka.studies.verification.norms_and_physics import dwells_compared
 

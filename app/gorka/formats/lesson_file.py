@@ -30,8 +30,8 @@ from gorka.recording.actions import POSITIONS, Control
 from gorka.recording.brief import MARGIN, Brief
 from gorka.resources import LESSONS
 from gorka.sim.hump.approach import stand_trains
-from gorka.sim.hump.control.routes import HumpRoutes
 from gorka.sim.hump.setup import Conditions
+from gorka.sim.movement.hump_routes import HumpRoutes
 from gorka.units import KMH_PER_MS
 
 _WHAT = Message("a lesson")

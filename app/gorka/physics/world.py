@@ -220,11 +220,11 @@ class World:
     def run(self, until_s: float) -> list[PhysicsEvent]:
         """Advance to a time, or to the first quantum in which something happens."""
         until = round(until_s / QUANTUM_S)
-        happenings: list[PhysicsEvent] = []
-        while self.quanta < until and not happenings:
+        events: list[PhysicsEvent] = []
+        while self.quanta < until and not events:
             self.advance(until)
-            happenings = self.settle()
-        return happenings
+            events = self.settle()
+        return events
 
     def advance(self, until: int) -> None:
         """Step until something happens, or the clock shows so many quanta. Call `settle` afterwards."""
@@ -233,14 +233,14 @@ class World:
     def settle(self) -> list[PhysicsEvent]:
         """Handle what happened in the last quantum. Call it whenever a kernel returns."""
         self.bodies.catch_up()
-        happenings: list[PhysicsEvent] = []
+        events: list[PhysicsEvent] = []
         if not np.count_nonzero(self._happened[: self._in_use()]):
-            return happenings
+            return events
         rows = self.yard.bodies[: self._in_use()]
         # Contacts come first, while the paths still are as they were when the gaps were measured.
         for body in (rows["happened"] & TOUCHED).nonzero()[0].tolist():
             if rows["happened"][body] & TOUCHED:
-                happenings.append(self._strike(body) if rows["ahead"][body] == NONE else self._couple(body))
+                events.append(self._strike(body) if rows["ahead"][body] == NONE else self._couple(body))
         for body in rows["happened"].nonzero()[0].tolist():
             row = rows[body]
             happened, row["happened"] = int(row["happened"]), 0
@@ -249,15 +249,15 @@ class World:
                 self.bodies.extend(body)
             if happened & PASSED:
                 self.yard.vehicles["watch_m"][row["engine"]] = np.inf
-                happenings.append(Passed(int(row["engine"])))
+                events.append(Passed(int(row["engine"])))
             if happened & STARTED:
-                happenings.append(Started(foremost, self.speed_ms(foremost) > 0))
+                events.append(Started(foremost, self.speed_ms(foremost) > 0))
             if happened & STOPPED:
                 self.bodies.new_leg(body)
-                happenings.append(Stopped(foremost))
+                events.append(Stopped(foremost))
             if happened & PARTED:
-                happenings.append(self._part(body))
-        return happenings
+                events.append(self._part(body))
+        return events
 
     def _strike(self, body: int) -> Struck:
         row = self.yard.bodies[body]

@@ -7,6 +7,8 @@ from gorka.model.messages import Message
 from gorka.model.scenario import Category, Exchange, Scenario
 from gorka.model.track.signals import Signal
 
+HUMP = Message("Hump")  # among the executors
+
 
 class Level(StrEnum):
     OPERATION = "operation"

@@ -10,7 +10,7 @@ import simpy
 from gorka.physics.tables_kernel import NONE, QUANTUM_S
 from gorka.physics.world import Coupled, PhysicsEvent, World
 from gorka.sim.desk import Desk
-from gorka.sim.waiting import Queue, Task
+from gorka.sim.queues import Queue, Task
 
 _LONGEST_RUN = round(30 / QUANTUM_S)  # between two looks at the drivers
 
@@ -19,11 +19,11 @@ class Controller(Protocol):
     """The hump control, which must see every quantum while it works."""
 
     def advance(self, until: int) -> None: ...
-    def notice(self, happenings: Sequence[PhysicsEvent]) -> None: ...
+    def notice(self, events: Sequence[PhysicsEvent]) -> None: ...
 
 
 class Listener(Protocol):
-    def notice(self, happening: PhysicsEvent) -> None: ...
+    def notice(self, event: PhysicsEvent) -> None: ...
     def check_progress(self) -> None: ...
 
 
@@ -32,7 +32,7 @@ class Clock:
         self.env, self._world, self._desk, self._queues = env, world, desk, queues
         self.control: Controller | None = None
         self.drivers: dict[int, Listener] = {}  # by locomotive, while they are on a half-run
-        self.unheard: Callable[[PhysicsEvent], None] = lambda happening: None
+        self.on_other_event: Callable[[PhysicsEvent], None] = lambda event: None
         self.work_left = 0
         self._looked = 0
         self._first: list[Callable[[], bool]] = []
@@ -98,14 +98,14 @@ class Clock:
         else:
             world.advance(until)
         desk.catch_up()
-        happenings = world.settle()
+        events = world.settle()
         if self.control:
-            self.control.notice(happenings)
-        for happening in happenings:
-            vehicle = happening.rear if isinstance(happening, Coupled) else happening.vehicle
+            self.control.notice(events)
+        for event in events:
+            vehicle = event.rear if isinstance(event, Coupled) else event.vehicle
             body = world.body_of(vehicle)
             driver = self.drivers.get(int(world.yard.bodies["engine"][body])) if body != NONE else None
-            (driver.notice if driver else self.unheard)(happening)
+            (driver.notice if driver else self.on_other_event)(event)
         if world.quanta >= self._looked + _LONGEST_RUN:
             self._looked = world.quanta
             for driver in list(self.drivers.values()):

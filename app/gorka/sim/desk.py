@@ -33,14 +33,16 @@ def settings(graph: Graph, darts: Iterable[int]) -> list[tuple[int, int, float]]
 
 
 class Desk:
-    def __init__(self, world: World, lying: dict[int, int], failed: frozenset[int] = frozenset()) -> None:
+    def __init__(
+        self, world: World, switch_positions: dict[int, int], failed: frozenset[int] = frozenset()
+    ) -> None:
         self.failed = failed  # retarders, which stay open
         self._world, self._graph = world, world.station.graph
-        self.first_lying = np.zeros(len(self._graph.nodes), np.int64)
-        for node, way in lying.items():
-            self.first_lying[node] = way
+        self.initial_positions = np.zeros(len(self._graph.nodes), np.int64)
+        for node, way in switch_positions.items():
+            self.initial_positions[node] = way
             world.connect(node, way)
-        self.lying: list[int] = self.first_lying.tolist()  # or being thrown to
+        self.switch_positions: list[int] = self.initial_positions.tolist()  # or being thrown to
         self._throwing: list[tuple[int, int]] = []  # the quantum in which it ends, and the node
         self._commands: list[Command] = []
         self.skates: dict[int, int] = {}  # by vehicle
@@ -64,11 +66,11 @@ class Desk:
 
     def throw(self, node: int, way: int) -> bool:
         """Start a switch toward a pass. It is refused while it moves, is locked or is occupied."""
-        if self.lying[node] == way:
+        if self.switch_positions[node] == way:
             return True
         if self.is_moving(node) or node in self._locked_switches or not self.is_clear(node):
             return False
-        self.lying[node] = way
+        self.switch_positions[node] = way
         self._world.connect(node, None)
         quanta = max(round(self._graph.nodes[node].throw_s / QUANTUM_S), 1)
         heapq.heappush(self._throwing, (self._world.quanta + quanta, node))
@@ -143,7 +145,7 @@ class Desk:
         """End the throws that are due, and log the stages that kernels have set."""
         while self._throwing and self._throwing[0][0] <= self._world.quanta:
             node = heapq.heappop(self._throwing)[1]
-            self._world.connect(node, self.lying[node])
+            self._world.connect(node, self.switch_positions[node])
         yard = self._world.yard
         if count := self._stagings():
             staged = yard.stagings[:count].tolist()

@@ -7,17 +7,17 @@ from gorka.model.messages import Message
 from gorka.model.scenario import Category
 from gorka.recording.recording import Event, EventKind, Severity
 from gorka.recording.shift import Activity, Deviation, Nature, TrainLog, holder_text
-from gorka.sim.works import Works
+from gorka.sim.movement.state import ShiftState
 
 
-def deviations(works: Works, logs: Mapping[str, TrainLog]) -> list[Deviation]:
+def deviations(state: ShiftState, logs: Mapping[str, TrainLog]) -> list[Deviation]:
     """Return the facts that the run did not keep to, and add an event for each."""
     waits = defaultdict(list)
-    for activity in works.ledger.activities:
+    for activity in state.ledger.activities:
         if activity.nature is Nature.WAIT:
             waits[activity.train].append(activity)
     found = []
-    for fact in works.scenario.record:
+    for fact in state.scenario.record:
         log = logs.get(fact.train) or TrainLog(fact.train, Category.OWN, ())
         times_s = {
             "arrival": (fact.arrived_s, log.arrived_s),
@@ -26,7 +26,7 @@ def deviations(works: Works, logs: Mapping[str, TrainLog]) -> list[Deviation]:
         }
         for what, (recorded_s, modelled_s) in times_s.items():
             if recorded_s is None or (
-                modelled_s is not None and abs(modelled_s - recorded_s) <= works.scenario.tolerance_s
+                modelled_s is not None and abs(modelled_s - recorded_s) <= state.scenario.tolerance_s
             ):
                 continue
             reason = _reason(waits[fact.train], recorded_s, modelled_s)
@@ -37,17 +37,17 @@ def deviations(works: Works, logs: Mapping[str, TrainLog]) -> list[Deviation]:
                 else Message("{:+.0f} min from the record", (modelled_s - recorded_s) / 60)
             )
             _tell(
-                works,
+                state,
                 fact.train,
                 modelled_s or recorded_s,
                 Message("The {} of train {} came {}: {}.", what, fact.train, off, reason),
             )
-        track = works.layout.station.tracks[log.track].name if log.track is not None else None
+        track = state.layout.station.tracks[log.track].name if log.track is not None else None
         if fact.track and track != fact.track:
             reason = Message("it was sent to another track") if track else Message("it never got a track")
             found.append(Deviation(fact.train, "track", fact.track, track, reason))
             _tell(
-                works,
+                state,
                 fact.train,
                 log.arrived_s or 0.0,
                 Message("Train {} did not use track {}.", fact.train, fact.track),
@@ -73,6 +73,6 @@ def _reason(waits: Sequence[Activity], recorded_s: float, modelled_s: float | No
     return longest.name.replace(Message("Waits"), Message("it waited {:.0f} min", minutes), 1) + held
 
 
-def _tell(works: Works, train: str, time_s: float, text: str) -> None:
-    at_s = min(max(time_s, 0.0), works.world.time_s)
-    works.journal.events.append(Event(at_s, EventKind.OFF_RECORD, Severity.WARNING, text, train=train))
+def _tell(state: ShiftState, train: str, time_s: float, text: str) -> None:
+    at_s = min(max(time_s, 0.0), state.world.time_s)
+    state.journal.events.append(Event(at_s, EventKind.OFF_RECORD, Severity.WARNING, text, train=train))

@@ -10,7 +10,7 @@ from gorka.progress import Progress, silent
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Level
 from gorka.sim.hump.run import conditions_of, consists_of
-from gorka.sim.shift_run import run_shift
+from gorka.sim.simulation import run_shift
 from gorka.studies.traffic.shifts import generate_traffic
 
 _SHIFT_S = 1800.0

@@ -10,7 +10,7 @@ from gorka.analysis.shift.same_trains import same_trains
 from gorka.cli.shift_report import comparison
 from gorka.model.scenario import Category
 from gorka.recording.shift import TrainLog
-from gorka.sim.shift_run import run_by_norms
+from gorka.sim.simulation import run_by_norms
 from gorka.sim.yard.shift_check import check_shift
 from gorka.studies.planning.outcome import outcome
 from gorka.studies.verification.observations import Check, Observation, judged

@@ -55,7 +55,7 @@ def test_the_desk_shows_one_train_on_the_engines_way_and_serves_no_cut(newcomer,
     assert [index for index, _, _ in train.vehicles][:3] == [1, 2, 3]
     assert [reading.cut for reading in trainer.mimic._cuts] == [0]
     for index, tail_m, front_m in train.vehicles:  # where the scene has them
-        middle = sitting.attempt.lanes[train.track].path.locate(np.array([(tail_m + front_m) / 2]))[0]
+        middle = sitting.attempt.routes[train.track].path.locate(np.array([(tail_m + front_m) / 2]))[0]
         assert middle[0] == pytest.approx(state.pivots_m[index].mean(axis=0), abs=0.5)
 
     user.press("Alt+5")

@@ -94,7 +94,7 @@ def test_the_desk_takes_any_humping_and_its_switches_and_engine_obey(user):
     assert user.replay.state.pushing_ms == pytest.approx(before_ms + 0.5 / 3.6, abs=0.02)
     assert not trainer.desk_page.pushing.automatic.isChecked()
 
-    node, way, at_m = sitting.attempt.lanes[user.replay.recording.cuts[0].track].switches[0]
+    node, way, at_m = sitting.attempt.routes[user.replay.recording.cuts[0].track].switches[0]
     user.click(trainer.mimic, trainer.mimic.place_of(node).toPoint())
     assert user.replay.state.switch_pass[node] != way
     user.clock.step(1)

@@ -3,7 +3,7 @@ import yaml
 
 from gorka.formats.scenario.file import read_scenario
 from gorka.resources import STATION_MODELS
-from gorka.sim.shift_run import run_shift
+from gorka.sim.simulation import run_shift
 
 
 @pytest.fixture

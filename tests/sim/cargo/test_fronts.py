@@ -10,7 +10,7 @@ from gorka.formats.scenario.file import read_scenario
 from gorka.recording.handling import Holder, Keeper
 from gorka.recording.state.lading import Lading
 from gorka.recording.state.motion import Motion
-from gorka.sim.shift_run import run_shift
+from gorka.sim.simulation import run_shift
 from support.cargo_checks import cargo_faults
 from support.random_cargo import write_random_cargo
 from support.shift_checks import faults

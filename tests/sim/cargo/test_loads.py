@@ -19,7 +19,7 @@ from gorka.recording.state.piece_loads import PieceLoads
 from gorka.sim.cargo.load_shifts import with_load_shifts
 from gorka.sim.hump.attempt import Attempt
 from gorka.sim.hump.run import again, run_hump
-from gorka.sim.shift_run import run_shift
+from gorka.sim.simulation import run_shift
 from support.struck_loads import carrier, lesson_run, recorded
 from support.worlds import G, inertia_kg, line, play, put, world_on
 

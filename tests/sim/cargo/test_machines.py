@@ -12,12 +12,12 @@ from gorka.model.stock.stowage import Room, beyond_gauge_m
 from gorka.model.stock.vehicle import Kind
 from gorka.recording.handling import CargoMover, MoverKind
 from gorka.recording.state.machinery import Machinery
-from gorka.sim.cargo.book import UP, Book, Drive
+from gorka.sim.cargo.log import UP, CargoLog, Drive
 
 
 def crane(speeds_ms):
-    book = Book()
-    return book, Drive(book, CargoMover("Crane", MoverKind.HOOK, 0, (0, 0, 0), 1e4), speeds_ms, 1.5)
+    log = CargoLog()
+    return log, Drive(log, CargoMover("Crane", MoverKind.HOOK, 0, (0, 0, 0), 1e4), speeds_ms, 1.5)
 
 
 def test_a_lift_of_2_9_m_at_0_17_ms_takes_18_56_s():
@@ -42,8 +42,8 @@ def test_a_gantrys_cycle_is_its_steps_less_the_traverses_that_overlap_its_travel
 
 @pytest.mark.parametrize("distance_m", [0.1, 0.75, 12])
 def test_a_recorded_stroke_keeps_to_its_speed_and_its_acceleration(distance_m):
-    book, drive = crane([0.5, 1, 1])
-    end_s, machinery = drive.move(2.0, 0, distance_m), Machinery(book.finish())
+    log, drive = crane([0.5, 1, 1])
+    end_s, machinery = drive.move(2.0, 0, distance_m), Machinery(log.finish())
     times_s = np.arange(0, end_s + 1, 0.01)
     along_m = np.array([machinery.point_m(0, time_s)[0] for time_s in times_s])
     assert (along_m[199], along_m[-1]) == (0, distance_m)

@@ -52,7 +52,7 @@ def test_an_untouched_desk_gives_the_automatic_run(reference):
 def test_a_live_attempt_with_retries_is_the_run_that_its_saved_log_gives(station, seed, tmp_path):
     automatic = practice(load_station(station), 0, seed).automatic()
     attempt, chance, time_s = Attempt(automatic), random.Random(seed), 0.0
-    switches = sorted({node for lane in attempt.lanes.all for node, _, _ in lane.switches})
+    switches = sorted({node for lane in attempt.routes.all for node, _, _ in lane.switches})
     retarders = automatic.station.retarders
     for _ in range(14):
         time_s = min(max(time_s + chance.uniform(-8, 25), 0), automatic.duration_s)
@@ -103,7 +103,7 @@ def test_the_engine_holds_the_speed_of_the_lever_and_waits_while_it_is_at_zero(r
 
 
 def test_no_switch_is_thrown_under_a_wagon_and_the_refusal_says_why(reference):
-    node, way, at_m = Attempt(reference).lanes[reference.cuts[0].track].switches[0]
+    node, way, at_m = Attempt(reference).routes[reference.cuts[0].track].switches[0]
     curve = cut_curve(Playback(reference), 0)
     over_s = round(float(np.interp(at_m + 5, curve.distance_m, curve.time_s)), 1)
     recording = whole(reference, DeskAction(over_s, Control.SWITCHES, node, 1 - way))

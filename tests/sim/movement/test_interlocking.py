@@ -10,7 +10,7 @@ from gorka.model.track.spec import SpecError
 from gorka.recording.state.motion import Motion
 from gorka.recording.state.playback import Playback
 from gorka.sim.movement.interlocking import Interlocking
-from gorka.sim.waiting import Queue
+from gorka.sim.queues import Queue
 from gorka.sim.yard.shift_check import check_shift
 from support.drawn_station import ENGINE_M, WAGON_M, run, scenario, station, train, wagons
 from support.shift_checks import faults, outline_m

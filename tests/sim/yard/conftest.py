@@ -4,7 +4,7 @@ import pytest
 
 import gorka
 from gorka.formats.scenario.file import read_scenario
-from gorka.sim.shift_run import run_shift
+from gorka.sim.simulation import run_shift
 
 
 @pytest.fixture(scope="session")

@@ -3,9 +3,9 @@
 import pytest
 
 import gorka
-from gorka.sim.shift_run import run_by_norms, run_shift
+from gorka.sim.simulation import run_by_norms, run_shift
 from gorka.sim.yard.eligibility import TrackEligibility
-from gorka.sim.yard.exchange_costs import queueing
+from gorka.sim.yard.switching.exchange_costs import queueing
 from support import shift_checks
 from support.small_shifts import read, train, transit, write
 

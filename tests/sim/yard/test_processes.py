@@ -10,8 +10,8 @@ from gorka.model.scenario import Duration, Formula, StandingWagons
 from gorka.model.stock.catalogue import wagon
 from gorka.model.stock.vehicle import Kind
 from gorka.recording.state.motion import Motion
+from gorka.sim.durations import mean_s
 from gorka.sim.movement.securing import skates_needed
-from gorka.sim.yard.processes import mean_s
 from support.shift_views import below, operations, waits
 
 

@@ -3,7 +3,7 @@
 import pytest
 
 import gorka
-from gorka.sim.shift_run import run_shift
+from gorka.sim.simulation import run_shift
 from support.shared_data import shared
 from support.shift_checks import faults
 from support.shift_views import waits

@@ -11,7 +11,7 @@ from gorka.model.scenario import StandingWagons
 from gorka.model.track.fouling import Fouling
 from gorka.model.track.geometry import Path
 from gorka.recording.state.motion import Motion
-from gorka.sim.shift_run import run_shift
+from gorka.sim.simulation import run_shift
 from support.shift_checks import faults
 from support.shift_views import below, logs, operations, west_to_east
 

@@ -13,7 +13,7 @@ from gorka.formats.station_file import from_template, load_station, save_station
 from gorka.model.track.compile.station import compile_station
 from gorka.model.track.spec import GradeSpec, Role
 from gorka.sim.movement.layout import Layout
-from gorka.sim.shift_run import run_shift
+from gorka.sim.simulation import run_shift
 from gorka.stations.editing.cutting import remove_track, split
 from gorka.stations.editing.equipment import add_boundary, add_front, add_retarder, with_equipment
 from gorka.stations.editing.laying import add_crossover, add_track

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from gorka.recording.recording import EventKind, Recording
 from gorka.recording.state.playback import State
-from gorka.sim.hump.control.routes import HumpRoutes
+from gorka.sim.movement.hump_routes import HumpRoutes
 
 
 @dataclass(frozen=True)

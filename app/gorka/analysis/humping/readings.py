@@ -9,7 +9,7 @@ from gorka.recording.actions import Control
 from gorka.recording.recording import CutStatus, Recording
 from gorka.recording.state.playback import State
 from gorka.sim.desk import SECTION_M
-from gorka.sim.hump.control.routes import HumpRoutes
+from gorka.sim.movement.hump_routes import HumpRoutes
 
 _STILL_MS, _CLOSE_MS = 0.05, 0.08
 _NEAR_M, _CREST_M = 30.0, 10.0

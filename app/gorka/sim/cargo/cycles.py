@@ -4,8 +4,8 @@ from gorka.model.stock.cargo import Cargo
 from gorka.model.track.front import Front
 from gorka.recording.equipment import aisle_m
 from gorka.recording.handling import Keeper, MoverKind, Point
-from gorka.sim.cargo.book import ALONG, UP, Book, Drive
 from gorka.sim.cargo.holds import LEAST_KG, CargoSpace
+from gorka.sim.cargo.log import ALONG, UP, CargoLog, Drive
 
 _FILL = 0.8  # of a grab or a bucket
 _DROP_M = 1.0  # from an opening grab to what lies below
@@ -15,8 +15,8 @@ _TIPPING_KG_S = 300.0
 
 
 class Cycles:
-    def __init__(self, front: Front, book: Book) -> None:
-        self._front, self._book, self._machine = front, book, front.machine
+    def __init__(self, front: Front, log: CargoLog) -> None:
+        self._front, self._log, self._machine = front, log, front.machine
         self._paced_s, self._bites = 0.0, 0
 
     def lift(
@@ -40,8 +40,8 @@ class Cycles:
         # A piece passes in an instant: as it is lifted, and as it is set down.
         spans_s = ((taken_s,) * 2, (there_s,) * 2) if cargo.piece_kg else ((at_s, taken_s), (there_s, done_s))
         pieces = int(bool(cargo.piece_kg))
-        self._book.flow(spans_s[0], (source.holder, drive.holder), cargo, mass_kg, pieces)
-        self._book.flow(spans_s[1], (drive.holder, target.holder), cargo, mass_kg, pieces)
+        self._log.flow(spans_s[0], (source.holder, drive.holder), cargo, mass_kg, pieces)
+        self._log.flow(spans_s[1], (drive.holder, target.holder), cargo, mass_kg, pieces)
         self._paced_s = max(self._paced_s, time_s) + mass_kg / self._front.rate_kg_s
         return max(done_s, self._paced_s)
 
@@ -71,7 +71,7 @@ class Cycles:
         source.take(mass_kg)
         target.put(cargo, mass_kg)
         span_s = time_s + before_s, time_s + before_s + runs_s
-        self._book.flow(span_s, (source.holder, target.holder), cargo, mass_kg, 0)
+        self._log.flow(span_s, (source.holder, target.holder), cargo, mass_kg, 0)
         return span_s[1] + after_s
 
     def _reach_m(self, drive: Drive, hold: CargoSpace, cargo: Cargo, above_m: float) -> Point:

@@ -14,11 +14,11 @@ from gorka.physics.tables_kernel import QUANTUM_S
 from gorka.recording.handling import OUTSIDE, CargoMover, MoverKind
 from gorka.recording.recording import EventKind
 from gorka.recording.shift import Cause
-from gorka.sim.cargo.book import ALONG, Book, Drive
-from gorka.sim.cargo.front import Errand, WorkingFront
+from gorka.sim.cargo.front import CargoJob, WorkingFront
 from gorka.sim.cargo.holds import CargoSpace
-from gorka.sim.waiting import Obstacle, Task
-from gorka.sim.works import Works
+from gorka.sim.cargo.log import ALONG, CargoLog, Drive
+from gorka.sim.movement.state import ShiftState
+from gorka.sim.queues import Obstacle, Task
 
 PATIENCE_S = 2 * 3600.0  # at the gate
 
@@ -35,8 +35,8 @@ class Lorry:
 
 
 class Gate:
-    def __init__(self, works: Works, book: Book, site: WorkingFront) -> None:
-        self._works, self._book, self._site = works, book, site
+    def __init__(self, state: ShiftState, log: CargoLog, site: WorkingFront) -> None:
+        self._state, self._log, self._site = state, log, site
         self.expected: list[Lorry] = []  # to come, or waiting
         self.inside: Lorry | None = None
         self._alarms: set[int] = set()
@@ -47,32 +47,32 @@ class Gate:
         if service.brings:
             hold.fill(cargo, service.load_kg, cargo.pieces_in(service.load_kg))
         self.expected.append(lorry := Lorry(Message("Lorry {}", number), service, cargo, due_s, hold))
-        self._works.clock.env.process(self._visit(lorry))
+        self._state.clock.env.process(self._visit(lorry))
 
-    def may_help(self, errand: Errand, direct: bool) -> list[Lorry]:
+    def may_help(self, job: CargoJob, direct: bool) -> list[Lorry]:
         """Return the lorries here and to come that bring an errand its cargo, or take some away."""
         return [
             lorry
             for lorry in (*filter(None, [self.inside]), *self.expected)
-            if lorry.service.direct == direct and lorry.service.brings == errand.inward
-            if lorry.cargo == errand.cargo or not (direct or errand.inward)
+            if lorry.service.direct == direct and lorry.service.brings == job.inward
+            if lorry.cargo == job.cargo or not (direct or job.inward)
         ]
 
     def let_in(self, lorry: Lorry) -> None:
         self.expected.remove(lorry)
         self.inside, lorry.called = lorry, lorry.service.direct
-        self._works.cargo.notify()
+        self._state.cargo.notify()
 
     def drive_in(self, lorry: Lorry, along_m: float, operation: int) -> Task[None]:
-        works, front, figures = self._works, self._site.front, catalogue("fronts")["lorry"]
-        now_s, hold, is_shed = works.world.time_s, lorry.hold, front.kind is FrontKind.SHED
+        state, front, figures = self._state, self._site.front, catalogue("fronts")["lorry"]
+        now_s, hold, is_shed = state.world.time_s, lorry.hold, front.kind is FrontKind.SHED
         # A shed's floor is level with a lorry's.
         start_m = (-LANE_BEYOND_M, front.section.lane_m, 0.0 if is_shed else figures["floor_m"])
         mover = CargoMover(
             lorry.name, MoverKind.LORRY, self._site.index, start_m, hold.most_kg, (now_s, 1e12)
         )
         lorry.drive = Drive(
-            self._book, replace(mover, cargo=lorry.cargo), [figures["speed_ms"]], figures["start_s"]
+            self._log, replace(mover, cargo=lorry.cargo), [figures["speed_ms"]], figures["start_s"]
         )
         hold.holder, hold.floor_m = (
             lorry.drive.holder,
@@ -80,86 +80,86 @@ class Gate:
         )
         if hold.cargo:
             self.brought_kg += hold.mass_kg
-            self._book.flow(
+            self._log.flow(
                 (now_s,) * 2, (OUTSIDE, hold.holder), hold.cargo, hold.mass_kg, len(hold.pieces_kg)
             )
-        with works.ledger.doing(Message("{} drives in", lorry.name), operation, physical=True, vehicles=()):
-            yield works.clock.at(lorry.drive.move(now_s, ALONG, hold.floor_m[ALONG]) + QUANTUM_S / 2)
+        with state.ledger.doing(Message("{} drives in", lorry.name), operation, physical=True, vehicles=()):
+            yield state.clock.at(lorry.drive.move(now_s, ALONG, hold.floor_m[ALONG]) + QUANTUM_S / 2)
 
     def drive_out(self, operation: int) -> Task[None]:
-        works, book, lorry = self._works, self._book, self.inside
+        state, log, lorry = self._state, self._log, self.inside
         assert lorry is not None
         assert lorry.drive is not None
         hold, far_m = lorry.hold, self._site.front.length_m + LANE_BEYOND_M
-        with works.ledger.doing(Message("{} drives out", lorry.name), operation, physical=True, vehicles=()):
-            yield works.clock.at(lorry.drive.move(works.world.time_s, ALONG, far_m) + QUANTUM_S / 2)
-        now_s, mover = works.world.time_s, book.movers[hold.holder.which]
-        book.movers[hold.holder.which] = replace(mover, during_s=(mover.during_s[0], now_s))
+        with state.ledger.doing(Message("{} drives out", lorry.name), operation, physical=True, vehicles=()):
+            yield state.clock.at(lorry.drive.move(state.world.time_s, ALONG, far_m) + QUANTUM_S / 2)
+        now_s, mover = state.world.time_s, log.movers[hold.holder.which]
+        log.movers[hold.holder.which] = replace(mover, during_s=(mover.during_s[0], now_s))
         if hold.cargo:
             self.taken_kg += hold.mass_kg
-            book.flow((now_s,) * 2, (hold.holder, OUTSIDE), hold.cargo, hold.mass_kg, len(hold.pieces_kg))
+            log.flow((now_s,) * 2, (hold.holder, OUTSIDE), hold.cargo, hold.mass_kg, len(hold.pieces_kg))
         self.inside = None
-        works.cargo.notify()
+        state.cargo.notify()
 
     def _visit(self, lorry: Lorry) -> Task[None]:
-        works, site, front, brings = self._works, self._site, self._site.front, lorry.service.brings
-        yield works.clock.at(lorry.due_s)
+        state, site, front, brings = self._state, self._site, self._site.front, lorry.service.brings
+        yield state.clock.at(lorry.due_s)
         name = (
             Message("{} brings {}", lorry.name, lorry.cargo.name)
             if brings
             else Message("{} fetches {}", lorry.name, lorry.cargo.name)
         )
         title = Message("Unload {}", lorry.name) if brings else Message("Load {}", lorry.name)
-        errand, until_s = (
-            Errand(lorry.hold, lorry.cargo, not brings, title, lorry.name),
+        job, until_s = (
+            CargoJob(lorry.hold, lorry.cargo, not brings, title, lorry.name),
             lorry.due_s + PATIENCE_S,
         )
 
         def admit() -> bool | Obstacle:
-            if lorry.called or works.world.time_s >= until_s - QUANTUM_S:
+            if lorry.called or state.world.time_s >= until_s - QUANTUM_S:
                 return False
             if lorry.service.direct:
                 return Obstacle(Cause.LORRY, Message("a wagon at front {}", front.name))
             if shut_s := site.shut_for_s():
-                self._wake_at(works.world.time_s + shut_s + 0.5)
+                self._wake_at(state.world.time_s + shut_s + 0.5)
                 return Obstacle(Cause.HOURS, Message("front {} to open", front.name))
             if self.inside:
                 return Obstacle(Cause.LORRY, Message("the lane of front {}", front.name), self.inside.name)
-            if not site.bays_for(errand):
-                return site.lack(errand)
+            if not site.bays_for(job):
+                return site.lack(job)
             self.let_in(lorry)
             return True
 
         self._wake_at(until_s)
-        with works.ledger.doing(name, None, action="lorry", track=front.track) as operation:
-            if (yield from works.cargo.get(operation, admit)):
-                yield works.clock.start(self._serve(lorry, errand, operation))
+        with state.ledger.doing(name, None, action="lorry", track=front.track) as operation:
+            if (yield from state.cargo.get(operation, admit)):
+                yield state.clock.start(self._serve(lorry, job, operation))
             elif not lorry.called:
                 self.expected.remove(lorry)
-                works.cargo.notify()
+                state.cargo.notify()
                 text = Message(
                     "{} has waited too long at front {}, and leaves unserved.", lorry.name, front.name
                 )
-                works.journal.add(EventKind.NOT_HANDLED, text)
+                state.journal.add(EventKind.NOT_HANDLED, text)
 
     def _wake_at(self, time_s: float) -> None:
         """Have the waits tried again at a time when nothing else may happen."""
         if (second := math.ceil(time_s)) not in self._alarms:
             self._alarms.add(second)
-            self._works.clock.at(second).callbacks.append(lambda _: self._works.cargo.notify())
+            self._state.clock.at(second).callbacks.append(lambda _: self._state.cargo.notify())
 
-    def _serve(self, lorry: Lorry, errand: Errand, operation: int) -> Task[None]:
+    def _serve(self, lorry: Lorry, job: CargoJob, operation: int) -> Task[None]:
         site = self._site
-        bays = site.bays_for(errand)
+        bays = site.bays_for(job)
         yield from self.drive_in(lorry, bays[0].floor_m[ALONG] if bays else 0.0, operation)
 
         def take() -> Drive | Obstacle | bool | None:
-            if not (bays := site.bays_for(errand)):
+            if not (bays := site.bays_for(job)):
                 return False
             if all(bay.busy for bay in bays):
                 return Obstacle(Cause.MACHINE, Message("a bay of front {}", site.front.name))
-            return site.engage(errand)
+            return site.engage(job)
 
-        while not isinstance(machine := (yield from self._works.cargo.get(operation, take)), bool):
-            yield from site.carry(errand, machine, lambda: site.bays_for(errand), operation)
+        while not isinstance(machine := (yield from self._state.cargo.get(operation, take)), bool):
+            yield from site.carry(job, machine, lambda: site.bays_for(job), operation)
         yield from self.drive_out(operation)

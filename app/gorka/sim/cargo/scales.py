@@ -10,42 +10,42 @@ from gorka.model.stock.stowage import beyond_gauge_m
 from gorka.recording.recording import EventKind
 from gorka.sim.cargo.holds import CargoSpace
 from gorka.sim.movement.securing import secure
-from gorka.sim.works import Works
+from gorka.sim.movement.state import ShiftState
 
 
 class Scales:
-    def __init__(self, works: Works) -> None:
-        self._works = works
+    def __init__(self, state: ShiftState) -> None:
+        self._state = state
         self._reported: set[tuple[int, EventKind]] = set()
 
     def cargo_of(self, wagon: int) -> Cargo | None:
-        return cargo_of(self._works.world.stock[wagon], self._works.scenario.cargoes)
+        return cargo_of(self._state.world.stock[wagon], self._state.scenario.cargoes)
 
     def reweigh(self, hold: CargoSpace) -> None:
         """The crew then moves its skates to the heaviest wagon, as the rule for securing asks."""
-        works, wagon, cargo = self._works, hold.holder.which, hold.cargo
-        before = works.world.stock[wagon]
+        state, wagon, cargo = self._state, hold.holder.which, hold.cargo
+        before = state.world.stock[wagon]
         containers = len(hold.pieces_kg) if cargo and cargo.state is CargoState.CONTAINERS else 0
-        works.world.reload(wagon, reladen(before, cargo.name if cargo else "", hold.mass_kg, containers))
-        secure(works, works.world.coupled(wagon))
+        state.world.reload(wagon, reladen(before, cargo.name if cargo else "", hold.mass_kg, containers))
+        secure(state, state.world.coupled(wagon))
         if not cargo:
             self._reported -= {(wagon, EventKind.OVERLOADED), (wagon, EventKind.OUT_OF_GAUGE)}
         self.inspect([wagon])
 
     def seat(self, coach: int, mass_kg: float) -> None:
-        self._works.world.reload(coach, replace(self._works.world.stock[coach], cargo_kg=mass_kg))
+        self._state.world.reload(coach, replace(self._state.world.stock[coach], cargo_kg=mass_kg))
         self.inspect([coach])
 
     def inspect(self, wagons: list[int], train: str = "") -> None:
-        works = self._works
+        state = self._state
         for index in wagons:
-            wagon, cargo = works.world.stock[index], self.cargo_of(index)
+            wagon, cargo = state.world.stock[index], self.cargo_of(index)
             if not cargo:
                 continue
             if text := overload_warning(wagon):
                 self._report(EventKind.OVERLOADED, index, text, train)
             if beyond_m := beyond_gauge_m(
-                wagon, cargo, pieces_on(wagon, cargo), works.layout.station.gauge_m
+                wagon, cargo, pieces_on(wagon, cargo), state.layout.station.gauge_m
             ):
                 text = Message(
                     "The load of wagon {} is {:.0f} mm out of gauge.", wagon.number, 1000.0 * beyond_m
@@ -55,4 +55,4 @@ class Scales:
     def _report(self, kind: EventKind, wagon: int, text: str, train: str) -> None:
         if (wagon, kind) not in self._reported:
             self._reported.add((wagon, kind))
-            self._works.journal.add(kind, text, vehicle=wagon, train=train)
+            self._state.journal.add(kind, text, vehicle=wagon, train=train)

@@ -54,9 +54,9 @@ class ShiftingLoad:
         length_m, _, height_m = self._load.size_m
         # On whichever side it lies, it neither slides nor tips below this.
         held_ms2 = GRAVITY_MS2 * min(self._load.friction, length_m / height_m)
-        lying_ms2 = min(held_ms2, GRAVITY_MS2 * height_m / length_m)
+        on_side_ms2 = min(held_ms2, GRAVITY_MS2 * height_m / length_m)
         rates_ms2, rested_s = np.abs(np.diff(speed_ms)) / np.diff(time_s), -math.inf
-        for at in np.flatnonzero(rates_ms2 > lying_ms2).tolist():
+        for at in np.flatnonzero(rates_ms2 > on_side_ms2).tolist():
             upright = abs(self._pose[2]) < 0.01
             if time_s[at + 1] > rested_s and (rates_ms2[at] > held_ms2 or not upright):
                 yield (spell := self._spell(max(time_s[at], rested_s), time_s[at + 1], time_s, speed_ms))

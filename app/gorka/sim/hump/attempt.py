@@ -15,8 +15,8 @@ from gorka.physics.tables_kernel import QUANTUM_S
 from gorka.recording.actions import DeskAction
 from gorka.recording.recording import Command, Event, Recording
 from gorka.sim.checkpoint import Checkpoint
-from gorka.sim.hump.control.routes import HumpRoutes
 from gorka.sim.hump.run import HumpRun, conditions_of, consists_of
+from gorka.sim.movement.hump_routes import HumpRoutes
 
 AHEAD_S = 4.0
 _KEPT = 4  # checkpoints besides the start; to go further back is rare, and takes under a second
@@ -27,11 +27,11 @@ class Attempt:
         """Stand at the start of the humping that a recording shows."""
         assert like.hump is not None
         self._run = HumpRun(like.station, like.hump, consists_of(like), conditions_of(like), at_desk=True)
-        self._like, self.lanes = like, self._run.setting.lanes
-        start_m = self._run.setting.start_m
+        self._like, self.routes = like, self._run.state.routes
+        start_m = self._run.state.start_m
         self.trains_m = [  # each train from its head: where the front of each vehicle stands at the start
             {vehicle: start_m.item(vehicle) for vehicle in (*train.wagons, *train.engines)}
-            for train in self._run.setting.trains
+            for train in self._run.state.trains
         ]
         self.actions: tuple[DeskAction, ...] = tuple(actions)
         self._start = self._checkpoint()
@@ -71,10 +71,10 @@ class Attempt:
         at_s, point = self._points[-1] if self._points else (0.0, self._start)
         point.restore()
         self._run.work(self.actions, until_s)
-        if (now_s := self._run.setting.world.time_s) > at_s and not self._run.ended:
+        if (now_s := self._run.state.world.time_s) > at_s and not self._run.ended:
             self._points = [*self._points[1 - _KEPT :], (now_s, self._checkpoint())]
 
     def _checkpoint(self) -> Checkpoint:
-        world = self._run.setting.world
+        world = self._run.state.world
         constants = world.stock, world.yard.rails, world.yard.edges, world.yard.grip
         return Checkpoint(self._run, constants, (Station, Graph, Hump, HumpRoutes, Vehicle, Command, Event))

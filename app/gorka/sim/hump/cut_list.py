@@ -9,23 +9,16 @@ import numpy as np
 
 from gorka.model.messages import Message
 from gorka.model.stock.vehicle import Vehicle
-from gorka.sim.hump.control.routes import HumpRoute, HumpRoutes
 from gorka.sim.hump.control.runner_kernel import MOST_AXLES
+from gorka.sim.hump.overflow import overflow_note, spare_track
+from gorka.sim.hump.state import PlannedCut
+from gorka.sim.movement.hump_routes import HumpRoute, HumpRoutes
 
 _PACKING = 1.05  # room kept for each metre of wagons, since not every cut closes up
 _NEIGHBOURS = (1.0, 0.4, 0.15)  # how much the next cuts to follow one depend on it
 _PASSES = 3
 # A switch this near to the crest can be thrown only by holding the train back, like one far down the descent.
 _ON_THE_CREST_M, _AS_BAD_AS_M = 20.0, 110.0
-
-
-@dataclass(eq=False)
-class PlannedCut:
-    train: int
-    vehicles: list[int]  # in rolling order
-    destination: str
-    track: int  # where it is sent
-    bound_for: int  # where the switches take it
 
 
 @dataclass(frozen=True)
@@ -38,7 +31,7 @@ class CutList:
 def plan_cuts(
     trains: Sequence[Sequence[int]],
     stock: Sequence[Vehicle],
-    lanes: HumpRoutes,
+    routes: HumpRoutes,
     room_m: Sequence[float],
     given: Mapping[str, str] | None = None,
 ) -> CutList:
@@ -51,9 +44,11 @@ def plan_cuts(
     group_of = {destination: index for index, group in enumerate(groups) for destination in group}
     sequence = [group for group, _ in groupby(group_of[stock[number].destination] for number in wagons)]
     if given:
-        track_of = [[lane.name for lane in lanes.all].index(given[name]) for name in need_m]
+        track_of = [[route.name for route in routes.all].index(given[name]) for name in need_m]
     else:
-        track_of = _assign(sequence, [sum(need_m[name] for name in group) for group in groups], lanes, room_m)
+        track_of = _assign(
+            sequence, [sum(need_m[name] for name in group) for group in groups], routes, room_m
+        )
     destinations = {track: list(group) for track, group in zip(track_of, groups, strict=True)}
     notes = [
         Message(
@@ -61,7 +56,7 @@ def plan_cuts(
             " sorted again.",
             len(need_m),
             ", ".join(group),
-            lanes[track].name,
+            routes[track].name,
         )
         for track, group in destinations.items()
         if len(group) > 1
@@ -74,7 +69,7 @@ def plan_cuts(
         if left_m[track_of[group]] < needed_m:
             spare = spare_track(destinations, left_m, needed_m)
             if spare is not None:
-                notes.append(overflow_note(lanes, track_of[group], spare, wagon.destination, destinations))
+                notes.append(overflow_note(routes, track_of[group], spare, wagon.destination, destinations))
                 destinations.setdefault(spare, []).append(wagon.destination)
                 track_of[group] = spare
         tracks[number] = track_of[group]
@@ -84,7 +79,7 @@ def plan_cuts(
     for index, train in enumerate(trains):
         for (track, no_hump), adjacent in groupby(train, lambda wagon: (tracks[wagon], stock[wagon].no_hump)):
             together = list(adjacent)
-            parts = [together] if no_hump else divide(together, stock, lanes[track])
+            parts = [together] if no_hump else divide(together, stock, routes[track])
             notes += [
                 Message(
                     "Wagon {} may not be humped, so the engine takes it down to its track.",
@@ -109,23 +104,6 @@ def plan_cuts(
     return CutList(cuts, destinations, notes)
 
 
-def spare_track(destinations: dict[int, list[str]], room_m: Sequence[float], needed_m: float) -> int | None:
-    """Return the roomiest track that no destination has, or failing that the roomiest of all."""
-    fitting = [track for track, room in enumerate(room_m) if room >= needed_m]
-    return max(fitting, key=lambda track: (track not in destinations, room_m[track]), default=None)
-
-
-def overflow_note(
-    lanes: HumpRoutes, full: int, spare: int, destination: str, destinations: dict[int, list[str]]
-) -> str:
-    others = [name for name in destinations.get(spare, ()) if name != destination]
-    shared = Message(", behind those for {}, and must be sorted again", ", ".join(others)) if others else ""
-    return (
-        f"Track {lanes[full].name} has no room for more wagons for {destination}: "
-        f"they go to track {lanes[spare].name}{shared}."
-    )
-
-
 def _group(need_m: dict[str, float], room_m: Sequence[float]) -> list[list[str]]:
     """Give each destination a track of its own; if there are too few, the smallest share."""
     usable = [room for room in room_m if room >= min(need_m.values())] or [max(room_m)]
@@ -140,13 +118,13 @@ def _group(need_m: dict[str, float], room_m: Sequence[float]) -> list[list[str]]
 
 
 def _assign(
-    sequence: list[int], need_m: list[float], lanes: HumpRoutes, room_m: Sequence[float]
+    sequence: list[int], need_m: list[float], routes: HumpRoutes, room_m: Sequence[float]
 ) -> list[int]:
     """Return a track for each group, so that it fits, and cuts that follow closely divide early."""
-    count = len(lanes)
+    count = len(routes)
     shared_m = np.zeros((count, count))
     for one in range(count):
-        shared_m[one, :one] = shared_m[:one, one] = [lanes.shared_m(one, other) for other in range(one)]
+        shared_m[one, :one] = shared_m[:one, one] = [routes.shared_m(one, other) for other in range(one)]
     shared_m[(shared_m < _ON_THE_CREST_M) & ~np.eye(count, dtype=bool)] = _AS_BAD_AS_M
     closeness = np.zeros((count, count))  # groups that stand for no wagons fill the spare tracks
     for lag, weight in enumerate(_NEIGHBOURS, 1):
@@ -170,9 +148,9 @@ def _assign(
     return track_of[: len(need_m)].tolist()
 
 
-def divide(wagons: list[int], stock: Sequence[Vehicle], lane: HumpRoute) -> list[list[int]]:
+def divide(wagons: list[int], stock: Sequence[Vehicle], route: HumpRoute) -> list[list[int]]:
     """Return adjacent wagons for one track as cuts, each short enough to be aimed."""
-    longest_m = lane.retarders[-1][0] if lane.retarders else lane.clear_m
+    longest_m = route.retarders[-1][0] if route.retarders else route.clear_m
     length_m = sum(stock[number].length_m for number in wagons)
     axles = sum(stock[number].axles for number in wagons)
     count = min(int(np.ceil(max(length_m / longest_m, 2 * axles / MOST_AXLES))), len(wagons))

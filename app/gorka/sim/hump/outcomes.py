@@ -9,8 +9,7 @@ from gorka.model.track.station import Station
 from gorka.physics.world import Coupled, Parted, PhysicsEvent, Started, Stopped, Struck
 from gorka.recording.recording import Cut, CutStatus, EventKind
 from gorka.sim.hump.control.impact_limit import impact_limit_ms
-from gorka.sim.hump.cut_list import PlannedCut
-from gorka.sim.hump.setup import HumpYard
+from gorka.sim.hump.state import HumpState, PlannedCut
 from gorka.units import KMH_PER_MS
 
 _SHORT_OF_SKATES_M = 50.0  # on an empty track, a cut that stops nearer than this has gone far enough
@@ -33,48 +32,48 @@ def stop_in_retarder(
 
 
 class Outcomes:
-    def __init__(self, setting: HumpYard) -> None:
-        self._setting, self._journal = setting, setting.journal
-        self._number = setting.cut_number
-        self._history = [[(0.0, CutStatus.WAITING)] for _ in setting.cuts]
+    def __init__(self, state: HumpState) -> None:
+        self._state, self._journal = state, state.journal
+        self._number = state.cut_number
+        self._history = [[(0.0, CutStatus.WAITING)] for _ in state.cuts]
         self._parted_s: dict[int, float] = {}
         self._impact_ms: dict[int, float] = {}
         self._impacts_ms: list[float] = []
         self._reached: set[int] = set()  # cuts that rolled up to the wagons ahead without a stop
-        self._next_gate = [0] * len(setting.cuts)
+        self._next_retarder = [0] * len(state.cuts)
 
     @property
     def parted(self) -> int:
         return len(self._parted_s)
 
-    def notice(self, happening: PhysicsEvent) -> None:
-        setting = self._setting
-        match happening:
+    def notice(self, event: PhysicsEvent) -> None:
+        state = self._state
+        match event:
             case Parted(vehicle):
-                cut = setting.cut_of[vehicle]
-                self._parted_s[cut] = setting.world.time_s
-                lane = setting.lanes[setting.cuts[cut].track]
+                cut = state.cut_of[vehicle]
+                self._parted_s[cut] = state.world.time_s
+                route = state.routes[state.cuts[cut].track]
                 self._tell(
                     cut,
                     CutStatus.ROLLING,
                     EventKind.PARTED,
-                    Message("leaves the crest for track {}", lane.name),
+                    Message("leaves the crest for track {}", route.name),
                 )
             case Coupled():
-                self._couple(happening)
+                self._couple(event)
             case Stopped(vehicle) if self._status(vehicle) is CutStatus.ROLLING:
-                self._stop(setting.cut_of[vehicle])
+                self._stop(state.cut_of[vehicle])
             case Started(vehicle, False) if self._status(vehicle) not in (None, CutStatus.WAITING):
                 self._tell(
-                    setting.cut_of[vehicle], CutStatus.ROLLING, EventKind.ROLLED_BACK, Message("rolls back")
+                    state.cut_of[vehicle], CutStatus.ROLLING, EventKind.ROLLED_BACK, Message("rolls back")
                 )
             case Started(vehicle, True) if self._status(vehicle) in (
                 CutStatus.STOPPED,
                 CutStatus.STOPPED_SHORT,
             ):
-                self._history[setting.cut_of[vehicle]].append((setting.world.time_s, CutStatus.ROLLING))
+                self._history[state.cut_of[vehicle]].append((state.world.time_s, CutStatus.ROLLING))
             case Struck(vehicle, speed_ms, node):
-                graph = setting.world.station.graph
+                graph = state.world.station.graph
                 what = (
                     Message("the stop block")
                     if node is None
@@ -82,60 +81,60 @@ class Outcomes:
                 )
                 text = Message(
                     "{} ran into {} at {:.1f} km/h.",
-                    setting.world.stock[vehicle].number,
+                    state.world.stock[vehicle].number,
                     what,
                     speed_ms * KMH_PER_MS,
                 )
                 kind = EventKind.STRUCK_STOP if node is None else EventKind.ACCIDENT
-                self._journal.add(kind, text, setting.cut_of.get(vehicle), vehicle, speed_ms)
+                self._journal.add(kind, text, state.cut_of.get(vehicle), vehicle, speed_ms)
 
     def check_entry(self, cut: int) -> None:
         """Note the speed of a cut that has just entered a retarder."""
-        setting, lead = self._setting, self._setting.cuts[cut].vehicles[0]
-        retarders = setting.lanes[setting.cuts[cut].bound_for].retarders
-        while self._next_gate[cut] < len(retarders) and retarders[self._next_gate[cut]][0] <= setting.front_m(
-            lead
-        ):
-            retarder = setting.world.station.retarders[retarders[self._next_gate[cut]][2]]
-            self._next_gate[cut] += 1
-            if (speed_ms := setting.world.speed_ms(lead)) > retarder.entry_limit_ms:
+        state, lead = self._state, self._state.cuts[cut].vehicles[0]
+        retarders = state.routes[state.cuts[cut].bound_for].retarders
+        while self._next_retarder[cut] < len(retarders) and retarders[self._next_retarder[cut]][
+            0
+        ] <= state.front_m(lead):
+            retarder = state.world.station.retarders[retarders[self._next_retarder[cut]][2]]
+            self._next_retarder[cut] += 1
+            if (speed_ms := state.world.speed_ms(lead)) > retarder.entry_limit_ms:
                 limit = Message("its limit of {:g}", retarder.entry_limit_ms)
                 text = Message("enters retarder {} at {:.2f} m/s, over {}", retarder.name, speed_ms, limit)
                 self._tell(cut, None, EventKind.ENTERED_TOO_FAST, text, speed_ms)
 
     def _status(self, vehicle: int) -> CutStatus | None:
-        cut = self._setting.cut_of.get(vehicle)
+        cut = self._state.cut_of.get(vehicle)
         return None if cut is None else self._history[cut][-1][1]
 
     def _tell(
         self, cut: int, status: CutStatus | None, kind: EventKind, text: str, value: float | None = None
     ) -> None:
         if status:
-            self._history[cut].append((self._setting.world.time_s, status))
+            self._history[cut].append((self._state.world.time_s, status))
         self._journal.add(
             kind,
             Message("Cut {} {}.", self._number(cut), text),
             cut,
-            self._setting.cuts[cut].vehicles[0],
+            self._state.cuts[cut].vehicles[0],
             value,
         )
 
     def _couple(self, met: Coupled) -> None:
-        setting = self._setting
+        state = self._state
         if self._status(met.rear) in (None, CutStatus.WAITING):
-            if (cut := setting.cut_of.get(met.front)) is not None:
+            if (cut := state.cut_of.get(met.front)) is not None:
                 # A long cut creeps off the train and back again before it has truly left the crest.
                 self._journal.withdraw(EventKind.PARTED, cut)
                 self._parted_s.pop(cut, None)
                 del self._history[cut][1:]
             return
-        cut = setting.cut_of[met.rear]
-        lane, closing = (
-            setting.lanes[setting.cuts[cut].bound_for],
+        cut = state.cut_of[met.rear]
+        route, closing = (
+            state.routes[state.cuts[cut].bound_for],
             Message("{:.1f} km/h", met.closing_ms * KMH_PER_MS),
         )
-        if setting.front_m(met.rear) < lane.head_m:
-            ahead = self._number(setting.cut_of.get(met.front, -1))
+        if state.front_m(met.rear) < route.head_m:
+            ahead = self._number(state.cut_of.get(met.front, -1))
             text = Message("caught up with cut {} on the descent, at {}", ahead, closing)
             self._tell(cut, CutStatus.COUPLED, EventKind.NOT_SEPARATED, text, met.closing_ms)
             return
@@ -143,13 +142,16 @@ class Outcomes:
         self._impact_ms[cut] = met.closing_ms
         if all(status is not CutStatus.STOPPED_SHORT for _, status in self._history[cut]):
             self._reached.add(cut)
-        limit_kmh = impact_limit_ms(setting.world, setting.world.coupled(met.rear)) * KMH_PER_MS
+        limit_kmh = impact_limit_ms(state.world, state.world.coupled(met.rear)) * KMH_PER_MS
         if met.closing_ms * KMH_PER_MS > limit_kmh:
             closing = Message(
                 "{:.2f} km/h", max(met.closing_ms * KMH_PER_MS, limit_kmh + 0.01)
             )  # not rounded down to it
             text = Message(
-                "struck the wagons on track {} at {}, over the limit of {:.0f}", lane.name, closing, limit_kmh
+                "struck the wagons on track {} at {}, over the limit of {:.0f}",
+                route.name,
+                closing,
+                limit_kmh,
             )
             self._tell(cut, CutStatus.HARD_IMPACT, EventKind.HARD_IMPACT, text, met.closing_ms)
         else:
@@ -157,75 +159,75 @@ class Outcomes:
                 cut,
                 CutStatus.COUPLED,
                 EventKind.COUPLED,
-                Message("coupled on track {} at {}", lane.name, closing),
+                Message("coupled on track {} at {}", route.name, closing),
                 met.closing_ms,
             )
 
     def _ahead_of(self, cut: int) -> int | None:
         """Return the last vehicle that went before a cut to its track."""
-        cuts = self._setting.cuts
+        cuts = self._state.cuts
         earlier = [other.vehicles for other in cuts[:cut] if other.bound_for == cuts[cut].bound_for]
-        ahead = earlier[-1] if earlier else self._setting.standing[cuts[cut].bound_for]
+        ahead = earlier[-1] if earlier else self._state.standing[cuts[cut].bound_for]
         return ahead[-1] if ahead else None
 
     def _stop(self, cut: int) -> None:
-        setting, ahead = self._setting, self._ahead_of(cut)
-        lane, wagons = setting.lanes[setting.cuts[cut].bound_for], setting.cuts[cut].vehicles
-        tail_m, front_m = setting.tail_m(wagons[-1]), setting.front_m(wagons[0])
-        gap_m = (lane.skate_m if ahead is None else setting.tail_m(ahead)) - front_m
+        state, ahead = self._state, self._ahead_of(cut)
+        route, wagons = state.routes[state.cuts[cut].bound_for], state.cuts[cut].vehicles
+        tail_m, front_m = state.tail_m(wagons[-1]), state.front_m(wagons[0])
+        gap_m = (route.skate_m if ahead is None else state.tail_m(ahead)) - front_m
         if ahead is None and gap_m < _SHORT_OF_SKATES_M:
             self._tell(
                 cut,
                 CutStatus.STOPPED,
                 EventKind.STOPPED,
-                Message("stopped at the end of track {}", lane.name),
+                Message("stopped at the end of track {}", route.name),
             )
         elif text := stop_in_retarder(
-            setting.world.station, lane.retarders, self._number(cut), tail_m, front_m
+            state.world.station, route.retarders, self._number(cut), tail_m, front_m
         ):
-            self._history[cut].append((setting.world.time_s, CutStatus.STOPPED_SHORT))
+            self._history[cut].append((state.world.time_s, CutStatus.STOPPED_SHORT))
             self._journal.add(EventKind.STOPPED_SHORT, text, cut, wagons[0], gap_m)
         else:
             what = "skates" if ahead is None else "wagons"
-            text = f"stopped {gap_m:.1f} m short of the {what} on track {lane.name}"
+            text = f"stopped {gap_m:.1f} m short of the {what} on track {route.name}"
             self._tell(cut, CutStatus.STOPPED_SHORT, EventKind.STOPPED_SHORT, text, gap_m)
 
     def finish(
         self, estimates: dict[int, float], ended: bool = True
     ) -> tuple[tuple[Cut, ...], dict[str, Any]]:
         """Return the cuts as they ended, and the summary of the run."""
-        setting = self._setting
+        state = self._state
         cuts = tuple(
             Cut(
-                index + setting.first_cut,
-                setting.trains[cut.train].name,
+                index + state.first_cut,
+                state.trains[cut.train].name,
                 tuple(cut.vehicles),
                 cut.destination,
                 cut.track,
                 cut.bound_for,
-                float(setting.start_m[cut.vehicles[0]]),
+                float(state.start_m[cut.vehicles[0]]),
                 tuple(self._history[index]),
-                float(setting.world.yard.vehicles["resistance"][cut.vehicles[0]]),
+                float(state.world.yard.vehicles["resistance"][cut.vehicles[0]]),
                 estimates.get(index),
                 self._impact_ms.get(index),
                 grips=self._grips(cut),
-                temperature_c=setting.world.weather.temperature_c,
-                wind_ms=setting.world.weather.wind_ms,
+                temperature_c=state.world.weather.temperature_c,
+                wind_ms=state.world.weather.wind_ms,
             )
-            for index, cut in enumerate(setting.cuts)
+            for index, cut in enumerate(state.cuts)
         )
         astray = [index for index in self._parted_s if ended and not self._is_on_its_way(index)]
         for index in astray:
-            names = setting.lanes[cuts[index].reached].name, setting.lanes[cuts[index].track].name
+            names = state.routes[cuts[index].reached].name, state.routes[cuts[index].track].name
             self._tell(index, None, EventKind.MISROUTED, "ended on track {} and not on {}".format(*names))
         humped = sum(len(cuts[index].vehicles) for index in self._parted_s)
         times_s = self._parted_s.values()
         return cuts, {
-            "wagons": len(setting.cut_of),
+            "wagons": len(state.cut_of),
             "cuts": len(cuts),
             "misrouted": sum(len(cuts[index].vehicles) for index in astray),
             "impacts_kmh": [round(speed_ms * KMH_PER_MS, 2) for speed_ms in self._impacts_ms],
-            "hardest_impact_kmh": round(setting.world.hardest_impact_ms * KMH_PER_MS, 2),
+            "hardest_impact_kmh": round(state.world.hardest_impact_ms * KMH_PER_MS, 2),
             "gap_m_per_wagon": round(self._gaps_m() / max(humped, 1), 2),
             "humping_s": round(max(times_s, default=0) - min(times_s, default=0), 2),
             "wagons_humped": humped,
@@ -234,24 +236,24 @@ class Outcomes:
         }
 
     def _grips(self, cut: PlannedCut) -> tuple[tuple[int, float], ...]:
-        yard = self._setting.world.yard
+        yard = self._state.world.yard
         row = yard.grip[yard.vehicles["grip"][cut.vehicles[0]]]
-        return tuple((index, row.item(index)) for _, _, index in self._setting.lanes[cut.bound_for].retarders)
+        return tuple((index, row.item(index)) for _, _, index in self._state.routes[cut.bound_for].retarders)
 
     def _is_on_its_way(self, cut: int) -> bool:
         """Judge by the rails under the cut, and not by what the control believes."""
-        world, planned = self._setting.world, self._setting.cuts[cut]
+        world, planned = self._state.world, self._state.cuts[cut]
         darts = world.bodies.chain(world.body_of(planned.vehicles[0])).darts
-        return darts[-1] in self._setting.lanes[planned.track].path.darts
+        return darts[-1] in self._state.routes[planned.track].path.darts
 
     def _gaps_m(self) -> float:
-        setting, total_m = self._setting, 0.0
-        for track, standing in enumerate(setting.standing):
+        state, total_m = self._state, 0.0
+        for track, standing in enumerate(state.standing):
             groups = [
                 standing,
-                *(setting.cuts[i].vehicles for i in self._parted_s if setting.cuts[i].bound_for == track),
+                *(state.cuts[i].vehicles for i in self._parted_s if state.cuts[i].bound_for == track),
             ]
             for ahead, behind in pairwise(filter(None, groups)):
-                if setting.world.body_of(ahead[-1]) != setting.world.body_of(behind[0]):
-                    total_m += setting.tail_m(ahead[-1]) - setting.front_m(behind[0])
+                if state.world.body_of(ahead[-1]) != state.world.body_of(behind[0]):
+                    total_m += state.tail_m(ahead[-1]) - state.front_m(behind[0])
         return total_m

@@ -17,9 +17,10 @@ from gorka.recording.recording import EventKind, Recording, Severity
 from gorka.sim.cargo.load_shifts import with_load_shifts
 from gorka.sim.hump.control.descent import Descent
 from gorka.sim.hump.control.pushing import PLAN_S, Pushing
-from gorka.sim.hump.hands import Hands
-from gorka.sim.hump.setup import Conditions, HumpYard, set_up
+from gorka.sim.hump.manual_control import ManualControl
+from gorka.sim.hump.setup import Conditions, set_up
 from gorka.sim.hump.spells import Spells
+from gorka.sim.hump.state import HumpState
 from gorka.sim.hump.taking_down import TakingDown
 
 _PATIENCE_S = 60.0  # with nothing moving
@@ -37,9 +38,9 @@ class HumpRun:
         at_desk: bool = False,
     ) -> None:
         """`at_desk` records what a person needs and does."""
-        self.setting = setting = set_up(station, station.humps[hump], consists, conditions)
-        self._spells = Spells(setting, conditions.seed, conditions.true_resistances)
-        self._hands = Hands(self._spells.setting, self._spells.humping)
+        self.state = state = set_up(station, station.humps[hump], consists, conditions)
+        self._spells = Spells(state, conditions.seed, conditions.true_resistances)
+        self._manual = ManualControl(self._spells.state, self._spells.humping)
         self._hump, self._conditions, self._at_desk = hump, conditions, at_desk
         self._moved_s, self._parted, self._parted_s = 0.0, 0, 0.0
         self.ended = False
@@ -51,52 +52,52 @@ class HumpRun:
 
         To pause anywhere else would change when the control looks, and so the run.
         """
-        setting, spells, hands = self.setting, self._spells, self._hands
-        while not self.ended and setting.world.time_s < until_s:
-            hands.act_if_due(actions)
+        state, spells, manual = self.state, self._spells, self._manual
+        while not self.ended and state.world.time_s < until_s:
+            manual.act_if_due(actions)
             humping = spells.humping
             if humping.plan_if_due():
                 if self._at_desk:
-                    hands.advise()
+                    manual.advise()
                 if self._is_done(progress):
                     self.ended = True
                     return
                 if spells.taking_down:
                     self._take_down(spells.taking_down)
-            humping.advance(hands.next_due(actions, humping.next_plan))
-            setting.desk.catch_up()
-            humping.notice(setting.world.settle())
-            self.ended = bool(setting.journal.stuck)
+            humping.advance(manual.next_due(actions, humping.next_plan))
+            state.desk.catch_up()
+            humping.notice(state.world.settle())
+            self.ended = bool(state.journal.stuck)
 
     def recording(self, actions: Sequence[DeskAction] = ()) -> Recording:
         """Sum up the run as it stands. It cannot go on after this."""
-        setting = self.setting
-        world, journal = setting.world, setting.journal
+        state = self.state
+        world, journal = state.world, state.journal
         cuts, summary = self._spells.finish(self.ended)
         moves = moves_of(world)
         summary |= {
-            "hump": setting.hump.name,
+            "hump": state.hump.name,
             "simulated_s": round(world.time_s, 2),
             "digest": digest(moves),
             "warnings": [event.text for event in journal.events if event.severity is not Severity.INFO],
             "stuck": list(journal.stuck),
         }
-        inputs = asdict(self._conditions) | {"trains": [[each.name, each.wagons] for each in setting.trains]}
+        inputs = asdict(self._conditions) | {"trains": [[each.name, each.wagons] for each in state.trains]}
         if self._at_desk:
             inputs["actions"] = [
                 [a.time_s, a.control.value, a.subject, a.value, a.automatic] for a in actions
             ]
-            needs = dict(enumerate(self._hands.needs))  # none for the cuts of later spells
+            needs = dict(enumerate(self._manual.needs))  # none for the cuts of later spells
             cuts = tuple(replace(cut, needs=tuple(needs.get(index, ()))) for index, cut in enumerate(cuts))
         recording = Recording(
             world.station,
-            Message("{}: train {}", world.station.name, ", ".join(train.name for train in setting.trains)),
+            Message("{}: train {}", world.station.name, ", ".join(train.name for train in state.trains)),
             world.time_s,
             self._hump,
             tuple(world.stock),
             moves,
-            setting.desk.first_lying,
-            setting.desk.commands(),
+            state.desk.initial_positions,
+            state.desk.commands(),
             tuple(journal.events),
             cuts,
             inputs,
@@ -107,23 +108,23 @@ class HumpRun:
     def _take_down(self, taking_down: TakingDown) -> None:
         spells = self._spells
         taking_down.plan(halted=spells.humping.pushing.hand_ms == 0)
-        spells.humping.next_plan = self.setting.world.quanta + round(PLAN_S / QUANTUM_S)
+        spells.humping.next_plan = self.state.world.quanta + round(PLAN_S / QUANTUM_S)
         if taking_down.done:
             spells.hump_on()
-            self._hands.go_on_with(spells.setting, spells.humping)
+            self._manual.go_on_with(spells.state, spells.humping)
 
     def _is_done(self, progress: Progress) -> bool:
-        setting, spells, hands = self.setting, self._spells, self._hands
-        world, pushing, taking_down = setting.world, spells.humping.pushing, spells.taking_down
+        state, spells, manual = self.state, self._spells, self._manual
+        world, pushing, taking_down = state.world, spells.humping.pushing, spells.taking_down
         if spells.cuts_done > self._parted:
             self._parted, self._parted_s = spells.cuts_done, world.time_s
-            progress(Message("Humping"), self._parted / len(setting.cuts))
+            progress(Message("Humping"), self._parted / len(state.cuts))
         if world.yard.bodies["speed_ms"].any() or (taking_down and taking_down.is_uncoupling):
             self._moved_s, is_at_rest = world.time_s, False
         else:
             is_at_rest = world.at_rest
-        still_s = world.time_s - max(self._moved_s, hands.acted_s)
-        is_left_in_retarder = hands.holding and still_s > _PATIENCE_S
+        still_s = world.time_s - max(self._moved_s, manual.acted_s)
+        is_left_in_retarder = manual.holding and still_s > _PATIENCE_S
         if pushing.done:
             spells.tell_break()
         if pushing.done and not taking_down and (is_at_rest or is_left_in_retarder):
@@ -133,13 +134,13 @@ class HumpRun:
             self._moved_s = world.time_s
         elif pushing.hand_ms == 0:
             if still_s > _HAND_PATIENCE_S:
-                setting.journal.add(
+                state.journal.add(
                     EventKind.STUCK, Message("The train was stopped by hand, and left standing.")
                 )
         elif still_s > _PATIENCE_S or world.time_s - self._parted_s > _LONGEST_WAIT_S:
             descent = spells.humping.descent
-            why = taking_down.why_stuck if taking_down else _why_stuck(spells.setting, descent, pushing)
-            setting.journal.add(EventKind.STUCK, why)
+            why = taking_down.why_stuck if taking_down else _why_stuck(spells.state, descent, pushing)
+            state.journal.add(EventKind.STUCK, why)
         return False
 
 
@@ -185,13 +186,13 @@ def consists_of(recording: Recording, cargo_kg_by_number: Mapping[str, float] | 
     return [Consist(name, tuple(wagons[index] for index in indices)) for name, indices in named]
 
 
-def _why_stuck(setting: HumpYard, descent: Descent, pushing: Pushing) -> str:
+def _why_stuck(state: HumpState, descent: Descent, pushing: Pushing) -> str:
     waiting = [runner for runner in descent.runners if not runner.released]
     if not waiting:
         return Message("Wagons are still rolling to and fro. Check the profile.")
-    cut = setting.cut_number(waiting[0].cuts[0])
+    cut = state.cut_number(waiting[0].cuts[0])
     if in_the_way := [runner for runner in descent.leaders(waiting[0]) if not runner.rolling]:
-        stopped = ", ".join(str(setting.cut_number(runner.cuts[0])) for runner in in_the_way)
+        stopped = ", ".join(str(state.cut_number(runner.cuts[0])) for runner in in_the_way)
         return Message(
             "Cut {} has no track that it can reach: cut {} stopped before the bowl and must be pushed"
             " clear. Raise the hump, or hump in better weather.",

@@ -15,12 +15,13 @@ from gorka.physics.resistance import Weather, draw_resistance
 from gorka.physics.world import World
 from gorka.recording.recording import EventKind
 from gorka.sim.desk import Desk, settings
-from gorka.sim.hump.approach import ENGINE, ApproachPosition, stand_trains
-from gorka.sim.hump.control.routes import HumpRoute, HumpRoutes
+from gorka.sim.hump.approach import ENGINE, stand_trains
 from gorka.sim.hump.control.runners import GRIP_SCATTER
-from gorka.sim.hump.cut_list import PlannedCut, plan_cuts
+from gorka.sim.hump.cut_list import plan_cuts
 from gorka.sim.hump.standing import standing_wagons
+from gorka.sim.hump.state import HumpState, PlannedCut, TrainToHump
 from gorka.sim.journal import Journal
+from gorka.sim.movement.hump_routes import HumpRoute, HumpRoutes
 from gorka.sim.randomness import RandomSource, stream
 
 
@@ -39,82 +40,47 @@ class Conditions:
     aims_ms: Mapping[str, float] = field(default_factory=dict)  # by a cut's first wagon: its speed of contact
 
 
-@dataclass(frozen=True)
-class TrainToHump:
-    name: str
-    wagons: list[int]
-    engines: list[int]
-    stand: ApproachPosition
-
-
-@dataclass(frozen=True, eq=False)
-class HumpYard:
-    """What all parts of a humping share."""
-
-    world: World
-    desk: Desk
-    journal: Journal
-    hump: Hump
-    lanes: HumpRoutes
-    trains: list[TrainToHump]
-    standing: list[list[int]]  # [track] from the far end
-    cuts: list[PlannedCut]
-    cut_of: dict[int, int]  # by vehicle
-    destinations: dict[int, list[str]]  # by track
-    start_m: Floats  # [vehicle] its leading end from the crest, at the start
-    first_cut: int = 1  # its number
-    spill: bool = True  # whether any track may take the wagons of a full one, or only those in `destinations`
-    aims_ms: Mapping[str, float] = field(default_factory=dict)  # as in `Conditions`
-
-    def cut_number(self, cut: int) -> int:
-        return cut + self.first_cut
-
-    def front_m(self, vehicle: int) -> float:
-        return self.start_m.item(vehicle) + self.world.travelled_m.item(vehicle)
-
-    def tail_m(self, vehicle: int) -> float:
-        return self.front_m(vehicle) - self.world.stock[vehicle].length_m
-
-
-def set_up(station: Station, hump: Hump, consists: Sequence[Consist], conditions: Conditions) -> HumpYard:
-    lanes = HumpRoutes(station, hump)
+def set_up(station: Station, hump: Hump, consists: Sequence[Consist], conditions: Conditions) -> HumpState:
+    routes = HumpRoutes(station, hump)
     hump = replace(hump, speed_ms=conditions.pushing_ms or hump.speed_ms)
     stock: list[Vehicle] = []
 
-    def enlist(vehicles: Sequence[Vehicle]) -> list[int]:
+    def add_stock(vehicles: Sequence[Vehicle]) -> list[int]:
         stock.extend(vehicles)
         return list(range(len(stock) - len(vehicles), len(stock)))
 
-    wagons = [enlist(consist.wagons) for consist in consists]
+    wagons = [add_stock(consist.wagons) for consist in consists]
     trains: list[TrainToHump] = []
     for consist, numbers, stand in zip(consists, wagons, stand_trains(station, hump, consists), strict=True):
         before = sum(len(train.engines) for train in trains)
         engines = [locomotive(ENGINE, f"{ENGINE}-{before + i + 1}") for i in range(stand.engines)]
-        trains.append(TrainToHump(consist.name, numbers, enlist(engines), stand))
+        trains.append(TrainToHump(consist.name, numbers, add_stock(engines), stand))
     taken = {vehicle.number for vehicle in stock}
     standing = []
-    for track, lane in enumerate(lanes.all):
+    for track, route in enumerate(routes.all):
         random = stream(conditions.seed, RandomSource.STANDING, track)
-        filled_m = random.uniform(0, conditions.standing) * lane.useful_m
-        if lane.name in conditions.free_m:
-            filled_m = lane.useful_m - conditions.free_m[lane.name]
-        standing.append(enlist(standing_wagons(filled_m, random, taken)))
+        filled_m = random.uniform(0, conditions.standing) * route.useful_m
+        if route.name in conditions.free_m:
+            filled_m = route.useful_m - conditions.free_m[route.name]
+        standing.append(add_stock(standing_wagons(filled_m, random, taken)))
 
-    room_m = [lane.useful_m - sum(stock[n].length_m for n in standing[i]) for i, lane in enumerate(lanes.all)]
+    room_m = [
+        route.useful_m - sum(stock[n].length_m for n in standing[i]) for i, route in enumerate(routes.all)
+    ]
     wanted = {stock[number].destination for train in wagons for number in train}
-    plan = plan_cuts(wagons, stock, lanes, room_m, conditions.tracks or _own_tracks(station, lanes, wanted))
+    plan = plan_cuts(wagons, stock, routes, room_m, conditions.tracks or _own_tracks(station, routes, wanted))
     for track, names in plan.destinations.items():
         for number in standing[track]:
             stock[number] = replace(stock[number], destination=names[0])
 
     world = World(
-        station, stock, Weather(conditions.temperature_c, bowl_wind_ms(lanes.all, conditions.wind_ms))
+        station, stock, Weather(conditions.temperature_c, bowl_wind_ms(routes.all, conditions.wind_ms))
     )
     failed = frozenset(i for i in hump.retarders if station.retarders[i].name in conditions.failed_retarders)
-    desk = Desk(world, _first_lying(station, lanes, trains, plan.cuts[0].track), failed)
-    start_m = _place(world, lanes, trains, standing)
-    for lane in lanes.all:
-        desk.lay_skates(lane.path, lane.skate_m, lane.stop_m)
+    desk = Desk(world, _initial_positions(station, routes, trains, plan.cuts[0].track), failed)
+    start_m = _place(world, routes, trains, standing)
+    for route in routes.all:
+        desk.lay_skates(route.path, route.skate_m, route.stop_m)
     draw_runners(world, [cut.vehicles for cut in plan.cuts] + standing, conditions.seed)
     _give_resistances(world, plan.cuts, conditions.resistances)
     journal = Journal(world)
@@ -125,23 +91,35 @@ def set_up(station: Station, hump: Hump, consists: Sequence[Consist], conditions
             if text := overload_warning(stock[number]):
                 journal.add(EventKind.OVERLOADED, text, vehicle=number, train=train.name)
     cut_of = {number: index for index, cut in enumerate(plan.cuts) for number in cut.vehicles}
-    return HumpYard(
-        *(world, desk, journal, hump, lanes, trains, standing, plan.cuts, cut_of, plan.destinations, start_m),
+    return HumpState(
+        *(
+            world,
+            desk,
+            journal,
+            hump,
+            routes,
+            trains,
+            standing,
+            plan.cuts,
+            cut_of,
+            plan.destinations,
+            start_m,
+        ),
         aims_ms=conditions.aims_ms,
     )
 
 
-def bowl_wind_ms(lanes: Sequence[HumpRoute], head_wind_ms: float) -> tuple[float, float]:
-    headings = [lane.path.locate((lane.clear_m + lane.skate_m) / 2)[1] for lane in lanes]
+def bowl_wind_ms(routes: Sequence[HumpRoute], head_wind_ms: float) -> tuple[float, float]:
+    headings = [route.path.locate((route.clear_m + route.skate_m) / 2)[1] for route in routes]
     heading = np.angle(np.exp(1j * np.array(headings)).sum())
     return float(-head_wind_ms * np.cos(heading)), float(-head_wind_ms * np.sin(heading))
 
 
-def _first_lying(
-    station: Station, lanes: HumpRoutes, trains: Sequence[TrainToHump], first_track: int
+def _initial_positions(
+    station: Station, routes: HumpRoutes, trains: Sequence[TrainToHump], first_track: int
 ) -> dict[int, int]:
     """Return switches that lie right under every vehicle, and for the first train and its first cut."""
-    wanted = [switch for lane in lanes.all for switch in lane.switches] + lanes[first_track].switches
+    wanted = [switch for route in routes.all for switch in route.switches] + routes[first_track].switches
     for train in reversed(trains):
         wanted += settings(station.graph, train.stand.darts)
     for train in trains[1:]:
@@ -154,7 +132,7 @@ def _first_lying(
 
 
 def _place(
-    world: World, lanes: HumpRoutes, trains: Sequence[TrainToHump], standing: Sequence[list[int]]
+    world: World, routes: HumpRoutes, trains: Sequence[TrainToHump], standing: Sequence[list[int]]
 ) -> Floats:
     start_m = np.zeros(len(world.stock))
 
@@ -171,20 +149,20 @@ def _place(
             world.station.graph.length_of(stand.darts),
             -stand.head_m,
         )
-    for lane, numbers in zip(lanes.all, standing, strict=True):
+    for route, numbers in zip(routes.all, standing, strict=True):
         if numbers:  # the first of them stands with its leading axle on the skates
             first = world.stock[numbers[0]]
             overhang_m = first.length_m / 2 - first.axle_offsets_m[-1]
-            place(numbers, lane.path.darts.tolist(), 0, lane.skate_m + overhang_m + 0.01)
+            place(numbers, route.path.darts.tolist(), 0, route.skate_m + overhang_m + 0.01)
     return start_m
 
 
-def _own_tracks(station: Station, lanes: HumpRoutes, wanted: set[str]) -> dict[str, str] | None:
+def _own_tracks(station: Station, routes: HumpRoutes, wanted: set[str]) -> dict[str, str] | None:
     """Return the tracks that the station gives to some destinations, if each has one to itself."""
     given = {
-        name: lane.name
-        for lane in lanes.all
-        for name in station.spec.destinations.get(lane.name, ())
+        name: route.name
+        for route in routes.all
+        for name in station.spec.destinations.get(route.name, ())
         if name in wanted
     }
     return given if len(set(given.values())) == len(wanted) else None

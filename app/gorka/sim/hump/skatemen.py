@@ -13,7 +13,7 @@ from gorka.physics.tables_kernel import QUANTUM_S
 from gorka.physics.world import Coupled, Parted, PhysicsEvent, Started, World
 from gorka.recording.recording import EventKind
 from gorka.sim.hump.control.impact_limit import impact_limit_ms
-from gorka.sim.hump.setup import HumpYard
+from gorka.sim.hump.state import HumpState
 from gorka.units import GRAVITY_MS2, KMH_PER_MS
 
 _FASTEST_MS = 3.5  # of a cut that a man on foot can still put a skate under; unverified
@@ -44,22 +44,22 @@ class _Watch:
 
 
 class Skatemen:
-    def __init__(self, setting: HumpYard) -> None:
-        self._setting = setting
+    def __init__(self, state: HumpState) -> None:
+        self._state = state
         self._watched: dict[int, _Watch] = {}  # by cut
         self.due = _NEVER  # the quantum in which they must look again
 
-    def notice(self, happening: PhysicsEvent) -> None:
-        match happening:
+    def notice(self, event: PhysicsEvent) -> None:
+        match event:
             case Parted(vehicle) | Started(vehicle, True) | Coupled(vehicle, _):
-                setting = self._setting
-                if (cut := setting.cut_of.get(vehicle)) is not None:
+                state = self._state
+                if (cut := state.cut_of.get(vehicle)) is not None:
                     watch = self._watched.setdefault(cut, _Watch())
                     watch.gap_m, watch.due, self.due = 0.0, 0, 0
 
     def look(self, may_act: bool) -> None:
         """Where a person works the retarders, the cuts are that person's to answer for."""
-        now = self._setting.world.quanta
+        now = self._state.world.quanta
         for cut, watch in list(self._watched.items()):
             if watch.due <= now and not self._follow(cut, watch, may_act):
                 self._lift(watch)
@@ -68,24 +68,24 @@ class Skatemen:
 
     def _follow(self, cut: int, watch: _Watch, may_act: bool) -> bool:
         """Return False once the cut stands, or is part of a train or of another that is watched."""
-        setting, world = self._setting, self._setting.world
-        planned = setting.cuts[cut]
+        state, world = self._state, self._state.world
+        planned = state.cuts[cut]
         speed_ms, wagons = world.speed_ms(planned.vehicles[0]), world.coupled(planned.vehicles[0])
         if speed_ms <= 0 or wagons[0] != planned.vehicles[-1]:
             return False
-        lane, head = setting.lanes[planned.bound_for], wagons[-1]
-        ahead, front_m = self._ahead_of(head, planned.bound_for), setting.front_m(head)
+        route, head = state.routes[planned.bound_for], wagons[-1]
+        ahead, front_m = self._ahead_of(head, planned.bound_for), state.front_m(head)
         if ahead is None:
-            gap_m, closing_ms, limit_ms = lane.stop_m - front_m, speed_ms, 0.0
+            gap_m, closing_ms, limit_ms = route.stop_m - front_m, speed_ms, 0.0
         else:
-            gap_m, closing_ms = setting.tail_m(ahead) - front_m, speed_ms - world.speed_ms(ahead)
+            gap_m, closing_ms = state.tail_m(ahead) - front_m, speed_ms - world.speed_ms(ahead)
             limit_ms = impact_limit_ms(world, [*wagons, *world.coupled(ahead)])
         # What it has lost or gained since the last look, it will go on losing or gaining.
         closed_m, squared = watch.gap_m - gap_m, max(closing_ms, 0.0) ** 2
         at_contact = squared + (gap_m * (squared - watch.closing_ms**2) / closed_m if closed_m > 0 else 0.0)
         watch.gap_m, watch.closing_ms = gap_m, max(closing_ms, 0.0)
         watch.is_urgent, wait_s = closing_ms > _SLOWED_TO * limit_ms, _LOOK_S
-        most_ms = _DESCENT_MS if front_m < lane.clear_m else 1.5 * speed_ms + _GAINED_MS
+        most_ms = _DESCENT_MS if front_m < route.clear_m else 1.5 * speed_ms + _GAINED_MS
         if watch.skated is not None:
             if not watch.is_urgent:
                 self._lift(watch)
@@ -93,34 +93,34 @@ class Skatemen:
             wagon = planned.vehicles[0]
             skates, slowing_ms2 = braking_skates(world, wagon, wagons)
             sliding_m = (squared - (_SLOWED_TO * limit_ms) ** 2) / (2 * slowing_ms2)
-            free_m = max(gap_m - sliding_m - _SPARE_M, lane.clear_m - setting.front_m(wagon))
+            free_m = max(gap_m - sliding_m - _SPARE_M, route.clear_m - state.front_m(wagon))
             wait_s = max(free_m / most_ms, _LOOK_S)
-            is_ordered = world.stock[planned.vehicles[0]].number in setting.aims_ms
+            is_ordered = world.stock[planned.vehicles[0]].number in state.aims_ms
             can_act = (
-                may_act and not is_ordered and speed_ms <= _FASTEST_MS and not setting.desk.skates.get(wagon)
+                may_act and not is_ordered and speed_ms <= _FASTEST_MS and not state.desk.skates.get(wagon)
             )
             if can_act and free_m < speed_ms * _LOOK_S and at_contact > (_LET_PASS * limit_ms) ** 2:
                 watch.skated = wagon
-                setting.desk.secure(wagon, skates, 0)
+                state.desk.secure(wagon, skates, 0)
                 text = Message(
                     "Cut {} runs at {:.1f} km/h on track {}, and is slowed on skates.",
-                    setting.cut_number(cut),
+                    state.cut_number(cut),
                     speed_ms * KMH_PER_MS,
-                    lane.name,
+                    route.name,
                 )
-                setting.journal.add(EventKind.SKATED, text, cut, wagon, speed_ms)
+                state.journal.add(EventKind.SKATED, text, cut, wagon, speed_ms)
         else:
             wait_s = max(gap_m / 2 / most_ms, _GLANCE_S)
         watch.due = world.quanta + round(wait_s / QUANTUM_S)
         return True
 
     def _ahead_of(self, wagon: int, track: int) -> int | None:
-        setting = self._setting
-        sent = (each for cut in setting.cuts if cut.bound_for == track for each in cut.vehicles)
-        order = [None, *setting.standing[track], *sent]
+        state = self._state
+        sent = (each for cut in state.cuts if cut.bound_for == track for each in cut.vehicles)
+        order = [None, *state.standing[track], *sent]
         return order[order.index(wagon) - 1] if wagon in order else None
 
     def _lift(self, watch: _Watch) -> None:
         if watch.skated is not None:
-            self._setting.desk.secure(watch.skated, 0, 0)
+            self._state.desk.secure(watch.skated, 0, 0)
             watch.skated, watch.gap_m = None, 0.0

@@ -9,24 +9,23 @@ from typing import Any
 
 from gorka.model.messages import Message
 from gorka.recording.recording import Cut, EventKind
-from gorka.sim.hump.control.controller import Humping
-from gorka.sim.hump.cut_list import PlannedCut
+from gorka.sim.hump.controller import Humping
 from gorka.sim.hump.outcomes import Outcomes
-from gorka.sim.hump.setup import HumpYard
+from gorka.sim.hump.state import HumpState, PlannedCut
 from gorka.sim.hump.taking_down import TakingDown, wagons_named
 from gorka.sim.journal import Journal
 
 
 class Spells:
-    def __init__(self, setting: HumpYard, seed: int, true_resistances: bool) -> None:
-        self._whole, self._seed, self._true_resistances = setting, seed, true_resistances
-        self._left = list(setting.cuts)  # in no spell so far, and not taken down
-        self._standing = [list(wagons) for wagons in setting.standing]
+    def __init__(self, state: HumpState, seed: int, true_resistances: bool) -> None:
+        self._whole, self._seed, self._true_resistances = state, seed, true_resistances
+        self._left = list(state.cuts)  # in no spell so far, and not taken down
+        self._standing = [list(wagons) for wagons in state.standing]
         self._begun: list[tuple[Humping, float]] = []  # each with its time
         self._taken_down: list[PlannedCut] = []
         self._first_cut, self._is_break_told = 1, False
         self.taking_down: TakingDown | None = None
-        self.setting: HumpYard  # of the latest spell
+        self.state: HumpState  # of the latest spell
         self.humping: Humping
         self._begin(0)
 
@@ -69,8 +68,8 @@ class Spells:
             for humping, since_s in self._begun
         ]
         if waiting := [cut for cut in self._left if self._may_roll(cut)]:
-            setting = self._setting_of(waiting, 0, len(self._whole.trains) - 1)
-            parts.append((*Outcomes(setting).finish({}, ended), self._whole.world.time_s))
+            state = self._state_of(waiting, 0, len(self._whole.trains) - 1)
+            parts.append((*Outcomes(state).finish({}, ended), self._whole.world.time_s))
         cuts = tuple(replace(cut, drawn_back_s=since_s) for own, _, since_s in parts for cut in own)
         summary = _summed([summary for _, summary, _ in parts])
         summary |= {"wagons": len(self._whole.cut_of), "cuts": len(self._whole.cuts)}
@@ -94,13 +93,13 @@ class Spells:
         cuts, world = list(takewhile(self._may_roll, self._left)), self._whole.world
         del self._left[: len(cuts)]
         last_train = self._left[0].train if self._left else len(self._whole.trains) - 1
-        self.setting = self._setting_of(cuts, first_train, last_train)
+        self.state = self._state_of(cuts, first_train, last_train)
         told = [float(world.yard.vehicles["resistance"][cut.vehicles[0]]) for cut in cuts]
-        self.humping = Humping(self.setting, self._seed, told if self._true_resistances else None)
+        self.humping = Humping(self.state, self._seed, told if self._true_resistances else None)
         self._begun.append((self.humping, world.time_s))
         self._first_cut += len(cuts)
 
-    def _setting_of(self, cuts: list[PlannedCut], first_train: int, last_train: int) -> HumpYard:
+    def _state_of(self, cuts: list[PlannedCut], first_train: int, last_train: int) -> HumpState:
         trains, unfinished = self._whole.trains[first_train : last_train + 1], None
         if self._left:  # the last train stays at the crest
             trains[-1] = replace(trains[-1], stand=replace(trains[-1].stand, park_m=None))
@@ -117,23 +116,25 @@ class Spells:
 
     def _note_standing(self) -> None:
         """A cut that stopped among the switches stands at the head of every track that it shuts."""
-        setting, lanes = self.setting, self.setting.lanes
-        for cut in setting.cuts:
+        state, routes = self.state, self.state.routes
+        for cut in state.cuts:
             self._standing[cut.bound_for] += cut.vehicles
-        for cut in setting.cuts:
-            tail_m = setting.tail_m(last := cut.vehicles[-1])
-            for track, standing in enumerate(self._standing if tail_m < lanes[cut.bound_for].clear_m else ()):
+        for cut in state.cuts:
+            tail_m = state.tail_m(last := cut.vehicles[-1])
+            for track, standing in enumerate(
+                self._standing if tail_m < routes[cut.bound_for].clear_m else ()
+            ):
                 is_shut = (
-                    track != cut.bound_for and tail_m < lanes.conflicts(cut.bound_for, track)[:, 1].max()
+                    track != cut.bound_for and tail_m < routes.conflicts(cut.bound_for, track)[:, 1].max()
                 )
-                if is_shut and (not standing or tail_m < setting.tail_m(standing[-1])):
+                if is_shut and (not standing or tail_m < state.tail_m(standing[-1])):
                     standing.append(last)
 
 
 class _SpellJournal(Journal):
     """Writes in the run's journal, where cuts are counted through all spells."""
 
-    def __init__(self, whole: HumpYard, cuts_before: int, unfinished_engine: int | None) -> None:
+    def __init__(self, whole: HumpState, cuts_before: int, unfinished_engine: int | None) -> None:
         super().__init__(whole.world)
         self.events, self.stuck = whole.journal.events, whole.journal.stuck
         self._cuts_before, self._unfinished_engine = cuts_before, unfinished_engine

@@ -7,8 +7,8 @@ from gorka.model.messages import Message
 from gorka.model.scenario import Delays
 from gorka.recording.recording import EventKind
 from gorka.sim.desk import SECTION_M, settings
-from gorka.sim.hump.cut_list import PlannedCut, overflow_note, spare_track
-from gorka.sim.hump.setup import HumpYard
+from gorka.sim.hump.overflow import overflow_note, spare_track
+from gorka.sim.hump.state import HumpState, PlannedCut
 from gorka.sim.movement.securing import skates_needed
 
 _SPEED_MS = 4.1  # just under 15 km/h, through the retarders and the short turnouts
@@ -27,26 +27,26 @@ class _Step(Enum):
     DONE = auto()
 
 
-def wagons_named(setting: HumpYard, cut: PlannedCut) -> str:
-    count, first = len(cut.vehicles), setting.world.stock[cut.vehicles[0]].number
+def wagons_named(state: HumpState, cut: PlannedCut) -> str:
+    count, first = len(cut.vehicles), state.world.stock[cut.vehicles[0]].number
     return Message("wagon {}", first) if count == 1 else Message("{:wagon|wagons}", count)
 
 
 class TakingDown:
-    def __init__(self, setting: HumpYard, cut: PlannedCut, later_m: float) -> None:
+    def __init__(self, state: HumpState, cut: PlannedCut, later_m: float) -> None:
         """All in the bowl must be at rest, and in `standing`. `later_m` of wagons follow in the run."""
-        self._setting, self.cut, stock = setting, cut, setting.world.stock
-        self._train = setting.trains[cut.train]
+        self._state, self.cut, stock = state, cut, state.world.stock
+        self._train = state.trains[cut.train]
         self._engine = self._train.engines[0]
         self._behind = self._train.wagons[self._train.wagons.index(cut.vehicles[-1]) + 1 :]
-        self._what = wagons_named(setting, cut)
+        self._what = wagons_named(state, cut)
         self._step, self._ordered_ms, self._leave_s = _Step.SET_ROUTE, 0.0, 0.0
         length_m = sum(stock[wagon].length_m for wagon in cut.vehicles)
         self._find_room(length_m + _SHORT_M)
-        wanted_m = setting.lanes[cut.track].clear_m + length_m + later_m + _SPARE_M
+        wanted_m = state.routes[cut.track].clear_m + length_m + later_m + _SPARE_M
         self._goal_m = min(self._contact_m(cut.track) - _SHORT_M, wanted_m)
         self._rest_m = -min(_REST_M, self._train.stand.head_m)
-        setting.world.connect_brakes([*cut.vehicles, *self._behind], True)
+        state.world.connect_brakes([*cut.vehicles, *self._behind], True)
 
     @property
     def done(self) -> bool:
@@ -54,7 +54,7 @@ class TakingDown:
 
     @property
     def is_uncoupling(self) -> bool:
-        return self._step is _Step.LEAVE and self._setting.world.time_s < self._leave_s
+        return self._step is _Step.LEAVE and self._state.world.time_s < self._leave_s
 
     @property
     def why_stuck(self) -> str:
@@ -64,11 +64,11 @@ class TakingDown:
 
     def plan(self, halted: bool) -> None:
         """Call it every second. `halted` is a person's order to stop."""
-        setting, world = self._setting, self._setting.world
+        state, world = self._state, self._state.world
         head = self.cut.vehicles[0]
         if self._step is _Step.DRAW_BACK:
             head = [*self._behind, self._engine][0]
-        head_m = setting.front_m(head)
+        head_m = state.front_m(head)
         if halted:
             self._order(0.0)
         elif self._step is _Step.SET_ROUTE:
@@ -80,47 +80,48 @@ class TakingDown:
             self._leave()
         elif self._step is _Step.DRAW_BACK and self._run(head_m - self._rest_m, -1):
             world.connect_brakes(self._behind, False)
-            setting.desk.unlock()
+            state.desk.unlock()
             self._step = _Step.DONE
 
     def _contact_m(self, track: int) -> float:
-        standing = self._setting.standing[track]
-        return self._setting.tail_m(standing[-1]) if standing else self._setting.lanes[track].skate_m
+        standing = self._state.standing[track]
+        return self._state.tail_m(standing[-1]) if standing else self._state.routes[track].skate_m
 
     def _find_room(self, needed_m: float) -> None:
-        setting, cut = self._setting, self.cut
-        room_m = [self._contact_m(track) - lane.clear_m for track, lane in enumerate(setting.lanes.all)]
+        state, cut = self._state, self.cut
+        room_m = [self._contact_m(track) - route.clear_m for track, route in enumerate(state.routes.all)]
         if room_m[cut.track] >= needed_m:
             return
-        if (spare := spare_track(setting.destinations, room_m, needed_m)) is None:
+        if (spare := spare_track(state.destinations, room_m, needed_m)) is None:
             text = Message(
                 "No bowl track within reach has room for {}, which may not be humped. Hump fewer wagons, or"
                 " in better weather.",
                 self._what,
             )
-            setting.journal.add(EventKind.STUCK, text, vehicle=cut.vehicles[0])
+            state.journal.add(EventKind.STUCK, text, vehicle=cut.vehicles[0])
             return
-        text = overflow_note(setting.lanes, cut.track, spare, cut.destination, setting.destinations)
-        setting.journal.add(EventKind.TRACK_FULL, text, vehicle=cut.vehicles[0])
-        setting.destinations.setdefault(spare, []).append(cut.destination)
+        text = overflow_note(state.routes, cut.track, spare, cut.destination, state.destinations)
+        state.journal.add(EventKind.TRACK_FULL, text, vehicle=cut.vehicles[0])
+        state.destinations.setdefault(spare, []).append(cut.destination)
         cut.track = cut.bound_for = spare
 
     def _set_route(self, head_m: float) -> None:
-        setting, desk, graph = self._setting, self._setting.desk, self._setting.world.station.graph
-        lane, approach = setting.lanes[self.cut.track], self._train.stand.darts
+        state, desk, graph = self._state, self._state.desk, self._state.world.station.graph
+        route, approach = state.routes[self.cut.track], self._train.stand.darts
         behind_m = graph.length_of(approach)
         switches = [(node, way, at_m - behind_m) for node, way, at_m in settings(graph, approach)]
-        switches = [each for each in switches if each[2] > setting.tail_m(self._train.engines[-1])]
-        switches += lane.switches
+        switches = [each for each in switches if each[2] > state.tail_m(self._train.engines[-1])]
+        switches += route.switches
         # The train may have stopped on a switch just beyond the crest.
         is_in_the_way = any(
-            desk.lying[node] != way and 0 <= at_m < head_m + SECTION_M + 1 for node, way, at_m in switches
+            desk.switch_positions[node] != way and 0 <= at_m < head_m + SECTION_M + 1
+            for node, way, at_m in switches
         )
         if not self._run(head_m - self._rest_m if is_in_the_way else 0.0, -1):
             return
         thrown = [desk.throw(node, way) and not desk.is_moving(node) for node, way, _ in switches]
         if all(thrown):
-            retarders = [index for *_, index in setting.world.station.retarders_on(lane.path)]
+            retarders = [index for *_, index in state.world.station.retarders_on(route.path)]
             for index in retarders:
                 desk.set_stage(index, 0)
             desk.lock([node for node, _, _ in switches], retarders)
@@ -128,27 +129,27 @@ class TakingDown:
 
     def _secure(self) -> int:
         """Lay skates on both sides, since later cuts will strike these wagons. Return their number."""
-        world, wagons = self._setting.world, self.cut.vehicles
+        world, wagons = self._state.world, self.cut.vehicles
         axles = sum(world.stock[wagon].axles for wagon in wagons)
         each_side = max(skates_needed(axles, world.falling(wagons), math.hypot(*world.weather.wind_ms)))
-        self._setting.desk.secure(wagons[0], each_side, each_side)
+        self._state.desk.secure(wagons[0], each_side, each_side)
         return 2 * each_side
 
     def _leave(self) -> None:
-        setting, wagons = self._setting, self.cut.vehicles
-        setting.world.connect_brakes(wagons, False)
-        setting.world.split(wagons[-1], [*self._behind, self._engine][0])
+        state, wagons = self._state, self.cut.vehicles
+        state.world.connect_brakes(wagons, False)
+        state.world.split(wagons[-1], [*self._behind, self._engine][0])
         text = Message(
-            "The engine has taken {} down to track {}.", self._what, setting.lanes[self.cut.track].name
+            "The engine has taken {} down to track {}.", self._what, state.routes[self.cut.track].name
         )
-        setting.journal.add(EventKind.SHUNTED, text, vehicle=wagons[0])
+        state.journal.add(EventKind.SHUNTED, text, vehicle=wagons[0])
         self._step = _Step.DRAW_BACK
 
     def _run(self, to_go_m: float, way: int) -> bool:
         """Drive so far toward the bowl (1) or away from it (-1). Return whether the train stands there."""
         if to_go_m <= 0:
             self._order(0.0)
-            return self._setting.world.speed_ms(self._engine) == 0
+            return self._state.world.speed_ms(self._engine) == 0
         speed_ms = math.sqrt(2 * _SLOWING_MS2 * max(to_go_m - _CREPT_M, 0))
         self._order(way * round(min(max(speed_ms, _CREEPING_MS), _SPEED_MS), 1))
         return False
@@ -156,4 +157,4 @@ class TakingDown:
     def _order(self, speed_ms: float) -> None:
         if speed_ms != self._ordered_ms:
             self._ordered_ms = speed_ms
-            self._setting.desk.drive(self._engine, speed_ms)
+            self._state.desk.drive(self._engine, speed_ms)

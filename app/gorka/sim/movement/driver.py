@@ -14,8 +14,8 @@ from gorka.recording.recording import EventKind
 from gorka.recording.shift import Route
 from gorka.sim.desk import settings
 from gorka.sim.movement.course import Course, Group
-from gorka.sim.waiting import Task
-from gorka.sim.works import Works
+from gorka.sim.movement.state import ShiftState
+from gorka.sim.queues import Task
 from gorka.units import KMH_PER_MS
 
 SLOWING_MS2 = 0.15  # well within what any train's brakes give, so that a falling gradient is covered too
@@ -44,11 +44,11 @@ class Stretch:
 
 
 class Driver:
-    def __init__(self, works: Works, name: str, engine: Sequence[int]) -> None:
-        self.works, self.name, self.engine = works, name, list(engine)
+    def __init__(self, state: ShiftState, name: str, engine: Sequence[int]) -> None:
+        self.state, self.name, self.engine = state, name, list(engine)
         self.may_couple = False
-        self._world, self._driven = works.world, min(engine)
-        self._travelled_m = works.world.odometer(self._driven)
+        self._world, self._driven = state.world, min(engine)
+        self._travelled_m = state.world.odometer(self._driven)
         self._marks: list[tuple[float, Callable[[], object]]] = []  # by place of the tail, the last first
         self._freeing: list[Callable[[], object]] = []  # the marks that give up a section or a track
         self._woken: simpy.Event | None = None
@@ -98,43 +98,45 @@ class Driver:
         edges = [
             dart >> 1 for dart, start_m, end_m in spans if end_m > stretch.from_m and start_m < stretch.to_m
         ]
-        return min(most_ms, float(self.works.limit_ms[edges].min()))
+        return min(most_ms, float(self.state.limit_ms[edges].min()))
 
     def set_switches(self, stretch: Stretch, head_m: float, step: int) -> Task[tuple[str, ...]]:
         """Throw the switches ahead, and return their names once all lie right."""
-        works, graph = self.works, self._world.station.graph
+        state, graph = self.state, self._world.station.graph
         ahead = [
             (n, way) for n, way, at in settings(graph, stretch.course.darts) if head_m < at < stretch.to_m
         ]
         wrong = [
-            (node, way) for node, way in ahead if works.desk.lying[node] != way or works.desk.is_moving(node)
+            (node, way)
+            for node, way in ahead
+            if state.desk.switch_positions[node] != way or state.desk.is_moving(node)
         ]
         if wrong:
-            with works.ledger.doing(Message("Throw the switches"), step, physical=True, rigid=True):
+            with state.ledger.doing(Message("Throw the switches"), step, physical=True, rigid=True):
                 for _ in range(_THROW_TRIES):
-                    if not (refused := [node for node, way in wrong if not works.desk.throw(node, way)]):
+                    if not (refused := [node for node, way in wrong if not state.desk.throw(node, way)]):
                         break
-                    yield works.clock.sleep(_THROW_AGAIN_S)
+                    yield state.clock.sleep(_THROW_AGAIN_S)
                 else:
                     name = graph.nodes[refused[0]].name
                     yield self._fail(
                         Message("{} waits for switch {}, which has a vehicle on it.", self.name, name)
                     )
-                yield works.clock.sleep(max(graph.nodes[node].throw_s for node, _ in wrong))
+                yield state.clock.sleep(max(graph.nodes[node].throw_s for node, _ in wrong))
         return tuple(graph.nodes[node].name for node, _ in ahead)
 
     def begin(
         self, stretch: Stretch, step: int, switches: tuple[str, ...], most_ms: float, train: bool
     ) -> None:
         """Take up a half-run whose switches are set, and clear its signals."""
-        works, world, course = self.works, self._world, stretch.course
+        state, world, course = self.state, self._world, stretch.course
         group = course.group(self._driven)
         world.orient(self._driven, group.along)
         self._base_m, self._began_m = self._travelled_m() - group.near_m, group.near_m
         self.top_ms, self._work_j = self.limit_ms(stretch, most_ms), self._done_j()
-        inside = 2 * len(works.layout.blocked)
+        inside = 2 * len(state.layout.blocked)
         pushing = stretch.pushing and len(group.vehicles) > len(self.engine)
-        self._activity = works.ledger.open(
+        self._activity = state.ledger.open(
             Message("Half-run (−)" if pushing else "Half-run (+)"),
             step,
             vehicles=tuple(self.consist()),
@@ -146,17 +148,17 @@ class Driver:
         freed: dict[float, list[int]] = {}
         for section, place_m in stretch.releases.items():
             freed.setdefault(stretch.behind_m(place_m), []).append(section)
-        marks = [(at, partial(works.interlocking.release, self.name, which)) for at, which in freed.items()]
+        marks = [(at, partial(state.interlocking.release, self.name, which)) for at, which in freed.items()]
         self._marks = [*marks, *((stretch.behind_m(place_m), call) for place_m, call in stretch.on_leaving)]
         self._freeing = [call for _, call in self._marks]
-        if works.interlocking.notes_routes:
+        if state.interlocking.notes_routes:
             self._note_route(stretch, group, step, train)
         self._marks.sort(key=lambda mark: -mark[0])
         self._watch()
-        works.clock.drivers[self._driven], self._still = self, 0
+        state.clock.drivers[self._driven], self._still = self, 0
 
     def _note_route(self, stretch: Stretch, group: Group, step: int, train: bool) -> None:
-        works, course, inside = self.works, stretch.course, 2 * len(self.works.layout.blocked)
+        state, course, inside = self.state, stretch.course, 2 * len(self.state.layout.blocked)
         spans = zip(course.darts, course.bounds_m, course.bounds_m[1:], strict=False)
         under = [
             (d, end)
@@ -165,12 +167,12 @@ class Driver:
         ]
         route = Route(self.name, step, stretch.locked_s, tuple(d for d, _ in under), [], not train, [])
         route.released_s = [math.inf] * len(under)
-        works.interlocking.routes.append(route)
+        state.interlocking.routes.append(route)
         self._marks += [
             (stretch.behind_m(end_m), partial(self._note_free, route, i))
             for i, (_, end_m) in enumerate(under)
         ]
-        for place_m, signal in works.interlocking.signals_along(course, group.far_m - 1, stretch.to_m):
+        for place_m, signal in state.interlocking.signals_along(course, group.far_m - 1, stretch.to_m):
             self._marks.append(
                 (place_m - group.length_m + 1, partial(self._note_passed, route, len(route.signals)))
             )
@@ -178,15 +180,15 @@ class Driver:
 
     def end(self, keep_locks: bool = False) -> None:
         """Close the half-run. Its sections are given back, unless it has stopped where it is in the way."""
-        activity = self.works.ledger[self._activity]
+        activity = self.state.ledger[self._activity]
         activity.distance_m, activity.energy_j = self.tail_m - self._began_m, self._done_j() - self._work_j
-        self.works.ledger.close(self._activity)
+        self.state.ledger.close(self._activity)
         for _, call in reversed(self._marks):
             if not (keep_locks and call in self._freeing):
                 call()
         self._marks, self.may_couple = [], False
         self._watch()
-        del self.works.clock.drivers[self._driven]
+        del self.state.clock.drivers[self._driven]
 
     def stop_at(self, place_m: float) -> Task[None]:
         """Stop with the head at a place, or as soon as may be if it is past."""
@@ -203,7 +205,7 @@ class Driver:
     def couple_to(self, group: Group) -> Task[None]:
         """Run up to what stands ahead, at coupling speed for the last metres, and do not stop there."""
         before_m, self.may_couple = self.length_m, True
-        self._aim(group.near_m - CREEP_M, self.works.scenario.limits.coupling_ms * 0.95)
+        self._aim(group.near_m - CREEP_M, self.state.scenario.limits.coupling_ms * 0.95)
         yield from self.until(lambda: self.length_m > before_m + 1)
 
     def pass_at(self, place_m: float, speed_ms: float = math.inf) -> Task[None]:
@@ -221,31 +223,27 @@ class Driver:
 
     def until(self, condition: Callable[[], bool]) -> Task[None]:
         while not condition():
-            self._woken = self.works.clock.env.event()
+            self._woken = self.state.clock.env.event()
             yield self._woken
 
-    def notice(self, happening: PhysicsEvent) -> None:
-        if isinstance(happening, Passed):
+    def notice(self, event: PhysicsEvent) -> None:
+        if isinstance(event, Passed):
             while self._marks and self._marks[-1][0] <= self.tail_m + 1e-6:
                 self._marks.pop()[1]()
             self._watch()
-        elif isinstance(happening, Struck):
+        elif isinstance(event, Struck):
             text = Message(
-                "{} ran into the end of its way at {:.1f} km/h.", self.name, happening.speed_ms * KMH_PER_MS
+                "{} ran into the end of its way at {:.1f} km/h.", self.name, event.speed_ms * KMH_PER_MS
             )
-            self.works.journal.add(
-                EventKind.ACCIDENT, text, vehicle=happening.vehicle, value=happening.speed_ms
-            )
-        elif isinstance(happening, Coupled) and not self.may_couple:
+            self.state.journal.add(EventKind.ACCIDENT, text, vehicle=event.vehicle, value=event.speed_ms)
+        elif isinstance(event, Coupled) and not self.may_couple:
             text = Message(
-                "{} ran into vehicles on its way at {:.1f} km/h.",
-                self.name,
-                happening.closing_ms * KMH_PER_MS,
+                "{} ran into vehicles on its way at {:.1f} km/h.", self.name, event.closing_ms * KMH_PER_MS
             )
-            self.works.journal.add(EventKind.ACCIDENT, text, vehicle=happening.rear)
+            self.state.journal.add(EventKind.ACCIDENT, text, vehicle=event.rear)
         if self._woken:
             woken, self._woken = self._woken, None
-            self.works.clock.call(woken.succeed)
+            self.state.clock.call(woken.succeed)
 
     def check_progress(self) -> None:
         is_ordered = self._world.yard.bodies["ordered_ms"][self._world.body_of(self._driven)] != 0
@@ -263,8 +261,8 @@ class Driver:
 
     def _fail(self, text: str) -> simpy.Event:
         """End the run. Return an event that never comes."""
-        self.works.journal.add(EventKind.STUCK, text, vehicle=self._driven)
-        return self.works.clock.env.event()
+        self.state.journal.add(EventKind.STUCK, text, vehicle=self._driven)
+        return self.state.clock.env.event()
 
     def _aim(self, head_m: float, speed_ms: float) -> None:
         self._world.aim(self._driven, self._travelled_m() + head_m - self.head_m, speed_ms, SLOWING_MS2)

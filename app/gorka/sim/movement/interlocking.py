@@ -8,7 +8,7 @@ from gorka.model.track.signals import Signal
 from gorka.recording.shift import Cause, Route
 from gorka.sim.movement.course import Course
 from gorka.sim.movement.sections import Sections
-from gorka.sim.waiting import Obstacle, Queue
+from gorka.sim.queues import Obstacle, Queue
 
 _PATIENCE_S = 240.0  # after which later moves stop taking the sections that a route is waiting for
 

@@ -15,7 +15,7 @@ from gorka.model.track.graph import reverse
 from gorka.model.track.signals import useful_stretch_m
 from gorka.model.track.spec import Role
 from gorka.model.track.station import Station
-from gorka.sim.hump.control.routes import HumpRoutes
+from gorka.sim.movement.hump_routes import HumpRoutes
 from gorka.sim.movement.sections import nearness
 
 _OPEN_ROLES = {Role.LEAD, Role.RUNNING}
@@ -33,7 +33,7 @@ class Berth:
     length_m: float
     low_m: float  # the fouling points
     high_m: float
-    lane: int | None = None  # of a bowl track
+    bowl_index: int | None = None  # of a bowl track
     front_m: tuple[float, float] | None = None  # what a front's machines reach of it
 
     @property
@@ -43,7 +43,7 @@ class Berth:
     @property
     def ends(self) -> tuple[int, ...]:
         """Return the ends by which a shunting move may come and go."""
-        return (0, 1) if self.lane is None else (1,)
+        return (0, 1) if self.bowl_index is None else (1,)
 
     def inward(self, end: int) -> tuple[int, ...]:
         return tuple(reverse(self.darts)) if end else self.darts
@@ -71,7 +71,7 @@ class Layout:
         self.station, self.hump_index = station, hump
         self.hump = None if hump is None else station.humps[hump]
         fouling = Fouling(station)
-        self.lanes = HumpRoutes(station, self.hump, fouling) if self.hump else None
+        self.hump_routes = HumpRoutes(station, self.hump, fouling) if self.hump else None
         self.near = nearness(station)
         touching = self.near.distance_m < _TOUCHING_M
         self._touching = self.near.edges[touching], self.near.offsets_m[touching]
@@ -91,21 +91,23 @@ class Layout:
 
     def _add_berths(self) -> None:
         station, descent = self.station, self.blocked.copy()
-        lane_of = {track.darts: i for i, track in enumerate(self.hump.bowl_tracks)} if self.hump else {}
+        bowl_indices = {track.darts: i for i, track in enumerate(self.hump.bowl_tracks)} if self.hump else {}
         taken = np.zeros_like(descent)
         # Bowl tracks come first, so that it is the other that gives way where two lie too close.
-        for index in sorted(range(len(station.tracks)), key=lambda i: station.tracks[i].darts not in lane_of):
+        for index in sorted(
+            range(len(station.tracks)), key=lambda i: station.tracks[i].darts not in bowl_indices
+        ):
             track, stretch = station.tracks[index], self.stretches[index]
-            lane = lane_of.get(track.darts)
-            if track.roles <= _OPEN_ROLES or (Role.BOWL in track.roles and lane is None):
+            bowl_index = bowl_indices.get(track.darts)
+            if track.roles <= _OPEN_ROLES or (Role.BOWL in track.roles and bowl_index is None):
                 continue
             own = np.array(track.darts) >> 1
             self.blocked[own] = True
-            if stretch and self.lanes and lane is not None:
-                known = self.lanes[lane]
+            if stretch and self.hump_routes and bowl_index is not None:
+                known = self.hump_routes[bowl_index]
                 stretch = known.clear_m - known.head_m, known.stop_m - known.head_m
             shadow = self._shadow(track.darts, stretch) if stretch else []
-            if not stretch or taken[shadow].any() or (lane is None and descent[shadow].any()):
+            if not stretch or taken[shadow].any() or (bowl_index is None and descent[shadow].any()):
                 self.unusable[index] = Message(
                     "Track {} lies too close to another to leave vehicles on.", track.name
                 )
@@ -115,7 +117,9 @@ class Layout:
             front_m = None
             if front := station.front_on(index):
                 front_m = max(front.from_m, stretch[0]), min(front.from_m + front.length_m, stretch[1])
-            berth = Berth(index, track.name, track.roles, track.darts, length_m, *stretch, lane, front_m)
+            berth = Berth(
+                index, track.name, track.roles, track.darts, length_m, *stretch, bowl_index, front_m
+            )
             self.berths.append(berth)
         self.berths.sort(key=lambda berth: berth.track)
 

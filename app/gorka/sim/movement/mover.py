@@ -18,8 +18,8 @@ from gorka.sim.movement.outside import APPROACH_M
 from gorka.sim.movement.places import BerthState
 from gorka.sim.movement.planner import BerthEnd, Way
 from gorka.sim.movement.securing import open_far_end, unsecure
-from gorka.sim.waiting import Obstacle, Task
-from gorka.sim.works import Works
+from gorka.sim.movement.state import ShiftState
+from gorka.sim.queues import Obstacle, Task
 
 _OVERRUN_M = 2.5
 INSIDE_M = 3.0  # kept from a fouling point
@@ -37,9 +37,9 @@ class Onward:
 
 class Mover(Driver):
     def __init__(
-        self, works: Works, name: str, engine: Sequence[int], place: BerthState | None = None
+        self, state: ShiftState, name: str, engine: Sequence[int], place: BerthState | None = None
     ) -> None:
-        super().__init__(works, name, engine)
+        super().__init__(state, name, engine)
         self.place = place  # where it stands, unless it is moving, outside or on the open network
         self.with_train = False  # it runs as a train, and not as a shunting move
         self.keeps_skates = False  # a train locomotive leaves them until the brakes have been tested
@@ -47,14 +47,14 @@ class Mover(Driver):
         self.head_start_s = 0.0  # in the queue for routes
         self.holds_up: tuple[int, ...] = ()  # activities that wait with it for its next route
         self.entered_s = 0.0  # when it last came over the boundary
-        self.course = Course(works.world, ())  # of the present half-run
+        self.course = Course(state.world, ())  # of the present half-run
         self._under: list[int] = []
 
     def most_ms(self, pushing: bool) -> float:
-        limits = self.works.scenario.limits
+        limits = self.state.scenario.limits
         if self.with_train:
             return limits.train_ms
-        if self.length_m < self.works.places.length_m(self.engine) + 1:
+        if self.length_m < self.state.places.length_m(self.engine) + 1:
             return limits.light_ms
         return limits.pushing_ms if pushing else limits.pulling_ms
 
@@ -78,10 +78,10 @@ class Mover(Driver):
 
         `on_leaving` is called when the tail is off the berth, or at once if the consist is on none.
         """
-        works, turn_s = self.works, self._world.time_s - self.head_start_s
-        turn_s -= works.interlocking.ahead_s.get(works.ledger[step].train, 0.0)
+        state, turn_s = self.state, self._world.time_s - self.head_start_s
+        turn_s -= state.interlocking.ahead_s.get(state.ledger[step].train, 0.0)
         planned: dict[object, tuple[Way, list[Stretch], set[int]]] = {}
-        planner = works.ways.planner
+        planner = state.ways.planner
 
         def take() -> tuple[Way, list[Stretch]] | Obstacle:
             # Wagons that have rolled up to a waiting consist make it longer.
@@ -89,23 +89,23 @@ class Mover(Driver):
                 key := (planner.barred.edges, planner.barred.passes, self.is_present and self.length_m)
             ) not in planned:
                 if not (way := find()):
-                    works.interlocking.withdraw(self.name)
+                    state.interlocking.withdraw(self.name)
                     return Obstacle(Cause.DISTURBANCE, Message("a way through"))
                 planned[key] = way, *self._stretches(way, onward or Onward())
             way, stretches, sections = planned[key]
-            return works.interlocking.lock(self.name, sections, turn_s, onward is not None) or (
+            return state.interlocking.lock(self.name, sections, turn_s, onward is not None) or (
                 way,
                 stretches,
             )
 
         holds_up, self.holds_up = self.holds_up, ()
-        way, stretches = yield from works.interlocking.queue.get(step, take, lambda: turn_s, holds_up)
+        way, stretches = yield from state.interlocking.queue.get(step, take, lambda: turn_s, holds_up)
         for stretch in stretches:
             stretch.locked_s = self._world.time_s
-        if isinstance(way.goal, BerthEnd) and way.goal.berth.lane is not None:
-            open_far_end(works, works.places[way.goal.berth])
+        if isinstance(way.goal, BerthEnd) and way.goal.berth.bowl_index is not None:
+            open_far_end(state, state.places[way.goal.berth])
         if on_leaving and self.place:
-            stretches[0].on_leaving.append((self.place.berth.length_m, partial(works.clock.call, on_leaving)))
+            stretches[0].on_leaving.append((self.place.berth.length_m, partial(state.clock.call, on_leaving)))
         elif on_leaving:
             on_leaving()
         for stretch in stretches:
@@ -113,7 +113,7 @@ class Mover(Driver):
             if stretch is not stretches[-1]:
                 yield from self.stop_at(stretch.to_m - _OVERRUN_M)
                 self.end()
-                yield from works.delay(Message("Reverse"), step, works.scenario.delays.reversing_s)
+                yield from state.delay(Message("Reverse"), step, state.scenario.delays.reversing_s)
         return way
 
     def start_along(
@@ -123,7 +123,7 @@ class Mover(Driver):
 
         It keeps all its sections, unless `onward` says which it still needs.
         """
-        interlocking, course = self.works.interlocking, Course(self._world, darts)
+        interlocking, course = self.state.interlocking, Course(self._world, darts)
         group = course.group(self._driven)
         stretch = Stretch(course, group.vehicles[0] in self.engine, group.near_m, to_m + _OVERRUN_M)
         yield from self.lock_also(step, interlocking.sections.along(darts, group.near_m, stretch.to_m))
@@ -135,7 +135,7 @@ class Mover(Driver):
         yield from self._take_up(stretch, step, most_ms)
 
     def lock_also(self, activity: int, sections: Iterable[int]) -> Task[None]:
-        interlocking = self.works.interlocking
+        interlocking = self.state.interlocking
         held, turn_s = interlocking.held_by(self.name), self._world.time_s
         if (wanted := held | set(sections)) != held:
             yield from interlocking.queue.get(
@@ -156,7 +156,7 @@ class Mover(Driver):
             if self._world.body_of(group.vehicles[0]) != self._world.body_of(self._driven):
                 yield from self.couple_to(group)
             if not self.keeps_skates:
-                skates += unsecure(self.works, group.vehicles)
+                skates += unsecure(self.state, group.vehicles)
             self._world.connect_brakes(self.wagons(), True)
         yield from self.stop_at(goal_m(self.length_m - before_m))
         return skates
@@ -164,7 +164,7 @@ class Mover(Driver):
     def enter(self, way: Way, head_m: float = 0.0, at_least: int = 0) -> Task[int]:
         """End the last half-run wholly clear on its berth, with the head so far in if that can be."""
         assert isinstance(way.goal, BerthEnd)
-        place, (near_m, far_m) = self.works.places[way.goal.berth], way.goal.berth.clear_m(way.goal.end)
+        place, (near_m, far_m) = self.state.places[way.goal.berth], way.goal.berth.clear_m(way.goal.end)
         start_m, own_m = self.course.end_m - place.berth.length_m, self.length_m
 
         def goal_m(coupled_m: float) -> float:
@@ -172,31 +172,31 @@ class Mover(Driver):
 
         skates = yield from self.press(self.course.groups(sorted(place.vehicles)), goal_m, at_least)
         self.end()
-        self.works.interlocking.release(self.name)
+        self.state.interlocking.release(self.name)
         self.place = place
-        self.works.places.add(place, self.consist(), self.name)
+        self.state.places.add(place, self.consist(), self.name)
         return skates
 
     def run_out(self) -> Task[None]:
         """End the last half-run beyond the boundary."""
         yield from self.pass_at(self.course.bounds_m[-2] + self.length_m + 1)
         self.end()
-        self.works.interlocking.release(self.name)
+        self.state.interlocking.release(self.name)
         self._world.take_away(self._driven)
 
     def _take_up(self, stretch: Stretch, step: int, most_ms: float = math.inf) -> Task[None]:
-        works, self.course = self.works, stretch.course
+        state, self.course = self.state, stretch.course
         arriving = not self.is_present
         boundary_m = stretch.course.bounds_m[1]
         head_m = boundary_m - APPROACH_M if arriving else stretch.course.group(self._driven).far_m
         switches = yield from self.set_switches(stretch, head_m, step)
         if arriving:
-            limits = works.scenario.limits
+            limits = state.scenario.limits
             stopping_ms = math.sqrt(2 * SLOWING_MS2 * max(stretch.to_m - head_m, 0) / 2)
             speed_ms = self.limit_ms(stretch, min(limits.train_ms, limits.light_ms, stopping_ms))
             self._come_in(stretch, head_m, speed_ms)
         if self.place:
-            works.places.remove(self.place, self.consist())
+            state.places.remove(self.place, self.consist())
             self.place = None
         self.begin(stretch, step, switches, min(most_ms, self.most_ms(stretch.pushing)), self.with_train)
         if arriving:
@@ -210,9 +210,9 @@ class Mover(Driver):
         self.entered_s = self.now_s
 
     def _stretches(self, way: Way, onward: Onward) -> tuple[list[Stretch], set[int]]:
-        works, graph = self.works, self.works.layout.station.graph
+        state, graph = self.state, self.state.layout.station.graph
         before, beyond = self._before(way.half_runs[0].darts[0]), list(onward.darts)
-        if isinstance(way.goal, int) and (edge := works.outside.get(graph.target(way.goal))) is not None:
+        if isinstance(way.goal, int) and (edge := state.outside.get(graph.target(way.goal))) is not None:
             beyond = [2 * edge]
         stretches: list[Stretch] = []
         for half_run in way.half_runs:
@@ -235,7 +235,7 @@ class Mover(Driver):
         stretches[-1].lag_m = onward.lag_m
         locked = set(onward.sections)
         for stretch in reversed(stretches):
-            found = works.interlocking.sections.along(stretch.course.darts, stretch.from_m, stretch.to_m)
+            found = state.interlocking.sections.along(stretch.course.darts, stretch.from_m, stretch.to_m)
             stretch.releases = {section: at_m for section, at_m in found.items() if section not in locked}
             locked.update(found)
         return stretches, locked
@@ -247,4 +247,4 @@ class Mover(Driver):
             return next(list(berth.outward(end)[:-1]) for end in (0, 1) if berth.outward(end)[-1] == dart)
         if self.is_present:
             return self._under[:-1]
-        return [2 * self.works.outside[int(self.works.layout.station.graph.source[dart])] + 1]
+        return [2 * self.state.outside[int(self.state.layout.station.graph.source[dart])] + 1]

@@ -9,7 +9,7 @@ from gorka.physics.world import World
 from gorka.recording.shift import Cause, Stay
 from gorka.sim.movement.course import Course, Group
 from gorka.sim.movement.layout import Berth, Layout
-from gorka.sim.waiting import Obstacle, Queue
+from gorka.sim.queues import Obstacle, Queue
 
 
 @dataclass(eq=False)

@@ -12,7 +12,7 @@ from gorka.model.track.fouling import HEADROOM_M
 from gorka.model.track.graph import reach
 from gorka.model.track.station import Station
 from gorka.sim.desk import SECTION_M
-from gorka.sim.hump.control.routes import BODY_WIDTH_M
+from gorka.sim.movement.hump_routes import BODY_WIDTH_M
 
 _PARALLEL_M = 120.0  # tracks that keep nearer than the norm for longer than this were built so
 _APART_M = 5.0  # between two places where the same two edges meet

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from gorka.model.messages import Message
 from gorka.sim.movement.places import BerthState
-from gorka.sim.works import Works
+from gorka.sim.movement.state import ShiftState
 
 _BREEZE_MS = 3.0
 
@@ -26,30 +26,30 @@ def in_words(skates: int) -> str:
     return Message("a skate") if skates == 1 else Message("{} skates", skates)
 
 
-def secure(works: Works, wagons: Sequence[int]) -> int:
+def secure(state: ShiftState, wagons: Sequence[int]) -> int:
     """Secure some adjacent wagons of one body for the gradient under them. Return the number of skates."""
-    stock = works.world.stock
+    stock = state.world.stock
     heaviest = max(wagons, key=lambda wagon: stock[wagon].mass_kg / stock[wagon].axles)
-    falling = works.world.falling([heaviest, *wagons])
-    down, up = skates_needed(sum(stock[wagon].axles for wagon in wagons), falling, works.scenario.wind_ms)
-    unsecure(works, wagons)
-    works.desk.secure(heaviest, *((down, up) if falling > 0 else (up, down)))
+    falling = state.world.falling([heaviest, *wagons])
+    down, up = skates_needed(sum(stock[wagon].axles for wagon in wagons), falling, state.scenario.wind_ms)
+    unsecure(state, wagons)
+    state.desk.secure(heaviest, *((down, up) if falling > 0 else (up, down)))
     return down + up
 
 
-def open_far_end(works: Works, place: BerthState) -> None:
+def open_far_end(state: ShiftState, place: BerthState) -> None:
     """Take the skates and the stop block off the far end of a bowl track, and secure what rested on them."""
-    works.desk.lift_skates(place.berth.darts)
+    state.desk.lift_skates(place.berth.darts)
     for group in place.groups(1)[:1]:
-        if not any(works.desk.skates.get(vehicle) for vehicle in group.vehicles):
-            secure(works, group.vehicles)
+        if not any(state.desk.skates.get(vehicle) for vehicle in group.vehicles):
+            secure(state, group.vehicles)
 
 
-def unsecure(works: Works, wagons: Sequence[int]) -> int:
+def unsecure(state: ShiftState, wagons: Sequence[int]) -> int:
     """Take away all skates under some wagons. Return their number."""
     skates = 0
     for wagon in wagons:
-        if laid := works.desk.skates.get(wagon):
+        if laid := state.desk.skates.get(wagon):
             skates += laid
-            works.desk.secure(wagon, 0, 0)
+            state.desk.secure(wagon, 0, 0)
     return skates

@@ -26,7 +26,7 @@ class Lead:
     """A lead that wagons can be kicked from."""
 
     dart: int  # the first of it, pointing away from the bowl
-    lanes: dict[Berth, tuple[int, ...]]  # from the start of that dart to the other end of each bowl track
+    routes: dict[Berth, tuple[int, ...]]  # from the start of that dart to the other end of each bowl track
 
 
 def best(ways: Iterable[Way | None]) -> Way | None:
@@ -46,7 +46,7 @@ class Ways:
 
     def capacity_m(self, berth: Berth) -> float:
         """Return the length of wagons that a berth takes, with the room that engines need beside them."""
-        if Role.FRONT in berth.roles or berth.lane is not None:
+        if Role.FRONT in berth.roles or berth.bowl_index is not None:
             return berth.useful_m - self.room_m - 6
         return berth.useful_m - 2 * self.room_m
 
@@ -113,14 +113,14 @@ class Ways:
         found = []
         for track in self.layout.station.tracks:
             for dart in (track.darts[0], track.darts[-1] ^ 1) if Role.LEAD in track.roles else ():
-                lanes = {
+                routes = {
                     berth: tuple(way.half_runs[0].darts[1:])
                     for berth in self.layout.with_role(Role.BOWL)
                     if (way := self.planner.find(dart ^ 1, True, math.inf, entries(berth)))
                 }
-                if lanes:
-                    found.append(Lead(dart, lanes))
-        return sorted(found, key=lambda lead: (-len(lead.lanes), -self.planner.headroom_m(lead.dart)))
+                if routes:
+                    found.append(Lead(dart, routes))
+        return sorted(found, key=lambda lead: (-len(lead.routes), -self.planner.headroom_m(lead.dart)))
 
     def kickable_m(self, lead: Lead) -> float:
         """Return the length of wagons that can be drawn onto a lead at once."""

@@ -7,9 +7,9 @@ from gorka.sim.movement.course import Group
 from gorka.sim.movement.driver import CREEP_M, SLOWING_MS2, Stretch
 from gorka.sim.movement.mover import Mover
 from gorka.sim.movement.places import BerthState
+from gorka.sim.movement.state import ShiftState
+from gorka.sim.queues import Task
 from gorka.sim.timed.world import NormWorld
-from gorka.sim.waiting import Task
-from gorka.sim.works import Works
 
 _RESISTANCE_MS2 = 0.015
 _GAINING_MS2 = 0.015, 0.25  # the least and the most
@@ -42,11 +42,11 @@ class NormMover(Mover):
 
     def halt(self) -> Task[None]:
         if self._speed_ms:
-            yield self.works.clock.sleep(self._speed_ms / SLOWING_MS2)
+            yield self.state.clock.sleep(self._speed_ms / SLOWING_MS2)
             self._speed_ms = 0.0
 
     def couple_to(self, group: Group) -> Task[None]:
-        coupling_ms = self.works.scenario.limits.coupling_ms
+        coupling_ms = self.state.scenario.limits.coupling_ms
         yield from self.run_to(group.near_m - CREEP_M, coupling_ms)
         yield from self.run_to(group.near_m, coupling_ms, coupling_ms)
         self._world.body[self._driven].rear_m = group.near_m - self.length_m
@@ -59,7 +59,7 @@ class NormMover(Mover):
     def run_to(self, head_m: float, end_ms: float, most_ms: float = math.inf) -> Task[None]:
         if (distance_m := head_m - self.head_m) <= 0:
             return
-        clock, began_s, from_m = self.works.clock, self._world.time_s, self.tail_m
+        clock, began_s, from_m = self.state.clock, self._world.time_s, self.tail_m
         top_ms = min(self.top_ms, most_ms)
         seconds, end_ms = timing(
             distance_m, min(self._speed_ms, top_ms), top_ms, end_ms, self._gaining_ms2(top_ms)
@@ -107,8 +107,8 @@ class NormMover(Mover):
         """`run_to` calls the marks."""
 
 
-def mover_for(works: Works, name: str, engine: Sequence[int], place: BerthState | None) -> Mover:
-    return (NormMover if works.by_norms else Mover)(works, name, engine, place)
+def mover_for(state: ShiftState, name: str, engine: Sequence[int], place: BerthState | None) -> Mover:
+    return (NormMover if state.by_norms else Mover)(state, name, engine, place)
 
 
 def timing(

@@ -99,15 +99,21 @@ class NormWorld(World):
 class NormDesk(Desk):
     """The interlocking has already made sure that nothing stands on a switch."""
 
-    def __init__(self, world: NormWorld, lying: dict[int, int]) -> None:
-        self.lying = [lying.get(node, 0) for node in range(len(world.station.graph.nodes))]
-        self.first_lying, self.skates, self._commands = np.array(self.lying, np.int64), {}, []
+    def __init__(self, world: NormWorld, switch_positions: dict[int, int]) -> None:
+        self.switch_positions = [
+            switch_positions.get(node, 0) for node in range(len(world.station.graph.nodes))
+        ]
+        self.initial_positions, self.skates, self._commands = (
+            np.array(self.switch_positions, np.int64),
+            {},
+            [],
+        )
 
     def is_moving(self, node: int) -> bool:
         return False
 
     def throw(self, node: int, way: int) -> bool:
-        self.lying[node] = way
+        self.switch_positions[node] = way
         return True
 
     def secure(self, vehicle: int, forward: int, back: int) -> None:

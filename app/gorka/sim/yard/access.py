@@ -38,11 +38,11 @@ def survey(station: Station, hump: int | None, engine_m: float = ENGINE_M) -> Ac
     return access_of(Ways(Layout(station, hump), engine_m))
 
 
-def longest_m(most_m: float, works: Callable[[float], object]) -> float:
+def longest_m(most_m: float, is_possible: Callable[[float], object]) -> float:
     """Return the greatest length up to a limit for which something works, or 0."""
-    if most_m < _SHORTEST_M or not works(_SHORTEST_M):
+    if most_m < _SHORTEST_M or not is_possible(_SHORTEST_M):
         return 0.0
-    while most_m > _SHORTEST_M and not works(most_m):
+    while most_m > _SHORTEST_M and not is_possible(most_m):
         most_m -= _STEP_M
     return max(most_m, _SHORTEST_M)
 

@@ -14,8 +14,8 @@ from gorka.model.scenario import Formation
 from gorka.model.track.spec import Role
 from gorka.recording.shift import Cause
 from gorka.sim.movement.places import BerthState
-from gorka.sim.waiting import Obstacle
-from gorka.sim.works import Works
+from gorka.sim.movement.state import ShiftState
+from gorka.sim.queues import Obstacle
 from gorka.sim.yard.eligibility import TrackEligibility
 
 _USUAL_WAGON_M = 14.0
@@ -29,11 +29,11 @@ class Allocation:
 
 
 class Bowl:
-    def __init__(self, works: Works, fitting: TrackEligibility) -> None:
-        self._works, self._stock, self._fitting = works, works.world.stock, fitting
-        self.places = works.places.with_role(Role.BOWL)
-        self.formations = {formation.name: formation for formation in works.scenario.formation}
-        self._by_destination = {name: each for each in works.scenario.formation for name in each.destinations}
+    def __init__(self, state: ShiftState, eligibility: TrackEligibility) -> None:
+        self._state, self._stock, self._eligibility = state, state.world.stock, eligibility
+        self.places = state.places.with_role(Role.BOWL)
+        self.formations = {formation.name: formation for formation in state.scenario.formation}
+        self._by_destination = {name: each for each in state.scenario.formation for name in each.destinations}
         self.sent_on: dict[int, Formation] = {}  # wagons that have been at their front
         self.ready: list[BerthState] = []  # they hold a train, and take no more
         self.on_ready: Callable[[BerthState], None] = lambda place: None
@@ -42,7 +42,7 @@ class Bowl:
         self._joined: set[BerthState] = set()  # ready, since their formation has its norm on several tracks
         self._counted: dict[int, str] = {}
         self._changes: list[tuple[float, str, int]] = []
-        self._shared_m = cache(works.layout.lanes.shared_m) if works.layout.lanes else None
+        self._shared_m = cache(state.layout.hump_routes.shared_m) if state.layout.hump_routes else None
 
     def formation_of(self, wagon: int) -> Formation | None:
         return self.sent_on.get(wagon) or self._by_destination.get(self._stock[wagon].destination)
@@ -52,13 +52,15 @@ class Bowl:
 
     def below_hump(self) -> list[BerthState]:
         """Return the tracks that cuts can be sent to now."""
-        lanes, barred = self._works.layout.lanes, self._works.ways.planner.barred
+        routes, barred = self._state.layout.hump_routes, self._state.ways.planner.barred
         return [
             place
             for place in self.places
-            if lanes and place.berth.lane is not None and not place.closed
-            if not any(switch[:2] in barred.passes for switch in lanes[place.berth.lane].switches)
-            if not any(self.failed_retarders[index] for _, _, index in lanes[place.berth.lane].retarders)
+            if routes and place.berth.bowl_index is not None and not place.closed
+            if not any(switch[:2] in barred.passes for switch in routes[place.berth.bowl_index].switches)
+            if not any(
+                self.failed_retarders[index] for _, _, index in routes[place.berth.bowl_index].retarders
+            )
         ]
 
     def allocate(self, wagons: Sequence[int], allowed: Sequence[BerthState]) -> Allocation | Obstacle:
@@ -73,7 +75,7 @@ class Bowl:
 
     def track_for(self, wagons: Sequence[int], besides: BerthState) -> list[BerthState]:
         """Return the tracks that could take some wagons of one formation together, the best first."""
-        formation, length_m = self.formation_of(wagons[0]), self._works.places.length_m(wagons)
+        formation, length_m = self.formation_of(wagons[0]), self._state.places.length_m(wagons)
         assert formation is not None
         usable = [
             p for p in self.places if p is not besides and not (p.worker or p.closed or p in self.ready)
@@ -99,22 +101,22 @@ class Bowl:
     def take(self, allocation: Allocation, worker: str) -> list[BerthState]:
         for place, label in allocation.labels.items():
             place.label = label
-        self._works.places.claim(allocation.labels, worker)
+        self._state.places.claim(allocation.labels, worker)
         return list(allocation.labels)
 
     def give_back(self, places: Iterable[BerthState], full: Sequence[BerthState] = ()) -> None:
         """Release berths after work on them. Bowl tracks that now hold a train are declared ready."""
         places = list(places)
-        self._works.places.release(places)
+        self._state.places.release(places)
         for place in places:
-            if place.berth.lane is None:
+            if place.berth.bowl_index is None:
                 continue
             names = [f.name for wagon in self.wagons_on(place) if (f := self.formation_of(wagon))]
             place.label = place.label if place.label in names else names[0] if names else ""
-            self._works.places.note(place)
+            self._state.places.note(place)
             if place.label and place not in self.ready and not self._stays(place):
                 formation = self.formations[place.label]
-                spare_m = self.cap_m(place, formation) - self._works.places.length_m(place.vehicles)
+                spare_m = self.cap_m(place, formation) - self._state.places.length_m(place.vehicles)
                 if place in full or len(names) >= formation.wagons or spare_m < _USUAL_WAGON_M:
                     self.declare_ready(place)
         for name in dict.fromkeys(place.label for place in places if place.label):
@@ -167,7 +169,7 @@ class Bowl:
         """Return the first adjacent wagons, from the far end, that must not go in a track's train."""
         formation = self.formations[place.label]
         wagons = self.wagons_on(place)
-        too_long = self._works.places.length_m(wagons) > self.cap_m(place, formation) + 1e-6
+        too_long = self._state.places.length_m(wagons) > self.cap_m(place, formation) + 1e-6
         if not too_long and all(self.formation_of(wagon) is formation for wagon in wagons):
             return []
         wagons = [wagon for wagon in place.in_order(1) if not self._stock[wagon].traction]
@@ -178,7 +180,7 @@ class Bowl:
 
     def count(self, since_s: Mapping[int, float] | None = None) -> None:
         """Note the wagons that have come into the bowl or left it."""
-        now_s = self._works.world.time_s
+        now_s = self._state.world.time_s
         there = {vehicle for place in self.places for vehicle in place.vehicles}
         for wagon in sorted(self._counted.keys() - there):
             self._changes.append((now_s, self._counted.pop(wagon), -1))
@@ -196,12 +198,12 @@ class Bowl:
         return tuple((time_s, name, count) for (time_s, name), count in totals.items())
 
     def cap_m(self, place: BerthState, formation: Formation) -> float:
-        return self._fitting.train_m(place.berth, formation)
+        return self._eligibility.train_m(place.berth, formation)
 
     def _holds(self, place: BerthState, formation: Formation, wagons: Sequence[int]) -> bool:
         return (
             len(wagons) <= formation.wagons
-            and self._works.places.length_m(wagons) <= self.cap_m(place, formation)
+            and self._state.places.length_m(wagons) <= self.cap_m(place, formation)
             and (len(wagons) == 1 or sum(self._stock[wagon].mass_kg for wagon in wagons) <= formation.mass_kg)
         )
 
@@ -236,6 +238,8 @@ class Bowl:
         """Rank a free track: as the plan prefers, long enough for the norm, and parting early from others."""
         short_m = max(formation.wagons * _USUAL_WAGON_M - self.cap_m(place, formation), 0)
         shared_m = (
-            sum(self._shared_m(place.berth.lane, p.berth.lane) for p in before) if self._shared_m else 0
+            sum(self._shared_m(place.berth.bowl_index, p.berth.bowl_index) for p in before)
+            if self._shared_m
+            else 0
         )
         return place.name not in formation.tracks, round(short_m / 100), shared_m

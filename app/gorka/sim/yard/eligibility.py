@@ -141,7 +141,7 @@ class TrackEligibility:
             leads = self.leads()
         for lead in leads:
             for end in (
-                berth.ends if ways.kickable_m(lead) > 50 and len(lead.lanes) == len(leads[0].lanes) else ()
+                berth.ends if ways.kickable_m(lead) > 50 and len(lead.routes) == len(leads[0].routes) else ()
             ):
                 goals = [(lead.dart, False)]
                 if ways.light(berth, end, home) and ways.off(berth, end, False, 50 + ways.engine_m, goals):

@@ -26,14 +26,14 @@ def check_shift(station: Station, scenario: Scenario) -> TrackEligibility:
 
 def with_wagons_held(station: Station, scenario: Scenario) -> Scenario:
     """Let the wagons stay in the bowl of a destination with no formation, or a formation with no way out."""
-    fitting, planned = (
+    eligibility, planned = (
         TrackEligibility(station, scenario),
         {name for each in scenario.formation for name in each.destinations},
     )
-    bowl = fitting.layout.with_role(Role.BOWL)
+    bowl = eligibility.layout.with_role(Role.BOWL)
     formation = [
         each
-        if any(fitting.train_m(berth, each) for berth in bowl)
+        if any(eligibility.train_m(berth, each) for berth in bowl)
         else Formation(each.name, each.destinations, _ENDLESS, math.inf)
         for each in scenario.formation
     ]
@@ -72,20 +72,20 @@ def _checked(station: Station, same: _Same) -> TrackEligibility:
         raise SpecError(
             ("hump",), Message("the station has no hump '{}'", scenario.hump), Message("It has: {}", names)
         )
-    fitting = TrackEligibility(station, scenario)
-    _check_engines(fitting)
-    _check_formation(fitting)
-    _check_standing(fitting)
-    _check_trains(fitting)
-    _check_named_tracks(fitting)
+    eligibility = TrackEligibility(station, scenario)
+    _check_engines(eligibility)
+    _check_formation(eligibility)
+    _check_standing(eligibility)
+    _check_trains(eligibility)
+    _check_named_tracks(eligibility)
     check_cargo_work(station, scenario)
-    return fitting
+    return eligibility
 
 
-def _berth(fitting: TrackEligibility, name: str, where: Where) -> Berth:
-    if berth := fitting.layout.berth(name):
+def _berth(eligibility: TrackEligibility, name: str, where: Where) -> Berth:
+    if berth := eligibility.layout.berth(name):
         return berth
-    berths = [berth for berth in fitting.layout.berths if not berth.roles & {Role.ENGINE, Role.DEPOT}]
+    berths = [berth for berth in eligibility.layout.berths if not berth.roles & {Role.ENGINE, Role.DEPOT}]
     names = ", ".join(berth.name for berth in berths[:12])
     raise SpecError(
         where,
@@ -94,12 +94,12 @@ def _berth(fitting: TrackEligibility, name: str, where: Where) -> Berth:
     )
 
 
-def _check_engines(fitting: TrackEligibility) -> None:
+def _check_engines(eligibility: TrackEligibility) -> None:
     taken: set[str] = set()
-    for index, engine in enumerate(fitting.scenario.engines):
+    for index, engine in enumerate(eligibility.scenario.engines):
         where = ("engines", index, "track")
-        berth = _berth(fitting, engine.track, where)
-        free = [each.name for each in fitting.layout.with_role(Role.ENGINE) if each.name not in taken]
+        berth = _berth(eligibility, engine.track, where)
+        free = [each.name for each in eligibility.layout.with_role(Role.ENGINE) if each.name not in taken]
         remedy = (
             Message("Choose from {}", ", ".join(free))
             if free
@@ -116,13 +116,13 @@ def _check_engines(fitting: TrackEligibility) -> None:
         taken.add(berth.name)
 
 
-def _check_formation(fitting: TrackEligibility) -> None:
-    scenario, bowl = fitting.scenario, fitting.layout.with_role(Role.BOWL)
+def _check_formation(eligibility: TrackEligibility) -> None:
+    scenario, bowl = eligibility.scenario, eligibility.layout.with_role(Role.BOWL)
     outbound = {formation.name for formation in scenario.formation if formation.line}
     for index, formation in enumerate(scenario.formation):
         where = ("formation", index)
         if formation.front:
-            _berth(fitting, formation.front, (*where, "front"))
+            _berth(eligibility, formation.front, (*where, "front"))
             if formation.onward not in outbound:
                 remedy = Message("Name as 'onward' a formation that leaves by a line")
                 raise SpecError(
@@ -130,7 +130,7 @@ def _check_formation(fitting: TrackEligibility) -> None:
                     Message("nothing takes the wagons of {} on from their front", formation.name),
                     remedy,
                 )
-        if not any(fitting.train_m(berth, formation) for berth in bowl):
+        if not any(eligibility.train_m(berth, formation) for berth in bowl):
             goal = (
                 Message("line {}", formation.line)
                 if formation.line
@@ -138,18 +138,21 @@ def _check_formation(fitting: TrackEligibility) -> None:
             )
             remedy = (
                 Message("Choose another")
-                if fitting.homes(Duty.MAKE_UP)
+                if eligibility.homes(Duty.MAKE_UP)
                 else Message("Add an engine whose duty is make_up or any")
             )
             problem = Message("no engine can take wagons from the bowl to {}", goal)
             raise SpecError((*where, "line" if formation.line else "front"), problem, remedy)
 
 
-def _check_standing(fitting: TrackEligibility) -> None:
-    scenario, ways, taken = fitting.scenario, fitting.ways, set()
+def _check_standing(eligibility: TrackEligibility) -> None:
+    scenario, ways, taken = eligibility.scenario, eligibility.ways, set()
     for index, group in enumerate(scenario.standing):
         where = ("standing", index, "track")
-        berth, length_m = _berth(fitting, group.track, where), sum(wagon.length_m for wagon in group.wagons)
+        berth, length_m = (
+            _berth(eligibility, group.track, where),
+            sum(wagon.length_m for wagon in group.wagons),
+        )
         if berth.name in taken or berth.roles & {Role.ENGINE, Role.DEPOT} or not group.wagons:
             problem = Message(
                 "track '{}' is listed twice, with no wagons, or is kept for locomotives", berth.name
@@ -161,69 +164,71 @@ def _check_standing(fitting: TrackEligibility) -> None:
                 "track '{}' takes {:.0f} m of wagons, and not {:.0f} m", berth.name, most_m, length_m
             )
             raise SpecError(where, problem, Message("Stand some on another track"))
-        if berth.lane is not None:
+        if berth.bowl_index is not None:
             formations = [
                 f for f in scenario.formation if any(w.destination in f.destinations for w in group.wagons)
             ]
-            if group.train or not all(fitting.train_m(berth, formation) for formation in formations):
+            if group.train or not all(eligibility.train_m(berth, formation) for formation in formations):
                 problem = Message("the wagons on bowl track '{}' cannot leave from there", berth.name)
                 raise SpecError(where, problem, Message("Stand them on another track"))
         elif group.train and not (group.progress and group.progress.category is not Category.BREAK_UP):
             by_kicks = any(each.action is Action.KICK for each in scenario.processes[Category.BREAK_UP])
-            if not fitting.can_break_up(berth, length_m, by_kicks):
+            if not eligibility.can_break_up(berth, length_m, by_kicks):
                 problem = Message("no engine can break up train {} from track '{}'", group.train, berth.name)
                 raise SpecError(where, problem, Message("Stand it on a receiving track"))
-            _check_bowl_holds(fitting, group.train, group.wagons, where)
+            _check_bowl_holds(eligibility, group.train, group.wagons, where)
 
 
-def _check_trains(fitting: TrackEligibility) -> None:
-    for index, train in enumerate(fitting.scenario.trains):
+def _check_trains(eligibility: TrackEligibility) -> None:
+    for index, train in enumerate(eligibility.scenario.trains):
         where = ("trains", index)
         if not train.wagons:
             raise SpecError(
                 where, Message("train {} has no wagons", train.number), Message("List its wagons")
             )
         if train.track:
-            if reason := fitting.misfit(train, _berth(fitting, train.track, (*where, "track"))):
+            if reason := eligibility.misfit(train, _berth(eligibility, train.track, (*where, "track"))):
                 raise SpecError(
                     (*where, "track"),
                     reason,
                     Message("Choose another track, or leave the choice to the station"),
                 )
-        elif not fitting.tracks_for(train):
-            berths = fitting.usual_tracks(train)
+        elif not eligibility.tracks_for(train):
+            berths = eligibility.usual_tracks(train)
             if not berths:
                 raise SpecError(
                     where,
                     Message("the station has no track for train {}", train.number),
                     Message("Give a track its role"),
                 )
-            reason = fitting.misfit(train, max(berths, key=lambda berth: berth.useful_m))
+            reason = eligibility.misfit(train, max(berths, key=lambda berth: berth.useful_m))
             remedy = Message("Shorten it, or change its line")
             if train.line == train.to_line:
                 remedy = Message(
                     "Shorten it, or let it change its locomotive, without which it cannot turn back"
                 )
             raise SpecError(where, Message("train {} fits no track: {}", train.number, reason), remedy)
-        if train.changes and not (fitting.homes(Duty.MAKE_UP) and fitting.layout.with_role(Role.BOWL)):
+        if train.changes and not (
+            eligibility.homes(Duty.MAKE_UP) and eligibility.layout.with_role(Role.BOWL)
+        ):
             problem = Message(
                 "train {} drops or takes wagons, and nothing can shunt them to or from a bowl", train.number
             )
             raise SpecError(where, problem, Message("Add an engine whose duty is make_up or any"))
         if train.category is Category.BREAK_UP:
-            _check_bowl_holds(fitting, train.number, train.wagons, where)
+            _check_bowl_holds(eligibility, train.number, train.wagons, where)
 
 
 def _check_bowl_holds(
-    fitting: TrackEligibility, number: str, wagons: Sequence[Vehicle], where: Where
+    eligibility: TrackEligibility, number: str, wagons: Sequence[Vehicle], where: Where
 ) -> None:
-    free = fitting.layout.with_role(Role.BOWL)
-    for formation in fitting.scenario.formation:
+    free = eligibility.layout.with_role(Role.BOWL)
+    for formation in eligibility.scenario.formation:
         count, length_m, mass_kg, most_m = 0, 0.0, 0.0, 0.0
         for wagon in (wagon for wagon in wagons if wagon.destination in formation.destinations):
             count, length_m, mass_kg = count + 1, length_m + wagon.length_m, mass_kg + wagon.mass_kg
             if count > formation.wagons or length_m > most_m or mass_kg > formation.mass_kg:
-                lengths_m = {berth: fitting.train_m(berth, formation) for berth in free}
+                lengths_m = {berth: eligibility.train_m(berth, formation) for berth in free}
                 most_m = max(lengths_m.values(), default=0.0)
                 if most_m < wagon.length_m:
                     problem = Message("even an empty bowl has too few tracks for train {}", number)
@@ -234,19 +239,19 @@ def _check_bowl_holds(
                 count, length_m, mass_kg = 1, wagon.length_m, wagon.mass_kg
 
 
-def _check_named_tracks(fitting: TrackEligibility) -> None:
-    scenario = fitting.scenario
+def _check_named_tracks(eligibility: TrackEligibility) -> None:
+    scenario = eligibility.scenario
     inbound = {train.number: train for train in scenario.trains}
     for index, fact in enumerate(scenario.record):
         if fact.track and fact.train in inbound:
-            berth = _berth(fitting, fact.track, ("record", index, "track"))
-            if reason := fitting.misfit(inbound[fact.train], berth):
+            berth = _berth(eligibility, fact.track, ("record", index, "track"))
+            if reason := eligibility.misfit(inbound[fact.train], berth):
                 raise SpecError(
                     ("record", index, "track"), reason, Message("Correct the record, or leave the track out")
                 )
     for index, path in enumerate(scenario.departures):
         where = ("departures", index, "track")
-        if path.track and not _berth(fitting, path.track, where).roles & set(TRAIN_ROLES):
+        if path.track and not _berth(eligibility, path.track, where).roles & set(TRAIN_ROLES):
             raise SpecError(
                 where,
                 Message("no train leaves from track '{}'", path.track),

@@ -16,12 +16,12 @@ from gorka.sim.movement.places import BerthState
 from gorka.sim.movement.planner import BerthEnd, Goal, Way
 from gorka.sim.movement.securing import in_words, secure
 from gorka.sim.movement.ways import best, entries
-from gorka.sim.waiting import Obstacle, Task
+from gorka.sim.queues import Obstacle, Task
 
 
 def way_off(mover: Mover, goals: Sequence[Goal]) -> Way | None:
     """Return the best way for a consist off its berth, by an end that nothing else stands in the way of."""
-    place, ways = mover.place, mover.works.ways
+    place, ways = mover.place, mover.state.ways
     assert place is not None
     found = []
     for end in place.berth.ends:
@@ -35,7 +35,7 @@ def way_off(mover: Mover, goals: Sequence[Goal]) -> Way | None:
 def centred_m(mover: Mover, way: Way) -> float:
     """Return where the head stops so that the wagons, or else the engine, stand in the middle of a berth."""
     assert isinstance(way.goal, BerthEnd)
-    wagons_m = mover.works.places.length_m(mover.wagons())
+    wagons_m = mover.state.places.length_m(mover.wagons())
     ahead_m = mover.length_m - wagons_m if wagons_m and not way.pushing else 0.0
     return sum(way.goal.berth.clear_m(way.goal.end)) / 2 + (wagons_m or mover.length_m) / 2 + ahead_m
 
@@ -43,10 +43,10 @@ def centred_m(mover: Mover, way: Way) -> float:
 def set_down_m(mover: Mover, way: Way) -> float:
     """Return where the head stops on an empty berth: at its front, its middle or its dead end."""
     assert isinstance(way.goal, BerthEnd)
-    berth, end, wagons_m = way.goal.berth, way.goal.end, mover.works.places.length_m(mover.wagons())
+    berth, end, wagons_m = way.goal.berth, way.goal.end, mover.state.places.length_m(mover.wagons())
     if (head_m := berth.at_front_m(end, wagons_m)) is not None:
         return head_m + (0.0 if way.pushing else mover.length_m - wagons_m)
-    is_open = mover.works.world.station.graph.onward[mover.course.darts[-1]]
+    is_open = mover.state.world.station.graph.onward[mover.course.darts[-1]]
     return centred_m(mover, way) if is_open else berth.clear_m(end)[1]
 
 
@@ -60,7 +60,7 @@ def fetch(
     on_leaving: Callable[[], None] | None = None,
 ) -> Task[None]:
     """Run light to a berth, and couple to so many wagons from one end, closing the gaps between them."""
-    works, ledger = mover.works, mover.works.ledger
+    state, ledger = mover.state, mover.state.ledger
     goals: list[Goal] = [(BerthEnd(place.berth, end), None)]
     with ledger.doing(
         Message("Run light to track {}", place.name), operation, track=place.berth.track
@@ -73,9 +73,9 @@ def fetch(
         skates = yield from mover.enter(way, at_least=1 + sum(size < count for size in sizes))
     with ledger.doing(Message("Couple"), operation, track=place.berth.track) as step:
         ledger.rigid(Message("Couple"), step)
-        yield from works.delay(Message("Join the brake hoses"), step, works.scenario.delays.coupling_s)
-        yield from works.delay(
-            Message("Take away {}", in_words(skates)), step, skates * works.scenario.delays.skate_s
+        yield from state.delay(Message("Join the brake hoses"), step, state.scenario.delays.coupling_s)
+        yield from state.delay(
+            Message("Take away {}", in_words(skates)), step, skates * state.scenario.delays.skate_s
         )
     if len(wagons := mover.wagons()) > count:
         yield from leave(mover, operation, len(wagons) - count)
@@ -83,23 +83,23 @@ def fetch(
 
 def leave(mover: Mover, operation: int, count: int | None = None, secured: bool = False) -> Task[None]:
     """Secure and uncouple so many wagons at the far end of a consist, or all."""
-    works, consist = mover.works, mover.consist()
+    state, consist = mover.state, mover.consist()
     left = consist[-(count or len(consist) - len(mover.engine)) :]
-    order = works.world.coupled(left[0])
+    order = state.world.coupled(left[0])
     at = order.index(left[0])
     neighbour = next(order[i] for i in (at - 1, at + 1) if 0 <= i < len(order) and order[i] not in left)
-    with works.ledger.doing(
-        Message("Leave {}", works.numbers(left)), operation, vehicles=tuple(left)
+    with state.ledger.doing(
+        Message("Leave {}", state.numbers(left)), operation, vehicles=tuple(left)
     ) as step:
         if not secured:
-            skates = secure(works, left)
-            yield from works.delay(
-                Message("Lay {}", in_words(skates)), step, skates * works.scenario.delays.skate_s
+            skates = secure(state, left)
+            yield from state.delay(
+                Message("Lay {}", in_words(skates)), step, skates * state.scenario.delays.skate_s
             )
-        yield from works.delay(Message("Prepare to uncouple"), step, works.scenario.delays.uncoupling_s)
-        works.world.connect_brakes(left, False)
-        works.world.split(left[0], neighbour)
-        works.ledger.rigid(Message("Uncouple"), step)
+        yield from state.delay(Message("Prepare to uncouple"), step, state.scenario.delays.uncoupling_s)
+        state.world.connect_brakes(left, False)
+        state.world.split(left[0], neighbour)
+        state.ledger.rigid(Message("Uncouple"), step)
 
 
 def take_to(
@@ -112,9 +112,9 @@ def take_to(
     on_leaving: Callable[[], None] | None = None,
 ) -> Task[None]:
     """Take the consist onto a berth: to its middle unless told, or to join the wagons that are there."""
-    works, wagons = mover.works, mover.wagons()
-    name = Message("Take {} to track {}", works.numbers(wagons), place.name)
-    with works.ledger.doing(name, operation, vehicles=tuple(wagons), track=place.berth.track) as step:
+    state, wagons = mover.state, mover.wagons()
+    name = Message("Take {} to track {}", state.numbers(wagons), place.name)
+    with state.ledger.doing(name, operation, vehicles=tuple(wagons), track=place.berth.track) as step:
         way = yield from mover.set_off(step, lambda: way_off(mover, goals), on_leaving=on_leaving)
         goal_m = head_m(way) if head_m else 0.0 if place.vehicles else centred_m(mover, way)
         yield from mover.enter(way, goal_m, int(join and bool(place.vehicles)))
@@ -122,7 +122,7 @@ def take_to(
 
 def see_off(mover: Mover, operation: int, left: simpy.Event) -> Task[None]:
     """Wait until an engine has left the operation's track. Its wait for a route is the operation's too."""
-    with mover.works.ledger.doing(Message("The engine leaves the track"), operation, physical=True) as step:
+    with mover.state.ledger.doing(Message("The engine leaves the track"), operation, physical=True) as step:
         mover.holds_up = (step,)
         yield left
 
@@ -138,7 +138,7 @@ class Shunter:
     booking: Booking | None = None
 
     def engage(self, operation: int) -> None:
-        ledger = self.mover.works.ledger
+        ledger = self.mover.state.ledger
         if self.booking:
             ledger.end(self.booking)
         self.job, ledger[operation].executor = ledger[operation].train or self.name, self.name
@@ -151,32 +151,32 @@ class Shunter:
         holds_up: int | None = None,
     ) -> Task[None]:
         """Send the engine to its own track, and wait only until it has left where it stands."""
-        works = self.mover.works
-        left = works.clock.env.event()
+        state = self.mover.state
+        left = state.clock.env.event()
 
         def leaving() -> None:
             on_leaving()
             left.succeed()
 
-        works.clock.start(self._return(leaving, find or (lambda: way_off(self.mover, entries(self.home)))))
+        state.clock.start(self._return(leaving, find or (lambda: way_off(self.mover, entries(self.home)))))
         if holds_up is None:
             yield left
         else:
             yield from see_off(self.mover, holds_up, left)
 
     def _return(self, on_leaving: Callable[[], None], find: Callable[[], Way | None]) -> Task[None]:
-        works, mover = self.mover.works, self.mover
+        state, mover = self.mover.state, self.mover
         facts: Facts = {"executor": self.name, "vehicles": tuple(mover.engine), "track": self.home.track}
-        with works.ledger.doing(Message("Return to its track"), None, action="return", **facts) as operation:
+        with state.ledger.doing(Message("Return to its track"), None, action="return", **facts) as operation:
             if self.booking:
-                works.ledger.end(self.booking)
-            booking = works.ledger.book(self.name, operation)
-            with works.ledger.doing(Message("Run light to track {}", self.home.name), operation) as step:
+                state.ledger.end(self.booking)
+            booking = state.ledger.book(self.name, operation)
+            with state.ledger.doing(Message("Run light to track {}", self.home.name), operation) as step:
                 way = yield from mover.set_off(step, find, on_leaving=on_leaving)
                 yield from mover.enter(way, centred_m(mover, way))
-            works.ledger.end(booking)
+            state.ledger.end(booking)
         self.job, self.booking = "", None
-        works.jobs.notify()
+        state.jobs.notify()
 
 
 def idle(shunters: Iterable[Shunter]) -> list[Shunter]:

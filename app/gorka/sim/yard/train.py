@@ -8,7 +8,7 @@ from gorka.recording.shift import Cause, TrainLog
 from gorka.sim.movement.layout import Berth
 from gorka.sim.movement.mover import Mover
 from gorka.sim.movement.places import BerthState
-from gorka.sim.waiting import Obstacle
+from gorka.sim.queues import Obstacle
 from gorka.sim.yard.shunting import Shunter
 
 _PRECEDENCE_S = {Category.PASSENGER: -1e7, Category.TRANSIT: -1800.0}

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from gorka.model.track.station import Station
 from gorka.sim.desk import SECTION_M
-from gorka.sim.hump.control.routes import SPARE_S, HumpRoutes
+from gorka.sim.movement.hump_routes import SPARE_S, HumpRoutes
 from gorka.stations.hump.intervals import DividingPoint, Element
 
 

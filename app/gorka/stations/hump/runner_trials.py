@@ -17,8 +17,8 @@ from gorka.physics.tables_kernel import QUANTUM_S
 from gorka.physics.world import Parted, Stopped, Struck, World
 from gorka.sim.desk import settings
 from gorka.sim.hump.approach import ENGINE
-from gorka.sim.hump.control.routes import HumpRoutes
 from gorka.sim.hump.setup import bowl_wind_ms
+from gorka.sim.movement.hump_routes import HumpRoutes
 from gorka.stations.hump.intervals import Passage
 
 RetarderRow = list[tuple[float, float, int]]

@@ -7,7 +7,7 @@ from statistics import fmean
 from typing import Any
 
 from gorka.model.scenario import Category, Duty, Scenario
-from gorka.sim.yard.break_up import HUMP
+from gorka.recording.shift import HUMP
 from gorka.studies.capacity.saturation import (
     ALL_RUNS,
     FIRST_RUNS,

@@ -6,7 +6,7 @@ from typing import Any
 from gorka.model.errors import RunError
 from gorka.model.messages import Message
 from gorka.progress import Progress
-from gorka.sim.yard.break_up import HUMP
+from gorka.recording.shift import HUMP
 from gorka.studies.capacity.bottlenecks import bottlenecks, limit
 from gorka.studies.capacity.saturation import Saturation, saturate, unsearched
 from gorka.studies.capacity.trials import FREIGHT, Trial, Trials

@@ -15,7 +15,7 @@ from gorka.model.track.station import Station
 from gorka.progress import Progress
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Cause, Nature
-from gorka.sim.shift_run import run_by_norms
+from gorka.sim.simulation import run_by_norms
 from gorka.sim.yard.eligibility import TrackEligibility
 from gorka.studies.capacity.throats import channels, switch_times, throats_of
 from gorka.studies.capacity.yards import Utilisation, uses

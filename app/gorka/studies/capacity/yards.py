@@ -10,8 +10,7 @@ from gorka.analysis.shift_index import index_of, shift_of
 from gorka.model.scenario import Action, Category
 from gorka.model.track.spec import Role
 from gorka.recording.recording import Recording
-from gorka.recording.shift import Level, Nature
-from gorka.sim.yard.break_up import HUMP
+from gorka.recording.shift import HUMP, Level, Nature
 from gorka.units import DAY_S
 
 WORK, FIXED, FREE = "work", "fixed", "free"

@@ -13,7 +13,7 @@ from gorka.model.track.station import Station
 from gorka.progress import Progress, silent
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Cause, Nature
-from gorka.sim.shift_run import run_by_norms
+from gorka.sim.simulation import run_by_norms
 from gorka.sim.yard.eligibility import TrackEligibility
 
 _ALL_ORDERS = 5  # of so many trains are tried

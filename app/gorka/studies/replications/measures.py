@@ -11,9 +11,8 @@ from gorka.analysis.shift.stages import DWELLS, dwells_min, stages_of, wagon_dwe
 from gorka.analysis.shift_index import shift_of
 from gorka.model.scenario import Exchange
 from gorka.recording.recording import Recording
-from gorka.recording.shift import Cause, Nature
-from gorka.sim.shift_run import run_by_norms
-from gorka.sim.yard.break_up import HUMP
+from gorka.recording.shift import HUMP, Cause, Nature
+from gorka.sim.simulation import run_by_norms
 from gorka.sim.yard.eligibility import TrackEligibility
 from gorka.studies.replications.design import Study, replication
 from gorka.studies.replications.executor import unpacked

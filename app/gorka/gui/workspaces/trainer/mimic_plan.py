@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from gorka.sim.hump.control.routes import HumpRoutes
+from gorka.sim.movement.hump_routes import HumpRoutes
 
 _RAMP_M = 14.0  # from a switch to the row of its branch
 _STUB_ROWS = 0.42

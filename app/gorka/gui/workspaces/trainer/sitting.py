@@ -43,7 +43,7 @@ class Sitting(QObject):
         self.attempt = Attempt(exercise.reference, actions or self.brief.first_actions)
         self._kept = self.attempt.actions  # those that would not be missed
         self._source, self._copy, self._copied_s = source, Copy(), 0.0
-        self.instruments = Instruments(exercise.reference, self.attempt.lanes)
+        self.instruments = Instruments(exercise.reference, self.attempt.routes)
         self.readings: list[Reading] = []
         self.hump_break: HumpBreak | None = None
         self.debrief: Debrief | None = None
@@ -246,7 +246,7 @@ class Sitting(QObject):
         if self.is_shown:
             recording, state = self.replay.recording, self.replay.state
             self.readings = self.instruments.read(recording, state)
-            self.hump_break = hump_break(recording, state, self.attempt.lanes, self.attempt.trains_m)
+            self.hump_break = hump_break(recording, state, self.attempt.routes, self.attempt.trains_m)
             self.read.emit()
             if self.is_live and monotonic() > self._copied_s + PROGRESS_KEPT_S:
                 self._keep_copy()

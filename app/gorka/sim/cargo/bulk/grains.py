@@ -26,7 +26,7 @@ _OVERLAP_M = 0.02 * GRAIN_M
 _OVERLAP_LEFT = 0.8  # after a step
 _GROUND_FRICTION, _MACHINE_FRICTION = 2.0, 0.2  # the ground is so rough that the heap shears before it slides
 _GROUND_M, _DEPTH_M = 20.0, 0.5  # deep, or a fast grain could step through it
-_LYING_MS = 0.2  # a slower grain is part of the heap, and not of the stream
+_SETTLED_MS = 0.2  # a slower grain is part of the heap, and not of the stream
 REST_M, REST_S = 0.002, 0.48  # at rest, no grain moves that far in that time
 _LONGEST_S = 120.0
 
@@ -104,8 +104,8 @@ def pour(
         places_m = states[:, :2]
         progress("pouring" if feeder.busy else Message("letting the heap settle"), 0.8 * len(states) / grains)
         if feeder.busy:
-            lying = (np.hypot(*states[:, 2:].T) < _LYING_MS) & (places_m[:, 1] < feeder.mouth_m)
-            top_m = float(places_m[lying, 1].max(initial=0))
+            settled = (np.hypot(*states[:, 2:].T) < _SETTLED_MS) & (places_m[:, 1] < feeder.mouth_m)
+            top_m = float(places_m[settled, 1].max(initial=0))
         elif len(earlier_m) and np.hypot(*(places_m - earlier_m).T).max() < REST_M:
             break
         elif frame * FRAME_S > _LONGEST_S:

@@ -16,7 +16,7 @@ from gorka.sim.hump.control.impact_limit import IMPACT_LIMIT_MS, impact_limit_ms
 from gorka.sim.hump.control.regulate_kernel import BY_HAND, hump_until
 from gorka.sim.hump.control.runner_kernel import MOST_AXLES, RESISTANCE, SPEED
 from gorka.sim.hump.control.runners import Runner, Runners, set_resistance, set_rolling
-from gorka.sim.hump.setup import HumpYard
+from gorka.sim.hump.state import HumpState
 from gorka.units import GRAVITY_MS2
 
 _LOOK_AHEAD = 4  # cuts of the train that are planned before they part
@@ -35,36 +35,36 @@ _shortfall_s = direct(shortfall_s)
 
 
 class Descent:
-    def __init__(self, setting: HumpYard, seed: int, told: Sequence[float] | None) -> None:
+    def __init__(self, state: HumpState, seed: int, told: Sequence[float] | None) -> None:
         """`told` gives each cut's true resistance, for the control that estimating is compared with."""
-        self._setting, self._told = setting, told
-        self._models = Runners(setting.world, setting.lanes, seed, len(setting.cuts), setting.desk.failed)
-        self._served = np.zeros(len(setting.world.yard.retarders), np.int64)
-        self._served[list(setting.desk.failed)] = BY_HAND
+        self._state, self._told = state, told
+        self._models = Runners(state.world, state.routes, seed, len(state.cuts), state.desk.failed)
+        self._served = np.zeros(len(state.world.yard.retarders), np.int64)
+        self._served[list(state.desk.failed)] = BY_HAND
         self._entered = 0
         # By cut and track: the first of the wagons ahead, their mass, and the speed to meet them at.
         self._ahead: dict[tuple[int, int], tuple[list[int], float, float]] = {}
         self._cut_before = cache(self._find_cut_before)
         self._runner_by_cut: dict[int, Runner] = {}
-        self._travelled_m = setting.world.travelled_m.item
+        self._travelled_m = state.world.travelled_m.item
         self._order = np.zeros(0, np.int64)
         self.runners: list[Runner] = []  # foremost first
         self.is_automatic = True  # no retarder is worked by hand
         self.estimates: dict[int, float] = {}  # by cut, as it left its last retarder
 
     def set_by_hand(self, retarder: int, by_hand: bool) -> None:
-        self._served[retarder] = BY_HAND if by_hand or retarder in self._setting.desk.failed else NONE
-        self.is_automatic = np.count_nonzero(self._served == BY_HAND) == len(self._setting.desk.failed)
+        self._served[retarder] = BY_HAND if by_hand or retarder in self._state.desk.failed else NONE
+        self.is_automatic = np.count_nonzero(self._served == BY_HAND) == len(self._state.desk.failed)
 
     def look(self) -> None:
         """Read where the runners are."""
-        lanes, travelled_m = self._setting.lanes.all, self._travelled_m
+        routes, travelled_m = self._state.routes.all, self._travelled_m
         for runner in self.runners:
             runner.place_m = place_m = runner.start_m + travelled_m(runner.vehicles[0])
-            runner.is_clear = place_m - runner.length_m >= lanes[runner.track].clear_m
+            runner.is_clear = place_m - runner.length_m >= routes[runner.track].clear_m
 
     def waiting(self, train: int) -> list[Runner]:
-        cuts = self._setting.cuts
+        cuts = self._state.cuts
         return [
             runner for runner in self.runners if not runner.released and cuts[runner.cuts[0]].train == train
         ]
@@ -90,36 +90,36 @@ class Descent:
 
     def ahead_on(self, track: int, cut: int) -> tuple[float, Runner | None]:
         """Return where a cut would find the wagons on a track, and their runner if they are yet to stop."""
-        setting = self._setting
+        state = self._state
         last = self._cut_before(track, cut)
         if last is None:
-            standing = setting.standing[track]
-            return (setting.tail_m(standing[-1]) if standing else setting.lanes[track].skate_m), None
+            standing = state.standing[track]
+            return (state.tail_m(standing[-1]) if standing else state.routes[track].skate_m), None
         leader = self._runner_by_cut.get(last)
         if leader is None or (leader.released and not leader.rolling):
-            return setting.tail_m(setting.cuts[last].vehicles[-1]), None
+            return state.tail_m(state.cuts[last].vehicles[-1]), None
         return float(leader.row["rest_m"]) - leader.length_m, leader
 
     def _find_cut_before(self, track: int, cut: int) -> int | None:
-        cuts = self._setting.cuts
+        cuts = self._state.cuts
         return next((i for i in range(cut - 1, -1, -1) if cuts[i].bound_for == track), None)
 
     def _bind(self, runner: Runner) -> None:
         for cut in runner.cuts:
-            self._setting.cuts[cut].bound_for = runner.track
+            self._state.cuts[cut].bound_for = runner.track
         self._ahead.clear()
         self._cut_before.cache_clear()
 
     def advance(self, until: int) -> None:
         models = self._models
-        _hump_until(self._setting.world.yard, models.rows, self._order, models.noise, self._served, until)
+        _hump_until(self._state.world.yard, models.rows, self._order, models.noise, self._served, until)
         self.look()
 
     def plan(self) -> None:
         """Bring every forecast and target up to date, foremost first, since each depends on those ahead."""
         self._take_in()
         self._let_go()
-        now_s = self._setting.world.time_s
+        now_s = self._state.world.time_s
         aiming = {runner.track for runner in self.runners if not runner.is_clear}
         for runner in list(self.runners):
             if runner.is_clear:
@@ -131,8 +131,8 @@ class Descent:
             if runner.track in aiming and now_s - runner.planned_s >= kept_s:
                 self._plan(runner)
 
-    def notice(self, happening: PhysicsEvent) -> None:
-        match happening:
+    def notice(self, event: PhysicsEvent) -> None:
+        match event:
             case Parted(vehicle):
                 for runner in self.runners[: self.runners.index(self._runner_of(vehicle)) + 1]:  # type: ignore[arg-type]
                     if not runner.released:
@@ -148,11 +148,11 @@ class Descent:
                 self._couple(self._runner_of(rear), self._runner_of(front), rear)
 
     def _take_in(self) -> None:
-        setting = self._setting
-        while self._entered < len(setting.cuts) and sum(not r.released for r in self.runners) < _LOOK_AHEAD:
-            cut = setting.cuts[self._entered]
+        state = self._state
+        while self._entered < len(state.cuts) and sum(not r.released for r in self.runners) < _LOOK_AHEAD:
+            cut = state.cuts[self._entered]
             runner = self._models.make(
-                [self._entered], cut.vehicles, cut.track, setting.start_m[cut.vehicles[0]]
+                [self._entered], cut.vehicles, cut.track, state.start_m[cut.vehicles[0]]
             )
             if self._told is not None:
                 set_resistance(runner, self._told[self._entered], 0)
@@ -162,7 +162,7 @@ class Descent:
 
     def _let_go(self) -> None:
         """Stop following cuts that run out on a track which no other is to be aimed at."""
-        cuts, changed = self._setting.cuts, False
+        cuts, changed = self._state.cuts, False
         for runner in self.runners:
             if runner.is_followed and runner.is_clear and runner.watch_m == math.inf:
                 aimed = {cut.bound_for for cut in cuts[self._entered :]}
@@ -172,12 +172,12 @@ class Descent:
             self._reorder()
 
     def _plan(self, runner: Runner) -> None:
-        row, place_m, now_s = runner.row, runner.place_m, self._setting.world.time_s
+        row, place_m, now_s = runner.row, runner.place_m, self._state.world.time_s
         contact_m, leader = self.ahead_on(runner.track, runner.cuts[0])
         row["contact_m"], runner.planned_s = contact_m, now_s
         if not runner.released:
             # This forecast runs from the crest at the usual speed, so it holds until the contact moves.
-            speed_ms = self._setting.hump.speed_ms
+            speed_ms = self._state.hump.speed_ms
             if abs(contact_m - runner.forecast_for_m) > _CONTACT_MOVED_M:
                 row["aim_ms"] = self._aim_ms(runner)
                 _forecast(runner.own, 0.0, speed_ms, True)
@@ -195,20 +195,20 @@ class Descent:
 
     def _aim_ms(self, runner: Runner) -> float:
         """Return the speed of contact, lowered for a cut too heavy for the skates at the far end to stop."""
-        setting, own_kg = self._setting, float(runner.row["mass_kg"])
-        if ordered_ms := setting.aims_ms.get(setting.world.stock[runner.vehicles[0]].number):
+        state, own_kg = self._state, float(runner.row["mass_kg"])
+        if ordered_ms := state.aims_ms.get(state.world.stock[runner.vehicles[0]].number):
             return ordered_ms
         key = runner.cuts[0], runner.track
         if key not in self._ahead:
-            earlier = [cut.vehicles for cut in setting.cuts[: key[0]] if cut.bound_for == runner.track]
-            numbers = [number for group in (setting.standing[runner.track], *earlier) for number in group]
-            limit_ms = impact_limit_ms(setting.world, [*numbers, *runner.vehicles])
-            mass_kg = sum(setting.world.stock[number].mass_kg for number in numbers)
+            earlier = [cut.vehicles for cut in state.cuts[: key[0]] if cut.bound_for == runner.track]
+            numbers = [number for group in (state.standing[runner.track], *earlier) for number in group]
+            limit_ms = impact_limit_ms(state.world, [*numbers, *runner.vehicles])
+            mass_kg = sum(state.world.stock[number].mass_kg for number in numbers)
             self._ahead[key] = numbers[:1], mass_kg, AIM_MS - (IMPACT_LIMIT_MS - limit_ms)
         ahead, ahead_kg, gentle_ms = self._ahead[key]
-        first = setting.world.stock[(ahead or runner.vehicles)[0]]
-        lane = setting.lanes[runner.track]
-        left_m = lane.stop_m - max(setting.front_m(ahead[0]) if ahead else 0.0, lane.skate_m)
+        first = state.world.stock[(ahead or runner.vehicles)[0]]
+        route = state.routes[runner.track]
+        left_m = route.stop_m - max(state.front_m(ahead[0]) if ahead else 0.0, route.skate_m)
         total_kg = own_kg + ahead_kg
         holding_n = (
             SKATE_FRICTION * GRAVITY_MS2 * first.mass_kg / first.axles + _BOWL_END * GRAVITY_MS2 * total_kg
@@ -218,9 +218,9 @@ class Descent:
 
     def _keep_interval(self, runner: Runner, place_m: float) -> None:
         """Forecast a runner, braked in the upper positions as much as its interval to those ahead needs."""
-        row, lanes = runner.row, self._setting.lanes
+        row, routes = runner.row, self._state.routes
         leaders = () if runner.is_clear else self.leaders(runner)
-        ahead = [(r.own, r.tail_m, lanes.conflicts(r.track, runner.track)) for r in leaders]
+        ahead = [(r.own, r.tail_m, routes.conflicts(r.track, runner.track)) for r in leaders]
 
         def lacking_s(ease: float) -> float:
             row["ease"] = ease
@@ -228,8 +228,8 @@ class Descent:
             return max([0.0, *(_shortfall_s(runner.own, place_m, *leader) for leader in ahead)])
 
         tried = {0.0: lacking_s(0.0)}
-        gates = row["gates"]
-        if tried[0.0] > 0 and gates > 1 and place_m < row["gate_m"][gates - 2]:
+        units = row["units"]
+        if tried[0.0] > 0 and units > 1 and place_m < row["target_m"][units - 2]:
             for ease in _EASES:
                 tried[ease] = lacking_s(ease)
                 if tried[ease] == 0:
@@ -246,8 +246,8 @@ class Descent:
         self._plan(runner)
 
     def _couple(self, rear: Runner | None, front: Runner | None, striking: int) -> None:
-        setting = self._setting
-        caught_by_train = not rear.released if rear else setting.world.stock[striking].traction is not None
+        state = self._state
+        caught_by_train = not rear.released if rear else state.world.stock[striking].traction is not None
         if front and caught_by_train:
             front.released, front.forecast_for_m = False, -math.inf
             set_rolling(front, False)
@@ -281,7 +281,7 @@ class Descent:
                 self.estimates[cut] = float(runner.row["mean"][RESISTANCE])
 
     def _runner_of(self, vehicle: int) -> Runner | None:
-        return self._runner_by_cut.get(self._setting.cut_of.get(vehicle, -1))
+        return self._runner_by_cut.get(self._state.cut_of.get(vehicle, -1))
 
     def _drop(self, runner: Runner) -> None:
         self.runners.remove(runner)

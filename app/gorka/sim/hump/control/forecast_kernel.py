@@ -13,12 +13,12 @@ from gorka.sim.hump.control.aim_kernel import (
     LEAST_EXIT_MS,
     aim,
     aim_as_estimated,
-    last_gate,
+    last_unit,
     slowest_ms,
     stage_for,
     surplus_j,
 )
-from gorka.sim.hump.control.estimate_kernel import doubt
+from gorka.sim.hump.control.estimate_kernel import resistance_deviation
 from gorka.sim.hump.control.runner_kernel import (
     CELLS,
     NEVER_S,
@@ -48,7 +48,7 @@ def _trial(runner: Records, place_m: float, speed_ms: float, resistance: float, 
     surplus, inertia = runner.scratch[0], inertia_kg(runner)
     surplus[:] = math.inf  # not yet worked out
     gravity, air, air_for = gravity_ms2(runner), 0.0, math.inf
-    braked_to_m = runner.gate_m[runner.gates - 1] if runner.gates else 0.0
+    braked_to_m = runner.target_m[runner.units - 1] if runner.units else 0.0
     while cell + 1 < CELLS and place_m < runner.contact_m:
         to_m = (cell + 1) * runner.cell_m
         if is_stale(cell, squared, air_for):
@@ -57,19 +57,19 @@ def _trial(runner: Records, place_m: float, speed_ms: float, resistance: float, 
         if pushed and acceleration > 0:
             pushed, runner.parting_m = False, min(runner.parting_m, place_m - runner.cell_m / 2)
         braked_j = 0.0
-        for gate in range(0 if pushed or place_m >= braked_to_m else runner.gates):
-            if to_m > runner.entry_m[gate] and place_m < runner.gate_m[gate]:
-                if surplus[gate] == math.inf:
-                    surplus[gate] = surplus_j(runner, gate, place_m, squared, resistance)
-                stage = stage_for(runner, gate, surplus[gate] - braked_j, place_m, runner.gate_m[gate])
+        for unit in range(0 if pushed or place_m >= braked_to_m else runner.units):
+            if to_m > runner.entry_m[unit] and place_m < runner.target_m[unit]:
+                if surplus[unit] == math.inf:
+                    surplus[unit] = surplus_j(runner, unit, place_m, squared, resistance)
+                stage = stage_for(runner, unit, surplus[unit] - braked_j, place_m, runner.target_m[unit])
                 if stage > 0:
-                    work_j = braking_j(runner, gate, stage / runner.stages[gate], place_m, to_m)
-                    braked_j = min(braked_j + work_j, surplus[gate])
+                    work_j = braking_j(runner, unit, stage / runner.stages[unit], place_m, to_m)
+                    braked_j = min(braked_j + work_j, surplus[unit])
         free = after = squared if pushed else squared + 2 * acceleration * (to_m - place_m)
         if braked_j > 0:
             after = max(free - 2 * braked_j / inertia, min(free, slowest_ms(runner, place_m) ** 2))
-            for gate in range(runner.gates):
-                surplus[gate] -= inertia * (free - after) / 2
+            for unit in range(runner.units):
+                surplus[unit] -= inertia * (free - after) / 2
         if after <= 0:
             return place_m
         before_ms, speed_ms = speed_ms, math.sqrt(after)
@@ -83,7 +83,7 @@ def _trial(runner: Records, place_m: float, speed_ms: float, resistance: float, 
 def forecast(own: Records, place_m: float, speed_ms: float, pushed: bool) -> None:
     """Bound the cut's times by those of a good and a bad runner, each braked as it would be once known."""
     runner = own[0]
-    estimate, deviation = runner.mean[RESISTANCE], doubt(runner)
+    estimate, deviation = runner.mean[RESISTANCE], resistance_deviation(runner)
     runner.early_s[:], runner.late_s[:] = NEVER_S, -NEVER_S
     runner.slow_ms[:], runner.fast_ms[:] = math.inf, 0.0
     runner.parting_m = runner.rest_m = math.inf
@@ -124,13 +124,13 @@ def _ramming_s(follower: Records, from_m: float, leader: Records) -> float:
     Until its tail has left the last retarder, its head runs faster than the speed that it is let go at. So
     the leader must keep out of its reach that far, wherever the two would not couple gently.
     """
-    last, worst = last_gate(follower), -NEVER_S
+    last, worst = last_unit(follower), -NEVER_S
     if follower.track != leader.track or last < 0:
         return worst
     for cell in range(cell_of(follower, max(from_m, follower.entry_m[last])) + 1, CELLS):
         at_m = cell * follower.cell_m
         front_m = at_m + leader.length_m
-        if at_m > follower.gate_m[last] or front_m >= leader.rest_m or follower.early_s[cell] >= NEVER_S:
+        if at_m > follower.target_m[last] or front_m >= leader.rest_m or follower.early_s[cell] >= NEVER_S:
             break
         if follower.fast_ms[cell] - _at(leader, leader.slow_ms, front_m) > AIM_MS:
             cleared_s = leader.epoch_s + _at(leader, leader.late_s, front_m)
@@ -189,8 +189,14 @@ def safe_push_ms(
 def _catch_up_ms(runner: Records, place_m: float, now_s: float, leader: Records) -> float:
     """Return the speed at which a cut, if it runs well, would close on a leader that is still rolling."""
     aim_as_estimated(runner, place_m)
-    _trial(runner, place_m, runner.mean[SPEED], runner.mean[RESISTANCE] - CAUTION * doubt(runner), False)
-    for cell in range(cell_of(runner, max(place_m, runner.gate_m[last_gate(runner)])) + 1, CELLS):
+    _trial(
+        runner,
+        place_m,
+        runner.mean[SPEED],
+        runner.mean[RESISTANCE] - CAUTION * resistance_deviation(runner),
+        False,
+    )
+    for cell in range(cell_of(runner, max(place_m, runner.target_m[last_unit(runner)])) + 1, CELLS):
         front_m = cell * runner.cell_m + leader.length_m
         if runner.trial_s[cell] >= NEVER_S or front_m >= leader.rest_m:
             break
@@ -204,9 +210,9 @@ def cap_exit(own: Records, place_m: float, now_s: float, ahead: Records) -> None
     """Lower a cut's exit speed until it would meet a slow leader on its own track gently."""
     runner, leader = own[0], ahead[0]
     runner.exit_cap_ms = math.inf
-    if last_gate(runner) < 0 or _catch_up_ms(runner, place_m, now_s, leader) <= AIM_MS:
+    if last_unit(runner) < 0 or _catch_up_ms(runner, place_m, now_s, leader) <= AIM_MS:
         return
-    low, high = LEAST_EXIT_MS, math.sqrt(min(runner.target[last_gate(runner)], 100.0))
+    low, high = LEAST_EXIT_MS, math.sqrt(min(runner.target[last_unit(runner)], 100.0))
     for _ in range(7):
         runner.exit_cap_ms = (low + high) / 2
         if _catch_up_ms(runner, place_m, now_s, leader) <= AIM_MS:

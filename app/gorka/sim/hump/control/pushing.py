@@ -12,10 +12,10 @@ from gorka.recording.recording import EventKind
 from gorka.sim.desk import settings
 from gorka.sim.hump.control.descent import Descent
 from gorka.sim.hump.control.forecast_kernel import safe_push_ms, shortfall_s
-from gorka.sim.hump.control.routes import AT, PUSHED
 from gorka.sim.hump.control.routing import Routing
 from gorka.sim.hump.control.runners import Runner
-from gorka.sim.hump.setup import HumpYard, TrainToHump
+from gorka.sim.hump.state import HumpState, TrainToHump
+from gorka.sim.movement.hump_routes import AT, PUSHED
 
 PLAN_S = 1.0  # how often the control plans anew
 _DRAWING_UP_MS = 3.0  # toward the hump, from a receiving track
@@ -29,12 +29,12 @@ _shortfall_s = direct(shortfall_s)
 
 
 class Pushing:
-    def __init__(self, setting: HumpYard, descent: Descent, routing: Routing) -> None:
-        self._setting, self._descent, self._routing = setting, descent, routing
-        self._number = setting.cut_number
+    def __init__(self, state: HumpState, descent: Descent, routing: Routing) -> None:
+        self._state, self._descent, self._routing = state, descent, routing
+        self._number = state.cut_number
         self._index = 0
-        rows = setting.world.yard.vehicles
-        self._brakes_n = [sum(most_braking_n(rows[unit], 1.0) for unit in t.engines) for t in setting.trains]
+        rows = state.world.yard.vehicles
+        self._brakes_n = [sum(most_braking_n(rows[unit], 1.0) for unit in t.engines) for t in state.trains]
         self._ordered_ms = 0.0
         self._started = self._humped = False
         self._pace: EventKind | None = None
@@ -44,7 +44,7 @@ class Pushing:
 
     @property
     def done(self) -> bool:
-        return self._index == len(self._setting.trains)
+        return self._index == len(self._state.trains)
 
     @property
     def is_ordered_on(self) -> bool:
@@ -54,14 +54,14 @@ class Pushing:
         """With no speed it keeps that which was ordered, or before the start the usual one."""
         if speed_ms is None:
             pushed = self._started and not self._humped
-            speed_ms = self._ordered_ms if pushed else self._setting.hump.speed_ms
+            speed_ms = self._ordered_ms if pushed else self._state.hump.speed_ms
         self.hand_ms = speed_ms if by_hand else None
 
     def plan(self) -> None:
         self.calm_s = 0.0
         if self.done:
             return
-        train = self._setting.trains[self._index]
+        train = self._state.trains[self._index]
         waiting = self._descent.waiting(self._index)
         if not waiting:
             self._withdraw(train)
@@ -70,15 +70,15 @@ class Pushing:
             self._push(train, waiting)
 
     def _set_route(self, train: TrainToHump) -> bool:
-        desk, graph = self._setting.desk, self._setting.world.station.graph
+        desk, graph = self._state.desk, self._state.world.station.graph
         head_m = graph.length_of(train.stand.darts) - train.stand.head_m
         ahead = [(node, way) for node, way, at_m in settings(graph, train.stand.darts) if at_m > head_m]
         thrown = [desk.throw(node, way) and not desk.is_moving(node) for node, way in ahead]
         return all(thrown)
 
     def _push(self, train: TrainToHump, waiting: list[Runner]) -> None:
-        setting, first = self._setting, waiting[0]
-        world, usual_ms = setting.world, setting.hump.speed_ms
+        state, first = self._state, waiting[0]
+        world, usual_ms = state.world, state.hump.speed_ms
         braking_ms2, speed_ms = self._braking_ms2(train), world.speed_ms(train.engines[0])
         is_open = world.yard.bodies["loose"][world.body_of(train.engines[0])] != NONE
         to_go_m = [max(runner.row["parting_m"] - runner.place_m, 0.0) for runner in waiting]
@@ -88,12 +88,12 @@ class Pushing:
         near = to_go_m[0] <= 2 * PLAN_S * speed_ms + 1
         if self.hand_ms is not None and not self.lacks_room:
             if near and not is_open and self.hand_ms > 0:
-                setting.desk.uncouple(first.vehicles[-1])
+                state.desk.uncouple(first.vehicles[-1])
             self._order(train, self.hand_ms)
             return
         first_ms = 0.0 if self.lacks_room else self._safe_ms(first)
         if near and not is_open and first_ms >= min(speed_ms + _SPEED_STEP_MS, usual_ms):
-            setting.desk.uncouple(first.vehicles[-1])
+            state.desk.uncouple(first.vehicles[-1])
             is_open = True
 
         coming = [runner for runner, far_m in zip(waiting[1:], to_go_m[1:], strict=True) if far_m < _COMING_M]
@@ -118,20 +118,19 @@ class Pushing:
         self._tell_pace(train, first)
 
     def _safe_ms(self, runner: Runner) -> float:
-        descent, safe_ms = self._descent, self._setting.hump.speed_ms
+        descent, safe_ms = self._descent, self._state.hump.speed_ms
         usual_ms, place_m = safe_ms, runner.place_m
         for leader in descent.leaders(runner):
-            conflicts = self._setting.lanes.conflicts(leader.track, runner.track)
+            conflicts = self._state.routes.conflicts(leader.track, runner.track)
             safe_ms = min(
-                safe_ms,
-                _safe_push_ms(runner.own, place_m, usual_ms, leader.own, leader.tail_m, conflicts),
+                safe_ms, _safe_push_ms(runner.own, place_m, usual_ms, leader.own, leader.tail_m, conflicts)
             )
         return safe_ms
 
     def _parting_ms(self, leader: Runner, follower: Runner, braking_ms2: float) -> float:
         """Return the speed at which a leader may part, if the train is still to hold back the next cut."""
-        usual_ms = safe_ms = self._setting.hump.speed_ms
-        conflicts = self._setting.lanes.conflicts(leader.track, follower.track)
+        usual_ms = safe_ms = self._state.hump.speed_ms
+        conflicts = self._state.routes.conflicts(leader.track, follower.track)
         parting_m, then_m = follower.row["parting_m"], leader.row["parting_m"] - leader.length_m
         # The cut is held before it parts, and before any switch that it meets while it is still pushed.
         early = conflicts[(conflicts[:, AT] <= parting_m) & (conflicts[:, PUSHED] > 0)]
@@ -149,9 +148,9 @@ class Pushing:
         return safe_ms
 
     def _braking_ms2(self, train: TrainToHump) -> float:
-        yard = self._setting.world.yard
+        yard = self._state.world.yard
         force_n = self._brakes_n[self._index]
-        inertia_kg = yard.bodies["inertia_kg"][self._setting.world.body_of(train.engines[0])]
+        inertia_kg = yard.bodies["inertia_kg"][self._state.world.body_of(train.engines[0])]
         return _BRAKE_SHARE * min(force_n / inertia_kg + 0.01, DRIVER_MS2)
 
     @staticmethod
@@ -160,18 +159,18 @@ class Pushing:
 
     def _withdraw(self, train: TrainToHump) -> None:
         """Stop the engine, and draw it back if another train needs the hump."""
-        setting, engine = self._setting, train.engines[0]
+        state, engine = self._state, train.engines[0]
         if not self._humped:
             self._humped = True
-            setting.journal.add(
+            state.journal.add(
                 EventKind.TRAIN_HUMPED, Message("Train {} is humped.", train.name), vehicle=engine
             )
-        to_go_m = setting.front_m(engine) + train.stand.park_m if train.stand.park_m is not None else 0.0
+        to_go_m = state.front_m(engine) + train.stand.park_m if train.stand.park_m is not None else 0.0
         if to_go_m > 0:
             self._order(train, -round(self._approach_ms(1.0, _LIGHT_ENGINE_MS, to_go_m - 10, DRIVER_MS2 / 2)))
             return
         self._order(train, 0.0)
-        if setting.world.speed_ms(engine) == 0:
+        if state.world.speed_ms(engine) == 0:
             self._index += 1
             self._started = self._humped = False
             self._pace = None
@@ -179,18 +178,15 @@ class Pushing:
     def _order(self, train: TrainToHump, speed_ms: float) -> None:
         if speed_ms != self._ordered_ms:
             self._ordered_ms = speed_ms
-            self._setting.desk.drive(train.engines[0], speed_ms)
+            self._state.desk.drive(train.engines[0], speed_ms)
 
     def _tell_pace(self, train: TrainToHump, first: Runner) -> None:
-        share, cut = self._ordered_ms / self._setting.hump.speed_ms, first.cuts[0]
+        share, cut = self._ordered_ms / self._state.hump.speed_ms, first.cuts[0]
         if share >= 1:
             pace, text = EventKind.PUSHING, Message("Train {} is pushed at full speed.", train.name)
-        elif share == 0 and self._setting.world.speed_ms(train.engines[0]) == 0:
+        elif share == 0 and self._state.world.speed_ms(train.engines[0]) == 0:
             reason = "a track with room" if self.lacks_room else "the cuts ahead to clear its way"
-            pace, text = (
-                EventKind.HELD,
-                f"Pushing has stopped: cut {self._number(cut)} waits for {reason}.",
-            )
+            pace, text = (EventKind.HELD, f"Pushing has stopped: cut {self._number(cut)} waits for {reason}.")
         elif share < 0.75 and self._pace is not EventKind.HELD:
             pace, text = (
                 EventKind.SLOWED,
@@ -200,4 +196,4 @@ class Pushing:
             return
         if pace is not self._pace:
             self._pace = pace
-            self._setting.journal.add(pace, text, cut, first.vehicles[0], self._ordered_ms)
+            self._state.journal.add(pace, text, cut, first.vehicles[0], self._ordered_ms)

@@ -6,7 +6,7 @@ from gorka.physics.step_kernel import list_active, set_stage, step, tell_vehicle
 from gorka.physics.tables_kernel import NONE, QUANTUM_S, Yard
 from gorka.sim.hump.control.aim_kernel import (
     aim_as_estimated,
-    last_gate,
+    last_unit,
     slowest_ms,
     stage_for,
     stage_for_entry,
@@ -32,25 +32,25 @@ def _place_m(yard: Yard, runner: Records) -> float:
 
 
 @kernel
-def _stage(runner: Records, gate: int, place_m: float, retarder: Records) -> int:
-    speed, grip, resistance = runner.mean[SPEED], runner.mean[GRIP + gate], runner.mean[RESISTANCE]
+def _stage(runner: Records, unit: int, place_m: float, retarder: Records) -> int:
+    speed, grip, resistance = runner.mean[SPEED], runner.mean[GRIP + unit], runner.mean[RESISTANCE]
     if speed < slowest_ms(runner, place_m):
         return 0
     # Released now, it would go on braking while its pressure falls.
     releasing_m = speed * (retarder.pressure * retarder.release_s / 2 + QUANTUM_S / 2)
-    energy_j = surplus_j(runner, gate, place_m, speed**2, resistance)
+    energy_j = surplus_j(runner, unit, place_m, speed**2, resistance)
     stage = 0
     if retarder.stage > 0:
-        if energy_j > grip * braking_j(runner, gate, retarder.pressure, place_m, place_m + releasing_m):
-            stage = stage_for(runner, gate, energy_j / grip, place_m, runner.gate_m[gate])
+        if energy_j > grip * braking_j(runner, unit, retarder.pressure, place_m, place_m + releasing_m):
+            stage = stage_for(runner, unit, energy_j / grip, place_m, runner.target_m[unit])
             if stage < retarder.stage:
-                held = stage_for(runner, gate, _HOLD_SHARE * energy_j / grip, place_m, runner.gate_m[gate])
+                held = stage_for(runner, unit, _HOLD_SHARE * energy_j / grip, place_m, runner.target_m[unit])
                 stage = min(held, retarder.stage)
     else:
-        energy_j -= grip * braking_j(runner, gate, retarder.pressure, place_m, place_m + releasing_m)
+        energy_j -= grip * braking_j(runner, unit, retarder.pressure, place_m, place_m + releasing_m)
         if energy_j > _DEAD_BAND_M * inertia_kg(runner) * GRAVITY_MS2:
-            stage = stage_for(runner, gate, energy_j / grip, place_m, runner.gate_m[gate])
-    return max(stage, stage_for_entry(runner, gate, place_m, speed**2, resistance))
+            stage = stage_for(runner, unit, energy_j / grip, place_m, runner.target_m[unit])
+    return max(stage, stage_for_entry(runner, unit, place_m, speed**2, resistance))
 
 
 @kernel
@@ -62,20 +62,20 @@ def _regulate(yard: Yard, runners: Records, order: Ints, served: Ints) -> None:
     for slot in order:
         runner = runners[slot]
         place_m = _place_m(yard, runner)
-        is_braked = runner.rolling and runner.gates > 0 and place_m < runner.gate_m[runner.gates - 1]
+        is_braked = runner.rolling and runner.units > 0 and place_m < runner.target_m[runner.units - 1]
         if not is_braked:
             continue
-        is_last = place_m >= runner.entry_m[max(last_gate(runner) - 1, 0)]
+        is_last = place_m >= runner.entry_m[max(last_unit(runner) - 1, 0)]
         aimed = yard.clock[0].quanta % (_AIM_QUANTA if is_last else _UPPER_AIM_QUANTA) != 0
-        for gate in range(runner.gates):
-            index = runner.retarder[gate]
+        for unit in range(runner.units):
+            index = runner.retarder[unit]
             retarder = yard.retarders[index]
-            near = place_m + runner.mean[SPEED] * retarder.close_s > runner.entry_m[gate] + runner.back_m[0]
-            if near and place_m < runner.gate_m[gate] and served[index] == NONE:
+            near = place_m + runner.mean[SPEED] * retarder.close_s > runner.entry_m[unit] + runner.back_m[0]
+            if near and place_m < runner.target_m[unit] and served[index] == NONE:
                 if not aimed:
                     aim_as_estimated(runner, place_m)
                 served[index], aimed = slot, True
-                set_stage(yard, index, _stage(runner, gate, place_m, retarder))
+                set_stage(yard, index, _stage(runner, unit, place_m, retarder))
     for index in range(len(served)):
         if served[index] == NONE:
             set_stage(yard, index, 0)

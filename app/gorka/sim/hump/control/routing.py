@@ -7,11 +7,11 @@ from gorka.recording.recording import EventKind
 from gorka.sim.desk import SECTION_M
 from gorka.sim.hump.control.descent import Descent
 from gorka.sim.hump.control.forecast_kernel import shortfall_s
-from gorka.sim.hump.control.routes import BODY_WIDTH_M, SPARE_S
 from gorka.sim.hump.control.runner_kernel import SPEED
 from gorka.sim.hump.control.runners import Runner
-from gorka.sim.hump.cut_list import overflow_note, spare_track
-from gorka.sim.hump.setup import HumpYard
+from gorka.sim.hump.overflow import overflow_note, spare_track
+from gorka.sim.hump.state import HumpState
+from gorka.sim.movement.hump_routes import BODY_WIDTH_M, SPARE_S
 
 _SPEED_GAIN_MS = 0.5  # that a cut may gain while a switch is thrown
 _THROWN_WITHIN_M = 0.5
@@ -19,9 +19,9 @@ _DECIDING_S = 3.0  # before a switch, the last moment to send a cut after its le
 
 
 class Routing:
-    def __init__(self, setting: HumpYard, descent: Descent) -> None:
-        self._setting, self._descent = setting, descent
-        self._number = setting.cut_number
+    def __init__(self, state: HumpState, descent: Descent) -> None:
+        self._state, self._descent = state, descent
+        self._number = state.cut_number
         self._refused = False  # a throw, which must be tried again
         self._by_hand = False
         self._overflow: dict[int, int] = {}  # the track that takes the wagons of a full one
@@ -43,15 +43,15 @@ class Routing:
 
     def _set_way(self, runner: Runner, claimed: set[int]) -> bool:
         """Return False if the runner has had to take another way, which must be set in its turn."""
-        setting = self._setting
-        desk, place_m = setting.desk, runner.place_m
+        state = self._state
+        desk, place_m = state.desk, runner.place_m
         passed_m = place_m - runner.length_m - SECTION_M
-        ahead = [switch for switch in setting.lanes.all[runner.track].switches if switch[2] >= passed_m]
+        ahead = [switch for switch in state.routes.all[runner.track].switches if switch[2] >= passed_m]
         for node, way, at_m in ahead:
-            if desk.lying[node] == way or (node in claimed and at_m - place_m > SECTION_M):
+            if desk.switch_positions[node] == way or (node in claimed and at_m - place_m > SECTION_M):
                 continue
-            speed_ms = runner.row["mean"][SPEED] if runner.released else setting.hump.speed_ms
-            throwing_m = (speed_ms + _SPEED_GAIN_MS) * setting.world.station.graph.nodes[node].throw_s
+            speed_ms = runner.row["mean"][SPEED] if runner.released else state.hump.speed_ms
+            throwing_m = (speed_ms + _SPEED_GAIN_MS) * state.world.station.graph.nodes[node].throw_s
             if at_m - place_m > max(SECTION_M, throwing_m):
                 if not self._by_hand and not desk.throw(node, way):
                     self._refused = True
@@ -64,7 +64,7 @@ class Routing:
         marks = [
             m for _, _, at_m in ahead for m in (at_m - SECTION_M, at_m + SECTION_M + runner.length_m + 0.3)
         ]
-        marks += [entry_m for entry_m, _, _ in setting.lanes[runner.track].retarders]
+        marks += [entry_m for entry_m, _, _ in state.routes[runner.track].retarders]
         runner.watched_from_m = place_m
         runner.row["watch_m"] = runner.watch_m = min(
             (mark for mark in marks if mark > place_m), default=math.inf
@@ -72,15 +72,15 @@ class Routing:
         return True
 
     def _follow_switch(self, runner: Runner, node: int) -> bool:
-        setting = self._setting
-        lying = (node, setting.desk.lying[node])
-        beyond = [i for i, lane in enumerate(setting.lanes.all) if any(s[:2] == lying for s in lane.switches)]
+        state = self._state
+        position = (node, state.desk.switch_positions[node])
+        beyond = [
+            i for i, route in enumerate(state.routes.all) if any(s[:2] == position for s in route.switches)
+        ]
         if not beyond:
             return False
-        name = setting.world.station.graph.nodes[node].name
-        track = max(
-            beyond, key=lambda i: (setting.spill or i in setting.destinations, self._room_m(i, runner))
-        )
+        name = state.world.station.graph.nodes[node].name
+        track = max(beyond, key=lambda i: (state.spill or i in state.destinations, self._room_m(i, runner)))
         if self._by_hand:
             self._go_astray(runner, name, beyond)
         else:
@@ -91,30 +91,30 @@ class Routing:
 
     def _go_astray(self, runner: Runner, switch: str, beyond: list[int]) -> None:
         """Expect a cut on the track that the switches now lead to. A person may yet throw them."""
-        setting, cut = self._setting, runner.cuts[0]
-        if runner.track == setting.cuts[cut].track:
-            meant = setting.lanes[runner.track].name
+        state, cut = self._state, runner.cuts[0]
+        if runner.track == state.cuts[cut].track:
+            meant = state.routes[runner.track].name
             text = Message(
                 "Cut {} found switch {} set against its way to track {}.", self._number(cut), switch, meant
             )
-            setting.journal.add(EventKind.MISROUTED, text, cut, runner.vehicles[0])
+            state.journal.add(EventKind.MISROUTED, text, cut, runner.vehicles[0])
 
         def against(track: int) -> int:
-            ahead = (each for each in setting.lanes[track].switches if each[2] > runner.place_m)
-            return sum(setting.desk.lying[node] != way for node, way, _ in ahead)
+            ahead = (each for each in state.routes[track].switches if each[2] > runner.place_m)
+            return sum(state.desk.switch_positions[node] != way for node, way, _ in ahead)
 
         self._descent.send(runner, min(beyond, key=against))
 
     def _divert(self, runner: Runner, track: int, reason: str) -> None:
-        lanes, cut = self._setting.lanes, runner.cuts[0]
-        instead = Message("it goes to track {}, not {}", lanes[track].name, lanes[runner.track].name)
+        routes, cut = self._state.routes, runner.cuts[0]
+        instead = Message("it goes to track {}, not {}", routes[track].name, routes[runner.track].name)
         text = Message("Cut {} {}: {}.", self._number(cut), reason, instead)
-        self._setting.journal.add(EventKind.NOT_SEPARATED, text, cut, runner.vehicles[0])
+        self._state.journal.add(EventKind.NOT_SEPARATED, text, cut, runner.vehicles[0])
         self._descent.send(runner, track)
 
     def guard_sides(self) -> None:
         """Send a cut after a leader that will still stand foul of its way, and notice if two do collide."""
-        lanes, descent = self._setting.lanes, self._descent
+        routes, descent = self._state.routes, self._descent
         for runner in descent.runners:
             place_m = runner.place_m
             if runner.is_clear or (place_m <= 0 and not runner.rolling):
@@ -123,15 +123,15 @@ class Routing:
             for leader in descent.leaders(runner):
                 if leader.track == runner.track:
                     continue
-                divide_m, foul_m = lanes.parting_m(leader.track, runner.track, BODY_WIDTH_M)
+                divide_m, foul_m = routes.parting_m(leader.track, runner.track, BODY_WIDTH_M)
                 tail_m = leader.tail_m
                 if max(tail_m, place_m - runner.length_m, divide_m) < min(place_m, leader.place_m, foul_m):
                     numbers = self._number(runner.cuts[0]), self._number(leader.cuts[-1])
                     text = "Cut {} ran into the side of cut {}.".format(*numbers)
-                    self._setting.journal.add(EventKind.ACCIDENT, text, runner.cuts[0], runner.vehicles[0])
+                    self._state.journal.add(EventKind.ACCIDENT, text, runner.cuts[0], runner.vehicles[0])
                     return
                 if runner.rolling and not self._by_hand and SECTION_M < divide_m - place_m < deciding_m:
-                    conflicts = lanes.conflicts(leader.track, runner.track)
+                    conflicts = routes.conflicts(leader.track, runner.track)
                     beside = conflicts[(conflicts[:, 0] > divide_m) & (conflicts[:, 0] <= foul_m + 1)]
                     if shortfall_s(runner.own, place_m, leader.own, tail_m, beside) > SPARE_S + 1:
                         self._divert(
@@ -143,10 +143,10 @@ class Routing:
 
     def find_room(self, runner: Runner) -> bool:
         """Make sure that a cut which is still pushed has a track to go to. Return False if it must wait."""
-        setting, descent = self._setting, self._descent
+        state, descent = self._state, self._descent
         if self._room_m(runner.track, runner) >= runner.length_m:
             return True
-        if not setting.spill:
+        if not state.spill:
             return False
         leader = descent.ahead_on(runner.track, runner.cuts[0])[1]
         if leader and not leader.is_clear:
@@ -154,18 +154,18 @@ class Routing:
         # A long cut that waits may already stand on the track circuit of the first switches.
         free_from_m = runner.place_m + SECTION_M + _THROWN_WITHIN_M
         room_m = [
-            self._room_m(track, runner) * (setting.lanes.shared_m(track, runner.track) > free_from_m)
-            for track in range(len(setting.lanes))
+            self._room_m(track, runner) * (state.routes.shared_m(track, runner.track) > free_from_m)
+            for track in range(len(state.routes))
         ]
         spare = self._overflow.get(runner.track)
-        cut = setting.cuts[runner.cuts[0]]
+        cut = state.cuts[runner.cuts[0]]
         if spare is None or room_m[spare] < runner.length_m:
-            spare = spare_track(setting.destinations, room_m, runner.length_m)
+            spare = spare_track(state.destinations, room_m, runner.length_m)
             if spare is None:
                 return False
-            text = overflow_note(setting.lanes, runner.track, spare, cut.destination, setting.destinations)
-            setting.journal.add(EventKind.TRACK_FULL, text, runner.cuts[0], runner.vehicles[0])
-            setting.destinations.setdefault(spare, []).append(cut.destination)
+            text = overflow_note(state.routes, runner.track, spare, cut.destination, state.destinations)
+            state.journal.add(EventKind.TRACK_FULL, text, runner.cuts[0], runner.vehicles[0])
+            state.destinations.setdefault(spare, []).append(cut.destination)
             self._overflow[runner.track] = spare
         cut.track = spare
         descent.send(runner, spare)
@@ -173,10 +173,10 @@ class Routing:
 
     def _room_m(self, track: int, runner: Runner) -> float:
         """Return the free length of a track, or 0 if the runner cannot get there."""
-        lanes, descent = self._setting.lanes, self._descent
-        if track != runner.track and lanes.shared_m(track, runner.track) - SECTION_M < runner.place_m - 1:
+        routes, descent = self._state.routes, self._descent
+        if track != runner.track and routes.shared_m(track, runner.track) - SECTION_M < runner.place_m - 1:
             return 0.0
         for other in descent.leaders(runner):
-            if not other.rolling and other.tail_m < lanes.conflicts(other.track, track)[:, 1].max():
+            if not other.rolling and other.tail_m < routes.conflicts(other.track, track)[:, 1].max():
                 return 0.0
-        return descent.ahead_on(track, runner.cuts[0])[0] - lanes[track].clear_m
+        return descent.ahead_on(track, runner.cuts[0])[0] - routes[track].clear_m

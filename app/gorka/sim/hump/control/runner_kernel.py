@@ -13,14 +13,14 @@ from gorka.units import GRAVITY_MS2
 
 CELLS = 640  # along the way to a bowl track
 MOST_AXLES = 256
-MOST_GATES = 13
+MOST_UNITS = 13
 READINGS = 2048
 NEVER_S = 1e9
 _SAME_AIR = 0.03
 
 # What is estimated: speed, basic resistance, the scale's error, and how hard each retarder grips.
-SPEED, RESISTANCE, MISWEIGHED, GRIP = range(4)
-STATES = GRIP + MOST_GATES
+SPEED, RESISTANCE, WEIGHT_ERROR, GRIP = range(4)
+STATES = GRIP + MOST_UNITS
 
 RUNNER = table(
     rolling="?",
@@ -39,20 +39,23 @@ RUNNER = table(
     # Means over its axles while it crosses each cell.
     cell_m="f8",
     fall=("f8", CELLS),  # gradient less frost
-    unsure=("f8", CELLS),  # the deviation of that, if its wagons are misweighed and on different gradients
+    fall_deviation=(
+        "f8",
+        CELLS,
+    ),  # the deviation of that, if its wagons are misweighed and on different gradients
     turning=("f8", CELLS),
     head_wind_ms=("f8", CELLS),
     cross_wind_ms=("f8", CELLS),
-    # The retarders on its way. Each must bring it to `target` (speed squared) by `gate_m`.
-    gates="i8",
-    retarder=("i8", MOST_GATES),
-    entry_m=("f8", MOST_GATES),
-    exit_m=("f8", MOST_GATES),
-    axle_n=("f8", MOST_GATES),
-    stages=("i8", MOST_GATES),
-    limit_ms=("f8", MOST_GATES),
-    gate_m=("f8", MOST_GATES),
-    target=("f8", MOST_GATES),
+    # The retarders on its way. Each must bring it to `target` (speed squared) by `target_m`.
+    units="i8",
+    retarder=("i8", MOST_UNITS),
+    entry_m=("f8", MOST_UNITS),
+    exit_m=("f8", MOST_UNITS),
+    axle_n=("f8", MOST_UNITS),
+    stages=("i8", MOST_UNITS),
+    limit_ms=("f8", MOST_UNITS),
+    target_m=("f8", MOST_UNITS),
+    target=("f8", MOST_UNITS),
     contact_m="f8",  # where it will meet wagons or skates
     aim_ms="f8",  # and how fast
     ease="f8",  # 0 to run as fast as it may, 1 as slowly as still reaches the contact
@@ -80,7 +83,7 @@ def cell_of(runner: Records, place_m: float) -> int:
 
 @kernel
 def inertia_kg(runner: Records) -> float:
-    return runner.mass_kg * (1 + runner.mean[MISWEIGHED]) + runner.rotating_kg
+    return runner.mass_kg * (1 + runner.mean[WEIGHT_ERROR]) + runner.rotating_kg
 
 
 @kernel
@@ -131,11 +134,11 @@ def roll_back(runner: Records, squared: float, from_m: float, to_m: float, resis
 
 
 @kernel
-def braking_j(runner: Records, gate: int, pressure: float, from_m: float, to_m: float) -> float:
+def braking_j(runner: Records, unit: int, pressure: float, from_m: float, to_m: float) -> float:
     """Return the work of a retarder at its rated grip, while the cut runs between two places."""
-    entry_m, exit_m, gripped_m = runner.entry_m[gate], runner.exit_m[gate], 0.0
+    entry_m, exit_m, gripped_m = runner.entry_m[unit], runner.exit_m[unit], 0.0
     if to_m > entry_m and from_m < exit_m + runner.length_m:
         for axle in range(runner.axles):
             inside_m = min(to_m - runner.back_m[axle], exit_m) - max(from_m - runner.back_m[axle], entry_m)
             gripped_m += max(inside_m, 0.0) * min(pressure, runner.bearable[axle])
-    return gripped_m * runner.axle_n[gate]
+    return gripped_m * runner.axle_n[unit]

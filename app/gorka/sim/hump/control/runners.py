@@ -18,25 +18,25 @@ from gorka.physics.world import World
 from gorka.sim.hump.control.aim_kernel import AIM_MS
 from gorka.sim.hump.control.estimate_kernel import correct
 from gorka.sim.hump.control.regulate_kernel import RADAR_NOISE_MS, RADAR_QUANTA
-from gorka.sim.hump.control.routes import BEHIND_CREST_M, HumpRoutes
 from gorka.sim.hump.control.runner_kernel import (
     CELLS,
     GRIP,
-    MISWEIGHED,
-    MOST_GATES,
+    MOST_UNITS,
     NEVER_S,
     READINGS,
     RESISTANCE,
     RUNNER,
     SPEED,
     STATES,
+    WEIGHT_ERROR,
 )
-from gorka.sim.hump.control.survey_kernel import fit_doubt, fit_slopes, fit_wind
+from gorka.sim.hump.control.survey_kernel import fit_deviation, fit_slopes, fit_wind
+from gorka.sim.movement.hump_routes import BEHIND_CREST_M, HumpRoutes
 from gorka.sim.randomness import RandomSource, stream
 
 SCALE_ERROR = 0.02
 GRIP_SCATTER = 0.1
-_fit_doubt, _fit_slopes, _fit_wind = direct(fit_doubt), direct(fit_slopes), direct(fit_wind)
+_fit_deviation, _fit_slopes, _fit_wind = direct(fit_deviation), direct(fit_slopes), direct(fit_wind)
 
 
 @dataclass(eq=False)
@@ -68,9 +68,9 @@ class Runner:
 
 class Runners:
     def __init__(
-        self, world: World, lanes: HumpRoutes, seed: int, cuts: int, failed: frozenset[int] = frozenset()
+        self, world: World, routes: HumpRoutes, seed: int, cuts: int, failed: frozenset[int] = frozenset()
     ) -> None:
-        self._world, self._lanes, self._seed, self._failed = world, lanes, seed, failed
+        self._world, self._routes, self._seed, self._failed = world, routes, seed, failed
         self.rows = np.zeros(cuts + 1, RUNNER)
         self.noise = np.zeros((cuts + 1, READINGS))
         self._weighed_kg: dict[int, float] = {}
@@ -106,7 +106,7 @@ class Runners:
 
         mean, deviation = class_resistance(4 * row["mass_kg"] / row["axles"])
         variances = np.full(STATES, GRIP_SCATTER**2)
-        variances[[SPEED, RESISTANCE, MISWEIGHED]] = 1, deviation**2, SCALE_ERROR**2 / len(vehicles)
+        variances[[SPEED, RESISTANCE, WEIGHT_ERROR]] = 1, deviation**2, SCALE_ERROR**2 / len(vehicles)
         row["covariance"] = np.diag(variances)
         row["mean"][RESISTANCE], row["mean"][GRIP:] = mean, 1
         return runner
@@ -131,17 +131,17 @@ class Runners:
         row["back_m"][: len(back_m)] = back_m
         row["bearable"][: len(back_m)] = [bearable_pressure(load) for load in axle_kg]
 
-        own, survey = runner.own, self._lanes.survey(track, self._world.yard.rails)
+        own, survey = runner.own, self._routes.survey(track, self._world.yard.rails)
         row["cell_m"] = max((len(survey) - 1 - BEHIND_CREST_M) / (CELLS - 2), 2.0)
         frost = {load: weather.frost(4 * load) for load in set(axle_kg)}
         frosts = np.array([frost[load] for load in axle_kg], float)
         _fit_slopes(own, survey, BEHIND_CREST_M, axle_kg / axle_kg.sum(), frosts)
         lengths_m = np.array([self._world.stock[number].length_m for number in runner.vehicles], float)
         shares = self.weighed_kg(runner.vehicles) / axle_kg.sum()
-        _fit_doubt(own, survey, BEHIND_CREST_M, shares, np.cumsum(lengths_m) - lengths_m / 2, SCALE_ERROR)
+        _fit_deviation(own, survey, BEHIND_CREST_M, shares, np.cumsum(lengths_m) - lengths_m / 2, SCALE_ERROR)
         middle_m = back_m[back_m >= runner.length_m / 2].min(initial=runner.length_m)
         _fit_wind(own, survey, BEHIND_CREST_M - middle_m, *map(float, weather.wind_ms))
-        self._set_gates(row, track)
+        self._set_units(row, track)
 
     def _axles(self, vehicles: Sequence[int]) -> tuple[Floats, Floats]:
         """Return how far each axle lies behind the leading end, and the load weighed on it."""
@@ -156,20 +156,20 @@ class Runners:
             front_m += vehicle.length_m
         return np.array(back_m), np.array(axle_kg)
 
-    def _set_gates(self, row: Records, track: int) -> None:
-        lane = self._lanes[track]
-        if len(lane.retarders) > MOST_GATES:
-            problem = Message("the way to bowl track {} has {} retarders", lane.name, len(lane.retarders))
+    def _set_units(self, row: Records, track: int) -> None:
+        route = self._routes[track]
+        if len(route.retarders) > MOST_UNITS:
+            problem = Message("the way to bowl track {} has {} retarders", route.name, len(route.retarders))
             raise InputError(
-                problem, Message("Join neighbouring units, so that there are at most {}", MOST_GATES)
+                problem, Message("Join neighbouring units, so that there are at most {}", MOST_UNITS)
             )
-        row["gates"], row["contact_m"] = len(lane.retarders), lane.skate_m
-        for gate, (entry_m, exit_m, index) in enumerate(lane.retarders):
+        row["units"], row["contact_m"] = len(route.retarders), route.skate_m
+        for unit, (entry_m, exit_m, index) in enumerate(route.retarders):
             retarder = self._world.station.retarders[index]
-            row["retarder"][gate], row["entry_m"][gate], row["exit_m"][gate] = index, entry_m, exit_m
-            row["axle_n"][gate] = 0 if index in self._failed else axle_force_n(retarder)
-            row["stages"][gate] = retarder.stages
-            row["limit_ms"][gate] = retarder.entry_limit_ms
+            row["retarder"][unit], row["entry_m"][unit], row["exit_m"][unit] = index, entry_m, exit_m
+            row["axle_n"][unit] = 0 if index in self._failed else axle_force_n(retarder)
+            row["stages"][unit] = retarder.stages
+            row["limit_ms"][unit] = retarder.entry_limit_ms
 
 
 def set_rolling(runner: Runner, rolling: bool) -> None:

@@ -41,7 +41,7 @@ def _fall(survey: Floats, place_m: float, run_m: float) -> float:
 
 
 @kernel
-def fit_doubt(
+def fit_deviation(
     own: Records, survey: Floats, crest_m: float, shares: Floats, back_m: Floats, error: float
 ) -> None:
     """Set what a scale's error makes of the fall. `shares` and `back_m`, of the centre, are by wagon."""
@@ -52,7 +52,7 @@ def fit_doubt(
             mean += shares[wagon] * _fall(survey, front_m - back_m[wagon], runner.cell_m)
         for wagon in range(len(shares)):
             squares += (shares[wagon] * (_fall(survey, front_m - back_m[wagon], runner.cell_m) - mean)) ** 2
-        runner.unsure[cell] = error * math.sqrt(squares)
+        runner.fall_deviation[cell] = error * math.sqrt(squares)
 
 
 @kernel

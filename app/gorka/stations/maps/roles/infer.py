@@ -46,7 +46,9 @@ def with_roles(station: Station, main: Sequence[bool], notes: Notes) -> Station:
             break
     allotment, lead, obstacle = attempts[0 if obstacle else -1]
 
-    chosen = [(berth.roles, berth.darts) for berth in allotment.ways.layout.berths if berth.lane is None]
+    chosen = [
+        (berth.roles, berth.darts) for berth in allotment.ways.layout.berths if berth.bowl_index is None
+    ]
     tracks = _tracks(station, chosen + ([(frozenset([Role.LEAD]), lead.darts)] if lead else []))
     lines = _lines(allotment)
     graph = station.graph

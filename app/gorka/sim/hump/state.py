@@ -1,0 +1,56 @@
+"""What all parts of a humping share."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from gorka.arrays import Floats
+from gorka.model.track.station import Hump
+from gorka.physics.world import World
+from gorka.sim.desk import Desk
+from gorka.sim.hump.approach import ApproachPosition
+from gorka.sim.journal import Journal
+from gorka.sim.movement.hump_routes import HumpRoutes
+
+
+@dataclass(eq=False)
+class PlannedCut:
+    train: int
+    vehicles: list[int]  # in rolling order
+    destination: str
+    track: int  # where it is sent
+    bound_for: int  # where the switches take it
+
+
+@dataclass(frozen=True)
+class TrainToHump:
+    name: str
+    wagons: list[int]
+    engines: list[int]
+    stand: ApproachPosition
+
+
+@dataclass(frozen=True, eq=False)
+class HumpState:
+    world: World
+    desk: Desk
+    journal: Journal
+    hump: Hump
+    routes: HumpRoutes
+    trains: list[TrainToHump]
+    standing: list[list[int]]  # [track] from the far end
+    cuts: list[PlannedCut]
+    cut_of: dict[int, int]  # by vehicle
+    destinations: dict[int, list[str]]  # by track
+    start_m: Floats  # [vehicle] its leading end from the crest, at the start
+    first_cut: int = 1  # its number
+    spill: bool = True  # whether any track may take the wagons of a full one, or only those in `destinations`
+    aims_ms: Mapping[str, float] = field(default_factory=dict)  # as in `Conditions`
+
+    def cut_number(self, cut: int) -> int:
+        return cut + self.first_cut
+
+    def front_m(self, vehicle: int) -> float:
+        return self.start_m.item(vehicle) + self.world.travelled_m.item(vehicle)
+
+    def tail_m(self, vehicle: int) -> float:
+        return self.front_m(vehicle) - self.world.stock[vehicle].length_m

@@ -1,0 +1,119 @@
+"""Runs a train's process: each operation when its preconditions are met, with its executor and its time."""
+
+import zlib
+from collections.abc import Callable, Mapping, Sequence
+from itertools import groupby
+
+import simpy
+
+from gorka.model.messages import Message
+from gorka.model.scenario import Action, Distribution, Operation
+from gorka.recording.shift import Cause
+from gorka.sim.cargo.work import CargoOperations
+from gorka.sim.durations import drawn, mean_s
+from gorka.sim.ledger import Facts
+from gorka.sim.movement.state import ShiftState
+from gorka.sim.queues import Obstacle, Task
+from gorka.sim.randomness import RandomSource, stream
+from gorka.sim.yard.bowl import Bowl
+from gorka.sim.yard.train import Train
+
+ActionTask = Callable[[Train, int], Task[None]]
+
+
+class Processes:
+    def __init__(
+        self, state: ShiftState, bowl: Bowl, cargo_work: CargoOperations, actions: Mapping[Action, ActionTask]
+    ) -> None:
+        self._state, self._bowl, self._cargo_work, self._actions = state, bowl, cargo_work, actions
+        self.crews = {
+            name: {f"{name} {number + 1}": "" for number in range(count)}
+            for name, count in state.scenario.crews.items()
+        }
+        """The train that each member of each kind is working on."""
+
+    def run(self, train: Train, operations: Sequence[Operation]) -> Task[None]:
+        env = self._state.clock.env
+        begun: dict[str, simpy.Process] = {}
+        for operation in operations:
+            before = [begun[name] for name in operation.after if name in begun]
+            begun[operation.name] = env.process(self._operate(train, operation, before))
+        yield env.all_of(begun.values())
+
+    def _operate(self, train: Train, operation: Operation, before: list[simpy.Process]) -> Task[None]:
+        state, action = self._state, operation.action
+        yield state.clock.env.all_of(before)
+        track = train.place.berth.track if train.place else None
+        facts: Facts = {
+            "action": action.value,
+            "train": train.number,
+            "vehicles": tuple(train.wagons),
+            "track": track,
+        }
+        name = operation.name.replace("_", " ")
+        with state.ledger.doing(
+            name[:1].upper() + name[1:], None, physical=operation.physical, **facts
+        ) as index:
+            yield from state.delay(Message("Delay before {}", name.lower()), index, operation.delay_s)
+            if action is Action.HANDLE and train.place and self._cargo_work.is_equipped(train.place):
+                yield from self._handle(train, index, 0.0)  # the front sets the time
+            elif (
+                (seconds := self._duration_s(train, operation))
+                or operation.executor
+                or action is Action.HANDLE
+            ):
+                yield from self._work(train, operation, index, seconds)
+            if action in (
+                Action.RELEASE_LOCOMOTIVE,
+                Action.COUPLE_LOCOMOTIVE,
+                Action.EXCHANGE,
+                Action.TRANSFER,
+                Action.SET_OUT,
+            ):
+                yield from state.jobs.get(index, train.hold)
+            if action not in (Action.WORK, Action.HANDLE):
+                yield from self._actions[action](train, index)
+
+    def _work(self, train: Train, operation: Operation, index: int, seconds: float) -> Task[None]:
+        state, member, crew = self._state, "", self.crews.get(operation.executor, {})
+
+        def take() -> str | Obstacle:
+            if free := next((name for name, busy in crew.items() if not busy), ""):
+                crew[free] = train.number
+            return free or Obstacle(
+                Cause.CREW, Message("the {}", operation.executor), next(iter(crew.values()), "")
+            )
+
+        if operation.executor:
+            member = state.ledger[index].executor = yield from state.jobs.get(index, take, train.rank)
+        physical = operation.physical or operation.action in (Action.SECURE, Action.UNSECURE)
+        booking = state.ledger.book(member, index) if member else None
+        if operation.action is Action.HANDLE:
+            yield from self._handle(train, index, seconds)
+        else:
+            with state.ledger.doing(state.ledger[index].name, index, physical=physical):
+                yield state.clock.sleep(seconds)
+        if booking:
+            state.ledger.end(booking)
+            crew[member] = ""
+            state.jobs.notify()
+
+    def _handle(self, train: Train, operation: int, norm_s: float) -> Task[None]:
+        assert train.place is not None
+        assert train.formation is not None
+        return self._cargo_work.work(
+            train.place, train.wagons, self._cargo_work.plan(train.formation), operation, norm_s
+        )
+
+    def _duration_s(self, train: Train, operation: Operation) -> float:
+        duration = operation.duration
+        cuts = (
+            sum(1 for _ in groupby(map(self._bowl.formation_of, train.wagons))) if duration.per_cut_s else 0
+        )
+        seconds = mean_s(duration, len(train.wagons), cuts)
+        is_random = duration.variation or duration.distribution is Distribution.EXPONENTIAL
+        if not (seconds and is_random) or duration.distribution is Distribution.CONSTANT:
+            return seconds
+        subject = zlib.crc32(f"{train.number}\n{operation.name}".encode())
+        random = stream(self._state.scenario.seed, RandomSource.DURATION, subject)
+        return drawn(random, duration.distribution, seconds, duration.variation)

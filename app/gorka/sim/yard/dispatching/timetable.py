@@ -1,0 +1,248 @@
+"""Starts each train's process: when it is due, when a bowl track holds a train, or when a path comes near."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import count
+
+from gorka.model.messages import Message
+from gorka.model.scenario import (
+    FIRST_NUMBERS,
+    Action,
+    Category,
+    Duration,
+    Fault,
+    Inbound,
+    Operation,
+    Outbound,
+    Progress,
+)
+from gorka.recording.recording import EventKind
+from gorka.recording.shift import TrainLog
+from gorka.sim.durations import longest_path_s, mean_s
+from gorka.sim.movement.driver import SLOWING_MS2
+from gorka.sim.movement.outside import APPROACH_M
+from gorka.sim.movement.places import BerthState
+from gorka.sim.movement.ways import best
+from gorka.sim.queues import Task
+from gorka.sim.yard.bowl import Bowl
+from gorka.sim.yard.dispatching.processes import Processes
+from gorka.sim.yard.eligibility import TrackEligibility
+from gorka.sim.yard.initial_state import InitialState
+from gorka.sim.yard.switching.exchange import Exchanges
+from gorka.sim.yard.train import Train
+
+_MOVES_S = 2100.0  # allowed for making up, the transfer and the locomotive
+_PATH_AHEAD_S = 4 * 3600.0  # a train that is ready earlier does not wait for a path
+
+
+class Timetable:
+    def __init__(
+        self,
+        initial: InitialState,
+        eligibility: TrackEligibility,
+        bowl: Bowl,
+        trains: dict[str, Train],
+        exchanges: Exchanges,
+    ) -> None:
+        self._exchanges, self._made = exchanges, Counter[str]()
+        self._initial, self._state, self._eligibility, self._bowl = initial, initial.state, eligibility, bowl
+        self._trains, scenario = trains, initial.state.scenario
+        self._facts = {fact.train: fact for fact in scenario.record}
+        self._paths = sorted(map(self._as_recorded, scenario.departures), key=lambda path: path.leave_s)
+        taken = {path.number for path in self._paths} | {train.number for train in scenario.trains}
+        taken |= {group.train for group in scenario.standing} | set(scenario.numbers_taken)
+        self._numbers: dict[Category, Iterator[str]] = {
+            category: (str(n) for n in count(first) if str(n) not in taken and str(n) not in trains)
+            for category, first in FIRST_NUMBERS.items()
+        }
+        self._processes: Processes
+
+    def start(self, processes: Processes) -> None:
+        initial, state, self._processes = self._initial, self._state, processes
+        scenario = state.scenario
+        for inbound, wagons, engine in zip(scenario.trains, initial.wagons, initial.locomotives, strict=True):
+            self._expect(inbound, wagons, engine)
+        for group, wagons in zip(scenario.standing, initial.standing, strict=True):
+            if group.progress:
+                self._resume(group.train, state.places.by_name[group.track], wagons, group.progress)
+            elif group.train:
+                place, process = state.places.by_name[group.track], scenario.processes[Category.BREAK_UP]
+                log = TrainLog(group.train, Category.BREAK_UP, tuple(wagons), track=place.berth.track)
+                self._trains[group.train] = train = Train(log, process, wagons, 0.0, place=place)
+                place.train, train.hump_s = (
+                    group.train,
+                    getattr(self._facts.get(group.train), "humped_s", None),
+                )
+                state.places.note(place)
+                last = [each for each in process if each.action in (Action.HUMP, Action.KICK)]
+                state.clock.start(self._run(train, last))
+            else:
+                self._resume_handling(state.places.by_name[group.track], wagons)
+        for path in list(self._paths):
+            state.clock.start(self._keep(path))
+        self._bowl.on_ready = self._make_up
+        self._bowl.give_back(self._bowl.places)
+
+    def _run(self, train: Train, operations: Sequence[Operation], key: str = "") -> Task[None]:
+        train.log.key = key or train.number
+        train.ahead_s = self._state.scenario.ahead_s.get(train.log.key, 0.0)
+        self._state.interlocking.ahead_s[train.number] = train.ahead_s
+        train.log.turn_s = train.rank()
+        if train.formation and train.formation.name in self._exchanges.cores:
+            yield from self._exchanges.complete_core(train)
+        yield from self._processes.run(train, operations)
+
+    def _own_key(self, formation: str) -> str:
+        self._made[formation] += 1
+        return f"{formation} #{self._made[formation]}"
+
+    def _resume(self, number: str, place: BerthState, wagons: list[int], progress: Progress) -> None:
+        state, process = self._state, self._state.scenario.processes[progress.process]
+        log = TrainLog(
+            number,
+            progress.category,
+            tuple(wagons),
+            "",
+            progress.to_line,
+            progress.formation,
+            place.berth.track,
+        )
+        log.made_up_s = 0.0 if progress.formation else None
+        self._trains[number] = train = Train(log, process, wagons, progress.since_s, place=place)
+        place.train, train.leave_s = number, progress.leave_s
+        if progress.category is Category.LOCAL:
+            train.formation = self._bowl.formations[progress.formation]
+        state.places.note(place)
+        left, stands_for = [], dict[str, tuple[str, ...]]()
+        for each in process:
+            # What follows an operation that is done still follows those before it.
+            each = replace(each, after=tuple(n for name in each.after for n in stands_for.get(name, (name,))))
+            if each.name in progress.done:
+                stands_for[each.name] = each.after
+                continue
+            if worked_s := progress.worked_s.get(each.name):
+                rest_s = max(mean_s(each.duration, len(wagons), len(wagons) // 3) - worked_s, 0.0)
+                each = replace(each, duration=Duration(rest_s), delay_s=0.0)
+            left.append(each)
+        state.clock.start(self._run(train, left))
+
+    def _resume_handling(self, place: BerthState, wagons: list[int]) -> None:
+        """Wagons that stand at the front that they are bound for have been set out there."""
+        state, formation = self._state, self._bowl.formation_of(wagons[0])
+        if (
+            formation
+            and formation.front == place.name
+            and {formation} == {*map(self._bowl.formation_of, wagons)}
+        ):
+            number, process = next(self._numbers[Category.LOCAL]), state.scenario.processes[Category.LOCAL]
+            log = TrainLog(
+                number, Category.LOCAL, tuple(wagons), formation=formation.name, track=place.berth.track
+            )
+            self._trains[number] = train = Train(log, process, wagons, 0.0, formation=formation, place=place)
+            place.train = number
+            state.places.note(place)
+            done = next(index for index, each in enumerate(process) if each.action is Action.SET_OUT)
+            state.clock.start(self._run(train, process[done + 1 :], self._own_key(formation.name)))
+
+    def _expect(self, inbound: Inbound, wagons: list[int], engine: list[int]) -> None:
+        state, fact = self._state, self._facts.get(inbound.number)
+        log = TrainLog(inbound.number, inbound.category, tuple(wagons), inbound.line, inbound.to_line)
+        self._trains[inbound.number] = train = Train(
+            log, self._eligibility.process(inbound), wagons, inbound.due_s, inbound
+        )
+        named = state.layout.berth((fact and fact.track) or inbound.track)
+        train.tracks = [named] if named else self._eligibility.tracks_for(inbound)
+        train.may_divert = not named
+        train.leave_s, train.locomotive = inbound.leave_s, self._initial.depot.mover(engine)
+        if fact:
+            train.hump_s = fact.humped_s
+            train.leave_s = train.leave_s if fact.departed_s is None else fact.departed_s
+            if fact.arrived_s is not None:
+                train.since_s = max(fact.arrived_s - self._running_in_s(train), 0.0)
+        log.due_s = train.since_s
+        delays_s = [
+            each.for_s
+            for each in state.scenario.disturbances
+            if each.fault is Fault.LATE_TRAIN and each.subject == inbound.number
+        ]
+        state.clock.start(self._arrive(train, None if None in delays_s else sum(filter(None, delays_s))))
+
+    def _arrive(self, train: Train, late_s: float | None) -> Task[None]:
+        state = self._state
+        yield state.clock.at(train.since_s)
+        if late_s != 0:
+            text = Message("is cancelled") if late_s is None else Message("is {:.0f} min late", late_s / 60)
+            state.journal.add(
+                EventKind.DISTURBANCE, Message("Train {} {}.", train.number, text), train=train.number
+            )
+        if late_s is not None:
+            train.since_s += late_s
+            yield state.clock.at(train.since_s)
+            self._exchanges.decide(train)
+            yield from self._run(train, train.process)
+
+    def _running_in_s(self, train: Train) -> float:
+        """Return about how long a train takes from the line to its stop."""
+        state, berth = self._state, train.tracks[0]
+        way = best(
+            state.ways.arrival(self._eligibility.lines[train.log.line], berth, end) for end in berth.ends
+        )
+        darts = way.half_runs[0].darts if way else berth.darts
+        speed_ms = min(state.scenario.limits.train_ms, *(state.limit_ms[dart >> 1] for dart in darts))
+        spare_m = (berth.length_m - state.places.length_m(train.wagons)) / 2
+        return float(
+            (state.layout.station.graph.length_of(darts) + APPROACH_M - spare_m) / speed_ms
+            + speed_ms / (2 * SLOWING_MS2)
+        )
+
+    def _as_recorded(self, path: Outbound) -> Outbound:
+        if fact := self._facts.get(path.number):
+            leave_s = path.leave_s if fact.departed_s is None else fact.departed_s
+            return replace(path, leave_s=leave_s, track=fact.track or path.track)
+        return path
+
+    def _keep(self, path: Outbound) -> Task[None]:
+        """Have a train made up for a path that none has taken, from what has gathered."""
+        state, bowl = self._state, self._bowl
+        work_s = longest_path_s(
+            state.scenario.processes[Category.OWN], bowl.formations[path.formation].wagons
+        )
+        yield state.clock.at(path.leave_s - work_s - _MOVES_S)
+        while path in self._paths:
+            gathering = [p for p in bowl.places if p.label == path.formation and p not in bowl.ready]
+            if free := [place for place in gathering if not place.worker]:
+                self._make_up(max(free, key=lambda place: len(place.vehicles)), path)
+            elif not gathering and state.world.time_s >= path.leave_s:
+                self._cancel(path, Message("there are no wagons for {}", path.formation))
+            else:
+                yield state.clock.sleep(60)
+                if state.world.time_s > path.leave_s + _PATH_AHEAD_S and path in self._paths:
+                    self._cancel(path, Message("its bowl track was never free to make it up"))
+
+    def _cancel(self, path: Outbound, reason: str) -> None:
+        self._paths.remove(path)
+        self._state.journal.add(
+            EventKind.CANCELLED, Message("Train {} does not run: {}.", path.number, reason), train=path.number
+        )
+
+    def _make_up(self, place: BerthState, path: Outbound | None = None) -> None:
+        state, formation, now_s = self._state, self._bowl.formations[place.label], self._state.world.time_s
+        if path:
+            self._bowl.ready.append(place)
+        category = Category.OWN if formation.line else Category.LOCAL
+        near = (p for p in self._paths if p.formation == formation.name and p.leave_s < now_s + _PATH_AHEAD_S)
+        path = path or next(near, None)
+        core = self._exchanges.cores.get(formation.name)
+        number = f"{core.number}/2" if core else path.number if path else next(self._numbers[category])
+        log = TrainLog(number, category, (), to_line=formation.line, formation=formation.name)
+        train = Train(log, state.scenario.processes[category], self._bowl.wagons_on(place), now_s)
+        self._trains[number], train.formation, train.place = train, formation, place
+        if path:
+            self._paths.remove(path)
+            train.leave_s, train.tracks = path.leave_s, list(filter(None, [state.layout.berth(path.track)]))
+        if core:
+            train.leave_s = core.leave_s
+        state.clock.start(
+            self._run(train, train.process, "" if path or core else self._own_key(formation.name))
+        )

@@ -1,0 +1,1 @@
+"""Moving wagons between tracks: make-up, exchanges of groups, and sorting again."""
