@@ -18,7 +18,7 @@ from support.small_shifts import through_one_crew, transit, write
 
 @pytest.fixture(autouse=True)
 def own_notebooks(tmp_path, monkeypatch):
-    monkeypatch.setattr("gorka.formats.studies.notebook.cache_root", lambda: tmp_path)
+    monkeypatch.setattr("gorka.formats.studies.checkpoint.cache_root", lambda: tmp_path)
 
 
 def queue(folder, **keys):

@@ -32,7 +32,7 @@ def study(
     progress: Progress = silent,
 ) -> Result:
     """Run a study, or a scenario as one. After an interruption, the same call goes on from there."""
-    from gorka.formats.studies.notebook import Notebook
+    from gorka.formats.studies.checkpoint import Checkpoint
     from gorka.reports.studies.study import study_report
     from gorka.studies.replications.executor import open_executor, packed
     from gorka.studies.replications.measures import replicate, statistics
@@ -41,8 +41,8 @@ def study(
         check_whole(Message("the number of workers"), workers, 1, 1024)
     read = _read(source, replications, seed)
     reserve_report(STUDY, pdf, tables, force)
-    notebook, variants, numbers = (
-        Notebook(read),
+    checkpoint, variants, numbers = (
+        Checkpoint(read),
         list(map(packed, read.variants)),
         range(1, read.replications + 1),
     )
@@ -50,13 +50,13 @@ def study(
     jobs = {
         key: (variants[key[0]], read.duration_s, read.warm_up_s, read.seed, key[1])
         for key in wanted
-        if key not in notebook.done
+        if key not in checkpoint.done
     }
     resumed = len(wanted) - len(jobs)
     progress(Message("Replications done: {} of {}", resumed, len(wanted)), resumed / len(wanted))
     with open_executor(scheduler, workers) as executor:
         for done, (key, outcome) in enumerate(executor(replicate, jobs), resumed + 1):
-            notebook.add(key, outcome)
+            checkpoint.add(key, outcome)
             progress(Message("Replications done: {} of {}", done, len(wanted)), done / len(wanted))
     result = {
         "name": read.name,
@@ -67,11 +67,11 @@ def study(
         "resumed": resumed,
         "warnings": list(read.warnings),
         "variants": statistics(
-            read, [[notebook.done[index, n] for n in numbers] for index in range(len(variants))]
+            read, [[checkpoint.done[index, n] for n in numbers] for index in range(len(variants))]
         ),
     }
     reported(result, study_report, pdf, tables)
-    notebook.discard()
+    checkpoint.discard()
     return result
 
 

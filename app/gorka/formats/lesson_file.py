@@ -15,9 +15,9 @@ from gorka.formats.files.text import read_text
 from gorka.formats.kinds import station_in
 from gorka.formats.scenario.names import Known
 from gorka.formats.scenario.spec import Name, WeatherSpec
-from gorka.formats.scenario.tables import exists, path_from
 from gorka.formats.station_file import bundled_stations
 from gorka.formats.yaml.documents import YamlFile
+from gorka.formats.yaml.tables import exists, path_from
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.stock.catalogue import wagon

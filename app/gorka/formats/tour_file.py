@@ -8,11 +8,11 @@ from gorka.formats.bundled import find_file
 from gorka.formats.files.output import whole_file
 from gorka.formats.files.text import read_text, refuse_cut_off
 from gorka.formats.kinds import bundled_scenarios
-from gorka.formats.scenario.tables import exists, path_from
 from gorka.formats.station_file import bundled_stations
 from gorka.formats.tour_spec import Tour, check_tour
 from gorka.formats.yaml.documents import YamlFile, dump
 from gorka.formats.yaml.original import Original
+from gorka.formats.yaml.tables import exists, path_from
 from gorka.language import localize
 from gorka.model.messages import Message
 from gorka.resources import TOURS

@@ -6,8 +6,9 @@ from typing import Annotated, Literal, NamedTuple, get_args
 from pydantic import BeforeValidator, Field
 
 from gorka.analysis.shift.wagon_way import Milestone
-from gorka.formats.scenario.names import Known, Where
+from gorka.formats.scenario.names import Known
 from gorka.formats.times.clock_times import BadTime, Start
+from gorka.formats.yaml.documents import Where
 from gorka.model.messages import Message
 from gorka.model.track.spec import Coordinate, Height, Spec, SpecError
 from gorka.recording.recording import EventKind

@@ -9,10 +9,10 @@ from typing import Any, Literal
 
 from gorka.formats.files.output import whole_file
 from gorka.formats.files.text import read_text, refuse_cut_off
-from gorka.formats.scenario.tables import ScenarioRow, rows_of, tables_at
 from gorka.formats.tables.header import Column
 from gorka.formats.tables.left_out import left_out
 from gorka.formats.yaml.documents import YamlFile, dump
+from gorka.formats.yaml.tables import TableRow, rows_of, tables_at
 from gorka.model.messages import Message
 from gorka.model.track.spec import Spec
 from gorka.model.track.station import Station
@@ -92,7 +92,7 @@ def _cells(point: WornPoint) -> list[str]:
     return [point.name, *(f"{round(value / unit, 9) + 0.0:.{most}g}" for value, unit, most in figures)]
 
 
-def _point(row: ScenarioRow) -> WornPoint:
+def _point(row: TableRow) -> WornPoint:
     figures = [unit * (row.table.number(row.line, key, *_RANGES[key]) or 0.0) for key, unit in _UNITS.items()]
     x_m, y_m, z_m, mass_kg, cycles, ballast_m, subgrade_m, shift_m, creep_m, *peak = figures
     lasting_m = ballast_m, subgrade_m, shift_m, creep_m

@@ -6,8 +6,8 @@ import pytest
 
 import gorka
 from gorka.formats.studies.identifiers import is_identifier
-from gorka.formats.workbooks.ods import _number
-from gorka.formats.workbooks.shown import NumberFormat, format_of, shown
+from gorka.formats.tables.workbooks.ods import _number
+from gorka.formats.tables.workbooks.shown import NumberFormat, format_of, shown
 from gorka.model.errors import InputError
 
 

@@ -8,8 +8,8 @@ from typing import Any
 
 from gorka.formats.consists.natural_list import is_natural_list, read_natural_lists
 from gorka.formats.consists.table import COLUMNS, table_consist
+from gorka.formats.files.other_kinds import refuse_other_kinds
 from gorka.formats.files.text import decode, read_bytes
-from gorka.formats.mistaken import refuse_other_kinds
 from gorka.formats.tables.left_out import left_out
 from gorka.formats.tables.sheets import is_workbook
 from gorka.formats.tables.table import MAX_BYTES, read_tables

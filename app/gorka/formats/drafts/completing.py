@@ -13,8 +13,8 @@ from gorka.formats.drafts.start import kept_start, proposed_start
 from gorka.formats.files.spelling import commonest
 from gorka.formats.scenario.writer import WAGON_HEADINGS, engine_row, formation_row, wagon_cells
 from gorka.formats.tables.cells import readings, unfloated
+from gorka.formats.tables.time_columns import with_days
 from gorka.formats.times.clock_times import BadTime, readable
-from gorka.formats.times.time_columns import with_days
 from gorka.formats.times.written_times import zone_name
 from gorka.model.messages import Message
 from gorka.model.scenario import Category

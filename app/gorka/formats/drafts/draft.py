@@ -12,13 +12,13 @@ from gorka.formats.drafts.start import shift_of
 from gorka.formats.scenario.columns import TABLES
 from gorka.formats.scenario.file import open_scenario, scenario_of
 from gorka.formats.scenario.spec import ScenarioSpec
-from gorka.formats.scenario.tables import exists, path_from, tables_at
 from gorka.formats.scenario.writer import FIRST_LINE, LAST_LINE, block, reference
 from gorka.formats.tables.left_out import left_out
 from gorka.formats.tables.table import Table
-from gorka.formats.times.time_columns import TIMES, with_days
-from gorka.formats.times.title_days import put_title_days
+from gorka.formats.tables.time_columns import TIMES, with_days
+from gorka.formats.tables.title_days import put_title_days
 from gorka.formats.yaml.documents import InlineMapping, YamlFile, dump
+from gorka.formats.yaml.tables import exists, path_from, tables_at
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 

@@ -19,13 +19,13 @@ from gorka.formats.drafts.draft import (
 from gorka.formats.drafts.table_text import revised_table
 from gorka.formats.files.text import read_text
 from gorka.formats.scenario.columns import TABLES
-from gorka.formats.scenario.tables import path_from, tables_at
 from gorka.formats.scenario.writer import block, reference
 from gorka.formats.tables.cells import readings
 from gorka.formats.tables.table import Table
 from gorka.formats.yaml.documents import InlineMapping, YamlFile
 from gorka.formats.yaml.editing import TextBlock, edits
 from gorka.formats.yaml.original import Original
+from gorka.formats.yaml.tables import path_from, tables_at
 from gorka.formats.yaml.tree import parse
 from gorka.model.errors import InputError
 from gorka.model.messages import Message

@@ -11,18 +11,18 @@ from typing import Literal
 from gorka.formats.consists.file import read_consists
 from gorka.formats.consists.natural_list import is_natural_list
 from gorka.formats.consists.table import with_masses
+from gorka.formats.files.other_kinds import refuse_other_kinds
 from gorka.formats.files.spelling import fold
 from gorka.formats.files.text import decode, read_bytes
-from gorka.formats.mistaken import refuse_other_kinds
 from gorka.formats.scenario.columns import TRAINS, WAGONS
 from gorka.formats.scenario.writer import WAGON_HEADINGS, wagon_cells
 from gorka.formats.tables.cells import is_blank
 from gorka.formats.tables.header import Column, ColumnPosition, Heading, heading_at, match_header
 from gorka.formats.tables.sheets import MAX_COLUMNS, Sheet, SheetRow, is_workbook, text_lines
 from gorka.formats.tables.table import MAX_BYTES, MAX_TITLE_ROWS, Table, table_under
-from gorka.formats.times.time_columns import DAYS, with_zones
-from gorka.formats.times.title_days import without_captions
-from gorka.formats.workbooks.read import workbook_sheets
+from gorka.formats.tables.time_columns import DAYS, with_zones
+from gorka.formats.tables.title_days import without_captions
+from gorka.formats.tables.workbooks.read import workbook_sheets
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.stock.vehicle import Consist

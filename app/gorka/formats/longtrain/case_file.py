@@ -11,9 +11,9 @@ from gorka.formats.longtrain.consist import cars_of
 from gorka.formats.longtrain.rolling_stock import read_stock
 from gorka.formats.longtrain.running_path import read_path
 from gorka.formats.longtrain.spec import CaseSpec
-from gorka.formats.scenario.tables import beside, exists, path_from
 from gorka.formats.tables.left_out import left_out
 from gorka.formats.yaml.documents import YamlFile
+from gorka.formats.yaml.tables import beside, exists, path_from
 from gorka.longtrain.dynamics.line import OpenLine
 from gorka.longtrain.dynamics.long_train import Gear, LongTrain
 from gorka.longtrain.dynamics.train_laws import LAWS, gears, usual_train

@@ -3,7 +3,8 @@
 from dataclasses import replace
 
 from gorka.formats.longtrain.spec import MOST_VEHICLES, CaseSpec, VehicleSpec
-from gorka.formats.scenario.names import Known, Where
+from gorka.formats.scenario.names import Known
+from gorka.formats.yaml.documents import Where
 from gorka.longtrain.dynamics.long_train import SPEEDS_MS, Car
 from gorka.longtrain.dynamics.train_laws import LAWS, blocks_n
 from gorka.model.errors import InputError

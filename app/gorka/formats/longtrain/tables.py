@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from gorka.formats.scenario.tables import ScenarioRow, rows_of, tables_at
 from gorka.formats.tables.header import METRES, Column
 from gorka.formats.yaml.documents import YamlFile
+from gorka.formats.yaml.tables import TableRow, rows_of, tables_at
 from gorka.longtrain.dynamics.coupled_kernel import EMERGENCY
 from gorka.longtrain.dynamics.line import Curve, Steps
 from gorka.longtrain.dynamics.long_train import NOTCHES, Gear
@@ -149,7 +149,7 @@ def read_speeds(file: YamlFile, value: Any) -> SpeedRecord:
     )
 
 
-def _rows(file: YamlFile, where: Where, value: Any, columns: Sequence[Column]) -> list[ScenarioRow]:
+def _rows(file: YamlFile, where: Where, value: Any, columns: Sequence[Column]) -> list[TableRow]:
     rows = rows_of(tables_at(file, where[1], value, columns, where[:1], is_single=True))
     if value is not None and not rows:
         raise file.error(
@@ -158,12 +158,12 @@ def _rows(file: YamlFile, where: Where, value: Any, columns: Sequence[Column]) -
     return rows
 
 
-def _number(row: ScenarioRow, name: str, low: float, high: float, usual: float = 0.0) -> float:
+def _number(row: TableRow, name: str, low: float, high: float, usual: float = 0.0) -> float:
     value = row.table.number(row.line, name, low, high)
     return usual if value is None else value
 
 
-def _rising(rows: Sequence[ScenarioRow], name: str, low: float, high: float) -> list[float]:
+def _rising(rows: Sequence[TableRow], name: str, low: float, high: float) -> list[float]:
     values: list[float] = []
     for row in rows:
         row.name(name, required=True)
@@ -174,7 +174,7 @@ def _rising(rows: Sequence[ScenarioRow], name: str, low: float, high: float) -> 
     return values
 
 
-def _marks(rows: Sequence[ScenarioRow]) -> tuple[np.ndarray, bool]:
+def _marks(rows: Sequence[TableRow]) -> tuple[np.ndarray, bool]:
     table = rows[0].table
     if "t_s" in table.places:
         return np.array(_rising(rows, "t_s", 0, _LONGEST_S)), False
@@ -187,7 +187,7 @@ def _marks(rows: Sequence[ScenarioRow]) -> tuple[np.ndarray, bool]:
     return np.array(_rising(rows, "location_m", -_FAR_M, _FAR_M)), True
 
 
-def _handle(row: ScenarioRow, name: str) -> float:
+def _handle(row: TableRow, name: str) -> float:
     if (word := row.name(name).casefold()) in _HANDLES:
         return _HANDLES[word]
     if word[:1].isalpha():

@@ -3,10 +3,11 @@
 from dataclasses import replace
 
 from gorka.formats.scenario.check import check_time
-from gorka.formats.scenario.names import Where, refuse_repeats
+from gorka.formats.scenario.names import refuse_repeats
 from gorka.formats.scenario.orders import seconds_at
 from gorka.formats.scenario.spec import CargoSpec, LorriesSpec, ScenarioSpec
 from gorka.formats.times.clock_times import Start
+from gorka.formats.yaml.documents import Where
 from gorka.model.messages import Message
 from gorka.model.scenario import Lorries, Scenario, StoredCargo
 from gorka.model.stock.cargo import Cargo, CargoState, cargo_named

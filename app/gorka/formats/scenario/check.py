@@ -3,9 +3,10 @@
 What depends on the layout is the engine's to check. Errors give their path into the `Scenario`.
 """
 
-from gorka.formats.scenario.names import Known, ScenarioNames, Where, refuse_repeats
+from gorka.formats.scenario.names import Known, ScenarioNames, refuse_repeats
 from gorka.formats.scenario.processes import backbone
 from gorka.formats.times.clock_times import Start
+from gorka.formats.yaml.documents import Where
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.scenario import BACKBONES, Action, Category, Fault, Inbound, Scenario, TrainTraction

@@ -2,12 +2,13 @@
 
 from gorka.formats.consists.table import COLUMNS
 from gorka.formats.files.spelling import fold
-from gorka.formats.scenario.tables import TRACK, TRAIN
 from gorka.formats.tables.header import Column
-from gorka.formats.times.time_columns import day_columns
+from gorka.formats.tables.time_columns import day_columns
 from gorka.formats.times.time_headings import FACT, PLAN
 from gorka.model.scenario import Category
 
+TRAIN = "train number|train no|train nr|train #|train id|номер поезда|№ поезда|n поезда|поезд №|поезд"
+TRACK = "track number|track no|номер пути|№ пути|путь"
 _NUMBER = Column("train", f"{TRAIN}|number|номер", required=True)
 _DUE = (
     "due at|due time|expected|подход|время подхода|arrival|arrives|arrival time|time of arrival|arr|"

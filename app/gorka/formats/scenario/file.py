@@ -11,19 +11,19 @@ from gorka.formats.files.text import read_text, refuse_cut_off
 from gorka.formats.kinds import station_in
 from gorka.formats.scenario.cargo import with_cargo_work
 from gorka.formats.scenario.check import check_names, check_time
-from gorka.formats.scenario.names import ScenarioNames, Where, respelt
+from gorka.formats.scenario.names import ScenarioNames, respelt
 from gorka.formats.scenario.namesakes import Namesakes
 from gorka.formats.scenario.orders import checked_orders, seconds_at, written_orders
 from gorka.formats.scenario.processes import technology
 from gorka.formats.scenario.spec import EngineSpec, OrdersSpec, ScenarioSpec
-from gorka.formats.scenario.tables import ScenarioRow, beside, exists, path_from
 from gorka.formats.scenario.trains import TrainReader
 from gorka.formats.scenario.writer import FIRST_LINE, LAST_LINE
 from gorka.formats.station_file import bundled_stations
 from gorka.formats.tables.left_out import left_out
 from gorka.formats.times.clock_times import Start
 from gorka.formats.times.written_times import zone_name
-from gorka.formats.yaml.documents import YamlFile
+from gorka.formats.yaml.documents import Where, YamlFile
+from gorka.formats.yaml.tables import TableRow, beside, exists, path_from
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.orders import Instruction
@@ -177,7 +177,7 @@ def _station_source(file: YamlFile, name: str) -> str | Path:
 
 
 @contextmanager
-def _blamed(file: YamlFile, rows: dict[Where, ScenarioRow]) -> Iterator[None]:
+def _blamed(file: YamlFile, rows: dict[Where, TableRow]) -> Iterator[None]:
     """Turn a path into the `Scenario` into the row of a table, or else a line of the file."""
     try:
         yield

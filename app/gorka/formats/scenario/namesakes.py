@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import count
 from typing import NamedTuple
 
-from gorka.formats.scenario.names import Where
+from gorka.formats.yaml.documents import Where
 from gorka.model.messages import Message
 from gorka.model.orders import BreakUpBy, Hold, HumpNext, Instruction, ReceiveOn
 from gorka.model.scenario import Disturbance, Fault

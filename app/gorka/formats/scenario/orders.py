@@ -6,9 +6,10 @@ from dataclasses import MISSING, fields, replace
 from numbers import Real
 from typing import Any, get_args
 
-from gorka.formats.scenario.names import Known, ScenarioNames, Where
+from gorka.formats.scenario.names import Known, ScenarioNames
 from gorka.formats.scenario.spec import MOST_HOURS, OrderSpec
 from gorka.formats.times.clock_times import BadTime, Start
+from gorka.formats.yaml.documents import Where
 from gorka.model.messages import Message
 from gorka.model.orders import CloseTrack, Hold, Instruction, LimitSpeed, MakeUp, ReceiveOn, Trim
 from gorka.model.scenario import may_be_own

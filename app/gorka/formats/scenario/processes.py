@@ -5,9 +5,9 @@ from functools import cache
 from itertools import pairwise
 
 from gorka.formats.files.text import read_text
-from gorka.formats.scenario.names import Known, Where, refuse_repeats
+from gorka.formats.scenario.names import Known, refuse_repeats
 from gorka.formats.scenario.spec import NormSpec, OperationSpec, ProcessesSpec, ScenarioSpec
-from gorka.formats.yaml.documents import YamlFile
+from gorka.formats.yaml.documents import Where, YamlFile
 from gorka.model.messages import Message
 from gorka.model.scenario import BACKBONES, Action, Category, Duration, Operation
 from gorka.model.track.spec import SpecError

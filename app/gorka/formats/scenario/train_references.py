@@ -5,21 +5,21 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 
 from gorka.formats.scenario.namesakes import Namesake, Namesakes
-from gorka.formats.scenario.tables import ScenarioRow
+from gorka.formats.tables.time_columns import RECORDED
 from gorka.formats.times.clock_times import BadTime, Start
-from gorka.formats.times.time_columns import RECORDED
 from gorka.formats.times.written_times import elapsed_s, read_time
+from gorka.formats.yaml.tables import TableRow
 from gorka.model.messages import Message
 from gorka.model.scenario import Fact
 from gorka.model.stock.vehicle import Vehicle
 from gorka.units import DAY_S
 
-Listed = list[tuple[Vehicle, ScenarioRow | None]]
+Listed = list[tuple[Vehicle, TableRow | None]]
 
 
 def wagons_by_train(
-    wagons: Sequence[tuple[Vehicle, ScenarioRow]],
-    trains: Mapping[str, ScenarioRow],
+    wagons: Sequence[tuple[Vehicle, TableRow]],
+    trains: Mapping[str, TableRow],
     namesakes: Namesakes,
     start: Start,
 ) -> dict[str, Listed]:
@@ -58,7 +58,7 @@ def wagons_by_train(
     return found
 
 
-def _may_come_in(wagon: ScenarioRow, train: ScenarioRow, start: Start, by_calendar: bool) -> bool:
+def _may_come_in(wagon: TableRow, train: TableRow, start: Start, by_calendar: bool) -> bool:
     """Tell whether the time or the day in a wagon's row is that of a train."""
     start = start.for_trials()
     if "due" in wagon.times:
@@ -73,17 +73,17 @@ def _may_come_in(wagon: ScenarioRow, train: ScenarioRow, start: Start, by_calend
     return abs(noon_s - DAY_S / 2 - _midnight_s(train, start, by_calendar)) < DAY_S / 2
 
 
-def _midnight_s(train: ScenarioRow, start: Start, by_calendar: bool) -> float:
+def _midnight_s(train: TableRow, start: Start, by_calendar: bool) -> float:
     """Return when a train's day begins. One at 25:10 belongs to the day before, unless `by_calendar`."""
     due_s, due = train.required_s("due", start.for_trials()), train.times["due"]
     clock_s = read_time(due).clock_s if elapsed_s(due) is None else (start.clock_s + due_s) % DAY_S
     return due_s - (clock_s % DAY_S if by_calendar else clock_s)
 
 
-def _runs(wagons: Sequence[tuple[Vehicle, ScenarioRow]]) -> Iterator[list[tuple[Vehicle, ScenarioRow]]]:
+def _runs(wagons: Sequence[tuple[Vehicle, TableRow]]) -> Iterator[list[tuple[Vehicle, TableRow]]]:
     """Yield the adjacent rows of one number and one time. The time may stand in the first alone."""
     for _, adjacent in groupby(wagons, lambda pair: pair[1].name("train")):
-        run: list[tuple[Vehicle, ScenarioRow]] = []
+        run: list[tuple[Vehicle, TableRow]] = []
         for wagon, row in adjacent:
             if run and row.times and row.times != run[0][1].times:
                 yield run
@@ -92,7 +92,7 @@ def _runs(wagons: Sequence[tuple[Vehicle, ScenarioRow]]) -> Iterator[list[tuple[
         yield run
 
 
-def facts_of(rows: Sequence[ScenarioRow], start: Start, namesakes: Namesakes) -> Iterator[Fact]:
+def facts_of(rows: Sequence[TableRow], start: Start, namesakes: Namesakes) -> Iterator[Fact]:
     """A row is about the train that was planned nearest to its time, of those that no row above is about."""
     recorded: set[str] = set()
     for row in rows:

@@ -11,8 +11,14 @@ from gorka.formats.files.spelling import fold
 from gorka.formats.scenario.columns import CATEGORIES, TABLES
 from gorka.formats.scenario.namesakes import Namesakes
 from gorka.formats.scenario.spec import ScenarioSpec
-from gorka.formats.scenario.tables import (
-    ScenarioRow,
+from gorka.formats.scenario.train_references import Listed, facts_of, wagons_by_train
+from gorka.formats.tables.table import Table
+from gorka.formats.tables.time_columns import TIMES, with_days
+from gorka.formats.tables.title_days import put_title_days
+from gorka.formats.times.clock_times import BadTime, Start
+from gorka.formats.yaml.documents import Where, YamlFile
+from gorka.formats.yaml.tables import (
+    TableRow,
     beside,
     exists,
     path_from,
@@ -20,22 +26,14 @@ from gorka.formats.scenario.tables import (
     time_cells,
     timetable_rows,
 )
-from gorka.formats.scenario.train_references import Listed, facts_of, wagons_by_train
-from gorka.formats.tables.table import Table
-from gorka.formats.times.clock_times import BadTime, Start
-from gorka.formats.times.time_columns import TIMES, with_days
-from gorka.formats.times.title_days import put_title_days
-from gorka.formats.yaml.documents import YamlFile
 from gorka.model.messages import Message
 from gorka.model.scenario import Exchange, Fact, Inbound, Outbound, Rostered, StandingWagons, TrainTraction
 from gorka.model.stock.vehicle import Vehicle
 from gorka.units import HOUR_S
 
-Where = tuple[str | int, ...]
-
 
 class _Planned(NamedTuple):
-    row: ScenarioRow
+    row: TableRow
     name: str
     time_s: float  # when it is due, or for a firm path when it leaves
     leave_s: float | None
@@ -44,14 +42,14 @@ class _Planned(NamedTuple):
 class TrainReader:
     def __init__(self, file: YamlFile, spec: ScenarioSpec) -> None:
         self._file, self._spec = file, spec
-        self.rows: dict[Where, ScenarioRow] = {}  # by the path into the `Scenario`
+        self.rows: dict[Where, TableRow] = {}  # by the path into the `Scenario`
         self.warnings: list[str] = []
         self._no_hump = set(spec.no_hump)
-        self._coming: list[tuple[Vehicle, ScenarioRow]] = []
+        self._coming: list[tuple[Vehicle, TableRow]] = []
         self._standing: dict[tuple[str, str], Listed] = {}
         self._lists_taken: Counter[tuple[Path, str]] = Counter()
         self._unused: dict[Path, list[str]] = {}  # the trains in each file of consists that nothing names
-        self._tables: dict[str, list[ScenarioRow]] = {key: [] for key in TABLES}
+        self._tables: dict[str, list[TableRow]] = {key: [] for key in TABLES}
         self.start = self._read_tables()
         ready = {group.train for group in spec.standing} | {train for _, train in self._standing}
         typed = {row.name("train", True) for key in ("trains", "departures") for row in self._tables[key]}
@@ -147,7 +145,7 @@ class TrainReader:
         return start
 
     def _plan(self, key: str) -> list[_Planned]:
-        found, seen = [], dict[tuple[str, float], ScenarioRow]()
+        found, seen = [], dict[tuple[str, float], TableRow]()
         for index, row in enumerate(self._tables[key]):
             self.rows[key, index] = row
             number, leave_s = row.name("train", True), None
@@ -164,7 +162,7 @@ class TrainReader:
             )
         return found
 
-    def _read_wagons(self, table: Table, rows: list[ScenarioRow]) -> None:
+    def _read_wagons(self, table: Table, rows: list[TableRow]) -> None:
         consist = table_consist(table, one_train=False)
         self.warnings += consist.warnings
         for wagon, row in zip(consist.wagons, rows, strict=True):
@@ -235,7 +233,7 @@ class TrainReader:
             for path, names in left.items()
         ]
 
-    def _consist(self, path: Path, train: str, named_at: ScenarioRow | Where) -> Listed:
+    def _consist(self, path: Path, train: str, named_at: TableRow | Where) -> Listed:
         consists = read_consists(path)
         own = [each for each in consists if len(consists) == 1 or train in each.name.split()]
         if len(own) > 1 and len(own) == len(self.namesakes.called(train)):  # a list for each, in their order
@@ -250,7 +248,7 @@ class TrainReader:
                 train,
             )
             remedy = Message("Name one of these: {}", ", ".join(each.name for each in consists)[:200])
-            if isinstance(named_at, ScenarioRow):
+            if isinstance(named_at, TableRow):
                 raise named_at.error(problem, remedy)
             raise self._file.error(named_at, problem, remedy)
         self.warnings += own[0].warnings

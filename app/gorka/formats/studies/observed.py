@@ -5,11 +5,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from gorka.formats.files.spelling import fold
-from gorka.formats.scenario.tables import rows_of
 from gorka.formats.tables.header import METRES, SECONDS, TONNES, Column
 from gorka.formats.tables.left_out import left_out
 from gorka.formats.tables.table import read_tables
 from gorka.formats.times.clock_times import Start
+from gorka.formats.yaml.tables import rows_of
 from gorka.model.messages import Message
 from gorka.studies.verification.observations import USUAL_TOLERANCES, Check, Observation
 from gorka.units import KMH_PER_MS

@@ -39,7 +39,7 @@ from gorka.formats.tables.table import (
     opening_lines,
     table_under,
 )
-from gorka.formats.workbooks.read import workbook_sheets
+from gorka.formats.tables.workbooks.read import workbook_sheets
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 

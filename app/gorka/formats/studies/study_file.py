@@ -16,8 +16,8 @@ from gorka.formats.scenario.file import ScenarioFile, engines_of, read_scenario
 from gorka.formats.scenario.names import Known, ScenarioNames, refuse_repeats
 from gorka.formats.scenario.processes import technology
 from gorka.formats.scenario.spec import MOST_HOURS, Crews, EngineSpec, Minutes, Name, NormSpec, OperationSpec
-from gorka.formats.scenario.tables import exists, path_from
 from gorka.formats.yaml.documents import YamlFile
+from gorka.formats.yaml.tables import exists, path_from
 from gorka.model.messages import Message
 from gorka.model.scenario import Category, Distribution, Disturbance, Exchange, Fault, Scenario
 from gorka.model.track.compile.station import compile_station

@@ -7,8 +7,8 @@ from functools import cached_property
 from itertools import islice
 from pathlib import Path
 
+from gorka.formats.files.other_kinds import refuse_other_kinds
 from gorka.formats.files.text import decode, read_bytes
-from gorka.formats.mistaken import refuse_other_kinds
 from gorka.formats.tables.cells import (
     Uncalculated,
     decimal_mark,
@@ -32,7 +32,7 @@ from gorka.formats.tables.header import (
 )
 from gorka.formats.tables.sheets import Sheet, SheetRow, column_letters, is_workbook, text_lines
 from gorka.formats.tables.summary_rows import summary_rows
-from gorka.formats.workbooks.read import workbook_sheets
+from gorka.formats.tables.workbooks.read import workbook_sheets
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 

@@ -20,6 +20,8 @@ if TYPE_CHECKING:
     from gorka.formats.tables.table import Table
 
 Model = TypeVar("Model", bound=BaseModel)
+Where = tuple[str | int, ...]
+"""The path of keys and indices to a value."""
 
 _Dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 _REMEDIES = {

@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from gorka.formats.tables.sheets import SheetRow
 from gorka.formats.tables.table import Table
+from gorka.formats.tables.time_columns import TIMES, Cells, written_in
 from gorka.formats.times.clock_times import BadTime, Start
-from gorka.formats.times.time_columns import TIMES, Cells, written_in
 from gorka.formats.times.written_times import MOST_DAYS, date_of, day_in, day_number, readings_of, zone_name
 from gorka.model.messages import Message
 from gorka.units import DAY_S, HOUR_S

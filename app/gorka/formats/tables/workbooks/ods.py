@@ -11,8 +11,8 @@ from defusedxml.ElementTree import iterparse
 
 from gorka.formats.tables.cells import StoredNumber, Uncalculated, is_error, readings
 from gorka.formats.tables.sheets import MAX_COLUMNS, MAX_ROWS, tidy
-from gorka.formats.workbooks.grid import SheetCells
-from gorka.formats.workbooks.shown import NumberFormat, shown
+from gorka.formats.tables.workbooks.grid import SheetCells
+from gorka.formats.tables.workbooks.shown import NumberFormat, shown
 
 _OFFICE, _TABLE, _TEXT, _STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "text", "style")

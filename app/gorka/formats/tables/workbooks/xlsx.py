@@ -11,8 +11,8 @@ from openpyxl.utils import coordinate_to_tuple, range_boundaries
 
 from gorka.formats.tables.cells import Uncalculated
 from gorka.formats.tables.sheets import too_long
-from gorka.formats.workbooks.grid import SheetCells
-from gorka.formats.workbooks.shown import format_of, shown
+from gorka.formats.tables.workbooks.grid import SheetCells
+from gorka.formats.tables.workbooks.shown import format_of, shown
 
 _TRUE = ("1", "true")
 _LAST_ROW, _LAST_COLUMN = 2**20, 2**14  # that a spreadsheet can have

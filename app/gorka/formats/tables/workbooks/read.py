@@ -12,7 +12,7 @@ from contextlib import redirect_stdout
 from pathlib import Path
 
 from gorka.formats.tables.sheets import COMPOUND_FILE, Sheet
-from gorka.formats.workbooks.grid import SheetCells
+from gorka.formats.tables.workbooks.grid import SheetCells
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 
@@ -43,7 +43,7 @@ def _grids(data: bytes, path: Path, what: str) -> Iterator[SheetCells]:
         path,
     )
     if data.startswith(COMPOUND_FILE):
-        from gorka.formats.workbooks.xls import xls_grids
+        from gorka.formats.tables.workbooks.xls import xls_grids
 
         if "EncryptedPackage".encode("utf-16-le") in data:
             raise _locked(path)
@@ -57,14 +57,14 @@ def _grids(data: bytes, path: Path, what: str) -> Iterator[SheetCells]:
             problem = Message("the workbook unpacks to more than {} MB", _MAX_UNPACKED_BYTES // 2**20)
             raise InputError(problem, Message("Save {} in a file of its own", what), path)
         if "mimetype" in names and archive.read("mimetype").startswith(_ODS):
-            from gorka.formats.workbooks.ods import ods_grids
+            from gorka.formats.tables.workbooks.ods import ods_grids
 
             if b"encryption-data" in archive.read("META-INF/manifest.xml"):
                 raise _locked(path)
             with archive.open("content.xml") as content:
                 yield from ods_grids(content, path)
         elif any(name.startswith("xl/") for name in names) and "xl/workbook.bin" not in names:
-            from gorka.formats.workbooks.xlsx import xlsx_grids
+            from gorka.formats.tables.workbooks.xlsx import xlsx_grids
 
             yield from xlsx_grids(data, path)
         else:

@@ -10,8 +10,8 @@ from openpyxl.styles.numbers import is_timedelta_format
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
 
 from gorka.formats.tables.cells import Uncalculated
-from gorka.formats.workbooks.grid import SheetCells
-from gorka.formats.workbooks.shown import format_of, shown
+from gorka.formats.tables.workbooks.grid import SheetCells
+from gorka.formats.tables.workbooks.shown import format_of, shown
 
 _LAST_DAY = 2_958_465  # 31 December 9999
 # This format has no way to leave out a formula's value. xlwt, which cannot calculate, stores an empty text.

@@ -9,7 +9,7 @@ import gorka
 from gorka.formats.drafts.sources import read_sources
 from gorka.formats.kinds import kind_of
 from gorka.formats.longtrain.case_file import read_case
-from gorka.formats.workbooks.read import workbook_sheets
+from gorka.formats.tables.workbooks.read import workbook_sheets
 from gorka.model.errors import InputError
 from support.workbooks import CELLS, FORMULAS, KINDS, SAVED, workbook
 

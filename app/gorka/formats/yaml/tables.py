@@ -1,4 +1,4 @@
-"""A scenario's tables, in whichever of three forms: a block of text, a file beside it, or a list of rows."""
+"""The tables of a YAML file, in any of three forms: a block of text, a file beside it, or a list of rows."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -7,24 +7,20 @@ from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
-from gorka.formats.scenario.names import Where
 from gorka.formats.tables.cells import BLANKS, unfloated
 from gorka.formats.tables.header import Column, match_header
 from gorka.formats.tables.sheets import SheetRow
 from gorka.formats.tables.table import Table, read_tables, text_table
+from gorka.formats.tables.time_columns import DAYS, TIMES, Cells, with_days, with_zones
+from gorka.formats.tables.title_days import without_captions
 from gorka.formats.times.clock_times import BadTime, Start
-from gorka.formats.times.time_columns import DAYS, TIMES, Cells, with_days, with_zones
-from gorka.formats.times.title_days import without_captions
-from gorka.formats.yaml.documents import YamlFile
+from gorka.formats.yaml.documents import Where, YamlFile
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 
-TRAIN = "train number|train no|train nr|train #|train id|номер поезда|№ поезда|n поезда|поезд №|поезд"
-TRACK = "track number|track no|номер пути|№ пути|путь"
-
 
 @dataclass(frozen=True)
-class ScenarioRow:
+class TableRow:
     table: Table
     line: SheetRow
     times: Mapping[str, str] = field(default_factory=dict)  # with their days, in a timetable
@@ -74,8 +70,8 @@ def train_number(cell: str) -> str:
     return unfloated(cell)
 
 
-def rows_of(tables: Sequence[Table]) -> list[ScenarioRow]:
-    return [ScenarioRow(table, line) for table in tables for line in table.rows]
+def rows_of(tables: Sequence[Table]) -> list[TableRow]:
+    return [TableRow(table, line) for table in tables for line in table.rows]
 
 
 def time_cells(table: Table) -> list[Cells]:
@@ -83,10 +79,10 @@ def time_cells(table: Table) -> list[Cells]:
     return with_zones(table, [row.cells(columns) for row in rows_of([table])])
 
 
-def timetable_rows(table: Table, cells: list[Cells], fills_down: bool) -> tuple[list[ScenarioRow], list[str]]:
+def timetable_rows(table: Table, cells: list[Cells], fills_down: bool) -> tuple[list[TableRow], list[str]]:
     """Return rows whose times have the days of their date columns, and what was assumed of those."""
     times, filled = with_days(cells, fills_down)
-    rows = [ScenarioRow(table, line, own) for line, own in zip(table.rows, times, strict=True)]
+    rows = [TableRow(table, line, own) for line, own in zip(table.rows, times, strict=True)]
     lines = [table.rows[index].number for index in filled[:1]]
     return rows, [
         Message("{}: rows with no date, as on line {}, take that above them.", table.path.name, line)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from gorka.formats.tables.sheets import MAX_COLUMNS, MAX_ROWS, Sheet, SheetRow, too_long
-from gorka.formats.workbooks.formulas import sums_up
+from gorka.formats.tables.workbooks.formulas import sums_up
 
 
 @dataclass
