@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from gorka.gui.workspaces.heap.opening import open_heap_test
+from gorka.gui.workspaces.heap.workspace import open_heap_test
 from gorka.model.stock.cargo import Cargo, CargoState
 from support.heap_fits import fits
 from support.window_driver import until

@@ -12,12 +12,12 @@ from PySide6.QtWidgets import QApplication, QListWidget, QListWidgetItem, QMainW
 from gorka.formats.files.output import check_output, whole_file
 from gorka.formats.yaml.original import Original, read_original
 from gorka.gui.jobs.background import Background
-from gorka.gui.model.desk import Desk
 from gorka.gui.storage.recent import remember
 from gorka.gui.storage.recovery import Copy
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, label, room_for
 from gorka.gui.widgets.prompts import ask_to_save, complain, save_again
+from gorka.gui.workbench.workbench import Desk
 from gorka.language import localize, tr
 from gorka.model.errors import InputError
 

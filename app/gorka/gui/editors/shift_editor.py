@@ -21,11 +21,11 @@ from gorka.gui.editors.grid import TableEditor
 from gorka.gui.editors.matching_form import MatchingForm
 from gorka.gui.editors.words import table_names
 from gorka.gui.jobs.background import Background
-from gorka.gui.model.desk import Desk
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, label
 from gorka.gui.widgets.form import choice
 from gorka.gui.widgets.prompts import complain, dropped_files
+from gorka.gui.workbench.workbench import Desk
 from gorka.language import localize, tr
 from gorka.model.scenario import Category
 from gorka.model.track.spec import Role

@@ -16,9 +16,9 @@ from gorka.gui.editors.editor import Editor
 from gorka.gui.editors.profile_page import ProfilePage
 from gorka.gui.editors.properties import Edit, Properties
 from gorka.gui.editors.station_plan import Chosen, StationPlan
-from gorka.gui.model.desk import Desk
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import label, scrolled
+from gorka.gui.workbench.workbench import Desk
 from gorka.language import localize, tr
 from gorka.model.errors import InputError
 from gorka.model.track.station import Station

@@ -6,9 +6,9 @@ from pathlib import Path
 from PySide6.QtWidgets import QInputDialog
 
 from gorka.formats.recording_file import save_bookmarks
-from gorka.gui.model.desk import Desk
 from gorka.gui.model.replay import Bookmark
 from gorka.gui.model.scenario_bookmarks import keep_bookmarks
+from gorka.gui.workbench.workbench import Desk
 from gorka.language import tr
 from gorka.model.errors import InputError
 

@@ -7,39 +7,39 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QResizeEvent
 from PySide6.QtWidgets import QMainWindow
 
-from gorka.gui.editors.editors import Editors
+from gorka.gui.editors.workspace import Editors
 from gorka.gui.forms.roll_form import RollForm
 from gorka.gui.jobs.work import JobCard
-from gorka.gui.model.desk import Desk
 from gorka.gui.model.replay import Replay
 from gorka.gui.model.workspaces import DISPATCHER, Workspaces, workspace_names
 from gorka.gui.shell.arrangement import Arrangement
-from gorka.gui.shell.board import Board
 from gorka.gui.shell.bookmarks import Bookmarks
 from gorka.gui.shell.looks import Looks
 from gorka.gui.shell.menus import Menus
 from gorka.gui.shell.opening import Opening
-from gorka.gui.shell.panel import Panel
 from gorka.gui.shell.recovering import Recovering
 from gorka.gui.shell.saving import Saving
 from gorka.gui.shell.start import StartScreen
 from gorka.gui.shell.transport import Transport
-from gorka.gui.shell.viewport import Viewport
 from gorka.gui.storage.scratch import Scratch
-from gorka.gui.views.cargo.page import FrontsPage
-from gorka.gui.views.loads.watch import LoadWatch
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import action_button
 from gorka.gui.widgets.choice_row import ChoiceRow
 from gorka.gui.widgets.icons import icon
 from gorka.gui.widgets.prompts import dropped_files
-from gorka.gui.workspaces.analyst.analyst import Analyst
-from gorka.gui.workspaces.dispatcher.dispatching import Dispatching
-from gorka.gui.workspaces.longtrain.trains import Trains
-from gorka.gui.workspaces.presenter.presenter import Presenter
-from gorka.gui.workspaces.teaching.teaching import Teaching
-from gorka.gui.workspaces.trackstress.switch import RvSwitch
-from gorka.gui.workspaces.trainer.trainer import Trainer
+from gorka.gui.workbench.board import Board
+from gorka.gui.workbench.viewport import Viewport
+from gorka.gui.workbench.workbench import Desk
+from gorka.gui.workspaces.analyst.workspace import Analyst
+from gorka.gui.workspaces.dispatcher.fronts_page import FrontsPage
+from gorka.gui.workspaces.dispatcher.panel import Panel
+from gorka.gui.workspaces.dispatcher.workspace import Dispatching
+from gorka.gui.workspaces.loads.workspace import LoadWatch
+from gorka.gui.workspaces.longtrain.workspace import Trains
+from gorka.gui.workspaces.presenter.workspace import Presenter
+from gorka.gui.workspaces.teaching.workspace import Teaching
+from gorka.gui.workspaces.trackstress.workspace import RvSwitch
+from gorka.gui.workspaces.trainer.workspace import Trainer
 from gorka.language import localize, tr
 from gorka.scene.cameras.camera import CAMERAS
 

@@ -19,7 +19,7 @@ from gorka.gui.views.camera_names import camera_name
 from gorka.gui.views.inspector.order_words import order_names
 from gorka.gui.widgets.icons import icon
 from gorka.gui.widgets.text import quality_names
-from gorka.gui.workspaces.heap.opening import open_heap_test
+from gorka.gui.workspaces.heap.workspace import open_heap_test
 from gorka.language import LANGUAGES, localize, tr
 from gorka.resources import LESSONS, SCENARIOS, STATION_MODELS, STUDIES, TOURS, TRAINS
 from gorka.scene.cameras.camera import CAMERAS, MOVING_CAMERAS

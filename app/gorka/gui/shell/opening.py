@@ -13,7 +13,7 @@ from gorka.gui.jobs import tasks
 from gorka.gui.jobs.job import Job
 from gorka.gui.jobs.tasks import Made, Opened, Report
 from gorka.gui.launch import opening_job
-from gorka.gui.model.desk import Desk
+from gorka.gui.workbench.workbench import Desk
 from gorka.language import tr
 from gorka.model.errors import InputError
 

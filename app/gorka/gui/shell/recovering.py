@@ -6,11 +6,11 @@ from functools import partial
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QMessageBox
 
-from gorka.gui.model.desk import Desk
 from gorka.gui.model.scenario_bookmarks import BOOKMARKS
 from gorka.gui.storage.recovery import Copy, Kept, left_behind
 from gorka.gui.storage.settings import SETTINGS
 from gorka.gui.widgets.prompts import ask_to_recover, complain
+from gorka.gui.workbench.workbench import Desk
 from gorka.language import localize, tr
 from gorka.model.errors import InputError
 

@@ -8,11 +8,11 @@ from PySide6.QtGui import QAction, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QCheckBox, QFrame, QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 
 from gorka.formats.bundled import bundled_in
-from gorka.gui.model.desk import Desk
 from gorka.gui.storage.recent import recent_files
 from gorka.gui.storage.settings import keep, recall
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import action_button, close_button, label, scrolled
+from gorka.gui.workbench.workbench import Desk
 from gorka.language import localize, tr
 from gorka.resources import LESSONS, SCENARIOS, STATION_MODELS, TOURS, TRAINS
 

@@ -14,7 +14,7 @@ from gorka.gui.widgets.basic import FactTable, close_button, label, scrolled
 from gorka.language import tr
 
 if TYPE_CHECKING:
-    from gorka.gui.workspaces.dispatcher.phase_plot import PhasePlot
+    from gorka.gui.views.inspector.phase_plot import PhasePlot
 
 
 class Inspector(QWidget):
@@ -101,7 +101,7 @@ class Inspector(QWidget):
 
     def _made_plot(self) -> "PhasePlot":
         if self.phases is None:
-            from gorka.gui.workspaces.dispatcher.phase_plot import PhasePlot
+            from gorka.gui.views.inspector.phase_plot import PhasePlot
 
             self.phases = PhasePlot(self._replay)
             self._rows.addWidget(self.phases)

@@ -22,12 +22,12 @@ from gorka.formats.files.output import only_output, whole_file
 from gorka.formats.files.output_kinds import HUMP_CHECK
 from gorka.gui.jobs.job import Job
 from gorka.gui.jobs.work import JobCard
-from gorka.gui.model.desk import Desk
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, label, table
 from gorka.gui.widgets.form import Form, number
 from gorka.gui.widgets.prompts import complain
 from gorka.gui.widgets.text import hump_size_text
+from gorka.gui.workbench.workbench import Desk
 from gorka.gui.workspaces.teaching import tasks
 from gorka.language import tr
 from gorka.model.errors import InputError

@@ -9,7 +9,7 @@ from gorka.gui.jobs.work import JobCard
 from gorka.gui.views.inspector.order_words import OrderType
 from gorka.gui.widgets.basic import button
 from gorka.gui.widgets.text import tooltip
-from gorka.gui.workspaces.dispatcher.dispatching import Dispatching
+from gorka.gui.workspaces.dispatcher.workspace import Dispatching
 from gorka.gui.workspaces.trackstress.closing import free_from_s
 from gorka.gui.workspaces.trackstress.study import StressModel
 from gorka.language import tr

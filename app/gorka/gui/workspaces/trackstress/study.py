@@ -10,8 +10,8 @@ from typing import Any
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from gorka.gui.jobs.job import Job
-from gorka.gui.model.desk import Desk
 from gorka.gui.model.runs import Run
+from gorka.gui.workbench.workbench import Desk
 from gorka.gui.workspaces.trackstress import tasks
 from gorka.gui.workspaces.trackstress.tasks import Horizon, Worn
 from gorka.language import tr

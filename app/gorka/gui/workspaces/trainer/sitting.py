@@ -12,10 +12,10 @@ from gorka.analysis.humping.debrief import Debrief, debrief
 from gorka.analysis.humping.hump_break import HumpBreak, hump_break
 from gorka.analysis.humping.readings import Instruments, Reading
 from gorka.formats.recording_file import write_recording
-from gorka.gui.model.desk import Desk
 from gorka.gui.model.runs import Run
 from gorka.gui.storage.recovery import PROGRESS_KEPT_S, Copy
 from gorka.gui.widgets.prompts import ask_to_save
+from gorka.gui.workbench.workbench import Desk
 from gorka.gui.workspaces.trainer.attempt_copy import KIND, KeptAttempt, attempt_content
 from gorka.gui.workspaces.trainer.tasks import Exercise
 from gorka.language import tr

@@ -25,7 +25,7 @@ from gorka.recording.brief import brief_of
 
 if TYPE_CHECKING:
     from gorka.gui.shell.main_window import MainWindow
-    from gorka.gui.workspaces.trainer.brief_card import BriefCard
+    from gorka.gui.views.brief_card import BriefCard
     from gorka.gui.workspaces.trainer.debrief_page import DebriefPage
     from gorka.gui.workspaces.trainer.desk_page import DeskPage
     from gorka.gui.workspaces.trainer.levers import Levers
@@ -200,7 +200,7 @@ class Trainer(QObject):
         self._window.loads.begin_lesson(exercise.warnings)
 
     def _seat(self, sitting: "Sitting") -> None:
-        from gorka.gui.workspaces.trainer.brief_card import BriefCard
+        from gorka.gui.views.brief_card import BriefCard
         from gorka.gui.workspaces.trainer.desk_page import DeskPage
         from gorka.gui.workspaces.trainer.levers import Levers
         from gorka.gui.workspaces.trainer.mimic import Mimic

@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QComboBox, QGridLayout, QHBoxLayout, QVBoxLayout, 
 
 from gorka.gui.jobs.work import JobCard
 from gorka.gui.model.runs import Runs
-from gorka.gui.shell.notices import Notices
 from gorka.gui.views.scene_view import SceneView
 from gorka.gui.widgets.basic import action_button, card
 from gorka.gui.widgets.choice_row import ChoiceRow
+from gorka.gui.workbench.notices import Notices
 from gorka.language import tr
 
 _TOP, _BOTTOM = Qt.AlignmentFlag.AlignTop, Qt.AlignmentFlag.AlignBottom

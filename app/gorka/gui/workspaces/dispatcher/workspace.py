@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QMenu
 
 from gorka.gui.jobs import tasks
 from gorka.gui.jobs.tasks import Made
-from gorka.gui.model.desk import Desk
 from gorka.gui.model.runs import Run
 from gorka.gui.views.inspector.order_words import OrderType, order_names, order_text
+from gorka.gui.workbench.workbench import Desk
 from gorka.gui.workspaces.dispatcher.order_form import OrderForm
 from gorka.gui.workspaces.dispatcher.order_offers import suited
 from gorka.language import tr

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Qt
 
-from gorka.gui.views.loads.page import LoadsPage
+from gorka.gui.workspaces.loads.page import LoadsPage
 from gorka.language import tr
 from gorka.recording.brief import brief_of
 from gorka.recording.state.piece_loads import loads_of
@@ -15,7 +15,7 @@ from gorka.scene.picking import Pick
 
 if TYPE_CHECKING:
     from gorka.gui.shell.main_window import MainWindow
-    from gorka.gui.workspaces.trainer.brief_card import BriefCard
+    from gorka.gui.views.brief_card import BriefCard
 
 _FIRST_LEAD_S, _LEAD_S, _LINGER_S = 8.0, 3.0, 3.0  # before an impact, and after it
 _RANGE_M, _TURN_RAD, _DIP_RAD = 15.0, 1.3, 0.42  # from the side, and high enough to see the floor
@@ -42,7 +42,7 @@ class LoadWatch(QObject):
 
     def begin_lesson(self, warnings: Sequence[str]) -> None:
         """Stand shortly before the first impact of the open recording, with its task over the scene."""
-        from gorka.gui.workspaces.trainer.brief_card import BriefCard
+        from gorka.gui.views.brief_card import BriefCard
 
         self._end_lesson()
         recording, clock = self._replay.recording, self._replay.clock

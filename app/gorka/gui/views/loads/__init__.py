@@ -1,1 +1,0 @@
-"""Piece loads in the window."""
