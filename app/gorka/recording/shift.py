@@ -1,6 +1,6 @@
 """What a recording of a shift holds beside the motion. Tracks are indices into `Station.tracks`."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 
 from gorka.model.messages import Message
@@ -20,6 +20,16 @@ class Nature(StrEnum):
     WORK = "work"
     DELAY = "delay"  # prolonging: an input
     WAIT = "wait"  # a result
+
+
+class ActivityKind(StrEnum):
+    """Tells apart activities that share their nature, action and cause."""
+
+    OTHER = "other"
+    DELAY_BEFORE = "delay_before"  # the delay that a process gives an operation
+    LAYING_SKATES = "laying_skates"
+    LIFTING_SKATES = "lifting_skates"
+    WAIT_FOR_ROOM = "wait_for_room"  # in a store; other waits with `Cause.STORE` are for cargo
 
 
 class Cause(StrEnum):
@@ -80,6 +90,8 @@ class Activity:
     switches: tuple[str, ...] = ()  # of a half-run, in running order
     distance_m: float = 0.0
     energy_j: float = 0.0  # at the wheels, with that of its children
+    kind: ActivityKind = ActivityKind.OTHER
+    key: str = ""  # of an operation in a train's process: its `Operation.name`
 
 
 @dataclass(slots=True)
@@ -179,7 +191,7 @@ class Deviation:
 class Shift:
     scenario: Scenario
     engines: dict[str, tuple[int, ...]]  # the vehicles of each shunter
-    executors: tuple[str, ...]  # "Hump", the shunters, each crew as "name number", and the fronts' machines
+    executors: tuple[str, ...]  # `HUMP`, the shunters, the crews, and those of the fronts
     activities: tuple[Activity, ...]  # in order of their start
     bookings: tuple[Booking, ...]
     stays: tuple[Stay, ...]
@@ -193,3 +205,5 @@ class Shift:
     answers: tuple[Answer, ...]
     deviations: tuple[Deviation, ...]
     choices: tuple[Choice, ...] = ()
+    crews: dict[str, tuple[str, ...]] = field(default_factory=dict)  # the executors of each `Scenario.crews`
+    front_executors: tuple[tuple[str, ...], ...] = ()  # [front] its hatch crew and its machines

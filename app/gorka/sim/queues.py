@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 import simpy
 
 from gorka.model.messages import Message
-from gorka.recording.shift import Cause, Nature, holder_text
+from gorka.recording.shift import ActivityKind, Cause, Nature, holder_text
 from gorka.sim.ledger import Ledger
 
 T = TypeVar("T")
@@ -19,6 +19,7 @@ class Obstacle:
     cause: Cause
     text: str  # what is waited for
     holder: str = ""
+    kind: ActivityKind = ActivityKind.OTHER
 
 
 @dataclass(eq=False)
@@ -65,7 +66,7 @@ class Queue:
                 request.granted.succeed(outcome)
             elif outcome != request.obstacle:
                 request.obstacle = outcome
-                facts = {"cause": outcome.cause, "holder": outcome.holder}
+                facts = {"cause": outcome.cause, "holder": outcome.holder, "kind": outcome.kind}
                 name = f"Waits for {outcome.text}{self._because(outcome)}"
                 request.waits = tuple(
                     self._ledger.open(name, activity, Nature.WAIT, echo=index > 0, **facts)

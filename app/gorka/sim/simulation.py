@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -118,7 +119,7 @@ def _run(
             HUMP,
             *(each.name for each in initial.shunters),
             *(name for crew in processes.crews.values() for name in crew),
-            *cargo_work.executors,
+            *chain(*cargo_work.executors),
         ),
         tuple(state.ledger.activities),
         tuple(state.ledger.bookings),
@@ -133,6 +134,8 @@ def _run(
         tuple(dispatcher.answers),
         tuple(deviations(state, logs)),
         tuple(exchanges.choices),
+        {name: tuple(members) for name, members in processes.crews.items()},
+        cargo_work.executors,
     )
     return _recording(initial, shift, break_up.cuts, cargo_work)
 

@@ -10,7 +10,7 @@ from gorka.model.track.spec import FrontKind
 from gorka.physics.tables_kernel import QUANTUM_S
 from gorka.recording.equipment import bays_of, machines_of
 from gorka.recording.handling import Keeper, MoverKind
-from gorka.recording.shift import Cause
+from gorka.recording.shift import ActivityKind, Cause
 from gorka.sim.cargo.cycles import Cycles
 from gorka.sim.cargo.holds import CargoSpace, Store
 from gorka.sim.cargo.log import CargoLog, Drive
@@ -51,8 +51,8 @@ class WorkingFront:
         self.at_work = 0  # errands under way, each of which may free a bay or fill one
 
     @property
-    def executors(self) -> list[str]:
-        return [*filter(None, [self.hatches]), *(machine.name for machine in self.machines)]
+    def executors(self) -> tuple[str, ...]:
+        return *filter(None, [self.hatches]), *(machine.name for machine in self.machines)
 
     def shut_for_s(self) -> float:
         return self.front.shut_for_s(self._state.scenario.clock_s + self._state.world.time_s + QUANTUM_S)
@@ -77,7 +77,9 @@ class WorkingFront:
         name = self.front.name
         if job.inward:
             return Obstacle(Cause.STORE, Message("{} in the store of front {}", job.cargo.name, name))
-        return Obstacle(Cause.STORE, Message("room in the store of front {}", name))
+        return Obstacle(
+            Cause.STORE, Message("room in the store of front {}", name), kind=ActivityKind.WAIT_FOR_ROOM
+        )
 
     def engage(self, job: CargoJob) -> Drive | Obstacle | None:
         """Take a machine, if the errand needs one."""

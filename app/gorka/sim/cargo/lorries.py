@@ -69,11 +69,16 @@ class Gate:
         # A shed's floor is level with a lorry's.
         start_m = (-LANE_BEYOND_M, front.section.lane_m, 0.0 if is_shed else figures["floor_m"])
         mover = CargoMover(
-            lorry.name, MoverKind.LORRY, self._site.index, start_m, hold.most_kg, (now_s, 1e12)
+            lorry.name,
+            MoverKind.LORRY,
+            self._site.index,
+            start_m,
+            hold.most_kg,
+            (now_s, 1e12),
+            lorry.cargo,
+            operation,
         )
-        lorry.drive = Drive(
-            self._log, replace(mover, cargo=lorry.cargo), [figures["speed_ms"]], figures["start_s"]
-        )
+        lorry.drive = Drive(self._log, mover, [figures["speed_ms"]], figures["start_s"])
         hold.holder, hold.floor_m = (
             lorry.drive.holder,
             (front.length_m / 2 if is_shed else along_m, *start_m[1:]),

@@ -31,7 +31,7 @@ class CargoOperations:
 
         sites = [WorkingFront(state, self.log, index) for index in range(len(state.layout.station.fronts))]
         self._fronts = {site.front.track: (site, Gate(state, self.log, site)) for site in sites}
-        self.executors = [name for site in sites for name in site.executors]
+        self.executors = tuple(site.executors for site in sites)
         self._brought_kg = self._taken_kg = 0.0
         for each in scenario.stores:
             cargo = self._named(each.cargo)

@@ -6,7 +6,7 @@ from gorka.arrays import Floats
 from gorka.model.messages import Message
 from gorka.model.scenario import Scenario
 from gorka.physics.world import World
-from gorka.recording.shift import Cause, Nature
+from gorka.recording.shift import ActivityKind, Cause, Nature
 from gorka.sim.clock import Clock
 from gorka.sim.desk import Desk
 from gorka.sim.journal import Journal
@@ -36,9 +36,11 @@ class ShiftState:
     cargo: Queue  # for the fronts' machines, stores and lorries
     by_norms: bool  # moves take their time from norms, and not from the physics
 
-    def delay(self, name: str, parent: int, seconds: float) -> Task[None]:
+    def delay(
+        self, name: str, parent: int, seconds: float, kind: ActivityKind = ActivityKind.OTHER
+    ) -> Task[None]:
         if seconds > 0:
-            with self.ledger.doing(name, parent, Nature.DELAY):
+            with self.ledger.doing(name, parent, Nature.DELAY, kind=kind):
                 yield self.clock.sleep(seconds)
 
     def wait_for_time(self, what: str, parent: int, time_s: float | None) -> Task[None]:

@@ -8,7 +8,7 @@ import simpy
 
 from gorka.model.messages import Message
 from gorka.model.scenario import Duty
-from gorka.recording.shift import Booking, Cause
+from gorka.recording.shift import ActivityKind, Booking, Cause
 from gorka.sim.ledger import Facts
 from gorka.sim.movement.layout import Berth
 from gorka.sim.movement.mover import Mover
@@ -75,7 +75,10 @@ def fetch(
         ledger.rigid(Message("Couple"), step)
         yield from state.delay(Message("Join the brake hoses"), step, state.scenario.delays.coupling_s)
         yield from state.delay(
-            Message("Take away {}", in_words(skates)), step, skates * state.scenario.delays.skate_s
+            Message("Take away {}", in_words(skates)),
+            step,
+            skates * state.scenario.delays.skate_s,
+            ActivityKind.LIFTING_SKATES,
         )
     if len(wagons := mover.wagons()) > count:
         yield from leave(mover, operation, len(wagons) - count)
@@ -94,7 +97,10 @@ def leave(mover: Mover, operation: int, count: int | None = None, secured: bool 
         if not secured:
             skates = secure(state, left)
             yield from state.delay(
-                Message("Lay {}", in_words(skates)), step, skates * state.scenario.delays.skate_s
+                Message("Lay {}", in_words(skates)),
+                step,
+                skates * state.scenario.delays.skate_s,
+                ActivityKind.LAYING_SKATES,
             )
         yield from state.delay(Message("Prepare to uncouple"), step, state.scenario.delays.uncoupling_s)
         state.world.connect_brakes(left, False)

@@ -8,7 +8,7 @@ import simpy
 
 from gorka.model.messages import Message
 from gorka.model.scenario import Action, Distribution, Operation
-from gorka.recording.shift import Cause
+from gorka.recording.shift import ActivityKind, Cause
 from gorka.sim.cargo.work import CargoOperations
 from gorka.sim.durations import drawn, mean_s
 from gorka.sim.ledger import Facts
@@ -49,12 +49,15 @@ class Processes:
             "train": train.number,
             "vehicles": tuple(train.wagons),
             "track": track,
+            "key": operation.name,
         }
         name = operation.name.replace("_", " ")
         with state.ledger.doing(
             name[:1].upper() + name[1:], None, physical=operation.physical, **facts
         ) as index:
-            yield from state.delay(Message("Delay before {}", name.lower()), index, operation.delay_s)
+            yield from state.delay(
+                Message("Delay before {}", name.lower()), index, operation.delay_s, ActivityKind.DELAY_BEFORE
+            )
             if action is Action.HANDLE and train.place and self._cargo_work.is_equipped(train.place):
                 yield from self._handle(train, index, 0.0)  # the front sets the time
             elif (
