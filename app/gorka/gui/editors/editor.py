@@ -17,8 +17,9 @@ from gorka.gui.storage.recovery import Copy
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, label, room_for
 from gorka.gui.widgets.prompts import ask_to_save, complain, save_again
+from gorka.gui.widgets.text import capitalized
 from gorka.gui.workbench.workbench import Desk
-from gorka.language import localize, tr
+from gorka.language import tr
 from gorka.model.errors import InputError
 
 State = TypeVar("State")
@@ -127,8 +128,7 @@ class Editor(QMainWindow, Generic[State]):
         self.history.push(_Change(self._set, self.state, state))
 
     def tell(self, text: str, is_refusal: bool = False) -> None:
-        text = localize(text)
-        self.message.setText(text[:1].upper() + text[1:])
+        self.message.setText(capitalized(text))
         self.message.setStyleSheet(f"color: {theme.ALARM if is_refusal else theme.MUTED}")
 
     def list_problems(self, found: list[tuple[str, str, Callable[[], object]]]) -> None:
@@ -136,7 +136,7 @@ class Editor(QMainWindow, Generic[State]):
         self.problems.clear()
         self._places = [go for _, _, go in found]
         for text, colour, _ in found:
-            QListWidgetItem(text[:1].upper() + text[1:], self.problems).setForeground(QColor(colour))
+            QListWidgetItem(capitalized(text), self.problems).setForeground(QColor(colour))
 
     def grey_problems(self) -> None:
         """They stay until the new ones come, for the click on one may be what ended the edit."""

@@ -20,15 +20,10 @@ from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, label
 from gorka.gui.widgets.form import beside, number
 from gorka.gui.widgets.plot import Plot
-from gorka.language import tr
+from gorka.language import localize, tr
 from gorka.model.track.spec import GradeSpec
 from gorka.model.track.station import Station
 from gorka.stations.editing.profile import ProfileRunners, with_profile
-
-
-class _Curves(Plot):
-    def clicked_at(self, x: float) -> None:
-        """There is no moment to go to."""
 
 
 class ProfilePage(QWidget):
@@ -44,7 +39,7 @@ class ProfilePage(QWidget):
         self.table.horizontalHeader().setStretchLastSection(True)
         self.table.verticalHeader().setDefaultSectionSize(24)
         self.split, self.remove = button(tr("Divide"), self._split), button(tr("Remove"), self._remove)
-        self.heights, self.speeds = _Curves(tr("The profile")), _Curves(tr("The design runners"))
+        self.heights, self.speeds = Plot(tr("The profile")), Plot(tr("The design runners"))
         self._height = self.heights.plot(pen=pg.mkPen(theme.INK, width=2))
         self.speeds.addLegend(offset=(-4, 2), labelTextColor=theme.INK, verSpacing=-6)
         self.curves = [
@@ -68,11 +63,12 @@ class ProfilePage(QWidget):
 
     def show_station(self, station: Station) -> None:
         self._station, self._filling = station, True
-        names, shown = [hump.name for hump in station.humps], self.hump.currentText()
+        names, shown = [hump.name for hump in station.humps], self.hump.currentData()
         index = station.hump_index(shown if shown in names else "")
         assert index is not None
         self.hump.clear()
-        self.hump.addItems(names)
+        for name in names:
+            self.hump.addItem(localize(name), name)
         self.hump.setCurrentIndex(index)
         self.hump.setVisible(len(station.humps) > 1)
         described, self._runners = station.spec.humps[index], ProfileRunners(station, index)

@@ -210,7 +210,7 @@ class StationEditor(Editor[Station]):
     def _list(self, found: list[tuple[str, Floats | None]]) -> None:
         self.plan.trouble_m = [point_m for _, point_m in found if point_m is not None]
         self.plan.update()
-        listed = [(localize(text), theme.INK, partial(self._go_to, point_m)) for text, point_m in found]
+        listed = [(text, theme.INK, partial(self._go_to, point_m)) for text, point_m in found]
         self.list_problems([*listed] or [(tr("None found."), theme.GOOD, lambda: None)])
 
     def _go_to(self, point_m: Floats | None) -> None:

@@ -11,7 +11,7 @@ from gorka.arrays import Floats
 from gorka.gui.editors.words import role_names
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.ground_plan import GroundPlan, path_of
-from gorka.language import tr
+from gorka.language import localize, tr
 from gorka.model.track.geometry import Path
 from gorka.model.track.spec import NodeKind, Role
 from gorka.model.track.station import Station
@@ -105,9 +105,9 @@ class StationPlan(GroundPlan):
 
     def tip_at(self, at: QPointF) -> str:
         point_m = self.spot_at(at)
-        return (
-            "" if point_m is None else self._station.graph.edges[nearest(self._station, point_m).edge].track
-        )
+        if point_m is None:
+            return ""
+        return self._station.graph.edges[nearest(self._station, point_m).edge].track
 
     def draw_still(self, painter: QPainter) -> None:
         station = self._station
@@ -126,7 +126,7 @@ class StationPlan(GroundPlan):
             painter.setBrush(QColor({"fronts": theme.WARNING, "end": theme.MUTED}.get(mark.kind, theme.INK)))
             if is_open is NodeKind.BOUNDARY:
                 painter.drawEllipse(at, 3.5, 3.5)
-                labels += [(mark, line.name)] if (line := station.line_at(mark.which)) else []
+                labels += [(mark, localize(line.name))] if (line := station.line_at(mark.which)) else []
             else:
                 wide, high = {"end": (1, 3), "retarders": (2.5, 2), "fronts": (6, 4)}[mark.kind]
                 painter.drawRect(QRectF(at.x() - wide, at.y() - high, 2 * wide, 2 * high))
@@ -137,7 +137,11 @@ class StationPlan(GroundPlan):
             way = Path(station.geometry, track.darts)
             places_m = way.locate(way.end_m * np.array([0.42, 0.58, 0.3, 0.7, 0.18, 0.82]))[0]
             self._label(
-                painter, track.name, list(map(self.point, places_m)), Chosen("track", places_m[0]), taken
+                painter,
+                localize(track.name),
+                list(map(self.point, places_m)),
+                Chosen("track", places_m[0]),
+                taken,
             )
 
     def draw_live(self, painter: QPainter) -> None:

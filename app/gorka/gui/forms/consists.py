@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QHBoxLayout, QListWidget, QPlainTextEdit, QTreeWid
 from gorka.gui.jobs.tasks import Opened
 from gorka.gui.views.inspector.mark_words import mark_text, shunting_text
 from gorka.gui.widgets.basic import button, label, table
-from gorka.gui.widgets.text import count_text, vehicle_name
-from gorka.language import localize, tr
+from gorka.gui.widgets.text import vehicle_name
+from gorka.language import figure, localize, tr
 from gorka.model.stock.vehicle import Kind
 
 
@@ -96,11 +96,17 @@ class Consists(QWidget):
 
 
 def _row(wagon: dict[str, Any]) -> QTreeWidgetItem:
-    measures = (f"{wagon[key]:.1f}" for key in ("tare_t", "cargo_t", "length_m"))
+    measures = (figure(wagon[key], ".1f") for key in ("tare_t", "cargo_t", "length_m"))
     rule = shunting_text(wagon["no_hump"], wagon["hump_with_care"])
     marks = str(wagon["cover_code"] or ""), mark_text(wagon["special_mark"]) or rule
     return QTreeWidgetItem(
-        [wagon["number"], vehicle_name(Kind(wagon["type"])), *measures, wagon["destination"], *marks]
+        [
+            wagon["number"],
+            vehicle_name(Kind(wagon["type"])),
+            *measures,
+            localize(wagon["destination"]),
+            *marks,
+        ]
     )
 
 
@@ -111,9 +117,9 @@ def _total(wagons: Sequence[dict[str, Any]]) -> str:
     length_m = sum(wagon["length_m"] for wagon in wagons)
     destinations = len({wagon["destination"] for wagon in wagons})
     return tr(
-        "{}, {:.0f} t, {:.0f} m, {}",
-        count_text(len(wagons), "wagon"),
+        "{:wagon|wagons}, {:.0f} t, {:.0f} m, {:destination|destinations}",
+        len(wagons),
         tonnes,
         length_m,
-        count_text(destinations, "destination"),
+        destinations,
     )

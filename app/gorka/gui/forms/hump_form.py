@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QComboBox, QSpinBox, QWidget
+from PySide6.QtWidgets import QComboBox, QWidget
 
 from gorka.gui.forms.consists import Consists
 from gorka.gui.jobs import tasks
@@ -12,11 +12,11 @@ from gorka.gui.jobs.job import Job
 from gorka.gui.jobs.tasks import Opened
 from gorka.gui.jobs.work import JobCard
 from gorka.gui.widgets.basic import button, label
-from gorka.gui.widgets.form import Form, WeatherFields, beside, number
+from gorka.gui.widgets.form import Form, WeatherFields, beside, number, seed_box
 from gorka.gui.widgets.prompts import Prompts, complain
-from gorka.gui.widgets.text import count_text
 from gorka.language import localize, tr
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.track.station import Station
 from gorka.resources import SCENARIOS
 
@@ -25,8 +25,8 @@ _SAMPLE = SCENARIOS / "hump-demo.csv"
 
 def check_hump(station: Station, source: str) -> None:
     if not station.humps:
-        remedy = tr("Open another station, or import its map again and give the place of the crest")
-        raise InputError(tr("the station '{}' has no hump", station.name), remedy, source)
+        remedy = Message("Open another station, or import its map again and give the place of the crest")
+        raise InputError(Message("the station '{}' has no hump", station.name), remedy, source)
 
 
 class HumpForm(Form):
@@ -43,8 +43,7 @@ class HumpForm(Form):
         )
         self.standing = number(50, 0, 100, "%", 0, 10)
         self.standing.setToolTip(tr("Each bowl track is filled to a random share of its length, up to this"))
-        self.seed = QSpinBox(maximum=2**31 - 1)
-        self.seed.setToolTip(tr("The same seed gives the same run"))
+        self.seed = seed_box(tr("The same seed gives the same run"))
 
         self.form.addRow(tr("Station"), beside(self.station, self.change_station))
         self.form.addRow(tr("Hump"), self.hump)
@@ -67,7 +66,7 @@ class HumpForm(Form):
         self.hump.clear()
         for hump in sorted(station.humps, key=lambda hump: -len(hump.bowl_tracks)):
             self.hump.addItem(
-                f"{localize(hump.name)} ({count_text(len(hump.bowl_tracks), 'bowl track')})", hump.name
+                tr("{} ({:bowl track|bowl tracks})", hump.name, len(hump.bowl_tracks)), hump.name
             )
         self.hump.setCurrentIndex(max(self.hump.findData(before), 0))
 
@@ -76,9 +75,11 @@ class HumpForm(Form):
 
     def options(self) -> dict[str, Any]:
         if not self._source:
-            raise InputError(tr("There is no station to work on"), tr("Choose one that has a hump"))
+            raise InputError(Message("There is no station to work on"), Message("Choose one that has a hump"))
         if not self.consists.files:
-            raise InputError(tr("There is no train to hump"), tr("Add a natural list, or a table of wagons"))
+            raise InputError(
+                Message("There is no train to hump"), Message("Add a natural list, or a table of wagons")
+            )
         return self.weather.options() | {
             "station": self._source,
             "consists": self.consists.files,
@@ -94,8 +95,8 @@ class HumpForm(Form):
         source, recording = opened[0].source, opened[0].recording
         try:
             if recording is None:
-                remedy = tr("Choose a station or a recording; a map must be imported first")
-                raise InputError(tr("this is not a station"), remedy, source)
+                remedy = Message("Choose a station or a recording; a map must be imported first")
+                raise InputError(Message("this is not a station"), remedy, source)
             self.set_station(recording.station, source)
         except InputError as error:
             complain(self, str(error))

@@ -13,7 +13,7 @@ from gorka.gui.jobs.job import Job
 from gorka.gui.jobs.work import JobCard
 from gorka.gui.views.summary import FactSheet, show_report
 from gorka.gui.widgets.basic import label
-from gorka.gui.widgets.form import Form, beside, figures
+from gorka.gui.widgets.form import Form, beside, figures, figures_text
 from gorka.gui.widgets.text import hump_size_text
 from gorka.language import localize, tr
 from gorka.model.errors import InputError
@@ -74,8 +74,8 @@ class ImportForm(Form):
 
     def _take_picks(self) -> None:
         crests, box = self.picker.crests, self.picker.box
-        self.crests.setText("; ".join(f"{lat}, {lon}" for lon, lat in crests))
-        self.box.setText(", ".join(map(str, box or ())))
+        self.crests.setText("; ".join(figures_text((lat, lon)) for lon, lat in crests))
+        self.box.setText(figures_text(box or ()))
         self.crop.setChecked(False)
         self._show_typed()
 
@@ -87,9 +87,9 @@ class ImportForm(Form):
 
     def options(self) -> dict[str, Any]:
         typed = [part for part in self.crests.text().split(";") if part.strip()]
-        crests = [figures(part, tr("a latitude and a longitude"), "50.9051, 7.0213", 2) for part in typed]
+        crests = [figures(part, tr("a latitude and a longitude"), (50.9051, 7.0213), 2) for part in typed]
         box = self.box.text().strip()
-        bbox = figures(box, tr("the four sides of a box"), "7.00, 50.89, 7.04, 50.92", 4) if box else None
+        bbox = figures(box, tr("the four sides of a box"), (7.01, 50.89, 7.04, 50.92), 4) if box else None
         return {"map_file": self._map_file, "crests": crests, "bbox": bbox}
 
 

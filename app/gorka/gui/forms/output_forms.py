@@ -11,9 +11,10 @@ from gorka.gui.model.playhead import SPEEDS, Playhead
 from gorka.gui.views.camera_names import camera_name
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.form import Form, beside, choice, number
-from gorka.gui.widgets.text import clock_text, quality_names
+from gorka.gui.widgets.text import clock_text, pace_text, quality_names
 from gorka.language import tr
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.scene.cameras.camera import CAMERAS
 from gorka.scene.film.offscreen import SIDES_PX
 from gorka.scene.film.programme import Cue
@@ -48,8 +49,8 @@ class _Span:
         from_s = self.start.value()
         to_s = self._duration_s if self.end.value() == self.end.maximum() else self.end.value()
         if from_s >= to_s:
-            problem = tr("The end, {:g} s, is not after the start, {:g} s", to_s, from_s)
-            raise InputError(problem, tr("Give a later end"))
+            problem = Message("The end, {:g} s, is not after the start, {:g} s", to_s, from_s)
+            raise InputError(problem, Message("Give a later end"))
         return {"from_s": from_s, "to_s": to_s}
 
 
@@ -158,7 +159,7 @@ class VideoForm(Form):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, tr("Save a video"), tr("Save…"))
         self.span = _Span(self.form)
-        self.speed = choice({speed: f"{speed:g}×" for speed in SPEEDS})
+        self.speed = choice({speed: pace_text(speed) for speed in SPEEDS})
         self.form.addRow(tr("Speed"), self.speed)
         self.shot = _Shot(self.form, True)
         self._length = label(role="muted")
@@ -173,7 +174,7 @@ class VideoForm(Form):
     def ask(self, clock: Playhead, dial: Dial) -> None:
         start_s = max(min(clock.time_s, clock.duration_s - _VIDEO_S * clock.speed), 0.0)
         self.span.offer(start_s, start_s + _VIDEO_S * clock.speed, clock.duration_s, dial)
-        self.speed.setCurrentText(f"{clock.speed:g}×")
+        self.speed.setCurrentText(pace_text(clock.speed))
         self.open()
 
     def options(self) -> dict[str, Any]:

@@ -10,10 +10,11 @@ from gorka.gui.jobs import tasks
 from gorka.gui.jobs.job import Job
 from gorka.gui.jobs.work import JobCard
 from gorka.gui.widgets.basic import button, label, table
-from gorka.gui.widgets.form import Form, WeatherFields, beside, figures, number
+from gorka.gui.widgets.form import Form, WeatherFields, beside, figures, figures_text, number
 from gorka.gui.widgets.prompts import Prompts, complain
-from gorka.language import localize, tr
+from gorka.language import figure, localize, tr
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.units import KMH_PER_MS
 
 
@@ -28,7 +29,7 @@ class RollForm(Form):
         self.resistance = number(1.5, 0, 50, tr("N/kN"), 2, 0.1)
         self.speed = number(1.4, 0, 30, tr("m/s"), 2, 0.1)
         self.drag = number(0, 0, 100, tr("m²"))
-        self.places = QLineEdit("50, 100, 200, 400")
+        self.places = QLineEdit(figures_text((50, 100, 200, 400)))
         self.form.addRow(tr("Profile"), beside(self.profile, button(tr("Choose…"), browse)))
         self.form.addRow(tr("Mass"), self.mass)
         self.form.addRow(tr("Resistance"), self.resistance)
@@ -51,15 +52,15 @@ class RollForm(Form):
 
     def options(self) -> dict[str, Any]:
         if not self.profile.text().strip():
-            remedy = tr("Choose a table with the columns length_m and gradient_permille")
-            raise InputError(tr("There is no profile to roll down"), remedy)
+            remedy = Message("Choose a table with the columns length_m and gradient_permille")
+            raise InputError(Message("There is no profile to roll down"), remedy)
         return self.weather.options() | {
             "profile": Path(self.profile.text().strip()),
             "mass_t": self.mass.value(),
             "resistance_n_per_kn": self.resistance.value(),
             "speed_ms": self.speed.value(),
             "drag_m2": self.drag.value(),
-            "at_m": figures(self.places.text(), tr("a list of distances"), "50, 100, 200"),
+            "at_m": figures(self.places.text(), tr("a list of distances"), (50, 100, 200)),
         }
 
     def submit(self) -> None:
@@ -74,8 +75,8 @@ class RollForm(Form):
 
     def _show(self, result: dict[str, Any]) -> None:
         for point in result["points"]:
-            speeds = f"{point['speed_ms']:.2f}", f"{point['speed_ms'] * KMH_PER_MS:.1f}"
-            QTreeWidgetItem(self.points, [f"{point['s_m']:g}", *speeds, f"{point['time_s']:.1f}"])
+            speeds = figure(point["speed_ms"], ".2f"), figure(point["speed_ms"] * KMH_PER_MS, ".1f")
+            QTreeWidgetItem(self.points, [figure(point["s_m"], "g"), *speeds, figure(point["time_s"], ".1f")])
         stop_m = result["stop_m"]
         outcome = (
             tr("The wagon does not stop.") if stop_m is None else tr("The wagon stops at {:.1f} m.", stop_m)

@@ -1,14 +1,13 @@
 """What to ask before a plausible shift is written for a station."""
 
 from functools import partial
-from pathlib import Path
 from typing import Any
 
 from PySide6.QtWidgets import QSpinBox, QWidget
 
-from gorka.formats.bundled import names_in
+from gorka.formats.bundled import bundled_in
 from gorka.gui.widgets.basic import button, label
-from gorka.gui.widgets.form import Form, beside, choice, number
+from gorka.gui.widgets.form import Form, beside, choice, choose_file, number, seed_box
 from gorka.gui.widgets.prompts import Prompts
 from gorka.language import tr
 from gorka.resources import STATION_MODELS
@@ -17,13 +16,12 @@ from gorka.resources import STATION_MODELS
 class TrafficForm(Form):
     def __init__(self, parent: QWidget, prompts: Prompts) -> None:
         super().__init__(parent, tr("Write a shift"), tr("Write and run…"))
-        self.station = choice({name: name for name in names_in(STATION_MODELS)})
+        self.station = choice({each.name: each.head["name"] for each in bundled_in(STATION_MODELS)})
         browse = partial(prompts.choose, self, tr("Choose a station"), ["station"])
         self.change_station = button(tr("Choose…"), partial(browse, lambda files: self.offer(files[0])))
         self.trains = QSpinBox(minimum=1, maximum=2000, value=8)
         self.hours = number(12, 1, 240, tr("h"), 0)
-        self.seed = QSpinBox(maximum=2**31 - 1)
-        self.seed.setToolTip(tr("The same seed gives the same shift"))
+        self.seed = seed_box(tr("The same seed gives the same shift"))
         self.form.addRow(tr("Station"), beside(self.station, self.change_station))
         self.form.addRow(tr("Trains"), self.trains)
         self.form.addRow(tr("Duration"), self.hours)
@@ -34,9 +32,7 @@ class TrafficForm(Form):
 
     def offer(self, station: str) -> None:
         """Choose a station, by its file or its bundled name."""
-        if self.station.findData(station) < 0:
-            self.station.addItem(Path(station).name, station)
-        self.station.setCurrentIndex(self.station.findData(station))
+        choose_file(self.station, station)
 
     def options(self) -> dict[str, Any]:
         return {

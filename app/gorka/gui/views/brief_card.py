@@ -7,7 +7,8 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QSizePolicy, QVBoxLayout, QWi
 
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, close_button, label, scrolled
-from gorka.language import localize, tr
+from gorka.language import tr
+from gorka.model.messages import joined, lowered
 from gorka.recording.actions import POSITIONS
 from gorka.recording.brief import Brief
 from gorka.reports.debrief_words import control_name
@@ -25,7 +26,7 @@ class BriefCard(QFrame):
         self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Maximum)
         self.start = button(tr("Start (Space)"), start)
         self.start.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        names = ", ".join(control_name(control).lower() for control in brief.by_hand)
+        names = joined(", ", (lowered(control_name(control)) for control in brief.by_hand))
         brakes = not brief.by_hand or set(brief.by_hand).intersection(POSITIONS)
         how = [
             tr("By hand: {}.", names) if names else "",
@@ -40,17 +41,17 @@ class BriefCard(QFrame):
         self._text.setProperty("role", "paper")
         lines = QVBoxLayout(self._text)
         lines.setContentsMargins(0, 0, 0, 0)
-        for text in filter(None, (localize(brief.description), *(f"• {localize(h)}" for h in brief.hints))):
+        for text in filter(None, (brief.description, *(tr("• {}", hint) for hint in brief.hints))):
             lines.addWidget(label(text, wrap=True))
         lines.addWidget(label(" ".join(filter(None, how)), "muted", wrap=True))
         if warnings:
-            lines.addWidget(told := label("\n".join(map(localize, warnings)), wrap=True))
+            lines.addWidget(told := label(joined("\n", warnings), wrap=True))
             told.setStyleSheet(f"color: {theme.ALARM}")
         lines.addStretch()
         rows, top = QVBoxLayout(self), QHBoxLayout()
         rows.setContentsMargins(14, 8, 10, 10)
         rows.addLayout(top)
-        top.addWidget(label(localize(title), "heading", wrap=True), 1)
+        top.addWidget(label(title, "heading", wrap=True), 1)
         top.addWidget(self.start)
         top.addWidget(close_button(tr("Close"), self.hide))
         rows.addWidget(scrolled(self._text))

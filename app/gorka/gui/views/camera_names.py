@@ -8,9 +8,11 @@ from gorka.model.track.station import Station
 from gorka.scene.cameras.camera import front_cameras
 
 
-def camera_name(camera: str) -> str:
+def camera_name(camera: str, station: Station | None = None) -> str:
+    """The camera of a loading front needs the station, whose name for the front may have a translation."""
     if camera.startswith(FRONT):
-        return tr("Front {}", camera.removeprefix(FRONT))
+        name, fronts = camera.removeprefix(FRONT), station.fronts if station else ()
+        return tr("Front {}", next((front.name for front in fronts if front.name == name), name))
     names = {
         "overview": tr("Overview"),
         "hump": tr("Hump"),
@@ -31,4 +33,4 @@ def offer_fronts(box: QComboBox, station: Station) -> None:
         for row in reversed(listed):
             box.removeItem(row)
         for camera in wanted:
-            box.addItem(camera_name(camera), camera)
+            box.addItem(camera_name(camera, station), camera)

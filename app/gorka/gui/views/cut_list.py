@@ -14,7 +14,7 @@ from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import as_table
 from gorka.gui.widgets.icons import icon
 from gorka.gui.widgets.text import tooltip
-from gorka.language import tr
+from gorka.language import figure, tr
 from gorka.recording.recording import Cut, CutStatus
 
 NUMBER, WAGONS, MASS, TRACK, STATUS = range(5)
@@ -81,7 +81,7 @@ class CutListView(QTreeWidget):
         # At its longest, to size the column.
         is_live = self._replay.known_s < recording.duration_s
         track = cut_track(recording, cut, CutStatus.WAITING if is_live else cut.history[-1][1])
-        row = QTreeWidgetItem([str(cut.number), str(len(cut.vehicles)), f"{tonnes:.0f}", track])
+        row = QTreeWidgetItem([str(cut.number), str(len(cut.vehicles)), figure(tonnes, ".0f"), track])
         row.setSizeHint(STATUS, QSize(0, self.fontMetrics().height() + 8))
         for column in (NUMBER, WAGONS, MASS):
             row.setTextAlignment(column, Qt.AlignmentFlag.AlignCenter)

@@ -1,6 +1,7 @@
 """Pages of plain facts: the result of a run, and a station with all that was assumed about it."""
 
 from collections.abc import Callable, Sequence
+from typing import Any
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QShowEvent
@@ -9,8 +10,9 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFrame, QScrollArea, QV
 from gorka.gui.model.known_events import KnownEvents, known_events
 from gorka.gui.model.replay import Replay
 from gorka.gui.widgets.basic import Facts, FactTable, label, room_for, scrolled
-from gorka.gui.widgets.text import clock_text, count_text, hump_size_text
-from gorka.language import localize, tr
+from gorka.gui.widgets.text import clock_text, hump_size_text
+from gorka.language import tr
+from gorka.model.messages import joined
 from gorka.recording.recording import EventKind, Recording, Severity
 from gorka.recording.state.so_far import has_struck
 from gorka.units import KMH_PER_MS
@@ -32,7 +34,7 @@ class FactSheet(QWidget):
             self._add(heading, [table])
 
     def add_list(self, heading: str, lines: Sequence[str]) -> None:
-        labels = [label(localize(line), wrap=True) for line in lines]
+        labels = [label(line, wrap=True) for line in lines]
         for line in labels:
             line.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         if labels:
@@ -89,8 +91,8 @@ def run_report(replay: Replay) -> FactSheet:
     ended = [cut for cut in recording.cuts if is_whole or has_struck(cut, replay.known_s)]
     struck_kmh = [cut.impact_ms * KMH_PER_MS for cut in ended if cut.impact_ms is not None]
 
-    def given(values: dict, key: str, pattern: str = "{}") -> str:
-        return "" if values.get(key) is None else pattern.format(values[key])
+    def given(values: dict, key: str, worded: Callable[[Any], str] = str) -> str:
+        return "" if values.get(key) is None else worded(values[key])
 
     report.add_list(tr("The run could not finish"), summary.get("stuck", ()))
     result = [
@@ -101,17 +103,23 @@ def run_report(replay: Replay) -> FactSheet:
         (tr("Taken down by the engine"), _taken_down(summary)),
         (tr("Misrouted wagons"), given(summary, "misrouted")),
         *_impacts(summary.get("impacts_kmh", struck_kmh), summary.get("hardest_impact_kmh", 0.0)),
-        (tr("Gap per wagon"), given(summary, "gap_m_per_wagon", tr("{:.1f} m"))),
+        (tr("Gap per wagon"), given(summary, "gap_m_per_wagon", lambda gap_m: tr("{:.1f} m", gap_m))),
         (tr("Piece loads"), _loads(summary)),
         (tr("Warnings"), str(severities.count(Severity.WARNING))),
         (tr("Alarms"), str(severities.count(Severity.ALARM))),
     ]
     conditions = [
-        (tr("Trains"), "" if recording.shift else ", ".join(dict.fromkeys(c.train for c in recording.cuts))),
-        (tr("Hump"), localize(hump)),
-        (tr("Standing wagons"), given(inputs, "standing", tr("up to {:.0%} of a track"))),
-        (tr("Temperature"), given(inputs, "temperature_c", tr("{:+g} °C"))),
-        (tr("Head wind"), given(inputs, "wind_ms", tr("{:g} m/s"))),
+        (
+            tr("Trains"),
+            "" if recording.shift else joined(", ", dict.fromkeys(c.train for c in recording.cuts)),
+        ),
+        (tr("Hump"), hump),
+        (
+            tr("Standing wagons"),
+            given(inputs, "standing", lambda share: tr("up to {:.0%} of a track", share)),
+        ),
+        (tr("Temperature"), given(inputs, "temperature_c", lambda degrees: tr("{:+g} °C", degrees))),
+        (tr("Head wind"), given(inputs, "wind_ms", lambda wind_ms: tr("{:g} m/s", wind_ms))),
         (tr("Seed"), given(inputs, "seed")),
         (tr("Digest"), given(summary, "digest")[:16]),
     ]
@@ -125,7 +133,7 @@ def run_report(replay: Replay) -> FactSheet:
 def _taken_down(summary: dict) -> str:
     if not (wagons := summary.get("wagons_taken_down")):
         return ""
-    return tr("{}, in {}", count_text(wagons, "wagon"), clock_text(summary["taking_down_s"]))
+    return tr("{:wagon|wagons}, in {}", wagons, clock_text(summary["taking_down_s"]))
 
 
 def _shift_counts() -> dict[str, str]:
@@ -163,11 +171,11 @@ def station_report(recording: Recording) -> FactSheet:
         (tr("Track"), tr("{:.1f} km", station.graph.length_m.sum() / 1000)),
         (tr("Gauge"), tr("{:g} mm", station.spec.gauge_mm)),
         (tr("Switches"), str(sum(node.kind.is_switch for node in station.graph.nodes))),
-        (tr("Source"), localize(station.spec.attribution)),
+        (tr("Source"), station.spec.attribution),
     ]
-    report.add_facts(localize(station.name), facts)
+    report.add_facts(station.name, facts)
     humps = [
-        f"{localize(hump.name)}: {hump_size_text(len(hump.bowl_tracks), len(hump.retarders))}"
+        tr("{}: {}", hump.name, hump_size_text(len(hump.bowl_tracks), len(hump.retarders)))
         for hump in station.humps
     ]
     report.add_list(tr("Humps"), humps or [tr("This station has no hump.")])

@@ -1,4 +1,4 @@
-"""Small widgets that several views use. None of them reads a user's text as markup."""
+"""Small widgets that several views use. They translate a `Message`, and never read a text as markup."""
 
 from collections.abc import Callable, Sequence
 
@@ -18,6 +18,7 @@ from PySide6.QtWidgets import (
 )
 
 from gorka.gui.widgets.icons import icon
+from gorka.language import localize
 
 Facts = list[tuple[str, str]]
 """Names with their values, as text."""
@@ -27,7 +28,7 @@ _FRAME = QMargins(4, 32, 4, 4)
 
 def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
     """Return a label of plain text. The theme gives each role its look."""
-    made = QLabel(text, textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
+    made = QLabel(localize(text), textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
     made.setProperty("role", role)
     if wrap:  # one long word, such as a path, must not widen the window
         made.setMinimumWidth(40)
@@ -91,7 +92,7 @@ def as_table(view: QTreeView) -> None:
 
 def table(headings: Sequence[str]) -> QTreeWidget:
     made = QTreeWidget()
-    made.setHeaderLabels(list(headings))
+    made.setHeaderLabels(list(map(localize, headings)))
     as_table(made)
     return made
 
@@ -120,7 +121,7 @@ class FactTable(QWidget):
             self._rows.append((name, value))
         for labels, texts in zip(self._rows, facts, strict=False):
             for shown, text in zip(labels, texts, strict=True):
-                shown.setText(text)
+                shown.setText(localize(text))
         if len(facts) != len(self.facts):
             self._form.setEnabled(False)  # or each label that is shown would lay out all of them anew
             for row, labels in enumerate(self._rows):

@@ -1,6 +1,8 @@
 """What the dialogs that ask for figures have in common."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QEvent, Qt
@@ -11,30 +13,52 @@ from PySide6.QtWidgets import (
     QDoubleSpinBox,
     QFormLayout,
     QHBoxLayout,
+    QSpinBox,
     QVBoxLayout,
     QWidget,
 )
 
 from gorka.gui.widgets.basic import label, room_for, scrolled
 from gorka.gui.widgets.prompts import complain
-from gorka.language import tr
+from gorka.gui.widgets.text import decimal_mark
+from gorka.language import figure, localize, tr
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
+
+
+class NumberBox(QDoubleSpinBox):
+    """It shows the decimal mark of the language, and takes a typed point or comma for that."""
+
+    def validate(self, text: str, position: int) -> object:
+        marked = re.sub(r"(?<![^\d+-])[.,]", self.locale().decimalPoint(), text)
+        return super().validate(marked, position)
 
 
 def number(
     value: float, low: float, high: float, unit: str = "", decimals: int = 1, step: float = 1.0
 ) -> QDoubleSpinBox:
-    box = QDoubleSpinBox(decimals=decimals, minimum=low, maximum=high, singleStep=step)
+    box = NumberBox(decimals=decimals, minimum=low, maximum=high, singleStep=step)
     box.setSuffix(f" {unit}" if unit else "")
     box.setValue(value)
     return box
 
 
+def seed_box(tip: str) -> QSpinBox:
+    return QSpinBox(maximum=2**31 - 1, toolTip=tip)
+
+
 def choice(names: Mapping[Any, str]) -> QComboBox:
     box = QComboBox()
     for value, name in names.items():
-        box.addItem(name, value)
+        box.addItem(localize(name), value)
     return box
+
+
+def choose_file(box: QComboBox, source: str) -> None:
+    """Choose a file or a bundled name. One that is not listed yet is added."""
+    if box.findData(source) < 0:
+        box.addItem(Path(source).name, source)
+    box.setCurrentIndex(box.findData(source))
 
 
 def beside(wide: QWidget, *others: QWidget) -> QHBoxLayout:
@@ -45,14 +69,26 @@ def beside(wide: QWidget, *others: QWidget) -> QHBoxLayout:
     return row
 
 
-def figures(text: str, what: str, example: str, count: int | None = None) -> tuple[float, ...]:
-    """Read numbers that a user typed with commas or spaces between them."""
+def figures_text(values: Iterable[float]) -> str:
+    return (", " if decimal_mark() == "." else " ").join(figure(value, "") for value in values)
+
+
+def figures(text: str, what: str, example: Sequence[float], count: int | None = None) -> tuple[float, ...]:
+    """Read numbers that a user typed with commas, semicolons or spaces between them.
+
+    One comma between digits is a decimal comma, unless it is all that parts an English list.
+    """
+    parts = re.split(r",?[\s;]+", text.strip())
+    if len(parts) > 1 or decimal_mark() == ",":
+        parts = [re.sub(r"^([+-]?\d+),(?=\d+$)", r"\1.", part) for part in parts]
     try:
-        found = tuple(float(part) for part in text.replace(",", " ").split())
+        found = tuple(map(float, " ".join(parts).replace(",", " ").split()))
     except ValueError:
         found = ()
     if not found or len(found) != (count or len(found)):
-        raise InputError(tr("'{}' is not {}", text.strip(), what), tr("Write it like {}", example))
+        raise InputError(
+            Message("'{}' is not {}", text.strip(), what), Message("Write it like {}", figures_text(example))
+        )
     return found
 
 

@@ -5,13 +5,23 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QMouseEvent
 
 from gorka.gui.widgets import theme
+from gorka.gui.widgets.text import decimal_mark
+
+_SIDES = "left", "bottom", "right"
+
+
+class _Axis(pg.AxisItem):
+    def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
+        return [text.replace(".", decimal_mark()) for text in super().tickStrings(values, scale, spacing)]
 
 
 class Plot(pg.PlotWidget):
     """A plot in the theme's colours, which the mouse does not move. A click goes to `clicked_at`."""
 
     def __init__(self, tip: str) -> None:
-        super().__init__(background=theme.PAPER, enableMenu=False)
+        item = pg.PlotItem(axisItems={side: _Axis(side) for side in _SIDES}, enableMenu=False)
+        item.hideAxis("right")
+        super().__init__(background=theme.PAPER, plotItem=item)
         self.setAcceptDrops(False)  # a dropped file is the window's
         self.viewport().setAcceptDrops(False)
         self.setToolTip(tip)
@@ -30,7 +40,7 @@ class Plot(pg.PlotWidget):
         return axis
 
     def clicked_at(self, x: float) -> None:
-        raise NotImplementedError
+        """A plot of a run goes to the moment that is there."""
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton:

@@ -13,29 +13,31 @@ from gorka.formats.tables.sheets import TABLE_SUFFIXES
 from gorka.gui.model.in_use import check_save
 from gorka.language import localize, tr
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 
 _TABLES = " ".join(f"*{suffix}" for suffix in (*TABLE_SUFFIXES, ".txt"))
-_SUFFIXES = {
-    "recording": "*.gorka",
-    "station": "*.yaml *.yml",
-    "scenario": "*.yaml *.yml",
-    "lesson": "*.yaml *.yml",
-    "tour": "*.yaml *.yml",
-    "track state": "*.yaml *.yml",
-    "train": "*.yaml *.yml *.json",
-    "study": "*.yaml *.yml",
-    "running path": "*.yaml *.yml *.json",
-    "field": "*.vts",
-    "pdf": "*.pdf",
-    "svg": "*.svg",
-    "workbook": "*.xlsx",
-    "folder": "*",
-    "map": "*.osm *.xml *.pbf *.json *.geojson *.gz *.bz2",
-    "consist": _TABLES,
-    "profile": _TABLES,
-    "table": "*.csv",
-    "picture": "*.png",
-    "video": "*.mp4",
+_YAML = "*.yaml *.yml"
+_FILE_KINDS = {
+    "recording": (Message("Recordings"), "*.gorka"),
+    "station": (Message("Stations"), _YAML),
+    "scenario": (Message("Scenarios"), _YAML),
+    "lesson": (Message("Lessons"), _YAML),
+    "tour": (Message("Tours"), _YAML),
+    "track state": (Message("Track states"), _YAML),
+    "train": (Message("Long trains"), f"{_YAML} *.json"),
+    "study": (Message("Studies"), _YAML),
+    "running path": (Message("Running paths"), f"{_YAML} *.json"),
+    "field": (Message("VTK structured grids"), "*.vts"),
+    "pdf": (Message("PDF documents"), "*.pdf"),
+    "svg": (Message("SVG drawings"), "*.svg"),
+    "workbook": (Message("Workbooks"), "*.xlsx"),
+    "folder": (Message("A new folder"), "*"),
+    "map": (Message("Maps"), "*.osm *.xml *.pbf *.json *.geojson *.gz *.bz2"),
+    "consist": (Message("Consists"), _TABLES),
+    "profile": (Message("Profiles"), _TABLES),
+    "table": (Message("Tables"), "*.csv"),
+    "picture": (Message("Pictures"), "*.png"),
+    "video": (Message("Videos"), "*.mp4"),
 }
 
 
@@ -55,7 +57,9 @@ class Prompts:
     ) -> None:
         filters = [_filter(kind) for kind in kinds]
         if len(kinds) > 1:
-            filters.insert(0, tr("All that fit ({})", " ".join(dict.fromkeys(_SUFFIXES[k] for k in kinds))))
+            filters.insert(
+                0, tr("All that fit ({})", " ".join(dict.fromkeys(_FILE_KINDS[k][1] for k in kinds)))
+            )
 
         def take(chosen: list[str]) -> None:
             self._input_folder = Path(chosen[0]).parent
@@ -93,8 +97,8 @@ class Prompts:
             dialog.selectFile(offered)
             dialog.open()
 
-        suffix = _SUFFIXES[kind].split()[0].removeprefix("*")
-        ask("".join(sign if sign.isalnum() else "-" for sign in name) + suffix)
+        suffix = _FILE_KINDS[kind][1].split()[0].removeprefix("*")
+        ask("".join(sign if sign.isalnum() else "-" for sign in localize(name)) + suffix)
 
 
 def save_again(
@@ -135,33 +139,11 @@ def _file_dialog(
 
 
 def _filter(kind: str) -> str:
-    names = {
-        "recording": tr("Recordings"),
-        "station": tr("Stations"),
-        "scenario": tr("Scenarios"),
-        "lesson": tr("Lessons"),
-        "tour": tr("Tours"),
-        "track state": tr("Track states"),
-        "train": tr("Long trains"),
-        "study": tr("Studies"),
-        "running path": tr("Running paths"),
-        "field": tr("VTK structured grids"),
-        "pdf": tr("PDF documents"),
-        "svg": tr("SVG drawings"),
-        "workbook": tr("Workbooks"),
-        "folder": tr("A new folder"),
-        "map": tr("Maps"),
-        "consist": tr("Consists"),
-        "profile": tr("Profiles"),
-        "table": tr("Tables"),
-        "picture": tr("Pictures"),
-        "video": tr("Videos"),
-    }
-    return f"{names[kind]} ({_SUFFIXES[kind]})"
+    return tr("{} ({})", *_FILE_KINDS[kind])
 
 
 def _box(parent: QWidget, sign: QMessageBox.Icon, text: str) -> QMessageBox:
-    box = QMessageBox(sign, "Gorka", text, parent=parent)
+    box = QMessageBox(sign, "Gorka", localize(text), parent=parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
     box.finished.connect(box.deleteLater)
@@ -169,7 +151,7 @@ def _box(parent: QWidget, sign: QMessageBox.Icon, text: str) -> QMessageBox:
 
 
 def complain(parent: QWidget, message: str, details: str = "") -> QMessageBox:
-    box = _box(parent, QMessageBox.Icon.Critical if details else QMessageBox.Icon.Warning, localize(message))
+    box = _box(parent, QMessageBox.Icon.Critical if details else QMessageBox.Icon.Warning, message)
     box.setStandardButtons(QMessageBox.StandardButton.Ok)
     box.setDetailedText(details)
     box.open()

@@ -3,7 +3,8 @@
 from html import escape
 
 from gorka.analysis.shift_index import span_text
-from gorka.language import localize, tr
+from gorka.language import figure, localize, tr
+from gorka.model.messages import capital
 from gorka.model.scenario import Category
 from gorka.model.stock.vehicle import Kind
 from gorka.model.track.spec import BrakingPosition, NodeKind
@@ -11,11 +12,23 @@ from gorka.recording.recording import CutStatus, EventKind, Severity
 from gorka.units import HOUR_S, KMH_PER_MS
 
 
+def decimal_mark() -> str:
+    return figure(0.5, "")[1]
+
+
+def capitalized(text: str) -> str:
+    return localize(capital(text))
+
+
+def pace_text(speed: float) -> str:
+    return tr("{:g}×", speed)
+
+
 def clock_text(time_s: float, tenths: bool = False) -> str:
     whole, tenth = divmod(int(time_s * 10 + 1e-6), 10)
     hours, minutes, seconds = whole // HOUR_S, whole // 60 % 60, whole % 60
     text = f"{hours}:{minutes:02}:{seconds:02}" if hours else f"{minutes}:{seconds:02}"
-    return f"{text}.{tenth}" if tenths else text
+    return f"{text}{decimal_mark()}{tenth}" if tenths else text
 
 
 def duration_text(span_s: float) -> str:
@@ -30,27 +43,16 @@ def figure_text(value: float | None, unit: str) -> str:
     if value is None:
         return "–"
     decimals = 0 if not unit or abs(value) >= 100 else 1 if abs(value) >= 1 or not value else 2
-    return f"{value:.{decimals}f} {localize(unit)}".strip()
-
-
-def count_text(count: int, noun: str) -> str:
-    one, many = {
-        "wagon": (tr("1 wagon"), tr("{} wagons")),
-        "locomotive": (tr("1 locomotive unit"), tr("{} locomotive units")),
-        "destination": (tr("1 destination"), tr("{} destinations")),
-        "bowl track": (tr("1 bowl track"), tr("{} bowl tracks")),
-        "retarder": (tr("1 retarder"), tr("{} retarders")),
-    }[noun]
-    return one if count == 1 else many.format(count)
+    return tr("{} {}", figure(value, f".{decimals}f"), unit).strip()
 
 
 def hump_size_text(bowl_tracks: int, retarders: int) -> str:
-    return f"{count_text(bowl_tracks, 'bowl track')}, {count_text(retarders, 'retarder')}"
+    return tr("{:bowl track|bowl tracks}, {:retarder|retarders}", bowl_tracks, retarders)
 
 
 def tooltip(text: str) -> str:
     """Qt guesses whether a tooltip is markup, so a user's text is escaped and marked as such."""
-    return "<qt>{}</qt>".format(escape(text).replace("\n", "<br>"))
+    return "<qt>{}</qt>".format(escape(localize(text)).replace("\n", "<br>"))
 
 
 def status_name(status: CutStatus) -> str:
@@ -79,7 +81,7 @@ def severity_name(severity: Severity) -> str:
 
 
 def event_kind_name(kind: EventKind) -> str:
-    names = {
+    return {
         EventKind.NOTE: tr("Note"),
         EventKind.PUSHING: tr("Pushing"),
         EventKind.SLOWED: tr("Slowed"),
@@ -120,8 +122,7 @@ def event_kind_name(kind: EventKind) -> str:
         EventKind.LASHING_BROKE: tr("Lashing broke"),
         EventKind.LOAD_TIPPED: tr("Load tipped"),
         EventKind.LOAD_DAMAGED: tr("Load damaged"),
-    }
-    return names.get(kind) or localize(kind.replace("_", " ").capitalize())
+    }[kind]
 
 
 def vehicle_name(kind: Kind) -> str:

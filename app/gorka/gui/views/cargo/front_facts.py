@@ -91,11 +91,9 @@ class FrontFacts:
         station, front = self._recording.station, work.front
         track = station.tracks[work.track]
         if front is None:
+            unequipped = tr("no equipment: the customers' own lorries do the work, in a set time")
             return tr("Front"), [
-                (
-                    tr("Kind", sense="of a front"),
-                    tr("no equipment: the customers' own lorries do the work, in a set time"),
-                ),
+                (tr("Kind", sense="of a front"), unequipped),
                 (tr("Track"), track.name),
                 (tr("Full length"), tr("{:.0f} m", station.graph.length_of(track.darts))),
             ]
@@ -121,7 +119,7 @@ class FrontFacts:
         now = self._stored(work)
         facts = [
             (tr("In all"), tr("{:.1f} of {:.0f} t", now.mass_kg / 1e3, front.store_kg / 1e3)),
-            *((capital(localize(each.cargo.name)), amount_text(each)) for each in now.contents if each.cargo),
+            *((capital(each.cargo.name), amount_text(each)) for each in now.contents if each.cargo),
             (tr("Bays in use"), tr("{} of {}", now.bays, len(work.bays))),
             (
                 tr("Floor pressure"),
@@ -156,7 +154,7 @@ class FrontFacts:
             return []
         movers, lane = self._recording.handling.movers, []
         for number in self._in_lane(work):
-            lane.append(f"{localize(movers[number].name)}: {self._load_text(number)}")
+            lane.append(tr("{}: {}", movers[number].name, self._load_text(number)))
         lane += map(self._wait_text, self._going_on(work.lane_waits))
         waits = sorted(self._going_on(work.gate_waits), key=lambda wait: wait.parent or 0)
         gate = list(map(self._wait_text, waits[:_QUEUE_SHOWN]))
@@ -194,11 +192,9 @@ class FrontFacts:
         return [index.activities[number] for number in activities if number in now]
 
     def _wait_text(self, wait: Activity) -> str:
-        what = localize(wait.name)
-        if wait.holder:
-            what = tr("{}, held by {}", what, wait.holder)
+        what = tr("{}, held by {}", wait.name, wait.holder) if wait.holder else wait.name
         operation = self._replay.index.operation(wait.parent or 0)
-        return f"{localize(operation.name)}. {what} ({duration_text(self._now_s - wait.start_s)})"
+        return tr("{}. {} ({})", operation.name, what, duration_text(self._now_s - wait.start_s))
 
     def _load_text(self, mover: int) -> str:
         return held_text(lading_of(self._recording).held(Holder(Keeper.MOVER, mover), self._now_s))
@@ -221,15 +217,11 @@ class FrontFacts:
             if each.start_s <= self._now_s < each.end_s and each.executor == mover.name
         )
         step = next(steps, None)
-        role = (
-            f"{localize(Agency.ACTIVE)}: {localize(step.name)}"
-            if step
-            else f"{localize(Agency.PASSIVE)}: {tr('it stands by')}"
-        )
+        role = (Agency.ACTIVE, step.name) if step else (Agency.PASSIVE, tr("it stands by"))
         xyz = front.locate(*self._machinery.point_m(number, self._now_s))[0]
         cycle = self._cycles_s.get(number)
         return [
-            (tr("Role"), role),
+            (tr("Role"), tr("{}: {}", *role)),
             (tr("Load", sense="on a machine"), self._load_text(number) if mover.capacity_kg else ""),
             (tr("Control point"), tr("x {:.1f}, y {:.1f}, z {:.1f} m", *xyz)),
             (tr("Mean cycle"), tr("{:.0f} s, of {} in the run", *cycle) if cycle else ""),

@@ -24,7 +24,7 @@ from gorka.gui.views.cargo.front_facts import FrontFacts, Section
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import FactTable, button, label, scrolled, table
 from gorka.gui.widgets.icons import icon
-from gorka.language import tr
+from gorka.language import localize, tr
 from gorka.scene.picking import Pick
 
 _LIST_PX, _COLUMN_PX = 196, 240
@@ -90,7 +90,7 @@ class FrontSheet(QWidget):
         self._doings = [None] * len(self._works)
         with QSignalBlocker(self.list):
             self.list.clear()
-            self.list.addTopLevelItems([QTreeWidgetItem([work.name]) for work in self._works])
+            self.list.addTopLevelItems([QTreeWidgetItem([localize(work.name)]) for work in self._works])
         self.list.setColumnHidden(1, not self._replay.is_shift)
         self.choose(next((work for work in self._works if work.name == name), self._works[0]).track)
 

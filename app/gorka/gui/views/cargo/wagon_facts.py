@@ -4,7 +4,7 @@ from gorka.analysis.cargo.loads import loaded_at
 from gorka.analysis.shift.under_way import handling_of
 from gorka.gui.model.replay import Replay
 from gorka.gui.widgets.basic import Facts
-from gorka.language import localize, tr
+from gorka.language import tr
 from gorka.model.stock.cargo import PASSENGERS, Cargo, CargoState, cargo_of, passengers_on, pieces_on
 from gorka.model.stock.overload import overload_kg
 from gorka.model.stock.stowage import beyond_gauge_m, floor_pressure_pa
@@ -17,7 +17,7 @@ def tonnes_text(mass_kg: float) -> str:
 
 
 def held_text(held: Held) -> str:
-    return f"{localize(held.cargo.name)}, {amount_text(held)}" if held.cargo else tr("no load")
+    return tr("{}, {}", held.cargo.name, amount_text(held)) if held.cargo else tr("no load")
 
 
 def amount_text(held: Held) -> str:
@@ -39,10 +39,10 @@ def cargo_facts(replay: Replay, index: int) -> Facts:
     load = tr("cargo {:.1f} t", vehicle.cargo_kg / 1e3) if vehicle.cargo_kg else tr("empty")
     facts = [(tr("Handling"), _handling(replay, index)), (tr("Mass"), f"{mass}, {load}")]
     if excess_kg := overload_kg(vehicle):
-        text = tr("{:.1f} t over its capacity of {:g} t")
-        facts.append((tr("Overload"), text.format(excess_kg / 1e3, vehicle.capacity_kg / 1e3)))
+        text = tr("{:.1f} t over its capacity of {:g} t", excess_kg / 1e3, vehicle.capacity_kg / 1e3)
+        facts.append((tr("Overload"), text))
     if cargo is None:
-        return [*facts, (tr("Cargo"), localize(vehicle.cargo))]
+        return [*facts, (tr("Cargo"), vehicle.cargo)]
     if cargo == PASSENGERS:
         return [*facts, (tr("Passengers"), str(passengers_on(vehicle)))]
     pieces = 1 if vehicle.load else pieces_on(vehicle, cargo)
@@ -50,7 +50,7 @@ def cargo_facts(replay: Replay, index: int) -> Facts:
     beyond_m = beyond_gauge_m(vehicle, cargo, pieces_on(vehicle, cargo), replay.recording.station.gauge_m)
     return [
         *facts,
-        (tr("Cargo"), localize(vehicle.cargo or cargo.name)),
+        (tr("Cargo"), vehicle.cargo or cargo.name),
         (
             tr("State", sense="of cargo"),
             tr("{}, {} pcs", state, pieces) if pieces and not vehicle.load else state,
@@ -65,7 +65,7 @@ def wagon_line(replay: Replay, index: int) -> str:
     vehicle, cargo = now_laden(replay, index)
     parts = [tr("empty"), tr("gross {:.1f} t", vehicle.mass_kg / 1e3)]
     if cargo:
-        parts[0] = f"{localize(vehicle.cargo or cargo.name)} {tonnes_text(vehicle.cargo_kg)}"
+        parts[0] = tr("{} {}", vehicle.cargo or cargo.name, tonnes_text(vehicle.cargo_kg))
         parts.append(tr("floor {:.1f} kPa", floor_pressure_pa(vehicle, cargo) / 1e3))
     if handling_of(replay.recording, replay.clock.time_s, index):
         parts.append(tr("being handled"))
@@ -76,7 +76,7 @@ def _handling(replay: Replay, index: int) -> str:
     if not (step := handling_of(replay.recording, replay.clock.time_s, index)):
         return ""
     text = tr("under way until {}; it cannot be moved", replay.dial.text(step.end_s, False))
-    return f"{localize(step.executor)}: {text}" if step.executor else text
+    return tr("{}: {}", step.executor, text) if step.executor else text
 
 
 def _state_name(state: CargoState) -> str:

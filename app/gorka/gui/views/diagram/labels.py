@@ -16,7 +16,7 @@ from gorka.gui.model.subjects import exists, failed_engines, wagons_in
 from gorka.gui.views.diagram.plan import DiagramPlan, DiagramTransform
 from gorka.gui.views.diagram.tags import TAG_PX, Obstacles, Tag, Tags, boxes_at
 from gorka.gui.widgets import theme
-from gorka.language import tr
+from gorka.language import localize, tr
 from gorka.scene.picking import Pick
 
 _SWITCH_NAMES_FROM_PX_PER_M = 1.2
@@ -54,7 +54,8 @@ class DiagramLabels:
         station = replay.recording.station
         for index, track in enumerate(station.tracks):
             front, look = station.front_on(index), (Topic("track", index), theme.PAPER, theme.MUTED)
-            for name in (f"{track.name} {front.name}", track.name) if front else (track.name,):
+            own = localize(track.name)
+            for name in (tr("{} {}", own, front.name), own) if front else (own,):
                 spots = self._name_spots(painter, index, name)
                 # A front's track is short and often full, so its name is better beyond its end.
                 beyond = self._beyond_ends(painter, index, name) if front else None

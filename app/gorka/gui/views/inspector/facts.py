@@ -16,7 +16,8 @@ from gorka.gui.views.inspector.load_words import load_facts
 from gorka.gui.views.inspector.mark_words import mark_text, shunting_text
 from gorka.gui.widgets.basic import Facts
 from gorka.gui.widgets.text import position_name, speed_text, status_name, switch_name, vehicle_name
-from gorka.language import localize, tr
+from gorka.language import figure, localize, tr
+from gorka.model.messages import Message, joined
 from gorka.model.scenario import Fault
 from gorka.model.track.spec import NodeKind
 from gorka.model.track.station import Station
@@ -44,8 +45,8 @@ def describe(replay: Replay, pick: Choice) -> tuple[str, Facts]:
         kind, index = "vehicle", train.wagons[-1]
     if replay.has_run and kind not in ("train", "activity", "front"):
         part = role_of(replay.recording, replay.state, kind, index)
-        facts.insert(1, (tr("Role"), f"{localize(part.agency)}: {localize(part.reason)}"))
-    return heading, [(name, value) for name, value in facts if value]
+        facts.insert(1, (tr("Role"), tr("{}: {}", part.agency, part.reason)))
+    return heading, [(name, localize(value)) for name, value in facts if value]
 
 
 def why(replay: Replay, pick: Choice) -> str:
@@ -63,7 +64,7 @@ def cut_track(recording: Recording, cut: Cut, status: CutStatus) -> str:
     """Name the track that a cut is sent to and, once it is on its way, the wrong one that it takes."""
     tracks = recording.station.humps[recording.hump or 0].bowl_tracks
     if cut.reached == cut.track or status is CutStatus.WAITING:
-        return tracks[cut.track].name
+        return localize(tracks[cut.track].name)
     return tr("{}, not {}", tracks[cut.reached].name, tracks[cut.track].name)
 
 
@@ -89,10 +90,10 @@ def _vehicle(replay: Replay, index: int) -> tuple[str, Facts]:
     place = _place(replay.recording.station, int(state.edge[index]))
     now = tr("{} on {}", speed_text(state.speed_ms[index]), place)
     cut = replay.selection.cut_of(index)
-    name = replay.index.engine_of.get(index, vehicle.number) if replay.is_shift else vehicle.number
-    kind = vehicle_name(vehicle.kind)
-    told = localize(name)
-    return told if told != name or name.startswith(kind) else f"{kind} {name}", [
+    name = replay.index.engine_of.get(index, "") if replay.is_shift else ""
+    if not name and isinstance(vehicle.number, Message):  # the program has named it by what it is
+        name = vehicle.number
+    return localize(name) or f"{vehicle_name(vehicle.kind)} {vehicle.number}", [
         (tr("Now"), now if state.present[index] else tr("not in the station")),
         *replay.track_facts(index),
         *load_facts(replay, index),
@@ -108,11 +109,8 @@ def _vehicle(replay: Replay, index: int) -> tuple[str, Facts]:
         (tr("Special mark"), mark_text(vehicle.special_mark)),
         *([] if cut is None else _cut(replay, cut, index)),
         *cargo_facts(replay, index),
-        (
-            tr("Model"),
-            tr("{}, {:.2f} m, {} axles", vehicle.model, vehicle.length_m, vehicle.axles),
-        ),
-        (tr("Inferred"), localize(vehicle.note)),
+        (tr("Model"), tr("{}, {:.2f} m, {:axle|axles}", vehicle.model, vehicle.length_m, vehicle.axles)),
+        (tr("Inferred"), vehicle.note),
     ]
 
 
@@ -150,7 +148,7 @@ def _switch(replay: Replay, index: int) -> tuple[str, Facts]:
     node, share = station.graph.nodes[index], state.switch_share[index]
     lie = node.passes[state.switch_pass[index]]
     edges = [station.graph.edges[dart >> 1] for dart in lie]
-    return f"{switch_name(node.kind)} {node.name}", [
+    return tr("{} {}", switch_name(node.kind), node.name), [
         (tr("Now"), tr("at rest") if share >= 1 else tr("being thrown, {:.0%}", share)),
         *shift_facts.outage_fact(replay, Fault.FAILED_SWITCH, node.name),
         *shift_facts.locking_fact(replay, lie),
@@ -179,8 +177,8 @@ def _tracks_beyond(station: Station, lie: tuple[int, int]) -> str:
     tracks = [track for hump in station.humps for track in hump.bowl_tracks]
     names = [track.name for track in tracks if any(way.issubset(track.route) for way in ways)]
     if len(names) > _TRACKS_NAMED:
-        return tr("{} … {} ({} tracks)", names[0], names[-1], len(names))
-    return ", ".join(names)
+        return tr("{} … {} ({:track|tracks})", names[0], names[-1], len(names))
+    return joined(", ", names)
 
 
 def _retarder(replay: Replay, index: int) -> tuple[str, Facts]:
@@ -189,7 +187,7 @@ def _retarder(replay: Replay, index: int) -> tuple[str, Facts]:
     return tr("Retarder {}", retarder.name), [
         (tr("Now"), tr("stage {} of {}", stage, retarder.stages) if stage else tr("released")),
         *shift_facts.outage_fact(replay, Fault.FAILED_RETARDER, retarder.name),
-        (tr("Pressure"), f"{state.retarder_pressure[index]:.0%}"),
+        (tr("Pressure"), figure(state.retarder_pressure[index], ".0%")),
         (tr("Position"), position_name(retarder.position)),
         (tr("Length"), tr("{:.1f} m", retarder.end_m - retarder.start_m)),
         (tr("Energy height"), tr("{:.2f} m", retarder.energy_height_m)),

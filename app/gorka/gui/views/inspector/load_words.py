@@ -46,10 +46,10 @@ def load_facts(replay: Replay, vehicle: int) -> Facts:
     if (stand := loads.at(vehicle, replay.clock.time_s)) is None:
         return []
     load = loads.load(vehicle)
-    size = tr("{}, {:g} × {:g} × {:g} m, friction {:g}")
+    size = tr("{}, {:g} × {:g} × {:g} m, friction {:g}", shape_name(load.shape), *load.size_m, load.friction)
     count = tr("{} × {:g} kN each way", load.lashings, load.lashing_n / 1e3) if load.lashings else ""
     return [
-        (tr("Piece load"), size.format(shape_name(load.shape), *load.size_m, load.friction)),
+        (tr("Piece load"), size),
         (tr("Load's offset"), shift_text(stand)),
         (tr("Lashings"), "; ".join(filter(None, (lashing_text(load, stand), count)))),
         (tr("Damage"), damage_text(load, stand)),

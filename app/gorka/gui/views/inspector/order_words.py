@@ -1,8 +1,8 @@
 """The dispatcher's orders in words."""
 
-from dataclasses import asdict
+from collections.abc import Sequence
 
-from gorka.gui.widgets.text import duration_text
+from gorka.analysis.shift.index import span_text
 from gorka.language import tr
 from gorka.model import orders
 from gorka.model.orders import Instruction
@@ -39,39 +39,45 @@ def order_names() -> dict[OrderType, tuple[str, str]]:
 
 
 def order_text(order: Instruction) -> str:
-    given = asdict(order)
-    if wagons := given.get("wagons"):
-        given["wagons"] = ", ".join(wagons) if len(wagons) <= _WAGONS_NAMED else f"{wagons[0]} … {wagons[-1]}"
-    if given.get("for_s") is not None:
-        given["span"] = duration_text(given["for_s"])
-    return _pattern(order).format(**given)
-
-
-def _pattern(order: Instruction) -> str:
     match order:
-        case orders.Hold(for_s=0):
-            return tr("Lift the hold on train {train}")
-        case orders.CloseTrack(for_s=0):
-            return tr("Open track {track}")
-        case orders.CloseTrack(for_s=None):
-            return tr("Close track {track}")
-        case orders.LimitSpeed(for_s=0):
-            return tr("Lift the speed limit on track {track}")
-        case orders.LimitSpeed(for_s=None):
-            return tr("Limit track {track} to {speed_kmh:g} km/h")
+        case orders.ReceiveOn():
+            return tr("Receive train {} on track {}", order.train, order.track)
+        case orders.HumpNext():
+            return tr("Hump train {} next", order.train)
         case orders.BreakUpBy(method="kick"):
-            return tr("Break up train {train} by kicks")
-    return {
-        "receive_on": tr("Receive train {train} on track {track}"),
-        "hump_next": tr("Hump train {train} next"),
-        "break_up_by": tr("Break up train {train} over the hump"),
-        "hold": tr("Hold train {train} for {span}"),
-        "close_track": tr("Close track {track} for {span}"),
-        "limit_speed": tr("Limit track {track} to {speed_kmh:g} km/h for {span}"),
-        "make_up": tr("Make up a train on track {track}"),
-        "trim": tr("Trim track {track}"),
-        "pick_out": tr("Pick out wagon {wagon} to track {to_track}"),
-        "move_train": tr("Move {wagons} from track {from_track} to track {to_track}"),
-        "set_out": tr("Set out {wagons} at front {front}"),
-        "run_round": tr("Run round the wagons on track {track}"),
-    }[order.kind]
+            return tr("Break up train {} by kicks", order.train)
+        case orders.BreakUpBy():
+            return tr("Break up train {} over the hump", order.train)
+        case orders.Hold(for_s=0):
+            return tr("Lift the hold on train {}", order.train)
+        case orders.Hold():
+            return tr("Hold train {} for {}", order.train, span_text(order.for_s))
+        case orders.CloseTrack(for_s=0):
+            return tr("Open track {}", order.track)
+        case orders.CloseTrack(for_s=for_s):
+            return _lasting(tr("Close track {}", order.track), for_s)
+        case orders.LimitSpeed(for_s=0):
+            return tr("Lift the speed limit on track {}", order.track)
+        case orders.LimitSpeed(for_s=for_s):
+            return _lasting(tr("Limit track {} to {:g} km/h", order.track, order.speed_kmh), for_s)
+        case orders.MakeUp():
+            return tr("Make up a train on track {}", order.track)
+        case orders.Trim():
+            return tr("Trim track {}", order.track)
+        case orders.PickOut():
+            return tr("Pick out wagon {} to track {}", order.wagon, order.to_track)
+        case orders.MoveTrain(wagons=wagons):
+            return tr("Move {} from track {} to track {}", _listed(wagons), order.from_track, order.to_track)
+        case orders.SetOut():
+            return tr("Set out {} at front {}", _listed(order.wagons), order.front)
+        case orders.RunRound():
+            return tr("Run round the wagons on track {}", order.track)
+    raise TypeError(order)
+
+
+def _lasting(text: str, for_s: float | None) -> str:
+    return text if for_s is None else tr("{} for {}", text, span_text(for_s), sense="a time")
+
+
+def _listed(wagons: Sequence[str]) -> str:
+    return ", ".join(wagons) if len(wagons) <= _WAGONS_NAMED else f"{wagons[0]} … {wagons[-1]}"

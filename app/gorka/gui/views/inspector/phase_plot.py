@@ -40,7 +40,7 @@ class PhasePlot(Plot):
                 part_m, part_kmh = curve.distance_m[first : last + 1], speed_kmh[first : last + 1]
                 fill = theme.either(*_FILLS[phase])
                 plot.addItem(pg.PlotCurveItem(part_m, part_kmh, pen=None, fillLevel=0, brush=fill))
-                name = pg.TextItem(localize(phase.value), theme.INK, anchor=(0.5, 1))
+                name = pg.TextItem(localize(phase), theme.INK, anchor=(0.5, 1))
                 if (part_m[-1] - part_m[0]) / length_m * _WIDTH_PX >= name.boundingRect().width():
                     self._write(name, (part_m[0] + part_m[-1]) / 2, 0)
         plot.addItem(pg.PlotCurveItem(curve.distance_m, speed_kmh, pen=pg.mkPen(theme.INK), antialias=True))
@@ -55,9 +55,8 @@ class PhasePlot(Plot):
             )
             self._dot.setPos(at_m, speed_ms * KMH_PER_MS)
             begun = [phase for phase, first, _ in curve.phases if curve.time_s[first] <= time_s]
-            text = tr("{}, {:.1f} km/h at {:.0f} m")
-            phase = localize(begun[-1] if begun else Phase.STATIC)
-            self._now.setText(text.format(phase, speed_ms * KMH_PER_MS, at_m))
+            phase = begun[-1] if begun else Phase.STATIC
+            self._now.setText(tr("{}, {:.1f} km/h at {:.0f} m", phase, speed_ms * KMH_PER_MS, at_m))
 
     def clicked_at(self, x: float) -> None:
         if self.curve:

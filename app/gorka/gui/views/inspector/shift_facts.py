@@ -1,8 +1,5 @@
 """What the inspector says of a train, a track, a signal or an operation of a shift."""
 
-from collections import Counter
-from collections.abc import Iterable
-
 from gorka.analysis.cargo.loads import formed_s, loaded_at
 from gorka.analysis.shift.history import trains_of
 from gorka.analysis.shift.indicators import CAUSES
@@ -12,8 +9,9 @@ from gorka.gui.model.doings import Doings
 from gorka.gui.model.replay import Replay
 from gorka.gui.model.subjects import vehicles_on
 from gorka.gui.widgets.basic import Facts
-from gorka.gui.widgets.text import category_name, count_text, duration_text
+from gorka.gui.widgets.text import category_name, duration_text
 from gorka.language import localize, tr
+from gorka.model.messages import joined
 from gorka.model.scenario import Fault
 from gorka.model.track.signals import SignalKind
 from gorka.recording.shift import Activity, Cause, Level, Nature, Route
@@ -33,7 +31,7 @@ def work_facts(replay: Replay, subject: int | str) -> Facts:
     for number in in_force(replay.recording, replay.clock.time_s, subject):
         activity = replay.shift.activities[number]
         if activity.parent is None:
-            facts.append((tr("Operation"), f"{localize(activity.name)} ({_listed(classes(activity))})"))
+            facts.append((tr("Operation"), tr("{} ({})", activity.name, joined(", ", classes(activity)))))
         elif is_half_run(activity):
             facts.append((tr("Half-run"), half_run_text(activity)))
     return facts
@@ -68,30 +66,26 @@ def train_facts(replay: Replay, index: int) -> tuple[str, Facts]:
     # Before and after its time as a train, its wagons may have other loads.
     until_s = train.break_up_s[0] if train.break_up_s else replay.clock.duration_s
     wagons = loaded_at(recording, train.wagons, min(max(replay.clock.time_s, formed_s(train)), until_s))
-    size = tr(
-        "{}, {:,.0f} t, {:.0f} m",
-        len(wagons),
-        sum(w.mass_kg for w in wagons) / 1000,
-        sum(w.length_m for w in wagons),
-    )
+    tonnes, length_m = sum(w.mass_kg for w in wagons) / 1000, sum(w.length_m for w in wagons)
 
     def moment(time_s: float | None) -> str:
         return "" if time_s is None else replay.dial.text(time_s, False)
 
     break_up = ""
     if train.break_up_s:
-        how = (
-            tr("{}, by kicks, {:.0f} kWh") if train.method == "kick" else tr("{}, over the hump, {:.0f} kWh")
+        break_up = tr(
+            "{}, by kicks, {:.0f} kWh" if train.method == "kick" else "{}, over the hump, {:.0f} kWh",
+            replay.dial.span(*train.break_up_s),
+            train.break_up_j / J_PER_KWH,
         )
-        break_up = how.format(replay.dial.span(*train.break_up_s), train.break_up_j / J_PER_KWH)
     return tr("Train {}, {}", train.number, category_name(train.category)), [
         (tr("Now"), Doings(replay).of_train(train).text),
         *work_facts(replay, train.number),
-        (tr("Wagons"), size),
+        (tr("Wagons"), tr("{}, {:,.0f} t, {:.0f} m", len(wagons), tonnes, length_m)),
         (tr("Track"), "" if train.track is None else recording.station.tracks[train.track].name),
         (tr("Formation"), train.formation),
-        (tr("From"), localize(train.line)),
-        (tr("To"), localize(train.to_line)),
+        (tr("From"), train.line),
+        (tr("To"), train.to_line),
         (tr("Due"), moment(train.due_s)),
         (tr("Arrival"), moment(train.arrived_s)),
         (tr("Break-up"), break_up),
@@ -106,18 +100,22 @@ def track_facts(replay: Replay, index: int) -> tuple[str, Facts]:
     vehicles = [recording.vehicles[vehicle] for vehicle in vehicles_on(replay, index)]
     now = tr("occupied") if any(state.edge_occupied[dart >> 1] for dart in track.darts) else tr("free")
     if vehicles:
-        kinds = Counter("locomotive" if vehicle.traction else "wagon" for vehicle in vehicles)
-        held = tr(" and ").join(count_text(count, kind) for kind, count in kinds.most_common())
+        units = sum(vehicle.traction is not None for vehicle in vehicles)
+        wagons = tr("{:wagon|wagons}", len(vehicles) - units)
+        engines = tr("{:locomotive unit|locomotive units}", units)
+        held = (
+            wagons if not units else engines if units == len(vehicles) else tr("{} and {}", wagons, engines)
+        )
         now = tr("{}, {:.0f} m", held, sum(vehicle.length_m for vehicle in vehicles))
     destinations = dict.fromkeys(vehicle.destination for vehicle in vehicles if vehicle.destination)
     return tr("Track {}", track.name), [
         (tr("Now"), now),
         *outage_fact(replay, Fault.CLOSED_TRACK, track.name),
         *locking_fact(replay, track.darts),
-        (tr("Destinations"), ", ".join(destinations)),
+        (tr("Destinations"), joined(", ", destinations)),
         (tr("Front"), front.name if (front := recording.station.front_on(index)) else ""),
-        (tr("Yard"), localize(track.yard)),
-        (tr("Used for"), _listed(sorted(track.roles))),
+        (tr("Yard"), track.yard),
+        (tr("Used for"), joined(", ", sorted(track.roles))),
         (tr("Full length"), tr("{:.0f} m", recording.station.graph.length_of(track.darts))),
     ]
 
@@ -125,15 +123,15 @@ def track_facts(replay: Replay, index: int) -> tuple[str, Facts]:
 def signal_facts(replay: Replay, index: int) -> tuple[str, Facts]:
     signal, now_s = replay.shift.signals[index], replay.clock.time_s
     aspects = {Aspect.STOP: tr("stop"), Aspect.PROCEED: tr("proceed"), Aspect.SHUNT: tr("shunt")}
-    kinds = {
-        SignalKind.ENTRY: tr("Entry signal {}"),
-        SignalKind.EXIT: tr("Exit signal {}"),
-        SignalKind.SHUNTING: tr("Shunting signal {}"),
+    headings = {
+        SignalKind.ENTRY: tr("Entry signal {}", signal.name),
+        SignalKind.EXIT: tr("Exit signal {}", signal.name),
+        SignalKind.SHUNTING: tr("Shunting signal {}", signal.name),
     }
     spans = [(s[1], s[2], route) for route in replay.shift.routes for s in route.signals if s[0] == index]
     clear_for = [_route_text(replay, route) for from_s, to_s, route in spans if from_s <= now_s < to_s]
     next_s = min((from_s for from_s, *_ in spans if from_s > now_s), default=None)
-    return kinds[signal.kind].format(signal.name), [
+    return headings[signal.kind], [
         (tr("Now"), aspects[Aspect(replay.state.signal_aspect[index])]),
         (tr("Cleared for"), "; ".join(clear_for)),
         (tr("Clears next"), tr("never in this run") if next_s is None else replay.dial.text(next_s)),
@@ -150,20 +148,17 @@ def activity_facts(replay: Replay, index: int) -> tuple[str, Facts]:
     when = replay.dial.span(activity.start_s, activity.end_s, seconds=activity.level is not Level.OPERATION)
     return localize(activity.name), [
         (tr("When"), f"{when}, {duration_text(activity.end_s - activity.start_s)}"),
-        (tr("Class"), _listed(classes(activity))),
-        (tr("Cause"), localize(CAUSES[activity.cause]) if activity.cause else ""),
-        (
-            tr("Out of order") if activity.cause is Cause.DISTURBANCE else tr("Held by"),
-            localize(activity.holder),
-        ),
+        (tr("Class"), joined(", ", classes(activity))),
+        (tr("Cause"), CAUSES[activity.cause] if activity.cause else ""),
+        (tr("Out of order" if activity.cause is Cause.DISTURBANCE else "Held by"), activity.holder),
         (tr("Engine"), (tr("− pushes") if activity.pushing else tr("+ leads")) if is_run else ""),
         (tr("Switches"), ", ".join(activity.switches)),
         (tr("Distance"), tr("{:.0f} m", activity.distance_m) if activity.distance_m else ""),
         (tr("Waits"), waited),
         (tr("Delays"), delayed),
-        (tr("Part of"), "" if activity.parent is None else localize(replay.index.operation(index).name)),
+        (tr("Part of"), "" if activity.parent is None else replay.index.operation(index).name),
         (tr("Train"), activity.train),
-        (tr("Executor"), localize(activity.executor)),
+        (tr("Executor"), activity.executor),
         (tr("Track"), "" if activity.track is None else tracks[activity.track].name),
         (tr("Vehicles"), str(len(activity.vehicles) or "")),
         (tr("Energy"), tr("{:.1f} kWh", activity.energy_j / J_PER_KWH) if activity.energy_j else ""),
@@ -171,8 +166,4 @@ def activity_facts(replay: Replay, index: int) -> tuple[str, Facts]:
 
 
 def _route_text(replay: Replay, route: Route) -> str:
-    return f"{localize(route.holder)} ({localize(replay.index.operation(route.activity).name)})"
-
-
-def _listed(words: Iterable[str]) -> str:
-    return ", ".join(map(localize, words))
+    return tr("{} ({})", route.holder, replay.index.operation(route.activity).name)

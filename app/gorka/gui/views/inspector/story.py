@@ -100,9 +100,7 @@ class Story(QTreeWidget):
             subject = replay.shift.trains[about.index].number if about.kind == "train" else about.index
             return [each for each in history(replay.recording, subject) if each.start_s <= replay.known_s]
         return [
-            HistoryLine(
-                each.start_s, each.end_s, f"{each.train} {localize(each.name)}".strip(), activity=number
-            )
+            HistoryLine(each.start_s, each.end_s, tr("{} {}", each.train, each.name).strip(), activity=number)
             for number, each in enumerate(replay.shift.activities)
             if each.parent is None and each.track == about.index
         ]

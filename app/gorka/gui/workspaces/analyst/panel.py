@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import partial
-from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
@@ -23,7 +22,7 @@ from PySide6.QtWidgets import (
 from gorka.formats.bundled import bundled_in
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, label, scrolled
-from gorka.gui.widgets.form import FormRows, beside, number
+from gorka.gui.widgets.form import FormRows, beside, choose_file, number
 from gorka.gui.widgets.prompts import Prompts
 from gorka.language import localize, tr
 from gorka.reports.model import Report, ReportTable
@@ -43,10 +42,8 @@ class FileChoice(QComboBox):
             lambda: prompts.choose(self.window(), tr("Open"), kinds, lambda files: self.use(files[0])),
         )
 
-    def use(self, source: str, name: str = "") -> None:
-        if self.findData(source) < 0:
-            self.addItem(name or Path(source).name, source)
-        self.setCurrentIndex(self.findData(source))
+    def use(self, source: str) -> None:
+        choose_file(self, source)
 
 
 class AnalystPanel(QSplitter):

@@ -40,9 +40,8 @@ class StudyForm(Form):
         self.speed = number(KMH_PER_MS * hump.speed_ms if hump else 5, 1.1, 10.8, tr("km/h"), 2, 0.5)
         self._usual_kmh = self.speed.value()
         self.closed = QLineEdit(placeholderText="4, 5")
-        self.spared = choice(
-            {"": tr("None")} | {each.name: localize(each.name) for each in self._scenario.engines}
-        )
+        self._tracks = {localize(track.name): track.name for track in recording.station.tracks}
+        self.spared = choice({"": tr("None")} | {each.name: each.name for each in self._scenario.engines})
         self.exchange = choice(
             {"choose": tr("Whichever costs less"), "yard": tr("By a shunter"), "hump": tr("Over the hump")}
         )
@@ -54,7 +53,7 @@ class StudyForm(Form):
             (tr("Of that, warm-up"), self.warm_up),
             (tr("The variant to compare"), self.name),
             (tr("Traffic"), self.traffic),
-            *((localize(name), box) for name, box in self.crews.items()),
+            *self.crews.items(),
             (tr("Engine to do without"), self.spared),
             (tr("Closed tracks"), self.closed),
             (tr("Humping speed"), self.speed),
@@ -82,7 +81,9 @@ class StudyForm(Form):
                 name: box.value() for name, box in self.crews.items() if box.value() != scenario.crews[name]
             },
             "engines": engines,
-            "closed": [name.strip() for name in self.closed.text().split(",") if name.strip()],
+            "closed": [
+                self._tracks.get(name, name) for name in map(str.strip, self.closed.text().split(",")) if name
+            ],
             "hump_kmh": self.speed.value() != self._usual_kmh and self.speed.value(),
             "exchange": self.exchange.currentData() != scenario.exchange and self.exchange.currentData(),
         }

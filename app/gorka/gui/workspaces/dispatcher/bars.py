@@ -81,16 +81,18 @@ def outline(painter: QPainter, box: QRectF) -> None:
 
 
 def bar_tip(replay: Replay, bar: Bar) -> str:
-    train = tr(", train {}", bar.train) if bar.train and bar.train != bar.label else ""
+    names_train = bar.train and bar.train != bar.label
     lines = [
-        localize(bar.label) + train,
+        tr("{}, train {}", bar.label, bar.train) if names_train else localize(bar.label),
         f"{replay.dial.span(bar.start_s, bar.end_s)}, {duration_text(bar.end_s - bar.start_s)}",
     ]
     if bar.kind is BarKind.WAIT and bar.activity is not None:
         wait = replay.shift.activities[bar.activity]
         if wait.name != bar.label:  # the label is only its cause
-            lines.insert(1, f"{localize(replay.index.operation(bar.activity).name)}: {localize(wait.name)}")
-    for kind, text in ((BarKind.WAIT, tr("Waits: {}")), (BarKind.DELAY, tr("Prolonging delays: {}"))):
+            lines.insert(1, tr("{}: {}", replay.index.operation(bar.activity).name, wait.name))
+    for kind in (BarKind.WAIT, BarKind.DELAY):
         if total_s := sum(end_s - start_s for start_s, end_s, each in bar.pauses if each is kind):
-            lines.append(text.format(duration_text(total_s)))
+            lines.append(
+                tr("Waits: {}" if kind is BarKind.WAIT else "Prolonging delays: {}", duration_text(total_s))
+            )
     return "\n".join(lines)

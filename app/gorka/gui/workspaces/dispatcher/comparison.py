@@ -108,7 +108,7 @@ class Comparison(QWidget):
                 return tr("by kicks") if value == "kick" else tr("over the hump")
             if key in _AMOUNTS:
                 return figure_text(*_in_unit(key, value))
-            return self._replay.dial.text(value, False) if key.endswith("_s") else str(value)
+            return self._replay.dial.text(value, False) if key.endswith("_s") else localize(str(value))
 
         names = {
             "track": tr("Track"),
@@ -157,12 +157,13 @@ def _heading(row: dict[str, Any]) -> str:
     name = tr("{} for {}", row["train"], row["formation"]) if row["formation"] else str(row["train"])
     if not row["only_in"]:
         return name
-    text = tr("{}: only in the original") if row["only_in"] == "first" else tr("{}: only in the branch")
-    return text.format(name)
+    return tr("{}: only in the original" if row["only_in"] == "first" else "{}: only in the branch", name)
 
 
 def _in_unit(key: str, value: float) -> tuple[float, str]:
-    return (value / 60, "min") if key.endswith("_s") else (value, "kWh" if key.endswith("_kwh") else "")
+    return (
+        (value / 60, tr("min")) if key.endswith("_s") else (value, tr("kWh") if key.endswith("_kwh") else "")
+    )
 
 
 def _change(change: float | None, unit: str) -> str:

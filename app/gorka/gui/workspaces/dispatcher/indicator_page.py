@@ -18,7 +18,8 @@ from gorka.analysis.shift.indicators import Indicator, indicators
 from gorka.gui.model.replay import Replay
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.text import figure_text
-from gorka.language import localize, tr
+from gorka.language import tr
+from gorka.model.messages import capital
 from gorka.recording.shift import Deviation
 
 _CARD_PX, _METER_PX, _FULL = 300, 56, 1000
@@ -86,9 +87,9 @@ class IndicatorPage(QScrollArea):
             else self._replay.dial.text(value, False)
             for value in (deviation.recorded, deviation.modelled)
         )
-        what = tr("departure") if deviation.what == "departure" else localize(deviation.what)  # not the yard
-        text = tr("Train {}, {}: {} in the record, {} here. Cause: {}.")
-        return text.format(deviation.train, what, recorded, modelled, localize(deviation.reason).rstrip("."))
+        what = tr("departure") if deviation.what == "departure" else deviation.what  # not the yard
+        told = deviation.train, what, recorded, modelled, deviation.reason
+        return tr("Train {}, {}: {} in the record, {} here. Cause: {!p}", *told)
 
 
 def _headed(heading: str) -> tuple[QWidget, QGridLayout]:
@@ -104,7 +105,7 @@ def _headed(heading: str) -> tuple[QWidget, QGridLayout]:
 def _list_card(heading: str, lines: list[str]) -> QWidget:
     card, grid = _headed(heading)
     for row, line in enumerate(lines, 1):
-        grid.addWidget(label(localize(line), "reason", wrap=True), row, 0, 1, 3)
+        grid.addWidget(label(line, "reason", wrap=True), row, 0, 1, 3)
     return card
 
 
@@ -114,7 +115,7 @@ def _methods_card(methods: list[list[Indicator]]) -> QWidget:
     grid.setHorizontalSpacing(12)
     names = list(dict.fromkeys(each.name for figures in methods for each in figures))
     for row, name in enumerate(names, 2):
-        grid.addWidget(label(localize(name), "muted", wrap=True), row, 0)
+        grid.addWidget(label(name, "muted", wrap=True), row, 0)
     for column, figures in enumerate(methods, 1):
         way = tr("by kicks") if figures[0].group.endswith("kicks") else tr("over the hump")
         grid.addWidget(label(way, "muted"), 1, column, _RIGHT)
@@ -126,13 +127,12 @@ def _methods_card(methods: list[list[Indicator]]) -> QWidget:
 
 def _card(group: str, figures: list[Indicator]) -> QWidget:
     """Figures of one unit get bars, against the largest of them or against 100 %."""
-    card, grid = _headed(localize(group))
+    card, grid = _headed(group)
     figures = [each for each in figures if each.value] or figures[:1]
     units = {each.unit for each in figures}
     most = 100.0 if units == {"%"} else max(each.value or 0.0 for each in figures)
     for row, each in enumerate(figures, 1):
-        name = localize(each.name)
-        grid.addWidget(label(name[:1].upper() + name[1:], "muted", wrap=True), row, 0)
+        grid.addWidget(label(capital(each.name), "muted", wrap=True), row, 0)
         grid.addWidget(label(figure_text(each.value, each.unit)), row, 1, _RIGHT)
         if len(units) == 1 and each.unit and most and (len(figures) > 1 or each.unit == "%"):
             meter = QProgressBar(

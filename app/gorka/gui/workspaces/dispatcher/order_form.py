@@ -13,6 +13,7 @@ from gorka.gui.widgets.form import Form, beside, choice, number
 from gorka.gui.workspaces.dispatcher.order_offers import ON_ANY_TRACK, known, options, suited
 from gorka.language import localize, tr
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.model.orders import Instruction, ReceiveOn
 
 
@@ -22,6 +23,9 @@ class OrderForm(Form):
         self._replay = replay
         self._types = list(order_names())
         self._known: dict[str, Any] = {}
+        self._offered: dict[
+            tuple[str, str], str
+        ] = {}  # the name that each field's translated text stands for
         self.at_s = 0.0
         self.moment, self._about = label(), label(role="muted")
         self.kind = choice({index: name for index, (name, _) in enumerate(order_names().values())})
@@ -73,10 +77,14 @@ class OrderForm(Form):
         """
         replay = self._replay
         self.at_s, self._known = max(replay.clock.time_s, free_s), known(replay) | given
-        text = tr("At {}. The shift runs on from here as a branch, and the original is kept.")
-        if free_s > replay.clock.time_s:
-            text = tr("At {}, once the track is free of moves. The shift runs on from there as a branch.")
-        self.moment.setText(text.format(replay.dial.text(self.at_s)))
+        self.moment.setText(
+            tr(
+                "At {}, once the track is free of moves. The shift runs on from there as a branch."
+                if free_s > replay.clock.time_s
+                else "At {}. The shift runs on from here as a branch, and the original is kept.",
+                replay.dial.text(self.at_s),
+            )
+        )
         self.wagons.setText(" ".join(self._known["wagons"]))
         self.metres.setValue(-1)
         self.kind.setCurrentIndex(self._types.index(order or next(iter(suited(replay)), self.order_type)))
@@ -87,16 +95,17 @@ class OrderForm(Form):
             box.setFocus()
 
     def options(self) -> dict[str, Any]:
-        given: dict[str, Any] = {field: box.currentText().strip() for field, box in self.names.items()}
-        engines = {localize(name): name for name in self._replay.shift.engines}
-        given["engine"] = engines.get(given["engine"], given["engine"])
+        typed = {field: box.currentText().strip() for field, box in self.names.items()}
+        given: dict[str, Any] = {
+            field: self._offered.get((field, text), text) for field, text in typed.items()
+        }
         given["wagons"] = tuple(self.wagons.text().replace(",", " ").split())
         given["method"], given["speed_kmh"] = self.method.currentData(), self.speed.value()
         given["metres"] = None if self.metres.value() < 0 else self.metres.value()
         given["for_s"] = None if self.for_good.isChecked() else self.minutes.value() * 60
         for field in self._fields():
             if field.default is MISSING and not given[field.name]:
-                raise InputError(tr("'{}' is empty", self._titles[field.name]), tr("Fill it in"))
+                raise InputError(Message("'{}' is empty", self._titles[field.name]), Message("Fill it in"))
         return {field.name: given[field.name] for field in self._fields()} | {"at_s": self.at_s}
 
     def order(self) -> Instruction:
@@ -108,6 +117,7 @@ class OrderForm(Form):
     def _show_fields(self) -> None:
         order, shown = self.order_type, {field.name: field for field in self._fields()}
         self._about.setText(order_names()[order][1])
+        self._offered.clear()
         for name, row in self._rows.items():
             self.form.setRowVisible(row, name in shown)
         self.for_good.setVisible(order in ON_ANY_TRACK)
@@ -116,7 +126,8 @@ class OrderForm(Form):
             if name in shown:
                 box.clear()
                 offered = options(self._replay, order, name)
-                box.addItems(list(map(localize, offered)) if name == "engine" else offered)
+                self._offered |= {(name, localize(each)): each for each in offered}
+                box.addItems(list(map(localize, offered)))
                 wanted = "" if (order, name) == (ReceiveOn, "track") else self._known.get(name, "")
                 box.setCurrentIndex(offered.index(wanted) if wanted in offered else -1)
                 if edit := box.lineEdit():

@@ -14,7 +14,7 @@ from gorka.gui.model.replay import Replay
 from gorka.gui.model.selection import Choice, Topic
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.canvas import Canvas
-from gorka.gui.widgets.text import count_text
+from gorka.gui.widgets.text import capitalized
 from gorka.gui.workspaces.dispatcher.bars import bar_tip, draw_bar, outline
 from gorka.gui.workspaces.dispatcher.plan_sheet import NAMES_PX, RULER_PX, Band, PlanGraphLayout
 from gorka.language import localize, tr
@@ -99,9 +99,7 @@ class PlanGraph(Canvas):
             count = row.curve[bisect_right(row.curve, time_s, key=lambda step: step[0]) - 1][1]
             if row.kind is RowKind.STORE:
                 return tr("{}: {} t in the store, of the limit of {} t", moment, count, row.norm)
-            return tr(
-                "{}: {} for {}, of the norm of {}", moment, count_text(count, "wagon"), row.name, row.norm
-            )
+            return tr("{}: {:wagon|wagons} for {}, of the norm of {}", moment, count, row.name, row.norm)
         return moment
 
     def wheelEvent(self, event: QWheelEvent) -> None:
@@ -164,8 +162,7 @@ class PlanGraph(Canvas):
         if row is None:
             folded = band.group in self.sheet.folded
             count = f" ({len(self.sheet.groups[band.group])})" * folded
-            group = localize(band.group)
-            text, indent = f"{'▸' if folded else '▾'} {group[:1].upper()}{group[1:]}{count}", 6
+            text, indent = f"{'▸' if folded else '▾'} {capitalized(band.group)}{count}", 6
             painter.fillRect(box, theme.PANEL)
         else:
             text, indent = localize(row.name), 6 if len(self.sheet.groups[band.group]) == 1 else 18
@@ -203,7 +200,7 @@ class PlanGraph(Canvas):
         name = localize(bar.label)
         if bar.kind is BarKind.STAY:
             wagons = sum(not self._replay.recording.vehicles[each].traction for each in bar.vehicles)
-            return ", ".join(filter(None, (name, count_text(wagons, "wagon") if wagons else "")))
+            return ", ".join(filter(None, (name, tr("{:wagon|wagons}", wagons) if wagons else "")))
         named = (band.row and band.row.kind is RowKind.TRACK) or bar.train in bar.label
         return name if named else f"{bar.train} {name}"
 

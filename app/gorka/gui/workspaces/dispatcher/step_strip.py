@@ -78,8 +78,8 @@ class StepStrip(Canvas):
         bar = self._bar_at(at)
         if bar is None:
             return ""
-        text = self._text_of(bar)
-        return bar_tip(self._replay, bar) + f"\n{text}" * (text != localize(bar.label))
+        tip, activity = bar_tip(self._replay, bar), self._replay.shift.activities[bar.activity or 0]
+        return f"{tip}\n{half_run_text(activity)}" if is_half_run(activity) else tip
 
     def _bar_at(self, at: QPointF) -> Bar | None:
         return next((bar for bar, box in reversed(self.boxes()) if box.contains(at)), None)

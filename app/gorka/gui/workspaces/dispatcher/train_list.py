@@ -10,7 +10,7 @@ from gorka.gui.model.selection import Choice, Topic
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import table
 from gorka.gui.widgets.icons import icon
-from gorka.gui.widgets.text import category_name, count_text, tooltip
+from gorka.gui.widgets.text import category_name, tooltip
 from gorka.language import localize, tr
 from gorka.recording.recording import Recording
 from gorka.scene.picking import Pick
@@ -70,8 +70,8 @@ class TrainList(QWidget):
         begun_s = [train.due_s or train.made_up_s or 0.0 for train in shift.trains]
         for index in sorted(range(len(begun_s)), key=begun_s.__getitem__):
             train = shift.trains[index]
-            track = "" if train.track is None else tracks[train.track].name
-            about = f"{category_name(train.category)}, {count_text(len(train.wagons), 'wagon')}"
+            track = "" if train.track is None else localize(tracks[train.track].name)
+            about = tr("{}, {:wagon|wagons}", category_name(train.category), len(train.wagons))
             self._add(Topic("train", index), train.number, track, about)
         for column in (NAME, TRACK):
             self.table.resizeColumnToContents(column)

@@ -4,16 +4,17 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QSize
-from PySide6.QtWidgets import QComboBox, QDialogButtonBox, QSpinBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QDialogButtonBox, QVBoxLayout, QWidget
 
 from gorka.api.bulk import heap_at
 from gorka.gui.jobs.job import Job
 from gorka.gui.jobs.work import JobCard
 from gorka.gui.widgets.basic import FactTable, label
-from gorka.gui.widgets.form import Form, choice, number
+from gorka.gui.widgets.form import Form, choice, number, seed_box
 from gorka.gui.widgets.prompts import complain
+from gorka.gui.widgets.text import capitalized
 from gorka.gui.workspaces.heap.film import Film
-from gorka.language import localize, tr
+from gorka.language import figure, tr
 from gorka.model.stock.cargo import REPOSE_DEG, Cargo, CargoState, cargoes
 from gorka.sim.cargo.bulk.heap import Heap, PourSource
 
@@ -32,8 +33,7 @@ class HeapForm(Form):
         self.repose.setToolTip(tr("Change it to pour a cargo of your own"))
         names = tr("A chute"), tr("A grab"), tr("A wagon's hatches")
         self.source = choice({each.value: name for each, name in zip(PourSource, names, strict=True)})
-        self.seed = QSpinBox(maximum=2**31 - 1)
-        self.seed.setToolTip(tr("The same seed gives the same heap"))
+        self.seed = seed_box(tr("The same seed gives the same heap"))
         self.heading, self.facts = label(role="heading", wrap=True), FactTable()
         self.film, self.work = Film(), JobCard()
         self._lay_out()
@@ -85,26 +85,21 @@ class HeapForm(Form):
         """Return a cargo's place in the list. One of a scenario's own is added to it."""
         if cargo not in self._cargoes:
             self._cargoes.append(cargo)
-            self.cargo.addItem(_title(cargo))
+            self.cargo.addItem(capitalized(cargo.name))
         return self._cargoes.index(cargo)
 
     def _take_cargo(self) -> None:
         self.repose.setValue(self._cargoes[self.cargo.currentIndex()].repose_deg)
 
     def _show(self, cargo: Cargo, wanted_deg: float, heap: Heap) -> None:
-        self.heading.setText(_title(cargo))
+        self.heading.setText(capitalized(cargo.name))
         self.facts.show_facts(
             [
-                (tr("Wanted angle"), f"{wanted_deg:.1f}°"),
-                (tr("Measured angle"), f"{heap.angle_deg:.1f}°"),
+                (tr("Wanted angle"), tr("{:.1f}°", wanted_deg)),
+                (tr("Measured angle"), tr("{:.1f}°", heap.angle_deg)),
                 (tr("Height"), tr("{:.2f} m", heap.height_m)),
                 (tr("Grains"), str(len(heap.grains_m))),
-                (tr("Their friction"), f"{heap.friction:.3f}"),
+                (tr("Their friction"), figure(heap.friction, ".3f")),
             ]
         )
         self.film.start(heap, wanted_deg, cargo.colour)
-
-
-def _title(cargo: Cargo) -> str:
-    name = localize(cargo.name)
-    return name[:1].upper() + name[1:]

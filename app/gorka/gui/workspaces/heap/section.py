@@ -68,7 +68,7 @@ class HeapView(QWidget):
         for x_m in range(-most_m, most_m + 1):
             at = self.pixel_of(x_m, 0)
             painter.drawLine(at, at + QPointF(0, 4))
-            painter.drawText(QRectF(at.x() - 30, level, 60, _GROUND_PX), _MIDDLE, f"{abs(x_m)} {tr('m')}")
+            painter.drawText(QRectF(at.x() - 30, level, 60, _GROUND_PX), _MIDDLE, tr("{:.0f} m", abs(x_m)))
 
     def _draw_frame(self, painter: QPainter, heap: Heap) -> None:
         frame = heap.frames[self.frame]
@@ -99,7 +99,7 @@ class HeapView(QWidget):
         place = QRectF(0, 0, 60, 24)
         place.moveCenter(self.pixel_of(middle_m, half_m) + QPointF(-math.copysign(32, flank.run), -20))
         painter.setPen(theme.ACCENT)
-        painter.drawText(place, _MIDDLE, f"{flank.angle_deg:.1f}°")
+        painter.drawText(place, _MIDDLE, tr("{:.1f}°", flank.angle_deg))
 
     def _draw_legend(self, painter: QPainter, heap: Heap) -> None:
         texts = tr("Measured {:.1f}°", heap.angle_deg), tr("Wanted {:.1f}°", self._wanted_deg)

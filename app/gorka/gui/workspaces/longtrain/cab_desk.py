@@ -61,7 +61,7 @@ class CabDesk(QWidget):
         return HandlePositions(self.notch.value(), brake, self.follows.isChecked())
 
     def seat(self, group: int, train: str) -> None:
-        self.setWindowTitle(f"{tr('Locomotive {}').format(group + 1)} – {train}")
+        self.setWindowTitle(tr("Locomotive {} – {}", group + 1, train))
         self.follows.setVisible(group > 0)
 
     def show_setting(self, setting: HandlePositions) -> None:
@@ -91,7 +91,6 @@ class CabDesk(QWidget):
         limit = tr("{:.0f} km/h", KMH_PER_MS * now.limit_ms)
         if now.lower_ms < now.limit_ms:
             limit = tr("{}; {:.0f} in {:.0f} m", limit, KMH_PER_MS * now.lower_ms, now.lower_in_m)
-        force = tr("{:.0f} kN")
         self.facts.show_facts(
             [
                 (tr("Speed limit"), limit),
@@ -99,11 +98,11 @@ class CabDesk(QWidget):
                     tr("Place of the head"),
                     tr("km {:.2f}; {:.2f} km to go", now.head_m / 1e3, now.left_m / 1e3),
                 ),
-                (tr("Gradient"), f"{1e3 * now.rise:+.1f} ‰"),
-                (tr("Air brake"), force.format(abs(now.air_n) / 1e3)),
-                (tr("Most tension"), force.format(abs(now.tension_n) / 1e3)),
-                (tr("Most compression"), force.format(abs(now.compression_n) / 1e3)),
-                (tr("Of a coupler's limit"), f"{100 * now.share:.0f} %"),
+                (tr("Gradient"), tr("{:+.1f} ‰", 1e3 * now.rise)),
+                (tr("Air brake"), tr("{:.0f} kN", abs(now.air_n) / 1e3)),
+                (tr("Most tension"), tr("{:.0f} kN", abs(now.tension_n) / 1e3)),
+                (tr("Most compression"), tr("{:.0f} kN", abs(now.compression_n) / 1e3)),
+                (tr("Of a coupler's limit"), tr("{:.0f} %", 100 * now.share)),
             ]
         )
 
@@ -134,12 +133,10 @@ class CabDesk(QWidget):
 
     def _name_places(self) -> None:
         notch, brake, _ = self.setting
-        pull = (
-            tr("Power, notch {}") if notch > 0 else tr("Dynamic brake, notch {}") if notch else tr("Coasting")
-        )
-        self._notch_text.setText(pull.format(abs(notch)))
-        air = tr("Air brake: {:.0f} % of full service") if brake else tr("Air brake released")
-        self._brake_text.setText(tr("Emergency brake") if self._is_emergency else air.format(100 * brake))
+        pull = tr("Power, notch {}" if notch > 0 else "Dynamic brake, notch {}", abs(notch))
+        self._notch_text.setText(pull if notch else tr("Coasting"))
+        air = tr("Air brake: {:.0f} % of full service", 100 * brake) if brake else tr("Air brake released")
+        self._brake_text.setText(tr("Emergency brake") if self._is_emergency else air)
 
     def _move_brake(self) -> None:
         self._is_emergency = False

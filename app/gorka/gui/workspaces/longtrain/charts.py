@@ -23,7 +23,7 @@ class _Strip(Plot):
     pointed = Signal(float, float)
 
     def __init__(self, name: str, tip: str) -> None:
-        super().__init__(f"{tip} {tr('Click or drag to go there, and turn the wheel to zoom.')}")
+        super().__init__(tip + " " + tr("Click or drag to go there, and turn the wheel to zoom."))
         self.show_axis("left", theme.MUTED, name).setWidth(_AXIS_PX)
         self.getPlotItem().hideAxis("bottom")
         self.getPlotItem().setMouseEnabled(True, False)
@@ -127,8 +127,10 @@ class Charts(QWidget):
             self.places.setText(tr("Cursor: the head is at km {:.2f}", head_km))
         else:
             joint_km = km_of(self._head_m - self._series.trip.case.train.rear_m[joint])
-            text = tr("Cursor: the head is at km {:.2f}, and joint {} at km {:.2f}")
-            self.places.setText(text.format(head_km, joint + 1, joint_km))
+            text = tr(
+                "Cursor: the head is at km {:.2f}, and joint {} at km {:.2f}", head_km, joint + 1, joint_km
+            )
+            self.places.setText(text)
 
     def _show_controls(self, series: Series) -> None:
         while len(self._notches) < len(series.notches):

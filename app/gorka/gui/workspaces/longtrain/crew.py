@@ -10,7 +10,7 @@ from gorka.gui.widgets.basic import button, label
 from gorka.gui.widgets.prompts import complain
 from gorka.gui.workspaces.longtrain.cab_desk import CabDesk
 from gorka.gui.workspaces.longtrain.link import Host
-from gorka.language import localize, tr
+from gorka.language import tr
 from gorka.longtrain.driving.by_hand import HandDrive
 from gorka.model.errors import InputError
 
@@ -33,7 +33,7 @@ class Crew(QWidget):
             row.addWidget(part)
         row.addWidget(self.code, 1)
         for group, desk in enumerate(self.desks):
-            desk.seat(group, localize(drive.case.name))
+            desk.seat(group, drive.case.name)
             desk.show_setting(drive.settings[group])
             desk.moved.connect(partial(drive.set, group))
             desk.moved.connect(self.moved)

@@ -17,7 +17,7 @@ from gorka.gui.workspaces.longtrain.messages import (
     Welcome,
     read_code,
 )
-from gorka.language import localize, tr
+from gorka.language import tr
 from gorka.longtrain.driving.by_hand import CabReading, HandlePositions
 from gorka.model.errors import RunError
 
@@ -52,7 +52,7 @@ class GuestDesk(CabDesk):
         match message:
             case Welcome(setting=given):
                 self.has_joined, self._why = True, tr("The link has ended. This desk no longer drives.")
-                self.seat(message.locomotive, localize(message.train))
+                self.seat(message.locomotive, message.train)
                 self.show_setting(HandlePositions(given.notch, given.brake, given.follows))
                 self.show_note("")
                 self.handles.setEnabled(True)

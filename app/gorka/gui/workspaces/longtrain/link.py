@@ -17,6 +17,7 @@ from gorka.gui.workspaces.longtrain.messages import (
     Welcome,
     code_of,
 )
+from gorka.language import localize
 from gorka.longtrain.driving.by_hand import HandDrive, HandlePositions
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
@@ -157,7 +158,7 @@ class Host(QObject):
             self._waiting.remove(wire)
             self.guests[group := free[-1]], reading = wire, self._drive.reading(free[-1])
             handles = Handles(notch=round(reading.notch), brake=reading.brake, follows=False)
-            wire.send(Welcome(train=self._drive.case.name[:200], locomotive=group, setting=handles))
+            wire.send(Welcome(train=localize(self._drive.case.name)[:200], locomotive=group, setting=handles))
             self.changed.emit()
             return
         wire.close()

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QComboBox, QSlider, QToolBar
 from gorka.gui.model.playhead import SPEEDS, Playhead
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.icons import icon
-from gorka.gui.widgets.text import clock_text, speed_text
+from gorka.gui.widgets.text import clock_text, pace_text, speed_text
 from gorka.language import tr
 from gorka.longtrain.trip import TripMoment, km_of
 
@@ -26,7 +26,7 @@ class PlayBar(QToolBar):
         self.timeline.setSingleStep(_TICKS_PER_S // 5)
         self.timeline.setPageStep(10 * _TICKS_PER_S)
         self.speed = QComboBox(maxVisibleItems=len(SPEEDS))
-        self.speed.addItems([f"{speed:g}×" for speed in SPEEDS])
+        self.speed.addItems(list(map(pace_text, SPEEDS)))
         self.speed.setToolTip(tr("Speed of playing: [ is slower and ] is faster"))
         self._start.setIcon(icon("start"))
         self.addActions([self._start, self._play])
@@ -54,5 +54,5 @@ class PlayBar(QToolBar):
 
     def _show_pace(self) -> None:
         self._play.setIcon(icon("pause" if self._clock.playing else "play"))
-        self.speed.setCurrentText(f"{self._clock.speed:g}×")
+        self.speed.setCurrentText(pace_text(self._clock.speed))
         self.timeline.setMaximum(round(self._clock.duration_s * _TICKS_PER_S) * self._start.isEnabled())

@@ -26,7 +26,7 @@ from gorka.gui.workspaces.presenter.draft import TourDraft
 from gorka.gui.workspaces.presenter.player import Player
 from gorka.gui.workspaces.presenter.saved_views import SavedViews
 from gorka.gui.workspaces.presenter.shot_form import ShotForm
-from gorka.language import tr
+from gorka.language import localize, tr
 
 
 class TourPanel(QWidget):
@@ -131,6 +131,7 @@ class TourPanel(QWidget):
         if self.title.text() != draft.tour.title:
             self.title.setText(draft.tour.title)
             self.title.setCursorPosition(0)
+        station = self._replay.recording.station if self._replay.is_open else None
         with QSignalBlocker(self.shots):
             while self.shots.topLevelItemCount() > len(shots):
                 self.shots.takeTopLevelItem(len(shots))
@@ -138,10 +139,10 @@ class TourPanel(QWidget):
                 item = self.shots.topLevelItem(index) or QTreeWidgetItem(self.shots)
                 cue = draft.cues[index] if draft.cues else None
                 words = cue or shot
-                camera = tr("Fixed view") if shot.camera == FREE else camera_name(shot.camera)
+                camera = tr("Fixed view") if shot.camera == FREE else camera_name(shot.camera, station)
                 time = self._replay.dial.hour(cue.start_s) if cue else shot.at or ""
                 for column, text in enumerate((str(index + 1), time, camera, words.title or words.caption)):
-                    item.setText(column, " ".join(text.split()))
+                    item.setText(column, " ".join(localize(text).split()))
                 item.setToolTip(3, tooltip(words.caption) if words.caption else "")
         self._mark_row()
         self.hint.setVisible(not shots)
@@ -149,7 +150,7 @@ class TourPanel(QWidget):
         self.problem.setVisible(bool(draft.problem))
         length = clock_text(sum(shot.seconds for shot in shots))
         self.length.setText(
-            (tr("Lasts {}, not saved") if draft.unsaved else tr("Lasts {}")).format(length) if shots else ""
+            tr("Lasts {}, not saved" if draft.unsaved else "Lasts {}", length) if shots else ""
         )
 
     def _mark_row(self) -> None:

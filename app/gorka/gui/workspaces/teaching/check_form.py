@@ -29,7 +29,7 @@ from gorka.gui.widgets.prompts import complain
 from gorka.gui.widgets.text import hump_size_text
 from gorka.gui.workbench.workbench import Desk
 from gorka.gui.workspaces.teaching import tasks
-from gorka.language import tr
+from gorka.language import localize, tr
 from gorka.model.errors import InputError
 from gorka.model.track.station import Station
 from gorka.reports import hump_check_words as words
@@ -84,7 +84,7 @@ class CheckForm(Form):
             self._station = station
             self.hump.clear()
             for each in station.humps:
-                self.hump.addItem(each.name)
+                self.hump.addItem(localize(each.name), each.name)
                 size = hump_size_text(len(each.bowl_tracks), len(each.retarders))
                 self.hump.setItemData(self.hump.count() - 1, size, Qt.ItemDataRole.ToolTipRole)
             self.hump.setCurrentIndex(hump)
@@ -145,7 +145,7 @@ class CheckForm(Form):
         self._enable()
 
     def _enable(self) -> None:
-        asked = self.hump.currentText(), self.options()["conditions"]
+        asked = self.hump.currentData(), self.options()["conditions"]
         stale = self.check is not None and (self.check.hump, self.check.conditions) != asked
         self.stale.setVisible(stale and not self.work.busy)
         self.go.setEnabled(not self.work.busy)
@@ -191,7 +191,7 @@ class CheckForm(Form):
 
     def _ask_file(self) -> None:
         if check := self.check:
-            name = f"{check.station} hump {check.hump} check"
+            name = tr("{} hump {} check", check.station, check.hump)
             self._prompts.choose_output(self, tr("Save the check"), "pdf", name, partial(self._write, check))
 
     def _write(self, check: HumpCheck, output: Path) -> None:

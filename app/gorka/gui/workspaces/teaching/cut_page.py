@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QSizePolicy, QTreeWidget
 
 from gorka.gui.views.inspector.facts import cut_progress, cut_way
 from gorka.gui.widgets.basic import button, label, table
-from gorka.gui.widgets.text import count_text
 from gorka.gui.workspaces.teaching.subject import Subject
 from gorka.language import tr
 
@@ -109,9 +108,11 @@ class CutPage(QWidget):
             self._drawn = index, replay.known_s
             self.diagram.draw(index)
         roll = subject.study(index).roll
-        what = count_text(len(roll.vehicles), "wagon"), roll.mass_kg / 1000
+        what = len(roll.vehicles), roll.mass_kg / 1000
         where = cut_way(replay, index), cut_progress(replay, index)
-        self.heading.setText(tr("Cut {} ({}, {:.0f} t) to track {}: {}", roll.cut.number, *what, *where))
+        self.heading.setText(
+            tr("Cut {} ({:wagon|wagons}, {:.0f} t) to track {}: {}", roll.cut.number, *what, *where)
+        )
         self.previous.setEnabled(index > 0)
         self.next.setEnabled(index + 1 < len(replay.recording.cuts))
         self._list(self.diagram.mark(replay.clock.time_s))

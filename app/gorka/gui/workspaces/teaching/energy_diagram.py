@@ -11,7 +11,7 @@ from gorka.gui.workspaces.teaching.cut_page import FigureRow
 from gorka.gui.workspaces.teaching.force_names import COLOURS, force_names
 from gorka.gui.workspaces.teaching.plots import CutPlot, pen, sheer
 from gorka.gui.workspaces.teaching.subject import Subject
-from gorka.language import tr
+from gorka.language import figure, tr
 
 _BEFORE_M, _BEYOND_M, _LEAST_M = 25.0, 15.0, 250.0
 _POINTS = 300
@@ -113,4 +113,4 @@ def _balance(energy: Energy, sample: int) -> list[str]:
         energy.speed_height_m[sample],
         energy.unexplained_m[sample],
     )
-    return [f"{height_m:z.2f}" for height_m in heights_m]
+    return [figure(height_m, "z.2f") for height_m in heights_m]

@@ -61,9 +61,9 @@ class ForceOverlay:
             if not self._preparing.busy:
                 self._preparing.run(partial(_prepare, replay.recording), self._prepared, self._prepared)
             return self._arrows.clear()
-        arrows = _arrows(study, state.time_s, tr("{} {:+.2f} kN, {:+.1f} N/kN"))
+        arrows = _arrows(study, state.time_s, in_full=True)
         if 2 * self._arrows.side_px(view, arrows) > view.size[0]:  # a text that does not fit is left out
-            arrows = _arrows(study, state.time_s, tr("{} {:+.2f} kN"))
+            arrows = _arrows(study, state.time_s, in_full=False)
         wagons, chosen = roll.cut.vehicles, replay.selection.vehicle
         pivots = state.pivots_m[chosen if chosen is not None and chosen in wagons else wagons[0]]
         heading = roll.path.locate(head_m)[1].item()
@@ -78,8 +78,7 @@ def _prepare(recording: Recording) -> None:
     prepare(recording)
 
 
-def _arrows(study: CutAnalysis, time_s: float, words: str) -> list[Arrow]:
-    """`words` may take a force's name, its kN and its N/kN."""
+def _arrows(study: CutAnalysis, time_s: float, in_full: bool) -> list[Arrow]:
     roll = study.roll
     before_ms, speed_ms = roll.at(np.array([time_s - _AROUND_S, time_s]))[1]
     forces, names = study.forces, force_names()
@@ -87,7 +86,7 @@ def _arrows(study: CutAnalysis, time_s: float, words: str) -> list[Arrow]:
 
     def arrow(name: str, force_n: float, colour: Colour) -> Arrow:
         share = 1000 * force_n / forces.weight_n
-        text = words.format(name, force_n / 1000, share)
+        text = tr("{} {:+.2f} kN, {:+.1f} N/kN" if in_full else "{} {:+.2f} kN", name, force_n / 1000, share)
         return Arrow(text.replace(" -", " −"), share, colour)
 
     arrows = [

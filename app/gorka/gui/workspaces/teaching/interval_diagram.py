@@ -11,7 +11,7 @@ from gorka.gui.widgets import theme
 from gorka.gui.workspaces.teaching.cut_page import FigureRow
 from gorka.gui.workspaces.teaching.plots import CutPlot, pen, sheer
 from gorka.gui.workspaces.teaching.subject import Subject
-from gorka.language import tr
+from gorka.language import figure, tr
 from gorka.stations.hump.dividing_points import dividing_points, hump_routes
 from gorka.stations.hump.intervals import Interval, Passage, interval_at
 from gorka.units import KMH_PER_MS
@@ -174,4 +174,4 @@ def _interval(leader: CutRoll | None, follower: CutRoll | None) -> Interval | No
 
 
 def _seconds(interval: Interval | None) -> str:
-    return "–" if interval is None or interval.interval_s is None else f"{interval.interval_s:.1f}"
+    return "–" if interval is None or interval.interval_s is None else figure(interval.interval_s, ".1f")

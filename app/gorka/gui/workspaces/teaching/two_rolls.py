@@ -62,7 +62,7 @@ class TwoRolls(QWidget):
             self._build()
         for run, watch, note in zip(self._pair, self.buttons, self.notes, strict=True):
             shown = run is self._runs.shown
-            watch.setText((tr("{}: in the scene") if shown else tr("{}: watch")).format(run.name))
+            watch.setText(tr("{}: in the scene" if shown else "{}: watch", run.name))
             watch.setChecked(shown)
             note.setText(_summary(run.recording))
         old, new = self._pair
@@ -112,15 +112,19 @@ def _summary(recording: Recording) -> str:
     given, made = recording.inputs, recording.summary
     endings = [cut.history[-1][1] for cut in recording.cuts]
     mass_kg = sum(recording.vehicles[index].mass_kg for cut in recording.cuts for index in cut.vehicles)
-    conditions = tr("{:g} °C, head wind {:g} m/s, pushed at {:g} m/s, {:.0f} t.")
-    result = tr("Took {}. Struck hard: {}. Stopped short: {}. Misrouted: {}. Gaps: {:.1f} m a wagon.")
-    return "{}\n{}".format(
-        conditions.format(given["temperature_c"], given["wind_ms"], pushing_ms(recording), mass_kg / 1000),
-        result.format(
-            clock_text(made["humping_s"]),
-            endings.count(CutStatus.HARD_IMPACT),
-            endings.count(CutStatus.STOPPED_SHORT),
-            sum(cut.reached != cut.track for cut in recording.cuts),
-            made["gap_m_per_wagon"],
-        ),
+    weather = given["temperature_c"], given["wind_ms"]
+    conditions = tr(
+        "{:g} °C, head wind {:g} m/s, pushed at {:g} m/s, {:.0f} t.",
+        *weather,
+        pushing_ms(recording),
+        mass_kg / 1000,
     )
+    result = tr(
+        "Took {}. Struck hard: {}. Stopped short: {}. Misrouted: {}. Gaps: {:.1f} m a wagon.",
+        clock_text(made["humping_s"]),
+        endings.count(CutStatus.HARD_IMPACT),
+        endings.count(CutStatus.STOPPED_SHORT),
+        sum(cut.reached != cut.track for cut in recording.cuts),
+        made["gap_m_per_wagon"],
+    )
+    return f"{conditions}\n{result}"

@@ -23,9 +23,8 @@ class PictureControls(QFrame):
         self._study, self._view, self._replay = study, view, study.replay
         self._away = False
         known = measures()
-        peak, maps = tr("Map: {}, peak"), {DAYS: tr("Map: days to a limit")}
-        maps |= {
-            key: (peak if key in READING_UNITS else tr("Map: {}")).format(_lower(each.title))
+        maps = {DAYS: tr("Map: days to a limit")} | {
+            key: tr("Map: {!l}, peak" if key in READING_UNITS else "Map: {!l}", each.title)
             for key, each in known.items()
         }
         self.measure = choice({key: known[key].title for key in MEASURES})
@@ -168,7 +167,3 @@ class PictureControls(QFrame):
 def _select(box: QComboBox, value: object) -> None:
     with QSignalBlocker(box):
         box.setCurrentIndex(box.findData(value))
-
-
-def _lower(title: str) -> str:
-    return title[:1].lower() + title[1:]

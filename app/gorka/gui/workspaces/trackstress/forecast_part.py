@@ -59,8 +59,10 @@ class ForecastPart(QWidget):
                 box.setValue(value)
         bed, ranked, days = assessment.bed, forecast.ranked(), forecast.first_days()
         now, then = assessment.laws.values(assessment.end), assessment.laws.values(forecast.end)
-        told = tr("With no repairs, {} of {} control points reach a limit in {:g} mo.")
-        add_band(self.table, told.format(len(ranked), len(bed.points), forecast.months))
+        counts = len(ranked), len(bed.points), forecast.months
+        add_band(
+            self.table, tr("With no repairs, {} of {} control points reach a limit in {:g} mo.", *counts)
+        )
         for point in ranked[:_MOST_LISTED].tolist():
             key = forecast.first_limit(point)
             texts = [

@@ -7,7 +7,8 @@ from gorka.gui.model.replay import Replay
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.plot import Plot
 from gorka.gui.workspaces.trackstress.readings import history_of
-from gorka.language import tr
+from gorka.language import localize, tr
+from gorka.model.messages import joined
 from gorka.scene.picking import Pick
 from gorka.trackstress.assessment import Assessment
 from gorka.trackstress.measures import READING_UNITS, STRESSES, measures
@@ -60,7 +61,7 @@ class HistoryPlot(Plot):
                 )
             )
         top = 1.3 * top or 1.0
-        name = ", ".join(filter(None, (measure.title, measure.unit)))
+        name = localize(joined(", ", filter(None, (measure.title, measure.unit))))
         title = pg.TextItem(name if len(passages) else tr("No wheel passes here"), theme.MUTED, anchor=(1, 0))
         title.setPos(end_s, top)
         plot.addItem(title)

@@ -85,7 +85,7 @@ class PointPart(QWidget):
                 self.plot.hide()
             return
         bed, forecast = survey.assessment.bed, survey.forecast
-        self.heading.setText(f"{bed.points.names[point]}, {kind_text(bed, point)}")
+        self.heading.setText(tr("{}, {}", bed.points.names[point], kind_text(bed, point)))
         days, first = forecast.first_days()[point], forecast.first_limit(point)
         ahead = tr("No limit is reached in {:g} mo.", forecast.months)
         if np.isfinite(days):

@@ -8,7 +8,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QCompleter, QLineEdit
 
 from gorka.gui.workspaces.trackstress.study import StressModel
-from gorka.language import tr
+from gorka.language import localize, tr
 from gorka.trackstress.points import ControlPoints
 
 _MOST = 60
@@ -16,16 +16,18 @@ _MOST = 60
 
 def points_like(points: ControlPoints, text: str) -> list[int]:
     """Return the best first: by the metres along a named track, or else by a part of the name."""
-    wanted, names = text.strip().casefold(), [name.casefold() for name in points.names]
+    wanted, names = text.strip().casefold(), [localize(name).casefold() for name in points.names]
     if not wanted or wanted in names:
         return [names.index(wanted)] if wanted else []
-    tracks = np.array([track.casefold() for track in points.tracks])
+    tracks = np.array([localize(track).casefold() for track in points.tracks])
     track, _, metres = (
         part.strip() for part in (wanted.rpartition("+") if "+" in wanted else (wanted, "", ""))
     )
     own = np.flatnonzero(tracks == track)
     try:
-        return list(own[np.abs(points.metres[own] - float(metres or 0)).argsort()].tolist()) or [
+        return list(
+            own[np.abs(points.metres[own] - float(metres.replace(",", ".") or 0)).argsort()].tolist()
+        ) or [
             index
             for index, (name, site) in enumerate(zip(names, points.sites, strict=True))
             if wanted in name or wanted in site.owner.casefold()
@@ -68,7 +70,9 @@ class PointSearch(QLineEdit):
     def _look(self, text: str) -> None:
         if survey := self._study.survey:
             points = survey.assessment.bed.points
-            self._listed = {points.names[point]: point for point in points_like(points, text)[:_MOST]}
+            self._listed = {
+                localize(points.names[point]): point for point in points_like(points, text)[:_MOST]
+            }
             self._model.setStringList(list(self._listed) or [tr("No such point")] * bool(text.strip()))
             self.matches.complete()
 

@@ -6,23 +6,28 @@ from typing import Any
 
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from gorka.formats.kinds import bundled_scenarios
+from gorka.formats.bundled import bundled_in
 from gorka.gui.widgets.basic import button, label
-from gorka.gui.widgets.form import Form, beside, choice
+from gorka.gui.widgets.form import Form, beside, choice, choose_file
 from gorka.gui.widgets.prompts import Prompts
 from gorka.language import tr
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
+from gorka.resources import SCENARIOS
 
 
 class ShiftForm(Form):
     def __init__(self, parent: QWidget, prompts: Prompts) -> None:
         super().__init__(parent, tr("Run a shift on worn track"), tr("Run the shift"))
-        self.scenario, self.state = choice({name: name for name in bundled_scenarios()}), QComboBox()
+        self.scenario, self.state = (
+            choice({each.name: each.head["name"] for each in bundled_in(SCENARIOS)}),
+            QComboBox(),
+        )
         for title, box, heading, kind in (
             (tr("Scenario"), self.scenario, tr("Choose a scenario"), "scenario"),
             (tr("Track state"), self.state, tr("Choose a track state"), "track state"),
         ):
-            browse = partial(prompts.choose, self, heading, [kind], partial(_offer, box))
+            browse = partial(prompts.choose, self, heading, [kind], partial(_take, box))
             self.form.addRow(title, beside(box, button(tr("Choose…"), browse)))
         about = tr("The shift must be at the same station. Its recording holds the state that it began from.")
         self.form.addRow(label(about, "muted", wrap=True))
@@ -34,16 +39,14 @@ class ShiftForm(Form):
             self.state.addItem(tr("As the open run leaves it"), "")
         for box, given in ((self.scenario, scenario), (self.state, state)):
             if given:
-                _offer(box, [str(given)])
+                choose_file(box, str(given))
         self.open()
 
     def options(self) -> dict[str, Any]:
         if self.state.currentIndex() < 0:
-            raise InputError(tr("No track state is chosen"), tr("Choose the file of one"))
+            raise InputError(Message("No track state is chosen"), Message("Choose the file of one"))
         return {"scenario": self.scenario.currentData(), "state": self.state.currentData()}
 
 
-def _offer(box: QComboBox, sources: list[str]) -> None:
-    if box.findData(sources[0]) < 0:
-        box.addItem(Path(sources[0]).name, sources[0])
-    box.setCurrentIndex(box.findData(sources[0]))
+def _take(box: QComboBox, sources: list[str]) -> None:
+    choose_file(box, sources[0])

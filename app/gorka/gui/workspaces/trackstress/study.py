@@ -15,6 +15,7 @@ from gorka.gui.workbench.workbench import Desk
 from gorka.gui.workspaces.trackstress import tasks
 from gorka.gui.workspaces.trackstress.tasks import Horizon, Worn
 from gorka.language import tr
+from gorka.model.messages import joined
 from gorka.recording.recording import Event, EventKind, Recording, Severity
 from gorka.scene.rv.look import RvLook, TrackPoint
 from gorka.trackstress.findings import Finding, Verdict
@@ -102,7 +103,7 @@ class StressModel(QObject):
             self._keep(recordings, found)
             then()
             if warnings:
-                self._desk.complain("\n\n".join(warnings))
+                self._desk.complain(joined("\n\n", warnings))
 
         self.turn(self.is_on)
         recordings = self._wanted()

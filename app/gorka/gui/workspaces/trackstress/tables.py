@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import table
 from gorka.gui.widgets.text import tooltip
+from gorka.language import localize
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
@@ -36,7 +37,7 @@ def flat_table(headings: Sequence[str], wide: int = 0, figures: Collection[int] 
 
 
 def add_row(tree: QTreeWidget, texts: Sequence[str], figures: Collection[int] = ()) -> QTreeWidgetItem:
-    item = QTreeWidgetItem(tree, list(texts))
+    item = QTreeWidgetItem(tree, list(map(localize, texts)))
     for column, text in enumerate(texts):
         if column in figures:
             item.setTextAlignment(column, _RIGHT)

@@ -14,7 +14,7 @@ from gorka.gui.widgets.basic import label
 from gorka.gui.workspaces.trackstress.readings import done_since
 from gorka.gui.workspaces.trackstress.study import StressModel
 from gorka.gui.workspaces.trackstress.tables import add_band, add_row, flat_table
-from gorka.language import tr
+from gorka.language import figure, tr
 from gorka.trackstress.findings import Verdict
 from gorka.trackstress.measures import STRESSES, measures
 from gorka.trackstress.results import StressResults
@@ -78,7 +78,7 @@ class WearComparison(QWidget):
         )
         self.runs.headerItem().setText(0, heading)
         self.runs.headerItem().setText(2, branch[0].name)
-        tracks, point = np.array(surveys[0].assessment.bed.points.tracks), self._study.look.point
+        tracks, point = np.array(surveys[0].assessment.bed.points.tracks, object), self._study.look.point
         names = [getattr(order, "track", "") for order in given] + ([] if point is None else [tracks[point]])
         groups = [(tr("Track {}", name), tracks == name) for name in dict.fromkeys(names) if name in tracks]
         values = [done_since(each.assessment, since_s) for each in surveys]
@@ -121,7 +121,9 @@ class WearComparison(QWidget):
             ("creep_mm_m", tr("Rail creep, mm·m"), 2),
         ):
             add_row(
-                tree, [title, *(f"{each['per_100_wagons'][key]:.{decimals}f}" for each in found)], _FIGURES
+                tree,
+                [title, *(figure(each["per_100_wagons"][key], f".{decimals}f") for each in found)],
+                _FIGURES,
             )
         add_band(tree, tr("Peaks"))
         for key in found[0]["peak"]:

@@ -26,9 +26,10 @@ def wheel_facts(study: StressModel, vehicle: int) -> Facts:
     left, right = (tr("{} kN", "  ".join(f"{load:.0f}" for load in side)) for side in loads_kn.T)
     facts = [(tr("Left wheels"), left), (tr("Right wheels"), right)]
     if binding := loading.position(time_s, vehicle):
-        place = f"{binding.track}+{binding.metres:.1f}"
-        if abs(binding.left_m) >= _CENTRED_M:
-            side = tr("{}, {:.2f} m to the left") if binding.left_m > 0 else tr("{}, {:.2f} m to the right")
-            place = side.format(place, abs(binding.left_m))
+        place = tr("{}+{:.1f}", binding.track, binding.metres)
+        if abs(left_m := binding.left_m) >= _CENTRED_M:
+            place = tr(
+                "{}, {:.2f} m to the left" if left_m > 0 else "{}, {:.2f} m to the right", place, abs(left_m)
+            )
         facts.append((tr("Point binding"), tr("{}, {:.2f} m high", place, binding.height_m)))
     return facts

@@ -13,11 +13,11 @@ def days_text(days: float) -> str:
 def kind_text(bed: TrackBed, point: int) -> str:
     site = bed.points.sites[point]
     return {
-        "frog": tr("frog of switch {}"),
+        "frog": tr("frog of switch {}", site.owner),
         "joint": tr("rail joint"),
-        "retarder": tr("retarder {}"),
+        "retarder": tr("retarder {}", site.owner),
         "plain": tr("plain track"),
-    }[site.kind].format(site.owner)
+    }[site.kind]
 
 
 def build_text(bed: TrackBed, point: int) -> str:
@@ -39,7 +39,7 @@ def build_text(bed: TrackBed, point: int) -> str:
 
 
 def limit_text(key: str, limit: Limit) -> str:
-    text = f"{limit.value:g} {measures()[key].unit}".strip()
+    text = tr("{:g} {}", limit.value, measures()[key].unit).strip()
     return f"≥ {text}" if key == "condition" else text
 
 

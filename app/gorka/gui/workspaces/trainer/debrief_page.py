@@ -11,7 +11,7 @@ from gorka.analysis.humping.debrief import Debrief, Mistake
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, card, label, scrolled
 from gorka.gui.workspaces.trainer.sitting import Sitting
-from gorka.language import localize, tr
+from gorka.language import tr
 from gorka.reports import debrief_words as words
 
 
@@ -26,7 +26,7 @@ class DebriefPage(QWidget):
         self.verdict.setStyleSheet(f"color: {theme.GOOD if debrief.passed else theme.ALARM}; font-size: 13pt")
         rows = QVBoxLayout(content := QWidget())
         rows.setContentsMargins(10, 8, 10, 8)
-        rows.addWidget(label(localize(debrief.attempt.title), "heading", wrap=True))
+        rows.addWidget(label(debrief.attempt.title, "heading", wrap=True))
         rows.addWidget(self.verdict)
         rows.addWidget(label(words.terms(debrief), "muted", wrap=True))
         rows.addLayout(_grid(words.comparison(debrief)))

@@ -25,7 +25,7 @@ from gorka.gui.widgets.icons import icon
 from gorka.gui.widgets.text import speed_text, status_name
 from gorka.gui.workspaces.trainer.gauge import SpeedGauge, weight_name
 from gorka.gui.workspaces.trainer.levers import MOST_PUSHING_KMH, PUSHING_STEP_KMH, Levers
-from gorka.language import tr
+from gorka.language import figure, localize, tr
 from gorka.recording.actions import POSITIONS, Control
 from gorka.recording.recording import CutStatus
 from gorka.reports.debrief_words import control_name
@@ -143,7 +143,7 @@ class RetarderCard(_Card):
         name, now = control_name(self.control), self.levers.stage(turn[1]) if turn else -1
         if turn:
             failed = self.levers.has_failed(turn[1])
-            name = (tr("{}: {} has failed") if failed else "{}: {}").format(name, turn[1].name)
+            name = tr("{}: {} has failed" if failed else "{}: {}", name, turn[1].name)
         self.heading.setText(name)
         self.gauge.show_turn(turn, cuts[turn[0].cut].number if turn else 0)
         for stage, each in enumerate(self.stages):
@@ -189,8 +189,8 @@ class DeskPage(QWidget):
             if status is not self._statuses[reading.cut]:
                 self._statuses[reading.cut] = status
                 row.setIcon(0, icon("dot", theme.STATUS_COLOURS[status]))
-            needs = [f"{bank.name}: {ms * KMH_PER_MS:.1f}" for bank, ms in reading.needs[:1] if ms]
-            row.setText(_SPEED, f"{abs(reading.speed_ms) * KMH_PER_MS:.1f}")
+            needs = [tr("{}: {:.1f}", bank.name, ms * KMH_PER_MS) for bank, ms in reading.needs[:1] if ms]
+            row.setText(_SPEED, figure(abs(reading.speed_ms) * KMH_PER_MS, ".1f"))
             row.setText(_NEEDS, needs[0] if needs else status_name(status))
         first = next((reading.cut for reading in readings if reading.needs), self._first)
         if first != self._first:
@@ -201,7 +201,7 @@ class DeskPage(QWidget):
         cut = self._replay.recording.cuts[reading.cut]
         weight = weight_name(reading.weight_class)
         weight = f"{len(cut.vehicles)} × {weight}" if len(cut.vehicles) > 1 else weight
-        track = self._sitting.instruments.lanes[cut.track].name
+        track = localize(self._sitting.instruments.lanes[cut.track].name)
         row = QTreeWidgetItem([str(cut.number), weight, track, "00.0"])
         row.setIcon(0, icon("dot", theme.MUTED))
         row.setToolTip(_WEIGHT, weight)

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 from gorka.analysis.humping.readings import Turn
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.text import speed_text
-from gorka.language import tr
+from gorka.language import figure, tr
 from gorka.units import KMH_PER_MS
 
 _FULL_MS = 8.5
@@ -33,7 +33,7 @@ class SpeedGauge(QWidget):
             to_go_m = bank.entry_m - reading.front_m
             where = tr("in {:.0f} m", to_go_m) if to_go_m > 0 else tr("inside")
             where = tr("stopped") if reading.has_stopped else where
-            speed = f"{abs(reading.speed_ms) * KMH_PER_MS:.1f}"
+            speed = figure(abs(reading.speed_ms) * KMH_PER_MS, ".1f")
             texts = (
                 tr("Cut {}, {}, {}", number, weight_name(reading.weight_class), where),
                 f"{speed} → {speed_text(need_ms)}" if need_ms else speed_text(reading.speed_ms),

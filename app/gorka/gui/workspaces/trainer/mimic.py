@@ -11,7 +11,7 @@ from gorka.analysis.humping.readings import Bank, Reading
 from gorka.gui.widgets import theme
 from gorka.gui.workspaces.trainer.levers import Levers
 from gorka.gui.workspaces.trainer.mimic_plan import MimicPlan
-from gorka.language import tr
+from gorka.language import localize, tr
 from gorka.recording.actions import POSITIONS, Control
 from gorka.sim.desk import SECTION_M
 from gorka.units import KMH_PER_MS
@@ -142,7 +142,7 @@ class Mimic(QWidget):
             painter.setPen(QPen(QColor(theme.RAIL), 1.5))
             painter.drawPolyline(line := self._stretch(track, _START_M, self._plan.end_m))
             painter.setPen(QColor(theme.INK))
-            painter.drawText(line[-1] + QPointF(8, 4), lanes[track].name)
+            painter.drawText(line[-1] + QPointF(8, 4), localize(lanes[track].name))
         painter.setPen(QPen(QColor(theme.GOOD), 3))
         for track in self._plan.tracks:  # the way that a cut would take now
             against_m = [at_m for node, way, at_m in lanes[track].switches if lying[node] != way]
