@@ -74,3 +74,10 @@ def test_a_place_that_cannot_be_written_is_refused(output):
     name, message, details = story(window_tasks.write, output.parent / "gone" / "out.csv")[-1]
     assert (name, details) == ("failed", "")
     assert "cannot be written" in message
+
+
+def test_a_users_file_in_the_current_folder_is_not_imported(output, tmp_path_factory, monkeypatch):
+    monkeypatch.chdir(folder := tmp_path_factory.mktemp("work"))
+    monkeypatch.delenv("PYTHONSAFEPATH", raising=False)
+    (folder / "queue.py").write_text("raise SystemExit(1)")
+    assert story(window_tasks.write, output)[-1][0] == "done"

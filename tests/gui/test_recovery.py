@@ -25,7 +25,7 @@ from support.window_driver import User, until
 ANSWER = QMessageBox.StandardButton
 CONSIST = [(LOCO, 1), ({"model": "gondola", "cargo_t": 60}, 6)] * 2
 DOOMED = """import json, sys
-from gorka.longtrain.driving.by_hand import Setting
+from gorka.longtrain.driving.by_hand import HandlePositions
 from gorka.gui.app import launch
 from support.window_driver import until
 window = launch("3-aiming")
@@ -38,7 +38,7 @@ window.trains.open(sys.argv[1])
 until(lambda: window.trains.window)
 (trip := window.trains.window).commands["by hand"].trigger()
 trip.clock.pause()
-for group, setting in ((0, Setting(6)), (1, Setting(2)), (0, Setting(0, 0.5))):
+for group, setting in ((0, HandlePositions(6)), (1, HandlePositions(2)), (0, HandlePositions(0, 0.5))):
     trip.clock.seek(trip.clock.time_s + 11.37)
     trip.crew.desks[group].moved.emit(setting)
 drive, sitting = trip.crew.drive, window.trainer.sitting

@@ -1,10 +1,9 @@
 """Works the real window as a user does."""
 
-import os
 import time
-from pathlib import Path
 
 import numpy as np
+import psutil
 from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QImage, QKeySequence, QWheelEvent
 from PySide6.QtTest import QTest
@@ -23,12 +22,9 @@ def until(condition):
 
 
 def children():
-    """Return the ids of this process's children, where the system lists them."""
-    return {
-        pid
-        for file in Path(f"/proc/{os.getpid()}/task").glob("*/children")
-        for pid in file.read_text().split()
-    }
+    """Return the ids of this process's children, but for loky's resource trackers, which stay to the end."""
+    alive = (child for child in psutil.Process().children() if child.status() != psutil.STATUS_ZOMBIE)
+    return {child.pid for child in alive if "resource_tracker" not in " ".join(child.cmdline())}
 
 
 def texts(widget):

@@ -11,6 +11,7 @@ from gorka.gui.jobs.job import Job
 from gorka.gui.widgets.basic import button, label
 from gorka.gui.widgets.text import clock_text
 from gorka.language import localize, tr
+from gorka.model.messages import capital
 
 _FULL = 1000
 _TOLD_MS = 5000
@@ -95,7 +96,7 @@ class JobCard(QFrame):
         self.show()
 
     def _progress(self, stage: str, share: float) -> None:
-        self._stage = localize(stage[:1].upper() + stage[1:])
+        self._stage = localize(capital(stage))
         self.bar.setValue(round(min(max(share, 0.0), 1.0) * _FULL))
         self._show_stage()
 

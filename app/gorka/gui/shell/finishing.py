@@ -30,8 +30,7 @@ class Finishing(QObject):
             job.ended.connect(self._forget)
             job.done.connect(self._take)
             job.failed.connect(self._give_up)
-            job.start()
-            job.give_way()
+            job.start(in_background=True)
 
     def stop(self) -> None:
         self._due = False

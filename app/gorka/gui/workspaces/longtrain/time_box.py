@@ -36,8 +36,7 @@ class TimeBox(QDoubleSpinBox):
         job.ended.connect(self._forget)
         job.done.connect(self._offer)
         job.failed.connect(lambda why, _: self.setToolTip(localize(why)))
-        job.start()
-        job.give_way()
+        job.start(in_background=True)
 
     def stop(self) -> None:
         if self._job:
