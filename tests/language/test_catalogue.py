@@ -1,97 +1,83 @@
 """The catalogues are whole and compiled, and the tool that keeps them finds what it should."""
 
-import re
+import gettext
 
 import pytest
-from PySide6.QtCore import QTranslator
 
-from gorka.language import localize
-from gorka.plurals import Phrase
-from gorka.language import INTERFACE, LANGUAGES, SENTENCES, TRANSLATIONS
-from tools.translations.__main__ import take
-from tools.translations.catalogue import Message, fault_of, read, updated, write
-from tools.translations.texts import all_texts, texts_in
+from gorka.language import LANGUAGES, TRANSLATIONS
+from tools.translations.catalogue import fault_of, faults, read, updated, write
+from tools.translations.texts import Text, all_texts, texts_in
 
 each_language = pytest.mark.parametrize("code", [code for code in LANGUAGES if code != "en"])
+REMEDY = "run `python -m tools.translations`"
+
+
+def entries(catalogue):
+    return {(each.id, each.context): each.string for each in catalogue if each.id}
 
 
 @each_language
-def test_every_text_has_a_translation_with_its_placeholders(code):
-    kept = read(TRANSLATIONS / f"gorka_{code}.ts")
-    wanted = updated(kept, all_texts())
-    remedy = "run `python -m tools.translations missing`"
-    assert [each.source for each in wanted if not each.translation] == [], remedy
-    assert {(each.context, each.source) for each in wanted} == {(e.context, e.source) for e in kept}, remedy
-    assert [(each.source, fault) for each in kept if (fault := fault_of(each))] == []
+def test_every_text_has_a_translation_with_its_holes(code):
+    kept = read(TRANSLATIONS / f"{code}.po")
+    wanted = updated(kept, all_texts(), code)
+    assert faults(wanted) == [], REMEDY
+    assert entries(kept).keys() == entries(wanted).keys(), REMEDY
 
 
 @each_language
 def test_the_compiled_catalogue_is_not_stale(code):
-    compiled = QTranslator()
-    assert compiled.load(str(TRANSLATIONS / f"gorka_{code}.qm"))
-    messages = read(TRANSLATIONS / f"gorka_{code}.ts")
-    assert len(messages) > 1000
-    assert [e.source for e in messages if compiled.translate(e.context, e.source) != e.translation] == []
+    with (TRANSLATIONS / f"{code}.mo").open("rb") as file:
+        compiled = gettext.GNUTranslations(file)
+    written = entries(read(TRANSLATIONS / f"{code}.po"))
+    found = {
+        (id, sense): compiled.pgettext(sense, id) if sense else compiled.gettext(id) for id, sense in written
+    }
+    assert len(written) > 1000
+    assert found == written, REMEDY
 
 
 def test_texts_are_found_in_each_way_that_they_are_written():
-    code = '''
-def tell(train, late: "Optional thing"):
-    """A docstring."""
-    verb = "was" if late else "is"
-    label(tr("Speed, {:.1f}"), tr("Open", "a valve"))
-    if not train:
-        raise RuntimeError("for a programmer")
-    yield f"Train {train.number} {verb} due at {train.speed:.1f} km/h"
-    yield "It brings " + counted(train.size, "wagon") + (", too few" if train.short else "")
-'''
-    found = {
-        (text.context, text.source) for text in texts_in(code, "app/gorka/operations/x.py") if text.needed
-    }
-    assert found == {
-        (INTERFACE, "Speed, {:.1f}"),
-        (INTERFACE, "Open [a valve]"),
-        (SENTENCES, "Train {} was due at {:n} km/h"),
-        (SENTENCES, "Train {} is due at {:n} km/h"),
-        (SENTENCES, "It brings {:n} wagon(s), too few"),
-        (SENTENCES, "It brings {:n} wagon(s)"),
+    code = """
+class Cause(Term):
+    HUMP = "hump busy"
+
+def tell(train, late):
+    label(tr("Speed, {:.1f}", train.speed), tr("Open", sense="a valve"), "a key")
+    yield Message("Train {} was due" if late else "Train {} is due", train.number)
+    yield Message("{}: {}", train.number, Message("{:wagon|wagons}", train.size))
+"""
+    assert {(text.id, text.sense) for text in texts_in(code, "x.py")} == {
+        ("hump busy", ""),
+        ("Speed, {:.1f}", ""),
+        ("Open", "a valve"),
+        ("Train {} was due", ""),
+        ("Train {} is due", ""),
+        ("{:wagon|wagons}", ""),
     }
 
 
 @pytest.mark.parametrize(
-    ("source", "sound", "faulty"),
+    ("english", "sound", "faulty"),
     [
         ("{} of {}", "{1}: {0}", "{} из"),
         ("{} of {}", "{} из {}", "{0} из {}"),
         ("{:.1f} t", "{:.1f} т", "{} т"),
         ("Hold {train}", "Задержать {train}", "Задержать {поезд}"),
-        ("{} cuts", "{:отцеп|отцепа|отцепов}", "{:отцеп|отцепов}"),
+        ("{:cut|cuts}", "{:отцеп|отцепа|отцепов}", "{:отцеп|отцепов}"),
         ("Open", "Открыть", "Открыть {"),
+        ("Open", "Открыть", ""),
     ],
 )
-def test_placeholders_that_differ_are_found(source, sound, faulty):
-    assert not fault_of(Message(INTERFACE, source, "", sound))
-    assert fault_of(Message(INTERFACE, source, "", faulty))
+def test_holes_that_differ_are_found(english, sound, faulty):
+    assert not fault_of(english, sound, 3)
+    assert fault_of(english, faulty, 3)
 
 
-def test_translations_are_taken_in_bulk_and_a_faulty_one_is_refused(tmp_path, capsys):
-    path = tmp_path / "gorka_ru.ts"
-    write([Message(INTERFACE, source, "a.py") for source in ("Open", "Cut {}", "PDF", "Hump")], path, "ru")
-    assert take(path, "ru", "0 Открыть\n1 Отцеп\n2 =\nHump => Горка\n") == 1
-    assert "Cut {}" in capsys.readouterr().err
-    assert [each.translation for each in read(path)][:4] == ["Открыть", "", "PDF", "Горка"]
-    compiled = QTranslator()
-    assert compiled.load(str(path.with_suffix(".qm")))
-    assert compiled.translate(INTERFACE, "Open") == "Открыть"
-
-
-@pytest.mark.usefixtures("russian")
-def test_each_sentence_of_the_catalogue_is_found_from_its_finished_text():
-    missed = []
-    for each in read(TRANSLATIONS / "gorka_ru.ts"):
-        if each.context == SENTENCES:
-            text = re.sub(r"\{:n\}", "{}", each.source).replace("(s)", "s").format(*["7"] * 12)
-            wanted = Phrase(each.translation).format(*["7"] * 12)
-            if len(re.findall("[A-Za-z]", localize(text))) > len(re.findall("[A-Za-z]", wanted)):
-                missed.append((text, localize(text)))
-    assert not missed, "\n".join(map(str, missed))
+def test_an_update_keeps_translations_drops_what_is_gone_and_lists_what_is_new(tmp_path):
+    path = tmp_path / "ru.po"
+    first = updated(read(path), [Text("Open", "", "a.py"), Text("Hump", "", "a.py")], "ru")
+    first["Open"].string, first["Hump"].string = "Открыть", "Горка"
+    write(first, path)
+    second = updated(read(path), [Text("Open", "", "b.py"), Text("Open", "a valve", "b.py")], "ru")
+    assert entries(second) == {("Open", None): "Открыть", ("Open", "a valve"): ""}
+    assert faults(second) == ["b.py: 'Open' [a valve]: no translation"]

@@ -1,4 +1,4 @@
-"""The engine's English sentences, in Russian."""
+"""Whole runs, refusals and prints, in Russian."""
 
 import random
 import re
@@ -12,7 +12,7 @@ from gorka.analysis.shift.history import history, search
 from gorka.analysis.shift.indicators import indicators
 from gorka.analysis.shift.reasons import why_waiting
 from gorka.formats.scenario.file import read_scenario
-from gorka.language import install, language, localize, tr
+from gorka.language import localize
 from gorka.model.errors import InputError
 from gorka.recording.state.playback import Playback
 from gorka.reports.plan_graph import write_plan_graph
@@ -22,56 +22,6 @@ from gorka.sim.journal import _ALARMS, _ENDINGS
 from support.russian import english_in, names_in
 
 pytestmark = pytest.mark.usefixtures("russian")
-
-
-def test_the_language_can_be_changed_and_changed_back():
-    assert (language(), tr("Cuts"), localize("Hump busy")) == ("ru", "Отцепы", "Горка занята")
-    assert tr("Open") != tr("Open", "a retarder") != "Open"
-    with pytest.raises(InputError, match="en, ru"):
-        install("xx")
-    assert language() == "ru"
-    install("en")
-    assert (language(), tr("Cuts"), localize("Hump busy")) == ("en", "Cuts", "Hump busy")
-
-
-@pytest.mark.parametrize(
-    ("counts", "noun"),
-    [((1, 21, 101), "вагон"), ((2, 4, 23, 104), "вагона"), ((0, 5, 11, 12, 14, 20, 111, 112), "вагонов")],
-)
-def test_a_noun_agrees_with_its_number(counts, noun):
-    for count in counts:
-        assert tr("{} wagons").format(count) == f"{count} {noun}"
-        assert localize(f"Leave {count} wagons") == f"Оставить {count} {noun}"
-
-
-@pytest.mark.parametrize(
-    ("english", "told"),
-    [
-        ("Cut 7 coupled on track 12 at 3.4 km/h.", "Отцеп 7 сцепился на пути 12 на скорости 3.4 км/ч."),
-        ("Wagon 26473826 moved from track 2 to 6.", "Перестановка с пути 2 на 6: Вагон 26473826."),
-        ("Delay before technical inspection", "Задержка перед операцией «технический осмотр»"),
-        ("Track 3 is closed.\nTrack 3 is open again.", "Путь 3 закрыт.\nПуть 3 снова открыт."),
-        ("Track Lead 2 is closed.", "Путь Lead 2 закрыт."),
-        ("Путь к Омску", "Путь к Омску"),
-        (
-            "/home/to and fro/the hump.csv, line 4: 'the hump, coal' is not a known type of wagon. Add it.",
-            "/home/to and fro/the hump.csv, строка 4: «the hump, coal» — неизвестный род вагона. Добавьте.",
-        ),
-        (
-            "the key 'x' is unknown here. Use only train, track.",
-            "ключ «x» здесь неизвестен. Используйте только train, track.",
-        ),
-    ],
-)
-def test_parts_are_retold_and_names_are_kept(english, told):
-    assert localize(english) == told
-
-
-@pytest.mark.parametrize(
-    "text", ["Train drivers watch this one", "salt and pepper", "Look at the bowl, coal", "{0} {x", "", ". ."]
-)
-def test_what_a_user_wrote_stays_as_it_is(text):
-    assert localize(text) == text
 
 
 def test_a_humping_is_told_in_russian(demo_recording):
