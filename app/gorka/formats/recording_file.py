@@ -19,19 +19,21 @@ from pydantic import ConfigDict, TypeAdapter
 from gorka.formats.files.inputs import Input, note
 from gorka.formats.files.output import final_folder, inputs_so_far, whole_file
 from gorka.formats.files.text import read_bytes
+from gorka.formats.recording_checks import check_references
+from gorka.formats.recording_messages import MessageReader, MessageWriter
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.stock.vehicle import Vehicle
+from gorka.model.texts import replace_texts
 from gorka.model.track.compile.station import compile_station
 from gorka.model.track.spec import StationSpec
-from gorka.recording.handling import Handling, Keeper
+from gorka.recording.handling import Handling
 from gorka.recording.recording import Command, CommandKind, Cut, Event, EventKind, Move, Recording, Severity
 from gorka.recording.shift import Shift
 from gorka.recording.slips import Slip
-from gorka.recording.state.lookup import joined
 from gorka.resources import ASSETS, SCENARIOS, STATION_MODELS
 
-VERSION = 1
+VERSION = 2
 SQLITE_MARK = b"SQLite format 3\0"
 _APPLICATION_ID = int.from_bytes(b"GRKA")
 _MOST_GROWTH, _FREE_BYTES = 100, 64 * 2**20  # when it is unpacked; a real one grows 2 or 3 times
@@ -58,6 +60,7 @@ _ARRAYS = {
     "speed_ms": "<f8",
 }
 _PARTS: dict[str, TypeAdapter[Any]] = {
+    "station": TypeAdapter(StationSpec),
     "title": TypeAdapter(str),
     "duration_s": TypeAdapter(float),
     "hump": TypeAdapter(int | None),
@@ -68,11 +71,11 @@ _PARTS: dict[str, TypeAdapter[Any]] = {
     "summary": TypeAdapter(dict[str, Any]),
     # An outage or a locking that never ends lasts to infinity.
     "shift": TypeAdapter(Shift | None, config=ConfigDict(ser_json_inf_nan="strings")),
-    "bookmarks": TypeAdapter(tuple[tuple[float, str], ...]),
     "handling": TypeAdapter(Handling),
     "slips": TypeAdapter(tuple[Slip, ...]),
 }
 _OPTIONAL = {"shift": b"null", "bookmarks": b"[]", "handling": b"{}", "slips": b"[]"}
+_BOOKMARKS = TypeAdapter(tuple[tuple[float, str], ...])  # the user's plain text, the same in every version
 _ANY_NAME = "surrogateescape"  # a file's name need not be Unicode
 _SOURCES = TypeAdapter(list[tuple[str, str, str, int]])  # each an `Input`, by its path from the recording
 
@@ -80,8 +83,11 @@ _SOURCES = TypeAdapter(list[tuple[str, str, str, int]])  # each an `Input`, by i
 def write_recording(recording: Recording, path: Path) -> None:
     values = {field.name: getattr(recording, field.name) for field in fields(recording)}
     values["switches"] = recording.switches.tolist()
-    parts = {name: _dump(adapter, values[name]) for name, adapter in _PARTS.items()}
-    parts["station"] = recording.station.spec.model_dump_json().encode()
+    values["station"] = recording.station.spec
+    messages = MessageWriter()
+    encode = messages.encode
+    parts = {name: _dump(adapter, replace_texts(values[name], encode)) for name, adapter in _PARTS.items()}
+    parts["bookmarks"] = _dump(_BOOKMARKS, recording.bookmarks)
     if (inputs := inputs_so_far()) is not None:
         parts["sources"] = _sources(inputs, path)
     half = len(recording.moves) // 2
@@ -90,9 +96,19 @@ def write_recording(recording: Recording, path: Path) -> None:
         moves = _move_rows(recording.moves[:half]) + later.result()
     commands = [(c.time_s, str(c.order), int(c.subject), float(c.value)) for c in recording.commands]
     events = [
-        (e.time_s, e.kind, e.severity, e.text, _plain(e.cut), _plain(e.vehicle), e.value, e.train)
+        (
+            e.time_s,
+            e.kind,
+            e.severity,
+            encode(e.text),
+            _plain(e.cut),
+            _plain(e.vehicle),
+            e.value,
+            encode(e.train),
+        )
         for e in recording.events
     ]
+    parts["messages"] = messages.table()
     with whole_file(path) as draft:
         try:
             with closing(sqlite3.connect(draft)) as base, base:
@@ -112,7 +128,7 @@ def save_bookmarks(path: Path, bookmarks: Iterable[tuple[float, str]]) -> None:
     with _opened(path):
         pass
     try:
-        _put(path, bookmarks=_dump(_PARTS["bookmarks"], tuple(sorted(bookmarks))))
+        _put(path, bookmarks=_dump(_BOOKMARKS, tuple(sorted(bookmarks))))
     except sqlite3.Error as error:
         problem = Message("the bookmarks cannot be written ({})", error)
         raise InputError(problem, Message("Save the recording in another place"), path) from error
@@ -122,7 +138,7 @@ def copy_recording(source: Path, draft: Path, bookmarks: Iterable[tuple[float, s
     """Save a run under another name. `by_hand` tells that it holds work which no command would give again."""
     shutil.copyfile(source, draft)
     parts = {"by_hand": b"true"} if by_hand or not is_plain_run(source) else {}
-    parts["bookmarks"] = _dump(_PARTS["bookmarks"], tuple(sorted(bookmarks)))
+    parts["bookmarks"] = _dump(_BOOKMARKS, tuple(sorted(bookmarks)))
     try:
         _put(draft, sources=_sources(inputs_of(source), draft), **parts)
     except sqlite3.Error as error:
@@ -185,6 +201,15 @@ def read_recording(path: str | Path) -> Recording:
         stored = {name: inflate(json) for name, json in base.execute("SELECT name, json FROM parts")}
         stored = _OPTIONAL | stored
         parts = {name: adapter.validate_json(stored[name]) for name, adapter in _PARTS.items()}
+        events = tuple(
+            Event(float(time_s), EventKind(kind), Severity(severity), *rest)
+            for time_s, kind, severity, *rest in base.execute("SELECT * FROM events ORDER BY rowid")
+        )
+        if _version(base) > 1:
+            messages = MessageReader(stored["messages"], inflate.left)
+            parts, events = replace_texts((parts, events), messages.decode)
+        parts["station"] = compile_station(parts["station"])
+        parts["bookmarks"] = _BOOKMARKS.validate_json(stored["bookmarks"])
         parts["switches"] = np.array(parts["switches"], np.int64)
         moves = tuple(
             Move(
@@ -197,16 +222,9 @@ def read_recording(path: str | Path) -> Recording:
             Command(float(time_s), CommandKind(order), int(subject), float(value))
             for time_s, order, subject, value in base.execute("SELECT * FROM commands ORDER BY rowid")
         )
-        events = tuple(
-            Event(float(time_s), EventKind(kind), Severity(severity), *rest)
-            for time_s, kind, severity, *rest in base.execute("SELECT * FROM events ORDER BY rowid")
-        )
-        station = compile_station(StationSpec.model_validate_json(stored["station"]))
-        recording = Recording(station=station, moves=moves, commands=commands, events=events, **parts)
-        _check_references(recording)
-        _check_handling(recording)
+        recording = Recording(moves=moves, commands=commands, events=events, **parts)
+        check_references(recording)
         if recording.shift:
-            _check_shift(recording, recording.shift)
             _share_vehicle_lists(recording.shift)
     return recording
 
@@ -241,7 +259,7 @@ def _opened(path: Path) -> Iterator[sqlite3.Connection]:
             base.execute("PRAGMA trusted_schema = OFF")
             if base.execute("PRAGMA application_id").fetchone()[0] != _APPLICATION_ID:
                 raise InputError(Message("this database is not a Gorka recording"), remedy, path)
-            if (version := base.execute("PRAGMA user_version").fetchone()[0]) > VERSION:
+            if (version := _version(base)) > VERSION:
                 problem = Message(
                     "the recording has format version {}, and this Gorka reads up to {}", version, VERSION
                 )
@@ -251,7 +269,7 @@ def _opened(path: Path) -> Iterator[sqlite3.Connection]:
             if not all(_PLAIN_TABLE.fullmatch(sql) for (sql,) in described):
                 raise ValueError("it has more than plain tables")
             if base.execute("PRAGMA quick_check").fetchone()[0] != "ok":
-                raise ValueError(Message("its pages do not add up"))
+                raise ValueError("its pages do not add up")
             yield base
     except (
         sqlite3.Error,
@@ -267,83 +285,8 @@ def _opened(path: Path) -> Iterator[sqlite3.Connection]:
         ) from error
 
 
-def _check_references(recording: Recording) -> None:
-    station, count = recording.station, len(recording.vehicles)
-    nodes, moves, cuts = station.graph.nodes, recording.moves, recording.cuts
-    subjects = {CommandKind.THROW: len(nodes), CommandKind.STAGE: len(station.retarders)}
-    subjects[CommandKind.SKATES] = 2 * len(station.graph.edges)
-    tracks = next((len(h.bowl_tracks) for i, h in enumerate(station.humps) if i == recording.hump), 0)
-    sound = (
-        np.array_equal(np.unique(joined([move.vehicles for move in moves], np.int64)), np.arange(count))
-        and all(len(m.vehicles) == len(m.offsets_m) == len(m.facing) for m in moves)
-        and all(len(m.time_s) == len(m.place_m) == len(m.speed_ms) > 0 for m in moves)
-        and all(len(move.darts) for move in moves)
-        and _within(np.unique(joined([move.darts for move in moves], np.int64)), 2 * len(station.graph.edges))
-        and len(recording.switches) == len(nodes)
-        and all(0 <= c.subject < subjects.get(c.order, count) for c in recording.commands)
-        and all(
-            max(cut.track, cut.reached) < tracks and max(cut.vehicles) < count and cut.history for cut in cuts
-        )
-        and all(
-            (e.cut or 0) < max(len(cuts), 1) and (e.vehicle or 0) < max(count, 1) for e in recording.events
-        )
-        and all(_is_whole(slip) and 0 <= slip.vehicle < count for slip in recording.slips)
-    )
-    if not sound:
-        raise ValueError(Message("it refers to something that it does not hold"))
-
-
-def _is_whole(slip: Slip) -> bool:
-    count, columns = len(slip.time_s), (slip.time_s, slip.along_m, slip.up_m, slip.tilt_rad)
-    return (
-        len(slip.along_m) == count > 0
-        and {len(slip.up_m), len(slip.tilt_rad)} <= {0, count}
-        and all(np.isfinite(column).all() for column in columns)
-        and list(slip.time_s) == sorted(slip.time_s)
-    )
-
-
-def _check_shift(recording: Recording, shift: Shift) -> None:
-    station, activities, routes = recording.station, shift.activities, shift.routes
-    lists = {*shift.engines.values(), *(train.wagons for train in shift.trains)}
-    lists |= {each.vehicles for part in (activities, shift.stays) for each in part}
-    tracks = {each.track for part in (activities, shift.stays, shift.trains) for each in part}
-    darts = {signal.dart for signal in shift.signals}.union(*(route.darts for route in routes))
-    sound = (
-        _within(set().union(*lists), len(recording.vehicles))
-        and _within((track for track in tracks if track is not None), len(station.tracks))
-        and _within(darts, 2 * len(station.graph.edges))
-        and _within((each.activity for part in (shift.bookings, routes) for each in part), len(activities))
-        and _within((span[0] for route in routes for span in route.signals), len(shift.signals))
-        and _within((answer.order for answer in shift.answers), len(shift.scenario.orders))
-        and all(len(route.darts) == len(route.released_s) for route in routes)
-        and all(each.parent is None or 0 <= each.parent < index for index, each in enumerate(activities))
-    )
-    if not sound:
-        raise ValueError(Message("its shift refers to something that it does not hold"))
-
-
-def _check_handling(recording: Recording) -> None:
-    handling = recording.handling
-    counts = {Keeper.WAGON: len(recording.vehicles), Keeper.BAY: len(handling.bays), Keeper.OUTSIDE: 1}
-    counts[Keeper.MOVER] = len(handling.movers)
-    holders = {holder for flow in handling.flows for holder in (flow.source, flow.target)}
-    sound = (
-        all(0 <= holder.which < counts[holder.keeper] for holder in holders)
-        and _within((flow.cargo for flow in handling.flows), len(handling.cargoes))
-        and _within((stroke.mover for stroke in handling.strokes), len(handling.movers))
-        and all(0 < stroke.ramp_s < stroke.end_s - stroke.start_s for stroke in handling.strokes)
-        and _within(
-            (e.front for part in (handling.bays, handling.movers) for e in part),
-            len(recording.station.fronts),
-        )
-    )
-    if not sound:
-        raise ValueError(Message("its cargo work refers to something that it does not hold"))
-
-
-def _within(indices: Iterable[int], count: int) -> bool:
-    return all(0 <= index < count for index in indices)
+def _version(base: sqlite3.Connection) -> int:
+    return base.execute("PRAGMA user_version").fetchone()[0]
 
 
 def _share_vehicle_lists(shift: Shift) -> None:
@@ -381,13 +324,13 @@ class _Inflater:
     """Unpacks the parts of one file, up to a limit for them all."""
 
     def __init__(self, path: Path) -> None:
-        self._path, self._left = path, _FREE_BYTES + _MOST_GROWTH * path.stat().st_size
+        self._path, self.left = path, _FREE_BYTES + _MOST_GROWTH * path.stat().st_size
 
     def __call__(self, blob: bytes) -> bytes:
         inflater = zlib.decompressobj()
-        data = inflater.decompress(blob, self._left + 1)
-        self._left -= len(data)
-        if self._left < 0:
+        data = inflater.decompress(blob, self.left + 1)
+        self.left -= len(data)
+        if self.left < 0:
             problem = Message("it unpacks to over {} times its size, as no recording does", _MOST_GROWTH)
             raise InputError(problem, Message("Copy it again, or repeat the run"), self._path)
         if not inflater.eof:

@@ -59,7 +59,7 @@ class Language:
         if not args:
             return template
         words = []
-        for text, index, spec, conversion in _holes(template):
+        for text, index, spec, conversion in holes(template):
             words.append(text)
             if index is None:
                 continue
@@ -83,7 +83,10 @@ class Language:
         return int(count != 1)
 
     def _counted(self, count: float, nouns: str) -> str:
-        return f"{count:.0f} {nouns.split('|')[self.plural_form(round(count))]}"
+        forms = nouns.split("|")
+        # A recording may hold a template that the catalogue has lost, which has only the English forms.
+        rule = IN_ENGLISH if len(forms) == 2 else self
+        return f"{count:.0f} {forms[rule.plural_form(round(count))]}"
 
 
 IN_ENGLISH = Language()
@@ -97,13 +100,13 @@ _CONVERSIONS: dict[str, Any] = {
 
 
 @cache
-def _holes(template: str) -> list[tuple[str, int | None, str, str | None]]:
+def holes(template: str) -> list[tuple[str, int | None, str, str | None]]:
     """Return each piece of text, with the argument, the format and the conversion of the hole after it."""
-    holes, following = [], 0
+    found, following = [], 0
     for text, name, spec, conversion in Formatter().parse(template):
-        holes.append((text, None if name is None else int(name or following), spec or "", conversion))
+        found.append((text, None if name is None else int(name or following), spec or "", conversion))
         following += name == ""
-    return holes
+    return found
 
 
 def joined(separator: str, items: Iterable[Any]) -> Message:

@@ -1,0 +1,98 @@
+"""Check that every index in a recording that was read points at something."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from gorka.recording.handling import Keeper
+from gorka.recording.recording import CommandKind, Recording
+from gorka.recording.shift import Shift
+from gorka.recording.slips import Slip
+from gorka.recording.state.lookup import joined
+
+
+def check_references(recording: Recording) -> None:
+    """Raise `ValueError` if one does not."""
+    _check_motion(recording)
+    _check_handling(recording)
+    if recording.shift:
+        _check_shift(recording, recording.shift)
+
+
+def _check_motion(recording: Recording) -> None:
+    station, count = recording.station, len(recording.vehicles)
+    nodes, moves, cuts = station.graph.nodes, recording.moves, recording.cuts
+    subjects = {CommandKind.THROW: len(nodes), CommandKind.STAGE: len(station.retarders)}
+    subjects[CommandKind.SKATES] = 2 * len(station.graph.edges)
+    tracks = next((len(h.bowl_tracks) for i, h in enumerate(station.humps) if i == recording.hump), 0)
+    sound = (
+        np.array_equal(np.unique(joined([move.vehicles for move in moves], np.int64)), np.arange(count))
+        and all(len(m.vehicles) == len(m.offsets_m) == len(m.facing) for m in moves)
+        and all(len(m.time_s) == len(m.place_m) == len(m.speed_ms) > 0 for m in moves)
+        and all(len(move.darts) for move in moves)
+        and _within(np.unique(joined([move.darts for move in moves], np.int64)), 2 * len(station.graph.edges))
+        and len(recording.switches) == len(nodes)
+        and all(0 <= c.subject < subjects.get(c.order, count) for c in recording.commands)
+        and all(
+            max(cut.track, cut.reached) < tracks and max(cut.vehicles) < count and cut.history for cut in cuts
+        )
+        and all(
+            (e.cut or 0) < max(len(cuts), 1) and (e.vehicle or 0) < max(count, 1) for e in recording.events
+        )
+        and all(_is_whole(slip) and 0 <= slip.vehicle < count for slip in recording.slips)
+    )
+    if not sound:
+        raise ValueError("it refers to something that it does not hold")
+
+
+def _is_whole(slip: Slip) -> bool:
+    count, columns = len(slip.time_s), (slip.time_s, slip.along_m, slip.up_m, slip.tilt_rad)
+    return (
+        len(slip.along_m) == count > 0
+        and {len(slip.up_m), len(slip.tilt_rad)} <= {0, count}
+        and all(np.isfinite(column).all() for column in columns)
+        and list(slip.time_s) == sorted(slip.time_s)
+    )
+
+
+def _check_shift(recording: Recording, shift: Shift) -> None:
+    station, activities, routes = recording.station, shift.activities, shift.routes
+    lists = {*shift.engines.values(), *(train.wagons for train in shift.trains)}
+    lists |= {each.vehicles for part in (activities, shift.stays) for each in part}
+    tracks = {each.track for part in (activities, shift.stays, shift.trains) for each in part}
+    darts = {signal.dart for signal in shift.signals}.union(*(route.darts for route in routes))
+    sound = (
+        _within(set().union(*lists), len(recording.vehicles))
+        and _within((track for track in tracks if track is not None), len(station.tracks))
+        and _within(darts, 2 * len(station.graph.edges))
+        and _within((each.activity for part in (shift.bookings, routes) for each in part), len(activities))
+        and _within((span[0] for route in routes for span in route.signals), len(shift.signals))
+        and _within((answer.order for answer in shift.answers), len(shift.scenario.orders))
+        and all(len(route.darts) == len(route.released_s) for route in routes)
+        and all(each.parent is None or 0 <= each.parent < index for index, each in enumerate(activities))
+    )
+    if not sound:
+        raise ValueError("its shift refers to something that it does not hold")
+
+
+def _check_handling(recording: Recording) -> None:
+    handling = recording.handling
+    counts = {Keeper.WAGON: len(recording.vehicles), Keeper.BAY: len(handling.bays), Keeper.OUTSIDE: 1}
+    counts[Keeper.MOVER] = len(handling.movers)
+    holders = {holder for flow in handling.flows for holder in (flow.source, flow.target)}
+    sound = (
+        all(0 <= holder.which < counts[holder.keeper] for holder in holders)
+        and _within((flow.cargo for flow in handling.flows), len(handling.cargoes))
+        and _within((stroke.mover for stroke in handling.strokes), len(handling.movers))
+        and all(0 < stroke.ramp_s < stroke.end_s - stroke.start_s for stroke in handling.strokes)
+        and _within(
+            (e.front for part in (handling.bays, handling.movers) for e in part),
+            len(recording.station.fronts),
+        )
+    )
+    if not sound:
+        raise ValueError("its cargo work refers to something that it does not hold")
+
+
+def _within(indices: Iterable[int], count: int) -> bool:
+    return all(0 <= index < count for index in indices)
