@@ -48,7 +48,7 @@ def write_field(ground: Ground, time_s: float, path: Path) -> float:
     _array(at_points, "vertical_stress_kpa", stress_pa.T / 1e3)
     _array(at_points, "depth_m", depth_m.T)
     _array(at_points, "in_subgrade", 1.0 * (ground.build.depth_m <= depth_m.T))
-    _array(SubElement(piece, Message("Points")), Message("Points"), ground.xyz_m().transpose(2, 1, 0, 3), 3)
+    _array(SubElement(piece, "Points"), "Points", ground.xyz_m().transpose(2, 1, 0, 3), 3)
     with whole_file(path) as draft:
         ElementTree(root).write(draft, "utf-8", xml_declaration=True)
     return float(stress_pa.max())

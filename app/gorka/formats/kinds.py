@@ -72,10 +72,10 @@ def kind_of(name: str | Path) -> FileKind:
                 path,
             )
         if named[1] == "track" and text.startswith("-state", named.end()):
-            return Message("track state")
+            return "track state"
         return next((kind for kind in _BUNDLED if kind == named[1]), "station")
     if schema := re.search(r"\bschema['\"]?\s*:\s*[^\s,]*(rolling-stock|running-path)", text):
-        return Message("rolling stock") if schema[1] == "rolling-stock" else Message("running path")
+        return "rolling stock" if schema[1] == "rolling-stock" else "running path"
     if re.search(r'<osm\b|"elements"\s*:|"FeatureCollection"', text):
         return "map"
     if re.search(r"\(:\s*(02|904)\b", text):

@@ -8,21 +8,21 @@ from gorka.formats.tables.table import read_tables
 from gorka.model.messages import Message
 from gorka.model.track.spec import GradeSpec
 
-_PERMILLE = dict.fromkeys(("permille", Message("per mille"), "‰", "o/oo", "промилле", "тысячных"), 1.0)
+_PERMILLE = dict.fromkeys(("permille", "per mille", "‰", "o/oo", "промилле", "тысячных"), 1.0)
 _COLUMNS = (
     Column("length_m", "length|element length|длина|длина элемента|l", METRES, required=True),
     Column(
         "gradient_permille",
         "gradient|grade|slope|уклон|крутизна|i",
-        _PERMILLE | dict.fromkeys(("%", "percent", Message("per cent")), 10.0),
+        _PERMILLE | dict.fromkeys(("%", "percent", "per cent"), 10.0),
         required=True,
     ),
 )
 
 
-def read_profile(path: Path) -> tuple[list[GradeSpec], list[str]]:
+def read_profile(path: Path, encoding: str | None = None) -> tuple[list[GradeSpec], list[str]]:
     """Return the elements in rolling order, and warnings. A falling gradient is positive."""
-    table, *others = read_tables(Path(path), Message("a profile"), _COLUMNS)
+    table, *others = read_tables(Path(path), Message("a profile"), _COLUMNS, encoding)
     if others:
         problem = Message("there is a second profile, after that in '{}'", table.sheet)
         raise others[0].error(

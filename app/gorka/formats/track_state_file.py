@@ -4,14 +4,14 @@ import csv
 import io
 import textwrap
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any, Literal
 
 from gorka.formats.files.output import whole_file
-from gorka.formats.files.text import read_text, refuse_cut_off
+from gorka.formats.files.text import refuse_cut_off
 from gorka.formats.tables.header import Column
-from gorka.formats.tables.left_out import left_out
-from gorka.formats.yaml.documents import YamlFile, dump
+from gorka.formats.yaml.documents import dump, read_yaml
 from gorka.formats.yaml.tables import TableRow, rows_of, tables_at
 from gorka.model.messages import Message
 from gorka.model.track.spec import Spec
@@ -67,22 +67,21 @@ def save_track_state(station: str, worn: Sequence[WornPoint], path: Path) -> Non
 
 def load_track_state(path: Path, station: Station) -> tuple[tuple[WornPoint, ...], list[str]]:
     """Return the points, and a warning if some of them lie where the station has no track."""
-    text = read_text(path, _WHAT, _MOST_BYTES)
-    refuse_cut_off(text, path, _FIRST_LINE, _LAST_LINE)
-    file = YamlFile(text, path)
+    check = partial(refuse_cut_off, path=path, first_line=_FIRST_LINE, last_line=_LAST_LINE)
+    file = read_yaml(path, _WHAT, _MOST_BYTES, check=check)
     spec = file.model(_WHAT, TrackStateSpec)
     rows = rows_of(tables_at(file, "points", spec.points, _COLUMNS))
     worn = tuple(map(_point, rows))
     strays = [row for row, on_track in zip(rows, _on_track(worn, station), strict=True) if not on_track]
     if not strays:
-        return worn, left_out(file.tables)
+        return worn, file.warnings()
     problem = Message(
         "{} of {} points, such as {}, lie off the track", len(strays), len(rows), strays[0].name("point")[:40]
     )
     if 2 * len(strays) > len(rows):
         remedy = Message("Give a state that was saved for this station, and not for '{}'", spec.station[:60])
         raise strays[0].error(Message("{} of '{}'", problem, station.name), remedy)
-    return worn, [*left_out(file.tables), Message("{}: {}, and are left out.", path.name, problem)]
+    return worn, [*file.warnings(), Message("{}: {}, and are left out.", path.name, problem)]
 
 
 def _cells(point: WornPoint) -> list[str]:

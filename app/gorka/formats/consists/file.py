@@ -9,37 +9,35 @@ from typing import Any
 from gorka.formats.consists.natural_list import is_natural_list, read_natural_lists
 from gorka.formats.consists.table import COLUMNS, table_consist
 from gorka.formats.files.other_kinds import refuse_other_kinds
-from gorka.formats.files.text import decode, read_bytes
+from gorka.formats.tables.file import TableFile, guessed, open_table
 from gorka.formats.tables.left_out import left_out
-from gorka.formats.tables.sheets import is_workbook
-from gorka.formats.tables.table import MAX_BYTES, read_tables
+from gorka.formats.tables.table import tables_in
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.stock.loading import figures_in
 from gorka.model.stock.vehicle import Consist, Vehicle
 
-_WHAT = Message("a consist")
 
-
-def read_consists(path: Path) -> list[Consist]:
+def read_consists(path: Path, encoding: str | None = None) -> list[Consist]:
     """Return one consist for each message or sheet, with its wagons in rolling order."""
-    path = Path(path)
-    data = read_bytes(path, _WHAT, MAX_BYTES)
-    text = "" if is_workbook(data) else decode(data, path, _WHAT)
-    if "gorka-scenario" in text:  # its table of wagons would pass for one train
-        refuse_other_kinds(text, path, _WHAT)
-    if is_natural_list(text):
-        consists = read_natural_lists(text, path)
+    return consists_in(open_table(Path(path), Message("a consist"), encoding))
+
+
+def consists_in(file: TableFile) -> list[Consist]:
+    if "gorka-scenario" in file.text:  # its table of wagons would pass for one train
+        refuse_other_kinds(file.text, file.path, file.what)
+    if is_natural_list(file.text):
+        consists = read_natural_lists(file.text, file.path)
+        of_file: list[str] = [Message("{}: {}", file.path.name, guessed(file.guess))] if file.guess else []
     else:
-        tables = read_tables(path, _WHAT, COLUMNS, data)
-        consists, unread = [table_consist(table) for table in tables], left_out(tables)
-        consists = [replace(each, warnings=(*unread, *each.warnings)) for each in consists]
-    refuse_shared_wagons(consists, path)
-    return consists
+        tables = tables_in(file, COLUMNS)
+        consists, of_file = [table_consist(table) for table in tables], left_out(tables)
+    _refuse_shared_wagons(consists, file.path)
+    return [replace(each, warnings=(*of_file, *each.warnings)) for each in consists]
 
 
-def refuse_shared_wagons(consists: Sequence[Consist], path: Path | None = None) -> None:
-    """Raise if a wagon is in two of these trains, for it cannot be in a station twice."""
+def _refuse_shared_wagons(consists: Sequence[Consist], path: Path) -> None:
+    """A wagon cannot be in a station twice."""
     trains: dict[str, str] = {}
     for consist in consists:
         for wagon in consist.wagons:

@@ -13,7 +13,6 @@ from gorka.formats.scenario.columns import TABLES
 from gorka.formats.scenario.file import open_scenario, scenario_of
 from gorka.formats.scenario.spec import ScenarioSpec
 from gorka.formats.scenario.writer import FIRST_LINE, LAST_LINE, block, reference
-from gorka.formats.tables.left_out import left_out
 from gorka.formats.tables.table import Table
 from gorka.formats.tables.time_columns import TIMES, with_days
 from gorka.formats.tables.title_days import put_title_days
@@ -122,7 +121,7 @@ def draft_of(file: YamlFile) -> Draft:
     for row in (row for row in rows.get("trains", ()) if "consist" in row):
         row["consist"] = str(path_from(read["trains"][0].path, row["consist"]).absolute())
     draft.notes += notes
-    draft.notes += left_out(file.tables)
+    draft.notes += file.warnings()
     draft.tables["formation"] = [formation_cells(each) for each in keys.pop("formation", None) or ()]
     return with_files(draft, lambda n: str(p.absolute()) if exists(p := path_from(file.path, n)) else n)
 

@@ -30,6 +30,10 @@ def merged(draft: Draft, sources: Sequence[SourceTable]) -> Draft:
         trains[row["train"] if row.get("train") and row["train"] not in trains else f"#{index}"] = row
     draft.notes = [] if sources else draft.notes
     draft.notes += left_out(each.table() for each in sources if each.holds)
+    # An encoding that was chosen for one file must not spoil the consists that the scenario names already.
+    if not (draft.keys.get("standing") or any("consist" in row for row in draft.tables["trains"])):
+        for each in sources:
+            draft.keys |= {"encoding": each.encoding} if each.holds and each.encoding else {}
     # Timetables come first, so that wagons find their trains.
     sources = sorted((each for each in sources if each.holds), key=lambda each: each.holds == "wagons")
     read = [(source.table(), list(map(_tidy, source.rows()))) for source in sources]

@@ -17,10 +17,10 @@ from gorka.formats.drafts.draft import (
     with_files,
 )
 from gorka.formats.drafts.table_text import revised_table
-from gorka.formats.files.text import read_text
 from gorka.formats.scenario.columns import TABLES
 from gorka.formats.scenario.writer import block, reference
 from gorka.formats.tables.cells import readings
+from gorka.formats.tables.file import open_table
 from gorka.formats.tables.table import Table
 from gorka.formats.yaml.documents import InlineMapping, YamlFile
 from gorka.formats.yaml.editing import TextBlock, edits
@@ -114,7 +114,8 @@ class _Rewrite:
             if before == rows:
                 return self._named(str(read[0].path.absolute()))
             if revises and read[0].delimiter:  # its headings and its other columns come along
-                return TextBlock(revised_table(read_text(read[0].path, Message("a table")), 1, read[0], rows))
+                text = open_table(read[0].path, Message("a table"), self._file.encoding).text
+                return TextBlock(revised_table(text, 1, read[0], rows))
         elif before == rows:
             return value
         elif read and revises:

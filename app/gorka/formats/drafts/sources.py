@@ -8,21 +8,20 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import Literal
 
-from gorka.formats.consists.file import read_consists
+from gorka.formats.consists.file import consists_in
 from gorka.formats.consists.natural_list import is_natural_list
 from gorka.formats.consists.table import with_masses
 from gorka.formats.files.other_kinds import refuse_other_kinds
 from gorka.formats.files.spelling import fold
-from gorka.formats.files.text import decode, read_bytes
 from gorka.formats.scenario.columns import TRAINS, WAGONS
 from gorka.formats.scenario.writer import WAGON_HEADINGS, wagon_cells
 from gorka.formats.tables.cells import is_blank
+from gorka.formats.tables.file import TableFile, open_table
 from gorka.formats.tables.header import Column, ColumnPosition, Heading, heading_at, match_header
-from gorka.formats.tables.sheets import MAX_COLUMNS, Sheet, SheetRow, is_workbook, text_lines
-from gorka.formats.tables.table import MAX_BYTES, MAX_TITLE_ROWS, Table, table_under
+from gorka.formats.tables.sheets import MAX_COLUMNS, Sheet, SheetRow, text_lines
+from gorka.formats.tables.table import MAX_TITLE_ROWS, Table, table_under
 from gorka.formats.tables.time_columns import DAYS, with_zones
 from gorka.formats.tables.title_days import without_captions
-from gorka.formats.tables.workbooks.read import workbook_sheets
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.stock.vehicle import Consist
@@ -59,6 +58,7 @@ class SourceTable:
     warnings: tuple[str, ...] = ()
     book: Sequence[Sheet] = ()  # all the sheets of its workbook
     is_whole_train: bool = False  # as a natural list is
+    encoding: str | None = None  # if the user chose it
 
     @property
     def title(self) -> str:
@@ -131,45 +131,43 @@ def cells_of(table: Table) -> list[dict[str, str]]:
     return with_zones(table, rows)
 
 
-def read_sources(path: Path) -> list[SourceTable]:
-    data = read_bytes(path, _WHAT, MAX_BYTES)
-    if is_workbook(data):
-        sheets = workbook_sheets(data, path, _WHAT)
-    elif is_natural_list(text := decode(data, path, _WHAT)):
-        return [_of_list(path, each.name, each) for each in read_consists(path)]
-    else:
-        refuse_other_kinds(text, path, _WHAT)
-        sheets = [Sheet("", _delimited(text, path))]
+def read_sources(path: Path, encoding: str | None = None) -> list[SourceTable]:
+    file = open_table(path, _WHAT, encoding)
+    if is_natural_list(file.text):
+        return [_of_list(file, each, encoding) for each in consists_in(file)]
+    refuse_other_kinds(file.text, path, _WHAT)
+    sheets = [_delimited(file)] if file.text else file.book
     found = [
-        _guessed(SourceTable(path, e, book=sheets)) for e in sheets if len(e.lines) > 1 and not e.is_hidden
+        _guessed(SourceTable(path, sheet, book=sheets, encoding=encoding))
+        for sheet in sheets
+        if len(sheet.lines) > 1 and not sheet.is_hidden
     ]
     if not found:
         raise InputError(Message("this table has no rows"), Message("Give one with headings and rows"), path)
     return found
 
 
-def _of_list(path: Path, name: str, consist: Consist) -> SourceTable:
-    rows = [["train", *WAGON_HEADINGS], *([name, *wagon_cells(wagon)] for wagon in consist.wagons)]
-    sheet = Sheet(name, [SheetRow(n, cells) for n, cells in enumerate(rows, 1)])
-    source = SourceTable(path, sheet, warnings=consist.warnings, is_whole_train=True)
-    source.names = {heading: at for at, heading in enumerate(rows[0])}
-    return source
+def _of_list(file: TableFile, consist: Consist, encoding: str | None) -> SourceTable:
+    rows = [["train", *WAGON_HEADINGS], *([consist.name, *wagon_cells(wagon)] for wagon in consist.wagons)]
+    sheet = Sheet(consist.name, [SheetRow(n, cells) for n, cells in enumerate(rows, 1)], guess=file.guess)
+    names = {heading: at for at, heading in enumerate(rows[0])}
+    return SourceTable(
+        file.path, sheet, names=names, warnings=consist.warnings, is_whole_train=True, encoding=encoding
+    )
 
 
-def _delimited(text: str, path: Path) -> list[SheetRow]:
+def _delimited(file: TableFile) -> Sheet:
     """The right delimiter shows most known headings; failing those, it parts the most rows."""
+    head = file.text[: file.text.rfind("\n", 0, 50_000) + 1 or None]
 
     def merit(mark: str) -> tuple[int, int]:
         with suppress(InputError):
-            lines = list(text_lines(text[: text.rfind("\n", 0, 50_000) + 1 or None], mark, path))[
-                :MAX_TITLE_ROWS
-            ]
+            lines = list(text_lines(head, mark, file.path))[:MAX_TITLE_ROWS]
             return max((_known(line) for line in lines), default=0), sum(len(e.cells) > 1 for e in lines)
         return -1, 0
 
-    return [
-        SheetRow(e.number, e.cells[:MAX_COLUMNS]) for e in text_lines(text, max("\t;|,", key=merit), path)
-    ]
+    sheet = file.sheet(max("\t;|,", key=merit))
+    return replace(sheet, lines=[SheetRow(line.number, line.cells[:MAX_COLUMNS]) for line in sheet.lines])
 
 
 def _known(line: SheetRow) -> int:

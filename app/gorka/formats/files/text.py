@@ -1,24 +1,23 @@
 """The one way in for a user's file: its bytes, or its text in whichever encoding it was saved."""
 
-import codecs
 import re
 from pathlib import Path
+from typing import NamedTuple
+
+from charset_normalizer import from_bytes
 
 from gorka.formats.files.inputs import note_read
-from gorka.formats.files.spelling import guess_code_page
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 
 MAX_BYTES = 512 * 2**20  # the map of a large junction is about 20 MB
 
-# UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-)
+CODE_PAGES = {"cp1251": "Windows-1251", "cp866": "CP866", "cp1252": "Windows-1252"}
+ENCODINGS = {"utf-8": "UTF-8", "utf-16": "UTF-16", **CODE_PAGES}
+"""Those that are documented, with the names by which people know them."""
+
+_UTF_8 = ("ascii", "utf_8")
+_DETECTED = [*_UTF_8, "utf_16", "utf_16_le", "utf_16_be", "utf_32", *CODE_PAGES]
 _SIGNATURES = (
     (b"SQLite format 3\0", Message("a recording or another database")),
     (b"PK\3\4", Message("a ZIP archive or an office document")),
@@ -31,6 +30,11 @@ _SIGNATURES = (
 )
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _SAMPLE = 65536
+
+
+class Decoded(NamedTuple):
+    text: str  # with "\n" ending its lines
+    guess: str = ""  # the name of its code page, if that had to be guessed
 
 
 def read_bytes(path: str | Path, what: str, max_bytes: int = MAX_BYTES) -> bytes:
@@ -65,24 +69,73 @@ def read_bytes(path: str | Path, what: str, max_bytes: int = MAX_BYTES) -> bytes
 
 
 def read_text(path: str | Path, what: str, max_bytes: int = MAX_BYTES) -> str:
-    """Return the text of a file that should hold `what`, with "\\n" ending its lines."""
-    return decode(read_bytes(path, what, max_bytes), path, what)
+    return decode(read_bytes(path, what, max_bytes), path, what).text
 
 
-def decode(data: bytes, path: str | Path, what: str) -> str:
-    """Return the text in bytes that `read_bytes` gave, for a reader that first had to look at them."""
-    kind = binary_kind(data)
-    text = "" if kind else _decoded(data, path)
-    if kind or _CONTROL.search(text, 0, _SAMPLE):
-        problem = Message("this is {}, not {}", kind or Message("a binary file"), what)
-        raise InputError(problem, Message("Give {}, saved as text", what), path)
+def decode(data: bytes, path: str | Path, what: str, encoding: str | None = None) -> Decoded:
+    """Return the text of a file that should hold `what`. With no `encoding`, it is detected."""
+    if kind := _binary_kind(data):
+        raise _not_text(kind, path, what)
+    text, guess = (_in_encoding(data, encoding, path), "") if encoding else _detected(data, path)
+    if _CONTROL.search(text, 0, _SAMPLE):
+        raise _misfit(encoding, path) if encoding else _not_text(Message("a binary file"), path, what)
     text = text.lstrip("\ufeff").rstrip("\x1a")  # DOS programs end a file with Ctrl+Z
     if not text or text.isspace():
         raise _empty(path, what)
-    return text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
+    return Decoded(text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text, guess)
 
 
-def binary_kind(data: bytes) -> str:
+def check_encoding(encoding: str | None) -> None:
+    """Any that Python knows will do, such as koi8-r."""
+    try:
+        "a".encode(encoding or "utf-8")
+    except (LookupError, ValueError):
+        remedy = Message("Give one such as {}", ", ".join(ENCODINGS))
+        raise InputError(Message("there is no encoding '{}'", str(encoding)[:40]), remedy) from None
+
+
+def guess_warnings(path: Path, guess: str) -> list[str]:
+    """Return the warning for a file that is no table, and so has no other way to name its encoding."""
+    warning = Message(
+        "{}: The encoding is taken to be {}. If names look wrong, save it as UTF-8.", path.name, guess
+    )
+    return [warning] if guess else []
+
+
+def _detected(data: bytes, path: str | Path) -> Decoded:
+    # docs/architecture.md gives the measurements behind these arguments.
+    matches = from_bytes(
+        data, threshold=2, language_threshold=1, cp_isolation=_DETECTED, preemptive_behaviour=False
+    )
+    # The library ranks UTF-8 below a code page where names mix scripts, as 3П and IIП do.
+    match = next((each for each in matches if each.encoding in _UTF_8), matches.best())
+    if match is None:
+        problem = Message("this is a binary file, or its text is damaged or cut off")
+        raise InputError(problem, Message("Save or copy it again"), path)
+    return Decoded(str(match), CODE_PAGES.get(match.encoding, ""))
+
+
+def _in_encoding(data: bytes, encoding: str, path: str | Path) -> str:
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        raise _misfit(encoding, path, data.count(b"\n", 0, error.start) + 1) from None
+    except UnicodeError:
+        raise _misfit(encoding, path) from None
+
+
+def _misfit(encoding: str, path: str | Path, line: int | None = None) -> InputError:
+    problem = Message("the text does not fit the encoding '{}'", encoding)
+    return InputError(problem, Message("Name another, or none to have it detected"), path, line)
+
+
+def _not_text(kind: str, path: str | Path, what: str) -> InputError:
+    return InputError(
+        Message("this is {}, not {}", kind, what), Message("Give {}, saved as text", what), path
+    )
+
+
+def _binary_kind(data: bytes) -> str:
     """Name the well-known binary format that `data` begins with, or return ""."""
     if b"\x09OSMHeader" in data[:20]:
         return Message("a map")
@@ -91,37 +144,6 @@ def binary_kind(data: bytes) -> str:
 
 def _empty(path: str | Path, what: str) -> InputError:
     return InputError(Message("the file is empty"), Message("Give a file that holds {}", what), path)
-
-
-def _decoded(data: bytes, path: str | Path) -> str:
-    declared = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _bare_utf16(data)
-    try:
-        return data.decode(declared or "utf-8")
-    except UnicodeDecodeError as error:
-        before = error.object[: error.start].decode(error.encoding, errors="replace")
-        # A code page fails at its first letter, so a later failure is damage to Unicode text.
-        if declared or (_is_damaged_utf8(data) and not _CONTROL.search(before, 0, _SAMPLE)):
-            problem = Message("the {} text is damaged or cut off here", error.encoding.upper())
-            raise InputError(
-                problem, Message("Save or copy it again"), path, before.count("\n") + 1
-            ) from None
-    return data.decode(guess_code_page(data), errors="replace")
-
-
-def _bare_utf16(data: bytes) -> str | None:
-    """Without a mark, UTF-16 shows in its high bytes: 0 for Latin and 4 for Cyrillic."""
-    head = data[:400]
-    for name, high, low in (("utf-16-le", head[1::2], head[::2]), ("utf-16-be", head[::2], head[1::2])):
-        if 0 in high and high.count(0) + high.count(4) > 0.9 * len(high) and low.count(0) < 0.1 * len(low):
-            return name
-    return None
-
-
-def _is_damaged_utf8(data: bytes) -> bool:
-    text = data.decode("utf-8", errors="replace")
-    broken = text.count("\ufffd")
-    whole = len(text) - len(text.encode("ascii", errors="ignore")) - broken
-    return whole >= 4 * broken
 
 
 def refuse_cut_off(text: str, path: Path, first_line: str, last_line: str) -> None:

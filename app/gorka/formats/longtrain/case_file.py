@@ -5,14 +5,12 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from gorka.formats.bundled import find_file
-from gorka.formats.files.text import read_text
 from gorka.formats.longtrain import tables
 from gorka.formats.longtrain.consist import cars_of
 from gorka.formats.longtrain.rolling_stock import read_stock
 from gorka.formats.longtrain.running_path import read_path
 from gorka.formats.longtrain.spec import CaseSpec
-from gorka.formats.tables.left_out import left_out
-from gorka.formats.yaml.documents import YamlFile
+from gorka.formats.yaml.documents import YamlFile, read_yaml
 from gorka.formats.yaml.tables import beside, exists, path_from
 from gorka.longtrain.dynamics.line import OpenLine
 from gorka.longtrain.dynamics.long_train import Gear, LongTrain
@@ -37,9 +35,11 @@ class _Source:
     warnings: list[str] = field(default_factory=list)
 
 
-def read_case(name_or_path: str | Path, line: str | Path | None = None) -> TrainCase:
+def read_case(
+    name_or_path: str | Path, line: str | Path | None = None, encoding: str | None = None
+) -> TrainCase:
     """`line` is a running path. It takes the place of the case's own line, and rolling stock needs one."""
-    source = _source(find_file(name_or_path, TRAINS), line)
+    source = _source(find_file(name_or_path, TRAINS), line, encoding)
     file, spec = source.file, source.spec
     name, train = _train(source)
     found = _line(source)
@@ -66,13 +66,13 @@ def read_case(name_or_path: str | Path, line: str | Path | None = None) -> Train
         end_m,
         driving,
         spec.start_kmh / KMH_PER_MS,
-        warnings=(*left_out(file.tables), *source.warnings),
+        warnings=(*file.warnings(), *source.warnings),
     )
 
 
-def _open(path: Path, what: str) -> tuple[YamlFile, str]:
+def _open(path: Path, what: str, encoding: str | None = None) -> tuple[YamlFile, str]:
     """Return a file, and which of railtoolkit's it is, if any."""
-    file = YamlFile(read_text(path, what, _MOST_BYTES), path)
+    file = read_yaml(path, what, _MOST_BYTES, encoding)
     keys = file.data if isinstance(file.data, dict) and "format" not in file.data else ()
     return file, next((key for key in ("paths", "trains") if key in keys), "")
 
@@ -89,8 +89,8 @@ def _of_railtoolkit(path: Path, key: str) -> YamlFile:
     return file
 
 
-def _source(path: Path, line: str | Path | None) -> _Source:
-    file, schema = _open(path, _WHAT)
+def _source(path: Path, line: str | Path | None, encoding: str | None) -> _Source:
+    file, schema = _open(path, _WHAT, encoding)
     if schema == "paths":
         raise InputError(
             Message("this is a running path, and has no train"),

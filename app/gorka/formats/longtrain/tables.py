@@ -24,8 +24,8 @@ _PLACE = Column("location_m", _PLACES, METRES, required=True)
 _KMH = dict.fromkeys(("km/h", "kmh", "kph", "км/ч"), 1.0) | {"m/s": KMH_PER_MS, "м/с": KMH_PER_MS}
 _KN = {"kn": 1.0, "кн": 1.0, "n": 1e-3, "mn": 1e3, "tf": GRAVITY_MS2, "тс": GRAVITY_MS2}
 _MM = {"mm": 1.0, "мм": 1.0, "m": 1e3, "м": 1e3}
-_PERMILLE = dict.fromkeys(("permille", Message("per mille"), "‰", "промилле"), 1.0)
-_PERMILLE |= dict.fromkeys(("pct", "%", "percent", Message("per cent")), 10.0)
+_PERMILLE = dict.fromkeys(("permille", "per mille", "‰", "промилле"), 1.0)
+_PERMILLE |= dict.fromkeys(("pct", "%", "percent", "per cent"), 10.0)
 _SPEED = Column("speed_kmh", "speed|limit|speed limit|v|скорость|ограничение", _KMH, required=True)
 _MARKS = (
     Column("t_s", "t|time|время", {"s": 1.0, "с": 1.0, "min": 60.0, "мин": 60.0}),

@@ -7,7 +7,7 @@ import json
 import zlib
 from pathlib import Path
 
-from gorka.formats.files.text import MAX_BYTES, decode, read_bytes
+from gorka.formats.files.text import MAX_BYTES, decode, guess_warnings, read_bytes
 from gorka.formats.maps.geojson import GEOJSON_TYPES, read_geojson
 from gorka.formats.maps.osm import read_overpass, read_pbf, read_xml
 from gorka.formats.maps.tags import Collector
@@ -25,7 +25,8 @@ def read_map(path: Path) -> RailwayMap:
     if b"\x09OSMHeader" in data[:20]:
         read_pbf(data, found)
         return found.survey()
-    text = decode(data, path, _WHAT)
+    text, guess = decode(data, path, _WHAT)
+    found.warnings += guess_warnings(path, guess)
     start = text.lstrip()[:40]
     if start.startswith("<"):
         read_xml(text, found)

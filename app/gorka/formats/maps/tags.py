@@ -38,6 +38,7 @@ class Collector:
         self.attribution = OSM_CREDIT
         self.bounds: Box | None = None
         self.assumptions: list[str] = []
+        self.warnings: list[str] = []
         self._lines: dict[str, list[MapLine]] = {kind: [] for kind in _TRACKS}
         self._marks: list[Mark] = []
         self._others: Counter[str] = Counter()
@@ -68,7 +69,7 @@ class Collector:
         if not lines:
             raise self._no_rails()
         lacking = Message("The tracks name {} nodes that the file lacks; they are cut there.", self._missing)
-        warnings = [lacking] if self._missing else []
+        warnings = self.warnings + ([lacking] if self._missing else [])
         name = self.path.name.split(".")[0].strip() or "station"
         return RailwayMap(name, self.attribution, lines, self._marks, self.bounds, self.assumptions, warnings)
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from gorka.formats.bundled import find_file
-from gorka.formats.files.text import read_text, refuse_cut_off
+from gorka.formats.files.text import refuse_cut_off
 from gorka.formats.kinds import station_in
 from gorka.formats.scenario.cargo import with_cargo_work
 from gorka.formats.scenario.check import check_names, check_time
@@ -19,10 +19,9 @@ from gorka.formats.scenario.spec import EngineSpec, OrdersSpec, ScenarioSpec
 from gorka.formats.scenario.trains import TrainReader
 from gorka.formats.scenario.writer import FIRST_LINE, LAST_LINE
 from gorka.formats.station_file import bundled_stations
-from gorka.formats.tables.left_out import left_out
 from gorka.formats.times.clock_times import Start
 from gorka.formats.times.written_times import zone_name
-from gorka.formats.yaml.documents import Where, YamlFile
+from gorka.formats.yaml.documents import Where, YamlFile, read_yaml
 from gorka.formats.yaml.tables import TableRow, beside, exists, path_from
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
@@ -64,9 +63,11 @@ def load_scenario(name_or_path: str | Path) -> tuple[Station, Scenario]:
     return read.station, read.scenario
 
 
-def read_scenario(name_or_path: str | Path, to_plan: bool = False) -> ScenarioFile:
+def read_scenario(
+    name_or_path: str | Path, to_plan: bool = False, encoding: str | None = None
+) -> ScenarioFile:
     """`to_plan` lets wagons that have no way on stay in the bowl, where a run would refuse them."""
-    return scenario_of(open_scenario(name_or_path), to_plan)
+    return scenario_of(open_scenario(name_or_path, encoding), to_plan)
 
 
 def scenario_of(file: YamlFile, to_plan: bool = False) -> ScenarioFile:
@@ -89,12 +90,12 @@ def scenario_of(file: YamlFile, to_plan: bool = False) -> ScenarioFile:
         check_structure(station, scenario.track)
         check_shift(station, scenario)
     if spec.track_state:
-        from gorka.formats.track_state_file import load_track_state
+        from gorka.formats.track_state_file import load_track_state  # only worn track needs trackstress
 
         state = beside(file, ("track_state",), spec.track_state)
         worn, warnings = load_track_state(state, station)
         scenario, tables.warnings = replace(scenario, worn=worn), tables.warnings + warnings
-    unread = [*left_out(file.tables), *tables.unused_consists()]
+    unread = [*file.warnings(), *tables.unused_consists()]
     warnings = list(dict.fromkeys([*unread, *tables.warnings, *start.warnings(), *tables.namesakes.warnings]))
     return ScenarioFile(station, scenario, warnings, spec.mode, spec)
 
@@ -104,11 +105,11 @@ def read_orders(
 ) -> tuple[YamlFile, tuple[Instruction, ...], list[str]]:
     """Return a file of orders to add to a scenario, its orders, checked by name, and what was assumed."""
     what = Message("a list of orders")
-    file = YamlFile(read_text(path, what, _MOST_BYTES), path)
+    file = read_yaml(path, what, _MOST_BYTES)
     spec, start = file.model(what, OrdersSpec), Start.of(scenario)
     with file.blamed():
         orders = _orders(spec, start, scenario, ScenarioNames(station, scenario), Namesakes(()))
-    return file, orders, start.warnings()
+    return file, orders, file.warnings() + start.warnings()
 
 
 def given_orders(orders: object, station: Station, scenario: Scenario) -> tuple[Instruction, ...]:
@@ -155,13 +156,18 @@ def _find(name_or_path: str | Path) -> Path:
     return find_file(name_or_path, SCENARIOS)
 
 
-def open_scenario(name_or_path: str | Path) -> YamlFile:
-    text = read_text(path := _find(name_or_path), _WHAT, _MOST_BYTES)
-    refuse_cut_off(text, path, FIRST_LINE, LAST_LINE)
-    if not re.search(r"""\b(format|version|station|hours)["']?\s*:""", text):
-        remedy = Message("Give a file with the line 'format: gorka-scenario', such as `gorka traffic` writes")
-        raise InputError(Message("this is not {}: it names no format", _WHAT), remedy, path)
-    return YamlFile(text, path)
+def open_scenario(name_or_path: str | Path, encoding: str | None = None) -> YamlFile:
+    path = _find(name_or_path)
+
+    def check(text: str) -> None:
+        refuse_cut_off(text, path, FIRST_LINE, LAST_LINE)
+        if not re.search(r"""\b(format|version|station|hours)["']?\s*:""", text):
+            remedy = Message(
+                "Give a file with the line 'format: gorka-scenario', such as `gorka traffic` writes"
+            )
+            raise InputError(Message("this is not {}: it names no format", _WHAT), remedy, path)
+
+    return read_yaml(path, _WHAT, _MOST_BYTES, encoding, check)
 
 
 def _station_source(file: YamlFile, name: str) -> str | Path:

@@ -4,10 +4,9 @@ from collections.abc import Sequence
 from functools import cache
 from itertools import pairwise
 
-from gorka.formats.files.text import read_text
 from gorka.formats.scenario.names import Known, refuse_repeats
 from gorka.formats.scenario.spec import NormSpec, OperationSpec, ProcessesSpec, ScenarioSpec
-from gorka.formats.yaml.documents import Where, YamlFile
+from gorka.formats.yaml.documents import Where, read_yaml
 from gorka.model.messages import Message
 from gorka.model.scenario import BACKBONES, Action, Category, Duration, Operation
 from gorka.model.track.spec import SpecError
@@ -19,8 +18,7 @@ _MEAN = {"minutes": 0.0, "per_wagon_min": 0.0, "per_cut_min": 0.0, "formula": No
 
 @cache
 def standard() -> ProcessesSpec:
-    path = ASSETS / "processes.yaml"
-    file = YamlFile(read_text(path, _WHAT), path)
+    file = read_yaml(ASSETS / "processes.yaml", _WHAT, 2**20)
     spec = file.model(_WHAT, ProcessesSpec)
     with file.blamed():
         for category in Category:

@@ -215,6 +215,8 @@ class ScenarioSpec(Built):
     """In which the window opens it."""
     track_state: str = ""
     """The file of a worn track to start from."""
+    encoding: str = ""
+    """Of the text files that hold its tables and consists, such as cp866. By default it is detected."""
     # Tables: a block of text, the name of a file, or a list of rows.
     trains: Any = None
     wagons: Any = None

@@ -234,7 +234,7 @@ class TrainReader:
         ]
 
     def _consist(self, path: Path, train: str, named_at: TableRow | Where) -> Listed:
-        consists = read_consists(path)
+        consists = read_consists(path, self._file.encoding)
         own = [each for each in consists if len(consists) == 1 or train in each.name.split()]
         if len(own) > 1 and len(own) == len(self.namesakes.called(train)):  # a list for each, in their order
             own = [own[self._lists_taken[path, train]]]

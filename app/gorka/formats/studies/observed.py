@@ -45,8 +45,10 @@ class Rolled(NamedTuple):
     end_ms: float  # 0 where it stopped
 
 
-def read_observations(path: Path, start: Start) -> tuple[list[Observation], list[str]]:
-    found, tables = [], read_tables(path, Message("a table of observations"), _CHECKS)
+def read_observations(
+    path: Path, start: Start, encoding: str | None = None
+) -> tuple[list[Observation], list[str]]:
+    found, tables = [], read_tables(path, Message("a table of observations"), _CHECKS, encoding)
     for row in rows_of(tables):
         if (name := row.name("check", True).casefold()) not in tuple(Check):
             raise row.error(Message("check is '{}'", name[:40]), Message("Write stop, speed, start or end"))
@@ -62,11 +64,13 @@ def read_observations(path: Path, start: Start) -> tuple[list[Observation], list
     return found, left_out(tables)
 
 
-def read_times(path: Path) -> tuple[dict[str, tuple[list[float], list[float]]], list[str]]:
+def read_times(
+    path: Path, encoding: str | None = None
+) -> tuple[dict[str, tuple[list[float], list[float]]], list[str]]:
     """Return the wagons and the minutes of each operation."""
     found: dict[str, tuple[list[float], list[float]]] = defaultdict(lambda: ([], []))
     spelt: dict[str, str] = {}
-    tables = read_tables(path, Message("a table of operation times"), _TIMES)
+    tables = read_tables(path, Message("a table of operation times"), _TIMES, encoding)
     for row in rows_of(tables):
         name = row.name("operation", True)
         wagons, minutes = found[spelt.setdefault(fold(name), name)]
@@ -75,9 +79,9 @@ def read_times(path: Path) -> tuple[dict[str, tuple[list[float], list[float]]], 
     return dict(found), left_out(tables)
 
 
-def read_rolls(path: Path) -> tuple[list[Rolled], list[str]]:
+def read_rolls(path: Path, encoding: str | None = None) -> tuple[list[Rolled], list[str]]:
     limits = {"mass_t": (1, 1000), "start_kmh": (0, 100), "distance_m": (1, 1e5), "end_kmh": (0, 100)}
-    found, tables = [], read_tables(path, Message("a table of rolls"), _ROLLS)
+    found, tables = [], read_tables(path, Message("a table of rolls"), _ROLLS, encoding)
     for row in rows_of(tables):
         mass_t, start_kmh, distance_m, end_kmh = (
             row.table.number(row.line, k, *span) or 0.0 for k, span in limits.items()

@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import NamedTuple
 
 from gorka.formats.files.spelling import fold
-from gorka.formats.files.text import decode, read_bytes
 from gorka.formats.studies.identifiers import is_identifier
 from gorka.formats.tables.cells import (
     Uncalculated,
@@ -18,6 +17,7 @@ from gorka.formats.tables.cells import (
     split_unit,
     unfloated,
 )
+from gorka.formats.tables.file import open_table
 from gorka.formats.tables.header import (
     METRES,
     SECONDS,
@@ -29,17 +29,16 @@ from gorka.formats.tables.header import (
     unit_in,
 )
 from gorka.formats.tables.left_out import left_out
-from gorka.formats.tables.sheets import MAX_COLUMNS, Sheet, SheetRow, is_workbook, text_lines
+from gorka.formats.tables.sheets import MAX_COLUMNS, SheetRow
 from gorka.formats.tables.summary_rows import adds_up
 from gorka.formats.tables.table import (
-    MAX_BYTES,
     MAX_TITLE_ROWS,
     Table,
     check_widths,
     opening_lines,
     table_under,
+    with_rows,
 )
-from gorka.formats.tables.workbooks.read import workbook_sheets
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 
@@ -57,14 +56,14 @@ class Samples(NamedTuple):
     warnings: Sequence[str] = ()
 
 
-def headings(path: Path) -> list[str]:
+def headings(path: Path, encoding: str | None = None) -> list[str]:
     """Return those of every sheet."""
-    return [cell for table in _tables(path) for cell in table.header.cells if cell]
+    return [cell for table in _tables(path, encoding) for cell in table.header.cells if cell]
 
 
-def read_samples(path: Path) -> Samples:
+def read_samples(path: Path, encoding: str | None = None) -> Samples:
     """Return each column of numbers. They may differ in length, and one on several sheets is one sample."""
-    tables = [table for table in map(_of_figures, _tables(path)) if table.places and table.rows]
+    tables = [table for table in map(_of_figures, _tables(path, encoding)) if table.places and table.rows]
     tables = [_each_figure_once(table) for table in tables if not _sums_up_others(table, tables)]
     spelt: dict[str, str] = {}
     found: dict[str, list[tuple[Table, SheetRow, str]]] = {}
@@ -126,14 +125,12 @@ def _each_figure_once(table: Table) -> Table:
     return replace(table, rows=rows, skipped=sorted([*table.skipped, *sums], key=lambda row: row.number))
 
 
-def _tables(path: Path) -> list[Table]:
-    data, delimiter = read_bytes(path, _WHAT, MAX_BYTES), ""
-    if is_workbook(data):
-        book = workbook_sheets(data, path, _WHAT)
-    else:
-        text = decode(data, path, _WHAT)
-        delimiter = max(";\t,|", key=lambda mark: _width(_heading(opening_lines(text, mark, path)), text))
-        book = [Sheet("", list(text_lines(text, delimiter, path)))]
+def _tables(path: Path, encoding: str | None) -> list[Table]:
+    file = open_table(path, _WHAT, encoding)
+    book, delimiter = file.book, ""
+    if file.text:
+        delimiter = max(";\t,|", key=lambda mark: _width(_heading(opening_lines(file, mark)), file.text))
+        book = (file.sheet(delimiter),)
     headed = [(e, found) for e in book if not e.is_hidden and (found := _heading(e.lines[:MAX_TITLE_ROWS]))]
     if not headed:
         raise InputError(
@@ -146,10 +143,7 @@ def _tables(path: Path) -> list[Table]:
         columns = [Column(name, "") for name in heading.places]
         name = sheet.title if len(headed) > 1 else ""
         tables.append(table_under(path, name, columns, heading, sheet, book, delimiter))
-    if not any(table.rows for table in tables):
-        raise tables[0].error(
-            tables[0].header, Message("the table has headings and no rows"), Message("Add its rows")
-        )
+    with_rows(tables)
     return tables
 
 

@@ -8,7 +8,6 @@ from pydantic import Field
 
 from gorka.analysis.shift_index import shift_of
 from gorka.formats.bundled import find_file, names_in
-from gorka.formats.files.text import read_text
 from gorka.formats.kinds import kind_of
 from gorka.formats.recording_file import is_sqlite, read_recording
 from gorka.formats.scenario.check import check_names
@@ -16,7 +15,7 @@ from gorka.formats.scenario.file import ScenarioFile, engines_of, read_scenario
 from gorka.formats.scenario.names import Known, ScenarioNames, refuse_repeats
 from gorka.formats.scenario.processes import technology
 from gorka.formats.scenario.spec import MOST_HOURS, Crews, EngineSpec, Minutes, Name, NormSpec, OperationSpec
-from gorka.formats.yaml.documents import YamlFile
+from gorka.formats.yaml.documents import read_yaml
 from gorka.formats.yaml.tables import exists, path_from
 from gorka.model.messages import Message
 from gorka.model.scenario import Category, Distribution, Disturbance, Exchange, Fault, Scenario
@@ -74,23 +73,24 @@ class StudySpec(Spec):
     variants: list[VariantSpec] = Field(default_factory=list, max_length=50)
 
 
-def read_study(name_or_path: str | Path) -> tuple[Study, Path]:
+def read_study(name_or_path: str | Path, encoding: str | None = None) -> tuple[Study, Path]:
     """Return it with the file or the bundled name of its scenario."""
     is_bare = not Path(name_or_path).exists() and str(name_or_path) not in names_in(SCENARIOS)
     if is_sqlite(Path(name_or_path)):
         return _of_recording(Path(name_or_path)), Path(name_or_path)
     if not is_bare and kind_of(name_or_path) != "study":
-        read = read_scenario(name_or_path)
+        read = read_scenario(name_or_path, encoding=encoding)
         return _study(StudySpec(scenario=str(name_or_path)), read), Path(name_or_path)
     path = find_file(name_or_path, STUDIES)
-    file = YamlFile(read_text(path, _WHAT, 2**20), path)
+    file = read_yaml(path, _WHAT, 2**20, encoding)
     spec = file.model(_WHAT, StudySpec)
     if not exists(source := path_from(path, spec.scenario)) and spec.scenario not in names_in(SCENARIOS):
         remedy = Message(
             "Give its path from this file's folder, or one of these: {}", ", ".join(names_in(SCENARIOS))
         )
         raise file.error(("scenario",), Message("there is no scenario '{}'", spec.scenario[:200]), remedy)
-    read = read_scenario(source if exists(source) else SCENARIOS / f"{spec.scenario}.yaml")
+    read = read_scenario(source if exists(source) else SCENARIOS / f"{spec.scenario}.yaml", encoding=encoding)
+    read.warnings[:0] = file.warnings()
     with file.blamed():
         return _study(spec, read), source if exists(source) else Path(spec.scenario)
 

@@ -1,4 +1,4 @@
-"""One warning for each file, which names the columns, rows and sheets that were not read."""
+"""One warning for each file, which names a guessed encoding, and the columns, rows and sheets not read."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
@@ -6,9 +6,10 @@ from itertools import groupby
 from pathlib import Path
 
 from gorka.formats.tables.cells import is_blank, unfloated
+from gorka.formats.tables.file import guessed
 from gorka.formats.tables.sheets import MAX_COLUMNS, SheetRow, column_letters
 from gorka.formats.tables.table import Table
-from gorka.model.messages import Message
+from gorka.model.messages import Message, joined
 
 _MOST_NAMED = 8
 
@@ -19,7 +20,9 @@ def left_out(tables: Iterable[Table]) -> list[str]:
     for table in tables:
         by_file[table.path].append(table)
     told = {path: [*_of_tables(own), *_of_sheets(own)] for path, own in by_file.items()}
-    return [f"{path.name}: {' '.join(sentences)}" for path, sentences in told.items() if sentences]
+    return [
+        Message("{}: {}", path.name, joined(" ", sentences)) for path, sentences in told.items() if sentences
+    ]
 
 
 def _of_tables(tables: Sequence[Table]) -> Iterator[str]:
@@ -37,6 +40,8 @@ def _of_tables(tables: Sequence[Table]) -> Iterator[str]:
         hidden = [row.number for row in table.rows if row.number in sheet.hidden_rows]
         hidden_rows += [f"{where}#{run}" for run in _runs(hidden)]
         hidden_columns += [_column(table, at) for at in sorted(used & sheet.hidden_columns)]
+    if guess := tables[0].source.guess:
+        yield guessed(guess)
     if unread:
         yield Message("Columns not read: {}.", _listed(unread))
     if any(table.source.is_too_wide for table in tables):

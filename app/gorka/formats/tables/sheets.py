@@ -48,10 +48,7 @@ class Sheet:
     hidden_rows: frozenset[int] = frozenset()
     hidden_columns: frozenset[int] = frozenset()
     is_too_wide: bool = False
-
-
-def is_workbook(data: bytes) -> bool:
-    return data.startswith((ZIP, COMPOUND_FILE))
+    guess: str = ""  # the code page of a text file, if it had to be guessed
 
 
 def column_letters(at: int) -> str:

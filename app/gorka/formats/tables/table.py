@@ -1,14 +1,14 @@
 """Tables as people save them: the header is found wherever it is, and titles and totals are set aside."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial, reduce
 from itertools import islice
 from pathlib import Path
 
 from gorka.formats.files.other_kinds import refuse_other_kinds
-from gorka.formats.files.text import decode, read_bytes
 from gorka.formats.tables.cells import (
     Uncalculated,
     decimal_mark,
@@ -21,6 +21,7 @@ from gorka.formats.tables.cells import (
     split_unit,
 )
 from gorka.formats.tables.closing_rows import closing_rows
+from gorka.formats.tables.file import TableFile, guessed, open_table
 from gorka.formats.tables.header import (
     COUNTS,
     MAX_HEADING_ROWS,
@@ -30,13 +31,11 @@ from gorka.formats.tables.header import (
     heading_at,
     with_units,
 )
-from gorka.formats.tables.sheets import Sheet, SheetRow, column_letters, is_workbook, text_lines
+from gorka.formats.tables.sheets import Sheet, SheetRow, column_letters, text_lines
 from gorka.formats.tables.summary_rows import summary_rows
-from gorka.formats.tables.workbooks.read import workbook_sheets
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 
-MAX_BYTES = 32 * 2**20
 MAX_TITLE_ROWS = 50
 _NO_SHEET = Sheet("", [])
 _PURE_NUMBERS = COUNTS | {"%": 0.01}
@@ -68,12 +67,12 @@ class Table:
             return ""
         cell, at = row.seen(place.at), row.from_left.get(place.at, place.at)
         if isinstance(cell, Uncalculated):
-            problem = f"cell {column_letters(at)}{row.number} has a formula with no stored value"
+            problem = Message("cell {}{} has a formula with no stored value", column_letters(at), row.number)
             raise self.error(
                 row, problem, Message("Open the file in a spreadsheet, recalculate it and save it")
             )
         if is_error(cell):
-            problem = f"cell {column_letters(at)}{row.number} shows the error '{cell[:20]}'"
+            problem = Message("cell {}{} shows the error '{}'", column_letters(at), row.number, cell[:20])
             raise self.error(row, problem, Message("Correct it in the spreadsheet, or leave it empty"))
         if is_ditto(cell):
             raise self.error(
@@ -120,9 +119,12 @@ class Table:
             row, problem, Message("Write it with no mark between the thousands, or with more decimals")
         )
 
-    def error(self, row: SheetRow, problem: str, remedy: str) -> InputError:
-        where = Message("in the sheet '{}', ", self.sheet) if self.sheet else ""
-        return InputError(where + problem, remedy, self.path, row.number)
+    def error(self, row: SheetRow, problem: Message, remedy: Message) -> InputError:
+        if self.source.guess and not problem.isascii():  # it quotes a cell that may have been misread
+            remedy = Message("{!p} {}", remedy, guessed(self.source.guess))
+        if self.sheet:
+            problem = Message("in the sheet '{}', {}", self.sheet, problem)
+        return InputError(problem, remedy, self.path, row.number)
 
     def _column(self, name: str) -> Column:
         return next(column for column in self.columns if column.name == name)
@@ -157,39 +159,37 @@ class Table:
         return {n for n, place in self.places.items() if any(e.seen(place.at).isdigit() for e in self.rows)}
 
 
-def read_tables(path: Path, what: str, columns: Sequence[Column], data: bytes | None = None) -> list[Table]:
-    """Return the table of a CSV or TSV file, or one for each sheet of a workbook that has these columns."""
-    data = data or read_bytes(path, what, MAX_BYTES)
-    if is_workbook(data):
-        return _workbook_tables(workbook_sheets(data, path, what), path, what, columns)
-    return [text_table(decode(data, path, what), path, what, columns)]
+def read_tables(path: Path, what: str, columns: Sequence[Column], encoding: str | None = None) -> list[Table]:
+    return tables_in(open_table(path, what, encoding), columns)
 
 
-def text_table(text: str, path: Path, what: str, columns: Sequence[Column]) -> Table:
+def tables_in(file: TableFile, columns: Sequence[Column]) -> list[Table]:
+    """Return the table of a text, or one for each sheet of a workbook that has these columns."""
+    return with_rows([_text_table(file, columns)] if file.text else _workbook_tables(file, columns))
+
+
+def _text_table(file: TableFile, columns: Sequence[Column]) -> Table:
     # The right delimiter is the one that shows a header, which no sniffing of title rows would find.
-    headings = {mark: _find_heading(opening_lines(text, mark, path), columns) for mark in ",;\t|"}
+    headings = {mark: _find_heading(opening_lines(file, mark), columns) for mark in ",;\t|"}
     delimiter = max(headings, key=lambda mark: _merit(headings[mark], columns))
     heading = headings[delimiter]
-    if _missing(heading, columns) or text.lstrip()[0] in "<{[":
-        refuse_other_kinds(text, path, what)
+    if _missing(heading, columns) or file.text.lstrip()[0] in "<{[":
+        refuse_other_kinds(file.text, file.path, file.what)
     if _missing(heading, columns):
-        raise _no_header(heading, path, what, columns)
-    sheet = Sheet("", list(text_lines(text, delimiter, path)))
-    table = table_under(path, "", columns, heading, sheet, delimiter=delimiter)
+        raise _no_header(heading, file, columns)
+    table = table_under(file.path, "", columns, heading, file.sheet(delimiter), delimiter=delimiter)
     check_widths(table)
-    return _with_rows([table])[0]
+    return table
 
 
-def opening_lines(text: str, delimiter: str, path: Path) -> list[SheetRow]:
+def opening_lines(file: TableFile, delimiter: str) -> list[SheetRow]:
     """Return the rows among which the headings are sought."""
-
-    def lines() -> Iterator[SheetRow]:
-        try:
-            yield from text_lines(text[:200_000], delimiter, path)
-        except InputError:  # quotation marks need not pair up under a wrong delimiter
-            return
-
-    return list(islice(lines(), MAX_TITLE_ROWS + MAX_HEADING_ROWS))
+    lines: list[SheetRow] = []
+    with suppress(InputError):  # quotation marks need not pair up under a wrong delimiter
+        lines += islice(
+            text_lines(file.text[:200_000], delimiter, file.path), MAX_TITLE_ROWS + MAX_HEADING_ROWS
+        )
+    return lines
 
 
 def table_under(
@@ -244,21 +244,15 @@ def check_widths(table: Table) -> None:
             raise table.error(row, problem, remedy)
 
 
-def _workbook_tables(book: list[Sheet], path: Path, what: str, columns: Sequence[Column]) -> list[Table]:
-    headed = [(sheet, _find_heading(sheet.lines, columns)) for sheet in book if not sheet.is_hidden]
+def _workbook_tables(file: TableFile, columns: Sequence[Column]) -> list[Table]:
+    headed = [(sheet, _find_heading(sheet.lines, columns)) for sheet in file.book if not sheet.is_hidden]
     if not (found := [(sheet, heading) for sheet, heading in headed if not _missing(heading, columns)]):
         headings = [_find_heading([], columns), *(heading for _, heading in headed)]
-        error = _no_header(max(headings, key=lambda heading: _merit(heading, columns)), path, what, columns)
-        if hidden := next((sheet.title for sheet in book if sheet.is_hidden), ""):
-            remedy = Message("{}. The sheet '{}' is hidden, and so is not read", error.remedy, hidden)
-            raise InputError(error.problem, remedy, path, error.line)
-        raise error
-    return _with_rows(
-        [
-            table_under(path, sheet.title if len(found) > 1 else "", columns, heading, sheet, book)
-            for sheet, heading in found
-        ]
-    )
+        raise _no_header(max(headings, key=lambda heading: _merit(heading, columns)), file, columns)
+    return [
+        table_under(file.path, sheet.title if len(found) > 1 else "", columns, heading, sheet, file.book)
+        for sheet, heading in found
+    ]
 
 
 def _find_heading(lines: Sequence[SheetRow], columns: Sequence[Column]) -> Heading:
@@ -274,16 +268,21 @@ def _merit(heading: Heading, columns: Sequence[Column]) -> tuple[int, int]:
     return -len(_missing(heading, columns)), len(heading.places)
 
 
-def _no_header(best: Heading, path: Path, what: str, columns: Sequence[Column]) -> InputError:
+def _no_header(best: Heading, file: TableFile, columns: Sequence[Column]) -> InputError:
     required, missing = [column.name for column in columns if column.required], _missing(best, columns)
     if missing == required:
-        remedy = Message(
-            "Give a table with a row of headings that include {}", Message(" and ").join(required)
-        )
-        return InputError(Message("this does not look like {}", what), remedy, path)
-    headings = ", ".join(cell for cell in best.line.cells if cell)[:200]
-    problem = Message("there is no column '{}' among '{}'", missing[0], headings)
-    return InputError(problem, Message("Add it, or rename the column that holds it"), path, best.line.number)
+        problem, line = Message("this does not look like {}", file.what), None
+        names = reduce(partial(Message, "{} and {}"), required)
+        remedy = Message("Give a table with a row of headings that include {}", names)
+    else:
+        headings = ", ".join(cell for cell in best.line.cells if cell)[:200]
+        problem, line = Message("there is no column '{}' among '{}'", missing[0], headings), best.line.number
+        remedy = Message("Add it, or rename the column that holds it")
+    if hidden := next((sheet.title for sheet in file.book if sheet.is_hidden), ""):
+        remedy = Message("{}. The sheet '{}' is hidden, and so is not read", remedy, hidden)
+    if file.guess:
+        remedy = Message("{!p} {}", remedy, guessed(file.guess))
+    return InputError(problem, remedy, file.path, line)
 
 
 def _numbers_the_columns(line: SheetRow, following: SheetRow) -> bool:
@@ -350,7 +349,7 @@ def _is_like_data(line: SheetRow, places: dict[str, ColumnPosition]) -> bool:
     return 2 * len(cells) > len(places) and any(map(is_number, cells)) and not is_caption
 
 
-def _with_rows(tables: list[Table]) -> list[Table]:
+def with_rows(tables: list[Table]) -> list[Table]:
     if not any(table.rows for table in tables):
         raise tables[0].error(
             tables[0].header, Message("the table has headings and no rows"), Message("Add its rows")

@@ -1,23 +1,23 @@
 """Versioned YAML files as pydantic models, and back. Whatever is wrong becomes one `InputError`."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from difflib import get_close_matches
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar, get_args
+from typing import Any, TypeVar, get_args
 
 import yaml
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
+from gorka.formats.files.text import check_encoding, decode, guess_warnings, read_bytes
+from gorka.formats.tables.left_out import left_out
+from gorka.formats.tables.table import Table
 from gorka.formats.yaml.tree import item_lines, line_of, parse, shortened
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.track.spec import SpecError
-
-if TYPE_CHECKING:
-    from gorka.formats.tables.table import Table
 
 Model = TypeVar("Model", bound=BaseModel)
 Where = tuple[str | int, ...]
@@ -54,22 +54,32 @@ _REMEDIES = {
 class YamlFile:
     """A parsed file. Lines are looked up only for an error, so sound files load quickly."""
 
-    def __init__(self, text: str, path: Path) -> None:
-        self._text, self.path = text, path
-        self._data = parse(text, path)
-        self.tables: list[Table] = []  # that were read for its keys, for `left_out`
+    def __init__(self, text: str, path: Path, encoding: str | None = None, guess: str = "") -> None:
+        """`encoding` is that of the tables that it names, and `guess` the code page of its own text."""
+        self.text, self.path, self._encoding, self._guess = text, path, encoding, guess
+        self.data = parse(text, path)  # lists, dicts and texts, as they are written
+        self.tables: list[Table] = []  # that were read for its keys
 
     @property
-    def data(self) -> Any:
-        """Lists, dicts and texts, as they are written."""
-        return self._data
+    def encoding(self) -> str | None:
+        """That which was given, or else that which its own key names."""
+        named = self.data.get("encoding") if isinstance(self.data, dict) else None
+        try:
+            check_encoding(named := named and str(named))
+        except InputError as error:
+            raise InputError(error.problem, error.remedy, self.path, self.line(("encoding",))) from None
+        return self._encoding or named
+
+    def warnings(self) -> list[str]:
+        """Return what was guessed of it and of its tables, and what was left out."""
+        return [*guess_warnings(self.path, self._guess), *left_out(self.tables)]
 
     def model(self, what: str, *models: type[Model]) -> Model:
         """Return the content as the model whose `format` it names. `what` is, for example, "a station"."""
         formats = {model.model_fields["format"].default: model for model in models}
-        named = self._data.get("format") if isinstance(self._data, dict) else None
+        named = self.data.get("format") if isinstance(self.data, dict) else None
         if isinstance(named, str) and named.partition("/")[0] in formats and "/" in named:
-            named, _, self._data["version"] = named.partition("/")  # as in gorka-train/1
+            named, _, self.data["version"] = named.partition("/")  # as in gorka-train/1
         if not isinstance(named, str) or named not in formats:
             problem = Message("its format is {}", _shown(named)) if named else Message("it names no format")
             remedy = Message(
@@ -80,7 +90,7 @@ class YamlFile:
 
     def checked(self, model: type[Model], **known: object) -> Model:
         try:
-            return model.model_validate((self._data if isinstance(self._data, dict) else {}) | known)
+            return model.model_validate((self.data if isinstance(self.data, dict) else {}) | known)
         except ValidationError as error:
             # A misspelt key also makes the right one go missing, and is the better clue.
             first = min(error.errors(include_url=False), key=lambda e: e["type"] != "extra_forbidden")
@@ -90,10 +100,10 @@ class YamlFile:
         return InputError(problem, remedy, self.path, self.line(where))
 
     def line(self, where: Sequence[str | int]) -> int:
-        return line_of(self._text, where)
+        return line_of(self.text, where)
 
     def item_lines(self, where: Sequence[str | int]) -> list[int]:
-        return item_lines(self._text, where)
+        return item_lines(self.text, where)
 
     @contextmanager
     def blamed(self) -> Iterator[None]:
@@ -104,7 +114,7 @@ class YamlFile:
             raise self.error(error.where, error.problem, error.remedy) from None
 
     def _version(self, model: type[BaseModel]) -> int:
-        known, given = model.model_fields["version"].default, self._data.get("version")
+        known, given = model.model_fields["version"].default, self.data.get("version")
         if not isinstance(given, str) or not re.fullmatch(r"[0-9]{1,9}(\.0)?", given):
             problem = (
                 Message("{} is not a version", _shown(given)) if given else Message("the version is missing")
@@ -116,6 +126,19 @@ class YamlFile:
             )
             raise self.error(("version",), problem, Message("Update Gorka"))
         return int(float(given))
+
+
+def read_yaml(
+    path: Path, what: str, max_bytes: int, encoding: str | None = None, check: Callable[[str], object] = str
+) -> YamlFile:
+    """`check` sees the text before it is parsed. Its tables' encoding also replaces a guess at its own."""
+    check_encoding(encoding)
+    text, guess = decode(data := read_bytes(path, what, max_bytes), path, what)
+    check(text)
+    file = YamlFile(text, path, encoding, guess)
+    if guess and file.encoding:
+        return YamlFile(decode(data, path, what, file.encoding).text, path, encoding)
+    return file
 
 
 def _explain(error: ErrorDetails, model: type[BaseModel]) -> tuple[str, str]:
@@ -180,6 +203,7 @@ class _RowDumper(_Dumper):  # type: ignore[misc, valid-type]
 
 _RowDumper.add_representer(InlineMapping, _RowDumper.represent_row)
 _RowDumper.add_representer(float, _RowDumper.represent_number)
+_RowDumper.add_multi_representer(str, lambda dumper, text: dumper.represent_str(str.__str__(text)))
 
 
 def dump(data: dict[str, Any] | list[Any]) -> str:

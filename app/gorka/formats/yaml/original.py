@@ -63,7 +63,7 @@ def read_original(path: Path | None) -> Original:
     """A file that cannot be read gives none, and so counts as changed when it is to be saved over."""
     if path:
         with suppress(InputError):
-            text = decode(data := read_bytes(path, _WHAT), path, _WHAT)
+            text = decode(data := read_bytes(path, _WHAT), path, _WHAT).text
             is_crlf = b"\r\n" in data.replace(b"\0", b"")
             return Original(text, path.absolute(), "\r\n" if is_crlf else "\n", text)
     return Original()

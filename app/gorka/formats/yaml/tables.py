@@ -8,9 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from gorka.formats.tables.cells import BLANKS, unfloated
+from gorka.formats.tables.file import TableFile
 from gorka.formats.tables.header import Column, match_header
 from gorka.formats.tables.sheets import SheetRow
-from gorka.formats.tables.table import Table, read_tables, text_table
+from gorka.formats.tables.table import Table, read_tables, tables_in
 from gorka.formats.tables.time_columns import DAYS, TIMES, Cells, with_days, with_zones
 from gorka.formats.tables.title_days import without_captions
 from gorka.formats.times.clock_times import BadTime, Start
@@ -115,7 +116,7 @@ def tables_at(
     if "\n" in value or value.count(",") > 2:
         tables = [_block(file, where, value, columns)]
     else:
-        tables = read_tables(beside(file, where, value), what, columns)
+        tables = read_tables(beside(file, where, value), what, columns, file.encoding)
     tables = [table for table in tables if table.sheet.casefold() == key] or tables
     tables = list(map(without_captions, tables[:1] if is_single else tables))
     for table in tables:
@@ -155,7 +156,7 @@ def _block(file: YamlFile, where: Where, text: str, columns: Sequence[Column]) -
     line = file.line(where)
     try:
         # Empty lines before it give each row the number that it has in the scenario.
-        return text_table("\n" * line + text, file.path, Message("the table '{}'", key), columns)
+        return tables_in(TableFile(file.path, Message("the table '{}'", key), "\n" * line + text), columns)[0]
     except InputError as error:
         raise InputError(error.problem, error.remedy, file.path, error.line or line) from None
 
