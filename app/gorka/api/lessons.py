@@ -26,12 +26,14 @@ def list_lessons() -> Result:
 
 
 @all_or_none()
-def check_lesson(lesson: File, copy: File | None = None, force: bool = False) -> Result:
+def check_lesson(
+    lesson: File, copy: File | None = None, force: bool = False, encoding: str | None = None
+) -> Result:
     """Read a lesson without running it, and copy its file if that is asked for."""
     from gorka.formats.consists.file import consist_warnings
     from gorka.formats.lesson_file import find_lesson, load_lesson
 
-    read = load_lesson(lesson)
+    read = load_lesson(lesson, encoding)
     if copy:
         reserve((copy, OutputKind("lesson", copy_of=find_lesson(lesson))), force=force)
         with whole_file(Path(copy)) as draft:
@@ -73,6 +75,7 @@ def debrief_lesson(
     *,
     output: File | None = None,
     pdf: File | None = None,
+    encoding: str | None = None,
     force: bool = False,
     progress: Progress = silent,
 ) -> Result:
@@ -86,7 +89,7 @@ def debrief_lesson(
     from gorka.reports import debrief_words as words
     from gorka.sim.hump.attempt import Attempt
 
-    found = read_recording(source) if is_sqlite(Path(source)) else load_lesson(source)
+    found = read_recording(source) if is_sqlite(Path(source)) else load_lesson(source, encoding)
     reserve((output, RECORDING), (pdf, DEBRIEF), force=force)
     try:
         if isinstance(found, Recording):

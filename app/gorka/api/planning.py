@@ -22,7 +22,7 @@ _INSPECTORS = Message("Technical crew")
 
 
 def scenario_in(
-    source: File, at_s: float | None = None, to_plan: bool = False
+    source: File, at_s: float | None = None, to_plan: bool = False, encoding: str | None = None
 ) -> tuple["Station", "Scenario", list[str]]:
     """Return a scenario, or that of a recording, and what its reader warns of."""
     from gorka.formats.recording_file import is_sqlite, read_recording
@@ -33,7 +33,7 @@ def scenario_in(
             raise InputError(
                 Message("a scenario has only its start"), Message("Run it, and give the recording"), source
             )
-        read = read_scenario(source, to_plan)
+        read = read_scenario(source, to_plan, encoding)
         return read.station, read.scenario, read.warnings
     from gorka.studies.planning.snapshot import scenario_from
 
@@ -52,6 +52,7 @@ def plan(
     play: File | None = None,
     pdf: File | None = None,
     tables: File | None = None,
+    encoding: str | None = None,
     force: bool = False,
     progress: Progress = silent,
 ) -> Result:
@@ -63,7 +64,7 @@ def plan(
     from gorka.studies.planning.tables import plan_tables
 
     check_range(Message("the effort"), effort, 0.1, 1000)
-    station, scenario, warnings = scenario_in(source, at_s, to_plan=True)
+    station, scenario, warnings = scenario_in(source, at_s, to_plan=True, encoding=encoding)
     reserve_report(PLAN, pdf, tables, force, (play, RECORDING))
     made = make_plan(station, scenario, effort, progress)
     result = plan_tables(made) | {"warnings": warnings}
@@ -88,6 +89,7 @@ def capacity(
     seed: int = 0,
     pdf: File | None = None,
     tables: File | None = None,
+    encoding: str | None = None,
     force: bool = False,
     progress: Progress = silent,
 ) -> Result:
@@ -100,7 +102,7 @@ def capacity(
 
     check_range(Message("the length of each run"), hours, 6, 720, "h")
     check_whole(Message("the seed"), seed, 0, 2**63 - 1)
-    station, read, warnings = scenario_in(scenario)
+    station, read, warnings = scenario_in(scenario, encoding=encoding)
     reserve_report(CAPACITY, pdf, tables, force)
     if all(train.category is Category.PASSENGER for train in read.trains):
         raise InputError(

@@ -65,6 +65,7 @@ def run(
     mode: str = "v",
     seed: int | None = None,
     orders: Sequence[Instruction] | File = (),
+    encoding: str | None = None,
     force: bool = False,
     progress: Progress = silent,
 ) -> Result:
@@ -75,7 +76,7 @@ def run(
     if seed is not None:
         check_whole(Message("the seed"), seed, 0, 2**63 - 1)
     progress(Message("reading the scenario"), 0.0)
-    read = read_scenario(scenario)
+    read = read_scenario(scenario, encoding=encoding)
     seeded = read.scenario if seed is None else replace(read.scenario, seed=int(seed))
     return _record(read.station, seeded, orders, Path(output), progress, read.warnings, rv, force=force)
 

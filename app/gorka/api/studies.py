@@ -28,6 +28,7 @@ def study(
     scheduler: str | None = None,
     pdf: File | None = None,
     tables: File | None = None,
+    encoding: str | None = None,
     force: bool = False,
     progress: Progress = silent,
 ) -> Result:
@@ -39,7 +40,7 @@ def study(
 
     if workers is not None:
         check_whole(Message("the number of workers"), workers, 1, 1024)
-    read = _read(source, replications, seed)
+    read = _read(source, replications, seed, encoding)
     reserve_report(STUDY, pdf, tables, force)
     checkpoint, variants, numbers = (
         Checkpoint(read),
@@ -83,6 +84,7 @@ def replay_replication(
     *,
     variant: str | None = None,
     seed: int | None = None,
+    encoding: str | None = None,
     force: bool = False,
     progress: Progress = silent,
 ) -> Result:
@@ -94,7 +96,7 @@ def replay_replication(
     from gorka.studies.replications.design import replication, with_own_numbers
 
     check_whole(Message("the replication"), number, 1, MOST_REPLICATIONS)
-    read = _read(source, None, seed)
+    read = _read(source, None, seed, encoding)
     reserve((output, RECORDING), force=force)
     if not (chosen := next((each for each in read.variants if variant in (None, each.name)), None)):
         names = ", ".join(each.name for each in read.variants)
@@ -106,10 +108,10 @@ def replay_replication(
     return recording.summary
 
 
-def _read(source: File, replications: int | None, seed: int | None) -> "Study":
+def _read(source: File, replications: int | None, seed: int | None, encoding: str | None) -> "Study":
     from gorka.formats.studies.study_file import MOST_REPLICATIONS, read_study
 
-    read, _ = read_study(source)
+    read, _ = read_study(source, encoding)
     if replications is not None:
         check_whole(Message("the number of replications"), replications, 1, MOST_REPLICATIONS)
         read = replace(read, replications=int(replications))

@@ -24,12 +24,13 @@ def train(
     pdf: File | None = None,
     picture: File | None = None,
     tables: File | None = None,
+    encoding: str | None = None,
     force: bool = False,
     progress: Progress = silent,
 ) -> Result:
     """Run a long train's case, and return its speeds and the forces in its couplers."""
     check_suffix(picture, ".png", ".svg")
-    read = _case_in(case, line, running_min)
+    read = _case_in(case, line, running_min, encoding)
     reserve_report(TRIP, pdf, tables, force, (picture, TRIP))
 
     from gorka.longtrain.driving.trips import run_trip
@@ -57,12 +58,14 @@ def trip_in(
     return run_trip(_case_in(case, line, running_min), progress)
 
 
-def _case_in(case: File, line: File | None, running_min: float | None) -> "TrainCase":
+def _case_in(
+    case: File, line: File | None, running_min: float | None, encoding: str | None = None
+) -> "TrainCase":
     if running_min is not None:
         check_range(Message("the running time"), running_min, 0.1, 2880, "min")
 
     from gorka.formats.longtrain.case_file import read_case
     from gorka.longtrain.trip import Timed
 
-    read = read_case(case, line)
+    read = read_case(case, line, encoding)
     return replace(read, driving=Timed(60 * running_min)) if running_min else read

@@ -32,6 +32,7 @@ def verify(
     train: str | None = None,
     pdf: File | None = None,
     tables: File | None = None,
+    encoding: str | None = None,
     force: bool = False,
     progress: Progress = silent,
 ) -> Result:
@@ -41,10 +42,10 @@ def verify(
     span_s = from_s or 0.0, math.inf if to_s is None else to_s
     check_range(Message("the start"), span_s[0], 0, span_s[1], "s")
     if modelled:  # which is little more work than to read them
-        result = _against(Path(observed), Path(modelled), span_s, train)
+        result = _against(Path(observed), Path(modelled), span_s, train, encoding)
         reserve_report(VERIFICATION, pdf, tables, force)
     else:
-        station, scenario, warnings = _shift_alone(observed)
+        station, scenario, warnings = _shift_alone(observed, encoding)
         reserve_report(VERIFICATION, pdf, tables, force)
         result = _engines(observed, station, scenario, span_s, progress)
         result["warnings"][:0] = warnings
@@ -55,13 +56,15 @@ def verify(
     return reported(result, verification_report, pdf, tables)
 
 
-def _against(observed: Path, modelled: Path, span_s: tuple[float, float], train: str | None) -> Result:
+def _against(
+    observed: Path, modelled: Path, span_s: tuple[float, float], train: str | None, encoding: str | None
+) -> Result:
     from gorka.formats.recording_file import is_sqlite, read_recording
     from gorka.formats.studies.observed import read_observations
     from gorka.formats.studies.samples import Samples, headings, read_samples
 
     if not is_sqlite(modelled):
-        found = _tested(read_samples(observed), read_samples(modelled), observed)
+        found = _tested(read_samples(observed, encoding), read_samples(modelled, encoding), observed)
         if span_s != _WHOLE:
             found["warnings"].append(
                 Message("A window of time applies only to a run, so all rows count here.")
@@ -72,15 +75,17 @@ def _against(observed: Path, modelled: Path, span_s: tuple[float, float], train:
     from gorka.studies.verification.observations import connected, judged, verdict
 
     recording = read_recording(modelled)
-    if not {"check", "проверка"} & {name.casefold() for name in headings(observed)}:
+    if not {"check", "проверка"} & {name.casefold() for name in headings(observed, encoding)}:
         shift_in(recording, modelled)
-        return _tested(read_samples(observed), Samples(dwells_min(stages_of(recording), *span_s)), observed)
+        return _tested(
+            read_samples(observed, encoding), Samples(dwells_min(stages_of(recording), *span_s)), observed
+        )
     if train and not (subjects := connected(recording, train)):
         raise InputError(
             Message("there is no train '{}'", train), Message("Name one that the recording has"), modelled
         )
     start = Start.of(recording.shift.scenario) if recording.shift else Start(0.0)
-    observations, warnings = read_observations(observed, start)
+    observations, warnings = read_observations(observed, start, encoding)
     checks = judged(recording, observations, span_s, subjects if train else None)
     warnings += [] if checks else [Message("No observation lies within the window.")]
     if unjudged := sum(each["agrees"] is None for each in checks):
@@ -131,7 +136,7 @@ def _tested(observed: "Samples", modelled: "Samples", file: File) -> Result:
     return {"columns": columns, "identifiers": list(left_out.values()), "warnings": warnings}
 
 
-def _shift_alone(source: File) -> tuple["Station", "Scenario", list[str]]:
+def _shift_alone(source: File, encoding: str | None) -> tuple["Station", "Scenario", list[str]]:
     from gorka.formats.tables.sheets import TABLE_SUFFIXES
 
     if Path(source).suffix.lower() in TABLE_SUFFIXES:
@@ -140,7 +145,7 @@ def _shift_alone(source: File) -> tuple["Station", "Scenario", list[str]]:
             Message("Give a modelled table or a recording too"),
             source,
         )
-    return scenario_in(source)
+    return scenario_in(source, encoding=encoding)
 
 
 def _engines(
@@ -170,6 +175,7 @@ def fit(
     wind_ms: float = 0.0,
     pdf: File | None = None,
     tables: File | None = None,
+    encoding: str | None = None,
     force: bool = False,
 ) -> Result:
     """Fit norms to a table of operation times. With a `profile`, fit the resistance to a table of rolls."""
@@ -179,7 +185,7 @@ def fit(
 
     reserve_report(FIT, pdf, tables, force, reads=(observed, profile))
     if not profile:
-        times, warnings = read_times(Path(observed))
+        times, warnings = read_times(Path(observed), encoding)
         norms = {name: fitted_norm(*own) for name, own in times.items()}
         warnings += [
             Message("The sample of '{}' is too small for more than a mean.", name)
@@ -193,7 +199,8 @@ def fit(
 
     check_range(Message("the drag area"), drag_m2, 0, 200, "m²")
     check_weather(temperature_c, wind_ms)
-    (grades, of_profile), (rolled, of_rolls) = read_profile(Path(profile)), read_rolls(Path(observed))
+    grades, of_profile = read_profile(Path(profile), encoding)
+    rolled, of_rolls = read_rolls(Path(observed), encoding)
     weather = Weather(temperature_c, (-wind_ms, 0.0))
 
     def fitted(seen: Rolled) -> float | None:

@@ -36,11 +36,11 @@ def import_map(
     return summary
 
 
-def consist(file: File) -> Result:
+def consist(file: File, *, encoding: str | None = None) -> Result:
     """Read a natural list or a table of wagons."""
     from gorka.formats.consists.file import consist_summary, read_consists
 
-    return consist_summary(read_consists(Path(file)))
+    return consist_summary(read_consists(Path(file), encoding))
 
 
 @all_or_none()
@@ -55,10 +55,14 @@ def hump(
     wind_ms: float = 0.0,
     seed: int = 0,
     true_resistances: bool = False,
+    encoding: str | list[str | None] | None = None,
     force: bool = False,
     progress: Progress = silent,
 ) -> Result:
-    """Hump trains and write the recording, also if the work could not be finished: `stuck` then says why."""
+    """Hump trains and write the recording, also if the work could not be finished: `stuck` then says why.
+
+    `encoding` is that of all the consists, or a list with one for each.
+    """
     from gorka.formats.kinds import station_in
 
     files = [consists] if isinstance(consists, str | Path) else list(consists)
@@ -67,7 +71,7 @@ def hump(
     check_range(Message("the seed"), seed, 0, 2**63)
     model = station_in(station)
     index = _hump_index(model, hump, station)
-    trains = _trains(files)
+    trains = _trains(files, encoding if isinstance(encoding, list) else [encoding] * len(files))
     reserve((output, RECORDING), force=force)
 
     from gorka.formats.consists.file import consist_warnings
@@ -96,6 +100,7 @@ def roll(
     drag_m2: float = 0.0,
     temperature_c: float = 15.0,
     wind_ms: float = 0.0,
+    encoding: str | None = None,
 ) -> Result:
     """Roll one four-axle wagon down a profile, and report its speed and time at some distances."""
     from gorka.formats.profile_file import read_profile
@@ -107,7 +112,7 @@ def roll(
     check_weather(temperature_c, wind_ms)
     for distance_m in at_m:
         check_range(Message("the distance"), distance_m, 0, 1e6, "m")
-    grades, warnings = read_profile(Path(profile))
+    grades, warnings = read_profile(Path(profile), encoding)
 
     from gorka.physics.resistance import Weather
     from gorka.stations.hump.roll import roll as roll_wagon
@@ -138,15 +143,19 @@ def _hump_index(station: "Station", name: str | None, file: File) -> int:
     return names.index(name)
 
 
-def _trains(files: Sequence[File]) -> list["Consist"]:
+def _trains(files: Sequence[File], encodings: Sequence[str | None]) -> list["Consist"]:
     from gorka.formats.consists.file import read_consists
 
     if not files:
         raise InputError(Message("there is no train to hump"), Message("Give at least one consist"))
+    if len(encodings) != len(files):
+        raise InputError(
+            Message("the encodings are not as many as the consists"), Message("Give one for each")
+        )
     trains = []
     seen: dict[str, File] = {}
-    for file in files:
-        for train in read_consists(Path(file)):
+    for file, encoding in zip(files, encodings, strict=True):
+        for train in read_consists(Path(file), encoding):
             for wagon in train.wagons:
                 if wagon.number in seen:
                     problem = Message(

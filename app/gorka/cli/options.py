@@ -9,6 +9,9 @@ from gorka.language import ENGLISH
 from gorka.model.errors import InputError
 
 AsJson = Annotated[bool, Option("--json", help="Print one JSON object instead of text.")]
+Encoding = Annotated[
+    str | None, Option(metavar="NAME", help="Of text tables, such as cp866. By default it is detected.")
+]
 Force = Annotated[
     bool, Option("--force", help="Replace a file that is not an earlier output. An input is never replaced.")
 ]

@@ -11,12 +11,11 @@ from gorka.analysis.humping.lesson import Lesson
 from gorka.formats.bundled import find_file, names_in
 from gorka.formats.consists.file import read_consists
 from gorka.formats.consists.wagon_types import TYPE_NAMES, kind_named
-from gorka.formats.files.text import read_text
 from gorka.formats.kinds import station_in
 from gorka.formats.scenario.names import Known
 from gorka.formats.scenario.spec import Name, WeatherSpec
 from gorka.formats.station_file import bundled_stations
-from gorka.formats.yaml.documents import YamlFile
+from gorka.formats.yaml.documents import YamlFile, read_yaml
 from gorka.formats.yaml.tables import exists, path_from
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
@@ -92,15 +91,15 @@ def find_lesson(name_or_path: str | Path) -> Path:
     return find_file(name_or_path, LESSONS)
 
 
-def lesson_spec(name_or_path: str | Path) -> tuple[YamlFile, LessonSpec]:
+def lesson_spec(name_or_path: str | Path, encoding: str | None = None) -> tuple[YamlFile, LessonSpec]:
     path = find_lesson(name_or_path)
-    file = YamlFile(read_text(path, _WHAT, _MOST_BYTES), path)
+    file = read_yaml(path, _WHAT, _MOST_BYTES, encoding)
     return file, file.model(_WHAT, LessonSpec)
 
 
-def load_lesson(name_or_path: str | Path) -> Lesson:
+def load_lesson(name_or_path: str | Path, encoding: str | None = None) -> Lesson:
     """Return the lesson in a file, or the bundled one of that name, checked against its station."""
-    file, spec = lesson_spec(name_or_path)
+    file, spec = lesson_spec(name_or_path, encoding)
     station = _station(file, spec.station)
     with file.blamed():
         if spec.watch and spec.by_hand:
@@ -173,7 +172,7 @@ def _train(file: YamlFile, spec: LessonSpec) -> tuple[list[Consist], dict[str, f
         if not exists(path := path_from(file.path, spec.consist)):
             problem = Message("there is no file '{}'", spec.consist[:200])
             raise SpecError(("consist",), problem, Message("Give its path from the lesson's folder"))
-        return read_consists(path), {}
+        return read_consists(path, file.encoding), {}
     wagons, resistances = list[Vehicle](), {}
     for index, cut in enumerate(spec.cuts):
         if index and cut.track == spec.cuts[index - 1].track:

@@ -22,7 +22,7 @@ LIST_02 = """(:02 1000 2003 1000 02 2000 1 01 02 10 30 002 0113 0 0000 0 0
 
 def read(folder, text):
     (folder / "train.txt").write_text(text, encoding="cp1251")
-    return read_consists(folder / "train.txt")
+    return read_consists(folder / "train.txt", "cp1251")
 
 
 def test_the_real_list():

@@ -9,7 +9,7 @@ from typer import Argument, Option
 from gorka.api import Result
 from gorka.api.lessons import check_lesson, debrief_lesson, list_lessons
 from gorka.cli import report
-from gorka.cli.options import AsJson, Force
+from gorka.cli.options import AsJson, Encoding, Force
 from gorka.cli.progress import progress_bar
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
@@ -26,6 +26,7 @@ def _lesson(
     copy: Annotated[str | None, Option(metavar="FILE", help="Copy it, for you to change.")] = None,
     output: Annotated[str | None, Option("--output", "-o", metavar="RUN", help="Record the run.")] = None,
     pdf: Annotated[str | None, Option(metavar="FILE", help="Write the debrief.")] = None,
+    encoding: Encoding = None,
     force: Force = False,
     as_json: AsJson = False,
 ) -> None:
@@ -37,12 +38,14 @@ def _lesson(
     elif check or copy:
         if output or pdf:
             raise InputError("--check and --copy run nothing", "Give them without -o and --pdf")
-        report.show(check_lesson(lesson, copy, force), as_json, _checked)
+        report.show(check_lesson(lesson, copy, force, encoding), as_json, _checked)
         if copy and not as_json:
             print(f"Copied it to {copy}.")
     else:
         with progress_bar() as progress:
-            result = debrief_lesson(lesson, output=output, pdf=pdf, force=force, progress=progress)
+            result = debrief_lesson(
+                lesson, output=output, pdf=pdf, encoding=encoding, force=force, progress=progress
+            )
         report.show(result, as_json, _debriefed)
 
 

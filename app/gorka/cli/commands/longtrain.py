@@ -10,7 +10,7 @@ from gorka import api
 from gorka.api import Result
 from gorka.cli import report
 from gorka.cli.open import has_display
-from gorka.cli.options import AsJson, Force, Language, speak
+from gorka.cli.options import AsJson, Encoding, Force, Language, speak
 from gorka.cli.progress import progress_bar
 from gorka.model.errors import RunError
 
@@ -34,6 +34,7 @@ def _train(
     picture: Annotated[str | None, Option(metavar="PNG|SVG", help="Write the charts.")] = None,
     tables: Annotated[str | None, Option(metavar="XLSX|FOLDER", help="Write the tables.")] = None,
     language: Language = "en",
+    encoding: Encoding = None,
     force: Force = False,
     as_json: AsJson = False,
 ) -> None:
@@ -47,6 +48,7 @@ def _train(
             pdf=pdf,
             picture=picture,
             tables=tables,
+            encoding=encoding,
             force=force,
             progress=progress,
         )

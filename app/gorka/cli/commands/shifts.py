@@ -9,7 +9,7 @@ from typer import Argument, Option
 from gorka import api
 from gorka.cli import report, shift_report
 from gorka.cli.commands.trackstress import worn
-from gorka.cli.options import AsJson, Force, Mode, Run, RunOutput, Seed, StationName
+from gorka.cli.options import AsJson, Encoding, Force, Mode, Run, RunOutput, Seed, StationName
 from gorka.cli.progress import progress_bar
 from gorka.model.errors import RunError
 
@@ -37,12 +37,15 @@ def _run(
     output: RunOutput,
     mode: Mode = "v",
     seed: Annotated[int | None, Option(metavar="N", help="Instead of the scenario's own.")] = None,
+    encoding: Encoding = None,
     force: Force = False,
     as_json: AsJson = False,
 ) -> None:
     """Run a shift, and record it."""
     with progress_bar() as progress:
-        result = api.run(scenario, output, mode=mode, seed=seed, force=force, progress=progress)
+        result = api.run(
+            scenario, output, mode=mode, seed=seed, encoding=encoding, force=force, progress=progress
+        )
     _finish(result, output, as_json)
 
 

@@ -9,7 +9,7 @@ from typer import Argument, Option
 
 from gorka import api
 from gorka.api import Result
-from gorka.cli.options import AsJson, Force, From, Language, Seed, Temperature, To, Wind, speak
+from gorka.cli.options import AsJson, Encoding, Force, From, Language, Seed, Temperature, To, Wind, speak
 from gorka.cli.progress import progress_bar
 from gorka.model.errors import InputError, RunError
 
@@ -34,6 +34,7 @@ def _plan(
     pdf: Pdf = None,
     tables: Tables = None,
     language: Language = "en",
+    encoding: Encoding = None,
     force: Force = False,
     as_json: AsJson = False,
 ) -> None:
@@ -43,7 +44,15 @@ def _plan(
     speak(language)
     with progress_bar() as progress:
         result = api.plan(
-            source, at_s=at, effort=effort, play=play, pdf=pdf, tables=tables, force=force, progress=progress
+            source,
+            at_s=at,
+            effort=effort,
+            play=play,
+            pdf=pdf,
+            tables=tables,
+            encoding=encoding,
+            force=force,
+            progress=progress,
         )
     _show(result, plan_report, as_json)
 
@@ -69,6 +78,7 @@ def _study(
     pdf: Pdf = None,
     tables: Tables = None,
     language: Language = "en",
+    encoding: Encoding = None,
     force: Force = False,
     as_json: AsJson = False,
 ) -> None:
@@ -83,7 +93,14 @@ def _study(
     with progress_bar() as progress:
         if replay is not None and output:
             result = api.replay_replication(
-                source, replay, output, variant=variant, seed=seed, force=force, progress=progress
+                source,
+                replay,
+                output,
+                variant=variant,
+                seed=seed,
+                encoding=encoding,
+                force=force,
+                progress=progress,
             )
         else:
             options = {
@@ -91,6 +108,7 @@ def _study(
                 "scheduler": scheduler,
                 "pdf": pdf,
                 "tables": tables,
+                "encoding": encoding,
                 "force": force,
             }
             result = api.study(source, replications=replications, seed=seed, progress=progress, **options)  # type: ignore[arg-type]
@@ -111,6 +129,7 @@ def _capacity(
     pdf: Pdf = None,
     tables: Tables = None,
     language: Language = "en",
+    encoding: Encoding = None,
     force: Force = False,
     as_json: AsJson = False,
 ) -> None:
@@ -126,6 +145,7 @@ def _capacity(
             seed=seed,
             pdf=pdf,
             tables=tables,
+            encoding=encoding,
             force=force,
             progress=progress,
         )
@@ -146,6 +166,7 @@ def _verify(
     pdf: Pdf = None,
     tables: Tables = None,
     language: Language = "en",
+    encoding: Encoding = None,
     force: Force = False,
     as_json: AsJson = False,
 ) -> None:
@@ -162,6 +183,7 @@ def _verify(
             train=train,
             pdf=pdf,
             tables=tables,
+            encoding=encoding,
             force=force,
             progress=progress,
         )
@@ -178,6 +200,7 @@ def _fit(
     pdf: Pdf = None,
     tables: Tables = None,
     language: Language = "en",
+    encoding: Encoding = None,
     force: Force = False,
     as_json: AsJson = False,
 ) -> None:
@@ -193,6 +216,7 @@ def _fit(
         wind_ms=wind,
         pdf=pdf,
         tables=tables,
+        encoding=encoding,
         force=force,
     )
     _show(result, fit_report, as_json)

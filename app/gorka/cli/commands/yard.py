@@ -20,6 +20,7 @@ from gorka.cli.commands.trackstress import tracks
 from gorka.cli.open import open_file
 from gorka.cli.options import (
     AsJson,
+    Encoding,
     Force,
     From,
     Mode,
@@ -100,10 +101,12 @@ def _import(
 
 @app.command("consist")
 def _consist(
-    file: Annotated[str, Argument(metavar="FILE", help="A natural list or a table.")], as_json: AsJson = False
+    file: Annotated[str, Argument(metavar="FILE", help="A natural list or a table.")],
+    encoding: Encoding = None,
+    as_json: AsJson = False,
 ) -> None:
     """List the wagons of a consist."""
-    report.show(api.consist(file), as_json, report.consist)
+    report.show(api.consist(file, encoding=encoding), as_json, report.consist)
 
 
 @app.command("hump")
@@ -121,6 +124,7 @@ def _hump(
     true_resistances: Annotated[
         bool, Option("--true-resistances", help="Tell the control every resistance, for comparison.")
     ] = False,
+    encoding: Encoding = None,
     force: Force = False,
     as_json: AsJson = False,
 ) -> None:
@@ -136,6 +140,7 @@ def _hump(
             wind_ms=wind,
             seed=seed,
             true_resistances=true_resistances,
+            encoding=encoding,
             force=force,
             progress=progress,
         )
@@ -154,6 +159,7 @@ def _roll(
     drag_m2: Annotated[float, Option(metavar="A", help="Cx times S.")] = 0.0,
     temperature: Temperature = 15.0,
     wind: Wind = 0.0,
+    encoding: Encoding = None,
     as_json: AsJson = False,
 ) -> None:
     """Roll one wagon down a profile."""
@@ -166,6 +172,7 @@ def _roll(
         drag_m2=drag_m2,
         temperature_c=temperature,
         wind_ms=wind,
+        encoding=encoding,
     )
     report.show(result, as_json, report.rolling)
 

@@ -7,9 +7,9 @@ from functools import cache, cached_property
 import numpy as np
 
 from gorka.analysis.shift.wagon_way import Milestone, WagonWay, typical_wagon, way_of
-from gorka.formats.scenario.names import Where
 from gorka.formats.times.clock_times import BadTime, Start
 from gorka.formats.tour_spec import FACT, FASTEST, FREE, Moment, ShotSpec, Tour, moment_of
+from gorka.formats.yaml.documents import Where
 from gorka.model.errors import InputError
 from gorka.model.track.spec import SpecError
 from gorka.recording.recording import Event, Recording
