@@ -28,8 +28,8 @@ from gorka.formats.recording_file import read_recording
 from gorka.quick.loading import quicken, wait_for_kernels
 from gorka.recording.recording import Move
 from gorka.recording.state.playback import Playback
+from gorka.scene.cameras.auto_follow import lively_moment_s
 from gorka.scene.cameras.camera import CAMERAS
-from gorka.scene.cameras.interest import lively_moment_s
 from gorka.scene.film.offscreen import offscreen, picture
 from gorka.scene.look import LIGHTS, Look
 from gorka.scene.scene import Scene

@@ -88,7 +88,7 @@ def seeks(window):
         drawn.append(frame_ms - scene_ms)
     sleep_in_event_loop(0.5)
     paused = idle_percent()
-    while window.replay.groundwork.posts_to_come:  # they come from a job, and bring one more frame
+    while window.replay.groundwork.sites.pending:  # they come from a job, and bring one more frame
         sleep_in_event_loop(1.0)
     next_picture(view)
     settled = idle_percent()

@@ -244,15 +244,17 @@ def test_an_opened_scene_gets_its_fouling_posts_from_a_job(newcomer, demo_path, 
     newcomer.drop(demo_path)
     groundwork = newcomer.replay.groundwork
     newcomer.clock.pause()
-    assert groundwork.posts is None
-    until(lambda: not groundwork.posts_to_come)
+    assert groundwork.sites.posts is None
+    until(lambda: not groundwork.sites.pending)
     tracks = demo_recording.station.humps[0].bowl_tracks
-    assert len(tracks) / 2 <= len(groundwork.posts) <= 2 * len(tracks)  # at either end, shared by two at most
-    newcomer.view.scene.camera.look_at(groundwork.posts[0])
+    assert (
+        len(tracks) / 2 <= len(groundwork.sites.posts) <= 2 * len(tracks)
+    )  # at either end, shared by two at most
+    newcomer.view.scene.camera.look_at(groundwork.sites.posts[0])
     newcomer.view.zoom(8)
     newcomer.settle()
     with_posts = newcomer.picture()
-    groundwork.posts_to_come = True
+    groundwork.sites.pending = True
     newcomer.replay.moved.emit()
     newcomer.settle()
     assert (newcomer.picture() != with_posts).any()

@@ -21,7 +21,7 @@ from gorka.analysis.shift_index import is_half_run
 from gorka.gui.model.selection import Topic
 from gorka.gui.model.workspaces import workspace_names
 from gorka.resources import SCENARIOS, STATION_MODELS
-from gorka.scene.overlays.labels import Label
+from gorka.scene.drawing.labels import Label
 from gorka.scene.picking import Pick
 from support.russian import english_in, names_in, speaking_russian
 

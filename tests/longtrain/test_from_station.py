@@ -8,7 +8,7 @@ from gorka.longtrain.driving.trips import run_trip
 from gorka.longtrain.from_station import impact_case, move_case
 from gorka.longtrain.series import Series
 from gorka.recording.state.motion import Motion
-from gorka.scene.cameras.interest import half_runs
+from gorka.scene.cameras.auto_follow import half_runs
 
 
 def test_every_kind_of_move_follows_its_record_on_its_own_profile(shift_recording):

@@ -6,10 +6,11 @@ import numpy as np
 import pytest
 
 from gorka.recording.state.motion import Motion
+from gorka.scene.cameras.auto_follow import rolls
 from gorka.scene.cameras.camera import CAMERAS
-from gorka.scene.cameras.interest import rolls
-from gorka.scene.cameras.pose import Aim, eased
-from gorka.scene.groundwork import Groundwork
+from gorka.scene.cameras.pose import Aim
+from gorka.scene.drawing.mesh import eased
+from gorka.scene.prepared import PreparedScene
 from gorka.scene.terrain.buildings import hump_tower
 
 
@@ -23,7 +24,7 @@ def middle(state, vehicle):
 
 
 def test_the_tower_camera_is_at_the_window_of_the_tower(studio, demo_recording):
-    tower = next(each for each in Groundwork(demo_recording).layout.buildings if each.model is hump_tower)
+    tower = next(each for each in PreparedScene(demo_recording).layout.buildings if each.model is hump_tower)
     studio.camera.use("tower")
     eye, _ = eye_and_sight(studio)
     assert np.linalg.norm((eye - tower.xyz)[:2]) < 12

@@ -8,8 +8,8 @@ import pytest
 from vtkmodules.vtkRenderingCore import vtkRenderer
 
 from gorka.scene.drawing import palette
+from gorka.scene.drawing.labels import Label
 from gorka.scene.look import Look
-from gorka.scene.overlays.labels import Label
 from gorka.scene.overlays.legend import Legend
 from gorka.scene.vehicles.colouring import Colouring
 

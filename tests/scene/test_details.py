@@ -8,10 +8,10 @@ import pytest
 from gorka.model.stock.vehicle import Kind
 from gorka.recording.recording import CommandKind
 from gorka.recording.state.playback import Playback
-from gorka.scene.drawing.sights import Sights
 from gorka.scene.drawing.view import View
+from gorka.scene.drawing.visibility import Visibility
 from gorka.scene.track.skates import LaidSkates
-from gorka.scene.vehicles.crews import Rounds
+from gorka.scene.vehicles.crews import CrewWalks
 
 UP = np.array([0, 0, 1.0])
 
@@ -126,9 +126,9 @@ def test_a_crew_walks_the_length_of_the_train_that_it_inspects(studio_of, shift_
     booking = next(b for b in shift.bookings if shift.activities[b.activity].name == "Technical inspection")
     office = next(b for b in shift.bookings if b.executor.startswith("Office"))
     recording = replace(shift_recording, shift=replace(shift, bookings=(booking, office)))
-    rounds, studio = Rounds(recording), studio_of(recording)
+    walks, studio = CrewWalks(recording), studio_of(recording)
     states = [studio.state_at(t) for t in np.linspace(booking.start_s, booking.end_s - 0.01, 300)]
-    feet = np.array([rounds.people(state)[0] for state in states])  # [moment, person, 3]
+    feet = np.array([walks.people(state)[0] for state in states])  # [moment, person, 3]
     assert feet.shape[1] == 2
     assert np.linalg.norm(feet[:, 0] - feet[:, 1], axis=1) == pytest.approx(4.4, abs=0.01)
     wagons = shift.activities[booking.activity].vehicles
@@ -145,9 +145,9 @@ def test_a_crew_walks_the_length_of_the_train_that_it_inspects(studio_of, shift_
 
 
 def test_the_rough_view_sees_all_that_the_true_one_does_and_no_coarser():
-    random, sights = np.random.default_rng(4), Sights()
+    random, visibility = np.random.default_rng(4), Visibility()
     centres = random.normal(0, [400, 400, 10], (2000, 3))
-    pixel_m = sights.add(centres, 1.0)
+    pixel_m = visibility.add(centres, 1.0)
     for _ in range(200):
         pose = (
             random.normal(0, 100, 3),

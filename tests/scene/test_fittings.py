@@ -9,11 +9,11 @@ from gorka.model.track.compile.station import compile_station
 from gorka.model.track.station import Hump
 from gorka.recording.recording import CommandKind
 from gorka.recording.state.playback import still
+from gorka.scene.drawing.lines import Lines
 from gorka.scene.picking import Pick
 from gorka.scene.terrain.clearance import Clearance
 from gorka.scene.terrain.terrain import Terrain
-from gorka.scene.track.lines import Lines
-from gorka.scene.track.signals import _site
+from gorka.scene.track.hump_signals import _site
 from gorka.scene.track.structures import structures
 from gorka.scene.track.switches import machine_places
 from support.track_plans import edge, node, station_spec
@@ -123,9 +123,9 @@ def test_a_signal_between_tracks_hangs_over_its_own_from_a_mast_beyond_them():
 
 
 def test_a_point_machine_takes_the_side_that_has_no_track():
-    survey = Clearance(Lines(compile_station(station_spec(*parallel_tracks(0, 2.5, 5))).geometry))
+    clearance = Clearance(Lines(compile_station(station_spec(*parallel_tracks(0, 2.5, 5))).geometry))
     toes = np.array([[0, 0, 0], [0, 2.5, 0], [0, 5, 0]])
-    places, heading = machine_places(toes, np.zeros(3), survey, 1.52)
+    places, heading = machine_places(toes, np.zeros(3), clearance, 1.52)
     assert places[:, 1].tolist() == [0, 5]
     assert np.cos(heading) == pytest.approx([-1, 1])  # a machine stands to the left of its heading
 

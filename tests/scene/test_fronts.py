@@ -38,8 +38,8 @@ def test_so_has_a_heap_in_a_wagon(mass_kg):
 def test_what_leaves_a_wagon_is_seen_to_leave_and_a_seek_shows_what_playing_does(studio_of, shift_recording):
     studio, handling = studio_of(shift_recording), shift_recording.handling
     hatches = Keeper.WAGON, Keeper.BAY
-    pours = [flow for flow in handling.flows if (flow.source.keeper, flow.target.keeper) == hatches]
-    pour = max(pours, key=lambda flow: flow.mass_kg)
+    effects = [flow for flow in handling.flows if (flow.source.keeper, flow.target.keeper) == hatches]
+    pour = max(effects, key=lambda flow: flow.mass_kg)
     wagon, cargo = pour.source.which, handling.cargoes[pour.cargo]
     moments_s = np.linspace(pour.start_s, pour.end_s, 9)
 
@@ -71,7 +71,7 @@ def test_what_leaves_a_wagon_is_seen_to_leave_and_a_seek_shows_what_playing_does
 
 def test_passengers_are_on_the_platform_while_their_train_stands(studio_of, shift_recording):
     studio = studio_of(shift_recording)
-    stop = studio.scene._groundwork.stops[0]
+    stop = studio.scene._prepared.stops[0]
     state = studio.state_at(time_s := np.mean(stop.open_s))
     studio.look(stop.doors_m[len(stop.doors_m) // 2, :3], 40, from_above=True)
     with_them = studio.draw(state)

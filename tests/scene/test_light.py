@@ -8,8 +8,8 @@ import pytest
 
 from gorka.recording.state.playback import still
 from gorka.scene.drawing.light import Daylight, toward_sun
-from gorka.scene.groundwork import Groundwork
 from gorka.scene.look import Look
+from gorka.scene.prepared import PreparedScene
 
 LUMA = np.array([0.2126, 0.7152, 0.0722])
 
@@ -46,7 +46,7 @@ def test_the_picture_follows_the_clock_unless_the_user_chooses(studio_of, shift_
 
 
 def test_at_night_the_masts_shine_and_light_the_yard_but_not_the_fields(studio, demo_recording):
-    mast, state = Groundwork(demo_recording).layout.masts[0], studio.state_at(0)
+    mast, state = PreparedScene(demo_recording).layout.masts[0], studio.state_at(0)
     studio.scene.set_look(Look(light="night"))
     studio.look(lamps := mast + np.array([0, 0, 22.5]), 60)
     assert studio.colour_at(studio.draw(state), lamps).min() > 180
@@ -72,13 +72,13 @@ def test_frost_brings_snow_also_to_a_revised_run(studio, demo_recording):
 
 def test_best_casts_the_shadow_of_a_tower_where_the_sun_sends_it(studio_of, demo_recording):
     recording = still(demo_recording.station)
-    groundwork, studio = Groundwork(recording), studio_of(recording, "best")
-    tower, sun = groundwork.layout.buildings[0], studio.scene.stage.light.sun
+    prepared, studio = PreparedScene(recording), studio_of(recording, "best")
+    tower, sun = prepared.layout.buildings[0], studio.scene.layers.light.sun
     roof = tower.xyz + np.array([3 * math.cos(tower.heading), 3 * math.sin(tower.heading), 14.0])
     shaded = roof - sun * (roof[2] - tower.xyz[2]) / sun[2]
     sunny = shaded - 14 * sun * [1, 1, 0] / math.hypot(*sun[:2])
     for spot in (shaded, sunny):
-        spot[2] = groundwork.terrain.height_m(spot)
+        spot[2] = prepared.terrain.height_m(spot)
     studio.look(shaded, 90, from_above=True)
     image = studio.draw(studio.state_at(0))
     assert studio.colour_at(image, shaded) @ LUMA < 0.8 * studio.colour_at(image, sunny) @ LUMA

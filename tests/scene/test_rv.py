@@ -12,7 +12,7 @@ from gorka.cli.rv_options import cut_at, rv_look
 from gorka.model.errors import InputError
 from gorka.recording.state.playback import Playback
 from gorka.scene.film.offscreen import offscreen, picture
-from gorka.scene.rv.history import History, passing
+from gorka.scene.rv.history import PointHistory, passing
 from gorka.scene.rv.look import MAPS, RvLook, TrackPoint
 from gorka.scene.rv.scales import BAND_COLOURS, BANDS_KPA, PAST, ramp
 from gorka.scene.scene import Scene
@@ -162,7 +162,7 @@ def test_every_map_is_the_calculations_own_whichever_way_time_goes(bench):
     assessment = bench.survey.assessment
     laws, (points, first_s) = assessment.laws, passing(bench.survey)
     for key in MAPS[:-1]:
-        history = History(bench.survey, key)
+        history = PointHistory(bench.survey, key)
         for time_s in (4.0, 10.0, 7.0, 0.0):
             assert history.at(time_s) == pytest.approx(laws.values(assessment.wear_at(time_s))[key])
     assert len(points)

@@ -8,11 +8,11 @@ import pytest
 
 from gorka.model.track.geometry import Path
 from gorka.recording.state.motion import Motion
+from gorka.scene.cameras.auto_follow import AutoFollow, lively_moment_s
 from gorka.scene.cameras.camera import CAMERAS
-from gorka.scene.cameras.interest import Director, lively_moment_s
-from gorka.scene.groundwork import Groundwork
 from gorka.scene.picking import Pick
-from gorka.scene.track.beyond import with_lines_beyond
+from gorka.scene.prepared import PreparedScene
+from gorka.scene.track.lines_beyond import with_lines_beyond
 
 
 @pytest.fixture
@@ -41,7 +41,7 @@ def test_an_exit_signal_turns_from_red_to_green_and_back(studio, shift_recording
         for span in route.signals
         if not route.shunting and shift.signals[span[0]].kind == "exit"
     )
-    studio.look(Groundwork(shift_recording).signals.feet[signal] + [0, 0, 3], 16)
+    studio.look(PreparedScene(shift_recording).signals.feet[signal] + [0, 0, 3], 16)
     lit = []
     for time_s in (cleared_s - 5, cleared_s + 1, fell_s + 1):
         state = studio.state_at(time_s)
@@ -76,7 +76,7 @@ def test_labels_are_few_and_apart_from_every_camera(studio, shift_recording):
 
 
 def test_the_follow_camera_takes_trains_cuts_and_shunters_and_never_what_is_outside(shift_recording):
-    director, times_s = Director(shift_recording), np.arange(0, shift_recording.duration_s, 3.0)
+    director, times_s = AutoFollow(shift_recording), np.arange(0, shift_recording.duration_s, 3.0)
     taken = np.array([director.shot_at(time_s).taken for time_s in times_s])
     assert Motion(shift_recording).poses(times_s, taken).present.all()
     assert {"2TE116", "ChME3", "TEM2"} <= {shift_recording.vehicles[each].model for each in set(taken)}

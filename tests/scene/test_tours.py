@@ -13,10 +13,10 @@ from gorka.model.track.spec import SpecError
 from gorka.progress import Cancelled
 from gorka.recording.recording import EventKind
 from gorka.recording.state.playback import Playback, still
-from gorka.scene.film.directing import direct
-from gorka.scene.film.programme import Programmer
-from gorka.scene.film.reel import Reel
-from gorka.scene.film.render import Projector, render
+from gorka.scene.film.cues import CueBuilder
+from gorka.scene.film.director import direct
+from gorka.scene.film.frames import CueList
+from gorka.scene.film.render import CueListPlayer, render
 from gorka.scene.look import Look
 from gorka.scene.overlays.titles import Titles
 from support.manual import examples
@@ -25,11 +25,11 @@ SMALL = {"size": (320, 180), "quality": "fast"}
 
 
 def cues_of(recording, *shots):
-    return Programmer(recording).cues(Tour(shots=tuple(ShotSpec(**shot) for shot in shots)))
+    return CueBuilder(recording).cues(Tour(shots=tuple(ShotSpec(**shot) for shot in shots)))
 
 
 def test_the_bundled_tour_stays_with_one_wagon_for_three_minutes(shift_recording):
-    cues = Programmer(shift_recording).cues(load_tour("a-wagons-way").tour)
+    cues = CueBuilder(shift_recording).cues(load_tour("a-wagons-way").tour)
     assert sum(cue.length_s for cue in cues) == 180
     assert [cue.start_s for cue in cues] == sorted(cue.start_s for cue in cues)
     (wagon,) = {cue.marked for cue in cues} - {None}
@@ -44,7 +44,7 @@ def test_the_bundled_tour_stays_with_one_wagon_for_three_minutes(shift_recording
 
 def test_the_example_of_the_manual_means_what_it_says(shift_recording, tmp_path):
     (path := tmp_path / "tour.yaml").write_text(examples("presenting.md", "yaml")[0])
-    yard, ride, tower, train = Programmer(shift_recording).cues(load_tour(path).tour)
+    yard, ride, tower, train = CueBuilder(shift_recording).cues(load_tour(path).tour)
     assert (yard.start_s, yard.end_s) == (600, 680)
     events = shift_recording.events
     parted = next(e for e in events if e.kind is EventKind.PARTED and e.vehicle == ride.aim.vehicle)
@@ -101,7 +101,7 @@ def test_the_director_makes_a_tour_of_any_recording(demo_recording, shift_record
     bare = replace(still(demo_recording.station), hump=None)
     for recording, least in ((shift_recording, 10), (demo_recording, 6), (shunting, 6), (bare, 2)):
         check_tour(tour := direct(recording))
-        cues, playback = Programmer(recording).cues(tour), Playback(recording)
+        cues, playback = CueBuilder(recording).cues(tour), Playback(recording)
         assert len(cues) >= least
         assert all(cue.title for cue in cues)
         for cue in (cue for cue in cues if cue.aim.vehicle is not None):
@@ -114,11 +114,11 @@ def test_the_camera_does_not_jump_between_shots_and_a_seek_agrees(studio, demo_r
         {"at": "wagon parts", "camera": name, "seconds": 3, "sweep_deg": 20}
         for name in ("follow", "overview", "cab")
     ]
-    reel = Reel(cues_of(demo_recording, *shots))
-    projector = Projector(studio.renderer, studio.scene, demo_recording, reel, Look(), False)
+    cue_list = CueList(cues_of(demo_recording, *shots))
+    player = CueListPlayer(studio.renderer, studio.scene, demo_recording, cue_list, Look(), False)
 
     def eye_at(time_s):
-        projector.show(time_s)
+        player.show(time_s)
         return np.array(studio.renderer.GetActiveCamera().GetPosition())
 
     played = {time_s: eye_at(time_s) for time_s in (0, 2.999, 3.001, 4, 5.999, 6.001, 7)}

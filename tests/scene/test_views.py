@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 from gorka.recording.recording import CutStatus, Event, EventKind, Severity
+from gorka.scene.cameras.auto_follow import RollingCut, rolls
 from gorka.scene.cameras.camera import CAMERAS
-from gorka.scene.cameras.interest import RollingCut, rolls
 from gorka.scene.quality import quality_for
 
 
@@ -133,20 +133,20 @@ def test_the_hump_camera_shows_the_train_from_the_start(studio, demo_recording):
 
 def test_a_picture_built_over_several_frames_ends_the_same(studio_of, demo_recording):
     whole, paced = studio_of(demo_recording), studio_of(demo_recording)
-    paced.scene.pace.budget_s = 0
+    paced.scene.budget.frame_s = 0
     for studio in (whole, paced):
         studio.camera.use("hump")
     expected, state = whole.draw(whole.state_at(150)), paced.state_at(150)
     frames = [paced.draw(state)]
-    while paced.scene.pace.put_off and len(frames) < 300:
+    while paced.scene.budget.put_off and len(frames) < 300:
         frames.append(paced.draw(state))
     assert (frames[0] != expected).any()
     assert (frames[-1] == expected).all()
 
 
 def test_the_ground_has_no_holes_while_detail_is_put_off(studio, demo_recording):
-    studio.scene.pace.budget_s = 0
+    studio.scene.budget.frame_s = 0
     studio.look(demo_recording.station.node_xyz_m[demo_recording.station.humps[0].crests[0]], 300, True)
     depths = studio.depths(studio.state_at(150))
-    assert studio.scene.pace.put_off
+    assert studio.scene.budget.put_off
     assert (depths > 0.99999).mean() < 0.001  # as far as the sky

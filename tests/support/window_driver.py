@@ -156,7 +156,7 @@ class User:
     def picture(self):
         """Return what the scene shows once it has, by itself, drawn all its detail."""
         self.settle()
-        until(lambda: not (self.view.scene and self.view.scene.pace.put_off))
+        until(lambda: not (self.view.scene and self.view.scene.budget.put_off))
         image = self.view.grabFramebuffer().convertToFormat(QImage.Format.Format_RGBA8888)
         return np.array(image.constBits()).reshape(image.height(), image.width(), 4)[..., :3].astype(int)
 

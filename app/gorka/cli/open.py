@@ -165,5 +165,5 @@ def _draw(name: str | None, rv: bool, force: bool) -> list[Path]:
 
             found = assess_track(recording, progress=progress)
         for camera in cameras:
-            render(recording, paths[camera], camera=camera, progress=progress, survey=found)
+            render(recording, paths[camera], camera=camera, progress=progress, stress=found)
     return [paths[camera] for camera in cameras]

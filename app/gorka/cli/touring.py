@@ -11,7 +11,7 @@ from gorka.progress import Progress
 from gorka.recording.recording import Recording
 
 if TYPE_CHECKING:
-    from gorka.scene.film.programme import Cue
+    from gorka.scene.film.cues import Cue
 
 _AUTOMATIC = "auto"
 
@@ -22,12 +22,12 @@ def recording_and_cues(run: str, tour: str | None, progress: Progress) -> tuple[
         return load(run), []
 
     from gorka.formats.tour_file import load_tour
-    from gorka.scene.film.directing import direct
-    from gorka.scene.film.programme import Programmer
+    from gorka.scene.film.cues import CueBuilder
+    from gorka.scene.film.director import direct
 
     if tour == _AUTOMATIC:
         recording = load(run)
-        return recording, Programmer(recording).cues(direct(recording))
+        return recording, CueBuilder(recording).cues(direct(recording))
     read = load_tour(run if tour is None else tour)
     source = read.source() if is_tour else run
     if source is None:
@@ -35,7 +35,7 @@ def recording_and_cues(run: str, tour: str | None, progress: Progress) -> tuple[
         raise read.file.error(("recording",), "the tour names no recording", remedy)
     recording = _run(source, progress) if kind_of(source) == "scenario" else load(source)
     with read.file.blamed():
-        return recording, Programmer(recording).cues(read.tour)
+        return recording, CueBuilder(recording).cues(read.tour)
 
 
 def _run(scenario: str, progress: Progress) -> Recording:

@@ -6,9 +6,9 @@ from typing import Literal
 import numpy as np
 
 from gorka.arrays import Floats
+from gorka.scene.drawing.lines import forward
 from gorka.scene.drawing.view import View
 from gorka.scene.drawing.view_kernel import entry
-from gorka.scene.track.lines import forward
 
 
 @dataclass(frozen=True)

@@ -9,32 +9,32 @@ from vtkmodules.vtkRenderingCore import vtkRenderer
 
 from gorka.recording.recording import Recording
 from gorka.recording.state.playback import State
+from gorka.scene.cameras.auto_follow import AutoFollow
 from gorka.scene.cameras.camera import CameraRig
-from gorka.scene.cameras.interest import Director
 from gorka.scene.cargo.fronts import Fronts
 from gorka.scene.cargo.passengers import Passengers
 from gorka.scene.cargo.picking import front_under
 from gorka.scene.cargo.work import CargoWork
 from gorka.scene.drawing import palette, shaders
+from gorka.scene.drawing.labels import Label, Labels
 from gorka.scene.drawing.layers import Layer, Layers
 from gorka.scene.drawing.light import Daylight, Light
 from gorka.scene.drawing.view import View
-from gorka.scene.groundwork import Groundwork
 from gorka.scene.look import Look
 from gorka.scene.overlays.annotations import Annotations
 from gorka.scene.overlays.captions import TrackNames
-from gorka.scene.overlays.labels import Label, Labels
 from gorka.scene.overlays.legend import Legend
 from gorka.scene.picking import Pick, misses_px
+from gorka.scene.prepared import PreparedScene
 from gorka.scene.quality import QUALITIES, check_quality, quality_for
 from gorka.scene.rv.look import RvLook
 from gorka.scene.terrain.landscape import Landscape
 from gorka.scene.terrain.scenery import Scenery
+from gorka.scene.track.hump_signals import HumpSignals
 from gorka.scene.track.lineside import Lineside
 from gorka.scene.track.permanent_way import PermanentWay
 from gorka.scene.track.retarders import Retarders
 from gorka.scene.track.routes import Routes, RouteSignals
-from gorka.scene.track.signals import Signals
 from gorka.scene.track.skates import Skates
 from gorka.scene.track.switches import Switches
 from gorka.scene.vehicles.colouring import Colouring
@@ -59,60 +59,62 @@ class Scene:
         renderer: vtkRenderer,
         recording: Recording,
         quality: str | None = None,
-        groundwork: Groundwork | None = None,
+        prepared: PreparedScene | None = None,
     ) -> None:
         check_quality(quality)
         self.quality = quality  # None until the first render, when the graphics are known
         self.look_now = Look()
         self._renderer = renderer
         station = recording.station
-        groundwork = groundwork or Groundwork(recording)
-        site, lines, terrain = groundwork.site, groundwork.lines, groundwork.terrain
-        self._recording, self._heading, self._ground_m = recording, site.heading, terrain.height_under_m
-        self._daylight = Daylight(recording, site.heading)
+        prepared = prepared or PreparedScene(recording)
+        extent, lines, terrain = prepared.extent, prepared.lines, prepared.terrain
+        self._recording, self._heading, self._ground_m = recording, extent.heading, terrain.height_under_m
+        self._daylight = Daylight(recording, extent.heading)
         self._state: State | None = None
-        self._groundwork, self._cargo = groundwork, CargoWork(recording)
+        self._prepared, self._cargo = prepared, CargoWork(recording)
         self._rv: RvMode | None = None  # while it is on
         self._rv_built: RvMode | None = None
 
         self.overlays: list[Callable[[View], list[Label]]] = []  # each draws on `stage`, for every frame
-        self.stage = stage = Layers(renderer, np.round(site.crest), self._light(), groundwork.floodlight)
-        self.pace = stage.pace
-        self._fleet = Fleet(stage, groundwork.vehicles, Bands(recording))
-        self._skates, self._crews = Skates(stage, recording), Crews(stage, recording)
-        self._loads = LoadLayer(stage, recording) if any(each.load for each in recording.vehicles) else None
-        self._switches, self._retarders = Switches(stage, station, lines), Retarders(stage, station)
-        self._way = PermanentWay(
-            stage, lines, station.gauge_m, self._switches.replaced, groundwork.on_trestle
+        self.layers = layers = Layers(renderer, np.round(extent.crest), self._light(), prepared.floodlight)
+        self.budget = layers.budget
+        self._fleet = Fleet(layers, prepared.vehicles, Bands(recording))
+        self._skates, self._crews = Skates(layers, recording), Crews(layers, recording)
+        self._loads = LoadLayer(layers, recording) if any(each.load for each in recording.vehicles) else None
+        self._switches, self._retarders = Switches(layers, station, lines), Retarders(layers, station)
+        self._way = PermanentWay(layers, lines, station.gauge_m, self._switches.replaced, prepared.on_trestle)
+        self._lineside = Lineside(
+            layers, station, prepared.clearance, prepared.sites, self._switches.machines()
         )
-        self._lineside = Lineside(stage, station, groundwork, self._switches.machines())
-        self._signals = Signals(stage, station, groundwork.survey, site.hump)
-        self._route_signals = RouteSignals(stage, station, groundwork)
-        self._routes = Routes(stage, recording, lines)
-        Layer(stage, shaders.SOLID).set(groundwork.structures)
-        self._fronts = Fronts(stage, self._cargo, groundwork.survey) if station.fronts else None
-        self._passengers = Passengers(stage, groundwork.stops) if groundwork.stops else None
+        self._signals = HumpSignals(layers, station, prepared.clearance, extent.hump)
+        self._route_signals = RouteSignals(layers, station, prepared.clearance, prepared.sites)
+        self._routes = Routes(layers, recording, lines)
+        Layer(layers, shaders.SOLID).set(prepared.structures)
+        self._fronts = Fronts(layers, self._cargo, prepared.clearance) if station.fronts else None
+        self._passengers = Passengers(layers, prepared.stops) if prepared.stops else None
         self._chosen_front: int | None = None
-        self._scenery = Scenery(stage, groundwork.layout)
-        self._landscape = Landscape(stage, terrain)
-        names = TrackNames(station, recording.hump, groundwork.layout.buildings, stage.sights)
-        self._annotations = Annotations(stage, recording, self._fleet, self._switches, self._retarders, names)
+        self._scenery = Scenery(layers, prepared.layout)
+        self._landscape = Landscape(layers, terrain)
+        names = TrackNames(station, recording.hump, prepared.layout.buildings, layers.visibility)
+        self._annotations = Annotations(
+            layers, recording, self._fleet, self._switches, self._retarders, names
+        )
         self.labels = Labels(renderer, station.spec.attribution)
-        self.camera = CameraRig(renderer, groundwork, Director(recording), self._cargo)
+        self.camera = CameraRig(renderer, prepared, AutoFollow(recording), self._cargo)
         self.legend = Legend(renderer)
 
         self._background = renderer.GetBackground()
         renderer.SetBackground(palette.GRASS[:3])  # seen only through pinholes between triangles of ground
-        stage.open()
+        layers.open()
         self._use_quality()
         self._view: View | None = None
-        self._rough: View | None = None
+        self._snapped: View | None = None
         self._changed = True
-        self._observer: int | None = renderer.AddObserver(vtkCommand.StartEvent, self._catch_up)
+        self._observer: int | None = renderer.AddObserver(vtkCommand.StartEvent, self._update)
 
     def revise(self, recording: Recording) -> None:
         """Go over to another course of the same humping, with the same vehicles. Call `show` afterwards."""
-        self._fleet.bands, self.camera.director = Bands(recording), Director(recording)
+        self._fleet.bands, self.camera.auto_follow = Bands(recording), AutoFollow(recording)
         self._annotations.revise(recording)
         self._skates.revise(recording)
         if self._loads:
@@ -138,15 +140,15 @@ class Scene:
         self.look_now, self._changed = look, True
         self._colour()
 
-    def set_rv(self, survey: "StressResults | None", look: RvLook | None = None) -> None:
+    def set_rv(self, stress: "StressResults | None", look: RvLook | None = None) -> None:
         """Show the stress in the track, from a survey of this recording. None returns to V-mode."""
-        if survey:
+        if stress:
             from gorka.scene.rv.mode import RvMode
 
             self._rv = self._rv_built = self._rv_built or RvMode(
-                self._renderer, self.stage, self._groundwork, self._fleet, survey
+                self._renderer, self.layers, self._prepared, self._fleet, stress
             )
-            self._rv.use(survey, self._recording, look or RvLook())
+            self._rv.use(stress, self._recording, look or RvLook())
         elif self._rv:
             self._rv.hide()
             self._rv = None
@@ -203,7 +205,7 @@ class Scene:
             self.legend.close()
             if self._rv_built:
                 self._rv_built.card.close()
-            self.stage.close()
+            self.layers.close()
 
     def _colour(self) -> None:
         name = self.look_now.colour
@@ -216,53 +218,53 @@ class Scene:
         if window := self._renderer.GetRenderWindow():
             window.SetMultiSamples(QUALITIES[self.quality or "fast"].samples)
 
-    def _catch_up(self, *_: object) -> None:
+    def _update(self, *_: object) -> None:
         if self.quality is None:
             self.quality = quality_for(self._renderer.GetRenderWindow().ReportCapabilities())
             self._use_quality()
         if first := self._view is None:
-            self.stage.use(QUALITIES[self.quality])
-        if (light := self._light()) is not self.stage.light or first:
-            self.stage.shine(light)
+            self.layers.use(QUALITIES[self.quality])
+        if (light := self._light()) is not self.layers.light or first:
+            self.layers.shine(light)
             self._scenery.relight()
         detail, view = QUALITIES[self.quality].detail, self.camera.apply()
-        rough = self.stage.sights.rough(view)
-        moved, unfinished = view is not self._view, self.pace.put_off
-        self.pace.begin_frame(at_rest=not (moved or self._changed))
+        snapped = self.layers.visibility.snapped(view)
+        moved, unfinished = view is not self._view, self.budget.put_off
+        self.budget.begin_frame(at_rest=not (moved or self._changed))
         if moved:
-            self.stage.look(view, self.camera.visibility_m)
+            self.layers.update(view, self.camera.visibility_m)
         if self._fronts and self._state and (moved or unfinished or self._changed):
-            self._fronts.look(rough, detail, self._state)
+            self._fronts.update(snapped, detail, self._state)
         if moved or self._changed:
             rv, labels = self._rv, []
             if rv and self._state:
                 rv.begin(view, self._state)
-            self._fleet.look(view, detail)
+            self._fleet.update(view, detail)
             if rv and self._state:
                 labels = rv.draw(view, detail, self._state)
             if self._state:
-                self._skates.look(rough, detail, self._state, self._fleet.fine)
-                self._crews.look(detail, self._state, self._fleet.pixel_m)
+                self._skates.update(snapped, detail, self._state, self._fleet.fine)
+                self._crews.update(detail, self._state, self._fleet.pixel_m)
                 if self._passengers:
-                    self._passengers.look(rough, detail, self._state.time_s)
+                    self._passengers.update(snapped, detail, self._state.time_s)
                 if self._loads:
-                    sift = self._fleet.guise.off_pit if self._fleet.guise else None
-                    self._loads.look(detail, self._state, self._fleet.pixel_m, sift)
-            self._switches.look(rough)
-            self._retarders.look(rough, detail)
-            self._signals.look(rough)
-            self._routes.look()
+                    sift = self._fleet.style.off_pit if self._fleet.style else None
+                    self._loads.update(detail, self._state, self._fleet.pixel_m, sift)
+            self._switches.update(snapped)
+            self._retarders.update(snapped, detail)
+            self._signals.update(snapped)
+            self._routes.update()
             self.legend.show(self._fleet.colouring, view.size)
             labels += self._fronts.labels(self._chosen_front) if self._fronts else []
-            labels += [each for look in (*self.overlays, self._annotations.look) for each in look(view)]
+            labels += [each for look in (*self.overlays, self._annotations.update) for each in look(view)]
             self.labels.place(view, labels, [*self.legend.boxes, *(rv.card.boxes if rv else ())])
         # The tiles come last, and build with the time that is left.
-        if rough is not self._rough or unfinished:
-            self._way.look(view, detail)
-            self._landscape.look(view)
-            self._scenery.look(view, detail)
+        if snapped is not self._snapped or unfinished:
+            self._way.update(view, detail)
+            self._landscape.update(view)
+            self._scenery.update(view, detail)
         if moved or unfinished or self._changed:
-            self._lineside.look(rough, detail)
-            self._route_signals.look(rough, detail)
-            self.stage.cast_shadows(view, self._ground_m)
-        self._view, self._rough, self._changed = view, rough, False
+            self._lineside.update(snapped, detail)
+            self._route_signals.update(snapped, detail)
+            self.layers.cast_shadows(view, self._ground_m)
+        self._view, self._snapped, self._changed = view, snapped, False

@@ -105,7 +105,7 @@ def _tour(
     """Let the automatic director make a tour, to present, edit or render."""
     from gorka.cli.open import load
     from gorka.formats.tour_file import save_tour
-    from gorka.scene.film.directing import direct
+    from gorka.scene.film.director import direct
 
     if Path(output).suffix.lower() not in (".yaml", ".yml"):
         remedy = "End the name with .yaml; for a video, run `gorka render RUN --tour auto`"

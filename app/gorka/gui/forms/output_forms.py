@@ -16,8 +16,8 @@ from gorka.language import tr
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.scene.cameras.camera import CAMERAS
+from gorka.scene.film.cues import Cue
 from gorka.scene.film.offscreen import SIDES_PX
-from gorka.scene.film.programme import Cue
 
 _SIZES = ((640, 360), (1280, 720), (1920, 1080), (3840, 2160))
 _VIDEO_S = 30.0  # the length that is offered, since a whole run takes long to draw

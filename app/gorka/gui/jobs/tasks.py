@@ -20,9 +20,9 @@ if TYPE_CHECKING:
     from gorka.model.orders import Instruction
     from gorka.model.track.station import Station
     from gorka.recording.recording import Recording
-    from gorka.scene.groundwork import Groundwork
+    from gorka.scene.prepared import PreparedScene
     from gorka.scene.terrain.clearance import Clearance
-    from gorka.scene.track.signal_sites import SignalSites
+    from gorka.scene.track.sites import SignalSites
 
 Report = dict[str, Any]
 _DEMONSTRATION = "day-shift"  # the bundled scenario that `api.demonstration` runs
@@ -34,7 +34,7 @@ class Opened:
     source: str  # a path, or the name of a bundled station
     recording: "Recording | None" = None  # of a run, or of a station standing still
     consist: Report | None = None
-    groundwork: "Groundwork | None" = None  # of the recording's scene, if it is to be shown
+    groundwork: "PreparedScene | None" = None  # of the recording's scene, if it is to be shown
     made_from: str = ""  # the scenario, if the recording is not a file of the user's
 
 
@@ -54,11 +54,11 @@ def read_to_show(sources: Sequence[str], progress: Progress, run_file: Path | No
             run_to_show(each.source, run_file, progress)
             each = replace(_read(str(run_file)), made_from=each.source)
         if each.recording:
-            from gorka.scene.groundwork import Groundwork
+            from gorka.scene.prepared import PreparedScene
 
             progress(Message("laying out the scene"), 0.5)
-            groundwork = Groundwork(each.recording)
-            groundwork.posts_to_come = bool(each.recording.station.humps) or groundwork.signals is None
+            groundwork = PreparedScene(each.recording)
+            groundwork.sites.pending = bool(each.recording.station.humps) or groundwork.sites.signals is None
             opened[index] = replace(each, groundwork=groundwork)
             break
     return opened
@@ -96,7 +96,7 @@ def _has_times(table: Path) -> bool:
 def posts_and_signals(
     station: "Station", survey: "Clearance", progress: Progress
 ) -> tuple["Floats", "SignalSites"]:
-    from gorka.scene.groundwork import fouling_posts, standing_signals
+    from gorka.scene.track.sites import fouling_posts, standing_signals
 
     return fouling_posts(station, survey), standing_signals(station, survey)
 

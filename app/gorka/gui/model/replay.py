@@ -14,8 +14,8 @@ from gorka.gui.model.selection import Choice, Selection, Topic
 from gorka.recording.recording import Event, Recording, Severity
 from gorka.recording.shift import Shift
 from gorka.recording.state.playback import Playback, State
-from gorka.scene.groundwork import Groundwork
 from gorka.scene.picking import Pick
+from gorka.scene.prepared import PreparedScene
 
 Bookmark = tuple[float, str]
 _SHIFT_SPEED = 20.0  # a shunting move then takes seconds, and twelve hours a lesson
@@ -35,7 +35,7 @@ class Replay(QObject):
 
     # These exist from the first `open`.
     recording: Recording
-    groundwork: Groundwork
+    groundwork: PreparedScene
     playback: Playback
     state: State
     _source: str
@@ -83,7 +83,7 @@ class Replay(QObject):
         self,
         recording: Recording,
         source: str,
-        groundwork: Groundwork | None = None,
+        groundwork: PreparedScene | None = None,
         resume_s: float | None = None,
     ) -> None:
         """Play a recording from its start, or stand at `resume_s` with the same thing chosen."""
@@ -91,7 +91,7 @@ class Replay(QObject):
         chosen = self._same_in(recording) if self.resumed else None
         if is_shift != self.is_shift or (is_shift and not self.resumed):
             self.clock.speed = _SHIFT_SPEED if is_shift else 1.0
-        self.groundwork = groundwork or Groundwork(recording)
+        self.groundwork = groundwork or PreparedScene(recording)
         self.playback = Playback(recording)
         self.recording, self.source, self.is_open, self.is_shift = recording, source, True, is_shift
         self.known_s, self.run_on, self.findings = math.inf, None, ()

@@ -14,14 +14,14 @@ from gorka.gui.storage.scratch import Scratch
 from gorka.language import tr
 from gorka.model.errors import InputError
 from gorka.recording.recording import Recording
-from gorka.scene.groundwork import Groundwork
+from gorka.scene.prepared import PreparedScene
 
 
 @dataclass(eq=False)
 class Run:
     recording: Recording
     source: str  # its file, or the name of a bundled station
-    groundwork: Groundwork | None = None
+    groundwork: PreparedScene | None = None
     made_from: str = ""  # the scenario that gives it again, if its file is not the user's
     unsaved: bool = False  # something would be lost with it
     name: str = ""

@@ -8,7 +8,7 @@ from gorka.arrays import Floats
 from gorka.gui.jobs import tasks
 from gorka.gui.jobs.job import Job
 from gorka.gui.model.replay import Replay
-from gorka.scene.track.signal_sites import SignalSites
+from gorka.scene.track.sites import SignalSites
 
 
 class Finishing(QObject):
@@ -25,7 +25,7 @@ class Finishing(QObject):
         """Start the job, if the open scene still needs it."""
         if self._due:
             self._due, replay = False, self._replay
-            task = partial(tasks.posts_and_signals, replay.recording.station, replay.groundwork.survey)
+            task = partial(tasks.posts_and_signals, replay.recording.station, replay.groundwork.clearance)
             self._job = job = Job(task, parent=self)
             job.ended.connect(self._forget)
             job.done.connect(self._take)
@@ -39,15 +39,15 @@ class Finishing(QObject):
 
     def _open(self) -> None:
         self.stop()
-        self._due = self._replay.groundwork.posts_to_come
+        self._due = self._replay.groundwork.sites.pending
 
     def _forget(self) -> None:
         self._job = None
 
     def _take(self, found: tuple[Floats | None, SignalSites | None]) -> None:
         groundwork, (posts, signals) = self._replay.groundwork, found
-        groundwork.posts, groundwork.posts_to_come = posts, False
-        groundwork.signals = groundwork.signals or signals
+        groundwork.sites.posts, groundwork.sites.pending = posts, False
+        groundwork.sites.signals = groundwork.sites.signals or signals
         self.finished.emit()
 
     def _give_up(self) -> None:

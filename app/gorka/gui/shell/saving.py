@@ -11,7 +11,7 @@ from gorka.gui.jobs import tasks
 from gorka.gui.views.camera_names import offer_fronts
 from gorka.gui.widgets.form import Form
 from gorka.language import tr
-from gorka.scene.film.programme import Cue
+from gorka.scene.film.cues import Cue
 
 if TYPE_CHECKING:
     from gorka.gui.shell.main_window import MainWindow

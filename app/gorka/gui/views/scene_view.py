@@ -13,7 +13,8 @@ from gorka.gui.shell.finishing import Finishing
 from gorka.gui.widgets.vtk_widget import QVTKRenderWindowInteractor
 from gorka.quick.loading import quicken
 from gorka.scene.cameras.camera import WATCHING_CAMERAS
-from gorka.scene.cameras.pose import Aim, Pose, eased
+from gorka.scene.cameras.pose import Aim, Pose
+from gorka.scene.drawing.mesh import eased
 from gorka.scene.picking import Pick
 from gorka.scene.scene import Scene
 
@@ -114,7 +115,7 @@ class SceneView(QVTKRenderWindowInteractor):
     def whole_picture(self) -> QImage:
         """Return the picture with all its detail, even if some was put off to later frames."""
         picture = self.grabFramebuffer()
-        while self.scene and self.scene.pace.put_off:
+        while self.scene and self.scene.budget.put_off:
             picture = self.grabFramebuffer()
         return picture
 
@@ -207,7 +208,7 @@ class SceneView(QVTKRenderWindowInteractor):
             quicken()
 
     def _finish_picture(self) -> None:
-        if self.scene and self.scene.pace.put_off:
+        if self.scene and self.scene.budget.put_off:
             self.update()
 
     def _pixel(self, at: QPointF) -> tuple[int, int]:
@@ -254,7 +255,7 @@ class SceneView(QVTKRenderWindowInteractor):
     def _build(self) -> None:
         self._close_scene()
         self.scene = Scene(self.renderer, self._replay.recording, self.quality, self._replay.groundwork)
-        self.scene.pace.budget_s = _BUILDING_S
+        self.scene.budget.frame_s = _BUILDING_S
         self.scene.show(self._replay.state)
         self.built.emit()
 

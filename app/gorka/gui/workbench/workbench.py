@@ -19,7 +19,7 @@ from gorka.gui.widgets.prompts import Prompts, ask_to_save, complain
 from gorka.language import tr
 from gorka.model.errors import InputError
 from gorka.recording.recording import Recording
-from gorka.scene.groundwork import Groundwork
+from gorka.scene.prepared import PreparedScene
 
 _MOST_TOLD = 5
 
@@ -52,7 +52,7 @@ class Desk:
         return self._name_of(self.runs.shown)
 
     def show(
-        self, recording: Recording, source: str, groundwork: Groundwork | None = None, made_from: str = ""
+        self, recording: Recording, source: str, groundwork: PreparedScene | None = None, made_from: str = ""
     ) -> None:
         unsaved = self.scratch.holds(source) and not made_from
         self.runs.begin(Run(recording, source, groundwork, made_from, unsaved))

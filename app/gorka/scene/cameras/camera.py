@@ -12,13 +12,13 @@ from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.track.station import Station
 from gorka.recording.state.playback import State
-from gorka.scene.cameras.interest import Director, Shot
+from gorka.scene.cameras.auto_follow import AutoFollow, Handover
+from gorka.scene.cameras.front_cameras import FrontCameras
 from gorka.scene.cameras.pose import Aim, Pose, between, turn_between
-from gorka.scene.cameras.vantage import BODY, Vantages, tower
-from gorka.scene.cargo.framing import Framing
+from gorka.scene.cameras.viewpoints import BODY, Viewpoints, tower
 from gorka.scene.cargo.work import CargoWork
 from gorka.scene.drawing.view import FIELD_OF_VIEW_DEG, View
-from gorka.scene.groundwork import Groundwork
+from gorka.scene.prepared import PreparedScene
 
 CAMERAS = ("overview", "hump", "follow", "station", "tower", "cab", "trackside")
 MOVING_CAMERAS = ("follow", "cab", "trackside")  # these need a run
@@ -51,12 +51,12 @@ class CameraRig:
     """Looks at `target` from `range_m` away, along a heading and down by a dip. z is always up."""
 
     def __init__(
-        self, renderer: vtkRenderer, groundwork: Groundwork, director: Director, work: CargoWork
+        self, renderer: vtkRenderer, prepared: PreparedScene, auto_follow: AutoFollow, work: CargoWork
     ) -> None:
-        self._renderer, self._groundwork, self.director = renderer, groundwork, director
-        self._site, self._ground_m = groundwork.site, groundwork.terrain.height_under_m
-        self._vantages = Vantages(director.recording, groundwork)
-        self._framing = Framing(work)
+        self._renderer, self._prepared, self.auto_follow = renderer, prepared, auto_follow
+        self._extent, self._ground_m = prepared.extent, prepared.terrain.height_under_m
+        self._viewpoints = Viewpoints(auto_follow.recording, prepared)
+        self._front_cameras = FrontCameras(work)
         self._fronts = {name: index for index, name in enumerate(front_cameras(work.recording.station))}
         self._passing_s: float | None = None
         self._flight: tuple[Pose, float] | None = None  # where it began, and the share that is done
@@ -69,7 +69,7 @@ class CameraRig:
         self._kept_up: tuple | None = None
         self._applied: tuple[View, int] | None = None
         self.name: str | None = None
-        self.target, self.range_m, self._heading, self._dip = self._site.crest, 100.0, 0.0, 0.5
+        self.target, self.range_m, self._heading, self._dip = self._extent.crest, 100.0, 0.0, 0.5
         self.use("overview")
 
     @property
@@ -95,23 +95,27 @@ class CameraRig:
         return 3200 + 3.2 * self.pose.range_m
 
     def use(self, name: str) -> None:
-        check_camera(name, self.director.recording.station)
-        self.name, site = name, self._site
+        check_camera(name, self.auto_follow.recording.station)
+        self.name, extent = name, self._extent
         self._flight, self._swing, self._passing_s, self.aimed = None, 0.0, None, None
         if name in _FITTED:
             self._fit()
         elif name == "tower":
-            self._stand(tower(self._groundwork))
+            self._stand(tower(self._prepared))
         elif name == "hump":
-            way = site.descent - site.crest
+            way = extent.descent - extent.crest
             length_m = float(np.linalg.norm(way))
-            heading = math.atan2(way[1], way[0]) if length_m else site.heading
+            heading = math.atan2(way[1], way[0]) if length_m else extent.heading
             # From far enough behind the crest to see the head of a train that waits before it.
-            self.target = site.crest + way * min(0.35, 42 / max(length_m, 1))
+            self.target = extent.crest + way * min(0.35, 42 / max(length_m, 1))
             self.range_m, self._heading, self._dip = 145.0, heading + 0.2, math.radians(10)
         else:
-            self.target = site.crest
-            self.range_m, self._heading, self._dip = _FOLLOWING_M, site.heading + SIDE_RAD, _FOLLOWING_DIP_RAD
+            self.target = extent.crest
+            self.range_m, self._heading, self._dip = (
+                _FOLLOWING_M,
+                extent.heading + SIDE_RAD,
+                _FOLLOWING_DIP_RAD,
+            )
         self.apply()
 
     def aim(self, aim: Aim) -> None:
@@ -121,7 +125,7 @@ class CameraRig:
         if aim.camera in (None, "follow"):
             self.target = self.target if aim.target is None else np.array(aim.target)
             self.range_m = aim.range_m or self.range_m
-            self._heading = self._heading if aim.turn is None else self._site.heading + aim.turn
+            self._heading = self._heading if aim.turn is None else self._extent.heading + aim.turn
             self._dip = self._dip if aim.dip is None else aim.dip
         self._kept_up = None
         self.apply()
@@ -134,7 +138,7 @@ class CameraRig:
                 self._followed if self.name in WATCHING_CAMERAS else None,
                 passing_s=self._passing_s,
             )
-        turn = turn_between(self._site.heading, self._heading + self._swing)
+        turn = turn_between(self._extent.heading, self._heading + self._swing)
         if self.name == "follow" and not free:
             return Aim(self.name, self._followed, None, self.range_m, turn, self._dip)
         return Aim(None, None, tuple(self.target.tolist()), self.range_m, turn, self._dip)
@@ -204,7 +208,7 @@ class CameraRig:
             self._kept_up = self._following()
         elif self.name in self._fronts:
             self._stand(
-                self._framing.pose(self._fronts[self.name], self._state.time_s if self._state else 0.0)
+                self._front_cameras.pose(self._fronts[self.name], self._state.time_s if self._state else 0.0)
             )
         view, camera = self.view, self._renderer.GetActiveCamera()
         if self._applied == (view, camera.GetMTime()):
@@ -229,21 +233,21 @@ class CameraRig:
     def _keep_up(self, state: State) -> None:
         chosen = self._followed
         if self.name == "tower":
-            watched = None if chosen is None else self.director.place(state, chosen)
-            self._stand(tower(self._groundwork, None if watched is None else watched + BODY))
+            watched = None if chosen is None else self.auto_follow.place(state, chosen)
+            self._stand(tower(self._prepared, None if watched is None else watched + BODY))
             return
-        shot = self.director.shot_at(state.time_s) if chosen is None else Shot(chosen, chosen, 1.0)
-        if shot is None or (end := self.director.place(state, shot.taken)) is None:
+        shot = self.auto_follow.shot_at(state.time_s) if chosen is None else Handover(chosen, chosen, 1.0)
+        if shot is None or (end := self.auto_follow.place(state, shot.taken)) is None:
             return
         if self.name != "follow":
             pose = self._beside(state, shot.taken, end)
-            if shot.share < 1 and (place := self.director.place(state, shot.left)) is not None:
+            if shot.share < 1 and (place := self.auto_follow.place(state, shot.left)) is not None:
                 left = self._beside(state, shot.left, place)
-                near = self._vantages.turn(self.name == "cab", shot.left, shot.taken, shot.since_s)
+                near = self._viewpoints.turn(self.name == "cab", shot.left, shot.taken, shot.since_s)
                 pose = between(left, pose, shot.share, turn_between(left.heading, pose.heading, near))
             self._stand(pose)
             return
-        start = self.director.place(state, shot.left) if shot.share < 1 else None
+        start = self.auto_follow.place(state, shot.left) if shot.share < 1 else None
         if start is None:
             self.target = end + BODY
             return
@@ -254,13 +258,13 @@ class CameraRig:
         self.target = end - way * (1 - shot.share) + BODY + lift_m * back
 
     def _beside(self, state: State, vehicle: int, place: Floats) -> Pose:
-        if self._vantages.recording is not self.director.recording:
-            self._vantages = Vantages(self.director.recording, self._groundwork)
+        if self._viewpoints.recording is not self.auto_follow.recording:
+            self._viewpoints = Viewpoints(self.auto_follow.recording, self._prepared)
         if not state.present[vehicle]:  # wait at the boundary
-            return Pose(place + BODY, _FOLLOWING_M, self._site.heading + SIDE_RAD, _FOLLOWING_DIP_RAD)
+            return Pose(place + BODY, _FOLLOWING_M, self._extent.heading + SIDE_RAD, _FOLLOWING_DIP_RAD)
         if self.name == "cab":
-            return self._vantages.cab(state, vehicle)
-        return self._vantages.trackside(state, vehicle, self._passing_s)
+            return self._viewpoints.cab(state, vehicle)
+        return self._viewpoints.trackside(state, vehicle, self._passing_s)
 
     def _stand(self, pose: Pose) -> None:
         self.target, self.range_m, self._heading, self._dip = pose
@@ -287,11 +291,11 @@ class CameraRig:
 
     def _fit(self) -> None:
         """Centre the yard or the whole station in the picture, as large as it fits."""
-        points = self._site.whole if self.name == "station" else self._site.points
+        points = self._extent.whole if self.name == "station" else self._extent.points
         turn_rad, dip_deg = _FITTED[self.name or "overview"]
         self._fitted, self._heading, self._dip = (
             self._size,
-            self._site.heading + turn_rad,
+            self._extent.heading + turn_rad,
             math.radians(dip_deg),
         )
         self.target = points.mean(axis=0)

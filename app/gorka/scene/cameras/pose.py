@@ -38,11 +38,6 @@ class Aim(NamedTuple):
     passing_s: float | None = None  # the trackside camera stays where its vehicle is at this time
 
 
-def eased(share: float) -> float:
-    share = min(max(share, 0.0), 1.0)
-    return share * share * (3 - 2 * share)
-
-
 def turn_between(start: float, end: float, near: float = 0.0) -> float:
     """Return the turn from one heading to another that differs least from `near`."""
     return near + math.remainder(end - start - near, math.tau)

@@ -8,9 +8,9 @@ from gorka.model.track.front import Front
 from gorka.model.track.spec import FrontKind
 from gorka.recording.handling import Bay, Point
 from gorka.scene.cargo.grounds import DARK, FOOTING_M, LAMP, SLAB, beam, cuts, swept
-from gorka.scene.cargo.plots import SHED_RIDGE_M
 from gorka.scene.drawing.mesh import Mesh, about, along_x, along_y, box, join, loft, placed, rod, row, unit
 from gorka.scene.drawing.palette import CONCRETE, IRON, PLASTER, STEEL, colour
+from gorka.scene.terrain.front_plots import SHED_RIDGE_M
 
 TRESTLE_HALF_M = 1.5
 GALLERY_M = 3.3  # across, to the belt that runs beside a conveyor's track

@@ -9,20 +9,20 @@ from numpy.typing import NDArray
 from gorka.model.track.spec import FrontKind
 from gorka.recording.state.lookup import Stepwise
 from gorka.recording.state.playback import State
+from gorka.scene.cargo.batch import Batch
 from gorka.scene.cargo.buildings import works
+from gorka.scene.cargo.flows import FlowEffects
 from gorka.scene.cargo.grounds import grounds
-from gorka.scene.cargo.kit import Kit
 from gorka.scene.cargo.machines import Machines
-from gorka.scene.cargo.plots import LAMP_M, gatehouses_m
-from gorka.scene.cargo.pours import Pours
 from gorka.scene.cargo.stores import StoreView
 from gorka.scene.cargo.work import CargoWork
 from gorka.scene.drawing import palette, shaders
+from gorka.scene.drawing.labels import Label
 from gorka.scene.drawing.layers import Layer, Layers
 from gorka.scene.drawing.mesh import Mesh, join
 from gorka.scene.drawing.view import View
-from gorka.scene.overlays.labels import Label
 from gorka.scene.terrain.clearance import Clearance
+from gorka.scene.terrain.front_plots import LAMP_M, gatehouses_m
 
 # The largest pixel at a front's near end, in metres. A shed is open from the same distance in any quality.
 _OPEN_M, _FINE_M, _SEEN_M, _NAMED_M = 0.1, 0.12, 2.2, 0.3
@@ -40,10 +40,10 @@ class Detail(IntEnum):
 class FrontPicture:
     """All that moves or changes at one front."""
 
-    def __init__(self, work: CargoWork, index: int, kit: Kit) -> None:
-        self._kit, self._is_shed = kit, work.fronts[index].kind is FrontKind.SHED
-        self._machines, self.store = Machines(work, index, kit), StoreView(work, index, kit)
-        self._pours = Pours(work, index, kit, self._machines)
+    def __init__(self, work: CargoWork, index: int, batch: Batch) -> None:
+        self._batch, self._is_shed = batch, work.fronts[index].kind is FrontKind.SHED
+        self._machines, self.store = Machines(work, index, batch), StoreView(work, index, batch)
+        self._effects = FlowEffects(work, index, batch, self._machines)
         movers = {which: m.during_s for which, m in enumerate(work.handling.movers) if m.front == index}
         self._present = Stepwise(
             lambda time_s: [i for i, (a, b) in movers.items() if a <= time_s < b], list(movers.values())
@@ -65,8 +65,8 @@ class FrontPicture:
         for which in self._present(time_s):
             self._machines.put(which, time_s, fine)
         if fine:
-            self._pours.open_up(state)
-        self.tables = [self._kit.table(), *(self._pours.grains(state) if fine else ())]
+            self._effects.open_up(state)
+        self.tables = [self._batch.table(), *(self._effects.grains(state) if fine else ())]
         if fine or not self._is_shed:
             self.tables.append(self.store.copies)
         return True
@@ -76,19 +76,19 @@ class FrontPicture:
 
 
 class Fronts:
-    def __init__(self, stage: Layers, work: CargoWork, survey: Clearance) -> None:
-        self._work, self._survey, self._pace = work, survey, stage.pace
-        self._built, self._heaps, self.kit = (
-            Layer(stage, shaders.SOLID),
-            Layer(stage, shaders.HEAP),
-            Kit(stage),
+    def __init__(self, layers: Layers, work: CargoWork, clearance: Clearance) -> None:
+        self._work, self._clearance, self._budget = work, clearance, layers.budget
+        self._built, self._heaps, self.batch = (
+            Layer(layers, shaders.SOLID),
+            Layer(layers, shaders.HEAP),
+            Batch(layers),
         )
         middles = [f.locate(f.length_m / 2, sum(f.section.reach_m) / 2, 0)[0] for f in work.fronts]
         radii_m = np.array([front.length_m / 2 for front in work.fronts])
-        self._pixel_m = stage.sights.add(np.array(middles), radii_m + 28, radii_m)
-        self._picture = cache(lambda index: FrontPicture(work, index, self.kit))
+        self._pixel_m = layers.visibility.add(np.array(middles), radii_m + 28, radii_m)
+        self._picture = cache(lambda index: FrontPicture(work, index, self.batch))
         self._meshes: dict[tuple[int, Detail], Mesh] = {}
-        self._rough: View | None = None
+        self._snapped: View | None = None
         self._details: list[Detail] = []
         self._steps_s: list[tuple[int, float]] = []  # of the fronts in sight
         self._heaped: list[list[Mesh]] = []
@@ -102,11 +102,11 @@ class Fronts:
             for f in work.fronts
         ]
 
-    def look(self, rough: View, detail: float, state: State) -> None:
-        changed = rough is not self._rough and self._survey_from(rough, detail)
+    def update(self, snapped: View, detail: float, state: State) -> None:
+        changed = snapped is not self._snapped and self._choose_details(snapped, detail)
         pictures = [(self._picture(index), step_s) for index, step_s in self._steps_s]
         if [picture for picture, step_s in pictures if picture.update(state, step_s)] or changed:
-            self.kit.instances.show(*(table for picture, _ in pictures for table in picture.tables))
+            self.batch.instances.show(*(table for picture, _ in pictures for table in picture.tables))
             heaped = [picture.store.heaps for picture, _ in pictures]
             if list(map(id, heaped)) != list(map(id, self._heaped)):
                 self._heaps.set(join(mesh for heaps in heaped for mesh in heaps))
@@ -120,13 +120,13 @@ class Fronts:
             else [self._names[chosen]._replace(ground=palette.CHOSEN, quiet=False), *names]
         )
 
-    def _survey_from(self, rough: View, detail: float) -> bool:
+    def _choose_details(self, snapped: View, detail: float) -> bool:
         """Choose the detail of each front, and return whether that of any has changed."""
-        pixels_m = self._pixel_m(rough).tolist()
+        pixels_m = self._pixel_m(snapped).tolist()
         limits_m = _OPEN_M, _FINE_M * detail, _SEEN_M * detail
         wanted = [Detail(sum(pixel_m >= limit_m for limit_m in limits_m)) for pixel_m in pixels_m]
         details = [self._at_hand(index, own) for index, own in enumerate(wanted)]
-        self._rough = rough if details == wanted else None
+        self._snapped = snapped if details == wanted else None
         self._named = [index for index, pixel_m in enumerate(pixels_m) if pixel_m < _NAMED_M]
         self._steps_s = [
             (
@@ -149,12 +149,12 @@ class Fronts:
         """Build what stands still at a front. With no time for that, another detail will do, or nothing."""
         if wanted is Detail.UNSEEN or (index, wanted) in self._meshes:
             return wanted
-        if not self._pace.may_build():
+        if not self._budget.may_build():
             return next((own for own in Detail if (index, own) in self._meshes), Detail.UNSEEN)
         work, front, fine = self._work, self._work.fronts[index], wanted < Detail.FAR
         bays = [work.handling.bays[which] for which in work.bays[index]]
         parts = (
-            grounds(front, bays, gatehouses_m(front, self._survey), fine),
+            grounds(front, bays, gatehouses_m(front, self._clearance), fine),
             works(front, bays, fine, wanted > Detail.OPEN),
         )
         self._meshes[index, wanted] = self._built.packed(work.frames[index].bent(join(parts)))

@@ -8,7 +8,6 @@ import numpy as np
 from gorka.model.track.front import Front
 from gorka.model.track.spec import FrontKind
 from gorka.recording.handling import Bay
-from gorka.scene.cargo.plots import LAMP_M, LANE_HALF_M, lamps_m, road_m
 from gorka.scene.drawing.mesh import (
     WINDOW,
     Colour,
@@ -26,6 +25,7 @@ from gorka.scene.drawing.mesh import (
     turned,
 )
 from gorka.scene.drawing.palette import CONCRETE, IRON, PANE, PLASTER, ROOF, STEEL, WHITE, colour
+from gorka.scene.terrain.front_plots import LAMP_M, LANE_HALF_M, lamps_m, road_m
 
 FOOTING_M = -4.0
 DARK = colour("17191c")  # the inside of a building or a wagon

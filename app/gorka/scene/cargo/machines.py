@@ -9,15 +9,15 @@ from gorka.model.stock.cargo import Cargo, CargoState
 from gorka.model.stock.stowage import Room, lorry_room
 from gorka.recording.handling import CargoMover, Flow, Holder, Keeper, MoverKind, Point
 from gorka.recording.state.lading import Held
-from gorka.scene.cameras.pose import eased
 from gorka.scene.cargo import crane_models as cranes
 from gorka.scene.cargo import road_models as road
+from gorka.scene.cargo.batch import Batch
 from gorka.scene.cargo.buildings import crane_rails_m
 from gorka.scene.cargo.frame import FrontPoint
 from gorka.scene.cargo.heaps import colour_of, walled_fill, walled_heap
-from gorka.scene.cargo.kit import Kit
 from gorka.scene.cargo.pieces import piece
 from gorka.scene.cargo.work import CargoWork
+from gorka.scene.drawing.mesh import eased
 from gorka.scene.drawing.palette import colour, paint
 
 _OCHRE, _BLUE, _RUST = colour("d2ab52"), colour("6f93ad"), colour("c98a4b")
@@ -28,8 +28,13 @@ _BUCKET, _JAWS = Room(2.3, 1.1, 0.9), Room(1.9, 1.7, 0.0)
 
 
 class Machines:
-    def __init__(self, work: CargoWork, index: int, kit: Kit) -> None:
-        self._work, self._kit, self._front, self._frame = work, kit, work.fronts[index], work.frames[index]
+    def __init__(self, work: CargoWork, index: int, batch: Batch) -> None:
+        self._work, self._batch, self._front, self._frame = (
+            work,
+            batch,
+            work.fronts[index],
+            work.frames[index],
+        )
         self._trips = cache(self._find_trips)
 
     def put(self, which: int, time_s: float, fine: bool) -> None:
@@ -40,7 +45,7 @@ class Machines:
         if mover.kind is MoverKind.LORRY:
             self._lorry(mover, holder, point_m, held, time_s, fine)
         elif mover.kind is MoverKind.CHUTE:
-            self._kit.put(self._kit.model(cranes.carriage), self._frame.astride(*point_m), _OCHRE)
+            self._batch.put(self._batch.model(cranes.carriage), self._frame.astride(*point_m), _OCHRE)
         elif mover.kind is MoverKind.LOADER:
             self._loader(holder, self.on_wheels(which, point_m, time_s), point_m[2], held, time_s)
         elif mover.kind is MoverKind.FORKLIFT:
@@ -66,32 +71,32 @@ class Machines:
     def _crane(
         self, kind: MoverKind, holder: Holder, point_m: Point, held: Held, time_s: float, fine: bool
     ) -> None:
-        kit, (along_m, across_m, up_m) = self._kit, point_m
+        batch, (along_m, across_m, up_m) = self._batch, point_m
         foot, own = self._frame.astride(along_m, 0.0, 0.0), _OCHRE if kind is MoverKind.HOOK else _BLUE
-        kit.put(kit.model(cranes.portal, crane_rails_m(self._front), fine), foot, own)
+        batch.put(batch.model(cranes.portal, crane_rails_m(self._front), fine), foot, own)
         spot = foot.off(0.0, across_m, up_m)
         if held.cargo and kind is MoverKind.HOOK:
             self._piece(held.cargo, holder, 0, spot.off(up_m=-held.cargo.size_m[2]), time_s, fine)
         if not fine:
             return
-        kit.put(kit.model(cranes.trolley), foot.off(0.0, across_m, cranes.TROLLEY_M), own)
+        batch.put(batch.model(cranes.trolley), foot.off(0.0, across_m, cranes.TROLLEY_M), own)
         if kind is MoverKind.HOOK:
-            kit.put(kit.model(cranes.spreader), spot, _RUST)
+            batch.put(batch.model(cranes.spreader), spot, _RUST)
             if held.cargo and held.cargo.state is CargoState.LONG:
-                kit.put(kit.model(cranes.slings), spot, scale=(1.0, *held.cargo.size_m[1:]))
+                batch.put(batch.model(cranes.slings), spot, scale=(1.0, *held.cargo.size_m[1:]))
             head_m, ropes_m = cranes.SPREADER_M, [(x, y) for x in (-0.7, 0.7) for y in (-0.6, 0.6)]
         else:
             self._grab(holder, spot.off(up_m=cranes.JAW_M), held, time_s)
             head_m, ropes_m = cranes.GRAB_HEAD_M, [(0.0, -0.3), (0.0, 0.3)]
         for x, y in ropes_m:
-            kit.put(
-                kit.model(cranes.rope),
+            batch.put(
+                batch.model(cranes.rope),
                 spot.off(x, y, head_m),
                 scale=(1.0, 1.0, cranes.TROLLEY_M + 0.2 - up_m - head_m),
             )
 
     def _grab(self, holder: Holder, hinge: FrontPoint, held: Held, time_s: float) -> None:
-        kit, opened = self._kit, 1.0
+        batch, opened = self._batch, 1.0
         if flow := self._work.flows_about(holder, time_s)[0]:
             share = (time_s - flow.start_s) / max(flow.end_s - flow.start_s, 1e-9)
             opened = (
@@ -102,25 +107,25 @@ class Machines:
             1.15 * math.cos(angle) + 0.35 * math.sin(angle),
             1.15 * math.sin(angle) - 0.35 * math.cos(angle),
         )
-        kit.put(kit.model(cranes.grab_head), hinge)
+        batch.put(batch.model(cranes.grab_head), hinge)
         for side in (hinge, hinge.off(turn=math.pi)):
-            kit.put(kit.model(cranes.jaw), side, pitch=-angle)
+            batch.put(batch.model(cranes.jaw), side, pitch=-angle)
             length_m = math.hypot(out_m, head_m - up_m)
-            kit.put(
-                kit.model(cranes.strut),
+            batch.put(
+                batch.model(cranes.strut),
                 side.off(up_m=head_m),
                 scale=(length_m, 1.0, 1.0),
                 pitch=math.atan2(head_m - up_m, out_m),
             )
         if held.cargo:
             size = 1 - opened
-            model = kit.model(
+            model = batch.model(
                 walled_heap, _JAWS.length_m, _JAWS.width_m, held.cargo.repose_deg, paint(), False
             )
-            kit.put(model, hinge.off(up_m=-0.28), colour_of(held.cargo), (size, size, size))
+            batch.put(model, hinge.off(up_m=-0.28), colour_of(held.cargo), (size, size, size))
 
     def _loader(self, holder: Holder, foot: FrontPoint, up_m: float, held: Held, time_s: float) -> None:
-        kit, tilt = self._kit, 0.0
+        batch, tilt = self._batch, 0.0
         if flow := self._work.flows_about(holder, time_s)[0]:
             if flow.target == holder:
                 tilt = _CARRIED_RAD * eased((time_s - flow.start_s) / max(flow.end_s - flow.start_s, 1e-9))
@@ -129,28 +134,28 @@ class Machines:
                 tilt *= 1 - eased((time_s - flow.end_s) / 1.5)
         hinge, (back_m, pivot_m) = foot.off(-0.7, 0.0, up_m + 0.4), road.LOADER_PIVOT_M
         reach_m, rise_m = -0.7 - back_m, up_m + 0.4 - pivot_m
-        kit.put(kit.model(road.loader), foot, _OCHRE)
+        batch.put(batch.model(road.loader), foot, _OCHRE)
         arms = foot.off(back_m, 0.0, pivot_m)
-        kit.put(
-            kit.model(road.arms),
+        batch.put(
+            batch.model(road.arms),
             arms,
             _OCHRE,
             (math.hypot(reach_m, rise_m), 1.0, 1.0),
             -math.atan2(rise_m, reach_m),
         )
-        kit.put(kit.model(road.bucket), hinge, pitch=tilt)
+        batch.put(batch.model(road.bucket), hinge, pitch=tilt)
         if held.cargo and flow:
             size = min(held.mass_kg / flow.mass_kg, 1) ** (1 / 3)
-            model = kit.model(
+            model = batch.model(
                 walled_heap, _BUCKET.length_m, _BUCKET.width_m, held.cargo.repose_deg, paint(), False
             )
             cos, sin = math.cos(tilt), math.sin(tilt)
             middle = hinge.off(0.6 * cos - 0.33 * sin, 0.0, -0.6 * sin - 0.33 * cos, math.pi / 2)
-            kit.put(model, middle, colour_of(held.cargo), (size, 1.15 * size, 2.6 * size), roll=tilt)
+            batch.put(model, middle, colour_of(held.cargo), (size, 1.15 * size, 2.6 * size), roll=tilt)
 
     def _forklift(self, holder: Holder, foot: FrontPoint, up_m: float, held: Held, time_s: float) -> None:
-        self._kit.put(self._kit.model(road.forklift), foot, _RUST)
-        self._kit.put(self._kit.model(road.forks), foot.off(up_m=up_m))
+        self._batch.put(self._batch.model(road.forklift), foot, _RUST)
+        self._batch.put(self._batch.model(road.forks), foot.off(up_m=up_m))
         if held.cargo:
             self._piece(held.cargo, holder, 0, foot.off(up_m=up_m, turn=math.pi / 2), time_s, True)
 
@@ -158,23 +163,23 @@ class Machines:
         self, mover: CargoMover, holder: Holder, point_m: Point, held: Held, time_s: float, fine: bool
     ) -> None:
         assert mover.cargo
-        kit, room, spot = self._kit, lorry_room(mover.cargo), self._frame.at(*point_m)
+        batch, room, spot = self._batch, lorry_room(mover.cargo), self._frame.at(*point_m)
         own, tips = _CABS[holder.which % len(_CABS)], not mover.cargo.piece_kg
-        kit.put(kit.model(road.lorry, room, tips, fine), spot, own)
+        batch.put(batch.model(road.lorry, room, tips, fine), spot, own)
         if tips:
             # It tips to the side where the store is, about the edge of its floor.
             side = self._frame.side * math.copysign(1, point_m[1] - self._front.section.store_m[0])
             angle, wide_m = _TIPPED_RAD * self._tipped(holder, time_s), room.width_m / 2
             cos, sin = math.cos(angle), math.sin(angle)
             floor = spot.off(0.0, -side * wide_m * (1 - cos), wide_m * sin)
-            kit.put(kit.model(road.tipping_body, room), floor, own, roll=side * angle)
+            batch.put(batch.model(road.tipping_body, room), floor, own, roll=side * angle)
             if held.cargo:
                 level_m, size = walled_fill(room.length_m, room.width_m, held.cargo, held.mass_kg)
-                model = kit.model(
+                model = batch.model(
                     walled_heap, room.length_m, room.width_m, held.cargo.repose_deg, paint(), fine
                 )
                 top = floor.off(0.0, -side * level_m * sin, level_m * cos)
-                kit.put(model, top, colour_of(held.cargo), (size, size, size), roll=side * angle)
+                batch.put(model, top, colour_of(held.cargo), (size, size, size), roll=side * angle)
         elif held.cargo and (fine or held.cargo.state is not CargoState.PACKAGED):
             for place in range(held.pieces):
                 share = self._stowed(holder, held.cargo, time_s) if place == held.pieces - 1 else 1.0
@@ -220,5 +225,5 @@ class Machines:
     def _piece(
         self, cargo: Cargo, holder: Holder, place: int, spot: FrontPoint, time_s: float, fine: bool
     ) -> None:
-        model = self._kit.model(piece, cargo.state, cargo.size_m, paint(), fine)
-        self._kit.put(model, spot, self._work.liveries.of(cargo, holder, place, time_s))
+        model = self._batch.model(piece, cargo.state, cargo.size_m, paint(), fine)
+        self._batch.put(model, spot, self._work.liveries.of(cargo, holder, place, time_s))

@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gorka.recording.state.lookup import Stepwise
+from gorka.scene.cargo.batch import Batch
 from gorka.scene.cargo.grounds import DARK
-from gorka.scene.cargo.kit import Kit
 from gorka.scene.cargo.walks import Stop
 from gorka.scene.drawing.layers import Layers
 from gorka.scene.drawing.mesh import Mesh, about, box, join, turned
@@ -23,25 +23,29 @@ _SKIN, _HAIR, _CLOTH, _BAG = map(colour, ("d2a586", "4a392c", "343a48", "6b5240"
 
 
 class Passengers:
-    def __init__(self, stage: Layers, stops: Sequence[Stop]) -> None:
-        self._kit, self._shown = Kit(stage), False
+    def __init__(self, layers: Layers, stops: Sequence[Stop]) -> None:
+        self._batch, self._shown = Batch(layers), False
         spans_s = [(stop.times_s.min(), max(stop.times_s.max(), stop.open_s[1])) for stop in stops]
         self._stops = stops
         self._current = Stepwise(
             lambda time_s: [i for i, (a, b) in enumerate(spans_s) if a <= time_s < b], spans_s
         )
         # A train is long, so it is judged by its doors.
-        self._pixel_m = [stage.sights.add(stop.doors_m[:, :3], 40.0) for stop in stops]
+        self._pixel_m = [layers.visibility.add(stop.doors_m[:, :3], 40.0) for stop in stops]
 
-    def look(self, rough: View, detail: float, time_s: float) -> None:
-        near = [i for i in self._current(time_s) if self._pixel_m[i](rough).min() < _LARGEST_PIXEL_M * detail]
+    def update(self, snapped: View, detail: float, time_s: float) -> None:
+        near = [
+            i for i in self._current(time_s) if self._pixel_m[i](snapped).min() < _LARGEST_PIXEL_M * detail
+        ]
         if near or self._shown:
-            self._kit.instances.show(*(table for i in near for table in self.copies(self._stops[i], time_s)))
+            self._batch.instances.show(
+                *(table for i in near for table in self.copies(self._stops[i], time_s))
+            )
         self._shown = bool(near)
 
     def copies(self, stop: Stop, time_s: float) -> list[NDArray]:
         """Return the bodies, the legs and the doors."""
-        kit, copies = self._kit, self._kit.instances.copies
+        batch, copies = self._batch, self._batch.instances.copies
         who = np.flatnonzero((stop.times_s[:, 0] <= time_s) & (time_s < stop.times_s[:, -1]))
         leg = (stop.times_s[who] <= time_s).sum(axis=1) - 1
         from_s, from_m = stop.times_s[who, leg], stop.places_m[who, leg]
@@ -53,9 +57,9 @@ class Passengers:
         hips = from_m + gone + size * (0, 0, _HIP_M)
         doors_m = stop.doors_m if stop.open_s[0] <= time_s < stop.open_s[1] else stop.doors_m[:0]
         return [
-            copies(kit.model(_body), hips, heading, 0.0, size, _COATS[who * 3 % len(_COATS)]),
-            *(copies(kit.model(_leg, side), hips, heading, side * swing, size) for side in (1, -1)),
-            copies(kit.model(_door), doors_m[:, :3], doors_m[:, 3]),
+            copies(batch.model(_body), hips, heading, 0.0, size, _COATS[who * 3 % len(_COATS)]),
+            *(copies(batch.model(_leg, side), hips, heading, side * swing, size) for side in (1, -1)),
+            copies(batch.model(_door), doors_m[:, :3], doors_m[:, 3]),
         ]
 
 

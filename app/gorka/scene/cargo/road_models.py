@@ -4,7 +4,6 @@ from collections.abc import Sequence
 
 from gorka.model.stock.stowage import Room
 from gorka.scene.cargo.grounds import ASPHALT, DARK, LAMP, SLAB
-from gorka.scene.cargo.plots import LORRY_FLOOR_M
 from gorka.scene.drawing.mesh import (
     Colour,
     Mesh,
@@ -21,6 +20,7 @@ from gorka.scene.drawing.mesh import (
     turned,
 )
 from gorka.scene.drawing.palette import BLACK, GLASS, IRON, STEEL, TIMBER, VEST, WHITE, colour, paint
+from gorka.scene.terrain.front_plots import LORRY_FLOOR_M
 
 LOADER_PIVOT_M = (-2.5, 1.5)  # of its arms: ahead and up
 _SKIN = colour("d2a586")

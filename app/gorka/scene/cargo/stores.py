@@ -9,9 +9,9 @@ from gorka.model.stock.stowage import Room
 from gorka.model.track.spec import FrontKind
 from gorka.recording.handling import Flow, Holder, Keeper
 from gorka.recording.state.lading import Held
+from gorka.scene.cargo.batch import Batch
 from gorka.scene.cargo.buildings import TRESTLE_HALF_M
 from gorka.scene.cargo.heaps import colour_of, far_heap, ground_heap
-from gorka.scene.cargo.kit import Kit
 from gorka.scene.cargo.pieces import piece
 from gorka.scene.cargo.work import CargoWork, around
 from gorka.scene.drawing.layers import plain_copies
@@ -22,8 +22,13 @@ _NOTHING = plain_copies(0)
 
 
 class StoreView:
-    def __init__(self, work: CargoWork, index: int, kit: Kit) -> None:
-        self._work, self._kit, self._front, self._frame = work, kit, work.fronts[index], work.frames[index]
+    def __init__(self, work: CargoWork, index: int, batch: Batch) -> None:
+        self._work, self._batch, self._front, self._frame = (
+            work,
+            batch,
+            work.fronts[index],
+            work.frames[index],
+        )
         self._bays = [Holder(Keeper.BAY, which) for which in work.bays[index]]
         self._parted_m = TRESTLE_HALF_M * (self._front.kind is FrontKind.RAISED_TRACK)
         flows = [flow for flow in work.flows[index] if Keeper.BAY in (flow.source.keeper, flow.target.keeper)]
@@ -51,14 +56,14 @@ class StoreView:
         key = held, fine, held.pieces and self._work.flows_about(holder, time_s)[0]
         if (kept := self._kept.get(holder)) and kept[0] == key:
             return kept[1:]
-        kit, bay, heap = self._kit, self._work.handling.bays[holder.which], EMPTY
+        batch, bay, heap = self._batch, self._work.handling.bays[holder.which], EMPTY
         room = Room(bay.length_m, bay.width_m, self._front.section.stack_m)
         if cargo.piece_kg:
-            model = kit.model(piece, cargo.state, cargo.size_m, paint(), fine)
+            model = batch.model(piece, cargo.state, cargo.size_m, paint(), fine)
             for place in range(held.pieces):
                 ahead_m, aside_m, up_m = room.place_m(cargo, place)
                 spot = self._frame.at(bay.along_m + ahead_m, bay.across_m + aside_m, up_m)
-                kit.put(model, spot, self._work.liveries.of(cargo, holder, place, time_s))
+                batch.put(model, spot, self._work.liveries.of(cargo, holder, place, time_s))
         elif fine:
             heap = ground_heap(room, cargo, held.mass_kg, self._parted_m)
             heap = self._frame.bent(
@@ -68,8 +73,8 @@ class StoreView:
             high_m = room.heap_height_m(cargo, held.mass_kg)
             wide_m = 2 * high_m / math.tan(math.radians(cargo.repose_deg))
             size_m = room.ridge_m + wide_m, wide_m + 2 * self._parted_m, high_m
-            kit.put(
-                kit.model(far_heap), self._frame.at(bay.along_m, bay.across_m, 0), colour_of(cargo), size_m
+            batch.put(
+                batch.model(far_heap), self._frame.at(bay.along_m, bay.across_m, 0), colour_of(cargo), size_m
             )
-        self._kept[holder] = key, kit.table(), heap
+        self._kept[holder] = key, batch.table(), heap
         return self._kept[holder][1:]

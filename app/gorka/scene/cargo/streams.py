@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 
 from gorka.arrays import Floats
 from gorka.recording.handling import Flow
+from gorka.scene.cargo.batch import Batch
 from gorka.scene.cargo.frame import FrontPoint
-from gorka.scene.cargo.kit import Kit
 from gorka.scene.drawing.copies_kernel import MODEL, ROLL
 from gorka.scene.drawing.layers import PAINT, PLACE, SCALE, plain_copies
 from gorka.scene.drawing.mesh import Colour, Mesh, quads
@@ -35,7 +35,7 @@ def grain() -> Mesh:
 
 
 def falling(
-    kit: Kit,
+    batch: Batch,
     mouth: FrontPoint,
     half_m: tuple[float, float],
     drop_m: float,
@@ -55,25 +55,25 @@ def falling(
     offsets = np.array(
         [ahead_m * cos - left_m * sin, ahead_m * sin + left_m * cos, -age_s * (1 + GRAVITY_MS2 / 2 * age_s)]
     )
-    table = _grains(kit, offsets.T + mouth[:3], own)
+    table = _grains(batch, offsets.T + mouth[:3], own)
     return table[
         (time_s - flow.end_s < age_s) & (age_s <= time_s - flow.start_s) & (offsets[2] > -max(drop_m, 0.3))
     ]
 
 
-def riding(kit: Kit, course: Sequence[FrontPoint], time_s: float, own: Colour) -> NDArray:
+def riding(batch: Batch, course: Sequence[FrontPoint], time_s: float, own: Colour) -> NDArray:
     """Return the lumps on belts that run through some spots."""
     marks_m = list(accumulate((math.dist(a[:3], b[:3]) for a, b in pairwise(course)), initial=0.0))
     count = min(int(marks_m[-1] / _ON_BELT_M) + 1, _MOST)
     gone_m = (_BELT_MS * time_s + np.arange(count) * marks_m[-1] / count) % max(marks_m[-1], 1e-6)
     x, y, z = (np.interp(gone_m, marks_m, column) for column in list(zip(*course, strict=True))[:3])
-    table = _grains(kit, np.array([x + 0.15 * _ALONG[:count], y + 0.15 * _ASIDE[:count], z + 0.06]).T, own)
+    table = _grains(batch, np.array([x + 0.15 * _ALONG[:count], y + 0.15 * _ASIDE[:count], z + 0.06]).T, own)
     table[:, SCALE] *= 1.7
     return table
 
 
-def _grains(kit: Kit, xyz: Floats, own: Colour) -> NDArray:
+def _grains(batch: Batch, xyz: Floats, own: Colour) -> NDArray:
     table = _GRAINS[: len(xyz)].copy()
-    table[:, PLACE], table[:, MODEL] = xyz - kit.origin, kit.model(grain)
+    table[:, PLACE], table[:, MODEL] = xyz - batch.origin, batch.model(grain)
     table[:, PAINT] *= own[:3]
     return table

@@ -9,9 +9,9 @@ from gorka.arrays import Floats
 from gorka.model.stock.cargo import CargoState
 from gorka.recording.handling import OUTSIDE, Flow
 from gorka.scene.cargo.work import CargoWork
+from gorka.scene.drawing.lines import forward, leftward
 from gorka.scene.drawing.mesh import unit
 from gorka.scene.terrain.platforms import EDGE_M, STAIRS_HALF_M, TOP_M, Platform
-from gorka.scene.track.lines import forward, leftward
 
 _DOOR_M = 1.43  # from the end of a coach
 _FLOOR_M, _GROUND_M = 1.2, -0.62  # above the rail

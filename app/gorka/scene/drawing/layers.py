@@ -17,19 +17,19 @@ from vtkmodules.vtkRenderingCore import (
 )
 
 from gorka.arrays import Floats, Ints
+from gorka.scene.drawing.budget import BuildBudget
 from gorka.scene.drawing.copies_kernel import HEADING, LENGTH, MODEL, PITCH, RED, X, spread
+from gorka.scene.drawing.floodlight import Floodlight
 from gorka.scene.drawing.glsl import Program
 from gorka.scene.drawing.light import Light
 from gorka.scene.drawing.mesh import Mesh
-from gorka.scene.drawing.pace import Pace
 from gorka.scene.drawing.polydata import Cloud, Surface, VtkColumn, texture
 from gorka.scene.drawing.programs import Programs
 from gorka.scene.drawing.shaders import INSTANCED
 from gorka.scene.drawing.shadow_map import ShadowMap, Square, squares
-from gorka.scene.drawing.sights import Sights
 from gorka.scene.drawing.view import View
+from gorka.scene.drawing.visibility import Visibility
 from gorka.scene.quality import Quality
-from gorka.scene.terrain.floodlight import Floodlight
 
 # The columns of a table of copies.
 PLACE, SCALE, PAINT = (slice(first, first + 3) for first in (X, LENGTH, RED))
@@ -65,7 +65,7 @@ class Layers:
     """Vertices are kept relative to `origin`, because the graphics card has only seven digits."""
 
     def __init__(self, renderer: vtkRenderer, origin: Floats, light: Light, floodlight: Floodlight) -> None:
-        self.origin, self.light, self.pace, self.sights = origin, light, Pace(), Sights()
+        self.origin, self.light, self.budget, self.visibility = origin, light, BuildBudget(), Visibility()
         self.throw = np.zeros(2)  # of the soft patches that stand for shadows, as `shadows` takes it
         self._renderer = renderer
         self._actors: list[tuple[DrawOrder, Program, vtkActor]] = []
@@ -135,7 +135,7 @@ class Layers:
         self._programs.set(**pit)
         self._programs.define(PIT=bool(pit))
 
-    def look(self, view: View, visibility_m: float) -> None:
+    def update(self, view: View, visibility_m: float) -> None:
         self._programs.set(eye=view.eye - self.origin, pixel=1 / view.focal_px, visibility=visibility_m)
 
     def cast_shadows(self, view: View, ground_m: Callable[[Floats], float]) -> None:
@@ -170,14 +170,14 @@ class Layers:
 class Layer:
     """One mesh in station coordinates."""
 
-    def __init__(self, stage: Layers, program: Program, order: DrawOrder = DrawOrder.THINGS) -> None:
-        self._origin, self.pace, self.sights = stage.origin, stage.pace, stage.sights
+    def __init__(self, layers: Layers, program: Program, order: DrawOrder = DrawOrder.THINGS) -> None:
+        self._origin, self.budget, self.visibility = layers.origin, layers.budget, layers.visibility
         self._mapper, self._surface = vtkPolyDataMapper(), Surface(VtkColumn("tint", 4))
         self._mapper.SetInputData(self._surface.data)
         self._mapper.ScalarVisibilityOff()
         self._mapper.SetVBOShiftScaleMethod(0)  # the shaders need the coordinates as they are
         self._mapper.MapDataArrayToVertexAttribute("tint", "tint", vtkDataObject.FIELD_ASSOCIATION_POINTS, -1)
-        self._actor = stage.add(self._mapper, program, order)
+        self._actor = layers.add(self._mapper, program, order)
 
     def use_texture(self, name: str, pixels: vtkTexture) -> None:
         self._actor.GetProperty().SetTexture(name, pixels)
@@ -201,9 +201,9 @@ class Instances:
     """Copies of models that move. Add all models at the start: a new one makes VTK set up each again."""
 
     def __init__(
-        self, stage: Layers, program: Program = INSTANCED, order: DrawOrder = DrawOrder.THINGS
+        self, layers: Layers, program: Program = INSTANCED, order: DrawOrder = DrawOrder.THINGS
     ) -> None:
-        self._origin = stage.origin
+        self._origin = layers.origin
         self._count = 0
         self._mapper = mapper = vtkGlyph3DMapper()
         mapper.SetSourceIndexing(True)
@@ -221,7 +221,7 @@ class Instances:
         )
         self._cloud.data.GetPointData().SetActiveScalars("paint")
         mapper.SetInputData(self._cloud.data)
-        self._actor = stage.add(mapper, program, order)
+        self._actor = layers.add(mapper, program, order)
 
     def add_model(self, mesh: Mesh) -> int:
         packed = np.round(np.clip(mesh.colours[:, :3], 0, 1) * 255) + 0.5 + 0.4 * mesh.normals

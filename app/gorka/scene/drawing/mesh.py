@@ -175,3 +175,9 @@ def row(mesh: Mesh, x: ArrayLike) -> Mesh:
 def both(*meshes: Mesh) -> Mesh:
     """Return parts together with their copy turned end for end: both sides, or both ends."""
     return placed(join(meshes), np.zeros((2, 3)), [0, np.pi])
+
+
+def eased(share: float) -> float:
+    """Return a share that starts and ends smoothly, as GLSL's `smoothstep`."""
+    share = min(max(share, 0.0), 1.0)
+    return share * share * (3 - 2 * share)

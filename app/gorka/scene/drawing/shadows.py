@@ -1,4 +1,4 @@
-"""Soft shadows, as blended patches on the ground."""
+"""Blended patches: soft shadows on the ground, and the glow round lamps at night."""
 
 from functools import cache, lru_cache
 
@@ -47,3 +47,11 @@ def squares(count: int) -> tuple[Floats, Ints]:
 def _squares(count: int) -> tuple[NDArray, NDArray]:
     places, corners = np.tile(_CORNERS, (count, 1)).astype(np.float32), np.arange(4 * count, dtype=np.int32)
     return frozen(places), frozen(split(corners))
+
+
+def halos(xyz: Floats, radius_m: ArrayLike, colour: ArrayLike) -> Mesh:
+    """Return a mesh for the `HALO` shader. Radius and colour, without a finish, broadcast to the lamps."""
+    corners, triangles = squares(len(xyz))
+    places, tint = corners.reshape(-1, 4, 3).copy(), np.ones((len(xyz), 4))
+    places[..., 2], tint[:, :3] = np.reshape(radius_m, (-1, 1)), colour
+    return Mesh(xyz.repeat(4, axis=0), places.reshape(-1, 3), tint.repeat(4, axis=0), triangles)

@@ -40,7 +40,7 @@ class Tiled:
     def __init__(self, layer: Layer, tiles: Tiles, levels: Sequence[Level], whole: bool = False) -> None:
         """A layer that must be `whole` in every frame has its coarsest level built now, and kept."""
         self._layer, self._tiles = layer, tiles
-        self._pixel_m = layer.sights.add(tiles.centres, tiles.radii, tiles.radii)  # at the near side
+        self._pixel_m = layer.visibility.add(tiles.centres, tiles.radii, tiles.radii)  # at the near side
         # After the levels comes one for tiles too small to be drawn, and then one for those out of sight.
         self._limits = np.minimum([*(limit for limit, _ in levels), np.inf], _ENDLESS_M)
         self._builders = [build for _, build in levels]
@@ -51,10 +51,10 @@ class Tiled:
         self._seen_from: View | None = None
         self._done: bytes | None = None  # the level of each tile, once all are shown so
 
-    def look(self, view: View, detail: float = 1.0) -> None:
-        if (rough := self._layer.sights.rough(view)) is self._seen_from and self._done is not None:
+    def update(self, view: View, detail: float = 1.0) -> None:
+        if (snapped := self._layer.visibility.snapped(view)) is self._seen_from and self._done is not None:
             return
-        self._seen_from, pixel_m = rough, self._pixel_m(view)
+        self._seen_from, pixel_m = snapped, self._pixel_m(view)
         level = (self._limits * detail).searchsorted(pixel_m, "right")
         if level.tobytes() == self._done:
             return
@@ -73,7 +73,7 @@ class Tiled:
 
     def _best_now(self, tile: int, level: int) -> tuple[int, int] | None:
         """With no time to build, another level will do, or nothing."""
-        if not self._layer.pace.may_build():
+        if not self._layer.budget.may_build():
             others = ((tile, other) for other in range(len(self._builders)))
             return next((key for key in others if key in self._meshes), None)
         self._meshes[tile, level] = self._build(tile, level)

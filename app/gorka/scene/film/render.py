@@ -19,13 +19,13 @@ from gorka.model.messages import Message
 from gorka.progress import Progress, silent
 from gorka.recording.recording import Recording
 from gorka.recording.state.playback import Playback
+from gorka.scene.cameras.auto_follow import lively_moment_s
 from gorka.scene.cameras.camera import check_camera
-from gorka.scene.cameras.interest import lively_moment_s
 from gorka.scene.cameras.pose import Aim
+from gorka.scene.film.cue_player import CuePlayer
+from gorka.scene.film.cues import Cue
+from gorka.scene.film.frames import CueList, TimeSpan, still_time, video_times
 from gorka.scene.film.offscreen import SIDES_PX, offscreen, picture
-from gorka.scene.film.programme import Cue
-from gorka.scene.film.reel import Reel, TimeSpan, still_time, video_times
-from gorka.scene.film.screening import Screening
 from gorka.scene.film.video import write_video
 from gorka.scene.look import Look
 from gorka.scene.overlays.titles import Titles, clock_words
@@ -53,7 +53,7 @@ def render(
     progress: Progress = silent,
     look: Look | None = None,
     tour: Sequence[Cue] = (),
-    survey: "StressResults | None" = None,
+    stress: "StressResults | None" = None,
     rv_look: RvLook | None = None,
 ) -> dict[str, Any]:
     """Write a PNG of one moment, or an MP4 of a stretch of time played `speed` times faster than life.
@@ -70,32 +70,32 @@ def render(
         camera = Cue(0.0, 1.0, 0.0, Aim(camera))
     check_quality(quality)
     _check_size(size, is_video)
-    reel = Reel(tour or [replace(camera, start_s=0.0, speed=1.0, length_s=recording.duration_s)])
+    cue_list = CueList(tour or [replace(camera, start_s=0.0, speed=1.0, length_s=recording.duration_s)])
     span = TimeSpan(at_s, from_s, to_s, speed)
     if is_video:
-        times = video_times(span, reel.length_s, bool(tour))
-    elif (at_s := still_time(span, reel.length_s, bool(tour))) is not None:
+        times = video_times(span, cue_list.length_s, bool(tour))
+    elif (at_s := still_time(span, cue_list.length_s, bool(tour))) is not None:
         times = [at_s]
     else:
         times = [0.0 if tour else lively_moment_s(recording)]
-    if to_cutaway and survey and rv_look:
+    if to_cutaway and stress and rv_look:
         from gorka.scene.rv.aims import cutaway_shot
 
         aim, pressed_s = cutaway_shot(
-            recording, survey, rv_look, times if is_video or at_s is not None else []
+            recording, stress, rv_look, times if is_video or at_s is not None else []
         )
-        reel = Reel([replace(reel.cues[0], aim=aim)])
+        cue_list = CueList([replace(cue_list.cues[0], aim=aim)])
         times = times if pressed_s is None else [pressed_s]
     progress(Message("Building the scene"), 0.0)
     with whole_file(output) as draft, offscreen(size) as renderer:
         # A single picture can afford the best, whatever the graphics.
         with closing(Scene(renderer, recording, quality or (None if is_video else "best"))) as scene:
-            scene.set_rv(survey, rv_look)
-            projector = Projector(
+            scene.set_rv(stress, rv_look)
+            player = CueListPlayer(
                 renderer,
                 scene,
                 recording,
-                reel,
+                cue_list,
                 look or Look(),
                 titled=bool(tour or camera.title or camera.caption),
             )
@@ -103,7 +103,7 @@ def render(
 
             def draw(time_s: float) -> NDArray[np.uint8]:
                 begun = time.perf_counter()
-                projector.show(time_s)
+                player.show(time_s)
                 pixels = picture(renderer)
                 taken_s.append(time.perf_counter() - begun)
                 return pixels
@@ -126,40 +126,49 @@ def render(
     return {
         "frames": len(times),
         "frame_ms": round(1000 * statistics.median(taken_s), 2),
-        "vehicles": int(projector.state.present.sum()),
+        "vehicles": int(player.state.present.sum()),
         "quality": scene.quality,
         "from_s": times[0],
         "to_s": times[-1],
     }
 
 
-class Projector:
+class CueListPlayer:
     """Shows any moment of a reel, the same whichever moments it has shown before."""
 
     def __init__(
-        self, renderer: vtkRenderer, scene: Scene, recording: Recording, reel: Reel, look: Look, titled: bool
+        self,
+        renderer: vtkRenderer,
+        scene: Scene,
+        recording: Recording,
+        cue_list: CueList,
+        look: Look,
+        titled: bool,
     ) -> None:
-        self._scene, self._reel, self._look = scene, reel, look
+        self._scene, self._cue_list, self._look = scene, cue_list, look
         self._playback = Playback(recording)
         self._titles = Titles(renderer) if titled else None
-        self._shown: tuple[int, Screening] | None = None
+        self._shown: tuple[int, CuePlayer] | None = None
         self.state = self._playback.state_at(0.0)
 
     def show(self, time_s: float) -> None:
-        index, played_s = self._reel.find(time_s)
+        index, played_s = self._cue_list.find(time_s)
         if self._shown is None or self._shown[0] != index:
             if index:  # its flight begins where the shot before ends
-                before = self._reel.cues[index - 1]
-                self._play(Screening(self._scene, before, self._look, flies=False), before.length_s)
-            self._shown = index, Screening(self._scene, self._reel.cues[index], self._look, flies=index > 0)
+                before = self._cue_list.cues[index - 1]
+                self._play(CuePlayer(self._scene, before, self._look, flies=False), before.length_s)
+            self._shown = (
+                index,
+                CuePlayer(self._scene, self._cue_list.cues[index], self._look, flies=index > 0),
+            )
         self._play(self._shown[1], played_s)
 
-    def _play(self, screening: Screening, played_s: float) -> None:
-        self.state = self._playback.state_at(screening.advance(played_s))
+    def _play(self, player: CuePlayer, played_s: float) -> None:
+        self.state = self._playback.state_at(player.advance(played_s))
         self._scene.show(self.state)
         if titles := self._titles:
-            titles.title, titles.caption = screening.cue.title, screening.cue.caption
-            titles.clock = clock_words(self._playback.recording, self.state.time_s, screening.cue.speed)
+            titles.title, titles.caption = player.cue.title, player.cue.caption
+            titles.clock = clock_words(self._playback.recording, self.state.time_s, player.cue.speed)
 
 
 def _is_video(output: Path) -> bool:

@@ -8,13 +8,13 @@ from gorka.longtrain.dynamics.line import OpenLine
 from gorka.model.track.geometry import Geometry
 from gorka.scene.drawing import palette, shaders
 from gorka.scene.drawing.layers import DrawOrder, Layer, Layers
+from gorka.scene.drawing.lines import Lines, forward, leftward
 from gorka.scene.drawing.mesh import Mesh, join, placed, split
 from gorka.scene.drawing.tiles import Tiled, Tiles
 from gorka.scene.drawing.view import View
 from gorka.scene.terrain import buildings as models
 from gorka.scene.terrain.landscape import sky
 from gorka.scene.terrain.terrain import FAR_M, TOE_M
-from gorka.scene.track.lines import Lines, forward, leftward
 from gorka.scene.track.permanent_way import PermanentWay
 
 _STEP_M = 4.0
@@ -39,20 +39,20 @@ class LineInSpace:
 
 class Country:
     def __init__(
-        self, stage: Layers, course: LineInSpace, from_m: float, to_m: float, gauge_m: float
+        self, layers: Layers, course: LineInSpace, from_m: float, to_m: float, gauge_m: float
     ) -> None:
         count = round(to_m - from_m) + 1
         xyz, heading = course.locate(np.linspace(from_m, to_m, count))
         lines = Lines(Geometry(np.array([to_m - from_m]), np.array([0, count]), xyz, heading))
-        self._way = PermanentWay(stage, lines, gauge_m, np.zeros((count, 2), bool), np.zeros(count, bool))
+        self._way = PermanentWay(layers, lines, gauge_m, np.zeros((count, 2), bool), np.zeros(count, bool))
         self._track = xyz[:: round(_CELL_M)]
         self._slope = max(0.02, 1.2 * float(np.abs(np.diff(self._track[:, 2])).max()) / _CELL_M)
         pieces, top_m = lines.pieces(lines.corners(0.1, 60)), gauge_m / 2 + 3.6
         formation = lines.sweep(pieces, [(-top_m, TOE_M), (top_m, TOE_M)], (3.5,) * 4)
         right = np.array([(-top_m - 30, TOE_M - 15), (-top_m, TOE_M)])
         banks = [lines.sweep(pieces, side, (11.0,) * 4) for side in (right, right[::-1] * [-1, 1])]
-        Layer(stage, shaders.GROUND, DrawOrder.GROUND).set(join([formation, *banks, self._ground()]))
-        Layer(stage, shaders.SKY, DrawOrder.SKY).set(sky(stage))
+        Layer(layers, shaders.GROUND, DrawOrder.GROUND).set(join([formation, *banks, self._ground()]))
+        Layer(layers, shaders.SKY, DrawOrder.SKY).set(sky(layers))
 
         # A tree depends on its place alone, so that it stays where it is when the next stretch is built.
         slots = np.arange(from_m // _TREES_M + 1, to_m // _TREES_M)
@@ -65,11 +65,11 @@ class Country:
         feet, heights_m, slots = feet[kept], heights_m[kept], slots[kept].astype(int)
         tree, paint = models.tree(True), np.array(palette.FOLIAGE)[slots % len(palette.FOLIAGE)]
         levels = [(np.inf, lambda own: placed(tree, feet[own], slots[own], heights_m[own, None], paint[own]))]
-        self._woods = Tiled(Layer(stage, shaders.SOLID), Tiles(feet, heights_m, 400), levels)
+        self._woods = Tiled(Layer(layers, shaders.SOLID), Tiles(feet, heights_m, 400), levels)
 
-    def look(self, view: View, detail: float) -> None:
-        self._way.look(view, detail)
-        self._woods.look(view, detail)
+    def update(self, view: View, detail: float) -> None:
+        self._way.update(view, detail)
+        self._woods.update(view, detail)
 
     def ground_m(self, points: Floats) -> Floats:
         """The line runs along a shallow valley, so the ground never covers it."""

@@ -19,15 +19,15 @@ from gorka.recording.recording import Move, Recording
 from gorka.recording.state.playback import still
 from gorka.scene.cargo.work import CargoWork
 from gorka.scene.drawing import palette
+from gorka.scene.drawing.floodlight import Floodlight
+from gorka.scene.drawing.labels import Label, Labels
 from gorka.scene.drawing.layers import Layers
 from gorka.scene.drawing.light import Daylight
 from gorka.scene.drawing.view import FIELD_OF_VIEW_DEG, View
 from gorka.scene.open_line.country import Country, LineInSpace
-from gorka.scene.overlays.labels import Label, Labels
 from gorka.scene.overlays.legend import Legend
 from gorka.scene.quality import QUALITIES, quality_for
-from gorka.scene.terrain.floodlight import Floodlight
-from gorka.scene.vehicles.colouring import Dyes, LegendItem
+from gorka.scene.vehicles.colouring import LegendItem, VehicleColours
 from gorka.scene.vehicles.fleet import Fleet
 from gorka.scene.vehicles.marks import Bands
 from gorka.scene.vehicles.vehicle_models import VehicleModels
@@ -79,9 +79,11 @@ class _Forces:
             force_colours(np.where(np.abs(ahead_n) > np.abs(behind_n), ahead_n, behind_n) / self._scale_n)
             / 255
         )
-        self._dyes = Dyes(paint, np.r_[False, over] | np.r_[over, False], np.tile(_OVER[:3], (len(paint), 1)))
+        self._dyes = VehicleColours(
+            paint, np.r_[False, over] | np.r_[over, False], np.tile(_OVER[:3], (len(paint), 1))
+        )
 
-    def at(self, time_s: float) -> Dyes:
+    def at(self, time_s: float) -> VehicleColours:
         return self._dyes
 
 
@@ -100,7 +102,7 @@ class LineScene:
         self._built: tuple[int, Layers, Fleet, Country] | None = None
         self.chase = self.whole()
         self.moment = TripMoment(0.0, case.start_m, 0.0, np.zeros(len(train.slack_m)))
-        self._observer = renderer.AddObserver(vtkCommand.StartEvent, self._catch_up)
+        self._observer = renderer.AddObserver(vtkCommand.StartEvent, self._update)
 
     def whole(self) -> Chase:
         """Return a view from ahead and aside, in which the train runs away into the distance."""
@@ -128,22 +130,22 @@ class LineScene:
             from_m = case.start_m - 1000 + index * _STRETCH_M
             origin = self._course.locate(from_m + _STRETCH_M / 2)[0]
             light = Daylight(self._yard, float(self._course.locate(case.start_m)[1])).at(0, "day")
-            stage = Layers(
+            layers = Layers(
                 self._renderer, np.round(origin), light, Floodlight(np.zeros((0, 3)), origin[None])
             )
-            fleet = Fleet(stage, self._models, Bands(self._yard))
+            fleet = Fleet(layers, self._models, Bands(self._yard))
             fleet.colouring = self._forces
             span_m = from_m - case.train.length_m - _BEYOND_M, from_m + _STRETCH_M + _BEYOND_M
-            self._built = index, stage, fleet, Country(stage, self._course, *span_m, case.gauge_m)
-            stage.open()
+            self._built = index, layers, fleet, Country(layers, self._course, *span_m, case.gauge_m)
+            layers.open()
             self._quality = self._quality or quality_for(
                 self._renderer.GetRenderWindow().ReportCapabilities()
             )
-            stage.use(QUALITIES[self._quality])
+            layers.use(QUALITIES[self._quality])
         return self._built[1:]
 
-    def _catch_up(self, *_: object) -> None:
-        (stage, fleet, country), moment, chase = self._stretch(), self.moment, self.chase
+    def _update(self, *_: object) -> None:
+        (layers, fleet, country), moment, chase = self._stretch(), self.moment, self.chase
         target, _heading = self._course.locate(moment.head_m - chase.behind_m)
         # The camera turns with a chord, for it would swing at each change of radius.
         (east, north, _up), size = (
@@ -164,12 +166,12 @@ class LineScene:
         self._forces.show(moment.force_n, shares > 1)
         count, detail = len(self._pivots_m), QUALITIES[self._quality or "fast"].detail
         poses = self._course.locate(moment.head_m + self._pivots_m)
-        stage.pace.begin_frame(at_rest=False)
-        stage.look(view, visibility_m)
+        layers.budget.begin_frame(at_rest=False)
+        layers.update(view, visibility_m)
         fleet.show(_Stance(moment.time_s, np.ones(count, bool), *poses, np.full(count, moment.head_m)))
-        fleet.look(view, detail)
-        country.look(view, detail)
-        stage.cast_shadows(view, lambda eye: float(country.ground_m(eye)))
+        fleet.update(view, detail)
+        country.update(view, detail)
+        layers.cast_shadows(view, lambda eye: float(country.ground_m(eye)))
         self._legend.show(self._forces, size)
         self.labels.place(view, self._signs(shares), self._legend.boxes)
 

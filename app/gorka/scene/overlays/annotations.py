@@ -10,14 +10,14 @@ from gorka.language import localize
 from gorka.recording.recording import CutStatus, Recording, Severity
 from gorka.recording.state.playback import State
 from gorka.scene.drawing import palette, shaders
+from gorka.scene.drawing.labels import Label
 from gorka.scene.drawing.layers import DrawOrder, Layer, Layers
+from gorka.scene.drawing.lines import strokes
 from gorka.scene.drawing.mesh import EMPTY, Colour, Mesh, join
 from gorka.scene.drawing.view import View
 from gorka.scene.overlays.captions import TrackNames, TrainNames
 from gorka.scene.overlays.label_kernel import stack
-from gorka.scene.overlays.labels import Label
 from gorka.scene.picking import Pick
-from gorka.scene.track.lines import strokes
 from gorka.scene.track.retarders import Retarders
 from gorka.scene.track.switches import Switches
 from gorka.scene.vehicles.fleet import Fleet
@@ -33,7 +33,7 @@ Tag = tuple[str, int, Colour]
 class Annotations:
     def __init__(
         self,
-        stage: Layers,
+        layers: Layers,
         recording: Recording,
         fleet: Fleet,
         switches: Switches,
@@ -45,7 +45,7 @@ class Annotations:
         self._tracks = () if recording.hump is None else station.humps[recording.hump].bowl_tracks
         self._names = names
         self.revise(recording)
-        self._route, self._patches = (Layer(stage, shaders.RIBBON, DrawOrder.MARKS) for _ in range(2))
+        self._route, self._patches = (Layer(layers, shaders.RIBBON, DrawOrder.MARKS) for _ in range(2))
         self._pick: Pick | None = None
         self._cut: int | None = None
         self._state: State | None = None
@@ -70,7 +70,7 @@ class Annotations:
         xyz, heading = path.locate(np.linspace(0, path.end_m, int(path.end_m / 3) + 2)[None])
         self._route.set(strokes(xyz + _ON_SLEEPERS, heading, 0.6, palette.sheer(palette.CHOSEN, 0.75)))
 
-    def look(self, view: View) -> list[Label]:
+    def update(self, view: View) -> list[Label]:
         """Draw the highlights, and return the labels in falling order of importance."""
         alarms = self._recent_alarms()
         chosen = [] if self._cut is None else list(self._recording.cuts[self._cut].vehicles)

@@ -9,10 +9,10 @@ from vtkmodules.vtkRenderingCore import vtkRenderer
 
 from gorka.arrays import Floats
 from gorka.scene.drawing import palette, shaders
+from gorka.scene.drawing.labels import Label, text_height_px
 from gorka.scene.drawing.layers import Layer, Layers
 from gorka.scene.drawing.mesh import EMPTY, Colour, Mesh, join, quads
 from gorka.scene.drawing.view import View
-from gorka.scene.overlays.labels import Label, text_height_px
 
 # In heights of the text:
 _ROW, _CLEAR, _SIGN, _UNIT = 1.75, 5.5, 0.33, 2.0
@@ -27,9 +27,9 @@ class Arrow(NamedTuple):
 
 
 class Arrows:
-    def __init__(self, stage: Layers, renderer: vtkRenderer) -> None:
-        self._layer, self._renderer = Layer(stage, shaders.SOLID), renderer
-        stage.open()  # again, for this layer
+    def __init__(self, layers: Layers, renderer: vtkRenderer) -> None:
+        self._layer, self._renderer = Layer(layers, shaders.SOLID), renderer
+        layers.open()  # again, for this layer
 
     def clear(self) -> list[Label]:
         self._layer.set(EMPTY)

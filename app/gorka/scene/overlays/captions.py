@@ -14,9 +14,9 @@ from gorka.model.track.station import Station
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Level, Nature
 from gorka.recording.state.lookup import Stepwise, joined
-from gorka.scene.drawing.sights import Sights
+from gorka.scene.drawing.labels import Label
 from gorka.scene.drawing.view import View
-from gorka.scene.overlays.labels import Label
+from gorka.scene.drawing.visibility import Visibility
 from gorka.scene.terrain.clearance import plot_corners
 from gorka.scene.terrain.placement import Building
 from gorka.scene.vehicles.fleet import Fleet
@@ -32,7 +32,7 @@ _LEAST_DIP_SINE, _NEAR_M = 0.055, 300.0
 
 class TrackNames:
     def __init__(
-        self, station: Station, hump: int | None, buildings: Sequence[Building], sights: Sights
+        self, station: Station, hump: int | None, buildings: Sequence[Building], visibility: Visibility
     ) -> None:
         self._corners = np.array([_corners(building) for building in buildings]).reshape(-1, 8, 3)
         tracks = [track for track in station.tracks if track.roles != {Role.RUNNING}]
@@ -40,15 +40,15 @@ class TrackNames:
         # The outermost two come first, to frame the rest.
         named = [*bowl[:1], *bowl[1:][-1:], *bowl[1:-1]]
         named += [(track.name, track.darts) for track in tracks if (track.name, track.darts) not in bowl]
-        self._sights, self._in_bowl = sights, len(bowl)
+        self._visibility, self._in_bowl = visibility, len(bowl)
         self._anchors = np.array([_along(station, darts) for _, darts in named]).reshape(-1, len(_PLACES), 3)
         self._labels = [
             Label(name, place[None], quiet=True)
             for (name, _), places in zip(named, self._anchors, strict=True)
             for place in places
         ]
-        self._anchor_pixel_m = sights.add(self._anchors.reshape(-1, 3), 0.0)
-        self._building_pixel_m = sights.add(self._corners.mean(axis=1), _BUILDING_M)
+        self._anchor_pixel_m = visibility.add(self._anchors.reshape(-1, 3), 0.0)
+        self._building_pixel_m = visibility.add(self._corners.mean(axis=1), _BUILDING_M)
         yards = defaultdict(list)
         for track in tracks:
             yards[track.yard].append(_along(station, track.darts)[len(_PLACES) // 2])
@@ -57,9 +57,11 @@ class TrackNames:
             for name, middles in sorted(yards.items(), key=lambda entry: -len(entry[1]))
             if len(yards) > 1 and name and np.linalg.norm(np.ptp(middles, axis=0)) < 400
         ]
-        self._yard_pixel_m = sights.add(np.array([yard.anchors for yard in self._yards]).reshape(-1, 3), 0.0)
+        self._yard_pixel_m = visibility.add(
+            np.array([yard.anchors for yard in self._yards]).reshape(-1, 3), 0.0
+        )
         self._view: View | None = None
-        self._rough: View | None = None
+        self._snapped: View | None = None
 
     def labels(self, view: View, fleet: Fleet) -> list[Label]:
         """Give each name its first place in sight, unless it would seem to be on a near vehicle."""
@@ -68,24 +70,24 @@ class TrackNames:
         clear = fleet.uncovered(view, self._firsts).nonzero()[0][:_MOST_TRACKS]
         return [self._in_sight[index] for index in clear.tolist()] + self._far_yards
 
-    def _narrow(self, rough: View) -> None:
+    def _narrow(self, snapped: View) -> None:
         """Keep what may be in sight from about here."""
-        pixel_m = self._anchor_pixel_m(rough).reshape(-1, len(_PLACES))
+        pixel_m = self._anchor_pixel_m(snapped).reshape(-1, len(_PLACES))
         wanted = pixel_m < _OTHERS_PIXEL_M
         if (
             self._in_bowl
-            and np.linalg.norm(self._anchors[0, 0] - rough.eye) < _LARGEST_PIXEL_M * rough.focal_px
+            and np.linalg.norm(self._anchors[0, 0] - snapped.eye) < _LARGEST_PIXEL_M * snapped.focal_px
         ):
             wanted[: self._in_bowl] = pixel_m[: self._in_bowl] < np.inf
-        self._rough, self._wanted = rough, wanted.ravel().nonzero()[0]
+        self._snapped, self._wanted = snapped, wanted.ravel().nonzero()[0]
         self._places = self._anchors.reshape(-1, 3).take(self._wanted, 0)
-        self._hiding = (self._building_pixel_m(rough) < _OTHERS_PIXEL_M).nonzero()[0]
-        far = zip(self._yards, self._yard_pixel_m(rough).tolist(), strict=True)
+        self._hiding = (self._building_pixel_m(snapped) < _OTHERS_PIXEL_M).nonzero()[0]
+        far = zip(self._yards, self._yard_pixel_m(snapped).tolist(), strict=True)
         self._far_yards = [yard for yard, size_m in far if 2 * _OTHERS_PIXEL_M < size_m < np.inf]
 
     def _look(self, view: View) -> None:
-        if (rough := self._sights.rough(view)) is not self._rough:
-            self._narrow(rough)
+        if (snapped := self._visibility.snapped(view)) is not self._snapped:
+            self._narrow(snapped)
         rows = view.clear(self._places, self._corners, self._hiding, 0.0, only_beyond=True).nonzero()[0]
         places = self._wanted[rows[::-1]].tolist()
         firsts = sorted({place // len(_PLACES): place for place in places}.values())

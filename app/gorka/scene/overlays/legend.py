@@ -8,10 +8,10 @@ from vtkmodules.vtkFiltersSources import vtkPlaneSource
 from vtkmodules.vtkRenderingCore import vtkPolyDataMapper2D, vtkRenderer, vtkTexturedActor2D
 
 from gorka.scene.drawing import palette
+from gorka.scene.drawing.labels import Box, font_file, text_height_px
 from gorka.scene.drawing.mesh import Colour
 from gorka.scene.drawing.polydata import texture
-from gorka.scene.overlays.labels import Box, font_file, text_height_px
-from gorka.scene.vehicles.colouring import Dyer
+from gorka.scene.vehicles.colouring import ColourScheme
 
 _LOW = 0.2  # of the height: captions and the credit lie below, and the clock and buttons along the top
 _HIGH = 0.87  # the top of a card at the left, where the picture is mostly sky
@@ -57,13 +57,13 @@ class Card:
 class Legend:
     def __init__(self, renderer: vtkRenderer) -> None:
         self._renderer, self._card = renderer, Card(renderer)
-        self._drawn: tuple[Dyer | None, tuple[int, int]] | None = None
+        self._drawn: tuple[ColourScheme | None, tuple[int, int]] | None = None
 
     @property
     def boxes(self) -> list[Box]:
         return self._card.boxes
 
-    def show(self, colouring: Dyer | None, size: tuple[int, int]) -> None:
+    def show(self, colouring: ColourScheme | None, size: tuple[int, int]) -> None:
         if self._drawn == (colouring, size):
             return
         self._drawn = colouring, size
@@ -76,7 +76,7 @@ class Legend:
         self._card.close()
 
 
-def _card(colouring: Dyer, em: int, room_px: int) -> Image.Image:
+def _card(colouring: ColourScheme, em: int, room_px: int) -> Image.Image:
     plain, bold = (ImageFont.truetype(font_file(f"DejaVuSans{face}.ttf"), em) for face in ("", "-Bold"))
     entries = colouring.entries
     texts = [e.text if len(e.text) <= _LONGEST else e.text[: _LONGEST - 1] + "…" for e in entries]

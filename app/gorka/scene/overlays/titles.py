@@ -13,7 +13,7 @@ from vtkmodules.vtkRenderingCore import vtkPolyDataMapper2D, vtkRenderer, vtkTex
 
 from gorka.analysis.shift_index import clock_text
 from gorka.recording.recording import Recording
-from gorka.scene.overlays.labels import font_file
+from gorka.scene.drawing.labels import font_file
 
 _TEXT_SHARE = 1 / 29  # of the height of a picture of 16 : 9; legible from the back of a room
 _LEAST_TEXT_PX = 9

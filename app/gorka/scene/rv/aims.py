@@ -14,7 +14,7 @@ from gorka.scene.cameras.pose import Aim
 from gorka.scene.drawing.view import View
 from gorka.scene.picking import misses_px
 from gorka.scene.rv.look import RvLook, TrackPoint
-from gorka.scene.terrain.extent import find_site
+from gorka.scene.terrain.extent import find_extent
 from gorka.trackstress.bed import TrackBed
 from gorka.trackstress.loading import Loading
 from gorka.trackstress.mechanics.bed_kernel import SEAT, SPANS, SUBGRADE
@@ -70,11 +70,11 @@ def aim_at(
 
 
 def cutaway_shot(
-    recording: Recording, survey: StressResults, look: RvLook, times_s: Sequence[float]
+    recording: Recording, stress: StressResults, look: RvLook, times_s: Sequence[float]
 ) -> tuple[Aim, float | None]:
     """Return a view of the cutaway for some moments. With none, also choose its hardest moment."""
-    assessment, where, chooses = survey.assessment, look.cutaway, not len(times_s)
-    axis, motion = find_site(recording.station, recording.hump).heading, Motion(recording)
+    assessment, where, chooses = stress.assessment, look.cutaway, not len(times_s)
+    axis, motion = find_extent(recording.station, recording.hump).heading, Motion(recording)
     loading = Loading(assessment, motion)
     if isinstance(where, tuple):
         point, pressed_s = assessment.hardest_pressed(assessment.bed.points.nearest(*where))

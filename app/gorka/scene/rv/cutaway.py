@@ -11,10 +11,10 @@ from vtkmodules.vtkRenderingCore import vtkRenderer
 from gorka.arrays import Floats, Ints, frozen
 from gorka.language import tr
 from gorka.scene.drawing import palette
+from gorka.scene.drawing.labels import Label
 from gorka.scene.drawing.layers import DrawOrder, Layer, Layers
 from gorka.scene.drawing.mesh import EMPTY, Mesh, split
 from gorka.scene.drawing.view import View
-from gorka.scene.overlays.labels import Label
 from gorka.scene.rv import shaders
 from gorka.scene.rv.bulbs import Bulbs
 from gorka.scene.rv.field import Field
@@ -88,13 +88,13 @@ def _steps(start: Floats, end: Floats, most_m: float) -> Floats:
 
 class Cutaway:
     def __init__(
-        self, renderer: vtkRenderer, stage: Layers, bed: TrackBed, panels: Panels, terrain: Terrain
+        self, renderer: vtkRenderer, layers: Layers, bed: TrackBed, panels: Panels, terrain: Terrain
     ) -> None:
-        self._stage, self._bed, self._panels, self._terrain = stage, bed, panels, terrain
-        self._faces = Layer(stage, shaders.SECTION, DrawOrder.THINGS)
+        self._layers, self._bed, self._panels, self._terrain = layers, bed, panels, terrain
+        self._faces = Layer(layers, shaders.SECTION, DrawOrder.THINGS)
         self._renderer, self._background = renderer, renderer.GetBackground()
-        self._lid = Layer(stage, shaders.PIT_LID, DrawOrder.PIT_LID)
-        self._glass, self._bulbs = Layer(stage, shaders.BULB, DrawOrder.BULBS), Bulbs()
+        self._lid = Layer(layers, shaders.PIT_LID, DrawOrder.PIT_LID)
+        self._glass, self._bulbs = Layer(layers, shaders.BULB, DrawOrder.BULBS), Bulbs()
         self._builds = np.array(
             [(b.limits["ballast_kpa"].value, b.limits["subgrade_kpa"].value, b.depth_m) for b in bed.builds]
         )
@@ -102,8 +102,8 @@ class Cutaway:
         self._bank = np.array([(bed_halves_m(gauge_m)[1], BALLAST_TOP_M), (toe_half_m(gauge_m), TOE_M)])
 
     def show(self, pit: Pit, field: Field, view: View) -> list[Label]:
-        origin, plan = self._stage.origin, _plan(pit.cut, self._bed.rails_m / 2, pit.mirrored)
-        self._stage.dig(**pit.uniforms(origin))
+        origin, plan = self._layers.origin, _plan(pit.cut, self._bed.rails_m / 2, pit.mirrored)
+        self._layers.dig(**pit.uniforms(origin))
         points, columns = pit.placed(plan.along_m, plan.aside_m), len(plan.light)
         ground_m = self._terrain.height_m(points)
         faces = self._section(pit, plan, field, points[:columns], ground_m[:columns] + _LIP_M)
@@ -117,14 +117,14 @@ class Cutaway:
         return self._labels(pit, field) if legible else []
 
     def hide(self) -> None:
-        self._stage.dig()
+        self._layers.dig()
         self._renderer.SetBackground(self._background)
         for layer in (self._faces, self._lid, self._glass):
             layer.set(EMPTY)
 
     def _section(self, pit: Pit, plan: _Plan, field: Field, rim: Floats, top_m: Floats) -> Mesh:
         """Hang the faces from the ground or the ballast, at some points that are given at rail level."""
-        count, origin = len(rim), self._stage.origin
+        count, origin = len(rim), self._layers.origin
         along_m, aside_m, stony = plan.along_m[:count], plan.aside_m[:count], np.empty(count)
         sunk_m, builds = field.sunk_m(along_m, aside_m), self._builds.take(field.builds(along_m), 0)
         bank(rim, self._panels.frames, self._panels.around(rim, 4.0), self._bank, top_m, stony)

@@ -10,17 +10,17 @@ from gorka.trackstress.results import StressResults
 from gorka.trackstress.wear import Wear
 
 
-class History:
+class PointHistory:
     """The value of one key of `WearLaws.values`, or the forecast's `DAYS`."""
 
-    def __init__(self, survey: StressResults, key: str) -> None:
-        assessment, self._key = survey.assessment, key
+    def __init__(self, stress: StressResults, key: str) -> None:
+        assessment, self._key = stress.assessment, key
         laws, passages = assessment.laws, assessment.passages
         self._limits = laws.limits.get(key)
         if key == DAYS:
             passages = passages[:0]
-            self._start, after = survey.forecast.first_days(), np.zeros(0)
-            self.scale = Scale(key, round(survey.forecast.months * MONTH_DAYS) or 1, 0.0)
+            self._start, after = stress.forecast.first_days(), np.zeros(0)
+            self.scale = Scale(key, round(stress.forecast.months * MONTH_DAYS) or 1, 0.0)
         else:
             self._start = laws.values(assessment.start)[key]
             after = laws.values(assessment.after, passages["point"].astype(np.int64))[key]
@@ -62,9 +62,9 @@ class History:
         return (values <= 0) & (self._key != "condition")
 
 
-def passing(survey: StressResults) -> tuple[Ints, Floats]:
+def passing(stress: StressResults) -> tuple[Ints, Floats]:
     """Return the points that pass any limit, the earliest first, and when they do."""
-    assessment = survey.assessment
+    assessment = stress.assessment
     laws, passages = assessment.laws, assessment.passages
     first_s = np.full(len(assessment.bed.points), np.inf)
     ever = np.max(list(laws.shares(laws.values(assessment.end)).values()), axis=0) > 1

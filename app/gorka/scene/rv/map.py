@@ -6,13 +6,13 @@ from numpy.typing import NDArray
 from gorka.arrays import Floats, Ints
 from gorka.scene.drawing import palette
 from gorka.scene.drawing.layers import DrawOrder, Layer, Layers
+from gorka.scene.drawing.lines import Lines, strokes
 from gorka.scene.drawing.mesh import EMPTY, Mesh
 from gorka.scene.drawing.shadows import squares
 from gorka.scene.drawing.view import View
 from gorka.scene.rv import shaders
-from gorka.scene.rv.history import History
+from gorka.scene.rv.history import PointHistory
 from gorka.scene.rv.scales import PAST
-from gorka.scene.track.lines import Lines, strokes
 from gorka.trackstress.bed import TrackBed
 
 _HALF_M = 1.35
@@ -21,19 +21,19 @@ PIN_SHARE = 1 / 34  # of the height of the picture
 
 
 class TrackMap:
-    def __init__(self, stage: Layers, bed: TrackBed) -> None:
+    def __init__(self, layers: Layers, bed: TrackBed) -> None:
         lines = Lines(bed.station.geometry)
-        self._layer, point = Layer(stage, shaders.STRIP, DrawOrder.STRESS), bed.tables.cells["point"]
+        self._layer, point = Layer(layers, shaders.STRIP, DrawOrder.STRESS), bed.tables.cells["point"]
         pieces = lines.pieces(lines.corners(0.25, 90) | (np.diff(point, prepend=-1) != 0))
         self._point, rows = point[pieces.start], np.array(pieces).T
         mesh = self._layer.packed(strokes(lines.xyz[rows] + _LEVEL, lines.heading[rows], _HALF_M, PAST))
         mesh.normals[:, 2] = 1  # over far vehicles
         self._points, self._normals = mesh.points.reshape(-1, 4, 3), mesh.normals.reshape(-1, 4, 3)
-        self._pixel_m = stage.sights.add(lines.middles(pieces), lines.lengths_m(pieces) / 2 + _HALF_M)
+        self._pixel_m = layers.visibility.add(lines.middles(pieces), lines.lengths_m(pieces) / 2 + _HALF_M)
         self._drawn: tuple[Floats, Floats] | None = None
         self.colours: NDArray = np.zeros((len(bed.points), 4), np.float32)  # clear where nothing is shown
 
-    def show(self, history: History, time_s: float, view: View) -> None:
+    def show(self, history: PointHistory, time_s: float, view: View) -> None:
         values, pixel_m = history.at(time_s), self._pixel_m(view)
         if self._drawn and self._drawn[0] is values and np.array_equal(self._drawn[1], pixel_m):
             return
@@ -53,8 +53,8 @@ class TrackMap:
 
 
 class Pins:
-    def __init__(self, stage: Layers) -> None:
-        self._layer = Layer(stage, shaders.PIN, DrawOrder.HALOS)
+    def __init__(self, layers: Layers) -> None:
+        self._layer = Layer(layers, shaders.PIN, DrawOrder.HALOS)
         self._drawn: tuple | None = None
 
     def show(self, xyz_m: Floats, passed: Ints, chosen: int | None, height_px: int) -> None:

@@ -12,21 +12,21 @@ from gorka.recording.state.motion import Motion
 from gorka.recording.state.playback import State
 from gorka.scene.cameras.pose import Aim
 from gorka.scene.drawing import palette
+from gorka.scene.drawing.labels import Label, text_height_px
 from gorka.scene.drawing.layers import Layers
 from gorka.scene.drawing.shaders import TRACK
 from gorka.scene.drawing.view import View
-from gorka.scene.groundwork import Groundwork
-from gorka.scene.overlays.labels import Label, text_height_px
 from gorka.scene.overlays.legend import Card
+from gorka.scene.prepared import PreparedScene
 from gorka.scene.rv import aims, key
 from gorka.scene.rv.cutaway import Cutaway
 from gorka.scene.rv.field import Field, ground_round
-from gorka.scene.rv.gauge import StressColours
-from gorka.scene.rv.history import History, passing
+from gorka.scene.rv.history import PointHistory, passing
 from gorka.scene.rv.look import RvLook, TrackPoint
 from gorka.scene.rv.map import PIN_SHARE, Pins, TrackMap
 from gorka.scene.rv.panels import Panels
 from gorka.scene.rv.pit import HALF_M, Pit
+from gorka.scene.rv.stress_colours import StressColours
 from gorka.scene.rv.track import BentTrack
 from gorka.scene.rv.vehicles import StressedVehicles
 from gorka.scene.vehicles.fleet import Fleet
@@ -46,48 +46,48 @@ class RvMode:
     def __init__(
         self,
         renderer: vtkRenderer,
-        stage: Layers,
-        groundwork: Groundwork,
+        layers: Layers,
+        prepared: PreparedScene,
         fleet: Fleet,
-        survey: StressResults,
+        stress: StressResults,
     ) -> None:
-        self._stage, self._groundwork, self._fleet = stage, groundwork, fleet
-        self.bed = bed = survey.assessment.bed
+        self._layers, self._prepared, self._fleet = layers, prepared, fleet
+        self.bed = bed = stress.assessment.bed
         self._panels = Panels(bed)
-        self._track = BentTrack(stage, bed, self._panels)
-        self._cutaway = Cutaway(renderer, stage, bed, self._panels, groundwork.terrain)
-        self._vehicles = StressedVehicles(stage, groundwork.vehicles)
-        self._map, self._pins = TrackMap(stage, bed), Pins(stage)
+        self._track = BentTrack(layers, bed, self._panels)
+        self._cutaway = Cutaway(renderer, layers, bed, self._panels, prepared.terrain)
+        self._vehicles = StressedVehicles(layers, prepared.vehicles)
+        self._map, self._pins = TrackMap(layers, bed), Pins(layers)
         self._renderer, self.card = renderer, Card(renderer)
-        self._survey: StressResults | None = None
+        self._stress: StressResults | None = None
         self._look = RvLook()
         self._carded: tuple | None = None
         self._pit: Pit | None = None
         self._path: tuple[object, Path] | None = None
 
-    def use(self, survey: StressResults, recording: Recording, look: RvLook) -> None:
-        new, old = self._survey is None or survey.assessment is not self._survey.assessment, self._look
+    def use(self, stress: StressResults, recording: Recording, look: RvLook) -> None:
+        new, old = self._stress is None or stress.assessment is not self._stress.assessment, self._look
         if new:
             self._motion = Motion(recording)
-            self._loading, self._passing = Loading(survey.assessment, self._motion), passing(survey)
+            self._loading, self._passing = Loading(stress.assessment, self._motion), passing(stress)
         if new or look.measure != old.measure:
             self._gauge = StressColours(self._loading, look.measure)
-        if survey is not self._survey or look.map != old.map:
-            self._history = History(survey, look.map) if look.map else None
+        if stress is not self._stress or look.map != old.map:
+            self._history = PointHistory(stress, look.map) if look.map else None
             self._map.hide()
-        self._survey, self._look = survey, look
+        self._stress, self._look = stress, look
         if look.cutaway is None:
             self._cutaway.hide()
-        if self._fleet.guise is not self._vehicles:
-            self._fleet.guise = self._vehicles
-            self._stage.open(covered=TRACK)
+        if self._fleet.style is not self._vehicles:
+            self._fleet.style = self._vehicles
+            self._layers.open(covered=TRACK)
 
     def hide(self) -> None:
         for part in (self._track, self._cutaway, self._vehicles, self._map, self._pins, self.card):
             part.hide()
-        self._fleet.guise = self._carded = None
-        self._stage.dye(self._fleet.colouring is not None)
-        self._stage.open()
+        self._fleet.style = self._carded = None
+        self._layers.dye(self._fleet.colouring is not None)
+        self._layers.open()
 
     def begin(self, view: View, state: State) -> None:
         look, self._pit = self._look, self._dig(view, state)
@@ -97,7 +97,7 @@ class RvMode:
 
     def draw(self, view: View, detail: float, state: State) -> list[Label]:
         look, pit, time_s, fleet = self._look, self._pit, state.time_s, self._fleet
-        self._stage.dye(self._vehicles.dyed or fleet.colouring is not None)
+        self._layers.dye(self._vehicles.dyed or fleet.colouring is not None)
         if self._history:
             self._map.show(self._history, time_s, view)
         passed = self._passing[0][: self._passing[1].searchsorted(time_s, "right")]
@@ -127,14 +127,14 @@ class RvMode:
 
     def aim_at_point(self, point: int, time_s: float) -> Aim:
         place = TrackPoint(int(self.bed.points.edge[point]), float(self.bed.points.offset_m[point]))
-        return aims.aim_at(self._loading, place, time_s, self._groundwork.site.heading)
+        return aims.aim_at(self._loading, place, time_s, self._prepared.extent.heading)
 
     def aim_at_cutaway(self, time_s: float) -> Aim | None:
         where = self._look.cutaway
         if where is None or (place := aims.cut_place(self._loading, self._motion, where, time_s)) is None:
             return None
         vehicle = None if isinstance(where, tuple) else where
-        return aims.aim_at(self._loading, place, time_s, self._groundwork.site.heading, vehicle)
+        return aims.aim_at(self._loading, place, time_s, self._prepared.extent.heading, vehicle)
 
     def _dig(self, view: View, state: State) -> Pit | None:
         where, time_s = self._look.cutaway, state.time_s

@@ -4,8 +4,8 @@ import numpy as np
 
 from gorka.arrays import Bools, Floats, Ints
 from gorka.model.track.geometry import Geometry
+from gorka.scene.drawing.lines import forward, runs
 from gorka.scene.rv.track_kernel import MIDDLE, WAY, find_under
-from gorka.scene.track.lines import forward, runs
 from gorka.trackstress.bed import TrackBed
 
 _SLEEPERS = 4

@@ -46,8 +46,8 @@ class _Pattern:
 
 
 class BentTrack:
-    def __init__(self, stage: Layers, bed: TrackBed, panels: Panels) -> None:
-        self._origin, self._panels = stage.origin, panels
+    def __init__(self, layers: Layers, bed: TrackBed, panels: Panels) -> None:
+        self._origin, self._panels = layers.origin, panels
         gauge_m = bed.station.gauge_m
         self._patterns = _track(gauge_m, True), _track(gauge_m, False)
         (end_m, top_m), rail_m = bed_halves_m(gauge_m), gauge_m / 2 + RAIL_HALF_M
@@ -60,10 +60,10 @@ class BentTrack:
         slab = [(-top_m, BALLAST_TOP_M), (-end_m, _COVER_M), (end_m, _COVER_M), (top_m, BALLAST_TOP_M)]
         sections = [slab, *(ridge + np.array([side * rail_m, 0]) for side in (-1, 1))]
         self._cover = _Pattern(join(_swept(section, palette.BALLAST, 2) for section in sections))
-        self._solids = Layer(stage, shaders.TRACK, DrawOrder.HOLLOWS)
-        self._ballast = Layer(stage, ordinary.BALLAST, DrawOrder.HOLLOWS)
-        self._lids = Layer(stage, shaders.UNSEEN, DrawOrder.LIDS)
-        self._covers = Layer(stage, shaders.UNSEEN, DrawOrder.COVERS)
+        self._solids = Layer(layers, shaders.TRACK, DrawOrder.HOLLOWS)
+        self._ballast = Layer(layers, ordinary.BALLAST, DrawOrder.HOLLOWS)
+        self._lids = Layer(layers, shaders.UNSEEN, DrawOrder.LIDS)
+        self._covers = Layer(layers, shaders.UNSEEN, DrawOrder.COVERS)
         self._covered = b""
 
     def show(self, panels: Ints, sleepers: Ints, close: int, sunk_m: Floats, colours: NDArray) -> None:

@@ -4,16 +4,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gorka.arrays import Bools, Floats, Ints
-from gorka.scene.cargo.stowed import MODELS
 from gorka.scene.drawing.layers import MODEL, PAINT, PLACE, DrawOrder, Instances, Layer, Layers, levels
 from gorka.scene.drawing.mesh import EMPTY, Mesh, split
 from gorka.scene.rv import shaders
-from gorka.scene.rv.gauge import StressColours
 from gorka.scene.rv.ghosts import skin
 from gorka.scene.rv.look import RvLook
 from gorka.scene.rv.pit import Pit
+from gorka.scene.rv.stress_colours import StressColours
 from gorka.scene.rv.track_kernel import find_worst, lay_marks
 from gorka.scene.vehicles.fleet import Parts
+from gorka.scene.vehicles.load_periods import MODELS
 from gorka.scene.vehicles.vehicle_models import VehicleModels
 from gorka.trackstress.loading import Axles, Loading
 from gorka.trackstress.mechanics.bed_kernel import DEFLECTION
@@ -25,15 +25,15 @@ _OWN_TRACK_M = 1.2
 class StressedVehicles:
     """A `Guise` for the fleet. Its owner calls `prepare` before each frame."""
 
-    def __init__(self, stage: Layers, models: VehicleModels) -> None:
-        self._stage = stage
-        self._ghosts = Instances(stage, shaders.GHOST, DrawOrder.GHOSTS)
-        loads = [spell.parts[:, MODELS].astype(np.int64) for own in models.spells for spell in own]
+    def __init__(self, layers: Layers, models: VehicleModels) -> None:
+        self._layers = layers
+        self._ghosts = Instances(layers, shaders.GHOST, DrawOrder.GHOSTS)
+        loads = [period.parts[:, MODELS].astype(np.int64) for own in models.periods for period in own]
         self._ghost_of_mesh = np.zeros(len(models.meshes), np.int64)
         for model in np.unique(np.concatenate([models.plain, *loads])).tolist():
             self._ghost_of_mesh[model] = self._ghosts.add_model(skin(models.meshes[model]))
         self._ghost_of = self._ghost_of_mesh[models.plain]
-        self._marks = Layer(stage, shaders.STRIP, DrawOrder.STRESS)
+        self._marks = Layer(layers, shaders.STRIP, DrawOrder.STRESS)
         self._quads = split(4 * np.arange(2 * len(models.plain))[:, None] + [0, 2, 3, 1])  # one for a bogie
         self.dyed = self.bare = False
 
@@ -95,7 +95,7 @@ class StressedVehicles:
             parts.bogies[: 2 * parts.fine],
             parts.bodies[: parts.fine],
         )
-        apart_m = _apart_m(wheelsets, xyz_m - self._stage.origin)
+        apart_m = _apart_m(wheelsets, xyz_m - self._layers.origin)
         own, found = apart_m.argmin(axis=1), apart_m.min(axis=1) < 0.5  # one beyond the boundary has no load
         left_m, right_m = sunk_m[own].T * found
         lean = np.arctan2(right_m - left_m, self._loading.bed.rails_m)
@@ -123,14 +123,14 @@ class StressedVehicles:
             blue -= blue % 2
             blue[parts.fine :] += 1
         points, normals = np.empty((2, 4 * marked, 3), np.float32)
-        lay_marks(*self._located(axles, ends[:marked]), self._stage.origin, points, normals)
+        lay_marks(*self._located(axles, ends[:marked]), self._layers.origin, points, normals)
         return Mesh(points, normals, colours[count:].repeat(4, 0), self._quads[: 2 * marked])
 
     def off_pit(self, table: NDArray) -> Bools:
         """Tell which copies do not stand on other tracks that the pit has taken away."""
         if self._pit is None:
             return np.ones(len(table), bool)
-        along_m, aside_m = self._pit.local(table[:, PLACE] + self._stage.origin)
+        along_m, aside_m = self._pit.local(table[:, PLACE] + self._layers.origin)
         return np.asarray((np.abs(aside_m) <= _OWN_TRACK_M) | ~self._pit.holds(along_m, aside_m))
 
 

@@ -5,7 +5,7 @@ import shapely
 from numpy.typing import ArrayLike
 
 from gorka.arrays import Bools, Floats
-from gorka.scene.track.lines import Lines, forward, leftward
+from gorka.scene.drawing.lines import Lines, forward, leftward
 
 
 class Clearance:

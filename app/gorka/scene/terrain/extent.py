@@ -26,7 +26,7 @@ class Extent:
     whole: Floats  # [point, 3] on all tracks where vehicles stand
 
 
-def find_site(station: Station, hump_index: int | None) -> Extent:
+def find_extent(station: Station, hump_index: int | None) -> Extent:
     if hump_index is None:
         points = _dense_part(station.geometry.xyz_m[::3])
         middle = points.mean(axis=0)

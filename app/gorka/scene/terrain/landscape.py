@@ -17,9 +17,9 @@ _VERGE_M = (3.5, 11.0)  # from the track; the ground shader turns from gravel to
 
 
 class Landscape:
-    def __init__(self, stage: Layers, terrain: Terrain) -> None:
-        Layer(stage, shaders.SKY, DrawOrder.SKY).set(sky(stage))
-        Layer(stage, shaders.PLAIN, DrawOrder.GROUND).set(_plain(terrain))
+    def __init__(self, layers: Layers, terrain: Terrain) -> None:
+        Layer(layers, shaders.SKY, DrawOrder.SKY).set(sky(layers))
+        Layer(layers, shaders.PLAIN, DrawOrder.GROUND).set(_plain(terrain))
         relief = Relief(terrain)
         side_m = BLOCK * terrain.cell_m
         middles = terrain.corner + (relief.corners + BLOCK / 2) * terrain.cell_m
@@ -28,10 +28,10 @@ class Landscape:
             (0.7, lambda blocks: relief.mesh(blocks, 1)),
             (np.inf, lambda blocks: relief.mesh(blocks, 3.5)),
         ]
-        self._relief = Tiled(Layer(stage, shaders.GROUND, DrawOrder.GROUND), tiles, levels, whole=True)
+        self._relief = Tiled(Layer(layers, shaders.GROUND, DrawOrder.GROUND), tiles, levels, whole=True)
 
-    def look(self, view: View) -> None:
-        self._relief.look(view)
+    def update(self, view: View) -> None:
+        self._relief.update(view)
 
 
 class Relief:
@@ -102,7 +102,7 @@ def _plain(terrain: Terrain) -> Mesh:
     return join(quads(faces + shift, (FAR_M,) * 4) for faces in (within, around))
 
 
-def sky(stage: Layers) -> Mesh:
+def sky(layers: Layers) -> Mesh:
     """Return a unit dome, seen from inside, which the shader centres on the eye."""
     height = np.radians([-6, 0, 1.5, 4, 8, 14, 24, 45, 90])[:, None]
     around = np.linspace(0, 2 * np.pi, 24, endpoint=False)
@@ -111,4 +111,6 @@ def sky(stage: Layers) -> Mesh:
     )
     dome = loft(np.stack(rings, axis=-1), (0, 0, 0, 0), smooth=True, caps=False)
     blue = 1 - np.exp(-4.5 * np.maximum(dome.points[:, 2:], 0))
-    return Mesh(dome.points + stage.origin, dome.normals, np.repeat(blue, 4, axis=1), dome.triangles[:, ::-1])
+    return Mesh(
+        dome.points + layers.origin, dome.normals, np.repeat(blue, 4, axis=1), dome.triangles[:, ::-1]
+    )

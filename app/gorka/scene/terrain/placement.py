@@ -10,14 +10,14 @@ from gorka.arrays import Bools, Floats
 from gorka.model.track.geometry import Path
 from gorka.model.track.spec import Role
 from gorka.model.track.station import Station
-from gorka.scene.cargo.plots import lamps_m, outline
+from gorka.scene.drawing.lines import Lines, forward, leftward
 from gorka.scene.drawing.mesh import Mesh
 from gorka.scene.terrain import buildings as models
 from gorka.scene.terrain.clearance import Clearance, plot_corners
 from gorka.scene.terrain.extent import Extent
+from gorka.scene.terrain.front_plots import lamps_m, outline
 from gorka.scene.terrain.platforms import find_platforms
 from gorka.scene.terrain.terrain import Terrain
-from gorka.scene.track.lines import Lines, forward, leftward
 
 _PLOT_CLEAR_M, _MAST_CLEAR_M, _TREE_CLEAR_M = 6.0, 3.2, 15.0  # from the middle of any track
 _DOCK_CLEAR_M = 2.0
@@ -54,21 +54,21 @@ class SceneryLayout:
     """Where everything stands. It follows from the track alone, so it is the same in every picture."""
 
     def __init__(
-        self, station: Station, lines: Lines, terrain: Terrain, survey: Clearance, site: Extent
+        self, station: Station, lines: Lines, terrain: Terrain, clearance: Clearance, extent: Extent
     ) -> None:
-        self._terrain, self._survey, self._site = terrain, survey, site
-        self.heading = site.heading
-        self._axes = np.array([forward(site.heading), leftward(site.heading)])
-        self.platforms = find_platforms(station, survey)
+        self._terrain, self._clearance, self._extent = terrain, clearance, extent
+        self.heading = extent.heading
+        self._axes = np.array([forward(extent.heading), leftward(extent.heading)])
+        self.platforms = find_platforms(station, clearance)
         self._taken = [platform.outline for platform in self.platforms]
         self._fronts = [outline(front) for front in station.fronts]
         self._taken += self._fronts
         lamps = (front.locate(*lamps_m(front).T)[0] for front in station.fronts)
         self.lamps = np.concatenate([np.zeros((0, 3)), *lamps])
         self.buildings: list[Building] = []
-        along = (site.points - site.crest) @ self._axes[0]
+        along = (extent.points - extent.crest) @ self._axes[0]
         begin, end = float(along.min()), float(along.max())
-        if site.hump:  # on the left, where it does not stand in front of the named cameras
+        if extent.hump:  # on the left, where it does not stand in front of the named cameras
             self._by_yard(models.hump_tower, 42, 1)
         self._serve(station)
         needed = {building.model for building in self.buildings}
@@ -115,7 +115,7 @@ class SceneryLayout:
         """Take the plot that is nearest to the yard's axis at a place along it."""
         shift, out = np.mgrid[-60:61:20, 8:420:4].reshape(2, -1)
         order = np.argsort(out + 0.4 * np.abs(shift), kind="stable")
-        middles = self._site.crest + np.c_[along_m + shift, side * out][order] @ self._axes
+        middles = self._extent.crest + np.c_[along_m + shift, side * out][order] @ self._axes
         self._build(model, middles, np.full(len(middles), self.heading), _PLOT_CLEAR_M)
 
     def _build(self, model: Callable[[], Mesh], middles: Floats, heading: Floats, clear_m: float) -> None:
@@ -127,7 +127,7 @@ class SceneryLayout:
             good = (np.ptp(ground, axis=1) < _MOST_FALL_M) & ~shapely.dwithin(
                 plots, shapely.union_all(self._taken), 8
             )
-            good[good] = self._survey.free_plots(plots[good], clear_m)
+            good[good] = self._clearance.free_plots(plots[good], clear_m)
             if good.any():
                 first = good.argmax()
                 self._taken.append(plots[first])
@@ -137,12 +137,12 @@ class SceneryLayout:
 
     def _masts(self, begin_m: float, end_m: float) -> Floats:
         """Return rows of masts across the yard, in the gaps between tracks and along its edges."""
-        across = (self._site.points - self._site.crest) @ self._axes[1]
+        across = (self._extent.points - self._extent.crest) @ self._axes[1]
         out = np.arange(across.min() - 40, across.max() + 40, 1.0)
         found = []
         for along_m in np.arange(begin_m + _FIRST_MASTS_M, end_m, _MAST_PITCH_M):
-            spots = self._site.crest + np.c_[np.full(len(out), along_m), out] @ self._axes
-            good = self._survey.free(spots, _MAST_CLEAR_M + 0.6) & ~self._survey.free(
+            spots = self._extent.crest + np.c_[np.full(len(out), along_m), out] @ self._axes
+            good = self._clearance.free(spots, _MAST_CLEAR_M + 0.6) & ~self._clearance.free(
                 spots, _MAST_CLEAR_M + 3
             )
             # None between the named cameras and the crest.
@@ -159,12 +159,14 @@ class SceneryLayout:
         paths = [Path(station.geometry, t.darts) for t in station.tracks if t.roles - {Role.RUNNING}]
         located = [path.locate(np.arange(0, path.end_m, _MAST_STEP_M)) for path in paths]
         xyz, heading = lines.xyz[::_MAST_STEP_M], lines.heading[::_MAST_STEP_M]
-        many = np.any([~self._survey.free(xyz + out * leftward(heading), 2.5) for out in (-15, 15)], axis=0)
+        many = np.any(
+            [~self._clearance.free(xyz + out * leftward(heading), 2.5) for out in (-15, 15)], axis=0
+        )
         xyz, heading = (
             np.concatenate(part) for part in zip(*located, (xyz[many], heading[many]), strict=True)
         )
         spots = np.concatenate([xyz + side * (_MAST_CLEAR_M + 2) * leftward(heading) for side in (1, -1)])
-        spots = spots[self._survey.free(spots, _MAST_CLEAR_M + 0.6) & self._unbuilt(spots)]
+        spots = spots[self._clearance.free(spots, _MAST_CLEAR_M + 0.6) & self._unbuilt(spots)]
         found = list(masts)
         for mast in masts:
             spots = _beyond(spots, mast)
@@ -177,8 +179,8 @@ class SceneryLayout:
         """Return groves and belts: half of them around the yard, and the rest along all the lines."""
         random = np.random.default_rng(0)
         rows = random.integers(len(lines.xyz), size=_GROVES // 2)
-        near = random.choice(self._site.points, _GROVES // 2)
-        heading = np.r_[lines.heading[rows], np.full(len(near), self._site.heading)]
+        near = random.choice(self._extent.points, _GROVES // 2)
+        heading = np.r_[lines.heading[rows], np.full(len(near), self._extent.heading)]
         out = random.choice([-1, 1], len(heading)) * (35 + random.exponential(130, len(heading)))
         middles = np.r_[lines.xyz[rows], near] + out[:, None] * leftward(heading)
         spread = random.normal(size=(len(heading), _TREES_IN_GROVE, 2)) * random.uniform(
@@ -187,7 +189,7 @@ class SceneryLayout:
         spots = (middles[:, None] + spread @ np.stack([forward(heading), leftward(heading)], axis=1)).reshape(
             -1, 3
         )
-        spots = spots[self._survey.free(spots, _TREE_CLEAR_M) & self._unbuilt(spots)]
+        spots = spots[self._clearance.free(spots, _TREE_CLEAR_M) & self._unbuilt(spots)]
         spots = spots[
             ~shapely.contains_xy(shapely.union_all(self._fronts).buffer(_VIEW_CLEAR_M), *spots.T[:2])
         ]

@@ -10,9 +10,9 @@ from gorka.model.track.geometry import Path
 from gorka.model.track.spec import Role
 from gorka.model.track.station import Station
 from gorka.scene.drawing import palette
+from gorka.scene.drawing.lines import leftward
 from gorka.scene.drawing.mesh import Mesh, about, box, join, loft, placed
 from gorka.scene.terrain.clearance import Clearance
-from gorka.scene.track.lines import leftward
 
 EDGE_M, TOP_M = 1.745, 0.2  # from the middle of the track, and above the rail
 STAIRS_HALF_M, _STAIRS_STEPS = 3.0, 16  # half the length of their cover, and how far apart they are
@@ -43,23 +43,23 @@ class Platform(NamedTuple):
         return shapely.Polygon(np.r_[self.line(0), self.line(self.width_m)[::-1]][:, :2])
 
 
-def find_platforms(station: Station, survey: Clearance) -> list[Platform]:
+def find_platforms(station: Station, clearance: Clearance) -> list[Platform]:
     found: list[Platform] = []
     for track in station.tracks:
-        if Role.PASSENGER in track.roles and (new := _widest(Path(station.geometry, track.darts), survey)):
+        if Role.PASSENGER in track.roles and (new := _widest(Path(station.geometry, track.darts), clearance)):
             # An island serves the tracks on both its sides.
             found += [] if any(new.outline.intersects(old.outline) for old in found) else [new]
     return found
 
 
-def _widest(path: Path, survey: Clearance) -> Platform | None:
+def _widest(path: Path, clearance: Clearance) -> Platform | None:
     xyz, heading = path.locate(np.arange(0, path.end_m, _STEP_M))
     for least_m in (min(_LONGEST_M, path.end_m) / 2, _SHORTEST_M):
         for width_m in _WIDTHS_M:
             for side in (-1, 1):
                 whole = Platform(xyz, heading, side, width_m)
                 across = [whole.line(in_m) for in_m in np.linspace(0, width_m, 4)]
-                free = np.all([survey.free(line, EDGE_M - 0.12, (-4, 4)) for line in across], axis=0)
+                free = np.all([clearance.free(line, EDGE_M - 0.12, (-4, 4)) for line in across], axis=0)
                 spans = np.flatnonzero(np.diff(free, prepend=False, append=False)).reshape(-1, 2)
                 first, stop = max(spans.tolist(), key=lambda span: span[1] - span[0], default=(0, 0))
                 if (length_m := (stop - first - 1) * _STEP_M) >= max(least_m, 2 * _STEP_M):

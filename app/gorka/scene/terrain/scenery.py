@@ -5,15 +5,14 @@ import numpy as np
 from gorka.arrays import Floats, Ints
 from gorka.scene.drawing import palette, shaders
 from gorka.scene.drawing.layers import DrawOrder, Layer, Layers
+from gorka.scene.drawing.lines import forward
 from gorka.scene.drawing.mesh import EMPTY, Mesh, join, placed
-from gorka.scene.drawing.shadows import shadows
+from gorka.scene.drawing.shadows import halos, shadows
 from gorka.scene.drawing.tiles import Tiled, Tiles
 from gorka.scene.drawing.view import View
 from gorka.scene.terrain import buildings as models
-from gorka.scene.terrain.halos import halos
 from gorka.scene.terrain.placement import SceneryLayout
 from gorka.scene.terrain.platforms import platform_mesh
-from gorka.scene.track.lines import forward
 
 _ON_GROUND = np.array([0, 0, 0.05])
 _THROW_STEP = 0.02
@@ -21,13 +20,13 @@ _GLARE = palette.colour("fff3d0")
 
 
 class Scenery:
-    def __init__(self, stage: Layers, layout: SceneryLayout) -> None:
+    def __init__(self, layers: Layers, layout: SceneryLayout) -> None:
         self._layout = layout
         built = [placed(one.model(), one.xyz, one.heading) for one in layout.buildings]
         built += [*map(platform_mesh, layout.platforms), placed(models.mast(), layout.masts, layout.heading)]
-        Layer(stage, shaders.SOLID).set(join(built))
-        self._stage, self._shadows = stage, Layer(stage, shaders.SHADOW, DrawOrder.SHADOWS)
-        self._halos = Layer(stage, shaders.HALO, DrawOrder.HALOS)
+        Layer(layers, shaders.SOLID).set(join(built))
+        self._layers, self._shadows = layers, Layer(layers, shaders.SHADOW, DrawOrder.SHADOWS)
+        self._halos = Layer(layers, shaders.HALO, DrawOrder.HALOS)
         high = layout.masts + np.array([0, 0, models.MAST_LAMPS_M])
         self._glows = join([halos(high, 5.0, _GLARE[:3]), halos(layout.lamps, 2.2, _GLARE[:3])])
         self._thrown: Floats | None = None
@@ -36,18 +35,18 @@ class Scenery:
             (0.3, lambda which: self._trees(which, True)),
             (np.inf, lambda which: self._trees(which, False)),
         ]
-        self._woods = Tiled(Layer(stage, shaders.SOLID), Tiles(trees, heights, 200), levels)
+        self._woods = Tiled(Layer(layers, shaders.SOLID), Tiles(trees, heights, 200), levels)
         self._models = {fine: models.tree(fine) for fine in (False, True)}
 
     def relight(self) -> None:
-        self._halos.set(self._glows if self._stage.light.lamps else EMPTY)
-        throw = np.round(self._stage.throw / _THROW_STEP) * _THROW_STEP
+        self._halos.set(self._glows if self._layers.light.lamps else EMPTY)
+        throw = np.round(self._layers.throw / _THROW_STEP) * _THROW_STEP
         if self._thrown is None or (throw != self._thrown).any():
             self._thrown = throw
             self._shadows.set(self._patches(throw))
 
-    def look(self, view: View, detail: float) -> None:
-        self._woods.look(view, detail)
+    def update(self, view: View, detail: float) -> None:
+        self._woods.update(view, detail)
 
     def _patches(self, throw: Floats) -> Mesh:
         built, trees, heights = self._layout.buildings, self._layout.trees, self._layout.tree_heights_m

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from gorka.arrays import Bools, Floats, Ints
-from gorka.scene.track.lines import Lines, forward
+from gorka.scene.drawing.lines import Lines, forward
 
 BED_M = 0.65  # from rail level down to the ground beside it
 TOE_M = -0.8  # the foot of the ballast, from rail level

@@ -11,11 +11,12 @@ from gorka.model.track.spec import NodeKind
 from gorka.model.track.station import Station
 from gorka.scene.drawing import palette, shaders
 from gorka.scene.drawing.layers import Layer, Layers
+from gorka.scene.drawing.lines import along_darts
 from gorka.scene.drawing.mesh import EMPTY, Mesh, about, along_y, box, join, placed
 from gorka.scene.drawing.tiles import Tiled, Tiles
 from gorka.scene.drawing.view import View
-from gorka.scene.groundwork import Groundwork, fouling_posts
-from gorka.scene.track.lines import along_darts
+from gorka.scene.terrain.clearance import Clearance
+from gorka.scene.track.sites import LinesideSites, fouling_posts
 from gorka.scene.track.switches import machine_places, point_machine
 
 _POST_PIXEL_M = 0.2
@@ -23,9 +24,14 @@ _POST_PIXEL_M = 0.2
 
 class Lineside:
     def __init__(
-        self, stage: Layers, station: Station, groundwork: Groundwork, toes: tuple[Floats, Floats]
+        self,
+        layers: Layers,
+        station: Station,
+        clearance: Clearance,
+        sites: LinesideSites,
+        toes: tuple[Floats, Floats],
     ) -> None:
-        self._station, self._groundwork = station, groundwork
+        self._station, self._clearance, self._sites = station, clearance, sites
         graph = station.graph
         ends = [dart for node in graph.nodes if node.kind is NodeKind.BUFFER_STOP for dart in node.darts]
         xyz, heading = along_darts(station.geometry, np.array(ends, np.int64), np.zeros((len(ends), 1)))
@@ -33,33 +39,32 @@ class Lineside:
         self._posts_shown = False
 
         def layer(centres: Floats, radii: float, pixel_m: float, build: Callable[[Ints], Mesh]) -> Tiled:
-            return Tiled(Layer(stage, shaders.SOLID), Tiles(centres, radii, 150), [(pixel_m, build)])
+            return Tiled(Layer(layers, shaders.SOLID), Tiles(centres, radii, 150), [(pixel_m, build)])
 
         stop, machine = _buffer_stop(station.gauge_m), point_machine(station.gauge_m)
-        toes = machine_places(*toes, groundwork.survey, station.gauge_m)
-        self._layers = [
+        toes = machine_places(*toes, clearance, station.gauge_m)
+        self._tiled = [
             layer(xyz[:, 0], 4, 0.7, lambda i: placed(stop, xyz[i, 0], heading[i, 0])),
             layer(toes[0], 3, 0.15, lambda i: placed(machine, toes[0][i], toes[1][i])),
         ]
-        self._post_layer = Layer(stage, shaders.SOLID)
+        self._post_layer = Layer(layers, shaders.SOLID)
         heads = [path.locate(at)[0] for path in paths for at in (40, path.end_m - 40)]
-        self._pixel_m = stage.sights.add(np.array(heads).reshape(-1, 3), 60.0)
+        self._pixel_m = layers.visibility.add(np.array(heads).reshape(-1, 3), 60.0)
 
-    def look(self, view: View, detail: float) -> None:
-        for layer in self._layers:
-            layer.look(view, detail)
+    def update(self, view: View, detail: float) -> None:
+        for layer in self._tiled:
+            layer.update(view, detail)
         near = min(self._pixel_m(view).tolist(), default=np.inf) < _POST_PIXEL_M * detail
-        wanted = near and not self._groundwork.posts_to_come
+        wanted = near and not self._sites.pending
         if wanted != self._posts_shown:
             self._post_layer.set(self._posts if wanted else EMPTY)
             self._posts_shown = wanted
 
     @cached_property
     def _posts(self) -> Mesh:
-        groundwork = self._groundwork
-        if groundwork.posts is None:
-            groundwork.posts = fouling_posts(self._station, groundwork.survey)
-        return placed(_fouling_post(), groundwork.posts)
+        if self._sites.posts is None:
+            self._sites.posts = fouling_posts(self._station, self._clearance)
+        return placed(_fouling_post(), self._sites.posts)
 
 
 def _fouling_post() -> Mesh:

@@ -6,11 +6,11 @@ from gorka.arrays import Bools, Ints
 from gorka.scene.drawing import palette, shaders
 from gorka.scene.drawing.glsl import SLEEPER_HALF_M, SLEEPER_PITCH_M
 from gorka.scene.drawing.layers import DrawOrder, Layer, Layers
+from gorka.scene.drawing.lines import Lines, Pieces, runs
 from gorka.scene.drawing.mesh import PAINTED, Mesh, about, box, join, placed
 from gorka.scene.drawing.tiles import Tiled, Tiles
 from gorka.scene.drawing.view import View
 from gorka.scene.terrain.terrain import TOE_M, toe_half_m
-from gorka.scene.track.lines import Lines, Pieces, runs
 
 SLEEPER_TOP_M = -0.17  # heights are from rail level
 BALLAST_TOP_M = -0.23
@@ -18,7 +18,7 @@ RAIL_HALF_M = 0.04
 
 
 class PermanentWay:
-    def __init__(self, stage: Layers, lines: Lines, gauge_m: float, blades: Bools, bare: Bools) -> None:
+    def __init__(self, layers: Layers, lines: Lines, gauge_m: float, blades: Bools, bare: Bools) -> None:
         """`blades` [row, side] is set where a switch blade takes the place of the right or the left rail.
 
         `bare` [row] is set where there is no ballast.
@@ -33,7 +33,7 @@ class PermanentWay:
         close = Tiles(lines.middles(self._fine), lines.lengths_m(self._fine) / 2 + 2, 40)
         self._ribbons = [
             Tiled(
-                Layer(stage, shaders.SLEEPERS, DrawOrder.SLEEPERS),
+                Layer(layers, shaders.SLEEPERS, DrawOrder.SLEEPERS),
                 wide,
                 [
                     (0.25, lambda i: self._bed(self._finer(i))),
@@ -42,7 +42,7 @@ class PermanentWay:
                 whole=True,
             ),
             Tiled(
-                Layer(stage, shaders.BALLAST, DrawOrder.BALLAST),
+                Layer(layers, shaders.BALLAST, DrawOrder.BALLAST),
                 wide,
                 [
                     (0.25, lambda i: self._ballast(self._finer(i))),
@@ -51,19 +51,19 @@ class PermanentWay:
                 whole=True,
             ),
             Tiled(
-                Layer(stage, shaders.RAILS, DrawOrder.RAILS),
+                Layer(layers, shaders.RAILS, DrawOrder.RAILS),
                 wide,
                 [(0.25, lambda i: self._heads(self._finer(i))), (0.95, self._far_heads)],
                 whole=True,
             ),
         ]
         solids = [(shaders.SLEEPERS_PIXEL_M, self._close), (shaders.WEBS_PIXEL_M, self._webs)]
-        self._solids = Tiled(Layer(stage, shaders.TRACK), close, solids)
+        self._solids = Tiled(Layer(layers, shaders.TRACK), close, solids)
 
-    def look(self, view: View, detail: float) -> None:
+    def update(self, view: View, detail: float) -> None:
         for layer in self._ribbons:
-            layer.look(view)  # their shaders fade them at fixed sizes of pixel
-        self._solids.look(view, detail)
+            layer.update(view)  # their shaders fade them at fixed sizes of pixel
+        self._solids.update(view, detail)
 
     def _finer(self, coarse: Ints) -> Pieces:
         first, last = (np.searchsorted(self._fine.start, rows) for rows in self._coarse.only(coarse))

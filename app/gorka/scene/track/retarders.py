@@ -8,9 +8,9 @@ from gorka.recording.state.playback import State
 from gorka.scene.drawing import palette, shaders
 from gorka.scene.drawing.copies_kernel import blend
 from gorka.scene.drawing.layers import PAINT, DrawOrder, Instances, Layer, Layers
+from gorka.scene.drawing.lines import leftward, strokes
 from gorka.scene.drawing.mesh import Mesh, about, both, box, join, turned
 from gorka.scene.drawing.view import View
-from gorka.scene.track.lines import leftward, strokes
 from gorka.scene.track.permanent_way import RAIL_HALF_M
 
 _SECTION_M = 2.1
@@ -25,7 +25,7 @@ _BEAMS = np.array([(-1, -1, 1, 1), (-1, 1, -1, 1)])  # the rail, and the side of
 
 
 class Retarders:
-    def __init__(self, stage: Layers, station: Station) -> None:
+    def __init__(self, layers: Layers, station: Station) -> None:
         self._rail_m = station.gauge_m / 2 + RAIL_HALF_M
         table = np.array([(r.edge, r.start_m, r.end_m - r.start_m) for r in station.retarders]).reshape(-1, 3)
         edge, start_m, length_m = table[:, 0].astype(np.int64), table[:, 1], table[:, 2]
@@ -43,7 +43,7 @@ class Retarders:
         self._pitch = 2 * (station.geometry.locate(edge[owner], begin_m)[0] - self._xyz)[:, 2] / each_m
         self._scale = np.c_[each_m / _SECTION_M, np.ones((len(owner), 2))]
         self._pressure = np.zeros(len(edge))
-        self._parts, self._pits = Instances(stage), Layer(stage, shaders.RIBBON, DrawOrder.MARKS)
+        self._parts, self._pits = Instances(layers), Layer(layers, shaders.RIBBON, DrawOrder.MARKS)
         self._drive, self._beam = self._parts.add_model(_drive(self._rail_m)), self._parts.add_model(_beam())
         self._drives = self._parts.copies(self._drive, self._xyz, self._heading, self._pitch, self._scale)
         # The beams of a section when released, and what shutting and what full pressure add to that.
@@ -51,7 +51,7 @@ class Retarders:
         self._beams = np.stack([released, shut - released, pressed - shut], axis=1)
         troughs = strokes(self._line[0] - [0, 0, 0.14], self._line[1], self._rail_m + 0.95, 0.0)
         self._troughs = Mesh._make(map(frozen, self._pits.packed(troughs)))  # so that VTK is given them once
-        self._pixel_m = stage.sights.add(self._line[0][:, 2], 55.0)
+        self._pixel_m = layers.visibility.add(self._line[0][:, 2], 55.0)
         self._view: View | None = None
         self._near = self._close = np.zeros(0, np.int64)
         self._drawn: tuple[bytes, ...] | None = None
@@ -59,7 +59,7 @@ class Retarders:
     def show(self, state: State) -> None:
         self._pressure = state.retarder_pressure
 
-    def look(self, view: View, detail: float) -> None:
+    def update(self, view: View, detail: float) -> None:
         if view is not self._view:
             self._view, pixel_m = view, self._pixel_m(view)[self._owner] / detail
             self._near, self._close = (

@@ -11,13 +11,14 @@ from gorka.recording.state.locking import FREE, Aspect
 from gorka.recording.state.playback import State
 from gorka.scene.drawing import palette, shaders
 from gorka.scene.drawing.layers import DrawOrder, Instances, Layer, Layers
+from gorka.scene.drawing.lines import Lines
 from gorka.scene.drawing.mesh import EMPTY, Mesh, about, box, join, placed, turned
+from gorka.scene.drawing.shadows import halos
 from gorka.scene.drawing.tiles import Tiled, Tiles
 from gorka.scene.drawing.view import View
-from gorka.scene.groundwork import Groundwork, standing_signals
-from gorka.scene.terrain.halos import halos
-from gorka.scene.track.lines import Lines
-from gorka.scene.track.signals import HALO_M, LAMP_RADIUS_M, UNLIT, lamp
+from gorka.scene.terrain.clearance import Clearance
+from gorka.scene.track.hump_signals import HALO_M, LAMP_RADIUS_M, UNLIT, lamp
+from gorka.scene.track.sites import LinesideSites, standing_signals
 
 # The height of the lamp of each `Aspect`, on a dwarf and on a mast. A dwarf's upper lamp serves for two.
 _LAMPS_M = np.array([(0.36, 0.8, 0.8), (5.3, 5.85, 4.75)])
@@ -33,12 +34,14 @@ _STRIP_COLOURS = np.array([palette.sheer(own, 0.7) for own in (palette.STOP, pal
 
 
 class RouteSignals:
-    def __init__(self, stage: Layers, station: Station, groundwork: Groundwork) -> None:
-        self._stage, self._station, self._groundwork = stage, station, groundwork
+    def __init__(
+        self, layers: Layers, station: Station, clearance: Clearance, lineside: LinesideSites
+    ) -> None:
+        self._layers, self._station, self._clearance, self._lineside = layers, station, clearance, lineside
         self._aspects = np.zeros(0, np.int64)
-        self._lamps, self._layer = Instances(stage, shaders.LAMPS), Layer(stage, shaders.SOLID)
+        self._lamps, self._layer = Instances(layers, shaders.LAMPS), Layer(layers, shaders.SOLID)
         self._lamp = self._lamps.add_model(lamp())
-        self._halos = Layer(stage, shaders.HALO, DrawOrder.HALOS)
+        self._halos = Layer(layers, shaders.HALO, DrawOrder.HALOS)
         self._drawn: tuple[View, bytes, bool] | None = None
         self._bodies: Tiled | None = None
 
@@ -46,13 +49,13 @@ class RouteSignals:
         if len(state.signal_aspect):
             self._aspects = state.signal_aspect
 
-    def look(self, view: View, detail: float) -> None:
-        if self._groundwork.signals is None and self._groundwork.posts_to_come:
+    def update(self, view: View, detail: float) -> None:
+        if self._lineside.signals is None and self._lineside.pending:
             return
         self._bodies = self._bodies or self._set_up()
         sites = self._sites
-        self._bodies.look(view, detail)
-        dark = self._stage.light.lamps > 0
+        self._bodies.update(view, detail)
+        dark = self._layers.light.lamps > 0
         if not len(sites.feet) or self._drawn == (drawn := (view, self._aspects.tobytes(), dark)):
             return
         self._drawn, pixel_m = drawn, self._pixel_m(view)
@@ -69,12 +72,10 @@ class RouteSignals:
         self._halos.set(halos(at, HALO_M * _LAMP_SIZES[build], paint) if dark else EMPTY)
 
     def _set_up(self) -> Tiled:
-        self._sites = sites = self._groundwork.signals or standing_signals(
-            self._station, self._groundwork.survey
-        )
+        self._sites = sites = self._lineside.signals or standing_signals(self._station, self._clearance)
         if not len(self._aspects):
             self._aspects = np.full(len(sites.feet), int(Aspect.STOP))
-        self._pixel_m = self._stage.sights.add(sites.feet, 7.0)
+        self._pixel_m = self._layers.visibility.add(sites.feet, 7.0)
         return Tiled(self._layer, Tiles(sites.feet, 7, 150), [(_BODY_PIXEL_M, self._build)])
 
     def _build(self, which: Ints) -> Mesh:
@@ -86,9 +87,9 @@ class RouteSignals:
 class Routes:
     """A strip between the rails, which shortens as the route is released behind the move."""
 
-    def __init__(self, stage: Layers, recording: Recording, lines: Lines) -> None:
+    def __init__(self, layers: Layers, recording: Recording, lines: Lines) -> None:
         routes = recording.shift.routes if recording.shift else ()
-        self._layer = Layer(stage, shaders.RIBBON, DrawOrder.MARKS)
+        self._layer = Layer(layers, shaders.RIBBON, DrawOrder.MARKS)
         within = lines.edge < len(recording.station.graph.edges)
         aspects = [Aspect.SHUNT if route.shunting else Aspect.PROCEED for route in routes]
         self._aspects = np.array([*aspects, Aspect.STOP], np.int64)  # the last is what `FREE` finds
@@ -102,7 +103,7 @@ class Routes:
     def show(self, state: State) -> None:
         self._routes = state.edge_route
 
-    def look(self) -> None:
+    def update(self) -> None:
         if len(self._aspects) == 1 or self._routes.tobytes() == self._drawn.tobytes():
             return
         self._drawn, aspects = self._routes, self._aspects[self._routes]

@@ -8,9 +8,9 @@ from gorka.recording.state.lookup import Stepwise
 from gorka.recording.state.playback import State
 from gorka.scene.drawing import palette
 from gorka.scene.drawing.layers import Instances, Layers
+from gorka.scene.drawing.lines import along_darts, forward, leftward
 from gorka.scene.drawing.mesh import Mesh, about, along_y, box, join, rod
 from gorka.scene.drawing.view import View
-from gorka.scene.track.lines import along_darts, forward, leftward
 from gorka.scene.track.permanent_way import RAIL_HALF_M
 
 _LARGEST_PIXEL_M = 0.045
@@ -92,18 +92,18 @@ class LaidSkates:
 
 
 class Skates:
-    def __init__(self, stage: Layers, recording: Recording) -> None:
-        self._copies = Instances(stage)
+    def __init__(self, layers: Layers, recording: Recording) -> None:
+        self._copies = Instances(layers)
         self._model = self._copies.add_model(_skate())
-        self._sights, self._ends = stage.sights, np.zeros(0, np.int64)
+        self._visibility, self._ends = layers.visibility, np.zeros(0, np.int64)
         self.revise(recording)
 
     def revise(self, recording: Recording) -> None:
         self.laid = LaidSkates(recording)
-        self._pixel_m = self._sights.add(self.laid.ends, _SLIDE_M)
+        self._pixel_m = self._visibility.add(self.laid.ends, _SLIDE_M)
         self._view: View | None = None
 
-    def look(self, view: View, detail: float, state: State, fine: Ints) -> None:
+    def update(self, view: View, detail: float, state: State, fine: Ints) -> None:
         """`fine` are the vehicles that are drawn with their wheels."""
         laid = self.laid
         if view is not self._view:

@@ -3,11 +3,11 @@
 import numpy as np
 
 from gorka.arrays import Bools
+from gorka.scene.drawing.lines import Lines, Pieces, leftward
 from gorka.scene.drawing.mesh import Mesh, about, box, join, placed, quads
 from gorka.scene.drawing.palette import CONCRETE, FORMATION, colour
 from gorka.scene.terrain.clearance import Clearance
 from gorka.scene.terrain.terrain import BED_M, TOE_M, Terrain, toe_half_m
-from gorka.scene.track.lines import Lines, Pieces, leftward
 
 _PIECE_ROWS = 6
 _SOFFIT_M = -1.35  # the underside of a deck, from rail level
@@ -19,7 +19,7 @@ _GIRDER = colour("7f8f94")
 
 
 def structures(
-    lines: Lines, terrain: Terrain, survey: Clearance, on_bridge: Bools, on_trestle: Bools, gauge_m: float
+    lines: Lines, terrain: Terrain, clearance: Clearance, on_bridge: Bools, on_trestle: Bools, gauge_m: float
 ) -> Mesh:
     pieces = lines.pieces(lines.every(_PIECE_ROWS) | lines.bounds(on_trestle)).outside(on_trestle)
     middle = lines.middles(pieces)
@@ -32,13 +32,13 @@ def structures(
     spans = on_bridge[lines.edge[pieces.start]].copy()
     # Track that is merely beside a lower one stands on a wall; only what crosses over it needs a deck.
     high = np.flatnonzero(gap_m > _HIGHEST_WALL_M)
-    spans[high] |= ~survey.free(middle[high], half_m + 4.5, (-np.inf, -_HIGHEST_WALL_M))
+    spans[high] |= ~clearance.free(middle[high], half_m + 4.5, (-np.inf, -_HIGHEST_WALL_M))
     decks = pieces.only(spans)
     return join(
         [
             _walls(lines, pieces.only(~spans), terrain, half_m),
-            _decks(lines, decks, survey, half_m),
-            _piers(lines, decks, terrain, survey, half_m),
+            _decks(lines, decks, clearance, half_m),
+            _piers(lines, decks, terrain, clearance, half_m),
         ]
     )
 
@@ -56,7 +56,7 @@ def _walls(lines: Lines, pieces: Pieces, terrain: Terrain, half_m: float) -> Mes
     return join([quads(sides, CONCRETE), quads(tops, FORMATION)])
 
 
-def _decks(lines: Lines, pieces: Pieces, survey: Clearance, half_m: float) -> Mesh:
+def _decks(lines: Lines, pieces: Pieces, clearance: Clearance, half_m: float) -> Mesh:
     wide = half_m + 0.2
     slab = [(-wide, _SOFFIT_M), (-wide, -BED_M), (wide, -BED_M), (wide, _SOFFIT_M), (-wide, _SOFFIT_M)]
     parts = [lines.sweep(pieces, slab, CONCRETE)]
@@ -65,7 +65,7 @@ def _decks(lines: Lines, pieces: Pieces, survey: Clearance, half_m: float) -> Me
         beside = (
             lines.xyz[rows] + side * (wide + _SHARED_M) * leftward(lines.heading[rows]) for rows in pieces
         )
-        free = [survey.free(end, wide + _SHARED_M - 0.35, (-3.0, 1.5)) for end in beside]
+        free = [clearance.free(end, wide + _SHARED_M - 0.35, (-3.0, 1.5)) for end in beside]
         outer = pieces.only(free[0] & free[1])
         right, left = about(0.14, side * wide)
         girder = [(right, _SOFFIT_M - 0.05), (right, 0.55), (left, 0.55), (left, _SOFFIT_M - 0.05)]
@@ -73,12 +73,14 @@ def _decks(lines: Lines, pieces: Pieces, survey: Clearance, half_m: float) -> Me
     return join(parts)
 
 
-def _piers(lines: Lines, pieces: Pieces, terrain: Terrain, survey: Clearance, half_m: float) -> Mesh:
+def _piers(lines: Lines, pieces: Pieces, terrain: Terrain, clearance: Clearance, half_m: float) -> Mesh:
     """Return piers a span apart, and at either side of each stretch where a track below leaves no room."""
     xyz, heading = lines.middles(pieces), lines.heading[pieces.start]
     room = np.ones(len(xyz), bool)
     for side in (-1, 0, 1):
-        room &= survey.free(xyz + side * (half_m - 0.5) * leftward(heading), _PIER_CLEAR_M, (-np.inf, -1.5))
+        room &= clearance.free(
+            xyz + side * (half_m - 0.5) * leftward(heading), _PIER_CLEAR_M, (-np.inf, -1.5)
+        )
     wanted = (np.arange(len(xyz)) % _SPAN_PIECES == 0) | ~np.roll(room, 1) | ~np.roll(room, -1)
     height_m = xyz[:, 2] + _SOFFIT_M - terrain.height_m(xyz)
     chosen = room & wanted & (height_m > 0)

@@ -10,10 +10,10 @@ from gorka.model.track.station import Station
 from gorka.recording.state.playback import State
 from gorka.scene.drawing import palette, shaders
 from gorka.scene.drawing.layers import DrawOrder, Layer, Layers
+from gorka.scene.drawing.lines import Lines, along_darts, leftward, runs, strokes
 from gorka.scene.drawing.mesh import EMPTY, Mesh, about, box, join, placed
 from gorka.scene.drawing.view import View
 from gorka.scene.terrain.clearance import Clearance
-from gorka.scene.track.lines import Lines, along_darts, leftward, runs, strokes
 from gorka.scene.track.permanent_way import BALLAST_TOP_M, RAIL_HALF_M
 
 _BLADE_M = 7.0
@@ -26,7 +26,7 @@ _WEB = box(about(0.5), about(0.02), (BALLAST_TOP_M, -0.015), palette.RAIL_SIDE)
 
 
 class Switches:
-    def __init__(self, stage: Layers, station: Station, lines: Lines) -> None:
+    def __init__(self, layers: Layers, station: Station, lines: Lines) -> None:
         graph, geometry = station.graph, station.geometry
         self._station, self._rail_m = station, station.gauge_m / 2 + RAIL_HALF_M
         self.nodes = np.array([i for i, node in enumerate(graph.nodes) if node.kind.is_switch], np.int64)
@@ -57,9 +57,9 @@ class Switches:
         self._lit = np.isin(edge, descent) & ~np.isin(self._node, at_bowl_end)
         self._closed = np.ones(len(blades))
         self._throws: tuple[bytes, ...] | None = None
-        self._heads, self._webs = Layer(stage, shaders.RAILS, DrawOrder.RAILS), Layer(stage, shaders.TRACK)
-        self._lights = Layer(stage, shaders.RIBBON, DrawOrder.MARKS)
-        self._pixel_m = stage.sights.add(self._line[0][:, 0], _LIGHT_M)
+        self._heads, self._webs = Layer(layers, shaders.RAILS, DrawOrder.RAILS), Layer(layers, shaders.TRACK)
+        self._lights = Layer(layers, shaders.RIBBON, DrawOrder.MARKS)
+        self._pixel_m = layers.visibility.add(self._line[0][:, 0], _LIGHT_M)
         self._view: View | None = None
         self._near = self._close = np.zeros(0, np.int64)
         self._drawn: tuple[bytes, ...] | None = None
@@ -84,7 +84,7 @@ class Switches:
         )
         self._closed = before + (now - before) * state.switch_share[self._node]
 
-    def look(self, view: View) -> None:
+    def update(self, view: View) -> None:
         if view is not self._view:
             self._view, pixel_m = view, self._pixel_m(view)
             # The fixed rails have gaps for the blades as far as a tile reaches beyond their level of detail.
@@ -126,10 +126,12 @@ def _webs(blades: Floats) -> Mesh:
     return placed(_WEB, middles, np.arctan2(way[:, 1], way[:, 0]), scale)
 
 
-def machine_places(toes: Floats, heading: Floats, survey: Clearance, gauge_m: float) -> tuple[Floats, Floats]:
+def machine_places(
+    toes: Floats, heading: Floats, clearance: Clearance, gauge_m: float
+) -> tuple[Floats, Floats]:
     """Turn each point machine to a side with no track on it, and leave out those that have no such side."""
     out = (gauge_m / 2 + _MACHINE_OUT_M) * leftward(heading)
-    left, right = (survey.free(toes + side * out, gauge_m / 2 + 0.7, (-2, 2)) for side in (1, -1))
+    left, right = (clearance.free(toes + side * out, gauge_m / 2 + 0.7, (-2, 2)) for side in (1, -1))
     return toes[left | right], (heading + np.pi * ~left)[left | right]
 
 

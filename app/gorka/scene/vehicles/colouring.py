@@ -28,7 +28,7 @@ class LegendItem(NamedTuple):
     band: Colour | None = None
 
 
-class Dyes(NamedTuple):
+class VehicleColours(NamedTuple):
     """Of each vehicle."""
 
     paint: Floats
@@ -36,14 +36,14 @@ class Dyes(NamedTuple):
     bands: Floats
 
 
-class Dyer(Protocol):
+class ColourScheme(Protocol):
     """Whatever gives vehicles colours with a meaning."""
 
     title: str
     entries: list[LegendItem]
 
     @property
-    def at(self) -> Callable[[float], Dyes]: ...
+    def at(self) -> Callable[[float], VehicleColours]: ...
 
 
 Classes = tuple[str, list[LegendItem], Callable[[float], Ints], Floats]
@@ -64,9 +64,11 @@ class Colouring:
         self.entries = entries if others else entries[:-1]
         self.at = Stepwise(self._at, changes_s)
 
-    def _at(self, time_s: float) -> Dyes:
+    def _at(self, time_s: float) -> VehicleColours:
         classes = np.where(self._wagons, self._classes(time_s), -1)
-        return Dyes(self._paint.take(classes, 0), self._banded[classes], self._bands.take(classes, 0))
+        return VehicleColours(
+            self._paint.take(classes, 0), self._banded[classes], self._bands.take(classes, 0)
+        )
 
 
 def _by_type(recording: Recording) -> Classes:

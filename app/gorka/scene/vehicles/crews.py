@@ -22,7 +22,7 @@ _JOINTS = np.array([(0, 0, 0), (0.1, 0.88, 1), (-0.1, 0.88, -1), (0.28, 1.42, -0
 _CLOTH, _SKIN = palette.colour("2c3a52"), palette.colour("d2a586")
 
 
-class Rounds:
+class CrewWalks:
     """Each crew is two people, one on either side. Every other crew starts from the far end."""
 
     def __init__(self, recording: Recording) -> None:
@@ -75,17 +75,17 @@ class Rounds:
 
 
 class Crews:
-    def __init__(self, stage: Layers, recording: Recording) -> None:
-        self.rounds, self._copies = Rounds(recording), Instances(stage)
+    def __init__(self, layers: Layers, recording: Recording) -> None:
+        self.walks, self._copies = CrewWalks(recording), Instances(layers)
         body, leg, arm = (self._copies.add_model(part) for part in (_body(), _leg(), _arm()))
         self._models = np.array([body, leg, leg, arm, arm])
 
-    def look(self, detail: float, state: State, pixel_m: Floats) -> None:
+    def update(self, detail: float, state: State, pixel_m: Floats) -> None:
         """`pixel_m` is the size of a pixel at each vehicle."""
-        if not (pixel_m[self.rounds.beside(state.time_s)[0]] < _LARGEST_PIXEL_M * detail).any():
+        if not (pixel_m[self.walks.beside(state.time_s)[0]] < _LARGEST_PIXEL_M * detail).any():
             self._copies.show()
             return
-        feet, way, walked_m = self.rounds.people(state)
+        feet, way, walked_m = self.walks.people(state)
         joints = feet[:, None] + (way @ _LEFT)[:, None] * _JOINTS[:, :1]
         joints[..., 2] += _JOINTS[:, 1]
         swing = np.outer(_SWING_RAD * np.sin(2 * np.pi * walked_m / _STRIDE_M), _JOINTS[:, 2])

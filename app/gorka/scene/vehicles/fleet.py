@@ -6,7 +6,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gorka.arrays import Bools, Floats, Ints
-from gorka.scene.cargo.wagon_loads import WagonLoads
 from gorka.scene.drawing import shaders
 from gorka.scene.drawing.copies_kernel import HEADING, MODEL, RED
 from gorka.scene.drawing.layers import PAINT, DrawOrder, Instances, Layer, Layers, levels, plain_copies
@@ -14,12 +13,13 @@ from gorka.scene.drawing.shadows import patches, tints
 from gorka.scene.drawing.view import View
 from gorka.scene.overlays.label_kernel import hang
 from gorka.scene.picking import first_box, misses_px
-from gorka.scene.vehicles.colouring import Dyer, Dyes
+from gorka.scene.vehicles.colouring import ColourScheme, VehicleColours
 from gorka.scene.vehicles.fleet_kernel import Rows, place, set_bogies, set_wheels
 from gorka.scene.vehicles.marks import Bands
 from gorka.scene.vehicles.plates import Plates
 from gorka.scene.vehicles.running_gear import WHEEL_RADIUS_M
 from gorka.scene.vehicles.vehicle_models import VehicleModels
+from gorka.scene.vehicles.wagon_loads import WagonLoads
 
 # For each level of detail: the largest pixel in metres, and the most vehicles, at a detail of 1.
 _FINE, _PLAIN = (0.085, 24), (0.42, 140)
@@ -28,7 +28,7 @@ _NEAR_M, _ROOFS_M = 200.0, 4.6
 _SHADOW_PIXEL_M, _PLATE_PIXEL_M = 0.9, 0.05
 
 
-class Stance(Protocol):
+class VehiclePoses(Protocol):
     """What it needs of a `State`."""
 
     @property
@@ -54,7 +54,7 @@ class Parts(NamedTuple):
     bogies: NDArray  # two for each of the first vehicles
 
 
-class Guise(Protocol):
+class VehicleStyle(Protocol):
     """Changes how vehicles are drawn."""
 
     bare: bool  # fine ones have no plates and no shadows
@@ -67,24 +67,24 @@ class Guise(Protocol):
 class Fleet:
     """Keeps a row for each vehicle, which is worked out again only when that vehicle has moved."""
 
-    def __init__(self, stage: Layers, models: VehicleModels, bands: Bands) -> None:
-        self._stage, self._models, self.bands = stage, models, bands
-        self._instances = Instances(stage, shaders.VEHICLES)
+    def __init__(self, layers: Layers, models: VehicleModels, bands: Bands) -> None:
+        self._layers, self._models, self.bands = layers, models, bands
+        self._instances = Instances(layers, shaders.VEHICLES)
         for mesh in models.meshes:
             self._instances.add_model(mesh)
-        self._shadows = Layer(stage, shaders.SHADOW, DrawOrder.SHADOWS)
-        self._plates = Plates(stage, models.numbers, models.plates_m)
-        self.colouring: Dyer | None = None
-        self.guise: Guise | None = None
-        self._dyes: Dyes | None = None
+        self._shadows = Layer(layers, shaders.SHADOW, DrawOrder.SHADOWS)
+        self._plates = Plates(layers, models.numbers, models.plates_m)
+        self.colouring: ColourScheme | None = None
+        self.style: VehicleStyle | None = None
+        self._dyes: VehicleColours | None = None
         self._banded: tuple[Floats | None, NDArray] = None, np.zeros(0)  # colours; paint and model of bands
-        self._throw = stage.throw
+        self._throw = layers.throw
         self.sizes_m, count = models.sizes_m, len(models.sizes_m)
-        self._state: Stance | None = None
+        self._state: VehiclePoses | None = None
         self.present = np.zeros(count, bool)
         self.feet, self.way = np.zeros((2, count, 3))  # centres at rail level; toward pivot 1
         self.pixel_m = np.full(count, np.inf)  # at each, in the last `look`
-        self.loads = WagonLoads(models.spells)
+        self.loads = WagonLoads(models.periods)
         distant, self._band = np.array([own[0] for own in models.far], np.int64).reshape(-1, 2).T
         self._bodies = self._instances.copies(distant, self.feet, 0.0, 0.0, models.stretch, models.paint)
         self._details = np.array([[models.plain, models.fine], [models.plain_bogie, models.bogie]])
@@ -101,19 +101,19 @@ class Fleet:
         )
         self._near = self.fine = np.zeros(0, np.int64)  # the latter are drawn with all their parts
 
-    def show(self, state: Stance) -> None:
+    def show(self, state: VehiclePoses) -> None:
         self._state, self.present = state, state.present
-        place(self._rows, state.present, state.pivots_m, self._stage.origin, self._throw)
+        place(self._rows, state.present, state.pivots_m, self._layers.origin, self._throw)
 
-    def look(self, view: View, detail: float) -> None:
+    def update(self, view: View, detail: float) -> None:
         if self._state is None:
             return
-        for wagon, spell in self.loads.show(self._state.time_s):
-            self._bodies[wagon, MODEL], self._band[wagon] = self._models.far[wagon][spell]
+        for wagon, period in self.loads.show(self._state.time_s):
+            self._bodies[wagon, MODEL], self._band[wagon] = self._models.far[wagon][period]
             self._banded = None, self._banded[1]
         dyes, rows = self._dye(self._state.time_s), self._rows
-        if self._throw is not self._stage.throw:
-            self._throw, rows.pivots_m[:] = self._stage.throw, np.nan
+        if self._throw is not self._layers.throw:
+            self._throw, rows.pivots_m[:] = self._layers.throw, np.nan
             self.show(self._state)
         self.pixel_m = view.pixel_m(self.feet, rows.radii_m)
         here = (self.pixel_m < np.inf).nonzero()[0]
@@ -125,12 +125,12 @@ class Fleet:
         self._near, self.fine = vehicles[:near], vehicles[:fine]
 
         tables = self._tables(self._state, vehicles, fine, plain)
-        bare = fine if self.guise and self.guise.bare else 0
+        bare = fine if self.style and self.style.bare else 0
         self._plates.show(np.sort(vehicles[bare : min(fine, read)]), self.feet, self.way, view.eye)
         banded, colours = dyes[1:] if dyes else self.bands.at(self._state.time_s)
         marked = vehicles[bare:][banded[vehicles[bare:]]][: int(_MOST_BANDS * detail**2)]
-        if self.guise:
-            tables = self.guise.dress(Parts(vehicles, fine, self.loads, *tables))
+        if self.style:
+            tables = self.style.dress(Parts(vehicles, fine, self.loads, *tables))
             marked = marked if dyes else marked[:0]  # a band of the bowl track would pass for a stress
         elif plain:
             tables.append(self.loads.copies(vehicles[:plain], tables[0], fine))
@@ -166,7 +166,7 @@ class Fleet:
         misses = misses_px(view, pixel, np.stack([middle - reach, middle + reach], axis=1), 0.5)
         return np.where(self.present, misses, np.inf)
 
-    def _dye(self, time_s: float) -> Dyes | None:
+    def _dye(self, time_s: float) -> VehicleColours | None:
         dyes = self.colouring.at(time_s) if self.colouring else None
         if dyes is not self._dyes:
             wagons, paint = self._models.wagons, self._models.paint
@@ -174,12 +174,12 @@ class Fleet:
             if dyes:
                 coded[:, 2] += wagons - coded[:, 2] % 2  # as the shader tells them apart
             self._dyes, self._bodies[:, PAINT] = dyes, coded
-            self._stage.dye(dyes is not None)
+            self._layers.dye(dyes is not None)
         return dyes
 
-    def _tables(self, state: Stance, vehicles: Ints, fine: int, plain: int) -> list[NDArray]:
+    def _tables(self, state: VehiclePoses, vehicles: Ints, fine: int, plain: int) -> list[NDArray]:
         """Return all bodies, the wheelsets of the first `fine` and the bogies of the first `plain`."""
-        origin, poses = self._stage.origin, (state.pivots_m, state.bogie_heading_rad)
+        origin, poses = self._layers.origin, (state.pivots_m, state.bogie_heading_rad)
         bodies, bogies = self._bodies.take(vehicles, 0), plain_copies(2 * plain)
         set_bogies(vehicles, fine, self._details, *poses, origin, bodies, _pairs(bogies))
         places_m = self._models.axles_m.take(vehicles[:fine], 0)

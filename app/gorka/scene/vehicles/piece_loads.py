@@ -28,8 +28,8 @@ Point = tuple[float, float]
 
 
 class LoadLayer:
-    def __init__(self, stage: Layers, recording: Recording) -> None:
-        self._stage, self._copies, self._shown = stage, Instances(stage), False
+    def __init__(self, layers: Layers, recording: Recording) -> None:
+        self._layers, self._copies, self._shown = layers, Instances(layers), False
         self.revise(recording)
         kinds = dict.fromkeys(
             (load.shape, load.size_m) for load in map(self._loads.load, self._loads.until_s)
@@ -43,7 +43,7 @@ class LoadLayer:
         self._wagons = np.array(list(self._loads.until_s), np.int64)
         self._kept: dict[tuple[int, bool], tuple[Stand, NDArray]] = {}
 
-    def look(self, detail: float, state: State, pixel_m: Floats, sift: Sift | None = None) -> None:
+    def update(self, detail: float, state: State, pixel_m: Floats, sift: Sift | None = None) -> None:
         """`pixel_m` is the size of a pixel at each vehicle, and `sift` tells which copies to keep."""
         wagons, tables = [], []
         for wagon in self._wagons[pixel_m[self._wagons] < _LOAD_PIXEL_M * detail].tolist():
@@ -67,7 +67,7 @@ class LoadLayer:
         along, left, up = table[:, PLACE].T
         ahead, above = along * np.cos(rise) - up * np.sin(rise), along * np.sin(rise) + up * np.cos(rise)
         level = (ahead + 1j * left) * np.exp(1j * heading)
-        table[:, PLACE] = pivots_m.mean(axis=1) - self._stage.origin + np.c_[level.real, level.imag, above]
+        table[:, PLACE] = pivots_m.mean(axis=1) - self._layers.origin + np.c_[level.real, level.imag, above]
         table[:, _PITCH] -= rise
         table[:, _HEADING] = heading
         return table

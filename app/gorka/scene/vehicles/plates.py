@@ -8,11 +8,11 @@ from PIL import Image, ImageDraw, ImageFont
 
 from gorka.arrays import Floats, Ints, frozen
 from gorka.scene.drawing import shaders
+from gorka.scene.drawing.labels import font_file
 from gorka.scene.drawing.layers import Layer, Layers
 from gorka.scene.drawing.mesh import EMPTY, Mesh
 from gorka.scene.drawing.polydata import texture
 from gorka.scene.drawing.shadows import squares
-from gorka.scene.overlays.labels import font_file
 from gorka.scene.vehicles.fleet_kernel import set_letters
 
 _CELL_PX = 40, 64  # of one letter
@@ -22,15 +22,15 @@ _CORNERS = np.array([(0, 0), (1, 0), (1, 1), (0, 1)])
 
 
 class Plates:
-    def __init__(self, stage: Layers, numbers: Sequence[str], places_m: Floats) -> None:
+    def __init__(self, layers: Layers, numbers: Sequence[str], places_m: Floats) -> None:
         """`places_m` [vehicle, 4] has the middle of a plate (ahead, aside and up), and its height."""
         self._numbers, self._places_m = [f" {number[-_LONGEST:]} " for number in numbers], places_m
         self._letters = {letter: place for place, letter in enumerate(sorted({" ", *"".join(self._numbers)}))}
         self._side = math.ceil(math.sqrt(len(self._letters)))
-        self._layer = Layer(stage, shaders.PLATE)
+        self._layer = Layer(layers, shaders.PLATE)
         self._lettered = False
         self._laid: dict[int, Floats] = {}
-        self._shown, self._origin = b"", stage.origin
+        self._shown, self._origin = b"", layers.origin
 
     def show(self, which: Ints, feet: Floats, way: Floats, eye: Floats) -> None:
         """Draw the plates of some vehicles, from the places and directions of all."""

@@ -6,11 +6,11 @@ from functools import cache
 import numpy as np
 
 from gorka.arrays import Ints
-from gorka.scene.cargo.stowed import Stower
 from gorka.scene.cargo.work import CargoWork
 from gorka.scene.drawing.mesh import Mesh
 from gorka.scene.vehicles import running_gear as gear
 from gorka.scene.vehicles.bodies import band, body, distant_body
+from gorka.scene.vehicles.load_periods import LoadPeriods
 from gorka.scene.vehicles.marks import cab_ends
 from gorka.scene.vehicles.shapes import HALF_WIDTH_M, height_m, livery, shape_of
 
@@ -27,14 +27,14 @@ class VehicleModels:
             self.meshes.append(build(*figures))
             return len(self.meshes) - 1
 
-        stower, cabs = Stower(work, model), cab_ends(work.recording).tolist()
-        self.spells = [stower.spells(i, shape_of(v)._replace(cab=cabs[i])) for i, v in enumerate(vehicles)]
-        shapes = [own[0].shape._replace(load_m=0.0, tint=None) for own in self.spells]
+        loads, cabs = LoadPeriods(work, model), cab_ends(work.recording).tolist()
+        self.periods = [loads.periods(i, shape_of(v)._replace(cab=cabs[i])) for i, v in enumerate(vehicles)]
+        shapes = [own[0].shape._replace(load_m=0.0, tint=None) for own in self.periods]
         self.fine, self.plain = (_numbers(model(body, s, fine) for s in shapes) for fine in (True, False))
         # In each spell of a vehicle's load: its far model, and its band.
         self.far = [
             [(model(distant_body, s.shape), model(band, s.shape._replace(tint=None))) for s in own]
-            for own in self.spells
+            for own in self.periods
         ]
         bogies = [(max(v.axles // 2, 1), round(v.bogie_base_m, 2)) for v in vehicles]
         self.bogie = _numbers(model(gear.bogie, *kind, gauge_m) for kind in bogies)
@@ -43,7 +43,7 @@ class VehicleModels:
 
         self.paint = np.array([livery(vehicle)[:3] for vehicle in vehicles]).reshape(-1, 3)
         heights_m = [
-            max(height_m(v, s.shape) for s in own) for v, own in zip(vehicles, self.spells, strict=True)
+            max(height_m(v, s.shape) for s in own) for v, own in zip(vehicles, self.periods, strict=True)
         ]
         sizes = [
             (v.length_m, 2 * HALF_WIDTH_M, high_m) for v, high_m in zip(vehicles, heights_m, strict=True)

@@ -11,7 +11,7 @@ from gorka.gui.model.replay import Replay
 from gorka.language import localize, tr
 from gorka.model.errors import InputError
 from gorka.model.track.spec import SpecError
-from gorka.scene.film.programme import Cue, Programmer
+from gorka.scene.film.cues import Cue, CueBuilder
 
 EMPTY = Tour(shots=())
 
@@ -29,7 +29,7 @@ class TourDraft(QObject):
         self.index = 0
         self.cues: list[Cue] = []  # none, if a shot does not suit the open recording
         self.fault: SpecError | None = None  # and then why
-        self._programmer: Programmer | None = None
+        self._builder: CueBuilder | None = None
         self._earlier: list[tuple[Tour, int]] = []
         self._typing: tuple | None = None  # the keys that were changed last
 
@@ -68,7 +68,7 @@ class TourDraft(QObject):
 
     def refit(self) -> None:
         """Set the tour against another recording."""
-        self._programmer = None
+        self._builder = None
         self._set(self.tour, self.index)
 
     def choose(self, index: int) -> None:
@@ -121,9 +121,9 @@ class TourDraft(QObject):
         self.tour, self.index, self.cues, self.fault, self._typing = tour, index, [], None, None
         if tour.shots and self.replay.is_open:
             replay = self.replay
-            self._programmer = self._programmer or Programmer(replay.recording, replay.playback.motion)
+            self._builder = self._builder or CueBuilder(replay.recording, replay.playback.motion)
             try:
-                self.cues = self._programmer.cues(tour)
+                self.cues = self._builder.cues(tour)
             except SpecError as fault:
                 self.fault = fault
         self.changed.emit()

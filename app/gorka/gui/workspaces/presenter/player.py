@@ -9,8 +9,8 @@ from gorka.gui.model.replay import Replay
 from gorka.gui.shell.looks import Looks
 from gorka.gui.views.scene_view import SceneView
 from gorka.gui.workspaces.presenter.draft import TourDraft
-from gorka.scene.film.programme import Cue
-from gorka.scene.film.screening import Screening
+from gorka.scene.film.cue_player import CuePlayer
+from gorka.scene.film.cues import Cue
 from gorka.scene.overlays.titles import Titles, clock_words
 from gorka.scene.picking import Pick
 
@@ -28,7 +28,7 @@ class Player(QObject):
         self.playing = False
         self.goes_on = True  # to the next shot by itself
         self.played_s = self._flown_s = self._ticked_s = 0.0
-        self._screening: Screening | None = None
+        self._cue_player: CuePlayer | None = None
         self._seeking = self._shows_clock = False
         # It runs only while something moves, so that a shot that waits for the clicker uses no processor.
         self._timer = QTimer(self, interval=_FRAME_MS, timerType=Qt.TimerType.PreciseTimer)
@@ -43,11 +43,11 @@ class Player(QObject):
     @property
     def showing(self) -> bool:
         """Tell whether a shot is on the screen, moving or not."""
-        return self._screening is not None
+        return self._cue_player is not None
 
     @property
     def cue(self) -> Cue | None:
-        return self._screening.cue if self._screening else None
+        return self._cue_player.cue if self._cue_player else None
 
     @property
     def moving(self) -> bool:
@@ -66,7 +66,7 @@ class Player(QObject):
         cue = self._draft.cues[index]
         # The wagon of a shot that is being worked on stays chosen, for the next view of it.
         self._replay.selection.choose(None if playing or cue.marked is None else Pick("vehicle", cue.marked))
-        self._screening = Screening(self._view.scene, cue, self._looks.look, flies)
+        self._cue_player = CuePlayer(self._view.scene, cue, self._looks.look, flies)
         self.playing, self.played_s, self._flown_s = playing, 0.0, 0.0
         self._draft.choose(index)
         self._run()
@@ -99,10 +99,10 @@ class Player(QObject):
 
     def stop(self) -> None:
         """Give the scene back, with the camera where the shot has it."""
-        screening, self._screening, self.playing = self._screening, None, False
+        cue_player, self._cue_player, self.playing = self._cue_player, None, False
         self._timer.stop()
-        if screening and self._view.scene:
-            screening.advance(self.played_s, screening.flight_s)
+        if cue_player and self._view.scene:
+            cue_player.advance(self.played_s, cue_player.flight_s)
             self._view.scene.set_look(self._looks.look)
             if self._replay.selection.pick is None:
                 self._view.scene.select(None)
@@ -115,23 +115,23 @@ class Player(QObject):
         self._entitle()
 
     def advance(self, wall_s: float) -> None:
-        if not (screening := self._screening):
+        if not (cue_player := self._cue_player):
             return
         self._flown_s += wall_s
         if self.playing:
             self.played_s += wall_s
-        self._draw(screening)
+        self._draw(cue_player)
         if self.playing and self._at_end:
             if self.goes_on and not self.finished:
                 self.show(self._draft.index + 1, True)
                 return
             self.pause()
-        if not self.playing and self._flown_s >= screening.flight_s:
+        if not self.playing and self._flown_s >= cue_player.flight_s:
             self._timer.stop()
 
     @property
     def _at_end(self) -> bool:
-        return self._screening is not None and self.played_s >= self._screening.cue.length_s
+        return self._cue_player is not None and self.played_s >= self._cue_player.cue.length_s
 
     def _run(self) -> None:
         self._timer.start()
@@ -143,9 +143,9 @@ class Player(QObject):
         before, self._ticked_s = self._ticked_s, monotonic()
         self.advance(min(self._ticked_s - before, _LONGEST_FRAME_S))
 
-    def _draw(self, screening: Screening) -> None:
+    def _draw(self, cue_player: CuePlayer) -> None:
         self._seeking = True
-        self._replay.clock.seek(screening.advance(self.played_s, self._flown_s))
+        self._replay.clock.seek(cue_player.advance(self.played_s, self._flown_s))
         self._seeking = False
         self._entitle()
 
@@ -172,16 +172,16 @@ class Player(QObject):
             self._entitle()
 
     def _notice_edit(self) -> None:
-        if self._screening is None:
+        if self._cue_player is None:
             return
         if self.playing:  # or the next letters would go to the next shot
             self.pause()
         if not self._draft.cues:
             self.stop()
-        elif (cue := self._draft.cues[self._draft.index]) != (before := self._screening.cue):
+        elif (cue := self._draft.cues[self._draft.index]) != (before := self._cue_player.cue):
             if _picture_of(cue) == _picture_of(before):
                 # The user may have moved the camera since, and typing must not take it back.
-                self._screening.cue = replace(cue, aim=before.aim)
+                self._cue_player.cue = replace(cue, aim=before.aim)
                 self._entitle()
             else:
                 self.show(self._draft.index, False)

@@ -19,8 +19,8 @@ from gorka.gui.workspaces.presenter.show import Show
 from gorka.language import tr
 from gorka.scene.cameras.camera import WATCHING_CAMERAS
 from gorka.scene.cameras.pose import Aim
-from gorka.scene.film.directing import direct
-from gorka.scene.film.programme import shot_of
+from gorka.scene.film.cues import shot_of
+from gorka.scene.film.director import direct
 from gorka.scene.look import Look
 
 if TYPE_CHECKING:

@@ -12,10 +12,10 @@ from gorka.gui.workspaces.teaching.subject import CutAnalysis, Subject
 from gorka.language import tr
 from gorka.recording.recording import Recording
 from gorka.scene.drawing import palette
+from gorka.scene.drawing.labels import Label
 from gorka.scene.drawing.mesh import Colour
 from gorka.scene.drawing.view import View
 from gorka.scene.overlays.arrows import Arrow, Arrows
-from gorka.scene.overlays.labels import Label
 
 _APPROACH_M = 100.0  # further from the crest a cut is only a part of its train
 _AROUND_S = 0.1
@@ -40,7 +40,7 @@ class ForceOverlay:
 
     def _join(self) -> None:
         if scene := self._view.scene:
-            self._arrows, self._is_prepared = Arrows(scene.stage, self._view.renderer), False
+            self._arrows, self._is_prepared = Arrows(scene.layers, self._view.renderer), False
             self._preparing.stop()
             scene.overlays.append(self._look)
 

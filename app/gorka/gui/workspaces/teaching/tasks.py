@@ -10,7 +10,7 @@ from gorka.progress import Progress
 if TYPE_CHECKING:
     from gorka.model.track.station import Station
     from gorka.recording.recording import Recording
-    from gorka.scene.groundwork import Groundwork
+    from gorka.scene.prepared import PreparedScene
     from gorka.stations.hump.check_result import CheckConditions, HumpCheck
 
 
@@ -26,12 +26,12 @@ def roll_again(
     cargo_kg: Mapping[str, float],
     output: Path,
     progress: Progress,
-) -> tuple["Recording", "Groundwork"]:
+) -> tuple["Recording", "PreparedScene"]:
     from gorka.formats.recording_file import write_recording
-    from gorka.scene.groundwork import Groundwork
+    from gorka.scene.prepared import PreparedScene
     from gorka.sim.hump.run import again
 
     new = again(recording, changes, cargo_kg, progress)
     write_recording(new, output)
     progress(Message("laying out the scene"), 1.0)
-    return new, Groundwork(new)
+    return new, PreparedScene(new)

@@ -16,7 +16,7 @@ from gorka.gui.workspaces.teaching.subject import Subject, same_cut
 from gorka.gui.workspaces.teaching.two_rolls import TwoRolls
 from gorka.language import tr
 from gorka.recording.recording import Recording
-from gorka.scene.groundwork import Groundwork
+from gorka.scene.prepared import PreparedScene
 
 if TYPE_CHECKING:
     from gorka.gui.shell.main_window import MainWindow
@@ -144,7 +144,7 @@ class Teaching(QObject):
         self.again_form.ask(self._replay.recording, self.subject.cut)
 
     def _roll_again(self) -> None:
-        def show(made: tuple[Recording, Groundwork]) -> None:
+        def show(made: tuple[Recording, PreparedScene]) -> None:
             runs, cut, old = self._desk.runs, self._replay.selection.cut, self._replay.recording
             original = runs.all[0]
             # A branch is drawn with its parent's models, and this one may have other loads and engines.

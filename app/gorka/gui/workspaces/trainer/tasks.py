@@ -15,14 +15,14 @@ if TYPE_CHECKING:
     from gorka.analysis.humping.debrief import Debrief
     from gorka.model.track.station import Station
     from gorka.recording.recording import Recording
-    from gorka.scene.groundwork import Groundwork
+    from gorka.scene.prepared import PreparedScene
     from gorka.studies.hump_or_kicks import BreakUpTrial
 
 
 @dataclass(frozen=True)
 class Exercise:
     reference: "Recording"  # by the automatic control
-    groundwork: "Groundwork"
+    groundwork: "PreparedScene"
     ways: "tuple[BreakUpTrial, BreakUpTrial] | None"
     warnings: tuple[str, ...] = ()  # about a lesson's consist
 
@@ -63,10 +63,10 @@ def pdf(
 
 
 def _exercise(reference: "Recording", progress: Progress) -> Exercise:
-    from gorka.scene.groundwork import Groundwork
+    from gorka.scene.prepared import PreparedScene
 
     ways = lessons.ways_for(reference, progress)
     progress(Message("laying out the scene"), 0.5)
-    groundwork = Groundwork(reference)
-    groundwork.posts_to_come = True
+    groundwork = PreparedScene(reference)
+    groundwork.sites.pending = True
     return Exercise(reference, groundwork, ways)

@@ -14,9 +14,9 @@ Scale = tuple[float, float, float]
 _WHITE: Colour = (1.0, 1.0, 1.0, 0.0)
 
 
-class Kit:
-    def __init__(self, stage: Layers) -> None:
-        self.instances, self.origin = Instances(stage), stage.origin
+class Batch:
+    def __init__(self, layers: Layers) -> None:
+        self.instances, self.origin = Instances(layers), layers.origin
         self._models: dict[Hashable, int] = {}
         self._rows: list[tuple[float, ...]] = []
 

@@ -9,7 +9,7 @@ from gorka.language import localize, tr
 from gorka.model.messages import Message
 from gorka.recording.recording import Event, EventKind, Recording, Severity
 from gorka.recording.state.motion import Motion
-from gorka.scene.cameras.interest import half_runs, lively_moment_s
+from gorka.scene.cameras.auto_follow import half_runs, lively_moment_s
 
 _MOST_TROUBLES, _MOST_MOVES = 2, 4
 _FEW = 3  # with fewer highlights than this, shunting moves are shown too

@@ -47,7 +47,7 @@ class LoadPeriod(NamedTuple):
         return _heaped(self.parts.copy(), self.shape, self.cargo, max(amount, 1e-3))
 
 
-class Stower:
+class LoadPeriods:
     def __init__(self, work: CargoWork, model: Callable[..., int]) -> None:
         """`model` takes a function and its arguments, and returns the number of the mesh that they make."""
         self._work, self._model, self._lashed_until_s = work, model, carried(work.recording)
@@ -55,10 +55,10 @@ class Stower:
         for wagon, time_s in zip(*(each.tolist() for each in work.lading.changes()), strict=True):
             self._changes_s[wagon].append(time_s)
 
-    def spells(self, wagon: int, shape: Shape) -> list[LoadPeriod]:
+    def periods(self, wagon: int, shape: Shape) -> list[LoadPeriod]:
         if shape.kind not in (Kind.FLAT, Kind.GONDOLA):
             return [LoadPeriod((-math.inf, math.inf), None, (0, 0), _NO_PARTS, shape)]
-        holder, held, spells = Holder(Keeper.WAGON, wagon), self._work.lading.held, []
+        holder, held, periods = Holder(Keeper.WAGON, wagon), self._work.lading.held, []
         for from_s, to_s in pairwise([-math.inf, *self._changes_s.get(wagon, ()), math.inf]):
             at_s = max(from_s, -1.0)
             ends = (
@@ -70,11 +70,11 @@ class Stower:
                 most = Held(None, 0.0, 0)
             first, last = (each.pieces if most.pieces else round(each.mass_kg, 2) for each in ends)
             parts, seen = self._stow(holder, shape, most, at_s)
-            spells.append(LoadPeriod((from_s, to_s), most.cargo, (first, last), parts, seen))
+            periods.append(LoadPeriod((from_s, to_s), most.cargo, (first, last), parts, seen))
         if shape.kind is Kind.FLAT and not shape.piece:
-            deck = _deck([spell.cargo for spell in spells if spell.cargo])
-            return [spell._replace(shape=spell.shape._replace(variant=deck)) for spell in spells]
-        return spells
+            deck = _deck([period.cargo for period in periods if period.cargo])
+            return [period._replace(shape=period.shape._replace(variant=deck)) for period in periods]
+        return periods
 
     def _stow(self, holder: Holder, shape: Shape, held: Held, time_s: float) -> tuple[Floats, Shape]:
         cargo = held.cargo

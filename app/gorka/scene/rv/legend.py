@@ -7,7 +7,7 @@ from PIL import Image, ImageDraw, ImageFont
 
 from gorka.language import tr
 from gorka.scene.drawing import palette
-from gorka.scene.overlays.labels import font_file
+from gorka.scene.drawing.labels import font_file
 from gorka.scene.overlays.legend import as_bytes
 from gorka.scene.rv.look import DAYS
 from gorka.scene.rv.scales import BAND_COLOURS, BANDS_KPA, PAST, Scale, ramp

@@ -8,8 +8,8 @@ import shapely
 from gorka.arrays import Bools, Floats
 from gorka.model.track.front import LANE_BEYOND_M, Front
 from gorka.model.track.spec import FrontKind
+from gorka.scene.drawing.lines import Lines, forward
 from gorka.scene.terrain.clearance import Clearance
-from gorka.scene.track.lines import Lines, forward
 
 LORRY_FLOOR_M = 1.25  # above the road
 LANE_HALF_M = 2.0
@@ -24,13 +24,15 @@ def road_m(front: Front) -> float:
     return -LORRY_FLOOR_M if front.kind is FrontKind.SHED else 0.0
 
 
-def gatehouses_m(front: Front, survey: Clearance | None = None) -> list[tuple[float, float]]:
+def gatehouses_m(front: Front, clearance: Clearance | None = None) -> list[tuple[float, float]]:
     """Return the stretches of the lane that hide a lorry as it appears and vanishes, if no track is there."""
     behind_m, ahead_m = (6.7, 9.4) if front.kind in (FrontKind.SHED, FrontKind.GANTRY_CRANE) else (4.3, 7.0)
     spans = [(at_m - behind_m, at_m + ahead_m) for at_m in (-LANE_BEYOND_M, front.length_m + LANE_BEYOND_M)]
     middles = (front.locate(np.linspace(*span, 8), front.section.lane_m, 0)[0] for span in spans)
     return [
-        span for span, xyz in zip(spans, middles, strict=True) if not survey or survey.free(xyz, 4.0).all()
+        span
+        for span, xyz in zip(spans, middles, strict=True)
+        if not clearance or clearance.free(xyz, 4.0).all()
     ]
 
 

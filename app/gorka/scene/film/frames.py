@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
-from gorka.scene.film.programme import Cue
+from gorka.scene.film.cues import Cue
 from gorka.scene.film.video import FRAMES_PER_S
 
 _SPEEDS = (0.01, 10_000.0)
@@ -24,7 +24,7 @@ class TimeSpan(NamedTuple):
     speed: float
 
 
-class Reel:
+class CueList:
     """Cues end to end."""
 
     def __init__(self, cues: Sequence[Cue]) -> None:

@@ -11,7 +11,7 @@ from gorka.recording.recording import CutStatus, Recording
 from gorka.recording.shift import Activity, Level
 from gorka.recording.state.motion import Motion
 from gorka.recording.state.playback import State
-from gorka.scene.cameras.pose import eased
+from gorka.scene.drawing.mesh import eased
 
 _GLIDE_S = 6.0  # from one cut back to the next
 _LEAD_S = _GLIDE_S + 1  # a cut is picked up at least this long before it parts
@@ -29,7 +29,7 @@ class RollingCut(NamedTuple):
     cut: int
 
 
-class Shot(NamedTuple):
+class Handover(NamedTuple):
     """The camera is `share` of the way from the vehicle that it leaves to the one that it takes."""
 
     left: int
@@ -68,7 +68,7 @@ def lively_moment_s(recording: Recording) -> float:
     return float(moments[(begun - ended).argmax()])
 
 
-class Director:
+class AutoFollow:
     """Stays with one cut from the crest until it rests, or with one move to its end, and then takes the next.
 
     Of those on offer, a train that comes or goes ranks first, then a cut, and then shunting.
@@ -109,12 +109,12 @@ class Director:
             self._from_s.append(from_s)
             self._vehicles.append(vehicle)
 
-    def shot_at(self, time_s: float) -> Shot | None:
+    def shot_at(self, time_s: float) -> Handover | None:
         if not self._vehicles:
-            return None if self._otherwise is None else Shot(self._otherwise, self._otherwise, 1.0)
+            return None if self._otherwise is None else Handover(self._otherwise, self._otherwise, 1.0)
         index = max(bisect_right(self._from_s, time_s) - 1, 0)
         done = min((time_s - self._from_s[index]) / _GLIDE_S, 1.0) if index else 1.0
-        return Shot(
+        return Handover(
             self._vehicles[max(index - 1, 0)], self._vehicles[index], eased(done), self._from_s[index]
         )
 

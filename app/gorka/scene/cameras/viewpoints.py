@@ -14,11 +14,12 @@ from gorka.arrays import Floats
 from gorka.recording.recording import Recording
 from gorka.recording.state.motion import Motion
 from gorka.recording.state.playback import Playback, State
-from gorka.scene.cameras.pose import Pose, eased, turn_between
+from gorka.scene.cameras.pose import Pose, turn_between
+from gorka.scene.drawing.lines import forward, leftward
+from gorka.scene.drawing.mesh import eased
 from gorka.scene.drawing.view_kernel import obstruct
-from gorka.scene.groundwork import Groundwork
+from gorka.scene.prepared import PreparedScene
 from gorka.scene.terrain.buildings import hump_tower
-from gorka.scene.track.lines import forward, leftward
 
 BODY = np.array([0, 0, 2.2])  # above the rail: where a vehicle is looked at
 _UP = np.array([0.0, 0.0, 1.0])
@@ -39,16 +40,16 @@ _CROWN_M = 5.0
 _OPEN_M = 70.0  # of the track either way, which no other vehicle may hide
 
 
-def tower(groundwork: Groundwork, watched: Floats | None = None) -> Pose:
+def tower(prepared: PreparedScene, watched: Floats | None = None) -> Pose:
     """Look down the switches, or at a point. With no tower, look from where one might stand."""
-    site = groundwork.site
-    built = next((each for each in groundwork.layout.buildings if each.model is hump_tower), None)
+    extent = prepared.extent
+    built = next((each for each in prepared.layout.buildings if each.model is hump_tower), None)
     if built:
         room = built.xyz + _ROOM_M @ [forward(built.heading), _UP]
     else:
-        room = site.crest - 110 * forward(site.heading) + 25 * leftward(site.heading) + 18 * _UP
+        room = extent.crest - 110 * forward(extent.heading) + 25 * leftward(extent.heading) + 18 * _UP
     if watched is None:
-        watched = site.crest + 0.62 * (site.descent - site.crest)
+        watched = extent.crest + 0.62 * (extent.descent - extent.crest)
     way = watched - room
     heading = math.atan2(way[1], way[0])
     return Pose.looking(room + _GLASS_M * forward(heading), watched)
@@ -80,9 +81,9 @@ class _Journey:
         return math.pi * (run + (self._senses[0] < 0) - to_turn)
 
 
-class Vantages:
-    def __init__(self, recording: Recording, groundwork: Groundwork) -> None:
-        self.recording, self._groundwork = recording, groundwork
+class Viewpoints:
+    def __init__(self, recording: Recording, prepared: PreparedScene) -> None:
+        self.recording, self._prepared = recording, prepared
         self._half_m = np.array([vehicle.length_m / 2 for vehicle in recording.vehicles])
         self._journey = lru_cache(8)(lambda each: _Journey(self._playback.motion, each, recording.duration_s))
         self._stand, self.turn = lru_cache(8)(self._find_stand), lru_cache(2)(self._find_turn)
@@ -162,8 +163,8 @@ class Vantages:
         poses = self._playback.motion.poses(time_s)
         middles = poses.pivots_m.mean(axis=1)
         middle, heading = middles[vehicle], float(poses.bogie_heading_rad[vehicle, 0])
-        work = self._groundwork
-        if math.cos(heading - work.site.heading) < 0:  # so that the first choice is the side in the sun
+        work = self._prepared
+        if math.cos(heading - work.extent.heading) < 0:  # so that the first choice is the side in the sun
             heading += math.pi
         poses.present[self._playback.motion.coupled_to(vehicle, time_s)] = False
         apart = middles[poses.present] - middle
@@ -174,7 +175,7 @@ class Vantages:
             eye = middle + left_m * leftward(heading) + up_m * _UP
             across_m = beside_m * math.copysign(1, left_m)
             hidden = ((across_m > 2) & (across_m < abs(left_m) + 2)).any()
-            on_track = not work.survey.free(eye[None], 2.4)[0]
+            on_track = not work.clearance.free(eye[None], 2.4)[0]
             built_on = any(_near(eye, each.xyz, each.heading, each.size_m) for each in work.layout.buildings)
             wooded = (np.abs(trees_m - left_m) < _CROWN_M).any()
             if not (built_on or wooded) and (up_m > _OVER_ROOFS_M or not (hidden or on_track)):

@@ -1,13 +1,13 @@
 """Puts one cue on a scene. The window and the video both play tours through this."""
 
-from gorka.scene.cameras.pose import eased
-from gorka.scene.film.programme import Cue
+from gorka.scene.drawing.mesh import eased
+from gorka.scene.film.cues import Cue
 from gorka.scene.look import Look
 from gorka.scene.picking import Pick
 from gorka.scene.scene import Scene
 
 
-class Screening:
+class CuePlayer:
     """It flies from where the camera is. Its owner shows the state of the time that `advance` returns."""
 
     def __init__(self, scene: Scene, cue: Cue, look: Look, flies: bool = True) -> None:

@@ -7,25 +7,27 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gorka.arrays import Floats, Ints
-from gorka.scene.cargo.stowed import AHEAD, LEFT, MODELS, SIZE, UP, LoadPeriod
 from gorka.scene.drawing.copies_kernel import HEADING, MODEL, PITCH, X
 from gorka.scene.drawing.layers import SCALE
+from gorka.scene.vehicles.load_periods import AHEAD, LEFT, MODELS, SIZE, UP, LoadPeriod
 
 
 class WagonLoads:
-    def __init__(self, spells: Sequence[list[LoadPeriod]]) -> None:
-        self._changing = {wagon: own for wagon, own in enumerate(spells) if len(own) > 1}
-        self._ends_s = {wagon: [spell.during_s[1] for spell in own] for wagon, own in self._changing.items()}
+    def __init__(self, periods: Sequence[list[LoadPeriod]]) -> None:
+        self._changing = {wagon: own for wagon, own in enumerate(periods) if len(own) > 1}
+        self._ends_s = {
+            wagon: [period.during_s[1] for period in own] for wagon, own in self._changing.items()
+        }
         self._changes_s = sorted({end_s for own in self._ends_s.values() for end_s in own})
         self._step, self._time_s = -1, 0.0
         self._now: dict[int, int] = {}  # the spell of each changing wagon
         self._flowing: dict[int, LoadPeriod] = {}
         # Each wagon has rows for the most parts that it ever has.
-        room = np.array([max(len(spell.parts) for spell in own) for own in spells], np.int64)
+        room = np.array([max(len(period.parts) for period in own) for own in periods], np.int64)
         self._first, self._counts = np.cumsum(room) - room, np.zeros_like(room)
         self._parts = np.zeros((room.sum(), 8), np.float32)
         for wagon in room.nonzero()[0].tolist():
-            self._fill(wagon, spells[wagon][0].parts)
+            self._fill(wagon, periods[wagon][0].parts)
 
     def show(self, time_s: float) -> list[tuple[int, int]]:
         """Return the wagons that have passed into another spell, each with its number."""
@@ -35,19 +37,19 @@ class WagonLoads:
         now = {wagon: bisect_right(ends_s, time_s) for wagon, ends_s in self._ends_s.items()}
         changed = [(wagon, number) for wagon, number in now.items() if self._now.get(wagon) != number]
         for wagon, number in changed:
-            spell = self._changing[wagon][number]
-            self._fill(wagon, spell.parts)
+            period = self._changing[wagon][number]
+            self._fill(wagon, period.parts)
             self._flowing.pop(wagon, None)
-            if spell.amounts[0] != spell.amounts[1]:
-                self._flowing[wagon] = spell
+            if period.amounts[0] != period.amounts[1]:
+                self._flowing[wagon] = period
         self._step, self._now = step, now
         return changed
 
     def copies(self, wagons: Ints, bodies: NDArray, fine: int) -> NDArray:
         """Return the loads on some wagons, given the copies of their bodies. The first few are fine."""
-        for wagon, spell in self._flowing.items():
+        for wagon, period in self._flowing.items():
             if wagon in wagons:
-                self._fill(wagon, spell.parts_at(self._time_s))
+                self._fill(wagon, period.parts_at(self._time_s))
         counts = self._counts[wagons]
         ends = counts.cumsum()
         if not (len(ends) and ends[-1]):

@@ -14,7 +14,7 @@ _SLACK_M = math.hypot(_STEP_M, _STEP_M, _RISE_M) / 2
 _SLACK_RAD = math.hypot(_TURN_RAD, _TURN_RAD) / 2
 
 
-class Sights:
+class Visibility:
     """It looks from the nearest point of a grid, so that most moves of the camera change nothing.
 
     It errs toward seeing things, and from nearer. The picture still depends on the view alone.
@@ -34,7 +34,7 @@ class Sights:
         self._insets_m = np.append(self._insets_m, np.broadcast_to(inset_m, len(centres)) + _SLACK_M)
         return lambda view: self._all(view)[own]
 
-    def rough(self, view: View) -> View:
+    def snapped(self, view: View) -> View:
         """Return the view from the grid. It is the same object for as long as the sights are the same."""
         last = self._last
         if last and (view is last[0] or view is last[2]):
@@ -43,14 +43,14 @@ class Sights:
         eye = _nearest(x, _STEP_M), _nearest(y, _STEP_M), _nearest(z, _RISE_M)
         angles = _nearest(math.atan2(right_x, -right_y), _TURN_RAD), _nearest(math.asin(-up), _TURN_RAD)
         key = eye, angles, view.size
-        rough = last[2] if last and last[1] == key else View.toward(np.array(eye), 0.0, *angles, view.size)
-        self._last = view, key, rough
-        return rough
+        snapped = last[2] if last and last[1] == key else View.toward(np.array(eye), 0.0, *angles, view.size)
+        self._last = view, key, snapped
+        return snapped
 
     def _all(self, view: View) -> Floats:
-        if (rough := self.rough(view)) is not self._measured:
-            self._measured = rough
-            self._pixel_m = rough.pixel_m(self._centres, self._radii, self._insets_m, _SLACK_RAD)
+        if (snapped := self.snapped(view)) is not self._measured:
+            self._measured = snapped
+            self._pixel_m = snapped.pixel_m(self._centres, self._radii, self._insets_m, _SLACK_RAD)
         return self._pixel_m
 
 

@@ -9,10 +9,10 @@ from gorka.model.track.spec import FrontKind
 from gorka.recording.handling import Flow, Keeper, MoverKind
 from gorka.recording.state.playback import State
 from gorka.scene.cargo import road_models as road
+from gorka.scene.cargo.batch import Batch
 from gorka.scene.cargo.buildings import GALLERY_M, feeder_m, gallery_up_m, stacker_m
 from gorka.scene.cargo.grounds import cuts
 from gorka.scene.cargo.heaps import colour_of
-from gorka.scene.cargo.kit import Kit
 from gorka.scene.cargo.machines import Machines
 from gorka.scene.cargo.streams import LONGEST_FALL_S, falling, riding
 from gorka.scene.cargo.work import CargoWork, around
@@ -22,9 +22,9 @@ _FLOORS_M = 1.5  # grains end above the floor of a wagon or a lorry
 _OPENINGS = {FrontKind.SHED: road.doorway, FrontKind.RAISED_TRACK: road.hatches}
 
 
-class Pours:
-    def __init__(self, work: CargoWork, index: int, kit: Kit, machines: Machines) -> None:
-        self._work, self._index, self._kit, self._machines = work, index, kit, machines
+class FlowEffects:
+    def __init__(self, work: CargoWork, index: int, batch: Batch, machines: Machines) -> None:
+        self._work, self._index, self._batch, self._machines = work, index, batch, machines
         self._front, self._frame, self._flows = work.fronts[index], work.frames[index], work.flows[index]
         self._running, self._near = (
             around(self._flows, 0.0, LONGEST_FALL_S),
@@ -36,8 +36,8 @@ class Pours:
             ends = (end for flow in self._near(state.time_s) for end in (flow.source, flow.target))
             up_m = 0.0 if model is road.doorway else -self._front.section.floor_m
             for wagon in sorted({end.which for end in ends if end.keeper is Keeper.WAGON}):
-                self._kit.put(
-                    self._kit.model(model), self._frame.astride(self._along_m(state, wagon), 0.0, up_m)
+                self._batch.put(
+                    self._batch.model(model), self._frame.astride(self._along_m(state, wagon), 0.0, up_m)
                 )
 
     def grains(self, state: State) -> Iterator[NDArray]:
@@ -51,13 +51,13 @@ class Pours:
                     yield from self._from_chute(flow, state.time_s)
 
     def _from_mover(self, flow: Flow, time_s: float) -> Iterator[NDArray]:
-        work, frame, which, kit = self._work, self._frame, flow.source.which, self._kit
+        work, frame, which, batch = self._work, self._frame, flow.source.which, self._batch
         kind, own = work.handling.movers[which].kind, colour_of(work.handling.cargoes[flow.cargo])
         along_m, across_m, up_m = point_m = work.machinery.point_m(which, min(time_s, flow.end_s))
         if kind is MoverKind.GRAB:
             drop_m = min(up_m + 0.6 - (flow.target.keeper is not Keeper.BAY) * _FLOORS_M, 2.5)
             yield falling(
-                kit,
+                batch,
                 frame.at(along_m, across_m, up_m + 0.6),
                 (0.3, 0.75),
                 drop_m,
@@ -68,18 +68,25 @@ class Pours:
             )
         elif kind is MoverKind.LOADER and flow.target.keeper is not Keeper.BAY:
             lip = self._machines.on_wheels(which, point_m, time_s).off(-0.05, 0.0, up_m - 0.5)
-            yield falling(kit, lip, (0.15, 1.05), up_m - 0.5 - _FLOORS_M, flow, time_s, own, 260)
+            yield falling(batch, lip, (0.15, 1.05), up_m - 0.5 - _FLOORS_M, flow, time_s, own, 260)
         elif kind is MoverKind.LORRY:
             edge = frame.astride(along_m, across_m - 1.45, up_m + 0.15)
-            yield falling(kit, edge, (3.0, 0.1), up_m - 0.3, flow, time_s, own, 300, -1.6)
+            yield falling(batch, edge, (3.0, 0.1), up_m - 0.3, flow, time_s, own, 300, -1.6)
             belt = [
                 frame.at(*end_m) for end_m in stacker_m(self._front, work.handling.bays[flow.target.which])
             ]
             yield falling(
-                kit, belt[1].off(0.3), (0.15, 0.15), self._front.section.stack_m + 0.9, flow, time_s, own, 260
+                batch,
+                belt[1].off(0.3),
+                (0.15, 0.15),
+                self._front.section.stack_m + 0.9,
+                flow,
+                time_s,
+                own,
+                260,
             )
             if time_s < flow.end_s:
-                yield riding(kit, belt, time_s, own)
+                yield riding(batch, belt, time_s, own)
 
     def _from_hatches(self, flow: Flow, state: State) -> Iterator[NDArray]:
         handling, wagon_m = self._work.handling, self._along_m(state, flow.source.which)
@@ -87,18 +94,18 @@ class Pours:
         own, up_m = colour_of(handling.cargoes[flow.cargo]), 0.62 - self._front.section.floor_m
         for side in (-1, 1):
             mouth = self._frame.astride(along_m, 1.8 * side, up_m)
-            yield falling(self._kit, mouth, (2.9, 0.08), up_m, flow, state.time_s, own, 420, 0.7 * side)
+            yield falling(self._batch, mouth, (2.9, 0.08), up_m, flow, state.time_s, own, 420, 0.7 * side)
 
     def _from_chute(self, flow: Flow, time_s: float) -> Iterator[NDArray]:
         work, front, frame = self._work, self._front, self._frame
         own, chute = colour_of(work.handling.cargoes[flow.cargo]), work.machines[self._index][0]
         point_m = work.machinery.point_m(chute, time_s)
         yield falling(
-            self._kit, frame.at(*point_m), (0.16, 0.16), point_m[2] - _FLOORS_M, flow, time_s, own, 300
+            self._batch, frame.at(*point_m), (0.16, 0.16), point_m[2] - _FLOORS_M, flow, time_s, own, 300
         )
         if time_s < flow.end_s:
             foot_m, head_m = feeder_m(front, work.handling.bays[flow.source.which])
-            yield riding(self._kit, [frame.at(*foot_m), frame.at(*head_m)], time_s, own)
+            yield riding(self._batch, [frame.at(*foot_m), frame.at(*head_m)], time_s, own)
             # The lumps would bunch and spread if their course changed with every move of the chute.
             end_m = head_m[0] + math.copysign(
                 2 * (abs(point_m[0] - head_m[0]) // 2 + 0.5), point_m[0] - head_m[0]
@@ -106,7 +113,7 @@ class Pours:
             stops_m = cuts((0.0, abs(end_m - head_m[0])), 10.0)
             way = math.copysign(1, end_m - head_m[0])
             yield riding(
-                self._kit,
+                self._batch,
                 [frame.at(head_m[0] + way * m, GALLERY_M, gallery_up_m(front)) for m in stops_m],
                 time_s,
                 own,

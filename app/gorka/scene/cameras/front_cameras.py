@@ -23,7 +23,7 @@ _STEP_S, _DRIFT_S = 10.0, 70.0
 _WIDENING = 1.7  # metres of range for each by which the work is spread about its middle
 
 
-class Framing:
+class FrontCameras:
     def __init__(self, work: CargoWork) -> None:
         self._work, self._course = work, cache(self._find_course)
         self._is_early = cache(

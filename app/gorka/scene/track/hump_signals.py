@@ -10,11 +10,11 @@ from gorka.model.track.station import Hump, Station
 from gorka.recording.state.playback import State
 from gorka.scene.drawing import palette, shaders
 from gorka.scene.drawing.layers import DrawOrder, Instances, Layer, Layers
+from gorka.scene.drawing.lines import leftward
 from gorka.scene.drawing.mesh import EMPTY, LIT, Colour, Mesh, about, box, join, placed, turned
+from gorka.scene.drawing.shadows import halos
 from gorka.scene.drawing.view import View
 from gorka.scene.terrain.clearance import Clearance
-from gorka.scene.terrain.halos import halos
-from gorka.scene.track.lines import leftward
 
 _BESIDE_M = 3.2  # from the middle of its track
 _CLEAR_M = 2.8  # and from that of any other
@@ -42,29 +42,29 @@ class HumpSignal(NamedTuple):
         return self.foot + self.arm_m * leftward(self.heading) + [0, 0, up_m]
 
 
-class Signals:
-    def __init__(self, stage: Layers, station: Station, survey: Clearance, worked: Hump | None) -> None:
+class HumpSignals:
+    def __init__(self, layers: Layers, station: Station, clearance: Clearance, worked: Hump | None) -> None:
         self._worked = worked.crests[0] if worked else None  # trains are pushed over the first crest
         self.signals: list[HumpSignal] = []
         for hump in station.humps:
             for crest in hump.crests:
-                self.signals.append(_on_shared_mast(_site(station, survey, hump, crest), self.signals))
-        Layer(stage, shaders.SOLID).set(join(placed(_mast(s), s.foot, s.heading) for s in self.signals))
-        self._lamps = Instances(stage, shaders.LAMPS)
+                self.signals.append(_on_shared_mast(_site(station, clearance, hump, crest), self.signals))
+        Layer(layers, shaders.SOLID).set(join(placed(_mast(s), s.foot, s.heading) for s in self.signals))
+        self._lamps = Instances(layers, shaders.LAMPS)
         self._lamp = self._lamps.add_model(lamp())
         self._pushing_ms = 0.0
-        self._stage, self._halos = stage, Layer(stage, shaders.HALO, DrawOrder.HALOS)
+        self._layers, self._halos = layers, Layer(layers, shaders.HALO, DrawOrder.HALOS)
         self._drawn: tuple[View, float, bool] | None = None
         self._places = np.array([[s.lamp(index) for index in range(3)] for s in self.signals]).reshape(
             -1, 3, 3
         )
-        self._pixel_m = stage.sights.add(self._places[:, 1], _GLOW_M)
+        self._pixel_m = layers.visibility.add(self._places[:, 1], _GLOW_M)
 
     def show(self, state: State) -> None:
         self._pushing_ms = state.pushing_ms
 
-    def look(self, view: View) -> None:
-        dark = self._stage.light.lamps > 0
+    def update(self, view: View) -> None:
+        dark = self._layers.light.lamps > 0
         if not self.signals or self._drawn == (drawn := (view, self._pushing_ms, dark)):
             return
         self._drawn = drawn
@@ -89,14 +89,14 @@ def aspect(pushing_ms: float, usual_ms: float) -> tuple[int, Colour]:
     return (0, palette.GO) if pushing_ms >= 0.95 * usual_ms else (1, palette.SLOW)
 
 
-def _site(station: Station, survey: Clearance, hump: Hump, crest: int) -> HumpSignal:
+def _site(station: Station, clearance: Clearance, hump: Hump, crest: int) -> HumpSignal:
     """Find the nearest free place beside the crest, on the right if there is room."""
     darts = station.graph.nodes[crest].darts
     down = next((dart for dart in darts if dart >> 1 in hump.edges), darts[0])
     xyz, heading = Path(station.geometry, [down]).locate(0.0)
     left_m = np.outer(np.arange(_BESIDE_M, 40, 0.8), [-1, 1]).ravel()
     spots = xyz + np.outer(left_m, leftward(heading))
-    best = survey.free(spots, _CLEAR_M).argmax()
+    best = clearance.free(spots, _CLEAR_M).argmax()
     # A signal beyond another track would be taken for that track's, so a bracket brings its head back.
     arm_m = 0.0 if abs(left_m[best]) < _BESIDE_M + 2 else np.sign(left_m[best]) * 1.5 - left_m[best]
     return HumpSignal(hump, crest, spots[best], float(heading), float(arm_m))

@@ -4,7 +4,7 @@ import numpy as np
 
 from gorka.model.track.geometry import Geometry
 from gorka.model.track.station import Station
-from gorka.scene.track.lines import along_darts, forward, leftward
+from gorka.scene.drawing.lines import along_darts, forward, leftward
 
 _LENGTH_M = 1500  # well into the haze
 _CLEAR_M = 3.0  # from the middle of another track

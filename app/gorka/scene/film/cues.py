@@ -42,7 +42,7 @@ class Cue:
         return self.start_s + self.speed * self.length_s
 
 
-class Programmer:
+class CueBuilder:
     """Raises `SpecError` for a shot that the recording has no moment or wagon for."""
 
     def __init__(self, recording: Recording, motion: Motion | None = None) -> None:
