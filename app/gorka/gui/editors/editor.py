@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QAction, QCloseEvent, QColor, QKeySequence, QUndoCommand, QUndoStack
+from PySide6.QtGui import QAction, QCloseEvent, QColor, QKeySequence
 from PySide6.QtWidgets import QApplication, QListWidget, QListWidgetItem, QMainWindow, QPushButton
 
 from gorka.formats.files.output import check_output, whole_file
@@ -18,24 +18,13 @@ from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, label, room_for
 from gorka.gui.widgets.prompts import ask_to_save, complain, save_again
 from gorka.gui.widgets.text import capitalized
+from gorka.gui.widgets.undo import History
 from gorka.gui.workbench.workbench import Desk
 from gorka.language import tr
 from gorka.model.errors import InputError
 
 State = TypeVar("State")
 _MOST_UNDONE = 100
-
-
-class _Change(QUndoCommand):
-    def __init__(self, show: Callable[[Any], None], old: Any, new: Any) -> None:
-        super().__init__()
-        self._show, self._old, self._new = show, old, new
-
-    def redo(self) -> None:
-        self._show(self._new)
-
-    def undo(self) -> None:
-        self._show(self._old)
 
 
 class Editor(QMainWindow, Generic[State]):
@@ -50,7 +39,8 @@ class Editor(QMainWindow, Generic[State]):
         self.desk, self.background, self.copy = desk, Background(self), Copy()
         self.path: Path | None = None
         self.original = Original()
-        self.history = QUndoStack(self, undoLimit=_MOST_UNDONE)
+        self.history = History[State](self, _MOST_UNDONE)
+        self.history.restored.connect(self._set)
         self.history.indexChanged.connect(self._changed)
         self.history.cleanChanged.connect(self._changed)
         self.commands: dict[str, QAction] = {}
@@ -114,10 +104,8 @@ class Editor(QMainWindow, Generic[State]):
     ) -> None:
         """`original` is the text whose comments a save keeps, if that is not the file at `path`."""
         self.path, self.state, self.original = path, state, original or read_original(path)
-        self.history.clear()
+        self.history.begin(not is_new)
         self.list_problems([(tr("Checking…"), theme.MUTED, lambda: None)])
-        if is_new:
-            self.history.resetClean()
         self.show_state()
         self._changed()
         self.show()
@@ -125,7 +113,7 @@ class Editor(QMainWindow, Generic[State]):
         self.activateWindow()
 
     def commit(self, state: State) -> None:
-        self.history.push(_Change(self._set, self.state, state))
+        self.history.change(self.state, state)
 
     def tell(self, text: str, is_refusal: bool = False) -> None:
         self.message.setText(capitalized(text))

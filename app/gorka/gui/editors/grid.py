@@ -1,25 +1,26 @@
 """One table of a shift, to type in."""
 
-from collections.abc import Callable, Sequence
-from typing import Any
+from collections.abc import Callable, Mapping
+from typing import Any, cast
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QComboBox, QStyledItemDelegate, QStyleOptionViewItem, QTableView, QWidget
 
-from gorka.gui.editors.words import column_name
+from gorka.gui.editors.words import column_name, shown_cell, typed_cell
 from gorka.gui.widgets import theme
 
 Cells = dict[str, str]
+Names = Callable[[str], Mapping[str, str]]  # for a column, what its cells may hold, and how each is shown
 Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
 _MEASURED_ROWS = 60
 
 
 class _Model(QAbstractTableModel):
-    def __init__(self, parent: QWidget, typed: Callable[[int, str, str], object]) -> None:
+    def __init__(self, parent: QWidget, typed: Callable[[int, str, str], object], names: Names) -> None:
         super().__init__(parent)
-        self.rows, self.columns, self._typed = list[Cells](), list[str](), typed
+        self.rows, self.columns, self._typed, self.names = list[Cells](), list[str](), typed, names
         self.faulty: int | None = None
 
     def rowCount(self, parent: Index = _ROOT) -> int:
@@ -30,7 +31,8 @@ class _Model(QAbstractTableModel):
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
         if role in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.EditRole):
-            return self.rows[index.row()].get(self.columns[index.column()], "")
+            key = self.columns[index.column()]
+            return shown_cell(key, self.rows[index.row()].get(key, ""), self.names(key))
         is_marked = role == Qt.ItemDataRole.BackgroundRole and index.row() == self.faulty
         return QColor(theme.WAITING_PALE) if is_marked else None
 
@@ -46,20 +48,18 @@ class _Model(QAbstractTableModel):
 
     def setData(self, index: Index, value: Any, role: int = Qt.ItemDataRole.EditRole) -> bool:
         if (text := " ".join(str(value).split())) != self.data(index):
-            self._typed(index.row(), self.columns[index.column()], text)
+            key = self.columns[index.column()]
+            self._typed(index.row(), key, typed_cell(key, text, self.names(key)))
         return True
 
 
 class _Offers(QStyledItemDelegate):
-    def __init__(self, parent: "TableEditor", offers: Callable[[str], Sequence[str]]) -> None:
-        super().__init__(parent)
-        self._cells, self._offers = parent.cells, offers
-
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        if not (names := self._offers(self._cells.columns[index.column()])):
+        cells = cast(_Model, index.model())
+        if not (names := cells.names(cells.columns[index.column()])):
             return super().createEditor(parent, option, index)
         box = QComboBox(parent, editable=True)
-        box.addItems(list(names))
+        box.addItems(list(names.values()))
         return box
 
     def setEditorData(self, editor: QWidget, index: Index) -> None:
@@ -71,13 +71,13 @@ class _Offers(QStyledItemDelegate):
 class TableEditor(QTableView):
     """`typed` gets the rows that are chosen, the column, and the text for them all."""
 
-    def __init__(
-        self, typed: Callable[[list[int], str, str], object], offers: Callable[[str], Sequence[str]]
-    ) -> None:
+    def __init__(self, typed: Callable[[list[int], str, str], object], names: Names) -> None:
         super().__init__()
-        self.cells = _Model(self, lambda row, key, text: typed(sorted({row, *self.chosen_rows()}), key, text))
+        self.cells = _Model(
+            self, lambda row, key, text: typed(sorted({row, *self.chosen_rows()}), key, text), names
+        )
         self.setModel(self.cells)
-        self.setItemDelegate(_Offers(self, offers))
+        self.setItemDelegate(_Offers(self))
         self.verticalHeader().setDefaultSectionSize(22)
         self.horizontalHeader().setMinimumSectionSize(90)
         self.horizontalHeader().setResizeContentsPrecision(_MEASURED_ROWS)

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QAbstractItemView, QSpinBox, QTableWidget, QTableW
 
 from gorka.formats.drafts.sources import COLUMNS, SourceTable
 from gorka.formats.tables.left_out import left_out
-from gorka.gui.editors.words import column_name
+from gorka.gui.editors.words import column_name, rare_column_names
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.form import Form, beside, choice
@@ -80,7 +80,7 @@ class MatchingForm(Form):
         self.table.setRowCount(len(lines) + 1)
         self.table.setColumnCount(max(len(line.cells) for line in lines))
         self.table.setVerticalHeaderLabels(["", *(str(line.number) for line in lines)])
-        keys = sorted((each.name for each in COLUMNS[source.holds]), key=lambda key: column_name(key) == key)
+        keys = sorted((each.name for each in COLUMNS[source.holds]), key=rare_column_names().__contains__)
         names = {"": tr("Leave out")} | {key: column_name(key) for key in keys}
         for at in range(self.table.columnCount()):
             self.table.setCellWidget(0, at, box := choice(names))

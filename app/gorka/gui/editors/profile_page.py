@@ -9,9 +9,7 @@ from PySide6.QtWidgets import (
     QAbstractItemView,
     QComboBox,
     QDoubleSpinBox,
-    QHBoxLayout,
     QTableWidget,
-    QVBoxLayout,
     QWidget,
 )
 
@@ -19,6 +17,7 @@ from gorka.gui.editors.properties import Edit
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, label
 from gorka.gui.widgets.form import beside, number
+from gorka.gui.widgets.layout import hbox, vbox
 from gorka.gui.widgets.plot import Plot
 from gorka.language import localize, tr
 from gorka.model.track.spec import GradeSpec
@@ -93,16 +92,10 @@ class ProfilePage(QWidget):
         return cast(QDoubleSpinBox, self.table.cellWidget(row, column))
 
     def _lay_out(self) -> None:
-        left, right, plots, whole = QVBoxLayout(), QVBoxLayout(), QHBoxLayout(), QHBoxLayout(self)
-        left.addLayout(beside(label(tr("Humping speed")), self.speed, self.hump))
-        left.addWidget(self.table)
-        left.addLayout(beside(self.split, self.remove))
-        plots.addWidget(self.heights, 2)
-        plots.addWidget(self.speeds, 3)
-        right.addLayout(plots, 1)
-        right.addWidget(self.verdict)
-        whole.addLayout(left, 1)
-        whole.addLayout(right, 3)
+        speed = beside(label(tr("Humping speed")), self.speed, self.hump)
+        left = vbox(speed, self.table, beside(self.split, self.remove))
+        right = vbox((hbox((self.heights, 2), (self.speeds, 3)), 1), self.verdict)
+        hbox((left, 1), (right, 3), on=self)
 
     def _watch(self, box: QDoubleSpinBox) -> QDoubleSpinBox:
         box.valueChanged.connect(self._draw)

@@ -45,9 +45,8 @@ class PropertyPage(QWidget):
         self.form.addRow(self.heading)
 
     def add(self, key: str, text: str, field: Field) -> Field:
-        field.setSizePolicy(
-            QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed
-        )  # or the panel would be cut off
+        # With its own width, the panel would be cut off.
+        field.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.form.addRow(text, field)
         return self.watch(key, field)
 
@@ -127,19 +126,13 @@ class Properties(QStackedWidget):
             page.fill(size, {"name": station.name})
         elif chosen.kind == "track":
             self._index = nearest(station, chosen.point_m).edge
-            own, length_m = (
-                settings_of(station, self._index),
-                graph.length_of(stretch_at(station, self._index)),
-            )
+            own = settings_of(station, self._index)
             values = vars(own) | own.structure | dict.fromkeys(own.roles, True)
-            page.fill(
-                tr("Track of {:.0f} m", length_m),
-                values
-                | {
-                    "destinations": "; ".join(own.destinations)
-                    + ";" * any("," in n for n in own.destinations)
-                },
+            # Without any semicolon, a comma in a name would part it.
+            values["destinations"] = "; ".join(own.destinations) + ";" * any(
+                "," in n for n in own.destinations
             )
+            page.fill(tr("Track of {:.0f} m", graph.length_of(stretch_at(station, self._index))), values)
         elif chosen.kind == "end":
             node = self._index = int(abs(station.node_xyz_m - chosen.point_m)[:, :2].sum(axis=1).argmin())
             line = station.line_at(node)
@@ -193,12 +186,8 @@ class Properties(QStackedWidget):
                 kept = {name: own for name, own in (old.structure | {key: value}).items() if own is not None}
                 new = replace(old, structure=kept)
             elif key == "destinations":
-                new = replace(
-                    old,
-                    destinations=tuple(
-                        filter(None, map(str.strip, value.split(";" if ";" in value else ",")))
-                    ),
-                )
+                names = map(str.strip, value.split(";" if ";" in value else ","))
+                new = replace(old, destinations=tuple(filter(None, names)))
             elif isinstance(key, Role):  # a bowl track has no other
                 others = frozenset() if key is Role.BOWL else old.roles - {Role.BOWL, key}
                 new = replace(old, roles=others | {key} if value else others)

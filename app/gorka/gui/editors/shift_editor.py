@@ -1,7 +1,7 @@
 """The window in which a shift is put together from tables and natural lists."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +10,6 @@ from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QSplitter, QTabWidget, QVBoxLayout, QWidget
 
 from gorka.formats.bundled import bundled_in
-from gorka.formats.consists.wagon_types import TYPE_NAMES
 from gorka.formats.drafts.draft import USUAL_COLUMNS, Cells, Draft, DraftCheck
 from gorka.formats.drafts.merging import merged, retyped
 from gorka.formats.drafts.rewriting import scenario_text
@@ -19,15 +18,14 @@ from gorka.formats.kinds import station_in
 from gorka.gui.editors.editor import Editor
 from gorka.gui.editors.grid import TableEditor
 from gorka.gui.editors.matching_form import MatchingForm
-from gorka.gui.editors.words import table_names
+from gorka.gui.editors.words import cell_names, shown_cell, table_names, typed_cell
 from gorka.gui.jobs.background import Background
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, label
-from gorka.gui.widgets.form import choice
+from gorka.gui.widgets.form import choice, choose_file
 from gorka.gui.widgets.prompts import complain, dropped_files
 from gorka.gui.workbench.workbench import Desk
 from gorka.language import localize, tr
-from gorka.model.scenario import Category
 from gorka.model.track.spec import Role
 from gorka.model.track.station import Station
 from gorka.resources import STATION_MODELS
@@ -41,18 +39,15 @@ class ShiftEditor(Editor[Draft]):
         self._run, self._read = run, list[str]()
         self._station: Station | None = None
         self.verdict: DraftCheck | None = None  # none while it is being checked
-        self._taking = Background(self)
+        self._taking, self._names = Background(self), cache(self._offers)
         self.station = choice(
-            {
-                e.name: localize(e.head["name"])
-                for e in bundled_in(STATION_MODELS)
-                if e.head["format"] != "gorka-yard"
-            }
+            {e.name: e.head["name"] for e in bundled_in(STATION_MODELS) if e.head["format"] != "gorka-yard"}
         )
         self.fields = {key: QLineEdit(maxLength=100) for key in ("name", "start", "hours")}
         self.tabs, self._whole = QTabWidget(), QWidget()
         self.grids = {
-            table: TableEditor(partial(self._typed, table), self._offers) for table in table_names()
+            table: TableEditor(partial(self._typed, table), lambda key: self._names(key))
+            for table in table_names()
         }
         for table, text in table_names().items():
             self.tabs.addTab(self.grids[table], text)
@@ -88,11 +83,10 @@ class ShiftEditor(Editor[Draft]):
 
     def show_state(self) -> None:
         draft, self.verdict = self.state, None
-        if self.station.findData(source := draft.keys["station"]) < 0:
-            self.station.addItem(Path(source).name, source)
-        self.station.setCurrentIndex(self.station.findData(source))
+        self._names.cache_clear()
+        choose_file(self.station, draft.keys["station"])
         for key, field in self.fields.items():
-            field.setText(str(draft.keys.get(key) or ""))
+            field.setText(self._field_text(key))
         for index, (table, grid) in enumerate(self.grids.items()):
             grid.show_rows(
                 rows := draft.tables.get(table, []), draft.columns(table) if table in draft.tables else []
@@ -150,9 +144,12 @@ class ShiftEditor(Editor[Draft]):
             partial(_completed, draft, sources, anew), partial(ended, self.commit), partial(ended, refuse)
         )
 
+    def _field_text(self, key: str) -> str:
+        return shown_cell(key, str(self.state.keys.get(key) or ""), {})
+
     def _keyed(self, key: str) -> None:
-        if (text := self.fields[key].text().strip()) != str(self.state.keys.get(key) or ""):
-            (draft := self.state.copy()).keys[key] = text
+        if (text := self.fields[key].text().strip()) != self._field_text(key):
+            (draft := self.state.copy()).keys[key] = typed_cell(key, text, {})
             self.commit(draft)
 
     def _typed(self, table: str, rows: list[int], key: str, text: str) -> None:
@@ -189,30 +186,25 @@ class ShiftEditor(Editor[Draft]):
             self.commit(draft)
             grid.go_to(at + by)
 
-    def _offers(self, key: str) -> list[str]:
-        tracks, plan = self._station.tracks if self._station else (), self.state.tables["formation"]
-        lines, names = (
-            [e.name for e in self._station.lines] if self._station else [],
-            [f.get("name", "") for f in plan],
-        )
-        offers: dict[str, list[str]] = {
-            **dict.fromkeys(("from", "to", "line"), lines),
-            **dict.fromkeys(("formation", "onward", "take"), names),
+    def _offers(self, key: str) -> dict[str, str]:
+        tracks, lines = (self._station.tracks, self._station.lines) if self._station else ((), ())
+        formations = [row.get("name", "") for row in self.state.tables["formation"]]
+        names = {
+            **dict.fromkeys(("from", "to", "line", "section"), [line.name for line in lines]),
+            **dict.fromkeys(("formation", "onward", "take"), formations),
             "track": [track.name for track in tracks],
             "front": [track.name for track in tracks if Role.FRONT in track.roles],
-            "category": [Category.BREAK_UP, Category.TRANSIT, Category.PASSENGER],
-            "type": list(TYPE_NAMES),
-            "no_hump": ["yes", "no"],
         }
-        return offers.get(key, [])
+        return {name: localize(name) for name in names.get(key, ())} | cell_names(key)
 
     def _list(self, found: tuple[Station | None, DraftCheck]) -> None:
         self._station, self.verdict = found
         fault, row, warnings = found[1]
+        self._names.cache_clear()
         for table, grid in self.grids.items():
             grid.cells.faulty = row[1] if row and row[0] == table else None
             grid.viewport().update()
-        first = (localize(fault), theme.ALARM) if fault else (tr("It is ready to run."), theme.GOOD)
+        first = (fault, theme.ALARM) if fault else (tr("It is ready to run."), theme.GOOD)
         if fault and row:
             first = (tr("{}, row {}: {}", table_names()[row[0]], row[1] + 1, first[0]), theme.ALARM)
         elif not (self.state.tables["trains"] or self.state.tables["wagons"]) and self._station:
@@ -220,7 +212,7 @@ class ShiftEditor(Editor[Draft]):
                 tr("Add your tables of trains and wagons, or natural lists. You can drop them here."),
                 theme.INK,
             )
-        notes = [(localize(text), theme.MUTED, lambda: None) for text in (*self.state.notes, *warnings)]
+        notes = [(text, theme.MUTED, lambda: None) for text in (*self.state.notes, *warnings)]
         self.list_problems([(*first, partial(self._go_to, row)), *notes])
 
     def _go_to(self, row: tuple[str, int] | None) -> None:

@@ -5,9 +5,9 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QPointF
 from PySide6.QtGui import QActionGroup
-from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from gorka.arrays import Floats
 from gorka.formats.station_file import station_text
@@ -18,6 +18,7 @@ from gorka.gui.editors.properties import Edit, Properties
 from gorka.gui.editors.station_plan import Chosen, StationPlan
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import label, scrolled
+from gorka.gui.widgets.layout import splitter, vbox
 from gorka.gui.workbench.workbench import Desk
 from gorka.language import localize, tr
 from gorka.model.errors import InputError
@@ -36,11 +37,8 @@ class StationEditor(Editor[Station]):
 
     def __init__(self, desk: Desk, view: Callable[[str], object], new_shift: Callable[[str], object]) -> None:
         super().__init__(desk)
-        self.plan, self.properties, self.profile = (
-            StationPlan(),
-            Properties(self.apply),
-            ProfilePage(self.apply),
-        )
+        self.plan = StationPlan()
+        self.properties, self.profile = Properties(self.apply), ProfilePage(self.apply)
         self._tool, group = "choose", QActionGroup(self)
         self._tools = {
             "choose": (tr("Choose", sense="a tool"), "Esc", ""),
@@ -219,26 +217,15 @@ class StationEditor(Editor[Station]):
             self.choose(Chosen("track", point_m))
 
     def _lay_out(self) -> None:
-        rows = QVBoxLayout(lower := QWidget())
-        rows.addWidget(label(tr("Problems"), "heading"))
-        rows.addWidget(self.problems)
-        left, right = (QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False) for _ in range(2))
-        whole = QSplitter(childrenCollapsible=False)
-        for splitter, parts, sizes in (
-            (left, (self.plan, self.profile), (4000, 3000)),
-            (right, (scrolled(self.properties), lower), (4600, 2200)),
-            (whole, (left, right), (10_000, 3300)),
-        ):
-            for part in parts:
-                splitter.addWidget(part)
-            splitter.setSizes(sizes)
-        self.setCentralWidget(whole)
+        vbox(label(tr("Problems"), "heading"), self.problems, on=(lower := QWidget()))
+        left = splitter({self.plan: 40, self.profile: 30}, vertical=True)
+        right = splitter({scrolled(self.properties): 46, lower: 22}, vertical=True)
+        self.setCentralWidget(splitter({left: 100, right: 33}))
 
 
 def _problems(station: Station) -> list[tuple[str, Floats | None]]:
-    from gorka.stations.editing.problems import (
-        problems,  # it loads the engine, so not on the window's thread
-    )
+    # It loads the engine, so not on the window's thread.
+    from gorka.stations.editing.problems import problems
 
     found = problems(station)[:_MOST_PROBLEMS]
     return [(each.text, station.geometry.locate(*each.spot)[0] if each.spot else None) for each in found]

@@ -119,12 +119,9 @@ class StationPlan(GroundPlan):
         ]
         painter.setPen(Qt.PenStyle.NoPen)
         for mark in self._marks:
-            at, is_open = (
-                self.point(mark.point_m),
-                mark.kind == "end" and station.graph.nodes[mark.which].kind,
-            )
+            at = self.point(mark.point_m)
             painter.setBrush(QColor({"fronts": theme.WARNING, "end": theme.MUTED}.get(mark.kind, theme.INK)))
-            if is_open is NodeKind.BOUNDARY:
+            if mark.kind == "end" and station.graph.nodes[mark.which].kind is NodeKind.BOUNDARY:
                 painter.drawEllipse(at, 3.5, 3.5)
                 labels += [(mark, localize(line.name))] if (line := station.line_at(mark.which)) else []
             else:

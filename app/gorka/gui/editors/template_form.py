@@ -19,14 +19,10 @@ class TemplateForm(Form):
                 "marshalling": tr("Receiving yard, hump and bowl in series"),
             }
         )
-        self.receiving, self.departure = (
-            QSpinBox(minimum=3, maximum=16, value=5),
-            QSpinBox(minimum=1, maximum=16, value=5),
-        )
-        self.groups, self.per_group = (
-            QSpinBox(minimum=1, maximum=8, value=2),
-            QSpinBox(minimum=2, maximum=8, value=6),
-        )
+        self.receiving = QSpinBox(minimum=3, maximum=16, value=5)
+        self.departure = QSpinBox(minimum=1, maximum=16, value=5)
+        self.groups = QSpinBox(minimum=1, maximum=8, value=2)
+        self.per_group = QSpinBox(minimum=2, maximum=8, value=6)
         self.train_m, self.bowl_m = (number(850, 400, 1500, tr("m"), 0, 50) for _ in range(2))
         for text, field in (
             (tr("Name"), self.name),

@@ -1,7 +1,19 @@
 """The editors' names for what files spell in English."""
 
-from gorka.language import tr
+import re
+from collections.abc import Mapping
+
+from gorka.formats.consists.wagon_types import TYPE_NAMES
+from gorka.gui.views.inspector.load_words import shape_name
+from gorka.gui.widgets.text import category_name, decimal_mark, exchange_names, vehicle_name
+from gorka.language import localize, tr
+from gorka.model.scenario import Category
+from gorka.model.stock.cargo import cargoes
+from gorka.model.stock.piece_load import LoadShape
+from gorka.model.stock.vehicle import Kind
 from gorka.model.track.spec import FrontKind, Role
+
+_FIGURES = "_t", "_m", "_s", "_kn", "friction", "conventional_length", "hours"  # how their keys end
 
 
 def role_names() -> dict[Role, str]:
@@ -55,7 +67,7 @@ def table_names() -> dict[str, str]:
 
 
 def column_name(key: str) -> str:
-    """The rarer columns keep the name that the manual gives them."""
+    """A column of the user's own keeps its name."""
     return {
         "train": tr("Train"),
         "due": tr("Due"),
@@ -90,4 +102,91 @@ def column_name(key: str) -> str:
         "front": tr("Front"),
         "onward": tr("Then joins"),
         "formation": tr("Formation"),
-    }.get(key, key)
+    }.get(key) or rare_column_names().get(key, key)
+
+
+def rare_column_names() -> dict[str, str]:
+    return {
+        "load": tr("Load", sense="a column"),
+        "load_t": tr("Load, t"),
+        "direct": tr("Direct handling"),
+        "load_length_m": tr("Piece length, m"),
+        "load_width_m": tr("Piece width, m"),
+        "load_height_m": tr("Piece height, m"),
+        "friction": tr("Floor friction"),
+        "lashings": tr("Lashings"),
+        "lashing_kn": tr("Lashing strength, kN"),
+        "safe_shift_m": tr("Safe shift, m"),
+        "draft_gear_s": tr("Draft gear, s"),
+        "capacity_t": tr("Capacity, t"),
+        "conventional_length": tr("Conventional length"),
+        "axles": tr("Axles"),
+        "cargo_along_m": tr("Offset along, m"),
+        "cargo_across_m": tr("Offset across, m"),
+        "cargo_width_m": tr("Cargo width, m"),
+        "cargo_height_m": tr("Cargo height, m"),
+        "process": tr("Process"),
+        "locomotive": tr("Locomotive"),
+        "units": tr("Locomotive units"),
+        "consist": tr("Natural list"),
+        "alighting": tr("Alighting"),
+        "boarding": tr("Boarding"),
+        "doors": tr("Doors"),
+        "drop": tr("Group to drop"),
+        "take": tr("Group to take"),
+        "exchange": tr("Exchange"),
+        "arrived": tr("Arrival"),
+        "humped": tr("Humping begins"),
+        "departed": tr("Departure"),
+        "arrived_date": tr("Date of arrival"),
+        "humped_date": tr("Date of humping"),
+        "departed_date": tr("Date of departure"),
+        "crew": tr("Crew"),
+        "section": tr("Section"),
+        "ready": tr("Ready at"),
+        "ready_date": tr("Date of readiness"),
+    }
+
+
+def cell_names(key: str) -> dict[str, str]:
+    """Return the keywords that a column may hold, each with its name."""
+    match key:
+        case "category":
+            inbound = Category.BREAK_UP, Category.TRANSIT, Category.PASSENGER
+            return {each.value: category_name(each) for each in inbound}
+        case "type":
+            return {name: vehicle_name(Kind(name)) for name in TYPE_NAMES}
+        case "no_hump" | "hump_with_care":
+            return {"yes": tr("yes"), "no": tr("no")}
+        case "direct":
+            return {"true": tr("yes"), "false": tr("no")}
+        case "exchange":
+            return exchange_names()
+        case "process":
+            return {
+                "break_up": tr("over the hump"),
+                "by_kicks": tr("by kicks"),
+                "transit": tr("transit"),
+                "exchange": tr("exchange of groups"),
+                "crew_change": tr("change of crew"),
+                "passenger": tr("passenger"),
+            }
+        case "cargo":
+            return {cargo.name: localize(cargo.name) for cargo in cargoes()}
+        case "load":
+            return {shape.value: shape_name(shape) for shape in LoadShape} | cell_names("cargo")
+    return {}
+
+
+def shown_cell(key: str, text: str, names: Mapping[str, str]) -> str:
+    """Put the text of a file's cell into the user's language. `typed_cell` is the way back."""
+    if key.endswith(_FIGURES):
+        return text.replace(".", decimal_mark())
+    return names.get(text) or re.sub(r"^day (\d+)(?= \d)", lambda day: tr("day {}", day[1]), localize(text))
+
+
+def typed_cell(key: str, text: str, names: Mapping[str, str]) -> str:
+    if key.endswith(_FIGURES):
+        return text.replace(decimal_mark(), ".") if re.fullmatch(r"-?\d*.\d+", text) else text
+    keys = {name.casefold(): each for each, name in names.items()}
+    return keys.get(text.casefold()) or re.sub("^" + tr("day {}", r"(\d+)") + r"(?= \d)", r"day \1", text)

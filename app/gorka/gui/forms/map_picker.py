@@ -50,9 +50,8 @@ class MapPicker(GroundPlan):
             apart_m, steps_m = self.metres(at) - self._starts_m, self._steps_m
             shares = ((apart_m * steps_m).sum(axis=1) / ((steps_m**2).sum(axis=1) + 1e-9)).clip(0, 1)[:, None]
             best = ((apart_m - shares * steps_m) ** 2).sum(axis=1).argmin()
-            if (
-                self.point(point_m := (self._starts_m + shares * steps_m)[best]) - at
-            ).manhattanLength() < _NEAR:
+            point_m = (self._starts_m + shares * steps_m)[best]
+            if (self.point(point_m) - at).manhattanLength() < _NEAR:
                 lon, lat = self._degrees(point_m).tolist()
                 self.crests.append((lon, lat))
         self.picked.emit()
@@ -63,10 +62,8 @@ class MapPicker(GroundPlan):
     def draw_live(self, painter: QPainter) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         if self.box and self.has_map:
-            outside, inside = (
-                QPainterPath(),
-                QRectF(self.at(*self.box[:2]), self.at(*self.box[2:])).normalized(),
-            )
+            outside = QPainterPath()
+            inside = QRectF(self.at(*self.box[:2]), self.at(*self.box[2:])).normalized()
             outside.addRect(self.rect())
             outside.addRect(inside)
             painter.fillPath(outside, QColor("#50808890"))

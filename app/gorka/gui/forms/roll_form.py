@@ -4,13 +4,14 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtWidgets import QDialogButtonBox, QLineEdit, QTreeWidgetItem, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialogButtonBox, QLineEdit, QTreeWidgetItem, QWidget
 
 from gorka.gui.jobs import tasks
 from gorka.gui.jobs.job import Job
 from gorka.gui.jobs.work import JobCard
 from gorka.gui.widgets.basic import button, label, table
 from gorka.gui.widgets.form import Form, WeatherFields, beside, figures, figures_text, number
+from gorka.gui.widgets.layout import vbox
 from gorka.gui.widgets.prompts import Prompts, complain
 from gorka.language import figure, localize, tr
 from gorka.model.errors import InputError
@@ -44,10 +45,7 @@ class RollForm(Form):
         self.work = JobCard()
         self.work.busy_changed.connect(lambda: self.go.setEnabled(not self.work.busy))
         self.finished.connect(self.work.stop)
-        results = QVBoxLayout()
-        for widget in (self.points, self.outcome, self.work):
-            results.addWidget(widget)
-        self.columns.addLayout(results, 2)
+        self.columns.addLayout(vbox(self.points, self.outcome, self.work), 2)
         self.resize(780, 320)
 
     def options(self) -> dict[str, Any]:

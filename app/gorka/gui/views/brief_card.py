@@ -3,10 +3,11 @@
 from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFrame, QSizePolicy, QWidget
 
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, close_button, label, scrolled
+from gorka.gui.widgets.layout import NO_MARGINS, hbox, vbox
 from gorka.language import tr
 from gorka.model.messages import joined, lowered
 from gorka.recording.actions import POSITIONS
@@ -39,8 +40,7 @@ class BriefCard(QFrame):
             how = [tr("The results appear under the scene. Click one to watch its impact again.")]
         self._text = QWidget()
         self._text.setProperty("role", "paper")
-        lines = QVBoxLayout(self._text)
-        lines.setContentsMargins(0, 0, 0, 0)
+        lines = vbox(on=self._text, margins=NO_MARGINS)
         for text in filter(None, (brief.description, *(tr("• {}", hint) for hint in brief.hints))):
             lines.addWidget(label(text, wrap=True))
         lines.addWidget(label(" ".join(filter(None, how)), "muted", wrap=True))
@@ -48,13 +48,8 @@ class BriefCard(QFrame):
             lines.addWidget(told := label(joined("\n", warnings), wrap=True))
             told.setStyleSheet(f"color: {theme.ALARM}")
         lines.addStretch()
-        rows, top = QVBoxLayout(self), QHBoxLayout()
-        rows.setContentsMargins(14, 8, 10, 10)
-        rows.addLayout(top)
-        top.addWidget(label(title, "heading", wrap=True), 1)
-        top.addWidget(self.start)
-        top.addWidget(close_button(tr("Close"), self.hide))
-        rows.addWidget(scrolled(self._text))
+        top = hbox((label(title, "heading", wrap=True), 1), self.start, close_button(tr("Close"), self.hide))
+        vbox(top, scrolled(self._text), on=self, margins=(14, 8, 10, 10))
 
     def sizeHint(self) -> QSize:
         return QSize(_WIDTH, self._text.heightForWidth(_WIDTH - 26) + self.start.sizeHint().height() + 32)

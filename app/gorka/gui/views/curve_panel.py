@@ -4,11 +4,12 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QCloseEvent, QPalette, QShowEvent
-from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from gorka.gui.model.replay import Replay
 from gorka.gui.views.inspector.facts import cut_progress, cut_way
 from gorka.gui.widgets.basic import close_button, label
+from gorka.gui.widgets.layout import hbox, vbox
 from gorka.language import tr
 
 if TYPE_CHECKING:
@@ -29,14 +30,11 @@ class CurvePanel(QWidget):
         self.setBackgroundRole(QPalette.ColorRole.Base)
         self.setAutoFillBackground(True)
         self.setMinimumHeight(140)
-        top = QHBoxLayout()
-        top.addWidget(self.heading, 1)
-        top.addWidget(label(tr("Grey: retarders. Pale: the tail is still in one"), "muted"))
-        top.addWidget(close_button(tr("Clear the selection (Esc)"), replay.selection.clear))
-        self._rows = QVBoxLayout(self)
-        self._rows.setContentsMargins(10, 2, 6, 2)
-        self._rows.setSpacing(0)
-        self._rows.addLayout(top)
+        key = label(tr("Grey: retarders. Pale: the tail is still in one"), "muted")
+        top = hbox(
+            (self.heading, 1), key, close_button(tr("Clear the selection (Esc)"), replay.selection.clear)
+        )
+        self._rows = vbox(top, on=self, margins=(10, 2, 6, 2), spacing=0)
 
         replay.opened.connect(self._show_cut)
         replay.revised.connect(self._outdate)

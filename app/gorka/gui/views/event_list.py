@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import QAbstractListModel, QItemSelection, QModelIndex, QPersistentModelIndex, QSize, Qt
 from PySide6.QtGui import QColor, QShowEvent
-from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout, QLineEdit, QListView, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QFrame, QLineEdit, QListView, QWidget
 
 from gorka.gui.model.known_events import KnownEvents, known_events
 from gorka.gui.model.replay import Replay
@@ -13,6 +13,7 @@ from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.form import choice
 from gorka.gui.widgets.icons import bookmark_icon, severity_icon
+from gorka.gui.widgets.layout import NO_MARGINS, hbox, vbox
 from gorka.gui.widgets.text import event_kind_name, severity_name, tooltip
 from gorka.language import localize, tr
 from gorka.recording.recording import Event, EventKind, Severity
@@ -20,21 +21,10 @@ from gorka.recording.recording import Event, EventKind, Severity
 Index = QModelIndex | QPersistentModelIndex
 _MEASURED_ROWS = 200  # in a longer list each row has two lines, as measuring them all would stall the window
 _ROLE = Qt.ItemDataRole
-_DISPLAY, _DECORATION, _TIP, _SIZE = (
-    _ROLE.DisplayRole,
-    _ROLE.DecorationRole,
-    _ROLE.ToolTipRole,
-    _ROLE.SizeHintRole,
-)
-_DESCRIPTION, _FOREGROUND = _ROLE.AccessibleDescriptionRole, _ROLE.ForegroundRole
 
 
 class _Bookmark(Event):
     pass
-
-
-def _told(event: Event) -> str:
-    return event.text if isinstance(event, _Bookmark) else localize(event.text)
 
 
 class _Events(QAbstractListModel):
@@ -53,18 +43,18 @@ class _Events(QAbstractListModel):
     def rowCount(self, parent: Index | None = None) -> int:
         return 0 if parent is not None and parent.isValid() else len(self.events)
 
-    def data(self, index: Index, role: int = _DISPLAY) -> Any:
+    def data(self, index: Index, role: int = _ROLE.DisplayRole) -> Any:
         event = self.events[index.row()]
-        if role in (_DISPLAY, _TIP):
-            text = f"{self._replay.dial.text(event.time_s)}  {_told(event)}"
-            return text if role == _DISPLAY else tooltip(text)
-        if role == _DECORATION:
+        if role in (_ROLE.DisplayRole, _ROLE.ToolTipRole):
+            text = tr("{}  {}", self._replay.dial.text(event.time_s), event.text)
+            return text if role == _ROLE.DisplayRole else tooltip(text)
+        if role == _ROLE.DecorationRole:
             return bookmark_icon() if isinstance(event, _Bookmark) else severity_icon(event.severity)
-        if role == _DESCRIPTION:
+        if role == _ROLE.AccessibleDescriptionRole:
             return severity_name(event.severity)
-        if role == _FOREGROUND and index.row() >= self.past:
+        if role == _ROLE.ForegroundRole and index.row() >= self.past:
             return QColor(theme.TO_COME)
-        return self.row_size if role == _SIZE else None
+        return self.row_size if role == _ROLE.SizeHintRole else None
 
 
 class EventList(QWidget):
@@ -109,9 +99,7 @@ class EventList(QWidget):
         self.list.setModel(self._model)
         self.words.setClearButtonEnabled(True)
         self._nothing.setMargin(8)
-        filters = QHBoxLayout()
-        filters.setContentsMargins(6, 4, 6, 4)
-        filters.setSpacing(4)
+        filters = hbox(margins=(6, 4, 6, 4), spacing=4)
         for widget, name in (
             (self.severity, tr("Severity")),
             (self.kind, tr("Kind")),
@@ -120,12 +108,7 @@ class EventList(QWidget):
             widget.setAccessibleName(name)
             widget.setMinimumWidth(60)
             filters.addWidget(widget, 1)
-        rows = QVBoxLayout(self)
-        rows.setContentsMargins(0, 0, 0, 0)
-        rows.setSpacing(0)
-        rows.addLayout(filters)
-        rows.addWidget(self._nothing)
-        rows.addWidget(self.list)
+        vbox(filters, self._nothing, self.list, on=self, margins=NO_MARGINS, spacing=0)
 
     def _open(self) -> None:
         if not self._replay.resumed:
@@ -145,11 +128,8 @@ class EventList(QWidget):
     def _fill(self) -> None:
         if not self._replay.is_open:
             return
-        level, kind, words = (
-            self.severity.currentData(),
-            self.kind.currentData(),
-            self.words.text().casefold().split(),
-        )
+        level, kind = self.severity.currentData(), self.kind.currentData()
+        words = self.words.text().casefold().split()
         least = {
             "all": set(Severity),
             "troubles": {Severity.WARNING, Severity.ALARM},
@@ -164,7 +144,9 @@ class EventList(QWidget):
             events += [
                 _Bookmark(at_s, EventKind.NOTE, Severity.INFO, note) for at_s, note in self._replay.bookmarks
             ]
-        events = [e for e in events if all(word in f"{e.train} {_told(e)}".casefold() for word in words)]
+        events = [
+            e for e in events if all(word in f"{e.train} {localize(e.text)}".casefold() for word in words)
+        ]
         is_long = len(events) > _MEASURED_ROWS
         self._model.row_size = QSize(0, 2 * self.fontMetrics().lineSpacing() + 2) if is_long else None
         self.list.setUniformItemSizes(is_long)

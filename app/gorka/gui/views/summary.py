@@ -5,11 +5,12 @@ from typing import Any
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFrame, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFrame, QScrollArea, QWidget
 
 from gorka.gui.model.known_events import KnownEvents, known_events
 from gorka.gui.model.replay import Replay
 from gorka.gui.widgets.basic import Facts, FactTable, label, room_for, scrolled
+from gorka.gui.widgets.layout import STRETCH, vbox
 from gorka.gui.widgets.text import clock_text, hump_size_text
 from gorka.language import tr
 from gorka.model.messages import joined
@@ -23,9 +24,7 @@ _SAFE_IMPACT_KMH = 5.0
 class FactSheet(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self._rows = QVBoxLayout(self)
-        self._rows.setContentsMargins(10, 0, 10, 10)
-        self._rows.addStretch()
+        self._rows = vbox(STRETCH, on=self, margins=(10, 0, 10, 10))
 
     def add_facts(self, heading: str, facts: Facts) -> None:
         if known := [(name, value) for name, value in facts if value]:
@@ -51,9 +50,7 @@ def show_report(parent: QWidget, title: str, report: FactSheet) -> None:
     dialog.setWindowTitle(title)
     buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Ok)
     buttons.accepted.connect(dialog.accept)
-    rows = QVBoxLayout(dialog)
-    rows.addWidget(scrolled(report))
-    rows.addWidget(buttons)
+    vbox(scrolled(report), buttons, on=dialog)
     dialog.finished.connect(dialog.deleteLater)
     dialog.resize(QSize(620, 520).boundedTo(room_for(dialog)))
     dialog.open()

@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QHBoxLayout, QMenu, QToolButton, QWidget
+from PySide6.QtWidgets import QMenu, QToolButton, QWidget
 
 from gorka.gui.widgets.basic import action_button
+from gorka.gui.widgets.layout import NO_MARGINS, hbox
 
 
 class ChoiceRow(QWidget):
@@ -19,11 +20,7 @@ class ChoiceRow(QWidget):
         self.folded.setProperty("role", "folded")
         self.folded.setMenu(menu := QMenu(self))
         menu.addActions(actions)
-        row = QHBoxLayout(self)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.setSpacing(0)
-        for button in (*self.buttons, self.folded):
-            row.addWidget(button)
+        hbox(*self.buttons, self.folded, on=self, margins=NO_MARGINS, spacing=0)
         self.folded.hide()
         for text in (name, *(action.text() for action in actions)):  # as wide as its longest, to stay still
             self.folded.setText(text)

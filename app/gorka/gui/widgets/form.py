@@ -14,11 +14,11 @@ from PySide6.QtWidgets import (
     QFormLayout,
     QHBoxLayout,
     QSpinBox,
-    QVBoxLayout,
     QWidget,
 )
 
 from gorka.gui.widgets.basic import label, room_for, scrolled
+from gorka.gui.widgets.layout import NO_MARGINS, hbox, vbox
 from gorka.gui.widgets.prompts import complain
 from gorka.gui.widgets.text import decimal_mark
 from gorka.language import figure, localize, tr
@@ -62,11 +62,7 @@ def choose_file(box: QComboBox, source: str) -> None:
 
 
 def beside(wide: QWidget, *others: QWidget) -> QHBoxLayout:
-    row = QHBoxLayout()
-    row.addWidget(wide, 1)
-    for widget in others:
-        row.addWidget(widget)
-    return row
+    return hbox((wide, 1), *others)
 
 
 def figures_text(values: Iterable[float]) -> str:
@@ -132,17 +128,12 @@ class Form(QDialog):
         self.form = FormRows()
         self.form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         self._body = _Body()
-        self.columns = QHBoxLayout(self._body)
-        self.columns.setContentsMargins(0, 0, 0, 0)
-        self.columns.setSpacing(16)
-        self.columns.addLayout(self.form, 2)
+        self.columns = hbox((self.form, 2), on=self._body, margins=NO_MARGINS, spacing=16)
         self.buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self.go = self.buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole)
         self.buttons.accepted.connect(self._check)
         self.buttons.rejected.connect(self.reject)
-        self._whole = QVBoxLayout(self)
-        self._whole.addWidget(self._body, 1)
-        self._whole.addWidget(self.buttons)
+        self._whole = vbox((self._body, 1), self.buttons, on=self)
         self.go.setDefault(True)  # a dialog heeds this only from a button that is already in it
 
     def open(self) -> None:

@@ -152,5 +152,9 @@ def position_name(position: BrakingPosition) -> str:
     }[position]
 
 
+def exchange_names() -> dict[str, str]:
+    return {"choose": tr("Whichever costs less"), "yard": tr("By a shunter"), "hump": tr("Over the hump")}
+
+
 def quality_names() -> dict[str | None, str]:
     return {None: tr("Automatic"), "fast": tr("Fast"), "balanced": tr("Balanced"), "best": tr("Best")}

@@ -41,10 +41,8 @@ def kind_names(front: Front) -> tuple[str, str]:
 
 def front_facts(replay: Replay, index: int) -> Section:
     """Return the inspector's summary of an equipped front."""
-    work, facts = (
-        fronts_of(replay.recording)[replay.recording.station.fronts[index].track],
-        FrontFacts(replay),
-    )
+    work = fronts_of(replay.recording)[replay.recording.station.fronts[index].track]
+    facts = FrontFacts(replay)
     total = [(heading, lines[0][1]) for heading, lines in facts.store(work)]
     return tr("Front {}", work.name), [
         (tr("Now"), facts.doing(work).text),
@@ -121,10 +119,7 @@ class FrontFacts:
             (tr("In all"), tr("{:.1f} of {:.0f} t", now.mass_kg / 1e3, front.store_kg / 1e3)),
             *((capital(each.cargo.name), amount_text(each)) for each in now.contents if each.cargo),
             (tr("Bays in use"), tr("{} of {}", now.bays, len(work.bays))),
-            (
-                tr("Floor pressure"),
-                tr("{:.1f} of {:.0f} kPa", now.pressure_pa / 1e3, front.floor_pa / 1e3),
-            ),
+            (tr("Floor pressure"), tr("{:.1f} of {:.0f} kPa", now.pressure_pa / 1e3, front.floor_pa / 1e3)),
         ]
         return [(tr("Store"), facts)]
 
@@ -152,9 +147,8 @@ class FrontFacts:
     def lorries(self, work: FrontWork) -> list[Section]:
         if not (work.front and self._replay.is_shift):
             return []
-        movers, lane = self._recording.handling.movers, []
-        for number in self._in_lane(work):
-            lane.append(tr("{}: {}", movers[number].name, self._load_text(number)))
+        movers = self._recording.handling.movers
+        lane = [tr("{}: {}", movers[number].name, self._load_text(number)) for number in self._in_lane(work)]
         lane += map(self._wait_text, self._going_on(work.lane_waits))
         waits = sorted(self._going_on(work.gate_waits), key=lambda wait: wait.parent or 0)
         gate = list(map(self._wait_text, waits[:_QUEUE_SHOWN]))

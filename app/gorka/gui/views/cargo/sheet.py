@@ -7,12 +7,10 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QFrame,
-    QHBoxLayout,
     QHeaderView,
     QLabel,
     QSizePolicy,
     QTreeWidgetItem,
-    QVBoxLayout,
     QWidget,
 )
 
@@ -24,6 +22,7 @@ from gorka.gui.views.cargo.front_facts import FrontFacts, Section
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import FactTable, button, label, scrolled, table
 from gorka.gui.widgets.icons import icon
+from gorka.gui.widgets.layout import NO_MARGINS, STRETCH, hbox, vbox
 from gorka.language import localize, tr
 from gorka.scene.picking import Pick
 
@@ -36,10 +35,7 @@ class _Column(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._parts: list[tuple[QLabel, FactTable]] = []
-        self._rows = QVBoxLayout(self)
-        self._rows.setContentsMargins(0, 0, 0, 0)
-        self._rows.setSpacing(3)
-        self._rows.addStretch()
+        self._rows = vbox(STRETCH, on=self, margins=NO_MARGINS, spacing=3)
 
     def show_sections(self, sections: Sequence[Section]) -> None:
         while len(self._parts) < len(sections):
@@ -133,26 +129,12 @@ class FrontSheet(QWidget):
         self.list.setFixedWidth(_LIST_PX)
         self.list.header().setSectionResizeMode(0, QHeaderView.ResizeMode.ResizeToContents)
         self.list.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # after a click, Space and the arrows still play
-        top, content = QHBoxLayout(), QWidget()
-        top.setContentsMargins(12, 3, 6, 3)
-        top.addWidget(self.heading, 1)
-        for widget in (self.show_button,):
-            widget.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-            top.addWidget(widget)
-        rows = QVBoxLayout(content)
-        rows.setContentsMargins(12, 0, 6, 4)
-        rows.addWidget(self.why)
-        rows.addLayout(self._across)
-        rows.addStretch()
+        self.show_button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        top, content = hbox((self.heading, 1), self.show_button, margins=(12, 3, 6, 3)), QWidget()
+        vbox(self.why, self._across, STRETCH, on=content, margins=(12, 0, 6, 4))
         self._across.setSpacing(16)
         for column in self._columns:
             # Equal widths, so that a figure that grows moves nothing else.
             column.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
             self._across.addWidget(column, 1)
-        right, whole = QVBoxLayout(), QHBoxLayout(self)
-        right.addLayout(top)
-        right.addWidget(scrolled(content), 1)
-        whole.setContentsMargins(0, 0, 0, 0)
-        whole.setSpacing(0)
-        whole.addWidget(self.list)
-        whole.addLayout(right, 1)
+        hbox(self.list, (vbox(top, (scrolled(content), 1)), 1), on=self, margins=NO_MARGINS, spacing=0)

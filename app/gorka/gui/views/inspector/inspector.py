@@ -4,13 +4,14 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QCloseEvent, QShowEvent
-from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabBar, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QStackedWidget, QTabBar, QToolButton, QWidget
 
 from gorka.analysis.shift_index import is_half_run
 from gorka.gui.model.replay import Replay
 from gorka.gui.views.inspector.facts import describe, why
 from gorka.gui.views.inspector.story import Story
 from gorka.gui.widgets.basic import FactTable, close_button, label, scrolled
+from gorka.gui.widgets.layout import STRETCH, hbox, vbox
 from gorka.language import tr
 
 if TYPE_CHECKING:
@@ -32,7 +33,7 @@ class Inspector(QWidget):
         self.orders.setProperty("role", "offer")
         self._hint = label(tr("Click anything in the scene, a chart or a list."), "muted", wrap=True)
         self._clear = close_button(tr("Clear the selection (Esc)"), replay.selection.clear)
-        self._pages, self._rows = QStackedWidget(), QVBoxLayout(self)
+        self._pages = QStackedWidget()
         self._lay_out()
 
         self.tabs.currentChanged.connect(self._turn_page)
@@ -55,25 +56,14 @@ class Inspector(QWidget):
 
     def _lay_out(self) -> None:
         now = QWidget()
-        rows = QVBoxLayout(now)
-        rows.setContentsMargins(10, 3, 6, 6)
-        rows.setSpacing(5)
-        for widget in (self._hint, self.why, self.table):
-            rows.addWidget(widget)
-        rows.addStretch()
+        vbox(self._hint, self.why, self.table, STRETCH, on=now, margins=(10, 3, 6, 6), spacing=5)
         for name, page in ((tr("Now"), scrolled(now)), (tr("History"), self.story)):
             self.tabs.addTab(name)
             self._pages.addWidget(page)
         self._pages.setMinimumHeight(24)
-        self._rows.setContentsMargins(0, 4, 0, 0)
-        self._rows.setSpacing(0)
-        for margin, wide, narrow in ((10, self.heading, self._clear), (0, self.tabs, self.orders)):
-            row = QHBoxLayout()
-            row.setContentsMargins(margin, 0, 6, 0)
-            row.addWidget(wide, 1)
-            row.addWidget(narrow)
-            self._rows.addLayout(row)
-        self._rows.addWidget(self._pages, 1)
+        top = hbox((self.heading, 1), self._clear, margins=(10, 0, 6, 0))
+        tabs = hbox((self.tabs, 1), self.orders, margins=(0, 0, 6, 0))
+        self._rows = vbox(top, tabs, (self._pages, 1), on=self, margins=(0, 4, 0, 0), spacing=0)
 
     def _open(self) -> None:
         if not self._replay.resumed:

@@ -5,6 +5,7 @@ from typing import Any
 from PySide6.QtWidgets import QLineEdit, QSpinBox, QWidget
 
 from gorka.gui.widgets.form import Form, choice, number
+from gorka.gui.widgets.text import exchange_names
 from gorka.language import localize, tr
 from gorka.recording.recording import Recording
 from gorka.units import HOUR_S, KMH_PER_MS
@@ -42,9 +43,7 @@ class StudyForm(Form):
         self.closed = QLineEdit(placeholderText="4, 5")
         self._tracks = {localize(track.name): track.name for track in recording.station.tracks}
         self.spared = choice({"": tr("None")} | {each.name: each.name for each in self._scenario.engines})
-        self.exchange = choice(
-            {"choose": tr("Whichever costs less"), "yard": tr("By a shunter"), "hump": tr("Over the hump")}
-        )
+        self.exchange = choice(exchange_names())
         self.exchange.setCurrentIndex(self.exchange.findData(self._scenario.exchange.value))
         for text, field in (
             (tr("Intervals between trains"), self.arrivals),

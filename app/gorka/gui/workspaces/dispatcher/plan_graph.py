@@ -18,6 +18,7 @@ from gorka.gui.widgets.text import capitalized
 from gorka.gui.workspaces.dispatcher.bars import bar_tip, draw_bar, outline
 from gorka.gui.workspaces.dispatcher.plan_sheet import NAMES_PX, RULER_PX, Band, PlanGraphLayout
 from gorka.language import localize, tr
+from gorka.model.messages import Message
 from gorka.scene.picking import Pick
 
 _TICK_GAP_PX, _COUNT_PX, _LEVEL_GAP_PX = 64, 22, 90
@@ -201,7 +202,8 @@ class PlanGraph(Canvas):
         if bar.kind is BarKind.STAY:
             wagons = sum(not self._replay.recording.vehicles[each].traction for each in bar.vehicles)
             return ", ".join(filter(None, (name, tr("{:wagon|wagons}", wagons) if wagons else "")))
-        named = (band.row and band.row.kind is RowKind.TRACK) or bar.train in bar.label
+        about = bar.label.args if isinstance(bar.label, Message) else (bar.label,)
+        named = (band.row and band.row.kind is RowKind.TRACK) or bar.train in ("", *about)
         return name if named else f"{bar.train} {name}"
 
     def _choice_of(self, bar: Bar) -> Choice | None:

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QPoint, QSignalBlocker, QSize, Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QCheckBox, QFrame, QTreeWidgetItem, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QFrame, QTreeWidgetItem, QWidget
 
 from gorka.gui.model.doings import Doing, Doings, WorkStatus
 from gorka.gui.model.replay import Replay
@@ -10,6 +10,7 @@ from gorka.gui.model.selection import Choice, Topic
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import table
 from gorka.gui.widgets.icons import icon
+from gorka.gui.widgets.layout import NO_MARGINS, vbox
 from gorka.gui.widgets.text import category_name, tooltip
 from gorka.language import localize, tr
 from gorka.recording.recording import Recording
@@ -42,11 +43,7 @@ class TrainList(QWidget):
         self.table.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.all = QCheckBox(tr("Also those that are gone or not made up"))
         self.all.setStyleSheet("margin: 2px 8px")
-        rows = QVBoxLayout(self)
-        rows.setContentsMargins(0, 0, 0, 0)
-        rows.setSpacing(0)
-        rows.addWidget(self.table)
-        rows.addWidget(self.all)
+        vbox(self.table, self.all, on=self, margins=NO_MARGINS, spacing=0)
 
         self.all.toggled.connect(self._refresh_all)
         self.table.itemSelectionChanged.connect(self._choose)

@@ -2,9 +2,10 @@
 
 from PySide6.QtCore import QAbstractAnimation, QPropertyAnimation, Qt
 from PySide6.QtGui import QHideEvent
-from PySide6.QtWidgets import QHBoxLayout, QSlider, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSlider, QWidget
 
 from gorka.gui.widgets.basic import button, label
+from gorka.gui.widgets.layout import NO_MARGINS, hbox, vbox
 from gorka.gui.workspaces.heap.section import HeapView
 from gorka.language import tr
 from gorka.sim.cargo.bulk.heap import FRAME_S, Heap
@@ -19,15 +20,9 @@ class Film(QWidget):
         self.slider = QSlider(Qt.Orientation.Horizontal)
         self.slider.setAccessibleName(tr("Time"))
         self.play = button(tr("Play"), self._toggle)
-        self.play.setAutoDefault(False)
         self.time.setMinimumWidth(self.fontMetrics().horizontalAdvance("000.0 s"))
         self._motion = QPropertyAnimation(self.slider, b"value", self)
-        controls, whole = QHBoxLayout(), QVBoxLayout(self)
-        for widget in (self.play, self.slider, self.time):
-            controls.addWidget(widget)
-        whole.setContentsMargins(0, 0, 0, 0)
-        whole.addWidget(self.section, 1)
-        whole.addLayout(controls)
+        vbox((self.section, 1), hbox(self.play, self.slider, self.time), on=self, margins=NO_MARGINS)
         self.setEnabled(False)
 
         self.slider.valueChanged.connect(self._show_frame)

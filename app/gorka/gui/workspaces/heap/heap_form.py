@@ -4,13 +4,14 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QSize
-from PySide6.QtWidgets import QComboBox, QDialogButtonBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QDialogButtonBox, QWidget
 
 from gorka.api.bulk import heap_at
 from gorka.gui.jobs.job import Job
 from gorka.gui.jobs.work import JobCard
 from gorka.gui.widgets.basic import FactTable, label
 from gorka.gui.widgets.form import Form, choice, number, seed_box
+from gorka.gui.widgets.layout import vbox
 from gorka.gui.widgets.prompts import complain
 from gorka.gui.widgets.text import capitalized
 from gorka.gui.workspaces.heap.film import Film
@@ -75,11 +76,8 @@ class HeapForm(Form):
         self.form.addRow(label())
         self.form.addRow(self.heading)
         self.form.addRow(self.facts)
-        results = QVBoxLayout()
-        results.addWidget(self.work)
-        results.addWidget(self.film, 1)
         self.columns.setStretch(0, 0)
-        self.columns.addLayout(results, 1)
+        self.columns.addLayout(vbox(self.work, (self.film, 1)), 1)
 
     def _offer(self, cargo: Cargo) -> int:
         """Return a cargo's place in the list. One of a scenario's own is added to it."""

@@ -64,14 +64,10 @@ class LoadsPage(QListView):
             verdict = tr("Tipped over") if stand.damage is Mishap.TIPPED else tr("Damaged")
         elif any(stand.broken):
             verdict = tr("Broke loose")
+        elif stand.shifted:
+            verdict = tr("Shifted")
         else:
-            verdict = (
-                tr("Shifted")
-                if stand.shifted
-                else tr("Held", sense="a load")
-                if stand.impact_ms
-                else tr("No hard impact")
-            )
+            verdict = tr("Held", sense="a load") if stand.impact_ms else tr("No hard impact")
         if stand.impact_ms:
             verdict = f"{speed_text(stand.impact_ms)} · {verdict}"
         lashings = tr("Lashings: {}", lashing_text(wagon.load, stand))

@@ -2,10 +2,11 @@
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QCheckBox, QGridLayout, QProgressBar, QSlider, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QProgressBar, QSlider, QWidget
 
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import FactTable, button, label
+from gorka.gui.widgets.layout import STRETCH, vbox
 from gorka.gui.widgets.text import speed_text
 from gorka.language import tr
 from gorka.longtrain.driving.by_hand import CabReading, HandlePositions
@@ -122,10 +123,7 @@ class CabDesk(QWidget):
         grid.addWidget(self.emergency, 4, 0)
         grid.addWidget(label("E", "muted"), 4, 1, Qt.AlignmentFlag.AlignRight)
         grid.addWidget(self.follows, 5, 0, 1, 2)
-        rows = QVBoxLayout(self)
-        for part in (self.speed, self.facts, self.strain, self.note, self.handles):
-            rows.addWidget(part)
-        rows.addStretch()
+        vbox(self.speed, self.facts, self.strain, self.note, self.handles, STRETCH, on=self)
         self.note.setStyleSheet(f"color: {theme.ALARM}")
         self.note.hide()
         self.setMinimumWidth(320)

@@ -4,10 +4,11 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent
-from PySide6.QtWidgets import QVBoxLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import label
+from gorka.gui.widgets.layout import NO_MARGINS, vbox
 from gorka.gui.widgets.plot import Plot
 from gorka.language import tr
 from gorka.longtrain.dynamics.long_train import NOTCHES
@@ -72,10 +73,7 @@ class Charts(QWidget):
         self._height = self.profile.plot(pen=None, brush=theme.FAINT_RAIL)
         self.controls.setYRange(-NOTCHES, NOTCHES, padding=0.06)
         self.controls.getAxis("left").setTicks([[(notch, str(notch)) for notch in (-8, -4, 0, 4, 8)]])
-        rows = QVBoxLayout(self)
-        rows.setContentsMargins(0, 0, 0, 0)
-        rows.setSpacing(1)
-        rows.addWidget(self.places)
+        rows = vbox(self.places, on=self, margins=NO_MARGINS, spacing=1)
         for strip, share in zip(self.strips, (5, 4, 3, 9), strict=True):
             rows.addWidget(strip, share)
             strip.setMinimumHeight(60)

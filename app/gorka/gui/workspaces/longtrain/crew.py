@@ -4,9 +4,10 @@ from functools import partial
 
 from PySide6.QtCore import QPoint, Qt, Signal
 from PySide6.QtNetwork import QAbstractSocket, QNetworkInterface
-from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QWidget
 
 from gorka.gui.widgets.basic import button, label
+from gorka.gui.widgets.layout import hbox
 from gorka.gui.widgets.prompts import complain
 from gorka.gui.workspaces.longtrain.cab_desk import CabDesk
 from gorka.gui.workspaces.longtrain.link import Host
@@ -27,11 +28,8 @@ class Crew(QWidget):
         self.network.setToolTip(tr("The link is not encrypted, so use a network that you trust"))
         self.code = label(role="heading", wrap=True)
         self.code.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        row = QHBoxLayout(self)
-        row.setContentsMargins(6, 2, 6, 2)
-        for part in (button(tr("Show the desks"), self.show_desks), self.invite, self.network):
-            row.addWidget(part)
-        row.addWidget(self.code, 1)
+        show = button(tr("Show the desks"), self.show_desks)
+        hbox(show, self.invite, self.network, (self.code, 1), on=self, margins=(6, 2, 6, 2))
         for group, desk in enumerate(self.desks):
             desk.seat(group, drive.case.name)
             desk.show_setting(drive.settings[group])

@@ -1,10 +1,11 @@
 """What came of a trip: its figures, the limits that were passed, and its regime map."""
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
-from PySide6.QtWidgets import QListWidget, QListWidgetItem, QTabWidget, QTreeWidgetItem, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QTabWidget, QTreeWidgetItem, QWidget
 
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import FactTable, label, scrolled, table
+from gorka.gui.widgets.layout import STRETCH, vbox
 from gorka.language import localize, tr
 from gorka.longtrain.summary import regime_map, summary
 from gorka.longtrain.trip import Trip
@@ -30,18 +31,8 @@ class Results(QTabWidget):
         self.passed.setAlternatingRowColors(True)  # spacing would cut off the last line of a row
         self.passed.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.passed.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        rows = QVBoxLayout(page := QWidget())
-        for part in (
-            self.heading,
-            self.train,
-            self.warnings,
-            self.verdict,
-            self.facts,
-            self._other,
-            self.other_facts,
-        ):
-            rows.addWidget(part)
-        rows.addStretch()
+        top, page = (self.heading, self.train, self.warnings, self.verdict), QWidget()
+        vbox(*top, self.facts, self._other, self.other_facts, STRETCH, on=page)
         self.addTab(scrolled(page), tr("Results"))
         self.addTab(self.passed, "")
         self.addTab(self.regimes, tr("Regime map"))

@@ -7,7 +7,7 @@ from time import monotonic
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QMenu, QSplitter, QToolBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMainWindow, QMenu, QToolBar, QWidget
 
 from gorka.gui.jobs.job import Job
 from gorka.gui.jobs.work import JobCard
@@ -15,6 +15,7 @@ from gorka.gui.model.playhead import Playhead
 from gorka.gui.storage.recovery import Copy
 from gorka.gui.widgets.basic import label, room_for
 from gorka.gui.widgets.form import choice
+from gorka.gui.widgets.layout import NO_MARGINS, splitter, vbox
 from gorka.gui.widgets.prompts import Prompts, complain
 from gorka.gui.workspaces.longtrain.charts import Charts
 from gorka.gui.workspaces.longtrain.crew import Crew
@@ -33,14 +34,6 @@ from gorka.longtrain.trip import Ending, Impact, Timed, Trip
 
 _SIZE = QSize(1500, 860)
 _REDRAW_S = 1.0  # between two drawings of the charts, by hand
-
-
-def _split(way: Qt.Orientation, percents: dict[QWidget, int]) -> QSplitter:
-    splitter = QSplitter(way)
-    for part in percents:
-        splitter.addWidget(part)
-    splitter.setSizes([100 * percent for percent in percents.values()])  # it scales them down alike
-    return splitter
 
 
 class TripWindow(QMainWindow):
@@ -167,11 +160,9 @@ class TripWindow(QMainWindow):
         tools.addActions([named["whole"], named["pdf"]])
         self.addToolBar(tools)
         self.addToolBar(Qt.ToolBarArea.BottomToolBarArea, self.bar)
-        left = _split(Qt.Orientation.Vertical, {self.view: 64, self.forces: 36})
-        self.views = _split(Qt.Orientation.Horizontal, {left: 37, self.charts: 35, self.results: 28})
-        self._rows = QVBoxLayout(middle := QWidget())
-        self._rows.setContentsMargins(0, 0, 0, 0)
-        self._rows.addWidget(self.views, 1)
+        left = splitter({self.view: 64, self.forces: 36}, vertical=True, collapsible=True)
+        self.views = splitter({left: 37, self.charts: 35, self.results: 28}, collapsible=True)
+        self._rows = vbox((self.views, 1), on=(middle := QWidget()), margins=NO_MARGINS)
         self.setCentralWidget(middle)
         self.work.setParent(self)
         self.work.move(12, 76)

@@ -3,11 +3,12 @@
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QSignalBlocker, Signal
 
 from gorka.formats.tour_spec import ShotSpec, Tour, check_tour
 from gorka.formats.yaml.original import Original, read_original
 from gorka.gui.model.replay import Replay
+from gorka.gui.widgets.undo import History
 from gorka.language import localize, tr
 from gorka.model.errors import InputError
 from gorka.model.track.spec import SpecError
@@ -23,23 +24,23 @@ class TourDraft(QObject):
     def __init__(self, replay: Replay) -> None:
         super().__init__(replay)
         self.replay = replay
-        self.tour = self._kept = EMPTY
+        self.tour = EMPTY
         self.path: Path | None = None  # of the user's own file
         self.original = Original()
         self.index = 0
         self.cues: list[Cue] = []  # none, if a shot does not suit the open recording
         self.fault: SpecError | None = None  # and then why
         self._builder: CueBuilder | None = None
-        self._earlier: list[tuple[Tour, int]] = []
-        self._typing: tuple | None = None  # the keys that were changed last
+        self.history = History[tuple[Tour, int]](self)
+        self._follow_history()
 
     @property
     def unsaved(self) -> bool:
-        return bool(self.tour.shots) and self.tour != self._kept
+        return bool(self.tour.shots) and not self.history.isClean()
 
     @property
     def can_undo(self) -> bool:
-        return bool(self._earlier)
+        return self.history.canUndo()
 
     @property
     def shot(self) -> ShotSpec | None:
@@ -53,17 +54,21 @@ class TourDraft(QObject):
         return tr("Shot {}: {}", int(where[1]) + 1, words) if len(where) > 1 else words
 
     def begin(self, tour: Tour, path: Path | None = None, kept: bool = True) -> None:
-        self.path, self._kept, self._earlier = path, tour if kept else EMPTY, []
-        self.original = read_original(path)
+        self.path, self.original = path, read_original(path)
+        with QSignalBlocker(self.history):
+            self.history.begin(kept)
         self._set(tour, 0)
 
     def take_over(self, old: "TourDraft") -> None:
-        self.path, self._kept, self._earlier = old.path, old._kept, old._earlier
-        self.original = old.original
+        self.path, self.original, self.history = old.path, old.original, old.history
+        self.history.disconnect(old)
+        self.history.setParent(self)
+        self._follow_history()
         self._set(old.tour, old.index)
 
     def saved(self, path: Path, original: Original) -> None:
-        self.path, self._kept, self.original = path, self.tour, original
+        self.path, self.original = path, original
+        self.history.setClean()
         self.changed.emit()
 
     def refit(self) -> None:
@@ -73,11 +78,11 @@ class TourDraft(QObject):
 
     def choose(self, index: int) -> None:
         if index != self.index:
-            self.index, self._typing = index, None
+            self.index = index
             self.chosen.emit()
 
     def rename(self, title: str) -> None:
-        self._change(self.tour.model_copy(update={"title": title}), self.index, ("tour",))
+        self._change(self.tour.model_copy(update={"title": title}), self.index, "title")
 
     def add(self, **keys: Any) -> None:
         """Put a shot after the chosen one."""
@@ -91,7 +96,7 @@ class TourDraft(QObject):
         shots = list(self.tour.shots)
         shots[self.index] = ShotSpec(**shots[self.index].model_dump() | keys)
         check_tour(Tour(shots=(shots[self.index],)))
-        self._list(shots, self.index, tuple(keys) if len(keys) <= 2 else None)
+        self._list(shots, self.index, (self.index, *keys) if len(keys) <= 2 else None)
 
     def move(self, by: int) -> None:
         shots = list(self.tour.shots)
@@ -104,21 +109,31 @@ class TourDraft(QObject):
         self._list(shots, max(min(self.index, len(shots) - 1), 0))
 
     def undo(self) -> None:
-        self._set(*self._earlier.pop())
+        self.history.undo()
 
-    def _list(self, shots: list[ShotSpec], index: int, typing: tuple | None = None) -> None:
-        self._change(self.tour.model_copy(update={"shots": tuple(shots)}), index, typing)
+    def _list(self, shots: list[ShotSpec], index: int, field: object = None) -> None:
+        self._change(self.tour.model_copy(update={"shots": tuple(shots)}), index, field)
 
-    def _change(self, tour: Tour, index: int, typing: tuple | None) -> None:
-        if tour == self.tour and index == self.index:
-            return
-        if typing is None or typing != self._typing:  # the letters of one text are undone together
-            self._earlier.append((self.tour, self.index))
-        self._set(tour, index)
-        self._typing = typing
+    def _change(self, tour: Tour, index: int, field: object) -> None:
+        if (tour, index) != (self.tour, self.index):
+            self.history.change((self.tour, self.index), (tour, index), field)
+
+    def _follow_history(self) -> None:
+        self.history.restored.connect(self._restore)
+        self.history.indexChanged.connect(self._announce)  # only by then does it know whether it is clean
+
+    def _restore(self, state: tuple[Tour, int]) -> None:
+        self._fit(*state)
+
+    def _announce(self) -> None:
+        self.changed.emit()
 
     def _set(self, tour: Tour, index: int) -> None:
-        self.tour, self.index, self.cues, self.fault, self._typing = tour, index, [], None, None
+        self._fit(tour, index)
+        self.changed.emit()
+
+    def _fit(self, tour: Tour, index: int) -> None:
+        self.tour, self.index, self.cues, self.fault = tour, index, [], None
         if tour.shots and self.replay.is_open:
             replay = self.replay
             self._builder = self._builder or CueBuilder(replay.recording, replay.playback.motion)
@@ -126,4 +141,3 @@ class TourDraft(QObject):
                 self.cues = self._builder.cues(tour)
             except SpecError as fault:
                 self.fault = fault
-        self.changed.emit()

@@ -12,7 +12,6 @@ from PySide6.QtWidgets import (
     QLineEdit,
     QPushButton,
     QTreeWidgetItem,
-    QVBoxLayout,
     QWidget,
 )
 
@@ -21,6 +20,7 @@ from gorka.gui.model.replay import Replay
 from gorka.gui.views.camera_names import camera_name
 from gorka.gui.views.scene_view import SceneView
 from gorka.gui.widgets.basic import action_button, button, icon_button, label, scrolled, table
+from gorka.gui.widgets.layout import NO_MARGINS, hbox, vbox
 from gorka.gui.widgets.text import clock_text, tooltip
 from gorka.gui.workspaces.presenter.draft import TourDraft
 from gorka.gui.workspaces.presenter.player import Player
@@ -89,10 +89,7 @@ class TourPanel(QWidget):
         return made
 
     def _lay_out(self) -> None:
-        making = QVBoxLayout(page := QWidget())
-        making.setContentsMargins(8, 8, 8, 4)
-        making.setSpacing(6)
-        making.addWidget(self.title)
+        making = vbox(self.title, on=(page := QWidget()), margins=(8, 8, 8, 4), spacing=6)
         making.addLayout(
             _row(self._button("add shot", tr("Add this view")), self._button("direct", tr("Automatic tour")))
         )
@@ -109,10 +106,7 @@ class TourPanel(QWidget):
             )
         )
 
-        showing = QVBoxLayout()
-        showing.setContentsMargins(8, 4, 8, 8)
-        showing.setSpacing(6)
-        showing.addWidget(self.waits)
+        showing = vbox(self.waits, margins=(8, 4, 8, 8), spacing=6)
         showing.addLayout(_row(self._button("play tour", ""), self._button("present", tr("Present (F5)"))))
         showing.addLayout(
             _row(
@@ -120,11 +114,7 @@ class TourPanel(QWidget):
                 self._button("tour video", tr("Save as video…")),
             )
         )
-        rows = QVBoxLayout(self)
-        rows.setContentsMargins(0, 0, 0, 0)
-        rows.setSpacing(0)
-        rows.addWidget(scrolled(page), 1)
-        rows.addLayout(showing)
+        vbox((scrolled(page), 1), showing, on=self, margins=NO_MARGINS, spacing=0)
 
     def _list_shots(self) -> None:
         draft, shots = self._draft, self._draft.tour.shots
@@ -183,8 +173,4 @@ class TourPanel(QWidget):
 
 
 def _row(*widgets: QWidget, stretch: QWidget | None = None) -> QHBoxLayout:
-    row = QHBoxLayout()
-    row.setSpacing(6)
-    for widget in widgets:
-        row.addWidget(widget, stretch is None or widget is stretch)
-    return row
+    return hbox(*((widget, stretch in (None, widget)) for widget in widgets), spacing=6)

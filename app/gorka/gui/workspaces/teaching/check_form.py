@@ -15,7 +15,6 @@ from PySide6.QtWidgets import (
     QTabWidget,
     QTreeWidget,
     QTreeWidgetItem,
-    QVBoxLayout,
 )
 
 from gorka.formats.files.output import only_output, whole_file
@@ -25,6 +24,7 @@ from gorka.gui.jobs.work import JobCard
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, label, table
 from gorka.gui.widgets.form import Form, number
+from gorka.gui.widgets.layout import vbox
 from gorka.gui.widgets.prompts import complain
 from gorka.gui.widgets.text import hump_size_text
 from gorka.gui.workbench.workbench import Desk
@@ -124,18 +124,14 @@ class CheckForm(Form):
             self.form.addRow(text, self.fields[name])
 
     def _lay_out(self) -> None:
-        grid, results = QGridLayout(), QVBoxLayout()
+        grid = QGridLayout()
         grid.setVerticalSpacing(1)
         grid.setColumnStretch(1, 1)
         for place, (mark, heading, detail) in enumerate(self.verdicts):
             grid.addWidget(mark, 2 * place, 0)
             grid.addWidget(heading, 2 * place, 1)
             grid.addWidget(detail, 2 * place + 1, 1)
-        results.addWidget(self.work)
-        results.addWidget(self.stale)
-        results.addLayout(grid)
-        results.addWidget(self.pages, 1)
-        results.addWidget(self.braking)
+        results = vbox(self.work, self.stale, grid, (self.pages, 1), self.braking)
         self.columns.setStretch(0, 0)
         self.columns.addLayout(results, 1)
 

@@ -6,10 +6,11 @@ from typing import NamedTuple, Protocol
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QColor, QPalette, QPixmap, QShowEvent
-from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QSizePolicy, QTreeWidgetItem, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHeaderView, QSizePolicy, QTreeWidgetItem, QWidget
 
 from gorka.gui.views.inspector.facts import cut_progress, cut_way
 from gorka.gui.widgets.basic import button, label, table
+from gorka.gui.widgets.layout import hbox, vbox
 from gorka.gui.workspaces.teaching.subject import Subject
 from gorka.language import tr
 
@@ -77,17 +78,9 @@ class CutPage(QWidget):
         self.setAutoFillBackground(True)
         about = label(self._about, "muted", wrap=True)
         about.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        top, right, both, rows = QHBoxLayout(), QVBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
-        for widget in (self.heading, self.previous, self.next):
-            top.addWidget(widget, widget is self.heading)
-        right.addWidget(self.figures, 1)
-        right.addWidget(about)
-        both.addWidget(diagram.widget, 1)
-        both.addLayout(right)
-        rows.setContentsMargins(10, 2, 4, 2)
-        rows.setSpacing(3)
-        rows.addLayout(top)
-        rows.addLayout(both, 1)
+        top = hbox((self.heading, 1), self.previous, self.next)
+        both = hbox((diagram.widget, 1), vbox((self.figures, 1), about))
+        vbox(top, (both, 1), on=self, margins=(10, 2, 4, 2), spacing=3)
         return diagram
 
     def _forget(self) -> None:

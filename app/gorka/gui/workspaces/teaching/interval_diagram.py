@@ -4,10 +4,11 @@ from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
-from PySide6.QtWidgets import QHBoxLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from gorka.analysis.humping.cut_roll import CutRoll
 from gorka.gui.widgets import theme
+from gorka.gui.widgets.layout import NO_MARGINS, hbox
 from gorka.gui.workspaces.teaching.cut_page import FigureRow
 from gorka.gui.workspaces.teaching.plots import CutPlot, pen, sheer
 from gorka.gui.workspaces.teaching.subject import Subject
@@ -33,10 +34,7 @@ class IntervalDiagram:
         self.speeds = CutPlot(across, tr("speed, km/h"), self._go_to)
         self.times = CutPlot(across, tr("time, s"), self._go_to)
         self.widget = QWidget()
-        both = QHBoxLayout(self.widget)
-        both.setContentsMargins(0, 0, 0, 0)
-        both.addWidget(self.speeds, 2)
-        both.addWidget(self.times, 3)
+        hbox((self.speeds, 2), (self.times, 3), on=self.widget, margins=NO_MARGINS)
         self._runners: list[_Runner] = []
         self._rows: list[FigureRow] = []
         self._zero_s = 0.0

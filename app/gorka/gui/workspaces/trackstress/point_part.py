@@ -6,10 +6,11 @@ from typing import TYPE_CHECKING
 import numpy as np
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtGui import QBrush, QColor, QShowEvent
-from PySide6.QtWidgets import QHBoxLayout, QTreeWidgetItem, QWidget
+from PySide6.QtWidgets import QTreeWidgetItem, QWidget
 
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import label
+from gorka.gui.widgets.layout import NO_MARGINS, hbox
 from gorka.gui.widgets.text import tooltip
 from gorka.gui.workspaces.trackstress.point_search import PointSearch
 from gorka.gui.workspaces.trackstress.readings import history_of, readings_now, values_at
@@ -50,10 +51,7 @@ class PointPart(QWidget):
             self.table.setColumnWidth(column, width)  # measuring them in every frame would be slow
         self.plot: HistoryPlot | None = None
         self._body = QWidget()
-        self._across = QHBoxLayout(self._body)
-        self._across.setContentsMargins(0, 0, 0, 0)
-        self._across.setSpacing(1)
-        self._across.addWidget(self.table, 2)
+        self._across = hbox((self.table, 2), on=self._body, margins=NO_MARGINS, spacing=1)
         stack(self, [self.search, self.heading, remedies], self.heading, self.build, self._body)
 
         self.table.currentItemChanged.connect(self._chart)

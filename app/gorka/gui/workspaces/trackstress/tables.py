@@ -6,16 +6,15 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import (
     QFrame,
-    QHBoxLayout,
     QHeaderView,
     QTreeWidget,
     QTreeWidgetItem,
-    QVBoxLayout,
     QWidget,
 )
 
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import table
+from gorka.gui.widgets.layout import NO_MARGINS, hbox, vbox
 from gorka.gui.widgets.text import tooltip
 from gorka.language import localize
 
@@ -55,13 +54,5 @@ def add_band(tree: QTreeWidget, text: str) -> None:
 
 def stack(page: QWidget, top: Sequence[QWidget], wide: QWidget, *below: QWidget) -> None:
     """Lay a page out as a row of tools, of which one takes the spare width, over its tables."""
-    rows, tools = QVBoxLayout(page), QHBoxLayout()
-    rows.setContentsMargins(0, 0, 0, 0)
-    rows.setSpacing(0)
-    tools.setContentsMargins(8, 2, 6, 3)
-    tools.setSpacing(6)
-    for tool in top:
-        tools.addWidget(tool, tool is wide)
-    rows.addLayout(tools)
-    for widget in below:
-        rows.addWidget(widget, widget is below[-1])
+    tools = hbox(*((tool, tool is wide) for tool in top), margins=(8, 2, 6, 3), spacing=6)
+    vbox(tools, *below[:-1], (below[-1], 1), on=page, margins=NO_MARGINS, spacing=0)

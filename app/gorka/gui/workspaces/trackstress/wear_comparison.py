@@ -5,12 +5,13 @@ from typing import Any
 
 import numpy as np
 from PySide6.QtGui import QColor, QShowEvent
-from PySide6.QtWidgets import QHBoxLayout, QTreeWidget, QWidget
+from PySide6.QtWidgets import QTreeWidget, QWidget
 
 from gorka.analysis.shift_index import shift_of
 from gorka.gui.model.runs import Run
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import label
+from gorka.gui.widgets.layout import NO_MARGINS, hbox
 from gorka.gui.workspaces.trackstress.readings import done_since
 from gorka.gui.workspaces.trackstress.study import StressModel
 from gorka.gui.workspaces.trackstress.tables import add_band, add_row, flat_table
@@ -32,11 +33,7 @@ class WearComparison(QWidget):
         self.methods = flat_table([tr("Hump against kicks"), *[""] * _MOST_METHODS], 0, _FIGURES)
         self.hint = label(role="muted", wrap=True)
         self.hint.setContentsMargins(10, 4, 10, 4)
-        row = QHBoxLayout(self)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.setSpacing(1)
-        for widget, stretch in ((self.runs, 2), (self.methods, 2), (self.hint, 1)):
-            row.addWidget(widget, stretch)
+        hbox((self.runs, 2), (self.methods, 2), (self.hint, 1), on=self, margins=NO_MARGINS, spacing=1)
         for signal in (study.changed, study.look_changed):
             signal.connect(self._write)
 
