@@ -11,7 +11,7 @@ from functools import partial
 from types import TracebackType
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QLibraryInfo, QSize, QSocketNotifier, Qt, QTranslator
+from PySide6.QtCore import QLibraryInfo, QLocale, QSize, QSocketNotifier, Qt, QTranslator
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QApplication
 
@@ -55,13 +55,13 @@ def application() -> QApplication:
     from gorka.gui.widgets.theme import apply_theme  # loads NumPy, so not before the first job has started
 
     apply_theme(qt := bare_application(), preferences.theme())
-    _speak(preferences.language())
+    speak(preferences.language())
     return qt
 
 
 def launch(path: str | None) -> "MainWindow":
     bare_application()  # a job that starts without one is never heard from
-    _speak(preferences.language())
+    speak(preferences.language())
     sources = [] if path is None else [path]
     job = opening_job(sources, scratch := Scratch())
     job.start()
@@ -145,9 +145,10 @@ def _report_fault(
     box.finished.connect(lambda _: setattr(sys, "excepthook", partial(_report_fault, window)))
 
 
-def _speak(code: str) -> None:
-    """Change Gorka's language, and that of Qt's standard buttons and file dialogs."""
+def speak(code: str) -> None:
+    """Change Gorka's language, and that of Qt's number fields, standard buttons and file dialogs."""
     install(code)
+    QLocale.setDefault(QLocale(code))
     application = QApplication.instance()
     assert application
     translator = application.findChild(QTranslator) or QTranslator(application)

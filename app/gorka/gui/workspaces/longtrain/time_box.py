@@ -2,9 +2,8 @@
 
 from functools import partial
 
-from PySide6.QtWidgets import QDoubleSpinBox
-
 from gorka.gui.jobs.job import Job
+from gorka.gui.widgets.form import NumberBox
 from gorka.language import localize, tr
 from gorka.longtrain.driving.failure import failure
 from gorka.longtrain.driving.limits import exceedances
@@ -12,7 +11,7 @@ from gorka.longtrain.driving.planning import offered_min
 from gorka.longtrain.trip import Ending, Impact, Trip
 
 
-class TimeBox(QDoubleSpinBox):
+class TimeBox(NumberBox):
     """Its value is 0 while it has no time."""
 
     def __init__(self) -> None:

@@ -61,7 +61,8 @@ class TourDraft(QObject):
 
     def take_over(self, old: "TourDraft") -> None:
         self.path, self.original, self.history = old.path, old.original, old.history
-        self.history.disconnect(old)
+        self.history.restored.disconnect()
+        self.history.indexChanged.disconnect()
         self.history.setParent(self)
         self._follow_history()
         self._set(old.tour, old.index)
@@ -119,25 +120,19 @@ class TourDraft(QObject):
             self.history.change((self.tour, self.index), (tour, index), field)
 
     def _follow_history(self) -> None:
-        self.history.restored.connect(self._restore)
-        self.history.indexChanged.connect(self._announce)  # only by then does it know whether it is clean
-
-    def _restore(self, state: tuple[Tour, int]) -> None:
-        self._fit(*state)
-
-    def _announce(self) -> None:
-        self.changed.emit()
+        self.history.restored.connect(self._fit)
+        self.history.indexChanged.connect(self.changed)  # only by then does it know whether it is clean
 
     def _set(self, tour: Tour, index: int) -> None:
-        self._fit(tour, index)
+        self._fit((tour, index))
         self.changed.emit()
 
-    def _fit(self, tour: Tour, index: int) -> None:
-        self.tour, self.index, self.cues, self.fault = tour, index, [], None
-        if tour.shots and self.replay.is_open:
+    def _fit(self, state: tuple[Tour, int]) -> None:
+        (self.tour, self.index), self.cues, self.fault = state, [], None
+        if self.tour.shots and self.replay.is_open:
             replay = self.replay
             self._builder = self._builder or CueBuilder(replay.recording, replay.playback.motion)
             try:
-                self.cues = self._builder.cues(tour)
+                self.cues = self._builder.cues(self.tour)
             except SpecError as fault:
                 self.fault = fault
