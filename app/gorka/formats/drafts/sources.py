@@ -68,6 +68,10 @@ class SourceTable:
     def lines(self) -> list[SheetRow]:
         return self.sheet.lines
 
+    @property
+    def is_text(self) -> bool:
+        return self.is_whole_train or not self.title
+
     def heading(self) -> Heading:
         return heading_at(self.lines, self.header, COLUMNS[self.holds])
 

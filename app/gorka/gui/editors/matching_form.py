@@ -1,17 +1,21 @@
 """A preview of the user's tables, with what each column is taken to hold."""
 
+from contextlib import suppress
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QAbstractItemView, QSpinBox, QTableWidget, QTableWidgetItem, QWidget
+from PySide6.QtWidgets import QAbstractItemView, QComboBox, QSpinBox, QTableWidget, QTableWidgetItem, QWidget
 
-from gorka.formats.drafts.sources import COLUMNS, SourceTable
+from gorka.formats.drafts.sources import COLUMNS, SourceTable, read_sources
 from gorka.formats.tables.left_out import left_out
 from gorka.gui.editors.words import column_name, rare_column_names
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import label
+from gorka.gui.widgets.encoding_choice import EncodingChoice
 from gorka.gui.widgets.form import Form, beside, choice
+from gorka.gui.widgets.prompts import complain
 from gorka.language import localize, tr
 from gorka.model.errors import InputError
 
@@ -19,12 +23,11 @@ _SHOWN_ROWS = 100
 
 
 class MatchingForm(Form):
-    def __init__(self, parent: QWidget, sources: list[SourceTable]) -> None:
+    def __init__(self, parent: QWidget, sources: list[SourceTable], encoding: str | None = None) -> None:
+        """`sources` is changed in place. `encoding` is the scenario's, which is better than a guess."""
         super().__init__(parent, tr("Match the columns"), tr("Take them"))
         self._sources = sources
-        self.which = choice(
-            {n: ", ".join(filter(None, (s.path.name, s.title))) for n, s in enumerate(sources)}
-        )
+        self.which, self.encoding = QComboBox(), EncodingChoice()
         self.holds = choice({"wagons": tr("Wagons"), "trains": tr("Trains"), "": tr("Nothing to take")})
         self.header, self.table, self.verdict = QSpinBox(minimum=1), QTableWidget(), label(wrap=True)
         self.table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
@@ -33,11 +36,24 @@ class MatchingForm(Form):
         self.table.verticalHeader().setDefaultSectionSize(24)
         self.table.setMinimumSize(400, 160)
         self.form.addRow(
-            beside(self.which, label(tr("It lists")), self.holds, label(tr("Headings in row")), self.header)
+            beside(
+                self.which,
+                label(tr("Encoding")),
+                self.encoding,
+                label(tr("It lists")),
+                self.holds,
+                label(tr("Headings in row")),
+                self.header,
+            )
         )
         self.form.addRow(self.table)
         self.form.addRow(self.verdict)
+        for path in {each.path for each in sources if encoding and each.sheet.guess}:
+            with suppress(InputError):
+                self._read_anew(path, encoding)
+        self._list_sources(0)
         self.which.currentIndexChanged.connect(self._show)
+        self.encoding.activated.connect(self._use_encoding)
         self.holds.activated.connect(self._match)
         self.header.valueChanged.connect(self._match)
         self.resize(1000, 560)
@@ -56,6 +72,26 @@ class MatchingForm(Form):
                 raise
         return {"sources": self._sources}
 
+    def _list_sources(self, chosen: int) -> None:
+        self.which.blockSignals(True)
+        self.which.clear()
+        self.which.addItems([", ".join(filter(None, (each.path.name, each.title))) for each in self._sources])
+        self.which.setCurrentIndex(min(chosen, len(self._sources) - 1))
+        self.which.blockSignals(False)
+
+    def _read_anew(self, path: Path, encoding: str | None) -> None:
+        anew, first = read_sources(path, encoding), [each.path for each in self._sources].index(path)
+        self._sources[first:] = [*anew, *(each for each in self._sources[first:] if each.path != path)]
+
+    def _use_encoding(self) -> None:
+        try:
+            if self.encoding.currentData() != self.source.encoding:
+                self._read_anew(self.source.path, self.encoding.currentData())
+        except InputError as error:
+            complain(self, str(error))
+        self._list_sources(self.which.currentIndex())
+        self._show()
+
     def _match(self) -> None:
         source, lines = self.source, self.source.lines
         at = next((n for n, line in enumerate(lines) if line.number >= self.header.value()), len(lines) - 1)
@@ -66,6 +102,8 @@ class MatchingForm(Form):
 
     def _show(self) -> None:
         source = self.source
+        self.encoding.show_encoding(source.encoding)
+        self.encoding.setEnabled(source.is_text)
         self.holds.setCurrentIndex(self.holds.findData(source.holds))
         self.header.blockSignals(True)
         self.header.setMaximum(source.lines[-1].number)

@@ -100,7 +100,7 @@ class ShiftEditor(Editor[Draft]):
 
     def take_files(self, files: Sequence[str]) -> None:
         def ask(sources: list[SourceTable]) -> None:
-            form = MatchingForm(self, sources)
+            form = MatchingForm(self, sources, self.state.keys.get("encoding"))
             form.accepted.connect(lambda: self._complete(self.state, sources, False))
             form.finished.connect(form.deleteLater)
             form.open()

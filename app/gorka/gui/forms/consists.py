@@ -6,11 +6,15 @@ from typing import Any
 
 from PySide6.QtWidgets import QHBoxLayout, QListWidget, QPlainTextEdit, QTreeWidgetItem, QVBoxLayout, QWidget
 
+from gorka import api
 from gorka.gui.jobs.tasks import Opened
 from gorka.gui.views.inspector.mark_words import mark_text, shunting_text
 from gorka.gui.widgets.basic import button, label, table
+from gorka.gui.widgets.encoding_choice import EncodingChoice
+from gorka.gui.widgets.prompts import complain
 from gorka.gui.widgets.text import vehicle_name
 from gorka.language import figure, localize, tr
+from gorka.model.errors import InputError
 from gorka.model.stock.vehicle import Kind
 
 
@@ -20,6 +24,7 @@ class Consists(QWidget):
     def __init__(self, browse: Callable[[], object], add_sample: Callable[[], object]) -> None:
         super().__init__()
         self._trains: list[Opened] = []
+        self._encodings: dict[str, str | None] = {}  # by the file
         self.list = QListWidget()
         self.add_button = button(tr("Add…"), browse)
         self.sample_button = button(tr("Sample"), add_sample)
@@ -47,24 +52,50 @@ class Consists(QWidget):
             tr("Special mark"),
         ]
         self.wagons = table(headings)
+        self.encoding = EncodingChoice()
         self.warnings = QPlainTextEdit(readOnly=True)
         rows = QVBoxLayout(self.preview)
         rows.setContentsMargins(0, 0, 0, 0)
-        rows.addWidget(self.total)
+        top = QHBoxLayout()
+        top.addWidget(self.total, 1)
+        top.addWidget(label(tr("Encoding")))
+        top.addWidget(self.encoding)
+        rows.addLayout(top)
         rows.addWidget(self.wagons, 3)
         rows.addWidget(self.warnings, 1)
         self.list.currentRowChanged.connect(self._show)
+        self.encoding.activated.connect(self._use_encoding)
         self._show(-1)
 
     @property
     def files(self) -> list[Path]:
         return [Path(train.source) for train in self._trains]
 
-    def add(self, trains: Sequence[Opened], replace: bool = False) -> None:
+    @property
+    def encodings(self) -> list[str | None]:
+        return [self._encodings[train.source] for train in self._trains]
+
+    def read_as_chosen(self, files: Sequence[str]) -> None:
+        """Add files in the encoding that is chosen, or show listed ones anew in it."""
+        encoding = self.encoding.currentData()
+        try:
+            trains = [Opened("consist", file, consist=api.consist(file, encoding=encoding)) for file in files]
+        except InputError as error:
+            complain(self, str(error))
+        else:
+            self.add(trains, encoding=encoding)
+
+    def add(self, trains: Sequence[Opened], replace: bool = False, encoding: str | None = None) -> None:
         """Put trains at the end. A file that is listed already is read anew, and is not humped twice."""
+        self._encodings |= {train.source: encoding for train in trains}
         kept = [] if replace else self._trains
         self._trains = list({train.source: train for train in (*kept, *trains)}.values())
         self._fill(len(self._trains) - 1)
+
+    def _use_encoding(self) -> None:
+        if (row := self.list.currentRow()) >= 0:
+            self.read_as_chosen([self._trains[row].source])
+            self._fill(row)
 
     def _remove(self) -> None:
         row = self.list.currentRow()
@@ -84,6 +115,7 @@ class Consists(QWidget):
 
     def _show(self, row: int) -> None:
         consist = (self._trains[row].consist if row >= 0 else None) or {"wagons": [], "warnings": []}
+        self.encoding.show_encoding(self.encodings[row] if row >= 0 else None)
         self.remove_button.setEnabled(row >= 0)
         self.earlier_button.setEnabled(row > 0)
         self.total.setText(_total(consist["wagons"]))

@@ -71,7 +71,11 @@ class HumpForm(Form):
         self.hump.setCurrentIndex(max(self.hump.findData(before), 0))
 
     def read_consists(self, files: Sequence[str]) -> None:
-        self._read(partial(tasks.read_consists, files), self.consists.add)
+        # A file that a wrong guess makes unreadable is never listed, so its encoding is chosen first.
+        if self.consists.encoding.currentData() and not self.consists.files:
+            self.consists.read_as_chosen(files)
+        else:
+            self._read(partial(tasks.read_consists, files), self.consists.add)
 
     def options(self) -> dict[str, Any]:
         if not self._source:
@@ -83,6 +87,7 @@ class HumpForm(Form):
         return self.weather.options() | {
             "station": self._source,
             "consists": self.consists.files,
+            "encoding": self.consists.encodings,
             "hump": self.hump.currentData(),
             "standing": self.standing.value() / 100,
             "seed": self.seed.value(),
