@@ -5,9 +5,8 @@ from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QSplitter, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QLineEdit, QTabWidget, QWidget
 
 from gorka.formats.bundled import bundled_in
 from gorka.formats.drafts.draft import USUAL_COLUMNS, Cells, Draft, DraftCheck
@@ -23,6 +22,7 @@ from gorka.gui.jobs.background import Background
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, label
 from gorka.gui.widgets.form import choice, choose_file
+from gorka.gui.widgets.layout import hbox, splitter, vbox
 from gorka.gui.widgets.prompts import complain, dropped_files
 from gorka.gui.workbench.workbench import Desk
 from gorka.language import localize, tr
@@ -188,9 +188,9 @@ class ShiftEditor(Editor[Draft]):
 
     def _offers(self, key: str) -> dict[str, str]:
         tracks, lines = (self._station.tracks, self._station.lines) if self._station else ((), ())
-        formations = [row.get("name", "") for row in self.state.tables["formation"]]
-        names = {
-            **dict.fromkeys(("from", "to", "line", "section"), [line.name for line in lines]),
+        formations = tuple(row.get("name", "") for row in self.state.tables["formation"])
+        names: dict[str, Sequence[str]] = {
+            **dict.fromkeys(("from", "to", "line", "section"), tuple(line.name for line in lines)),
             **dict.fromkeys(("formation", "onward", "take"), formations),
             "track": [track.name for track in tracks],
             "front": [track.name for track in tracks if Role.FRONT in track.roles],
@@ -233,21 +233,16 @@ class ShiftEditor(Editor[Draft]):
                 self, tr("Choose a station"), ["station"], lambda f: self._use_station(f[0])
             )
 
-        top, rows = QHBoxLayout(), QVBoxLayout(self._whole)
-        for part in (label(tr("Station")), self.station, button(tr("Choose…"), browse)):
-            top.addWidget(part)
-        for (key, field), text in zip(
-            self.fields.items(), (tr("Name"), tr("Begins"), tr("Hours")), strict=True
+        top = hbox(label(tr("Station")), self.station, button(tr("Choose…"), browse))
+        for key, text, share in (
+            ("name", tr("Name"), 4),
+            ("start", tr("Begins"), 2),
+            ("hours", tr("Hours"), 1),
         ):
-            field.setAccessibleName(text)
+            self.fields[key].setAccessibleName(text)
             top.addWidget(label(text))
-            top.addWidget(field, {"name": 4, "start": 2}.get(key, 1))
-        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        splitter.addWidget(self.tabs)
-        splitter.addWidget(self.problems)
-        splitter.setSizes([5000, 1400])
-        rows.addLayout(top)
-        rows.addWidget(splitter, 1)
+            top.addWidget(self.fields[key], share)
+        vbox(top, (splitter({self.tabs: 50, self.problems: 14}, vertical=True), 1), on=self._whole)
         self.setCentralWidget(self._whole)
 
 

@@ -4,13 +4,14 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtWidgets import QHBoxLayout, QListWidget, QPlainTextEdit, QTreeWidgetItem, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QListWidget, QPlainTextEdit, QTreeWidgetItem, QWidget
 
 from gorka import api
 from gorka.gui.jobs.tasks import Opened
 from gorka.gui.views.inspector.mark_words import mark_text, shunting_text
 from gorka.gui.widgets.basic import button, label, table
 from gorka.gui.widgets.encoding_choice import EncodingChoice
+from gorka.gui.widgets.layout import NO_MARGINS, hbox, vbox
 from gorka.gui.widgets.prompts import complain
 from gorka.gui.widgets.text import vehicle_name
 from gorka.language import figure, localize, tr
@@ -31,13 +32,8 @@ class Consists(QWidget):
         self.sample_button.setToolTip(tr("Add the train of the demonstration"))
         self.remove_button = button(tr("Remove"), self._remove)
         self.earlier_button = button(tr("Earlier"), self._move_earlier)
-        buttons = QHBoxLayout()
-        for each in (self.add_button, self.sample_button, self.remove_button, self.earlier_button):
-            buttons.addWidget(each)
-        rows = QVBoxLayout(self)
-        rows.setContentsMargins(0, 0, 0, 0)
-        rows.addWidget(self.list)
-        rows.addLayout(buttons)
+        buttons = hbox(self.add_button, self.sample_button, self.remove_button, self.earlier_button)
+        vbox(self.list, buttons, on=self, margins=NO_MARGINS)
 
         self.preview = QWidget()
         self.total = label(role="heading", wrap=True)
@@ -54,15 +50,7 @@ class Consists(QWidget):
         self.wagons = table(headings)
         self.encoding = EncodingChoice()
         self.warnings = QPlainTextEdit(readOnly=True)
-        rows = QVBoxLayout(self.preview)
-        rows.setContentsMargins(0, 0, 0, 0)
-        top = QHBoxLayout()
-        top.addWidget(self.total, 1)
-        top.addWidget(label(tr("Encoding")))
-        top.addWidget(self.encoding)
-        rows.addLayout(top)
-        rows.addWidget(self.wagons, 3)
-        rows.addWidget(self.warnings, 1)
+        vbox(self.total, (self.wagons, 3), (self.warnings, 1), on=self.preview, margins=NO_MARGINS)
         self.list.currentRowChanged.connect(self._show)
         self.encoding.activated.connect(self._use_encoding)
         self._show(-1)

@@ -4,25 +4,23 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtWidgets import QDialogButtonBox, QLineEdit, QTreeWidgetItem, QWidget
+from PySide6.QtWidgets import QLineEdit, QTreeWidgetItem, QWidget
 
+from gorka.gui.forms.job_form import JobForm
 from gorka.gui.jobs import tasks
-from gorka.gui.jobs.job import Job
-from gorka.gui.jobs.work import JobCard
 from gorka.gui.widgets.basic import button, label, table
-from gorka.gui.widgets.form import Form, WeatherFields, beside, figures, figures_text, number
+from gorka.gui.widgets.form import WeatherFields, beside, figures, figures_text, number
 from gorka.gui.widgets.layout import vbox
-from gorka.gui.widgets.prompts import Prompts, complain
+from gorka.gui.widgets.prompts import Prompts
 from gorka.language import figure, localize, tr
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.units import KMH_PER_MS
 
 
-class RollForm(Form):
+class RollForm(JobForm):
     def __init__(self, parent: QWidget, prompts: Prompts) -> None:
         super().__init__(parent, tr("Roll one wagon down a profile"), tr("Roll"))
-        self.buttons.button(QDialogButtonBox.StandardButton.Cancel).setText(tr("Close"))
         self.profile = QLineEdit(placeholderText=tr("a table of gradients"))
         self.profile.setToolTip(tr("Its columns are length_m and gradient_permille; falling is positive"))
         browse = partial(prompts.choose, self, tr("Choose a profile"), ["profile"], self._take_profile)
@@ -42,9 +40,6 @@ class RollForm(Form):
         self.points = table([tr("At, m"), tr("m/s"), tr("km/h"), tr("Time, s")])
         self.points.header().setDefaultSectionSize(80)
         self.outcome = label(wrap=True)
-        self.work = JobCard()
-        self.work.busy_changed.connect(lambda: self.go.setEnabled(not self.work.busy))
-        self.finished.connect(self.work.stop)
         self.columns.addLayout(vbox(self.points, self.outcome, self.work), 2)
         self.resize(780, 320)
 
@@ -64,9 +59,7 @@ class RollForm(Form):
     def submit(self) -> None:
         self.points.clear()
         self.outcome.clear()
-        job = Job(partial(tasks.roll, **self.options()))
-        self.work.watch(job, tr("Rolling the wagon"), self._show, partial(complain, self))
-        job.start()
+        self.run(partial(tasks.roll, **self.options()), tr("Rolling the wagon"), self._show)
 
     def _take_profile(self, chosen: list[str]) -> None:
         self.profile.setText(chosen[0])

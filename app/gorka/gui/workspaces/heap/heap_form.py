@@ -4,15 +4,13 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QSize
-from PySide6.QtWidgets import QComboBox, QDialogButtonBox, QWidget
+from PySide6.QtWidgets import QComboBox, QWidget
 
 from gorka.api.bulk import heap_at
-from gorka.gui.jobs.job import Job
-from gorka.gui.jobs.work import JobCard
+from gorka.gui.forms.job_form import JobForm
 from gorka.gui.widgets.basic import FactTable, label
-from gorka.gui.widgets.form import Form, choice, number, seed_box
+from gorka.gui.widgets.form import choice, number, seed_box
 from gorka.gui.widgets.layout import vbox
-from gorka.gui.widgets.prompts import complain
 from gorka.gui.widgets.text import capitalized
 from gorka.gui.workspaces.heap.film import Film
 from gorka.language import figure, tr
@@ -22,12 +20,11 @@ from gorka.sim.cargo.bulk.heap import Heap, PourSource
 _SIZE = QSize(1080, 560)
 
 
-class HeapForm(Form):
+class HeapForm(JobForm):
     """It stays open, to try one cargo after another."""
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, tr("Heap test"), tr("Pour"))
-        self.buttons.button(QDialogButtonBox.StandardButton.Cancel).setText(tr("Close"))
         self._cargoes: list[Cargo] = []
         self.cargo, self.repose = QComboBox(), number(0, *REPOSE_DEG)
         self.repose.setSuffix("°")
@@ -36,13 +33,11 @@ class HeapForm(Form):
         self.source = choice({each.value: name for each, name in zip(PourSource, names, strict=True)})
         self.seed = seed_box(tr("The same seed gives the same heap"))
         self.heading, self.facts = label(role="heading", wrap=True), FactTable()
-        self.film, self.work = Film(), JobCard()
+        self.film = Film()
         self._lay_out()
         self.resize(_SIZE.boundedTo(parent.size()))
 
         self.cargo.currentIndexChanged.connect(self._take_cargo)
-        self.work.busy_changed.connect(lambda: self.go.setEnabled(not self.work.busy))
-        self.finished.connect(self.work.stop)
         for each in cargoes():
             if each.state is CargoState.BULK:
                 self._offer(each)
@@ -62,11 +57,8 @@ class HeapForm(Form):
         return {"repose_deg": self.repose.value(), "source": source, "seed": self.seed.value()}
 
     def submit(self) -> None:
-        if not self.work.busy:
-            job = Job(partial(heap_at, film=True, **self.options()))
-            show = partial(self._show, self._cargoes[self.cargo.currentIndex()], self.repose.value())
-            self.work.watch(job, tr("Pouring the heap"), show, partial(complain, self))
-            job.start()
+        show = partial(self._show, self._cargoes[self.cargo.currentIndex()], self.repose.value())
+        self.run(partial(heap_at, film=True, **self.options()), tr("Pouring the heap"), show)
 
     def _lay_out(self) -> None:
         self.form.addRow(tr("Cargo"), self.cargo)

@@ -1,12 +1,13 @@
 """The box that finds a control point by a part of its name, or by a place such as `1+200`."""
 
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
-from PySide6.QtCore import QEvent, QStringListModel, Qt, Signal
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QCompleter, QLineEdit
 
+from gorka.gui.widgets.search_box import Matches, SearchBox
 from gorka.gui.workspaces.trackstress.study import StressModel
 from gorka.language import localize, tr
 from gorka.trackstress.points import ControlPoints
@@ -36,54 +37,26 @@ def points_like(points: ControlPoints, text: str) -> list[int]:
         return []
 
 
-class PointSearch(QLineEdit):
-    left = Signal()  # it gives the keyboard back
-
-    def __init__(self, study: StressModel, found: Callable[[int], object]) -> None:
-        super().__init__(placeholderText=tr("Find: track+metres"))
-        self._study, self._found = study, found
-        self._listed: dict[str, int] = {}
-        self._model = QStringListModel(self)
-        self.matches = QCompleter(self._model, self)
-        self.matches.setCompletionMode(QCompleter.CompletionMode.UnfilteredPopupCompletion)
-        self.matches.setWidget(self)
+class PointSearch(SearchBox):
+    def __init__(self, study: StressModel, show_point: Callable[[int], object]) -> None:
+        super().__init__(tr("Find: track+metres"))
+        self._study, self._show_point = study, show_point
         self.setAccessibleName(tr("Find a control point"))
         self.setFixedWidth(150)
-        self.textEdited.connect(self._look)
-        self.matches.activated.connect(self._take)
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Escape:
             event.accept()  # or the window's shortcut would take it
             if event.type() == QEvent.Type.KeyPress:
-                self._leave()
+                self.leave()
             return True
         return super().event(event)
 
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            popup = self.matches.popup()
-            self._take((popup and popup.currentIndex().data()) or next(iter(self._listed), ""))
-        else:
-            super().keyPressEvent(event)
+    def look_up(self, text: str) -> Matches:
+        if not (survey := self._study.survey):
+            return []
+        points = survey.assessment.bed.points
+        return [(points.names[at], partial(self._show_point, at)) for at in points_like(points, text)[:_MOST]]
 
-    def _look(self, text: str) -> None:
-        if survey := self._study.survey:
-            points = survey.assessment.bed.points
-            self._listed = {
-                localize(points.names[point]): point for point in points_like(points, text)[:_MOST]
-            }
-            self._model.setStringList(list(self._listed) or [tr("No such point")] * bool(text.strip()))
-            self.matches.complete()
-
-    def _take(self, name: str) -> None:
-        if (point := self._listed.get(name)) is not None:
-            self._leave()
-            self._found(point)
-
-    def _leave(self) -> None:
-        self._listed = {}
-        self.clear()
-        if popup := self.matches.popup():
-            popup.hide()
-        self.left.emit()
+    def nothing_text(self, text: str) -> str:
+        return tr("No such point")
