@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from gorka.analysis.shift.index import span_text
+from gorka.gui.widgets.text import duration_text
 from gorka.language import tr
 from gorka.model import orders
 from gorka.model.orders import Instruction
@@ -51,7 +51,7 @@ def order_text(order: Instruction) -> str:
         case orders.Hold(for_s=0):
             return tr("Lift the hold on train {}", order.train)
         case orders.Hold():
-            return tr("Hold train {} for {}", order.train, span_text(order.for_s))
+            return tr("Hold train {} for {}", order.train, duration_text(order.for_s))
         case orders.CloseTrack(for_s=0):
             return tr("Open track {}", order.track)
         case orders.CloseTrack(for_s=for_s):
@@ -76,7 +76,7 @@ def order_text(order: Instruction) -> str:
 
 
 def _lasting(text: str, for_s: float | None) -> str:
-    return text if for_s is None else tr("{} for {}", text, span_text(for_s), sense="a time")
+    return text if for_s is None else tr("{} for {}", text, duration_text(for_s), sense="a time")
 
 
 def _listed(wagons: Sequence[str]) -> str:
