@@ -21,6 +21,7 @@ from gorka.model.texts import replace_texts
 from gorka.model.track.compile.station import compile_station
 from gorka.recording.recording import Recording
 from support.stored_files import V1
+from support.texts import as_data, texts_in
 
 PARTS = [
     name for name in Recording.__annotations__ if name not in ("station", "moves", "switches", "bookmarks")
@@ -41,30 +42,14 @@ def saved_and_opened(recording, folder):
     return read_recording(folder / "run.gorka")
 
 
-def as_data(text):
-    return (text.id, text.sense, *map(as_data, text.args)) if isinstance(text, Message) else text
-
-
-def texts_in(value):
-    """Unlike `replace_texts`, this goes by what is there and not by annotations."""
-    if isinstance(value, str):
-        return [as_data(value)] if type(value) in (str, Message) and value else []
-    if isinstance(value, dict):
-        value = list(value.items())
-    elif names := getattr(type(value), "__dataclass_fields__", None) or getattr(
-        type(value), "model_fields", None
-    ):
-        value = [getattr(value, name) for name in names]
-    return [text for item in value for text in texts_in(item)] if isinstance(value, list | tuple) else []
-
-
 def with_texts(recording, change):
     parts = {name: replace_texts(getattr(recording, name), change) for name in PARTS}
     return replace(recording, station=compile_station(replace_texts(recording.station.spec, change)), **parts)
 
 
 def all_texts(recording):
-    return texts_in([recording.station.spec, *(getattr(recording, name) for name in PARTS)])
+    parts = [recording.station.spec, *(getattr(recording, name) for name in PARTS)]
+    return list(map(as_data, texts_in(parts)))
 
 
 def test_a_message_comes_back_from_every_place_that_holds_text(shift, tmp_path):
@@ -94,7 +79,7 @@ def test_a_users_text_that_looks_like_the_encoding_stays_text(shift, tmp_path, t
     event = replace(shift.events[0], text=text, train=text)
     changed = {"events": (event,), "inputs": {text: [text]}, "bookmarks": ((1.0, text),)}
     again = saved_and_opened(replace(shift, title=Message("Hump"), **changed), tmp_path)
-    assert texts_in([getattr(again, name) for name in changed]) == [text] * 5
+    assert list(map(as_data, texts_in([getattr(again, name) for name in changed]))) == [text] * 5
 
 
 def test_a_message_that_a_reader_would_refuse_is_kept_in_english(shift, tmp_path):
@@ -145,6 +130,9 @@ def test_bookmarks_saved_into_format_1_leave_it_as_it_was(shift, tmp_path):
     path = Path(shutil.copy(V1 / "shift.gorka", tmp_path))
     save_bookmarks(path, [(5.0, "@0"), (9.0, Message("Hump"))])
     again = read_recording(path)
-    assert (texts_in(again.bookmarks), all_texts(again)) == (["@0", "Hump"], all_texts(shift))
+    assert ([as_data(note) for _, note in again.bookmarks], all_texts(again)) == (
+        ["@0", "Hump"],
+        all_texts(shift),
+    )
     with closing(sqlite3.connect(path)) as base:
         assert base.execute("PRAGMA user_version").fetchone() == (1,)

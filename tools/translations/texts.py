@@ -1,20 +1,14 @@
-"""Finds every text that a user can see: in `tr`, `Message` and `Term`, and in the bundled data."""
+"""Finds every text that a user can see: in `tr`, `Message` and `Term`, and in the bundled files."""
 
 import ast
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-import yaml
+from gorka.model.bundled_texts import files_with_texts, messages_in
 
 ROOT = Path(__file__).resolve().parents[2]
-_DATA = ("assets", "scenarios", "station_models")
-_SHOWN_KEYS = {
-    "title", "description", "instruction", "instructions", "caption", "text", "hint", "hints", "goal", "note",
-    "summary", "attribution", "assumptions", "cargo",
-}  # fmt: skip
-_TABLE = re.compile(r"\w+,\w+[,\n]")
 _HOLE = re.compile(r"\{[^{}|]*\}")
 
 
@@ -51,21 +45,6 @@ def _literals(node: ast.expr) -> list[str]:
 
 
 def _of_data() -> Iterator[Text]:
-    for path in sorted(path for folder in _DATA for path in (ROOT / folder).rglob("*.yaml")):
-        file = path.relative_to(ROOT).as_posix()
-        for keys, value in _strings(yaml.load(path.read_text(encoding="utf-8"), yaml.CSafeLoader), ()):
-            is_title = keys == ("name",) or (keys[-1] == "name" and file == "assets/processes.yaml")
-            is_prose = len(value.split()) > 3 and keys[-1] != "source" and not _TABLE.match(value)
-            if re.search("[A-Za-z]{2}", value) and (is_title or keys[-1] in _SHOWN_KEYS or is_prose):
-                yield Text(value.strip(), "", file)
-
-
-def _strings(data: Any, keys: tuple[str, ...]) -> Iterator[tuple[tuple[str, ...], str]]:
-    if isinstance(data, dict):
-        for key, value in data.items():
-            yield from _strings(value, (*keys, str(key)))
-    elif isinstance(data, list):
-        for value in data:
-            yield from _strings(value, keys)
-    elif isinstance(data, str):
-        yield keys, data
+    for path in files_with_texts():
+        for message in messages_in(path).values():
+            yield Text(message.id, message.sense, path.relative_to(ROOT).as_posix())

@@ -1,17 +1,14 @@
-"""Find the bundled files by name, and list them by what their first lines say."""
+"""Find the bundled files by name, and list them with their titles."""
 
 import re
-from itertools import takewhile
 from pathlib import Path
 from typing import NamedTuple
 
-import yaml
-
+from gorka.model.bundled_texts import bundled_data, marked
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.resources import LESSONS, SCENARIOS, STATION_MODELS, STUDIES, TOURS, TRAINS
 
-_HEAD_LINES = 40
 _MISSING = {
     STATION_MODELS: Message("there is no such file or bundled station"),
     SCENARIOS: Message("there is no such file or bundled scenario"),
@@ -24,7 +21,7 @@ _MISSING = {
 
 class Bundled(NamedTuple):
     name: str  # by which it is opened
-    head: dict[str, str]  # its first keys that have plain values
+    head: dict[str, str]  # its keys that have plain values
 
 
 def names_in(folder: Path) -> list[str]:
@@ -52,15 +49,7 @@ def bundled_in(folder: Path) -> list[Bundled]:
 
 
 def _head(file: Path) -> dict[str, str]:
-    found: dict[str, str] = {}
-    depth, key = 0, None
-    with file.open(encoding="utf-8") as stream:
-        events = yaml.parse(stream, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
-        for event in takewhile(lambda each: each.start_mark and each.start_mark.line < _HEAD_LINES, events):
-            if isinstance(event, yaml.CollectionStartEvent | yaml.CollectionEndEvent):
-                depth, key = depth + (1 if isinstance(event, yaml.CollectionStartEvent) else -1), None
-            elif isinstance(event, yaml.ScalarEvent) and depth == 1:
-                if key is not None:
-                    found[key] = event.value.strip()
-                key = event.value if key is None else None
-    return found
+    plain = {
+        key: str(value) for key, value in bundled_data(file).items() if not isinstance(value, list | dict)
+    }
+    return marked(plain, file)

@@ -5,7 +5,7 @@ from itertools import accumulate
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import AfterValidator, Field
 
 from gorka.analysis.humping.lesson import Lesson
 from gorka.formats.bundled import find_file, names_in
@@ -36,7 +36,7 @@ from gorka.units import KMH_PER_MS
 _WHAT = Message("a lesson")
 _MOST_BYTES = 2**20
 _SERIES = {Kind.BOX: 2, Kind.FLAT: 4, Kind.GONDOLA: 6, Kind.TANK: 7, Kind.REFRIGERATED: 8}
-Text = Annotated[str, Field(min_length=1, max_length=2000)]
+Text = Annotated[str, Field(min_length=1, max_length=2000), AfterValidator(str.strip)]
 
 
 def _figure(name: str) -> Any:
@@ -130,7 +130,7 @@ def load_lesson(name_or_path: str | Path, encoding: str | None = None) -> Lesson
         failed_retarders=spec.failed_retarders,
         aims_ms=aims_ms,
     )
-    texts = spec.title, spec.description.strip(), tuple(hint.strip() for hint in spec.hints)
+    texts = spec.title, spec.description, tuple(spec.hints)
     brief = Brief(*texts, tuple(dict.fromkeys(spec.by_hand)), spec.margin, spec.kicks, spec.watch)
     return Lesson(brief, station, hump, consists, conditions)
 

@@ -10,6 +10,7 @@ from gorka.formats.files.output import whole_file
 from gorka.formats.files.text import read_text, refuse_cut_off
 from gorka.formats.yaml.documents import InlineMapping, YamlFile, dump
 from gorka.formats.yaml.original import Original
+from gorka.model.bundled_texts import marked
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.track.compile.station import compile_station
@@ -56,7 +57,7 @@ def load_station(name_or_path: str | Path) -> Station:
     with file.blamed():
         if isinstance(spec, StationSpec) and _LAST_LINE not in text:
             _check_edges_complete(spec)
-        station = compile_station(_in_full(spec))
+        station = compile_station(marked(_in_full(spec), path))
         check_structure(station, station.spec)
     return station
 

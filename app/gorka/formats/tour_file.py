@@ -15,6 +15,7 @@ from gorka.formats.yaml.original import Original
 from gorka.formats.yaml.tables import exists, path_from
 from gorka.language import localize
 from gorka.model.messages import Message
+from gorka.model.texts import replace_texts
 from gorka.resources import TOURS
 
 _WHAT = Message("a tour")
@@ -54,7 +55,7 @@ def load_tour(name_or_path: str | Path) -> TourFile:
     read = TourFile(file.model(_WHAT, Tour), file)
     with file.blamed():
         check_tour(read.tour)
-    return read._replace(tour=_retold(read.tour)) if read.bundled else read
+    return read._replace(tour=replace_texts(read.tour, localize))
 
 
 def save_tour(tour: Tour, path: Path, source: str | None) -> None:
@@ -82,12 +83,3 @@ def tour_text(tour: Tour, path: Path, source: str | None, original: Original | N
 def _data(tour: Tour) -> dict[str, Any]:
     head = {"format": tour.format, "version": tour.version}
     return head | tour.model_dump(mode="json", exclude_defaults=True)
-
-
-def _retold(tour: Tour) -> Tour:
-    shots = tuple(
-        shot.model_copy(update={"title": localize(shot.title), "caption": localize(shot.caption)})
-        for shot in tour.shots
-    )
-    texts = {"title": localize(tour.title), "description": localize(tour.description)}
-    return tour.model_copy(update={"shots": shots, **texts})

@@ -6,6 +6,7 @@ from typing import Any
 
 import yaml
 
+from gorka.model.bundled_texts import bundled_data, marked
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.resources import ASSETS
@@ -26,7 +27,7 @@ def figures_of(entry: dict[str, Any]) -> dict[str, Any]:
 def catalogue(name: str) -> dict[str, Any]:
     path = catalogue_path(name)
     try:
-        content = yaml.safe_load(path.read_text(encoding="utf-8-sig"))
+        content = bundled_data(path)
     except (OSError, UnicodeError, yaml.YAMLError) as error:
         problem = Message("the catalogue cannot be read ({})", " ".join(str(error).split()))
         raise InputError(problem, Message("Correct it, or install Gorka again"), path) from error
@@ -34,4 +35,4 @@ def catalogue(name: str) -> dict[str, Any]:
         raise InputError(
             Message("this is not a catalogue of version {}", _VERSION), Message("Install Gorka again"), path
         )
-    return content
+    return marked(content, path)

@@ -9,6 +9,7 @@ import numpy as np
 
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
+from gorka.model.references import with_names_resolved
 from gorka.model.scenario import Action, Fault, Scenario, clock_time
 from gorka.model.track.spec import SpecError
 from gorka.model.track.station import Station
@@ -50,7 +51,7 @@ def run_shift(
     """A refusal of the orders from `strict_from` on raises `InputError`. Earlier ones are only recorded."""
     progress(Message("Preparing the station"), 0)
     try:
-        eligibility = check_shift(station, scenario)
+        eligibility = check_shift(station, with_names_resolved(scenario, station))
     except SpecError as error:
         raise InputError(error.problem, error.remedy) from None
     return with_load_shifts(_run(eligibility, False, progress, strict_from))

@@ -12,6 +12,7 @@ from gorka.formats.files.other_kinds import refuse_other_kinds
 from gorka.formats.tables.file import TableFile, guessed, open_table
 from gorka.formats.tables.left_out import left_out
 from gorka.formats.tables.table import tables_in
+from gorka.model.bundled_texts import marked
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.stock.loading import figures_in
@@ -33,7 +34,7 @@ def consists_in(file: TableFile) -> list[Consist]:
         tables = tables_in(file, COLUMNS)
         consists, of_file = [table_consist(table) for table in tables], left_out(tables)
     _refuse_shared_wagons(consists, file.path)
-    return [replace(each, warnings=(*of_file, *each.warnings)) for each in consists]
+    return marked([replace(each, warnings=(*of_file, *each.warnings)) for each in consists], file.path)
 
 
 def _refuse_shared_wagons(consists: Sequence[Consist], path: Path) -> None:

@@ -23,9 +23,11 @@ from gorka.formats.times.clock_times import Start
 from gorka.formats.times.written_times import zone_name
 from gorka.formats.yaml.documents import Where, YamlFile, read_yaml
 from gorka.formats.yaml.tables import TableRow, beside, exists, path_from
+from gorka.model.bundled_texts import marked
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.orders import Instruction
+from gorka.model.references import with_names_resolved
 from gorka.model.scenario import (
     Costs,
     Delays,
@@ -87,6 +89,7 @@ def scenario_of(file: YamlFile, to_plan: bool = False) -> ScenarioFile:
         for index, number in enumerate(spec.no_hump):
             names.wagon.need(number, "no_hump", index)
         scenario = replace(scenario, orders=_orders(spec, start, scenario, names, tables.namesakes))
+        scenario = with_names_resolved(marked(scenario, file.path), station)
         check_structure(station, scenario.track)
         check_shift(station, scenario)
     if spec.track_state:

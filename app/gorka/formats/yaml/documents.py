@@ -15,6 +15,7 @@ from gorka.formats.files.text import check_encoding, decode, guess_warnings, rea
 from gorka.formats.tables.left_out import left_out
 from gorka.formats.tables.table import Table
 from gorka.formats.yaml.tree import item_lines, line_of, parse, shortened
+from gorka.model.bundled_texts import marked
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.track.spec import SpecError
@@ -86,7 +87,8 @@ class YamlFile:
                 "Give a file with the line {}", Message(" or ").join(f"'format: {name}'" for name in formats)
             )
             raise self.error(("format",), Message("this is not {}: {}", what, problem), remedy)
-        return self.checked(formats[named], format=named, version=self._version(formats[named]))
+        content = self.checked(formats[named], format=named, version=self._version(formats[named]))
+        return marked(content, self.path)
 
     def checked(self, model: type[Model], **known: object) -> Model:
         try:
@@ -202,6 +204,7 @@ class _RowDumper(_Dumper):  # type: ignore[misc, valid-type]
 
 
 _RowDumper.add_representer(InlineMapping, _RowDumper.represent_row)
+_RowDumper.add_representer(Message, lambda dumper, message: dumper.represent_str(message[:]))
 _RowDumper.add_representer(float, _RowDumper.represent_number)
 _RowDumper.add_multi_representer(str, lambda dumper, text: dumper.represent_str(str.__str__(text)))
 

@@ -38,7 +38,9 @@ class Cargo:
         return math.ceil(mass_kg / self.piece_kg - 1e-9) if self.piece_kg else 0
 
 
-PASSENGERS = Cargo("passengers", CargoState.PASSENGERS, piece_kg=100.0)  # each with luggage
+PASSENGERS = Cargo(
+    Message("passengers", sense="name"), CargoState.PASSENGERS, piece_kg=100.0
+)  # each with luggage
 
 
 def cargoes() -> tuple[Cargo, ...]:

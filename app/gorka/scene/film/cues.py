@@ -10,6 +10,7 @@ from gorka.analysis.shift.wagon_way import Milestone, WagonWay, typical_wagon, w
 from gorka.formats.times.clock_times import BadTime, Start
 from gorka.formats.tour_spec import FACT, FASTEST, FREE, Moment, ShotSpec, Tour, moment_of
 from gorka.formats.yaml.documents import Where
+from gorka.language import localize
 from gorka.model.errors import InputError
 from gorka.model.track.spec import SpecError
 from gorka.recording.recording import Event, Recording
@@ -184,12 +185,12 @@ class CueBuilder:
         recording, way = self._recording, self._way(wagon)
         facts = {
             "wagon": recording.vehicles[wagon].number,
-            "destination": recording.vehicles[wagon].destination,
+            "destination": localize(recording.vehicles[wagon].destination),
         }
         if way.cut is not None:
             cut = recording.cuts[way.cut]
             track = recording.station.humps[recording.hump or 0].bowl_tracks[cut.reached]
-            facts |= {"train": cut.train, "track": track.name}
+            facts |= {"train": cut.train, "track": localize(track.name)}
         trains = {"train": way.inbound, "new_train": way.outbound}
         return facts | {name: train.number for name, train in trains.items() if train}
 

@@ -9,6 +9,21 @@ from gorka.model.track.graph import Graph
 from gorka.model.track.spec import NodeKind, Role, SpecError, StationSpec
 from gorka.model.track.station import Hump, Line, Track
 
+_YARDS = {
+    Role.RECEIVING: Message("receiving", sense="yard"),
+    Role.DEPARTURE: Message("departure", sense="yard"),
+    Role.TRANSIT: Message("transit", sense="yard"),
+    Role.PASSENGER: Message("passenger", sense="yard"),
+    Role.BOWL: Message("bowl", sense="yard"),
+    Role.FRONT: Message("front", sense="yard"),
+    Role.HOLDING: Message("holding", sense="yard"),
+    Role.DEPOT: Message("depot", sense="yard"),
+    Role.ENGINE: Message("engine", sense="yard"),
+    Role.LEAD: Message("lead", sense="yard"),
+    Role.RUNNING: Message("running", sense="yard"),
+}
+"""The yard of a track that names none."""
+
 
 def resolve_tracks(
     spec: StationSpec, graph: Graph, edges: NameIndex, humps: Sequence[Hump]
@@ -18,7 +33,7 @@ def resolve_tracks(
     bowl = [
         Track(
             track.name,
-            "bowl" if len(humps) == 1 else Message("bowl {}", hump.name),
+            _YARDS[Role.BOWL] if len(humps) == 1 else Message("bowl {}", hump.name),
             frozenset([Role.BOWL]),
             track.darts,
         )
@@ -44,7 +59,7 @@ def resolve_tracks(
         backward = len(listed) > 1 and all(dart >> 1 != listed[1] for dart in graph.onward[first])
         darts = chain(graph, [first + backward], listed, (*where, "edges"))
         tracks.append(
-            Track(given.name, given.yard or given.roles[0].value, frozenset(given.roles), tuple(darts))
+            Track(given.name, given.yard or _YARDS[given.roles[0]], frozenset(given.roles), tuple(darts))
         )
     return (*tracks, *bowl)
 
