@@ -9,7 +9,7 @@ As in gettext, the id is the English template. Its holes are those of `str.forma
 
 from collections.abc import Iterable, Sequence
 from enum import StrEnum
-from functools import cache
+from functools import cache, reduce
 from string import Formatter
 from typing import Any, Self
 
@@ -113,6 +113,16 @@ def joined(separator: str, items: Iterable[Any]) -> Message:
     """Like `separator.join`, but each item can still be translated. The separator is punctuation."""
     items = tuple(items)
     return Message(separator.join(["{}"] * len(items)), *items)
+
+
+def all_of(items: Iterable[str]) -> str:
+    """Join one or more items with "and"."""
+    return reduce(lambda before, item: Message("{} and {}", before, item), items)
+
+
+def one_of(items: Iterable[str]) -> str:
+    """Join one or more items with "or"."""
+    return reduce(lambda before, item: Message("{} or {}", before, item), items)
 
 
 def capital(text: str) -> Message:
