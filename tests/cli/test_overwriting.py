@@ -19,14 +19,16 @@ from PIL import Image
 from typer.main import get_command
 
 import gorka
-from gorka.cli.commands.yard import app
-from gorka.formats.files.output import _Job
+from gorka.cli.main import app
+from gorka.formats.files.output import _Job, all_or_none, reserve
+from gorka.formats.files.output_kinds import CAPACITY, FIT, PLAN, STUDY, VERIFICATION
 from gorka.formats.recording_file import read_recording, save_bookmarks, write_recording
 from gorka.language import install
 from gorka.scene.film.render import render
 from support.drawn_maps import ladder_yard
 from support.stored_files import V1
 
+V1_OUTPUTS = V1.with_name("v1_outputs")  # written by Gorka 0.1
 MINE = b"train,note\r\n2001,mine\r\n"
 # Each command that writes, a file that it reads by name or by reference, and its outputs by option.
 WRITERS = [
@@ -295,11 +297,9 @@ def test_a_report_replaces_its_own_in_another_language():
         install("en")
 
 
-def test_outputs_of_the_first_release_are_known_without_a_seal(command, monkeypatch):
+def test_outputs_of_the_first_release_are_known_without_a_seal(command):
     line = ["export", "shift.gorka", "--tables", "t.xlsx", "--plan-graph"]
-    with monkeypatch.context() as patch:
-        patch.setattr("gorka.formats.files.output.seal", lambda *_: None)
-        assert [command(*line, name)[0] for name in ("g.pdf", "g.svg")] == [0, 0]
+    shutil.copytree(V1_OUTPUTS, ".", dirs_exist_ok=True)
     assert "g.pdf: this file exists" in refused(command, "plan", "s.yaml", "--pdf", "g.pdf")
     assert "t.xlsx: this file exists" in refused(command, "plan", "s.yaml", "--tables", "t.xlsx")
     assert command(*line, "g.svg")[0] == command(*line, "g.pdf")[0] == 0
@@ -307,6 +307,24 @@ def test_outputs_of_the_first_release_are_known_without_a_seal(command, monkeypa
     for name in ("g.pdf", "g.svg"):
         Figure().savefig(name)
         assert f"{name}: this file exists" in refused(command, "export", "s.gorka", "--plan-graph", name)
+
+
+@pytest.mark.parametrize("kind", [PLAN, STUDY, CAPACITY, VERIFICATION, FIT], ids=lambda kind: kind.name)
+def test_russian_reports_of_the_first_release_are_known_whatever_is_translated_since(kind):
+    """`headings.json` has the first line of each CSV file that it wrote."""
+    Path("out").mkdir()
+    for name, line in json.loads((V1_OUTPUTS / "headings.json").read_text("utf-8"))[kind.name].items():
+        Path("out", name).write_bytes(f"{line}\r\n".encode("utf-8-sig"))
+    with all_or_none():
+        reserve(tables=("out", kind), force=False)
+    with pytest.raises(gorka.InputError, match="this file exists"), all_or_none():
+        reserve(tables=("out", FIT if kind is PLAN else PLAN), force=False)
+
+
+def test_a_russian_pdf_and_workbook_of_the_first_release_are_replaced(command):
+    shutil.copytree(V1_OUTPUTS, ".", dirs_exist_ok=True)
+    assert "this file exists" in refused(command, "plan", "s.yaml", "--pdf", "fit.pdf")
+    assert command("fit", "times.csv", "--pdf", "fit.pdf", "--tables", "fit.xlsx")[0] == 0
 
 
 def test_sealed_pictures_are_sound_and_a_failure_leaves_no_output_at_all(monkeypatch):

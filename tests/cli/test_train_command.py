@@ -6,6 +6,7 @@ import re
 import openpyxl
 import pytest
 from PIL import Image
+from pypdf import PdfReader
 
 from support.long_trains import LOCO, rows, write_case
 from support.manual import examples
@@ -31,7 +32,8 @@ def test_the_manuals_case_gives_the_keys_that_scripts_read_and_all_its_files(com
     assert max(max(row[2:]) for row in forces) == pytest.approx(found["tension_kn"], abs=1)
     regimes = [row[0] for row in book["regime_map"].values]
     assert (regimes[1], regimes[-1]) == ("power", "brake")
-    assert (tmp_path / "a.pdf").read_bytes().count(b"/Type /Page ") == 2
+    printed = "".join(page.extract_text() for page in PdfReader(tmp_path / "a.pdf").pages)
+    assert all(words in printed for words in ("Most tension", "Place of the head, km", "Head at km", "→"))
     assert len(Image.open(tmp_path / "a.png").getcolors(10**6)) > 200
 
 

@@ -7,7 +7,7 @@ import pytest
 from typer.testing import CliRunner
 
 from gorka import InputError
-from gorka.cli.commands.yard import app
+from gorka.cli.main import app
 from gorka.formats.lesson_file import load_lesson
 from gorka.resources import LESSONS, SCENARIOS
 

@@ -5,6 +5,7 @@ import re
 
 import pytest
 import yaml
+from matplotlib.figure import Figure
 
 import gorka
 from gorka.analysis.plan_graph.rows import plan_rows
@@ -83,7 +84,7 @@ def test_the_plan_graph_is_printed_in_russian(shift_recording, tmp_path):
 
 
 def test_russian_words_stay_on_the_printed_page(shift_recording):
-    figure = PlanGraphSheet(shift_recording, (420, 297), (0, 3600)).draw(
+    PlanGraphSheet(figure := Figure((420 / 25.4, 297 / 25.4)), shift_recording, (0, 3600)).draw(
         plan_rows(shift_recording)[:2], 1.0, "", ""
     )
     ends = [text.get_window_extent().x1 for text in figure.axes[0].texts]

@@ -14,7 +14,8 @@ from gorka.longtrain.driving.trips import run_trip
 from gorka.longtrain.series import Series
 from gorka.longtrain.summary import regime_map, summary
 from gorka.longtrain.trip import Regime
-from gorka.reports.trip_tables import write_tables
+from gorka.reports.spreadsheets import write_tables
+from gorka.reports.trip_tables import trip_tables
 from support.long_trains import LOCO, case_of, rows, write_case
 from support.shared_data import shared
 
@@ -168,7 +169,7 @@ def test_a_trip_by_hand_runs_again_from_its_exported_controls(tmp_path):
         drive.run(time_s)
         drive.set(group, setting)
     drive.run(200)
-    write_tables(by_hand := drive.trip(), tmp_path / "trip")
+    write_tables(trip_tables(by_hand := drive.trip()), tmp_path / "trip")
     again = run_trip(case_of(tmp_path, consist, controls={"notches": "trip/controls.csv"}))
     assert by_hand.ending == again.ending == "stopped"
     count = len(again.samples)

@@ -3,17 +3,21 @@
 import csv
 import re
 from dataclasses import replace
+from functools import partial
 from xml.etree import ElementTree
 
 import openpyxl
 import pytest
+from pypdf import PdfReader
 
 import gorka
 from gorka.reports.plan_graph import write_plan_graph
-from gorka.reports.shift_tables import tables, write_tables
+from gorka.reports.shift_tables import shift_tables
+from gorka.reports.spreadsheets import write_tables
 from support.written_shift import written_shift
 
 WRITTEN = written_shift()
+TABLES = {table.key: table for table in shift_tables(WRITTEN)}
 SVG = "{http://www.w3.org/2000/svg}"
 
 
@@ -22,8 +26,7 @@ def records(table):
 
 
 def test_the_tables_tell_of_wagons_half_runs_and_waits():
-    made = tables(WRITTEN)
-    through, _, gathered = records(made["wagons"])
+    through, _, gathered = records(TABLES["wagons"])
     assert [through[key] for key in ("inbound_train", "outbound_train", "dwell_s", "final_track")] == [
         "11",
         "11",
@@ -31,11 +34,11 @@ def test_the_tables_tell_of_wagons_half_runs_and_waits():
         None,
     ]
     assert (gathered["inbound_train"], gathered["final_track"]) == (None, "2")
-    assert [(row["operation"], row["switches"]) for row in records(made["half_runs"])] == [
+    assert [(row["operation"], row["switches"]) for row in records(TABLES["half_runs"])] == [
         (1, "1, 3"),
         (3, None),
     ]
-    pauses = [(row["nature"], row["cause"], row["duration_s"]) for row in records(made["waits"])]
+    pauses = [(row["nature"], row["cause"], row["duration_s"]) for row in records(TABLES["waits"])]
     assert pauses == [
         ("wait", "no_track", 60),
         ("wait", "crew", 120),
@@ -45,13 +48,13 @@ def test_the_tables_tell_of_wagons_half_runs_and_waits():
 
 
 def test_a_workbook_and_a_folder_hold_the_same_and_no_formula(tmp_path):
-    counts = write_tables(WRITTEN, tmp_path / "day.xlsx")
-    assert write_tables(WRITTEN, tmp_path / "day") == counts
+    write_tables(TABLES.values(), tmp_path / "day.xlsx")
+    write_tables(TABLES.values(), tmp_path / "day")
     book = openpyxl.load_workbook(tmp_path / "day.xlsx")
-    for name, table in tables(WRITTEN).items():
-        assert list(book[name].values) == [table.columns, *table.rows]
+    for name, table in TABLES.items():
+        assert list(book[name].values) == [tuple(table.columns), *table.rows]
         with (tmp_path / "day" / f"{name}.csv").open(encoding="utf-8-sig", newline="") as file:
-            assert len(list(csv.DictReader(file))) == counts[name]
+            assert len(list(csv.DictReader(file))) == len(table.rows)
     assert (book["wagons"]["A3"].value, book["wagons"]["A3"].data_type) == ("=1+1", "s")
     assert "\n'=1+1,tank" in (tmp_path / "day" / "wagons.csv").read_text(encoding="utf-8")
 
@@ -60,7 +63,7 @@ def test_a_folder_of_tables_is_renewed_whole_or_not_at_all(tmp_path):
     (tmp_path / "trains.csv").write_text("old")
     (tmp_path / "waits.csv").mkdir()
     with pytest.raises(gorka.InputError, match=r"waits\.csv"):
-        write_tables(WRITTEN, tmp_path)
+        write_tables(TABLES.values(), tmp_path)
     assert sorted(path.name for path in tmp_path.iterdir()) == ["trains.csv", "waits.csv"]
     assert (tmp_path / "trains.csv").read_text() == "old"
 
@@ -68,16 +71,16 @@ def test_a_folder_of_tables_is_renewed_whole_or_not_at_all(tmp_path):
 @pytest.mark.parametrize(
     ("write", "name", "span", "words"),
     [
-        (write_tables, "day.xls", (), r"\.xlsx"),
-        (write_tables, "absent/day", (), "does not exist"),
-        (write_plan_graph, "day.png", (), r"\.pdf or \.svg"),
-        (write_plan_graph, "day.pdf", (3000, 4000), "from 0 to 2000 s"),
-        (write_plan_graph, "day.pdf", (float("nan"),), "from 0 to 2000 s"),
+        (partial(write_tables, TABLES.values()), "day.xls", (), r"\.xlsx"),
+        (partial(write_tables, TABLES.values()), "absent/day", (), "does not exist"),
+        (partial(write_plan_graph, WRITTEN), "day.png", (), r"\.pdf or \.svg"),
+        (partial(write_plan_graph, WRITTEN), "day.pdf", (3000, 4000), "from 0 to 2000 s"),
+        (partial(write_plan_graph, WRITTEN), "day.pdf", (float("nan"),), "from 0 to 2000 s"),
     ],
 )
 def test_a_wrong_export_is_refused_and_leaves_nothing(tmp_path, write, name, span, words):
     with pytest.raises(gorka.InputError, match=words):
-        write(WRITTEN, tmp_path / name, *span)
+        write(tmp_path / name, *span)
     assert not list(tmp_path.iterdir())
 
 
@@ -96,5 +99,6 @@ def test_a_bar_of_the_plan_graph_lies_between_its_times_on_the_clock(tmp_path):
 
 def test_a_long_run_takes_several_a3_pages(tmp_path):
     assert write_plan_graph(replace(WRITTEN, duration_s=36 * 3600), tmp_path / "days.pdf") == 3
-    sizes = re.findall(rb"/MediaBox \[ 0 0 (\d+)\.\d+ (\d+)\.\d+ \]", (tmp_path / "days.pdf").read_bytes())
-    assert sizes == [(b"1190", b"841")] * 3
+    pages = PdfReader(tmp_path / "days.pdf").pages
+    assert [(int(page.mediabox.width), int(page.mediabox.height)) for page in pages] == [(1190, 841)] * 3
+    assert all(words in pages[2].extract_text() for words in ("Page 3 of 3", "Путь 1"))

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from gorka.api.arguments import Result, check_range
 from gorka.model.errors import InputError
-from gorka.model.messages import Message
+from gorka.model.messages import Message, joined
 from gorka.progress import Progress, silent
 
 if TYPE_CHECKING:
@@ -24,7 +24,7 @@ def pile(
     from gorka.model.stock.cargo import CargoState, cargo_named, cargoes
 
     known, warnings = cargo_named(re.sub("[-_]", " ", cargo)), []
-    bulk = ", ".join(each.name for each in cargoes() if each.state is CargoState.BULK)
+    bulk = joined(", ", (each.name for each in cargoes() if each.state is CargoState.BULK))
     if known and known.state is not CargoState.BULK:
         raise InputError(
             Message("the cargo '{}' is not bulk, and makes no heap", cargo),
@@ -62,7 +62,7 @@ def heap_at(
     from gorka.model.stock.cargo import REPOSE_DEG
     from gorka.sim.cargo.bulk.heap import PourSource
 
-    check_range(Message("the angle of repose"), repose_deg, *REPOSE_DEG, "degrees")
+    check_range(Message("the angle of repose"), repose_deg, *REPOSE_DEG, Message("degrees"))
     check_range(Message("the seed"), seed, 0, 2**63)
     if source.lower() not in tuple(PourSource):
         raise InputError(Message("the source is '{}'", source), Message("Give chute, grab or hatch"))

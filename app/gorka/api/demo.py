@@ -10,14 +10,17 @@ from gorka.model.messages import Message
 from gorka.progress import Progress, silent
 from gorka.resources import ASSETS, SCENARIOS, STATION_MODELS
 
+_VIEWS = "scene", "gui", "cli"  # which change no run
+
 
 def demonstration(progress: Progress = silent) -> Path:
     """Return the recording of the bundled demonstration. It is run once for each state of code and data."""
     digest = hashlib.sha256()
     data = [path for folder in (ASSETS, SCENARIOS, STATION_MODELS) for path in folder.rglob("*.yaml")]
-    for source in sorted([*Path(__file__).parents[1].rglob("*.py"), *data]):
-        if source.parent.name not in ("scene", "window", "cli"):
-            digest.update(source.read_bytes())
+    package = Path(__file__).parents[1]
+    code = [path for path in package.rglob("*.py") if path.relative_to(package).parts[0] not in _VIEWS]
+    for source in sorted([*code, *data]):
+        digest.update(source.read_bytes())
     path = cache_root() / digest.hexdigest()[:16] / "demonstration.gorka"
     if not path.is_file():
         try:

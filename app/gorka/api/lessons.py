@@ -5,10 +5,9 @@ from dataclasses import asdict, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from gorka.api.arguments import File, Result
+from gorka.api.arguments import File, Result, blaming
 from gorka.formats.files.output import all_or_none, reserve, whole_file
 from gorka.formats.files.output_kinds import DEBRIEF, RECORDING, OutputKind
-from gorka.model.errors import InputError
 from gorka.progress import Progress, silent
 
 if TYPE_CHECKING:
@@ -86,28 +85,27 @@ def debrief_lesson(
     from gorka.formats.recording_file import is_sqlite, read_recording, write_recording
     from gorka.recording.actions import actions_of
     from gorka.recording.recording import Recording
-    from gorka.reports import debrief_words as words
+    from gorka.reports import debrief as words
     from gorka.sim.hump.attempt import Attempt
 
     found = read_recording(source) if is_sqlite(Path(source)) else load_lesson(source, encoding)
     reserve((output, RECORDING), (pdf, DEBRIEF), force=force)
-    try:
+    with blaming(source):
         if isinstance(found, Recording):
             reference, actions = automatic_for(found, progress), actions_of(found)
         else:
             reference, actions = found.automatic(progress), found.brief.first_actions
         ways = ways_for(reference, progress)
-    except InputError as error:
-        raise InputError(error.problem, error.remedy, error.file or source, error.line) from error
     attempt = Attempt(reference, actions)
     attempt.reach(math.inf)
     judged = debrief(attempt.recording, reference)
     if output:
         write_recording(attempt.recording, Path(output))
     if pdf:
-        from gorka.reports.debrief_pdf import write_debrief
+        from gorka.reports.pdf import write_pdf
 
-        write_debrief(judged, Path(pdf), ways)
+        write_pdf(words.debrief_report(judged, ways), Path(pdf))
+    tables = [words.comparison(judged), *([words.ways_table(ways)] if ways else [])]
     return {
         "title": reference.title,
         "passed": judged.passed,
@@ -126,6 +124,6 @@ def debrief_lesson(
             }
             for control, cuts in judged.worked.items()
         },
-        "tables": [words.comparison(judged), *([words.way_rows(ways)] if ways else [])],
+        "tables": [[table.columns, *table.rows] for table in tables],
         "digest": attempt.recording.summary["digest"],
     }

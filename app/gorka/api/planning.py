@@ -4,9 +4,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from gorka.api.arguments import File, Result, check_range
+from gorka.api.arguments import File, Result, check_range, check_seed, check_whole
 from gorka.api.reporting import reported, reserve_report
-from gorka.api.shifts import check_whole, shift_in
+from gorka.api.shifts import shift_in
 from gorka.formats.files.output import all_or_none
 from gorka.formats.files.output_kinds import CAPACITY, PLAN, RECORDING
 from gorka.model.errors import InputError
@@ -39,7 +39,7 @@ def scenario_in(
 
     recording = read_recording(source)
     scenario = shift_in(recording, source).scenario
-    check_range(Message("the moment"), at_s or 0, 0, recording.duration_s, "s")
+    check_range(Message("the moment"), at_s or 0, 0, recording.duration_s, Message("s"))
     return recording.station, scenario_from(recording, at_s) if at_s else scenario, []
 
 
@@ -100,8 +100,8 @@ def capacity(
     from gorka.studies.replications.design import Arrivals, Variant
     from gorka.studies.replications.executor import open_executor
 
-    check_range(Message("the length of each run"), hours, 6, 720, "h")
-    check_whole(Message("the seed"), seed, 0, 2**63 - 1)
+    check_range(Message("the length of each run"), hours, 6, 720, Message("h"))
+    check_seed(seed)
     station, read, warnings = scenario_in(scenario, encoding=encoding)
     reserve_report(CAPACITY, pdf, tables, force)
     if all(train.category is Category.PASSENGER for train in read.trains):
@@ -124,9 +124,5 @@ def capacity(
             Variant(read.name, station.spec, read, Arrivals()), HOUR_S * hours, seed, executor, progress
         )
     found["warnings"] = [*warnings, *found["warnings"]]
-    return reported(
-        {"name": read.name, "station": station.name, "hours": hours, "crews": read.crews} | found,
-        capacity_report,
-        pdf,
-        tables,
-    )
+    result = {"name": read.name, "station": station.name, "hours": hours, "crews": read.crews} | found
+    return reported(result, capacity_report, pdf, tables)

@@ -1,4 +1,4 @@
-"""What the analyst's jobs share: their files of results."""
+"""What the jobs that make a report share: its PDF and its tables."""
 
 from collections.abc import Callable, Iterable
 from pathlib import Path
@@ -6,20 +6,10 @@ from typing import TYPE_CHECKING
 
 from gorka.api.arguments import File, Result
 from gorka.formats.files.output import Wanted, reserve
-from gorka.formats.files.output_kinds import OutputKind
-from gorka.model.errors import InputError
-from gorka.model.messages import Message
+from gorka.formats.files.output_kinds import OutputKind, check_suffix
 
 if TYPE_CHECKING:
     from gorka.reports.model import Report
-
-
-def check_suffix(file: File | None, *suffixes: str) -> None:
-    if file is not None and Path(file).suffix.lower() not in suffixes:
-        wanted = Message(" or ").join(suffixes)
-        raise InputError(
-            Message("this kind of file cannot be written"), Message("End its name with {}", wanted), file
-        )
 
 
 def reserve_report(
@@ -37,9 +27,12 @@ def reserve_report(
 def reported(
     result: Result, report_of: "Callable[[Result], Report]", pdf: File | None, tables: File | None
 ) -> Result:
-    from gorka.reports.writing import write_pdf, write_tables
+    if pdf:
+        from gorka.reports.pdf import write_pdf
 
-    for file, write in ((pdf, write_pdf), (tables, write_tables)):
-        if file:
-            write(report_of(result), Path(file))
+        write_pdf(report_of(result), Path(pdf))
+    if tables:
+        from gorka.reports.spreadsheets import write_tables
+
+        write_tables(report_of(result).tables(), Path(tables))
     return result

@@ -2,11 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from numbers import Integral
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from gorka.api.arguments import File, Result, check_range, is_rv
+from gorka.api.arguments import File, Result, blaming, check_range, check_seed, check_whole, is_rv
 from gorka.api.track import summary
 from gorka.formats.files.output import all_or_none, reserve
 from gorka.formats.files.output_kinds import RECORDING, SCENARIO
@@ -37,14 +36,12 @@ def traffic(
     from gorka.studies.traffic.shifts import generate_traffic
 
     check_whole(Message("the number of trains"), trains, 1, _MOST_TRAINS)
-    check_range(Message("the length of the shift"), hours, 0.1, MOST_HOURS, "h")
-    check_whole(Message("the seed"), seed, 0, 2**63 - 1)
+    check_range(Message("the length of the shift"), hours, 0.1, MOST_HOURS, Message("h"))
+    check_seed(seed)
     model = station_in(station)
     reserve((output, SCENARIO), force=force)
-    try:
+    with blaming(station):
         scenario = generate_traffic(model, trains, HOUR_S * hours, int(seed))
-    except InputError as error:
-        raise InputError(error.problem, error.remedy, error.file or station) from error
     save_traffic(scenario, reference(Path(station), Path(output)), Path(output))
     categories = [train.category for train in scenario.trains]
     return {
@@ -74,7 +71,7 @@ def run(
 
     rv = is_rv(mode)
     if seed is not None:
-        check_whole(Message("the seed"), seed, 0, 2**63 - 1)
+        check_seed(seed)
     progress(Message("reading the scenario"), 0.0)
     read = read_scenario(scenario, encoding=encoding)
     seeded = read.scenario if seed is None else replace(read.scenario, seed=int(seed))
@@ -91,16 +88,8 @@ def run_to_show(scenario: File, output: Path, progress: Progress, state: Path | 
     read = read_scenario(scenario)
     worn, warnings = load_track_state(state, read.station) if state else (read.scenario.worn, [])
     rv = read.mode == "rv" or state is not None
-    _record(
-        read.station,
-        replace(read.scenario, worn=worn),
-        (),
-        output,
-        progress,
-        read.warnings + warnings,
-        rv,
-        surveys=False,
-    )
+    on_worn = replace(read.scenario, worn=worn)
+    _record(read.station, on_worn, (), output, progress, read.warnings + warnings, rv, assess=False)
 
 
 def branch(
@@ -112,7 +101,7 @@ def branch(
     progress: Progress = silent,
 ) -> Result:
     """Run a recorded shift again with more orders. One that is refused raises, and leaves no file."""
-    return branch_of(recording_file, orders, output, progress, surveys=True, force=force)
+    return branch_of(recording_file, orders, output, progress, assess=True, force=force)
 
 
 @all_or_none()
@@ -121,7 +110,7 @@ def branch_of(
     orders: Sequence[Instruction] | File,
     output: File,
     progress: Progress,
-    surveys: bool,
+    assess: bool,
     force: bool = False,
 ) -> Result:
     from gorka.formats.recording_file import read_recording
@@ -129,7 +118,7 @@ def branch_of(
     recording = read_recording(recording_file)
     scenario, rv = shift_in(recording, recording_file).scenario, recording.inputs.get("mode") == "rv"
     return _record(
-        recording.station, scenario, orders, Path(output), progress, rv=rv, surveys=surveys, force=force
+        recording.station, scenario, orders, Path(output), progress, rv=rv, assess=assess, force=force
     )
 
 
@@ -162,10 +151,10 @@ def _record(
     progress: Progress,
     warnings: Sequence[str] = (),
     rv: bool = False,
-    surveys: bool = True,
+    assess: bool = True,
     force: bool = False,
 ) -> Result:
-    """`surveys` puts an RV run's wear in its summary. The window makes a survey of its own."""
+    """`assess` puts an RV run's wear in its summary. The window assesses the track by itself."""
     from gorka.formats.recording_file import write_recording
     from gorka.formats.scenario.file import given_orders, read_orders
     from gorka.sim.simulation import run_shift
@@ -193,15 +182,9 @@ def _record(
     ]
     if rv:
         recording.inputs["mode"] = "rv"
-    if rv and surveys:
+    if rv and assess:
         from gorka.trackstress.results import assess_track
 
         recording.summary["track"] = summary(recording, assess_track(recording, progress=progress))
     write_recording(recording, output)
     return recording.summary
-
-
-def check_whole(what: str, value: int, least: int, most: int) -> None:
-    if not isinstance(value, Integral):
-        raise InputError(Message("{} is {!r}", what, value), Message("Give a whole number"))
-    check_range(what, value, least, most)

@@ -4,13 +4,12 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from gorka.api.arguments import File, Result
+from gorka.api.arguments import File, Result, check_seed, check_whole
 from gorka.api.reporting import reported, reserve_report
-from gorka.api.shifts import check_whole
 from gorka.formats.files.output import all_or_none, reserve
 from gorka.formats.files.output_kinds import RECORDING, STUDY
 from gorka.model.errors import InputError
-from gorka.model.messages import Message
+from gorka.model.messages import Message, joined
 from gorka.progress import Progress, silent
 from gorka.units import HOUR_S
 
@@ -42,11 +41,8 @@ def study(
         check_whole(Message("the number of workers"), workers, 1, 1024)
     read = _read(source, replications, seed, encoding)
     reserve_report(STUDY, pdf, tables, force)
-    checkpoint, variants, numbers = (
-        Checkpoint(read),
-        list(map(packed, read.variants)),
-        range(1, read.replications + 1),
-    )
+    checkpoint, variants = Checkpoint(read), list(map(packed, read.variants))
+    numbers = range(1, read.replications + 1)
     wanted = [(index, number) for number in numbers for index in range(len(variants))]
     jobs = {
         key: (variants[key[0]], read.duration_s, read.warm_up_s, read.seed, key[1])
@@ -99,7 +95,7 @@ def replay_replication(
     read = _read(source, None, seed, encoding)
     reserve((output, RECORDING), force=force)
     if not (chosen := next((each for each in read.variants if variant in (None, each.name)), None)):
-        names = ", ".join(each.name for each in read.variants)
+        names = joined(", ", (each.name for each in read.variants))
         raise InputError(
             Message("there is no variant '{}'", variant), Message("Choose from: {}", names), source
         )
@@ -116,6 +112,6 @@ def _read(source: File, replications: int | None, seed: int | None, encoding: st
         check_whole(Message("the number of replications"), replications, 1, MOST_REPLICATIONS)
         read = replace(read, replications=int(replications))
     if seed is not None:
-        check_whole(Message("the seed"), seed, 0, 2**63 - 1)
+        check_seed(seed)
         read = replace(read, seed=int(seed))
     return read

@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING
 
 from gorka.api.arguments import File, Result, check_range
 from gorka.formats.files.output import all_or_none, reserve
-from gorka.formats.files.output_kinds import FIELD, POINTS, TRACK_STATE
+from gorka.formats.files.output_kinds import FIELD, POINTS, TRACK_STATE, check_suffix
 from gorka.model.errors import InputError
-from gorka.model.messages import Message
+from gorka.model.messages import Message, joined
 from gorka.progress import Progress, silent
 
 if TYPE_CHECKING:
@@ -36,14 +36,14 @@ def stress(
 
     check_range(Message("the number of wheels"), len(wheels), 1, _MOST_WHEELS)
     for place_m, load_kn in wheels:
-        check_range(Message("a wheel's place"), place_m, -1e6, 1e6, "m")
-        check_range(Message("a wheel's load"), load_kn, 0, 2000, "kN")
-    check_range(Message("the track modulus"), modulus_mpa, 0.5, 1000, "MPa")
-    check_range(Message("the moment of inertia"), inertia_cm4, 10, 100_000, "cm⁴")
-    check_range(Message("the section modulus"), section_cm3, 1, 10_000, "cm³")
-    check_range(Message("Young's modulus"), young_gpa, 10, 500, "GPa")
-    check_range(Message("the wheel's radius"), wheel_radius_mm, 50, 2000, "mm")
-    check_range(Message("the crown's radius"), crown_radius_mm, 10, 5000, "mm")
+        check_range(Message("a wheel's place"), place_m, -1e6, 1e6, Message("m"))
+        check_range(Message("a wheel's load"), load_kn, 0, 2000, Message("kN"))
+    check_range(Message("the track modulus"), modulus_mpa, 0.5, 1000, Message("MPa"))
+    check_range(Message("the moment of inertia"), inertia_cm4, 10, 100_000, Message("cm⁴"))
+    check_range(Message("the section modulus"), section_cm3, 1, 10_000, Message("cm³"))
+    check_range(Message("Young's modulus"), young_gpa, 10, 500, Message("GPa"))
+    check_range(Message("the wheel's radius"), wheel_radius_mm, 50, 2000, Message("mm"))
+    check_range(Message("the crown's radius"), crown_radius_mm, 10, 5000, Message("mm"))
 
     from gorka.trackstress.mechanics.hertz import wheel_on_rail
     from gorka.trackstress.static import largest
@@ -78,11 +78,11 @@ def track_wear(
     from gorka.formats.field_file import check_field_file
     from gorka.formats.recording_file import read_recording
     from gorka.formats.track_state_file import load_track_state, save_track_state
-    from gorka.reports.track_tables import check_points_file, write_points
+    from gorka.reports.track_tables import write_points
     from gorka.trackstress.forecast import usual_runs_a_day
     from gorka.trackstress.results import USUAL_MONTHS, assess_track
 
-    check_range(Message("the forecast's length"), months, 0.1, 600, "months")
+    check_range(Message("the forecast's length"), months, 0.1, 600, Message("months"))
     if runs_a_day is not None:
         check_range(Message("the number of runs a day"), runs_a_day, 0.001, 1000)
     if not field and (at_s is not None or point is not None):
@@ -90,12 +90,12 @@ def track_wear(
             Message("a time and a point are given, but no file for the field"),
             Message("Add --field FILE.vts"),
         )
-    for output, check in ((points, check_points_file), (field, check_field_file)):
-        if output:
-            check(Path(output))
+    check_suffix(points or None, ".csv", ".xlsx")
+    if field:
+        check_field_file(Path(field))
     recording = read_recording(recording_file)
     if at_s is not None:
-        check_range(Message("the time"), at_s, 0, recording.duration_s, "s")
+        check_range(Message("the time"), at_s, 0, recording.duration_s, Message("s"))
     worn, warnings = load_track_state(Path(state), recording.station) if state else (None, [])
     reserve((points, POINTS), (field, FIELD), (save_state, TRACK_STATE), force=force)
     found = assess_track(recording, worn, progress)
@@ -163,12 +163,10 @@ def _write_field(
         like = get_close_matches(name[:60], own or points.names, 3, 0.0)
         raise InputError(
             Message("there is no control point '{}'", name[:60]),
-            Message("The nearest are: {}", ", ".join(like)),
+            Message("The nearest are: {}", joined(", ", like)),
         )
-    loading, chosen = (
-        Loading(assessment, Motion(recording)),
-        None if name is None else points.names.index(name),
-    )
+    loading = Loading(assessment, Motion(recording))
+    chosen = None if name is None else points.names.index(name)
     if at_s is None:
         chosen, at_s = assessment.hardest_pressed(chosen)
     elif chosen is None:

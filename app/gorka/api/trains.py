@@ -5,9 +5,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from gorka.api.arguments import File, Result, check_range
-from gorka.api.reporting import check_suffix, reserve_report
+from gorka.api.reporting import reserve_report
 from gorka.formats.files.output import all_or_none
-from gorka.formats.files.output_kinds import TRIP
+from gorka.formats.files.output_kinds import TRIP, check_suffix
 from gorka.model.messages import Message
 from gorka.progress import Progress, silent
 
@@ -38,15 +38,18 @@ def train(
 
     trip = run_trip(read, progress)
     if pdf or picture:
-        from gorka.reports.trip import write_picture, write_report
+        from gorka.reports.pdf import write_pdf
+        from gorka.reports.trip import trip_report, write_picture
 
-        for file, write in ((pdf, write_report), (picture, write_picture)):
-            if file:
-                write(trip, Path(file))
+        if pdf:
+            write_pdf(trip_report(trip), Path(pdf))
+        if picture:
+            write_picture(trip, Path(picture))
     if tables:
-        from gorka.reports.trip_tables import write_tables
+        from gorka.reports.spreadsheets import write_tables
+        from gorka.reports.trip_tables import trip_tables
 
-        write_tables(trip, Path(tables))
+        write_tables(trip_tables(trip), Path(tables))
     return {"name": trip.case.name} | summary(trip)
 
 
@@ -62,7 +65,7 @@ def _case_in(
     case: File, line: File | None, running_min: float | None, encoding: str | None = None
 ) -> "TrainCase":
     if running_min is not None:
-        check_range(Message("the running time"), running_min, 0.1, 2880, "min")
+        check_range(Message("the running time"), running_min, 0.1, 2880, Message("min"))
 
     from gorka.formats.longtrain.case_file import read_case
     from gorka.longtrain.trip import Timed

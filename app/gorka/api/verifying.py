@@ -40,7 +40,7 @@ def verify(
     from gorka.reports.studies.verification import verification_report
 
     span_s = from_s or 0.0, math.inf if to_s is None else to_s
-    check_range(Message("the start"), span_s[0], 0, span_s[1], "s")
+    check_range(Message("the start"), span_s[0], 0, span_s[1], Message("s"))
     if modelled:  # which is little more work than to read them
         result = _against(Path(observed), Path(modelled), span_s, train, encoding)
         reserve_report(VERIFICATION, pdf, tables, force)
@@ -96,6 +96,7 @@ def _against(
 def _tested(observed: "Samples", modelled: "Samples", file: File) -> Result:
     from gorka.formats.files.spelling import fold
     from gorka.formats.studies.identifiers import numbers_rows
+    from gorka.reports.studies.study import MEASURES
     from gorka.studies.verification.u_test import u_test
 
     others = {fold(name): values for name, values in modelled.columns.items()}
@@ -124,12 +125,12 @@ def _tested(observed: "Samples", modelled: "Samples", file: File) -> Result:
         for name in left_out.values()
     ]
     warnings += [
-        Message("Column '{}' is in only one of the two.", name)
+        Message("Column '{}' is in only one of the two.", MEASURES.get(name, name))
         for name in (*observed.columns, *modelled.columns)
         if fold(name) not in {*map(fold, columns), *left_out}
     ]
     warnings += [
-        Message("The samples of '{}' are too small for the test.", name)
+        Message("The samples of '{}' are too small for the test.", MEASURES.get(name, name))
         for name, own in columns.items()
         if own["too_small"]
     ]
@@ -197,7 +198,7 @@ def fit(
     from gorka.physics.resistance import Weather
     from gorka.stations.hump.roll import roll
 
-    check_range(Message("the drag area"), drag_m2, 0, 200, "m²")
+    check_range(Message("the drag area"), drag_m2, 0, 200, Message("m²"))
     check_weather(temperature_c, wind_ms)
     grades, of_profile = read_profile(Path(profile), encoding)
     rolled, of_rolls = read_rolls(Path(observed), encoding)

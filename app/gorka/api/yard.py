@@ -4,16 +4,17 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from gorka.api.arguments import File, Result, check_range, check_weather
+from gorka.api.arguments import File, Result, blaming, check_range, check_weather
 from gorka.formats.files.output import all_or_none, reserve
-from gorka.formats.files.output_kinds import RECORDING, STATION
+from gorka.formats.files.output_kinds import HUMP_CHECK, RECORDING, STATION, check_suffix
 from gorka.model.errors import InputError
-from gorka.model.messages import Message
+from gorka.model.messages import Message, joined
 from gorka.progress import Progress, silent
 
 if TYPE_CHECKING:
     from gorka.model.stock.vehicle import Consist
     from gorka.model.track.station import Station
+    from gorka.stations.hump.check_result import CheckConditions, HumpCheck
 
 
 @all_or_none()
@@ -80,10 +81,8 @@ def hump(
     from gorka.sim.hump.setup import Conditions
 
     conditions = Conditions(standing, temperature_c, wind_ms, seed, true_resistances)
-    try:
+    with blaming(station):
         recording = run_hump(model, index, trains, conditions, progress)
-    except InputError as error:
-        raise InputError(error.problem, error.remedy, error.file or station, error.line) from error
     told = recording.summary["warnings"]  # which has the overloads too
     recording.summary["warnings"] = [*(own for own in consist_warnings(trains) if own not in told), *told]
     write_recording(recording, Path(output))
@@ -105,13 +104,13 @@ def roll(
     """Roll one four-axle wagon down a profile, and report its speed and time at some distances."""
     from gorka.formats.profile_file import read_profile
 
-    check_range(Message("the mass"), mass_t, 1, 1000, "t")
-    check_range(Message("the resistance"), resistance_n_per_kn, 0, 200, "N/kN")
-    check_range(Message("the speed"), speed_ms, 0, 100, "m/s")
-    check_range(Message("the drag area"), drag_m2, 0, 200, "m²")
+    check_range(Message("the mass"), mass_t, 1, 1000, Message("t"))
+    check_range(Message("the resistance"), resistance_n_per_kn, 0, 200, Message("N/kN"))
+    check_range(Message("the speed"), speed_ms, 0, 100, Message("m/s"))
+    check_range(Message("the drag area"), drag_m2, 0, 200, Message("m²"))
     check_weather(temperature_c, wind_ms)
     for distance_m in at_m:
-        check_range(Message("the distance"), distance_m, 0, 1e6, "m")
+        check_range(Message("the distance"), distance_m, 0, 1e6, Message("m"))
     grades, warnings = read_profile(Path(profile), encoding)
 
     from gorka.physics.resistance import Weather
@@ -126,6 +125,50 @@ def roll(
     }
 
 
+@all_or_none()
+def check(
+    station: File,
+    conditions: "CheckConditions",
+    *,
+    hump: str | None = None,
+    pdf: File | None = None,
+    force: bool = False,
+    progress: Progress = silent,
+) -> "HumpCheck":
+    """Check one hump of a station, by default that with the most tracks, and perhaps write the report."""
+    from gorka.formats.kinds import station_in
+
+    _check_conditions(conditions)
+    check_suffix(pdf, ".pdf")
+    model = station_in(station)
+    reserve((pdf, HUMP_CHECK), force=force)
+    index = _hump_index(model, hump, station)
+
+    from gorka.stations.hump.check import check_hump
+
+    with blaming(station):
+        found = check_hump(model, index, conditions, progress)
+    if pdf is not None:
+        from gorka.reports.hump_check import check_report
+        from gorka.reports.pdf import write_pdf
+
+        write_pdf(check_report(found), Path(pdf))
+    return found
+
+
+def _check_conditions(given: "CheckConditions") -> None:
+    from gorka.stations.hump.check_result import FASTEST_MS, SLOWEST_MS
+
+    if given.speed_ms is not None:
+        check_range(Message("the humping speed"), given.speed_ms, SLOWEST_MS, FASTEST_MS, Message("m/s"))
+    check_weather(given.winter_c, given.head_wind_ms)
+    check_weather(given.summer_c, given.tail_wind_ms)
+    for mass_t in (given.bad_mass_t, given.good_mass_t):
+        check_range(Message("the mass"), mass_t, 10, 150, Message("t"))
+    for resistance in (given.bad_resistance_n_per_kn, given.good_resistance_n_per_kn):
+        check_range(Message("the resistance"), resistance, 0, 20, Message("N/kN"))
+
+
 def _hump_index(station: "Station", name: str | None, file: File) -> int:
     names = [hump.name for hump in station.humps]
     if (largest := station.hump_index()) is None:
@@ -138,7 +181,9 @@ def _hump_index(station: "Station", name: str | None, file: File) -> int:
         return largest
     if name not in names:
         raise InputError(
-            Message("the station has no hump '{}'", name), Message("Choose from: {}", ", ".join(names)), file
+            Message("the station has no hump '{}'", name),
+            Message("Choose from: {}", joined(", ", names)),
+            file,
         )
     return names.index(name)
 

@@ -3,11 +3,68 @@
 import gc
 import signal
 import sys
+from typing import Annotated
 
-from gorka.cli.commands.yard import COMMANDS, app
+import typer
+from typer import Argument, Option
+
+from gorka.api.arguments import is_rv
+from gorka.cli.commands.bulk import bulk
+from gorka.cli.commands.hump_check import checks
+from gorka.cli.commands.lessons import lessons
+from gorka.cli.commands.longtrain import trains
+from gorka.cli.commands.pictures import pictures
+from gorka.cli.commands.setup import setup
+from gorka.cli.commands.shifts import shifts
+from gorka.cli.commands.studies import analyst
+from gorka.cli.commands.trackstress import tracks
+from gorka.cli.commands.yard import yard
+from gorka.cli.open import open_file
+from gorka.cli.options import Force, Mode
 from gorka.model.errors import GorkaError, InputError, lack_of_room
 
 BAD_INPUT, UNFINISHED = 2, 3
+
+app = typer.Typer(
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+_GROUPS = yard, shifts, analyst, tracks, lessons, checks, bulk, trains, pictures, setup
+for group in _GROUPS:
+    app.add_typer(group)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(f"gorka {version('gorka')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, Option("--version", callback=_show_version, is_eager=True, help="Print it.")
+    ] = False,
+) -> None:
+    """A railway marshalling station at work in 3D, moved by real physics.
+
+    `gorka` alone opens the demonstration, and `gorka FILE` a recording, scenario, station, map or consist.
+    """
+
+
+@app.command("open")
+def _open(
+    file: Annotated[str | None, Argument(metavar="[FILE]")] = None, mode: Mode = "v", force: Force = False
+) -> None:
+    """Open a file in the window, or the demonstration. The word `open` may be left out."""
+    raise typer.Exit(open_file(file, is_rv(mode), force, COMMANDS))
+
+
+COMMANDS = tuple(str(command.name) for each in (app, *_GROUPS) for command in each.registered_commands)
 
 
 def main() -> None:
@@ -28,18 +85,17 @@ def main() -> None:
     try:
         app(arguments, prog_name="gorka")
     except GorkaError as error:
-        print(f"gorka: {error}", file=sys.stderr)
-        sys.exit(BAD_INPUT if isinstance(error, InputError) else UNFINISHED)
+        _fail(str(error), BAD_INPUT if isinstance(error, InputError) else UNFINISHED)
     except ImportError as error:  # such as a library of the system's that a wheel needs
-        print(
-            f"gorka: a library cannot be loaded ({error}). Run `gorka doctor` to see what is missing.",
-            file=sys.stderr,
-        )
-        sys.exit(UNFINISHED)
+        _fail(f"a library cannot be loaded ({error}). Run `gorka doctor` to see what is missing.")
     except OSError as error:
         if not (advice := lack_of_room(error)):
             raise
-        print(f"gorka: {advice}", file=sys.stderr)
-        sys.exit(UNFINISHED)
+        _fail(advice)
     finally:
         gc.freeze()
+
+
+def _fail(text: str, status: int = UNFINISHED) -> None:
+    print(f"gorka: {text}", file=sys.stderr)
+    sys.exit(status)

@@ -3,6 +3,7 @@
 import ctypes
 import os
 import sys
+from collections.abc import Sequence
 from difflib import get_close_matches
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -10,10 +11,11 @@ from typing import TYPE_CHECKING
 
 from gorka import api
 from gorka.api.shifts import run_to_show
-from gorka.cli.progress import progress_bar
+from gorka.cli.terminal import progress_bar
 from gorka.formats.files.output import all_or_none, reserve
 from gorka.formats.files.output_kinds import RENDERING
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.progress import Progress
 
 if TYPE_CHECKING:
@@ -23,9 +25,9 @@ _PICTURES = Path("pictures")
 _FIRST_STEP = {"map": "import", "consist": "hump", "scenario": "run", "train": "train", "study": "study"}
 
 
-def open_file(name: str | None, rv: bool = False, force: bool = False) -> int:
+def open_file(name: str | None, rv: bool, force: bool, commands: Sequence[str]) -> int:
     if name is not None:
-        _refuse_bad(name)
+        _refuse_bad(name, commands)
     if not has_display():
         return _draw_instead(name, rv, force)
     from gorka.gui.app import run_window
@@ -42,10 +44,9 @@ def load(name: str) -> "Recording":
     if kind == "recording":
         return read_recording(name)
     if kind != "station":
-        remedy = (
-            f"Run `gorka {_FIRST_STEP[kind]}` on it first" if kind in _FIRST_STEP else "Give one of those"
-        )
-        raise InputError(f"this is a {kind}, not a recording or a station", remedy, name)
+        step = _FIRST_STEP.get(kind)
+        remedy = Message("Run `gorka {}` on it first", step) if step else Message("Give one of those")
+        raise InputError(Message("this is a {}, not a recording or a station", kind), remedy, name)
     from gorka.formats.station_file import load_station
     from gorka.recording.state.playback import still
 
@@ -67,23 +68,18 @@ def has_display() -> bool:
     return bool(x11.XOpenDisplay(None))
 
 
-def _refuse_bad(name: str) -> None:
+def _refuse_bad(name: str, commands: Sequence[str]) -> None:
     """A bad file named on the command line is reported there, where a script sees the exit status."""
-    from gorka.cli.commands.yard import COMMANDS
     from gorka.formats.kinds import kind_of
     from gorka.formats.recording_file import check_recording
 
-    if (
-        not Path(name).exists()
-        and not Path(name).suffix
-        and (like := get_close_matches(name, COMMANDS, 1, 0.7))
-    ):
-        raise InputError(
-            f"'{name}' is neither a command nor a file", f"The nearest command is `gorka {like[0]}`"
-        )
+    path = Path(name)
+    if not (path.exists() or path.suffix) and (like := get_close_matches(name, commands, 1, 0.7)):
+        problem = Message("'{}' is neither a command nor a file", name)
+        raise InputError(problem, Message("The nearest command is `gorka {}`", like[0]))
     kind = kind_of(name)
     if kind == "recording":
-        check_recording(Path(name))
+        check_recording(path)
     elif kind == "station":
         load(name)
     elif kind == "scenario":
@@ -122,8 +118,7 @@ def _to_show(name: str | None, progress: Progress) -> "Recording":
     if name is None or kind_of(name) != "scenario":
         return load(name or str(api.demonstration(progress)))
     with TemporaryDirectory() as folder:
-        path = Path(folder) / "shift.gorka"
-        run_to_show(name, path, progress)
+        run_to_show(name, path := Path(folder) / "shift.gorka", progress)
         return load(str(path))
 
 
@@ -132,8 +127,10 @@ def _draw_instead(name: str | None, rv: bool, force: bool) -> int:
     try:
         _PICTURES.mkdir(exist_ok=True)
     except OSError as error:
-        problem = f"there is no display, and no folder for pictures ({error.strerror})"
-        raise InputError(problem, "Start from a folder that you can write to", _PICTURES.resolve()) from error
+        problem = Message("there is no display, and no folder for pictures ({})", error.strerror)
+        raise InputError(
+            problem, Message("Start from a folder that you can write to"), _PICTURES.resolve()
+        ) from error
     try:
         paths = _draw(name, rv, force)
     finally:
@@ -154,11 +151,7 @@ def _draw(name: str | None, rv: bool, force: bool) -> list[Path]:
     reserve(*((path, RENDERING) for path in paths.values()), force=force, reads=[name])
     with progress_bar() as progress:
         recording = _to_show(name, progress)
-        cameras = [
-            "overview",
-            *(["hump"] if recording.station.humps else []),
-            *(["follow"] if recording.cuts else []),
-        ]
+        cameras = ["overview"] + ["hump"] * bool(recording.station.humps) + ["follow"] * bool(recording.cuts)
         found = None
         if recording.duration_s and (rv or recording.inputs.get("mode") == "rv"):
             from gorka.trackstress.results import assess_track

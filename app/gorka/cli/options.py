@@ -5,8 +5,9 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from gorka.language import ENGLISH
+from gorka.language import install
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 
 AsJson = Annotated[bool, Option("--json", help="Print one JSON object instead of text.")]
 Encoding = Annotated[
@@ -17,6 +18,9 @@ Force = Annotated[
 ]
 Mode = Annotated[
     str, Option(metavar="v|rv", help="V-mode shows the motion, and RV-mode adds the stress in the track.")
+]
+Language = Annotated[  # it is installed before its command runs
+    str, Option(metavar="en|ru", help="Of the words in what is made.", callback=install)
 ]
 Run = Annotated[Path, Argument(metavar="RUN", help="A recording.", readable=False)]
 RunOutput = Annotated[str, Option("--output", "-o", metavar="RUN", help="The recording to write.")]
@@ -36,15 +40,5 @@ def numbers(
     except ValueError:
         found = []
     if not found or count not in (None, len(found)):
-        raise InputError(f"{option} is '{text}'", f"Write it as {example}")
+        raise InputError(Message("{} is '{}'", option, text), Message("Write it as {}", example))
     return found
-
-
-Language = Annotated[str, Option(metavar="en|ru", help="Of the words in what is made.")]
-
-
-def speak(language: str) -> None:
-    if language != ENGLISH:  # which need not wait for Qt to load
-        from gorka.language import install
-
-        install(language)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 from typer import Option
 
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 
 if TYPE_CHECKING:
     from gorka.recording.recording import Recording
@@ -36,21 +37,26 @@ Bodies = Annotated[
 
 
 def rv_look(is_rv: bool, cutaway: str | None, **options: Any) -> "RvLook":
-    """Check the options before any slow work. The cutaway's place must wait for the survey."""
+    """Check the options before any slow work. The cutaway's place must wait for the control points."""
     from gorka.scene.rv.look import RvLook
 
     given = {name: value for name, value in options.items() if value is not None}
     if not is_rv and (given or cutaway is not None):
-        raise InputError(f"--{next(iter(given), 'cutaway')} belongs to RV-mode", "Add --mode rv")
+        raise InputError(
+            Message("--{} belongs to RV-mode", next(iter(given), "cutaway")), Message("Add --mode rv")
+        )
     if "cut" in given and cutaway is None:
-        raise InputError("--cut has no place to cut at", "Add --cutaway with a control point or a vehicle")
+        raise InputError(
+            Message("--cut has no place to cut at"),
+            Message("Add --cutaway with a control point or a vehicle"),
+        )
     return RvLook(**given)
 
 
-def cut_at(look: "RvLook", name: str, recording: "Recording", survey: "StressResults") -> "RvLook":
+def cut_at(look: "RvLook", name: str, recording: "Recording", results: "StressResults") -> "RvLook":
     from gorka.scene.rv.look import TrackPoint
 
-    points, numbers = survey.assessment.bed.points, [vehicle.number for vehicle in recording.vehicles]
+    points, numbers = results.assessment.bed.points, [vehicle.number for vehicle in recording.vehicles]
     if name in points.names:
         point = points.names.index(name)
         return replace(
@@ -59,5 +65,5 @@ def cut_at(look: "RvLook", name: str, recording: "Recording", survey: "StressRes
     if name in numbers:
         return replace(look, cutaway=numbers.index(name))
     like = get_close_matches(name[:60], [*points.names, *numbers], 3, 0.0)
-    problem = f"--cutaway is '{name[:60]}', which is neither a control point nor a vehicle"
-    raise InputError(problem, f"The nearest are: {', '.join(like)}")
+    problem = Message("--cutaway is '{}', which is neither a control point nor a vehicle", name[:60])
+    raise InputError(problem, Message("The nearest are: {}", ", ".join(like)))

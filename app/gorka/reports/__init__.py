@@ -1,4 +1,5 @@
 """Reports and exported tables.
 
-`model` is the one report model, from which PDF, workbook and text are written.
+`model` is the one report model. `pdf` and `spreadsheets` write it, and the window and the terminal show it.
+The other modules each build one report. Only `pdf`, `fonts` and those that draw load ReportLab or Matplotlib.
 """

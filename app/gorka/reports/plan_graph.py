@@ -3,20 +3,29 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
+
+from matplotlib import rc_context
+from matplotlib.figure import Figure
 
 from gorka.analysis.plan_graph.bars import PlanRow
 from gorka.analysis.plan_graph.rows import plan_rows
 from gorka.analysis.shift_index import clock_text, shift_of
 from gorka.formats.files.output import whole_file
+from gorka.formats.files.output_kinds import check_suffix
 from gorka.language import localize, tr
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.recording.recording import Recording
+from gorka.reports.charts import STYLE
+from gorka.reports.model import Drawing, Report
+from gorka.reports.pdf import write_pdf
+from gorka.reports.plan_sheet import FRAME_MM, PlanGraphSheet, height_mm
 from gorka.units import HOUR_S
 
 _A3_MM = (420.0, 297.0)
-_PAGE_S = 12 * 3600.0  # half a millimetre to the minute
+_PAGE_S = 12 * HOUR_S  # half a millimetre to the minute
 _OVERRUN = 1.25  # a page is squeezed by so much rather than followed by a nearly empty one
 _SQUEEZE = 0.8  # and its rows by so much
 _STRETCH = 1.7
@@ -26,18 +35,9 @@ def write_plan_graph(
     recording: Recording, path: str | Path, from_s: float | None = None, to_s: float | None = None
 ) -> int:
     """Write the plan-graph of a shift, or of a span of it, as PDF or SVG. Return the number of pages."""
-    path, kind = Path(path), Path(path).suffix.lower()
-    if kind not in (".pdf", ".svg"):
-        problem = Message("a plan-graph cannot be written as '{}'", path.suffix or path.name)
-        raise InputError(problem, Message("End the name with .pdf or .svg"), path)
-    name = shift_of(recording).scenario.name
-    from_s, to_s = _span(recording, from_s, to_s)
-    from matplotlib import rc_context
-
-    from gorka.reports.pages import pdf_file
-    from gorka.reports.plan_sheet import FRAME_MM, STYLE, PlanGraphSheet, height_mm
-
-    rows, room_mm = list(map(_retold, plan_rows(recording))), _A3_MM[1] - FRAME_MM
+    check_suffix(path, ".pdf", ".svg")
+    path, name, whole_s = Path(path), shift_of(recording).scenario.name, _span(recording, from_s, to_s)
+    rows, room_mm = list(map(_localized, plan_rows(recording))), _A3_MM[1] - FRAME_MM
     heights_mm = [height_mm(row) for row in rows]
 
     def title(span_s: tuple[float, float]) -> str:
@@ -48,23 +48,28 @@ def write_plan_graph(
     def scale(total_mm: float) -> float:
         return min(room_mm / max(total_mm, 1.0), _STRETCH)
 
-    with whole_file(path) as draft, rc_context(STYLE):
-        if kind == ".svg":
-            tall = max(scale(sum(heights_mm)), 1.0)
-            size_mm = _A3_MM[0] * max((to_s - from_s) / _PAGE_S, 1), FRAME_MM + tall * sum(heights_mm)
-            sheet = PlanGraphSheet(recording, size_mm, (from_s, to_s))
-            sheet.draw(rows, tall, title((from_s, to_s)), "").savefig(draft, metadata={"Date": None})
-            return 1
-        parts = list(_parts(rows, heights_mm, room_mm / _SQUEEZE))
-        pages = [(span_s, part) for span_s in _page_spans(from_s, to_s) for part in parts]
-        with pdf_file(draft, title((from_s, to_s))) as pdf:
-            for number, (span_s, part) in enumerate(pages, 1):
-                tall, folio = scale(sum(map(height_mm, part))), tr("Page {} of {}", number, len(pages))
-                pdf.savefig(PlanGraphSheet(recording, _A3_MM, span_s).draw(part, tall, title(span_s), folio))
+    if path.suffix.lower() == ".svg":
+        tall = max(scale(sum(heights_mm)), 1.0)
+        wide_mm = _A3_MM[0] * max((whole_s[1] - whole_s[0]) / _PAGE_S, 1)
+        with whole_file(path) as draft, rc_context(STYLE):
+            sheet = Figure((wide_mm / 25.4, (FRAME_MM + tall * sum(heights_mm)) / 25.4))
+            PlanGraphSheet(sheet, recording, whole_s).draw(rows, tall, title(whole_s), "")
+            sheet.savefig(draft, metadata={"Date": None})
+        return 1
+    parts = list(_parts(rows, heights_mm, room_mm / _SQUEEZE))
+    pages = [(span_s, part) for span_s in _page_spans(*whole_s) for part in parts]
+
+    def draw(index: int, sheet: Figure) -> None:
+        span_s, part = pages[index]
+        tall, folio = scale(sum(map(height_mm, part))), tr("Page {} of {}", index + 1, len(pages))
+        PlanGraphSheet(sheet, recording, span_s).draw(part, tall, title(span_s), folio)
+
+    sheets = (Drawing(title(span_s), partial(draw, index)) for index, (span_s, _) in enumerate(pages))
+    write_pdf(Report(title(whole_s), parts=[*sheets], sheet_mm=_A3_MM), path)
     return len(pages)
 
 
-def _retold(row: PlanRow) -> PlanRow:
+def _localized(row: PlanRow) -> PlanRow:
     bars, behind = (
         tuple(replace(b, label=localize(b.label)) for b in each) for each in (row.bars, row.behind)
     )

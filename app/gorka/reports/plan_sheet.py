@@ -4,30 +4,20 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cache
 from itertools import groupby, pairwise
 from typing import Any
 
 import numpy as np
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
-from matplotlib.font_manager import FontProperties
-from matplotlib.textpath import text_to_path
 
 from gorka.analysis.plan_graph.bars import Bar, BarKind, PlanRow, RowKind
 from gorka.analysis.shift_index import clock_text, shift_of
 from gorka.language import localize, tr
 from gorka.model.messages import Message
 from gorka.recording.recording import Recording
+from gorka.reports.fonts import BOLD, PLAIN, shortened, width_mm
 
-STYLE: Any = {
-    "font.family": "DejaVu Sans",  # it comes with Matplotlib, and has Cyrillic
-    "pdf.fonttype": 42,
-    "svg.fonttype": "none",
-    "svg.hashsalt": "gorka",
-    "text.parse_math": False,
-    "hatch.linewidth": 0.45,
-}
 _LEFT_MM, _RIGHT_MM, _TOP_MM, _BOTTOM_MM = 54.0, 12.0, 22.0, 21.0
 _MARGIN_MM, _NAMES_MM = 9.0, 29.0
 FRAME_MM = _TOP_MM + _BOTTOM_MM
@@ -40,7 +30,7 @@ _INK, _MUTED, _FAINT = "#1f262c", "#6a737b", "#e3e6e9"
 _LOOKS: dict[BarKind, tuple[str, str, str, str | None]] = {
     BarKind.STAY: (Message("Vehicles stand"), "#dfe4e8", _INK, None),
     BarKind.TRAIN_MOVE: (Message("Arrival, departure"), "#0072b2", "white", None),
-    BarKind.BREAK_UP: ("Break-up", "#009e73", "white", None),
+    BarKind.BREAK_UP: (Message("Break-up"), "#009e73", "white", None),
     BarKind.SHUNTING: (Message("Shunting"), "#56b4e9", _INK, None),
     BarKind.WORK: (Message("Inspection and other work"), "#cc79a7", _INK, None),
     BarKind.DELAY: (Message("Prolonging delay (an input)"), "#f0e442", _INK, None),
@@ -61,51 +51,27 @@ def _has_heading(row: PlanRow) -> bool:
     return bool(row.bars) and any(bar.train for bar in row.behind)
 
 
-@cache
-def _letter_mm(letter: str) -> float:
-    font = FontProperties(family=STYLE["font.family"], size=100)
-    widths = [
-        text_to_path.get_text_width_height_descent(f"|{text}|", font, False)[0] for text in (letter, "")
-    ]
-    return (widths[0] - widths[1]) / 100 * _MM_PER_PT
-
-
-def _width_mm(text: str, size_pt: float) -> float:
-    return sum(map(_letter_mm, text)) * size_pt
-
-
-def _shortened(text: str, size_pt: float, room_mm: float) -> str:
-    text = " ".join(text.split())
-    if _width_mm(text, size_pt) <= room_mm:
-        return text
-    while text and _width_mm(f"{text}…", size_pt) > room_mm:
-        text = text[:-1]
-    return f"{text.rstrip()}…"
-
-
 class PlanGraphSheet:
-    def __init__(
-        self, recording: Recording, size_mm: tuple[float, float], span_s: tuple[float, float]
-    ) -> None:
-        self._recording, self._span_s, (self._width_mm, self._height_mm) = recording, span_s, size_mm
-        self._right_mm = self._width_mm - _RIGHT_MM
+    def __init__(self, figure: Figure, recording: Recording, span_s: tuple[float, float]) -> None:
+        self._recording, self._span_s = recording, span_s
+        self._wide_mm, self._high_mm = figure.get_size_inches() * 25.4
+        self._right_mm = self._wide_mm - _RIGHT_MM
         self._mm_per_s = (self._right_mm - _LEFT_MM) / (span_s[1] - span_s[0])
-        self._figure = Figure(figsize=(size_mm[0] / 25.4, size_mm[1] / 25.4))
-        self._axes = self._figure.add_axes((0, 0, 1, 1), xlim=(0, size_mm[0]), ylim=(size_mm[1], 0))
+        self._axes = figure.add_axes((0, 0, 1, 1), xlim=(0, self._wide_mm), ylim=(self._high_mm, 0))
         self._axes.set_axis_off()
         self._boxes: dict[tuple[float, BarKind], list] = defaultdict(list)
         self._rules: dict[tuple[str, float, float], list] = defaultdict(list)
 
-    def draw(self, rows: Sequence[PlanRow], tall: float, title: str, folio: str) -> Figure:
+    def draw(self, rows: Sequence[PlanRow], tall: float, title: str, folio: str) -> None:
         """Draw rows, each `tall` times its usual height."""
-        self._text(_MARGIN_MM, 11, _shortened(title, 12, self._width_mm - 70), 12, weight="bold")
+        self._text(_MARGIN_MM, 11, shortened(title, 12, self._wide_mm - 70, BOLD), 12, weight="bold")
         self._text(self._right_mm, 11, folio, 8, ha="right", color=_MUTED)
         y_mm = _TOP_MM
         for group, grouped in groupby(rows, lambda row: row.group):
             members = list(grouped)
             self._rule((_MARGIN_MM, y_mm), (self._right_mm, y_mm), _INK, 0.6)
-            room_mm = max(_LEFT_MM - 3 - _width_mm(members[0].name, _USUAL_PT), _NAMES_MM) - _MARGIN_MM
-            heading = _shortened(group[:1].upper() + group[1:], _USUAL_PT * 1.15, room_mm)
+            room_mm = max(_LEFT_MM - 3 - width_mm(members[0].name, _USUAL_PT), _NAMES_MM) - _MARGIN_MM
+            heading = shortened(group[:1].upper() + group[1:], _USUAL_PT, room_mm, BOLD)
             self._text(_MARGIN_MM, y_mm + 1.8, heading, _USUAL_PT, weight="bold")
             for row in members:
                 self._row(row, y_mm, y_mm := y_mm + height_mm(row) * tall)
@@ -113,7 +79,6 @@ class PlanGraphSheet:
         self._time_scale(y_mm)
         self._legend()
         self._flush()
-        return self._figure
 
     def _x_mm(self, time_s: float) -> float:
         return (
@@ -124,7 +89,7 @@ class PlanGraphSheet:
         return [bar for bar in bars if bar.end_s > self._span_s[0] and bar.start_s < self._span_s[1]]
 
     def _row(self, row: PlanRow, top_mm: float, bottom_mm: float) -> None:
-        name = _shortened(row.name, _USUAL_PT, _LEFT_MM - _NAMES_MM - 1.5)
+        name = shortened(row.name, _USUAL_PT, _LEFT_MM - _NAMES_MM - 1.5)
         self._text(_LEFT_MM - 1.5, (top_mm + bottom_mm) / 2, name, _USUAL_PT, ha="right")
         self._rule((_NAMES_MM, bottom_mm), (self._right_mm, bottom_mm), "#b9bfc5", 0.3)
         top_mm, bottom_mm = top_mm + _PAD_MM / 2, bottom_mm - _PAD_MM / 2
@@ -140,7 +105,7 @@ class PlanGraphSheet:
             self._box(bar.start_s, bar.end_s, top_mm, bottom_mm, bar.kind, 1 + (bar.kind is BarKind.OUTAGE))
         for bar in _merged(self._shown(row.behind)):
             left_mm, right_mm = self._x_mm(bar.start_s) + 0.5, self._x_mm(bar.end_s)
-            reach_mm = left_mm + _width_mm(bar.label, _SMALL_PT * 1.15)
+            reach_mm = left_mm + width_mm(bar.label, _SMALL_PT, BOLD if bar.train else PLAIN)
             if reach_mm < right_mm and not any(a < reach_mm and b > left_mm for a, b in taken_mm):
                 taken_mm.append((left_mm, reach_mm + 1))
                 weight = "bold" if bar.train else "normal"
@@ -162,7 +127,7 @@ class PlanGraphSheet:
         names = [full, bar.train] if by_train and bar.train else [bar.label, bar.label.partition(" ")[0]]
         for part, ink in ((stretches[::2], _LOOKS[bar.kind][2]), (stretches[1::2] * by_train, _INK)):
             left_mm, right_mm = max(part, key=lambda span: span[1] - span[0], default=(0, 0))
-            if name := next((n for n in names if _width_mm(n, _SMALL_PT) < right_mm - left_mm - 0.3), ""):
+            if name := next((n for n in names if width_mm(n, _SMALL_PT) < right_mm - left_mm - 0.3), ""):
                 middle_mm = (left_mm + right_mm) / 2, (top_mm + bottom_mm) / 2
                 self._text(*middle_mm, name, _SMALL_PT, ha="center", color=ink)
                 return
@@ -181,13 +146,8 @@ class PlanGraphSheet:
         if row.norm:
             norm_mm = bottom_mm - row.norm * unit_mm
             self._axes.plot([_LEFT_MM, self._right_mm], [norm_mm] * 2, ls=(0, (4, 3)), lw=0.35, c=_MUTED)
-            self._text(
-                self._right_mm + 1,
-                (top_mm + bottom_mm) / 2,
-                tr("of {}", row.norm),
-                _SMALL_PT,
-                color=_MUTED,
-            )
+            middle_mm = (top_mm + bottom_mm) / 2
+            self._text(self._right_mm + 1, middle_mm, tr("of {}", row.norm), _SMALL_PT, color=_MUTED)
         free_mm = _LEFT_MM
         if row.kind is RowKind.STORE:
             for at_mm in np.arange(_LEFT_MM, self._right_mm - 6, _LEVEL_GAP_MM).tolist():
@@ -196,13 +156,8 @@ class PlanGraphSheet:
             return
         for before in np.flatnonzero(np.diff(counts) <= -max(row.norm / 4, 2)):
             if free_mm + 4 < (at_mm := x_mm[before + 1]) < self._right_mm:
-                self._text(
-                    at_mm - 0.4,
-                    bottom_mm - 1.2,
-                    f"−{counts[before] - counts[before + 1]}",
-                    _SMALL_PT,
-                    ha="right",
-                )
+                taken = counts[before] - counts[before + 1]
+                self._text(at_mm - 0.4, bottom_mm - 1.2, f"−{taken}", _SMALL_PT, ha="right")
                 free_mm = at_mm
 
     def _time_scale(self, bottom_mm: float) -> None:
@@ -223,12 +178,12 @@ class PlanGraphSheet:
     def _legend(self) -> None:
         names = {kind: localize(name) for kind, (name, *_) in _LOOKS.items()}
         note = tr("Accumulation: − wagons taken; dashed, the norm")
-        needed_mm = sum(13.5 + _width_mm(name, 7) for name in names.values()) + _width_mm(note, 7)
-        x_mm, y_mm = max(min(_LEFT_MM, self._right_mm - needed_mm), _MARGIN_MM), self._height_mm - 10
+        needed_mm = sum(13.5 + width_mm(name, 7) for name in names.values()) + width_mm(note, 7)
+        x_mm, y_mm = max(min(_LEFT_MM, self._right_mm - needed_mm), _MARGIN_MM), self._high_mm - 10
         for kind, name in names.items():
             self._boxes[3, kind].append(_corners(x_mm, x_mm + 7, y_mm - 1.5, y_mm + 1.5))
             self._text(x_mm + 8.2, y_mm, name, 7)
-            x_mm += 13.5 + _width_mm(name, 7)
+            x_mm += 13.5 + width_mm(name, 7)
         self._text(x_mm, y_mm, note, 7)
 
     def _box(

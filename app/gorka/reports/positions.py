@@ -16,7 +16,7 @@ from gorka.progress import Progress
 from gorka.recording.recording import Recording
 from gorka.recording.state.lookup import ranges
 from gorka.recording.state.motion import Motion
-from gorka.reports.events import as_text
+from gorka.reports.spreadsheets import as_text
 
 _HEADER = b"t_s,vehicle,present,x1_m,y1_m,z1_m,x2_m,y2_m,z2_m,length_m,speed_ms,track\r\n"
 _ROUNDING = 1e-9
@@ -37,7 +37,7 @@ def write_positions(
     latest = np.zeros((len(recording.vehicles), _EDGE + 1), np.int64)
     with path.open("wb") as file:
         file.write(_HEADER)
-        for batch, vehicle, sample in _stirring(motion, len(latest), samples, step_s):
+        for batch, vehicle, sample in _changing(motion, len(latest), samples, step_s):
             progress(Message("Writing positions"), (batch.start - samples.start) / len(samples))
             times_s = np.round(np.array(batch) * step_s, 9)
             poses = motion.poses(times_s[sample], vehicle)
@@ -50,7 +50,7 @@ def write_positions(
     return count
 
 
-def _stirring(
+def _changing(
     motion: Motion, count: int, samples: range, step_s: float
 ) -> Iterator[tuple[range, Ints, Ints]]:
     """Yield each batch of samples, with the vehicles that may change and at which of them, by vehicle."""
@@ -72,7 +72,7 @@ def _stirring(
 
 
 def _changed(vehicle: Ints, now: Ints, latest: Ints) -> tuple[Ints, Ints]:
-    """Return which readings are news, and what to write for them. Bring `latest` up to date."""
+    """Return which readings differ from the last, and what to write for them. Bring `latest` up to date."""
     opens = np.diff(vehicle, prepend=-1) != 0
     before = np.roll(now, 1, axis=0)
     before[opens] = latest[vehicle[opens]]

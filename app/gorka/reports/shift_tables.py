@@ -1,9 +1,8 @@
-"""The tables of a shift. docs/recordings.md lists them."""
+"""The tables of a shift, and the events of any recording. docs/recordings.md lists them."""
 
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import fields
-from pathlib import Path
 from typing import Any
 
 from gorka.analysis.cargo.fronts import fronts_of
@@ -13,27 +12,30 @@ from gorka.analysis.shift.history import trains_of
 from gorka.analysis.shift.indicators import indicators, waits_by_train_s
 from gorka.analysis.shift.under_way import classes
 from gorka.analysis.shift_index import clock_text, index_of, is_half_run, shift_of
-from gorka.formats.files.output_kinds import OutputKind
-from gorka.recording.recording import Recording
+from gorka.formats.files.output_kinds import EVENTS, OutputKind
+from gorka.recording.recording import Event, Recording
 from gorka.recording.shift import Nature, TrainLog
 from gorka.recording.state.motion import Motion
-from gorka.reports.table_output import Cell, OutputTable, write_folder, write_workbook
+from gorka.reports.model import Cell, ReportTable
 from gorka.units import J_PER_KWH
 
 _Row = dict[str, Cell]
+_ROUNDING_S = 1e-9
 
 
-def tables(recording: Recording) -> dict[str, OutputTable]:
-    """Return the tables by name. Times are seconds from the start, and `clock` is the time of day."""
+def shift_tables(recording: Recording) -> list[ReportTable]:
+    """Times are seconds from the start, and `clock` is the time of day."""
     rows = _Rows(recording)
-    return {name: _table(columns, getattr(rows, name)()) for name, columns in _COLUMNS.items()}
+    return [_table(name, columns.split(), getattr(rows, name)()) for name, columns in _COLUMNS.items()]
 
 
-def write_tables(recording: Recording, path: str | Path) -> dict[str, int]:
-    """Write an XLSX workbook, or a folder of CSV files if the path has no suffix. Return the rows of each."""
-    path, made = Path(path), tables(recording)
-    (write_workbook if path.suffix.lower() == ".xlsx" else write_folder)(made, path)
-    return {name: len(table.rows) for name, table in made.items()}
+def events_table(recording: Recording, from_s: float, to_s: float) -> ReportTable:
+    rows = (
+        _event(recording, event) | {"cut": None if event.cut is None else recording.cuts[event.cut].number}
+        for event in recording.events
+        if from_s - _ROUNDING_S <= event.time_s <= to_s + _ROUNDING_S
+    )
+    return _table("events", EVENTS.tables["events"].split("|"), rows)
 
 
 _COLUMNS = {
@@ -57,9 +59,13 @@ _COLUMNS = {
 SHIFT_TABLES = OutputKind("shift-tables", {name: "|".join(each.split()) for name, each in _COLUMNS.items()})
 
 
-def _table(names: str, rows: Iterator[_Row]) -> OutputTable:
-    columns = tuple(names.split())
-    return OutputTable(columns, [tuple(_rounded(row[column]) for column in columns) for row in rows])
+def _table(key: str, columns: list[str], rows: Iterator[_Row]) -> ReportTable:
+    return ReportTable(key, columns, [tuple(_rounded(row[column]) for column in columns) for row in rows])
+
+
+def _event(recording: Recording, event: Event) -> _Row:
+    vehicle = None if event.vehicle is None else recording.vehicles[event.vehicle].number
+    return _fields(event) | {"t_s": event.time_s, "vehicle": vehicle}
 
 
 def _fields(entry: Any) -> _Row:
@@ -212,12 +218,7 @@ class _Rows:
 
     def events(self) -> Iterator[_Row]:
         for event in self.recording.events:
-            vehicle = None if event.vehicle is None else self.recording.vehicles[event.vehicle].number
-            yield _fields(event) | {
-                "clock": self._clock(event.time_s),
-                "t_s": event.time_s,
-                "vehicle": vehicle,
-            }
+            yield _event(self.recording, event) | {"clock": self._clock(event.time_s)}
 
     def _activity(self, number: int) -> _Row:
         activity = self._shift.activities[number]

@@ -5,53 +5,34 @@ from pathlib import Path
 
 import numpy as np
 
-from gorka.model.errors import InputError
-from gorka.model.messages import Message
+from gorka.formats.files.output import whole_file
 from gorka.recording.recording import Recording
-from gorka.reports.table_output import OutputTable, write_table, write_workbook
+from gorka.reports.model import ReportTable
+from gorka.reports.spreadsheets import write_csv, write_tables
 from gorka.trackstress.results import StressResults
 
 _DECIMALS = 4
 
 
-def check_points_file(path: Path) -> None:
-    if path.suffix.lower() not in (".csv", ".xlsx"):
-        raise InputError(
-            Message("control points cannot be written to this kind of file"),
-            Message("End the name with .csv or .xlsx"),
-            path,
-        )
-
-
-def write_points(recording: Recording, survey: StressResults, path: Path) -> int:
+def write_points(recording: Recording, results: StressResults, path: Path) -> int:
     """Write the control points. A workbook also gets the findings, the limits, and hump against kicks."""
-    check_points_file(path)
-    points = _points(survey)
+    points = _points(results)
     if path.suffix.lower() == ".csv":
-        write_table(points, path)
+        with whole_file(path) as draft:
+            write_csv(points, draft)
     else:
-        others = {
-            "findings": _findings(recording, survey),
-            "limits": _limits(survey),
-            "break_ups": _break_ups(survey),
-        }
-        write_workbook({"control_points": points, **others}, path)
+        write_tables([points, _findings(recording, results), _limits(results), _break_ups(results)], path)
     return len(points.rows)
 
 
-def _points(survey: StressResults) -> OutputTable:
-    assessment, forecast, bed = survey.assessment, survey.forecast, survey.assessment.bed
+def _points(results: StressResults) -> ReportTable:
+    assessment, forecast, bed = results.assessment, results.forecast, results.assessment.bed
     points, tables = bed.points, bed.tables
-    builds, rows = (
-        [bed.builds[index] for index in points.build],
-        bed.station.geometry.cell(points.edge, points.offset_m)[0],
-    )
-    cell_m = (tables.edges["length_m"] / tables.edges["cells"])[points.edge]
+    builds = [bed.builds[index] for index in points.build]
+    rows, edges = bed.station.geometry.cell(points.edge, points.offset_m)[0], tables.edges[points.edge]
+    cell_m = edges["length_m"] / edges["cells"]
     sense = np.sign(bed.chainage.metres(points.edge, points.offset_m + 1) - points.metres)
-    first, last = (
-        tables.edges["first"][points.edge],
-        (tables.edges["first"] + tables.edges["cells"])[points.edge],
-    )
+    first, last = edges["first"], edges["first"] + edges["cells"]
     before, here, after = (tables.cells["z_m"][np.clip(rows + step, first, last)] for step in (-1, 0, 1))
     bend = np.where(rows > first, (before - 2 * here + after) / cell_m**2, 0.0)
     days = forecast.first_days()
@@ -76,7 +57,7 @@ def _points(survey: StressResults) -> OutputTable:
         ],
         "days_to_limit": _figures(days, 1),
     }
-    return OutputTable(tuple(columns), list(zip(*columns.values(), strict=True)))
+    return ReportTable("control_points", tuple(columns), list(zip(*columns.values(), strict=True)))
 
 
 def _figures(values: np.ndarray, decimals: int) -> list[str | float | None]:
@@ -88,45 +69,34 @@ def _radii(curvature: np.ndarray) -> list[str | float | None]:
     return [round(1 / each) if each > 2e-5 else None for each in np.abs(curvature).tolist()]
 
 
-def _findings(recording: Recording, survey: StressResults) -> OutputTable:
-    names = survey.assessment.bed.points.names
+def _findings(recording: Recording, results: StressResults) -> ReportTable:
+    names = results.assessment.bed.points.names
     columns = "t_s", "verdict", "what", "point", "value", "limit", "vehicle", "like_points", "days", "text"
-    return OutputTable(
-        columns,
-        [
-            (
-                *(
-                    round(each.time_s, 2),
-                    each.verdict.value,
-                    each.key,
-                    names[each.point],
-                    round(each.value, 3),
-                    each.limit,
-                ),
-                *(recording.vehicles[each.vehicle].number, each.others, each.days and round(each.days, 1)),
-                each.text(recording, survey.assessment),
-            )
-            for each in survey.findings
-        ],
-    )
+    rows = [
+        (
+            *(round(each.time_s, 2), each.verdict.value, each.key, names[each.point], round(each.value, 3)),
+            *(each.limit, recording.vehicles[each.vehicle].number, each.others),
+            *(each.days and round(each.days, 1), each.text(recording, results.assessment)),
+        )
+        for each in results.findings
+    ]
+    return ReportTable("findings", columns, rows)
 
 
-def _limits(survey: StressResults) -> OutputTable:
+def _limits(results: StressResults) -> ReportTable:
     rows = {
-        (key, limit.value, limit.source or Message("default, unverified"))
-        for build in survey.assessment.bed.builds
+        (key, limit.value, limit.source or "default, unverified")
+        for build in results.assessment.bed.builds
         for key, limit in build.limits.items()
     }
-    return OutputTable(("what", "limit", "source"), sorted(rows))
+    return ReportTable("limits", ("what", "limit", "source"), sorted(rows))
 
 
-def _break_ups(survey: StressResults) -> OutputTable:
-    return OutputTable(
-        ("method", "wagons", "figure", "what", "value"),
-        [
-            (method, found["wagons"], part, key, round(value, _DECIMALS))
-            for method, found in survey.break_ups.items()
-            for part in ("peak", "per_100_wagons")
-            for key, value in found[part].items()
-        ],
-    )
+def _break_ups(results: StressResults) -> ReportTable:
+    rows = [
+        (method, found["wagons"], part, key, round(value, _DECIMALS))
+        for method, found in results.break_ups.items()
+        for part in ("peak", "per_100_wagons")
+        for key, value in found[part].items()
+    ]
+    return ReportTable("break_ups", ("method", "wagons", "figure", "what", "value"), rows)

@@ -1,5 +1,6 @@
 """A trip for print: its figures, its regime map and its charts."""
 
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -15,63 +16,51 @@ from gorka.longtrain.series import LOCOMOTIVE_COLOURS, Series, force_colours, fu
 from gorka.longtrain.summary import regime_map, summary
 from gorka.longtrain.trip import Impact, Regime, Trip
 from gorka.reports import trip_words as words
-from gorka.reports.pages import BAD, GOOD, MUTED, Pages
-from gorka.reports.plan_sheet import STYLE
+from gorka.reports.charts import BAD, INK, MUTED, STYLE, localize_ticks, tick_text
+from gorka.reports.model import Drawing, Report, Section
 
-REGIME_COLOURS = ("#d55e00", "#e69f00", "#009e73", "#0072b2")
+_REGIME_COLOURS = ("#d55e00", "#e69f00", "#009e73", "#0072b2")
 _A4_IN = 297 / 25.4, 210 / 25.4
 _COLUMNS = 1200
 
 
-def write_report(trip: Trip, path: Path, automatic: Trip | None = None) -> None:
+def trip_report(trip: Trip, automatic: Trip | None = None) -> Report:
     """With an `automatic` trip to compare it with, this is the debrief of one by hand."""
     found, name = summary(trip), localize(trip.case.name)
-    title = (tr("Debrief: {}") if automatic else tr("Regime map: {}") if trip.plan else "{}").format(name)
-    with whole_file(path) as draft, rc_context(STYLE):
-        pages = Pages()
-        pages.paragraph(title, 16, bold=True)
-        pages.paragraph(words.train_text(found), colour=MUTED)
-        for warning in found["warnings"]:
-            pages.paragraph(localize(warning), colour=BAD)
-        if found["failure"] and not automatic:
-            pages.paragraph(localize(found["failure"]), colour=BAD, bold=True)
-        if automatic:
-            faults = words.verdict(found, trip.case.end_m - trip.samples["head_m"][-1])
-            pages.paragraph(" ".join(faults) or tr("Driven within all limits."), 11, BAD if faults else GOOD)
-            pages.table(words.comparison(found, summary(automatic)), (0, 60, 115))
-        else:
-            pages.table([("", ""), *words.facts(found), *words.plan_facts(found)], (0, 60))
-        if found["exceedances"]:
-            pages.heading(tr("Force limits passed"))
-        for over in found["exceedances"]:
-            pages.paragraph(words.exceedance_text(over))
-        if trip.plan:
-            pages.heading(tr("Regime map"), 4)
-            pages.paragraph(
-                tr("Notches are each locomotive's mean. Below 0 is the dynamic brake."), 8.5, MUTED
-            )
-            pages.table(words.regime_rows(regime_map(trip)), (0, 25, 48, 80, 110, 140))
-        pages.figures.append(_charts(trip, title))
-        pages.save(draft, title)
+    title = tr("Debrief: {}", name) if automatic else tr("Regime map: {}", name) if trip.plan else name
+    report = Report(title, [words.train_text(found)], list(map(localize, found["warnings"])))
+    if automatic:
+        faults = words.verdict(found, trip.case.end_m - trip.samples["head_m"][-1])
+        report.parts.append(Section(" ".join(faults) or tr("Driven within all limits."), passed=not faults))
+        report.add(words.comparison(found, summary(automatic)))
+    else:
+        report.warnings += [localize(found["failure"])] if found["failure"] else []
+        report.add(words.facts_table(found))
+    if passed := list(map(words.exceedance_text, found["exceedances"])):
+        report.parts.append(Section(tr("Force limits passed"), passed))
+    report.parts.append(Drawing(title, partial(_draw, trip=trip), 170))
+    if trip.plan:
+        note = tr("Notches are each locomotive's mean. Below 0 is the dynamic brake.")
+        report.parts += [Section(tr("Regime map"), [note]), words.regime_table(regime_map(trip))]
+    return report
 
 
 def write_picture(trip: Trip, path: Path) -> None:
-    with whole_file(path) as draft, rc_context(STYLE):
-        _charts(trip, localize(trip.case.name)).savefig(draft, dpi=160)
+    with whole_file(path) as draft, rc_context(STYLE | {"font.size": 10}):
+        _draw(figure := Figure(_A4_IN), trip)
+        figure.suptitle(localize(trip.case.name), weight="bold")
+        figure.savefig(draft, dpi=160)
 
 
-def _charts(trip: Trip, title: str) -> Figure:
+def _draw(figure: Figure, trip: Trip) -> None:
     by_time = isinstance(trip.case.driving, Impact) or np.ptp(trip.samples["head_m"]) < 1
-    series, figure = Series(trip, bool(by_time)), Figure(_A4_IN, layout="constrained")
-    figure.get_layout_engine().set(rect=(0.02, 0.02, 0.96, 0.96))  # type: ignore[union-attr, call-arg]
+    series = Series(trip, bool(by_time))
+    figure.set_layout_engine("constrained")
     speed, controls, profile, heat = figure.subplots(4, sharex=True, height_ratios=(3, 2, 1.2, 4))
-    figure.suptitle(title, weight="bold")
+    localize_ticks(speed, controls, profile, heat)
     _speeds(speed, series)
     for group, notches in enumerate(series.notches):
-        colour, name = (
-            LOCOMOTIVE_COLOURS[group % len(LOCOMOTIVE_COLOURS)],
-            tr("Locomotive {}", group + 1),
-        )
+        colour, name = LOCOMOTIVE_COLOURS[group % len(LOCOMOTIVE_COLOURS)], tr("Locomotive {}", group + 1)
         controls.step(series.x, notches, where="post", color=colour, linewidth=1, label=name)
     braked = -8 * np.minimum(series.brake, 1)
     controls.fill_between(
@@ -94,15 +83,14 @@ def _charts(trip: Trip, title: str) -> Figure:
             interpolation="nearest",
             extent=(low, high, joints + 0.5, 0.5),
         )
-        figure.colorbar(
-            picture, heat.inset_axes((1.02, 0, 0.015, 1)), label=tr("Force, kN; tension is positive")
-        )
+        scale = heat.inset_axes((1.02, 0, 0.015, 1))
+        figure.colorbar(picture, scale, label=tr("Force, kN; tension is positive"))
+        scale.yaxis.set_major_formatter(tick_text)
     heat.set(
         ylabel=tr("Joint"), xlabel=tr("Time, s") if by_time else tr("Place of the head, km"), xlim=(low, high)
     )
     for axes in (speed, controls, profile):
         axes.grid(linewidth=0.3)
-    return figure
 
 
 def _speeds(axes: Axes, series: Series) -> None:
@@ -110,12 +98,13 @@ def _speeds(axes: Axes, series: Series) -> None:
     if trip.plan:
         for leg in regime_map(trip):
             axes.axvspan(
-                leg.from_m / 1e3, leg.to_m / 1e3, color=REGIME_COLOURS[leg.regime], alpha=0.18, linewidth=0
+                leg.from_m / 1e3, leg.to_m / 1e3, color=_REGIME_COLOURS[leg.regime], alpha=0.18, linewidth=0
             )
         keys = [
-            Patch(color=REGIME_COLOURS[each], alpha=0.3, label=words.regime_name(each)) for each in Regime
+            Patch(color=_REGIME_COLOURS[each], alpha=0.3, label=localize(words.REGIME_NAMES[each]))
+            for each in Regime
         ]
-    axes.plot(series.x, series.speed_kmh, color="#1f2933", linewidth=1.2, label=tr("Speed"))
+    axes.plot(series.x, series.speed_kmh, color=INK, linewidth=1.2, label=tr("Speed"))
     if series.wanted_kmh is not None:
         axes.plot(
             series.x, series.wanted_kmh, "--", color=MUTED, linewidth=0.8, label=tr("Wanted", sense="speed")

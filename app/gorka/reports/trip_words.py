@@ -1,14 +1,21 @@
-"""A trip in words, for the terminal, the window and print. All take its `summary`."""
+"""A trip in words and tables, for the terminal, the window and print. Most take its `summary`."""
 
 from typing import Any
 
-from gorka.language import localize, tr
+from gorka.language import figure, localize, tr
 from gorka.longtrain.summary import RegimeRow, saved_pct
-from gorka.longtrain.trip import Ending, Regime
+from gorka.longtrain.trip import Ending
+from gorka.model.messages import Message
+from gorka.reports.model import ReportTable
 from gorka.units import KMH_PER_MS
 
 Summary = dict[str, Any]
-Rows = list[tuple[str, ...]]
+REGIME_NAMES = (
+    Message("Power", sense="regime"),
+    Message("Hold", sense="regime"),
+    Message("Coast", sense="regime"),
+    Message("Brake", sense="regime"),
+)
 
 
 def time_text(time_s: float) -> str:
@@ -19,28 +26,30 @@ def time_text(time_s: float) -> str:
 
 
 def train_text(found: Summary) -> str:
-    return tr("{} vehicles, {:.0f} t, {:.0f} m", found["vehicles"], found["mass_t"], found["length_m"])
+    return tr(
+        "{:vehicle|vehicles}, {:.0f} t, {:.0f} m", found["vehicles"], found["mass_t"], found["length_m"]
+    )
 
 
 def facts(found: Summary) -> list[tuple[str, str]]:
+    km = found["distance_m"] / 1e3
     endings = {
-        Ending.ARRIVED: tr("{:.2f} km, to the end"),
-        Ending.STOPPED: tr("{:.2f} km, then at rest"),
-        Ending.STALLED: tr("{:.2f} km, then stalled"),
-        Ending.ROLLED_BACK: tr("{:.2f} km, then rolled back"),
-        Ending.UNDER_WAY: tr("{:.2f} km, still moving"),
+        Ending.ARRIVED: tr("{:.2f} km, to the end", km),
+        Ending.STOPPED: tr("{:.2f} km, then at rest", km),
+        Ending.STALLED: tr("{:.2f} km, then stalled", km),
+        Ending.ROLLED_BACK: tr("{:.2f} km, then rolled back", km),
+        Ending.UNDER_WAY: tr("{:.2f} km, still moving", km),
     }
-    speed = tr("{:.1f} km/h")
 
     def peak(force_kn: float, joint: int) -> str:
         return tr("{:.0f} kN at joint {}", force_kn, joint) if joint else tr("{:.0f} kN", 0)
 
     return [
-        (tr("Distance"), endings[found["ending"]].format(found["distance_m"] / 1e3)),
+        (tr("Distance"), endings[found["ending"]]),
         (tr("Running time"), time_text(found["running_s"])),
-        (tr("Top speed"), speed.format(found["top_kmh"])),
-        (tr("Mean speed"), speed.format(found["mean_kmh"])),
-        (tr("Over the speed limit"), speed.format(found["over_speed_kmh"])),
+        (tr("Top speed"), tr("{:.1f} km/h", found["top_kmh"])),
+        (tr("Mean speed"), tr("{:.1f} km/h", found["mean_kmh"])),
+        (tr("Over the speed limit"), tr("{:.1f} km/h", found["over_speed_kmh"])),
         (tr("Energy of traction"), tr("{:.0f} kWh", found["energy_kwh"])),
         (tr("Most tension"), peak(found["tension_kn"], found["tension_joint"])),
         (tr("Most compression"), peak(found["compression_kn"], found["compression_joint"])),
@@ -51,26 +60,28 @@ def facts(found: Summary) -> list[tuple[str, str]]:
 def plan_facts(found: Summary) -> list[tuple[str, str]]:
     if not (plan := found["plan"]):
         return []
-    cost, saved = tr("{:.0f} kWh in {}"), tr("{:.0f} kWh in {}; the plan saves {:.1f} %")
     others = (tr("Flat out"), "flat_out"), (tr("At a steady speed"), "steady")
     driven_pct = (saved_pct(found["energy_kwh"], plan[f"{key}_kwh"]) for _, key in others)
+
+    def saving(key: str) -> str:
+        figures = plan[f"{key}_kwh"], time_text(plan[f"{key}_s"]), plan[f"saved_on_{key}_pct"]
+        return tr("{:.0f} kWh in {}; the plan saves {:.1f} %", *figures)
+
     return [
-        (tr("The plan"), cost.format(plan["energy_kwh"], time_text(plan["running_s"]))),
-        *(
-            (name, saved.format(plan[f"{key}_kwh"], time_text(plan[f"{key}_s"]), plan[f"saved_on_{key}_pct"]))
-            for name, key in others
-        ),
+        (tr("The plan"), tr("{:.0f} kWh in {}", plan["energy_kwh"], time_text(plan["running_s"]))),
+        *((name, saving(key)) for name, key in others),
         (tr("Saved as driven"), tr("{:.1f} % on flat out, {:.1f} % on a steady speed", *driven_pct)),
         (tr("Corrections for forces"), str(plan["corrections"])),
     ]
 
 
-def comparison(own: Summary, other: Summary) -> Rows:
-    rows = zip(facts(own), facts(other), strict=True)
-    return [
-        ("", tr("By hand"), tr("Automatic", sense="driving")),
-        *((*mine, theirs) for mine, (_, theirs) in rows),
-    ]
+def facts_table(found: Summary) -> ReportTable:
+    return ReportTable("facts", ("", ""), [*facts(found), *plan_facts(found)])
+
+
+def comparison(own: Summary, other: Summary) -> ReportTable:
+    rows = [(*mine, theirs) for mine, (_, theirs) in zip(facts(own), facts(other), strict=True)]
+    return ReportTable("comparison", ("", tr("By hand"), tr("Automatic", sense="driving")), rows)
 
 
 def verdict(found: Summary, short_m: float) -> list[str]:
@@ -87,43 +98,32 @@ def verdict(found: Summary, short_m: float) -> list[str]:
 
 
 def exceedance_text(over: Summary) -> str:
-    text = (
-        tr("{}: tension of {:.0f} kN, limit {:.0f}, at joint {}, between {} and {}.")
-        if over["kind"] == "tension"
-        else tr("{}: compression of {:.0f} kN, limit {:.0f}, at joint {}, between {} and {}.")
-    )
     worst = time_text(over["time_s"]), over["force_kn"], over["limit_kn"], over["joint"], *over["between"]
-    where = tr("The joint is then at km {:.2f}, and the head at km {:.2f}.")
-    began = tr("It began at {}, at joint {}.", time_text(over["from_s"]), over["first_joint"])
-    told = [text.format(*worst), where.format(over["location_m"] / 1e3, over["head_m"] / 1e3), began]
+    where = over["location_m"] / 1e3, over["head_m"] / 1e3
+    told = [
+        tr("{}: tension of {:.0f} kN, limit {:.0f}, at joint {}, between {} and {}.", *worst)
+        if over["kind"] == "tension"
+        else tr("{}: compression of {:.0f} kN, limit {:.0f}, at joint {}, between {} and {}.", *worst),
+        tr("The joint is then at km {:.2f}, and the head at km {:.2f}.", *where),
+        tr("It began at {}, at joint {}.", time_text(over["from_s"]), over["first_joint"]),
+    ]
     if over["from_joint"] < over["to_joint"]:
         spread = (over[key] for key in ("from_joint", "to_joint", "greatest_kn", "greatest_joint"))
         told.append(tr("Limits were passed from joint {} to {}, with up to {:.0f} kN at joint {}.", *spread))
     return " ".join(told)
 
 
-def regime_name(regime: Regime) -> str:
-    return (
-        tr("Power", sense="regime"),
-        tr("Hold", sense="regime"),
-        tr("Coast", sense="regime"),
-        tr("Brake", sense="regime"),
-    )[regime]
-
-
-def regime_rows(legs: list[RegimeRow]) -> Rows:
-    heads = tr("Head at km"), tr("Time"), tr("Regime"), tr("km/h"), tr("Notches"), tr("Air brake")
-    return [
-        heads,
-        *(
-            (
-                f"{leg.from_m / 1e3:.2f}",
-                f"{round(leg.from_s) // 60}:{round(leg.from_s) % 60:02}",
-                regime_name(leg.regime),
-                f"{KMH_PER_MS * leg.from_ms:.0f} → {KMH_PER_MS * abs(leg.to_ms):.0f}",
-                " / ".join(map(str, leg.notches)),
-                f"{100 * leg.handle:.0f} %" if leg.handle else "",
-            )
-            for leg in legs
-        ),
+def regime_table(legs: list[RegimeRow]) -> ReportTable:
+    columns = tr("Head at km"), tr("Time"), tr("Regime"), tr("km/h"), tr("Notches"), tr("Air brake")
+    rows = [
+        (
+            figure(leg.from_m / 1e3, ".2f"),
+            "{}:{:02}".format(*divmod(round(leg.from_s), 60)),
+            REGIME_NAMES[leg.regime],
+            f"{KMH_PER_MS * leg.from_ms:.0f} → {KMH_PER_MS * abs(leg.to_ms):.0f}",
+            " / ".join(map(str, leg.notches)),
+            f"{100 * leg.handle:.0f} %" if leg.handle else "",
+        )
+        for leg in legs
     ]
+    return ReportTable("regime_map", columns, rows)

@@ -15,7 +15,7 @@ from gorka.analysis.plan_graph.rows import plan_rows
 from gorka.analysis.shift.history import history
 from gorka.analysis.shift.indicators import indicators
 from gorka.recording.shift import Activity, Level, Nature
-from gorka.reports.shift_tables import tables
+from gorka.reports.shift_tables import shift_tables
 
 
 @pytest.fixture(scope="module")
@@ -31,8 +31,8 @@ def found(shift_recording):
 @pytest.fixture(scope="module")
 def made(shift_recording):
     return {
-        name: [dict(zip(table.columns, row, strict=True)) for row in table.rows]
-        for name, table in tables(shift_recording).items()
+        table.key: [dict(zip(table.columns, row, strict=True)) for row in table.rows]
+        for table in shift_tables(shift_recording)
     }
 
 

@@ -17,7 +17,7 @@ from gorka.recording.brief import brief_of, with_brief
 from gorka.recording.recording import CommandKind, EventKind
 from gorka.recording.state.curves import cut_curve
 from gorka.recording.state.playback import Playback
-from gorka.reports import debrief_words as words
+from gorka.reports import debrief as words
 from gorka.sim.hump.attempt import Attempt
 from support.careful_trainee import work
 from support.folders import DATA

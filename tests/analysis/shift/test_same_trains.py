@@ -7,7 +7,7 @@ import pytest
 import gorka
 from gorka.analysis.shift.indicators import compare
 from gorka.analysis.shift.same_trains import same_trains
-from gorka.cli.shift_report import comparison
+from gorka.cli.shift_text import comparison
 from gorka.model.scenario import Category
 from gorka.recording.shift import TrainLog
 from gorka.sim.simulation import run_by_norms

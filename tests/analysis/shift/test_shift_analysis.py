@@ -15,11 +15,11 @@ from gorka.analysis.shift.phases import phase_curve, phases_of
 from gorka.analysis.shift.reasons import why_waiting
 from gorka.analysis.shift.under_way import Agency, classes, in_force, role_of
 from gorka.analysis.shift_index import clock_text
-from gorka.cli.shift_report import comparison
+from gorka.cli.shift_text import comparison
 from gorka.model.scenario import Category, Fact
 from gorka.recording.shift import Cause, Deviation, TrainLog
 from gorka.recording.state.playback import Playback
-from gorka.reports.shift_tables import tables
+from gorka.reports.shift_tables import shift_tables
 from support.written_shift import GATHERED, RUN_IN, RUN_OUT, SHUNTER, written_shift
 
 WRITTEN = written_shift()
@@ -108,7 +108,7 @@ def test_an_echo_is_the_trains_wait_but_is_not_summed_again():
     listed += [replace(listed[8], **own), replace(listed[10], parent=len(listed), echo=False, **own)]
     run = with_shift(activities=tuple(listed))
     assert values_of(run)["Waits by cause", "Hostile route"] == 0.5
-    waits = tables(run)["waits"]
+    waits = next(table for table in shift_tables(run) if table.key == "waits")
     assert [row[waits.columns.index("cause")] for row in waits.rows].count("route") == 1
     assert compare(run, run)["trains"][0]["first"]["waited_s"] == 60 + 120 + 30
     assert plan_rows(run)[1].bars[-1].pauses == ((970, 1000, BarKind.WAIT),)

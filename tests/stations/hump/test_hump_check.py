@@ -1,22 +1,21 @@
 """The hump check against a SciPy integration of the hump formulas, which shares no code with the kernel."""
 
 import json
-import re
 import subprocess
 import sys
-import zlib
 from dataclasses import replace
 
 import numpy as np
 import pytest
+from pypdf import PdfReader
 from scipy.integrate import solve_ivp
 
 from gorka import InputError
-from gorka.api.checks import check
+from gorka.api.yard import check
 from gorka.formats.kinds import station_in
 from gorka.model.track.compile.station import compile_station
-from gorka.reports.hump_check import write_check
-from gorka.reports.hump_check_words import verdicts
+from gorka.reports.hump_check import check_report, verdicts
+from gorka.reports.pdf import write_pdf
 from gorka.stations.hump.check import check_hump
 from gorka.stations.hump.check_result import CheckConditions
 from gorka.stations.hump.intervals import Element
@@ -161,16 +160,16 @@ def test_a_slow_switch_on_an_easy_track_sets_the_speed(station, checked):
 def test_a_hump_without_retarders_has_no_safe_speed(station):
     bare = compile_station(station.spec.model_copy(update={"retarders": []}))
     found = check_hump(bare, 0, CALM)
-    assert "No retarder lies on the way" in verdicts(found)[1].detail
+    assert "No retarder lies on the way" in verdicts(found)[1].paragraphs[0]
     assert found.safe_ms is None
     assert not found.passed
 
 
 def test_the_report_has_its_cyrillic_letters(checked, tmp_path):
-    write_check(replace(checked, station="Ёлкино-Южное"), tmp_path / "check.pdf")  # a lacking glyph warns
-    streams = re.findall(rb"stream\n(x.*?)\nendstream", (tmp_path / "check.pdf").read_bytes(), re.DOTALL)
-    letters = b"".join(zlib.decompress(stream) for stream in streams).lower()
-    assert all(b"<%04x>" % ord(letter) in letters for letter in "ЁлкиноЮже")
+    write_pdf(check_report(replace(checked, station="Ёлкино-Южное")), tmp_path / "check.pdf")
+    first = PdfReader(tmp_path / "check.pdf").pages[0].extract_text()
+    assert "Check of hump 1, Ёлкино-Южное" in first
+    assert "grey bands are retarders" in first  # the curves are on the page of the verdicts
 
 
 def test_the_command_fails_the_hump_just_above_its_highest_speed(checked):

@@ -7,10 +7,9 @@ import typer
 from typer import Option
 
 from gorka import api
-from gorka.api import Result
-from gorka.cli import report
+from gorka.api.arguments import Result
 from gorka.cli.options import AsJson, Seed
-from gorka.cli.progress import progress_bar
+from gorka.cli.terminal import progress_bar, show
 
 bulk = typer.Typer()
 
@@ -28,7 +27,7 @@ def _pile(
     """Pour a heap of bulk cargo, and measure its angle."""
     with progress_bar() as progress:
         result = api.pile(cargo, repose_deg=repose, source=source, seed=seed, progress=progress)
-    report.show(result, as_json, _heaped)
+    show(result, as_json, _heaped)
 
 
 def _heaped(result: Result) -> Iterator[str]:

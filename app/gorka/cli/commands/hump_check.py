@@ -1,18 +1,13 @@
 """The command that checks a hump."""
 
 import json
-from collections.abc import Iterator
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 from typer import Option
 
-from gorka.cli.options import AsJson, Force, Language, StationName, speak
-from gorka.cli.progress import progress_bar
-from gorka.language import ENGLISH
-
-if TYPE_CHECKING:
-    from gorka.stations.hump.check_result import HumpCheck
+from gorka.cli.options import AsJson, Force, Language, StationName
+from gorka.cli.terminal import progress_bar
 
 checks = typer.Typer()
 
@@ -39,16 +34,15 @@ def _check(
     pdf: Annotated[
         str | None, Option("--pdf", metavar="PDF", help="Write the report, with its curves.")
     ] = None,
-    language: Language = ENGLISH,
+    language: Language = "en",
     force: Force = False,
     as_json: AsJson = False,
 ) -> None:
     """Check a hump with design runners: height, retarders, intervals and highest speed."""
-    from gorka.api.checks import check
-    from gorka.reports.hump_check_words import summary
+    from gorka.api.yard import check
+    from gorka.reports.hump_check import check_report, summary
     from gorka.stations.hump.check_result import CheckConditions
 
-    speak(language)
     given = {
         "speed_ms": speed,
         "winter_c": temperature,
@@ -63,18 +57,4 @@ def _check(
     conditions = CheckConditions(**{name: value for name, value in given.items() if value is not None})
     with progress_bar() as progress:
         found = check(station, conditions, hump=hump, pdf=pdf, force=force, progress=progress)
-    print(json.dumps(summary(found)) if as_json else "\n".join(_lines(found)))
-
-
-def _lines(found: "HumpCheck") -> Iterator[str]:
-    from gorka.reports import hump_check_words as words
-
-    yield from (words.title(found), *words.conditions(found), "")
-    for passed, heading, detail in words.verdicts(found):
-        yield f"{'pass' if passed else 'FAIL'}  {heading}\n      {detail}"
-    yield f"\n{words.braking(found)}"
-    headings, rows = words.interval_table(found)
-    width = max((len(cells[0]) for _, cells in rows), default=0)
-    for passed, cells in [(True, headings), *rows] if rows else []:
-        line = f"{cells[0]:{width}}" + "".join(f"{cell:>15}" for cell in cells[1:])
-        yield f"\n{line}" if cells is headings else line + "  too short" * (not passed)
+    print(json.dumps(summary(found)) if as_json else "\n".join(check_report(found).lines()))

@@ -6,11 +6,10 @@ from typing import Annotated
 import typer
 from typer import Argument, Option
 
-from gorka.api import Result
+from gorka.api.arguments import Result
 from gorka.api.lessons import check_lesson, debrief_lesson, list_lessons
-from gorka.cli import report
 from gorka.cli.options import AsJson, Encoding, Force
-from gorka.cli.progress import progress_bar
+from gorka.cli.terminal import progress_bar, show
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 
@@ -33,12 +32,16 @@ def _lesson(
     """List the lessons; check, copy or run one; or debrief a saved attempt."""
     if lesson is None:
         if check or copy or output or pdf:
-            raise InputError("no lesson is named", "Name one; `gorka lesson` alone lists them")
-        report.show(list_lessons(), as_json, _listed)
+            raise InputError(
+                Message("no lesson is named"), Message("Name one; `gorka lesson` alone lists them")
+            )
+        show(list_lessons(), as_json, _listed)
     elif check or copy:
         if output or pdf:
-            raise InputError("--check and --copy run nothing", "Give them without -o and --pdf")
-        report.show(check_lesson(lesson, copy, force, encoding), as_json, _checked)
+            raise InputError(
+                Message("--check and --copy run nothing"), Message("Give them without -o and --pdf")
+            )
+        show(check_lesson(lesson, copy, force, encoding), as_json, _checked)
         if copy and not as_json:
             print(f"Copied it to {copy}.")
     else:
@@ -46,7 +49,7 @@ def _lesson(
             result = debrief_lesson(
                 lesson, output=output, pdf=pdf, encoding=encoding, force=force, progress=progress
             )
-        report.show(result, as_json, _debriefed)
+        show(result, as_json, _debriefed)
 
 
 def _listed(result: Result) -> Iterator[str]:
@@ -61,9 +64,10 @@ def _checked(result: Result) -> Iterator[str]:
 
 
 def _debriefed(result: Result) -> Iterator[str]:
+    from gorka.reports.model import ReportTable
+
     yield from (result["title"], result["verdict"])
-    for table in result["tables"]:
-        yield ""
-        yield from ("{:28}{:>14}{:>14}".format(*row) for row in table)
+    for columns, *rows in result["tables"]:
+        yield from ("", *ReportTable("", columns, rows, flush_right=True).lines())
     yield ""
     yield from ("{time_s:7.1f} s  {text}".format(**each) for each in result["mistakes"])

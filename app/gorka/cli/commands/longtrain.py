@@ -7,11 +7,11 @@ import typer
 from typer import Argument, Option
 
 from gorka import api
-from gorka.api import Result
-from gorka.cli import report
+from gorka.api.arguments import Result
 from gorka.cli.open import has_display
-from gorka.cli.options import AsJson, Encoding, Force, Language, speak
-from gorka.cli.progress import progress_bar
+from gorka.cli.options import AsJson, Encoding, Force, Language
+from gorka.cli.terminal import progress_bar, show
+from gorka.language import localize
 from gorka.model.errors import RunError
 
 trains = typer.Typer()
@@ -39,7 +39,6 @@ def _train(
     as_json: AsJson = False,
 ) -> None:
     """Run a long train on its line, and find the forces in its couplers."""
-    speak(language)
     with progress_bar() as progress:
         result = api.train(
             case,
@@ -52,7 +51,7 @@ def _train(
             force=force,
             progress=progress,
         )
-    report.show(result, as_json, _told)
+    show(result, as_json, _told)
     if result["failure"]:
         raise RunError(result["failure"])
 
@@ -74,11 +73,8 @@ def _desk(
 
 
 def _told(result: Result) -> Iterator[str]:
-    from gorka.language import localize
     from gorka.reports import trip_words as words
 
     yield f"{localize(result['name'])}: {words.train_text(result)}"
-    facts = [*words.facts(result), *words.plan_facts(result)]
-    width = max(len(name) for name, _ in facts)
-    yield from (f"{name:{width}}  {value}" for name, value in facts)
+    yield from words.facts_table(result).lines()
     yield from map(words.exceedance_text, result["exceedances"])

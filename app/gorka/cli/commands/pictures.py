@@ -2,21 +2,27 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Annotated
+from tempfile import TemporaryDirectory
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 from typer import Argument, Option
 
-from gorka.api import Result
-from gorka.api.arguments import is_rv
-from gorka.cli import report
+from gorka import api
+from gorka.api.arguments import Result, is_rv
 from gorka.cli import rv_options as rv
-from gorka.cli.options import AsJson, Force, From, Language, Mode, To, numbers, speak
-from gorka.cli.progress import progress_bar
+from gorka.cli.open import load
+from gorka.cli.options import AsJson, Force, From, Language, Mode, To, numbers
+from gorka.cli.terminal import progress_bar, show
 from gorka.formats.files.output import all_or_none, reserve
 from gorka.formats.files.output_kinds import RENDERING, TOUR
-from gorka.language import ENGLISH
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
+from gorka.progress import Progress
+
+if TYPE_CHECKING:
+    from gorka.recording.recording import Recording
+    from gorka.scene.film.cues import Cue
 
 pictures = typer.Typer()
 
@@ -49,7 +55,7 @@ def _render(
         str, Option(metavar="NAME", help="Of wagons: natural, type, destination, load or dwell.")
     ] = "natural",
     light: Annotated[str, Option(metavar="clock|day|night")] = "clock",
-    language: Language = ENGLISH,
+    language: Language = "en",
     mode: Mode = "v",
     measure: rv.Measure = None,
     map_key: rv.Map = None,
@@ -61,7 +67,6 @@ def _render(
     as_json: AsJson = False,
 ) -> None:
     """Draw a picture or a video, with or without a display."""
-    from gorka.cli.touring import recording_and_cues
     from gorka.scene.look import Look
 
     rv_look = rv.rv_look(
@@ -69,28 +74,29 @@ def _render(
     )
     width, height = numbers(size.replace("×", "x"), "--size", "WxH, such as 1280x720", 2, "x")
     if not (width.is_integer() and height.is_integer()):
-        raise InputError(f"--size is '{size}'", "Give whole pixels, such as 1280x720")
+        raise InputError(Message("--size is '{}'", size), Message("Give whole pixels, such as 1280x720"))
     reserve((output, RENDERING), force=force, reads=(run, tour))
     look = Look(colour, light)
-    speak(language)
     with progress_bar() as progress:
-        recording, cues = recording_and_cues(run, tour, progress)
+        recording, cues = _recording_and_cues(run, tour, progress)
         if cues and camera is not None:
-            raise InputError(f"--camera is '{camera}', and a tour has its own cameras", "Leave it out")
+            raise InputError(
+                Message("--camera is '{}', and a tour has its own cameras", camera), Message("Leave it out")
+            )
 
         from gorka.scene.film.render import render
 
-        surveyed = None
+        assessed = None
         if is_rv(mode):
             from gorka.trackstress.results import assess_track
 
-            surveyed = assess_track(recording, progress=progress)
-            rv_look = rv_look if cutaway is None else rv.cut_at(rv_look, cutaway, recording, surveyed)
+            assessed = assess_track(recording, progress=progress)
+            rv_look = rv_look if cutaway is None else rv.cut_at(rv_look, cutaway, recording, assessed)
         view = camera, (int(width), int(height)), quality
         result = render(
-            recording, Path(output), at, from_s, to_s, *view, speed, progress, look, cues, surveyed, rv_look
+            recording, Path(output), at, from_s, to_s, *view, speed, progress, look, cues, assessed, rv_look
         )
-    report.show(result, as_json, report.rendered)
+    show(result, as_json, _rendered)
 
 
 @pictures.command("tour")
@@ -98,25 +104,58 @@ def _render(
 def _tour(
     run: Annotated[str, Argument(metavar="RUN", help="A recording, or a station to show by itself.")],
     output: Annotated[str, Option("--output", "-o", metavar="TOUR", help="The YAML file to write.")],
-    language: Language = ENGLISH,
+    language: Language = "en",
     force: Force = False,
     as_json: AsJson = False,
 ) -> None:
     """Let the automatic director make a tour, to present, edit or render."""
-    from gorka.cli.open import load
     from gorka.formats.tour_file import save_tour
     from gorka.scene.film.director import direct
 
     if Path(output).suffix.lower() not in (".yaml", ".yml"):
-        remedy = "End the name with .yaml; for a video, run `gorka render RUN --tour auto`"
-        raise InputError("a tour is a YAML file", remedy, output)
-    speak(language)
+        remedy = Message("End the name with .yaml; for a video, run `gorka render RUN --tour auto`")
+        raise InputError(Message("a tour is a YAML file"), remedy, output)
     recording = load(run)
     reserve((output, TOUR), force=force)
     tour = direct(recording)
     save_tour(tour, Path(output), run)
     result = {"title": tour.title, "shots": len(tour.shots), "length_s": sum(s.seconds for s in tour.shots)}
-    report.show(result, as_json, _directed)
+    show(result, as_json, _directed)
+
+
+def _recording_and_cues(run: str, tour: str | None, progress: Progress) -> "tuple[Recording, list[Cue]]":
+    from gorka.formats.kinds import kind_of
+
+    is_tour = tour is None and kind_of(run) == "tour"
+    if tour is None and not is_tour:
+        return load(run), []
+
+    from gorka.formats.tour_file import load_tour
+    from gorka.scene.film.cues import CueBuilder
+    from gorka.scene.film.director import direct
+
+    if tour == "auto":
+        recording = load(run)
+        return recording, CueBuilder(recording).cues(direct(recording))
+    read = load_tour(run if tour is None else tour)
+    source = read.source() if is_tour else run
+    if source is None:
+        remedy = Message("Give the recording first: gorka render RUN --tour {}", run)
+        raise read.file.error(("recording",), Message("the tour names no recording"), remedy)
+    recording = _run(source, progress) if kind_of(source) == "scenario" else load(source)
+    with read.file.blamed():
+        return recording, CueBuilder(recording).cues(read.tour)
+
+
+def _run(scenario: str, progress: Progress) -> "Recording":
+    with TemporaryDirectory() as folder:
+        api.run(scenario, path := Path(folder) / "shift.gorka", progress=progress)
+        return load(str(path))
+
+
+def _rendered(result: Result) -> Iterator[str]:
+    figures = result["frames"], result["vehicles"], result["frame_ms"]
+    yield Message("Drew {:frame|frames} with {} vehicles, {:.0f} ms a frame.", *figures)
 
 
 def _directed(result: Result) -> Iterator[str]:

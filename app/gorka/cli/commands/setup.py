@@ -8,6 +8,7 @@ from typer import Argument
 
 from gorka.cli.options import AsJson
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 
 setup = typer.Typer()
 
@@ -29,5 +30,7 @@ def _schema(
     from gorka.formats.schemas import MODELS, schema_of
 
     if (name := name.removeprefix("gorka-")) not in MODELS:
-        raise InputError(f"there is no format '{name[:60]}'", f"Choose from: {', '.join(MODELS)}")
+        raise InputError(
+            Message("there is no format '{}'", name[:60]), Message("Choose from: {}", ", ".join(MODELS))
+        )
     print(json.dumps(schema_of(name), indent=1))

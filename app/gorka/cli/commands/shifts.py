@@ -1,4 +1,4 @@
-"""The commands that write, run and compare shifts. docs/commands.md documents them."""
+"""The commands that write, run, compare and export shifts. docs/commands.md documents them."""
 
 from pathlib import Path
 from typing import Annotated
@@ -7,11 +7,11 @@ import typer
 from typer import Argument, Option
 
 from gorka import api
-from gorka.cli import report, shift_report
+from gorka.api.arguments import Result
+from gorka.cli import shift_text
 from gorka.cli.commands.trackstress import worn
-from gorka.cli.options import AsJson, Encoding, Force, Mode, Run, RunOutput, Seed, StationName
-from gorka.cli.progress import progress_bar
-from gorka.model.errors import RunError
+from gorka.cli.options import AsJson, Encoding, Force, From, Mode, Run, RunOutput, Seed, StationName, To
+from gorka.cli.terminal import fail_if_stuck, progress_bar, show
 
 shifts = typer.Typer()
 
@@ -28,7 +28,7 @@ def _traffic(
 ) -> None:
     """Write a plausible random shift for a station."""
     result = api.traffic(station, output, trains=trains, hours=hours, seed=seed, force=force)
-    report.show(result, as_json, shift_report.traffic)
+    show(result, as_json, shift_text.traffic)
 
 
 @shifts.command("run")
@@ -70,12 +70,43 @@ def _compare(
     as_json: AsJson = False,
 ) -> None:
     """Set the indicators of two recorded shifts side by side."""
-    report.show(api.compare(run, other), as_json, shift_report.comparison)
+    show(api.compare(run, other), as_json, shift_text.comparison)
 
 
-def _finish(result: api.Result, output: str, as_json: bool) -> None:
-    report.show(result, as_json, shift_report.shift)
+@shifts.command("export")
+def _export(
+    run: Run,
+    positions: Annotated[str | None, Option(metavar="CSV", help="Write every vehicle's positions.")] = None,
+    step: Annotated[float, Option(metavar="S", help="Seconds between positions.")] = 1.0,
+    events: Annotated[str | None, Option(metavar="CSV", help="Write the events.")] = None,
+    plan_graph: Annotated[str | None, Option(metavar="PDF|SVG", help="Draw a shift's plan-graph.")] = None,
+    tables: Annotated[
+        str | None, Option(metavar="XLSX|FOLDER", help="Write a shift's tables: a workbook, or CSV files.")
+    ] = None,
+    from_s: From = None,
+    to_s: To = None,
+    force: Force = False,
+    as_json: AsJson = False,
+) -> None:
+    """Write a recording's positions, events, plan-graph or tables."""
+    with progress_bar() as progress:
+        result = api.export(
+            run,
+            positions=positions,
+            step_s=step,
+            events=events,
+            plan_graph=plan_graph,
+            tables=tables,
+            from_s=from_s,
+            to_s=to_s,
+            force=force,
+            progress=progress,
+        )
+    show(result, as_json, shift_text.exported)
+
+
+def _finish(result: Result, output: str, as_json: bool) -> None:
+    show(result, as_json, shift_text.shift)
     if "track" in result and not as_json:
-        report.show(result["track"], as_json, worn)
-    if result["stuck"]:
-        raise RunError(f"{' '.join(result['stuck'])} {output} shows the run up to then.")
+        show(result["track"], as_json, worn)
+    fail_if_stuck(result, output)

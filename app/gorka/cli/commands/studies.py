@@ -2,16 +2,17 @@
 
 import json
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 from typer import Argument, Option
 
 from gorka import api
-from gorka.api import Result
-from gorka.cli.options import AsJson, Encoding, Force, From, Language, Seed, Temperature, To, Wind, speak
-from gorka.cli.progress import progress_bar
+from gorka.api.arguments import Result
+from gorka.cli.options import AsJson, Encoding, Force, From, Language, Seed, Temperature, To, Wind
+from gorka.cli.terminal import progress_bar
 from gorka.model.errors import InputError, RunError
+from gorka.model.messages import Message
 
 if TYPE_CHECKING:
     from gorka.reports.model import Report
@@ -41,7 +42,6 @@ def _plan(
     """Make the train formation plan, with the best order of work that is found."""
     from gorka.reports.studies.plan import plan_report
 
-    speak(language)
     with progress_bar() as progress:
         result = api.plan(
             source,
@@ -85,33 +85,18 @@ def _study(
     """Compare variants over many random replications. After an interruption, run it again to go on."""
     from gorka.reports.studies.study import study_report
 
-    speak(language)
     if (replay is None) != (output is None):
         raise InputError(
-            "--replay and --output go together", "Give both; --pdf and --tables write a study's results"
+            Message("--replay and --output go together"),
+            Message("Give both; --pdf and --tables write a study's results"),
         )
     with progress_bar() as progress:
+        shared: dict[str, Any] = {"seed": seed, "encoding": encoding, "force": force, "progress": progress}
         if replay is not None and output:
-            result = api.replay_replication(
-                source,
-                replay,
-                output,
-                variant=variant,
-                seed=seed,
-                encoding=encoding,
-                force=force,
-                progress=progress,
-            )
+            result = api.replay_replication(source, replay, output, variant=variant, **shared)
         else:
-            options = {
-                "workers": workers,
-                "scheduler": scheduler,
-                "pdf": pdf,
-                "tables": tables,
-                "encoding": encoding,
-                "force": force,
-            }
-            result = api.study(source, replications=replications, seed=seed, progress=progress, **options)  # type: ignore[arg-type]
+            shared |= {"replications": replications, "workers": workers, "scheduler": scheduler}
+            result = api.study(source, pdf=pdf, tables=tables, **shared)
     if replay is None:
         _show(result, study_report, as_json)
         return
@@ -136,7 +121,6 @@ def _capacity(
     """Find what the station takes and what limits it, beside the customary figures."""
     from gorka.reports.studies.capacity import capacity_report
 
-    speak(language)
     with progress_bar() as progress:
         result = api.capacity(
             source,
@@ -173,7 +157,6 @@ def _verify(
     """Test the model against observations."""
     from gorka.reports.studies.verification import verification_report
 
-    speak(language)
     with progress_bar() as progress:
         result = api.verify(
             observed,
@@ -207,7 +190,6 @@ def _fit(
     """Fit operation times or rolling resistance to observations."""
     from gorka.reports.studies.verification import fit_report
 
-    speak(language)
     result = api.fit(
         observed,
         profile=profile,

@@ -7,10 +7,9 @@ import typer
 from typer import Option
 
 from gorka import api
-from gorka.api import Result
-from gorka.cli import report
+from gorka.api.arguments import Result
 from gorka.cli.options import AsJson, Force, Run, numbers
-from gorka.cli.progress import progress_bar
+from gorka.cli.terminal import progress_bar, show
 from gorka.trackstress.measures import measures
 
 tracks = typer.Typer()
@@ -44,7 +43,7 @@ def _stress(
         wheel_radius_mm=wheel_radius_mm,
         crown_radius_mm=crown_radius_mm,
     )
-    report.show(result, as_json, _bent)
+    show(result, as_json, _bent)
 
 
 @tracks.command("wear")
@@ -82,7 +81,7 @@ def _wear(
             force=force,
             progress=progress,
         )
-    report.show(result, as_json, worn)
+    show(result, as_json, worn)
 
 
 def _bent(result: Result) -> Iterator[str]:

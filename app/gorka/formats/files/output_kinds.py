@@ -4,6 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from gorka.model.errors import InputError
+from gorka.model.messages import Message
+
 NUMBER = "[0-9]*"  # in the name of a table of which there may be several
 
 
@@ -20,6 +23,12 @@ class OutputKind:
     title: str | None = None  # of its PDF or SVG; Gorka 0.1 sealed none
     has_bom: bool = True  # at the start of its CSV
     copy_of: Path | None = None  # the file of which it is a plain copy
+
+
+def check_suffix(file: str | Path | None, suffix: str, other: str = "") -> None:
+    if file is not None and Path(file).suffix.lower() not in (suffix, other or suffix):
+        remedy = Message("End its name with {} or {}" if other else "End its name with {}", suffix, other)
+        raise InputError(Message("this kind of file cannot be written"), remedy, file)
 
 
 RECORDING = OutputKind("recording")

@@ -115,7 +115,7 @@ def traffic(station: str, scenario: Path, progress: Progress, **options: Any) ->
 
 
 def branch(recording_file: Path, orders: Sequence["Instruction"], output: Path, progress: Progress) -> Made:
-    report = branch_of(recording_file, orders, output, progress, surveys=False)
+    report = branch_of(recording_file, orders, output, progress, assess=False)
     return _read(str(output)), report
 
 

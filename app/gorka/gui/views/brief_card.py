@@ -12,7 +12,7 @@ from gorka.language import tr
 from gorka.model.messages import joined, lowered
 from gorka.recording.actions import POSITIONS
 from gorka.recording.brief import Brief
-from gorka.reports.debrief_words import control_name
+from gorka.reports.debrief import control_name
 
 _WIDTH = 520
 

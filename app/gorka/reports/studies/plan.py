@@ -1,17 +1,49 @@
 """The report of a plan."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
+from functools import partial
 from itertools import pairwise
 from typing import Any
 
 from gorka.analysis.shift.indicators import CAUSES
 from gorka.language import localize, tr
+from gorka.model.messages import Message
 from gorka.model.scenario import clock_time
 from gorka.recording.shift import Cause
-from gorka.reports.model import Bars, Curves, Report, ReportTable, Spans
+from gorka.reports.model import Bars, Cell, Curves, Report, ReportTable, Spans
 from gorka.units import HOUR_S
 
 Result = Mapping[str, Any]
+_HEADINGS: dict[str, str] = {
+    "train": Message("Train"),
+    "track": Message("Track"),
+    "wagons": Message("Wagons"),
+    "time_s": Message("Time"),
+    "locomotive": Message("Locomotive"),
+    "mass_t": Message("Mass, t"),
+    "length_m": Message("Length, m"),
+    "index": Message("Index", sense="of a train"),
+    "crew": Message("Crew"),
+    "ran_as": Message("Ran as"),
+    "planned_s": Message("Planned"),
+    "actual_s": Message("Actual"),
+    "late_min": Message("Late, min"),
+    "cause": Message("Main cause"),
+    "cause_min": Message("Its share, min"),
+    "arrived_s": Message("Arrived"),
+    "shunter": Message("Shunter"),
+    "formation": Message("Formation"),
+    "bowl_track": Message("Bowl track"),
+    "way": Message("Way", sense="in or out"),
+    "handled_s": Message("Handled"),
+    "collected_s": Message("Collected"),
+    "operation": Message("Operation"),
+    "executor": Message("Executor"),
+    "start_s": Message("Start", sense="of an operation"),
+    "end_s": Message("End", sense="of an operation"),
+    **{f"t{stage}_s": f"T{stage}" for stage in range(1, 9)},
+}
+_USES: dict[str, Any] = {"outcome": "brief", "departures": "brief", "operations": "file"}
 
 
 def cause_name(cause: str) -> str:
@@ -19,139 +51,74 @@ def cause_name(cause: str) -> str:
 
 
 def plan_report(plan: Result) -> Report:
-    report, own, first = (
-        Report(tr("Plan: {}", plan["name"])),
-        plan["excess_min"],
-        plan["excess_min_first_come"],
-    )
-    gain = tr(
-        "Excess over the norms: {:.0f} min, against {:.0f} min with first come, first served. Gain: {:.1f} %."
-    )
-    report.words += [gain.format(own, first, 100 * (1 - own / first) if first else 0.0)]
-    report.words += [
+    own, first = plan["excess_min"], plan["excess_min_first_come"]
+    words = [
+        tr(
+            "Excess over the norms: {:.0f} min, against {:.0f} min with first come, first served. "
+            "Gain: {:.1f} %.",
+            *(own, first, 100 * (1 - own / first) if first else 0.0),
+        ),
         tr(
             "Orders of work tried: {}. Rules that the checker found broken: {}.",
-            plan["tries"] + 1,
-            len(plan["violations"]),
-        )
-    ]
-    report.words.append(
+            *(plan["tries"] + 1, len(plan["violations"])),
+        ),
         tr(
             "T1 to T8 are the ends of: arrival inspection, break-up, accumulation, make-up, transfer, "
             "departure inspection, coupling the locomotive, and the final operations."
-        )
-    )
-    report.warnings += map(localize, (*plan["warnings"], *plan["unmet"], *plan["violations"]))
-    grid = _Grids(plan)
-    train, track, wagons, time = (
-        (tr("Train"), "train"),
-        (tr("Track"), "track"),
-        (tr("Wagons"), "wagons"),
-        (tr("Time"), "time_s"),
-    )
-    stage = [(f"T{number}", f"t{number}_s") for number in range(9)]
-    engine, mass, length = (
-        (tr("Locomotive"), "locomotive"),
-        (tr("Mass, t"), "mass_t"),
-        (tr("Length, m"), "length_m"),
-    )
-    departure = (
-        train,
-        (tr("Index", sense="of a train"), "index"),
-        time,
-        track,
-        wagons,
-        mass,
-        length,
-        engine,
-        (tr("Crew"), "crew"),
-    )
-    outcome = (
-        train,
-        (tr("Ran as"), "ran_as"),
-        (tr("Planned"), "planned_s"),
-        (tr("Actual"), "actual_s"),
-        (tr("Late, min"), "late_min"),
-    )
+        ),
+    ]
+    warnings = list(map(localize, (*plan["warnings"], *plan["unmet"], *plan["violations"])))
     causes = list(plan["waits_min_first_come"] | plan["waits_min"])
     waits = {
         name: [plan[key].get(cause, 0.0) for cause in causes]
         for name, key in ((tr("First come"), "waits_min_first_come"), (tr("The plan"), "waits_min"))
     }
     curves = {
-        localize(name): ([s / HOUR_S for s, _ in own], [n for _, n in own])
+        name: ([time_s / HOUR_S for time_s, _ in own], [count for _, count in own])
         for name, own in plan["accumulation"].items()
     }
+    report, table = Report(tr("Plan: {}", plan["name"]), words, warnings), partial(_table, plan)
     report.add(
-        grid(
-            "outcome",
-            tr("Plan and outcome"),
-            *outcome,
-            (tr("Main cause"), "cause"),
-            (tr("Its share, min"), "cause_min"),
-            use="brief",
+        table("outcome", tr("Plan and outcome"), "train ran_as planned_s actual_s late_min cause cause_min"),
+        table(
+            "departures", tr("Departures"), "train index time_s track wagons mass_t length_m locomotive crew"
         ),
-        grid("departures", tr("Departures"), *departure, use="brief"),
         _stages(plan),
-        grid(
-            "break_up",
-            tr("Trains to break up"),
-            train,
-            track,
-            wagons,
-            (tr("Arrived"), "arrived_s"),
-            *stage[1:3],
-            (tr("Shunter"), "shunter"),
+        table("break_up", tr("Trains to break up"), "train track wagons arrived_s t1_s t2_s shunter"),
+        table(
+            "own_trains", tr("Trains made up here"), "train formation bowl_track wagons mass_t t3_s t4_s t5_s"
         ),
-        grid(
-            "own_trains",
-            tr("Trains made up here"),
-            train,
-            (tr("Formation"), "formation"),
-            (tr("Bowl track"), "bowl_track"),
-            wagons,
-            mass,
-            *stage[3:6],
-        ),
-        grid("ready", tr("Consists ready"), train, track, wagons, *stage[6:9]),
-        grid(
-            "light_engines", tr("Light engines"), engine, (tr("Way", sense="in or out"), "way"), time, train
-        ),
-        grid(
-            "local_trips",
-            tr("Local trips"),
-            train,
-            (tr("Front"), "track"),
-            wagons,
-            *stage[3:6],
-            (tr("Handled"), "handled_s"),
-            (tr("Collected"), "collected_s"),
-        ),
-        *exchange_parts(plan["exchanges"], plan["clock_s"]),
+        table("ready", tr("Consists ready"), "train track wagons t6_s t7_s t8_s"),
+        table("light_engines", tr("Light engines"), "locomotive way time_s train"),
+        table("local_trips", tr("Local trips"), "train track wagons t3_s t4_s t5_s handled_s collected_s"),
+        *_exchanges(plan["exchanges"], plan["clock_s"]),
         Bars(tr("Waits by cause"), tr("min"), list(map(cause_name, causes)), waits if causes else {}),
         Curves(tr("Accumulation"), (tr("Hours from the start"), tr("Wagons")), curves),
-        grid(
-            "operations",
-            tr("Operations"),
-            train,
-            (tr("Operation"), "operation"),
-            (tr("Executor"), "executor"),
-            (tr("Start", sense="of an operation"), "start_s"),
-            (tr("End", sense="of an operation"), "end_s"),
-            use="file",
-        ),
+        table("operations", tr("Operations"), "train operation executor start_s end_s"),
     )
     return report
 
 
+def _table(plan: Result, key: str, title: str, fields: str) -> ReportTable:
+    def cell(name: str, value: Any) -> Cell:
+        if value is not None and name.endswith("_s"):
+            return _clock(plan["clock_s"], value)
+        return (tr("Comes") if value == "in" else tr("Leaves")) if name == "way" else value
+
+    headings = _HEADINGS | ({"track": Message("Front")} if key == "local_trips" else {})
+    rows = [[cell(name, row[name]) for name in fields.split()] for row in plan.get(key, ())]
+    columns = [localize(headings[name]) for name in fields.split()]
+    return ReportTable(key, columns, rows, title, _USES.get(key, "print"))
+
+
 def exchanges_report(found: Result) -> Report:
     words = [tr("Costs are in the money of the scenario's rates; by default, in wagon-hours.")]
-    return Report(
-        tr("Two-group trains"), words, parts=[*exchange_parts(found["exchanges"], found["clock_s"])]
-    )
+    report = Report(tr("Two-group trains"), words)
+    report.parts += _exchanges(found["exchanges"], found["clock_s"])
+    return report
 
 
-def exchange_parts(choices: Sequence[Result], clock_s: float) -> tuple[ReportTable, Bars]:
+def _exchanges(choices: Sequence[Result], clock_s: float) -> tuple[ReportTable, Bars]:
     ways = {"yard": tr("By a shunter"), "hump": tr("Over the hump")}
     items = {
         "wagons": tr("Wagons"),
@@ -168,7 +135,7 @@ def exchange_parts(choices: Sequence[Result], clock_s: float) -> tuple[ReportTab
             ways[way],
             *costs.values(),
             round(sum(costs.values()), 1),
-            localize(each["reason"]) * (way == each["way"]),
+            each["reason"] if way == each["way"] else "",
         )
         for each, way, costs in options
     ]
@@ -176,70 +143,24 @@ def exchange_parts(choices: Sequence[Result], clock_s: float) -> tuple[ReportTab
     series: dict[str, Sequence[float]] = {
         name: [costs[key] for *_, costs in options] for key, name in items.items() if options
     }
-    return (
-        ReportTable(
-            "exchanges",
-            title,
-            (
-                tr("Train"),
-                tr("Time"),
-                tr("Way", sense="of an exchange"),
-                *items.values(),
-                tr("In all"),
-                tr("Taken", sense="of a way"),
-            ),
-            rows,
-            "brief",
-        ),
-        Bars(
-            title,
-            tr("Cost"),
-            [f"{each['train']}: {ways[way]}" for each, way, _ in options],
-            series,
-            stacked=True,
-        ),
-    )
+    first = tr("Train"), tr("Time"), tr("Way", sense="of an exchange")
+    columns = *first, *items.values(), tr("In all"), tr("Taken", sense="of a way")
+    names = [f"{each['train']}: {ways[way]}" for each, way, _ in options]
+    chart = Bars(title, tr("Cost"), names, series, stacked=True)
+    return ReportTable("exchanges", columns, rows, title, "brief"), chart
 
 
 def _clock(clock_s: float, time_s: float) -> str:
-    return localize(clock_time(clock_s, time_s - (clock_s + time_s) % 60))
-
-
-class _Grids:
-    def __init__(self, plan: Result) -> None:
-        self._plan = plan
-        self._told: dict[str, Callable[[Any], str]] = {
-            "way": lambda way: tr("Comes") if way == "in" else tr("Leaves")
-        }
-        self._told |= dict.fromkeys(
-            ("operation", "executor", "cause", "shunter", "formation", "crew"), localize
-        )
-
-    def __call__(self, key: str, title: str, *columns: tuple[str, str], use: Any = "print") -> ReportTable:
-        rows = [[self._cell(name, row[name]) for _, name in columns] for row in self._plan.get(key, ())]
-        return ReportTable(key, title, [head for head, _ in columns], rows, use)
-
-    def _cell(self, name: str, value: Any) -> Any:
-        if value is not None and name.endswith("_s"):
-            return _clock(self._plan["clock_s"], value)
-        return self._told[name](value) if value and name in self._told else value
+    return clock_time(clock_s, time_s - (clock_s + time_s) % 60)
 
 
 def _stages(plan: Result) -> Spans:
     times: dict[str, dict[str, float]] = {}
-    for key, own in (
-        ("arrivals", "in_s"),
-        ("break_up", ""),
-        ("own_trains", ""),
-        ("ready", ""),
-        ("departures", "out_s"),
-    ):
+    ends = {"arrivals": "in_s", "departures": "out_s"}
+    for key in ("arrivals", "break_up", "own_trains", "ready", "departures"):
         for row in plan[key]:
-            times.setdefault(row["train"], {}).update(
-                {own: row["time_s"]}
-                if own
-                else {k: v for k, v in row.items() if k[2:] == "_s" and v is not None}
-            )
+            stages = {name: time_s for name, time_s in row.items() if name[2:] == "_s" and time_s is not None}
+            times.setdefault(row["train"], {}).update({ends[key]: row["time_s"]} if key in ends else stages)
     names = {
         "t1_s": tr("T1, arrival inspection"),
         "t2_s": tr("T2, break-up"),
@@ -257,9 +178,5 @@ def _stages(plan: Result) -> Spans:
     for row, train in enumerate(trains):
         for (_, start_s), (key, end_s) in pairwise(sorted(times[train].items(), key=lambda item: item[1])):
             series[names.get(key, names["out_s"])].append((row, start_s / HOUR_S, end_s / HOUR_S))
-    return Spans(
-        tr("Stages of each consist"),
-        tr("Hours from the start"),
-        trains,
-        {k: v for k, v in series.items() if v},
-    )
+    shown = {name: spans for name, spans in series.items() if spans}
+    return Spans(tr("Stages of each consist"), tr("Hours from the start"), trains, shown)

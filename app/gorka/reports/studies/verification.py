@@ -5,7 +5,7 @@ from typing import Any
 
 from gorka.language import localize, tr
 from gorka.reports.model import Bars, Curves, Report, ReportTable
-from gorka.reports.studies.study import measure_names
+from gorka.reports.studies.study import MEASURES
 
 Result = Mapping[str, Any]
 
@@ -17,15 +17,18 @@ def verification_report(found: Result) -> Report:
 
 
 def _samples(found: Result) -> Report:
-    dwell, names = found.get("wagon_dwell_min"), measure_names()
+    dwell = found.get("wagon_dwell_min")
     sides = (tr("Physics"), tr("Norms")) if dwell else (tr("Observed"), tr("Modelled"))
     report = Report(tr("Norm-timed against physical moves") if dwell else tr("Observed against modelled"))
     if dwell and found["agrees"] is None:
         report.words.append(tr("This run gives no verdict on the dwell of a wagon."))
     elif dwell:
-        told = tr("A wagon stays {:.0f} min with the physics, and {:.0f} min by the norms: {:+.1f} %.")
+        figures = dwell["physics"], dwell["norms"], dwell["difference_pct"]
+        told = tr(
+            "A wagon stays {:.0f} min with the physics, and {:.0f} min by the norms: {:+.1f} %.", *figures
+        )
         verdict = tr("They agree within 10 %.") if found["agrees"] else tr("They differ by more than 10 %.")
-        report.words += [told.format(dwell["physics"], dwell["norms"], dwell["difference_pct"]), verdict]
+        report.words += [told, verdict]
     if any(own["agrees"] is not None for own in found["columns"].values()):
         report.words.append(
             tr("The U test is two-sided, at 5 %. To agree means only that no difference was found.")
@@ -33,7 +36,7 @@ def _samples(found: Result) -> Report:
     else:
         report.words.append(tr("The U test gives no verdict: it takes four values on each side."))
     verdicts = {True: tr("agrees"), False: tr("differs"), None: tr("too small a sample")}
-    columns = {names.get(key, key): own for key, own in found["columns"].items()}
+    columns = {localize(MEASURES.get(key, key)): own for key, own in found["columns"].items()}
     rows = [
         (
             name,
@@ -43,14 +46,9 @@ def _samples(found: Result) -> Report:
         )
         for name, own in columns.items()
     ]
-    heads = (
-        tr("Quantity"),
-        *(text for side in sides for text in (f"{side}: n", tr("{}: mean", side))),
-        "U",
-        "p",
-        tr("Verdict"),
-    )
-    report.add(ReportTable("u_test", tr("The U test"), heads, rows, "brief"))
+    of_sides = (text for side in sides for text in (f"{side}: n", tr("{}: mean", side)))
+    headings = tr("Quantity"), *of_sides, "U", "p", tr("Verdict")
+    report.add(ReportTable("u_test", headings, rows, tr("The U test"), "brief"))
     for name, own in columns.items():
         samples = {
             side: values
@@ -78,33 +76,18 @@ def _observations(found: Result) -> Report:
             e["where"],
             *map(e.get, ("observed", "modelled", "difference", "tolerance")),
             {True: tr("agrees"), False: tr("differs"), None: tr("no verdict")}[e["agrees"]],
-            localize(e["remark"]),
+            e["remark"],
         )
         for e in checks
     ]
-    heads = (
-        tr("Quantity"),
-        tr("Subject"),
-        tr("Where"),
-        tr("Observed"),
-        tr("Modelled"),
-        tr("Difference"),
-        tr("Tolerance"),
-        tr("Verdict"),
-        tr("Remark"),
-    )
+    figures = tr("Observed"), tr("Modelled"), tr("Difference"), tr("Tolerance")
+    headings = tr("Quantity"), tr("Subject"), tr("Where"), *figures, tr("Verdict"), tr("Remark")
     shown = [each for each in checks if each["difference"] is not None and each["tolerance"]]
-    shares: dict[str, Any] = (
-        {"": [100 * each["difference"] / each["tolerance"] for each in shown]} if shown else {}
-    )
+    names = [tr("{}: {}", each["subject"], kinds[each["check"]]) for each in shown]
+    shares = [100 * each["difference"] / each["tolerance"] for each in shown]
     report.add(
-        ReportTable("checks", tr("Observations"), heads, rows, "brief"),
-        Bars(
-            tr("Differences"),
-            tr("% of the tolerance"),
-            [f"{e['subject']}: {kinds[e['check']]}" for e in shown],
-            shares,
-        ),
+        ReportTable("checks", headings, rows, tr("Observations"), "brief"),
+        Bars(tr("Differences"), tr("% of the tolerance"), names, {"": shares} if shares else {}),
     )
     return report
 
@@ -119,30 +102,19 @@ def fit_report(found: Result) -> Report:
             for name, own in norms.items()
         ]
         rows = [(name, own["n"], *map(own.get, keys)) for name, own in norms.items()]
-        heads = tr("Operation"), "n", tr("Fixed, min"), tr("For a wagon, min"), tr("Variation")
-        report.add(ReportTable("norms", tr("Operation times"), heads, rows))
+        headings = tr("Operation"), "n", tr("Fixed, min"), tr("For a wagon, min"), tr("Variation")
+        report.add(ReportTable("norms", headings, rows, tr("Operation times")))
     if (mean := found.get("resistance_n_per_kn")) and mean["n"]:
-        told = tr("Basic resistance: {:.2f} ± {:.2f} N/kN, with a deviation of {:.2f} between wagons.")
-        report.words.append(told.format(mean["mean"], mean["half"] or 0.0, mean["deviation"] or 0.0))
-        rolls = sorted(
-            (each["mass_t"], each["resistance_n_per_kn"])
-            for each in found["rolls"]
-            if each["resistance_n_per_kn"] is not None
+        figures = mean["mean"], mean["half"] or 0.0, mean["deviation"] or 0.0
+        told = tr(
+            "Basic resistance: {:.2f} ± {:.2f} N/kN, with a deviation of {:.2f} between wagons.", *figures
         )
-        heads_of_rolls = tr("Line"), tr("Mass, t"), tr("Resistance, N/kN")
+        report.words.append(told)
+        rolls = [(each["line"], each["mass_t"], each["resistance_n_per_kn"]) for each in found["rolls"]]
+        masses, resistances = zip(*sorted(roll[1:] for roll in rolls if roll[2] is not None), strict=True)
+        axes = tr("Mass, t"), tr("Resistance, N/kN")
         report.add(
-            ReportTable(
-                "rolls",
-                tr("Rolls"),
-                heads_of_rolls,
-                [tuple(each.values()) for each in found["rolls"]],
-                "brief",
-            ),
-            Curves(
-                tr("Resistance by mass"),
-                heads_of_rolls[1:],
-                {"": ([m for m, _ in rolls], [r for _, r in rolls])},
-                "dots",
-            ),
+            ReportTable("rolls", (tr("Line"), *axes), rolls, tr("Rolls"), "brief"),
+            Curves(tr("Resistance by mass"), axes, {"": (masses, resistances)}, "dots"),
         )
     return report

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QStackedWidget, QTreeWidgetItem
 
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import table
-from gorka.reports.model import Chart, ReportTable, text_of
+from gorka.reports.model import Chart, Part, ReportTable, text_of
 
 if TYPE_CHECKING:
     from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
@@ -24,14 +24,17 @@ class ReportPage(QStackedWidget):
         self.canvas: FigureCanvasQTAgg | None = None
         self.addWidget(self.table)
 
-    def show_part(self, part: ReportTable | Chart) -> None:
-        self._show_grid(part) if isinstance(part, ReportTable) else self._show_chart(part)
+    def show_part(self, part: Part) -> None:
+        if isinstance(part, ReportTable):
+            self._show_grid(part)
+        elif isinstance(part, Chart):
+            self._show_chart(part)
 
     def _show_grid(self, grid: ReportTable) -> None:
         self.table.clear()
         self.table.setHeaderItem(QTreeWidgetItem())
-        self.table.setColumnCount(len(grid.heads) + 1)  # the last takes the spare width
-        self.table.setHeaderLabels([*grid.heads, ""])
+        self.table.setColumnCount(len(grid.columns) + 1)  # the last takes the spare width
+        self.table.setHeaderLabels([*grid.columns, ""])
         for row in grid.rows[:_MOST_ROWS]:
             item = QTreeWidgetItem(self.table, list(map(text_of, row)))
             for column, cell in enumerate(row):
@@ -41,7 +44,7 @@ class ReportPage(QStackedWidget):
                         each.setTextAlignment(
                             column, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
                         )
-        for column in range(len(grid.heads)):
+        for column in range(len(grid.columns)):
             self.table.resizeColumnToContents(column)
             self.table.setColumnWidth(column, self.table.columnWidth(column) + 10)
         self.setCurrentWidget(self.table)
@@ -59,7 +62,7 @@ class ReportPage(QStackedWidget):
         )
         with rc_context(style | {"text.parse_math": False, "font.size": 9}):  # type: ignore[arg-type]
             if not self.canvas:
-                self.addWidget(canvas := FigureCanvasQTAgg(Figure(layout="constrained")))
+                self.addWidget(canvas := FigureCanvasQTAgg(Figure()))
                 canvas.setMinimumHeight(160)
                 self.canvas = canvas
             self.canvas.figure.clear()

@@ -34,7 +34,8 @@ def look_into(study: str, progress: Progress) -> tuple[int, str]:
 
 
 def write(form: str, kind: OutputKind, report: Report, output: Path, progress: Progress) -> None:
-    from gorka.reports.writing import write_pdf, write_tables
+    from gorka.reports.pdf import write_pdf
+    from gorka.reports.spreadsheets import write_tables
 
     with only_output(output, kind):
-        (write_pdf if form == "pdf" else write_tables)(report, output)
+        write_pdf(report, output) if form == "pdf" else write_tables(report.tables(), output)

@@ -19,14 +19,18 @@ if TYPE_CHECKING:
 
 
 def write(kind: str, trip: Trip, automatic: Trip | None, output: Path, progress: Progress) -> None:
-    from gorka.reports.trip import write_picture, write_report
-    from gorka.reports.trip_tables import write_tables
+    from gorka.reports.pdf import write_pdf
+    from gorka.reports.spreadsheets import write_tables
+    from gorka.reports.trip import trip_report, write_picture
+    from gorka.reports.trip_tables import trip_tables
 
     with only_output(output, TRIP_BY_HAND if automatic else TRIP):
         if kind == "pdf":
-            write_report(trip, output, automatic)
+            write_pdf(trip_report(trip, automatic), output)
+        elif kind == "svg":
+            write_picture(trip, output)
         else:
-            (write_picture if kind == "svg" else write_tables)(trip, output)
+            write_tables(trip_tables(trip), output)
 
 
 class Exports:

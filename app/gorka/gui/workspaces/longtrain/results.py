@@ -26,7 +26,7 @@ class Results(QTabWidget):
         self.warnings = label(wrap=True)
         self.warnings.setStyleSheet(f"color: {theme.ALARM}")
         self._other, self.other_facts = label(role="heading", wrap=True), FactTable()
-        self.passed, self.regimes = QListWidget(), table(words.regime_rows([])[0])
+        self.passed, self.regimes = QListWidget(), table(words.regime_table([]).columns)
         self.passed.setWordWrap(True)
         self.passed.setAlternatingRowColors(True)  # spacing would cut off the last line of a row
         self.passed.setResizeMode(QListWidget.ResizeMode.Adjust)
@@ -69,8 +69,8 @@ class Results(QTabWidget):
             )
         self.setTabText(1, tr("Limits passed: {}", len(found["exceedances"])))
         legs = regime_map(trip) if trip.plan else []
-        for leg, row in zip(legs, words.regime_rows(legs)[1:], strict=True):
-            QTreeWidgetItem(self.regimes, list(row)).setData(0, _GO, leg.from_s)
+        for leg, row in zip(legs, words.regime_table(legs).texts(), strict=True):
+            QTreeWidgetItem(self.regimes, row).setData(0, _GO, leg.from_s)
         for column in range(self.regimes.columnCount()):
             self.regimes.resizeColumnToContents(column)
         self.setTabVisible(2, bool(legs))

@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
     QTreeWidgetItem,
 )
 
-from gorka.formats.files.output import only_output, whole_file
+from gorka.formats.files.output import only_output
 from gorka.formats.files.output_kinds import HUMP_CHECK
 from gorka.gui.jobs.job import Job
 from gorka.gui.jobs.work import JobCard
@@ -32,7 +32,8 @@ from gorka.gui.workspaces.teaching import tasks
 from gorka.language import localize, tr
 from gorka.model.errors import InputError
 from gorka.model.track.station import Station
-from gorka.reports import hump_check_words as words
+from gorka.reports import hump_check as words
+from gorka.reports.model import ReportTable, Section
 from gorka.stations.hump.check_result import FASTEST_MS, SLOWEST_MS, CheckConditions, HumpCheck
 
 if TYPE_CHECKING:
@@ -152,14 +153,14 @@ class CheckForm(Form):
         self.pages.setEnabled(check is not None)
         self._enable()
         for place, (mark, heading, detail) in enumerate(self.verdicts):
-            verdict = words.verdicts(check)[place] if check else words.CheckVerdict(True, "", "")
+            verdict = words.verdicts(check)[place] if check else Section("")
             mark.setText(("✔" if verdict.passed else "✘") if check else "")
             mark.setStyleSheet(f"color: {theme.GOOD if verdict.passed else theme.ALARM}")
-            heading.setText(verdict.heading)
-            detail.setText(verdict.detail)
+            heading.setText(verdict.title)
+            detail.setText("\n".join(verdict.paragraphs))
         self.braking.setText(words.braking(check) if check else "")
-        _fill(self.intervals, words.interval_table(check) if check else words.CheckTable([""], []))
-        _fill(self.tracks, words.track_table(check) if check else words.CheckTable([""], []))
+        _fill(self.intervals, words.interval_table(check) if check else ReportTable("", [""], []))
+        _fill(self.tracks, words.track_table(check) if check else ReportTable("", [""], []))
         if self.canvas:
             self.canvas.figure.clear()
             self.canvas.draw_idle()
@@ -171,10 +172,10 @@ class CheckForm(Form):
         from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
         from matplotlib.figure import Figure
 
-        from gorka.reports.hump_check import Inks, draw_curves
+        from gorka.reports.hump_curves import Inks, draw_curves
 
         if self.canvas is None:
-            self.canvas = FigureCanvasQTAgg(Figure(layout="constrained"))
+            self.canvas = FigureCanvasQTAgg(Figure())
             self.canvas.setMinimumSize(400, 230)
             self.pages.setCurrentIndex(self.pages.insertTab(0, self.canvas, tr("Curves")))
         self.canvas.figure.set_facecolor(theme.PAPER)
@@ -191,22 +192,22 @@ class CheckForm(Form):
             self._prompts.choose_output(self, tr("Save the check"), "pdf", name, partial(self._write, check))
 
     def _write(self, check: HumpCheck, output: Path) -> None:
-        from gorka.reports.hump_check import write_check
+        from gorka.reports.pdf import write_pdf
 
         try:
-            with only_output(output, HUMP_CHECK), whole_file(output) as draft:
-                write_check(check, draft)
+            with only_output(output, HUMP_CHECK):
+                write_pdf(words.check_report(check), output)
         except InputError as error:
             complain(self, str(error))
         else:
             self.work.tell(tr("Saved {}", output.name), str(output.parent))
 
 
-def _fill(view: QTreeWidget, content: words.CheckTable) -> None:
+def _fill(view: QTreeWidget, content: ReportTable) -> None:
     view.clear()
-    view.setHeaderLabels(content.headings)
+    view.setHeaderLabels(content.columns)
     view.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-    for passed, cells in content.rows:
-        item = QTreeWidgetItem(view, cells if passed else [f"✘ {cells[0]}", *cells[1:]])
-        for column in range(0 if passed else len(cells)):
+    for index, cells in enumerate(content.texts()):
+        item = QTreeWidgetItem(view, cells)
+        for column in range(len(cells) if index in content.failed else 0):
             item.setForeground(column, QColor(theme.ALARM))

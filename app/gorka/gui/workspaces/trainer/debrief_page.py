@@ -12,7 +12,8 @@ from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, card, label, scrolled
 from gorka.gui.workspaces.trainer.sitting import Sitting
 from gorka.language import tr
-from gorka.reports import debrief_words as words
+from gorka.reports import debrief as words
+from gorka.reports.model import ReportTable
 
 
 class DebriefPage(QWidget):
@@ -32,7 +33,7 @@ class DebriefPage(QWidget):
         rows.addLayout(_grid(words.comparison(debrief)))
         if ways := sitting.exercise.ways:
             rows.addWidget(label(tr("The same train in two ways"), "heading", wrap=True))
-            rows.addLayout(_grid(words.way_rows(ways)))
+            rows.addLayout(_grid(words.ways_table(ways)))
             for way, text in enumerate((tr("Watch the hump"), tr("Watch the kicks"))):
                 self.watches.append(button(text, partial(sitting.watch, way)))
             rows.addLayout(_row(*self.watches))
@@ -90,12 +91,12 @@ def _row(*buttons: QPushButton) -> QHBoxLayout:
     return row
 
 
-def _grid(table: words.Rows) -> QGridLayout:
+def _grid(table: ReportTable) -> QGridLayout:
     grid = QGridLayout()
     grid.setVerticalSpacing(1)
     grid.setHorizontalSpacing(12)
     grid.setColumnStretch(0, 1)
-    for row, cells in enumerate(table):
+    for row, cells in enumerate([table.columns, *table.texts()]):
         for column, text in enumerate(cells):
             cell = label(text, "" if row else "muted", wrap=not column)
             if column:

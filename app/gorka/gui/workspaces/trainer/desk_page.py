@@ -28,7 +28,7 @@ from gorka.gui.workspaces.trainer.levers import MOST_PUSHING_KMH, PUSHING_STEP_K
 from gorka.language import figure, localize, tr
 from gorka.recording.actions import POSITIONS, Control
 from gorka.recording.recording import CutStatus
-from gorka.reports.debrief_words import control_name
+from gorka.reports.debrief import control_name
 from gorka.units import KMH_PER_MS
 
 _WEIGHT, _SPEED, _NEEDS = 1, 3, 4

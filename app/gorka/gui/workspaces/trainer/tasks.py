@@ -5,9 +5,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from gorka.api import lessons
+from gorka.api.arguments import blaming
 from gorka.formats.files.output import only_output
 from gorka.formats.files.output_kinds import DEBRIEF
-from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.progress import Progress
 
@@ -31,12 +31,10 @@ def lesson(source: str, progress: Progress) -> Exercise:
     from gorka.formats.consists.file import consist_warnings
     from gorka.formats.lesson_file import load_lesson
 
-    try:
+    with blaming(source):
         read = load_lesson(source)
         exercise = _exercise(read.automatic(progress), progress)
         return replace(exercise, warnings=tuple(consist_warnings(read.consists)))
-    except InputError as error:
-        raise InputError(error.problem, error.remedy, error.file or source, error.line) from error
 
 
 def same_train(recording: "Recording", progress: Progress) -> Exercise:
@@ -56,10 +54,11 @@ def recovered(reference: "Recording", progress: Progress) -> Exercise:
 def pdf(
     debrief: "Debrief", ways: "tuple[BreakUpTrial, BreakUpTrial] | None", output: Path, progress: Progress
 ) -> None:
-    from gorka.reports.debrief_pdf import write_debrief
+    from gorka.reports.debrief import debrief_report
+    from gorka.reports.pdf import write_pdf
 
     with only_output(output, DEBRIEF):
-        write_debrief(debrief, output, ways)
+        write_pdf(debrief_report(debrief, ways), output)
 
 
 def _exercise(reference: "Recording", progress: Progress) -> Exercise:

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from gorka.api import Result
-from gorka.cli.report import loads
+from gorka.api.arguments import Result
+from gorka.cli.yard_text import loads
 from gorka.model.messages import Message
 
 _METHODS = {"hump": "over the hump", "kick": "by kicks"}
@@ -37,6 +37,16 @@ def shift(result: Result) -> Iterator[str]:
     yield from (f"Order refused: {reason}" for reason in result["refused"])
     yield from (f"Off the record: {text}" for text in result["off_record"])
     yield f"Digest: {result['digest']}"
+
+
+def exported(result: Result) -> Iterator[str]:
+    for key in ("position_rows", "event_rows"):
+        if key in result:
+            yield f"Wrote {result[key]} {key.replace('_', ' ')}."
+    if pages := result.get("plan_graph_pages"):
+        yield Message("Drew the plan-graph on {:page|pages}.", pages)
+    if rows := result.get("table_rows"):
+        yield f"Wrote {len(rows)} tables: {', '.join(f'{name} ({count})' for name, count in rows.items())}."
 
 
 def comparison(result: Result) -> Iterator[str]:

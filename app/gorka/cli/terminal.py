@@ -1,10 +1,25 @@
-"""Progress on standard error."""
+"""A result as JSON for a script, or as text for a person; and progress on standard error."""
 
+import json
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 
+from gorka.api.arguments import Result
+from gorka.model.errors import RunError
 from gorka.progress import WHILE_COMPILING, Progress, silent
+
+
+def show(result: Result, as_json: bool, describe: Callable[[Result], Iterable[str]]) -> None:
+    for warning in result.get("warnings", ()):
+        if warning not in result.get("stuck", ()):  # which is told last, as the error
+            print(f"warning: {warning}", file=sys.stderr)
+    print(json.dumps(result) if as_json else "\n".join(describe(result)))
+
+
+def fail_if_stuck(result: Result, output: str) -> None:
+    if result["stuck"]:
+        raise RunError(f"{' '.join(result['stuck'])} {output} shows the run up to then.")
 
 
 @contextmanager

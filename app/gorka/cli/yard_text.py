@@ -1,21 +1,12 @@
-"""Results as JSON for a script, or as text for a person."""
+"""The results of the jobs on a station and its hump, as text for a person."""
 
-import json
-import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
-from gorka.api import Result
+from gorka.api.arguments import Result
 from gorka.model.messages import Message
 
 _IMPACT_LIMIT_KMH = 5
 _WAGON_ROW = "{:4}  {number:12}  {type:12}  {tare_t:6.1f}  {cargo_t:7.1f}  {length_m:8.2f}  {destination:11}"
-
-
-def show(result: Result, as_json: bool, describe: Callable[[Result], Iterator[str]]) -> None:
-    for warning in result.get("warnings", ()):
-        if warning not in result.get("stuck", ()):  # which is told last, as the error
-            print(f"warning: {warning}", file=sys.stderr)
-    print(json.dumps(result) if as_json else "\n".join(describe(result)))
 
 
 def station(result: Result) -> Iterator[str]:
@@ -74,18 +65,3 @@ def rolling(result: Result) -> Iterator[str]:
     yield "distance m  speed m/s    time s"
     yield from ("{s_m:10.1f} {speed_ms:10.3f} {time_s:9.2f}".format(**point) for point in result["points"])
     yield "It does not stop." if result["stop_m"] is None else f"It stops at {result['stop_m']:.1f} m."
-
-
-def exported(result: Result) -> Iterator[str]:
-    for key in ("position_rows", "event_rows"):
-        if key in result:
-            yield f"Wrote {result[key]} {key.replace('_', ' ')}."
-    if pages := result.get("plan_graph_pages"):
-        yield f"Drew the plan-graph on {pages} {'page' if pages == 1 else 'pages'}."
-    if rows := result.get("table_rows"):
-        yield f"Wrote {len(rows)} tables: {', '.join(f'{name} ({count})' for name, count in rows.items())}."
-
-
-def rendered(result: Result) -> Iterator[str]:
-    frames = "1 frame" if result["frames"] == 1 else f"{result['frames']} frames"
-    yield f"Drew {frames} with {result['vehicles']} vehicles, {result['frame_ms']:.0f} ms a frame."
