@@ -18,6 +18,7 @@ from gorka.formats.tables.time_columns import TIMES, with_days
 from gorka.formats.tables.title_days import put_title_days
 from gorka.formats.yaml.documents import InlineMapping, YamlFile, dump
 from gorka.formats.yaml.tables import exists, path_from, tables_at
+from gorka.model.bundled_texts import marked
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 
@@ -107,7 +108,7 @@ class Draft:
 def open_draft(name: str | Path) -> Draft:
     file = open_scenario(name)
     file.model(Message("a scenario"), ScenarioSpec)
-    return draft_of(file)
+    return marked(draft_of(file), file.path)
 
 
 def draft_of(file: YamlFile) -> Draft:

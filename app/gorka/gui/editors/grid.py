@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QComboBox, QStyledItemDelegate, QStyleOptionViewIt
 
 from gorka.gui.editors.words import column_name, shown_cell, typed_cell
 from gorka.gui.widgets import theme
+from gorka.gui.widgets.form import name_box
 
 Cells = dict[str, str]
 Names = Callable[[str], Mapping[str, str]]  # for a column, what its cells may hold, and how each is shown
@@ -58,7 +59,7 @@ class _Offers(QStyledItemDelegate):
         cells = cast(_Model, index.model())
         if not (names := cells.names(cells.columns[index.column()])):
             return super().createEditor(parent, option, index)
-        box = QComboBox(parent, editable=True)
+        box = name_box(parent)
         box.addItems(list(names.values()))
         return box
 

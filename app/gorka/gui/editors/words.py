@@ -182,11 +182,15 @@ def shown_cell(key: str, text: str, names: Mapping[str, str]) -> str:
     """Put the text of a file's cell into the user's language. `typed_cell` is the way back."""
     if key.endswith(_FIGURES):
         return text.replace(".", decimal_mark())
+    if key == "destinations":
+        return "; ".join(names.get(name, name) for name in text.split("; "))
     return names.get(text) or re.sub(r"^day (\d+)(?= \d)", lambda day: tr("day {}", day[1]), localize(text))
 
 
 def typed_cell(key: str, text: str, names: Mapping[str, str]) -> str:
     if key.endswith(_FIGURES):
         return text.replace(decimal_mark(), ".") if re.fullmatch(r"-?\d*.\d+", text) else text
-    keys = {name.casefold(): each for each, name in names.items()}
-    return keys.get(text.casefold()) or re.sub("^" + tr("day {}", r"(\d+)") + r"(?= \d)", r"day \1", text)
+    keys = {name: each for each, name in names.items()}
+    if key == "destinations":
+        return "; ".join(keys.get(name, name) for name in map(str.strip, text.split(";")))
+    return keys.get(text) or re.sub("^" + tr("day {}", r"(\d+)") + r"(?= \d)", r"day \1", text)

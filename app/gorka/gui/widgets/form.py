@@ -8,6 +8,7 @@ from typing import Any
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import (
     QComboBox,
+    QCompleter,
     QDialog,
     QDialogButtonBox,
     QDoubleSpinBox,
@@ -51,6 +52,15 @@ def choice(names: Mapping[Any, str]) -> QComboBox:
     box = QComboBox()
     for value, name in names.items():
         box.addItem(localize(name), value)
+    return box
+
+
+def name_box(parent: QWidget | None = None) -> QComboBox:
+    """Return a list of names in which another can be typed."""
+    box = QComboBox(parent, editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert, maxVisibleItems=16)
+    if completer := box.completer():  # an inline one would turn track 1 into track 10
+        completer.setCompletionMode(QCompleter.CompletionMode.PopupCompletion)
+        completer.setFilterMode(Qt.MatchFlag.MatchContains)
     return box
 
 

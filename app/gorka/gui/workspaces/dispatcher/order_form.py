@@ -3,13 +3,12 @@
 from dataclasses import MISSING, Field, fields
 from typing import Any
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QComboBox, QCompleter, QLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QLayout, QLineEdit, QWidget
 
 from gorka.gui.model.replay import Replay
 from gorka.gui.views.inspector.order_words import OrderType, order_names
 from gorka.gui.widgets.basic import label
-from gorka.gui.widgets.form import Form, beside, choice, number
+from gorka.gui.widgets.form import Form, beside, choice, name_box, number
 from gorka.gui.workspaces.dispatcher.order_offers import ON_ANY_TRACK, known, options, suited
 from gorka.language import localize, tr
 from gorka.model.errors import InputError
@@ -53,7 +52,7 @@ class OrderForm(Form):
         rows: dict[str, Any] = {"wagons": self.wagons, "metres": self.metres, "method": self.method}
         self.speed = rows["speed_kmh"] = number(15, 5, 120, tr("km/h"), 0, 5)
         rows["for_s"] = beside(self.minutes, self.for_good)
-        self.names = {field: _name_box() for field in self._titles if field not in rows}
+        self.names = {field: name_box() for field in self._titles if field not in rows}
         self._rows = rows | self.names
         self.form.addRow(self.moment)
         self.form.addRow(tr("Order"), self.kind)
@@ -132,11 +131,3 @@ class OrderForm(Form):
                 box.setCurrentIndex(offered.index(wanted) if wanted in offered else -1)
                 if edit := box.lineEdit():
                     edit.setPlaceholderText("" if shown[name].default is MISSING else tr("Any"))
-
-
-def _name_box() -> QComboBox:
-    box = QComboBox(editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert, maxVisibleItems=16)
-    if completer := box.completer():  # an inline one would turn track 1 into track 10
-        completer.setCompletionMode(QCompleter.CompletionMode.PopupCompletion)
-        completer.setFilterMode(Qt.MatchFlag.MatchContains)
-    return box
