@@ -4,8 +4,7 @@
     python benchmarks/frames.py busy.gorka [--frames 60] [--cameras hump,cab] [--light night] [--pictures DIR]
 
 `frame_ms` is a whole frame of quality `fast`, with its pixels read back. `own_ms` is the project's part of
-it: the look-up of the state and the update of the scene. The kernels are compiled, as in a window that has
-played for a moment; with `--plain` NumPy runs them, as it does until then.
+it: the look-up of the state and the update of the scene.
 
 Each camera plays the recording as it is (`recorded`), then with wagons added on free track until the station
 holds 2,000 (`crowded`), and then as crowded at the moment when most cuts roll (`rolling`). The baseline is a
@@ -25,7 +24,6 @@ import pyvista
 from PIL import Image
 
 from gorka.formats.recording_file import read_recording
-from gorka.quick.loading import quicken, wait_for_kernels
 from gorka.recording.recording import Move
 from gorka.recording.state.playback import Playback
 from gorka.scene.cameras.auto_follow import lively_moment_s
@@ -109,7 +107,6 @@ def play(recording, times_s, baseline, given, name):
             scene.camera.use(camera)
             scene.show(playback.state_at(times_s[0]))
             pixels = picture(renderer)  # this compiles shaders, which says nothing of the frame rate
-            wait_for_kernels()
             if folder:
                 Image.fromarray(pixels).save(folder / f"{name}-{camera}.png")
             own, whole, bare = [], [], []
@@ -140,10 +137,7 @@ def main():
     parser.add_argument("--cameras", default=",".join(CAMERAS))
     parser.add_argument("--light", choices=LIGHTS, default="clock")
     parser.add_argument("--pictures", type=Path, help="a folder for the first frame of each")
-    parser.add_argument("--plain", action="store_true")
     given = parser.parse_args()
-    if not given.plain:
-        quicken()
     recording, baseline = read_recording(given.recording), boxes()
     last_s, steps_s = recording.duration_s - given.frames * STEP_S, STEP_S * np.arange(given.frames + 1)
     busy_s, rolling_s = (

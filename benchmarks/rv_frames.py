@@ -20,7 +20,6 @@ from frames import SIZE, STEP_S, busiest_s
 from PIL import Image
 
 from gorka.formats.recording_file import read_recording
-from gorka.quick.loading import quicken, wait_for_kernels
 from gorka.recording.state.playback import Playback
 from gorka.scene.film.offscreen import offscreen, picture
 from gorka.scene.rv.look import RvLook
@@ -50,7 +49,6 @@ def main():
     given = parser.parse_args()
     recording = read_recording(given.recording)
     surveyed = assess_track(recording)
-    quicken()
     start_s = max(min(busiest_s(recording), recording.duration_s - given.frames * STEP_S), 0)
     times_s = (start_s + STEP_S * np.arange(given.frames + 1)).tolist()
     with offscreen(SIZE) as one, offscreen(SIZE) as other:
@@ -72,7 +70,6 @@ def main():
                 # The first frame compiles shaders and kernels, which says nothing of the frame rate.
                 for each in both:
                     frame_ms(*each, times_s[0])
-                wait_for_kernels()
                 taken = [[frame_ms(*each, time_s) for each in both] for time_s in times_s[1:]]
                 (v_ms, v_cpu_ms), (rv_ms, rv_cpu_ms) = np.median(taken, axis=0).tolist()
                 figures = {

@@ -174,7 +174,9 @@ def test_a_state_does_not_depend_on_the_states_before_it(request, name):
         poses = playback.motion.poses(np.full(len(recording.vehicles), state.time_s))
         for field, expected in poses._asdict().items():
             np.testing.assert_array_equal(getattr(state, field), expected, f"{field} at {state.time_s}")
-        np.testing.assert_array_equal(state.edge_occupied, playback.motion.occupied(state.time_s))
+        everywhere = playback.motion.occupied(state.time_s, np.arange(len(recording.vehicles)))
+        np.testing.assert_array_equal(state.edge_occupied, everywhere)
     for state in states[::90]:
         for field, expected in vars(Playback(recording).state_at(state.time_s)).items():
-            np.testing.assert_array_equal(getattr(state, field), expected, f"{field} at {state.time_s}")
+            if field != "motion":
+                np.testing.assert_array_equal(getattr(state, field), expected, f"{field} at {state.time_s}")

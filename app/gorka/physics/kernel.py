@@ -2,39 +2,34 @@
 
 import hashlib
 import os
-import threading
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
-from numba.core import event
+from numba.core import config, event
 
 from gorka.cache import cache_root
 from gorka.progress import tell_compiling
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
-_VIEWS = ("quick", "recording", "scene")  # the packages whose kernels are cached apart
-_setting = threading.Lock()  # of Numba's cache folder, for the views load their kernels on a thread
 
-
-def cache_folder(views: bool = False) -> str:
-    """Return a folder named after the source of all kernels: those of the engine, or those of the views.
+def _cache_folder() -> Path:
+    """Return a folder named after the source of all kernels.
 
     Numba notices a change only in a kernel's own file, and would go on using the old code of those it calls.
     So kernels, their constants and their tables are all in files that end in `_kernel.py`.
     """
     package = Path(__file__).parents[1]
-    digest = hashlib.sha256((package / "units.py").read_bytes())
-    for source in sorted(package.rglob("*_kernel.py")):
-        if (source.relative_to(package).parts[0] in _VIEWS) == views:
-            digest.update(source.read_bytes())
+    sources = package / "units.py", *sorted(package.rglob("*kernel.py"))
+    name = hashlib.sha256(b"".join(source.read_bytes() for source in sources)).hexdigest()[:16]
     root = Path(os.environ.get("NUMBA_CACHE_DIR") or cache_root() / "kernels")
-    return str(root / digest.hexdigest()[:16])
+    return root if root.name == name else root / name  # a child process inherits the whole path
 
 
-_FOLDER = cache_folder()
+os.environ["NUMBA_CACHE_DIR"] = str(_cache_folder())
+config.reload_config()
 
 
 class _Compiling(event.Listener):
@@ -42,12 +37,12 @@ class _Compiling(event.Listener):
 
     known = done = 0
 
-    def on_start(self, happening: Any) -> None:
-        if happening.data["dispatcher"].py_func.__module__.startswith("gorka."):
+    def on_start(self, event: Any) -> None:
+        if event.data["dispatcher"].py_func.__module__.startswith("gorka."):
             self.done += 1
             tell_compiling(min(self.done / self.known, 0.99))
 
-    def on_end(self, happening: Any) -> None:
+    def on_end(self, event: Any) -> None:
         """Its start has told all."""
 
 
@@ -55,53 +50,18 @@ event.register("numba:compile", _compiling := _Compiling())
 
 
 def kernel(function: _Function) -> _Function:
-    """Compile on first use. Kernels allocate nothing, so they need no reference counts, which are slow."""
-    return cached(function, _FOLDER, nogil=True, forceinline=True)
+    """Compile on first use, and copy the code into each caller."""
+    return routine(function, forceinline=True)
 
 
-def routine(function: _Function) -> _Function:
-    """A kernel that is too large to be copied into each of its callers."""
-    return cached(function, _FOLDER, nogil=True)
+def routine(function: _Function, **options: Any) -> _Function:
+    """A kernel that is too large to be copied into each of its callers.
 
-
-def cached(function: _Function, folder: str, **options: Any) -> _Function:
-    config: Any = numba.config
-    options |= {"cache": True, "error_model": "numpy", "_nrt": False}
-    with _setting:
-        _compiling.known += 1
-        before, config.CACHE_DIR = config.CACHE_DIR, folder
-        try:
-            compiled = numba.njit(**options)(function)
-        finally:
-            config.CACHE_DIR = before
-    _load_quickly(getattr(compiled, "_cache", None))
-    return cast(_Function, compiled)
-
-
-def is_cached(compiled: Any, types: tuple) -> bool:
-    """Tell whether a kernel's code for some types is known to be on disk. This too is private to Numba."""
-    try:
-        cache = compiled._cache
-        return cache._index_key(types, compiled.targetctx.codegen()) in cache._cache_file._load_index()
-    except (AttributeError, OSError):
-        return False
-
-
-def _load_quickly(cache: Any) -> None:
-    """Load cached code without first setting up Numba's compiler, which takes half a second.
-
-    This uses a private method of Numba. Should that go, kernels are loaded in the usual way.
+    Kernels allocate nothing, so they do without reference counts, which are slow.
     """
-    if load := getattr(cache, "_load_overload", None):
-        usual = cache.load_overload
-
-        def load_overload(signature: Any, context: Any) -> Any:
-            try:
-                return load(signature, context) or usual(signature, context)
-            except OSError:
-                return usual(signature, context)
-
-        cache.load_overload = load_overload
+    _compiling.known += 1
+    jit = numba.njit(cache=True, nogil=True, error_model="numpy", _nrt=False, **options)
+    return cast(_Function, jit(function))
 
 
 def direct(compiled: _Function) -> _Function:

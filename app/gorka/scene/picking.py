@@ -7,8 +7,10 @@ import numpy as np
 
 from gorka.arrays import Floats
 from gorka.scene.drawing.lines import forward
+from gorka.scene.drawing.mesh import LEFT
 from gorka.scene.drawing.view import View
-from gorka.scene.drawing.view_kernel import entry
+
+_BOX_AXES = np.array([np.diag([1.0, 1, 0]), LEFT, np.zeros((3, 3))])
 
 
 @dataclass(frozen=True)
@@ -21,8 +23,21 @@ def first_box(view: View, pixel: Floats, feet: Floats, heading: Floats, sizes: F
     """Return the nearest box under a pixel. Boxes stand on `feet`, with a length, a width and a height."""
     if not len(feet):
         return None
-    range_m = entry(view.eye, view.ray(pixel), feet, forward(heading), sizes, slice(None))
+    range_m = entries(view.eye, view.ray(pixel)[None], feet, forward(heading), sizes)
     return int(range_m.argmin()) if np.isfinite(range_m.min()) else None
+
+
+def entries(eye: Floats, rays: Floats, feet: Floats, way: Floats, sizes: Floats) -> Floats:
+    """Return how many of its own lengths each ray goes until it enters each box [box, ray], or infinity."""
+    axes, halves = way @ _BOX_AXES, sizes.T[..., None] / 2  # [axis, box, ...]
+    axes[2, :, 2] = 1
+    middles = axes[:, :, None] @ (feet - eye)[..., None]
+    middles[2, ..., 0] += halves[2]
+    steps = axes @ rays.T
+    steps[steps == 0] = 1e-12
+    middle, half = middles[..., 0] / steps, halves / np.abs(steps)
+    enters, leaves = np.maximum.reduce(middle - half), np.minimum.reduce(middle + half)
+    return np.where((enters <= leaves) & (enters > 0), enters, np.inf)
 
 
 def misses_px(view: View, pixel: Floats, ends: Floats, half_m: float) -> Floats:

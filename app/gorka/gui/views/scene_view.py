@@ -11,7 +11,6 @@ from gorka.gui.model.replay import Replay
 from gorka.gui.model.subjects import chosen_place, chosen_vehicles
 from gorka.gui.shell.finishing import Finishing
 from gorka.gui.widgets.vtk_widget import QVTKRenderWindowInteractor
-from gorka.quick.loading import quicken
 from gorka.scene.cameras.camera import WATCHING_CAMERAS
 from gorka.scene.cameras.pose import Aim, Pose
 from gorka.scene.drawing.mesh import eased
@@ -25,7 +24,6 @@ _ORBIT_KEYS = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftMod
 _EMPTY = (0.91, 0.93, 0.95)
 _FLIGHT_S = 1.2
 _BUILDING_S = 0.006  # into the update of a frame, after which new tiles wait for the next frames
-_PLAIN_FRAMES = 30  # are played before Numba is loaded, so that the first picture and a glance do without it
 
 
 class SceneView(QVTKRenderWindowInteractor):
@@ -45,14 +43,13 @@ class SceneView(QVTKRenderWindowInteractor):
         self.GetRenderWindow().AddRenderer(self.renderer)
         self._pressed_at: QPointF | None = None  # while it may still be a click
         self._last_at: QPointF | None = None  # while a button is down
-        self._closed, self._played = False, 0
+        self._closed = False
         self._flight: tuple[Pose, float, Aim] | None = None  # from where, since when, and to what
         self._finishing = Finishing(replay, self)
         self._finishing.finished.connect(self._show_state)
         self.frameSwapped.connect(self._finishing.begin)
         self.frameSwapped.connect(self._finish_picture)
         self.frameSwapped.connect(self._fly_on)
-        self.frameSwapped.connect(self._count_frame)
         replay.opened.connect(self._open)
         replay.revised.connect(self._revise)
         replay.moved.connect(self._show_state)
@@ -201,11 +198,6 @@ class SceneView(QVTKRenderWindowInteractor):
             if self.scene.camera.flying:
                 return
         self._flight = None
-
-    def _count_frame(self) -> None:
-        self._played += self._replay.clock.playing
-        if self._played == _PLAIN_FRAMES:
-            quicken()
 
     def _finish_picture(self) -> None:
         if self.scene and self.scene.budget.put_off:

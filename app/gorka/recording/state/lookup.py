@@ -1,5 +1,6 @@
 """Look-ups by time: many sorted lists that are searched at once, and values that change in steps."""
 
+import math
 from bisect import bisect_right
 from collections.abc import Callable, Sequence
 from typing import Generic, TypeVar
@@ -8,7 +9,6 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from gorka.arrays import Floats, Ints
-from gorka.quick.lanes import Groups, before
 
 T = TypeVar("T")
 
@@ -30,12 +30,12 @@ class SortedGroups:
         self.values, self.counts = values, np.array(counts, np.int64)
         self.last = np.cumsum(self.counts) - 1
         self.first = self.last + 1 - self.counts
-        keys = np.repeat(np.arange(len(counts)), self.counts) + 1j * values
-        self.groups = Groups(values, self.first, self.last, keys)
+        # NumPy sorts complex numbers by real part first, which makes exact keys.
+        self._keys = np.repeat(np.arange(len(counts)), self.counts) + 1j * values
 
-    def before(self, groups: Ints, values: Floats | float) -> Ints:
+    def before(self, groups: Ints | int, values: Floats | float) -> Ints:
         """Return the last row of each group that is not above its value, or else the group's first."""
-        return before(self.groups, groups, values)
+        return np.maximum(self._keys.searchsorted(groups + 1j * values, "right") - 1, self.first[groups])
 
 
 class Stepwise(Generic[T]):
@@ -44,10 +44,11 @@ class Stepwise(Generic[T]):
     def __init__(self, find: Callable[[float], T], *changes_s: ArrayLike) -> None:
         self._find = find
         self._changes_s: list[float] = np.unique(joined([np.ravel(each) for each in changes_s])).tolist()
-        self._last: tuple[int, T] | None = None
+        self._from_s = self._until_s = math.inf  # between which the last value holds
 
     def __call__(self, time_s: float) -> T:
-        step = bisect_right(self._changes_s, time_s)
-        if self._last is None or self._last[0] != step:
-            self._last = step, self._find(time_s)
-        return self._last[1]
+        if not self._from_s <= time_s < self._until_s:
+            step, self._last = bisect_right(self._changes_s, time_s), self._find(time_s)
+            self._from_s = self._changes_s[step - 1] if step else -math.inf
+            self._until_s = self._changes_s[step] if step < len(self._changes_s) else math.inf
+        return self._last

@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -10,8 +11,7 @@ from gorka.model.track.station import Station
 from gorka.recording.recording import CommandKind, CutStatus, Recording
 from gorka.recording.state.locking import Locking
 from gorka.recording.state.lookup import SortedGroups, Stepwise
-from gorka.recording.state.motion import Motion, Stances
-from gorka.recording.state.pressure_kernel import press, pressure
+from gorka.recording.state.motion import Motion, PoseCache
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,10 +32,15 @@ class State:
     retarder_pressure: Floats  # [retarder] 0 released to 1 at the highest stage
     pushing_ms: float  # the speed last ordered by the hump control; 0 is stop and negative is back
     cut_status: tuple[CutStatus, ...]  # [cut]
-    edge_occupied: Bools  # [edge] under any part of a vehicle
     edge_route: Ints  # [edge] the index in `shift.routes` of the route that locks it, or -1
     signal_aspect: Ints  # [signal of `shift.signals`] an `Aspect`
     outages: tuple[tuple[str, str, float, float], ...]  # those of `shift.outages` that are in force
+    motion: Motion
+
+    @cached_property
+    def edge_occupied(self) -> Bools:
+        """[edge] under any part of a vehicle. Few views ask for it."""
+        return self.motion.occupied(self.time_s, self.present.nonzero()[0])
 
 
 def still(station: Station) -> Recording:
@@ -63,31 +68,33 @@ class _Retarders:
         units = recording.station.retarders
         self._orders = orders = _Orders(recording, CommandKind.STAGE, np.zeros(len(units)))
         self._stages = orders.value.astype(np.int64)
-        ratings = np.reshape([(unit.stages, unit.close_s, unit.release_s) for unit in units], (-1, 3))[
-            orders.subject
-        ]
-        self._ramps = np.c_[np.zeros(len(ratings)), orders.value / ratings[:, 0], ratings[:, 1:]].copy()
+        ratings = np.reshape([(unit.stages, unit.close_s, unit.release_s) for unit in units], (-1, 3))
+        stages, close_s, release_s = ratings[orders.subject].T
+        # [order] its time, the pressure then, that ordered, and the times to close and to release
+        self._ramps = np.c_[orders.time_s, np.zeros(len(stages)), orders.value / stages, close_s, release_s]
         # The pressure at each order follows from that at the one before, for all retarders side by side.
         goes_on, rows = np.diff(orders.subject, append=-1) == 0, orders.times.first
         while len(rows := rows[goes_on[rows]]):
-            self._ramps[rows + 1, 0] = pressure(
-                self._ramps, rows, orders.time_s[rows + 1] - orders.time_s[rows]
-            )
+            self._ramps[rows + 1, 1] = self._pressure(rows, orders.time_s[rows + 1])
             rows = rows + 1
 
     def at(self, time_s: float) -> tuple[Ints, Floats]:
         """Return the stage of each, and its pressure."""
-        every = self._orders.all
-        stage, pressures = np.empty(len(every), np.int64), np.empty(len(every))
-        press(every, self._orders.times.groups, self._stages, self._ramps, float(time_s), stage, pressures)
-        return stage, pressures
+        rows = self._orders.times.before(self._orders.all, time_s)
+        return self._stages[rows], self._pressure(rows, time_s)
+
+    def _pressure(self, rows: Ints, time_s: Floats | float) -> Floats:
+        """It follows each order at a steady rate."""
+        ordered_s, then, ordered, close_s, release_s = self._ramps.take(rows, 0).T
+        elapsed_s = time_s - ordered_s
+        return np.minimum(np.maximum(ordered, then - elapsed_s / release_s), then + elapsed_s / close_s)
 
 
 class Playback:
     def __init__(self, recording: Recording) -> None:
         self.recording = recording
         self.motion = Motion(recording)
-        self._vehicles = Stances(self.motion)
+        self._poses = PoseCache(self.motion)
         station = recording.station
         self._throws = _Orders(recording, CommandKind.THROW, recording.switches.astype(float))
         self._settings = Stepwise(self._settings_at, self._throws.time_s)
@@ -104,12 +111,11 @@ class Playback:
 
     def state_at(self, time_s: float) -> State:
         time_s = min(max(time_s, 0.0), self.recording.duration_s)
-        poses, occupied = self._vehicles.at(time_s)
         (stage, pressures), (now, earlier, thrown_s) = self._retarders.at(time_s), self._settings(time_s)
         drive = bisect_right(self._drives, time_s, key=lambda command: command.time_s)
         return State(
             time_s,
-            *poses,
+            *self._poses.at(time_s),
             switch_pass=now,
             switch_from=earlier,
             switch_share=np.minimum((time_s - thrown_s) / self._throw_s, 1),
@@ -117,10 +123,10 @@ class Playback:
             retarder_pressure=pressures,
             pushing_ms=self._drives[drive - 1].value if drive else 0.0,
             cut_status=self._cut_status(time_s),
-            edge_occupied=occupied,
             edge_route=self._locking.edge_routes(time_s),
             signal_aspect=self._locking.aspects(time_s),
             outages=tuple(outage for outage in self._outages if outage[2] <= time_s < outage[3]),
+            motion=self.motion,
         )
 
     def _settings_at(self, time_s: float) -> tuple[Ints, Ints, Floats]:

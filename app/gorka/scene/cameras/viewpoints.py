@@ -6,7 +6,7 @@ Each is a function of the moment alone, so that seeking agrees with playing.
 import math
 from bisect import bisect_right
 from functools import cached_property, lru_cache
-from itertools import groupby
+from itertools import takewhile
 
 import numpy as np
 
@@ -17,7 +17,6 @@ from gorka.recording.state.playback import Playback, State
 from gorka.scene.cameras.pose import Pose, turn_between
 from gorka.scene.drawing.lines import forward, leftward
 from gorka.scene.drawing.mesh import eased
-from gorka.scene.drawing.view_kernel import obstruct
 from gorka.scene.prepared import PreparedScene
 from gorka.scene.terrain.buildings import hump_tower
 
@@ -30,6 +29,7 @@ _ROOM_M, _GLASS_M = (
 _CAB_M, _OVER_ROOFS_M = 3.5, 6.6  # heights of the eye
 _SIGHT_M, _CAB_DIP_RAD = 45.0, math.radians(5)
 _NEAR_M = 25.0  # within this of a vehicle ahead, the rider rises to see over it
+_ABREAST_M = 3.6  # one that is further aside is on another track
 _LEAST_RUN_M = 8.0  # for less than this the rider does not turn round
 _TURN_S = 4.0
 _PITCH_M = 180.0  # between the places of the trackside camera
@@ -99,9 +99,7 @@ class Viewpoints:
         facing = self._journey(vehicle).facing(state.time_s)
         heading, share = math.atan2(north, east) + facing, (1 + math.cos(facing)) / 2
         x, y, z = rear[0] + east * share, rear[1] + north * share, rear[2] + up * share
-        hidden = np.empty(len(self._half_m))
-        obstruct((x, y, heading), state.present, state.pivots_m, self._half_m, _NEAR_M, hidden)
-        risen = eased(max(1.5 * hidden.item(hidden.argmax()), 2.5 * abs(math.sin(facing))))
+        risen = eased(max(1.5 * self._obstructed(state, x, y, heading), 2.5 * abs(math.sin(facing))))
         z += _CAB_M + (_OVER_ROOFS_M - _CAB_M) * risen
         dip = _CAB_DIP_RAD * (1 + risen) - math.atan2(up, math.hypot(east, north)) * math.cos(facing)
         level_m = _SIGHT_M * math.cos(dip)
@@ -131,13 +129,24 @@ class Viewpoints:
         lift_m = 0.15 * float(np.linalg.norm(there - here)) * math.sqrt(4 * gone * (1 - gone))
         return Pose.looking(here + (there - here) * gone + _UP * lift_m, watched)
 
+    def _obstructed(self, state: State, x: float, y: float, heading: float) -> float:
+        """Return how much any vehicle is in the way ahead of a point, from 0 to 1."""
+        east, north, pivots_m = math.cos(heading), math.sin(heading), state.pivots_m.reshape(-1, 6)
+        aside_m = np.abs(pivots_m @ ((-north / 2, east / 2, 0) * 2) - (y * east - x * north))
+        near = ((aside_m < _ABREAST_M) & state.present).nonzero()[0]
+        ahead_m = pivots_m.take(near, 0) @ ((east / 2, north / 2, 0) * 2) - (x * east + y * north)
+        shares = np.minimum(1 - (ahead_m - self._half_m[near]) / _NEAR_M, 1.0)
+        shares *= np.minimum(_ABREAST_M - aside_m[near], 1.0) * (ahead_m > 0)
+        return max([0.0, *shares.tolist()])
+
     def _ends(self, state: State, vehicle: int) -> tuple[list[float], list[float]]:
         """Return the two ends of a vehicle, or of all units of a locomotive: first that of its pivot 1."""
         units, vehicles = [vehicle], self.recording.vehicles
         if vehicles[vehicle].traction:
-            chain = self._playback.motion.coupled_to(vehicle, state.time_s).tolist()
-            groups = (list(group) for _, group in groupby(chain, lambda each: vehicles[each].model))
-            units = next(group for group in groups if vehicle in group)
+            chain = state.motion.coupled_to(vehicle, state.time_s).tolist()
+            at, model = chain.index(vehicle), vehicles[vehicle].model
+            for others in (chain[at + 1 :], chain[:at][::-1]):
+                units += takewhile(lambda each: vehicles[each].model == model, others)
         ends = []  # for so few, plain Python beats NumPy
         for unit in units:
             one, two = state.pivots_m[unit].tolist()

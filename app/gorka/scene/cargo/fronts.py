@@ -96,7 +96,9 @@ class Fronts:
         self._names = [
             Label(
                 f.name,
-                f.locate(f.length_m * np.array([0.5, 0.2, 0.8]), f.section.reach_m[1], LAMP_M + 1.5)[0],
+                f.locate(f.length_m * np.array([0.5, 0.2, 0.8]), f.section.reach_m[1], LAMP_M + 1.5)[
+                    0
+                ].tolist(),
                 quiet=True,
             )
             for f in work.fronts

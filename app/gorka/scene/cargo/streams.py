@@ -11,8 +11,7 @@ from gorka.arrays import Floats
 from gorka.recording.handling import Flow
 from gorka.scene.cargo.batch import Batch
 from gorka.scene.cargo.frame import FrontPoint
-from gorka.scene.drawing.copies_kernel import MODEL, ROLL
-from gorka.scene.drawing.layers import PAINT, PLACE, SCALE, plain_copies
+from gorka.scene.drawing.layers import ANGLES, MODEL, PAINT, PLACE, SCALE, plain_copies
 from gorka.scene.drawing.mesh import Colour, Mesh, quads
 from gorka.scene.drawing.palette import paint
 from gorka.units import GRAVITY_MS2
@@ -23,7 +22,7 @@ _BELT_MS, _ON_BELT_M = 2.0, 0.16  # its speed, and from one lump to the next
 _RANDOM = np.random.default_rng(0)
 _PHASE, _ALONG, _ASIDE = _RANDOM.uniform((0, -1, -1), 1, (_MOST, 3)).T.copy()
 _GRAINS = plain_copies(_MOST)
-_GRAINS[:, ROLL : ROLL + 3] = _RANDOM.uniform(0, math.tau, (_MOST, 3))
+_GRAINS[:, ANGLES] = _RANDOM.uniform(0, math.tau, (_MOST, 3))
 _GRAINS[:, SCALE] = _RANDOM.uniform(0.65, 1.25, (_MOST, 1))
 _GRAINS[:, PAINT] *= _RANDOM.uniform(0.75, 1.0, (_MOST, 1))
 

@@ -1,8 +1,7 @@
 """Text over the picture. A label that would overlap a more important one moves, or is left out."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from importlib.util import find_spec
-from itertools import chain
 from math import inf
 from pathlib import Path
 from typing import NamedTuple
@@ -12,11 +11,9 @@ import vtkmodules.vtkRenderingFreeType  # noqa: F401  (registers the text render
 from vtkmodules.vtkCommonCore import VTK_FONT_FILE
 from vtkmodules.vtkRenderingCore import vtkRenderer, vtkTextActor
 
-from gorka.arrays import Floats
 from gorka.scene.drawing import palette
 from gorka.scene.drawing.mesh import Colour
 from gorka.scene.drawing.view import View
-from gorka.scene.overlays.label_kernel import FITTED, UNSEEN, fit
 
 Box = tuple[float, float, float, float]
 """Left, bottom, right and top, in pixels."""
@@ -26,14 +23,13 @@ _LEAST_TEXT_PX = 11
 _GAP_PX = 3
 _QUIET_SIZE, _QUIET_GAP = 0.85, 0.9  # in heights of the usual text
 _KEPT = 200  # hidden labels, for when they come back
-_UNMEASURED = (0.0, 0.0, 0.0)
 _CREDIT = 2  # the style after the usual and the quiet one
 _OPACITIES = 0.92, 0.7, 0.55
 
 
 class Label(NamedTuple):
     text: str
-    anchors: Floats  # [place, 3] where it may stand, best first
+    anchors: Sequence[Sequence[float]]  # points where it may stand, best first
     ground: Colour = palette.WHITE
     quiet: bool = False  # small and pale, with room around it
 
@@ -63,12 +59,12 @@ class Labels:
         self._text_px = 0
         self._measures: dict[_Face, tuple[float, float, float]] = {}  # the width, the height and the gap
         self._actors: dict[tuple[_Face, int], vtkTextActor] = {}  # a face may be shown more than once
-        self._shown: dict[tuple[_Face, int], list[float]] = {}  # and its box
+        self._shown: dict[tuple[_Face, int], Box] = {}
         self.tools_px = 0, 0  # the width and the height of what a window lays over the top left corner
 
     @property
     def placed(self) -> list[tuple[str, Box]]:
-        return [(face[0], (box[0], box[1], box[2], box[3])) for (face, _), box in self._shown.items()]
+        return [(face[0], box) for (face, _), box in self._shown.items()]
 
     def place(self, view: View, labels: Sequence[Label], covered: Sequence[Box] = ()) -> None:
         """Show the labels for which there is room. They come in falling order of importance."""
@@ -82,8 +78,8 @@ class Labels:
             width, height, _ = self._measures.get(credit) or self._measure(credit)
             left = max(view.size[0] - width - _GAP_PX, 0)
             taken.append((left, _GAP_PX, left + width, _GAP_PX + height))
-            shown[credit, 0] = list(taken[-1])
-        for face, box in self._fit(view, labels, taken) if labels else ():
+            shown[credit, 0] = taken[-1]
+        for face, box in self._fit(view, labels, taken):
             key = face, 0
             while key in shown:
                 key = face, key[1] + 1
@@ -104,34 +100,33 @@ class Labels:
         self._remove(list(self._actors))
         self._shown = {}
 
-    def _fit(
-        self, view: View, labels: Sequence[Label], taken: list[Box]
-    ) -> Iterable[tuple[_Face, list[float]]]:
-        """Return those that have room, with their boxes. Measuring is slow, so a text must be seen first."""
-        texts, places, grounds, styles = zip(*labels, strict=True)
-        faces, anchors = list(zip(texts, grounds, styles, strict=True)), np.concatenate(places)
-        spots, seen = np.empty((3, len(anchors))), np.empty(len(anchors), bool)
-        table, boxes = np.empty((len(faces), 4)), np.empty((len(taken) + len(faces), 4))
-        table[:, 3], boxes[: len(taken)] = list(map(len, places)), taken
-        while True:
-            measures = [self._measures.get(face, _UNMEASURED) for face in faces]
-            table[:, :3] = np.fromiter(chain.from_iterable(measures), float).reshape(-1, 3)
-            fit(
-                view.lens,
-                anchors,
-                table,
-                spots,
-                seen,
-                boxes,
-                len(taken),
-                found := np.zeros(len(faces), np.int64),
-            )
-            fates = list(zip(faces, found.tolist(), measures, strict=True))
-            if not (new := {face for face, fate, own in fates if own is _UNMEASURED and fate != UNSEEN}):
-                fitted = [face for face, fate, _ in fates if fate == FITTED]
-                return zip(fitted, boxes[len(taken) :][: len(fitted)].tolist(), strict=True)
-            for face in sorted(new):
-                self._measure(face)
+    def _fit(self, view: View, labels: Sequence[Label], taken: list[Box]) -> Iterator[tuple[_Face, Box]]:
+        """Put each label at the first of its anchors that has room. For so few, plain Python beats NumPy.
+
+        The first of the `taken` boxes is in the top left corner, and a label gives way to it downwards.
+        """
+        (wide, high), focal, (east, north, up) = view.size, view.focal_px, view.eye.tolist()
+        (right_x, right_y, _), (up_x, up_y, up_z), (ahead_x, ahead_y, ahead_z) = view.axes.tolist()
+        _, tools_bottom, tools_right, _ = taken[0]
+        for text, anchors, ground, quiet in labels:
+            for x, y, z in anchors:
+                x, y, z = x - east, y - north, z - up
+                if (depth := x * ahead_x + y * ahead_y + z * ahead_z) <= 0:
+                    continue
+                across = (x * right_x + y * right_y) * focal / depth + wide / 2
+                upward = (x * up_x + y * up_y + z * up_z) * focal / depth + high / 2
+                if not (0 < across < wide and 0 < upward < high):
+                    continue
+                face = text, ground, quiet
+                width, height, gap = self._measures.get(face) or self._measure(face)
+                left, bottom = round(across - width / 2), round(upward)
+                if left < tools_right:
+                    bottom = min(bottom, int(tools_bottom - height - gap))
+                box = left, bottom, left + width, bottom + height
+                if left >= 0 and box[2] <= wide and box[3] <= high and _has_room(box, gap, taken):
+                    taken.append(box)
+                    yield face, box
+                    break
 
     def _measure(self, face: _Face) -> tuple[float, float, float]:
         size, key = [0.0, 0.0], (face, 0)
@@ -160,3 +155,11 @@ class Labels:
         for key in keys:
             self._renderer.RemoveViewProp(self._actors.pop(key))
             self._measures.pop(key[0], None)
+
+
+def _has_room(box: Box, gap: float, taken: list[Box]) -> bool:
+    left, bottom, right, top = box[0] - gap, box[1] - gap, box[2] + gap, box[3] + gap
+    for other in reversed(taken):  # the last is most often a neighbour
+        if left < other[2] and right > other[0] and bottom < other[3] and top > other[1]:
+            return False
+    return True

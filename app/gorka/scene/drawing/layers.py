@@ -18,7 +18,6 @@ from vtkmodules.vtkRenderingCore import (
 
 from gorka.arrays import Floats, Ints
 from gorka.scene.drawing.budget import BuildBudget
-from gorka.scene.drawing.copies_kernel import HEADING, LENGTH, MODEL, PITCH, RED, X, spread
 from gorka.scene.drawing.floodlight import Floodlight
 from gorka.scene.drawing.glsl import Program
 from gorka.scene.drawing.light import Light
@@ -32,9 +31,10 @@ from gorka.scene.drawing.visibility import Visibility
 from gorka.scene.quality import Quality
 
 # The columns of a table of copies.
-PLACE, SCALE, PAINT = (slice(first, first + 3) for first in (X, LENGTH, RED))
-TURN = slice(PITCH, HEADING + 1)
+X, Y, Z, ROLL, PITCH, HEADING, LENGTH, RED, MODEL = 0, 1, 2, 3, 4, 5, 6, 9, 12
+PLACE, ANGLES, SCALE, PAINT = (slice(first, first + 3) for first in (X, ROLL, LENGTH, RED))
 _PLAIN_COPY = np.array([[0] * 6 + [1] * 3 + [255] * 3 + [0]], np.float32)
+*_PARTS, _PAINTS = (np.r_[part] for part in (PLACE, ANGLES, SCALE, MODEL, PAINT))
 _PATCH_SLANT = 0.6
 _NOWHERE = [0.0] * 4
 
@@ -256,8 +256,12 @@ class Instances:
         shown = any(map(len, tables))
         self._actor.SetVisibility(shown)
         if shown:
-            table = np.concatenate(tables)
-            spread(table, *self._cloud.room(len(table)))
+            table = np.concatenate(tables, dtype=np.float32)
+            places, degrees, scales, paints, models = self._cloud.room(len(table))
+            for column, parts in zip((places, degrees, scales, models), _PARTS, strict=True):
+                table.take(parts, 1, column, "clip")  # three times as quick as a slice
+            degrees *= 180 / np.pi
+            paints[...] = table.take(_PAINTS, 1)
 
 
 def plain_copies(count: int) -> NDArray:

@@ -13,6 +13,9 @@ Colour = tuple[float, float, float, float]
 # PAINTED is multiplied by the colour of the instance, LIT is never shaded, and a WINDOW shines at night.
 MATT, PAINTED, LIT, WINDOW = 0.0, 1.0, 2.0, 3.0
 Span = tuple[float, float]
+LEFT = np.array([(0, 1.0, 0), (-1, 0, 0), (0, 0, 0)])
+"""`way @ LEFT` is level, and points to the left of a way."""
+_ONES = np.ones(3)
 _NEXT, _LAST = np.array([(1, 2, 0), (2, 0, 1)])
 
 
@@ -46,6 +49,11 @@ def split(corners: NDArray) -> NDArray:
 
 def unit(vectors: NDArray) -> NDArray:
     return vectors / np.maximum(np.linalg.norm(vectors, axis=-1, keepdims=True), 1e-12)
+
+
+def lengths(vectors: NDArray) -> NDArray:
+    """Return those of vectors [..., 3]. `np.linalg.norm` is too slow for every frame."""
+    return np.sqrt(vectors * vectors @ _ONES)
 
 
 def _cross(one: NDArray, other: NDArray) -> NDArray:

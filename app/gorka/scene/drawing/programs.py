@@ -8,11 +8,14 @@ from gorka.scene.drawing.glsl import Program
 
 Plain = float | list[float]
 
+_VERTEX_ONLY = ("eye",)  # it changes in every frame, and no fragment shader reads it
+
 
 class Programs:
     def __init__(self) -> None:
         self._shaders: dict[Program, vtkShaderProperty] = {}
-        self._uniforms: list[vtkUniforms] = []
+        self._vertex: list[vtkUniforms] = []
+        self._fragment: list[vtkUniforms] = []
         self._values: dict[str, Plain] = {}
         self._switches: dict[str, bool] = {}
         self._defines = ""
@@ -21,15 +24,18 @@ class Programs:
         if program not in self._shaders:
             shader = self._shaders[program] = actor.GetShaderProperty()
             self._write(program, shader)
-            own = [shader.GetVertexCustomUniforms(), shader.GetFragmentCustomUniforms()]
-            _set(own, self._values)
-            self._uniforms += own
+            self._vertex.append(shader.GetVertexCustomUniforms())
+            self._fragment.append(shader.GetFragmentCustomUniforms())
+            for name, plain in self._values.items():
+                _set([self._vertex[-1], self._fragment[-1]], name, plain)
         actor.SetShaderProperty(self._shaders[program])
 
     def set(self, **values: Plain | Floats) -> None:
-        plain = {name: np.asarray(value).tolist() for name, value in values.items()}
-        _set(self._uniforms, {name: own for name, own in plain.items() if own != self._values.get(name)})
-        self._values |= plain
+        for name, value in values.items():
+            plain = value.tolist() if isinstance(value, np.ndarray) else value
+            if plain != self._values.get(name):
+                self._values[name] = plain
+                _set(self._vertex if name in _VERTEX_ONLY else self._vertex + self._fragment, name, plain)
 
     def define(self, **switches: bool) -> None:
         """Choose among the variants of all programs. VTK keeps each that it has compiled."""
@@ -54,8 +60,7 @@ class Programs:
         shader.SetFragmentShaderCode(f"//VTK::System::Dec\n{self._defines}{program.fragment}")
 
 
-def _set(groups: list[vtkUniforms], values: dict[str, Plain]) -> None:
-    for name, plain in values.items():
-        setter = f"SetUniform{len(plain)}f" if isinstance(plain, list) else "SetUniformf"
-        for uniforms in groups:
-            getattr(uniforms, setter)(name, plain)
+def _set(groups: list[vtkUniforms], name: str, plain: Plain) -> None:
+    setter = f"SetUniform{len(plain)}f" if isinstance(plain, list) else "SetUniformf"
+    for uniforms in groups:
+        getattr(uniforms, setter)(name, plain)

@@ -6,29 +6,26 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from gorka.arrays import Floats, Ints, frozen
-from gorka.scene.drawing.mesh import Mesh, split
-from gorka.scene.vehicles.fleet_kernel import cast
+from gorka.scene.drawing.mesh import LEFT, Mesh, split
 
+_ALONG_AND_LEFT = np.c_[np.eye(3), LEFT]
 _CORNERS = np.array([(-1, -1, 0), (1, -1, 0), (1, 1, 0), (-1, 1, 0)], dtype=float)
 
 
 def shadows(
-    throw: Floats, feet: Floats, way: Floats, sizes: Floats, soft_m: ArrayLike, strength: float
-) -> Mesh:
-    """Return the shadows of boxes (length, width, height) that stand on `feet` and lie along `way`.
+    throw: Floats, feet: Floats, way: Floats, sizes: Floats, soft_m: Floats | float, strength: float
+) -> tuple[Floats, Floats]:
+    """Return the corners [box, 4, 3] and the tints [box, 4, 4] of the shadows of boxes, for `patches`.
 
+    Each has a length, a width and a height, stands on `feet` and lies along `way`.
     `throw` is how far, east and north, the shadow of a point falls for each metre of its height.
     """
-    corners, tint = np.zeros((len(feet), 4, 3)), tints(len(feet), strength)
-    cast(throw, feet.T, way.T, sizes.T, soft_m, corners, tint, slice(None))
-    return patches(corners, tint)
-
-
-def tints(count: int, strength: float) -> NDArray:
-    """Return what the shader needs at each corner [box, 4, 4], for `cast` to complete."""
-    tint = np.zeros((count, 4, 4), np.float32)
-    tint[..., 3] = strength
-    return tint
+    axes = (way @ _ALONG_AND_LEFT).reshape(-1, 2, 3)
+    slant = axes[..., :2] @ throw * sizes[:, 2:]
+    half_m = (sizes[:, :2] + np.abs(slant) + soft_m) / 2
+    tints = np.zeros((len(feet), 4, 4))
+    tints[..., :2], tints[..., 3] = np.maximum(half_m / soft_m, 1.0)[:, None], strength  # how sharp, how dark
+    return (slant[:, None] / 2 + half_m[:, None] * _CORNERS[:, :2]) @ axes + feet[:, None], tints
 
 
 def patches(corners: NDArray, tint: NDArray) -> Mesh:

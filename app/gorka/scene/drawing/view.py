@@ -7,9 +7,8 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gorka.arrays import Bools, Floats, Ints
-from gorka.scene.drawing.view_kernel import Lens, measure
-from gorka.scene.overlays.label_kernel import screen
+from gorka.arrays import Floats
+from gorka.scene.drawing.mesh import lengths
 
 FIELD_OF_VIEW_DEG = 34.0  # from top to bottom
 
@@ -40,13 +39,28 @@ class View:
 
     def project(self, points: ArrayLike) -> tuple[Floats, Floats]:
         """Return display pixels, from the bottom left, and depths, which are negative behind the eye."""
-        local = (np.asarray(points) - self.eye) @ self.axes.T
-        pixels = local[..., :2] * self.focal_px / np.maximum(local[..., 2:], 1e-6) + self._middle
-        return pixels, local[..., 2]
+        points = np.asarray(points)
+        spots = self.spots(points.reshape(-1, 3)).T.reshape(points.shape)
+        return spots[..., :2], spots[..., 2]
+
+    def spots(self, points: Floats) -> Floats:
+        """Return what `project` does as [x, y or depth, point], which is quicker to compare."""
+        spots = self.axes @ (points - self.eye).T
+        spots[:2] *= self.focal_px / np.maximum(spots[2], 1e-6)
+        spots[0] += self.size[0] / 2
+        spots[1] += self.size[1] / 2
+        return spots
 
     def ray(self, pixel: ArrayLike) -> Floats:
-        way = np.append(np.asarray(pixel) - self._middle, self.focal_px) @ self.axes
+        way = np.append(np.asarray(pixel) - np.divide(self.size, 2), self.focal_px) @ self.axes
         return way / np.linalg.norm(way)
+
+    def outside_m(self, points: Floats) -> Floats:
+        """Return how far each point is beyond the edge of the picture. It is negative for those in sight."""
+        normals, offsets_m = self._edges
+        beyond_m = normals @ points.T
+        beyond_m -= offsets_m
+        return np.maximum.reduce(beyond_m)
 
     def pixel_m(
         self, centres: Floats, radii: Floats | float, inset_m: Floats | float = 0.0, slack_rad: float = 0.0
@@ -55,33 +69,19 @@ class View:
 
         It is measured `inset_m` nearer than the centre. The view counts as wider by `slack_rad`.
         """
-        count = len(centres)
-        radii, inset_m = (
-            own if isinstance(own, np.ndarray) else np.full(count, own) for own in (radii, inset_m)
-        )
-        measure(self.lens, centres, radii, inset_m, slack_rad, pixel_m := np.empty(count))
-        return pixel_m
-
-    def clear(
-        self, points: Floats, corners: Floats, things: Ints, margin_px: float, only_beyond: bool
-    ) -> Bools:
-        """Tell which points are in the picture, and not in the upright outline of any of some things."""
-        spots, outlines, clear = (
-            np.empty((3, len(points))),
-            np.empty((5, len(things))),
-            np.empty(len(points), bool),
-        )
-        screen(self.lens, points, corners, things, margin_px, only_beyond, spots, outlines, clear)
-        return clear
+        range_m = lengths(centres - self.eye)
+        seen = self.outside_m(centres) < radii + slack_rad * range_m
+        return np.where(seen, np.maximum(range_m - inset_m, 0.0) / self.focal_px, np.inf)
 
     @cached_property
-    def _middle(self) -> Floats:
-        return np.divide(self.size, 2)
-
-    @cached_property
-    def lens(self) -> Lens:
-        (width, height), focal = self.size, self.focal_px
-        wide, high = math.atan(width / 2 / focal), math.atan(height / 2 / focal)
-        sides = math.cos(wide), math.sin(wide), math.cos(high), math.sin(high)
-        eye, right, up, forward = map(tuple, [self.eye.tolist(), *self.axes.tolist()])
-        return Lens(eye, right, up, forward, (float(width), float(height), focal), sides)
+    def _edges(self) -> tuple[Floats, Floats]:
+        """Return the outward normals and the offsets of the planes through the eye and each edge."""
+        wide, high = (math.atan(side / 2 / self.focal_px) for side in self.size)
+        across, back, upward, behind = math.cos(wide), -math.sin(wide), math.cos(high), -math.sin(high)
+        normals = [
+            (across, 0, back),
+            (-across, 0, back),
+            (0, upward, behind),
+            (0, -upward, behind),
+        ] @ self.axes
+        return normals, normals @ self.eye[:, None]

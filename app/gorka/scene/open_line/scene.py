@@ -186,9 +186,11 @@ class LineScene:
                 )
                 text = tr("Joint {}: {:.0f} kN, at km {:.2f}", joint + 1, force_kn, place_km)
                 place = self._course.locate(moment.head_m - rear_m[[joint]])[0] + [0, 0, 5.5]
-                signs.append(Label(text, place))
+                signs.append(Label(text, place.tolist()))
         for km in range(math.ceil((moment.head_m - rear_m[-1]) / 1e3), math.floor(moment.head_m / 1e3) + 2):
-            signs.append(Label(tr("km {}", km), self._course.locate(np.array([1e3 * km]))[0], quiet=True))
+            signs.append(
+                Label(tr("km {}", km), self._course.locate(np.array([1e3 * km]))[0].tolist(), quiet=True)
+            )
         return signs
 
 

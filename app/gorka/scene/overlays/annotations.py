@@ -1,5 +1,6 @@
 """What is pointed out: the chosen thing, the chosen cut's way, alarms, rolling cuts and names."""
 
+import math
 from bisect import bisect_right
 from collections.abc import Iterator
 
@@ -16,7 +17,6 @@ from gorka.scene.drawing.lines import strokes
 from gorka.scene.drawing.mesh import EMPTY, Colour, Mesh, join
 from gorka.scene.drawing.view import View
 from gorka.scene.overlays.captions import TrackNames, TrainNames
-from gorka.scene.overlays.label_kernel import stack
 from gorka.scene.picking import Pick
 from gorka.scene.track.retarders import Retarders
 from gorka.scene.track.switches import Switches
@@ -24,6 +24,7 @@ from gorka.scene.vehicles.fleet import Fleet
 
 _ALARM_SHOWN_S = 20.0
 _MOST_CUTS = 4  # labelled at once, besides the chosen one
+_OVER_ROOF_M = 0.8
 _ON_SLEEPERS = np.array([0, 0, -0.13])
 
 Tag = tuple[str, int, Colour]
@@ -86,12 +87,10 @@ class Annotations:
             patches.append(_patch(view, bars, palette.CHOSEN))
             station = self._recording.station
             name = (station.graph.nodes if pick.kind == "switch" else station.retarders)[pick.index].name
-            (x, y, z), anchors = bars[0].mean(axis=0), np.empty((1, 2, 3))
-            stack(view.lens, x, y, z, 1.5, anchors, 0)
-            labels.append(Label(name, anchors[0], palette.CHOSEN))
+            labels.append(Label(name, _over(view, bars[0].mean(axis=0).tolist(), 1.5), palette.CHOSEN))
         self._patches.set(join(patches))
         tags += [(f"⚠ {text}", vehicle, palette.ALARM) for vehicle, text in alarms.items()]
-        tags += self._cut_tags(view)
+        tags += self._cut_tags()
         if self._state is not None:
             named = self._trains.nearest(view, self._fleet, self._state.time_s)
             tags += [(name, vehicle, palette.INK) for name, vehicle in named]
@@ -110,12 +109,12 @@ class Annotations:
                 found[vehicle] = localize(event.kind.replace("_", " "))
         return found
 
-    def _cut_tags(self, view: View) -> Iterator[Tag]:
+    def _cut_tags(self) -> Iterator[Tag]:
         """Name the track of the chosen cut, and of the nearest in sight of those that roll."""
         rolling = [index for index in self._rolling if index != self._cut]
         if len(rolling) > 1:
             leaders = [self._recording.cuts[index].vehicles[0] for index in rolling]
-            pixel_m = view.pixel_m(self._fleet.feet.take(leaders, 0), 0.0).tolist()
+            pixel_m = self._fleet.centre_pixel_m(np.array(leaders)).tolist()
             rolling = [
                 rolling[place] for place in sorted(range(len(rolling)), key=pixel_m.__getitem__)[:_MOST_CUTS]
             ]
@@ -130,10 +129,14 @@ class Annotations:
         fleet = self._fleet
         if not (tags := [tag for tag in tags if fleet.present[tag[1]]]):
             return []
-        anchors, hidden = fleet.above(view, np.array([vehicle for _, vehicle, _ in tags]))
+        anchors = [
+            _over(view, fleet.feet[vehicle].tolist(), fleet.sizes_m.item(vehicle, 2) + _OVER_ROOF_M)
+            for _, vehicle, _ in tags
+        ]
+        hidden = fleet.hides(view, [first for first, _ in anchors])
         return [
             Label(text, own, ground)
-            for (text, _, ground), own, behind in zip(tags, anchors, hidden.tolist(), strict=True)
+            for (text, _, ground), own, behind in zip(tags, anchors, hidden, strict=True)
             if not behind or ground in (palette.CHOSEN, palette.ALARM)
         ]
 
@@ -147,6 +150,13 @@ class Annotations:
             return self._retarders.bars[[pick.index]]
         nodes, bars = self._switches.bars
         return bars[nodes == pick.index]
+
+
+def _over(view: View, point: list[float], up_m: float) -> list[tuple[float, float, float]]:
+    """Return two places for a label above a point, the second one line higher."""
+    (x, y, z), (east, north, up) = point, view.axes[1].tolist()
+    line_m = math.dist(point, view.eye.tolist()) * view.size[1] / 30 / view.focal_px
+    return [(x + m * east, y + m * north, z + m * up + up_m) for m in (0.1 * line_m, 1.1 * line_m)]
 
 
 def _patch(view: View, bars: Floats, colour: Colour) -> Mesh:

@@ -81,7 +81,7 @@ class Arrows:
                 meshes.append(patch(start + way * text_px * _outline(length, edge), paint, nearer))
             asides = (_SIGN * len(text) + np.array([1.0, 2.5, 4.0])) * text_px
             anchors = start + np.column_stack([-way * asides, np.full(3, -0.65 * text_px)])
-            labels.append(Label(text, placed(anchors), colour))
+            labels.append(Label(text, placed(anchors).tolist(), colour))
         self._layer.set(join(meshes))
         return labels
 

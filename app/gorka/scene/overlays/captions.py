@@ -2,11 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import compress, pairwise
 
 import numpy as np
 
-from gorka.arrays import Floats, Ints
+from gorka.arrays import Bools, Floats, Ints
 from gorka.language import localize
 from gorka.model.track.geometry import Path
 from gorka.model.track.spec import Role
@@ -43,9 +43,9 @@ class TrackNames:
         self._visibility, self._in_bowl = visibility, len(bowl)
         self._anchors = np.array([_along(station, darts) for _, darts in named]).reshape(-1, len(_PLACES), 3)
         self._labels = [
-            Label(name, place[None], quiet=True)
+            Label(name, [place], quiet=True)
             for (name, _), places in zip(named, self._anchors, strict=True)
-            for place in places
+            for place in places.tolist()
         ]
         self._anchor_pixel_m = visibility.add(self._anchors.reshape(-1, 3), 0.0)
         self._building_pixel_m = visibility.add(self._corners.mean(axis=1), _BUILDING_M)
@@ -53,7 +53,7 @@ class TrackNames:
         for track in tracks:
             yards[track.yard].append(_along(station, track.darts)[len(_PLACES) // 2])
         self._yards = [
-            Label(localize(name[:1].upper() + name[1:]), np.mean(middles, axis=0, keepdims=True), quiet=True)
+            Label(localize(name[:1].upper() + name[1:]), [np.mean(middles, axis=0).tolist()], quiet=True)
             for name, middles in sorted(yards.items(), key=lambda entry: -len(entry[1]))
             if len(yards) > 1 and name and np.linalg.norm(np.ptp(middles, axis=0)) < 400
         ]
@@ -62,13 +62,19 @@ class TrackNames:
         )
         self._view: View | None = None
         self._snapped: View | None = None
+        self._rows: bytes | None = None  # those of `_places` that are in sight
 
     def labels(self, view: View, fleet: Fleet) -> list[Label]:
         """Give each name its first place in sight, unless it would seem to be on a near vehicle."""
         if view is not self._view:
             self._look(view)
-        clear = fleet.uncovered(view, self._firsts).nonzero()[0][:_MOST_TRACKS]
-        return [self._in_sight[index] for index in clear.tolist()] + self._far_yards
+        names = self._in_sight
+        if names and (sides := fleet.near_sides()).size:
+            low, high = _outlines(view, sides)
+            margin_px = view.size[1] / 40
+            covered = _within(self._spots[:2], low[:2] - margin_px, high[:2] + margin_px)
+            names = list(compress(names, (~covered).tolist()))
+        return names[:_MOST_TRACKS] + self._far_yards
 
     def _narrow(self, snapped: View) -> None:
         """Keep what may be in sight from about here."""
@@ -80,19 +86,39 @@ class TrackNames:
         ):
             wanted[: self._in_bowl] = pixel_m[: self._in_bowl] < np.inf
         self._snapped, self._wanted = snapped, wanted.ravel().nonzero()[0]
-        self._places = self._anchors.reshape(-1, 3).take(self._wanted, 0)
-        self._hiding = (self._building_pixel_m(snapped) < _OTHERS_PIXEL_M).nonzero()[0]
+        self._places, self._rows = self._anchors.reshape(-1, 3).take(self._wanted, 0), None
+        self._hiding = self._corners[self._building_pixel_m(snapped) < _OTHERS_PIXEL_M].swapaxes(0, 1).copy()
         far = zip(self._yards, self._yard_pixel_m(snapped).tolist(), strict=True)
         self._far_yards = [yard for yard, size_m in far if 2 * _OTHERS_PIXEL_M < size_m < np.inf]
 
     def _look(self, view: View) -> None:
         if (snapped := self._visibility.snapped(view)) is not self._snapped:
             self._narrow(snapped)
-        rows = view.clear(self._places, self._corners, self._hiding, 0.0, only_beyond=True).nonzero()[0]
-        places = self._wanted[rows[::-1]].tolist()
-        firsts = sorted({place // len(_PLACES): place for place in places}.values())
-        self._view, self._firsts = view, self._anchors.reshape(-1, 3).take(firsts, 0)
-        self._in_sight = [self._labels[place] for place in firsts]
+        x, y, depth = spots = view.spots(self._places)
+        seen = (np.minimum(np.minimum(x, y), depth) > 0) & (x < view.size[0]) & (y < view.size[1])
+        if self._hiding.size:
+            low, high = _outlines(view, self._hiding)
+            # A building hides what lies beyond its nearest corner, and nothing once the eye is beside it.
+            low[2, low[2] <= 0] = high[2] = np.inf
+            seen &= ~_within(spots, low, high)
+        rows = seen.nonzero()[0]
+        if rows.tobytes() != self._rows:  # most moves of the camera change nothing
+            firsts = rows[np.diff(self._wanted[rows] // len(_PLACES), prepend=-1) > 0]
+            self._in_sight = [self._labels[place] for place in self._wanted[firsts].tolist()]
+            self._rows, self._firsts = rows.tobytes(), firsts
+        self._view, self._spots = view, spots.take(self._firsts, 1)
+
+
+def _outlines(view: View, corners: Floats) -> tuple[Floats, Floats]:
+    """Return the least and the greatest `View.spots` of each of some things [corner, thing, 3]."""
+    spots = view.spots(corners.reshape(-1, 3)).reshape(3, *corners.shape[:2])
+    return np.minimum.reduce(spots, 1), np.maximum.reduce(spots, 1)
+
+
+def _within(spots: Floats, low: Floats, high: Floats) -> Bools:
+    """Tell which spots lie within any of some outlines."""
+    inside = (low[..., None] < spots[:, None]) & (spots[:, None] < high[..., None])
+    return np.logical_or.reduce(np.logical_and.reduce(inside))
 
 
 def _corners(building: Building) -> Floats:
@@ -131,10 +157,9 @@ class TrainNames:
         names, vehicles, bounds = self._current(time_s)
         if not names:
             return []
-        feet = fleet.feet.take(vehicles, 0)
-        range_m = view.pixel_m(feet, 0.0) * view.focal_px
-        clear = (view.eye[2] - feet[:, 2] > _LEAST_DIP_SINE * range_m) | (range_m < _NEAR_M)
-        seen = (clear & fleet.present[vehicles]).nonzero()[0]
+        range_m = fleet.centre_pixel_m(vehicles) * view.focal_px
+        clear_m = np.maximum((view.eye.item(2) - fleet.feet[vehicles, 2]) / _LEAST_DIP_SINE, _NEAR_M)
+        seen = (range_m < clear_m).nonzero()[0]
         found: dict[str, int] = {}
         for name, (first, end) in zip(names, pairwise(seen.searchsorted(bounds).tolist()), strict=True):
             if first < end:

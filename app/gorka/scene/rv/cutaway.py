@@ -148,4 +148,4 @@ class Cutaway:
         texts += [f"{tr('Ballast')} {ballast_m:g} {tr('m')}", tr("Subgrade")]
         places = pit.placed(np.full(_LABELS_M.size, start), _LABELS_M.ravel()).reshape(len(texts), -1, 3)
         places[..., 2] -= SLEEPER_UNDERSIDE_M + np.array([1, 2, 3, ballast_m / 2, 2])[:, None]
-        return list(map(Label, texts, places))
+        return list(map(Label, texts, places.tolist()))

@@ -200,7 +200,7 @@ class RvMode:
     def _name(self, view: View, point: int) -> Label:
         xyz_m = self.bed.points.xyz_m[point]
         high_m = 1.6 * PIN_SHARE * view.size[1] * np.linalg.norm(xyz_m - view.eye) / view.focal_px
-        return Label(self.bed.points.names[point], (xyz_m + high_m * view.axes[1])[None], palette.CHOSEN)
+        return Label(self.bed.points.names[point], [(xyz_m + high_m * view.axes[1]).tolist()], palette.CHOSEN)
 
     def _show_key(self, view: View, pinned: bool, build: Build | None) -> None:
         """`build` is that of the track over the cutaway."""

@@ -4,7 +4,21 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gorka.arrays import Bools, Floats, Ints
-from gorka.scene.drawing.layers import MODEL, PAINT, PLACE, DrawOrder, Instances, Layer, Layers, levels
+from gorka.scene.drawing.layers import (
+    HEADING,
+    MODEL,
+    PAINT,
+    PITCH,
+    PLACE,
+    RED,
+    ROLL,
+    DrawOrder,
+    Instances,
+    Layer,
+    Layers,
+    Z,
+    levels,
+)
 from gorka.scene.drawing.mesh import EMPTY, Mesh, split
 from gorka.scene.rv import shaders
 from gorka.scene.rv.ghosts import skin
@@ -18,7 +32,6 @@ from gorka.scene.vehicles.vehicle_models import VehicleModels
 from gorka.trackstress.loading import Axles, Loading
 from gorka.trackstress.mechanics.bed_kernel import DEFLECTION
 
-_Z, _ROLL, _PITCH, _HEADING, _BLUE = 2, 3, 4, 5, PAINT.stop - 1  # among the columns of copies
 _OWN_TRACK_M = 1.2
 
 
@@ -99,15 +112,15 @@ class StressedVehicles:
         own, found = apart_m.argmin(axis=1), apart_m.min(axis=1) < 0.5  # one beyond the boundary has no load
         left_m, right_m = sunk_m[own].T * found
         lean = np.arctan2(right_m - left_m, self._loading.bed.rails_m)
-        wheelsets[:, _ROLL] = lean * np.sign(np.cos(wheelsets[:, _HEADING] - heading[own]))
-        wheelsets[:, _Z] -= (middle_m := (left_m + right_m) / 2)
+        wheelsets[:, ROLL] = lean * np.sign(np.cos(wheelsets[:, HEADING] - heading[own]))
+        wheelsets[:, Z] -= (middle_m := (left_m + right_m) / 2)
         bogie = _apart_m(wheelsets, bogies[:, PLACE]).argmin(axis=1)
         counts = np.maximum(np.bincount(bogie, minlength=len(bogies)), 1)
-        bogies[:, _Z] -= (down_m := np.bincount(bogie, middle_m, len(bogies)) / counts)
-        bogies[:, _ROLL] = np.bincount(bogie, wheelsets[:, _ROLL], len(bogies)) / counts
+        bogies[:, Z] -= (down_m := np.bincount(bogie, middle_m, len(bogies)) / counts)
+        bogies[:, ROLL] = np.bincount(bogie, wheelsets[:, ROLL], len(bogies)) / counts
         base_m = np.linalg.norm(bogies[::2, :2] - bogies[1::2, :2], axis=1)
-        bodies[:, _Z] -= (down_m[::2] + down_m[1::2]) / 2
-        bodies[:, _PITCH] += np.arctan2(down_m[::2] - down_m[1::2], base_m)
+        bodies[:, Z] -= (down_m[::2] + down_m[1::2]) / 2
+        bodies[:, PITCH] += np.arctan2(down_m[::2] - down_m[1::2], base_m)
 
     def _mark(self, gauge: StressColours, parts: Parts, axles: Axles, rank: Ints) -> Mesh:
         """Dye each far vehicle by its worst wheel, and return marks for the ground under its bogies."""
@@ -119,7 +132,7 @@ class StressedVehicles:
         colours = gauge.scale.colours(worst[: count + marked], passed[: count + marked])
         if self.dyed:
             parts.bodies[parts.fine :, PAINT] = levels(colours[parts.fine : count, :3])
-            blue = parts.bodies[:, _BLUE]  # the shader dyes those whose blue is odd
+            blue = parts.bodies[:, RED + 2]  # the shader dyes those whose blue is odd
             blue -= blue % 2
             blue[parts.fine :] += 1
         points, normals = np.empty((2, 4 * marked, 3), np.float32)

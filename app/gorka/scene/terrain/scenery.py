@@ -7,7 +7,7 @@ from gorka.scene.drawing import palette, shaders
 from gorka.scene.drawing.layers import DrawOrder, Layer, Layers
 from gorka.scene.drawing.lines import forward
 from gorka.scene.drawing.mesh import EMPTY, Mesh, join, placed
-from gorka.scene.drawing.shadows import halos, shadows
+from gorka.scene.drawing.shadows import halos, patches, shadows
 from gorka.scene.drawing.tiles import Tiled, Tiles
 from gorka.scene.drawing.view import View
 from gorka.scene.terrain import buildings as models
@@ -60,8 +60,8 @@ class Scenery:
         crowns = heights[:, None] * [0.35, 0.35, 0.7]
         return join(
             [
-                shadows(throw, feet + _ON_GROUND, way, sizes - [2, 2, 0], 2.5, 0.34),
-                shadows(throw, trees + _ON_GROUND, away, crowns, 0.4 * heights, 0.3),
+                patches(*shadows(throw, feet + _ON_GROUND, way, sizes - [2, 2, 0], 2.5, 0.34)),
+                patches(*shadows(throw, trees + _ON_GROUND, away, crowns, 0.4 * heights[:, None], 0.3)),
             ]
         )
 

@@ -6,7 +6,6 @@ from gorka.arrays import Floats, frozen
 from gorka.model.track.station import Station
 from gorka.recording.state.playback import State
 from gorka.scene.drawing import palette, shaders
-from gorka.scene.drawing.copies_kernel import blend
 from gorka.scene.drawing.layers import PAINT, DrawOrder, Instances, Layer, Layers
 from gorka.scene.drawing.lines import leftward, strokes
 from gorka.scene.drawing.mesh import Mesh, about, both, box, join, turned
@@ -74,8 +73,8 @@ class Retarders:
         shares = np.array([shut, self._pressure])
         pits = (_PIT_COLOURS[0] + shares.T @ _PIT_COLOURS[1:]).repeat(2 * len(_ALONG), axis=0)
         self._pits.set_packed(self._troughs._replace(colours=pits))
-        beams = np.empty((len(near), self._beams.shape[2]), np.float32)
-        blend(near, self._owner, shares, self._beams, beams)
+        weights = np.array([np.ones(len(shut)), *shares], np.float32).T.take(self._owner[near], 0)
+        beams = weights[:, None] @ self._beams.take(near, 0)
         self._parts.show(self._drives.take(close, 0), beams.reshape(-1, self._drives.shape[1]))
 
     def _beams_at(self, shut: float, pressure: float) -> Floats:

@@ -9,14 +9,13 @@ from gorka.recording.state.lookup import Stepwise, joined
 from gorka.recording.state.playback import State
 from gorka.scene.drawing import palette
 from gorka.scene.drawing.layers import Instances, Layers
-from gorka.scene.drawing.mesh import Mesh, about, box, join, turned
+from gorka.scene.drawing.mesh import LEFT, Mesh, about, box, join, turned
 
 _INDOORS = "office"  # the crew of the bundled processes that works on papers
 _FASTEST_MS = 1.4
 _ASIDE_M, _GROUND_M = 2.2, -0.6  # from the middle of the track and from rail level: on the ballast's shoulder
 _STRIDE_M, _SWING_RAD = 1.3, 0.42  # of two steps
 _LARGEST_PIXEL_M = 0.3
-_LEFT = np.array([(0, 1.0, 0), (-1, 0, 0), (0, 0, 0)])
 # Of the body, the legs and the arms: leftward and up to the joint, and which way each swings.
 _JOINTS = np.array([(0, 0, 0), (0.1, 0.88, 1), (-0.1, 0.88, -1), (0.28, 1.42, -0.8), (-0.28, 1.42, 0.8)])
 _CLOTH, _SKIN = palette.colour("2c3a52"), palette.colour("d2a586")
@@ -58,7 +57,7 @@ class CrewWalks:
         middle, way = (own[:, 0] + own[:, 1]) / 2, own[:, 0] - own[:, 1]
         backward = (np.einsum("ij,ij->i", other[:, 0] - middle, way) < 0) ^ (onward < 0)
         way *= (np.where(backward, -1, 1) / np.sqrt(np.einsum("ij,ij->i", way, way)))[:, None]
-        at, aside = middle + way * past_m[:, None] + [0, 0, _GROUND_M], _ASIDE_M * way @ _LEFT
+        at, aside = middle + way * past_m[:, None] + [0, 0, _GROUND_M], _ASIDE_M * way @ LEFT
         feet = np.concatenate([at + aside, at - aside])
         return feet, np.concatenate([way, way]), np.concatenate([walked_m, walked_m])
 
@@ -86,7 +85,7 @@ class Crews:
             self._copies.show()
             return
         feet, way, walked_m = self.walks.people(state)
-        joints = feet[:, None] + (way @ _LEFT)[:, None] * _JOINTS[:, :1]
+        joints = feet[:, None] + (way @ LEFT)[:, None] * _JOINTS[:, :1]
         joints[..., 2] += _JOINTS[:, 1]
         swing = np.outer(_SWING_RAD * np.sin(2 * np.pi * walked_m / _STRIDE_M), _JOINTS[:, 2])
         heading, models = (

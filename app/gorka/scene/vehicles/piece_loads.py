@@ -11,7 +11,7 @@ from gorka.model.stock.piece_load import PieceLoad
 from gorka.recording.recording import Recording
 from gorka.recording.state.piece_loads import Stand, loads_of
 from gorka.recording.state.playback import State
-from gorka.scene.drawing.layers import MODEL, PAINT, PLACE, SCALE, TURN, Instances, Layers, levels
+from gorka.scene.drawing.layers import HEADING, MODEL, PAINT, PITCH, PLACE, SCALE, Instances, Layers, levels
 from gorka.scene.drawing.mesh import about, box
 from gorka.scene.drawing.palette import ALARM, WHITE, colour, paint
 from gorka.scene.vehicles.load_models import damage_mark, load_model
@@ -20,7 +20,6 @@ from gorka.scene.vehicles.shapes import floor_m
 _LOAD_PIXEL_M, _LASHING_PIXEL_M = 0.9, 0.085  # the largest pixel at which each is drawn
 _STRAP = colour("f2c230")
 _STRAP_M, _APART_M, _MOST_DRAWN = 0.045, 0.22, 3
-_PITCH, _HEADING = TURN.start, TURN.start + 1
 
 Sift = Callable[[NDArray], Bools]
 Point = tuple[float, float]
@@ -68,8 +67,8 @@ class LoadLayer:
         ahead, above = along * np.cos(rise) - up * np.sin(rise), along * np.sin(rise) + up * np.cos(rise)
         level = (ahead + 1j * left) * np.exp(1j * heading)
         table[:, PLACE] = pivots_m.mean(axis=1) - self._layers.origin + np.c_[level.real, level.imag, above]
-        table[:, _PITCH] -= rise
-        table[:, _HEADING] = heading
+        table[:, PITCH] -= rise
+        table[:, HEADING] = heading
         return table
 
     def _on_wagon(self, index: int, lashed: bool, stand: Stand) -> NDArray:

@@ -7,8 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from gorka.arrays import Floats, Ints
-from gorka.scene.drawing.copies_kernel import HEADING, MODEL, PITCH, X
-from gorka.scene.drawing.layers import SCALE
+from gorka.scene.drawing.layers import HEADING, MODEL, PITCH, SCALE, X
 from gorka.scene.vehicles.load_periods import AHEAD, LEFT, MODELS, SIZE, UP, LoadPeriod
 
 
