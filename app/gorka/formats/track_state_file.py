@@ -1,8 +1,5 @@
 """The saved state of worn track. docs/stress.md describes the format."""
 
-import csv
-import io
-import textwrap
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
@@ -11,8 +8,9 @@ from typing import Any, Literal
 from gorka.formats.files.output import whole_file
 from gorka.formats.files.text import refuse_cut_off
 from gorka.formats.tables.header import Column
+from gorka.formats.tables.row import TableRow, rows_of
 from gorka.formats.yaml.documents import dump, read_yaml
-from gorka.formats.yaml.tables import TableRow, rows_of, tables_at
+from gorka.formats.yaml.tables import block, tables_at
 from gorka.model.messages import Message
 from gorka.model.track.spec import Spec
 from gorka.model.track.station import Station
@@ -57,12 +55,10 @@ class TrackStateSpec(Spec):
 
 
 def save_track_state(station: str, worn: Sequence[WornPoint], path: Path) -> None:
-    rows = io.StringIO()
-    csv.writer(rows, lineterminator="\n").writerows([["point", *_UNITS], *map(_cells, worn)])
+    points = block("points", ["point", *_UNITS], map(_cells, worn))
     head = dump({"format": "gorka-track-state", "version": 1, "station": station})
     with whole_file(path) as draft:
-        text = f"{_FIRST_LINE}\n{head}points: |\n{textwrap.indent(rows.getvalue(), '  ')}{_LAST_LINE}\n"
-        draft.write_text(text, encoding="utf-8", newline="\n")
+        draft.write_text(f"{_FIRST_LINE}\n{head}{points}{_LAST_LINE}\n", encoding="utf-8", newline="\n")
 
 
 def load_track_state(path: Path, station: Station) -> tuple[tuple[WornPoint, ...], list[str]]:
@@ -70,7 +66,7 @@ def load_track_state(path: Path, station: Station) -> tuple[tuple[WornPoint, ...
     check = partial(refuse_cut_off, path=path, first_line=_FIRST_LINE, last_line=_LAST_LINE)
     file = read_yaml(path, _WHAT, _MOST_BYTES, check=check)
     spec = file.model(_WHAT, TrackStateSpec)
-    rows = rows_of(tables_at(file, "points", spec.points, _COLUMNS))
+    rows = rows_of(*tables_at(file, "points", spec.points, _COLUMNS))
     worn = tuple(map(_point, rows))
     strays = [row for row, on_track in zip(rows, _on_track(worn, station), strict=True) if not on_track]
     if not strays:
@@ -80,7 +76,7 @@ def load_track_state(path: Path, station: Station) -> tuple[tuple[WornPoint, ...
     )
     if 2 * len(strays) > len(rows):
         remedy = Message("Give a state that was saved for this station, and not for '{}'", spec.station[:60])
-        raise strays[0].error(Message("{} of '{}'", problem, station.name), remedy)
+        raise strays[0].error(Message("{} of '{}'", problem, station.name, sense="of a station"), remedy)
     return worn, [*file.warnings(), Message("{}: {}, and are left out.", path.name, problem)]
 
 
@@ -92,7 +88,7 @@ def _cells(point: WornPoint) -> list[str]:
 
 
 def _point(row: TableRow) -> WornPoint:
-    figures = [unit * (row.table.number(row.line, key, *_RANGES[key]) or 0.0) for key, unit in _UNITS.items()]
+    figures = [unit * row.figure(key, *_RANGES[key]) for key, unit in _UNITS.items()]
     x_m, y_m, z_m, mass_kg, cycles, ballast_m, subgrade_m, shift_m, creep_m, *peak = figures
     lasting_m = ballast_m, subgrade_m, shift_m, creep_m
     return WornPoint(

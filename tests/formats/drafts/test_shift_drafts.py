@@ -13,7 +13,8 @@ from gorka.formats.drafts.sources import read_sources
 from gorka.formats.kinds import bundled_scenarios
 from gorka.formats.scenario.file import load_scenario
 from gorka.formats.station_file import load_station
-from gorka.formats.times.clock_times import BadTime, Start
+from gorka.formats.times.clock_times import Start
+from gorka.formats.times.written_times import BadTime
 from support.small_shifts import read, train
 
 NIGHT = """Ведомость прибытия

@@ -10,7 +10,8 @@ import pytest
 import gorka
 from gorka.formats.kinds import bundled_scenarios, station_in
 from gorka.formats.scenario.file import load_scenario
-from gorka.formats.times.clock_times import BadTime, Start
+from gorka.formats.times.clock_times import Start
+from gorka.formats.times.written_times import BadTime
 from gorka.model.scenario import Disturbance, Fact, Fault
 from support.manual import ADDITIONS, SMALL, line_of
 

@@ -9,7 +9,8 @@ import pytest
 import gorka
 from gorka.formats.kinds import station_in
 from gorka.formats.scenario.file import read_orders, read_scenario
-from gorka.formats.times.clock_times import BadTime, Start
+from gorka.formats.times.clock_times import Start
+from gorka.formats.times.written_times import BadTime
 
 H = 3600
 _station_in = cache(station_in)

@@ -4,10 +4,9 @@ from dataclasses import replace
 
 from gorka.formats.tables.cells import BLANKS
 from gorka.formats.tables.header import METRES, TONNES, Column
-from gorka.formats.tables.sheets import SheetRow
+from gorka.formats.tables.row import TableRow, rows_of
 from gorka.formats.tables.table import Table
 from gorka.model.errors import InputError
-from gorka.model.messages import Message
 from gorka.model.stock.loading import FIGURES, figures_in, shape_named
 from gorka.model.stock.piece_load import LoadShape
 from gorka.model.stock.vehicle import Vehicle
@@ -30,7 +29,7 @@ _NO_PIECE = BLANKS | EMPTY | {"loaded", "no"}
 
 def with_load_mass(table: Table) -> Table:
     """A column headed "load" holds the cargo's mass if it has numbers, else the shapes of pieces."""
-    cells = [cell for row in table.rows if (cell := table.text(row, "load").casefold()) not in BLANKS]
+    cells = [cell for row in rows_of(table) if (cell := row.text("load").casefold()) not in BLANKS]
     if 2 * sum(cell in EMPTY or any(map(str.isdigit, cell)) for cell in cells) <= len(cells):
         return table
     if "cargo_t" in table.places and not any(any(map(str.isdigit, cell)) for cell in cells):
@@ -40,19 +39,16 @@ def with_load_mass(table: Table) -> Table:
     return replace(table, places=places)
 
 
-def load_in(table: Table, row: SheetRow) -> tuple[LoadShape | None, dict[str, float]]:
+def load_in(row: TableRow) -> tuple[LoadShape | None, dict[str, float]]:
     """Return the shape of a row's piece load, and those of its figures that are given."""
-    if (cell := table.text(row, "load")).casefold() in _NO_PIECE:
+    if (cell := row.text("load")).casefold() in _NO_PIECE:
         return None, {}
     try:
         shape = shape_named(cell)
     except InputError as error:
-        raise error if error.file else table.error(row, error.problem, error.remedy) from None
-    given = {name: table.number(row, name, *limits) for name, limits in FIGURES.items()}
-    if (given["lashings"] or 0) % 1:
-        raise table.error(
-            row, Message("lashings is '{}'", table.text(row, "lashings")), Message("Give a whole number")
-        )
+        raise error if error.file else row.error(error.problem, error.remedy) from None
+    given = {name: row.number(name, *limits) for name, limits in FIGURES.items()}
+    row.whole("lashings", *FIGURES["lashings"])
     return shape, {name: value for name, value in given.items() if value is not None}
 
 

@@ -6,8 +6,7 @@ from typing import Any
 from gorka.formats.files.spelling import fold
 from gorka.formats.tables.cells import BLANKS, unfloated
 from gorka.formats.tables.header import Column
-from gorka.formats.tables.sheets import SheetRow
-from gorka.formats.tables.table import Table
+from gorka.formats.tables.row import TableRow
 from gorka.model.messages import Message
 from gorka.model.stock.vehicle import SpecialMark, Vehicle
 
@@ -46,14 +45,14 @@ _YES = frozenset({"yes", "y", "true", "1", "x", "+", "да", "истина"})
 _NO = BLANKS | {"no", "n", "false", "0", "ложь"}
 
 
-def marks_in(table: Table, row: SheetRow) -> dict[str, Any]:
-    """Return the fields of an `Entry` that these columns give."""
-    mark = _MARK_NAMED.get(_words(table.text(row, "special_mark")))
+def marks_in(row: TableRow) -> dict[str, Any]:
+    """Return the fields of a `Vehicle` that these columns give."""
+    mark = _MARK_NAMED.get(_words(row.text("special_mark")))
     return {
-        "no_hump": _is_yes(table, row, "no_hump"),
-        "hump_with_care": _is_yes(table, row, "hump_with_care"),
-        "cover_code": _digit(table, row, "cover_code"),
-        "special_mark": int(mark or _digit(table, row, "special_mark")),
+        "no_hump": _is_yes(row, "no_hump"),
+        "hump_with_care": _is_yes(row, "hump_with_care"),
+        "cover_code": _digit(row, "cover_code"),
+        "special_mark": int(mark or _digit(row, "special_mark")),
     }
 
 
@@ -63,22 +62,19 @@ def mark_cells(wagon: Vehicle) -> list[str]:
     return [*answers, str(wagon.cover_code or ""), str(wagon.special_mark or "")]
 
 
-def _is_yes(table: Table, row: SheetRow, name: str) -> bool:
-    cell = unfloated(table.text(row, name)).casefold()
+def _is_yes(row: TableRow, name: str) -> bool:
+    cell = unfloated(row.text(name)).casefold()
     if (mark := _MARK_NAMED.get(_words(cell))) and mark.name.lower() == name:
         return True
     if cell not in _YES and cell not in _NO:
-        raise table.error(
-            row, Message("{} is '{}'", name, cell[:40]), Message("Write yes, or leave it empty")
-        )
+        raise row.bad_cell(name, Message("Write yes, or leave it empty"))
     return cell in _YES
 
 
-def _digit(table: Table, row: SheetRow, name: str) -> int:
-    cell = unfloated(table.text(row, name))
+def _digit(row: TableRow, name: str) -> int:
+    cell = unfloated(row.text(name))
     if cell.casefold() in _NO:
         return 0
     if not re.fullmatch(r"0?[0-9]", cell):
-        remedy = Message("Write its one digit from the natural list, or leave it empty")
-        raise table.error(row, Message("{} is '{}'", name, cell[:40]), remedy)
+        raise row.bad_cell(name, Message("Write its one digit from the natural list, or leave it empty"))
     return int(cell)

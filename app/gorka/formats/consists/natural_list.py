@@ -13,6 +13,7 @@ from gorka.formats.consists.listing import (
     ListedWagon,
     build_consist,
 )
+from gorka.formats.tables.sheets import LineNumber
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.stock.vehicle import Consist
@@ -21,6 +22,8 @@ _START = re.compile(r"^[^\S\n]*\(:\s*\d", re.MULTILINE)
 _WAGON_LINE = re.compile(r"\d{1,3}\s+\d{8,12}\s+\d")
 _HEADER_FIELDS = 13  # up to the gross mass; the rest is not needed
 _WAGON_FIELDS = {2: 5, 902: 14, 904: 17}  # message 02 may leave out trailing fields, and the others a note
+_TONNES, _GET_WHOLE = Message("t"), Message("Get the whole message")
+_CHECK_FIELDS = Message("Correct it, and check that no field before it is missing")
 _MISSING_SHARE = 0.1  # a list this much below both of its header's sums has lost wagons
 
 
@@ -35,7 +38,7 @@ class _Phrase:
     def digits(self, at: int, name: str) -> str:
         if not re.fullmatch(r"[0-9]{1,12}", self.fields[at]):
             problem = Message("the {} is '{}', which is not a number", name, self.fields[at][:40])
-            raise self.error(problem, Message("Correct it, and check that no field before it is missing"))
+            raise self.error(problem, _CHECK_FIELDS)
         return self.fields[at]
 
     def code(self, at: int, name: str) -> int:
@@ -43,11 +46,11 @@ class _Phrase:
         code = int(self.digits(at, name)) if at < len(self.fields) else 0
         if code > 9:
             problem = Message("the {} is '{}', which is more than one digit", name, self.fields[at])
-            raise self.error(problem, Message("Correct it, and check that no field before it is missing"))
+            raise self.error(problem, _CHECK_FIELDS)
         return code
 
     def figure(
-        self, at: int, name: str, factor: float, limits: tuple[float, float], unit: str
+        self, at: int, name: str, factor: float, limits: tuple[float, float], unit: str = _TONNES
     ) -> float | None:
         """Return a measure, or None where the message has zeros or nothing."""
         value = round(int(self.digits(at, name)) * factor, 6) if at < len(self.fields) else 0
@@ -58,7 +61,7 @@ class _Phrase:
             raise self.error(problem, Message("Give one from {:g} to {:g} {}", limits[0], limits[1], unit))
         return value or None
 
-    def error(self, problem: str, remedy: str) -> InputError:
+    def error(self, problem: Message, remedy: Message) -> InputError:
         return InputError(problem, remedy, self.path, self.line)
 
 
@@ -93,18 +96,14 @@ def _messages(text: str, path: Path) -> Iterator[list[_Phrase]]:
     if message:
         raise _incomplete(message)
     if message is not None:
-        raise InputError(
-            Message("the natural list is incomplete: it stops at '(:'"),
-            Message("Get the whole message"),
-            path,
-        )
+        raise InputError(Message("the natural list is incomplete: it stops at '(:'"), _GET_WHOLE, path)
 
 
 def _incomplete(message: list[_Phrase]) -> InputError:
     problem = Message(
         "the natural list is incomplete: it stops after {:wagon|wagons}, with no ':)'", len(message) - 1
     )
-    return message[-1].error(problem, Message("Get the whole message"))
+    return message[-1].error(problem, _GET_WHOLE)
 
 
 def _consist(header: _Phrase, phrases: list[_Phrase]) -> Consist:
@@ -118,9 +117,7 @@ def _consist(header: _Phrase, phrases: list[_Phrase]) -> Consist:
         problem = Message("the header has only {} fields", len(header.fields))
         raise header.error(problem, Message("Give at least {}, up to the gross mass", _HEADER_FIELDS))
     if not phrases:
-        raise header.error(
-            Message("the natural list is incomplete: it has no wagons"), Message("Get the whole message")
-        )
+        raise header.error(Message("the natural list is incomplete: it has no wagons"), _GET_WHOLE)
     if (end := header.fields[6]) not in ("1", "2"):
         raise header.error(
             Message("the listing order is '{}'", end),
@@ -144,24 +141,24 @@ def _entry(phrase: _Phrase, code: int) -> ListedWagon:
         raise phrase.error(problem, Message("A wagon of message {:02} needs at least {}", code, needed))
     if sum("/" in field and field.replace("/", "").isdigit() for field in phrase.fields) > 1:
         raise phrase.error(Message("the line holds more than one wagon"), Message("Give each its own line"))
-    is_904, tare_t = code == 904, None
-    if code == 2:
-        tare_t = phrase.figure(13, "tare", 1, TARE_T, "t")
-    elif is_904:
-        tare_t = phrase.figure(-3, "tare", 0.1, TARE_T, "t")
-    return ListedWagon(
-        line=phrase.line,
-        number=phrase.digits(1, Message("wagon number")),
-        containers=_containers(phrase),
-        cargo_t=phrase.figure(3, Message("cargo mass"), 1, CARGO_T, "t") or 0.0,
-        destination=phrase.digits(4, "destination"),
-        cargo=phrase.fields[5] if count > 5 and phrase.fields[5].strip("0") else "",
-        cover_code=phrase.code(8, Message("cover code")),
-        special_mark=phrase.code(9, Message("special mark")),
-        tare_t=tare_t,
-        length_m=phrase.figure(-2, "length", CONVENTIONAL_WAGON_M / 100, LENGTH_M, "m") if is_904 else None,
-        capacity_t=phrase.figure(-1, "capacity", 0.1, CARGO_T, "t") if is_904 else None,
-    )
+    tare_t = length_m = capacity_t = None
+    if code != 902:
+        tare_at, factor = (13, 1) if code == 2 else (-3, 0.1)
+        tare_t = phrase.figure(tare_at, Message("tare"), factor, TARE_T)
+    number, containers = phrase.digits(1, Message("wagon number")), _containers(phrase)
+    cargo_t = phrase.figure(3, Message("cargo mass"), 1, CARGO_T) or 0.0
+    destination = phrase.digits(4, Message("destination"))
+    others = {
+        "cargo": phrase.fields[5] if count > 5 and phrase.fields[5].strip("0") else "",
+        "containers": containers,
+        "cover_code": phrase.code(8, Message("cover code")),
+        "special_mark": phrase.code(9, Message("special mark")),
+    }
+    if code == 904:
+        length_m = phrase.figure(-2, Message("length"), CONVENTIONAL_WAGON_M / 100, LENGTH_M, Message("m"))
+        capacity_t = phrase.figure(-1, Message("capacity", sense="of a wagon"), 0.1, CARGO_T)
+    line = LineNumber(phrase.line)
+    return ListedWagon(line, number, destination, None, tare_t, cargo_t, capacity_t, length_m, others=others)
 
 
 def _containers(phrase: _Phrase) -> int:
@@ -176,25 +173,17 @@ def _containers(phrase: _Phrase) -> int:
 
 def _position_warnings(phrases: list[_Phrase]) -> list[str]:
     for expected, phrase in enumerate(phrases, start=1):
-        position = int(phrase.digits(0, "position"))
+        position = int(phrase.digits(0, Message("position", sense="in a train")))
         if position not in (expected, expected % 100):
-            return [
-                Message(
-                    "line {} has position {} where {} is due; lines keep their order",
-                    phrase.line,
-                    position,
-                    expected,
-                )
-            ]
+            places = phrase.line, position, expected
+            return [Message("line {} has position {} where {} is due; lines keep their order", *places)]
     return []
 
 
 def _check_sums(header: _Phrase, entries: list[ListedWagon], consist: Consist) -> list[str]:
     """Compare with the header, whose sums are rounded up. Zeros there mean that it gives none."""
-    said_length, said_t = (
-        int(header.digits(11, Message("train's length"))),
-        int(header.digits(12, Message("gross mass"))),
-    )
+    said_length = int(header.digits(11, Message("train's length")))
+    said_t = int(header.digits(12, Message("gross mass")))
     length = sum(wagon.length_m for wagon in consist.wagons) / CONVENTIONAL_WAGON_M
     mass_t = sum(wagon.mass_kg for wagon in consist.wagons) / 1e3
     if length < (1 - _MISSING_SHARE) * (said_length - 1) and mass_t < (1 - _MISSING_SHARE) * (said_t - 1):
@@ -211,8 +200,8 @@ def _check_sums(header: _Phrase, entries: list[ListedWagon], consist: Consist) -
     estimated = sum(entry.length_m is None for entry in entries)
     slack_t = 0.5 * estimated + 3.0 * sum(entry.tare_t is None for entry in entries)
     sums = (
-        (Message("gross mass"), said_t, mass_t, slack_t),
-        (Message("conventional length"), said_length, length, 0.2 * estimated),
+        (slack_t, Message("gross mass"), said_t, mass_t),
+        (0.2 * estimated, Message("conventional length"), said_length, length),
     )
     return [
         Message(
@@ -222,6 +211,6 @@ def _check_sums(header: _Phrase, entries: list[ListedWagon], consist: Consist) -
             said,
             found,
         )
-        for name, said, found, slack in sums
+        for slack, name, said, found in sums
         if said and abs(said - found) >= 1 + slack
     ]

@@ -8,14 +8,14 @@ from itertools import islice
 import numpy as np
 
 from gorka.formats.consists.table import full_codes
-from gorka.formats.drafts.draft import Cells, Draft, formation_cells
+from gorka.formats.drafts.draft import Draft, formation_cells
 from gorka.formats.drafts.start import kept_start, proposed_start
 from gorka.formats.files.spelling import commonest
 from gorka.formats.scenario.writer import WAGON_HEADINGS, engine_row, formation_row, wagon_cells
 from gorka.formats.tables.cells import readings, unfloated
-from gorka.formats.tables.time_columns import with_days
-from gorka.formats.times.clock_times import BadTime, readable
-from gorka.formats.times.written_times import zone_name
+from gorka.formats.tables.time_columns import Cells, with_days
+from gorka.formats.times.clock_times import readable
+from gorka.formats.times.written_times import BadTime, zone_name
 from gorka.model.messages import Message
 from gorka.model.scenario import Category
 from gorka.model.track.station import Station
@@ -94,7 +94,7 @@ def _times(draft: Draft) -> None:
     last_s = leave_s = 0.0
     for row, times in zip(trains, dated, strict=True):
         if "due" not in row:
-            row["due"] = times["due"] = start.text(last_s + HOUR_S * bool(last_s) or 300)
+            row["due"] = times["due"] = start.text(last_s + HOUR_S if last_s else 300)
             draft.notes.append(Message("Trains with no time come an hour apart."))
         with suppress(BadTime):
             last_s = max(last_s, due_s := start.seconds(times["due"]))
@@ -122,11 +122,8 @@ def _made_up_wagons(draft: Draft, station: Station) -> None:
     wagons, source = draft.tables["wagons"], WagonSource(np.random.default_rng(len(draft.tables["wagons"])))
     listed, taken = {row.get("train") for row in wagons}, {row.get("number") for row in wagons}
     names = [row["destination"] for row in _sorted_here(draft) if "destination" in row]
-    names = (
-        names
-        or [n for own in station.spec.destinations.values() for n in own]
-        or [e.name for e in station.lines]
-    )
+    names = names or [name for own in station.spec.destinations.values() for name in own]
+    names = names or [line.name for line in station.lines]
     for row in draft.tables["trains"]:
         count = unfloated(row.pop("wagons", ""))
         if count.isdecimal() and "train" in row and row["train"] not in listed and names:

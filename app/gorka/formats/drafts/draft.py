@@ -1,6 +1,5 @@
 """A scenario as plain texts: its tables as rows of cells, and its other keys as its file has them."""
 
-import re
 from collections.abc import Callable
 from copy import deepcopy
 from dataclasses import dataclass, field
@@ -12,17 +11,16 @@ from gorka.formats.drafts.start import shift_of
 from gorka.formats.scenario.columns import TABLES
 from gorka.formats.scenario.file import open_scenario, scenario_of
 from gorka.formats.scenario.spec import ScenarioSpec
-from gorka.formats.scenario.writer import FIRST_LINE, LAST_LINE, block, reference
+from gorka.formats.scenario.writer import FIRST_LINE, LAST_LINE, reference
+from gorka.formats.tables.sheets import LineNumber
 from gorka.formats.tables.table import Table
-from gorka.formats.tables.time_columns import TIMES, with_days
+from gorka.formats.tables.time_columns import Cells, times_in, with_days
 from gorka.formats.tables.title_days import put_title_days
 from gorka.formats.yaml.documents import InlineMapping, YamlFile, dump
-from gorka.formats.yaml.tables import exists, path_from, tables_at
+from gorka.formats.yaml.tables import block, exists, path_from, tables_at
 from gorka.model.bundled_texts import marked
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
-
-Cells = dict[str, str]
 
 USUAL_COLUMNS = {
     "trains": ("train", "due", "from", "category", "to", "leave", "track"),
@@ -58,10 +56,8 @@ class Draft:
 
     def written(self, path: Path) -> tuple[str, dict[int, tuple[str, int]]]:
         """Return the text of its file, and the table and row that each line holds."""
-        draft, places = (
-            with_files(self, lambda name: reference(Path(name), path)),
-            dict[int, tuple[str, int]](),
-        )
+        draft = with_files(self, lambda name: reference(Path(name), path))
+        places: dict[int, tuple[str, int]] = {}
         text = f"{FIRST_LINE}\n{dump({'format': 'gorka-scenario', 'version': 1} | in_rows(draft.keys))}"
         for table, rows in draft.tables.items():
             if not (filled := [index for index, row in enumerate(rows) if any(row.values())]):
@@ -72,37 +68,33 @@ class Draft:
                 text += dump({table: [formation_entry(rows[index]) for index in filled]})
             else:
                 names = draft.columns(table)
-                text += block(table, ",".join(names), ([rows[i].get(n, "") for n in names] for i in filled))
+                text += block(table, names, ([rows[i].get(n, "") for n in names] for i in filled))
         return f"{text}{LAST_LINE}\n", places
 
     def checked(self) -> DraftCheck:
         """Read it as its file would be read."""
         text, places = self.written(path := Path("shift.yaml").absolute())
 
-        def by_rows(words: str) -> str:
+        def by_rows(part: Any) -> Any:
             """The user sees the rows of the tables, and not the lines of the file."""
-            return re.sub(
-                r"(?<=on line )\d+", lambda n: str(places.get(int(n[0]), ("", int(n[0]) - 1))[1] + 1), words
-            )
+            if isinstance(part, Message):
+                return Message(part.id, *map(by_rows, part.args), sense=part.sense)
+            return places[part][1] + 1 if isinstance(part, LineNumber) and part in places else part
 
         listed = {row.get("train") for row in self.tables["wagons"]}
         listed |= {number.removesuffix("-1") for number in listed if number}
         for index, row in enumerate(self.tables["trains"]):
             if row.get("train") and row["train"] not in listed and "consist" not in row:
                 remedy = Message("Add a table that lists them, or one of trains that gives their number")
-                return DraftCheck(
-                    str(InputError(Message("train {} has no wagons", row["train"]), remedy)),
-                    ("trains", index),
-                    [],
-                )
+                fault = InputError(Message("train {} has no wagons", row["train"]), remedy)
+                return DraftCheck(str(fault), ("trains", index), [])
         try:
             return DraftCheck("", None, list(map(by_rows, scenario_of(YamlFile(text, path)).warnings)))
         except InputError as error:
             if error.file != path:
                 return DraftCheck(str(error), None, [])
-            return DraftCheck(
-                str(InputError(by_rows(error.problem), error.remedy)), places.get(error.line or 0), []
-            )
+            fault = InputError(by_rows(error.problem), error.remedy)
+            return DraftCheck(str(fault), places.get(error.line or 0), [])
 
 
 def open_draft(name: str | Path) -> Draft:
@@ -130,8 +122,7 @@ def draft_of(file: YamlFile) -> Draft:
 def table_rows(file: YamlFile, read: dict[str, list[Table]]) -> tuple[dict[str, list[Cells]], list[str]]:
     """Return the rows of a scenario's tables with the dates of their titles, and what was assumed."""
     cells = [(name, table, cells_of(table)) for name, tables in read.items() for table in tables]
-    rows = (row for name, _, own in cells if name != "wagons" for row in with_days(own)[0])
-    start, duration_s = shift_of(file.data, [row[key] for row in rows for key in TIMES if key in row])
+    start, duration_s = shift_of(file.data, times_in(own for name, _, own in cells if name != "wagons"))
     notes, found = put_title_days([each[1:] for each in cells], start, duration_s), dict[str, list[Cells]]()
     for name, _, own in cells:
         # In a table, the rows of a list would take the dates above them.

@@ -6,17 +6,17 @@ from collections.abc import Sequence
 from datetime import date
 from itertools import pairwise, takewhile
 
-from gorka.formats.drafts.draft import Cells, Draft
+from gorka.formats.drafts.draft import Draft
 from gorka.formats.drafts.sources import OF_TRAIN, SourceTable
 from gorka.formats.drafts.start import proposed_start, shift_of
 from gorka.formats.files.spelling import fold
 from gorka.formats.scenario.columns import CATEGORIES
 from gorka.formats.scenario.namesakes import names_for
 from gorka.formats.tables.left_out import left_out
-from gorka.formats.tables.time_columns import calendar_date, can_be_same, can_be_same_day, with_days
+from gorka.formats.tables.row import train_number
+from gorka.formats.tables.time_columns import Cells, calendar_date, can_be_same, can_be_same_day, with_days
 from gorka.formats.tables.title_days import put_title_days
 from gorka.formats.times.clock_times import Start
-from gorka.formats.yaml.tables import train_number
 from gorka.model.messages import Message
 
 

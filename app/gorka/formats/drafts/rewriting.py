@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Any
 
 from gorka.formats.drafts.draft import (
-    Cells,
     Draft,
     draft_of,
     formation_cells,
@@ -18,14 +17,15 @@ from gorka.formats.drafts.draft import (
 )
 from gorka.formats.drafts.table_text import revised_table
 from gorka.formats.scenario.columns import TABLES
-from gorka.formats.scenario.writer import block, reference
+from gorka.formats.scenario.writer import reference
 from gorka.formats.tables.cells import readings
 from gorka.formats.tables.file import open_table
 from gorka.formats.tables.table import Table
+from gorka.formats.tables.time_columns import Cells
 from gorka.formats.yaml.documents import InlineMapping, YamlFile
 from gorka.formats.yaml.editing import TextBlock, edits
 from gorka.formats.yaml.original import Original
-from gorka.formats.yaml.tables import path_from, tables_at
+from gorka.formats.yaml.tables import csv_text, path_from, tables_at
 from gorka.formats.yaml.tree import parse
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
@@ -121,8 +121,7 @@ class _Rewrite:
         elif read and revises:
             return TextBlock(revised_table(str(value), self._file.line((table,)) + 1, read[0], rows), True)
         names = self._draft.columns(table)
-        text = block(table, ",".join(names), ([row.get(name, "") for name in names] for row in rows))
-        return TextBlock("".join(line[2:] for line in text.splitlines(keepends=True)[1:]))
+        return TextBlock(csv_text([names, *([row.get(name, "") for name in names] for row in rows)]))
 
 
 def _by_value(row: Cells) -> dict[str, object]:

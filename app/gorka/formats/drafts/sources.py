@@ -20,7 +20,7 @@ from gorka.formats.tables.file import TableFile, open_table
 from gorka.formats.tables.header import Column, ColumnPosition, Heading, heading_at, match_header
 from gorka.formats.tables.sheets import MAX_COLUMNS, Sheet, SheetRow, text_lines
 from gorka.formats.tables.table import MAX_TITLE_ROWS, Table, table_under
-from gorka.formats.tables.time_columns import DAYS, with_zones
+from gorka.formats.tables.time_columns import DAYS, Cells, with_zones
 from gorka.formats.tables.title_days import without_captions
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
@@ -29,10 +29,8 @@ from gorka.model.stock.vehicle import Consist
 Holds = Literal["wagons", "trains", ""]
 
 _WHAT = Message("a table of trains or wagons")
-_TIME, _WAGON_NUMBER = (
-    r"(.*[ T])?\d\d?:\d\d(:\d\d.*|[Z+].*)?",
-    r"(?!\d{4}-\d\d-\d\d$|\d\d-\d\d-\d{4}$)(\d[ -]?){7,12}(\.0)?",
-)
+_TIME = r"(.*[ T])?\d\d?:\d\d(:\d\d.*|[Z+].*)?"
+_WAGON_NUMBER = r"(?!\d{4}-\d\d-\d\d$|\d\d-\d\d-\d{4}$)(\d[ -]?){7,12}(\.0)?"
 OF_TRAIN = ("due", "from", "category")  # that a table of wagons may repeat in every row
 COLUMNS: dict[Holds, Sequence[Column]] = {
     "wagons": (*WAGONS, *(each for each in TRAINS if each.name in OF_TRAIN and each.name != "due")),
@@ -103,13 +101,13 @@ class SourceTable:
         heading = heading._replace(places=places)
         return without_captions(table_under(self.path, self.title, columns, heading, self.sheet, self.book))
 
-    def rows(self) -> list[dict[str, str]]:
+    def rows(self) -> list[Cells]:
         """Cells stay as they were typed, unless their unit is not ours. A scenario's reader judges them."""
         table = self.table()
         needed = ("number", "destination") if self.holds == "wagons" else ("train",)
         if missing := [name for name in needed if name not in self.names]:
             problem = Message("no column is chosen for '{}'", missing[0])
-            raise table.error(table.header, problem, Message("Choose it above its column"))
+            raise table.heading_error(problem, Message("Choose it above its column"))
         return cells_of(table)
 
     def wagon_numbers(self) -> int | None:
@@ -125,7 +123,7 @@ class SourceTable:
         return [at for at, own in enumerate(fits) if 2 * sum(own) > len(own)]
 
 
-def cells_of(table: Table) -> list[dict[str, str]]:
+def cells_of(table: Table) -> list[Cells]:
     def cell(row: SheetRow, name: str) -> str:
         if is_blank(text := table.text(row, name)):
             return ""

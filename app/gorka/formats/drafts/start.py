@@ -8,11 +8,11 @@ from itertools import pairwise
 from typing import Any
 
 from gorka.formats.tables.cells import readings
-from gorka.formats.times.clock_times import BadTime, Start, readable
-from gorka.formats.times.written_times import Written, date_of
+from gorka.formats.times.clock_times import Start, readable
+from gorka.formats.times.written_times import BadTime, Written, date_of
 from gorka.units import DAY_S, HOUR_S
 
-_USUAL_S = 8 * 3600.0
+_USUAL_S = 8.0 * HOUR_S
 
 
 def shift_of(keys: Mapping[str, Any], times: list[str]) -> tuple[Start, float]:

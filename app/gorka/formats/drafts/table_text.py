@@ -4,11 +4,11 @@ import csv
 import io
 from collections.abc import Sequence
 
-from gorka.formats.drafts.draft import Cells
 from gorka.formats.drafts.sources import cells_of
 from gorka.formats.tables.cells import readings
 from gorka.formats.tables.header import ColumnPosition
 from gorka.formats.tables.table import Table
+from gorka.formats.tables.time_columns import Cells
 from gorka.formats.yaml.pairing import paired
 
 

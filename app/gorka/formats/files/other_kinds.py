@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from gorka.model.errors import InputError
-from gorka.model.messages import Message
+from gorka.model.messages import Message, joined
 
 _LOOKS = (
     (
@@ -30,9 +30,6 @@ def refuse_other_kinds(text: str, path: Path, what: str) -> None:
     head = text[:20_000]
     for pattern, kind, hint in _LOOKS:
         if re.search(pattern, head):
-            remedy = (
-                Message("Give the file that holds {}; {}", what, hint)
-                if hint
-                else Message("Give the file that holds {}", what)
-            )
+            remedy = Message("Give the file that holds {}", what)
+            remedy = joined("; ", (remedy, hint)) if hint else remedy
             raise InputError(Message("this is {}, not {}", kind, what), remedy, path)

@@ -18,6 +18,7 @@ from gorka.formats.files.csv_checksums import note_checksum, was_changed
 from gorka.formats.files.earlier import is_csv, is_earlier
 from gorka.formats.files.inputs import Input, listening
 from gorka.formats.files.output_kinds import NUMBER, RECORDING, OutputKind
+from gorka.formats.files.reasons import reason
 from gorka.formats.files.seal import seal, seal_of
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
@@ -247,7 +248,7 @@ def _naming(path: Path, draft: Path | None = None) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        problem = Message("it cannot be written ({})", error.strerror or error)
+        problem = Message("it cannot be written ({})", reason(error.strerror or error))
         raise InputError(problem, Message("Choose another place, or make room"), path) from error
     except InputError as error:
         if draft and error.file == draft:

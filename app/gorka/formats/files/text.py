@@ -7,6 +7,7 @@ from typing import NamedTuple
 from charset_normalizer import from_bytes
 
 from gorka.formats.files.inputs import note_read
+from gorka.formats.files.reasons import reason
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 
@@ -40,28 +41,22 @@ class Decoded(NamedTuple):
 def read_bytes(path: str | Path, what: str, max_bytes: int = MAX_BYTES) -> bytes:
     """Return the content of a file that should hold `what`, such as "a consist"."""
     path = Path(path)
-    too_large = InputError(
-        Message("it is larger than {:g} MB", max_bytes / 2**20), Message("Give {} within that", what), path
-    )
     try:
         if path.is_dir():
             raise InputError(Message("this is a folder"), Message("Give the file that holds {}", what), path)
         size = path.stat().st_size
-        if size > max_bytes:
-            raise too_large
         with path.open("rb") as file:
-            data = file.read((size or max_bytes) + 1)  # a pipe has no size
+            data = b"" if size > max_bytes else file.read((size or max_bytes) + 1)  # a pipe has no size
     except (FileNotFoundError, NotADirectoryError):
-        raise InputError(
-            Message("there is no such file"), Message("Check the path to {}", what), path
-        ) from None
+        problem = Message("there is no such file")
+        raise InputError(problem, Message("Check the path to {}", what), path) from None
     except (OSError, ValueError) as error:
-        problem = Message("it cannot be read ({})", getattr(error, "strerror", None) or error)
-        raise InputError(
-            problem, Message("Check that you may read it and that no program holds it"), path
-        ) from error
-    if len(data) > max_bytes:
-        raise too_large
+        problem = Message("it cannot be read ({})", reason(getattr(error, "strerror", None) or error))
+        remedy = Message("Check that you may read it and that no program holds it")
+        raise InputError(problem, remedy, path) from error
+    if max(size, len(data)) > max_bytes:
+        problem = Message("it is larger than {:g} MB", max_bytes / 2**20)
+        raise InputError(problem, Message("Give {} within that", what), path)
     if not data:
         raise _empty(path, what)
     note_read(path, data)

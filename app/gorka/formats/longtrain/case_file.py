@@ -43,10 +43,7 @@ def read_case(
     file, spec = source.file, source.spec
     name, train = _train(source)
     found = _line(source)
-    if source.path:
-        usual_m = found.rises[0][0], found.rises[-1][0]
-    else:
-        usual_m = found.rises[0][0] + train.length_m, found.rises[-1][0]
+    usual_m = found.rises[0][0] + (0.0 if source.path else train.length_m), found.rises[-1][0]
     start_m, end_m = (
         usual if given is None or line else given
         for given, usual in zip((spec.start_m, spec.end_m), usual_m, strict=True)

@@ -8,7 +8,7 @@ from gorka.formats.yaml.documents import Where
 from gorka.longtrain.dynamics.long_train import SPEEDS_MS, Car
 from gorka.longtrain.dynamics.train_laws import LAWS, blocks_n
 from gorka.model.errors import InputError
-from gorka.model.messages import Message
+from gorka.model.messages import Message, joined
 from gorka.model.stock.catalogue import locomotive, wagon, wagon_models
 from gorka.model.stock.vehicle import Kind, Traction, Vehicle
 from gorka.model.track.spec import SpecError
@@ -23,7 +23,7 @@ def cars_of(spec: CaseSpec) -> tuple[list[Car], list[bool]]:
     vehicles = {name: _vehicle(given, ("vehicles", name)) for name, given in spec.vehicles.items()}
     cars, barred = list[Car](), list[bool]()
     for index, run in enumerate(spec.consist):
-        Known("vehicle", vehicles).need(run.vehicle, "consist", index, "vehicle")
+        Known(Message("vehicle"), vehicles).need(run.vehicle, "consist", index, "vehicle")
         given, vehicle = spec.vehicles[run.vehicle], vehicles[run.vehicle]
         if len(cars) + run.count > MOST_VEHICLES:
             raise SpecError(
@@ -87,7 +87,7 @@ def _usual(given: VehicleSpec, where: Where) -> Vehicle:
         except InputError as error:
             kinds = ", ".join(dict.fromkeys(model.kind for model in wagon_models()))
             problem = Message("the catalogue has no vehicle '{}'", given.model[:60])
-            raise SpecError((*where, "model"), problem, f"{error.remedy}, {kinds}") from None
+            raise SpecError((*where, "model"), problem, joined(", ", (error.remedy, kinds))) from None
     if missing := [key for key in ("mass_t", "length_m") if getattr(given, key) is None]:
         raise SpecError(
             where,

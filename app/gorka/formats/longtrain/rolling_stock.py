@@ -24,6 +24,7 @@ _BRAKING_MS2 = {True: 0.225, False: 0.375}  # theirs, by whether it is a freight
 _ADHESION = 0.2  # for a locomotive that has no curve of effort
 Permille = Annotated[float, Field(ge=0, le=100)]
 Kmh = Annotated[float, Field(ge=0)]
+Newtons = Annotated[float, Field(ge=0, le=3e6)]
 Slowing = Annotated[float, Field(ge=-2, le=-0.02)]
 
 
@@ -71,9 +72,7 @@ class _Vehicle(_Resistance):
     mass_traction: float | None = Field(default=None, ge=0, le=2000)
     speed_limit: float = Field(default=350, ge=5, le=350)
     a_braking: Slowing | None = None
-    tractive_effort: list[tuple[Kmh, Annotated[float, Field(ge=0, le=3e6)]]] = Field(
-        default_factory=list
-    )  # N
+    tractive_effort: list[tuple[Kmh, Newtons]] = Field(default_factory=list)
     resistance: _Resistance | None = None
     traction: _Traction = _Traction()
     brakes: _Brakes = _Brakes()
@@ -131,23 +130,15 @@ def read_stock(file: YamlFile) -> Stock:
         _car(each, place, share * each.load_limit, factor, braking_ms2)
         for place, (each, share) in enumerate(zip(listed, shares, strict=True), 1)
     )
-    warnings = (
-        [Message("{} has {} trains, and the first is run.", file.path.name, len(others) + 1)]
-        if others
-        else []
-    )
+    name, warnings = file.path.name, list[str]()
+    if others:
+        warnings.append(Message("{} has {} trains, and the first is run.", name, len(others) + 1))
     if any(key.endswith("_brake") for each in listed for key in each.brakes.model_extra or ()):
         warnings.append(
-            Message(
-                "The brake forces in {} are not used: the train brakes at {:g} m/s².",
-                file.path.name,
-                braking_ms2,
-            )
+            Message("The brake forces in {} are not used: the train brakes at {:g} m/s².", name, braking_ms2)
         )
     if any(each.rolling.model_fidelity == "table" for each in listed):
-        warnings.append(
-            Message("The tables of resistance in {} are not used, but its coefficients.", file.path.name)
-        )
+        warnings.append(Message("The tables of resistance in {} are not used, but its coefficients.", name))
     unread = (key for each in (train, *listed) for key in each.unread_keys() if not key.endswith("_brake"))
     warnings += keys_not_read(file, unread)
     return Stock(train.name or train.description, cars, braking_ms2, warnings)
@@ -160,11 +151,8 @@ def _formation(file: YamlFile, stock: _Stock) -> list[_Vehicle]:
         raise file.error(("trains", 0), problem, Message("Give its 'formation', and the 'vehicles' in it"))
     for index, name in enumerate(names):
         if name not in known:
-            problem, remedy = (
-                Message("there is no vehicle '{}'", name[:60]),
-                Message("Choose from: {}", ", ".join(known)),
-            )
-            raise file.error(("trains", 0, "formation", index), problem, remedy)
+            problem, where = Message("there is no vehicle '{}'", name[:60]), ("trains", 0, "formation", index)
+            raise file.error(where, problem, Message("Choose from: {}", ", ".join(known)))
         at, given = known[name]
         if any(before[0] >= after[0] for before, after in pairwise(given.curve_n)):
             key = "traction" if given.traction.tractive_effort else "tractive_effort"

@@ -5,7 +5,6 @@ from difflib import get_close_matches
 from typing import Any
 
 from pydantic import AliasChoices, BaseModel, ConfigDict, Field, model_validator
-from pydantic_core import PydanticCustomError
 
 from gorka.formats.longtrain.spec import Place
 from gorka.formats.yaml.documents import YamlFile
@@ -53,9 +52,7 @@ class _Section(Loose):
         if not isinstance(given, list):
             return given
         if len(given) != len(cls.model_fields) or None in given:
-            raise PydanticCustomError(
-                "section", Message("Give three numbers: position, speed and resistance")
-            )
+            raise ValueError(Message("Give three numbers: position, speed and resistance"))
         return dict(zip(cls.model_fields, given, strict=True))
 
 
@@ -81,20 +78,19 @@ def read_path(file: YamlFile) -> tuple[OpenLine, list[str]]:
         permille = permille if section.resistance is None else section.resistance
         rises.append((section.position, permille / 1e3))
     limits_ms = tuple((each.position, each.speed / KMH_PER_MS) for each in sections if each.speed)
-    warnings = (
-        [Message("{} has {} paths, and the first is run.", file.path.name, len(others) + 1)] if others else []
-    )
-    warnings += keys_not_read(file, first.unread_keys())
+    warnings = keys_not_read(file, first.unread_keys())
+    if others:
+        warnings.insert(0, Message("{} has {} paths, and the first is run.", file.path.name, len(others) + 1))
     return OpenLine(tuple(rises), (), limits_ms), warnings
 
 
 def _refuse_misspelt(file: YamlFile, index: int, section: _Section) -> None:
     """A limit or a gradient under a wrong key would be lost without a word."""
     missing = [key for key in ("speed", "resistance") if getattr(section, key) is None]
+    meant = {name: name for name in missing} | {
+        name: "resistance" for name in _GRADIENTS if "resistance" in missing
+    }
     for key in section.model_extra or ():
-        meant = {name: name for name in missing} | dict.fromkeys(
-            _GRADIENTS * ("resistance" in missing), "resistance"
-        )
         if like := get_close_matches(key.lower()[:60], meant, 1):
             problem = Message("the key '{}' is unknown here", key[:60])
             raise file.error((*_SECTIONS, index, key), problem, Message("Did you mean '{}'?", meant[like[0]]))

@@ -4,22 +4,13 @@ import re
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from gorka.formats.maps.tags import Collector
+from gorka.formats.maps.tags import IN_DEGREES, Collector
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.stations.maps.railway_map import LonLat
 
-GEOJSON_TYPES = (
-    "FeatureCollection",
-    "Feature",
-    "GeometryCollection",
-    "LineString",
-    "MultiLineString",
-    "Point",
-    "MultiPoint",
-    "Polygon",
-    "MultiPolygon",
-)
+_SHAPES = ("LineString", "MultiLineString", "Point", "MultiPoint")
+GEOJSON_TYPES = ("FeatureCollection", "Feature", "GeometryCollection", "Polygon", "MultiPolygon", *_SHAPES)
 
 # A file with one of these keys on a line says what its lines are, so untagged ones are not taken for track.
 _FEATURE_KEYS = {"railway", "highway", "waterway", "building", "barrier", "power", "natural", "landuse"}
@@ -70,7 +61,7 @@ def _shapes(geometry: dict[str, Any] | None, to_degrees: Callable[..., LonLat]) 
     if kind == "GeometryCollection":
         for part in geometry["geometries"]:
             yield from _shapes(part, to_degrees)
-    elif kind in ("LineString", "MultiLineString", "Point", "MultiPoint") and geometry["coordinates"]:
+    elif kind in _SHAPES and geometry["coordinates"]:
         is_line = kind.endswith("LineString")
         for part in geometry["coordinates"] if kind.startswith("Multi") else [geometry["coordinates"]]:
             yield is_line, [to_degrees(float(at[0]), float(at[1])) for at in (part if is_line else [part])]
@@ -88,6 +79,4 @@ def _transform(document: dict[str, Any], found: Collector) -> Callable[..., LonL
         return Transformer.from_crs(crs["properties"]["name"], "EPSG:4326", always_xy=True).transform
     except (KeyError, TypeError, ProjError):
         problem = Message("the coordinate system {} is unknown", str(crs)[:80])
-        raise InputError(
-            problem, Message("Export the map in degrees (WGS 84, EPSG:4326)"), found.path
-        ) from None
+        raise InputError(problem, IN_DEGREES, found.path) from None

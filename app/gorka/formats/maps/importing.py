@@ -53,5 +53,5 @@ def _check_options(bbox: Box | None, crests: Sequence[tuple[float, float]]) -> N
         )
     for lat, lon in crests:
         if not (abs(lat) <= 90 and abs(lon) <= 180):
-            problem = Message("the crest {:.10g},{:.10g} is not a place on the Earth", lat, lon)
+            problem = Message("the crest {} is not a place on the Earth", f"{lat:.10g},{lon:.10g}")
             raise InputError(problem, Message("Give its latitude and longitude in degrees"))

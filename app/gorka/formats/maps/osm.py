@@ -6,12 +6,11 @@ from xml.sax import SAXParseException
 from xml.sax.handler import ContentHandler
 from xml.sax.xmlreader import AttributesImpl
 
-from gorka.formats.maps.tags import Collector
+from gorka.formats.files.reasons import reason
+from gorka.formats.maps.tags import FETCH_AGAIN, FORMATS, Collector
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.stations.maps.railway_map import LonLat
-
-_AGAIN = Message("Download or export the map again")
 
 
 @dataclass
@@ -55,13 +54,13 @@ class _XmlHandler(ContentHandler):
             given = " ".join(f'{key}="{value[:20]}"' for key, value in attrs.items()[:4])
             line = self._locator.getLineNumber()  # type: ignore[attr-defined]
             problem = Message("<{} {}> lacks a value or has a wrong one", name, given)
-            raise InputError(problem, _AGAIN, self.found.path, line) from None
+            raise InputError(problem, FETCH_AGAIN, self.found.path, line) from None
         self._open.append(name)
 
     def _start(self, name: str, attrs: AttributesImpl) -> None:
         if not self._open and name != "osm":
             problem = Message("this XML holds <{}>, not an OpenStreetMap map", name)
-            raise InputError(problem, Message("Give OSM XML, PBF, Overpass JSON or GeoJSON"), self.found.path)
+            raise InputError(problem, FORMATS, self.found.path)
         if name == "nd":
             self._element.nodes.append(_place(attrs) if "lat" in attrs else attrs.get("ref"))
         elif name == "tag":
@@ -102,10 +101,12 @@ def read_xml(text: str, found: Collector) -> None:
         parser.close()
     except SAXParseException as error:
         line = (error.getLineNumber() or 1) + text[: len(text) - len(text.lstrip())].count("\n")
-        problem = Message("the XML is cut off or damaged ({})", error.getMessage())
-        raise InputError(problem, _AGAIN, found.path, line) from None
+        problem = Message("the XML is cut off or damaged ({})", reason(error.getMessage()))
+        raise InputError(problem, FETCH_AGAIN, found.path, line) from None
     except DefusedXmlException:
-        raise InputError(Message("the XML defines entities, which no map does"), _AGAIN, found.path) from None
+        raise InputError(
+            Message("the XML defines entities, which no map does"), FETCH_AGAIN, found.path
+        ) from None
     _check_remark(handler.remark, found)
     _add_ways(handler.ways, handler.places, found)
 
@@ -126,7 +127,7 @@ def read_overpass(document: dict[str, Any], found: Collector) -> None:
                 ways.append(_Way([str(node) for node in element.get("nodes", ())], tags))
         except (AttributeError, KeyError, TypeError, ValueError):
             problem = Message("element {} is not a sound node or way: {}", number, str(element)[:80])
-            raise InputError(problem, _AGAIN, found.path) from None
+            raise InputError(problem, FETCH_AGAIN, found.path) from None
     _add_ways(ways, places, found)
 
 
@@ -146,4 +147,6 @@ def read_pbf(data: bytes, found: Collector) -> None:
             elif isinstance(item, osmium.osm.Node) and item.location.valid():
                 found.add_point((item.lon, item.lat), dict(item.tags))
     except (RuntimeError, ValueError, IndexError) as error:
-        raise InputError(Message("the PBF is cut off or damaged ({})", error), _AGAIN, found.path) from None
+        raise InputError(
+            Message("the PBF is cut off or damaged ({})", reason(error)), FETCH_AGAIN, found.path
+        ) from None

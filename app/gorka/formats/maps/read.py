@@ -7,16 +7,16 @@ import json
 import zlib
 from pathlib import Path
 
+from gorka.formats.files.reasons import reason
 from gorka.formats.files.text import MAX_BYTES, decode, guess_warnings, read_bytes
 from gorka.formats.maps.geojson import GEOJSON_TYPES, read_geojson
 from gorka.formats.maps.osm import read_overpass, read_pbf, read_xml
-from gorka.formats.maps.tags import Collector
+from gorka.formats.maps.tags import FETCH_AGAIN, FORMATS, Collector
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.stations.maps.railway_map import RailwayMap
 
 _WHAT = Message("a map")
-_FORMATS = Message("Give OSM XML, PBF, Overpass JSON or GeoJSON")
 
 
 def read_map(path: Path) -> RailwayMap:
@@ -34,7 +34,7 @@ def read_map(path: Path) -> RailwayMap:
         _read_json(text, found)
     else:
         raise InputError(
-            Message("this is not a map: it begins with '{}'", start.splitlines()[0]), _FORMATS, path
+            Message("this is not a map: it begins with '{}'", start.splitlines()[0]), FORMATS, path
         )
     return found.survey()
 
@@ -63,17 +63,17 @@ def _read_json(text: str, found: Collector) -> None:
     try:
         document = json.loads(text)
     except json.JSONDecodeError as error:
-        problem = Message("the JSON is cut off or damaged ({}, column {})", error.msg.lower(), error.colno)
-        raise InputError(
-            problem, Message("Download or export the map again"), found.path, error.lineno
-        ) from None
+        problem = Message(
+            "the JSON is cut off or damaged ({}, column {})", reason(error.msg.lower()), error.colno
+        )
+        raise InputError(problem, FETCH_AGAIN, found.path, error.lineno) from None
     except (RecursionError, ValueError):
         raise InputError(
-            Message("this JSON is nested or numbered like no map"), _FORMATS, found.path
+            Message("this JSON is nested or numbered like no map"), FORMATS, found.path
         ) from None
     if isinstance(document, dict) and isinstance(document.get("elements"), list):
         read_overpass(document, found)
     elif isinstance(document, dict) and document.get("type") in GEOJSON_TYPES:
         read_geojson(document, found)
     else:
-        raise InputError(Message("this JSON is neither GeoJSON nor an Overpass answer"), _FORMATS, found.path)
+        raise InputError(Message("this JSON is neither GeoJSON nor an Overpass answer"), FORMATS, found.path)

@@ -15,6 +15,9 @@ from gorka.stations.maps.railway_map import Box, LonLat, MapLine, Mark, MarkKind
 Tags = Mapping[str, str]
 
 OSM_CREDIT = Message("© OpenStreetMap contributors, ODbL")
+FORMATS = Message("Give OSM XML, PBF, Overpass JSON or GeoJSON")
+FETCH_AGAIN = Message("Download or export the map again")
+IN_DEGREES = Message("Export the map in degrees (WGS 84, EPSG:4326)")
 
 _TRACKS = ("rail", "narrow_gauge")  # the second counts only on a map without the first
 _MARKS = {
@@ -35,7 +38,7 @@ class Collector:
 
     def __init__(self, path: Path) -> None:
         self.path = path
-        self.attribution = OSM_CREDIT
+        self.attribution: str = OSM_CREDIT
         self.bounds: Box | None = None
         self.assumptions: list[str] = []
         self.warnings: list[str] = []
@@ -80,19 +83,17 @@ class Collector:
                 problem, Message("Export the ways with their nodes ('out geom' in Overpass)"), self.path
             )
         others = ", ".join(f"railway={kind}" for kind, _ in self._others.most_common(3))
-        problem = (
-            Message("the map has no railway tracks, only {}", others)
-            if others
-            else Message("the map has no railway tracks")
-        )
+        problem = Message("the map has no railway tracks")
+        if others:
+            problem = Message("the map has no railway tracks, only {}", others)
         return InputError(problem, Message("Export an area with lines tagged railway=rail"), self.path)
 
     def _checked(self, points: np.ndarray) -> np.ndarray:
         sound = (np.abs(points) <= (180, 90)).all(axis=1)
         if not sound.all():
             lon, lat = points[~sound][0]
-            problem = Message("the point {:.10g}, {:.10g} is not a longitude and a latitude", lon, lat)
-            raise InputError(problem, Message("Export the map in degrees (WGS 84, EPSG:4326)"), self.path)
+            problem = Message("the point {} is not a longitude and a latitude", f"{lon:.10g}, {lat:.10g}")
+            raise InputError(problem, IN_DEGREES, self.path)
         return points
 
 

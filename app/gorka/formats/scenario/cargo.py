@@ -23,7 +23,7 @@ def with_cargo_work(scenario: Scenario, spec: ScenarioSpec, start: Start, statio
     fronts = {station.tracks[front.track].name: front.name for front in station.fronts}
     cargoes = tuple(_cargo(each, ("cargoes", index)) for index, each in enumerate(spec.cargoes))
     named = [(each.name.casefold(), ("cargoes", index, "name")) for index, each in enumerate(cargoes)]
-    refuse_repeats("cargo", named, Message("Describe it once"))
+    refuse_repeats(Message("cargo"), named, Message("Describe it once"))
     return replace(
         scenario,
         formation=tuple(replace(f, front=station.track_of_front(f.front)) for f in scenario.formation),

@@ -3,6 +3,8 @@
 What depends on the layout is the engine's to check. Errors give their path into the `Scenario`.
 """
 
+from functools import partial
+
 from gorka.formats.scenario.names import Known, ScenarioNames, refuse_repeats
 from gorka.formats.scenario.processes import backbone
 from gorka.formats.times.clock_times import Start
@@ -14,7 +16,7 @@ from gorka.model.stock.catalogue import locomotive
 from gorka.model.track.spec import SpecError
 from gorka.units import HOUR_S
 
-_OVERTIME_S = 6 * 3600.0  # in which work begun in the shift may still be timed
+_OVERTIME_S = 6 * HOUR_S  # in which work begun in the shift may still be timed
 
 
 def check_names(scenario: Scenario, names: ScenarioNames, any_destination: bool = False) -> None:
@@ -41,15 +43,11 @@ def check_time(
 ) -> None:
     """A time just before the start reads as one on the next day, and this is where that shows."""
     if time_s is not None and time_s > scenario.duration_s + late_s:
-        start = Start(scenario.clock_s)
+        begins, ends, given = map(Start(scenario.clock_s).text, (0, scenario.duration_s, time_s))
         problem = Message(
-            "{} is {:.1f} h after the start, and the shift is over by then",
-            start.text(time_s),
-            time_s / HOUR_S,
+            "{} is {:.1f} h after the start, and the shift is over by then", given, time_s / HOUR_S
         )
-        remedy = Message(
-            "Give a time from {} to {}, or more 'hours'", start.text(0), start.text(scenario.duration_s)
-        )
+        remedy = Message("Give a time from {} to {}, or more 'hours'", begins, ends)
         raise SpecError(where, problem, remedy)
 
 
@@ -60,41 +58,35 @@ def _check_model(traction: TrainTraction, where: Where) -> None:
         raise SpecError(where, error.problem, error.remedy) from None
 
 
-def _check_repeats(scenario: Scenario) -> None:
-    def named(key: str, field: str) -> list[tuple[str, Where]]:
-        items = enumerate(getattr(scenario, key))
-        return [(name, (key, index, field)) for index, item in items if (name := getattr(item, field))]
+def _named(scenario: Scenario, key: str, field: str) -> list[tuple[str, Where]]:
+    """Return the names in a field of each item of a list, which holds one or several."""
+    found = ((getattr(item, field), (key, index, field)) for index, item in enumerate(getattr(scenario, key)))
+    return [
+        (name, where) for own, where in found for name in ([own] if isinstance(own, str) else own) if name
+    ]
 
-    refuse_repeats("engine", named("engines", "name"), Message("Rename one of them"))
-    refuse_repeats(
-        Message("the engine track"), named("engines", "track"), Message("Give each engine a track of its own")
-    )
-    refuse_repeats("formation", named("formation", "name"), Message("Rename one of them"))
+
+def _check_repeats(scenario: Scenario) -> None:
+    named = partial(_named, scenario)
     trains = named("standing", "train") + named("trains", "number") + named("departures", "number")
-    refuse_repeats("train", trains, Message("Give each train a number of its own, and one track"))
-    refuse_repeats(
-        "track", named("standing", "track"), Message("Give all wagons on a track the same train, or none")
-    )
-    refuse_repeats("train", named("record", "train"), Message("Put all that is known of it in one row"))
     wagons: list[tuple[str, Where]] = [
         (wagon.number, (key, index, "wagons", place))
         for key in ("standing", "trains")
         for index, group in enumerate(getattr(scenario, key))
         for place, wagon in enumerate(group.wagons)
     ]
-    refuse_repeats("wagon", wagons, Message("Correct the number, or remove one of the two"))
-    destinations: list[tuple[str, Where]] = [
-        (destination, ("formation", index, "destinations"))
-        for index, formation in enumerate(scenario.formation)
-        for destination in formation.destinations
-    ]
-    refuse_repeats("destination", destinations, Message("Keep it in one formation"))
-
-
-def _outward(scenario: Scenario) -> Known:
-    return Known(
-        Message("formation with a line named"), (each.name for each in scenario.formation if each.line)
-    )
+    refuse_repeats(Message("engine"), named("engines", "name"))
+    remedy = Message("Give each engine a track of its own")
+    refuse_repeats(Message("the engine track"), named("engines", "track"), remedy)
+    refuse_repeats(Message("formation"), named("formation", "name"))
+    refuse_repeats(Message("train"), trains, Message("Give each train a number of its own, and one track"))
+    remedy = Message("Give all wagons on a track the same train, or none")
+    refuse_repeats(Message("track"), named("standing", "track"), remedy)
+    remedy = Message("Put all that is known of it in one row")
+    refuse_repeats(Message("train"), named("record", "train"), remedy)
+    refuse_repeats(Message("wagon"), wagons, Message("Correct the number, or remove one of the two"))
+    remedy = Message("Keep it in one formation")
+    refuse_repeats(Message("destination"), named("formation", "destinations"), remedy)
 
 
 def _check_formation(scenario: Scenario, names: ScenarioNames) -> None:
@@ -112,7 +104,7 @@ def _check_formation(scenario: Scenario, names: ScenarioNames) -> None:
             )
         names.line.allow(formation.line, *where, "line")
         names.front.allow(formation.front, *where, "front")
-        _outward(scenario).allow(formation.onward, *where, "onward")
+        names.outward.allow(formation.onward, *where, "onward")
         for track in formation.tracks:
             names.bowl.need(track, *where, "tracks")
 
@@ -128,6 +120,7 @@ def _check_trains(scenario: Scenario, names: ScenarioNames) -> None:
         check_time(scenario, train.leave_s, *where, "leave_s")
         fitting = [n for n, each in scenario.processes.items() if backbone(each) in BACKBONES[train.category]]
         Known(Message("{} process", train.category), fitting).allow(train.process, *where, "process")
+        names.outward.allow(train.take, *where, "take")
         _check_exchange(scenario, train, where)
         if train.category is Category.BREAK_UP:
             if train.to_line or train.leave_s is not None:
@@ -149,43 +142,28 @@ def _check_trains(scenario: Scenario, names: ScenarioNames) -> None:
 
 
 def _check_exchange(scenario: Scenario, train: Inbound, where: Where) -> None:
-    _outward(scenario).allow(train.take, *where, "take")
+    problem = Message("train {} cannot exchange wagons", train.number)
     if (train.changes or train.exchange) and Action.EXCHANGE not in backbone(scenario.process_of(train)):
         remedy = Message("Give it 'drop', 'take' or 'mass_t', and a process with the action 'exchange'")
-        raise SpecError(where, Message("train {} cannot exchange wagons", train.number), remedy)
+        raise SpecError(where, problem, remedy)
     if train.changes and train.category is not Category.TRANSIT:
-        raise SpecError(
-            where,
-            Message("train {} cannot exchange wagons", train.number),
-            Message("Make its category transit"),
-        )
+        raise SpecError(where, problem, Message("Make its category transit"))
     if train.dropped == len(train.wagons):
-        raise SpecError(
-            where, Message("train {} would keep no wagon", train.number), Message("Raise its 'mass_t'")
-        )
+        problem = Message("train {} would keep no wagon", train.number)
+        raise SpecError(where, problem, Message("Raise its 'mass_t'"))
 
 
 def _check_sections(scenario: Scenario, names: ScenarioNames) -> None:
-    sections, roster = list(enumerate(scenario.sections)), list(enumerate(scenario.roster))
-    lines: list[tuple[str, Where]] = [
-        (line, ("sections", i, "lines")) for i, each in sections for line in each.lines
-    ]
+    lines, roster = _named(scenario, "sections", "lines"), list(enumerate(scenario.roster))
     for line, where in lines:
         names.line.need(line, *where)
-    refuse_repeats("line", lines, Message("Keep it in one section"))
-    refuse_repeats(
-        "section",
-        [(each.name, ("sections", i, "name")) for i, each in sections],
-        Message("Rename one of them"),
-    )
-    for is_crew, what in ((False, "locomotive"), (True, "crew")):
-        refuse_repeats(
-            what,
-            [(e.name, ("roster", i)) for i, e in roster if e.is_crew == is_crew],
-            Message("Rename one of them"),
-        )
+    refuse_repeats(Message("line", sense="of railway"), lines, Message("Keep it in one section"))
+    section = Message("section", sense="of a line")
+    refuse_repeats(section, _named(scenario, "sections", "name"))
+    for is_crew, what in ((False, Message("locomotive")), (True, Message("crew"))):
+        refuse_repeats(what, [(each.name, ("roster", i)) for i, each in roster if each.is_crew == is_crew])
     for index, each in roster:
-        Known("section", (section.name for section in scenario.sections)).need(each.section, "roster", index)
+        Known(section, (own.name for own in scenario.sections)).need(each.section, "roster", index)
         check_time(scenario, each.ready_s, "roster", index)
 
 
@@ -203,7 +181,7 @@ def _check_destinations(scenario: Scenario, names: ScenarioNames) -> None:
 
 def _check_departures(scenario: Scenario, names: ScenarioNames) -> None:
     for index, path in enumerate(scenario.departures):
-        _outward(scenario).need(path.formation, "departures", index, "formation")
+        names.outward.need(path.formation, "departures", index, "formation")
         names.track.allow(path.track, "departures", index, "track")
         check_time(scenario, path.leave_s, "departures", index, "leave_s")
 

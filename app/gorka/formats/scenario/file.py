@@ -13,16 +13,17 @@ from gorka.formats.scenario.cargo import with_cargo_work
 from gorka.formats.scenario.check import check_names, check_time
 from gorka.formats.scenario.names import ScenarioNames, respelt
 from gorka.formats.scenario.namesakes import Namesakes
-from gorka.formats.scenario.orders import checked_orders, seconds_at, written_orders
+from gorka.formats.scenario.orders import checked_orders, seconds_at, written_order
 from gorka.formats.scenario.processes import technology
-from gorka.formats.scenario.spec import EngineSpec, OrdersSpec, ScenarioSpec
+from gorka.formats.scenario.spec import EngineSpec, FormationSpec, OrdersSpec, ScenarioSpec
 from gorka.formats.scenario.trains import TrainReader
 from gorka.formats.scenario.writer import FIRST_LINE, LAST_LINE
 from gorka.formats.station_file import bundled_stations
+from gorka.formats.tables.row import TableRow
 from gorka.formats.times.clock_times import Start
 from gorka.formats.times.written_times import zone_name
 from gorka.formats.yaml.documents import Where, YamlFile, read_yaml
-from gorka.formats.yaml.tables import TableRow, beside, exists, path_from
+from gorka.formats.yaml.tables import beside, exists, path_from
 from gorka.model.bundled_texts import marked
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
@@ -145,8 +146,8 @@ def _orders(
     names: ScenarioNames,
     namesakes: Namesakes,
 ) -> tuple[Instruction, ...]:
-    written = enumerate(written_orders(spec.orders, start))
-    orders = [namesakes.in_order(order, ("orders", index)) for index, order in written]
+    written = [written_order(each, start, ("orders", index)) for index, each in enumerate(spec.orders)]
+    orders = [namesakes.in_order(order, ("orders", index)) for index, order in enumerate(written)]
     for index, order in enumerate(orders):
         check_time(scenario, order.at_s, "orders", index, "at")
     return checked_orders(orders, names, own_trains=isinstance(spec, OrdersSpec))
@@ -208,40 +209,14 @@ def _scenario(spec: ScenarioSpec, start: Start, tables: TrainReader, stem: str) 
         processes=processes,
         crews=crews,
         engines=engines_of(spec.engines),
-        formation=tuple(
-            Formation(
-                f.name,
-                tuple(f.destinations or [f.name]),
-                f.wagons,
-                1e3 * f.mass_t,
-                f.line,
-                f.front,
-                f.onward,
-                tuple(f.tracks),
-                f.load,
-                f.load_t and 1e3 * f.load_t,
-                f.direct,
-            )
-            for f in spec.formation
-        ),
+        formation=tuple(map(_formation, spec.formation)),
         trains=tables.trains(),
         departures=tables.departures(),
         standing=tables.standing(),
         depot=spec.locomotives.in_depot,
         locomotive=TrainTraction(spec.locomotives.model, spec.locomotives.units),
         servicing_s=60 * spec.locomotives.servicing_min,
-        disturbances=tuple(
-            tables.namesakes.in_disturbance(
-                Disturbance(
-                    each.fault,
-                    each.subject,
-                    seconds_at(each.at, start, "disturbances", index, "at"),
-                    None if each.for_min is None else 60 * each.for_min,
-                ),
-                ("disturbances", index),
-            )
-            for index, each in enumerate(spec.disturbances)
-        ),
+        disturbances=tuple(_disturbances(spec, start, tables.namesakes)),
         record=tables.record(),
         sections=tuple(
             TractionSection(
@@ -264,3 +239,20 @@ def _scenario(spec: ScenarioSpec, start: Start, tables: TrainReader, stem: str) 
         delays=Delays(**spec.delays.model_dump(exclude_none=True)),
         limits=Limits(**{key.replace("_kmh", "_ms"): kmh / KMH_PER_MS for key, kmh in limits_kmh.items()}),
     )
+
+
+def _formation(given: FormationSpec) -> Formation:
+    return Formation(
+        **given.model_dump(include={"name", "wagons", "line", "front", "onward", "load", "direct"}),
+        destinations=tuple(given.destinations or [given.name]),
+        mass_kg=1e3 * given.mass_t,
+        tracks=tuple(given.tracks),
+        load_kg=given.load_t and 1e3 * given.load_t,
+    )
+
+
+def _disturbances(spec: ScenarioSpec, start: Start, namesakes: Namesakes) -> Iterator[Disturbance]:
+    for index, each in enumerate(spec.disturbances):
+        where = "disturbances", index
+        at_s, for_s = seconds_at(each.at, start, *where, "at"), each.for_min and 60 * each.for_min
+        yield namesakes.in_disturbance(Disturbance(each.fault, each.subject, at_s, for_s), where)

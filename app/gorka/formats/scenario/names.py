@@ -1,6 +1,6 @@
 """The names that a scenario and its orders may use."""
 
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from difflib import get_close_matches
 from functools import cache
@@ -14,6 +14,7 @@ from gorka.model.track.spec import Role, SpecError
 from gorka.model.track.station import Station
 
 _MOST_LISTED = 40
+_RENAME = Message("Rename one of them")
 
 
 class Known:
@@ -30,16 +31,13 @@ class Known:
         if name:
             self.need(name, *where)
 
-    def _remedy(self, name: str) -> str:
-        if 0 < len(self.names) <= _MOST_LISTED:
+    def _remedy(self, name: str) -> Message:
+        if not self.names:
+            return Message("Add one, or leave this out")
+        if len(self.names) <= _MOST_LISTED:
             return Message("Choose from: {}", ", ".join(self.names))
-        like = get_close_matches(name[:60], self.names, 3)
-        if like or not self.names:
-            return (
-                Message("The nearest are: {}", ", ".join(like))
-                if like
-                else Message("Add one, or leave this out")
-            )
+        if like := get_close_matches(name[:60], self.names, 3):
+            return Message("The nearest are: {}", ", ".join(like))
         return Message("Name one that there is, such as {}", ", ".join(list(self.names)[:5]))
 
 
@@ -51,24 +49,30 @@ class ScenarioNames:
         inbound = [train.number for train in scenario.trains]
         ready = [group.train for group in scenario.standing if group.train]
         broken_up = [train.number for train in scenario.trains if train.category is Category.BREAK_UP]
-        self.track = Known("track", (track.name for track in station.tracks))
-        self.any_track = Known("track", [*self.track.names, *(edge.track for edge in station.graph.edges)])
+        self.track = Known(Message("track"), (track.name for track in station.tracks))
+        edges = (edge.track for edge in station.graph.edges)
+        self.any_track = Known(Message("track"), [*self.track.names, *edges])
         self.bowl = Known(Message("bowl track"), with_role(Role.BOWL))
         self.front = Known(
             Message("loading front"), [*(front.name for front in station.fronts), *with_role(Role.FRONT)]
         )
-        self.line = Known("line", (line.name for line in station.lines))
-        self.hump = Known("hump", (hump.name for hump in station.humps))
-        self.switch = Known("switch", (node.name for node in station.graph.nodes if node.kind.is_switch))
-        self.retarder = Known("retarder", (retarder.name for retarder in station.retarders))
-        self.engine = Known("engine", (engine.name for engine in scenario.engines))
-        self.formation = Known("formation", (formation.name for formation in scenario.formation))
-        self.process = Known("process", scenario.processes)
+        self.line = Known(Message("line", sense="of railway"), (line.name for line in station.lines))
+        self.hump = Known(Message("hump"), (hump.name for hump in station.humps))
+        self.switch = Known(
+            Message("switch"), (node.name for node in station.graph.nodes if node.kind.is_switch)
+        )
+        self.retarder = Known(Message("retarder"), (retarder.name for retarder in station.retarders))
+        self.engine = Known(Message("engine"), (engine.name for engine in scenario.engines))
+        outward = (each.name for each in scenario.formation if each.line)
+        self.outward = Known(Message("formation with a line named"), outward)
+        self.process = Known(Message("process"), scenario.processes)
         self.inbound = Known(Message("arriving train"), inbound)
         self.broken_up = Known(Message("train to break up numbered"), [*ready, *broken_up])
-        self.train = Known("train", [*ready, *inbound, *(path.number for path in scenario.departures)])
+        self.train = Known(
+            Message("train"), [*ready, *inbound, *(path.number for path in scenario.departures)]
+        )
         groups = [group.wagons for group in scenario.standing] + [train.wagons for train in scenario.trains]
-        self.wagon = Known("wagon", (wagon.number for wagons in groups for wagon in wagons))
+        self.wagon = Known(Message("wagon"), (wagon.number for wagons in groups for wagon in wagons))
 
 
 def respelt(scenario: Scenario, station: Station) -> Scenario:
@@ -103,7 +107,7 @@ def respelt(scenario: Scenario, station: Station) -> Scenario:
     )
 
 
-def refuse_repeats(what: str, named: Collection[tuple[str, Where]], remedy: str) -> None:
+def refuse_repeats(what: str, named: Iterable[tuple[str, Where]], remedy: Message = _RENAME) -> None:
     seen = set()
     for name, where in named:
         if name in seen:

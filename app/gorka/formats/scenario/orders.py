@@ -1,23 +1,30 @@
 """Orders, as a scenario or a file of orders writes them, and as a program gives them."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import MISSING, fields, replace
 from numbers import Real
 from typing import Any, get_args
 
 from gorka.formats.scenario.names import Known, ScenarioNames
 from gorka.formats.scenario.spec import MOST_HOURS, OrderSpec
-from gorka.formats.times.clock_times import BadTime, Start
+from gorka.formats.times.clock_times import Start
+from gorka.formats.times.written_times import BadTime
 from gorka.formats.yaml.documents import Where
 from gorka.model.messages import Message
 from gorka.model.orders import CloseTrack, Hold, Instruction, LimitSpeed, MakeUp, ReceiveOn, Trim
 from gorka.model.scenario import may_be_own
 from gorka.model.track.spec import SpecError
+from gorka.units import HOUR_S
 
 _CLASSES = {order.kind: order for order in get_args(Instruction)}
 _KEYS = {"at_s": "at", "for_s": "for_min", "kind": "order"}  # in a file, where they differ
-_MOST = {"at_s": 7200.0 * MOST_HOURS, "for_s": 3600.0 * MOST_HOURS, "metres": 10_000.0, "speed_kmh": 120.0}
+_MOST = {
+    "at_s": 2 * HOUR_S * MOST_HOURS,
+    "for_s": HOUR_S * MOST_HOURS,
+    "metres": 10_000.0,
+    "speed_kmh": 120.0,
+}
 _LEAST = {"speed_kmh": 5.0}
 
 
@@ -28,12 +35,8 @@ def seconds_at(text: str | None, start: Start, *where: str | int) -> float:
         raise SpecError(where, error.problem, error.remedy) from None
 
 
-def written_orders(specs: Sequence[OrderSpec], start: Start) -> tuple[Instruction, ...]:
-    return tuple(_order(spec, start, ("orders", index)) for index, spec in enumerate(specs))
-
-
-def _order(spec: OrderSpec, start: Start, where: Where) -> Instruction:
-    Known("order", _CLASSES).need(spec.order, *where, "order")
+def written_order(spec: OrderSpec, start: Start, where: Where) -> Instruction:
+    Known(Message("order", sense="an instruction"), _CLASSES).need(spec.order, *where, "order")
     taken = {_KEYS.get(field.name, field.name): field for field in fields(_CLASSES[spec.order])}
     given = spec.model_dump(exclude_none=True)
     for key in given:
@@ -99,14 +102,14 @@ def _check_names(order: Instruction, names: ScenarioNames, own_trains: bool, whe
         "front": names.front,
         "track": names.bowl if isinstance(order, Trim | MakeUp) else names.track,
         "train": names.inbound if isinstance(order, ReceiveOn) else names.broken_up,
-        "method": Known("method", ("hump", "kick")),
+        "method": Known(Message("method"), ("hump", "kick")),
         **dict.fromkeys(("from_track", "to_track", "spare_track"), names.track),
     }
     if isinstance(order, CloseTrack | LimitSpeed):
         known["track"] = names.any_track
     if isinstance(order, Hold):
         is_own = own_trains or may_be_own(str(order.train))
-        known["train"] = Known("train", [order.train]) if is_own else names.train
+        known["train"] = Known(Message("train"), [order.train]) if is_own else names.train
     for field in fields(order):
         value = getattr(order, field.name)
         if field.name in known and (value or field.default is MISSING):

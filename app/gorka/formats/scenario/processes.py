@@ -7,7 +7,7 @@ from itertools import pairwise
 from gorka.formats.scenario.names import Known, refuse_repeats
 from gorka.formats.scenario.spec import NormSpec, OperationSpec, ProcessesSpec, ScenarioSpec
 from gorka.formats.yaml.documents import Where, read_yaml
-from gorka.model.messages import Message
+from gorka.model.messages import Message, one_of
 from gorka.model.scenario import BACKBONES, Action, Category, Duration, Operation
 from gorka.model.track.spec import SpecError
 from gorka.resources import ASSETS
@@ -22,17 +22,17 @@ def standard() -> ProcessesSpec:
     spec = file.model(_WHAT, ProcessesSpec)
     with file.blamed():
         for category in Category:
-            Known("process", spec.processes).need(category, "processes")
+            Known(Message("process"), spec.processes).need(category, "processes")
         for name, operations in spec.processes.items():
-            _process(name, operations, Known("crew", spec.crews))
+            _process(name, operations, Known(Message("crew"), spec.crews))
     return spec
 
 
 def technology(spec: ScenarioSpec) -> tuple[dict[str, tuple[Operation, ...]], dict[str, int]]:
     """Return a scenario's processes, and the crews that they use."""
     listed, counts = standard().processes | spec.processes, standard().crews | spec.crews
-    crews = Known("crew", counts)
-    operations = Known("operation", (each.name for process in listed.values() for each in process))
+    crews = Known(Message("crew"), counts)
+    operations = Known(Message("operation"), (each.name for process in listed.values() for each in process))
     for name, norm in spec.norms.items():
         operations.need(name, "norms", name)
         crews.allow(norm.crew, "norms", name, "crew")
@@ -62,7 +62,7 @@ def _changed(operation: OperationSpec, norm: NormSpec | None) -> OperationSpec:
 def _process(name: str, specs: Sequence[OperationSpec], crews: Known) -> tuple[Operation, ...]:
     where = ("processes", name)
     named = [(spec.name, (*where, index, "name")) for index, spec in enumerate(specs)]
-    refuse_repeats("operation", named, Message("Rename one of them"))
+    refuse_repeats(Message("operation"), named)
     process = []
     for index, spec in enumerate(specs):
         earlier = [each.name for each in specs[:index]]
@@ -85,7 +85,7 @@ def _check_actions(name: str, process: Sequence[Operation], where: Where) -> Non
     allowed = [chain for c in ([name] if name in BACKBONES else inbound) for chain in BACKBONES[Category(c)]]
     if backbone(process) not in allowed:
         problem = Message("the actions of process '{}' are [{}]", name, ", ".join(backbone(process)))
-        choices = Message(" or ").join(f"[{', '.join(chain)}]" for chain in allowed)
+        choices = one_of(f"[{', '.join(chain)}]" for chain in allowed)
         raise SpecError(where, problem, Message("Beside work, give it {}", choices))
 
 

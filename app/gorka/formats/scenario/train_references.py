@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 
 from gorka.formats.scenario.namesakes import Namesake, Namesakes
+from gorka.formats.tables.row import TableRow
 from gorka.formats.tables.time_columns import RECORDED
-from gorka.formats.times.clock_times import BadTime, Start
-from gorka.formats.times.written_times import elapsed_s, read_time
-from gorka.formats.yaml.tables import TableRow
+from gorka.formats.times.clock_times import Start
+from gorka.formats.times.written_times import BadTime, elapsed_s, read_time
 from gorka.model.messages import Message
 from gorka.model.scenario import Fact
 from gorka.model.stock.vehicle import Vehicle
@@ -45,10 +45,9 @@ def wagons_by_train(
             in_turn = [name for name in wanting if name not in found][:1]
             names = in_turn if len(wanting) == numbers[number] > 1 else wanting
         if len(names) != 1:
+            wagon = run[0][0].number
             problem = Message(
-                "train {} comes more than once, and it is not clear which has wagon {}",
-                number,
-                run[0][0].number,
+                "train {} comes more than once, and it is not clear which has wagon {}", number, wagon
             )
             remedy = Message(
                 "Write one of {}, or add a column 'due' with the train's time", namesakes.choices(number)

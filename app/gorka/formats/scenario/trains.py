@@ -1,7 +1,9 @@
 """A scenario's trains, standing wagons, firm paths and record, each with the row that it came from."""
 
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,20 +14,15 @@ from gorka.formats.scenario.columns import CATEGORIES, TABLES
 from gorka.formats.scenario.namesakes import Namesakes
 from gorka.formats.scenario.spec import ScenarioSpec
 from gorka.formats.scenario.train_references import Listed, facts_of, wagons_by_train
+from gorka.formats.tables.row import TableRow, rows_of
+from gorka.formats.tables.sheets import LineNumber
 from gorka.formats.tables.table import Table
-from gorka.formats.tables.time_columns import TIMES, with_days
+from gorka.formats.tables.time_columns import DAYS, TIMES, Cells, times_in, with_days, with_zones
 from gorka.formats.tables.title_days import put_title_days
-from gorka.formats.times.clock_times import BadTime, Start
+from gorka.formats.times.clock_times import Start
 from gorka.formats.yaml.documents import Where, YamlFile
-from gorka.formats.yaml.tables import (
-    TableRow,
-    beside,
-    exists,
-    path_from,
-    tables_at,
-    time_cells,
-    timetable_rows,
-)
+from gorka.formats.yaml.tables import beside, exists, path_from, tables_at
+from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.scenario import Exchange, Fact, Inbound, Outbound, Rostered, StandingWagons, TrainTraction
 from gorka.model.stock.vehicle import Vehicle
@@ -68,11 +65,11 @@ class TrainReader:
 
     def standing(self) -> tuple[StandingWagons, ...]:
         """Return those under `standing` first, so that they have the same index in the file."""
-        groups = [
-            (given.track, given.train, self._consist(path, given.train, ("standing", index)))
-            for index, given in enumerate(self._spec.standing)
-            for path in [beside(self._file, ("standing", index, "consist"), given.consist)]
-        ]
+        groups = []
+        for index, given in enumerate(self._spec.standing):
+            path = beside(self._file, ("standing", index, "consist"), given.consist)
+            error = partial(self._file.error, ("standing", index))
+            groups.append((given.track, given.train, self._consist(path, given.train, error)))
         groups += [(track, train, listed) for (track, train), listed in self._standing.items()]
         for index, (_, _, listed) in enumerate(groups):
             if row := listed[0][1]:
@@ -91,26 +88,13 @@ class TrainReader:
     def roster(self) -> tuple[Rostered, ...]:
         found: list[Rostered] = []
         for row in self._tables["roster"]:
-            if not (
-                names := {
-                    is_crew: name
-                    for is_crew, key in enumerate(("locomotive", "crew"))
-                    if (name := row.name(key))
-                }
-            ):
-                raise row.error(
-                    Message("this row names neither a locomotive nor a crew"), Message("Fill one in, or both")
-                )
-            for is_crew, name in names.items():
+            if not (row.name("locomotive") or row.name("crew")):
+                problem = Message("this row names neither a locomotive nor a crew")
+                raise row.error(problem, Message("Fill one in, or both"))
+            section, ready_s = row.name("section", True), row.time_s("ready", self.start) or 0.0
+            for key in filter(row.name, ("locomotive", "crew")):
                 self.rows["roster", len(found)] = row
-                found.append(
-                    Rostered(
-                        name,
-                        bool(is_crew),
-                        row.name("section", True),
-                        row.time_s("ready", self.start) or 0.0,
-                    )
-                )
+                found.append(Rostered(row.name(key), key == "crew", section, ready_s))
         return tuple(found)
 
     def record(self) -> tuple[Fact, ...]:
@@ -121,25 +105,25 @@ class TrainReader:
         """The tables may give the start its date and zone, by which their titles are then judged."""
         spec = self._spec
         read = [
-            (key, table, time_cells(table))
+            (key, table, _time_cells(table))
             for key in dict.fromkeys(("wagons", *TABLES))
             for table in tables_at(self._file, key, getattr(spec, key), TABLES[key])
         ]
-        rows = (row for key, _, cells in read if key != "wagons" for row in with_days(cells)[0])
-        times = [row[key] for row in rows for key in TIMES if key in row]
+        times = times_in(cells for key, _, cells in read if key != "wagons")
         for timed in (spec.orders, spec.disturbances, spec.lorries):
             times += [each.at for each in timed if each.at]
-        try:
+        with self._file.at("start"):
             start = Start.written(spec.start).completed_by(times, HOUR_S * spec.hours)
-        except BadTime as error:
-            raise self._file.error(("start",), error.problem, error.remedy) from None
         self.warnings += put_title_days([each[1:] for each in read], start, HOUR_S * spec.hours)
         for key, table, cells in read:
-            own, warnings = timetable_rows(
-                table, cells, key != "wagons" and isinstance(getattr(spec, key), str)
-            )
+            dated, filled = with_days(cells, key != "wagons" and isinstance(getattr(spec, key), str))
+            own = [TableRow(table, *each) for each in zip(table.rows, dated, strict=True)]
             self._tables[key] += own
-            self.warnings += warnings
+            if filled:
+                name, line = table.path.name, LineNumber(table.rows[filled[0]].number)
+                self.warnings.append(
+                    Message("{}: rows with no date, as on line {}, take that above them.", name, line)
+                )
             if key == "wagons":
                 self._read_wagons(table, own)
         return start
@@ -154,7 +138,9 @@ class TrainReader:
                 leave_s = row.time_s("leave", self.start, after_s=time_s)
             if (first := seen.setdefault((number, time_s), row)) is not row:
                 problem = Message(
-                    "train {} is already listed on line {}, at the same time", number, first.line.number
+                    "train {} is already listed on line {}, at the same time",
+                    number,
+                    LineNumber(first.line.number),
                 )
                 raise row.error(problem, Message("Remove one row, or give each its day"))
             found.append(
@@ -183,26 +169,18 @@ class TrainReader:
             raise row.error(problem, Message("Write break_up, transit or passenger"))
         if name := row.name("consist"):
             if listed:
-                raise row.error(
-                    Message("train {} has both a consist and rows in 'wagons'", number),
-                    Message("Keep one of them"),
-                )
+                problem = Message("train {} has both a consist and rows in 'wagons'", number)
+                raise row.error(problem, Message("Keep one of them"))
             if not exists(path := path_from(row.table.path, name)):
-                raise row.error(
-                    Message("there is no file '{}'", name[:200]),
-                    Message("Give its path from this file's folder"),
-                )
-            listed = self._consist(path, row.name("train"), row)
+                problem = Message("there is no file '{}'", name[:200])
+                raise row.error(problem, Message("Give its path from this file's folder"))
+            listed = self._consist(path, row.name("train"), row.error)
         if not listed:
-            raise row.error(
-                Message("train {} has no wagons", number),
-                Message("List them in 'wagons' with no track, or name a 'consist' file"),
-            )
-        if (units := row.name("units")) not in ("", "1", "2"):
-            raise row.error(Message("units is '{}'", units[:40]), Message("Give 1 or 2"))
-        if (way := row.name("exchange").casefold()) not in ("", *Exchange):
-            raise row.error(Message("exchange is '{}'", way[:40]), Message("Write yard, hump or choose"))
-        usual, mass_t = self._spec.locomotives, row.table.number(row.line, "mass_t", 10, 20_000)
+            remedy = Message("List them in 'wagons' with no track, or name a 'consist' file")
+            raise row.error(Message("train {} has no wagons", number), remedy)
+        units = row.choice("units", ("1", "2"), Message("Give 1 or 2"))
+        way = row.choice("exchange", list(Exchange), Message("Write yard, hump or choose"))
+        usual, mass_t = self._spec.locomotives, row.number("mass_t", 10, 20_000)
         return Inbound(
             number,
             category,
@@ -214,10 +192,10 @@ class TrainReader:
             leave_s,
             row.name("process"),
             TrainTraction(row.name("locomotive") or usual.model, int(units or usual.units)),
-            row.count("alighting", 0, 5000),
-            row.count("boarding", 0, 5000),
-            row.count("doors", 1, 8) or 2,
-            row.count("drop", 0, len(listed) - 1) or 0,
+            row.whole("alighting", 0, 5000),
+            row.whole("boarding", 0, 5000),
+            row.whole("doors", 1, 8) or 2,
+            row.whole("drop", 0, len(listed) - 1) or 0,
             row.name("take"),
             mass_t and 1e3 * mass_t,
             Exchange(way) if way else None,
@@ -225,32 +203,26 @@ class TrainReader:
 
     def unused_consists(self) -> list[str]:
         """Return a warning for each file that has a sheet or a natural list left over."""
-        left = {
-            path: ", ".join(f"'{name}'" for name in names) for path, names in self._unused.items() if names
-        }
         return [
-            Message("{}: Consists that no train takes: {}.", path.name, names[:200])
-            for path, names in left.items()
+            Message(
+                "{}: Consists that no train takes: {}.", path.name, ", ".join(f"'{n}'" for n in names)[:200]
+            )
+            for path, names in self._unused.items()
+            if names
         ]
 
-    def _consist(self, path: Path, train: str, named_at: TableRow | Where) -> Listed:
+    def _consist(self, path: Path, train: str, error: Callable[[Message, Message], InputError]) -> Listed:
         consists = read_consists(path, self._file.encoding)
         own = [each for each in consists if len(consists) == 1 or train in each.name.split()]
         if len(own) > 1 and len(own) == len(self.namesakes.called(train)):  # a list for each, in their order
             own = [own[self._lists_taken[path, train]]]
             self._lists_taken[path, train] += 1
         if len(own) != 1:
-            problem = Message(
-                "'{}' holds {} trains, and {} of them are number '{}'",
-                path.name,
-                len(consists),
-                len(own),
-                train,
+            counts = path.name, len(consists), len(own), train
+            problem = Message("'{}' holds {} trains, and {} of them are number '{}'", *counts)
+            raise error(
+                problem, Message("Name one of these: {}", ", ".join(each.name for each in consists)[:200])
             )
-            remedy = Message("Name one of these: {}", ", ".join(each.name for each in consists)[:200])
-            if isinstance(named_at, TableRow):
-                raise named_at.error(problem, remedy)
-            raise self._file.error(named_at, problem, remedy)
         self.warnings += own[0].warnings
         if own[0].name in (unused := self._unused.setdefault(path, [each.name for each in consists])):
             unused.remove(own[0].name)
@@ -259,3 +231,10 @@ class TrainReader:
     def _wagons(self, listed: Listed, where: Where) -> tuple[Vehicle, ...]:
         self.rows.update({(*where, "wagons", at): row for at, (_, row) in enumerate(listed) if row})
         return tuple(replace(w, no_hump=True) if w.number in self._no_hump else w for w, _ in listed)
+
+
+def _time_cells(table: Table) -> list[Cells]:
+    columns = [name for name in (*TIMES, *DAYS) if name in table.places]
+    return with_zones(
+        table, [{key: row.text(key) for key in columns if row.name(key)} for row in rows_of(table)]
+    )

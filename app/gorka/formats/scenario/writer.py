@@ -1,9 +1,5 @@
 """Write generated traffic as one scenario file, with its tables in it."""
 
-import csv
-import io
-import textwrap
-from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -12,23 +8,16 @@ from gorka.formats.consists.mark_columns import MARK_HEADINGS, mark_cells
 from gorka.formats.files.output import whole_file
 from gorka.formats.times.clock_times import Start
 from gorka.formats.yaml.documents import InlineMapping, dump
+from gorka.formats.yaml.tables import block
 from gorka.model.scenario import Engine, Formation, Inbound, Lorries, Scenario
 from gorka.model.stock.vehicle import Vehicle
 from gorka.units import HOUR_S
 
 FIRST_LINE = "# A Gorka scenario, for you to edit. Keep the last line: it shows that the file is whole."
 LAST_LINE = "# End of the scenario."
-WAGON_HEADINGS = (
-    "number",
-    "type",
-    "tare_t",
-    "cargo_t",
-    "length_m",
-    "destination",
-    "cargo",
-    "containers",
-    *MARK_HEADINGS,
-)
+_TRAIN_HEADINGS = ("train", "category", "from", "due", "to", "leave", "track", "process")
+_FIGURE_HEADINGS = ("tare_t", "cargo_t", "length_m")
+WAGON_HEADINGS = ("number", "type", *_FIGURE_HEADINGS, "destination", "cargo", "containers", *MARK_HEADINGS)
 
 
 def save_traffic(scenario: Scenario, station: str, path: Path) -> None:
@@ -55,9 +44,7 @@ def save_traffic(scenario: Scenario, station: str, path: Path) -> None:
         ]
     if scenario.lorries:
         data["lorries"] = [_lorries(each, start) for each in scenario.lorries]
-    trains = block(
-        "trains", "train,category,from,due,to,leave,track,process", _trains(scenario.trains, start)
-    )
+    trains = block("trains", _TRAIN_HEADINGS, (_train_cells(each, start) for each in scenario.trains))
     wagons = _wagons(scenario)
     with whole_file(path) as draft:
         text = f"{FIRST_LINE}\n{dump(data)}{trains}{wagons}{LAST_LINE}\n"
@@ -92,37 +79,25 @@ def _lorries(lorries: Lorries, start: Start) -> InlineMapping:
     return InlineMapping({"front": lorries.front, "cargo": lorries.cargo, **load, **times})
 
 
-def _trains(trains: Sequence[Inbound], start: Start) -> list[list[str]]:
-    def leave(train: Inbound) -> str:
-        return "" if train.leave_s is None else start.text(train.leave_s)
-
-    return [
-        [t.number, t.category, t.line, start.text(t.due_s), t.to_line, leave(t), t.track, t.process]
-        for t in trains
-    ]
+def _train_cells(train: Inbound, start: Start) -> list[str]:
+    due, leave = start.text(train.due_s), "" if train.leave_s is None else start.text(train.leave_s)
+    return [train.number, train.category, train.line, due, train.to_line, leave, train.track, train.process]
 
 
 def _wagons(scenario: Scenario) -> str:
     listed = [(each.train, each.track, wagon) for each in scenario.standing for wagon in each.wagons]
     listed += [(each.number, "", wagon) for each in scenario.trains for wagon in each.wagons]
-    headings = ",".join(("train", "track", *WAGON_HEADINGS))
-    rows = [[train, track, *wagon_cells(wagon)] for train, track, wagon in listed]
-    if any(wagon.load for *_, wagon in listed):
-        headings = ",".join([headings, *LOAD_HEADINGS])
-        rows = [row + load_cells(wagon) for row, (*_, wagon) in zip(rows, listed, strict=True)]
-    return block("wagons", headings, rows)
+    has_loads = any(wagon.load for *_, wagon in listed)
+    rows = (
+        [train, track, *wagon_cells(w), *(load_cells(w) if has_loads else ())] for train, track, w in listed
+    )
+    return block("wagons", ("train", "track", *WAGON_HEADINGS, *(LOAD_HEADINGS if has_loads else ())), rows)
 
 
 def wagon_cells(wagon: Vehicle) -> list[str]:
     figures = [f"{figure:g}" for figure in (wagon.tare_kg / 1e3, wagon.cargo_kg / 1e3, wagon.length_m)]
     marks = [str(wagon.containers or ""), *mark_cells(wagon)]
     return [wagon.number, wagon.kind, *figures, wagon.destination, wagon.cargo, *marks]
-
-
-def block(key: str, headings: str, rows: Iterable[Sequence[str]]) -> str:
-    text = io.StringIO()
-    csv.writer(text, lineterminator="\n").writerows([headings.split(","), *rows])
-    return f"{key}: |\n{textwrap.indent(text.getvalue(), '  ')}"
 
 
 def reference(station: Path, scenario: Path) -> str:

@@ -29,6 +29,7 @@ from gorka.formats.tables.header import (
     unit_in,
 )
 from gorka.formats.tables.left_out import left_out
+from gorka.formats.tables.row import TableRow, rows_of
 from gorka.formats.tables.sheets import MAX_COLUMNS, SheetRow
 from gorka.formats.tables.summary_rows import adds_up
 from gorka.formats.tables.table import (
@@ -66,19 +67,19 @@ def read_samples(path: Path, encoding: str | None = None) -> Samples:
     tables = [table for table in map(_of_figures, _tables(path, encoding)) if table.places and table.rows]
     tables = [_each_figure_once(table) for table in tables if not _sums_up_others(table, tables)]
     spelt: dict[str, str] = {}
-    found: dict[str, list[tuple[Table, SheetRow, str]]] = {}
+    found: dict[str, list[tuple[TableRow, str]]] = {}
     for table in tables:
         check_widths(table)
         for name in table.places:
             own = found.setdefault(spelt.setdefault(fold(name), name), [])
-            own += [(table, row, name) for row in table.rows if not is_blank(table.text(row, name))]
+            own += [(row, name) for row in rows_of(table) if row.name(name)]
     identifiers = [
         name
         for name, own in found.items()
-        if is_identifier(name, [unfloated(t.text(r, n)) for t, r, n in own])
+        if is_identifier(name, [unfloated(row.text(key)) for row, key in own])
     ]
     columns = {
-        name: [table.number(row, key, *_ANY) or 0.0 for table, row, key in own]
+        name: [row.figure(key, *_ANY) for row, key in own]
         for name, own in found.items()
         if name not in identifiers
     }
@@ -93,7 +94,7 @@ def read_samples(path: Path, encoding: str | None = None) -> Samples:
         if adds_up(table.rows) and len(table.rows[-1].own()) == 1
     ]
     for name in columns:
-        sheets = {table.sheet: table.header for table, _, _ in found[name]}
+        sheets = {row.table.sheet: row.table.header for row, _ in found[name]}
         if len({frozenset(map(fold, filter(None, header.cells))) for header in sheets.values()}) > 1:
             doubts.append(
                 Message(
@@ -133,11 +134,8 @@ def _tables(path: Path, encoding: str | None) -> list[Table]:
         book = (file.sheet(delimiter),)
     headed = [(e, found) for e in book if not e.is_hidden and (found := _heading(e.lines[:MAX_TITLE_ROWS]))]
     if not headed:
-        raise InputError(
-            Message("this table has no headings"),
-            Message("Name each column in a row above its numbers"),
-            path,
-        )
+        remedy = Message("Name each column in a row above its numbers")
+        raise InputError(Message("this table has no headings"), remedy, path)
     tables = []
     for sheet, heading in headed:
         columns = [Column(name, "") for name in heading.places]
@@ -185,11 +183,9 @@ def _heading(lines: Sequence[SheetRow]) -> Heading | None:
         if name:
             name, factor = _with_unit(name, rows[-1].own().get(column, "") if is_units_row(rows[-1]) else "")
             first = firsts.setdefault(fold(name), name)
-            places[first] = (
-                places[first]._replace(twin=column)
-                if first in places
-                else ColumnPosition(column, factor, None)
-            )
+            if first in places:
+                places[first] = places[first]._replace(twin=column)
+            places.setdefault(first, ColumnPosition(column, factor, None))
     return Heading(SheetRow(rows[-1].number, names), rows, places)
 
 

@@ -113,7 +113,7 @@ def _study(spec: StudySpec, read: ScenarioFile) -> Study:
             Message("Give more 'hours'"),
         )
     named = [(each.name, ("variants", index, "name")) for index, each in enumerate(spec.variants)]
-    refuse_repeats("variant", named, Message("Rename one of them"))
+    refuse_repeats(Message("variant"), named)
     variants = []
     for index, given in enumerate(spec.variants or [VariantSpec(name=read.scenario.name)]):
         try:
@@ -136,12 +136,12 @@ def _variant(spec: StudySpec, given: VariantSpec, read: ScenarioFile) -> Variant
     changes = {key: getattr(read.spec, key) | getattr(given, key) for key in ("crews", "norms", "processes")}
     processes, crews = technology(read.spec.model_copy(update=changes))
     drawing = spec.durations.model_dump(exclude_none=True)
-    station, tracks = (
-        _station(read.station, given),
-        Known("track", (each.name for each in read.station.tracks)),
-    )
+    station = _station(read.station, given)
     for name in given.closed:
-        tracks.need(name, "closed")
+        Known(Message("track"), (each.name for each in station.tracks)).need(name, "closed")
+    lasting = (
+        e for e in read.scenario.disturbances if e.for_s is None and e.fault is not Fault.FAILED_ENGINE
+    )
     scenario: Scenario = replace(
         read.scenario,
         processes={
@@ -151,14 +151,7 @@ def _variant(spec: StudySpec, given: VariantSpec, read: ScenarioFile) -> Variant
         crews=crews,
         engines=read.scenario.engines if given.engines is None else engines_of(given.engines),
         exchange=given.exchange or read.scenario.exchange,
-        disturbances=(
-            *(
-                each
-                for each in read.scenario.disturbances
-                if each.for_s is None and each.fault is not Fault.FAILED_ENGINE
-            ),
-            *(Disturbance(Fault.CLOSED_TRACK, name) for name in given.closed),
-        ),
+        disturbances=(*lasting, *(Disturbance(Fault.CLOSED_TRACK, name) for name in given.closed)),
     )
     check_names(scenario, ScenarioNames(station, scenario))
     check_shift(station, scenario)
@@ -176,7 +169,7 @@ def _station(station: Station, given: VariantSpec) -> Station:
     if not (given.roles or given.hump_kmh):
         return station
     for name, roles in given.roles.items():
-        Known("track", (each.name for each in station.tracks)).need(name, "roles", name)
+        Known(Message("track"), (each.name for each in station.tracks)).need(name, "roles", name)
         if not roles:
             raise SpecError(
                 ("roles", name),

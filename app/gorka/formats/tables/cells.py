@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 
 from gorka.units import HOUR_S
 
@@ -17,10 +18,7 @@ _ERROR = re.compile(
 _DITTO = re.compile(
     r"""(?i)[-–—_ ]*(//|/ /|["«»„“”〃″]{1,2}|'')[-–—_ ]*|то ?же( самое)?\.?|ditto|same as above"""
 )
-_GROUPED = {
-    ".": re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?"),
-    ",": re.compile(r"[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?"),
-}
+_LOCALES = {".": "en", ",": "de"}  # each parts the thousands with the other mark
 _DECIMAL = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d{1,2})?")
 
 
@@ -70,8 +68,11 @@ def readings(cell: str) -> dict[str, float]:
     for mark, other in (".,", ",."):
         if other not in text and _DECIMAL.fullmatch(text):
             found[mark] = float(text.replace(",", "."))
-        elif _GROUPED[mark].fullmatch(text):
-            found[mark] = float(text.replace(other, "").replace(",", "."))
+        elif re.fullmatch(rf"[+-]?[1-9][\d.,]*[{other}]\d{{3}}([{mark}]\d*)?", text):
+            from babel.numbers import parse_decimal  # most tables have no such figure, and need not load it
+
+            with suppress(ValueError, ArithmeticError):
+                found[mark] = float(parse_decimal(text.lstrip("+").rstrip(mark), _LOCALES[mark], strict=True))
     return {".": found["."]} if isinstance(cell, StoredNumber) and "." in found else found
 
 
@@ -80,6 +81,10 @@ def decimal_mark(cells: Iterable[str]) -> str:
     typed = (split_unit(cell)[0] for cell in cells if not isinstance(cell, StoredNumber))
     marks = {mark for cell in typed if len(found := readings(cell)) == 1 for mark in found}
     return marks.pop() if len(marks) == 1 else ""
+
+
+def is_zero(cell: str) -> bool:
+    return 0 in readings(split_unit(cell)[0]).values()
 
 
 def unfloated(cell: str) -> str:

@@ -10,13 +10,17 @@ from gorka.formats.files.spelling import fold, stem
 from gorka.formats.tables.cells import is_blank, is_number
 from gorka.formats.tables.sheets import MAX_COLUMNS, SheetRow
 from gorka.formats.times.time_headings import is_note, is_plan_or_fact, without_notes
+from gorka.units import HOUR_S, KMH_PER_MS
 
 # The factor that turns each unit into the one in a column's name.
 TONNES = dict.fromkeys(("t", "tonnes", "tons", "т", "тн", "тонн"), 1.0) | {"kg": 1e-3, "кг": 1e-3}
 METRES = dict.fromkeys(("m", "metres", "meters", "м"), 1.0) | {"mm": 1e-3, "мм": 1e-3, "km": 1e3, "км": 1e3}
 SECONDS = dict.fromkeys(("s", "sec", "seconds", "с", "сек"), 1.0)
 SECONDS |= dict.fromkeys(("min", "mins", "minutes", "мин", "минут", "минуты"), 60.0)
-SECONDS |= dict.fromkeys(("h", "hr", "hrs", "hours", "ч", "час", "часы"), 3600.0)
+SECONDS |= dict.fromkeys(("h", "hr", "hrs", "hours", "ч", "час", "часы"), HOUR_S)
+KMH = dict.fromkeys(("km/h", "kmh", "kph", "км/ч"), 1.0) | {"m/s": KMH_PER_MS, "м/с": KMH_PER_MS}
+PERMILLE = dict.fromkeys(("permille", "per mille", "‰", "o/oo", "промилле", "тысячных"), 1.0)
+PERMILLE |= dict.fromkeys(("pct", "%", "percent", "per cent"), 10.0)
 COUNTS = dict.fromkeys(
     ("pcs", "wagons", "cars", "axles", "шт", "ед", "ваг", "вагонов", "оси", "осей", "чел"), 1.0
 )

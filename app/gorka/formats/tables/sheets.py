@@ -20,6 +20,10 @@ ZIP, COMPOUND_FILE = b"PK\3\4", b"\xd0\xcf\x11\xe0"
 _END = "\x1a"  # a row that follows the last, unless an open quotation mark swallows it
 
 
+class LineNumber(int):
+    """A line that a message names. The shift editor puts the number of its own row there."""
+
+
 class SheetRow(NamedTuple):
     number: int
     cells: list[str]

@@ -4,9 +4,10 @@ import re
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import cached_property, partial, reduce
+from functools import cached_property
 from itertools import islice
 from pathlib import Path
+from typing import Literal
 
 from gorka.formats.files.other_kinds import refuse_other_kinds
 from gorka.formats.tables.cells import (
@@ -34,7 +35,7 @@ from gorka.formats.tables.header import (
 from gorka.formats.tables.sheets import Sheet, SheetRow, column_letters, text_lines
 from gorka.formats.tables.summary_rows import summary_rows
 from gorka.model.errors import InputError
-from gorka.model.messages import Message
+from gorka.model.messages import Message, all_of
 
 MAX_TITLE_ROWS = 50
 _NO_SHEET = Sheet("", [])
@@ -56,11 +57,6 @@ class Table:
     delimiter: str = ""
     doubtful: Sequence[SheetRow] = ()  # rows that are read, and may be summaries
 
-    @property
-    def unread_headings(self) -> list[str]:
-        read = {place.at for place in self.places.values()}
-        return [cell for at, cell in enumerate(self.header.cells) if cell and at not in read]
-
     def text(self, row: SheetRow, name: str) -> str:
         """Return a cell, or "" if the table lacks that column. One that shows no value is refused."""
         if (place := self.places.get(name)) is None:
@@ -68,23 +64,19 @@ class Table:
         cell, at = row.seen(place.at), row.from_left.get(place.at, place.at)
         if isinstance(cell, Uncalculated):
             problem = Message("cell {}{} has a formula with no stored value", column_letters(at), row.number)
-            raise self.error(
-                row, problem, Message("Open the file in a spreadsheet, recalculate it and save it")
-            )
-        if is_error(cell):
+            remedy = Message("Open the file in a spreadsheet, recalculate it and save it")
+        elif is_error(cell):
             problem = Message("cell {}{} shows the error '{}'", column_letters(at), row.number, cell[:20])
-            raise self.error(row, problem, Message("Correct it in the spreadsheet, or leave it empty"))
-        if is_ditto(cell):
-            raise self.error(
-                row,
-                Message("{} is '{}', and no row is above it", name, cell),
-                Message("Write the value itself"),
-            )
-        if at != place.at and readings(split_unit(cell)[0]):
-            for other in (other for other, own in self.places.items() if own.at == at):
-                problem = Message("the figure '{}' is merged across both {} and {}", cell, other, name)
-                raise self.error(row, problem, Message("Give each a cell of its own"))
-        return cell
+            remedy = Message("Correct it in the spreadsheet, or leave it empty")
+        elif is_ditto(cell):
+            problem = Message("{} is '{}', and no row is above it", name, cell)
+            remedy = Message("Write the value itself")
+        elif at != place.at and readings(split_unit(cell)[0]) and (other := self._name_at(at)):
+            problem = Message("the figure '{}' is merged across both {} and {}", cell, other, name)
+            remedy = Message("Give each a cell of its own")
+        else:
+            return cell
+        raise self.error(row, problem, remedy)
 
     def number(self, row: SheetRow, name: str, low: float, high: float) -> float | None:
         """Return a cell in the unit of its column's name, or None if it is blank and may be."""
@@ -92,42 +84,42 @@ class Table:
         if is_blank(cell) and not self._column(name).required:
             return None
         values, factor = self._values(cell, name)
-        if not values:
-            if "min" in self._column(name).units and re.fullmatch(r"\d+:\d\d", cell):
-                problem = Message(
-                    "{} is '{}', which may be hours and minutes, or minutes and seconds", name, cell
-                )
-                raise self.error(
-                    row, problem, Message("Write it as a number, or with all three, such as 0:45:00")
-                )
-            raise self.error(
-                row,
-                Message("{} is '{}', which is not a number", name, cell),
-                Message("Write one such as 23.5"),
-            )
         possible = {mark: value for mark, value in values.items() if low <= value <= high}
-        if not possible:
-            remedy = Message("Give a value from {:g} to {:g}, and check the unit", low, high)
-            raise self.error(row, Message("{} is '{}', which is impossible", name, cell), remedy)
         if len(set(possible.values())) == 1:
             return next(iter(possible.values()))
-        if mark := self._mark_in(cell, name, factor):
+        if possible and (mark := self._mark_in(cell, name, factor)):
             return possible[mark]
-        least, most = sorted(possible.values())
-        problem = Message("{} is '{}', which may be {:g} or {:g}", name, cell, least, most)
-        raise self.error(
-            row, problem, Message("Write it with no mark between the thousands, or with more decimals")
-        )
+        if possible:
+            problem = Message("{} is '{}', which may be {:g} or {:g}", name, cell, *sorted(possible.values()))
+            remedy = Message("Write it with no mark between the thousands, or with more decimals")
+        elif values:
+            problem = Message("{} is '{}', which is impossible", name, cell)
+            remedy = Message("Give a value from {:g} to {:g}, and check the unit", low, high)
+        elif "min" in self._column(name).units and re.fullmatch(r"\d+:\d\d", cell):
+            problem = Message(
+                "{} is '{}', which may be hours and minutes, or minutes and seconds", name, cell
+            )
+            remedy = Message("Write it as a number, or with all three, such as 0:45:00")
+        else:
+            problem = Message("{} is '{}', which is not a number", name, cell)
+            remedy = Message("Write one such as 23.5")
+        raise self.error(row, problem, remedy)
 
-    def error(self, row: SheetRow, problem: Message, remedy: Message) -> InputError:
+    def error(self, row: SheetRow, problem: Message, remedy: Message | Literal[""]) -> InputError:
         if self.source.guess and not problem.isascii():  # it quotes a cell that may have been misread
             remedy = Message("{!p} {}", remedy, guessed(self.source.guess))
         if self.sheet:
             problem = Message("in the sheet '{}', {}", self.sheet, problem)
         return InputError(problem, remedy, self.path, row.number)
 
+    def heading_error(self, problem: Message, remedy: Message) -> InputError:
+        return self.error(self.header, problem, remedy)
+
     def _column(self, name: str) -> Column:
         return next(column for column in self.columns if column.name == name)
+
+    def _name_at(self, at: int) -> str:
+        return next((name for name, place in self.places.items() if place.at == at), "")
 
     def _values(self, cell: str, name: str) -> tuple[dict[str, float], float]:
         """Return what a cell means under each decimal mark, and the factor of its unit."""
@@ -228,7 +220,7 @@ def table_under(
     for column, place in heading.places.items():
         if place.twin is not None:
             problem = Message("columns {} and {} both hold {}", place.at + 1, place.twin + 1, column)
-            raise table.error(heading.line, problem, Message("Rename or remove one"))
+            raise table.heading_error(problem, Message("Rename or remove one"))
     return table
 
 
@@ -272,8 +264,7 @@ def _no_header(best: Heading, file: TableFile, columns: Sequence[Column]) -> Inp
     required, missing = [column.name for column in columns if column.required], _missing(best, columns)
     if missing == required:
         problem, line = Message("this does not look like {}", file.what), None
-        names = reduce(partial(Message, "{} and {}"), required)
-        remedy = Message("Give a table with a row of headings that include {}", names)
+        remedy = Message("Give a table with a row of headings that include {}", all_of(required))
     else:
         headings = ", ".join(cell for cell in best.line.cells if cell)[:200]
         problem, line = Message("there is no column '{}' among '{}'", missing[0], headings), best.line.number
@@ -351,7 +342,5 @@ def _is_like_data(line: SheetRow, places: dict[str, ColumnPosition]) -> bool:
 
 def with_rows(tables: list[Table]) -> list[Table]:
     if not any(table.rows for table in tables):
-        raise tables[0].error(
-            tables[0].header, Message("the table has headings and no rows"), Message("Add its rows")
-        )
+        raise tables[0].heading_error(Message("the table has headings and no rows"), Message("Add its rows"))
     return [table for table in tables if table.rows]

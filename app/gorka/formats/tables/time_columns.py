@@ -1,7 +1,7 @@
 """The columns of a timetable that give the day of a time: a date, or the day's number in the shift."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from datetime import date, timedelta
 
@@ -9,7 +9,14 @@ from gorka.formats.tables.cells import unfloated
 from gorka.formats.tables.header import Column
 from gorka.formats.tables.table import Table
 from gorka.formats.times.time_headings import FACT, PLAN, zone_in
-from gorka.formats.times.written_times import BadTime, Written, date_of, elapsed_s, read_time, readings_of
+from gorka.formats.times.written_times import (
+    BadTime,
+    date_of,
+    elapsed_s,
+    read_time,
+    readings_of,
+    time_or_none,
+)
 from gorka.units import DAY_S
 
 Cells = dict[str, str]
@@ -51,7 +58,7 @@ def with_zones(table: Table, rows: list[Cells]) -> list[Cells]:
     for time in (time for time in TIMES if time in table.places):
         zones = (zone_in(line.seen(table.places[time].at)) for line in (table.header, *units))
         for row in rows if (zone := next(filter(None, zones), "")) else ():
-            if (written := written_in(row.get(time, ""))) and not written.zone:
+            if (written := time_or_none(row.get(time, ""))) and not written.zone:
                 row[time] += f" {zone}"
     return rows
 
@@ -76,22 +83,27 @@ def with_days(rows: Sequence[Cells], fills_down: bool = True) -> tuple[list[Cell
         elif day:
             cells["date"] = _day(day)
         for time in later:
-            is_past_midnight = (written := written_in(row[time])) and written.clock_s >= DAY_S
+            is_past_midnight = (written := time_or_none(row[time])) and written.clock_s >= DAY_S
             cells[time] = _on(row.get(f"{time}_date", day if is_past_midnight else ""), row[time])
         found.append(cells)
     return found, filled
 
 
+def times_in(tables: Iterable[Sequence[Cells]]) -> list[str]:
+    """Return all the times in the rows of some tables, with their days."""
+    return [row[key] for rows in tables for row in with_days(rows)[0] for key in TIMES if key in row]
+
+
 def can_be_same(one: Mapping[str, str], other: Mapping[str, str]) -> bool:
     """Tell whether two rows of `with_days` agree in what both say of when a train is due."""
     return can_be_same_day(one, other) and (
-        None in (clocks := [written_in(row.get("due", "")) for row in (one, other)])
+        None in (clocks := [time_or_none(row.get("due", "")) for row in (one, other)])
         or len({each.clock_s % DAY_S for each in clocks if each}) == 1
     )
 
 
 def can_be_same_day(one: Mapping[str, str], other: Mapping[str, str]) -> bool:
-    first, second = (written_in(row.get("due") or f"{row.get('date', '')} 00:00") for row in (one, other))
+    first, second = (time_or_none(row.get("due") or f"{row.get('date', '')} 00:00") for row in (one, other))
     if first and second and first.day is not None and second.day is not None:
         return first.day == second.day
     if first and second and first.date and second.date and first.date != second.date:
@@ -109,12 +121,6 @@ def calendar_date(row: Mapping[str, str], first: date | None) -> date | None:
     return None
 
 
-def written_in(text: str) -> Written | None:
-    with suppress(BadTime):
-        return read_time(text)
-    return None
-
-
 def _day(cell: str) -> str:
     cell = re.sub(r"[ T]0?0:00(:00(\.0+)?)?$", "", cell)  # a spreadsheet's date is its midnight
     number = unfloated(cell)
@@ -123,7 +129,7 @@ def _day(cell: str) -> str:
 
 def _on(day: str, time: str) -> str:
     """A time that has its own day keeps it."""
-    written = written_in(time)
+    written = time_or_none(time)
     if not day or not written or written.has_day or elapsed_s(time) is not None:
         return time
     return f"{_day(day)} {time}"

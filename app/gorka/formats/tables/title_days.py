@@ -11,9 +11,18 @@ from typing import NamedTuple
 
 from gorka.formats.tables.sheets import SheetRow
 from gorka.formats.tables.table import Table
-from gorka.formats.tables.time_columns import TIMES, Cells, written_in
-from gorka.formats.times.clock_times import BadTime, Start
-from gorka.formats.times.written_times import MOST_DAYS, date_of, day_in, day_number, readings_of, zone_name
+from gorka.formats.tables.time_columns import TIMES, Cells
+from gorka.formats.times.clock_times import Start
+from gorka.formats.times.written_times import (
+    MOST_DAYS,
+    BadTime,
+    date_of,
+    day_in,
+    day_number,
+    readings_of,
+    time_or_none,
+    zone_name,
+)
 from gorka.model.messages import Message
 from gorka.units import DAY_S, HOUR_S
 
@@ -65,7 +74,7 @@ def put_title_days(
     # One date over a list of wagons tells no trains apart.
     if len({group.day for group in groups if not group.has_times}) < 2:
         files = {key: [group for group in own if group.has_times] for key, own in files.items()}
-    warnings, first = [], start.day or _earliest([group.day for group in timed or groups])
+    warnings, first = list[str](), start.day or _earliest([group.day for group in timed or groups])
     as_dates = bool(start.day) or (gives_date and first.year != _ANY_YEAR.year and _are_sure(timed))
     clock = Start(start.clock_s, first, start.zone)
     for (name, _), own in files.items():
@@ -83,11 +92,8 @@ def put_title_days(
             warnings.append(
                 Message("{}: rows with no date take that of their sheet or title: {}.", name, days)
             )
-        if (
-            not as_dates
-            and (day_1 := next((group.day for group, day in near if day == first), ""))
-            and not day_number(day_1)
-        ):
+        day_1 = next((group.day for group, day in near if day == first), "")
+        if day_1 and not as_dates and not day_number(day_1):
             warnings.append(Message("The start has no date, so {} is taken to be day 1.", day_1))
         if far := ", ".join(dict.fromkeys(group.day for group in own if group.day not in used))[:200]:
             warnings.append(
@@ -118,7 +124,7 @@ def _groups(table: Table, rows: list[Cells]) -> Iterator[_Under]:
             time = _first_time(row)
             # Below a filled cell of a column of dates, the empty ones take that.
             has_own |= bool(row.keys() & {f"{time or 'due'}_date", "date", "day"})
-            if not has_own and (not time or ((written := written_in(row[time])) and not written.has_day)):
+            if not has_own and (not time or ((written := time_or_none(row[time])) and not written.has_day)):
                 group.rows.append(row)
         elif day := _caption(line):
             found.append(group := _Under(day, []))
@@ -157,13 +163,13 @@ def _are_sure(groups: list[_Under]) -> bool:
 
 
 def _is_in_shift(row: Cells, day: date, start: Start, duration_s: float) -> bool:
-    written = written_in(row.get(_first_time(row), ""))
+    written = time_or_none(row.get(_first_time(row), ""))
     return not written or day == start.day or 0 <= start.on(day, written) <= duration_s
 
 
 def _put(rows: list[Cells], prefix: str, day: date, start: Start, duration_s: float) -> bool:
     """Write a day into rows. Tell whether some of them are past its midnight."""
-    timed = [(row, written) for row in rows if (written := written_in(row.get(_first_time(row), "")))]
+    timed = [(row, written) for row in rows if (written := time_or_none(row.get(_first_time(row), "")))]
     past = _past_midnight([written.clock_s for _, written in timed])
     if any(start.on(day, written) + DAY_S > duration_s for _, written in timed[past:]):
         past = len(timed)
@@ -174,7 +180,7 @@ def _put(rows: list[Cells], prefix: str, day: date, start: Start, duration_s: fl
             clock = f"{minutes // 60:.0f}:{minutes % 60:02.0f}" + f":{seconds:06.3f}" * bool(seconds)
             row[_first_time(row)], is_overnight = f"{clock} {zone_name(written.zone)}".strip(), True
         for time in (time for time in TIMES if time in row and f"{time}_date" not in row):
-            own = written_in(row[time])
+            own = time_or_none(row[time])
             if own and not own.has_day and (time == _first_time(row) or own.clock_s >= DAY_S):
                 row[time] = f"{prefix} {row[time]}"
     for row in (row for row in rows if not _first_time(row)):

@@ -9,20 +9,21 @@ from itertools import groupby
 from dateutil import tz
 
 from gorka.formats.times.written_times import (
+    GIVE_START_A_DATE,
     MOST_DAYS,
     BadTime,
+    BadZone,
     Written,
     date_of,
     elapsed_s,
     read_time,
+    time_or_none,
     zone_name,
     zone_named,
 )
 from gorka.model.messages import Message
 from gorka.model.scenario import Scenario, clock_time
 from gorka.units import DAY_S
-
-__all__ = ["DAY_S", "BadTime", "Start", "readable"]
 
 _HALF_DAY_S = DAY_S / 2
 _ANY_DAY = date(2001, 1, 1)  # of a shift that has no date
@@ -42,14 +43,14 @@ class Start:
 
     @classmethod
     def written(cls, text: str) -> "Start":
-        remedy = Message("Write it as 08:00, or as 2025-03-01 08:00")
         try:
             time = read_time(text)
-        except BadTime as error:
-            if "zone" in error.remedy:
-                raise
-            time = Written(DAY_S)
-        if time.day is not None or time.clock_s >= DAY_S:
+        except BadZone:
+            raise
+        except BadTime:
+            time = None
+        if not time or time.day is not None or time.clock_s >= DAY_S:
+            remedy = Message("Write it as 08:00, or as 2025-03-01 08:00")
             raise BadTime(Message("'{}' is not a time of day", text[:40]), remedy)
         return cls(time.clock_s, date_of(time.date, None) if time.date else None, time.zone)
 
@@ -101,7 +102,7 @@ class Start:
             day = date_of(time.date, self.day, self.days)
             if self.day is None:
                 remedy = Message(
-                    "Leave the date out, or write 'start: {} {}' in the scenario", day, self.text(0)
+                    "Leave the date out, or write 'start: {} {}' in the scenario", str(day), self.text(0)
                 )
                 raise BadTime(Message("'{}' has a date, and the start of the shift has none", text), remedy)
         elif time.has_day or time.clock_s >= DAY_S:
@@ -159,15 +160,14 @@ class Start:
 
     def _check_zone(self, text: str, moment: datetime) -> None:
         if not self.day and moment.tzinfo and moment.tzinfo.utcoffset(None) is None:
-            remedy = Message("Give the start of the shift a whole date, such as 2025-03-01 08:00")
-            raise BadTime(Message("the time in {} depends on the date", moment.tzinfo), remedy)
+            raise BadTime(Message("the time in {} depends on the date", moment.tzinfo), GIVE_START_A_DATE)
         if not tz.datetime_exists(moment) or tz.datetime_ambiguous(moment):
             problem = Message(
                 "the clocks of {} are changed at '{}', so it comes twice or not at all", moment.tzinfo, text
             )
             raise BadTime(problem, Message("Write it with its offset, such as 02:30+02:00"))
         if moment.utcoffset() != self._begins.utcoffset():
-            own = zone_name(_fixed(self._begins))
+            own = zone_name(timezone(self._begins.utcoffset() or timedelta()))
             self._notes.append(
                 Message("Times in another zone, or after a change of summer time, are shown in {}.", own)
             )
@@ -203,12 +203,8 @@ class Start:
 
 
 def readable(texts: Iterable[str]) -> list[Written]:
-    """Return those that are times by the clock. Whoever reads the others will refuse them."""
-    found = []
-    for text in texts:
-        with suppress(BadTime):
-            found.append(read_time(text))
-    return found
+    """Return those that are times by the clock."""
+    return [time for time in map(time_or_none, texts) if time]
 
 
 def _days(duration_s: float) -> float:
@@ -219,7 +215,3 @@ def _sure_date(time: Written, first: date | None) -> date | None:
     with suppress(BadTime):
         return date_of(time.date, first) if time.date else None
     return None
-
-
-def _fixed(moment: datetime) -> tzinfo:
-    return timezone(moment.utcoffset() or timedelta())

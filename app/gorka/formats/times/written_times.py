@@ -3,16 +3,18 @@
 import re
 from contextlib import suppress
 from datetime import date, datetime, timedelta, timezone, tzinfo
-from functools import lru_cache
-from typing import NamedTuple
+from functools import cache, lru_cache
+from itertools import product
+from typing import Any, NamedTuple
 from zoneinfo import ZoneInfo
 
 from dateutil import parser
 
-from gorka.model.messages import Message
+from gorka.model.errors import InputError
+from gorka.model.messages import Message, one_of
 from gorka.units import HOUR_S
 
-HOW_TO_WRITE = Message("Write it as 08:30, as 'day 2 08:30', or as '90 min' from the start")
+_HOW_TO_WRITE = Message("Write it as 08:30, as 'day 2 08:30', or as '90 min' from the start")
 
 MOST_DAYS = 32  # that a shift can touch
 _UNIT_S = {"s": 1, "min": 60, "h": 3600}
@@ -33,8 +35,8 @@ _RESPELT = (
     (r"^(\d{8})t(\d\d)(\d\d)(\d\d)?$", lambda found: f"{found[1]} {found[2]}:{found[3]}:{found[4] or '00'}"),
     (r"^(1899-12-3[01]|30\.12\.1899) ", ""),  # how a spreadsheet gives a time with no date
     (r"(^| )(\d{3,4})\.0+$", r"\1\2"),
-    (r"^1900-01-01 ", Message("day 2 ")),
-    (r"^(\d{1,3}) days?, ", lambda found: Message("day {} ", int(found[1]) + 1)),
+    (r"^1900-01-01 ", "day 2 "),
+    (r"^(\d{1,3}) days?, ", lambda found: f"day {int(found[1]) + 1} "),
 )
 _WITHOUT_COLON = (
     (r"(^|[ t])(\d\d?) ?(?:[.,hч-]|ч\.|час\.?) ?(\d\d)(?: ?(?:мин|min|м|m)\.?)?( ?[ap]m)?$", r"\1\2:\3\4"),
@@ -48,42 +50,19 @@ _CLOCK = re.compile(
 )
 _DAY_NUMBER = re.compile(r"(?:day|день|сутки) ?(\d{1,3})|(\d{1,3})(?:-?[йе])? (?:день|сутки)")
 
-
-class _Calendar(parser.parserinfo):
-    """English names of months and weekdays, and Russian ones."""
-
-    _MONTHS = (
-        "янв январь января|фев февр февраль февраля|мар март марта|апр апрель апреля|май мая|июн июнь июня|"
-        "июл июль июля|авг август августа|сен сент сентябрь сентября|окт октябрь октября|"
-        "ноя нояб ноябрь ноября|дек декабрь декабря"
-    )
-    _WEEKDAYS = "пн понедельник|вт вторник|ср среда|чт четверг|пт пятница|сб суббота|вс воскресенье"
-
-    def __init__(self) -> None:
-        self.MONTHS = self._with(parser.parserinfo.MONTHS, self._MONTHS)
-        self.WEEKDAYS = self._with(parser.parserinfo.WEEKDAYS, self._WEEKDAYS)
-        super().__init__()
-
-    @staticmethod
-    def _with(english: list, russian: str) -> list:
-        return [(*names, *more.split()) for names, more in zip(english, russian.split("|"), strict=True)]
+_HOW_TO_WRITE_ZONE = Message("Write the zone as +03:00, or as Europe/Moscow")
+GIVE_START_A_DATE = Message("Give the start of the shift a whole date, such as 2025-03-01 08:00")
 
 
-_CALENDAR = _Calendar()
-_MONTH = "|".join(name for names in _CALENDAR.MONTHS for name in names)
-_DATE = re.compile(
-    r"(?<![\w.:/])(\d{4}([./-])\d\d\2\d\d|\d\d?([./-])\d\d?\3(\d{4}|\d\d)|\d\d?\.\d\d|^\d\d-\d\d$|"
-    rf"\d\d?(st|nd|rd|th)?[ -]?({_MONTH})\b(\.?,?[ -]\d{{4}})?|"
-    rf"({_MONTH})\.? \d\d?(st|nd|rd|th)?(,? \d{{4}})?)"
-    r"(?![.:/]?\d)",
-    re.IGNORECASE,
-)
+class BadTime(InputError):
+    """Whoever knows the file and the line tells them."""
 
-
-class BadTime(ValueError):
-    def __init__(self, problem: str, remedy: str = HOW_TO_WRITE) -> None:
+    def __init__(self, problem: Message, remedy: Message = _HOW_TO_WRITE, *_: object) -> None:
         super().__init__(problem, remedy)
-        self.problem, self.remedy = problem, remedy
+
+
+class BadZone(BadTime):
+    pass
 
 
 class Written(NamedTuple):
@@ -130,12 +109,16 @@ def read_time(text: str) -> Written:
     clock_s = HOUR_S * hours + 60 * int(clock["m"]) + float((clock["s"] or "0").replace(",", "."))
     if (number := day_number(day)) is not None:
         return Written(clock_s, number, zone=zone)
-    if clock["after"] and day.isalpha() and _CALENDAR.weekday(day) is None:
-        raise BadTime(
-            Message("'{}' has no known time zone", text[:40]),
-            Message("Write the zone as +03:00, or as Europe/Moscow"),
-        )
+    if clock["after"] and day.isalpha() and not _is_weekday(day):
+        raise BadZone(Message("'{}' has no known time zone", text[:40]), _HOW_TO_WRITE_ZONE)
     return Written(clock_s, date=day, zone=zone)
+
+
+def time_or_none(text: str) -> Written | None:
+    """Whoever needs the time will refuse a text that is none."""
+    with suppress(BadTime):
+        return read_time(text)
+    return None
 
 
 def day_number(text: str) -> int | None:
@@ -145,9 +128,9 @@ def day_number(text: str) -> int | None:
 
 def day_in(text: str) -> str:
     """Return the first date in a title, or the weekday or `day 2` that is all of it, or else nothing."""
-    if _CALENDAR.weekday(text.rstrip(".")) is not None or day_number(text):
+    if not text or _is_weekday(text) or day_number(text):
         return text
-    for found in _DATE.finditer(re.sub('[«»"]', "", text[:200])):
+    for found in _date_pattern().finditer(re.sub('[«»"]', "", text[:200])):
         with suppress(BadTime):
             readings_of(found[0], date(2000, 1, 1))
             return found[0]
@@ -160,10 +143,7 @@ def zone_named(name: str) -> tzinfo:
         try:
             return ZoneInfo(name)
         except (KeyError, ValueError, OSError):
-            raise BadTime(
-                Message("there is no time zone '{}'", name),
-                Message("Write the zone as +03:00, or as Europe/Moscow"),
-            ) from None
+            raise BadZone(Message("there is no time zone '{}'", name), _HOW_TO_WRITE_ZONE) from None
     parts = re.fullmatch(r"([a-zа-я]*) ?(?:([+−-])(\d\d??):?(\d\d)?)?", name.lower())
     assert parts is not None
     offset = timedelta(hours=int(parts[3] or 0), minutes=int(parts[4] or 0)) * (1 if parts[2] == "+" else -1)
@@ -178,7 +158,7 @@ def zone_name(zone: tzinfo | None) -> str:
 @lru_cache(1024)
 def readings_of(text: str, first: date | None) -> frozenset[date]:
     """Return the dates that a text can mean. `first` is the shift's, which gives a missing year or week."""
-    if _CALENDAR.weekday(text.rstrip(".")) is not None:
+    if _is_weekday(text):
         return frozenset([_parsed(text, first, False)] if first else [])
     typed = re.sub(r"(?<=\d)\.(?=\d)", "/", text)  # or 02.03 would be a number
     orders = [True, False] if re.match(r"\d\d?[/-]\d", text) else [not re.match(r"\d{4}", text)]
@@ -206,20 +186,50 @@ def readings_of(text: str, first: date | None) -> frozenset[date]:
 def date_of(text: str, first: date | None, most_days: float = MOST_DAYS) -> date:
     """Of the two readings of 3/4/2025, one counts if it alone can fall in a shift that begins on `first`."""
     if not (days := readings_of(text, first)):
-        remedy = Message("Give the start of the shift a whole date, such as 2025-03-01 08:00")
-        raise BadTime(Message("the date {} has no year", text), remedy)
+        raise BadTime(Message("the date {} has no year", text), GIVE_START_A_DATE)
     within = {day for day in days if first and 0 <= (day - first).days <= most_days} or days
     if len(within) > 1:
-        raise BadTime(
-            Message("{} can be read in two ways", text),
-            Message("Write {}", Message(" or ").join(map(str, sorted(within)))),
-        )
+        remedy = Message("Write {}", one_of(map(str, sorted(within))))
+        raise BadTime(Message("{} can be read in two ways", text), remedy)
     return min(within)
 
 
 def _parsed(text: str, default: date, day_first: bool) -> date:
     midnight = datetime.combine(default, datetime.min.time())
-    found = parser.parse(text, _CALENDAR, default=midnight, dayfirst=day_first, ignoretz=True)
+    found = parser.parse(text, _calendar(), default=midnight, dayfirst=day_first, ignoretz=True)
     if found.time() != midnight.time() or not 1900 < found.year < 9000:
         raise ValueError(text)
     return found.date()
+
+
+@cache
+def _calendar() -> parser.parserinfo:
+    """Return dateutil's English names of months and weekdays, with Babel's Russian ones."""
+    from babel.dates import get_day_names, get_month_names  # a time with no date does without them
+
+    class Calendar(parser.parserinfo):
+        MONTHS, WEEKDAYS = list(parser.parserinfo.MONTHS), list(parser.parserinfo.WEEKDAYS)
+
+    forms: Any = product(("wide", "abbreviated"), ("format", "stand-alone"))
+    for width, context in forms:
+        for month, name in get_month_names(width, context, "ru").items():
+            Calendar.MONTHS[month - 1] += (name.rstrip("."), name[:3])
+        for day, name in get_day_names(width, context, "ru").items():
+            Calendar.WEEKDAYS[day] += (name,)
+    return Calendar()
+
+
+def _is_weekday(text: str) -> bool:
+    return (word := text.rstrip(".")).isalpha() and _calendar().weekday(word) is not None
+
+
+@cache
+def _date_pattern() -> re.Pattern[str]:
+    month = "|".join(name for names in _calendar().MONTHS for name in names)
+    return re.compile(
+        r"(?<![\w.:/])(\d{4}([./-])\d\d\2\d\d|\d\d?([./-])\d\d?\3(\d{4}|\d\d)|\d\d?\.\d\d|^\d\d-\d\d$|"
+        rf"\d\d?(st|nd|rd|th)?[ -]?({month})\b(\.?,?[ -]\d{{4}})?|"
+        rf"({month})\.? \d\d?(st|nd|rd|th)?(,? \d{{4}})?)"
+        r"(?![.:/]?\d)",
+        re.IGNORECASE,
+    )

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from difflib import get_close_matches
 from pathlib import Path
-from typing import Any, TypeVar, get_args
+from typing import Any, Literal, TypeVar, get_args
 
 import yaml
 from pydantic import BaseModel, ValidationError
@@ -17,7 +17,7 @@ from gorka.formats.tables.table import Table
 from gorka.formats.yaml.tree import item_lines, line_of, parse, shortened
 from gorka.model.bundled_texts import marked
 from gorka.model.errors import InputError
-from gorka.model.messages import Message
+from gorka.model.messages import Message, one_of
 from gorka.model.track.spec import SpecError
 
 Model = TypeVar("Model", bound=BaseModel)
@@ -25,30 +25,25 @@ Where = tuple[str | int, ...]
 """The path of keys and indices to a value."""
 
 _Dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
-_REMEDIES = {
+_REMEDIES = {  # by pydantic's type of error
     "float_parsing": Message("Write a number, with a decimal point and no unit"),
     "float_type": Message("Write a number"),
     "finite_number": Message("Write a finite number"),
-    "int_parsing": Message("Write a whole number"),
-    "int_type": Message("Write a whole number"),
+    **dict.fromkeys(("int_parsing", "int_parsing_size", "int_type"), Message("Write a whole number")),
     "string_type": Message("Write a text, in quotes if it holds brackets or a colon"),
     "string_too_short": Message("Give a name"),
-    "string_too_long": "Give a name of at most {max_length} characters",
-    "bool_parsing": Message("Write yes or no"),
-    "bool_type": Message("Write yes or no"),
-    "int_from_float": Message("Write a whole number"),
-    "dict_type": Message("Write entries of the form 'key: value'"),
+    **dict.fromkeys(("bool_parsing", "bool_type"), Message("Write yes or no")),
+    **dict.fromkeys(("dict_type", "model_type"), Message("Write entries of the form 'key: value'")),
     "list_type": Message("Write a list, as [a, b] or as lines that begin with '- '"),
     "tuple_type": Message("Write a list, as [a, b]"),
-    "model_type": Message("Write entries of the form 'key: value'"),
-    "greater_than": "Give more than {gt:g}",
-    "greater_than_equal": "Give at least {ge:g}",
-    "less_than": "Give less than {lt:g}",
-    "less_than_equal": "Give at most {le:g}",
-    "too_short": "List at least {min_length}",
-    "too_long": "List at most {max_length}",
-    "enum": "Choose {expected}",
-    "literal_error": "Choose {expected}",
+}
+_LIMITS = {  # each takes the one value in the error's context
+    "string_too_long": Message("Give a name of at most {} characters"),
+    "string_pattern_mismatch": Message("String should match pattern '{}'"),
+    "greater_than": Message("Give more than {}"),
+    "greater_than_equal": Message("Give at least {}"),
+    "less_than": Message("Give less than {}"),
+    "less_than_equal": Message("Give at most {}"),
 }
 
 
@@ -65,10 +60,8 @@ class YamlFile:
     def encoding(self) -> str | None:
         """That which was given, or else that which its own key names."""
         named = self.data.get("encoding") if isinstance(self.data, dict) else None
-        try:
+        with self.at("encoding"):
             check_encoding(named := named and str(named))
-        except InputError as error:
-            raise InputError(error.problem, error.remedy, self.path, self.line(("encoding",))) from None
         return self._encoding or named
 
     def warnings(self) -> list[str]:
@@ -83,9 +76,7 @@ class YamlFile:
             named, _, self.data["version"] = named.partition("/")  # as in gorka-train/1
         if not isinstance(named, str) or named not in formats:
             problem = Message("its format is {}", _shown(named)) if named else Message("it names no format")
-            remedy = Message(
-                "Give a file with the line {}", Message(" or ").join(f"'format: {name}'" for name in formats)
-            )
+            remedy = Message("Give a file with the line {}", one_of(f"'format: {name}'" for name in formats))
             raise self.error(("format",), Message("this is not {}: {}", what, problem), remedy)
         content = self.checked(formats[named], format=named, version=self._version(formats[named]))
         return marked(content, self.path)
@@ -98,7 +89,9 @@ class YamlFile:
             first = min(error.errors(include_url=False), key=lambda e: e["type"] != "extra_forbidden")
             raise self.error(first["loc"], *_explain(first, model)) from None
 
-    def error(self, where: Sequence[str | int], problem: str, remedy: str) -> InputError:
+    def error(
+        self, where: Sequence[str | int], problem: Message, remedy: Message | Literal[""]
+    ) -> InputError:
         return InputError(problem, remedy, self.path, self.line(where))
 
     def line(self, where: Sequence[str | int]) -> int:
@@ -106,6 +99,14 @@ class YamlFile:
 
     def item_lines(self, where: Sequence[str | int]) -> list[int]:
         return item_lines(self.text, where)
+
+    @contextmanager
+    def at(self, *where: str | int) -> Iterator[None]:
+        """Tell of an error within as one in the value of a key."""
+        try:
+            yield
+        except InputError as error:
+            raise InputError(error.problem, error.remedy, self.path, self.line(where)) from None
 
     @contextmanager
     def blamed(self) -> Iterator[None]:
@@ -143,30 +144,45 @@ def read_yaml(
     return file
 
 
-def _explain(error: ErrorDetails, model: type[BaseModel]) -> tuple[str, str]:
+def unknown_key(key: str, known: Sequence[str]) -> tuple[Message, Message]:
     """Return the problem and the remedy."""
-    where, kind = error["loc"], error["type"]
+    like = [name for name in known if name.startswith(f"{key.lower()}_")]
+    like = like or get_close_matches(key.lower(), known, 1)
+    remedy = Message("Did you mean '{}'?", like[0]) if like else Message("Use only {}", ", ".join(known))
+    return Message("the key '{}' is unknown here", shortened(key)), remedy
+
+
+def _explain(error: ErrorDetails, model: type[BaseModel]) -> tuple[Message, Message]:
+    where, kind, given = error["loc"], error["type"], error["input"]
     key = next((step for step in reversed(where) if isinstance(step, str)), Message("the file"))
     if kind == "extra_forbidden":
-        known = _keys(model, where[:-1])
-        like = [name for name in known if name.startswith(f"{key.lower()}_")]
-        like = like or get_close_matches(key.lower(), known, 1)
-        remedy = Message("Did you mean '{}'?", like[0]) if like else Message("Use only {}", ", ".join(known))
-        return Message("the key {} is unknown here", _shown(key)), remedy
+        return unknown_key(key, _keys(model, where[:-1]))
     if kind == "missing" and isinstance(where[-1], int):
-        return Message("{} in '{}' is too short", _shown(error["input"]), key), Message(
-            "Add the missing value"
-        )
+        return Message("{} in '{}' is too short", _shown(given), key), Message("Add the missing value")
     if kind == "missing":
-        return Message("the key '{}' is missing", key), Message(
-            "Add it, or copy the file again if it is cut off"
-        )
-    remedy = _REMEDIES[kind].format(**error.get("ctx", {})) if kind in _REMEDIES else error["msg"]
-    if error["input"] is None:
-        return Message("'{}' has no value", key), Message(
-            "{}, or copy the file again if it is cut off", remedy
-        )
-    return Message("{} does not suit '{}'", _shown(error["input"]), key), remedy
+        remedy = Message("Add it, or copy the file again if it is cut off")
+        return Message("the key '{}' is missing", key), remedy
+    if given is None:
+        remedy = Message("{}, or copy the file again if it is cut off", _remedy(error))
+        return Message("'{}' has no value", key), remedy
+    return Message("{} does not suit '{}'", _shown(given), key), _remedy(error)
+
+
+def _remedy(error: ErrorDetails) -> Message:
+    """Limits are written as the file must have them, with a decimal point in any language."""
+    match error["type"], error.get("ctx", {}):
+        case "enum" | "literal_error", {"expected": expected}:
+            return Message("Choose {}", one_of(expected.rsplit(" or ", 1)))
+        case "too_short", {"min_length": least}:
+            return Message("List at least {}", least)
+        case "too_long", {"max_length": most}:
+            return Message("List at most {}", most)
+        case "value_error", {"error": ValueError(args=[Message() as remedy])}:
+            return remedy
+        case kind, context if kind in _LIMITS:
+            (limit,) = context.values()
+            return Message(_LIMITS[kind].id, limit if isinstance(limit, str) else f"{limit:g}")
+    return _REMEDIES.get(error["type"]) or Message("Correct it")
 
 
 def _keys(model: type[BaseModel], where: Sequence[str | int]) -> list[str]:

@@ -41,7 +41,7 @@ class Original:
         """Return the text with other data in it. `read` gives the data of a text, and `fresh` a new file."""
         from gorka.formats.yaml.editing import edits  # loads ruamel.yaml, which only a save needs
 
-        def tries() -> Iterator[str]:
+        def tries() -> Iterator[str]:  # so that `first_right` meets an error of `read`
             yield from edits(self.text, read(self.text), data)
 
         return self.first_right(tries(), read, data, fresh)

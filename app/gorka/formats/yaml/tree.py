@@ -12,6 +12,7 @@ from typing import Any
 
 import yaml
 
+from gorka.formats.files.reasons import reason
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 
@@ -80,11 +81,8 @@ class _Builder:
 
     def _note(self, event: Any, value: Any, size: int) -> None:
         if event.tag and event.tag not in _PLAIN_TAGS:
-            raise self._error(
-                event,
-                Message("the tag '{}' is not allowed", event.tag),
-                Message("Remove it, or quote the text"),
-            )
+            problem = Message("the tag '{}' is not allowed", event.tag)
+            raise self._error(event, problem, Message("Remove it, or quote the text"))
         if event.anchor:
             self._anchors[event.anchor] = value, size
 
@@ -116,7 +114,7 @@ class _Builder:
             )
         return mapping
 
-    def _error(self, event: Any, problem: str, remedy: str) -> InputError:
+    def _error(self, event: Any, problem: Message, remedy: Message) -> InputError:
         return InputError(problem, remedy, self._path, event.start_mark.line + 1)
 
 
@@ -158,7 +156,9 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str, path: Path) -> InputEr
         remedy = Message("Indent with spaces, not tabs")
     elif "\xa0" in lines[line - 1]:
         remedy = Message("Replace its no-break spaces with ordinary ones")
-    return InputError(Message("'{}' is not valid YAML ({})", shown, error.problem), remedy, path, line)
+    return InputError(
+        Message("'{}' is not valid YAML ({})", shown, reason(error.problem)), remedy, path, line
+    )
 
 
 def shortened(text: str) -> str:

@@ -7,7 +7,8 @@ from functools import cache, cached_property
 import numpy as np
 
 from gorka.analysis.shift.wagon_way import Milestone, WagonWay, typical_wagon, way_of
-from gorka.formats.times.clock_times import BadTime, Start
+from gorka.formats.times.clock_times import Start
+from gorka.formats.times.written_times import BadTime
 from gorka.formats.tour_spec import FACT, FASTEST, FREE, Moment, ShotSpec, Tour, moment_of
 from gorka.formats.yaml.documents import Where
 from gorka.language import localize
