@@ -70,9 +70,7 @@ class CargoMover:
     capacity_kg: float
     during_s: tuple[float, float] = (0.0, 1e12)  # a lorry is at the front only so long
     cargo: Cargo | None = None  # that a lorry comes with or for
-    operation: int | None = (
-        None  # the activity in which a lorry drove in: its own visit, or a wagon's handling
-    )
+    operation: int | None = None  # in which a lorry drove in: its own visit, or a wagon's handling
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,10 @@ from gorka.sim.queues import Queue, Task
 _LONGEST_RUN = round(30 / QUANTUM_S)  # between two looks at the drivers
 
 
+def vehicle_of(event: PhysicsEvent) -> int:
+    return event.rear if isinstance(event, Coupled) else event.vehicle
+
+
 class Controller(Protocol):
     """The hump control, which must see every quantum while it works."""
 
@@ -29,7 +33,7 @@ class Listener(Protocol):
 
 class Clock:
     def __init__(self, env: simpy.Environment, world: World, desk: Desk, queues: Sequence[Queue]) -> None:
-        self.env, self._world, self._desk, self._queues = env, world, desk, queues
+        self.env, self._world, self._desk, self.queues = env, world, desk, queues
         self.control: Controller | None = None
         self.drivers: dict[int, Listener] = {}  # by locomotive, while they are on a half-run
         self.on_other_event: Callable[[PhysicsEvent], None] = lambda event: None
@@ -53,8 +57,8 @@ class Clock:
         self.work_left -= 1
 
     @contextmanager
-    def aside(self) -> Iterator[None]:
-        """Let the run end during a pause in work that `start` began."""
+    def uncounted(self) -> Iterator[None]:
+        """Stop counting work that `start` began while it pauses, so that the run may end meanwhile."""
         self.work_left -= 1
         yield
         self.work_left += 1
@@ -78,7 +82,7 @@ class Clock:
                 env.step()
             if self._first:
                 self._first = [attempt for attempt in self._first if not attempt()]
-            for queue in self._queues:
+            for queue in self.queues:
                 if queue.changed and queue.serve():
                     break
             else:
@@ -102,13 +106,12 @@ class Clock:
         if self.control:
             self.control.notice(events)
         for event in events:
-            vehicle = event.rear if isinstance(event, Coupled) else event.vehicle
-            body = world.body_of(vehicle)
+            body = world.body_of(vehicle_of(event))
             driver = self.drivers.get(int(world.yard.bodies["engine"][body])) if body != NONE else None
             (driver.notice if driver else self.on_other_event)(event)
         if world.quanta >= self._looked + _LONGEST_RUN:
             self._looked = world.quanta
             for driver in list(self.drivers.values()):
                 driver.check_progress()
-        if self.env.peek() <= world.quanta or any(queue.changed for queue in self._queues):
+        if self.env.peek() <= world.quanta or any(queue.changed for queue in self.queues):
             self.catch_up()

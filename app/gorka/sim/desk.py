@@ -57,9 +57,8 @@ class Desk:
     def _section_of(self, node: int) -> tuple[Ints, Floats]:
         section = reach(self._graph, self._graph.nodes[node].darts, SECTION_M).distance_m
         darts = np.array(list(section))
-        return darts, np.minimum(
-            SECTION_M - np.array(list(section.values())), self._graph.length_m[darts >> 1]
-        )
+        within_m = SECTION_M - np.array(list(section.values()))
+        return darts, np.minimum(within_m, self._graph.length_m[darts >> 1])
 
     def is_moving(self, node: int) -> bool:
         return any(node == moving for _, moving in self._throwing)
@@ -77,7 +76,7 @@ class Desk:
         self._log(CommandKind.THROW, node, way)
         return True
 
-    def refusal(self, node: int) -> str:
+    def refusal(self, node: int) -> Message:
         """Return why a switch cannot be thrown now."""
         name = self._graph.nodes[node].name
         if self.is_moving(node):
@@ -86,27 +85,21 @@ class Desk:
             return Message("Switch {} is not thrown: it is locked while the engine takes wagons down.", name)
         return Message("Switch {} is not thrown: a wagon is on its track circuit.", name)
 
-    def set_stage(self, retarder: int, stage: int) -> str:
+    def set_stage(self, retarder: int, stage: int) -> Message | None:
         """Order a retarder's stage, as the kernels do. Return the reason, if that is refused."""
-        yard = self._world.yard
+        yard, name = self._world.yard, self._world.station.retarders[retarder].name
         if retarder in self.failed:
-            return Message(
-                "Retarder {} has failed, and stays open.", self._world.station.retarders[retarder].name
-            )
+            return Message("Retarder {} has failed, and stays open.", name)
         if stage and retarder in self._locked_retarders:
-            name = self._world.station.retarders[retarder].name
             return Message("Retarder {} stays open while the engine takes wagons down.", name)
         if yard.retarders["stage"][retarder] != stage:
             yard.retarders["stage"][retarder], yard.clock["pressing"] = stage, True
             self._log(CommandKind.STAGE, retarder, stage)
-        return ""
+        return None
 
     def lock(self, switches: Iterable[int], retarders: Iterable[int]) -> None:
-        """Keep switches as they lie, and retarders open, for the hump engine's run into the bowl."""
+        """Hold just these switches, and keep these retarders open, for an engine's run into the bowl."""
         self._locked_switches, self._locked_retarders = frozenset(switches), frozenset(retarders)
-
-    def unlock(self) -> None:
-        self.lock((), ())
 
     def drive(self, locomotive: int, speed_ms: float) -> None:
         self._world.drive(locomotive, speed_ms)

@@ -4,13 +4,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
+from gorka.model.messages import Message
 from gorka.physics.tables_kernel import QUANTUM_S
 from gorka.physics.world import World
-from gorka.recording.shift import Activity, Booking, Level, Nature
+from gorka.recording.shift import Activity, Booking, Cause, Level, Nature
 
-Facts = dict[str, Any]
-"""Fields of an `Activity`."""
-
+_INHERITED = ("train", "vehicles", "track", "executor")
 _BELOW = {Level.OPERATION: Level.STEP, Level.STEP: Level.HALF_RUN}
 
 
@@ -19,41 +18,42 @@ class Ledger:
         self._world = world
         self.activities: list[Activity] = []
         self.bookings: list[Booking] = []
+        self.awaited: dict[int, Message] = {}  # by the index of a wait
         self._unfinished: dict[int, Activity | Booking] = {}
 
     def __getitem__(self, index: int) -> Activity:
         return self.activities[index]
 
-    def open(self, name: str, parent: int | None, nature: Nature = Nature.WORK, **facts: Any) -> int:
-        """Begin an activity. It is about the same train, vehicles and track as its parent, unless told."""
+    def open(self, name: Message, parent: int | None, nature: Nature = Nature.WORK, **facts: Any) -> int:
+        """Begin an activity. `facts` are its other fields, of which it inherits some from its parent."""
         level = Level.OPERATION
         if parent is not None:
             above = self[parent]
             level = _BELOW[above.level]
-            own = {
-                "train": above.train,
-                "vehicles": above.vehicles,
-                "track": above.track,
-                "executor": above.executor,
-            }
-            facts = own | facts
+            for field in _INHERITED:
+                facts.setdefault(field, getattr(above, field))
         now_s = self._world.time_s
         self.activities.append(activity := Activity(name, level, nature, now_s, now_s, parent, **facts))
         self._unfinished[id(activity)] = activity
         return len(self.activities) - 1
+
+    def open_wait(self, what: Message, parent: int, cause: Cause, **facts: Any) -> int:
+        index = self.open(Message("Waits for {}", what), parent, Nature.WAIT, cause=cause, **facts)
+        self.awaited[index] = what
+        return index
 
     def close(self, index: int) -> None:
         self.end(self[index])
 
     @contextmanager
     def doing(
-        self, name: str, parent: int | None, nature: Nature = Nature.WORK, **facts: Any
+        self, name: Message, parent: int | None, nature: Nature = Nature.WORK, **facts: Any
     ) -> Iterator[int]:
         index = self.open(name, parent, nature, **facts)
         yield index
         self.close(index)
 
-    def rigid(self, name: str, parent: int) -> None:
+    def rigid(self, name: Message, parent: int) -> None:
         """Note something that takes one quantum."""
         index = self.open(name, parent, physical=True, rigid=True)
         self.close(index)

@@ -1,13 +1,13 @@
 """Waits, each with its cause. A request takes all that it needs at once or nothing, so none can deadlock."""
 
-from collections.abc import Callable, Generator
+from collections.abc import Callable, Generator, Iterator
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
 import simpy
 
-from gorka.model.messages import Message
-from gorka.recording.shift import ActivityKind, Cause, Nature, holder_text
+from gorka.model.messages import Message, joined
+from gorka.recording.shift import ActivityKind, Cause, holder_text
 from gorka.sim.ledger import Ledger
 
 T = TypeVar("T")
@@ -17,7 +17,7 @@ Task = Generator[simpy.Event, Any, T]
 @dataclass(slots=True)
 class Obstacle:
     cause: Cause
-    text: str  # what is waited for
+    text: Message  # what is waited for
     holder: str = ""
     kind: ActivityKind = ActivityKind.OTHER
 
@@ -37,7 +37,7 @@ class Queue:
         self._env, self._ledger = env, ledger
         self._requests: list[_Request] = []
         self.changed = False
-        self.out_of_service = ""  # in words
+        self.out_of_service: list[Message] = []
 
     def get(
         self,
@@ -66,34 +66,22 @@ class Queue:
                 request.granted.succeed(outcome)
             elif outcome != request.obstacle:
                 request.obstacle = outcome
-                facts = {"cause": outcome.cause, "holder": outcome.holder, "kind": outcome.kind}
-                name = f"Waits for {outcome.text}{self._because(outcome)}"
+                what, facts = self._awaited(outcome), {"holder": outcome.holder, "kind": outcome.kind}
                 request.waits = tuple(
-                    self._ledger.open(name, activity, Nature.WAIT, echo=index > 0, **facts)
+                    self._ledger.open_wait(what, activity, outcome.cause, echo=index > 0, **facts)
                     for index, activity in enumerate(request.activities)
                 )
         return changed
 
-    def who_waits(self) -> list[str]:
-        told = []
+    def who_waits(self) -> Iterator[Message]:
         for request in self._requests:
-            activity = self._ledger[request.activities[0]]
-            who = (
-                Message("Train {}", activity.train)
-                if activity.train
-                else activity.executor or Message("An order")
-            )
             if obstacle := request.obstacle:
-                held = holder_text(obstacle.cause, obstacle.holder)
-                told.append(
-                    f"{who} ({activity.name}) waits for {obstacle.text}{self._because(obstacle)}{held}."
-                )
-        return told
+                activity = self._ledger[request.activities[0]]
+                who = Message("Train {}", activity.train) if activity.train else activity.executor
+                what = self._awaited(obstacle) + holder_text(obstacle.cause, obstacle.holder)
+                yield Message("{} ({}) waits for {}.", who or Message("An order"), activity.name, what)
 
-    def _because(self, obstacle: Obstacle) -> str:
-        is_unnamed = obstacle.cause is Cause.DISTURBANCE and not obstacle.holder
-        return (
-            Message(" (out of service: {})", self.out_of_service)
-            if is_unnamed and self.out_of_service
-            else ""
-        )
+    def _awaited(self, obstacle: Obstacle) -> Message:
+        if obstacle.cause is Cause.DISTURBANCE and not obstacle.holder and self.out_of_service:
+            return Message("{} (out of service: {})", obstacle.text, joined(", ", self.out_of_service))
+        return obstacle.text

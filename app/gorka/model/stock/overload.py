@@ -15,10 +15,10 @@ def overload_kg(wagon: Vehicle) -> float:
     return excess_kg if excess_kg > _ROUNDING_KG and not wagon.traction else 0.0
 
 
-def overload_warning(wagon: Vehicle) -> str:
+def overload_warning(wagon: Vehicle) -> Message | None:
     """Return nothing for a wagon within its capacity."""
     if not overload_kg(wagon):
-        return ""
+        return None
     cargo_t, capacity_t = wagon.cargo_kg / 1e3, wagon.capacity_kg / 1e3
     return Message(
         "Wagon {} is overloaded: it carries {:.1f} t, and takes {:g} t.", wagon.number, cargo_t, capacity_t
@@ -42,6 +42,6 @@ def overloads_in_train(vehicles: Iterable[Vehicle]) -> list[str]:
                     capacity_kg / 1000.0,
                 )
             )
-        elif excess_kg:
-            warnings.append(overload_warning(first))
+        elif warning := overload_warning(first):
+            warnings.append(warning)
     return warnings

@@ -1,6 +1,6 @@
 """Refuses, before the run, cargo work that a front cannot do."""
 
-from gorka.model.messages import Message
+from gorka.model.messages import Message, joined
 from gorka.model.scenario import Category, Formation, Scenario
 from gorka.model.stock.cargo import Cargo, cargo_named, cargo_of, cargoes, passengers_on
 from gorka.model.stock.stowage import lorry_room
@@ -35,14 +35,11 @@ def check_cargo_work(station: Station, scenario: Scenario) -> None:
         held_kg = stores[front].mass_kg
         if stores[front].stock(cargo, each.mass_kg) is None:
             room_t = (stores[front].mass_kg - held_kg) / 1e3
-            problem = Message(
+            room = Message(
                 "the store of front {} has room for {:.0f} t of {}", front.name, room_t, cargo.name
             )
-            raise SpecError(
-                (*where, "mass_t"),
-                Message("{}, and not {:g} t", problem, each.mass_kg / 1000.0),
-                Message("Give less"),
-            )
+            problem = Message("{}, and not {:g} t", room, each.mass_kg / 1e3)
+            raise SpecError((*where, "mass_t"), problem, Message("Give less"))
     _check_lorries(station, scenario)
     for index, train in enumerate(scenario.trains):
         aboard = sum(map(passengers_on, train.wagons))
@@ -53,9 +50,8 @@ def check_cargo_work(station: Station, scenario: Scenario) -> None:
             problem = Message(
                 "train {} carries {} passengers, so {} cannot alight", train.number, aboard, train.alighting
             )
-            raise SpecError(
-                ("trains", index), problem, Message("Give its coaches more 'cargo_t', at 0.1 t a person")
-            )
+            remedy = Message("Give its coaches more 'cargo_t', at 0.1 t a person")
+            raise SpecError(("trains", index), problem, remedy)
 
 
 def _check_formation(station: Station, scenario: Scenario, formation: Formation, where: Where) -> None:
@@ -67,9 +63,8 @@ def _check_formation(station: Station, scenario: Scenario, formation: Formation,
             raise SpecError(where, problem, Message("Remove 'load', 'load_t' and 'direct'"))
         return
     if formation.load_kg and not formation.load:
-        raise SpecError(
-            (*where, "load_t"), Message("'load_t' is given without a cargo"), Message("Name one in 'load'")
-        )
+        problem = Message("'load_t' is given without a cargo")
+        raise SpecError((*where, "load_t"), problem, Message("Name one in 'load'"))
     front = next((f for f in station.fronts if station.tracks[f.track].name == formation.front), None)
     load = _cargo(scenario, formation.load, (*where, "load")) if formation.load else None
     if front and formation.direct and not works_both_ways(front):
@@ -99,11 +94,8 @@ def _check_lorries(station: Station, scenario: Scenario) -> None:
         if reason := lorry_misfit(front, cargo, each.brings):
             raise SpecError(where, reason, Message("Send them to another front"))
         if each.direct and not works_both_ways(front):
-            raise SpecError(
-                (*where, "direct"),
-                Message("front {} works only through its store", front.name),
-                Message("Remove 'direct'"),
-            )
+            problem = Message("front {} works only through its store", front.name)
+            raise SpecError((*where, "direct"), problem, Message("Remove 'direct'"))
         if each.brings and each.load_kg > (most_kg := lorry_room(cargo).takes_kg(cargo)):
             most_t, load_t = most_kg / 1e3, each.load_kg / 1e3
             problem = Message(
@@ -111,21 +103,16 @@ def _check_lorries(station: Station, scenario: Scenario) -> None:
             )
             raise SpecError((*where, "brings_t"), problem, Message("Give less"))
         if (total := total + len(each.times_s(scenario.duration_s))) > _MOST_LORRIES:
-            raise SpecError(
-                where,
-                Message("more than {} lorries would come", _MOST_LORRIES),
-                Message("Give a longer 'every_min'"),
-            )
+            problem = Message("more than {} lorries would come", _MOST_LORRIES)
+            raise SpecError(where, problem, Message("Give a longer 'every_min'"))
 
 
 def _front(station: Station, name: str, where: Where) -> Front:
     if found := next((front for front in station.fronts if front.name == name), None):
         return found
-    names = ", ".join(front.name for front in station.fronts)
-    remedy = (
-        Message("Choose from: {}", names)
-        if names
-        else Message("Describe one under 'fronts' in the station's file")
+    names = joined(", ", (front.name for front in station.fronts))
+    remedy = Message(
+        "Choose from: {}" if names else "Describe one under 'fronts' in the station's file", names
     )
     raise SpecError((*where, "front"), Message("the station has no equipped front '{}'", name[:60]), remedy)
 
@@ -133,9 +120,6 @@ def _front(station: Station, name: str, where: Where) -> Front:
 def _cargo(scenario: Scenario, name: str, where: Where) -> Cargo:
     if found := cargo_named(name, scenario.cargoes):
         return found
-    names = ", ".join(dict.fromkeys(each.name for each in (*scenario.cargoes, *cargoes())))
-    raise SpecError(
-        where,
-        Message("there is no cargo '{}'", name[:60]),
-        Message("Describe it under 'cargoes', or choose from: {}", names),
-    )
+    names = joined(", ", dict.fromkeys(each.name for each in (*scenario.cargoes, *cargoes())))
+    remedy = Message("Describe it under 'cargoes', or choose from: {}", names)
+    raise SpecError(where, Message("there is no cargo '{}'", name[:60]), remedy)

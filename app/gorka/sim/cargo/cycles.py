@@ -5,7 +5,7 @@ from gorka.model.track.front import Front
 from gorka.recording.equipment import aisle_m
 from gorka.recording.handling import Keeper, MoverKind, Point
 from gorka.sim.cargo.holds import LEAST_KG, CargoSpace
-from gorka.sim.cargo.log import ALONG, UP, CargoLog, Drive
+from gorka.sim.cargo.log import ACROSS, ALONG, UP, CargoLog, Drive
 
 _FILL = 0.8  # of a grab or a bucket
 _DROP_M = 1.0  # from an opening grab to what lies below
@@ -20,7 +20,7 @@ class Cycles:
         self._paced_s, self._bites = 0.0, 0
 
     def lift(
-        self, drive: Drive, lane: int, time_s: float, source: CargoSpace, target: CargoSpace, most_kg: float
+        self, drive: Drive, aisle: int, time_s: float, source: CargoSpace, target: CargoSpace, most_kg: float
     ) -> float:
         """Carry a piece or a bite from one hold to another."""
         cargo, machine = source.cargo, self._machine
@@ -33,9 +33,9 @@ class Cycles:
         target.put(cargo, mass_kg)
         left_m = self._reach_m(drive, target, cargo, _DROP_M)
 
-        at_s = self._go(drive, lane, time_s, taken_m, cargo, False)
+        at_s = self._go(drive, aisle, time_s, taken_m, cargo, False)
         taken_s = at_s + machine.take_s
-        there_s = self._go(drive, lane, taken_s, left_m, cargo, True)
+        there_s = self._go(drive, aisle, taken_s, left_m, cargo, True)
         done_s = there_s + machine.release_s
         # A piece passes in an instant: as it is lifted, and as it is set down.
         spans_s = ((taken_s,) * 2, (there_s,) * 2) if cargo.piece_kg else ((at_s, taken_s), (there_s, done_s))
@@ -45,10 +45,10 @@ class Cycles:
         self._paced_s = max(self._paced_s, time_s) + mass_kg / self._front.rate_kg_s
         return max(done_s, self._paced_s)
 
-    def park(self, drive: Drive, lane: int, time_s: float) -> float:
+    def park(self, drive: Drive, aisle: int, time_s: float) -> float:
         """Get clear of the wagon or the lorry."""
         if drive.kind in (MoverKind.FORKLIFT, MoverKind.LOADER):
-            return drive.move(drive.move(time_s, 1, aisle_m(self._front, lane)), UP, _DROP_M / 5)
+            return drive.move(drive.move(time_s, ACROSS, aisle_m(self._front, aisle)), UP, _DROP_M / 5)
         return drive.move(time_s, UP, max(drive.at_m[UP], self._front.section.clear_m))
 
     def pour(
@@ -78,20 +78,19 @@ class Cycles:
         along_m, across_m, up_m = hold.top_m()
         if drive.kind is MoverKind.HOOK:
             return along_m, across_m, up_m + cargo.size_m[2]
-        if drive.kind is MoverKind.FORKLIFT:  # a wagon is entered by its door, and a lorry by its side
-            is_bay = hold.holder.keeper is Keeper.BAY
-            return (along_m, across_m, up_m) if is_bay else (*hold.floor_m[:2], 0.0)
         is_bay = hold.holder.keeper is Keeper.BAY
+        if drive.kind is MoverKind.FORKLIFT:  # a wagon is entered by its door, and a lorry by its side
+            return (along_m, across_m, up_m) if is_bay else (*hold.floor_m[:2], 0.0)
         along_m += _SPREAD[self._bites % len(_SPREAD)] * (hold.room.ridge_m if is_bay else hold.room.length_m)
         if drive.kind is MoverKind.LOADER:  # it digs at the foot of a heap, and tips over a lorry's side
             foot_m = self._front.section.store_m[1] - _DROP_M
             return (along_m, foot_m, 0.0) if is_bay else (along_m, across_m, self._front.section.clear_m)
         return along_m, across_m, max(up_m + above_m - _DROP_M / 3, hold.floor_m[UP])
 
-    def _go(self, drive: Drive, lane: int, time_s: float, to_m: Point, cargo: Cargo, laden: bool) -> float:
+    def _go(self, drive: Drive, aisle: int, time_s: float, to_m: Point, cargo: Cargo, laden: bool) -> float:
         clear_m = self._front.section.clear_m
         if drive.kind in (MoverKind.FORKLIFT, MoverKind.LOADER):
-            return drive.roll(time_s, to_m, aisle_m(self._front, lane), _DROP_M / 5)
+            return drive.roll(time_s, to_m, aisle_m(self._front, aisle), _DROP_M / 5)
         return drive.fly(time_s, to_m, clear_m + laden * cargo.size_m[2])
 
 

@@ -1,4 +1,4 @@
-"""A front at work: its store, its machines and its lane, and who has them."""
+"""A front at work: its store, its machines, and who has them."""
 
 import math
 from collections.abc import Callable
@@ -28,7 +28,7 @@ class CargoJob:
     hold: CargoSpace
     cargo: Cargo
     inward: bool
-    title: str  # of its step
+    title: Message  # of its step
     user: str
 
     def suits(self, other: CargoSpace) -> bool:
@@ -48,7 +48,9 @@ class WorkingFront:
             Drive(log, each, machine.speeds_ms, machine.start_s) for each in machines_of(front, index)
         ]
         self.hatches = Message("Hatch crew at {}", front.name) if front.kind is FrontKind.RAISED_TRACK else ""
-        self.at_work = 0  # errands under way, each of which may free a bay or fill one
+        self.at_work = 0  # jobs under way, each of which may free a bay or fill one
+        self.shut = Obstacle(Cause.HOURS, Message("front {} to open", front.name))
+        self.bay_busy = Obstacle(Cause.MACHINE, Message("a bay of front {}", front.name))
 
     @property
     def executors(self) -> tuple[str, ...]:
@@ -57,8 +59,16 @@ class WorkingFront:
     def shut_for_s(self) -> float:
         return self.front.shut_for_s(self._state.scenario.clock_s + self._state.world.time_s + QUANTUM_S)
 
+    def wait_until_open(self, operation: int) -> Task[None]:
+        """The shift may end meanwhile, and the wagons are then left to the next."""
+        if shut_s := self.shut_for_s():
+            wait = self._state.ledger.open_wait(self.shut.text, operation, Cause.HOURS)
+            with self._state.clock.uncounted():
+                yield self._state.clock.sleep(shut_s + 0.5)
+            self._state.ledger.close(wait)
+
     def bays_for(self, job: CargoJob) -> list[CargoSpace]:
-        """Return the bays that an errand can go on with, the handiest first."""
+        """Return the bays that a job can go on with, the handiest first."""
         hold, store = job.hold, self.store
         if job.inward:
             bays = list(filter(job.suits, store.holding(job.cargo)))
@@ -82,14 +92,14 @@ class WorkingFront:
         )
 
     def engage(self, job: CargoJob) -> Drive | Obstacle | None:
-        """Take a machine, if the errand needs one."""
+        """Take a machine, if the job needs one."""
         if self._drops(job) or self.is_tipped(job):
             return None
         for machine in self.machines:
             if not machine.user:
                 machine.user = job.user
                 return machine
-        return Obstacle(Cause.MACHINE, self.machines[0].name, self.machines[0].user)
+        return Obstacle(Cause.MACHINE, Message("{}", self.machines[0].name), self.machines[0].user)
 
     def is_tipped(self, job: CargoJob) -> bool:
         return self.front.kind is FrontKind.CONVEYOR and job.hold.holder.keeper is Keeper.MOVER
@@ -100,7 +110,7 @@ class WorkingFront:
         """Work cycle after cycle while there is a hold to go on with, and then give the machine back."""
         state, ledger, clock = self._state, self._state.ledger, self._state.clock
         executor = machine.name if machine else self.hatches
-        lane, holder = self.machines.index(machine) if machine else 0, job.hold.holder
+        aisle, holder = self.machines.index(machine) if machine else 0, job.hold.holder
         vehicles = (holder.which,) if holder.keeper is Keeper.WAGON else ()
         self.at_work += 1
         with ledger.doing(job.title, operation, physical=True, executor=executor, vehicles=vehicles) as step:
@@ -110,7 +120,7 @@ class WorkingFront:
                 if not (other := next((each for each in others() if not each.busy), None)):
                     break
                 other.busy, before_kg = True, other.mass_kg
-                end_s = self._cycle(job, machine, lane, other)
+                end_s = self._cycle(job, machine, aisle, other)
                 leaving_kg = max(before_kg - other.mass_kg, 0) * (other.holder.keeper is Keeper.BAY)
                 self.store.leaving_kg += leaving_kg
                 yield clock.at(end_s + QUANTUM_S / 2)
@@ -118,7 +128,7 @@ class WorkingFront:
                 other.busy = False
                 state.cargo.notify()
             if machine:
-                yield clock.at(self._cycles.park(machine, lane, state.world.time_s) + QUANTUM_S / 2)
+                yield clock.at(self._cycles.park(machine, aisle, state.world.time_s) + QUANTUM_S / 2)
                 machine.user = ""
             if booking:
                 ledger.end(booking)
@@ -128,12 +138,12 @@ class WorkingFront:
     def _drops(self, job: CargoJob) -> bool:
         return bool(self.hatches) and job.hold.holder.keeper is Keeper.WAGON
 
-    def _cycle(self, job: CargoJob, machine: Drive | None, lane: int, other: CargoSpace) -> float:
+    def _cycle(self, job: CargoJob, machine: Drive | None, aisle: int, other: CargoSpace) -> float:
         source, target = (other, job.hold) if job.inward else (job.hold, other)
         most_kg, now_s = math.inf, self._state.world.time_s
         if not job.cargo.piece_kg:
             is_stored = target.holder.keeper is Keeper.BAY
             most_kg = min(target.spare_kg(job.cargo), self.store.spare_kg if is_stored else math.inf)
         if machine and machine.kind is not MoverKind.CHUTE:
-            return self._cycles.lift(machine, lane, now_s, source, target, most_kg)
+            return self._cycles.lift(machine, aisle, now_s, source, target, most_kg)
         return self._cycles.pour(machine, now_s, source, target, most_kg)

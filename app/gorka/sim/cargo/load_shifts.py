@@ -46,9 +46,8 @@ def _slips(jolts: Jolts, vehicle: int, wagon: Vehicle, unloaded_s: float) -> Ite
     time_s, speed_ms = jolts.speeds(vehicle)
     if (loaded := time_s < unloaded_s).sum() < 2:
         return
-    for spell in ShiftingLoad(wagon).ride(
-        *cushioned(time_s[loaded], speed_ms[loaded], wagon.load.draft_gear_s)
-    ):
+    motion = cushioned(time_s[loaded], speed_ms[loaded], wagon.load.draft_gear_s)
+    for spell in ShiftingLoad(wagon).ride(*motion):
         times_s, along_m, up_m, tilt_rad = map(tuple, np.round(spell.samples, 6).T.tolist())
         if max(map(abs, tilt_rad)) < _UPRIGHT_RAD:
             up_m = tilt_rad = ()
@@ -78,17 +77,13 @@ def _events(wagon: Vehicle, slips: Sequence[Slip]) -> Iterator[Event]:
             )
 
 
-def _damage_text(wagon: Vehicle, mishap: Mishap) -> str:
+def _damage_text(wagon: Vehicle, mishap: Mishap) -> Message:
     assert wagon.load is not None
     if mishap is Mishap.TOO_FAR:
-        return Message(
-            "The load on wagon {} is damaged: it moved more than {:g} m.",
-            wagon.number,
-            wagon.load.safe_shift_m,
-        )
-    if mishap is Mishap.STRUCK_END:
-        return Message("The load on wagon {} is damaged: it struck the end of the wagon.", wagon.number)
-    return Message("The load on wagon {} is damaged: it fell.", wagon.number)
+        why = Message("it moved more than {:g} m", wagon.load.safe_shift_m)
+    else:
+        why = Message("it struck the end of the wagon" if mishap is Mishap.STRUCK_END else "it fell")
+    return Message("The load on wagon {} is damaged: {}.", wagon.number, why)
 
 
 def _summary(recording: Recording) -> dict[str, Any]:

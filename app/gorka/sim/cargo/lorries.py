@@ -19,8 +19,9 @@ from gorka.sim.cargo.holds import CargoSpace
 from gorka.sim.cargo.log import ALONG, CargoLog, Drive
 from gorka.sim.movement.state import ShiftState
 from gorka.sim.queues import Obstacle, Task
+from gorka.units import HOUR_S
 
-PATIENCE_S = 2 * 3600.0  # at the gate
+PATIENCE_S = 2.0 * HOUR_S  # at the gate
 
 
 @dataclass(eq=False)
@@ -50,7 +51,7 @@ class Gate:
         self._state.clock.env.process(self._visit(lorry))
 
     def may_help(self, job: CargoJob, direct: bool) -> list[Lorry]:
-        """Return the lorries here and to come that bring an errand its cargo, or take some away."""
+        """Return the lorries here and to come that bring a job its cargo, or take some away."""
         return [
             lorry
             for lorry in (*filter(None, [self.inside]), *self.expected)
@@ -79,10 +80,8 @@ class Gate:
             operation,
         )
         lorry.drive = Drive(self._log, mover, [figures["speed_ms"]], figures["start_s"])
-        hold.holder, hold.floor_m = (
-            lorry.drive.holder,
-            (front.length_m / 2 if is_shed else along_m, *start_m[1:]),
-        )
+        hold.holder = lorry.drive.holder
+        hold.floor_m = (front.length_m / 2 if is_shed else along_m, *start_m[1:])
         if hold.cargo:
             self.brought_kg += hold.mass_kg
             self._log.flow(
@@ -109,16 +108,10 @@ class Gate:
     def _visit(self, lorry: Lorry) -> Task[None]:
         state, site, front, brings = self._state, self._site, self._site.front, lorry.service.brings
         yield state.clock.at(lorry.due_s)
-        name = (
-            Message("{} brings {}", lorry.name, lorry.cargo.name)
-            if brings
-            else Message("{} fetches {}", lorry.name, lorry.cargo.name)
-        )
-        title = Message("Unload {}", lorry.name) if brings else Message("Load {}", lorry.name)
-        job, until_s = (
-            CargoJob(lorry.hold, lorry.cargo, not brings, title, lorry.name),
-            lorry.due_s + PATIENCE_S,
-        )
+        name = Message("{} brings {}" if brings else "{} fetches {}", lorry.name, lorry.cargo.name)
+        title = Message("Unload {}" if brings else "Load {}", lorry.name)
+        job = CargoJob(lorry.hold, lorry.cargo, not brings, title, lorry.name)
+        until_s = lorry.due_s + PATIENCE_S
 
         def admit() -> bool | Obstacle:
             if lorry.called or state.world.time_s >= until_s - QUANTUM_S:
@@ -127,7 +120,7 @@ class Gate:
                 return Obstacle(Cause.LORRY, Message("a wagon at front {}", front.name))
             if shut_s := site.shut_for_s():
                 self._wake_at(state.world.time_s + shut_s + 0.5)
-                return Obstacle(Cause.HOURS, Message("front {} to open", front.name))
+                return site.shut
             if self.inside:
                 return Obstacle(Cause.LORRY, Message("the lane of front {}", front.name), self.inside.name)
             if not site.bays_for(job):
@@ -136,7 +129,7 @@ class Gate:
             return True
 
         self._wake_at(until_s)
-        with state.ledger.doing(name, None, action="lorry", track=front.track) as operation:
+        with state.operation(name, "lorry", front.track, ()) as operation:
             if (yield from state.cargo.get(operation, admit)):
                 yield state.clock.start(self._serve(lorry, job, operation))
             elif not lorry.called:
@@ -162,7 +155,7 @@ class Gate:
             if not (bays := site.bays_for(job)):
                 return False
             if all(bay.busy for bay in bays):
-                return Obstacle(Cause.MACHINE, Message("a bay of front {}", site.front.name))
+                return site.bay_busy
             return site.engage(job)
 
         while not isinstance(machine := (yield from self._state.cargo.get(operation, take)), bool):

@@ -46,14 +46,10 @@ class Platforms:
             yield state.clock.at(last_s + DOORS_S)
         for coach, off, on in zip(coaches, alighting, boarding, strict=True):
             self._scales.seat(coach, stock[coach].cargo_kg + (on - off) * PASSENGERS.piece_kg)
-        self.alighted_kg += sum(alighting) * PASSENGERS.piece_kg
-        self.boarded_kg += sum(boarding) * PASSENGERS.piece_kg
-        text = Message(
-            "Passengers of train {}: {} alighted, and {} boarded.",
-            inbound.number,
-            sum(alighting),
-            sum(boarding),
-        )
+        off, on = sum(alighting), sum(boarding)
+        self.alighted_kg += off * PASSENGERS.piece_kg
+        self.boarded_kg += on * PASSENGERS.piece_kg
+        text = Message("Passengers of train {}: {} alighted, and {} boarded.", inbound.number, off, on)
         state.journal.add(EventKind.HANDLED, text, vehicle=coaches[0], train=inbound.number)
 
 

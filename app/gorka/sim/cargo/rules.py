@@ -33,68 +33,57 @@ _CARRIERS = {
 }
 _STATES = {
     CargoState.BULK: Message("bulk cargo"),
-    CargoState.CONTAINERS: "containers",
+    CargoState.CONTAINERS: Message("containers"),
     CargoState.LONG: Message("long loads"),
     CargoState.PACKAGED: Message("packaged goods"),
 }
-
-
-def takes(front: Front, cargo: Cargo) -> bool:
-    return cargo.state in _ABILITIES[front.kind].states
 
 
 def works_both_ways(front: Front) -> bool:
     return _ABILITIES[front.kind].loads and _ABILITIES[front.kind].unloads
 
 
-def cargo_misfit(front: Front, cargo: Cargo, piece_kg: float) -> str:
-    if not takes(front, cargo):
-        states = Message(" and ").join(_STATES[state] for state in _ABILITIES[front.kind].states)
-        return Message("front {} handles only {}, and not {}", front.name, states, cargo.name)
+def cargo_misfit(front: Front, cargo: Cargo, piece_kg: float) -> Message | None:
+    if cargo.state not in _ABILITIES[front.kind].states:
+        states = [_STATES[state] for state in _ABILITIES[front.kind].states]
+        handled = Message("{} and {}", *states) if len(states) == 2 else states[0]
+        return Message("front {} handles only {}, and not {}", front.name, handled, cargo.name)
     if piece_kg > front.machine.capacity_kg:
-        lifts_t, piece_t = front.machine.capacity_kg / 1e3, piece_kg / 1e3
-        return Message(
-            "front {} lifts {:g} t, and a piece of {} weighs {:.1f} t",
-            front.name,
-            lifts_t,
-            cargo.name,
-            piece_t,
-        )
-    return ""
+        lifts = Message("front {} lifts {:g} t", front.name, front.machine.capacity_kg / 1e3)
+        return Message("{}, and a piece of {} weighs {:.1f} t", lifts, cargo.name, piece_kg / 1e3)
+    return None
 
 
-def unloading_misfit(front: Front | None, wagon: Vehicle, cargo: Cargo | None) -> str:
+def unloading_misfit(front: Front | None, wagon: Vehicle, cargo: Cargo | None) -> Message | None:
     """A front track with no equipment takes anything."""
     if not (front and cargo):
-        return ""
+        return None
     if not _ABILITIES[front.kind].unloads:
         return Message("front {} only loads wagons", front.name)
     pieces = pieces_on(wagon, cargo)
     return cargo_misfit(front, cargo, pieces and wagon.cargo_kg / pieces) or _wagon_misfit(front, wagon)
 
 
-def loading_misfit(front: Front | None, wagon: Vehicle, cargo: Cargo | None) -> str:
+def loading_misfit(front: Front | None, wagon: Vehicle, cargo: Cargo | None) -> Message | None:
     if not cargo:
-        return ""
+        return None
     if wagon.kind not in _CARRIERS[cargo.state]:
         return Message("a wagon of type {} cannot carry {}", wagon.kind, cargo.name)
     if front and not _ABILITIES[front.kind].loads:
         return Message("front {} only unloads wagons", front.name)
-    return (front and (cargo_misfit(front, cargo, cargo.piece_kg) or _wagon_misfit(front, wagon))) or ""
+    return (cargo_misfit(front, cargo, cargo.piece_kg) or _wagon_misfit(front, wagon)) if front else None
 
 
-def lorry_misfit(front: Front, cargo: Cargo, brings: bool) -> str:
+def lorry_misfit(front: Front, cargo: Cargo, brings: bool) -> Message | None:
     ability = _ABILITIES[front.kind]
-    if not (ability.loads if brings else ability.unloads):
-        return (
-            Message("lorries only take cargo from front {}", front.name)
-            if brings
-            else (Message("lorries only bring cargo to front {}", front.name))
-        )
+    if brings and not ability.loads:
+        return Message("lorries only take cargo from front {}", front.name)
+    if not brings and not ability.unloads:
+        return Message("lorries only bring cargo to front {}", front.name)
     return cargo_misfit(front, cargo, cargo.piece_kg if brings else 0.0)
 
 
-def _wagon_misfit(front: Front, wagon: Vehicle) -> str:
+def _wagon_misfit(front: Front, wagon: Vehicle) -> Message | None:
     if wagon.kind in _ABILITIES[front.kind].wagons:
-        return ""
+        return None
     return Message("front {} cannot work on a wagon of type {}", front.name, wagon.kind)

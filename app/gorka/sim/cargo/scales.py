@@ -37,22 +37,20 @@ class Scales:
         self.inspect([coach])
 
     def inspect(self, wagons: list[int], train: str = "") -> None:
-        state = self._state
+        state, gauge_m = self._state, self._state.layout.station.gauge_m
         for index in wagons:
             wagon, cargo = state.world.stock[index], self.cargo_of(index)
             if not cargo:
                 continue
             if text := overload_warning(wagon):
                 self._report(EventKind.OVERLOADED, index, text, train)
-            if beyond_m := beyond_gauge_m(
-                wagon, cargo, pieces_on(wagon, cargo), state.layout.station.gauge_m
-            ):
+            if beyond_m := beyond_gauge_m(wagon, cargo, pieces_on(wagon, cargo), gauge_m):
                 text = Message(
-                    "The load of wagon {} is {:.0f} mm out of gauge.", wagon.number, 1000.0 * beyond_m
+                    "The load of wagon {} is {:.0f} mm out of gauge.", wagon.number, 1e3 * beyond_m
                 )
                 self._report(EventKind.OUT_OF_GAUGE, index, text, train)
 
-    def _report(self, kind: EventKind, wagon: int, text: str, train: str) -> None:
+    def _report(self, kind: EventKind, wagon: int, text: Message, train: str) -> None:
         if (wagon, kind) not in self._reported:
             self._reported.add((wagon, kind))
             self._state.journal.add(kind, text, vehicle=wagon, train=train)

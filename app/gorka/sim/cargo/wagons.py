@@ -3,11 +3,14 @@
 from collections import deque
 from collections.abc import Sequence
 from dataclasses import dataclass
+from enum import Enum, auto
 
-from gorka.model.messages import Message, capital
+from gorka.model.messages import Message
 from gorka.model.stock.cargo import Cargo
+from gorka.model.stock.stowage import full_load_kg
+from gorka.model.stock.vehicle import Vehicle
 from gorka.recording.recording import EventKind
-from gorka.recording.shift import Cause, Nature
+from gorka.recording.shift import Cause
 from gorka.sim.cargo.front import CargoJob, WorkingFront
 from gorka.sim.cargo.holds import CargoSpace
 from gorka.sim.cargo.log import ALONG, Drive
@@ -16,7 +19,11 @@ from gorka.sim.cargo.scales import Scales
 from gorka.sim.movement.state import ShiftState
 from gorka.sim.queues import Obstacle, Task
 
-_SHUT, _HOPELESS, _DISMISS = "shut", "hopeless", "dismiss"
+
+class _Next(Enum):
+    NOTHING = auto()  # the front has shut, or the job is done
+    GIVE_UP = auto()
+    DISMISS_LORRY = auto()
 
 
 @dataclass(frozen=True)
@@ -24,6 +31,9 @@ class LoadingPlan:
     load: Cargo | None = None
     load_kg: float | None = None  # on each wagon; otherwise as much as it takes
     direct: bool = False  # to and from lorries, and not the store
+
+    def full_kg(self, wagon: Vehicle) -> float:
+        return (self.load_kg or full_load_kg(wagon, self.load)) if self.load else 0.0
 
 
 class WagonGroup:
@@ -46,7 +56,7 @@ class WagonGroup:
         state, site, load = self._state, self._site, self._plan.load
         user = state.ledger[self._operation].train or Message("An order")
         for hold, most_kg in zip(holds, full_kg, strict=True):
-            hold.most_kg, wagon = most_kg, state.numbers([hold.holder.which])
+            hold.most_kg, wagon = most_kg, state.named([hold.holder.which])
             jobs = (
                 [CargoJob(hold, hold.cargo, False, Message("Unload {}", wagon), user)] if hold.cargo else []
             )
@@ -54,14 +64,7 @@ class WagonGroup:
             self._jobs.append(deque(jobs))
         gangs = 1 if self._plan.direct else len(site.machines)
         while any(self._jobs):
-            if shut_s := site.shut_for_s():
-                name = Message("Waits for front {} to open", site.front.name)
-                # The shift may end meanwhile, and the wagons are then left to the next.
-                with (
-                    state.ledger.doing(name, self._operation, Nature.WAIT, cause=Cause.HOURS),
-                    state.clock.aside(),
-                ):
-                    yield state.clock.sleep(shut_s + 0.5)
+            yield from site.wait_until_open(self._operation)
             yield state.clock.env.all_of([state.clock.env.process(self._gang()) for _ in range(gangs)])
             if self._gate.inside and self._gate.inside.called:
                 yield from self._gate.drive_out(self._operation)
@@ -75,7 +78,7 @@ class WagonGroup:
                 self._jobs.appendleft(jobs)
 
     def _run(self, jobs: deque[CargoJob]) -> Task[None]:
-        """Take one step with a wagon's first errand, and strike that off once it is over."""
+        """Take one step with a wagon's first job, and strike that off once it is over."""
         state, site, gate, job = self._state, self._site, self._gate, jobs[0]
         if self._is_done(job):
             jobs.popleft()
@@ -83,12 +86,12 @@ class WagonGroup:
         taken = yield from state.cargo.get(self._operation, lambda: self._take(job))
         if isinstance(taken, Lorry):
             yield from gate.drive_in(taken, job.hold.floor_m[ALONG], self._operation)
-        elif taken == _DISMISS:
+        elif taken is _Next.DISMISS_LORRY:
             yield from gate.drive_out(self._operation)
-        elif taken == _HOPELESS:
+        elif taken is _Next.GIVE_UP:
             jobs.clear()
             self._give_up(job)
-        elif not isinstance(taken, str):
+        elif not isinstance(taken, _Next):
             yield from site.carry(job, taken, lambda: self._others(job), self._operation)
             self._scales.reweigh(job.hold)
 
@@ -106,27 +109,24 @@ class WagonGroup:
         if not self._plan.direct:
             return self._site.bays_for(job)
         lorry = self._gate.inside
-        return (
-            [lorry.hold]
-            if lorry in self._gate.may_help(job, True) and lorry and job.suits(lorry.hold)
-            else []
-        )
+        is_helper = lorry in self._gate.may_help(job, True)
+        return [lorry.hold] if lorry and is_helper and job.suits(lorry.hold) else []
 
-    def _take(self, job: CargoJob) -> Drive | Lorry | str | Obstacle | None:
+    def _take(self, job: CargoJob) -> Drive | Lorry | _Next | Obstacle | None:
         site, gate, direct = self._site, self._gate, self._plan.direct
         if site.shut_for_s() or self._is_done(job):
-            return _SHUT
+            return _Next.NOTHING
         if others := self._others(job):
             if all(other.busy for other in others):
-                return Obstacle(Cause.MACHINE, Message("a bay of front {}", site.front.name))
+                return site.bay_busy
             return site.engage(job)
         helpers = gate.may_help(job, direct)
         if not direct:
-            return site.lack(job) if helpers or site.at_work else _HOPELESS
+            return site.lack(job) if helpers or site.at_work else _Next.GIVE_UP
         if gate.inside and gate.inside.called:
-            return _DISMISS
+            return _Next.DISMISS_LORRY
         if not (helpers := [lorry for lorry in helpers if job.suits(lorry.hold)]):
-            return _HOPELESS
+            return _Next.GIVE_UP
         first = min(helpers, key=lambda lorry: lorry.due_s)
         if gate.inside or first.due_s > self._state.world.time_s + 0.1:
             return Obstacle(Cause.LORRY, Message("a lorry at front {}", site.front.name))
@@ -135,17 +135,13 @@ class WagonGroup:
 
     def _give_up(self, job: CargoJob) -> None:
         hold, front = job.hold, self._site.front.name
-        wagon, mass_t = capital(self._state.numbers([hold.holder.which])), hold.mass_kg / 1e3
+        wagon, mass_t = self._state.named([hold.holder.which]), hold.mass_kg / 1e3
+        reason = Message(
+            "the store has run out" if job.inward else "the store is full, and no lorry is to come"
+        )
         if self._plan.direct:
             reason = Message("no more lorries are to come for it")
-        else:
-            reason = (
-                Message("the store has run out")
-                if job.inward
-                else Message("the store is full, and no lorry is to come")
-            )
         text = Message(
-            "{} is left with {:.1f} t of {} at front {}: {}.", wagon, mass_t, job.cargo.name, front, reason
+            "{!c} is left with {:.1f} t of {} at front {}: {}.", wagon, mass_t, job.cargo.name, front, reason
         )
-        train = self._state.ledger[self._operation].train
-        self._state.journal.add(EventKind.NOT_HANDLED, text, vehicle=hold.holder.which, train=train)
+        self._state.report(EventKind.NOT_HANDLED, text, hold.holder.which, self._operation)

@@ -2,13 +2,12 @@
 
 from collections.abc import Sequence
 
-from gorka.model.messages import Message, capital
+from gorka.model.messages import Message
 from gorka.model.scenario import Formation
 from gorka.model.stock.cargo import Cargo, cargo_named, pieces_on
-from gorka.model.stock.stowage import floor_m, full_load_kg, hold_of
+from gorka.model.stock.stowage import floor_m, hold_of
 from gorka.recording.handling import OUTSIDE, Holder, Keeper
 from gorka.recording.recording import EventKind
-from gorka.recording.shift import Cause, Nature
 from gorka.sim.cargo.front import WorkingFront
 from gorka.sim.cargo.holds import CargoSpace
 from gorka.sim.cargo.log import CargoLog
@@ -39,9 +38,8 @@ class CargoOperations:
                 self.log.flow((0.0, 0.0), (OUTSIDE, bay.holder), cargo, lot_kg, int(bool(cargo.piece_kg)))
         self.initial_kg = self.on_site_kg
         visits = [(time_s, each) for each in scenario.lorries for time_s in each.times_s(scenario.duration_s)]
-        for number, (due_s, service) in enumerate(
-            sorted([] if state.by_norms else visits, key=lambda visit: visit[0]), 1
-        ):
+        visits.sort(key=lambda visit: visit[0])
+        for number, (due_s, service) in enumerate([] if state.by_norms else visits, 1):
             self._at(service.front)[1].expect(number, service, self._named(service.cargo), due_s)
 
     @property
@@ -61,11 +59,9 @@ class CargoOperations:
             self._taken_kg + self.platforms.alighted_kg + sum(gate.taken_kg for gate in gates),
         )
 
-    def misfit(self, wagon: int, place: BerthState, plan: LoadingPlan) -> str:
-        front, vehicle = (
-            self._state.layout.station.front_on(place.berth.track),
-            self._state.world.stock[wagon],
-        )
+    def misfit(self, wagon: int, place: BerthState, plan: LoadingPlan) -> Message | None:
+        front = self._state.layout.station.front_on(place.berth.track)
+        vehicle = self._state.world.stock[wagon]
         reason = unloading_misfit(front, vehicle, self.scales.cargo_of(wagon))
         return reason or loading_misfit(front, vehicle, plan.load)
 
@@ -92,10 +88,13 @@ class CargoOperations:
 
         yield from state.jobs.get(operation, claim)
         holds = self._holds(place, wagons, plan, site, operation)
-        before = [(hold.cargo, hold.mass_kg) for hold in holds]
-        full_kg = [self._full_kg(hold, plan) for hold in holds]
+        before_t = sum(hold.mass_kg for hold in holds) / 1e3
+        full_kg = [plan.full_kg(state.world.stock[hold.holder.which]) for hold in holds]
         if site and state.by_norms:  # at its rate, as if its store and its lorries never held it up
-            yield from self._by_rate(site, holds, full_kg, plan.load, operation)
+            for hold, most_kg in zip(holds, full_kg, strict=True):
+                yield from site.wait_until_open(operation)
+                work_s = (hold.mass_kg + most_kg) / site.front.rate_kg_s
+                yield from self._by_norm([hold], [most_kg], plan.load, operation, work_s)
         elif site and gate:
             yield from WagonGroup(state, site, gate, self.scales, plan, operation).work(holds, full_kg)
         else:
@@ -103,18 +102,10 @@ class CargoOperations:
         place.handled = False
         state.places.release([place])
         if holds:
-            before_t, after_t = sum(kg for _, kg in before) / 1e3, sum(hold.mass_kg for hold in holds) / 1e3
-            what = capital(state.numbers([hold.holder.which for hold in holds]))
-            text = Message(
-                "{} handled at front {}: {:.0f} t of cargo before, and {:.0f} t now.",
-                what,
-                name,
-                before_t,
-                after_t,
-            )
-            state.journal.add(
-                EventKind.HANDLED, text, vehicle=holds[0].holder.which, train=state.ledger[operation].train
-            )
+            wagons, after_t = [hold.holder.which for hold in holds], sum(hold.mass_kg for hold in holds) / 1e3
+            masses = Message("{:.0f} t of cargo before, and {:.0f} t now", before_t, after_t)
+            text = Message("{!c} handled at front {}: {}.", state.named(wagons), name, masses)
+            state.report(EventKind.HANDLED, text, wagons[0], operation)
 
     def _holds(
         self,
@@ -136,45 +127,17 @@ class CargoOperations:
                 if site:
                     front = site.front
                     along_m, up_m = along_m - front.from_m, floor_m(wagon) - front.section.floor_m
-                    if (
-                        abs(along_m - front.length_m / 2)
-                        > (front.length_m - wagon.length_m) / 2 + _OVERHANG_M
-                    ):
+                    slack_m = (front.length_m - wagon.length_m) / 2 + _OVERHANG_M
+                    if abs(along_m - front.length_m / 2) > slack_m:
                         reason = Message("it stands beyond the reach of front {}", front.name)
                 if reason:
-                    text, train = (
-                        Message("Wagon {} is not handled: {}.", wagon.number, reason),
-                        state.ledger[operation].train,
-                    )
-                    state.journal.add(EventKind.NOT_HANDLED, text, vehicle=index, train=train)
+                    text = Message("Wagon {} is not handled: {}.", wagon.number, reason)
+                    state.report(EventKind.NOT_HANDLED, text, index, operation)
                     continue
                 holds.append(CargoSpace(Holder(Keeper.WAGON, index), (along_m, 0.0, up_m), hold_of(wagon)))
                 if cargo:
                     holds[-1].fill(cargo, wagon.cargo_kg, pieces_on(wagon, cargo))
         return holds
-
-    def _full_kg(self, hold: CargoSpace, plan: LoadingPlan) -> float:
-        if not plan.load:
-            return 0.0
-        return plan.load_kg or full_load_kg(self._state.world.stock[hold.holder.which], plan.load)
-
-    def _by_rate(
-        self,
-        site: WorkingFront,
-        holds: list[CargoSpace],
-        full_kg: list[float],
-        load: Cargo | None,
-        operation: int,
-    ) -> Task[None]:
-        state = self._state
-        for hold, most_kg in zip(holds, full_kg, strict=True):
-            if shut_s := site.shut_for_s():
-                name = Message("Waits for front {} to open", site.front.name)
-                with state.ledger.doing(name, operation, Nature.WAIT, cause=Cause.HOURS), state.clock.aside():
-                    yield state.clock.sleep(shut_s + 0.5)
-            yield from self._by_norm(
-                [hold], [most_kg], load, operation, (hold.mass_kg + most_kg) / site.front.rate_kg_s
-            )
 
     def _by_norm(
         self, holds: list[CargoSpace], full_kg: list[float], load: Cargo | None, operation: int, norm_s: float
@@ -183,9 +146,8 @@ class CargoOperations:
         state = self._state
         for hold, most_kg in zip(holds, full_kg, strict=True):
             start_s, wagon = state.world.time_s, hold.holder.which
-            with state.ledger.doing(
-                Message("Handle {}", state.numbers([wagon])), operation, physical=True, vehicles=(wagon,)
-            ):
+            name = Message("Handle {}", state.named([wagon]))
+            with state.ledger.doing(name, operation, physical=True, vehicles=(wagon,)):
                 yield state.clock.sleep(norm_s / len(holds))
             end_s = state.world.time_s
             empty_s = end_s if not load else (start_s + end_s) / 2 if hold.cargo else start_s

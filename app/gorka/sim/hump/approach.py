@@ -78,13 +78,8 @@ def _no_room(hump: Hump, consist: Consist, length_m: float, longest_m: float, pl
             "the tracks before hump '{}' hold {} trains, and not train {}", hump.name, placed, consist.name
         )
         return InputError(problem, Message("Hump the rest in another run"))
-    problem = Message(
-        "train {} is {:.0f} m long with its engine, but the longest track before hump '{}' has {:.0f} m",
-        consist.name,
-        length_m,
-        hump.name,
-        longest_m,
-    )
+    long = Message("train {} is {:.0f} m long with its engine", consist.name, length_m)
+    problem = Message("{}, but the longest track before hump '{}' has {:.0f} m", long, hump.name, longest_m)
     return InputError(problem, Message("Divide the train, or lengthen the approach"))
 
 

@@ -8,8 +8,7 @@ from gorka.sim.hump.control.descent import Descent
 from gorka.sim.hump.control.pushing import PLAN_S, Pushing
 from gorka.sim.hump.control.routing import Routing
 from gorka.sim.hump.outcomes import Outcomes
-from gorka.sim.hump.runaways import Runaways
-from gorka.sim.hump.skatemen import Skatemen
+from gorka.sim.hump.skatemen import Runaways, Skatemen
 from gorka.sim.hump.state import HumpState
 
 _CALM_PLAN_S = 2.5  # with no cut about to part, and the train at full speed
@@ -17,9 +16,9 @@ _RUN_OUT_PLAN_S = 10.0
 
 
 class Humping:
-    def __init__(self, state: HumpState, seed: int, told: Sequence[float] | None = None) -> None:
+    def __init__(self, state: HumpState, seed: int, true_resistances: Sequence[float] | None = None) -> None:
         self._world, self._desk = state.world, state.desk
-        self.descent, self.outcomes = Descent(state, seed, told), Outcomes(state)
+        self.descent, self.outcomes = Descent(state, seed, true_resistances), Outcomes(state)
         self.routing, self._runaways = Routing(state, self.descent), Runaways(state)
         self.pushing = Pushing(state, self.descent, self.routing)
         self._skatemen = Skatemen(state)

@@ -7,10 +7,10 @@ from itertools import groupby
 
 import numpy as np
 
-from gorka.model.messages import Message
+from gorka.model.messages import Message, joined
 from gorka.model.stock.vehicle import Vehicle
 from gorka.sim.hump.control.runner_kernel import MOST_AXLES
-from gorka.sim.hump.overflow import overflow_note, spare_track
+from gorka.sim.hump.overflow import overflow, spare_track
 from gorka.sim.hump.state import PlannedCut
 from gorka.sim.movement.hump_routes import HumpRoute, HumpRoutes
 
@@ -25,7 +25,7 @@ _ON_THE_CREST_M, _AS_BAD_AS_M = 20.0, 110.0
 class CutList:
     cuts: list[PlannedCut]
     destinations: dict[int, list[str]]  # by track
-    notes: list[str]
+    notes: list[Message]
 
 
 def plan_cuts(
@@ -50,12 +50,12 @@ def plan_cuts(
             sequence, [sum(need_m[name] for name in group) for group in groups], routes, room_m
         )
     destinations = {track: list(group) for track, group in zip(track_of, groups, strict=True)}
+    shortage = Message("There are {} destinations and too few tracks with room", len(need_m))
     notes = [
         Message(
-            "There are {} destinations and too few tracks with room, so {} share track {} and must be"
-            " sorted again.",
-            len(need_m),
-            ", ".join(group),
+            "{}, so {} share track {} and must be sorted again.",
+            shortage,
+            joined(", ", group),
             routes[track].name,
         )
         for track, group in destinations.items()
@@ -69,39 +69,31 @@ def plan_cuts(
         if left_m[track_of[group]] < needed_m:
             spare = spare_track(destinations, left_m, needed_m)
             if spare is not None:
-                notes.append(overflow_note(routes, track_of[group], spare, wagon.destination, destinations))
-                destinations.setdefault(spare, []).append(wagon.destination)
+                notes.append(overflow(routes, track_of[group], spare, wagon.destination, destinations))
                 track_of[group] = spare
         tracks[number] = track_of[group]
         left_m[track_of[group]] -= needed_m
 
-    cuts = []
+    cuts: list[PlannedCut] = []
     for index, train in enumerate(trains):
         for (track, no_hump), adjacent in groupby(train, lambda wagon: (tracks[wagon], stock[wagon].no_hump)):
             together = list(adjacent)
             parts = [together] if no_hump else divide(together, stock, routes[track])
-            notes += [
-                Message(
-                    "Wagon {} may not be humped, so the engine takes it down to its track.",
-                    stock[number].number,
-                )
-                for number in together
-                if no_hump
-            ]
-            for part in parts:
-                destination = ", ".join(dict.fromkeys(stock[number].destination for number in part))
-                cuts.append(PlannedCut(index, part, destination, track, track))
-            if len(parts) > 1:
+            cuts += [PlannedCut(index, part, destinations_of(stock, part), track, track) for part in parts]
+            for name in (stock[number].number for number in together if no_hump):
                 notes.append(
-                    Message(
-                        "{} adjacent wagons for {} roll as {} cuts: as one they would reach the last"
-                        " retarder before they had left the crest.",
-                        sum(map(len, parts)),
-                        cuts[-1].destination,
-                        len(parts),
-                    )
+                    Message("Wagon {} may not be humped, so the engine takes it down to its track.", name)
                 )
+            if len(parts) > 1:
+                split = len(together), cuts[-1].destination, len(parts)
+                why = Message("as one they would reach the last retarder before they had left the crest")
+                notes.append(Message("{} adjacent wagons for {} roll as {} cuts: {}.", *split, why))
     return CutList(cuts, destinations, notes)
+
+
+def destinations_of(stock: Sequence[Vehicle], wagons: Sequence[int]) -> str:
+    names = list(dict.fromkeys(stock[wagon].destination for wagon in wagons))
+    return names[0] if len(names) == 1 else joined(", ", names)
 
 
 def _group(need_m: dict[str, float], room_m: Sequence[float]) -> list[list[str]]:
@@ -132,14 +124,13 @@ def _assign(
     closeness += closeness.T
     np.fill_diagonal(closeness, 0)
     needed = np.r_[need_m, np.zeros(count - len(need_m))]
-    overflow = 100 * np.maximum(needed[:, None] - np.maximum(room_m, 0), 0)
+    excess = 100 * np.maximum(needed[:, None] - np.maximum(room_m, 0), 0)
 
     track_of = np.empty(count, np.int64)
     track_of[np.argsort(-needed, kind="stable")] = np.argsort(np.negative(room_m), kind="stable")
     for group in list(range(len(need_m))) * _PASSES:
-        cost = (
-            closeness @ shared_m[track_of][:, track_of] + overflow[:, track_of]
-        )  # [group, the track of group]
+        # By group, and by the group whose track it would get.
+        cost = closeness @ shared_m[track_of][:, track_of] + excess[:, track_of]
         between = 2 * closeness[group] * shared_m[track_of[group], track_of]
         change = cost[group] + cost[:, group] - cost[group, group] - np.diag(cost) + between
         other = int(np.argmin(change))

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+from gorka.model.messages import Message
 from gorka.physics.tables_kernel import QUANTUM_S
 from gorka.recording.actions import Control, DeskAction
 from gorka.recording.recording import EventKind
@@ -17,13 +18,13 @@ class ManualControl:
     def __init__(self, state: HumpState, humping: Humping) -> None:
         self._state, self._humping = state, humping  # of the present spell
         self._done = 0
-        self._needed_ms: dict[tuple[int, int], float] = {}  # by cut and retarder, as last told
+        self._needed_ms: dict[tuple[int, int], float] = {}  # by cut and retarder, as last advised
         self.needs: list[list[tuple[float, int, float]]] = [[] for _ in state.cuts]  # by cut of the run
         self.acted_s = 0.0
         self.holding: set[Control] = set()
 
     def go_on_with(self, state: HumpState, humping: Humping) -> None:
-        """Keep in hand, in the next spell of humping, what was in hand in the last."""
+        """Keep under manual control, in the next spell of humping, what was so in the last."""
         hand_ms = self._humping.pushing.hand_ms
         self._state, self._humping, self._needed_ms = state, humping, {}
         self.needs += [[] for _ in state.cuts]
@@ -56,22 +57,21 @@ class ManualControl:
                     needs = self.needs[self._state.cut_number(key[0]) - 1]
                     needs.append((self._state.world.time_s, retarder, speed_ms))
 
-    def _act(self, action: DeskAction) -> str:
+    def _act(self, action: DeskAction) -> Message | None:
         """Return the reason, if the desk refuses."""
         desk, humping, held = self._state.desk, self._humping, not action.automatic
         (self.holding.add if held else self.holding.discard)(action.control)
         if action.control is Control.PUSHING:
             humping.pushing.set_by_hand(held, action.value)
             humping.next_plan = self._state.world.quanta
-            return ""
+            return None
         if action.control is Control.SWITCHES:
             humping.routing.set_by_hand(held)
-            if action.subject is None or action.value is None:
-                return ""
-            return "" if desk.throw(action.subject, int(action.value)) else desk.refusal(action.subject)
         for index in self._state.hump.retarders:
             if self._state.world.station.retarders[index].position.value == action.control.value:
                 humping.descent.set_by_hand(index, held)
         if action.subject is None or action.value is None:
-            return ""
+            return None
+        if action.control is Control.SWITCHES:
+            return None if desk.throw(action.subject, int(action.value)) else desk.refusal(action.subject)
         return desk.set_stage(action.subject, int(action.value))

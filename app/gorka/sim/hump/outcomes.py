@@ -8,11 +8,11 @@ from gorka.model.messages import Message
 from gorka.model.track.station import Station
 from gorka.physics.world import Coupled, Parted, PhysicsEvent, Started, Stopped, Struck
 from gorka.recording.recording import Cut, CutStatus, EventKind
-from gorka.sim.hump.control.impact_limit import impact_limit_ms
 from gorka.sim.hump.state import HumpState, PlannedCut
 from gorka.units import KMH_PER_MS
 
 _SHORT_OF_SKATES_M = 50.0  # on an empty track, a cut that stops nearer than this has gone far enough
+_AT_REST = (CutStatus.STOPPED, CutStatus.STOPPED_SHORT)
 
 
 def stop_in_retarder(
@@ -21,14 +21,13 @@ def stop_in_retarder(
     number: int,
     tail_m: float,
     front_m: float,
-) -> str:
+) -> Message | None:
     """Return what to say of a cut that has stopped, if any of it is in one of the retarders on its way."""
     for entry_m, exit_m, unit in retarders:
         if front_m > entry_m and tail_m < exit_m:
-            return Message(
-                "Cut {} stopped inside retarder {}, and blocks the way.", number, station.retarders[unit].name
-            )
-    return ""
+            name = station.retarders[unit].name
+            return Message("Cut {} stopped inside retarder {}, and blocks the way.", number, name)
+    return None
 
 
 class Outcomes:
@@ -52,39 +51,26 @@ class Outcomes:
             case Parted(vehicle):
                 cut = state.cut_of[vehicle]
                 self._parted_s[cut] = state.world.time_s
-                route = state.routes[state.cuts[cut].track]
-                self._tell(
-                    cut,
-                    CutStatus.ROLLING,
-                    EventKind.PARTED,
-                    Message("leaves the crest for track {}", route.name),
-                )
+                text = Message("leaves the crest for track {}", state.routes[state.cuts[cut].track].name)
+                self._report(cut, CutStatus.ROLLING, EventKind.PARTED, text)
             case Coupled():
                 self._couple(event)
             case Stopped(vehicle) if self._status(vehicle) is CutStatus.ROLLING:
                 self._stop(state.cut_of[vehicle])
             case Started(vehicle, False) if self._status(vehicle) not in (None, CutStatus.WAITING):
-                self._tell(
+                self._report(
                     state.cut_of[vehicle], CutStatus.ROLLING, EventKind.ROLLED_BACK, Message("rolls back")
                 )
-            case Started(vehicle, True) if self._status(vehicle) in (
-                CutStatus.STOPPED,
-                CutStatus.STOPPED_SHORT,
-            ):
+            case Started(vehicle, True) if self._status(vehicle) in _AT_REST:
                 self._history[state.cut_of[vehicle]].append((state.world.time_s, CutStatus.ROLLING))
             case Struck(vehicle, speed_ms, node):
-                graph = state.world.station.graph
+                nodes, number = state.world.station.graph.nodes, state.world.stock[vehicle].number
                 what = (
                     Message("the stop block")
                     if node is None
-                    else f"{graph.nodes[node].kind} {graph.nodes[node].name}"
+                    else Message("{} {}", nodes[node].kind, nodes[node].name)
                 )
-                text = Message(
-                    "{} ran into {} at {:.1f} km/h.",
-                    state.world.stock[vehicle].number,
-                    what,
-                    speed_ms * KMH_PER_MS,
-                )
+                text = Message("{} ran into {} at {:.1f} km/h.", number, what, speed_ms * KMH_PER_MS)
                 kind = EventKind.STRUCK_STOP if node is None else EventKind.ACCIDENT
                 self._journal.add(kind, text, state.cut_of.get(vehicle), vehicle, speed_ms)
 
@@ -92,32 +78,27 @@ class Outcomes:
         """Note the speed of a cut that has just entered a retarder."""
         state, lead = self._state, self._state.cuts[cut].vehicles[0]
         retarders = state.routes[state.cuts[cut].bound_for].retarders
-        while self._next_retarder[cut] < len(retarders) and retarders[self._next_retarder[cut]][
-            0
-        ] <= state.front_m(lead):
-            retarder = state.world.station.retarders[retarders[self._next_retarder[cut]][2]]
+        for entry_m, _, unit in retarders[self._next_retarder[cut] :]:
+            if entry_m > state.front_m(lead):
+                break
+            retarder = state.world.station.retarders[unit]
             self._next_retarder[cut] += 1
             if (speed_ms := state.world.speed_ms(lead)) > retarder.entry_limit_ms:
                 limit = Message("its limit of {:g}", retarder.entry_limit_ms)
                 text = Message("enters retarder {} at {:.2f} m/s, over {}", retarder.name, speed_ms, limit)
-                self._tell(cut, None, EventKind.ENTERED_TOO_FAST, text, speed_ms)
+                self._report(cut, None, EventKind.ENTERED_TOO_FAST, text, speed_ms)
 
     def _status(self, vehicle: int) -> CutStatus | None:
         cut = self._state.cut_of.get(vehicle)
         return None if cut is None else self._history[cut][-1][1]
 
-    def _tell(
-        self, cut: int, status: CutStatus | None, kind: EventKind, text: str, value: float | None = None
+    def _report(
+        self, cut: int, status: CutStatus | None, kind: EventKind, text: Message, value: float | None = None
     ) -> None:
         if status:
             self._history[cut].append((self._state.world.time_s, status))
-        self._journal.add(
-            kind,
-            Message("Cut {} {}.", self._number(cut), text),
-            cut,
-            self._state.cuts[cut].vehicles[0],
-            value,
-        )
+        text = Message("Cut {} {}.", self._number(cut), text)
+        self._journal.add(kind, text, cut, self._state.cuts[cut].vehicles[0], value)
 
     def _couple(self, met: Coupled) -> None:
         state = self._state
@@ -129,45 +110,34 @@ class Outcomes:
                 del self._history[cut][1:]
             return
         cut = state.cut_of[met.rear]
-        route, closing = (
-            state.routes[state.cuts[cut].bound_for],
-            Message("{:.1f} km/h", met.closing_ms * KMH_PER_MS),
-        )
+        route, closing_kmh = state.routes[state.cuts[cut].bound_for], met.closing_ms * KMH_PER_MS
+        closing = Message("{:.1f} km/h", closing_kmh)
         if state.front_m(met.rear) < route.head_m:
             ahead = self._number(state.cut_of.get(met.front, -1))
             text = Message("caught up with cut {} on the descent, at {}", ahead, closing)
-            self._tell(cut, CutStatus.COUPLED, EventKind.NOT_SEPARATED, text, met.closing_ms)
+            self._report(cut, CutStatus.COUPLED, EventKind.NOT_SEPARATED, text, met.closing_ms)
             return
         self._impacts_ms.append(met.closing_ms)
         self._impact_ms[cut] = met.closing_ms
         if all(status is not CutStatus.STOPPED_SHORT for _, status in self._history[cut]):
             self._reached.add(cut)
-        limit_kmh = impact_limit_ms(state.world, state.world.coupled(met.rear)) * KMH_PER_MS
-        if met.closing_ms * KMH_PER_MS > limit_kmh:
-            closing = Message(
-                "{:.2f} km/h", max(met.closing_ms * KMH_PER_MS, limit_kmh + 0.01)
-            )  # not rounded down to it
+        limit_kmh = state.impact_limit_ms(state.world.coupled(met.rear)) * KMH_PER_MS
+        if closing_kmh > limit_kmh:
+            closing = Message("{:.2f} km/h", max(closing_kmh, limit_kmh + 0.01))  # never rounded down to it
             text = Message(
                 "struck the wagons on track {} at {}, over the limit of {:.0f}",
                 route.name,
                 closing,
                 limit_kmh,
             )
-            self._tell(cut, CutStatus.HARD_IMPACT, EventKind.HARD_IMPACT, text, met.closing_ms)
+            self._report(cut, CutStatus.HARD_IMPACT, EventKind.HARD_IMPACT, text, met.closing_ms)
         else:
-            self._tell(
-                cut,
-                CutStatus.COUPLED,
-                EventKind.COUPLED,
-                Message("coupled on track {} at {}", route.name, closing),
-                met.closing_ms,
-            )
+            text = Message("coupled on track {} at {}", route.name, closing)
+            self._report(cut, CutStatus.COUPLED, EventKind.COUPLED, text, met.closing_ms)
 
     def _ahead_of(self, cut: int) -> int | None:
         """Return the last vehicle that went before a cut to its track."""
-        cuts = self._state.cuts
-        earlier = [other.vehicles for other in cuts[:cut] if other.bound_for == cuts[cut].bound_for]
-        ahead = earlier[-1] if earlier else self._state.standing[cuts[cut].bound_for]
+        ahead = self._state.wagons_for(self._state.cuts[cut].bound_for, cut)
         return ahead[-1] if ahead else None
 
     def _stop(self, cut: int) -> None:
@@ -176,21 +146,17 @@ class Outcomes:
         tail_m, front_m = state.tail_m(wagons[-1]), state.front_m(wagons[0])
         gap_m = (route.skate_m if ahead is None else state.tail_m(ahead)) - front_m
         if ahead is None and gap_m < _SHORT_OF_SKATES_M:
-            self._tell(
-                cut,
-                CutStatus.STOPPED,
-                EventKind.STOPPED,
-                Message("stopped at the end of track {}", route.name),
-            )
-        elif text := stop_in_retarder(
+            text = Message("stopped at the end of track {}", route.name)
+            self._report(cut, CutStatus.STOPPED, EventKind.STOPPED, text)
+        elif blocks := stop_in_retarder(
             state.world.station, route.retarders, self._number(cut), tail_m, front_m
         ):
             self._history[cut].append((state.world.time_s, CutStatus.STOPPED_SHORT))
-            self._journal.add(EventKind.STOPPED_SHORT, text, cut, wagons[0], gap_m)
+            self._journal.add(EventKind.STOPPED_SHORT, blocks, cut, wagons[0], gap_m)
         else:
-            what = "skates" if ahead is None else "wagons"
-            text = f"stopped {gap_m:.1f} m short of the {what} on track {route.name}"
-            self._tell(cut, CutStatus.STOPPED_SHORT, EventKind.STOPPED_SHORT, text, gap_m)
+            what = Message("short of the skates" if ahead is None else "short of the wagons")
+            text = Message("stopped {:.1f} m {} on track {}", gap_m, what, route.name)
+            self._report(cut, CutStatus.STOPPED_SHORT, EventKind.STOPPED_SHORT, text, gap_m)
 
     def finish(
         self, estimates: dict[int, float], ended: bool = True
@@ -219,7 +185,7 @@ class Outcomes:
         astray = [index for index in self._parted_s if ended and not self._is_on_its_way(index)]
         for index in astray:
             names = state.routes[cuts[index].reached].name, state.routes[cuts[index].track].name
-            self._tell(index, None, EventKind.MISROUTED, "ended on track {} and not on {}".format(*names))
+            self._report(index, None, EventKind.MISROUTED, Message("ended on track {} and not on {}", *names))
         humped = sum(len(cuts[index].vehicles) for index in self._parted_s)
         times_s = self._parted_s.values()
         return cuts, {
@@ -249,11 +215,8 @@ class Outcomes:
     def _gaps_m(self) -> float:
         state, total_m = self._state, 0.0
         for track, standing in enumerate(state.standing):
-            groups = [
-                standing,
-                *(state.cuts[i].vehicles for i in self._parted_s if state.cuts[i].bound_for == track),
-            ]
-            for ahead, behind in pairwise(filter(None, groups)):
+            cuts = (state.cuts[i].vehicles for i in self._parted_s if state.cuts[i].bound_for == track)
+            for ahead, behind in pairwise(filter(None, [standing, *cuts])):
                 if state.world.body_of(ahead[-1]) != state.world.body_of(behind[0]):
                     total_m += state.tail_m(ahead[-1]) - state.front_m(behind[0])
         return total_m

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from gorka.model.messages import Message
+from gorka.model.messages import Message, joined
 from gorka.sim.movement.hump_routes import HumpRoutes
 
 
@@ -12,12 +12,14 @@ def spare_track(destinations: dict[int, list[str]], room_m: Sequence[float], nee
     return max(roomy, key=lambda track: (track not in destinations, room_m[track]), default=None)
 
 
-def overflow_note(
+def overflow(
     routes: HumpRoutes, full: int, spare: int, destination: str, destinations: dict[int, list[str]]
-) -> str:
-    others = [name for name in destinations.get(spare, ()) if name != destination]
-    shared = Message(", behind those for {}, and must be sorted again", ", ".join(others)) if others else ""
-    return (
-        f"Track {routes[full].name} has no room for more wagons for {destination}: "
-        f"they go to track {routes[spare].name}{shared}."
+) -> Message:
+    """Give a destination a spare track, and return that in words."""
+    where = Message("track {}", routes[spare].name)
+    if others := [name for name in destinations.get(spare, ()) if name != destination]:
+        where += Message(", behind those for {}, and must be sorted again", joined(", ", others))
+    destinations.setdefault(spare, []).append(destination)
+    return Message(
+        "Track {} has no room for more wagons for {}: they go to {}.", routes[full].name, destination, where
     )

@@ -126,7 +126,7 @@ class HumpRun:
         still_s = world.time_s - max(self._moved_s, manual.acted_s)
         is_left_in_retarder = manual.holding and still_s > _PATIENCE_S
         if pushing.done:
-            spells.tell_break()
+            spells.report_break()
         if pushing.done and not taking_down and (is_at_rest or is_left_in_retarder):
             if spells.is_last:
                 return True
@@ -186,25 +186,19 @@ def consists_of(recording: Recording, cargo_kg_by_number: Mapping[str, float] | 
     return [Consist(name, tuple(wagons[index] for index in indices)) for name, indices in named]
 
 
-def _why_stuck(state: HumpState, descent: Descent, pushing: Pushing) -> str:
+def _why_stuck(state: HumpState, descent: Descent, pushing: Pushing) -> Message:
     waiting = [runner for runner in descent.runners if not runner.released]
     if not waiting:
         return Message("Wagons are still rolling to and fro. Check the profile.")
     cut = state.cut_number(waiting[0].cuts[0])
     if in_the_way := [runner for runner in descent.leaders(waiting[0]) if not runner.rolling]:
         stopped = ", ".join(str(state.cut_number(runner.cuts[0])) for runner in in_the_way)
-        return Message(
-            "Cut {} has no track that it can reach: cut {} stopped before the bowl and must be pushed"
-            " clear. Raise the hump, or hump in better weather.",
-            cut,
-            stopped,
-        )
+        why = Message("cut {} stopped before the bowl and must be pushed clear", stopped)
+        remedy = Message("Raise the hump, or hump in better weather.")
+        return Message("Cut {} has no track that it can reach: {}. {}", cut, why, remedy)
     if pushing.lacks_room:
-        return Message(
-            "No bowl track has room for cut {} ({:.0f} m). Hump fewer wagons, or start with fewer standing.",
-            cut,
-            waiting[0].length_m,
-        )
+        remedy = Message("Hump fewer wagons, or start with fewer standing.")
+        return Message("No bowl track has room for cut {} ({:.0f} m). {}", cut, waiting[0].length_m, remedy)
     if pushing.is_ordered_on:
         return Message(
             "The engine cannot push cut {} over the crest. Check the profile of the approach.", cut

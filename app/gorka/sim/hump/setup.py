@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 import numpy as np
 
@@ -45,9 +46,7 @@ def set_up(station: Station, hump: Hump, consists: Sequence[Consist], conditions
     hump = replace(hump, speed_ms=conditions.pushing_ms or hump.speed_ms)
     stock: list[Vehicle] = []
 
-    def add_stock(vehicles: Sequence[Vehicle]) -> list[int]:
-        stock.extend(vehicles)
-        return list(range(len(stock) - len(vehicles), len(stock)))
+    add_stock = partial(add_to_stock, stock)
 
     wagons = [add_stock(consist.wagons) for consist in consists]
     trains: list[TrainToHump] = []
@@ -109,6 +108,12 @@ def set_up(station: Station, hump: Hump, consists: Sequence[Consist], conditions
     )
 
 
+def add_to_stock(stock: list[Vehicle], vehicles: Sequence[Vehicle]) -> list[int]:
+    """Return the indices by which the run will know some vehicles."""
+    stock.extend(vehicles)
+    return list(range(len(stock) - len(vehicles), len(stock)))
+
+
 def bowl_wind_ms(routes: Sequence[HumpRoute], head_wind_ms: float) -> tuple[float, float]:
     headings = [route.path.locate((route.clear_m + route.skate_m) / 2)[1] for route in routes]
     heading = np.angle(np.exp(1j * np.array(headings)).sum())
@@ -118,16 +123,15 @@ def bowl_wind_ms(routes: Sequence[HumpRoute], head_wind_ms: float) -> tuple[floa
 def _initial_positions(
     station: Station, routes: HumpRoutes, trains: Sequence[TrainToHump], first_track: int
 ) -> dict[int, int]:
-    """Return switches that lie right under every vehicle, and for the first train and its first cut."""
+    """Return positions that suit every standing vehicle, the first train's way up and its first cut."""
     wanted = [switch for route in routes.all for switch in route.switches] + routes[first_track].switches
     for train in reversed(trains):
         wanted += settings(station.graph, train.stand.darts)
     for train in trains[1:]:
         head_m = station.graph.length_of(train.stand.darts) - train.stand.head_m
         tail_m = head_m - train.stand.length_m
-        wanted += [
-            found for found in settings(station.graph, train.stand.darts) if tail_m <= found[2] <= head_m
-        ]
+        switches = settings(station.graph, train.stand.darts)
+        wanted += [switch for switch in switches if tail_m <= switch[2] <= head_m]
     return {node: way for node, way, _ in wanted}
 
 
@@ -142,13 +146,8 @@ def _place(
         start_m[numbers] = front_m - np.cumsum(lengths) + lengths
 
     for train in trains:
-        stand = train.stand
-        place(
-            train.wagons + train.engines,
-            stand.darts,
-            world.station.graph.length_of(stand.darts),
-            -stand.head_m,
-        )
+        crest_m = world.station.graph.length_of(train.stand.darts)
+        place(train.wagons + train.engines, train.stand.darts, crest_m, -train.stand.head_m)
     for route, numbers in zip(routes.all, standing, strict=True):
         if numbers:  # the first of them stands with its leading axle on the skates
             first = world.stock[numbers[0]]

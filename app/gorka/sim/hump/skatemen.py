@@ -1,4 +1,4 @@
-"""The skatemen in the bowl, who slow a cut that would strike too hard.
+"""The skatemen in the bowl, who slow a cut that would strike too hard, and catch one that rolls back.
 
 No retarder can help a good runner that gains speed along its track, as in a tail wind.
 """
@@ -12,7 +12,6 @@ from gorka.physics.laws_kernel import SKATE_FRICTION
 from gorka.physics.tables_kernel import QUANTUM_S
 from gorka.physics.world import Coupled, Parted, PhysicsEvent, Started, World
 from gorka.recording.recording import EventKind
-from gorka.sim.hump.control.impact_limit import impact_limit_ms
 from gorka.sim.hump.state import HumpState
 from gorka.units import GRAVITY_MS2, KMH_PER_MS
 
@@ -23,6 +22,9 @@ _SPARE_M = 1.0
 _DESCENT_MS, _GAINED_MS = 8.5, 1.0  # bound how fast a gap closes between two looks
 _SLOWING_MS2 = 0.4
 _NEVER = 1 << 60
+_NOTICED_MS = 0.1
+_WATCHED_M = 40.0  # beyond a track's fouling point and last retarder
+_AXLES_PER_SKATE = 8
 
 
 def braking_skates(world: World, wagon: int, wagons: Sequence[int]) -> tuple[int, float]:
@@ -58,7 +60,7 @@ class Skatemen:
                     watch.gap_m, watch.due, self.due = 0.0, 0, 0
 
     def look(self, may_act: bool) -> None:
-        """Where a person works the retarders, the cuts are that person's to answer for."""
+        """They may not act where a person works the retarders, for that would hide the person's mistakes."""
         now = self._state.world.quanta
         for cut, watch in list(self._watched.items()):
             if watch.due <= now and not self._follow(cut, watch, may_act):
@@ -79,7 +81,7 @@ class Skatemen:
             gap_m, closing_ms, limit_ms = route.stop_m - front_m, speed_ms, 0.0
         else:
             gap_m, closing_ms = state.tail_m(ahead) - front_m, speed_ms - world.speed_ms(ahead)
-            limit_ms = impact_limit_ms(world, [*wagons, *world.coupled(ahead)])
+            limit_ms = state.impact_limit_ms([*wagons, *world.coupled(ahead)])
         # What it has lost or gained since the last look, it will go on losing or gaining.
         closed_m, squared = watch.gap_m - gap_m, max(closing_ms, 0.0) ** 2
         at_contact = squared + (gap_m * (squared - watch.closing_ms**2) / closed_m if closed_m > 0 else 0.0)
@@ -95,17 +97,18 @@ class Skatemen:
             sliding_m = (squared - (_SLOWED_TO * limit_ms) ** 2) / (2 * slowing_ms2)
             free_m = max(gap_m - sliding_m - _SPARE_M, route.clear_m - state.front_m(wagon))
             wait_s = max(free_m / most_ms, _LOOK_S)
-            is_ordered = world.stock[planned.vehicles[0]].number in state.aims_ms
+            is_ordered = world.stock[wagon].number in state.aims_ms
             can_act = (
                 may_act and not is_ordered and speed_ms <= _FASTEST_MS and not state.desk.skates.get(wagon)
             )
             if can_act and free_m < speed_ms * _LOOK_S and at_contact > (_LET_PASS * limit_ms) ** 2:
                 watch.skated = wagon
                 state.desk.secure(wagon, skates, 0)
+                number, speed_kmh = state.cut_number(cut), speed_ms * KMH_PER_MS
                 text = Message(
                     "Cut {} runs at {:.1f} km/h on track {}, and is slowed on skates.",
-                    state.cut_number(cut),
-                    speed_ms * KMH_PER_MS,
+                    number,
+                    speed_kmh,
                     route.name,
                 )
                 state.journal.add(EventKind.SKATED, text, cut, wagon, speed_ms)
@@ -115,12 +118,49 @@ class Skatemen:
         return True
 
     def _ahead_of(self, wagon: int, track: int) -> int | None:
-        state = self._state
-        sent = (each for cut in state.cuts if cut.bound_for == track for each in cut.vehicles)
-        order = [None, *state.standing[track], *sent]
+        order = [None, *self._state.wagons_for(track)]
         return order[order.index(wagon) - 1] if wagon in order else None
 
     def _lift(self, watch: _Watch) -> None:
         if watch.skated is not None:
             self._state.desk.secure(watch.skated, 0, 0)
             watch.skated, watch.gap_m = None, 0.0
+
+
+class Runaways:
+    """Stops wagons that roll back toward the switches."""
+
+    def __init__(self, state: HumpState) -> None:
+        self._state = state
+        self._watched: set[int] = set()
+
+    def __bool__(self) -> bool:
+        return bool(self._watched)
+
+    def notice(self, event: PhysicsEvent) -> None:
+        if isinstance(event, Started) and not event.forward:
+            self._watched.add(event.vehicle)
+
+    def catch(self) -> None:
+        state, world = self._state, self._state.world
+        for vehicle in sorted(self._watched):
+            numbers = world.bodies.chain(world.body_of(vehicle)).vehicles.tolist()
+            last, speed_ms = min(numbers, key=state.tail_m), world.speed_ms(vehicle)
+            if speed_ms >= 0 or world.stock[last].traction:
+                self._watched.remove(vehicle)
+            elif speed_ms < -_NOTICED_MS and state.tail_m(last) < self._guarded_m(last):
+                self._watched.remove(vehicle)
+                axles = sum(world.stock[number].axles for number in numbers)
+                state.desk.secure(last, 0, math.ceil(axles / _AXLES_PER_SKATE))
+                text = Message(
+                    "Skates are laid behind wagon {}, which was rolling back.", world.stock[last].number
+                )
+                state.journal.add(EventKind.SECURED, text, state.cut_of.get(last), last)
+
+    def _guarded_m(self, vehicle: int) -> float:
+        state = self._state
+        if vehicle in state.cut_of:
+            track = state.cuts[state.cut_of[vehicle]].bound_for
+        else:
+            track = next(index for index, wagons in enumerate(state.standing) if vehicle in wagons)
+        return state.routes[track].clear_m + _WATCHED_M

@@ -12,8 +12,9 @@ from gorka.recording.recording import Cut, EventKind
 from gorka.sim.hump.controller import Humping
 from gorka.sim.hump.outcomes import Outcomes
 from gorka.sim.hump.state import HumpState, PlannedCut
-from gorka.sim.hump.taking_down import TakingDown, wagons_named
-from gorka.sim.journal import Journal
+from gorka.sim.hump.taking_down import TakingDown
+from gorka.sim.journal import wagons_named
+from gorka.sim.movement.hump_routes import CLEARED
 
 
 class Spells:
@@ -23,7 +24,7 @@ class Spells:
         self._standing = [list(wagons) for wagons in state.standing]
         self._begun: list[tuple[Humping, float]] = []  # each with its time
         self._taken_down: list[PlannedCut] = []
-        self._first_cut, self._is_break_told = 1, False
+        self._first_cut, self._is_break_reported = 1, False
         self.taking_down: TakingDown | None = None
         self.state: HumpState  # of the latest spell
         self.humping: Humping
@@ -37,11 +38,11 @@ class Spells:
     def is_last(self) -> bool:
         return not self._left and not self.taking_down
 
-    def tell_break(self) -> None:
+    def report_break(self) -> None:
         """Call it when a spell's pushing is over. Its cuts may still roll."""
-        if self._left and not self._is_break_told:
-            self._is_break_told, cut = True, self._left[0]
-            what = wagons_named(self._whole, cut)
+        if self._left and not self._is_break_reported:
+            self._is_break_reported, cut = True, self._left[0]
+            what = wagons_named(self._whole.world.stock, cut.vehicles)
             text = Message("Pushing has stopped: the engine takes {} down once all cuts are at rest.", what)
             self._whole.journal.add(EventKind.HELD, text, vehicle=cut.vehicles[0])
 
@@ -57,7 +58,7 @@ class Spells:
         assert self.taking_down is not None
         cut, self.taking_down = self.taking_down.cut, None
         self._taken_down.append(cut)
-        self._is_break_told = False
+        self._is_break_reported = False
         self._standing[cut.track] += cut.vehicles
         self._begin(cut.train)
 
@@ -94,19 +95,18 @@ class Spells:
         del self._left[: len(cuts)]
         last_train = self._left[0].train if self._left else len(self._whole.trains) - 1
         self.state = self._state_of(cuts, first_train, last_train)
-        told = [float(world.yard.vehicles["resistance"][cut.vehicles[0]]) for cut in cuts]
-        self.humping = Humping(self.state, self._seed, told if self._true_resistances else None)
+        true = [float(world.yard.vehicles["resistance"][cut.vehicles[0]]) for cut in cuts]
+        self.humping = Humping(self.state, self._seed, true if self._true_resistances else None)
         self._begun.append((self.humping, world.time_s))
         self._first_cut += len(cuts)
 
     def _state_of(self, cuts: list[PlannedCut], first_train: int, last_train: int) -> HumpState:
-        trains, unfinished = self._whole.trains[first_train : last_train + 1], None
+        trains = self._whole.trains[first_train : last_train + 1]
         if self._left:  # the last train stays at the crest
-            trains[-1] = replace(trains[-1], stand=replace(trains[-1].stand, park_m=None))
-            unfinished = trains[-1].engines[0]
+            trains[-1] = replace(trains[-1], stand=replace(trains[-1].stand, park_m=None), reports_end=False)
         return replace(
             self._whole,
-            journal=_SpellJournal(self._whole, self._first_cut - 1, unfinished),
+            journal=self._whole.journal.after_cuts(self._first_cut - 1),
             trains=trains,
             standing=[list(wagons) for wagons in self._standing],
             cuts=[replace(cut, train=cut.train - first_train) for cut in cuts],
@@ -125,45 +125,22 @@ class Spells:
                 self._standing if tail_m < routes[cut.bound_for].clear_m else ()
             ):
                 is_shut = (
-                    track != cut.bound_for and tail_m < routes.conflicts(cut.bound_for, track)[:, 1].max()
+                    track != cut.bound_for
+                    and tail_m < routes.conflicts(cut.bound_for, track)[:, CLEARED].max()
                 )
                 if is_shut and (not standing or tail_m < state.tail_m(standing[-1])):
                     standing.append(last)
 
 
-class _SpellJournal(Journal):
-    """Writes in the run's journal, where cuts are counted through all spells."""
-
-    def __init__(self, whole: HumpState, cuts_before: int, unfinished_engine: int | None) -> None:
-        super().__init__(whole.world)
-        self.events, self.stuck = whole.journal.events, whole.journal.stuck
-        self._cuts_before, self._unfinished_engine = cuts_before, unfinished_engine
-
-    def add(
-        self,
-        kind: EventKind,
-        text: str,
-        cut: int | None = None,
-        vehicle: int | None = None,
-        value: float | None = None,
-        train: str = "",
-    ) -> None:
-        if kind is not EventKind.TRAIN_HUMPED or vehicle != self._unfinished_engine:
-            super().add(kind, text, None if cut is None else cut + self._cuts_before, vehicle, value, train)
-
-    def withdraw(self, kind: EventKind, cut: int) -> None:
-        super().withdraw(kind, cut + self._cuts_before)
-
-
 def _summed(summaries: list[dict[str, Any]]) -> dict[str, Any]:
-    """Counts, times and lists add up. The gap is a mean over wagons, and a "hardest" figure the greatest."""
+    """Counts, times and lists add up. The gap is a mean over wagons, and the hardest impact the greatest."""
     total: dict[str, Any] = {}
     for key, first in summaries[0].items():
         values = [summary[key] for summary in summaries]
         if isinstance(first, list):
             total[key] = [item for value in values for item in value]
-        elif key.startswith("hardest"):
-            total[key] = max((value for value in values if value is not None), default=None)
+        elif key == "hardest_impact_kmh":
+            total[key] = max(values)
         else:
             total[key] = round(sum(values), 2)
     gaps_m = sum(summary["gap_m_per_wagon"] * summary["wagons_humped"] for summary in summaries)

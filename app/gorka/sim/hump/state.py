@@ -1,6 +1,6 @@
 """What all parts of a humping share."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from gorka.arrays import Floats
@@ -10,6 +10,9 @@ from gorka.sim.desk import Desk
 from gorka.sim.hump.approach import ApproachPosition
 from gorka.sim.journal import Journal
 from gorka.sim.movement.hump_routes import HumpRoutes
+from gorka.units import KMH_PER_MS
+
+IMPACT_LIMIT_MS, _CAREFUL_LIMIT_MS = 5 / KMH_PER_MS, 3 / KMH_PER_MS
 
 
 @dataclass(eq=False)
@@ -27,6 +30,7 @@ class TrainToHump:
     wagons: list[int]
     engines: list[int]
     stand: ApproachPosition
+    reports_end: bool = True  # False if more of it is to come, or if a shift will report it
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,6 +52,16 @@ class HumpState:
 
     def cut_number(self, cut: int) -> int:
         return cut + self.first_cut
+
+    def wagons_for(self, track: int, before_cut: int | None = None) -> list[int]:
+        """Return what stands on a track and what is bound for it, from the far end."""
+        sent = (wagon for cut in self.cuts[:before_cut] if cut.bound_for == track for wagon in cut.vehicles)
+        return [*self.standing[track], *sent]
+
+    def impact_limit_ms(self, wagons: Iterable[int]) -> float:
+        """Return how hard wagons may meet. The control aims by it, and the outcomes are judged by it."""
+        is_fragile = any(self.world.stock[wagon].hump_with_care for wagon in wagons)
+        return _CAREFUL_LIMIT_MS if is_fragile else IMPACT_LIMIT_MS
 
     def front_m(self, vehicle: int) -> float:
         return self.start_m.item(vehicle) + self.world.travelled_m.item(vehicle)

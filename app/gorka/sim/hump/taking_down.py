@@ -7,8 +7,9 @@ from gorka.model.messages import Message
 from gorka.model.scenario import Delays
 from gorka.recording.recording import EventKind
 from gorka.sim.desk import SECTION_M, settings
-from gorka.sim.hump.overflow import overflow_note, spare_track
+from gorka.sim.hump.overflow import overflow, spare_track
 from gorka.sim.hump.state import HumpState, PlannedCut
+from gorka.sim.journal import wagons_named
 from gorka.sim.movement.securing import skates_needed
 
 _SPEED_MS = 4.1  # just under 15 km/h, through the retarders and the short turnouts
@@ -27,11 +28,6 @@ class _Step(Enum):
     DONE = auto()
 
 
-def wagons_named(state: HumpState, cut: PlannedCut) -> str:
-    count, first = len(cut.vehicles), state.world.stock[cut.vehicles[0]].number
-    return Message("wagon {}", first) if count == 1 else Message("{:wagon|wagons}", count)
-
-
 class TakingDown:
     def __init__(self, state: HumpState, cut: PlannedCut, later_m: float) -> None:
         """All in the bowl must be at rest, and in `standing`. `later_m` of wagons follow in the run."""
@@ -39,7 +35,7 @@ class TakingDown:
         self._train = state.trains[cut.train]
         self._engine = self._train.engines[0]
         self._behind = self._train.wagons[self._train.wagons.index(cut.vehicles[-1]) + 1 :]
-        self._what = wagons_named(state, cut)
+        self._what = wagons_named(stock, cut.vehicles)
         self._step, self._ordered_ms, self._leave_s = _Step.SET_ROUTE, 0.0, 0.0
         length_m = sum(stock[wagon].length_m for wagon in cut.vehicles)
         self._find_room(length_m + _SHORT_M)
@@ -57,7 +53,7 @@ class TakingDown:
         return self._step is _Step.LEAVE and self._state.world.time_s < self._leave_s
 
     @property
-    def why_stuck(self) -> str:
+    def why_stuck(self) -> Message:
         return Message(
             "The engine cannot take {} down and return. Check the profile of the hump.", self._what
         )
@@ -80,7 +76,7 @@ class TakingDown:
             self._leave()
         elif self._step is _Step.DRAW_BACK and self._run(head_m - self._rest_m, -1):
             world.connect_brakes(self._behind, False)
-            state.desk.unlock()
+            state.desk.lock((), ())
             self._step = _Step.DONE
 
     def _contact_m(self, track: int) -> float:
@@ -93,16 +89,14 @@ class TakingDown:
         if room_m[cut.track] >= needed_m:
             return
         if (spare := spare_track(state.destinations, room_m, needed_m)) is None:
+            remedy = Message("Hump fewer wagons, or in better weather.")
             text = Message(
-                "No bowl track within reach has room for {}, which may not be humped. Hump fewer wagons, or"
-                " in better weather.",
-                self._what,
+                "No bowl track within reach has room for {}, which may not be humped. {}", self._what, remedy
             )
             state.journal.add(EventKind.STUCK, text, vehicle=cut.vehicles[0])
             return
-        text = overflow_note(state.routes, cut.track, spare, cut.destination, state.destinations)
+        text = overflow(state.routes, cut.track, spare, cut.destination, state.destinations)
         state.journal.add(EventKind.TRACK_FULL, text, vehicle=cut.vehicles[0])
-        state.destinations.setdefault(spare, []).append(cut.destination)
         cut.track = cut.bound_for = spare
 
     def _set_route(self, head_m: float) -> None:

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import accumulate
 
-from gorka.model.messages import Message
 from gorka.physics.world import World
 
 
@@ -48,7 +47,7 @@ class Course:
     def group(self, vehicle: int) -> Group:
         found = self.find(vehicle)
         if found is None:
-            raise LookupError(Message("vehicle {} is not on the course", self._world.stock[vehicle].number))
+            raise LookupError(f"vehicle {self._world.stock[vehicle].number} is not on the course")
         return found
 
     def groups(self, vehicles: Iterable[int]) -> list[Group]:

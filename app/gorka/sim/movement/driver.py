@@ -23,6 +23,11 @@ CREEP_M = 4.0  # run at coupling speed
 _MARK_M = 10.0  # sections are freed at steps of this length
 _STALLED_LOOKS = 4
 _THROW_TRIES, _THROW_AGAIN_S = 60, 2.0
+_PUSHING, _PULLING, _THROWING = (
+    Message("Half-run (−)"),
+    Message("Half-run (+)"),
+    Message("Throw the switches"),
+)
 
 
 @dataclass(eq=False)
@@ -38,9 +43,20 @@ class Stretch:
     lag_m: float = 0.0  # how far behind the tail they are kept
     on_leaving: list[tuple[float, Callable[[], object]]] = field(default_factory=list)
 
+    def darts_used(self) -> list[tuple[int, float]]:
+        """Return the darts that the consist stands on or runs over, each with the place of its end."""
+        spans = zip(self.course.darts, self.course.bounds_m, self.course.bounds_m[1:], strict=False)
+        return [
+            (dart, end_m) for dart, start_m, end_m in spans if end_m > self.from_m and start_m < self.to_m
+        ]
+
     def behind_m(self, place_m: float) -> float:
         """Return where the tail is when a place is given up."""
         return math.ceil((place_m + 1 + self.lag_m) / _MARK_M) * _MARK_M
+
+
+def ran_into_end(who: str, event: Struck) -> Message:
+    return Message("{} ran into the end of its way at {:.1f} km/h.", who, event.speed_ms * KMH_PER_MS)
 
 
 class Driver:
@@ -93,35 +109,27 @@ class Driver:
         return self.consist()[len(self.engine) :]
 
     def limit_ms(self, stretch: Stretch, most_ms: float) -> float:
-        course = stretch.course
-        spans = zip(course.darts, course.bounds_m, course.bounds_m[1:], strict=False)
-        edges = [
-            dart >> 1 for dart, start_m, end_m in spans if end_m > stretch.from_m and start_m < stretch.to_m
-        ]
+        edges = [dart >> 1 for dart, _ in stretch.darts_used()]
         return min(most_ms, float(self.state.limit_ms[edges].min()))
 
     def set_switches(self, stretch: Stretch, head_m: float, step: int) -> Task[tuple[str, ...]]:
         """Throw the switches ahead, and return their names once all lie right."""
         state, graph = self.state, self._world.station.graph
-        ahead = [
-            (n, way) for n, way, at in settings(graph, stretch.course.darts) if head_m < at < stretch.to_m
-        ]
+        desk, switches = state.desk, settings(graph, stretch.course.darts)
+        ahead = [(node, way) for node, way, at_m in switches if head_m < at_m < stretch.to_m]
         wrong = [
-            (node, way)
-            for node, way in ahead
-            if state.desk.switch_positions[node] != way or state.desk.is_moving(node)
+            (node, way) for node, way in ahead if desk.switch_positions[node] != way or desk.is_moving(node)
         ]
         if wrong:
-            with state.ledger.doing(Message("Throw the switches"), step, physical=True, rigid=True):
+            with state.ledger.doing(_THROWING, step, physical=True, rigid=True):
                 for _ in range(_THROW_TRIES):
-                    if not (refused := [node for node, way in wrong if not state.desk.throw(node, way)]):
+                    if not (refused := [node for node, way in wrong if not desk.throw(node, way)]):
                         break
                     yield state.clock.sleep(_THROW_AGAIN_S)
                 else:
                     name = graph.nodes[refused[0]].name
-                    yield self._fail(
-                        Message("{} waits for switch {}, which has a vehicle on it.", self.name, name)
-                    )
+                    text = Message("{} waits for switch {}, which has a vehicle on it.", self.name, name)
+                    yield state.get_stuck(text, self._driven)
                 yield state.clock.sleep(max(graph.nodes[node].throw_s for node, _ in wrong))
         return tuple(graph.nodes[node].name for node, _ in ahead)
 
@@ -137,7 +145,7 @@ class Driver:
         inside = 2 * len(state.layout.blocked)
         pushing = stretch.pushing and len(group.vehicles) > len(self.engine)
         self._activity = state.ledger.open(
-            Message("Half-run (−)" if pushing else "Half-run (+)"),
+            _PUSHING if pushing else _PULLING,
             step,
             vehicles=tuple(self.consist()),
             physical=True,
@@ -159,12 +167,7 @@ class Driver:
 
     def _note_route(self, stretch: Stretch, group: Group, step: int, train: bool) -> None:
         state, course, inside = self.state, stretch.course, 2 * len(self.state.layout.blocked)
-        spans = zip(course.darts, course.bounds_m, course.bounds_m[1:], strict=False)
-        under = [
-            (d, end)
-            for d, start, end in spans
-            if end > stretch.from_m and start < stretch.to_m and d < inside
-        ]
+        under = [(dart, end_m) for dart, end_m in stretch.darts_used() if dart < inside]
         route = Route(self.name, step, stretch.locked_s, tuple(d for d, _ in under), [], not train, [])
         route.released_s = [math.inf] * len(under)
         state.interlocking.routes.append(route)
@@ -196,6 +199,11 @@ class Driver:
             self._aim(place_m, 0.0)
             yield from self.until(lambda: self.speed_ms == 0 and place_m - self.head_m <= ARRIVED_M)
         yield from self.halt()
+
+    def stand_at(self, place_m: float) -> Task[None]:
+        """End the half-run at a place on the open network, where the consist keeps its sections."""
+        yield from self.stop_at(place_m)
+        self.end(keep_locks=True)
 
     def halt(self) -> Task[None]:
         self._world.aim(self._driven, math.inf)
@@ -232,14 +240,11 @@ class Driver:
                 self._marks.pop()[1]()
             self._watch()
         elif isinstance(event, Struck):
-            text = Message(
-                "{} ran into the end of its way at {:.1f} km/h.", self.name, event.speed_ms * KMH_PER_MS
-            )
-            self.state.journal.add(EventKind.ACCIDENT, text, vehicle=event.vehicle, value=event.speed_ms)
+            text = ran_into_end(self.name, event)
+            self.state.journal.add(EventKind.ACCIDENT, text, None, event.vehicle, event.speed_ms)
         elif isinstance(event, Coupled) and not self.may_couple:
-            text = Message(
-                "{} ran into vehicles on its way at {:.1f} km/h.", self.name, event.closing_ms * KMH_PER_MS
-            )
+            speed_kmh = event.closing_ms * KMH_PER_MS
+            text = Message("{} ran into vehicles on its way at {:.1f} km/h.", self.name, speed_kmh)
             self.state.journal.add(EventKind.ACCIDENT, text, vehicle=event.rear)
         if self._woken:
             woken, self._woken = self._woken, None
@@ -251,18 +256,9 @@ class Driver:
         self._seen_m = self._travelled_m()
         if self._still == _STALLED_LOOKS:
             tonnes = sum(self._world.stock[wagon].mass_kg for wagon in self.wagons()) / 1000
-            self._fail(
-                Message(
-                    "{} cannot move its {:.0f} t. Give it more units, or lighten the train.",
-                    self.name,
-                    tonnes,
-                )
-            )
-
-    def _fail(self, text: str) -> simpy.Event:
-        """End the run. Return an event that never comes."""
-        self.state.journal.add(EventKind.STUCK, text, vehicle=self._driven)
-        return self.state.clock.env.event()
+            remedy = Message("Give it more units, or lighten the train.")
+            text = Message("{} cannot move its {:.0f} t. {}", self.name, tonnes, remedy)
+            self.state.get_stuck(text, self._driven)
 
     def _aim(self, head_m: float, speed_ms: float) -> None:
         self._world.aim(self._driven, self._travelled_m() + head_m - self.head_m, speed_ms, SLOWING_MS2)

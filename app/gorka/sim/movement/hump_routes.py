@@ -1,4 +1,4 @@
-"""What the hump control knows of the track: each way from the crest, and where two ways conflict."""
+"""The routes from a hump's crest to its bowl tracks, and where two of them conflict."""
 
 from dataclasses import dataclass
 from functools import cache
@@ -45,7 +45,7 @@ class HumpRoute:
 
 class HumpRoutes:
     def __init__(self, station: Station, hump: Hump, fouling: Fouling | None = None) -> None:
-        self._station, self._hump = station, hump
+        self._station, self.hump = station, hump
         fouling = fouling or Fouling(station)
         self.all = [self._route(track, fouling) for track in hump.bowl_tracks]
         self.conflicts = cache(self._conflicts)
@@ -61,16 +61,16 @@ class HumpRoutes:
         return len(self.all)
 
     def _shared_m(self, one: int, other: int) -> float:
-        """Return how far two lanes run together."""
+        """Return how far two routes run together."""
         a, b = self[one].path, self[other].path
         count = min(len(a.darts), len(b.darts))
         return float(a.bounds_m[np.argmax(np.r_[a.darts[:count] != b.darts[:count], True])])
 
     def survey(self, track: int, rails: Records) -> Floats:
-        """Return a lane and the end of the approach, metre by metre. `survey_kernel` names the columns."""
+        """Return a route and the end of the approach, metre by metre. `survey_kernel` names the columns."""
         if track not in self._surveys:
-            station, approach = self._station, self._hump.approach
-            darts = (*approach, *self._hump.bowl_tracks[track].route)
+            station, approach = self._station, self.hump.approach
+            darts = (*approach, *self.hump.bowl_tracks[track].route)
             path = Path(station.geometry, darts, -station.graph.length_of(approach))
             distance_m = np.arange(-BEHIND_CREST_M, path.end_m + 1)
             xyz, heading = path.locate(distance_m)
@@ -86,21 +86,17 @@ class HumpRoutes:
         head_m = path.end_m - station.graph.length_of(track.darts)
         stretch = fouling.clear_stretch_m(track.darts)
         if stretch is None:
-            raise InputError(
-                Message(
-                    "bowl track {} of hump '{}' is foul of another track all along",
-                    track.name,
-                    self._hump.name,
-                ),
-                Message("Take it out of bowl_tracks"),
+            problem = Message(
+                "bowl track {} of hump '{}' is foul of another track all along", track.name, self.hump.name
             )
+            raise InputError(problem, Message("Take it out of bowl_tracks"))
         stop_m = head_m + stretch[1] - 1
         if station.graph.onward[track.darts[-1]]:
             stop_m = min(stop_m, path.end_m - SECTION_M - 2)
         # A brake at the far end of a track holds wagons there, and is no part of aiming.
         retarders = [found for found in station.retarders_on(path) if found[0] < (head_m + stop_m) / 2]
         clear_m = max(head_m + stretch[0], *(exit_m for _, exit_m, _ in retarders), 0) + 2
-        last = self._hump.approach[-1]
+        last = self.hump.approach[-1]
         before_m = station.graph.length_of([last])
         switches = [
             (node, way, at - before_m) for node, way, at in settings(station.graph, (last, *track.route))
@@ -109,9 +105,8 @@ class HumpRoutes:
 
     def _parting_m(self, one: int, other: int, clearance_m: float) -> tuple[float, float]:
         divide_m = self.shared_m(one, other)
-        return divide_m, divide_m + foul_for_m(
-            self._locate(one, divide_m), self._locate(other, divide_m), clearance_m
-        )
+        ways = self._locate(one, divide_m), self._locate(other, divide_m)
+        return divide_m, divide_m + foul_for_m(*ways, clearance_m)
 
     def _locate_beyond(self, track: int, divide_m: float) -> tuple[Floats, Floats]:
         return beyond(self[track].path, divide_m)

@@ -11,6 +11,7 @@ from gorka.sim.movement.sections import Sections
 from gorka.sim.queues import Obstacle, Queue
 
 _PATIENCE_S = 240.0  # after which later moves stop taking the sections that a route is waiting for
+_HOSTILE_ROUTE, _EARLIER_MOVE = Message("a hostile route to clear"), Message("a move that goes first")
 
 
 class Interlocking:
@@ -22,7 +23,7 @@ class Interlocking:
         self._holder: dict[int, str] = {}
         self._held: dict[str, set[int]] = defaultdict(set)
         self._waiting: dict[str, tuple[float, set[int]]] = {}  # its turn, and what it wants
-        self._lasting = ""  # the one holder that may stand, and itself wait, on what it holds
+        self._lasting = ""  # the one holder that may stand on its locked route, and wait there
         self._signals_on: dict[int, list[int]] = defaultdict(list)
         for index, signal in enumerate(signals):
             self._signals_on[signal.dart].append(index)
@@ -38,9 +39,9 @@ class Interlocking:
         wanted = sections if isinstance(sections, set) else set(sections)
         self._waiting[holder] = turn_s, wanted
         if others := self._in_way(holder, wanted):
-            return Obstacle(Cause.ROUTE, Message("a hostile route to clear"), min(others))
+            return Obstacle(Cause.ROUTE, _HOSTILE_ROUTE, min(others))
         if not self._held[holder] and (first := self._goes_first(wanted, turn_s)):
-            return Obstacle(Cause.ROUTE, Message("a move that goes first"), first)
+            return Obstacle(Cause.ROUTE, _EARLIER_MOVE, first)
         self.withdraw(holder)
         if lasting or self._lasting == holder:
             self._lasting = holder if lasting else ""

@@ -15,7 +15,7 @@ from gorka.model.track.graph import reverse
 from gorka.model.track.signals import useful_stretch_m
 from gorka.model.track.spec import Role
 from gorka.model.track.station import Station
-from gorka.sim.movement.hump_routes import HumpRoutes
+from gorka.sim.movement.hump_routes import HumpRoute, HumpRoutes
 from gorka.sim.movement.sections import nearness
 
 _OPEN_ROLES = {Role.LEAD, Role.RUNNING}
@@ -33,7 +33,7 @@ class Berth:
     length_m: float
     low_m: float  # the fouling points
     high_m: float
-    bowl_index: int | None = None  # of a bowl track
+    bowl_index: int | None = None  # among the hump's bowl tracks, and so of its `HumpRoute`
     front_m: tuple[float, float] | None = None  # what a front's machines reach of it
 
     @property
@@ -80,11 +80,20 @@ class Layout:
         self.blocked: Bools = np.zeros(len(station.graph.edges), bool)
         self.blocked[list({edge for each in station.humps for edge in each.edges} - bowls)] = True
         self.berths: list[Berth] = []
-        self.unusable: dict[int, str] = {}  # why, by track
+        self.unusable: dict[int, Message] = {}  # why, by track
         self._add_berths()
 
     def with_role(self, role: Role) -> list[Berth]:
         return [berth for berth in self.berths if role in berth.roles]
+
+    @property
+    def descent(self) -> HumpRoutes:
+        """Return the hump's routes, for work that is begun only where there is a hump."""
+        assert self.hump_routes is not None
+        return self.hump_routes
+
+    def route_to(self, bowl_track: Berth) -> HumpRoute:
+        return self.descent[bowl_track.bowl_index or 0]
 
     def berth(self, name: str) -> Berth | None:
         return next((berth for berth in self.berths if berth.name == name), None)

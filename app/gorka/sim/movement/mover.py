@@ -85,18 +85,15 @@ class Mover(Driver):
 
         def take() -> tuple[Way, list[Stretch]] | Obstacle:
             # Wagons that have rolled up to a waiting consist make it longer.
-            if (
-                key := (planner.barred.edges, planner.barred.passes, self.is_present and self.length_m)
-            ) not in planned:
+            key = planner.barred.edges, planner.barred.passes, self.is_present and self.length_m
+            if key not in planned:
                 if not (way := find()):
                     state.interlocking.withdraw(self.name)
                     return Obstacle(Cause.DISTURBANCE, Message("a way through"))
                 planned[key] = way, *self._stretches(way, onward or Onward())
             way, stretches, sections = planned[key]
-            return state.interlocking.lock(self.name, sections, turn_s, onward is not None) or (
-                way,
-                stretches,
-            )
+            obstacle = state.interlocking.lock(self.name, sections, turn_s, onward is not None)
+            return obstacle or (way, stretches)
 
         holds_up, self.holds_up = self.holds_up, ()
         way, stretches = yield from state.interlocking.queue.get(step, take, lambda: turn_s, holds_up)
@@ -119,7 +116,7 @@ class Mover(Driver):
     def start_along(
         self, step: int, darts: Sequence[int], to_m: float, most_ms: float, onward: Onward | None = None
     ) -> Task[None]:
-        """Take up a half-run on the open network, by the one engine that may stand there: see `break_up`.
+        """Take up a half-run on the open network, by the one engine that may stand there.
 
         It keeps all its sections, unless `onward` says which it still needs.
         """
@@ -163,8 +160,7 @@ class Mover(Driver):
 
     def enter(self, way: Way, head_m: float = 0.0, at_least: int = 0) -> Task[int]:
         """End the last half-run wholly clear on its berth, with the head so far in if that can be."""
-        assert isinstance(way.goal, BerthEnd)
-        place, (near_m, far_m) = self.state.places[way.goal.berth], way.goal.berth.clear_m(way.goal.end)
+        place, (near_m, far_m) = self.state.places[way.entry.berth], way.entry.berth.clear_m(way.entry.end)
         start_m, own_m = self.course.end_m - place.berth.length_m, self.length_m
 
         def goal_m(coupled_m: float) -> float:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from gorka.model.messages import Message
 from gorka.model.track.spec import Role
@@ -45,15 +46,19 @@ class BerthState:
 
     def obstacle(self) -> Obstacle:
         if self.closed:
-            return Obstacle(Cause.DISTURBANCE, Message("track {}", self.name))
+            return Obstacle(Cause.DISTURBANCE, self._awaited)
         if self.holds_strays:
             return Obstacle(
-                Cause.NO_TRACK, Message("track {} to be cleared of the wagons left on it", self.name)
+                Cause.NO_TRACK, self._awaited + Message(" to be cleared of the wagons left on it")
             )
-        return Obstacle(Cause.NO_TRACK, Message("track {}", self.name), self.train or self.worker)
+        return Obstacle(Cause.NO_TRACK, self._awaited, self.train or self.worker)
+
+    @cached_property
+    def _awaited(self) -> Message:
+        return Message("track {}", self.name)
 
 
-def none_free(places: Sequence[BerthState], what: str) -> Obstacle:
+def none_free(places: Sequence[BerthState], what: Message) -> Obstacle:
     if len(places) == 1:
         return places[0].obstacle()
     return Obstacle(Cause.DISTURBANCE if all(place.closed for place in places) else Cause.NO_TRACK, what)

@@ -57,6 +57,12 @@ class Way:
     def pushing(self) -> bool:
         return self.half_runs[-1].pushing
 
+    @property
+    def entry(self) -> BerthEnd:
+        """Return the goal of a way that is known to end on a berth."""
+        assert isinstance(self.goal, BerthEnd)
+        return self.goal
+
 
 Goal = tuple[BerthEnd | int, bool | None]
 """A berth's end or a dart, and whether to get there pushing, if that matters."""

@@ -22,8 +22,8 @@ def skates_needed(axles: int, gradient: float, wind_ms: float = 0.0) -> tuple[in
     return math.ceil(axles * (1.5 * permille + 1 + for_wind) / 200 - 1e-9), uphill
 
 
-def in_words(skates: int) -> str:
-    return Message("a skate") if skates == 1 else Message("{} skates", skates)
+def skates_named(skates: int) -> Message:
+    return Message("a skate") if skates == 1 else Message("{:skate|skates}", skates)
 
 
 def secure(state: ShiftState, wagons: Sequence[int]) -> int:

@@ -1,10 +1,10 @@
 """What a station's layout allows: which trains, of what length, can be worked on which tracks."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import chain, groupby
 
-from gorka.model.messages import Message
+from gorka.model.messages import Message, joined
 from gorka.model.track.spec import Role
 from gorka.model.track.station import Line, Station
 from gorka.sim.movement.layout import Berth, Layout
@@ -13,6 +13,15 @@ from gorka.sim.movement.ways import Ways
 ENGINE_M = 36.5  # two units
 _SHORTEST_M = 30.0
 _STEP_M = 25.0
+_WHY_IDLE = {
+    Role.ENGINE: Message("it is too short, or reaches no work"),
+    Role.RECEIVING: Message("no train can come there from a line and be humped"),
+    Role.TRANSIT: Message("no train can come there, change its locomotive and leave"),
+    Role.PASSENGER: Message("no train can run through it from line to line"),
+    Role.BOWL: Message("no train made up at its far end can reach a line"),
+    Role.FRONT: Message("wagons cannot be taken there from the bowl and back"),
+    Role.DEPOT: Message("no locomotive can reach it"),
+}
 
 
 @dataclass(frozen=True)
@@ -21,9 +30,7 @@ class Access:
 
     hump_tracks: list[str]  # engine tracks from which trains can be humped
     make_up_tracks: list[str]  # engine tracks that reach the far end of the bowl, the nearest first
-    receiving: dict[
-        str, dict[str, float]
-    ]  # by line: received, rid of its locomotive, and pushed to the crest
+    receiving: dict[str, dict[str, float]]  # by line: what can be received and humped
     transit: dict[tuple[str, str], dict[str, float]]  # by the two lines, with a change of locomotive
     passenger: dict[tuple[str, str], dict[str, float]]
     bowl: dict[str, float]  # what can be gathered and made up
@@ -31,7 +38,7 @@ class Access:
     fronts: dict[str, float]  # set out from the bowl, and collected again
     depot: list[str]
     kicks: bool  # whether a train can be broken up on a lead
-    problems: list[str]  # a shift with break-up is possible if `receiving` and `departing` are not empty
+    problems: list[Message]  # a shift with break-up is possible if `receiving` and `departing` are not empty
 
 
 def survey(station: Station, hump: int | None, engine_m: float = ENGINE_M) -> Access:
@@ -158,38 +165,28 @@ def access_of(ways: Ways) -> Access:
         [*layout.unusable.values(), *lacks(layout)],
     )
     for (role, reason), idle in groupby(idle_berths(layout, access), lambda each: each[:2]):
-        access.problems.append(
-            Message("Not usable as {} track ({}): {}.", role, reason, ", ".join((b.name for *_, b in idle)))
-        )
+        names = joined(", ", (berth.name for *_, berth in idle))
+        access.problems.append(Message("Not usable as {} track ({}): {}.", role, reason, names))
     return access
 
 
-def idle_berths(layout: Layout, access: Access) -> Iterator[tuple[Role, str, Berth]]:
+def idle_berths(layout: Layout, access: Access) -> Iterator[tuple[Role, Message, Berth]]:
     """Yield each berth that cannot serve in one of its roles, with the reason."""
-    served = {
-        Role.ENGINE: (
-            [access.hump_tracks, access.make_up_tracks],
-            Message("it is too short, or reaches no work"),
-        ),
-        Role.RECEIVING: (
-            access.receiving.values(),
-            Message("no train can come there from a line and be humped"),
-        ),
-        Role.TRANSIT: (
-            access.transit.values(),
-            Message("no train can come there, change its locomotive and leave"),
-        ),
-        Role.PASSENGER: (access.passenger.values(), Message("no train can run through it from line to line")),
-        Role.BOWL: ([access.bowl], Message("no train made up at its far end can reach a line")),
-        Role.FRONT: ([access.fronts], Message("wagons cannot be taken there from the bowl and back")),
-        Role.DEPOT: ([access.depot], Message("no locomotive can reach it")),
+    served: dict[Role, Iterable[str]] = {
+        Role.ENGINE: access.hump_tracks + access.make_up_tracks,
+        Role.RECEIVING: chain(*access.receiving.values()),
+        Role.TRANSIT: chain(*access.transit.values()),
+        Role.PASSENGER: chain(*access.passenger.values()),
+        Role.BOWL: access.bowl,
+        Role.FRONT: access.fronts,
+        Role.DEPOT: access.depot,
     }
-    for role, (groups, reason) in served.items():
-        names = {name for group in groups for name in group}
+    for role, reason in _WHY_IDLE.items():
+        names = set(served[role])
         yield from ((role, reason, berth) for berth in layout.with_role(role) if berth.name not in names)
 
 
-def lacks(layout: Layout) -> list[str]:
+def lacks(layout: Layout) -> list[Message]:
     found = [] if layout.station.lines else [Message("The station has no lines.")]
     if not layout.hump:
         found.append(Message("The station has no hump."))

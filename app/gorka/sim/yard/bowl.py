@@ -6,7 +6,6 @@ A train is one whole track. A formation that fills its track goes on to a free o
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache
 from itertools import groupby, takewhile
 
 from gorka.model.messages import Message
@@ -42,7 +41,6 @@ class Bowl:
         self._joined: set[BerthState] = set()  # ready, since their formation has its norm on several tracks
         self._counted: dict[int, str] = {}
         self._changes: list[tuple[float, str, int]] = []
-        self._shared_m = cache(state.layout.hump_routes.shared_m) if state.layout.hump_routes else None
 
     def formation_of(self, wagon: int) -> Formation | None:
         return self.sent_on.get(wagon) or self._by_destination.get(self._stock[wagon].destination)
@@ -65,9 +63,8 @@ class Bowl:
 
     def allocate(self, wagons: Sequence[int], allowed: Sequence[BerthState]) -> Allocation | Obstacle:
         """Find each wagon a track. If there is too little room, have a train made up before its norm."""
-        if found := self._allocated(
-            wagons, [p for p in allowed if not p.worker and p not in self.ready], False
-        ):
+        free = [place for place in allowed if not place.worker and place not in self.ready]
+        if found := self._allocated(wagons, free, False):
             return found
         if not self._allocated(wagons, allowed, True):
             return Obstacle(Cause.DISTURBANCE, Message("enough bowl tracks to be in service"))
@@ -80,11 +77,8 @@ class Bowl:
         usable = [
             p for p in self.places if p is not besides and not (p.worker or p.closed or p in self.ready)
         ]
-        own = [
-            p
-            for p in usable
-            if p.label == formation.name and self._holds(p, formation, [*p.vehicles, *wagons])
-        ]
+        own = [p for p in usable if p.label == formation.name]
+        own = [p for p in own if self._holds(p, formation, [*p.vehicles, *wagons])]
         return own + [p for p in usable if p.is_free and self.cap_m(p, formation) >= length_m]
 
     def make_room(self) -> Obstacle:
@@ -237,9 +231,6 @@ class Bowl:
     ) -> tuple[bool, int, float]:
         """Rank a free track: as the plan prefers, long enough for the norm, and parting early from others."""
         short_m = max(formation.wagons * _USUAL_WAGON_M - self.cap_m(place, formation), 0)
-        shared_m = (
-            sum(self._shared_m(place.berth.bowl_index, p.berth.bowl_index) for p in before)
-            if self._shared_m
-            else 0
-        )
+        routes, index = self._state.layout.hump_routes, place.berth.bowl_index
+        shared_m = sum(routes.shared_m(index, other.berth.bowl_index) for other in before) if routes else 0
         return place.name not in formation.tracks, round(short_m / 100), shared_m

@@ -5,10 +5,9 @@ from collections.abc import Callable, Sequence
 from gorka.model.messages import Message
 from gorka.model.track.spec import Role
 from gorka.recording.shift import Cause
-from gorka.sim.ledger import Facts
 from gorka.sim.movement.mover import INSIDE_M, Mover
 from gorka.sim.movement.places import BerthState
-from gorka.sim.movement.planner import BerthEnd
+from gorka.sim.movement.planner import BerthEnd, Goal
 from gorka.sim.movement.state import ShiftState
 from gorka.sim.queues import Obstacle, Task
 from gorka.sim.timed.mover import mover_for
@@ -51,13 +50,8 @@ class Depot:
         end = next(end for end in origin.berth.ends if mover.engine[0] in origin.groups(end)[0].vehicles)
 
         def choose() -> list[BerthState] | Obstacle:
-            roomy = [
-                p
-                for p in self.ends
-                if not p.closed
-                and self._serves(p, line)
-                and way_off(mover, [(BerthEnd(p.berth, self.ends[p]), None)])
-            ]
+            roomy = [place for place in self.ends if not place.closed and self._serves(place, line)]
+            roomy = [place for place in roomy if way_off(mover, self._goals(place))]
             roomy = [place for place in roomy if place.worker or self.head_m(place, mover.length_m)]
             if not (free := [place for place in roomy if not place.worker]):
                 return roomy[0].obstacle() if roomy else []
@@ -103,6 +97,9 @@ class Depot:
             )
         return mover, crew
 
+    def _goals(self, place: BerthState) -> list[Goal]:
+        return [(BerthEnd(place.berth, self.ends[place]), None)]
+
     def _serves(self, place: BerthState, line: str) -> bool:
         """A track holds one section's locomotives, so that none is shut in by another's."""
         if not self._state.scenario.sections:
@@ -118,15 +115,14 @@ class Depot:
     ) -> Task[None]:
         state, origin = self._state, mover.place
         assert origin is not None
-        name = (
-            Message("Run light to depot track {}", chosen[0].name)
-            if chosen
-            else Message("Run light to the line")
-        )
-        facts: Facts = {"executor": mover.name, "vehicles": tuple(mover.engine), "track": origin.berth.track}
+        name, step_name = Message("Leave train {}", train), Message("Run light to the line")
+        if chosen:
+            step_name = Message("Run light to depot track {}", chosen[0].name)
         with (
-            state.ledger.doing(Message("Leave train {}", train), None, action="return", **facts) as operation,
-            state.ledger.doing(name, operation) as step,
+            state.operation(
+                name, "return", origin.berth.track, mover.engine, executor=mover.name
+            ) as operation,
+            state.ledger.doing(step_name, operation) as step,
         ):
             if not chosen:
                 yield from mover.set_off(
@@ -135,8 +131,7 @@ class Depot:
                 yield from mover.run_out()
                 self.roster.sent_out(self._lines[mover])
                 return
-            goals = [(BerthEnd(chosen[0].berth, self.ends[chosen[0]]), None)]
-            head_m = self.head_m(chosen[0], mover.length_m) or 0.0
+            goals, head_m = self._goals(chosen[0]), self.head_m(chosen[0], mover.length_m) or 0.0
             way = yield from mover.set_off(step, lambda: way_off(mover, goals), None, on_leaving)
             yield from mover.enter(way, head_m)
         turnaround_s = self.roster.section_of(self._lines[mover]).locomotive_s

@@ -6,16 +6,7 @@ from dataclasses import replace
 from functools import cache, lru_cache
 
 from gorka.model.messages import Message
-from gorka.model.scenario import (
-    Action,
-    Category,
-    Duty,
-    Formation,
-    Inbound,
-    Operation,
-    Scenario,
-    TrainTraction,
-)
+from gorka.model.scenario import Action, Category, Duty, Formation, Inbound, Scenario, TrainTraction
 from gorka.model.stock.catalogue import locomotive
 from gorka.model.track.spec import Role
 from gorka.model.track.station import Station
@@ -50,10 +41,8 @@ class TrackEligibility:
         Only norm-timed moves can use it, to tell what one more track or engine would gain.
         """
         twinned, layout = copy(self), copy(self.layout)
-        layout.berths = [
-            *layout.berths,
-            *(replace(b, name=f"{b.name}′") for b in layout.berths if b.name in names),
-        ]
+        twins = [replace(berth, name=f"{berth.name}′") for berth in layout.berths if berth.name in names]
+        layout.berths = layout.berths + twins
         twinned._lay(layout)
         return twinned
 
@@ -71,9 +60,6 @@ class TrackEligibility:
         ]
         return [home for engine in engines if (home := self.layout.berth(engine.track))]
 
-    def process(self, train: Inbound) -> tuple[Operation, ...]:
-        return self.scenario.process_of(train)
-
     def tracks_for(self, train: Inbound) -> list[Berth]:
         """Return the tracks that a train can use, those that serve fewest other purposes first."""
         with self.ways.planner.undisturbed():
@@ -85,20 +71,16 @@ class TrackEligibility:
         roles = {Role.RECEIVING} if train.category is Category.BREAK_UP else set(TRAIN_ROLES)
         return [berth for berth in self.layout.berths if berth.roles & roles]
 
-    def misfit(self, train: Inbound, berth: Berth) -> str:
-        """Return why a train cannot be worked on a berth, or nothing if it can."""
+    def misfit(self, train: Inbound, berth: Berth) -> Message | None:
+        """Return why a train cannot be worked on a berth, if it cannot."""
         length_m, most_m = sum(wagon.length_m for wagon in train.wagons), self._most_m(train, berth)
         with self.ways.planner.undisturbed():
             if berth.roles & set(TRAIN_ROLES) and self.ends_for(train, berth):
-                return ""
+                return None
             if length_m > most_m:
+                long = Message("the wagons of train {} are {:.0f} m long", train.number, length_m)
                 return Message(
-                    "the wagons of train {} are {:.0f} m long, and track {} takes {:.0f} m beside the"
-                    " locomotives",
-                    train.number,
-                    length_m,
-                    berth.name,
-                    most_m,
+                    "{}, and track {} takes {:.0f} m beside the locomotives", long, berth.name, most_m
                 )
             if not any(self.ways.arrival(self.lines[train.line], berth, end) for end in berth.ends):
                 return Message("train {} cannot reach track {} from {}", train.number, berth.name, train.line)
@@ -111,13 +93,15 @@ class TrackEligibility:
         return Message("train {} cannot go on from track {} to {}", train.number, berth.name, train.to_line)
 
     def _most_m(self, train: Inbound, berth: Berth) -> float:
-        changes = any(operation.action is Action.RELEASE_LOCOMOTIVE for operation in self.process(train))
+        changes = any(
+            operation.action is Action.RELEASE_LOCOMOTIVE for operation in self.scenario.process_of(train)
+        )
         return self.ways.capacity_m(berth) if changes else berth.useful_m - self.ways.room_m
 
     def ends_for(self, train: Inbound, berth: Berth) -> list[int]:
         """Return the ends by which a train can enter a berth, if the rest of its work can be done there."""
         ways, line = self.ways, self.lines[train.line]
-        actions = {operation.action for operation in self.process(train)}
+        actions = {operation.action for operation in self.scenario.process_of(train)}
         length_m = sum(wagon.length_m for wagon in train.wagons)
         if length_m > self._most_m(train, berth):
             return []
@@ -140,10 +124,9 @@ class TrackEligibility:
         with ways.planner.undisturbed():
             leads = self.leads()
         for lead in leads:
-            for end in (
-                berth.ends if ways.kickable_m(lead) > 50 and len(lead.routes) == len(leads[0].routes) else ()
-            ):
-                goals = [(lead.dart, False)]
+            is_usable = ways.kickable_m(lead) > 50 and len(lead.routes) == len(leads[0].routes)
+            goals = [(lead.dart, False)]
+            for end in berth.ends if is_usable else ():
                 if ways.light(berth, end, home) and ways.off(berth, end, False, 50 + ways.engine_m, goals):
                     return lead, end
         return None
@@ -166,8 +149,8 @@ def _targets(ways: Ways, homes: tuple[Berth, ...]) -> Callable[[Berth, str, str]
                 if line:
                     found = transfers_m(ways, bowl, lines[line], home)
                 else:
-                    berths: Sequence[Berth] = list(filter(None, [ways.layout.berth(front)]))
-                    found = {b: most for b in berths if (most := set_out_m(ways, bowl, b, home))}
+                    berth = ways.layout.berth(front)
+                    found = {berth: most} if berth and (most := set_out_m(ways, bowl, berth, home)) else {}
                 if found:
                     return found
         return {}

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 
 import numpy as np
 import simpy
@@ -18,7 +18,7 @@ from gorka.physics.resistance import Weather, class_resistance
 from gorka.physics.world import World
 from gorka.sim.clock import Clock
 from gorka.sim.desk import Desk, settings
-from gorka.sim.hump.setup import bowl_wind_ms
+from gorka.sim.hump.setup import add_to_stock, bowl_wind_ms
 from gorka.sim.journal import Journal
 from gorka.sim.ledger import Ledger
 from gorka.sim.movement.interlocking import Interlocking
@@ -59,9 +59,7 @@ def initial_state(eligibility: TrackEligibility, by_norms: bool = False) -> Init
     scenario, stock = eligibility.scenario, list[Vehicle]()
     models, counted = cache(lambda model: locomotive(model, "")), iter(range(1, 1 << 30))
 
-    def add_stock(vehicles: Sequence[Vehicle]) -> list[int]:
-        stock.extend(vehicles)
-        return list(range(len(stock) - len(vehicles), len(stock)))
+    add_stock = partial(add_to_stock, stock)
 
     def engine(traction: TrainTraction, name: str = "") -> list[int]:
         name = name or f"{traction.model}-{next(counted):03d}"
@@ -144,7 +142,7 @@ def _limits_ms(station: Station) -> Floats:
         curvature = np.abs(heading[lag:] - heading[:-lag]).max() / (_CHORD * length_m / (len(heading) - 1))
         limits_ms.append(max(np.sqrt(_SIDEWAYS_MS2 / max(curvature, 1e-6)), _SLOWEST_MS))
     given_kmh = [station.spec.speed_limits_kmh.get(edge.track, np.inf) for edge in station.graph.edges]
-    return np.minimum(limits_ms, np.divide(given_kmh, 3.6))
+    return np.minimum(limits_ms, np.divide(given_kmh, KMH_PER_MS))
 
 
 def _middle_m(state: ShiftState, place: BerthState, vehicles: Sequence[int]) -> float:
@@ -160,8 +158,8 @@ def _put(
 
 
 def _stand(state: ShiftState, place: BerthState, wagons: list[int]) -> None:
-    if state.layout.hump_routes and place.berth.bowl_index is not None:
-        route, first = state.layout.hump_routes[place.berth.bowl_index], state.world.stock[wagons[-1]]
+    if place.berth.bowl_index is not None:
+        route, first = state.layout.route_to(place.berth), state.world.stock[wagons[-1]]
         state.desk.lay_skates(route.path, route.skate_m, route.stop_m)
         overhang_m = first.length_m / 2 - first.axle_offsets_m[-1]
         _put(state, place, 0, wagons[::-1], route.skate_m - route.head_m + overhang_m + 0.01)

@@ -5,35 +5,23 @@ from gorka.model.scenario import Category
 from gorka.model.track.spec import Role
 from gorka.recording.recording import EventKind
 from gorka.recording.shift import Cause
-from gorka.sim.cargo.work import CargoOperations
 from gorka.sim.movement.places import BerthState, none_free
-from gorka.sim.movement.securing import in_words, secure, unsecure
-from gorka.sim.movement.state import ShiftState
+from gorka.sim.movement.securing import secure, skates_named, unsecure
 from gorka.sim.movement.ways import best
 from gorka.sim.queues import Obstacle, Task
-from gorka.sim.yard.bowl import Bowl
-from gorka.sim.yard.depot import Depot
-from gorka.sim.yard.eligibility import TrackEligibility
 from gorka.sim.yard.shunting import centred_m, leave
+from gorka.sim.yard.state import YardState
 from gorka.sim.yard.switching.re_sorting import ReSorting
 from gorka.sim.yard.train import Train
 
-_TOLD_AFTER_S = 120.0  # of waiting outside
+_REPORTED_AFTER_S = 120.0  # of waiting outside
 
 
 class Reception:
-    def __init__(
-        self,
-        state: ShiftState,
-        eligibility: TrackEligibility,
-        bowl: Bowl,
-        depot: Depot,
-        trains: dict[str, Train],
-        re_sorting: ReSorting,
-        cargo_work: CargoOperations,
-    ) -> None:
-        self._state, self._eligibility, self._depot, self._trains = state, eligibility, depot, trains
-        self._bowl, self._re_sorting, self._cargo_work = bowl, re_sorting, cargo_work
+    def __init__(self, yard: YardState, re_sorting: ReSorting) -> None:
+        state, eligibility = self._state, self._eligibility = yard.shift, yard.eligibility
+        self._bowl, self._depot, self._trains = yard.bowl, yard.depot, yard.trains
+        self._re_sorting, self._cargo_work = re_sorting, yard.cargo_work
         lines = {eligibility.lines[each.line] for each in state.scenario.formation if each.line}
         departure = state.places.with_role(Role.DEPARTURE)
         self._outlets = [
@@ -59,7 +47,7 @@ class Reception:
                 )
             return self._re_sorting.strays(places) or none_free(places, Message("a free track"))
 
-        state.clock.env.process(self._tell_if_outside(train))
+        state.clock.env.process(self._report_if_outside(train))
         while isinstance(chosen := (yield from state.jobs.get(operation, choose, train.rank)), list):
             yield from self._re_sorting.sort_again(train, chosen)
         place, ends = chosen
@@ -75,7 +63,7 @@ class Reception:
             yield from mover.enter(way, centred_m(mover, way))
         log.entered_s, log.arrived_s = mover.entered_s, state.world.time_s
         text = Message("Train {} has arrived from {} on track {}", train.number, line.name, place.name)
-        self._tell(EventKind.ARRIVED, train, Message("{}, with {:wagon|wagons}.", text, len(train.wagons)))
+        self._report(EventKind.ARRIVED, train, text)
         self._cargo_work.scales.inspect(train.wagons, train.number)
 
     def board(self, train: Train, operation: int) -> Task[None]:
@@ -83,15 +71,15 @@ class Reception:
         return self._cargo_work.platforms.board(train.inbound, train.wagons, operation)
 
     def secure(self, train: Train, operation: int) -> Task[None]:
-        skates = in_words(secure(self._state, train.wagons))
+        skates = skates_named(secure(self._state, train.wagons))
         self._state.ledger.rigid(Message("Lay {}", skates), operation)
-        self._tell(EventKind.SHUNTED, train, Message("Train {} is secured with {}.", train.number, skates))
+        text = Message("Train {} is secured with {}.", train.number, skates)
+        self._state.report(EventKind.SHUNTED, text, train.wagons[0], operation)
         yield from ()
 
     def unsecure(self, train: Train, operation: int) -> Task[None]:
-        self._state.ledger.rigid(
-            Message("Take away {}", in_words(unsecure(self._state, train.wagons))), operation
-        )
+        skates = skates_named(unsecure(self._state, train.wagons))
+        self._state.ledger.rigid(Message("Take away {}", skates), operation)
         yield from ()
 
     def release_locomotive(self, train: Train, operation: int) -> Task[None]:
@@ -105,18 +93,16 @@ class Reception:
         yield from self._depot.send_away(mover, train.log.line, operation)
 
     def couple_locomotive(self, train: Train, operation: int) -> Task[None]:
-        assert train.place is not None
         with self._state.ways.planner.undisturbed():
-            end = self._state.ways.leaving_end(train.place.berth, self._eligibility.lines[train.log.to_line])
+            end = self._state.ways.leaving_end(train.track.berth, self._eligibility.lines[train.log.to_line])
         assert end is not None
         log = train.log
-        train.locomotive, log.crew = yield from self._depot.bring(train.place, end, log.to_line, operation)
+        train.locomotive, log.crew = yield from self._depot.bring(train.track, end, log.to_line, operation)
         log.locomotive = train.locomotive.name
 
     def depart(self, train: Train, operation: int) -> Task[None]:
-        state, mover, place, log = self._state, train.locomotive, train.place, train.log
+        state, mover, place, log = self._state, train.locomotive, train.track, train.log
         assert mover is not None
-        assert place is not None
         line = self._eligibility.lines[log.to_line]
         end = next(end for end in place.berth.ends if place.in_order(end)[0] in mover.engine)
         yield from state.wait_for_time(Message("its time to leave"), operation, train.leave_s)
@@ -134,9 +120,7 @@ class Reception:
             yield from mover.set_off(step, lambda: state.ways.departure(place.berth, end, line), None, vacate)
             log.departed_s = state.world.time_s
             text = Message("Train {} leaves track {} for {}", train.number, place.name, line.name)
-            self._tell(
-                EventKind.DEPARTED, train, Message("{}, with {:wagon|wagons}.", text, len(train.wagons))
-            )
+            self._report(EventKind.DEPARTED, train, text)
             yield from mover.run_out()
         log.left_s = state.world.time_s
 
@@ -164,11 +148,12 @@ class Reception:
             for outlets in self._outlets
         )
 
-    def _tell_if_outside(self, train: Train) -> Task[None]:
-        yield self._state.clock.sleep(_TOLD_AFTER_S)
+    def _report_if_outside(self, train: Train) -> Task[None]:
+        yield self._state.clock.sleep(_REPORTED_AFTER_S)
         if train.log.entered_s is None:
             text = Message("Train {} waits outside, on the line from {}.", train.number, train.log.line)
             self._state.journal.add(EventKind.WAITS_OUTSIDE, text, train=train.number)
 
-    def _tell(self, kind: EventKind, train: Train, text: str) -> None:
+    def _report(self, kind: EventKind, train: Train, text: Message) -> None:
+        text = Message("{}, with {:wagon|wagons}.", text, len(train.wagons))
         self._state.journal.add(kind, text, vehicle=train.wagons[0], train=train.number)

@@ -29,12 +29,10 @@ class Roster:
                 self._outside[each.section].append((self.wake_at(each.ready_s), next(engines)))
         for train in scenario.trains:
             if any(each.action is Action.RELEASE_LOCOMOTIVE for each in scenario.process_of(train)):
-                for line, by in (
-                    ((train.line, 1), (train.to_line, -1)) if train.to_line else ((train.line, 1),)
-                ):
-                    self._left.update(
-                        {(self.section_of(line).name, is_crew): by for is_crew in (False, True)}
-                    )
+                for is_crew in (False, True):
+                    self._left[self.section_of(train.line).name, is_crew] += 1
+                    if train.to_line:
+                        self._left[self.section_of(train.to_line).name, is_crew] -= 1
 
     def wake_at(self, time_s: float) -> float:
         clock = self._state.clock
@@ -43,13 +41,12 @@ class Roster:
         return time_s
 
     def lacks(self, line: str) -> Obstacle | None:
-        """Tell what one more train would never get. It waits better in the bowl than on a departure track."""
+        """Return what one more train would never get. It had better wait in the bowl than block a track."""
         if (section := self.section_of(line)).reserve:
             return None
         if self._left[section.name, False] <= 0 and not self._anywhere:
-            return Obstacle(
-                Cause.LOCOMOTIVE, Message("a locomotive of section {}, which has no more", section.name)
-            )
+            what = Message("a locomotive of section {}, which has no more", section.name)
+            return Obstacle(Cause.LOCOMOTIVE, what)
         if self._left[section.name, True] <= 0:
             return Obstacle(Cause.CREW, Message("a crew of section {}, which has no more", section.name))
         return None

@@ -3,9 +3,8 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import lru_cache
 
-from gorka.model.messages import Message
+from gorka.model.messages import Message, joined
 from gorka.model.scenario import Action, Category, Duty, Fault, Formation, Scenario
 from gorka.model.stock.vehicle import Vehicle
 from gorka.model.track.compile.graph import Where
@@ -15,83 +14,54 @@ from gorka.sim.cargo.check import check_cargo_work
 from gorka.sim.movement.layout import Berth
 from gorka.sim.yard.eligibility import TRAIN_ROLES, TrackEligibility, traction_m
 
-UNPLANNED = Message("No formation")
 _ENDLESS = 10_000  # wagons
+_ADD_ENGINE = Message("Add an engine whose duty is make_up or any")
+_last: list[TrackEligibility] = []  # so that the reader's check serves the run that follows it
 
 
 def check_shift(station: Station, scenario: Scenario) -> TrackEligibility:
     """Raise `SpecError` with a path into the scenario. Unknown names are the reader's to find."""
-    return _checked(station, _Same(scenario))
+    if _last and _last[0].scenario is scenario and _last[0].layout.station is station:
+        return _last[0]
+    if scenario.hump and station.hump_index(scenario.hump) is None:
+        names = joined(", ", (hump.name for hump in station.humps)) or Message("none")
+        problem = Message("the station has no hump '{}'", scenario.hump)
+        raise SpecError(("hump",), problem, Message("It has: {}", names))
+    eligibility = TrackEligibility(station, scenario)
+    for check in (_check_engines, _check_formation, _check_standing, _check_trains, _check_named_tracks):
+        check(eligibility)
+    check_cargo_work(station, scenario)
+    _last[:] = [eligibility]
+    return eligibility
 
 
 def with_wagons_held(station: Station, scenario: Scenario) -> Scenario:
-    """Let the wagons stay in the bowl of a destination with no formation, or a formation with no way out."""
-    eligibility, planned = (
-        TrackEligibility(station, scenario),
-        {name for each in scenario.formation for name in each.destinations},
-    )
+    """Hold in the bowl the wagons whose destination has no formation, or whose formation has no way out."""
+    eligibility = TrackEligibility(station, scenario)
     bowl = eligibility.layout.with_role(Role.BOWL)
+
+    def held(each: Formation) -> Formation:
+        return Formation(each.name, each.destinations, _ENDLESS, math.inf)
+
     formation = [
-        each
-        if any(eligibility.train_m(berth, each) for berth in bowl)
-        else Formation(each.name, each.destinations, _ENDLESS, math.inf)
-        for each in scenario.formation
+        f if any(eligibility.train_m(berth, f) for berth in bowl) else held(f) for f in scenario.formation
     ]
-    wagons = (
-        wagon for _, _, group in scenario.sorted_here({berth.name for berth in bowl}) for wagon in group
-    )
-    if unknown := tuple(sorted({wagon.destination for wagon in wagons} - planned)):
-        formation.append(Formation(UNPLANNED, unknown, _ENDLESS, math.inf))
+    groups = scenario.sorted_here({berth.name for berth in bowl})
+    wanted = {wagon.destination for _, _, group in groups for wagon in group}
+    if unknown := tuple(sorted(wanted.difference(*(each.destinations for each in formation)))):
+        formation.append(Formation(Message("No formation"), unknown, _ENDLESS, math.inf))
     gone = {each.name for each in formation if not (each.line or each.front)}
-    formation = [
-        Formation(each.name, each.destinations, _ENDLESS, math.inf) if each.onward in gone else each
-        for each in formation
-    ]
+    formation = [held(each) if each.onward in gone else each for each in formation]
     departures = tuple(path for path in scenario.departures if path.formation not in gone)
     return replace(scenario, formation=tuple(formation), departures=departures)
-
-
-class _Same:
-    """Lets the reader's check serve the run that follows it."""
-
-    def __init__(self, scenario: Scenario) -> None:
-        self.scenario = scenario
-
-    def __hash__(self) -> int:
-        return id(self.scenario)
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Same) and other.scenario is self.scenario
-
-
-@lru_cache(1)
-def _checked(station: Station, same: _Same) -> TrackEligibility:
-    scenario = same.scenario
-    if scenario.hump and station.hump_index(scenario.hump) is None:
-        names = ", ".join(hump.name for hump in station.humps) or "none"
-        raise SpecError(
-            ("hump",), Message("the station has no hump '{}'", scenario.hump), Message("It has: {}", names)
-        )
-    eligibility = TrackEligibility(station, scenario)
-    _check_engines(eligibility)
-    _check_formation(eligibility)
-    _check_standing(eligibility)
-    _check_trains(eligibility)
-    _check_named_tracks(eligibility)
-    check_cargo_work(station, scenario)
-    return eligibility
 
 
 def _berth(eligibility: TrackEligibility, name: str, where: Where) -> Berth:
     if berth := eligibility.layout.berth(name):
         return berth
     berths = [berth for berth in eligibility.layout.berths if not berth.roles & {Role.ENGINE, Role.DEPOT}]
-    names = ", ".join(berth.name for berth in berths[:12])
-    raise SpecError(
-        where,
-        Message("track '{}' is not one that vehicles can be left on", name),
-        Message("Choose one such as {}", names),
-    )
+    remedy = Message("Choose one such as {}", joined(", ", (berth.name for berth in berths[:12])))
+    raise SpecError(where, Message("track '{}' is not one that vehicles can be left on", name), remedy)
 
 
 def _check_engines(eligibility: TrackEligibility) -> None:
@@ -100,19 +70,15 @@ def _check_engines(eligibility: TrackEligibility) -> None:
         where = ("engines", index, "track")
         berth = _berth(eligibility, engine.track, where)
         free = [each.name for each in eligibility.layout.with_role(Role.ENGINE) if each.name not in taken]
-        remedy = (
-            Message("Choose from {}", ", ".join(free))
-            if free
-            else Message("Give the station another track with the role 'engine'")
-        )
+        remedy = Message("Give the station another track with the role 'engine'")
+        if free:
+            remedy = Message("Choose from {}", joined(", ", free))
         if berth.name not in free or berth.roles != {Role.ENGINE}:
-            raise SpecError(
-                where, Message("track '{}' is not a free track for engines alone", berth.name), remedy
-            )
+            problem = Message("track '{}' is not a free track for engines alone", berth.name)
+            raise SpecError(where, problem, remedy)
         if traction_m(engine.traction) + 6 > berth.useful_m:
-            raise SpecError(
-                where, Message("engine {} is too long for track '{}'", engine.name, berth.name), remedy
-            )
+            problem = Message("engine {} is too long for track '{}'", engine.name, berth.name)
+            raise SpecError(where, problem, remedy)
         taken.add(berth.name)
 
 
@@ -124,23 +90,13 @@ def _check_formation(eligibility: TrackEligibility) -> None:
         if formation.front:
             _berth(eligibility, formation.front, (*where, "front"))
             if formation.onward not in outbound:
-                remedy = Message("Name as 'onward' a formation that leaves by a line")
-                raise SpecError(
-                    where,
-                    Message("nothing takes the wagons of {} on from their front", formation.name),
-                    remedy,
-                )
+                problem = Message("nothing takes the wagons of {} on from their front", formation.name)
+                raise SpecError(where, problem, Message("Name as 'onward' a formation that leaves by a line"))
         if not any(eligibility.train_m(berth, formation) for berth in bowl):
-            goal = (
-                Message("line {}", formation.line)
-                if formation.line
-                else Message("front {}, and back", formation.front)
+            goal = Message(
+                "line {}" if formation.line else "front {}, and back", formation.line or formation.front
             )
-            remedy = (
-                Message("Choose another")
-                if eligibility.homes(Duty.MAKE_UP)
-                else Message("Add an engine whose duty is make_up or any")
-            )
+            remedy = Message("Choose another") if eligibility.homes(Duty.MAKE_UP) else _ADD_ENGINE
             problem = Message("no engine can take wagons from the bowl to {}", goal)
             raise SpecError((*where, "line" if formation.line else "front"), problem, remedy)
 
@@ -149,10 +105,8 @@ def _check_standing(eligibility: TrackEligibility) -> None:
     scenario, ways, taken = eligibility.scenario, eligibility.ways, set()
     for index, group in enumerate(scenario.standing):
         where = ("standing", index, "track")
-        berth, length_m = (
-            _berth(eligibility, group.track, where),
-            sum(wagon.length_m for wagon in group.wagons),
-        )
+        berth = _berth(eligibility, group.track, where)
+        length_m = sum(wagon.length_m for wagon in group.wagons)
         if berth.name in taken or berth.roles & {Role.ENGINE, Role.DEPOT} or not group.wagons:
             problem = Message(
                 "track '{}' is listed twice, with no wagons, or is kept for locomotives", berth.name
@@ -165,9 +119,8 @@ def _check_standing(eligibility: TrackEligibility) -> None:
             )
             raise SpecError(where, problem, Message("Stand some on another track"))
         if berth.bowl_index is not None:
-            formations = [
-                f for f in scenario.formation if any(w.destination in f.destinations for w in group.wagons)
-            ]
+            bound_for = {wagon.destination for wagon in group.wagons}
+            formations = [each for each in scenario.formation if bound_for.intersection(each.destinations)]
             if group.train or not all(eligibility.train_m(berth, formation) for formation in formations):
                 problem = Message("the wagons on bowl track '{}' cannot leave from there", berth.name)
                 raise SpecError(where, problem, Message("Stand them on another track"))
@@ -183,24 +136,16 @@ def _check_trains(eligibility: TrackEligibility) -> None:
     for index, train in enumerate(eligibility.scenario.trains):
         where = ("trains", index)
         if not train.wagons:
-            raise SpecError(
-                where, Message("train {} has no wagons", train.number), Message("List its wagons")
-            )
+            problem = Message("train {} has no wagons", train.number)
+            raise SpecError(where, problem, Message("List its wagons"))
         if train.track:
             if reason := eligibility.misfit(train, _berth(eligibility, train.track, (*where, "track"))):
-                raise SpecError(
-                    (*where, "track"),
-                    reason,
-                    Message("Choose another track, or leave the choice to the station"),
-                )
+                remedy = Message("Choose another track, or leave the choice to the station")
+                raise SpecError((*where, "track"), reason, remedy)
         elif not eligibility.tracks_for(train):
-            berths = eligibility.usual_tracks(train)
-            if not berths:
-                raise SpecError(
-                    where,
-                    Message("the station has no track for train {}", train.number),
-                    Message("Give a track its role"),
-                )
+            if not (berths := eligibility.usual_tracks(train)):
+                problem = Message("the station has no track for train {}", train.number)
+                raise SpecError(where, problem, Message("Give a track its role"))
             reason = eligibility.misfit(train, max(berths, key=lambda berth: berth.useful_m))
             remedy = Message("Shorten it, or change its line")
             if train.line == train.to_line:
@@ -214,7 +159,7 @@ def _check_trains(eligibility: TrackEligibility) -> None:
             problem = Message(
                 "train {} drops or takes wagons, and nothing can shunt them to or from a bowl", train.number
             )
-            raise SpecError(where, problem, Message("Add an engine whose duty is make_up or any"))
+            raise SpecError(where, problem, _ADD_ENGINE)
         if train.category is Category.BREAK_UP:
             _check_bowl_holds(eligibility, train.number, train.wagons, where)
 
@@ -232,9 +177,8 @@ def _check_bowl_holds(
                 most_m = max(lengths_m.values(), default=0.0)
                 if most_m < wagon.length_m:
                     problem = Message("even an empty bowl has too few tracks for train {}", number)
-                    raise SpecError(
-                        where, problem, Message("Join some lines of the formation plan, or raise their norms")
-                    )
+                    remedy = Message("Join some lines of the formation plan, or raise their norms")
+                    raise SpecError(where, problem, remedy)
                 free.remove(max(lengths_m, key=lengths_m.__getitem__))
                 count, length_m, mass_kg = 1, wagon.length_m, wagon.mass_kg
 
@@ -244,19 +188,14 @@ def _check_named_tracks(eligibility: TrackEligibility) -> None:
     inbound = {train.number: train for train in scenario.trains}
     for index, fact in enumerate(scenario.record):
         if fact.track and fact.train in inbound:
-            berth = _berth(eligibility, fact.track, ("record", index, "track"))
-            if reason := eligibility.misfit(inbound[fact.train], berth):
-                raise SpecError(
-                    ("record", index, "track"), reason, Message("Correct the record, or leave the track out")
-                )
+            where = ("record", index, "track")
+            if reason := eligibility.misfit(inbound[fact.train], _berth(eligibility, fact.track, where)):
+                raise SpecError(where, reason, Message("Correct the record, or leave the track out"))
     for index, path in enumerate(scenario.departures):
         where = ("departures", index, "track")
         if path.track and not _berth(eligibility, path.track, where).roles & set(TRAIN_ROLES):
-            raise SpecError(
-                where,
-                Message("no train leaves from track '{}'", path.track),
-                Message("Choose a departure track"),
-            )
+            problem = Message("no train leaves from track '{}'", path.track)
+            raise SpecError(where, problem, Message("Choose a departure track"))
     homes = {engine.track for engine in scenario.engines}
     for index, disturbance in enumerate(scenario.disturbances):
         if disturbance.fault is Fault.CLOSED_TRACK and disturbance.subject in homes:

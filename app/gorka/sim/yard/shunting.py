@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import accumulate
 
 import simpy
@@ -9,14 +10,15 @@ import simpy
 from gorka.model.messages import Message
 from gorka.model.scenario import Duty
 from gorka.recording.shift import ActivityKind, Booking, Cause
-from gorka.sim.ledger import Facts
 from gorka.sim.movement.layout import Berth
 from gorka.sim.movement.mover import Mover
 from gorka.sim.movement.places import BerthState
 from gorka.sim.movement.planner import BerthEnd, Goal, Way
-from gorka.sim.movement.securing import in_words, secure
+from gorka.sim.movement.securing import secure, skates_named
 from gorka.sim.movement.ways import best, entries
 from gorka.sim.queues import Obstacle, Task
+
+_A_SHUNTER = Message("a shunter")
 
 
 def way_off(mover: Mover, goals: Sequence[Goal]) -> Way | None:
@@ -34,16 +36,14 @@ def way_off(mover: Mover, goals: Sequence[Goal]) -> Way | None:
 
 def centred_m(mover: Mover, way: Way) -> float:
     """Return where the head stops so that the wagons, or else the engine, stand in the middle of a berth."""
-    assert isinstance(way.goal, BerthEnd)
     wagons_m = mover.state.places.length_m(mover.wagons())
     ahead_m = mover.length_m - wagons_m if wagons_m and not way.pushing else 0.0
-    return sum(way.goal.berth.clear_m(way.goal.end)) / 2 + (wagons_m or mover.length_m) / 2 + ahead_m
+    return sum(way.entry.berth.clear_m(way.entry.end)) / 2 + (wagons_m or mover.length_m) / 2 + ahead_m
 
 
 def set_down_m(mover: Mover, way: Way) -> float:
     """Return where the head stops on an empty berth: at its front, its middle or its dead end."""
-    assert isinstance(way.goal, BerthEnd)
-    berth, end, wagons_m = way.goal.berth, way.goal.end, mover.state.places.length_m(mover.wagons())
+    berth, end, wagons_m = way.entry.berth, way.entry.end, mover.state.places.length_m(mover.wagons())
     if (head_m := berth.at_front_m(end, wagons_m)) is not None:
         return head_m + (0.0 if way.pushing else mover.length_m - wagons_m)
     is_open = mover.state.world.station.graph.onward[mover.course.darts[-1]]
@@ -60,49 +60,37 @@ def fetch(
     on_leaving: Callable[[], None] | None = None,
 ) -> Task[None]:
     """Run light to a berth, and couple to so many wagons from one end, closing the gaps between them."""
-    state, ledger = mover.state, mover.state.ledger
+    state, ledger, delays = mover.state, mover.state.ledger, mover.state.scenario.delays
     goals: list[Goal] = [(BerthEnd(place.berth, end), None)]
-    with ledger.doing(
-        Message("Run light to track {}", place.name), operation, track=place.berth.track
-    ) as step:
+    name, track = Message("Run light to track {}", place.name), place.berth.track
+    with ledger.doing(name, operation, track=track) as step:
         way = yield from mover.set_off(
-            step, lambda: find(goals) if find else way_off(mover, goals), None, on_leaving
+            step, partial(find or partial(way_off, mover), goals), None, on_leaving
         )
         sizes = list(accumulate(len(group.vehicles) for group in place.groups(end)))
         count = count or sizes[-1]
         skates = yield from mover.enter(way, at_least=1 + sum(size < count for size in sizes))
-    with ledger.doing(Message("Couple"), operation, track=place.berth.track) as step:
+    with ledger.doing(Message("Couple"), operation, track=track) as step:
         ledger.rigid(Message("Couple"), step)
-        yield from state.delay(Message("Join the brake hoses"), step, state.scenario.delays.coupling_s)
-        yield from state.delay(
-            Message("Take away {}", in_words(skates)),
-            step,
-            skates * state.scenario.delays.skate_s,
-            ActivityKind.LIFTING_SKATES,
-        )
+        yield from state.delay(Message("Join the brake hoses"), step, delays.coupling_s)
+        name = Message("Take away {}", skates_named(skates))
+        yield from state.delay(name, step, skates * delays.skate_s, kind=ActivityKind.LIFTING_SKATES)
     if len(wagons := mover.wagons()) > count:
         yield from leave(mover, operation, len(wagons) - count)
 
 
 def leave(mover: Mover, operation: int, count: int | None = None, secured: bool = False) -> Task[None]:
     """Secure and uncouple so many wagons at the far end of a consist, or all."""
-    state, consist = mover.state, mover.consist()
+    state, consist, delays = mover.state, mover.consist(), mover.state.scenario.delays
     left = consist[-(count or len(consist) - len(mover.engine)) :]
     order = state.world.coupled(left[0])
     at = order.index(left[0])
     neighbour = next(order[i] for i in (at - 1, at + 1) if 0 <= i < len(order) and order[i] not in left)
-    with state.ledger.doing(
-        Message("Leave {}", state.numbers(left)), operation, vehicles=tuple(left)
-    ) as step:
+    with state.ledger.doing(Message("Leave {}", state.named(left)), operation, vehicles=tuple(left)) as step:
         if not secured:
-            skates = secure(state, left)
-            yield from state.delay(
-                Message("Lay {}", in_words(skates)),
-                step,
-                skates * state.scenario.delays.skate_s,
-                ActivityKind.LAYING_SKATES,
-            )
-        yield from state.delay(Message("Prepare to uncouple"), step, state.scenario.delays.uncoupling_s)
+            name = Message("Lay {}", skates_named(skates := secure(state, left)))
+            yield from state.delay(name, step, skates * delays.skate_s, kind=ActivityKind.LAYING_SKATES)
+        yield from state.delay(Message("Prepare to uncouple"), step, delays.uncoupling_s)
         state.world.connect_brakes(left, False)
         state.world.split(left[0], neighbour)
         state.ledger.rigid(Message("Uncouple"), step)
@@ -119,7 +107,7 @@ def take_to(
 ) -> Task[None]:
     """Take the consist onto a berth: to its middle unless told, or to join the wagons that are there."""
     state, wagons = mover.state, mover.wagons()
-    name = Message("Take {} to track {}", state.numbers(wagons), place.name)
+    name = Message("Take {} to track {}", state.named(wagons), place.name)
     with state.ledger.doing(name, operation, vehicles=tuple(wagons), track=place.berth.track) as step:
         way = yield from mover.set_off(step, lambda: way_off(mover, goals), on_leaving=on_leaving)
         goal_m = head_m(way) if head_m else 0.0 if place.vehicles else centred_m(mover, way)
@@ -143,8 +131,10 @@ class Shunter:
     failed: bool = False
     booking: Booking | None = None
 
-    def engage(self, operation: int) -> None:
+    def engage(self, operation: int, *places: BerthState) -> None:
+        """Take the engine for an operation, with the berths that it alone will move on."""
         ledger = self.mover.state.ledger
+        self.mover.state.places.claim(places, self.name)
         if self.booking:
             ledger.end(self.booking)
         self.job, ledger[operation].executor = ledger[operation].train or self.name, self.name
@@ -172,8 +162,8 @@ class Shunter:
 
     def _return(self, on_leaving: Callable[[], None], find: Callable[[], Way | None]) -> Task[None]:
         state, mover = self.mover.state, self.mover
-        facts: Facts = {"executor": self.name, "vehicles": tuple(mover.engine), "track": self.home.track}
-        with state.ledger.doing(Message("Return to its track"), None, action="return", **facts) as operation:
+        name = Message("Return to its track")
+        with state.operation(name, "return", self.home.track, mover.engine, executor=self.name) as operation:
             if self.booking:
                 state.ledger.end(self.booking)
             booking = state.ledger.book(self.name, operation)
@@ -192,9 +182,9 @@ def idle(shunters: Iterable[Shunter]) -> list[Shunter]:
 def no_engine(shunters: Sequence[Shunter]) -> Obstacle:
     """Return why none of some shunters can do a job."""
     if busy := [shunter for shunter in shunters if shunter.job]:
-        return Obstacle(Cause.ENGINE, Message("a shunter"), busy[0].name)
+        return Obstacle(Cause.ENGINE, _A_SHUNTER, busy[0].name)
     if failed := [shunter for shunter in shunters if shunter.failed]:
-        return Obstacle(Cause.DISTURBANCE, Message("a shunter"), failed[0].name)
+        return Obstacle(Cause.DISTURBANCE, _A_SHUNTER, failed[0].name)
     return Obstacle(Cause.DISTURBANCE, Message("a way that a shunter can take"))
 
 

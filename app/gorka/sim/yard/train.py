@@ -10,10 +10,11 @@ from gorka.sim.movement.mover import Mover
 from gorka.sim.movement.places import BerthState
 from gorka.sim.queues import Obstacle
 from gorka.sim.yard.shunting import Shunter
+from gorka.units import HOUR_S
 
 _PRECEDENCE_S = {Category.PASSENGER: -1e7, Category.TRANSIT: -1800.0}
 _TRAIN_FIRST_S = 300.0
-_RECORDED_FIRST_S = 12 * 3600.0
+_RECORDED_FIRST_S = 12.0 * HOUR_S
 
 
 @dataclass(eq=False)
@@ -35,7 +36,7 @@ class Train:
     method: str = ""  # of break-up, if ordered
     held: bool = False
     holds: int = 0  # counts the orders to hold it, so that only the last one lifts the hold
-    urged_s: float | None = None  # when it was ordered to the hump
+    urged_s: float | None = None  # when it was ordered to be broken up next
     awaits_engine: bool = False  # for its break-up
     had_turn: bool = False  # for its break-up: an engine has been sent
     on_last_move: bool = False
@@ -45,8 +46,14 @@ class Train:
     def number(self) -> str:
         return self.log.number
 
+    @property
+    def track(self) -> BerthState:
+        """Return `place`, for work that is done only once the train has one."""
+        assert self.place is not None
+        return self.place
+
     def rank(self) -> float:
-        """Return its place in any queue. The lowest goes first."""
+        """Return its rank in any queue. The lowest goes first."""
         if self.urged_s is not None:
             return -1e6 - self.urged_s
         if self.hump_s is not None:  # the record goes before what it does not mention

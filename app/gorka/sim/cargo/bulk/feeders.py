@@ -66,8 +66,8 @@ class Feeder:
             return
         self._run_m -= spacing_m
         for place, along in mouths:
-            for lane in range(abreast):
-                aside_m = (lane - (abreast - 1) / 2) * _PITCH_M + self._scatter_m()
+            for column in range(abreast):
+                aside_m = (column - (abreast - 1) / 2) * _PITCH_M + self._scatter_m()
                 x_m, z_m = place + along * (self._run_m + self._scatter_m()) + along.perpendicular() * aside_m
                 yield x_m, z_m, along.x * _STREAM_MS, along.y * _STREAM_MS
 
@@ -159,8 +159,8 @@ class Grab(Feeder):
         for below_m in np.arange(_PITCH_M - self._DEPTH_M, self._JAW[-1, 1], _PITCH_M):
             room_m = np.interp(below_m - GRAIN_M / 2, self._JAW[:, 1], self._JAW[:, 0]) - self._PLATE_M
             abreast = int(2 * room_m / _PITCH_M)
-            for lane in range(abreast):
-                x_m = (lane - (abreast - 1) / 2) * _PITCH_M + self._scatter_m()
+            for column in range(abreast):
+                x_m = (column - (abreast - 1) / 2) * _PITCH_M + self._scatter_m()
                 yield x_m, self._jaws[0].position.y + below_m, 0.0, 0.0
 
 

@@ -102,7 +102,7 @@ def pour(
             continue
         states = poured.states()
         places_m = states[:, :2]
-        progress("pouring" if feeder.busy else Message("letting the heap settle"), 0.8 * len(states) / grains)
+        progress(Message("pouring" if feeder.busy else "letting the heap settle"), 0.8 * len(states) / grains)
         if feeder.busy:
             settled = (np.hypot(*states[:, 2:].T) < _SETTLED_MS) & (places_m[:, 1] < feeder.mouth_m)
             top_m = float(places_m[settled, 1].max(initial=0))

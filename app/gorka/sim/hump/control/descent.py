@@ -12,11 +12,10 @@ from gorka.physics.tables_kernel import NONE
 from gorka.physics.world import Coupled, Parted, PhysicsEvent, Started, Stopped
 from gorka.sim.hump.control.aim_kernel import AIM_MS
 from gorka.sim.hump.control.forecast_kernel import cap_exit, forecast, keep_behind, shortfall_s
-from gorka.sim.hump.control.impact_limit import IMPACT_LIMIT_MS, impact_limit_ms
 from gorka.sim.hump.control.regulate_kernel import BY_HAND, hump_until
 from gorka.sim.hump.control.runner_kernel import MOST_AXLES, RESISTANCE, SPEED
 from gorka.sim.hump.control.runners import Runner, Runners, set_resistance, set_rolling
-from gorka.sim.hump.state import HumpState
+from gorka.sim.hump.state import IMPACT_LIMIT_MS, HumpState
 from gorka.units import GRAVITY_MS2
 
 _LOOK_AHEAD = 4  # cuts of the train that are planned before they part
@@ -35,9 +34,9 @@ _shortfall_s = direct(shortfall_s)
 
 
 class Descent:
-    def __init__(self, state: HumpState, seed: int, told: Sequence[float] | None) -> None:
-        """`told` gives each cut's true resistance, for the control that estimating is compared with."""
-        self._state, self._told = state, told
+    def __init__(self, state: HumpState, seed: int, true_resistances: Sequence[float] | None) -> None:
+        """`true_resistances` has one for each cut, to compare estimating with knowing."""
+        self._state, self._true_resistances = state, true_resistances
         self._models = Runners(state.world, state.routes, seed, len(state.cuts), state.desk.failed)
         self._served = np.zeros(len(state.world.yard.retarders), np.int64)
         self._served[list(state.desk.failed)] = BY_HAND
@@ -117,8 +116,8 @@ class Descent:
 
     def plan(self) -> None:
         """Bring every forecast and target up to date, foremost first, since each depends on those ahead."""
-        self._take_in()
-        self._let_go()
+        self._look_ahead()
+        self._stop_following()
         now_s = self._state.world.time_s
         aiming = {runner.track for runner in self.runners if not runner.is_clear}
         for runner in list(self.runners):
@@ -147,20 +146,20 @@ class Descent:
             case Coupled(rear, front):
                 self._couple(self._runner_of(rear), self._runner_of(front), rear)
 
-    def _take_in(self) -> None:
+    def _look_ahead(self) -> None:
         state = self._state
         while self._entered < len(state.cuts) and sum(not r.released for r in self.runners) < _LOOK_AHEAD:
             cut = state.cuts[self._entered]
             runner = self._models.make(
                 [self._entered], cut.vehicles, cut.track, state.start_m[cut.vehicles[0]]
             )
-            if self._told is not None:
-                set_resistance(runner, self._told[self._entered], 0)
+            if self._true_resistances is not None:
+                set_resistance(runner, self._true_resistances[self._entered], 0)
             self.runners.append(runner)
             self._entered += 1
             self._reorder()
 
-    def _let_go(self) -> None:
+    def _stop_following(self) -> None:
         """Stop following cuts that run out on a track which no other is to be aimed at."""
         cuts, changed = self._state.cuts, False
         for runner in self.runners:
@@ -200,9 +199,8 @@ class Descent:
             return ordered_ms
         key = runner.cuts[0], runner.track
         if key not in self._ahead:
-            earlier = [cut.vehicles for cut in state.cuts[: key[0]] if cut.bound_for == runner.track]
-            numbers = [number for group in (state.standing[runner.track], *earlier) for number in group]
-            limit_ms = impact_limit_ms(state.world, [*numbers, *runner.vehicles])
+            numbers = state.wagons_for(runner.track, runner.cuts[0])
+            limit_ms = state.impact_limit_ms([*numbers, *runner.vehicles])
             mass_kg = sum(state.world.stock[number].mass_kg for number in numbers)
             self._ahead[key] = numbers[:1], mass_kg, AIM_MS - (IMPACT_LIMIT_MS - limit_ms)
         ahead, ahead_kg, gentle_ms = self._ahead[key]
@@ -210,9 +208,8 @@ class Descent:
         route = state.routes[runner.track]
         left_m = route.stop_m - max(state.front_m(ahead[0]) if ahead else 0.0, route.skate_m)
         total_kg = own_kg + ahead_kg
-        holding_n = (
-            SKATE_FRICTION * GRAVITY_MS2 * first.mass_kg / first.axles + _BOWL_END * GRAVITY_MS2 * total_kg
-        )
+        skates_n = SKATE_FRICTION * GRAVITY_MS2 * first.mass_kg / first.axles
+        holding_n = skates_n + _BOWL_END * GRAVITY_MS2 * total_kg
         bearable_ms = math.sqrt(2 * _SKATE_SHARE * holding_n * max(left_m, 0) * total_kg) / own_kg
         return min(max(bearable_ms, _LEAST_AIM_MS), gentle_ms)
 
@@ -234,9 +231,8 @@ class Descent:
                 tried[ease] = lacking_s(ease)
                 if tried[ease] == 0:
                     break
-            best = next(
-                ease for ease, lacks in tried.items() if lacks <= min(tried.values()) + _WORTH_EASING_S
-            )
+            enough_s = min(tried.values()) + _WORTH_EASING_S
+            best = next(ease for ease, lacks_s in tried.items() if lacks_s <= enough_s)
             if best != row["ease"]:
                 lacking_s(best)
 

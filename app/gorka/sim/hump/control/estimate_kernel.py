@@ -87,7 +87,7 @@ def correct(runner: Records, place_m: float, reading_ms: float, noise_ms: float)
 
 @kernel
 def resistance_deviation(runner: Records) -> float:
-    """Return the deviation of the resistance, with the air drag that a wrong weight would misjudge."""
+    """Return its standard deviation, with the air drag that a wrong weight would misjudge."""
     air = air_n(runner, cell_of(runner, runner.contact_m), 2.0) / (runner.mass_kg * GRAVITY_MS2)
     covariance = runner.covariance
     variance = covariance[RESISTANCE, RESISTANCE] + air**2 * covariance[WEIGHT_ERROR, WEIGHT_ERROR]

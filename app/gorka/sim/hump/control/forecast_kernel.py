@@ -109,7 +109,7 @@ def _at(runner: Records, values: Floats, place_m: float) -> float:
 
 @kernel
 def _lead_s(follower: Records, leader: Records, conflict: Floats) -> float:
-    """Return by how long the follower may come too early at one conflict. See `routes` for its columns."""
+    """Return by how long the follower may come too early at one conflict. `hump_routes` has its columns."""
     arrives_s = _at(follower, follower.early_s, conflict[0])
     if arrives_s >= NEVER_S:
         return -NEVER_S

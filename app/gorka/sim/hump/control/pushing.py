@@ -31,7 +31,7 @@ _shortfall_s = direct(shortfall_s)
 class Pushing:
     def __init__(self, state: HumpState, descent: Descent, routing: Routing) -> None:
         self._state, self._descent, self._routing = state, descent, routing
-        self._number = state.cut_number
+
         self._index = 0
         rows = state.world.yard.vehicles
         self._brakes_n = [sum(most_braking_n(rows[unit], 1.0) for unit in t.engines) for t in state.trains]
@@ -115,7 +115,7 @@ class Pushing:
         if order_ms == usual_ms:
             self.calm_s = math.inf if is_open else (to_go_m[0] - 1) / max(speed_ms, usual_ms) - 1.9 * PLAN_S
         self._order(train, order_ms)
-        self._tell_pace(train, first)
+        self._report_pace(train, first)
 
     def _safe_ms(self, runner: Runner) -> float:
         descent, safe_ms = self._descent, self._state.hump.speed_ms
@@ -160,11 +160,10 @@ class Pushing:
     def _withdraw(self, train: TrainToHump) -> None:
         """Stop the engine, and draw it back if another train needs the hump."""
         state, engine = self._state, train.engines[0]
-        if not self._humped:
-            self._humped = True
-            state.journal.add(
-                EventKind.TRAIN_HUMPED, Message("Train {} is humped.", train.name), vehicle=engine
-            )
+        if not self._humped and train.reports_end:
+            text = Message("Train {} is humped.", train.name)
+            state.journal.add(EventKind.TRAIN_HUMPED, text, vehicle=engine)
+        self._humped = True
         to_go_m = state.front_m(engine) + train.stand.park_m if train.stand.park_m is not None else 0.0
         if to_go_m > 0:
             self._order(train, -round(self._approach_ms(1.0, _LIGHT_ENGINE_MS, to_go_m - 10, DRIVER_MS2 / 2)))
@@ -180,18 +179,16 @@ class Pushing:
             self._ordered_ms = speed_ms
             self._state.desk.drive(train.engines[0], speed_ms)
 
-    def _tell_pace(self, train: TrainToHump, first: Runner) -> None:
+    def _report_pace(self, train: TrainToHump, first: Runner) -> None:
         share, cut = self._ordered_ms / self._state.hump.speed_ms, first.cuts[0]
-        if share >= 1:
+        number = self._state.cut_number(cut)
+        if share >= 1 and self._pace is not EventKind.PUSHING:
             pace, text = EventKind.PUSHING, Message("Train {} is pushed at full speed.", train.name)
         elif share == 0 and self._state.world.speed_ms(train.engines[0]) == 0:
-            reason = "a track with room" if self.lacks_room else "the cuts ahead to clear its way"
-            pace, text = (EventKind.HELD, f"Pushing has stopped: cut {self._number(cut)} waits for {reason}.")
+            what = Message("a track with room" if self.lacks_room else "the cuts ahead to clear its way")
+            pace, text = EventKind.HELD, Message("Pushing has stopped: cut {} waits for {}.", number, what)
         elif share < 0.75 and self._pace is not EventKind.HELD:
-            pace, text = (
-                EventKind.SLOWED,
-                Message("Pushing slows at cut {}, to keep the intervals.", self._number(cut)),
-            )
+            pace, text = EventKind.SLOWED, Message("Pushing slows at cut {}, to keep the intervals.", number)
         else:
             return
         if pace is not self._pace:

@@ -19,7 +19,7 @@ from gorka.units import GRAVITY_MS2
 RADAR_QUANTA = 2
 RADAR_NOISE_MS = 0.05
 BY_HAND = -2  # in `served`: the automation leaves this retarder alone
-_AIM_QUANTA, _UPPER_AIM_QUANTA = 4, 16  # an upper target is dear to work out, and need not be exact
+_AIM_QUANTA, _UPPER_AIM_QUANTA = 4, 16  # an upper target is costly to work out, and need not be exact
 _DEAD_BAND_M = 0.006  # of energy height: an open retarder does not close for less
 _HOLD_SHARE = 1.1  # a stage is kept until the one below has this much in hand, or it would chatter
 
@@ -101,10 +101,6 @@ def hump_until(yard: Yard, runners: Records, order: Ints, noise: Floats, served:
                 if clock.quanta % RADAR_QUANTA == 0:
                     lead = yard.vehicles[runner.lead]
                     error_ms = noise[slot, clock.quanta // RADAR_QUANTA % READINGS]
-                    correct(
-                        runner,
-                        place_m,
-                        yard.bodies[lead.body].speed_ms * lead.facing + error_ms,
-                        RADAR_NOISE_MS,
-                    )
+                    reading_ms = yard.bodies[lead.body].speed_ms * lead.facing + error_ms
+                    correct(runner, place_m, reading_ms, RADAR_NOISE_MS)
     tell_vehicles(yard)

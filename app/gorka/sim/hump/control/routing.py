@@ -9,9 +9,9 @@ from gorka.sim.hump.control.descent import Descent
 from gorka.sim.hump.control.forecast_kernel import shortfall_s
 from gorka.sim.hump.control.runner_kernel import SPEED
 from gorka.sim.hump.control.runners import Runner
-from gorka.sim.hump.overflow import overflow_note, spare_track
+from gorka.sim.hump.overflow import overflow, spare_track
 from gorka.sim.hump.state import HumpState
-from gorka.sim.movement.hump_routes import BODY_WIDTH_M, SPARE_S
+from gorka.sim.movement.hump_routes import AT, BODY_WIDTH_M, CLEARED, SPARE_S
 
 _SPEED_GAIN_MS = 0.5  # that a cut may gain while a switch is thrown
 _THROWN_WITHIN_M = 0.5
@@ -80,13 +80,15 @@ class Routing:
         if not beyond:
             return False
         name = state.world.station.graph.nodes[node].name
-        track = max(beyond, key=lambda i: (state.spill or i in state.destinations, self._room_m(i, runner)))
+
+        def suitability(track: int) -> tuple[bool, float]:
+            return state.spill or track in state.destinations, self._room_m(track, runner)
+
         if self._by_hand:
             self._go_astray(runner, name, beyond)
         else:
-            self._divert(
-                runner, track, Message("came too close behind another for switch {} to be thrown", name)
-            )
+            why = Message("came too close behind another for switch {} to be thrown", name)
+            self._divert(runner, max(beyond, key=suitability), why)
         return True
 
     def _go_astray(self, runner: Runner, switch: str, beyond: list[int]) -> None:
@@ -105,7 +107,7 @@ class Routing:
 
         self._descent.send(runner, min(beyond, key=against))
 
-    def _divert(self, runner: Runner, track: int, reason: str) -> None:
+    def _divert(self, runner: Runner, track: int, reason: Message) -> None:
         routes, cut = self._state.routes, runner.cuts[0]
         instead = Message("it goes to track {}, not {}", routes[track].name, routes[runner.track].name)
         text = Message("Cut {} {}: {}.", self._number(cut), reason, instead)
@@ -127,18 +129,15 @@ class Routing:
                 tail_m = leader.tail_m
                 if max(tail_m, place_m - runner.length_m, divide_m) < min(place_m, leader.place_m, foul_m):
                     numbers = self._number(runner.cuts[0]), self._number(leader.cuts[-1])
-                    text = "Cut {} ran into the side of cut {}.".format(*numbers)
+                    text = Message("Cut {} ran into the side of cut {}.", *numbers)
                     self._state.journal.add(EventKind.ACCIDENT, text, runner.cuts[0], runner.vehicles[0])
                     return
                 if runner.rolling and not self._by_hand and SECTION_M < divide_m - place_m < deciding_m:
                     conflicts = routes.conflicts(leader.track, runner.track)
-                    beside = conflicts[(conflicts[:, 0] > divide_m) & (conflicts[:, 0] <= foul_m + 1)]
+                    beside = conflicts[(conflicts[:, AT] > divide_m) & (conflicts[:, AT] <= foul_m + 1)]
                     if shortfall_s(runner.own, place_m, leader.own, tail_m, beside) > SPARE_S + 1:
-                        self._divert(
-                            runner,
-                            leader.track,
-                            Message("would have struck the side of cut {}", self._number(leader.cuts[-1])),
-                        )
+                        why = Message("would have struck the side of cut {}", self._number(leader.cuts[-1]))
+                        self._divert(runner, leader.track, why)
                         break
 
     def find_room(self, runner: Runner) -> bool:
@@ -163,9 +162,8 @@ class Routing:
             spare = spare_track(state.destinations, room_m, runner.length_m)
             if spare is None:
                 return False
-            text = overflow_note(state.routes, runner.track, spare, cut.destination, state.destinations)
+            text = overflow(state.routes, runner.track, spare, cut.destination, state.destinations)
             state.journal.add(EventKind.TRACK_FULL, text, runner.cuts[0], runner.vehicles[0])
-            state.destinations.setdefault(spare, []).append(cut.destination)
             self._overflow[runner.track] = spare
         cut.track = spare
         descent.send(runner, spare)
@@ -177,6 +175,6 @@ class Routing:
         if track != runner.track and routes.shared_m(track, runner.track) - SECTION_M < runner.place_m - 1:
             return 0.0
         for other in descent.leaders(runner):
-            if not other.rolling and other.tail_m < routes.conflicts(other.track, track)[:, 1].max():
+            if not other.rolling and other.tail_m < routes.conflicts(other.track, track)[:, CLEARED].max():
                 return 0.0
         return descent.ahead_on(track, runner.cuts[0])[0] - routes[track].clear_m

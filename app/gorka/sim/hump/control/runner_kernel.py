@@ -46,7 +46,8 @@ RUNNER = table(
     turning=("f8", CELLS),
     head_wind_ms=("f8", CELLS),
     cross_wind_ms=("f8", CELLS),
-    # The retarders on its way. Each must bring it to `target` (speed squared) by `target_m`.
+    # The retarder units of the braking positions on its route.
+    # Each must bring it to `target` (speed squared) by `target_m`.
     units="i8",
     retarder=("i8", MOST_UNITS),
     entry_m=("f8", MOST_UNITS),
@@ -111,7 +112,7 @@ def gravity_ms2(runner: Records) -> float:
 
 @kernel
 def is_stale(cell: int, squared: float, air_for: float) -> bool:
-    """Return whether the air's force must be worked out anew. It is the dearest term, and changes slowly."""
+    """Return whether the air's force must be worked out anew. It costs most, and changes slowly."""
     return cell & 7 == 0 or abs(squared - air_for) > _SAME_AIR * squared
 
 
@@ -125,7 +126,7 @@ def roll_back(runner: Records, squared: float, from_m: float, to_m: float, resis
         moving = max(squared, 0.0)
         if is_stale(cell, moving, air_for):
             air, air_for = air_n(runner, cell, math.sqrt(moving)) / inertia_kg(runner), moving
-        # Grouped so that the least depends on the cell before: this loop is the control's dearest.
+        # Grouped so that the least depends on the cell before: this loop is the control's costliest.
         twice_m = 2 * (from_m - start_m)
         gained = (gravity * (runner.fall[cell] - resistance) + air) * twice_m
         squared = (squared - gained) + gravity * runner.turning[cell] * twice_m * moving

@@ -95,10 +95,8 @@ class Runners:
         row["lead"], row["start_m"], row["length_m"] = vehicles[0], start_m, length_m
         row["aim_ms"] = AIM_MS
         row["watch_m"] = row["exit_cap_ms"] = np.inf
-        row["drag_m2"], row["air_kg_m3"] = (
-            (drag_m2(stock), drag_m2(stock[::-1])),
-            self._world.weather.air_kg_m3,
-        )
+        row["drag_m2"] = drag_m2(stock), drag_m2(stock[::-1])
+        row["air_kg_m3"] = self._world.weather.air_kg_m3
         runner = Runner(
             slot, row, self.rows[slot : slot + 1], cuts, vehicles, track, length_m, float(start_m)
         )

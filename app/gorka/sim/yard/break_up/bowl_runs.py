@@ -24,7 +24,7 @@ class BowlRuns:
         end: int,
         rest_m: float,
     ) -> None:
-        """`behind` leads up to the point, and each lane on from it, into its track by `end`.
+        """`behind` leads up to the point, and each route on from it, into its track by `end`.
 
         `rest_m` is how far before the point the consist's leading end waits.
         """
@@ -40,9 +40,9 @@ class BowlRuns:
     def clear_m(self, place: BerthState, course: Course) -> tuple[float, float]:
         """Return from where on a course wagons stand clear, and how far they may be pushed."""
         start_m, (near_m, far_m) = course.end_m - place.berth.length_m, place.berth.clear_m(self.end)
-        routes = self._state.layout.hump_routes
-        if self.end == 0 and routes and place.berth.bowl_index is not None:
-            far_m = routes[place.berth.bowl_index].skate_m - routes[place.berth.bowl_index].head_m
+        if self.end == 0 and place.berth.bowl_index is not None:
+            route = self._state.layout.route_to(place.berth)
+            far_m = route.skate_m - route.head_m
         return start_m + near_m, start_m + far_m - _SHORT_M
 
     def room_m(self, place: BerthState) -> float:
@@ -60,23 +60,21 @@ class BowlRuns:
         if self.last.group(mover.engine[0]).far_m > self.rest_m + 1:
             to_m = self.last.end_m - self.rest_m + mover.length_m
             self._state.world.connect_brakes(mover.wagons(), True)
-            with self._state.ledger.doing(Message("Draw back"), operation) as step:
-                yield from mover.start_along(step, reverse(self.last.darts), to_m, _SPEED_MS)
-                yield from mover.stop_at(to_m)
-                mover.end(keep_locks=True)
+            yield from self._run(Message("Draw back"), operation, reverse(self.last.darts), to_m)
 
     def draw_up(self, operation: int) -> Task[None]:
         """Bring the leading end right up to the point."""
-        mover, to_m = self.mover, self.origin_m - _SHORT_M
-        with self._state.ledger.doing(Message("Draw up"), operation) as step:
-            yield from mover.start_along(step, self._behind, to_m, _SPEED_MS)
-            yield from mover.stop_at(to_m)
-            mover.end(keep_locks=True)
+        return self._run(Message("Draw up"), operation, self._behind, self.origin_m - _SHORT_M)
+
+    def _run(self, name: Message, operation: int, darts: Sequence[int], to_m: float) -> Task[None]:
+        with self._state.ledger.doing(name, operation) as step:
+            yield from self.mover.start_along(step, darts, to_m, _SPEED_MS)
+            yield from self.mover.stand_at(to_m)
 
     def push_in(
         self,
         operation: int,
-        name: str,
+        name: Message,
         place: BerthState,
         room_m: float,
         count: int = 0,

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from itertools import groupby
 
-from gorka.model.messages import Message
 from gorka.recording.recording import Cut, CutStatus
 from gorka.sim.movement.places import BerthState
 from gorka.sim.queues import Task
@@ -24,9 +23,8 @@ def roll(
     runs: BowlRuns, name: str, wagons: list[int], place_of: Mapping[int, BerthState], first: int
 ) -> Task[list[Cut]]:
     """Hump wagons, listed in rolling order, until one cut finds no room."""
-    mover, state, hump = runs.mover, runs.mover.state, runs.mover.state.layout.hump
+    mover, state, hump = runs.mover, runs.mover.state, runs.mover.state.layout.descent.hump
     assert isinstance(mover, NormMover)
-    assert hump is not None
     began_s, head_m, rooms_m = state.world.time_s, runs.origin_m, dict[BerthState, float]()
     cuts, sent, at_rest_s = list[Cut](), dict[BerthState, list[int]](), began_s
     for place, adjacent in groupby(wagons, place_of.__getitem__):
@@ -46,9 +44,8 @@ def roll(
             Cut(first + len(cuts), name, cut, place.label, track, track, start_m, history, 0.0, None, None)
         )
     if cuts:
-        head_m -= (
-            state.places.length_m(cuts[-1].vehicles) / 2 + _PARTS_M
-        )  # the last leaves as its middle nears the crest
+        # The last cut leaves as its middle nears the crest.
+        head_m -= state.places.length_m(cuts[-1].vehicles) / 2 + _PARTS_M
         yield from mover.run_to(head_m, hump.speed_ms, hump.speed_ms)
         _part(runs, sum(map(len, sent.values())))
         for place, own in sent.items():
@@ -60,12 +57,8 @@ def roll(
 
 class NormKicks(Kicks):
     def _kick(self, cut: list[int], place: BerthState, later_m: float) -> Task[None]:
-        state = self._state
-        name = Message("Kick {} to track {}", state.numbers(cut), place.name)
-        with state.ledger.doing(
-            name, self._operation, vehicles=tuple(cut), track=place.berth.track, physical=True
-        ):
-            yield state.clock.sleep(_KICK_S)
+        with self._step(cut, place, physical=True):
+            yield self._state.clock.sleep(_KICK_S)
         _part(self._runs, len(cut))
         _stand(self._runs, place, cut, 0.0)
         place.vehicles.update(cut)

@@ -8,7 +8,6 @@ from gorka.model.messages import Message
 from gorka.recording.recording import Cut, EventKind
 from gorka.sim.desk import SECTION_M
 from gorka.sim.hump.cut_list import divide
-from gorka.sim.movement.hump_routes import HumpRoute
 from gorka.sim.movement.mover import Mover, Onward
 from gorka.sim.movement.places import BerthState
 from gorka.sim.queues import Task
@@ -27,18 +26,10 @@ _WORTH_TRIMMING_M, _ROOM_WANTED_M = 30.0, 350.0
 
 class HumpJob:
     def __init__(self, mover: Mover, bowl: Bowl, operation: int, cuts: list[Cut]) -> None:
-        self._mover, self._state, self._bowl, self._operation, self._cuts = (
-            mover,
-            mover.state,
-            bowl,
-            operation,
-            cuts,
-        )
-        routes, hump = mover.state.layout.hump_routes, mover.state.layout.hump
-        assert routes is not None
-        assert hump is not None
-        self._routes, self._hump = routes, hump
-        self._first_cut = 1
+        self._mover, self._state, self._bowl = mover, mover.state, bowl
+        self._operation, self._cuts, self._first_cut = operation, cuts, 1
+        self._routes, self._hump = mover.state.layout.descent, mover.state.layout.descent.hump
+        self._route_to = mover.state.layout.route_to
         self.claimed: list[BerthState] = []
         self.allocation = Allocation()
         self.last_left_s = 0.0  # when the last wagon left the train
@@ -47,7 +38,7 @@ class HumpJob:
     def claim(self, allocation: Allocation) -> None:
         self.allocation, self.claimed = allocation, self._bowl.take(allocation, self._mover.name)
         for place in self.claimed:
-            route = self._routes[place.berth.bowl_index or 0]
+            route = self._route_to(place.berth)
             self._state.desk.lay_skates(route.path, route.skate_m, route.stop_m)
 
     def onward(self) -> Onward:
@@ -76,8 +67,7 @@ class HumpJob:
                 yield from mover.pass_at(self.runs.origin_m - _HANDED_OVER_M, self._hump.speed_ms)
             yield from self._roll(name, step)
         else:
-            yield from mover.stop_at(self.runs.rest_m)
-            mover.end(keep_locks=True)
+            yield from mover.stand_at(self.runs.rest_m)
             ledger.close(step)
         tried = 0
         while wagons := mover.wagons()[::-1]:
@@ -100,21 +90,18 @@ class HumpJob:
         before_m = self.runs.room_m(place)
         yield from self.runs.push_in(self._operation, Message("Trim track {}", place.name), place, math.inf)
         gained_m = self.runs.room_m(place) - before_m
-        self._tell(Message("Track {} is trimmed, which frees {:.0f} m.", place.name, gained_m), place)
+        self._report(Message("Track {} is trimmed, which frees {:.0f} m.", place.name, gained_m), place)
 
     @property
     def _behind(self) -> int:
         return self.runs.last.darts.index(self._hump.approach[-1]) + 1
 
     def _next_cut(self) -> tuple[list[int], BerthState]:
-        wagons, place_of, stock = (
-            self._mover.wagons()[::-1],
-            self.allocation.place_of,
-            self._state.world.stock,
-        )
+        wagons, place_of = self._mover.wagons()[::-1], self.allocation.place_of
+        stock = self._state.world.stock
         place, no_hump = place_of[wagons[0]], stock[wagons[0]].no_hump
         alike = takewhile(lambda wagon: place_of[wagon] is place and stock[wagon].no_hump == no_hump, wagons)
-        return divide(list(alike), stock, self._routes[place.berth.bowl_index or 0])[0], place
+        return divide(list(alike), stock, self._route_to(place.berth))[0], place
 
     def _can_roll(self) -> bool:
         cut, place = self._next_cut()
@@ -149,14 +136,16 @@ class HumpJob:
 
     def _clear_switches(self) -> Task[bool]:
         """Push in the cuts that stopped short of their tracks. Return whether any went to another track."""
-        diverted = False
+        state, diverted = self._state, False
         while stalled := [place for place in self.claimed if self.runs.room_m(place) < 0]:
-            tails_m = {place: self.runs.room_m(place) + self._route_of(place).clear_m for place in stalled}
+            tails_m = {
+                place: self.runs.room_m(place) + self._route_to(place.berth).clear_m for place in stalled
+            }
             first, *further = sorted(stalled, key=tails_m.__getitem__)
             front_m = self.runs.course(first).groups(first.vehicles)[0].far_m - self.runs.origin_m
             place = first
             for other in further:  # it cannot pass a cut that stands foul of its way, and must follow that
-                clearance_m = self._state.world.station.spec.fouling_clearance_m
+                clearance_m = state.world.station.spec.fouling_clearance_m
                 divide_m, foul_m = self._routes.parting_m(
                     place.berth.bowl_index, other.berth.bowl_index, clearance_m
                 )
@@ -166,29 +155,21 @@ class HumpJob:
                         text = Message(
                             "Cuts for tracks {} and {} stand foul of each other.", first.name, other.name
                         )
-                        self._state.journal.add(EventKind.STUCK, text)
-                        yield self._state.clock.env.event()
+                        yield state.get_stuck(text)
             others = [each for each in stalled if each is not place]
             before = set(place.vehicles)
             name = Message("Push clear into track {}", place.name)
             yield from self.runs.push_in(self._operation, name, place, self._wanted_m(place), 0, others)
-            self._tell(
-                Message("Wagons that had stopped among the switches are pushed into track {}.", place.name),
-                place,
-            )
+            text = Message("Wagons that had stopped among the switches are pushed into track {}.", place.name)
+            self._report(text, place)
             if astray := sorted(place.vehicles - before):
                 text = Message(
-                    "To clear the switches, {} had to go to track {}.",
-                    self._state.numbers(astray),
-                    place.name,
+                    "To clear the switches, {} had to go to track {}.", state.named(astray), place.name
                 )
-                self._state.journal.add(EventKind.MISROUTED, text, vehicle=astray[0])
+                state.journal.add(EventKind.MISROUTED, text, vehicle=astray[0])
                 diverted = True
             if self.runs.room_m(place) < 0:
-                self._state.journal.add(
-                    EventKind.STUCK, Message("Track {} is too full to clear its switch.", place.name)
-                )
-                yield self._state.clock.env.event()
+                yield state.get_stuck(Message("Track {} is too full to clear its switch.", place.name))
         return diverted
 
     def _allocate_again(self) -> Task[None]:
@@ -207,24 +188,19 @@ class HumpJob:
     def _make_way(self, take_down: bool) -> Task[None]:
         cut, place = self._next_cut()
         if take_down or self._state.world.stock[cut[0]].no_hump:
-            what = self._state.numbers(cut)
-            room_m = self._wanted_m(place, besides=cut)
-            yield from self.runs.push_in(
-                self._operation,
-                Message("Take {} down to track {}", what, place.name),
-                place,
-                room_m,
-                len(cut),
-            )
+            what = self._state.named(cut)
+            name, room_m = Message("Take {} down to track {}", what, place.name), self._wanted_m(place, cut)
+            yield from self.runs.push_in(self._operation, name, place, room_m, len(cut))
             self.last_left_s = self._state.world.time_s
-            self._tell(Message("The engine has taken {} down to track {}.", what, place.name), place)
+            self._report(Message("The engine has taken {} down to track {}.", what, place.name), place)
             self._bowl.count()
         else:
             room_m = max(self._wanted_m(place), self._state.places.length_m(cut) + _SPARE_M)
-            yield from self.runs.push_in(
-                self._operation, Message("Make room on track {}", place.name), place, room_m
+            name = Message("Make room on track {}", place.name)
+            yield from self.runs.push_in(self._operation, name, place, room_m)
+            self._report(
+                Message("The train has pushed the wagons on track {} further in.", place.name), place
             )
-            self._tell(Message("The train has pushed the wagons on track {} further in.", place.name), place)
 
     def _wanted_m(self, place: BerthState, besides: Sequence[int] = ()) -> float:
         if not (wagons := self._mover.wagons()):
@@ -238,12 +214,8 @@ class HumpJob:
         if place in self.allocation.full or not place.vehicles:
             return False
         room_m = self.runs.room_m(place)
-        closed_up_m = self._route_of(place).useful_m - self._state.places.length_m(place.vehicles)
+        closed_up_m = self._route_to(place.berth).useful_m - self._state.places.length_m(place.vehicles)
         return room_m < _ROOM_WANTED_M and closed_up_m - room_m > _WORTH_TRIMMING_M + room_m / 3
 
-    def _route_of(self, place: BerthState) -> HumpRoute:
-        return self._routes[place.berth.bowl_index or 0]
-
-    def _tell(self, text: str, place: BerthState) -> None:
-        train = self._state.ledger[self._operation].train
-        self._state.journal.add(EventKind.SHUNTED, text, vehicle=place.in_order(0)[0], train=train)
+    def _report(self, text: Message, place: BerthState) -> None:
+        self._state.report(EventKind.SHUNTED, text, place.in_order(0)[0], self._operation)

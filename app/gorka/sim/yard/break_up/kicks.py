@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from contextlib import AbstractContextManager
 from itertools import accumulate, takewhile
 
 import numpy as np
@@ -73,12 +74,11 @@ class Kicks:
             if not no_hump and runs.room_m(place) > state.places.length_m(cut) + _SPARE_M / 2:
                 yield from self._kick(cut, place, later_m)
             if cut[0] in self._mover.wagons():
-                name = Message("Push {} into track {}", state.numbers(cut), place.name)
+                name = Message("Push {} into track {}", state.named(cut), place.name)
                 yield from runs.push_in(self._operation, name, place, later_m, len(cut))
             elif runs.room_m(place) < 0:
-                yield from runs.push_in(
-                    self._operation, Message("Push clear into track {}", place.name), place, later_m
-                )
+                name = Message("Push clear into track {}", place.name)
+                yield from runs.push_in(self._operation, name, place, later_m)
         yield from runs.draw_back(self._operation)
         if last := [each for each in self._rolling.values() if each.is_alive]:
             with state.ledger.doing(Message("The last cuts run out"), self._operation, physical=True):
@@ -92,8 +92,7 @@ class Kicks:
         aim_m = min(wall_m, near_m + later_m + state.places.length_m(cut) + _SPARE_M)
         last_m = min(self._runs.origin_m + _SPARE_M, near_m)  # where the consist must have stopped
         draw_runners(world, [cut], state.scenario.seed)
-        name = Message("Kick {} to track {}", state.numbers(cut), place.name)
-        with state.ledger.doing(name, self._operation, vehicles=tuple(cut), track=place.berth.track) as step:
+        with self._step(cut, place) as step:
             yield from state.delay(Message("Prepare to uncouple"), step, state.scenario.delays.uncoupling_s)
             self._runs.last = course
             yield from mover.start_along(step, course.darts, far_m, state.scenario.limits.kicking_ms)
@@ -107,10 +106,8 @@ class Kicks:
                 yield state.clock.sleep(_LOOK_S)
                 speed_ms = mover.speed_ms
                 stopped_m = mover.head_m + 3 * speed_ms + speed_ms**2 / (2 * slowing_ms2)
-                if (
-                    speed_ms >= min(needed_ms[max(int(mover.head_m), 0)], 0.97 * most_ms)
-                    or stopped_m > last_m
-                ):
+                enough_ms = min(needed_ms[max(int(mover.head_m), 0)], 0.97 * most_ms)
+                if speed_ms >= enough_ms or stopped_m > last_m:
                     break
             state.desk.uncouple(cut[-1], kick=True)
             mover.may_couple = True
@@ -119,18 +116,22 @@ class Kicks:
             mover.end(keep_locks=True)
             if cut[0] in mover.wagons():
                 return
-            text = Message("{} at {:.0f} km/h.", name, speed_ms * KMH_PER_MS)
+            text = Message("{} at {:.0f} km/h.", state.ledger[step].name, speed_ms * KMH_PER_MS)
             state.journal.add(EventKind.KICKED, text, None, cut[0], speed_ms, state.ledger[step].train)
             place.vehicles.update(cut)
-            self._rolling[place] = rolling = state.clock.env.process(
-                self._skateman(cut, place, course, wall_m)
-            )
+            rolling = state.clock.env.process(self._skateman(cut, place, course, wall_m))
+            self._rolling[place] = rolling
         yield from self._runs.draw_back(self._operation)
-        with state.ledger.doing(
-            Message("The cut clears the switches"), self._operation, vehicles=tuple(cut), physical=True
-        ):
+        name = Message("The cut clears the switches")
+        with state.ledger.doing(name, self._operation, vehicles=tuple(cut), physical=True):
             while rolling.is_alive and course.group(cut[0]).near_m < near_m + _SPARE_M / 3:
                 yield state.clock.sleep(4 * _LOOK_S)
+
+    def _step(self, cut: list[int], place: BerthState, physical: bool = False) -> AbstractContextManager[int]:
+        name, track = Message("Kick {} to track {}", self._state.named(cut), place.name), place.berth.track
+        return self._state.ledger.doing(
+            name, self._operation, vehicles=tuple(cut), track=track, physical=physical
+        )
 
     def _needed_ms(self, cut: list[int], course: Course, aim_m: float) -> list[float]:
         """Return, for each metre, the speed that a rather bad runner of its weight needs to get there."""

@@ -11,37 +11,30 @@ from gorka.model.scenario import Duty
 from gorka.model.track.graph import reverse
 from gorka.recording.recording import Cut, EventKind
 from gorka.recording.shift import HUMP, Cause
-from gorka.sim.movement.mover import Onward
+from gorka.sim.movement.mover import Mover, Onward
 from gorka.sim.movement.places import BerthState
 from gorka.sim.movement.planner import Goal, Way
 from gorka.sim.movement.securing import open_far_end
-from gorka.sim.movement.state import ShiftState
 from gorka.sim.movement.ways import KICKING_RUN_M, Lead, entries
 from gorka.sim.queues import Obstacle, Task
 from gorka.sim.yard.access import longest_m
-from gorka.sim.yard.bowl import Allocation, Bowl
+from gorka.sim.yard.bowl import Allocation
 from gorka.sim.yard.break_up.bowl_runs import BowlRuns
 from gorka.sim.yard.break_up.by_norms import NormKicks
 from gorka.sim.yard.break_up.hump_job import HumpJob
 from gorka.sim.yard.break_up.kicks import Kicks, part_to_draw
-from gorka.sim.yard.eligibility import TrackEligibility
 from gorka.sim.yard.shunting import Shunter, fetch, idle, no_engine, way_off, with_duty
+from gorka.sim.yard.state import YardState
 from gorka.sim.yard.train import Train
 
 _ENGINE_AHEAD_S = 600.0  # how long before a recorded humping its engine is sent
+_THE_HUMP, _RECORDED_TIME = Message("the hump"), Message("its recorded time")
 
 
 class BreakUp:
-    def __init__(
-        self,
-        state: ShiftState,
-        eligibility: TrackEligibility,
-        bowl: Bowl,
-        shunters: Sequence[Shunter],
-        trains: dict[str, Train],
-    ) -> None:
-        self._trains = trains
-        self._state, self._eligibility, self._bowl, self._shunters = state, eligibility, bowl, shunters
+    def __init__(self, yard: YardState) -> None:
+        self._state, self._eligibility, self._bowl = yard.shift, yard.eligibility, yard.bowl
+        self._shunters, self._trains = yard.shunters, yard.trains
         self.cuts: list[Cut] = []
 
     def hump(self, train: Train, operation: int) -> Task[None]:
@@ -55,49 +48,44 @@ class BreakUp:
         return [shunter for shunter in named if self._state.ways.from_crest(shunter.home)]
 
     def trim(self, place: BerthState, engine: str, operation: int) -> Task[None]:
-        state, bowl, hump = self._state, self._bowl, self._state.layout.hump
-        assert hump is not None
+        state, bowl, hump = self._state, self._bowl, self._state.layout.descent.hump
 
-        def choose() -> HumpJob | Obstacle:
+        def choose() -> tuple[Shunter, HumpJob] | Obstacle:
             if bowl.worker:
-                return Obstacle(Cause.HUMP, Message("the hump"), bowl.worker)
+                return Obstacle(Cause.HUMP, _THE_HUMP, bowl.worker)
             if place.worker or place.train or place not in bowl.below_hump():
                 return place.obstacle()
             if not (free := idle(self.trimmers(engine))):
                 return no_engine(self.trimmers(engine))
-            chosen.append(free[0])
             free[0].engage(operation)
             job, bowl.worker = HumpJob(free[0].mover, bowl, operation, self.cuts), free[0].name
             job.claim(Allocation(labels={place: place.label}))
-            return job
+            return free[0], job
 
-        chosen: list[Shunter] = []
-        job = yield from state.jobs.get(operation, choose, lambda: -1e9)
-        mover, booking = chosen[0].mover, state.ledger.book(HUMP, operation)
+        shunter, job = yield from state.jobs.get(operation, choose, lambda: -1e9)
+        mover, booking = shunter.mover, state.ledger.book(HUMP, operation)
         with state.ledger.doing(Message("Run light to the crest"), operation) as step:
             yield from mover.set_off(step, lambda: way_off(mover, [(hump.approach[-1], None)]), job.onward())
             job.reach_crest()
-            yield from mover.stop_at(job.runs.rest_m)
-            mover.end(keep_locks=True)
+            yield from mover.stand_at(job.runs.rest_m)
         if place.vehicles:
             yield from job.trim(place)
         bowl.give_back(job.claimed)
-        yield from self._go_home(chosen[0], job.runs, operation)
+        yield from self._go_home(shunter, job.runs, operation)
         state.ledger.end(booking)
 
     def _break_up(self, train: Train, operation: int, method: str) -> Task[None]:
-        state, bowl, place, log = self._state, self._bowl, train.place, train.log
-        assert place is not None
+        state, bowl, place, log = self._state, self._bowl, train.track, train.log
         train.awaits_engine = True
         if train.hump_s is not None:
-            yield from state.wait_for_time(
-                Message("its recorded time"), operation, train.hump_s - _ENGINE_AHEAD_S
-            )
+            yield from state.wait_for_time(_RECORDED_TIME, operation, train.hump_s - _ENGINE_AHEAD_S)
         allocated: list[Allocation] = []
 
         def take_bowl(shunter: Shunter, end: int, lead: Lead | None) -> Obstacle | None:
+            if allocated:
+                return None
             if bowl.worker:
-                return Obstacle(Cause.HUMP, Message("the hump"), bowl.worker)
+                return Obstacle(Cause.HUMP, _THE_HUMP, bowl.worker)
             order = [vehicle for vehicle in place.in_order(1 - end) if vehicle not in shunter.mover.engine]
             allowed = (
                 [p for p in bowl.places if p.berth in lead.routes and not p.closed]
@@ -125,8 +113,7 @@ class BreakUp:
                     # An engine that is also needed to make room in the bowl must not wait for that room.
                     if shunter.duty is not Duty.HUMP and (obstacle := take_bowl(shunter, *found)):
                         return obstacle
-                    shunter.engage(operation)
-                    state.places.claim([place], shunter.name)
+                    shunter.engage(operation, place)
                     return shunter, *found
             return no_engine(shunters)
 
@@ -146,31 +133,29 @@ class BreakUp:
         mover, train.wagons = shunter.mover, place.in_order(end)
         count = part_to_draw(mover, train.wagons, self._kickable_m(place, end, lead)) if lead else None
         yield from fetch(mover, operation, place, end, count)
-        yield from state.wait_for_time(Message("its recorded time"), operation, train.hump_s)
+        yield from state.wait_for_time(_RECORDED_TIME, operation, train.hump_s)
         yield from state.jobs.get(
-            operation,
-            lambda: train.hold() or (None if allocated else take_bowl(shunter, end, lead)),
-            train.rank,
+            operation, lambda: train.hold() or take_bowl(shunter, end, lead), train.rank
         )
         train.on_last_move, log.method = True, "kick" if lead else "hump"
         if log.method != method:
-            state.ledger[operation].name = Message("Break-up by kicks") if lead else Message("Humping")
+            state.ledger[operation].name = Message("Break-up by kicks" if lead else "Humping")
             state.ledger[operation].action = log.method
         ready_s = state.world.time_s
         if lead:
-            runs, last_s = yield from self._kick(shunter, operation, train, end, lead, allocated[0], vacate)
+            runs, last_s = yield from self._kick(mover, operation, train, end, lead, allocated[0], vacate)
         else:
-            runs, last_s = yield from self._hump(shunter, operation, train, allocated[0], vacate)
+            runs, last_s = yield from self._hump(mover, operation, train, allocated[0], vacate)
         vacate()
         own = [each for each in state.ledger.activities[operation:] if each.train == train.number]
         began_s = next(each.start_s for each in own if each.distance_m and each.start_s >= ready_s)
         log.break_up_s, log.break_up_j = (began_s, last_s), sum(each.energy_j for each in own)
         text = Message("Train {} is broken up by kicks." if lead else "Train {} is humped.", train.number)
-        state.journal.add(EventKind.TRAIN_HUMPED, text, vehicle=mover.engine[0], train=train.number)
+        state.report(EventKind.TRAIN_HUMPED, text, mover.engine[0], operation)
         yield from self._go_home(shunter, runs, operation)
 
     def _ordered_before(self, train: Train) -> str:
-        """Return an urged train to wait for. One without a track may need this one's, and is left out."""
+        """Return a train to let go first. One with no track may need this one's, and is left out."""
         urged = (other for other in self._trains.values() if other.urged_s is not None and other.place)
         return next((o.number for o in urged if not (o.had_turn or o.held) and o.rank() < train.rank()), "")
 
@@ -178,21 +163,14 @@ class BreakUp:
         if kicks:
             found = self._eligibility.kicking(place.berth, shunter.home)
             return found and (found[1], found[0])
-        haul = self._state.ways.to_crest(
-            place.berth, self._state.places.length_m(place.vehicles), shunter.home
-        )
+        length_m = self._state.places.length_m(place.vehicles)
+        haul = self._state.ways.to_crest(place.berth, length_m, shunter.home)
         return (haul.engine_end, None) if haul else None
 
     def _hump(
-        self,
-        shunter: Shunter,
-        operation: int,
-        train: Train,
-        allocation: Allocation,
-        vacate: Callable[[], None],
+        self, mover: Mover, operation: int, train: Train, allocation: Allocation, vacate: Callable[[], None]
     ) -> Task[tuple[BowlRuns, float]]:
-        state, mover, hump = self._state, shunter.mover, self._state.layout.hump
-        assert hump is not None
+        state, hump = self._state, self._state.layout.descent.hump
         job = HumpJob(mover, self._bowl, operation, self.cuts)
         job.claim(allocation)
         booking = state.ledger.book(HUMP, operation)
@@ -215,7 +193,7 @@ class BreakUp:
 
     def _kick(
         self,
-        shunter: Shunter,
+        mover: Mover,
         operation: int,
         train: Train,
         end: int,
@@ -223,8 +201,7 @@ class BreakUp:
         allocation: Allocation,
         vacate: Callable[[], None],
     ) -> Task[tuple[BowlRuns, float]]:
-        state, mover, place, coming = self._state, shunter.mover, train.place, set(train.wagons)
-        assert place is not None
+        state, place, coming = self._state, train.track, set(train.wagons)
         routes = {each: lead.routes[each.berth] for each in allocation.labels}
         goals: list[Goal] = [(lead.dart, False)]
         for each in routes:
@@ -233,15 +210,11 @@ class BreakUp:
             with state.ways.planner.undisturbed():
                 headshunt = state.ways.planner.headshunt(lead.dart, mover.length_m + KICKING_RUN_M + 1)
             head_m, is_last = mover.length_m + KICKING_RUN_M, len(mover.wagons()) == len(coming)
-            with state.ledger.doing(
-                Message("Draw {} onto the lead", state.numbers(mover.wagons())), operation
-            ) as step:
-                onward = Onward(headshunt[1:], head_m + 1)
-                yield from mover.set_off(
-                    step, lambda: way_off(mover, goals), onward, vacate if is_last else None
-                )
-                yield from mover.stop_at(mover.course.bounds_m[-1 - len(headshunt)] + head_m)
-                mover.end(keep_locks=True)
+            name = Message("Draw {} onto the lead", state.named(mover.wagons()))
+            with state.ledger.doing(name, operation) as step:
+                onward, on_leaving = Onward(headshunt[1:], head_m + 1), vacate if is_last else None
+                yield from mover.set_off(step, lambda: way_off(mover, goals), onward, on_leaving)
+                yield from mover.stand_at(mover.course.bounds_m[-1 - len(headshunt)] + head_m)
             runs = BowlRuns(mover, reverse(headshunt), routes, 1, KICKING_RUN_M)
             kicks = NormKicks if state.by_norms else Kicks
             yield from kicks(runs, operation, allocation.place_of, coming).kick_all()

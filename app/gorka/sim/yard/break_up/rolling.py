@@ -6,11 +6,12 @@ from itertools import groupby
 
 import numpy as np
 
-from gorka.physics.world import Coupled, PhysicsEvent
-from gorka.recording.recording import Cut, EventKind
+from gorka.physics.world import PhysicsEvent
+from gorka.recording.recording import Cut
+from gorka.sim.clock import vehicle_of
 from gorka.sim.hump.approach import ApproachPosition
 from gorka.sim.hump.controller import Humping
-from gorka.sim.hump.cut_list import divide
+from gorka.sim.hump.cut_list import destinations_of, divide
 from gorka.sim.hump.setup import draw_runners
 from gorka.sim.hump.state import HumpState, PlannedCut, TrainToHump
 from gorka.sim.journal import Journal
@@ -29,9 +30,7 @@ class Rolling:
     ) -> None:
         """The consist must be on a half-run whose course ends at the crest. `wagons` are in rolling order."""
         state, self._mover, self._name = mover.state, mover, name
-        self._state, world, routes, hump = state, state.world, state.layout.hump_routes, state.layout.hump
-        assert routes is not None
-        assert hump is not None
+        self._state, world, routes, hump = state, state.world, state.layout.descent, state.layout.descent.hump
         self._start_m, self._since_s, self._still_s = np.zeros(len(world.stock)), world.time_s, world.time_s
         self._measure(mover.course.group(mover.engine[0]), -mover.course.end_m)
         standing: list[list[int]] = [[] for _ in routes.all]
@@ -42,16 +41,13 @@ class Rolling:
                 self._measure(group, routes[track].head_m)
                 standing[track] += group.vehicles[::-1]
         cuts = [
-            PlannedCut(
-                0, part, ", ".join(dict.fromkeys(world.stock[w].destination for w in part)), track, track
-            )
+            PlannedCut(0, part, destinations_of(world.stock, part), track, track)
             for track, adjacent in groupby(wagons, lambda wagon: int(place_of[wagon].berth.bowl_index or 0))
             for part in divide(list(adjacent), world.stock, routes[track])
         ]
         draw_runners(world, [cut.vehicles for cut in cuts], state.scenario.seed)
-        train = TrainToHump(
-            name, wagons, mover.engine, ApproachPosition([hump.approach[-1]], 0, mover.length_m, 1, None)
-        )
+        stand = ApproachPosition([hump.approach[-1]], 0, mover.length_m, 1, None)
+        train = TrainToHump(name, wagons, mover.engine, stand, reports_end=False)
         self._hump_state = HumpState(
             *(world, state.desk, Journal(world), hump, routes, [train], standing, cuts),
             {wagon: index for index, cut in enumerate(cuts) for wagon in cut.vehicles},
@@ -75,20 +71,15 @@ class Rolling:
         yield self._ended
         cuts = self._humping.outcomes.finish(self._humping.descent.estimates)[0]
         kept, sense = set(mover.wagons()), state.world.bodies.sense
+        during_s = self._since_s, state.world.time_s
         gone = [
-            replace(
-                cut,
-                start_m=at_m,
-                during_s=(self._since_s, state.world.time_s),
-                sense=int(sense[cut.vehicles[0]]),
-            )
+            replace(cut, start_m=at_m, during_s=during_s, sense=int(sense[cut.vehicles[0]]))
             for cut, at_m in zip(cuts, self._front_m, strict=True)
             if cut.vehicles[0] not in kept
         ]
         for event in self._hump_state.journal.events:
-            if event.kind is not EventKind.TRAIN_HUMPED:
-                cut = len(recorded) + event.cut if event.cut is not None and event.cut < len(gone) else None
-                state.journal.events.append(replace(event, cut=cut, train=self._name))
+            cut = len(recorded) + event.cut if event.cut is not None and event.cut < len(gone) else None
+            state.journal.events.append(replace(event, cut=cut, train=self._name))
         state.journal.stuck += self._hump_state.journal.stuck
         recorded += gone
         return gone
@@ -116,10 +107,7 @@ class Rolling:
                     desk.secure(wagon, 1, 0)
 
     def notice(self, events: Sequence[PhysicsEvent]) -> None:
-        own = [
-            each for each in events if (each.rear if isinstance(each, Coupled) else each.vehicle) in self._own
-        ]
-        self._humping.notice(own)
+        self._humping.notice([event for event in events if vehicle_of(event) in self._own])
 
     def _measure(self, group: Group, shift_m: float) -> None:
         world, numbers = self._state.world, group.vehicles

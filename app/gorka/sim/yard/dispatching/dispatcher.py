@@ -7,30 +7,22 @@ from gorka.model.scenario import Category, Fault
 from gorka.model.track.spec import Role
 from gorka.recording.recording import EventKind
 from gorka.recording.shift import Answer
-from gorka.sim.movement.state import ShiftState
 from gorka.sim.queues import Task
-from gorka.sim.yard.bowl import Bowl
 from gorka.sim.yard.dispatching.ordered_moves import OrderedMoves, Refusal, place_named
 from gorka.sim.yard.dispatching.outages import Outages
 from gorka.sim.yard.dispatching.speed_limits import SpeedLimits
-from gorka.sim.yard.eligibility import TRAIN_ROLES, TrackEligibility
+from gorka.sim.yard.eligibility import TRAIN_ROLES
+from gorka.sim.yard.state import YardState
 from gorka.sim.yard.train import Train
 
 _DUE_SOON_S = 600.0
 
 
 class Dispatcher:
-    def __init__(
-        self,
-        state: ShiftState,
-        eligibility: TrackEligibility,
-        bowl: Bowl,
-        trains: dict[str, Train],
-        moves: OrderedMoves,
-        outages: Outages,
-    ) -> None:
-        self._state, self._eligibility, self._bowl, self._trains = state, eligibility, bowl, trains
-        self._moves, self._outages, self._limits = moves, outages, SpeedLimits(state)
+    def __init__(self, yard: YardState, moves: OrderedMoves, outages: Outages) -> None:
+        self._state, self._eligibility, self._bowl = yard.shift, yard.eligibility, yard.bowl
+        self._trains, self._moves, self._outages = yard.trains, moves, outages
+        self._limits = SpeedLimits(yard.shift)
         self.answers: list[Answer] = []
 
     def carry_out(self, index: int, strict: bool) -> Task[None]:
@@ -39,19 +31,18 @@ class Dispatcher:
         self.answers.append(Answer(index))
         try:
             text, task = self._accept(order)
-            state.journal.add(
-                EventKind.ORDERED, Message("Order: {}.", text), train=getattr(order, "train", "")
-            )
+            train = getattr(order, "train", "")
+            state.journal.add(EventKind.ORDERED, Message("Order: {}.", text), train=train)
             state.jobs.notify()
             if task:
                 yield from task
         except Refusal as refusal:
             if strict:
-                raise InputError(Message("the order is refused: {}", refusal)) from None
-            self.answers[self.answers.index(Answer(index))] = Answer(index, str(refusal))
-            state.journal.add(EventKind.REFUSED, Message("An order is refused: {}.", refusal))
+                raise InputError(Message("the order is refused: {}", refusal.reason)) from None
+            self.answers[self.answers.index(Answer(index))] = Answer(index, refusal.reason)
+            state.journal.add(EventKind.REFUSED, Message("An order is refused: {}.", refusal.reason))
 
-    def _accept(self, order: orders.Instruction) -> tuple[str, Task[None] | None]:
+    def _accept(self, order: orders.Instruction) -> tuple[Message, Task[None] | None]:
         match order:
             case orders.ReceiveOn():
                 return self._receive_on(order), None
@@ -74,13 +65,10 @@ class Dispatcher:
     def _train(self, number: str) -> Train:
         if not (train := self._trains.get(number)):
             raise Refusal(Message("there is no train {} at this time", number))
+        if train.on_last_move and train.log.category is Category.BREAK_UP:
+            raise Refusal(Message("train {} is being broken up, or has been", number))
         if train.on_last_move:
-            what = (
-                "is being broken up, or has been"
-                if train.log.category is Category.BREAK_UP
-                else "has set off"
-            )
-            raise Refusal(f"train {number} {what}")
+            raise Refusal(Message("train {} has set off", number))
         return train
 
     def _to_break_up(self, number: str) -> Train:
@@ -88,7 +76,7 @@ class Dispatcher:
             raise Refusal(Message("train {} is not to be broken up", number))
         return train
 
-    def _receive_on(self, order: orders.ReceiveOn) -> str:
+    def _receive_on(self, order: orders.ReceiveOn) -> Message:
         train, place = self._train(order.train), place_named(self._state, order.track)
         if train.place or not train.inbound:
             where = Message("track {}", train.place.name) if train.place else Message("a track")
@@ -107,9 +95,9 @@ class Dispatcher:
         train.tracks, train.may_divert = [place.berth], False
         return Message("receive train {} on track {}", train.number, place.name)
 
-    def _break_up_by(self, order: orders.BreakUpBy) -> str:
+    def _break_up_by(self, order: orders.BreakUpBy) -> Message:
         state, train, by_kicks = self._state, self._to_break_up(order.train), order.method == "kick"
-        how = "by kicks" if by_kicks else Message("over the hump")
+        how = Message("by kicks" if by_kicks else "over the hump")
         if train.place and train.place.worker:
             raise Refusal(Message("an engine has already been sent for train {}", train.number))
         berths = [train.place.berth] if train.place else train.tracks
@@ -117,11 +105,11 @@ class Dispatcher:
             length_m = state.places.length_m(train.wagons)
             berths = [berth for berth in berths if self._eligibility.can_break_up(berth, length_m, by_kicks)]
         if not berths:
-            raise Refusal(f"no engine can break up train {train.number} {how} from its track")
+            raise Refusal(Message("no engine can break up train {} {} from its track", train.number, how))
         train.method, train.tracks, train.may_divert = order.method, berths, False
-        return f"break up train {train.number} {how}"
+        return Message("break up train {} {}", train.number, how)
 
-    def _hold(self, order: orders.Hold) -> str:
+    def _hold(self, order: orders.Hold) -> Message:
         train = self._train(order.train)
         train.held, train.holds = order.for_s > 0, train.holds + 1
 
@@ -131,13 +119,11 @@ class Dispatcher:
             self._state.jobs.notify()
 
         self._state.clock.env.process(lift(train.holds))
-        return (
-            Message("hold train {} for {:g} min", train.number, order.for_s / 60)
-            if train.held
-            else Message("let train {} go", train.number)
-        )
+        if train.held:
+            return Message("hold train {} for {:g} min", train.number, order.for_s / 60)
+        return Message("let train {} go", train.number)
 
-    def _close(self, order: orders.CloseTrack) -> str:
+    def _close(self, order: orders.CloseTrack) -> Message:
         outages, name = self._outages, order.track
         if not (track := outages.track_named(name)):
             raise Refusal(Message("the station has no track {}", name))
@@ -153,7 +139,7 @@ class Dispatcher:
         self._state.clock.env.process(outages.impose(Fault.CLOSED_TRACK, name, order.at_s, order.for_s))
         return Message("close track {}", name)
 
-    def _make_up(self, name: str) -> str:
+    def _make_up(self, name: str) -> Message:
         place = place_named(self._state, name)
         if place.berth.bowl_index is None or not place.vehicles or not place.label:
             raise Refusal(

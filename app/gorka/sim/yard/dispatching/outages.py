@@ -2,43 +2,48 @@
 
 import math
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
 import simpy
 
+from gorka.model.messages import Message
 from gorka.model.scenario import Fault
-from gorka.model.track.station import Station, Track
+from gorka.model.track.station import Track
 from gorka.recording.recording import EventKind
 from gorka.sim.movement.planner import Barred
-from gorka.sim.movement.state import ShiftState
 from gorka.sim.queues import Task
-from gorka.sim.yard.bowl import Bowl
-from gorka.sim.yard.shunting import Shunter
+from gorka.sim.yard.state import YardState
 
-_WORDS = {
-    Fault.CLOSED_TRACK: ("Track {} is closed.", "Track {} is open again."),
-    Fault.FAILED_SWITCH: ("Switch {} has failed, and cannot be thrown.", "Switch {} is repaired."),
-    Fault.FAILED_RETARDER: ("Retarder {} has failed: no cut is sent over it.", "Retarder {} is repaired."),
-    Fault.FAILED_ENGINE: ("Engine {} has failed.", "Engine {} is repaired."),
-}
 _Switching = tuple[Callable[[], bool], Callable[[int], None]]
 """Whether something is in use, and how to put it out of service (+1) or back (-1)."""
 
 
-def switch_named(station: Station, name: str) -> int | None:
-    nodes = station.graph.nodes
-    return next(
-        (i for i, node in enumerate(nodes) if node.kind.is_switch and name in (node.name, node.id)), None
-    )
+def _words(fault: Fault, name: str, is_over: bool) -> tuple[Message, Message]:
+    """Return what is out of service, and the event of its failing or of its return."""
+    if fault is Fault.CLOSED_TRACK:
+        text = Message("Track {} is open again." if is_over else "Track {} is closed.", name)
+        return Message("track {}", name), text
+    if fault is Fault.FAILED_SWITCH:
+        text = Message(
+            "Switch {} is repaired." if is_over else "Switch {} has failed, and cannot be thrown.", name
+        )
+        return Message("switch {}", name), text
+    if fault is Fault.FAILED_RETARDER:
+        text = Message(
+            "Retarder {} is repaired." if is_over else "Retarder {} has failed: no cut is sent over it.", name
+        )
+        return Message("retarder {}", name), text
+    text = Message("Engine {} is repaired." if is_over else "Engine {} has failed.", name)
+    return Message("engine {}", name), text
 
 
 class Outages:
-    def __init__(self, state: ShiftState, bowl: Bowl, shunters: Sequence[Shunter]) -> None:
-        self._state, self._bowl, self._shunters = state, bowl, shunters
+    def __init__(self, yard: YardState) -> None:
+        self._state, self._bowl, self._shunters = yard.shift, yard.bowl, yard.shunters
         self._edges: Counter[int] = Counter()
         self._switches: Counter[int] = Counter()
         self._engines: Counter[str] = Counter()
-        self._in_force: Counter[str] = Counter()
+        self._in_force: Counter[Message] = Counter()
         self._lifts: dict[str, list[simpy.Event]] = {}
         self.log: list[tuple[str, str, float, float]] = []
 
@@ -92,18 +97,16 @@ class Outages:
     def _change(self, change: Callable[[int], None], by: int, fault: Fault, subject: str) -> None:
         state, nodes = self._state, self._state.layout.station.graph.nodes
         change(by)
-        passes = (
-            (n, way)
-            for n in +self._switches
-            for way in range(len(nodes[n].passes))
-            if way != state.desk.switch_positions[n]
-        )
+        passes = {(node, way) for node in +self._switches for way in range(len(nodes[node].passes))}
+        passes -= set(
+            enumerate(state.desk.switch_positions)
+        )  # a failed switch can still be run over as it is
         state.ways.planner.barred = Barred(frozenset(+self._edges), frozenset(passes))
-        kind = EventKind.DISTURBANCE if by > 0 else EventKind.RESTORED
-        state.journal.add(kind, _WORDS[fault][by < 0].format(subject))
-        self._in_force[f"{fault.value.split('_')[1]} {subject}"] += by
+        what, text = _words(fault, subject, is_over=by < 0)
+        state.journal.add(EventKind.DISTURBANCE if by > 0 else EventKind.RESTORED, text)
+        self._in_force[what] += by
         for queue in (state.jobs, state.interlocking.queue):
-            queue.out_of_service = ", ".join(+self._in_force)
+            queue.out_of_service = list(+self._in_force)
             queue.notify()
 
     def _track(self, name: str) -> _Switching:
@@ -123,16 +126,15 @@ class Outages:
         return is_in_use, change
 
     def _switch(self, name: str) -> _Switching:
-        interlocking, node = self._state.interlocking, switch_named(self._state.layout.station, name) or 0
-        hump = self._state.layout.hump
-        on_descent = hump and any(
-            dart >> 1 in hump.edges for dart in self._state.layout.station.graph.nodes[node].darts
+        interlocking, layout = self._state.interlocking, self._state.layout
+        nodes = layout.station.graph.nodes
+        node = next(
+            (i for i, each in enumerate(nodes) if each.kind.is_switch and name in (each.name, each.id)), 0
         )
+        on_descent = layout.hump and any(dart >> 1 in layout.hump.edges for dart in nodes[node].darts)
+        section = interlocking.sections.of_switch(node)
         return (
-            lambda: bool(
-                interlocking.holder_of(interlocking.sections.of_switch(node))
-                or (on_descent and self._bowl.worker)
-            ),
+            lambda: bool(interlocking.holder_of(section) or (on_descent and self._bowl.worker)),
             lambda by: self._switches.update({node: by}),
         )
 

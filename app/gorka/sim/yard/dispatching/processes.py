@@ -6,29 +6,28 @@ from itertools import groupby
 
 import simpy
 
-from gorka.model.messages import Message
+from gorka.model.messages import Message, capital, lowered
 from gorka.model.scenario import Action, Distribution, Operation
 from gorka.recording.shift import ActivityKind, Cause
-from gorka.sim.cargo.work import CargoOperations
 from gorka.sim.durations import drawn, mean_s
-from gorka.sim.ledger import Facts
-from gorka.sim.movement.state import ShiftState
 from gorka.sim.queues import Obstacle, Task
 from gorka.sim.randomness import RandomSource, stream
-from gorka.sim.yard.bowl import Bowl
+from gorka.sim.yard.state import YardState
 from gorka.sim.yard.train import Train
 
 ActionTask = Callable[[Train, int], Task[None]]
 
+_STOPPED_BY_HOLD = {Action.RELEASE_LOCOMOTIVE, Action.COUPLE_LOCOMOTIVE, Action.EXCHANGE}
+_STOPPED_BY_HOLD |= {Action.TRANSFER, Action.SET_OUT}
+
 
 class Processes:
-    def __init__(
-        self, state: ShiftState, bowl: Bowl, cargo_work: CargoOperations, actions: Mapping[Action, ActionTask]
-    ) -> None:
-        self._state, self._bowl, self._cargo_work, self._actions = state, bowl, cargo_work, actions
+    def __init__(self, yard: YardState, actions: Mapping[Action, ActionTask]) -> None:
+        self._state, self._bowl, self._cargo_work = yard.shift, yard.bowl, yard.cargo_work
+        self._actions = actions
         self.crews = {
-            name: {f"{name} {number + 1}": "" for number in range(count)}
-            for name, count in state.scenario.crews.items()
+            name: dict[str, str]((Message("{} {}", name, number + 1), "") for number in range(count))
+            for name, count in yard.shift.scenario.crews.items()
         }
         """The train that each member of each kind is working on."""
 
@@ -44,35 +43,20 @@ class Processes:
         state, action = self._state, operation.action
         yield state.clock.env.all_of(before)
         track = train.place.berth.track if train.place else None
-        facts: Facts = {
-            "action": action.value,
-            "train": train.number,
-            "vehicles": tuple(train.wagons),
-            "track": track,
-            "key": operation.name,
-        }
-        name = operation.name.replace("_", " ")
-        with state.ledger.doing(
-            name[:1].upper() + name[1:], None, physical=operation.physical, **facts
-        ) as index:
-            yield from state.delay(
-                Message("Delay before {}", name.lower()), index, operation.delay_s, ActivityKind.DELAY_BEFORE
-            )
+        name = operation.name.replace("_", " ") if "_" in operation.name else operation.name
+        facts = {"train": train.number, "key": operation.name, "physical": operation.physical}
+        with state.operation(capital(name), action.value, track, train.wagons, **facts) as index:
+            if operation.delay_s:
+                delay = Message(
+                    "Delay before {}", lowered(name) if isinstance(name, Message) else name.lower()
+                )
+                yield from state.delay(delay, index, operation.delay_s, kind=ActivityKind.DELAY_BEFORE)
+            seconds = self._duration_s(train, operation)
             if action is Action.HANDLE and train.place and self._cargo_work.is_equipped(train.place):
                 yield from self._handle(train, index, 0.0)  # the front sets the time
-            elif (
-                (seconds := self._duration_s(train, operation))
-                or operation.executor
-                or action is Action.HANDLE
-            ):
+            elif seconds or operation.executor or action is Action.HANDLE:
                 yield from self._work(train, operation, index, seconds)
-            if action in (
-                Action.RELEASE_LOCOMOTIVE,
-                Action.COUPLE_LOCOMOTIVE,
-                Action.EXCHANGE,
-                Action.TRANSFER,
-                Action.SET_OUT,
-            ):
+            if action in _STOPPED_BY_HOLD:
                 yield from state.jobs.get(index, train.hold)
             if action not in (Action.WORK, Action.HANDLE):
                 yield from self._actions[action](train, index)
@@ -83,18 +67,17 @@ class Processes:
         def take() -> str | Obstacle:
             if free := next((name for name, busy in crew.items() if not busy), ""):
                 crew[free] = train.number
-            return free or Obstacle(
-                Cause.CREW, Message("the {}", operation.executor), next(iter(crew.values()), "")
-            )
+            return free or Obstacle(Cause.CREW, awaited, next(iter(crew.values()), ""))
 
         if operation.executor:
+            awaited = Message("the {}", operation.executor)
             member = state.ledger[index].executor = yield from state.jobs.get(index, take, train.rank)
         physical = operation.physical or operation.action in (Action.SECURE, Action.UNSECURE)
         booking = state.ledger.book(member, index) if member else None
         if operation.action is Action.HANDLE:
             yield from self._handle(train, index, seconds)
         else:
-            with state.ledger.doing(state.ledger[index].name, index, physical=physical):
+            with state.ledger.doing(capital(state.ledger[index].name), index, physical=physical):
                 yield state.clock.sleep(seconds)
         if booking:
             state.ledger.end(booking)
@@ -102,10 +85,9 @@ class Processes:
             state.jobs.notify()
 
     def _handle(self, train: Train, operation: int, norm_s: float) -> Task[None]:
-        assert train.place is not None
         assert train.formation is not None
         return self._cargo_work.work(
-            train.place, train.wagons, self._cargo_work.plan(train.formation), operation, norm_s
+            train.track, train.wagons, self._cargo_work.plan(train.formation), operation, norm_s
         )
 
     def _duration_s(self, train: Train, operation: Operation) -> float:

@@ -14,7 +14,7 @@ class SpeedLimits:
         self._state, self._usual_ms = state, state.limit_ms.copy()
         self._in_force: dict[str, LimitSpeed] = {}
 
-    def impose(self, order: LimitSpeed) -> str:
+    def impose(self, order: LimitSpeed) -> Message:
         """A new limit on a track replaces the old one. Return the order in words."""
         state, name = self._state, order.track
         edges = [index for index, edge in enumerate(state.layout.station.graph.edges) if edge.track == name]

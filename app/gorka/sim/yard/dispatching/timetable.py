@@ -25,60 +25,48 @@ from gorka.sim.movement.outside import APPROACH_M
 from gorka.sim.movement.places import BerthState
 from gorka.sim.movement.ways import best
 from gorka.sim.queues import Task
-from gorka.sim.yard.bowl import Bowl
 from gorka.sim.yard.dispatching.processes import Processes
-from gorka.sim.yard.eligibility import TrackEligibility
 from gorka.sim.yard.initial_state import InitialState
+from gorka.sim.yard.state import YardState
 from gorka.sim.yard.switching.exchange import Exchanges
 from gorka.sim.yard.train import Train
+from gorka.units import HOUR_S
 
 _MOVES_S = 2100.0  # allowed for making up, the transfer and the locomotive
-_PATH_AHEAD_S = 4 * 3600.0  # a train that is ready earlier does not wait for a path
+_PATH_AHEAD_S = 4.0 * HOUR_S  # a train that is ready earlier does not wait for a path
 
 
 class Timetable:
-    def __init__(
-        self,
-        initial: InitialState,
-        eligibility: TrackEligibility,
-        bowl: Bowl,
-        trains: dict[str, Train],
-        exchanges: Exchanges,
-    ) -> None:
-        self._exchanges, self._made = exchanges, Counter[str]()
-        self._initial, self._state, self._eligibility, self._bowl = initial, initial.state, eligibility, bowl
-        self._trains, scenario = trains, initial.state.scenario
+    def __init__(self, yard: YardState, exchanges: Exchanges, processes: Processes) -> None:
+        self._state, self._eligibility, self._bowl = yard.shift, yard.eligibility, yard.bowl
+        self._depot, self._exchanges, self._processes = yard.depot, exchanges, processes
+        self._trains, self._made, scenario = yard.trains, Counter[str](), yard.shift.scenario
         self._facts = {fact.train: fact for fact in scenario.record}
         self._paths = sorted(map(self._as_recorded, scenario.departures), key=lambda path: path.leave_s)
         taken = {path.number for path in self._paths} | {train.number for train in scenario.trains}
         taken |= {group.train for group in scenario.standing} | set(scenario.numbers_taken)
         self._numbers: dict[Category, Iterator[str]] = {
-            category: (str(n) for n in count(first) if str(n) not in taken and str(n) not in trains)
+            category: (str(n) for n in count(first) if str(n) not in taken and str(n) not in yard.trains)
             for category, first in FIRST_NUMBERS.items()
         }
-        self._processes: Processes
 
-    def start(self, processes: Processes) -> None:
-        initial, state, self._processes = self._initial, self._state, processes
-        scenario = state.scenario
+    def start(self, initial: InitialState) -> None:
+        state, scenario = self._state, self._state.scenario
         for inbound, wagons, engine in zip(scenario.trains, initial.wagons, initial.locomotives, strict=True):
             self._expect(inbound, wagons, engine)
         for group, wagons in zip(scenario.standing, initial.standing, strict=True):
+            place = state.places.by_name[group.track]
             if group.progress:
-                self._resume(group.train, state.places.by_name[group.track], wagons, group.progress)
+                self._resume(group.train, place, wagons, group.progress)
             elif group.train:
-                place, process = state.places.by_name[group.track], scenario.processes[Category.BREAK_UP]
-                log = TrainLog(group.train, Category.BREAK_UP, tuple(wagons), track=place.berth.track)
-                self._trains[group.train] = train = Train(log, process, wagons, 0.0, place=place)
-                place.train, train.hump_s = (
-                    group.train,
-                    getattr(self._facts.get(group.train), "humped_s", None),
+                train = self._stand(
+                    group.train, Category.BREAK_UP, scenario.processes[Category.BREAK_UP], wagons, place
                 )
-                state.places.note(place)
-                last = [each for each in process if each.action in (Action.HUMP, Action.KICK)]
+                train.hump_s = getattr(self._facts.get(group.train), "humped_s", None)
+                last = [each for each in train.process if each.action in (Action.HUMP, Action.KICK)]
                 state.clock.start(self._run(train, last))
             else:
-                self._resume_handling(state.places.by_name[group.track], wagons)
+                self._resume_handling(place, wagons)
         for path in list(self._paths):
             state.clock.start(self._keep(path))
         self._bowl.on_ready = self._make_up
@@ -93,27 +81,32 @@ class Timetable:
             yield from self._exchanges.complete_core(train)
         yield from self._processes.run(train, operations)
 
+    def _stand(
+        self,
+        number: str,
+        category: Category,
+        process: tuple[Operation, ...],
+        wagons: list[int],
+        place: BerthState,
+    ) -> Train:
+        """Make a train of wagons that stand in the station at the start."""
+        log = TrainLog(number, category, tuple(wagons), track=place.berth.track)
+        self._trains[number], place.train = Train(log, process, wagons, 0.0, place=place), number
+        self._state.places.note(place)
+        return self._trains[number]
+
     def _own_key(self, formation: str) -> str:
         self._made[formation] += 1
         return f"{formation} #{self._made[formation]}"
 
     def _resume(self, number: str, place: BerthState, wagons: list[int], progress: Progress) -> None:
         state, process = self._state, self._state.scenario.processes[progress.process]
-        log = TrainLog(
-            number,
-            progress.category,
-            tuple(wagons),
-            "",
-            progress.to_line,
-            progress.formation,
-            place.berth.track,
-        )
-        log.made_up_s = 0.0 if progress.formation else None
-        self._trains[number] = train = Train(log, process, wagons, progress.since_s, place=place)
-        place.train, train.leave_s = number, progress.leave_s
+        train = self._stand(number, progress.category, process, wagons, place)
+        train.log.to_line, train.log.formation = progress.to_line, progress.formation
+        train.log.made_up_s = 0.0 if progress.formation else None
+        train.since_s, train.leave_s = progress.since_s, progress.leave_s
         if progress.category is Category.LOCAL:
             train.formation = self._bowl.formations[progress.formation]
-        state.places.note(place)
         left, stands_for = [], dict[str, tuple[str, ...]]()
         for each in process:
             # What follows an operation that is done still follows those before it.
@@ -130,18 +123,11 @@ class Timetable:
     def _resume_handling(self, place: BerthState, wagons: list[int]) -> None:
         """Wagons that stand at the front that they are bound for have been set out there."""
         state, formation = self._state, self._bowl.formation_of(wagons[0])
-        if (
-            formation
-            and formation.front == place.name
-            and {formation} == {*map(self._bowl.formation_of, wagons)}
-        ):
+        is_alike = {formation} == set(map(self._bowl.formation_of, wagons))
+        if formation and formation.front == place.name and is_alike:
             number, process = next(self._numbers[Category.LOCAL]), state.scenario.processes[Category.LOCAL]
-            log = TrainLog(
-                number, Category.LOCAL, tuple(wagons), formation=formation.name, track=place.berth.track
-            )
-            self._trains[number] = train = Train(log, process, wagons, 0.0, formation=formation, place=place)
-            place.train = number
-            state.places.note(place)
+            train = self._stand(number, Category.LOCAL, process, wagons, place)
+            train.formation, train.log.formation = formation, formation.name
             done = next(index for index, each in enumerate(process) if each.action is Action.SET_OUT)
             state.clock.start(self._run(train, process[done + 1 :], self._own_key(formation.name)))
 
@@ -149,12 +135,12 @@ class Timetable:
         state, fact = self._state, self._facts.get(inbound.number)
         log = TrainLog(inbound.number, inbound.category, tuple(wagons), inbound.line, inbound.to_line)
         self._trains[inbound.number] = train = Train(
-            log, self._eligibility.process(inbound), wagons, inbound.due_s, inbound
+            log, state.scenario.process_of(inbound), wagons, inbound.due_s, inbound
         )
         named = state.layout.berth((fact and fact.track) or inbound.track)
         train.tracks = [named] if named else self._eligibility.tracks_for(inbound)
         train.may_divert = not named
-        train.leave_s, train.locomotive = inbound.leave_s, self._initial.depot.mover(engine)
+        train.leave_s, train.locomotive = inbound.leave_s, self._depot.mover(engine)
         if fact:
             train.hump_s = fact.humped_s
             train.leave_s = train.leave_s if fact.departed_s is None else fact.departed_s
@@ -172,10 +158,10 @@ class Timetable:
         state = self._state
         yield state.clock.at(train.since_s)
         if late_s != 0:
-            text = Message("is cancelled") if late_s is None else Message("is {:.0f} min late", late_s / 60)
-            state.journal.add(
-                EventKind.DISTURBANCE, Message("Train {} {}.", train.number, text), train=train.number
-            )
+            text = Message("Train {} is cancelled.", train.number)
+            if late_s is not None:
+                text = Message("Train {} is {:.0f} min late.", train.number, late_s / 60)
+            state.journal.add(EventKind.DISTURBANCE, text, train=train.number)
         if late_s is not None:
             train.since_s += late_s
             yield state.clock.at(train.since_s)
@@ -191,10 +177,8 @@ class Timetable:
         darts = way.half_runs[0].darts if way else berth.darts
         speed_ms = min(state.scenario.limits.train_ms, *(state.limit_ms[dart >> 1] for dart in darts))
         spare_m = (berth.length_m - state.places.length_m(train.wagons)) / 2
-        return float(
-            (state.layout.station.graph.length_of(darts) + APPROACH_M - spare_m) / speed_ms
-            + speed_ms / (2 * SLOWING_MS2)
-        )
+        run_m = state.layout.station.graph.length_of(darts) + APPROACH_M - spare_m
+        return float(run_m / speed_ms + speed_ms / (2 * SLOWING_MS2))
 
     def _as_recorded(self, path: Outbound) -> Outbound:
         if fact := self._facts.get(path.number):
@@ -220,11 +204,10 @@ class Timetable:
                 if state.world.time_s > path.leave_s + _PATH_AHEAD_S and path in self._paths:
                     self._cancel(path, Message("its bowl track was never free to make it up"))
 
-    def _cancel(self, path: Outbound, reason: str) -> None:
+    def _cancel(self, path: Outbound, reason: Message) -> None:
         self._paths.remove(path)
-        self._state.journal.add(
-            EventKind.CANCELLED, Message("Train {} does not run: {}.", path.number, reason), train=path.number
-        )
+        text = Message("Train {} does not run: {}.", path.number, reason)
+        self._state.journal.add(EventKind.CANCELLED, text, train=path.number)
 
     def _make_up(self, place: BerthState, path: Outbound | None = None) -> None:
         state, formation, now_s = self._state, self._bowl.formations[place.label], self._state.world.time_s
@@ -243,6 +226,5 @@ class Timetable:
             train.leave_s, train.tracks = path.leave_s, list(filter(None, [state.layout.berth(path.track)]))
         if core:
             train.leave_s = core.leave_s
-        state.clock.start(
-            self._run(train, train.process, "" if path or core else self._own_key(formation.name))
-        )
+        key = "" if path or core else self._own_key(formation.name)
+        state.clock.start(self._run(train, train.process, key))

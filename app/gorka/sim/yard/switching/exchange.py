@@ -1,20 +1,16 @@
 """A transit train drops a group and takes one from the bowl: for its mass, or as a two-group train."""
 
-from collections.abc import Sequence
+import math
 from dataclasses import replace
-from itertools import groupby, takewhile
+from itertools import groupby
 
 from gorka.model.messages import Message
 from gorka.model.scenario import Category, Exchange, Formation, Inbound
 from gorka.recording.recording import EventKind
 from gorka.recording.shift import Choice
-from gorka.sim.ledger import Facts
 from gorka.sim.movement.places import BerthState
-from gorka.sim.movement.state import ShiftState
 from gorka.sim.queues import Task
-from gorka.sim.yard.bowl import Bowl
-from gorka.sim.yard.eligibility import TrackEligibility
-from gorka.sim.yard.shunting import Shunter
+from gorka.sim.yard.state import YardState
 from gorka.sim.yard.switching.exchange_costs import Costing
 from gorka.sim.yard.switching.re_sorting import ReSorting
 from gorka.sim.yard.train import Train
@@ -23,17 +19,9 @@ _WORDS = {Exchange.YARD: Message("by a shunter"), Exchange.HUMP: Message("over t
 
 
 class Exchanges:
-    def __init__(
-        self,
-        state: ShiftState,
-        eligibility: TrackEligibility,
-        bowl: Bowl,
-        shunters: Sequence[Shunter],
-        trains: dict[str, Train],
-        re_sorting: ReSorting,
-    ) -> None:
-        self._state, self._eligibility, self._bowl, self._re_sorting = state, eligibility, bowl, re_sorting
-        self._costing = Costing(state, eligibility, bowl, shunters, trains)
+    def __init__(self, yard: YardState, re_sorting: ReSorting) -> None:
+        self._state, self._eligibility, self._bowl = yard.shift, yard.eligibility, yard.bowl
+        self._re_sorting, self._costing = re_sorting, Costing(yard)
         self.choices: list[Choice] = []
         self.cores: dict[str, Inbound] = {}  # by the formation that gathers one in the bowl
 
@@ -49,7 +37,7 @@ class Exchanges:
         way, why = inbound.exchange or state.scenario.exchange, Message("as ordered")
         if way not in costs:
             way = min(roomy or costs, key=lambda each: sum(costs[each].values()))
-            why = Message("which alone has room") if len(roomy or costs) == 1 else Message("which costs less")
+            why = Message("which alone has room" if len(roomy or costs) == 1 else "which costs less")
         self.choices.append(Choice(train.number, state.world.time_s, way, why, costs))
         text = Message("Train {} exchanges its group {}, {}.", train.number, _WORDS[way], why)
         state.journal.add(EventKind.ORDERED, text, train=train.number)
@@ -61,14 +49,13 @@ class Exchanges:
             train.inbound, train.tracks, train.process = (
                 humped,
                 tracks[way],
-                self._eligibility.process(humped),
+                state.scenario.process_of(humped),
             )
             train.log.category, train.log.to_line, train.leave_s = Category.BREAK_UP, "", None
 
     def exchange(self, train: Train, operation: int) -> Task[None]:
         """In the yard: a shunter takes the tail to the bowl, and brings the new group."""
-        place, inbound = train.place, train.inbound
-        assert place is not None
+        place, inbound = train.track, train.inbound
         if not inbound:  # it stood here at the start
             return
         kept = len(train.wagons) - inbound.dropped
@@ -80,16 +67,13 @@ class Exchanges:
 
     def complete_core(self, train: Train) -> Task[None]:
         """In the bowl: the new group joins the core, before they are made up."""
-        state, place, core = self._state, train.place, train.formation
-        assert place is not None
+        state, place, core = self._state, train.track, train.formation
         assert core is not None
-        facts: Facts = {"action": "exchange", "train": train.number, "track": place.berth.track}
-        with state.ledger.doing(
-            Message("Exchange of groups"), None, vehicles=tuple(train.wagons), **facts
+        name, most_m = Message("Exchange of groups"), self._bowl.cap_m(place, core)
+        with state.operation(
+            name, "exchange", place.berth.track, train.wagons, train=train.number
         ) as operation:
-            yield from self._attach(
-                train, self.cores[core.name], place, self._bowl.cap_m(place, core), operation
-            )
+            yield from self._attach(train, self.cores[core.name], place, most_m, operation)
         self._bowl.formations[core.name] = train.formation = replace(core, wagons=len(train.wagons))
         self._bowl.sent_on |= dict.fromkeys(train.wagons, train.formation)
 
@@ -98,16 +82,14 @@ class Exchanges:
     ) -> Task[None]:
         def group() -> tuple[BerthState, list[int]]:
             source, wagons = self._bowl.gathered(inbound.take) or (place, [])
-            room = [len(inbound.wagons) - len(train.wagons) if inbound.drop else len(wagons), most_m]
-            room.append(inbound.mass_kg or float("inf"))
-
-            def fits(wagon: int) -> bool:
-                room[:] = room[0] - 1, room[1] - stock[wagon].length_m, room[2] - stock[wagon].mass_kg
-                return min(room) >= 0
-
-            room[1] -= self._state.places.length_m(train.wagons)
-            room[2] -= sum(stock[wagon].mass_kg for wagon in train.wagons)
-            return source, list(takewhile(fits, wagons))
+            taken = wagons[: max(len(inbound.wagons) - len(train.wagons), 0)] if inbound.drop else wagons
+            spare_m = most_m - self._state.places.length_m(train.wagons)
+            spare_kg = (inbound.mass_kg or math.inf) - sum(stock[wagon].mass_kg for wagon in train.wagons)
+            for count, wagon in enumerate(taken):
+                spare_m, spare_kg = spare_m - stock[wagon].length_m, spare_kg - stock[wagon].mass_kg
+                if min(spare_m, spare_kg) < 0:
+                    return source, taken[:count]
+            return source, taken
 
         stock = self._state.world.stock
         if not inbound.take:

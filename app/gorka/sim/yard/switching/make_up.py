@@ -1,39 +1,26 @@
 """From the bowl onward: making up, and the runs to the departure yard and to the fronts."""
 
-from collections.abc import Sequence
 from functools import partial
 
-from gorka.model.messages import Message, capital
+from gorka.model.messages import Message
 from gorka.model.scenario import Duty
 from gorka.recording.recording import EventKind
 from gorka.sim.movement.places import BerthState, none_free
-from gorka.sim.movement.state import ShiftState
 from gorka.sim.queues import Obstacle, Task
-from gorka.sim.yard.bowl import Bowl
-from gorka.sim.yard.eligibility import TrackEligibility
-from gorka.sim.yard.roster import Roster
 from gorka.sim.yard.shunting import Shunter, fetch, idle, leave, no_engine, set_down_m, take_to, with_duty
+from gorka.sim.yard.state import YardState
 from gorka.sim.yard.switching.re_sorting import ReSorting
 from gorka.sim.yard.train import Train
 
 
 class MakeUpWork:
-    def __init__(
-        self,
-        state: ShiftState,
-        eligibility: TrackEligibility,
-        bowl: Bowl,
-        shunters: Sequence[Shunter],
-        re_sorting: ReSorting,
-        roster: Roster,
-    ) -> None:
-        self._roster = roster
-        self._state, self._eligibility, self._bowl = state, eligibility, bowl
-        self._shunters, self._re_sorting = with_duty(shunters, Duty.MAKE_UP), re_sorting
+    def __init__(self, yard: YardState, re_sorting: ReSorting) -> None:
+        self._state, self._eligibility, self._bowl = yard.shift, yard.eligibility, yard.bowl
+        self._shunters, self._roster = with_duty(yard.shunters, Duty.MAKE_UP), yard.depot.roster
+        self._re_sorting = re_sorting
 
     def make_up(self, train: Train, operation: int) -> Task[None]:
-        state, bowl, place, formation = self._state, self._bowl, train.place, train.formation
-        assert place is not None
+        state, bowl, place, formation = self._state, self._bowl, train.track, train.formation
         assert formation is not None
         targets = list(self._eligibility.targets_m(place.berth, formation.line, formation.front))
         targets = [berth for berth in targets if berth in train.tracks] or targets
@@ -48,13 +35,8 @@ class MakeUpWork:
             if strangers := bowl.surplus(place):
                 return strangers
             length_m = state.places.length_m(place.vehicles)
-            free = [
-                state.places[berth]
-                for berth in targets
-                if state.places[berth].is_free or berth is place.berth
-            ]
-            if not free:
-                wanted = [state.places[berth] for berth in targets]
+            wanted = [state.places[berth] for berth in targets]
+            if not (free := [target for target in wanted if target.is_free or target is place]):
                 return self._re_sorting.strays(wanted) or none_free(wanted, Message("a departure track"))
             options = [
                 (len(target.berth.roles), cost_m, order, shunter, target)
@@ -66,8 +48,7 @@ class MakeUpWork:
             *_, shunter, target = min(options)
             if is_new:
                 self._roster.promise(formation.line)
-            shunter.engage(operation)
-            state.places.claim([place, target], shunter.name)
+            shunter.engage(operation, place, target)
             target.train = train.number
             return shunter, target
 
@@ -81,14 +62,14 @@ class MakeUpWork:
         yield from fetch(train.shunter.mover, operation, place, 1)
         train.log.made_up_s = state.world.time_s
         text = Message("Train {} for {} is made up on track {}", train.number, formation.name, place.name)
-        text += f": {state.numbers(train.wagons)}."
-        state.journal.add(EventKind.MADE_UP, text, vehicle=train.wagons[0], train=train.number)
+        state.report(
+            EventKind.MADE_UP, Message("{}: {}.", text, state.named(train.wagons)), train.wagons[0], operation
+        )
 
     def transfer(self, train: Train, operation: int) -> Task[None]:
         """Take a train from the bowl to its departure track or its front, unless it leaves from the bowl."""
-        state, shunter, place, target = self._state, train.shunter, train.place, train.target
+        state, shunter, place, target = self._state, train.shunter, train.track, train.target
         assert shunter is not None
-        assert place is not None
         assert target is not None
         mover = shunter.mover
         shunter.engage(operation)
@@ -96,13 +77,9 @@ class MakeUpWork:
         if target is not place:
             with state.ways.planner.undisturbed():
                 goals = state.ways.deliveries(target.berth, shunter.home)
+            emptied = partial(self._bowl.emptied, place)
             yield from take_to(
-                mover,
-                operation,
-                target,
-                goals,
-                partial(set_down_m, mover),
-                on_leaving=lambda: self._bowl.emptied(place),
+                mover, operation, target, goals, partial(set_down_m, mover), on_leaving=emptied
             )
         train.place, train.log.track = target, target.berth.track
         yield from leave(mover, operation)
@@ -110,18 +87,14 @@ class MakeUpWork:
 
     def set_out(self, train: Train, operation: int) -> Task[None]:
         yield from self.transfer(train, operation)
-        assert train.place is not None
-        text = Message(
-            "{} set out at front {}.", capital(self._state.numbers(train.wagons)), train.place.name
-        )
-        self._state.journal.add(EventKind.SHUNTED, text, vehicle=train.wagons[0], train=train.number)
+        text = Message("{!c} set out at front {}.", self._state.named(train.wagons), train.track.name)
+        self._state.report(EventKind.SHUNTED, text, train.wagons[0], operation)
 
     def collect(self, train: Train, operation: int) -> Task[None]:
         """Take handled wagons back to the bowl, for the formation that carries them on."""
         assert train.formation is not None
-        assert train.place is not None
         self._bowl.sent_on |= dict.fromkeys(train.wagons, self._bowl.formations[train.formation.onward])
-        yield from self._re_sorting.to_bowl(train, train.place, train.wagons, operation)
+        yield from self._re_sorting.to_bowl(train, train.track, train.wagons, operation)
 
     def _cost_m(
         self, place: BerthState, length_m: float, shunter: Shunter, target: BerthState

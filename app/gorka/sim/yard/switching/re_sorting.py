@@ -6,20 +6,21 @@ from itertools import groupby
 from gorka.model.messages import Message
 from gorka.model.scenario import Duty
 from gorka.recording.shift import Cause
-from gorka.sim.ledger import Facts
 from gorka.sim.movement.places import BerthState
-from gorka.sim.movement.state import ShiftState
 from gorka.sim.queues import Obstacle, Task
-from gorka.sim.yard.bowl import Bowl
-from gorka.sim.yard.shunting import Shunter, with_duty
+from gorka.sim.yard.shunting import with_duty
+from gorka.sim.yard.state import YardState
 from gorka.sim.yard.switching.wagon_moves import WagonMove, WagonMoves
 from gorka.sim.yard.train import Train
 
 
 class ReSorting:
-    def __init__(self, state: ShiftState, bowl: Bowl, shunters: Sequence[Shunter]) -> None:
-        self._state, self._bowl = state, bowl
-        self._shunters, self._moves = with_duty(shunters, Duty.MAKE_UP), WagonMoves(state, bowl)
+    def __init__(self, yard: YardState) -> None:
+        self._state, self._bowl = yard.shift, yard.bowl
+        self._shunters, self._moves = (
+            with_duty(yard.shunters, Duty.MAKE_UP),
+            WagonMoves(yard.shift, yard.bowl),
+        )
         self._clearing: set[BerthState] = set()
 
     def strays(self, places: Sequence[BerthState]) -> list[int]:
@@ -40,8 +41,8 @@ class ReSorting:
         formation = bowl.formation_of(wagons[0])
         if formation and formation.front == place.name:  # they have been where they were bound
             bowl.sent_on |= dict.fromkeys(wagons, bowl.formations[formation.onward])
-        name, facts = Message("Sort {} again", state.numbers(wagons)), _facts(train, wagons, place)
-        with state.ledger.doing(name, None, **facts) as operation:
+        name = Message("Sort {} again", state.named(wagons))
+        with state.operation(name, "pick_out", place.berth.track, wagons, train=train.number) as operation:
             yield from self.to_bowl(train, place, wagons, operation)
         self._clearing.discard(place)
         state.jobs.notify()
@@ -76,10 +77,8 @@ class ReSorting:
             move = self._claim(wagons, source, [place], operation)
             return move if isinstance(move, WagonMove) or move.cause is Cause.ENGINE else None
 
-        facts = _facts(train, self._bowl.to_join(place)[1], place)
-        with state.ledger.doing(
-            Message("Join its wagons on track {}", place.name), None, **facts
-        ) as operation:
+        name, wagons = Message("Join its wagons on track {}", place.name), self._bowl.to_join(place)[1]
+        with state.operation(name, "pick_out", place.berth.track, wagons, train=train.number) as operation:
             if move := (yield from state.jobs.get(operation, choose, train.rank)):
                 yield from self._moves.carry_out(move, operation)
 
@@ -114,12 +113,3 @@ class ReSorting:
         return moves.claim(
             wagons, source, targets, self._shunters, lambda target: [target, *moves.spares()], operation
         )
-
-
-def _facts(train: Train, wagons: list[int], place: BerthState) -> Facts:
-    return {
-        "action": "pick_out",
-        "train": train.number,
-        "vehicles": tuple(wagons),
-        "track": place.berth.track,
-    }

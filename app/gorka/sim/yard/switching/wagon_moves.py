@@ -1,15 +1,16 @@
-"""`MoveTrain`: take adjacent wagons to another berth, drawing out and putting back those in the way."""
+"""Takes adjacent wagons to another berth, drawing out and putting back those in the way."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
-from gorka.model.messages import Message, capital
+from gorka.model.messages import Message
 from gorka.model.track.spec import Role
 from gorka.recording.recording import EventKind
 from gorka.recording.shift import Cause
 from gorka.sim.movement.mover import INSIDE_M
 from gorka.sim.movement.places import BerthState
-from gorka.sim.movement.planner import BerthEnd, Goal, Way
+from gorka.sim.movement.planner import BerthEnd, Way
 from gorka.sim.movement.state import ShiftState
 from gorka.sim.movement.ways import entries
 from gorka.sim.queues import Obstacle, Task
@@ -64,35 +65,30 @@ class WagonMoves:
     ) -> WagonMove | None:
         """Return how an engine can do it, drawing as few wagons as may be."""
         ways, places, home, berth = self._ways, self._state.places, shunter.home, source.berth
-        deliveries, wanted_m = (
-            ways.deliveries(target.berth, home, bool(target.vehicles)),
-            places.length_m(wagons),
-        )
-        engine_m = places.length_m(shunter.mover.engine)
+        deliveries = ways.deliveries(target.berth, home, bool(target.vehicles))
+        wanted_m, engine_m = places.length_m(wagons), places.length_m(shunter.mover.engine)
+        move = partial(WagonMove, tuple(wagons), source, target, shunter)
         if len(wagons) == len(source.vehicles):
             if not (haul := ways.haul(berth, wanted_m, home, deliveries, engine_m)):
                 return None
-            return WagonMove(tuple(wagons), source, target, shunter, haul.engine_end, len(wagons))
+            return move(haul.engine_end, len(wagons))
         orders = {end: source.in_order(end) for end in berth.ends if ways.light(berth, end, home)}
         strings = {end: order[: max(map(order.index, wagons)) + 1] for end, order in orders.items()}
         for end, string in sorted(strings.items(), key=lambda item: len(item[1])):
             length_m = places.length_m(string) + engine_m
             if len(string) == len(wagons):
                 if ways.off(berth, end, False, length_m, deliveries):
-                    return WagonMove(tuple(wagons), source, target, shunter, end, len(string))
+                    return move(end, len(string))
                 continue
             for aside in spares:
                 fits = aside is not source and not aside.vehicles and self.has_room(string, aside)
                 way = ways.off(berth, end, False, length_m, entries(aside.berth, True)) if fits else None
-                if not way or not isinstance(way.goal, BerthEnd):
+                if not way:
                     continue
                 haul = ways.haul(aside.berth, wanted_m, home, deliveries, engine_m)
                 back = [(BerthEnd(aside.berth, haul.engine_end), None)] if haul else []
                 if aside is target or (haul and ways.off(berth, end, False, ways.engine_m, back)):
-                    aside_end = haul.engine_end if haul else 0
-                    return WagonMove(
-                        tuple(wagons), source, target, shunter, end, len(string), aside, way.goal, aside_end
-                    )
+                    return move(end, len(string), aside, way.entry, haul.engine_end if haul else 0)
         return None
 
     def claim(
@@ -110,8 +106,7 @@ class WagonMoves:
         for target in targets:
             for shunter in idle(shunters):
                 if move := self.plan(wagons, source, target, shunter, spares(target)):
-                    shunter.engage(operation)
-                    self._state.places.claim(move.places, shunter.name)
+                    shunter.engage(operation, *move.places)
                     return move
         if len(idle(shunters)) < len(shunters):
             return no_engine(shunters)
@@ -122,11 +117,9 @@ class WagonMoves:
     ) -> Task[None]:
         """If it `joins` the wagons on the target, they are all pushed on to its middle."""
         state, mover, target = self._state, move.shunter.mover, move.target
-        deliveries: list[Goal] = []
 
         def head_m(way: Way) -> float:
-            assert isinstance(way.goal, BerthEnd)
-            near_m, far_m = target.berth.clear_m(way.goal.end)
+            near_m, far_m = target.berth.clear_m(way.entry.end)
             if joins:
                 return (near_m + far_m + state.places.length_m([*move.wagons, *target.vehicles])) / 2
             if metres is not None:
@@ -136,7 +129,7 @@ class WagonMoves:
             return set_down_m(mover, way)
 
         with state.ways.planner.undisturbed():
-            deliveries += state.ways.deliveries(target.berth, move.shunter.home, bool(target.vehicles))
+            deliveries = state.ways.deliveries(target.berth, move.shunter.home, bool(target.vehicles))
         yield from fetch(mover, operation, move.source, move.end, move.drawn)
         if move.aside and move.aside_entry:
             is_target = move.aside is target
@@ -144,21 +137,18 @@ class WagonMoves:
                 mover, operation, move.aside, [(move.aside_entry, True)], head_m if is_target else None
             )
             yield from leave(mover, operation, len(move.wagons))
-            others = len(mover.wagons())
-            yield from take_to(
-                mover, operation, move.source, [(BerthEnd(move.source.berth, move.end), True)], join=True
-            )
+            others, back = len(mover.wagons()), BerthEnd(move.source.berth, move.end)
+            yield from take_to(mover, operation, move.source, [(back, True)], join=True)
             yield from leave(mover, operation, max(others, len(mover.wagons())))
             if not is_target:
                 yield from fetch(mover, operation, move.aside, move.aside_end)
         if move.aside is not target:
             yield from take_to(mover, operation, target, deliveries, head_m, joins)
             yield from leave(mover, operation)
-        what = capital(state.numbers(list(move.wagons)))
-        text = Message("{} moved from track {} to {}.", what, move.source.name, target.name)
-        state.journal.add(
-            EventKind.SHUNTED, text, vehicle=move.wagons[0], train=state.ledger[operation].train
+        text = Message(
+            "{!c} moved from track {} to {}.", state.named(move.wagons), move.source.name, target.name
         )
+        state.report(EventKind.SHUNTED, text, move.wagons[0], operation)
         standing = [mover.place] if mover.place else []
         self._bowl.give_back([place for place in move.places if place not in standing])
         yield from move.shunter.go_home(lambda: self._bowl.give_back(standing))
@@ -173,9 +163,7 @@ class WagonMoves:
     def run_round_end(self, place: BerthState, shunter: Shunter) -> int | None:
         ways, berth = self._ways, place.berth
         reachable = len(berth.ends) == 2 and all(ways.light(berth, end, shunter.home) for end in berth.ends)
-        rounds = [
-            end
-            for end in (0, 1)
-            if reachable and ways.off(berth, end, False, ways.engine_m, [(BerthEnd(berth, 1 - end), None)])
-        ]
-        return rounds[0] if rounds else None
+        for end in (0, 1) if reachable else ():
+            if ways.off(berth, end, False, ways.engine_m, [(BerthEnd(berth, 1 - end), None)]):
+                return end
+        return None
