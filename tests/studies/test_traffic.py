@@ -54,6 +54,11 @@ def test_traffic_of_any_size_is_plausible_and_is_read_back_as_written(district, 
         assert all(wagon.mass_kg / wagon.axles <= 25e3 for wagon in train.wagons)
 
 
+def test_a_shift_is_named_after_its_station_and_its_size(district):
+    assert generate_traffic(district, 1, 1800, seed=0).name == "District station, 1 train in 0.5 h"
+    assert generate_traffic(district, 3, 7200, seed=0).name == "District station, 3 trains in 2 h"
+
+
 def test_trains_are_lumpy_with_many_single_wagons_some_long_blocks_and_recurring_destinations(district):
     trains = [t for t in generate_traffic(district, 60, 86_400, 0).trains if t.category == "break_up"]
     cuts = [

@@ -1,33 +1,45 @@
 """Cross-references of a recorded shift, made once and shared by all that ask about it."""
 
 from collections import defaultdict
+from collections.abc import Callable
 from functools import cached_property
+from typing import TypeVar
 from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
+from gorka.model.scenario import Category
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Activity, Level, Nature, Shift, Stay, TrainLog
 from gorka.units import DAY_S, HOUR_S
 
-_indices: "WeakKeyDictionary[Shift, ShiftIndex]" = WeakKeyDictionary()
+Key = TypeVar("Key")
+Result = TypeVar("Result")
+
+
+def weakly_cached(function: Callable[[Key], Result]) -> Callable[[Key], Result]:
+    """Keep each result for as long as its argument lives. A result must not refer to its argument."""
+    results: WeakKeyDictionary[Key, Result] = WeakKeyDictionary()
+
+    def cached(key: Key) -> Result:
+        if key not in results:
+            results[key] = function(key)
+        return results[key]
+
+    return cached
 
 
 def shift_of(recording: Recording) -> Shift:
     if recording.shift is None:
-        raise InputError(
-            Message("this recording is not of a shift"), Message("Give one that `gorka run` wrote")
-        )
+        remedy = Message("Give one that `gorka run` wrote")
+        raise InputError(Message("this recording is not of a shift"), remedy)
     return recording.shift
 
 
 def index_of(recording: Recording) -> "ShiftIndex":
-    shift = shift_of(recording)
-    if shift not in _indices:
-        _indices[shift] = ShiftIndex(shift)
-    return _indices[shift]
+    return _index(shift_of(recording))
 
 
 def clock_text(recording: Recording, time_s: float, seconds: bool = False) -> str:
@@ -38,14 +50,14 @@ def clock_text(recording: Recording, time_s: float, seconds: bool = False) -> st
 
 
 def span_text(span_s: float) -> str:
+    if span_s < 90:
+        return Message("{:.0f} s", span_s)
     hours, minutes = divmod(round(span_s / 60), 60)
-    return (
-        Message("{:.0f} s", span_s)
-        if span_s < 90
-        else Message("{} h {:02} min", hours, minutes)
-        if hours
-        else Message("{} min", minutes)
-    )
+    return Message("{} h {:02} min", hours, minutes) if hours else Message("{} min", minutes)
+
+
+def overlap_s(start_s: float, end_s: float, from_s: float, to_s: float) -> float:
+    return max(min(end_s, to_s) - max(start_s, from_s), 0.0)
 
 
 class ShiftIndex:
@@ -101,6 +113,14 @@ class ShiftIndex:
         return [index for index, activity in enumerate(self.activities) if is_half_run(activity)]
 
 
+_index = weakly_cached(ShiftIndex)
+
+
+def own_waits(recording: Recording) -> list[Activity]:
+    """Return every wait once, without its echoes in the operations that it holds up."""
+    return [each for each in shift_of(recording).activities if each.nature is Nature.WAIT and not each.echo]
+
+
 def is_half_run(activity: Activity) -> bool:
     """Waits, delays and rigid acts also lie at the lowest level."""
     moves = activity.nature is Nature.WORK and not activity.rigid and bool(activity.vehicles)
@@ -108,4 +128,4 @@ def is_half_run(activity: Activity) -> bool:
 
 
 def is_inbound(train: TrainLog) -> bool:
-    return train.category not in ("own", "local")
+    return train.category not in (Category.OWN, Category.LOCAL)

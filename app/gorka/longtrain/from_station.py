@@ -33,21 +33,16 @@ def move_case(recording: Recording, vehicle: int, time_s: float, name: str) -> T
     now = max(sum(move.time_s[0] <= time_s for move in moves) - 1, 0)
     members = set(moves[now].vehicles.tolist())
     if len(members) < 2 or not any(recording.vehicles[each].traction for each in members):
-        raise InputError(
-            Message("no engine is coupled to other vehicles here at this moment"),
-            Message("Choose a train that has its engine, or a cut that has struck"),
-        )
+        remedy = Message("Choose a train that has its engine, or a cut that has struck")
+        raise InputError(Message("no engine is coupled to other vehicles here at this moment"), remedy)
     before, after = (
         list(takewhile(lambda move: set(move.vehicles.tolist()) == members, side))
         for side in (moves[now::-1], moves[now:])
     )
     times_s, travelled_m, speeds_ms = motion.journey(vehicle, before[-1].time_s[0], after[-1].time_s[-1])
     rows = _run_at(times_s, travelled_m, speeds_ms, time_s)
-    times_s, speeds_ms, run_m = (
-        times_s[rows],
-        speeds_ms[rows],
-        np.abs(travelled_m[rows] - travelled_m[rows][0]),
-    )
+    times_s, speeds_ms = times_s[rows], speeds_ms[rows]
+    run_m = np.abs(travelled_m[rows] - travelled_m[rows][0])
     move = moves[now]
     forward = speeds_ms.sum() * move.facing[move.vehicles == vehicle][0] > 0
     order = move.vehicles[::-1] if forward else move.vehicles
@@ -62,15 +57,8 @@ def move_case(recording: Recording, vehicle: int, time_s: float, name: str) -> T
     )
     driving = SpeedRecord(times_s - times_s[0], False, np.abs(speeds_ms))
     span_m = train.length_m, train.length_m + float(run_m[-1])
-    return TrainCase(
-        name,
-        _with_its_brakes(train, driving),
-        line,
-        *span_m,
-        driving,
-        abs(float(speeds_ms[0])),
-        recording.station.gauge_m,
-    )
+    train, start_ms = _with_its_brakes(train, driving), abs(float(speeds_ms[0]))
+    return TrainCase(name, train, line, *span_m, driving, start_ms, recording.station.gauge_m)
 
 
 def impact_case(recording: Recording, cut: int, name: str) -> TrainCase:
@@ -80,9 +68,8 @@ def impact_case(recording: Recording, cut: int, name: str) -> TrainCase:
     times_s = [time_s for time_s, status in recording.cuts[cut].history if status in struck]
     grown = [later for move, later in pairwise(moves) if len(later.vehicles) > len(move.vehicles)]
     if not times_s or not grown:
-        raise InputError(
-            Message("this cut struck no wagons"), Message("Choose one that coupled or struck hard")
-        )
+        remedy = Message("Choose one that coupled or struck hard")
+        raise InputError(Message("this cut struck no wagons"), remedy)
     move = min(grown, key=lambda each: abs(each.time_s[0] - times_s[-1]))
     poses = motion.poses(move.time_s[0] - _BEFORE_S, move.vehicles)
     speeds_ms = poses.speed_ms * move.facing
@@ -108,10 +95,8 @@ def _run_at(times_s: Floats, travelled_m: Floats, speeds_ms: Floats, time_s: flo
         if signs[first]
     ]
     if not (runs := [rows for rows in runs if np.ptp(travelled_m[rows]) >= _SHORTEST_M]):
-        raise InputError(
-            Message("this train does not move as it is made up now"),
-            Message("Go to a moment at which it moves"),
-        )
+        remedy = Message("Go to a moment at which it moves")
+        raise InputError(Message("this train does not move as it is made up now"), remedy)
     return next((rows for rows in runs if times_s[rows][-1] >= time_s), runs[-1])
 
 
@@ -137,7 +122,7 @@ def _with_its_brakes(train: LongTrain, driving: SpeedRecord) -> LongTrain:
 
 
 def _line(places_m: Floats, pivots_m: Floats, present: np.ndarray) -> OpenLine:
-    """Survey the track from vehicles that stood on it. Beyond the station it is level and straight."""
+    """Find the line's shape from vehicles that stood on it. Beyond the station it is level and straight."""
     places_m, pivots_m = places_m[present], pivots_m[present]
     if len(places_m) < 2:
         return OpenLine(((0.0, 0.0),))

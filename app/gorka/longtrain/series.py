@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from gorka.arrays import Floats
-from gorka.longtrain.summary import settings_at
+from gorka.longtrain.summary import speed_limit_ms
 from gorka.longtrain.trip import SpeedRecord, Trip
 from gorka.units import KMH_PER_MS
 
@@ -31,24 +31,19 @@ def full_scale_kn(trip: Trip) -> float:
 class Series:
     def __init__(self, trip: Trip, by_time: bool) -> None:
         self.trip, self.by_time, samples = trip, by_time, trip.samples
-        self._time_s, self._head_m = samples["time_s"], np.maximum.accumulate(samples["head_m"])
+        self._time_s, self._head_m = samples["time_s"], trip.furthest_m
         self.x = self._time_s if by_time else self._head_m / 1e3  # seconds or kilometres
-        self.speed_kmh, self.limit_kmh = (
-            KMH_PER_MS * samples["speed_ms"],
-            KMH_PER_MS * trip.case.limit_ms(self._head_m),
-        )
+        self.speed_kmh, self.limit_kmh = KMH_PER_MS * samples["speed_ms"], KMH_PER_MS * speed_limit_ms(trip)
         self.height_m = trip.case.line.height_m(samples["head_m"])
-        settings = settings_at(trip, self._time_s)
+        settings = trip.settings_at(self._time_s)
         self.notches, self.brake = settings[:, :, 0].T, settings[:, :, 1].max(axis=1, initial=0)
 
     @cached_property
     def wanted_kmh(self) -> Floats | None:
         """Return the speed that was planned or recorded, if any."""
         driving = self.trip.case.driving
-        if self.trip.plan:
-            return KMH_PER_MS * np.interp(
-                self._head_m, self.trip.plan.followed.place_m, self.trip.plan.followed.speed_ms
-            )
+        if plan := self.trip.plan:
+            return KMH_PER_MS * np.interp(self._head_m, plan.followed.place_m, plan.followed.speed_ms)
         if isinstance(driving, SpeedRecord):
             if driving.by_place:  # between two rows the acceleration is even
                 return KMH_PER_MS * np.sqrt(np.interp(self._head_m, driving.marks, driving.speeds_ms**2))
@@ -61,9 +56,7 @@ class Series:
     def heat_kn(self, low: float, high: float, columns: int) -> Floats:
         """Return [column, joint] the strongest force in each of some equal parts of a span."""
         bounds = np.linspace(low, high, columns + 1)
-        bounds = np.minimum(
-            np.r_[self.x.searchsorted(bounds[:-1]), self.x.searchsorted(high, "right")], len(self.x)
-        )
+        bounds = np.r_[self.x.searchsorted(bounds[:-1]), self.x.searchsorted(high, "right")]
         firsts = np.minimum(bounds[:-1], len(self.x) - 1)
         forces_n = self.trip.strongest_n[: max(bounds[-1], firsts[-1] + 1)]
         most_n, least_n = np.maximum.reduceat(forces_n, firsts), np.minimum.reduceat(forces_n, firsts)

@@ -32,6 +32,7 @@ class RegimeRow(NamedTuple):
 def summary(trip: Trip) -> dict[str, Any]:
     samples, train = trip.samples, trip.case.train
     time_s, run_m = trip.running_s, float(samples["head_m"][-1]) - trip.case.start_m
+    over_speed_ms = (samples["speed_ms"] - speed_limit_ms(trip)).max(initial=0)
     found: dict[str, Any] = {
         "vehicles": len(train.cars),
         "mass_t": round(float(train.mass_kg.sum()) / 1e3, 1),
@@ -41,7 +42,7 @@ def summary(trip: Trip) -> dict[str, Any]:
         "running_s": round(time_s, 1),
         "top_kmh": round(KMH_PER_MS * float(samples["speed_ms"].max()), 2),
         "mean_kmh": round(KMH_PER_MS * run_m / max(time_s, 1e-9), 2),
-        "over_speed_kmh": round(KMH_PER_MS * _over_speed_ms(trip), 1),
+        "over_speed_kmh": round(KMH_PER_MS * float(over_speed_ms), 1),
         "energy_kwh": round(float(samples["traction_j"][-1]) / J_PER_KWH, 1),
     }
     for name, forces_n in (("tension", trip.tension_n), ("compression", trip.compression_n)):
@@ -57,9 +58,9 @@ def regime_map(trip: Trip) -> list[RegimeRow]:
     """Return the planned regimes, with what the driver did in each. One of braking begins where his does."""
     assert trip.plan is not None
     plan, samples = trip.plan.followed, trip.samples
-    times_s, heads_m = samples["time_s"], np.maximum.accumulate(samples["head_m"])
+    times_s, heads_m = samples["time_s"], trip.furthest_m
     regimes = plan.regime[(plan.place_m.searchsorted(heads_m, "right") - 1).clip(0, len(plan.regime) - 1)]
-    settings = settings_at(trip, times_s)
+    settings = trip.settings_at(times_s)
     handles = settings[:, :, 1].max(axis=1)
     for is_braked, first, last in _spells(handles > 0):
         if is_braked and times_s[last] - times_s[first] < _TOUCH_S:
@@ -70,18 +71,15 @@ def regime_map(trip: Trip) -> list[RegimeRow]:
         shortest_s = 0 if handles[first:last].any() and regime == Regime.BRAKE else _SHORTEST_S
         if not starts or (regime != starts[-1][0] and times_s[last] - times_s[first] >= shortest_s):
             starts.append((regime, first))
-    legs = []
+    rows = []
     for (regime, first), (_, last) in pairwise([*starts, (0, len(samples) - 1)]):
         used = slice(first, max(last, first + 1))
         notches = tuple(np.round(settings[used, :, 0].mean(axis=0)).astype(int).tolist())
         figures = *heads_m[[first, last]], times_s[first], *samples["speed_ms"][[first, last]]
         from_m, to_m, from_s, from_ms, to_ms = map(float, figures)
-        legs.append(
-            RegimeRow(
-                Regime(regime), from_m, to_m, from_s, from_ms, to_ms, notches, float(handles[used].max())
-            )
-        )
-    return legs
+        handle = float(handles[used].max())
+        rows.append(RegimeRow(Regime(regime), from_m, to_m, from_s, from_ms, to_ms, notches, handle))
+    return rows
 
 
 def _spells(values: np.ndarray) -> list[tuple[int, int, int]]:
@@ -94,17 +92,9 @@ def saved_pct(energy: float, other: float) -> float:
     return round(100 * (1 - energy / other), 1) if other else 0.0
 
 
-def settings_at(trip: Trip, times_s: Floats) -> Floats:
-    return trip.settings[np.maximum(trip.changes_s.searchsorted(times_s, "right") - 1, 0)]
-
-
 def speed_limit_ms(trip: Trip) -> Floats:
     """Return the limit at each sample."""
-    return trip.case.limit_ms(np.maximum.accumulate(trip.samples["head_m"]))
-
-
-def _over_speed_ms(trip: Trip) -> float:
-    return float((trip.samples["speed_ms"] - speed_limit_ms(trip)).max(initial=0))
+    return trip.case.limit_ms(trip.furthest_m)
 
 
 def _exceedance(trip: Trip, over: Exceedance) -> dict[str, Any]:
@@ -130,14 +120,9 @@ def _exceedance(trip: Trip, over: Exceedance) -> dict[str, Any]:
 
 def _plan(plan: DrivingPlan) -> dict[str, Any]:
     energy_j, others = plan.chosen.energy_j, {"flat_out": plan.flat_out, "steady": plan.steady}
-    found: dict[str, Any] = {
-        "running_s": round(plan.chosen.running_s, 1),
-        "energy_kwh": round(energy_j / J_PER_KWH, 2),
-    }
+    found = {"running_s": round(plan.chosen.running_s, 1), "energy_kwh": round(energy_j / J_PER_KWH, 2)}
     for name, other in others.items():
-        found[f"{name}_s"], found[f"{name}_kwh"] = (
-            round(other.running_s, 1),
-            round(other.energy_j / J_PER_KWH, 2),
-        )
+        found[f"{name}_s"] = round(other.running_s, 1)
+        found[f"{name}_kwh"] = round(other.energy_j / J_PER_KWH, 2)
         found[f"saved_on_{name}_pct"] = saved_pct(energy_j, other.energy_j)
     return found | {"corrections": plan.corrections}

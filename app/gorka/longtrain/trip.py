@@ -141,6 +141,14 @@ class Trip:
         return float(self.samples["time_s"][-1])
 
     @cached_property
+    def furthest_m(self) -> Floats:
+        """Return [sample] the furthest that the head has come. It never falls, so it can be searched."""
+        return np.maximum.accumulate(self.samples["head_m"])
+
+    def settings_at(self, times_s: Floats) -> Floats:
+        return self.settings[np.maximum(self.changes_s.searchsorted(times_s, "right") - 1, 0)]
+
+    @cached_property
     def strongest_n(self) -> Floats:
         """Return [sample, joint] the greater of the two peaks, with its sign. It misses no jolt."""
         return np.where(self.tension_n >= self.compression_n, self.tension_n, -self.compression_n)
@@ -149,7 +157,6 @@ class Trip:
         times_s = self.samples["time_s"]
         row = min(int(times_s.searchsorted(time_s - 1e-6)), len(times_s) - 1)
         near = self.samples[max(row - 1, 0) : row + 1]
-        head_m, speed_ms = (
-            float(np.interp(time_s, near["time_s"], near[key])) for key in ("head_m", "speed_ms")
-        )
+        head_m = float(np.interp(time_s, near["time_s"], near["head_m"]))
+        speed_ms = float(np.interp(time_s, near["time_s"], near["speed_ms"]))
         return TripMoment(time_s, head_m, speed_ms, self.strongest_n[row])

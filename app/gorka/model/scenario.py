@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from itertools import accumulate
 
-from gorka.model.messages import Message
+from gorka.model.messages import Message, capital
 from gorka.model.orders import Instruction
 from gorka.model.stock.cargo import Cargo
 from gorka.model.stock.vehicle import Vehicle
@@ -118,6 +118,11 @@ class Operation:
     duration: Duration = Duration()  # a move adds the time that the physics takes
     delay_s: float = 0.0  # a prolonging delay before it
     physical: bool = False  # for work: whether it changes the state of track or rolling stock
+
+
+def operation_title(name: str) -> str:
+    """Return what a run calls an `Operation`."""
+    return capital(name.replace("_", " ") if "_" in name else name)
 
 
 @dataclass(frozen=True)

@@ -200,7 +200,7 @@ class _Rows:
                 "cargo": lot.cargo.name,
                 "state": lot.cargo.state,
                 "work": "loaded" if lot.inward else "unloaded",
-                "other_end": lot.other,
+                "other_end": lot.other_end,
                 "mass_t": lot.mass_kg / 1000,
                 "pieces": lot.pieces or None,
                 "machines": ", ".join(movers[machine].name for machine in sorted(lot.cycles)),

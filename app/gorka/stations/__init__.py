@@ -1,1 +1,5 @@
-"""Makes and changes stations: from a map, from a template or by editing, with the design of their humps."""
+"""Makes and changes stations.
+
+`maps` imports one from a map, and `generate` builds one from a short description or a scheme. Both use
+`hump` to design its profile and retarders. `editing` has the changes that the station editor offers.
+"""

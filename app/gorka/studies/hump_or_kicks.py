@@ -1,13 +1,16 @@
 """Break one train up over the hump and by kicks, as two shifts that differ in nothing else."""
 
 from dataclasses import dataclass, replace
+from typing import Literal
 
+from gorka.analysis.shift_index import shift_of
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.orders import BreakUpBy
-from gorka.model.scenario import Category, Formation, Operation
+from gorka.model.scenario import Action, Category, Formation, Operation, Scenario
+from gorka.model.track.station import Station
 from gorka.progress import Progress, silent
-from gorka.recording.recording import Recording
+from gorka.recording.recording import EventKind, Recording
 from gorka.recording.shift import Level
 from gorka.sim.hump.run import conditions_of, consists_of
 from gorka.sim.simulation import run_shift
@@ -56,21 +59,19 @@ def two_ways(
         temperature_c=conditions.temperature_c,
         wind_ms=conditions.wind_ms,
     )
-    humped = replace(
-        shift, name=Message("The train over the hump"), orders=(BreakUpBy(train.number, "hump"),)
-    )
-    kicked = replace(shift, name=Message("The train by kicks"), orders=(BreakUpBy(train.number, "kick"),))
-    return _way(run_shift(station, humped, progress), "hump"), _way(
-        run_shift(station, kicked, progress), "kick"
-    )
+    humped = _broken_up(station, shift, Message("The train over the hump"), "hump", progress)
+    return humped, _broken_up(station, shift, Message("The train by kicks"), "kick", progress)
 
 
-def _way(recording: Recording, action: str) -> BreakUpTrial:
-    assert recording.shift is not None
-    activities = recording.shift.activities
-    found = [index for index, each in enumerate(activities) if each.action in ("hump", "kick")]
-    kicked = any(event.kind == "kicked" for event in recording.events)
-    if not found or recording.summary["stuck"] or kicked != (action == "kick"):
+def _broken_up(
+    station: Station, shift: Scenario, name: str, method: Literal["hump", "kick"], progress: Progress
+) -> BreakUpTrial:
+    order = BreakUpBy(shift.trains[0].number, method)
+    recording = run_shift(station, replace(shift, name=name, orders=(order,)), progress)
+    activities = shift_of(recording).activities
+    found = [index for index, each in enumerate(activities) if each.action in (Action.HUMP, Action.KICK)]
+    kicked = any(event.kind is EventKind.KICKED for event in recording.events)
+    if not found or recording.summary["stuck"] or kicked != (method == "kick"):
         problem = Message("this train cannot be broken up both over the hump and by kicks here")
         raise InputError(problem, Message("Choose a station with a lead at its bowl, such as 'district'"))
     family = {found[0]}
@@ -79,8 +80,5 @@ def _way(recording: Recording, action: str) -> BreakUpTrial:
             family.add(index)
     runs = [activities[index] for index in sorted(family) if activities[index].level is Level.HALF_RUN]
     runs = [run for run in runs if run.distance_m > 0]
-    whole = activities[found[0]]
-    distance_m = sum(run.distance_m for run in runs)
-    return BreakUpTrial(
-        recording, runs[0].start_s, whole.end_s - runs[0].start_s, len(runs), distance_m, whole.energy_j
-    )
+    whole, start_s, distance_m = activities[found[0]], runs[0].start_s, sum(run.distance_m for run in runs)
+    return BreakUpTrial(recording, start_s, whole.end_s - start_s, len(runs), distance_m, whole.energy_j)

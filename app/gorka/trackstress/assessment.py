@@ -43,7 +43,7 @@ class Assessment:
         self.start = self.laws.restored(scenario.worn if scenario and worn is None else worn or ())
         lineup = lineup_for(self.bed, self.traffic)
         self._pieces = pieces_of(self.traffic, self.stock, self.duration_s)
-        for traffic, chain, rows in self._laden(self._pieces):
+        for traffic, chain, rows in self._loaded(self._pieces):
             find_pulls(self.bed.tables, traffic, lineup, chain, rows)
         epochs = int(recording.duration_s // EPOCH_S) + 1
         wear, logged, conditions = Wear(self.start.peak, self.start.total.copy()), [], []
@@ -55,9 +55,8 @@ class Assessment:
         self.conditions: Floats = np.array(conditions)  # [epoch, point]
         passages = np.concatenate(logged)
         self.passages: Records = passages[np.lexsort((passages["end_s"], passages["point"]))]
-        self._ends = SortedGroups(
-            self.passages["end_s"], np.bincount(passages["point"], minlength=len(self.bed.points))
-        )
+        counts = np.bincount(passages["point"], minlength=len(self.bed.points))
+        self._ends = SortedGroups(self.passages["end_s"], counts)
         self.after = self._add_up()
         self.end = self.wear_at(np.inf)
 
@@ -95,12 +94,12 @@ class Assessment:
         np.add.at(wear.total, passages["point"], passages["total"])
         return wear
 
-    def _laden(self, pieces: Records) -> Iterator[tuple[Traffic, int, tuple[int, int]]]:
+    def _loaded(self, pieces: Records) -> Iterator[tuple[Traffic, int, tuple[int, int]]]:
         """Yield the chain and the samples of each piece, and the traffic with the lading of its time."""
         traffic = self.traffic._replace(stock=self.stock.table())
-        for _, chain, first, last, laden_s in pieces.tolist():
-            if not math.isnan(laden_s):
-                self.stock.lade(traffic.stock, laden_s)
+        for _, chain, first, last, loaded_s in pieces.tolist():
+            if not math.isnan(loaded_s):
+                self.stock.load(traffic.stock, loaded_s)
             yield traffic, chain, (first, last)
 
     def _passages(self, pieces: Records, condition: Floats) -> Records:
@@ -113,12 +112,11 @@ class Assessment:
     def _logged(self, condition: Floats, pieces: Records) -> Records:
         lineup, count = lineup_for(self.bed, self.traffic), 0
         passages, scratch = np.zeros(1024, PASSAGE), (np.zeros(2, SUM), np.zeros(READINGS))
-        for traffic, chain, rows in self._laden(pieces):
+        for traffic, chain, rows in self._loaded(pieces):
             given = self.bed.tables, traffic, lineup, chain, rows, condition
             while (more := pass_over(*given, Log(passages[count:], *scratch))) < 0:
-                passages = np.concatenate(
-                    [passages[:count], np.zeros(2 * len(passages), PASSAGE)], dtype=PASSAGE
-                )
+                room = np.zeros(2 * len(passages), PASSAGE)
+                passages = np.concatenate([passages[:count], room], dtype=PASSAGE)
             count += more
         return passages[:count]
 

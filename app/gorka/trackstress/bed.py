@@ -31,15 +31,15 @@ class TrackBed:
         self.laid = lay(station, self.chainage, overrides)
         self.builds, self.rails_m = self.laid.builds, station.gauge_m + _RAIL_HEAD_M
         self.wear = figures_of(catalogue("track")["wear"])
-        sites = locations_of(station, self.laid)
-        self.points = control_points(station, self.chainage, self.laid, sites)
+        locations = locations_of(station, self.laid)
+        self.points = control_points(station, self.chainage, self.laid, locations)
         self.sleeper_edge, sleepers = self._sleepers()
         builds = np.array([self._build_row(build) for build in self.builds], tables.BUILD)
         onward = np.array([following[0] if following else NONE for following in station.graph.onward])
         self.tables = tables.Bed(
             self._edges(),
             onward,
-            self._cells(sites),
+            self._cells(locations),
             builds,
             self.points.offset_m,
             sleepers,
@@ -59,7 +59,7 @@ class TrackBed:
             edges[f"first_{name}"] = counts.cumsum() - counts
         return edges
 
-    def _cells(self, sites: list[PointLocation]) -> Records:
+    def _cells(self, locations: list[PointLocation]) -> Records:
         geometry = self.station.geometry
         cells = np.zeros(len(geometry.xyz_m), tables.CELL)
         cells["z_m"], cells["build"], cells["dip_at_m"] = geometry.xyz_m[:, 2], self.laid.build, -1e9
@@ -67,26 +67,23 @@ class TrackBed:
         for edge in range(len(geometry.length_m)):
             own, offsets_m = cells[geometry.rows(edge)], geometry.offsets_m(edge)
             heading, index = geometry.heading_rad[geometry.rows(edge)], np.arange(len(own))
-            before, after = (
-                np.maximum(index - _CURVE_CELLS, 0),
-                np.minimum(index + _CURVE_CELLS + 1, index[-1]),
-            )
+            before = np.maximum(index - _CURVE_CELLS, 0)
+            after = np.minimum(index + _CURVE_CELLS + 1, index[-1])
             own["curvature"] = (heading[after] - heading[before]) / (offsets_m[after] - offsets_m[before])
             points = np.arange(first_points[edge], first_points[edge + 1])
             apart_m = np.abs(offsets_m[:, None] + offsets_m[1] / 2 - self.points.offset_m[points])
             # A cell shares the wear of the nearest point of its own build.
-            own["point"] = points[
-                (apart_m + 1e6 * (own["build"][:, None] != self.points.build[points])).argmin(1)
-            ]
+            is_other = own["build"][:, None] != self.points.build[points]
+            own["point"] = points[(apart_m + 1e6 * is_other).argmin(1)]
         for retarder in self.station.retarders:
             first, last = geometry.cell(retarder.edge, [retarder.start_m, retarder.end_m])[0]
             cells["retarder"][first : last + 1] = 1
-        dips = [site for site in reversed(sites) if site.kind in _DIPS_RAD]  # a frog replaces a joint
-        ends_m = np.array([site.offset_m for site in dips])[:, None] + [-DIP_HALF_M, DIP_HALF_M]
-        spans = geometry.cell(np.array([site.edge for site in dips])[:, None], ends_m)[0]
-        for site, (first, last) in zip(dips, spans.tolist(), strict=True):
-            cells["dip_at_m"][first : last + 1] = site.offset_m
-            cells["dip_rad"][first : last + 1] = [_DIPS_RAD[site.kind] * side for side in site.sides]
+        dips = [place for place in reversed(locations) if place.kind in _DIPS_RAD]  # a frog replaces a joint
+        ends_m = np.array([place.offset_m for place in dips])[:, None] + [-DIP_HALF_M, DIP_HALF_M]
+        spans = geometry.cell(np.array([place.edge for place in dips])[:, None], ends_m)[0]
+        for place, (first, last) in zip(dips, spans.tolist(), strict=True):
+            cells["dip_at_m"][first : last + 1] = place.offset_m
+            cells["dip_rad"][first : last + 1] = [_DIPS_RAD[place.kind] * side for side in place.sides]
         return cells
 
     def _sleepers(self) -> tuple[Ints, Records]:
@@ -96,9 +93,8 @@ class TrackBed:
         for edge in range(len(geometry.length_m)):
             offsets_m = geometry.offsets_m(edge)
             counted = np.r_[0, np.cumsum(per_m[self.laid.build[geometry.rows(edge)][:-1]] * offsets_m[1])]
-            bounds_m.append(
-                np.interp(np.linspace(0, counted[-1], max(round(counted[-1]), 1) + 1), counted, offsets_m)
-            )
+            evenly = np.linspace(0, counted[-1], max(round(counted[-1]), 1) + 1)
+            bounds_m.append(np.interp(evenly, counted, offsets_m))
         edges = np.repeat(np.arange(len(bounds_m)), [len(each) - 1 for each in bounds_m])
         sleepers = np.zeros(len(edges), tables.SLEEPER_ROW)
         sleepers["span_m"] = np.concatenate([np.diff(each) for each in bounds_m])

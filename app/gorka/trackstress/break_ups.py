@@ -23,29 +23,26 @@ def by_method(recording: Recording, assessment: Assessment) -> dict[str, dict[st
     cells_m = np.repeat(geometry.length_m / np.diff(geometry.first), np.diff(geometry.first))
     length_m = np.bincount(assessment.bed.tables.cells["point"], cells_m, len(assessment.bed.points))[point]
     before = Wear(assessment.after.peak, np.maximum(assessment.after.total - passages["total"], 0))
-    settled_m = (
-        assessment.laws.settled_m(assessment.after, point) - assessment.laws.settled_m(before, point)
-    ).sum(1)
-    methods: dict[str, list[int]] = {} if shift or not recording.cuts else {"hump": [-1]}
-    activity = break_ups_of(recording)
-    for index in np.unique(activity[activity >= 0]).tolist() if shift else ():
-        methods.setdefault(shift.activities[index].action if shift else "", []).append(index)
+    laws = assessment.laws
+    settled_m = (laws.settled_m(assessment.after, point) - laws.settled_m(before, point)).sum(1)
+    activity, methods = break_ups_of(recording), dict[str, list[int]]()
+    if shift:
+        for index in np.unique(activity[activity >= 0]).tolist():
+            methods.setdefault(shift.activities[index].action, []).append(index)
+    elif recording.cuts:
+        methods["hump"] = [-1]
     found = {}
     for method, indices in methods.items():
         if not (rows := np.isin(activity[passages["chain"]], indices)).any():
             continue
-        lists = (
-            [shift.activities[i].vehicles for i in indices] if shift else [c.vehicles for c in recording.cuts]
-        )
-        total, along_m = passages["total"][rows], length_m[rows] * 100 / (wagons := sum(map(len, lists)))
-        peaks = passages["peak"][rows].max(axis=0)
+        parts = [shift.activities[index] for index in indices] if shift else recording.cuts
+        wagons = sum(len(part.vehicles) for part in parts)
+        total, along_m = passages["total"][rows], length_m[rows] * 100 / wagons
+        peaks = zip(READING_UNITS.items(), passages["peak"][rows].max(axis=0).tolist(), strict=True)
         found[method] = {
             "wagons": wagons,
             "top_kmh": KMH_PER_MS * float(passages["top_ms"][rows].max()),
-            "peak": {
-                key: float(peak) / unit
-                for (key, unit), peak in zip(READING_UNITS.items(), peaks, strict=True)
-            },
+            "peak": {key: peak / unit for (key, unit), peak in peaks},
             "per_100_wagons": {
                 "tonne_km": float(total[:, MASS] @ along_m) / 1e6,
                 "axle_km": float(total[:, CYCLES] @ along_m) / 1e3,

@@ -81,9 +81,8 @@ def _stresses(assessment: Assessment) -> Iterator[Finding]:
         ):
             for row, others in chosen:
                 at = int(point[row]), float(value[row]), float(limit[row])
-                yield Finding(
-                    float(time_s[row]), verdict, key, *at, int(passages["peak_vehicle"][row, index]), others
-                )
+                vehicle = int(passages["peak_vehicle"][row, index])
+                yield Finding(float(time_s[row]), verdict, key, *at, vehicle, others)
 
 
 def _lasting(assessment: Assessment, forecast: Forecast) -> Iterator[Finding]:
@@ -95,21 +94,17 @@ def _lasting(assessment: Assessment, forecast: Forecast) -> Iterator[Finding]:
     shares, is_first = laws.shares(values, point), np.diff(point, prepend=-1) != 0
     for key in (*STRESSES, *LASTING):
         days, share = forecast.days[key][point], shares[key] if key in LASTING else np.zeros(len(point))
+        is_soon = is_first & (days > 0) & (days <= SOON_DAYS) & (forecast.first_days()[point] == days)
         for verdict, rows, rank in (
             (Verdict.EXCEEDED, share > 1, time_s),
             (Verdict.NEAR, (share >= NEAR_LASTING) & (share <= 1), time_s),
-            (
-                Verdict.SOON,
-                is_first & (days > 0) & (days <= SOON_DAYS) & (forecast.first_days()[point] == days),
-                days,
-            ),
+            (Verdict.SOON, is_soon, days),
         ):
             for row, others in _leaders(np.flatnonzero(rows), track, rank, point):
                 at = int(point[row]), float(values[key][row]), float(laws.limits[key][point[row]])
                 ahead = float(days[row]) if 0 < days[row] < np.inf else None
-                yield Finding(
-                    float(time_s[row]), verdict, key, *at, int(passages["last_vehicle"][row]), others, ahead
-                )
+                vehicle = int(passages["last_vehicle"][row])
+                yield Finding(float(time_s[row]), verdict, key, *at, vehicle, others, ahead)
 
 
 def _leaders(rows: Ints, group: Ints, rank: Floats, point: Ints) -> Iterator[tuple[int, int]]:

@@ -22,9 +22,7 @@ _HUMPINGS_A_DAY = 24.0
 class Forecast:
     months: float
     runs_a_day: float
-    days: dict[
-        str, Floats
-    ]  # [point] by limit, from the end of the run: 0 if it is passed, and infinite if never
+    days: dict[str, Floats]  # by limit, [point] from the run's end: 0 if it is passed, infinite if never
     end: Wear
 
     def first_days(self) -> Floats:
@@ -62,21 +60,17 @@ class Projection:
         # A peak of some earlier run says nothing of this traffic.
         shares |= laws.shares(laws.values(Wear(self._now.peak, wear.total)))
         days = {key: np.where(shares[key] >= 1, 0.0, np.inf) for key in LIMITED}
-        roots = [
-            np.sign(each.total) * np.abs(each.total) ** (1 / self._power)
-            for each in (self._now, self._ruined)
-        ]
+        totals = self._now.total, self._ruined.total
+        roots = [np.sign(total) * np.abs(total) ** (1 / self._power) for total in totals]
         for start, end in pairwise(months * MONTH_DAYS * np.linspace(0, 1, _STEPS + 1) ** 3):
             way = (1 - values["condition"] / np.maximum(self._condition, 1e-9))[:, None].clip(0, 1)
             root = roots[0] + (roots[1] - roots[0]) * way
             peak = self._now.peak + (self._ruined.peak - self._now.peak) * way
-            wear = Wear(
-                peak, wear.total + np.sign(root) * np.abs(root) ** self._power * runs_a_day * (end - start)
-            )
+            added = np.sign(root) * np.abs(root) ** self._power * runs_a_day * (end - start)
+            wear = Wear(peak, wear.total + added)
             before, shares = shares, laws.shares(values := laws.values(wear))
             for key in LIMITED:
                 at = np.flatnonzero((shares[key] >= 1) & np.isinf(days[key]))
-                days[key][at] = (
-                    start + (end - start) * (1 - before[key][at]) / (shares[key] - before[key])[at]
-                )
+                grown = (shares[key] - before[key])[at]
+                days[key][at] = start + (end - start) * (1 - before[key][at]) / grown
         return Forecast(months, runs_a_day, days, Wear(np.maximum(wear.peak, self._from.peak), wear.total))

@@ -17,9 +17,7 @@ SLEEPER_UNDERSIDE_M = 0.37  # below rail level
 ACROSS_M = np.linspace(-2.8, 2.8, 57)
 _BESIDE_M = np.r_[np.arange(3, 6, 0.4), np.arange(6, 15.1, 1.0)]
 _WHOLE_ACROSS_M = np.r_[-_BESIDE_M[::-1], ACROSS_M, _BESIDE_M]
-DEPTHS_M = np.r_[
-    np.linspace(0.1, 1, 10), np.linspace(1.2, 3, 10)
-]  # nearer the sleeper the grid is too coarse
+DEPTHS_M = np.r_[np.linspace(0.1, 1, 10), np.linspace(1.2, 3, 10)]  # the grid is too coarse for less
 _FELT_M = 12.0  # along the track: at a depth of 3 m, 0.6 % of a sleeper's load goes further
 
 
@@ -110,9 +108,8 @@ def _sleepers_on(bed: TrackBed, path: Path) -> tuple[Ints, Floats, Ints]:
         edge = tables.edges[dart >> 1]
         rows = (edge["first_sleeper"] + np.arange(edge["sleepers"]))[:: -1 if dart & 1 else 1]
         offsets_m = tables.sleepers["offset_m"][rows]
-        parts.append(
-            (rows, end_m - offsets_m if dart & 1 else start_m + offsets_m, np.full(len(rows), dart & 1 > 0))
-        )
+        places_m = end_m - offsets_m if dart & 1 else start_m + offsets_m
+        parts.append((rows, places_m, np.full(len(rows), dart & 1 > 0)))
     rows, places_m, backward = map(np.concatenate, zip(*parts, strict=True))
     return rows, places_m, backward
 

@@ -37,15 +37,15 @@ class Loading:
         self._traffic = traffic = assessment.traffic._replace(stock=assessment.stock.table())
         self._tables = self.bed.tables, traffic, lineup_for(self.bed, traffic)
         self._slots = np.full(len(self.bed.sleeper_edge), NONE)
-        self._laden_s = 0.0
+        self._loaded_s = 0.0
         counted = np.r_[0, traffic.stock["axles"][traffic.members["vehicle"]].cumsum()]
         self._axles = np.diff(counted[np.r_[traffic.chains["first_member"], len(traffic.members)]])
 
     def stock(self, time_s: float) -> Records:
         """Return the table of `VEHICLE` with the lading at a time. It holds until the next call."""
-        if time_s != self._laden_s:
-            self.assessment.stock.lade(self._traffic.stock, time_s)
-            self._laden_s = time_s
+        if time_s != self._loaded_s:
+            self.assessment.stock.load(self._traffic.stock, time_s)
+            self._loaded_s = time_s
         return self._traffic.stock
 
     def edges_of(self, time_s: float, vehicle: int) -> Ints:
@@ -87,7 +87,7 @@ class Loading:
         return self.bed.points.nearest(worst["dart"] >> 1, worst["on_edge_m"])
 
     def position(self, time_s: float, vehicle: int) -> TrackPosition | None:
-        along_m, left_m, height_m = self.stock(time_s)[["along_m", "across_m", "height_m"]][vehicle].item()
+        along_m, left_m, height_m = self.stock(time_s)[vehicle][["along_m", "across_m", "height_m"]].item()
         if (place := self._motion.place_on(vehicle, along_m, time_s)) is None:
             return None
         track = self.bed.station.graph.edges[place[0]].track

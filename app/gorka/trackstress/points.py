@@ -31,7 +31,7 @@ class ControlPoints:
 
     names: tuple[str, ...]  # track and metres, such as "2+125"
     tracks: tuple[str, ...]
-    sites: tuple[PointLocation, ...]
+    locations: tuple[PointLocation, ...]
     edge: Ints
     offset_m: Floats
     metres: Floats
@@ -49,46 +49,42 @@ class ControlPoints:
 def locations_of(station: Station, laid: Laid) -> list[PointLocation]:
     """Return every frog and joint, and then the other places that deserve a point."""
     geometry, nodes = station.geometry, station.graph.nodes
-    sites = [
+    locations = [
         PointLocation(frog.edge, frog.offset_m, "frog", nodes[frog.node].name, (frog.left, not frog.left))
         for frog in frogs_of(station)
     ]
-    sites += [PointLocation(r.edge, (r.start_m + r.end_m) / 2, "retarder", r.name) for r in station.retarders]
+    locations += [PointLocation(r.edge, (r.start_m + r.end_m) / 2, "retarder", r.name) for r in station.retarders]
     for edge, length_m in enumerate(geometry.length_m.tolist()):
         builds, rails = laid.build[geometry.rows(edge)][:-1], max(round(length_m / RAIL_M), 1)
         shares = (np.arange(rails) + 0.5) / rails
         cells = (shares * len(builds)).astype(int)
         for share, build in zip(shares.tolist(), builds[cells], strict=True):
             jointed = laid.builds[build].jointed
-            sites.append(
-                PointLocation(edge, share * length_m, "joint" if jointed else "plain", "", (jointed, jointed))
-            )
+            kind = "joint" if jointed else "plain"
+            locations.append(PointLocation(edge, share * length_m, kind, "", (jointed, jointed)))
         bounds = np.r_[0, np.flatnonzero(np.diff(builds)) + 1, len(builds)]
         for start, end in pairwise(bounds):
             if not ((cells >= start) & (cells < end)).any():  # a short stretch of another build
-                sites.append(PointLocation(edge, float((start + end) / 2 / len(builds) * length_m), "plain"))
-    return sorted(sites, key=lambda site: _RANKS[site.kind])
+                locations.append(PointLocation(edge, float((start + end) / 2 / len(builds) * length_m), "plain"))
+    return sorted(locations, key=lambda place: _RANKS[place.kind])
 
 
 def control_points(
-    station: Station, chainage: Chainage, laid: Laid, sites: list[PointLocation]
+    station: Station, chainage: Chainage, laid: Laid, locations: list[PointLocation]
 ) -> ControlPoints:
-    rows = station.geometry.cell([site.edge for site in sites], [site.offset_m for site in sites])[0]
+    rows = station.geometry.cell([place.edge for place in locations], [place.offset_m for place in locations])[0]
     kept: dict[tuple[int, int], list[PointLocation]] = {}
-    for site, build in zip(sites, laid.build[rows].tolist(), strict=True):
-        others = kept.setdefault((site.edge, build), [])
-        if all(abs(other.offset_m - site.offset_m) >= _APART_M for other in others):
-            others.append(site)
-    chosen = sorted(site for each in kept.values() for site in each)
-    edge, offset_m = np.array([site.edge for site in chosen]), np.array([site.offset_m for site in chosen])
-    tracks, metres = (
-        tuple(station.graph.edges[index].track for index in edge),
-        chainage.metres(edge, offset_m),
-    )
+    for place, build in zip(locations, laid.build[rows].tolist(), strict=True):
+        others = kept.setdefault((place.edge, build), [])
+        if all(abs(other.offset_m - place.offset_m) >= _APART_M for other in others):
+            others.append(place)
+    chosen = sorted(place for each in kept.values() for place in each)
+    edge, offset_m = np.array([place.edge for place in chosen]), np.array([place.offset_m for place in chosen])
+    tracks = tuple(station.graph.edges[index].track for index in edge)
+    metres = chainage.metres(edge, offset_m)
     names: dict[str, None] = {}
     for track, at_m in zip(tracks, metres, strict=True):
-        names[next(name for digits in range(20) if (name := f"{track}+{at_m:.{digits}f}") not in names)] = (
-            None
-        )
+        candidates = (f"{track}+{at_m:.{digits}f}" for digits in range(20))
+        names[next(name for name in candidates if name not in names)] = None
     xyz_m, rows = station.geometry.locate(edge, offset_m)[0], station.geometry.cell(edge, offset_m)[0]
     return ControlPoints(tuple(names), tracks, tuple(chosen), edge, offset_m, metres, xyz_m, laid.build[rows])

@@ -29,9 +29,8 @@ class StressResults:
     def projected(self, months: float, runs_a_day: float) -> "StressResults":
         """Warnings look as far ahead as ever, however short the forecast is."""
         forecast = self.projection.over(months, runs_a_day)
-        soon = (
-            forecast if months * MONTH_DAYS >= SOON_DAYS else self.projection.over(USUAL_MONTHS, runs_a_day)
-        )
+        is_long = months * MONTH_DAYS >= SOON_DAYS
+        soon = forecast if is_long else self.projection.over(USUAL_MONTHS, runs_a_day)
         return replace(self, forecast=forecast, findings=findings_of(self.assessment, soon))
 
 

@@ -21,7 +21,7 @@ class VehicleTable:
         vehicles, lading = recording.vehicles, Lading(recording)
         self._changed, self._changes_s = lading.changes()
         self.changing: Ints = np.unique(self._changed)
-        self._lading = lading if len(self.changing) else None  # a survey is copied between processes
+        self._lading = lading if len(self.changing) else None  # results are copied between processes
         self._figures = np.array([_figures(vehicle) for vehicle in vehicles]).reshape(-1, 4)
         self._first = np.array([_row(vehicle) for vehicle in vehicles], VEHICLE)
         self._weigh(self._first, np.arange(len(vehicles)), lading, 0.0)
@@ -30,7 +30,7 @@ class VehicleTable:
         """Return a new table of `VEHICLE`, as at the start."""
         return self._first.copy()
 
-    def lade(self, table: Records, time_s: float) -> None:
+    def load(self, table: Records, time_s: float) -> None:
         """Bring such a table to a time."""
         if self._lading:
             self._weigh(table, self.changing, self._lading, time_s)
@@ -44,10 +44,8 @@ class VehicleTable:
         cargo_kg = lading.mass_kg(time_s)[rows]
         share = cargo_kg / (tare_kg + cargo_kg)
         table["mass_kg"][rows] = tare_kg + cargo_kg
-        table["along_m"][rows], table["across_m"][rows] = (
-            share * lading.along_m(time_s)[rows],
-            share * across_m,
-        )
+        table["along_m"][rows] = share * lading.along_m(time_s)[rows]
+        table["across_m"][rows] = share * across_m
         table["height_m"][rows] = tare_m + share * (cargo_m - tare_m)
 
 

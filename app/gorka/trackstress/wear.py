@@ -104,12 +104,8 @@ class WearLaws:
         for each, at in zip(worn, places, strict=True):
             if at >= 0:
                 wear.peak[at], settled_m[at] = each.peak, (each.ballast_m, each.subgrade_m)
-                wear.total[at, [MASS, CYCLES, SHIFT, CREEP]] = (
-                    each.mass_kg,
-                    each.cycles,
-                    each.shift_m,
-                    each.creep_m,
-                )
+                wear.total[at, [MASS, CYCLES]] = each.mass_kg, each.cycles
+                wear.total[at, [SHIFT, CREEP]] = each.shift_m, each.creep_m
         grown = np.log1p(settled_m / self._scale_m / self._bedded**self._power)
         wear.total[:, [BALLAST_DOSE, SUBGRADE_DOSE]] = self._bedded * np.expm1(grown / self._power)
         return wear

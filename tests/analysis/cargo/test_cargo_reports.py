@@ -10,7 +10,7 @@ from gorka.analysis.cargo.fronts import fronts_of, shut_spans_s
 from gorka.analysis.cargo.loads import loaded_at
 from gorka.analysis.cargo.lots import mean_cycles_s
 from gorka.analysis.cargo.store import stored
-from gorka.analysis.cargo.waits import queue
+from gorka.analysis.plan_graph.front_rows import queue
 from gorka.analysis.plan_graph.rows import plan_rows
 from gorka.analysis.shift.history import history
 from gorka.analysis.shift.indicators import indicators

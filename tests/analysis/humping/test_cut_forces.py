@@ -8,13 +8,13 @@ from gorka.analysis.humping.cut_roll import CutRoll
 from gorka.analysis.humping.energy import LOSSES, energy_of
 from gorka.formats.lesson_file import load_lesson
 from gorka.progress import silent
-from gorka.recording.actions import Action, Control
+from gorka.recording.actions import Control, DeskAction
 from gorka.recording.state.playback import Playback
 from gorka.resources import LESSONS
 from gorka.sim.hump.attempt import Attempt
 from gorka.sim.hump.run import again
 from gorka.stations.hump.dividing_points import dividing_points, hump_routes
-from gorka.stations.hump.intervals import Element, Passage, Point, interval_at
+from gorka.stations.hump.intervals import DividingPoint, Element, Passage, interval_at
 
 
 @pytest.fixture(scope="module")
@@ -65,10 +65,12 @@ def test_an_interval_between_two_steady_cuts():
     time_s = np.arange(100.0)
     leader = Passage(time_s, 4 * time_s, np.full(100, 4.0), 28.0)
     follower = Passage(time_s + 20, 5 * time_s, np.full(100, 5.0), 14.0)
-    found = interval_at(Point(Element.SWITCH, "1", 94, 106, spare_s=1, throw_s=2), leader, follower)
+    found = interval_at(DividingPoint(Element.SWITCH, "1", 94, 106, spare_s=1, throw_s=2), leader, follower)
     assert found.interval_s == pytest.approx(20 + 94 / 5 - (106 + 28) / 4)
     assert found.needed_s == pytest.approx(1 + 2 - 6 / 5)
-    assert interval_at(Point(Element.RETARDER, "2", 370, 380, 1), leader, follower).margin_s == -np.inf
+    assert (
+        interval_at(DividingPoint(Element.RETARDER, "2", 370, 380, 1), leader, follower).margin_s == -np.inf
+    )
 
 
 def test_switches_were_thrown_within_the_intervals_that_are_shown(demo_recording):
@@ -87,7 +89,7 @@ def test_switches_were_thrown_within_the_intervals_that_are_shown(demo_recording
 
 def test_the_balance_closes_with_a_failed_retarder_and_wrong_tracks():
     attempt = Attempt(
-        load_lesson(LESSONS / "5-failed-retarder.yaml").automatic(silent), [Action(0, Control.SWITCHES)]
+        load_lesson(LESSONS / "5-failed-retarder.yaml").automatic(silent), [DeskAction(0, Control.SWITCHES)]
     )
     attempt.reach(np.inf)
     playback, cuts = Playback(attempt.recording), attempt.recording.cuts

@@ -1,1 +1,1 @@
-"""What a recording tells of cargo work: loads, fronts, lots and their figures."""
+"""What a recording tells of cargo work: loads, fronts, stores, lots and their indicators."""

@@ -11,6 +11,9 @@ from gorka.model.stock.cargo import PASSENGERS
 from gorka.recording.recording import EventKind, Recording
 
 Figure = tuple[str, float | None, str]
+"""The name, the value and the unit of an indicator."""
+
+MINUTES, TONNES = Message("min"), Message("t")
 BALANCE = {
     "cargo_initial_t": Message("Cargo at the start"),
     "cargo_arrived_t": Message("Cargo arrived"),
@@ -27,9 +30,9 @@ def handled(recording: Recording, inward: bool) -> Iterator[Figure]:
         if lot.is_of_wagon and lot.inward == inward and lot.cargo != PASSENGERS and track in works:
             masses_kg[track] += lot.mass_kg
     if works:
-        yield Message("At all fronts"), sum(masses_kg.values()) / 1e3, "t"
+        yield Message("At all fronts"), sum(masses_kg.values()) / 1e3, TONNES
     for track, mass_kg in masses_kg.items():
-        yield Message("Front {}", works[track].name), mass_kg / 1e3, "t"
+        yield Message("Front {}", works[track].name), mass_kg / 1e3, TONNES
 
 
 def lorries(recording: Recording) -> Iterator[Figure]:
@@ -45,16 +48,14 @@ def lorries(recording: Recording) -> Iterator[Figure]:
     lots = [lot for lot in lots_of(recording) if not lot.is_of_wagon]
     yield Message("Lorries arrived"), len(visits), ""
     served = sum(lorry.during_s[1] <= recording.duration_s for lorry in let_in)
-    unserved = sum(
-        event.kind is EventKind.NOT_HANDLED and event.vehicle is None for event in recording.events
-    )
+    unserved = sum(e.kind is EventKind.NOT_HANDLED and e.vehicle is None for e in recording.events)
     yield Message("Served"), served, ""
     yield Message("Left unserved"), unserved, ""
     yield Message("Still there at the end"), len(visits) - served - unserved, ""
-    yield Message("Cargo brought"), sum(lot.mass_kg for lot in lots if not lot.inward) / 1e3, "t"
-    yield Message("Cargo taken"), sum(lot.mass_kg for lot in lots if lot.inward) / 1e3, "t"
-    yield Message("Mean wait"), fmean(waited_s.values()) / 60, "min"
-    yield Message("Longest wait"), max(waited_s.values()) / 60, "min"
+    yield Message("Cargo brought"), sum(lot.mass_kg for lot in lots if not lot.inward) / 1e3, TONNES
+    yield Message("Cargo taken"), sum(lot.mass_kg for lot in lots if lot.inward) / 1e3, TONNES
+    yield Message("Mean wait"), fmean(waited_s.values()) / 60, MINUTES
+    yield Message("Longest wait"), max(waited_s.values()) / 60, MINUTES
 
 
 def passengers(recording: Recording) -> Iterator[Figure]:
@@ -66,6 +67,6 @@ def passengers(recording: Recording) -> Iterator[Figure]:
 def balance(recording: Recording) -> Iterator[Figure]:
     if BALANCE.keys() <= recording.summary.keys():
         initial_t, arrived_t, departed_t, remaining_t = masses_t = [recording.summary[k] for k in BALANCE]
-        yield from ((name, mass_t, "t") for name, mass_t in zip(BALANCE.values(), masses_t, strict=True))
-        yield Message("At the start and arrived"), initial_t + arrived_t, "t"
-        yield Message("Departed and remaining"), departed_t + remaining_t, "t"
+        yield from ((name, mass_t, TONNES) for name, mass_t in zip(BALANCE.values(), masses_t, strict=True))
+        yield Message("At the start and arrived"), initial_t + arrived_t, TONNES
+        yield Message("Departed and remaining"), departed_t + remaining_t, TONNES

@@ -3,17 +3,14 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from weakref import WeakKeyDictionary
 
-from gorka.analysis.cargo.fronts import fronts_of
-from gorka.analysis.shift_index import index_of
+from gorka.analysis.shift_index import shift_of, weakly_cached
 from gorka.model.scenario import Action
 from gorka.model.stock.cargo import Cargo
 from gorka.recording.handling import Flow, Holder, Keeper, MoverKind
 from gorka.recording.recording import Recording
 
 _PLACES = {Keeper.WAGON: "wagon", Keeper.BAY: "store", Keeper.MOVER: "lorry", Keeper.OUTSIDE: "town"}
-_found: "WeakKeyDictionary[Recording, list[Lot]]" = WeakKeyDictionary()
 
 
 @dataclass
@@ -22,7 +19,7 @@ class Lot:
     inward: bool
     cargo: Cargo
     operation: int
-    other: str  # where it came from or went: a store, a wagon, a lorry, or the town
+    other: Keeper  # where it came from or went
     start_s: float
     end_s: float
     mass_kg: float = 0.0
@@ -30,22 +27,19 @@ class Lot:
     cycles: Counter[int] = field(default_factory=Counter)  # of each machine
 
     @property
+    def other_end(self) -> str:
+        return _PLACES[self.other]
+
+    @property
     def is_of_wagon(self) -> bool:
         return self.holder.keeper is Keeper.WAGON
-
-
-def lots_of(recording: Recording) -> list[Lot]:
-    """Return the lots in order of their start. What the end of the run cut off does not count."""
-    if recording not in _found:
-        _found[recording] = _lots(recording) if recording.handling.flows else []
-    return _found[recording]
 
 
 def mean_cycles_s(recording: Recording) -> dict[int, tuple[float, int]]:
     """Return for each machine that worked its time at work over its cycles, and their number."""
     cycles, busy_s = Counter[int](), defaultdict[str, float](float)
     for lot in lots_of(recording):
-        if lot.is_of_wagon or lot.other == "store":  # between a wagon and a lorry, both lots have the cycle
+        if lot.is_of_wagon or lot.other is Keeper.BAY:  # a wagon's and a lorry's lot share their cycles
             cycles.update(lot.cycles)
     for booking in recording.shift.bookings if recording.shift else ():
         busy_s[booking.executor] += booking.end_s - booking.start_s
@@ -53,9 +47,12 @@ def mean_cycles_s(recording: Recording) -> dict[int, tuple[float, int]]:
     return {machine: (busy_s[movers[machine].name] / count, count) for machine, count in cycles.items()}
 
 
-def _lots(recording: Recording) -> list[Lot]:
-    activities, works = index_of(recording).activities, fronts_of(recording).values()
-    of_lorry = {lorry: operation for work in works for lorry, operation in work.lorries.items()}
+@weakly_cached
+def lots_of(recording: Recording) -> list[Lot]:
+    """Return the lots in order of their start. What the end of the run cut off does not count."""
+    if not recording.handling.flows:
+        return []
+    activities, movers = shift_of(recording).activities, recording.handling.movers
     of_wagon = defaultdict(list)
     for number, activity in enumerate(activities):
         if activity.parent is None and activity.action in (Action.HANDLE, Action.BOARD):
@@ -67,7 +64,7 @@ def _lots(recording: Recording) -> list[Lot]:
         if holder.keeper is Keeper.WAGON:
             operation = max(n for n in of_wagon[holder.which] if activities[n].start_s <= flow.start_s)
         elif holder.keeper is Keeper.MOVER and other.keeper is not Keeper.OUTSIDE:
-            operation = of_lorry[holder.which]
+            operation = movers[holder.which].operation or 0
         else:
             continue
         if flow.start_s > recording.duration_s:
@@ -75,7 +72,7 @@ def _lots(recording: Recording) -> list[Lot]:
         cargo, end_s = recording.handling.cargoes[flow.cargo], min(flow.end_s, recording.duration_s)
         lot = lots.setdefault(
             (holder, inward, flow.cargo, operation),
-            Lot(holder, inward, cargo, operation, _PLACES[other.keeper], flow.start_s, end_s),
+            Lot(holder, inward, cargo, operation, other.keeper, flow.start_s, end_s),
         )
         share = 1.0 if end_s == flow.end_s else (end_s - flow.start_s) / (flow.end_s - flow.start_s)
         lot.start_s, lot.end_s = min(lot.start_s, flow.start_s), max(lot.end_s, end_s)

@@ -1,5 +1,6 @@
-"""What a front's store holds at a moment."""
+"""What a front's store holds: at a moment, and over the run."""
 
+import math
 from collections import defaultdict
 from dataclasses import dataclass
 
@@ -10,6 +11,8 @@ from gorka.model.stock.stowage import Room
 from gorka.recording.handling import Holder, Keeper
 from gorka.recording.recording import Recording
 from gorka.recording.state.lading import Held
+
+_STEP_S = 60.0  # of a store's level, in a long flow
 
 
 @dataclass(frozen=True)
@@ -27,10 +30,8 @@ def stored(recording: Recording, work: FrontWork, time_s: float) -> StoreContent
     lots: dict[Cargo, list[Held]] = defaultdict(list)
     pressures_pa = []
     for number in work.bays:
-        bay, held = (
-            recording.handling.bays[number],
-            lading_of(recording).held(Holder(Keeper.BAY, number), time_s),
-        )
+        bay = recording.handling.bays[number]
+        held = lading_of(recording).held(Holder(Keeper.BAY, number), time_s)
         if held.cargo and work.front:
             lots[held.cargo].append(held)
             room = Room(bay.length_m, bay.width_m, work.front.section.stack_m)
@@ -40,3 +41,24 @@ def stored(recording: Recording, work: FrontWork, time_s: float) -> StoreContent
         for cargo, same in sorted(lots.items(), key=lambda pair: pair[0].name)
     ]
     return StoreContents(contents, len(pressures_pa), max(pressures_pa, default=0.0))
+
+
+def store_curve(recording: Recording, work: FrontWork) -> list[tuple[float, int]]:
+    """Return the whole tonnes in a store as steps, from time 0 to the end of the run."""
+    if work.curve:
+        return work.curve
+    bays, changes_kg = set(work.bays), defaultdict(float, {0.0: 0.0})
+    for flow in recording.handling.flows:
+        for sign, holder in ((-1, flow.source), (1, flow.target)):
+            if holder.keeper is Keeper.BAY and holder.which in bays:
+                span_s = flow.end_s - flow.start_s
+                parts = math.ceil(span_s / _STEP_S) or 1
+                for part in range(parts):
+                    changes_kg[flow.start_s + span_s * (part + 1) / parts] += sign * flow.mass_kg / parts
+    curve, mass_kg = work.curve, 0.0
+    for time_s, change_kg in sorted(changes_kg.items()):
+        mass_kg += change_kg
+        if time_s <= recording.duration_s and (not curve or round(mass_kg / 1e3) != curve[-1][1]):
+            curve.append((time_s, round(mass_kg / 1e3)))
+    curve.append((recording.duration_s, curve[-1][1]))
+    return curve

@@ -78,14 +78,9 @@ class CutForces:
         self._middle = int(np.searchsorted(self._back_m, roll.length_m / 2))
         self._drag_m2 = drag_m2(vehicles), drag_m2(vehicles[::-1])
         self._skate_m = hump_routes(self._station, roll.recording.hump or 0)[cut.reached].skate_m
-        grips = dict(cut.grips)
+        grips, retarders = dict(cut.grips), self._station.retarders
         self._retarders = [
-            (
-                entry_m,
-                exit_m,
-                axle_force_n(self._station.retarders[i]) * grips.get(i, 1.0),
-                self._pressures(i),
-            )
+            (entry_m, exit_m, axle_force_n(retarders[i]) * grips.get(i, 1.0), self._pressures(i))
             for entry_m, exit_m, i in self._station.retarders_on(roll.path)
         ]
 

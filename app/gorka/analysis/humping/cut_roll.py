@@ -29,9 +29,8 @@ class CutRoll:
         self.parted_s = cut.history[1][0] if cut.history[1:] else math.inf
         self.over_s = min(cut.during_s[1], self.recording.duration_s)
         self._lead = np.array(cut.vehicles[:1])
-        self._start_m = (
-            cut.start_m - cut.sense * playback.motion.poses(cut.during_s[0], self._lead).travelled_m.item()
-        )
+        before_m = playback.motion.poses(cut.during_s[0], self._lead).travelled_m.item()
+        self._start_m = cut.start_m - cut.sense * before_m
 
     def at(self, time_s: Floats) -> tuple[Floats, Floats]:
         """Return its head's distance from the crest, and its speed toward the bowl."""
@@ -63,14 +62,11 @@ class CutRoll:
     @cached_property
     def passage(self) -> Passage:
         """From just before its head came to the crest until it first stood, alone or with what it met."""
-        sampled_s, _, speed_ms = self.playback.motion.journey(
-            self.cut.vehicles[0], self.cut.during_s[0], self.over_s
-        )
+        begun_s = self.cut.during_s[0]
+        sampled_s, _, speed_ms = self.playback.motion.journey(self.cut.vehicles[0], begun_s, self.over_s)
         over_crest = sampled_s[(self.at(sampled_s)[0] >= 0) & (sampled_s >= self.cut.drawn_back_s)]
         stands = sampled_s[(sampled_s > self.parted_s) & (speed_ms == 0)]
-        from_s = max(
-            over_crest[0] - _BEFORE_CREST_S if len(over_crest) else self.over_s, self.cut.during_s[0]
-        )
+        from_s = max(over_crest[0] - _BEFORE_CREST_S if len(over_crest) else self.over_s, begun_s)
         to_s = stands[0] if len(stands) else self.over_s
         time_s = np.append(np.arange(from_s, to_s, _STEP_S), to_s)
         return Passage(time_s, *self.at(time_s), self.length_m)

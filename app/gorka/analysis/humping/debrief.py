@@ -27,7 +27,8 @@ _FIXED_COSTS = {
     EventKind.ACCIDENT: 100.0,
     EventKind.STUCK: 0.0,  # the cuts that are left earn nothing
 }
-_SLOW_COST, _MOST_SLOW_COST = 40.0, 40.0  # for taking twice as long, and at most
+_OF_AIMING = EventKind.HARD_IMPACT, EventKind.STOPPED_SHORT, EventKind.STRUCK_STOP, EventKind.ENTERED_TOO_FAST
+_SLOW_COST = 40.0  # for taking twice as long, and at most
 _LEAD_S = 6.0  # from a retry to the moment when something must be done
 _SWITCH_LEAD_S = 12.0
 
@@ -140,10 +141,8 @@ def _left_to_automatic(brief: Brief, work: Worked) -> list[Mistake]:
     found = []
     for control, cuts in owed.items():
         if cuts:
-            first = min(
-                (work[each][cuts[0]] for each in ([control] if control else controls or [Control.PUSHING])),
-                key=lambda each: each.time_s,
-            )
+            left_alone = [control] if control else controls or [Control.PUSHING]
+            first = min((work[each][cuts[0]] for each in left_alone), key=lambda each: each.time_s)
             event, retry_s = _note(first.time_s, cuts[0]), max(first.handed_s - _LEAD_S, 0.0)
             found.append(Mistake(Lapse.LEFT_TO_AUTOMATIC, event, tuple(cuts), FULL, retry_s, control))
     return found
@@ -203,7 +202,7 @@ def _marks(recording: Recording, mistakes: Sequence[Mistake], usual_s: float) ->
         return len({cut for mistake in mistakes if mistake.kind in kinds for cut in mistake.cuts})
 
     slower = max(summary["humping_s"] / usual_s - 1, 0.0) if usual_s else 0.0
-    slow_cost = min(_SLOW_COST * slower, _MOST_SLOW_COST)
+    slow_cost = _SLOW_COST * min(slower, 1)
     return Marks(
         round(max(fmean(points) - slow_cost, 0.0)),
         tuple(points),
@@ -232,13 +231,7 @@ def _retry_s(recording: Recording, curves: Sequence[CutCurve], event: Event) -> 
         for entry_m, _, index in curve.retarders
         if recording.station.retarders[index].position.value in held.intersection(POSITIONS)
     ]
-    aiming = (
-        EventKind.HARD_IMPACT,
-        EventKind.STOPPED_SHORT,
-        EventKind.STRUCK_STOP,
-        EventKind.ENTERED_TOO_FAST,
-    )
-    if event.kind in aiming and worked_m:
+    if event.kind in _OF_AIMING and worked_m:
         return max(min(reached_s(curve, min(worked_m)), event.time_s) - _LEAD_S, 0.0)
     if event.kind is EventKind.MISROUTED and Control.SWITCHES in held:
         return max(event.time_s - _SWITCH_LEAD_S, 0.0)

@@ -38,17 +38,13 @@ class Lesson:
 def practice(station: Station, hump: int, seed: int) -> Lesson:
     """Invent a short train for any hump."""
     random = np.random.default_rng(seed)
+    note = Message("invented, for practice")
     wagons = [
-        replace(
-            wagon,
-            destination="ABCDEF"[random.integers(_PRACTICE_TRACKS)],
-            note=Message("invented, for practice"),
-        )
+        replace(wagon, destination="ABCDEF"[random.integers(_PRACTICE_TRACKS)], note=note)
         for wagon in standing_wagons(_PRACTICE_M, random, set())
     ]
     positions = {Control(station.retarders[index].position.value) for index in station.humps[hump].retarders}
-    brief = Brief(
-        Message("Practice on {}", station.name), by_hand=(Control.BOWL,) * (Control.BOWL in positions)
-    )
+    by_hand = (Control.BOWL,) if Control.BOWL in positions else ()
+    brief = Brief(Message("Practice on {}", station.name), by_hand=by_hand)
     conditions = Conditions(_PRACTICE_STANDING, seed=seed)
     return Lesson(brief, station, hump, [Consist("2001", tuple(wagons))], conditions)

@@ -83,9 +83,8 @@ class Instruments:
                 entries_m, exits_m, units = zip(*found, strict=True)
                 name, stages = retarders[units[0]].name, max(retarders[unit].stages for unit in units)
                 name = name.rpartition(".")[0] or name if len(units) > 1 else name
-                self.banks[-1].append(
-                    Bank(Control(position.value), name, units, entries_m[0], exits_m[-1], stages)
-                )
+                bank = Bank(Control(position.value), name, units, entries_m[0], exits_m[-1], stages)
+                self.banks[-1].append(bank)
         wagons = [[recording.vehicles[index] for index in cut.vehicles] for cut in recording.cuts]
         self.lengths_m = [sum(each.length_m for each in cut) for cut in wagons]
         self._classes = [
@@ -126,9 +125,8 @@ class Instruments:
                 return True
             for bank, _ in reading.needs:
                 near = reading.front_m > bank.entry_m - _NEAR_M and reading.speed_ms > _STILL_MS
-                if bank.control in held and (
-                    near or (reading.is_in(bank) and state.retarder_stage[bank.units[0]])
-                ):
+                is_braked = reading.is_in(bank) and state.retarder_stage[bank.units[0]]
+                if bank.control in held and (near or is_braked):
                     return True
         wrong = self.wrong_switches(readings, state) if Control.SWITCHES in held else []
         return any(not self.is_occupied(readings, node) for node, _, _ in wrong)

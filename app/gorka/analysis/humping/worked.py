@@ -40,7 +40,7 @@ Worked = dict[Control, dict[int, ControlWork]]
 def worked(recording: Recording, curves: Sequence[CutCurve]) -> Worked:
     """`curves` are those of the recording's cuts."""
     actions = actions_of(recording)
-    hands = {control: _Hand([a for a in actions if a.control is control]) for control in Control}
+    hands = {control: _ControlLog([a for a in actions if a.control is control]) for control in Control}
     return {
         Control.PUSHING: _pushing(recording, curves, hands[Control.PUSHING]),
         Control.SWITCHES: _switches(recording, curves, hands[Control.SWITCHES]),
@@ -58,7 +58,7 @@ def length_m(recording: Recording, cut: int) -> float:
     return sum(recording.vehicles[vehicle].length_m for vehicle in recording.cuts[cut].vehicles)
 
 
-class _Hand:
+class _ControlLog:
     """The actions on one control, and the spells for which the automatic control had it."""
 
     def __init__(self, actions: list[DeskAction]) -> None:
@@ -91,12 +91,11 @@ class _Hand:
                 return ControlWork(Worker.AUTOMATIC, max(from_s, start_s), start_s)
         if is_set:
             return ControlWork(Worker.TRAINEE, from_s)
-        return ControlWork(
-            Worker.NOBODY, from_s, is_abandoned=is_needed and not self.is_touched_after(from_s)
-        )
+        is_abandoned = is_needed and not self.is_touched_after(from_s)
+        return ControlWork(Worker.NOBODY, from_s, is_abandoned=is_abandoned)
 
 
-def _pushing(recording: Recording, curves: Sequence[CutCurve], hand: _Hand) -> dict[int, ControlWork]:
+def _pushing(recording: Recording, curves: Sequence[CutCurve], hand: _ControlLog) -> dict[int, ControlWork]:
     """A cut is pushed from when it is the first of the train, or for the very first from the crest on."""
     # The speed that the automatic control has left on the lever is still its choice.
     hand.spells = [
@@ -112,7 +111,7 @@ def _pushing(recording: Recording, curves: Sequence[CutCurve], hand: _Hand) -> d
     return found
 
 
-def _switches(recording: Recording, curves: Sequence[CutCurve], hand: _Hand) -> dict[int, ControlWork]:
+def _switches(recording: Recording, curves: Sequence[CutCurve], hand: _ControlLog) -> dict[int, ControlWork]:
     """A throw is for the next cut that comes to the switch, which may be long after."""
     station, coming = recording.station, dict[int, list[tuple[float, int]]]()
     tracks = station.humps[recording.hump or 0].bowl_tracks
@@ -137,7 +136,7 @@ def _switches(recording: Recording, curves: Sequence[CutCurve], hand: _Hand) -> 
 
 
 def _retarders(
-    recording: Recording, curves: Sequence[CutCurve], control: Control, hand: _Hand
+    recording: Recording, curves: Sequence[CutCurve], control: Control, hand: _ControlLog
 ) -> dict[int, ControlWork]:
     """A retarder works for a cut from when it would begin to close, until the cut leaves it or stops."""
     retarders, failed = recording.station.retarders, recording.inputs.get("failed_retarders", ())
@@ -179,7 +178,7 @@ def _retarders(
     return found
 
 
-def _closings_s(hand: _Hand, unit: int, from_s: float, to_s: float) -> list[float]:
+def _closings_s(hand: _ControlLog, unit: int, from_s: float, to_s: float) -> list[float]:
     """Return when the trainee set each stage at which a retarder braked within a time."""
     own = [action for action in hand.settings if action.subject == unit and action.time_s < to_s]
     before = [action for action in own if action.time_s <= from_s][-1:]

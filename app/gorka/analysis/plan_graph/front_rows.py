@@ -1,14 +1,17 @@
 """A working front's group of rows on the plan-graph."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
-from gorka.analysis.cargo.fronts import FrontWork, shut_spans_s, store_curve
-from gorka.analysis.cargo.waits import lack_text, queue
+from gorka.analysis.cargo.fronts import FrontWork, shut_spans_s
+from gorka.analysis.cargo.store import store_curve
+from gorka.analysis.cargo.waits import lack_text
 from gorka.analysis.plan_graph.bars import Bar, BarKind, PlanRow, RowKind, activity_bar, row_of
 from gorka.analysis.shift_index import index_of, shift_of
 from gorka.model.messages import Message
 from gorka.recording.recording import Recording
+from gorka.recording.shift import Activity
 
 
 def front_rows(
@@ -37,9 +40,8 @@ def _lorries(recording: Recording, work: FrontWork) -> Iterator[Bar]:
     for number, operation in work.lorries.items():
         lorry = recording.handling.movers[number]
         span_s = lorry.during_s[0], min(lorry.during_s[1], recording.duration_s)
-        yield replace(
-            activity_bar(index_of(recording), operation, span_s), label=lorry.name, train="", vehicles=()
-        )
+        bar = activity_bar(index_of(recording), operation, span_s)
+        yield replace(bar, label=lorry.name, train="", vehicles=())
 
 
 def _waits(recording: Recording, work: FrontWork, waits: list[int]) -> Iterator[Bar]:
@@ -50,3 +52,14 @@ def _waits(recording: Recording, work: FrontWork, waits: list[int]) -> Iterator[
         if count > 1:
             label = Message("{}, {} in the queue", label, count)
         yield Bar(start_s, end_s, BarKind.WAIT, label, activity=first)
+
+
+def queue(activities: Sequence[Activity], waits: Sequence[int]) -> Iterator[tuple[float, float, int, int]]:
+    """Yield the spans in which the same waits go on: start, end, the oldest of them, and their number."""
+    times_s = sorted({time_s for n in waits for time_s in (activities[n].start_s, activities[n].end_s)})
+    coming, waiting = sorted(waits, key=lambda n: -activities[n].start_s), list[int]()
+    for start_s, end_s in pairwise(times_s):
+        while coming and activities[coming[-1]].start_s <= start_s:
+            waiting.append(coming.pop())
+        if waiting := [number for number in waiting if activities[number].end_s > start_s]:
+            yield start_s, end_s, min(waiting, key=lambda n: activities[n].parent or 0), len(waiting)

@@ -1,10 +1,10 @@
-"""The plan-graph as rows and bars, for the window and for print."""
+"""All the rows of a shift's plan-graph."""
 
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
-from gorka.analysis.cargo.fronts import LORRY, fronts_of
+from gorka.analysis.cargo.fronts import LORRY, front_executors, fronts_of
 from gorka.analysis.plan_graph.bars import SAME_S, Bar, BarKind, PlanRow, RowKind, activity_bar, row_of
 from gorka.analysis.plan_graph.clearing import Clearing
 from gorka.analysis.plan_graph.front_rows import front_rows
@@ -14,7 +14,7 @@ from gorka.model.messages import Message
 from gorka.model.scenario import Action, Fault
 from gorka.model.track.spec import Role
 from gorka.recording.recording import Recording
-from gorka.recording.shift import Shift
+from gorka.recording.shift import HUMP, Shift
 
 _ROLES = (Role.PASSENGER, Role.TRANSIT, Role.RECEIVING, Role.DEPARTURE, Role.BOWL, Role.FRONT, Role.HOLDING)
 """Yards are listed in this order, and then the rest."""
@@ -35,29 +35,19 @@ def plan_rows(recording: Recording) -> tuple[PlanRow, ...]:
         outages[fault, subject].append(Bar(start_s, min(end_s, recording.duration_s), BarKind.OUTAGE, label))
     rows, fronts, booked = list(_track_rows(recording, index, outages)), list[PlanRow](), defaultdict(list)
     for booking in shift.bookings:
-        booked[booking.executor].append(
-            activity_bar(index, booking.activity, (booking.start_s, booking.end_s))
-        )
-    works = fronts_of(recording).values()
-    for work in works:
+        bar = activity_bar(index, booking.activity, (booking.start_s, booking.end_s))
+        booked[booking.executor].append(bar)
+    for work in fronts_of(recording).values():
         if work.front and (work.handlings or work.visits):
             track = rows.pop(next(place for place, row in enumerate(rows) if row.track == work.track))
             fronts += front_rows(recording, work, track, booked)
-    machines = {name for work in works for name in work.executors}
+    machines = front_executors(recording)
     rows += (row for row in _executor_rows(shift, booked, outages) if row.name not in machines)
     if rest := [bar for bars in outages.values() for bar in bars]:
         rows.append(row_of(Message("Disturbances"), Message("Outages"), RowKind.OTHER, rest))
-    norms = {plan.name: plan.wagons for plan in shift.scenario.formation}
+    group, norms = Message("Accumulation"), {plan.name: plan.wagons for plan in shift.scenario.formation}
     for name, curve in accumulation_curves(shift, recording.duration_s).items():
-        rows.append(
-            PlanRow(
-                Message("Accumulation"),
-                name,
-                RowKind.ACCUMULATION,
-                curve=tuple(curve),
-                norm=norms.get(name, 0),
-            )
-        )
+        rows.append(PlanRow(group, name, RowKind.ACCUMULATION, curve=tuple(curve), norm=norms.get(name, 0)))
     return (*rows, *fronts)
 
 
@@ -67,11 +57,8 @@ def _track_rows(
     tracks, clearing = recording.station.tracks, Clearing(recording)
     bars: dict[int | None, list[Bar]] = defaultdict(list)
     for number, activity in enumerate(index.activities):
-        if (
-            activity.parent is None
-            and activity.action != LORRY
-            and (activity.track is not None or activity.train)
-        ):
+        has_row = activity.track is not None or activity.train
+        if activity.parent is None and activity.action != LORRY and has_row:
             if activity.action == Action.RECEIVE:
                 outside, bar = _parted_at_boundary(index, number)
                 bars[None] += outside
@@ -82,9 +69,8 @@ def _track_rows(
     stays = defaultdict(list)
     for stay in shift_of(recording).stays:
         train = stay.label if stay.label in index.trains else ""
-        stays[stay.track].append(
-            Bar(stay.start_s, stay.end_s, BarKind.STAY, stay.label, train, stay.vehicles)
-        )
+        bar = Bar(stay.start_s, stay.end_s, BarKind.STAY, stay.label, train, stay.vehicles)
+        stays[stay.track].append(bar)
     if bars[None]:
         yield row_of(Message("Lines"), Message("Outside"), RowKind.OTHER, bars[None])
     leading = [track.yard for role in _ROLES for track in tracks if role in track.roles]
@@ -114,7 +100,7 @@ def _executor_rows(
         if name in shift.engines:
             failures = outages.pop((Fault.FAILED_ENGINE, name), [])
             yield row_of(Message("Shunters"), name, RowKind.ENGINE, bars[name], failures)
-        elif name == "Hump":
-            yield row_of(Message("Hump"), name, RowKind.HUMP, bars[name])
+        elif name == HUMP:
+            yield row_of(HUMP, name, RowKind.HUMP, bars[name])
         else:
             yield row_of(Message("Crews"), name, RowKind.CREW, bars[name])

@@ -1,1 +1,1 @@
-"""What a recording tells of a shift: indicators, histories, reasons for waits, and the plan-graph's rows."""
+"""What a recording tells of a shift: indicators, histories, stages of trains, and reasons for waits."""

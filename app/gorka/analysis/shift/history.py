@@ -3,12 +3,13 @@
 from dataclasses import dataclass, replace
 
 from gorka.analysis.cargo.lots import lots_of
-from gorka.analysis.shift_index import index_of, is_half_run, is_inbound, span_text
+from gorka.analysis.shift_index import index_of, is_half_run, is_inbound, overlap_s, span_text
 from gorka.model.messages import Message
+from gorka.model.scenario import Category
 from gorka.model.stock.cargo import PASSENGERS
 from gorka.recording.handling import Holder, Keeper
 from gorka.recording.recording import Recording
-from gorka.recording.shift import Stay, TrainLog
+from gorka.recording.shift import Nature, Stay, TrainLog
 
 
 @dataclass(frozen=True)
@@ -38,8 +39,8 @@ def search(recording: Recording, text: str, most: int = 50) -> list[SearchHit]:
     matches: list[tuple[str, SearchHit]] = []
     for train in recording.shift.trains if recording.shift else ():
         if wanted in (number := _bare(train.number)):
-            size = Message("{:wagon|wagons}", len(train.wagons))
-            what = Message("Train {}, {}, {}", train.number, train.category.replace("_", "-"), size)
+            kind = Message("break-up") if train.category is Category.BREAK_UP else train.category
+            what = Message("Train {}, {}, {:wagon|wagons}", train.number, kind, len(train.wagons))
             matches.append((number, SearchHit(train.number, what)))
     for index, vehicle in enumerate(recording.vehicles):
         names = (_bare(vehicle.number), _bare(engines.get(index, "")))
@@ -47,14 +48,9 @@ def search(recording: Recording, text: str, most: int = 50) -> list[SearchHit]:
             what = Message("Wagon {}, {}", vehicle.number, vehicle.kind)
             if vehicle.traction:
                 what = Message("Locomotive {}, {}", vehicle.number, vehicle.model)
-            matches.append(
-                (
-                    number,
-                    SearchHit(
-                        index, what + (Message(", to {}", vehicle.destination) * bool(vehicle.destination))
-                    ),
-                )
-            )
+            if vehicle.destination:
+                what += Message(", to {}", vehicle.destination)
+            matches.append((number, SearchHit(index, what)))
     matches.sort(key=lambda match: (match[0] != wanted, not match[0].startswith(wanted)))
     return [found for _, found in matches[:most]]
 
@@ -69,9 +65,8 @@ def history(recording: Recording, subject: int | str) -> list[HistoryLine]:
     entries = [HistoryLine(event.time_s, event.time_s, event.text, train=event.train) for event in events]
     if recording.shift:
         entries += _operations(recording, subject)
-        entries += (
-            [] if isinstance(subject, str) else _travels(recording, subject) + _loads(recording, subject)
-        )
+        if not isinstance(subject, str):
+            entries += _travels(recording, subject) + _loads(recording, subject)
     return sorted(entries, key=lambda entry: (entry.start_s, entry.end_s))
 
 
@@ -79,9 +74,8 @@ def trains_of(recording: Recording, wagon: int) -> tuple[TrainLog | None, TrainL
     """Return the train that brought a wagon, and the one that takes it away. They may be the same."""
     trains = index_of(recording).trains_of[wagon]
     coming = (train for train in trains if is_inbound(train) and wagon in train.wagons)
-    leaving = (
-        t for t in reversed(trains) if t.category not in ("break_up", "local") and wagon in t.wagons_out
-    )
+    staying = Category.BREAK_UP, Category.LOCAL
+    leaving = (t for t in reversed(trains) if t.category not in staying and wagon in t.wagons_out)
     return next(coming, None), next(leaving, None)
 
 
@@ -105,9 +99,9 @@ def _operations(recording: Recording, subject: int | str) -> list[HistoryLine]:
     for number, (start_s, end_s) in spans_s.items():
         done = index.activities[number]
         track = "" if done.track is None else tracks[done.track].name
-        waits = [each for pause in index.pauses(number) if (each := index.activities[pause]).nature == "wait"]
-        waited_s = sum(max(min(wait.end_s, end_s) - max(wait.start_s, start_s), 0) for wait in waits)
-        text = done.name + (f" (waited {span_text(waited_s)})" if waited_s >= 1 else "")
+        waits = (w for n in index.pauses(number) if (w := index.activities[n]).nature is Nature.WAIT)
+        waited_s = sum(overlap_s(wait.start_s, wait.end_s, start_s, end_s) for wait in waits)
+        text = Message("{} (waited {})", done.name, span_text(waited_s)) if waited_s >= 1 else done.name
         entries.append(HistoryLine(start_s, end_s, text, track, done.train, number))
     return entries
 
@@ -115,33 +109,21 @@ def _operations(recording: Recording, subject: int | str) -> list[HistoryLine]:
 def _loads(recording: Recording, wagon: int) -> list[HistoryLine]:
     entries = []
     for lot in (lot for lot in lots_of(recording) if lot.holder == Holder(Keeper.WAGON, wagon)):
-        mass_t, name = lot.mass_kg / 1e3, lot.cargo.name
-        text = (
-            Message("Loaded: {}, {:.1f} t", name, mass_t)
-            if lot.inward
-            else Message("Unloaded: {}, {:.1f} t", name, mass_t)
-        )
         if lot.cargo == PASSENGERS:
-            text = (
-                Message("Passengers boarded: {}", lot.pieces)
-                if lot.inward
-                else Message("Passengers alighted: {}", lot.pieces)
-            )
-        entries.append(
-            HistoryLine(
-                lot.start_s, lot.end_s, text, train=index_of(recording).activities[lot.operation].train
-            )
-        )
+            text = Message("Passengers boarded: {}" if lot.inward else "Passengers alighted: {}", lot.pieces)
+        else:
+            figures = lot.cargo.name, lot.mass_kg / 1e3
+            text = Message("Loaded: {}, {:.1f} t" if lot.inward else "Unloaded: {}, {:.1f} t", *figures)
+        train = index_of(recording).activities[lot.operation].train
+        entries.append(HistoryLine(lot.start_s, lot.end_s, text, train=train))
     return entries
 
 
 def _travels(recording: Recording, vehicle: int) -> list[HistoryLine]:
     index, entries = index_of(recording), []
     for train in index.trains_of[vehicle]:
-        came, left = (
-            Message("Came in with train {}", train.number),
-            Message("Left with train {}", train.number),
-        )
+        came = Message("Came in with train {}", train.number)
+        left = Message("Left with train {}", train.number)
         ends = (train.entered_s, came, train.wagons), (train.left_s, left, train.wagons_out)
         for time_s, text, wagons in ends:
             if time_s is not None and vehicle in wagons:

@@ -1,6 +1,5 @@
 """The figures by which a shift is judged, and how two runs differ in them."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -9,15 +8,15 @@ from statistics import fmean
 from typing import Any
 
 from gorka.analysis.cargo import indicators as cargo
-from gorka.analysis.cargo.fronts import LORRY, fronts_of
-from gorka.analysis.cargo.indicators import Figure
+from gorka.analysis.cargo.fronts import LORRY, front_executors
+from gorka.analysis.cargo.indicators import MINUTES, TONNES, Figure
 from gorka.analysis.cargo.loads import gross_kg
 from gorka.analysis.shift.same_trains import same_trains
-from gorka.analysis.shift_index import index_of, is_inbound, shift_of
+from gorka.analysis.shift_index import index_of, is_inbound, own_waits, shift_of
 from gorka.model.messages import Message
 from gorka.model.scenario import Category
 from gorka.recording.recording import Recording
-from gorka.recording.shift import Activity, Cause, Nature, Shift, TrainLog
+from gorka.recording.shift import Activity, ActivityKind, Cause, Nature, Shift
 from gorka.units import HOUR_S, J_PER_KWH
 
 CAUSES = {
@@ -37,6 +36,10 @@ CAUSES = {
     Cause.HOURS: Message("Front shut"),
 }
 _METHODS = {"hump": Message("Break-up over the hump"), "kick": Message("Break-up by kicks")}
+_SKATES = {
+    ActivityKind.LAYING_SKATES: Message("Lay skates"),
+    ActivityKind.LIFTING_SKATES: Message("Take away skates"),
+}
 _BREAK_UP = ("method", "break_up_s", "break_up_end_s", "break_up_took_s", "break_up_kwh")
 _COMPARED = ("track", "arrived_s", *_BREAK_UP, "made_up_s", "departed_s", "wagons", "waited_s")
 
@@ -49,16 +52,16 @@ class Indicator:
     name: str
     value: float | None  # in `unit`; None where there was nothing to take a mean of
     unit: str  # "" for a count
+    method: str = ""  # "hump" or "kick", if its group is about one way of breaking up
 
 
 def indicators(recording: Recording) -> tuple[Indicator, ...]:
     """Return a shift's indicators, group by group. docs/indicators.md defines them."""
     shift, index = shift_of(recording), index_of(recording)
-    machines = {name for work in fronts_of(recording).values() for name in work.executors}
-    use, waits = list(_use(shift, recording.duration_s)), defaultdict(list)
-    for number, activity in enumerate(shift.activities):
-        if activity.nature is Nature.WAIT and not activity.echo:
-            waits[index.operation(number).action == LORRY].append(activity)
+    machines, use = front_executors(recording), list(_use(shift, recording.duration_s))
+    waits = defaultdict(list)
+    for wait in own_waits(recording):
+        waits[index.operation(wait.parent or 0).action == LORRY].append(wait)
     groups = {
         Message("Traffic"): _traffic(recording, shift),
         Message("Dwell of trains"): _train_dwell(shift),
@@ -77,7 +80,10 @@ def indicators(recording: Recording) -> tuple[Indicator, ...]:
         Message("Cargo balance"): cargo.balance(recording),
         Message("Record"): _record(shift),
     }
-    return tuple(Indicator(group, *figure) for group, figures in groups.items() for figure in figures)
+    methods = {group: method for method, group in _METHODS.items()}
+    return tuple(
+        Indicator(group, *figure, methods.get(group, "")) for group, own in groups.items() for figure in own
+    )
 
 
 def compare(recording: Recording, other: Recording) -> dict[str, Any]:
@@ -164,33 +170,26 @@ def _traffic(recording: Recording, shift: Shift) -> Iterator[Figure]:
     came = [train for train in shift.trains if train.entered_s is not None and is_inbound(train)]
     went = [train for train in shift.trains if train.left_s is not None]
     broken_up = [train for train in shift.trains if train.break_up_s]
-    for verb, trains in (("arrived", came), (Message("broken up"), broken_up), ("departed", went)):
-        yield Message("Trains {}", verb), len(trains), ""
-        yield (
-            Message("Wagons {}", verb),
-            sum(len(t.wagons_out if trains is went else t.wagons) for t in trains),
-            "",
-        )
+    yield Message("Trains arrived"), len(came), ""
+    yield Message("Wagons arrived"), sum(len(train.wagons) for train in came), ""
+    yield Message("Trains broken up"), len(broken_up), ""
+    yield Message("Wagons broken up"), sum(len(train.wagons) for train in broken_up), ""
+    yield Message("Trains departed"), len(went), ""
+    yield Message("Wagons departed"), sum(len(train.wagons_out) for train in went), ""
     own = [gross_kg(recording, t.wagons, t.left_s or 0.0) for t in went if t.category is Category.OWN]
-    yield Message("Mean mass of a train made up here"), fmean(own) / 1e3 if own else None, "t"
+    yield Message("Mean mass of a train made up here"), fmean(own) / 1e3 if own else None, TONNES
 
 
 def _train_dwell(shift: Shift) -> Iterator[Figure]:
-    def of(category: Category) -> list[TrainLog]:
-        return [train for train in shift.trains if train.category is category]
+    def stood_min(category: Category) -> float | None:
+        return _mean_min((t.arrived_s, t.departed_s) for t in shift.trains if t.category is category)
 
     broken_up = ((train.arrived_s, train.break_up_s[0]) for train in shift.trains if train.break_up_s)
-    yield Message("From arrival to break-up"), _mean_min(broken_up), "min"
-    yield (
-        Message("From make-up to departure"),
-        _mean_min((t.made_up_s, t.departed_s) for t in of(Category.OWN)),
-        "min",
-    )
-    for name, category in (
-        (Message("Transit trains"), Category.TRANSIT),
-        (Message("Passenger trains"), Category.PASSENGER),
-    ):
-        yield name, _mean_min((train.arrived_s, train.departed_s) for train in of(category)), "min"
+    made_up = ((t.made_up_s, t.departed_s) for t in shift.trains if t.category is Category.OWN)
+    yield Message("From arrival to break-up"), _mean_min(broken_up), MINUTES
+    yield Message("From make-up to departure"), _mean_min(made_up), MINUTES
+    yield Message("Transit trains"), stood_min(Category.TRANSIT), MINUTES
+    yield Message("Passenger trains"), stood_min(Category.PASSENGER), MINUTES
 
 
 def _yard_dwell(recording: Recording, shift: Shift) -> Iterator[Figure]:
@@ -203,7 +202,7 @@ def _yard_dwell(recording: Recording, shift: Shift) -> Iterator[Figure]:
         seen[yard] |= wagons
     for yard, total_s in stood_s.items():
         if seen[yard]:
-            yield yard, total_s / len(seen[yard]) / 60, "min"
+            yield yard, total_s / len(seen[yard]) / 60, MINUTES
 
 
 def accumulation_curves(shift: Shift, end_s: float) -> dict[str, list[tuple[float, int]]]:
@@ -220,9 +219,9 @@ def _accumulation(shift: Shift, end_s: float) -> Iterator[Figure]:
         stood_s = sum((later_s - time_s) * wagons for (time_s, wagons), (later_s, _) in pairwise(curve))
         sums[Message("For {}", name)] = stood_s, sum(max(b - a, 0) for (_, a), (_, b) in pairwise(curve))
     total = sum(stood_s for stood_s, _ in sums.values()), sum(came for _, came in sums.values())
-    yield Message("In all"), total[0] / HOUR_S, "wagon-h"
+    yield Message("In all"), total[0] / HOUR_S, Message("wagon-h")
     for name, (stood_s, came) in ({Message("A wagon"): total} | sums).items():
-        yield name, stood_s / came / 60 if came else None, "min"
+        yield name, stood_s / came / 60 if came else None, MINUTES
 
 
 def _use(shift: Shift, end_s: float) -> Iterator[Figure]:
@@ -238,20 +237,19 @@ def _waits(waits: Iterable[Activity]) -> Iterator[Figure]:
     for wait in waits:
         if wait.cause:
             waited_s[wait.cause] += wait.end_s - wait.start_s
-    yield Message("All waits"), sum(waited_s.values()) / 60, "min"
+    yield Message("All waits"), sum(waited_s.values()) / 60, MINUTES
     for cause, total_s in waited_s.items():
-        yield CAUSES.get(cause, str(cause)), total_s / 60, "min"
+        yield CAUSES[cause], total_s / 60, MINUTES
 
 
 def _delays(shift: Shift) -> Iterator[Figure]:
     delayed_s: dict[str, float] = defaultdict(float)
     for activity in shift.activities:
         if activity.nature is Nature.DELAY:
-            kind = re.sub(r" (a|\d+) skates?$", " skates", activity.name)
-            delayed_s[kind] += activity.end_s - activity.start_s
-    yield Message("All delays"), sum(delayed_s.values()) / 60, "min"
+            delayed_s[_SKATES.get(activity.kind, activity.name)] += activity.end_s - activity.start_s
+    yield Message("All delays"), sum(delayed_s.values()) / 60, MINUTES
     for name, total_s in sorted(delayed_s.items()):
-        yield name, total_s / 60, "min"
+        yield name, total_s / 60, MINUTES
 
 
 def _break_up(shift: Shift, method: str) -> Iterator[Figure]:
@@ -260,13 +258,10 @@ def _break_up(shift: Shift, method: str) -> Iterator[Figure]:
     if trains:
         wagons = sum(len(train.wagons) for train in trains)
         took_s = sum(span[1] - span[0] for train in trains if (span := train.break_up_s))
-        yield Message("Time for a train"), took_s / len(trains) / 60, "min"
-        yield Message("Time for a wagon"), took_s / wagons, "s"
-        yield (
-            Message("Energy for a wagon"),
-            sum(train.break_up_j for train in trains) / J_PER_KWH / wagons,
-            "kWh",
-        )
+        yield Message("Time for a train"), took_s / len(trains) / 60, MINUTES
+        yield Message("Time for a wagon"), took_s / wagons, Message("s")
+        energy_kwh = sum(train.break_up_j for train in trains) / J_PER_KWH
+        yield Message("Energy for a wagon"), energy_kwh / wagons, Message("kWh")
 
 
 def _record(shift: Shift) -> Iterator[Figure]:
@@ -274,8 +269,5 @@ def _record(shift: Shift) -> Iterator[Figure]:
         misses = (_change(each.recorded, each.modelled) for each in shift.deviations)
         yield Message("Trains in the record"), len(shift.scenario.record), ""
         yield Message("Deviations"), len(shift.deviations), ""
-        yield (
-            Message("Largest deviation"),
-            max((abs(miss) / 60 for miss in misses if miss), default=None),
-            "min",
-        )
+        largest_min = max((abs(miss) / 60 for miss in misses if miss), default=None)
+        yield Message("Largest deviation"), largest_min, MINUTES

@@ -1,15 +1,17 @@
 """Why something stands, in words."""
 
+from collections.abc import Iterable
+
 import numpy as np
 
 from gorka.analysis.shift.under_way import in_force, train_hauled_by
 from gorka.analysis.shift_index import clock_text, index_of, is_half_run, is_inbound, shift_of, span_text
-from gorka.model.messages import Message
-from gorka.model.scenario import Fault, Formation
+from gorka.model.messages import Message, joined
+from gorka.model.scenario import Category, Fault, Formation
 from gorka.model.track.spec import Role
 from gorka.model.track.station import Track
 from gorka.recording.recording import CutStatus, Recording
-from gorka.recording.shift import Activity, Nature, TrainLog, holder_text
+from gorka.recording.shift import ActivityKind, Nature, TrainLog, holder_text
 from gorka.recording.state.playback import State
 from gorka.units import KMH_PER_MS
 
@@ -20,9 +22,8 @@ def why_waiting(recording: Recording, state: State, subject: int | str) -> str:
     There is always an answer: for what moves, has left or is still to come, it says that.
     """
     if isinstance(subject, int) and state.present[subject] and state.speed_ms[subject] != 0:
-        return Message(
-            "It is not waiting: it moves at {:.1f} km/h.", abs(state.speed_ms[subject]) * KMH_PER_MS
-        )
+        speed_kmh = abs(state.speed_ms[subject]) * KMH_PER_MS
+        return Message("It is not waiting: it moves at {:.1f} km/h.", speed_kmh)
     if recording.shift is None:
         return _without_shift(recording, state, subject)
     reasons = _Reasons(recording, state)
@@ -36,12 +37,8 @@ def _without_shift(recording: Recording, state: State, subject: int | str) -> st
     return Message("No more work is planned for it in this run.")
 
 
-def _uncapitalised(text: str) -> str:
-    return text[:1].lower() + text[1:]
-
-
-def _holder_text(wait: Activity) -> str:
-    return f"{holder_text(wait.cause, wait.holder)}," if wait.holder else ""
+def _lines(texts: Iterable[str]) -> str:
+    return joined("\n", filter(None, texts))
 
 
 class _Reasons:
@@ -59,14 +56,10 @@ class _Reasons:
             return Message("Train {} was broken up at {}.", number, self._clock(train.break_up_s[1]))
         doing = self._doing(number)
         if is_inbound(train) and train.due_s is not None and not self._past(train.entered_s):
-            return "\n".join(filter(None, [self._outside(train), doing]))
-        if doing:
-            return doing
+            return _lines([self._outside(train), doing])
         begun = any(each.train == number and self._past(each.start_s) for each in self._shift.activities)
-        return (
-            Message("The work on train {} is over.", number)
-            if begun
-            else Message("Train {} is not made up yet.", number)
+        return doing or Message(
+            "The work on train {} is over." if begun else "Train {} is not made up yet.", number
         )
 
     def of_vehicle(self, vehicle: int) -> str:
@@ -96,7 +89,7 @@ class _Reasons:
         for executor in [self._index.activities[number].executor for number in lowest]:
             if (locomotive := self._locomotive(executor)) is not None:
                 lowest += filter(self._is_wait, self._lowest(locomotive))
-        return "\n".join(map(self._told, sorted(dict.fromkeys(lowest), key=self._is_wait, reverse=True)))
+        return _lines(map(self._told, sorted(dict.fromkeys(lowest), key=self._is_wait, reverse=True)))
 
     def _locomotive(self, number: str) -> int | None:
         vehicles = enumerate(self._recording.vehicles) if number else ()
@@ -112,17 +105,18 @@ class _Reasons:
 
     def _told(self, number: int) -> str:
         activity, operation = self._index.activities[number], self._index.operation(number)
-        about = operation.name + (f", train {operation.train}" if operation.train else "")
+        about = (
+            Message("{}, train {}", operation.name, operation.train) if operation.train else operation.name
+        )
         if activity.nature is Nature.WAIT:
-            lacks = _uncapitalised(activity.name) + _holder_text(activity)
-            waited = span_text(self._now_s - activity.start_s)
-            return Message("{}: {} since {} ({}).", about, lacks, self._clock(activity.start_s), waited)
+            held = holder_text(activity.cause, activity.holder) + "," if activity.holder else ""
+            return Message("{}: {!l}{} {}.", about, activity.name, held, self._since(activity.start_s))
         if activity.nature is Nature.DELAY:
-            what = "" if activity.name.startswith("Delay before") else f" ({_uncapitalised(activity.name)})"
+            what = "" if activity.kind is ActivityKind.DELAY_BEFORE else Message(" ({!l})", activity.name)
             return Message("{}: a prolonging delay{} until {}.", about, what, self._clock(activity.end_s))
         if is_half_run(activity) and activity.parent is not None:  # its step says where it goes
             activity = self._index.activities[activity.parent]
-        step = "" if activity.name == operation.name else f" ({_uncapitalised(activity.name)})"
+        step = "" if activity.name == operation.name else Message(" ({!l})", activity.name)
         by = Message(" by {}", activity.executor) if activity.executor else ""
         return Message("{}: work{} is under way{} until {}.", about, by, step, self._clock(activity.end_s))
 
@@ -130,14 +124,13 @@ class _Reasons:
         late = ""
         for each in self._shift.scenario.disturbances:
             if (each.fault, each.subject) == (Fault.LATE_TRAIN, train.number):
-                late = (
-                    Message(", but is cancelled")
-                    if each.for_s is None
-                    else Message(", and runs {} late", span_text(each.for_s))
-                )
-        verb = "was" if self._past(train.due_s) else "is"
-        due = f"{verb} due from {train.line} at {self._clock(train.due_s)}"
-        return f"Train {train.number} is still outside the station. It {due}{late}."
+                late = Message(", but is cancelled")
+                if each.for_s is not None:
+                    late = Message(", and runs {} late", span_text(each.for_s))
+        due = train.line, self._clock(train.due_s), late
+        return Message("Train {} is still outside the station.", train.number) + Message(
+            " It was due from {} at {}{}." if self._past(train.due_s) else " It is due from {} at {}{}.", *due
+        )
 
     def _track_under(self, vehicle: int) -> Track | None:
         edge = int(self._state.edge[vehicle])
@@ -150,13 +143,10 @@ class _Reasons:
             if (fault, subject) == (Fault.FAILED_ENGINE, name):
                 lines.append(Message("{} has been out of order {}.", name, self._since(start_s)))
         if any(lines):
-            return "\n".join(filter(None, lines))
-        ends_s = [
-            each.end_s for each in self._shift.bookings if each.executor == name and self._past(each.end_s)
-        ]
-        return Message(
-            "{} is idle {}: there is no job that it can begin.", name, self._since(max(ends_s, default=0.0))
-        )
+            return _lines(lines)
+        ends_s = (each.end_s for each in self._shift.bookings if each.executor == name)
+        since = self._since(max(filter(self._past, ends_s), default=0.0))
+        return Message("{} is idle {}: there is no job that it can begin.", name, since)
 
     def _of_locomotive(self, vehicle: int) -> str:
         runs = [self._index.activities[run] for run in self._index.half_runs_of(vehicle)]
@@ -166,11 +156,9 @@ class _Reasons:
         if train := train_hauled_by(self._recording, self._now_s, vehicle):
             return self.of_train(train)
         if not self._state.present[vehicle]:
-            return (
-                Message("It has not come yet.")
-                if ended_s is None
-                else Message("It left at {}.", self._clock(ended_s))
-            )
+            if ended_s is None:
+                return Message("It has not come yet.")
+            return Message("It left at {}.", self._clock(ended_s))
         if ended_s is not None and not self._past(ready_s := ended_s + self._shift.scenario.servicing_s):
             return Message("It is being serviced until {}.", self._clock(ready_s))
         return Message("It is ready, and waits for a train to take.")
@@ -195,7 +183,7 @@ class _Reasons:
         plans = {plan.name: plan for plan in self._shift.scenario.formation}
         plan = next((plan for plan in plans.values() if destination in plan.destinations), None)
         served = any(
-            train.category == "local" and self._past(train.made_up_s)
+            train.category is Category.LOCAL and self._past(train.made_up_s)
             for train in self._index.trains_of[wagon]
         )
         return plans.get(plan.onward) if plan and plan.front and served else plan
@@ -205,11 +193,9 @@ class _Reasons:
         count = sum(self._formation(wagon) is plan for wagon in np.flatnonzero(here).tolist())
         gathered = Message("{} of the norm of {:wagon|wagons}", count, plan.wagons)
         told = Message("It is accumulating for {} on track {}: {}.", plan.name, track.name, gathered)
-        paths = [
-            path
-            for path in self._shift.scenario.departures
-            if path.formation == plan.name and not self._past(path.leave_s)
-        ]
+        paths = (
+            p for p in self._shift.scenario.departures if p.formation == plan.name and p.leave_s > self._now_s
+        )
         if path := min(paths, key=lambda path: path.leave_s, default=None):
             told += Message(" Train {} has a path at {}.", path.number, self._clock(path.leave_s))
         return told

@@ -4,12 +4,19 @@ from collections import defaultdict
 from dataclasses import dataclass
 
 from gorka.analysis.shift_index import shift_of
+from gorka.model.messages import Message
 from gorka.model.scenario import Action, Category
 from gorka.model.track.spec import Role
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Activity, Level, TrainLog
 
-DWELLS = ("receiving_min", "accumulation_min", "departure_min", "transit_min")
+DWELLS = (
+    Message("receiving_min"),
+    Message("accumulation_min"),
+    Message("departure_min"),
+    Message("transit_min"),
+)
+"""They are keys in results and headings in tables, and a warning may name one."""
 
 
 @dataclass(frozen=True)
@@ -20,6 +27,10 @@ class TrainStages:
     operations: tuple[Activity, ...]
     gathering_s: float | None  # when its first wagon came into the bowl
     ends_s: dict[int, float | None]  # T1 to T8
+
+    def operation(self, *actions: Action) -> Activity | None:
+        """Return its first operation with any of some actions."""
+        return next((each for each in self.operations if each.action in actions), None)
 
 
 def stages_of(recording: Recording) -> list[TrainStages]:
@@ -93,11 +104,13 @@ def wagon_dwell_min(recording: Recording, from_s: float = 0.0, to_s: float = flo
     shift, to_s = shift_of(recording), min(to_s, recording.duration_s)
     came = [(log.entered_s, len(log.wagons)) for log in shift.trains if log.entered_s is not None]
     went = [(log.left_s, len(log.wagons_out)) for log in shift.trains if log.left_s is not None]
-    changes = [
-        (0.0, recording.summary["wagons_initial"]),
-        *came,
-        *((time_s, -count) for time_s, count in went),
-    ]
-    stood_s = sum(count * (to_s - min(max(time_s, from_s), to_s)) for time_s, count in changes)
+    stood_s = wagon_time_s(recording, came, from_s, to_s)
     moved = sum(count for time_s, count in came + went if from_s <= time_s <= to_s)
     return stood_s / 60 / (moved / 2) if moved else None
+
+
+def wagon_time_s(recording: Recording, came: list[tuple[float, int]], from_s: float, to_s: float) -> float:
+    """Return the wagon-seconds within a span. `came` has the time and the wagons of each train."""
+    went = [(t.left_s, -len(t.wagons_out)) for t in shift_of(recording).trains if t.left_s is not None]
+    changes = (0.0, recording.summary["wagons_initial"]), *came, *went
+    return sum(count * (to_s - min(max(time_s, from_s), to_s)) for time_s, count in changes)

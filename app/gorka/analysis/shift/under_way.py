@@ -1,17 +1,16 @@
 """What is being done to a vehicle or a train at a moment, how that is classed, and each object's role."""
 
 from dataclasses import dataclass
-from enum import StrEnum
 
 from gorka.analysis.shift_index import index_of, is_half_run
-from gorka.model.messages import Message
+from gorka.model.messages import Message, Term
 from gorka.model.scenario import Action
 from gorka.recording.recording import CutStatus, Recording
 from gorka.recording.shift import Activity, Nature
 from gorka.recording.state.playback import State
 
 
-class Agency(StrEnum):
+class Agency(Term):
     ACTIVE = "active"
     PASSIVE = "passive"
     BOTH = "active and passive"
@@ -19,7 +18,7 @@ class Agency(StrEnum):
 
 @dataclass(frozen=True)
 class ObjectRole:
-    """The role that an object plays."""
+    """Whether an object acts or is acted on, and why."""
 
     agency: Agency
     reason: str
@@ -62,11 +61,16 @@ def handling_of(recording: Recording, time_s: float, wagon: int) -> Activity | N
 def classes(activity: Activity) -> tuple[str, ...]:
     """Return an activity's classes in words, such as ("physical", "pure", "soft", "full")."""
     if activity.nature is not Nature.WORK:
-        return ("wait",) if activity.nature is Nature.WAIT else (Message("prolonging delay"),)
-    words = ("physical" if activity.physical else "non-physical", "pure" if activity.pure else "mixed")
+        return (Message("wait" if activity.nature is Nature.WAIT else "prolonging delay"),)
+    physical = Message("physical" if activity.physical else "non-physical")
+    words = physical, Message("pure" if activity.pure else "mixed")
     if activity.rigid:
-        return (*words, "rigid")
-    return (*words, "soft", "full" if activity.full else "partial") if activity.physical else words
+        return *words, Message("rigid")
+    return (
+        (*words, Message("soft"), Message("full" if activity.full else "partial"))
+        if activity.physical
+        else words
+    )
 
 
 def role_of(recording: Recording, state: State, kind: str, index: int) -> ObjectRole:
@@ -103,9 +107,7 @@ def _vehicle_role(recording: Recording, state: State, vehicle: int) -> ObjectRol
         return ObjectRole(Agency.PASSIVE, Message("it is not in the station"))
     if state.speed_ms[vehicle] == 0:
         handled = handling_of(recording, state.time_s, vehicle)
-        return ObjectRole(
-            Agency.PASSIVE, Message("its load is being changed") if handled else Message("it stands")
-        )
+        return ObjectRole(Agency.PASSIVE, Message("its load is being changed" if handled else "it stands"))
     if recording.vehicles[vehicle].traction:
         return ObjectRole(Agency.ACTIVE, Message("it moves under its own power and brakes"))
     statuses = zip(recording.cuts, state.cut_status, strict=True)
@@ -114,5 +116,5 @@ def _vehicle_role(recording: Recording, state: State, vehicle: int) -> ObjectRol
     activities = recording.shift.activities if recording.shift else ()
     moves = (activities[number] for number in in_force(recording, state.time_s, vehicle))
     run = next((move for move in moves if is_half_run(move) and vehicle in move.vehicles), None)
-    verb = "moved" if run is None else "pushed" if run.pushing else "hauled"
-    return ObjectRole(Agency.BOTH, f"it is {verb}, and acts on its neighbours and the track")
+    verb = Message("moved" if run is None else "pushed" if run.pushing else "hauled", sense="of a wagon")
+    return ObjectRole(Agency.BOTH, Message("it is {}, and acts on its neighbours and the track", verb))

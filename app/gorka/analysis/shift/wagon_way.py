@@ -5,6 +5,7 @@ from enum import StrEnum
 
 import numpy as np
 
+from gorka.analysis.shift_index import shift_of
 from gorka.model.scenario import Action
 from gorka.recording.recording import CommandKind, Cut, CutStatus, Recording
 from gorka.recording.shift import Activity, Level, TrainLog
@@ -34,22 +35,28 @@ class WagonWay:
     inbound: TrainLog | None = None
     outbound: TrainLog | None = None
 
+    def add(self, milestone: Milestone, time_s: float | None) -> None:
+        if time_s is not None:
+            self.moments_s[milestone] = time_s
+
 
 def way_of(recording: Recording, motion: Motion, wagon: int) -> WagonWay:
     way = _outline(recording, [wagon])[wagon]
-    found: dict[Milestone, float | None] = {}
+
     if way.cut is not None:
         passages = _passages(recording, motion, recording.cuts[way.cut], way.moments_s[Milestone.RESTS])
         if passages:
             gripped = (entry_s for entry_s, closed in passages[:-1] if closed)
-            found |= {Milestone.BRAKED: next(gripped, passages[0][0]), Milestone.AIMED: passages[-1][0]}
+            way.add(Milestone.BRAKED, next(gripped, passages[0][0]))
+            way.add(Milestone.AIMED, passages[-1][0])
     if way.inbound:
-        found[Milestone.INSPECTED] = _longest_start_s(_operations(recording, way.inbound, Action.WORK))
+        way.add(Milestone.INSPECTED, _longest_start_s(_operations(recording, way.inbound, Action.WORK)))
     if way.outbound:
         work = _operations(recording, way.outbound, Action.WORK)
-        found[Milestone.TESTED] = _longest_start_s([each for each in work if each.physical] or work)
-        found[Milestone.TRANSFERRED] = _longest_start_s(_operations(recording, way.outbound, Action.TRANSFER))
-    way.moments_s |= {stage: time_s for stage, time_s in found.items() if time_s is not None}
+        way.add(Milestone.TESTED, _longest_start_s([each for each in work if each.physical] or work))
+        way.add(
+            Milestone.TRANSFERRED, _longest_start_s(_operations(recording, way.outbound, Action.TRANSFER))
+        )
     return way
 
 
@@ -72,25 +79,24 @@ def _outline(recording: Recording, wagons: list[int]) -> dict[int, WagonWay]:
     """Return the moments that take no search."""
     ways = {wagon: WagonWay() for wagon in wagons}
 
-    def note(way: WagonWay, moments: dict[Milestone, float | None]) -> None:
-        way.moments_s |= {stage: time_s for stage, time_s in moments.items() if time_s is not None}
-
     for train in recording.shift.trains if recording.shift else ():
         for way in (ways[wagon] for wagon in train.wagons if wagon in ways):
             if train.made_up_s is None and not way.inbound:
                 way.inbound = train
-                note(way, {Milestone.ENTERS: train.entered_s, Milestone.ARRIVES: train.arrived_s})
+                way.add(Milestone.ENTERS, train.entered_s)
+                way.add(Milestone.ARRIVES, train.arrived_s)
             if train.departed_s is not None:
                 way.outbound = train
-                note(way, {Milestone.GATHERED: train.made_up_s, Milestone.DEPARTS: train.departed_s})
-                note(way, {Milestone.LEAVES: train.left_s})
+                way.add(Milestone.GATHERED, train.made_up_s)
+                way.add(Milestone.DEPARTS, train.departed_s)
+                way.add(Milestone.LEAVES, train.left_s)
     for index, cut in enumerate(recording.cuts):
         parted_s, rested_s, _ = _roll(cut)
         for way in (ways[wagon] for wagon in cut.vehicles if wagon in ways):
             if way.cut is None and parted_s is not None:
                 way.cut = index
-                note(way, {Milestone.PUSHED: cut.during_s[0], Milestone.PARTS: parted_s})
-                note(way, {Milestone.RESTS: rested_s or recording.duration_s})
+                way.moments_s |= {Milestone.PUSHED: cut.during_s[0], Milestone.PARTS: parted_s}
+                way.add(Milestone.RESTS, rested_s or recording.duration_s)
     return ways
 
 
@@ -109,9 +115,7 @@ def _passages(recording: Recording, motion: Motion, cut: Cut, until_s: float) ->
     times_s, travelled_m, _ = motion.journey(cut.vehicles[0], cut.during_s[0], until_s)
     since = times_s >= cut.drawn_back_s
     times_s, reached_m = times_s[since], np.maximum.accumulate(cut.start_m + cut.sense * travelled_m[since])
-    orders = [
-        each for each in recording.commands if each.order is CommandKind.STAGE and each.time_s < until_s
-    ]
+    orders = [c for c in recording.commands if c.order is CommandKind.STAGE and c.time_s < until_s]
     found = []
     for entry_m, exit_m, retarder in station.retarders_on(path):
         if entry_m < reached_m[-1]:
@@ -123,10 +127,9 @@ def _passages(recording: Recording, motion: Motion, cut: Cut, until_s: float) ->
 
 
 def _operations(recording: Recording, train: TrainLog, action: Action) -> list[Activity]:
+    activities = shift_of(recording).activities
     return [
-        each
-        for each in (recording.shift.activities if recording.shift else ())
-        if each.level is Level.OPERATION and each.train == train.number and each.action == action
+        a for a in activities if a.level is Level.OPERATION and (a.train, a.action) == (train.number, action)
     ]
 
 

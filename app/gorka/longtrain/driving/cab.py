@@ -7,7 +7,7 @@ import numpy as np
 
 from gorka.arrays import Floats
 from gorka.longtrain.dynamics.coupled import CoupledTrain
-from gorka.longtrain.trip import DrivingPlan, Ending, TrainCase, Trip
+from gorka.longtrain.trip import Ending, TrainCase, Trip
 
 _SHORT_M = 20_000.0  # a shorter trip is sampled more often
 _PATIENCE_S = 180.0
@@ -27,9 +27,8 @@ class Cab:
     def __init__(self, case: TrainCase, finer: int = 1, beyond_m: float = 0.0) -> None:
         """`beyond_m` is how far past the end the train may run."""
         self.case, sample_s = case, 0.2 if case.end_m - case.start_m < _SHORT_M else 1.0
-        self.train = CoupledTrain(
-            case.train, case.line, (case.start_m, case.end_m + beyond_m), sample_s, finer
-        )
+        span_m = case.start_m, case.end_m + beyond_m
+        self.train = CoupledTrain(case.train, case.line, span_m, sample_s, finer)
         self._radio: deque[tuple[float, Floats, Floats]] = deque()  # when, to which controls, and what
         self._changes_s: list[float] = []
         self._settings: list[Floats] = []
@@ -71,11 +70,9 @@ class Cab:
             return None
         return Ending.STOPPED if (train.controls[:, 0] < 0).any() else Ending.STALLED
 
-    def trip(self, ending: Ending, plan: DrivingPlan | None = None) -> Trip:
+    def trip(self, ending: Ending) -> Trip:
         trip = trip_of(self.case, self.train, ending)
-        return replace(
-            trip, changes_s=np.array(self._changes_s), settings=np.array(self._settings), plan=plan
-        )
+        return replace(trip, changes_s=np.array(self._changes_s), settings=np.array(self._settings))
 
     def _apply(self, settings: Floats) -> None:
         if not self._settings or (settings != self._settings[-1]).any():

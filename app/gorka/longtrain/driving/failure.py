@@ -18,9 +18,11 @@ def is_late(trip: Trip) -> bool:
 def failure(trip: Trip, over: list[Exceedance]) -> str:
     """Return why the trip did not do what was asked, or nothing."""
     case, samples, head_km = trip.case, trip.samples, float(trip.samples["head_m"].max()) / 1e3
-    if trip.ending in (Ending.STALLED, Ending.ROLLED_BACK):
-        what = "stalls" if trip.ending is Ending.STALLED else "stalls and rolls back"
-        return f"The train {what} with its head at km {head_km:.2f}. Give it more power there, or lighten it."
+    remedy = Message(" Give it more power there, or lighten it.")
+    if trip.ending is Ending.STALLED:
+        return Message("The train stalls with its head at km {:.2f}.", head_km) + remedy
+    if trip.ending is Ending.ROLLED_BACK:
+        return Message("The train stalls and rolls back with its head at km {:.2f}.", head_km) + remedy
     if not isinstance(case.driving, Timed):
         return ""
     if 1e3 * head_km > case.end_m + _OVERRUN_M:
@@ -38,10 +40,10 @@ def failure(trip: Trip, over: list[Exceedance]) -> str:
             "No driving was found that keeps the couplers within their limits: joint {} still carries"
             " {:.0f} kN of {:.0f}. The joint is then at km {:.2f}, and the head at km {:.2f}.",
             worst.joint + 1,
-            worst.force_n / 1000.0,
-            worst.limit_n / 1000.0,
-            worst.place_m / 1000.0,
-            worst.head_m / 1000.0,
+            worst.force_n / 1e3,
+            worst.limit_n / 1e3,
+            worst.place_m / 1e3,
+            worst.head_m / 1e3,
         )
     asked_min, off_s = case.asked_s / 60, abs(trip.running_s - case.asked_s)
     if needed_s := trip.plan.needed_s:

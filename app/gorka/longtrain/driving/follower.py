@@ -61,9 +61,8 @@ class Follower:
         others = np.r_[0, np.cumsum(plan.regime != Regime.COAST)]
         soon, far = (np.interp(heads_m + ahead_m, plan.place_m, others) for ahead_m in (0, _COASTING_M))
         limit_ms = case.limit_ms(heads_m + _COASTING_M, _COASTING_M)
-        spare_ms = np.minimum(
-            np.interp(heads_m, plan.place_m, plan.speed_ms) + _SPARE_MS, limit_ms - _SPARE_MS / 2
-        )
+        planned_ms = np.interp(heads_m, plan.place_m, plan.speed_ms)
+        spare_ms = np.minimum(planned_ms + _SPARE_MS, limit_ms - _SPARE_MS / 2)
         self._free_ms = np.where((soon == far) & (heads_m + _COASTING_M < case.end_m), spare_ms, 0)
         # Shutting off takes a while, so he is half way through it where the coasting begins.
         times_s, coasts = np.interp(heads_m, plan.place_m, plan.time_s), soon == far
@@ -72,10 +71,8 @@ class Follower:
 
     def drive(self) -> Ending:
         cab, train = self._cab, self._cab.train
-        stops, ends_m = (
-            self._speed_ms[-1] == 0,
-            cab.case.end_m if self._place_m is None else self._place_m[-1],
-        )
+        stops = self._speed_ms[-1] == 0
+        ends_m = cab.case.end_m if self._place_m is None else self._place_m[-1]
         if cab.case.start_ms:  # he has been driving for a while
             for _ in range(NOTCHES):
                 self._moved_s[:] = -np.inf
@@ -99,12 +96,8 @@ class Follower:
         """Return the limit from each place to the next. Where a recorded trip broke it, so does he."""
         case, place_m = self._cab.case, self._place_m
         if place_m is None:
-            steps_m = (
-                np.diff(self._time_s, prepend=0)
-                * (self._speed_ms + np.r_[case.start_ms, self._speed_ms[:-1]])
-                / 2
-            )
-            place_m = case.start_m + steps_m.cumsum()
+            mean_ms = (self._speed_ms + np.r_[case.start_ms, self._speed_ms[:-1]]) / 2
+            place_m = case.start_m + np.cumsum(np.diff(self._time_s, prepend=0) * mean_ms)
         wanted_ms = np.sqrt(np.interp(self.heads_m, place_m, self._speed_ms**2))
         is_broken = wanted_ms > case.limit_ms(self.heads_m) + _RECORD_OVER_MS
         return np.where(is_broken, np.inf, case.limit_ms(self.heads_m + _STEP_M, _STEP_M))
@@ -145,9 +138,8 @@ class Follower:
                 notches[group] += math.copysign(min(round(abs(off)), int(may + 1e-6)), off)
             weakest = -int(NOTCHES * self.dynamic_share[at]) if efforts[0] else 0
             lowest[group] = min(max(lowest[group] - int(may + 1e-6), weakest), notches[group])
-        notches, handle = self._lookout.safe(
-            notches, lowest, self._settings.item(0, 1), self.notch_s.item(at)
-        )
+        handle = self._settings.item(0, 1)
+        notches, handle = self._lookout.safe(notches, lowest, handle, self.notch_s.item(at))
         self._moved_s[notches != self._settings[:, 0]] = now_s
         self._settings[:, 0], self._settings[:, 1] = notches, handle
 
@@ -184,11 +176,11 @@ class Follower:
         return gaining_ms2
 
 
-def _shared(total_n: float, wishes_n: Floats, most_n: Floats) -> Floats:
-    """Share a force by the wishes, and what one cannot give among those who can."""
+def _shared(total_n: float, wanted_n: Floats, most_n: Floats) -> Floats:
+    """Share a force as each locomotive wants. What one cannot give goes to those that can."""
     if total_n >= most_n.sum():
         return most_n
-    shares_n = np.minimum(wishes_n * (total_n / max(wishes_n.sum(), 1e-9)), most_n)
+    shares_n = np.minimum(wanted_n * (total_n / max(wanted_n.sum(), 1e-9)), most_n)
     spare_n = most_n - shares_n
     return shares_n + spare_n * ((total_n - shares_n.sum()) / spare_n.sum())
 
@@ -199,6 +191,5 @@ def _notch(efforts_n: list[float], wanted_n: float) -> float:
     rising = [sign * effort_n for effort_n in efforts_n[NOTCHES::sign]]
     if not (above := min(bisect_left(rising, abs(wanted_n) - 1e-6), NOTCHES)):
         return 0.0
-    return sign * (
-        above - max(rising[above] - abs(wanted_n), 0) / max(rising[above] - rising[above - 1], 1e-9)
-    )
+    step_n = max(rising[above] - rising[above - 1], 1e-9)
+    return sign * (above - max(rising[above] - abs(wanted_n), 0) / step_n)

@@ -49,9 +49,8 @@ def exceedances(trip: Trip) -> list[Exceedance]:
         near = np.flatnonzero((forces_n > lowest_n).any(axis=1))
         shares = forces_n[near] / limits_n(trip, tension, near)
         over = np.flatnonzero(shares.max(axis=1, initial=0) > 1)
-        for spell in (
-            np.split(over, np.flatnonzero(np.diff(time_s[near[over]]) > _APART_S) + 1) if len(over) else ()
-        ):
+        gaps = np.flatnonzero(np.diff(time_s[near[over]]) > _APART_S)
+        for spell in np.split(over, gaps + 1) if len(over) else ():
             row, joint = np.unravel_index(shares[spell].argmax(), shares[spell].shape)
             sample, share = near[spell[row]], shares[spell[row], joint]
             (first_s, last_s), force_n = time_s[near[spell[[0, -1]]]].tolist(), float(forces_n[sample, joint])

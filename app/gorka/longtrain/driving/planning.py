@@ -67,18 +67,18 @@ def _first_kept(case: TrainCase, running_s: float, progress: Progress) -> Trip |
 def _refusal(case: TrainCase, flat_out: Trip, kept: Trip | None) -> str:
     wanted_min = case.asked_s / 60
     if kept and kept.plan:
-        how = "within the limits of its couplers" if kept.plan.corrections else "flat out"
-        least_min = kept.case.asked_s / 60
-        return (
-            f"A running time of {wanted_min:.2f} min cannot be met: "
-            f"{how} the train needs {least_min:.2f} min."
-        )
-    return failure(flat_out, []) or (
-        Message(
-            "A running time of {:.2f} min cannot be met, and no longer one was found that keeps the train"
-            " within the limits of its couplers. Lighten it, or put a locomotive in the middle.",
+        return Message(
+            "A running time of {:.2f} min cannot be met: within the limits of its couplers the train needs"
+            " {:.2f} min."
+            if kept.plan.corrections
+            else "A running time of {:.2f} min cannot be met: flat out the train needs {:.2f} min.",
             wanted_min,
+            kept.case.asked_s / 60,
         )
+    return failure(flat_out, []) or Message(
+        "A running time of {:.2f} min cannot be met, and no longer one was found that keeps the train within"
+        " the limits of its couplers. Lighten it, or put a locomotive in the middle.",
+        wanted_min,
     )
 
 

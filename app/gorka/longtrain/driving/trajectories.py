@@ -51,14 +51,12 @@ class Trajectories:
     def flat_out(self) -> Trajectory:
         found, crossed = self._drive(self._string())
         if not found:
-            place_km = self.place_m[crossed] / 1e3
-            raise RunError(
-                Message(
-                    "The train stalls with its head at km {:.2f}, even at full power. Lighten it, or add a"
-                    " locomotive.",
-                    place_km,
-                )
+            problem = Message(
+                "The train stalls with its head at km {:.2f}, even at full power. Lighten it, or add a"
+                " locomotive.",
+                self.place_m[crossed] / 1e3,
             )
+            raise RunError(problem)
         return found
 
     def steady(self, running_s: float) -> Trajectory:
@@ -101,23 +99,18 @@ class Trajectories:
         so on a steep descent the ceiling falls to a speed at which they hold the train.
         """
         ceiling, brakes_ms2, per_ms = [0.0], self._brakes_ms2.tolist(), float(1 / SPEEDS_MS[1])
-        cells = (
-            self._limit_ms[:-1] ** 2 / 2,
-            self.braking_ms2,
-            self._line_n / self._inertia_kg,
-            self.place_m[:-1],
-        )
+        lines_ms2 = self._line_n / self._inertia_kg
+        cells = self._limit_ms[:-1] ** 2 / 2, self.braking_ms2, lines_ms2, self.place_m[:-1]
         for limit, rate_ms2, line_ms2, place_m in np.transpose(cells)[::-1].tolist():
             able_ms2 = brakes_ms2[round(math.sqrt(2 * ceiling[-1]) * per_ms)] + line_ms2
             ceiling.append(min(ceiling[-1] + min(able_ms2, rate_ms2) * self._cell_m, limit))
             if ceiling[-1] <= 0:
-                raise RunError(
-                    Message(
-                        "The brakes cannot hold the train on the descent, with its head at km {:.2f}."
-                        " Lighten it, or give it more brakes.",
-                        place_m / 1000.0,
-                    )
+                problem = Message(
+                    "The brakes cannot hold the train on the descent, with its head at km {:.2f}. Lighten"
+                    " it, or give it more brakes.",
+                    place_m / 1e3,
                 )
+                raise RunError(problem)
         return np.array(ceiling[::-1])
 
     def _string(self) -> String:
@@ -139,11 +132,9 @@ class Trajectories:
     ) -> tuple[Trajectory | None, int]:
         out, regimes = np.zeros((len(self.place_m), 3)), np.zeros(len(self._line_n), np.int64)
         out[0, 0] = self._case.start_ms**2 / 2
-        if (crossed := drive(string, values, price, _CHANGING_J_KG, most_ms**2 / 2, out, regimes)) < len(
-            regimes
-        ):
+        crossed = drive(string, values, price, _CHANGING_J_KG, most_ms**2 / 2, out, regimes)
+        if crossed < len(regimes):
             return None, crossed
         energy, work, time_s = out.T
-        return Trajectory(
-            self.place_m, np.sqrt(2 * energy), time_s.cumsum(), regimes, work[1:] * self._inertia_kg
-        ), crossed
+        work_j = work[1:] * self._inertia_kg
+        return Trajectory(self.place_m, np.sqrt(2 * energy), time_s.cumsum(), regimes, work_j), crossed

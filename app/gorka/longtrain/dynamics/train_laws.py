@@ -103,28 +103,21 @@ def _car_1520(vehicle: Vehicle, leads: bool) -> Car:
     inertia_kg = vehicle.mass_kg + ROTATING_KG_PER_AXLE * vehicle.axles
     rest = weight_n * starting_resistance(1e3 * axle_t), blocks_n(vehicle), *limits_n(vehicle)
     if not (traction := vehicle.traction):
-        a, b, c = (
-            (8, 0.18, 0.003)
-            if vehicle.kind is Kind.COACH
-            else (6, 0.038, 0.0021)
-            if vehicle.axles >= 8
-            else (3, 0.1, 0.0025)
-        )
+        a, b, c = (6, 0.038, 0.0021) if vehicle.axles >= 8 else (3, 0.1, 0.0025)
+        if vehicle.kind is Kind.COACH:
+            a, b, c = 8, 0.18, 0.003
         terms = (0.7 + a / axle_t, b / axle_t, c / axle_t) if axle_t > 6 else (1, 0.044, 0.00024)
         law = _in_kmh(*terms, times=weight_n / 1e3)
         return Car(vehicle, inertia_kg, law, law, *rest)
     resistances = [[weight_n * laws.locomotive_resistance(v, on) for v in _FITTED_MS] for on in (False, True)]
     coasting, pulling = (tuple(np.polyfit(_FITTED_MS, each, 2)[::-1].tolist()) for each in resistances)
-    holds_n = weight_n * np.array(
-        [laws.adhesion(traction.electric, traction.alternating, v) for v in SPEEDS_MS]
-    )
+    adhesions = [laws.adhesion(traction.electric, traction.alternating, v) for v in SPEEDS_MS]
+    holds_n = weight_n * np.array(adhesions)
     power_w = traction.rated_n * traction.rated_speed_ms
     pull_n = np.minimum(np.minimum(traction.starting_n, power_w / _SPEEDS_MS), holds_n)
     brake_n = np.minimum(traction.dynamic_n * np.minimum(SPEEDS_MS / _FADES_BELOW_MS, 1), 0.8 * holds_n)
-    efforts_n = notched(
-        pull_n * (traction.top_speed_ms + 1 >= SPEEDS_MS),
-        np.minimum(brake_n, traction.dynamic_w / _SPEEDS_MS),
-    )
+    pull_n *= traction.top_speed_ms + 1 >= SPEEDS_MS
+    efforts_n = notched(pull_n, np.minimum(brake_n, traction.dynamic_w / _SPEEDS_MS))
     return Car(vehicle, inertia_kg, coasting, pulling, *rest, efforts_n, traction.top_speed_ms)
 
 
@@ -136,14 +129,11 @@ def _car_benchmark(vehicle: Vehicle, leads: bool) -> Car:
     rest = 0.0, blocks_n(vehicle), *limits_n(vehicle)
     if not traction:
         return Car(vehicle, vehicle.mass_kg, law, law, *rest)
-    pull_n = np.minimum(
-        _SHARES * traction.starting_n, _SHARES**2 * traction.rated_n * traction.rated_speed_ms / _SPEEDS_MS
-    )
+    powered_n = _SHARES**2 * traction.rated_n * traction.rated_speed_ms / _SPEEDS_MS
+    pull_n = np.minimum(_SHARES * traction.starting_n, powered_n)
     notch, by_power_n = NOTCHES * _SHARES, traction.dynamic_w / _SPEEDS_MS
-    plateau_n = (
-        traction.dynamic_n * np.select([notch <= 3, notch <= 6], [notch / 8.7, notch / 7.5], 1)
-        - 10 * SPEEDS_MS
-    )
+    shares = np.select([notch <= 3, notch <= 6], [notch / 8.7, notch / 7.5], 1)
+    plateau_n = traction.dynamic_n * shares - 10 * SPEEDS_MS
     by_power_n = np.where((notch > 6) & (SPEEDS_MS <= 11.94), np.inf, by_power_n)
     brake_n = np.clip(np.minimum(plateau_n, by_power_n), 0, traction.dynamic_n * SPEEDS_MS / 1.39)
     efforts_n = np.r_[-brake_n[::-1], [0 * SPEEDS_MS], pull_n]

@@ -19,7 +19,7 @@ from gorka.model.track.spec import (
     Role,
 )
 from gorka.model.track.station import Station
-from gorka.stations.editing.cutting import forget_the_missing, split, take_away
+from gorka.stations.editing.cutting import drop_dangling_names, split, take_away
 from gorka.stations.editing.places import Spot, draft, rebuilt, stretch_at, track_names, unused
 from gorka.stations.editing.tracks import settings_of, with_settings
 
@@ -36,9 +36,8 @@ def add_boundary(station: Station, spot: Spot) -> tuple[Station, int]:
         station, node = _cut_off(station, spot)
     if station.line_at(node):
         return station, node
-    return with_line(
-        station, node, unused({line.name for line in station.lines}, Message("Line ")), True, True
-    ), node
+    name = unused({line.name for line in station.lines}, "Line ")
+    return with_line(station, node, name, True, True), node
 
 
 def _cut_off(station: Station, spot: Spot) -> tuple[Station, int]:
@@ -46,9 +45,8 @@ def _cut_off(station: Station, spot: Spot) -> tuple[Station, int]:
     graph = station.graph
     ends = graph.source.reshape(-1, 2)
     links = ends[(ends != node).all(axis=1)].T
-    part = connected_components(csr_array((np.ones(links.shape[1]), tuple(links)), (len(graph.nodes),) * 2))[
-        1
-    ]
+    joins = csr_array((np.ones(links.shape[1]), tuple(links)), (len(graph.nodes),) * 2)
+    _, part = connected_components(joins)
     sides = [part[graph.target(dart)] for dart in graph.nodes[node].darts]
     if sides[0] == sides[1]:
         remedy = Message("Choose an end, or the only track out; or remove the others first")
@@ -77,7 +75,7 @@ def with_line(station: Station, node: int, name: str, is_entry: bool, is_exit: b
             spec.lines.append(LineSpec(name=name))
         line = next(line for line in spec.lines if line.name == name)
         line.entries, line.exits = line.entries + [end.id] * is_entry, line.exits + [end.id] * is_exit
-    forget_the_missing(spec)
+    drop_dangling_names(spec)
     return rebuilt(spec)
 
 
@@ -91,9 +89,8 @@ def add_retarder(station: Station, spot: Spot) -> Station:
     """Its position goes by the share of the bowl that lies beyond it."""
     spec = draft(station)
     if not (hump := next((each for each in station.humps if spot.edge in each.edges), None)):
-        raise InputError(
-            Message("no cut rolls here"), Message("Choose a place on a hump's descent or in its bowl")
-        )
+        remedy = Message("Choose a place on a hump's descent or in its bowl")
+        raise InputError(Message("no cut rolls here"), remedy)
     beyond = sum(any(dart >> 1 == spot.edge for dart in track.route) for track in hump.bowl_tracks)
     position = BrakingPosition.UPPER if beyond > min(8, len(hump.bowl_tracks) / 2) else BrakingPosition.GROUP
     position = BrakingPosition.BOWL if beyond == 1 else position
@@ -110,7 +107,7 @@ def add_front(station: Station, spot: Spot) -> Station:
     old = settings_of(station, spot.edge)
     station = with_settings(station, spot.edge, replace(old, roles=frozenset([Role.FRONT])))
     spec, length_m = draft(station), station.graph.length_of(stretch_at(station, spot.edge))
-    name = unused({each.name for each in spec.fronts} | track_names(station), Message("Front "))
+    name = unused({each.name for each in spec.fronts} | track_names(station), "Front ")
     size_m = max(min(_FRONT_M, round(length_m / 2)), 30)
     spec.fronts.append(added := FrontSpec(name=name, kind=FrontKind.SHED, track=old.name, length_m=size_m))
     for added.kind in FrontKind:

@@ -12,8 +12,9 @@ from gorka.model.track.fouling import HEADROOM_M
 from gorka.model.track.geometry import Path
 from gorka.model.track.spec import BowlTrackSpec, EdgeSpec, NodeKind, NodeSpec, Role, StationSpec, TrackSpec
 from gorka.model.track.station import Station
-from gorka.stations.editing.cutting import forget_the_missing, split
+from gorka.stations.editing.cutting import drop_dangling_names, split
 from gorka.stations.editing.places import (
+    described_tracks,
     draft,
     nearest,
     rebuilt,
@@ -22,6 +23,7 @@ from gorka.stations.editing.places import (
     track_names,
     unit,
     unused,
+    unused_id,
     way_on,
 )
 
@@ -95,9 +97,8 @@ def _beside(station: Station, way: Path, length_m: float, offset_m: float, rejoi
         hump = next(h for h in spec.humps if any(track.name == parent.name for track in h.bowl_tracks))
         hump.bowl_tracks.append(BowlTrackSpec(name=laid.track, edges=[laid.id]))
     elif parent and not parent.roles & {*_OPEN, Role.BOWL} and rejoins:
-        spec.tracks.append(
-            TrackSpec(name=laid.track, yard=parent.yard, roles=sorted(parent.roles), edges=[laid.id])
-        )
+        roles = sorted(parent.roles)
+        spec.tracks.append(TrackSpec(name=laid.track, yard=parent.yard, roles=roles, edges=[laid.id]))
     else:
         spec.tracks.append(TrackSpec(name=laid.track, roles=[Role.HOLDING], edges=[laid.id]))
     return rebuilt(spec)
@@ -124,18 +125,17 @@ def _laid(station: Station, start: Floats, via_m: list, end: Floats, rejoins: bo
     for point in (start, end)[: 1 + rejoins]:
         spot = nearest(station, point)
         if not track_at(station, spot.edge) and any(spot.edge in hump.edges for hump in station.humps):
-            raise InputError(
-                Message("no switch can be added to a hump's descent"), Message("Choose a place in the bowl")
-            )
+            problem = Message("no switch can be added to a hump's descent")
+            raise InputError(problem, Message("Choose a place in the bowl"))
         station, node = split(station, spot)
         nodes.append(node)
     spec, graph = draft(station), station.graph
     if not rejoins:
         x_m, y_m, z_m = end.round(3).tolist()
-        name = unused({each.id for each in spec.nodes}, "j")
+        name = unused_id(spec.nodes, "j")
         spec.nodes.append(NodeSpec(id=name, kind=NodeKind.BUFFER_STOP, x_m=x_m, y_m=y_m, z_m=z_m))
     edge = EdgeSpec(
-        id=unused({each.id for each in spec.edges}, "e"),
+        id=unused_id(spec.edges, "e"),
         start=spec.nodes[nodes[0]].id,
         end=spec.nodes[nodes[1] if rejoins else -1].id,
         via_m=[[round(float(figure), 3) for figure in corner] for corner in via_m],
@@ -157,11 +157,7 @@ def _laid(station: Station, start: Floats, via_m: list, end: Floats, rejoins: bo
 def _shorten(station: Station, spec: StationSpec, switches: set[int]) -> None:
     """No move passes along a track where vehicles are left. So it keeps its longest part between switches."""
     graph = station.graph
-    described: list[TrackSpec | BowlTrackSpec] = [
-        *spec.tracks,
-        *(t for h in spec.humps for t in h.bowl_tracks),
-    ]
-    for given, track in zip(described, station.tracks, strict=True):
+    for given, track in zip(described_tracks(spec), station.tracks, strict=True):
         cuts = [at for at, dart in enumerate(track.darts) if at and graph.source[dart] in switches]
         if cuts and not track.roles <= _OPEN:
             parts = [slice(*ends) for ends in pairwise([0, *cuts, len(track.darts)])]
@@ -171,4 +167,4 @@ def _shorten(station: Station, spec: StationSpec, switches: set[int]) -> None:
                 if edge.id in given.edges and edge.id not in kept:
                     edge.track = ""
             given.edges = kept
-    forget_the_missing(spec)
+    drop_dangling_names(spec)

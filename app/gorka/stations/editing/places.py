@@ -1,5 +1,6 @@
 """Places and stretches of track, as a person points at them on the plan."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -11,7 +12,7 @@ from gorka.model.messages import Message
 from gorka.model.track.compile.station import compile_station
 from gorka.model.track.geometry import Path
 from gorka.model.track.graph import reverse
-from gorka.model.track.spec import SpecError, StationSpec
+from gorka.model.track.spec import BowlTrackSpec, EdgeSpec, NodeSpec, SpecError, StationSpec, TrackSpec
 from gorka.model.track.station import Station, Track
 from gorka.model.track.structure import check_structure
 
@@ -115,6 +116,15 @@ def unused(names: set[str], prefix: str = "") -> str:
     """Return the number after the highest that has this prefix."""
     numbers = [name.removeprefix(prefix) for name in names if name.startswith(prefix)]
     return f"{prefix}{max((int(n) for n in numbers if n.isdecimal() and len(n) < 7), default=0) + 1}"
+
+
+def unused_id(others: Iterable[NodeSpec | EdgeSpec], prefix: str) -> str:
+    return unused({each.id for each in others}, prefix)
+
+
+def described_tracks(spec: StationSpec) -> list[TrackSpec | BowlTrackSpec]:
+    """Return them in the order of `Station.tracks`."""
+    return [*spec.tracks, *(track for hump in spec.humps for track in hump.bowl_tracks)]
 
 
 def track_names(station: Station) -> set[str]:

@@ -29,10 +29,7 @@ class Problem:
 
 def problems(station: Station) -> list[Problem]:
     cut_off = _cut_off(station)
-    found = [
-        Problem(Message("Track {} cannot be reached from any line.", t.name), _middle(station, t))
-        for t in cut_off
-    ]
+    found = [_on(station, t, Message("Track {} cannot be reached from any line.", t.name)) for t in cut_off]
     try:
         found += _of_work(station, cut_off)
     except InputError as error:
@@ -45,9 +42,8 @@ def _of_the_profile(station: Station) -> Iterator[Problem]:
         described, hump = station.spec.humps[index], station.humps[index]
         made = ProfileRunners(station, index).curves(described.profile, described.speed_ms)
         track = next(each for each in hump.bowl_tracks if each.name == made.bad_track)
-        if made.bad_stop_m is not None and made.bad_stop_m < station.graph.length_of(
-            track.route[: -len(track.darts)]
-        ):
+        switches_m = station.graph.length_of(track.route[: -len(track.darts)])
+        if made.bad_stop_m is not None and made.bad_stop_m < switches_m:
             text = Message(
                 "In frost a very bad runner stops among the switches, on its way to track {}.", track.name
             )
@@ -62,9 +58,9 @@ def _idle_destinations(station: Station) -> Iterator[Problem]:
         yield Problem(text, Spot(edge, float(station.graph.length_m[edge]) / 2))
 
 
-def _middle(station: Station, track: Track) -> Spot:
+def _on(station: Station, track: Track, text: str) -> Problem:
     path = Path(station.geometry, track.darts)
-    return _along(path, path.end_m / 2)
+    return Problem(text, _along(path, path.end_m / 2))
 
 
 def _along(path: Path, at_m: float) -> Spot:
@@ -86,7 +82,7 @@ def _of_work(station: Station, cut_off: list[Track]) -> Iterator[Problem]:
     access, lacking = access_of(ways), lacks(layout)
     yield from map(Problem, lacking)
     for index, text in layout.unusable.items():
-        yield Problem(text, _middle(station, station.tracks[index]))
+        yield _on(station, station.tracks[index], text)
     idle = [] if lacking else list(idle_berths(layout, access))  # or it would be all of them
     idle += [
         (Role.DEPARTURE, Message("no train can get its locomotive there and leave"), berth)
@@ -95,20 +91,14 @@ def _of_work(station: Station, cut_off: list[Track]) -> Iterator[Problem]:
     ]
     for role, reason, berth in idle:
         if (track := station.tracks[berth.track]) not in cut_off:
-            yield Problem(
-                Message("Not usable as {} track ({}): {}.", role, reason, track.name), _middle(station, track)
-            )
+            yield _on(station, track, Message("Not usable as {} track ({}): {}.", role, reason, track.name))
     if lengths_m := [ways.capacity_m(berth) for berth in layout.with_role(Role.RECEIVING)]:
         needed_m = min(lengths_m) + ENGINE_M
         for track in (track for track in station.tracks if Role.LEAD in track.roles):
             if (length_m := station.graph.length_of(track.darts)) < needed_m:
-                text = Message(
-                    "Track {} is a lead of {:.0f} m, and a train needs {:.0f} m.",
-                    track.name,
-                    length_m,
-                    needed_m,
-                )
-                yield Problem(text, _middle(station, track))
+                figures = track.name, length_m, needed_m
+                text = Message("Track {} is a lead of {:.0f} m, and a train needs {:.0f} m.", *figures)
+                yield _on(station, track, text)
 
 
 def _sharp_curves(station: Station) -> Iterator[Problem]:
@@ -118,12 +108,9 @@ def _sharp_curves(station: Station) -> Iterator[Problem]:
         if len(heading := geometry.heading_rad[geometry.rows(edge)]) > _CHORD:
             turns = np.abs(heading[_CHORD:] - heading[:-_CHORD]) * (len(heading) - 1) / (_CHORD * length_m)
             if (radius_m := 1 / max(turns.max(), 1e-9)) < SHARPEST_M - 0.5:
-                found.append(
-                    (radius_m, spot_of(station, geometry.first[edge] + turns.argmax() + _CHORD // 2))
-                )
+                row = geometry.first[edge] + turns.argmax() + _CHORD // 2
+                found.append((radius_m, spot_of(station, row)))
     for radius_m, spot in sorted(found):
         name = station.graph.edges[spot.edge].track
-        yield Problem(
-            Message("Track {} has a curve of {:.0f} m, sharper than {:g} m.", name, radius_m, SHARPEST_M),
-            spot,
-        )
+        text = Message("Track {} has a curve of {:.0f} m, sharper than {:g} m.", name, radius_m, SHARPEST_M)
+        yield Problem(text, spot)

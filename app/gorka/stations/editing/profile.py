@@ -10,15 +10,8 @@ from gorka.model.track.profile import drop_m
 from gorka.model.track.spec import GradeSpec
 from gorka.model.track.station import Station
 from gorka.stations.editing.places import draft, rebuilt
-from gorka.stations.hump.runners import (
-    RATED_MASS_T,
-    STEP_M,
-    VERY_BAD,
-    VERY_GOOD,
-    DesignRunner,
-    bend_losses,
-    roll,
-)
+from gorka.stations.hump import runners
+from gorka.stations.hump.runners import RATED_MASS_T, STEP_M, VERY_BAD, VERY_GOOD, DesignRunner
 
 _INTO_BOWL_M = 300.0  # that is shown
 _COUPLING_MS = 1.4
@@ -41,36 +34,28 @@ class RunnerCurves:
 
 class ProfileRunners:
     def __init__(self, station: Station, hump: int) -> None:
-        self._tracks, self._radius_m = (
-            station.humps[hump].bowl_tracks,
-            station.spec.humps[hump].vertical_radius_m,
-        )
+        self._tracks = station.humps[hump].bowl_tracks
+        self._radius_m = station.spec.humps[hump].vertical_radius_m
         routes = [station.route_path(track) for track in self._tracks]
-        steps = int(
-            max(
-                min(r.bounds_m[-len(t.darts) - 1] + _INTO_BOWL_M, r.end_m)
-                for r, t in zip(routes, self._tracks, strict=True)
-            )
-            / STEP_M
-        )
+        pairs = zip(routes, self._tracks, strict=True)
+        shown_m = max(min(r.bounds_m[-len(t.darts) - 1] + _INTO_BOWL_M, r.end_m) for r, t in pairs)
+        steps = int(shown_m / STEP_M)
         self._places_m = np.linspace(0.0, STEP_M * steps, steps + 1)
-        self._bends = np.column_stack([bend_losses(station.graph, route, steps) for route in routes])
+        self._bends = np.column_stack([runners.bend_losses(station.graph, route, steps) for route in routes])
         self._retarders = [station.retarders_on(route) for route in routes]
         self._braking_m = np.zeros_like(self._bends)
         for track, own in enumerate(self._retarders):
             for start_m, end_m, index in own:
                 height_m = station.retarders[index].energy_height_m * RATED_MASS_T / VERY_GOOD.mass_t
-                self._braking_m[:, track] += np.diff(
-                    np.interp(self._places_m, (start_m, end_m), (0, height_m))
-                )
+                taken_m = np.interp(self._places_m, (start_m, end_m), (0, height_m))
+                self._braking_m[:, track] += np.diff(taken_m)
 
     def curves(self, profile: Sequence[GradeSpec], speed_ms: float) -> RunnerCurves:
         drops_m = drop_m(profile, self._radius_m, self._places_m)
 
         def speeds_ms(runner: DesignRunner, braking_m: Floats | None = None) -> Floats:
-            heights_m = roll(
-                replace(runner, crest_ms=speed_ms), np.diff(drops_m), self._bends, braking_m, _COUPLING_MS
-            )
+            pushed = replace(runner, crest_ms=speed_ms)
+            heights_m = runners.roll(pushed, np.diff(drops_m), self._bends, braking_m, _COUPLING_MS)
             return np.sqrt(2 * runner.gravity * heights_m * (np.minimum.accumulate(heights_m) > 0))
 
         bad, free, braked = speeds_ms(VERY_BAD), speeds_ms(VERY_GOOD), speeds_ms(VERY_GOOD, self._braking_m)

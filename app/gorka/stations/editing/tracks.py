@@ -8,7 +8,7 @@ from gorka.model.messages import Message
 from gorka.model.track.graph import reach, reverse
 from gorka.model.track.spec import BowlTrackSpec, Role, StationSpec, StructureSpec, TrackSpec
 from gorka.model.track.station import Station
-from gorka.stations.editing.cutting import forget_the_missing
+from gorka.stations.editing.cutting import drop_dangling_names
 from gorka.stations.editing.places import draft, rebuilt, stretch_at, track_at, track_names
 
 
@@ -55,7 +55,7 @@ def with_settings(station: Station, edge: int, new: TrackSettings) -> Station:
         spec.track_structure = [each for each in spec.track_structure if each is not own]
         if new.structure:
             spec.track_structure.append(StructureSpec(tracks=[new.name], **new.structure))
-    forget_the_missing(spec)
+    drop_dangling_names(spec)
     return rebuilt(spec)
 
 
@@ -79,6 +79,7 @@ def _list(
 ) -> None:
     """Keep a track's place in its list, for that is its place in the diagram and in every table."""
     names = [station.graph.edges[dart >> 1].id for dart in darts]
+    roles = [role for role in Role if role in new.roles]
     lists: list[list[Any]] = [spec.tracks, *(hump.bowl_tracks for hump in spec.humps)]
     for listed in lists:
         for at, given in enumerate(listed):
@@ -89,22 +90,18 @@ def _list(
                 break
             given.name = new.name
             if isinstance(given, TrackSpec) and new.roles != old.roles:
-                given.roles = [role for role in Role if role in new.roles]
+                given.roles = roles
             return
     if Role.BOWL not in new.roles:
         if new.roles:
-            spec.tracks.append(
-                TrackSpec(name=new.name, roles=[r for r in Role if r in new.roles], edges=names)
-            )
+            spec.tracks.append(TrackSpec(name=new.name, roles=roles, edges=names))
         return
     for described, hump in zip(spec.humps, station.humps, strict=True):
         below = reach(station.graph, station.graph.onward[hump.approach[-1]], 1500).distance_m
         if ways := [way for way in (darts, reverse(darts)) if way[0] in below]:
             way = min(ways, key=lambda each: below[each[0]])
-            described.bowl_tracks.append(
-                BowlTrackSpec(name=new.name, edges=names[:: 1 if way is darts else -1])
-            )
+            edges = names if way is darts else names[::-1]
+            described.bowl_tracks.append(BowlTrackSpec(name=new.name, edges=edges))
             return
-    raise InputError(
-        Message("no cut can roll from a crest to track {}", new.name), Message("Give it another role")
-    )
+    problem = Message("no cut can roll from a crest to track {}", new.name)
+    raise InputError(problem, Message("Give it another role"))

@@ -4,26 +4,17 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from gorka.model.messages import Message
-from gorka.model.track.spec import (
-    BowlTrackSpec,
-    GradeSpec,
-    HumpSpec,
-    LineSpec,
-    NodeKind,
-    Role,
-    StationSpec,
-    TrackSpec,
-)
-from gorka.stations.generate.hump import CREST, HumpShape
+from gorka.model.track.spec import BowlTrackSpec, LineSpec, NodeKind, Role, StationSpec, TrackSpec
+from gorka.stations.generate.hump import HumpShape
 from gorka.stations.generate.levels import raised
 from gorka.stations.generate.names import TrackNumbering, check_switch_numbers, numbered
-from gorka.stations.generate.parts import CLEARANCE_M, Drawing, Tap, draw_link, draw_yard
+from gorka.stations.generate.parts import Drawing, Tap, draw_link, draw_yard
 from gorka.stations.generate.placing import place
 from gorka.stations.generate.ramps import with_fronts
 from gorka.stations.generate.roads import Road, check_kinds, lay_roads
 from gorka.stations.generate.scheme import SchemeSpec
 from gorka.stations.generate.track_plan import TrackPlan
-from gorka.stations.hump.design import equip_hump
+from gorka.stations.generate.yard import with_hump
 
 _RUNNING_M = 400.0  # a shorter stretch between switches is part of a throat
 
@@ -61,23 +52,13 @@ def generate_station(scheme: SchemeSpec) -> StationSpec:
     level = StationSpec(
         name=scheme.name,
         gauge_mm=scheme.gauge_mm,
-        fouling_clearance_m=CLEARANCE_M,
-        assumptions=[Message("The station is generated from a scheme, and follows no real one.")],
         lines=_lines(scheme),
         tracks=tracks,
-        humps=[
-            HumpSpec(
-                name="1",
-                crests=[CREST],
-                approach=list(stretches[hump.road]),
-                bowl_tracks=bowl,
-                profile=[GradeSpec(length_m=100, gradient_permille=0)],
-            )
-        ],
-        nodes=numbered(plan.nodes(lambda _: 0.0), given),
+        nodes=numbered(plan.nodes(), given),
         edges=plan.edges(),
     )
-    return with_fronts(raised(equip_hump(level, 0)), scheme.fronts)
+    note = Message("The station is generated from a scheme, and follows no real one.")
+    return with_fronts(raised(with_hump(level, list(stretches[hump.road]), bowl, note)), scheme.fronts)
 
 
 def _join_road(plan: TrackPlan, taps: Sequence[Tap], boundaries_m: tuple[float, float]) -> dict[str, float]:
@@ -89,9 +70,8 @@ def _join_road(plan: TrackPlan, taps: Sequence[Tap], boundaries_m: tuple[float, 
     name = road.spec.name
     for east, tap in ((False, taps[0]), (True, taps[-1])):
         if tap.east if east else tap.west:
-            x_m = (
-                boundaries_m[east] if road.is_main else tap.x_m + road.dead_end_m(east) * (1 if east else -1)
-            )
+            stop_m = tap.x_m + road.dead_end_m(east) * (1 if east else -1)
+            x_m = boundaries_m[east] if road.is_main else stop_m
             kind = NodeKind.BOUNDARY if road.is_main else NodeKind.BUFFER_STOP
             port = plan.node(_end(name, east), kind, (x_m, road.y_m))
             ends.append(Tap(road, x_m, port, port))
@@ -123,12 +103,11 @@ def _named_tracks(
 ) -> tuple[list[TrackSpec], list[BowlTrackSpec]]:
     names, tracks, bowl = TrackNumbering(road.name for road in scheme.roads), [], []
     for part, drawing in zip(scheme.parts, drawings, strict=True):
-        if described := part.yard or part.hump:
+        yard = part.yard
+        if described := yard or part.hump:
             for name, edge in zip(names.take(described, len(drawing.tracks)), drawing.tracks, strict=True):
-                if part.yard:
-                    tracks.append(
-                        TrackSpec(name=name, yard=part.yard.name, roles=part.yard.roles, edges=[edge])
-                    )
+                if yard:
+                    tracks.append(TrackSpec(name=name, yard=yard.name, roles=yard.roles, edges=[edge]))
                 else:
                     bowl.append(BowlTrackSpec(name=name, edges=[edge]))
     return tracks, bowl

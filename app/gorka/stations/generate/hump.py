@@ -10,9 +10,8 @@ from gorka.stations.generate.parts import Drawing, Tap, sidestep
 from gorka.stations.generate.roads import Road
 from gorka.stations.generate.scheme import HumpPartSpec, SchemeSpec
 from gorka.stations.generate.track_plan import YARD_TURNOUT, Placement
-from gorka.stations.generate.yard import APPROACH_M, bowl_groups, bowl_span_m, first_switch_m, head_fan
+from gorka.stations.generate.yard import APPROACH_M, CREST, bowl_groups, bowl_span_m, first_switch_m, head_fan
 
-CREST = "crest"
 DESCENT_PREFIX, FAR_PREFIX = "H", "F"
 _BANK_M = 8.0  # to either side of the crest
 
@@ -31,11 +30,8 @@ class HumpShape:
         plan, head, first_m = drawing.plan, self._head, x_m + first_switch_m(self._hump)
         crest = plan.node(CREST, NodeKind.JOINT, (x_m, road.y_m))
         drawing.taps.append(Tap(road, x_m, crest, None))
-        drawing.kept_free += [
-            (x_m - APPROACH_M, road.y_m),
-            (x_m, road.y_m + _BANK_M),
-            (x_m, road.y_m - _BANK_M),
-        ]
+        drawing.kept_free.append((x_m - APPROACH_M, road.y_m))
+        drawing.kept_free += [(x_m, road.y_m + _BANK_M), (x_m, road.y_m - _BANK_M)]
         near = head.add_to(plan, DESCENT_PREFIX, Placement(first_m, road.y_m))
         plan.join(crest, near.trunk, "descent", "Descent")
         done = 0

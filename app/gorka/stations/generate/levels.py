@@ -6,7 +6,7 @@ from gorka.model.track.compile.station import compile_station
 from gorka.model.track.spec import StationSpec
 from gorka.stations.generate.hump import FAR_PREFIX
 from gorka.stations.generate.yard import APPROACH_BREAKS_M
-from gorka.stations.hump.design import APPROACH_DESIGNED_M, approach_drop_m
+from gorka.stations.hump.profile import APPROACH_DESIGNED_M, approach_drop_m
 
 _USUAL_SLOPE, _STEEPEST_SLOPE = 0.0015, 0.0025
 _APPROACH_SLOPES = 0.002, 0.006  # the usual and the steepest, below its designed part

@@ -8,6 +8,7 @@ from gorka.model.track.spec import NodeKind, Role
 from gorka.stations.generate.roads import PLATFORM_M, Road
 from gorka.stations.generate.scheme import GroupSpec
 from gorka.stations.generate.track_plan import (
+    CLEARANCE_M,
     MAIN_TURNOUT,
     YARD_TURNOUT,
     Placement,
@@ -19,7 +20,6 @@ from gorka.stations.generate.track_plan import (
     tangent_m,
 )
 
-CLEARANCE_M = 4.1
 _LINK_RADIUS_M = 300.0
 _PAST_FROG_M = 60.0  # from the corner of a turnout to that of the next curve
 _STEEP_DEG = range(22, 8, -1)  # at which a link may cross open ground
@@ -115,9 +115,8 @@ class _Ladder:
         road, plan, turnout = self.road, drawing.plan, _turnout(self.road)
         angle, radius_m = turnout.angle_rad, turnout.radius_m
         tangent = tangent_m(angle, radius_m)
-        frame = Placement(
-            x_m, road.y_m, 1 if self.eastward else -1, 1 if self.levels_m[-1] > road.y_m else -1
-        )
+        north = 1 if self.levels_m[-1] > road.y_m else -1
+        frame = Placement(x_m, road.y_m, 1 if self.eastward else -1, north)
         goes_on = yard.west == yard.east or not road.stops_at(drawing.part, east=self.eastward)
         leg = drawing.branch(road, x_m, self.eastward, goes_on)
         switches, ports = [leg.node] * goes_on, [leg] * yard.in_line

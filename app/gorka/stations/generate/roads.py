@@ -77,35 +77,27 @@ def check_kinds(scheme: SchemeSpec) -> None:
             raise SpecError(("parts", index), problem, Message("Give each part exactly one"))
     humps = [index for index, part in enumerate(scheme.parts) if part.hump]
     if len(humps) != 1:
-        raise SpecError(
-            ("parts", *humps[1:2]),
-            Message("the scheme has {} humps", len(humps)),
-            Message("Give it exactly one"),
-        )
+        problem = Message("the scheme has {} humps", len(humps))
+        raise SpecError(("parts", *humps[1:2]), problem, Message("Give it exactly one"))
     if scheme.lines[0] == scheme.lines[1]:
-        raise SpecError(
-            ("lines",), Message("both lines are called '{}'", scheme.lines[0]), Message("Rename one")
-        )
+        problem = Message("both lines are called '{}'", scheme.lines[0])
+        raise SpecError(("lines",), problem, Message("Rename one"))
 
 
 def _resolved(scheme: SchemeSpec) -> dict[str, Road]:
-    names = NameIndex("road", [road.name for road in scheme.roads], ("roads",), "name")
+    names = NameIndex(Message("road"), [road.name for road in scheme.roads], ("roads",), "name")
     used: list[list[int]] = [[] for _ in scheme.roads]
     for index, part in enumerate(scheme.parts):
-        for name, where in roads_of(part):
-            used[names.find(name, ("parts", index, *where))].append(index)
+        for name, keys in roads_of(part):
+            used[names.find(name, ("parts", index, *keys))].append(index)
     for rank, road in enumerate(scheme.roads):
+        where = "roads", rank
         if not used[rank]:
-            raise SpecError(
-                ("roads", rank),
-                Message("no part uses road '{}'", road.name),
-                Message("Link it, or remove it"),
-            )
+            problem = Message("no part uses road '{}'", road.name)
+            raise SpecError(where, problem, Message("Link it, or remove it"))
         if road.trains and (road.west_m or road.east_m):
             problem = Message("road '{}' has trains and a dead end", road.name)
-            raise SpecError(
-                ("roads", rank), problem, Message("Remove one: a main track ends at the boundaries")
-            )
+            raise SpecError(where, problem, Message("Remove one: a main track ends at the boundaries"))
     return {r.name: Road(r, rank, used[rank][0], used[rank][-1]) for rank, r in enumerate(scheme.roads)}
 
 
@@ -118,11 +110,8 @@ def _check_joined(scheme: SchemeSpec, roads: dict[str, Road]) -> None:
             joined |= names if names & joined else set()
     for name, road in roads.items():
         if name not in joined:
-            raise SpecError(
-                ("roads", road.rank),
-                Message("road '{}' is not joined to a main track", name),
-                Message("Link it"),
-            )
+            problem = Message("road '{}' is not joined to a main track", name)
+            raise SpecError(("roads", road.rank), problem, Message("Link it"))
 
 
 def _check_part(part: PartSpec, index: int, own: Sequence[Road], others: Sequence[Road]) -> None:
@@ -130,9 +119,8 @@ def _check_part(part: PartSpec, index: int, own: Sequence[Road], others: Sequenc
     if part.yard:
         _check_yard(part.yard, own, (*where, "yard"))
     elif twice := [road.spec.name for road in own if own.count(road) > 1]:
-        raise SpecError(
-            where, Message("this part names road '{}' twice", twice[0]), Message("Name different roads")
-        )
+        problem = Message("this part names road '{}' twice", twice[0])
+        raise SpecError(where, problem, Message("Name different roads"))
     if hump := part.hump:
         for road in own:
             is_lead = road is not own[0]
@@ -142,38 +130,29 @@ def _check_part(part: PartSpec, index: int, own: Sequence[Road], others: Sequenc
                 raise SpecError(where, problem, remedy)
         if own[0].first == index:
             problem = Message("no part before the hump uses road '{}'", hump.road)
-            raise SpecError(
-                (*where, "hump", "road"), problem, Message("Link it to the receiving tracks first")
-            )
+            remedy = Message("Link it to the receiving tracks first")
+            raise SpecError((*where, "hump", "road"), problem, remedy)
         if len(hump.leads) > hump.groups:
             problem = Message("{} leads cannot share {} groups", len(hump.leads), hump.groups)
             raise SpecError((*where, "hump", "leads"), problem, Message("Give each lead at least one group"))
     for road in others:
         if min(r.rank for r in own) < road.rank < max(r.rank for r in own):
             problem = Message("this part would cross road '{}'", road.spec.name)
-            raise SpecError(
-                where, problem, Message("Join neighbouring roads only, or change the order of the roads")
-            )
+            remedy = Message("Join neighbouring roads only, or change the order of the roads")
+            raise SpecError(where, problem, remedy)
 
 
 def _check_yard(yard: GroupSpec, own: Sequence[Road], where: Where) -> None:
     if not own:
-        raise SpecError(
-            where,
-            Message("this yard has no ladder"),
-            Message("Name a road as its 'west', its 'east' or both"),
-        )
+        remedy = Message("Name a road as its 'west', its 'east' or both")
+        raise SpecError(where, Message("this yard has no ladder"), remedy)
     if Role.BOWL in yard.roles:
-        raise SpecError(
-            (*where, "roles"),
-            Message("a yard cannot have the role 'bowl'"),
-            Message("Describe it as a 'hump'"),
-        )
+        problem = Message("a yard cannot have the role 'bowl'")
+        raise SpecError((*where, "roles"), problem, Message("Describe it as a 'hump'"))
     if yard.in_line and (yard.west != yard.east or yard.tracks < 2):
         problem = Message("this yard cannot be 'in_line'")
-        raise SpecError(
-            (*where, "in_line"), problem, Message("Give it two or more tracks, and one road at both ends")
-        )
+        remedy = Message("Give it two or more tracks, and one road at both ends")
+        raise SpecError((*where, "in_line"), problem, remedy)
 
 
 def _room(

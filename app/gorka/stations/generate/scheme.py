@@ -5,7 +5,6 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from gorka.model.messages import Message
 from gorka.model.track.spec import Built, FrontSpec, Role, Spec
 from gorka.stations.generate.yard_spec import BowlSpec
 
@@ -77,7 +76,7 @@ class SchemeSpec(Built):
     gauge_mm: float = Field(default=1520, ge=300, le=3000)
     track_spacing_m: float = Field(default=5.3, ge=4.8, le=10)
     group_spacing_m: float = Field(default=6.5, ge=4.8, le=15)
-    lines: tuple[str, str] = (Message("West"), Message("East"))
+    lines: tuple[str, str] = ("West", "East")
     line_m: float = Field(default=1000, ge=100, le=5000)
     """From each boundary to the first switch."""
     roads: list[RoadSpec] = Field(min_length=1, max_length=40)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from gorka.model.track.spec import EdgeSpec, NodeKind, NodeSpec
 
 RADIUS_M = 200.0
+CLEARANCE_M = 4.1  # between the centres of two tracks at their fouling point
 Point = tuple[float, float]
 
 
@@ -76,12 +77,12 @@ class ThroatPorts:
 class TrackPlan:
     def __init__(self) -> None:
         self.points: dict[str, Point] = {}
-        self._kinds: dict[str, tuple[NodeKind, str]] = {}
+        self._kinds: dict[str, NodeKind] = {}
         self._edges: list[tuple[str, Port, Port, str]] = []
         self._counts: Counter[str] = Counter()
 
-    def node(self, node: str, kind: NodeKind, point: Point, name: str = "") -> Port:
-        self.points[node], self._kinds[node] = point, (kind, name)
+    def node(self, node: str, kind: NodeKind, point: Point) -> Port:
+        self.points[node], self._kinds[node] = point, kind
         return Port(node)
 
     def turnout(self, prefix: str, point: Point) -> tuple[Port, Port]:
@@ -95,11 +96,7 @@ class TrackPlan:
     def polygons(self) -> list[list[Point]]:
         """Return the ends and corners of every edge."""
         return [
-            [
-                self.points[a.node],
-                *((x, y) for x, y, _ in (*a.corners, *b.corners[::-1])),
-                self.points[b.node],
-            ]
+            [self.points[a.node], *(corner[:2] for corner in _corners(a, b)), self.points[b.node]]
             for _, a, b, _ in self._edges
         ]
 
@@ -108,7 +105,7 @@ class TrackPlan:
         self._edges.append((edge or f"{start.node}-{end.node}", start, end, track))
         return self._edges[-1][0]
 
-    def nodes(self, height_m: Callable[[Point], float]) -> list[NodeSpec]:
+    def nodes(self, height_m: Callable[[Point], float] = lambda _: 0.0) -> list[NodeSpec]:
         trunks: dict[str, str] = {}
         legs: dict[str, list[str]] = {node: [] for node in self.points}
         for edge, *ports, _ in self._edges:
@@ -118,22 +115,26 @@ class TrackPlan:
                 else:
                     legs[port.node].append(edge)
         found = []
-        for node, (kind, name) in self._kinds.items():
+        for node, kind in self._kinds.items():
             passes = [(trunks[node], leg) for leg in legs[node]] if node in trunks else []
             x_m, y_m, z_m = _rounded((*self.points[node], height_m(self.points[node])))
-            found.append(NodeSpec(id=node, kind=kind, name=name, x_m=x_m, y_m=y_m, z_m=z_m, passes=passes))
+            found.append(NodeSpec(id=node, kind=kind, x_m=x_m, y_m=y_m, z_m=z_m, passes=passes))
         return found
 
     def edges(self) -> list[EdgeSpec]:
         found = []
         for edge, start, end, track in self._edges:
-            via_m = [_rounded(corner) for corner in (*start.corners, *end.corners[::-1])]
+            via_m = [_rounded(corner) for corner in _corners(start, end)]
             found.append(EdgeSpec(id=edge, start=start.node, end=end.node, track=track, via_m=via_m))
         return found
 
     def _next(self, prefix: str) -> str:
         self._counts[prefix] += 1
         return f"{prefix}{self._counts[prefix]}"
+
+
+def _corners(start: Port, end: Port) -> tuple[tuple[float, float, float], ...]:
+    return *start.corners, *end.corners[::-1]
 
 
 def _rounded(values: Sequence[float]) -> list[float]:

@@ -10,9 +10,10 @@ import numpy as np
 from gorka.arrays import Floats
 from gorka.model.messages import Message
 from gorka.model.track.profile import drop_m
-from gorka.model.track.spec import BowlTrackSpec, GradeSpec, HumpSpec, NodeKind, StationSpec
+from gorka.model.track.spec import BowlTrackSpec, NodeKind, StationSpec
 from gorka.stations.generate.fan import FanShape
 from gorka.stations.generate.track_plan import (
+    CLEARANCE_M,
     HUMP_TURNOUT,
     YARD_TURNOUT,
     Placement,
@@ -24,40 +25,35 @@ from gorka.stations.generate.track_plan import (
 )
 from gorka.stations.generate.yard_spec import BowlSpec, YardSpec
 from gorka.stations.hump.braking import USUAL_M
-from gorka.stations.hump.design import APPROACH_DESIGNED_M, approach_drop_m, equip_hump
+from gorka.stations.hump.design import equip_hump, level_hump
+from gorka.stations.hump.profile import APPROACH_DESIGNED_M, approach_drop_m
 
+CREST = "crest"
 _FIRST_SWITCH_M = 35.0
 _BRAKED_FIRST_SWITCH_M = 68.0  # with one or two groups, the upper position lies before it
 APPROACH_M = 220.0
 _LINE_M = 400.0
 _RECEIVING_RISE = 0.001  # toward the hump
-_CLEARANCE_M = 4.1
+
 _HUMP_FOULING_M, _YARD_FOULING_M = 45.0, 55.0  # from the blades to the fouling point, about
 APPROACH_BREAKS_M = np.array([150, 100, 87.5, 75, 62.5, 50, 10, 4.2, 3, 2, 1])
 
 
 def generate_yard(yard: YardSpec) -> StationSpec:
     plan = TrackPlan()
-    crest = plan.node("crest", NodeKind.JOINT, (0, 0))
+    crest = plan.node(CREST, NodeKind.JOINT, (0, 0))
     approach = _add_receiving(plan, yard, crest)
     tracks, end_m, exit_m = _add_bowl(plan, yard, crest)
-    hump = HumpSpec(
-        name="1",
-        crests=[crest.node],
-        approach=approach,
-        bowl_tracks=tracks,
-        profile=[GradeSpec(length_m=100, gradient_permille=0)],
-    )
-    level = StationSpec(
-        name=yard.name,
-        gauge_mm=yard.gauge_mm,
-        fouling_clearance_m=_CLEARANCE_M,
-        assumptions=[Message("The yard is generated from a short description, and follows no real station.")],
-        humps=[hump],
-        nodes=plan.nodes(lambda _: 0.0),
-        edges=plan.edges(),
-    )
-    return _raised(equip_hump(level, 0), plan, end_m, exit_m)
+    note = Message("The yard is generated from a short description, and follows no real station.")
+    level = StationSpec(name=yard.name, gauge_mm=yard.gauge_mm, nodes=plan.nodes(), edges=plan.edges())
+    return _raised(with_hump(level, approach, tracks, note), plan, end_m, exit_m)
+
+
+def with_hump(level: StationSpec, approach: list[str], bowl: list[BowlTrackSpec], note: str) -> StationSpec:
+    """Give a generated station its hump, with a designed profile and retarders."""
+    level.humps = [level_hump("1", [CREST], approach, bowl)]
+    level.fouling_clearance_m, level.assumptions = CLEARANCE_M, [note]
+    return equip_hump(level, 0)
 
 
 def _add_receiving(plan: TrackPlan, yard: YardSpec, crest: Port) -> list[str]:
@@ -66,7 +62,7 @@ def _add_receiving(plan: TrackPlan, yard: YardSpec, crest: Port) -> list[str]:
     The two ladders are parallel, so that all tracks are about equally long.
     """
     count, spacing_m, angle = yard.receiving.tracks, yard.track_spacing_m, YARD_TURNOUT.angle_rad
-    fouling_m = tangent_m(angle) + _CLEARANCE_M / math.sin(angle) + 3
+    fouling_m = tangent_m(angle) + CLEARANCE_M / math.sin(angle) + 3
     ladder_m = (count - 1) * spacing_m / math.tan(angle)
     entry = (-APPROACH_M - ladder_m - yard.receiving.length_m - 2 * fouling_m, (count - 1) * spacing_m)
     west = ladder(plan, "W", Placement(*entry, north=-1), count, spacing_m)
@@ -138,6 +134,5 @@ def _raised(spec: StationSpec, plan: TrackPlan, end_m: float, exit_m: float) -> 
 
 def _below_summit_m(distance_m: Floats) -> Floats:
     eased_m = 1.5 * APPROACH_DESIGNED_M
-    return approach_drop_m(np.minimum(distance_m, eased_m)) + _RECEIVING_RISE * np.maximum(
-        distance_m - eased_m, 0
-    )
+    beyond_m = np.maximum(distance_m - eased_m, 0)
+    return approach_drop_m(np.minimum(distance_m, eased_m)) + _RECEIVING_RISE * beyond_m

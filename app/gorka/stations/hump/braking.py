@@ -68,7 +68,7 @@ class Braking:
 
     def __init__(
         self,
-        survey: RetarderRoom,
+        room: RetarderRoom,
         mapped: Sequence[tuple[int, float]],
         earliest_m: float,
         ahead_share: float = 1.0,
@@ -77,11 +77,11 @@ class Braking:
 
         A position on a track's head lies at `ahead_share` of the way from its fouling point to there.
         """
-        self._survey, self._mapped, self._earliest_m = survey, mapped, earliest_m
+        self._room, self._mapped, self._earliest_m = room, mapped, earliest_m
         self._ahead_share = ahead_share
-        self.descent = [position for stretch in survey.descent for position in self._from_map(stretch)]
+        self.descent = [position for stretch in room.descent for position in self._from_map(stretch)]
         self.ahead: dict[int, Position] = {}  # [bowl track] on the track itself, before its bowl retarder
-        self.bowl = [self._bowl_position(track, earliest_m) for track in survey.tracks]
+        self.bowl = [self._bowl_position(track, earliest_m) for track in room.tracks]
 
     @property
     def before_bowl(self) -> list[Position]:
@@ -96,7 +96,7 @@ class Braking:
         if self.descent or len(self.bowl) < _FEW_TRACKS:
             return
         count = np.zeros(len(self.bowl))
-        for stretch in self._survey.descent:
+        for stretch in self._room.descent:
             room_m = self._next_room(stretch)
             if _span_m(room_m) >= _ROOMY_M and count[stretch.routes].max() < 2 and stretch.routes.sum() > 1:
                 self.descent.append(_fitted(stretch, room_m, room_m[1], USUAL_M))
@@ -130,7 +130,7 @@ class Braking:
     def brake_on_tracks(self, lack_m: Floats) -> None:
         """Use the heads of the bowl tracks, where the descent has no room."""
         for index in np.flatnonzero(lack_m > 0).tolist():
-            track = self._survey.tracks[index]
+            track = self._room.tracks[index]
             had_m = self.ahead[index].length_m if index in self.ahead else 0.0
             length_m = max(had_m + lack_m[index] / RATING_PER_M + 2, SHORTEST_M)
             head_m = track[0].clear_m[0]
@@ -142,7 +142,7 @@ class Braking:
 
     def _open(self, lack_m: Floats, least_m: float) -> None:
         lack_m = lack_m.copy()
-        for stretch in self._survey.descent:
+        for stretch in self._room.descent:
             while lack_m[stretch.routes].max() > 0 and _span_m(room_m := self._next_room(stretch)) >= least_m:
                 self.descent.append(_fitted(stretch, room_m, room_m[1], USUAL_M))
                 lack_m[stretch.routes] -= self.descent[-1].rating_m
@@ -157,7 +157,7 @@ class Braking:
         return [stretch.place_m(offset_m) for edge, offset_m in self._mapped if edge == stretch.dart >> 1]
 
     def _from_map(self, stretch: PlainStretch) -> Iterator[Position]:
-        """The map knows better than the survey that there is room, so a tight edge is used all the same."""
+        """A mapped retarder shows that there is room, so even a tight edge is used."""
         places = np.sort(self._places_m(stretch))
         rows = np.split(places, np.flatnonzero(np.diff(places) > LONGEST_M + 2) + 1) if len(places) else []
         for middle_m in (float(row.mean()) for row in rows):

@@ -38,8 +38,8 @@ def check_hump(
 ) -> HumpCheck:
     progress(Message("Rolling the bad runner"), 0)
     speed_ms = conditions.speed_ms or station.humps[hump].speed_ms
-    runs = _Runs(station, hump, conditions)
-    lanes, tracks = runs.lanes, range(len(runs.lanes))
+    runs = _SingleRunners(station, hump, conditions)
+    routes, tracks = runs.routes, range(len(runs.routes))
     reaches = [runs.reach(track, speed_ms) for track in tracks]
     hard = min(
         tracks, key=lambda t: (reaches[t].speed_ms, (reaches[t].stop_m or 0) - reaches[t].design_point_m)
@@ -55,8 +55,8 @@ def check_hump(
     tight = trio.track
     safe_ms = runs.highest_held(spaced.speed_ms) if spaced else None
 
-    along_m = np.arange(0.0, min(reaches[tight].design_point_m + _SHOWN_M, lanes[tight].path.end_m))
-    heights_m = lanes[tight].path.locate(along_m)[0][:, 2]
+    along_m = np.arange(0.0, min(reaches[tight].design_point_m + _SHOWN_M, routes[tight].path.end_m))
+    heights_m = routes[tight].path.locate(along_m)[0][:, 2]
     return HumpCheck(
         station.name,
         station.humps[hump].name,
@@ -69,24 +69,24 @@ def check_hump(
         spaced,
         safe_ms,
         (along_m, heights_m - heights_m[0]),
-        tuple((entry_m, exit_m) for entry_m, exit_m, _ in lanes[tight].retarders),
+        tuple((entry_m, exit_m) for entry_m, exit_m, _ in routes[tight].retarders),
     )
 
 
 def _tightest(
-    runs: "_Runs", hard: int, speed_ms: float, progress: Progress
-) -> tuple["_Trio", Succession | None]:
+    runs: "_SingleRunners", hard: int, speed_ms: float, progress: Progress
+) -> tuple["_RunnerTrio", Succession | None]:
     """Return the runners whose intervals allow the lowest speed, and their roll at that speed.
 
     By custom they go to the hard track. But another, with a switch further down, may well be worse.
     """
     progress(Message("Finding the intervals"), 0.4)
-    worst = last = _Trio(runs, hard)
+    worst = last = _RunnerTrio(runs, hard)
     spaced = worst.highest(worst.at(speed_ms))
-    for track in range(len(runs.lanes)):
-        progress(Message("Finding the intervals"), 0.5 + 0.5 * track / len(runs.lanes))
+    for track in range(len(runs.routes)):
+        progress(Message("Finding the intervals"), 0.5 + 0.5 * track / len(runs.routes))
         if spaced and track != hard:
-            last = _Trio(runs, track, last)
+            last = _RunnerTrio(runs, track, last)
             if not (tried := last.at(spaced.speed_ms, enough=True)).passed:
                 worst, spaced = last, last.highest(tried)
     return worst, spaced
@@ -101,34 +101,33 @@ def _least(holds: Callable[[float], bool], low: float, high: float, step: float)
     return round(above * step, 6)
 
 
-class _Runs:
+class _SingleRunners:
     """Single runners on each track."""
 
     def __init__(self, station: Station, hump: int, given: CheckConditions) -> None:
-        self.station, self.lanes = station, hump_routes(station, hump)
+        self.station, self.routes = station, hump_routes(station, hump)
         bad = given.bad_mass_t * 1000, given.bad_resistance_n_per_kn / 1000
         good = given.good_mass_t * 1000, given.good_resistance_n_per_kn / 1000
         winter, summer = (given.winter_c, given.head_wind_ms), (given.summer_c, -given.tail_wind_ms)
         self.bad, self.good, self._best = (
-            RunnerTrial(station, station.humps[hump], self.lanes, runner, weather)
+            RunnerTrial(station, station.humps[hump], self.routes, runner, weather)
             for runner, weather in ((bad, winter), (good, winter), (good, summer))
         )
 
     def aimed_m(self, track: int) -> float:
         """Return the end of a track's last retarder or, if that comes first, its fouling point."""
-        lane = self.lanes[track]
-        return (
-            lane.retarders[-1][1] if lane.retarders and lane.retarders[-1][1] > lane.head_m else lane.clear_m
-        )
+        route = self.routes[track]
+        last_m = route.retarders[-1][1] if route.retarders else -math.inf
+        return last_m if last_m > route.head_m else route.clear_m
 
     def design_point_m(self, track: int) -> float:
-        return min(self.aimed_m(track) + DESIGN_POINT_M, self.lanes[track].skate_m)
+        return min(self.aimed_m(track) + DESIGN_POINT_M, self.routes[track].skate_m)
 
     def reach(self, track: int, speed_ms: float) -> ReachCheck:
-        lane, design_m = self.lanes[track], self.design_point_m(track)
-        passage = self.bad.roll(track, speed_ms, lane.skate_m)
-        stop_m = passage.end_m if passage.end_m < lane.skate_m else None
-        return ReachCheck(lane.name, design_m, passage.speed_at(design_m), stop_m)
+        route, design_m = self.routes[track], self.design_point_m(track)
+        passage = self.bad.roll(track, speed_ms, route.skate_m)
+        stop_m = passage.end_m if passage.end_m < route.skate_m else None
+        return ReachCheck(route.name, design_m, passage.speed_at(design_m), stop_m)
 
     def hold(self, track: int, speed_ms: float) -> BrakingCheck:
         with_all = self._braked(track, speed_ms, 1.0)
@@ -141,7 +140,7 @@ class _Runs:
         """Return the highest speed, up to a given one, at which every track's retarders hold the runner."""
 
         def escapes(speed_ms: float) -> bool:
-            return not all(self._braked(track, speed_ms, 1.0).passed for track in range(len(self.lanes)))
+            return not all(self._braked(track, speed_ms, 1.0).passed for track in range(len(self.routes)))
 
         if not escapes(most_ms):
             return most_ms
@@ -150,38 +149,38 @@ class _Runs:
         return round(_least(escapes, SLOWEST_MS, most_ms, _SPEED_STEP_MS) - _SPEED_STEP_MS, 2)
 
     def _braked(self, track: int, speed_ms: float, share: float) -> BrakingCheck:
-        lane, left_m = self.lanes[track], self.aimed_m(track) + self._best.length_m
-        passage = self._best.roll(track, speed_ms, left_m, [share] * len(lane.retarders), LEAST_DESCENT_MS)
-        retarders = [(self.station.retarders[index], entry_m) for entry_m, _, index in lane.retarders]
+        route, left_m = self.routes[track], self.aimed_m(track) + self._best.length_m
+        passage = self._best.roll(track, speed_ms, left_m, [share] * len(route.retarders), LEAST_DESCENT_MS)
+        retarders = [(self.station.retarders[index], entry_m) for entry_m, _, index in route.retarders]
         entries = tuple(
             RetarderEntry(r.name, passage.speed_at(at_m), r.entry_limit_ms) for r, at_m in retarders
         )
         exit_ms = passage.speed_at(left_m)
         held = exit_ms <= COUPLING_MS and all(entry.speed_ms <= entry.limit_ms for entry in entries)
-        return BrakingCheck(lane.name, share if held else None, entries, exit_ms, passage)
+        return BrakingCheck(route.name, share if held else None, entries, exit_ms, passage)
 
 
-class _Kept(Exception):
+class _IntervalsKept(Exception):
     """Ends a search for braking at the first that will do."""
 
     def __init__(self, succession: Succession) -> None:
         self.succession = succession
 
 
-class _Trio:
+class _RunnerTrio:
     """The bad runners roll free to one track. The good one between them is braked as best suits both.
 
     It goes to the track that divides from theirs last, and so stays between them for longest.
     """
 
-    def __init__(self, runs: _Runs, track: int, like: "_Trio | None" = None) -> None:
-        lanes, others = runs.lanes, (other for other in range(len(runs.lanes)) if other != track)
+    def __init__(self, runs: _SingleRunners, track: int, like: "_RunnerTrio | None" = None) -> None:
+        routes, others = runs.routes, (other for other in range(len(runs.routes)) if other != track)
         self._runs, self.track = runs, track
-        self._beside = max(others, key=lambda other: lanes.shared_m(track, other), default=track)
-        self._points = points_on(runs.station, lanes, track)
+        self._beside = max(others, key=lambda other: routes.shared_m(track, other), default=track)
+        self._points = points_on(runs.station, routes, track)
         last_m = max((point.to_m for point in self._points), default=0.0)
         self._to_m = last_m + runs.good.length_m
-        self._positions = [each for each in positions_on(lanes, self._beside) if each[0][0] < last_m]
+        self._positions = [each for each in positions_on(routes, self._beside) if each[0][0] < last_m]
         self._shares: Floats = np.full(len(self._positions), 0.2)
         if like and len(like._shares) == len(self._shares):
             self._shares = like._shares
@@ -195,7 +194,7 @@ class _Trio:
             if tried.good.end_m < self._to_m:
                 return 1e3 + self._to_m - tried.good.end_m
             if enough and tried.passed:
-                raise _Kept(tried)
+                raise _IntervalsKept(tried)
             margins = np.array([min(each.margin_s for each in pair) for pair in tried.intervals])
             margins = margins[np.isfinite(margins)]  # no braking helps where the bad runner has stopped
             return -float(margins.min() + _EASE * margins.mean()) if len(margins) else 0.0
@@ -204,16 +203,13 @@ class _Trio:
         # The simplex can fold up against a ridge of the cost, so it is opened once more.
         for size in (0.15, 0.04) if count else ():
             steps = np.diag(np.where(self._shares > 0.5, -size, size))
-            options = {
-                "initial_simplex": [self._shares, *(self._shares + steps)],
-                "xatol": 2e-3,
-                "fatol": 5e-3,
-            }
+            simplex = [self._shares, *(self._shares + steps)]
+            options = {"initial_simplex": simplex, "xatol": 2e-3, "fatol": 5e-3}
             try:
                 self._shares = minimize(
                     cost, self._shares, method="Nelder-Mead", bounds=[(0, 1)] * count, options=options
                 ).x
-            except _Kept as kept:
+            except _IntervalsKept as kept:
                 self._shares = np.array([share for _, share in kept.succession.braking])
                 return kept.succession
         return self._braked(speed_ms, bad, self._shares.tolist())
@@ -238,10 +234,8 @@ class _Trio:
         return safe
 
     def _braked(self, speed_ms: float, bad: Passage, shares: Sequence[float]) -> Succession:
-        good, headway_s = (
-            self._runs.good.roll(self._beside, speed_ms, self._to_m, shares),
-            bad.length_m / speed_ms,
-        )
+        good = self._runs.good.roll(self._beside, speed_ms, self._to_m, shares)
+        headway_s = bad.length_m / speed_ms
         second, third = good.later(headway_s), bad.later(2 * headway_s)
         intervals = [(interval_at(at, bad, second), interval_at(at, second, third)) for at in self._points]
         retarders = self._runs.station.retarders

@@ -1,25 +1,24 @@
 """Give a hump whose plan is known a profile and retarders, and say what was assumed."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
-from gorka.model.messages import Message
+from gorka.model.messages import Message, joined
 from gorka.model.track.compile.station import compile_station
-from gorka.model.track.spec import BrakingPosition, RetarderSpec, StationSpec
+from gorka.model.track.spec import (
+    BowlTrackSpec,
+    BrakingPosition,
+    GradeSpec,
+    HumpSpec,
+    RetarderSpec,
+    StationSpec,
+)
 from gorka.model.track.station import Hump, Station
 from gorka.stations.hump import profile as rules
 from gorka.stations.hump.braking import RATING_PER_M, UNIT_M, Braking, Position
-from gorka.stations.hump.profile import (
-    APPROACH_DESIGNED_M,
-    ProfileTrial,
-    Slopes,
-    approach_drop_m,
-    try_profile,
-)
+from gorka.stations.hump.profile import ProfileTrial, Slopes, try_profile
 from gorka.stations.hump.retarder_room import BEFORE_BLADES_M, RetarderRoom, find_retarder_room
 from gorka.stations.hump.runners import RATED_MASS_T, VERY_BAD, VERY_GOOD
-
-__all__ = ["APPROACH_DESIGNED_M", "approach_drop_m", "equip_hump"]
 
 # The usual gradients first. A long switch zone needs more fall than fits above the first retarder.
 _SLOPES = (
@@ -47,6 +46,12 @@ _USUAL_SWITCHES_PERMILLE = 2.0
 _NEAREST_BOWL_M = 85.0  # the steep part ends before this
 
 
+def level_hump(name: str, crests: list[str], approach: list[str], bowl: list[BowlTrackSpec]) -> HumpSpec:
+    """Describe a hump that `equip_hump` has yet to design."""
+    level = [GradeSpec(length_m=100, gradient_permille=0)]
+    return HumpSpec(name=name, crests=crests, approach=approach, bowl_tracks=bowl, profile=level)
+
+
 def equip_hump(spec: StationSpec, hump: int, mapped: Sequence[tuple[str, float]] = ()) -> StationSpec:
     """Return the station with a designed profile and retarders for one hump, in place of any that it had.
 
@@ -56,13 +61,13 @@ def equip_hump(spec: StationSpec, hump: int, mapped: Sequence[tuple[str, float]]
     model, described = station.humps[hump], spec.humps[hump]
     index = {edge.id: number for number, edge in enumerate(spec.edges)}
     points = [(index[edge], at_m) for edge, at_m in mapped if index.get(edge) in model.edges]
-    plan = find_retarder_room(station, model)
-    braking, trial = _design(plan, points, described.vertical_radius_m)
+    room = find_retarder_room(station, model)
+    braking, trial = _design(room, points, described.vertical_radius_m)
 
     # Where humps share a descent, the retarders that an earlier one put there stay.
     earlier = {edge for other in station.humps[:hump] for edge in other.edges}
     kept = [r for r in spec.retarders if index[r.edge] in earlier or index[r.edge] not in model.edges]
-    placed = [*_retarders(station, model, braking), *_beside_routes(station, plan, points)]
+    placed = [*_retarders(station, model, braking), *_beside_routes(station, room, points)]
     added = _named_apart([r for r in placed if r.edge not in {other.edge for other in kept}], kept, hump)
     humps = [*spec.humps]
     humps[hump] = described.model_copy(update={"profile": trial.profile})
@@ -72,22 +77,22 @@ def equip_hump(spec: StationSpec, hump: int, mapped: Sequence[tuple[str, float]]
 
 
 def _design(
-    plan: RetarderRoom, mapped: Sequence[tuple[int, float]], radius_m: float
+    room: RetarderRoom, mapped: Sequence[tuple[int, float]], radius_m: float
 ) -> tuple[Braking, ProfileTrial]:
     """Return the gentlest design that suits both runners, or else the one that comes nearest."""
-    farthest_m = max(track[0].clear_m[0] for track in plan.tracks)
+    farthest_m = max(track[0].clear_m[0] for track in room.tracks)
     failed = []
     for slopes in _SLOPES:
         earliest_m = max(_NEAREST_BOWL_M, slopes.level_from * farthest_m)
-        braking = Braking(plan, mapped, earliest_m, slopes.ahead_share)
+        braking = Braking(room, mapped, earliest_m, slopes.ahead_share)
         braking.open_usual()
-        trial = try_profile(braking, slopes, plan.bends, radius_m)
+        trial = try_profile(braking, slopes, room.bends, radius_m)
         for remedy in _REMEDIES:
             if trial.braking_lack_m.max() > 0:
                 before_m = braking.length_m
                 remedy(braking, trial.braking_lack_m)
                 if braking.length_m != before_m:
-                    trial = try_profile(braking, slopes, plan.bends, radius_m)
+                    trial = try_profile(braking, slopes, room.bends, radius_m)
         if _miss_m(trial) <= 0:
             return braking, trial
         failed.append((braking, trial))
@@ -106,7 +111,9 @@ def _kinds(braking: Braking) -> list[tuple[Position, BrakingPosition]]:
         sharing = [other for other in positions if (other.stretch.routes & position.stretch.routes).any()]
         upper = sharing[0] is position and len(sharing) > 1
         found.append((position, BrakingPosition.UPPER if upper else BrakingPosition.GROUP))
-    return sorted(found, key=lambda pair: (pair[1] != "upper", int(pair[0].stretch.routes.argmax())))
+    return sorted(
+        found, key=lambda pair: (pair[1] is not BrakingPosition.UPPER, int(pair[0].stretch.routes.argmax()))
+    )
 
 
 def _retarders(station: Station, hump: Hump, braking: Braking) -> Iterator[RetarderSpec]:
@@ -125,10 +132,10 @@ def _retarders(station: Station, hump: Hump, braking: Braking) -> Iterator[Retar
 
 
 def _beside_routes(
-    station: Station, plan: RetarderRoom, mapped: Sequence[tuple[int, float]]
+    station: Station, room: RetarderRoom, mapped: Sequence[tuple[int, float]]
 ) -> Iterator[RetarderSpec]:
     """Yield the mapped retarders that only cuts from another crest track pass."""
-    on_routes = {stretch.dart >> 1 for part in (plan.descent, *plan.tracks) for stretch in part}
+    on_routes = {stretch.dart >> 1 for part in (room.descent, *room.tracks) for stretch in part}
     beside = {edge: at_m for edge, at_m in mapped if edge not in on_routes}
     margin_m = BEFORE_BLADES_M + UNIT_M / 2
     for number, (edge, at_m) in enumerate(beside.items(), 1):
@@ -165,60 +172,46 @@ def _named_apart(
 
 
 def _assumptions(braking: Braking, trial: ProfileTrial) -> Iterator[str]:
-    yield (
-        Message(
-            "the profile is designed, not surveyed. It falls {:.2f} m in the first {:.0f} m, so that a very"
-            " bad runner ({:g} t, at {:g} °C against a wind of {:g} m/s) rolls {:g} m past the bowl"
-            " retarders",
-            trial.height_m,
-            trial.design_point_m,
-            VERY_BAD.mass_t,
-            VERY_BAD.temperature_c,
-            VERY_BAD.head_wind_ms,
-            rules.DESIGN_POINT_M,
-        )
+    yield Message(
+        "the profile is designed, not surveyed. It falls {:.2f} m in the first {:.0f} m, so that a very bad"
+        " runner ({:g} t, at {:g} °C against a wind of {:g} m/s) rolls {:g} m past the bowl retarders",
+        trial.height_m,
+        trial.design_point_m,
+        VERY_BAD.mass_t,
+        VERY_BAD.temperature_c,
+        VERY_BAD.head_wind_ms,
+        rules.DESIGN_POINT_M,
     )
     positions = [*_kinds(braking), *((position, BrakingPosition.BOWL) for position in braking.bowl)]
-    for mapped, origin in (
-        (True, Message("lie at or near retarders of the map")),
-        (False, Message("were added")),
-    ):
-        counts = Counter(kind for position, kind in positions if position.mapped == mapped)
-        if counts:
-            yield Message(
-                "these braking positions {}: {}", origin, ", ".join(f"{n} {k}" for k, n in counts.items())
-            )
-    yield (
-        Message(
-            "every retarder's length, rating ({:g} m of energy height for each metre, from a {:g} t wagon),"
-            " entry limit and timing is assumed",
-            RATING_PER_M,
-            RATED_MASS_T,
-        )
+    if mapped := _counted(kind for position, kind in positions if position.mapped):
+        yield Message("these braking positions lie at or near retarders of the map: {}", mapped)
+    if added := _counted(kind for position, kind in positions if not position.mapped):
+        yield Message("these braking positions were added: {}", added)
+    yield Message(
+        "every retarder's length, rating ({:g} m of energy height for each metre, from a {:g} t wagon),"
+        " entry limit and timing is assumed",
+        RATING_PER_M,
+        RATED_MASS_T,
     )
-    if trial.slopes.switches_permille > _USUAL_SWITCHES_PERMILLE:
-        yield Message(
-            "the way to the bowl is long, so the switch zone falls at {:g} ‰", trial.slopes.switches_permille
-        )
-    if braking.ahead:
-        yield Message(
-            "the descent lacks room, so {} of the bowl tracks got a group position", len(braking.ahead)
-        )
-    if trial.unreached:
-        yield Message(
-            "on {} of the bowl tracks the very bad runner stops short, as they lie too far", trial.unreached
-        )
+    if (permille := trial.slopes.switches_permille) > _USUAL_SWITCHES_PERMILLE:
+        yield Message("the way to the bowl is long, so the switch zone falls at {:g} ‰", permille)
+    if count := len(braking.ahead):
+        yield Message("the descent lacks room, so {} of the bowl tracks got a group position", count)
+    if count := trial.unreached:
+        yield Message("on {} of the bowl tracks the very bad runner stops short, as they lie too far", count)
     if trial.overspeed_m > 0:
         yield Message(
             "a very good runner enters a retarder faster than its limit; no gentler profile was found"
         )
-    if trial.braking_lack_m.max() > 0:
-        yield (
-            Message(
-                "on {} routes there is no room for enough retarders to hold a very good runner ({:g} t)"
-                " with {:.0%} to spare",
-                (trial.braking_lack_m > 0).sum(),
-                VERY_GOOD.mass_t,
-                1 - rules.USED_SHARE,
-            )
+    if count := int((trial.braking_lack_m > 0).sum()):
+        yield Message(
+            "on {} routes there is no room for enough retarders to hold a very good runner ({:g} t) with"
+            " {:.0%} to spare",
+            count,
+            VERY_GOOD.mass_t,
+            1 - rules.USED_SHARE,
         )
+
+
+def _counted(kinds: Iterable[BrakingPosition]) -> str:
+    return joined(", ", (Message("{} {}", count, kind) for kind, count in Counter(kinds).items()))

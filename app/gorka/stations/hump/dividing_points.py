@@ -1,6 +1,5 @@
 """The points of a descent at which cuts must be apart, by the same rules that the hump control keeps."""
 
-from collections.abc import Iterator
 from functools import lru_cache
 
 from gorka.model.track.station import Station
@@ -15,31 +14,25 @@ def hump_routes(station: Station, hump: int) -> HumpRoutes:
 
 
 def dividing_points(
-    station: Station, lanes: HumpRoutes, one: int, other: int
+    station: Station, routes: HumpRoutes, one: int, other: int
 ) -> tuple[DividingPoint, DividingPoint]:
     """Return the switch at which the ways to two different bowl tracks divide, and its fouling point."""
-    divide_m, foul_m = lanes.parting_m(one, other, station.spec.fouling_clearance_m)
-    node = station.graph.nodes[min(lanes[one].switches, key=lambda switch: abs(switch[2] - divide_m))[0]]
-    return (
-        DividingPoint(
-            Element.SWITCH, node.name, divide_m - SECTION_M, divide_m + SECTION_M, SPARE_S, node.throw_s
-        ),
-        DividingPoint(Element.FOULING_POINT, node.name, foul_m, foul_m, SPARE_S),
-    )
+    divide_m, foul_m = routes.parting_m(one, other, station.spec.fouling_clearance_m)
+    node = station.graph.nodes[min(routes[one].switches, key=lambda switch: abs(switch[2] - divide_m))[0]]
+    section_m = divide_m - SECTION_M, divide_m + SECTION_M
+    switch = DividingPoint(Element.SWITCH, node.name, *section_m, SPARE_S, node.throw_s)
+    return switch, DividingPoint(Element.FOULING_POINT, node.name, foul_m, foul_m, SPARE_S)
 
 
-def points_on(station: Station, lanes: HumpRoutes, track: int) -> list[DividingPoint]:
+def points_on(station: Station, routes: HumpRoutes, track: int) -> list[DividingPoint]:
     """Return every point that a cut for a track may share with a cut for another, in running order."""
-    branches = {
-        round(lanes.shared_m(track, other), 2): other for other in range(len(lanes)) if other != track
-    }
-    points = [point for other in branches.values() for point in dividing_points(station, lanes, track, other)]
-    points += _retarders(station, lanes, track, max(branches, default=0.0))
-    return sorted(points, key=lambda point: point.from_m)
-
-
-def _retarders(station: Station, lanes: HumpRoutes, track: int, before_m: float) -> Iterator[DividingPoint]:
-    for entry_m, exit_m, index in lanes[track].retarders:
-        if entry_m < before_m:
+    others = (other for other in range(len(routes)) if other != track)
+    branches = {round(routes.shared_m(track, other), 2): other for other in others}
+    points = [
+        point for other in branches.values() for point in dividing_points(station, routes, track, other)
+    ]
+    for entry_m, exit_m, index in routes[track].retarders:
+        if entry_m < max(branches, default=0.0):
             retarder = station.retarders[index]
-            yield DividingPoint(Element.RETARDER, retarder.name, entry_m, exit_m, retarder.release_s)
+            points.append(DividingPoint(Element.RETARDER, retarder.name, entry_m, exit_m, retarder.release_s))
+    return sorted(points, key=lambda point: point.from_m)

@@ -1,12 +1,12 @@
 """When a cut passes each place of its way, and the interval that it leaves to the next cut."""
 
 from dataclasses import dataclass, replace
-from enum import StrEnum
 from functools import cached_property
 
 import numpy as np
 
 from gorka.arrays import Floats
+from gorka.model.messages import Term
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +42,7 @@ class Passage:
         return replace(self, time_s=self.time_s + by_s)
 
 
-class Element(StrEnum):
+class Element(Term):
     SWITCH = "switch"
     RETARDER = "retarder"
     FOULING_POINT = "fouling point"

@@ -1,4 +1,4 @@
-"""Survey a hump's plan: where on its routes there is room for retarders."""
+"""Where on a hump's routes there is room for retarders."""
 
 from dataclasses import dataclass
 
@@ -15,7 +15,7 @@ AFTER_BLADES_M = 6.0
 _FROM_CREST_M = 35.0  # before this a cut of a few wagons has not yet left the train
 _FROM_JOINT_M = 0.5
 _BESIDE_M = 3.0  # between centres, for two retarders side by side
-_SURVEYED_M = 400.0  # beyond the last fouling point: room for retarders and the design point
+_SEARCHED_M = 400.0  # beyond the last fouling point: room for retarders and the design point
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,9 +40,7 @@ class PlainStretch:
 @dataclass(frozen=True, eq=False)
 class RetarderRoom:
     descent: tuple[PlainStretch, ...]  # nearest to the crest first
-    tracks: tuple[
-        tuple[PlainStretch, ...], ...
-    ]  # [bowl track] its own darts, clear from its fouling point on
+    tracks: tuple[tuple[PlainStretch, ...], ...]  # [bowl track] its own darts, clear past its fouling point
     bends: Floats  # [step, bowl track] see `bend_losses`
 
 
@@ -59,11 +57,10 @@ def find_retarder_room(station: Station, hump: Hump) -> RetarderRoom:
                 clear_m = _clear_m(fouling, route, free_m)
                 descent[track.route[index]] = _stretch(hump, route, index, free_m, clear_m)
         tracks.append(_bowl_stretches(station, hump, track, route, fouling))
-    farthest_m = max(track[0].clear_m[0] for track in tracks) + _SURVEYED_M
+    farthest_m = max(track[0].clear_m[0] for track in tracks) + _SEARCHED_M
     bends = [bend_losses(station.graph, route, int(farthest_m / STEP_M)) for route in routes]
-    return RetarderRoom(
-        tuple(sorted(descent.values(), key=lambda s: s.start_m)), tuple(tracks), np.array(bends).T
-    )
+    from_crest = sorted(descent.values(), key=lambda stretch: stretch.start_m)
+    return RetarderRoom(tuple(from_crest), tuple(tracks), np.array(bends).T)
 
 
 def _bowl_stretches(

@@ -33,9 +33,9 @@ _LONGEST_S = 3600.0
 _BETWEEN = np.arange(4) / 4  # samples lie up to a second apart
 
 
-def positions_on(lanes: HumpRoutes, track: int) -> list[RetarderRow]:
+def positions_on(routes: HumpRoutes, track: int) -> list[RetarderRow]:
     positions: list[RetarderRow] = []
-    for retarder in lanes[track].retarders:
+    for retarder in routes[track].retarders:
         if not positions or retarder[0] - positions[-1][-1][1] > _POSITION_GAP_M:
             positions.append([])
         positions[-1].append(retarder)
@@ -49,22 +49,21 @@ class RunnerTrial:
         self,
         station: Station,
         hump: Hump,
-        lanes: HumpRoutes,
+        routes: HumpRoutes,
         runner: tuple[float, float],
         weather: tuple[float, float],
     ) -> None:
         """`runner` is its mass in kg and its resistance in N/N; `weather` is °C and the head wind in m/s."""
         gondola = replace(wagon(Kind.GONDOLA, "runner"), tare_kg=runner[0], cargo_kg=0.0)
         stock = [gondola, locomotive(ENGINE, "engine")]
-        self._world = World(station, stock, Weather(weather[0], bowl_wind_ms(lanes.all, weather[1])))
+        self._world = World(station, stock, Weather(weather[0], bowl_wind_ms(routes.all, weather[1])))
         self._world.yard.vehicles["resistance"][_RUNNER] = runner[1]
-        self._hump, self._lanes, self.length_m = hump, lanes, gondola.length_m
+        self._hump, self._routes, self.length_m = hump, routes, gondola.length_m
         self._crest_m, self._track = station.graph.length_of(hump.approach), -1
         if self._crest_m < (needed_m := _START_M + sum(vehicle.length_m for vehicle in stock)):
             problem = Message("the approach to hump '{}' is {:.0f} m long", hump.name, self._crest_m)
-            raise InputError(
-                problem, Message("Make it at least {:.0f} m, for an engine and a wagon", needed_m)
-            )
+            remedy = Message("Make it at least {:.0f} m, for an engine and a wagon", needed_m)
+            raise InputError(problem, remedy)
 
     def roll(
         self, track: int, speed_ms: float, to_m: float, shares: Sequence[float] = (), least_ms: float = 0.0
@@ -73,7 +72,7 @@ class RunnerTrial:
 
         `shares` says how much of its force each braking position uses. All but the last let go at `least_ms`.
         """
-        world, positions = self._world, positions_on(self._lanes, track)
+        world, positions = self._world, positions_on(self._routes, track)
         self._begin(track, speed_ms)
         for position, share in zip(positions, shares, strict=False):
             self._close(position, share)
@@ -111,9 +110,8 @@ class RunnerTrial:
         world.uncouple(_RUNNER)
         if not any(isinstance(each, Parted) for each in world.run(_PUSHED_M / speed_ms)):
             problem = Message("the runner does not roll away from the crest of hump '{}'", self._hump.name)
-            raise InputError(
-                problem, Message("Give it less resistance or less head wind, or check the profile")
-            )
+            remedy = Message("Give it less resistance or less head wind, or check the profile")
+            raise InputError(problem, remedy)
         world.take_away(_ENGINE)
 
     def _close(self, position: RetarderRow, share: float) -> None:

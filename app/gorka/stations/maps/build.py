@@ -27,31 +27,30 @@ from gorka.stations.maps.weld import weld
 
 
 def build_station(
-    survey: RailwayMap, box: Box | None, crests: Sequence[LonLat], progress: Progress
+    railway_map: RailwayMap, box: Box | None, crests: Sequence[LonLat], progress: Progress
 ) -> tuple[Station, list[str]]:
     """Return the station, whose description lists what was assumed, and warnings."""
-    notes = Notes(list(survey.assumptions), list(survey.warnings))
+    notes = Notes(list(railway_map.assumptions), list(railway_map.warnings))
     progress(Message("Joining the tracks"), 0.2)
-    survey = clip(survey, box) if box else survey
-    frame = Projection(survey.lines)
-    network = weld(survey, frame, notes)
-    sites = find_crest_hints(network, survey.marks, crests, frame, notes)
-    settle_crossings(network, [_axis(network, site) for site in sites], notes)
-    summits = [add_crests(network, site) for site in sites]
-    junctions = find_junctions(network, survey.marks, frame, notes)
+    railway_map = clip(railway_map, box) if box else railway_map
+    frame = Projection(railway_map.lines)
+    network = weld(railway_map, frame, notes)
+    hints = find_crest_hints(network, railway_map.marks, crests, frame, notes)
+    settle_crossings(network, [_axis(network, hint) for hint in hints], notes)
+    summits = [add_crests(network, hint) for hint in hints]
+    junctions = find_junctions(network, railway_map.marks, frame, notes)
 
     progress(Message("Smoothing the curves"), 0.35)
     smooth(network, junctions)
-    notes.assumptions.append(
-        Message("Kinks are eased into curves, and every switch is made tangent to its tracks.")
-    )
-    level = compile_station(plan_spec(survey, frame, network, junctions, notes))
+    text = Message("Kinks are eased into curves, and every switch is made tangent to its tracks.")
+    notes.assumptions.append(text)
+    level = compile_station(plan_spec(railway_map, frame, network, junctions, notes))
 
     progress(Message("Finding the humps"), 0.5)
     index = {node: number for number, node in enumerate(node_ids(network, junctions))}
     shapes = _shapes(level)
-    mapped = mapped_retarders(survey, frame, shapes)
-    tops = [(site, [index[node] for node in nodes]) for site, nodes in zip(sites, summits, strict=True)]
+    mapped = mapped_retarders(railway_map, frame, shapes)
+    tops = [(hint, [index[node] for node in nodes]) for hint, nodes in zip(hints, summits, strict=True)]
     main = [run.traits.main for run in network.runs]
     layouts = _layouts(level, tops, main, mapped, frame, notes)
     humped = with_humps(level, layouts, mapped, notes, progress) if layouts else level
@@ -68,9 +67,9 @@ def build_station(
     return station, notes.warnings
 
 
-def _axis(network: Network, site: CrestHint) -> tuple[complex, complex]:
-    run, offset_m = summit(network, site.places[0])
-    return site.places[0], network.runs[run].direction_at(offset_m)
+def _axis(network: Network, hint: CrestHint) -> tuple[complex, complex]:
+    run, offset_m = summit(network, hint.places[0])
+    return hint.places[0], network.runs[run].direction_at(offset_m)
 
 
 def _shapes(station: Station) -> np.ndarray:
@@ -90,37 +89,35 @@ def _layouts(
     notes: Notes,
 ) -> list[HumpLayout]:
     layouts: list[HumpLayout] = []
-    for site, nodes in tops:
+    for hint, nodes in tops:
         taken = {edge for layout in layouts for edge in layout.edges}
         layout = find_layout(station, nodes, main, {edge for edge, _ in mapped}, taken)
+        crest = frame.describe(hint.places[0])
         problem = Message(
             "no hump fits at the crest {}: it needs a fan of two or more tracks of its own on one side, and"
             " {:g} m of track on the other",
-            frame.describe(site.places[0]),
+            crest,
             SHORTEST_APPROACH_M,
         )
         if layout:
             layouts.append(layout)
-            if site.given and (wider := wider_fan(station, layout, main)):
-                switch = complex(*station.node_xyz_m[station.graph.target(wider[0]), :2])
-                notes.warnings.append(
-                    Message(
-                        "The crest {} serves {:track|tracks}. Some 40 m before the switch at {} it would"
-                        " serve {}.",
-                        frame.describe(site.places[0]),
-                        len(layout.bowl.routes),
-                        frame.describe(switch),
-                        wider[1],
-                    )
+            if hint.given and (wider := wider_fan(station, layout, main)):
+                switch = frame.describe(complex(*station.node_xyz_m[station.graph.target(wider[0]), :2]))
+                text = Message(
+                    "The crest {} serves {:track|tracks}. Some 40 m before the switch at {} it would serve"
+                    " {}.",
+                    crest,
+                    len(layout.bowl.routes),
+                    switch,
+                    wider[1],
                 )
-        elif site.given:
-            raise InputError(
-                problem, Message("Give a point on the lead, 30 to 60 m before the first switch of the bowl")
-            )
+                notes.warnings.append(text)
+        elif hint.given:
+            remedy = Message("Give a point on the lead, 30 to 60 m before the first switch of the bowl")
+            raise InputError(problem, remedy)
         else:
-            notes.warnings.append(f"{problem[0].upper()}{problem[1:]}.")
+            notes.warnings.append(Message("{!c}.", problem))
     if not tops:
-        notes.warnings.append(
-            Message("The map marks no crest, so the station has no hump. Give one with --crest LAT,LON.")
-        )
+        text = Message("The map marks no crest, so the station has no hump. Give one with --crest LAT,LON.")
+        notes.warnings.append(text)
     return layouts

@@ -36,33 +36,32 @@ def find_crest_hints(
     wanted = frame.places(given).tolist()
     tagged = frame.places(sorted(mark.place for mark in marks if mark.kind is MarkKind.CREST)).tolist()
     tagged = [place for place in tagged if all(abs(place - other) > _REPLACES_M for other in wanted)]
-    sites: list[CrestHint] = []
+    hints: list[CrestHint] = []
     for index, place in enumerate(wanted + tagged):
         is_given = index < len(wanted)
         away_m = shapely.distance(tracks, shapely.points(as_xy(place))) if np.isfinite(place) else np.inf
         if away_m <= _FARTHEST_M:
-            site = next((site for site in sites if abs(site.places[0] - place) < _ONE_HUMP_M), None)
-            sites += [] if site else [CrestHint([], is_given)]
-            (site or sites[-1]).places.append(place)
+            hint = next((hint for hint in hints if abs(hint.places[0] - place) < _ONE_HUMP_M), None)
+            hints += [] if hint else [CrestHint([], is_given)]
+            (hint or hints[-1]).places.append(place)
         elif is_given:
             raise _far_from_track(given[index], away_m, frame)
         else:
-            notes.warnings.append(
-                Message("The crest tagged at {} is on no track, and was left out.", frame.describe(place))
-            )
-    return sites
+            text = Message("The crest tagged at {} is on no track, and was left out.", frame.describe(place))
+            notes.warnings.append(text)
+    return hints
 
 
 def _far_from_track(crest: LonLat, away_m: float, frame: Projection) -> InputError:
     distance = Message("{:.0f} m", away_m) if away_m < 1e4 else Message("over 10 km")
-    return InputError(
-        Message("the crest {:.10g},{:.10g} is {} from the nearest track", crest[1], crest[0], distance),
-        Message(
-            "Give the latitude, then the longitude, of a point on the hump's track; the middle of the map"
-            " is {}",
-            frame.describe(0j),
-        ),
+    problem = Message(
+        "the crest {} is {} from the nearest track", f"{crest[1]:.10g},{crest[0]:.10g}", distance
     )
+    remedy = Message(
+        "Give the latitude, then the longitude, of a point on the hump's track; the middle of the map is {}",
+        frame.describe(0j),
+    )
+    return InputError(problem, remedy)
 
 
 def summit(network: Network, place: complex) -> tuple[int, float]:
@@ -73,9 +72,9 @@ def summit(network: Network, place: complex) -> tuple[int, float]:
     return index, float(shapely.line_locate_point(shapes[index], point))
 
 
-def add_crests(network: Network, site: CrestHint) -> list[int]:
-    """Return nodes on the site's tracks, and on those beside them, which may be crest tracks too."""
-    cuts = dict(summit(network, place) for place in site.places)
+def add_crests(network: Network, hint: CrestHint) -> list[int]:
+    """Return nodes on the tracks of a hint, and on those beside them, which may be crest tracks too."""
+    cuts = dict(summit(network, place) for place in hint.places)
     first, offset_m = next(iter(cuts.items()))
     place, direction = network.runs[first].at(offset_m), network.runs[first].direction_at(offset_m)
     across = shapely.linestrings(as_xy(place + direction * 1j * np.array([-_BESIDE_M, _BESIDE_M])))

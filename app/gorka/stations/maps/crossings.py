@@ -17,9 +17,9 @@ from gorka.stations.maps.weld import tidy
 
 _RAMP_M = 500.0  # two tracks that are linked by less track than this cross on the level
 _TAGGED_RAMP_M = 120.0  # the same, where the map says that one is above the other
-_SAME_SITE_M = 300.0
+_SAME_PLACE_M = 300.0
 _MOST_STOREYS = 3
-_HUMP_SITE_M = 400.0
+_NEAR_HUMP_M = 400.0
 
 
 @dataclass(frozen=True)
@@ -52,22 +52,19 @@ def settle_crossings(network: Network, crests: Sequence[tuple[complex, complex]]
         network.merge(zip(nodes[::2], nodes[1::2], strict=True))
         tidy(network)
         crossings = find_crossings(network.shapes())
-        notes.assumptions.append(
-            Message(
-                "At {:place|places} tracks cross with no common point and no room for a ramp: they meet on"
-                " the level.",
-                len(level),
-            )
+        text = Message(
+            "At {:place|places} tracks cross with no common point and no room for a ramp: they meet on the"
+            " level.",
+            len(level),
         )
-    unmarked = _unmarked(network, crossings)
-    if unmarked:
-        notes.assumptions.append(
-            Message(
-                "At {:place|places} tracks cross with no common point, bridge or tunnel: one passes over"
-                " the other.",
-                len(unmarked),
-            )
+        notes.assumptions.append(text)
+    if unmarked := _unmarked(network, crossings):
+        text = Message(
+            "At {:place|places} tracks cross with no common point, bridge or tunnel: one passes over the"
+            " other.",
+            len(unmarked),
         )
+        notes.assumptions.append(text)
     for _ in range(_MOST_STOREYS):  # in a tangle both tracks of a crossing may have been lifted
         if unmarked:
             _build_structures(network, unmarked, crests)
@@ -107,20 +104,20 @@ def _linked_m(network: Network, crossing: Crossing) -> float:
 def _build_structures(
     network: Network, crossings: list[Crossing], crests: Sequence[tuple[complex, complex]]
 ) -> None:
-    """At one site all tracks of one direction stay on the ground, and beside a hump those are its own."""
-    sites = [(place, direction, _HUMP_SITE_M, Structure.TUNNEL) for place, direction in crests]
+    """At one place all tracks of one direction stay on the ground, and beside a hump those are its own."""
+    places = [(place, direction, _NEAR_HUMP_M, Structure.TUNNEL) for place, direction in crests]
     spans: dict[int, list[tuple[float, float, Structure]]] = {}
     for crossing in crossings:
         runs = [network.runs[run] for run in crossing.lines]
         directions = [run.direction_at(at) for run, at in zip(runs, crossing.offsets_m, strict=True)]
-        site = next((site for site in sites if abs(site[0] - crossing.place) < site[2]), None)
-        if site is None:
-            site = crossing.place, directions[int(runs[0].traits.main)], _SAME_SITE_M, Structure.BRIDGE
-            sites.append(site)
-        moved = int(np.argmin(np.abs(np.real(np.divide(directions, site[1])))))
+        near = next((near for near in places if abs(near[0] - crossing.place) < near[2]), None)
+        if near is None:
+            near = crossing.place, directions[int(runs[0].traits.main)], _SAME_PLACE_M, Structure.BRIDGE
+            places.append(near)
+        moved = int(np.argmin(np.abs(np.real(np.divide(directions, near[1])))))
         half_m = min(6 / max(abs((directions[0] / directions[1]).imag), 1e-3), 60)
         at = crossing.offsets_m[moved]
-        spans.setdefault(crossing.lines[moved], []).append((at - half_m, at + half_m, site[3]))
+        spans.setdefault(crossing.lines[moved], []).append((at - half_m, at + half_m, near[3]))
     for index, wanted in spans.items():
         _mark_spans(network, index, wanted)
     tidy(network)
@@ -136,6 +133,5 @@ def _mark_spans(network: Network, index: int, spans: list[tuple[float, float, St
         structure = next((structure for begin, end, structure in spans if begin < middle_m < end), None)
         if structure:
             step = 1 if structure is Structure.BRIDGE else -1
-            network.runs[piece] = replace(
-                run, traits=replace(run.traits, structure=structure, level=level + step)
-            )
+            traits = replace(run.traits, structure=structure, level=level + step)
+            network.runs[piece] = replace(run, traits=traits)

@@ -30,15 +30,14 @@ def add_trunks(network: Network, notes: Notes) -> None:
             place = network.places[node]
             end = network.add_node(complex(place - _TRUNK_M * bearings.mean()))
             points = np.array([place, network.places[end]])
-            network.runs.append(
-                TrackRun(node, end, points, replace(network.runs[darts[0] >> 1].traits, name=""))
-            )
+            traits = replace(network.runs[darts[0] >> 1].traits, name="")
+            network.runs.append(TrackRun(node, end, points, traits))
             network.open_ends.add(end)
-    if len(network.runs) > count:
-        turnouts = Message("{:turnout|turnouts}", len(network.runs) - count)
-        notes.assumptions.append(
-            Message("The map ends at {}: {:g} m of track are added before each.", turnouts, _TRUNK_M)
+    if added := len(network.runs) - count:
+        text = Message(
+            "The map ends at {:turnout|turnouts}: {:g} m of track are added before each.", added, _TRUNK_M
         )
+        notes.assumptions.append(text)
 
 
 def find_ends(network: Network, marks: list[Mark], frame: Projection) -> dict[int, NodeKind]:
@@ -50,9 +49,8 @@ def find_ends(network: Network, marks: list[Mark], frame: Projection) -> dict[in
     shapes = network.shapes()
     outline = shapely.convex_hull(shapely.multilinestrings(shapes)).buffer(0.1).exterior
     outermost = shapely.distance(outline, shapely.points(xy)) < _OUTERMOST_M
-    middles = shapely.line_interpolate_point(
-        shapes[[dart >> 1 for dart in ends.values()]], 0.5, normalized=True
-    )
+    last = shapes[[dart >> 1 for dart in ends.values()]]
+    middles = shapely.line_interpolate_point(last, 0.5, normalized=True)
     beside = shapely.STRtree(shapes).query(middles, "dwithin", _LONE_M)[0]
     lone = np.bincount(beside, minlength=len(ends)) <= 2  # a single or a double line, not a yard
     told = any(run.traits.main for run in network.runs)

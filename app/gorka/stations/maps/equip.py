@@ -17,9 +17,11 @@ from gorka.stations.maps.railway_map import MarkKind, Notes, RailwayMap
 _ON_TRACK_M = 2.5  # from a mapped retarder to its track
 
 
-def mapped_retarders(survey: RailwayMap, frame: Projection, shapes: np.ndarray) -> list[tuple[int, float]]:
+def mapped_retarders(
+    railway_map: RailwayMap, frame: Projection, shapes: np.ndarray
+) -> list[tuple[int, float]]:
     """Return the edge of each retarder on the map, and its distance from the edge's start."""
-    places = frame.places(sorted(mark.place for mark in survey.marks if mark.kind is MarkKind.RETARDER))
+    places = frame.places(sorted(mark.place for mark in railway_map.marks if mark.kind is MarkKind.RETARDER))
     points = shapely.points(as_xy(places))
     point, edge = shapely.STRtree(shapes).query_nearest(points, _ON_TRACK_M, all_matches=False)
     offsets_m = shapely.line_locate_point(shapes[edge], points[point])
@@ -42,24 +44,22 @@ def with_humps(
         hump = spec.humps[index]
         for crest in layout.crests:
             nodes[crest] = nodes[crest].model_copy(update={"z_m": _summit_m(level, layout, hump)})
-        notes.assumptions.append(
-            Message(
-                "Hump {}: the layout is inferred. It has {:crest track|crest tracks}, an approach of {:.0f}"
-                " m and {:bowl track|bowl tracks}, from {} on the left to {} on the right.",
-                hump.name,
-                len(hump.crests),
-                level.graph.length_of(layout.approach),
-                len(hump.bowl_tracks),
-                hump.bowl_tracks[0].name,
-                hump.bowl_tracks[-1].name,
-            )
+        text = Message(
+            "Hump {}: the layout is inferred. It has {:crest track|crest tracks}, an approach of {:.0f} m and"
+            " {:bowl track|bowl tracks}, from {} on the left to {} on the right.",
+            hump.name,
+            len(hump.crests),
+            level.graph.length_of(layout.approach),
+            len(hump.bowl_tracks),
+            hump.bowl_tracks[0].name,
+            hump.bowl_tracks[-1].name,
         )
+        notes.assumptions.append(text)
     return compile_station(spec.model_copy(update={"nodes": nodes}))
 
 
 def _summit_m(level: Station, layout: HumpLayout, hump: HumpSpec) -> float:
     """Return the height of crest that lays the low end of the bowl on the ground."""
-    lowest_m = (
-        np.median([level.graph.length_of(route) for route in layout.bowl.routes]) - hump.bowl_end.length_m
-    )
+    end_m = np.median([level.graph.length_of(route) for route in layout.bowl.routes])
+    lowest_m = end_m - hump.bowl_end.length_m
     return round(float(drop_m(hump.profile, hump.vertical_radius_m, [lowest_m])[0]), 2)

@@ -1,4 +1,4 @@
-"""Pegs along every edge, at which heights are worked out, and the linear forms over them."""
+"""The points along every edge at which heights are solved for, and matrices of heights and gradients."""
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -51,7 +51,7 @@ class HeightGrid:
         return sparse.csr_array((self.heights(rows + toward) - self.heights(rows)) / self.span_m[rows, None])
 
     def breaks(self) -> tuple[sparse.csr_array, Floats]:
-        """Return the change of gradient at every peg and through every pass, and the length that it has."""
+        """Return the change of gradient at every point and through every pass, and the length that it has."""
         inner = np.setdiff1d(np.arange(len(self.edge)), self.ends)
         passes = np.array(
             [p for node in self.station.graph.nodes for p in node.passes], dtype=np.int64

@@ -10,7 +10,7 @@ from gorka.arrays import Bools, Floats, Ints
 from gorka.model.track.graph import reach
 from gorka.model.track.spec import StationSpec
 from gorka.model.track.station import Station
-from gorka.stations.hump.design import APPROACH_DESIGNED_M, approach_drop_m
+from gorka.stations.hump.profile import APPROACH_DESIGNED_M, approach_drop_m
 from gorka.stations.maps.crossings import Crossing
 from gorka.stations.maps.height_grid import HeightGrid
 from gorka.stations.maps.humps import HumpLayout
@@ -23,10 +23,10 @@ RAMP_GRADIENT = 0.0125
 _STEP_M = 25.0
 _FINE_STEP_M = 5.0
 _CREST_STEP_M = 2.0
-_SAME_GRADE = 3e-4  # a peg is left out of the file if it changes the gradient less
-_MARGIN = 0.9  # limits are wishes, which give a little
+_SAME_GRADE = 3e-4  # a point is left out of the file if it changes the gradient less
+_MARGIN = 0.9  # the limits are soft, so they are set a little inside the true ones
 
-# What each wish costs for a metre of track. Gradients are plain ratios, and heights metres.
+# The weight of each constraint, for a metre of track. Gradients are plain ratios, and heights metres.
 _BENDING = 2e7
 _SLOPING = 3e3
 _OFF_GROUND = 1.0
@@ -61,9 +61,9 @@ def with_heights(station: Station, layouts: Sequence[HumpLayout], flyovers: Flyo
     step_m = np.where(laid & (station.graph.length_m < 100), _FINE_STEP_M, _STEP_M)
     step_m[[dart >> 1 for dart in held]] = _FINE_STEP_M
     step_m[[dart >> 1 for layout in layouts for dart in layout.backward]] = _CREST_STEP_M
-    pegs = HeightGrid(station, step_m)
-    wishes = [*_smoothness(pegs), *_levelness(pegs, layouts, laid), *_clearance(pegs, flyovers)]
-    return _described(pegs, solve(wishes, _fixed(pegs, laid, held))[pegs.unknown], laid)
+    grid = HeightGrid(station, step_m)
+    constraints = [*_smoothness(grid), *_levelness(grid, layouts, laid), *_clearance(grid, flyovers)]
+    return _described(grid, solve(constraints, _fixed(grid, laid, held))[grid.unknown], laid)
 
 
 def _approach_darts(
@@ -79,47 +79,47 @@ def _approach_darts(
     return found
 
 
-def _fixed(pegs: HeightGrid, laid: Bools, held: dict[int, tuple[float, float]]) -> Floats:
-    fixed = np.full(pegs.count, np.nan)
+def _fixed(grid: HeightGrid, laid: Bools, held: dict[int, tuple[float, float]]) -> Floats:
+    fixed = np.full(grid.count, np.nan)
     for dart, (begin_m, summit_m) in sorted(held.items(), key=lambda item: -item[1][0]):
-        rows = pegs.rows(dart >> 1)
-        distance_m = begin_m + pegs.offset_m[rows][:: -1 if dart & 1 else 1]
+        rows = grid.rows(dart >> 1)
+        distance_m = begin_m + grid.offset_m[rows][:: -1 if dart & 1 else 1]
         near = distance_m <= APPROACH_DESIGNED_M
-        fixed[pegs.unknown[rows][near]] = summit_m - approach_drop_m(distance_m[near])
-    on_hump = laid[pegs.edge]
-    xyz, _ = pegs.station.geometry.locate(pegs.edge[on_hump], pegs.offset_m[on_hump])
-    fixed[pegs.unknown[on_hump]] = xyz[:, 2]
+        fixed[grid.unknown[rows][near]] = summit_m - approach_drop_m(distance_m[near])
+    on_hump = laid[grid.edge]
+    xyz, _ = grid.station.geometry.locate(grid.edge[on_hump], grid.offset_m[on_hump])
+    fixed[grid.unknown[on_hump]] = xyz[:, 2]
     return fixed
 
 
-def _smoothness(pegs: HeightGrid) -> list[Constraint]:
-    breaks, length_m = pegs.breaks()
-    gradients, span_m = pegs.gradients(pegs.cells), pegs.span_m[pegs.cells]
+def _smoothness(grid: HeightGrid) -> list[Constraint]:
+    breaks, length_m = grid.breaks()
+    gradients, span_m = grid.gradients(grid.cells), grid.span_m[grid.cells]
     limit = _MARGIN * RAMP_GRADIENT
     return [
         Constraint(breaks, _BENDING / length_m),
         Constraint(gradients, _SLOPING * span_m),
         Constraint(gradients, _TOO_STEEP * span_m, -limit, limit),
-        Constraint(pegs.heights(np.arange(len(pegs.edge))), _OFF_GROUND * pegs.span_m, forgiving=0.1),
+        Constraint(grid.heights(np.arange(len(grid.edge))), _OFF_GROUND * grid.span_m, huber_delta=0.1),
     ]
 
 
-def _levelness(pegs: HeightGrid, layouts: Sequence[HumpLayout], laid: Bools) -> list[Constraint]:
+def _levelness(grid: HeightGrid, layouts: Sequence[HumpLayout], laid: Bools) -> list[Constraint]:
     """Neighbours lie level with one another, and trains can stand on the approach and in its yard."""
-    rows, above = pegs.beside(~laid[pegs.edge])
+    rows, above = grid.beside(~laid[grid.edge])
     standing = [
         dart for layout in layouts for way in (layout.approach, *layout.receiving.routes) for dart in way
     ]
-    cells = pegs.cells[np.isin(pegs.edge[pegs.cells], np.array(standing, dtype=np.int64) >> 1)]
+    cells = grid.cells[np.isin(grid.edge[grid.cells], np.array(standing, dtype=np.int64) >> 1)]
     limit = _MARGIN * YARD_GRADIENT
     return [
-        Constraint(above, _UNEVEN * pegs.span_m[rows], forgiving=0.3),
-        Constraint(pegs.gradients(cells), _MUST * pegs.span_m[cells], -limit, limit),
+        Constraint(above, _UNEVEN * grid.span_m[rows], huber_delta=0.3),
+        Constraint(grid.gradients(cells), _MUST * grid.span_m[cells], -limit, limit),
     ]
 
 
-def _clearance(pegs: HeightGrid, flyovers: Flyovers) -> list[Constraint]:
-    upper, lower = (pegs.heights_at(flyovers.edges[:, side], flyovers.offsets_m[:, side]) for side in (0, 1))
+def _clearance(grid: HeightGrid, flyovers: Flyovers) -> list[Constraint]:
+    upper, lower = (grid.heights_at(flyovers.edges[:, side], flyovers.offsets_m[:, side]) for side in (0, 1))
     return [
         Constraint(upper - lower, 1e6, CLEARANCE_M + 0.05, np.inf),
         Constraint(upper[np.flatnonzero(flyovers.on_ground[:, 0])], 1e2, -np.inf, 0),
@@ -127,15 +127,15 @@ def _clearance(pegs: HeightGrid, flyovers: Flyovers) -> list[Constraint]:
     ]
 
 
-def _described(pegs: HeightGrid, z_m: Floats, laid: Bools) -> StationSpec:
-    station, spec = pegs.station, pegs.station.spec
+def _described(grid: HeightGrid, z_m: Floats, laid: Bools) -> StationSpec:
+    station, spec = grid.station, grid.station.spec
     z_m = np.round(z_m, 3) + 0.0
     node_z = np.zeros(len(spec.nodes))
-    node_z[station.graph.source] = z_m[pegs.ends]
+    node_z[station.graph.source] = z_m[grid.ends]
     for node in (node for hump in station.humps for node in hump.crests):
         node_z[node] = spec.nodes[node].z_m
-    tolerance_m = np.maximum(_SAME_GRADE * pegs.span_m[pegs.first[:-1]], 0.001)
-    profiles = shapely.simplify(shapely.linestrings(pegs.offset_m, z_m, indices=pegs.edge), tolerance_m)
+    tolerance_m = np.maximum(_SAME_GRADE * grid.span_m[grid.first[:-1]], 0.001)
+    profiles = shapely.simplify(shapely.linestrings(grid.offset_m, z_m, indices=grid.edge), tolerance_m)
     edges = list(spec.edges)
     for edge in np.flatnonzero((shapely.get_num_points(profiles) > 2) & ~laid):
         breaks = [(round(at, 1), z) for at, z in shapely.get_coordinates(profiles[edge])[1:-1].tolist()]

@@ -8,10 +8,12 @@ from statistics import median
 import numpy as np
 
 from gorka.model.track.graph import Graph, reach
-from gorka.model.track.spec import BowlTrackSpec, GradeSpec, HumpSpec
+from gorka.model.track.spec import BowlTrackSpec, HumpSpec
 from gorka.model.track.station import Station
+from gorka.stations.hump.design import level_hump
 from gorka.stations.maps.approach import find_approach
 from gorka.stations.maps.fans import MappedFan, find_fan
+from gorka.stations.maps.projection import named_by_side
 
 SHORTEST_APPROACH_M = 30.0
 _SAME_DESCENT_M = 50.0
@@ -65,9 +67,8 @@ def wider_fan(station: Station, layout: HumpLayout, main: Sequence[bool]) -> tup
         if graph.length_of(layout.approach[index + 1 :]) > _LOOK_BACK_M:
             break
         if len(graph.onward[dart]) > 1:
-            count = len(
-                {way[-1] for leg in graph.onward[dart] for way in find_fan(station, leg, main).routes}
-            )
+            fans = (find_fan(station, leg, main) for leg in graph.onward[dart])
+            count = len({route[-1] for fan in fans for route in fan.routes})
             if count >= _WIDER * len(layout.bowl.routes):
                 return dart, count
     return None
@@ -75,9 +76,8 @@ def wider_fan(station: Station, layout: HumpLayout, main: Sequence[bool]) -> tup
 
 def _merit(graph: Graph, fan: MappedFan, braked: set[int]) -> tuple[bool, float]:
     """A bowl has retarders. Failing those, it has more tracks than a receiving yard, and nearer."""
-    has_retarders = (
-        sum(any(dart >> 1 in braked for dart in route) for route in fan.routes) > len(fan.routes) / 4
-    )
+    braked_routes = sum(any(dart >> 1 in braked for dart in route) for route in fan.routes)
+    has_retarders = braked_routes > len(fan.routes) / 4
     pairs = zip(fan.routes, fan.tracks(), strict=True)
     head_m = median(graph.length_of(route) - graph.length_of(track) for route, track in pairs)
     return has_retarders, len(fan.routes) / (1 + max(head_m - 300, 0) / 200) - head_m * 1e-5
@@ -111,15 +111,8 @@ def hump_specs(station: Station, layouts: Sequence[HumpLayout]) -> list[HumpSpec
             BowlTrackSpec(name=name, edges=[spec.edges[dart >> 1].id for dart in track])
             for name, track in zip(names, tracks, strict=True)
         ]
-        humps.append(
-            HumpSpec(
-                name=name,
-                crests=[spec.nodes[node].id for node in layout.crests],
-                approach=[spec.edges[dart >> 1].id for dart in layout.approach],
-                bowl_tracks=bowl,
-                profile=[GradeSpec(length_m=100, gradient_permille=0)],
-            )
-        )
+        crests = [spec.nodes[node].id for node in layout.crests]
+        humps.append(level_hump(name, crests, [spec.edges[dart >> 1].id for dart in layout.approach], bowl))
     return humps
 
 
@@ -136,9 +129,4 @@ def _names(station: Station, layouts: Sequence[HumpLayout]) -> list[str]:
     if len(layouts) == 1:
         return ["main"]
     places = np.array([complex(*station.node_xyz_m[layout.crests[0], :2]) for layout in layouts])
-    quarters = np.round(np.angle(places - places.mean()) / (np.pi / 2)).astype(int) % 4
-    names = [_COMPASS[quarter] for quarter in quarters]
-    return [
-        f"{name}-{names[:i].count(name) + 1}" if names.count(name) > 1 else name
-        for i, name in enumerate(names)
-    ]
+    return named_by_side(places - places.mean(), _COMPASS)

@@ -1,6 +1,7 @@
 """What each node is, and which pairs of its tracks a vehicle can run between."""
 
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import combinations
 
@@ -8,7 +9,7 @@ import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
-from gorka.model.messages import Message
+from gorka.model.messages import Message, joined
 from gorka.model.track.spec import NodeKind
 from gorka.stations.maps.ends import MARK_M, add_trunks, find_ends
 from gorka.stations.maps.network import Network
@@ -52,16 +53,17 @@ def find_junctions(
     for node, dart in loose:
         _detach(network, node, dart)
     if loose:
-        notes.warnings.append(
-            Message(
-                "{:track|tracks} meeting others too sharply to pass were left unconnected, the first at {}.",
-                len(loose),
-                frame.describe(network.places[loose[0][0]]),
-            )
+        text = Message(
+            "{:track|tracks} meeting others too sharply to pass were left unconnected, the first at {}.",
+            len(loose),
+            frame.describe(network.places[loose[0][0]]),
         )
+        notes.warnings.append(text)
     junctions |= {node: Junction(kind, []) for node, kind in find_ends(network, marks, frame).items()}
-    _note_guesses(junctions, tagged, notes)
-    _note_plain_switches(network, junctions, marks, frame, notes)
+    notes.assumptions += _guesses(junctions, tagged)
+    if plain := _switches_without_branch(network, junctions, marks, frame):
+        text = Message("The map lacks the branch of {:switch|switches}: the track is plain there.", plain)
+        notes.assumptions.append(text)
     return junctions
 
 
@@ -128,55 +130,35 @@ def _detach(network: Network, node: int, dart: int) -> None:
         network.open_ends.add(own)
 
 
-def _note_guesses(junctions: dict[int, Junction], tagged: dict[int, Mark], notes: Notes) -> None:
+def _guesses(junctions: dict[int, Junction], tagged: dict[int, Mark]) -> Iterator[str]:
     guessed = Counter(junction.kind for node, junction in junctions.items() if node not in tagged)
-    kinds = (
-        NodeKind.TURNOUT,
-        NodeKind.SINGLE_SLIP,
-        NodeKind.DOUBLE_SLIP,
-        NodeKind.DIAMOND,
-        NodeKind.BUFFER_STOP,
+    counts = (
+        Message("{:turnout|turnouts}", guessed[NodeKind.TURNOUT]),
+        Message("{:single slip|single slips}", guessed[NodeKind.SINGLE_SLIP]),
+        Message("{:double slip|double slips}", guessed[NodeKind.DOUBLE_SLIP]),
+        Message("{:diamond|diamonds}", guessed[NodeKind.DIAMOND]),
+        Message("{:buffer stop|buffer stops}", guessed[NodeKind.BUFFER_STOP]),
     )
-    listed = [
-        Message("{{:{0}|{0}s}}".format(kind.replace("_", " ")), guessed[kind])
-        for kind in kinds
-        if guessed[kind]
-    ]
-    if listed:
-        notes.assumptions.append(
-            Message("Inferred from the geometry, for want of tags: {}.", ", ".join(listed))
+    if listed := [each for each in counts if each.args[0]]:
+        yield Message("Inferred from the geometry, for want of tags: {}.", joined(", ", listed))
+    kinds = Counter(junction.kind for junction in junctions.values())
+    if count := kinds[NodeKind.BOUNDARY]:
+        yield Message(
+            "The station has a boundary at {:track end|track ends}, where the map is cut or a line leads"
+            " away.",
+            count,
         )
-    boundaries = sum(junction.kind is NodeKind.BOUNDARY for junction in junctions.values())
-    if boundaries:
-        notes.assumptions.append(
-            Message(
-                "The station has a boundary at {:track end|track ends}, where the map is cut or a line"
-                " leads away.",
-                boundaries,
-            )
-        )
-    slips = sum(junction.kind is NodeKind.SINGLE_SLIP for junction in junctions.values())
-    if slips:
-        notes.assumptions.append(
-            Message(
-                "The map does not say on which side a single slip has its curve: the gentler is taken ({}).",
-                slips,
-            )
+    if count := kinds[NodeKind.SINGLE_SLIP]:
+        yield Message(
+            "The map does not say on which side a single slip has its curve: the gentler is taken ({}).",
+            count,
         )
 
 
-def _note_plain_switches(
-    network: Network, junctions: dict[int, Junction], marks: list[Mark], frame: Projection, notes: Notes
-) -> None:
-    places = frame.places(
-        [mark.place for mark in marks if mark.kind in (MarkKind.SWITCH, MarkKind.SINGLE_SLIP)]
-    )
-    on_track = np.unique(
-        shapely.STRtree(network.shapes()).query(shapely.points(as_xy(places)), "dwithin", 0.1)[0]
-    )
+def _switches_without_branch(
+    network: Network, junctions: dict[int, Junction], marks: list[Mark], frame: Projection
+) -> int:
+    places = frame.places([m.place for m in marks if m.kind in (MarkKind.SWITCH, MarkKind.SINGLE_SLIP)])
+    near = shapely.STRtree(network.shapes()).query(shapely.points(as_xy(places)), "dwithin", 0.1)
     switches = [network.places[node] for node, junction in junctions.items() if junction.kind.is_switch]
-    plain = int((cKDTree(as_xy(switches)).query(as_xy(places[on_track]))[0] > MARK_M).sum())
-    if plain:
-        notes.assumptions.append(
-            Message("The map lacks the branch of {:switch|switches}: the track is plain there.", plain)
-        )
+    return int((cKDTree(as_xy(switches)).query(as_xy(places[np.unique(near[0])]))[0] > MARK_M).sum())

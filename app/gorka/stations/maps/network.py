@@ -75,9 +75,7 @@ class Network:
         """Return the direction in which a dart leaves its node, over a length that evens out small errors."""
         run = self.runs[dart >> 1]
         reach_m = min(reach_m, run.length_m)
-        chord = (
-            run.at(run.length_m - reach_m) - run.points[-1] if dart & 1 else run.at(reach_m) - run.points[0]
-        )
+        chord = run.at(run.length_m - reach_m if dart & 1 else reach_m) - run.points[-1 if dart & 1 else 0]
         return complex(chord / abs(chord)) if chord else 1 + 0j
 
     def shapes(self) -> np.ndarray:
@@ -97,10 +95,8 @@ class Network:
                 continue
             place = run.at(offset_m)
             nodes[order] = node = self.add_node(place)
-            before, after = (
-                run.points[run.along_m < offset_m - 0.01],
-                run.points[run.along_m > offset_m + 0.01],
-            )
+            before = run.points[run.along_m < offset_m - 0.01]
+            after = run.points[run.along_m > offset_m + 0.01]
             self.runs[index] = TrackRun(run.start, node, np.append(before, place), run.traits)
             self.runs.append(TrackRun(node, run.end, np.append(place, after), run.traits))
         return nodes

@@ -26,7 +26,7 @@ def node_ids(network: Network, junctions: dict[int, Junction]) -> dict[int, str]
 
 
 def plan_spec(
-    survey: RailwayMap, frame: Projection, network: Network, junctions: dict[int, Junction], notes: Notes
+    railway_map: RailwayMap, frame: Projection, network: Network, junctions: dict[int, Junction], notes: Notes
 ) -> StationSpec:
     """Edge i of the result is run i of the network."""
     ids = node_ids(network, junctions)
@@ -42,14 +42,13 @@ def plan_spec(
         for index, run in enumerate(network.runs, 1)
     ]
     nodes = [_node(name, network.places[node], junctions[node], edges) for node, name in ids.items()]
-    gauge_mm = _gauge_mm(survey, frame, notes)
+    gauge_mm = _gauge_mm(railway_map, frame, notes)
     clearance_m = 4.1 if gauge_mm >= _BROAD_GAUGE_MM else 3.5
-    notes.assumptions.append(
-        Message("Tracks foul one another where their centres are under {} m apart.", clearance_m)
-    )
+    text = Message("Tracks foul one another where their centres are under {} m apart.", clearance_m)
+    notes.assumptions.append(text)
     return StationSpec(
-        name=survey.name,
-        attribution=survey.attribution,
+        name=railway_map.name,
+        attribution=railway_map.attribution,
         origin=OriginSpec(lat=frame.lat, lon=frame.lon),
         gauge_mm=gauge_mm,
         fouling_clearance_m=clearance_m,
@@ -60,19 +59,14 @@ def plan_spec(
 
 def _node(name: str, place: complex, junction: Junction, edges: list[EdgeSpec]) -> NodeSpec:
     passes = [(edges[one >> 1].id, edges[other >> 1].id) for one, other in junction.passes]
-    return NodeSpec(
-        id=name,
-        kind=junction.kind,
-        name=junction.name,
-        x_m=place.real,
-        y_m=place.imag,
-        passes=[] if junction.kind is NodeKind.JOINT else passes,
-    )
+    kind, x_m, y_m = junction.kind, place.real, place.imag
+    passes = [] if kind is NodeKind.JOINT else passes
+    return NodeSpec(id=name, kind=kind, name=junction.name, x_m=x_m, y_m=y_m, passes=passes)
 
 
-def _gauge_mm(survey: RailwayMap, frame: Projection, notes: Notes) -> int:
+def _gauge_mm(railway_map: RailwayMap, frame: Projection, notes: Notes) -> int:
     lengths: dict[int, float] = {}
-    for line in survey.lines:
+    for line in railway_map.lines:
         if line.gauge_mm:
             lengths[line.gauge_mm] = lengths.get(line.gauge_mm, 0) + along_m(frame.places(line.points))[-1]
     if not lengths:
@@ -80,7 +74,6 @@ def _gauge_mm(survey: RailwayMap, frame: Projection, notes: Notes) -> int:
         return _USUAL_GAUGE_MM
     gauge_mm = max(lengths, key=lengths.__getitem__)
     if len(lengths) > 1:
-        notes.assumptions.append(
-            Message("The map has several gauges: all track is given the commonest, {} mm.", gauge_mm)
-        )
+        text = Message("The map has several gauges: all track is given the commonest, {} mm.", gauge_mm)
+        notes.assumptions.append(text)
     return gauge_mm

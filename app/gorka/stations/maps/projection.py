@@ -1,5 +1,6 @@
 """From degrees to metres. A place in plan is a complex number: east + north * 1j."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -15,7 +16,7 @@ from gorka.stations.maps.railway_map import Box, MapLine, RailwayMap
 Places = NDArray[np.complex128]
 
 _WIDEST_M = 200e3
-_CROP = Message("Choose the station with --bbox W,S,E,N")
+CROP = Message("Choose the station with --bbox W,S,E,N")
 
 
 def as_xy(places: ArrayLike) -> Floats:
@@ -32,6 +33,12 @@ def along_m(places: Places) -> Floats:
     return np.concatenate([[0.0], np.cumsum(np.abs(places[1:] - places[:-1]))])
 
 
+def named_by_side(places: Iterable[complex], compass: Sequence[str]) -> list[str]:
+    """Name places by their direction from 0. `compass` goes anticlockwise from the east."""
+    sides = [compass[round(len(compass) * np.angle(place) / (2 * np.pi)) % len(compass)] for place in places]
+    return [f"{s}-{sides[:i].count(s) + 1}" if sides.count(s) > 1 else s for i, s in enumerate(sides)]
+
+
 class Projection:
     """A true-to-scale plane about the middle of the tracks."""
 
@@ -40,7 +47,7 @@ class Projection:
         self.lon, self.lat = round((west + east) / 2, 5), round((south + north) / 2, 5)
         self._projection = Proj(proj="tmerc", lon_0=self.lon, lat_0=self.lat, ellps="WGS84")
         if not abs(np.diff(self.places([(west, south), (east, north)]))[0]) < _WIDEST_M:
-            raise InputError(Message("the tracks spread over more than {:g} km", _WIDEST_M / 1000), _CROP)
+            raise InputError(Message("the tracks spread over more than {:g} km", _WIDEST_M / 1000), CROP)
 
     def places(self, lonlat: ArrayLike) -> Places:
         return as_places(np.column_stack(self._projection(*np.reshape(lonlat, (-1, 2)).T)))
@@ -57,14 +64,18 @@ def within(lonlat: ArrayLike, box: Box, margin: float = 0.0) -> NDArray[np.bool_
     return np.asarray(inside.all(axis=1))
 
 
-def clip(survey: RailwayMap, box: Box) -> RailwayMap:
+def clip(railway_map: RailwayMap, box: Box) -> RailwayMap:
     """Return the part of a map inside a box."""
-    lines = [piece for line in survey.lines for piece in _pieces(line, box)]
+    lines = [piece for line in railway_map.lines for piece in _pieces(line, box)]
     if not lines:
-        given, extent = (",".join(f"{side:.7g}" for side in sides) for sides in (box, _extent(survey.lines)))
+        given, extent = (
+            ",".join(f"{side:.7g}" for side in sides) for sides in (box, _extent(railway_map.lines))
+        )
         remedy = Message("Give west,south,east,north; the tracks lie within {}", extent)
         raise InputError(Message("no track lies in the box {}", given), remedy)
-    return replace(survey, lines=lines, marks=[mark for mark in survey.marks if within(mark.place, box)[0]])
+    return replace(
+        railway_map, lines=lines, marks=[mark for mark in railway_map.marks if within(mark.place, box)[0]]
+    )
 
 
 def _pieces(line: MapLine, box: Box) -> list[MapLine]:

@@ -56,7 +56,7 @@ class RailwayMap:
 
 @dataclass
 class Notes:
-    """What the user is told."""
+    """What the user is told about an import."""
 
     assumptions: list[str]
     warnings: list[str]

@@ -11,7 +11,7 @@ from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.track.compile.graph import MOST_TRACK_M
 from gorka.stations.maps.network import SHORTEST_RUN_M, Network, TrackRun
-from gorka.stations.maps.projection import Projection, as_xy, within
+from gorka.stations.maps.projection import CROP, Projection, as_xy, within
 from gorka.stations.maps.railway_map import Notes, RailwayMap
 
 _SNAP_M = 1.0  # far less than the distance between two tracks
@@ -20,24 +20,22 @@ _EDGE_OF_MAP_DEG = (5e-4, 1e-4)  # for a running line, and for other track
 _SHARPEST_KINK_RAD = np.radians(80)
 
 
-def weld(survey: RailwayMap, frame: Projection, notes: Notes) -> Network:
-    network = _runs(survey, frame)
+def weld(railway_map: RailwayMap, frame: Projection, notes: Notes) -> Network:
+    network = _runs(railway_map, frame)
     if network.runs:
-        snapped = _snap_ends(network)
-        if snapped:
-            ends = Message("{:track end|track ends}", snapped)
-            notes.assumptions.append(
-                Message("Joined {} to track drawn less than {:g} m away.", ends, _SNAP_M)
+        if snapped := _snap_ends(network):
+            text = Message(
+                "Joined {:track end|track ends} to track drawn less than {:g} m away.", snapped, _SNAP_M
             )
+            notes.assumptions.append(text)
         tidy(network)
     length_m = sum(run.length_m for run in network.runs)
     if not length_m:
-        raise InputError(
-            Message("the tracks have no length"), Message("Export a larger area, with coordinates in degrees")
-        )
+        remedy = Message("Export a larger area, with coordinates in degrees")
+        raise InputError(Message("the tracks have no length"), remedy)
     if length_m > MOST_TRACK_M * 0.95:
         problem = Message("the map has {:.0f} km of track, more than any station", length_m / 1000)
-        raise InputError(problem, Message("Choose the station with --bbox W,S,E,N"))
+        raise InputError(problem, CROP)
     return network
 
 
@@ -61,22 +59,22 @@ def _absorb_slivers(network: Network) -> None:
     network.fuse()
 
 
-def _runs(survey: RailwayMap, frame: Projection) -> Network:
-    lonlat = np.concatenate([line.points for line in survey.lines])
+def _runs(railway_map: RailwayMap, frame: Projection) -> Network:
+    lonlat = np.concatenate([line.points for line in railway_map.lines])
     _, first, vertex = np.unique(np.round(lonlat * 1e7) @ [1, 1j], return_index=True, return_inverse=True)
     places = frame.places(lonlat[first])
     network = Network(places.tolist(), [])
-    counts = [len(line.points) for line in survey.lines]
-    if survey.bounds:
-        main = np.repeat([line.traits.main for line in survey.lines], counts)
-        inside = np.where(main, *(within(lonlat, survey.bounds, margin) for margin in _EDGE_OF_MAP_DEG))
+    counts = [len(line.points) for line in railway_map.lines]
+    if railway_map.bounds:
+        main = np.repeat([line.traits.main for line in railway_map.lines], counts)
+        inside = np.where(main, *(within(lonlat, railway_map.bounds, margin) for margin in _EDGE_OF_MAP_DEG))
         network.open_ends.update(vertex[~inside].tolist())
         network.bounded = bool(network.open_ends)  # an area far larger than the tracks says nothing
     starts = np.cumsum(counts)[:-1]
     chains = [part[np.r_[True, np.diff(part) != 0]].tolist() for part in np.split(vertex, starts)]
     uses = Counter(node for chain in chains for node in chain)
     drawn = set()  # overlapping exports hold a way twice
-    for line, chain in zip(survey.lines, chains, strict=True):
+    for line, chain in zip(railway_map.lines, chains, strict=True):
         network.open_ends.update(chain[end] for end in (0, -1) if line.cut[end])
         sides = np.diff(places[chain])
         kinked = np.r_[True, np.abs(np.angle(sides[1:] / sides[:-1])) > _SHARPEST_KINK_RAD, True]
@@ -102,11 +100,8 @@ def _snap_ends(network: Network) -> int:
         head_on = min(offset_m, run.length_m - offset_m) < _SNAP_M
         # The leg of a turnout that the map cuts short lies close to the other leg too.
         sibling = own.end in (run.start, run.end) and own.length_m < 25
-        if (
-            index != leaving[node][0] >> 1
-            and not sibling
-            and (head_on or own.traits.level == run.traits.level)
-        ):
+        meets = head_on or own.traits.level == run.traits.level
+        if meets and not sibling and index != leaving[node][0] >> 1:
             joins.setdefault(node, (index, offset_m))
     pairs = list(zip(network.cut(list(joins.values())), joins, strict=True))
     network.merge(pairs)

@@ -8,13 +8,7 @@ from typing import Any
 
 from gorka.model.scenario import Category, Duty, Scenario
 from gorka.recording.shift import HUMP
-from gorka.studies.capacity.saturation import (
-    ALL_RUNS,
-    FIRST_RUNS,
-    Saturation,
-    climb,
-    unsearched,
-)
+from gorka.studies.capacity.saturation import ALL_RUNS, FIRST_RUNS, Saturation, climb, unsearched
 from gorka.studies.capacity.trials import Change, Trial, Trials
 
 _LEAST_WAITED = 0.02  # of a run, in all waits for a crew or a track: one more could save no more than those
@@ -66,12 +60,8 @@ def _is_waited_for(trials: Trials, trial: Trial, change: Change) -> bool:
 def _changes(trials: Trials, scenario: Scenario, overload: Trial) -> Iterator[Change]:
     uses = [each.uses for each in trials.outcomes[overload]]
     used = list(dict.fromkeys(name for own in uses for name, use in own.items() if use.ends_s))
-    on_trains = {
-        each.executor
-        for name, process in scenario.processes.items()
-        if name != Category.LOCAL
-        for each in process
-    }
+    processes = (process for name, process in scenario.processes.items() if name != Category.LOCAL)
+    on_trains = {each.executor for process in processes for each in process}
     duties = {each.duty for each in scenario.engines}
     yield from (Change("crew", name) for name in scenario.crews if name in on_trains)
     yield from (Change("engine", duty.value) for duty in Duty if duty in duties)

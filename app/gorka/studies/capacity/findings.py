@@ -20,9 +20,10 @@ def capacity(variant: Variant, span_s: float, seed: int, executor: Executor, pro
     trials = Trials(variant, span_s, seed, executor, progress)
     trials.begin(Message("Raising the traffic"), (0.0, 0.35), 20)
     if not (found := saturate(trials)):
-        raise RunError(
-            Message("The station kept up with all the traffic that was tried. Give it more freight trains.")
+        text = Message(
+            "The station kept up with all the traffic that was tried. Give it more freight trains."
         )
+        raise RunError(text)
     peak, overload = found.peak, found.overload
     trials.begin(Message("Trying one more of each"), (0.35, 1.0), 35)
     ranked = bottlenecks(trials, variant.scenario, found)
@@ -68,14 +69,13 @@ def _station(trials: Trials, found: Saturation) -> Result:
         carried["half"] = max(carried["half"], unsearched(trials, peak))
     a_day = {flow: share * carried["mean"] for flow, share in trials.mix.items()}
     loss = trials.difference(peak, overload)
+    is_choked = found.chokes and loss["mean"] > loss["half"]
     return {
         "trains_per_day": round(carried["mean"], 1),
         "half_trains_per_day": round(carried["half"], 1),
         "wagons_per_day": round(sum(count * trials.wagons[flow] for flow, count in a_day.items())),
         **{f"{flow.value}_trains_per_day": round(a_day.get(flow, 0.0), 1) for flow in FREIGHT},
-        "choked_trains_per_day": round(trials.carried(overload), 1)
-        if found.chokes and loss["mean"] > loss["half"]
-        else None,
+        "choked_trains_per_day": round(trials.carried(overload), 1) if is_choked else None,
         "runs": carried["n"],
     }
 

@@ -42,9 +42,8 @@ def saturate(trials: Trials) -> Saturation | None:
 
     def chokes(peak: Trial) -> bool:
         most = trials.carried(peak)
-        return peak.scale < overload.scale and most - trials.carried(overload) > max(
-            _CHOKE * most, trials.one_train
-        )
+        lost = most - trials.carried(overload)
+        return peak.scale < overload.scale and lost > max(_CHOKE * most, trials.one_train)
 
     overload = Trial(_OVERLOAD * scale_for(trials.of(None)))
     if abs(trial.scale / overload.scale - 1) < _AS_GOOD:

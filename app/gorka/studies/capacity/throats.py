@@ -2,7 +2,6 @@
 
 from collections import Counter, defaultdict
 from dataclasses import dataclass
-from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -10,7 +9,7 @@ from scipy.optimize import Bounds, LinearConstraint, milp
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import connected_components
 
-from gorka.analysis.shift_index import shift_of
+from gorka.analysis.shift_index import own_waits, shift_of
 from gorka.model.messages import Message
 from gorka.model.track.spec import Role
 from gorka.recording.recording import Recording
@@ -22,7 +21,7 @@ _APART_M = 260.0  # of plain track between two switches, which parts two throats
 _FEWEST = 3  # switches
 _TICK_S = 5.0
 _MAIN = (Role.RECEIVING, Role.DEPARTURE, Role.TRANSIT, Role.BOWL, Role.PASSENGER)
-_SIDES = ("east", "north", "west", "south")
+_SIDES = Message("east"), Message("north"), Message("west"), Message("south")
 
 
 @dataclass(frozen=True)
@@ -52,11 +51,8 @@ def throats_of(layout: Layout) -> list[Throat]:
     ends: dict[int, list[tuple[str, Any]]] = defaultdict(list)
     for berth in layout.berths:
         for end in berth.ends if berth.roles & set(_MAIN) else ():
-            dart = berth.outward(end)[-1]
-            outward = (
-                station.node_xyz_m[graph.target(dart)]
-                - station.node_xyz_m[graph.source[berth.outward(end)[0]]]
-            )
+            darts, nodes_m = berth.outward(end), station.node_xyz_m
+            outward, dart = nodes_m[graph.target(darts[-1])] - nodes_m[graph.source[darts[0]]], darts[-1]
             while not is_switch[graph.target(dart)] and len(graph.onward[dart]) == 1:
                 dart = graph.onward[dart][0]
             ends[int(cluster[graph.target(dart)])].append((station.tracks[berth.track].yard, outward))
@@ -65,12 +61,9 @@ def throats_of(layout: Layout) -> list[Throat]:
         if len(switches := frozenset(np.flatnonzero((cluster == number) & is_switch).tolist())) >= _FEWEST:
             yard = Counter(name for name, _ in own).most_common(1)[0][0]
             east, north, _ = np.sum([way for name, way in own if name == yard], axis=0)
-            names[
-                name := Message(
-                    "{}, {} throat", yard, _SIDES[round(np.arctan2(north, east) / (np.pi / 2)) % 4]
-                )
-            ] += 1
-            found.append(Throat(name if names[name] == 1 else f"{name} {names[name]}", switches))
+            name = Message("{}, {} throat", yard, _SIDES[round(np.arctan2(north, east) / (np.pi / 2)) % 4])
+            names[name] += 1
+            found.append(Throat(name if names[name] == 1 else name + f" {names[name]}", switches))
     return found
 
 
@@ -80,16 +73,16 @@ def switch_times(run: Recording, throat: Throat, from_s: float, to_s: float) -> 
     ticks_s = np.arange(from_s + _TICK_S / 2, to_s, _TICK_S)
     loaded, wanted = ({node: np.zeros(len(ticks_s), bool) for node in throat.switches} for _ in range(2))
     waits = defaultdict(list)
-    for each in shift.activities:
-        if each.cause is Cause.ROUTE and not each.echo:
+    for each in own_waits(run):
+        if each.cause is Cause.ROUTE:
             waits[each.parent].append(slice(*ticks_s.searchsorted([each.start_s, each.end_s])))
     for route in shift.routes:
         for dart, released_s in zip(route.darts[:-1], route.released_s, strict=False):
             if (node := graph.target(dart)) in loaded:
                 loaded[node][slice(*ticks_s.searchsorted([route.locked_s, released_s]))] = True
-                for rows in waits[route.activity]:
-                    wanted[node][rows] = True
-    rows_ = [
+                for ticks in waits[route.activity]:
+                    wanted[node][ticks] = True
+    rows = [
         {
             "switch": graph.nodes[node].name,
             "load_pct": round(100 * loaded[node].mean(), 1),
@@ -98,7 +91,7 @@ def switch_times(run: Recording, throat: Throat, from_s: float, to_s: float) -> 
         }
         for node in sorted(throat.switches)
     ]
-    return sorted(rows_, key=lambda row: -row["load_pct"])
+    return sorted(rows, key=lambda row: -row["load_pct"])
 
 
 def channels(run: Recording, layout: Layout, throat: Throat, days: float) -> list[dict[str, Any]]:
@@ -122,11 +115,7 @@ def channels(run: Recording, layout: Layout, throat: Throat, days: float) -> lis
     together = greatest_set(taken, [counts[darts] for darts in ways], crosses)
     return [
         {
-            "switches": [
-                graph.nodes[graph.target(a)].name
-                for a, _ in pairwise(darts)
-                if graph.target(a) in throat.switches
-            ],
+            "switches": [graph.nodes[n].name for n in map(graph.target, darts[:-1]) if n in throat.switches],
             "edges": [dart >> 1 for dart in darts],
             "moves_a_day": round(counts[darts] / days, 1),
             "parallel": index in together,
@@ -142,10 +131,6 @@ def greatest_set(taken: list[set[int]], used: list[int], allowed: list[bool]) ->
         return set()
     shares = np.array([[section in own for own in taken] for section in set().union(*taken)], float)
     worth = 1 + np.array(used) / (sum(used) + 1)
-    best = milp(
-        -worth,
-        constraints=LinearConstraint(shares, ub=1),
-        integrality=1,
-        bounds=Bounds(0, np.array(allowed, float)),
-    )
+    bounds = Bounds(0, np.array(allowed, float))
+    best = milp(-worth, constraints=LinearConstraint(shares, ub=1), integrality=1, bounds=bounds)
     return set(np.flatnonzero(best.x > 0.5).tolist())

@@ -8,27 +8,26 @@ from statistics import fmean
 from typing import Any, NamedTuple
 
 from gorka.analysis.shift.stages import stages_of
-from gorka.analysis.shift_index import shift_of
+from gorka.analysis.shift_index import overlap_s, own_waits, shift_of
 from gorka.model.scenario import Category, Scenario
 from gorka.model.track.spec import Role
 from gorka.model.track.station import Station
 from gorka.progress import Progress
 from gorka.recording.recording import Recording
-from gorka.recording.shift import Cause, Nature
+from gorka.recording.shift import Cause
 from gorka.sim.simulation import run_by_norms
 from gorka.sim.yard.eligibility import TrackEligibility
 from gorka.studies.capacity.throats import channels, switch_times, throats_of
-from gorka.studies.capacity.yards import Utilisation, uses
+from gorka.studies.capacity.yards import YARD_ROLES, Utilisation, uses
 from gorka.studies.replications.design import Variant, replication
 from gorka.studies.replications.executor import Executor, packed, unpacked
 from gorka.studies.replications.measures import interval
-from gorka.units import DAY_S
+from gorka.units import DAY_S, HOUR_S
 
-WARM_UP_S = 12 * 3600.0
+WARM_UP_S = 12.0 * HOUR_S
 FREIGHT = Category.BREAK_UP, Category.TRANSIT
 _QUICKER = 1.2
 _GROWTH, _LEAST_GROWTH = 0.06, 3  # a queue grows if by this share of the trains that came, and by so many
-_ROLES = {Role.RECEIVING, Role.BOWL, Role.DEPARTURE, Role.TRANSIT}
 
 
 class Change(NamedTuple):
@@ -64,9 +63,8 @@ class Trials:
     ) -> None:
         self.span_s, self._inputs = span_s, (packed(variant), span_s, seed)
         self._executor, self._progress = executor, progress
-        sizes = {
-            flow: [len(t.wagons) for t in variant.scenario.trains if t.category is flow] for flow in FREIGHT
-        }
+        trains = variant.scenario.trains
+        sizes = {flow: [len(t.wagons) for t in trains if t.category is flow] for flow in FREIGHT}
         self.wagons = {flow: fmean(own) for flow, own in sizes.items() if own}  # of a train
         self.mix = {flow: len(sizes[flow]) / sum(map(len, sizes.values())) for flow in self.wagons}
         self.outcomes: dict[Trial, list[TrialOutcome]] = {}
@@ -139,11 +137,7 @@ class Trials:
 
     def _behind(self, trial: Trial) -> list[Category]:
         came = {flow: fmean(each.came[flow] for each in self.outcomes[trial]) for flow in self.mix}
-        return [
-            flow
-            for flow in self.mix
-            if _is_growth(came[flow] - fmean(self._done_of(trial, flow)), came[flow])
-        ]
+        return [f for f in self.mix if _is_growth(came[f] - fmean(self._done_of(trial, f)), came[f])]
 
     def _done_of(self, trial: Trial, flow: Category) -> list[float]:
         """Trains whose wagons only pile up in the bowl do not count."""
@@ -162,14 +156,10 @@ def try_out(variant: bytes, span_s: float, seed: int, number: int, trial: Trial)
     raised = replace(design.arrivals, scale=dict.fromkeys(FREIGHT, trial.scale), steady=True)
     to_s, shows_throats = WARM_UP_S + span_s, trial == Trial() and number == 0
     scenario = replication(replace(design, arrivals=raised), to_s, seed, number)
-    fitting = (
-        _changed(station, scenario, trial.change) if trial.change else TrackEligibility(station, scenario)
-    )
-    run = run_by_norms(fitting, to_s, routes=not trial.change)
+    eligibility = _changed(station, scenario, trial.change)
+    run = run_by_norms(eligibility, to_s, routes=not trial.change)
     logs = [log for log in shift_of(run).trains if log.due_s is not None and log.category in FREIGHT]
-    done = [
-        log for log in logs if (log.break_up_s[1] if log.break_up_s else log.departed_s or 0) >= WARM_UP_S
-    ]
+    done = [t for t in logs if (t.break_up_s[1] if t.break_up_s else t.departed_s or 0) >= WARM_UP_S]
     return TrialOutcome(
         Counter(log.category for log in logs if (log.due_s or 0) >= WARM_UP_S),
         Counter(log.category for log in done),
@@ -180,19 +170,20 @@ def try_out(variant: bytes, span_s: float, seed: int, number: int, trial: Trial)
         {
             each.name: (
                 switch_times(run, each, WARM_UP_S, to_s),
-                channels(run, fitting.layout, each, to_s / DAY_S),
+                channels(run, eligibility.layout, each, to_s / DAY_S),
             )
-            for each in (throats_of(fitting.layout) if shows_throats else ())
+            for each in (throats_of(eligibility.layout) if shows_throats else ())
         },
     )
 
 
-def _changed(station: Station, scenario: Scenario, change: Change) -> TrackEligibility:
+def _changed(station: Station, scenario: Scenario, change: Change | None) -> TrackEligibility:
+    if not change:
+        return TrackEligibility(station, scenario)
     kind, name = change
     if kind == "crew":
-        return TrackEligibility(
-            station, replace(scenario, crews=scenario.crews | {name: scenario.crews[name] + 1})
-        )
+        crews = scenario.crews | {name: scenario.crews[name] + 1}
+        return TrackEligibility(station, replace(scenario, crews=crews))
     if kind == "hump":
         humps = tuple(replace(hump, speed_ms=_QUICKER * hump.speed_ms) for hump in station.humps)
         return TrackEligibility(replace(station, humps=humps), scenario)
@@ -201,7 +192,7 @@ def _changed(station: Station, scenario: Scenario, change: Change) -> TrackEligi
         extra = replace(like, name=f"{like.name}′", track=f"{like.track}′")
         scenario, twin = replace(scenario, engines=(*scenario.engines, extra)), like.track
     else:
-        twin = [track.name for track in station.tracks if track.yard == name and track.roles & _ROLES][-1]
+        twin = [track.name for track in station.tracks if track.yard == name and track.roles & YARD_ROLES][-1]
     return TrackEligibility(station, scenario).with_twins([twin])
 
 
@@ -212,10 +203,8 @@ def _piled(run: Recording, to_s: float) -> float:
     for each in stages_of(run):
         if each.log.category is Category.OWN and (ready_s := each.ends_s[3]) is not None:
             gone_s = each.log.departed_s or to_s
-            first_s, second_s = (
-                max(min(gone_s, end_s) - max(ready_s, start_s), 0.0)
-                for start_s, end_s in ((WARM_UP_S, middle_s), (middle_s, to_s))
-            )
+            first_s = overlap_s(ready_s, gone_s, WARM_UP_S, middle_s)
+            second_s = overlap_s(ready_s, gone_s, middle_s, to_s)
             grown_s += (len(each.log.wagons) or norms.get(each.log.formation, 0)) * (second_s - first_s)
     return 2 * grown_s / (to_s - middle_s)
 
@@ -224,15 +213,16 @@ def _waits_s(run: Recording) -> tuple[Counter[str], Counter[Change]]:
     shift, by_cause, by_change = shift_of(run), Counter[str](), Counter[Change]()
     logs, tracks = {log.number: log for log in shift.trains}, run.station.tracks
     bowls = {track.yard for track in tracks if Role.BOWL in track.roles}
-    for each in shift.activities:
-        if each.nature is not Nature.WAIT or not each.cause or each.echo or each.end_s <= WARM_UP_S:
+    crew_of = {member: crew for crew, members in shift.crews.items() for member in members}
+    for each in own_waits(run):
+        if not each.cause or each.end_s <= WARM_UP_S:
             continue
         seconds, log = round(each.end_s - max(each.start_s, WARM_UP_S)), logs.get(each.train)
         if not log or log.due_s is None or each.start_s >= (log.entered_s or math.inf):
             by_cause[each.cause.value] += seconds
         if each.cause is Cause.CREW and each.parent is not None:
             member = shift.activities[each.parent].executor
-            by_change[Change("crew", member.rpartition(" ")[0])] += seconds
+            by_change[Change("crew", crew_of.get(member, ""))] += seconds
         elif each.cause is Cause.NO_ROOM:
             by_change.update({Change("track", name): seconds for name in bowls})
         elif each.cause is Cause.NO_TRACK and log and log.track is not None:

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 from gorka.model.messages import Message
-from gorka.model.scenario import Formation, Scenario
+from gorka.model.scenario import Formation, Scenario, operation_title
 from gorka.model.track.station import Station
 
 Row = Mapping[str, Any]
@@ -22,11 +22,12 @@ def violations(plan: Row, station: Station, scenario: Scenario, useful_m: Mappin
     return [text for rule in (*rules, checker.sections, checker.fronts) for text in rule()]
 
 
-def _overlaps(spans: Iterable[tuple[str, str, float, float | None]], what: str) -> Iterator[str]:
-    """Each span is a thing, its train, a start, and an end unless it has none."""
+def _overlaps(rows: Iterable[Row], key: str, start: str, end: str, what: str) -> Iterator[str]:
+    """Find two trains that have one thing at once. The three keys name it and its times."""
     of = defaultdict(list)
-    for thing, train, start_s, end_s in spans:
-        of[thing].append((start_s, math.inf if end_s is None else end_s, train))
+    for row in rows:
+        if row[start] is not None:
+            of[row[key]].append((row[start], math.inf if row[end] is None else row[end], row["train"]))
     for thing, own in of.items():
         for (_, end_s, first), (start_s, _, second) in pairwise(sorted(own)):
             if start_s < end_s - _SLACK_S:
@@ -46,17 +47,14 @@ class _Checker:
         self._made = [row for row in (*plan["own_trains"], *plan["local_trips"]) if row["t3_s"] is not None]
 
     def tracks(self) -> Iterator[str]:
-        freight = [
-            row for row in self._plan["arrivals"] if self._inbound[row["train"]].category != "passenger"
+        freight = [r for r in self._plan["arrivals"] if self._inbound[r["train"]].category != "passenger"]
+        stands = [
+            {**row, "from_s": row[key], "to_s": self._left_s.get(row["train"])}
+            for rows, key in ((freight, "time_s"), (self._plan["own_trains"], "t5_s"))
+            for row in rows
         ]
-        spans = [(row, row["time_s"]) for row in freight]
-        spans += [(row, row["t5_s"]) for row in self._plan["own_trains"] if row["t5_s"] is not None]
-        yield from _overlaps(
-            ((r["track"], r["train"], s, self._left_s.get(r["train"])) for r, s in spans), "track"
-        )
-        yield from _overlaps(
-            ((r["bowl_track"], r["train"], r["t3_s"], r["t4_s"]) for r in self._made), "track"
-        )
+        yield from _overlaps(stands, "track", "from_s", "to_s", Message("track"))
+        yield from _overlaps(self._made, "bowl_track", "t3_s", "t4_s", Message("track"))
         for row in self._plan["departures"]:
             if row["length_m"] > self._useful_m[row["track"]]:
                 yield Message("Train {} is longer than track {}.", row["train"], row["track"])
@@ -64,40 +62,27 @@ class _Checker:
     def sequence(self) -> Iterator[str]:
         done: dict[str, dict[str, Row]] = defaultdict(dict)
         for row in self._plan["operations"]:
-            done[row["train"]].setdefault(row["operation"].casefold(), row)
-        sizes = {
-            row["train"]: row["wagons"]
-            for key in ("arrivals", "own_trains", "ready")
-            for row in self._plan[key]
-        }
+            done[row["train"]].setdefault(row["operation"], row)
+        lists = (self._plan[key] for key in ("arrivals", "own_trains", "ready"))
+        sizes = {row["train"]: row["wagons"] for rows in lists for row in rows}
         begun = {group.train for group in self._scenario.standing}
         for train, own in done.items():
+            size = 0 if train in self._inbound and self._inbound[train].changes else sizes.get(train, 0)
             for operation in self._process(train):
-                if not (row := own.get(operation.name.replace("_", " ").casefold())):
+                if not (row := own.get(operation_title(operation.name))):
                     continue
-                for before in filter(
-                    None, (own.get(name.replace("_", " ").casefold()) for name in operation.after)
-                ):
+                for before in filter(None, (own.get(operation_title(name)) for name in operation.after)):
                     if before["end_s"] is None or row["start_s"] < before["end_s"] - _SLACK_S:
                         name, first = row["operation"], before["operation"]
                         yield Message("Train {}: {} begins before {} has ended.", train, name, first)
-                changes = train in self._inbound and self._inbound[train].changes
-                least_s = operation.duration.fixed_s + operation.duration.per_wagon_s * sizes.get(
-                    train, 0
-                ) * (not changes)
+                least_s = operation.duration.fixed_s + operation.duration.per_wagon_s * size
                 is_whole = row["work_s"] and row["end_s"] and train not in begun
                 if is_whole and row["end_s"] - row["work_s"] < least_s - _SLACK_S:
                     yield Message("Train {}: {} is shorter than its norm.", train, row["operation"])
 
     def executors(self) -> Iterator[str]:
-        worked = (row for row in self._plan["operations"] if row["work_s"] is not None)
-        yield from _overlaps(
-            ((r["executor"], r["train"], r["work_s"], r["end_s"]) for r in worked), Message("the crew")
-        )
-        begun = [row for row in self._plan["break_up"] if row["start_s"] is not None]
-        yield from _overlaps(
-            ((r["shunter"], r["train"], r["start_s"], r["t2_s"]) for r in begun), Message("the engine")
-        )
+        yield from _overlaps(self._plan["operations"], "executor", "work_s", "end_s", Message("the crew"))
+        yield from _overlaps(self._plan["break_up"], "shunter", "start_s", "t2_s", Message("the engine"))
 
     def wagons(self) -> Iterator[str]:
         """A wagon leaves once, for where it is bound, and only after its own train was broken up."""
@@ -107,25 +92,18 @@ class _Checker:
         handled = {n: row for row in self._plan["local_trips"] for n in row["wagon_numbers"]}
         gone: set[str] = set()
         for row in self._plan["departures"]:
-            yield from (
-                Message("Wagon {} leaves twice.", number)
-                for number in gone.intersection(row["wagon_numbers"])
-            )
+            for number in gone.intersection(row["wagon_numbers"]):
+                yield Message("Wagon {} leaves twice.", number)
             gone.update(row["wagon_numbers"])
         for row in self._made:
-            formation = self._formations.get(row["formation"])
+            train, formation = row["train"], self._formations.get(row["formation"])
             for number in row["wagon_numbers"] if row["t4_s"] is not None else ():
                 if free_s.get(number, 0) > row["t4_s"]:
-                    yield Message(
-                        "Wagon {} is in train {} before its own is broken up.", number, row["train"]
-                    )
+                    yield Message("Wagon {} is in train {} before its own is broken up.", number, train)
                 onward = number in handled and self._formations[handled[number]["formation"]].onward
-                if (
-                    formation
-                    and self._wagons[number].destination not in formation.destinations
-                    and onward != formation.name
-                ):
-                    yield Message("Wagon {} is not for train {}.", number, row["train"])
+                destination = self._wagons[number].destination
+                if formation and destination not in formation.destinations and onward != formation.name:
+                    yield Message("Wagon {} is not for train {}.", number, train)
 
     def norms(self) -> Iterator[str]:
         firm = {path.number for path in self._scenario.departures}
@@ -140,9 +118,8 @@ class _Checker:
                 ):
                     yield Message("Train {} is made up before its norm, and not for a path.", row["train"])
         for row in self._plan["departures"]:
-            if (train := self._inbound.get(row["train"].removesuffix("/2"))) and row["mass_t"] > (
-                train.mass_kg or math.inf
-            ) / 1e3 + 0.1:
+            train = self._inbound.get(row["train"].removesuffix("/2"))
+            if train and train.mass_kg and row["mass_t"] > train.mass_kg / 1e3 + 0.1:
                 yield Message("Train {} is over its norm.", row["train"])
 
     def times(self) -> Iterator[str]:
@@ -159,27 +136,26 @@ class _Checker:
             ready = {e.name: (e.section, e.ready_s) for e in self._scenario.roster if e.is_crew == is_crew}
             for row in self._plan["arrivals"]:
                 if row["released_s"] is not None and (section := sections.get(row["line"])):
-                    ready[row[key]] = (
-                        section.name,
-                        row["time_s"] + (section.crew_s if is_crew else section.locomotive_s),
-                    )
+                    turnaround_s = section.crew_s if is_crew else section.locomotive_s
+                    ready[row[key]] = section.name, row["time_s"] + turnaround_s
             taken: set[str] = set()
             for row in self._plan["departures"]:
-                name, section = row[key], sections.get(row["line"])
+                train, name, section = row["train"], row[key], sections.get(row["line"])
                 own, ready_s = ready.get(name, (None, 0.0))
                 if not name or name in taken:
-                    yield Message("Train {} has no {} of its own.", row["train"], key)
-                elif own and (own != (section and section.name) or row["time_s"] < ready_s):
                     yield Message(
-                        "Train {} has {}, which is of another section or not ready.", row["train"], name
+                        "Train {} has no crew of its own."
+                        if is_crew
+                        else "Train {} has no locomotive of its own.",
+                        train,
                     )
+                elif own and (own != (section and section.name) or row["time_s"] < ready_s):
+                    yield Message("Train {} has {}, which is of another section or not ready.", train, name)
                 taken.add(name)
 
     def fronts(self) -> Iterator[str]:
         there = [row for row in self._plan["local_trips"] if row["t5_s"] is not None]
-        yield from _overlaps(
-            ((r["track"], r["train"], r["t5_s"], r["handled_s"]) for r in there), Message("the front")
-        )
+        yield from _overlaps(there, "track", "t5_s", "handled_s", Message("the front"))
         fronts = {self._station.tracks[front.track].name: front for front in self._station.fronts}
         for row in there:
             front = fronts.get(row["track"])
@@ -192,25 +168,17 @@ class _Checker:
     def _is_full(self, row: Row, formation: Formation) -> bool:
         shortest_m = min(self._useful_m[name] for name in (row["track"], row["bowl_track"]) if name)
         is_heavy = row["mass_t"] > formation.mass_kg / 1e3 - _HEAVIEST_T
-        gathered = [
-            count for time_s, count in self._plan["accumulation"][formation.name] if time_s <= row["t3_s"] + 1
-        ]
-        return (
-            max(row["wagons"], gathered[-1]) >= formation.wagons
-            or is_heavy
-            or row["length_m"] > shortest_m - _ROOM_M
-        )
+        curve = self._plan["accumulation"][formation.name]
+        gathered = [count for time_s, count in curve if time_s <= row["t3_s"] + 1]
+        is_long = row["length_m"] > shortest_m - _ROOM_M
+        return max(row["wagons"], gathered[-1]) >= formation.wagons or is_heavy or is_long
 
     def _process(self, train: str) -> Iterable[Any]:
         processes, inbound = self._scenario.processes, self._inbound.get(train)
         if any(row["train"] == train for row in self._plan["break_up"]):
-            return processes[
-                inbound.process
-                if inbound and inbound.category == "break_up" and inbound.process
-                else "break_up"
-            ]
+            own = inbound.process if inbound and inbound.category == "break_up" else ""
+            return processes[own or "break_up"]
         if inbound:
             return processes[inbound.process or ("exchange" if inbound.changes else inbound.category)]
-        return processes[
-            "local" if any(row["train"] == train for row in self._plan["local_trips"]) else "own"
-        ]
+        is_local = any(row["train"] == train for row in self._plan["local_trips"])
+        return processes["local" if is_local else "own"]

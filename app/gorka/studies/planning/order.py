@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import permutations, zip_longest
 
-from gorka.analysis.shift_index import shift_of
+from gorka.analysis.shift_index import own_waits, shift_of
 from gorka.model.messages import Message
 from gorka.model.scenario import Category, Distribution, Scenario
 from gorka.model.track.station import Station
 from gorka.progress import Progress, silent
 from gorka.recording.recording import Recording
-from gorka.recording.shift import Cause, Nature
+from gorka.recording.shift import Cause
 from gorka.sim.simulation import run_by_norms
 from gorka.sim.yard.eligibility import TrackEligibility
 
@@ -56,8 +56,7 @@ def excess_s(run: Recording) -> float:
     endless_s = run.duration_s if run.summary["stuck"] else math.inf  # what waits then would wait for ever
     return sum(
         max((horizon_s if each.end_s >= endless_s else min(each.end_s, horizon_s)) - each.start_s, 0.0)
-        for each in shift_of(run).activities
-        if each.nature is Nature.WAIT and not each.echo
+        for each in own_waits(run)
     )
 
 
@@ -81,16 +80,13 @@ def make_plan(
     progress(Message("Planning first come, first served"), 0.0)
     search = _Search(first_come := run({}))
     count = len(search.turns)
-    most = (
-        math.factorial(count) if count <= _ALL_ORDERS else max(round(effort * _WORK / count), _FEWEST_TRIES)
-    )
+    most = max(round(effort * _WORK / count), _FEWEST_TRIES) if count > _ALL_ORDERS else math.factorial(count)
     tries = 0
     for tries, order in zip(range(1, most + 1), search.orders(), strict=False):
         progress(Message("Trying other orders of work"), tries / most)
         search.judge(run(order))
-    return FormationPlan(
-        search.best, first_come, replace(scenario, ahead_s=shift_of(search.best).scenario.ahead_s), tries
-    )
+    to_play = replace(scenario, ahead_s=shift_of(search.best).scenario.ahead_s)
+    return FormationPlan(search.best, first_come, to_play, tries)
 
 
 class _Search:
@@ -103,27 +99,23 @@ class _Search:
 
     def judge(self, run: Recording) -> None:
         """An order that leaves more undone is no better for that."""
-        if (
-            len(run.summary["stuck"]) <= len(self.best.summary["stuck"])
-            and excess_s(run) < excess_s(self.best) - 1e-6
-        ):
+        is_as_complete = len(run.summary["stuck"]) <= len(self.best.summary["stuck"])
+        if is_as_complete and excess_s(run) < excess_s(self.best) - 1e-6:
             self.best = run
 
     def orders(self) -> Iterator[Order]:
         """Each order is a change of the best so far."""
         if len(keys := list(self.turns)) <= _ALL_ORDERS:
-            yield from (
-                {key: _STRICT_S * place for place, key in enumerate(each)} for each in permutations(keys)
-            )
+            for order in permutations(keys):
+                yield {key: _STRICT_S * place for place, key in enumerate(order)}
             return
         for pair in zip_longest(self._swaps(), self._by_rules()):
             yield from (self._moved(change) for change in pair if change)
 
     def _by_rules(self) -> Iterator[Order]:
         for category, by_s in _RULES:
-            yield {
-                log.key: by_s for log in shift_of(self.best).trains if log.key and log.category is category
-            }
+            trains = shift_of(self.best).trains
+            yield {log.key: by_s for log in trains if log.key and log.category is category}
 
     def _swaps(self) -> Iterator[Order]:
         tried: set[tuple[str, str]] = set()
@@ -139,11 +131,7 @@ class _Search:
         """Return pairs of a train and one that waited with it and went first, the longest together first."""
         shift, together_s = shift_of(self.best), Counter[tuple[str, str]]()
         key_of = {log.number: log.key for log in shift.trains}
-        begun = [
-            each
-            for each in shift.activities
-            if each.cause in _BY_TURN and not each.echo and key_of.get(each.train)
-        ]
+        begun = [each for each in own_waits(self.best) if each.cause in _BY_TURN and key_of.get(each.train)]
         waiting = begun[:0]
         for wait in begun:
             waiting = [each for each in waiting if each.end_s > wait.start_s]

@@ -8,7 +8,7 @@ from gorka.analysis.shift.same_trains import same_trains
 from gorka.analysis.shift.stages import TrainStages, stages_of
 from gorka.analysis.shift_index import index_of, shift_of
 from gorka.model.messages import Message
-from gorka.model.scenario import Category
+from gorka.model.scenario import Action, Category
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Level, Nature
 
@@ -25,13 +25,7 @@ def outcome(planned: Recording, played: Recording) -> list[dict[str, Any]]:
             continue
         planned_s, actual_s = _end_s(one), _end_s(two)
         late_s = cause_s = None
-        cause = (
-            Message("Not in the plan")
-            if not one
-            else Message("Did not run")
-            if not two
-            else Message("Not finished")
-        )
+        cause: str = Message("Not in the plan" if not one else "Did not run" if not two else "Not finished")
         if one and two and planned_s is not None and actual_s is not None:
             late_s, changes = actual_s - planned_s, Counter(shares[1].get(two.log.number, {}))
             changes.subtract(shares[0].get(one.log.number, {}))
@@ -56,11 +50,8 @@ def outcome(planned: Recording, played: Recording) -> list[dict[str, Any]]:
 def _end_s(stages: TrainStages | None) -> float | None:
     if not stages:
         return None
-    time_s = (
-        stages.ends_s[5]
-        if stages.log.category is Category.LOCAL
-        else stages.ends_s[2] or stages.log.departed_s
-    )
+    is_local = stages.log.category is Category.LOCAL
+    time_s = stages.ends_s[5] if is_local else stages.ends_s[2] or stages.log.departed_s
     return None if time_s is None else round(time_s, 2)
 
 
@@ -69,7 +60,7 @@ def _shares_s(run: Recording) -> dict[str, dict[str, int]]:
     found: dict[str, Counter[str]] = {log.number: Counter() for log in shift_of(run).trains}
     for number, each in enumerate(shift_of(run).activities):
         operation, seconds = index_of(run).operation(number), round(each.end_s - each.start_s)
-        if each.train in found and operation.action not in ("handle", "collect"):
+        if each.train in found and operation.action not in (Action.HANDLE, Action.COLLECT):
             if each.level is Level.OPERATION:
                 found[each.train][each.name] += seconds
             elif each.nature is Nature.WAIT and each.cause:

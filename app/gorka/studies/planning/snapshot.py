@@ -27,6 +27,7 @@ from gorka.model.scenario import (
     StandingWagons,
 )
 from gorka.model.stock.vehicle import Vehicle
+from gorka.model.track.spec import Role
 from gorka.recording.handling import Holder, Keeper
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Stay
@@ -41,7 +42,7 @@ _AHEAD = {Action.HUMP, Action.KICK, Action.COUPLE_LOCOMOTIVE, Action.UNSECURE, A
 
 
 def scenario_from(recording: Recording, now_s: float) -> Scenario:
-    while not (moment := _Moment(recording, now_s)).is_sound and now_s:
+    while not (moment := _Snapshot(recording, now_s)).is_sound and now_s:
         now_s = max(now_s - _BACK_S, 0.0)
     shift, standing = shift_of(recording), tuple(moment.standing())
     scenario, trains = shift.scenario, tuple(moment.coming())
@@ -51,6 +52,7 @@ def scenario_from(recording: Recording, now_s: float) -> Scenario:
 
     begun = {log.number for log in shift.trains if moment.has_left_bowl(log.number)}
     begun |= {group.train for group in standing if group.train}
+    paths = [path for path in scenario.departures if path.number not in begun]
     disturbances = [
         replace(
             each,
@@ -73,11 +75,7 @@ def scenario_from(recording: Recording, now_s: float) -> Scenario:
             replace(each, due_s=max(each.due_s - now_s, 0), leave_s=later_s(each.leave_s)) for each in trains
         ),
         standing=standing,
-        departures=tuple(
-            replace(p, leave_s=max(p.leave_s - now_s, 0))
-            for p in scenario.departures
-            if p.number not in begun
-        ),
+        departures=tuple(replace(path, leave_s=max(path.leave_s - now_s, 0)) for path in paths),
         roster=tuple(moment.roster()),
         depot=0 if scenario.sections else scenario.depot,
         disturbances=tuple(disturbances),
@@ -89,7 +87,7 @@ def scenario_from(recording: Recording, now_s: float) -> Scenario:
     )
 
 
-class _Moment:
+class _Snapshot:
     def __init__(self, recording: Recording, now_s: float) -> None:
         self._recording, self._now_s, self._shift = recording, now_s, shift_of(recording)
         self._stages = {each.log.number: each for each in stages_of(recording)}
@@ -102,10 +100,9 @@ class _Moment:
         found = []
         for number, train in self._inbound.items():
             stages = self._stages[number]
-            stays = any(each.action == Action.RELEASE_LOCOMOTIVE for each in stages.operations)
-            if stages.operations and not self._is_past(
-                stages.log.arrived_s if stays else stages.log.departed_s
-            ):
+            stays = stages.operation(Action.RELEASE_LOCOMOTIVE)
+            until_s = stages.log.arrived_s if stays else stages.log.departed_s
+            if stages.operations and not self._is_past(until_s):
                 found.append(replace(train, due_s=stages.operations[0].start_s))
         return found
 
@@ -153,24 +150,17 @@ class _Moment:
     def roster(self) -> list[Rostered]:
         """Return those of the roster, and of the trains that have come, that have not left."""
         scenario, logs = self._shift.scenario, [each.log for each in self._stages.values()]
+        gone = {name for log in logs if self._is_past(log.departed_s) for name in (log.locomotive, log.crew)}
         found = list(scenario.roster)
         for each in self._stages.values() if scenario.sections else ():
-            freed = next((o for o in each.operations if o.action == Action.RELEASE_LOCOMOTIVE), None)
+            freed, number = each.operation(Action.RELEASE_LOCOMOTIVE), each.log.number
             if freed and self._is_past(each.log.arrived_s):
                 section, at_s = scenario.section_of(each.log.line), min(freed.end_s, self._now_s)
-                found.append(
-                    Rostered(
-                        f"{freed.executor} ({each.log.number})",
-                        False,
-                        section.name,
-                        at_s + section.locomotive_s,
-                    )
-                )
-                found.append(
-                    Rostered(Message("Crew {}", each.log.number), True, section.name, at_s + section.crew_s)
-                )
-        gone = {name for log in logs if self._is_past(log.departed_s) for name in (log.locomotive, log.crew)}
-        here = (each for each in found if gone.isdisjoint((each.name, each.name.rsplit(" (")[0])))
+                if freed.executor not in gone:
+                    name = Message("{} ({})", freed.executor, number)
+                    found.append(Rostered(name, False, section.name, at_s + section.locomotive_s))
+                found.append(Rostered(Message("Crew {}", number), True, section.name, at_s + section.crew_s))
+        here = (each for each in found if each.name not in gone)
         return [replace(each, ready_s=max(each.ready_s - self._now_s, 0.0)) for each in here]
 
     def _group(self, track: int, wagons: list[int], stay: Stay) -> StandingWagons:
@@ -182,15 +172,13 @@ class _Moment:
         wagons = [wagons[index] for index in places.argsort()]
         stages, vehicles = self._stages.get(stay.label), tuple(loaded_at(recording, wagons, self._now_s))
         if stages and stages.log.category is Category.LOCAL and stages.log.track == track:
-            if any(o.action == Action.COLLECT and self._is_past(o.start_s) for o in stages.operations):
+            if self._is_collected(stages):
                 return StandingWagons(own.name, vehicles, stay.label, self._progress(stages))
             vehicles = tuple(self._before_loading(wagon, stay.start_s) for wagon in wagons)
         vehicles = tuple(map(self._sent_on, wagons, vehicles))
-        if (
-            not stages
-            or stages.log.category is Category.LOCAL
-            or (stages.log.formation and not self.has_left_bowl(stay.label) and "bowl" in own.roles)
-        ):
+        if not stages or stages.log.category is Category.LOCAL:
+            return StandingWagons(own.name, vehicles)
+        if stages.log.formation and not self.has_left_bowl(stay.label) and Role.BOWL in own.roles:
             return StandingWagons(own.name, vehicles)
         return StandingWagons(own.name, vehicles, stay.label, self._progress(stages))
 
@@ -204,22 +192,14 @@ class _Moment:
         """A wagon that has been handled, or is of a two-group train's core, has a new destination."""
         formations = {each.name: each for each in self._shift.scenario.formation}
         for each in self._stages.values():
-            inbound = self._inbound.get(each.log.number)
-            if (
-                inbound
-                and inbound.drop
-                and each.log.category is Category.BREAK_UP
-                and index in each.log.wagons[: -inbound.drop]
-            ):
-                alike = (
-                    f
-                    for f in formations.values()
-                    if f.name == inbound.take or (not inbound.take and f.line == inbound.to_line)
-                )
+            log, inbound = each.log, self._inbound.get(each.log.number)
+            is_core = inbound and inbound.drop and index in log.wagons[: -inbound.drop]
+            if inbound and is_core and log.category is Category.BREAK_UP:
+                take, line = inbound.take, inbound.to_line
+                alike = (f for f in formations.values() if (f.name == take if take else f.line == line))
                 return replace(wagon, destination=next((f.destinations[0] for f in alike), wagon.destination))
-            collected = any(o.action == Action.COLLECT and self._is_past(o.start_s) for o in each.operations)
-            if collected and index in each.log.wagons:
-                onward = formations[formations[each.log.formation].onward]
+            if self._is_collected(each) and index in log.wagons:
+                onward = formations[formations[log.formation].onward]
                 return replace(wagon, destination=onward.destinations[0])
         return wagon
 
@@ -228,32 +208,28 @@ class _Moment:
         name = log.category.value
         if inbound and inbound.category is log.category:
             name = inbound.process or ("exchange" if inbound.changes else name)
-        begun = {each.name.casefold(): each for each in stages.operations if each.start_s <= now_s}
+        begun = {each.key: each for each in stages.operations if each.start_s <= now_s}
         booked_s = {id(self._shift.activities[each.activity]): each.start_s for each in self._shift.bookings}
+        stood_ready = log.category is Category.BREAK_UP and log.due_s is None
         done, worked_s = [], {}
         for each in self._shift.scenario.processes[name]:
-            own = begun.get(each.name.replace("_", " ").casefold())
-            stood_ready = log.category is Category.BREAK_UP and log.due_s is None
-            if each.action in _BEHIND or (
-                each.action not in _AHEAD and (stood_ready or (own and own.end_s <= now_s))
-            ):
+            own = begun.get(each.name)
+            is_over = stood_ready or (own and own.end_s <= now_s)
+            if each.action in _BEHIND or (each.action not in _AHEAD and is_over):
                 done.append(each.name)
             elif own and each.action is Action.WORK:
                 worked_s[each.name] = max(now_s - booked_s.get(id(own), own.start_s), 0.0)
         paths_s = {number: each.leave_s for number, each in self._inbound.items()}
         paths_s |= {each.number: each.leave_s for each in self._shift.scenario.departures}
-        leave_s = (paths_s.get(log.number) or 0.0) - now_s
+        leave_s = max((paths_s.get(log.number) or 0.0) - now_s, 0) or None
         since_s = stages.operations[0].start_s - now_s
         return Progress(
-            log.category,
-            name,
-            tuple(done),
-            worked_s,
-            since_s,
-            log.to_line,
-            log.formation,
-            leave_s if leave_s > 0 else None,
+            log.category, name, tuple(done), worked_s, since_s, log.to_line, log.formation, leave_s
         )
+
+    def _is_collected(self, stages: TrainStages) -> bool:
+        collecting = stages.operation(Action.COLLECT)
+        return collecting is not None and self._is_past(collecting.start_s)
 
     def _is_past(self, time_s: float | None) -> bool:
         return time_s is not None and time_s <= self._now_s

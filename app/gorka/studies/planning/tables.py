@@ -1,18 +1,18 @@
 """A plan's lists, each in the order of time, ready for JSON."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from typing import Any
 
 from gorka.analysis.cargo.loads import gross_kg
 from gorka.analysis.shift.indicators import accumulation_curves
 from gorka.analysis.shift.stages import TrainStages, stages_of
-from gorka.analysis.shift_index import index_of, is_half_run, shift_of
+from gorka.analysis.shift_index import index_of, is_half_run, overlap_s, own_waits, shift_of
 from gorka.model.messages import Message
 from gorka.model.scenario import Action, Category
-from gorka.recording.handling import Keeper
+from gorka.recording.handling import Holder, Keeper
 from gorka.recording.recording import EventKind, Recording
-from gorka.recording.shift import Activity, Cause, Level, Nature, TrainLog
+from gorka.recording.shift import Cause, Level, TrainLog
 from gorka.studies.planning.order import FormationPlan, excess_s
 
 Row = dict[str, Any]
@@ -22,7 +22,7 @@ def plan_tables(plan: FormationPlan) -> dict[str, Any]:
     run, lists = plan.run, _Lists(plan.run)
     shift, stages = shift_of(run), stages_of(run)
     made = [each for each in stages if each.log.category is Category.OWN and each.log.made_up_s is not None]
-    freight = [each for each in stages if each.log.category is not Category.PASSENGER]
+    local = [each for each in stages if each.log.category is Category.LOCAL]
     return {
         "name": shift.scenario.name,
         "clock_s": shift.scenario.clock_s,
@@ -37,11 +37,9 @@ def plan_tables(plan: FormationPlan) -> dict[str, Any]:
         "break_up": _by("t1_s", (lists.break_up(each) for each in stages if each.ends_s[1] is not None)),
         "own_trains": _by("t3_s", map(lists.own, made)),
         "ready": _by("t6_s", (lists.ready(each) for each in stages if each.ends_s[6] is not None)),
-        "departures": lists.departures(freight),
+        "departures": _by("time_s", lists.departures()),
         "light_engines": _by("time_s", lists.light_engines()),
-        "local_trips": _by(
-            "t3_s", (lists.local(each) for each in stages if each.log.category is Category.LOCAL)
-        ),
+        "local_trips": _by("t3_s", map(lists.local, local)),
         "exchanges": exchanges(run),
         "operations": _by("start_s", lists.operations()),
         "accumulation": {
@@ -66,11 +64,11 @@ def _by(key: str, rows: Iterable[Row]) -> list[Row]:
 
 
 def _waits_min(run: Recording) -> dict[str, float]:
-    horizon_s, found = shift_of(run).scenario.duration_s, Counter[str]()
-    for each in shift_of(run).activities:
-        if each.cause and each.nature is Nature.WAIT and not each.echo:
-            found[each.cause.value] += max(min(each.end_s, horizon_s) - each.start_s, 0) / 60  # type: ignore[assignment]
-    return {cause: round(minutes, 1) for cause, minutes in found.most_common()}
+    horizon_s, found = shift_of(run).scenario.duration_s, defaultdict[str, float](float)
+    for each in own_waits(run):
+        if each.cause:
+            found[each.cause.value] += overlap_s(each.start_s, each.end_s, 0.0, horizon_s) / 60
+    return {cause: round(minutes, 1) for cause, minutes in Counter(found).most_common()}
 
 
 def _unmet(run: Recording) -> Iterator[str]:
@@ -78,14 +76,15 @@ def _unmet(run: Recording) -> Iterator[str]:
     for each in shift.scenario.formation:
         if not (each.line or each.front):
             for name in each.destinations:
-                count = sent[name]
                 yield Message(
-                    "No track leads on for destination {}, so its wagons stay in the bowl: {}.", name, count
+                    "No track leads on for destination {}, so its wagons stay in the bowl: {}.",
+                    name,
+                    sent[name],
                 )
     yield from (event.text for event in run.events if event.kind is EventKind.CANCELLED)
     yield from run.summary["stuck"]
     for path in shift.scenario.departures:
-        log = next((log for log in shift.trains if log.number == path.number), None)
+        log = index_of(run).trains.get(path.number)
         if log and log.departed_s and (late_s := log.departed_s - path.leave_s) > shift.scenario.tolerance_s:
             yield Message("Train {} leaves {:.0f} min after its path.", path.number, late_s / 60)
 
@@ -95,7 +94,7 @@ class _Lists:
         self._run, self._shift, self._index = run, shift_of(run), index_of(run)
 
     def arrival(self, stages: TrainStages) -> Row:
-        log, freed = stages.log, _operation(stages, Action.RELEASE_LOCOMOTIVE)
+        log, freed = stages.log, stages.operation(Action.RELEASE_LOCOMOTIVE)
         return self._train(log, log.wagons) | {
             "time_s": log.arrived_s,
             "line": log.line,
@@ -105,7 +104,7 @@ class _Lists:
         }
 
     def break_up(self, stages: TrainStages) -> Row:
-        log, done = stages.log, _operation(stages, Action.HUMP) or _operation(stages, Action.KICK)
+        log, done = stages.log, stages.operation(Action.HUMP, Action.KICK)
         return self._train(log, log.wagons) | {
             "arrived_s": log.arrived_s,
             "t1_s": stages.ends_s[1],
@@ -115,43 +114,37 @@ class _Lists:
         }
 
     def own(self, stages: TrainStages) -> Row:
-        log, made = stages.log, _operation(stages, Action.MAKE_UP)
+        log, made = stages.log, stages.operation(Action.MAKE_UP)
         return self._train(log, log.wagons) | {
             "formation": log.formation,
             "bowl_track": self._track(made.track) if made else None,
             "shunter": made.executor if made else "",
-            "mass_t": round(gross_kg(self._run, log.wagons, log.made_up_s or 0.0) / 1e3, 1),
-            "length_m": round(sum(self._run.vehicles[wagon].length_m for wagon in log.wagons), 1),
+            **self._size(log.wagons, log.made_up_s),
             "early": self._for_room(stages.ends_s[3]),
             **{f"t{stage}_s": stages.ends_s[stage] for stage in (3, 4, 5)},
         }
 
     def ready(self, stages: TrainStages) -> Row:
-        return self._train(stages.log, stages.log.wagons_out) | {
-            f"t{n}_s": stages.ends_s[n] for n in (6, 7, 8)
-        }
+        ends_s = {f"t{stage}_s": stages.ends_s[stage] for stage in (6, 7, 8)}
+        return self._train(stages.log, stages.log.wagons_out) | ends_s
 
-    def departures(self, freight: list[TrainStages]) -> list[Row]:
-        rows, counts, planned = [], Counter[str](), {each.name for each in self._shift.scenario.formation}
-        for log in sorted(
-            (s.log for s in freight if s.log.departed_s is not None), key=lambda log: log.departed_s or 0
-        ):
+    def departures(self) -> Iterator[Row]:
+        counts, planned = Counter[str](), {each.name for each in self._shift.scenario.formation}
+        gone = (
+            t for t in self._shift.trains if t.category is not Category.PASSENGER and t.departed_s is not None
+        )
+        for log in sorted(gone, key=lambda log: log.departed_s or 0):
             goal = log.formation if log.formation in planned else log.to_line
             counts[goal] += 1
-            rows.append(
-                self._train(log, log.wagons_out)
-                | {
-                    "index": f"{counts[goal]:03}-{goal}",
-                    "time_s": log.departed_s,
-                    "line": log.to_line,
-                    "formation": log.formation,
-                    "mass_t": round(gross_kg(self._run, log.wagons_out, log.departed_s or 0.0) / 1e3, 1),
-                    "length_m": round(sum(self._run.vehicles[wagon].length_m for wagon in log.wagons_out), 1),
-                    "locomotive": log.locomotive,
-                    "crew": log.crew,
-                }
-            )
-        return _by("time_s", rows)
+            yield self._train(log, log.wagons_out) | {
+                "index": f"{counts[goal]:03}-{goal}",
+                "time_s": log.departed_s,
+                "line": log.to_line,
+                "formation": log.formation,
+                **self._size(log.wagons_out, log.departed_s),
+                "locomotive": log.locomotive,
+                "crew": log.crew,
+            }
 
     def light_engines(self) -> Iterator[Row]:
         for number, each in enumerate(self._shift.activities):
@@ -167,19 +160,10 @@ class _Lists:
                     }
 
     def local(self, stages: TrainStages) -> Row:
-        log, handled, collected = (
-            stages.log,
-            _operation(stages, Action.HANDLE),
-            _operation(stages, Action.COLLECT),
-        )
-        flows = self._run.handling.flows if handled else ()
-        handled_kg = sum(
-            flow.mass_kg
-            for flow in flows
-            if any(
-                end.keeper is Keeper.WAGON and end.which in log.wagons for end in (flow.source, flow.target)
-            )
-        )
+        log, collected = stages.log, stages.operation(Action.COLLECT)
+        flows = self._run.handling.flows if stages.operation(Action.HANDLE) else ()
+        wagons = {Holder(Keeper.WAGON, wagon) for wagon in log.wagons}
+        handled_kg = sum(flow.mass_kg for flow in flows if flow.source in wagons or flow.target in wagons)
         return self.own(stages) | {
             "handled_t": round(handled_kg / 1e3, 1),
             "handled_s": collected.start_s if collected else None,
@@ -190,20 +174,16 @@ class _Lists:
         booked = {booking.activity: booking for booking in self._shift.bookings}
         for number, each in enumerate(self._shift.activities):
             if each.level is Level.OPERATION and each.train:
-                booking = (
-                    booked.get(number)
-                    if each.action in (Action.WORK, Action.SECURE, Action.UNSECURE)
-                    else None
-                )
+                is_work = each.action in (Action.WORK, Action.SECURE, Action.UNSECURE)
+                booking = booked.get(number) if is_work else None
+                is_stuck = self._run.summary["stuck"] and each.end_s >= self._run.duration_s
                 yield {
                     "train": each.train,
                     "operation": each.name,
                     "executor": each.executor,
                     "start_s": each.start_s,
                     "work_s": booking.start_s if booking else None,
-                    "end_s": each.end_s
-                    if each.end_s < self._run.duration_s or not self._run.summary["stuck"]
-                    else None,
+                    "end_s": None if is_stuck else each.end_s,
                 }
 
     def _for_room(self, time_s: float | None) -> bool:
@@ -222,9 +202,11 @@ class _Lists:
             "wagon_numbers": numbers,
         }
 
+    def _size(self, wagons: tuple[int, ...], time_s: float | None) -> Row:
+        return {
+            "mass_t": round(gross_kg(self._run, wagons, time_s or 0.0) / 1e3, 1),
+            "length_m": round(sum(self._run.vehicles[wagon].length_m for wagon in wagons), 1),
+        }
+
     def _track(self, index: int | None) -> str | None:
         return None if index is None else self._run.station.tracks[index].name
-
-
-def _operation(stages: TrainStages, action: Action) -> Activity | None:
-    return next((each for each in stages.operations if each.action == action), None)

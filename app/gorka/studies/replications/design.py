@@ -52,6 +52,7 @@ def replication(variant: Variant, duration_s: float, seed: int, number: int) -> 
         for lap in laps
         for path in scenario.departures
     ]
+    lasting = (each for each in scenario.disturbances if each.for_s is None)
     return replace(
         scenario,
         name=Message("{}, replication {}", variant.name, number),
@@ -59,11 +60,7 @@ def replication(variant: Variant, duration_s: float, seed: int, number: int) -> 
         seed=own_seed,
         trains=tuple(trains),
         departures=tuple(path for path in paths if path.leave_s < duration_s),
-        disturbances=tuple(
-            each
-            for each in scenario.disturbances
-            if each.fault is not Fault.LATE_TRAIN and each.for_s is None
-        ),
+        disturbances=tuple(each for each in lasting if each.fault is not Fault.LATE_TRAIN),
         record=(),
         orders=(),
     )
@@ -74,11 +71,8 @@ def with_own_numbers(scenario: Scenario) -> Scenario:
 
     def renumbered(train: Inbound) -> Inbound:
         _, mark, lap = train.number.rpartition("·")
-        return (
-            replace(train, wagons=tuple(replace(w, number=f"{w.number}·{lap}") for w in train.wagons))
-            if mark
-            else train
-        )
+        wagons = tuple(replace(w, number=f"{w.number}·{lap}") for w in train.wagons) if mark else train.wagons
+        return replace(train, wagons=wagons)
 
     return replace(scenario, trains=tuple(map(renumbered, scenario.trains)))
 
@@ -100,19 +94,13 @@ def _trains(variant: Variant, duration_s: float, seed: int) -> Iterator[Inbound]
         scale, due_s = arrivals.scale.get(category, 1.0), 0.0
         for lap in count() if usual and scale else ():
             if arrivals.distribution is None or category is Category.PASSENGER:
-                off_s = times.normal(
-                    0, arrivals.deviation_s * (category is not Category.PASSENGER), len(usual)
-                )
-                dues_s = [
-                    max((t.due_s + lap * period_s) / scale + s, 0.0)
-                    for t, s in zip(usual, off_s.tolist(), strict=True)
-                ]
+                deviation_s = 0.0 if category is Category.PASSENGER else arrivals.deviation_s
+                planned_s = np.array([train.due_s + lap * period_s for train in usual]) / scale
+                dues_s = np.maximum(planned_s + times.normal(0, deviation_s, len(usual)), 0.0).tolist()
                 order, due_s = usual, (lap + 1) * period_s / scale
             else:
-                mean_s, order = (
-                    period_s / len(usual) / scale,
-                    [usual[i] for i in consists.permutation(len(usual))],
-                )
+                mean_s = period_s / len(usual) / scale
+                order = [usual[index] for index in consists.permutation(len(usual))]
                 gaps_s = [drawn(times, arrivals.distribution, mean_s, arrivals.variation) for _ in usual]
                 if arrivals.steady:
                     shares = (np.cumsum(gaps_s) - np.divide(gaps_s, 2)) / sum(gaps_s)

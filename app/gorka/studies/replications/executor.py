@@ -2,10 +2,10 @@
 
 import gc
 import pickle
-from collections.abc import Callable, Hashable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import as_completed
 from contextlib import contextmanager
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 from gorka.model.errors import InputError, RunError
@@ -41,64 +41,48 @@ def _station(text: str) -> Station:
 
 @contextmanager
 def open_executor(scheduler: str | None = None, workers: int | None = None) -> Iterator[Executor]:
-    if scheduler:
-        with _on_cluster(scheduler) as remote:
-            yield remote
-        return
     import loky
 
+    if scheduler:
+        with _cluster(scheduler) as client:
+            # The scheduler holds every task's inputs, so it gives those of a lost worker to another.
+            yield partial(_run, client.get_executor(pure=False))
+        return
     if (workers := workers or loky.cpu_count()) == 1:
         yield lambda function, jobs: ((key, function(*arguments)) for key, arguments in jobs.items())
         return
     pool = loky.ProcessPoolExecutor(
         workers, timeout=_IDLE_S, initializer=gc.set_threshold, initargs=(200_000,), env=_ONE_THREAD
     )
-
-    def spread(
-        function: Callable[..., Any], jobs: Mapping[Hashable, tuple[Any, ...]]
-    ) -> Iterator[tuple[Any, Any]]:
-        futures = {pool.submit(function, *arguments): key for key, arguments in jobs.items()}
-        try:
-            yield from ((futures[future], future.result()) for future in as_completed(futures))
-        except loky.BrokenProcessPool:
-            raise RunError(
-                Message("A worker process was stopped. Run it again, and it goes on from there.")
-            ) from None
-
     try:
-        yield spread
+        yield partial(_run, pool)
+    except loky.BrokenProcessPool:
+        problem = Message("A worker process was stopped. Run it again, and it goes on from there.")
+        raise RunError(problem) from None
     finally:
         pool.shutdown(kill_workers=True)
 
 
+def _run(pool: Any, function: Callable[..., Any], jobs: Mapping[Any, tuple]) -> Iterator[tuple[Any, Any]]:
+    futures = {pool.submit(function, *arguments): key for key, arguments in jobs.items()}
+    return ((futures.pop(future), future.result()) for future in as_completed(futures))
+
+
 @contextmanager
-def _on_cluster(address: str) -> Iterator[Executor]:
+def _cluster(address: str) -> Iterator[Any]:
     try:
         import distributed
     except ImportError:
-        raise InputError(
-            Message("a cluster needs Dask"), Message("Install it with: pip install 'gorka[dask]'")
-        ) from None
+        remedy = Message("Install it with: pip install 'gorka[dask]'")
+        raise InputError(Message("a cluster needs Dask"), remedy) from None
     try:
         client = distributed.Client(address, timeout=_CONNECTING_S, set_as_default=False)
     except (OSError, ValueError):
-        raise InputError(
-            Message("no scheduler answers at '{}'", address),
-            Message("Check the address, such as tcp://host:8786"),
-        ) from None
-
-    def spread(
-        function: Callable[..., Any], jobs: Mapping[Hashable, tuple[Any, ...]]
-    ) -> Iterator[tuple[Any, Any]]:
-        # The scheduler holds every task's inputs, so it gives those of a lost worker to another.
-        futures = {client.submit(function, *arguments, pure=False): key for key, arguments in jobs.items()}
-        try:
-            for future in distributed.as_completed(futures, loop=client.loop):
-                yield futures.pop(future), future.result()
-        except (distributed.KilledWorker, distributed.CancelledError, ImportError, OSError) as error:
-            raise RunError(
-                Message("The cluster failed ({}). Its workers need this version of Gorka.", error)
-            ) from None
-
-    with client:
-        yield spread
+        remedy = Message("Check the address, such as tcp://host:8786")
+        raise InputError(Message("no scheduler answers at '{}'", address), remedy) from None
+    try:
+        with client:
+            yield client
+    except (distributed.KilledWorker, distributed.CancelledError, ImportError, OSError) as error:
+        problem = Message("The cluster failed ({}). Its workers need this version of Gorka.", error)
+        raise RunError(problem) from None

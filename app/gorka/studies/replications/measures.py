@@ -1,17 +1,17 @@
 """What one replication gives, and the statistics over all."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from statistics import fmean
 from typing import Any
 
 import numpy as np
 
-from gorka.analysis.shift.stages import DWELLS, dwells_min, stages_of, wagon_dwell_min
-from gorka.analysis.shift_index import shift_of
+from gorka.analysis.shift.stages import DWELLS, dwells_min, stages_of, wagon_dwell_min, wagon_time_s
+from gorka.analysis.shift_index import index_of, overlap_s, own_waits, shift_of
 from gorka.model.scenario import Exchange
 from gorka.recording.recording import Recording
-from gorka.recording.shift import HUMP, Cause, Nature
+from gorka.recording.shift import HUMP, Activity, Booking, Cause
 from gorka.sim.simulation import run_by_norms
 from gorka.sim.yard.eligibility import TrackEligibility
 from gorka.studies.replications.design import Study, replication
@@ -24,10 +24,8 @@ _BINS = 24
 
 def replicate(variant: bytes, duration_s: float, warm_up_s: float, seed: int, number: int) -> Outcome:
     design, station = unpacked(variant)
-    return measured(
-        run_by_norms(TrackEligibility(station, replication(design, duration_s, seed, number)), duration_s),
-        warm_up_s,
-    )
+    scenario = replication(design, duration_s, seed, number)
+    return measured(run_by_norms(TrackEligibility(station, scenario), duration_s), warm_up_s)
 
 
 def measured(run: Recording, from_s: float) -> Outcome:
@@ -35,38 +33,26 @@ def measured(run: Recording, from_s: float) -> Outcome:
     scenario, to_s = shift.scenario, shift.scenario.duration_s
     days, samples = (to_s - from_s) / DAY_S, dwells_min(stages_of(run), from_s, to_s)
 
-    def within_s(start_s: float, end_s: float) -> float:
-        return max(min(end_s, to_s) - max(start_s, from_s), 0.0)
+    def within_s(spans: Iterable[Activity | Booking]) -> float:
+        return sum(overlap_s(each.start_s, each.end_s, from_s, to_s) for each in spans)
 
-    def booked_h(executors: Sequence[str]) -> float:
-        return (
-            sum(within_s(each.start_s, each.end_s) for each in shift.bookings if each.executor in executors)
-            / HOUR_S
-        )
+    def a_train_min(waits: Iterable[Activity]) -> float | None:
+        return within_s(waits) / 60 / len(came) if came else None
 
-    waits = [each for each in shift.activities if each.nature is Nature.WAIT and not each.echo]
+    hump_h = within_s(each for each in shift.bookings if each.executor == HUMP) / HOUR_S
+    shunter_h = within_s(each for each in shift.bookings if each.executor in shift.engines) / HOUR_S
     came = [log for log in shift.trains if log.due_s is not None and from_s <= log.due_s < to_s]
+    outside_s = [(log.entered_s or to_s) - (log.due_s or 0) for log in came]
     choices = [each for each in shift.choices if each.time_s >= from_s]
     means = {name: fmean(values) if values else None for name, values in samples.items()} | {
         "wagon_dwell_min": wagon_dwell_min(run, from_s, to_s),
-        "outside_min": fmean((log.entered_s or to_s) - (log.due_s or 0) for log in came) / 60
-        if came
-        else None,
-        "waits_min": sum(within_s(each.start_s, each.end_s) for each in waits) / 60 / len(came)
-        if came
-        else None,
-        "crew_waits_min": sum(within_s(e.start_s, e.end_s) for e in waits if e.cause is Cause.CREW)
-        / 60
-        / len(came)
-        if came
-        else None,
+        "outside_min": fmean(outside_s) / 60 if came else None,
+        "waits_min": a_train_min(own_waits(run)),
+        "crew_waits_min": a_train_min(each for each in own_waits(run) if each.cause is Cause.CREW),
         "trains_a_day": sum(from_s <= (log.left_s or -1) < to_s for log in shift.trains) / days,
-        "hump_use_pct": 100 * booked_h([HUMP]) / 24 / days,
-        "shunter_h_a_day": booked_h(list(shift.engines)) / days,
-        "cost_a_day": (
-            _wagon_and_idle_cost(run, from_s, to_s) + scenario.costs.shunter_h * booked_h(list(shift.engines))
-        )
-        / days,
+        "hump_use_pct": 100 * hump_h / 24 / days,
+        "shunter_h_a_day": shunter_h / days,
+        "cost_a_day": (_wagon_and_idle_cost(run, from_s, to_s) + scenario.costs.shunter_h * shunter_h) / days,
         "over_hump_pct": 100 * fmean(each.way is Exchange.HUMP for each in choices) if choices else None,
     }
     rounded = {name: [round(value, 2) for value in values] for name, values in samples.items()}
@@ -76,27 +62,21 @@ def measured(run: Recording, from_s: float) -> Outcome:
 def _wagon_and_idle_cost(run: Recording, from_s: float, to_s: float) -> float:
     """Wagons count from when they are due; locomotives and crews while a two-group train keeps them idle."""
     shift, rates = shift_of(run), shift_of(run).scenario.costs
-    logs = {log.number: log for log in shift.trains}
-    changes = [(0.0, run.summary["wagons_initial"])]
-    changes += [(log.due_s, len(log.wagons)) for log in shift.trains if log.due_s is not None]
-    changes += [(log.left_s, -len(log.wagons_out)) for log in shift.trains if log.left_s is not None]
-    cost = rates.wagon_h * sum(count * (to_s - min(max(time_s, from_s), to_s)) for time_s, count in changes)
+    logs = index_of(run).trains
+    due = [(log.due_s, len(log.wagons)) for log in shift.trains if log.due_s is not None]
+    cost = rates.wagon_h * wagon_time_s(run, due, from_s, to_s)
     for choice in shift.choices:
         log = logs.get(f"{choice.train}/2", logs[choice.train])
         section = shift.scenario.section_of(log.to_line)
-        for rate, turnaround_s in (
-            (rates.locomotive_h, section.locomotive_s),
-            (rates.crew_h, section.crew_s),
-        ):
-            cost += rate * max(
-                min(log.departed_s or to_s, to_s) - max(choice.time_s + turnaround_s, from_s), 0
-            )
+        end_s = log.departed_s or to_s
+        cost += rates.locomotive_h * overlap_s(choice.time_s + section.locomotive_s, end_s, from_s, to_s)
+        cost += rates.crew_h * overlap_s(choice.time_s + section.crew_s, end_s, from_s, to_s)
     return cost / HOUR_S
 
 
 def interval(values: Sequence[float]) -> dict[str, Any]:
     """Return the mean with half its 95 % confidence interval, which one value is too few for."""
-    from scipy.special import stdtrit
+    from scipy.special import stdtrit  # `scipy.stats` takes much longer to import
 
     count = len(values)
     half = float(stdtrit(count - 1, 0.975) * np.std(values, ddof=1) / math.sqrt(count)) if count > 1 else None
@@ -104,37 +84,34 @@ def interval(values: Sequence[float]) -> dict[str, Any]:
 
 
 def statistics(study: Study, outcomes: Sequence[Sequence[Outcome]]) -> list[dict[str, Any]]:
-    """Take [variant, replication]. A difference is paired, so common random numbers narrow it."""
-    tops = {
-        name: max((v for own in outcomes for each in own for v in each["samples"][name]), default=0)
-        for name in DWELLS
-    }
-    found = []
-    for variant, own in zip(study.variants, outcomes, strict=True):
-        measures, histograms = {}, {}
-        for name in own[0]["means"]:
-            pairs = [
-                (each["means"][name], first["means"][name])
-                for each, first in zip(own, outcomes[0], strict=True)
-            ]
-            if values := [value for value, _ in pairs if value is not None]:
-                changes = [value - first for value, first in pairs if value is not None and first is not None]
-                measures[name] = interval(values) | {
-                    "change": interval(changes) if own is not outcomes[0] and changes else None
-                }
-        for name in DWELLS:
-            if values := [value for each in own for value in each["samples"][name]]:
-                counts, edges = np.histogram(values, _BINS, (0, tops[name] + 1))
-                histograms[name] = {"edges_min": edges.round(1).tolist(), "counts": counts.tolist()}
-        stuck = {number: each["stuck"][0] for number, each in enumerate(own, 1) if each["stuck"]}
-        replications = [each["means"] for each in own]
-        found.append(
-            {
-                "name": variant.name,
-                "measures": measures,
-                "histograms": histograms,
-                "stuck": stuck,
-                "replications": replications,
-            }
-        )
-    return found
+    """Take [variant, replication]. All variants share the bins of their histograms."""
+    tops = {name: max((v for own in outcomes for v in _samples(own, name)), default=0) for name in DWELLS}
+    return [
+        {
+            "name": variant.name,
+            "measures": dict(_measures(own, outcomes[0])),
+            "histograms": {n: _histogram(values, tops[n]) for n in DWELLS if (values := _samples(own, n))},
+            "stuck": {number: each["stuck"][0] for number, each in enumerate(own, 1) if each["stuck"]},
+            "replications": [each["means"] for each in own],
+        }
+        for variant, own in zip(study.variants, outcomes, strict=True)
+    ]
+
+
+def _measures(own: Sequence[Outcome], base: Sequence[Outcome]) -> Iterator[tuple[str, dict[str, Any]]]:
+    """A change from the first variant is paired, so common random numbers narrow it."""
+    for name in own[0]["means"]:
+        pairs = [(each["means"][name], first["means"][name]) for each, first in zip(own, base, strict=True)]
+        if values := [value for value, _ in pairs if value is not None]:
+            changes = [value - first for value, first in pairs if value is not None and first is not None]
+            change = interval(changes) if own is not base and changes else None
+            yield name, interval(values) | {"change": change}
+
+
+def _samples(outcomes: Sequence[Outcome], name: str) -> list[float]:
+    return [value for each in outcomes for value in each["samples"][name]]
+
+
+def _histogram(values: list[float], top: float) -> dict[str, Any]:
+    counts, edges = np.histogram(values, _BINS, (0, top + 1))
+    return {"edges_min": edges.round(1).tolist(), "counts": counts.tolist()}

@@ -4,7 +4,6 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
-from gorka.model.messages import Message
 from gorka.model.scenario import Inbound, Lorries, Scenario, StoredCargo
 from gorka.model.stock.cargo import Cargo, cargo_named
 from gorka.model.stock.stowage import full_load_kg, lorry_room
@@ -31,11 +30,11 @@ class _Trade(NamedTuple):
 
 
 _TRADES = {
-    FrontKind.RAISED_TRACK: _Trade(Kind.GONDOLA, 13.92, Message("crushed granite"), True),
+    FrontKind.RAISED_TRACK: _Trade(Kind.GONDOLA, 13.92, "crushed granite", True),
     FrontKind.GRAB_CRANE: _Trade(Kind.GONDOLA, 13.92, "coal", True),
     FrontKind.CONVEYOR: _Trade(Kind.GONDOLA, 13.92, "sand", False),
     FrontKind.GANTRY_CRANE: _Trade(Kind.FLAT, 14.62, "containers", True),
-    FrontKind.SHED: _Trade(Kind.BOX, 14.73, Message("general goods"), True),
+    FrontKind.SHED: _Trade(Kind.BOX, 14.73, "general goods", True),
 }
 
 
@@ -73,8 +72,8 @@ def _trading(front: Front, name: str, scenario: Scenario, source: WagonSource) -
             wagon = source.empty(trade.wagon, trade.length_m, name)
             total_kg += (load_kg := 1e3 * int(0.95e-3 * full_load_kg(wagon, cargo)))
             containers = cargo.pieces_in(load_kg) if cargo.name == "containers" else 0
-            laden = replace(wagon, cargo=cargo.name, cargo_kg=load_kg, containers=containers)
-            wagons[index] = laden if trade.arrives else wagon
+            loaded = replace(wagon, cargo=cargo.name, cargo_kg=load_kg, containers=containers)
+            wagons[index] = loaded if trade.arrives else wagon
         return replace(train, wagons=tuple(within(iter(wagons), len(wagons), math.inf, MOST_MASS_KG)))
 
     scenario = replace(scenario, trains=tuple(map(changed, scenario.trains)))

@@ -31,21 +31,15 @@ def formation_plan(access: Access, equipped: Sequence[str], unfit: Sequence[str]
     """
     count = max(1, round(_PLANNED_SHARE * len(access.bowl)))
     fronts = [name for name, most_m in access.fronts.items() if most_m >= 3 * MEAN_LENGTH_M]
-    bare = sorted(
-        (name for name in fronts if name not in (*equipped, *unfit)), key=lambda n: -access.fronts[n]
-    )
-    fronts = [name for name in equipped if name in fronts] + bare
+    bare = [name for name in fronts if name not in (*equipped, *unfit)]
+    fronts = [name for name in equipped if name in fronts] + sorted(bare, key=lambda n: -access.fronts[n])
     fronts = fronts[: math.ceil(count / _TRACKS_PER_FRONT) if count >= 3 else 0]
-    longest_m = {
-        track: max(tracks.get(track, 0.0) for tracks in access.departing.values()) for track in access.bowl
-    }
+    longest_m = {t: max(tracks.get(t, 0.0) for tracks in access.departing.values()) for t in access.bowl}
     chosen = sorted(access.bowl, key=lambda track: -min(longest_m[track], MOST_WAGONS * MEAN_LENGTH_M))
     chosen = chosen[: count - len(fronts)]
     plan, served = [], Counter[str]()
     for index, track in enumerate(track for track in access.bowl if track in chosen):
-        lines = [
-            n for n, tracks in access.departing.items() if tracks.get(track, 0) >= 0.8 * longest_m[track]
-        ]
+        lines = [n for n, own in access.departing.items() if own.get(track, 0) >= 0.8 * longest_m[track]]
         line = min(lines, key=served.__getitem__)
         served[line] += 1
         lap, place = divmod(index, len(_PLACES))
@@ -79,9 +73,8 @@ def plan_for(
     for group, tracks in groups.items():
         name = group[0] if len(group) == 1 or tracks or (group and "Others" in others) else "Others"
         if tracks and tracks[0] in access.fronts:
-            local.append(
-                Formation(name, group, _local_norm(access, tracks[0]), MOST_MASS_KG, front=tracks[0])
-            )
+            norm = _local_norm(access, tracks[0])
+            local.append(Formation(name, group, norm, MOST_MASS_KG, front=tracks[0]))
         elif group and access.departing:
             lines = [line for line, own in access.departing.items() if own.keys() >= {*tracks[:1]}]
             served[line := name if name in lines else min(lines, key=served.__getitem__)] += 1
@@ -122,7 +115,7 @@ def engines(access: Access) -> tuple[Engine, ...]:
         Duty.MAKE_UP: (Message("Make-up engine"), TrainTraction("TEM2", 1)),
     }
     return tuple(
-        Engine(f"{name} {number}", track, duty, traction)
+        Engine(Message("{} {}", name, number), track, duty, traction)
         for duty, (name, traction) in styles.items()
         for number, track in enumerate((track for track in duties if duties[track] is duty), 1)
     )

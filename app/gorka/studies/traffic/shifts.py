@@ -10,7 +10,7 @@ from typing import TypeVar
 import numpy as np
 
 from gorka.model.errors import InputError
-from gorka.model.messages import Message
+from gorka.model.messages import Message, joined
 from gorka.model.scenario import Category, Formation, Inbound, Scenario, StandingWagons
 from gorka.model.stock.vehicle import Vehicle
 from gorka.model.track.station import Station
@@ -36,23 +36,16 @@ _STOP_S = 6 * 60.0  # from a passenger train's being due to its leaving
 
 def generate_traffic(station: Station, trains: int, duration_s: float, seed: int) -> Scenario:
     """Return a shift that lacks only its processes, which are the standard ones."""
-    name = Message(
-        "{}, {} train in {:g} h" if trains == 1 else "{}, {} trains in {:g} h",
-        station.name,
-        trains,
-        duration_s / HOUR_S,
-    )
+    name = Message("{}, {:train|trains} in {:g} h", station.name, trains, duration_s / HOUR_S)
     random = np.random.default_rng(seed)
     if not station.humps:
         access = _without_hump(station)
-        passing = _Arrivals(access, (), WagonSource(random), random).trains(trains, duration_s)
+        passing = tuple(_Arrivals(access, (), WagonSource(random), random).trains(trains, duration_s))
         depot = min(len(access.depot), 2)
-        return Scenario(
-            name, duration_s, {}, crews(access), (), trains=tuple(passing), depot=depot, seed=seed
-        )
+        return Scenario(name, duration_s, {}, crews(access), (), trains=passing, depot=depot, seed=seed)
     hump, access = workable_hump(station)
     equipped = fronts_in_turn(station, seed)
-    unfit = [name for front in station.fronts if (name := station.tracks[front.track].name) not in equipped]
+    unfit = [own for front in station.fronts if (own := station.tracks[front.track].name) not in equipped]
     source, plan = WagonSource(random), formation_plan(access, equipped, unfit)
     inbound = _Arrivals(access, plan, source, random).trains(trains, duration_s)
     inbound = _with_no_hump_wagons(_with_local_wagons(inbound, plan, duration_s, random), plan, random)
@@ -87,17 +80,14 @@ def workable_hump(station: Station) -> tuple[int, Access]:
     reasons = []
     for index in sorted(range(len(station.humps)), key=lambda i: -len(station.humps[i].bowl_tracks)):
         access = survey(station, index)
-        lacking = [
-            Message("no train of {:g} m can {}", _SHORTEST_M, what)
-            for what, lines in (
-                (Message("come and be humped"), access.receiving),
-                (Message("be made up"), access.departing),
-            )
-            if not _long_enough(lines)
-        ]
-        if not lacking:
+        receives, sends = _long_enough(access.receiving), _long_enough(access.departing)
+        if receives and sends:
             return index, access
-        reasons.append(" ".join([f"{', and '.join(lacking)}.", *access.problems]))
+        lacks = Message("no train of {:g} m can come and be humped", _SHORTEST_M)
+        if not sends:
+            unmade = Message("no train of {:g} m can be made up", _SHORTEST_M)
+            lacks = unmade if receives else Message("{}, and {}", lacks, unmade)
+        reasons.append(joined(" ", [lacks + ".", *access.problems]))
     remedy = Message("Give the station lines, and receiving, departure and engine tracks, as `district` has")
     raise InputError(Message("no shift can be worked here: {}", reasons[0]), remedy)
 
@@ -144,9 +134,8 @@ class _Arrivals:
         (line, to_line), most_m = ways[self._random.integers(len(ways))]
         length_m = min(most_m, MOST_WAGONS * MEAN_LENGTH_M) * self._random.uniform(0.88, 0.99)
         if category is Category.PASSENGER:
-            coaches = within(
-                self._source.coaches(to_line), int(self._random.integers(6, 13)), length_m, math.inf
-            )
+            size = int(self._random.integers(6, 13))
+            coaches = within(self._source.coaches(to_line), size, length_m, math.inf)
             return Inbound(number, category, line, due_s, tuple(coaches), to_line, leave_s=due_s + _STOP_S)
         goals = ([to_line], [1.0]) if to_line else (self._destinations, self._train_weights())
         wagons = within(self._source.mixed(*goals), MOST_WAGONS, length_m, MOST_MASS_KG)
@@ -178,13 +167,10 @@ def _with_local_wagons(
         most = min(front.wagons * int(duration_s // _LOCAL_CYCLE_S), int(_LOCAL_SHARE * wagons / len(fronts)))
         for lot, first in enumerate(range(0, most, 3)):
             listed, size = changed[indices[lot * len(indices) // math.ceil(most / 3)]], min(3, most - first)
-            starts = [
-                i for i in range(len(listed)) if not i or listed[i - 1].destination != listed[i].destination
-            ]
+            goals = [each.destination for each in listed]
+            starts = [i for i in range(len(goals)) if not i or goals[i - 1] != goals[i]]
             at = starts[random.integers(len(starts))]
-            listed[at : at + size] = [
-                replace(each, destination=front.name) for each in listed[at : at + size]
-            ]
+            listed[at : at + size] = [replace(w, destination=front.name) for w in listed[at : at + size]]
     return [replace(t, wagons=tuple(changed[i])) if i in changed else t for i, t in enumerate(trains)]
 
 

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from gorka.model.messages import Message
 from gorka.model.stock.catalogue import wagon
 from gorka.model.stock.numbers import check_digit
 from gorka.model.stock.vehicle import Kind, Vehicle
@@ -16,13 +15,13 @@ _SMALL_MEAN, _BLOCK_SHARE, _BLOCK_WAGONS = 2.0, 0.12, (6, 25)
 _LOADED_SHARE = 0.65
 # Type, length, share of the fleet, first digit of the number, cargo, and its mass in tonnes.
 _FLEET = (
-    (Kind.GONDOLA, 13.92, 0.36, "6", ("coal", "ore", Message("crushed stone"), "scrap"), (58, 69)),
-    (Kind.TANK, 12.02, 0.20, "7", (Message("diesel fuel"), Message("fuel oil")), (52, 66)),
-    (Kind.BOX, 16.97, 0.14, "2", ("paper", "sugar", Message("general goods")), (30, 64)),
+    (Kind.GONDOLA, 13.92, 0.36, "6", ("coal", "ore", "crushed stone", "scrap"), (58, 69)),
+    (Kind.TANK, 12.02, 0.20, "7", ("diesel fuel", "fuel oil"), (52, 66)),
+    (Kind.BOX, 16.97, 0.14, "2", ("paper", "sugar", "general goods"), (30, 64)),
     (Kind.HOPPER, 14.72, 0.13, "9", ("grain", "fertiliser"), (60, 70)),
     (Kind.FLAT, 14.62, 0.09, "4", ("timber", "steel"), (35, 64)),
     (Kind.FLAT, 19.62, 0.06, "4", ("containers",), (24, 52)),
-    (Kind.REFRIGERATED, 22.08, 0.02, "8", (Message("frozen food"),), (25, 44)),
+    (Kind.REFRIGERATED, 22.08, 0.02, "8", ("frozen food",), (25, 44)),
 )
 
 

@@ -20,54 +20,37 @@ def dwells_compared(physics: Recording, norms: Recording, from_s: float, to_s: f
     """
     runs, to_s = (physics, norms), min(to_s, shift_of(physics).scenario.duration_s)
     reasons = [
-        *(
-            Message("No verdict: the run with the physics is stuck. {}", text)
-            for text in physics.summary["stuck"][:1]
-        ),
-        *(
-            Message("No verdict: the run by the norms is stuck. {}", text)
-            for text in norms.summary["stuck"][:1]
-        ),
+        Message("No verdict: the run with the physics is stuck. {}", t) for t in physics.summary["stuck"][:1]
+    ]
+    reasons += [
+        Message("No verdict: the run by the norms is stuck. {}", t) for t in norms.summary["stuck"][:1]
     ]
     trains, wagons, present = max(_left(run, from_s, to_s) for run in runs)
     if from_s >= to_s:
         reasons.append(Message("No verdict: the window holds no part of the shift."))
     elif trains < FEWEST:
-        reasons.append(
-            Message(
-                "No verdict: too few freight trains left within the shift or its window ({}, and it takes"
-                " {}). Give a longer one.",
-                trains,
-                FEWEST,
-            )
+        few = Message(
+            "too few freight trains left within the shift or its window ({}, and it takes {})", trains, FEWEST
         )
+        reasons.append(Message("No verdict: {}. Give a longer one.", few))
     elif wagons < _LEAST_LEFT * present:
-        reasons.append(
-            Message(
-                "No verdict: too few wagons left within the shift or its window ({} of {}, and it takes a"
-                " quarter). Give a longer one.",
-                wagons,
-                present,
-            )
+        few = Message(
+            "too few wagons left within the shift or its window ({} of {}, and it takes a quarter)",
+            wagons,
+            present,
         )
+        reasons.append(Message("No verdict: {}. Give a longer one.", few))
     physics_min, norms_min = (wagon_dwell_min(run, from_s, to_s) for run in runs)
-    if reasons or not (physics_min and norms_min):
-        return {
-            "wagon_dwell_min": dict.fromkeys(("physics", "norms", "difference_pct")),
-            "agrees": None,
-            "warnings": reasons
-            or [Message("No verdict: in one of the two runs no wagon comes or goes then.")],
+    dwell, agrees = dict.fromkeys(("physics", "norms", "difference_pct")), None
+    if physics_min and norms_min and not reasons:
+        off_pct = 100 * (norms_min / physics_min - 1)
+        dwell = {
+            key: round(value, 1) for key, value in zip(dwell, (physics_min, norms_min, off_pct), strict=True)
         }
-    off_pct = 100 * (norms_min / physics_min - 1)
-    return {
-        "wagon_dwell_min": {
-            "physics": round(physics_min, 1),
-            "norms": round(norms_min, 1),
-            "difference_pct": round(off_pct, 1),
-        },
-        "agrees": abs(off_pct) <= _AGREES_PCT,
-        "warnings": [],
-    }
+        agrees = abs(off_pct) <= _AGREES_PCT
+    elif not reasons:
+        reasons.append(Message("No verdict: in one of the two runs no wagon comes or goes then."))
+    return {"wagon_dwell_min": dwell, "agrees": agrees, "warnings": reasons}
 
 
 def _left(run: Recording, from_s: float, to_s: float) -> tuple[int, int, int]:

@@ -41,9 +41,8 @@ def connected(recording: Recording, train: str) -> set[str]:
     logs = recording.shift.trains if recording.shift else ()
     own = {wagon for log in logs if log.number == train for wagon in (*log.wagons, *log.wagons_out)}
     others = [log for log in logs if not own.isdisjoint((*log.wagons, *log.wagons_out))]
-    return {log.number for log in others} | {
-        recording.vehicles[wagon].number for log in others for wagon in log.wagons
-    }
+    vehicles = {recording.vehicles[wagon].number for log in others for wagon in log.wagons}
+    return {log.number for log in others} | vehicles
 
 
 class _Modelled(NamedTuple):

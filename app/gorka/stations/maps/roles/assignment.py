@@ -32,7 +32,7 @@ class _KeptWay:
 
 
 class _Sketch(Layout):
-    """A layout with all that finding ways needs. It skips the survey of the bowl, which takes a second."""
+    """A layout with all that finding ways needs. It skips measuring the bowl, which takes a second."""
 
     def __init__(self, station: Station, hump: int | None) -> None:
         self.station, self.hump_index = station, hump
@@ -46,9 +46,8 @@ class _Sketch(Layout):
         for lane, track in enumerate(own):
             length_m = station.graph.length_of(track.darts)
             stretch = _BOWL_HEAD_M, length_m - _BOWL_END_M
-            self.berths.append(
-                Berth(lane, track.name, frozenset([Role.BOWL]), track.darts, length_m, *stretch, lane)
-            )
+            roles = frozenset([Role.BOWL])
+            self.berths.append(Berth(lane, track.name, roles, track.darts, length_m, *stretch, lane))
 
 
 class RoleAssignment:
@@ -56,7 +55,7 @@ class RoleAssignment:
         self.station, self.free = station, list(sidings)
         self.ways = Ways(_Sketch(station, hump), ENGINE_M)
         self._stretch_m = cache(partial(standing_stretch_m, station, fouling=Fouling(station)))
-        self._promises: list[_KeptWay] = []
+        self._kept: list[_KeptWay] = []
 
     def with_role(self, role: Role) -> list[Berth]:
         return self.ways.layout.with_role(role)
@@ -65,7 +64,7 @@ class RoleAssignment:
         """Keep open, from now on, those of the ways that exist."""
         for need in needs:
             if way := need(self.ways):
-                self._promises.append(_KeptWay(need, way.cost_m + _DETOUR_M, _edges(way)))
+                self._kept.append(_KeptWay(need, way.cost_m + _DETOUR_M, _edges(way)))
 
     def holds(self, siding: Siding, least_m: float) -> bool:
         stretch = self._stretch_m(siding) if siding.length_m > least_m else None
@@ -100,14 +99,14 @@ class RoleAssignment:
         return self._adopt(Ways(layout, ENGINE_M), None)
 
     def _adopt(self, ways: Ways, lost: set[int] | None) -> bool:
-        promises = list(self._promises)
-        for index, promise in enumerate(promises):
-            if lost is None or lost & promise.edges:
-                way = promise.need(ways)
-                if not way or (lost and way.cost_m > promise.most_m):
+        kept = list(self._kept)
+        for index, each in enumerate(kept):
+            if lost is None or lost & each.edges:
+                way = each.need(ways)
+                if not way or (lost and way.cost_m > each.most_m):
                     return False
-                promises[index] = replace(promise, edges=_edges(way))
-        self.ways, self._promises = ways, promises
+                kept[index] = replace(each, edges=_edges(way))
+        self.ways, self._kept = ways, kept
         return True
 
 

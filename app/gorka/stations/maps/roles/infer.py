@@ -6,7 +6,7 @@ from itertools import count
 
 import numpy as np
 
-from gorka.model.messages import Message
+from gorka.model.messages import Message, joined
 from gorka.model.track.signals import SignalKind, place_signals
 from gorka.model.track.spec import LineSpec, Role, TrackSpec
 from gorka.model.track.station import Hump, Line, Station, Track
@@ -39,36 +39,30 @@ def with_roles(station: Station, main: Sequence[bool], notes: Notes) -> Station:
     lined = replace(station, lines=tuple(find_lines(station, yard)))
     largest: Sequence[int | None] = sorted(range(len(humps)), key=lambda i: -len(humps[i].bowl_tracks))
     for hump in largest or (None,):
-        allotment = RoleAssignment(lined, hump, sidings)
-        lead = choose_tracks(allotment) if lined.lines else None
-        attempts.append((allotment, lead, obstacle := _obstacle(allotment)))
+        assignment = RoleAssignment(lined, hump, sidings)
+        lead = choose_tracks(assignment) if lined.lines else None
+        attempts.append((assignment, lead, obstacle := _obstacle(assignment)))
         if not obstacle:
             break
-    allotment, lead, obstacle = attempts[0 if obstacle else -1]
+    assignment, lead, obstacle = attempts[0 if obstacle else -1]
 
     chosen = [
-        (berth.roles, berth.darts) for berth in allotment.ways.layout.berths if berth.bowl_index is None
+        (berth.roles, berth.darts) for berth in assignment.ways.layout.berths if berth.bowl_index is None
     ]
     tracks = _tracks(station, chosen + ([(frozenset([Role.LEAD]), lead.darts)] if lead else []))
-    lines = _lines(allotment)
-    graph = station.graph
-    described = {
-        "tracks": [
-            TrackSpec(name=t.name, roles=_ordered(t.roles), edges=[graph.edges[d >> 1].id for d in t.darts])
-            for t in tracks
-        ],
-        "lines": [
-            LineSpec(
-                name=line.name,
-                entries=[graph.nodes[node].id for node in line.entries],
-                exits=[graph.nodes[node].id for node in line.exits],
-            )
-            for line in lines
-        ],
-    }
-    spec = station.spec.model_copy(update=described)
+    lines = _lines(assignment)
+    graph, spec = station.graph, station.spec.model_copy()
+    spec.tracks = [
+        TrackSpec(name=t.name, roles=_ordered(t.roles), edges=[graph.edges[d >> 1].id for d in t.darts])
+        for t in tracks
+    ]
+    ids = [node.id for node in graph.nodes]
+    spec.lines = [
+        LineSpec(name=line.name, entries=[ids[n] for n in line.entries], exits=[ids[n] for n in line.exits])
+        for line in lines
+    ]
     station = replace(station, spec=spec, tracks=(*tracks, *station.tracks), lines=tuple(lines))
-    notes.assumptions.extend(_assumptions(station, allotment.ways.layout.hump))
+    notes.assumptions.extend(_assumptions(station, assignment.ways.layout.hump))
     if obstacle:
         notes.warnings.append(obstacle)
     return station
@@ -92,10 +86,10 @@ def _tracks(station: Station, chosen: Sequence[tuple[frozenset[Role], tuple[int,
     return tracks
 
 
-def _lines(allotment: RoleAssignment) -> list[Line]:
-    station = allotment.station
-    narrow = [narrowed(allotment.ways, line) for line in station.lines]
-    lines = narrow if allotment.narrow(narrow) else station.lines
+def _lines(assignment: RoleAssignment) -> list[Line]:
+    station = assignment.station
+    narrow = [narrowed(assignment.ways, line) for line in station.lines]
+    lines = narrow if assignment.narrow(narrow) else station.lines
     middle_m = np.median(station.node_xyz_m[:, :2], axis=0)
     return named(station, [line for line in lines if line.entries or line.exits], complex(*middle_m))
 
@@ -104,44 +98,32 @@ def _assumptions(station: Station, hump: Hump | None) -> Iterator[str]:
     if not station.lines:
         yield Message("No boundary leads to a long siding, so no lines or roles of tracks are inferred.")
         return
-    yield (
-        Message(
-            "Lines are inferred from the boundaries that trains can use: {}.",
-            "; ".join(
-                Message("{}, with {} in and {} out", line.name, len(line.entries), len(line.exits))
-                for line in station.lines
-            ),
-        )
+    lines = (
+        Message("{}, with {} in and {} out", x.name, len(x.entries), len(x.exits)) for x in station.lines
     )
+    yield Message("Lines are inferred from the boundaries that trains can use: {}.", joined("; ", lines))
     names = {role: [track.name for track in station.tracks if role in track.roles] for role in _PREFIXES}
-    work = "" if hump is None else Message(" for a shift at hump {}", hump.name)
-    given = "; ".join(f"{role} {', '.join(tracks)}" for role, tracks in names.items() if tracks)
-    yield (
-        Message(
-            "The roles of tracks are inferred{}, from their lengths and the ways to them: {}. All other"
-            " track is kept free for running.",
-            work,
-            given or Message("no siding suits any"),
-        )
+    given = joined("; ", (Message("{} {}", role, ", ".join(own)) for role, own in names.items() if own))
+    yield Message(
+        "The roles of tracks are inferred{}, from their lengths and the ways to them: {}. All other track is"
+        " kept free for running.",
+        Message(" for a shift at hump {}", hump.name) if hump else "",
+        given or Message("no siding suits any"),
     )
     stretches = [(0.0, station.graph.length_of(track.darts)) for track in station.tracks]
     kinds = [signal.kind for signal in place_signals(station, [*stretches])]  # only their number is wanted
-    yield (
-        Message(
-            "Signals are not taken from the map: {:entry signal|entry signals} at the entries, and {} exit"
-            " and {} shunting signals at the fouling points by which moves leave tracks.",
-            kinds.count(SignalKind.ENTRY),
-            kinds.count(SignalKind.EXIT),
-            kinds.count(SignalKind.SHUNTING),
-        )
+    yield Message(
+        "Signals are not taken from the map: {:entry signal|entry signals} at the entries, and {} exit and"
+        " {} shunting signals at the fouling points by which moves leave tracks.",
+        *map(kinds.count, (SignalKind.ENTRY, SignalKind.EXIT, SignalKind.SHUNTING)),
     )
 
 
-def _obstacle(allotment: RoleAssignment) -> str:
+def _obstacle(assignment: RoleAssignment) -> str:
     """Return why no shift with break-up can be worked, or nothing if one can."""
-    ways, homes = allotment.ways, allotment.with_role(Role.ENGINE)
-    remedy = Message(" If the map or --bbox cuts the yard, import more of it.")
-    if not allotment.station.lines:
+    ways, homes = assignment.ways, assignment.with_role(Role.ENGINE)
+    remedy: str = Message(" If the map or --bbox cuts the yard, import more of it.")
+    if not assignment.station.lines:
         reason = Message(
             "no train from a boundary can reach a siding of {:g} m or more", SHORTEST_TRAIN_TRACK_M
         )
@@ -149,15 +131,16 @@ def _obstacle(allotment: RoleAssignment) -> str:
         reason, remedy = Message("the station has no hump"), ""
     elif not any(needs.hump_engine(ways, home) for home in homes):
         reason = Message("no siding that the hump's engine can reach is free for it to wait on")
-    elif not allotment.with_role(Role.RECEIVING):
+    elif not assignment.with_role(Role.RECEIVING):
         reason = Message(
             "on no level track can a train arrive, be rid of its locomotive and be pushed to the crest"
         )
     elif not any(needs.make_up_engine(ways, home) for home in homes):
         reason = Message("no engine can reach the far end of the bowl to make up trains")
-    elif not allotment.with_role(Role.DEPARTURE) and not needs.leaving_bowl(ways):
+    elif not assignment.with_role(Role.DEPARTURE) and not needs.leaving_bowl(ways):
         reason = Message("no train from the far end of the bowl can reach a line")
     else:
         return ""
-    work = "break up trains" if allotment.with_role(Role.TRANSIT) else "be worked"
-    return f"No shift can {work} here: {reason}.{remedy}"
+    if assignment.with_role(Role.TRANSIT):
+        return Message("No shift can break up trains here: {}.", reason) + remedy
+    return Message("No shift can be worked here: {}.", reason) + remedy

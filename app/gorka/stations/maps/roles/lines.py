@@ -6,25 +6,16 @@ from dataclasses import replace
 import numpy as np
 from scipy.sparse.csgraph import connected_components
 
-from gorka.model.messages import Message
 from gorka.model.track.geometry import Path
 from gorka.model.track.graph import reach
 from gorka.model.track.spec import NodeKind, Role
 from gorka.model.track.station import Line, Station
 from gorka.sim.movement.layout import Berth
 from gorka.sim.movement.ways import Ways
+from gorka.stations.maps.projection import named_by_side
 
 _SAME_LINE_M = 150.0
-_COMPASS = (
-    Message("East"),
-    "North-east",
-    Message("North"),
-    "North-west",
-    Message("West"),
-    "South-west",
-    Message("South"),
-    "South-east",
-)
+_COMPASS = ("East", "North-east", "North", "North-west", "West", "South-west", "South", "South-east")
 
 
 def find_lines(station: Station, yard: Collection[int]) -> list[Line]:
@@ -65,12 +56,8 @@ def narrowed(ways: Ways, line: Line) -> Line:
 
 def named(station: Station, lines: Sequence[Line], middle: complex) -> list[Line]:
     """Name lines by the side of the station on which they end."""
-    bearings = [np.angle(_place(station, (*line.entries, *line.exits)[0]) - middle) for line in lines]
-    sides = [_COMPASS[round(4 * bearing / np.pi) % 8] for bearing in bearings]
-    return [
-        replace(line, name=f"{side}-{sides[:i].count(side) + 1}" if sides.count(side) > 1 else side)
-        for i, (line, side) in enumerate(zip(lines, sides, strict=True))
-    ]
+    ends = (_place(station, (*line.entries, *line.exits)[0]) - middle for line in lines)
+    return [replace(line, name=name) for line, name in zip(lines, named_by_side(ends, _COMPASS), strict=True)]
 
 
 def _covering(served: dict[int, set[tuple[Berth, int]]]) -> tuple[int, ...]:

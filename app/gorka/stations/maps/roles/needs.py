@@ -119,11 +119,8 @@ def _from_bowl(ways: Ways, berth: Berth, home: Berth) -> list[Need]:
     goals = ways.deliveries(berth, home)
     hauls = [_haul(ways, track, _shared_m(ways, track, berth), home, goals) for track in sampled_bowl(ways)]
     away = _found(ways, [partial(Ways.light, berth=berth, end=end, other=home) for end in berth.ends])
-    return (
-        _all([need for haul in hauls for need in haul], away)
-        if sum(map(bool, hauls)) * 2 > len(hauls)
-        else []
-    )
+    serves_most = sum(map(bool, hauls)) * 2 > len(hauls)
+    return _all([need for haul in hauls for need in haul], away) if serves_most else []
 
 
 def _shared_m(ways: Ways, one: Berth, other: Berth) -> float:

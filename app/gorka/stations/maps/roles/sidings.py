@@ -11,6 +11,7 @@ from gorka.model.track.graph import reverse
 from gorka.model.track.signals import useful_stretch_m
 from gorka.model.track.spec import NodeKind, Structure
 from gorka.model.track.station import Station, Track
+from gorka.sim.movement.planner import Goal
 from gorka.stations.maps.heights import YARD_GRADIENT
 
 _SHORTEST_M = 70.0
@@ -31,9 +32,10 @@ class Siding:
         return {dart >> 1 for dart in self.darts}
 
     @property
-    def entrances(self) -> list[int]:
+    def entrances(self) -> list[Goal]:
         """Return the darts that a move comes in by."""
-        return [self.darts[0]] if self.is_blind else [self.darts[0], self.darts[-1] ^ 1]
+        darts = self.darts[:1] if self.is_blind else (self.darts[0], self.darts[-1] ^ 1)
+        return [(dart, None) for dart in darts]
 
 
 def find_sidings(station: Station, barred: Collection[int]) -> list[Siding]:
