@@ -72,11 +72,11 @@ def test_a_joint_gives_jenkinss_blow():
 def test_a_frog_strikes_one_rail(demo_recording):
     assessment = Assessment(demo_recording)
     points, passages = assessment.bed.points, assessment.passages
-    frog = next(row for row in passages if points.sites[row["point"]].kind == "frog" and row["top_ms"] > 3)
-    site, loading = points.sites[frog["point"]], Loading(assessment, Motion(demo_recording))
+    frog = next(row for row in passages if points.locations[row["point"]].kind == "frog" and row["top_ms"] > 3)
+    place, loading = points.locations[frog["point"]], Loading(assessment, Motion(demo_recording))
     rows = loading.axles(frog["start_s"]).rows
-    (axle,) = rows[(rows["dart"] >> 1 == site.edge) & (abs(rows["on_edge_m"] - site.offset_m) < 0.1)]
-    struck = site.sides.index(True) ^ (axle["dart"] & 1)
+    (axle,) = rows[(rows["dart"] >> 1 == place.edge) & (abs(rows["on_edge_m"] - place.offset_m) < 0.1)]
+    struck = place.sides.index(True) ^ (axle["dart"] & 1)
     others = rows[(rows["vehicle"] == axle["vehicle"]) & (rows["bogie"] == axle["bogie"])]["vertical_n"]
     gain_n = axle["vertical_n"] - others.min(axis=0)
     assert gain_n[struck] > 8e3 > 4 * gain_n[1 - struck]

@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from gorka.formats.files.output import whole_file
+from gorka.language import localize
 from gorka.recording.recording import Recording
 from gorka.reports.model import ReportTable
 from gorka.reports.spreadsheets import write_csv, write_tables
@@ -40,8 +41,8 @@ def _points(results: StressResults) -> ReportTable:
         "point": list(points.names),
         "track": list(points.tracks),
         "metres": _figures(points.metres, 1),
-        "kind": [site.kind for site in points.sites],
-        "of": [site.owner for site in points.sites],
+        "kind": [place.kind for place in points.locations],
+        "of": [place.owner for place in points.locations],
         **{key: _figures(points.xyz_m[:, axis], 2) for axis, key in enumerate(("x_m", "y_m", "z_m"))},
         "plan_radius_m": _radii(tables.cells["curvature"][rows]),
         "profile_radius_m": _radii(bend),
@@ -76,7 +77,7 @@ def _findings(recording: Recording, results: StressResults) -> ReportTable:
         (
             *(round(each.time_s, 2), each.verdict.value, each.key, names[each.point], round(each.value, 3)),
             *(each.limit, recording.vehicles[each.vehicle].number, each.others),
-            *(each.days and round(each.days, 1), each.text(recording, results.assessment)),
+            *(each.days and round(each.days, 1), localize(each.text(recording, results.assessment))),
         )
         for each in results.findings
     ]

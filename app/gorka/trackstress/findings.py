@@ -7,11 +7,11 @@ from enum import StrEnum
 import numpy as np
 
 from gorka.arrays import Floats, Ints
-from gorka.language import tr
+from gorka.model.messages import Message
 from gorka.recording.recording import Recording
 from gorka.trackstress.assessment import Assessment
 from gorka.trackstress.forecast import Forecast
-from gorka.trackstress.measures import LASTING, READING_UNITS, STRESSES, measures
+from gorka.trackstress.measures import LASTING, READING_UNITS, STRESSES, TRACK_MEASURES
 
 NEAR_STRESS, NEAR_LASTING = 0.95, 0.8  # of a limit
 SOON_DAYS = 90.0
@@ -36,25 +36,18 @@ class Finding:
     days: float | None = None  # until the limit is reached
 
     def text(self, recording: Recording, assessment: Assessment) -> str:
-        measure, vehicle = measures()[self.key], recording.vehicles[self.vehicle]
+        measure, place = TRACK_MEASURES[self.key], assessment.bed.points.names[self.point]
+        value, limit = measure.text(self.value), measure.text(self.limit, "g")
         if self.verdict is Verdict.SOON:
-            pattern = tr("{what} at {place} will reach its limit of {limit} in about {days:.0f} d.")
-        elif self.key in LASTING and self.verdict is Verdict.NEAR:
-            pattern = tr("{what} at {place} is {value}, near its limit of {limit}.")
-        elif self.key in LASTING:
-            pattern = tr("{what} at {place} is {value}, past its limit of {limit}.")
-        elif self.verdict is Verdict.NEAR:
-            pattern = tr("{what} at {place} is {value} under {vehicle}, near its limit of {limit}.")
-        else:
-            pattern = tr("{what} at {place} is {value} under {vehicle}, past its limit of {limit}.")
-        return pattern.format(
-            what=measure.title,
-            place=assessment.bed.points.names[self.point],
-            value=measure.text(self.value),
-            limit=f"{self.limit:g} {measure.unit}".strip(),
-            vehicle=vehicle.number,
-            days=max(self.days or 0, 1),
-        )
+            days = max(self.days or 0, 1)
+            return Message(
+                "{} at {} will reach its limit of {} in about {:.0f} d.", measure.title, place, limit, days
+            )
+        if self.key not in LASTING:
+            value = Message("{} under {}", value, recording.vehicles[self.vehicle].number)
+        if self.verdict is Verdict.NEAR:
+            return Message("{} at {} is {}, near its limit of {}.", measure.title, place, value, limit)
+        return Message("{} at {} is {}, past its limit of {}.", measure.title, place, value, limit)
 
 
 def findings_of(assessment: Assessment, forecast: Forecast) -> tuple[Finding, ...]:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from gorka.language import tr
+from gorka.model.messages import Message
 
 # In the order of the kernels' readings, each with the size of its unit.
 READING_UNITS = {
@@ -26,31 +26,30 @@ LIMITED = (*STRESSES, *LASTING)
 class Measure(NamedTuple):
     title: str
     unit: str
-    decimals: int
+    spec: str  # of its figure
 
-    def text(self, value: float) -> str:
-        return f"{value:.{self.decimals}f} {self.unit}".strip()
+    def text(self, value: float, spec: str = "") -> str:
+        number = Message("{:" + (spec or self.spec) + "}", value)
+        return Message("{} {}", number, self.unit) if self.unit else number
 
 
-def measures() -> dict[str, Measure]:
-    """Return every measure in the user's language."""
-    mm, mpa, kpa, kn = tr("mm"), tr("MPa"), tr("kPa"), tr("kN")
-    return {
-        "deflection_mm": Measure(tr("Deflection"), mm, 1),
-        "rail_mpa": Measure(tr("Rail stress"), mpa, 0),
-        "contact_mpa": Measure(tr("Contact pressure"), mpa, 0),
-        "sleeper_mpa": Measure(tr("Sleeper pressure"), mpa, 2),
-        "ballast_kpa": Measure(tr("Ballast pressure"), kpa, 0),
-        "subgrade_kpa": Measure(tr("Subgrade stress"), kpa, 0),
-        "moment_knm": Measure(tr("Bending moment"), tr("kN·m"), 1),
-        "seat_kn": Measure(tr("Rail-seat load"), kn, 0),
-        "wheel_kn": Measure(tr("Wheel load"), kn, 0),
-        "lateral_kn": Measure(tr("Lateral force"), kn, 0),
-        "longitudinal_kn": Measure(tr("Longitudinal force"), kn, 1),
-        "tonnage_t": Measure(tr("Tonnage"), tr("t"), 0),
-        "cycles": Measure(tr("Axle passes"), "", 0),
-        "settlement_mm": Measure(tr("Settlement"), mm, 2),
-        "shift_mm": Measure(tr("Shift of line"), mm, 2),
-        "creep_mm": Measure(tr("Rail creep"), mm, 2),
-        "condition": Measure(tr("Condition score"), "", 0),
-    }
+_MM, _MPA, _KPA, _KN = Message("mm"), Message("MPa"), Message("kPa"), Message("kN")
+TRACK_MEASURES = {
+    "deflection_mm": Measure(Message("Deflection"), _MM, ".1f"),
+    "rail_mpa": Measure(Message("Rail stress"), _MPA, ".0f"),
+    "contact_mpa": Measure(Message("Contact pressure"), _MPA, ".0f"),
+    "sleeper_mpa": Measure(Message("Sleeper pressure"), _MPA, ".2f"),
+    "ballast_kpa": Measure(Message("Ballast pressure"), _KPA, ".0f"),
+    "subgrade_kpa": Measure(Message("Subgrade stress"), _KPA, ".0f"),
+    "moment_knm": Measure(Message("Bending moment"), Message("kN·m"), ".1f"),
+    "seat_kn": Measure(Message("Rail-seat load"), _KN, ".0f"),
+    "wheel_kn": Measure(Message("Wheel load"), _KN, ".0f"),
+    "lateral_kn": Measure(Message("Lateral force"), _KN, ".0f"),
+    "longitudinal_kn": Measure(Message("Longitudinal force"), _KN, ".1f"),
+    "tonnage_t": Measure(Message("Tonnage"), Message("t"), ".0f"),
+    "cycles": Measure(Message("Axle passes"), "", ".0f"),
+    "settlement_mm": Measure(Message("Settlement"), _MM, ".2f"),
+    "shift_mm": Measure(Message("Shift of line"), _MM, ".2f"),
+    "creep_mm": Measure(Message("Rail creep"), _MM, ".2f"),
+    "condition": Measure(Message("Condition score"), "", ".0f"),
+}

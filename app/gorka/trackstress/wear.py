@@ -23,7 +23,7 @@ from gorka.trackstress.mechanics.passage_kernel import (
 )
 
 Values = dict[str, Floats]
-"""By the keys of `measures`, in their units."""
+"""By the keys of `TRACK_MEASURES`, in their units."""
 
 SAME_PLACE_M = 1.0
 _LOST_AT_LIMIT = 40.0  # points of the condition score

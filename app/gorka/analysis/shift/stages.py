@@ -4,19 +4,12 @@ from collections import defaultdict
 from dataclasses import dataclass
 
 from gorka.analysis.shift_index import shift_of
-from gorka.model.messages import Message
 from gorka.model.scenario import Action, Category
 from gorka.model.track.spec import Role
 from gorka.recording.recording import Recording
 from gorka.recording.shift import Activity, Level, TrainLog
 
-DWELLS = (
-    Message("receiving_min"),
-    Message("accumulation_min"),
-    Message("departure_min"),
-    Message("transit_min"),
-)
-"""They are keys in results and headings in tables, and a warning may name one."""
+DWELLS = ("receiving_min", "accumulation_min", "departure_min", "transit_min")
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from gorka import api
 from gorka.api.arguments import Result
 from gorka.cli.options import AsJson, Force, Run, numbers
 from gorka.cli.terminal import progress_bar, show
-from gorka.trackstress.measures import measures
+from gorka.trackstress.measures import TRACK_MEASURES
 
 tracks = typer.Typer()
 _TOLD = 10
@@ -92,11 +92,12 @@ def _bent(result: Result) -> Iterator[str]:
 
 
 def worn(result: Result) -> Iterator[str]:
-    known, forecast = measures(), result["forecast"]
+    forecast = result["forecast"]
     yield f"The worst of {result['control_points']} control points (an engineering estimate):"
     for key, worst in result["worst"].items():
         limit = f", limit {worst['limit']:g}" if "limit" in worst else ""
-        yield f"  {known[key].title:20}{known[key].text(worst['value']):>12} at {worst['point']}{limit}"
+        measure = TRACK_MEASURES[key]
+        yield f"  {measure.title:20}{measure.text(worst['value']):>12} at {worst['point']}{limit}"
     for title, passed in (("Limits passed", True), ("Warnings", False)):
         found = [each for each in result["findings"] if (each["verdict"] == "exceeded") == passed]
         yield f"{title}: {len(found)}"
@@ -106,7 +107,7 @@ def worn(result: Result) -> Iterator[str]:
     )
     for each in forecast["first"][:_TOLD]:
         when = f"in {each['days']:.0f} d" if each["days"] else "already"
-        yield f"  {each['point']:20}{known[each['what']].title:20}{when}"
+        yield f"  {each['point']:20}{TRACK_MEASURES[each['what']].title:20}{when}"
     for method, found in result["break_ups"].items():
         wear = "{tonne_km:.0f} t·km, {settlement_mm_m:.1f} mm·m of settlement, {creep_mm_m:.2f} mm·m of creep"
         yield f"{_METHODS[method]}, for 100 wagons: {wear.format(**found['per_100_wagons'])}"

@@ -5,13 +5,13 @@ from typing import NamedTuple
 import numpy as np
 from PIL import Image, ImageDraw, ImageFont
 
-from gorka.language import tr
+from gorka.language import localize, tr
 from gorka.scene.drawing import palette
 from gorka.scene.drawing.labels import font_file
 from gorka.scene.overlays.legend import as_bytes
 from gorka.scene.rv.look import DAYS
 from gorka.scene.rv.scales import BAND_COLOURS, BANDS_KPA, PAST, Scale, ramp
-from gorka.trackstress.measures import READING_UNITS, measures
+from gorka.trackstress.measures import READING_UNITS, TRACK_MEASURES
 
 _BAR_EMS = 17
 
@@ -33,11 +33,13 @@ def scale_bar(scale: Scale, mapped: bool) -> ColourBar:
         ticks = tuple((at, _number(scale.mild * (scale.severe / scale.mild) ** at)) for at in (0.0, 0.5, 1.0))
     if scale.key == DAYS:
         return ColourBar(tr("Days until a limit is reached"), ticks, (), tr("already past a limit"))
-    measure = measures()[scale.key]
+    measure = TRACK_MEASURES[scale.key]
     title = tr("{}: peak so far", measure.title) if mapped and scale.key in READING_UNITS else measure.title
     limits = tuple(share for limit in scale.limits if 0 <= (share := (limit - scale.mild) / span) <= 1)
     past = _past(scale.limits, measure.unit) if scale.limits else ""
-    return ColourBar(f"{title}, {measure.unit}" if measure.unit else title, ticks, limits, past)
+    return ColourBar(
+        tr("{}, {}", title, measure.unit) if measure.unit else localize(title), ticks, limits, past
+    )
 
 
 def ground_bar(ballast_kpa: float, subgrade_kpa: float) -> ColourBar:
@@ -92,7 +94,7 @@ def _past(limits: tuple[float, ...], unit: str) -> str:
     """Each build of track has its own limit."""
     figures = [_number(limit) for limit in limits]
     text = " / ".join(figures) if len(figures) <= 3 else f"{figures[0]} – {figures[-1]}"
-    return tr("past the limit of {}", f"{text} {unit}".strip())
+    return tr("past the limit of {}", tr("{} {}", text, unit).strip())
 
 
 def _number(value: float) -> str:

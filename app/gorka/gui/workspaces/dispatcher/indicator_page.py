@@ -73,7 +73,7 @@ class IndicatorPage(QScrollArea):
         }
         found = groupby(indicators(replay.recording), lambda indicator: indicator.group)
         groups = {group: list(figures) for group, figures in found}
-        methods = [groups.pop(group) for group in list(groups) if group.startswith("Break-up")]
+        methods = [groups.pop(group) for group in list(groups) if groups[group][0].method]
         cards = [_card(group, figures) for group, figures in groups.items()]
         cards.insert(2, _methods_card(methods))
         return [_list_card(heading, lines) for heading, lines in lists.items() if lines] + cards
@@ -117,7 +117,7 @@ def _methods_card(methods: list[list[Indicator]]) -> QWidget:
     for row, name in enumerate(names, 2):
         grid.addWidget(label(name, "muted", wrap=True), row, 0)
     for column, figures in enumerate(methods, 1):
-        way = tr("by kicks") if figures[0].group.endswith("kicks") else tr("over the hump")
+        way = tr("by kicks") if figures[0].method == "kick" else tr("over the hump")
         grid.addWidget(label(way, "muted"), 1, column, _RIGHT)
         texts = {each.name: figure_text(each.value, each.unit) for each in figures}
         for row, name in enumerate(names, 2):

@@ -5,11 +5,12 @@ from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout
 
 from gorka.gui.views.scene_view import SceneView
 from gorka.gui.widgets.form import choice
+from gorka.gui.workspaces.dispatcher.order_offers import known
 from gorka.gui.workspaces.trackstress.study import StressModel
 from gorka.language import tr
 from gorka.scene.picking import Pick
 from gorka.scene.rv.look import DAYS, MAPS, MEASURES, TrackPoint
-from gorka.trackstress.measures import READING_UNITS, measures
+from gorka.trackstress.measures import READING_UNITS, TRACK_MEASURES
 
 _EXAGGERATIONS = (1, 10, 25, 50, 100, 200)
 _MAP_PX = 190  # its list is as wide as it needs
@@ -22,12 +23,11 @@ class PictureControls(QFrame):
         super().__init__()
         self._study, self._view, self._replay = study, view, study.replay
         self._away = False
-        known = measures()
         maps = {DAYS: tr("Map: days to a limit")} | {
             key: tr("Map: {!l}, peak" if key in READING_UNITS else "Map: {!l}", each.title)
             for key, each in known.items()
         }
-        self.measure = choice({key: known[key].title for key in MEASURES})
+        self.measure = choice({key: TRACK_MEASURES[key].title for key in MEASURES})
         self.map = choice({"": tr("No map")} | {key: maps[key] for key in MAPS})
         self.exaggeration = choice(
             {n: tr("Deflection ×{}", n) if n > 1 else tr("True deflection") for n in _EXAGGERATIONS}

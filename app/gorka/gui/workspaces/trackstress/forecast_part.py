@@ -14,7 +14,7 @@ from gorka.gui.workspaces.trackstress.tables import add_band, add_row, flat_tabl
 from gorka.gui.workspaces.trackstress.tasks import Horizon
 from gorka.gui.workspaces.trackstress.words import days_text, kind_text, limit_text
 from gorka.language import tr
-from gorka.trackstress.measures import measures
+from gorka.trackstress.measures import TRACK_MEASURES
 from gorka.trackstress.results import StressResults
 
 _MOST_LISTED = 300
@@ -53,7 +53,7 @@ class ForecastPart(QWidget):
         self.table.clear()
         if survey is None:
             return
-        forecast, assessment, known = survey.forecast, survey.assessment, measures()
+        forecast, assessment = survey.forecast, survey.assessment
         for box, value in ((self.months, forecast.months), (self.runs_a_day, forecast.runs_a_day)):
             with QSignalBlocker(box):
                 box.setValue(value)
@@ -66,9 +66,9 @@ class ForecastPart(QWidget):
         for point in ranked[:_MOST_LISTED].tolist():
             key = forecast.first_limit(point)
             texts = [
-                *(bed.points.names[point], kind_text(bed, point), known[key].title),
+                *(bed.points.names[point], kind_text(bed, point), TRACK_MEASURES[key].title),
                 days_text(days[point]),
-                *(known[key].text(values[key][point]) for values in (now, then)),
+                *(TRACK_MEASURES[key].text(values[key][point]) for values in (now, then)),
                 limit_text(key, bed.builds[bed.points.build[point]].limits[key]),
             ]
             add_row(self.table, texts, _FIGURES).setData(0, Qt.ItemDataRole.UserRole, point)

@@ -11,7 +11,7 @@ from gorka.language import localize, tr
 from gorka.model.messages import joined
 from gorka.scene.picking import Pick
 from gorka.trackstress.assessment import Assessment
-from gorka.trackstress.measures import READING_UNITS, STRESSES, measures
+from gorka.trackstress.measures import READING_UNITS, STRESSES, TRACK_MEASURES
 
 _TICKS = 4
 
@@ -29,7 +29,7 @@ class HistoryPlot(Plot):
         self.setMinimumSize(120, 60)
 
     def show_history(self, assessment: Assessment, point: int, key: str) -> None:
-        plot, measure, end_s = self.getPlotItem(), measures()[key], assessment.duration_s
+        plot, measure, end_s = self.getPlotItem(), TRACK_MEASURES[key], assessment.duration_s
         passages, pen = assessment.passages[assessment.rows_of(point)], pg.mkPen(theme.INK)
         column = list(READING_UNITS).index(key) if key in READING_UNITS else None
         # A moment and a wagon are kept only for the peaks that have limits.

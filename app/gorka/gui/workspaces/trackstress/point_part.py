@@ -18,10 +18,10 @@ from gorka.gui.workspaces.trackstress.remedies import Remedies
 from gorka.gui.workspaces.trackstress.study import StressModel
 from gorka.gui.workspaces.trackstress.tables import add_row, flat_table, stack
 from gorka.gui.workspaces.trackstress.words import build_text, days_text, kind_text, limit_text, source_text
-from gorka.language import tr
+from gorka.language import localize, tr
 from gorka.trackstress.assessment import Assessment
 from gorka.trackstress.findings import NEAR_LASTING, NEAR_STRESS
-from gorka.trackstress.measures import LASTING, READING_UNITS, STRESSES, measures
+from gorka.trackstress.measures import LASTING, READING_UNITS, STRESSES, TRACK_MEASURES
 
 if TYPE_CHECKING:
     from gorka.gui.workspaces.trackstress.history_plot import HistoryPlot
@@ -35,13 +35,15 @@ class PointPart(QWidget):
         super().__init__()
         self._study, self._replay, self.remedies = study, study.replay, remedies
         self._written: object = None
-        self._known, self.key = measures(), _KEYS[1]  # the measure in the chart
+        self.key = _KEYS[1]  # the measure in the chart
         self.search = PointSearch(study, show_point)
         self.heading, self.build = label(role="heading", wrap=True), label(role="muted", wrap=True)
         self.build.setContentsMargins(8, 0, 6, 2)
         figures = _NOW, _PEAK, _LIMIT
         self.table = flat_table(["", tr("Now"), tr("Whole run"), tr("Limit"), tr("Source")], 0, figures)
-        self.rows = {key: add_row(self.table, [self._known[key].title, *[""] * 4], figures) for key in _KEYS}
+        self.rows = {
+            key: add_row(self.table, [TRACK_MEASURES[key].title, *[""] * 4], figures) for key in _KEYS
+        }
         self.table.headerItem().setToolTip(
             _PEAK, tr("The peak on the worse rail, or what has built up by the end")
         )
@@ -87,7 +89,7 @@ class PointPart(QWidget):
         days, first = forecast.first_days()[point], forecast.first_limit(point)
         ahead = tr("No limit is reached in {:g} mo.", forecast.months)
         if np.isfinite(days):
-            ahead = tr("{} reaches its limit {}.", self._known[first].title, days_text(days))
+            ahead = tr("{} reaches its limit {}.", TRACK_MEASURES[first].title, days_text(days))
             self.key = first
         self.build.setText(f"{build_text(bed, point)}. {ahead}")
         for key, limit in bed.builds[bed.points.build[point]].limits.items():
@@ -125,7 +127,7 @@ class PointPart(QWidget):
                 NEAR_LASTING if key in LASTING else NEAR_STRESS,
             )
             colour = theme.ALARM if share > 1 else theme.WARNING if share >= near else ""
-            item.setText(column, self._known[key].text(values[key]))
+            item.setText(column, localize(TRACK_MEASURES[key].text(values[key])))
             item.setForeground(column, QColor(colour) if colour else QBrush())
 
     def _show_time(self) -> None:

@@ -30,8 +30,8 @@ def points_like(points: ControlPoints, text: str) -> list[int]:
             own[np.abs(points.metres[own] - float(metres.replace(",", ".") or 0)).argsort()].tolist()
         ) or [
             index
-            for index, (name, site) in enumerate(zip(names, points.sites, strict=True))
-            if wanted in name or wanted in site.owner.casefold()
+            for index, (name, place) in enumerate(zip(names, points.locations, strict=True))
+            if wanted in name or wanted in place.owner.casefold()
         ]
     except ValueError:
         return []

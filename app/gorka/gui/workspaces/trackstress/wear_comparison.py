@@ -17,7 +17,7 @@ from gorka.gui.workspaces.trackstress.study import StressModel
 from gorka.gui.workspaces.trackstress.tables import add_band, add_row, flat_table
 from gorka.language import figure, tr
 from gorka.trackstress.findings import Verdict
-from gorka.trackstress.measures import STRESSES, measures
+from gorka.trackstress.measures import STRESSES, TRACK_MEASURES
 from gorka.trackstress.results import StressResults
 
 _COMPARED = (*STRESSES, "wheel_kn", "tonnage_t", "settlement_mm", "shift_mm", "creep_mm", "condition")
@@ -67,7 +67,7 @@ class WearComparison(QWidget):
 
     def _compare_runs(self, original: tuple[Run, StressResults], branch: tuple[Run, StressResults]) -> None:
         """Until its first order a branch is the original, whose peaks would hide what the order did."""
-        shift, surveys, known = branch[0].recording.shift, (original[1], branch[1]), measures()
+        shift, surveys = branch[0].recording.shift, (original[1], branch[1])
         given = shift.scenario.orders[len(shift_of(original[0].recording).scenario.orders) :] if shift else ()
         since_s = min((order.at_s for order in given), default=0.0)
         heading = tr(
@@ -94,14 +94,18 @@ class WearComparison(QWidget):
                     float((np.min if key == "condition" else np.max)(each[key][within])) for each in values
                 ]
                 _add_pair(
-                    self.runs, known[key].title, list(map(known[key].text, worst)), worst, key == "condition"
+                    self.runs,
+                    TRACK_MEASURES[key].title,
+                    list(map(TRACK_MEASURES[key].text, worst)),
+                    worst,
+                    key == "condition",
                 )
             counts = [int(np.isfinite(each.forecast.first_days()[within]).sum()) for each in surveys]
             ahead = tr("Points at a limit in {:g} mo", surveys[0].forecast.months)
             _add_pair(self.runs, ahead, list(map(str, counts)), counts)
 
     def _compare_methods(self, methods: list[tuple[Run, str, dict[str, Any]]], named: bool) -> None:
-        tree, known, found = self.methods, measures(), [each for *_, each in methods]
+        tree, found = self.methods, [each for *_, each in methods]
         for column in _FIGURES:
             tree.setColumnHidden(column, column > len(methods))
         for column, (run, method, _) in enumerate(methods, 1):
@@ -125,7 +129,9 @@ class WearComparison(QWidget):
         add_band(tree, tr("Peaks"))
         for key in found[0]["peak"]:
             add_row(
-                tree, [known[key].title, *(known[key].text(each["peak"][key]) for each in found)], _FIGURES
+                tree,
+                [TRACK_MEASURES[key].title, *(TRACK_MEASURES[key].text(each["peak"][key]) for each in found)],
+                _FIGURES,
             )
 
 

@@ -3,7 +3,7 @@
 from gorka.language import localize, tr
 from gorka.model.track.structure import Limit
 from gorka.trackstress.bed import TrackBed
-from gorka.trackstress.measures import measures
+from gorka.trackstress.measures import TRACK_MEASURES
 
 
 def days_text(days: float) -> str:
@@ -11,13 +11,13 @@ def days_text(days: float) -> str:
 
 
 def kind_text(bed: TrackBed, point: int) -> str:
-    site = bed.points.sites[point]
+    place = bed.points.locations[point]
     return {
-        "frog": tr("frog of switch {}", site.owner),
+        "frog": tr("frog of switch {}", place.owner),
         "joint": tr("rail joint"),
-        "retarder": tr("retarder {}", site.owner),
+        "retarder": tr("retarder {}", place.owner),
         "plain": tr("plain track"),
-    }[site.kind]
+    }[place.kind]
 
 
 def build_text(bed: TrackBed, point: int) -> str:
@@ -39,7 +39,7 @@ def build_text(bed: TrackBed, point: int) -> str:
 
 
 def limit_text(key: str, limit: Limit) -> str:
-    text = tr("{:g} {}", limit.value, measures()[key].unit).strip()
+    text = localize(TRACK_MEASURES[key].text(limit.value, "g"))
     return f"≥ {text}" if key == "condition" else text
 
 

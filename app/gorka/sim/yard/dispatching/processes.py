@@ -7,7 +7,7 @@ from itertools import groupby
 import simpy
 
 from gorka.model.messages import Message, capital, lowered
-from gorka.model.scenario import Action, Distribution, Operation
+from gorka.model.scenario import Action, Distribution, Operation, operation_title
 from gorka.recording.shift import ActivityKind, Cause
 from gorka.sim.durations import drawn, mean_s
 from gorka.sim.queues import Obstacle, Task
@@ -43,13 +43,12 @@ class Processes:
         state, action = self._state, operation.action
         yield state.clock.env.all_of(before)
         track = train.place.berth.track if train.place else None
-        name = operation.name.replace("_", " ") if "_" in operation.name else operation.name
+        name = operation_title(operation.name)
         facts = {"train": train.number, "key": operation.name, "physical": operation.physical}
-        with state.operation(capital(name), action.value, track, train.wagons, **facts) as index:
+        with state.operation(name, action.value, track, train.wagons, **facts) as index:
             if operation.delay_s:
-                delay = Message(
-                    "Delay before {}", lowered(name) if isinstance(name, Message) else name.lower()
-                )
+                is_bundled = isinstance(operation.name, Message)
+                delay = Message("Delay before {}", lowered(name) if is_bundled else name.lower())
                 yield from state.delay(delay, index, operation.delay_s, kind=ActivityKind.DELAY_BEFORE)
             seconds = self._duration_s(train, operation)
             if action is Action.HANDLE and train.place and self._cargo_work.is_equipped(train.place):
