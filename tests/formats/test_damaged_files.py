@@ -8,12 +8,13 @@ import zipfile
 import zlib
 from contextlib import closing
 
+import numpy as np
 import openpyxl
 import pytest
 
 import gorka
 from gorka.formats.maps.read import read_map
-from gorka.formats.recording_file import read_recording
+from gorka.formats.recording_file import read_recording, write_recording
 from gorka.formats.station_file import load_station
 from support.mutations import mutated, samples
 from support.stored_files import V1
@@ -110,4 +111,18 @@ def test_a_recording_runs_no_code_of_its_own_and_does_not_grow(tmp_path, script,
     with closing(sqlite3.connect(path)) as base:
         base.executescript(script.format(bomb=zlib.compress(bytes(10**8)).hex() if "{" in script else ""))
     with pytest.raises(gorka.InputError, match=words):
+        read_recording(path)
+
+
+@pytest.mark.parametrize(
+    "change", [lambda n: n + 1, lambda n: n[1:], lambda n: n + np.r_[99, -99, 0 * n[2:]]]
+)
+def test_lengths_that_do_not_part_the_moves_are_refused(tmp_path, change):
+    write_recording(read_recording(V1 / "humping.gorka"), path := tmp_path / "run.gorka")
+    with closing(sqlite3.connect(path)) as base, base:
+        (blob,) = base.execute("SELECT lengths FROM moves").fetchone()
+        lengths = np.frombuffer(zlib.decompress(blob), np.uint8).reshape(8, -1).T.copy().view("<i8").ravel()
+        data = change(lengths).view(np.uint8).reshape(-1, 8).T.tobytes()
+        base.execute("UPDATE moves SET lengths = ?", (zlib.compress(data),))
+    with pytest.raises(gorka.InputError, match="damaged"):
         read_recording(path)

@@ -79,10 +79,12 @@ def _check_handling(recording: Recording) -> None:
     handling = recording.handling
     counts = {Keeper.WAGON: len(recording.vehicles), Keeper.BAY: len(handling.bays), Keeper.OUTSIDE: 1}
     counts[Keeper.MOVER] = len(handling.movers)
+    activities = len(recording.shift.activities) if recording.shift else 0
     holders = {holder for flow in handling.flows for holder in (flow.source, flow.target)}
     sound = (
         all(0 <= holder.which < counts[holder.keeper] for holder in holders)
         and _within((flow.cargo for flow in handling.flows), len(handling.cargoes))
+        and _within((each.operation for each in handling.movers if each.operation is not None), activities)
         and _within((stroke.mover for stroke in handling.strokes), len(handling.movers))
         and all(0 < stroke.ramp_s < stroke.end_s - stroke.start_s for stroke in handling.strokes)
         and _within(

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager, suppress
 from dataclasses import fields
+from itertools import chain
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote, unquote
@@ -21,6 +22,8 @@ from gorka.formats.files.output import final_folder, inputs_so_far, whole_file
 from gorka.formats.files.text import read_bytes
 from gorka.formats.recording_checks import check_references
 from gorka.formats.recording_messages import MessageReader, MessageWriter
+from gorka.formats.recording_moves import PER_ROW, moves_in, row_of
+from gorka.formats.recording_upgrade import from_format_1
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.model.stock.vehicle import Vehicle
@@ -28,7 +31,7 @@ from gorka.model.texts import replace_texts
 from gorka.model.track.compile.station import compile_station
 from gorka.model.track.spec import StationSpec
 from gorka.recording.handling import Handling
-from gorka.recording.recording import Command, CommandKind, Cut, Event, EventKind, Move, Recording, Severity
+from gorka.recording.recording import Command, CommandKind, Cut, Event, EventKind, Recording, Severity
 from gorka.recording.shift import Shift
 from gorka.recording.slips import Slip
 from gorka.resources import ASSETS, SCENARIOS, STATION_MODELS
@@ -44,21 +47,12 @@ PRAGMA synchronous = OFF;
 PRAGMA application_id = {_APPLICATION_ID};
 PRAGMA user_version = {VERSION};
 CREATE TABLE parts (name TEXT PRIMARY KEY, json BLOB NOT NULL);
-CREATE TABLE moves (origin_m REAL, vehicles BLOB, offsets_m BLOB, facing BLOB, darts BLOB,
-                    time_s BLOB, place_m BLOB, speed_ms BLOB);
+CREATE TABLE moves (origin_m BLOB, vehicles BLOB, offsets_m BLOB, facing BLOB, darts BLOB,
+                    time_s BLOB, place_m BLOB, speed_ms BLOB, lengths BLOB);
 CREATE TABLE commands (time_s REAL, "order" TEXT, subject INTEGER, value REAL);
 CREATE TABLE events (time_s REAL, kind TEXT, severity TEXT, text TEXT, cut INTEGER, vehicle INTEGER,
                      value REAL, train TEXT);
 """
-_ARRAYS = {
-    "vehicles": "<i8",
-    "offsets_m": "<f8",
-    "facing": "<i8",
-    "darts": "<i8",
-    "time_s": "<f8",
-    "place_m": "<f8",
-    "speed_ms": "<f8",
-}
 _PARTS: dict[str, TypeAdapter[Any]] = {
     "station": TypeAdapter(StationSpec),
     "title": TypeAdapter(str),
@@ -76,6 +70,7 @@ _PARTS: dict[str, TypeAdapter[Any]] = {
 }
 _OPTIONAL = {"shift": b"null", "bookmarks": b"[]", "handling": b"{}", "slips": b"[]"}
 _BOOKMARKS = TypeAdapter(tuple[tuple[float, str], ...])  # the user's plain text, the same in every version
+_COMMAND_KINDS = {kind.value: kind for kind in CommandKind}  # several times as quick as calling the enum
 _ANY_NAME = "surrogateescape"  # a file's name need not be Unicode
 _SOURCES = TypeAdapter(list[tuple[str, str, str, int]])  # each an `Input`, by its path from the recording
 
@@ -90,10 +85,9 @@ def write_recording(recording: Recording, path: Path) -> None:
     parts["bookmarks"] = _dump(_BOOKMARKS, recording.bookmarks)
     if (inputs := inputs_so_far()) is not None:
         parts["sources"] = _sources(inputs, path)
-    half = len(recording.moves) // 2
-    with ThreadPoolExecutor(1) as pool:  # zlib lets another thread run
-        later = pool.submit(_move_rows, recording.moves[half:])
-        moves = _move_rows(recording.moves[:half]) + later.result()
+    batches = (recording.moves[first : first + PER_ROW] for first in range(0, len(recording.moves), PER_ROW))
+    with ThreadPoolExecutor(2) as pool:  # zlib lets another thread run
+        moves = list(pool.map(row_of, batches))
     commands = [(c.time_s, str(c.order), int(c.subject), float(c.value)) for c in recording.commands]
     events = [
         (
@@ -116,7 +110,7 @@ def write_recording(recording: Recording, path: Path) -> None:
                 base.executemany(
                     "INSERT INTO parts VALUES (?, ?)", [(n, zlib.compress(p, 3)) for n, p in parts.items()]
                 )
-                base.executemany("INSERT INTO moves VALUES (?, ?, ?, ?, ?, ?, ?, ?)", moves)
+                base.executemany("INSERT INTO moves VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", moves)
                 base.executemany("INSERT INTO commands VALUES (?, ?, ?, ?)", commands)
                 base.executemany("INSERT INTO events VALUES (?, ?, ?, ?, ?, ?, ?, ?)", events)
         except sqlite3.OperationalError as error:
@@ -203,7 +197,7 @@ def read_recording(path: str | Path) -> Recording:
         parts = {name: adapter.validate_json(stored[name]) for name, adapter in _PARTS.items()}
         events = tuple(
             Event(float(time_s), EventKind(kind), Severity(severity), *rest)
-            for time_s, kind, severity, *rest in base.execute("SELECT * FROM events ORDER BY rowid")
+            for time_s, kind, severity, *rest in _rows(base, "events")
         )
         if _version(base) > 1:
             messages = MessageReader(stored["messages"], inflate.left)
@@ -211,21 +205,17 @@ def read_recording(path: str | Path) -> Recording:
         parts["station"] = compile_station(parts["station"])
         parts["bookmarks"] = _BOOKMARKS.validate_json(stored["bookmarks"])
         parts["switches"] = np.array(parts["switches"], np.int64)
-        moves = tuple(
-            Move(
-                origin_m=float(origin_m),
-                **{n: _unpack(inflate(b), k) for (n, k), b in zip(_ARRAYS.items(), blobs, strict=True)},
-            )
-            for origin_m, *blobs in base.execute("SELECT * FROM moves ORDER BY rowid")
-        )
+        moves = tuple(move for row in _rows(base, "moves") for move in moves_in(row, inflate))
         commands = tuple(
-            Command(float(time_s), CommandKind(order), int(subject), float(value))
-            for time_s, order, subject, value in base.execute("SELECT * FROM commands ORDER BY rowid")
+            Command(float(time_s), _COMMAND_KINDS[order], int(subject), float(value))
+            for time_s, order, subject, value in _rows(base, "commands")
         )
         recording = Recording(moves=moves, commands=commands, events=events, **parts)
         check_references(recording)
         if recording.shift:
             _share_vehicle_lists(recording.shift)
+            if _version(base) == 1:
+                return from_format_1(recording, recording.shift)
     return recording
 
 
@@ -233,9 +223,7 @@ def check_recording(path: Path) -> None:
     """Refuse a file that is no recording, is damaged or is too new, without the work of loading it."""
     with _opened(path) as base:
         inflate = _Inflater(path)
-        for row in base.execute("SELECT json FROM parts"):
-            inflate(row[0])
-        for row in base.execute("SELECT * FROM moves"):
+        for row in chain(_rows(base, "parts"), _rows(base, "moves")):
             for blob in row[1:]:
                 inflate(blob)
 
@@ -285,6 +273,10 @@ def _opened(path: Path) -> Iterator[sqlite3.Connection]:
         ) from error
 
 
+def _rows(base: sqlite3.Connection, table: str) -> sqlite3.Cursor:
+    return base.execute(f"SELECT * FROM {table} ORDER BY rowid")
+
+
 def _version(base: sqlite3.Connection) -> int:
     return base.execute("PRAGMA user_version").fetchone()[0]
 
@@ -302,22 +294,6 @@ def _plain(value: Any) -> Any:
 
 def _dump(adapter: TypeAdapter[Any], value: Any) -> bytes:
     return adapter.dump_json(value, warnings=False, fallback=_plain)
-
-
-def _move_rows(moves: Iterable[Move]) -> list[tuple[Any, ...]]:
-    return [
-        (move.origin_m, *(_pack(getattr(move, name).astype(kind)) for name, kind in _ARRAYS.items()))
-        for move in moves
-    ]
-
-
-def _pack(values: np.ndarray) -> bytes:
-    # Neighbouring values share their high bytes, which compress well once they lie together.
-    return zlib.compress(np.ascontiguousarray(values).view(np.uint8).reshape(-1, 8).T.tobytes(), 1)
-
-
-def _unpack(data: bytes, kind: str) -> Any:
-    return np.frombuffer(data, np.uint8).reshape(8, -1).T.copy().view(kind).ravel()
 
 
 class _Inflater:

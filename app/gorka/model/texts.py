@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import fields, is_dataclass
 from functools import cache
+from operator import attrgetter
 from typing import Any, TypeVar, get_args, get_type_hints
 
 from pydantic import BaseModel
@@ -28,15 +29,32 @@ def replace_texts(data: T, change: Callable[[str], str]) -> T:
             return {visit(key): visit(item) for key, item in value.items()}
         changes = {}
         for name in _text_fields(kind):
-            if (old := getattr(value, name)) and (new := visit(old)) is not old:
-                changes[name] = new
-        if not changes:
-            return value
-        if isinstance(value, BaseModel):
-            return value.model_copy(update=changes)
-        return kind(**{name: getattr(value, name) for name in _fields(kind)} | changes)
+            if old := getattr(value, name):
+                new = change(old) if type(old) is str else visit(old)
+                if new is not old:
+                    changes[name] = new
+        return _replaced(value, changes) if changes else value
 
     return visit(data)
+
+
+def _replaced(value: Any, changes: dict[str, Any]) -> Any:
+    """`dataclasses.replace` would take three times as long, which a large recording would notice."""
+    kind = type(value)
+    if isinstance(value, tuple):
+        return value._replace(**changes)  # type: ignore[attr-defined]
+    if not is_dataclass(kind):
+        return value.model_copy(update=changes)
+    if hasattr(kind, "__slots__"):
+        return kind(*map(changes.get, _fields(kind), _getter(kind)(value)))
+    copy = object.__new__(kind)
+    vars(copy).update(vars(value), **changes)
+    return copy
+
+
+@cache
+def _getter(kind: Any) -> Callable[[Any], Any]:
+    return attrgetter(*_fields(kind))
 
 
 @cache
