@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from gorka.api.arguments import File, Result, blaming, check_range, check_weather
 from gorka.formats.files.output import all_or_none, reserve
 from gorka.formats.files.output_kinds import HUMP_CHECK, RECORDING, STATION, check_suffix
+from gorka.language import localize
 from gorka.model.errors import InputError
 from gorka.model.messages import Message, joined
 from gorka.progress import Progress, silent
@@ -33,6 +34,7 @@ def import_map(
 
     reserve((output, STATION), force=force, reads=[map_file])
     spec, summary = import_station(Path(map_file), bbox, crests, progress)
+    spec.assumptions = [localize(text) for text in spec.assumptions]  # in the file they are the user's text
     save_station(spec, Path(output))
     return summary
 

@@ -116,5 +116,8 @@ def _vehicle_role(recording: Recording, state: State, vehicle: int) -> ObjectRol
     activities = recording.shift.activities if recording.shift else ()
     moves = (activities[number] for number in in_force(recording, state.time_s, vehicle))
     run = next((move for move in moves if is_half_run(move) and vehicle in move.vehicles), None)
-    verb = Message("moved" if run is None else "pushed" if run.pushing else "hauled", sense="of a wagon")
-    return ObjectRole(Agency.BOTH, Message("it is {}, and acts on its neighbours and the track", verb))
+    if run is None:
+        return ObjectRole(Agency.BOTH, Message("it is moved, and acts on its neighbours and the track"))
+    if run.pushing:
+        return ObjectRole(Agency.BOTH, Message("it is pushed, and acts on its neighbours and the track"))
+    return ObjectRole(Agency.BOTH, Message("it is hauled, and acts on its neighbours and the track"))
