@@ -114,7 +114,7 @@ def test_the_brake_runs_along_the_train_at_the_speed_of_its_wave(tmp_path):
     train.start(20.0)
     train.controls[0, 1] = 2
     train.run(3.0)
-    cylinders, pipe_m = train._rig.cars["cylinder"], case.train.centre_m - case.train.centre_m[0]
+    cylinders, pipe_m = train._state.cars["cylinder"], case.train.centre_m - case.train.centre_m[0]
     assert pipe_m[cylinders > 0].max() == pytest.approx(600, abs=20)
     filling_s = 0.6 * (5 + 10 * pipe_m / 1000)
     assert cylinders == pytest.approx(1 - 0.05 ** (np.maximum(3 - pipe_m / 200, 0) / filling_s), abs=0.03)

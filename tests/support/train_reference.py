@@ -61,7 +61,7 @@ def stepped(case, notch, until_s, finer=1):
 
     train = CoupledTrain(case.train, case.line, (case.start_m, case.end_m), 1.0, finer)
     train.start(0.0)
-    train._rig.speed_ms[:], train.controls[:, 0] = case.start_ms, notch
+    train._state.speed_ms[:], train.controls[:, 0] = case.start_ms, notch
     train.run(until_s)
     forces_n = train.sampled()[1]
-    return train._rig.speed_ms.copy(), forces_n[:, 1].max(axis=0), -forces_n[:, 2].min(axis=0)
+    return train._state.speed_ms.copy(), forces_n[:, 1].max(axis=0), -forces_n[:, 2].min(axis=0)

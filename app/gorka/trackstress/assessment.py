@@ -18,8 +18,7 @@ from gorka.trackstress.bed import TrackBed
 from gorka.trackstress.mechanics.bed_kernel import READINGS, SUBGRADE, SUM, Traffic
 from gorka.trackstress.mechanics.passage_kernel import PASSAGE, TOTALS, Log, pass_over
 from gorka.trackstress.mechanics.wheel_kernel import find_pulls
-from gorka.trackstress.pieces import EPOCH_S, pieces_of
-from gorka.trackstress.traffic import lineup_for, traffic_of
+from gorka.trackstress.traffic import EPOCH_S, lineup_for, pieces_of, traffic_of
 from gorka.trackstress.vehicles import VehicleTable
 from gorka.trackstress.wear import Wear, WearLaws
 

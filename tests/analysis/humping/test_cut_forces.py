@@ -3,9 +3,8 @@
 import numpy as np
 import pytest
 
-from gorka.analysis.humping.cut_forces import CutForces
+from gorka.analysis.humping.cut_forces import LOSSES, CutForces, energy_of
 from gorka.analysis.humping.cut_roll import CutRoll
-from gorka.analysis.humping.energy import LOSSES, energy_of
 from gorka.formats.lesson_file import load_lesson
 from gorka.progress import silent
 from gorka.recording.actions import Control, DeskAction
@@ -13,8 +12,14 @@ from gorka.recording.state.playback import Playback
 from gorka.resources import LESSONS
 from gorka.sim.hump.attempt import Attempt
 from gorka.sim.hump.run import again
-from gorka.stations.hump.dividing_points import dividing_points, hump_routes
-from gorka.stations.hump.intervals import DividingPoint, Element, Passage, interval_at
+from gorka.stations.hump.intervals import (
+    DividingPoint,
+    Element,
+    Passage,
+    dividing_points,
+    hump_routes,
+    interval_at,
+)
 
 
 @pytest.fixture(scope="module")

@@ -137,7 +137,7 @@ def test_a_train_is_on_its_tracks_row_only_once_it_may_come_in():
     assert inspection.pauses == ((190, 310, BarKind.WAIT), (310, 370, BarKind.DELAY))
     assert [(bar.kind, bar.end_s) for bar in rows["A"].behind] == [(BarKind.OUTAGE, 2000)]
     step = children(WRITTEN, reception)[-1]
-    assert [(bar.activity, bar.opens) for bar in children(WRITTEN, step)] == [(RUN_IN, False)]
+    assert [(bar.activity, children(WRITTEN, bar)) for bar in children(WRITTEN, step)] == [(RUN_IN, ())]
 
 
 def test_a_bar_leaves_a_tracks_row_with_its_last_wagon():

@@ -1,18 +1,23 @@
-"""What a front's store holds: at a moment, and over the run."""
+"""What a front's store holds, at a moment and over the run, and what its wagons and lorries lack."""
 
 import math
+from bisect import bisect_right
 from collections import defaultdict
 from dataclasses import dataclass
 
-from gorka.analysis.cargo.fronts import FrontWork
+from gorka.analysis.cargo.fronts import LORRY, FrontWork
 from gorka.analysis.cargo.loads import lading_of
+from gorka.analysis.shift_index import index_of
+from gorka.model.messages import Message
 from gorka.model.stock.cargo import Cargo
 from gorka.model.stock.stowage import Room
 from gorka.recording.handling import Holder, Keeper
 from gorka.recording.recording import Recording
+from gorka.recording.shift import Activity, ActivityKind, Cause
 from gorka.recording.state.lading import Held
 
 _STEP_S = 60.0  # of a store's level, in a long flow
+_FULL = 0.95  # of its limit: a store may then lack room for one more piece
 
 
 @dataclass(frozen=True)
@@ -62,3 +67,30 @@ def store_curve(recording: Recording, work: FrontWork) -> list[tuple[float, int]
             curve.append((time_s, round(mass_kg / 1e3)))
     curve.append((recording.duration_s, curve[-1][1]))
     return curve
+
+
+def lacks_bays(recording: Recording, work: FrontWork, wait: Activity) -> bool:
+    """Tell whether a wait for room is for want of a bay, in a store that is short of its limit."""
+    if not (work.front and wait.kind is ActivityKind.WAIT_FOR_ROOM):
+        return False
+    curve = store_curve(recording, work)
+    _, tonnes = curve[bisect_right(curve, wait.start_s, key=lambda step: step[0]) - 1]
+    return 1e3 * tonnes < _FULL * work.front.store_kg
+
+
+def lack_text(recording: Recording, work: FrontWork, wait: Activity) -> str:
+    """Say what a wait is for, in the few words that a bar has room for."""
+    match wait.cause:
+        case Cause.STORE if wait.kind is ActivityKind.WAIT_FOR_ROOM:
+            return Message("Bays full") if lacks_bays(recording, work, wait) else Message("Store full")
+        case Cause.STORE:
+            return Message("No cargo in store")
+        case Cause.LORRY if index_of(recording).operation(wait.parent or 0).action == LORRY:
+            return Message("Lane busy") if wait.holder else Message("No wagon")
+        case Cause.LORRY:
+            return Message("No lorry")
+        case Cause.MACHINE:
+            return Message("Machine busy") if wait.holder else Message("Bay busy")
+        case Cause.HOURS:
+            return Message("Front shut")
+    return wait.name

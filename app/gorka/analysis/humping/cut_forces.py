@@ -1,9 +1,11 @@
-"""The forces on a recorded cut, one by one. The kernel keeps only their sum, so they are read off its tables.
+"""The forces on a recorded cut, one by one, and its energy heights.
 
-Nothing here moves anything. That they add up to the recorded acceleration is a check on both.
+The kernel keeps only the sum of the forces, so they are read off its tables. Nothing here moves anything.
+That they add up to the recorded acceleration is a check on both.
 """
 
 from collections import defaultdict
+from dataclasses import dataclass
 from functools import lru_cache
 from inspect import unwrap
 from typing import NamedTuple
@@ -20,11 +22,13 @@ from gorka.physics.resistance import Weather
 from gorka.physics.tables import COUPLING_M, axle_force_n, build_yard, vehicle_table
 from gorka.physics.tables_kernel import QUANTUM_S
 from gorka.recording.recording import Command, CommandKind, Recording
-from gorka.stations.hump.dividing_points import hump_routes
+from gorka.stations.hump.intervals import hump_routes
 from gorka.units import GRAVITY_MS2
 
 _air_force_n, _bearable = unwrap(air_force_n), unwrap(bearable_pressure)  # the laws, with nothing to compile
 _SLOPE_M = 0.05
+
+_MOST_SAMPLES = 12_000
 
 
 class ForceTerms(NamedTuple):
@@ -37,6 +41,9 @@ class ForceTerms(NamedTuple):
     frost: Floats
     retarder: Floats
     skate: Floats
+
+
+LOSSES = tuple(name for name in ForceTerms._fields if name != "gravity")
 
 
 @lru_cache(maxsize=2)
@@ -149,3 +156,42 @@ class CutForces:
                 laid += since * abs(command.value) * (command.value * roll.cut.sense * speed_ms > 0)
             borne_n = borne_n + laid * GRAVITY_MS2 * vehicle.mass_kg / vehicle.axles
         return SKATE_FRICTION * borne_n
+
+
+@dataclass(frozen=True, eq=False)
+class Energy:
+    """Heights are in metres, and levels from that of the crest."""
+
+    time_s: Floats
+    centre_m: Floats  # of its mass, from the crest
+    level_m: Floats  # of the rails under its weight
+    speed_height_m: Floats  # v² / 2g', where g' allows for its spinning wheels
+    losses_m: dict[str, Floats]  # the work of each force since the parting, over its weight
+
+    @property
+    def line_m(self) -> Floats:
+        return self.level_m + self.speed_height_m
+
+    @property
+    def unexplained_m(self) -> Floats:
+        """The line comes from the recorded motion and the losses from the forces, so this is a true check."""
+        return self.line_m[0] - self.line_m - sum(self.losses_m.values())
+
+
+def energy_of(forces: CutForces) -> Energy | None:
+    """Return those from its parting until it first stops or touches wagons, or None if it never rolled."""
+    roll = forces.roll
+    if not roll.free_until_s > roll.parted_s:
+        return None
+    steps = min(round((roll.free_until_s - roll.parted_s) / QUANTUM_S), _MOST_SAMPLES)
+    # The last instant belongs to the impact.
+    time_s = np.linspace(roll.parted_s, roll.free_until_s - 1e-4, steps + 1)
+    head_m, speed_ms = roll.at(time_s)
+    acting = forces.at((time_s[1:] + time_s[:-1]) / 2)._asdict()
+    return Energy(
+        time_s,
+        head_m - forces.centre_m,
+        forces.height_m(head_m) - roll.path.locate(0.0)[0][2],
+        forces.inertia_kg * speed_ms**2 / (2 * forces.weight_n),
+        {name: np.r_[0, np.cumsum(-acting[name] * np.diff(head_m))] / forces.weight_n for name in LOSSES},
+    )

@@ -19,7 +19,7 @@ class HumpBreak:
 
 
 def hump_break(
-    recording: Recording, state: State, lanes: HumpRoutes, trains_m: Sequence[Mapping[int, float]]
+    recording: Recording, state: State, routes: HumpRoutes, trains_m: Sequence[Mapping[int, float]]
 ) -> HumpBreak | None:
     """It lasts from when pushing stops for a wagon, and not for a cut, until the next spell begins."""
     now_s = state.time_s
@@ -30,6 +30,6 @@ def hump_break(
     train = next(each for each in trains_m if head in each)
     fronts_m = {each: at_m + float(state.travelled_m[each]) for each, at_m in train.items()}
     vehicles = [(each, at_m - recording.vehicles[each].length_m, at_m) for each, at_m in fronts_m.items()]
-    against = [sum(state.switch_pass[node] != way for node, way, _ in lane.switches) for lane in lanes.all]
+    against = [sum(state.switch_pass[node] != way for node, way, _ in route.switches) for route in routes.all]
     first = [each for each, _, _ in vehicles].index(head or 0)
     return HumpBreak(against.index(min(against)), tuple(vehicles[first:]))

@@ -74,12 +74,12 @@ def urgency(turn: Turn, state: State) -> Urgency:
 
 
 class Instruments:
-    def __init__(self, recording: Recording, lanes: HumpRoutes) -> None:
-        self.lanes, retarders = lanes, recording.station.retarders
+    def __init__(self, recording: Recording, routes: HumpRoutes) -> None:
+        self.routes, retarders = routes, recording.station.retarders
         self.banks: list[list[Bank]] = []  # by track
-        for lane in lanes.all:
+        for route in routes.all:
             self.banks.append([])
-            for position, found in groupby(lane.retarders, lambda each: retarders[each[2]].position):
+            for position, found in groupby(route.retarders, lambda each: retarders[each[2]].position):
                 entries_m, exits_m, units = zip(*found, strict=True)
                 name, stages = retarders[units[0]].name, max(retarders[unit].stages for unit in units)
                 name = name.rpartition(".")[0] or name if len(units) > 1 else name
@@ -111,7 +111,7 @@ class Instruments:
         """Return the switches that lie against the next cut to reach them, with the pass that it needs."""
         claimed, wrong = set[int](), []
         for reading in (each for each in readings if not each.is_held):
-            for node, way, at_m in self.lanes[reading.track].switches:
+            for node, way, at_m in self.routes[reading.track].switches:
                 if reading.front_m < at_m - SECTION_M and node not in claimed:
                     claimed.add(node)
                     if state.switch_pass[node] != way and not reading.astray:
@@ -135,7 +135,7 @@ class Instruments:
         return any(
             reading.tail_m - SECTION_M <= at_m <= reading.front_m + SECTION_M
             for reading in readings
-            for switch, _, at_m in self.lanes[reading.track].switches
+            for switch, _, at_m in self.routes[reading.track].switches
             if switch == node and not reading.is_held
         )
 
@@ -145,7 +145,7 @@ class Instruments:
         tail_m, track = front_m - self.lengths_m[index], cut.track
         is_held = cut.drawn_back_s > 0 and state.time_s <= cut.drawn_back_s
         goes_astray = cut.reached != track and not is_held
-        if goes_astray and front_m >= self.lanes.shared_m(track, cut.reached) - SECTION_M:
+        if goes_astray and front_m >= self.routes.shared_m(track, cut.reached) - SECTION_M:
             track = cut.reached
         has_met = state.cut_status[index] in (CutStatus.COUPLED, CutStatus.HARD_IMPACT)
         ahead = [bank for bank in self.banks[track] if tail_m < bank.exit_m]

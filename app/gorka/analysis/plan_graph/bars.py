@@ -49,7 +49,6 @@ class Bar:
     activity: int | None = None  # index in `shift.activities`; a stay or an outage has none
     lane: int = 0  # bars that overlap in time lie in different lanes
     pauses: tuple[tuple[float, float, BarKind], ...] = ()  # its waits and delays, to be drawn over it
-    opens: bool = False  # it has `children`
 
 
 @dataclass(frozen=True)
@@ -85,7 +84,7 @@ def activity_bar(index: ShiftIndex, number: int, span_s: tuple[float, float] | N
         if pause.start_s < end_s and pause.end_s > start_s
     )
     facts = (activity.name, activity.train, activity.vehicles, number)
-    return Bar(start_s, end_s, _kind(index, number), *facts, 0, pauses, bool(index.children[number]))
+    return Bar(start_s, end_s, _kind(index, number), *facts, 0, pauses)
 
 
 def _kind(index: ShiftIndex, number: int) -> BarKind:

@@ -5,8 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from gorka.analysis.cargo.fronts import FrontWork, shut_spans_s
-from gorka.analysis.cargo.store import store_curve
-from gorka.analysis.cargo.waits import lack_text
+from gorka.analysis.cargo.store import lack_text, store_curve
 from gorka.analysis.plan_graph.bars import Bar, BarKind, PlanRow, RowKind, activity_bar, row_of
 from gorka.analysis.shift_index import index_of, shift_of
 from gorka.model.messages import Message

@@ -4,9 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
+import numpy as np
+
 from gorka.analysis.cargo.fronts import LORRY, front_executors, fronts_of
 from gorka.analysis.plan_graph.bars import SAME_S, Bar, BarKind, PlanRow, RowKind, activity_bar, row_of
-from gorka.analysis.plan_graph.clearing import Clearing
 from gorka.analysis.plan_graph.front_rows import front_rows
 from gorka.analysis.shift.indicators import accumulation_curves
 from gorka.analysis.shift_index import ShiftIndex, index_of, shift_of
@@ -14,10 +15,13 @@ from gorka.model.messages import Message
 from gorka.model.scenario import Action, Fault
 from gorka.model.track.spec import Role
 from gorka.recording.recording import Recording
-from gorka.recording.shift import HUMP, Shift
+from gorka.recording.shift import HUMP, Activity, Shift, Stay
+from gorka.recording.state.motion import Motion
 
 _ROLES = (Role.PASSENGER, Role.TRANSIT, Role.RECEIVING, Role.DEPARTURE, Role.BOWL, Role.FRONT, Role.HOLDING)
 """Yards are listed in this order, and then the rest."""
+_STRIDE_S = 60.0  # too short to draw a train off its track and set it back
+_EXACT_S = 1.0
 
 
 def plan_rows(recording: Recording) -> tuple[PlanRow, ...]:
@@ -54,7 +58,7 @@ def plan_rows(recording: Recording) -> tuple[PlanRow, ...]:
 def _track_rows(
     recording: Recording, index: ShiftIndex, outages: dict[tuple[str, str], list[Bar]]
 ) -> Iterator[PlanRow]:
-    tracks, clearing = recording.station.tracks, Clearing(recording)
+    tracks, clearing = recording.station.tracks, _Clearing(recording)
     bars: dict[int | None, list[Bar]] = defaultdict(list)
     for number, activity in enumerate(index.activities):
         has_row = activity.track is not None or activity.train
@@ -104,3 +108,39 @@ def _executor_rows(
             yield row_of(HUMP, name, RowKind.HUMP, bars[name])
         else:
             yield row_of(Message("Crews"), name, RowKind.CREW, bars[name])
+
+
+class _Clearing:
+    """Finds when the vehicles of an operation have left its track."""
+
+    def __init__(self, recording: Recording) -> None:
+        self._tracks, self._motion = recording.station.tracks, Motion(recording)
+        self._stays: dict[int, list[Stay]] = defaultdict(list)
+        for stay in shift_of(recording).stays:
+            self._stays[stay.track].append(stay)
+
+    def cleared_s(self, operation: Activity) -> float:
+        """Return the operation's end, unless its vehicles leave its track for good before that."""
+        if operation.track is None or not operation.vehicles:
+            return operation.end_s
+        own = set(operation.vehicles)
+        # A stay ends when its wagons start to leave, and the motion tells the rest.
+        ends_s = [
+            stay.end_s
+            for stay in self._stays[operation.track]
+            if stay.start_s <= operation.end_s and stay.end_s > operation.start_s and own & set(stay.vehicles)
+        ]
+        on_s = max(ends_s, default=operation.start_s)
+        edges, vehicles = np.right_shift(self._tracks[operation.track].darts, 1), np.array(operation.vehicles)
+
+        def is_on(time_s: float) -> bool:
+            return bool(self._motion.occupied(time_s, vehicles)[edges].any())
+
+        if on_s >= operation.end_s or not is_on(on_s) or is_on(operation.end_s):
+            return operation.end_s
+        while is_on(off_s := min(on_s + _STRIDE_S, operation.end_s)):
+            on_s = off_s
+        while off_s - on_s > _EXACT_S:
+            middle_s = (on_s + off_s) / 2
+            on_s, off_s = (middle_s, off_s) if is_on(middle_s) else (on_s, middle_s)
+        return off_s

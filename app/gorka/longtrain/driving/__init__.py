@@ -1,4 +1,4 @@
 """Drives a long train: by a record (`trips`), to a plan (`planning`), or by hand (`by_hand`).
 
-All work the controls in a `cab.Cab`. `follower` is the automatic driver, and `limits` checks the couplers.
+All work the controls in a `cab.Cab`. `automatic` is the driver, and `limits` checks the couplers.
 """

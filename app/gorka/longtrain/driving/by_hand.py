@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from gorka.longtrain.driving.automatic import BEYOND_M, NEAR_M
 from gorka.longtrain.driving.cab import Cab
-from gorka.longtrain.driving.follower import BEYOND_M, NEAR_M
 from gorka.longtrain.driving.limits import limits_at_n
 from gorka.longtrain.trip import Ending, TrainCase, Trip, TripMoment
 

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from gorka.longtrain.driving.automatic import BEYOND_M, AutomaticDriver
 from gorka.longtrain.driving.cab import Cab
 from gorka.longtrain.driving.failure import failure, is_late
-from gorka.longtrain.driving.follower import BEYOND_M, Follower
 from gorka.longtrain.driving.limits import Exceedance, exceedances
 from gorka.longtrain.driving.trajectories import Trajectories
 from gorka.longtrain.trip import DrivingPlan, Ending, Timed, TrainCase, Trajectory, Trip
@@ -119,11 +119,11 @@ def _planned(case: TrainCase, progress: Progress, finer: int) -> Trip:
 
 
 def _follow(cab: Cab, plan: Trajectory, corrected: list[tuple[float, float, Exceedance]]) -> Trip:
-    follower = Follower(cab, plan.time_s, plan.speed_ms, plan.place_m)
-    follower.keep_to(plan)
+    driver = AutomaticDriver(cab, plan.time_s, plan.speed_ms, plan.place_m)
+    driver.keep_to(plan)
     for correction in corrected:
-        _drive_gently(follower, *correction)
-    return cab.trip(follower.drive())
+        _drive_gently(driver, *correction)
+    return cab.trip(driver.drive())
 
 
 def _check_time(running_s: float, quickest: Trajectory) -> None:
@@ -140,7 +140,7 @@ def _plan_gently(trajectories: Trajectories, from_m: float, to_m: float, over: E
     (trajectories.traction_share if over.tension else trajectories.braking_ms2)[cells] *= _easing(over)
 
 
-def _drive_gently(follower: Follower, from_m: float, to_m: float, over: Exceedance) -> None:
-    places = slice(*follower.heads_m.searchsorted([from_m, to_m]))
-    (follower.traction_share if over.tension else follower.dynamic_share)[places] *= _easing(over)
-    follower.notch_s[places] += 1
+def _drive_gently(driver: AutomaticDriver, from_m: float, to_m: float, over: Exceedance) -> None:
+    places = slice(*driver.heads_m.searchsorted([from_m, to_m]))
+    (driver.traction_share if over.tension else driver.dynamic_share)[places] *= _easing(over)
+    driver.notch_s[places] += 1

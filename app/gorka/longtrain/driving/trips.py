@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from gorka.longtrain.driving.automatic import BEYOND_M, AutomaticDriver
 from gorka.longtrain.driving.cab import Cab, trip_of
-from gorka.longtrain.driving.follower import BEYOND_M, Follower
 from gorka.longtrain.driving.planning import run_to_plan
 from gorka.longtrain.dynamics.coupled import BEAT_S, CoupledTrain
 from gorka.longtrain.trip import Controls, Ending, Impact, SpeedRecord, Timed, TrainCase, Trip
@@ -55,9 +55,9 @@ def _by_controls(cab: Cab, controls: Controls) -> Trip:
 def _by_speeds(cab: Cab, speeds: SpeedRecord) -> Trip:
     marks, speeds_ms = speeds.marks, speeds.speeds_ms
     if not speeds.by_place:
-        return cab.trip(Follower(cab, marks, speeds_ms, None).drive())
+        return cab.trip(AutomaticDriver(cab, marks, speeds_ms, None).drive())
     # Between two rows the acceleration is taken to be even.
     place_m = np.union1d(marks, np.linspace(marks[0], marks[-1], 4000))
     speeds_ms = np.sqrt(np.interp(place_m, marks, speeds_ms**2))
     time_s = np.r_[0, np.cumsum(2 * np.diff(place_m) / np.maximum(speeds_ms[1:] + speeds_ms[:-1], 0.1))]
-    return cab.trip(Follower(cab, time_s, speeds_ms, place_m).drive())
+    return cab.trip(AutomaticDriver(cab, time_s, speeds_ms, place_m).drive())

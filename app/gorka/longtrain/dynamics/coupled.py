@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from gorka.arrays import Floats, Records
-from gorka.longtrain.dynamics.coupled_kernel import Rig, advance, sample, sum_forces
+from gorka.longtrain.dynamics.coupled_kernel import TrainState, advance, sample, sum_forces
 from gorka.longtrain.dynamics.line import OpenLine
 from gorka.longtrain.dynamics.long_train import SPEEDS_MS, LongTrain
 from gorka.physics.kernel import direct
@@ -50,9 +50,9 @@ class CoupledTrain:
         pair_kg = 1 / (1 / inertia_kg[:-1] + 1 / inertia_kg[1:])
         quickest = math.sqrt(2 * train.frame_n_m / pair_kg.min(initial=np.inf))
         places_m = np.arange(span_m[0] - train.length_m - _BEHIND_M, span_m[1] + 50, _CELL_M)
-        rises = (
-            line.height_m(places_m + _BOGIES_M / 2) - line.height_m(places_m - _BOGIES_M / 2)
-        ) / _BOGIES_M
+        climbs_m = line.height_m(places_m + _BOGIES_M / 2) - line.height_m(places_m - _BOGIES_M / 2)
+        rises = climbs_m / _BOGIES_M
+
         self._run = run = np.zeros(1, _RUN)
         run["steps"] = steps = max(math.ceil(quickest * BEAT_S / _PHASE_RAD), 1)
         run["beat_s"], run["step_s"] = self.beat_s, self.beat_s / steps
@@ -65,7 +65,7 @@ class CoupledTrain:
         cars, waves = _cars(train, self.beat_s)
         groups = len(train.locomotives)
         efforts_n = [car.effort_n for car in train.cars if car.effort_n is not None]
-        self._rig = Rig(
+        self._state = TrainState(
             run,
             cars,
             *(np.zeros(joints + 1), np.zeros(joints + 1), np.zeros(joints + 1)),
@@ -86,7 +86,7 @@ class CoupledTrain:
             np.zeros(_CHUNK, SAMPLE),
             np.zeros((_CHUNK, 3, joints), np.float32),
         )
-        self.controls = self._rig.ordered
+        self.controls = self._state.ordered
         """[locomotive, 2] the notch and the brake handle, for the driver to set."""
         self._now, self._kept = run[0], list[tuple[Records, Floats]]()
         self._shares = train.mass_kg / train.mass_kg.sum()
@@ -102,7 +102,7 @@ class CoupledTrain:
     @property
     def speed_ms(self) -> float:
         """Return that of the centre of mass."""
-        return float(self._shares @ self._rig.speed_ms)
+        return float(self._shares @ self._state.speed_ms)
 
     @property
     def air_n(self) -> float:
@@ -111,11 +111,11 @@ class CoupledTrain:
     @property
     def notches(self) -> Floats:
         """Return [locomotive] the notch that its effort has reached."""
-        return self._rig.notch
+        return self._state.notch
 
     @property
     def force_n(self) -> Floats:
-        return self._rig.force_n[1:-1].copy()
+        return self._state.force_n[1:-1].copy()
 
     @property
     def step_s(self) -> float:
@@ -127,47 +127,45 @@ class CoupledTrain:
 
     def brake_lags_s(self) -> tuple[float, float, float]:
         """Return the mean brake's delay, and its time constants of filling and of release."""
-        cars = self._rig.cars
-        beats = self._rig.waves[:, :, 0].min(axis=0), 1 / cars["filling"], 1 / cars["releasing"]
+        cars = self._state.cars
+        beats = self._state.waves[:, :, 0].min(axis=0), 1 / cars["filling"], 1 / cars["releasing"]
         wave_s, fill_s, release_s = self.beat_s * np.average(beats, 1, cars["blocks_n"] + 1e-9)
         return float(wave_s), float(fill_s), float(release_s)
 
     def start(self, speed_ms: float) -> None:
         """Begin with the controls as they are. A train under way has its couplers already at their load."""
-        rig = self._rig
-        rig.speed_ms[:] = speed_ms
+        state = self._state
+        state.speed_ms[:] = speed_ms
         if speed_ms:
-            rig.notch[:] = rig.ordered[:, 0]
-            _sum_forces(rig)
+            state.notch[:] = state.ordered[:, 0]
+            _sum_forces(state)
             self._run["traction_j"] = self._run["braking_j"] = 0
-            own_n, inertia = (rig.gain_ms - rig.loss_ms) / rig.yield_ms_n, 1 / rig.yield_ms_n
+            own_n, inertia = (state.gain_ms - state.loss_ms) / state.yield_ms_n, 1 / state.yield_ms_n
             force_n = np.cumsum(own_n - own_n.sum() * inertia / inertia.sum())[:-1]
-            cells = np.interp(
-                np.abs(force_n), (rig.gear[:, 0] + rig.gear[:, 2]) / 2, np.arange(len(rig.gear))
-            )
-            rig.stretch_m[:] = np.sign(force_n) * (rig.play_m + cells / self._now["gear_cells_per_m"])
-            rig.force_n[1:-1] = rig.stuck_n[:] = rig.most_n[:] = rig.least_n[:] = force_n
-        _sample(rig)
+            middle_n = (state.gear[:, 0] + state.gear[:, 2]) / 2
+            cells = np.interp(np.abs(force_n), middle_n, np.arange(len(state.gear)))
+            state.stretch_m[:] = np.sign(force_n) * (state.play_m + cells / self._now["gear_cells_per_m"])
+            state.force_n[1:-1] = state.stuck_n[:] = state.most_n[:] = state.least_n[:] = force_n
+        _sample(state)
 
     def collide(self, joint: int, speeds_ms: Floats) -> None:
         """Begin with one joint just closed, and the others in the middle of their slack."""
-        self._rig.speed_ms[:], self._rig.stretch_m[joint] = speeds_ms, -self._rig.play_m[joint]
-        _sample(self._rig)
+        self._state.speed_ms[:], self._state.stretch_m[joint] = speeds_ms, -self._state.play_m[joint]
+        _sample(self._state)
 
     def run(self, until_s: float) -> None:
         until = round(until_s / self.beat_s)
-        _advance(self._rig, until)
+        _advance(self._state, until)
         while self._now["samples"] == _CHUNK:
-            self._kept.append((self._rig.samples.copy(), self._rig.forces_n.copy()))
+            self._kept.append((self._state.samples.copy(), self._state.forces_n.copy()))
             self._now["samples"] = 0
-            _advance(self._rig, until)
+            _advance(self._state, until)
 
     def sampled(self) -> tuple[Records, Floats]:
-        """Return the samples so far, and for each the forces as `Rig.forces_n` has them."""
+        """Return the samples so far, and for each the forces as `TrainState.forces_n` has them."""
         count = self._now["samples"]
-        samples, forces_n = zip(
-            *self._kept, (self._rig.samples[:count], self._rig.forces_n[:count]), strict=True
-        )
+        last = self._state.samples[:count], self._state.forces_n[:count]
+        samples, forces_n = zip(*self._kept, last, strict=True)
         return np.concatenate(samples), np.concatenate(forces_n)
 
 
@@ -182,17 +180,14 @@ def gear_table(train: LongTrain) -> Floats:
     frame_n = train.frame_n_m * travel_m
     unloading_n[:-1] = np.minimum.accumulate(unloading_n - frame_n)[:-1] + frame_n[:-1]
     unloading_n[-1], loading_n[-1] = unloading_n[-2] + frame_n[1], loading_n[-2] + frame_n[1]
-    return np.ascontiguousarray(
-        np.c_[unloading_n[:-1], np.diff(unloading_n), loading_n[:-1], np.diff(loading_n)]
-    )
+    return np.column_stack([unloading_n[:-1], np.diff(unloading_n), loading_n[:-1], np.diff(loading_n)])
 
 
 def _cars(train: LongTrain, beat_s: float) -> tuple[Records, Floats]:
     cars, brake = np.zeros(len(train.cars), _CAR), train.air_brake
     cars["length_m"], cars["weight_n"] = np.diff(train.rear_m, prepend=0), GRAVITY_MS2 * train.mass_kg
-    cars["starting_n"], cars["blocks_n"] = np.transpose(
-        [(car.starting_n, car.blocks_n) for car in train.cars]
-    )
+    cars["starting_n"] = [car.starting_n for car in train.cars]
+    cars["blocks_n"] = [car.blocks_n for car in train.cars]
     cars["resistance"], cars["table"] = [(car.coasting, car.pulling) for car in train.cars], -1
     powered = [(index, group) for group, indices in enumerate(train.locomotives) for index in indices]
     for table, (index, group) in enumerate(powered):
@@ -202,11 +197,8 @@ def _cars(train: LongTrain, beat_s: float) -> tuple[Records, Floats]:
     nearest_km = pipe_m.min(axis=0, initial=train.length_m) / 1000
     fill_s = brake.fill_s + brake.fill_s_per_km * nearest_km
     release_s = brake.release_s + brake.release_s_per_km * nearest_km
-    for name, time_s in (
-        ("filling", fill_s),
-        ("dumping", _EMERGENCY_FILL * fill_s),
-        ("releasing", release_s),
-    ):
+    times_s = {"filling": fill_s, "dumping": _EMERGENCY_FILL * fill_s, "releasing": release_s}
+    for name, time_s in times_s.items():
         cars[name] = 1 - 0.05 ** (beat_s / time_s)
     waves_ms = np.array([brake.service_wave_ms, brake.emergency_wave_ms, brake.release_wave_ms])
     return cars, pipe_m[..., None] / waves_ms / beat_s

@@ -17,7 +17,7 @@ SERVICE_SHARE = 0.8  # of the blocks' force in an emergency
 WAGON_ADHESION = 0.15  # which limits the air brake
 
 
-class Rig(NamedTuple):
+class TrainState(NamedTuple):
     """Joint j is behind vehicle j. Its stretch and its force are positive in tension."""
 
     run: Records  # [1] the clock, the constants and the sums
@@ -46,17 +46,14 @@ class Rig(NamedTuple):
 
 
 @kernel
-def _effort_n(rig: Rig, table: int, notch: float, speed_ms: float) -> float:
-    efforts = rig.efforts_n[table]
-    place, along = notch + (efforts.shape[0] - 1) / 2, abs(speed_ms) * rig.run[0].speeds_per_ms
+def _effort_n(state: TrainState, table: int, notch: float, speed_ms: float) -> float:
+    efforts = state.efforts_n[table]
+    place, along = notch + (efforts.shape[0] - 1) / 2, abs(speed_ms) * state.run[0].speeds_per_ms
     row, column = min(int(place), efforts.shape[0] - 2), min(int(along), efforts.shape[1] - 2)
     up, on = place - row, min(along - column, 1.0)
     low = efforts[row, column] + (efforts[row, column + 1] - efforts[row, column]) * on
-    return (
-        low
-        + (efforts[row + 1, column] + (efforts[row + 1, column + 1] - efforts[row + 1, column]) * on - low)
-        * up
-    )
+    high = efforts[row + 1, column] + (efforts[row + 1, column + 1] - efforts[row + 1, column]) * on
+    return low + (high - low) * up
 
 
 @kernel
@@ -73,17 +70,15 @@ def _arrived(handles: Floats, beat: int, delay: float, service: float) -> float:
 
 
 @kernel
-def _fill(rig: Rig, index: int) -> float:
+def _fill(state: TrainState, index: int) -> float:
     """Move a cylinder toward the strongest application that has reached it, and return its share."""
-    car, beat = rig.cars[index], rig.run[0].beats
+    car, beat = state.cars[index], state.run[0].beats
     wanted = emergency = 0.0
-    for group in range(rig.handles.shape[0]):
-        waves, handles = rig.waves[group, index], rig.handles[group]
+    for group in range(state.handles.shape[0]):
+        waves, handles = state.waves[group, index], state.handles[group]
         emergency = max(emergency, _arrived(handles, beat, waves[1], 0.0))
-        applied, lingering = (
-            _arrived(handles, beat, waves[0], SERVICE_SHARE),
-            _arrived(handles, beat, waves[2], SERVICE_SHARE),
-        )
+        applied = _arrived(handles, beat, waves[0], SERVICE_SHARE)
+        lingering = _arrived(handles, beat, waves[2], SERVICE_SHARE)
         wanted = max(wanted, applied, lingering, emergency)
     rate = car.releasing if wanted < car.cylinder else car.dumping if emergency else car.filling
     car.cylinder += (wanted - car.cylinder) * rate
@@ -93,45 +88,44 @@ def _fill(rig: Rig, index: int) -> float:
 
 
 @routine
-def sum_forces(rig: Rig) -> None:
-    run = rig.run[0]
-    for group in range(len(rig.notch)):
-        rig.notch[group] += (rig.ordered[group, 0] - rig.notch[group]) * run.following
-        rig.handles[group, run.beats & (rig.handles.shape[1] - 1)] = rig.ordered[group, 1]
-        if rig.ordered[group, 1] > 0:
-            run.braked_until = run.beats + rig.handles.shape[1]
-    braked, last = run.beats < run.braked_until or run.air_n > 0, len(rig.line) - 2
+def sum_forces(state: TrainState) -> None:
+    run = state.run[0]
+    for group in range(len(state.notch)):
+        state.notch[group] += (state.ordered[group, 0] - state.notch[group]) * run.following
+        state.handles[group, run.beats & (state.handles.shape[1] - 1)] = state.ordered[group, 1]
+        if state.ordered[group, 1] > 0:
+            run.braked_until = run.beats + state.handles.shape[1]
+    braked, last = run.beats < run.braked_until or run.air_n > 0, len(state.line) - 2
     run.air_n = run.traction_n = run.dynamic_n = 0.0
     front_m = run.head_m
-    for index in range(len(rig.cars)):
-        car, speed_ms = rig.cars[index], rig.speed_ms[index]
+    for index in range(len(state.cars)):
+        car, speed_ms = state.cars[index], state.speed_ms[index]
         # The line's forces are taken where it will be in the middle of the beat.
         cells = (front_m - car.length_m / 2 + speed_ms * run.beat_s / 2 - run.line_m) * run.cells_per_m
-        front_m -= car.length_m + (rig.stretch_m[index] if index < len(rig.stretch_m) else 0.0)
+        front_m -= car.length_m + (state.stretch_m[index] if index < len(state.stretch_m) else 0.0)
         cell = min(max(int(cells), 0), last)
         share = min(max(cells - cell, 0.0), 1.0)
-        active = -car.weight_n * (rig.line[cell, 0] + (rig.line[cell + 1, 0] - rig.line[cell, 0]) * share)
+        active = -car.weight_n * (
+            state.line[cell, 0] + (state.line[cell + 1, 0] - state.line[cell, 0]) * share
+        )
         speed, law, retarding = max(abs(speed_ms), run.slowest_ms), 0, 0.0
         if car.table >= 0:
-            effort = _effort_n(rig, car.table, rig.notch[car.group], speed_ms)
+            effort = _effort_n(state, car.table, state.notch[car.group], speed_ms)
             active, retarding, law = active + max(effort, 0.0), max(-effort, 0.0), int(effort > 1.0)
             run.traction_n += max(effort, 0.0)
             run.dynamic_n += retarding
             run.traction_j += max(effort, 0.0) * abs(speed_ms) * run.beat_s
         if braked:
-            air = min(
-                _fill(rig, index) * car.blocks_n * block_friction(abs(speed_ms)),
-                WAGON_ADHESION * car.weight_n,
-            )
+            blocks = _fill(state, index) * car.blocks_n * block_friction(abs(speed_ms))
+            air = min(blocks, WAGON_ADHESION * car.weight_n)
             retarding += air
             run.air_n += air
         passive = car.resistance[law, 0] + (car.resistance[law, 1] + car.resistance[law, 2] * speed) * speed
-        passive = (max(passive, car.starting_n) if speed_ms == 0 else passive) + car.weight_n * rig.line[
-            cell, 1
-        ]
+        passive = max(passive, car.starting_n) if speed_ms == 0 else passive
+        passive += car.weight_n * state.line[cell, 1]
         run.braking_j += retarding * abs(speed_ms) * run.beat_s
-        rig.gain_ms[index] = active * rig.yield_ms_n[index]
-        rig.loss_ms[index] = (passive + retarding) * rig.yield_ms_n[index]
+        state.gain_ms[index] = active * state.yield_ms_n[index]
+        state.loss_ms[index] = (passive + retarding) * state.yield_ms_n[index]
 
 
 @kernel
@@ -142,16 +136,16 @@ def _within(value: float, low: float, high: float) -> float:
 
 
 @routine
-def _steps(rig: Rig) -> None:
+def _steps(state: TrainState) -> None:
     """A gear's force is a state between its two curves. Switching on the sign of speed would chatter.
 
     Each loop is plain enough to work on several vehicles at once, but for the one that reads the curves.
     """
-    run, speed_ms, force_n, gear = rig.run[0], rig.speed_ms, rig.force_n[1:], rig.gear
-    stretch_m, stuck_n, play_m, damping = rig.stretch_m, rig.stuck_n, rig.play_m, rig.damping_n_ms
-    gain_ms, loss_ms, yield_ms_n, ahead_n = rig.gain_ms, rig.loss_ms, rig.yield_ms_n, rig.force_n
-    most_n, least_n, behind_ms = rig.most_n, rig.least_n, rig.speed_ms[1:]
-    parting_ms, low_n, high_n = rig.spare[0], rig.spare[1], rig.spare[2]
+    run, speed_ms, force_n, gear = state.run[0], state.speed_ms, state.force_n[1:], state.gear
+    stretch_m, stuck_n, play_m, damping = state.stretch_m, state.stuck_n, state.play_m, state.damping_n_ms
+    gain_ms, loss_ms, yield_ms_n, ahead_n = state.gain_ms, state.loss_ms, state.yield_ms_n, state.force_n
+    most_n, least_n, behind_ms = state.most_n, state.least_n, state.speed_ms[1:]
+    parting_ms, low_n, high_n = state.spare[0], state.spare[1], state.spare[2]
     step_s, sticking, cells_per_m = run.step_s, run.frame_n_m * run.step_s, run.gear_cells_per_m
     joints, last = unsigned(len(stretch_m)), unsigned(len(gear) - 1)
     for _ in range(run.steps):
@@ -179,32 +173,29 @@ def _steps(rig: Rig) -> None:
 
 
 @routine
-def sample(rig: Rig) -> None:
-    run = rig.run[0]
-    row, forces, momentum = rig.samples[run.samples], rig.forces_n[run.samples], 0.0
-    for index in range(len(rig.cars)):
-        momentum += rig.cars[index].weight_n * rig.speed_ms[index]
-    row.time_s, row.head_m, row.speed_ms = (
-        run.beats * run.beat_s,
-        run.head_m,
-        momentum / (GRAVITY_MS2 * run.mass_kg),
-    )
+def sample(state: TrainState) -> None:
+    run = state.run[0]
+    row, forces, momentum = state.samples[run.samples], state.forces_n[run.samples], 0.0
+    for index in range(len(state.cars)):
+        momentum += state.cars[index].weight_n * state.speed_ms[index]
+    row.time_s, row.head_m = run.beats * run.beat_s, run.head_m
+    row.speed_ms = momentum / (GRAVITY_MS2 * run.mass_kg)
     row.traction_n, row.dynamic_n, row.air_n = run.traction_n, run.dynamic_n, run.air_n
     row.traction_j, row.braking_j = run.traction_j, run.braking_j
-    for joint in range(len(rig.stretch_m)):
-        forces[0, joint], forces[1, joint] = rig.force_n[joint + 1], rig.most_n[joint]
-        forces[2, joint] = rig.least_n[joint]
-        rig.most_n[joint] = rig.least_n[joint] = rig.force_n[joint + 1]
+    for joint in range(len(state.stretch_m)):
+        forces[0, joint], forces[1, joint] = state.force_n[joint + 1], state.most_n[joint]
+        forces[2, joint] = state.least_n[joint]
+        state.most_n[joint] = state.least_n[joint] = state.force_n[joint + 1]
     run.samples += 1
 
 
 @routine
-def advance(rig: Rig, until: int) -> None:
+def advance(state: TrainState, until: int) -> None:
     """Run until the clock shows so many beats, the head has reached the end, or the samples fill up."""
-    run = rig.run[0]
-    while run.beats < until and run.head_m < run.end_m and run.samples < len(rig.samples):
-        sum_forces(rig)
-        _steps(rig)
+    run = state.run[0]
+    while run.beats < until and run.head_m < run.end_m and run.samples < len(state.samples):
+        sum_forces(state)
+        _steps(state)
         run.beats += 1
         if run.beats % run.beats_per_sample == 0 or run.head_m >= run.end_m:
-            sample(rig)
+            sample(state)

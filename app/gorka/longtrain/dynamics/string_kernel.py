@@ -38,9 +38,8 @@ def _resisting(string: String, cell: int, speed_ms: float, law: int) -> float:
 def _pull(string: String, cell: int, speed_ms: float) -> float:
     along = speed_ms * string.speeds_per_ms
     at = min(int(along), len(string.pull) - 2)
-    return string.share[cell] * (
-        string.pull[at] + (string.pull[at + 1] - string.pull[at]) * min(along - at, 1.0)
-    )
+    pull = string.pull[at] + (string.pull[at + 1] - string.pull[at]) * min(along - at, 1.0)
+    return string.share[cell] * pull
 
 
 @kernel
@@ -65,12 +64,8 @@ def _cross(
         regime = HOLD if pull > 0 else BRAKE if coasting < -1e-4 else COAST
     if after < 0 or energy + after == 0:
         return 0.0, 0.0, 0.0, regime
-    return (
-        after,
-        max(pull, 0.0) * string.cell_m,
-        2 * string.cell_m / (speed_ms + math.sqrt(2 * after)),
-        regime,
-    )
+    time_s = 2 * string.cell_m / (speed_ms + math.sqrt(2 * after))
+    return after, max(pull, 0.0) * string.cell_m, time_s, regime
 
 
 @kernel
@@ -120,11 +115,6 @@ def drive(
         after, work, time_s, regime = _cross(string, cell, energy, chosen, ceiling)
         if time_s == 0:
             return cell
-        out[cell + 1, 0], out[cell + 1, 1], out[cell + 1, 2], regimes[cell], before = (
-            after,
-            work,
-            time_s,
-            regime,
-            chosen,
-        )
+        out[cell + 1, 0], out[cell + 1, 1], out[cell + 1, 2] = after, work, time_s
+        regimes[cell], before = regime, chosen
     return len(string.line)

@@ -8,14 +8,7 @@ from gorka.model.messages import Message
 from gorka.model.track.plan import parted
 from gorka.model.track.spec import NodeKind, NodeSpec, Role, StationSpec
 from gorka.model.track.station import Station
-from gorka.stations.editing.places import (
-    Spot,
-    described_tracks,
-    draft,
-    rebuilt,
-    stretch_at,
-    unused_id,
-)
+from gorka.stations.editing.places import Spot, described_tracks, draft, rebuilt, stretch_at, unused_id
 
 _NEAREST_M = 6.0  # to a switch or an end, whose own section that is
 

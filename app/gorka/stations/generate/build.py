@@ -5,12 +5,11 @@ from itertools import pairwise
 
 from gorka.model.messages import Message
 from gorka.model.track.spec import BowlTrackSpec, LineSpec, NodeKind, Role, StationSpec, TrackSpec
+from gorka.stations.generate.heights import raised, with_fronts
 from gorka.stations.generate.hump import HumpShape
-from gorka.stations.generate.levels import raised
 from gorka.stations.generate.names import TrackNumbering, check_switch_numbers, numbered
 from gorka.stations.generate.parts import Drawing, Tap, draw_link, draw_yard
 from gorka.stations.generate.placing import place
-from gorka.stations.generate.ramps import with_fronts
 from gorka.stations.generate.roads import Road, check_kinds, lay_roads
 from gorka.stations.generate.scheme import SchemeSpec
 from gorka.stations.generate.track_plan import TrackPlan

@@ -23,8 +23,7 @@ from gorka.stations.hump.check_result import (
     RetarderEntry,
     Succession,
 )
-from gorka.stations.hump.dividing_points import hump_routes, points_on
-from gorka.stations.hump.intervals import Passage, interval_at
+from gorka.stations.hump.intervals import Passage, hump_routes, interval_at, points_on
 from gorka.stations.hump.profile import DESIGN_POINT_M
 from gorka.stations.hump.runner_trials import RunnerTrial, positions_on
 

@@ -1,17 +1,17 @@
 """From the crests of a level station, tell each hump's descent, bowl tracks and approach."""
 
+import heapq
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from statistics import median
 
 import numpy as np
 
-from gorka.model.track.graph import Graph, reach
+from gorka.model.track.graph import Graph, Reach, reach, reverse
 from gorka.model.track.spec import BowlTrackSpec, HumpSpec
 from gorka.model.track.station import Station
 from gorka.stations.hump.design import level_hump
-from gorka.stations.maps.approach import find_approach
 from gorka.stations.maps.fans import MappedFan, find_fan
 from gorka.stations.maps.projection import named_by_side
 
@@ -20,6 +20,10 @@ _SAME_DESCENT_M = 50.0
 _LOOK_BACK_M = 150.0
 _WIDER = 1.4
 _COMPASS = ("east", "north", "west", "south")
+_WANTED_APPROACH_M = 1600.0
+_ENOUGH_APPROACH_M = 1200.0  # a long train, its engine and room to start
+_LONGEST_APPROACH_M = 2400.0
+_TURN_COST_M = 300.0  # for each radian
 
 
 @dataclass(frozen=True)
@@ -49,7 +53,7 @@ def find_layout(
     for down, back in sorted(choices, key=lambda side: _merit(graph, fans[side[0]], braked), reverse=True):
         own = {dart >> 1 for route in fans[down].routes for dart in route}
         receiving = {dart >> 1 for track in fans[back].tracks() for dart in track}
-        approach = find_approach(station, back, receiving, main, own | taken)
+        approach = _find_approach(station, back, receiving, main, own | taken)
         if graph.length_of(approach) >= SHORTEST_APPROACH_M and not own & taken:
             others = [
                 b for d, b in choices if d != down and _shares_bowl(graph, d, fans[down], own, approach)
@@ -130,3 +134,35 @@ def _names(station: Station, layouts: Sequence[HumpLayout]) -> list[str]:
         return ["main"]
     places = np.array([complex(*station.node_xyz_m[layout.crests[0], :2]) for layout in layouts])
     return named_by_side(places - places.mean(), _COMPASS)
+
+
+def _find_approach(
+    station: Station, first: int, receiving: Collection[int], main: Sequence[bool], barred: Collection[int]
+) -> list[int]:
+    """Return darts in pushing order. `first` leaves the crest backward; `receiving` and `barred` are edges.
+
+    The way is straight, prefers a track of the receiving yard, and shuns running lines.
+    """
+    graph, geometry = station.graph, station.geometry
+    found = Reach({}, {})
+    costs: dict[int, float] = {}
+    queue = [(0.0, 0.0, first, -1)]
+    while queue:
+        cost, begin_m, dart, before = heapq.heappop(queue)
+        edge, length_m = dart >> 1, float(graph.length_m[dart >> 1])
+        overlong = begin_m > _ENOUGH_APPROACH_M and begin_m + length_m > _LONGEST_APPROACH_M
+        if dart in costs or edge in barred or overlong or (before >= 0 and dart ^ 1 in found.path_to(before)):
+            continue
+        if before >= 0:
+            found.previous[dart] = before
+        turned = float(np.abs(np.diff(geometry.heading_rad[geometry.rows(edge)])).sum())
+        rate = 0.1 if edge in receiving else 3.0 if main[edge] else 1.0
+        found.distance_m[dart] = end_m = begin_m + length_m
+        costs[dart] = cost = cost + rate * length_m + _TURN_COST_M * turned
+        for following in graph.onward[dart] if end_m < _WANTED_APPROACH_M else ():
+            heapq.heappush(queue, (cost, end_m, following, dart))
+    if not costs:
+        return []
+    enough_m = min(_WANTED_APPROACH_M, 0.9 * max(found.distance_m.values()))
+    ends = [dart for dart, end_m in found.distance_m.items() if end_m >= enough_m]
+    return reverse(found.path_to(min(ends, key=lambda dart: costs[dart] / found.distance_m[dart])))

@@ -9,9 +9,8 @@ from gorka.physics.tables_kernel import MOST_AXLES, table
 DEFLECTION, RAIL, CONTACT, SLEEPER, BALLAST, SUBGRADE, MOMENT, SEAT, WHEEL, LATERAL, ALONG = range(11)
 READINGS, LIMITED = 11, 6
 
-REACH = (
-    7.854  # of a wheel, over k: 5π/2, where all but 0.04 % of its effect has died away and its sum is whole
-)
+# How far a wheel is felt, times k. At 5π/2 all but 0.04 % of its effect has died away, and its sum is whole.
+REACH = 7.854
 UNDER_STEP_M, UNDER_STEPS = 0.1, 256
 SPANS = 5  # places along the rail over one sleeper, from one crib's middle to the next
 

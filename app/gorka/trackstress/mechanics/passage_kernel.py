@@ -79,11 +79,8 @@ def _pass_point(
     count: int,
 ) -> int:
     """Probes are the axles and the middles between them, so probe 2n is axle n."""
-    first, probes, ahead = (
-        count,
-        2 * lineup.layout[0].axles - 1,
-        0,
-    )  # those from `ahead` on are past the point
+    first, probes = count, 2 * lineup.layout[0].axles - 1
+    ahead = 0  # the probes from this one on are past the point
     while ahead < probes and traffic.samples[rows[0]].place_m + _offset_m(lineup, ahead) < point_m:
         ahead += 1
     for row in range(rows[0], rows[1]):

@@ -5,8 +5,7 @@ from functools import cached_property
 from gorka.analysis.cargo.fronts import FrontWork, fronts_of
 from gorka.analysis.cargo.loads import lading_of
 from gorka.analysis.cargo.lots import mean_cycles_s
-from gorka.analysis.cargo.store import StoreContents, stored
-from gorka.analysis.cargo.waits import lack_text, lacks_bays
+from gorka.analysis.cargo.store import StoreContents, lack_text, lacks_bays, stored
 from gorka.analysis.shift.under_way import Agency
 from gorka.gui.model.doings import Doing, WorkStatus
 from gorka.gui.model.replay import Replay

@@ -4,7 +4,7 @@ import numpy as np
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QWidget
 
-from gorka.analysis.humping.energy import LOSSES, Energy
+from gorka.analysis.humping.cut_forces import LOSSES, Energy
 from gorka.arrays import Floats, Ints
 from gorka.gui.widgets import theme
 from gorka.gui.workspaces.teaching.cut_page import FigureRow

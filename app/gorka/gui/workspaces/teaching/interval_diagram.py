@@ -13,8 +13,7 @@ from gorka.gui.workspaces.teaching.cut_page import FigureRow
 from gorka.gui.workspaces.teaching.plots import CutPlot, pen, sheer
 from gorka.gui.workspaces.teaching.subject import Subject
 from gorka.language import figure, tr
-from gorka.stations.hump.dividing_points import dividing_points, hump_routes
-from gorka.stations.hump.intervals import Interval, Passage, interval_at
+from gorka.stations.hump.intervals import Interval, Passage, dividing_points, hump_routes, interval_at
 from gorka.units import KMH_PER_MS
 
 _BEYOND_M = 30.0

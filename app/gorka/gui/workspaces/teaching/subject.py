@@ -11,8 +11,7 @@ from gorka.recording.recording import Recording
 from gorka.recording.state.playback import Playback
 
 if TYPE_CHECKING:
-    from gorka.analysis.humping.cut_forces import CutForces
-    from gorka.analysis.humping.energy import Energy
+    from gorka.analysis.humping.cut_forces import CutForces, Energy
 
 _KEPT = 8
 
@@ -33,7 +32,7 @@ class CutAnalysis:
 
     @cached_property
     def energy(self) -> "Energy | None":
-        from gorka.analysis.humping.energy import energy_of
+        from gorka.analysis.humping.cut_forces import energy_of
 
         return energy_of(self.forces)
 

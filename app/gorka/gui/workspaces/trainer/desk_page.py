@@ -201,7 +201,7 @@ class DeskPage(QWidget):
         cut = self._replay.recording.cuts[reading.cut]
         weight = weight_name(reading.weight_class)
         weight = f"{len(cut.vehicles)} × {weight}" if len(cut.vehicles) > 1 else weight
-        track = localize(self._sitting.instruments.lanes[cut.track].name)
+        track = localize(self._sitting.instruments.routes[cut.track].name)
         row = QTreeWidgetItem([str(cut.number), weight, track, "00.0"])
         row.setIcon(0, icon("dot", theme.MUTED))
         row.setToolTip(_WEIGHT, weight)

@@ -20,7 +20,7 @@ class Levers(QObject):
         self.sitting, self._replay, self._instruments = sitting, sitting.replay, sitting.instruments
         self._pinned: dict[Control, tuple[int, Bank, float]] = {}  # the cut that was given a lever, and when
         self._ways: dict[int, list[int]] = {}  # the passes of each switch that lead to the bowl
-        switches = (each for lane in self._instruments.lanes.all for each in lane.switches)
+        switches = (each for lane in self._instruments.routes.all for each in lane.switches)
         for node, way, _ in sorted(switches, key=lambda each: each[2]):
             self._ways[node] = sorted({*self._ways.get(node, ()), way})
         self.positions = {bank.control for banks in self._instruments.banks for bank in banks}
@@ -106,7 +106,7 @@ class Levers(QObject):
 
     def choose_switch(self, by: int) -> None:
         """Step through the switches on the ways of this train, from the crest down."""
-        lanes = self._instruments.lanes
+        lanes = self._instruments.routes
         used = {each[0] for reading in self.sitting.readings for each in lanes[reading.track].switches}
         nodes, chosen = (
             [node for node in self._ways if node in used],

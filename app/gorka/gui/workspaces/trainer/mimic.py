@@ -91,11 +91,11 @@ class Mimic(QWidget):
         return min(max((self.height() - _TOP - _BOTTOM) / len(self._plan.tracks) / 18, 0.5), 1.0)
 
     def _planned(self) -> MimicPlan:
-        return MimicPlan(self._instruments.lanes, self._used())
+        return MimicPlan(self._instruments.routes, self._used())
 
     def _used(self) -> set[int]:
         used = {cut.track for cut in self._replay.recording.cuts} | {r.track for r in self._sitting.readings}
-        train, lanes = self._sitting.hump_break, self._instruments.lanes
+        train, lanes = self._sitting.hump_break, self._instruments.routes
         if train and all(train.front_m > lanes.shared_m(train.track, each) for each in used):
             used.add(train.track)  # it has left the ways that have a row
         return used
@@ -133,7 +133,7 @@ class Mimic(QWidget):
             yield bank, box.adjusted(0, -6 * self._size, 0, 6 * self._size)
 
     def _draw_tracks(self, painter: QPainter) -> None:
-        lanes, lying = self._instruments.lanes, self._replay.state.switch_pass
+        lanes, lying = self._instruments.routes, self._replay.state.switch_pass
         painter.setPen(QPen(QColor(theme.RAIL), 1.5))
         for point in self._plan.points.values():
             for leg in point.legs.values():
@@ -211,12 +211,12 @@ class Mimic(QWidget):
         train = self._sitting.hump_break
         return train is not None and any(
             switch == node and tail_m - SECTION_M <= at_m <= front_m + SECTION_M
-            for switch, _, at_m in self._instruments.lanes[train.track].switches
+            for switch, _, at_m in self._instruments.routes[train.track].switches
             for _, tail_m, front_m in train.vehicles
         )
 
     def _draw_train(self, painter: QPainter, train: HumpBreak) -> None:
-        track = max(self._plan.tracks, key=lambda each: self._instruments.lanes.shared_m(train.track, each))
+        track = max(self._plan.tracks, key=lambda each: self._instruments.routes.shared_m(train.track, each))
         for index, tail_m, front_m in train.vehicles:
             if front_m > _START_M and tail_m + 0.7 < self._plan.end_m:
                 vehicle = self._replay.recording.vehicles[index]

@@ -1,6 +1,6 @@
 """What a long train's driver foresees: the train as one body, with notches and brakes that act late.
 
-Nothing moves here. He tries a setting in his head, and learns by how much it would pass a speed limit.
+Nothing moves here. It predicts by how much a setting of the controls would pass a speed limit.
 """
 
 import math
@@ -13,7 +13,7 @@ _STEP_S = 0.5
 _STEPS = 480
 
 
-class Outlook(NamedTuple):
+class LookAhead(NamedTuple):
     first_m: float  # the place of the head in the first row
     rows_per_m: float
     speeds_per_ms: float
@@ -50,22 +50,22 @@ def _at(table: Floats, along: float) -> float:
 
 
 @kernel
-def _row(outlook: Outlook, head_m: float) -> int:
-    return min(max(int((head_m - outlook.first_m) * outlook.rows_per_m), 0), len(outlook.limit_ms) - 1)
+def _row(ahead: LookAhead, head_m: float) -> int:
+    return min(max(int((head_m - ahead.first_m) * ahead.rows_per_m), 0), len(ahead.limit_ms) - 1)
 
 
 @kernel
-def _effort_n(outlook: Outlook, notches: Floats, down: int, row: int, column: float) -> float:
+def _effort_n(ahead: LookAhead, notches: Floats, down: int, row: int, column: float) -> float:
     """Move each locomotive's notch on by a step, and return their effort during it."""
-    total_n, idle = 0.0, outlook.efforts_n.shape[1] // 2
-    following = 1 - math.exp(-_STEP_S / outlook.lag_s)
+    total_n, idle = 0.0, ahead.efforts_n.shape[1] // 2
+    following = 1 - math.exp(-_STEP_S / ahead.lag_s)
     for group in range(len(notches)):
-        efforts_n = outlook.efforts_n[group]
-        lowest = -int(idle * outlook.dynamic_share[row]) if _at(efforts_n[0], column) else 0
+        efforts_n = ahead.efforts_n[group]
+        lowest = -int(idle * ahead.dynamic_share[row]) if _at(efforts_n[0], column) else 0
         wanted = max(notches[group] - down, min(notches[group], lowest))
-        behind = outlook.reached[group] - wanted
-        outlook.reached[group] -= behind * following
-        place = idle + wanted + behind * following * outlook.lag_s / _STEP_S
+        behind = ahead.reached[group] - wanted
+        ahead.reached[group] -= behind * following
+        place = idle + wanted + behind * following * ahead.lag_s / _STEP_S
         below = min(int(place), 2 * idle - 1)
         low_n = _at(efforts_n[below], column)
         total_n += low_n + (_at(efforts_n[below + 1], column) - low_n) * (place - below)
@@ -74,34 +74,34 @@ def _effort_n(outlook: Outlook, notches: Floats, down: int, row: int, column: fl
 
 @routine
 def excess_ms(
-    outlook: Outlook, intent: Intent, head_m: float, speed_ms: float, notches: Floats, air_n: float
+    ahead: LookAhead, intent: Intent, head_m: float, speed_ms: float, notches: Floats, air_n: float
 ) -> float:
     """Return the most by which the train would pass a limit. It is negative if it would keep below."""
-    cylinder = air_n / max(_at(outlook.air_n, speed_ms * outlook.speeds_per_ms), 1.0)
+    cylinder = air_n / max(_at(ahead.air_n, speed_ms * ahead.speeds_per_ms), 1.0)
     for group in range(len(notches)):
-        outlook.reached[group] = notches[group]
-    filling, releasing = 1 - math.exp(-_STEP_S / outlook.fill_s), 1 - math.exp(-_STEP_S / outlook.release_s)
-    most_ms, row = -math.inf, _row(outlook, head_m)
+        ahead.reached[group] = notches[group]
+    filling, releasing = 1 - math.exp(-_STEP_S / ahead.fill_s), 1 - math.exp(-_STEP_S / ahead.release_s)
+    most_ms, row = -math.inf, _row(ahead, head_m)
     for step in range(_STEPS):
-        time_s, column = step * _STEP_S, speed_ms * outlook.speeds_per_ms
-        along = (head_m + speed_ms * _STEP_S / 2 - outlook.first_m) * outlook.rows_per_m
+        time_s, column = step * _STEP_S, speed_ms * ahead.speeds_per_ms
+        along = (head_m + speed_ms * _STEP_S / 2 - ahead.first_m) * ahead.rows_per_m
         down = 0 if time_s < intent.first_s else 1 + int((time_s - intent.first_s) / intent.notch_s)
-        effort_n = _effort_n(outlook, intent.notches, down, row, column)
-        free_n = effort_n - _at(outlook.line_n, along) - _at(outlook.resistance_n, column)
-        full_n, wanted = _at(outlook.air_n, column), intent.handle
-        if time_s < outlook.wave_s:
+        effort_n = _effort_n(ahead, intent.notches, down, row, column)
+        free_n = effort_n - _at(ahead.line_n, along) - _at(ahead.resistance_n, column)
+        full_n, wanted = _at(ahead.air_n, column), intent.handle
+        if time_s < ahead.wave_s:
             wanted = min(wanted, cylinder)
-        elif time_s >= intent.brake_s + outlook.wave_s:
-            needed = (free_n + outlook.inertia_kg * outlook.braking_ms2) / max(full_n, 1.0)
-            wanted = max(wanted, min(needed, outlook.most_handle))
+        elif time_s >= intent.brake_s + ahead.wave_s:
+            needed = (free_n + ahead.inertia_kg * ahead.braking_ms2) / max(full_n, 1.0)
+            wanted = max(wanted, min(needed, ahead.most_handle))
         change = (wanted - cylinder) * (filling if wanted > cylinder else releasing)
-        gain_ms = (free_n - (cylinder + change / 2) * full_n) / outlook.inertia_kg * _STEP_S
+        gain_ms = (free_n - (cylinder + change / 2) * full_n) / ahead.inertia_kg * _STEP_S
         head_m += (speed_ms + gain_ms / 2) * _STEP_S
         cylinder, speed_ms = cylinder + change, speed_ms + gain_ms
-        before, row = row, _row(outlook, head_m)
-        most_ms = max(most_ms, speed_ms - min(outlook.limit_ms[before], outlook.limit_ms[row]))
-        if outlook.limit_ms[row] < outlook.limit_ms[before]:  # it may have entered early in the step
-            most_ms = max(most_ms, speed_ms - gain_ms - outlook.limit_ms[row])
-        if speed_ms <= 0 or row == len(outlook.limit_ms) - 1:
+        before, row = row, _row(ahead, head_m)
+        most_ms = max(most_ms, speed_ms - min(ahead.limit_ms[before], ahead.limit_ms[row]))
+        if ahead.limit_ms[row] < ahead.limit_ms[before]:  # it may have entered early in the step
+            most_ms = max(most_ms, speed_ms - gain_ms - ahead.limit_ms[row])
+        if speed_ms <= 0 or row == len(ahead.limit_ms) - 1:
             break
     return most_ms

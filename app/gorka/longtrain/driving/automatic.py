@@ -8,7 +8,7 @@ import numpy as np
 
 from gorka.arrays import Floats
 from gorka.longtrain.driving.cab import Cab
-from gorka.longtrain.driving.lookout import AIR_STEP, LOOK_S, Lookout
+from gorka.longtrain.driving.speed_guard import AIR_STEP, LOOK_S, SpeedGuard
 from gorka.longtrain.driving.trajectories import line_force_n
 from gorka.longtrain.dynamics.long_train import NOTCHES, SPEEDS_MS
 from gorka.longtrain.dynamics.train_laws import full_service_n
@@ -30,7 +30,7 @@ _STOPPING_MS2 = 0.1
 _RELEASE_S = 4.0  # the brakes linger, so he asks for nothing sooner
 
 
-class Follower:
+class AutomaticDriver:
     def __init__(self, cab: Cab, time_s: Floats, speed_ms: Floats, place_m: Floats | None) -> None:
         """With places he goes by where the train is, and otherwise by the clock."""
         self._cab, self._time_s, self._speed_ms, self._place_m = cab, time_s, speed_ms, place_m
@@ -51,7 +51,7 @@ class Follower:
         self._marks = np.flatnonzero(slowing & ~np.r_[slowing[1:], False]) + 1
         self._free_ms = np.zeros(len(self.heads_m))  # below which he does not brake
         self._settings, self._moved_s = np.zeros((len(parts), 2)), np.full(len(parts), -np.inf)
-        self._lookout = Lookout(
+        self._guard = SpeedGuard(
             case, cab.train, self.heads_m, self._limit_ms(), self._line_n.sum(1), self.dynamic_share
         )
 
@@ -139,7 +139,7 @@ class Follower:
             weakest = -int(NOTCHES * self.dynamic_share[at]) if efforts[0] else 0
             lowest[group] = min(max(lowest[group] - int(may + 1e-6), weakest), notches[group])
         handle = self._settings.item(0, 1)
-        notches, handle = self._lookout.safe(notches, lowest, handle, self.notch_s.item(at))
+        notches, handle = self._guard.safe(notches, lowest, handle, self.notch_s.item(at))
         self._moved_s[notches != self._settings[:, 0]] = now_s
         self._settings[:, 0], self._settings[:, 1] = notches, handle
 

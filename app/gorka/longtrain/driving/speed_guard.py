@@ -7,7 +7,7 @@ import numpy as np
 from gorka.arrays import Floats
 from gorka.longtrain.dynamics.coupled import CoupledTrain
 from gorka.longtrain.dynamics.long_train import SPEEDS_MS
-from gorka.longtrain.dynamics.lookout_kernel import Intent, Outlook, excess_ms
+from gorka.longtrain.dynamics.look_ahead_kernel import Intent, LookAhead, excess_ms
 from gorka.longtrain.dynamics.train_laws import full_service_n
 from gorka.longtrain.trip import TrainCase
 from gorka.physics.kernel import direct
@@ -24,7 +24,7 @@ _MOST_HANDLE = 0.85  # the rest of full service is in hand for his errors
 _excess_ms = direct(excess_ms)
 
 
-class Lookout:
+class SpeedGuard:
     def __init__(
         self,
         case: TrainCase,
@@ -37,7 +37,7 @@ class Lookout:
         """The last three are for each of some evenly spaced places of the head."""
         self._train, stock = train, case.train
         coasting = np.sum([np.minimum(car.coasting, car.pulling) for car in stock.cars], axis=0)
-        self._outlook = Outlook(
+        self._ahead = LookAhead(
             float(heads_m[0]),
             float(1 / (heads_m[1] - heads_m[0])),
             float(1 / SPEEDS_MS[1]),
@@ -70,7 +70,7 @@ class Lookout:
             kept_s = max(first_s, _NOTCH_KEPT_S * (notches > train.controls[:, 0]).any())
             # Air would waste the work of traction, so he counts on it only once he has shut off.
             brake_s = patience_s + each_s * max(*notches.tolist(), 0)
-            return _excess_ms(self._outlook, Intent(notches, handle, kept_s, each_s, brake_s), *now)
+            return _excess_ms(self._ahead, Intent(notches, handle, kept_s, each_s, brake_s), *now)
 
         idle = np.clip(0, lowest, notches)
         while handle < train.controls.item(0, 1) - AIR_STEP / 2 and excess(idle, handle) > -_EASING_MS:
