@@ -12,8 +12,9 @@ import sys
 import time
 from statistics import median
 
-from gorka.gui.app import application
 from gorka.gui.shell.main_window import MainWindow
+from gorka.gui.startup import application
+from gorka.gui.workspace_list import WORKSPACES
 from gorka.recording.actions import Control
 
 COMMANDS = 30
@@ -31,15 +32,15 @@ def main(source):
             app.processEvents()
             time.sleep(0.01)
 
-    app, window = application(), MainWindow()
+    app, window = application(), MainWindow(WORKSPACES)
     window.resize(1366, 768)
     window.show()
-    window.opening.open([source])
-    wait(lambda: window.replay.is_open and not window.work.busy)
-    if not window.trainer.sitting:
-        window.commands.actions["take desk"].trigger()
-        wait(lambda: window.trainer.sitting)
-    sitting, replay = window.trainer.sitting, window.replay
+    window.bench.open([source])
+    wait(lambda: window.model.replay.is_open and not window.bench.work.busy)
+    if not window.workspaces["trainer"].sitting:
+        window.bench.actions["take desk"].trigger()
+        wait(lambda: window.workspaces["trainer"].sitting)
+    sitting, replay = window.workspaces["trainer"].sitting, window.model.replay
     times = {"command": [], "run_on": [], "seek": []}
     for count in range(COMMANDS):
         times["run_on"].append(timed_ms(replay.clock.seek, replay.recording.duration_s))

@@ -63,10 +63,10 @@ def seeks(window):
     from PySide6.QtCore import QPoint, Qt
     from PySide6.QtTest import QTest
 
-    timeline, clock, view = window.transport.timeline, window.replay.clock, window.stage.view
+    timeline, clock, view = window.transport.timeline, window.model.replay.clock, window.bench.viewport.view
     clock.pause()
-    if cuts := window.replay.recording.cuts:
-        window.replay.selection.choose_cut(len(cuts) // 2)
+    if cuts := window.model.replay.recording.cuts:
+        window.model.replay.selection.choose_cut(len(cuts) // 2)
     next_picture(view)
     # The scene takes a new state as a render begins, so time that between two more observers.
     marks = {}
@@ -88,7 +88,7 @@ def seeks(window):
         drawn.append(frame_ms - scene_ms)
     sleep_in_event_loop(0.5)
     paused = idle_percent()
-    while window.replay.groundwork.sites.pending:  # they come from a job, and bring one more frame
+    while window.model.replay.groundwork.sites.pending:  # they come from a job, and bring one more frame
         sleep_in_event_loop(1.0)
     next_picture(view)
     settled = idle_percent()
@@ -111,7 +111,7 @@ def probe_gorka(recording, launched):
 
     def measure(window):
         try:
-            next_picture(window.stage.view)
+            next_picture(window.bench.viewport.view)
             figures = first_picture(launched) | {"opening_stall_s": time.perf_counter() - read_at[0]}
             print(json.dumps(figures | seeks(window)), flush=True)
         finally:
@@ -120,9 +120,9 @@ def probe_gorka(recording, launched):
     def listen(path, launch=app.launch):
         window = launch(path)
         window.setFixedSize(*SIZE)
-        window.work.job.ended.connect(lambda: read_at.append(time.perf_counter()))
-        window.work.job.failed.connect(lambda *problem: (print(*problem, file=sys.stderr), os._exit(2)))
-        window.work.job.done.connect(lambda _: QTimer.singleShot(0, lambda: measure(window)))
+        window.bench.work.job.ended.connect(lambda: read_at.append(time.perf_counter()))
+        window.bench.work.job.failed.connect(lambda *problem: (print(*problem, file=sys.stderr), os._exit(2)))
+        window.bench.work.job.done.connect(lambda _: QTimer.singleShot(0, lambda: measure(window)))
         return window
 
     app.launch = listen

@@ -8,10 +8,11 @@ import pytest
 from PySide6.QtCore import QEvent, QProcess, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
-from gorka.gui.app import application
 from gorka.gui.shell.main_window import MainWindow
+from gorka.gui.startup import application
 from gorka.gui.storage import recovery
 from gorka.gui.storage.settings import forget_all
+from gorka.gui.workspace_list import WORKSPACES
 from support.window_driver import PATIENCE_S, User, children
 
 
@@ -29,7 +30,7 @@ def newcomer(gorka_app, qtbot, tmp_path_factory, monkeypatch):
     widgets, processes = set(QApplication.allWidgets()), children()
     forget_all()
     shutil.rmtree(recovery.folder(), ignore_errors=True)
-    window = MainWindow()
+    window = MainWindow(WORKSPACES)
     window.resize(1366, 768)
     with qtbot.waitExposed(window, timeout=PATIENCE_S * 1000):
         window.show()
@@ -49,7 +50,7 @@ def newcomer(gorka_app, qtbot, tmp_path_factory, monkeypatch):
 @pytest.fixture
 def user(newcomer, demo_recording, demo_path):
     """A user with a humping open, paused at its start."""
-    newcomer.window.desk.show(demo_recording, str(demo_path))
+    newcomer.model.runs.open(demo_recording, str(demo_path))
     newcomer.clock.pause()
     return newcomer
 
@@ -57,6 +58,6 @@ def user(newcomer, demo_recording, demo_path):
 @pytest.fixture
 def dispatcher(newcomer, shift_recording, shift_path, tmp_path):
     """A user with a copy of the day shift open, paused at its start."""
-    newcomer.window.desk.show(shift_recording, shutil.copy(shift_path, str(tmp_path)))
+    newcomer.model.runs.open(shift_recording, shutil.copy(shift_path, str(tmp_path)))
     newcomer.clock.pause()
     return newcomer

@@ -18,7 +18,7 @@ def test_each_consist_is_humped_in_its_own_encoding(newcomer, tmp_path):
     user = newcomer
     (tmp_path / "dos.csv").write_text(TABLE, encoding="cp866")
     (tmp_path / "new.csv").write_text("number,destination\n70000005,Север\n", encoding="utf-8")
-    user.window.commands.actions["station district"].trigger()
+    user.bench.actions["station district"].trigger()
     user.wait()
     user.press("Ctrl+T")
     (form,) = user.dialogs()
@@ -42,7 +42,7 @@ def test_the_choice_in_the_matching_form_is_saved_with_the_scenario(newcomer, tm
     user = newcomer
     (tmp_path / "dos.csv").write_text(TABLE, encoding="cp866")
     user.menu("new shift")
-    shift = user.window.editors.shift
+    shift = user.workspaces["editors"].shift
     shift.take_files([str(tmp_path / "dos.csv")])
     until(user.dialogs)
     (form,) = user.dialogs()

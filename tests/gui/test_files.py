@@ -73,17 +73,17 @@ def test_a_dropped_map_is_imported_and_a_station_without_a_hump_says_so(newcomer
     assert {"1.1 km", *user.replay.recording.station.spec.assumptions} <= set(texts(report))
     report.accept()
     assert (user.replay.source, user.view.camera, user.clock.playing) == (str(output), "overview", False)
-    assert not user.window.commands.actions["video"].isEnabled()
+    assert not user.bench.actions["video"].isEnabled()
     user.press("Ctrl+T")
     assert "no hump" in user.answer()
     assert user.dialogs() == []
 
 
 def test_a_station_by_itself_leads_on_to_humping(newcomer):
-    user, stage = newcomer, newcomer.window.stage
-    user.window.commands.actions["station hump-yard"].trigger()
+    user, stage = newcomer, newcomer.bench.viewport
+    user.bench.actions["station hump-yard"].trigger()
     user.wait()
-    assert not user.window.commands.actions["camera follow"].isEnabled()
+    assert not user.bench.actions["camera follow"].isEnabled()
     user.click(next(b for b in stage.next_step.findChildren(QToolButton) if b.text() == "Hump a train"))
     (form,) = user.dialogs()
     user.click(form.go)
@@ -91,8 +91,8 @@ def test_a_station_by_itself_leads_on_to_humping(newcomer):
     user.click(form.consists.sample_button)
     until(lambda: not form.work.busy)
     user.click(form.go)
-    assert (stage.next_step.isVisible(), user.window.work.isVisible()) == (False, True)
-    user.click(user.window.work.cancel)
+    assert (stage.next_step.isVisible(), user.bench.work.isVisible()) == (False, True)
+    user.click(user.bench.work.cancel)
     user.wait()
     assert stage.next_step.isVisible()
 
@@ -124,14 +124,14 @@ def test_a_dropped_consist_is_humped_and_the_run_is_offered_for_saving(user, tmp
         user.type(field, value)
     before = user.replay.recording
     user.click(form.go)
-    user.click(user.window.work.cancel)
+    user.click(user.bench.work.cancel)
     user.wait()
     assert (user.replay.recording, user.dialogs()) == (before, [])
 
     user.press("Ctrl+T")
     user.click(form.go)
     user.press("Right")
-    assert (user.window.work.busy, user.clock.time_s) == (True, 1)  # the window is alive meanwhile
+    assert (user.bench.work.busy, user.clock.time_s) == (True, 1)  # the window is alive meanwhile
     user.wait()
     assert user.clock.playing
     user.clock.pause()
@@ -195,7 +195,7 @@ def test_closing_the_window_in_the_middle_of_a_video_leaves_nothing(user, tmp_pa
     user.click(user.dialogs()[0].go)
     user.name_file(tmp_path / "run.mp4")
     assert not user.dialogs(QFileDialog)
-    until(lambda: user.window.work.bar.value() > 0)
+    until(lambda: user.bench.work.bar.value() > 0)
     user.press("Ctrl+Q")
     assert (user.window.isVisible(), list(tmp_path.iterdir())) == (False, [])
 
@@ -221,7 +221,7 @@ from gorka.gui import app
 
 def listen(path, launch=app.launch):
     window = launch(path)
-    window.work.job.ended.connect(lambda: signal.raise_signal(signal.SIGINT))
+    window.bench.work.job.ended.connect(lambda: signal.raise_signal(signal.SIGINT))
     return window
 
 app.launch = listen

@@ -9,7 +9,7 @@ def test_the_view_menu_colours_the_wagons_and_brings_the_night(newcomer, demo_pa
     swatch = np.round(255 * np.array(palette.RAMP[-1][:3]))
 
     def after(command):
-        newcomer.window.commands.actions[command].trigger()
+        newcomer.bench.actions[command].trigger()
         newcomer.settle()
         image = newcomer.picture()[..., :3]
         return (image == swatch).all(axis=2).sum() > 100, image[:40].mean() < 80

@@ -23,7 +23,7 @@ def troubled(user):
         Event(100.0, EventKind.STOPPED_SHORT, Severity.WARNING, "<b>Short</b>", cut=1),
         Event(200.0, EventKind.HARD_IMPACT, Severity.ALARM, "Hard", cut=2),
     )
-    user.window.desk.show(replace(user.replay.recording, events=events), user.replay.source)
+    user.model.runs.open(replace(user.replay.recording, events=events), user.replay.source)
     return user
 
 
@@ -39,9 +39,9 @@ def on_timeline(user, share):
 
 def test_space_plays_and_pauses_wherever_the_focus_is(user):
     window = user.window
-    button = window.transport.widgetForAction(window.commands.actions["forward"])
-    user.click_tab(window.panel.events)
-    events = window.panel.events
+    button = window.transport.widgetForAction(window.bench.actions["forward"])
+    user.click_tab(user.panel.events)
+    events = user.panel.events
     for widget in (user.view, events.list, events.severity, window.transport.speed, button):
         widget.setFocus()
         before_s = user.clock.time_s
@@ -58,7 +58,7 @@ def test_keys_and_buttons_step_and_set_the_speed(user):
     for keys in ("Shift+Right", "Right", "Right", "Left", ".", ".", ","):
         user.press(keys)
     assert transport.time.text() == "0:11.1"
-    user.click(transport.widgetForAction(user.window.commands.actions["back"]))
+    user.click(transport.widgetForAction(user.bench.actions["back"]))
     assert user.replay.state.time_s == 10.1
     user.press("[")
     assert transport.speed.currentText() == "0.5×"
@@ -112,7 +112,7 @@ def test_the_view_moves_like_a_map(user):
 
     user.press("2")
     assert user.pixel_of(crest(user)) == start
-    assert user.window.commands.actions["camera hump"].isChecked()
+    assert user.bench.actions["camera hump"].isChecked()
 
 
 def test_a_double_click_follows_a_wagon(user):
@@ -132,7 +132,11 @@ def test_a_double_click_follows_a_wagon(user):
 
 
 def test_events_are_seen_as_they_happen_and_lead_to_their_moment(troubled):
-    user, panel, notices = troubled, troubled.window.panel, troubled.window.stage.notices
+    user, panel, notices = (
+        troubled,
+        troubled.window.workspaces["dispatcher"].panel,
+        troubled.window.bench.viewport.notices,
+    )
     user.clock.seek(99.9)
     assert not any(texts(notices))
     until(lambda: "1:40  <b>Short</b>" in texts(notices))
@@ -160,21 +164,21 @@ def test_events_are_seen_as_they_happen_and_lead_to_their_moment(troubled):
 
 
 def test_the_event_list_keeps_the_present_in_sight(user):
-    events = user.window.panel.events.list
+    events = user.panel.events.list
     QCursor.setPos(0, 0)  # under the pointer the list holds still
 
     def in_sight(row):
         return events.viewport().rect().contains(events.visualRect(events.model().index(row, 0)).center())
 
     user.press("End")
-    user.click_tab(user.window.panel.events)
+    user.click_tab(user.panel.events)
     assert (in_sight(0), in_sight(len(user.replay.recording.events) - 1)) == (False, True)
     user.press("Home")
     assert in_sight(0)
 
 
 def test_a_paused_window_neither_draws_nor_keeps_time(user, qtbot):
-    user.click_row(user.window.panel.cuts, 0)
+    user.click_row(user.panel.cuts, 0)
     user.press("Space")
     until(lambda: user.clock.time_s > 0)
     user.press("Space")
@@ -187,7 +191,7 @@ def test_the_scene_has_most_of_a_small_screen(user):
     window = user.window
     QApplication.processEvents()
     assert user.view.width() * user.view.height() > 0.6 * 1366 * 768
-    user.click_row(window.panel.cuts, 0)
+    user.click_row(user.panel.cuts, 0)
     for name in ("hump", "roll", "video"):
         user.menu(name)
         (dialog,) = user.dialogs()
@@ -201,7 +205,7 @@ def test_the_scene_has_most_of_a_small_screen(user):
 
 
 def test_the_manual_and_the_help_name_every_key(user):
-    keys = {action.shortcut().toString() for action in user.window.commands.actions.values()} - {""}
+    keys = {action.shortcut().toString() for action in user.bench.actions.values()} - {""}
     pages = (DOCS / f"{name}.md" for name in ("window", "training", "teaching"))
     manual = "".join(page.read_text(encoding="utf-8") for page in pages)
     tables = re.findall(r"\| Keys \|.*\n(?:\|.*\n)+", manual)

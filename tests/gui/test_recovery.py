@@ -29,21 +29,21 @@ from gorka.longtrain.driving.by_hand import HandlePositions
 from gorka.gui.app import launch
 from support.window_driver import until
 window = launch("3-aiming")
-until(lambda: window.trainer.sitting)
+until(lambda: window.workspaces["trainer"].sitting)
 for name in ("skip", "harder bowl", "harder bowl"):
-    window.commands.actions[name].trigger()
-    window.replay.clock.step(0.7)
-window.replay.clock.pause()
-window.trains.open(sys.argv[1])
-until(lambda: window.trains.window)
-(trip := window.trains.window).commands["by hand"].trigger()
+    window.bench.actions[name].trigger()
+    window.model.replay.clock.step(0.7)
+window.model.replay.clock.pause()
+window.workspaces["longtrain"].open(sys.argv[1])
+until(lambda: window.workspaces["longtrain"].window)
+(trip := window.workspaces["longtrain"].window).commands["by hand"].trigger()
 trip.clock.pause()
 for group, setting in ((0, HandlePositions(6)), (1, HandlePositions(2)), (0, HandlePositions(0, 0.5))):
     trip.clock.seek(trip.clock.time_s + 11.37)
     trip.crew.desks[group].moved.emit(setting)
-drive, sitting = trip.crew.drive, window.trainer.sitting
+drive, sitting = trip.crew.drive, window.workspaces["trainer"].sitting
 actions = [vars(each) for each in sitting.attempt.actions]
-found = [actions, window.replay.clock.time_s, drive.time_s, drive.reading(1)]
+found = [actions, window.model.replay.clock.time_s, drive.time_s, drive.reading(1)]
 sitting.attempt.reach(1e9)
 drive.run(60)
 print(json.dumps([*found, sitting.attempt.recording.summary["digest"], drive.reading(1)]), flush=True)
@@ -81,9 +81,9 @@ def test_an_attempt_and_a_trip_go_on_to_the_bit_after_the_window_is_killed(newco
     for _ in range(2):
         until(lambda: user.dialogs(QMessageBox))
         assert "Bring it back?" in user.answer(ANSWER.Yes)
-    until(lambda: window.trainer.sitting and window.trains.window)
+    until(lambda: window.workspaces["trainer"].sitting and window.workspaces["longtrain"].window)
 
-    sitting, trip = window.trainer.sitting, window.trains.window
+    sitting, trip = window.workspaces["trainer"].sitting, window.workspaces["longtrain"].window
     assert ([vars(each) for each in sitting.attempt.actions], len(actions)) == (actions, 3)
     assert (user.clock.time_s, sitting.is_live, sitting.unsaved) == (playhead_s, True, True)
     sitting.finish()
@@ -101,9 +101,9 @@ def test_an_attempt_and_a_trip_go_on_to_the_bit_after_the_window_is_killed(newco
 
 def test_every_way_to_lose_an_attempt_asks_first(newcomer, tmp_path, demo_path):
     user, window = newcomer, newcomer.window
-    window.trainer.open_lesson("3-aiming")
-    until(lambda: window.trainer.sitting)
-    sitting = window.trainer.sitting
+    window.workspaces["trainer"].open_lesson("3-aiming")
+    until(lambda: window.workspaces["trainer"].sitting)
+    sitting = window.workspaces["trainer"].sitting
     user.menu("again")
     assert (user.dialogs(), copies()) == ([], [])  # nothing is done yet
     user.press("K")
@@ -118,14 +118,14 @@ def test_every_way_to_lose_an_attempt_asks_first(newcomer, tmp_path, demo_path):
         lambda: user.menu("again"),
         act_earlier,
         lambda: sitting.retry(1),
-        lambda: window.trainer.open_lesson("1-runners"),
+        lambda: window.workspaces["trainer"].open_lesson("1-runners"),
         lambda: user.drop(demo_path),
         window.close,
     ):
         lose()
         until(lambda: user.dialogs(QMessageBox))
         assert "The attempt has not been saved" in user.answer(ANSWER.Cancel)
-        assert (window.trainer.sitting, sitting.attempt.actions) == (sitting, actions)
+        assert (window.workspaces["trainer"].sitting, sitting.attempt.actions) == (sitting, actions)
     user.menu("again")
     user.answer(ANSWER.Save)
     user.name_file(tmp_path / "mine.gorka")
@@ -141,24 +141,24 @@ def test_every_way_to_lose_an_attempt_asks_first(newcomer, tmp_path, demo_path):
     (later := type(window)()).show()
     later.recovering.offer()
     User(later).answer(ANSWER.Yes)
-    until(lambda: later.trainer.sitting)
-    assert later.trainer.sitting.debrief.own.score == score
+    until(lambda: later.workspaces["trainer"].sitting)
+    assert later.workspaces["trainer"].sitting.debrief.own.score == score
     delete(later)
 
 
 def test_a_trip_by_hand_goes_on_after_cancel_and_in_another_language(newcomer, tmp_path):
     user, window = newcomer, newcomer.window
-    trip = window.trains._show(run_trip(read_case(case := write_case(tmp_path, CONSIST))))
+    trip = window.workspaces["longtrain"]._show(run_trip(read_case(case := write_case(tmp_path, CONSIST))))
     trip.commands["by hand"].trigger()
     (drive := trip.crew.drive).set(0, HandlePositions(4))
     trip.clock.seek(20)
-    for lose in (trip.close, window.close, lambda: window.trains.open(str(case))):
+    for lose in (trip.close, window.close, lambda: window.workspaces["longtrain"].open(str(case))):
         lose()
         assert "The trip by hand has not been saved" in user.answer(ANSWER.Cancel)
         assert (trip.crew.drive, trip.clock.playing) == (drive, False)
-    window.opening.open(["hump-yard"])  # which leaves the train's window alone
+    window.bench.open(["hump-yard"])  # which leaves the train's window alone
     user.wait()
-    trip = (later := renewed(window)).trains.window
+    trip = (later := renewed(window)).workspaces["longtrain"].window
     assert (trip.crew.drive, trip.clock.time_s, trip.crew.desks[0].setting) == (
         drive,
         drive.time_s,

@@ -19,7 +19,6 @@ from PySide6.QtWidgets import (
 
 from gorka.analysis.shift_index import is_half_run
 from gorka.gui.model.selection import Topic
-from gorka.gui.model.workspaces import workspace_names
 from gorka.resources import SCENARIOS, STATION_MODELS
 from gorka.scene.drawing.labels import Label
 from gorka.scene.picking import Pick
@@ -91,11 +90,11 @@ def look_around(user, choices):
     for choice in choices:
         user.selection.choose(choice)
         for tab in (0, 1):
-            window.panel.inspector.tabs.setCurrentIndex(tab)
-            found |= texts_of(window.panel.inspector)
-    window.board.set_wanted(True)
-    for workspace in workspace_names():
-        window.workspaces.switch_to(workspace)
+            window.workspaces["dispatcher"].panel.inspector.tabs.setCurrentIndex(tab)
+            found |= texts_of(window.workspaces["dispatcher"].panel.inspector)
+    window.bench.board.set_wanted(True)
+    for workspace in window.model.workspaces:
+        window.model.switch_to(workspace)
         QApplication.processEvents()
         for bar in window.findChildren(QTabBar):
             for tab in range(bar.count()):
@@ -103,13 +102,13 @@ def look_around(user, choices):
                     bar.setCurrentIndex(tab)
                     QApplication.processEvents()
         found |= texts_of(window)
-    for name, action in window.commands.actions.items():
+    for name, action in window.bench.actions.items():
         if action.isEnabled() and (action.text().endswith("…") or name == "keys"):
             action.trigger()
             for dialog in user.dialogs():
                 found |= {dialog.windowTitle()} if isinstance(dialog, QFileDialog) else texts_of(dialog)
                 dialog.reject()
-            window.work.stop()
+            window.bench.work.stop()
             user.wait()
     return found
 
@@ -135,11 +134,11 @@ def test_a_lesson_and_its_debrief_are_shown_in_russian(painted, newcomer):
     newcomer.drop(SCENARIOS / "lessons" / "3-aiming.yaml")
     found = texts_of(window)
     for command in ("skip", "finish"):
-        window.commands.actions[command].trigger()
+        window.bench.actions[command].trigger()
         newcomer.wait()
         found |= texts_of(window)
     assert {"Прицельное торможение: 5 км/ч", "Ошибки"} <= found
-    assert_russian(found | painted, window.replay.recording)
+    assert_russian(found | painted, window.model.replay.recording)
 
 
 def test_a_shift_is_shown_in_russian(painted, dispatcher, shift_recording):

@@ -9,6 +9,7 @@ from gorka.gui.shell.main_window import MainWindow
 from gorka.gui.shell.start import StartButton
 from gorka.gui.storage.recent import recent_files
 from gorka.gui.storage.settings import forget_all
+from gorka.gui.workspace_list import WORKSPACES
 from gorka.resources import LESSONS, SCENARIOS, STATION_MODELS, TOURS, TRAINS
 from gorka.scene.picking import Pick
 from support.window_driver import User, texts, until
@@ -48,11 +49,11 @@ def test_the_start_screen_lists_all_that_is_bundled_and_opens_it(newcomer):
     newcomer.wait()
     assert newcomer.replay.recording.station.name == "Hump yard"
     assert not newcomer.window.start.isVisible()
-    assert newcomer.window.panel.isVisible()
+    assert newcomer.panel.isVisible()
 
 
 def test_a_choice_breaks_off_the_shift_that_was_to_play_behind_the_start_screen(newcomer):
-    newcomer.window.opening.open(["busy-day"])
+    newcomer.bench.open(["busy-day"])
     newcomer.window.start.present(behind_it_opens=True)
     choose(newcomer, "Hump yard")
     until(lambda: newcomer.replay.is_open)
@@ -66,40 +67,39 @@ def test_recent_files_are_those_that_still_exist(dispatcher, tmp_path):
     assert [file.name for file in recent_files()] == ["смена 2.gorka", "day-shift.gorka"]
     (tmp_path / "day-shift.gorka").unlink()
     dispatcher.press("Ctrl+0")
-    assert not dispatcher.window.panel.isVisible()
+    assert not dispatcher.panel.isVisible()
     assert "смена 2.gorka" in entries(dispatcher)
     assert "day-shift.gorka" not in entries(dispatcher)
     dispatcher.press("Esc")
-    assert dispatcher.window.panel.isVisible()
-    commands = dispatcher.window.commands
-    commands.menus["file"].aboutToShow.emit()
-    assert [action.text() for action in commands.recent.actions()] == ["смена 2.gorka"]
-    assert commands.actions["scenario busy-day"].text() == "Busy day"
+    assert dispatcher.panel.isVisible()
+    dispatcher.window.menus["file"].aboutToShow.emit()
+    assert [action.text() for action in dispatcher.window.menus["recent"].actions()] == ["смена 2.gorka"]
+    assert dispatcher.bench.actions["scenario busy-day"].text() == "Busy day"
 
 
 def test_each_workspace_keeps_its_layout_into_the_next_sitting(dispatcher, later_windows, shift_recording):
     window = dispatcher.window
     handle = window.centralWidget().findChild(QSplitter).handle(1)
-    before_px = window.board.height()
+    before_px = window.bench.board.height()
     dispatcher.drag(handle, [QPoint(300, 0), QPoint(300, -100)])
-    assert (wanted_px := window.board.height()) == pytest.approx(before_px + 100, abs=3)
+    assert (wanted_px := window.bench.board.height()) == pytest.approx(before_px + 100, abs=3)
     dispatcher.press("F9")
     dispatcher.press("Ctrl+3")
-    assert (window.board.isVisible(), window.workspaces.isVisible()) == (False, True)
+    assert (window.bench.board.isVisible(), window.bench.sides.isVisible()) == (False, True)
     window.arrangement.store()
 
-    later_windows.append(later := MainWindow())
+    later_windows.append(later := MainWindow(WORKSPACES))
     assert later.arrangement.restore()
     later.show()
-    later.desk.show(shift_recording, "day-shift")
-    later.replay.clock.pause()
-    assert (later.workspaces.current, later.size()) == ("presenter", window.size())
+    later.model.runs.open(shift_recording, "day-shift")
+    later.model.replay.clock.pause()
+    assert (later.model.workspace, later.size()) == ("presenter", window.size())
     User(later).press("Ctrl+1")
-    assert not later.workspaces.isVisible()
-    assert later.board.height() == pytest.approx(wanted_px, abs=3)
+    assert not later.bench.sides.isVisible()
+    assert later.bench.board.height() == pytest.approx(wanted_px, abs=3)
     User(later).menu("reset")
-    assert later.workspaces.isVisible()
-    assert later.board.height() == pytest.approx(before_px, abs=3)
+    assert later.bench.sides.isVisible()
+    assert later.bench.board.height() == pytest.approx(before_px, abs=3)
 
 
 @pytest.mark.parametrize("value", ["", "[1", "[1, null]", '"\\u0000"', "1e999", "NaN", "-7", "{}"])
@@ -115,10 +115,10 @@ def test_damaged_settings_do_not_keep_the_window_shut(newcomer, later_windows, v
         "dispatcher/side_px",
     ):
         settings.setValue(f"version-1/{key}", value)
-    later_windows.append(later := MainWindow())
+    later_windows.append(later := MainWindow(WORKSPACES))
     assert not later.arrangement.restore()
     later.arrangement.share_height()
-    assert (later.workspaces.current, recent_files()) == ("dispatcher", [])
+    assert (later.model.workspace, recent_files()) == ("dispatcher", [])
 
 
 def renewed(window, later_windows):
@@ -129,24 +129,24 @@ def renewed(window, later_windows):
 
 def test_another_theme_and_language_keep_the_run_the_moment_and_the_choice(dispatcher, later_windows):
     window = dispatcher.window
-    window.presenter.draft.add(at="10", caption="Not saved")
+    window.workspaces["presenter"].draft.add(at="10", caption="Not saved")
     dispatcher.replay.stop_at(3000, Pick("vehicle", 5))
     dispatcher.bookmark("here")
-    window.commands.actions["theme dark"].trigger()
-    window.commands.actions["language ru"].trigger()
+    window.bench.actions["theme dark"].trigger()
+    window.bench.actions["language ru"].trigger()
     later = renewed(window, later_windows)
     assert not window.isVisible()
     assert later.palette().window().color().lightness() < 80
     assert later.menuBar().actions()[0].text().replace("&", "") == "Файл"
-    replay = later.replay
+    replay = later.model.replay
     assert (replay.clock.time_s, replay.clock.playing, replay.selection.vehicle) == (3000, False, 5)
     assert replay.bookmarks == ((3000, "here"),)
-    assert (later.presenter.draft.shot.caption, later.desk.unsaved) == ("Not saved", True)
+    assert (later.workspaces["presenter"].draft.shot.caption, later.model.unsaved) == ("Not saved", True)
 
     # Russian has the longest words. Nothing of the bars may be hidden or cut short on a small screen.
-    bar, cameras = later.menuBar(), later.stage.cameras
-    later.workspaces.switch_to("presenter")
-    tour = later.presenter.panel.findChild(QScrollArea)
+    bar, cameras = later.menuBar(), later.bench.viewport.cameras
+    later.model.switch_to("presenter")
+    tour = later.workspaces["presenter"].panel.findChild(QScrollArea)
     for width, folds in ((910, True), (1366, False)):
         later.resize(width, 512)
         User(later).settle()
@@ -158,24 +158,28 @@ def test_another_theme_and_language_keep_the_run_the_moment_and_the_choice(dispa
 
 
 def test_another_theme_keeps_an_attempt_at_the_desk_going(newcomer, later_windows):
-    trainer = newcomer.window.trainer
+    trainer = newcomer.workspaces["trainer"]
     trainer.open_lesson("3-aiming")
     until(lambda: trainer.sitting)
     newcomer.press("K")
     newcomer.press("X")
     time_s, actions = newcomer.clock.time_s, trainer.sitting.attempt.actions
     user = User(later := renewed(newcomer.window, later_windows))
-    assert (user.clock.time_s, later.desk.unsaved) == (time_s, True)
+    assert (user.clock.time_s, later.model.unsaved) == (time_s, True)
     user.clock.step(20)
     user.press("X")
     assert user.replay.state.time_s == pytest.approx(time_s + 20, abs=0.1)
-    assert later.trainer.sitting.attempt.actions[:-1] == actions
+    assert later.workspaces["trainer"].sitting.attempt.actions[:-1] == actions
 
 
 def test_forms_scroll_on_a_small_screen(newcomer, monkeypatch):
     monkeypatch.setattr("gorka.gui.widgets.form.room_for", lambda _: QSize(900, 300))
     window = newcomer.window
-    for form in (window.opening.hump_form, window.opening.traffic_form, window.teaching.check_form):
+    for form in (
+        window.opening.hump_form,
+        window.opening.traffic_form,
+        window.workspaces["teaching"].check_form,
+    ):
         form.open()
         QApplication.processEvents()
         assert form.size().boundedTo(QSize(900, 300)) == form.size()
@@ -185,7 +189,7 @@ def test_forms_scroll_on_a_small_screen(newcomer, monkeypatch):
 
 @pytest.mark.parametrize("workspace", ["dispatcher", "trainer", "presenter"])
 def test_the_window_fits_a_small_screen_at_150_percent(dispatcher, workspace):
-    dispatcher.window.workspaces.switch_to(workspace)
+    dispatcher.model.switch_to(workspace)
     dispatcher.selection.choose(Pick("vehicle", 5))
     QApplication.processEvents()
     least = dispatcher.window.minimumSizeHint()
@@ -194,7 +198,7 @@ def test_the_window_fits_a_small_screen_at_150_percent(dispatcher, workspace):
 
 
 def test_the_list_of_keys_has_every_shortcut_and_none_is_taken_twice(dispatcher):
-    actions = [action for action in dispatcher.window.commands.actions.values() if action.isEnabled()]
+    actions = [action for action in dispatcher.bench.actions.values() if action.isEnabled()]
     keys = [key.toString() for action in actions for key in action.shortcuts()]
     assert len(keys) == len(set(keys))
     dispatcher.press("F1")

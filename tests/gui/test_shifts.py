@@ -72,7 +72,7 @@ def lines(tree):
 def test_the_demonstration_is_the_day_shift_as_it_runs_headless(newcomer, shift_recording):
     newcomer.menu("demonstration")
     newcomer.wait()
-    assert (newcomer.clock.playing, newcomer.window.board.diagram.isVisible()) == (True, True)
+    assert (newcomer.clock.playing, newcomer.bench.board.diagram.isVisible()) == (True, True)
     assert newcomer.clock.duration_s >= 12 * 3600
     assert digest(newcomer) == shift_recording.summary["digest"]
 
@@ -97,26 +97,29 @@ def test_a_dispatcher_takes_over_and_the_digests_are_those_of_headless_runs(newc
     give(user, "ReceiveOn", track="5")  # the form is back, with the train still in it
     assert (user.clock.time_s, names[user.replay.index.trains["2001"].track]) == (10, "5")
     user.press("C")
-    assert lines(window.board.comparison.trains)["2001", "Track"] == (names[before["2001"].track], "5")
-    assert window.board.tabs.tabAt(QPoint(5, 5)) == 0
+    assert lines(window.workspaces["dispatcher"].comparison.trains)["2001", "Track"] == (
+        names[before["2001"].track],
+        "5",
+    )
+    assert window.bench.board.tabs.tabAt(QPoint(5, 5)) == 0
 
     give(user, "HumpNext", train="2002")
     give(user, "CloseTrack", track="1")
     give(user, "PickOut", wagon="40000002", to_track="6")
     user.clock.seek(held_s := before["101"].arrived_s)
-    table = window.panel.trains.table
-    user.click_item(row := window.panel.trains.rows[user.replay.train_topic("101")])
+    table = window.workspaces["dispatcher"].panel.trains.table
+    user.click_item(row := window.workspaces["dispatcher"].panel.trains.rows[user.replay.train_topic("101")])
     at = table.visualItemRect(row).center()
     asked = QContextMenuEvent(QContextMenuEvent.Reason.Mouse, at, table.viewport().mapToGlobal(at))
     QApplication.sendEvent(table.viewport(), asked)
-    menu = window.dispatching.menu
+    menu = window.workspaces["dispatcher"].menu
     user.click(menu, menu.actionGeometry(next(a for a in menu.actions() if "Hold" in a.text())).center())
     give(user, "Hold")
     after, branch = user.replay.index.trains, user.replay.recording
     assert after["2002"].break_up_s[0] < after["2001"].break_up_s[0]
     assert before["2002"].break_up_s[0] > before["2001"].break_up_s[0]
     assert names[after["2002"].track] != "1"
-    compared = lines(window.board.comparison.trains)
+    compared = lines(window.workspaces["dispatcher"].comparison.trains)
     ended = tuple(user.replay.dial.text(run["2001"].break_up_s[1], False) for run in (before, after))
     assert compared["2001", "Break-up ends"] == ended
     assert after["101"].departed_s >= held_s + 1800 > before["101"].departed_s
@@ -144,14 +147,14 @@ def test_a_dispatcher_takes_over_and_the_digests_are_those_of_headless_runs(newc
 
 
 def test_a_scenario_is_cancelled_refused_or_stuck_and_keeps_its_bookmarks(newcomer, scenario):
-    user, work = newcomer, newcomer.window.work
+    user, work = newcomer, newcomer.bench.work
     user.drop(scenario)
     first = user.replay.recording
     user.clock.pause()
     user.clock.seek(600)
     user.bookmark("Two trains")
 
-    user.window.commands.actions["scenario busy-day"].trigger()
+    user.bench.actions["scenario busy-day"].trigger()
     until(lambda: work.bar.value() > 0)
     user.click(work.cancel)
     user.wait()
@@ -167,13 +170,13 @@ def test_a_scenario_is_cancelled_refused_or_stuck_and_keeps_its_bookmarks(newcom
     assert all(part in message for part in ("could not finish", "2001", "Shunter"))
     user.press("I")
     QApplication.processEvents()
-    assert set(user.replay.recording.summary["stuck"]) < set(texts(user.window.board.indicators))
+    assert set(user.replay.recording.summary["stuck"]) < set(texts(user.workspaces["dispatcher"].indicators))
     assert user.replay.bookmarks == ((600, "Two trains"),)
 
 
 def test_a_shift_is_written_for_the_open_station_and_run(newcomer, tmp_path):
     user = newcomer
-    user.window.commands.actions["station district"].trigger()
+    user.bench.actions["station district"].trigger()
     user.wait()
     user.press("Ctrl+N")
     (form,) = user.dialogs()
@@ -187,8 +190,8 @@ def test_a_shift_is_written_for_the_open_station_and_run(newcomer, tmp_path):
 
 
 def test_the_bundled_examples_show_their_half_runs_and_where_a_record_is_missed(newcomer):
-    user, story = newcomer, newcomer.window.panel.inspector.story
-    user.window.commands.actions["scenario worked-example"].trigger()
+    user, story = newcomer, newcomer.panel.inspector.story
+    user.bench.actions["scenario worked-example"].trigger()
     user.wait()
     told = {entry.text: item for item, entry in story.lines}
     drawing, pushing = (
@@ -201,9 +204,9 @@ def test_the_bundled_examples_show_their_half_runs_and_where_a_record_is_missed(
     assert user.clock.time_s > drawn_s
     assert story.currentItem() is told[pushing]
 
-    user.window.commands.actions["scenario replay-example"].trigger()
+    user.bench.actions["scenario replay-example"].trigger()
     user.wait()
     user.press("I")
     QApplication.processEvents()
-    shown = texts(user.window.board.indicators)
+    shown = texts(user.workspaces["dispatcher"].indicators)
     assert "in the record" in shown[shown.index("Where the record was not kept") + 1]

@@ -66,17 +66,17 @@ def test_the_window_tells_of_damaged_bookmarks_and_offers_to_save_new_ones(
 ):
     keep_bookmarks("s.yaml", MARKS, 100)
     data = damaged(BOOKMARKS, DAMAGE["cut off"])
-    newcomer.window.desk.show(demo_recording, str(demo_path), made_from="s.yaml")
+    newcomer.model.runs.open(demo_recording, str(demo_path), made_from="s.yaml")
     until(lambda: newcomer.dialogs(QMessageBox))
     assert newcomer.answer().startswith(f"{BOOKMARKS.path}: the file of bookmarks is damaged")
     newcomer.bookmark("new")
     assert "Save the recording to keep them" in newcomer.answer()
-    assert (BOOKMARKS.path.read_bytes(), newcomer.window.desk.unsaved) == (data, True)
+    assert (BOOKMARKS.path.read_bytes(), newcomer.model.unsaved) == (data, True)
 
 
 @pytest.mark.parametrize("change", [DAMAGE["cut off"], lambda data: re.sub(rb"77\.0, ", b"", data)])
 def test_damaged_settings_are_left_and_what_is_chosen_lasts_for_the_sitting(user, demo_path, change):
-    views, aim = user.window.presenter.views, Aim(None, None, (1.0, 2.0, 3.0), 77.0, 0.5, 0.25)
+    views, aim = user.workspaces["presenter"].views, Aim(None, None, (1.0, 2.0, 3.0), 77.0, 0.5, 0.25)
     keep("theme", "light")
     views.save("Mine", aim)
     data = damaged(SETTINGS, change)

@@ -33,8 +33,10 @@ def texts(widget):
 
 class User:
     def __init__(self, window):
-        self.window, self.replay, self.view = window, window.replay, window.stage.view
-        self.clock, self.selection = window.replay.clock, window.replay.selection
+        self.window, self.model, self.bench = window, window.model, window.bench
+        self.workspaces, self.panel = window.workspaces, window.workspaces["dispatcher"].panel
+        self.replay, self.view = self.model.replay, self.bench.viewport.view
+        self.clock, self.selection = self.replay.clock, self.replay.selection
 
     def focus(self):
         """Give the keyboard back to the window, as a window manager would after a dialog."""
@@ -57,7 +59,7 @@ class User:
         self.click(view.viewport(), view.visualRect(index).center())
 
     def click_tab(self, page):
-        tabs = self.window.panel.tabs
+        tabs = self.panel.tabs
         self.click(tabs.tabBar(), tabs.tabBar().tabRect(tabs.indexOf(page)).center())
 
     def click_item(self, item):
@@ -78,7 +80,7 @@ class User:
 
     def inspected(self):
         """Return the inspector's heading and facts."""
-        inspector = self.window.panel.inspector
+        inspector = self.panel.inspector
         return inspector.heading.text(), dict(inspector.table.facts)
 
     def drag(self, widget, places, button=LEFT):
@@ -98,7 +100,7 @@ class User:
 
     def menu(self, name):
         """Choose a command by clicks on the menu bar and in its menu."""
-        action, bar = self.window.commands.actions[name], self.window.menuBar()
+        action, bar = self.bench.actions[name], self.window.menuBar()
         assert action.isEnabled()
         self.focus()  # or a dialog that has just closed gives it back later, and shuts the menu
         title = next(title for title in bar.actions() if action in title.menu().actions())
@@ -121,7 +123,7 @@ class User:
         self.wait()
 
     def wait(self):
-        until(lambda: not self.window.work.busy)
+        until(lambda: not self.bench.work.busy)
 
     def settle(self):
         """Let the frames that were asked for be drawn."""

@@ -54,8 +54,8 @@ def editor(newcomer):
     (form,) = newcomer.dialogs()
     form.receiving.setValue(4)
     newcomer.click(form.go)
-    assert problems(newcomer.window.editors.station) == ["None found."]
-    return newcomer.window.editors.station
+    assert problems(newcomer.workspaces["editors"].station) == ["None found."]
+    return newcomer.workspaces["editors"].station
 
 
 def test_a_station_is_drawn_edited_saved_and_given_a_shift_from_a_spreadsheet(newcomer, editor, tmp_path):
@@ -72,7 +72,7 @@ def test_a_station_is_drawn_edited_saved_and_given_a_shift_from_a_spreadsheet(ne
     assert (spec.destinations, spec.speed_limits_kmh) == ({"<b>13": ["Port"]}, {"<b>13": 25})
     assert next(each.roles for each in spec.tracks if each.name == "4") == ["receiving", "departure"]
 
-    shift = user.window.editors.shift
+    shift = user.workspaces["editors"].shift
     (tmp_path / "night.csv").write_text(TABLE)
     key(shift, "Ctrl+O")
     user.name_file(tmp_path / "night.csv")
@@ -193,7 +193,7 @@ def test_a_map_is_cropped_and_its_crest_clicked(newcomer, tmp_path):
     assert station.graph.length_m.sum() == pytest.approx(drawing.length_m - 400, abs=15)
     newcomer.dialogs()[0].reject()
     newcomer.menu("edit station")
-    assert newcomer.window.editors.station.path == tmp_path / "yard.yaml"
+    assert newcomer.workspaces["editors"].station.path == tmp_path / "yard.yaml"
 
 
 def test_a_dropped_timetable_begins_a_shift(newcomer, tmp_path):
@@ -201,24 +201,25 @@ def test_a_dropped_timetable_begins_a_shift(newcomer, tmp_path):
     newcomer.drop(tmp_path / "t.csv")
     until(newcomer.dialogs)
     newcomer.click(newcomer.dialogs()[0].go)
-    until((shift := newcomer.window.editors.shift).history.canUndo)
+    until((shift := newcomer.workspaces["editors"].shift).history.canUndo)
     assert (problems(shift)[0], len(shift.state.tables["wagons"])) == ("It is ready to run.", 12)
 
 
 def test_edits_are_recovered_after_a_crash(newcomer):
     code = """import os
 from gorka.formats.station_file import load_station
-from gorka.gui.app import application
+from gorka.gui.startup import application
 application()
 from gorka.gui.shell.main_window import MainWindow
-window = MainWindow()
-window.editors.station.begin(load_station("district"), None)
-window.editors.station.properties._name_station("name", "Renamed")
-window.editors.new_shift()
-window.editors.shift.commands["add"].trigger()
+from gorka.gui.workspace_list import WORKSPACES
+window = MainWindow(WORKSPACES)
+window.workspaces["editors"].station.begin(load_station("district"), None)
+window.workspaces["editors"].station.properties._name_station("name", "Renamed")
+window.workspaces["editors"].new_shift()
+window.workspaces["editors"].shift.commands["add"].trigger()
 os.kill(os.getpid(), 9)"""
     assert subprocess.run([sys.executable, "-c", code]).returncode
-    editors = newcomer.window.editors
+    editors = newcomer.workspaces["editors"]
     newcomer.window.recovering.offer()
     assert sorted("Renamed" in newcomer.answer(ANSWER.Yes) for _ in range(2)) == [False, True]
     assert (editors.station.state.name, editors.shift.state.tables["trains"]) == ("Renamed", [{}])
@@ -227,7 +228,7 @@ os.kill(os.getpid(), 9)"""
 
 
 def test_a_tour_is_recovered_too(user):
-    presenter = user.window.presenter
+    presenter = user.workspaces["presenter"]
     presenter.draft.add(at=5, caption="Kept")
     presenter.filing.copy.leave()
     presenter.filing.copy = recovery.Copy()

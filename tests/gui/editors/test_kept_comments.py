@@ -30,7 +30,7 @@ def test_a_stations_comments_outlive_removal_undo_a_crash_and_another_name(newco
     (path := tmp_path / "s.yaml").write_text(text, encoding="cp1251", newline="\r\n")
     newcomer.drop(path)
     newcomer.menu("edit station")
-    editor = newcomer.window.editors.station
+    editor = newcomer.workspaces["editors"].station
     assert editor.apply(lambda station: remove_track(station, nearest(station, on(station, "G2", 0.6)).edge))
     editor.save()
     saved = path.read_text(encoding="utf-8")
@@ -53,7 +53,7 @@ def test_a_schemes_comments_go_into_its_full_description_even_after_a_crash(newc
     (path := tmp_path / "s.yaml").write_text(f"# Ours\n{(STORED / 'scheme.yaml').read_text()}")
     newcomer.drop(path)
     newcomer.menu("edit station")
-    (editor := newcomer.window.editors.station).properties._name_station("name", "Renamed")
+    (editor := newcomer.workspaces["editors"].station).properties._name_station("name", "Renamed")
     crash(newcomer, editor)
     editor.save()
     newcomer.name_file(full := tmp_path / "full.yaml")
@@ -72,7 +72,7 @@ def test_a_shift_and_its_tour_keep_their_comments(newcomer, tmp_path):
     tour += "shots:\n- {at: 08:01}  # one\n- {at: 010}  # two\n"
     (tmp_path / "t.yaml").write_text(tour, encoding="utf-16")
     newcomer.drop(tmp_path / "t.yaml")
-    presenter = newcomer.window.presenter
+    presenter = newcomer.workspaces["presenter"]
     until(lambda: presenter.draft.shot)
     presenter.player.stop()
     presenter.draft.choose(0)
@@ -87,9 +87,9 @@ def test_a_shift_and_its_tour_keep_their_comments(newcomer, tmp_path):
     assert (tmp_path / "t.yaml").read_text().endswith("shots:\n- {at: 010}  # two\n- {at: 08:01}  # one\n")
 
     newcomer.menu("edit shift")
-    (editor := newcomer.window.editors.shift)._typed("formation", [0], "wagons", "30")
+    (editor := newcomer.workspaces["editors"].shift)._typed("formation", [0], "wagons", "30")
     crash(newcomer, editor)
-    newcomer.window.editors.edit_shift()  # again, so it must show what is saved now
+    newcomer.workspaces["editors"].edit_shift()  # again, so it must show what is saved now
     newcomer.answer(ANSWER.Save)
     assert path.read_text() == text.replace("wagons: 3,", "wagons: 30,")
     assert editor.state.tables["formation"][0]["wagons"] == "30"

@@ -22,7 +22,7 @@ def is_colour(pixels, *colours):
 
 @pytest.mark.parametrize("size", [(1366, 1000), (1280, 560)])
 def test_no_label_hides_a_vehicle_or_a_route_and_no_number_another_track(dispatcher, monkeypatch, size):
-    user, diagram, station = dispatcher, dispatcher.window.board.diagram, dispatcher.replay.recording.station
+    user, diagram, station = dispatcher, dispatcher.bench.board.diagram, dispatcher.replay.recording.station
     user.window.resize(*size)
     user.settle()
     paths = [Path(station.geometry, track.darts) for track in station.tracks]
@@ -56,7 +56,7 @@ def test_no_label_hides_a_vehicle_or_a_route_and_no_number_another_track(dispatc
 
 
 def test_a_train_keeps_its_number_on_the_wagons_that_are_left_of_it(dispatcher):
-    user, diagram = dispatcher, dispatcher.window.board.diagram
+    user, diagram = dispatcher, dispatcher.bench.board.diagram
     user.press("F7")
     user.settle()
     broken_up = [train for train in user.replay.shift.trains if train.break_up_s]
@@ -81,10 +81,10 @@ def test_a_train_keeps_its_number_on_the_wagons_that_are_left_of_it(dispatcher):
 
 
 def test_an_engine_on_its_short_track_can_be_clicked_and_is_marked_while_it_is_failed(dispatcher):
-    user, diagram, run = dispatcher, dispatcher.window.board.diagram, dispatcher.replay.recording
+    user, diagram, run = dispatcher, dispatcher.bench.board.diagram, dispatcher.replay.recording
     name, units = next(iter(run.shift.engines.items()))
     failing = replace(run, shift=replace(run.shift, outages=(("failed_engine", name, 0.01, 0.02),)))
-    user.window.desk.show(failing, "failing")
+    user.model.runs.open(failing, "failing")
     user.press("F7")
     user.settle()
     reds = []
@@ -109,14 +109,14 @@ def test_an_engine_on_its_short_track_can_be_clicked_and_is_marked_while_it_is_f
 
 def test_a_click_on_any_view_takes_the_keyboard_from_a_text_box(dispatcher):
     user, window = dispatcher, dispatcher.window
-    board, words = window.board, window.panel.events.words
-    user.click_tab(window.panel.events)
+    board, pages, words = window.bench.board, user.workspaces["dispatcher"], user.panel.events.words
+    user.click_tab(user.panel.events)
     user.focus()
-    for box in (words, window.panel.search):
+    for box in (words, user.panel.search):
         for view, key, shown in (
-            (board.diagram, "G", board.plan),
-            (board.plan.graph, "I", board.indicators),
-            (user.view, "G", board.plan),
+            (board.diagram, "G", pages.plan),
+            (pages.plan.graph, "I", pages.indicators),
+            (user.view, "G", pages.plan),
             (window.transport.timeline, "D", board.diagram),
         ):
             user.click(box)

@@ -14,7 +14,7 @@ from support.window_driver import RIGHT, texts
 
 
 def facts(user):
-    return dict(user.window.panel.inspector.table.facts)
+    return dict(user.panel.inspector.table.facts)
 
 
 def click_on(user, xyz):
@@ -38,10 +38,10 @@ def test_a_clicked_wagon_is_inspected_live_and_chosen_in_every_view(user):
     wagon, parted_s = cut.vehicles[-1], cut.history[1][0]
     user.clock.seek(parted_s + 4)
     click_on(user, user.replay.state.pivots_m[wagon].mean(axis=0) + np.array([0, 0, 1.2]))
-    assert recording.vehicles[wagon].number in window.panel.inspector.heading.text()
-    assert [row.text(0) for row in window.panel.cuts.selectedItems()] == ["3"]
-    assert window.curve.isVisible()
-    assert window.curve.heading.text().startswith("Cut 3 ")
+    assert recording.vehicles[wagon].number in user.panel.inspector.heading.text()
+    assert [row.text(0) for row in user.panel.cuts.selectedItems()] == ["3"]
+    assert window.bench.board.curve.isVisible()
+    assert window.bench.board.curve.heading.text().startswith("Cut 3 ")
     for keys in ("Right", "Shift+Right"):
         user.press(keys)
         assert float(facts(user)["Now"].split()[0]) == pytest.approx(measured_kmh(user, wagon), abs=0.15)
@@ -49,16 +49,20 @@ def test_a_clicked_wagon_is_inspected_live_and_chosen_in_every_view(user):
     track = recording.station.humps[0].bowl_tracks[cut.reached]
     assert facts(user)["Now"] == f"0.0 km/h on track {track.name}"
     user.press("Esc")
-    assert (facts(user), window.panel.cuts.selectedItems(), window.curve.isVisible()) == ({}, [], False)
+    assert (
+        facts(user),
+        user.panel.cuts.selectedItems(),
+        window.bench.board.curve.isVisible(),
+    ) == ({}, [], False)
 
 
 def test_a_wagon_on_unnamed_track_is_placed_by_its_part_of_the_hump(user):
     recording = user.replay.recording
     graph = recording.station.graph
     unnamed = replace(graph, edges=tuple(replace(edge, track=edge.id) for edge in graph.edges))
-    user.window.desk.show(replace(recording, station=replace(recording.station, graph=unnamed)), "unnamed")
+    user.model.runs.open(replace(recording, station=replace(recording.station, graph=unnamed)), "unnamed")
     user.clock.pause()
-    user.click_row(user.window.panel.cuts, 0)
+    user.click_row(user.panel.cuts, 0)
     for time_s, place in ((0, "the approach"), (recording.cuts[0].history[1][0] + 10, "the descent")):
         user.clock.seek(time_s)
         assert facts(user)["Now"].endswith(f" on {place}")
@@ -98,7 +102,7 @@ def test_a_clicked_switch_shows_its_throw_and_where_it_leads(user):
 
 
 def test_the_cut_list_follows_the_playhead_either_way(user):
-    cuts, table = user.replay.recording.cuts, user.window.panel.cuts
+    cuts, table = user.replay.recording.cuts, user.panel.cuts
     for share in (1, 0.3, 0.6, 0):
         user.clock.seek(share * user.clock.duration_s)
         for row, cut in enumerate(cuts):
@@ -113,8 +117,8 @@ def test_a_misrouted_cut_shows_both_tracks_once_it_has_left(user):
     recording = user.replay.recording
     names = [track.name for track in recording.station.humps[0].bowl_tracks]
     cuts = (*recording.cuts[:-1], replace(recording.cuts[-1], track=0, reached=1))
-    user.window.desk.show(replace(recording, cuts=cuts), user.replay.source)
-    row = user.window.panel.cuts.topLevelItem(len(cuts) - 1)
+    user.model.runs.open(replace(recording, cuts=cuts), user.replay.source)
+    row = user.panel.cuts.topLevelItem(len(cuts) - 1)
     assert row.text(TRACK) == names[0]
     user.press("End")
     assert row.text(TRACK) == f"{names[1]}, not {names[0]}"
@@ -123,8 +127,8 @@ def test_a_misrouted_cut_shows_both_tracks_once_it_has_left(user):
 def test_the_curve_marks_the_retarders_and_the_place_and_a_click_on_it_seeks(user):
     recording = user.replay.recording
     cut, station = recording.cuts[1], recording.station
-    user.click_row(user.window.panel.cuts, 1)
-    plot, route = user.window.curve.plot, station.humps[0].bowl_tracks[cut.reached].route
+    user.click_row(user.panel.cuts, 1)
+    plot, route = user.bench.board.curve.plot, station.humps[0].bowl_tracks[cut.reached].route
     assert len(plot.retarders) == sum(r.edge in {dart >> 1 for dart in route} for r in station.retarders) > 0
 
     user.picture()
@@ -138,7 +142,7 @@ def test_the_curve_marks_the_retarders_and_the_place_and_a_click_on_it_seeks(use
 
 
 def test_the_summary_and_the_assumptions_are_there_to_read(user):
-    panel, recording = user.window.panel, user.replay.recording
+    panel, recording = user.panel, user.replay.recording
     user.click_tab(panel.summary)
     shown = texts(panel.summary)
     assert shown[shown.index("Wagons") + 1] == str(sum(len(cut.vehicles) for cut in recording.cuts))

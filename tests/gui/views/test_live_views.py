@@ -23,7 +23,7 @@ def parting_s(cut):
 
 
 def test_nothing_later_than_what_is_known_is_shown(user, demo_recording):
-    panel, curve, cut = user.window.panel, user.window.board.curve, demo_recording.cuts[5]
+    panel, curve, cut = user.panel, user.bench.board.curve, demo_recording.cuts[5]
     now_s = parting_s(cut) + 10
     user.replay.know_until(0.0)
     user.clock.seek(now_s)
@@ -72,7 +72,7 @@ def test_the_timeline_marks_a_trouble_only_once_it_has_happened(user, hurried):
 
 
 def test_the_views_follow_another_course_of_the_humping(user, demo_recording, hurried):
-    panel, curve = user.window.panel, user.window.board.curve
+    panel, curve = user.panel, user.bench.board.curve
     end_s = min(demo_recording.duration_s, hurried.duration_s)
     pairs = enumerate(zip(demo_recording.cuts, hurried.cuts, strict=True))
     index = next(
@@ -106,7 +106,7 @@ def test_a_wrong_track_is_told_only_when_the_cut_has_taken_it(user, demo_recordi
 
     user.replay.know_until(0.0)
     user.replay.revise(astray)
-    row = user.window.panel.cuts.topLevelItem(0)
+    row = user.panel.cuts.topLevelItem(0)
     user.clock.seek(taken_s - 5)
     assert (row.text(TRACK), row.text(STATUS).split()[0]) == (tracks[sent].name, "rolling")
     user.clock.seek(taken_s)

@@ -13,7 +13,7 @@ LIST = """(:02 1000 2001 1000 01 2000 1 01 02 10 30 003 0255 0 0000 0 0
 def test_a_wagon_that_may_not_be_humped_is_shown_as_such_and_taken_down(newcomer, tmp_path):
     user = newcomer
     (tmp_path / "list.txt").write_text(LIST)
-    user.window.commands.actions["station district"].trigger()
+    user.bench.actions["station district"].trigger()
     user.wait()
     user.press("Ctrl+T")
     (form,) = user.dialogs()

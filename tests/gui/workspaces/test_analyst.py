@@ -15,11 +15,11 @@ def analyst(user, tmp_path, monkeypatch):
     trains = [transit(2501, 5, ["Port"] * 6, drop=2, take="Port"), transit(1001, 40, ["Port"] * 6)]
     user.drop(write(tmp_path / "s.yaml", trains, {"13": ["Port"] * 5}, formation=PLAN, hours=3))
     user.press("Ctrl+4")
-    return user.window.analyst
+    return user.workspaces["analyst"]
 
 
 def press(user, tab, name):
-    panel = user.window.analyst.panel
+    panel = user.workspaces["analyst"].panel
     panel.tabs.setCurrentIndex(tab)
     user.click(panel.buttons[name])
     user.wait()
@@ -27,7 +27,7 @@ def press(user, tab, name):
 
 def show(user, title):
     """Choose a part of the report, and return the cells of its table."""
-    analyst = user.window.analyst
+    analyst = user.workspaces["analyst"]
     user.click_row(analyst.panel.parts, row := [part.title for part in analyst.report.parts].index(title))
     table = analyst.page.table
     assert table.isVisible() == isinstance(analyst.report.parts[row], ReportTable)
@@ -75,7 +75,7 @@ def test_capacity_and_verification_are_reported(user, analyst, tmp_path):
     press(user, 2, "capacity")
     assert analyst.panel.words.text().startswith("The station takes")
     assert any(row[0] == "One more crew: Technical crew" for row in show(user, "Bottlenecks"))
-    diagram = user.window.board.diagram
+    diagram = user.bench.board.diagram
     pictures = []
     for index in (0, 1):
         analyst.panel.throat.setCurrentIndex(index)

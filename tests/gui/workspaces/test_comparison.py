@@ -6,7 +6,7 @@ from gorka.gui.model.runs import Run
 
 
 def test_a_train_keeps_its_row_and_the_selection_under_another_number(dispatcher):
-    user, runs, original = dispatcher, dispatcher.window.desk.runs, dispatcher.replay.recording
+    user, runs, original = dispatcher, dispatcher.model.runs, dispatcher.replay.recording
     dropped, *later = (log for log in original.shift.trains if log.category == "own")
     numbers = {log.number: before.number for log, before in zip(later, (dropped, *later), strict=False)}
     trains = [
@@ -18,9 +18,9 @@ def test_a_train_keeps_its_row_and_the_selection_under_another_number(dispatcher
         log = user.replay.shift.trains[user.selection.index_of("train")]
         return user.replay.recording, log.number, log.wagons
 
-    runs.add_branch(Run(branch, str(user.window.desk.scratch.new_file())), runs.shown, 0.0)
+    runs.add_branch(Run(branch, str(user.model.scratch.new_file())), runs.shown, 0.0)
     user.press("C")
-    tree = user.window.board.comparison.trains
+    tree = user.workspaces["dispatcher"].comparison.trains
     alone, renumbered = tree.topLevelItem(0), tree.topLevelItem(1)
     assert alone.text(0) == f"{dropped.number} for {dropped.formation}: only in the original"
     assert [renumbered.child(0).text(column) for column in range(3)] == [

@@ -9,8 +9,8 @@ BOWL = Control.BOWL
 
 def seated(user):
     user.drop(LESSONS / "3-aiming.yaml")
-    until(lambda: user.window.trainer.sitting)
-    return user.window.trainer, user.window.trainer.sitting
+    until(lambda: user.workspaces["trainer"].sitting)
+    return user.workspaces["trainer"], user.workspaces["trainer"].sitting
 
 
 def test_to_hand_the_lesson_over_is_no_pass_and_a_retry_gives_it_back(newcomer):

@@ -27,8 +27,8 @@ by_hand: [bowl]
 
 def seated(user, lesson):
     user.drop(lesson)
-    until(lambda: user.window.trainer.sitting)
-    return user.window.trainer, user.window.trainer.sitting
+    until(lambda: user.workspaces["trainer"].sitting)
+    return user.workspaces["trainer"], user.workspaces["trainer"].sitting
 
 
 def test_the_desk_shows_one_train_on_the_engines_way_and_serves_no_cut(newcomer, tmp_path):

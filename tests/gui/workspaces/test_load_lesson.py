@@ -8,9 +8,9 @@ def test_the_camera_goes_from_load_to_load_and_the_results_stand_side_by_side(ne
     user, window = newcomer, newcomer.window
     user.drop(LESSONS / "7-shifting-load.yaml")
     user.wait()
-    until(lambda: window.loads.brief)
-    page, camera = window.loads.page, user.view.scene.camera
-    assert (page.isVisible(), user.clock.playing, window.trainer.sitting) == (True, False, None)
+    until(lambda: window.workspaces["loads"].brief)
+    page, camera = window.workspaces["loads"].page, user.view.scene.camera
+    assert (page.isVisible(), user.clock.playing, window.workspaces["trainer"].sitting) == (True, False, None)
     assert [page.lines(row)[1] for row in range(3)] == ["No hard impact"] * 3
     for slip in user.replay.recording.slips:
         user.clock.seek(slip.time_s[-1])
@@ -19,9 +19,13 @@ def test_the_camera_goes_from_load_to_load_and_the_results_stand_side_by_side(ne
     assert [page.lines(row)[1] for row in range(3)] == verdicts
 
     page.clicked.emit(page.model().index(2))
-    assert (user.selection.vehicle, user.clock.playing, window.loads.brief.isHidden()) == (2, True, True)
+    assert (user.selection.vehicle, user.clock.playing, window.workspaces["loads"].brief.isHidden()) == (
+        2,
+        True,
+        True,
+    )
     user.clock.pause()
-    window.workspaces.switch_to("dispatcher")
+    window.model.switch_to("dispatcher")
     until(lambda: "undamaged" in texts(window))
     user.clock.seek(user.clock.duration_s)
     until(lambda: "it moved more than 30 cm" in texts(window))

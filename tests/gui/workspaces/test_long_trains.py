@@ -27,7 +27,7 @@ CONSIST = [(LOCO, 1), ({"model": "gondola", "cargo_t": 60}, 12)] * 2
 
 def opened(user):
     user.wait()
-    window = user.window.trains.window
+    window = user.workspaces["longtrain"].window
     until(window.isVisible)
     return window
 
@@ -54,7 +54,7 @@ def share_coloured(window):
 
 def test_an_incident_is_found_seen_and_saved(newcomer, tmp_path):
     user = newcomer
-    user.window.commands.actions["train emergency-stop"].trigger()
+    user.bench.actions["train emergency-stop"].trigger()
     window = opened(user)
     window.view.look_at(31)
     assert share_coloured(window) == pytest.approx((0, 0), abs=0.002)
@@ -89,7 +89,7 @@ def test_an_incident_is_found_seen_and_saved(newcomer, tmp_path):
 
 
 def test_the_time_that_is_offered_is_kept(newcomer):
-    newcomer.window.commands.actions["train emergency-stop"].trigger()
+    newcomer.bench.actions["train emergency-stop"].trigger()
     window = opened(newcomer)
     window.results.setCurrentIndex(1)
     newcomer.click_row(window.results.passed, 0)

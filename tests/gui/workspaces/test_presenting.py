@@ -22,7 +22,7 @@ Answer = QMessageBox.StandardButton
 def presenter(user):
     user.window.resize(1000, 600)  # fewer pixels to draw in software
     user.press("Ctrl+3")
-    own = user.window.presenter
+    own = user.workspaces["presenter"]
     user.panel, user.draft, user.player = own.panel, own.draft, own.player
     return user
 
@@ -98,14 +98,16 @@ def test_a_clicker_steps_blanks_and_leaves_the_full_screen(presenter, tmp_path):
     user.press("PgDown")
     until(lambda: not player.moving and user.view.size() == window.size())
     assert window.isFullScreen()
-    assert not any(part.isVisible() for part in (window.menuBar(), window.transport, window.stage.cameras))
+    assert not any(
+        part.isVisible() for part in (window.menuBar(), window.transport, window.bench.viewport.cameras)
+    )
     assert (user.clock.time_s, player.titles.caption, player.titles.clock) == (202, "Shot 2", "4×  3:22")
     assert not [timer for timer in player.findChildren(QTimer) if timer.isActive()]
     for blank, back in (("B", "B"), (".", "Right")):
         user.press(blank)
         assert window.grab().toImage().pixelColor(window.rect().center()) == Qt.GlobalColor.black
         user.press(back)
-        assert (window.presenter.show.curtain.isVisible(), user.clock.time_s) == (False, 202)
+        assert (window.workspaces["presenter"].show.curtain.isVisible(), user.clock.time_s) == (False, 202)
     for key, caption in (("Right", "Shot 3"), ("Down", "Shot 3"), ("PgUp", "Shot 2"), ("Left", "Shot 1")):
         user.press(key)
         assert player.titles.caption == caption
@@ -154,7 +156,7 @@ def test_a_tour_becomes_a_picture_of_any_size_and_a_video(presenter, tmp_path):
         user.click(form.go)
         user.name_file(tmp_path / "a.mp4")
         if cancels:
-            user.click(user.window.work.cancel)
+            user.click(user.bench.work.cancel)
         user.wait()
         assert len(list(tmp_path.iterdir())) == (2 if cancels else 3)
     about, *frames = imageio_ffmpeg.read_frames(str(tmp_path / "a.mp4"))
@@ -162,7 +164,7 @@ def test_a_tour_becomes_a_picture_of_any_size_and_a_video(presenter, tmp_path):
 
 
 def test_the_directors_tour_of_an_unsaved_run_is_saved_with_it(presenter, demo_path, tmp_path):
-    user, desk = presenter, presenter.window.desk
+    user, desk = presenter, presenter.window.bench
     desk.show(user.replay.recording, str(shutil.copy(demo_path, desk.scratch.new_file())))
     user.click(user.panel.buttons["direct"])
     assert user.player.playing
@@ -196,7 +198,7 @@ def test_a_tour_opens_the_recording_that_it_names(newcomer, demo_path, tmp_path)
         Tour(shots=(ShotSpec(at="wagon parts", title="Go"),)), path := tmp_path / "a.yaml", str(demo_path)
     )
     newcomer.drop(path)
-    own = newcomer.window.presenter
+    own = newcomer.workspaces["presenter"]
     until(lambda: own.player.playing)
     QApplication.processEvents()
     assert (newcomer.replay.source, own.player.titles.title, own.panel.isVisible()) == (

@@ -67,11 +67,11 @@ def figure(text):
 @pytest.mark.usefixtures("quick_jobs")
 def test_a_user_finds_the_weak_stretch_spares_it_and_carries_its_wear_on(newcomer, weak, state):
     user, window, replay = newcomer, newcomer.window, newcomer.replay
-    assert window.rv._mode is None  # V-mode has built nothing of it
-    window.desk.show(weak.recording, weak.source, weak.groundwork, weak.made_from)
-    study, page = window.rv.mode.study, window.rv.mode.page
+    assert window.workspaces["trackstress"]._views is None  # V-mode has built nothing of it
+    window.model.runs.open(weak.recording, weak.source, weak.groundwork, weak.made_from)
+    study, page = window.workspaces["trackstress"].views.study, window.workspaces["trackstress"].views.page
     until(lambda: study.survey)
-    assert window.rv.button.isChecked()
+    assert window.workspaces["trackstress"].button.isChecked()
     assert user.clock.playing
     user.clock.pause()
 
@@ -87,11 +87,13 @@ def test_a_user_finds_the_weak_stretch_spares_it_and_carries_its_wear_on(newcome
     assert (left > right).all()
     assert left[:2].min() > left[2:].max()
     assert f"{0.3 * 75 / 99:.2f} m to the left" in facts["Point binding"]
-    assert any(BAD_WAGON in card.text.text() and card.isVisible() for card in window.stage.notices.cards)
+    assert any(
+        BAD_WAGON in card.text.text() and card.isVisible() for card in window.bench.viewport.notices.cards
+    )
 
     user.press("Shift+R")
     user.view.whole_picture()
-    scene, controls = user.view.scene, window.rv.mode.controls
+    scene, controls = user.view.scene, window.workspaces["trackstress"].views.controls
     rear, front = replay.playback.state_at(time_s).pivots_m[replay.selection.vehicle][::-1]
     assert np.cross(front - rear, scene.camera.view.eye - rear)[2] > 0  # from the left, the heavier side
     top_px = next(box[3] for text, box in scene.labels.placed if BAD_WAGON in text)
@@ -105,9 +107,9 @@ def test_a_user_finds_the_weak_stretch_spares_it_and_carries_its_wear_on(newcome
     assert set(replay.troubles) < in_rv
     assert "Left wheels" not in user.inspected()[1]
     assert not page.isVisible()
-    assert window.rv.render_options() == {}
+    assert window.workspaces["trackstress"].render_options() == {}
     user.press("R")
-    assert not window.work.busy
+    assert not window.bench.work.busy
     assert set(replay.troubles) == in_rv
     assert page.isVisible()
     assert (user.clock.time_s, user.inspected()[0]) == (time_s, heading)
@@ -148,9 +150,9 @@ def test_a_user_finds_the_weak_stretch_spares_it_and_carries_its_wear_on(newcome
     replay.stop_at(time_s)
     user.press("L")
     user.click(page.limits.remedies.close_track)
-    user.click(window.dispatching.form.go)
+    user.click(window.workspaces["dispatcher"].form.go)
     user.wait()
-    assert window.desk.runs.branch
+    assert window.model.runs.branch
     until(lambda: study.survey)
     assert page.comparison.isVisible()
     assert study.survey.forecast.months == 1

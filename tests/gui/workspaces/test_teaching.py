@@ -30,7 +30,7 @@ def rolling(user, cut, after_s):
 
 def explain(user, cut):
     """Check the arrows and the diagrams of a cut against its recorded speed."""
-    teaching, recording = user.window.teaching, user.replay.recording
+    teaching, recording = user.workspaces["teaching"], user.replay.recording
     wagons = [recording.vehicles[index] for index in recording.cuts[cut].vehicles]
     inertia_t = sum(wagon.mass_kg + 420 * wagon.axles for wagon in wagons) / 1000
     weight_kn = sum(wagon.mass_kg for wagon in wagons) * 9.81 / 1000
@@ -63,7 +63,7 @@ def explain(user, cut):
 
 
 def test_a_humping_is_explained_and_a_live_one_keeps_its_future(user):
-    teaching, replay = user.window.teaching, user.replay
+    teaching, replay = user.workspaces["teaching"], user.replay
     explain(user, 2)
     user.click(teaching.intervals.next)
     assert user.selection.cut == 3
@@ -73,7 +73,7 @@ def test_a_humping_is_explained_and_a_live_one_keeps_its_future(user):
     rolling(user, 2, 5)
     replay.know_until(user.clock.time_s)
     assert all(cells == ["–"] for name, cells in figures(teaching.intervals).items() if "3–4 at" in name)
-    assert not user.window.commands.actions["roll again"].isEnabled()
+    assert not user.bench.actions["roll again"].isEnabled()
     user.menu("energy")
     plot = teaching.energy.diagram.plot
     assert plot.parts["line"].xData.max() < 30
@@ -87,7 +87,7 @@ def test_a_humping_is_explained_and_a_live_one_keeps_its_future(user):
     assert float(revised["− rolling resistance"][0]) == pytest.approx(3 * before, abs=0.02)
     assert float(revised["unexplained"][0]) == pytest.approx(-2 * before, abs=0.02)
     replay.know_until(math.inf)
-    assert user.window.commands.actions["roll again"].isEnabled()
+    assert user.bench.actions["roll again"].isEnabled()
 
 
 def test_a_humping_inside_a_shift_is_explained(dispatcher):
@@ -97,7 +97,7 @@ def test_a_humping_inside_a_shift_is_explained(dispatcher):
 
 
 def test_a_second_roll_stands_beside_the_first(user):
-    teaching, old = user.window.teaching, user.replay.recording
+    teaching, old = user.workspaces["teaching"], user.replay.recording
     rolling(user, 1, 1)
     user.menu("roll again")
     form = teaching.again_form
@@ -129,15 +129,15 @@ def test_a_second_roll_stands_beside_the_first(user):
     user.menu("roll again")
     user.click(form.go)
     user.wait()
-    assert [run.unsaved for run in user.window.desk.runs.all] == [False, False, True]
+    assert [run.unsaved for run in user.model.runs.all] == [False, False, True]
 
 
 def test_the_hump_is_checked_and_the_report_saved(newcomer, tmp_path, monkeypatch):
     monkeypatch.setattr("gorka.gui.widgets.form.room_for", lambda _: QSize(900, 380))  # so that it scrolls
-    newcomer.window.opening.open(["district"])
+    newcomer.bench.open(["district"])
     newcomer.wait()
     newcomer.press("Ctrl+K")
-    form = newcomer.window.teaching.check_form
+    form = newcomer.workspaces["teaching"].check_form
     until(lambda: form.check)
     assert [mark.text() for mark, *_ in form.verdicts] == ["✔"] * 4
     assert form.tracks.topLevelItemCount() == 12

@@ -15,8 +15,8 @@ ANSWER = QMessageBox.StandardButton
 
 def seated(user):
     user.wait()
-    until(lambda: user.window.trainer.sitting)
-    return user.window.trainer, user.window.trainer.sitting
+    until(lambda: user.workspaces["trainer"].sitting)
+    return user.workspaces["trainer"], user.workspaces["trainer"].sitting
 
 
 def test_a_lesson_from_its_task_to_a_retry_a_pdf_and_a_saved_attempt(newcomer, tmp_path):
@@ -24,7 +24,7 @@ def test_a_lesson_from_its_task_to_a_retry_a_pdf_and_a_saved_attempt(newcomer, t
     user.drop(LESSONS / "3-aiming.yaml")
     trainer, sitting = seated(user)
     assert "Aiming at 5 km/h" in texts(trainer.brief)
-    assert (window.workspaces.current, user.clock.playing, window.desk.unsaved) == ("trainer", False, False)
+    assert (window.model.workspace, user.clock.playing, window.model.unsaved) == ("trainer", False, False)
     user.click(trainer.brief.start)
     assert user.clock.playing
     assert trainer.brief.isHidden()
@@ -73,7 +73,7 @@ def test_a_lesson_from_its_task_to_a_retry_a_pdf_and_a_saved_attempt(newcomer, t
     assert "The attempt has not been saved" in user.answer(ANSWER.Cancel)
     user.click(trainer.debrief_page.save)
     user.name_file(tmp_path / "mine.gorka")
-    assert not window.desk.unsaved
+    assert not window.model.unsaved
     saved, score = read_recording(tmp_path / "mine.gorka"), sitting.debrief.own.score
     assert actions_of(saved) == sitting.attempt.actions
 
@@ -85,7 +85,7 @@ def test_a_lesson_from_its_task_to_a_retry_a_pdf_and_a_saved_attempt(newcomer, t
 
 def test_the_desk_takes_any_humping_and_its_switches_and_engine_obey(user):
     user.press("Ctrl+2")
-    user.click(user.window.trainer.home.buttons["take desk"])
+    user.click(user.workspaces["trainer"].home.buttons["take desk"])
     trainer, sitting = seated(user)
     user.clock.step(1)
     before_ms = user.replay.state.pushing_ms
@@ -106,7 +106,7 @@ def test_the_desk_takes_any_humping_and_its_switches_and_engine_obey(user):
     user.press("Shift+T")
     assert user.replay.state.switch_pass[node] == way
     assert user.replay.troubles[-1].kind is EventKind.REFUSED
-    assert any("a wagon is on its track circuit" in text for text in texts(user.window.stage.notices))
+    assert any("a wagon is on its track circuit" in text for text in texts(user.bench.viewport.notices))
 
     # To act at an earlier moment undoes all that came after it, and an export sees the attempt as it is.
     user.clock.seek(0.5)
@@ -141,13 +141,13 @@ def test_a_faulty_lesson_is_refused_and_what_was_open_stays(user, tmp_path):
 
 def test_the_kicks_can_be_watched_from_the_debrief_and_the_attempt_is_kept(newcomer):
     user = newcomer
-    user.window.opening.open(["6-hump-or-kicks"])
+    user.bench.open(["6-hump-or-kicks"])
     trainer, sitting = seated(user)
     user.press("T")
     user.press("Ctrl+E")
     user.click(trainer.debrief_page.watches[1])
     assert any(event.kind is EventKind.KICKED for event in user.replay.recording.events)
-    assert (user.clock.playing, user.window.desk.unsaved) == (True, True)
+    assert (user.clock.playing, user.model.unsaved) == (True, True)
     user.click(trainer.debrief_page.retries[0])
     assert sitting.is_live
     assert trainer.desk_page.isVisible()

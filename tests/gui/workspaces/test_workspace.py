@@ -33,7 +33,7 @@ def operation(shift, train, action):
 
 
 def test_the_diagram_shows_a_signal_a_route_and_then_the_train_on_its_track(dispatcher):
-    user, diagram, shift = dispatcher, dispatcher.window.board.diagram, dispatcher.replay.shift
+    user, diagram, shift = dispatcher, dispatcher.bench.board.diagram, dispatcher.replay.shift
     station, train = user.replay.recording.station, user.replay.index.trains["2002"]
     track = station.tracks[train.track]
     path = Path(station.geometry, track.darts)
@@ -63,11 +63,15 @@ def test_the_diagram_shows_a_signal_a_route_and_then_the_train_on_its_track(disp
     assert user.selection.vehicle in train.wagons
     diagram.repaint()
     user.click(diagram, next(t for t in diagram.painter.tags if t.text == "2002").box.center().toPoint())
-    assert [row.text(0) for row in user.window.panel.trains.table.selectedItems()] == ["2002"]
+    assert [row.text(0) for row in user.panel.trains.table.selectedItems()] == ["2002"]
 
 
 def test_the_page_of_fronts_follows_the_playhead_and_the_choice(dispatcher):
-    user, page, recording = dispatcher, dispatcher.window.fronts, dispatcher.replay.recording
+    user, page, recording = (
+        dispatcher,
+        dispatcher.workspaces["dispatcher"].fronts,
+        dispatcher.replay.recording,
+    )
     wait = next(a for a in recording.shift.activities if a.train and a.name == "Waits for Crane at Grab")
     unloading = next(a for a in recording.shift.activities if a.parent == wait.parent)
     (wagon,) = unloading.vehicles
@@ -93,7 +97,7 @@ def test_the_page_of_fronts_follows_the_playhead_and_the_choice(dispatcher):
     assert shown["Wagons"][recording.vehicles[wagon].number].startswith("empty")
     assert user.inspected()[1]["Mass"].endswith("empty")
     user.click(sheet.show_button)
-    assert user.window.stage.view.camera.endswith("Grab")
+    assert user.bench.viewport.view.camera.endswith("Grab")
     user.click_item(sheet.list.findItems("7", Qt.MatchFlag.MatchExactly)[0])
     assert [heading for heading, _ in sheet.sections] == ["Front", "Wagons"]
     assert user.inspected()[0] == "Track 7"
@@ -101,8 +105,8 @@ def test_the_page_of_fronts_follows_the_playhead_and_the_choice(dispatcher):
 
 
 def test_a_bar_seeks_and_opens_into_steps_half_runs_and_a_phase_curve(dispatcher):
-    user, board, shift = dispatcher, dispatcher.window.board, dispatcher.replay.shift
-    humping, graph = operation(shift, "2001", Action.HUMP), board.plan.graph
+    user, pages, shift = dispatcher, dispatcher.workspaces["dispatcher"], dispatcher.replay.shift
+    humping, graph = operation(shift, "2001", Action.HUMP), pages.plan.graph
     user.press("G")
     user.settle()
     assert {"Hump", "Shunters", "Crews", "Accumulation", "bowl"} <= set(graph.sheet.groups)
@@ -113,23 +117,23 @@ def test_a_bar_seeks_and_opens_into_steps_half_runs_and_a_phase_curve(dispatcher
     assert humping.start_s <= bar.start_s < humping.end_s
     assert user.inspected()[1]["Class"] == "physical, pure, soft, full"
 
-    opened = [(shift.activities[bar.activity], bar, box) for bar, box in board.steps.boxes()]
+    opened = [(shift.activities[bar.activity], bar, box) for bar, box in pages.steps.boxes()]
     assert {bar.kind for each, bar, _ in opened if each.nature is Nature.DELAY} == {BarKind.DELAY}
     run, _, box = max((each for each in opened if each[0].switches), key=lambda each: each[2].width())
-    user.click(board.steps, box.center().toPoint())
+    user.click(pages.steps, box.center().toPoint())
     assert (user.clock.time_s, user.inspected()[1]["Switches"]) == (run.start_s, ", ".join(run.switches))
-    phases = user.window.panel.inspector.phases
+    phases = user.panel.inspector.phases
     assert phases.curve.distance_m[-1] == pytest.approx(run.distance_m, abs=1)
     user.click(phases.viewport())
     assert run.start_s < user.clock.time_s < run.end_s
     assert user.replay.state.speed_ms[list(run.vehicles)].all()
     user.press("D")
-    board.diagram.repaint()
-    assert set(run.switches) & {t.text for t in board.diagram.painter.tags if t.choice.kind == "switch"}
+    (diagram := user.bench.board.diagram).repaint()
+    assert set(run.switches) & {t.text for t in diagram.painter.tags if t.choice.kind == "switch"}
 
 
 def test_a_wagon_is_found_and_tells_why_it_stands_and_what_became_of_it(dispatcher):
-    user, inspector, shift = dispatcher, dispatcher.window.panel.inspector, dispatcher.replay.shift
+    user, inspector, shift = dispatcher, dispatcher.panel.inspector, dispatcher.replay.shift
     train = user.replay.index.trains["2001"]
     wagon, work = (
         train.wagons[5],
@@ -162,7 +166,7 @@ def test_a_wagon_is_found_and_tells_why_it_stands_and_what_became_of_it(dispatch
 
 
 def test_events_are_filtered_and_bookmarks_outlast_the_opening(dispatcher):
-    user, log, events = dispatcher, dispatcher.window.panel.events, dispatcher.replay.recording.events
+    user, log, events = dispatcher, dispatcher.panel.events, dispatcher.replay.recording.events
     user.click_tab(log)
     assert len(log.events) == len(events)
     QTest.keyClick(log.severity, Qt.Key.Key_Down)
@@ -176,7 +180,7 @@ def test_events_are_filtered_and_bookmarks_outlast_the_opening(dispatcher):
     user.bookmark("Look at track 1")
     user.drop(user.replay.source)
     user.press("J")
-    assert (user.clock.time_s, user.window.work.heading.text()) == (arrival.time_s, "Look at track 1")
+    assert (user.clock.time_s, user.bench.work.heading.text()) == (arrival.time_s, "Look at track 1")
     user.press("Ctrl+Shift+B")
     assert read_recording(user.replay.source).bookmarks == ()
 
@@ -185,7 +189,7 @@ def test_indicators_are_shown_and_charts_and_tables_exported(dispatcher, tmp_pat
     user, recording = dispatcher, dispatcher.replay.recording
     user.press("I")
     QApplication.processEvents()
-    shown = texts(user.window.board.indicators)
+    shown = texts(user.workspaces["dispatcher"].indicators)
     assert {"Dwell of wagons by yard", "Waits by cause", "Prolonging delays", "by kicks"} <= set(shown)
     busy_s = sum(b.end_s - b.start_s for b in recording.shift.bookings if b.executor == "Hump")
     assert shown[shown.index("Hump") + 1] == f"{100 * busy_s / recording.duration_s:.1f} %"
@@ -209,7 +213,7 @@ def test_a_humping_opens_after_a_shift_without_its_views(dispatcher, demo_record
     assert isinstance(user.selection.pick, Topic)
     assert window.minimumSizeHint().width() < 1366 / 1.3
     assert window.minimumSizeHint().height() < 768 / 1.3
-    window.desk.show(demo_recording, str(demo_path))
+    window.model.runs.open(demo_recording, str(demo_path))
     user.settle()
-    assert (window.board.isVisible(), user.selection.pick, user.clock.speed) == (False, None, 1)
-    assert not window.commands.actions["take over"].isEnabled()
+    assert (window.bench.board.isVisible(), user.selection.pick, user.clock.speed) == (False, None, 1)
+    assert not window.bench.actions["take over"].isEnabled()

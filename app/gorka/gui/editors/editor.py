@@ -19,7 +19,7 @@ from gorka.gui.widgets.basic import button, label, room_for
 from gorka.gui.widgets.prompts import ask_to_save, complain, save_again
 from gorka.gui.widgets.text import capitalized
 from gorka.gui.widgets.undo import History
-from gorka.gui.workbench.workbench import Desk
+from gorka.gui.workbench.workbench import Workbench
 from gorka.language import tr
 from gorka.model.errors import InputError
 
@@ -34,9 +34,9 @@ class Editor(QMainWindow, Generic[State]):
     state: State
     saved = Signal()
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk.window)
-        self.desk, self.background, self.copy = desk, Background(self), Copy()
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench.window)
+        self.bench, self.background, self.copy = bench, Background(self), Copy()
         self.path: Path | None = None
         self.original = Original()
         self.history = History[State](self, _MOST_UNDONE)
@@ -63,7 +63,7 @@ class Editor(QMainWindow, Generic[State]):
         self.add("undo", tr("Undo"), self.history.undo, "Ctrl+Z")
         self.add("redo", tr("Redo"), self.history.redo, "Ctrl+Y Ctrl+Shift+Z")
         self.bar.addSeparator()
-        self.resize(desk.window.size().boundedTo(room_for(self)))
+        self.resize(bench.window.size().boundedTo(room_for(self)))
 
     @property
     def name(self) -> str:
@@ -142,7 +142,7 @@ class Editor(QMainWindow, Generic[State]):
 
     def save_as(self, then: Callable[[], object] = lambda: None) -> None:
         name = self.path.stem if self.path else self.name[:60]
-        self.desk.prompts.choose_output(self, tr("Save"), self.kind, name, partial(self._write, then))
+        self.bench.prompts.choose_output(self, tr("Save"), self.kind, name, partial(self._write, then))
 
     def offer_to_save(self, then: Callable[[], object]) -> None:
         def discard() -> None:

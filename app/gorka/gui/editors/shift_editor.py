@@ -24,7 +24,7 @@ from gorka.gui.widgets.basic import button, label
 from gorka.gui.widgets.form import choice, choose_file
 from gorka.gui.widgets.layout import hbox, splitter, vbox
 from gorka.gui.widgets.prompts import complain, dropped_files
-from gorka.gui.workbench.workbench import Desk
+from gorka.gui.workbench.workbench import Workbench
 from gorka.language import localize, tr
 from gorka.model.track.spec import Role
 from gorka.model.track.station import Station
@@ -34,8 +34,8 @@ from gorka.resources import STATION_MODELS
 class ShiftEditor(Editor[Draft]):
     kind = "scenario"
 
-    def __init__(self, desk: Desk, run: Callable[[str], object]) -> None:
-        super().__init__(desk)
+    def __init__(self, bench: Workbench, run: Callable[[str], object]) -> None:
+        super().__init__(bench)
         self._run, self._read = run, list[str]()
         self._station: Station | None = None
         self.verdict: DraftCheck | None = None  # none while it is being checked
@@ -122,7 +122,7 @@ class ShiftEditor(Editor[Draft]):
         self.take_files(dropped_files(event))
 
     def _choose_files(self) -> None:
-        self.desk.prompts.choose(
+        self.bench.prompts.choose(
             self, tr("Choose tables or natural lists"), ["consist"], self.take_files, many=True
         )
 
@@ -229,7 +229,7 @@ class ShiftEditor(Editor[Draft]):
 
     def _lay_out(self) -> None:
         def browse() -> None:
-            self.desk.prompts.choose(
+            self.bench.prompts.choose(
                 self, tr("Choose a station"), ["station"], lambda f: self._use_station(f[0])
             )
 

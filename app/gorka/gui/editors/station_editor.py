@@ -19,7 +19,7 @@ from gorka.gui.editors.station_plan import Chosen, StationPlan
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import label, scrolled
 from gorka.gui.widgets.layout import splitter, vbox
-from gorka.gui.workbench.workbench import Desk
+from gorka.gui.workbench.workbench import Workbench
 from gorka.language import localize, tr
 from gorka.model.errors import InputError
 from gorka.model.track.station import Station
@@ -35,8 +35,10 @@ _MOST_PROBLEMS = 200
 class StationEditor(Editor[Station]):
     kind = "station"
 
-    def __init__(self, desk: Desk, view: Callable[[str], object], new_shift: Callable[[str], object]) -> None:
-        super().__init__(desk)
+    def __init__(
+        self, bench: Workbench, view: Callable[[str], object], new_shift: Callable[[str], object]
+    ) -> None:
+        super().__init__(bench)
         self.plan = StationPlan()
         self.properties, self.profile = Properties(self.apply), ProfilePage(self.apply)
         self._tool, group = "choose", QActionGroup(self)

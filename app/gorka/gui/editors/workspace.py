@@ -1,13 +1,17 @@
-"""The main window's commands for a user's own station and shift. The editors load when first needed."""
+"""The actions for a user's own station and shift. The editors load when first needed."""
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Self
 
 from gorka.formats.yaml.original import read_original
+from gorka.gui.model.actions import Action
+from gorka.gui.model.application import Opener, Restorer
 from gorka.gui.storage.recovery import Copy, Kept
+from gorka.gui.workbench.workbench import Workbench, offer_to_save
+from gorka.gui.workbench.workspace import Workspace
 from gorka.language import tr
 from gorka.model.errors import InputError
 
@@ -15,24 +19,38 @@ if TYPE_CHECKING:
     from gorka.gui.editors.editor import Editor
     from gorka.gui.editors.shift_editor import ShiftEditor
     from gorka.gui.editors.station_editor import StationEditor
-    from gorka.gui.shell.main_window import MainWindow
+    from gorka.gui.editors.template_form import TemplateForm
 
 _USUAL_STATION = "district"
 
 
-class Editors:
-    def __init__(self, window: "MainWindow") -> None:
-        self._window, self._desk = window, window.desk
+class Editors(Workspace):
+    name = "editors"
+
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench)
         self._open: dict[str, Any] = {}
-        window.opening.take_tables = partial(self.new_shift, "")
-        window.recovering.restorers |= {"station": self._restore_station, "scenario": self._restore_shift}
+        model, add = self._model, self._model.actions.add
+        model.other_documents.append(self)
+        model.openers["timetable"] = Opener(self._take_tables, listed=False, follows_run=True)
+        model.restorers["station"] = Restorer(self._restore_station)
+        model.restorers["scenario"] = Restorer(self._restore_shift)
+        template = Action("template", tr("New station from a template…"), lambda: self.template_form.open())
+        station = Action("edit station", tr("Edit this station…"), self.edit_station, "Ctrl+Shift+O", "open")
+        add("file/new start/new", template)
+        add("file/new next/edit", station)
+        add(
+            "file/new start/new next/edit",
+            Action("new shift", tr("New shift…"), self.new_shift, "Ctrl+Shift+N"),
+        )
+        add("file/new", Action("edit shift", tr("Edit this shift…"), self.edit_shift, needs="scenario"))
 
     @property
     def station(self) -> "StationEditor":
         from gorka.gui.editors.station_editor import StationEditor
 
         def make() -> StationEditor:
-            editor = StationEditor(self._desk, self._show, self.new_shift)
+            editor = StationEditor(self._bench, self._show, self.new_shift)
             editor.saved.connect(self._check_shift)
             return editor
 
@@ -42,34 +60,31 @@ class Editors:
     def shift(self) -> "ShiftEditor":
         from gorka.gui.editors.shift_editor import ShiftEditor
 
-        return self._made("scenario", partial(ShiftEditor, self._desk, self._show))
+        return self._made("scenario", partial(ShiftEditor, self._bench, self._show))
 
     @property
-    def unsaved(self) -> "Editor[Any] | None":
-        return next((each for each in self._open.values() if each.unsaved), None)
+    def unsaved(self) -> bool:
+        return any(editor.unsaved for editor in self._open.values())
 
     def offer_to_save(self, then: Callable[[], object]) -> None:
-        if editor := self.unsaved:
-            editor.offer_to_save(partial(self.offer_to_save, then))
-        else:
-            then()
+        offer_to_save(list(self._open.values()), then)
 
-    def from_template(self) -> None:
+    @cached_property
+    def template_form(self) -> "TemplateForm":
         from gorka.formats.station_file import from_template
         from gorka.gui.editors.template_form import TemplateForm
 
-        def draw(form: TemplateForm) -> None:
+        def draw() -> None:
             try:
                 station = from_template(**form.options())
             except InputError as error:
-                self._desk.complain(str(error), form=form)
+                self._bench.complain(str(error), form=form)
             else:
                 self._replace(self.station, partial(self.station.begin, station, None, True))
 
-        form = self._window.findChild(TemplateForm)
-        if not form:
-            (form := TemplateForm(self._window)).accepted.connect(partial(draw, form))
-        form.open()
+        form = TemplateForm(self._bench.window)
+        form.accepted.connect(draw)
+        return form
 
     def edit_station(self) -> None:
         """A short description is saved in full, so not over its own file. Its comments go along."""
@@ -82,7 +97,7 @@ class Editors:
                 source = Path(self._station_file() if replay.has_run else replay.source)
                 self.station.begin(replay.recording.station, None, original=read_original(source))
 
-        replay = self._desk.replay
+        replay = self._replay
         self._replace(self.station, begin)
 
     def new_shift(self, station: str = "", files: Sequence[str] = ()) -> None:
@@ -100,11 +115,11 @@ class Editors:
     def edit_shift(self) -> None:
         from gorka.formats.drafts.draft import open_draft
 
-        source = self._desk.runs.all[0].made_from
+        source = self._model.runs.all[0].made_from
         path = Path(source) if Path(source).is_file() else None
         self._replace(self.shift, lambda: self.shift.begin(open_draft(source), path))
 
-    def take_over(self, old: "Editors") -> None:
+    def take_over(self, old: Self) -> None:
         for kind, before in old._open.items():
             if before.isVisible():
                 (self.station if kind == "station" else self.shift).begin(
@@ -115,6 +130,10 @@ class Editors:
     def close(self) -> None:
         while self._open:
             self._open.popitem()[1].close_for_good()
+
+    def _take_tables(self, _timetable: str) -> None:
+        kinds = self._model.opened_together
+        self.new_shift("", [file for file, kind in kinds.items() if kind in ("timetable", "consist")])
 
     def _made(self, kind: str, make: Callable[[], Any]) -> Any:
         if kind not in self._open:
@@ -132,7 +151,7 @@ class Editors:
             try:
                 begin()
             except InputError as error:
-                self._desk.complain(str(error))
+                self._bench.complain(str(error))
 
         editor.offer_to_save(go_on)
 
@@ -140,18 +159,18 @@ class Editors:
         """Return the station that is open, or that of the open scenario."""
         from gorka.formats.drafts.draft import open_draft
 
-        replay = self._desk.replay
+        replay = self._replay
         if not (replay.is_open and replay.recording.station.lines):
             return _USUAL_STATION
-        if source := self._desk.runs.all[0].made_from:
+        if source := self._model.runs.all[0].made_from:
             with suppress(InputError):
                 return str(open_draft(source).keys["station"])
-        return _USUAL_STATION if self._desk.scratch.holds(replay.source) else replay.source
+        return _USUAL_STATION if self._model.scratch.holds(replay.source) else replay.source
 
     def _show(self, file: str) -> None:
-        self._window.opening.open_instead(file)
-        self._window.raise_()
-        self._window.activateWindow()
+        self._bench.open_instead(file)
+        self._bench.window.raise_()
+        self._bench.window.activateWindow()
 
     def _restore_station(self, kept: Kept, copy: Copy) -> None:
         from gorka.model.track.spec import StationSpec

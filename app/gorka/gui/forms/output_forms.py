@@ -6,12 +6,12 @@ from typing import Any
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QFormLayout, QWidget
 
-from gorka.gui.model.dial import Dial
+from gorka.gui.model.dial import Dial, clock_text
 from gorka.gui.model.playhead import SPEEDS, Playhead
 from gorka.gui.views.camera_names import camera_name
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.form import Form, beside, choice, number
-from gorka.gui.widgets.text import clock_text, pace_text, quality_names
+from gorka.gui.widgets.text import pace_text, quality_names
 from gorka.language import tr
 from gorka.model.errors import InputError
 from gorka.model.messages import Message

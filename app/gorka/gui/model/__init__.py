@@ -1,1 +1,4 @@
-"""The application model: the open runs, the playhead, the selection and the mode. It has no widgets."""
+"""The application model: the open runs, the playhead, the selection, the mode, the workspace and the actions.
+
+It needs no window: it imports neither Qt's widgets nor VTK.
+"""

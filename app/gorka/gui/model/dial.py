@@ -4,12 +4,18 @@ from dataclasses import dataclass
 from math import ceil, floor
 
 from gorka.analysis import shift_index
-from gorka.gui.widgets.text import clock_text
-from gorka.language import tr
+from gorka.language import figure, tr
 from gorka.recording.recording import Recording
-from gorka.units import DAY_S
+from gorka.units import DAY_S, HOUR_S
 
 _TICKS_S = (1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200, 86400, 864000)
+
+
+def clock_text(time_s: float, tenths: bool = False) -> str:
+    whole, tenth = divmod(int(time_s * 10 + 1e-6), 10)
+    hours, minutes, seconds = whole // HOUR_S, whole // 60 % 60, whole % 60
+    text = f"{hours}:{minutes:02}:{seconds:02}" if hours else f"{minutes}:{seconds:02}"
+    return f"{text}{figure(tenth / 10, '.1f')[1:]}" if tenths else text
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from gorka.formats.files.inputs import Input
 from gorka.formats.recording_file import copy_recording, inputs_of, write_recording
 from gorka.gui.model.replay import Bookmark, Replay
 from gorka.gui.model.scenario_bookmarks import kept_bookmarks
+from gorka.gui.storage.recent import remember
 from gorka.gui.storage.scratch import Scratch
 from gorka.language import tr
 from gorka.model.errors import InputError
@@ -24,9 +25,13 @@ class Run:
     groundwork: PreparedScene | None = None
     made_from: str = ""  # the scenario that gives it again, if its file is not the user's
     unsaved: bool = False  # something would be lost with it
-    name: str = ""
+    branch: int = 0  # its number; the original has 0
     bookmarks: tuple[Bookmark, ...] = ()
     lazy: bool = False  # its file is written only when something needs it
+
+    @property
+    def name(self) -> str:
+        return tr("Branch {}", self.branch) if self.branch else tr("Original")
 
     def write_out(self) -> None:
         if self.lazy and not Path(self.source).exists():
@@ -59,11 +64,40 @@ class Runs(QObject):
     def shown(self) -> Run:
         return self.all[self._shown]
 
+    def has_file(self, run: Run) -> bool:
+        """Tell whether the user has a file that holds a run, or gives it again."""
+        return bool(run.made_from) or not self._scratch.holds(run.source)
+
+    def file_stem(self, run: Run | None = None) -> str:
+        """Return a name for the files that are made from a run, by default the shown one."""
+        run = run or self.shown
+        if self.has_file(run):
+            return Path(run.made_from or run.source).stem
+        return "hump" if run is self.all[0] else f"{self.file_stem(self.all[0])}-branch-{run.branch}"
+
+    def open(
+        self, recording: Recording, source: str, groundwork: PreparedScene | None = None, made_from: str = ""
+    ) -> None:
+        """Show a run that has just been read or made."""
+        run = Run(recording, source, groundwork, made_from)
+        run.unsaved = not self.has_file(run)
+        self.begin(run)
+        if not run.unsaved:
+            remember(made_from or source)
+
+    def take_over(self, old: "Runs") -> None:
+        """Open the runs of another window, and stand at the same moment."""
+        self.all, self.branch = list(old.all), old.branch
+        self._show(old.all[0], None)
+        self.switch_to(old.shown)
+        self.replay.clock.pause()
+        self.replay.clock.seek(old.replay.clock.time_s)
+
     def begin(self, run: Run) -> None:
         """Put a run in the place of all that is open."""
         for old in self.all:
             self._drop(old, run)
-        run.name, run.bookmarks = tr("Original"), run.recording.bookmarks
+        run.branch, run.bookmarks = 0, run.recording.bookmarks
         if run.made_from:
             run.bookmarks = tuple(
                 m for m in kept_bookmarks(run.made_from) if m[0] <= run.recording.duration_s
@@ -75,10 +109,10 @@ class Runs(QObject):
         """A branch of the original is a new one. A branch of a branch has its orders too, and replaces it."""
         run.bookmarks, run.groundwork, run.unsaved = parent.bookmarks, parent.groundwork, True
         if place := self.all.index(parent):
-            run.name, self.all[place] = parent.name, run
+            run.branch, self.all[place] = parent.branch, run
             self._drop(parent, run)
         else:
-            run.name = tr("Branch {}", len(self.all))
+            run.branch = len(self.all)
             self.all.append(run)
         self._show(run, at_s)
 

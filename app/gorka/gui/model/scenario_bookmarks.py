@@ -7,8 +7,8 @@ from typing import Any
 
 from gorka.gui.model.replay import Bookmark
 from gorka.gui.storage.store import JsonStore
-from gorka.language import tr
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 
 BOOKMARKS = JsonStore("bookmarks")
 
@@ -24,10 +24,10 @@ def keep_bookmarks(scenario: str, bookmarks: Sequence[Bookmark], duration_s: flo
     marks = [*bookmarks, *(mark for mark in kept_bookmarks(scenario) if mark[0] > duration_s)]
     value = {"scenario": scenario, "bookmarks": marks} if marks else None
     if not BOOKMARKS.set(_key(scenario), value):
-        problem = tr("the bookmarks cannot be written")
+        problem = Message("the bookmarks cannot be written")
         if BOOKMARKS.is_damaged:
-            problem = tr("this file is damaged, so the bookmarks are not written to it")
-        raise InputError(problem, tr("Save the recording to keep them"), BOOKMARKS.path)
+            problem = Message("this file is damaged, so the bookmarks are not written to it")
+        raise InputError(problem, Message("Save the recording to keep them"), BOOKMARKS.path)
 
 
 def _is_sound(kept: Any) -> bool:

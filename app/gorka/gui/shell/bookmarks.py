@@ -6,9 +6,10 @@ from pathlib import Path
 from PySide6.QtWidgets import QInputDialog
 
 from gorka.formats.recording_file import save_bookmarks
+from gorka.gui.model.actions import Action
 from gorka.gui.model.replay import Bookmark
 from gorka.gui.model.scenario_bookmarks import keep_bookmarks
-from gorka.gui.workbench.workbench import Desk
+from gorka.gui.workbench.workbench import Workbench
 from gorka.language import tr
 from gorka.model.errors import InputError
 
@@ -16,14 +17,20 @@ _SAME_S = 0.5
 
 
 class Bookmarks:
-    def __init__(self, desk: Desk) -> None:
-        self._desk, self._replay = desk, desk.replay
+    def __init__(self, bench: Workbench) -> None:
+        self._bench, self._model, self._replay = bench, bench.model, bench.model.replay
+        bench.model.actions.add(
+            "playback/bookmarks",
+            Action("bookmark", tr("Bookmark this moment…"), self.ask, "Ctrl+B", "run"),
+            Action("next bookmark", tr("Next bookmark"), self.next, "J", "run"),
+            Action("unmark", tr("Remove this bookmark"), self.remove, "Ctrl+Shift+B", "run"),
+        )
 
     def ask(self) -> None:
         """Add a bookmark at the playhead, or change the one that is there."""
         self._replay.clock.pause()
         here = self._here() or (self._replay.clock.time_s, "")
-        dialog = QInputDialog(self._desk.window)
+        dialog = QInputDialog(self._bench.window)
         dialog.setWindowTitle(tr("Bookmark"))
         dialog.setLabelText(tr("Note for {}", self._replay.dial.text(here[0])))
         dialog.setTextValue(here[1])
@@ -36,14 +43,14 @@ class Bookmarks:
         if here := self._here():
             self._keep([each for each in self._replay.bookmarks if each != here])
         else:
-            self._desk.work.tell(tr("There is no bookmark at this moment"), tr("Go to one first, with J"))
+            self._bench.work.tell(tr("There is no bookmark at this moment"), tr("Go to one first, with J"))
 
     def next(self) -> None:
         """Go to the next bookmark, and from the last to the first."""
         marks = self._replay.bookmarks
         if later := [mark for mark in marks if mark[0] > self._replay.clock.time_s + _SAME_S] or marks:
             self._replay.stop_at(later[0][0])
-            self._desk.work.tell(later[0][1], self._replay.dial.text(later[0][0]))
+            self._bench.work.tell(later[0][1], self._replay.dial.text(later[0][0]))
 
     def _here(self) -> Bookmark | None:
         now_s = self._replay.clock.time_s
@@ -54,7 +61,7 @@ class Bookmarks:
         self._keep([*others, (old[0], note.strip() or tr("Bookmark"))])
 
     def _keep(self, bookmarks: list[Bookmark]) -> None:
-        run = self._desk.runs.shown
+        run = self._model.runs.shown
         self._replay.set_bookmarks(bookmarks)
         run.bookmarks = self._replay.bookmarks
         try:
@@ -64,5 +71,5 @@ class Bookmarks:
                 save_bookmarks(Path(run.source), run.bookmarks)
         except InputError as error:
             run.unsaved = True
-            self._desk.complain(str(error))
-        self._desk.runs.changed.emit()
+            self._bench.complain(str(error))
+        self._model.runs.changed.emit()

@@ -1,185 +1,188 @@
-"""The commands that bring something new into the window: open, import, hump and write a shift."""
+"""The actions that bring something new into the window: open, import, hump and write a shift."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import cached_property, partial
 from pathlib import Path
 
-from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QMenu
 
 from gorka.gui.forms.hump_form import HumpForm
 from gorka.gui.forms.import_form import ImportForm, show_imported
+from gorka.gui.forms.roll_form import RollForm
 from gorka.gui.forms.traffic_form import TrafficForm
 from gorka.gui.jobs import tasks
-from gorka.gui.jobs.job import Job
 from gorka.gui.jobs.tasks import Made, Opened, Report
-from gorka.gui.launch import opening_job
-from gorka.gui.workbench.workbench import Desk
+from gorka.gui.model.actions import Action, Menu
+from gorka.gui.storage.recent import recent_files
+from gorka.gui.workbench.workbench import Workbench, offer_to_save
 from gorka.language import tr
 from gorka.model.errors import InputError
+from gorka.resources import SCENARIOS, STATION_MODELS
 
 
 class Opening:
-    def __init__(self, desk: Desk) -> None:
-        self._desk = desk
-        self.awaited: Sequence[str] = ()  # what was last asked for
-        self.openers: dict[str, Callable[[str], object]] = {}  # of tours and lessons, by kind
-        self.take_state: Callable[[Path], object] = lambda file: None  # of worn track
-        self.take_tables: Callable[[list[str]], object] = lambda files: None  # for a new shift
+    def __init__(self, bench: Workbench) -> None:
+        self._bench, self._model, self._replay = bench, bench.model, bench.model.replay
+        bench.files_read.connect(self._take)
+        add = self._model.actions.add
+        add("file/open start/open", Action("open", tr("Open…"), self.choose, "Ctrl+O", "idle"))
+        demonstration = Action(
+            "demonstration", tr("Open the demonstration"), partial(bench.open, ()), "", "idle"
+        )
+        add("file/open", Menu("recent", tr("Open a recent file")), demonstration)
+        bench.add_bundled("file/open", "scenario", SCENARIOS, tr("Open a bundled scenario"))
+        bench.add_bundled("file/open", "station", STATION_MODELS, tr("Open a bundled station"))
+        add(
+            "file/new start/new",
+            Action("import", tr("New station from a map…"), self.choose_map, "Ctrl+I", "idle"),
+        )
+        add("next/edit")
+        add(
+            "work/runs next/runs",
+            Action("traffic", tr("Write a random shift…"), self.ask_traffic, "Ctrl+N", "idle"),
+        )
+        add(
+            "work/runs next/runs start/runs",
+            Action("hump", tr("Hump a train…"), self.ask_hump, "Ctrl+T", "idle"),
+        )
+        add(
+            "work/runs",
+            Action("roll", tr("Roll one wagon…"), lambda: self.roll_form.open(), "Ctrl+R", "idle"),
+        )
+
+    @cached_property
+    def roll_form(self) -> RollForm:
+        return RollForm(self._bench.window, self._bench.prompts)
 
     @cached_property
     def hump_form(self) -> HumpForm:
-        form = HumpForm(self._desk.window, self._desk.prompts)
+        form = HumpForm(self._bench.window, self._bench.prompts)
         form.accepted.connect(self._hump)
         return form
 
     @cached_property
     def import_form(self) -> ImportForm:
-        form = ImportForm(self._desk.window)
+        form = ImportForm(self._bench.window)
         form.accepted.connect(self._place_station)
         return form
 
     @cached_property
     def traffic_form(self) -> TrafficForm:
-        form = TrafficForm(self._desk.window, self._desk.prompts)
+        form = TrafficForm(self._bench.window, self._bench.prompts)
         form.accepted.connect(self._place_scenario)
         return form
 
     def choose(self) -> None:
-        kinds = [
-            "recording",
-            "scenario",
-            "station",
-            "lesson",
-            "tour",
-            "train",
-            "study",
-            "map",
-            "consist",
-            "track state",
-        ]
-        self._desk.prompts.choose(self._desk.window, tr("Open"), kinds, self.open, many=True)
+        listed = {kind: opener.follows_run for kind, opener in self._model.openers.items() if opener.listed}
+        kinds = ["recording", "scenario", "station", *(kind for kind in listed if not listed[kind])]
+        kinds += ["map", "consist", *(kind for kind in listed if listed[kind])]
+        self._bench.prompts.choose(self._bench.window, tr("Open"), kinds, self._bench.open, many=True)
 
-    def open(self, sources: Sequence[str]) -> None:
-        """Open files of any kinds, or with none the demonstration."""
-        job = opening_job(sources, self._desk.scratch)
-        self.wait_for(job, sources)
-        job.start()
-
-    def open_instead(self, source: str) -> None:
-        """Open a file, and break off the job in hand for it."""
-        if job := self._desk.work.job:
-            job.ended.connect(lambda: QTimer.singleShot(0, self._desk.window, partial(self.open, [source])))
-            job.cancel()
-        else:
-            self.open([source])
-
-    def wait_for(self, job: Job, sources: Sequence[str]) -> None:
-        self.awaited = sources
-        names = ", ".join(Path(source).name for source in sources)
-        title = tr("Opening {}", names) if sources else tr("Preparing the demonstration")
-        self._desk.work.watch(job, title, self._take, self._desk.complain)
+    def list_recent(self, menu: QMenu) -> None:
+        menu.clear()
+        for file in (files := recent_files()):
+            twins = sum(other.name == file.name for other in files) > 1
+            text = (str(file) if twins else file.name).replace("&", "&&")
+            menu.addAction(text, partial(self._bench.open, [str(file)]))
+        menu.setEnabled(bool(files) and not self._bench.work.busy)
 
     def choose_map(self) -> None:
         def ask(chosen: list[str]) -> None:
             self.import_form.ask(Path(chosen[0]))
 
-        self._desk.prompts.choose(self._desk.window, tr("Import a map"), ["map"], ask)
+        self._bench.prompts.choose(self._bench.window, tr("Import a map"), ["map"], ask)
 
     def ask_hump(self, consists: Sequence[Opened] = ()) -> None:
-        form, replay = self.hump_form, self._desk.replay
+        form, replay = self.hump_form, self._replay
         if consists:
             form.consists.add(consists, replace=True)
         try:
             if replay.is_open:
                 form.set_station(replay.recording.station, replay.source)
         except InputError as error:
-            self._desk.complain(str(error))
+            self._bench.complain(str(error))
         else:
             form.open()
 
     def ask_traffic(self) -> None:
-        replay = self._desk.replay
+        replay = self._replay
         if replay.is_open and not replay.has_run:
             self.traffic_form.offer(replay.source)
         self.traffic_form.open()
 
     def _take(self, opened: list[Opened]) -> None:
-        """Show the last recording or station, and then ask what a map, consists or a track state need."""
-        maps = [Path(each.source) for each in opened if each.kind == "map"]
+        """Show the last recording or station, and then ask what a map, consists or other files need."""
+        openers = self._model.openers
+        self._model.opened_together = {each.source: each.kind for each in opened}
+        last = {each.kind: each for each in opened}
         consists = [each for each in opened if each.kind == "consist"]
-        states = [Path(each.source) for each in opened if each.kind == "track state"]
         shown = [each for each in opened if each.recording]
+        others = [each for each in opened if each.kind in openers]
 
         def go_on() -> None:
             if shown:
                 self._show(shown[-1], shown[-1].source)
-            if maps:
+            if "map" in last:
                 self.hump_form.consists.add(consists)
-                self.import_form.ask(maps[-1])
-            elif any(each.kind == "timetable" for each in opened):
-                self.take_tables([each.source for each in opened if each.kind in ("timetable", "consist")])
-            elif consists:
+                self.import_form.ask(Path(last["map"].source))
+            elif consists and "timetable" not in last:
                 self.ask_hump(consists)
-            elif states:
-                self.take_state(states[-1])
+            elif others:
+                other = last.get("timetable", others[-1])
+                openers[other.kind].open(other.source)
 
-        if others := [each for each in opened if each.kind in self.openers]:
-            self.openers[others[-1].kind](others[-1].source)
+        if alone := [each for each in others if not openers[each.kind].follows_run]:
+            openers[alone[-1].kind].open(alone[-1].source)
         elif shown:
-            self._desk.leave(go_on)
+            self._bench.leave(go_on)
         else:
             go_on()
 
     def _show(self, opened: Opened, source: str) -> None:
         if opened.recording:
-            self._desk.show(opened.recording, source, opened.groundwork, opened.made_from)
+            self._model.runs.open(opened.recording, source, opened.groundwork, opened.made_from)
             if opened.made_from:
-                self._desk.tell_stuck(opened.recording.summary.get("stuck", ()))
+                self._bench.tell_stuck(opened.recording.summary.get("stuck", ()))
 
     def _place_scenario(self) -> None:
         def write(output: Path) -> None:
             # It names its station from where it lies, so it cannot be written elsewhere first.
             task = partial(tasks.traffic, scenario=output, **form.options())
-            desk.run(tr("Writing {}", output.name), task, lambda _: self.open([str(output)]), form=form)
+            bench.run(tr("Writing {}", output.name), task, lambda _: bench.open([str(output)]), form=form)
 
-        desk, form = self._desk, self.traffic_form
+        bench, form = self._bench, self.traffic_form
         name = f"{Path(form.station.currentText()).stem}-shift"
-        desk.prompts.choose_output(desk.window, tr("Save the scenario"), "scenario", name, write)
+        bench.prompts.choose_output(bench.window, tr("Save the scenario"), "scenario", name, write)
 
     def _place_station(self) -> None:
         name = self.import_form.map_file.name.split(".")[0]
-        self._desk.prompts.choose_output(
-            self._desk.window, tr("Save the station"), "station", name, self._import
+        self._bench.prompts.choose_output(
+            self._bench.window, tr("Save the station"), "station", name, self._import
         )
 
     def _import(self, output: Path) -> None:
         def show(opened: Opened, report: Report) -> None:
             self._show(opened, str(output))
-            show_imported(self._desk.window, output, report)
+            show_imported(self._bench.window, output, report)
 
         def done(result: Made) -> None:
-            self._desk.leave(partial(show, *result))
+            self._bench.leave(partial(show, *result))
 
         form = self.import_form
         task = partial(tasks.import_map, **form.options())
-        self._desk.run(tr("Importing {}", form.map_file.name), task, done, output, (form.map_file,), form)
+        self._bench.run(tr("Importing {}", form.map_file.name), task, done, output, (form.map_file,), form)
 
     def _hump(self) -> None:
         def show(opened: Opened, report: Report) -> None:
             self._show(opened, str(output))
-            self._desk.tell_stuck(report.get("stuck", ()))
+            self._bench.tell_stuck(report.get("stuck", ()))
 
         def done(result: Made) -> None:
-            if self._desk.replay.is_shift:
-                self._desk.leave(partial(show, *result))
+            if self._replay.is_shift:
+                self._bench.leave(partial(show, *result))
             else:  # one try at humping replaces another
-                self._desk.ask_keepers(partial(show, *result))
+                offer_to_save(self._model.run_documents, partial(show, *result))
 
-        output, form = self._desk.scratch.new_file(), self.hump_form
-        self._desk.run(
-            tr("Humping on {}", form.station.text()),
-            partial(tasks.hump, **form.options()),
-            done,
-            output,
-            form=form,
-        )
+        output, form = self._model.scratch.new_file(), self.hump_form
+        task = partial(tasks.hump, **form.options())
+        self._bench.run(tr("Humping on {}", form.station.text()), task, done, output, form=form)

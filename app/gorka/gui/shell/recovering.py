@@ -10,19 +10,15 @@ from gorka.gui.model.scenario_bookmarks import BOOKMARKS
 from gorka.gui.storage.recovery import Copy, Kept, left_behind
 from gorka.gui.storage.settings import SETTINGS
 from gorka.gui.widgets.prompts import ask_to_recover, complain
-from gorka.gui.workbench.workbench import Desk
-from gorka.language import localize, tr
+from gorka.gui.workbench.workbench import Workbench
+from gorka.language import tr
 from gorka.model.errors import InputError
-
-Restorer = Callable[[Kept, Copy], object]
-"""It drops the copy, or goes on with it, once the work is in hand again."""
 
 
 class Recovering(QObject):
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk.window)
-        self._desk = desk
-        self.restorers: dict[str, Restorer] = {}  # by the kind of work
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench.window)
+        self._bench, self._restorers = bench, bench.model.restorers
         for store in (SETTINGS, BOOKMARKS):
             store.damage_found.connect(self._report_stores, Qt.ConnectionType.QueuedConnection)
 
@@ -31,19 +27,20 @@ class Recovering(QObject):
         self._ask(left_behind(), set())
 
     def _report_stores(self) -> None:
-        texts = {
-            SETTINGS: tr(
+        if SETTINGS.needs_report():
+            text = tr(
                 "{}: the file of settings, saved views and recent files is damaged. It is left as it is, "
-                "and changes to them last only until Gorka ends. Mend the file, or delete it."
-            ),
-            BOOKMARKS: tr(
+                "and changes to them last only until Gorka ends. Mend the file, or delete it.",
+                SETTINGS.path,
+            )
+            complain(self._bench.window, text)
+        if BOOKMARKS.needs_report():
+            text = tr(
                 "{}: the file of bookmarks is damaged, so some may be missing. It is left as it is, "
-                "and takes no new ones. Mend the file, or delete it."
-            ),
-        }
-        for store, text in texts.items():
-            if store.needs_report():
-                complain(self._desk.window, text.format(store.path))
+                "and takes no new ones. Mend the file, or delete it.",
+                BOOKMARKS.path,
+            )
+            complain(self._bench.window, text)
 
     def _ask(self, waiting: Iterator[Copy], taken: set[str]) -> None:
         def answered(copy: Copy, kept: Kept, answer: int) -> None:
@@ -56,36 +53,28 @@ class Recovering(QObject):
 
         go_on = partial(self._ask, waiting, taken)
         for copy in waiting:
-            if not (kept := copy.read()) or kept.kind not in self.restorers:
+            if not (kept := copy.read()) or kept.kind not in self._restorers:
                 self._report(copy, go_on)
                 return
             if kept.kind not in taken:
-                box = ask_to_recover(self._desk.window, _question(kept))
+                box = ask_to_recover(self._bench.window, self._restorers[kept.kind].question(kept.name))
                 box.finished.connect(partial(answered, copy, kept))
                 return
             copy.leave()  # only one of a kind can be in hand, so it waits for the next start
 
     def _restore(self, copy: Copy, kept: Kept, then: Callable[[], object]) -> None:
         try:
-            self.restorers[kept.kind](kept, copy)
+            self._restorers[kept.kind].restore(kept, copy)
         except (InputError, ValueError, TypeError, KeyError, OSError):
             self._report(copy, then)
         else:
-            self._desk.work.when_idle(then)  # there is one job at a time, and the next copy may need one
+            self._bench.work.when_idle(then)  # there is one job at a time, and the next copy may need one
 
     def _report(self, copy: Copy, then: Callable[[], object]) -> None:
         copy.leave()
         text = tr(
             "{}: this copy of unsaved work is damaged, or comes from a newer Gorka. It is left as it is. "
-            "Delete it if you do not need it."
+            "Delete it if you do not need it.",
+            copy.path,
         )
-        complain(self._desk.window, text.format(copy.path)).finished.connect(lambda _: then())
-
-
-def _question(kept: Kept) -> str:
-    questions = {
-        "attempt": tr("Gorka ended before your attempt at '{}' was saved. Bring it back?"),
-        "trip": tr("Gorka ended before your trip by hand on '{}' was saved. Bring it back?"),
-    }
-    edits = tr("Gorka ended before the changes to '{}' were saved. Bring them back?")
-    return questions.get(kept.kind, edits).format(localize(kept.name))
+        complain(self._bench.window, text).finished.connect(lambda _: then())

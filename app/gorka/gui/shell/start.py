@@ -8,19 +8,19 @@ from PySide6.QtGui import QAction, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QCheckBox, QFrame, QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 
 from gorka.formats.bundled import bundled_in
+from gorka.gui.model.actions import Action
+from gorka.gui.model.application import StartList
 from gorka.gui.storage.recent import recent_files
 from gorka.gui.storage.settings import keep, recall
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import action_button, close_button, label, scrolled
-from gorka.gui.workbench.workbench import Desk
+from gorka.gui.workbench.workbench import Workbench
 from gorka.language import localize, tr
-from gorka.resources import LESSONS, SCENARIOS, STATION_MODELS, TOURS, TRAINS
+from gorka.resources import SCENARIOS, STATION_MODELS
 
 _WIDTH = 720
-
-
-def is_shown_at_launch() -> bool:
-    return recall("start screen", True)
+_Entry = tuple[str, str, str]  # what is opened, its title and a note
+_Group = tuple[str, list[_Entry], bool]  # its heading, and whether it opens in the first workspace
 
 
 class StartButton(QFrame):
@@ -55,17 +55,23 @@ class StartButton(QFrame):
 
 class StartScreen(QFrame):
     changed = Signal()  # whether it is shown
-    chosen = Signal(str, bool)  # a file or a bundled name, and whether that is for a dispatcher
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, bench: Workbench) -> None:
         super().__init__()
-        self._replay, self._work = desk.replay, desk.work
+        self._bench, self._model, self._replay, self._work = (
+            bench,
+            bench.model,
+            bench.model.replay,
+            bench.work,
+        )
         self.shown = self._asked = self._stays = False
+        self.shown_at_launch = recall("start screen", True)
         self.setProperty("role", "card")
         self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
         self.setSizePolicy(QSizePolicy.Policy.Maximum, QSizePolicy.Policy.Expanding)
         self.setStyleSheet(
-            f"Entry {{ border-radius: 5px; }} Entry:hover, Entry:focus {{ background: {theme.ACCENT_PALE}; }}"
+            "StartButton { border-radius: 5px; }"
+            f"StartButton:hover, StartButton:focus {{ background: {theme.ACCENT_PALE}; }}"
             f"QLabel[role='link']:enabled {{ color: {theme.ACCENT}; }}"
             f"QLabel[role='title'] {{ font-size: 20px; font-weight: 600; }}"
             f"QScrollArea, #columns {{ background: {theme.PAPER}; }}"
@@ -77,6 +83,12 @@ class StartScreen(QFrame):
         self.hide()
         self._replay.opened.connect(self._opened)
         self._work.busy_changed.connect(self._refresh)
+        self._model.run_wanted.connect(self.dismiss)
+        actions = self._model.actions
+        toggle = Action("start screen", tr("Start screen"), self.toggle, "Ctrl+0", checked=lambda: self.shown)
+        actions.add("file/open", toggle)
+        actions.triggered.connect(self._give_way)
+        self.changed.connect(actions.refresh)
 
     def sizeHint(self) -> QSize:
         return QSize(_WIDTH, 700)
@@ -99,7 +111,6 @@ class StartScreen(QFrame):
 
     def toggle(self) -> None:
         self.dismiss() if self.shown else self.present()
-        self.changed.emit()
 
     def _lay_out(self) -> None:
         top, bottom, rows = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
@@ -109,7 +120,7 @@ class StartScreen(QFrame):
         top.addWidget(label(tr("A marshalling station at work, moved by real physics"), "muted", True), 1)
         top.addWidget(self._close)
         at_launch = QCheckBox(tr("Show this at the start"))
-        at_launch.setChecked(is_shown_at_launch())
+        at_launch.setChecked(self.shown_at_launch)
         at_launch.toggled.connect(partial(keep, "start screen"))
         bottom.setContentsMargins(8, 0, 0, 0)
         bottom.addWidget(at_launch, 1)
@@ -119,6 +130,14 @@ class StartScreen(QFrame):
         rows.addLayout(self._commands)
         rows.addWidget(self._lists, 1)
         rows.addLayout(bottom)
+
+    def _give_way(self, action: Action) -> None:
+        """What is done from a workspace's own menu happens in the scene, so it must be seen."""
+        actions = self._model.actions
+        if any(
+            action in part for menu in actions.at("bar/workspaces") for part in actions.sections(menu.name)
+        ):
+            self.dismiss()
 
     def _opened(self) -> None:
         self._asked, self._stays = self._asked and self._stays, False
@@ -143,44 +162,46 @@ class StartScreen(QFrame):
             (each.name, localize(each.head["name"]), _shift_note(each.head, stations))
             for each in sorted(bundled_in(SCENARIOS), key=lambda each: -float(each.head.get("hours", 0)))
         ]
-        lessons, tours, trains = (
-            [
-                (
-                    e.name,
-                    localize(e.head.get("title") or e.head["name"]),
-                    localize(e.head.get("description", "")),
-                )
-                for e in bundled_in(folder)
-            ]
-            for folder in (LESSONS, TOURS, TRAINS)
-        )
         recent = [(str(file), file.name, str(file.parent)) for file in recent_files()]
-        left = [
-            (tr("Recent files"), recent, False),
-            (tr("Replay a shift"), shifts, True),
-            (tr("Present a tour"), tours, False),
-            (tr("Look at a station"), [(name, title, "") for name, title in stations.items()], True),
-        ]
+        groups: tuple[list[_Group], list[_Group]] = (
+            [(tr("Recent files"), recent, False), (tr("Replay a shift"), shifts, True)],
+            [],
+        )
+        for each in self._model.start_lists:
+            groups[each.column].append((each.heading, _entries(each), False))
+        groups[0].append(
+            (tr("Look at a station"), [(name, title, "") for name, title in stations.items()], True)
+        )
         columns = QHBoxLayout(holder := QWidget())
         holder.setObjectName("columns")
         columns.setContentsMargins(0, 0, 0, 0)
-        for groups in (
-            left,
-            [(tr("Learn hump work"), lessons, False), (tr("Run a long train"), trains, False)],
-        ):
-            columns.addLayout(column := QVBoxLayout(), 2 if groups is left else 3)
+        for listed, stretch in zip(groups, (2, 3), strict=True):
+            columns.addLayout(column := QVBoxLayout(), stretch)
             column.setSpacing(0)
-            for heading, entries, dispatches in (group for group in groups if group[1]):
+            for heading, entries, in_first in (group for group in listed if group[1]):
                 column.addWidget(shown := label(heading, "heading"))
                 shown.setContentsMargins(8, 10, 0, 2)
                 for source, title, note in entries:
-                    column.addWidget(StartButton(title, note, partial(self._choose, source, dispatches)))
+                    column.addWidget(StartButton(title, note, partial(self._choose, source, in_first)))
             column.addStretch()
         return holder
 
-    def _choose(self, source: str, dispatches: bool) -> None:
+    def _choose(self, source: str, in_first: bool) -> None:
         self._stays = False
-        self.chosen.emit(source, dispatches)
+        model, runs = self._model, self._model.runs.all
+        if in_first and model.workspace != model.first_workspace:
+            model.switch_to(model.first_workspace)
+        if in_first and len(runs) == 1 and runs[0].made_from == source:
+            self.dismiss()  # it is playing already
+        else:
+            self._bench.open_instead(source)
+
+
+def _entries(listed: StartList) -> list[_Entry]:
+    return [
+        (name, localize(head.get("title") or head["name"]), localize(head.get("description", "")))
+        for name, head in bundled_in(listed.folder)
+    ]
 
 
 def _shift_note(head: dict[str, str], stations: dict[str, str]) -> str:

@@ -1,36 +1,36 @@
-"""The bar along the bottom: play and step, the time, the timeline and the speed."""
+"""The actions that move the playhead, and the bar along the bottom: buttons, time, timeline and speed."""
 
-from collections.abc import Mapping
-from typing import TYPE_CHECKING
+from functools import partial
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QComboBox, QToolBar
 
+from gorka.gui.model.actions import Action
+from gorka.gui.model.dial import clock_text
 from gorka.gui.model.playhead import SPEEDS
-from gorka.gui.model.replay import Replay
 from gorka.gui.views.timeline import Timeline
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.icons import icon
-from gorka.gui.widgets.text import clock_text
+from gorka.gui.widgets.text import pace_text
+from gorka.gui.workbench.workbench import Workbench
 from gorka.language import tr
 
-if TYPE_CHECKING:
-    from gorka.gui.workspaces.presenter.player import Player
+_FINE_S, _STEP_S, _LONG_S = 0.1, 1.0, 10.0
 
 
 class Transport(QToolBar):
-    def __init__(self, replay: Replay, actions: Mapping[str, QAction]) -> None:
+    def __init__(self, bench: Workbench) -> None:
         super().__init__(tr("Playback"), movable=False, iconSize=QSize(22, 22))
-        self._replay, self._clock = replay, replay.clock
+        replay, actions = bench.model.replay, bench.actions
+        self._model, self._replay, self._clock = bench.model, replay, replay.clock
+        self._add_actions()
         self._play = actions["play"]
-        self._player: Player | None = None
         self.time = label(role="heading")
         self.time.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.note = label(role="muted")
         self.timeline = Timeline(replay)
         self.speed = QComboBox(maxVisibleItems=len(SPEEDS))
-        self.speed.addItems([f"{speed:g}×" for speed in SPEEDS])
+        self.speed.addItems([pace_text(speed) for speed in SPEEDS])
         self.speed.setToolTip(tr("Speed of playing: [ is slower and ] is faster"))
         self.speed.setAccessibleName(tr("Speed of playing"))
         self.addActions([actions[name] for name in ("start", "back", "play", "forward", "next move")])
@@ -39,24 +39,49 @@ class Transport(QToolBar):
 
         self.speed.activated.connect(lambda row: self._clock.set_speed(SPEEDS[row]))
         self._clock.changed.connect(self._show_pace)
+        bench.model.tour_speed_changed.connect(self._show_pace)
         replay.opened.connect(self._show_duration)
         replay.revised.connect(self._show_duration)
         replay.moved.connect(self._show_time)
         self._show_pace()
         self._show_duration()
 
-    def follow(self, player: "Player") -> None:
-        """A tour moves the playhead in the clock's place, at the speed of its shot."""
-        self._player = player
-        player.changed.connect(self._show_pace)
+    def _add_actions(self) -> None:
+        add, replay, clock = self._model.actions.add, self._replay, self._clock
+        step, skip = clock.step, replay.skip_to_move
+        add(
+            "playback/pace",
+            Action("play", tr("Play or pause"), clock.toggle, "Space", "run", repeats=False),
+            Action("slower", tr("Slower"), clock.slower, "[", "run"),
+            Action("faster", tr("Faster"), clock.faster, "]", "run"),
+        )
+        add(
+            "playback/steps",
+            Action("back", tr("Back 1 s"), partial(step, -_STEP_S), "Left", "run", icon="back"),
+            Action("forward", tr("Forward 1 s"), partial(step, _STEP_S), "Right", "run", icon="forward"),
+            Action("fine back", tr("Back 0.1 s"), partial(step, -_FINE_S), ",", "run"),
+            Action("fine forward", tr("Forward 0.1 s"), partial(step, _FINE_S), ".", "run"),
+            Action("long back", tr("Back 10 s"), partial(step, -_LONG_S), "Shift+Left", "run"),
+            Action("long forward", tr("Forward 10 s"), partial(step, _LONG_S), "Shift+Right", "run"),
+        )
+        add(
+            "playback/jumps",
+            Action("start", tr("To the start"), partial(clock.seek, 0.0), "Home", "run", icon="start"),
+            Action("end", tr("To the end"), lambda: clock.seek(clock.duration_s), "End", "run"),
+            Action("previous", tr("Previous warning or alarm"), replay.previous_trouble, "P", "run"),
+            Action("next", tr("Next warning or alarm"), replay.next_trouble, "N", "run"),
+            Action("previous move", tr("Previous move"), partial(skip, False), "Shift+M", "shift"),
+            Action("next move", tr("Next move"), partial(skip, True), "M", "shift", icon="next move"),
+        )
 
     def _show_pace(self) -> None:
-        cue = self._player.cue if self._player and self._player.playing else None
-        self._play.setIcon(icon("pause" if cue or self._clock.playing else "play"))
-        self.speed.setEnabled(cue is None)
-        if cue:
-            self.speed.setPlaceholderText(f"{float(f'{cue.speed:.2g}'):g}×")
-        self.speed.setCurrentIndex(-1 if cue else self.speed.findText(f"{self._clock.speed:g}×"))
+        """A tour moves the playhead in the clock's place, at the speed of its shot."""
+        speed = self._model.tour_speed
+        self._play.setIcon(icon("pause" if speed is not None or self._clock.playing else "play"))
+        self.speed.setEnabled(speed is None)
+        if speed is not None:
+            self.speed.setPlaceholderText(pace_text(float(f"{speed:.2g}")))
+        self.speed.setCurrentIndex(self.speed.findText(pace_text(self._clock.speed)) if speed is None else -1)
 
     def _show_duration(self) -> None:
         self.setEnabled(self._replay.has_run)

@@ -7,11 +7,12 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFrame, QScrollArea, QWidget
 
+from gorka.gui.model.dial import clock_text
 from gorka.gui.model.known_events import KnownEvents, known_events
 from gorka.gui.model.replay import Replay
 from gorka.gui.widgets.basic import Facts, FactTable, label, room_for, scrolled
 from gorka.gui.widgets.layout import STRETCH, vbox
-from gorka.gui.widgets.text import clock_text, hump_size_text
+from gorka.gui.widgets.text import hump_size_text
 from gorka.language import tr
 from gorka.model.messages import joined
 from gorka.recording.recording import EventKind, Recording, Severity

@@ -7,7 +7,6 @@ from PySide6.QtGui import QBrush, QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from gorka.gui.widgets import theme
-from gorka.gui.workspaces.dispatcher.bars import bar_names, brushes
 from gorka.language import tr
 
 Key = Sequence[tuple[str, Sequence[QBrush]]]
@@ -23,10 +22,6 @@ def diagram_key() -> Key:
         tr("stop, closure, failure"): theme.ALARM,
     }
     return [(name, [QBrush(QColor(colour))]) for name, colour in colours.items()]
-
-
-def plan_key() -> Key:
-    return [(name, brushes(kind)) for kind, name in bar_names().items()]
 
 
 class LegendRow(QWidget):

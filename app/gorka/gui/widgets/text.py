@@ -9,7 +9,7 @@ from gorka.model.scenario import Category
 from gorka.model.stock.vehicle import Kind
 from gorka.model.track.spec import BrakingPosition, NodeKind
 from gorka.recording.recording import CutStatus, EventKind, Severity
-from gorka.units import HOUR_S, KMH_PER_MS
+from gorka.units import KMH_PER_MS
 
 
 def decimal_mark() -> str:
@@ -22,13 +22,6 @@ def capitalized(text: str) -> str:
 
 def pace_text(speed: float) -> str:
     return tr("{:g}×", speed)
-
-
-def clock_text(time_s: float, tenths: bool = False) -> str:
-    whole, tenth = divmod(int(time_s * 10 + 1e-6), 10)
-    hours, minutes, seconds = whole // HOUR_S, whole // 60 % 60, whole % 60
-    text = f"{hours}:{minutes:02}:{seconds:02}" if hours else f"{minutes}:{seconds:02}"
-    return f"{text}{decimal_mark()}{tenth}" if tenths else text
 
 
 def duration_text(span_s: float) -> str:

@@ -1,85 +1,67 @@
-"""The strip under the scene: the track diagram, the plan-graph, indicators, a comparison or a cut's curve."""
+"""The lower panel: the track diagram, the chosen cut's curve, and the pages that workspaces add."""
 
 from collections.abc import Callable
+from typing import NamedTuple, Protocol
 
-from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtWidgets import (
-    QGridLayout,
-    QHBoxLayout,
-    QScrollBar,
-    QStackedWidget,
-    QTabBar,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtCore import QSize, Signal
+from PySide6.QtWidgets import QHBoxLayout, QStackedWidget, QTabBar, QVBoxLayout, QWidget
 
-from gorka.gui.model.replay import Replay
-from gorka.gui.model.runs import Runs
+from gorka.gui.model.application import AppModel
 from gorka.gui.views.curve_panel import CurvePanel
 from gorka.gui.views.diagram.diagram import Diagram
 from gorka.gui.widgets.basic import icon_button
-from gorka.gui.widgets.legend import LegendRow, diagram_key, plan_key
-from gorka.gui.workspaces.dispatcher.comparison import Comparison
-from gorka.gui.workspaces.dispatcher.indicator_page import IndicatorPage
-from gorka.gui.workspaces.dispatcher.plan_graph import PlanGraph
-from gorka.gui.workspaces.dispatcher.step_strip import StepStrip
+from gorka.gui.widgets.legend import Key, LegendRow, diagram_key
 from gorka.language import tr
 
 _ZOOM = 1.6
 _DIAGRAM_SHARE, _TABLE_SHARE = 0.4, 0.56
+LEAST_BOARD_PX = 185
 
 
-class PlanPage(QWidget):
-    def __init__(self, replay: Replay) -> None:
-        super().__init__()
-        self.graph = PlanGraph(replay)
-        self._replay, self._bar = replay, QScrollBar(Qt.Orientation.Vertical)
-        self._bar.setSingleStep(18)
-        grid = QGridLayout(self)
-        grid.setContentsMargins(0, 0, 0, 0)
-        grid.setSpacing(0)
-        grid.addWidget(self.graph, 0, 0)
-        grid.addWidget(self._bar, 0, 1)
-        self._bar.actionTriggered.connect(lambda _: self.graph.scroll_to(self._bar.sliderPosition()))
-        self.graph.redrawn.connect(self._show_scrolling)
+class Zoomable(Protocol):
+    def zoom(self, factor: float) -> None: ...
 
-    def _show_scrolling(self) -> None:
-        if self.isVisible() and self._replay.is_shift:
-            self._bar.setMaximum(self.graph.sheet.most_scrolled)
-            self._bar.setPageStep(self.graph.height())
-            self._bar.setValue(self.graph.sheet.scrolled)
+    def fit(self) -> None: ...
+
+
+class Drawing(NamedTuple):
+    """A page that is one gets buttons to zoom it, and a legend."""
+
+    canvas: Zoomable
+    key: Callable[[], Key]
 
 
 class Board(QWidget):
-    """Without a shift it is there only for the chosen cut's curve, or when the diagram is asked for."""
+    """Without a shift it is there only for the chosen cut's curve, or when a page is asked for."""
 
-    changed = Signal()  # whether it is wanted, or which page it shows
+    changed = Signal()  # whether it is wanted, or which page is chosen
+    page_shown = Signal(bool)  # and whether that is a drawing
 
-    def __init__(self, runs: Runs) -> None:
+    def __init__(self, model: AppModel) -> None:
         super().__init__()
-        self._runs, self._replay = runs, runs.replay
+        self._replay = model.replay
         self.wanted = self._away = False
-        self.diagram, self.plan = Diagram(self._replay), PlanPage(self._replay)
-        self.indicators, self.comparison = IndicatorPage(self._replay), Comparison(runs)
-        self.curve, self.steps = CurvePanel(self._replay), StepStrip(self._replay)
+        self.diagram, self.curve = Diagram(self._replay), CurvePanel(self._replay)
         self.tabs, self._pages = QTabBar(drawBase=False, expanding=False), QStackedWidget()
+        self._offered: list[Callable[[], bool]] = []
+        self._drawings: dict[QWidget | None, Drawing | None] = {}
         self._legend, self._header = LegendRow(), QWidget()
         self.zoom_in = icon_button("plus", tr("Zoom in"), lambda: self._canvas().zoom(_ZOOM))
         self.zoom_out = icon_button("minus", tr("Zoom out"), lambda: self._canvas().zoom(1 / _ZOOM))
         self.whole = icon_button("fit", tr("Show the whole"), lambda: self._canvas().fit())
-        self._tools = QHBoxLayout(self._header)
-        self._added: list[Callable[[], bool]] = []
+        self.tools, self.rows = QHBoxLayout(self._header), QVBoxLayout(self)
         self._lay_out()
-        self.hide()
+        self.add_page(self.diagram, tr("Diagram"), lambda: True, Drawing(self.diagram, diagram_key))
+        self.add_page(self.curve, tr("Cut"), lambda: self.curve.cut is not None)
 
         self.tabs.currentChanged.connect(self._turn_page)
         self.tabs.currentChanged.connect(self.changed)
-        self.curve.cut_changed.connect(self.offer_pages)
         self._replay.opened.connect(self._open)
-        runs.changed.connect(self.offer_pages)
+        for signal in (self.curve.cut_changed, model.runs.changed, model.workspace_changed):
+            signal.connect(self.offer_pages)
 
     def sizeHint(self) -> QSize:
-        return QSize(600, 185)
+        return QSize(600, LEAST_BOARD_PX)
 
     @property
     def share(self) -> float:
@@ -87,15 +69,21 @@ class Board(QWidget):
         page = self._pages.currentWidget()
         return _DIAGRAM_SHARE if page in (self.diagram, self.curve) else getattr(page, "share", _TABLE_SHARE)
 
-    def add_page(self, page: QWidget, name: str, offered: Callable[[], bool]) -> None:
-        """Call `offer_pages` when the answer of `offered` may have changed."""
-        self._added.append(offered)
-        self._pages.addWidget(page)
-        self.tabs.addTab(name)
+    def add_page(
+        self,
+        page: QWidget,
+        name: str,
+        offered: Callable[[], bool],
+        drawing: Drawing | None = None,
+        before: QWidget | None = None,
+    ) -> None:
+        """Call `offer_pages` when `offered` may have changed, other than with the run or the workspace."""
+        index = self._pages.indexOf(before) if before else self._pages.count()
+        self._offered.insert(index, offered)
+        self._drawings[page] = drawing
+        self._pages.insertWidget(index, page)
+        self.tabs.insertTab(index, name)
         self.offer_pages()
-
-    def add_tool(self, tool: QWidget) -> None:
-        self._tools.addWidget(tool)
 
     def set_wanted(self, wanted: bool) -> None:
         self.wanted = wanted
@@ -114,45 +102,9 @@ class Board(QWidget):
         if self.wanted and self.curve.cut is not None:
             self.turn_to(self.curve)
 
-    def _lay_out(self) -> None:
-        for page, name in (
-            (self.diagram, tr("Diagram")),
-            (self.plan, tr("Plan-graph")),
-            (self.indicators, tr("Indicators")),
-            (self.comparison, tr("Comparison")),
-            (self.curve, tr("Cut")),
-        ):
-            self.tabs.addTab(name)
-            self._pages.addWidget(page)
-        self.tabs.setUsesScrollButtons(False)
-        self._tools.setContentsMargins(0, 0, 4, 0)
-        self._tools.setSpacing(0)
-        for widget in (self.tabs, self._legend, self.zoom_out, self.zoom_in, self.whole):
-            self._tools.addWidget(widget, widget is self._legend)
-        rows = QVBoxLayout(self)
-        rows.setContentsMargins(0, 0, 0, 0)
-        rows.setSpacing(0)
-        rows.addWidget(self._header)
-        rows.addWidget(self._pages, 1)
-        rows.addWidget(self.steps)
-
-    def _canvas(self) -> Diagram | PlanGraph:
-        return self.plan.graph if self._pages.currentWidget() is self.plan else self.diagram
-
-    def _open(self) -> None:
-        if not self._replay.resumed:
-            self.tabs.setCurrentIndex(0)
-
     def offer_pages(self) -> None:
-        is_shift, has_cut = self._replay.is_shift, self.curve.cut is not None
-        offered = (
-            self._replay.is_open,
-            is_shift,
-            is_shift,
-            is_shift and self._runs.branch is not None,
-            has_cut,
-            *(self._replay.is_open and offered() for offered in self._added),
-        )
+        replay = self._replay
+        offered = [replay.is_open and each() for each in self._offered]
         if not offered[self.tabs.currentIndex()]:
             self.tabs.setCurrentIndex(0)
         for index, visible in enumerate(offered):
@@ -162,18 +114,33 @@ class Board(QWidget):
         self.tabs.setFixedWidth(self.tabs.sizeHint().width())
         self._header.setVisible(self.wanted)
         self._turn_page()
-        self.setVisible(
-            self._replay.is_open and not self._away and (self.wanted or (has_cut and not is_shift))
-        )
+        for_curve = self.curve.cut is not None and not replay.is_shift
+        self.setVisible(replay.is_open and not self._away and (self.wanted or for_curve))
+
+    def _lay_out(self) -> None:
+        self.tabs.setUsesScrollButtons(False)
+        self.tools.setContentsMargins(0, 0, 4, 0)
+        self.tools.setSpacing(0)
+        for widget in (self.tabs, self._legend, self.zoom_out, self.zoom_in, self.whole):
+            self.tools.addWidget(widget, widget is self._legend)
+        self.rows.setContentsMargins(0, 0, 0, 0)
+        self.rows.setSpacing(0)
+        self.rows.addWidget(self._header)
+        self.rows.addWidget(self._pages, 1)
+
+    def _canvas(self) -> Zoomable:
+        drawing = self._drawings[self._pages.currentWidget()]
+        return drawing.canvas if drawing else self.diagram
+
+    def _open(self) -> None:
+        if not self._replay.resumed:
+            self.tabs.setCurrentIndex(0)
 
     def _turn_page(self) -> None:
-        self._pages.setCurrentIndex(
-            self.tabs.currentIndex() if self.wanted else self._pages.indexOf(self.curve)
-        )
-        page = self._pages.currentWidget()
-        self._legend.show_key(
-            diagram_key() if page is self.diagram else plan_key() if page is self.plan else ()
-        )
+        index = self.tabs.currentIndex() if self.wanted else self._pages.indexOf(self.curve)
+        self._pages.setCurrentIndex(index)
+        drawing = self._drawings[self._pages.currentWidget()]
+        self._legend.show_key(drawing.key() if drawing else ())
         for tool in (self.zoom_in, self.zoom_out, self.whole):
-            tool.setVisible(page in (self.diagram, self.plan))
-        self.steps.set_wanted(page in (self.diagram, self.plan))
+            tool.setVisible(drawing is not None)
+        self.page_shown.emit(drawing is not None)

@@ -1,18 +1,20 @@
 """The middle of the window: the 3D view and the few things that float over it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import Any
 
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QComboBox, QGridLayout, QHBoxLayout, QVBoxLayout, QWidget
 
 from gorka.gui.jobs.work import JobCard
-from gorka.gui.model.runs import Runs
+from gorka.gui.model.application import AppModel
 from gorka.gui.views.scene_view import SceneView
 from gorka.gui.widgets.basic import action_button, card
 from gorka.gui.widgets.choice_row import ChoiceRow
 from gorka.gui.workbench.notices import Notices
 from gorka.language import tr
+from gorka.scene.film.cues import Cue
 
 _TOP, _BOTTOM = Qt.AlignmentFlag.AlignTop, Qt.AlignmentFlag.AlignBottom
 _LEFT, _RIGHT = Qt.AlignmentFlag.AlignLeft, Qt.AlignmentFlag.AlignRight
@@ -22,10 +24,15 @@ _MARGIN_PX = 10
 class Viewport(QWidget):
     bared = Signal(bool)
 
-    def __init__(self, runs: Runs, work: JobCard) -> None:
+    def __init__(self, model: AppModel, work: JobCard) -> None:
         super().__init__()
-        self._replay = replay = runs.replay
-        self._runs, self._work, self._bare = runs, work, False
+        replay, runs = model.replay, model.runs
+        self._model, self._replay, self._runs, self._work = model, replay, runs, work
+        self.bare = False  # only the scene is shown
+        self.shown_cue: Callable[[], Cue | None] = lambda: None  # the shot of a tour that is on the screen
+        self.render_options: Callable[[], dict[str, Any]] = (
+            dict  # give a picture what the scene shows besides
+        )
         self.shown_run = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.shown_run.setToolTip(tr("The run that is shown. B goes between the original and the branch"))
         self.shown_run.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -34,6 +41,7 @@ class Viewport(QWidget):
         self.notices = Notices(replay)
         self.cameras, self.next_step = card(), card()
         self._camera_row: ChoiceRow | None = None
+        self._tools: list[QWidget] = []
         self.setMinimumSize(420, 130)
 
         grid = QGridLayout(self)
@@ -54,15 +62,21 @@ class Viewport(QWidget):
 
         replay.opened.connect(self._refresh)
         runs.changed.connect(self._list_runs)
+        model.look_changed.connect(self._show_look)
+        self.view.built.connect(self._show_look)
         self.shown_run.activated.connect(lambda row: runs.switch_to(runs.all[row]))
         work.busy_changed.connect(self._refresh)
         work.visibility_changed.connect(self._refresh)
         self._refresh()
 
+    def add_tool(self, tool: QWidget) -> None:
+        """Put a button beside the cameras. It must come before `offer`."""
+        self._tools.append(tool)
+
     def offer(self, cameras: Sequence[QAction], work: Sequence[QAction]) -> None:
         """Fill the row of cameras, and the card that says what to do with only a station open."""
         self._camera_row = ChoiceRow(tr("Camera"), cameras)
-        _fill_row(self.cameras, [self._camera_row, self.shown_run])
+        _fill_row(self.cameras, [self._camera_row, *self._tools, self.shown_run])
         _fill_row(self.next_step, [action_button(action) for action in work])
 
     def event(self, event: QEvent) -> bool:
@@ -79,7 +93,7 @@ class Viewport(QWidget):
         self._work.raise_()
 
     def set_bare(self, bare: bool) -> None:
-        self._bare = bare
+        self.bare = bare
         self.bared.emit(bare)
         self._refresh()
 
@@ -94,6 +108,11 @@ class Viewport(QWidget):
             )
             row.fit(self.width() - _MARGIN_PX - taken_px + row.sizeHint().width())
 
+    def _show_look(self) -> None:
+        if self.view.scene:
+            self.view.scene.set_look(self._model.look)
+            self.view.update()
+
     def _list_runs(self) -> None:
         runs = self._runs
         self.shown_run.clear()
@@ -103,12 +122,12 @@ class Viewport(QWidget):
 
     def _refresh(self) -> None:
         is_open = self._replay.is_open
-        self.cameras.setVisible(is_open and not self._bare)
-        self.notices.setVisible(not self._bare)
+        self.cameras.setVisible(is_open and not self.bare)
+        self.notices.setVisible(not self.bare)
         can_hump = is_open and not self._replay.has_run and bool(self._replay.recording.station.humps)
-        self.next_step.setVisible(can_hump and self._work.isHidden() and not self._bare)
+        self.next_step.setVisible(can_hump and self._work.isHidden() and not self.bare)
         self._floating.setAlignment(
-            self._work, _BOTTOM | _RIGHT if is_open or self._bare else Qt.AlignmentFlag.AlignCenter
+            self._work, _BOTTOM | _RIGHT if is_open or self.bare else Qt.AlignmentFlag.AlignCenter
         )
 
 

@@ -1,63 +1,93 @@
-"""What the commands share: the open runs, the job in hand, and the offer to save what would be lost."""
+"""All that a workspace may use: the model, the window's shared parts, jobs, and the saving of files."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
-from typing import Any, Protocol
+from typing import Any
 
+from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QDialog, QWidget
 
+from gorka.formats.bundled import bundled_in
 from gorka.formats.files.inputs import Input
 from gorka.formats.files.output import check_output, whole_file
 from gorka.gui.jobs.job import Job
 from gorka.gui.jobs.work import JobCard
-from gorka.gui.model.replay import Replay
-from gorka.gui.model.runs import Run, Runs
+from gorka.gui.launch import opening_job
+from gorka.gui.model.actions import Action, Menu
+from gorka.gui.model.application import AppModel, Document
+from gorka.gui.model.runs import Run
 from gorka.gui.storage.recent import remember
-from gorka.gui.storage.scratch import Scratch
 from gorka.gui.widgets.prompts import Prompts, ask_to_save, complain
-from gorka.language import tr
+from gorka.gui.workbench.board import Board
+from gorka.gui.workbench.qt_actions import QtActions
+from gorka.gui.workbench.side_panels import SidePanels
+from gorka.gui.workbench.viewport import Viewport
+from gorka.language import localize, tr
 from gorka.model.errors import InputError
-from gorka.recording.recording import Recording
-from gorka.scene.prepared import PreparedScene
+from gorka.model.messages import joined
 
 _MOST_TOLD = 5
 
 
-class Keeper(Protocol):
-    """Holds work of the user's besides the runs, such as a tour."""
+class Workbench(QObject):
+    files_read = Signal(object)  # what `open` has found, as a list of `Opened`
 
-    @property
-    def unsaved(self) -> bool: ...
-
-    def offer_to_save(self, then: Callable[[], object]) -> None:
-        """Go on once it is saved or given up, and not if the user cancels."""
-
-
-class Desk:
-    def __init__(self, window: QWidget, replay: Replay, work: JobCard, scratch: Scratch) -> None:
-        self.window, self.replay, self.work, self.scratch = window, replay, work, scratch
-        self.runs = Runs(replay, scratch)
-        self.prompts = Prompts(lambda: [each for run in self.runs.all for each in run.inputs()])
-        self.keepers: list[Keeper] = []
+    def __init__(self, window: QWidget, model: AppModel) -> None:
+        """`window` is only the parent of dialogs."""
+        super().__init__(window)
+        self.window, self.model, self._runs = window, model, model.runs
+        self.work, self.actions = JobCard(), QtActions(model.actions, window)
+        self.board, self.viewport, self.sides = Board(model), Viewport(model, self.work), SidePanels(model)
+        self.prompts = Prompts(lambda: [each for run in model.runs.all for each in run.inputs()])
+        self.awaited: Sequence[str] = ()  # what `open` was last given
         self.refused = False  # some input was bad
+        model.actions.conditions["idle"] = lambda: not self.work.busy
+        self.work.busy_changed.connect(model.actions.refresh)
 
-    @property
-    def unsaved(self) -> bool:
-        return any(run.unsaved for run in self.runs.all) or any(each.unsaved for each in self.keepers)
+    def add_bundled(self, places: str, kind: str, folder: Path, title: str) -> None:
+        """Offer a menu, named by their kind, that opens the bundled files of a folder."""
+        self.model.actions.add(places, Menu(kind, title))
+        for name, head in bundled_in(folder):
+            text, open_it = localize(head.get("title") or head["name"]), partial(self.open, [name])
+            self.model.actions.add(f"{kind}/files", Action(f"{kind} {name}", text, open_it, needs="idle"))
 
-    @property
-    def name(self) -> str:
-        """A name for the files that are made from what is shown."""
-        return self._name_of(self.runs.shown)
+    def show_page(self, page: QWidget) -> None:
+        """Turn the lower panel to a page that the user has asked for."""
+        self.board.turn_to(page)
+        self.model.run_wanted.emit()
 
-    def show(
-        self, recording: Recording, source: str, groundwork: PreparedScene | None = None, made_from: str = ""
-    ) -> None:
-        unsaved = self.scratch.holds(source) and not made_from
-        self.runs.begin(Run(recording, source, groundwork, made_from, unsaved))
-        if not unsaved:
-            remember(made_from or source)
+    def copy_view(self, old: "Workbench") -> None:
+        """Take another window's workspace, speed, selection and camera. Its run must be open here."""
+        replay, before, view = self.model.replay, old.model.replay, self.viewport.view
+        self.model.switch_to(old.model.workspace)
+        replay.clock.set_speed(before.clock.speed)
+        replay.selection.choose(before.selection.pick)
+        if view.scene and (scene := old.viewport.view.scene):
+            view.scene.camera.stand_as(scene.camera)
+            view.camera_changed.emit()
+        if before.clock.playing:
+            replay.clock.play()
+
+    def open(self, sources: Sequence[str]) -> None:
+        """Open files of any kinds, or with none the demonstration."""
+        job = opening_job(sources, self.model.scratch)
+        self.wait_for(job, sources)
+        job.start()
+
+    def open_instead(self, source: str) -> None:
+        """Open a file, and break off the job in hand for it."""
+        if job := self.work.job:
+            job.ended.connect(lambda: QTimer.singleShot(0, self, partial(self.open, [source])))
+            job.cancel()
+        else:
+            self.open([source])
+
+    def wait_for(self, job: Job, sources: Sequence[str]) -> None:
+        self.awaited = sources
+        names = ", ".join(Path(source).name for source in sources)
+        title = tr("Opening {}", names) if sources else tr("Preparing the demonstration")
+        self.work.watch(job, title, self.files_read.emit, self.complain)
 
     def run(
         self,
@@ -79,19 +109,17 @@ class Desk:
         self.work.watch(job, title, done, partial(self.complain, form=form))
         job.start()
 
-    def complain(self, message: str, details: str = "", form: QDialog | None = None) -> None:
-        self.refused = True
-        if message.startswith("the "):  # others begin with the name of a file, which must stay as it is
-            message = f"T{message[1:]}"
-        box = complain(self.window, message, details)
-        if form:
-            box.finished.connect(lambda _: form.open())
+    def export(
+        self, kind: str, name: str, task: Callable[..., Any], form: QDialog | None = None, title: str = ""
+    ) -> None:
+        """Ask for a file, and let a job write it."""
 
-    def tell_stuck(self, reasons: Sequence[str]) -> None:
-        if reasons:
-            heading = tr("The run could not finish. The recording shows how far it came.")
-            more = [tr("Summary lists {} more.", len(reasons) - _MOST_TOLD)] * (len(reasons) > _MOST_TOLD)
-            self.complain("\n\n".join([heading, *reasons[:_MOST_TOLD], *more]))
+        def start(output: Path) -> None:
+            self.run(
+                tr("Writing {}", output.name), task, lambda _: self.tell_saved(output), output, form=form
+            )
+
+        self.prompts.choose_output(self.window, title or tr("Save as"), kind, name, start)
 
     def write(self, output: Path, writer: Callable[[Path], object]) -> bool:
         """Write a file that takes no time to make, and return whether that worked."""
@@ -104,44 +132,50 @@ class Desk:
         self.tell_saved(output)
         return True
 
+    def complain(self, message: str, details: str = "", form: QDialog | None = None) -> None:
+        self.refused = True
+        box = complain(self.window, message, details)
+        if form:
+            box.finished.connect(lambda _: form.open())
+
+    def tell_stuck(self, reasons: Sequence[str]) -> None:
+        if reasons:
+            heading = tr("The run could not finish. The recording shows how far it came.")
+            more = [tr("Summary lists {} more.", len(reasons) - _MOST_TOLD)] * (len(reasons) > _MOST_TOLD)
+            self.complain(joined("\n\n", [heading, *reasons[:_MOST_TOLD], *more]))
+
     def tell_saved(self, output: Path) -> None:
         self.work.tell(tr("Saved {}", output.name), str(output.parent))
 
     def save_as(self, run: Run | None = None, then: Callable[[], object] = lambda: None) -> None:
-        saved = run or self.runs.shown
-
         def save(output: Path) -> None:
-            others = (Input(Path(other.source)) for other in self.runs.all if other is not saved)
-            if any(other.is_at(output) for other in others):
+            if any(Input(Path(other.source)).is_at(output) for other in runs.all if other is not saved):
                 self.complain(tr("{}: another open run is in this file. Give another name.", output))
             elif self.write(output, saved.copy_to):
-                self.runs.saved(saved, output)
+                runs.saved(saved, output)
                 remember(output)
                 then()
 
+        runs, saved = self._runs, run or self._runs.shown
         self.prompts.choose_output(
-            self.window, tr("Save the recording"), "recording", self._name_of(saved), save
+            self.window, tr("Save the recording"), "recording", runs.file_stem(saved), save
         )
 
     def leave(self, then: Callable[[], object], first: int = 0) -> None:
-        """Do something that loses the open runs, after an offer to save each that would be lost."""
-        for index, run in list(enumerate(self.runs.all))[first:]:
+        """Do something that loses the open runs, after an offer to save all that would be lost."""
+        for index, run in enumerate(self._runs.all[first:], first):
             if run.unsaved:
                 go_on = partial(self.leave, then, index + 1)
-                name = run.name if len(self.runs.all) > 1 else tr("This run")
+                name = run.name if len(self._runs.all) > 1 else tr("This run")
                 ask_to_save(self.window, name, partial(self.save_as, run, go_on), go_on)
                 return
-        self.ask_keepers(then)
+        offer_to_save(self.model.run_documents, then)
 
-    def ask_keepers(self, then: Callable[[], object], first: int = 0) -> None:
-        for index, keeper in list(enumerate(self.keepers))[first:]:
-            if keeper.unsaved:
-                keeper.offer_to_save(partial(self.ask_keepers, then, index + 1))
-                return
-        then()
 
-    def _name_of(self, run: Run) -> str:
-        original = self.runs.all[0]
-        if run.made_from or not self.scratch.holds(run.source):
-            return Path(run.made_from or run.source).stem
-        return "hump" if run is original else f"{self._name_of(original)}-{run.name.lower()}"
+def offer_to_save(documents: Sequence[Document], then: Callable[[], object]) -> None:
+    """Go on once each document is saved or given up."""
+    for index, document in enumerate(documents):
+        if document.unsaved:
+            document.offer_to_save(partial(offer_to_save, documents[index + 1 :], then))
+            return
+    then()

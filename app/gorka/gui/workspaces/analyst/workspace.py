@@ -4,24 +4,25 @@ from collections.abc import Callable
 from functools import partial
 from importlib import import_module
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any, Self
 
 from gorka import api
 from gorka.api import Result
 from gorka.formats.files import output_kinds as kinds
 from gorka.gui.jobs.tasks import Made
-from gorka.gui.model.workspaces import ANALYST
+from gorka.gui.model.application import Opener
 from gorka.gui.storage.recent import remember
+from gorka.gui.workbench.workbench import Workbench
+from gorka.gui.workbench.workspace import Workspace
 from gorka.gui.workspaces.analyst import tasks
 from gorka.gui.workspaces.analyst.page import ReportPage
 from gorka.gui.workspaces.analyst.panel import AnalystPanel, FileChoice
 from gorka.language import localize, tr
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 from gorka.reports.model import Report
+from gorka.resources import STUDIES
 from gorka.units import HOUR_S
-
-if TYPE_CHECKING:
-    from gorka.gui.shell.main_window import MainWindow
 
 _REPORTS = {  # loaded when the first is needed
     "plan": ("plan", "plan_report", kinds.PLAN),
@@ -33,25 +34,29 @@ _REPORTS = {  # loaded when the first is needed
 }
 
 
-class Analyst:
-    def __init__(self, window: "MainWindow") -> None:
-        self._window, self._desk, self._replay = window, window.desk, window.replay
+class Analyst(Workspace):
+    name = "analyst"
+
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench)
         self.report = Report("")
         self._result: tuple[str, Result] | None = None
         self._studied = ""  # whose variants are on offer
-        self.panel, self.page = AnalystPanel(self._desk.prompts, self._call), ReportPage()
-        window.workspaces.set_side(ANALYST, self.panel)
-        window.board.add_page(self.page, tr("Report"), lambda: bool(self.report.parts))
-        window.opening.openers["study"] = self.open_study
+        self.panel, self.page = AnalystPanel(self._bench.prompts, self._call), ReportPage()
+        self._model.add_workspace(self.name, tr("Analyst"))
+        bench.sides.add(self.name, self.panel)
+        bench.board.add_page(self.page, tr("Report"), lambda: bool(self.report.parts))
+        bench.add_bundled("file/open", "study", STUDIES, tr("Studies"))
+        self._model.openers["study"] = Opener(self.open_study)
         self.panel.parts.currentRowChanged.connect(self._show_part)
         self.panel.parts.clicked.connect(lambda index: self._show_part(index.row()))
         self.panel.throat.activated.connect(self._mark_channels)
         self.panel.studied.activated.connect(self._count_replications)
-        window.work.busy_changed.connect(self._enable)
+        bench.work.busy_changed.connect(self._enable)
         self._replay.opened.connect(self._enable)
         self._enable()
 
-    def take_over(self, old: "Analyst") -> None:
+    def take_over(self, old: Self) -> None:
         if old._result:
             self._show(*old._result)
 
@@ -61,12 +66,11 @@ class Analyst:
             self.panel.studied.use(source)
             self.panel.replications.setValue(found[0])
             self.panel.tabs.setCurrentIndex(1)
-            self._window.workspaces.switch_to(ANALYST)
-            self._window.start.dismiss()
+            self._model.switch_to(self.name)
             if not self._replay.is_open:
-                self._window.opening.open([found[1]])
+                self._bench.open([found[1]])
 
-        self._desk.run(tr("Opening {}", Path(source).name), partial(tasks.look_into, source), done)
+        self._bench.run(tr("Opening {}", Path(source).name), partial(tasks.look_into, source), done)
 
     def plan(self) -> None:
         self._run(
@@ -101,21 +105,23 @@ class Analyst:
 
         def save(keys: dict[str, Any], output: Path) -> None:
             text = dump({"format": "gorka-study", "version": 1, "scenario": scenario} | keys)
-            if self._desk.write(output, lambda draft: draft.write_text(text, encoding="utf-8")):
+            if self._bench.write(output, lambda draft: draft.write_text(text, encoding="utf-8")):
                 self.open_study(str(output))
 
         def ask() -> None:
-            self._desk.prompts.choose_output(
-                self._window,
+            self._bench.prompts.choose_output(
+                self._bench.window,
                 tr("Save the study"),
                 "study",
-                f"{self._desk.name}-study",
+                f"{self._model.runs.file_stem()}-study",
                 partial(save, form.options()),
             )
 
-        if not (self._replay.is_shift and (scenario := self._desk.runs.all[0].made_from)):
-            raise InputError(tr("A study is written for a scenario"), tr("Open one, and not its recording"))
-        form = StudyForm(self._window, self._replay.recording)
+        if not (self._replay.is_shift and (scenario := self._model.runs.all[0].made_from)):
+            raise InputError(
+                Message("A study is written for a scenario"), Message("Open one, and not its recording")
+            )
+        form = StudyForm(self._bench.window, self._replay.recording)
         form.accepted.connect(ask)
         form.finished.connect(form.deleteLater)
         form.open()
@@ -124,7 +130,7 @@ class Analyst:
         panel = self.panel
         task = partial(tasks.replay, self._studied, panel.number.value(), variant=panel.variant.currentData())
         self._run_to_watch(
-            tr("Running the replication"), task, lambda summary: self._desk.tell_stuck(summary["stuck"])
+            tr("Running the replication"), task, lambda summary: self._bench.tell_stuck(summary["stuck"])
         )
 
     def capacity(self) -> None:
@@ -153,8 +159,8 @@ class Analyst:
             self._run(tr("Fitting"), "fit", partial(tasks.fit, observed, profile=files[0]))
 
         observed = self._observed()
-        self._desk.prompts.choose(
-            self._window, tr("Choose the profile that they rolled down"), ["profile"], fit
+        self._bench.prompts.choose(
+            self._bench.window, tr("Choose the profile that they rolled down"), ["profile"], fit
         )
 
     def save_pdf(self) -> None:
@@ -167,19 +173,19 @@ class Analyst:
         try:
             getattr(self, name)()
         except InputError as error:
-            self._desk.complain(str(error))
+            self._bench.complain(str(error))
 
     def _file(self, source: FileChoice) -> str:
         if source.currentData():
             return str(source.currentData())
         if not self._replay.has_run:
-            raise InputError(tr("No run is open"), tr("Open a shift, or choose a file"))
-        (run := self._desk.runs.shown).write_out()
+            raise InputError(Message("No run is open"), Message("Open a shift, or choose a file"))
+        (run := self._model.runs.shown).write_out()
         return run.source
 
     def _observed(self) -> str:
         if not self.panel.observed.currentData():
-            raise InputError(tr("No observations are chosen"), tr("Choose their table first"))
+            raise InputError(Message("No observations are chosen"), Message("Choose their table first"))
         return str(self.panel.observed.currentData())
 
     def _planning(self) -> dict[str, Any]:
@@ -197,16 +203,16 @@ class Analyst:
 
     def _run(self, title: str, kind: str, task: Callable[..., Result]) -> None:
         self._replay.clock.pause()  # the work needs every core
-        self._desk.run(title, task, partial(self._show, kind))
+        self._bench.run(title, task, partial(self._show, kind))
 
     def _run_to_watch(self, title: str, task: Callable[..., Made], then: Callable[[Result], object]) -> None:
         def show(made: Made) -> None:
             if made[0].recording:
-                self._desk.show(made[0].recording, str(output), made[0].groundwork)
+                self._model.runs.open(made[0].recording, str(output), made[0].groundwork)
             then(made[1])
 
-        output = self._desk.scratch.new_file()
-        self._desk.run(title, task, lambda made: self._desk.leave(partial(show, made)), output)
+        output = self._model.scratch.new_file()
+        self._bench.run(title, task, lambda made: self._bench.leave(partial(show, made)), output)
 
     def _show(self, kind: str, result: Result) -> None:
         module, function, _ = _REPORTS[kind]
@@ -224,42 +230,35 @@ class Analyst:
                 ways = [way["edges"] for way in each["channels"] if way["parallel"]]
                 panel.throat.addItem(f"{localize(each['name'])}: {len(ways)}", (result["station"], ways))
         panel.show_report(self.report)
-        self._window.board.offer_pages()
+        self._bench.board.offer_pages()
         panel.parts.setCurrentRow(0)
         self._enable()
 
     def _show_part(self, row: int) -> None:
         if 0 <= row < len(self.report.parts):
-            self._window.board.turn_to(self.page)
+            self._bench.board.turn_to(self.page)
             self.page.show_part(self.report.parts[row])
 
     def _mark_channels(self) -> None:
         station, ways = self.panel.throat.currentData()
         if station != self._replay.recording.station.name:
-            self._desk.complain(tr("Open the station of this report, to see its channels."))
+            self._bench.complain(tr("Open the station of this report, to see its channels."))
             return
-        self._window.board.turn_to(self._window.board.diagram)
-        self._window.board.diagram.mark(ways)
+        self._bench.board.turn_to(self._bench.board.diagram)
+        self._bench.board.diagram.mark(ways)
 
     def _count_replications(self) -> None:
-        if (source := self.panel.studied.currentData()) and not self._desk.work.busy:
+        if (source := self.panel.studied.currentData()) and not self._bench.work.busy:
             self.open_study(source)
 
     def _save(self, kind: str) -> None:
-        def save(output: Path) -> None:
-            assert self._result
-            task = partial(tasks.write, kind, _REPORTS[self._result[0]][2], self.report)
-            self._desk.run(
-                tr("Writing {}", output.name), task, lambda _: self._desk.tell_saved(output), output
-            )
-
-        self._desk.prompts.choose_output(
-            self._window, tr("Save the report"), kind, self.report.title[:60], save
-        )
+        assert self._result
+        task = partial(tasks.write, kind, _REPORTS[self._result[0]][2], self.report)
+        self._bench.export(kind, self.report.title[:60], task, title=tr("Save the report"))
 
     def _enable(self) -> None:
         needs = dict.fromkeys(("save_pdf", "save_workbook"), self._result is not None)
         needs["replay"] = bool(self._studied and self.panel.variant.count())
         needs["exchanges"] = self._replay.is_shift and bool(self._replay.shift.choices)
         for name, each in self.panel.buttons.items():
-            each.setEnabled(needs.get(name, True) and not self._desk.work.busy)
+            each.setEnabled(needs.get(name, True) and not self._bench.work.busy)

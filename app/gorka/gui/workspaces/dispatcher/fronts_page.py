@@ -1,7 +1,7 @@
 """The dispatcher's page of loading fronts. Its sheet is made when it is first looked at."""
 
+from collections.abc import Callable
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QVBoxLayout, QWidget
@@ -9,31 +9,21 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 from gorka.analysis.cargo.fronts import front_tracks
 from gorka.formats.tour_spec import FRONT
 from gorka.gui.model.subjects import chosen_track
-from gorka.gui.model.workspaces import DISPATCHER
 from gorka.gui.views.cargo.sheet import FrontSheet
-from gorka.language import tr
+from gorka.gui.workbench.workbench import Workbench
 from gorka.recording.recording import Recording
-
-if TYPE_CHECKING:
-    from gorka.gui.shell.main_window import MainWindow
 
 
 class FrontsPage(QWidget):
     share = 0.46  # of the window's height
 
-    def __init__(self, window: "MainWindow") -> None:
+    def __init__(self, bench: Workbench, is_offered: Callable[[], bool]) -> None:
         super().__init__()
-        self._window, self._replay = window, window.replay
+        self._bench, self._replay, self._is_offered = bench, bench.model.replay, is_offered
         self._listed: Recording | None = None
         self._chosen: int | None = None  # the front that is selected
         self._rows = QVBoxLayout(self)
         self._rows.setContentsMargins(0, 0, 0, 0)
-        board, commands, view = window.board, window.commands, window.commands.menus["view"]
-        board.add_page(self, tr("Fronts"), lambda: self._has_fronts() and self._dispatches())
-        commands.conditions["fronts"] = self._has_fronts
-        action = commands.add(view, "fronts", tr("Loading fronts"), self.turn_to, "O", "fronts")
-        view.insertAction(commands.actions["comparison"], action)
-        window.workspaces.changed.connect(board.offer_pages)
         self._replay.opened.connect(self._forget)
         self._replay.revised.connect(self._forget)
         self._replay.moved.connect(self._refresh)
@@ -46,31 +36,23 @@ class FrontsPage(QWidget):
         sheet.show()
         return sheet
 
-    def turn_to(self) -> None:
-        self._window.start.dismiss()
-        self._window.workspaces.switch_to(DISPATCHER)
-        self._window.board.turn_to(self)
-
     def showEvent(self, event: QShowEvent) -> None:
         self._refresh(follows=True)
 
-    def _has_fronts(self) -> bool:
+    def has_fronts(self) -> bool:
         return self._replay.is_open and bool(front_tracks(self._replay.recording.station))
-
-    def _dispatches(self) -> bool:
-        return self._window.workspaces.current == DISPATCHER
 
     def _forget(self) -> None:
         self._listed = None
 
     def _follow_choice(self) -> None:
         before, self._chosen = self._chosen, self._replay.selection.index_of("front")
-        if self._chosen not in (None, before) and self._dispatches() and self._window.board.wanted:
-            self._window.board.turn_to(self)
+        if self._chosen not in (None, before) and self._is_offered() and self._bench.board.wanted:
+            self._bench.board.turn_to(self)
         self._refresh(follows=True)
 
     def _refresh(self, follows: bool = False) -> None:
-        if not (self.isVisible() and self._has_fronts()):
+        if not (self.isVisible() and self.has_fronts()):
             return
         if self._listed is not self._replay.recording:
             self._listed = self._replay.recording
@@ -82,6 +64,6 @@ class FrontsPage(QWidget):
     def _fly_there(self) -> None:
         if front := self.sheet.work.front:
             self._replay.selection.choose(self.sheet.choice)
-            self._window.stage.view.fly_to_camera(FRONT + front.name)
+            self._bench.viewport.view.fly_to_camera(FRONT + front.name)
         else:
             self._replay.point_out(self.sheet.choice)

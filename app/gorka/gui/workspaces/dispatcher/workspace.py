@@ -1,38 +1,113 @@
-"""Taking over: the orders that suit what is chosen, and the branch that an order makes."""
+"""The dispatcher's panel and pages, the orders that suit what is chosen, and the branch that one makes."""
 
 from functools import cached_property, partial
 from pathlib import Path
 
 from PySide6.QtCore import QPoint
-from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu
 
 from gorka.gui.jobs import tasks
 from gorka.gui.jobs.tasks import Made
+from gorka.gui.model.actions import Action, Menu
 from gorka.gui.model.runs import Run
 from gorka.gui.views.inspector.order_words import OrderType, order_names, order_text
-from gorka.gui.workbench.workbench import Desk
+from gorka.gui.workbench.board import Drawing
+from gorka.gui.workbench.workbench import Workbench
+from gorka.gui.workbench.workspace import Workspace
+from gorka.gui.workspaces.dispatcher.comparison import Comparison
+from gorka.gui.workspaces.dispatcher.fronts_page import FrontsPage
+from gorka.gui.workspaces.dispatcher.indicator_page import IndicatorPage
 from gorka.gui.workspaces.dispatcher.order_form import OrderForm
 from gorka.gui.workspaces.dispatcher.order_offers import suited
+from gorka.gui.workspaces.dispatcher.panel import Panel
+from gorka.gui.workspaces.dispatcher.plan_page import PlanPage, plan_key
+from gorka.gui.workspaces.dispatcher.step_strip import StepStrip
 from gorka.language import tr
 
 
-class Dispatching:
-    def __init__(self, desk: Desk) -> None:
-        self._desk, self._replay = desk, desk.replay
-        self.others: list[QAction] = []  # that the menu offers besides orders
-        self.menu = QMenu(desk.window)
-        self._replay.menu_wanted.connect(self._offer)
+class Dispatcher(Workspace):
+    name = "dispatcher"
+
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench)
+        model, replay, board = self._model, self._replay, bench.board
+        self.panel, self.menu = Panel(replay), QMenu(bench.window)
+        self.plan, self.steps = PlanPage(replay), StepStrip(replay)
+        self.indicators, self.comparison = IndicatorPage(replay), Comparison(model.runs)
+        self.fronts = FrontsPage(bench, lambda: self.is_current)
+        model.add_workspace(self.name, tr("Dispatcher"))
+        bench.sides.add(self.name, self.panel)
+        add_page = partial(board.add_page, before=board.curve)
+        add_page(self.plan, tr("Plan-graph"), lambda: replay.is_shift, Drawing(self.plan.graph, plan_key))
+        add_page(self.indicators, tr("Indicators"), lambda: replay.is_shift)
+        add_page(self.comparison, tr("Comparison"), lambda: replay.is_shift and model.runs.branch is not None)
+        board.add_page(self.fronts, tr("Fronts"), lambda: self.is_current and self.fronts.has_fronts())
+        board.rows.addWidget(self.steps)
+        self._add_actions()
+
+        board.page_shown.connect(self.steps.set_wanted)
+        self.panel.cuts.chosen.connect(board.show_curve)
+        self.panel.search.left.connect(bench.viewport.view.setFocus)
+        replay.menu_wanted.connect(self._offer)
+        model.order_wanted.connect(self._ask_for_good)
 
     @cached_property
     def form(self) -> OrderForm:
-        form = OrderForm(self._desk.window, self._replay)
+        form = OrderForm(self._bench.window, self._replay)
         form.accepted.connect(self._branch)
         return form
+
+    def escape(self) -> bool:
+        if searching := self.panel.search.hasFocus():
+            self.panel.search.leave()
+        return searching
+
+    def close(self) -> None:
+        self.panel.inspector.close()
 
     def ask(self, order: OrderType | None = None, free_s: float = 0.0, **given: str) -> None:
         self._replay.clock.pause()
         self.form.ask(order, free_s, **given)
+
+    def _add_actions(self) -> None:
+        add, show, runs = self._model.actions.add, self._bench.show_page, self._model.runs
+        self._model.actions.conditions["fronts"] = self.fronts.has_fronts
+        add("bar/workspaces", Menu("dispatch", tr("&Dispatch")))
+        add("dispatch/any", Action("take over", tr("Take over…"), self.ask, "Ctrl+D", "shift idle"))
+        for order, (name, _) in order_names().items():
+            ask = partial(self.ask, order)
+            add("dispatch/orders", Action(f"order {order.__name__}", f"{name}…", ask, needs="shift idle"))
+        add(
+            "dispatch/look",
+            Action("switch", tr("Original or branch"), runs.toggle, "B", "branch"),
+            Action("find", tr("Find a wagon or a train"), self._find, "Ctrl+F", "run"),
+        )
+        add(
+            "view/pages",
+            Action("plan", tr("Plan-graph"), partial(show, self.plan), "G", "shift"),
+            Action("indicators", tr("Indicators"), partial(show, self.indicators), "I", "shift"),
+            Action("fronts", tr("Loading fronts"), self._show_fronts, "O", "fronts"),
+            Action(
+                "comparison",
+                tr("Comparison with the original"),
+                partial(show, self.comparison),
+                "C",
+                "branch",
+            ),
+        )
+
+    def _find(self) -> None:
+        self._model.switch_to(self.name)
+        self._bench.sides.set_wanted(True)
+        self.panel.search.setFocus()
+
+    def _show_fronts(self) -> None:
+        self._model.switch_to(self.name)
+        self._bench.show_page(self.fronts)
+
+    def _ask_for_good(self, order: OrderType, free_s: float, track: str) -> None:
+        self.ask(order, free_s, track=track)
+        self.form.for_good.setChecked(True)
 
     def _offer(self, at: QPoint) -> None:
         if not self._replay.is_shift:
@@ -44,20 +119,20 @@ class Dispatching:
         self.menu.addSeparator()
         self.menu.addAction(tr("Any order…"), partial(self.ask, None))
         for action in self.menu.actions():
-            action.setEnabled(not self._desk.work.busy)
+            action.setEnabled(not self._bench.work.busy)
         self.menu.addSeparator()
-        self.menu.addActions(self.others)
+        self.menu.addActions(self._bench.actions.within("chosen"))
         self.menu.popup(at)
 
     def _branch(self) -> None:
         def done(result: Made) -> None:
             opened, report = result
             if opened.recording:
-                desk.runs.add_branch(Run(opened.recording, str(output)), parent, order.at_s)
-                desk.work.tell(tr("{} is open", desk.runs.shown.name), order_text(order))
-                desk.tell_stuck(report.get("stuck", ()))
+                runs.add_branch(Run(opened.recording, str(output)), parent, order.at_s)
+                bench.work.tell(tr("{} is open", runs.shown.name), order_text(order))
+                bench.tell_stuck(report.get("stuck", ()))
 
-        desk, order = self._desk, self.form.order()
-        parent, output = desk.runs.shown, desk.scratch.new_file()
+        bench, runs, order = self._bench, self._model.runs, self.form.order()
+        parent, output = runs.shown, self._model.scratch.new_file()
         task = partial(tasks.branch, Path(parent.source), [order])
-        desk.run(tr("Running on: {}", order_text(order)), task, done, output, form=self.form)
+        bench.run(tr("Running on: {}", order_text(order)), task, done, output, form=self.form)

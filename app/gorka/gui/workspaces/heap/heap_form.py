@@ -25,7 +25,7 @@ class HeapForm(JobForm):
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, tr("Heap test"), tr("Pour"))
-        self._cargoes: list[Cargo] = []
+        self._cargoes = [each for each in cargoes() if each.state is CargoState.BULK]
         self.cargo, self.repose = QComboBox(), number(0, *REPOSE_DEG)
         self.repose.setSuffix("°")
         self.repose.setToolTip(tr("Change it to pour a cargo of your own"))
@@ -38,19 +38,7 @@ class HeapForm(JobForm):
         self.resize(_SIZE.boundedTo(parent.size()))
 
         self.cargo.currentIndexChanged.connect(self._take_cargo)
-        for each in cargoes():
-            if each.state is CargoState.BULK:
-                self._offer(each)
-
-    def ask(self, cargo: Cargo | None, source: str) -> None:
-        if source:
-            self.source.setCurrentIndex(self.source.findData(PourSource(source).value))
-        self.open()
-        if cargo and cargo.state is CargoState.BULK:
-            self.cargo.setCurrentIndex(self._offer(cargo))
-            self._take_cargo()
-            self.work.stop()
-            self.submit()
+        self.cargo.addItems([capitalized(each.name) for each in self._cargoes])
 
     def options(self) -> dict[str, Any]:
         source = self.source.currentData()
@@ -70,13 +58,6 @@ class HeapForm(JobForm):
         self.form.addRow(self.facts)
         self.columns.setStretch(0, 0)
         self.columns.addLayout(vbox(self.work, (self.film, 1)), 1)
-
-    def _offer(self, cargo: Cargo) -> int:
-        """Return a cargo's place in the list. One of a scenario's own is added to it."""
-        if cargo not in self._cargoes:
-            self._cargoes.append(cargo)
-            self.cargo.addItem(capitalized(cargo.name))
-        return self._cargoes.index(cargo)
 
     def _take_cargo(self) -> None:
         self.repose.setValue(self._cargoes[self.cargo.currentIndex()].repose_deg)

@@ -1,21 +1,26 @@
 """The heap test: grains of bulk cargo fall and heap in a cross-section."""
 
+from functools import cached_property
 from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QWidget
+from gorka.gui.model.actions import Action
+from gorka.gui.workbench.workbench import Workbench
+from gorka.gui.workbench.workspace import Workspace
+from gorka.language import tr
 
 if TYPE_CHECKING:
     from gorka.gui.workspaces.heap.heap_form import HeapForm
-    from gorka.model.stock.cargo import Cargo
 
 
-def open_heap_test(beside: QWidget, cargo: "Cargo | None" = None, source: str = "") -> "HeapForm":
-    """Open the one test of a widget's window. A bulk cargo, if given, is poured at once.
+class HeapTest(Workspace):
+    name = "heap"
 
-    `source` is "chute", "grab" or "hatch".
-    """
-    from gorka.gui.workspaces.heap.heap_form import HeapForm
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench)
+        self._model.actions.add("work/runs", Action("heap", tr("Heap test…"), lambda: self.form.open()))
 
-    form = beside.window().findChild(HeapForm) or HeapForm(beside.window())
-    form.ask(cargo, source)
-    return form
+    @cached_property
+    def form(self) -> "HeapForm":
+        from gorka.gui.workspaces.heap.heap_form import HeapForm
+
+        return HeapForm(self._bench.window)

@@ -2,10 +2,13 @@
 
 import math
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Self
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import Qt
 
+from gorka.gui.model.actions import Action
+from gorka.gui.workbench.workbench import Workbench
+from gorka.gui.workbench.workspace import Workspace
 from gorka.gui.workspaces.loads.page import LoadsPage
 from gorka.language import tr
 from gorka.recording.brief import brief_of
@@ -14,33 +17,33 @@ from gorka.scene.cameras.pose import Aim
 from gorka.scene.picking import Pick
 
 if TYPE_CHECKING:
-    from gorka.gui.shell.main_window import MainWindow
     from gorka.gui.views.brief_card import BriefCard
 
 _FIRST_LEAD_S, _LEAD_S, _LINGER_S = 8.0, 3.0, 3.0  # before an impact, and after it
 _RANGE_M, _TURN_RAD, _DIP_RAD = 15.0, 1.3, 0.42  # from the side, and high enough to see the floor
 
 
-class LoadWatch(QObject):
-    def __init__(self, window: "MainWindow") -> None:
-        super().__init__(window)
-        self._window, self._replay = window, window.replay
+class PieceLoads(Workspace):
+    name = "loads"
+
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench)
         self.page = LoadsPage(self._replay)
         self.brief: BriefCard | None = None
         self._impacts: list[tuple[float, int]] = []  # that a lesson's camera goes to: the time and the wagon
         self._watched: int | None = None
-        window.board.add_page(self.page, tr("Loads", sense="pieces of cargo"), self._has_loads)
-        commands = window.commands
-        commands.conditions["piece-loads"] = self._has_loads
-        commands.add(
-            commands.menus["teach"], "loads", tr("Piece loads"), self._turn_to_page, needs="piece-loads"
-        )
+        bench.board.add_page(self.page, tr("Loads", sense="pieces of cargo"), self._has_loads)
+        actions = self._model.actions
+        actions.conditions["loads"] = self._has_loads
+        actions.add("teach/check", Action("loads", tr("Piece loads"), self._turn_to_page, needs="loads"))
+
+        self._model.watching_wanted.connect(self._begin_lesson)
         self.page.chosen.connect(self._show_hardest)
         self._replay.opened.connect(self._end_lesson)
         self._replay.moved.connect(self._keep_up)
         self._replay.clock.changed.connect(self._hide_brief)
 
-    def begin_lesson(self, warnings: Sequence[str]) -> None:
+    def _begin_lesson(self, warnings: Sequence[str]) -> None:
         """Stand shortly before the first impact of the open recording, with its task over the scene."""
         from gorka.gui.views.brief_card import BriefCard
 
@@ -56,19 +59,18 @@ class LoadWatch(QObject):
             self._look_at(self._impacts[0][1], self._impacts[0][0], fly=False)
             clock.seek(max(self._impacts[0][0] - _FIRST_LEAD_S, 0.0))
         self.brief = BriefCard(brief_of(recording), recording.title, clock.play, warnings)
-        self._window.stage.float_over(self.brief, Qt.AlignmentFlag.AlignCenter)
+        self._bench.viewport.float_over(self.brief, Qt.AlignmentFlag.AlignCenter)
         self.brief.show()
-        self._window.stage.view.setFocus()
+        self._bench.viewport.view.setFocus()
 
-    def take_over(self, old: "LoadWatch") -> None:
-        """Go on with the lesson of the window that this one replaces."""
+    def take_over(self, old: Self) -> None:
         self._impacts, self._watched = old._impacts, old._watched
 
     def _has_loads(self) -> bool:
         return self._replay.is_open and bool(loads_of(self._replay.recording).until_s)
 
     def _turn_to_page(self) -> None:
-        self._window.board.turn_to(self.page)
+        self._bench.board.turn_to(self.page)
 
     def _end_lesson(self) -> None:
         self._impacts, self._watched = [], None
@@ -83,7 +85,7 @@ class LoadWatch(QObject):
 
     def _keep_up(self) -> None:
         """Go on to the load that is struck next, unless the user has chosen something else to look at."""
-        if not self._impacts or self._window.stage.view.camera != "follow" or self._replay.selection.pick:
+        if not self._impacts or self._bench.viewport.view.camera != "follow" or self._replay.selection.pick:
             return
         now_s = self._replay.clock.time_s
         time_s, wagon = next(
@@ -103,7 +105,7 @@ class LoadWatch(QObject):
             replay.clock.play()
 
     def _look_at(self, wagon: int, time_s: float, fly: bool) -> None:
-        self._watched, view = wagon, self._window.stage.view
+        self._watched, view = wagon, self._bench.viewport.view
         heading = float(self._replay.playback.state_at(time_s).bogie_heading_rad[wagon, 0])
         turn = math.remainder(heading - self._replay.groundwork.site.heading, math.pi) + _TURN_RAD
         range_m = _RANGE_M + loads_of(self._replay.recording).load(wagon).size_m[0] / 2

@@ -5,6 +5,7 @@ from PySide6.QtGui import QCloseEvent
 from PySide6.QtNetwork import QNetworkProxy, QTcpSocket
 from PySide6.QtWidgets import QLineEdit, QWidget
 
+from gorka.gui.startup import application, closed_by_signals
 from gorka.gui.widgets.form import Form
 from gorka.gui.workspaces.longtrain.cab_desk import CabDesk
 from gorka.gui.workspaces.longtrain.link import BEAT_MS, Wire
@@ -87,8 +88,6 @@ class JoinForm(Form):
 
 def run_desk(host: str, code: str) -> int:
     """Show a desk until it is closed. One that could not join ends at once, with the reason."""
-    from gorka.gui.app import application, closed_by_signals
-
     qt, desk = application(), GuestDesk(None, host, code)
     desk.wire.lost.connect(lambda: desk.has_joined or QTimer.singleShot(0, qt.quit))
     desk.show()

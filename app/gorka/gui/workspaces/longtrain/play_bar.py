@@ -6,10 +6,11 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QComboBox, QSlider, QToolBar
 
+from gorka.gui.model.dial import clock_text
 from gorka.gui.model.playhead import SPEEDS, Playhead
 from gorka.gui.widgets.basic import label
 from gorka.gui.widgets.icons import icon
-from gorka.gui.widgets.text import clock_text, pace_text, speed_text
+from gorka.gui.widgets.text import pace_text, speed_text
 from gorka.language import tr
 from gorka.longtrain.trip import TripMoment, km_of
 

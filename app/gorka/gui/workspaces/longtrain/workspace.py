@@ -1,54 +1,59 @@
-"""The main window's commands for long trains. All else is loaded when the first is opened."""
+"""The actions for long trains. All else is loaded when the first is opened."""
 
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Self
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from gorka.api.trains import trip_in
-from gorka.formats.kinds import kind_of
+from gorka.gui.model.actions import Action
+from gorka.gui.model.application import Opener, Restorer, StartList
 from gorka.gui.model.subjects import chosen_vehicles
 from gorka.gui.storage.recent import remember
 from gorka.gui.storage.recovery import Copy, Kept
+from gorka.gui.workbench.workbench import Workbench
+from gorka.gui.workbench.workspace import Workspace
 from gorka.language import localize, tr
 from gorka.longtrain.trip import TrainCase, Trip
 from gorka.model.errors import InputError
+from gorka.resources import TRAINS
 
 if TYPE_CHECKING:
-    from gorka.gui.shell.main_window import MainWindow
     from gorka.gui.workspaces.longtrain.trip_window import TripWindow
 
 
-class Trains:
-    def __init__(self, window: "MainWindow") -> None:
-        self._main, self._desk, self._replay = window, window.desk, window.replay
+class LongTrains(Workspace):
+    name = "longtrain"
+
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench)
         self.window: TripWindow | None = None
-        window.opening.openers |= {
-            "train": self._pair,
-            "rolling stock": self._pair,
-            "running path": self._pair,
-        }
-        window.recovering.restorers["trip"] = self._recover
-        menu, add = window.commands.menus["work"], window.commands.add
-        menu.addSeparator()
-        menu.addMenu(window.commands.bundled["train"])
-        window.dispatching.others += [
-            add(
-                menu, "move forces", tr("Coupler forces in this move"), self._open_move, "Ctrl+U", "run idle"
-            ),
-            add(
-                menu,
+        self._guest_desks: list[QWidget] = []
+        model, add = self._model, self._model.actions.add
+        model.other_documents.append(self)
+        for kind in ("train", "rolling stock", "running path"):
+            model.openers[kind] = Opener(self._pair, listed=kind == "train")
+        model.restorers["trip"] = Restorer(
+            self._recover,
+            lambda name: tr("Gorka ended before your trip by hand on '{}' was saved. Bring it back?", name),
+        )
+        model.start_lists.append(StartList(tr("Run a long train"), TRAINS, column=1))
+        bench.add_bundled("file/open work/trains", "train", TRAINS, tr("Long trains"))
+        add(
+            "work/trains chosen/forces",
+            Action("move forces", tr("Coupler forces in this move"), self._open_move, "Ctrl+U", "run idle"),
+            Action(
                 "impact forces",
                 tr("Coupler forces in this impact"),
                 self._open_impact,
                 "Ctrl+Shift+U",
                 "run idle",
             ),
-        ]
-        add(menu, "join", tr("Join a train…"), self._ask_to_join)
+        )
+        add("work/trains", Action("join", tr("Join a train…"), self._ask_to_join))
 
     @property
     def unsaved(self) -> bool:
@@ -65,12 +70,12 @@ class Trains:
 
         self._replace(partial(trip_in, case, line), done)
 
-    def take_over(self, old: "Trains") -> None:
+    def take_over(self, old: Self) -> None:
         if (before := old.window) and before.isVisible():
             self._show(before.automatic).take_over(before)
 
     def close(self) -> None:
-        for desk in self._main.findChildren(QWidget, "guest desk"):
+        for desk in list(self._guest_desks):
             desk.close()
         if self.window:
             self.window.close_for_good()
@@ -81,7 +86,7 @@ class Trains:
         def done(trip: Trip) -> None:
             self.offer_to_save(partial(show, trip))
 
-        self.offer_to_save(partial(self._desk.run, tr("Running the train"), task, done))
+        self.offer_to_save(partial(self._bench.run, tr("Running the train"), task, done))
 
     def _recover(self, kept: Kept, copy: Copy) -> None:
         from gorka.gui.workspaces.longtrain.trip_copy import kept_trip, read_case
@@ -92,12 +97,12 @@ class Trains:
 
         trip = kept_trip(kept.content, case := read_case(copy.attachment))
         # The automatic trip is run again, for the debrief.
-        self._desk.work.when_idle(partial(self._replace, partial(run_trip, case), resume))
+        self._bench.work.when_idle(partial(self._replace, partial(run_trip, case), resume))
 
     def _show(self, trip: Trip) -> "TripWindow":
         from gorka.gui.workspaces.longtrain.trip_window import TripWindow
 
-        self.window = self.window or TripWindow(self._main, self._desk.prompts)
+        self.window = self.window or TripWindow(self._bench.window, self._bench.prompts)
         self.window.open(trip)
         return self.window
 
@@ -110,22 +115,23 @@ class Trains:
         def take(other: str) -> None:
             self.open(*((other, source) if is_path else (source, other)))
 
-        is_path = kind_of(source) == "running path"
+        kinds = self._model.opened_together
+        is_path = kinds[source] == "running path"
         wanted = ("train", "rolling stock") if is_path else ("running path",)
-        if others := [each for each in self._main.opening.awaited if kind_of(each) in wanted]:
+        if others := [each for each, kind in kinds.items() if kind in wanted]:
             take(others[-1])
-        elif kind_of(source) == "train":
+        elif kinds[source] == "train":
             self.open(source)
         else:
             title = tr("Choose a train for this line") if is_path else tr("Choose a line for this train")
-            self._desk.prompts.choose(self._main, title, [wanted[0]], lambda chosen: take(chosen[0]))
+            self._bench.prompts.choose(self._bench.window, title, [wanted[0]], lambda chosen: take(chosen[0]))
 
     def _open_move(self) -> None:
         from gorka.longtrain.from_station import move_case
 
         replay = self._replay
         if not (vehicles := chosen_vehicles(replay)):
-            self._desk.complain(tr("Click a train, or one of its vehicles, first."))
+            self._bench.complain(tr("Click a train, or one of its vehicles, first."))
             return
 
         def of(vehicle: int) -> TrainCase:
@@ -145,7 +151,7 @@ class Trains:
 
         recording, cut = self._replay.recording, self._replay.selection.cut
         if cut is None:
-            self._desk.complain(tr("Choose a cut, or the event of its impact, first."))
+            self._bench.complain(tr("Choose a cut, or the event of its impact, first."))
             return
         name = tr("{}: the impact of cut {}", self._title, recording.cuts[cut].number)
         self._run(partial(impact_case, recording, cut, name))
@@ -161,7 +167,7 @@ class Trains:
         try:
             task = partial(run_trip, make())
         except InputError as error:
-            self._desk.complain(str(error))
+            self._bench.complain(str(error))
         else:
             self._replace(task, self._show)
 
@@ -169,12 +175,13 @@ class Trains:
         from gorka.gui.workspaces.longtrain.guest_desk import GuestDesk, JoinForm
 
         def join() -> None:
-            desk = GuestDesk(self._main, **form.options())
-            desk.setObjectName("guest desk")
+            desk = GuestDesk(self._bench.window, **form.options())
+            self._guest_desks.append(desk)
+            desk.destroyed.connect(lambda: self._guest_desks.remove(desk))
             desk.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
             desk.show()
 
-        form = JoinForm(self._main)
+        form = JoinForm(self._bench.window)
         form.accepted.connect(join)
         form.finished.connect(form.deleteLater)
         form.open()

@@ -8,17 +8,18 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from gorka.gui.model.application import Restorer
 from gorka.gui.model.runs import Run
 from gorka.gui.storage.recent import remember
 from gorka.gui.storage.recovery import Copy, Kept
 from gorka.gui.widgets.prompts import ask_to_save, save_again
+from gorka.gui.workbench.workbench import Workbench
 from gorka.gui.workspaces.presenter.draft import EMPTY, TourDraft
 from gorka.language import tr
 from gorka.model.errors import InputError
 
 if TYPE_CHECKING:
     from gorka.formats.tour_file import TourFile
-    from gorka.gui.shell.main_window import MainWindow
 
 _DEMONSTRATION = "day-shift"  # whose recording is kept, and so opens at once
 
@@ -26,19 +27,19 @@ _DEMONSTRATION = "day-shift"  # whose recording is kept, and so opens at once
 class Filing(QObject):
     opened = Signal()
 
-    def __init__(self, window: "MainWindow", draft: TourDraft) -> None:
-        super().__init__(window)
-        self._desk, self._opening, self._draft = window.desk, window.opening, draft
+    def __init__(self, bench: Workbench, draft: TourDraft) -> None:
+        super().__init__(bench.window)
+        self._bench, self._model, self._replay, self._draft = bench, bench.model, bench.model.replay, draft
         self._awaited: tuple[TourFile, str] | None = None  # with what it shows, which is being opened
         self._asked: list[str] = []
         self._original: Run | None = None
         self._recovering: tuple[Copy, Path | None] | None = None
         self.copy = Copy()
-        window.recovering.restorers["tour"] = self._recover
+        self._model.restorers["tour"] = Restorer(self._recover)
         draft.changed.connect(self._keep_copy)
-        self._desk.runs.changed.connect(self._notice_run)
-        window.replay.opened.connect(draft.refit)
-        window.replay.revised.connect(draft.refit)
+        self._model.runs.changed.connect(self._notice_run)
+        self._replay.opened.connect(draft.refit)
+        self._replay.revised.connect(draft.refit)
 
     @property
     def unsaved(self) -> bool:
@@ -49,7 +50,7 @@ class Filing(QObject):
             self._draft.begin(EMPTY)
             then()
 
-        ask_to_save(self._desk.window, tr("The tour"), partial(self.save, then), discard)
+        ask_to_save(self._bench.window, tr("The tour"), partial(self.save, then), discard)
 
     def replace(self, then: Callable[[], object]) -> None:
         """Do something that loses the tour in hand."""
@@ -59,8 +60,8 @@ class Filing(QObject):
             then()
 
     def choose(self) -> None:
-        self._desk.prompts.choose(
-            self._desk.window, tr("Open a tour"), ["tour"], lambda names: self.open(names[0])
+        self._bench.prompts.choose(
+            self._bench.window, tr("Open a tour"), ["tour"], lambda names: self.open(names[0])
         )
 
     def open(self, name: str) -> None:
@@ -70,64 +71,66 @@ class Filing(QObject):
         try:
             read = load_tour(name)
             source = read.source()
-            if source is None and not self._desk.replay.is_open:
+            if source is None and not self._replay.is_open:
                 remedy = "Open a recording first, or add the line 'recording: FILE'"
                 raise read.file.error(("recording",), "the tour names no recording", remedy)
             if source and kind_of(source) not in ("recording", "scenario", "station"):
                 remedy = "Name a recording, a scenario or a station"
                 raise read.file.error(("recording",), f"a tour cannot show '{read.tour.recording}'", remedy)
         except InputError as error:
-            self._desk.complain(str(error))
+            self._bench.complain(str(error))
             return
         if source is None or self._shows(source):
             self.replace(partial(self._take, read))
         else:
             self._awaited, self._asked = (read, source), [] if source == _DEMONSTRATION else [source]
-            self._opening.open(self._asked)
-            if job := self._desk.work.job:
+            self._bench.open(self._asked)
+            if job := self._bench.work.job:
                 job.failed.connect(self._give_up)
 
     def _recover(self, kept: Kept, copy: Copy) -> None:
         """The copy stays until the tour is in hand again, for what it shows may fail to open."""
         self._recovering = copy, kept.file
-        if self._desk.write(
+        if self._bench.write(
             file := copy.path.with_suffix(".yaml"), lambda d: d.write_text(kept.content, encoding="utf-8")
         ):
-            self._desk.work.stop()
+            self._bench.work.stop()
             self.open(str(file))
             file.unlink()
 
     def _keep_copy(self) -> None:
-        if not (self.unsaved and self._desk.runs.all):
+        if not (self.unsaved and self._model.runs.all):
             self.copy.drop()
             return
         from gorka.formats.tour_file import tour_text
 
-        run, tour = self._desk.runs.shown, self._draft.tour
+        run, tour = self._model.runs.shown, self._draft.tour
         text = tour_text(tour, self.copy.path, run.made_from or run.source)
         self.copy.keep("tour", tour.title or tr("The tour"), self._draft.path, text)
 
     def save(self, then: Callable[[], object] = lambda: None) -> None:
         if self._draft.path:
             write, known = partial(self._write, then, self._draft.path), self._draft.original.on_disk
-            save_again(self._desk.window, self._draft.path, known, write, partial(self.save_as, then))
+            save_again(self._bench.window, self._draft.path, known, write, partial(self.save_as, then))
         else:
             self.save_as(then)
 
     def save_as(self, then: Callable[[], object] = lambda: None) -> None:
-        desk = self._desk
-        name = self._draft.path.stem if self._draft.path else f"{desk.name}-tour"
-        desk.prompts.choose_output(desk.window, tr("Save the tour"), "tour", name, partial(self._write, then))
+        bench = self._bench
+        name = self._draft.path.stem if self._draft.path else f"{self._model.runs.file_stem()}-tour"
+        bench.prompts.choose_output(
+            bench.window, tr("Save the tour"), "tour", name, partial(self._write, then)
+        )
 
     def _write(self, then: Callable[[], object], output: Path) -> None:
         from gorka.formats.tour_file import tour_text
 
-        desk, run = self._desk, self._desk.runs.shown
-        if desk.scratch.holds(run.source) and not run.made_from and not self._save_run(run, output):
+        bench, run = self._bench, self._model.runs.shown
+        if not self._model.runs.has_file(run) and not self._save_run(run, output):
             return
         original = self._draft.original.refreshed(self._draft.path)
         text = tour_text(self._draft.tour, output, run.made_from or run.source, original)
-        if desk.write(
+        if bench.write(
             output, lambda draft: draft.write_text(text, encoding="utf-8", newline=original.newline)
         ):
             self._draft.saved(output, original.saved(text))
@@ -138,12 +141,12 @@ class Filing(QObject):
         """A tour is nothing without its run, so one that has no file yet is saved beside it."""
         names = (tour.with_name(f"{tour.stem}{f'-{n}' if n > 1 else ''}.gorka") for n in count(1))
         file = next(name for name in names if not name.exists())
-        if saved := self._desk.write(file, run.copy_to):
-            self._desk.runs.saved(run, file)
+        if saved := self._bench.write(file, run.copy_to):
+            self._model.runs.saved(run, file)
         return saved
 
     def _shows(self, source: str) -> bool:
-        runs = self._desk.runs
+        runs = self._model.runs
         if not runs.all:
             return False
         name = runs.shown.made_from or runs.shown.source
@@ -154,11 +157,11 @@ class Filing(QObject):
 
     def _notice_run(self) -> None:
         """A tour stays with the branches of its run. One that was not saved is never dropped unasked."""
-        if (original := self._desk.runs.all[0]) is self._original:
+        if (original := self._model.runs.all[0]) is self._original:
             return
         awaited, self._awaited, self._original = self._awaited, None, original
         # The user may have called the opening off, and then opened the same recording by itself.
-        if awaited and self._shows(awaited[1]) and self._opening.awaited is self._asked:
+        if awaited and self._shows(awaited[1]) and self._bench.awaited is self._asked:
             QTimer.singleShot(0, self, partial(self._take, awaited[0]))
         elif not self.unsaved:
             self._draft.begin(EMPTY)
@@ -175,4 +178,4 @@ class Filing(QObject):
             remember(path)
         self.opened.emit()
         if fault := draft.fault:  # it is opened all the same, so that it can be put right here
-            self._desk.complain(str(read.file.error(fault.where, fault.problem, fault.remedy)))
+            self._bench.complain(str(read.file.error(fault.where, fault.problem, fault.remedy)))

@@ -16,12 +16,13 @@ from PySide6.QtWidgets import (
 )
 
 from gorka.formats.tour_spec import FREE, LONGEST_TITLE
+from gorka.gui.model.dial import clock_text
 from gorka.gui.model.replay import Replay
 from gorka.gui.views.camera_names import camera_name
 from gorka.gui.views.scene_view import SceneView
 from gorka.gui.widgets.basic import action_button, button, icon_button, label, scrolled, table
 from gorka.gui.widgets.layout import NO_MARGINS, hbox, vbox
-from gorka.gui.widgets.text import clock_text, tooltip
+from gorka.gui.widgets.text import tooltip
 from gorka.gui.workspaces.presenter.draft import TourDraft
 from gorka.gui.workspaces.presenter.player import Player
 from gorka.gui.workspaces.presenter.saved_views import SavedViews

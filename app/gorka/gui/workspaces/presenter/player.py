@@ -5,8 +5,7 @@ from time import monotonic
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
 
-from gorka.gui.model.replay import Replay
-from gorka.gui.shell.looks import Looks
+from gorka.gui.model.application import AppModel
 from gorka.gui.views.scene_view import SceneView
 from gorka.gui.workspaces.presenter.draft import TourDraft
 from gorka.scene.film.cue_player import CuePlayer
@@ -21,9 +20,10 @@ _LONGEST_FRAME_S = 0.5  # a longer gap is a stall, and must not skip a caption
 class Player(QObject):
     changed = Signal()
 
-    def __init__(self, draft: TourDraft, replay: Replay, view: SceneView, looks: Looks) -> None:
+    def __init__(self, draft: TourDraft, model: AppModel, view: SceneView) -> None:
         super().__init__(view)
-        self._draft, self._replay, self._view, self._looks = draft, replay, view, looks
+        replay = model.replay
+        self._draft, self._model, self._replay, self._view = draft, model, replay, view
         self.titles = Titles(view.renderer)
         self.playing = False
         self.goes_on = True  # to the next shot by itself
@@ -38,7 +38,7 @@ class Player(QObject):
         draft.changed.connect(self._notice_edit)
         view.built.connect(self.stop)
         view.closing.connect(self._close)
-        looks.changed.connect(self.stop)
+        model.look_changed.connect(self.stop)
 
     @property
     def showing(self) -> bool:
@@ -66,7 +66,7 @@ class Player(QObject):
         cue = self._draft.cues[index]
         # The wagon of a shot that is being worked on stays chosen, for the next view of it.
         self._replay.selection.choose(None if playing or cue.marked is None else Pick("vehicle", cue.marked))
-        self._cue_player = CuePlayer(self._view.scene, cue, self._looks.look, flies)
+        self._cue_player = CuePlayer(self._view.scene, cue, self._model.look, flies)
         self.playing, self.played_s, self._flown_s = playing, 0.0, 0.0
         self._draft.choose(index)
         self._run()
@@ -103,7 +103,7 @@ class Player(QObject):
         self._timer.stop()
         if cue_player and self._view.scene:
             cue_player.advance(self.played_s, cue_player.flight_s)
-            self._view.scene.set_look(self._looks.look)
+            self._view.scene.set_look(self._model.look)
             if self._replay.selection.pick is None:
                 self._view.scene.select(None)
             self._entitle()

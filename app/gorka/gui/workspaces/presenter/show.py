@@ -2,17 +2,14 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QWidget
 
+from gorka.gui.workbench.workbench import Workbench
 from gorka.gui.workspaces.presenter.draft import TourDraft
 from gorka.gui.workspaces.presenter.player import Player
-
-if TYPE_CHECKING:
-    from gorka.gui.shell.main_window import MainWindow
 
 _Key = Qt.Key
 _NEXT = (_Key.Key_PageDown, _Key.Key_Right, _Key.Key_Down, _Key.Key_Return, _Key.Key_Enter)
@@ -22,27 +19,25 @@ _COMMAND_KEYS = Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.AltMod
 
 
 class Show(QObject):
-    def __init__(self, window: "MainWindow", draft: TourDraft, player: Player) -> None:
-        super().__init__(window)
-        self._window, self._view, self._draft, self._player = window, window.stage.view, draft, player
+    def __init__(self, bench: Workbench, draft: TourDraft, player: Player) -> None:
+        super().__init__(bench.window)
+        self._model, self._view, self._draft, self._player = bench.model, bench.viewport.view, draft, player
+        self._covered = bench.window  # by the curtain
         self.on = False
-        self.curtain = QWidget(window, visible=False, styleSheet="background: black")
+        self.curtain = QWidget(self._covered, visible=False, styleSheet="background: black")
         self.curtain.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
         self.curtain.setCursor(Qt.CursorShape.BlankCursor)
-        self._state = window.windowState()
         self._interrupted: Callable[[], object] | None = None  # takes up what the curtain stopped
         self._view.closing.connect(self._unhook)
-        window.replay.opened.connect(self.leave)
+        bench.model.replay.opened.connect(self.leave)
 
     def enter(self, index: int, waits: bool) -> None:
         """Present from a shot on. With no tour, show the scene as it is."""
-        window = self._window
         if not self.on:
-            self.on, self._state = True, window.windowState()
-            window.set_bare(True)
-            window.setWindowState(self._state | Qt.WindowState.WindowFullScreen)
+            self.on = True
+            self._model.set_presenting(True)
             self._view.setFocus()
-            for target in (self._view, window):
+            for target in (self._view, self._covered):
                 target.installEventFilter(self)
             self._player.keep_clock(True)
         self._player.goes_on = not waits
@@ -54,13 +49,12 @@ class Show(QObject):
             self.curtain.hide()
             self._player.keep_clock(False)
             self._player.pause()
-            self._window.setWindowState(self._state)
-            self._window.set_bare(False)
+            self._model.set_presenting(False)
 
     def eventFilter(self, target: QObject, event: QEvent) -> bool:
         """Take the clicker's keys before the menus do, where they step through time."""
         if event.type() == QEvent.Type.Resize:
-            self.curtain.setGeometry(self._window.rect())
+            self.curtain.setGeometry(self._covered.rect())
         if not isinstance(event, QKeyEvent) or (do := self._meaning(event)) is None:
             return False
         if event.type() == QEvent.Type.KeyPress and not event.isAutoRepeat():
@@ -85,7 +79,7 @@ class Show(QObject):
         return player.toggle if key == _Key.Key_Space else None
 
     def _blank(self) -> None:
-        player, clock = self._player, self._window.replay.clock
+        player, clock = self._player, self._model.replay.clock
         if self.curtain.isVisible():
             self.curtain.hide()
             if self._interrupted:
@@ -94,11 +88,11 @@ class Show(QObject):
         self._interrupted = player.resume if player.playing else clock.play if clock.playing else None
         player.pause()
         clock.pause()
-        self.curtain.setGeometry(self._window.rect())
+        self.curtain.setGeometry(self._covered.rect())
         self.curtain.show()
         self.curtain.raise_()
 
     def _unhook(self) -> None:
         self.on = False
-        for target in (self._view, self._window):
+        for target in (self._view, self._covered):
             target.removeEventFilter(self)

@@ -1,15 +1,18 @@
-"""The presenter's commands, and what joins the tour to the rest of the window."""
+"""The presenter's actions, and what joins the tour to the rest of the window."""
 
 from functools import cached_property, partial
-from typing import TYPE_CHECKING, Any
+from typing import Any, Self
 
-from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QInputDialog
 
 from gorka.formats.tour_spec import FREE
-from gorka.gui.model.workspaces import PRESENTER
+from gorka.gui.forms.output_forms import TourVideoForm
+from gorka.gui.jobs import tasks
+from gorka.gui.model.actions import Action, Menu
+from gorka.gui.model.application import Opener, StartList
 from gorka.gui.storage.settings import keep, recall
-from gorka.gui.widgets.icons import icon
+from gorka.gui.workbench.workbench import Workbench
+from gorka.gui.workbench.workspace import Workspace
 from gorka.gui.workspaces.presenter.draft import EMPTY, TourDraft
 from gorka.gui.workspaces.presenter.filing import Filing
 from gorka.gui.workspaces.presenter.panel import TourPanel
@@ -17,37 +20,43 @@ from gorka.gui.workspaces.presenter.player import Player
 from gorka.gui.workspaces.presenter.saved_views import SavedViews
 from gorka.gui.workspaces.presenter.show import Show
 from gorka.language import tr
+from gorka.resources import TOURS
 from gorka.scene.cameras.camera import WATCHING_CAMERAS
 from gorka.scene.cameras.pose import Aim
 from gorka.scene.film.cues import shot_of
 from gorka.scene.film.director import direct
 from gorka.scene.look import Look
 
-if TYPE_CHECKING:
-    from gorka.gui.shell.main_window import MainWindow
-
 _WAITS = "presenter/waits"
 
 
-class Presenter(QObject):
-    def __init__(self, window: "MainWindow") -> None:
-        super().__init__(window)
-        self._window, self._replay, self._view = window, window.replay, window.stage.view
-        self.draft, self.views = TourDraft(window.replay), SavedViews(window.replay)
-        self.player = Player(self.draft, window.replay, self._view, window.looks)
-        self.show, self.filing = Show(window, self.draft, self.player), Filing(window, self.draft)
-        window.desk.keepers.append(self.filing)
-        window.opening.openers["tour"] = self.filing.open
-        self._add_commands()
+class Presenter(Workspace):
+    name = "presenter"
+
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench)
+        model, self._view = self._model, bench.viewport.view
+        self.draft, self.views = TourDraft(model.replay), SavedViews(model.replay)
+        self.player = Player(self.draft, model, self._view)
+        self.show, self.filing = Show(bench, self.draft, self.player), Filing(bench, self.draft)
+        model.add_workspace(self.name, tr("Presenter"), shows_board=False)
+        model.run_documents.append(self.filing)
+        model.openers["tour"] = Opener(self.filing.open)
+        model.start_lists.append(StartList(tr("Present a tour"), TOURS, column=0))
+        bench.viewport.shown_cue = lambda: self.player.cue
+        self._add_actions()
+
         self.filing.opened.connect(self._play_from_start)
-        self.draft.changed.connect(window.commands.enable)
-        self.draft.chosen.connect(window.commands.enable)
-        window.workspaces.changed.connect(self._notice_workspace)
-        self._notice_workspace()
+        self.draft.changed.connect(model.actions.refresh)
+        self.draft.chosen.connect(model.actions.refresh)
+        self.player.changed.connect(self._tell_speed)
+        model.pause_wanted.connect(self.player.pause)
+        model.workspace_changed.connect(self._notice_workspace)
 
     @cached_property
     def panel(self) -> TourPanel:
-        actions = self._window.commands.actions
+        actions = self._bench.actions
+        actions["undo"].setIconText(tr("Undo"))
         panel = TourPanel(
             self.draft, self.player, self.views, self._replay, self._view, actions, self._use_camera
         )
@@ -55,84 +64,108 @@ class Presenter(QObject):
         panel.waits.toggled.connect(partial(keep, _WAITS))
         return panel
 
-    def take_over(self, old: "Presenter") -> None:
-        """Go on with the tour of the window that this one replaces."""
+    @cached_property
+    def video_form(self) -> TourVideoForm:
+        form = TourVideoForm(self._bench.window)
+        form.accepted.connect(self._render)
+        return form
+
+    def take_over(self, old: Self) -> None:
         self.draft.take_over(old.draft)
+        old.filing.copy.drop()
         if old.player.showing:
             self.player.goes_on = old.player.goes_on
             self.player.show(self.draft.index, old.player.playing, flies=False)
 
-    def _add_commands(self) -> None:
-        window, draft, player, filing = self._window, self.draft, self.player, self.filing
-        commands, menu = window.commands, window.commands.menus["present"]
-        commands.conditions |= {
-            "presenter": lambda: window.workspaces.current == PRESENTER,
+    def close(self) -> None:
+        self.filing.copy.leave()
+
+    def _add_actions(self) -> None:
+        add, draft, player, filing = self._model.actions.add, self.draft, self.player, self.filing
+        self._model.actions.conditions |= {
             "shots": lambda: bool(draft.tour.shots),
             "cues": lambda: bool(draft.cues),
-            "earlier_shot": lambda: draft.index > 0,
-            "later_shot": lambda: draft.index < len(draft.tour.shots) - 1,
-            "tour_changed": lambda: draft.can_undo,
+            "earlier-shot": lambda: draft.index > 0,
+            "later-shot": lambda: draft.index < len(draft.tour.shots) - 1,
+            "tour-changed": lambda: draft.can_undo,
         }
-        add = partial(commands.add, menu)
-        add("present", tr("Present from the start"), partial(self._present, False), "F5", "open")
-        add("present on", tr("Present from this shot"), partial(self._present, True), "Shift+F5", "open")
-        add("play tour", tr("Play or pause the tour"), self._toggle, needs="cues")
-        add("next shot", tr("Next shot"), partial(player.step, 1), "PgDown", "cues presenter")
-        add("previous shot", tr("Previous shot"), partial(player.step, -1), "PgUp", "cues presenter")
-        menu.addSeparator()
-        add("add shot", tr("Add this view"), self._add_shot, "V", "open presenter")
-        add("retake", tr("Use this view and moment for the shot"), self._retake, needs="shots presenter")
-        for name, text, do, needs, shape in (
-            ("shot up", tr("Move the shot up"), partial(draft.move, -1), "earlier_shot", "enlarge"),
-            ("shot down", tr("Move the shot down"), partial(draft.move, 1), "later_shot", "shrink"),
-            ("remove shot", tr("Remove the shot"), draft.remove, "shots", "close"),
-        ):
-            add(name, text, do, needs=f"{needs} presenter").setIcon(icon(shape))
-        undo = add("undo", tr("Undo the change to the tour"), draft.undo, "Ctrl+Z", "tour_changed presenter")
-        undo.setIconText(tr("Undo"))
-        add("save view", tr("Save this view…"), self._ask_view_name, needs="open")
-        menu.addSeparator()
-        add("direct", tr("Make a tour automatically"), partial(filing.replace, self._direct), needs="open")
-        add("new tour", tr("New tour"), partial(filing.replace, self._begin_anew), needs="open")
-        add("open tour", tr("Open a tour…"), filing.choose, needs="idle")
-        menu.addMenu(commands.bundled["tour"])
-        add("save tour", tr("Save the tour"), filing.save, needs="shots idle")
-        add("save tour as", tr("Save the tour as…"), filing.save_as, needs="shots idle")
+        add("bar/workspaces", Menu("present", tr("P&resent")))
         add(
-            "tour video",
-            tr("Save the tour as a video…"),
-            lambda: window.saving.ask_tour_video(draft.cues),
-            needs="cues idle",
+            "present/play",
+            Action("present", tr("Present from the start"), partial(self._present, False), "F5", "open"),
+            Action(
+                "present on", tr("Present from this shot"), partial(self._present, True), "Shift+F5", "open"
+            ),
+            Action("play tour", tr("Play or pause the tour"), self._toggle, needs="cues"),
+            Action("next shot", tr("Next shot"), partial(player.step, 1), "PgDown", "cues presenter"),
+            Action("previous shot", tr("Previous shot"), partial(player.step, -1), "PgUp", "cues presenter"),
+        )
+        for name, text, do, keys, needs, shape in (
+            ("add shot", tr("Add this view"), self._add_shot, "V", "open", ""),
+            ("retake", tr("Use this view and moment for the shot"), self._retake, "", "shots", ""),
+            ("shot up", tr("Move the shot up"), partial(draft.move, -1), "", "earlier-shot", "enlarge"),
+            ("shot down", tr("Move the shot down"), partial(draft.move, 1), "", "later-shot", "shrink"),
+            ("remove shot", tr("Remove the shot"), draft.remove, "", "shots", "close"),
+            ("undo", tr("Undo the change to the tour"), draft.undo, "Ctrl+Z", "tour-changed", ""),
+        ):
+            add("present/shots", Action(name, text, do, keys, f"{needs} presenter", icon=shape))
+        add("present/shots", Action("save view", tr("Save this view…"), self._ask_view_name, needs="open"))
+        add(
+            "present/tours",
+            Action(
+                "direct", tr("Make a tour automatically"), partial(filing.replace, self._direct), "", "open"
+            ),
+            Action("new tour", tr("New tour"), partial(filing.replace, self._begin_anew), needs="open"),
+            Action("open tour", tr("Open a tour…"), filing.choose, needs="idle"),
+        )
+        self._bench.add_bundled("file/open present/tours", "tour", TOURS, tr("Tours"))
+        add(
+            "present/tours",
+            Action("save tour", tr("Save the tour"), filing.save, needs="shots idle"),
+            Action("save tour as", tr("Save the tour as…"), filing.save_as, needs="shots idle"),
+            Action("tour video", tr("Save the tour as a video…"), self._ask_video, needs="cues idle"),
         )
 
+    def _tell_speed(self) -> None:
+        cue = self.player.cue
+        self._model.set_tour_speed(cue.speed if cue and self.player.playing else None)
+
+    def _ask_video(self) -> None:
+        self._model.pause()
+        self.video_form.ask(self.draft.cues)
+
+    def _render(self) -> None:
+        bench, form = self._bench, self.video_form
+        options: dict[str, Any] = (
+            form.options() | {"look": self._model.look} | bench.viewport.render_options()
+        )
+        task = partial(tasks.render, self._replay.recording, **options)
+        bench.export("video", self._model.runs.file_stem(), task, form)
+
     def _notice_workspace(self) -> None:
-        if self._window.workspaces.current == PRESENTER:
-            self._window.workspaces.set_side(PRESENTER, self.panel)
+        if self.is_current:
+            self._bench.sides.add(self.name, self.panel)
         else:
             self.show.leave()
             self.player.stop()
 
-    def _enter(self) -> None:
-        self._window.workspaces.switch_to(PRESENTER)
-        self._window.start.dismiss()
-
     def _present(self, from_chosen: bool) -> None:
         if self.draft.cues:
-            self._enter()
+            self._model.switch_to(self.name)
         self.show.enter(self.draft.index if from_chosen else 0, recall(_WAITS, False))
 
     def _toggle(self) -> None:
-        self._enter()
+        self._model.switch_to(self.name)
         self.player.toggle()
 
     def _play_from_start(self) -> None:
-        self._enter()
+        self._model.switch_to(self.name)
         self.player.goes_on = True
         self.player.show(0, True, flies=False)
 
     def _begin_anew(self) -> None:
         self.draft.begin(EMPTY)
-        self._enter()
+        self._model.switch_to(self.name)
 
     def _direct(self) -> None:
         self.player.stop()
@@ -192,11 +225,11 @@ class Presenter(QObject):
             self._view.scene.camera.present_aim(free=True),
             tr("View {}", len(self.views.all()) + 1),
         )
-        dialog = QInputDialog(self._window)
+        dialog = QInputDialog(self._bench.window)
         dialog.setWindowTitle(tr("Save this view"))
         dialog.setLabelText(tr("Name"))
         dialog.setTextValue(offered)
         dialog.textValueSelected.connect(lambda name: self.views.save(name.strip() or offered, aim))
         dialog.finished.connect(dialog.deleteLater)
-        self._enter()
+        self._model.switch_to(self.name)
         dialog.open()

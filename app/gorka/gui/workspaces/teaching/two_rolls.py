@@ -6,10 +6,11 @@ from functools import partial
 from PySide6.QtGui import QColor, QPixmap, QShowEvent
 from PySide6.QtWidgets import QHBoxLayout, QHeaderView, QSizePolicy, QTreeWidgetItem, QVBoxLayout, QWidget
 
+from gorka.gui.model.dial import clock_text
 from gorka.gui.model.runs import Run
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, label, table
-from gorka.gui.widgets.text import clock_text, speed_text, status_name
+from gorka.gui.widgets.text import speed_text, status_name
 from gorka.gui.workspaces.teaching.again_form import pushing_ms
 from gorka.gui.workspaces.teaching.subject import Subject, same_cut
 from gorka.language import tr

@@ -3,11 +3,12 @@
 from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
+from gorka.gui.model.actions import Action
 from gorka.gui.model.runs import Run
-from gorka.gui.model.workspaces import TRAINER
+from gorka.gui.workbench.workbench import Workbench
+from gorka.gui.workbench.workspace import Workspace
 from gorka.gui.workspaces.teaching import tasks
 from gorka.gui.workspaces.teaching.again_form import AgainForm
 from gorka.gui.workspaces.teaching.cut_page import CutDiagram, CutPage
@@ -19,15 +20,18 @@ from gorka.recording.recording import Recording
 from gorka.scene.prepared import PreparedScene
 
 if TYPE_CHECKING:
-    from gorka.gui.shell.main_window import MainWindow
     from gorka.gui.workspaces.teaching.check_form import CheckForm
 
+_SHOWN_IN = "trainer"  # the workspace
 
-class Teaching(QObject):
-    def __init__(self, window: "MainWindow") -> None:
-        super().__init__(window)
-        self._window, self._desk, self._replay = window, window.desk, window.replay
-        self.subject = subject = Subject(window.desk.runs)
+
+class Teaching(Workspace):
+    name = "teaching"
+
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench)
+        self._shows_forces, self._offered = True, False
+        self.subject = subject = Subject(self._model.runs)
         about = tr(
             "The thick line is the cut's energy. The bands above it are losses, and that below is speed."
         )
@@ -38,30 +42,30 @@ class Teaching(QObject):
         )
         self.intervals = CutPage(subject, _interval_diagram, about)
         self.rolls = TwoRolls(subject, self._watch)
-        window.board.add_page(self.energy, tr("Energy"), lambda: self._teaches and subject.has_cuts)
-        window.board.add_page(self.intervals, tr("Intervals"), lambda: self._teaches and subject.has_cuts)
-        window.board.add_page(self.rolls, tr("Two rolls"), lambda: self._teaches and self._has_two)
-        self._add_commands()
-        wanted = window.commands.actions["forces"].isChecked
-        self.overlay = ForceOverlay(subject, window.stage.view, lambda: self._teaches and wanted())
-        for signal in (window.workspaces.changed, subject.changed):
-            signal.connect(window.board.offer_pages)
-            signal.connect(window.commands.enable)
-        window.workspaces.changed.connect(self.overlay.refresh)
-        self._offered = False
+        bench.board.add_page(self.energy, tr("Energy"), lambda: self._teaches and subject.has_cuts)
+        bench.board.add_page(self.intervals, tr("Intervals"), lambda: self._teaches and subject.has_cuts)
+        bench.board.add_page(self.rolls, tr("Two rolls"), lambda: self._teaches and self._has_two)
+        self._add_actions()
+        self.overlay = ForceOverlay(
+            subject, bench.viewport.view, lambda: self._teaches and self._shows_forces
+        )
+
+        subject.changed.connect(bench.board.offer_pages)
+        subject.changed.connect(self._model.actions.refresh)
+        self._model.workspace_changed.connect(self.overlay.refresh)
         self._replay.opened.connect(self._open)
-        for signal in (window.workspaces.changed, self._replay.selection.changed):
+        for signal in (self._model.workspace_changed, self._replay.selection.changed):
             signal.connect(self._offer)
 
     @cached_property
     def check_form(self) -> "CheckForm":
         from gorka.gui.workspaces.teaching.check_form import CheckForm
 
-        return CheckForm(self._desk)
+        return CheckForm(self._bench)
 
     @cached_property
     def again_form(self) -> AgainForm:
-        form = AgainForm(self._window)
+        form = AgainForm(self._bench.window)
         form.accepted.connect(self._roll_again)
         return form
 
@@ -72,7 +76,7 @@ class Teaching(QObject):
 
     @property
     def _teaches(self) -> bool:
-        return self._window.workspaces.current == TRAINER
+        return self._model.workspace == _SHOWN_IN
 
     @property
     def _is_humping(self) -> bool:
@@ -82,57 +86,67 @@ class Teaching(QObject):
     def _has_two(self) -> bool:
         return self._is_humping and self.subject.other is not None
 
-    def _add_commands(self) -> None:
-        commands, replay = self._window.commands, self._replay
-        commands.conditions |= {
-            "has-hump": lambda: replay.is_open and bool(replay.recording.station.humps),
+    def _add_actions(self) -> None:
+        add, turn_to = self._model.actions.add, self._turn_to
+        self._model.actions.conditions |= {
             "cuts": lambda: self.subject.has_cuts,
-            "rerollable": lambda: self._is_humping and not self.subject.is_live,
-            "rerolled": lambda: self._has_two,
+            "rollable": lambda: self._is_humping and not self.subject.is_live,
+            "two-rolls": lambda: self._has_two,
         }
-        menu = commands.menus["teach"]
-        add = partial(commands.add, menu)
-        menu.addSeparator()
-        forces = add("forces", tr("Forces on the chosen cut"), self._toggle_forces, "Ctrl+Shift+F", "cuts")
-        forces.setCheckable(True)
-        forces.setChecked(True)
-        for name, text, page, keys, needs in (
-            ("energy", tr("Energy heights"), self.energy, "Ctrl+Shift+E", "cuts"),
-            ("intervals", tr("Curves and intervals"), self.intervals, "Ctrl+Shift+I", "cuts"),
-        ):
-            add(name, text, partial(self._turn_to, page), keys, needs)
-        add("roll again", tr("Roll again with changes…"), self._ask_again, "Ctrl+Shift+R", "rerollable idle")
-        add(
-            "two rolls",
+        forces, again, both = (
+            tr("Forces on the chosen cut"),
+            tr("Roll again with changes…"),
             tr("Two rolls side by side"),
-            partial(self._turn_to, self.rolls),
-            "Ctrl+Shift+T",
-            "rerolled",
         )
-        menu.addSeparator()
-        add("check", tr("Check the hump…"), self._ask_check, "Ctrl+K", "has-hump")
+        add(
+            "teach/explain explain/all",
+            Action(
+                "forces",
+                forces,
+                self._toggle_forces,
+                "Ctrl+Shift+F",
+                "cuts",
+                checked=lambda: self._shows_forces,
+            ),
+            Action("energy", tr("Energy heights"), partial(turn_to, self.energy), "Ctrl+Shift+E", "cuts"),
+            Action(
+                "intervals",
+                tr("Curves and intervals"),
+                partial(turn_to, self.intervals),
+                "Ctrl+Shift+I",
+                "cuts",
+            ),
+            Action("roll again", again, self._ask_again, "Ctrl+Shift+R", "rollable idle"),
+        )
+        add(
+            "teach/explain",
+            Action("two rolls", both, partial(turn_to, self.rolls), "Ctrl+Shift+T", "two-rolls"),
+        )
+        add(
+            "teach/check explain/all",
+            Action("check", tr("Check the hump…"), self._ask_check, "Ctrl+K", "hump"),
+        )
 
     def _open(self) -> None:
         self._offered &= self._replay.resumed
 
     def _offer(self) -> None:
         """The first cut that is chosen brings out the tabs, which a humping otherwise hides."""
-        board = self._window.board
+        board = self._bench.board
         if self._teaches and self._replay.selection.cut is not None and not self._offered:
             self._offered = True
             if not board.wanted:
                 board.turn_to(board.curve)
 
     def _turn_to(self, page: QWidget) -> None:
-        self._window.workspaces.switch_to(TRAINER)
-        self._window.board.turn_to(page)
+        self._model.switch_to(_SHOWN_IN)
+        self._bench.board.turn_to(page)
 
     def _toggle_forces(self) -> None:
         """From another workspace, where the arrows are hidden, the command always shows them."""
-        action = self._window.commands.actions["forces"]
-        action.setChecked(action.isChecked() or not self._teaches)
-        self._window.workspaces.switch_to(TRAINER)
-        if action.isChecked() and self._replay.selection.cut is None:
+        self._shows_forces = not (self._shows_forces and self._teaches)
+        self._model.switch_to(_SHOWN_IN)
+        if self._shows_forces and self._replay.selection.cut is None:
             self.subject.step(0)
             self._replay.sought.emit()
         self.overlay.refresh()
@@ -145,29 +159,28 @@ class Teaching(QObject):
 
     def _roll_again(self) -> None:
         def show(made: tuple[Recording, PreparedScene]) -> None:
-            runs, cut, old = self._desk.runs, self._replay.selection.cut, self._replay.recording
+            runs, cut, old = self._model.runs, self._replay.selection.cut, self._replay.recording
             original = runs.all[0]
             # A branch is drawn with its parent's models, and this one may have other loads and engines.
             kept, original.groundwork = original.groundwork, made[1]
-            for tried in runs.all[
-                1:
-            ]:  # a try is made again in a moment, so only the last is offered for saving
+            # A try is made again in a moment, so only the last is offered for saving.
+            for tried in runs.all[1:]:
                 tried.unsaved = False
             runs.add_branch(Run(made[0], str(output)), original, 0.0)
             original.groundwork = kept
             self._follow(old, cut)
             self._turn_to(self.rolls)
             self._replay.clock.play()
-            self._desk.tell_stuck(made[0].summary["stuck"])
+            self._bench.tell_stuck(made[0].summary["stuck"])
 
-        output, form = self._desk.scratch.new_file(), self.again_form
-        self._desk.run(
+        output, form = self._model.scratch.new_file(), self.again_form
+        self._bench.run(
             tr("Rolling again"), partial(tasks.roll_again, **form.options()), show, output, form=form
         )
 
     def _watch(self, run: Run) -> None:
         cut, old = self._replay.selection.cut, self._replay.recording
-        self._desk.runs.switch_to(run)
+        self._model.runs.switch_to(run)
         self._follow(old, cut)
 
     def _follow(self, old: Recording, cut: int | None) -> None:

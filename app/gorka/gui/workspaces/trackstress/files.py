@@ -3,26 +3,24 @@
 from collections.abc import Callable
 from functools import cached_property, partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from gorka.gui.jobs.tasks import Opened
+from gorka.gui.workbench.workbench import Workbench
 from gorka.gui.workspaces.trackstress import tasks
 from gorka.gui.workspaces.trackstress.shift_form import ShiftForm
 from gorka.gui.workspaces.trackstress.study import StressModel
 from gorka.language import tr
 from gorka.trackstress.results import StressResults
 
-if TYPE_CHECKING:
-    from gorka.gui.shell.main_window import MainWindow
-
 
 class Files:
-    def __init__(self, window: "MainWindow", study: StressModel) -> None:
-        self._window, self._desk, self._replay, self._study = window, window.desk, window.replay, study
+    def __init__(self, bench: Workbench, study: StressModel) -> None:
+        self._bench, self._model, self._replay, self._study = bench, bench.model, bench.model.replay, study
 
     @cached_property
     def shift_form(self) -> ShiftForm:
-        form = ShiftForm(self._window, self._desk.prompts)
+        form = ShiftForm(self._bench.window, self._bench.prompts)
         form.accepted.connect(self._run_shift)
         return form
 
@@ -35,7 +33,7 @@ class Files:
     def export_field(self) -> None:
         def tell(output: Path, taken: tuple[int, float]) -> None:
             where = tr("The field at {}, {}", names[taken[0]], replay.dial.text(taken[1]))
-            self._desk.work.tell(tr("Saved {}", output.name), where)
+            self._bench.work.tell(tr("Saved {}", output.name), where)
 
         replay, point, names = self._replay, self._study.look.point, self._survey.assessment.bed.points.names
         replay.clock.pause()
@@ -43,7 +41,7 @@ class Files:
         self._write("field", "field", task, tell)
 
     def ask_shift(self, state: Path | None = None) -> None:
-        runs = self._desk.runs.all
+        runs = self._model.runs.all
         self.shift_form.ask(runs[0].made_from if runs else "", state, self._study.survey is not None)
 
     @property
@@ -59,14 +57,14 @@ class Files:
     def _run_shift(self) -> None:
         def show(opened: Opened) -> None:
             assert opened.recording
-            desk.show(opened.recording, str(output), opened.groundwork)
-            desk.tell_stuck(opened.recording.summary.get("stuck", ()))
+            self._model.runs.open(opened.recording, str(output), opened.groundwork)
+            bench.tell_stuck(opened.recording.summary.get("stuck", ()))
 
-        desk, form, output = self._desk, self.shift_form, self._desk.scratch.new_file()
+        bench, form, output = self._bench, self.shift_form, self._model.scratch.new_file()
         scenario, state = form.options().values()
         task = partial(tasks.shift_on, scenario, Path(state) if state else self._left())
         title = tr("Running {} on worn track", Path(scenario).name)
-        desk.run(title, task, lambda opened: desk.leave(partial(show, opened)), output, form=form)
+        bench.run(title, task, lambda opened: bench.leave(partial(show, opened)), output, form=form)
 
     def _write(
         self,
@@ -76,8 +74,10 @@ class Files:
         tell: Callable[[Path, Any], object] | None = None,
     ) -> None:
         def start(output: Path) -> None:
-            done = partial(tell, output) if tell else lambda _: desk.tell_saved(output)
-            desk.run(tr("Writing {}", output.name), task, done, output)
+            done = partial(tell, output) if tell else lambda _: bench.tell_saved(output)
+            bench.run(tr("Writing {}", output.name), task, done, output)
 
-        desk = self._desk
-        desk.prompts.choose_output(desk.window, tr("Save as"), kind, f"{desk.name}-{what}", start)
+        bench = self._bench
+        bench.prompts.choose_output(
+            bench.window, tr("Save as"), kind, f"{self._model.runs.file_stem()}-{what}", start
+        )

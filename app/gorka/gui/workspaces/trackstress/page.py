@@ -1,7 +1,6 @@
 """RV-mode's page of the lower panel, with the list of its parts at the left."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
@@ -17,6 +16,7 @@ from PySide6.QtWidgets import (
 
 from gorka.gui.model.runs import Run
 from gorka.gui.widgets.basic import label
+from gorka.gui.workbench.workbench import Workbench
 from gorka.gui.workspaces.trackstress.forecast_part import ForecastPart
 from gorka.gui.workspaces.trackstress.limits_part import LimitsPart
 from gorka.gui.workspaces.trackstress.point_part import PointPart
@@ -25,21 +25,17 @@ from gorka.gui.workspaces.trackstress.study import StressModel
 from gorka.gui.workspaces.trackstress.wear_comparison import WearComparison
 from gorka.language import tr
 
-if TYPE_CHECKING:
-    from gorka.gui.shell.main_window import MainWindow
-
 _SIDE_PX = 132
-_FILE_COMMANDS = ("save", "state", "fresh", "next", "csv", "xlsx", "field")
 
 
 class TrackPage(QWidget):
     share = 0.4  # of the window's height
 
-    def __init__(self, window: "MainWindow", study: StressModel, show_point: Callable[[int], object]) -> None:
+    def __init__(self, bench: Workbench, study: StressModel, show_point: Callable[[int], object]) -> None:
         super().__init__()
 
         def remedies() -> Remedies:
-            return Remedies(study, window.dispatching, window.work)
+            return Remedies(study, bench)
 
         self._study = study
         self._branch: Run | None = None
@@ -54,12 +50,12 @@ class TrackPage(QWidget):
         files = _side_button(tr("Save, export"))
         files.setMenu(menu := QMenu(files))
         files.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        menu.addActions([window.commands.actions[f"rv {name}"] for name in _FILE_COMMANDS])
+        menu.addActions(bench.actions.within("track-files"))
         self._lay_out(files)
 
         self.choices.idClicked.connect(self.parts.setCurrentIndex)
         self.forecast.table.itemDoubleClicked.connect(lambda: self.turn_to(self.point))
-        self.point.search.left.connect(window.stage.view.setFocus)
+        self.point.search.left.connect(bench.viewport.view.setFocus)
         study.changed.connect(self._refresh)
         self.turn_to(self.limits)
 

@@ -5,11 +5,10 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
-from gorka.gui.jobs.work import JobCard
 from gorka.gui.views.inspector.order_words import OrderType
 from gorka.gui.widgets.basic import button
 from gorka.gui.widgets.text import tooltip
-from gorka.gui.workspaces.dispatcher.workspace import Dispatching
+from gorka.gui.workbench.workbench import Workbench
 from gorka.gui.workspaces.trackstress.closing import free_from_s
 from gorka.gui.workspaces.trackstress.study import StressModel
 from gorka.language import tr
@@ -19,9 +18,9 @@ from gorka.model.orders import CloseTrack, LimitSpeed
 class Remedies(QWidget):
     """They are for the track of the chosen control point, from the playhead on."""
 
-    def __init__(self, study: StressModel, dispatching: Dispatching, work: JobCard) -> None:
+    def __init__(self, study: StressModel, bench: Workbench) -> None:
         super().__init__()
-        self._study, self._dispatching, self._work = study, dispatching, work
+        self._study, self._model, self._work = study, bench.model, bench.work
         self.close_track = button(tr("Close the track…"), partial(self._ask, CloseTrack))
         self.limit_speed = button(tr("Limit the speed…"), partial(self._ask, LimitSpeed))
         row = QHBoxLayout(self)
@@ -29,7 +28,7 @@ class Remedies(QWidget):
         for each in (self.close_track, self.limit_speed):
             each.setFocusPolicy(Qt.FocusPolicy.TabFocus)
             row.addWidget(each)
-        for signal in (study.changed, study.look_changed, work.busy_changed):
+        for signal in (study.changed, study.look_changed, bench.work.busy_changed):
             signal.connect(self._refresh)
 
     @property
@@ -48,5 +47,4 @@ class Remedies(QWidget):
         free_s = (
             free_from_s(replay.recording, self._track, replay.clock.time_s) if order is CloseTrack else 0.0
         )
-        self._dispatching.ask(order, free_s, track=self._track)
-        self._dispatching.form.for_good.setChecked(True)  # track does not mend in half an hour
+        self._model.order_wanted.emit(order, free_s, self._track)  # track does not mend in half an hour

@@ -11,7 +11,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from gorka.gui.jobs.job import Job
 from gorka.gui.model.runs import Run
-from gorka.gui.workbench.workbench import Desk
+from gorka.gui.workbench.workbench import Workbench
 from gorka.gui.workspaces.trackstress import tasks
 from gorka.gui.workspaces.trackstress.tasks import Horizon, Worn
 from gorka.language import tr
@@ -34,9 +34,9 @@ class StressModel(QObject):
     given_up = Signal()  # the survey was cancelled, or failed
     _projected = Signal(object)  # from the thread that works out forecasts
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk.window)
-        self._desk, self.runs, self.replay = desk, desk.runs, desk.replay
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench.window)
+        self._bench, self.runs, self.replay = bench, bench.model.runs, bench.model.replay
         self.is_on = False
         self.survey: StressResults | None = None  # of the shown run, while the mode is on
         self.loading: Loading | None = None
@@ -55,7 +55,7 @@ class StressModel(QObject):
         self._projecting = False
         self._projected.connect(self._take_forecasts)
         self.replay.revised.connect(self._refresh)
-        desk.work.busy_changed.connect(self._fetch_soon)
+        bench.work.busy_changed.connect(self._fetch_soon)
 
     def turn(self, on: bool) -> None:
         """This must also be called when another run is shown."""
@@ -103,12 +103,12 @@ class StressModel(QObject):
             self._keep(recordings, found)
             then()
             if warnings:
-                self._desk.complain(joined("\n\n", warnings))
+                self._bench.complain(joined("\n\n", warnings))
 
         self.turn(self.is_on)
         recordings = self._wanted()
         task = partial(tasks.surveys_from_state, recordings, file, self.horizon)
-        self._desk.run(tr("Starting from {}", file.name), task, done)
+        self._bench.run(tr("Starting from {}", file.name), task, done)
 
     def drop_state(self) -> None:
         self._surveys, self._worn, self.state_name = {}, None, ""
@@ -162,7 +162,7 @@ class StressModel(QObject):
             self._job = None
             self._keep(missing, found)
 
-        if not self.is_on or self._desk.work.busy:
+        if not self.is_on or self._bench.work.busy:
             return
         if self._job:  # it has ended, and brought nothing
             self._job = None
@@ -173,12 +173,12 @@ class StressModel(QObject):
                 self._held = True  # a run that opens in RV-mode is seen in it from its start
                 clock.pause()
             self._job = job = Job(partial(tasks.surveys, missing, self._worn, self.horizon))
-            self._desk.work.watch(job, tr("Working out the stress in the track"), done, self._desk.complain)
+            self._bench.work.watch(job, tr("Working out the stress in the track"), done, self._bench.complain)
             job.start()
 
     def _cancel(self) -> None:
         job, self._job = self._job, None
-        if job and job is self._desk.work.job:
+        if job and job is self._bench.work.job:
             job.cancel()
 
     def _keep(self, recordings: list[Recording], found: list[StressResults]) -> None:

@@ -1,159 +1,138 @@
-"""The switch between V-mode and RV-mode, and the Track menu. All else is loaded and built on first use."""
+"""The Track menu, and the button for RV-mode. All else is loaded and built on first use."""
 
-import math
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Self
 
-from PySide6.QtCore import QObject
-from PySide6.QtWidgets import QBoxLayout
-
+from gorka.gui.model.actions import Action, Menu
+from gorka.gui.model.application import Opener
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import action_button
+from gorka.gui.workbench.workbench import Workbench
+from gorka.gui.workbench.workspace import Workspace
 from gorka.language import tr
 
 if TYPE_CHECKING:
-    from gorka.gui.shell.main_window import MainWindow
-    from gorka.gui.workspaces.trackstress.mode import Mode
+    from gorka.gui.workspaces.trackstress.views import StressViews
+
+_Do = Callable[["StressViews"], object]
 
 
-class RvSwitch(QObject):
-    def __init__(self, window: "MainWindow") -> None:
-        super().__init__(window)
-        self._window, self._replay = window, window.replay
-        self._mode: Mode | None = None
-        self._wanted = False
-        self._by_file = False  # the open recording asked for it, so the next one decides anew
-        self._was_possible = False
-        self._add_commands()
-        self.button = action_button(self._action)
+class TrackStress(Workspace):
+    name = "trackstress"
+
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench)
+        self._mode = self._model.mode
+        self._views: StressViews | None = None
+        self._add_actions()
+        self.button = action_button(bench.actions["rv"])
         self.button.setStyleSheet(
             f"QToolButton {{ font-weight: 600; border: 1px solid {theme.LINE}; }}"
             f"QToolButton:checked {{ background: {theme.ACCENT}; color: {theme.PAPER}; }}"
         )
-        if isinstance(row := window.stage.cameras.layout(), QBoxLayout):
-            row.insertWidget(row.indexOf(window.stage.shown_run), self.button)
-        window.opening.take_state = self._take_state
-        self._replay.opened.connect(self._open)
-        self._replay.known_changed.connect(self._note_liveness)
+        bench.viewport.add_tool(self.button)
+        bench.viewport.render_options = self.render_options
+        self._model.openers["track state"] = Opener(self._take_state, follows_run=True)
+        self._replay.opened.connect(self._apply)
+        self._mode.changed.connect(self._apply)
 
     @property
-    def mode(self) -> "Mode":
-        if self._mode is None:
-            from gorka.gui.workspaces.trackstress.mode import Mode
+    def views(self) -> "StressViews":
+        if self._views is None:
+            from gorka.gui.workspaces.trackstress.views import StressViews
 
-            self._mode = Mode(self._window)
-            self._mode.study.given_up.connect(partial(self.turn, False))
-        return self._mode
-
-    @property
-    def is_on(self) -> bool:
-        return self._wanted and self._is_possible
-
-    def turn(self, on: bool) -> None:
-        """It waits for a run, and rests while a trainee's attempt is live."""
-        self._wanted, self._by_file = on, False
-        self._apply()
+            self._views = StressViews(self._bench)
+            self._views.study.given_up.connect(partial(self._mode.set_rv, False))
+        return self._views
 
     def render_options(self) -> dict[str, Any]:
         """Return what makes a picture or a video show the mode that the screen does."""
-        if self._mode and (survey := self._mode.study.survey):
-            return {"survey": survey, "rv_look": self._mode.study.look}
+        if self._views and (survey := self._views.study.survey):
+            return {"survey": survey, "rv_look": self._views.study.look}
         return {}
 
-    def take_over(self, old: "RvSwitch") -> None:
-        """Go on from the window that this one replaces."""
-        if old._mode:
-            self.mode.study.take_over(old._mode.study)
-        self._wanted, self._by_file = old._wanted, old._by_file
+    def take_over(self, old: Self) -> None:
+        if old._views:
+            self.views.study.take_over(old._views.study)
         self._apply()
 
     def close(self) -> None:
-        if self._mode:
-            self._mode.close()
+        if self._views:
+            self._views.close()
 
-    @property
-    def _is_possible(self) -> bool:
-        return self._replay.has_run and self._replay.known_s == math.inf
+    def _add_actions(self) -> None:
+        def add(place: str, name: str, text: str, do: _Do, needs: str, keys: str = "") -> None:
+            actions.add(place, Action(f"rv {name}", text, lambda: do(self.views), keys, needs))
 
-    def _add_commands(self) -> None:
-        commands = self._window.commands
-        commands.conditions |= {
-            "whole": lambda: self._is_possible,
-            "surveyed": lambda: bool(self._mode and self._mode.study.survey),
-            "worn": lambda: bool(self._mode and self._mode.study.state_name),
+        def show(do: _Do, views: "StressViews") -> None:
+            if not mode.wants_rv:
+                mode.set_rv(True)
+            views.once_surveyed(partial(do, views))
+
+        actions, mode = self._model.actions, self._mode
+        actions.conditions |= {
+            "rv-allowed": lambda: mode.allows_rv,
+            "surveyed": lambda: bool(self._views and self._views.study.survey),
+            "worn": lambda: bool(self._views and self._views.study.state_name),
         }
-        menu = commands.menus["track"]
-
-        def add(name: str, text: str, do: Callable[["Mode"], object], keys: str, needs: str) -> None:
-            commands.add(menu, f"rv {name}", text, lambda: do(self.mode), keys, needs)
-
-        def show(do: Callable[["Mode"], object], mode: "Mode") -> None:
-            if not self._wanted:
-                self.turn(True)
-            mode.once_surveyed(partial(do, mode))
-
-        self._action = commands.add(menu, "rv", tr("RV-mode"), self._toggle, "R", "whole")
-        self._action.setCheckable(True)
-        self._action.setAutoRepeat(False)
-        self._action.setToolTip(tr("Show the stress in rails, sleepers and ground, and the wear (R)"))
+        actions.add("bar/workspaces", Menu("track", tr("Trac&k")))
+        switch = Action(
+            "rv",
+            tr("RV-mode"),
+            lambda: mode.set_rv(not mode.wants_rv),
+            "R",
+            "rv-allowed",
+            checked=lambda: mode.is_rv,
+            repeats=False,
+            tip=tr("Show the stress in rails, sleepers and ground, and the wear (R)"),
+        )
+        actions.add("track/views", switch)
         for name, text, do, keys in (
-            ("cutaway", tr("Cutaway"), lambda mode: mode.controls.toggle_cutaway(), "Shift+R"),
-            ("limits", tr("Exceedances and warnings"), lambda mode: mode.turn_to(mode.page.limits), "L"),
-            ("point", tr("Find a control point"), lambda mode: mode.find_point(), "Ctrl+L"),
-            ("forecast", tr("Forecast of wear"), lambda mode: mode.turn_to(mode.page.forecast), "F"),
-            ("compare", tr("Compare the wear"), lambda mode: mode.turn_to(mode.page.comparison), ""),
+            ("cutaway", tr("Cutaway"), lambda at: at.controls.toggle_cutaway(), "Shift+R"),
+            ("limits", tr("Exceedances and warnings"), lambda at: at.turn_to(at.page.limits), "L"),
+            ("point", tr("Find a control point"), lambda at: at.find_point(), "Ctrl+L"),
+            ("forecast", tr("Forecast of wear"), lambda at: at.turn_to(at.page.forecast), "F"),
+            ("compare", tr("Compare the wear"), lambda at: at.turn_to(at.page.comparison), ""),
         ):
-            add(name, text, partial(show, do), keys, "whole")
-        add("solid", tr("Solid wagons"), self._toggle_bodies, "", "surveyed")
-        commands.actions["rv solid"].setCheckable(True)
-        menu.addSeparator()
+            add("track/views", name, text, partial(show, do), "rv-allowed", keys)
+        solid = Action(
+            "rv solid", tr("Solid wagons"), self._toggle_bodies, "", "surveyed", checked=self._is_solid
+        )
+        actions.add("track/views", solid)
         for name, text, do, needs in (
-            ("save", tr("Save the track's state…"), lambda mode: mode.files.save_state(), "surveyed"),
-            ("state", tr("Start this run from a saved state…"), lambda _: self._choose_state(), "whole"),
-            ("fresh", tr("Drop the saved state"), lambda mode: mode.study.drop_state(), "worn"),
-            ("next", tr("Run a shift on worn track…"), lambda mode: mode.files.ask_shift(), ""),
+            ("save", tr("Save the track's state…"), lambda at: at.files.save_state(), "surveyed"),
+            ("state", tr("Start this run from a saved state…"), lambda _: self._choose_state(), "rv-allowed"),
+            ("fresh", tr("Drop the saved state"), lambda at: at.study.drop_state(), "worn"),
+            ("next", tr("Run a shift on worn track…"), lambda at: at.files.ask_shift(), ""),
         ):
-            add(name, text, do, "", f"{needs} idle")
-        menu.addSeparator()
+            add("track/state track-files/all", name, text, do, f"{needs} idle")
         for name, text, do in (
-            ("csv", tr("Export control points as CSV…"), lambda mode: mode.files.export_points("table")),
-            ("xlsx", tr("Export control points as XLSX…"), lambda mode: mode.files.export_points("workbook")),
-            ("field", tr("Export the stress field as VTK…"), lambda mode: mode.files.export_field()),
+            ("csv", tr("Export control points as CSV…"), lambda at: at.files.export_points("table")),
+            ("xlsx", tr("Export control points as XLSX…"), lambda at: at.files.export_points("workbook")),
+            ("field", tr("Export the stress field as VTK…"), lambda at: at.files.export_field()),
         ):
-            add(name, text, do, "", "surveyed idle")
+            add("track/export track-files/all", name, text, do, "surveyed idle")
 
-    def _toggle(self) -> None:
-        self.turn(not self._wanted)
+    def _is_solid(self) -> bool:
+        return self._views is not None and self._views.study.look.bodies == "solid"
 
-    def _toggle_bodies(self, mode: "Mode") -> None:
-        mode.study.choose(bodies="ghost" if mode.study.look.bodies == "solid" else "solid")
-
-    def _open(self) -> None:
-        if not self._replay.resumed and (self._by_file or not self._wanted):
-            self._wanted = self._by_file = self._replay.recording.inputs.get("mode") == "rv"
-        self._apply()
-
-    def _note_liveness(self) -> None:
-        if self._is_possible != self._was_possible:  # this is told in every frame of a live attempt
-            self._apply()
+    def _toggle_bodies(self) -> None:
+        self.views.study.choose(bodies="ghost" if self._is_solid() else "solid")
 
     def _apply(self) -> None:
-        self._was_possible = self._is_possible
-        self._action.setChecked(self.is_on)
-        if self.is_on or self._mode:
-            self.mode.study.turn(self.is_on)
-        self._window.commands.enable()
+        if self._mode.is_rv or self._views:
+            self.views.study.turn(self._mode.is_rv)
+        self._model.actions.refresh()
 
     def _choose_state(self) -> None:
-        self._window.desk.prompts.choose(
-            self._window, tr("Choose a track state"), ["track state"], lambda f: self._take_state(Path(f[0]))
-        )
+        bench, title = self._bench, tr("Choose a track state")
+        bench.prompts.choose(bench.window, title, ["track state"], lambda files: self._take_state(files[0]))
 
-    def _take_state(self, file: Path) -> None:
+    def _take_state(self, file: str) -> None:
         """With no run to put it under, it is for the next shift."""
-        if self._is_possible:
-            self.mode.study.start_from(file, partial(self.turn, True))
+        if self._mode.allows_rv:
+            self.views.study.start_from(Path(file), partial(self._mode.set_rv, True))
         else:
-            self.mode.files.ask_shift(file)
+            self.views.files.ask_shift(Path(file))

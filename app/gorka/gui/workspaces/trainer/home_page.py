@@ -1,18 +1,17 @@
 """The trainer's side when nobody sits at the desk: what can be begun."""
 
-from collections.abc import Mapping
-
-from PySide6.QtGui import QAction, QShowEvent
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QVBoxLayout, QWidget
 
 from gorka.gui.widgets.basic import button, label
+from gorka.gui.workbench.qt_actions import QtActions
 from gorka.language import tr
 
 
 class HomePage(QScrollArea):
     """It is filled when it is first shown."""
 
-    def __init__(self, actions: Mapping[str, QAction]) -> None:
+    def __init__(self, actions: QtActions) -> None:
         super().__init__(widgetResizable=True)
         self._actions = actions
         self.buttons: dict[str, QPushButton] = {}
@@ -22,19 +21,17 @@ class HomePage(QScrollArea):
         if self.buttons:
             return
         rows = QVBoxLayout(content := QWidget())
-        lessons = [name for name in self._actions if name.startswith("lesson ")]
         about = tr("Work the pushing speed, the switches and the retarders yourself, against the automatic.")
-        for heading, note, names in (
-            (tr("Hump desk"), about, ("take desk", "practice", "judge saved")),
-            (tr("Lessons"), "", (*lessons, "open lesson")),
-            (tr("Explain a roll"), "", ("forces", "energy", "intervals", "roll again", "check")),
+        for heading, note, menu in (
+            (tr("Hump desk"), about, "practise"),
+            (tr("Lessons"), "", "lesson"),
+            (tr("Explain a roll"), "", "explain"),
         ):
             rows.addWidget(label(heading, "heading"))
             if note:
                 rows.addWidget(label(note, "muted", wrap=True))
-            for name in names:
-                action = self._actions[name]
-                made = self.buttons[name] = button(action.text(), action.trigger)
+            for action in self._actions.within(menu):
+                made = self.buttons[action.objectName()] = button(action.text(), action.trigger)
                 made.setEnabled(action.isEnabled())
                 made.setStyleSheet("text-align: left; padding: 4px 8px")
                 action.enabledChanged.connect(made.setEnabled)

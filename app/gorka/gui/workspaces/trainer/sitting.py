@@ -15,7 +15,7 @@ from gorka.formats.recording_file import write_recording
 from gorka.gui.model.runs import Run
 from gorka.gui.storage.recovery import PROGRESS_KEPT_S, Copy
 from gorka.gui.widgets.prompts import ask_to_save
-from gorka.gui.workbench.workbench import Desk
+from gorka.gui.workbench.workbench import Workbench
 from gorka.gui.workspaces.trainer.attempt_copy import KIND, KeptAttempt, attempt_content
 from gorka.gui.workspaces.trainer.tasks import Exercise
 from gorka.language import tr
@@ -35,10 +35,12 @@ class Sitting(QObject):
     touched = Signal()  # the trainee has acted, or skipped
     read = Signal()  # `readings` are new
 
-    def __init__(self, desk: Desk, exercise: Exercise, source: str, actions: Sequence[DeskAction]) -> None:
+    def __init__(
+        self, bench: Workbench, exercise: Exercise, source: str, actions: Sequence[DeskAction]
+    ) -> None:
         """`actions` are those of a saved attempt. Call `begin` to show it."""
-        super().__init__(desk.window)
-        self._desk, self._runs, self.replay = desk, desk.runs, desk.replay
+        super().__init__(bench.window)
+        self._bench, self._runs, self.replay = bench, bench.model.runs, bench.model.replay
         self.exercise, self.brief = exercise, brief_of(exercise.reference)
         self.attempt = Attempt(exercise.reference, actions or self.brief.first_actions)
         self._kept = self.attempt.actions  # those that would not be missed
@@ -97,7 +99,7 @@ class Sitting(QObject):
 
     def offer_to_save(self, then: Callable[[], object]) -> None:
         self.replay.clock.pause()
-        ask_to_save(self._desk.window, tr("The attempt"), partial(self._desk.save_as, self.run, then), then)
+        ask_to_save(self._bench.window, tr("The attempt"), partial(self._bench.save_as, self.run, then), then)
 
     def leave_copy(self) -> None:
         """The window closes unasked, so the next start offers the attempt."""
@@ -210,7 +212,7 @@ class Sitting(QObject):
         kept = KeptAttempt(self._source, self.attempt.actions, self.replay.clock.time_s, bool(self.debrief))
         write = partial(write_recording, reference)
         if not self._copy.keep(KIND, reference.title, None, attempt_content(kept), write):
-            self._desk.work.tell(tr("No copy can be kept against a crash, so save often."), "")
+            self._bench.work.tell(tr("No copy can be kept against a crash, so save often."), "")
 
     def _listen(self) -> None:
         self.replay.clock.changed.connect(self._keep_copy)  # as at a pause
@@ -218,7 +220,7 @@ class Sitting(QObject):
         self._runs.changed.connect(self._follow_runs)
 
     def _lazy(self, run: Run) -> Run:
-        run.source, run.lazy = str(self._desk.scratch.new_file()), True
+        run.source, run.lazy = str(self._bench.model.scratch.new_file()), True
         return run
 
     def _go_live(self, time_s: float) -> None:
@@ -258,7 +260,7 @@ class Sitting(QObject):
             self.finish()
 
     def _follow_runs(self) -> None:
-        if not self._desk.scratch.holds(Path(self.run.source)):
+        if not self._bench.model.scratch.holds(Path(self.run.source)):
             self._kept = self.attempt.actions
             self._copy.drop()
         if self.is_live and self.replay.run_on is None:  # it is shown again, after another run

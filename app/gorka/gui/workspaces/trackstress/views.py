@@ -1,12 +1,11 @@
 """RV-mode at work: it joins the study to the scene, the board and the inspector."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
-from gorka.gui.model.workspaces import DISPATCHER
+from gorka.gui.workbench.workbench import Workbench
 from gorka.gui.workspaces.trackstress.controls import PictureControls
 from gorka.gui.workspaces.trackstress.files import Files
 from gorka.gui.workspaces.trackstress.page import TrackPage
@@ -17,31 +16,28 @@ from gorka.recording.recording import Event
 from gorka.scene.rv.look import MEASURES
 from gorka.trackstress.findings import Verdict
 
-if TYPE_CHECKING:
-    from gorka.gui.shell.main_window import MainWindow
 
-
-class Mode(QObject):
-    def __init__(self, window: "MainWindow") -> None:
-        super().__init__(window)
-        self._window, self._view = window, window.stage.view
-        self.study = study = StressModel(window.desk)
-        self.files, self.controls = Files(window, study), PictureControls(study, self._view)
-        self.page = TrackPage(window, study, self.show_point)
+class StressViews(QObject):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench.window)
+        self._bench, self._model, self._view = bench, bench.model, bench.viewport.view
+        self.study = study = StressModel(bench)
+        self.files, self.controls = Files(bench, study), PictureControls(study, self._view)
+        self.page = TrackPage(bench, study, self.show_point)
         self._next: Callable[[], object] | None = None
         self._was_shown = self._opened_board = False
-        window.stage.float_under_cameras(self.controls)
-        window.board.add_page(self.page, tr("Track", sense="the permanent way"), lambda: study.is_on)
-        window.replay.track_facts = lambda vehicle: wheel_facts(study, vehicle)
+        bench.viewport.float_under_cameras(self.controls)
+        bench.board.add_page(self.page, tr("Track", sense="the permanent way"), lambda: study.is_on)
+        bench.model.replay.track_facts = lambda vehicle: wheel_facts(study, vehicle)
 
         study.changed.connect(self._show)
         study.look_changed.connect(self._draw)
         self._view.built.connect(self._draw)
         self._view.point_clicked.connect(self._take_click)
-        window.stage.bared.connect(self.controls.set_away)
-        window.replay.reached.connect(self._reach)
-        window.replay.opened.connect(self._open)
-        self.controls.set_away(window.bare or window.start.shown)
+        bench.viewport.bared.connect(self.controls.set_away)
+        bench.model.replay.reached.connect(self._reach)
+        bench.model.replay.opened.connect(self._open)
+        self.controls.set_away(bench.viewport.bare)
 
     def once_surveyed(self, do: Callable[[], object]) -> None:
         if self.study.survey:
@@ -50,7 +46,7 @@ class Mode(QObject):
             self._next = do
 
     def turn_to(self, part: QWidget) -> None:
-        self._window.board.turn_to(self.page)
+        self._bench.board.turn_to(self.page)
         self.page.turn_to(part)
 
     def find_point(self) -> None:
@@ -73,17 +69,16 @@ class Mode(QObject):
         self.page.point.shut()
 
     def _open(self) -> None:
-        if not self._window.replay.resumed:  # the board has gone back to its first page
+        if not self._model.replay.resumed:  # the board has gone back to its first page
             self._was_shown = self._opened_board = False
 
     def _show(self) -> None:
-        study, board = self.study, self._window.board
+        study, board = self.study, self._bench.board
         self._draw()
         board.offer_pages()
-        self._window.commands.enable()
         if study.survey and not self._was_shown:
             self._was_shown = True
-            if self._window.workspaces.current == DISPATCHER or board.wanted:
+            if self._model.workspace == self._model.first_workspace or board.wanted:
                 self._opened_board = not board.wanted
                 board.turn_to(self.page)
         elif not study.is_on:
@@ -96,7 +91,7 @@ class Mode(QObject):
 
     def _draw(self) -> None:
         study = self.study
-        self._window.commands.actions["rv solid"].setChecked(study.look.bodies == "solid")
+        self._model.actions.refresh()
         if scene := self._view.scene:
             # A new scene is built before the study hears of its run.
             is_current = study.survey is study.survey_of(study.runs.shown)
@@ -105,7 +100,7 @@ class Mode(QObject):
 
     def _take_click(self, point: int) -> None:
         self.study.choose(point=point)
-        if not self._window.bare:
+        if not self._model.presenting:
             self.turn_to(self.page.point)
 
     def _reach(self, event: Event) -> None:
@@ -114,5 +109,5 @@ class Mode(QObject):
                 self.study.choose(measure=event.finding.key)
             self.show_point(event.finding.point)
             self.page.limits.mark(event)
-            if self._window.board.wanted:
+            if self._bench.board.wanted:
                 self.turn_to(self.page.limits)
