@@ -9,7 +9,7 @@ from vtkmodules.vtkRenderingCore import vtkRenderer
 
 from gorka.gui.model.replay import Replay
 from gorka.gui.model.subjects import chosen_place, chosen_vehicles
-from gorka.gui.shell.finishing import Finishing
+from gorka.gui.views.finishing import Finishing
 from gorka.gui.widgets.vtk_widget import QVTKRenderWindowInteractor
 from gorka.scene.cameras.camera import WATCHING_CAMERAS
 from gorka.scene.cameras.pose import Aim, Pose

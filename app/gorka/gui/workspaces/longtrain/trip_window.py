@@ -3,12 +3,14 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 from time import monotonic
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu, QToolBar, QWidget
 
+from gorka.formats.files.output import whole_file
 from gorka.gui.jobs.job import Job
 from gorka.gui.jobs.work import JobCard
 from gorka.gui.model.playhead import Playhead
@@ -16,14 +18,14 @@ from gorka.gui.storage.recovery import Copy
 from gorka.gui.widgets.basic import label, room_for
 from gorka.gui.widgets.form import choice
 from gorka.gui.widgets.layout import NO_MARGINS, splitter, vbox
-from gorka.gui.widgets.prompts import Prompts, complain
+from gorka.gui.widgets.prompts import Prompts, ask_to_save, complain
 from gorka.gui.workspaces.longtrain.charts import Charts
 from gorka.gui.workspaces.longtrain.crew import Crew
-from gorka.gui.workspaces.longtrain.exports import Exports
 from gorka.gui.workspaces.longtrain.force_plot import ForcePlot
 from gorka.gui.workspaces.longtrain.line_view import LineView
 from gorka.gui.workspaces.longtrain.play_bar import PlayBar
 from gorka.gui.workspaces.longtrain.results import Results
+from gorka.gui.workspaces.longtrain.tasks import write
 from gorka.gui.workspaces.longtrain.time_box import TimeBox
 from gorka.gui.workspaces.longtrain.trip_copy import LONGEST_S, HandTrip, KeptTrip
 from gorka.language import localize, tr
@@ -31,6 +33,7 @@ from gorka.longtrain.driving.by_hand import HandDrive
 from gorka.longtrain.driving.trips import run_trip
 from gorka.longtrain.series import full_scale_kn
 from gorka.longtrain.trip import Ending, Impact, Timed, Trip
+from gorka.model.errors import InputError
 
 _SIZE = QSize(1500, 860)
 _REDRAW_S = 1.0  # between two drawings of the charts, by hand
@@ -44,7 +47,7 @@ class TripWindow(QMainWindow):
         self.crew: Crew | None = None
         self.hand = HandTrip()
         self._scale_kn = self._drawn_s = 0.0
-        self.clock, self.work, self.exports = Playhead(self), JobCard(), Exports(self, prompts)
+        self.clock, self.work, self._prompts = Playhead(self), JobCard(), prompts
         self.view, self.forces, self.charts, self.results = LineView(self), ForcePlot(), Charts(), Results()
         self.axis = choice({False: tr("Over distance"), True: tr("Over time")})
         self.minutes = TimeBox()
@@ -107,6 +110,22 @@ class TripWindow(QMainWindow):
             self._show(trip, full_scale_kn(trip), trip.samples["time_s"][-1])
             self.results.setCurrentIndex(0)
 
+    def offer_to_save(self, then: Callable[[], object]) -> None:
+        """The train only waits for the answer, so that after Cancel it can be driven on."""
+
+        def discard() -> None:
+            self.finish()
+            self.hand.forget()
+            then()
+
+        if not self.hand.unsaved:
+            then()
+            return
+        self.clock.pause()
+        self.work.stop()
+        self.raise_()
+        ask_to_save(self, tr("The trip by hand"), partial(self._export, "workbook", then), discard)
+
     def close_for_good(self) -> None:
         self._keep_copy()
         self.hand.leave()
@@ -119,7 +138,7 @@ class TripWindow(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         if self.hand.unsaved:
             event.ignore()
-            self.exports.offer_to_save(self.close)
+            self.offer_to_save(self.close)
             return
         self._dismiss_crew()
         self.clock.pause()
@@ -134,9 +153,9 @@ class TripWindow(QMainWindow):
         file, drive, play = (
             self.menuBar().addMenu(title) for title in (tr("&File"), tr("&Drive"), tr("&Playback"))
         )
-        ask, keep = self.exports.ask, self.exports.offer_to_save
+        ask, keep = self._export, self.offer_to_save
         add(file, "pdf", tr("Save the report as PDF…"), partial(ask, "pdf"))
-        add(file, "picture", tr("Save a picture…"), self.exports.ask_picture, "Ctrl+P")
+        add(file, "picture", tr("Save a picture…"), self._save_picture, "Ctrl+P")
         add(file, "svg", tr("Save the charts as SVG…"), partial(ask, "svg"))
         add(file, "workbook", tr("Export tables as XLSX…"), partial(ask, "workbook"), "Ctrl+S")
         add(file, "folder", tr("Export tables as a folder of CSV…"), partial(ask, "folder"))
@@ -222,6 +241,37 @@ class TripWindow(QMainWindow):
     def _seek(self, time_s: float) -> None:
         if not self.crew:
             self.clock.seek(time_s)
+
+    def _export(self, kind: str, then: Callable[[], object] = lambda: None) -> None:
+        def done(output: Path, _: object) -> None:
+            if kind in ("workbook", "folder"):  # only the tables hold the controls, which run it again
+                self.hand.forget()
+            self.work.tell(tr("Saved {}", output.name), str(output.parent))
+            then()
+
+        def save(output: Path) -> None:
+            self.finish()
+            job = Job(partial(write, kind, self.trip, self.automatic if self.is_by_hand else None), output)
+            self.work.watch(
+                job, tr("Writing {}", output.name), partial(done, output), partial(complain, self)
+            )
+            job.start()
+
+        self._prompts.choose_output(self, tr("Save the trip"), kind, self.trip.case.name[:60], save)
+
+    def _save_picture(self) -> None:
+        def save(output: Path) -> None:
+            try:
+                with whole_file(output) as draft:
+                    if not picture.save(str(draft), "PNG"):
+                        raise OSError(tr("the picture could not be stored"))
+            except InputError as error:
+                complain(self, str(error))
+            else:
+                self.work.tell(tr("Saved {}", output.name), str(output.parent))
+
+        picture = self.views.grab()
+        self._prompts.choose_output(self, tr("Save the trip"), "picture", self.trip.case.name[:60], save)
 
     def _plan(self) -> None:
         job = Job(partial(run_trip, replace(self.trip.case, driving=Timed(60 * self.minutes.value()))))

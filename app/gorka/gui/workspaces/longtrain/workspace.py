@@ -60,7 +60,7 @@ class LongTrains(Workspace):
         return self.window is not None and self.window.hand.unsaved
 
     def offer_to_save(self, then: Callable[[], object]) -> None:
-        self.window.exports.offer_to_save(then) if self.window else then()
+        self.window.offer_to_save(then) if self.window else then()
 
     def open(self, case: str, line: str | None = None) -> None:
         def done(trip: Trip) -> None:

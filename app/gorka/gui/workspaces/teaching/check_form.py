@@ -27,7 +27,7 @@ from gorka.gui.widgets.form import Form, number
 from gorka.gui.widgets.layout import vbox
 from gorka.gui.widgets.prompts import complain
 from gorka.gui.widgets.text import hump_size_text
-from gorka.gui.workbench.workbench import Desk
+from gorka.gui.workbench.workbench import Workbench
 from gorka.gui.workspaces.teaching import tasks
 from gorka.language import localize, tr
 from gorka.model.errors import InputError
@@ -46,12 +46,12 @@ _SIZE = QSize(1080, 700)
 class CheckForm(Form):
     """It stays open, to try one condition after another."""
 
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk.window, tr("Check the hump"), tr("Check"))
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench.window, tr("Check the hump"), tr("Check"))
         self.buttons.button(QDialogButtonBox.StandardButton.Cancel).setText(tr("Close"))
         self.save = button(tr("Save as PDF…"), self._ask_file)
         self.buttons.addButton(self.save, QDialogButtonBox.ButtonRole.ActionRole)
-        self._prompts = desk.prompts
+        self._prompts = bench.prompts
         self._station: Station | None = None
         self.check: HumpCheck | None = None
         self.hump = QComboBox()
@@ -71,7 +71,7 @@ class CheckForm(Form):
         self.canvas: FigureCanvasQTAgg | None = None
         self.work = JobCard()
         self._lay_out()
-        self.resize(_SIZE.boundedTo(desk.window.size()))
+        self.resize(_SIZE.boundedTo(bench.window.size()))
 
         self.work.busy_changed.connect(self._enable)
         self.finished.connect(self.work.stop)
