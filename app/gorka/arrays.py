@@ -18,3 +18,9 @@ def frozen(array: _Array) -> _Array:
     """Make an array read-only."""
     array.flags.writeable = False
     return array
+
+
+def ranges(first: Ints, counts: Ints) -> tuple[Ints, Ints]:
+    """Return the members of several runs of whole numbers, and the run that each belongs to."""
+    run = np.repeat(np.arange(len(counts)), counts)
+    return np.arange(len(run)) + (first - np.cumsum(counts) + counts)[run], run

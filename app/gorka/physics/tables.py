@@ -77,9 +77,8 @@ def _rails(station: Station) -> Records:
             first = geometry.first[edge] + (cells[edge] - count if dart & 1 else 0)
             loss[first : first + count] += _SWITCHES[node.kind] * _SWITCH_LOSS / 2 / count
     rails["turning"] = loss / np.repeat(cell_m, cells + 1)
-    for (
-        hump
-    ) in station.humps:  # frost acts in the switch zone and the bowl: from the first dividing switch on
+    # Frost acts in the switch zone and the bowl: from the first dividing switch on.
+    for hump in station.humps:
         shared = set.intersection(*(set(track.route[: -len(track.darts)]) for track in hump.bowl_tracks))
         for edge in hump.edges - {dart >> 1 for dart in shared}:
             rails["frosty"][geometry.rows(edge)] = 1

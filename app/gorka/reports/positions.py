@@ -10,11 +10,10 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from gorka.arrays import Ints
+from gorka.arrays import Ints, ranges
 from gorka.model.messages import Message
 from gorka.progress import Progress
 from gorka.recording.recording import Recording
-from gorka.recording.state.lookup import ranges
 from gorka.recording.state.motion import Motion
 from gorka.reports.spreadsheets import as_text
 

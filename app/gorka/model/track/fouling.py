@@ -4,13 +4,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from gorka.arrays import Floats
+from gorka.arrays import Floats, Ints, ranges
 from gorka.model.track.geometry import Path
 from gorka.model.track.station import Station
 
 NARROWEST_M = 3.4  # the widest body and a margin, for tracks that lie closer than the norm all along
 HEADROOM_M = 4.0  # a track this far above or below is a flyover
 _ABREAST_M = 0.75  # samples lie up to 1 m apart, so one of a neighbour's is always this near to abreast
+_COLUMN = 1 << 32
 _LONG_M = 120.0  # shorter stretches are parts of a throat, and may be foul throughout
 _END_PLACES, _STRIDE = 100, 8  # every metre is measured near the ends, and at first only some between
 
@@ -19,12 +20,14 @@ class Fouling:
     """Answers where on a track a vehicle stands clear of those on all others."""
 
     def __init__(self, station: Station) -> None:
-        from scipy.spatial import cKDTree  # it takes longer to load than a recording, which needs none of it
-
         self._station = station
         geometry = station.geometry
         self._edge_of = np.repeat(np.arange(len(geometry.length_m)), np.diff(geometry.first))
-        self._tree = cKDTree(geometry.xyz_m[:, :2], balanced_tree=False, compact_nodes=False)
+        # Samples sorted by square. SciPy's tree would take longer to load than a humping takes to run.
+        self._within_m = station.spec.fouling_clearance_m + 1
+        squares = self._squares(geometry.xyz_m)
+        self._order = squares.argsort(kind="stable")
+        self._sorted = squares[self._order]
 
     def clear_stretch_m(self, darts: Sequence[int]) -> tuple[float, float] | None:
         """Return the two fouling points of a track, from its start, or None if it is foul throughout.
@@ -58,18 +61,29 @@ class Fouling:
     def spacing_m(self, path: Path, places: Floats) -> Floats:
         """Return the distance from each place to the nearest other track, square to either of the two."""
         geometry, (xyz, heading) = self._station.geometry, path.locate(places)
-        within = self._station.spec.fouling_clearance_m + 1
-        near = type(self._tree)(xyz[:, :2]).sparse_distance_matrix(self._tree, within, output_type="ndarray")
-        place, sample = near["i"], near["j"]
-        apart = geometry.xyz_m[sample] - xyz[place]
-        other = (np.abs(apart[:, 2]) < HEADROOM_M) & ~np.isin(self._edge_of[sample], path.darts >> 1)
+        columns = (self._squares(xyz)[:, None] + _COLUMN * np.arange(-1, 2)).ravel()
+        first, end = self._sorted.searchsorted([columns - 1, columns + 2])
+        rows, column = ranges(first, end - first)
+        sample, foreign = self._order[rows], np.ones(len(geometry.length_m), bool)
+        foreign[path.darts >> 1] = False
+        other = foreign[self._edge_of[sample]]
+        place, sample = column[other] // 3, sample[other]
+        east, north, up = (geometry.xyz_m.take(sample, 0) - xyz.take(place, 0)).T
+        apart_m = np.sqrt(east * east + north * north)
+        near = np.flatnonzero((apart_m <= self._within_m) & (np.abs(up) < HEADROOM_M))
+        place, sample, east, north, apart_m = (each[near] for each in (place, sample, east, north, apart_m))
         spacing = np.full(len(places), np.inf)
         # A track that crosses steeply is never abreast of the place, but the place is abreast of it.
         for axis in (heading[place], geometry.heading_rad[sample]):
-            along = apart[:, 0] * np.cos(axis) + apart[:, 1] * np.sin(axis)
-            beside = other & (np.abs(along) < _ABREAST_M)
-            np.minimum.at(spacing, place[beside], np.sqrt(np.maximum(near["v"] ** 2 - along**2, 0))[beside])
+            along = east * np.cos(axis) + north * np.sin(axis)
+            beside = np.abs(along) < _ABREAST_M
+            np.minimum.at(spacing, place[beside], np.sqrt(np.maximum(apart_m**2 - along**2, 0))[beside])
         return spacing
+
+    def _squares(self, xyz: Floats) -> Ints:
+        """Number the squares of a grid that hold some points. Neighbours to the north follow one another."""
+        east, north = np.floor(xyz.T[:2] / self._within_m).astype(np.int64)
+        return east * _COLUMN + north
 
 
 def beyond(path: Path, divide_m: float) -> tuple[Floats, Floats]:

@@ -30,14 +30,15 @@ class Geometry:
         index = np.asarray(edges, dtype=np.int64)
         cells = self.first[index + 1] - self.first[index] - 1
         steps = np.asarray(offsets_m, dtype=float) / self.length_m[index] * cells
-        whole = np.clip(steps.astype(np.int64), 0, cells - 1)
+        whole = np.minimum(np.maximum(steps.astype(np.int64), 0), cells - 1)
         return self.first[index] + whole, steps - whole
 
     def locate(self, edges: ArrayLike, offsets_m: ArrayLike) -> tuple[Floats, Floats]:
         """Return the points and headings at distances from the starts of edges."""
         row, share = self.cell(edges, offsets_m)
-        xyz = self.xyz_m[row] + (self.xyz_m[row + 1] - self.xyz_m[row]) * share[..., None]
-        return xyz, self.heading_rad[row] + (self.heading_rad[row + 1] - self.heading_rad[row]) * share
+        xyz, heading = self.xyz_m.take(row, 0), self.heading_rad[row]
+        xyz += (self.xyz_m.take(row + 1, 0) - xyz) * share[..., None]
+        return xyz, heading + (self.heading_rad[row + 1] - heading) * share
 
 
 class Path:
@@ -46,7 +47,7 @@ class Path:
     def __init__(self, geometry: Geometry, darts: Sequence[int] | Ints, origin_m: float = 0.0) -> None:
         self.geometry = geometry
         self.darts = np.asarray(darts, dtype=np.int64)
-        self.bounds_m = origin_m + np.r_[0, np.cumsum(geometry.length_m[self.darts >> 1])]
+        self.bounds_m = origin_m + np.concatenate([[0], geometry.length_m[self.darts >> 1].cumsum()])
 
     @property
     def end_m(self) -> float:
@@ -54,7 +55,7 @@ class Path:
 
     def on_edges(self, places_m: ArrayLike) -> tuple[Ints, Floats]:
         """Return the dart under each place, and the place's distance from the start of that edge."""
-        places = np.clip(np.asarray(places_m, dtype=float), self.bounds_m[0], self.bounds_m[-1])
+        places = np.minimum(np.maximum(places_m, self.bounds_m[0]), self.bounds_m[-1])
         index = np.minimum(np.searchsorted(self.bounds_m, places, "right") - 1, len(self.darts) - 1)
         darts = self.darts[index]
         return darts, np.where(darts & 1, self.bounds_m[index + 1] - places, places - self.bounds_m[index])

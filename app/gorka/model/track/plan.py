@@ -33,14 +33,15 @@ def sample_plans(polygons: Sequence[Sequence[Sequence[float]]]) -> tuple[Floats,
     first = np.r_[0, np.cumsum(cells + 1)]
     edge = np.repeat(np.arange(len(polygons)), cells + 1)
     begins = np.r_[0, np.cumsum(length)]
-    lowest, highest = np.searchsorted(owner, edge), np.searchsorted(owner, edge, "right") - 1
+    bounds = np.searchsorted(owner, np.arange(len(polygons) + 1))
+    lowest, highest = bounds[edge], bounds[edge + 1] - 1
     along = begins[lowest] + (np.arange(first[-1]) - first[edge]) * (lengths / cells)[edge]
     element = np.clip(np.searchsorted(begins, along, "right") - 1, lowest, highest)
 
     run = along - begins[element]
     turned = run * curvature[element]
     chord, middle = run * np.sinc(turned / (2 * np.pi)), heading[element] + turned / 2
-    xy = start[element] + chord[:, None] * np.c_[np.cos(middle), np.sin(middle)]
+    xy = start.take(element, 0) + chord[:, None] * np.c_[np.cos(middle), np.sin(middle)]
     return lengths, first, xy, heading[element] + turned
 
 

@@ -18,11 +18,11 @@ def rounded_heights(breaks_m: ArrayLike, heights_m: ArrayLike, radius_m: float, 
     if len(breaks) < 3:
         return straight
     spans = np.diff(breaks)
-    change = np.r_[0, np.diff(np.diff(heights) / spans), 0]
+    change = np.concatenate([[0], np.diff(np.diff(heights) / spans), [0]])
     wanted = radius_m * np.abs(change) / 2
     room = np.minimum(spans / np.maximum(wanted[:-1] + wanted[1:], 1e-12), 1)
-    tangent = np.maximum(wanted * np.minimum(np.r_[1, room], np.r_[room, 1]), 1e-9)
-    before = np.clip(np.searchsorted(breaks, at, "right") - 1, 0, len(spans) - 1)
+    tangent = np.maximum(wanted * np.minimum(np.append(1, room), np.append(room, 1)), 1e-9)
+    before = breaks[1:-1].searchsorted(at, "right")
     for near in (before, before + 1):
         inside = np.maximum(tangent[near] - np.abs(at - breaks[near]), 0)
         straight = straight + change[near] * inside**2 / (4 * tangent[near])

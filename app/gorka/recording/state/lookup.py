@@ -17,12 +17,6 @@ def joined(parts: Sequence[NDArray], kind: type = float) -> NDArray:
     return np.concatenate([np.zeros(0, kind), *parts])
 
 
-def ranges(first: Ints, counts: Ints) -> tuple[Ints, Ints]:
-    """Return the members of several runs of whole numbers, and the run that each belongs to."""
-    run = np.repeat(np.arange(len(counts)), counts)
-    return np.arange(len(run)) + (first - np.cumsum(counts) + counts)[run], run
-
-
 class SortedGroups:
     """Rising values in groups."""
 

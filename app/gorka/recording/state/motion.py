@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from gorka.arrays import Bools, Floats, Ints
+from gorka.arrays import Bools, Floats, Ints, ranges
 from gorka.recording.recording import Recording
-from gorka.recording.state.lookup import SortedGroups, joined, ranges
+from gorka.recording.state.lookup import SortedGroups, joined
 
 SAME_TIME_S = 1e-9
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gorka.arrays import Bools, Floats, Ints
+from gorka.arrays import Bools, Floats, Ints, ranges
 from gorka.model.track.geometry import Geometry
 from gorka.scene.drawing.mesh import Mesh, split, unit
 
@@ -39,8 +39,7 @@ def _level(east: Floats, north: Floats) -> Floats:
 
 def runs(starts: Ints, ends: Ints) -> Ints:
     """Return the ranges from each start up to its end, one after another."""
-    counts = ends - starts
-    return np.arange(counts.sum()) + np.repeat(starts - np.cumsum(counts) + counts, counts)
+    return ranges(starts, ends - starts)[0]
 
 
 class Lines:

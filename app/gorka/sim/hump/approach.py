@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import dropwhile
 
 import numpy as np
-from scipy.spatial import cKDTree
+import scipy
 
 from gorka.arrays import Bools, Floats
 from gorka.model.errors import InputError
@@ -47,7 +47,7 @@ def stand_trains(station: Station, hump: Hump, consists: Sequence[Consist]) -> l
     swept: list[Floats] = []
     for consist in consists:
         wagons_m = sum(wagon.length_m for wagon in consist.wagons)
-        tree = cKDTree(np.concatenate(swept)) if swept else None
+        tree = scipy.spatial.cKDTree(np.concatenate(swept)) if swept else None
         longest_m, to_draw_back = 0.0, _engines_to_draw_back(station, hump, consist.wagons)
         for way in _ways_back(station, hump, wagons_m + _THROAT_M):
             engines = max(_engines_needed(way, consist.wagons), to_draw_back)
@@ -65,7 +65,9 @@ def stand_trains(station: Station, hump: Hump, consists: Sequence[Consist]) -> l
         park_m = None
         if swept[index + 1 :]:
             # The engines get some metres to stop in.
-            park_m = _first_room_m(way, engines * engine_m + 20, cKDTree(np.concatenate(swept[index + 1 :])))
+            park_m = _first_room_m(
+                way, engines * engine_m + 20, scipy.spatial.cKDTree(np.concatenate(swept[index + 1 :]))
+            )
             if park_m is None:
                 raise _no_room(hump, consists[index + 1], 0, 0, index + 1)
         stands.append(ApproachPosition(reverse(way.darts.tolist()), head_m, length_m, engines, park_m))
@@ -102,7 +104,7 @@ def _ways_back(station: Station, hump: Hump, length_m: float) -> Iterator[Path]:
             return
 
 
-def _first_room_m(way: Path, length_m: float, others: cKDTree | None) -> float | None:
+def _first_room_m(way: Path, length_m: float, others: "scipy.spatial.cKDTree | None") -> float | None:
     """Return the nearest distance from the crest behind which a length stands clear of some points."""
     if others is None:
         head_m = min(_HEAD_M, way.end_m - length_m - 0.5)

@@ -8,8 +8,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import dijkstra
+import scipy  # it loads its parts as they are used, and a humping uses none
 
 from gorka.arrays import Floats, Ints
 from gorka.model.track.graph import reverse
@@ -134,16 +133,18 @@ class _Network:
                 return room_m
             room_m = longer_m
 
-    def _build(self, rank: int) -> csr_array:
+    def _build(self, rank: int) -> "scipy.sparse.csr_array":
         needed_m = self._thresholds_m[rank] if rank < len(self._thresholds_m) else math.inf
         runs, turns = self._runs, self._turns[self.headroom_m[self._turns[:, 0]] >= needed_m]
         costs = np.r_[self._cost_m[runs[:, 0] >> 1], np.full(len(turns), 2 * needed_m + _REVERSAL_M)]
         pulling = np.r_[2 * runs, 2 * turns + [0, 1]]
         arcs = np.r_[pulling, pulling ^ 1]
-        return csr_array((np.tile(costs, 2), tuple(arcs.T.astype(np.int32))), (self._size, self._size))
+        return scipy.sparse.csr_array(
+            (np.tile(costs, 2), tuple(arcs.T.astype(np.int32))), (self._size, self._size)
+        )
 
     def _search(self, vertex: int, rank: int) -> tuple[Floats, Ints]:
-        return dijkstra(self._matrix(rank), indices=vertex, return_predecessors=True)
+        return scipy.sparse.csgraph.dijkstra(self._matrix(rank), indices=vertex, return_predecessors=True)
 
 
 def _pairs(pairs: Iterable[tuple[int, int]]) -> Ints:

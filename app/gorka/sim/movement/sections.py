@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
-from scipy.spatial import cKDTree
+import scipy
 
 from gorka.arrays import Floats, Ints
 from gorka.model.track.fouling import HEADROOM_M
@@ -35,7 +35,7 @@ def nearness(station: Station) -> Nearness:
     offset_m = (np.arange(len(edge_of)) - geometry.first[edge_of]) * (geometry.length_m / (counts - 1))[
         edge_of
     ]
-    tree = cKDTree(geometry.xyz_m[:, :2], balanced_tree=False, compact_nodes=False)
+    tree = scipy.spatial.cKDTree(geometry.xyz_m[:, :2], balanced_tree=False, compact_nodes=False)
     pairs = tree.query_pairs(station.spec.fouling_clearance_m, output_type="ndarray")
     pairs = pairs[edge_of[pairs[:, 0]] != edge_of[pairs[:, 1]]]
     apart = geometry.xyz_m[pairs[:, 0]] - geometry.xyz_m[pairs[:, 1]]
