@@ -26,6 +26,7 @@ from gorka.gui.widgets.layout import hbox, splitter, vbox
 from gorka.gui.widgets.prompts import complain, dropped_files
 from gorka.gui.workbench.workbench import Workbench
 from gorka.language import localize, tr
+from gorka.model.messages import Message
 from gorka.model.track.spec import Role
 from gorka.model.track.station import Station
 from gorka.resources import STATION_MODELS
@@ -189,7 +190,11 @@ class ShiftEditor(Editor[Draft]):
     def _offers(self, key: str) -> dict[str, str]:
         tracks, lines = (self._station.tracks, self._station.lines) if self._station else ((), ())
         formations = tuple(row.get("name", "") for row in self.state.tables["formation"])
+        wagons = self.state.tables["wagons"]
+        destinations = {*(row.get("destination") for row in wagons), *formations}
+        bundled = tuple(sorted(name for name in destinations if isinstance(name, Message)))
         names: dict[str, Sequence[str]] = {
+            **dict.fromkeys(("destination", "destinations"), bundled),
             **dict.fromkeys(("from", "to", "line", "section"), tuple(line.name for line in lines)),
             **dict.fromkeys(("formation", "onward", "take"), formations),
             "track": [track.name for track in tracks],

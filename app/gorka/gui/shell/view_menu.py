@@ -15,8 +15,8 @@ from gorka.gui.storage.settings import keep, recall
 from gorka.gui.views.camera_names import camera_name
 from gorka.gui.widgets.text import quality_names
 from gorka.gui.workbench.workbench import Workbench
-from gorka.language import LANGUAGES, tr
-from gorka.scene.cameras.camera import CAMERAS, MOVING_CAMERAS, front_cameras
+from gorka.language import LANGUAGES, localize, tr
+from gorka.scene.cameras.camera import CAMERAS, MOVING_CAMERAS
 from gorka.scene.look import COLOURINGS, LIGHTS
 
 _T = TypeVar("_T")
@@ -121,8 +121,8 @@ class ViewMenu(QObject):
 
     def _list_fronts(self) -> None:
         self._fronts.clear()
-        for camera in front_cameras(self._model.replay.recording.station):
-            text = camera.removeprefix(FRONT).replace("&", "&&")
+        for front in self._model.replay.recording.station.fronts:
+            camera, text = FRONT + front.name, localize(front.name).replace("&", "&&")
             action = self._fronts.addAction(text, partial(self._view.fly_to_camera, camera))
             action.setCheckable(True)
             action.setData(camera)

@@ -17,6 +17,7 @@ from gorka.gui.workbench.workbench import Workbench
 from gorka.gui.workspaces.presenter.draft import EMPTY, TourDraft
 from gorka.language import tr
 from gorka.model.errors import InputError
+from gorka.model.messages import Message
 
 if TYPE_CHECKING:
     from gorka.formats.tour_file import TourFile
@@ -72,11 +73,13 @@ class Filing(QObject):
             read = load_tour(name)
             source = read.source()
             if source is None and not self._replay.is_open:
-                remedy = "Open a recording first, or add the line 'recording: FILE'"
-                raise read.file.error(("recording",), "the tour names no recording", remedy)
+                remedy = Message("Open a recording first, or add the line 'recording: FILE'")
+                raise read.file.error(("recording",), Message("the tour names no recording"), remedy)
             if source and kind_of(source) not in ("recording", "scenario", "station"):
-                remedy = "Name a recording, a scenario or a station"
-                raise read.file.error(("recording",), f"a tour cannot show '{read.tour.recording}'", remedy)
+                remedy = Message("Name a recording, a scenario or a station")
+                raise read.file.error(
+                    ("recording",), Message("a tour cannot show '{}'", read.tour.recording), remedy
+                )
         except InputError as error:
             self._bench.complain(str(error))
             return

@@ -19,11 +19,10 @@ from PySide6.QtWidgets import (
 
 from gorka.formats.files.output import only_output
 from gorka.formats.files.output_kinds import HUMP_CHECK
-from gorka.gui.jobs.job import Job
-from gorka.gui.jobs.work import JobCard
+from gorka.gui.forms.job_form import JobForm
 from gorka.gui.widgets import theme
 from gorka.gui.widgets.basic import button, label, table
-from gorka.gui.widgets.form import Form, number
+from gorka.gui.widgets.form import number
 from gorka.gui.widgets.layout import vbox
 from gorka.gui.widgets.prompts import complain
 from gorka.gui.widgets.text import hump_size_text
@@ -43,12 +42,11 @@ _VERDICTS = 4
 _SIZE = QSize(1080, 700)
 
 
-class CheckForm(Form):
+class CheckForm(JobForm):
     """It stays open, to try one condition after another."""
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench.window, tr("Check the hump"), tr("Check"))
-        self.buttons.button(QDialogButtonBox.StandardButton.Cancel).setText(tr("Close"))
         self.save = button(tr("Save as PDF…"), self._ask_file)
         self.buttons.addButton(self.save, QDialogButtonBox.ButtonRole.ActionRole)
         self._prompts = bench.prompts
@@ -69,15 +67,12 @@ class CheckForm(Form):
         self.pages.addTab(self.intervals, tr("Intervals"))
         self.pages.addTab(self.tracks, tr("Bowl tracks"))
         self.canvas: FigureCanvasQTAgg | None = None
-        self.work = JobCard()
         self._lay_out()
         self.resize(_SIZE.boundedTo(bench.window.size()))
 
-        self.work.busy_changed.connect(self._enable)
-        self.finished.connect(self.work.stop)
         self.hump.currentIndexChanged.connect(self._take_hump)
         for field in self.fields.values():
-            field.valueChanged.connect(self._enable)
+            field.valueChanged.connect(self.enable_buttons)
 
     def ask(self, station: Station, hump: int) -> None:
         """Open on a station. One that is new to the dialog is checked at once."""
@@ -99,10 +94,7 @@ class CheckForm(Form):
         return {"station": self._station, "hump": self.hump.currentIndex(), "conditions": conditions}
 
     def submit(self) -> None:
-        if not self.work.busy:
-            job = Job(partial(tasks.check, **self.options()))
-            self.work.watch(job, tr("Checking the hump"), self._show, partial(complain, self))
-            job.start()
+        self.run(partial(tasks.check, **self.options()), tr("Checking the hump"), self._show)
 
     def _ask_conditions(self) -> None:
         usual, speed, celsius = asdict(CheckConditions(1.4)), tr("m/s"), tr("°C")
@@ -139,19 +131,19 @@ class CheckForm(Form):
     def _take_hump(self, index: int) -> None:
         if self._station and index >= 0:
             self.fields["speed_ms"].setValue(self._station.humps[index].speed_ms)
-        self._enable()
+        self.enable_buttons()
 
-    def _enable(self) -> None:
+    def enable_buttons(self) -> None:
         asked = self.hump.currentData(), self.options()["conditions"]
         stale = self.check is not None and (self.check.hump, self.check.conditions) != asked
         self.stale.setVisible(stale and not self.work.busy)
-        self.go.setEnabled(not self.work.busy)
+        super().enable_buttons()
         self.save.setEnabled(self.check is not None and not self.work.busy)
 
     def _show(self, check: HumpCheck | None) -> None:
         self.check = check
         self.pages.setEnabled(check is not None)
-        self._enable()
+        self.enable_buttons()
         for place, (mark, heading, detail) in enumerate(self.verdicts):
             verdict = words.verdicts(check)[place] if check else Section("")
             mark.setText(("✔" if verdict.passed else "✘") if check else "")
