@@ -15,11 +15,8 @@ from gorka.trackstress.mechanics.bed_kernel import DEFLECTION, RAIL, SEAT, SPANS
 
 def check_field_file(path: Path) -> None:
     if path.suffix.lower() != ".vts":
-        raise InputError(
-            Message("a stress field is written as a VTK structured grid"),
-            Message("End the name with .vts"),
-            path,
-        )
+        problem = Message("a stress field is written as a VTK structured grid")
+        raise InputError(problem, Message("End the name with .vts"), path)
 
 
 def write_field(ground: Ground, time_s: float, path: Path) -> float:

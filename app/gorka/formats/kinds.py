@@ -66,11 +66,8 @@ def kind_of(name: str | Path) -> FileKind:
         text = ""
     if named := re.search(r"format['\"]?\s*:\s*['\"]?gorka-(\w*)", text):
         if named[1] == "orders":
-            raise InputError(
-                Message("this is a file of orders"),
-                Message("Give it to `gorka branch` with a recording"),
-                path,
-            )
+            problem = Message("this is a file of orders")
+            raise InputError(problem, Message("Give it to `gorka branch` with a recording"), path)
         if named[1] == "track" and text.startswith("-state", named.end()):
             return "track state"
         return next((kind for kind in _BUNDLED if kind == named[1]), "station")

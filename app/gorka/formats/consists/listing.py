@@ -73,9 +73,8 @@ def _refuse_repeats(path: Path, entries: Sequence[ListedWagon]) -> None:
     for entry in sorted(entries, key=lambda entry: entry.line):
         if entry.number in lines:
             problem = Message("wagon {} is already listed on line {}", entry.number, lines[entry.number])
-            raise InputError(
-                problem, Message("Correct the number, or remove one of the two"), path, entry.line
-            )
+            remedy = Message("Correct the number, or remove one of the two")
+            raise InputError(problem, remedy, path, entry.line)
         lines[entry.number] = entry.line
 
 

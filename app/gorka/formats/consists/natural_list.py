@@ -90,9 +90,8 @@ def _messages(text: str, path: Path) -> Iterator[list[_Phrase]]:
                 message.append(_Phrase(path, number, part.split()))
             elif _WAGON_LINE.match(part):  # other text round a message is a covering note
                 problem = Message("wagon {} stands outside any message", part.split()[1])
-                raise InputError(
-                    problem, Message("Put it between a header, '(:02' or '(:904', and ':)'"), path, number
-                )
+                remedy = Message("Put it between a header, '(:02' or '(:904', and ':)'")
+                raise InputError(problem, remedy, path, number)
     if message:
         raise _incomplete(message)
     if message is not None:
@@ -109,20 +108,16 @@ def _incomplete(message: list[_Phrase]) -> InputError:
 def _consist(header: _Phrase, phrases: list[_Phrase]) -> Consist:
     code = int(header.digits(0, Message("message code")))
     if code not in _WAGON_FIELDS:
-        raise header.error(
-            Message("message {} is not a natural list", header.fields[0]),
-            Message("Give message 02, 902 or 904"),
-        )
+        problem = Message("message {} is not a natural list", header.fields[0])
+        raise header.error(problem, Message("Give message 02, 902 or 904"))
     if len(header.fields) < _HEADER_FIELDS:
         problem = Message("the header has only {} fields", len(header.fields))
         raise header.error(problem, Message("Give at least {}, up to the gross mass", _HEADER_FIELDS))
     if not phrases:
         raise header.error(Message("the natural list is incomplete: it has no wagons"), _GET_WHOLE)
     if (end := header.fields[6]) not in ("1", "2"):
-        raise header.error(
-            Message("the listing order is '{}'", end),
-            Message("Write 1 for from the head, or 2 for from the tail"),
-        )
+        problem = Message("the listing order is '{}'", end)
+        raise header.error(problem, Message("Write 1 for from the head, or 2 for from the tail"))
     entries = [_entry(phrase, code) for phrase in phrases]
     warnings = _position_warnings(phrases)
     if end == "2":

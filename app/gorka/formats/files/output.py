@@ -131,14 +131,12 @@ def check_output(path: Path, *inputs: Input | str | Path) -> None:
             raise InputError(Message("this is a folder"), Message("Give the name of a file to write"), path)
         _check_parent(path)
         if path.exists() and not path.is_file():
-            raise InputError(
-                Message("this is a device or a pipe"), Message("Give the name of a file to write"), path
-            )
+            problem = Message("this is a device or a pipe")
+            raise InputError(problem, Message("Give the name of a file to write"), path)
         named = (each if isinstance(each, Input) else Input(Path(each)) for each in inputs)
         if path.exists() and any(each.is_at(path) for each in named):
-            raise InputError(
-                Message("the output would replace an input"), Message("Give it another name"), path
-            )
+            problem = Message("the output would replace an input")
+            raise InputError(problem, Message("Give it another name"), path)
 
 
 def check_folder(path: Path) -> None:
@@ -209,23 +207,18 @@ def _add(job: _Job, output: _Output) -> None:
     with _naming(path := output.path):
         for other in (each.path for each in job.outputs):
             if _real(path) == _real(other) or (path.exists() and Input(other).is_at(path)):
-                raise InputError(
-                    Message("two outputs cannot share a file"), Message("Give them different names"), path
-                )
+                problem = Message("two outputs cannot share a file")
+                raise InputError(problem, Message("Give them different names"), path)
     job.outputs.append(output)
 
 
 def _check_parent(path: Path) -> None:
     if not path.parent.is_dir():
-        raise InputError(
-            Message("the folder '{}' does not exist", path.parent),
-            Message("Create it, or write elsewhere"),
-            path,
-        )
+        problem = Message("the folder '{}' does not exist", path.parent)
+        raise InputError(problem, Message("Create it, or write elsewhere"), path)
     if not os.access(path.parent, os.W_OK):
-        raise InputError(
-            Message("this folder cannot be written to"), Message("Choose another place"), path.parent
-        )
+        problem = Message("this folder cannot be written to")
+        raise InputError(problem, Message("Choose another place"), path.parent)
 
 
 def _check_earlier(path: Path, kind: OutputKind) -> None:

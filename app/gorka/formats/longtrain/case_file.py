@@ -78,44 +78,29 @@ def _of_railtoolkit(path: Path, key: str) -> YamlFile:
     what = Message("a running path") if key == "paths" else Message("rolling stock")
     file, schema = _open(path, what)
     if schema != key:
-        raise InputError(
-            Message("this is not {} of railtoolkit", what),
-            Message("Give a file with the key '{}'", key),
-            path,
-        )
+        problem = Message("this is not {} of railtoolkit", what)
+        raise InputError(problem, Message("Give a file with the key '{}'", key), path)
     return file
 
 
 def _source(path: Path, line: str | Path | None, encoding: str | None) -> _Source:
     file, schema = _open(path, _WHAT, encoding)
     if schema == "paths":
-        raise InputError(
-            Message("this is a running path, and has no train"),
-            Message("Give it with --line, after a train"),
-            path,
-        )
+        problem = Message("this is a running path, and has no train")
+        raise InputError(problem, Message("Give it with --line, after a train"), path)
     if schema and not line:
-        raise InputError(
-            Message("this is rolling stock, and has no line"),
-            Message("Give a running path with --line"),
-            path,
-        )
+        problem = Message("this is rolling stock, and has no line")
+        raise InputError(problem, Message("Give a running path with --line"), path)
     spec = CaseSpec() if schema else file.model(_WHAT, CaseSpec)
     stock = file if schema else None
     if spec.rolling_stock:
         if spec.consist:
-            raise file.error(
-                ("rolling_stock",),
-                Message("the case has both a consist and rolling stock"),
-                Message("Keep one"),
-            )
+            problem = Message("the case has both a consist and rolling stock")
+            raise file.error(("rolling_stock",), problem, Message("Keep one"))
         stock = _of_railtoolkit(beside(file, ("rolling_stock",), spec.rolling_stock), "trains")
     if spec.line.path and (spec.line.gradients or spec.line.limits):
-        raise file.error(
-            ("line", "path"),
-            Message("a running path has its own gradients and limits"),
-            Message("Remove the others"),
-        )
+        problem = Message("a running path has its own gradients and limits")
+        raise file.error(("line", "path"), problem, Message("Remove the others"))
     if not line and spec.line.path:
         line = beside(file, ("line", "path"), spec.line.path)
     return _Source(file, spec, stock, _of_railtoolkit(Path(line), "paths") if line else None)

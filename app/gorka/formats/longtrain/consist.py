@@ -26,20 +26,16 @@ def cars_of(spec: CaseSpec) -> tuple[list[Car], list[bool]]:
         Known(Message("vehicle"), vehicles).need(run.vehicle, "consist", index, "vehicle")
         given, vehicle = spec.vehicles[run.vehicle], vehicles[run.vehicle]
         if len(cars) + run.count > MOST_VEHICLES:
-            raise SpecError(
-                ("consist", index),
-                Message("the train has over {} vehicles", MOST_VEHICLES),
-                Message("Shorten it"),
-            )
+            problem = Message("the train has over {} vehicles", MOST_VEHICLES)
+            raise SpecError(("consist", index), problem, Message("Shorten it"))
         models = {leads: _car(spec, given, vehicle, leads) for leads in {not cars, False}}
         for place in range(run.count):
             named = replace(vehicle, number=f"{len(cars) + 1} ({run.vehicle})")
             cars.append(replace(models[not cars], vehicle=named))
             barred.append(place % given.bar_group > 0)
     if not any(car.effort_n is not None for car in cars):
-        raise SpecError(
-            ("consist",), Message("the train has no locomotive"), Message("List one under 'consist'")
-        )
+        problem = Message("the train has no locomotive")
+        raise SpecError(("consist",), problem, Message("List one under 'consist'"))
     return cars, barred
 
 
@@ -89,11 +85,8 @@ def _usual(given: VehicleSpec, where: Where) -> Vehicle:
             problem = Message("the catalogue has no vehicle '{}'", given.model[:60])
             raise SpecError((*where, "model"), problem, joined(", ", (error.remedy, kinds))) from None
     if missing := [key for key in ("mass_t", "length_m") if getattr(given, key) is None]:
-        raise SpecError(
-            where,
-            Message("this vehicle has no '{}'", missing[0]),
-            Message("Add it, or name a 'model' of the catalogue"),
-        )
+        problem = Message("this vehicle has no '{}'", missing[0])
+        raise SpecError(where, problem, Message("Add it, or name a 'model' of the catalogue"))
     if given.traction_kn or given.traction_kw or given.type in (Kind.MAINLINE, Kind.SHUNTER):
         return locomotive("2TE116", "")
     return wagon(given.type or Kind.GONDOLA, "")
@@ -103,19 +96,13 @@ def _traction(given: VehicleSpec, vehicle: Vehicle, where: Where) -> Traction | 
     usual, figures = vehicle.traction, (given.traction_kn, given.traction_kw)
     if not usual:
         if any(figures) or given.dynamic_brake_kn or given.power:
-            raise SpecError(
-                where,
-                Message("a wagon cannot have traction or a dynamic brake"),
-                Message("Remove them, or the 'model'"),
-            )
+            problem = Message("a wagon cannot have traction or a dynamic brake")
+            raise SpecError(where, problem, Message("Remove them, or the 'model'"))
         return None
     if not given.model:
         if not all(figures):
-            raise SpecError(
-                where,
-                Message("a locomotive needs both 'traction_kn' and 'traction_kw'"),
-                Message("Add what is missing"),
-            )
+            problem = Message("a locomotive needs both 'traction_kn' and 'traction_kw'")
+            raise SpecError(where, problem, Message("Add what is missing"))
         usual = Traction(0, 0, 1, float(SPEEDS_MS[-1]), _BLOCKS_N * vehicle.axles)
     if given.power:
         usual = replace(usual, electric=given.power != "diesel", alternating=given.power == "ac")

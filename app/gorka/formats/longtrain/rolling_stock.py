@@ -156,9 +156,8 @@ def _formation(file: YamlFile, stock: _Stock) -> list[_Vehicle]:
         at, given = known[name]
         if any(before[0] >= after[0] for before, after in pairwise(given.curve_n)):
             key = "traction" if given.traction.tractive_effort else "tractive_effort"
-            raise file.error(
-                ("vehicles", at, key), Message("the speeds of this curve do not rise"), Message("Sort them")
-            )
+            problem = Message("the speeds of this curve do not rise")
+            raise file.error(("vehicles", at, key), problem, Message("Sort them"))
         if given.rolling.model_fidelity == "table" and not given.rolling.base_resistance:
             problem = Message(
                 "railtoolkit gives a table of resistance both in kN and in ‰, so its unit is not clear"
@@ -167,9 +166,8 @@ def _formation(file: YamlFile, stock: _Stock) -> list[_Vehicle]:
             raise file.error(("vehicles", at, "resistance"), problem, remedy)
     listed = [known[name][1] for name in names]
     if not any(each.is_powered for each in listed):
-        raise file.error(
-            ("trains", 0, "formation"), Message("the train has no locomotive"), Message("Add one")
-        )
+        problem = Message("the train has no locomotive")
+        raise file.error(("trains", 0, "formation"), problem, Message("Add one"))
     return listed
 
 

@@ -60,9 +60,8 @@ def read_curves(file: YamlFile, value: Any) -> tuple[Curve, ...]:
     rows, curves = _rows(file, ("line", "curves"), value, columns), list[Curve]()
     for row, start_m in zip(rows, _rising(rows, "start_m"), strict=True):
         if abs(radius_m := row.figure("signed_radius_m", -1e6, 1e6)) < 50:
-            raise row.error(
-                Message("a radius of {:g} m is too sharp", radius_m), Message("Give 50 m or more, either way")
-            )
+            problem = Message("a radius of {:g} m is too sharp", radius_m)
+            raise row.error(problem, Message("Give 50 m or more, either way"))
         if curves and start_m < curves[-1].end_m - 1e-6:
             problem = Message(
                 "this curve begins at {:g} m, and the one before ends at {:g} m", start_m, curves[-1].end_m
@@ -91,9 +90,8 @@ def read_gear(file: YamlFile, value: Any) -> Gear:
             raise row.error(problem, Message("Check whether the two columns have changed places"))
     if len(rows) < 2 or deflections_mm[0] or deflections_mm[-1] < 1 or loading_kn[-1] < 10:
         remedy = Message("List it from a deflection of 0 to its full stroke, in mm and kN")
-        raise (rows[-1] if rows and not deflections_mm[0] else rows[0]).error(
-            Message("this is not a whole gear"), remedy
-        )
+        problem = Message("this is not a whole gear")
+        raise (rows[-1] if rows and not deflections_mm[0] else rows[0]).error(problem, remedy)
     loading_n, unloading_n = (tuple(1e3 * kn for kn in forces) for forces in (loading_kn, unloading_kn))
     return Gear(tuple(1e-3 * mm for mm in deflections_mm), loading_n, unloading_n)
 
@@ -133,9 +131,8 @@ def read_speeds(file: YamlFile, value: Any) -> SpeedRecord:
 def _rows(file: YamlFile, where: tuple[str, str], value: Any, columns: Sequence[Column]) -> list[TableRow]:
     rows = rows_of(*tables_at(file, where[1], value, columns, where[:1], is_single=True))
     if value is not None and not rows:
-        raise file.error(
-            where, Message("the table '{}' has no rows", where[1]), Message("Add some, or leave the key out")
-        )
+        problem = Message("the table '{}' has no rows", where[1])
+        raise file.error(where, problem, Message("Add some, or leave the key out"))
     return rows
 
 

@@ -24,9 +24,8 @@ def read_geojson(document: dict[str, Any], found: Collector) -> None:
     to_degrees = _transform(document, found)
     features = document.get("features") if document["type"] == "FeatureCollection" else [document]
     if not isinstance(features, list):
-        raise InputError(
-            Message("the GeoJSON has no list of features"), Message("Export the map again"), found.path
-        )
+        problem = Message("the GeoJSON has no list of features")
+        raise InputError(problem, Message("Export the map again"), found.path)
     lines = []
     for number, feature in enumerate(features, 1):
         try:

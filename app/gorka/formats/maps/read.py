@@ -47,15 +47,11 @@ def _unpacked(data: bytes, path: Path) -> bytes:
         with bz2.BZ2File(packed) if data.startswith(b"BZh") else gzip.GzipFile(fileobj=packed) as file:
             data = file.read(MAX_BYTES + 1)
     except (EOFError, OSError, zlib.error):
-        raise InputError(
-            Message("the compressed file is cut off or damaged"), Message("Download it again"), path
-        ) from None
+        problem = Message("the compressed file is cut off or damaged")
+        raise InputError(problem, Message("Download it again"), path) from None
     if len(data) > MAX_BYTES:
-        raise InputError(
-            Message("it unpacks to more than {:g} MB", MAX_BYTES / 2**20),
-            Message("Export a smaller area"),
-            path,
-        )
+        problem = Message("it unpacks to more than {:g} MB", MAX_BYTES / 2**20)
+        raise InputError(problem, Message("Export a smaller area"), path)
     return data
 
 

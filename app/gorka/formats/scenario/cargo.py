@@ -46,11 +46,8 @@ def _cargo(given: CargoSpec, where: Where) -> Cargo:
         if key in needs and is_new and getattr(given, key) is None:
             raise SpecError(where, Message("the cargo '{}' needs '{}'", given.name, key), Message("Add it"))
         if key not in needs and getattr(given, key) is not None:
-            raise SpecError(
-                (*where, key),
-                Message("the cargo '{}' is {}, and takes no '{}'", given.name, state, key),
-                Message("Remove it"),
-            )
+            problem = Message("the cargo '{}' is {}, and takes no '{}'", given.name, state, key)
+            raise SpecError((*where, key), problem, Message("Remove it"))
     usual = known if known and not is_new else Cargo(known.name if known else given.name, state)
     length_m, width_m, height_m = given.size_m or usual.size_m
     return replace(

@@ -94,14 +94,12 @@ def _check_formation(scenario: Scenario, names: ScenarioNames) -> None:
         where = ("formation", index)
         if bool(formation.line) == bool(formation.front):
             remedy = Message("Give it either the 'line' that its trains leave by, or a 'front'")
-            raise SpecError(
-                where, Message("it is not clear where the wagons of '{}' go", formation.name), remedy
-            )
+            problem = Message("it is not clear where the wagons of '{}' go", formation.name)
+            raise SpecError(where, problem, remedy)
         if bool(formation.onward) != bool(formation.front):
             remedy = Message("Give 'onward' to a formation with a front, and to no other")
-            raise SpecError(
-                where, Message("it is not clear where the wagons of '{}' go on to", formation.name), remedy
-            )
+            problem = Message("it is not clear where the wagons of '{}' go on to", formation.name)
+            raise SpecError(where, problem, remedy)
         names.line.allow(formation.line, *where, "line")
         names.front.allow(formation.front, *where, "front")
         names.outward.allow(formation.onward, *where, "onward")
@@ -125,20 +123,15 @@ def _check_trains(scenario: Scenario, names: ScenarioNames) -> None:
         if train.category is Category.BREAK_UP:
             if train.to_line or train.leave_s is not None:
                 remedy = Message("Leave 'to' and 'leave' empty, or make its category transit")
-                raise SpecError(
-                    where, Message("train {} is to be broken up, and cannot leave", train.number), remedy
-                )
+                problem = Message("train {} is to be broken up, and cannot leave", train.number)
+                raise SpecError(where, problem, remedy)
         elif not train.to_line:
-            raise SpecError(
-                where, Message("train {} has no line to leave by", train.number), Message("Name one in 'to'")
-            )
+            problem = Message("train {} has no line to leave by", train.number)
+            raise SpecError(where, problem, Message("Name one in 'to'"))
         names.line.allow(train.to_line, *where, "to_line")
         if train.leave_s is not None and train.leave_s < train.due_s:
-            raise SpecError(
-                where,
-                Message("train {} leaves before it is due", train.number),
-                Message("Correct the time or the day"),
-            )
+            problem = Message("train {} leaves before it is due", train.number)
+            raise SpecError(where, problem, Message("Correct the time or the day"))
 
 
 def _check_exchange(scenario: Scenario, train: Inbound, where: Where) -> None:
@@ -210,11 +203,8 @@ def _check_record(scenario: Scenario, names: ScenarioNames) -> None:
         if fact.humped_s is not None:
             names.broken_up.need(fact.train, *where, "train")
         if fact.departed_s is not None and fact.train in names.broken_up.names:
-            raise SpecError(
-                where,
-                Message("train {} is broken up, and cannot depart", fact.train),
-                Message("Leave that empty"),
-            )
+            problem = Message("train {} is broken up, and cannot depart", fact.train)
+            raise SpecError(where, problem, Message("Leave that empty"))
         times_s = [each for each in (fact.arrived_s, fact.humped_s, fact.departed_s) if each is not None]
         if not times_s and not fact.track:
             remedy = Message("Fill in 'arrived', 'track', 'humped' or 'departed', or remove the row")
@@ -222,6 +212,5 @@ def _check_record(scenario: Scenario, names: ScenarioNames) -> None:
         check_time(scenario, max(times_s, default=None), *where)
         if times_s != sorted(times_s):
             remedy = Message("Correct the time. One that is before the start counts as the next day's")
-            raise SpecError(
-                where, Message("train {} is humped or departs before it arrives", fact.train), remedy
-            )
+            problem = Message("train {} is humped or departs before it arrives", fact.train)
+            raise SpecError(where, problem, remedy)

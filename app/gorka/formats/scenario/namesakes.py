@@ -75,9 +75,8 @@ class Namesakes:
             return trains[0].name if trains else number
         if not at_s:
             remedy = Message("Write one of {}, or give the time in 'at'", self.choices(number))
-            raise SpecError(
-                where, Message("train {} comes more than once, and it is not said which", number), remedy
-            )
+            problem = Message("train {} comes more than once, and it is not said which", number)
+            raise SpecError(where, problem, remedy)
         coming = [train for train in trains if is_to_come and train.from_s + _STILL_COMING_S > at_s]
         meant = min(coming or trains, key=lambda train: train.away_s(at_s))
         if meant.name != number:

@@ -41,11 +41,8 @@ def written_order(spec: OrderSpec, start: Start, where: Where) -> Instruction:
     given = spec.model_dump(exclude_none=True)
     for key in given:
         if key not in taken:
-            raise SpecError(
-                (*where, key),
-                Message("{} takes no '{}'", spec.order, key),
-                Message("Use only {}", ", ".join(taken)),
-            )
+            problem = Message("{} takes no '{}'", spec.order, key)
+            raise SpecError((*where, key), problem, Message("Use only {}", ", ".join(taken)))
     for key, field in taken.items():
         if field.default is MISSING and key not in given:
             raise SpecError(where, Message("{} needs '{}'", spec.order, key), Message("Add it"))

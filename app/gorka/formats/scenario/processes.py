@@ -101,6 +101,5 @@ def _check_order(process: Sequence[Operation], where: Where) -> None:
     for first, then in pairs:
         if first not in before[then]:
             remedy = Message("List it below '{}', and name that in its 'after'", first)
-            raise SpecError(
-                (*where, list(before).index(then)), Message("'{}' must follow '{}'", then, first), remedy
-            )
+            problem = Message("'{}' must follow '{}'", then, first)
+            raise SpecError((*where, list(before).index(then)), problem, remedy)

@@ -220,9 +220,8 @@ class TrainReader:
         if len(own) != 1:
             counts = path.name, len(consists), len(own), train
             problem = Message("'{}' holds {} trains, and {} of them are number '{}'", *counts)
-            raise error(
-                problem, Message("Name one of these: {}", ", ".join(each.name for each in consists)[:200])
-            )
+            remedy = Message("Name one of these: {}", ", ".join(each.name for each in consists)[:200])
+            raise error(problem, remedy)
         self.warnings += own[0].warnings
         if own[0].name in (unused := self._unused.setdefault(path, [each.name for each in consists])):
             unused.remove(own[0].name)

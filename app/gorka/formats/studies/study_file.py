@@ -107,11 +107,8 @@ def _of_recording(path: Path) -> Study:
 def _study(spec: StudySpec, read: ScenarioFile) -> Study:
     hours = spec.hours or read.scenario.duration_s / HOUR_S
     if (warm_up_h := _WARM_UP * hours if spec.warm_up_h is None else spec.warm_up_h) >= hours:
-        raise SpecError(
-            ("warm_up_h",),
-            Message("a warm-up of {:g} h leaves nothing of {:g} h", warm_up_h, hours),
-            Message("Give more 'hours'"),
-        )
+        problem = Message("a warm-up of {:g} h leaves nothing of {:g} h", warm_up_h, hours)
+        raise SpecError(("warm_up_h",), problem, Message("Give more 'hours'"))
     named = [(each.name, ("variants", index, "name")) for index, each in enumerate(spec.variants)]
     refuse_repeats(Message("variant"), named)
     variants = []
@@ -171,11 +168,8 @@ def _station(station: Station, given: VariantSpec) -> Station:
     for name, roles in given.roles.items():
         Known(Message("track"), (each.name for each in station.tracks)).need(name, "roles", name)
         if not roles:
-            raise SpecError(
-                ("roles", name),
-                Message("track {} has no role", name),
-                Message("Give it one, or list it under 'closed'"),
-            )
+            problem = Message("track {} has no role", name)
+            raise SpecError(("roles", name), problem, Message("Give it one, or list it under 'closed'"))
     tracks = [
         each.model_copy(update={"roles": given.roles.get(each.name, each.roles)})
         for each in station.spec.tracks

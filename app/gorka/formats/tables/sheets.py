@@ -77,9 +77,8 @@ def text_lines(text: str, delimiter: str, path: Path) -> Iterator[SheetRow]:
             number = reader.line_num + 1
     except csv.Error:  # a cell of absurd length, which has the same cause
         pass
-    raise InputError(
-        Message("a cell never ends"), Message("Close its quotation mark, or remove it"), path, number
-    )
+    problem = Message("a cell never ends")
+    raise InputError(problem, Message("Close its quotation mark, or remove it"), path, number)
 
 
 def tidy(cell: str) -> str:

@@ -87,10 +87,8 @@ class Start:
         That is counted from `after_s` if it follows another time, or it is the nearest to a planned `near_s`.
         """
         if (since_s := self.since_s(text, after_s, near_s)) < 0:
-            raise BadTime(
-                Message("'{}' is before the start, {} on day 1", text, self.text(0)),
-                Message("Give a later time"),
-            )
+            problem = Message("'{}' is before the start, {} on day 1", text, self.text(0))
+            raise BadTime(problem, Message("Give a later time"))
         return since_s
 
     def since_s(self, text: str, after_s: float | None = None, near_s: float | None = None) -> float:
@@ -196,9 +194,8 @@ class Start:
         if len(fitting) != 1:
             names = ", ".join(map(zone_name, zones[:_MOST_NAMED]))
             remedy = Message("Write its zone after it, such as {} {}", self.text(0), zone_name(zones[0]))
-            raise BadTime(
-                Message("the start has no time zone, and other times have several: {}", names), remedy
-            )
+            problem = Message("the start has no time zone, and other times have several: {}", names)
+            raise BadTime(problem, remedy)
         return fitting[0]
 
 

@@ -175,10 +175,8 @@ def readings_of(text: str, first: date | None) -> frozenset[date]:
                 found.add(one.replace(year + 1) if is_next_year else one)
     if not found:
         if re.fullmatch(r"\d{5}([.,]\d+)?", text):
-            raise BadTime(
-                Message("the date {} is a spreadsheet's count of days", text),
-                Message("Format the column as dates"),
-            )
+            problem = Message("the date {} is a spreadsheet's count of days", text)
+            raise BadTime(problem, Message("Format the column as dates"))
         raise BadTime(Message("the calendar has no day {}", text), Message("Correct it"))
     return frozenset(found)
 

@@ -56,9 +56,8 @@ class _Builder:
                 stack.append(_Open(items := [], event, count))
                 count += 1
                 if len(stack) > MOST_DEPTH:
-                    raise self._error(
-                        event, Message("it is nested more than {} deep", MOST_DEPTH), Message("Flatten it")
-                    )
+                    problem = Message("it is nested more than {} deep", MOST_DEPTH)
+                    raise self._error(event, problem, Message("Flatten it"))
             elif kind is yaml.SequenceEndEvent or kind is yaml.MappingEndEvent:
                 done = stack.pop()
                 items = stack[-1].items
@@ -70,13 +69,11 @@ class _Builder:
                 items.append(value)
                 count += size
             elif kind is yaml.DocumentStartEvent and items:
-                raise self._error(
-                    event, Message("a second document begins here"), Message("Keep one document in a file")
-                )
+                problem = Message("a second document begins here")
+                raise self._error(event, problem, Message("Keep one document in a file"))
             if count > MOST_VALUES:
-                raise self._error(
-                    event, Message("it holds more than {:,} values", MOST_VALUES), Message("Split it")
-                )
+                problem = Message("it holds more than {:,} values", MOST_VALUES)
+                raise self._error(event, problem, Message("Split it"))
         return items[0] if items else None
 
     def _note(self, event: Any, value: Any, size: int) -> None:
@@ -92,26 +89,23 @@ class _Builder:
             raise self._error(event, problem, Message("Write the value out, or quote the text"))
         self._repeated += self._anchors[event.anchor][1]
         if self._repeated > MOST_REPEATED:
-            raise self._error(
-                event, Message("aliases repeat more than {:,} values", MOST_REPEATED), Message("Use fewer")
-            )
+            problem = Message("aliases repeat more than {:,} values", MOST_REPEATED)
+            raise self._error(event, problem, Message("Use fewer"))
         return self._anchors[event.anchor]
 
     def _mapping(self, done: _Open) -> dict[str, Any]:
         keys = done.items[::2]
         if not all(type(key) is str for key in keys):
-            raise self._error(
-                done.event, Message("a key here is not a word"), Message("Write each entry as 'key: value'")
-            )
+            problem = Message("a key here is not a word")
+            raise self._error(done.event, problem, Message("Write each entry as 'key: value'"))
         mapping = dict(zip(keys, done.items[1::2], strict=True))
         if len(mapping) < len(keys):
             first = {key: index for index, key in reversed(list(enumerate(keys)))}
             again = next(index for index, key in enumerate(keys) if first[key] != index)
             lines = _key_lines(self._text, done.event.start_mark.index)
             remedy = Message("Keep either this one or that in line {}", lines[first[keys[again]]])
-            raise InputError(
-                Message("the key '{}' is given twice", keys[again]), remedy, self._path, lines[again]
-            )
+            problem = Message("the key '{}' is given twice", keys[again])
+            raise InputError(problem, remedy, self._path, lines[again])
         return mapping
 
     def _error(self, event: Any, problem: Message, remedy: Message) -> InputError:
@@ -127,9 +121,8 @@ def parse(text: str, path: Path) -> Any:
     except yaml.reader.ReaderError as error:
         found = yaml.reader.Reader.NON_PRINTABLE.search(text)
         line = text.count("\n", 0, found.start()) + 1 if found else None
-        raise InputError(
-            Message("the character {!r} is not allowed", error.character), Message("Delete it"), path, line
-        ) from None
+        problem = Message("the character {!r} is not allowed", error.character)
+        raise InputError(problem, Message("Delete it"), path, line) from None
 
 
 def events(text: str) -> Iterator[Any]:

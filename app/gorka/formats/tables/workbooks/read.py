@@ -31,9 +31,8 @@ def workbook_sheets(data: bytes, path: Path, what: str) -> list[Sheet]:
     except Exception as error:  # they let out whatever their ZIP and XML parsers raise
         if "encrypted" in str(error):
             raise _locked(path) from error
-        raise InputError(
-            Message("the workbook is damaged or cut off"), Message("Save it again as XLSX"), path
-        ) from error
+        problem = Message("the workbook is damaged or cut off")
+        raise InputError(problem, Message("Save it again as XLSX"), path) from error
 
 
 def _grids(data: bytes, path: Path, what: str) -> Iterator[SheetCells]:
