@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Literal
 
 from gorka.formats.bundled import names_in
-from gorka.formats.files.text import read_bytes, read_text
+from gorka.formats.files.text import decode, read_bytes
 from gorka.formats.recording_file import is_sqlite, read_recording
 from gorka.formats.station_file import load_station
 from gorka.formats.tables.sheets import TABLE_SUFFIXES
@@ -58,10 +58,10 @@ def kind_of(name: str | Path) -> FileKind:
             return kind
     if is_sqlite(path):
         return "recording"
-    if b"OSMHeader" in read_bytes(path, _WHAT)[:64]:
+    if b"OSMHeader" in (data := read_bytes(path, _WHAT))[:64]:
         return "map"
     try:
-        text = read_text(path, _WHAT)
+        text = decode(data, path, _WHAT).text
     except InputError:
         text = ""
     if named := re.search(r"format['\"]?\s*:\s*['\"]?gorka-(\w*)", text):

@@ -8,7 +8,7 @@ import pytest
 import gorka
 from gorka.formats.profile_file import read_profile
 from gorka.formats.studies.samples import read_samples
-from gorka.formats.tables.workbooks.formulas import sums_up
+from gorka.formats.tables.workbooks.grid import sums_up
 from support.workbooks import workbook
 
 EIGHT = [40, 44, 47, 51, 55, 58, 62, 66]

@@ -12,6 +12,7 @@ from gorka.formats.studies.samples import read_samples
 from gorka.formats.studies.study_file import read_study
 from gorka.formats.tables.header import METRES, Column
 from gorka.formats.tables.left_out import left_out
+from gorka.formats.tables.row import rows_of
 from gorka.formats.tables.table import read_tables
 from gorka.model.errors import InputError
 from support.workbooks import workbook
@@ -180,7 +181,7 @@ def test_a_point_between_thousands(saved):
         gorka.consist(saved(f"{head}60000015;24;69;A\n"))
     (table,) = read_tables(saved("length;gradient\n30;45\n1.200;1\n"), "a profile", PROFILE)
     with pytest.raises(InputError, match=r"may be 1\.2 or 1200"):
-        table.number(table.rows[1], "length_m", 0, 1e5)
+        rows_of(table)[1].number("length_m", 0, 1e5)
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from gorka.formats.files.spelling import fold
+from gorka.formats.files.spelling import word_set
 from gorka.formats.tables.cells import BLANKS, unfloated
 from gorka.formats.tables.header import Column
 from gorka.formats.tables.row import TableRow
@@ -23,15 +23,9 @@ MARK_COLUMNS = (
     Column("special_mark", "special marks|особая отметка|особые отметки"),
 )
 MARK_HEADINGS = tuple(column.name for column in MARK_COLUMNS)
-
-
-def _words(text: str) -> frozenset[str]:
-    """A mark is the same in any order of its words."""
-    return frozenset(fold(text).split())
-
-
+# A mark is the same in any order of its words.
 _MARK_NAMED = {
-    _words(name): mark
+    word_set(name): mark
     for mark, names in {
         SpecialMark.LIVESTOCK: "livestock|живность",
         SpecialMark.OUT_OF_GAUGE: "out of gauge|негабаритность|негабаритный",
@@ -47,7 +41,7 @@ _NO = BLANKS | {"no", "n", "false", "0", "ложь"}
 
 def marks_in(row: TableRow) -> dict[str, Any]:
     """Return the fields of a `Vehicle` that these columns give."""
-    mark = _MARK_NAMED.get(_words(row.text("special_mark")))
+    mark = _MARK_NAMED.get(word_set(row.text("special_mark")))
     return {
         "no_hump": _is_yes(row, "no_hump"),
         "hump_with_care": _is_yes(row, "hump_with_care"),
@@ -64,7 +58,7 @@ def mark_cells(wagon: Vehicle) -> list[str]:
 
 def _is_yes(row: TableRow, name: str) -> bool:
     cell = unfloated(row.text(name)).casefold()
-    if (mark := _MARK_NAMED.get(_words(cell))) and mark.name.lower() == name:
+    if (mark := _MARK_NAMED.get(word_set(cell))) and mark.name.lower() == name:
         return True
     if cell not in _YES and cell not in _NO:
         raise row.bad_cell(name, Message("Write yes, or leave it empty"))

@@ -18,6 +18,7 @@ from gorka.formats.scenario.writer import WAGON_HEADINGS, wagon_cells
 from gorka.formats.tables.cells import is_blank
 from gorka.formats.tables.file import TableFile, open_table
 from gorka.formats.tables.header import Column, ColumnPosition, Heading, heading_at, match_header
+from gorka.formats.tables.row import TableRow, rows_of
 from gorka.formats.tables.sheets import MAX_COLUMNS, Sheet, SheetRow, text_lines
 from gorka.formats.tables.table import MAX_TITLE_ROWS, Table, table_under
 from gorka.formats.tables.time_columns import DAYS, Cells, with_zones
@@ -124,12 +125,12 @@ class SourceTable:
 
 
 def cells_of(table: Table) -> list[Cells]:
-    def cell(row: SheetRow, name: str) -> str:
-        if is_blank(text := table.text(row, name)):
+    def cell(row: TableRow, name: str) -> str:
+        if is_blank(text := row.text(name)):
             return ""
-        return text if table.places[name].factor == 1 else f"{table.number(row, name, -1e9, 1e9):g}"
+        return text if table.places[name].factor == 1 else f"{row.number(name, -1e9, 1e9):g}"
 
-    rows = [{name: text for name in table.places if (text := cell(row, name))} for row in table.rows]
+    rows = [{name: text for name in table.places if (text := cell(row, name))} for row in rows_of(table)]
     return with_zones(table, rows)
 
 

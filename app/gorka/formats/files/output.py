@@ -4,6 +4,7 @@ A job is `@all_or_none()`. It reads its inputs, calls `reserve` for each output,
 Writers use `whole_file`.
 """
 
+import hashlib
 import os
 import shutil
 import stat
@@ -14,9 +15,9 @@ from contextvars import ContextVar
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from gorka.formats.files.csv_checksums import note_checksum, was_changed
+from gorka.cache import cache_root
 from gorka.formats.files.earlier import is_csv, is_earlier
-from gorka.formats.files.inputs import Input, listening
+from gorka.formats.files.inputs import Input, listening, place_checksum
 from gorka.formats.files.output_kinds import NUMBER, RECORDING, OutputKind
 from gorka.formats.files.reasons import reason
 from gorka.formats.files.seal import seal, seal_of
@@ -179,7 +180,7 @@ def put_in_place(draft: Path, path: Path) -> None:
         draft.replace(_real(path))
         for written in path.iterdir() if path.is_dir() else [path]:
             if written.suffix.lower() == ".csv":
-                note_checksum(written)
+                _note_checksum(written)
 
 
 def stage_for(path: Path) -> Path:
@@ -228,7 +229,7 @@ def _check_earlier(path: Path, kind: OutputKind) -> None:
             return
         if not status.st_mode & stat.S_IWUSR:
             raise InputError(Message("this file is marked as read-only"), remedy, path)
-        if (is_own := is_earlier(path, kind)) and not was_changed(path):
+        if (is_own := is_earlier(path, kind)) and not _was_changed(path):
             return
         if is_own or seal_of(path) == (kind.name, False):
             raise InputError(Message("this file was changed after Gorka wrote it"), remedy, path)
@@ -252,3 +253,24 @@ def _naming(path: Path, draft: Path | None = None) -> Iterator[None]:
 def _remove(draft: Path) -> None:
     with suppress(OSError):
         shutil.rmtree(draft) if draft.is_dir() else draft.unlink()
+
+
+def _note_checksum(path: Path) -> None:
+    """A CSV file has no place for a seal, so its checksum is kept in the cache."""
+    with suppress(OSError):  # the file is written; without the note it is known by its headings alone
+        (note := _note(path)).parent.mkdir(exist_ok=True)
+        note.write_bytes(_checksum(path))
+
+
+def _was_changed(path: Path) -> bool:
+    """Return whether a file differs from the one that Gorka last wrote in that place."""
+    return (note := _note(path)).exists() and note.read_bytes() != _checksum(path)
+
+
+def _note(path: Path) -> Path:
+    return cache_root() / "written" / place_checksum(path)
+
+
+def _checksum(path: Path) -> bytes:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").digest()

@@ -14,6 +14,10 @@ def fold(text: str) -> str:
     return " ".join(re.findall(r"[^\W_]+|[№#%‰]", text.upper().translate(_FOLD)))
 
 
+def word_set(text: str) -> frozenset[str]:
+    return frozenset(fold(text).split())
+
+
 def stem(word: str) -> str:
     """Return a folded word without the ending of its number or case, in English or Russian."""
     return _ENDING.sub("", word)

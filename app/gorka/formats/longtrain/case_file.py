@@ -78,8 +78,8 @@ def _of_railtoolkit(path: Path, key: str) -> YamlFile:
     what = Message("a running path") if key == "paths" else Message("rolling stock")
     file, schema = _open(path, what)
     if schema != key:
-        problem = Message("this is not {} of railtoolkit", what)
-        raise InputError(problem, Message("Give a file with the key '{}'", key), path)
+        remedy = Message("Give a file with the key '{}'", key)
+        raise InputError(Message("this is not {} of railtoolkit", what), remedy, path)
     return file
 
 

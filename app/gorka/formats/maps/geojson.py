@@ -1,4 +1,7 @@
-"""GeoJSON, with OpenStreetMap's tags among the properties or with none."""
+"""GeoJSON, with OpenStreetMap's tags among the properties or with none.
+
+pyogrio gives no error for a damaged line or an unknown coordinate system, so a map would be wrong in silence.
+"""
 
 import re
 from collections.abc import Callable, Iterator

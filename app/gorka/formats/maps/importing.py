@@ -25,9 +25,9 @@ def import_station(
     """
     _check_options(bbox, crests)
     progress(Message("Reading the map"), 0.0)
-    survey = read_map(path)
+    railway_map = read_map(path)
     try:
-        station, warnings = build_station(survey, bbox, [(lon, lat) for lat, lon in crests], progress)
+        station, warnings = build_station(railway_map, bbox, [(lon, lat) for lat, lon in crests], progress)
     except InputError as error:
         raise InputError(error.problem, error.remedy, path) from None
     humps = [

@@ -24,7 +24,7 @@ def read_map(path: Path) -> RailwayMap:
     found = Collector(path)
     if b"\x09OSMHeader" in data[:20]:
         read_pbf(data, found)
-        return found.survey()
+        return found.railway_map()
     text, guess = decode(data, path, _WHAT)
     found.warnings += guess_warnings(path, guess)
     start = text.lstrip()[:40]
@@ -36,7 +36,7 @@ def read_map(path: Path) -> RailwayMap:
         raise InputError(
             Message("this is not a map: it begins with '{}'", start.splitlines()[0]), FORMATS, path
         )
-    return found.survey()
+    return found.railway_map()
 
 
 def _unpacked(data: bytes, path: Path) -> bytes:

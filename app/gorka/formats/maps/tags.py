@@ -67,7 +67,7 @@ class Collector:
             self._checked(np.array([point], dtype=float))
             self._marks.append(Mark(point, kind, _label(tags.get("ref") or tags.get("local_ref", ""))))
 
-    def survey(self) -> RailwayMap:
+    def railway_map(self) -> RailwayMap:
         lines = next((lines for lines in self._lines.values() if lines), None)
         if not lines:
             raise self._no_rails()

@@ -137,11 +137,8 @@ class TrainReader:
             if key == "trains":
                 leave_s = row.time_s("leave", self.start, after_s=time_s)
             if (first := seen.setdefault((number, time_s), row)) is not row:
-                problem = Message(
-                    "train {} is already listed on line {}, at the same time",
-                    number,
-                    LineNumber(first.line.number),
-                )
+                line = LineNumber(first.line.number)
+                problem = Message("train {} is already listed on line {}, at the same time", number, line)
                 raise row.error(problem, Message("Remove one row, or give each its day"))
             found.append(
                 _Planned(row, self.namesakes.add(number, time_s, leave_s or time_s), time_s, leave_s)

@@ -3,25 +3,20 @@
 import re
 from collections.abc import Sequence
 
-from gorka.formats.files.spelling import fold
+from gorka.formats.files.spelling import fold, word_set
 
-
-def _words(text: str) -> frozenset[str]:
-    return frozenset(fold(text).split())
-
-
-_UNITS = _words(
+_UNITS = word_set(
     "s|sec|seconds|min|mins|minutes|h|hours|days|m|km|kmh|ms|t|kg|kn|pct|%|‰|"
     "с|сек|мин|минут|ч|час|часов|сут|м|км|т|кг|кн|шт"
 )
-_CODES = _words("№|id|ids|code|codes|uic|esr|date|номер|номера|код|коды|шифр|еср|етснг|гнг|дата|пп")
-_MEASURES = _words(
+_CODES = word_set("№|id|ids|code|codes|uic|esr|date|номер|номера|код|коды|шифр|еср|етснг|гнг|дата|пп")
+_MEASURES = word_set(
     "per|dwell|time|wait|delay|duration|interval|length|distance|mass|weight|speed|count|total|mean|"
     "wagons|cars|trains|cuts|tracks|axles|minutes|hours|"
     "на|простой|время|ожидание|задержка|продолжительность|интервал|длина|расстояние|масса|вес|скорость|"
     "число|количество|кол|всего|ваг|вагонов|поездов|отцепов|путей|осей|тормозной|пройденный"
 )
-_THINGS = _words(
+_THINGS = word_set(
     "number|numbers|no|nr|num|#|index|idx|key|serial|position|order|type|category|unnamed|"
     "train|wagon|car|vehicle|cut|consist|locomotive|loco|engine|crew|track|switch|yard|line|station|"
     "destination|origin|row|record|observation|sample|run|replication|seed|shift|day|week|month|year|"

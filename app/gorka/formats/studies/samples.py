@@ -141,7 +141,7 @@ def _tables(path: Path, encoding: str | None) -> list[Table]:
         columns = [Column(name, "") for name in heading.places]
         name = sheet.title if len(headed) > 1 else ""
         tables.append(table_under(path, name, columns, heading, sheet, book, delimiter))
-    with_rows(tables)
+    with_rows(tables)  # which refuses them if all are empty
     return tables
 
 

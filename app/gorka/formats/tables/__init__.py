@@ -1,1 +1,1 @@
-"""Tables as people save them: the header, the cells, and the rows that are no data."""
+"""Tables as people save them: their files, headings, cells and dates, and the rows that are no data."""

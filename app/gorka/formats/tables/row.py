@@ -5,13 +5,26 @@ from collections.abc import Collection, Mapping
 from types import MappingProxyType
 from typing import Literal, NamedTuple
 
-from gorka.formats.tables.cells import is_blank, unfloated
-from gorka.formats.tables.sheets import SheetRow
+from gorka.formats.tables.cells import (
+    Uncalculated,
+    duration_s,
+    is_blank,
+    is_ditto,
+    is_error,
+    readings,
+    split_unit,
+    unfloated,
+)
+from gorka.formats.tables.header import COUNTS, Column
+from gorka.formats.tables.sheets import SheetRow, column_letters
 from gorka.formats.tables.table import Table
 from gorka.formats.times.clock_times import Start
 from gorka.formats.times.written_times import BadTime
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
+
+_PURE_NUMBERS = COUNTS | {"%": 0.01}
+_SMALL_UNITS = ("kg", "mm")  # of which nobody writes thousandths
 
 
 class TableRow(NamedTuple):
@@ -19,52 +32,122 @@ class TableRow(NamedTuple):
     line: SheetRow
     times: Mapping[str, str] = MappingProxyType({})  # with their days, in a timetable
 
-    def text(self, column: str) -> str:
-        return self.table.text(self.line, column)
+    def text(self, key: str) -> str:
+        """Return a cell, or "" if the table lacks that column. One that shows no value is refused."""
+        if (place := self.table.places.get(key)) is None:
+            return ""
+        cell, at = self.line.seen(place.at), self.line.from_left.get(place.at, place.at)
+        if isinstance(cell, Uncalculated):
+            problem = Message("cell {} has a formula with no stored value", self._address(at))
+            remedy = Message("Open the file in a spreadsheet, recalculate it and save it")
+        elif is_error(cell):
+            problem = Message("cell {} shows the error '{}'", self._address(at), cell[:20])
+            remedy = Message("Correct it in the spreadsheet, or leave it empty")
+        elif is_ditto(cell):
+            problem = Message("{} is '{}', and no row is above it", key, cell)
+            remedy = Message("Write the value itself")
+        elif at != place.at and readings(split_unit(cell)[0]) and (other := self._name_at(at)):
+            problem = Message("the figure '{}' is merged across both {} and {}", cell, other, key)
+            remedy = Message("Give each a cell of its own")
+        else:
+            return cell
+        raise self.error(problem, remedy)
 
-    def name(self, column: str, required: bool = False) -> str:
-        if not is_blank(cell := self.text(column)):
-            return train_number(cell) if column == "train" else unfloated(cell)
+    def number(self, key: str, low: float, high: float) -> float | None:
+        """Return a cell in the unit of its column's name, or None if it is blank and may be."""
+        cell = self.text(key)
+        if is_blank(cell) and not self._column(key).required:
+            return None
+        values, factor = self._values(cell, key)
+        possible = {mark: value for mark, value in values.items() if low <= value <= high}
+        if len(set(possible.values())) == 1:
+            return next(iter(possible.values()))
+        if possible and (mark := self._mark_in(cell, key, factor)):
+            return possible[mark]
+        if possible:
+            problem = Message("{} is '{}', which may be {:g} or {:g}", key, cell, *sorted(possible.values()))
+            remedy = Message("Write it with no mark between the thousands, or with more decimals")
+        elif values:
+            problem = Message("{} is '{}', which is impossible", key, cell)
+            remedy = Message("Give a value from {:g} to {:g}, and check the unit", low, high)
+        elif "min" in self._column(key).units and re.fullmatch(r"\d+:\d\d", cell):
+            problem = Message("{} is '{}', which may be hours and minutes, or minutes and seconds", key, cell)
+            remedy = Message("Write it as a number, or with all three, such as 0:45:00")
+        else:
+            problem = Message("{} is '{}', which is not a number", key, cell)
+            remedy = Message("Write one such as 23.5")
+        raise self.error(problem, remedy)
+
+    def name(self, key: str, required: bool = False) -> str:
+        if not is_blank(cell := self.text(key)):
+            return train_number(cell) if key == "train" else unfloated(cell)
         if required:
-            raise self.error(Message("'{}' is empty", column), Message("Fill it in, or remove the row"))
+            raise self.error(Message("'{}' is empty", key), Message("Fill it in, or remove the row"))
         return ""
 
-    def choice(self, column: str, choices: Collection[str], remedy: Message, required: bool = False) -> str:
+    def choice(self, key: str, choices: Collection[str], remedy: Message, required: bool = False) -> str:
         """Return one of some words in lower case, or "" for an empty cell."""
-        if (word := self.name(column, required).casefold()) and word not in choices:
-            raise self.bad_cell(column, remedy)
+        if (word := self.name(key, required).casefold()) and word not in choices:
+            raise self.bad_cell(key, remedy)
         return word
 
-    def number(self, column: str, low: float, high: float) -> float | None:
-        return self.table.number(self.line, column, low, high)
-
-    def figure(self, column: str, low: float, high: float, usual: float = 0.0) -> float:
-        value = self.number(column, low, high)
+    def figure(self, key: str, low: float, high: float, usual: float = 0.0) -> float:
+        value = self.number(key, low, high)
         return usual if value is None else value
 
-    def whole(self, column: str, least: float, most: float) -> int | None:
-        if (value := self.number(column, least, most)) and value % 1:
-            raise self.bad_cell(column, Message("Give a whole number"))
+    def whole(self, key: str, least: float, most: float) -> int | None:
+        if (value := self.number(key, least, most)) and value % 1:
+            raise self.bad_cell(key, Message("Give a whole number"))
         return None if value is None else int(value)
 
     def time_s(
-        self, column: str, start: Start, after_s: float | None = None, near_s: float | None = None
+        self, key: str, start: Start, after_s: float | None = None, near_s: float | None = None
     ) -> float | None:
-        cell = self.times.get(column) if self.times else self.name(column) and self.text(column)
+        cell = self.times.get(key) if self.times else self.name(key) and self.text(key)
         try:
             return start.seconds(cell, after_s=after_s, near_s=near_s) if cell else None
         except BadTime as error:
-            raise self.error(Message("in '{}', {}", column, error.problem), error.remedy) from None
+            raise self.error(Message("in '{}', {}", key, error.problem), error.remedy) from None
 
-    def required_s(self, column: str, start: Start) -> float:
-        self.name(column, required=True)
-        return self.time_s(column, start) or 0.0
+    def required_s(self, key: str, start: Start) -> float:
+        self.name(key, required=True)
+        return self.time_s(key, start) or 0.0
 
     def error(self, problem: Message, remedy: Message | Literal[""]) -> InputError:
         return self.table.error(self.line, problem, remedy)
 
-    def bad_cell(self, column: str, remedy: Message) -> InputError:
-        return self.error(Message("{} is '{}'", column, self.text(column)[:40]), remedy)
+    def bad_cell(self, key: str, remedy: Message) -> InputError:
+        return self.error(Message("{} is '{}'", key, self.text(key)[:40]), remedy)
+
+    def _column(self, key: str) -> Column:
+        return next(column for column in self.table.columns if column.name == key)
+
+    def _address(self, at: int) -> str:
+        return f"{column_letters(at)}{self.line.number}"
+
+    def _name_at(self, at: int) -> str:
+        return next((key for key, place in self.table.places.items() if place.at == at), "")
+
+    def _values(self, cell: str, key: str) -> tuple[dict[str, float], float]:
+        """Return what a cell means under each decimal mark, and the factor of its unit."""
+        units, factor = self._column(key).units or _PURE_NUMBERS, self.table.places[key].factor
+        if "min" in units and (time_s := duration_s(cell)) is not None:
+            return {".": round(time_s / 60 * units["min"], 9)}, 1.0
+        figure, unit = split_unit(cell)
+        if unit and unit in units:
+            cell, factor = figure, units[unit]
+        return {mark: round(value * factor, 9) for mark, value in readings(cell).items()}, factor
+
+    def _mark_in(self, cell: str, key: str, factor: float) -> str:
+        """Return the decimal mark for a figure such as 1.200, or "" if nothing tells it."""
+        written, other = (".", ",") if "." in split_unit(cell)[0] else (",", ".")
+        if factor < 1 and any(self._column(key).units.get(unit) == factor for unit in _SMALL_UNITS):
+            return "" if self.table.decimal_mark == written else other
+        if self.table.decimal_mark:
+            return self.table.decimal_mark
+        # Semicolons go with decimal commas, so among whole numbers a point may part the thousands.
+        is_doubtful = self.table.delimiter == ";" and key in self.table.with_whole_numbers
+        return "" if written == "," or is_doubtful else "."
 
 
 def train_number(cell: str) -> str:

@@ -13,18 +13,13 @@ from gorka.formats.files.other_kinds import refuse_other_kinds
 from gorka.formats.tables.cells import (
     Uncalculated,
     decimal_mark,
-    duration_s,
-    is_blank,
     is_ditto,
     is_error,
     is_number,
-    readings,
-    split_unit,
 )
 from gorka.formats.tables.closing_rows import closing_rows
 from gorka.formats.tables.file import TableFile, guessed, open_table
 from gorka.formats.tables.header import (
-    COUNTS,
     MAX_HEADING_ROWS,
     Column,
     ColumnPosition,
@@ -32,15 +27,13 @@ from gorka.formats.tables.header import (
     heading_at,
     with_units,
 )
-from gorka.formats.tables.sheets import Sheet, SheetRow, column_letters, text_lines
+from gorka.formats.tables.sheets import Sheet, SheetRow, text_lines
 from gorka.formats.tables.summary_rows import summary_rows
 from gorka.model.errors import InputError
 from gorka.model.messages import Message, all_of
 
 MAX_TITLE_ROWS = 50
 _NO_SHEET = Sheet("", [])
-_PURE_NUMBERS = COUNTS | {"%": 0.01}
-_SMALL_UNITS = ("kg", "mm")  # of which nobody writes thousandths
 
 
 @dataclass(frozen=True)
@@ -57,54 +50,6 @@ class Table:
     delimiter: str = ""
     doubtful: Sequence[SheetRow] = ()  # rows that are read, and may be summaries
 
-    def text(self, row: SheetRow, name: str) -> str:
-        """Return a cell, or "" if the table lacks that column. One that shows no value is refused."""
-        if (place := self.places.get(name)) is None:
-            return ""
-        cell, at = row.seen(place.at), row.from_left.get(place.at, place.at)
-        if isinstance(cell, Uncalculated):
-            problem = Message("cell {}{} has a formula with no stored value", column_letters(at), row.number)
-            remedy = Message("Open the file in a spreadsheet, recalculate it and save it")
-        elif is_error(cell):
-            problem = Message("cell {}{} shows the error '{}'", column_letters(at), row.number, cell[:20])
-            remedy = Message("Correct it in the spreadsheet, or leave it empty")
-        elif is_ditto(cell):
-            problem = Message("{} is '{}', and no row is above it", name, cell)
-            remedy = Message("Write the value itself")
-        elif at != place.at and readings(split_unit(cell)[0]) and (other := self._name_at(at)):
-            problem = Message("the figure '{}' is merged across both {} and {}", cell, other, name)
-            remedy = Message("Give each a cell of its own")
-        else:
-            return cell
-        raise self.error(row, problem, remedy)
-
-    def number(self, row: SheetRow, name: str, low: float, high: float) -> float | None:
-        """Return a cell in the unit of its column's name, or None if it is blank and may be."""
-        cell = self.text(row, name)
-        if is_blank(cell) and not self._column(name).required:
-            return None
-        values, factor = self._values(cell, name)
-        possible = {mark: value for mark, value in values.items() if low <= value <= high}
-        if len(set(possible.values())) == 1:
-            return next(iter(possible.values()))
-        if possible and (mark := self._mark_in(cell, name, factor)):
-            return possible[mark]
-        if possible:
-            problem = Message("{} is '{}', which may be {:g} or {:g}", name, cell, *sorted(possible.values()))
-            remedy = Message("Write it with no mark between the thousands, or with more decimals")
-        elif values:
-            problem = Message("{} is '{}', which is impossible", name, cell)
-            remedy = Message("Give a value from {:g} to {:g}, and check the unit", low, high)
-        elif "min" in self._column(name).units and re.fullmatch(r"\d+:\d\d", cell):
-            problem = Message(
-                "{} is '{}', which may be hours and minutes, or minutes and seconds", name, cell
-            )
-            remedy = Message("Write it as a number, or with all three, such as 0:45:00")
-        else:
-            problem = Message("{} is '{}', which is not a number", name, cell)
-            remedy = Message("Write one such as 23.5")
-        raise self.error(row, problem, remedy)
-
     def error(self, row: SheetRow, problem: Message, remedy: Message | Literal[""]) -> InputError:
         if self.source.guess and not problem.isascii():  # it quotes a cell that may have been misread
             remedy = Message("{!p} {}", remedy, guessed(self.source.guess))
@@ -115,39 +60,13 @@ class Table:
     def heading_error(self, problem: Message, remedy: Message) -> InputError:
         return self.error(self.header, problem, remedy)
 
-    def _column(self, name: str) -> Column:
-        return next(column for column in self.columns if column.name == name)
-
-    def _name_at(self, at: int) -> str:
-        return next((name for name, place in self.places.items() if place.at == at), "")
-
-    def _values(self, cell: str, name: str) -> tuple[dict[str, float], float]:
-        """Return what a cell means under each decimal mark, and the factor of its unit."""
-        units, factor = self._column(name).units or _PURE_NUMBERS, self.places[name].factor
-        if "min" in units and (time_s := duration_s(cell)) is not None:
-            return {".": round(time_s / 60 * units["min"], 9)}, 1.0
-        figure, unit = split_unit(cell)
-        if unit and unit in units:
-            cell, factor = figure, units[unit]
-        return {mark: round(value * factor, 9) for mark, value in readings(cell).items()}, factor
-
-    def _mark_in(self, cell: str, name: str, factor: float) -> str:
-        """Return the decimal mark for a figure such as 1.200, or "" if nothing tells it."""
-        written, other = (".", ",") if "." in split_unit(cell)[0] else (",", ".")
-        if factor < 1 and any(self._column(name).units.get(unit) == factor for unit in _SMALL_UNITS):
-            return "" if self._decimal_mark == written else other
-        if self._decimal_mark:
-            return self._decimal_mark
-        # Semicolons go with decimal commas, so among whole numbers a point may part the thousands.
-        return "" if written == "," or (self.delimiter == ";" and name in self._with_whole_numbers) else "."
-
     @cached_property
-    def _decimal_mark(self) -> str:
+    def decimal_mark(self) -> str:
         measures = [self.places[e.name].at for e in self.columns if e.units and e.name in self.places]
         return decimal_mark(row.seen(at) for row in self.rows for at in measures)
 
     @cached_property
-    def _with_whole_numbers(self) -> set[str]:
+    def with_whole_numbers(self) -> set[str]:
         return {n for n, place in self.places.items() if any(e.seen(place.at).isdigit() for e in self.rows)}
 
 
@@ -178,9 +97,8 @@ def opening_lines(file: TableFile, delimiter: str) -> list[SheetRow]:
     """Return the rows among which the headings are sought."""
     lines: list[SheetRow] = []
     with suppress(InputError):  # quotation marks need not pair up under a wrong delimiter
-        lines += islice(
-            text_lines(file.text[:200_000], delimiter, file.path), MAX_TITLE_ROWS + MAX_HEADING_ROWS
-        )
+        rows = text_lines(file.text[:200_000], delimiter, file.path)
+        lines += islice(rows, MAX_TITLE_ROWS + MAX_HEADING_ROWS)
     return lines
 
 
@@ -293,9 +211,7 @@ def _is_remark(line: SheetRow, required: Sequence[int]) -> bool:
     """Tell whether a row is a rule, or a comment that cannot be a row of data."""
     if all(re.fullmatch(r"[-=+_: ]{3,}", cell) for cell in line.cells if cell):
         return True
-    return _is_comment(line) and not (
-        all(line.seen(at) for at in required) and any(map(is_number, line.cells))
-    )
+    return _is_comment(line) and not (all(map(line.seen, required)) and any(map(is_number, line.cells)))
 
 
 def _is_banner(line: SheetRow, places: dict[str, ColumnPosition]) -> bool:
@@ -319,9 +235,8 @@ def _without_dittos(rows: list[SheetRow]) -> list[SheetRow]:
     found = rows[:1]
     for row in rows[1:]:
         if not dittos.isdisjoint(row.cells):
-            row = row._replace(
-                cells=[found[-1].seen(at) if e in dittos else e for at, e in enumerate(row.cells)]
-            )
+            cells = [found[-1].seen(at) if cell in dittos else cell for at, cell in enumerate(row.cells)]
+            row = row._replace(cells=cells)
         found.append(row)
     return found
 

@@ -1,1 +1,1 @@
-"""Versioned YAML files: read with line numbers, and saved with the user's comments."""
+"""Versioned YAML files and the tables in them: read with line numbers, and saved with the user's comments."""

@@ -14,7 +14,7 @@ from pydantic_core import ErrorDetails
 from gorka.formats.files.text import check_encoding, decode, guess_warnings, read_bytes
 from gorka.formats.tables.left_out import left_out
 from gorka.formats.tables.table import Table
-from gorka.formats.yaml.tree import item_lines, line_of, parse, shortened
+from gorka.formats.yaml.tree import located, parse, shortened
 from gorka.model.bundled_texts import marked
 from gorka.model.errors import InputError
 from gorka.model.messages import Message, one_of
@@ -24,7 +24,6 @@ Model = TypeVar("Model", bound=BaseModel)
 Where = tuple[str | int, ...]
 """The path of keys and indices to a value."""
 
-_Dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 _REMEDIES = {  # by pydantic's type of error
     "float_parsing": Message("Write a number, with a decimal point and no unit"),
     "float_type": Message("Write a number"),
@@ -95,10 +94,10 @@ class YamlFile:
         return InputError(problem, remedy, self.path, self.line(where))
 
     def line(self, where: Sequence[str | int]) -> int:
-        return line_of(self.text, where)
+        return located(self.text, where)[0]
 
     def item_lines(self, where: Sequence[str | int]) -> list[int]:
-        return item_lines(self.text, where)
+        return [item.start_mark.line + 1 for item in located(self.text, where)[1].value]
 
     @contextmanager
     def at(self, *where: str | int) -> Iterator[None]:
@@ -208,7 +207,7 @@ class InlineMapping(dict[str, Any]):
     """A mapping that is written on one line."""
 
 
-class _RowDumper(_Dumper):  # type: ignore[misc, valid-type]
+class _Dumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[misc]
     def ignore_aliases(self, data: Any) -> bool:
         return True
 
@@ -219,12 +218,11 @@ class _RowDumper(_Dumper):  # type: ignore[misc, valid-type]
         return self.represent_int(int(number)) if number.is_integer() else self.represent_float(number)
 
 
-_RowDumper.add_representer(InlineMapping, _RowDumper.represent_row)
-_RowDumper.add_representer(Message, lambda dumper, message: dumper.represent_str(message[:]))
-_RowDumper.add_representer(float, _RowDumper.represent_number)
-_RowDumper.add_multi_representer(str, lambda dumper, text: dumper.represent_str(str.__str__(text)))
+_Dumper.add_representer(InlineMapping, _Dumper.represent_row)
+_Dumper.add_representer(float, _Dumper.represent_number)
+_Dumper.add_multi_representer(str, lambda dumper, text: dumper.represent_str(str.__str__(text)))  # a Message
 
 
 def dump(data: dict[str, Any] | list[Any]) -> str:
     """Return plain data as YAML, in its own order and with no line folded."""
-    return yaml.dump(data, Dumper=_RowDumper, sort_keys=False, allow_unicode=True, width=2**30)
+    return yaml.dump(data, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=2**30)

@@ -5,16 +5,19 @@ an item with the item before, and drops comments inside brackets. So the text is
 have not changed are copied, and ruamel.yaml gets only the values that have.
 """
 
+import io
 import re
 import textwrap
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 import yaml
-from ruamel.yaml import YAMLError
+from ruamel.yaml import YAML, YAMLError
+from ruamel.yaml.comments import CommentedMap, CommentedSeq
+from ruamel.yaml.resolver import VersionedResolver
+from ruamel.yaml.scalarstring import DoubleQuotedScalarString
 
 from gorka.formats.yaml.documents import dump
 from gorka.formats.yaml.entries import (
@@ -26,9 +29,8 @@ from gorka.formats.yaml.entries import (
     indent_of,
     spans,
 )
-from gorka.formats.yaml.inline import edited_inline
 from gorka.formats.yaml.pairing import paired, renamed
-from gorka.formats.yaml.tree import events, parse
+from gorka.formats.yaml.tree import NOTHING, aliased_values, events
 
 _ABSENT = object()
 _BARE_DASH = re.compile(r" *-[ \t]*(?:[&!]\S+[ \t]*)*(?:#.*)?\n")
@@ -70,7 +72,7 @@ def _mapping(text: str, old: dict[str, Any], new: dict[str, Any]) -> str:
         key, own = entry.key or "", entry.text
         if (name := names.get(key, key)) != key:
             span = spans(own)[1][0]
-            own = own[: span.start] + edited_inline("", None, name) + own[span.end :]
+            own = own[: span.start] + _edited_inline("", None, name) + own[span.end :]
         if name in new:
             parts += entry.above, _entry(own, name, old.get(key, _ABSENT), new[name]), added.get(name, "")
         else:
@@ -135,7 +137,7 @@ def _entry(text: str, key: str | None, old: Any, new: Any) -> str:
             own if own.endswith(("'", '"')) and "\n" not in own else "",
             (beside[0] if beside else "") + rest,
         )
-    return f"{text[: value.start]}{' ' * (value.start == value.end)}{edited_inline(own, old, new)}{rest}"
+    return f"{text[: value.start]}{' ' * (value.start == value.end)}{_edited_inline(own, old, new)}{rest}"
 
 
 def _nested(text: str, key: str | None, old: Any, new: Any) -> str:
@@ -157,24 +159,57 @@ def _leading(text: str) -> int:
 def _without_aliases(text: str) -> str:
     aliases: Iterator[Any] = (event for event in events(text) if isinstance(event, yaml.AliasEvent))
     parts, at = list[str](), 0
-    for event, value in zip(aliases, _aliased_values(text), strict=True):
-        parts += text[at : event.start_mark.index], edited_inline("", _ABSENT, value)
+    for event, value in zip(aliases, aliased_values(text), strict=True):
+        parts += text[at : event.start_mark.index], _edited_inline("", _ABSENT, value)
         at = event.end_mark.index
     return "".join(parts) + text[at:]
 
 
-def _aliased_values(text: str) -> Iterator[Any]:
-    """Walk the parser's events and the parsed values side by side."""
+class _AllText(VersionedResolver):
+    """As in the reader, 010, NO and 08:30 are texts."""
 
-    def values(value: Any) -> Iterator[Any]:
-        event = next(nodes)
-        if isinstance(event, yaml.AliasEvent):
-            yield value
-        elif isinstance(event, yaml.CollectionStartEvent):
-            for each in (
-                (part for pair in value.items() for part in pair) if isinstance(value, dict) else value
-            ):
-                yield from values(each)
+    @property
+    def versioned_resolver(self) -> Any:
+        return {"": super().versioned_resolver[""]}
 
-    nodes = (event for event in events(text) if isinstance(event, yaml.NodeEvent))
-    return values(parse(text, Path()))
+
+def _edited_inline(text: str, old: Any, new: Any) -> str:
+    """Change a scalar or a collection in brackets, which may be empty. The rest keeps its spelling."""
+    ruamel, out = YAML(), io.StringIO()
+    ruamel.Resolver, ruamel.preserve_quotes, ruamel.width = _AllText, True, 2**30
+    holder = ruamel.load(f"value: {text}")
+    holder["value"] = _edited(holder["value"], old, new)
+    ruamel.dump(holder, out)
+    return out.getvalue().removeprefix("value:").strip(" \n")
+
+
+def _edited(node: Any, old: Any, new: Any) -> Any:
+    if old == new:
+        return node
+    if isinstance(new, dict):
+        node, old = (node, old if isinstance(old, dict) else {}) if isinstance(node, dict) else ({}, {})
+        names = renamed(old, new)
+        made: Any = CommentedMap()
+        for key, value in node.items():
+            if (name := names.get(key, key)) in new:
+                made[key if name == key else _scalar(name)] = _edited(value, old.get(key, _ABSENT), new[name])
+            elif key not in old:  # a default that the user wrote out
+                made[key] = value
+        for key in (key for key in new if key not in made and old.get(key, _ABSENT) != new[key]):
+            made[_scalar(key)] = _edited(None, _ABSENT, new[key])
+    elif isinstance(new, list):
+        old = old if isinstance(node, list) and isinstance(old, list) and len(old) == len(node) else []
+        made = CommentedSeq(
+            _edited(None, _ABSENT, item) if index is None else _edited(node[index], old[index], item)
+            for index, item in zip(paired(old, new), new, strict=True)
+        )
+    else:
+        return _scalar(new)
+    made.fa.set_flow_style()
+    return made
+
+
+def _scalar(value: Any) -> str | None:
+    if isinstance(value, str):
+        return DoubleQuotedScalarString(value) if value in NOTHING or not value.isprintable() else value
+    return None if value is None else str(value).lower().removesuffix(".0")

@@ -41,6 +41,7 @@ class _Builder:
         self._text, self._path = text, path
         self._anchors: dict[str, tuple[Any, int]] = {}
         self._repeated = 0
+        self.aliased: list[Any] = []
 
     def build(self) -> Any:
         stack = [_Open([], None, 0)]
@@ -67,6 +68,7 @@ class _Builder:
             elif kind is yaml.AliasEvent:
                 value, size = self._recall(event)
                 items.append(value)
+                self.aliased.append(value)
                 count += size
             elif kind is yaml.DocumentStartEvent and items:
                 problem = Message("a second document begins here")
@@ -125,6 +127,12 @@ def parse(text: str, path: Path) -> Any:
         raise InputError(problem, Message("Delete it"), path, line) from None
 
 
+def aliased_values(text: str) -> list[Any]:
+    """Return the value of each alias in turn."""
+    (builder := _Builder(text, Path())).build()
+    return builder.aliased
+
+
 def events(text: str) -> Iterator[Any]:
     return iter(_Loader(text).get_event, None)
 
@@ -173,20 +181,11 @@ def _key_lines(text: str, start: int) -> list[int]:
     return lines[::2]
 
 
-def line_of(text: str, where: Sequence[str | int]) -> int:
-    """Return the line of the value at a path of keys and indices, or of as much of the path as exists.
+def located(text: str, where: Sequence[str | int]) -> tuple[int, Any]:
+    """Return the line and the node at a path of keys and indices, or at as much of the path as exists.
 
     The text must have passed `parse`.
     """
-    return _located(text, where)[0]
-
-
-def item_lines(text: str, where: Sequence[str | int]) -> list[int]:
-    """Return the line of each item of the list at a path."""
-    return [item.start_mark.line + 1 for item in _located(text, where)[1].value]
-
-
-def _located(text: str, where: Sequence[str | int]) -> tuple[int, Any]:
     node: Any = yaml.compose(text, _Loader)
     line = node.start_mark.line if node else 0
     for step in where:

@@ -1,13 +1,19 @@
 """What any kind of workbook says of a sheet, gathered into its rows."""
 
+import re
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from gorka.formats.tables.sheets import MAX_COLUMNS, MAX_ROWS, Sheet, SheetRow, too_long
-from gorka.formats.tables.workbooks.formulas import sums_up
+from gorka.formats.tables.sheets import MAX_COLUMNS, MAX_ROWS, Sheet, SheetRow, column_letters, too_long
+
+_AGGREGATE = (
+    r"SUM(?:IFS?|PRODUCT)?|SUBTOTAL|AGGREGATE|AVERAGE(?:A|IFS?)?|(?:GEO|HAR|TRIM)MEAN|MEDIAN|MODE|M(?:IN|AX)A?"
+    r"|COUNT(?:A|IFS?)?|(?:STDEV|VAR)P?|AVEDEV|PERCENTILE|QUARTILE"
+)
+_OPENING = re.compile(rf"(?:(?:ROUND\w*|IFERROR|SQRT)?\()*(?:{_AGGREGATE})(?:\.\w+)?\(")
 
 
 @dataclass
@@ -87,3 +93,16 @@ def _put(cells: list[str], at: int, text: str) -> None:
         cells[at] = text
     elif text:
         cells += [""] * (at - len(cells)) + [text]
+
+
+def sums_up(formula: str, at: int, summed_rows: Container[int]) -> bool:
+    """Tell whether a formula sums up its own column. `summed_rows` have such a formula already."""
+    plain = re.sub(r"^(OF:)?=?\+?|_XLFN\.|[$\[\] ]|(?<=[\[:])\.", "", formula[:2000].upper())
+    column = column_letters(at)
+    cell = rf"(?<![\w!.:]){column}(\d+)"
+    if _OPENING.match(plain):
+        is_numbering = plain.endswith(")+1")
+        return not is_numbering and re.search(rf"{cell}(:{column}\d|[,;]{column}\d)", plain) is not None
+    rows = [int(number) for number in re.findall(cell, plain)]
+    is_addition = re.fullmatch(rf"\(?{column}\d+(\+{column}\d+){{2,}}(\)/\d+)?", plain) is not None
+    return is_addition or (bool(rows) and all(number in summed_rows for number in rows))

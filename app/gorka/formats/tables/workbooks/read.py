@@ -1,7 +1,7 @@
 """Open a workbook of any kind, by its content.
 
 python-calamine would read all three kinds, but it tells neither number formats nor hidden rows, and so takes
-4.5 % for 0.045.
+4.5 % for 0.045. docs/architecture.md has the measurements.
 """
 
 import io
