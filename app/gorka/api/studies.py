@@ -32,7 +32,7 @@ def study(
     progress: Progress = silent,
 ) -> Result:
     """Run a study, or a scenario as one. After an interruption, the same call goes on from there."""
-    from gorka.formats.studies.checkpoint import Checkpoint
+    from gorka.formats.studies.checkpoint import StudyCheckpoint
     from gorka.reports.studies.study import study_report
     from gorka.studies.replications.executor import open_executor, packed
     from gorka.studies.replications.measures import replicate, statistics
@@ -41,7 +41,7 @@ def study(
         check_whole(Message("the number of workers"), workers, 1, 1024)
     read = _read(source, replications, seed, encoding)
     reserve_report(STUDY, pdf, tables, force)
-    checkpoint, variants = Checkpoint(read), list(map(packed, read.variants))
+    checkpoint, variants = StudyCheckpoint(read), list(map(packed, read.variants))
     numbers = range(1, read.replications + 1)
     wanted = [(index, number) for number in numbers for index in range(len(variants))]
     jobs = {

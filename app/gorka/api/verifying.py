@@ -180,7 +180,7 @@ def fit(
     force: bool = False,
 ) -> Result:
     """Fit norms to a table of operation times. With a `profile`, fit the resistance to a table of rolls."""
-    from gorka.formats.studies.observed import Rolled, read_rolls, read_times
+    from gorka.formats.studies.observed import ObservedRoll, read_rolls, read_times
     from gorka.reports.studies.verification import fit_report
     from gorka.studies.verification.fits import fitted_norm, fitted_resistance, resistances
 
@@ -204,7 +204,7 @@ def fit(
     rolled, of_rolls = read_rolls(Path(observed), encoding)
     weather = Weather(temperature_c, (-wind_ms, 0.0))
 
-    def fitted(seen: Rolled) -> float | None:
+    def fitted(seen: ObservedRoll) -> float | None:
         def too_far(n_per_kn: float) -> float:
             """Its energy at the place; or, if it stops before, how far before."""
             made = roll(

@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from gorka.formats.files.spelling import word_set
-from gorka.formats.tables.cells import BLANKS, unfloated
+from gorka.formats.tables.cells import BLANKS, as_code
 from gorka.formats.tables.header import Column
 from gorka.formats.tables.row import TableRow
 from gorka.model.messages import Message
@@ -57,7 +57,7 @@ def mark_cells(wagon: Vehicle) -> list[str]:
 
 
 def _is_yes(row: TableRow, name: str) -> bool:
-    cell = unfloated(row.text(name)).casefold()
+    cell = as_code(row.text(name)).casefold()
     if (mark := _MARK_NAMED.get(word_set(cell))) and mark.name.lower() == name:
         return True
     if cell not in _YES and cell not in _NO:
@@ -66,7 +66,7 @@ def _is_yes(row: TableRow, name: str) -> bool:
 
 
 def _digit(row: TableRow, name: str) -> int:
-    cell = unfloated(row.text(name))
+    cell = as_code(row.text(name))
     if cell.casefold() in _NO:
         return 0
     if not re.fullmatch(r"0?[0-9]", cell):

@@ -19,7 +19,7 @@ from gorka.formats.consists.load_columns import EMPTY, LOAD_COLUMNS, load_in, wi
 from gorka.formats.consists.mark_columns import MARK_COLUMNS, marks_in
 from gorka.formats.consists.wagon_types import TYPE_NAMES, kind_named
 from gorka.formats.files.spelling import commonest
-from gorka.formats.tables.cells import is_blank, is_zero, readings, split_unit, unfloated
+from gorka.formats.tables.cells import as_code, is_blank, is_zero, readings, split_unit
 from gorka.formats.tables.header import METRES, TONNES, Column
 from gorka.formats.tables.row import TableRow, rows_of
 from gorka.formats.tables.sheets import LineNumber
@@ -183,7 +183,7 @@ def _number(row: TableRow) -> str:
     if is_blank(cell) or not any(letter.isalnum() for letter in cell):
         raise row.error(Message("the wagon has no number"), Message("Give it one, or remove the row"))
     if not (scientific := re.fullmatch(r"\d[.,]?(\d{0,20})[eE]\+?(\d{1,2})", cell)):
-        return plain_number(unfloated(cell))
+        return plain_number(as_code(cell))
     number = str(round(Decimal(cell.replace(",", "."))))
     unwritten = int(scientific[2]) - len(scientific[1])
     if unwritten > 2 or (unwritten > 0 and not is_valid(number)):  # one or two may be true zeros

@@ -3,7 +3,7 @@
 import re
 
 from gorka.formats.files.spelling import fold, stem
-from gorka.formats.tables.cells import is_blank, unfloated
+from gorka.formats.tables.cells import as_code, is_blank
 from gorka.model.stock.vehicle import Kind
 
 # Other kinds of wagon go with the type that they roll and look most like.
@@ -53,7 +53,7 @@ _UNTOLD = set(_words("wagon car вагон freight goods грузовой other 
 
 def kind_named(text: str) -> Kind | None:
     """Return the type, or None if the text leaves it open. Raise KeyError for an unknown name."""
-    name = re.split(r"(?i)\b(?:for|для|под)\b", unfloated(text[:100]))[0]
+    name = re.split(r"(?i)\b(?:for|для|под)\b", as_code(text[:100]))[0]
     if is_blank(text) or (words := set(_words(name)) - _UNTOLD) <= {"0", "00"}:
         return None
     nouns = {kind for word, kind in _KINDS[0].items() if word in words}

@@ -12,9 +12,9 @@ from gorka.formats.drafts.draft import Draft, formation_cells
 from gorka.formats.drafts.start import kept_start, proposed_start
 from gorka.formats.files.spelling import commonest
 from gorka.formats.scenario.writer import WAGON_HEADINGS, engine_row, formation_row, wagon_cells
-from gorka.formats.tables.cells import readings, unfloated
+from gorka.formats.tables.cells import as_code, readings
 from gorka.formats.tables.time_columns import Cells, with_days
-from gorka.formats.times.clock_times import readable
+from gorka.formats.times.clock_times import clock_times_in
 from gorka.formats.times.written_times import BadTime, zone_name
 from gorka.model.messages import Message
 from gorka.model.scenario import Category
@@ -89,7 +89,7 @@ def _times(draft: Draft) -> None:
     dues = [times["due"] for times in dated if "due" in times]
     if not (start := kept_start(draft.keys.get("start") or "", dues)):
         start = proposed_start(dues)
-        if readable(dues):
+        if clock_times_in(dues):
             draft.keys["start"] = f"{start.day or ''} {start.text(0)} {zone_name(start.zone)}".strip()
     last_s = leave_s = 0.0
     for row, times in zip(trains, dated, strict=True):
@@ -106,7 +106,7 @@ def _times(draft: Draft) -> None:
 
 def _spell_destinations(draft: Draft, station: Station) -> None:
     wagons = [row for row in draft.tables["wagons"] if "destination" in row]
-    typed = [unfloated(row["destination"]) for row in wagons]
+    typed = [as_code(row["destination"]) for row in wagons]
     codes = full_codes(typed) if typed else {}
     spelt = commonest(typed, given := [name for own in station.spec.destinations.values() for name in own])
     # One file may have kept the zeros that another lost.
@@ -125,7 +125,7 @@ def _made_up_wagons(draft: Draft, station: Station) -> None:
     names = names or [name for own in station.spec.destinations.values() for name in own]
     names = names or [line.name for line in station.lines]
     for row in draft.tables["trains"]:
-        count = unfloated(row.pop("wagons", ""))
+        count = as_code(row.pop("wagons", ""))
         if count.isdecimal() and "train" in row and row["train"] not in listed and names:
             goals = [row.get("to", "")] if row.get("category") in _PASSING else names
             is_passenger = row.get("category") == Category.PASSENGER

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from gorka.formats.drafts.sources import cells_of
-from gorka.formats.drafts.start import shift_of
+from gorka.formats.drafts.start import shift_span
 from gorka.formats.scenario.columns import TABLES
 from gorka.formats.scenario.file import open_scenario, scenario_of
 from gorka.formats.scenario.spec import ScenarioSpec
@@ -122,7 +122,7 @@ def draft_of(file: YamlFile) -> Draft:
 def table_rows(file: YamlFile, read: dict[str, list[Table]]) -> tuple[dict[str, list[Cells]], list[str]]:
     """Return the rows of a scenario's tables with the dates of their titles, and what was assumed."""
     cells = [(name, table, cells_of(table)) for name, tables in read.items() for table in tables]
-    start, duration_s = shift_of(file.data, times_in(own for name, _, own in cells if name != "wagons"))
+    start, duration_s = shift_span(file.data, times_in(own for name, _, own in cells if name != "wagons"))
     notes, found = put_title_days([each[1:] for each in cells], start, duration_s), dict[str, list[Cells]]()
     for name, _, own in cells:
         # In a table, the rows of a list would take the dates above them.

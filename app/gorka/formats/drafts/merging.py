@@ -8,7 +8,7 @@ from itertools import pairwise, takewhile
 
 from gorka.formats.drafts.draft import Draft
 from gorka.formats.drafts.sources import OF_TRAIN, SourceTable
-from gorka.formats.drafts.start import proposed_start, shift_of
+from gorka.formats.drafts.start import proposed_start, shift_span
 from gorka.formats.files.spelling import fold
 from gorka.formats.scenario.columns import CATEGORIES
 from gorka.formats.scenario.namesakes import names_for
@@ -38,7 +38,7 @@ def merged(draft: Draft, sources: Sequence[SourceTable]) -> Draft:
     sources = sorted((each for each in sources if each.holds), key=lambda each: each.holds == "wagons")
     read = [(source.table(), list(map(_tidy, source.rows()))) for source in sources]
     dues = [row["due"] for _, own in read for row in with_days(own)[0] if "due" in row]
-    start = shift_of(draft.keys, [])[0]
+    start = shift_span(draft.keys, [])[0]
     if not (start.day or trains):  # it is yet to be chosen, by these trains
         start = Start(0.0, proposed_start(dues).day)
     draft.notes += put_title_days(read, start, math.inf, gives_date=not trains)

@@ -8,14 +8,14 @@ from itertools import pairwise
 from typing import Any
 
 from gorka.formats.tables.cells import readings
-from gorka.formats.times.clock_times import Start, readable
-from gorka.formats.times.written_times import BadTime, Written, date_of
+from gorka.formats.times.clock_times import Start, clock_times_in
+from gorka.formats.times.written_times import BadTime, WrittenTime, date_of
 from gorka.units import DAY_S, HOUR_S
 
 _USUAL_S = 8.0 * HOUR_S
 
 
-def shift_of(keys: Mapping[str, Any], times: list[str]) -> tuple[Start, float]:
+def shift_span(keys: Mapping[str, Any], times: list[str]) -> tuple[Start, float]:
     """Return the start and the duration that a scenario's keys give, as far as they can be read."""
     duration_s = HOUR_S * max(readings(str(keys.get("hours"))).values(), default=math.inf)
     with suppress(BadTime):
@@ -38,7 +38,7 @@ def proposed_start(dues: list[str]) -> Start:
 
     Where no time has a day, it is that after the longest gap on the clock, so a night may cross midnight.
     """
-    times, dated = readable(dues), list[tuple[date, Written]]()
+    times, dated = clock_times_in(dues), list[tuple[date, WrittenTime]]()
     for time in (each for each in times if each.date):
         with suppress(BadTime):
             dated.append((date_of(time.date, None), time))

@@ -8,7 +8,7 @@ import numpy as np
 from pydantic import Field
 
 from gorka.arrays import Floats
-from gorka.formats.longtrain.running_path import Loose, keys_not_read
+from gorka.formats.longtrain.running_path import OpenModel, keys_not_read
 from gorka.formats.longtrain.spec import MOST_VEHICLES
 from gorka.formats.yaml.documents import YamlFile
 from gorka.longtrain.dynamics.long_train import SPEEDS_MS, Car
@@ -28,7 +28,7 @@ Newtons = Annotated[float, Field(ge=0, le=3e6)]
 Slowing = Annotated[float, Field(ge=-2, le=-0.02)]
 
 
-class _Resistance(Loose):
+class _Resistance(OpenModel):
     model_fidelity: str = ""
     rotation_mass: float | None = Field(default=None, ge=1, le=2)
     base_resistance: Permille = 0
@@ -36,19 +36,19 @@ class _Resistance(Loose):
     air_resistance: Permille = 0
 
 
-class _Effort(Loose):
+class _Effort(OpenModel):
     speed: Kmh
     force: float = Field(ge=0, le=3000)  # kN
 
 
-class _Traction(Loose):
+class _Traction(OpenModel):
     model_fidelity: str = ""
     rated_power: float | None = Field(default=None, gt=0, le=30_000)  # kW
     initial_tractive_force: float | None = Field(default=None, gt=0, le=3000)  # kN
     tractive_effort: list[_Effort] = Field(default_factory=list)
 
 
-class _Brakes(Loose):
+class _Brakes(OpenModel):
     deceleration: Slowing | None = None
 
 
@@ -92,26 +92,26 @@ class _Vehicle(_Resistance):
         ] or self.tractive_effort
 
 
-class _Train(Loose):
+class _Train(OpenModel):
     name: str = ""
     description: str = ""
     formation: list[str] = Field(default_factory=list, max_length=MOST_VEHICLES)
     loading_factor: list[Annotated[float, Field(ge=0, le=1)]] = Field(default_factory=list)
 
 
-class _Stock(Loose):
+class _Stock(OpenModel):
     trains: list[_Train] = Field(min_length=1)
     vehicles: list[_Vehicle] = Field(default_factory=list)
 
 
-class Stock(NamedTuple):
+class RollingStock(NamedTuple):
     name: str
     cars: tuple[Car, ...]
     braking_ms2: float
     warnings: list[str]
 
 
-def read_stock(file: YamlFile) -> Stock:
+def read_stock(file: YamlFile) -> RollingStock:
     """Return the file's first train. Its wagons are full, unless it gives their loading factors."""
     stock = file.checked(_Stock)
     train, *others = stock.trains
@@ -141,7 +141,7 @@ def read_stock(file: YamlFile) -> Stock:
         warnings.append(Message("The tables of resistance in {} are not used, but its coefficients.", name))
     unread = (key for each in (train, *listed) for key in each.unread_keys() if not key.endswith("_brake"))
     warnings += keys_not_read(file, unread)
-    return Stock(train.name or train.description, cars, braking_ms2, warnings)
+    return RollingStock(train.name or train.description, cars, braking_ms2, warnings)
 
 
 def _formation(file: YamlFile, stock: _Stock) -> list[_Vehicle]:

@@ -18,7 +18,7 @@ _GRADIENTS = ("gradient", "gradient_permille", "slope", "уклон")
 _LABELS = ("schema", "schema_version", "id", "uuid", "name", "description", "picture", "model_fidelity")
 
 
-class Loose(BaseModel):
+class OpenModel(BaseModel):
     """railtoolkit's schemas allow other keys."""
 
     model_config = ConfigDict(extra="allow", allow_inf_nan=False)
@@ -28,7 +28,7 @@ class Loose(BaseModel):
         yield from (key for key in self.model_extra or () if key.lower() not in _LABELS)
         for _, value in self:
             for part in value if isinstance(value, list) else [value]:
-                yield from part.unread_keys() if isinstance(part, Loose) else ()
+                yield from part.unread_keys() if isinstance(part, OpenModel) else ()
 
 
 def keys_not_read(file: YamlFile, keys: Iterable[str]) -> list[str]:
@@ -36,7 +36,7 @@ def keys_not_read(file: YamlFile, keys: Iterable[str]) -> list[str]:
     return [Message("{}: Keys not read: {}.", file.path.name, named)] if named else []
 
 
-class _Section(Loose):
+class _Section(OpenModel):
     """What it leaves out stays as it was."""
 
     position: Place
@@ -56,11 +56,11 @@ class _Section(Loose):
         return dict(zip(cls.model_fields, given, strict=True))
 
 
-class _Path(Loose):
+class _Path(OpenModel):
     characteristic_sections: list[_Section] = Field(min_length=2)
 
 
-class _Paths(Loose):
+class _Paths(OpenModel):
     paths: list[_Path] = Field(min_length=1)
 
 

@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from gorka.formats.maps.tags import IN_DEGREES, Collector
+from gorka.formats.maps.tags import IN_DEGREES, MapCollector
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.stations.maps.railway_map import LonLat
@@ -23,7 +23,7 @@ _OTHER_TAG = re.compile(r'"([^"]+)"=>"([^"]*)"')  # how GDAL packs the tags that
 _Shape = tuple[bool, list[LonLat]]  # whether it is a line, and its points
 
 
-def read_geojson(document: dict[str, Any], found: Collector) -> None:
+def read_geojson(document: dict[str, Any], found: MapCollector) -> None:
     to_degrees = _transform(document, found)
     features = document.get("features") if document["type"] == "FeatureCollection" else [document]
     if not isinstance(features, list):
@@ -69,7 +69,7 @@ def _shapes(geometry: dict[str, Any] | None, to_degrees: Callable[..., LonLat]) 
             yield is_line, [to_degrees(float(at[0]), float(at[1])) for at in (part if is_line else [part])]
 
 
-def _transform(document: dict[str, Any], found: Collector) -> Callable[..., LonLat]:
+def _transform(document: dict[str, Any], found: MapCollector) -> Callable[..., LonLat]:
     """GIS programs still write the `crs` member of the first GeoJSON, for projected coordinates."""
     from pyproj import Transformer
     from pyproj.exceptions import ProjError

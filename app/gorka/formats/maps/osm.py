@@ -7,7 +7,7 @@ from xml.sax.handler import ContentHandler
 from xml.sax.xmlreader import AttributesImpl
 
 from gorka.formats.files.reasons import reason
-from gorka.formats.maps.tags import FETCH_AGAIN, FORMATS, Collector
+from gorka.formats.maps.tags import FETCH_AGAIN, FORMATS, MapCollector
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.stations.maps.railway_map import LonLat
@@ -19,7 +19,7 @@ class _Way:
     tags: dict[str, str] = field(default_factory=dict)
 
 
-def _add_ways(ways: list[_Way], places: dict[str, LonLat], found: Collector) -> None:
+def _add_ways(ways: list[_Way], places: dict[str, LonLat], found: MapCollector) -> None:
     """Ways wait until the whole file is read, since Overpass lists them before their nodes."""
     for way in ways:
         found.add_line([places.get(node) if isinstance(node, str) else node for node in way.nodes], way.tags)
@@ -29,7 +29,7 @@ def _place(element: Any) -> LonLat:
     return float(element["lon"]), float(element["lat"])
 
 
-def _check_remark(remark: str, found: Collector) -> None:
+def _check_remark(remark: str, found: MapCollector) -> None:
     """Overpass ends a well-formed but partial answer with a remark."""
     if "error" in remark.lower():
         problem = Message("the download stopped early ({})", " ".join(remark.split())[:100])
@@ -37,7 +37,7 @@ def _check_remark(remark: str, found: Collector) -> None:
 
 
 class _XmlHandler(ContentHandler):
-    def __init__(self, found: Collector) -> None:
+    def __init__(self, found: MapCollector) -> None:
         super().__init__()
         self.found = found
         self.places: dict[str, LonLat] = {}
@@ -90,7 +90,7 @@ class _XmlHandler(ContentHandler):
             self.found.add_point(element.nodes[0], element.tags)
 
 
-def read_xml(text: str, found: Collector) -> None:
+def read_xml(text: str, found: MapCollector) -> None:
     from defusedxml import DefusedXmlException, sax
 
     handler, parser = _XmlHandler(found), sax.make_parser()
@@ -111,7 +111,7 @@ def read_xml(text: str, found: Collector) -> None:
     _add_ways(handler.ways, handler.places, found)
 
 
-def read_overpass(document: dict[str, Any], found: Collector) -> None:
+def read_overpass(document: dict[str, Any], found: MapCollector) -> None:
     _check_remark(str(document.get("remark", "")), found)
     places: dict[str, LonLat] = {}
     ways = []
@@ -131,7 +131,7 @@ def read_overpass(document: dict[str, Any], found: Collector) -> None:
     _add_ways(ways, places, found)
 
 
-def read_pbf(data: bytes, found: Collector) -> None:
+def read_pbf(data: bytes, found: MapCollector) -> None:
     import osmium
 
     kinds = osmium.osm.NODE | osmium.osm.WAY

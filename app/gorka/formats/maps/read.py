@@ -11,7 +11,7 @@ from gorka.formats.files.reasons import reason
 from gorka.formats.files.text import MAX_BYTES, decode, guess_warnings, read_bytes
 from gorka.formats.maps.geojson import GEOJSON_TYPES, read_geojson
 from gorka.formats.maps.osm import read_overpass, read_pbf, read_xml
-from gorka.formats.maps.tags import FETCH_AGAIN, FORMATS, Collector
+from gorka.formats.maps.tags import FETCH_AGAIN, FORMATS, MapCollector
 from gorka.model.errors import InputError
 from gorka.model.messages import Message
 from gorka.stations.maps.railway_map import RailwayMap
@@ -21,7 +21,7 @@ _WHAT = Message("a map")
 
 def read_map(path: Path) -> RailwayMap:
     data = _unpacked(read_bytes(path, _WHAT), path)
-    found = Collector(path)
+    found = MapCollector(path)
     if b"\x09OSMHeader" in data[:20]:
         read_pbf(data, found)
         return found.railway_map()
@@ -55,7 +55,7 @@ def _unpacked(data: bytes, path: Path) -> bytes:
     return data
 
 
-def _read_json(text: str, found: Collector) -> None:
+def _read_json(text: str, found: MapCollector) -> None:
     try:
         document = json.loads(text)
     except json.JSONDecodeError as error:

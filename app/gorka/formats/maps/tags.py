@@ -1,4 +1,4 @@
-"""What OpenStreetMap's tags say about the railway. Every reader hands its features to `Collector`."""
+"""What OpenStreetMap's tags say about the railway. Every reader hands its features to `MapCollector`."""
 
 import re
 from collections import Counter
@@ -33,7 +33,7 @@ _MARKS = {
 _NAMED_GAUGES = {"standard": 1435, "russian": 1520}
 
 
-class Collector:
+class MapCollector:
     """Gathers the railway among a map's features."""
 
     def __init__(self, path: Path) -> None:

@@ -16,7 +16,7 @@ Key = tuple[int, int]
 """A variant and a replication."""
 
 
-class Checkpoint:
+class StudyCheckpoint:
     """It is a cache, named after all that decides the results. A line that is not whole is done again."""
 
     def __init__(self, study: Study) -> None:

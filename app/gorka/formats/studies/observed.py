@@ -36,7 +36,7 @@ _ROLLS = (
 )
 
 
-class Rolled(NamedTuple):
+class ObservedRoll(NamedTuple):
     line: int
     mass_kg: float
     start_ms: float
@@ -75,12 +75,14 @@ def read_times(
     return dict(found), left_out(tables)
 
 
-def read_rolls(path: Path, encoding: str | None = None) -> tuple[list[Rolled], list[str]]:
+def read_rolls(path: Path, encoding: str | None = None) -> tuple[list[ObservedRoll], list[str]]:
     limits = {"mass_t": (1, 1000), "start_kmh": (0, 100), "distance_m": (1, 1e5), "end_kmh": (0, 100)}
     found, tables = [], read_tables(path, Message("a table of rolls"), _ROLLS, encoding)
     for row in rows_of(*tables):
         mass_t, start_kmh, distance_m, end_kmh = (row.figure(k, *span) for k, span in limits.items())
         found.append(
-            Rolled(row.line.number, 1e3 * mass_t, start_kmh / KMH_PER_MS, distance_m, end_kmh / KMH_PER_MS)
+            ObservedRoll(
+                row.line.number, 1e3 * mass_t, start_kmh / KMH_PER_MS, distance_m, end_kmh / KMH_PER_MS
+            )
         )
     return found, left_out(tables)

@@ -10,12 +10,12 @@ from gorka.formats.files.spelling import fold
 from gorka.formats.studies.identifiers import is_identifier
 from gorka.formats.tables.cells import (
     Uncalculated,
+    as_code,
     duration_s,
     is_blank,
     is_error,
     is_number,
     split_unit,
-    unfloated,
 )
 from gorka.formats.tables.file import open_table
 from gorka.formats.tables.header import (
@@ -76,7 +76,7 @@ def read_samples(path: Path, encoding: str | None = None) -> Samples:
     identifiers = [
         name
         for name, own in found.items()
-        if is_identifier(name, [unfloated(row.text(key)) for row, key in own])
+        if is_identifier(name, [as_code(row.text(key)) for row, key in own])
     ]
     columns = {
         name: [row.figure(key, *_ANY) for row, key in own]

@@ -87,7 +87,7 @@ def is_zero(cell: str) -> bool:
     return 0 in readings(split_unit(cell)[0]).values()
 
 
-def unfloated(cell: str) -> str:
+def as_code(cell: str) -> str:
     """Return a code that was saved as 86492.0 or 86 492 as its digits, and anything else as it is."""
     match = re.fullmatch(r"(\d+|\d{1,3}(?: \d{3})+|\d{1,3}(?:,\d{3}){2,})(?:[.,]0+)?", cell)
     return re.sub(r"\D", "", match[1]) if match else cell

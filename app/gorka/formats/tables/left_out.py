@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from pathlib import Path
 
-from gorka.formats.tables.cells import is_blank, unfloated
+from gorka.formats.tables.cells import as_code, is_blank
 from gorka.formats.tables.file import guessed
 from gorka.formats.tables.sheets import MAX_COLUMNS, SheetRow, column_letters
 from gorka.formats.tables.table import Table
@@ -70,7 +70,7 @@ def _telling_columns(table: Table, used: set[int]) -> Iterator[int]:
     used = used | {row.from_left[at] for row in table.rows for at in used if at in row.from_left}
     filled = {at for row in table.rows for at, cell in enumerate(row.cells) if at not in used and cell}
     for at in sorted(filled):
-        cells = (unfloated(row.seen(at)).rstrip(".") for row in table.rows)
+        cells = (as_code(row.seen(at)).rstrip(".") for row in table.rows)
         first = 0 if table.rows[0].seen(at) == "0" and not table.header.seen(at) else 1
         is_count = all(cell == str(number) for number, cell in enumerate(cells, first))
         is_count &= len(table.rows) > 2 or at == 0

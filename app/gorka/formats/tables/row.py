@@ -7,13 +7,13 @@ from typing import Literal, NamedTuple
 
 from gorka.formats.tables.cells import (
     Uncalculated,
+    as_code,
     duration_s,
     is_blank,
     is_ditto,
     is_error,
     readings,
     split_unit,
-    unfloated,
 )
 from gorka.formats.tables.header import COUNTS, Column
 from gorka.formats.tables.sheets import SheetRow, column_letters
@@ -80,7 +80,7 @@ class TableRow(NamedTuple):
 
     def name(self, key: str, required: bool = False) -> str:
         if not is_blank(cell := self.text(key)):
-            return train_number(cell) if key == "train" else unfloated(cell)
+            return train_number(cell) if key == "train" else as_code(cell)
         if required:
             raise self.error(Message("'{}' is empty", key), Message("Fill it in, or remove the row"))
         return ""
@@ -157,7 +157,7 @@ def train_number(cell: str) -> str:
         return match[1] + match[2]
     if match and len(match[4].rstrip("0")) <= int(match[5]) <= len(match[4]):
         return match[3] + match[4][: int(match[5])]
-    return unfloated(cell)
+    return as_code(cell)
 
 
 def rows_of(*tables: Table) -> list[TableRow]:

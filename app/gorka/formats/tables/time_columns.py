@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from datetime import date, timedelta
 
-from gorka.formats.tables.cells import unfloated
+from gorka.formats.tables.cells import as_code
 from gorka.formats.tables.header import Column
 from gorka.formats.tables.table import Table
 from gorka.formats.times.time_headings import FACT, PLAN, zone_in
@@ -123,7 +123,7 @@ def calendar_date(row: Mapping[str, str], first: date | None) -> date | None:
 
 def _day(cell: str) -> str:
     cell = re.sub(r"[ T]0?0:00(:00(\.0+)?)?$", "", cell)  # a spreadsheet's date is its midnight
-    number = unfloated(cell)
+    number = as_code(cell)
     return f"day {number}" if number.isdecimal() and len(number) <= 3 else number
 
 

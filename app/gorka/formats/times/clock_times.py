@@ -13,7 +13,7 @@ from gorka.formats.times.written_times import (
     MOST_DAYS,
     BadTime,
     BadZone,
-    Written,
+    WrittenTime,
     date_of,
     elapsed_s,
     read_time,
@@ -62,7 +62,7 @@ class Start:
 
     def completed_by(self, texts: Iterable[str], duration_s: float) -> "Start":
         """Give a start that has no zone or no date those of the times in its shift."""
-        start, times = self, readable(texts)
+        start, times = self, clock_times_in(texts)
         dated = [(day, time) for time in times if time.date and (day := _sure_date(time, self.day))]
         if not self.zone and (zoned := [time for time in times if time.zone]):
             start = replace(start, day=self.day or min((day for day, _ in dated), default=None))
@@ -128,7 +128,7 @@ class Start:
             )
         return found
 
-    def _day_of(self, time: Written, after_s: float | None, near_s: float | None) -> date:
+    def _day_of(self, time: WrittenTime, after_s: float | None, near_s: float | None) -> date:
         def first_from(from_s: float) -> date:
             about = (self.day or _ANY_DAY) + timedelta((self.clock_s + from_s) // DAY_S)
             days = (about + timedelta(more) for more in range(-2, 4))
@@ -143,15 +143,15 @@ class Start:
         is_slip = is_overnight and time_s - after_s > _HALF_DAY_S and time_s >= DAY_S
         return day - timedelta(is_slip)
 
-    def _moment(self, day: date, time: Written) -> datetime:
+    def _moment(self, day: date, time: WrittenTime) -> datetime:
         wall = datetime.combine(day, datetime.min.time()) + timedelta(seconds=time.clock_s)
         return wall.replace(tzinfo=(self.zone and (time.zone or self.zone)) or tz.UTC)
 
     @property
     def _begins(self) -> datetime:
-        return self._moment(self.day or _ANY_DAY, Written(self.clock_s))
+        return self._moment(self.day or _ANY_DAY, WrittenTime(self.clock_s))
 
-    def on(self, day: date, time: Written) -> float:
+    def on(self, day: date, time: WrittenTime) -> float:
         """Return how long after the start a clock shows a time on a date."""
         # Two times of one zone would be subtracted by their clocks, across a change of summer time too.
         return (self._moment(day, time).astimezone(tz.UTC) - self._begins.astimezone(tz.UTC)).total_seconds()
@@ -170,7 +170,7 @@ class Start:
                 Message("Times in another zone, or after a change of summer time, are shown in {}.", own)
             )
 
-    def _zone_of(self, zoned: Sequence[Written], duration_s: float) -> tzinfo | None:
+    def _zone_of(self, zoned: Sequence[WrittenTime], duration_s: float) -> tzinfo | None:
         """Of several zones, the start has that before a change of summer time, or the only one that fits."""
         if len(zones := list(dict.fromkeys(time.zone for time in zoned))) == 1:
             return zones[0]
@@ -199,7 +199,7 @@ class Start:
         return fitting[0]
 
 
-def readable(texts: Iterable[str]) -> list[Written]:
+def clock_times_in(texts: Iterable[str]) -> list[WrittenTime]:
     """Return those that are times by the clock."""
     return [time for time in map(time_or_none, texts) if time]
 
@@ -208,7 +208,7 @@ def _days(duration_s: float) -> float:
     return min(duration_s / DAY_S + 2, MOST_DAYS)
 
 
-def _sure_date(time: Written, first: date | None) -> date | None:
+def _sure_date(time: WrittenTime, first: date | None) -> date | None:
     with suppress(BadTime):
         return date_of(time.date, first) if time.date else None
     return None

@@ -65,7 +65,7 @@ class BadZone(BadTime):
     pass
 
 
-class Written(NamedTuple):
+class WrittenTime(NamedTuple):
     clock_s: float  # from the midnight that begins its day; 25:10 is more than a day
     day: int | None = None  # 1 is that of the start
     date: str = ""  # as it was typed
@@ -83,7 +83,7 @@ def elapsed_s(text: str) -> float | None:
 
 
 @lru_cache(4096)  # a table of wagons repeats its train's time in every row
-def read_time(text: str) -> Written:
+def read_time(text: str) -> WrittenTime:
     plain, zone = re.sub(r"(?i)\.m\.", "m", " ".join(text[:80].split())), None
     if (found := _ZONE.search(plain)) and not _SPAN.fullmatch(plain):
         zone = zone_named(found["zone"] or found["offset"])
@@ -108,13 +108,13 @@ def read_time(text: str) -> Written:
     hours += 24 * int(clock["later"] or 0)
     clock_s = HOUR_S * hours + 60 * int(clock["m"]) + float((clock["s"] or "0").replace(",", "."))
     if (number := day_number(day)) is not None:
-        return Written(clock_s, number, zone=zone)
+        return WrittenTime(clock_s, number, zone=zone)
     if clock["after"] and day.isalpha() and not _is_weekday(day):
         raise BadZone(Message("'{}' has no known time zone", text[:40]), _HOW_TO_WRITE_ZONE)
-    return Written(clock_s, date=day, zone=zone)
+    return WrittenTime(clock_s, date=day, zone=zone)
 
 
-def time_or_none(text: str) -> Written | None:
+def time_or_none(text: str) -> WrittenTime | None:
     """Whoever needs the time will refuse a text that is none."""
     with suppress(BadTime):
         return read_time(text)
